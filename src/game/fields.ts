@@ -1,0 +1,55 @@
+import * as v from 'valibot';
+
+// The building blocks of every schema that describes saved state.
+
+export type Schema<T> = v.GenericSchema<T, T>;
+
+export function within(min: number, max: number): Schema<number> {
+  return v.pipe(
+    v.number('must be a number'),
+    v.minValue(min, `must be at least ${min}`),
+    v.maxValue(max, `must be at most ${max}`),
+  );
+}
+
+export function whole(min = 0, max = Number.MAX_SAFE_INTEGER): Schema<number> {
+  return v.pipe(within(min, max), v.integer('must be a whole number'));
+}
+
+export function oneOf<const T extends string>(options: readonly T[]): Schema<T> {
+  return v.picklist(options, `must be one of ${options.join(', ')}`);
+}
+
+export function keyOf<T extends Record<string, unknown>>(table: T): Schema<keyof T & string> {
+  return oneOf(Object.keys(table));
+}
+
+/** The length is checked before the items, so that an absurd list is refused at once. */
+export function listOf<S extends v.GenericSchema>(
+  item: S,
+  max: number,
+  min = 0,
+): v.GenericSchema<unknown, v.InferOutput<S>[]> {
+  return v.pipe(
+    v.custom<unknown[]>(Array.isArray, 'must be a list'),
+    v.maxLength(max, `must hold at most ${max} entries`),
+    v.minLength(min, `must hold at least ${min} ${min === 1 ? 'entry' : 'entries'}`),
+    v.transform((items): v.InferInput<S>[] => items as v.InferInput<S>[]),
+    v.array(item),
+  );
+}
+
+export const flag = v.boolean('must be true or false');
+
+/** Parses, or throws an error that names the first field at fault. */
+export function validate<S extends v.GenericSchema>(schema: S, value: unknown, subject: string): v.InferOutput<S> {
+  const result = v.safeParse(schema, value, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const path = v.getDotPath(issue);
+  const found =
+    issue.kind === 'schema' || typeof issue.input !== 'object' ? ` (found ${issue.received.slice(0, 40)})` : '';
+  const stock = issue.message.startsWith('Invalid') ? `must be ${issue.expected}` : issue.message;
+  const problem = issue.input === undefined && path ? 'is missing' : stock + found;
+  throw new Error(path ? `${subject}: ${path} ${problem}` : `${subject} ${problem}`);
+}

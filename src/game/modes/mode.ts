@@ -1,0 +1,32 @@
+import type { Size } from '../../math/wrap';
+import type { Input } from '../input';
+import type { Run } from '../run';
+import type { ShipSpec } from '../ship-spec';
+import type { Enemy, Rock, Ship } from '../things';
+
+export type ModeId = 'arcade' | 'siege';
+
+/** What a mode tells the layers that present it. */
+export interface Mood {
+  /** 0…1: how hard pressed the player is. */
+  tension: number;
+  /** Which sky to show; it may exceed the number of skies. */
+  sky: number;
+}
+
+/** A mode supplies a run's spawning, scoring and ending. */
+export interface Mode {
+  readonly id: ModeId;
+  /** Plain JSON. It is saved in a snapshot under the mode's id. */
+  readonly state: object;
+  /** For a mode that does not wrap: a plane so much larger than the arena that nothing reaches its seams. */
+  readonly openSpace?: Size;
+  /** Whether what a ship crashes into counts as the player's kill. */
+  readonly crashesScore: boolean;
+  begin(run: Run, players: number): void;
+  spec(run: Run, ship: Ship): ShipSpec;
+  destroyed(run: Run, target: Rock | Enemy, byPlayer: boolean): void;
+  rocksMeet?(run: Run, a: Rock, b: Rock): void;
+  advance(run: Run, inputs: readonly Input[]): void;
+  mood(run: Run): Mood;
+}

@@ -1,0 +1,34 @@
+import { clamp } from '../math/scalar';
+import { atan2, sin, TAU } from '../math/trig';
+import { beyond, entrySpot, polar } from './places';
+import { LARGE, ROCK_KINDS, ROCK_RADII, type RockKindName } from './rock-kinds';
+import type { Run } from './run';
+import { addRock } from './spawn';
+import type { Rock } from './things';
+
+/** A large rock drifts in from the edge, clear of every ship. */
+export function driftIn(run: Run, kind: RockKindName): Rock {
+  const { rockMinSpeed } = run.tuning;
+  const spot = entrySpot(run, ROCK_RADII[LARGE]);
+  // Never along the edge itself, where it would stay cut in two.
+  const heading = (Math.floor(run.random.range(0, 4)) + run.random.range(0.2, 0.8)) * (TAU / 4);
+  return addRock(run, kind, LARGE, spot, polar(heading, run.random.range(rockMinSpeed, rockMinSpeed * 1.7)));
+}
+
+/** The pieces start side by side, never inside each other, and fan out faster than the rock they came from. */
+export function scatterPieces(run: Run, rock: Rock): void {
+  const { pieces, shrink } = ROCK_KINDS[rock.kind];
+  if (rock.size === 0 || pieces === 0) return;
+  const size = Math.max(0, rock.size - shrink);
+  const { position, velocity } = rock.body;
+  const { rockMinSpeed, rockMaxSpeed } = run.tuning;
+  const sideways = atan2(velocity.y, velocity.x) + TAU / 4;
+  const ring = (ROCK_RADII[size] * 1.02) / sin(Math.PI / pieces);
+  for (let piece = 0; piece < pieces; piece++) {
+    const outward = sideways + (piece * TAU) / pieces;
+    const kick = polar(outward + run.random.spread(0.5), run.random.range(4, 10));
+    const heading = atan2(velocity.y + kick.y, velocity.x + kick.x);
+    const speed = clamp(velocity.length() * run.random.range(1.1, 1.5) + 1, rockMinSpeed, rockMaxSpeed);
+    addRock(run, rock.kind, size, beyond(position, outward, ring), polar(heading, speed)).fragment = true;
+  }
+}

@@ -1,0 +1,54 @@
+import * as v from 'valibot';
+import { flag, keyOf, listOf, whole, within } from './fields';
+import { MODES } from './modes';
+import { arcadeState } from './modes/arcade';
+import { siegeState } from './modes/siege';
+import { tallyState } from './run';
+import { enemyState, rockState, shipState, shotState } from './things';
+import { TUNING_KEYS, TUNING_TABLE, type Tuning } from './tuning';
+
+export const seedField = whole(Number.MIN_SAFE_INTEGER);
+
+const coordinate = within(-5000, 5000);
+const speed = within(-2000, 2000);
+const embodied = { id: whole(1), x: coordinate, y: coordinate, vx: speed, vy: speed, radius: within(0.05, 12) };
+const side = within(40, 5000);
+
+const tuningChanges = v.object(
+  Object.fromEntries(TUNING_KEYS.map((key) => [key, v.optional(within(TUNING_TABLE[key].min, TUNING_TABLE[key].max))])),
+) as v.GenericSchema<Partial<Tuning>>;
+
+const shape = v.object({
+  mode: keyOf(MODES),
+  seed: seedField,
+  tick: whole(),
+  score: whole(),
+  wave: whole(0, 1e6),
+  over: flag,
+  arena: v.object({ width: side, height: side }),
+  random: whole(0, 0xffff_ffff),
+  tuning: tuningChanges,
+  nextId: whole(1),
+  tally: tallyState,
+  ships: listOf(v.object({ ...embodied, ...shipState.entries }), 2, 1),
+  rocks: listOf(v.object({ ...embodied, ...rockState.entries }), 50_000),
+  shots: listOf(v.object({ ...embodied, ...shotState.entries }), 2000),
+  enemies: listOf(v.object({ ...embodied, ...enemyState.entries }), 500),
+  arcade: v.optional(arcadeState),
+  siege: v.optional(siegeState),
+});
+
+export type Snapshot = v.InferOutput<typeof shape>;
+
+export const snapshotSchema = v.pipe(
+  shape,
+  v.check(
+    (saved) => saved[saved.mode] !== undefined,
+    (issue) => `lacks its "${issue.input.mode}" section`,
+  ),
+  v.check(
+    (saved) =>
+      saved.ships.length <= MODES[saved.mode].maxPlayers && saved.ships.every((ship, at) => ship.player === at),
+    'must list one ship for each player that its mode allows, in order',
+  ),
+);

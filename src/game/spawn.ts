@@ -1,0 +1,86 @@
+import type { Point } from '../math/wrap';
+import type { Build, Motion } from '../physics/plane';
+import { ENEMY_KINDS, type EnemyName } from './enemies/kinds';
+import { ROCK_KINDS, ROCK_RADII, type RockKindName } from './rock-kinds';
+import type { Run } from './run';
+import type { Enemy, EnemyState, Rock, RockState, Ship, ShipState, Shot, ShotState, Thing } from './things';
+import { ticks } from './time';
+
+// Gives things their bodies, for a new run and a restored one alike.
+
+const SHIP = 1;
+const ROCK = 2;
+const ENEMY = 4;
+const SHOT = 8;
+const HOSTILE_SHOT = 16;
+export const SHIP_MASK = ROCK | ENEMY | HOSTILE_SHOT;
+export const SHIP_MASS = 3;
+
+export const AT_REST: Readonly<Point> = { x: 0, y: 0 };
+
+export function motion(at: Point, velocity: Point, radius: number): Motion {
+  return { x: at.x, y: at.y, vx: velocity.x, vy: velocity.y, radius };
+}
+
+/** Adding 0 turns −0 into 0, as JSON would. */
+export function motionOf({ body }: Thing): Motion {
+  const { position, velocity, radius } = body;
+  return { x: position.x + 0, y: position.y + 0, vx: velocity.x + 0, vy: velocity.y + 0, radius };
+}
+
+function enlist<T extends Thing>(list: T[], thing: T): T {
+  thing.body.owner = thing;
+  list.push(thing);
+  return thing;
+}
+
+export function embodyShip(run: Run, id: number, start: Motion, state: ShipState): Ship {
+  const body = run.plane.add(start, { mass: SHIP_MASS, group: SHIP, mask: SHIP_MASK });
+  return enlist(run.ships, { type: 'ship', id, body, ...state });
+}
+
+export function embodyRock(run: Run, id: number, start: Motion, state: RockState): Rock {
+  const mass = ROCK_KINDS[state.kind].density * start.radius * start.radius;
+  const body = run.plane.add(start, { mass, group: ROCK, mask: -1, solid: true });
+  const { kind, size, health, born, fragment, fuse } = state;
+  return enlist(run.rocks, { type: 'rock', id, body, kind, size, health, born, fragment, fuse });
+}
+
+export function embodyShot(run: Run, id: number, start: Motion, state: ShotState): Shot {
+  const side = state.player === null ? { group: HOSTILE_SHOT, mask: ROCK | SHIP } : { group: SHOT, mask: ROCK | ENEMY };
+  const body = run.plane.add(start, { mass: 1, swept: true, ...side });
+  return enlist(run.shots, { type: 'shot', id, body, ...state });
+}
+
+export function embodyEnemy(run: Run, id: number, start: Motion, state: EnemyState): Enemy {
+  const { mass, fragile } = ENEMY_KINDS[state.kind];
+  const build: Build = { mass, group: ENEMY, mask: ROCK | SHIP | SHOT, solid: !fragile };
+  return enlist(run.enemies, { type: 'enemy', id, body: run.plane.add(start, build), ...state });
+}
+
+export function addRock(run: Run, kind: RockKindName, size: number, at: Point, velocity: Point): Rock {
+  const state = { kind, size, health: ROCK_KINDS[kind].health[size], born: run.tick, fragment: false, fuse: 0 };
+  return embodyRock(run, run.nextId++, motion(at, velocity, ROCK_RADII[size]), state);
+}
+
+export function addEnemy(run: Run, kind: EnemyName, at: Point, velocity: Point): Enemy {
+  const { radius, health, warning } = ENEMY_KINDS[kind];
+  const cooldown = ticks(0.7) + warning;
+  const state = { kind, health, maxHealth: health, angle: 0, age: 0, cooldown, attacks: 0, parent: 0 };
+  run.events.push({ type: 'warped', x: at.x, y: at.y, arriving: true });
+  return embodyEnemy(run, run.nextId++, motion(at, velocity, radius), state);
+}
+
+function dropRemoved(list: Thing[]): void {
+  let kept = 0;
+  for (const thing of list) if (!thing.body.removed) list[kept++] = thing;
+  list.length = kept;
+}
+
+/** Removal waits for the end of the tick, so that no list changes under a rule that is reading it. */
+export function removeDead(run: Run): void {
+  if (!run.plane.flush()) return;
+  dropRemoved(run.rocks);
+  dropRemoved(run.shots);
+  dropRemoved(run.enemies);
+}

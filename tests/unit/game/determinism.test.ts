@@ -1,0 +1,88 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { autopilot } from '../../../src/game/autopilot';
+import { IDLE } from '../../../src/game/input';
+import { restore, snapshot } from '../../../src/game/snapshot';
+import { startRun } from '../../../src/game/start';
+import { tick } from '../../../src/game/tick';
+import { Random } from '../../../src/math/random';
+import { seeds } from '../support';
+
+/** Plays a run and a twin that goes through JSON now and then. Each has its own pilot. */
+function playTwins(options, pilot, gap, limit = 100_000) {
+  const run = startRun(options);
+  let twin = startRun(options);
+  while (!run.over && run.tick < limit) {
+    tick(run, pilot(run));
+    tick(twin, pilot(twin));
+    if (run.tick % gap !== 0 && !run.over) continue;
+    const saved = JSON.stringify(snapshot(twin));
+    expect(saved).toBe(JSON.stringify(snapshot(run)));
+    twin = restore(JSON.parse(saved));
+  }
+  return run;
+}
+
+/** The autopilot with lapses, so that its games end. */
+function careless(run) {
+  const random = Random.seeded(run.seed * 1000 + Math.floor(run.tick / 40));
+  if (random.chance(0.8 - run.tick / 10_000)) return autopilot(run);
+  return run.ships.map(() => ({
+    ...IDLE,
+    turn: random.spread(1),
+    thrust: 1,
+    fire: true,
+    hyperspace: random.chance(0.1),
+  }));
+}
+
+test.each(seeds(12))('a twin restored every few ticks stays bit-identical through whole games (seed %i)', (seed) => {
+  expect(playTwins({ mode: 'arcade', seed, players: 1 + (seed % 2), aspect: 0.4 + seed / 6 }, careless, 7).over).toBe(
+    true,
+  );
+  expect(playTwins({ mode: 'siege', seed }, careless, 7).over).toBe(true);
+});
+
+test('the simulation uses nothing that differs between engines', () => {
+  const files = ['game', 'physics', 'math'].flatMap((folder) =>
+    readdirSync(`src/${folder}`, { recursive: true })
+      .filter((name) => name.endsWith('.ts'))
+      .map((name) => `src/${folder}/${name}`),
+  );
+  const unportable = /Math\.(?!(abs|min|max|floor|ceil|round|sign|sqrt|imul|PI|LN2)\b)\w+| \*\* /;
+  const code = (file) => readFileSync(file, 'utf8').replace(/\/\*.*?\*\/|\/\/[^\n]*/gs, '');
+  expect(files.length).toBeGreaterThan(20);
+  expect(files.filter((file) => unportable.test(code(file)))).toEqual([]);
+});
+
+test('an hour of autopilot: no NaN, no endless wave, no growth in bodies, and hits still register', () => {
+  const run = startRun({ mode: 'arcade', seed: 7 });
+  const bodies = new Set();
+  let waveStart = 0;
+  let longestWave = 0;
+  while (run.tick < 216_000) {
+    tick(run, autopilot(run));
+    if (run.events.some((event) => event.type === 'waveStarted')) waveStart = run.tick;
+    longestWave = Math.max(longestWave, run.tick - waveStart);
+    for (const disc of run.plane.discs) bodies.add(disc);
+    // Restoring validates every number.
+    if (run.tick % 600 === 0) restore(snapshot(run));
+  }
+  expect(run.over).toBe(false);
+  expect(longestWave).toBeLessThan(120 * 60);
+  expect(bodies.size).toBeLessThan(70);
+  expect(run.plane.discs.length).toBe(run.ships.length + run.rocks.length + run.shots.length + run.enemies.length);
+  expect(run.tally.hits / run.tally.shots).toBeGreaterThan(0.45);
+});
+
+test.each([
+  [(state) => Object.assign(state.rocks[1], { x: Number.NaN }), 'rocks.1.x must be a number'],
+  [(state) => Object.assign(state.ships[0], { lives: -1 }), 'ships.0.lives must be at least 0'],
+  [(state) => Object.assign(state, { ships: [] }), 'ships must hold at least 1 entry'],
+  [(state) => Object.assign(state, { mode: 'siege' }), 'lacks its "siege" section'],
+  [(state) => Reflect.deleteProperty(state, 'tick'), 'tick is missing'],
+])('restore names what is wrong (%#)', (spoil, message) => {
+  const state = snapshot(startRun({ mode: 'arcade', seed: 1 }));
+  spoil(state);
+  expect(() => restore(state)).toThrow(message);
+});
