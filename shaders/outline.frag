@@ -1,0 +1,7 @@
+#include "common.glsl"
+
+uniform float outlineGlow;
+
+void main() {
+  gl_FragColor = finish(outlineColor * outlineGlow);
+}

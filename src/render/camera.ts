@@ -1,0 +1,116 @@
+import { MathUtils, PerspectiveCamera, Vector2 } from 'three';
+import type { Run } from '../game/run';
+import type { Thing } from '../game/things';
+import { lerp } from '../math/scalar';
+import { wrapAngle } from '../math/trig';
+import { wrap } from '../math/wrap';
+import type { Look } from './look';
+import { Viewport } from './viewport';
+
+/** `showcase` is the slow, close view behind the title. */
+export type CameraView = 'overhead' | 'chase' | 'showcase';
+
+const TILTED_FIELD_OF_VIEW = 46;
+const TRAUMA_DECAY = 1.7;
+const STAR_DRIFT = 2.5;
+
+export function drawnX({ body }: Thing, alpha: number): number {
+  return lerp(body.previousPosition.x, body.position.x, alpha);
+}
+
+export function drawnY({ body }: Thing, alpha: number): number {
+  return lerp(body.previousPosition.y, body.position.y, alpha);
+}
+
+/** Places the camera, and says which part of the endless plane it sees. */
+export class CameraRig {
+  readonly camera = new PerspectiveCamera(30, 1, 2, 2000);
+  readonly viewport = new Viewport();
+  /** How far the view has flown in all, never wrapped: it drives the parallax. */
+  readonly travel = new Vector2();
+  /** How far the view is turned from north. */
+  yaw = 0;
+  turns = false;
+  /** Whether the view shows the arena and nothing else. */
+  fixed = true;
+  private readonly centre = new Vector2();
+  private trauma = 0;
+  private placed = false;
+
+  reset(): void {
+    this.travel.set(0, 0);
+    this.trauma = 0;
+    this.snap();
+  }
+
+  /** The next update goes straight to where the camera is heading. */
+  snap(): void {
+    this.placed = false;
+  }
+
+  jolt(amount: number): void {
+    this.trauma = Math.min(1, Math.max(this.trauma, amount) + amount * 0.2);
+  }
+
+  /** Called for each tick, so that shake and parallax keep the game's time and not the screen's. */
+  age(run: Run, seconds: number): void {
+    const { velocity } = run.ships[0].body;
+    this.trauma = Math.max(0, this.trauma - TRAUMA_DECAY * seconds);
+    this.travel.x += (velocity.x + STAR_DRIFT) * seconds;
+    this.travel.y += (velocity.y + STAR_DRIFT * 0.3) * seconds;
+  }
+
+  update(run: Run, view: CameraView, look: Look, alpha: number, time: number, seconds: number, shake: number): void {
+    // One tilted view cannot follow two ships.
+    const tilted = view !== 'overhead' && run.ships.length === 1;
+    this.placed &&= tilted === this.turns;
+    this.turns = tilted;
+    this.fixed = !tilted;
+    if (tilted) this.chase(run, view, look, alpha, time, seconds);
+    else this.lookDown(run, look);
+    this.placed = true;
+    this.viewport.period = run.plane.size;
+    const force = this.trauma * this.trauma * look.shake * shake * (tilted ? 0.6 : 1.3);
+    this.camera.translateX(Math.sin(time * 71) * force).translateY(Math.sin(time * 59 + 1) * force);
+    this.camera.updateProjectionMatrix();
+    this.camera.updateMatrixWorld();
+  }
+
+  private lookDown({ arena }: Run, look: Look): void {
+    const { camera } = this;
+    const halfHeight = Math.max(arena.height, arena.width / camera.aspect) / 2;
+    camera.fov = look.fieldOfView;
+    camera.position.set(0, 0, halfHeight / Math.tan(MathUtils.degToRad(camera.fov / 2)));
+    camera.rotation.set(0, 0, 0);
+    this.yaw = 0;
+    this.viewport.frame(0, 0, arena.width / 2, arena.height / 2);
+  }
+
+  private follow(run: Run, alpha: number, ease: number): void {
+    const { centre } = this;
+    const { width, height } = run.plane.size;
+    const ship = run.ships[0];
+    centre.x = wrap(centre.x + wrap(drawnX(ship, alpha) - centre.x, width) * ease, width);
+    centre.y = wrap(centre.y + wrap(drawnY(ship, alpha) - centre.y, height) * ease, height);
+  }
+
+  private chase(run: Run, view: CameraView, look: Look, alpha: number, time: number, seconds: number): void {
+    const { camera, centre } = this;
+    const ease = (rate: number): number => (this.placed ? 1 - Math.exp(-rate * seconds) : 1);
+    const showcase = view === 'showcase';
+    this.follow(run, alpha, ease(showcase ? 2.5 : 8));
+    if (showcase) this.yaw = Math.sin(time * 0.05) * 0.3;
+    else this.yaw += wrapAngle(run.ships[0].angle - Math.PI / 2 - this.yaw) * ease(4.5);
+    const distance = look.chaseDistance * Math.max(1, 0.85 / camera.aspect);
+    camera.fov = TILTED_FIELD_OF_VIEW;
+    camera.rotation.set(MathUtils.degToRad(showcase ? 36 : look.chaseTilt), 0, this.yaw, 'ZXY');
+    camera.position.set(centre.x, centre.y, 0);
+    camera.translateZ(distance);
+    // The title's menu is on the left, and a chasing player needs to see ahead.
+    if (showcase) camera.translateX(-Math.max(0, camera.aspect - 1) * 12);
+    else camera.translateY(distance * 0.13);
+    const ahead = distance * 0.6;
+    const reach = distance * Math.max(1.7, camera.aspect);
+    this.viewport.circle(centre.x - Math.sin(this.yaw) * ahead, centre.y + Math.cos(this.yaw) * ahead, reach);
+  }
+}

@@ -1,0 +1,201 @@
+import { MathUtils, Scene } from 'three';
+import type { GameEvent } from '../game/events';
+import type { Run } from '../game/run';
+import { TICK_SECONDS } from '../game/time';
+import { bakeAtlas } from './atlas';
+import { Backdrop } from './backdrop';
+import { CameraRig, type CameraView } from './camera';
+import { Dents } from './dents';
+import { Effects } from './effects';
+import { drawEnemies } from './enemies';
+import type { Frame } from './frame';
+import { Hulls } from './hulls';
+import { Lights } from './lights';
+import type { Look } from './look';
+import { drawColliders, drawMatte, drawMotes, drawWarnings } from './marks';
+import { Particles } from './particles';
+import { TIERS, type TierName } from './quality';
+import { Rocks } from './rocks';
+import { Shading } from './shading';
+import { Ships } from './ships';
+import { drawShots } from './shots';
+import { Sprites } from './sprites';
+import { Stage } from './stage';
+import { Wrecks } from './wrecks';
+
+export interface ViewOptions {
+  camera: CameraView;
+  /** The player's limits on these, 0…1. */
+  shake: number;
+  flashes: number;
+  colliders: boolean;
+}
+
+/** Draws a run. It reads the run and its events, and never changes either. */
+export class View {
+  readonly stage: Stage;
+  readonly rig = new CameraRig();
+  readonly options: ViewOptions = { camera: 'overhead', shake: 1, flashes: 1, colliders: false };
+  /** Whether the picture must be drawn again even though the run stands still. */
+  stale = true;
+  private readonly scene = new Scene();
+  private readonly shading: Shading;
+  private readonly backdrop: Backdrop;
+  private readonly rocks: Rocks;
+  private readonly hulls: Hulls;
+  private readonly sprites: Sprites;
+  private readonly particles: Particles;
+  private readonly lights: Lights;
+  private readonly effects: Effects;
+  private readonly ships = new Ships();
+  private readonly dents = new Dents();
+  private readonly wrecks = new Wrecks();
+  private size = { width: 1, height: 1, ratio: 1 };
+
+  constructor(context: WebGL2RenderingContext, look: Look, fontFamily: string) {
+    const shading = new Shading(look);
+    const atlas = bakeAtlas(fontFamily);
+    this.shading = shading;
+    this.stage = new Stage(context, this.scene, this.rig.camera);
+    this.backdrop = new Backdrop(shading);
+    this.rocks = new Rocks(shading);
+    this.hulls = new Hulls(shading);
+    this.sprites = new Sprites(shading, atlas);
+    this.particles = new Particles(shading, atlas);
+    this.lights = new Lights(shading);
+    const { particles, lights, rig, dents, wrecks } = this;
+    this.effects = new Effects({ shading, particles, lights, rig, dents, wrecks });
+    this.scene.matrixWorldAutoUpdate = false;
+    this.scene.add(this.backdrop.object, this.rocks.object, this.hulls.object, this.sprites.copies.mesh);
+    this.scene.add(particles.sparks.copies.mesh, particles.chips.copies.mesh);
+    this.setLook(look);
+  }
+
+  get look(): Look {
+    return this.shading.look;
+  }
+
+  setLook(look: Look): void {
+    this.shading.setLook(look);
+    this.stage.setLook(look);
+    this.stale = true;
+    this.backdrop.invalidate();
+  }
+
+  setTier(tier: TierName): void {
+    this.stage.tier = tier;
+    this.particles.share = TIERS[tier].particleShare;
+    this.shading.frame.direct.value = Number(this.stage.isDirect);
+    this.resize(this.size.width, this.size.height, this.size.ratio);
+  }
+
+  resize(width: number, height: number, ratio: number): void {
+    this.size = { width: Math.max(1, width), height: Math.max(1, height), ratio };
+    this.rig.camera.aspect = this.size.width / this.size.height;
+    this.stage.fit(this.size.width, this.size.height, ratio);
+    this.stale = true;
+    this.backdrop.invalidate();
+  }
+
+  /** Draws everything once on a tier, so that its shaders are compiled and its buffers uploaded before play. */
+  warm(tier: TierName): void {
+    const { size } = this;
+    const before = this.stage.tier;
+    this.resize(32, 32, 1);
+    this.setTier(tier);
+    this.backdrop.update(this.stage.renderer, this.rig, 0, 0);
+    for (const instances of [...this.rocks.levels, ...this.hulls.models.values()]) {
+      instances.next();
+      instances.commit();
+    }
+    for (const copies of [this.sprites.copies, this.particles.sparks.copies, this.particles.chips.copies])
+      copies.commit(1);
+    this.scene.traverse((object) => {
+      object.visible = true;
+    });
+    this.stage.render();
+    this.size = size;
+    this.setTier(before);
+  }
+
+  /** Forgets the last run's effects. */
+  reset(): void {
+    this.effects.clear();
+    this.rig.reset();
+  }
+
+  /** For a jump in time, after which the camera and the sky should not be seen to catch up. */
+  cut(): void {
+    this.rig.snap();
+    this.backdrop.hurry();
+  }
+
+  /** Takes in one tick. */
+  observe(run: Run): void {
+    this.rig.age(run, TICK_SECONDS);
+    this.show(run, run.events);
+    this.ships.observe(run, this.particles, this.shading);
+  }
+
+  show(run: Run, events: readonly GameEvent[]): void {
+    // Born as the tick starts, because the picture runs up to one tick behind the rules.
+    this.particles.now = (run.tick - 1) * TICK_SECONDS;
+    this.effects.flashes = this.options.flashes;
+    for (const event of events) this.effects.show(run, event);
+  }
+
+  /** Lays out a frame: the camera first, because it decides what is in view; then the lights, solids and glows. */
+  sync(run: Run, alpha: number, seconds: number, showcase: boolean): void {
+    const { rig, shading, options } = this;
+    const time = (run.tick - 1 + alpha) * TICK_SECONDS;
+    rig.update(run, showcase ? 'showcase' : options.camera, shading.look, alpha, time, seconds, options.shake);
+    shading.frame.time.value = time;
+    shading.frame.focus.value.set(rig.viewport.x, rig.viewport.y);
+    shading.frame.period.value.set(run.plane.size.width, run.plane.size.height);
+    const frame = this.frameOf(run, alpha, time);
+    this.lights.beginFrame(time);
+    if (!rig.fixed) drawMotes(frame);
+    this.rocks.draw(frame);
+    this.ships.draw(frame);
+    drawEnemies(frame);
+    this.wrecks.draw(frame);
+    drawShots(frame);
+    drawWarnings(frame);
+    if (options.colliders) drawColliders(frame);
+    if (rig.fixed) drawMatte(frame, rig.camera.aspect);
+    this.hulls.commit();
+    this.sprites.commit();
+    this.particles.commit(time);
+  }
+
+  render(run: Run, seconds: number): void {
+    const { renderer } = this.stage;
+    if (this.stage.context.isContextLost()) return;
+    this.stale = false;
+    renderer.info.reset();
+    this.backdrop.update(renderer, this.rig, run.mode.mood(run).sky, seconds);
+    this.stage.render();
+  }
+
+  private frameOf(run: Run, alpha: number, time: number): Frame {
+    const { shading, hulls, sprites, lights, dents } = this;
+    const { camera, viewport } = this.rig;
+    const focal = this.stage.context.drawingBufferHeight / 2 / Math.tan(MathUtils.degToRad(camera.fov / 2));
+    const eye = camera.position;
+    const pixelsPerUnit = (x: number, y: number): number =>
+      focal / Math.sqrt((x - eye.x) ** 2 + (y - eye.y) ** 2 + eye.z ** 2);
+    return {
+      run,
+      alpha,
+      time,
+      tier: TIERS[this.stage.tier],
+      viewport,
+      shading,
+      hulls,
+      sprites,
+      lights,
+      dents,
+      pixelsPerUnit,
+    };
+  }
+}
