@@ -1,0 +1,144 @@
+import { autopilot } from '../game/autopilot';
+import type { Input } from '../game/input';
+import { MODES } from '../game/modes';
+import type { ModeId } from '../game/modes/mode';
+import type { Run } from '../game/run';
+import { type RunOptions, startRun } from '../game/start';
+import { tick } from '../game/tick';
+import { ticks } from '../game/time';
+import type { Tuning } from '../game/tuning';
+import type { Screen } from './screens';
+import { newSession, randomSeed, type Session } from './session';
+
+const RESULTS_DELAY = ticks(1.1);
+const RESTART_DELAY = ticks(3);
+/** The title opens on a fight that is already under way. */
+const DEMO_HEAD_START = ticks(1.5);
+
+/** A layer that follows the game. */
+export interface Observer {
+  began?(session: Session): void;
+  /** `seen` is false for ticks that are skipped over and need no picture or sound. */
+  ticked?(session: Session, seen: boolean): void;
+  /** The run has stopped for now: paused, or about to be replaced. */
+  interrupted?(session: Session): void;
+}
+
+/** The state machine: which run is on, and which screens are open over it. With none open, the player is flying. */
+export class App {
+  session: Session;
+  screens: Screen[] = [{ name: 'title' }];
+  /** Rises whenever the screens may need drawing again. */
+  revision = 0;
+  /** What the debug panel has changed, for this run and the next ones. */
+  tuning: Partial<Tuning> = {};
+  private readonly observers: Observer[] = [];
+
+  constructor(private readonly aspect: () => number) {
+    this.session = this.demo();
+  }
+
+  get screen(): Screen | undefined {
+    return this.screens.at(-1);
+  }
+
+  get isPlaying(): boolean {
+    return this.screens.length === 0;
+  }
+
+  /** Whether the clock drives the run. The field keeps drifting behind the title and the results. */
+  get isMoving(): boolean {
+    return this.session.clock === 'running' && !this.screens.some((screen) => screen.name === 'pause');
+  }
+
+  observe(observer: Observer): void {
+    this.observers.push(observer);
+    observer.began?.(this.session);
+  }
+
+  changed(): void {
+    this.revision++;
+  }
+
+  open(screen: Screen): void {
+    this.screens.push(screen);
+    this.changed();
+  }
+
+  back(): void {
+    if (this.screen?.name === 'results') this.quit();
+    else if (this.screen?.name !== 'title') this.screens.pop();
+    this.changed();
+  }
+
+  confirm(question: string, detail: string, verb: string, proceed: () => void): void {
+    this.open({ name: 'confirm', question, detail, verb, proceed });
+  }
+
+  newRun(options: Omit<RunOptions, 'aspect'>): Run {
+    return startRun({ ...options, aspect: this.aspect() }, this.tuning);
+  }
+
+  play(mode: ModeId, players = 1): void {
+    const run = this.newRun({ mode, players, seed: randomSeed() });
+    this.begin(newSession(run, { ranked: Object.keys(this.tuning).length === 0 }));
+  }
+
+  retry(): void {
+    const { mode, ships } = this.session.run;
+    this.play(mode.id, ships.length);
+  }
+
+  begin(session: Session): void {
+    this.interrupt();
+    this.session = session;
+    this.screens = session.demo ? [{ name: 'title' }] : [];
+    for (const observer of this.observers) observer.began?.(session);
+    this.changed();
+  }
+
+  quit(): void {
+    this.begin(this.demo());
+  }
+
+  pause(): void {
+    if (!this.isPlaying) return;
+    this.open({ name: 'pause' });
+    this.interrupt();
+  }
+
+  setClock(clock: Session['clock']): void {
+    this.session.clock = clock;
+    this.changed();
+  }
+
+  step(inputs: readonly Input[], seen = true): void {
+    const { session } = this;
+    tick(session.run, inputs);
+    for (const observer of this.observers) observer.ticked?.(session, seen);
+    if (session.run.over) this.windDown(session);
+  }
+
+  private interrupt(): void {
+    for (const observer of this.observers) observer.interrupted?.(this.session);
+  }
+
+  private windDown(session: Session): void {
+    session.ticksSinceOver++;
+    if (session.demo) {
+      const { screens } = this;
+      this.quit();
+      this.screens = screens;
+    } else if (!MODES[session.run.mode.id].restartsItself) {
+      if (session.ticksSinceOver === RESULTS_DELAY) this.open({ name: 'results' });
+    } else if (session.ticksSinceOver >= RESTART_DELAY && session.clock === 'running') {
+      this.retry();
+    }
+  }
+
+  private demo(): Session {
+    const run = startRun({ mode: 'arcade', seed: randomSeed() });
+    while (run.tick < DEMO_HEAD_START) tick(run, autopilot(run));
+    return newSession(run, { demo: true, ranked: false });
+  }
+}

@@ -1,0 +1,85 @@
+import { autopilot } from '../game/autopilot';
+import type { Controls } from '../input/controls';
+import type { View } from '../render/view';
+import type { App, Observer } from './app';
+import type { Probe } from './probe';
+import type { Session } from './session';
+import { Ticker } from './ticker';
+
+export interface LoopParts {
+  app: App;
+  controls: Controls;
+  view: View;
+  probe: Probe;
+  updateUi(): void;
+}
+
+/** The frame loop. */
+export class Loop implements Observer {
+  /** Slow motion, from the debug panel. */
+  timeScale = 1;
+  private readonly ticker = new Ticker(() => performance.now());
+  private lastFrame: number | undefined;
+  private drawnRevision = -1;
+  /** Seconds left of the freeze that marks a death. It delays ticks and changes none. */
+  private hitStop = 0;
+
+  constructor(private readonly parts: LoopParts) {}
+
+  start(): void {
+    const onFrame = (now: number): void => {
+      requestAnimationFrame(onFrame);
+      this.frame((now - (this.lastFrame ?? now)) / 1000);
+      this.lastFrame = now;
+    };
+    requestAnimationFrame(onFrame);
+  }
+
+  began(): void {
+    this.hitStop = 0;
+    this.parts.view.reset();
+  }
+
+  ticked({ run }: Session, seen: boolean): void {
+    const { view, app } = this.parts;
+    if (!seen) return;
+    view.observe(run);
+    if (app.isMoving && run.events.some((event) => event.type === 'shipDestroyed')) this.hitStop = view.look.hitStop;
+  }
+
+  interrupted(): void {
+    this.parts.controls.release();
+  }
+
+  frame(seconds: number): void {
+    const { app, view, probe, updateUi } = this.parts;
+    if (app.isMoving) this.simulate(seconds);
+    // A paused run's picture stands still, and drawing it again would only warm the machine.
+    const still = !app.isMoving && !app.isPlaying && app.revision === this.drawnRevision && !view.stale;
+    if (!still) this.draw(seconds);
+    probe.time('ui', updateUi);
+    probe.frameEnded?.(seconds * 1000);
+  }
+
+  draw(seconds: number): void {
+    const { app, view, probe } = this.parts;
+    const { run, clock, demo } = app.session;
+    probe.time('sync', () => view.sync(run, clock === 'running' ? this.ticker.alpha : 1, seconds, demo));
+    probe.time('render', () => view.render(run, seconds));
+    this.drawnRevision = app.revision;
+  }
+
+  private simulate(seconds: number): void {
+    const { app, controls, probe } = this.parts;
+    if (this.hitStop > 0) {
+      this.hitStop -= seconds;
+      return;
+    }
+    this.ticker.run(seconds * this.timeScale, () => {
+      const { run, demo } = app.session;
+      const inputs = probe.time('input', () => (demo ? autopilot(run) : controls.sample(run)));
+      probe.time('simulate', () => app.step(inputs));
+      return app.isMoving && this.hitStop <= 0;
+    });
+  }
+}

@@ -1,0 +1,16 @@
+export const PHASES = ['input', 'simulate', 'physics', 'sync', 'render', 'ui', 'save'] as const;
+export type Phase = (typeof PHASES)[number];
+
+/** Where a profiler can attach. Without one, a phase costs a call and nothing else. */
+export class Probe {
+  record: ((phase: Phase, start: number, end: number) => void) | undefined;
+  frameEnded: ((milliseconds: number) => void) | undefined;
+
+  time<T>(phase: Phase, work: () => T): T {
+    if (!this.record) return work();
+    const start = performance.now();
+    const result = work();
+    this.record(phase, start, performance.now());
+    return result;
+  }
+}

@@ -1,0 +1,70 @@
+import * as v from 'valibot';
+import type { App } from '../app/app';
+import type { Loop } from '../app/loop';
+import { newSession } from '../app/session';
+import { autopilot } from '../game/autopilot';
+import { flag, validate, whole, within } from '../game/fields';
+import { IDLE, type Input } from '../game/input';
+import { restore, snapshot } from '../game/snapshot';
+import type { Snapshot } from '../game/snapshot-schema';
+import type { RunOptions } from '../game/start';
+import { ticks } from '../game/time';
+import type { RenderStats } from '../render/stage';
+import type { View } from '../render/view';
+
+/** No effect outlives this, so a long advance needs to show only its end. */
+const SEEN_TICKS = ticks(2.5);
+
+const heldInput = v.strictObject(
+  {
+    turn: v.optional(within(-1, 1), 0),
+    thrust: v.optional(within(-1, 1), 0),
+    fire: v.optional(flag, false),
+    hyperspace: v.optional(flag, false),
+    shield: v.optional(flag, false),
+    bomb: v.optional(flag, false),
+    repair: v.optional(flag, false),
+    choice: v.optional(v.nullable(v.string('must be text')), null),
+  },
+  (issue) => (issue.path ? 'is not an input' : 'must be an object or "autopilot"'),
+);
+
+/** `window.asteroids`: a lasting interface for tests, benchmarks and tuning. See docs/debug-handle.md. */
+export interface Handle {
+  start(options: Omit<RunOptions, 'aspect'>): void;
+  advance(count: number, input?: Partial<Input> | 'autopilot'): void;
+  snapshot(): Snapshot;
+  restore(state: unknown): void;
+  resume(): void;
+  stats(): RenderStats;
+}
+
+export function createHandle(app: App, view: View, loop: Loop): Handle {
+  return {
+    start(options): void {
+      app.begin(newSession(app.newRun(options), { ranked: false, clock: 'held' }));
+    },
+    advance(count, input = IDLE): void {
+      validate(whole(), count, 'The number of ticks');
+      const held = input === 'autopilot' ? undefined : validate(heldInput, input, 'The input');
+      app.session.ranked = false;
+      for (let left = count; left > 0; left--) {
+        const { run } = app.session;
+        app.step(held ? run.ships.map(() => held) : autopilot(run), left <= SEEN_TICKS);
+      }
+      view.cut();
+    },
+    snapshot: () => snapshot(app.session.run),
+    restore(state): void {
+      app.begin(newSession(restore(state), { ranked: false, clock: 'held' }));
+    },
+    resume(): void {
+      if (app.screens[0]?.name === 'pause') app.screens = [];
+      app.setClock('running');
+    },
+    stats(): RenderStats {
+      if (view.stale) loop.draw(0);
+      return view.stage.stats();
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import { ACTION_NAMES, type Action, DEFAULT_KEYS, type KeySet } from './bindings';
+import { type Intent, want } from './intent';
+import { KeyLabels } from './key-labels';
+
+export interface KeyboardListener {
+  /** Whether keys fly the ship now. If not, they are left to the menus. */
+  isPlaying(): boolean;
+  pressed(action: Action): void;
+}
+
+export function isTyping(target: EventTarget | null): boolean {
+  return target instanceof HTMLElement && target.matches('textarea, select, input:not([type=range], [type=checkbox])');
+}
+
+export function isShortcut(event: KeyboardEvent): boolean {
+  return event.ctrlKey || event.metaKey || event.altKey;
+}
+
+export class Keyboard {
+  sets: readonly KeySet[] = DEFAULT_KEYS;
+  readonly labels = new KeyLabels();
+  private readonly held = new Set<string>();
+  /** Keys pressed since the last tick, so that a tap between two ticks is not lost. */
+  private readonly tapped = new Set<string>();
+  /** Keys that went down in play. Until they come up they must not reach a menu that has opened meanwhile. */
+  private readonly claimed = new Set<string>();
+
+  constructor(private readonly listener: KeyboardListener) {
+    window.addEventListener('keydown', (event) => this.down(event), { capture: true });
+    window.addEventListener('keyup', (event) => this.up(event), { capture: true });
+    window.addEventListener('blur', () => {
+      this.release();
+      this.claimed.clear();
+    });
+  }
+
+  actionOf(code: string): Action | undefined {
+    return ACTION_NAMES.find((action) => this.sets.some((set) => set[action] === code));
+  }
+
+  release(): void {
+    this.held.clear();
+    this.tapped.clear();
+  }
+
+  read(intents: readonly Intent[]): void {
+    this.sets.forEach((set, at) => {
+      for (const action of ACTION_NAMES) {
+        if (this.held.has(set[action]) || this.tapped.has(set[action])) want(intents[at % intents.length], action, 1);
+      }
+    });
+    this.tapped.clear();
+  }
+
+  private down(event: KeyboardEvent): void {
+    this.labels.learn(event);
+    const action = this.actionOf(event.code);
+    if (!action || isShortcut(event) || isTyping(event.target)) return;
+    const playing = this.listener.isPlaying();
+    if (!playing && !(event.repeat && this.claimed.has(event.code))) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!playing) return;
+    this.claimed.add(event.code);
+    this.held.add(event.code);
+    if (event.repeat) return;
+    this.tapped.add(event.code);
+    this.listener.pressed(action);
+  }
+
+  private up(event: KeyboardEvent): void {
+    // macOS reports no release for a key that comes up while Command is down.
+    if (event.key === 'Meta') this.held.clear();
+    this.held.delete(event.code);
+    if (this.claimed.delete(event.code)) event.preventDefault();
+  }
+}

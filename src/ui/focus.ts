@@ -1,0 +1,65 @@
+export type Direction = 'up' | 'down' | 'left' | 'right';
+
+const FOCUSABLE = 'button:not(:disabled), input:not([hidden]), a[href], [tabindex="0"]';
+/** Lying off to the side counts for this much more than lying far ahead. */
+const SIDEWAYS_COST = 4;
+
+function candidates(): HTMLElement[] {
+  return [...document.querySelectorAll<HTMLElement>(`.screen :is(${FOCUSABLE})`)].filter(
+    (element) => element.offsetParent !== null,
+  );
+}
+
+function cost(from: DOMRect, to: DOMRect, direction: Direction): number {
+  const gaps = {
+    up: from.top - to.bottom,
+    down: to.top - from.bottom,
+    left: from.left - to.right,
+    right: to.left - from.right,
+  };
+  const vertical = direction === 'up' || direction === 'down';
+  const aside = Math.max(0, ...(vertical ? [gaps.left, gaps.right] : [gaps.up, gaps.down]));
+  // Going up or down never skips a row, however far to the side its controls are.
+  if (vertical)
+    return gaps[direction] < -4
+      ? Infinity
+      : gaps[direction] * SIDEWAYS_COST * 10 + aside + Math.abs(to.left - from.left) / 100;
+  return gaps[direction] < -4 ? Infinity : gaps[direction] + aside * SIDEWAYS_COST;
+}
+
+/** A scrolling region with no controls of its own is read by scrolling it, before the focus moves on. */
+function scrollWithin(element: Element, direction: Direction): boolean {
+  if (direction === 'left' || direction === 'right') return false;
+  const before = element.scrollTop;
+  element.scrollTop += direction === 'down' ? 80 : -80;
+  return element.scrollTop !== before;
+}
+
+/** Moves to the nearest control in a direction, wrapping round at the top and bottom. */
+export function moveFocus(direction: Direction): void {
+  const all = candidates();
+  const current = all.find((element) => element === document.activeElement);
+  if (current && scrollWithin(current, direction)) return;
+  let best: HTMLElement | undefined;
+  let bestCost = Infinity;
+  // Controls scrolled out of a list overlap those around it, so the list's own come first.
+  const list = current?.parentElement?.closest('.body');
+  for (const pool of current ? [all.filter((element) => list?.contains(element)), all] : []) {
+    for (const element of best ? [] : pool) {
+      const price =
+        element === current || !current
+          ? Infinity
+          : cost(current.getBoundingClientRect(), element.getBoundingClientRect(), direction);
+      if (price < bestCost) [best, bestCost] = [element, price];
+    }
+  }
+  if (!best && (!current || direction === 'down')) best = all[0];
+  if (!best && direction === 'up') best = all.at(-1);
+  best?.focus();
+}
+
+export function focusFirst(label?: string): void {
+  const all = candidates();
+  const remembered = all.find((element) => label !== undefined && element.textContent === label);
+  (remembered ?? all.find((element) => element.hasAttribute('data-first')) ?? all[0])?.focus();
+}

@@ -1,0 +1,17 @@
+import { TICKS_PER_SECOND } from '../game/time';
+
+const NUMBERS = new Intl.NumberFormat('en');
+const DATES = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
+const MOMENTS = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+export const count = (value: number): string => NUMBERS.format(value);
+export const day = (iso: string): string => DATES.format(new Date(iso));
+export const moment = (iso: string): string => MOMENTS.format(new Date(iso));
+export const percent = (share: number): string => `${Math.round(share * 100)}%`;
+
+export function duration(ticks: number): string {
+  const seconds = Math.floor(ticks / TICKS_PER_SECOND);
+  const minutes = Math.floor(seconds / 60);
+  const two = (value: number): string => String(value % 60).padStart(2, '0');
+  return minutes < 60 ? `${minutes}:${two(seconds)}` : `${Math.floor(minutes / 60)}:${two(minutes)}:${two(seconds)}`;
+}

@@ -1,0 +1,33 @@
+import type { Observer } from '../../app/app';
+import type { Session } from '../../app/session';
+import type { GameEvent } from '../../game/events';
+import { ticks } from '../../game/time';
+
+const SHOWN_TICKS = ticks(1.8);
+
+function wording(event: GameEvent): string | undefined {
+  if (event.type === 'waveStarted') return `Wave ${event.wave}`;
+  if (event.type === 'extraLife') return 'Extra life';
+  return undefined;
+}
+
+/** The line of text that announces a moment of the run. It keeps the run's time, so it waits out a pause. */
+export class Banners implements Observer {
+  text = '';
+  private until = 0;
+
+  began(session: Session): void {
+    this.until = 0;
+    this.ticked(session);
+  }
+
+  ticked({ run }: Session): void {
+    if (run.tick >= this.until) this.text = '';
+    for (const event of run.events) {
+      const text = wording(event);
+      if (text === undefined) continue;
+      this.text = text;
+      this.until = run.tick + SHOWN_TICKS;
+    }
+  }
+}

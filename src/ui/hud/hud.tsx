@@ -1,0 +1,72 @@
+import type { VNode } from 'preact';
+import { useServices } from '../context';
+import { count } from '../format';
+import { Icon } from '../parts/icon';
+import { Meter } from './meter';
+import type { HudModel, ShipModel } from './model';
+
+const LIVES_DRAWN = 5;
+
+function Lives({ lives }: { lives: number }): VNode {
+  return (
+    <div class="lives" role="img" aria-label={`Lives ${lives}`}>
+      {Array.from({ length: lives > LIVES_DRAWN ? 1 : lives }, (_, at) => (
+        <Icon key={at} name="ship" />
+      ))}
+      {lives > LIVES_DRAWN && <b>× {lives}</b>}
+    </div>
+  );
+}
+
+function ShipStatus({ ship, named }: { ship: ShipModel; named: boolean }): VNode {
+  return (
+    <div class={`ship-status player-${ship.player}`}>
+      {named && <span class="label">Player {ship.player + 1}</span>}
+      <Lives lives={ship.lives} />
+      {ship.jump !== null && <Meter name="Hyperspace" icon="jump" share={ship.jump} />}
+    </div>
+  );
+}
+
+export function Hud({ model, banner }: { model: HudModel; banner: string }): VNode {
+  const { app } = useServices();
+  return (
+    <section class="hud" aria-label="Status">
+      <div class="hud-left">
+        <div class="readout score">
+          <span class="label">Score</span>
+          <b>{count(model.score)}</b>
+        </div>
+        {model.ships.map((ship) => (
+          <ShipStatus key={ship.player} ship={ship} named={model.ships.length > 1} />
+        ))}
+      </div>
+      <div class="hud-middle readout">
+        <span class="label">Wave</span>
+        <b>{model.wave}</b>
+      </div>
+      <div class="hud-right">
+        <div class="readout best">
+          <span class="label">High score</span>
+          <b>{count(model.best)}</b>
+          {!model.ranked && <span class="label">Unranked</span>}
+        </div>
+        <button type="button" class="button small" aria-label="Pause" tabIndex={-1} onClick={() => app.pause()}>
+          <Icon name="pause" />
+        </button>
+      </div>
+      {app.isPlaying && banner && !model.waiting && (
+        <p class="banner" key={banner}>
+          {banner}
+        </p>
+      )}
+      {app.isPlaying && model.briefResult && (
+        <div class="callout">
+          <h2>Game over</h2>
+          <p class="final-score">{count(model.score)}</p>
+          <p>High score {count(model.best)} · going again…</p>
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,54 @@
+import type { Session } from '../../app/session';
+import { MODES } from '../../game/modes';
+import type { Run } from '../../game/run';
+import type { Ship } from '../../game/things';
+import { ticks } from '../../game/time';
+
+export interface ShipModel {
+  player: number;
+  lives: number;
+  /** Each 0…1, or null for a ship that has no such thing. */
+  health: number | null;
+  shield: number | null;
+  jump: number | null;
+  healthPoints: number;
+}
+
+/** All that the HUD shows, coarse enough that it changes, and is drawn again, only when a player could tell. */
+export interface HudModel {
+  score: number;
+  best: number;
+  wave: number;
+  ships: ShipModel[];
+  waiting: boolean;
+  ranked: boolean;
+  /** The result of a run that is about to restart by itself. */
+  briefResult: boolean;
+}
+
+const coarse = (share: number): number => Math.round(share * 40) / 40;
+
+function shipModel(run: Run, ship: Ship): ShipModel {
+  const { jumpRecharge, shieldSeconds } = run.mode.spec(run, ship);
+  const charge = ship.status === 'jumping' ? 0 : 1 - ship.jumpRecharge / ticks(jumpRecharge);
+  return {
+    player: ship.player,
+    lives: ship.lives,
+    health: ship.maxHealth > 1 ? coarse(ship.health / ship.maxHealth) : null,
+    healthPoints: ship.health,
+    shield: shieldSeconds > 0 ? coarse(ship.shield) : null,
+    jump: jumpRecharge > 0 ? coarse(charge) : null,
+  };
+}
+
+export function hudModel({ run, clock, ranked }: Session, best: number): HudModel {
+  return {
+    score: run.score,
+    best: ranked ? Math.max(best, run.score) : best,
+    wave: run.wave,
+    ships: run.ships.map((ship) => shipModel(run, ship)),
+    waiting: clock === 'waiting',
+    ranked,
+    briefResult: run.over && MODES[run.mode.id].restartsItself,
+  };
+}

@@ -1,0 +1,43 @@
+import { isShortcut, isTyping } from '../input/keyboard';
+import type { Services } from './context';
+import { type Direction, moveFocus } from './focus';
+
+const DIRECTIONS: Record<string, Direction | undefined> = {
+  ArrowUp: 'up',
+  ArrowDown: 'down',
+  ArrowLeft: 'left',
+  ArrowRight: 'right',
+  KeyW: 'up',
+  KeyS: 'down',
+  KeyA: 'left',
+  KeyD: 'right',
+};
+
+export function listenForMenuKeys({ app, controls }: Services): void {
+  // A player who is still hammering fire as the results open must not dismiss them.
+  const isStrayFire = (event: KeyboardEvent): boolean =>
+    app.screen?.name === 'results' && event.code !== 'Enter' && controls.keyboard.actionOf(event.code) === 'fire';
+
+  window.addEventListener('keydown', (event) => {
+    const { code, target } = event;
+    if (isShortcut(event) || event.defaultPrevented || !document.querySelector('.screen')) return;
+    const direction = DIRECTIONS[code];
+    const typing = isTyping(target);
+    const sideways = direction === 'left' || direction === 'right';
+    const belongsToField = typing
+      ? !code.startsWith('Arrow') || sideways
+      : sideways && target instanceof HTMLInputElement;
+    const unpauses = app.screen?.name === 'pause' && controls.keyboard.actionOf(code) === 'pause';
+    if (isStrayFire(event) || (event.repeat && code === 'Enter')) {
+      event.preventDefault();
+    } else if (code === 'Escape' || unpauses) {
+      if (!event.repeat) app.back();
+    } else if (direction && !belongsToField) {
+      event.preventDefault();
+      moveFocus(direction);
+    }
+  });
+  window.addEventListener('keyup', (event) => {
+    if (isStrayFire(event)) event.preventDefault();
+  });
+}

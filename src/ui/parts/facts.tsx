@@ -1,0 +1,14 @@
+import type { VNode } from 'preact';
+
+export function Facts({ facts }: { facts: Record<string, string> }): VNode {
+  return (
+    <dl class="facts">
+      {Object.entries(facts).map(([name, value]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useServices } from '../context';
+import { Button } from './button';
+import { Icon } from './icon';
+
+interface PanelProps {
+  title: string;
+  children: ComponentChildren;
+  size?: 'narrow' | 'wide';
+  /** Leaves out the Back button, for a screen whose own buttons lead on. */
+  final?: boolean;
+  /** For a body that may scroll and has no controls, so that keys can reach it. */
+  readOnly?: boolean;
+  aside?: ComponentChildren;
+  tabs?: ComponentChildren;
+  footer?: ComponentChildren;
+}
+
+export function Panel({ title, children, size, final, readOnly, aside, tabs, footer }: PanelProps): VNode {
+  const { app } = useServices();
+  return (
+    <div class="screen dimmed">
+      <section class={`panel ${size ?? ''}`} role="dialog" aria-labelledby="panel-title">
+        <div class="heading">
+          {!final && (
+            <Button kind="small" label="Back" onPress={() => app.back()}>
+              <Icon name="back" />
+            </Button>
+          )}
+          <h2 id="panel-title">{title}</h2>
+          {aside}
+        </div>
+        {tabs && <div class="tabs">{tabs}</div>}
+        <div class="body" tabIndex={readOnly ? 0 : undefined}>
+          {children}
+        </div>
+        {footer && <div class="actions">{footer}</div>}
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import { test as base, expect } from '@playwright/test';
+import { hostBuild, openGame, ready } from './site';
+
+export { expect };
+
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const site = await hostBuild();
+      await use(site.url);
+      site.close();
+    },
+    { scope: 'worker' },
+  ],
+  /** Opens the game. The test fails on any console error, and on any request to another host. */
+  open: async ({ page, context, site }, use) => {
+    const faults = [];
+    context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    context.on('weberror', (error) => faults.push(error.error().stack));
+    context.on(
+      'request',
+      (request) => /^http/.test(request.url()) && !request.url().startsWith(site) && faults.push(request.url()),
+    );
+    await use((query, tab = page) => openGame(tab, site, query));
+    expect(faults).toEqual([]);
+  },
+});
+
+export const state = (page) => page.evaluate(() => asteroids.snapshot());
+export const button = (page, name) => page.getByRole('button', { name }).first();
+export const heading = (page, name) => page.getByRole('heading', { name });
+
+export async function press(page, ...names) {
+  for (const name of names) await button(page, name).click();
+}
+
+export async function reload(page) {
+  await page.reload();
+  await ready(page);
+}
+
+export function frames(page, count) {
+  return page.evaluate(async (left) => {
+    while (left-- > 0) await new Promise(requestAnimationFrame);
+  }, count);
+}
+
+/** Waits until the clock has run this many more ticks. */
+export async function ticksPass(page, count) {
+  const { tick } = await state(page);
+  await page.waitForFunction((until) => asteroids.snapshot().tick >= until, tick + count);
+}
+
+/** A running Arcade game in which nothing can hurt the ship. */
+export function startSafely(page, options = {}) {
+  return page.evaluate((changes) => {
+    asteroids.start({ mode: 'arcade', seed: 1, ...changes });
+    const run = asteroids.snapshot();
+    for (const ship of run.ships) ship.protection = 1e6;
+    asteroids.restore(run);
+    asteroids.resume();
+  }, options);
+}
