@@ -47,8 +47,8 @@ export function validate<S extends v.GenericSchema>(schema: S, value: unknown, s
   if (result.success) return result.output;
   const [issue] = result.issues;
   const path = v.getDotPath(issue);
-  const found =
-    issue.kind === 'schema' || typeof issue.input !== 'object' ? ` (found ${issue.received.slice(0, 40)})` : '';
+  const received = typeof issue.input === 'string' ? JSON.stringify(issue.input.slice(0, 40)) : issue.received;
+  const found = issue.kind === 'schema' || typeof issue.input !== 'object' ? ` (found ${received})` : '';
   const stock = issue.message.startsWith('Invalid') ? `must be ${issue.expected}` : issue.message;
   const problem = issue.input === undefined && path ? 'is missing' : stock + found;
   throw new Error(path ? `${subject}: ${path} ${problem}` : `${subject} ${problem}`);

@@ -59,7 +59,7 @@ export class Keyboard {
     const playing = this.listener.isPlaying();
     if (!playing && !(event.repeat && this.claimed.has(event.code))) return;
     event.preventDefault();
-    event.stopPropagation();
+
     if (!playing) return;
     this.claimed.add(event.code);
     this.held.add(event.code);

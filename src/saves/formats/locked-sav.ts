@@ -1,0 +1,80 @@
+import { LIMITS } from '../limits';
+import { type Codec, fieldsOf, PasswordError, startsWith } from './codec';
+import { pack, unpack } from './sav';
+import { encodeText } from './text';
+
+// magic (8) · container version (4) · rounds (4) · salt (16) · nonce (12) · a plain .sav under AES-256-GCM.
+// The header is authenticated with the rest, so no byte of the file can change unnoticed.
+const MAGIC = [0x89, ...encodeText('AST3L\r\n')];
+const CONTAINER = 1;
+const ROUNDS = 600_000;
+const HEADER = 44;
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+async function cipher(direction: 'encrypt' | 'decrypt', header: Bytes, body: Bytes, password: string): Promise<Bytes> {
+  const { subtle } = crypto;
+  // Keyboards differ in how they compose an accent, and the password must open the file on any of them.
+  const secret = await subtle.importKey('raw', new TextEncoder().encode(password.normalize('NFC')), 'PBKDF2', false, [
+    'deriveKey',
+  ]);
+  const derivation = {
+    name: 'PBKDF2',
+    hash: 'SHA-256',
+    salt: header.subarray(16, 32),
+    iterations: fieldsOf(header).getUint32(12, true),
+  };
+  const key = await subtle.deriveKey(derivation, secret, { name: 'AES-GCM', length: 256 }, false, [direction]);
+  return new Uint8Array(
+    await subtle[direction]({ name: 'AES-GCM', iv: header.subarray(32), additionalData: header }, key, body),
+  );
+}
+
+function requireCrypto(): void {
+  if (!crypto.subtle)
+    throw new Error('Passwords need HTTPS or localhost: browsers withhold encryption from pages on plain HTTP.');
+}
+
+export const lockedSav: Codec = {
+  extension: 'sav',
+  holds: ['profile', 'slot'],
+  recognises: ({ bytes }) => startsWith(bytes, MAGIC.slice(0, 6)),
+
+  async encode(document, password) {
+    requireCrypto();
+    if (!password) throw new PasswordError('The password must not be empty.');
+    const header = crypto.getRandomValues(new Uint8Array(HEADER));
+    header.set(MAGIC);
+    fieldsOf(header).setUint32(8, CONTAINER, true);
+    fieldsOf(header).setUint32(12, ROUNDS, true);
+    const body = await cipher('encrypt', header, pack(document), password);
+    const bytes = new Uint8Array(HEADER + body.length);
+    bytes.set(header);
+    bytes.set(body, HEADER);
+    return bytes;
+  },
+
+  async decode({ bytes }, password) {
+    if (bytes.length < HEADER || !startsWith(bytes, MAGIC))
+      throw new Error('The locked .sav file is damaged or cut short.');
+    if (fieldsOf(bytes).getUint32(8, true) !== CONTAINER)
+      throw new Error('The locked .sav file is damaged, or comes from a newer version of Asteroids 3D.');
+    const rounds = fieldsOf(bytes).getUint32(12, true);
+    if (rounds < LIMITS.fewestRounds || rounds > LIMITS.mostRounds) {
+      throw new Error(
+        `The file asks for ${rounds} key-derivation rounds, and the limits are ${LIMITS.fewestRounds} to ${LIMITS.mostRounds}.`,
+      );
+    }
+    requireCrypto();
+    if (!password) throw new PasswordError('This file is locked with a password.');
+    const plain = await cipher(
+      'decrypt',
+      new Uint8Array(bytes.subarray(0, HEADER)),
+      new Uint8Array(bytes.subarray(HEADER)),
+      password,
+    ).catch(() => {
+      throw new PasswordError('The password is wrong, or the file has been changed.');
+    });
+    return unpack(plain);
+  },
+};

@@ -1,0 +1,20 @@
+const MEGABYTE = 1024 * 1024;
+
+/** Each is well above real use. A file that is past one is refused before any work is spent on it. */
+export const LIMITS = {
+  fileBytes: 64 * MEGABYTE,
+  unpackedBytes: 64 * MEGABYTE,
+  /** For INI and CSV. */
+  tableBytes: MEGABYTE,
+  nesting: 32,
+  scoreRows: 5000,
+  fewestRounds: 100_000,
+  mostRounds: 5_000_000,
+  nameLength: 24,
+  thumbnailLength: 200_000,
+} as const;
+
+export function refuseOver(bytes: number, limit: number, subject: string): void {
+  if (bytes > limit)
+    throw new Error(`${subject} is ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${limit / MEGABYTE} MB.`);
+}

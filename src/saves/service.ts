@@ -1,0 +1,243 @@
+import { type Catalogue, type Copy, newId, readCatalogue } from './catalogue';
+import { toDocument } from './document';
+import { COPIES_KEPT, type Ledger } from './ledger';
+import { STEPS, type Step } from './migrations';
+import { creditSave } from './progress';
+import { newProfile, rank } from './records';
+import { dropNote, leaveNote, notesLeft, takeUp } from './rescue';
+import { type ContentsOf, type Profile, type Save, SLOT_NAMES, type SlotName } from './schemas';
+import { salvage, seal } from './seal';
+import { SECTIONS, type Section, type Settings, type SettingValue, withSetting } from './settings';
+import type { Key } from './shelf';
+import { Store } from './store';
+
+/** A slot as a writer last saw it. Writing is refused if another tab has written there since. */
+export interface Claim {
+  owner: string;
+  slot: SlotName;
+  seen: number;
+}
+
+export interface ServiceOptions {
+  defaults: Settings;
+  steps?: readonly Step[];
+  /** Wraps each piece of work that holds up the page, for the profiler. */
+  timed?<T>(work: () => T): T;
+}
+
+type Change = (profile: Profile) => Profile;
+
+/** Lets the page draw a frame between two heavy steps. A hidden page has none to draw, and its timers crawl. */
+const breathe = (): Promise<void> => new Promise((resolve) => (document.hidden ? resolve() : setTimeout(resolve)));
+
+/** Owns all that is stored. Screens read its fields, which show only what has committed, settings and scores aside. */
+export class SaveService {
+  readonly store: Store;
+  catalogue: Catalogue;
+  /** The profile in use, with the changes that have yet to commit. */
+  profile: Profile;
+  private pending: { owner: string; change: Change }[] = [];
+
+  constructor(private readonly options: ServiceOptions) {
+    this.store = new Store(options.steps ?? STEPS, newId());
+    this.profile = newProfile('Pilot', options.defaults);
+    this.catalogue = { owner: '', profiles: new Map(), slots: {}, setAside: [] };
+  }
+
+  /** Comes first in the queue, so nothing can be written before what is stored has been read. */
+  open(): Promise<boolean> {
+    return this.store.enqueue(async () => {
+      await this.reload().catch((error: unknown) => {
+        this.store.fallBack(error);
+        return this.reload();
+      });
+      if (this.store.status === 'ready') await this.takeUpNotes();
+    });
+  }
+
+  /** Catches up with other tabs. */
+  refresh(): Promise<boolean> {
+    return this.store.enqueue(() => this.reload());
+  }
+
+  newest(slot: SlotName): Copy | undefined {
+    return this.catalogue.slots[slot]?.[0];
+  }
+
+  /** The newest save of a run that is not over. */
+  resumable(): Save | undefined {
+    const saves = SLOT_NAMES.flatMap((slot) => this.newest(slot)?.save ?? []);
+    return saves.filter((save) => !save.run.over).sort((a, b) => b.savedAt.localeCompare(a.savedAt))[0];
+  }
+
+  claim(slot: SlotName): Claim {
+    return { owner: this.catalogue.owner, slot, seen: this.newest(slot)?.serial ?? 0 };
+  }
+
+  /** Takes effect at once. It is stored by applying it to the stored profile, which another tab may have changed. */
+  update(change: Change, owner = this.catalogue.owner): Promise<boolean> {
+    this.pending.push({ owner, change });
+    this.show(this.catalogue);
+    return this.store.enqueue(() => this.flush());
+  }
+
+  set(section: Section, key: string, value: SettingValue): Promise<boolean> {
+    return this.update((profile) => ({ ...profile, settings: withSetting(profile.settings, section, key, value) }));
+  }
+
+  resetSettings(sections: readonly Section[] = SECTIONS): Promise<boolean> {
+    const reset = Object.fromEntries(sections.map((section) => [section, this.options.defaults[section]]));
+    return this.update((profile) => ({ ...profile, settings: { ...profile.settings, ...reset } }));
+  }
+
+  /** The thumbnail may come a frame later. */
+  save(claim: Claim, save: Save, automatic: boolean, thumbnail?: Promise<string | null>): Promise<boolean> {
+    const { owner, slot, seen } = claim;
+    const { steps, writer, status } = this.store;
+    const timed = this.options.timed ?? (<T>(work: () => T): T => work());
+    const written = this.store.enqueue(async () => {
+      const pictured = { ...save, thumbnail: (await thumbnail) ?? save.thumbnail };
+      await breathe();
+      const document = timed(() => toDocument({ kind: 'slot', save: pictured }, steps));
+      await breathe();
+      const record = timed(() => seal(document, writer));
+      await breathe();
+      const serial = await this.store.transact((ledger) => ledger.push(owner, slot, record, seen));
+      const { slots } = this.catalogue;
+      if (owner === this.catalogue.owner)
+        slots[slot] = [{ serial, save: pictured }, ...(slots[slot] ?? [])].slice(0, COPIES_KEPT);
+      this.store.announce(status === 'ready' ? { type: 'saved', automatic } : { type: 'loaded' });
+    }, claim);
+    // After the slot, and whether or not that is written: a score counts even when its run cannot be kept.
+    return Promise.all([written, this.credit(save, owner)]).then(([slotDone]) => slotDone);
+  }
+
+  credit(save: Save, owner: string): Promise<boolean> {
+    return save.ranked ? this.update((profile) => creditSave(profile, save), owner) : Promise.resolve(true);
+  }
+
+  /** As `save`, for a page that may be gone before the write commits. */
+  async saveUrgently(claim: Claim, save: Save): Promise<boolean> {
+    const { steps, writer, status } = this.store;
+    const name = `${writer}:${claim.slot}:${save.savedAt}`;
+    if (status === 'ready')
+      leaveNote(name, { ...claim, record: seal(toDocument({ kind: 'slot', save }, steps), writer) });
+    const written = await this.save(claim, save, true);
+    if (written) dropNote(name);
+    return written;
+  }
+
+  deleteSlot(slot: SlotName): Promise<boolean> {
+    const { owner } = this.catalogue;
+    return this.rearrange((ledger) => ledger.remove(owner, slot));
+  }
+
+  createProfile(name: string): Promise<boolean> {
+    return this.importProfile({ kind: 'profile', profile: newProfile(name, this.options.defaults), slots: {} });
+  }
+
+  async switchProfile(owner: string): Promise<boolean> {
+    const usedAt = new Date().toISOString();
+    return (await this.store.enqueue(() => this.reload(owner))) && this.update((profile) => ({ ...profile, usedAt }));
+  }
+
+  deleteProfile(owner: string): Promise<boolean> {
+    return this.rearrange((ledger) => ledger.remove(owner), undefined, owner);
+  }
+
+  /** As a new profile, or in place of an existing one; it becomes the one in use. */
+  importProfile({ profile, slots }: ContentsOf<'profile'>, owner = newId()): Promise<boolean> {
+    const work = async (ledger: Ledger): Promise<void> => {
+      await ledger.remove(owner);
+      await ledger.writeProfile(owner, { ...profile, scores: rank(profile.scores), usedAt: new Date().toISOString() });
+      for (const [slot, save] of Object.entries(slots)) await ledger.write(owner, slot, { kind: 'slot', save });
+    };
+    return this.rearrange(work, owner, owner);
+  }
+
+  /** Unlike `update`, this shows only once it has committed, and is not tried again. */
+  importInto(change: Change): Promise<boolean> {
+    const { owner } = this.catalogue;
+    return this.rearrange(async (ledger) =>
+      ledger.writeProfile(owner, change((await ledger.readProfile(owner)) ?? this.profile)),
+    );
+  }
+
+  exportProfile(): ContentsOf<'profile'> {
+    const filled = SLOT_NAMES.filter((slot) => this.newest(slot));
+    return {
+      kind: 'profile',
+      profile: this.profile,
+      slots: Object.fromEntries(filled.map((slot) => [slot, this.newest(slot)?.save])),
+    };
+  }
+
+  async readSetAside([owner, name, serial]: Key): Promise<string | undefined> {
+    let text: string | undefined;
+    await this.store.enqueue(async () => {
+      const entries = await this.store.transact((ledger) => ledger.racks.setAside.list(owner, name));
+      text = salvage(entries.find(({ key }) => key[2] === serial)?.record);
+    });
+    return text;
+  }
+
+  deleteSetAside(key: Key): Promise<boolean> {
+    return this.rearrange((ledger) => ledger.racks.setAside.delete(key));
+  }
+
+  private show(catalogue: Catalogue): void {
+    const mine = this.pending.filter(({ owner }) => owner === catalogue.owner);
+    this.catalogue = catalogue;
+    this.profile = mine.reduce(
+      (profile, { change }) => change(profile),
+      catalogue.profiles.get(catalogue.owner) ?? this.profile,
+    );
+    this.store.announce({ type: 'loaded' });
+  }
+
+  private async reload(owner = this.catalogue.owner): Promise<void> {
+    this.show(await this.store.transact((ledger) => readCatalogue(ledger, owner, this.options.defaults)));
+  }
+
+  /** Does some work and reads everything back, in one transaction. Waiting changes to a replaced profile lapse. */
+  private rearrange(work: (ledger: Ledger) => Promise<unknown>, open?: string, replaced?: string): Promise<boolean> {
+    return this.store.enqueue(async () => {
+      const catalogue = await this.store.transact(async (ledger) => {
+        await work(ledger);
+        return readCatalogue(ledger, open ?? this.catalogue.owner, this.options.defaults);
+      });
+      this.pending = this.pending.filter(({ owner }) => owner !== replaced);
+      this.show(catalogue);
+    });
+  }
+
+  /** Changes that fail to commit stay in the list, and go with the next flush. */
+  private async flush(): Promise<void> {
+    const { profiles } = this.catalogue;
+    for (const owner of new Set(this.pending.map((entry) => entry.owner))) {
+      const batch = this.pending.filter((entry) => entry.owner === owner);
+      const profile = await this.store.transact(async (ledger) => {
+        const stored = (await ledger.readProfile(owner)) ?? profiles.get(owner) ?? this.profile;
+        const changed = batch.reduce((before, { change }) => change(before), stored);
+        await ledger.writeProfile(owner, changed);
+        return changed;
+      });
+      profiles.set(owner, profile);
+      this.pending = this.pending.filter((entry) => !batch.includes(entry));
+      this.show(this.catalogue);
+    }
+  }
+
+  private async takeUpNotes(): Promise<void> {
+    const notes = notesLeft().sort((a, b) => a.name.localeCompare(b.name));
+    for (const { name, text } of notes) {
+      await this.store.transact(async (ledger) => {
+        const rescued = await takeUp(ledger, text, this.store.steps);
+        const profile = rescued && (await ledger.readProfile(rescued.owner));
+        if (rescued && profile) await ledger.writeProfile(rescued.owner, creditSave(profile, rescued.save));
+      });
+      dropNote(name);
+    }
+    if (notes.length > 0) await this.reload();
+  }
+}
