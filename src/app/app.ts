@@ -3,10 +3,12 @@ import type { Input } from '../game/input';
 import { MODES } from '../game/modes';
 import type { ModeId } from '../game/modes/mode';
 import type { Run } from '../game/run';
+import { restore } from '../game/snapshot';
 import { type RunOptions, startRun } from '../game/start';
 import { tick } from '../game/tick';
 import { ticks } from '../game/time';
 import type { Tuning } from '../game/tuning';
+import type { Save } from '../saves/schemas';
 import type { Screen } from './screens';
 import { newSession, randomSeed, type Session } from './session';
 
@@ -71,6 +73,12 @@ export class App {
     this.changed();
   }
 
+  /** Closes a screen if it is still open, whatever has opened since. */
+  close(screen: Screen): void {
+    this.screens = this.screens.filter((other) => other !== screen);
+    this.changed();
+  }
+
   confirm(question: string, detail: string, verb: string, proceed: () => void): void {
     this.open({ name: 'confirm', question, detail, verb, proceed });
   }
@@ -82,6 +90,16 @@ export class App {
   play(mode: ModeId, players = 1): void {
     const run = this.newRun({ mode, players, seed: randomSeed() });
     this.begin(newSession(run, { ranked: Object.keys(this.tuning).length === 0 }));
+  }
+
+  /** The run waits for the player before it moves. */
+  load({ run, runId, ranked, slowed }: Save): void {
+    this.begin(newSession(restore(run), { id: runId, ranked, slowed, loaded: true, clock: 'waiting' }));
+  }
+
+  /** The player has touched a control. */
+  wake(): void {
+    if (this.isPlaying && this.session.clock === 'waiting') this.setClock('running');
   }
 
   retry(): void {

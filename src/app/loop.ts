@@ -38,6 +38,7 @@ export class Loop implements Observer {
   began(): void {
     this.hitStop = 0;
     this.parts.view.reset();
+    this.parts.view.cut();
   }
 
   ticked({ run }: Session, seen: boolean): void {
@@ -56,7 +57,7 @@ export class Loop implements Observer {
     if (app.isMoving) this.simulate(seconds);
     // A paused run's picture stands still, and drawing it again would only warm the machine.
     const still = !app.isMoving && !app.isPlaying && app.revision === this.drawnRevision && !view.stale;
-    if (!still) this.draw(seconds);
+    if (!still || view.photographer.isWanted) this.draw(seconds);
     probe.time('ui', updateUi);
     probe.frameEnded?.(seconds * 1000);
   }

@@ -1,6 +1,21 @@
+import type { Contents, SlotName } from '../saves/schemas';
+
 export type Screen =
-  | { name: 'title' }
-  | { name: 'modes' }
-  | { name: 'pause' }
-  | { name: 'results' }
-  | { name: 'confirm'; question: string; detail: string; verb: string; proceed(): void };
+  | { name: 'title' | 'modes' | 'pause' | 'results' | 'settings' | 'records' | 'profiles' | 'files' }
+  | { name: 'slots'; purpose: 'save' | 'load' }
+  | { name: 'slot'; slot: SlotName }
+  | { name: 'export'; contents: Contents; label: string }
+  | { name: 'import'; contents: Contents; file: string }
+  | { name: 'confirm'; question: string; detail: string; verb: string; proceed(): void }
+  | { name: 'message'; title: string; detail: string }
+  | {
+      name: 'ask';
+      title: string;
+      label: string;
+      initial?: string;
+      secret?: boolean;
+      note?: string;
+      verb: string;
+      /** What it throws is shown beside the field. */
+      submit(text: string): Promise<void>;
+    };

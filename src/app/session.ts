@@ -8,6 +8,10 @@ export interface Session {
   /** The autopilot's run behind the title. */
   readonly demo: boolean;
   ranked: boolean;
+  /** Some of it was played below full speed. */
+  slowed: boolean;
+  /** It has just come from a slot, so there is nothing to save until it moves. */
+  readonly loaded: boolean;
   /** `waiting` runs once the player acts; `held`, only when the debug tools say so. */
   clock: 'running' | 'waiting' | 'held';
   ticksSinceOver: number;
@@ -18,6 +22,16 @@ export function randomSeed(): number {
 }
 
 export function newSession(run: Run, changes: Partial<Session> = {}): Session {
-  const id = `${Date.now().toString(36)}-${randomSeed().toString(36)}`;
-  return { run, id, demo: false, ranked: true, clock: 'running', ticksSinceOver: 0, ...changes };
+  const id = `run-${Date.now().toString(36)}-${randomSeed().toString(36)}`;
+  return {
+    run,
+    id,
+    demo: false,
+    ranked: true,
+    slowed: false,
+    loaded: false,
+    clock: 'running',
+    ticksSinceOver: 0,
+    ...changes,
+  };
 }

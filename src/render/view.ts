@@ -14,6 +14,7 @@ import { Lights } from './lights';
 import type { Look } from './look';
 import { drawColliders, drawMatte, drawMotes, drawWarnings } from './marks';
 import { Particles } from './particles';
+import { Photographer } from './photographer';
 import { TIERS, type TierName } from './quality';
 import { Rocks } from './rocks';
 import { Shading } from './shading';
@@ -34,6 +35,7 @@ export interface ViewOptions {
 /** Draws a run. It reads the run and its events, and never changes either. */
 export class View {
   readonly stage: Stage;
+  readonly photographer: Photographer;
   readonly rig = new CameraRig();
   readonly options: ViewOptions = { camera: 'overhead', shake: 1, flashes: 1, colliders: false };
   /** Whether the picture must be drawn again even though the run stands still. */
@@ -57,6 +59,7 @@ export class View {
     const atlas = bakeAtlas(fontFamily);
     this.shading = shading;
     this.stage = new Stage(context, this.scene, this.rig.camera);
+    this.photographer = new Photographer(context.canvas);
     this.backdrop = new Backdrop(shading);
     this.rocks = new Rocks(shading);
     this.hulls = new Hulls(shading);
@@ -121,11 +124,14 @@ export class View {
   /** Forgets the last run's effects. */
   reset(): void {
     this.effects.clear();
+    this.photographer.cancel();
+    this.stale = true;
     this.rig.reset();
   }
 
   /** For a jump in time, after which the camera and the sky should not be seen to catch up. */
   cut(): void {
+    this.stale = true;
     this.rig.snap();
     this.backdrop.hurry();
   }
@@ -175,6 +181,7 @@ export class View {
     renderer.info.reset();
     this.backdrop.update(renderer, this.rig, run.mode.mood(run).sky, seconds);
     this.stage.render();
+    this.photographer.frameDrawn();
   }
 
   private frameOf(run: Run, alpha: number, time: number): Frame {

@@ -1,14 +1,22 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { App } from '../app/app';
+import type { Keeper } from '../app/keeper';
+import type { Transfers } from '../app/transfers';
 import type { Controls } from '../input/controls';
-import type { HighScores } from '../saves/high-scores';
+import type { Persistence } from '../saves/persistence';
+import type { SaveService } from '../saves/service';
+import type { Notices } from './notices';
 
 /** What the screens may read and call. */
 export interface Services {
   app: App;
   controls: Controls;
-  scores: HighScores;
+  saves: SaveService;
+  keeper: Keeper;
+  transfers: Transfers;
+  persistence: Persistence;
+  notices: Notices;
 }
 
 export const ServicesContext = createContext<Services | undefined>(undefined);

@@ -58,8 +58,16 @@ export function moveFocus(direction: Direction): void {
   best?.focus();
 }
 
-export function focusFirst(label?: string): void {
+function nameOf(element: Element | null): string {
+  return element?.getAttribute('aria-label') ?? element?.textContent ?? '';
+}
+
+export function focusedName(): string {
+  return nameOf(document.activeElement);
+}
+
+export function focusFirst(name?: string): void {
   const all = candidates();
-  const remembered = all.find((element) => label !== undefined && element.textContent === label);
+  const remembered = all.find((element) => nameOf(element) === name);
   (remembered ?? all.find((element) => element.hasAttribute('data-first')) ?? all[0])?.focus();
 }

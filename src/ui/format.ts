@@ -6,7 +6,7 @@ const MOMENTS = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeSt
 
 export const count = (value: number): string => NUMBERS.format(value);
 export const day = (iso: string): string => DATES.format(new Date(iso));
-export const moment = (iso: string): string => MOMENTS.format(new Date(iso));
+export const moment = (when: string | number): string => MOMENTS.format(new Date(when));
 export const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
 export function duration(ticks: number): string {
@@ -14,4 +14,8 @@ export function duration(ticks: number): string {
   const minutes = Math.floor(seconds / 60);
   const two = (value: number): string => String(value % 60).padStart(2, '0');
   return minutes < 60 ? `${minutes}:${two(seconds)}` : `${Math.floor(minutes / 60)}:${two(minutes)}:${two(seconds)}`;
+}
+
+export function capitalised(word: string): string {
+  return word[0].toUpperCase() + word.slice(1).replaceAll('-', ' ');
 }

@@ -1,33 +1,15 @@
-import { render, type VNode } from 'preact';
+import { render } from 'preact';
 import type { Screen } from '../app/screens';
+import { bestScore } from '../saves/records';
 import { type Services, ServicesContext } from './context';
-import { focusFirst } from './focus';
+import { focusedName, focusFirst } from './focus';
 import { Banners } from './hud/banners';
 import { Hud } from './hud/hud';
 import { hudModel } from './hud/model';
 import { listenForMenuKeys } from './menu-keys';
-import { Confirm } from './screens/confirm';
-import { Modes } from './screens/modes';
-import { Pause } from './screens/pause';
-import { Results } from './screens/results';
-import { Title } from './screens/title';
+import { screenFor } from './screens';
 
 export const FONT_FAMILY = '"Oxanium Variable"';
-
-function screenFor(screen: Screen): VNode {
-  switch (screen.name) {
-    case 'title':
-      return <Title />;
-    case 'modes':
-      return <Modes />;
-    case 'pause':
-      return <Pause />;
-    case 'results':
-      return <Results />;
-    case 'confirm':
-      return <Confirm {...screen} />;
-  }
-}
 
 /** Menus and HUD. `update` is called every frame, and touches the page only when something has changed. */
 export class Ui {
@@ -43,20 +25,29 @@ export class Ui {
   ) {
     services.app.observe(this.banners);
     listenForMenuKeys(services);
+    // At once and not at the next frame, or on a slow machine a second press would reach a screen that has closed.
+    for (const type of ['click', 'keydown']) window.addEventListener(type, () => this.update());
   }
 
   update(): void {
-    const { app, scores } = this.services;
+    const { app, saves, notices } = this.services;
     const { session, screen } = app;
-    const model = session.demo ? undefined : hudModel(session, scores.best[session.run.mode.id] ?? 0);
+    const { mode, ships } = session.run;
+    const model = session.demo ? undefined : hudModel(session, bestScore(saves.profile, mode.id, ships.length));
     const state = JSON.stringify([app.revision, model, this.banners.text]);
     if (state === this.drawn) return;
     this.drawn = state;
-    if (this.shown && screen !== this.shown) this.leftAt.set(this.shown, document.activeElement?.textContent ?? '');
+    if (this.shown && screen !== this.shown) this.leftAt.set(this.shown, focusedName());
     render(
       <ServicesContext.Provider value={{ ...this.services }}>
         {model && <Hud model={model} banner={this.banners.text} />}
-        {screen && screenFor(screen)}
+        {/* Those underneath stay in the page, hidden, so that they keep their tabs and half-made choices. */}
+        {app.screens.map((open, depth) => (
+          <div key={`${depth} ${open.name}`} hidden={open !== screen}>
+            {screenFor(open)}
+          </div>
+        ))}
+        {notices.view()}
       </ServicesContext.Provider>,
       this.root,
     );

@@ -10,5 +10,13 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   forbidOnly: true,
   reporter: 'list',
-  use: { viewport: { width: 800, height: 500 }, serviceWorkers: 'block', launchOptions: launchOptions() },
+  use: {
+    actionTimeout: 20_000,
+    // A quarter of the pixels to draw, with the same layout.
+    deviceScaleFactor: 0.5,
+    reducedMotion: 'reduce',
+    viewport: { width: 800, height: 500 },
+    serviceWorkers: 'block',
+    launchOptions: launchOptions(),
+  },
 });

@@ -8,6 +8,8 @@ export async function hostBuild(port = 0) {
   const files = sirv('dist', { dev: true });
   const server = createServer((request, response) => {
     if (!request.url.startsWith(FOLDER)) return response.writeHead(404).end();
+    if (request.url === `${FOLDER}blank`)
+      return response.writeHead(200, { 'Content-Type': 'text/html' }).end('<link rel="icon" href="data:,">');
     request.url = request.url.slice(FOLDER.length - 1);
     files(request, response);
   });
@@ -29,4 +31,10 @@ export async function ready(page) {
   await page.waitForFunction(
     () => !document.getElementById('loading') && (window.asteroids || !location.search.includes('debug')),
   );
+}
+
+/** The path of the file that an action downloads. */
+export async function exported(page, act) {
+  const [download] = await Promise.all([page.waitForEvent('download'), act()]);
+  return download.path();
 }

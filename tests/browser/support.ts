@@ -28,7 +28,8 @@ export const test = base.extend({
 });
 
 export const state = (page) => page.evaluate(() => asteroids.snapshot());
-export const button = (page, name) => page.getByRole('button', { name }).first();
+/** The first button whose name starts with the given words. */
+export const button = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}`) }).first();
 export const heading = (page, name) => page.getByRole('heading', { name });
 
 export async function press(page, ...names) {

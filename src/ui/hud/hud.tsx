@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useServices } from '../context';
 import { count } from '../format';
 import { Icon } from '../parts/icon';
+import { Verdict } from '../parts/verdict';
 import { Meter } from './meter';
 import type { HudModel, ShipModel } from './model';
 
@@ -64,7 +65,13 @@ export function Hud({ model, banner }: { model: HudModel; banner: string }): VNo
         <div class="callout">
           <h2>Game over</h2>
           <p class="final-score">{count(model.score)}</p>
-          <p>High score {count(model.best)} · going again…</p>
+          <Verdict />
+        </div>
+      )}
+      {app.isPlaying && model.waiting && (
+        <div class="callout">
+          <h2>Ready</h2>
+          <p>Use any control to fly on</p>
         </div>
       )}
     </section>

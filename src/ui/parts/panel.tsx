@@ -6,7 +6,7 @@ import { Icon } from './icon';
 interface PanelProps {
   title: string;
   children: ComponentChildren;
-  size?: 'narrow' | 'wide';
+  size?: 'narrow' | 'wide' | 'tall';
   /** Leaves out the Back button, for a screen whose own buttons lead on. */
   final?: boolean;
   /** For a body that may scroll and has no controls, so that keys can reach it. */
@@ -20,14 +20,14 @@ export function Panel({ title, children, size, final, readOnly, aside, tabs, foo
   const { app } = useServices();
   return (
     <div class="screen dimmed">
-      <section class={`panel ${size ?? ''}`} role="dialog" aria-labelledby="panel-title">
+      <section class={`panel ${size ?? ''}`} role="dialog" aria-label={title}>
         <div class="heading">
           {!final && (
             <Button kind="small" label="Back" onPress={() => app.back()}>
               <Icon name="back" />
             </Button>
           )}
-          <h2 id="panel-title">{title}</h2>
+          <h2>{title}</h2>
           {aside}
         </div>
         {tabs && <div class="tabs">{tabs}</div>}

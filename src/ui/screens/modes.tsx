@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { MODE_IDS, MODES } from '../../game/modes';
+import { bestScore } from '../../saves/records';
 import { useServices } from '../context';
 import { count } from '../format';
 import { Button } from '../parts/button';
@@ -7,7 +8,7 @@ import { Icon } from '../parts/icon';
 import { Panel } from '../parts/panel';
 
 export function Modes(): VNode {
-  const { app, scores } = useServices();
+  const { app, saves } = useServices();
   return (
     <Panel title="Choose a mode" size="wide">
       <div class="cards">
@@ -16,7 +17,7 @@ export function Modes(): VNode {
             <Icon name={id} />
             <strong>{MODES[id].name}</strong>
             <span>{MODES[id].summary}</span>
-            <small>High score {count(scores.best[id] ?? 0)}</small>
+            <small>High score {count(bestScore(saves.profile, id))}</small>
           </Button>
         ))}
       </div>

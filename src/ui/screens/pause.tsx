@@ -1,26 +1,52 @@
 import type { VNode } from 'preact';
 import { useServices } from '../context';
-import { Button } from '../parts/button';
+import { Menu } from '../parts/menu';
 import { Panel } from '../parts/panel';
+import { ControlsLegend } from '../parts/prompts';
 
 export function Pause(): VNode {
-  const { app } = useServices();
+  const { app, keeper } = useServices();
+  const takeOver = (): void =>
+    app.confirm(
+      'Autosave this run?',
+      'It will take the place of the newer progress from the other tab.',
+      'Autosave',
+      () => void keeper.takeOver(),
+    );
+  const quit = (): void => app.quit();
+  const quitUnsaved = (): void =>
+    app.confirm(
+      'Quit without saving?',
+      'This run is not in the autosave. Save it to a slot or a file first to keep it.',
+      'Quit',
+      quit,
+    );
   return (
-    <Panel title="Paused" size="narrow" final>
-      <nav class="menu" aria-label="Pause menu">
-        <Button kind="item" first onPress={() => app.back()}>
-          Resume
-        </Button>
-        <Button
-          kind="item"
-          onPress={() => app.confirm('Start again?', 'This run will end.', 'Restart', () => app.retry())}
-        >
-          Restart
-        </Button>
-        <Button kind="item" onPress={() => app.quit()}>
-          Quit to title
-        </Button>
-      </nav>
+    <Panel title="Paused" final>
+      {keeper.isDisplaced && (
+        <p class="problem">Another tab has the autosave, so this run is not being saved by itself.</p>
+      )}
+      <div class="pause">
+        <Menu
+          label="Pause menu"
+          items={[
+            { name: 'Resume', does: () => app.back() },
+            keeper.isDisplaced && { name: 'Autosave here', does: takeOver },
+            { name: 'Save', does: { name: 'slots', purpose: 'save' } },
+            { name: 'Load', does: { name: 'slots', purpose: 'load' } },
+            { name: 'Settings', does: { name: 'settings' } },
+            {
+              name: 'Restart',
+              does: () =>
+                app.confirm('Start again?', 'A new run will take this one’s place in the autosave.', 'Restart', () =>
+                  app.retry(),
+                ),
+            },
+            { name: 'Quit to title', does: keeper.isFailing ? quitUnsaved : quit },
+          ]}
+        />
+        <ControlsLegend />
+      </div>
     </Panel>
   );
 }

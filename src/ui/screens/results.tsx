@@ -4,9 +4,10 @@ import { count, duration, percent } from '../format';
 import { Button } from '../parts/button';
 import { Facts } from '../parts/facts';
 import { Panel } from '../parts/panel';
+import { Verdict } from '../parts/verdict';
 
 export function Results(): VNode {
-  const { app, scores } = useServices();
+  const { app } = useServices();
   const { run, ticksSinceOver } = app.session;
   const { shots, hits, rocks } = run.tally;
   return (
@@ -23,7 +24,7 @@ export function Results(): VNode {
       }
     >
       <p class="final-score">{count(run.score)}</p>
-      <p class="verdict">High score {count(scores.best[run.mode.id] ?? 0)}</p>
+      <Verdict />
       <Facts
         facts={{
           Wave: count(run.wave),

@@ -1,25 +1,49 @@
 import type { VNode } from 'preact';
+import { bestScore } from '../../saves/records';
 import { useServices } from '../context';
 import { count } from '../format';
-import { Button } from '../parts/button';
+import { Menu } from '../parts/menu';
 import { ControlsLegend } from '../parts/prompts';
+import { describeRun } from '../parts/save-card';
+import { StorageWarning } from '../parts/storage-warning';
 
 export function Title(): VNode {
-  const { app, scores } = useServices();
+  const { app, saves } = useServices();
+  const resumable = saves.resumable();
+  const resume = async (): Promise<void> => {
+    // Another tab may have played on since this menu was drawn.
+    await saves.refresh();
+    const save = saves.resumable();
+    if (save) app.load(save);
+  };
   return (
     <div class="screen title">
       <div class="title-menu">
         <h1 class="logo">
           Asteroids <b>3D</b>
         </h1>
-        <nav class="menu" aria-label="Main menu">
-          <Button kind="item" first onPress={() => app.play('arcade')}>
-            Play <small>Arcade · high score {count(scores.best.arcade ?? 0)}</small>
-          </Button>
-          <Button kind="item" onPress={() => app.open({ name: 'modes' })}>
-            Modes
-          </Button>
-        </nav>
+        <StorageWarning />
+        <Menu
+          label="Main menu"
+          items={[
+            resumable && { name: 'Continue', detail: describeRun(resumable), does: resume },
+            {
+              name: 'Play',
+              detail: `Arcade · high score ${count(bestScore(saves.profile, 'arcade'))}`,
+              does: () => app.play('arcade'),
+            },
+            { name: 'Modes', does: { name: 'modes' } },
+            { name: 'Load', does: { name: 'slots', purpose: 'load' } },
+            { name: 'Records', does: { name: 'records' } },
+            { name: 'Settings', does: { name: 'settings' } },
+            { name: 'Profiles', detail: saves.profile.name, does: { name: 'profiles' } },
+            {
+              name: 'Files',
+              detail: saves.catalogue.setAside.length > 0 ? 'A copy was set aside' : undefined,
+              does: { name: 'files' },
+            },
+          ]}
+        />
       </div>
       <ControlsLegend />
     </div>

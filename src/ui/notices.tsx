@@ -1,0 +1,69 @@
+import type { VNode } from 'preact';
+import type { SaveEvent, StorageStatus } from '../saves/store';
+import { Icon } from './parts/icon';
+
+const SHOWN_MS = { quiet: 2000, good: 3000, bad: 9000 };
+type Tone = keyof typeof SHOWN_MS;
+
+export const STORAGE_WARNINGS: Record<StorageStatus, string | undefined> = {
+  ready: undefined,
+  unavailable:
+    'This browser is blocking storage, so nothing is kept once the page closes. You can still export to a file.',
+  newer: 'Your saves come from a newer version of the game. They are untouched, and nothing is kept until you update.',
+};
+
+/** Short messages that come and go, one of each tone at most. */
+export class Notices {
+  private readonly shown = new Map<Tone, { text: string; timer: number }>();
+
+  constructor(private readonly changed: () => void) {}
+
+  say(tone: Tone, text: string): void {
+    this.clear(tone);
+    this.shown.set(tone, { text, timer: window.setTimeout(() => this.clear(tone), SHOWN_MS[tone]) });
+  }
+
+  report(event: SaveEvent): void {
+    if (event.type === 'saved') {
+      this.say(event.automatic ? 'quiet' : 'good', event.automatic ? 'Autosaved' : 'Saved');
+    } else if (event.type === 'failed') {
+      this.clear('quiet');
+      this.clear('good');
+      this.say('bad', `Could not save. ${event.message}`);
+    } else if (event.type === 'damaged') {
+      this.say(
+        'bad',
+        'A damaged or overtaken copy was set aside, under Files. The newest good copy is offered instead.',
+      );
+    }
+  }
+
+  view(): VNode {
+    return (
+      <div class="notices">
+        {/* Autosaves stay out of the live region, or a screen reader would speak every 15 seconds. */}
+        {this.line('quiet')}
+        <div role="status">
+          {this.line('good')}
+          {this.line('bad')}
+        </div>
+      </div>
+    );
+  }
+
+  private line(tone: Tone): VNode | undefined {
+    const text = this.shown.get(tone)?.text;
+    return text === undefined ? undefined : (
+      <p class={`notice ${tone}`}>
+        <Icon name={tone === 'bad' ? 'warning' : 'check'} />
+        {text}
+      </p>
+    );
+  }
+
+  private clear(tone: Tone): void {
+    clearTimeout(this.shown.get(tone)?.timer);
+    this.shown.delete(tone);
+    this.changed();
+  }
+}

@@ -1,0 +1,19 @@
+import type { VNode } from 'preact';
+import { tableOf } from '../../saves/records';
+import { type Services, useServices } from '../context';
+import { count } from '../format';
+
+/** Where the run stands in its table. */
+export function verdict({ app, saves }: Services): string {
+  const { run, id, ranked, slowed } = app.session;
+  const table = tableOf(saves.profile.scores, run.mode.id, run.ships.length);
+  const place = table.findIndex((row) => row.runId === id && row.score === run.score) + 1;
+  const best = `High score ${count(table[0]?.score ?? 0)}`;
+  if (!ranked) return `Unranked · ${best}`;
+  const standing = place === 1 ? 'New high score!' : `${place > 0 ? `No. ${place} in your top ten · ` : ''}${best}`;
+  return slowed ? `${standing} · slowed` : standing;
+}
+
+export function Verdict(): VNode {
+  return <p class="verdict">{verdict(useServices())}</p>;
+}

@@ -1,0 +1,50 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Screen } from '../../app/screens';
+import { useServices } from '../context';
+import { Button } from '../parts/button';
+import { Panel } from '../parts/panel';
+
+export function Ask({ screen }: { screen: Extract<Screen, { name: 'ask' }> }): VNode {
+  const { app } = useServices();
+  const [text, setText] = useState(screen.initial ?? '');
+  const [problem, setProblem] = useState('');
+  const [busy, setBusy] = useState(false);
+  const submit = async (): Promise<void> => {
+    if (busy) return;
+    setBusy(true);
+    await screen.submit(text).then(
+      () => app.close(screen),
+      (error: Error) => setProblem(error.message),
+    );
+    setBusy(false);
+  };
+  return (
+    <Panel
+      title={screen.title}
+      footer={
+        <Button kind="primary" onPress={submit}>
+          {busy ? 'Working…' : screen.verb}
+        </Button>
+      }
+    >
+      <label class="field">
+        <span class="label">{screen.label}</span>
+        <input
+          {...(screen.secret ? { type: 'password' } : { type: 'text' })}
+          value={text}
+          data-first
+          autocomplete="off"
+          spellcheck={false}
+          dir="auto"
+          onInput={(event) => setText(event.currentTarget.value)}
+          onKeyDown={(event) => event.key === 'Enter' && !event.isComposing && !event.repeat && submit()}
+        />
+      </label>
+      {screen.note && <p class="note">{screen.note}</p>}
+      <p class="problem" role="alert">
+        {problem}
+      </p>
+    </Panel>
+  );
+}

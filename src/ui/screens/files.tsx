@@ -1,0 +1,154 @@
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { download, fileName } from '../../app/transfers';
+import type { FormatName } from '../../saves/formats';
+import type { Persistence } from '../../saves/persistence';
+import type { Contents } from '../../saves/schemas';
+import type { Key } from '../../saves/shelf';
+import { type Services, useServices } from '../context';
+import { moment } from '../format';
+import { Button } from '../parts/button';
+import { Panel } from '../parts/panel';
+import { Row } from '../parts/row';
+import { slotLabel } from '../parts/save-card';
+import { StorageWarning } from '../parts/storage-warning';
+
+const PERSISTENCE: Record<Persistence['state'], string> = {
+  granted: 'Granted: the browser will not clear your saves by itself.',
+  refused: 'Not granted: the browser may clear your saves if space runs short, so export now and then.',
+  'not asked': 'Not granted yet. The game asks once you have something to keep.',
+  unsupported: 'Not offered here, so export now and then.',
+};
+
+function exporter({ transfers, notices }: Services, format: FormatName, contents: Contents, label: string): () => void {
+  return () =>
+    void transfers
+      .export(format, contents, label)
+      .catch((error: Error) => notices.say('bad', `Could not export. ${error.message}`));
+}
+
+export function Export({ contents, label }: { contents: Contents; label: string }): VNode {
+  const services = useServices();
+  const { app, transfers } = services;
+  const note = 'There is no way to open the file without it.';
+  const submit = (password: string): Promise<void> => transfers.export('lockedSav', contents, label, password);
+  const canLock = window.isSecureContext;
+  return (
+    <Panel title="Export">
+      <Row name="Save file" note="Small, and checked for damage.">
+        <Button kind="chip" first label="Export .sav" onPress={exporter(services, 'sav', contents, label)}>
+          .sav
+        </Button>
+      </Row>
+      <Row name="Text" note="For reading and editing.">
+        <Button kind="chip" label="Export JSON" onPress={exporter(services, 'json', contents, label)}>
+          JSON
+        </Button>
+      </Row>
+      <Row
+        name="Save file with a password"
+        note={
+          canLock
+            ? 'Encrypted.'
+            : 'Unavailable: browsers withhold encryption from pages on plain HTTP. Use HTTPS or localhost.'
+        }
+      >
+        <Button
+          kind="chip"
+          disabled={!canLock}
+          onPress={() =>
+            app.open({
+              name: 'ask',
+              title: 'Lock the file',
+              label: 'Password',
+              secret: true,
+              note,
+              verb: 'Export',
+              submit,
+            })
+          }
+        >
+          Set password
+        </Button>
+      </Row>
+    </Panel>
+  );
+}
+
+function SetAside({ place }: { place: Key }): VNode {
+  const { app, saves } = useServices();
+  const [, name, serial] = place;
+  const save = async (): Promise<void> => {
+    const text = await saves.readSetAside(place);
+    if (text !== undefined) download(`${fileName('set-aside', name, String(serial))}.json`, text);
+  };
+  return (
+    <Row name={`Set aside: ${slotLabel(name)}`} note={`Damaged, or overtaken by another tab. From ${moment(serial)}.`}>
+      <Button kind="chip" onPress={save}>
+        Download
+      </Button>
+      <Button
+        kind="chip"
+        onPress={() =>
+          app.confirm(
+            'Discard this copy?',
+            'It will be gone for good.',
+            'Discard',
+            () => void saves.deleteSetAside(place),
+          )
+        }
+      >
+        Discard
+      </Button>
+    </Row>
+  );
+}
+
+export function Files(): VNode {
+  const services = useServices();
+  const { app, saves, transfers, persistence } = services;
+  const { exportedAt, settings, scores } = saves.profile;
+  const picker = useRef<HTMLInputElement>(null);
+  const picked = (input: HTMLInputElement): void => {
+    for (const file of input.files ?? []) void transfers.offer(file);
+    input.value = '';
+  };
+  return (
+    <Panel title="Files">
+      <StorageWarning />
+      <Row name="Your whole profile" note={`Last export: ${exportedAt ? moment(exportedAt) : 'never'}`}>
+        <Button
+          kind="chip"
+          first
+          onPress={() => app.open({ name: 'export', contents: saves.exportProfile(), label: 'profile' })}
+        >
+          Export profile
+        </Button>
+      </Row>
+      <Row name="Parts of it" note="For a text editor or a spreadsheet.">
+        <Button kind="chip" onPress={exporter(services, 'ini', { kind: 'settings', settings }, 'settings')}>
+          Settings INI
+        </Button>
+        <Button kind="chip" onPress={exporter(services, 'csv', { kind: 'scores', scores }, 'scores')}>
+          Scores CSV
+        </Button>
+      </Row>
+      <Row name="Import" note="Or drop a file on the game. You see a preview first.">
+        <Button kind="chip" onPress={() => picker.current?.click()}>
+          Choose a file
+        </Button>
+        <input type="file" hidden ref={picker} onChange={(event) => picked(event.currentTarget)} />
+      </Row>
+      <Row name="Persistent storage" note={PERSISTENCE[persistence.state]}>
+        {persistence.state !== 'granted' && persistence.state !== 'unsupported' && (
+          <Button kind="chip" onPress={() => void persistence.request().then(() => app.changed())}>
+            Ask now
+          </Button>
+        )}
+      </Row>
+      {saves.catalogue.setAside.map((place) => (
+        <SetAside key={place.join()} place={place} />
+      ))}
+    </Panel>
+  );
+}

@@ -1,0 +1,79 @@
+import type { VNode } from 'preact';
+import { validate } from '../../game/fields';
+import { nameSchema } from '../../saves/schemas';
+import { useServices } from '../context';
+import { count, duration } from '../format';
+import { Button } from '../parts/button';
+import { Panel } from '../parts/panel';
+import { Row } from '../parts/row';
+import { StorageWarning } from '../parts/storage-warning';
+
+export function Profiles(): VNode {
+  const { app, saves } = useServices();
+  const { owner, profiles } = saves.catalogue;
+  const askName = (title: string, verb: string, initial: string, use: (name: string) => Promise<boolean>): void =>
+    app.open({
+      name: 'ask',
+      title,
+      label: 'Name',
+      verb,
+      initial,
+      submit: async (text) => void (await use(validate(nameSchema, text, 'The name'))),
+    });
+  const byAge = [...profiles].sort((a, b) => a[1].createdAt.localeCompare(b[1].createdAt));
+  return (
+    <Panel
+      title="Profiles"
+      footer={
+        <Button
+          onPress={() =>
+            askName('New profile', 'Create', `Pilot ${profiles.size + 1}`, (name) => saves.createProfile(name))
+          }
+        >
+          New profile
+        </Button>
+      }
+    >
+      <StorageWarning />
+      {byAge.map(([id, stored]) => {
+        const { name, lifetime } = id === owner ? saves.profile : stored;
+        const rename = (chosen: string): Promise<boolean> =>
+          saves.update((profile) => ({ ...profile, name: chosen }), id);
+        return (
+          <Row key={id} name={name} note={`Runs ${count(lifetime.runs)} · ${duration(lifetime.ticks)} played`}>
+            <Button
+              kind="chip"
+              first={id === owner}
+              pressed={id === owner}
+              label={`${id === owner ? 'In use:' : 'Use'} ${name}`}
+              onPress={() => void saves.switchProfile(id)}
+            >
+              {id === owner ? 'In use' : 'Use'}
+            </Button>
+            <Button
+              kind="chip"
+              label={`Rename ${name}`}
+              onPress={() => askName('Rename profile', 'Rename', name, rename)}
+            >
+              Rename
+            </Button>
+            <Button
+              kind="chip"
+              label={`Delete ${name}`}
+              onPress={() =>
+                app.confirm(
+                  'Delete this profile?',
+                  `“${name}” will lose its saves, scores and settings for good.`,
+                  'Delete',
+                  () => void saves.deleteProfile(id),
+                )
+              }
+            >
+              Delete
+            </Button>
+          </Row>
+        );
+      })}
+    </Panel>
+  );
+}

@@ -1,0 +1,81 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { MODE_IDS, MODES } from '../../game/modes';
+import type { ModeId } from '../../game/modes/mode';
+import { tableOf } from '../../saves/records';
+import type { Profile } from '../../saves/schemas';
+import { useServices } from '../context';
+import { count, duration, percent } from '../format';
+import { Choice } from '../parts/choice';
+import { Facts } from '../parts/facts';
+import { Panel } from '../parts/panel';
+import { ScoreTable } from '../parts/score-table';
+
+const CHARTED = 20;
+
+function Chart({ scores }: { scores: readonly number[] }): VNode {
+  const top = Math.max(1, ...scores);
+  return (
+    <div>
+      <h3>Recent scores · highest {count(Math.max(...scores))}</h3>
+      <div class="chart" role="img" aria-label={`Recent scores, oldest first: ${scores.join(', ')}`}>
+        {scores.map((score, at) => (
+          <span
+            key={at}
+            class={score === top ? 'top' : ''}
+            title={count(score)}
+            style={{ height: percent(Math.max(0.02, score / top)) }}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+export function Lifetime({ profile: { lifetime } }: { profile: Profile }): VNode {
+  const { runs, ticks, rocks, enemies, deaths, hits, shots } = lifetime;
+  const facts = {
+    Runs: count(runs),
+    Played: duration(ticks),
+    Rocks: count(rocks),
+    Enemies: count(enemies),
+    Wrecks: count(deaths),
+  };
+  return <Facts facts={{ ...facts, Accuracy: percent(hits / Math.max(1, shots)) }} />;
+}
+
+export function Records(): VNode {
+  const { profile } = useServices().saves;
+  const [mode, setMode] = useState<ModeId>('arcade');
+  const [chosenPlayers, setPlayers] = useState(1);
+  const players = Math.min(chosenPlayers, MODES[mode].maxPlayers);
+  const recent = tableOf(profile.recent, mode, players).slice(-CHARTED);
+  const tabs = (
+    <>
+      <Choice first label="Mode" options={MODE_IDS} value={mode} name={(id) => MODES[id].name} onChange={setMode} />
+      {MODES[mode].maxPlayers > 1 && (
+        <Choice
+          label="Players"
+          options={[1, 2]}
+          value={players}
+          name={(n) => (n === 1 ? 'Solo' : 'Co-op')}
+          onChange={setPlayers}
+        />
+      )}
+    </>
+  );
+  return (
+    <Panel title="Records" size="wide" tabs={tabs} readOnly>
+      <div class="columns">
+        <div>
+          <ScoreTable rows={tableOf(profile.scores, mode, players)} />
+        </div>
+        <div class="stack">
+          {recent.length > 0 && <Chart scores={recent.map((run) => run.score)} />}
+          <h3>Lifetime, all modes</h3>
+          <Lifetime profile={profile} />
+        </div>
+      </div>
+    </Panel>
+  );
+}

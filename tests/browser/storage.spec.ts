@@ -1,0 +1,234 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { build } from 'vite';
+import { launchOptions } from './find-browser';
+import { dumpDatabase, tamper, writeDatabase } from './raw-database';
+import { test as base, expect } from './support';
+
+const test = base.extend({
+  /** Opens a blank page of the game's origin with the save service in it. */
+  load: [
+    async ({ site }, use) => {
+      const lib = { entry: 'tests/browser/harness.ts', formats: ['iife'], name: 'bundle' };
+      const [{ output }] = await build({ configFile: false, logLevel: 'silent', build: { write: false, lib } });
+      await use(async (page) => {
+        await page.goto(`${site}blank`);
+        await page.addScriptTag({ content: output[0].code });
+        return page;
+      });
+    },
+    { scope: 'worker' },
+  ],
+});
+
+function saveTicks(page, ticks, slot = '1') {
+  return page.evaluate(
+    async ([list, name]) => {
+      window.saves ??= await harness.open();
+      for (const tick of list) await saves.save(saves.claim(name), harness.saveAt(tick), false);
+      return saves.events.splice(0);
+    },
+    [ticks, slot],
+  );
+}
+
+function reopen(page, slot = '1') {
+  return page.evaluate(async (name) => {
+    window.saves = await harness.open();
+    return {
+      status: saves.store.status,
+      ticks: harness.ticksIn(saves, name),
+      setAside: saves.catalogue.setAside.length,
+    };
+  }, slot);
+}
+
+test('a slot keeps its last three copies, and a run saved many times holds one place', async ({ page, load }) => {
+  await saveTicks(await load(page), [100, 200, 300, 400, 300]);
+  expect((await reopen(page)).ticks).toEqual([300, 400, 300]);
+  const { profile, best } = await page.evaluate(() => ({ profile: saves.profile, best: harness.saveAt(400).run }));
+  expect(profile.scores.map((row) => row.score)).toEqual([best.score]);
+  expect(profile.lifetime).toEqual({ ...best.tally, runs: 1, ticks: 400 });
+});
+
+for (const [name, damage] of Object.entries({
+  'turns to zero bytes': (record) => ({ ...record, payload: '\0'.repeat(record.payload.length) }),
+  'has one digit changed': (record) => ({ ...record, payload: record.payload.replace('"tick":200', '"tick":201') }),
+  'is wiped altogether': () => '',
+})) {
+  test(`a record that ${name} is set aside for good, and the last good copy is offered`, async ({ page, load }) => {
+    await saveTicks(await load(page), [100, 200]);
+    await tamper(page, '1', damage);
+    expect(await reopen(page)).toEqual({ status: 'ready', ticks: [100], setAside: 1 });
+    const kept = (await dumpDatabase(page)).stores.setAside;
+    await saveTicks(page, [1, 2, 3, 4]);
+    await tamper(page, '1', () => null);
+    await saveTicks(page, [5]);
+    expect(await reopen(page)).toMatchObject({ ticks: [5, 3, 2], setAside: 2 });
+    expect((await dumpDatabase(page)).stores.setAside[0]).toEqual(kept[0]);
+  });
+}
+
+test('an invalid run is never written', async ({ page, load }) => {
+  await saveTicks(await load(page), [100]);
+  const events = await page.evaluate(async () => {
+    const save = { ...harness.saveAt(200), ranked: false };
+    save.run.ships[0].vx = Number.NaN;
+    await saves.save(saves.claim('1'), save, true);
+    return saves.events;
+  });
+  expect(events).toMatchObject([{ type: 'failed', message: expect.stringContaining('ships.0.vx') }]);
+  expect((await reopen(page)).ticks).toEqual([100]);
+});
+
+test('with storage full nothing is called saved, the old save is whole, and a retry works', async ({
+  page,
+  context,
+  load,
+  site,
+}) => {
+  await load(page);
+  const devtools = await context.newCDPSession(page);
+  const { origin } = new URL(site);
+  // Set first, because Chromium remembers for a while how much room it found.
+  await devtools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 120_000 });
+  await saveTicks(page, [100]);
+  const events = await page.evaluate(async () => {
+    const noise = Array.from({ length: 190_000 }, () => String.fromCharCode(65 + Math.random() * 26)).join('');
+    await saves.save(
+      saves.claim('1'),
+      { ...harness.saveAt(200, `data:image/png;base64,${noise}`), ranked: false },
+      false,
+    );
+    return saves.events.splice(0);
+  });
+  expect(events).toMatchObject([{ type: 'failed', message: expect.stringContaining('storage is full') }]);
+  await devtools.send('Storage.overrideQuotaForOrigin', { origin });
+  expect(await saveTicks(page, [300])).toMatchObject([{ type: 'saved' }]);
+  expect((await reopen(page)).ticks).toEqual([300, 100]);
+});
+
+test('when the connection drops in a write, it fails whole, and the next one reopens', async ({ page, load }) => {
+  await saveTicks(await load(page), [100]);
+  await page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (...given) {
+      IDBObjectStore.prototype.put = put;
+      const request = put.apply(this, given);
+      this.transaction.abort();
+      this.transaction.db.close();
+      return request;
+    };
+  });
+  expect(await saveTicks(page, [200, 300])).toMatchObject([{ type: 'failed' }, { type: 'saved' }]);
+  expect((await reopen(page)).ticks).toEqual([300, 100]);
+});
+
+test('two tabs overwrite neither each other’s saves nor each other’s settings', async ({ page, context, load }) => {
+  await saveTicks(await load(page), [100]);
+  const second = await load(await context.newPage());
+  await saveTicks(second, [500]);
+  await second.evaluate(() => saves.set('sound', 'mute', true));
+  expect(await saveTicks(page, [110])).toMatchObject([
+    { type: 'failed', message: expect.stringContaining('Another tab') },
+  ]);
+  await page.evaluate(() => saves.set('sound', 'music', 0.1));
+  expect((await reopen(page)).ticks).toEqual([500, 100]);
+  expect(await page.evaluate(() => saves.profile.settings.sound)).toMatchObject({ mute: true, music: 0.1 });
+});
+
+for (const [name, makeNewer] of Object.entries({
+  record: (page) => tamper(page, '1', () => ({ version: 2, shape: 'unknown' })),
+  database: (page) => writeDatabase(page, { version: 20, stores: { extra: [] } }),
+})) {
+  test(`a newer ${name} is reported, and nothing is written, by an open tab or a new one`, async ({ page, load }) => {
+    await saveTicks(await load(page), [100]);
+    await makeNewer(page);
+    const before = await dumpDatabase(page);
+    const events = await page.evaluate(async () => {
+      await saves.save(saves.claim('1'), { ...harness.saveAt(200), ranked: false }, true);
+      return saves.events;
+    });
+    expect(events).toMatchObject([{ type: 'failed', message: expect.stringContaining('newer version') }]);
+    expect((await reopen(page)).status).toBe('newer');
+    expect(await saveTicks(page, [300])).toEqual([]);
+    expect(await dumpDatabase(page)).toEqual(before);
+  });
+}
+
+test('a write that never commits is taken up from its rescue copy', async ({ page, load }) => {
+  await saveTicks(await load(page), [100]);
+  await page.evaluate(() => {
+    saves.store.enqueue(() => new Promise(() => {}));
+    saves.saveUrgently(saves.claim('1'), harness.saveAt(250));
+  });
+  expect((await reopen(await load(page))).ticks).toEqual([250, 100]);
+  expect(await page.evaluate(() => [saves.profile.lifetime.ticks, localStorage.length])).toEqual([250, 0]);
+});
+
+test('old records go through the chain in order, and stay as they are beside the migrated ones', async ({
+  page,
+  load,
+}) => {
+  await saveTicks(await load(page), [100]);
+  const original = (await dumpDatabase(page)).stores.records.find(({ key }) => key[1] === '1');
+  const score = await page.evaluate(async () => {
+    const step = (change) => (old) =>
+      old.kind === 'slot'
+        ? { ...old, save: { ...old.save, run: { ...old.save.run, score: change(old.save.run.score) } } }
+        : old;
+    const saves = await harness.open([step(() => 7), step((before) => before * 10)]);
+    await saves.save(saves.claim('1'), saves.newest('1').save, false);
+    return saves.newest('1').save.run.score;
+  });
+  expect(score).toBe(70);
+  const copies = (await dumpDatabase(page)).stores.records.filter(({ key }) => key[1] === '1');
+  expect(copies).toMatchObject([original, { record: { version: 3 } }]);
+});
+
+test('the version 1 database dump opens whole', async ({ page, load }) => {
+  await writeDatabase(await load(page), JSON.parse(readFileSync('tests/fixtures/saves/v1/database.json', 'utf8')));
+  expect(await reopen(page)).toMatchObject({ status: 'ready', setAside: 0 });
+  const { profile, slots } = JSON.parse(readFileSync('tests/fixtures/saves/v1/profile.json', 'utf8'));
+  const opened = await page.evaluate(() => saves.exportProfile());
+  expect(opened).toMatchObject({ slots, profile: { ...profile, exportedAt: expect.any(String) } });
+});
+
+test('killed 20 times while saving, the browser comes back with a whole save each time', async ({ load }) => {
+  test.setTimeout(180_000);
+  const folder = mkdtempSync(join(tmpdir(), 'asteroids-kill-'));
+  let confirmed = 0;
+  for (let round = 0; round <= 20; round++) {
+    const context = await chromium.launchPersistentContext(folder, { ...launchOptions(), args: ['--disable-gpu'] });
+    const page = await load(context.pages()[0]);
+    const { status, ticks, setAside } = await reopen(page);
+    expect([status, setAside]).toEqual(['ready', 0]);
+    expect(ticks[0] ?? 0).toBeGreaterThanOrEqual(confirmed);
+    const [found, whole] = await page.evaluate(
+      (tick) => [saves.newest('1')?.save.run, harness.saveAt(tick).run],
+      ticks[0] ?? 0,
+    );
+    if (round > 0) expect(found).toEqual(whole);
+    if (round === 20) {
+      await context.close();
+      break;
+    }
+    const { processInfo } = await (await context.browser().newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+    await page.evaluate((from) => {
+      window.committed = 0;
+      const picture = `data:image/png;base64,${'A'.repeat(150_000)}`;
+      void (async () => {
+        for (let tick = from + 1; await saves.save(saves.claim('1'), harness.saveAt(tick, picture), true); tick++)
+          window.committed = tick;
+      })();
+    }, ticks[0] ?? 0);
+    confirmed = await (await page.waitForFunction(() => window.committed, null, { polling: 5 })).jsonValue();
+    await new Promise((resolve) => setTimeout(resolve, (round * 7) % 40));
+    const closed = context.waitForEvent('close');
+    process.kill(processInfo.find(({ type }) => type === 'browser').id, 'SIGKILL');
+    await closed;
+  }
+  rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+});

@@ -1,0 +1,62 @@
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { MODE_IDS, MODES } from '../../src/game/modes';
+import { STEPS, versionAfter } from '../../src/saves/migrations';
+import { dumpDatabase } from '../browser/raw-database';
+import { exported } from '../browser/site';
+import { button, expect, press, test, ticksPass } from '../browser/support';
+
+const FOLDER = `tests/fixtures/saves/v${versionAfter(STEPS)}`;
+
+test('plays every mode, and keeps what the game stores and exports', async ({ page, open }) => {
+  test.setTimeout(600_000);
+  expect(existsSync(FOLDER), `${FOLDER} exists, and the fixtures of a released version never change`).toBe(false);
+  await open();
+  await press(page, 'Profiles', 'Rename Pilot');
+  await page.getByLabel('Name', { exact: true }).fill('=Zoë, 星 🚀');
+  await press(page, 'Rename', 'Back', 'Settings');
+  await page.getByLabel('Music').fill('0.35');
+  await press(page, 'Back');
+
+  for (const mode of MODE_IDS) {
+    for (let players = 1; players > 0; players--) {
+      // Started from the menu and flown by keys, because only such a run is ranked.
+      await press(page, 'Modes');
+      if (players > 1) await press(page, 'Co-op');
+      await press(page, MODES[mode].name);
+      while (await page.locator('.card:visible').count())
+        await page.locator('.card:visible').first().click({ delay: 700 });
+      for (const key of ['Space', 'm', 'a', 'ArrowRight']) await page.keyboard.down(key);
+      await page.waitForFunction(() => asteroids.snapshot().score > 0 || asteroids.snapshot().tick > 300);
+      await ticksPass(page, 20);
+      for (const key of ['Space', 'm', 'a', 'ArrowRight']) await page.keyboard.up(key);
+      await page.keyboard.press('Escape');
+      if (players > 1) await press(page, 'Save', `Save to Slot ${mode === 'arcade' ? 1 : 2}`, 'Back');
+      await press(page, 'Quit to title');
+    }
+  }
+  // A run far along.
+  await page.evaluate((mode) => {
+    asteroids.start({ mode, seed: 1 });
+    while (!asteroids.snapshot().enemies.some((enemy) => enemy.age > 0)) asteroids.advance(120, 'autopilot');
+    asteroids.advance(200, 'autopilot');
+  }, 'arcade');
+  await page.keyboard.press('Escape');
+  await press(page, 'Save', 'Save to Slot 3', 'Back', 'Quit to title');
+
+  mkdirSync(FOLDER, { recursive: true });
+  const keep = async (name, act) => copyFileSync(await exported(page, act), `${FOLDER}/${name}`);
+  await press(page, 'Load', 'More for Slot 3', 'Export');
+  await keep('slot.json', () => press(page, 'Export JSON'));
+  await keep('slot.sav', () => press(page, 'Export .sav'));
+  await press(page, 'Back', 'Back', 'Back', 'Files');
+  await keep('settings.ini', () => press(page, 'Settings INI'));
+  await keep('scores.csv', () => press(page, 'Scores CSV'));
+  await press(page, 'Export profile');
+  await keep('profile.json', () => press(page, 'Export JSON'));
+  await keep('profile.sav', () => press(page, 'Export .sav'));
+  await press(page, 'Set password');
+  await page.getByLabel('Password').fill('fixture');
+  await keep('profile-locked.sav', () => page.keyboard.press('Enter'));
+  await expect(button(page, 'Set password')).toBeVisible();
+  writeFileSync(`${FOLDER}/database.json`, `${JSON.stringify(await dumpDatabase(page), null, 1)}\n`);
+});
