@@ -1,4 +1,6 @@
-// The save service alone, for tests that open storage too many times to draw the game each time.
+// Parts of the game on their own, for tests that need a real browser but no picture.
+import { PATCHES } from '../../src/audio/cues';
+import { Soundscape } from '../../src/audio/soundscape';
 import { autopilot } from '../../src/game/autopilot';
 import { snapshot } from '../../src/game/snapshot';
 import { startRun } from '../../src/game/start';
@@ -28,4 +30,35 @@ window.harness = {
     };
   },
   ticksIn: (saves, slot) => saves.catalogue.slots[slot].map((copy) => copy.save.run.tick),
+};
+
+/** The loudest that the game can be: every sound on every tick, over the music at full danger. */
+window.harness.renderBusiest = async (volumes) => {
+  const context = new OfflineAudioContext(2, 44_100 * 4, 44_100);
+  const soundscape = new Soundscape(context);
+  soundscape.mixer.setVolumes(volumes);
+  const run = startRun({ mode: 'arcade', seed: 1 });
+  Object.assign(run.mode.state, { waveTicks: 1e6 });
+  run.ships[0].thrust = 1;
+  const at = { x: 55, y: 0 };
+  run.events.push(...[0, 1, 2].map((size) => ({ type: 'rockSplit', size, ...at })), {
+    type: 'shotFired',
+    player: 0,
+    ...at,
+  });
+  const listener = { x: 0, y: 0, yaw: 0 };
+  for (let frame = 0; frame < 240; frame++) {
+    soundscape.hearTick(run, listener, frame / 60);
+    soundscape.hearFrame(run, listener, frame / 60);
+    if (frame >= 120) for (const cue of Object.keys(PATCHES)) soundscape.cue(cue, frame / 60);
+  }
+  const buffer = await context.startRendering();
+  const sides = [0, 1].map((side) => buffer.getChannelData(side));
+  const loudness = (samples) => Math.sqrt(samples.reduce((sum, sample) => sum + sample * sample, 0) / samples.length);
+  const [left, right] = sides.map((samples) => loudness(samples.subarray(0, 88_200)));
+  return {
+    peak: Math.max(...sides.map((samples) => samples.reduce((top, sample) => Math.max(top, Math.abs(sample)), 0))),
+    left,
+    right,
+  };
 };

@@ -2,26 +2,9 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
-import { build } from 'vite';
 import { launchOptions } from './find-browser';
 import { dumpDatabase, tamper, writeDatabase } from './raw-database';
-import { test as base, expect } from './support';
-
-const test = base.extend({
-  /** Opens a blank page of the game's origin with the save service in it. */
-  load: [
-    async ({ site }, use) => {
-      const lib = { entry: 'tests/browser/harness.ts', formats: ['iife'], name: 'bundle' };
-      const [{ output }] = await build({ configFile: false, logLevel: 'silent', build: { write: false, lib } });
-      await use(async (page) => {
-        await page.goto(`${site}blank`);
-        await page.addScriptTag({ content: output[0].code });
-        return page;
-      });
-    },
-    { scope: 'worker' },
-  ],
-});
+import { expect, test } from './support';
 
 function saveTicks(page, ticks, slot = '1') {
   return page.evaluate(

@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { build } from 'vite';
 import { hostBuild, openGame, ready } from './site';
 
 export { expect };
@@ -10,6 +11,19 @@ export const test = base.extend({
       const site = await hostBuild();
       await use(site.url);
       site.close();
+    },
+    { scope: 'worker' },
+  ],
+  /** Opens a blank page of the game's origin with `harness.ts` in it. */
+  load: [
+    async ({ site }, use) => {
+      const lib = { entry: 'tests/browser/harness.ts', formats: ['iife'], name: 'bundle' };
+      const [{ output }] = await build({ configFile: false, logLevel: 'silent', build: { write: false, lib } });
+      await use(async (page) => {
+        await page.goto(`${site}blank`);
+        await page.addScriptTag({ content: output[0].code });
+        return page;
+      });
     },
     { scope: 'worker' },
   ],

@@ -1,0 +1,100 @@
+import type { Run } from '../game/run';
+import { TICK_SECONDS } from '../game/time';
+import { clamp, lerp } from '../math/scalar';
+import { offset, type Point } from '../math/wrap';
+import { type Cue, cueFor, PATCHES } from './cues';
+import { Mixer } from './mixer';
+import { Music } from './music';
+import { noiseBuffer, Synth } from './synth';
+
+const EFFECT_VOICES = 20;
+const MUSIC_VOICES = 32;
+const SLOWEST_BEAT = 0.8;
+const FASTEST_BEAT = 0.13;
+/** Sounds fade between these distances from the listener, which only a large arena has room for. */
+const NEAR = 70;
+const EARSHOT = 110;
+
+/** Where the camera is, and how far it is turned from north. */
+export interface Listener extends Point {
+  yaw: number;
+}
+
+/** All the sound of the game, on any audio context. Every call takes the time, so it can also be rendered offline. */
+export class Soundscape {
+  readonly mixer: Mixer;
+  private readonly synth: Synth;
+  private readonly music: Music;
+  private readonly engine: GainNode;
+  private readonly enginePan: StereoPannerNode;
+  private sinceBeat = 0;
+  private lowBeat = false;
+
+  constructor(context: BaseAudioContext) {
+    const noise = noiseBuffer(context);
+    this.mixer = new Mixer(context);
+    this.synth = new Synth(context, this.mixer.effects, noise, EFFECT_VOICES);
+    this.music = new Music(new Synth(context, this.mixer.music, noise, MUSIC_VOICES));
+    this.engine = new GainNode(context, { gain: 0 });
+    this.enginePan = new StereoPannerNode(context);
+    const roar = new AudioBufferSourceNode(context, { buffer: noise, loop: true });
+    roar
+      .connect(new BiquadFilterNode(context, { type: 'lowpass', frequency: 340, Q: 4 }))
+      .connect(this.engine)
+      .connect(this.enginePan)
+      .connect(this.mixer.effects.dry);
+    roar.start();
+  }
+
+  cue(cue: Cue, at: number): void {
+    this.synth.play(PATCHES[cue], { at });
+  }
+
+  hearTick(run: Run, listener: Listener, at: number): void {
+    for (const event of run.events) {
+      const cue = cueFor(event);
+      if (cue) this.playFrom(run, listener, 'x' in event ? event : listener, cue, at);
+    }
+    const saucer = run.enemies.find(({ kind }) => kind === 'largeSaucer' || kind === 'smallSaucer');
+    if (saucer)
+      this.playFrom(run, listener, saucer.body.position, 'saucer', at, saucer.kind === 'smallSaucer' ? 1.9 : 1);
+    this.beat(run, at);
+  }
+
+  /** Once a frame. With no run, as in a menu, the engine is silent and the music at its calmest. */
+  hearFrame(run: Run | undefined, listener: Listener, at: number): void {
+    const ship = run?.ships.reduce((a, b) => (Math.abs(b.thrust) > Math.abs(a.thrust) ? b : a));
+    this.engine.gain.setTargetAtTime(Math.abs(ship?.thrust ?? 0) * 0.75, at, 0.06);
+    if (run && ship) this.enginePan.pan.setTargetAtTime(this.place(run, listener, ship.body.position).pan, at, 0.1);
+    const danger =
+      run && !run.over ? 0.2 + run.mode.mood(run).tension * 0.7 + Math.min(0.2, run.enemies.length * 0.15) : 0;
+    this.music.schedule(at, danger);
+  }
+
+  private place(run: Run, listener: Listener, source: Point): { pan: number; gain: number } {
+    const { x, y } = offset(listener, source, run.plane.size);
+    const right = x * Math.cos(listener.yaw) + y * Math.sin(listener.yaw);
+    return {
+      pan: clamp(right / NEAR, -0.85, 0.85),
+      gain: clamp((EARSHOT - Math.hypot(x, y)) / (EARSHOT - NEAR), 0, 1),
+    };
+  }
+
+  private playFrom(run: Run, listener: Listener, source: Point, cue: Cue, at: number, pitch = 1): void {
+    const { pan, gain } = this.place(run, listener, source);
+    if (gain > 0) this.synth.play(PATCHES[cue], { at, pan, gain, pitch });
+  }
+
+  private beat(run: Run, at: number): void {
+    this.sinceBeat += TICK_SECONDS;
+    if (
+      run.over ||
+      run.rocks.length === 0 ||
+      this.sinceBeat < lerp(SLOWEST_BEAT, FASTEST_BEAT, run.mode.mood(run).tension)
+    )
+      return;
+    this.sinceBeat = 0;
+    this.lowBeat = !this.lowBeat;
+    this.synth.play(PATCHES.heartbeat, { at, pitch: this.lowBeat ? 0.89 : 1, gain: 0.7 });
+  }
+}

@@ -1,0 +1,53 @@
+import type { Run } from '../game/run';
+import type { Cue } from './cues';
+import type { Volumes } from './mixer';
+import { type Listener, Soundscape } from './soundscape';
+
+/** The live sound. Browsers allow none before the player's first gesture, so nothing is built until then. */
+export class Speaker {
+  private live: { context: AudioContext; soundscape: Soundscape } | undefined;
+  private volumes: Volumes | undefined;
+
+  constructor(private readonly listener: () => Listener) {
+    for (const type of ['keydown', 'pointerup', 'click'])
+      window.addEventListener(type, () => this.wake(), { capture: true });
+    document.addEventListener('visibilitychange', () => {
+      if (document.hidden) void this.live?.context.suspend();
+      else if (this.live) this.wake();
+    });
+  }
+
+  wake(): void {
+    // Not every event counts as a gesture: Esc does not, nor does a pad's button in some browsers.
+    if (navigator.userActivation?.hasBeenActive === false || typeof AudioContext === 'undefined') return;
+    if (!this.live) {
+      const context = new AudioContext();
+      this.live = { context, soundscape: new Soundscape(context) };
+      if (this.volumes) this.setVolumes(this.volumes);
+    }
+    // With no output device it stays suspended, and the game is simply silent.
+    if (this.live.context.state !== 'running') this.live.context.resume().catch(() => {});
+  }
+
+  setVolumes(volumes: Volumes): void {
+    this.volumes = volumes;
+    this.live?.soundscape.mixer.setVolumes(volumes);
+  }
+
+  cue(cue: Cue): void {
+    this.whenAudible((soundscape, now) => soundscape.cue(cue, now));
+  }
+
+  tick(run: Run): void {
+    this.whenAudible((soundscape, now) => soundscape.hearTick(run, this.listener(), now));
+  }
+
+  frame(run: Run | undefined): void {
+    this.whenAudible((soundscape, now) => soundscape.hearFrame(run, this.listener(), now));
+  }
+
+  private whenAudible(play: (soundscape: Soundscape, now: number) => void): void {
+    if (this.live?.context.state === 'running' && !this.volumes?.mute)
+      play(this.live.soundscape, this.live.context.currentTime);
+  }
+}

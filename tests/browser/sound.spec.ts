@@ -1,0 +1,37 @@
+import { expect, test } from './support';
+
+test('the busiest moment is loud, panned to its side and never clips, and the volumes work', async ({ page, load }) => {
+  await load(page);
+  const render = (changes) =>
+    page.evaluate((volumes) => harness.renderBusiest(volumes), {
+      master: 1,
+      effects: 1,
+      music: 1,
+      mute: false,
+      ...changes,
+    });
+  const full = await render({});
+  expect(full.peak).toBeLessThan(0.98);
+  expect(full.right).toBeGreaterThan(0.1);
+  expect(full.right).toBeGreaterThan(full.left * 1.5);
+  const music = await render({ effects: 0 });
+  expect(music.left).toBeGreaterThan(0.02);
+  expect(music.right).toBeLessThan(full.right);
+  expect((await render({ mute: true })).peak).toBe(0);
+});
+
+test('there is no sound before the first gesture, and sound after it', async ({ page, open }) => {
+  await page.addInitScript(() => {
+    window.contexts = [];
+    window.AudioContext = class extends AudioContext {
+      constructor() {
+        super();
+        window.contexts.push(this);
+      }
+    };
+  });
+  await open('');
+  expect(await page.evaluate(() => contexts.length)).toBe(0);
+  await page.keyboard.press('Enter');
+  await expect.poll(() => page.evaluate(() => contexts.map((context) => context.state))).toEqual(['running']);
+});
