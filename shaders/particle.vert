@@ -26,11 +26,14 @@ void main() {
 
   if (tint.w >= FIRST_GLYPH) {
     vec3 right = vec3(viewMatrix[0][0], viewMatrix[1][0], viewMatrix[2][0]);
+    // Text keeps its size on screen when a chasing camera is close.
+    size *= min(1.0, distance(cameraPosition, centre) / 70.0);
     float fade = min(1.0, left * 3.0);
     placeCorner(centre + right * growth.z * size, right, vec2(size), tint.w, tint.rgb * fade * fade, growth.w * fade);
+    gl_Position.z = -0.99 * gl_Position.w;
   } else {
     size *= particleSize;
     vec2 extent = vec2(size + length(flight.xyz) * slowed * growth.z, size);
-    placeCorner(centre, flight.xyz, extent, tint.w, tint.rgb * left * left * left, growth.w * left * left);
+    placeCorner(centre, flight.xyz, extent, tint.w, tint.rgb * left * left * (growth.z > 0.0 ? 1.0 : left), growth.w * left * left);
   }
 }

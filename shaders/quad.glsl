@@ -20,7 +20,7 @@ void placeCorner(vec3 centre, vec3 heading, vec2 extent, float cell, vec3 color,
 
   color = graded(color) * mix(glow, 1.0, min(1.0, cover * 4.0));
   // Straight to the screen, light is added after gamma, and must not clip to a flat patch.
-  if (direct > 0.5) color = sqrt(color / max(1.0, sqrt(peak(color))) / (0.8 + 0.2 * peak(color)));
+  if (direct > 0.5) color = sqrt(color / (0.45 + 0.6 * peak(color)));
   vColor = vec4(color, cover);
   vCore = peak(color);
 }

@@ -3,6 +3,7 @@
 uniform sampler2D clouds;
 uniform vec3 keyDirection;
 uniform vec3 keyColor;
+uniform vec3 skyTint;
 uniform float nebula;
 uniform float planetLight;
 uniform float atmosphere;
@@ -31,21 +32,23 @@ vec4 cloud(vec2 point) {
 
 vec3 gas(vec2 point) {
   vec2 q = turn(point, character.w);
-  vec2 at = q * vec2(0.085, 0.125) + character.x;
+  vec2 at = q * vec2(0.1, 0.135) + character.x;
   vec4 swirl = cloud(at * 0.8);
   vec4 body = cloud(at + swirl.xy * 0.05);
   vec4 wisp = cloud(at * 2.3 + body.zw * 0.045 + 0.37);
   float across = q.y - 0.12 + swirl.z * 0.7;
   float band = exp(-across * across * 1.9);
-  float thin = smoothstep(-0.55, 0.75, body.x + wisp.x * 0.3) * (0.16 + band);
-  float bright = smoothstep(-0.15, 0.85, body.y + wisp.y * 0.42 + band * 0.22) * band;
+  float thin = smoothstep(-0.75, 0.6, body.x * 0.8 + wisp.x * 0.4) * (0.34 + 0.8 * band);
+  float bright = smoothstep(-0.15, 0.85, body.y * 0.7 + wisp.y * 0.55 + band * 0.36) * band;
   float threads = pow(max(0.0, 1.0 - abs(wisp.z + body.y * 0.4) * 2.0), 3.0);
-  float dust = smoothstep(0.0, 0.42, body.w + wisp.w * 0.5) * band;
+  float dust = smoothstep(0.04, 0.34, body.w * 0.6 + wisp.w * 0.7) * band;
   vec3 color = palette[1] * thin * thin * (0.8 + 0.5 * threads) + palette[2] * bright * bright * (0.9 + 0.9 * threads);
   color = palette[0] + color * (1.0 - 0.85 * dust) * 0.36;
 
-  vec2 fromSun = point - normalize(keyDirection.xy + 1e-4) * screen * 1.45;
-  color += keyColor * (0.09 * exp(-length(fromSun) * 2.6) + 0.05 * thin * exp(-length(fromSun) * 1.2));
+  vec2 fromSun = point - normalize(keyDirection.xy + 1e-4) * screen * 1.55;
+  vec3 dawn = keyColor * keyColor * keyColor;
+  float rays = 0.8 + 0.5 * cloud(normalize(fromSun) * 0.4).x;
+  color += dawn * mix(dawn, vec3(1.0), 0.25) * 1.0 * rays * exp(-length(fromSun) * 3.3) + palette[2] * dawn * 0.3 * thin * exp(-length(fromSun) * 1.3);
 
   vec2 cell = floor(point * 110.0);
   float star = smoothstep(0.34, 0.0, length(fract(point * 110.0) - 0.3 - 0.4 * vec2(speck(cell + 7.0), speck(cell + 31.0))));
@@ -91,11 +94,11 @@ void main() {
   ring *= clamp(0.6 + 1.5 * cloud(vec2(orbit * 0.8, 0.3)).y, 0.0, 1.0) * (tilted.y > 0.0 ? 1.0 - disc : 1.0);
   vec2 sunward = normalize(sun.xy + 1e-4);
   float sunlit = max(smoothstep(0.85, 1.05, abs(dot(p, vec2(-sunward.y, sunward.x)))), smoothstep(-0.5, 0.4, dot(p, sunward)));
-  color = mix(color, palette[4] * keyColor * planetLight * (0.015 + 0.16 * sunlit), ring * 0.85 * min(1.0, planetLight));
+  color = mix(color, mix(palette[4], vec3(0.6), 0.45) * planetLight * (0.025 + 0.15 * sunlit), ring * 0.85 * min(1.0, planetLight));
 
   // The post chain darkens the corners of everything; without it, the sky's are darkened here for nothing.
   color *= 1.0 - direct * vignette * smoothstep(0.4, 1.6, length(vPoint / screen));
-  color = graded(color);
+  color = graded(color * skyTint);
   // Eight bits hold a dark sky only after gamma, and with a little dither.
   gl_FragColor = vec4((direct > 0.5 ? displayed(color) : sqrt(color)) + (speck(gl_FragCoord.xy) - 0.5) / 255.0 * step(1e-5, peak(color)), 1.0);
 }

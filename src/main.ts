@@ -1,25 +1,43 @@
 import { App } from './app/app';
+import { obey } from './app/commands';
 import { Keeper } from './app/keeper';
 import { Loop } from './app/loop';
 import { followPage } from './app/page';
-import { applySettings } from './app/preferences';
+import { followSettings } from './app/preferences';
 import { Probe } from './app/probe';
+import { QualityControl } from './app/quality-control';
 import { watchStorage } from './app/storage-watch';
 import { Transfers } from './app/transfers';
+import { Speaker } from './audio/speaker';
+import type { DebugParts } from './debug/parts';
 import { Controls } from './input/controls';
+import { isShortcut, isTyping } from './input/keyboard';
 import { PRESETS } from './render/look';
-import { TIER_NAMES } from './render/quality';
 import { openContext } from './render/stage';
 import { View } from './render/view';
 import { Persistence } from './saves/persistence';
 import { SaveService } from './saves/service';
-import { defaultSettings, type Settings } from './saves/settings';
+import { defaultSettings } from './saves/settings';
 import { Loading } from './ui/loading';
 import { Notices } from './ui/notices';
 import { FONT_FAMILY, Ui } from './ui/root';
 
 function element<T extends HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
+}
+
+/** They are fetched only when the URL or the backquote key asks for them. */
+async function offerDebugTools(query: URLSearchParams, parts: DebugParts): Promise<void> {
+  let tools: Promise<() => void> | undefined;
+  const load = (): Promise<() => void> => {
+    tools ??= import('./debug').then(({ openDebugTools }) => openDebugTools(query, parts));
+    return tools;
+  };
+  window.addEventListener('keydown', (event) => {
+    if (event.code === 'Backquote' && !event.repeat && !isShortcut(event) && !isTyping(event.target))
+      void load().then((togglePanel) => togglePanel());
+  });
+  if (query.has('debug') || query.has('profile')) await load();
 }
 
 async function start(loading: Loading, context: WebGL2RenderingContext): Promise<void> {
@@ -32,35 +50,39 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   const saves = new SaveService({ defaults, timed: (work) => probe.time('save', work) });
   saves.store.listen((event) => notices.report(event));
   const persistence = new Persistence();
-  const controls = new Controls({
-    isPlaying: () => app.isPlaying,
-    pressed: (action) => (action === 'pause' ? app.pause() : app.wake()),
-  });
+  const controls = new Controls({ isPlaying: () => app.isPlaying, pressed: (action) => obey(action, app, saves) });
   await Promise.allSettled([
     saves.open(),
     persistence.check(),
     controls.keyboard.labels.askBrowser(),
     document.fonts.load(`700 1em ${FONT_FAMILY}`),
   ]);
-  await loading.progress(0.4);
+  await loading.progress(0.35);
 
   const view = new View(context, PRESETS.sunlit, FONT_FAMILY);
-  view.setTier(TIER_NAMES.find((name) => name === query.get('quality')) ?? (view.stage.isSoftware ? 'low' : 'high'));
-  await loading.progress(0.7);
-  view.warm(view.stage.tier);
-  followPage(app, view, canvas);
-  let applied: Settings | undefined;
-  const configure = (): void => {
-    applySettings(saves.profile.settings, applied, { controls, view });
-    applied = saves.profile.settings;
-  };
-  configure();
-  saves.store.listen(configure);
-
+  const { rig } = view;
+  const quality = new QualityControl(view, query.get('quality'));
+  const speaker = new Speaker(() => ({ x: rig.viewport.x, y: rig.viewport.y, yaw: rig.yaw }));
   const keeper = new Keeper(saves, view, probe);
   const transfers = new Transfers(app, saves);
-  const ui = new Ui(element('ui'), { app, controls, saves, keeper, transfers, persistence, notices });
-  const loop = new Loop({ app, controls, view, probe, updateUi: () => ui.update() });
+  const ui = new Ui(element('ui'), {
+    app,
+    controls,
+    saves,
+    keeper,
+    transfers,
+    persistence,
+    notices,
+    camera: rig,
+    sound: (cue) => speaker.cue(cue),
+  });
+  const loop = new Loop({ app, controls, view, speaker, quality, probe, updateUi: () => ui.update() });
+  await loading.progress(0.65);
+
+  followSettings(saves, { controls, view, speaker, quality, loop });
+  followPage(app, view, quality, canvas);
+  await loading.progress(0.9);
+
   app.observe(loop);
   app.observe(keeper);
   watchStorage(app, keeper, saves, persistence);
@@ -68,8 +90,14 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   loop.frame(0);
   loop.start();
   loading.finish();
-  if (query.has('debug'))
-    Object.assign(window, { asteroids: (await import('./debug/handle')).createHandle(app, view, loop) });
+  await offerDebugTools(query, {
+    app,
+    view,
+    loop,
+    probe,
+    speaker,
+    lookName: () => saves.profile.settings.graphics.look,
+  });
 }
 
 const loading = new Loading(element('loading'));

@@ -1,8 +1,10 @@
+import type { Speaker } from '../audio/speaker';
 import { autopilot } from '../game/autopilot';
 import type { Controls } from '../input/controls';
 import type { View } from '../render/view';
 import type { App, Observer } from './app';
 import type { Probe } from './probe';
+import type { QualityControl } from './quality-control';
 import type { Session } from './session';
 import { Ticker } from './ticker';
 
@@ -10,6 +12,8 @@ export interface LoopParts {
   app: App;
   controls: Controls;
   view: View;
+  speaker: Speaker;
+  quality: QualityControl;
   probe: Probe;
   updateUi(): void;
 }
@@ -18,6 +22,8 @@ export interface LoopParts {
 export class Loop implements Observer {
   /** Slow motion, from the debug panel. */
   timeScale = 1;
+  /** The player's setting. */
+  gameSpeed = 1;
   private readonly ticker = new Ticker(() => performance.now());
   private lastFrame: number | undefined;
   private drawnRevision = -1;
@@ -41,10 +47,11 @@ export class Loop implements Observer {
     this.parts.view.cut();
   }
 
-  ticked({ run }: Session, seen: boolean): void {
-    const { view, app } = this.parts;
+  ticked({ run, demo }: Session, seen: boolean): void {
+    const { view, app, speaker } = this.parts;
     if (!seen) return;
     view.observe(run);
+    if (!demo && app.isMoving) speaker.tick(run);
     if (app.isMoving && run.events.some((event) => event.type === 'shipDestroyed')) this.hitStop = view.look.hitStop;
   }
 
@@ -53,11 +60,14 @@ export class Loop implements Observer {
   }
 
   frame(seconds: number): void {
-    const { app, view, probe, updateUi } = this.parts;
+    const { app, view, speaker, quality, probe, updateUi } = this.parts;
+    // Before anything is drawn, because a change of tier clears the canvas.
+    if (app.isMoving) quality.frameTook(seconds * 1000);
     if (app.isMoving) this.simulate(seconds);
     // A paused run's picture stands still, and drawing it again would only warm the machine.
     const still = !app.isMoving && !app.isPlaying && app.revision === this.drawnRevision && !view.stale;
     if (!still || view.photographer.isWanted) this.draw(seconds);
+    speaker.frame(app.isPlaying && app.isMoving ? app.session.run : undefined);
     probe.time('ui', updateUi);
     probe.frameEnded?.(seconds * 1000);
   }
@@ -76,8 +86,10 @@ export class Loop implements Observer {
       this.hitStop -= seconds;
       return;
     }
-    this.ticker.run(seconds * this.timeScale, () => {
-      const { run, demo } = app.session;
+    this.ticker.run(seconds * this.timeScale * this.gameSpeed, () => {
+      const { run, demo, ticksSinceOver } = app.session;
+      if (this.timeScale < 1) app.session.ranked = false;
+      if (this.gameSpeed < 1 && ticksSinceOver === 0) app.session.slowed = true;
       const inputs = probe.time('input', () => (demo ? autopilot(run) : controls.sample(run)));
       probe.time('simulate', () => app.step(inputs));
       return app.isMoving && this.hitStop <= 0;

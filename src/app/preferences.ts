@@ -1,22 +1,42 @@
+import type { Speaker } from '../audio/speaker';
 import type { Controls } from '../input/controls';
 import { PRESETS } from '../render/look';
 import type { View } from '../render/view';
+import type { SaveService } from '../saves/service';
 import type { Settings } from '../saves/settings';
+import { tunedLook } from './look-store';
+import type { Loop } from './loop';
+import type { QualityControl } from './quality-control';
 
-export interface Configurable {
+interface Configurable {
   controls: Controls;
   view: View;
+  speaker: Speaker;
+  quality: QualityControl;
+  loop: Loop;
 }
 
-/** Hands each setting to the part that it concerns. */
-export function applySettings(
-  settings: Settings,
-  before: Settings | undefined,
-  { controls, view }: Configurable,
-): void {
-  const { graphics, accessibility } = settings;
-  controls.keyboard.sets = [settings.keys1, settings.keys2];
-  Object.assign(view.options, { camera: graphics.camera, shake: accessibility.shake, flashes: accessibility.flashes });
-  if (graphics.look !== before?.graphics.look) view.setLook(PRESETS[graphics.look] ?? PRESETS.sunlit);
-  document.documentElement.style.setProperty('--text-size', String(accessibility.textSize));
+/** Hands each setting to the part that it concerns, now and whenever it changes. */
+export function followSettings(saves: SaveService, { controls, view, speaker, quality, loop }: Configurable): void {
+  let applied: Settings | undefined;
+  const apply = (): void => {
+    const { settings } = saves.profile;
+    if (settings === applied) return;
+    const { graphics, accessibility, sound } = settings;
+    controls.keyboard.sets = [settings.keys1, settings.keys2];
+    speaker.setVolumes(sound);
+    loop.gameSpeed = accessibility.gameSpeed;
+    Object.assign(view.options, {
+      camera: graphics.camera,
+      shake: accessibility.shake,
+      flashes: accessibility.flashes,
+    });
+    if (graphics.look !== applied?.graphics.look) view.setLook(tunedLook(graphics.look) ?? PRESETS[graphics.look]);
+    quality.choose(graphics.quality);
+    document.documentElement.style.setProperty('--text-size', String(accessibility.textSize));
+    document.documentElement.dataset.look = graphics.look;
+    applied = settings;
+  };
+  apply();
+  saves.store.listen(apply);
 }

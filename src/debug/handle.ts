@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-import type { App } from '../app/app';
-import type { Loop } from '../app/loop';
+
 import { newSession } from '../app/session';
 import { autopilot } from '../game/autopilot';
 import { flag, validate, whole, within } from '../game/fields';
@@ -10,7 +9,7 @@ import type { Snapshot } from '../game/snapshot-schema';
 import type { RunOptions } from '../game/start';
 import { ticks } from '../game/time';
 import type { RenderStats } from '../render/stage';
-import type { View } from '../render/view';
+import type { DebugParts } from './parts';
 
 /** No effect outlives this, so a long advance needs to show only its end. */
 const SEEN_TICKS = ticks(2.5);
@@ -39,7 +38,7 @@ export interface Handle {
   stats(): RenderStats;
 }
 
-export function createHandle(app: App, view: View, loop: Loop): Handle {
+export function createHandle({ app, view, loop }: DebugParts): Handle {
   return {
     start(options): void {
       app.begin(newSession(app.newRun(options), { ranked: false, clock: 'held' }));

@@ -3,6 +3,8 @@ import {
   BufferGeometry,
   Group,
   type Mesh,
+  NoBlending,
+  NormalBlending,
   PlaneGeometry,
   Points,
   type ShaderMaterial,
@@ -145,5 +147,6 @@ export class Backdrop {
     mesh.visible = true;
     mesh.renderOrder = order;
     material.uniforms.opacity.value = opacity;
+    material.blending = opacity < 1 ? NormalBlending : NoBlending;
   }
 }

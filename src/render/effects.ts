@@ -129,7 +129,7 @@ export class Effects {
   private ring(at: Point, color: Color, from: number, to: number, life: number): void {
     this.tools.particles.emit(
       { x: at.x, y: at.y },
-      { cell: CELLS.shock, color, strength: 1.3, life, size: [from, to] },
+      { cell: CELLS.shock, color, strength: 0.8, life, size: [from, to] },
     );
   }
 
@@ -158,7 +158,7 @@ export class Effects {
       { x: at.x, y: at.y },
       { cell: CELLS.flare, color, strength: 5 * strength, life: 0.3, size: [size * 2.2, size * 3.6], fan: [0, 0] },
     );
-    lights.flash(at, color, (5 + size * 2) * strength, 11 + size * 4, particles.now, 0.55);
+    lights.flash(at, color, (3.5 + size * 1.2) * strength, 11 + size * 4, particles.now, 0.55);
   }
 
   private explode(at: Source, size: number, color: Color, debris?: Color): void {
@@ -180,37 +180,38 @@ export class Effects {
     particles.emit(source, {
       cell: CELLS.cloud,
       color,
-      strength: 3.2,
-      count: (3 + size * 2) * surfaceLight,
-      life: 0.75,
-      size: [size * 0.45, size * 1.05],
-      speed: size * 5,
+      strength: 1.0,
+      count: (5 + size * 3) * surfaceLight,
+      life: 1.1,
+      size: [size * 0.4, size * 1.05],
+      speed: size * 8,
       drag: 4,
     });
     particles.emit(source, {
       cell: CELLS.spark,
       color,
-      strength: 4.5,
-      count: 8 + size * 13,
-      life: 0.9,
-      size: [0.24, 0.08],
-      speed: 22 + size * 9,
-      drag: 3,
-      blur: 0.045,
+      strength: 3.2,
+      count: 14 + size * 20,
+      life: 1.2,
+      size: [0.26, 0.13],
+      speed: 20 + size * 9,
+      drag: 2.6,
+      blur: 0.04,
     });
     particles.emit(source, {
       cell: CELLS.spark,
       color: SPARK,
-      strength: 2.2,
-      count: size * 6,
-      life: 1.9,
-      size: [0.2, 0.1],
-      speed: 6 + size * 3,
-      drag: 1.2,
+      strength: 2.6,
+      count: 4 + size * 9,
+      life: 2.3,
+      size: [0.26, 0.16],
+      speed: 7 + size * 3.5,
+      drag: 1.1,
+      blur: 0.02,
     });
     this.ring(at, color, size * 0.5, size * 3.3, 0.55);
     this.flash(at, size, color);
-    if (debris) particles.shatter(source, debris, 3 + size * 3.5, 0.22 + size * 0.09, 5 + size * 1.6);
+    if (debris) particles.shatter(source, debris, 4 + size * 4, 0.26 + size * 0.11, 5 + size * 1.6);
   }
 
   /** Streaks rush in to a thing that leaves, and out from one that arrives. */

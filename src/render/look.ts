@@ -14,11 +14,11 @@ export const LOOK_TABLE = {
     rimColor: '#5aa2ff',
     rimIntensity: dial(1.1, 0, 5),
     ambientColor: '#5468a0',
-    ambientIntensity: dial(0.42, 0, 3),
+    ambientIntensity: dial(0.6, 0, 3),
     flashLight: dial(1, 0, 4),
   },
   Materials: {
-    rockColor: '#a89c90',
+    rockColor: '#a39b94',
     rockRelief: dial(1, 0, 2),
     rockTumble: dial(1, 0, 4),
     emberColor: '#ff6a1f',
@@ -40,6 +40,7 @@ export const LOOK_TABLE = {
   },
   Backdrop: {
     skyOffset: dial(0, 0, 10),
+    skyTint: '#ffffff',
     nebula: dial(1, 0, 3),
     planetLight: dial(1, 0, 3),
     planetSize: dial(1, 0, 2),
@@ -96,6 +97,11 @@ const lookSchema = v.strictObject(
 /** A preset holds only the values that differ from the table's. */
 export function lookFrom(preset: unknown): Look {
   return validate(lookSchema, preset, 'The look') as Look;
+}
+
+export function lookChanges(look: Look): Partial<Look> {
+  const usual = lookFrom({});
+  return Object.fromEntries(Object.entries(look).filter(([key, value]) => value !== usual[key as keyof Look]));
 }
 
 const PRESET_FILES = import.meta.glob('../../assets/presets/*.json', { eager: true, import: 'default' });

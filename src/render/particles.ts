@@ -47,7 +47,8 @@ export class Particles {
     private readonly shading: Shading,
     atlas: Texture,
   ) {
-    const material = spriteMaterial(shading, 'particle', atlas);
+    // Rocks hide the fire and smoke behind them, so an explosion never covers the pieces that fly out of it.
+    const material = spriteMaterial(shading, 'particle', atlas, true);
     this.sparks = new Pool(
       new Copies(new PlaneGeometry(2, 2), material, ['birth', 'flight', 'tint', 'growth'], 6000, 4),
     );

@@ -20,7 +20,7 @@ interface Geology {
 }
 
 const GEOLOGIES = {
-  rubble: { count: 10, facets: 20, rounding: 0.07, craters: 20, roughness: 1 },
+  rubble: { count: 10, facets: 18, rounding: 0.04, craters: 24, roughness: 1 },
   crystal: { count: 2, facets: 24, rounding: 0.004, craters: 0, roughness: 0.08 },
   metal: { count: 2, facets: 16, rounding: 0.05, craters: 34, roughness: 0.15 },
 } satisfies Record<string, Geology>;
@@ -73,7 +73,7 @@ function crater(direction: Vector3, craters: readonly Feature[]): number {
     const reach = (2 - 2 * axis.dot(direction)) / (size * size);
     if (reach > 2.25) continue;
     const out = Math.sqrt(Math.max(0, reach));
-    height += size * (0.085 * smoothstep(0.45, 0, Math.abs(out - 1)) - 0.24 * smoothstep(1, 0.3, out));
+    height += size * (0.09 * smoothstep(0.4, 0, Math.abs(out - 1)) - 0.3 * smoothstep(1, 0.45, out));
   }
   return height;
 }
@@ -81,7 +81,7 @@ function crater(direction: Vector3, craters: readonly Feature[]): number {
 function bakeLayer(texels: Uint8Array, layer: number, directions: readonly Vector3[], noise: Noise): void {
   const { facets: facetCount, rounding, craters: craterCount, roughness } = LAYERS[layer];
   const random = Random.seeded(layer + 40);
-  const facets = scatter(random, facetCount, () => random.range(0.78, 1.02));
+  const facets = scatter(random, facetCount, () => random.range(0.74, 1.02));
   const craters = scatter(random, craterCount, () => 0.08 + 0.32 * random.next() ** 2.6);
   const radii = new Float32Array(directions.length);
   const shades = new Float32Array(directions.length);
@@ -94,7 +94,7 @@ function bakeLayer(texels: Uint8Array, layer: number, directions: readonly Vecto
     const grit = noise.at(x * 27 + shift, z * 27, y * 27);
     const crack = smoothstep(0.11, 0, Math.abs(broad + middle * 0.3 + fine * 0.05));
     const dent = crater(direction, craters);
-    const relief = broad * 0.04 - Math.abs(middle) * 0.045 + fine * 0.013 + grit * 0.005 - crack * 0.012;
+    const relief = broad * 0.04 - Math.abs(middle) * 0.028 + fine * 0.009 + grit * 0.006 - crack * 0.007;
     radii[at] = chisel(direction, facets, rounding) + dent + relief * roughness;
     shades[at] = clamp(0.84 + dent * 2.6 + (middle + fine + grit) * 0.06 * roughness, 0.62, 1) * (1 - crack * 0.42);
   });

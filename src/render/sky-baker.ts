@@ -30,7 +30,11 @@ function bakeClouds(): DataTexture {
     const x = ((at >> 2) % CLOUD_SIZE) / CLOUD_SIZE;
     const y = Math.floor((at >> 2) / CLOUD_SIZE) / CLOUD_SIZE;
     let sum = 0;
-    for (let octave = 0, cells = 4, weight = 0.55; octave < 5; octave++, cells *= 2, weight *= 0.56) {
+    for (
+      let octave = 0, cells = 4, weight = 0.4;
+      octave < 5;
+      octave++, cells *= 2, weight *= octave === 1 ? 0.9 : 0.58
+    ) {
       // Shearing by a whole period keeps the tiling and hides the lattice.
       const sheared = octave % 2 === 0 ? x : x + y;
       sum +=

@@ -2,6 +2,7 @@ import {
   type Color,
   CustomBlending,
   OneFactor,
+  OneMinusDstColorFactor,
   OneMinusSrcAlphaFactor,
   PlaneGeometry,
   type ShaderMaterial,
@@ -22,12 +23,18 @@ export const ADDED_LIGHT: ShaderMaterialParameters = {
   blendDst: OneMinusSrcAlphaFactor,
 };
 
-export function spriteMaterial(shading: Shading, vertex: string, atlas: Texture): ShaderMaterial {
-  return shading.material(vertex, 'sprite', {
+export function spriteMaterial(shading: Shading, vertex: string, atlas: Texture, depthTest = false): ShaderMaterial {
+  const material = shading.material(vertex, 'sprite', {
     ...ADDED_LIGHT,
+    depthTest,
     defines: ATLAS_DEFINES,
     uniforms: { atlas: { value: atlas } },
   });
+  // Straight to the screen there is no room above white, so light is screened and not added, or it would clip.
+  material.onBeforeRender = (): void => {
+    material.blendSrc = shading.frame.direct.value ? OneMinusDstColorFactor : OneFactor;
+  };
+  return material;
 }
 
 /** Glows that follow something, and so are laid out afresh each frame. */

@@ -11,11 +11,26 @@ export interface RenderStats {
   quality: TierName;
 }
 
+function isSoftware(context: WebGL2RenderingContext): boolean {
+  let name = String(context.getParameter(context.RENDERER));
+  // Firefox names the renderer outright, and warns about the extension that the others need.
+  const unmasked = name.startsWith('WebKit') ? context.getExtension('WEBGL_debug_renderer_info') : null;
+  if (unmasked) name = String(context.getParameter(unmasked.UNMASKED_RENDERER_WEBGL));
+  return /swiftshader|llvmpipe|softpipe|software|basic render/i.test(name);
+}
+
+/** Smooth edges on the low tier are nearly free on a GPU, and cost half as much again as the frame without one. */
+function affordsAntialiasing(): boolean {
+  const trial =
+    window.devicePixelRatio < 2 ? document.createElement('canvas').getContext('webgl2', { antialias: false }) : null;
+  return trial !== null && !isSoftware(trial);
+}
+
 /** Null if the browser has no WebGL 2. */
 export function openContext(canvas: HTMLCanvasElement): WebGL2RenderingContext | null {
   return canvas.getContext('webgl2', {
     alpha: false,
-    antialias: false,
+    antialias: affordsAntialiasing(),
     stencil: false,
     powerPreference: 'high-performance',
   });
@@ -42,12 +57,7 @@ export class Stage {
   }
 
   get isSoftware(): boolean {
-    const { context } = this;
-    let name = String(context.getParameter(context.RENDERER));
-    // Firefox names the renderer outright, and warns about the extension that the others need.
-    const unmasked = name.startsWith('WebKit') ? context.getExtension('WEBGL_debug_renderer_info') : null;
-    if (unmasked) name = String(context.getParameter(unmasked.UNMASKED_RENDERER_WEBGL));
-    return /swiftshader|llvmpipe|softpipe|software|basic render/i.test(name);
+    return isSoftware(this.context);
   }
 
   get isDirect(): boolean {

@@ -17,6 +17,9 @@ export interface Services {
   transfers: Transfers;
   persistence: Persistence;
   notices: Notices;
+  /** A view that is not fixed on the whole arena gets a radar. */
+  camera: { readonly fixed: boolean; readonly yaw: number };
+  sound(cue: 'menuMove' | 'menuPress'): void;
 }
 
 export const ServicesContext = createContext<Services | undefined>(undefined);

@@ -6,6 +6,7 @@ import { focusedName, focusFirst } from './focus';
 import { Banners } from './hud/banners';
 import { Hud } from './hud/hud';
 import { hudModel } from './hud/model';
+import { drawRadar } from './hud/radar';
 import { listenForMenuKeys } from './menu-keys';
 import { screenFor } from './screens';
 
@@ -25,16 +26,23 @@ export class Ui {
   ) {
     services.app.observe(this.banners);
     listenForMenuKeys(services);
+    root.addEventListener('focusin', () => services.sound('menuMove'));
+    root.addEventListener('input', () => services.sound('menuMove'));
+    root.addEventListener(
+      'click',
+      ({ target }) => (target as Element).closest('button') && services.sound('menuPress'),
+    );
     // At once and not at the next frame, or on a slow machine a second press would reach a screen that has closed.
     for (const type of ['click', 'keydown']) window.addEventListener(type, () => this.update());
   }
 
   update(): void {
-    const { app, saves, notices } = this.services;
+    const { app, saves, notices, camera } = this.services;
     const { session, screen } = app;
     const { mode, ships } = session.run;
     const model = session.demo ? undefined : hudModel(session, bestScore(saves.profile, mode.id, ships.length));
-    const state = JSON.stringify([app.revision, model, this.banners.text]);
+    this.sweepRadar();
+    const state = JSON.stringify([app.revision, model, this.banners.text, camera.fixed]);
     if (state === this.drawn) return;
     this.drawn = state;
     if (this.shown && screen !== this.shown) this.leftAt.set(this.shown, focusedName());
@@ -54,5 +62,11 @@ export class Ui {
     if (screen !== this.shown || document.activeElement === document.body)
       focusFirst(screen && this.leftAt.get(screen));
     this.shown = screen;
+  }
+
+  private sweepRadar(): void {
+    const { app, camera } = this.services;
+    const radar = camera.fixed || !app.isPlaying ? null : this.root.querySelector<HTMLCanvasElement>('.radar');
+    if (radar) drawRadar(radar, app.session.run, camera.yaw);
   }
 }

@@ -38,3 +38,6 @@ export async function readFile(bytes: Uint8Array, password?: string): Promise<Co
     );
   return fromDocument(await codec.decode(source, password));
 }
+
+export { parseJson } from './json';
+export { decodeText };

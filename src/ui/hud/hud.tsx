@@ -5,6 +5,7 @@ import { Icon } from '../parts/icon';
 import { Verdict } from '../parts/verdict';
 import { Meter } from './meter';
 import type { HudModel, ShipModel } from './model';
+import { Radar } from './radar';
 
 const LIVES_DRAWN = 5;
 
@@ -30,7 +31,7 @@ function ShipStatus({ ship, named }: { ship: ShipModel; named: boolean }): VNode
 }
 
 export function Hud({ model, banner }: { model: HudModel; banner: string }): VNode {
-  const { app } = useServices();
+  const { app, camera } = useServices();
   return (
     <section class="hud" aria-label="Status">
       <div class="hud-left">
@@ -56,6 +57,7 @@ export function Hud({ model, banner }: { model: HudModel; banner: string }): VNo
           <Icon name="pause" />
         </button>
       </div>
+      {!camera.fixed && <Radar />}
       {app.isPlaying && banner && !model.waiting && (
         <p class="banner" key={banner}>
           {banner}

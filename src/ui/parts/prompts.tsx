@@ -24,6 +24,7 @@ const BASICS: Record<string, Action[]> = {
   Reverse: ['reverse'],
   Fire: ['fire'],
   Hyperspace: ['hyperspace'],
+  Camera: ['camera'],
   Pause: ['pause'],
 };
 

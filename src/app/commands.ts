@@ -1,0 +1,10 @@
+import type { Action } from '../input/bindings';
+import type { SaveService } from '../saves/service';
+import type { App } from './app';
+
+/** What a press does in play, beyond flying the ship. */
+export function obey(action: Action, app: App, saves: SaveService): void {
+  if (action === 'pause') app.pause();
+  else if (action !== 'camera') app.wake();
+  else void saves.set('graphics', 'camera', saves.profile.settings.graphics.camera === 'chase' ? 'overhead' : 'chase');
+}

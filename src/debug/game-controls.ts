@@ -1,0 +1,81 @@
+import type { GUI } from 'lil-gui';
+import { cueFor } from '../audio/cues';
+import { autopilot } from '../game/autopilot';
+import type { GameEvent } from '../game/events';
+import { IDLE } from '../game/input';
+import { TUNING_KEYS, TUNING_TABLE, tuningChanges, tuningWith } from '../game/tuning';
+import type { Point } from '../math/wrap';
+import type { DebugParts } from './parts';
+
+export function addTuningControls(gui: GUI, { app }: DebugParts): void {
+  const folder = gui.addFolder('Gameplay (unranked)');
+  const tuning = tuningWith(app.tuning);
+  const apply = (): void => {
+    app.tuning = tuningChanges(tuning);
+    Object.assign(app.session.run.tuning, tuning);
+    app.session.ranked = false;
+  };
+  for (const key of TUNING_KEYS) {
+    const { value, min, max } = TUNING_TABLE[key];
+    folder
+      .add(tuning, key, min, max, [value, min, max].every(Number.isInteger) && value > 3 ? 1 : 0.01)
+      .onChange(apply);
+  }
+  folder.add({ 'Reset gameplay': () => folder.reset() }, 'Reset gameplay');
+}
+
+export function addTimeControls(gui: GUI, { app, loop, view }: DebugParts): void {
+  const folder = gui.addFolder('Time and outlines');
+  const time = {
+    get paused(): boolean {
+      return app.session.clock === 'held';
+    },
+    set paused(paused: boolean) {
+      app.setClock(paused ? 'held' : 'running');
+    },
+    'Single step'(): void {
+      const { session } = app;
+      app.setClock('held');
+      session.ranked = false;
+      app.step(session.demo ? autopilot(session.run) : [IDLE]);
+    },
+  };
+  folder.add(time, 'paused').listen();
+  folder.add(time, 'Single step');
+  folder.add(loop, 'timeScale', 0.05, 1, 0.05).name('slow motion');
+  folder.add(view.options, 'colliders').onChange(() => app.changed());
+}
+
+function sampleEvents(at: Point): Record<string, GameEvent> {
+  const moving = { ...at, vx: 0, vy: 0 };
+  return {
+    'Small rock': { type: 'rockSplit', kind: 'stone', size: 0, radius: 1.05, ...moving },
+    'Medium rock': { type: 'rockSplit', kind: 'stone', size: 1, radius: 1.8, ...moving },
+    'Large rock': { type: 'rockSplit', kind: 'stone', size: 2, radius: 3.3, ...moving },
+    'Saucer destroyed': { type: 'enemyDestroyed', kind: 'largeSaucer', radius: 2.1, ...moving },
+    'Ship destroyed': { type: 'shipDestroyed', player: 0, angle: 1, radius: 1.15, ...moving },
+    'Ship hurt': { type: 'shipHurt', player: 0, ...at },
+    'Shield struck': { type: 'shieldStruck', player: 0, ...at },
+    'Muzzle flash': { type: 'shotFired', player: 0, angle: 0, ...at },
+    Dent: { type: 'dented', id: 0, harmed: true, ...at },
+    Bomb: { type: 'blast', radius: 26, ...at },
+    Respawn: { type: 'shipSpawned', player: 0, ...at },
+    'Hyperspace out': { type: 'warped', arriving: false, ...at },
+    'Hyperspace in': { type: 'warped', arriving: true, ...at },
+    Points: { type: 'scored', points: 1000, ...at },
+  };
+}
+
+export function addEffectButtons(gui: GUI, { app, view, speaker }: DebugParts): void {
+  const folder = gui.addFolder('Effects');
+  for (const name of Object.keys(sampleEvents({ x: 0, y: 0 }))) {
+    const trigger = (): void => {
+      const { x, y } = view.rig.viewport;
+      const event = sampleEvents({ x, y })[name];
+      const cue = cueFor(event);
+      view.show(app.session.run, [event]);
+      if (cue) speaker.cue(cue);
+    };
+    folder.add({ trigger }, 'trigger').name(name);
+  }
+}

@@ -1,0 +1,68 @@
+import type { GUI } from 'lil-gui';
+import { keepTunedLook } from '../app/look-store';
+import { download } from '../app/transfers';
+import type { Dial } from '../game/tuning';
+import { LOOK_TABLE, type Look, lookChanges, lookFrom, PRESETS } from '../render/look';
+import type { DebugParts } from './parts';
+
+const LARGEST_FILE = 100_000;
+
+/** One control for each row of the look's table, and the means to keep and share the result. */
+export function addLookControls(gui: GUI, { app, view, lookName }: DebugParts): void {
+  const complain = (title: string, error: unknown): void => {
+    app.pause();
+    app.open({ name: 'message', title, detail: (error as Error).message });
+  };
+  const apply = (look: Look | undefined): void => {
+    view.setLook(look ?? PRESETS[lookName()]);
+    try {
+      keepTunedLook(lookName(), look);
+    } catch (error) {
+      console.warn('The look will not survive a reload:', error);
+    }
+  };
+  // The view's look is the only copy, so the controls also follow a change made in Settings.
+  const live = new Proxy<Record<string, number | string>>(
+    {},
+    {
+      get: (_, key: keyof Look) => view.look[key],
+      set(_, key: keyof Look, value: number | string): boolean {
+        apply({ ...view.look, [key]: value });
+        return true;
+      },
+    },
+  );
+
+  const picker = Object.assign(document.createElement('input'), { type: 'file', accept: '.json' });
+  picker.addEventListener('change', async () => {
+    const file = picker.files?.[0];
+    try {
+      if (file && file.size > LARGEST_FILE) throw new Error('The file is too large to be a preset.');
+      if (file) apply(lookFrom(await parseJsonFile(file)));
+    } catch (error) {
+      complain('The look was not imported', error);
+    }
+    picker.value = '';
+  });
+
+  const presets = gui.addFolder('Presets').open();
+  presets.add({ preset: lookName() }, 'preset', Object.keys(PRESETS)).onChange((name: string) => apply(PRESETS[name]));
+  const buttons = {
+    'Export JSON': () => download('my-look.json', `${JSON.stringify(lookChanges(view.look), null, 2)}\n`),
+    'Import JSON': () => picker.click(),
+    'Reset look': () => apply(undefined),
+  };
+  for (const name of Object.keys(buttons) as (keyof typeof buttons)[]) presets.add(buttons, name);
+
+  for (const [group, rows] of Object.entries(LOOK_TABLE)) {
+    const folder = gui.addFolder(group);
+    for (const [key, row] of Object.entries<Dial | string>(rows)) {
+      (typeof row === 'string' ? folder.addColor(live, key) : folder.add(live, key, row.min, row.max, 0.01)).listen();
+    }
+  }
+}
+
+async function parseJsonFile(file: File): Promise<unknown> {
+  const { decodeText, parseJson } = await import('../saves/formats');
+  return parseJson(decodeText(new Uint8Array(await file.arrayBuffer())));
+}

@@ -1,0 +1,85 @@
+import { PHASES, type Phase } from '../app/probe';
+import { percentile } from '../math/scalar';
+import type { RenderStats } from '../render/stage';
+
+export interface FrameSample {
+  /** From the last frame to this one, waiting included. */
+  milliseconds: number;
+  phases: Record<Phase, number>;
+}
+
+const WIDTH = 300;
+const HEIGHT = 80;
+const REDRAW_MS = 200;
+const COLORS: Record<Phase, string> = {
+  input: '#c9d3e0',
+  simulate: '#4fdcff',
+  physics: '#6f8dff',
+  sync: '#8cf0a8',
+  render: '#ffd17a',
+  ui: '#e09cff',
+  save: '#ff7088',
+};
+
+function spread(values: number[]): string {
+  return [0.5, 0.95, 0.99].map((share) => percentile(values, share).toFixed(1).padStart(8)).join('');
+}
+
+/** A graph of the last frames, by phase, over their percentiles. */
+export class Overlay {
+  private readonly element = document.createElement('aside');
+  private readonly graph = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
+  private readonly lines = Array.from({ length: PHASES.length + 4 }, () => document.createElement('div'));
+  private drawnAt = -Infinity;
+
+  constructor() {
+    this.element.className = 'profiler';
+    this.element.ariaLabel = 'Frame times';
+    this.element.append(this.graph, ...this.lines);
+    PHASES.forEach((phase, at) => {
+      this.lines[at + 2].style.color = COLORS[phase];
+    });
+    document.body.append(this.element);
+  }
+
+  remove(): void {
+    this.element.remove();
+  }
+
+  draw(samples: readonly FrameSample[], stats: RenderStats, bodies: number, gpu: number | undefined): void {
+    if (performance.now() - this.drawnAt < REDRAW_MS) return;
+    this.drawnAt = performance.now();
+    const frames = samples.map((sample) => sample.milliseconds);
+    [
+      'ms             p50     p95     p99',
+      `frame     ${spread(frames)}`,
+      ...PHASES.map((phase) => phase.padEnd(10) + spread(samples.map((sample) => sample.phases[phase]))),
+      `GPU ${gpu === undefined ? 'time not offered' : `${gpu.toFixed(1)} ms`} · ${stats.quality} tier`,
+      `${stats.drawCalls} calls · ${stats.triangles} triangles · ${bodies} bodies`,
+    ].forEach((text, at) => {
+      this.lines[at].textContent = text;
+    });
+    this.plot(samples, HEIGHT / Math.max(20, percentile(frames, 0.9) * 1.2));
+  }
+
+  private plot(samples: readonly FrameSample[], pixelsPerMs: number): void {
+    const context = this.graph.getContext('2d');
+    if (!context) return;
+    const bar = (color: string, x: number, from: number, milliseconds: number, width = 2): void => {
+      context.fillStyle = color;
+      context.fillRect(x, HEIGHT - from * pixelsPerMs, width, -milliseconds * pixelsPerMs);
+    };
+    context.clearRect(0, 0, WIDTH, HEIGHT);
+    samples.slice(-WIDTH / 2).forEach(({ milliseconds, phases }, at) => {
+      bar('#26324f', at * 2, 0, milliseconds);
+      let stacked = 0;
+      for (const phase of PHASES) {
+        // Physics runs inside simulate.
+        const own = phases[phase] - (phase === 'simulate' ? phases.physics : 0);
+        bar(COLORS[phase], at * 2, stacked, own);
+        stacked += own;
+      }
+    });
+    bar('#ffffff66', 0, 1000 / 60, 1 / pixelsPerMs, WIDTH);
+  }
+}

@@ -1,0 +1,15 @@
+import type { App } from '../app/app';
+import type { Loop } from '../app/loop';
+import type { Probe } from '../app/probe';
+import type { Speaker } from '../audio/speaker';
+import type { View } from '../render/view';
+
+export interface DebugParts {
+  app: App;
+  view: View;
+  loop: Loop;
+  probe: Probe;
+  speaker: Speaker;
+  /** The name of the look chosen in Settings. */
+  lookName(): string;
+}

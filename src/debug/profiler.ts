@@ -1,0 +1,82 @@
+import { PHASES, type Phase } from '../app/probe';
+import type { Session } from '../app/session';
+import { GpuTimer } from './gpu-timer';
+import { type FrameSample, Overlay } from './overlay';
+import type { DebugParts } from './parts';
+
+/** The browser keeps every measure until told not to. A recording has its own copy, so clearing loses nothing there. */
+const MEASURES_KEPT = 3000;
+const FRAMES_KEPT = 240;
+
+const TRACK_COLORS: Record<Phase, string> = {
+  input: 'secondary-light',
+  simulate: 'primary',
+  physics: 'primary-dark',
+  sync: 'tertiary-light',
+  render: 'tertiary',
+  ui: 'secondary',
+  save: 'error',
+};
+
+const blank = (): Record<Phase, number> =>
+  Object.fromEntries(PHASES.map((phase) => [phase, 0])) as Record<Phase, number>;
+
+/** Reports each phase of a frame to the browser's Performance panel, and to the overlay. */
+export class Profiler {
+  private readonly samples: FrameSample[] = [];
+  private phases = blank();
+  private measures = 0;
+  private watching: { overlay: Overlay; gpu: GpuTimer } | undefined;
+
+  constructor(private readonly parts: DebugParts) {}
+
+  get overlayShown(): boolean {
+    return this.watching !== undefined;
+  }
+
+  start(): void {
+    const { app, probe } = this.parts;
+    if (probe.record) return;
+    probe.record = (phase, start, end): void => this.record(phase, start, end);
+    probe.frameEnded = (milliseconds): void => this.endFrame(milliseconds);
+    app.observe({ began: (session) => this.timePhysics(session) });
+  }
+
+  showOverlay(shown: boolean): void {
+    this.watching?.overlay.remove();
+    this.watching?.gpu.stop();
+    this.watching = shown ? { overlay: new Overlay(), gpu: new GpuTimer(this.parts.view.stage.context) } : undefined;
+    if (shown) this.start();
+  }
+
+  /** From outside, because the simulation must not know that there is a clock. */
+  private timePhysics({ run: { plane } }: Session): void {
+    const step = plane.step.bind(plane);
+    plane.step = (): void => this.parts.probe.time('physics', step);
+  }
+
+  private record(phase: Phase, start: number, end: number): void {
+    this.phases[phase] += end - start;
+    if (this.measures++ === MEASURES_KEPT) {
+      for (const name of PHASES) performance.clearMeasures(name);
+      this.measures = 1;
+    }
+    const devtools = { dataType: 'track-entry', trackGroup: 'Asteroids 3D', track: phase, color: TRACK_COLORS[phase] };
+    performance.measure(phase, { start, end, detail: { devtools } });
+    // Drawing starts as soon as the scene is laid out.
+    if (phase === 'sync') this.watching?.gpu.begin();
+    if (phase === 'render') this.watching?.gpu.end();
+  }
+
+  private endFrame(milliseconds: number): void {
+    const { app, view } = this.parts;
+    if (this.samples.push({ milliseconds, phases: this.phases }) > FRAMES_KEPT) this.samples.shift();
+    this.phases = blank();
+    this.watching?.overlay.draw(
+      this.samples,
+      view.stage.stats(),
+      app.session.run.plane.discs.length,
+      this.watching.gpu.poll(),
+    );
+  }
+}

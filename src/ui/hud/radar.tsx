@@ -1,0 +1,57 @@
+import type { VNode } from 'preact';
+import type { Run } from '../../game/run';
+import type { Thing } from '../../game/things';
+import { wrap } from '../../math/wrap';
+
+const SIZE = 256;
+const LONGEST_RANGE = 110;
+
+export function Radar(): VNode {
+  return <canvas class="radar" width={SIZE} height={SIZE} role="img" aria-label="Radar" />;
+}
+
+/** Rocks are squares, enemies crosses and ships arrows. Up is where the camera faces. */
+export function drawRadar(canvas: HTMLCanvasElement, run: Run, yaw: number): void {
+  const context = canvas.getContext('2d');
+  if (!context) return;
+  const { width, height } = run.plane.size;
+  const centre = (run.ships.find((ship) => ship.status !== 'out') ?? run.ships[0]).body.position;
+  const range = Math.min(LONGEST_RANGE, Math.max(run.arena.width, run.arena.height) / 2);
+  const plot = <T extends Thing>(things: readonly T[], mark: (x: number, y: number, thing: T) => void): void => {
+    context.beginPath();
+    for (const thing of things) {
+      const x = wrap(thing.body.position.x - centre.x, width);
+      const y = wrap(thing.body.position.y - centre.y, height);
+      if (x * x + y * y < range * range) mark(x, y, thing);
+    }
+  };
+  const pixel = (2 * range) / SIZE;
+  context.reset();
+  context.setTransform(1 / pixel, 0, 0, -1 / pixel, SIZE / 2, SIZE / 2);
+  context.rotate(-yaw);
+  context.lineWidth = 4 * pixel;
+
+  context.fillStyle = '#cdbfae';
+  plot(run.rocks, (x, y, { body }) => {
+    const half = Math.max(2 * pixel, body.radius * 0.6);
+    context.rect(x - half, y - half, 2 * half, 2 * half);
+  });
+  context.fill();
+
+  context.strokeStyle = '#ff5c7c';
+  plot(run.enemies, (x, y) => {
+    for (const side of [-7 * pixel, 7 * pixel]) {
+      context.moveTo(x - side, y - 7 * pixel);
+      context.lineTo(x + side, y + 7 * pixel);
+    }
+  });
+  context.stroke();
+
+  context.fillStyle = '#4fdcff';
+  plot(run.ships, (x, y, { angle }) => {
+    context.moveTo(x + Math.cos(angle) * 13 * pixel, y + Math.sin(angle) * 13 * pixel);
+    for (const corner of [angle + 2.4, angle - 2.4])
+      context.lineTo(x + Math.cos(corner) * 10 * pixel, y + Math.sin(corner) * 10 * pixel);
+  });
+  context.fill();
+}

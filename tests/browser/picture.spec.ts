@@ -1,0 +1,138 @@
+import { readFileSync } from 'node:fs';
+import { MODE_IDS } from '../../src/game/modes';
+import { exported } from './site';
+import { expect, frames, heading, press, startSafely, state, test, ticksPass } from './support';
+
+/** The canvas's mean brightness, 0…255, read in the frame that drew it. */
+function brightness(page) {
+  return page.evaluate(async () => {
+    await new Promise(requestAnimationFrame);
+    await new Promise(requestAnimationFrame);
+    const context = new OffscreenCanvas(100, 60).getContext('2d');
+    context.drawImage(document.getElementById('stage'), 0, 0, 100, 60);
+    return (
+      context.getImageData(0, 0, 100, 60).data.reduce((sum, value, at) => sum + (at % 4 === 3 ? 0 : value), 0) / 18_000
+    );
+  });
+}
+
+const hold = (page) => page.evaluate(() => asteroids.start({ mode: 'arcade', seed: 1 }));
+
+test('on high: at most 50 draw calls, nothing compiled in play, and nothing leaked over 20 restarts', async ({
+  page,
+  open,
+}) => {
+  await page.setViewportSize({ width: 480, height: 300 });
+  await page.addInitScript(() => {
+    const { compileShader } = WebGL2RenderingContext.prototype;
+    window.compiled = 0;
+    WebGL2RenderingContext.prototype.compileShader = function (shader) {
+      window.compiled++;
+      compileShader.call(this, shader);
+    };
+  });
+  await open('debug&quality=high');
+  const warmed = await page.evaluate(() => compiled);
+  expect(warmed).toBeGreaterThan(10);
+  const stats = await page.evaluate(
+    (modes) =>
+      Array.from({ length: 20 }, (_, seed) => {
+        const mode = modes[seed % modes.length];
+        asteroids.start({ mode, seed });
+        asteroids.advance(mode === 'storm' ? 100 : 900 + seed * 900, 'autopilot');
+        return asteroids.stats();
+      }),
+    MODE_IDS,
+  );
+  await page.keyboard.press('c');
+  await frames(page, 2);
+  for (const { drawCalls, quality, geometries, textures } of stats) {
+    expect(drawCalls).toBeGreaterThan(12);
+    expect(drawCalls).toBeLessThanOrEqual(50);
+    expect([quality, geometries, textures]).toEqual(['high', stats[0].geometries, stats[0].textures]);
+  }
+  await expect(page.getByRole('img', { name: 'Radar' })).toBeVisible();
+  expect(await page.evaluate(() => compiled)).toBe(warmed);
+});
+
+test('auto starts low without a GPU, and a lost context gives a pause and then the same picture', async ({
+  page,
+  open,
+}) => {
+  await open();
+  await hold(page);
+  expect(await page.evaluate(() => asteroids.stats().quality)).toBe('low');
+  const [before, run] = [await brightness(page), await state(page)];
+  expect(before).toBeGreaterThan(10);
+  await page.evaluate(() => {
+    window.loser = document.getElementById('stage').getContext('webgl2').getExtension('WEBGL_lose_context');
+    loser.loseContext();
+  });
+  await expect(heading(page, 'Graphics interrupted')).toBeVisible();
+  await page.evaluate(() => loser.restoreContext());
+  await press(page, 'Resume');
+  expect(await brightness(page)).toBeCloseTo(before, 1);
+  expect(await state(page)).toEqual(run);
+});
+
+test('the panel is fetched on demand; its controls change the pixels, last, export and reset', async ({
+  page,
+  open,
+}) => {
+  const fetched = [];
+  page.on('request', (request) => fetched.push(request.url()));
+  await open('');
+  expect(fetched.filter((url) => /debug|cli\.js/.test(url))).toEqual([]);
+  expect(await page.evaluate(() => [window.asteroids, performance.getEntriesByType('measure')])).toEqual([
+    undefined,
+    [],
+  ]);
+  await page.keyboard.press('Backquote');
+  const usual = await brightness(page);
+  await press(page, '.*Exposure and bloom');
+  const control = (name) => page.locator('.lil-controller', { hasText: name }).locator('input');
+  await control('exposure').fill('3');
+  expect(await brightness(page)).toBeGreaterThan(usual * 1.5);
+  expect(JSON.parse(readFileSync(await exported(page, () => press(page, 'Export JSON')), 'utf8'))).toEqual({
+    exposure: 3,
+  });
+
+  await open();
+  await hold(page);
+  expect(await brightness(page)).toBeGreaterThan(usual * 1.5);
+  await page.keyboard.press('Backquote');
+  await press(page, 'Reset look');
+  expect(await brightness(page)).toBeLessThan(usual * 1.4);
+
+  await press(page, '.*Gameplay');
+  await control('shipThrust').fill('60');
+  await page.evaluate(() => asteroids.advance(30, { thrust: 1 }));
+  expect((await state(page)).ships[0].vy).toBeCloseTo(30);
+  await control('shipThrust').blur();
+  await page.keyboard.press('Escape');
+  await press(page, 'Restart', 'Restart');
+  await expect(page.getByText('Unranked', { exact: true })).toBeVisible();
+});
+
+test('a Chromium trace has each phase on its own track, and the measures stay bounded', async ({
+  page,
+  browser,
+  open,
+}) => {
+  await open('debug&profile');
+  await browser.startTracing(page, { categories: ['blink.user_timing'] });
+  await startSafely(page);
+  await ticksPass(page, 10);
+  await page.keyboard.press('Escape');
+  await frames(page, 3);
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const tracks = traceEvents
+    .filter((event) => event.args?.detail)
+    .map((event) => [event.name, JSON.parse(event.args.detail).devtools.track]);
+  expect(Object.fromEntries(tracks)).toEqual(
+    Object.fromEntries(['input', 'simulate', 'physics', 'sync', 'render', 'ui', 'save'].map((name) => [name, name])),
+  );
+  await expect(page.locator('.profiler')).toContainText(/p99.*physics.*calls.*bodies/);
+  await page.evaluate(() => asteroids.advance(10_000, 'autopilot'));
+  expect(await page.evaluate(() => performance.getEntriesByType('measure').length)).toBeLessThanOrEqual(3000);
+});
