@@ -2,6 +2,8 @@ import type { Point } from '../math/wrap';
 import type { EnemyName } from './enemies/kinds';
 import type { RockKindName } from './rock-kinds';
 
+import type { Pickup } from './things';
+
 interface Moving extends Point {
   vx: number;
   vy: number;
@@ -21,6 +23,12 @@ export type GameEvent =
   | ({ type: 'blast'; radius: number } & Point)
   | ({ type: 'warped'; arriving: boolean } & Point)
   | ({ type: 'scored'; points: number } & Point)
+  | ({ type: 'collected'; kind: Pickup['kind'] } & Point)
+  | ({ type: 'stationDestroyed' } & Moving)
+  | ({ type: 'repaired'; player: number } & Point)
+  | { type: 'announced'; text: string }
+  /** The player has made a choice, or has one to make. */
+  | { type: 'crossroads' }
   | { type: 'extraLife' }
   | { type: 'waveStarted'; wave: number }
   | { type: 'waveCleared' }

@@ -2,18 +2,28 @@ export interface RockKind {
   density: number;
   /** Health by size, small first. */
   health: readonly [number, number, number];
-  /** How many pieces a hit leaves, and how many sizes smaller they are. */
-  pieces: number;
+  /** How many pieces a large and a medium one leave, and how many sizes smaller those are. */
+  pieces: readonly [medium: number, large: number];
   shrink: number;
+  /** The reach of its explosion, in its own radii; 0 for a rock that only breaks. */
+  blast: number;
+  /** Hurts an enemy that it runs into. */
+  rams: boolean;
 }
 
 export const ROCK_RADII = [1.05, 1.8, 3.3] as const;
 export const ROCK_POINTS = [100, 50, 20] as const;
 export const LARGE = 2;
 
+const STONE: RockKind = { density: 1, health: [1, 1, 1], pieces: [2, 2], shrink: 1, blast: 0, rams: false };
+
 const KINDS = {
-  stone: { density: 1, health: [1, 1, 1], pieces: 2, shrink: 1 },
-  meteor: { density: 1, health: [1, 1, 1], pieces: 0, shrink: 1 },
+  stone: STONE,
+  meteor: { ...STONE, pieces: [0, 0] },
+  ice: { ...STONE, density: 0.6, pieces: [3, 6], shrink: 2 },
+  iron: { ...STONE, density: 4, health: [1, 3, 6], rams: true },
+  volatile: { ...STONE, pieces: [0, 0], blast: 5.5 },
+  ore: { ...STONE, density: 1.5, health: [1, 2, 3] },
 } satisfies Record<string, RockKind>;
 
 export type RockKindName = keyof typeof KINDS;

@@ -1,6 +1,7 @@
 import { clamp } from '../math/scalar';
 import { atan2, sin, TAU } from '../math/trig';
-import { beyond, entrySpot, polar } from './places';
+import type { Point } from '../math/wrap';
+import { bearing, beyond, entrySpot, polar } from './places';
 import { LARGE, ROCK_KINDS, ROCK_RADII, type RockKindName } from './rock-kinds';
 import type { Run } from './run';
 import { addRock } from './spawn';
@@ -15,11 +16,17 @@ export function driftIn(run: Run, kind: RockKindName): Rock {
   return addRock(run, kind, LARGE, spot, polar(heading, run.random.range(rockMinSpeed, rockMinSpeed * 1.7)));
 }
 
+/** A rock comes in from the edge, straight at a spot. */
+export function hurlAt(run: Run, kind: RockKindName, size: number, target: Point, speed: number): Rock {
+  const spot = entrySpot(run, ROCK_RADII[size]);
+  return addRock(run, kind, size, spot, polar(bearing(run, spot, target), speed));
+}
+
 /** The pieces start side by side, never inside each other, and fan out faster than the rock they came from. */
 export function scatterPieces(run: Run, rock: Rock): void {
-  const { pieces, shrink } = ROCK_KINDS[rock.kind];
-  if (rock.size === 0 || pieces === 0) return;
-  const size = Math.max(0, rock.size - shrink);
+  const pieces = ROCK_KINDS[rock.kind].pieces[rock.size - 1] ?? 0;
+  if (pieces === 0) return;
+  const size = Math.max(0, rock.size - ROCK_KINDS[rock.kind].shrink);
   const { position, velocity } = rock.body;
   const { rockMinSpeed, rockMaxSpeed } = run.tuning;
   const sideways = atan2(velocity.y, velocity.x) + TAU / 4;

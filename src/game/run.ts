@@ -5,7 +5,7 @@ import { Plane } from '../physics/plane';
 import type { GameEvent } from './events';
 import { whole } from './fields';
 import type { Mode } from './modes/mode';
-import type { Enemy, Rock, Ship, Shot, Thing } from './things';
+import type { Enemy, Pickup, Rock, Ship, Shot, Structure, Thing } from './things';
 import { TICK_SECONDS } from './time';
 import type { Tuning } from './tuning';
 
@@ -36,6 +36,8 @@ export interface Run {
   readonly rocks: Rock[];
   readonly shots: Shot[];
   readonly enemies: Enemy[];
+  readonly pickups: Pickup[];
+  readonly structures: Structure[];
   /** What the last tick did. */
   readonly events: GameEvent[];
 }
@@ -58,6 +60,8 @@ export function emptyRun(mode: Mode, seed: number, arena: Size, tuning: Tuning):
     rocks: [],
     shots: [],
     enemies: [],
+    pickups: [],
+    structures: [],
     events: [],
   };
 }

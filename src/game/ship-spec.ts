@@ -1,6 +1,6 @@
 import type { Tuning } from './tuning';
 
-export type Hull = 'kestrel';
+export type Hull = 'kestrel' | 'wasp' | 'bulwark';
 
 /** How a ship flies and fights. Each mode supplies one, so the shared rules never ask which mode is running. */
 export interface ShipSpec {
@@ -20,6 +20,8 @@ export interface ShipSpec {
   ramDamage: number;
   /** The share of damage that gets through. */
   exposure: number;
+  /** How far away pickups start to drift to it. */
+  magnet: number;
   shotSpeed: number;
   shotLife: number;
   shotLimit: number;
@@ -50,6 +52,7 @@ export function classicSpec(tuning: Tuning): ShipSpec {
     shieldRecharge: 0,
     ramDamage: 0,
     exposure: 1,
+    magnet: 0,
     shotSpeed: tuning.shotSpeed,
     shotLife: tuning.shotLife,
     shotLimit: tuning.shotLimit,

@@ -99,7 +99,8 @@ function workShield(ship: Ship, spec: ShipSpec, wanted: boolean): void {
 function fitBody(ship: Ship, spec: ShipSpec): void {
   ship.body.resize(ship.shielding ? SHIELD_RADIUS : spec.radius, SHIP_MASS);
   ship.body.collisionFilterMask = ship.status === 'flying' ? SHIP_MASK : 0;
-  ship.body.solid = ship.shielding;
+  // A ship that can survive a hit bounces off what hit it.
+  ship.body.solid = ship.shielding || ship.maxHealth > 1;
 }
 
 function pilot(run: Run, ship: Ship, spec: ShipSpec, input: Input): void {

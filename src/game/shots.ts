@@ -1,5 +1,6 @@
 import { clamp } from '../math/scalar';
 import { atan2, wrapAngle } from '../math/trig';
+import { openTargets } from './enemies/armour';
 import { bearing, beyond, nearest, polar } from './places';
 import type { Run } from './run';
 import type { ShipSpec } from './ship-spec';
@@ -54,7 +55,7 @@ function home(run: Run, shot: Shot): void {
   const { position, velocity } = shot.body;
   const heading = atan2(velocity.y, velocity.x);
   const ahead = beyond(position, heading, HOMING_RANGE / 2);
-  const target = nearest(run, ahead, run.enemies, HOMING_RANGE) ?? nearest(run, ahead, run.rocks, HOMING_RANGE);
+  const target = nearest(run, ahead, openTargets(run), HOMING_RANGE) ?? nearest(run, ahead, run.rocks, HOMING_RANGE);
   if (!target) return;
   const limit = shot.homing * TICK_SECONDS;
   const turn = clamp(wrapAngle(bearing(run, position, target.body.position) - heading), -limit, limit);

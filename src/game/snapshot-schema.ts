@@ -1,13 +1,13 @@
 import * as v from 'valibot';
-import { flag, keyOf, listOf, whole, within } from './fields';
+import { flag, listOf, whole, within } from './fields';
 import { MODES } from './modes';
 import { arcadeState } from './modes/arcade';
+import { expeditionState } from './modes/expedition/state';
 import { siegeState } from './modes/siege';
+import { runOptions, seedField } from './options';
 import { tallyState } from './run';
-import { enemyState, rockState, shipState, shotState } from './things';
+import { enemyState, pickupState, rockState, shipState, shotState, structureState } from './things';
 import { TUNING_KEYS, TUNING_TABLE, type Tuning } from './tuning';
-
-export const seedField = whole(Number.MIN_SAFE_INTEGER);
 
 const coordinate = within(-5000, 5000);
 const speed = within(-2000, 2000);
@@ -19,7 +19,7 @@ const tuningChanges = v.object(
 ) as v.GenericSchema<Partial<Tuning>>;
 
 const shape = v.object({
-  mode: keyOf(MODES),
+  mode: runOptions.entries.mode,
   seed: seedField,
   tick: whole(),
   score: whole(),
@@ -34,6 +34,9 @@ const shape = v.object({
   rocks: listOf(v.object({ ...embodied, ...rockState.entries }), 50_000),
   shots: listOf(v.object({ ...embodied, ...shotState.entries }), 2000),
   enemies: listOf(v.object({ ...embodied, ...enemyState.entries }), 500),
+  pickups: listOf(v.object({ ...embodied, ...pickupState.entries }), 2000),
+  structures: listOf(v.object({ ...embodied, ...structureState.entries }), 50),
+  expedition: v.optional(expeditionState),
   arcade: v.optional(arcadeState),
   siege: v.optional(siegeState),
 });

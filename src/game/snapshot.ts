@@ -3,7 +3,7 @@ import { validate } from './fields';
 import { MODES } from './modes';
 import { emptyRun, type Run } from './run';
 import { type Snapshot, snapshotSchema } from './snapshot-schema';
-import { embodyEnemy, embodyRock, embodyShip, embodyShot, motionOf } from './spawn';
+import { embodyEnemy, embodyPickup, embodyRock, embodyShip, embodyShot, embodyStructure, motionOf } from './spawn';
 import type { Thing } from './things';
 import { tuningChanges, tuningWith } from './tuning';
 
@@ -36,6 +36,8 @@ export function snapshot(run: Run): Snapshot {
     rocks: run.rocks.map(save),
     shots: run.shots.map(save),
     enemies: run.enemies.map(save),
+    pickups: run.pickups.map(save),
+    structures: run.structures.map(save),
     [run.mode.id]: copy(run.mode.state),
   };
 }
@@ -58,7 +60,7 @@ function pending<S extends Motion & { id: number }>(
 
 export function restore(state: unknown): Run {
   const saved = validate(snapshotSchema, state, 'The run');
-  const run = emptyRun(MODES[saved.mode].restore(saved), saved.seed, saved.arena, tuningWith(saved.tuning));
+  const run = emptyRun(MODES[saved.mode].restore(saved[saved.mode]), saved.seed, saved.arena, tuningWith(saved.tuning));
   const { tick, score, wave, over, tally } = saved;
   Object.assign(run, { tick, score, wave, over, tally });
   run.random.state = saved.random;
@@ -67,6 +69,8 @@ export function restore(state: unknown): Run {
     ...pending(run, saved.rocks, embodyRock),
     ...pending(run, saved.shots, embodyShot),
     ...pending(run, saved.enemies, embodyEnemy),
+    ...pending(run, saved.pickups, embodyPickup),
+    ...pending(run, saved.structures, embodyStructure),
   ];
   // The order of the bodies decides the order of the contacts, and so the last bits of every bounce.
   things.sort((a, b) => a.id - b.id);

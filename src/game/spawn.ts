@@ -1,9 +1,23 @@
 import type { Point } from '../math/wrap';
-import type { Build, Motion } from '../physics/plane';
+import type { Motion } from '../physics/plane';
 import { ENEMY_KINDS, type EnemyName } from './enemies/kinds';
 import { ROCK_KINDS, ROCK_RADII, type RockKindName } from './rock-kinds';
 import type { Run } from './run';
-import type { Enemy, EnemyState, Rock, RockState, Ship, ShipState, Shot, ShotState, Thing } from './things';
+import type {
+  Enemy,
+  EnemyState,
+  Pickup,
+  PickupState,
+  Rock,
+  RockState,
+  Ship,
+  ShipState,
+  Shot,
+  ShotState,
+  Structure,
+  StructureState,
+  Thing,
+} from './things';
 import { ticks } from './time';
 
 // Gives things their bodies, for a new run and a restored one alike.
@@ -13,7 +27,9 @@ const ROCK = 2;
 const ENEMY = 4;
 const SHOT = 8;
 const HOSTILE_SHOT = 16;
-export const SHIP_MASK = ROCK | ENEMY | HOSTILE_SHOT;
+const PICKUP = 32;
+const STRUCTURE = 64;
+export const SHIP_MASK = ROCK | ENEMY | HOSTILE_SHOT | PICKUP | STRUCTURE;
 export const SHIP_MASS = 3;
 
 export const AT_REST: Readonly<Point> = { x: 0, y: 0 };
@@ -47,15 +63,42 @@ export function embodyRock(run: Run, id: number, start: Motion, state: RockState
 }
 
 export function embodyShot(run: Run, id: number, start: Motion, state: ShotState): Shot {
-  const side = state.player === null ? { group: HOSTILE_SHOT, mask: ROCK | SHIP } : { group: SHOT, mask: ROCK | ENEMY };
+  const side =
+    state.player === null
+      ? { group: HOSTILE_SHOT, mask: ROCK | SHIP | STRUCTURE }
+      : { group: SHOT, mask: ROCK | ENEMY };
   const body = run.plane.add(start, { mass: 1, swept: true, ...side });
   return enlist(run.shots, { type: 'shot', id, body, ...state });
 }
 
 export function embodyEnemy(run: Run, id: number, start: Motion, state: EnemyState): Enemy {
-  const { mass, fragile } = ENEMY_KINDS[state.kind];
-  const build: Build = { mass, group: ENEMY, mask: ROCK | SHIP | SHOT, solid: !fragile };
-  return enlist(run.enemies, { type: 'enemy', id, body: run.plane.add(start, build), ...state });
+  const { mass, build } = ENEMY_KINDS[state.kind];
+  const body = run.plane.add(start, {
+    mass,
+    group: ENEMY,
+    mask: ROCK | SHIP | SHOT | STRUCTURE,
+    solid: build === 'solid',
+  });
+  return enlist(run.enemies, { type: 'enemy', id, body, ...state });
+}
+
+export function embodyPickup(run: Run, id: number, start: Motion, state: PickupState): Pickup {
+  const body = run.plane.add(start, { mass: 1, group: PICKUP, mask: SHIP });
+  return enlist(run.pickups, { type: 'pickup', id, body, ...state });
+}
+
+export function embodyStructure(run: Run, id: number, start: Motion, state: StructureState): Structure {
+  const body = run.plane.add(start, {
+    mass: 1e9,
+    group: STRUCTURE,
+    mask: state.kind === 'station' ? -1 : 0,
+    solid: true,
+  });
+  return enlist(run.structures, { type: 'structure', id, body, ...state });
+}
+
+export function addStructure(run: Run, kind: Structure['kind'], at: Point, radius: number, health = 1): Structure {
+  return embodyStructure(run, run.nextId++, motion(at, AT_REST, radius), { kind, health, maxHealth: health });
 }
 
 export function addRock(run: Run, kind: RockKindName, size: number, at: Point, velocity: Point): Rock {
@@ -66,7 +109,20 @@ export function addRock(run: Run, kind: RockKindName, size: number, at: Point, v
 export function addEnemy(run: Run, kind: EnemyName, at: Point, velocity: Point): Enemy {
   const { radius, health, warning } = ENEMY_KINDS[kind];
   const cooldown = ticks(0.7) + warning;
-  const state = { kind, health, maxHealth: health, angle: 0, age: 0, cooldown, attacks: 0, parent: 0 };
+  const state = {
+    kind,
+    health,
+    maxHealth: health,
+    angle: 0,
+    age: 0,
+    cooldown,
+    attacks: 0,
+    parent: 0,
+    mount: 0,
+    aim: 0,
+    lines: 0,
+    phase: 0,
+  };
   run.events.push({ type: 'warped', x: at.x, y: at.y, arriving: true });
   return embodyEnemy(run, run.nextId++, motion(at, velocity, radius), state);
 }
@@ -83,4 +139,6 @@ export function removeDead(run: Run): void {
   dropRemoved(run.rocks);
   dropRemoved(run.shots);
   dropRemoved(run.enemies);
+  dropRemoved(run.pickups);
+  dropRemoved(run.structures);
 }

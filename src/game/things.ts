@@ -65,12 +65,28 @@ export const enemyState = v.object({
   attacks: timer,
   /** The id of the enemy it is a part of, or 0. */
   parent: whole(),
+  /** A part's bearing from its owner. */
+  mount: within(-4, 4),
+  /** The attack that it is warning of goes down this many evenly spread lines, the first along `aim`. */
+  aim: within(-4, 4),
+  lines: whole(0, 32),
+  phase: whole(0, 3),
 });
+
+export const pickupState = v.object({
+  kind: oneOf(['coin', 'ore', 'relic', 'patch', 'overdrive', 'trident', 'aegis']),
+  life: timer,
+});
+
+export const structureState = v.object({ kind: oneOf(['station', 'well']), health, maxHealth: within(1, 1e6) });
 
 export type ShipState = v.InferOutput<typeof shipState>;
 export type RockState = v.InferOutput<typeof rockState>;
 export type ShotState = v.InferOutput<typeof shotState>;
 export type EnemyState = v.InferOutput<typeof enemyState>;
+
+export type PickupState = v.InferOutput<typeof pickupState>;
+export type StructureState = v.InferOutput<typeof structureState>;
 
 interface Embodied<Type> {
   readonly type: Type;
@@ -83,4 +99,6 @@ export interface Ship extends ShipState, Embodied<'ship'> {}
 export interface Rock extends RockState, Embodied<'rock'> {}
 export interface Shot extends ShotState, Embodied<'shot'> {}
 export interface Enemy extends EnemyState, Embodied<'enemy'> {}
-export type Thing = Ship | Rock | Shot | Enemy;
+export interface Pickup extends PickupState, Embodied<'pickup'> {}
+export interface Structure extends StructureState, Embodied<'structure'> {}
+export type Thing = Ship | Rock | Shot | Enemy | Pickup | Structure;

@@ -1,10 +1,13 @@
+import { burnFuses } from './damage';
 import { steerEnemies } from './enemies/steer';
 import { resolveHits } from './hits';
 import type { Input } from './input';
+import { driftPickups } from './pickups';
 import type { Run } from './run';
 import { steerShips } from './ships';
 import { ageShots } from './shots';
 import { removeDead } from './spawn';
+import { workStructures } from './structures';
 
 /** One sixtieth of a second, given one input for each player. */
 export function tick(run: Run, inputs: readonly Input[]): void {
@@ -12,8 +15,11 @@ export function tick(run: Run, inputs: readonly Input[]): void {
   run.tick++;
   steerShips(run, inputs);
   steerEnemies(run);
+  workStructures(run);
+  driftPickups(run);
   run.plane.step();
   resolveHits(run);
+  burnFuses(run);
   ageShots(run);
   removeDead(run);
   if (!run.over) run.mode.advance(run, inputs);

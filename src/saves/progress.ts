@@ -8,17 +8,21 @@ export function creditSave(profile: Profile, { runId, ranked, slowed, savedAt, r
   const { mode, score, wave, tally } = run;
   // To the second, which is all that survives a spreadsheet.
   const date = `${savedAt.slice(0, 19)}Z`;
-  const variant = MODES[mode].variant?.(run) ?? '';
-  return withProgress(profile, {
-    runId,
-    mode,
-    players: run.ships.length,
-    score,
-    wave,
-    ticks: run.tick,
-    date,
-    slowed,
-    variant,
-    tally,
-  });
+  const variant = MODES[mode].variant?.(run[mode]) ?? '';
+  const relics = [...new Set([...profile.relics, ...(run.expedition?.relics ?? [])])];
+  return withProgress(
+    { ...profile, relics },
+    {
+      runId,
+      mode,
+      players: run.ships.length,
+      score,
+      wave,
+      ticks: run.tick,
+      date,
+      slowed,
+      variant,
+      tally,
+    },
+  );
 }

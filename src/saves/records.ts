@@ -10,7 +10,17 @@ const NO_TALLY: Readonly<Tally> = { shots: 0, hits: 0, rocks: 0, enemies: 0, dea
 export function newProfile(name: string, settings: Settings): Profile {
   const now = new Date().toISOString();
   const lifetime = { ...NO_TALLY, runs: 0, ticks: 0 };
-  return { name, createdAt: now, usedAt: now, exportedAt: null, settings, scores: [], lifetime, recent: [] };
+  return {
+    name,
+    createdAt: now,
+    usedAt: now,
+    exportedAt: null,
+    settings,
+    scores: [],
+    lifetime,
+    recent: [],
+    relics: [],
+  };
 }
 
 /** Each mode has one table for a lone player and one for co-op. */

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { flag, keyOf, listOf, oneOf, whole } from '../game/fields';
 import { MODE_IDS, MODES } from '../game/modes';
+import { relicList } from '../game/modes/expedition/state';
 import type { ModeId } from '../game/modes/mode';
 import { tallyState } from '../game/run';
 import { snapshotSchema } from '../game/snapshot-schema';
@@ -70,6 +71,7 @@ const profileSchema = v.object({
   lifetime: v.object({ ...tallyState.entries, runs: whole(), ticks: whole() }),
   /** Oldest first. Each also marks how much of its run the lifetime figures already hold. */
   recent: listOf(v.object({ ...result, tally: tallyState }), RECENT_RUNS),
+  relics: relicList,
 });
 
 const saveSchema = v.object({

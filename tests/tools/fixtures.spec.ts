@@ -18,13 +18,14 @@ test('plays every mode, and keeps what the game stores and exports', async ({ pa
   await press(page, 'Back');
 
   for (const mode of MODE_IDS) {
-    for (let players = 1; players > 0; players--) {
+    for (let players = MODES[mode].maxPlayers; players > 0; players--) {
       // Started from the menu and flown by keys, because only such a run is ranked.
       await press(page, 'Modes');
       if (players > 1) await press(page, 'Co-op');
       await press(page, MODES[mode].name);
-      while (await page.locator('.card:visible').count())
-        await page.locator('.card:visible').first().click({ delay: 700 });
+      if (MODES[mode].hasSetup) await press(page, 'Launch');
+      if (await button(page, 'Start anew').isVisible()) await press(page, 'Start anew');
+      if (mode === 'expedition') await press(page, 'Skip lessons');
       for (const key of ['Space', 'm', 'a', 'ArrowRight']) await page.keyboard.down(key);
       await page.waitForFunction(() => asteroids.snapshot().score > 0 || asteroids.snapshot().tick > 300);
       await ticksPass(page, 20);
@@ -34,12 +35,12 @@ test('plays every mode, and keeps what the game stores and exports', async ({ pa
       await press(page, 'Quit to title');
     }
   }
-  // A run far along.
+  // A run far along, with bosses and upgrades in it.
   await page.evaluate((mode) => {
     asteroids.start({ mode, seed: 1 });
-    while (!asteroids.snapshot().enemies.some((enemy) => enemy.age > 0)) asteroids.advance(120, 'autopilot');
+    while (!asteroids.snapshot().enemies.some((enemy) => enemy.parent > 0)) asteroids.advance(120, 'autopilot');
     asteroids.advance(200, 'autopilot');
-  }, 'arcade');
+  }, 'expedition');
   await page.keyboard.press('Escape');
   await press(page, 'Save', 'Save to Slot 3', 'Back', 'Quit to title');
 

@@ -1,41 +1,64 @@
+import type { RunSetup } from '../options';
 import type { Snapshot } from '../snapshot-schema';
 import { Arcade } from './arcade';
+import { Expedition } from './expedition';
+import { DIFFICULTIES } from './expedition/tables';
 import type { Mode, ModeId } from './mode';
 import { Siege } from './siege';
 
-export interface ModeEntry {
+export interface ModeEntry<State> {
   name: string;
   summary: string;
   /** What it calls a wave. */
   stage: string;
   maxPlayers: number;
   /** Whether a new run follows a lost one by itself. */
-  restartsItself: boolean;
+  restartsItself?: boolean;
+  /** Whether it has options to choose before a run. */
+  hasSetup?: boolean;
   /** Names the difficulty or the field of a run, where the mode has several. */
-  variant?(saved: Snapshot): string;
-  create(): Mode;
-  restore(saved: Snapshot): Mode;
+  variant?(state: State): string;
+  /** The options that start another run like this one. */
+  again?(state: State, seed: number): Partial<RunSetup>;
+  create(setup: RunSetup): Mode;
+  restore(state: State): Mode;
 }
 
-export const MODES: Record<ModeId, ModeEntry> = {
+const TABLE: { [Id in ModeId]: ModeEntry<NonNullable<Snapshot[Id]>> } = {
   arcade: {
     name: 'Arcade',
-    stage: 'Wave',
     summary: 'The classic. Split the rocks, dodge the saucers, chase the high score.',
+    stage: 'Wave',
     maxPlayers: 2,
-    restartsItself: false,
     create: () => new Arcade(),
-    restore: (saved) => new Arcade(saved.arcade),
+    restore: (state) => new Arcade(state),
   },
   siege: {
     name: 'Siege',
-    stage: 'Wave',
     summary: 'Rocks come for you from all around. One life, one slow gun, instant retry.',
+    stage: 'Wave',
     maxPlayers: 1,
     restartsItself: true,
     create: () => new Siege(),
-    restore: (saved) => new Siege(saved.siege),
+    restore: (state) => new Siege(state),
+  },
+  expedition: {
+    name: 'Expedition',
+    summary: 'A campaign of fifteen sectors and three bosses. Pick your route and build your ship.',
+    stage: 'Sector',
+    maxPlayers: 2,
+    hasSetup: true,
+    variant: (state) => DIFFICULTIES[state.difficulty].name,
+    again: ({ difficulty, hull, relics, knownRelics }) => ({
+      difficulty,
+      hull,
+      knownRelics: [...new Set([...knownRelics, ...relics])],
+    }),
+    create: Expedition.create,
+    restore: (state) => new Expedition(state),
   },
 };
 
+/** Each entry must be given only the state of its own mode. */
+export const MODES: Record<ModeId, ModeEntry<unknown>> = TABLE;
 export const MODE_IDS = Object.keys(MODES) as ModeId[];

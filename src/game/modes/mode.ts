@@ -2,9 +2,9 @@ import type { Size } from '../../math/wrap';
 import type { Input } from '../input';
 import type { Run } from '../run';
 import type { ShipSpec } from '../ship-spec';
-import type { Enemy, Rock, Ship } from '../things';
+import type { Enemy, Pickup, Rock, Ship } from '../things';
 
-export type ModeId = 'arcade' | 'siege';
+export type ModeId = 'arcade' | 'siege' | 'expedition';
 
 /** What a mode tells the layers that present it. */
 export interface Mood {
@@ -12,6 +12,28 @@ export interface Mood {
   tension: number;
   /** Which sky to show; it may exceed the number of skies. */
   sky: number;
+}
+
+/** A control, as lessons and counters name it. */
+export type Control = 'left' | 'right' | 'forward' | 'reverse' | 'fire' | 'hyperspace' | 'shield' | 'bomb' | 'repair';
+
+/** What a mode adds to the HUD. */
+export interface Briefing {
+  heading: string;
+  objective: string;
+  /** 0…1. */
+  progress: number;
+  counters: { name: string; icon: 'coin' | 'bomb' | 'repair' | 'boost'; value: string; control?: Control }[];
+  /** Whether there are lessons still to come, which the choice `skip-lessons` would drop. */
+  teaching?: boolean;
+  lesson?: { text: string; controls: Control[] };
+}
+
+/** What a mode adds to the results. */
+export interface Summary {
+  title: string;
+  story?: string;
+  facts: Record<string, string>;
 }
 
 /** A mode supplies a run's spawning, scoring and ending. */
@@ -29,4 +51,11 @@ export interface Mode {
   rocksMeet?(run: Run, a: Rock, b: Rock): void;
   advance(run: Run, inputs: readonly Input[]): void;
   mood(run: Run): Mood;
+  collected?(run: Run, kind: Pickup['kind']): void;
+  /** Names the choice that the run is waiting for, if it is waiting for one. */
+  interlude?(): string | undefined;
+  /** What the autopilot should do beyond flying and shooting. */
+  advise?(run: Run, ship: Ship): Partial<Input>;
+  briefing?(run: Run): Briefing;
+  summary?(run: Run): Summary;
 }

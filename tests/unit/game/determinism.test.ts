@@ -43,6 +43,20 @@ test.each(seeds(12))('a twin restored every few ticks stays bit-identical throug
   expect(playTwins({ mode: 'siege', seed }, careless, 7).over).toBe(true);
 });
 
+test('the autopilot wins a whole campaign on the easiest difficulty, and a restored twin keeps step with it', () => {
+  const run = playTwins({ mode: 'expedition', seed: 4, lessons: true }, autopilot, 53, 200_000);
+  expect(run.mode.state).toMatchObject({ phase: 'won', completed: 15 });
+});
+
+test('a twin keeps step through a co-op campaign with deaths and checkpoints', () => {
+  const run = playTwins(
+    { mode: 'expedition', seed: 2, players: 2, difficulty: 'veteran' },
+    (each) => careless(each).map((input, at) => ({ ...input, choice: autopilot(each)[at].choice })),
+    11,
+  );
+  expect([run.over, run.mode.state.retries]).toEqual([true, 3]);
+});
+
 test('the simulation uses nothing that differs between engines', () => {
   const files = ['game', 'physics', 'math'].flatMap((folder) =>
     readdirSync(`src/${folder}`, { recursive: true })

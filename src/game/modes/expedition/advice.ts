@@ -1,0 +1,46 @@
+import { hash } from '../../../math/random';
+import { distance } from '../../../math/wrap';
+import type { Input } from '../../input';
+import { dangers } from '../../places';
+import type { Run } from '../../run';
+import type { Ship } from '../../things';
+import { canBuy, wares } from './dock';
+import { currentStop, type ExpeditionState } from './state';
+
+// The autopilot's side of the campaign: where to go, what to buy, and when to spend it.
+
+const PATIENCE = 3;
+
+function shop(run: Run, state: ExpeditionState, ship: Ship): string {
+  const affordable = wares(run, state).filter((ware) => canBuy(state, ware));
+  const has = (id: string): boolean => affordable.some((ware) => ware.id === id);
+  if (ship.health < ship.maxHealth - 25 && has('repair')) return 'buy:repair';
+  if (state.inventory.repairKits === 0 && has('repairKits')) return 'buy:repairKits';
+  // Each seed has its own tastes, so that many builds get flown.
+  const taste = ({ id, group, price, owned }: (typeof affordable)[number]): number =>
+    hash(run.seed, id.charCodeAt(0) * 31 + id.length) +
+    (group === 'Weapons' ? 0.4 : 0) +
+    (id === 'damage' ? 0.5 : 0) +
+    price / 400 -
+    owned * 0.2;
+  const [best] = affordable.filter((ware) => ware.group !== 'Supplies').sort((a, b) => taste(b) - taste(a));
+  return best && state.coins >= 100 ? `buy:${best.id}` : 'launch';
+}
+
+function route(run: Run, state: ExpeditionState, ship: Ship): string {
+  const ahead = state.map[state.completed];
+  const boldness = ship.health > ship.maxHealth * 0.6 ? 0.15 : -1;
+  const appeal = (lane: number): number =>
+    ahead[lane].threat * boldness + hash(run.seed, state.completed * 3 + lane + state.retries * 99);
+  return `lane:${currentStop(state).exits.toSorted((a, b) => appeal(b) - appeal(a))[0]}`;
+}
+
+export function advise(run: Run, state: ExpeditionState, ship: Ship): Partial<Input> {
+  if (state.phase === 'dock') return { choice: shop(run, state, ship) };
+  if (state.phase === 'map') return { choice: route(run, state, ship) };
+  if (state.phase === 'lost') return { choice: state.retries < PATIENCE ? 'checkpoint' : 'give-up' };
+  // On one tick a second, so that each use is a fresh press.
+  if (run.tick % 60 !== 0) return {};
+  const near = dangers(run).filter(({ body }) => distance(body.position, ship.body.position, run.plane.size) < 16);
+  return { repair: ship.health < ship.maxHealth * 0.4, bomb: near.length >= 10 };
+}

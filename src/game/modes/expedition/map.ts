@@ -1,0 +1,53 @@
+import type { Random } from '../../../math/random';
+import { FIRST_SECTOR, SECTORS, type SectorName, STOPS, STOPS_PER_REGION } from './sectors';
+import type { Stop } from './state';
+
+const LANES = [0, 1, 2];
+
+export const REWARDS: Record<Stop['reward'], string> = {
+  coins: 'Double pay',
+  repair: 'Full repair',
+  supplies: 'A bomb and a kit',
+  upgrade: 'Free upgrade',
+  relic: 'A relic',
+};
+
+/** What any sector pays on success, beside its own reward. */
+export function payFor({ sector, threat, reward }: Stop): number {
+  return (15 + 15 * threat + 10 * SECTORS[sector].region) * (reward === 'coins' ? 2 : 1);
+}
+
+function column(random: Random, step: number, before: readonly Stop[]): Stop[] {
+  const region = Math.floor(step / STOPS_PER_REGION);
+  const isBoss = step % STOPS_PER_REGION === STOPS_PER_REGION - 1;
+  const names = (Object.keys(SECTORS) as SectorName[]).filter(
+    (name) => SECTORS[name].region === region && (SECTORS[name].goal === 'boss') === isBoss && name !== FIRST_SECTOR,
+  );
+  if (step === 0) return [{ sector: FIRST_SECTOR, threat: 1, reward: 'coins', exits: [] }];
+  if (isBoss) return [{ sector: names[0], threat: 3, reward: 'repair', exits: [] }];
+  const sectors = random.shuffled(names.filter((name) => !before.some(({ sector }) => sector === name)));
+  // The harder the sector, the better what it offers. Each region hides one relic, behind its third choice.
+  const prize = (threat: number): Stop['reward'] => {
+    if (threat < 3) return random.pick(threat === 1 ? ['repair', 'supplies'] : ['coins', 'supplies']);
+    return step % STOPS_PER_REGION === 2 ? 'relic' : 'upgrade';
+  };
+  return random
+    .shuffled([1, 2, 3])
+    .map((threat, lane) => ({ sector: sectors[lane], threat, reward: prize(threat), exits: [] }));
+}
+
+/** Every stop can be reached, and offers a choice wherever the next column has one. */
+export function drawMap(random: Random): Stop[][] {
+  const map: Stop[][] = [];
+  while (map.length < STOPS) map.push(column(random, map.length, map.at(-1) ?? []));
+  map.slice(0, -1).forEach((stops, step) => {
+    stops.forEach((stop, lane) => {
+      if (map[step + 1].length === 1) stop.exits = [0];
+      else if (stops.length === 1) stop.exits = [...LANES];
+      else
+        stop.exits =
+          lane === 1 ? random.pick([[0, 1], [1, 2], [...LANES]]) : LANES.filter((exit) => Math.abs(exit - lane) <= 1);
+    });
+  });
+  return map;
+}

@@ -1,0 +1,22 @@
+import * as v from 'valibot';
+import { flag, keyOf, oneOf, whole, within } from './fields';
+import { relicList } from './modes/expedition/state';
+import { DIFFICULTIES, HULLS } from './modes/expedition/tables';
+
+export const seedField = whole(Number.MIN_SAFE_INTEGER);
+
+export const runOptions = v.object({
+  mode: oneOf(['arcade', 'siege', 'expedition']),
+  seed: seedField,
+  players: v.optional(whole(1, 2), 1),
+  /** The window's width over its height. */
+  aspect: v.optional(within(0, 1e4), 16 / 9),
+  difficulty: v.optional(keyOf(DIFFICULTIES), 'cadet'),
+  hull: v.optional(keyOf(HULLS), 'kestrel'),
+  lessons: v.optional(flag, false),
+  knownRelics: v.optional(relicList, []),
+});
+
+/** With the defaults filled in. */
+export type RunSetup = v.InferOutput<typeof runOptions>;
+export type RunOptions = Pick<RunSetup, 'mode' | 'seed'> & Partial<RunSetup>;

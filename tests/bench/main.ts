@@ -1,0 +1,3 @@
+import { balance } from './balance';
+
+if (!balance()) process.exitCode = 1;

@@ -1,0 +1,25 @@
+import { autopilot } from '../../src/game/autopilot';
+import { IDLE } from '../../src/game/input';
+import { hash } from '../../src/math/random';
+
+/**
+ * The autopilot without its superhuman side: it looks away for half of every second or so, its aim wanders, and it
+ * never reacts in time with the shield or hyperspace. A model of a player, not a measurement of one.
+ */
+export function distracted(run) {
+  const spell = Math.floor(run.tick / 24);
+  return autopilot(run).map((input) => {
+    const { choice, bomb, repair } = input;
+    if (hash(run.seed, spell) < 0.45) return { ...IDLE, choice, bomb, repair, fire: true };
+    const wobble = (hash(run.seed + 1, spell) - 0.5) * 2.4;
+    return {
+      ...input,
+      turn: Math.max(-1, Math.min(1, input.turn + wobble)),
+      fire: true,
+      hyperspace: false,
+      shield: input.shield && spell % 3 === 0,
+    };
+  });
+}
+
+export const PILOTS = { autopilot, distracted };
