@@ -1,10 +1,11 @@
 import { autopilot } from '../game/autopilot';
-import type { Input } from '../game/input';
+import { IDLE, type Input } from '../game/input';
 import { MODES } from '../game/modes';
-import type { ModeId } from '../game/modes/mode';
+
+import type { RunOptions } from '../game/options';
 import type { Run } from '../game/run';
 import { restore } from '../game/snapshot';
-import { type RunOptions, startRun } from '../game/start';
+import { startRun } from '../game/start';
 import { tick } from '../game/tick';
 import { ticks } from '../game/time';
 import type { Tuning } from '../game/tuning';
@@ -48,6 +49,11 @@ export class App {
     return this.screens.length === 0;
   }
 
+  /** The screen on top opened by itself, while the player's hands were on the controls. */
+  get screenCameUnasked(): boolean {
+    return this.screen?.name === 'results' || this.screen?.name === 'interlude';
+  }
+
   /** Whether the clock drives the run. The field keeps drifting behind the title and the results. */
   get isMoving(): boolean {
     return this.session.clock === 'running' && !this.screens.some((screen) => screen.name === 'pause');
@@ -69,6 +75,7 @@ export class App {
 
   back(): void {
     if (this.screen?.name === 'results') this.quit();
+    else if (this.screen?.name === 'interlude') this.pause();
     else if (this.screen?.name !== 'title') this.screens.pop();
     this.changed();
   }
@@ -87,8 +94,8 @@ export class App {
     return startRun({ ...options, aspect: this.aspect() }, this.tuning);
   }
 
-  play(mode: ModeId, players = 1): void {
-    const run = this.newRun({ mode, players, seed: randomSeed() });
+  play(options: Omit<RunOptions, 'seed'> & { seed?: number }): void {
+    const run = this.newRun({ seed: randomSeed(), ...options });
     this.begin(newSession(run, { ranked: Object.keys(this.tuning).length === 0 }));
   }
 
@@ -103,14 +110,15 @@ export class App {
   }
 
   retry(): void {
-    const { mode, ships } = this.session.run;
-    this.play(mode.id, ships.length);
+    const { mode, ships, seed } = this.session.run;
+    this.play({ mode: mode.id, players: ships.length, ...MODES[mode.id].again?.(mode.state, seed) });
   }
 
   begin(session: Session): void {
     this.interrupt();
     this.session = session;
     this.screens = session.demo ? [{ name: 'title' }] : [];
+    this.followInterlude();
     for (const observer of this.observers) observer.began?.(session);
     this.changed();
   }
@@ -120,7 +128,7 @@ export class App {
   }
 
   pause(): void {
-    if (!this.isPlaying) return;
+    if (!this.isPlaying && this.screen?.name !== 'interlude') return;
     this.open({ name: 'pause' });
     this.interrupt();
   }
@@ -134,7 +142,26 @@ export class App {
     const { session } = this;
     tick(session.run, inputs);
     for (const observer of this.observers) observer.ticked?.(session, seen);
+    this.followInterlude();
     if (session.run.over) this.windDown(session);
+  }
+
+  /** A choice is an input like any other, so it takes a tick. */
+  choose(choice: string): void {
+    if (this.session.clock === 'waiting') this.session.clock = 'running';
+    this.step([{ ...IDLE, choice }]);
+    this.changed();
+  }
+
+  /** Keeps the bottom of the stack showing the choice that the run is waiting for, if any. */
+  private followInterlude(): void {
+    const { run } = this.session;
+    const choice = run.over ? undefined : run.mode.interlude?.();
+    const [bottom] = this.screens;
+    if (choice === (bottom?.name === 'interlude' ? bottom.choice : undefined)) return;
+    this.screens = this.screens.filter((screen) => screen.name !== 'interlude');
+    if (choice) this.screens.unshift({ name: 'interlude', choice });
+    this.changed();
   }
 
   private interrupt(): void {

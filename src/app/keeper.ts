@@ -1,3 +1,4 @@
+import type { GameEvent } from '../game/events';
 import { snapshot } from '../game/snapshot';
 import { ticks } from '../game/time';
 import type { View } from '../render/view';
@@ -8,6 +9,7 @@ import type { Probe } from './probe';
 import type { Session } from './session';
 
 const AUTOSAVE_TICKS = ticks(15);
+const MILESTONES: readonly GameEvent['type'][] = ['waveStarted', 'waveCleared', 'crossroads', 'gameOver'];
 
 /** How far one session has been kept. */
 interface Kept {
@@ -62,9 +64,7 @@ export class Keeper implements Observer {
   ticked({ run }: Session): void {
     const { kept } = this;
     if (!kept || this.due) return;
-    const milestone = run.events.some(
-      ({ type }) => type === 'waveStarted' || type === 'waveCleared' || type === 'gameOver',
-    );
+    const milestone = run.events.some(({ type }) => MILESTONES.includes(type));
     if (!milestone && (run.over || run.tick - kept.begun < AUTOSAVE_TICKS)) return;
     // Once the frame's ticks are done, so that a burst of them makes one save.
     this.due = true;

@@ -63,6 +63,7 @@ export class Loop implements Observer {
     const { app, view, speaker, quality, probe, updateUi } = this.parts;
     // Before anything is drawn, because a change of tier clears the canvas.
     if (app.isMoving) quality.frameTook(seconds * 1000);
+    if (!app.isPlaying) this.parts.controls.release();
     if (app.isMoving) this.simulate(seconds);
     // A paused run's picture stands still, and drawing it again would only warm the machine.
     const still = !app.isMoving && !app.isPlaying && app.revision === this.drawnRevision && !view.stale;

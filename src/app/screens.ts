@@ -1,7 +1,11 @@
+import type { ModeId } from '../game/modes/mode';
 import type { Contents, SlotName } from '../saves/schemas';
 
 export type Screen =
-  | { name: 'title' | 'modes' | 'pause' | 'results' | 'settings' | 'records' | 'profiles' | 'files' }
+  | { name: 'title' | 'modes' | 'pause' | 'results' | 'settings' | 'records' | 'relics' | 'profiles' | 'files' }
+  | { name: 'setup'; mode: ModeId; players: number }
+  /** A choice that the run is waiting for. */
+  | { name: 'interlude'; choice: string }
   | { name: 'slots'; purpose: 'save' | 'load' }
   | { name: 'slot'; slot: SlotName }
   | { name: 'export'; contents: Contents; label: string }

@@ -12,7 +12,8 @@ const PLAIN: Partial<Record<GameEvent['type'], Cue>> = {
   shipSpawned: 'spawn',
   shieldStruck: 'shield',
   dented: 'dent',
-  blast: 'largeBlast',
+  stationDestroyed: 'wreck',
+  repaired: 'spawn',
   extraLife: 'prize',
   waveStarted: 'wave',
   waveCleared: 'cleared',
@@ -23,5 +24,7 @@ export function cueFor(event: GameEvent): Cue | undefined {
   if (event.type === 'shotFired') return event.player === null ? 'hostileShot' : 'shot';
   if (event.type === 'rockSplit') return (['smallBlast', 'mediumBlast', 'largeBlast'] as const)[event.size];
   if (event.type === 'warped') return event.arriving ? 'warpIn' : 'warpOut';
+  if (event.type === 'blast') return event.radius > 10 ? 'largeBlast' : 'smallBlast';
+  if (event.type === 'collected') return event.kind === 'coin' || event.kind === 'ore' ? 'coin' : 'prize';
   return PLAIN[event.type];
 }

@@ -1,3 +1,4 @@
+import { ENEMY_KINDS } from '../game/enemies/kinds';
 import type { Run } from '../game/run';
 import { TICK_SECONDS } from '../game/time';
 import { clamp, lerp } from '../math/scalar';
@@ -58,6 +59,10 @@ export class Soundscape {
     const saucer = run.enemies.find(({ kind }) => kind === 'largeSaucer' || kind === 'smallSaucer');
     if (saucer)
       this.playFrom(run, listener, saucer.body.position, 'saucer', at, saucer.kind === 'smallSaucer' ? 1.9 : 1);
+    for (const { kind, cooldown, body } of run.enemies) {
+      const { title, warning } = ENEMY_KINDS[kind];
+      if (title && cooldown === warning) this.playFrom(run, listener, body.position, 'alarm', at);
+    }
     this.beat(run, at);
   }
 

@@ -4,9 +4,9 @@ import { newSession } from '../app/session';
 import { autopilot } from '../game/autopilot';
 import { flag, validate, whole, within } from '../game/fields';
 import { IDLE, type Input } from '../game/input';
+import type { RunOptions } from '../game/options';
 import { restore, snapshot } from '../game/snapshot';
 import type { Snapshot } from '../game/snapshot-schema';
-import type { RunOptions } from '../game/start';
 import { ticks } from '../game/time';
 import type { RenderStats } from '../render/stage';
 import type { DebugParts } from './parts';
@@ -58,7 +58,8 @@ export function createHandle({ app, view, loop }: DebugParts): Handle {
       app.begin(newSession(restore(state), { ranked: false, clock: 'held' }));
     },
     resume(): void {
-      if (app.screens[0]?.name === 'pause') app.screens = [];
+      const pause = app.screens.findIndex((screen) => screen.name === 'pause');
+      if (pause >= 0) app.screens.length = pause;
       app.setClock('running');
     },
     stats(): RenderStats {

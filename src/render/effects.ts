@@ -7,9 +7,11 @@ import type { CameraRig } from './camera';
 import type { Dents } from './dents';
 import type { Lights } from './lights';
 import type { Particles, Source } from './particles';
+import { PICKUP_COLORS } from './pickups';
 import { ROCK_LOOKS } from './rock-looks';
 import type { Shading } from './shading';
 import { modelOf } from './ships';
+import { STATION_COLOR } from './structures';
 import type { Wrecks } from './wrecks';
 
 const FIRE = new Color('#ff7a2e');
@@ -20,6 +22,7 @@ const WARP = new Color('#9c8cff');
 /** Flashes at least this wide light much of the screen, and are spaced out to fewer than three a second. */
 const WIDE_FLASH = 4;
 const WIDE_FLASH_GAP = 0.35;
+const BOSS_RADIUS = 4;
 
 export interface EffectTools {
   shading: Shading;
@@ -73,6 +76,7 @@ export class Effects {
       }
       case 'enemyDestroyed':
         this.explode(event, event.radius + 1.2, shading.color('hostileColor'), METAL);
+        if (event.radius > BOSS_RADIUS) this.ring(event, SPARK, 2, 60, 1.8);
         wrecks.add(event.kind, event, 0, shading.color('hostileColor'), particles.now);
         rig.jolt(0.3 + event.radius * 0.1);
         break;
@@ -88,6 +92,19 @@ export class Effects {
         );
         rig.jolt(1);
         break;
+      case 'stationDestroyed':
+        this.explode(event, 6, FIRE, METAL);
+        wrecks.add('station', event, 0, STATION_COLOR, particles.now);
+        rig.jolt(1);
+        break;
+      case 'collected':
+        this.sparkle(event, PICKUP_COLORS[event.kind], 5);
+        if (event.kind !== 'coin') this.ring(event, PICKUP_COLORS[event.kind], 1, 5, 0.4);
+        break;
+      case 'repaired':
+        this.ring(event, PICKUP_COLORS.patch, 7, 1.5, 0.6);
+        this.sparkle(event, PICKUP_COLORS.patch, 24);
+        break;
       case 'shipHurt':
         this.explode(event, 1.3, FIRE, METAL);
         rig.jolt(0.65);
@@ -102,7 +119,7 @@ export class Effects {
         this.sparkle(event, event.harmed ? SPARK : METAL, 7);
         break;
       case 'blast':
-        this.explode(event, event.radius * 0.3, FIRE);
+        this.explode(event, Math.min(4.5, event.radius * 0.18), FIRE);
         this.ring(event, SPARK, 1, event.radius, 0.5);
         rig.jolt(Math.min(0.8, event.radius * 0.04));
         break;

@@ -30,4 +30,27 @@ function rock(family: ShapeFamily, changes: Partial<RockLook> = {}): RockLook {
 export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
   stone: rock('rubble'),
   meteor: rock('rubble', { tint: new Color(1, 0.85, 0.75), veins: new Color(1.8, 0.35, 0.05) }),
+  ice: rock('crystal', {
+    tint: new Color(0.75, 1.45, 2.3),
+    gloss: 1.4,
+    veins: new Color(0.1, 0.5, 0.9),
+    spread: 0.2,
+    heat: 0,
+    blast: new Color('#6cc8ff'),
+  }),
+  iron: rock('metal', { tint: new Color(0.42, 0.52, 0.72), gloss: 2.4, heat: 0.6, blast: new Color('#ffc070') }),
+  volatile: rock('rubble', {
+    tint: new Color(0.42, 0.26, 0.22),
+    veins: new Color(4.5, 0.75, 0.06),
+    spread: 0.16,
+    blast: new Color('#ff5a1e'),
+  }),
+  ore: rock('rubble', {
+    tint: new Color(0.62, 0.66, 0.5),
+    gloss: 0.3,
+    veins: new Color(1.2, 2.4, 0.35),
+    spread: 0.09,
+    heat: 0,
+    blast: new Color('#d8e060'),
+  }),
 };

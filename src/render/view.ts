@@ -15,6 +15,7 @@ import type { Look } from './look';
 import { drawColliders, drawMatte, drawMotes, drawWarnings } from './marks';
 import { Particles } from './particles';
 import { Photographer } from './photographer';
+import { drawPickups } from './pickups';
 import { TIERS, type TierName } from './quality';
 import { Rocks } from './rocks';
 import { Shading } from './shading';
@@ -22,6 +23,7 @@ import { Ships } from './ships';
 import { drawShots } from './shots';
 import { Sprites } from './sprites';
 import { Stage } from './stage';
+import { drawStructures } from './structures';
 import { Wrecks } from './wrecks';
 
 export interface ViewOptions {
@@ -161,6 +163,8 @@ export class View {
     const frame = this.frameOf(run, alpha, time);
     this.lights.beginFrame(time);
     if (!rig.fixed) drawMotes(frame);
+    drawStructures(frame);
+    drawPickups(frame);
     this.rocks.draw(frame);
     this.ships.draw(frame);
     drawEnemies(frame);

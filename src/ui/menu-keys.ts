@@ -14,9 +14,9 @@ const DIRECTIONS: Record<string, Direction | undefined> = {
 };
 
 export function listenForMenuKeys({ app, controls }: Services): void {
-  // A player who is still hammering fire as the results open must not dismiss them.
+  // A player who is still hammering fire as the results or the dock open must not press anything there.
   const isStrayFire = (event: KeyboardEvent): boolean =>
-    app.screen?.name === 'results' && event.code !== 'Enter' && controls.keyboard.actionOf(event.code) === 'fire';
+    app.screenCameUnasked && event.code !== 'Enter' && controls.keyboard.actionOf(event.code) === 'fire';
 
   window.addEventListener('keydown', (event) => {
     const { code, target } = event;

@@ -7,6 +7,7 @@ const SHOWN_TICKS = ticks(1.8);
 
 function wording(event: GameEvent): string | undefined {
   if (event.type === 'waveStarted') return `Wave ${event.wave}`;
+  if (event.type === 'announced') return event.text;
   if (event.type === 'extraLife') return 'Extra life';
   return undefined;
 }

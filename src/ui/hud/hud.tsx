@@ -3,6 +3,7 @@ import { useServices } from '../context';
 import { count } from '../format';
 import { Icon } from '../parts/icon';
 import { Verdict } from '../parts/verdict';
+import { Counters, Lesson, Objective } from './briefing';
 import { Meter } from './meter';
 import type { HudModel, ShipModel } from './model';
 import { Radar } from './radar';
@@ -24,7 +25,12 @@ function ShipStatus({ ship, named }: { ship: ShipModel; named: boolean }): VNode
   return (
     <div class={`ship-status player-${ship.player}`}>
       {named && <span class="label">Player {ship.player + 1}</span>}
-      <Lives lives={ship.lives} />
+      {ship.health === null ? (
+        <Lives lives={ship.lives} />
+      ) : (
+        <Meter name="Health" icon="health" share={ship.health} text={String(ship.healthPoints)} />
+      )}
+      {ship.shield !== null && <Meter name="Shield" icon="shield" share={ship.shield} />}
       {ship.jump !== null && <Meter name="Hyperspace" icon="jump" share={ship.jump} />}
     </div>
   );
@@ -32,8 +38,9 @@ function ShipStatus({ ship, named }: { ship: ShipModel; named: boolean }): VNode
 
 export function Hud({ model, banner }: { model: HudModel; banner: string }): VNode {
   const { app, camera } = useServices();
+  const { briefing } = model;
   return (
-    <section class="hud" aria-label="Status">
+    <section class="hud" aria-label="Status" hidden={!app.isPlaying}>
       <div class="hud-left">
         <div class="readout score">
           <span class="label">Score</span>
@@ -42,11 +49,16 @@ export function Hud({ model, banner }: { model: HudModel; banner: string }): VNo
         {model.ships.map((ship) => (
           <ShipStatus key={ship.player} ship={ship} named={model.ships.length > 1} />
         ))}
+        {briefing && <Counters briefing={briefing} />}
       </div>
-      <div class="hud-middle readout">
-        <span class="label">Wave</span>
-        <b>{model.wave}</b>
-      </div>
+      {briefing ? (
+        <Objective briefing={briefing} />
+      ) : (
+        <div class="hud-middle readout">
+          <span class="label">Wave</span>
+          <b>{model.wave}</b>
+        </div>
+      )}
       <div class="hud-right">
         <div class="readout best">
           <span class="label">High score</span>
@@ -58,6 +70,7 @@ export function Hud({ model, banner }: { model: HudModel; banner: string }): VNo
         </button>
       </div>
       {!camera.fixed && <Radar />}
+      {app.isPlaying && briefing?.lesson && <Lesson lesson={briefing.lesson} />}
       {app.isPlaying && banner && !model.waiting && (
         <p class="banner" key={banner}>
           {banner}

@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { percent } from '../format';
 import { Icon, type IconName } from '../parts/icon';
 
@@ -22,5 +22,26 @@ export function Meter({ name, icon, share, text }: MeterProps): VNode {
       </span>
       {text && <b>{text}</b>}
     </div>
+  );
+}
+
+export function Counter({
+  name,
+  icon,
+  value,
+  children,
+}: {
+  name: string;
+  icon: IconName;
+  value: string;
+  children?: ComponentChildren;
+}): VNode {
+  return (
+    <span class={`counter ${icon}`}>
+      <Icon name={icon} />
+      <span class="unseen">{name}</span>
+      <b>{value}</b>
+      {children}
+    </span>
   );
 }

@@ -1,5 +1,6 @@
 import type { Session } from '../../app/session';
 import { MODES } from '../../game/modes';
+import type { Briefing } from '../../game/modes/mode';
 import type { Run } from '../../game/run';
 import type { Ship } from '../../game/things';
 import { ticks } from '../../game/time';
@@ -20,6 +21,7 @@ export interface HudModel {
   best: number;
   wave: number;
   ships: ShipModel[];
+  briefing: Briefing | undefined;
   waiting: boolean;
   ranked: boolean;
   /** The result of a run that is about to restart by itself. */
@@ -42,6 +44,7 @@ function shipModel(run: Run, ship: Ship): ShipModel {
 }
 
 export function hudModel({ run, clock, ranked }: Session, best: number): HudModel {
+  const briefing = run.mode.briefing?.(run);
   return {
     score: run.score,
     best: ranked ? Math.max(best, run.score) : best,
@@ -49,6 +52,7 @@ export function hudModel({ run, clock, ranked }: Session, best: number): HudMode
     ships: run.ships.map((ship) => shipModel(run, ship)),
     waiting: clock === 'waiting',
     ranked,
-    briefResult: run.over && MODES[run.mode.id].restartsItself,
+    briefResult: run.over && MODES[run.mode.id].restartsItself === true,
+    briefing: briefing && { ...briefing, progress: Math.ceil(briefing.progress * 200) / 200 },
   };
 }

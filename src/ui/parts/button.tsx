@@ -1,17 +1,19 @@
 import type { ComponentChildren, VNode } from 'preact';
 
-interface ButtonProps {
+export interface ButtonProps {
   onPress(): void;
   children: ComponentChildren;
   kind?: 'primary' | 'danger' | 'item' | 'card' | 'small' | 'chip';
   /** Takes the focus when its screen opens. */
   first?: boolean;
   disabled?: boolean;
+  /** Cannot be used now, but can still be reached and read, and does not lose the focus when it comes to that. */
+  unavailable?: boolean;
   pressed?: boolean;
   label?: string;
 }
 
-export function Button({ onPress, children, kind, first, disabled, pressed, label }: ButtonProps): VNode {
+export function Button({ onPress, children, kind, first, disabled, unavailable, pressed, label }: ButtonProps): VNode {
   return (
     <button
       type="button"
@@ -20,7 +22,8 @@ export function Button({ onPress, children, kind, first, disabled, pressed, labe
       disabled={disabled}
       aria-pressed={pressed}
       aria-label={label}
-      onClick={() => onPress()}
+      aria-disabled={unavailable}
+      onClick={() => unavailable || onPress()}
       onPointerMove={(event) => {
         // One highlight serves mouse and keys, but the mouse must not pull the focus out of a half-typed name.
         const free = !(document.activeElement instanceof HTMLInputElement);

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import type { Action } from '../../input/bindings';
+import type { ShipSpec } from '../../game/ship-spec';
+import { ACTIONS, type Action } from '../../input/bindings';
 import { useServices } from '../context';
 
 /** The player's own bindings for some actions. */
@@ -18,20 +19,20 @@ export function Prompt({ actions }: { actions: readonly Action[] }): VNode {
   );
 }
 
-const BASICS: Record<string, Action[]> = {
-  Turn: ['left', 'right'],
-  Thrust: ['forward'],
-  Reverse: ['reverse'],
-  Fire: ['fire'],
-  Hyperspace: ['hyperspace'],
-  Camera: ['camera'],
-  Pause: ['pause'],
-};
-
-export function ControlsLegend(): VNode {
+/** The controls that a ship has, and those of the things that it carries. */
+export function ControlsLegend({ spec, carried = [] }: { spec?: ShipSpec; carried?: readonly Action[] }): VNode {
+  const fitted: Action[] = [
+    ...(spec?.jumpRecharge === 0 ? [] : ['hyperspace' as const]),
+    ...(spec?.shieldSeconds ? ['shield' as const] : []),
+  ];
+  const single: Action[] = ['forward', 'reverse', 'fire', ...fitted, ...carried, 'camera', 'pause'];
+  const rows: [string, Action[]][] = [
+    ['Turn', ['left', 'right']],
+    ...single.map((action): [string, Action[]] => [ACTIONS[action], [action]]),
+  ];
   return (
     <dl class="legend">
-      {Object.entries(BASICS).map(([name, actions]) => (
+      {rows.map(([name, actions]) => (
         <div key={name}>
           <dt>{name}</dt>
           <dd>

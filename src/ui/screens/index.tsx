@@ -2,6 +2,8 @@ import type { VNode } from 'preact';
 import type { Screen } from '../../app/screens';
 import { Ask } from './ask';
 import { Confirm } from './confirm';
+import { Interlude } from './expedition/interlude';
+import { ExpeditionSetup, Relics } from './expedition/setup';
 import { Export, Files } from './files';
 import { Import } from './import';
 import { Message } from './message';
@@ -20,6 +22,12 @@ export function screenFor(screen: Screen): VNode {
       return <Title />;
     case 'modes':
       return <Modes />;
+    case 'setup':
+      return <ExpeditionSetup players={screen.players} />;
+    case 'relics':
+      return <Relics />;
+    case 'interlude':
+      return <Interlude choice={screen.choice} />;
     case 'pause':
       return <Pause />;
     case 'results':

@@ -1,25 +1,51 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { MODE_IDS, MODES } from '../../game/modes';
+import type { ModeId } from '../../game/modes/mode';
 import { bestScore } from '../../saves/records';
 import { useServices } from '../context';
 import { count } from '../format';
-import { Button } from '../parts/button';
-import { Icon } from '../parts/icon';
+
+import { Card } from '../parts/card';
+import { Choice } from '../parts/choice';
 import { Panel } from '../parts/panel';
 
 export function Modes(): VNode {
   const { app, saves } = useServices();
+  const [players, setPlayers] = useState(1);
+  const pick = (mode: ModeId): void =>
+    MODES[mode].hasSetup ? app.open({ name: 'setup', mode, players }) : app.play({ mode, players });
   return (
-    <Panel title="Choose a mode" size="wide">
+    <Panel
+      title="Choose a mode"
+      size="wide"
+      aside={
+        <Choice
+          label="Players"
+          options={[1, 2]}
+          value={players}
+          name={(n) => (n === 1 ? 'Solo' : 'Co-op')}
+          onChange={setPlayers}
+        />
+      }
+    >
       <div class="cards">
-        {MODE_IDS.map((id, at) => (
-          <Button key={id} kind="card" first={at === 0} onPress={() => app.play(id)}>
-            <Icon name={id} />
-            <strong>{MODES[id].name}</strong>
-            <span>{MODES[id].summary}</span>
-            <small>High score {count(bestScore(saves.profile, id))}</small>
-          </Button>
-        ))}
+        {MODE_IDS.map((id) => {
+          const fits = players <= MODES[id].maxPlayers;
+          const note = fits ? `High score ${count(bestScore(saves.profile, id, players))}` : 'One player only';
+          return (
+            <Card
+              key={id}
+              first
+              icon={id}
+              name={MODES[id].name}
+              text={MODES[id].summary}
+              note={note}
+              disabled={!fits}
+              onPress={() => pick(id)}
+            />
+          );
+        })}
       </div>
     </Panel>
   );

@@ -13,6 +13,12 @@ export function Pause(): VNode {
       'Autosave',
       () => void keeper.takeOver(),
     );
+  const { run } = app.session;
+  const teaching = run.mode.briefing?.(run).teaching;
+  const skipLessons = (): void => {
+    app.back();
+    app.choose('skip-lessons');
+  };
   const quit = (): void => app.quit();
   const quitUnsaved = (): void =>
     app.confirm(
@@ -32,6 +38,7 @@ export function Pause(): VNode {
           items={[
             { name: 'Resume', does: () => app.back() },
             keeper.isDisplaced && { name: 'Autosave here', does: takeOver },
+            teaching && { name: 'Skip lessons', does: skipLessons },
             { name: 'Save', does: { name: 'slots', purpose: 'save' } },
             { name: 'Load', does: { name: 'slots', purpose: 'load' } },
             { name: 'Settings', does: { name: 'settings' } },
@@ -45,7 +52,10 @@ export function Pause(): VNode {
             { name: 'Quit to title', does: keeper.isFailing ? quitUnsaved : quit },
           ]}
         />
-        <ControlsLegend />
+        <ControlsLegend
+          spec={run.mode.spec(run, run.ships[0])}
+          carried={run.mode.briefing?.(run).counters.flatMap(({ control }) => control ?? [])}
+        />
       </div>
     </Panel>
   );

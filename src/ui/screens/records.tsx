@@ -6,6 +6,7 @@ import { tableOf } from '../../saves/records';
 import type { Profile } from '../../saves/schemas';
 import { useServices } from '../context';
 import { count, duration, percent } from '../format';
+import { Button } from '../parts/button';
 import { Choice } from '../parts/choice';
 import { Facts } from '../parts/facts';
 import { Panel } from '../parts/panel';
@@ -45,7 +46,8 @@ export function Lifetime({ profile: { lifetime } }: { profile: Profile }): VNode
 }
 
 export function Records(): VNode {
-  const { profile } = useServices().saves;
+  const { app, saves } = useServices();
+  const { profile } = saves;
   const [mode, setMode] = useState<ModeId>('arcade');
   const [chosenPlayers, setPlayers] = useState(1);
   const players = Math.min(chosenPlayers, MODES[mode].maxPlayers);
@@ -65,7 +67,17 @@ export function Records(): VNode {
     </>
   );
   return (
-    <Panel title="Records" size="wide" tabs={tabs} readOnly>
+    <Panel
+      title="Records"
+      size="wide"
+      tabs={tabs}
+      readOnly
+      aside={
+        <Button kind="chip" onPress={() => app.open({ name: 'relics' })}>
+          Relics
+        </Button>
+      }
+    >
       <div class="columns">
         <div>
           <ScoreTable rows={tableOf(profile.scores, mode, players)} />

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { MODES } from '../../game/modes';
 import { useServices } from '../context';
 import { count, duration, percent } from '../format';
 import { Button } from '../parts/button';
@@ -10,25 +11,27 @@ export function Results(): VNode {
   const { app } = useServices();
   const { run, ticksSinceOver } = app.session;
   const { shots, hits, rocks } = run.tally;
+  const { title, story, facts } = run.mode.summary?.(run) ?? {
+    title: 'Game over',
+    facts: { [MODES[run.mode.id].stage]: count(run.wave) },
+  };
+  const footer = (
+    <>
+      <Button kind="primary" first onPress={() => app.retry()}>
+        Play again
+      </Button>
+      <Button onPress={() => app.quit()}>Title</Button>
+    </>
+  );
   return (
-    <Panel
-      title="Game over"
-      final
-      footer={
-        <>
-          <Button kind="primary" first onPress={() => app.retry()}>
-            Play again
-          </Button>
-          <Button onPress={() => app.quit()}>Title</Button>
-        </>
-      }
-    >
+    <Panel title={title} final readOnly footer={footer}>
+      {story && <p class="report">{story}</p>}
       <p class="final-score">{count(run.score)}</p>
       <Verdict />
       <Facts
         facts={{
-          Wave: count(run.wave),
-          Time: duration(run.tick - ticksSinceOver),
+          ...facts,
+          Time: duration(run.tick - ticksSinceOver + 1),
           Rocks: count(rocks),
           Accuracy: percent(hits / Math.max(1, shots)),
         }}

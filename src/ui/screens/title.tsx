@@ -30,7 +30,7 @@ export function Title(): VNode {
             {
               name: 'Play',
               detail: `Arcade · high score ${count(bestScore(saves.profile, 'arcade'))}`,
-              does: () => app.play('arcade'),
+              does: () => app.play({ mode: 'arcade' }),
             },
             { name: 'Modes', does: { name: 'modes' } },
             { name: 'Load', does: { name: 'slots', purpose: 'load' } },

@@ -1,0 +1,42 @@
+import type { VNode } from 'preact';
+import type { Briefing } from '../../game/modes/mode';
+import { useServices } from '../context';
+import { Prompt } from '../parts/prompts';
+import { Counter } from './meter';
+
+export function Objective({ briefing: { heading, objective, progress } }: { briefing: Briefing }): VNode {
+  return (
+    <div class="hud-middle readout objective">
+      <span class="label">{heading}</span>
+      <strong>{objective}</strong>
+      <span class="track">
+        <span style={{ transform: `scaleX(${progress})` }} />
+      </span>
+    </div>
+  );
+}
+
+export function Counters({ briefing }: { briefing: Briefing }): VNode {
+  return (
+    <div class="counters">
+      {briefing.counters.map(({ control, ...counter }, at) => (
+        <Counter key={at} {...counter}>
+          {control && <Prompt actions={[control]} />}
+        </Counter>
+      ))}
+    </div>
+  );
+}
+
+export function Lesson({ lesson }: { lesson: NonNullable<Briefing['lesson']> }): VNode {
+  const { app } = useServices();
+  return (
+    <div class="lesson" key={lesson.text}>
+      <strong>{lesson.text}</strong>
+      {lesson.controls.length > 0 && <Prompt actions={lesson.controls} />}
+      <button type="button" class="button chip" tabIndex={-1} onClick={() => app.choose('skip-lessons')}>
+        Skip lessons
+      </button>
+    </div>
+  );
+}

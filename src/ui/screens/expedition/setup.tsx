@@ -1,0 +1,114 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { REGIONS } from '../../../game/modes/expedition/sectors';
+import {
+  DIFFICULTIES,
+  type DifficultyName,
+  HULLS,
+  isUnlocked,
+  RELIC_NAMES,
+  RELICS,
+} from '../../../game/modes/expedition/tables';
+import type { Hull } from '../../../game/ship-spec';
+import { useServices } from '../../context';
+import { Button } from '../../parts/button';
+import { Card } from '../../parts/card';
+import { Icon } from '../../parts/icon';
+import { Panel } from '../../parts/panel';
+import { overwriteWarning } from '../../parts/save-card';
+
+export function Relics(): VNode {
+  const { relics } = useServices().saves.profile;
+  return (
+    <Panel title={`Relics · ${relics.length} of ${RELIC_NAMES.length}`} size="wide" readOnly>
+      <div class="cards triple relics">
+        {RELIC_NAMES.map((id) => {
+          const { name, text, region, unlocks } = RELICS[id];
+          const found = relics.includes(id);
+          return (
+            <div key={id} class={found ? 'found' : ''}>
+              <Icon name="relic" />
+              <div class="grow">
+                <strong>{found ? name : 'Not found'}</strong>
+                <small>
+                  {found ? text : `Somewhere in ${REGIONS[region].name}.`}{' '}
+                  {unlocks && `Unlocks the ${HULLS[unlocks].name}.`}
+                </small>
+              </div>
+            </div>
+          );
+        })}
+      </div>
+    </Panel>
+  );
+}
+
+export function ExpeditionSetup({ players }: { players: number }): VNode {
+  const { app, saves } = useServices();
+  const { relics, settings } = saves.profile;
+  const [difficulty, setDifficulty] = useState<DifficultyName>('cadet');
+  const [hull, setHull] = useState<Hull>('kestrel');
+  const start = (): void =>
+    app.play({
+      mode: 'expedition',
+      players,
+      difficulty,
+      hull,
+      lessons: settings.accessibility.hints,
+      knownRelics: relics,
+    });
+  const launch = (): void => {
+    const held = saves.newest('auto-expedition')?.save;
+    if (held && !held.run.over)
+      app.confirm(
+        'Start a new expedition?',
+        `${overwriteWarning('auto-expedition', held)} The new one will take its place.`,
+        'Start anew',
+        start,
+      );
+    else start();
+  };
+  const footer = (
+    <>
+      <Button kind="primary" first onPress={launch}>
+        Launch
+      </Button>
+      <Button onPress={() => app.open({ name: 'relics' })}>
+        Relics {relics.length} of {RELIC_NAMES.length}
+      </Button>
+    </>
+  );
+  return (
+    <Panel title="Expedition" size="wide" footer={footer}>
+      <h3>Difficulty</h3>
+      <div class="cards compact">
+        {(Object.keys(DIFFICULTIES) as DifficultyName[]).map((id) => (
+          <Card
+            key={id}
+            name={DIFFICULTIES[id].name}
+            text={DIFFICULTIES[id].text}
+            pressed={id === difficulty}
+            onPress={() => setDifficulty(id)}
+          />
+        ))}
+      </div>
+      <h3>Hull</h3>
+      <div class="cards compact">
+        {(Object.keys(HULLS) as Hull[]).map((id) => {
+          const locked = !isUnlocked(id, relics);
+          return (
+            <Card
+              key={id}
+              name={HULLS[id].name}
+              text={HULLS[id].text}
+              note={locked && 'Locked: find its relic'}
+              unavailable={locked}
+              pressed={id === hull}
+              onPress={() => setHull(id)}
+            />
+          );
+        })}
+      </div>
+    </Panel>
+  );
+}
