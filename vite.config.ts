@@ -1,10 +1,41 @@
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { HOST, PORT } from './src/cli/address.ts';
+
+const offline = VitePWA({
+  // The game registers the worker itself (src/app/updates.ts), so that an update can never reload a run.
+  injectRegister: false,
+  registerType: 'prompt',
+  includeManifestIcons: false,
+  workbox: {
+    globPatterns: ['**/*.{html,js,css,woff2,svg,png}'],
+    globIgnores: ['cli.js'],
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+    sourcemap: false,
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
+  },
+  manifest: {
+    name: 'Asteroids 3D',
+    short_name: 'Asteroids',
+    description: 'Asteroids in lit 3D',
+    display: 'fullscreen',
+    background_color: '#05070f',
+    theme_color: '#05070f',
+    icons: [
+      { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+      { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+      { src: 'icon-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+    ],
+  },
+});
 
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses, so that dist/ works from any folder of any static host.
   base: './',
-  publicDir: false,
+  publicDir: 'assets/icons',
+  plugins: isSsrBuild ? [] : [offline],
   server: { host: HOST, port: PORT + 1, strictPort: true },
   // The second build makes the command: one file that needs no package installed beside it.
   ssr: { noExternal: true },
