@@ -8,6 +8,7 @@ import { Probe } from './app/probe';
 import { QualityControl } from './app/quality-control';
 import { watchStorage } from './app/storage-watch';
 import { Transfers } from './app/transfers';
+import { Updates } from './app/updates';
 import { Speaker } from './audio/speaker';
 import type { DebugParts } from './debug/parts';
 import { Controls } from './input/controls';
@@ -50,11 +51,11 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   const saves = new SaveService({ defaults, timed: (work) => probe.time('save', work) });
   saves.store.listen((event) => notices.report(event));
   const persistence = new Persistence();
-  const controls = new Controls({ isPlaying: () => app.isPlaying, pressed: (action) => obey(action, app, saves) });
+
   await Promise.allSettled([
     saves.open(),
     persistence.check(),
-    controls.keyboard.labels.askBrowser(),
+
     document.fonts.load(`700 1em ${FONT_FAMILY}`),
   ]);
   await loading.progress(0.35);
@@ -63,6 +64,20 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   const { rig } = view;
   const quality = new QualityControl(view, query.get('quality'));
   const speaker = new Speaker(() => ({ x: rig.viewport.x, y: rig.viewport.y, yaw: rig.yaw }));
+  const used = (): void => {
+    speaker.wake();
+    app.changed();
+  };
+  const controls = new Controls(
+    { isPlaying: () => app.isPlaying, pressed: (action) => obey(action, app, saves), used },
+    canvas,
+    rig,
+  );
+  void controls.keyboard.labels.askBrowser().then(() => app.changed());
+  const updates = new Updates(() => {
+    transfers.preload();
+    app.changed();
+  });
   const keeper = new Keeper(saves, view, probe);
   const transfers = new Transfers(app, saves);
   const ui = new Ui(element('ui'), {
@@ -73,6 +88,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     transfers,
     persistence,
     notices,
+    updates,
     camera: rig,
     sound: (cue) => speaker.cue(cue),
   });
@@ -90,6 +106,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   loop.frame(0);
   loop.start();
   loading.finish();
+  void updates.register();
   await offerDebugTools(query, {
     app,
     view,

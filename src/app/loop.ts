@@ -48,10 +48,13 @@ export class Loop implements Observer {
   }
 
   ticked({ run, demo }: Session, seen: boolean): void {
-    const { view, app, speaker } = this.parts;
+    const { view, app, speaker, controls } = this.parts;
     if (!seen) return;
     view.observe(run);
-    if (!demo && app.isMoving) speaker.tick(run);
+    if (!demo && app.isMoving) {
+      speaker.tick(run);
+      controls.feel(run);
+    }
     if (app.isMoving && run.events.some((event) => event.type === 'shipDestroyed')) this.hitStop = view.look.hitStop;
   }
 
@@ -60,10 +63,11 @@ export class Loop implements Observer {
   }
 
   frame(seconds: number): void {
-    const { app, view, speaker, quality, probe, updateUi } = this.parts;
+    const { app, controls, view, speaker, quality, probe, updateUi } = this.parts;
+    probe.time('input', () => controls.pads.poll(performance.now()));
     // Before anything is drawn, because a change of tier clears the canvas.
     if (app.isMoving) quality.frameTook(seconds * 1000);
-    if (!app.isPlaying) this.parts.controls.release();
+    if (!app.isPlaying) controls.release();
     if (app.isMoving) this.simulate(seconds);
     // A paused run's picture stands still, and drawing it again would only warm the machine.
     const still = !app.isMoving && !app.isPlaying && app.revision === this.drawnRevision && !view.stale;

@@ -24,6 +24,14 @@ export function followSettings(saves: SaveService, { controls, view, speaker, qu
     if (settings === applied) return;
     const { graphics, accessibility, sound } = settings;
     controls.keyboard.sets = [settings.keys1, settings.keys2];
+    Object.assign(controls, { autoFire: accessibility.autoFire, turnSensitivity: settings.controls.turnSensitivity });
+    Object.assign(controls.pads, {
+      bindings: settings.pad,
+      deadZone: settings.controls.deadZone,
+      rumbles: settings.controls.rumble,
+    });
+    controls.pointers.mouseAim = settings.controls.mouseAim;
+    document.documentElement.classList.toggle('mouse-aim', settings.controls.mouseAim);
     speaker.setVolumes(sound);
     loop.gameSpeed = accessibility.gameSpeed;
     Object.assign(view.options, {

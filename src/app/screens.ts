@@ -1,11 +1,15 @@
 import type { ModeId } from '../game/modes/mode';
+import type { Action } from '../input/bindings';
 import type { Contents, SlotName } from '../saves/schemas';
+import type { BindingSection } from '../saves/settings';
 
 export type Screen =
   | { name: 'title' | 'modes' | 'pause' | 'results' | 'settings' | 'records' | 'relics' | 'profiles' | 'files' }
   | { name: 'setup'; mode: ModeId; players: number }
   /** A choice that the run is waiting for. */
   | { name: 'interlude'; choice: string }
+  /** Waiting for the key or button to bind. */
+  | { name: 'capture'; section: BindingSection; action: Action }
   | { name: 'slots'; purpose: 'save' | 'load' }
   | { name: 'slot'; slot: SlotName }
   | { name: 'export'; contents: Contents; label: string }

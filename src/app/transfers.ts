@@ -30,6 +30,11 @@ export class Transfers {
     private readonly saves: SaveService,
   ) {}
 
+  /** Before an update removes this version's files, fetches the part of them that a save may yet need. */
+  preload(): void {
+    formats().catch(() => {});
+  }
+
   async export(format: FormatName, contents: Contents, label: string, password?: string): Promise<void> {
     const { CODECS, writeFile } = await formats();
     const now = new Date().toISOString();

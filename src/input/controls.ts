@@ -1,32 +1,98 @@
+import type { GameEvent } from '../game/events';
 import { IDLE, type Input } from '../game/input';
 import type { Run } from '../game/run';
+import type { Ship } from '../game/things';
+import { TICK_SECONDS } from '../game/time';
+import { clamp } from '../math/scalar';
+import { wrapAngle } from '../math/trig';
+import type { Point } from '../math/wrap';
 import type { Intent } from './intent';
-import { Keyboard, type KeyboardListener } from './keyboard';
+import { Keyboard } from './keyboard';
+import type { Device, InputListener } from './listener';
+import { Pads } from './pads';
+import { Pointers } from './pointers';
+
+/** How the screen lies over the plane. */
+export interface Lens {
+  readonly yaw: number;
+  /** The direction from a spot on the plane to what is under a point of the screen. */
+  bearingTo(from: Point, screen: Point): number | undefined;
+}
+
+const RUMBLES: Partial<Record<GameEvent['type'], [strength: number, milliseconds: number]>> = {
+  shipDestroyed: [1, 550],
+  shipHurt: [0.7, 220],
+  shieldStruck: [0.35, 110],
+  shotFired: [0.08, 35],
+};
 
 /** Every device, read as one input for each player. */
 export class Controls {
   readonly keyboard: Keyboard;
+  readonly pads: Pads;
+  readonly pointers: Pointers;
+  /** The one last used, which the prompts show. */
+  device: Device = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
+  autoFire = false;
+  turnSensitivity = 1;
 
-  constructor(listener: KeyboardListener) {
-    this.keyboard = new Keyboard(listener);
+  constructor(
+    listener: InputListener,
+    canvas: HTMLElement,
+    private readonly lens: Lens,
+  ) {
+    const used = (device: Device): void => {
+      if (device === this.device) return;
+      this.device = device;
+      listener.used(device);
+    };
+    const relay = { ...listener, used };
+    this.keyboard = new Keyboard(relay);
+    this.pads = new Pads(relay);
+    this.pointers = new Pointers(relay, canvas);
   }
 
   release(): void {
     this.keyboard.release();
+    this.pointers.release();
   }
 
   sample(run: Run): Input[] {
     const intents = run.ships.map((): Intent => ({}));
     this.keyboard.read(intents);
-    return intents.map(({ left = 0, right = 0, forward = 0, reverse = 0, fire, hyperspace, shield, bomb, repair }) => ({
-      ...IDLE,
-      turn: left - right,
-      thrust: forward - reverse,
-      fire: Boolean(fire),
-      hyperspace: Boolean(hyperspace),
-      shield: Boolean(shield),
-      bomb: Boolean(bomb),
-      repair: Boolean(repair),
-    }));
+    this.pads.read(intents);
+    this.pointers.read(intents[0]);
+    return intents.map(
+      ({ left = 0, right = 0, forward = 0, reverse = 0, fire, hyperspace, shield, bomb, repair }, player) => ({
+        ...IDLE,
+        turn: (left - right || (player === 0 ? this.pointedTurn(run, run.ships[0]) : 0)) * this.turnSensitivity,
+        thrust: forward - reverse,
+        fire: Boolean(fire) || this.autoFire,
+        hyperspace: Boolean(hyperspace),
+        shield: Boolean(shield),
+        bomb: Boolean(bomb),
+        repair: Boolean(repair),
+      }),
+    );
+  }
+
+  /** Shakes the pad of each player that something has happened to. */
+  feel(run: Run): void {
+    for (const event of run.events) {
+      const rumble = RUMBLES[event.type];
+      if (rumble && 'player' in event && event.player !== null)
+        this.pads.rumble(event.player, run.ships.length, ...rumble);
+    }
+  }
+
+  /** The turn towards where the stick or the mouse points. The ship still turns no faster than it can. */
+  private pointedTurn(run: Run, ship: Ship): number {
+    const { stick, mouse, mouseAim } = this.pointers;
+    const byMouse =
+      mouseAim && mouse && this.device === 'keyboard' ? this.lens.bearingTo(ship.body.position, mouse) : undefined;
+    const heading = stick ? Math.atan2(stick.y, stick.x) + this.lens.yaw : byMouse;
+    return heading === undefined
+      ? 0
+      : clamp(wrapAngle(heading - ship.angle) / (run.mode.spec(run, ship).turnRate * TICK_SECONDS), -1, 1);
   }
 }

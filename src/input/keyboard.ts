@@ -1,12 +1,7 @@
 import { ACTION_NAMES, type Action, DEFAULT_KEYS, type KeySet } from './bindings';
 import { type Intent, want } from './intent';
 import { KeyLabels } from './key-labels';
-
-export interface KeyboardListener {
-  /** Whether keys fly the ship now. If not, they are left to the menus. */
-  isPlaying(): boolean;
-  pressed(action: Action): void;
-}
+import type { InputListener } from './listener';
 
 export function isTyping(target: EventTarget | null): boolean {
   return target instanceof HTMLElement && target.matches('textarea, select, input:not([type=range], [type=checkbox])');
@@ -25,7 +20,7 @@ export class Keyboard {
   /** Keys that went down in play. Until they come up they must not reach a menu that has opened meanwhile. */
   private readonly claimed = new Set<string>();
 
-  constructor(private readonly listener: KeyboardListener) {
+  constructor(private readonly listener: InputListener) {
     window.addEventListener('keydown', (event) => this.down(event), { capture: true });
     window.addEventListener('keyup', (event) => this.up(event), { capture: true });
     window.addEventListener('blur', () => {
@@ -54,6 +49,8 @@ export class Keyboard {
 
   private down(event: KeyboardEvent): void {
     this.labels.learn(event);
+    // A phone's own keyboard sends keys too.
+    if (!isTyping(event.target)) this.listener.used('keyboard');
     const action = this.actionOf(event.code);
     if (!action || isShortcut(event) || isTyping(event.target)) return;
     const playing = this.listener.isPlaying();

@@ -85,7 +85,7 @@ export class Backdrop {
     else if (wanted !== this.shown) this.prepare(wanted);
     const { x, y } = rig.travel;
     const sway = MARGIN * Math.min(1, this.shading.look.parallax);
-    this.frame.sway.value.set(Math.sin(x * 0.004) * sway, Math.sin(y * 0.004) * sway, rig.yaw);
+    this.frame.sway.value.set(Math.sin(x * 0.004) * sway, Math.sin(y * 0.004) * sway, rig.turns ? rig.yaw : 0);
     this.stars.travel.value.set(x, y);
   }
 

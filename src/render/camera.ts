@@ -1,9 +1,9 @@
-import { MathUtils, PerspectiveCamera, Vector2 } from 'three';
+import { MathUtils, PerspectiveCamera, Vector2, Vector3 } from 'three';
 import type { Run } from '../game/run';
 import type { Thing } from '../game/things';
 import { lerp } from '../math/scalar';
 import { wrapAngle } from '../math/trig';
-import { wrap } from '../math/wrap';
+import { offset, type Point, wrap } from '../math/wrap';
 import type { Look } from './look';
 import { Viewport } from './viewport';
 
@@ -11,6 +11,7 @@ import { Viewport } from './viewport';
 export type CameraView = 'overhead' | 'chase' | 'showcase';
 
 const TILTED_FIELD_OF_VIEW = 46;
+const WORTH_TURNING = 1.5;
 const TRAUMA_DECAY = 1.7;
 const STAR_DRIFT = 2.5;
 
@@ -76,13 +77,27 @@ export class CameraRig {
     this.camera.updateMatrixWorld();
   }
 
+  /** The direction from a spot on the plane to what is under a point of the screen, given from −1 to 1. */
+  bearingTo(from: Point, screen: Point): number | undefined {
+    const { camera, viewport } = this;
+    const ray = new Vector3(screen.x, screen.y, 0.5).unproject(camera).sub(camera.position);
+    if (ray.z >= 0) return undefined;
+    const spot = ray.multiplyScalar(-camera.position.z / ray.z).add(camera.position);
+    const origin = this.fixed ? viewport : this.centre;
+    const seen = offset(origin, from, viewport.period);
+    return Math.atan2(spot.y - origin.y - seen.y, spot.x - origin.x - seen.x);
+  }
+
   private lookDown({ arena }: Run, look: Look): void {
     const { camera } = this;
-    const halfHeight = Math.max(arena.height, arena.width / camera.aspect) / 2;
+    const upright = Math.max(arena.height, arena.width / camera.aspect);
+    const sideways = Math.max(arena.width, arena.height / camera.aspect);
+    // A phone that is turned in mid-run keeps its arena, so the view turns with it and still fills the screen.
+    this.yaw = upright > sideways * WORTH_TURNING ? Math.PI / 2 : 0;
+    const halfHeight = (this.yaw === 0 ? upright : sideways) / 2;
     camera.fov = look.fieldOfView;
     camera.position.set(0, 0, halfHeight / Math.tan(MathUtils.degToRad(camera.fov / 2)));
-    camera.rotation.set(0, 0, 0);
-    this.yaw = 0;
+    camera.rotation.set(0, 0, this.yaw);
     this.viewport.frame(0, 0, arena.width / 2, arena.height / 2);
   }
 

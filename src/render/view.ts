@@ -172,7 +172,7 @@ export class View {
     drawShots(frame);
     drawWarnings(frame);
     if (options.colliders) drawColliders(frame);
-    if (rig.fixed) drawMatte(frame, rig.camera.aspect);
+    if (rig.fixed) drawMatte(frame, rig.yaw === 0 ? rig.camera.aspect : 1 / rig.camera.aspect);
     this.hulls.commit();
     this.sprites.commit();
     this.particles.commit(time);

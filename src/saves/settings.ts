@@ -106,6 +106,29 @@ export function rowSchema(row: SettingRow): Schema<number> | Schema<boolean> | S
 /** The sections within which no two actions may share a key or a button. */
 export const BINDING_GROUPS = [['keys1', 'keys2'], ['pad']] as const;
 
+export type BindingSection = (typeof BINDING_GROUPS)[number][number];
+
+/** The other binding that already has a key or button, if any. */
+export function holderOf(
+  settings: Settings,
+  section: BindingSection,
+  action: Action,
+  code: string,
+): { section: BindingSection; action: Action } | undefined {
+  const group: readonly BindingSection[] = BINDING_GROUPS[section === 'pad' ? 1 : 0];
+  const all = group.flatMap((other) => ACTION_NAMES.map((name) => ({ section: other, action: name })));
+  return all.find(
+    (other) => settings[other.section][other.action] === code && (other.section !== section || other.action !== action),
+  );
+}
+
+/** Whatever had the key before gets this action's old one, so that no action is left without. */
+export function withBinding(settings: Settings, section: BindingSection, action: Action, code: string): Settings {
+  const holder = holderOf(settings, section, action, code);
+  const freed = holder ? withSetting(settings, holder.section, holder.action, settings[section][action]) : settings;
+  return withSetting(freed, section, action, code);
+}
+
 function conflict(settings: Settings): string | undefined {
   for (const group of BINDING_GROUPS) {
     const owners = new Map<string, string>();

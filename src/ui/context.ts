@@ -3,6 +3,7 @@ import { useContext } from 'preact/hooks';
 import type { App } from '../app/app';
 import type { Keeper } from '../app/keeper';
 import type { Transfers } from '../app/transfers';
+import type { Updates } from '../app/updates';
 import type { Controls } from '../input/controls';
 import type { Persistence } from '../saves/persistence';
 import type { SaveService } from '../saves/service';
@@ -17,6 +18,7 @@ export interface Services {
   transfers: Transfers;
   persistence: Persistence;
   notices: Notices;
+  updates: Updates;
   /** A view that is not fixed on the whole arena gets a radar. */
   camera: { readonly fixed: boolean; readonly yaw: number };
   sound(cue: 'menuMove' | 'menuPress'): void;

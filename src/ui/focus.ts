@@ -39,7 +39,7 @@ function scrollWithin(element: Element, direction: Direction): boolean {
 export function moveFocus(direction: Direction): void {
   const all = candidates();
   const current = all.find((element) => element === document.activeElement);
-  if (current && scrollWithin(current, direction)) return;
+  if (current?.matches('.body') && scrollWithin(current, direction)) return;
   let best: HTMLElement | undefined;
   let bestCost = Infinity;
   // Controls scrolled out of a list overlap those around it, so the list's own come first.
@@ -59,7 +59,8 @@ export function moveFocus(direction: Direction): void {
 }
 
 function nameOf(element: Element | null): string {
-  return element?.getAttribute('aria-label') ?? element?.textContent ?? '';
+  // Up to a colon, because what follows is a value that may have changed meanwhile.
+  return (element?.getAttribute('aria-label') ?? element?.textContent ?? '').split(':')[0];
 }
 
 export function focusedName(): string {

@@ -1,6 +1,8 @@
+import { BINDABLE_KEYS } from '../input/bindings';
 import { isShortcut, isTyping } from '../input/keyboard';
 import type { Services } from './context';
 import { type Direction, moveFocus } from './focus';
+import { offerBinding } from './screens/bindings';
 
 const DIRECTIONS: Record<string, Direction | undefined> = {
   ArrowUp: 'up',
@@ -13,14 +15,28 @@ const DIRECTIONS: Record<string, Direction | undefined> = {
   KeyD: 'right',
 };
 
-export function listenForMenuKeys({ app, controls }: Services): void {
+export function listenForMenuKeys(services: Services): void {
+  const { app, controls } = services;
   // A player who is still hammering fire as the results or the dock open must not press anything there.
   const isStrayFire = (event: KeyboardEvent): boolean =>
     app.screenCameUnasked && event.code !== 'Enter' && controls.keyboard.actionOf(event.code) === 'fire';
 
   window.addEventListener('keydown', (event) => {
     const { code, target } = event;
+    if (code === 'Enter' && !event.repeat) app.wake();
     if (isShortcut(event) || event.defaultPrevented || !document.querySelector('.screen')) return;
+    const { screen } = app;
+    // Esc cancels, unless it is wanted back for the one thing that it usually does.
+    if (
+      screen?.name === 'capture' &&
+      screen.section !== 'pad' &&
+      BINDABLE_KEYS.includes(code) &&
+      (code !== 'Escape' || screen.action === 'pause')
+    ) {
+      event.preventDefault();
+      if (!event.repeat) offerBinding(services, screen, code);
+      return;
+    }
     const direction = DIRECTIONS[code];
     const typing = isTyping(target);
     const sideways = direction === 'left' || direction === 'right';

@@ -56,7 +56,7 @@ export class Notices {
     return text === undefined ? undefined : (
       <p class={`notice ${tone}`}>
         <Icon name={tone === 'bad' ? 'warning' : 'check'} />
-        {text}
+        <span>{text}</span>
       </p>
     );
   }

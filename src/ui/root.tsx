@@ -8,6 +8,8 @@ import { Hud } from './hud/hud';
 import { hudModel } from './hud/model';
 import { drawRadar } from './hud/radar';
 import { listenForMenuKeys } from './menu-keys';
+import { MenuPad } from './menu-pad';
+import { verdict } from './parts/verdict';
 import { screenFor } from './screens';
 
 export const FONT_FAMILY = '"Oxanium Variable"';
@@ -17,6 +19,7 @@ export class Ui {
   private readonly banners = new Banners();
   /** The control that had the focus when another screen opened on top, to go back to. */
   private readonly leftAt = new WeakMap<Screen, string>();
+  private readonly menuPad: MenuPad;
   private drawn = '';
   private shown: Screen | undefined;
 
@@ -26,6 +29,11 @@ export class Ui {
   ) {
     services.app.observe(this.banners);
     listenForMenuKeys(services);
+    this.menuPad = new MenuPad(services);
+    services.controls.pads.onMenuPress = (button): void => {
+      this.menuPad.press(button);
+      this.update();
+    };
     root.addEventListener('focusin', () => services.sound('menuMove'));
     root.addEventListener('input', () => services.sound('menuMove'));
     root.addEventListener(
@@ -56,12 +64,27 @@ export class Ui {
           </div>
         ))}
         {notices.view()}
+        <p class="unseen" aria-live="polite">
+          {this.announcement()}
+        </p>
       </ServicesContext.Provider>,
       this.root,
     );
     if (screen !== this.shown || document.activeElement === document.body)
       focusFirst(screen && this.leftAt.get(screen));
+    if (screen !== this.shown) this.menuPad.opened(this.shown === undefined);
+    // For the same reason as on the pad: a thumb that is still tapping fire must not press what appears under it.
+    if (screen !== this.shown) this.root.classList.toggle('unasked', this.shown === undefined && app.screenCameUnasked);
     this.shown = screen;
+  }
+
+  /** For screen readers. */
+  private announcement(): string {
+    const { run, demo } = this.services.app.session;
+    if (demo) return '';
+    return run.over
+      ? `${run.mode.summary?.(run).title ?? 'Game over'}. Score ${run.score}. ${verdict(this.services)}`
+      : this.banners.text;
   }
 
   private sweepRadar(): void {

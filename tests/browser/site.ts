@@ -4,8 +4,8 @@ import sirv from 'sirv';
 const FOLDER = '/games/asteroids/';
 
 /** Serves the production build as a static host would, from a sub-path, on a free loopback port. */
-export async function hostBuild(port = 0) {
-  const files = sirv('dist', { dev: true });
+export async function hostBuild(folder = 'dist') {
+  const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     if (!request.url.startsWith(FOLDER)) return response.writeHead(404).end();
     if (request.url === `${FOLDER}blank`)
@@ -13,7 +13,7 @@ export async function hostBuild(port = 0) {
     request.url = request.url.slice(FOLDER.length - 1);
     files(request, response);
   });
-  await new Promise((resolve) => server.listen(port, '127.0.0.1', resolve));
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const close = () => {
     server.closeAllConnections();
     server.close();

@@ -47,7 +47,8 @@ export const button = (page, name) => page.getByRole('button', { name: new RegEx
 export const heading = (page, name) => page.getByRole('heading', { name });
 
 export async function press(page, ...names) {
-  for (const name of names) await button(page, name).click();
+  const byTouch = await page.evaluate(() => navigator.maxTouchPoints > 0);
+  for (const name of names) await button(page, name)[byTouch ? 'tap' : 'click']();
 }
 
 export async function reload(page) {

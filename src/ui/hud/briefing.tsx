@@ -3,6 +3,7 @@ import type { Briefing } from '../../game/modes/mode';
 import { useServices } from '../context';
 import { Prompt } from '../parts/prompts';
 import { Counter } from './meter';
+import { onTap } from './tap';
 
 export function Objective({ briefing: { heading, objective, progress } }: { briefing: Briefing }): VNode {
   return (
@@ -31,10 +32,10 @@ export function Counters({ briefing }: { briefing: Briefing }): VNode {
 export function Lesson({ lesson }: { lesson: NonNullable<Briefing['lesson']> }): VNode {
   const { app } = useServices();
   return (
-    <div class="lesson" key={lesson.text}>
+    <div class="lesson" role="alert" key={lesson.text}>
       <strong>{lesson.text}</strong>
       {lesson.controls.length > 0 && <Prompt actions={lesson.controls} />}
-      <button type="button" class="button chip" tabIndex={-1} onClick={() => app.choose('skip-lessons')}>
+      <button type="button" class="button chip" tabIndex={-1} {...onTap(() => app.choose('skip-lessons'))}>
         Skip lessons
       </button>
     </div>

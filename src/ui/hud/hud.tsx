@@ -7,6 +7,8 @@ import { Counters, Lesson, Objective } from './briefing';
 import { Meter } from './meter';
 import type { HudModel, ShipModel } from './model';
 import { Radar } from './radar';
+import { onTap } from './tap';
+import { TouchControls } from './touch-controls';
 
 const LIVES_DRAWN = 5;
 
@@ -37,10 +39,12 @@ function ShipStatus({ ship, named }: { ship: ShipModel; named: boolean }): VNode
 }
 
 export function Hud({ model, banner }: { model: HudModel; banner: string }): VNode {
-  const { app, camera } = useServices();
+  const { app, camera, controls } = useServices();
   const { briefing } = model;
   return (
-    <section class="hud" aria-label="Status" hidden={!app.isPlaying}>
+    <section class={`hud ${controls.device}`} aria-label="Status" hidden={!app.isPlaying}>
+      <h1 class="unseen">Asteroids 3D</h1>
+      {controls.device === 'touch' && app.isPlaying && <TouchControls />}
       <div class="hud-left">
         <div class="readout score">
           <span class="label">Score</span>
@@ -65,7 +69,7 @@ export function Hud({ model, banner }: { model: HudModel; banner: string }): VNo
           <b>{count(model.best)}</b>
           {!model.ranked && <span class="label">Unranked</span>}
         </div>
-        <button type="button" class="button small" aria-label="Pause" tabIndex={-1} onClick={() => app.pause()}>
+        <button type="button" class="button small" aria-label="Pause" tabIndex={-1} {...onTap(() => app.pause())}>
           <Icon name="pause" />
         </button>
       </div>

@@ -1,31 +1,56 @@
 import type { VNode } from 'preact';
-import type { ShipSpec } from '../../game/ship-spec';
+
 import { ACTIONS, type Action } from '../../input/bindings';
 import { useServices } from '../context';
+import { equipment, TOUCH_ICONS } from '../hud/touch-controls';
+import { Icon } from './icon';
 
-/** The player's own bindings for some actions. */
-export function Prompt({ actions }: { actions: readonly Action[] }): VNode {
-  const { keyboard } = useServices().controls;
+const STICK_HINTS: Partial<Record<Action, string>> = { left: 'Point the stick', forward: 'Push it out' };
+
+function TouchPrompt({ action }: { action: Action }): VNode | null {
+  const icon = TOUCH_ICONS[action];
+  if (!icon) return STICK_HINTS[action] ? <kbd>{STICK_HINTS[action]}</kbd> : null;
   return (
-    <span class="keys">
-      {keyboard.sets.map((set, at) => (
-        <span key={at}>
-          {actions.map((action) => (
-            <kbd key={action}>{keyboard.labels.of(set[action])}</kbd>
+    <kbd>
+      <span class="unseen">{ACTIONS[action]} button</span>
+      <Icon name={icon} />
+    </kbd>
+  );
+}
+
+/** The player's own bindings for some actions, on the device last used. */
+export function Prompt({ actions }: { actions: readonly Action[] }): VNode {
+  const { device, keyboard, pads } = useServices().controls;
+  const byKeys = keyboard.sets.map((set) => actions.map((action) => keyboard.labels.of(set[action])));
+  const byPad = [...(actions.includes('left') ? [['Stick']] : []), actions.map((action) => pads.bindings[action])];
+  return (
+    <span class={`keys ${device}`}>
+      {device === 'touch'
+        ? actions.map((action) => <TouchPrompt key={action} action={action} />)
+        : (device === 'pad' ? byPad : byKeys).map((labels, at) => (
+            <span key={at}>
+              {labels.map((label) => (
+                <kbd key={label}>{label}</kbd>
+              ))}
+            </span>
           ))}
-        </span>
-      ))}
     </span>
   );
 }
 
-/** The controls that a ship has, and those of the things that it carries. */
-export function ControlsLegend({ spec, carried = [] }: { spec?: ShipSpec; carried?: readonly Action[] }): VNode {
-  const fitted: Action[] = [
-    ...(spec?.jumpRecharge === 0 ? [] : ['hyperspace' as const]),
-    ...(spec?.shieldSeconds ? ['shield' as const] : []),
+/** The controls of the run that is on. */
+export function ControlsLegend(): VNode {
+  const {
+    app,
+    controls: { device },
+  } = useServices();
+  const single: Action[] = [
+    'forward',
+    'reverse',
+    'fire',
+    ...equipment(app.session.run),
+    ...(device === 'touch' ? [] : (['camera', 'pause'] as const)),
   ];
-  const single: Action[] = ['forward', 'reverse', 'fire', ...fitted, ...carried, 'camera', 'pause'];
   const rows: [string, Action[]][] = [
     ['Turn', ['left', 'right']],
     ...single.map((action): [string, Action[]] => [ACTIONS[action], [action]]),

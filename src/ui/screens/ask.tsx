@@ -3,10 +3,11 @@ import { useState } from 'preact/hooks';
 import type { Screen } from '../../app/screens';
 import { useServices } from '../context';
 import { Button } from '../parts/button';
+import { LetterBoard } from '../parts/letter-board';
 import { Panel } from '../parts/panel';
 
 export function Ask({ screen }: { screen: Extract<Screen, { name: 'ask' }> }): VNode {
-  const { app } = useServices();
+  const { app, controls } = useServices();
   const [text, setText] = useState(screen.initial ?? '');
   const [problem, setProblem] = useState('');
   const [busy, setBusy] = useState(false);
@@ -41,6 +42,7 @@ export function Ask({ screen }: { screen: Extract<Screen, { name: 'ask' }> }): V
           onKeyDown={(event) => event.key === 'Enter' && !event.isComposing && !event.repeat && submit()}
         />
       </label>
+      {controls.device === 'pad' && <LetterBoard text={text} onChange={setText} />}
       {screen.note && <p class="note">{screen.note}</p>}
       <p class="problem" role="alert">
         {problem}

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Screen } from '../../app/screens';
 import { Ask } from './ask';
+import { Capture } from './bindings';
 import { Confirm } from './confirm';
 import { Interlude } from './expedition/interlude';
 import { ExpeditionSetup, Relics } from './expedition/setup';
@@ -34,6 +35,8 @@ export function screenFor(screen: Screen): VNode {
       return <Results />;
     case 'settings':
       return <SettingsScreen />;
+    case 'capture':
+      return <Capture screen={screen} />;
     case 'records':
       return <Records />;
     case 'profiles':

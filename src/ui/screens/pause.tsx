@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useServices } from '../context';
+import { Fullscreen } from '../parts/fullscreen';
 import { Menu } from '../parts/menu';
 import { Panel } from '../parts/panel';
 import { ControlsLegend } from '../parts/prompts';
@@ -28,7 +29,7 @@ export function Pause(): VNode {
       quit,
     );
   return (
-    <Panel title="Paused" final>
+    <Panel title="Paused" final aside={<Fullscreen />}>
       {keeper.isDisplaced && (
         <p class="problem">Another tab has the autosave, so this run is not being saved by itself.</p>
       )}
@@ -52,10 +53,7 @@ export function Pause(): VNode {
             { name: 'Quit to title', does: keeper.isFailing ? quitUnsaved : quit },
           ]}
         />
-        <ControlsLegend
-          spec={run.mode.spec(run, run.ships[0])}
-          carried={run.mode.briefing?.(run).counters.flatMap(({ control }) => control ?? [])}
-        />
+        <ControlsLegend />
       </div>
     </Panel>
   );

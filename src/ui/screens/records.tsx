@@ -83,7 +83,7 @@ export function Records(): VNode {
           <ScoreTable rows={tableOf(profile.scores, mode, players)} />
         </div>
         <div class="stack">
-          {recent.length > 0 && <Chart scores={recent.map((run) => run.score)} />}
+          {recent.some((run) => run.score > 0) && <Chart scores={recent.map((run) => run.score)} />}
           <h3>Lifetime, all modes</h3>
           <Lifetime profile={profile} />
         </div>

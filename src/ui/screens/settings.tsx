@@ -7,8 +7,9 @@ import { Button } from '../parts/button';
 import { Choice } from '../parts/choice';
 import { Panel } from '../parts/panel';
 import { Row } from '../parts/row';
+import { Bindings } from './bindings';
 
-const TABS = ['sound', 'graphics', 'controls', 'accessibility'] as const;
+const TABS = ['sound', 'graphics', 'controls', 'bindings', 'accessibility'] as const;
 
 const NOTES: Record<string, string | undefined> = {
   gameSpeed: 'Scores below 100% are marked as slowed.',
@@ -86,7 +87,7 @@ export function SettingsScreen(): VNode {
       }
       tabs={<Choice first label="Section" options={TABS} value={tab} name={capitalised} onChange={setTab} />}
     >
-      <Rows section={tab} />
+      {tab === 'bindings' ? <Bindings /> : <Rows section={tab} />}
     </Panel>
   );
 }

@@ -2,13 +2,14 @@ import type { VNode } from 'preact';
 import { bestScore } from '../../saves/records';
 import { useServices } from '../context';
 import { count } from '../format';
+import { Fullscreen } from '../parts/fullscreen';
 import { Menu } from '../parts/menu';
 import { ControlsLegend } from '../parts/prompts';
 import { describeRun } from '../parts/save-card';
 import { StorageWarning } from '../parts/storage-warning';
 
 export function Title(): VNode {
-  const { app, saves } = useServices();
+  const { app, saves, updates } = useServices();
   const resumable = saves.resumable();
   const resume = async (): Promise<void> => {
     // Another tab may have played on since this menu was drawn.
@@ -32,7 +33,8 @@ export function Title(): VNode {
               detail: `Arcade · high score ${count(bestScore(saves.profile, 'arcade'))}`,
               does: () => app.play({ mode: 'arcade' }),
             },
-            { name: 'Modes', does: { name: 'modes' } },
+            updates.isReady && { name: 'Update', detail: 'A new version is ready', does: () => updates.apply() },
+            { name: 'Modes', detail: 'Campaign, co-op and more', does: { name: 'modes' } },
             { name: 'Load', does: { name: 'slots', purpose: 'load' } },
             { name: 'Records', does: { name: 'records' } },
             { name: 'Settings', does: { name: 'settings' } },
@@ -46,6 +48,9 @@ export function Title(): VNode {
         />
       </div>
       <ControlsLegend />
+      <div class="corner">
+        <Fullscreen />
+      </div>
     </div>
   );
 }

@@ -1,0 +1,32 @@
+/** The service worker that keeps the game for offline play. A new version waits until the player asks for it. */
+export class Updates {
+  private waiting: ServiceWorker | null = null;
+
+  constructor(private readonly found: () => void) {}
+
+  get isReady(): boolean {
+    return this.waiting !== null;
+  }
+
+  async register(): Promise<void> {
+    if (import.meta.env.DEV || !('serviceWorker' in navigator)) return;
+    // Refused in some private windows and iframes. The game then simply needs the network.
+    const registration = await navigator.serviceWorker.register('./sw.js').catch(() => undefined);
+    const check = (): void => {
+      if (!registration?.waiting || !navigator.serviceWorker.controller) return;
+      this.waiting = registration.waiting;
+      this.found();
+    };
+    const watch = (): void => registration?.installing?.addEventListener('statechange', check);
+    registration?.addEventListener('updatefound', watch);
+    watch();
+    check();
+  }
+
+  /** Reloads this tab only. Another that is in the middle of a run plays on with the code that it has. */
+  apply(): void {
+    if (this.waiting?.state !== 'installed') location.reload();
+    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
+    this.waiting?.postMessage({ type: 'SKIP_WAITING' });
+  }
+}

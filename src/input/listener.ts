@@ -1,0 +1,11 @@
+import type { Action } from './bindings';
+
+export type Device = 'keyboard' | 'pad' | 'touch';
+
+/** What the devices ask and tell the rest of the game. */
+export interface InputListener {
+  /** Whether the controls fly the ship now. If not, they are left to the menus. */
+  isPlaying(): boolean;
+  pressed(action: Action): void;
+  used(device: Device): void;
+}

@@ -1,0 +1,73 @@
+import type { Point } from '../math/wrap';
+import type { Action } from './bindings';
+import { type Intent, want } from './intent';
+import type { InputListener } from './listener';
+import { pastDeadZone } from './pads';
+
+/** The stick steers from this share of its travel, and thrusts from that. */
+const STEER_FROM = 0.18;
+const THRUST_FROM = 0.6;
+const MOUSE_BUTTONS: readonly Action[] = ['fire', 'forward'];
+
+/** The mouse and the touch controls. Both point where the ship should face, and hold actions down. */
+export class Pointers {
+  mouseAim = false;
+  /** The touch stick, within the unit circle with y up; set by the screen that draws it. */
+  stick: Point | undefined;
+  /** Where the mouse is on the canvas, from −1 to 1 with y up. */
+  mouse: Point | undefined;
+  private readonly held = new Set<Action>();
+  private readonly tapped = new Set<Action>();
+
+  constructor(
+    private readonly listener: InputListener,
+    canvas: HTMLElement,
+  ) {
+    window.addEventListener(
+      'pointerdown',
+      ({ pointerType }) => listener.used(pointerType === 'mouse' ? 'keyboard' : 'touch'),
+      { capture: true },
+    );
+    // Pointer events fold a second button into a move, so the mouse's buttons are read from `buttons`.
+    const followMouse = (event: PointerEvent): void => {
+      if (event.pointerType !== 'mouse' || !this.mouseAim) return;
+      this.mouse = {
+        x: (2 * event.clientX) / canvas.clientWidth - 1,
+        y: 1 - (2 * event.clientY) / canvas.clientHeight,
+      };
+      MOUSE_BUTTONS.forEach((action, bit) => {
+        if (!(event.buttons & (1 << bit))) this.hold(action, false);
+        else if (event.target === canvas) this.hold(action, true);
+      });
+    };
+    for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const) window.addEventListener(type, followMouse);
+    window.addEventListener('contextmenu', (event) => listener.isPlaying() && event.preventDefault());
+  }
+
+  hold(action: Action, down: boolean): void {
+    if (!down) this.held.delete(action);
+    else if (!this.held.has(action)) {
+      this.held.add(action);
+      this.tapped.add(action);
+      this.listener.pressed(action);
+    }
+  }
+
+  lean(stick: Point | undefined): void {
+    this.stick = stick && Math.hypot(stick.x, stick.y) > STEER_FROM ? stick : undefined;
+    if (this.stick) this.listener.pressed('forward');
+  }
+
+  release(): void {
+    this.held.clear();
+    this.tapped.clear();
+    this.stick = undefined;
+  }
+
+  read(intent: Intent): void {
+    for (const action of [...this.held, ...this.tapped]) want(intent, action, 1);
+    if (this.stick)
+      want(intent, 'forward', pastDeadZone(Math.min(1, Math.hypot(this.stick.x, this.stick.y)), THRUST_FROM));
+    this.tapped.clear();
+  }
+}

@@ -1,0 +1,95 @@
+import type { TargetedPointerEvent, VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import type { Run } from '../../game/run';
+import { ACTIONS, type Action } from '../../input/bindings';
+import { useServices } from '../context';
+import { Icon, type IconName } from '../parts/icon';
+
+export const TOUCH_ICONS: Partial<Record<Action, IconName>> = {
+  fire: 'fire',
+  reverse: 'reverse',
+  hyperspace: 'jump',
+  shield: 'shield',
+  bomb: 'bomb',
+  repair: 'repair',
+};
+
+/** In CSS pixels, which are about the same size under every thumb. */
+const STICK_TRAVEL = 52;
+
+/** What this run's ship has, beyond an engine and a gun. */
+export function equipment(run: Run): Action[] {
+  const { jumpRecharge, shieldSeconds } = run.mode.spec(run, run.ships[0]);
+  const carried = run.mode.briefing?.(run).counters.flatMap(({ control }) => control ?? []) ?? [];
+  return [
+    ...(jumpRecharge > 0 ? (['hyperspace'] as const) : []),
+    ...(shieldSeconds > 0 ? (['shield'] as const) : []),
+    ...carried,
+  ];
+}
+
+/** It starts wherever the thumb lands, and is dragged along if the thumb goes past its rim. */
+function Stick(): VNode {
+  const { pointers } = useServices().controls;
+  const base = useRef<HTMLDivElement>(null);
+  const grip = useRef<{ id: number; x: number; y: number } | undefined>(undefined);
+  const move = ({ pointerId, clientX, clientY }: PointerEvent): void => {
+    const centre = grip.current;
+    if (centre?.id !== pointerId) return;
+    const excess = Math.max(1, Math.hypot(clientX - centre.x, clientY - centre.y) / STICK_TRAVEL);
+    const [x, y] = [(clientX - centre.x) / excess, (clientY - centre.y) / excess];
+    Object.assign(centre, { x: clientX - x, y: clientY - y });
+    base.current?.setAttribute(
+      'style',
+      `inset: ${centre.y}px auto auto ${centre.x}px; opacity: 1; --x: ${x}px; --y: ${y}px`,
+    );
+    pointers.lean({ x: x / STICK_TRAVEL, y: -y / STICK_TRAVEL });
+  };
+  const take = (event: TargetedPointerEvent<HTMLElement>): void => {
+    grip.current ??= { id: event.pointerId, x: event.clientX, y: event.clientY };
+    move(event);
+  };
+  const drop = ({ pointerId }: PointerEvent): void => {
+    if (grip.current?.id !== pointerId) return;
+    grip.current = undefined;
+    base.current?.removeAttribute('style');
+    pointers.lean(undefined);
+  };
+  return (
+    <div class="stick-zone" onPointerDown={take} onPointerMove={move} onPointerUp={drop} onPointerCancel={drop}>
+      <div class="stick" ref={base} />
+    </div>
+  );
+}
+
+/** A touch stays with the element that it began on, so each finger works one control however it wanders. */
+export function TouchControls(): VNode {
+  const { app, controls, saves } = useServices();
+  const actions: Action[] = ['fire', ...equipment(app.session.run), 'reverse'];
+  const hold =
+    (action: Action, down: boolean) =>
+    (event: TargetedPointerEvent<HTMLElement>): void => {
+      event.currentTarget.toggleAttribute('data-down', down);
+      controls.pointers.hold(action, down);
+    };
+  return (
+    <div class={`touch-controls ${saves.profile.settings.controls.leftHanded ? 'left-handed' : ''}`}>
+      <Stick />
+      <div class="touch-buttons">
+        {actions.map((action) => (
+          <button
+            key={action}
+            type="button"
+            tabIndex={-1}
+            aria-label={ACTIONS[action]}
+            onPointerDown={hold(action, true)}
+            onPointerUp={hold(action, false)}
+            onPointerCancel={hold(action, false)}
+          >
+            <Icon name={TOUCH_ICONS[action] ?? 'fire'} />
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,109 @@
+import { expect, heading, press } from './support';
+
+/** Visits every screen, and calls back at each. The game must be open with `?debug`. */
+export async function tour(page, visit) {
+  const go = async (name, ...buttons) => {
+    await press(page, ...buttons);
+    await visit(name);
+  };
+  const back = (times = 1) => press(page, ...Array(times).fill('Back$'));
+  const choose = (file) => page.locator('input[type=file]').setInputFiles(`tests/fixtures/saves/v1/${file}`);
+  const flyUntil = (phase) =>
+    page.evaluate((wanted) => {
+      while (asteroids.snapshot().expedition.phase !== wanted)
+        asteroids.advance(wanted === 'lost' ? 600 : 60, wanted === 'lost' ? { thrust: 1 } : 'autopilot');
+      asteroids.advance(240);
+    }, phase);
+
+  await page.addStyleTag({ content: '.lil-gui { display: none !important }' });
+  await go('files', 'Files');
+  await choose('scores.csv');
+  await expect(heading(page, 'Import')).toBeVisible();
+  await visit('import-scores');
+  await back();
+  await choose('database.json');
+  await expect(heading(page, 'Nothing was imported')).toBeVisible();
+  await visit('message');
+  await press(page, 'OK');
+  await choose('profile.json');
+  await expect(heading(page, 'Import')).toBeVisible();
+  await visit('import-profile');
+  await go('export', 'Add as a new profile', 'Export profile');
+  await go('ask', 'Set password');
+  await back(3);
+  await visit('title');
+  await go('load', 'Load');
+  await go('slot', 'More for Slot 1');
+  await go('confirm', 'Delete');
+  await go('records', 'Cancel', 'Back$', 'Back$', 'Records');
+  await go('relics', 'Relics');
+  await go('profiles', 'Back$', 'Back$', 'Profiles');
+  await go('sound', 'Back$', 'Settings');
+  for (const tab of ['Graphics', 'Controls', 'Accessibility', 'Bindings']) await go(tab.toLowerCase(), tab);
+  await go('capture', 'Fire, Keys 1');
+  await go('modes', 'Back$', 'Back$', 'Modes');
+  await go('setup', 'Expedition');
+  await go('lesson', 'Launch', 'Start anew');
+  await go('pause', 'Pause');
+  await go('save', 'Save');
+
+  await page.evaluate(() => asteroids.start({ mode: 'expedition', seed: 1, difficulty: 'veteran' }));
+  await flyUntil('leaving');
+  await visit('dock');
+  await go('map', 'To the map');
+  await press(page, 'A · ');
+  await page.evaluate(() => {
+    const run = asteroids.snapshot();
+    run.ships[0].health = 1;
+    asteroids.restore(run);
+  });
+  await flyUntil('lost');
+  await visit('lost');
+  await press(page, 'Give up', 'End it');
+  await page.evaluate(() => asteroids.advance(100));
+  await visit('results');
+}
+
+/** What sticks out of the window, is cut off, or lies on top of something else. Runs in the page. */
+export function layoutFaults() {
+  const shown = [
+    ...document.querySelectorAll(
+      '#ui :is(button, input, h1, h2, h3, dt, dd, p, td, .readout, .ship-status, .counters, .radar, .stop)',
+    ),
+  ].filter(
+    (element) =>
+      element.checkVisibility() &&
+      !element.closest('.unseen, .notices, .banner') &&
+      element.getBoundingClientRect().height > 0,
+  );
+  const name = (element) => element.getAttribute('aria-label') ?? element.textContent.slice(0, 30);
+  const boxes = new Map(shown.map((element) => [element, element.getBoundingClientRect()]));
+  const scroller = (element) => element.closest('.body, .title .menu');
+  return shown.flatMap((element, at) => {
+    const box = boxes.get(element);
+    const frame = scroller(element)?.getBoundingClientRect() ?? { left: 0, right: innerWidth };
+    const outside =
+      box.left < frame.left - 1 ||
+      box.right > frame.right + 1 ||
+      (!scroller(element) && (box.top < 0 || box.bottom > innerHeight + 1));
+    const covered = shown.slice(0, at).filter((other) => {
+      const { left, right, top, bottom } = boxes.get(other);
+      const apart =
+        other.contains(element) ||
+        scroller(other) !== scroller(element) ||
+        (other.closest('.touch-buttons') && element.closest('.touch-buttons'));
+      return (
+        !apart &&
+        Math.min(right, box.right) - Math.max(left, box.left) > 2 &&
+        Math.min(bottom, box.bottom) - Math.max(top, box.top) > 2
+      );
+    });
+    return [
+      ...(outside ? [`${name(element)} sticks out`] : []),
+      ...(element.matches('button') && element.scrollWidth > element.clientWidth + 1
+        ? [`${name(element)} is cut off`]
+        : []),
+      ...covered.map((other) => `${name(element)} covers ${name(other)}`),
+    ];
+  });
+}
