@@ -54,7 +54,7 @@ export class Plane<Owner> {
     disc.swept = build.swept ?? false;
     disc.removed = false;
     // World.addBody searches the whole list first, which makes filling a large field quadratic.
-    disc.world = this.world;
+
     this.world.bodies.push(disc);
     return disc;
   }
