@@ -1,5 +1,6 @@
 import SCORE from '../../assets/sounds/music.json';
-import type { Patch, Synth } from './synth';
+import type { Sampler } from './sampler';
+import type { Patch } from './synth';
 
 interface Part {
   /** The danger, 0…1, from which it plays. */
@@ -15,6 +16,8 @@ const PARTS = SCORE.parts as Part[];
 const STEP_SECONDS = 15 / SCORE.beatsPerMinute;
 /** Longer than the slowest frame that is still playable. */
 const LOOK_AHEAD = 0.35;
+/** Semitones above the root. Each part is synthesised at this note, and played faster or slower for the others. */
+const MIDDLE_NOTE = 7;
 const FADE_IN = 0.12;
 
 /** A loop whose parts come in one by one as the danger rises. */
@@ -23,7 +26,13 @@ export class Music {
   private nextAt = 0;
   private danger = 0;
 
-  constructor(private readonly synth: Synth) {}
+  constructor(private readonly sampler: Sampler) {}
+
+  learn(): Promise<void>[] {
+    return PARTS.map(({ patch, octave }) =>
+      this.sampler.learn(patch, octave === undefined ? 1 : SCORE.root * 2 ** (octave + MIDDLE_NOTE / 12)),
+    );
+  }
 
   schedule(now: number, danger: number): void {
     this.nextAt = Math.max(this.nextAt, now);
@@ -34,8 +43,8 @@ export class Music {
         const mark = steps[this.step % steps.length];
         const gain = from === 0 ? 1 : Math.min(1, (this.danger - from) / FADE_IN);
         if (mark === '.' || gain < 0.05) continue;
-        const pitch = octave === undefined ? 1 : SCORE.root * 2 ** (octave + chord[Number(mark)] / 12);
-        this.synth.play(patch, { at: this.nextAt, pitch, gain, pan: octave ? Math.sin(this.step * 2.4) * 0.4 : 0 });
+        const pitch = octave === undefined ? 1 : 2 ** ((chord[Number(mark)] - MIDDLE_NOTE) / 12);
+        this.sampler.play(patch, { at: this.nextAt, pitch, gain, pan: octave ? Math.sin(this.step * 2.4) * 0.4 : 0 });
       }
     }
   }

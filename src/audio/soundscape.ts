@@ -6,7 +6,8 @@ import { offset, type Point } from '../math/wrap';
 import { type Cue, cueFor, PATCHES } from './cues';
 import { Mixer } from './mixer';
 import { Music } from './music';
-import { noiseBuffer, Synth } from './synth';
+import { Sampler } from './sampler';
+import { noiseBuffer } from './synth';
 
 const EFFECT_VOICES = 20;
 const MUSIC_VOICES = 32;
@@ -24,18 +25,21 @@ export interface Listener extends Point {
 /** All the sound of the game, on any audio context. Every call takes the time, so it can also be rendered offline. */
 export class Soundscape {
   readonly mixer: Mixer;
-  private readonly synth: Synth;
+  /** Every patch has been synthesised. */
+  readonly ready: Promise<unknown>;
+  private readonly sampler: Sampler;
   private readonly music: Music;
   private readonly engine: GainNode;
   private readonly enginePan: StereoPannerNode;
+  private throttle = 0;
   private sinceBeat = 0;
   private lowBeat = false;
 
   constructor(context: BaseAudioContext) {
-    const noise = noiseBuffer(context);
+    const noise = noiseBuffer();
     this.mixer = new Mixer(context);
-    this.synth = new Synth(context, this.mixer.effects, noise, EFFECT_VOICES);
-    this.music = new Music(new Synth(context, this.mixer.music, noise, MUSIC_VOICES));
+    this.sampler = new Sampler(context, this.mixer.effects, noise, EFFECT_VOICES);
+    this.music = new Music(new Sampler(context, this.mixer.music, noise, MUSIC_VOICES));
     this.engine = new GainNode(context, { gain: 0 });
     this.enginePan = new StereoPannerNode(context);
     const roar = new AudioBufferSourceNode(context, { buffer: noise, loop: true });
@@ -45,10 +49,14 @@ export class Soundscape {
       .connect(this.enginePan)
       .connect(this.mixer.effects.dry);
     roar.start();
+    this.ready = Promise.all([
+      ...Object.values(PATCHES).map((patch) => this.sampler.learn(patch)),
+      ...this.music.learn(),
+    ]);
   }
 
   cue(cue: Cue, at: number): void {
-    this.synth.play(PATCHES[cue], { at });
+    this.sampler.play(PATCHES[cue], { at });
   }
 
   hearTick(run: Run, listener: Listener, at: number): void {
@@ -69,8 +77,10 @@ export class Soundscape {
   /** Once a frame. With no run, as in a menu, the engine is silent and the music at its calmest. */
   hearFrame(run: Run | undefined, listener: Listener, at: number): void {
     const ship = run?.ships.reduce((a, b) => (Math.abs(b.thrust) > Math.abs(a.thrust) ? b : a));
-    this.engine.gain.setTargetAtTime(Math.abs(ship?.thrust ?? 0) * 0.75, at, 0.06);
-    if (run && ship) this.enginePan.pan.setTargetAtTime(this.place(run, listener, ship.body.position).pan, at, 0.1);
+    const throttle = Math.abs(ship?.thrust ?? 0);
+    if (throttle !== this.throttle) this.engine.gain.setTargetAtTime(throttle * 0.75, at, 0.06);
+    if (run && ship && throttle > 0) this.enginePan.pan.value = this.place(run, listener, ship.body.position).pan;
+    this.throttle = throttle;
     const danger =
       run && !run.over ? 0.2 + run.mode.mood(run).tension * 0.7 + Math.min(0.2, run.enemies.length * 0.15) : 0;
     this.music.schedule(at, danger);
@@ -87,7 +97,7 @@ export class Soundscape {
 
   private playFrom(run: Run, listener: Listener, source: Point, cue: Cue, at: number, pitch = 1): void {
     const { pan, gain } = this.place(run, listener, source);
-    if (gain > 0) this.synth.play(PATCHES[cue], { at, pan, gain, pitch });
+    if (gain > 0) this.sampler.play(PATCHES[cue], { at, pan, gain, pitch });
   }
 
   private beat(run: Run, at: number): void {
@@ -100,6 +110,6 @@ export class Soundscape {
       return;
     this.sinceBeat = 0;
     this.lowBeat = !this.lowBeat;
-    this.synth.play(PATCHES.heartbeat, { at, pitch: this.lowBeat ? 0.89 : 1, gain: 0.7 });
+    this.sampler.play(PATCHES.heartbeat, { at, pitch: this.lowBeat ? 0.89 : 1, gain: 0.7 });
   }
 }

@@ -33,6 +33,9 @@ export interface Burst {
 }
 
 const GLYPH_PITCH = 0.92;
+/** With about this many particles born lately, a burst is halved. */
+const CROWD = 1200;
+const CROWDING_SECONDS = 1;
 
 /** Particles and solid debris: each is written once, at birth, and moved by the GPU from then on. */
 export class Particles {
@@ -41,6 +44,8 @@ export class Particles {
   /** The time at which new particles are born, and the tier's share of each burst. */
   now = 0;
   share = 1;
+  private crowding = 0;
+  private crowdedAt = 0;
   private readonly random = Random.seeded(1);
 
   constructor(
@@ -60,6 +65,7 @@ export class Particles {
     this.sparks.clear();
     this.chips.clear();
     this.random.state = 1;
+    this.crowding = 0;
   }
 
   emit(source: Source, burst: Burst): void {
@@ -142,9 +148,14 @@ export class Particles {
     this.chips.commit(time);
   }
 
-  /** Rounds at random, so that a thin stream still gives a particle now and then. */
+  /** Rounds at random, so that a thin stream still gives a particle now and then. Bursts thin out in a chain of them. */
   private amount(count: number): number {
-    return Math.floor(count * this.share * this.shading.look.particleAmount + this.random.next());
+    this.crowding *= Math.exp(Math.min(0, this.crowdedAt - this.now) / CROWDING_SECONDS);
+    this.crowdedAt = this.now;
+    const thinning = 1 / (1 + (this.crowding / (CROWD * this.share ** 2)) ** 2);
+    const amount = Math.floor(count * this.share * thinning * this.shading.look.particleAmount + this.random.next());
+    this.crowding += amount;
+    return amount;
   }
 
   private add(

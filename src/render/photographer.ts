@@ -1,20 +1,12 @@
 const WIDTH = 256;
 const HEIGHT = 144;
 /** A hidden or stalled page draws no frame, and a save must not wait for one. */
-const PATIENCE_MS = 1000;
-
-function dataUrl(blob: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = (): void => resolve(reader.result as string);
-    reader.onerror = reject;
-    reader.readAsDataURL(blob);
-  });
-}
+const PATIENCE_MS = 1500;
 
 /** Takes thumbnails. The canvas holds its picture only until the end of the frame that drew it. */
 export class Photographer {
-  private waiting: ((picture: string | null) => void)[] = [];
+  private readonly worker = new Worker(new URL('./thumbnail-worker.ts', import.meta.url), { type: 'module' });
+  private readonly waiting: ((picture: string | null) => void)[] = [];
 
   constructor(private readonly canvas: HTMLCanvasElement | OffscreenCanvas) {}
 
@@ -44,15 +36,22 @@ export class Photographer {
       });
   }
 
-  /** The copy stays on the GPU and is read back later, so the frame does not wait for it. */
-  private async shoot(): Promise<string> {
+  private async shoot(): Promise<string | null> {
     const { width, height } = this.canvas;
     const scale = Math.min(width / WIDTH, height / HEIGHT);
     const crop = [(width - WIDTH * scale) / 2, (height - HEIGHT * scale) / 2, WIDTH * scale, HEIGHT * scale] as const;
-    const small = new OffscreenCanvas(WIDTH, HEIGHT);
-    const context = small.getContext('2d');
-    if (context) context.imageSmoothingQuality = 'medium';
-    context?.drawImage(this.canvas, ...crop, 0, 0, WIDTH, HEIGHT);
-    return dataUrl(await small.convertToBlob({ type: 'image/jpeg', quality: 0.75 }));
+    const picture = await createImageBitmap(this.canvas, ...crop, {
+      resizeWidth: WIDTH,
+      resizeHeight: HEIGHT,
+      resizeQuality: 'medium',
+    });
+    const { port1, port2 } = new MessageChannel();
+    this.worker.postMessage(picture, [picture, port2]);
+    return new Promise((resolve) => {
+      port1.onmessage = ({ data }): void => {
+        port1.close();
+        resolve(data);
+      };
+    });
   }
 }

@@ -36,6 +36,7 @@ window.harness = {
 window.harness.renderBusiest = async (volumes) => {
   const context = new OfflineAudioContext(2, 44_100 * 4, 44_100);
   const soundscape = new Soundscape(context);
+  await soundscape.ready;
   soundscape.mixer.setVolumes(volumes);
   const run = startRun({ mode: 'arcade', seed: 1 });
   Object.assign(run.mode.state, { waveTicks: 1e6 });
