@@ -4,6 +4,7 @@ import { DIFFICULTIES } from '../../src/game/modes/expedition/tables';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { percentile } from '../../src/math/scalar';
+import { atMost } from './measure';
 import { PILOTS } from './pilots';
 
 /** A sector that is still going after this long counts as endless. */
@@ -90,5 +91,5 @@ export function balance(seeds = 30) {
   console.log('\nSectors won, both pilots together');
   console.table(Object.fromEntries(bySector));
   console.log(faults.join('\n') || 'The difficulties are in order, and every sector can be won and ends.');
-  return faults.length === 0;
+  return [atMost('faults in the balance', faults.length, 0)];
 }

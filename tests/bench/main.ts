@@ -1,3 +1,22 @@
+import { cpus } from 'node:os';
 import { balance } from './balance';
+import { frames, memory, size } from './browser';
+import { physics } from './physics';
 
-if (!balance()) process.exitCode = 1;
+const BENCHES = { physics, frames, memory, size, balance };
+const asked = process.argv.length > 2 ? process.argv.slice(2) : ['physics', 'frames', 'memory', 'size'];
+const unknown = asked.find((name) => !Object.hasOwn(BENCHES, name));
+if (unknown) {
+  console.error(`There is no benchmark called "${unknown}". There are: ${Object.keys(BENCHES).join(', ')}.`);
+  process.exit(1);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+const results = [];
+for (const name of asked) results.push(...(await BENCHES[name]()));
+console.log('\nResults');
+console.table(
+  Object.fromEntries(
+    results.map(({ measure, value, ...rest }) => [measure, { value: Number(value.toPrecision(3)), ...rest }]),
+  ),
+);

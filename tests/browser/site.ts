@@ -4,9 +4,10 @@ import sirv from 'sirv';
 const FOLDER = '/games/asteroids/';
 
 /** Serves the production build as a static host would, from a sub-path, on a free loopback port. */
-export async function hostBuild(folder = 'dist') {
+export async function hostBuild(folder = 'dist', headers = {}) {
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
+    for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     if (!request.url.startsWith(FOLDER)) return response.writeHead(404).end();
     if (request.url === `${FOLDER}blank`)
       return response.writeHead(200, { 'Content-Type': 'text/html' }).end('<link rel="icon" href="data:,">');
