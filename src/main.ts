@@ -1,6 +1,7 @@
 import { App } from './app/app';
 import { obey } from './app/commands';
 import { Keeper } from './app/keeper';
+import { followLink } from './app/link';
 import { Loop } from './app/loop';
 import { followPage } from './app/page';
 import { followSettings } from './app/preferences';
@@ -103,6 +104,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   app.observe(keeper);
   watchStorage(app, keeper, saves, persistence);
   transfers.listenForDrops();
+  followLink(app, query);
   loop.frame(0);
   loop.start();
   loading.finish();

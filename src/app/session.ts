@@ -10,7 +10,7 @@ export interface Session {
   ranked: boolean;
   /** Some of it was played below full speed. */
   slowed: boolean;
-  /** It has just come from a slot, so there is nothing to save until it moves. */
+  /** It has just come from a slot or a link, so there is nothing to save until it moves. */
   readonly loaded: boolean;
   /** `waiting` runs once the player acts; `held`, only when the debug tools say so. */
   clock: 'running' | 'waiting' | 'held';

@@ -63,7 +63,7 @@ export class Overlay {
   }
 
   private plot(samples: readonly FrameSample[], pixelsPerMs: number): void {
-    const context = this.graph.getContext('2d');
+    const context = this.graph.getContext('2d', { willReadFrequently: true });
     if (!context) return;
     const bar = (color: string, x: number, from: number, milliseconds: number, width = 2): void => {
       context.fillStyle = color;

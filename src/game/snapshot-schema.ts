@@ -4,6 +4,7 @@ import { MODES } from './modes';
 import { arcadeState } from './modes/arcade';
 import { expeditionState } from './modes/expedition/state';
 import { siegeState } from './modes/siege';
+import { stormState } from './modes/storm';
 import { runOptions, seedField } from './options';
 import { tallyState } from './run';
 import { enemyState, pickupState, rockState, shipState, shotState, structureState } from './things';
@@ -39,6 +40,7 @@ const shape = v.object({
   expedition: v.optional(expeditionState),
   arcade: v.optional(arcadeState),
   siege: v.optional(siegeState),
+  storm: v.optional(stormState),
 });
 
 export type Snapshot = v.InferOutput<typeof shape>;

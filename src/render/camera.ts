@@ -1,7 +1,8 @@
 import { MathUtils, PerspectiveCamera, Vector2, Vector3 } from 'three';
+import { arenaFor } from '../game/arena';
 import type { Run } from '../game/run';
 import type { Thing } from '../game/things';
-import { lerp } from '../math/scalar';
+import { TICK_SECONDS } from '../game/time';
 import { wrapAngle } from '../math/trig';
 import { offset, type Point, wrap } from '../math/wrap';
 import type { Look } from './look';
@@ -11,16 +12,20 @@ import { Viewport } from './viewport';
 export type CameraView = 'overhead' | 'chase' | 'showcase';
 
 const TILTED_FIELD_OF_VIEW = 46;
+const HOVER_ZOOM = 0.95;
+/** Seconds of flight that the hovering camera looks ahead. */
+const HOVER_LEAD = 0.55;
 const WORTH_TURNING = 1.5;
 const TRAUMA_DECAY = 1.7;
 const STAR_DRIFT = 2.5;
 
+/** Between the last two ticks, found by going back along the velocity, which never crosses the screen at a seam. */
 export function drawnX({ body }: Thing, alpha: number): number {
-  return lerp(body.previousPosition.x, body.position.x, alpha);
+  return body.position.x - body.velocity.x * TICK_SECONDS * (1 - alpha);
 }
 
 export function drawnY({ body }: Thing, alpha: number): number {
-  return lerp(body.previousPosition.y, body.position.y, alpha);
+  return body.position.y - body.velocity.y * TICK_SECONDS * (1 - alpha);
 }
 
 /** Places the camera, and says which part of the endless plane it sees. */
@@ -66,9 +71,10 @@ export class CameraRig {
     const tilted = view !== 'overhead' && run.ships.length === 1;
     this.placed &&= tilted === this.turns;
     this.turns = tilted;
-    this.fixed = !tilted;
+    this.fixed = !tilted && !run.mode.vast;
     if (tilted) this.chase(run, view, look, alpha, time, seconds);
-    else this.lookDown(run, look);
+    else if (this.fixed) this.lookDown(run, look);
+    else this.hover(run, look, alpha, seconds);
     this.placed = true;
     this.viewport.period = run.plane.size;
     const force = this.trauma * this.trauma * look.shake * shake * (tilted ? 0.6 : 1.3);
@@ -94,28 +100,50 @@ export class CameraRig {
     const sideways = Math.max(arena.width, arena.height / camera.aspect);
     // A phone that is turned in mid-run keeps its arena, so the view turns with it and still fills the screen.
     this.yaw = upright > sideways * WORTH_TURNING ? Math.PI / 2 : 0;
-    const halfHeight = (this.yaw === 0 ? upright : sideways) / 2;
-    camera.fov = look.fieldOfView;
-    camera.position.set(0, 0, halfHeight / Math.tan(MathUtils.degToRad(camera.fov / 2)));
-    camera.rotation.set(0, 0, this.yaw);
+    this.placeAbove(0, 0, this.yaw === 0 ? upright : sideways, look);
     this.viewport.frame(0, 0, arena.width / 2, arena.height / 2);
   }
 
-  private follow(run: Run, alpha: number, ease: number): void {
+  /** Overhead, following the ship and looking a little ahead of it. */
+  private hover(run: Run, look: Look, alpha: number, seconds: number): void {
+    const { centre, camera } = this;
+    const view = arenaFor(camera.aspect);
+    const height = Math.min(view.height, view.width / camera.aspect) * HOVER_ZOOM;
+    this.follow(run, alpha, this.ease(3.5, seconds), HOVER_LEAD);
+    this.yaw = 0;
+    this.placeAbove(centre.x, centre.y, height, look);
+    this.viewport.frame(centre.x, centre.y, (height * camera.aspect) / 2, height / 2);
+  }
+
+  private placeAbove(x: number, y: number, heightSeen: number, look: Look): void {
+    const { camera } = this;
+    camera.fov = look.fieldOfView;
+    camera.position.set(x, y, heightSeen / 2 / Math.tan(MathUtils.degToRad(camera.fov / 2)));
+    camera.rotation.set(0, 0, this.yaw);
+  }
+
+  private ease(rate: number, seconds: number): number {
+    return this.placed ? 1 - Math.exp(-rate * seconds) : 1;
+  }
+
+  private follow(run: Run, alpha: number, ease: number, lead = 0): void {
     const { centre } = this;
     const { width, height } = run.plane.size;
     const ship = run.ships[0];
-    centre.x = wrap(centre.x + wrap(drawnX(ship, alpha) - centre.x, width) * ease, width);
-    centre.y = wrap(centre.y + wrap(drawnY(ship, alpha) - centre.y, height) * ease, height);
+    centre.x = wrap(centre.x + wrap(drawnX(ship, alpha) + ship.body.velocity.x * lead - centre.x, width) * ease, width);
+    centre.y = wrap(
+      centre.y + wrap(drawnY(ship, alpha) + ship.body.velocity.y * lead - centre.y, height) * ease,
+      height,
+    );
   }
 
   private chase(run: Run, view: CameraView, look: Look, alpha: number, time: number, seconds: number): void {
     const { camera, centre } = this;
-    const ease = (rate: number): number => (this.placed ? 1 - Math.exp(-rate * seconds) : 1);
+
     const showcase = view === 'showcase';
-    this.follow(run, alpha, ease(showcase ? 2.5 : 8));
+    this.follow(run, alpha, this.ease(showcase ? 2.5 : 8, seconds));
     if (showcase) this.yaw = Math.sin(time * 0.05) * 0.3;
-    else this.yaw += wrapAngle(run.ships[0].angle - Math.PI / 2 - this.yaw) * ease(4.5);
+    else this.yaw += wrapAngle(run.ships[0].angle - Math.PI / 2 - this.yaw) * this.ease(4.5, seconds);
     const distance = look.chaseDistance * Math.max(1, 0.85 / camera.aspect);
     camera.fov = TILTED_FIELD_OF_VIEW;
     camera.rotation.set(MathUtils.degToRad(showcase ? 36 : look.chaseTilt), 0, this.yaw, 'ZXY');

@@ -13,7 +13,7 @@ export interface Tier {
 }
 
 export const TIERS: Record<TierName, Tier> = {
-  low: { maxPixels: 1920 * 1080, maxPixelRatio: 2, samples: null, particleShare: 0.6, detail: 0.7 },
+  low: { maxPixels: 1920 * 1080, maxPixelRatio: 2, samples: null, particleShare: 0.6, detail: 0.58 },
   medium: { maxPixels: 2560 * 1200, maxPixelRatio: 2, samples: 2, particleShare: 0.8, detail: 1 },
   high: { maxPixels: 3840 * 2160, maxPixelRatio: 3, samples: 4, particleShare: 1, detail: 1.6 },
 };

@@ -162,7 +162,7 @@ export class View {
     shading.frame.period.value.set(run.plane.size.width, run.plane.size.height);
     const frame = this.frameOf(run, alpha, time);
     this.lights.beginFrame(time);
-    if (!rig.fixed) drawMotes(frame);
+    if (rig.turns) drawMotes(frame);
     drawStructures(frame);
     drawPickups(frame);
     this.rocks.draw(frame);

@@ -14,6 +14,8 @@ import { screenFor } from './screens';
 
 export const FONT_FAMILY = '"Oxanium Variable"';
 
+const RADAR_TICKS = 4;
+
 /** Menus and HUD. `update` is called every frame, and touches the page only when something has changed. */
 export class Ui {
   private readonly banners = new Banners();
@@ -21,6 +23,7 @@ export class Ui {
   private readonly leftAt = new WeakMap<Screen, string>();
   private readonly menuPad: MenuPad;
   private drawn = '';
+  private sweptAt = 0;
   private shown: Screen | undefined;
 
   constructor(
@@ -89,7 +92,10 @@ export class Ui {
 
   private sweepRadar(): void {
     const { app, camera } = this.services;
-    const radar = camera.fixed || !app.isPlaying ? null : this.root.querySelector<HTMLCanvasElement>('.radar');
-    if (radar) drawRadar(radar, app.session.run, camera.yaw);
+    const { run } = app.session;
+    if (camera.fixed || !app.isPlaying || (app.isMoving && Math.abs(run.tick - this.sweptAt) < RADAR_TICKS)) return;
+    const radar = this.root.querySelector<HTMLCanvasElement>('.radar');
+    if (radar) drawRadar(radar, run, camera.yaw);
+    this.sweptAt = run.tick;
   }
 }

@@ -114,10 +114,10 @@ test('Siege shows its result and starts again by itself', async ({ page, open })
 
 test('the handle holds a run, and Chromium reaches the same state as Node', async ({ page, open }) => {
   await open();
-  for (const mode of ['arcade', 'siege']) {
-    await page.evaluate((id) => asteroids.start({ mode: id, seed: 42 }), mode);
+  for (const mode of ['storm', 'expedition', 'arcade', 'siege']) {
+    await page.evaluate((id) => asteroids.start({ mode: id, seed: 42, rocks: 200 }), mode);
     await frames(page, 3);
-    const run = startRun({ mode, seed: 42, aspect: 800 / 500 });
+    const run = startRun({ mode, seed: 42, rocks: 200, aspect: 800 / 500 });
     expect(await state(page)).toEqual(snapshot(run));
     await page.evaluate(() => asteroids.advance(5000, 'autopilot'));
     while (run.tick < 5000) tick(run, autopilot(run));

@@ -42,7 +42,8 @@ export async function tour(page, visit) {
   for (const tab of ['Graphics', 'Controls', 'Accessibility', 'Bindings']) await go(tab.toLowerCase(), tab);
   await go('capture', 'Fire, Keys 1');
   await go('modes', 'Back$', 'Back$', 'Modes');
-  await go('setup', 'Expedition');
+  await go('storm', 'Storm');
+  await go('setup', 'Back$', 'Expedition');
   await go('lesson', 'Launch', 'Start anew');
   await go('pause', 'Pause');
   await go('save', 'Save');

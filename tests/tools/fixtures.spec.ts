@@ -23,11 +23,11 @@ test('plays every mode, and keeps what the game stores and exports', async ({ pa
       await press(page, 'Modes');
       if (players > 1) await press(page, 'Co-op');
       await press(page, MODES[mode].name);
-      if (MODES[mode].hasSetup) await press(page, 'Launch');
+      if (MODES[mode].hasSetup) await press(page, mode === 'storm' ? 'Squall' : 'Launch');
       if (await button(page, 'Start anew').isVisible()) await press(page, 'Start anew');
       if (mode === 'expedition') await press(page, 'Skip lessons');
       for (const key of ['Space', 'm', 'a', 'ArrowRight']) await page.keyboard.down(key);
-      await page.waitForFunction(() => asteroids.snapshot().score > 0 || asteroids.snapshot().tick > 300);
+      await page.waitForFunction(() => asteroids.snapshot().score > 0 || asteroids.snapshot().tick > 320);
       await ticksPass(page, 20);
       for (const key of ['Space', 'm', 'a', 'ArrowRight']) await page.keyboard.up(key);
       await page.keyboard.press('Escape');

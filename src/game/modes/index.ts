@@ -1,3 +1,4 @@
+import type { Size } from '../../math/wrap';
 import type { RunSetup } from '../options';
 import type { Snapshot } from '../snapshot-schema';
 import { Arcade } from './arcade';
@@ -5,6 +6,7 @@ import { Expedition } from './expedition';
 import { DIFFICULTIES } from './expedition/tables';
 import type { Mode, ModeId } from './mode';
 import { Siege } from './siege';
+import { Storm, stormArena, stormVariant } from './storm';
 
 export interface ModeEntry<State> {
   name: string;
@@ -16,6 +18,8 @@ export interface ModeEntry<State> {
   restartsItself?: boolean;
   /** Whether it has options to choose before a run. */
   hasSetup?: boolean;
+  /** For a mode whose arena does not take the window's shape. */
+  arena?(setup: RunSetup): Size;
   /** Names the difficulty or the field of a run, where the mode has several. */
   variant?(state: State): string;
   /** The options that start another run like this one. */
@@ -56,6 +60,18 @@ const TABLE: { [Id in ModeId]: ModeEntry<NonNullable<Snapshot[Id]>> } = {
     }),
     create: Expedition.create,
     restore: (state) => new Expedition(state),
+  },
+  storm: {
+    name: 'Storm',
+    summary: 'Three minutes among thousands of colliding rocks. Dive in, and chain the volatile ones.',
+    stage: 'Minute',
+    maxPlayers: 1,
+    hasSetup: true,
+    arena: ({ rocks }) => stormArena(rocks),
+    variant: stormVariant,
+    again: ({ rocks, daily }, seed) => ({ rocks, daily, seed }),
+    create: ({ rocks, daily }) => new Storm({ rocks, daily, heat: 1, bestMultiplier: 1 }),
+    restore: (state) => new Storm(state),
   },
 };
 

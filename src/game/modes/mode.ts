@@ -4,7 +4,7 @@ import type { Run } from '../run';
 import type { ShipSpec } from '../ship-spec';
 import type { Enemy, Pickup, Rock, Ship } from '../things';
 
-export type ModeId = 'arcade' | 'siege' | 'expedition';
+export type ModeId = 'arcade' | 'siege' | 'expedition' | 'storm';
 
 /** What a mode tells the layers that present it. */
 export interface Mood {
@@ -33,6 +33,8 @@ export interface Briefing {
 export interface Summary {
   title: string;
   story?: string;
+  /** The URL parameters that open the same field. */
+  link?: string;
   facts: Record<string, string>;
 }
 
@@ -43,6 +45,8 @@ export interface Mode {
   readonly state: object;
   /** For a mode that does not wrap: a plane so much larger than the arena that nothing reaches its seams. */
   readonly openSpace?: Size;
+  /** Its arena is far larger than a screen, so the camera follows the ship. */
+  readonly vast?: boolean;
   /** Whether what a ship crashes into counts as the player's kill. */
   readonly crashesScore: boolean;
   begin(run: Run, players: number): void;

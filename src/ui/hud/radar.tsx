@@ -3,7 +3,7 @@ import type { Run } from '../../game/run';
 import type { Thing } from '../../game/things';
 import { wrap } from '../../math/wrap';
 
-const SIZE = 256;
+const SIZE = 192;
 const LONGEST_RANGE = 110;
 
 export function Radar(): VNode {
@@ -12,7 +12,8 @@ export function Radar(): VNode {
 
 /** Rocks are squares, enemies crosses and ships arrows. Up is where the camera faces. */
 export function drawRadar(canvas: HTMLCanvasElement, run: Run, yaw: number): void {
-  const context = canvas.getContext('2d');
+  // The hint keeps the canvas off the GPU, where a software renderer spends more on it than on the game.
+  const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) return;
   const { width, height } = run.plane.size;
   const centre = (run.ships.find((ship) => ship.status !== 'out') ?? run.ships[0]).body.position;
@@ -33,10 +34,9 @@ export function drawRadar(canvas: HTMLCanvasElement, run: Run, yaw: number): voi
 
   context.fillStyle = '#cdbfae';
   plot(run.rocks, (x, y, { body }) => {
-    const half = Math.max(2 * pixel, body.radius * 0.6);
-    context.rect(x - half, y - half, 2 * half, 2 * half);
+    const half = Math.max(pixel, body.radius * 0.6);
+    context.fillRect(x - half, y - half, 2 * half, 2 * half);
   });
-  context.fill();
 
   context.strokeStyle = '#ff5c7c';
   plot(run.enemies, (x, y) => {

@@ -15,6 +15,7 @@ import { Records } from './records';
 import { Results } from './results';
 import { SettingsScreen } from './settings';
 import { LoadSlots, SaveSlots, SlotDetails } from './slots';
+import { StormSetup } from './storm-setup';
 import { Title } from './title';
 
 export function screenFor(screen: Screen): VNode {
@@ -24,7 +25,7 @@ export function screenFor(screen: Screen): VNode {
     case 'modes':
       return <Modes />;
     case 'setup':
-      return <ExpeditionSetup players={screen.players} />;
+      return screen.mode === 'storm' ? <StormSetup /> : <ExpeditionSetup players={screen.players} />;
     case 'relics':
       return <Relics />;
     case 'interlude':

@@ -15,7 +15,9 @@ export function Message({ title, detail }: { title: string; detail: string }): V
         </Button>
       }
     >
-      <p role="alert">{detail}</p>
+      <p role="alert" class="selectable">
+        {detail}
+      </p>
     </Panel>
   );
 }

@@ -4,9 +4,12 @@ import { Fullscreen } from '../parts/fullscreen';
 import { Menu } from '../parts/menu';
 import { Panel } from '../parts/panel';
 import { ControlsLegend } from '../parts/prompts';
+import { sharer } from '../share';
 
 export function Pause(): VNode {
-  const { app, keeper } = useServices();
+  const services = useServices();
+  const { app, keeper } = services;
+  const share = sharer(services);
   const takeOver = (): void =>
     app.confirm(
       'Autosave this run?',
@@ -42,6 +45,7 @@ export function Pause(): VNode {
             teaching && { name: 'Skip lessons', does: skipLessons },
             { name: 'Save', does: { name: 'slots', purpose: 'save' } },
             { name: 'Load', does: { name: 'slots', purpose: 'load' } },
+            share && { name: 'Share this field', does: share },
             { name: 'Settings', does: { name: 'settings' } },
             {
               name: 'Restart',

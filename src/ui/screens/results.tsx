@@ -6,9 +6,12 @@ import { Button } from '../parts/button';
 import { Facts } from '../parts/facts';
 import { Panel } from '../parts/panel';
 import { Verdict } from '../parts/verdict';
+import { sharer } from '../share';
 
 export function Results(): VNode {
-  const { app } = useServices();
+  const services = useServices();
+  const { app } = services;
+  const share = sharer(services);
   const { run, ticksSinceOver } = app.session;
   const { shots, hits, rocks } = run.tally;
   const { title, story, facts } = run.mode.summary?.(run) ?? {
@@ -20,6 +23,7 @@ export function Results(): VNode {
       <Button kind="primary" first onPress={() => app.retry()}>
         Play again
       </Button>
+      {share && <Button onPress={share}>Share this field</Button>}
       <Button onPress={() => app.quit()}>Title</Button>
     </>
   );

@@ -57,6 +57,10 @@ test('a twin keeps step through a co-op campaign with deaths and checkpoints', (
   expect([run.over, run.mode.state.retries]).toEqual([true, 3]);
 });
 
+test('a twin keeps step through a whole Storm', () => {
+  expect(playTwins({ mode: 'storm', seed: 3, rocks: 500 }, careless, 97).over).toBe(true);
+});
+
 test('the simulation uses nothing that differs between engines', () => {
   const files = ['game', 'physics', 'math'].flatMap((folder) =>
     readdirSync(`src/${folder}`, { recursive: true })

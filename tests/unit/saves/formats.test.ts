@@ -116,6 +116,13 @@ describe('the version 1 fixtures', () => {
     expect(await readFile(fixture(file), 'fixture')).toMatchObject(expected[file]);
   });
 
+  test('they cover every mode of version 1, and co-op', () => {
+    const kinds = Object.values(slots).map(({ run }) => `${run.mode} ${run.ships.length}`);
+    expect(new Set(kinds)).toEqual(
+      new Set(['arcade 1', 'arcade 2', 'siege 1', 'expedition 1', 'expedition 2', 'storm 1']),
+    );
+  });
+
   test('every saved run plays on', async () => {
     for (const { run } of Object.values((await readFile(fixture('profile.json'))).slots)) {
       expect(snapshot(restore(run))).toEqual(run);
