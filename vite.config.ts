@@ -42,5 +42,5 @@ export default defineConfig(({ isSsrBuild }) => ({
   build: isSsrBuild
     ? { emptyOutDir: false, rolldownOptions: { output: { entryFileNames: 'cli.js', banner: '#!/usr/bin/env node' } } }
     : { sourcemap: true, chunkSizeWarningLimit: 1200 },
-  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, isolate: false },
+  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, isolate: false, maxWorkers: 2 },
 }));

@@ -22,6 +22,8 @@ interface Kept {
   displaced: boolean;
   failed: boolean;
   thumbnail: string | null;
+  /** When another run took its place. A late save carries this date, so that Continue does not prefer it. */
+  leftAt?: string;
 }
 
 /** Decides when the run is saved. */
@@ -53,6 +55,7 @@ export class Keeper implements Observer {
     const { run, demo, loaded } = session;
     const safe = loaded ? run.tick : -1;
     this.previous = this.kept?.displaced ? undefined : this.kept;
+    if (this.previous) this.previous.leftAt = new Date().toISOString();
     const claim = this.saves.claim(autosaveSlot(run.mode.id));
     this.kept = demo
       ? undefined
@@ -122,7 +125,14 @@ export class Keeper implements Observer {
   private capture(kept: Kept): Save {
     const { run, id, ranked, slowed } = kept.session;
     const state = { ...this.probe.time('save', () => snapshot(run)), tick: this.tickOf(kept) };
-    return { runId: id, ranked, slowed, savedAt: new Date().toISOString(), thumbnail: kept.thumbnail, run: state };
+    return {
+      runId: id,
+      ranked,
+      slowed,
+      savedAt: kept.leftAt ?? new Date().toISOString(),
+      thumbnail: kept.thumbnail,
+      run: state,
+    };
   }
 
   private async photograph(kept: Kept): Promise<string | null> {
@@ -139,6 +149,8 @@ export class Keeper implements Observer {
     }
     void this.saves.save(kept.claim, save, true, this.photograph(kept)).then((written) => {
       kept.failed = !written;
+      // What has been saved over must not come back as the page closes.
+      if (written && kept === this.kept && this.previous?.claim.slot === kept.claim.slot) this.previous = undefined;
       if (written) kept.safe = Math.max(kept.safe, save.run.tick);
     });
   }

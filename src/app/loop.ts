@@ -58,10 +58,6 @@ export class Loop implements Observer {
     if (app.isMoving && run.events.some((event) => event.type === 'shipDestroyed')) this.hitStop = view.look.hitStop;
   }
 
-  interrupted(): void {
-    this.parts.controls.release();
-  }
-
   frame(seconds: number): void {
     const { app, controls, view, speaker, quality, probe, updateUi } = this.parts;
     probe.time('input', () => controls.pads.poll(performance.now()));

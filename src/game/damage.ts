@@ -5,7 +5,7 @@ import { ENEMY_KINDS } from './enemies/kinds';
 import { release } from './enemies/moves';
 import { ROCK_KINDS } from './rock-kinds';
 import { scatterPieces } from './rocks';
-import type { Run } from './run';
+import { countUp, type Run } from './run';
 import { setStatus } from './ships';
 import { motionOf } from './spawn';
 import type { Enemy, Rock, Ship, Thing } from './things';
@@ -31,7 +31,7 @@ export interface Blast {
 
 export function destroy(run: Run, target: Rock | Enemy, byPlayer: boolean): void {
   run.plane.remove(target.body);
-  if (byPlayer) run.tally[target.type === 'rock' ? 'rocks' : 'enemies']++;
+  if (byPlayer) countUp(run, target.type === 'rock' ? 'rocks' : 'enemies');
   if (target.type === 'rock') {
     const radius = ROCK_KINDS[target.kind].blast * target.body.radius;
     run.events.push({ type: 'rockSplit', kind: target.kind, size: target.size, ...motionOf(target) });
@@ -79,7 +79,7 @@ export function hurtShip(run: Run, ship: Ship, damage: number): void {
     return;
   }
   run.events.push({ type: 'shipDestroyed', player, angle, ...motionOf(ship) });
-  run.tally.deaths++;
+  countUp(run, 'deaths');
   ship.lives = Math.max(0, ship.lives - 1);
   setStatus(ship, ship.lives > 0 ? 'wrecked' : 'out');
 }

@@ -2,7 +2,7 @@ import { explode, hurt, hurtShip, isExposed } from './damage';
 import { ENEMY_KINDS } from './enemies/kinds';
 import { collect } from './pickups';
 import { ROCK_KINDS } from './rock-kinds';
-import type { Run } from './run';
+import { countUp, type Run } from './run';
 import { hurtStation } from './structures';
 import type { Enemy, Rock, Ship, Shot, Structure, Thing } from './things';
 
@@ -19,7 +19,7 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
   if (shot.lastHit === target.id) return;
   const byPlayer = shot.player !== null;
   const { position, velocity } = shot.body;
-  if (byPlayer && shot.lastHit === 0) run.tally.hits++;
+  if (byPlayer && shot.lastHit === 0) countUp(run, 'hits');
   shot.lastHit = target.id;
   hurt(run, target, byPlayer ? shot.damage : 1, byPlayer);
   if (target.type === 'rock') {

@@ -66,7 +66,14 @@ export function emptyRun(mode: Mode, seed: number, arena: Size, tuning: Tuning):
   };
 }
 
+// The field drifts on after the end, and shots still land, but the result is final.
+
+export function countUp(run: Run, what: keyof Tally): void {
+  if (!run.over) run.tally[what]++;
+}
+
 export function award(run: Run, points: number, source: Thing): void {
+  if (run.over) return;
   run.score += points;
   run.events.push({ type: 'scored', points, x: source.body.position.x, y: source.body.position.y });
 }

@@ -2,7 +2,7 @@ import { clamp } from '../math/scalar';
 import { atan2, wrapAngle } from '../math/trig';
 import { openTargets } from './enemies/armour';
 import { bearing, beyond, nearest, polar } from './places';
-import type { Run } from './run';
+import { countUp, type Run } from './run';
 import type { ShipSpec } from './ship-spec';
 import { embodyShot, motion } from './spawn';
 import type { Enemy, Ship, Shot } from './things';
@@ -21,7 +21,7 @@ function fireBarrel(run: Run, ship: Ship, spec: ShipSpec, angle: number): void {
   const { damage, pierce, homing, blast } = spec;
   const state = { player: ship.player, life: ticks(spec.shotLife), damage, pierce, homing, blast, lastHit: 0 };
   embodyShot(run, run.nextId++, motion(beyond(position, angle, spec.radius), flight, SHOT_RADIUS), state);
-  run.tally.shots++;
+  countUp(run, 'shots');
 }
 
 export function pullTrigger(run: Run, ship: Ship, spec: ShipSpec): void {

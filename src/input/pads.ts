@@ -25,6 +25,7 @@ interface Tracked {
   /** Went down in a menu. B for "back" must not also jump the ship. */
   spent: Set<PadButton>;
   repeatAt: number;
+  seat: number;
 }
 
 /** Gamepads, in the standard mapping. They have no events for their buttons, so they are polled each frame. */
@@ -52,6 +53,7 @@ export class Pads {
         tapped: new Set(),
         spent: new Set(),
         repeatAt: 0,
+        seat: 1,
       };
       tracked.pad = pad;
       this.tracked.set(pad.index, tracked);
@@ -86,10 +88,13 @@ export class Pads {
     }
   }
 
-  /** In co-op a single pad goes to the second player, and leaves the first the keyboard. */
+  /** In co-op a single pad goes to the second player, and leaves the first the keyboard. One that is left alone keeps its seat. */
   private seats(players: number): [Tracked, number][] {
     const all = [...this.tracked.values()].sort((a, b) => a.pad.index - b.pad.index);
-    return all.map((tracked, at) => [tracked, (all.length === 1 ? 1 : at) % players]);
+    return all.map((tracked, at) => {
+      if (all.length > 1) tracked.seat = at;
+      return [tracked, tracked.seat % players];
+    });
   }
 
   private connected(): Gamepad[] {

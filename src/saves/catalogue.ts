@@ -30,7 +30,7 @@ export async function readSlot(ledger: Ledger, owner: string, slot: SlotName): P
 export async function readCatalogue(ledger: Ledger, wanted: string, defaults: Settings): Promise<Catalogue> {
   const stored = [...new Set((await ledger.racks.records.keys()).map(([owner]) => owner))];
   const profiles = new Map<string, Profile>();
-  for (const id of stored.length > 0 ? stored : [newId()]) {
+  for (const id of stored.length > 0 ? stored : [wanted || newId()]) {
     const profile = await ledger.readProfile(id);
     // Slots outlive the loss of every copy of their profile.
     const usable = profile ?? newProfile(stored.length > 0 ? 'Recovered' : 'Pilot', defaults);

@@ -10,8 +10,8 @@ const PROFILE = 'profile';
 export class ConflictError extends Error {
   override name = 'ConflictError';
 
-  constructor() {
-    super('Another tab has saved newer progress there, and it has been left as it is.');
+  constructor(message = 'Another tab has saved newer progress there, and it has been left as it is.') {
+    super(message);
   }
 }
 
@@ -66,6 +66,12 @@ export class Ledger {
 
   write(owner: string, name: string, contents: Contents): Promise<number> {
     return this.push(owner, name, seal(toDocument(contents, this.steps), this.writer));
+  }
+
+  /** Deleting always leaves a profile, so a database with none has been cleared, and may be filled again. */
+  async isDeleted(owner: string): Promise<boolean> {
+    const keys = await this.racks.records.keys();
+    return keys.length > 0 && !keys.some((key) => key[0] === owner);
   }
 
   async readProfile(owner: string): Promise<Profile | undefined> {

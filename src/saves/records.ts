@@ -49,6 +49,14 @@ export function rank(rows: readonly Score[]): Score[] {
   });
 }
 
+/** Drops the oldest run of the commonest mode, so that a string of Sieges never pushes out a campaign that is under way. */
+function trimmed(recent: Profile['recent']): Profile['recent'] {
+  if (recent.length <= RECENT_RUNS) return recent;
+  const kin = (run: Profile['recent'][number]): number => recent.filter(({ mode }) => mode === run.mode).length;
+  const dropped = recent.reduce((oldest, run) => (kin(run) > kin(oldest) ? run : oldest));
+  return recent.filter((run) => run !== dropped);
+}
+
 export interface Progress extends Omit<Score, 'name'> {
   tally: Tally;
 }
@@ -73,7 +81,7 @@ export function withProgress(profile: Profile, { tally, ...row }: Progress): Pro
   return {
     ...profile,
     lifetime,
-    recent: [...profile.recent.filter((run) => run !== before), latest].slice(-RECENT_RUNS),
+    recent: trimmed([...profile.recent.filter((run) => run !== before), latest]),
     scores: improves ? rank([...profile.scores, { ...row, name: profile.name }]) : profile.scores,
   };
 }

@@ -22,19 +22,22 @@ function attempt<T>(work: (storage: Storage) => T): T | undefined {
   }
 }
 
-export function leaveNote(name: string, note: RescueNote): void {
-  attempt((storage) => storage.setItem(PREFIX + name, JSON.stringify(note)));
+export function leaveNote(name: string, savedAt: string, note: RescueNote): void {
+  // The date comes first, so that notes sort by it as text.
+  attempt((storage) => storage.setItem(PREFIX + name, JSON.stringify({ savedAt, ...note })));
 }
 
 export function dropNote(name: string): void {
   attempt((storage) => storage.removeItem(PREFIX + name));
 }
 
+/** Oldest first. */
 export function notesLeft(): { name: string; text: string }[] {
   const entries = attempt((storage): [string, string][] => Object.entries(storage)) ?? [];
   return entries
     .filter(([key]) => key.startsWith(PREFIX))
-    .map(([key, text]) => ({ name: key.slice(PREFIX.length), text }));
+    .map(([key, text]) => ({ name: key.slice(PREFIX.length), text }))
+    .sort((a, b) => (a.text < b.text ? -1 : 1));
 }
 
 function parse(text: string): RescueNote | undefined {
@@ -63,6 +66,7 @@ export async function takeUp(
 ): Promise<{ owner: string; save: Save } | undefined> {
   const note = parse(text);
   const save = note && saveIn(note, steps);
+  if (note && (await ledger.isDeleted(note.owner))) return undefined;
   if (note && save) {
     const copies = await ledger.read(note.owner, note.slot, 'slot');
     const landed = copies.some(

@@ -1,6 +1,6 @@
 import { type Catalogue, type Copy, newId, readCatalogue } from './catalogue';
 import { toDocument } from './document';
-import { COPIES_KEPT, type Ledger } from './ledger';
+import { COPIES_KEPT, ConflictError, type Ledger } from './ledger';
 import { STEPS, type Step } from './migrations';
 import { creditSave } from './progress';
 import { newProfile, rank } from './records';
@@ -36,6 +36,8 @@ export class SaveService {
   catalogue: Catalogue;
   /** The profile in use, with the changes that have yet to commit. */
   profile: Profile;
+  /** The save in the latest rescue note. */
+  private noted: Save | undefined;
   private pending: { owner: string; change: Change }[] = [];
 
   constructor(private readonly options: ServiceOptions) {
@@ -47,10 +49,13 @@ export class SaveService {
   /** Comes first in the queue, so nothing can be written before what is stored has been read. */
   open(): Promise<boolean> {
     return this.store.enqueue(async () => {
-      await this.reload().catch((error: unknown) => {
-        this.store.fallBack(error);
-        return this.reload();
-      });
+      // A first failure may be only a dropped connection, and the second try makes a new one.
+      await this.reload()
+        .catch(() => this.reload())
+        .catch((error: unknown) => {
+          this.store.fallBack(error);
+          return this.reload();
+        });
       if (this.store.status === 'ready') await this.takeUpNotes();
     });
   }
@@ -102,14 +107,19 @@ export class SaveService {
       await breathe();
       const record = timed(() => seal(document, writer));
       await breathe();
-      const serial = await this.store.transact((ledger) => ledger.push(owner, slot, record, seen));
+      const serial = await this.store.transact(async (ledger) => {
+        if (await ledger.isDeleted(owner))
+          throw new ConflictError('This run’s profile has been deleted in another tab.');
+        return ledger.push(owner, slot, record, seen);
+      });
       const { slots } = this.catalogue;
       if (owner === this.catalogue.owner)
         slots[slot] = [{ serial, save: pictured }, ...(slots[slot] ?? [])].slice(0, COPIES_KEPT);
       this.store.announce(status === 'ready' ? { type: 'saved', automatic } : { type: 'loaded' });
     }, claim);
-    // After the slot, and whether or not that is written: a score counts even when its run cannot be kept.
-    return Promise.all([written, this.credit(save, owner)]).then(([slotDone]) => slotDone);
+    // A score from play counts even when its run cannot be kept. An import is all or nothing.
+    const credited = automatic ? this.credit(save, owner) : written.then((done) => done && this.credit(save, owner));
+    return credited.then(() => written);
   }
 
   credit(save: Save, owner: string): Promise<boolean> {
@@ -119,11 +129,14 @@ export class SaveService {
   /** As `save`, for a page that may be gone before the write commits. */
   async saveUrgently(claim: Claim, save: Save): Promise<boolean> {
     const { steps, writer, status } = this.store;
-    const name = `${writer}:${claim.slot}:${save.savedAt}`;
+    // One note for each run, so that those which cannot be written do not pile up.
+    const name = `${writer}:${save.runId}`;
+    this.noted = save;
     if (status === 'ready')
-      leaveNote(name, { ...claim, record: seal(toDocument({ kind: 'slot', save }, steps), writer) });
+      leaveNote(name, save.savedAt, { ...claim, record: seal(toDocument({ kind: 'slot', save }, steps), writer) });
     const written = await this.save(claim, save, true);
-    if (written) dropNote(name);
+    const replaced = this.noted !== save && this.noted.runId === save.runId;
+    if (written && !replaced) dropNote(name);
     return written;
   }
 
@@ -142,7 +155,7 @@ export class SaveService {
   }
 
   deleteProfile(owner: string): Promise<boolean> {
-    return this.rearrange((ledger) => ledger.remove(owner), undefined, owner);
+    return this.rearrange((ledger) => ledger.remove(owner), owner === this.catalogue.owner ? '' : undefined, owner);
   }
 
   /** As a new profile, or in place of an existing one; it becomes the one in use. */
@@ -217,19 +230,20 @@ export class SaveService {
     for (const owner of new Set(this.pending.map((entry) => entry.owner))) {
       const batch = this.pending.filter((entry) => entry.owner === owner);
       const profile = await this.store.transact(async (ledger) => {
-        const stored = (await ledger.readProfile(owner)) ?? profiles.get(owner) ?? this.profile;
+        const stored = (await ledger.readProfile(owner)) ?? profiles.get(owner);
+        if (!stored || (await ledger.isDeleted(owner))) return undefined;
         const changed = batch.reduce((before, { change }) => change(before), stored);
         await ledger.writeProfile(owner, changed);
         return changed;
       });
-      profiles.set(owner, profile);
+      if (profile) profiles.set(owner, profile);
       this.pending = this.pending.filter((entry) => !batch.includes(entry));
       this.show(this.catalogue);
     }
   }
 
   private async takeUpNotes(): Promise<void> {
-    const notes = notesLeft().sort((a, b) => a.name.localeCompare(b.name));
+    const notes = notesLeft();
     for (const { name, text } of notes) {
       await this.store.transact(async (ledger) => {
         const rescued = await takeUp(ledger, text, this.store.steps);

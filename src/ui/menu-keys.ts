@@ -2,6 +2,7 @@ import { BINDABLE_KEYS } from '../input/bindings';
 import { isShortcut, isTyping } from '../input/keyboard';
 import type { Services } from './context';
 import { type Direction, moveFocus } from './focus';
+import { CALM_MS } from './menu-pad';
 import { offerBinding } from './screens/bindings';
 
 const DIRECTIONS: Record<string, Direction | undefined> = {
@@ -17,13 +18,20 @@ const DIRECTIONS: Record<string, Direction | undefined> = {
 
 export function listenForMenuKeys(services: Services): void {
   const { app, controls } = services;
+  // Enter may be bound to fire, and must still work the menus: it does once it has been left alone for a moment.
+  let enteredAt = 0;
+  let hammered = false;
   // A player who is still hammering fire as the results or the dock open must not press anything there.
   const isStrayFire = (event: KeyboardEvent): boolean =>
-    app.screenCameUnasked && event.code !== 'Enter' && controls.keyboard.actionOf(event.code) === 'fire';
+    app.screenCameUnasked && controls.keyboard.actionOf(event.code) === 'fire' && (event.code !== 'Enter' || hammered);
 
   window.addEventListener('keydown', (event) => {
     const { code, target } = event;
-    if (code === 'Enter' && !event.repeat) app.wake();
+    if (code === 'Enter') {
+      hammered = event.timeStamp - enteredAt < CALM_MS;
+      enteredAt = event.timeStamp;
+      if (!event.repeat) app.wake();
+    }
     if (isShortcut(event) || event.defaultPrevented || !document.querySelector('.screen')) return;
     const { screen } = app;
     // Esc cancels, unless it is wanted back for the one thing that it usually does.

@@ -5,7 +5,7 @@ import { offerBinding } from './screens/bindings';
 
 const DIRECTIONS: Partial<Record<PadButton, Direction>> = { Up: 'up', Down: 'down', Left: 'left', Right: 'right' };
 /** A is also fire. On a screen that has opened by itself, it counts only after it has been left alone for this long. */
-const CALM_MS = 700;
+export const CALM_MS = 700;
 
 /** Drives the menus from a gamepad. Call `opened` whenever another screen comes to the top. */
 export class MenuPad {

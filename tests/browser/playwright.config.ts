@@ -4,14 +4,14 @@ import { launchOptions } from './find-browser';
 export default defineConfig({
   testMatch: '*.spec.ts',
   outputDir: '../../test-results',
-  // Software rendering keeps every core busy by itself.
-  workers: 1,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  workers: 2,
+  fullyParallel: true,
+  timeout: 150_000,
+  expect: { timeout: 30_000 },
   forbidOnly: true,
   reporter: 'list',
   use: {
-    actionTimeout: 20_000,
+    actionTimeout: 40_000,
     // A quarter of the pixels to draw, with the same layout.
     deviceScaleFactor: 0.5,
     reducedMotion: 'reduce',

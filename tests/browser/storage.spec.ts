@@ -141,6 +141,35 @@ for (const [name, makeNewer] of Object.entries({
   });
 }
 
+test('a profile that another tab has deleted stays deleted', async ({ page, context, load }) => {
+  await saveTicks(await load(page), [100]);
+  const second = await load(await context.newPage());
+  await second.evaluate(async () => {
+    const saves = await harness.open();
+    await saves.deleteProfile(saves.catalogue.owner);
+  });
+  await page.evaluate(() => saves.saveUrgently(saves.claim('1'), harness.saveAt(200)));
+  expect(await page.evaluate(() => saves.events)).toMatchObject([
+    { type: 'failed', message: expect.stringContaining('deleted') },
+  ]);
+  expect(await reopen(page)).toEqual({ status: 'ready', ticks: [], setAside: 0 });
+  expect(await page.evaluate(() => [saves.catalogue.profiles.size, saves.profile.scores, localStorage.length])).toEqual(
+    [1, [], 0],
+  );
+});
+
+test('one failure at the start does not end saving', async ({ page, load }) => {
+  await saveTicks(await load(page), [100]);
+  await page.evaluate(() => {
+    const { transaction } = IDBDatabase.prototype;
+    IDBDatabase.prototype.transaction = () => {
+      IDBDatabase.prototype.transaction = transaction;
+      throw new DOMException('Connection lost', 'UnknownError');
+    };
+  });
+  expect(await reopen(page)).toMatchObject({ status: 'ready', ticks: [100] });
+});
+
 test('a write that never commits is taken up from its rescue copy', async ({ page, load }) => {
   await saveTicks(await load(page), [100]);
   await page.evaluate(() => {

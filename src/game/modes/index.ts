@@ -16,6 +16,7 @@ export interface ModeEntry<State> {
   maxPlayers: number;
   /** Whether a new run follows a lost one by itself. */
   restartsItself?: boolean;
+  isCampaign?: boolean;
   /** Whether it has options to choose before a run. */
   hasSetup?: boolean;
   /** For a mode whose arena does not take the window's shape. */
@@ -50,6 +51,7 @@ const TABLE: { [Id in ModeId]: ModeEntry<NonNullable<Snapshot[Id]>> } = {
     name: 'Expedition',
     summary: 'A campaign of fifteen sectors and three bosses. Pick your route and build your ship.',
     stage: 'Sector',
+    isCampaign: true,
     maxPlayers: 2,
     hasSetup: true,
     variant: (state) => DIFFICULTIES[state.difficulty].name,

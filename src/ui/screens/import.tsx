@@ -4,6 +4,7 @@ import { rank } from '../../saves/records';
 import { type ContentsOf, MANUAL_SLOTS, type Score } from '../../saves/schemas';
 import { rowsOf, SECTIONS, settingOf } from '../../saves/settings';
 import { type Services, useServices } from '../context';
+import { beforeLeavingRun } from '../guards';
 import { Button } from '../parts/button';
 import { Panel } from '../parts/panel';
 import { SaveCard, slotLabel } from '../parts/save-card';
@@ -19,14 +20,16 @@ interface Preview {
 
 type Finish = (written: Promise<boolean>) => void;
 
-function profilePreview({ app, saves }: Services, contents: ContentsOf<'profile'>, finish: Finish): Preview {
+function profilePreview(services: Services, contents: ContentsOf<'profile'>, finish: Finish): Preview {
+  const { app, saves } = services;
   const { profile, slots } = contents;
   const { name } = saves.profile;
-  const take = (owner?: string): void => {
-    // A run in progress belongs to the profile that is being left.
-    if (!app.session.demo) app.quit();
-    finish(saves.importProfile(contents, owner));
-  };
+  const take = (owner?: string): void =>
+    beforeLeavingRun(services, () => {
+      // A run in progress belongs to the profile that is being left.
+      if (!app.session.demo) app.quit();
+      finish(saves.importProfile(contents, owner));
+    });
   const replace = (): void =>
     app.confirm(
       'Replace this profile?',

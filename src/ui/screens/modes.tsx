@@ -6,15 +6,19 @@ import { bestScore } from '../../saves/records';
 import { useServices } from '../context';
 import { count } from '../format';
 
+import { beforeTakingAutosave } from '../guards';
 import { Card } from '../parts/card';
 import { Choice } from '../parts/choice';
 import { Panel } from '../parts/panel';
 
 export function Modes(): VNode {
-  const { app, saves } = useServices();
+  const services = useServices();
+  const { app, saves } = services;
   const [players, setPlayers] = useState(1);
   const pick = (mode: ModeId): void =>
-    MODES[mode].hasSetup ? app.open({ name: 'setup', mode, players }) : app.play({ mode, players });
+    MODES[mode].hasSetup
+      ? app.open({ name: 'setup', mode, players })
+      : beforeTakingAutosave(services, mode, () => app.play({ mode, players }));
   return (
     <Panel
       title="Choose a mode"

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useServices } from '../context';
+import { beforeLeavingRun } from '../guards';
 import { Fullscreen } from '../parts/fullscreen';
 import { Menu } from '../parts/menu';
 import { Panel } from '../parts/panel';
@@ -23,14 +24,7 @@ export function Pause(): VNode {
     app.back();
     app.choose('skip-lessons');
   };
-  const quit = (): void => app.quit();
-  const quitUnsaved = (): void =>
-    app.confirm(
-      'Quit without saving?',
-      'This run is not in the autosave. Save it to a slot or a file first to keep it.',
-      'Quit',
-      quit,
-    );
+
   return (
     <Panel title="Paused" final aside={<Fullscreen />}>
       {keeper.isDisplaced && (
@@ -54,7 +48,7 @@ export function Pause(): VNode {
                   app.retry(),
                 ),
             },
-            { name: 'Quit to title', does: keeper.isFailing ? quitUnsaved : quit },
+            { name: 'Quit to title', does: () => beforeLeavingRun(services, () => app.quit()) },
           ]}
         />
         <ControlsLegend />

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { MANUAL_SLOTS, type Save, SLOT_NAMES, type SlotName } from '../../saves/schemas';
 import { type Services, useServices } from '../context';
+import { beforeLeavingRun, beforeTakingAutosave } from '../guards';
 import { Button } from '../parts/button';
 import { Panel } from '../parts/panel';
 import { overwriteWarning, SaveCard, slotLabel } from '../parts/save-card';
@@ -14,9 +15,16 @@ export function fillSlot({ app, saves }: Services, slot: SlotName, fill: () => v
 }
 
 function LoadButton({ save, label, first }: { save: Save; label: string; first: boolean }): VNode {
-  const { app } = useServices();
+  const services = useServices();
+  const load = (): void => beforeTakingAutosave(services, save.run.mode, () => services.app.load(save), save.runId);
   return (
-    <Button kind="chip" first={first} label={`Load ${label}`} disabled={save.run.over} onPress={() => app.load(save)}>
+    <Button
+      kind="chip"
+      first={first}
+      label={`Load ${label}`}
+      disabled={save.run.over}
+      onPress={() => beforeLeavingRun(services, load)}
+    >
       Load
     </Button>
   );

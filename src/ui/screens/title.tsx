@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { bestScore } from '../../saves/records';
 import { useServices } from '../context';
 import { count } from '../format';
+import { beforeTakingAutosave } from '../guards';
 import { Fullscreen } from '../parts/fullscreen';
 import { Menu } from '../parts/menu';
 import { ControlsLegend } from '../parts/prompts';
@@ -9,7 +10,8 @@ import { describeRun } from '../parts/save-card';
 import { StorageWarning } from '../parts/storage-warning';
 
 export function Title(): VNode {
-  const { app, saves, updates } = useServices();
+  const services = useServices();
+  const { app, saves, updates } = services;
   const resumable = saves.resumable();
   const resume = async (): Promise<void> => {
     // Another tab may have played on since this menu was drawn.
@@ -31,7 +33,7 @@ export function Title(): VNode {
             {
               name: 'Play',
               detail: `Arcade · high score ${count(bestScore(saves.profile, 'arcade'))}`,
-              does: () => app.play({ mode: 'arcade' }),
+              does: () => beforeTakingAutosave(services, 'arcade', () => app.play({ mode: 'arcade' })),
             },
             updates.isReady && { name: 'Update', detail: 'A new version is ready', does: () => updates.apply() },
             { name: 'Modes', detail: 'Campaign, co-op and more', does: { name: 'modes' } },

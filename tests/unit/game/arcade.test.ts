@@ -182,6 +182,18 @@ describe('waves and lives', () => {
     expect([run.over, run.wave]).toEqual([over, wave]);
   });
 
+  test('a shot that lands after game over changes neither the score nor the tally', () => {
+    const run = quietArcade();
+    run.ships[0].lives = 1;
+    rock(run, 0, 0, 0);
+    rock(run, 2, 30, 10);
+    shot(run, 10, 10, 48);
+    hold(run, 1);
+    const result = [run.over, run.score, { ...run.tally }];
+    expect(ofType(hold(run, 40), 'rockSplit')).toHaveLength(1);
+    expect([true, run.score, run.tally]).toEqual(result);
+  });
+
   test('each 10,000 points give a life', () => {
     const run = quietArcade();
     const lives = [9999, 10_000, 19_999, 20_000].map((score) => {

@@ -44,7 +44,7 @@ test.each(seeds(12))('a twin restored every few ticks stays bit-identical throug
 });
 
 test('the autopilot wins a whole campaign on the easiest difficulty, and a restored twin keeps step with it', () => {
-  const run = playTwins({ mode: 'expedition', seed: 4, lessons: true }, autopilot, 53, 200_000);
+  const run = playTwins({ mode: 'expedition', seed: 4, lessons: true }, autopilot, 89, 200_000);
   expect(run.mode.state).toMatchObject({ phase: 'won', completed: 15 });
 });
 

@@ -3,7 +3,7 @@ import { clamp } from '../../../math/scalar';
 import { ENEMY_KINDS } from '../../enemies/kinds';
 import type { Input } from '../../input';
 import { ROCK_POINTS } from '../../rock-kinds';
-import { award, everyShipIsOut, type Run } from '../../run';
+import { award, endRun, everyShipIsOut, type Run } from '../../run';
 import type { Hull } from '../../ship-spec';
 import { addShips } from '../../ships';
 import type { Enemy, Pickup, Rock, Ship } from '../../things';
@@ -90,6 +90,7 @@ export class Expedition implements Mode {
     else if (state.phase === 'flight') this.fly(run, inputs);
     else if (state.phase === 'leaving' && ++state.clock >= LEAVING_TICKS) dock(run, state);
     else if (state.phase === 'leaving' && state.clock % 3 === 0) mopUp(run);
+    if (state.phase === 'won') endRun(run);
   }
 
   interlude(): string | undefined {

@@ -87,8 +87,7 @@ export function dock(run: Run, state: ExpeditionState): void {
   emptyField(run, state);
   Object.assign(state, { completed: state.completed + 1, lessons: [], lessonTicks: 0 });
   enter(run, state, state.completed === STOPS ? 'won' : 'dock');
-  if (state.phase === 'won') endRun(run);
-  else markCheckpoint(run, state);
+  if (state.phase === 'dock') markCheckpoint(run, state);
 }
 
 export function lose(run: Run, state: ExpeditionState): void {

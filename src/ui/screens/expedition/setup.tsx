@@ -11,11 +11,11 @@ import {
 } from '../../../game/modes/expedition/tables';
 import type { Hull } from '../../../game/ship-spec';
 import { useServices } from '../../context';
+import { beforeTakingAutosave } from '../../guards';
 import { Button } from '../../parts/button';
 import { Card } from '../../parts/card';
 import { Icon } from '../../parts/icon';
 import { Panel } from '../../parts/panel';
-import { overwriteWarning } from '../../parts/save-card';
 
 export function Relics(): VNode {
   const { relics } = useServices().saves.profile;
@@ -44,7 +44,8 @@ export function Relics(): VNode {
 }
 
 export function ExpeditionSetup({ players }: { players: number }): VNode {
-  const { app, saves } = useServices();
+  const services = useServices();
+  const { app, saves } = services;
   const { relics, settings } = saves.profile;
   const [difficulty, setDifficulty] = useState<DifficultyName>('cadet');
   const [hull, setHull] = useState<Hull>('kestrel');
@@ -57,17 +58,7 @@ export function ExpeditionSetup({ players }: { players: number }): VNode {
       lessons: settings.accessibility.hints,
       knownRelics: relics,
     });
-  const launch = (): void => {
-    const held = saves.newest('auto-expedition')?.save;
-    if (held && !held.run.over)
-      app.confirm(
-        'Start a new expedition?',
-        `${overwriteWarning('auto-expedition', held)} The new one will take its place.`,
-        'Start anew',
-        start,
-      );
-    else start();
-  };
+  const launch = (): void => beforeTakingAutosave(services, 'expedition', start);
   const footer = (
     <>
       <Button kind="primary" first onPress={launch}>
