@@ -42,3 +42,35 @@ export function launchOptions() {
     args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'],
   };
 }
+
+/** Chromium reads only the last list of disabled features, so this one repeats those of Playwright's that matter here. */
+const UNNEEDED = [
+  ...[
+    'AimEnabled',
+    'DestroyProfileOnBrowserClose',
+    'HttpsFirstBalancedModeAutoEnable',
+    'NetworkTimeServiceQuerying',
+    'PreconnectToSearch',
+    'HttpsUpgrades',
+    'LensOverlay',
+    'MediaRouter',
+    'OptimizationHints',
+    'PaintHolding',
+  ],
+  ...[
+    'InitialWebUI',
+    'SpareRendererForSitePerProcess',
+    'WebUIOmniboxAimPopup',
+    'WebUIOmniboxPopup',
+    'WebUIReloadButton',
+  ],
+];
+
+/** Without a GPU, the browser's own toolbar and compositor take more time than the tests. WebGL is unchanged. */
+export function leanLaunchOptions(...extra) {
+  const { args, ...rest } = launchOptions();
+  return {
+    ...rest,
+    args: [...args, '--disable-gpu-compositing', '--disable-audio-output', `--disable-features=${UNNEEDED}`, ...extra],
+  };
+}

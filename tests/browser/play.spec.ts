@@ -4,10 +4,24 @@ import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { button, expect, frames, heading, press, reload, startSafely, state, test, ticksPass } from './support';
 
-test('real keys play from the title to game over, and the high score survives a reload', async ({ page, open }) => {
+test('real keys start the sound and play from the title to game over, and the high score survives a reload', async ({
+  page,
+  open,
+}) => {
   test.setTimeout(240_000);
   await page.setViewportSize({ width: 480, height: 360 });
+  await page.addInitScript(() => {
+    window.contexts = [];
+    window.AudioContext = class extends AudioContext {
+      constructor() {
+        super();
+        window.contexts.push(this);
+      }
+    };
+  });
   await open('');
+  const sound = () => page.evaluate(() => contexts.map((context) => context.state));
+  expect(await sound()).toEqual([]);
   await expect(button(page, 'Play')).toBeFocused();
   // Frames are told that time passes four times as fast, so that a whole game fits in a test.
   await page.evaluate(() => {
@@ -15,6 +29,7 @@ test('real keys play from the title to game over, and the high score survives a 
     window.requestAnimationFrame = (callback) => real((now) => callback(now * 4));
   });
   await page.keyboard.press('Enter');
+  await expect.poll(sound).toEqual(['running']);
   await page.keyboard.down('Space');
   await page.keyboard.down('ArrowUp');
   while (!(await heading(page, 'Game over').isVisible())) await page.keyboard.press('ArrowLeft', { delay: 60 });
@@ -33,8 +48,28 @@ test('real keys play from the title to game over, and the high score survives a 
 });
 
 test('keys', async ({ page, open }) => {
+  await page.addInitScript(() => {
+    navigator.keyboard.getLayoutMap = async () =>
+      new Map([
+        ['KeyW', 'z'],
+        ['KeyA', 'q'],
+      ]);
+  });
   await open();
-  await startSafely(page);
+
+  await test.step('on AZERTY the same physical keys work, under their own labels', async () => {
+    await expect(page.locator('.legend div', { hasText: 'Thrust' })).toContainText('Z');
+    await startSafely(page);
+    const send = (type) =>
+      page.evaluate(
+        (name) => document.body.dispatchEvent(new KeyboardEvent(name, { code: 'KeyW', key: 'z', bubbles: true })),
+        type,
+      );
+    await send('keydown');
+    await ticksPass(page, 2);
+    expect((await state(page)).ships[0].thrust).toBe(1);
+    await send('keyup');
+  });
 
   await test.step('a tap between two ticks is one shot', async () => {
     await page.evaluate(() => {
@@ -75,24 +110,6 @@ test('keys', async ({ page, open }) => {
     await page.keyboard.press('Escape');
     await expect(heading(page, 'Paused')).toBeHidden();
   });
-});
-
-test('on AZERTY the same physical keys work, under their own labels', async ({ page, open }) => {
-  await page.addInitScript(() => {
-    navigator.keyboard.getLayoutMap = async () =>
-      new Map([
-        ['KeyW', 'z'],
-        ['KeyA', 'q'],
-      ]);
-  });
-  await open();
-  await expect(page.locator('.legend div', { hasText: 'Thrust' })).toContainText('Z');
-  await startSafely(page);
-  await page.evaluate(() =>
-    document.body.dispatchEvent(new KeyboardEvent('keydown', { code: 'KeyW', key: 'z', bubbles: true })),
-  );
-  await ticksPass(page, 2);
-  expect((await state(page)).ships[0].thrust).toBe(1);
 });
 
 test('Siege shows its result and starts again by itself', async ({ page, open }) => {

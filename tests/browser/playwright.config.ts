@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './find-browser';
+import { leanLaunchOptions } from './find-browser';
 
 export default defineConfig({
   testMatch: '*.spec.ts',
@@ -17,6 +17,6 @@ export default defineConfig({
     reducedMotion: 'reduce',
     viewport: { width: 800, height: 500 },
     serviceWorkers: 'block',
-    launchOptions: launchOptions(),
+    launchOptions: leanLaunchOptions(),
   },
 });

@@ -16,7 +16,7 @@ test('a tab closed in mid-fight continues at the same moment, and waits for the 
     asteroids.advance(500, 'autopilot');
     return asteroids.snapshot();
   });
-  await page.close({ runBeforeUnload: true });
+  await Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]);
   const next = await open('debug', await context.newPage());
   await expect(button(next, 'Continue')).toBeFocused();
   await next.keyboard.press('Enter');
@@ -89,7 +89,9 @@ test('a profile goes out under a password and comes in whole; files are previewe
   await press(page, 'Open');
   await expect(page.getByRole('alert')).toContainText('password is wrong');
   await page.getByLabel('Password').fill('wasd p');
-  await press(page, 'Open', 'Add as a new profile', 'Export profile');
+  await press(page, 'Open', 'Add as a new profile');
+  await expect(page.getByText('Last export: never')).toBeVisible();
+  await press(page, 'Export profile');
   const again = JSON.parse(readFileSync(await exported(page, () => press(page, 'Export JSON')), 'utf8'));
   const { profile, slots } = JSON.parse(readFileSync(`${FIXTURES}/profile.json`, 'utf8'));
   expect(again).toMatchObject({ slots, profile: { ...profile, usedAt: expect.any(String) } });

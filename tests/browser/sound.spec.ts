@@ -19,19 +19,3 @@ test('the busiest moment is loud, panned to its side and never clips, and the vo
   expect(music.right).toBeLessThan(full.right);
   expect((await render({ mute: true })).peak).toBe(0);
 });
-
-test('there is no sound before the first gesture, and sound after it', async ({ page, open }) => {
-  await page.addInitScript(() => {
-    window.contexts = [];
-    window.AudioContext = class extends AudioContext {
-      constructor() {
-        super();
-        window.contexts.push(this);
-      }
-    };
-  });
-  await open('');
-  expect(await page.evaluate(() => contexts.length)).toBe(0);
-  await page.keyboard.press('Enter');
-  await expect.poll(() => page.evaluate(() => contexts.map((context) => context.state))).toEqual(['running']);
-});

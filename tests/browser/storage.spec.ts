@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
-import { launchOptions } from './find-browser';
+import { leanLaunchOptions } from './find-browser';
 import { dumpDatabase, tamper, writeDatabase } from './raw-database';
 import { expect, test } from './support';
 
@@ -213,7 +213,7 @@ test('killed 20 times while saving, the browser comes back with a whole save eac
   const folder = mkdtempSync(join(tmpdir(), 'asteroids-kill-'));
   let confirmed = 0;
   for (let round = 0; round <= 20; round++) {
-    const context = await chromium.launchPersistentContext(folder, { ...launchOptions(), args: ['--disable-gpu'] });
+    const context = await chromium.launchPersistentContext(folder, leanLaunchOptions('--disable-gpu'));
     const page = await load(context.pages()[0]);
     const { status, ticks, setAside } = await reopen(page);
     expect([status, setAside]).toEqual(['ready', 0]);

@@ -13,17 +13,14 @@ test('a shared link opens the Daily field, which saves and resumes; a bad link s
 
   await open(`debug&${link.searchParams}`);
   await expect(heading(page, 'Ready')).toBeVisible();
-  expect(
-    await page.evaluate(() => (({ rocks, ...rest }) => ({ ...rest, rocks: rocks.length }))(asteroids.snapshot())),
-  ).toMatchObject({ seed, arena, tick: 0, rocks: 2000 });
+  expect(await state(page)).toMatchObject({ seed, arena, tick: 0, storm: { rocks: 2000 } });
   await page.keyboard.press('Space');
   await ticksPass(page, 20);
   await expect(page.getByRole('img', { name: 'Radar' })).toBeVisible();
   await page.keyboard.press('Escape');
-  const text = () => page.evaluate(() => JSON.stringify(asteroids.snapshot()));
-  const paused = await text();
+  const paused = await state(page);
   await reload(page);
   await button(page, 'Continue').click();
   await expect(heading(page, 'Ready')).toBeVisible();
-  expect(await text()).toBe(paused);
+  expect(await state(page)).toEqual(paused);
 });

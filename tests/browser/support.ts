@@ -41,7 +41,8 @@ export const test = base.extend({
   },
 });
 
-export const state = (page) => page.evaluate(() => asteroids.snapshot());
+/** As one string, which crosses from the page far faster than thousands of objects. */
+export const state = async (page) => JSON.parse(await page.evaluate(() => JSON.stringify(asteroids.snapshot())));
 /** The first button whose name starts with the given words. */
 export const button = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}`) }).first();
 export const heading = (page, name) => page.getByRole('heading', { name });

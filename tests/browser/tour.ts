@@ -28,7 +28,9 @@ export async function tour(page, visit) {
   await choose('profile.json');
   await expect(heading(page, 'Import')).toBeVisible();
   await visit('import-profile');
-  await go('export', 'Add as a new profile', 'Export profile');
+  await press(page, 'Add as a new profile');
+  await expect(page.getByRole('status')).toHaveText('Imported');
+  await go('export', 'Export profile');
   await go('ask', 'Set password');
   await back(3);
   await visit('title');
