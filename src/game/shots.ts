@@ -11,6 +11,8 @@ import { TICK_SECONDS, ticks } from './time';
 const SHOT_RADIUS = 0.25;
 const HOSTILE_SHOT_RADIUS = 0.35;
 const BARREL_SPREAD = 0.13;
+/** With no middle barrel they sit closer, or what is dead ahead would pass between the shots. */
+const PAIRED_SPREAD = 0.065;
 const HOMING_RANGE = 16;
 const HOSTILE_SHOT_DAMAGE = 12;
 
@@ -28,8 +30,9 @@ export function pullTrigger(run: Run, ship: Ship, spec: ShipSpec): void {
   if (ship.sinceShot < ticks(ship.triggerHeld ? spec.holdGap : spec.tapGap)) return;
   if (run.shots.filter((shot) => shot.player === ship.player).length >= spec.shotLimit) return;
   ship.sinceShot = 0;
+  const spread = spec.barrels % 2 === 0 ? PAIRED_SPREAD : BARREL_SPREAD;
   for (let barrel = 0; barrel < spec.barrels; barrel++) {
-    fireBarrel(run, ship, spec, ship.angle + (barrel - (spec.barrels - 1) / 2) * BARREL_SPREAD);
+    fireBarrel(run, ship, spec, ship.angle + (barrel - (spec.barrels - 1) / 2) * spread);
   }
   if (spec.tailGun) fireBarrel(run, ship, spec, ship.angle + Math.PI);
   const nose = beyond(ship.body.position, ship.angle, spec.radius * 1.4);

@@ -37,6 +37,14 @@ test('rocks collide far off screen, and the field keeps its energy', () => {
   expect(Math.abs(energy() / before - 1)).toBeLessThan(0.01);
 });
 
+test('the twin gun hits a small rock that is dead ahead, at the end of its range', () => {
+  const run = storm({ rocks: 1 });
+  const target = rock(run, 0, 0, 36);
+  hold(run, 1, { fire: true });
+  hold(run, 40);
+  expect(run.rocks).not.toContain(target);
+});
+
 test('the multiplier rewards kills that are close and fast', () => {
   const scores = [
     [30, 0],
