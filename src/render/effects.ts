@@ -67,7 +67,7 @@ export class Effects {
         const look = ROCK_LOOKS[event.kind];
         this.explode(
           event,
-          event.radius * 0.75 + 0.6,
+          event.radius * 0.85 + 1,
           look.blast,
           look.tint.clone().multiply(shading.color('rockColor')),
         );
@@ -197,7 +197,7 @@ export class Effects {
     particles.emit(source, {
       cell: CELLS.cloud,
       color,
-      strength: 1.0,
+      strength: 1.4,
       count: (5 + size * 3) * surfaceLight,
       life: 1.1,
       size: [size * 0.4, size * 1.05],

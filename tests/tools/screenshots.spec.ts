@@ -1,4 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { autopilot } from '../../src/game/autopilot';
+import { startRun } from '../../src/game/start';
+import { tick } from '../../src/game/tick';
+import { distance } from '../../src/math/wrap';
 import { frames, press, test } from '../browser/support';
 
 test.use({ viewport: { width: 1280, height: 720 } });
@@ -13,35 +17,45 @@ async function keep(page, name) {
   });
 }
 
-/** Flies until the snapshot passes a test, and then to a few ticks after a kill near the middle of the picture. */
-function flyTo(page, options, ready) {
-  return page.evaluate(`{
-    asteroids.start(${JSON.stringify(options)});
-    while (!(${ready})(asteroids.snapshot())) asteroids.advance(10, 'autopilot');
-    for (let left = 240, before = asteroids.snapshot(); left > 0; left--) {
-      asteroids.advance(1, 'autopilot');
-      const after = asteroids.snapshot();
-      const broken = before.rocks.find((rock) => rock.size > 0 && !after.rocks.some(({ id }) => id === rock.id));
-      if (broken && (after.mode === 'storm' || Math.hypot(broken.x, broken.y * 1.7) < 40)) break;
-      before = after;
-    }
-    asteroids.advance(11, 'autopilot');
-  }`);
+/** The tick, between two, with the most going on near the middle of the picture. */
+function liveliestTick(options, from, to, wanted) {
+  const run = startRun(options);
+  const best = { tick: from, action: -1 };
+  const bursts = [];
+  while (run.tick < to) {
+    tick(run, autopilot(run));
+    const [ship] = run.ships;
+    const centre = run.mode.vast ? ship.body.position : { x: 0, y: 0 };
+    const central = (at) => Math.max(0, 1 - (distance(centre, at, run.arena) / (run.mode.vast ? 24 : 34)) ** 4);
+    bursts.push(
+      run.events.reduce((sum, event) => sum + (event.radius ? Math.min(4, event.radius) * central(event) : 0), 0),
+    );
+    const fire = bursts.slice(-24, -7).reduce((sum, burst) => sum + burst, 0);
+    const foes = run.enemies.reduce((sum, enemy) => sum + central(enemy.body.position), 0);
+    const action =
+      (fire + 2 * foes + run.shots.length / 4 + run.rocks.length / 8 + 2 * Math.max(0, ship.thrust)) *
+      central(ship.body.position);
+    if (run.tick >= from && action > best.action && wanted(run)) Object.assign(best, { tick: run.tick, action });
+  }
+  return best.tick;
+}
+
+function flyTo(page, options, from, to, wanted = () => true) {
+  const ticks = liveliestTick(options, from, to, wanted);
+  return page.evaluate(`asteroids.start(${JSON.stringify(options)}); asteroids.advance(${ticks}, 'autopilot')`);
 }
 
 test('the pictures in the docs', async ({ page, open }) => {
   await open('debug&quality=high');
-  await flyTo(page, { mode: 'arcade', seed: 8 }, (run) => run.wave === 2 && run.rocks.length > 9);
+  await flyTo(page, { mode: 'arcade', seed: 8 }, 3500, 7000);
   await keep(page, 'arcade');
-  await flyTo(
-    page,
-    { mode: 'expedition', seed: 3 },
-    (run) => run.enemies.some(({ phase, lines }) => phase === 2 || lines > 4) && run.shots.length > 16,
+  await flyTo(page, { mode: 'expedition', seed: 3 }, 0, 60_000, (run) =>
+    run.enemies.some(({ kind }) => kind === 'warden'),
   );
   await keep(page, 'expedition');
-  await flyTo(page, { mode: 'storm', seed: 3 }, (run) => run.tick > 500);
+  await flyTo(page, { mode: 'storm', seed: 3 }, 200, 3000);
   await keep(page, 'storm');
-  await flyTo(page, { mode: 'arcade', seed: 5 }, (run) => run.wave === 4 && run.rocks.length > 14);
+  await flyTo(page, { mode: 'arcade', seed: 5 }, 6000, 9000);
   await page.keyboard.press('Backquote');
   await page.locator('.lil-gui select').selectOption('vector');
   await press(page, '.*Materials');
@@ -49,10 +63,10 @@ test('the pictures in the docs', async ({ page, open }) => {
   await press(page, 'Reset look');
 
   await open('debug&profile&quality=low');
-  await flyTo(page, { mode: 'storm', seed: 3 }, (run) => run.tick > 200);
+  await flyTo(page, { mode: 'arcade', seed: 3 }, 2000, 2100);
   await page.evaluate(() => asteroids.resume());
   await page.keyboard.down('Space');
-  await frames(page, 250);
+  await frames(page, 160);
   await keep(page, 'profiling');
 });
 
