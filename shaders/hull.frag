@@ -30,6 +30,6 @@ void main() {
   color += albedo * 0.3 * surfaceLight + vGlow * (0.15 + 0.85 * surfaceLight);
 
   vec3 toEdge = vEdges / max(fwidth(vEdges), 1e-5);
-  float edge = 1.0 - smoothstep(0.3, 1.1, min(toEdge.x, min(toEdge.y, toEdge.z)));
+  float edge = 1.0 - smoothstep(0.6, 1.5, min(toEdge.x, min(toEdge.y, toEdge.z)));
   gl_FragColor = finish(mix(color, vEdgeColor * outlineGlow, edge * hullEdges));
 }

@@ -6,5 +6,6 @@ import type { App } from './app';
 export function obey(action: Action, app: App, saves: SaveService): void {
   if (action === 'pause') app.pause();
   else if (action !== 'camera') app.wake();
-  else void saves.set('graphics', 'camera', saves.profile.settings.graphics.camera === 'chase' ? 'overhead' : 'chase');
+  else if (app.session.run.ships.length === 1)
+    void saves.set('graphics', 'camera', saves.profile.settings.graphics.camera === 'chase' ? 'overhead' : 'chase');
 }

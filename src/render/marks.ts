@@ -15,10 +15,11 @@ const MOTE_SPACING = 9;
 function drawBorder({ run, sprites }: Frame): void {
   const x = run.arena.width / 2;
   const y = run.arena.height / 2;
+  const width = run.mode.openSpace ? 0.9 : 0.25;
   sprites.tint(EDGE, 0.25);
   for (const side of [-1, 1]) {
-    sprites.add(CELLS.line, 0, side * y, x, 0.25);
-    sprites.add(CELLS.line, side * x, 0, y, 0.25, Math.PI / 2);
+    sprites.add(CELLS.line, 0, side * y, x, width);
+    sprites.add(CELLS.line, side * x, 0, y, width, Math.PI / 2);
   }
 }
 
@@ -27,6 +28,8 @@ export function drawMatte(frame: Frame, aspect: number): void {
   const { width, height } = frame.run.arena;
   const spareX = (height * aspect - width) / 2;
   const spareY = (width / aspect - height) / 2;
+  // In open space the edge is a wall, so it always shows.
+  if (frame.run.mode.openSpace) drawBorder(frame);
   if (Math.max(spareX, spareY) < 0.3) return;
   frame.sprites.tint(EDGE, 0, 0.72);
   for (const side of [-1, 1]) {

@@ -1,8 +1,8 @@
 export type Direction = 'up' | 'down' | 'left' | 'right';
 
 const FOCUSABLE = 'button:not(:disabled), input:not([hidden]), a[href], [tabindex="0"]';
-/** Lying off to the side counts for this much more than lying far ahead. */
-const SIDEWAYS_COST = 4;
+/** Distance up or down counts for this much more than distance across, so that the focus keeps to rows. */
+const ROW_COST = 40;
 
 function candidates(): HTMLElement[] {
   return [...document.querySelectorAll<HTMLElement>(`.screen :is(${FOCUSABLE})`)].filter(
@@ -21,10 +21,8 @@ function cost(from: DOMRect, to: DOMRect, direction: Direction): number {
   const aside = Math.max(0, ...(vertical ? [gaps.left, gaps.right] : [gaps.up, gaps.down]));
   // Going up or down never skips a row, however far to the side its controls are.
   if (vertical)
-    return gaps[direction] < -4
-      ? Infinity
-      : gaps[direction] * SIDEWAYS_COST * 10 + aside + Math.abs(to.left - from.left) / 100;
-  return gaps[direction] < -4 ? Infinity : gaps[direction] + aside * SIDEWAYS_COST;
+    return gaps[direction] < -4 ? Infinity : gaps[direction] * ROW_COST + aside + Math.abs(to.left - from.left) / 100;
+  return gaps[direction] < -4 ? Infinity : gaps[direction] + aside * ROW_COST;
 }
 
 /** A scrolling region with no controls of its own is read by scrolling it, before the focus moves on. */
@@ -43,7 +41,7 @@ export function moveFocus(direction: Direction): void {
   let best: HTMLElement | undefined;
   let bestCost = Infinity;
   // Controls scrolled out of a list overlap those around it, so the list's own come first.
-  const list = current?.parentElement?.closest('.body');
+  const list = direction === 'up' || direction === 'down' ? current?.parentElement?.closest('.body') : undefined;
   for (const pool of current ? [all.filter((element) => list?.contains(element)), all] : []) {
     for (const element of best ? [] : pool) {
       const price =

@@ -1,7 +1,7 @@
 import { expect, heading, press } from './support';
 
 /** Visits every screen, and calls back at each. The game must be open with `?debug`. */
-export async function tour(page, visit) {
+export async function tour(page, visit, textSize = 1) {
   const go = async (name, ...buttons) => {
     await press(page, ...buttons);
     await visit(name);
@@ -30,6 +30,11 @@ export async function tour(page, visit) {
   await visit('import-profile');
   await press(page, 'Add as a new profile');
   await expect(page.getByRole('status')).toHaveText('Imported');
+  if (textSize !== 1) {
+    await press(page, 'Back$', 'Settings', 'Accessibility');
+    await page.getByLabel('Text size').fill(String(textSize));
+    await press(page, 'Back$', 'Files');
+  }
   await go('export', 'Export profile');
   await go('ask', 'Set password');
   await back(3);

@@ -49,7 +49,7 @@ const TABLE: { [Id in ModeId]: ModeEntry<NonNullable<Snapshot[Id]>> } = {
   },
   expedition: {
     name: 'Expedition',
-    summary: 'A campaign of fifteen sectors and three bosses. Pick your route and build your ship.',
+    summary: 'A campaign through three regions, each with its boss. Pick your route and build your ship.',
     stage: 'Sector',
     isCampaign: true,
     maxPlayers: 2,

@@ -165,8 +165,8 @@ export class Storm implements Mode {
   briefing(run: Run): Briefing {
     const seconds = Math.ceil(Math.max(0, LENGTH - run.tick) / TICKS_PER_SECOND);
     return {
-      heading: `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')} left`,
-      objective: this.multiplier > 1 ? `Multiplier ×${this.multiplier}` : 'Fly fast and shoot close to multiply',
+      heading: this.multiplier > 1 ? 'Storm' : 'Fly fast, shoot close',
+      objective: `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')} left · ×${this.multiplier}`,
       progress: Math.round(((this.state.heat - 1) / TOP_MULTIPLIER) * 30) / 30,
       counters: [],
     };

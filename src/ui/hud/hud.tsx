@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useServices } from '../context';
 import { count } from '../format';
 import { Icon } from '../parts/icon';
+import { Prompt } from '../parts/prompts';
 import { Verdict } from '../parts/verdict';
 import { Counters, Lesson, Objective } from './briefing';
 import { Meter } from './meter';
@@ -23,10 +24,11 @@ function Lives({ lives }: { lives: number }): VNode {
   );
 }
 
-function ShipStatus({ ship, named }: { ship: ShipModel; named: boolean }): VNode {
+function ShipStatus({ ship, named, showKeys }: { ship: ShipModel; named: boolean; showKeys: boolean }): VNode {
   return (
     <div class={`ship-status player-${ship.player}`}>
       {named && <span class="label">Player {ship.player + 1}</span>}
+      {named && showKeys && <Prompt actions={['left', 'right', 'forward', 'fire']} player={ship.player} />}
       {ship.health === null ? (
         <Lives lives={ship.lives} />
       ) : (
@@ -51,7 +53,12 @@ export function Hud({ model, banner }: { model: HudModel; banner: string }): VNo
           <b>{count(model.score)}</b>
         </div>
         {model.ships.map((ship) => (
-          <ShipStatus key={ship.player} ship={ship} named={model.ships.length > 1} />
+          <ShipStatus
+            key={ship.player}
+            ship={ship}
+            named={model.ships.length > 1}
+            showKeys={model.opening && controls.device === 'keyboard'}
+          />
         ))}
         {briefing && <Counters briefing={briefing} />}
       </div>
@@ -85,6 +92,7 @@ export function Hud({ model, banner }: { model: HudModel; banner: string }): VNo
           <h2>Game over</h2>
           <p class="final-score">{count(model.score)}</p>
           <Verdict />
+          <p class="note">Get ready to go again</p>
         </div>
       )}
       {app.isPlaying && model.waiting && (

@@ -22,6 +22,8 @@ export interface HudModel {
   wave: number;
   ships: ShipModel[];
   briefing: Briefing | undefined;
+  /** The first seconds, in which each co-op player is shown their keys. */
+  opening: boolean;
   waiting: boolean;
   ranked: boolean;
   /** The result of a run that is about to restart by itself. */
@@ -50,6 +52,7 @@ export function hudModel({ run, clock, ranked }: Session, best: number): HudMode
     best: ranked ? Math.max(best, run.score) : best,
     wave: run.wave,
     ships: run.ships.map((ship) => shipModel(run, ship)),
+    opening: run.tick < ticks(12),
     waiting: clock === 'waiting',
     ranked,
     briefResult: run.over && MODES[run.mode.id].restartsItself === true,

@@ -18,10 +18,12 @@ function TouchPrompt({ action }: { action: Action }): VNode | null {
   );
 }
 
-/** The player's own bindings for some actions, on the device last used. */
-export function Prompt({ actions }: { actions: readonly Action[] }): VNode {
+/** The player's own bindings for some actions, on the device last used. With a player, only that player's keys. */
+export function Prompt({ actions, player }: { actions: readonly Action[]; player?: number }): VNode {
   const { device, keyboard, pads } = useServices().controls;
-  const byKeys = keyboard.sets.map((set) => actions.map((action) => keyboard.labels.of(set[action])));
+  const byKeys = keyboard.sets
+    .filter((_, at) => at === (player ?? at))
+    .map((set) => actions.map((action) => keyboard.labels.of(set[action])));
   const byPad = [...(actions.includes('left') ? [['Stick']] : []), actions.map((action) => pads.bindings[action])];
   return (
     <span class={`keys ${device}`}>
@@ -44,12 +46,13 @@ export function ControlsLegend(): VNode {
     app,
     controls: { device },
   } = useServices();
+  const coop = app.session.run.ships.length > 1;
   const single: Action[] = [
     'forward',
     'reverse',
     'fire',
     ...equipment(app.session.run),
-    ...(device === 'touch' ? [] : (['camera', 'pause'] as const)),
+    ...(device === 'touch' ? [] : ([...(coop ? [] : (['camera'] as const)), 'pause'] as const)),
   ];
   const rows: [string, Action[]][] = [
     ['Turn', ['left', 'right']],
@@ -57,6 +60,12 @@ export function ControlsLegend(): VNode {
   ];
   return (
     <dl class="legend">
+      {coop && device === 'keyboard' && (
+        <div>
+          <dt>Keys</dt>
+          <dd>Player 1 / Player 2</dd>
+        </div>
+      )}
       {rows.map(([name, actions]) => (
         <div key={name}>
           <dt>{name}</dt>

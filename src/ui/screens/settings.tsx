@@ -49,19 +49,21 @@ function Control({ row, value, set }: { row: SettingRow; value: SettingValue; se
   );
 }
 
-function Rows({ section }: { section: Section }): VNode {
+function Rows({ section, only }: { section: Section; only?: string }): VNode {
   const { saves } = useServices();
   return (
     <>
-      {rowsOf(section).map(([key, row]) => (
-        <Row key={key} name={row.label} note={NOTES[key]}>
-          <Control
-            row={row}
-            value={settingOf(saves.profile.settings, section, key)}
-            set={(value) => void saves.set(section, key, value)}
-          />
-        </Row>
-      ))}
+      {rowsOf(section)
+        .filter(([key]) => key === (only ?? key))
+        .map(([key, row]) => (
+          <Row key={key} name={row.label} note={NOTES[key]}>
+            <Control
+              row={row}
+              value={settingOf(saves.profile.settings, section, key)}
+              set={(value) => void saves.set(section, key, value)}
+            />
+          </Row>
+        ))}
     </>
   );
 }
@@ -88,6 +90,7 @@ export function SettingsScreen(): VNode {
       tabs={<Choice first label="Section" options={TABS} value={tab} name={capitalised} onChange={setTab} />}
     >
       {tab === 'bindings' ? <Bindings /> : <Rows section={tab} />}
+      {tab === 'accessibility' && <Rows section="graphics" only="look" />}
     </Panel>
   );
 }

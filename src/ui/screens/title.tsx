@@ -36,7 +36,7 @@ export function Title(): VNode {
               does: () => beforeTakingAutosave(services, 'arcade', () => app.play({ mode: 'arcade' })),
             },
             updates.isReady && { name: 'Update', detail: 'A new version is ready', does: () => updates.apply() },
-            { name: 'Modes', detail: 'Campaign, co-op and more', does: { name: 'modes' } },
+            { name: 'Modes', detail: 'Expedition, Storm, co-op…', does: { name: 'modes' } },
             { name: 'Load', does: { name: 'slots', purpose: 'load' } },
             { name: 'Records', does: { name: 'records' } },
             { name: 'Settings', does: { name: 'settings' } },
