@@ -96,7 +96,8 @@ test('an emulated gamepad plays, pauses, saves and types, does not drift, and pa
   await expect(page.getByRole('status')).toHaveText('Saved');
   await tap('B B');
   await ticksPass(page, 2);
-  expect((await state(page)).ships[0].status).toBe('flying');
+  // B is also hyperspace, and must not have carried over from the menu.
+  expect((await state(page)).ships[0]).toMatchObject({ status: expect.not.stringMatching('jumping'), jumpRecharge: 0 });
   await page.evaluate(() => {
     window.pad = null;
   });

@@ -30,7 +30,10 @@ test('a tab closed in mid-fight continues at the same moment, and waits for the 
 test('autosaves, slots, earlier copies and a damaged record, through the menus', async ({ page, open }) => {
   await open();
   await startSafely(page);
-  await page.evaluate(() => asteroids.advance(900));
+  await page.evaluate(() => {
+    asteroids.restore(asteroids.snapshot());
+    asteroids.advance(900);
+  });
   await expect(page.getByText('Autosaved')).toBeVisible();
   await page.keyboard.press('Escape');
   const first = await state(page);
