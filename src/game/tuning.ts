@@ -4,7 +4,7 @@ export interface Dial {
   max: number;
 }
 
-const dial = (value: number, min: number, max: number): Dial => ({ value, min, max });
+export const dial = (value: number, min: number, max: number): Dial => ({ value, min, max });
 
 /** The game's numbers, with the range that each may be tuned in. Units, seconds and radians throughout. */
 export const TUNING_TABLE = {

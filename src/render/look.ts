@@ -1,8 +1,6 @@
 import * as v from 'valibot';
 import { validate, within } from '../game/fields';
-import type { Dial } from '../game/tuning';
-
-const dial = (value: number, min: number, max: number): Dial => ({ value, min, max });
+import { type Dial, dial } from '../game/tuning';
 
 /** Every visual value: a colour, or a number with its range. Shaders see each as a uniform of the same name. */
 export const LOOK_TABLE = {
