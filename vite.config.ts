@@ -1,3 +1,4 @@
+import { chmodSync } from 'node:fs';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { HOST, PORT } from './src/cli/address.ts';
@@ -31,11 +32,14 @@ const offline = VitePWA({
   },
 });
 
+// npm sets this bit only when it makes the link to a command, and a global install from git has made that earlier.
+const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) };
+
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses, so that dist/ works from any folder of any static host.
   base: './',
   publicDir: 'assets/icons',
-  plugins: isSsrBuild ? [] : [offline],
+  plugins: [isSsrBuild ? executable : offline],
   server: { host: HOST, port: PORT + 1, strictPort: true },
   // The second build makes the command: one file that needs no package installed beside it.
   ssr: { noExternal: true },

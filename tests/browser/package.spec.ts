@@ -11,8 +11,8 @@ const run = (cwd, command, ...words) => execFileSync(command, words, { cwd, enco
 async function checkInstalled(folder, source) {
   const home = join(folder, 'home');
   mkdirSync(home);
-  run(home, 'npm', 'install', '--prefix', '.', '--prefer-offline', '--no-audit', source);
-  const command = join(home, 'node_modules/.bin/asteroids-3d');
+  run(home, 'npm', 'install', '--global', '--prefix', home, '--prefer-offline', '--no-audit', source);
+  const command = join(home, 'bin/asteroids-3d');
   const ask = (...words) => spawnSync(command, words, { encoding: 'utf8', timeout: 20_000 });
   expect(ask('--version').stdout).toBe(`${version}\n`);
   expect(ask('--help').stdout).toContain('default 4979');
