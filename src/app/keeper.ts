@@ -6,7 +6,7 @@ import { autosaveSlot, type Save, type SlotName } from '../saves/schemas';
 import type { Claim, SaveService } from '../saves/service';
 import type { Observer } from './app';
 import type { Probe } from './probe';
-import type { Session } from './session';
+import { type Session, ticksPlayed } from './session';
 
 const AUTOSAVE_TICKS = ticks(15);
 const MILESTONES: readonly GameEvent['type'][] = ['waveStarted', 'waveCleared', 'crossroads', 'gameOver'];
@@ -83,11 +83,10 @@ export class Keeper implements Observer {
 
   /** The page is being hidden or closed. */
   leaving(): void {
-    const { kept } = this;
     // The last run counts too: its save may still be on its way.
-    for (const left of [this.previous, kept]) {
+    for (const left of [this.previous, this.kept]) {
       if (!left || !this.needsSaving(left)) continue;
-      left.begun = this.tickOf(left);
+      left.begun = ticksPlayed(left.session);
       left.safe = left.begun;
       void this.saves.saveUrgently(left.claim, this.capture(left));
     }
@@ -113,18 +112,13 @@ export class Keeper implements Observer {
     this.autosave(this.kept);
   }
 
-  /** The field drifts on after the game is over, and that is not progress. */
-  private tickOf({ session }: Kept): number {
-    return session.run.tick - Math.max(0, session.ticksSinceOver - 1);
-  }
-
   private needsSaving(kept: Kept): boolean {
-    return kept.safe !== this.tickOf(kept);
+    return kept.safe !== ticksPlayed(kept.session);
   }
 
   private capture(kept: Kept): Save {
     const { run, id, ranked, slowed } = kept.session;
-    const state = { ...this.probe.time('save', () => snapshot(run)), tick: this.tickOf(kept) };
+    const state = { ...this.probe.time('save', () => snapshot(run)), tick: ticksPlayed(kept.session) };
     return {
       runId: id,
       ranked,

@@ -35,3 +35,8 @@ export function newSession(run: Run, changes: Partial<Session> = {}): Session {
     ...changes,
   };
 }
+
+/** The field drifts on after the game is over, and that is not play. */
+export function ticksPlayed({ run, ticksSinceOver }: Session): number {
+  return run.tick - Math.max(0, ticksSinceOver - 1);
+}

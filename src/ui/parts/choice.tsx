@@ -29,3 +29,7 @@ export function Choice<T>({ label, options, value, name, onChange, first }: Choi
     </fieldset>
   );
 }
+
+export function PlayersChoice(props: Pick<ChoiceProps<number>, 'value' | 'onChange'>): VNode {
+  return <Choice label="Players" options={[1, 2]} name={(players) => (players === 1 ? 'Solo' : 'Co-op')} {...props} />;
+}

@@ -8,7 +8,7 @@ import { count } from '../format';
 
 import { beforeTakingAutosave } from '../guards';
 import { Card } from '../parts/card';
-import { Choice } from '../parts/choice';
+import { PlayersChoice } from '../parts/choice';
 import { Panel } from '../parts/panel';
 
 export function Modes(): VNode {
@@ -20,19 +20,7 @@ export function Modes(): VNode {
       ? app.open({ name: 'setup', mode, players })
       : beforeTakingAutosave(services, mode, () => app.play({ mode, players }));
   return (
-    <Panel
-      title="Choose a mode"
-      size="wide"
-      aside={
-        <Choice
-          label="Players"
-          options={[1, 2]}
-          value={players}
-          name={(n) => (n === 1 ? 'Solo' : 'Co-op')}
-          onChange={setPlayers}
-        />
-      }
-    >
+    <Panel title="Choose a mode" size="wide" aside={<PlayersChoice value={players} onChange={setPlayers} />}>
       <div class="cards">
         {MODE_IDS.map((id) => {
           const fits = players <= MODES[id].maxPlayers;

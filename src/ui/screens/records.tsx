@@ -7,7 +7,7 @@ import type { Profile } from '../../saves/schemas';
 import { useServices } from '../context';
 import { count, duration, percent } from '../format';
 import { Button } from '../parts/button';
-import { Choice } from '../parts/choice';
+import { Choice, PlayersChoice } from '../parts/choice';
 import { Facts } from '../parts/facts';
 import { Panel } from '../parts/panel';
 import { ScoreTable } from '../parts/score-table';
@@ -55,15 +55,7 @@ export function Records(): VNode {
   const tabs = (
     <>
       <Choice first label="Mode" options={MODE_IDS} value={mode} name={(id) => MODES[id].name} onChange={setMode} />
-      {MODES[mode].maxPlayers > 1 && (
-        <Choice
-          label="Players"
-          options={[1, 2]}
-          value={players}
-          name={(n) => (n === 1 ? 'Solo' : 'Co-op')}
-          onChange={setPlayers}
-        />
-      )}
+      {MODES[mode].maxPlayers > 1 && <PlayersChoice value={players} onChange={setPlayers} />}
     </>
   );
   return (

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { ticksPlayed } from '../../app/session';
 import { MODES } from '../../game/modes';
 import { useServices } from '../context';
 import { count, duration, percent } from '../format';
@@ -12,7 +13,7 @@ export function Results(): VNode {
   const services = useServices();
   const { app } = services;
   const share = sharer(services);
-  const { run, ticksSinceOver } = app.session;
+  const { run } = app.session;
   const { shots, hits, rocks } = run.tally;
   const { title, story, facts } = run.mode.summary?.(run) ?? {
     title: 'Game over',
@@ -35,7 +36,7 @@ export function Results(): VNode {
       <Facts
         facts={{
           ...facts,
-          Time: duration(run.tick - ticksSinceOver + 1),
+          Time: duration(ticksPlayed(app.session)),
           Rocks: count(rocks),
           Accuracy: percent(hits / Math.max(1, shots)),
         }}
