@@ -1,11 +1,12 @@
+import { autopilot } from '../../src/game/autopilot';
 import { flightOf } from '../../src/game/modes/expedition/goals';
 import { SECTORS } from '../../src/game/modes/expedition/sectors';
 import { DIFFICULTIES } from '../../src/game/modes/expedition/tables';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { percentile } from '../../src/math/scalar';
+import { distracted } from '../support/pilots';
 import { atMost } from './measure';
-import { PILOTS } from './pilots';
 
 /** A sector that is still going after this long counts as endless. */
 const ENDLESS_TICKS = 15 * 3600;
@@ -59,7 +60,7 @@ function summarise(runs) {
 export function balance(seeds = 30) {
   const sectors = [];
   const faults = [];
-  for (const [name, pilot] of Object.entries(PILOTS)) {
+  for (const [name, pilot] of Object.entries({ autopilot, distracted })) {
     const rows = Object.keys(DIFFICULTIES).map((difficulty) => [
       difficulty,
       summarise(Array.from({ length: seeds }, (_, at) => campaign(pilot, difficulty, at + 1, sectors))),

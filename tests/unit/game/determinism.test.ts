@@ -1,11 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { autopilot } from '../../../src/game/autopilot';
-import { IDLE } from '../../../src/game/input';
 import { restore, snapshot } from '../../../src/game/snapshot';
 import { startRun } from '../../../src/game/start';
 import { tick } from '../../../src/game/tick';
-import { Random } from '../../../src/math/random';
+import { careless } from '../../support/pilots';
 import { seeds } from '../support';
 
 /** Plays a run and a twin that goes through JSON now and then. Each has its own pilot. */
@@ -23,19 +22,6 @@ function playTwins(options, pilot, gap, limit = 100_000) {
   return run;
 }
 
-/** The autopilot with lapses, so that its games end. */
-function careless(run) {
-  const random = Random.seeded(run.seed * 1000 + Math.floor(run.tick / 40));
-  if (random.chance(0.8 - run.tick / 10_000)) return autopilot(run);
-  return run.ships.map(() => ({
-    ...IDLE,
-    turn: random.spread(1),
-    thrust: 1,
-    fire: true,
-    hyperspace: random.chance(0.1),
-  }));
-}
-
 test.each(seeds(12))('a twin restored every few ticks stays bit-identical through whole games (seed %i)', (seed) => {
   expect(playTwins({ mode: 'arcade', seed, players: 1 + (seed % 2), aspect: 0.4 + seed / 6 }, careless, 7).over).toBe(
     true,
@@ -49,11 +35,7 @@ test('the autopilot wins a whole campaign on the easiest difficulty, and a resto
 });
 
 test('a twin keeps step through a co-op campaign with deaths and checkpoints', () => {
-  const run = playTwins(
-    { mode: 'expedition', seed: 2, players: 2, difficulty: 'veteran' },
-    (each) => careless(each).map((input, at) => ({ ...input, choice: autopilot(each)[at].choice })),
-    11,
-  );
+  const run = playTwins({ mode: 'expedition', seed: 2, players: 2, difficulty: 'veteran' }, careless, 11);
   expect([run.over, run.mode.state.retries]).toEqual([true, 3]);
 });
 

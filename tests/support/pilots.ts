@@ -1,6 +1,6 @@
 import { autopilot } from '../../src/game/autopilot';
 import { IDLE } from '../../src/game/input';
-import { hash } from '../../src/math/random';
+import { hash, Random } from '../../src/math/random';
 
 /**
  * The autopilot without its superhuman side: it looks away for half of every second or so, its aim wanders, and it
@@ -22,4 +22,17 @@ export function distracted(run) {
   });
 }
 
-export const PILOTS = { autopilot, distracted };
+/** The autopilot with lapses that grow longer, so that its games end. `stamina` is the ticks until it has none left. */
+export function careless(run, stamina = 8000) {
+  const random = Random.seeded(run.seed * 1000 + Math.floor(run.tick / 40));
+  const inputs = autopilot(run);
+  if (random.chance(0.8 * (1 - run.tick / stamina))) return inputs;
+  return inputs.map(({ choice }) => ({
+    ...IDLE,
+    turn: random.spread(1),
+    thrust: 1,
+    fire: true,
+    hyperspace: random.chance(0.1),
+    choice,
+  }));
+}

@@ -1,0 +1,31 @@
+import { autopilot } from '../../src/game/autopilot';
+import { careless, distracted } from '../support/pilots';
+
+/** Their rules are final, and their runs were recorded with the first release. */
+export const FINAL_MODES = ['arcade', 'siege'];
+
+const tiringAt = (ticks) => (run) => (run.tick < ticks ? autopilot(run) : careless(run, ticks * 2));
+
+/** What is recorded, by file name: the options, and who flies. The campaigns between them fly every sector. */
+export const PLANS = {
+  'arcade-long': [{ mode: 'arcade', seed: 1 }, tiringAt(18_000)],
+  'arcade-portrait': [{ mode: 'arcade', seed: 2, aspect: 9 / 19 }, careless],
+  'arcade-distracted': [{ mode: 'arcade', seed: 5, aspect: 21 / 9 }, distracted],
+  'arcade-co-op': [{ mode: 'arcade', seed: 3, players: 2, aspect: 4 / 3 }, tiringAt(6000)],
+  siege: [{ mode: 'siege', seed: 1 }, autopilot],
+  'siege-portrait': [{ mode: 'siege', seed: 2, aspect: 9 / 19 }, autopilot],
+  'siege-careless': [{ mode: 'siege', seed: 3, aspect: 1 }, careless],
+  'storm-squall': [{ mode: 'storm', seed: 1, rocks: 500 }, careless],
+  'storm-daily': [{ mode: 'storm', seed: 20_261_231, daily: true }, autopilot],
+  'expedition-cadet': [{ mode: 'expedition', seed: 4, lessons: true }, distracted],
+  'expedition-veteran-wasp': [
+    { mode: 'expedition', seed: 7, difficulty: 'veteran', hull: 'wasp', knownRelics: ['sting', 'lamp', 'coin'] },
+    autopilot,
+  ],
+  'expedition-ace-bulwark': [
+    { mode: 'expedition', seed: 3, difficulty: 'ace', hull: 'bulwark', aspect: 4 / 3 },
+    autopilot,
+  ],
+  'expedition-checkpoints': [{ mode: 'expedition', seed: 12, difficulty: 'veteran' }, distracted],
+  'expedition-co-op': [{ mode: 'expedition', seed: 2, players: 2, difficulty: 'veteran' }, tiringAt(25_000)],
+};

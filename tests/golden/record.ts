@@ -1,0 +1,22 @@
+// `npm run golden -- MODE…` records the golden runs of those modes anew, for a commit that means to change their rules.
+import { writeFileSync } from 'node:fs';
+import { FINAL_MODES, PLANS } from './plans';
+import { FOLDER, record } from './recording';
+
+const changeable = [...new Set(Object.values(PLANS).map(([{ mode }]) => mode))].filter(
+  (mode) => !FINAL_MODES.includes(mode),
+);
+const asked = process.argv.length > 2 ? process.argv.slice(2) : changeable;
+const refused = asked.find((mode) => !changeable.includes(mode));
+if (refused) {
+  const reason = FINAL_MODES.includes(refused) ? `The rules of ${refused} are final` : `"${refused}" is not a mode`;
+  console.error(`${reason}. Only ${changeable.join(' and ')} can be recorded anew.`);
+  process.exit(1);
+}
+
+for (const [name, [options, pilot]] of Object.entries(PLANS)) {
+  if (!asked.includes(options.mode)) continue;
+  const recording = record(options, pilot);
+  writeFileSync(`${FOLDER}/${name}.json`, `${JSON.stringify(recording, null, 1)}\n`);
+  console.log(name, recording.result);
+}
