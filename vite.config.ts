@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 import { HOST, PORT } from './src/cli/address.ts';
 
 const offline = VitePWA({
-  // The game registers the worker itself (src/app/updates.ts), so that an update can never reload a run.
+  // The game registers the worker itself (src/app/browser/updates.ts), so that an update can never reload a run.
   injectRegister: false,
   registerType: 'prompt',
   includeManifestIcons: false,

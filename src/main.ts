@@ -1,25 +1,25 @@
 import { App } from './app/app';
-import { obey } from './app/commands';
-import { Keeper } from './app/keeper';
-import { followLink } from './app/link';
+import { followLink } from './app/browser/link';
+import { followPage } from './app/browser/page';
+import { Updates } from './app/browser/updates';
+import { handleAction } from './app/commands';
 import { Loop } from './app/loop';
-import { followPage } from './app/page';
+import { Autosaver } from './app/persistence/autosaver';
+import { FileTransfers } from './app/persistence/file-transfers';
+import { watchStorage } from './app/persistence/storage-watch';
 import { followSettings } from './app/preferences';
 import { Probe } from './app/probe';
 import { QualityControl } from './app/quality-control';
-import { watchStorage } from './app/storage-watch';
-import { Transfers } from './app/transfers';
-import { Updates } from './app/updates';
 import { Speaker } from './audio/speaker';
 import type { DebugParts } from './debug/parts';
 import { Controls } from './input/controls';
 import { isShortcut, isTyping } from './input/keyboard';
-import { PRESETS } from './render/look';
-import { openContext } from './render/stage';
+import { PRESETS } from './render/materials/look';
+import { openContext } from './render/scene/stage';
 import { View } from './render/view';
-import { Persistence } from './saves/persistence';
+import { defaultSettings } from './saves/model/settings';
 import { SaveService } from './saves/service';
-import { defaultSettings } from './saves/settings';
+import { Persistence } from './saves/storage/persistence';
 import { Loading } from './ui/loading';
 import { Notices } from './ui/notices';
 import { FONT_FAMILY, Ui } from './ui/root';
@@ -70,7 +70,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     app.changed();
   };
   const controls = new Controls(
-    { isPlaying: () => app.isPlaying, pressed: (action) => obey(action, app, saves), used },
+    { isPlaying: () => app.isPlaying, pressed: (action) => handleAction(action, app, saves), used },
     canvas,
     rig,
   );
@@ -79,13 +79,13 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     transfers.preload();
     app.changed();
   });
-  const keeper = new Keeper(saves, view, probe);
-  const transfers = new Transfers(app, saves);
+  const autosaver = new Autosaver(saves, view, probe);
+  const transfers = new FileTransfers(app, saves);
   const ui = new Ui(element('ui'), {
     app,
     controls,
     saves,
-    keeper,
+    autosaver,
     transfers,
     persistence,
     notices,
@@ -101,8 +101,8 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   await loading.progress(0.9);
 
   app.observe(loop);
-  app.observe(keeper);
-  watchStorage(app, keeper, saves, persistence);
+  app.observe(autosaver);
+  watchStorage(app, autosaver, saves, persistence);
   transfers.listenForDrops();
   followLink(app, query);
   loop.frame(0);

@@ -1,15 +1,14 @@
-import { autopilot } from '../game/autopilot';
 import { IDLE, type Input } from '../game/input';
 import { MODES } from '../game/modes';
-
 import type { RunOptions } from '../game/options';
+import { autopilot } from '../game/pilots/autopilot';
 import type { Run } from '../game/run';
 import { restore } from '../game/snapshot';
 import { startRun } from '../game/start';
 import { tick } from '../game/tick';
 import { ticks } from '../game/time';
 import type { Tuning } from '../game/tuning';
-import type { Save } from '../saves/schemas';
+import type { Save } from '../saves/model/schemas';
 import type { Screen } from './screens';
 import { newSession, randomSeed, type Session } from './session';
 

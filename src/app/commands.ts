@@ -3,7 +3,7 @@ import type { SaveService } from '../saves/service';
 import type { App } from './app';
 
 /** What a press does in play, beyond flying the ship. */
-export function obey(action: Action, app: App, saves: SaveService): void {
+export function handleAction(action: Action, app: App, saves: SaveService): void {
   if (action === 'pause') app.pause();
   else if (action !== 'camera') app.wake();
   else if (app.session.run.ships.length === 1)

@@ -1,5 +1,5 @@
 import type { Speaker } from '../audio/speaker';
-import { autopilot } from '../game/autopilot';
+import { autopilot } from '../game/pilots/autopilot';
 import type { Controls } from '../input/controls';
 import type { View } from '../render/view';
 import type { App, Observer } from './app';
@@ -67,7 +67,7 @@ export class Loop implements Observer {
     if (app.isMoving) this.simulate(seconds);
     // A paused run's picture stands still, and drawing it again would only warm the machine.
     const still = !app.isMoving && !app.isPlaying && app.revision === this.drawnRevision && !view.stale;
-    if (!still || view.photographer.isWanted) this.draw(seconds);
+    if (!still || view.thumbnails.isWanted) this.draw(seconds);
     speaker.frame(app.isPlaying && app.isMoving ? app.session.run : undefined);
     probe.time('ui', updateUi);
     probe.frameEnded?.(seconds * 1000);

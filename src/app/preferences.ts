@@ -1,11 +1,11 @@
 import type { Speaker } from '../audio/speaker';
 import type { Controls } from '../input/controls';
-import { PRESETS } from '../render/look';
+import { PRESETS } from '../render/materials/look';
 import type { View } from '../render/view';
+import type { Settings } from '../saves/model/settings';
 import type { SaveService } from '../saves/service';
-import type { Settings } from '../saves/settings';
-import { tunedLook } from './look-store';
 import type { Loop } from './loop';
+import { tunedLook } from './persistence/tuned-look';
 import type { QualityControl } from './quality-control';
 
 interface Configurable {

@@ -1,10 +1,10 @@
-import { Governor } from '../render/governor';
-import { TIER_NAMES, type TierName } from '../render/quality';
+import { AutoQuality } from '../render/quality/auto-quality';
+import { TIER_NAMES, type TierName } from '../render/quality/tiers';
 import type { View } from '../render/view';
 
-/** Keeps the view on the right tier: the one that the URL forces, or the setting's, or the governor's. */
+/** Keeps the view on the right tier: the one that the URL forces, or the setting's, or auto quality's. */
 export class QualityControl {
-  private readonly governor: Governor;
+  private readonly auto: AutoQuality;
   private readonly forced: TierName | undefined;
   private chosen: TierName | 'auto' | undefined;
 
@@ -13,7 +13,7 @@ export class QualityControl {
     asked: string | null,
   ) {
     this.forced = TIER_NAMES.find((name) => name === asked);
-    this.governor = new Governor(view.stage.isSoftware);
+    this.auto = new AutoQuality(view.stage.isSoftware);
   }
 
   choose(setting: TierName | 'auto'): void {
@@ -24,14 +24,14 @@ export class QualityControl {
 
   /** Every tier that play may reach is warmed now, so that no shader is compiled in a fight. */
   warm(): void {
-    const { chosen = 'auto', governor, view } = this;
-    for (const tier of chosen === 'auto' ? governor.reach : [chosen]) view.warm(tier);
-    view.setTier(chosen === 'auto' ? governor.tier : chosen);
+    const { chosen = 'auto', auto, view } = this;
+    for (const tier of chosen === 'auto' ? auto.reach : [chosen]) view.warm(tier);
+    view.setTier(chosen === 'auto' ? auto.tier : chosen);
   }
 
   frameTook(milliseconds: number): void {
     if (this.chosen !== 'auto') return;
-    this.governor.observe(milliseconds);
-    if (this.governor.tier !== this.view.stage.tier) this.view.setTier(this.governor.tier);
+    this.auto.observe(milliseconds);
+    if (this.auto.tier !== this.view.stage.tier) this.view.setTier(this.auto.tier);
   }
 }

@@ -1,8 +1,8 @@
 import { readFile as readBytes, stat } from 'node:fs/promises';
-import { type Document, toDocument } from '../saves/document';
 import { readFile } from '../saves/formats';
 import { PasswordError } from '../saves/formats/codec';
-import { LIMITS, refuseOver } from '../saves/limits';
+import { type Document, toDocument } from '../saves/model/document';
+import { LIMITS, refuseOver } from '../saves/model/limits';
 
 export async function inspect(path: string, password: string | undefined): Promise<Document> {
   const file = await stat(path).catch((error: NodeJS.ErrnoException) => {

@@ -1,8 +1,8 @@
 import type { GUI } from 'lil-gui';
 import { cueFor } from '../audio/cues';
-import { autopilot } from '../game/autopilot';
 import type { GameEvent } from '../game/events';
 import { IDLE } from '../game/input';
+import { autopilot } from '../game/pilots/autopilot';
 import { TUNING_KEYS, TUNING_TABLE, tuningChanges, tuningWith } from '../game/tuning';
 import type { Point } from '../math/wrap';
 import type { DebugParts } from './parts';

@@ -1,14 +1,14 @@
 import * as v from 'valibot';
 
 import { newSession } from '../app/session';
-import { autopilot } from '../game/autopilot';
-import { flag, validate, whole, within } from '../game/fields';
 import { IDLE, type Input } from '../game/input';
 import type { RunOptions } from '../game/options';
+import { autopilot } from '../game/pilots/autopilot';
 import { restore, snapshot } from '../game/snapshot';
-import type { Snapshot } from '../game/snapshot-schema';
+import type { Snapshot } from '../game/snapshot/schema';
 import { ticks } from '../game/time';
-import type { RenderStats } from '../render/stage';
+import type { RenderStats } from '../render/scene/stage';
+import { flag, validate, whole, within } from '../schema/fields';
 import type { DebugParts } from './parts';
 
 /** No effect outlives this, so a long advance needs to show only its end. */

@@ -1,8 +1,8 @@
 import type { GUI } from 'lil-gui';
-import { keepTunedLook } from '../app/look-store';
-import { download } from '../app/transfers';
-import type { Dial } from '../game/tuning';
-import { LOOK_TABLE, type Look, lookChanges, lookFrom, PRESETS } from '../render/look';
+import { download } from '../app/persistence/file-transfers';
+import { keepTunedLook } from '../app/persistence/tuned-look';
+import { LOOK_TABLE, type Look, lookChanges, lookFrom, PRESETS } from '../render/materials/look';
+import type { Dial } from '../schema/dials';
 import type { DebugParts } from './parts';
 
 const LARGEST_FILE = 100_000;

@@ -1,6 +1,6 @@
 import { PHASES, type Phase } from '../app/probe';
 import { percentile } from '../math/scalar';
-import type { RenderStats } from '../render/stage';
+import type { RenderStats } from '../render/scene/stage';
 
 export interface FrameSample {
   /** From the last frame to this one, waiting included. */

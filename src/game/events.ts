@@ -1,8 +1,7 @@
 import type { Point } from '../math/wrap';
 import type { EnemyName } from './enemies/kinds';
-import type { RockKindName } from './rock-kinds';
-
-import type { Pickup } from './things';
+import type { Pickup } from './entities';
+import type { RockKindName } from './entities/rock';
 
 interface Moving extends Point {
   vx: number;

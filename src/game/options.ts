@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { flag, keyOf, oneOf, whole, within } from './fields';
+import { flag, keyOf, oneOf, whole, within } from '../schema/fields';
 import { relicList } from './modes/expedition/state';
 import { DIFFICULTIES, HULLS } from './modes/expedition/tables';
-import { MOST_ROCKS, USUAL_ROCKS } from './modes/storm';
+import { MOST_ROCKS, USUAL_ROCKS } from './modes/storm/rules';
 
 export const seedField = whole(Number.MIN_SAFE_INTEGER);
 

@@ -2,10 +2,10 @@ import * as v from 'valibot';
 import { Random } from '../math/random';
 import type { Size } from '../math/wrap';
 import { Plane } from '../physics/plane';
+import { whole } from '../schema/fields';
+import type { Enemy, Entity, Pickup, Rock, Ship, Shot, Structure } from './entities';
 import type { GameEvent } from './events';
-import { whole } from './fields';
 import type { Mode } from './modes/mode';
-import type { Enemy, Pickup, Rock, Ship, Shot, Structure, Thing } from './things';
 import { TICK_SECONDS } from './time';
 import type { Tuning } from './tuning';
 
@@ -24,7 +24,7 @@ export interface Run {
   readonly seed: number;
   readonly arena: Size;
   readonly tuning: Tuning;
-  readonly plane: Plane<Thing>;
+  readonly plane: Plane<Entity>;
   readonly random: Random;
   tick: number;
   score: number;
@@ -48,7 +48,7 @@ export function emptyRun(mode: Mode, seed: number, arena: Size, tuning: Tuning):
     seed,
     arena,
     tuning,
-    plane: new Plane<Thing>(mode.openSpace ?? arena, TICK_SECONDS),
+    plane: new Plane<Entity>(mode.openSpace ?? arena, TICK_SECONDS),
     random: Random.seeded(seed),
     tick: 0,
     score: 0,
@@ -72,7 +72,7 @@ export function countUp(run: Run, what: keyof Tally): void {
   if (!run.over) run.tally[what]++;
 }
 
-export function award(run: Run, points: number, source: Thing): void {
+export function award(run: Run, points: number, source: Entity): void {
   if (run.over) return;
   run.score += points;
   run.events.push({ type: 'scored', points, x: source.body.position.x, y: source.body.position.y });

@@ -1,5 +1,5 @@
+import { validate } from '../schema/fields';
 import { arenaFor } from './arena';
-import { validate } from './fields';
 import { MODES } from './modes';
 import { type RunOptions, runOptions } from './options';
 import { emptyRun, type Run } from './run';

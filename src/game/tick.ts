@@ -1,13 +1,13 @@
-import { burnFuses } from './damage';
-import { steerEnemies } from './enemies/steer';
-import { resolveHits } from './hits';
 import type { Input } from './input';
-import { driftPickups } from './pickups';
 import type { Run } from './run';
-import { steerShips } from './ships';
-import { ageShots } from './shots';
-import { removeDead } from './spawn';
-import { workStructures } from './structures';
+import { burnFuses } from './systems/damage';
+import { steerEnemies } from './systems/enemies';
+import { resolveHits } from './systems/hits';
+import { driftPickups } from './systems/pickups';
+import { steerShips } from './systems/ships';
+import { ageShots } from './systems/shots';
+import { removeDead } from './systems/spawn';
+import { workStructures } from './systems/structures';
 
 /** One sixtieth of a second, given one input for each player. */
 export function tick(run: Run, inputs: readonly Input[]): void {

@@ -1,10 +1,5 @@
-export interface Dial {
-  value: number;
-  min: number;
-  max: number;
-}
-
-export const dial = (value: number, min: number, max: number): Dial => ({ value, min, max });
+import type { Dial } from '../schema/dials';
+import { dial } from '../schema/dials';
 
 /** The game's numbers, with the range that each may be tuned in. Units, seconds and radians throughout. */
 export const TUNING_TABLE = {

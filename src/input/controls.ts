@@ -1,7 +1,7 @@
+import type { Ship } from '../game/entities';
 import type { GameEvent } from '../game/events';
 import { IDLE, type Input } from '../game/input';
 import type { Run } from '../game/run';
-import type { Ship } from '../game/things';
 import { TICK_SECONDS } from '../game/time';
 import { clamp } from '../math/scalar';
 import { wrapAngle } from '../math/trig';

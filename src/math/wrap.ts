@@ -3,6 +3,13 @@ export interface Point {
   y: number;
 }
 
+/** A moving circle. */
+export interface Motion extends Point {
+  vx: number;
+  vy: number;
+  radius: number;
+}
+
 export interface Size {
   width: number;
   height: number;

@@ -1,15 +1,7 @@
-import type { Size } from '../math/wrap';
+import type { Motion, Size } from '../math/wrap';
 import type { Contact } from './contacts';
 import { Disc } from './disc';
 import { PlanarWorld } from './world';
-
-export interface Motion {
-  x: number;
-  y: number;
-  vx: number;
-  vy: number;
-  radius: number;
-}
 
 export interface Build {
   mass: number;
@@ -54,7 +46,6 @@ export class Plane<Owner> {
     disc.swept = build.swept ?? false;
     disc.removed = false;
     // World.addBody searches the whole list first, which makes filling a large field quadratic.
-
     this.world.bodies.push(disc);
     return disc;
   }

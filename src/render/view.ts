@@ -2,29 +2,32 @@ import { MathUtils, Scene } from 'three';
 import type { GameEvent } from '../game/events';
 import type { Run } from '../game/run';
 import { TICK_SECONDS } from '../game/time';
-import { bakeAtlas } from './atlas';
-import { Backdrop } from './backdrop';
-import { CameraRig, type CameraView } from './camera';
-import { Dents } from './dents';
-import { Effects } from './effects';
-import { drawEnemies } from './enemies';
-import type { Frame } from './frame';
-import { Hulls } from './hulls';
-import { Lights } from './lights';
-import type { Look } from './look';
-import { drawColliders, drawMatte, drawMotes, drawWarnings } from './marks';
-import { Particles } from './particles';
-import { Photographer } from './photographer';
-import { drawPickups } from './pickups';
-import { TIERS, type TierName } from './quality';
-import { Rocks } from './rocks';
-import { Shading } from './shading';
-import { Ships } from './ships';
-import { drawShots } from './shots';
-import { Sprites } from './sprites';
-import { Stage } from './stage';
-import { drawStructures } from './structures';
-import { Wrecks } from './wrecks';
+import { CameraRig, type CameraView } from './camera/rig';
+import { Effects } from './effects/effects';
+import { HitFlashes } from './effects/hit-flashes';
+import { Particles } from './effects/particles';
+import { Wrecks } from './effects/wrecks';
+import { drawEnemies } from './entities/enemies';
+import { drawPickups } from './entities/pickups';
+import { Rocks } from './entities/rocks';
+import { Ships } from './entities/ships';
+import { drawShots } from './entities/shots';
+import { drawStructures } from './entities/structures';
+import { drawBorder, drawMatte } from './guides/arena-edge';
+import { drawColliders } from './guides/colliders';
+import { drawIncomingRocks } from './guides/incoming-rocks';
+import { bakeAtlas } from './materials/atlas';
+import type { Look } from './materials/look';
+import { Shading } from './materials/shading';
+import { TIERS, type TierName } from './quality/tiers';
+import type { Frame } from './scene/frame';
+import { Lights } from './scene/lights';
+import { Models } from './scene/models';
+import { Sprites } from './scene/sprites';
+import { Stage } from './scene/stage';
+import { Backdrop } from './sky/backdrop';
+import { drawDust } from './sky/dust';
+import { ThumbnailCapture } from './thumbnails/capture';
 
 export interface ViewOptions {
   camera: CameraView;
@@ -37,7 +40,7 @@ export interface ViewOptions {
 /** Draws a run. It reads the run and its events, and never changes either. */
 export class View {
   readonly stage: Stage;
-  readonly photographer: Photographer;
+  readonly thumbnails: ThumbnailCapture;
   readonly rig = new CameraRig();
   readonly options: ViewOptions = { camera: 'overhead', shake: 1, flashes: 1, colliders: false };
   /** Whether the picture must be drawn again even though the run stands still. */
@@ -46,13 +49,13 @@ export class View {
   private readonly shading: Shading;
   private readonly backdrop: Backdrop;
   private readonly rocks: Rocks;
-  private readonly hulls: Hulls;
+  private readonly models: Models;
   private readonly sprites: Sprites;
   private readonly particles: Particles;
   private readonly lights: Lights;
   private readonly effects: Effects;
   private readonly ships = new Ships();
-  private readonly dents = new Dents();
+  private readonly hitFlashes = new HitFlashes();
   private readonly wrecks = new Wrecks();
   private size = { width: 1, height: 1, ratio: 1 };
 
@@ -61,17 +64,17 @@ export class View {
     const atlas = bakeAtlas(fontFamily);
     this.shading = shading;
     this.stage = new Stage(context, this.scene, this.rig.camera);
-    this.photographer = new Photographer(context.canvas);
+    this.thumbnails = new ThumbnailCapture(context.canvas);
     this.backdrop = new Backdrop(shading);
     this.rocks = new Rocks(shading);
-    this.hulls = new Hulls(shading);
+    this.models = new Models(shading);
     this.sprites = new Sprites(shading, atlas);
     this.particles = new Particles(shading, atlas);
     this.lights = new Lights(shading);
-    const { particles, lights, rig, dents, wrecks } = this;
-    this.effects = new Effects({ shading, particles, lights, rig, dents, wrecks });
+    const { particles, lights, rig, hitFlashes, wrecks } = this;
+    this.effects = new Effects({ shading, particles, lights, rig, hitFlashes, wrecks });
     this.scene.matrixWorldAutoUpdate = false;
-    this.scene.add(this.backdrop.object, this.rocks.object, this.hulls.object, this.sprites.copies.mesh);
+    this.scene.add(this.backdrop.object, this.rocks.object, this.models.object, this.sprites.copies.mesh);
     this.scene.add(particles.sparks.copies.mesh, particles.chips.copies.mesh);
     this.setLook(look);
   }
@@ -109,7 +112,7 @@ export class View {
     this.resize(32, 32, 1);
     this.setTier(tier);
     this.backdrop.update(this.stage.renderer, this.rig, 0, 0);
-    for (const instances of [...this.rocks.levels, ...this.hulls.models.values()]) {
+    for (const instances of [...this.rocks.levels, ...this.models.byName.values()]) {
       instances.next();
       instances.commit();
     }
@@ -126,7 +129,7 @@ export class View {
   /** Forgets the last run's effects. */
   reset(): void {
     this.effects.clear();
-    this.photographer.cancel();
+    this.thumbnails.cancel();
     this.stale = true;
     this.rig.reset();
   }
@@ -162,7 +165,8 @@ export class View {
     shading.frame.period.value.set(run.plane.size.width, run.plane.size.height);
     const frame = this.frameOf(run, alpha, time);
     this.lights.beginFrame(time);
-    if (rig.turns) drawMotes(frame);
+    if (rig.turns) drawDust(frame);
+    if (rig.turns && run.mode.openSpace) drawBorder(frame);
     drawStructures(frame);
     drawPickups(frame);
     this.rocks.draw(frame);
@@ -170,10 +174,10 @@ export class View {
     drawEnemies(frame);
     this.wrecks.draw(frame);
     drawShots(frame);
-    drawWarnings(frame);
+    drawIncomingRocks(frame);
     if (options.colliders) drawColliders(frame);
     if (rig.fixed) drawMatte(frame, rig.yaw === 0 ? rig.camera.aspect : 1 / rig.camera.aspect);
-    this.hulls.commit();
+    this.models.commit();
     this.sprites.commit();
     this.particles.commit(time);
   }
@@ -185,11 +189,11 @@ export class View {
     renderer.info.reset();
     this.backdrop.update(renderer, this.rig, run.mode.mood(run).sky, seconds);
     this.stage.render();
-    this.photographer.frameDrawn();
+    this.thumbnails.frameDrawn();
   }
 
   private frameOf(run: Run, alpha: number, time: number): Frame {
-    const { shading, hulls, sprites, lights, dents } = this;
+    const { shading, models, sprites, lights, hitFlashes } = this;
     const { camera, viewport } = this.rig;
     const focal = this.stage.context.drawingBufferHeight / 2 / Math.tan(MathUtils.degToRad(camera.fov / 2));
     const eye = camera.position;
@@ -202,10 +206,10 @@ export class View {
       tier: TIERS[this.stage.tier],
       viewport,
       shading,
-      hulls,
+      models,
       sprites,
       lights,
-      dents,
+      hitFlashes,
       pixelsPerUnit,
     };
   }

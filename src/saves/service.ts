@@ -1,14 +1,14 @@
-import { type Catalogue, type Copy, newId, readCatalogue } from './catalogue';
-import { toDocument } from './document';
-import { COPIES_KEPT, ConflictError, type Ledger } from './ledger';
-import { STEPS, type Step } from './migrations';
-import { creditSave } from './progress';
-import { newProfile, rank } from './records';
-import { dropNote, leaveNote, notesLeft, takeUp } from './rescue';
-import { type ContentsOf, type Profile, type Save, SLOT_NAMES, type SlotName } from './schemas';
-import { salvage, seal } from './seal';
-import { SECTIONS, type Section, type Settings, type SettingValue, withSetting } from './settings';
-import type { Key } from './shelf';
+import { toDocument } from './model/document';
+import { STEPS, type Step } from './model/migrations';
+import { creditSave } from './model/progress';
+import { type ContentsOf, type Profile, type Save, SLOT_NAMES, type SlotName } from './model/schemas';
+import { newProfile, rank } from './model/scores';
+import { SECTIONS, type Section, type Settings, type SettingValue, withSetting } from './model/settings';
+import type { Key } from './storage/backend';
+import { type Catalogue, type Copy, newId, readCatalogue } from './storage/catalogue';
+import { salvage, seal } from './storage/record';
+import { dropNote, leaveNote, notesLeft, takeUp } from './storage/rescue';
+import { COPIES_KEPT, ConflictError, type Ledger } from './storage/transaction';
 import { Store } from './store';
 
 /** A slot as a writer last saw it. Writing is refused if another tab has written there since. */
@@ -28,7 +28,7 @@ export interface ServiceOptions {
 type Change = (profile: Profile) => Profile;
 
 /** Lets the page draw a frame between two heavy steps. A hidden page has none to draw, and its timers crawl. */
-const breathe = (): Promise<void> => new Promise((resolve) => (document.hidden ? resolve() : setTimeout(resolve)));
+const yieldToFrame = (): Promise<void> => new Promise((resolve) => (document.hidden ? resolve() : setTimeout(resolve)));
 
 /** Owns all that is stored. Screens read its fields, which show only what has committed, settings and scores aside. */
 export class SaveService {
@@ -102,11 +102,11 @@ export class SaveService {
     const timed = this.options.timed ?? (<T>(work: () => T): T => work());
     const written = this.store.enqueue(async () => {
       const pictured = { ...save, thumbnail: (await thumbnail) ?? save.thumbnail };
-      await breathe();
+      await yieldToFrame();
       const document = timed(() => toDocument({ kind: 'slot', save: pictured }, steps));
-      await breathe();
+      await yieldToFrame();
       const record = timed(() => seal(document, writer));
-      await breathe();
+      await yieldToFrame();
       const serial = await this.store.transact(async (ledger) => {
         if (await ledger.isDeleted(owner))
           throw new ConflictError('This run’s profile has been deleted in another tab.');

@@ -1,8 +1,8 @@
-import { Database } from './database';
-import { NewerDataError } from './document';
-import { ConflictError, Ledger } from './ledger';
-import type { Step } from './migrations';
-import { memoryShelf, type Shelf } from './shelf';
+import { NewerDataError } from './model/document';
+import type { Step } from './model/migrations';
+import { memoryShelf, type Shelf } from './storage/backend';
+import { Database } from './storage/dexie-backend';
+import { ConflictError, Ledger } from './storage/transaction';
 
 /** `unavailable` and `newer` mean that the game is working from memory, and nothing outlasts the page. */
 export type StorageStatus = 'ready' | 'unavailable' | 'newer';

@@ -1,12 +1,12 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { App } from '../app/app';
-import type { Keeper } from '../app/keeper';
-import type { Transfers } from '../app/transfers';
-import type { Updates } from '../app/updates';
+import type { Updates } from '../app/browser/updates';
+import type { Autosaver } from '../app/persistence/autosaver';
+import type { FileTransfers } from '../app/persistence/file-transfers';
 import type { Controls } from '../input/controls';
-import type { Persistence } from '../saves/persistence';
 import type { SaveService } from '../saves/service';
+import type { Persistence } from '../saves/storage/persistence';
 import type { Notices } from './notices';
 
 /** What the screens may read and call. */
@@ -14,8 +14,8 @@ export interface Services {
   app: App;
   controls: Controls;
   saves: SaveService;
-  keeper: Keeper;
-  transfers: Transfers;
+  autosaver: Autosaver;
+  transfers: FileTransfers;
   persistence: Persistence;
   notices: Notices;
   updates: Updates;

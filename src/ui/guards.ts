@@ -1,7 +1,7 @@
 import { MODES } from '../game/modes';
 import type { ModeId } from '../game/modes/mode';
 import { ticks } from '../game/time';
-import { autosaveSlot } from '../saves/schemas';
+import { autosaveSlot } from '../saves/model/schemas';
 import type { Services } from './context';
 import { overwriteWarning } from './parts/save-card';
 
@@ -10,8 +10,8 @@ import { overwriteWarning } from './parts/save-card';
 /** A shorter run is not worth a question before every new game. */
 const LONG_RUN = ticks(300);
 
-export function beforeLeavingRun({ app, keeper }: Services, proceed: () => void): void {
-  if (keeper.isFailing)
+export function beforeLeavingRun({ app, autosaver }: Services, proceed: () => void): void {
+  if (autosaver.isFailing)
     app.confirm(
       'Leave without saving?',
       'This run is not in the autosave. Save it to a slot or a file first to keep it.',

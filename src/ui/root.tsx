@@ -1,6 +1,6 @@
 import { render } from 'preact';
 import type { Screen } from '../app/screens';
-import { bestScore } from '../saves/records';
+import { bestScore } from '../saves/model/scores';
 import { type Services, ServicesContext } from './context';
 import { focusedName, focusFirst } from './focus';
 import { Banners } from './hud/banners';

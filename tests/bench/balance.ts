@@ -1,7 +1,7 @@
-import { autopilot } from '../../src/game/autopilot';
 import { flightOf } from '../../src/game/modes/expedition/goals';
 import { SECTORS } from '../../src/game/modes/expedition/sectors';
 import { DIFFICULTIES } from '../../src/game/modes/expedition/tables';
+import { autopilot } from '../../src/game/pilots/autopilot';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { percentile } from '../../src/math/scalar';

@@ -10,7 +10,7 @@ import {
   Scene,
   WebGLRenderer,
 } from 'three';
-import { ROCK_RADII } from '../../src/game/rock-kinds';
+import { ROCK_RADII } from '../../src/game/entities/rock';
 import { hash } from '../../src/math/random';
 
 const renderer = new WebGLRenderer();

@@ -1,12 +1,12 @@
 // Parts of the game on their own, for tests that need a real browser but no picture.
 import { PATCHES } from '../../src/audio/cues';
 import { Soundscape } from '../../src/audio/soundscape';
-import { autopilot } from '../../src/game/autopilot';
+import { autopilot } from '../../src/game/pilots/autopilot';
 import { snapshot } from '../../src/game/snapshot';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
+import { defaultSettings } from '../../src/saves/model/settings';
 import { SaveService } from '../../src/saves/service';
-import { defaultSettings } from '../../src/saves/settings';
 
 window.harness = {
   async open(steps) {

@@ -1,4 +1,4 @@
-import { autopilot } from '../../src/game/autopilot';
+import { autopilot } from '../../src/game/pilots/autopilot';
 import { restore, snapshot } from '../../src/game/snapshot';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';

@@ -1,4 +1,4 @@
-import { autopilot } from '../../src/game/autopilot';
+import { autopilot } from '../../src/game/pilots/autopilot';
 import { careless, distracted } from '../support/pilots';
 
 /** Their rules are final, and their runs were recorded with the first release. */

@@ -1,5 +1,5 @@
-import { autopilot } from '../../src/game/autopilot';
 import { IDLE } from '../../src/game/input';
+import { autopilot } from '../../src/game/pilots/autopilot';
 import { hash, Random } from '../../src/math/random';
 
 /**

@@ -1,6 +1,6 @@
 import { launch } from 'puppeteer-core';
-import { autopilot } from '../../src/game/autopilot';
 import { MODE_IDS } from '../../src/game/modes';
+import { autopilot } from '../../src/game/pilots/autopilot';
 import { snapshot } from '../../src/game/snapshot';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';

@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { MODE_IDS, MODES } from '../../src/game/modes';
-import { STEPS, versionAfter } from '../../src/saves/migrations';
+import { STEPS, versionAfter } from '../../src/saves/model/migrations';
 import { dumpDatabase } from '../browser/raw-database';
 import { exported } from '../browser/site';
 import { button, expect, press, test, ticksPass } from '../browser/support';

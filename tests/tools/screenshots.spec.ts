@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { autopilot } from '../../src/game/autopilot';
+import { autopilot } from '../../src/game/pilots/autopilot';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { distance } from '../../src/math/wrap';

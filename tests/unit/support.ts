@@ -1,7 +1,7 @@
-import { autopilot } from '../../src/game/autopilot';
 import { IDLE } from '../../src/game/input';
-import { addRock, removeDead } from '../../src/game/spawn';
+import { autopilot } from '../../src/game/pilots/autopilot';
 import { startRun } from '../../src/game/start';
+import { addRock, removeDead } from '../../src/game/systems/spawn';
 import { tick } from '../../src/game/tick';
 
 /** Runs ticks with one input held, and returns every event. */
@@ -22,8 +22,8 @@ export function fly(run, done) {
   return run;
 }
 
-export function clear(run, things = run.rocks) {
-  for (const thing of things) run.plane.remove(thing.body);
+export function clear(run, entities = run.rocks) {
+  for (const entity of entities) run.plane.remove(entity.body);
   removeDead(run);
 }
 
@@ -42,5 +42,5 @@ export function quietArcade(options = {}) {
 }
 
 export const ofType = (events, type) => events.filter((event) => event.type === type);
-export const speedOf = (thing) => thing.body.velocity.length();
+export const speedOf = (entity) => entity.body.velocity.length();
 export const seeds = (count) => Array.from({ length: count }, (_, at) => at + 1);

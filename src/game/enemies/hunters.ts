@@ -1,8 +1,8 @@
 import { atan2 } from '../../math/trig';
-import { destroy } from '../damage';
-import { bearingToShip, polar } from '../places';
+import type { Enemy } from '../entities';
 import type { Run } from '../run';
-import type { Enemy } from '../things';
+import { destroy } from '../systems/damage';
+import { bearingToShip, polar } from '../systems/places';
 import { ticks } from '../time';
 import { cruise, isWarning, lockAim, reload, spin, turnTo } from './moves';
 

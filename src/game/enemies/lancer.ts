@@ -1,8 +1,8 @@
-import { bearingToShip, beyond, polar } from '../places';
+import type { Enemy } from '../entities';
 import type { Run } from '../run';
-import { fireHostileShot } from '../shots';
-import { addRock } from '../spawn';
-import type { Enemy } from '../things';
+import { bearingToShip, beyond, polar } from '../systems/places';
+import { fireHostileShot } from '../systems/shots';
+import { addRock } from '../systems/spawn';
 import { ticks } from '../time';
 import { ENEMY_KINDS } from './kinds';
 import { cruise, entersPhase, growParts, isWarning, lockAim, reload, ride, turnTo } from './moves';

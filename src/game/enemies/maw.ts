@@ -1,6 +1,6 @@
-import { pull } from '../gravity';
+import type { Enemy } from '../entities';
 import type { Run } from '../run';
-import type { Enemy } from '../things';
+import { pull } from '../systems/gravity';
 import { ticks } from '../time';
 import { cruise, entersPhase, fireLances, fireRing, growParts, lockAim, release, reload, ride, spin } from './moves';
 

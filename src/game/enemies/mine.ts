@@ -1,7 +1,7 @@
-import { explode } from '../damage';
-import { bearingToShip, flyingShips, nearest } from '../places';
+import type { Enemy } from '../entities';
 import type { Run } from '../run';
-import type { Enemy } from '../things';
+import { explode } from '../systems/damage';
+import { bearingToShip, flyingShips, nearest } from '../systems/places';
 import { ENEMY_KINDS } from './kinds';
 import { cruise, spin } from './moves';
 

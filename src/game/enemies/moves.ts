@@ -1,11 +1,11 @@
 import { clamp } from '../../math/scalar';
 import { TAU, wrapAngle } from '../../math/trig';
 import { offset } from '../../math/wrap';
-import { bearingToShip, beyond, polar } from '../places';
+import type { Enemy } from '../entities';
 import type { Run } from '../run';
-import { fireHostileShot } from '../shots';
-import { AT_REST, addEnemy } from '../spawn';
-import type { Enemy } from '../things';
+import { bearingToShip, beyond, polar } from '../systems/places';
+import { fireHostileShot } from '../systems/shots';
+import { AT_REST, addEnemy } from '../systems/spawn';
 import { TICK_SECONDS } from '../time';
 import { ENEMY_KINDS, type EnemyName } from './kinds';
 

@@ -1,9 +1,9 @@
 import { TAU } from '../../math/trig';
-import { bearingToShip, clearestSpot } from '../places';
+import type { Enemy } from '../entities';
 import type { Run } from '../run';
-import { fireHostileShot } from '../shots';
-import { addEnemy } from '../spawn';
-import type { Enemy } from '../things';
+import { bearingToShip, clearestSpot } from '../systems/places';
+import { fireHostileShot } from '../systems/shots';
+import { addEnemy } from '../systems/spawn';
 import { TICK_SECONDS, ticks } from '../time';
 
 const ZIGZAG_TICKS = ticks(1.6);

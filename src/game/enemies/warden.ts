@@ -1,6 +1,6 @@
-import { bearingToShip } from '../places';
+import type { Enemy } from '../entities';
 import type { Run } from '../run';
-import type { Enemy } from '../things';
+import { bearingToShip } from '../systems/places';
 import { ticks } from '../time';
 import {
   cruise,

@@ -1,12 +1,12 @@
 import type { Size } from '../../math/wrap';
 import type { RunSetup } from '../options';
-import type { Snapshot } from '../snapshot-schema';
-import { Arcade } from './arcade';
-import { Expedition } from './expedition';
+import type { Snapshot } from '../snapshot/schema';
+import { Arcade } from './arcade/rules';
+import { Expedition } from './expedition/rules';
 import { DIFFICULTIES } from './expedition/tables';
 import type { Mode, ModeId } from './mode';
-import { Siege } from './siege';
-import { Storm, stormArena, stormVariant } from './storm';
+import { Siege } from './siege/rules';
+import { Storm, stormArena, stormVariant } from './storm/rules';
 
 export interface ModeEntry<State> {
   name: string;

@@ -1,8 +1,8 @@
 import type { Size } from '../../math/wrap';
+import type { Enemy, Pickup, Rock, Ship } from '../entities';
+import type { ShipSpec } from '../entities/ship-spec';
 import type { Input } from '../input';
 import type { Run } from '../run';
-import type { ShipSpec } from '../ship-spec';
-import type { Enemy, Pickup, Rock, Ship } from '../things';
 
 export type ModeId = 'arcade' | 'siege' | 'expedition' | 'storm';
 

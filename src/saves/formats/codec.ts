@@ -1,5 +1,5 @@
-import type { Document } from '../document';
-import type { Contents } from '../schemas';
+import type { Document } from '../model/document';
+import type { Contents } from '../model/schemas';
 
 /** A file that is being read. `text` decodes it on first use, and throws if it is not text. */
 export interface Source {

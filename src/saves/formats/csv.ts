@@ -1,12 +1,12 @@
 import CRC32 from 'crc-32';
 import Papa from 'papaparse';
-import { validate } from '../../game/fields';
 import { MODE_IDS } from '../../game/modes';
 import { TICKS_PER_SECOND, ticks } from '../../game/time';
-import { FORMAT, NewerDataError } from '../document';
-import { LIMITS, refuseOver } from '../limits';
-import { STEPS, versionAfter } from '../migrations';
-import { type Score, scoreSchema } from '../schemas';
+import { validate } from '../../schema/fields';
+import { FORMAT, NewerDataError } from '../model/document';
+import { LIMITS, refuseOver } from '../model/limits';
+import { STEPS, versionAfter } from '../model/migrations';
+import { type Score, scoreSchema } from '../model/schemas';
 import type { Codec } from './codec';
 import { type DateOrder, orderOf, readDate } from './dates';
 import { at, findFolded, fold, readNumber, readSwitch } from './spellings';

@@ -1,6 +1,6 @@
-import { fromDocument, toDocument } from '../document';
-import { LIMITS, refuseOver } from '../limits';
-import type { Contents } from '../schemas';
+import { fromDocument, toDocument } from '../model/document';
+import { LIMITS, refuseOver } from '../model/limits';
+import type { Contents } from '../model/schemas';
 import type { Codec, Source } from './codec';
 import { csv } from './csv';
 import { ini } from './ini';

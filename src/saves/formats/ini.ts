@@ -1,9 +1,9 @@
 import { parse, stringify } from 'ini';
 import * as v from 'valibot';
-import { FORMAT, NewerDataError } from '../document';
-import { LIMITS, refuseOver } from '../limits';
-import { STEPS, versionAfter } from '../migrations';
-import { rowSchema, rowsOf, SECTIONS, type Section, type SettingRow, type SettingValue } from '../settings';
+import { FORMAT, NewerDataError } from '../model/document';
+import { LIMITS, refuseOver } from '../model/limits';
+import { STEPS, versionAfter } from '../model/migrations';
+import { rowSchema, rowsOf, SECTIONS, type Section, type SettingRow, type SettingValue } from '../model/settings';
 import type { Codec } from './codec';
 import { at, findFolded, fold, readNumber, readSwitch } from './spellings';
 import { encodeText } from './text';

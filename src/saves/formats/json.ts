@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { LIMITS } from '../limits';
+import { LIMITS } from '../model/limits';
 import type { Codec } from './codec';
 import { encodeText, lineAt } from './text';
 

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits';
+import { LIMITS } from '../model/limits';
 import { type Codec, fieldsOf, PasswordError, startsWith } from './codec';
 import { pack, unpack } from './sav';
 import { encodeText } from './text';

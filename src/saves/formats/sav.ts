@@ -1,7 +1,7 @@
 import CRC32 from 'crc-32';
 import { deflateSync, Inflate } from 'fflate';
-import { type Document, NewerDataError } from '../document';
-import { LIMITS, refuseOver } from '../limits';
+import { type Document, NewerDataError } from '../model/document';
+import { LIMITS, refuseOver } from '../model/limits';
 import { type Codec, fieldsOf, startsWith } from './codec';
 import { parseJson } from './json';
 import { encodeText } from './text';

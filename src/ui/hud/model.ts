@@ -1,8 +1,8 @@
 import type { Session } from '../../app/session';
+import type { Ship } from '../../game/entities';
 import { MODES } from '../../game/modes';
 import type { Briefing } from '../../game/modes/mode';
 import type { Run } from '../../game/run';
-import type { Ship } from '../../game/things';
 import { ticks } from '../../game/time';
 
 export interface ShipModel {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
+import type { Entity } from '../../game/entities';
 import type { Run } from '../../game/run';
-import type { Thing } from '../../game/things';
 import { wrap } from '../../math/wrap';
 
 const SIZE = 192;
@@ -18,12 +18,12 @@ export function drawRadar(canvas: HTMLCanvasElement, run: Run, yaw: number): voi
   const { width, height } = run.plane.size;
   const centre = (run.ships.find((ship) => ship.status !== 'out') ?? run.ships[0]).body.position;
   const range = Math.min(LONGEST_RANGE, Math.max(run.arena.width, run.arena.height) / 2);
-  const plot = <T extends Thing>(things: readonly T[], mark: (x: number, y: number, thing: T) => void): void => {
+  const plot = <T extends Entity>(entities: readonly T[], mark: (x: number, y: number, entity: T) => void): void => {
     context.beginPath();
-    for (const thing of things) {
-      const x = wrap(thing.body.position.x - centre.x, width);
-      const y = wrap(thing.body.position.y - centre.y, height);
-      if (x * x + y * y < range * range) mark(x, y, thing);
+    for (const entity of entities) {
+      const x = wrap(entity.body.position.x - centre.x, width);
+      const y = wrap(entity.body.position.y - centre.y, height);
+      if (x * x + y * y < range * range) mark(x, y, entity);
     }
   };
   const pixel = (2 * range) / SIZE;

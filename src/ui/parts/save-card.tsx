@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { MODES } from '../../game/modes';
-import type { Save, SlotName } from '../../saves/schemas';
+import type { Save, SlotName } from '../../saves/model/schemas';
 import { count, duration, moment } from '../format';
 
 export function slotLabel(slot: string): string {

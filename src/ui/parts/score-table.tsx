@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { MODES } from '../../game/modes';
-import type { Score } from '../../saves/schemas';
+import type { Score } from '../../saves/model/schemas';
 import { count, day } from '../format';
 
 /** With `mixed`, the rows are from several tables, and each names its mode instead of its place. */

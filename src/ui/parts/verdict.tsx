@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { tableOf } from '../../saves/records';
+import { tableOf } from '../../saves/model/scores';
 import { type Services, useServices } from '../context';
 import { count } from '../format';
 

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Screen } from '../../app/screens';
 import { ACTION_NAMES, ACTIONS } from '../../input/bindings';
-import { type BindingSection, holderOf, withBinding } from '../../saves/settings';
+import { type BindingSection, holderOf, withBinding } from '../../saves/model/settings';
 import { type Services, useServices } from '../context';
 import { Button } from '../parts/button';
 import { Panel } from '../parts/panel';

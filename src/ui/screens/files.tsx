@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { download, fileName } from '../../app/transfers';
+import { download, fileName } from '../../app/persistence/file-transfers';
 import type { FormatName } from '../../saves/formats';
-import type { Persistence } from '../../saves/persistence';
-import type { Contents } from '../../saves/schemas';
-import type { Key } from '../../saves/shelf';
+import type { Contents } from '../../saves/model/schemas';
+import type { Key } from '../../saves/storage/backend';
+import type { Persistence } from '../../saves/storage/persistence';
 import { type Services, useServices } from '../context';
 import { moment } from '../format';
 import { Button } from '../parts/button';

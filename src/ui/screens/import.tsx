@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { Screen } from '../../app/screens';
-import { rank } from '../../saves/records';
-import { type ContentsOf, MANUAL_SLOTS, type Score } from '../../saves/schemas';
-import { rowsOf, SECTIONS, settingOf } from '../../saves/settings';
+import { type ContentsOf, MANUAL_SLOTS, type Score } from '../../saves/model/schemas';
+import { rank } from '../../saves/model/scores';
+import { rowsOf, SECTIONS, settingOf } from '../../saves/model/settings';
 import { type Services, useServices } from '../context';
 import { beforeLeavingRun } from '../guards';
 import { Button } from '../parts/button';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { MODE_IDS, MODES } from '../../game/modes';
 import type { ModeId } from '../../game/modes/mode';
-import { bestScore } from '../../saves/records';
+import { bestScore } from '../../saves/model/scores';
 import { useServices } from '../context';
 import { count } from '../format';
 

@@ -9,14 +9,14 @@ import { sharer } from '../share';
 
 export function Pause(): VNode {
   const services = useServices();
-  const { app, keeper } = services;
+  const { app, autosaver } = services;
   const share = sharer(services);
   const takeOver = (): void =>
     app.confirm(
       'Autosave this run?',
       'It will take the place of the newer progress from the other tab.',
       'Autosave',
-      () => void keeper.takeOver(),
+      () => void autosaver.takeOver(),
     );
   const { run } = app.session;
   const teaching = run.mode.briefing?.(run).teaching;
@@ -27,7 +27,7 @@ export function Pause(): VNode {
 
   return (
     <Panel title="Paused" final aside={<Fullscreen />}>
-      {keeper.isDisplaced && (
+      {autosaver.isDisplaced && (
         <p class="problem">Another tab has the autosave, so this run is not being saved by itself.</p>
       )}
       <div class="pause">
@@ -35,7 +35,7 @@ export function Pause(): VNode {
           label="Pause menu"
           items={[
             { name: 'Resume', does: () => app.back() },
-            keeper.isDisplaced && { name: 'Autosave here', does: takeOver },
+            autosaver.isDisplaced && { name: 'Autosave here', does: takeOver },
             teaching && { name: 'Skip lessons', does: skipLessons },
             { name: 'Save', does: { name: 'slots', purpose: 'save' } },
             { name: 'Load', does: { name: 'slots', purpose: 'load' } },

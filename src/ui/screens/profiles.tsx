@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { validate } from '../../game/fields';
-import { nameSchema } from '../../saves/schemas';
+import { nameSchema } from '../../saves/model/schemas';
+import { validate } from '../../schema/fields';
 import { useServices } from '../context';
 import { count, duration } from '../format';
 import { Button } from '../parts/button';

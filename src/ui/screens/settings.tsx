@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { rowsOf, type Section, type SettingRow, type SettingValue, settingOf } from '../../saves/settings';
+import { rowsOf, type Section, type SettingRow, type SettingValue, settingOf } from '../../saves/model/settings';
 import { useServices } from '../context';
 import { capitalised, percent } from '../format';
 import { Button } from '../parts/button';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { MANUAL_SLOTS, type Save, SLOT_NAMES, type SlotName } from '../../saves/schemas';
+import { MANUAL_SLOTS, type Save, SLOT_NAMES, type SlotName } from '../../saves/model/schemas';
 import { type Services, useServices } from '../context';
 import { beforeLeavingRun, beforeTakingAutosave } from '../guards';
 import { Button } from '../parts/button';
@@ -32,9 +32,9 @@ function LoadButton({ save, label, first }: { save: Save; label: string; first: 
 
 export function SaveSlots(): VNode {
   const services = useServices();
-  const { app, saves, keeper } = services;
+  const { app, saves, autosaver } = services;
   const exportRun = (): void => {
-    const save = keeper.current();
+    const save = autosaver.current();
     if (save) app.open({ name: 'export', contents: { kind: 'slot', save }, label: save.run.mode });
   };
   return (
@@ -46,7 +46,7 @@ export function SaveSlots(): VNode {
             kind="chip"
             first={at === 0}
             label={`Save to ${slotLabel(slot)}`}
-            onPress={() => fillSlot(services, slot, () => void keeper.saveTo(slot))}
+            onPress={() => fillSlot(services, slot, () => void autosaver.saveTo(slot))}
           >
             Save
           </Button>

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { dailySeed, STORM_SIZES, USUAL_ROCKS } from '../../game/modes/storm';
+import { dailySeed, STORM_SIZES, USUAL_ROCKS } from '../../game/modes/storm/rules';
 import { useServices } from '../context';
 import { count } from '../format';
 import { Card } from '../parts/card';

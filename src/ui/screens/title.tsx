@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { bestScore } from '../../saves/records';
+import { bestScore } from '../../saves/model/scores';
 import { useServices } from '../context';
 import { count } from '../format';
 import { beforeTakingAutosave } from '../guards';

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { arenaFor } from '../../../src/game/arena';
-import { clearance } from '../../../src/game/places';
-import { addEnemy, embodyShot } from '../../../src/game/spawn';
 import { startRun } from '../../../src/game/start';
+import { clearance } from '../../../src/game/systems/places';
+import { addEnemy, createShot } from '../../../src/game/systems/spawn';
 import { distance } from '../../../src/math/wrap';
 import { clear, hold, ofType, quietArcade, rock, seeds, speedOf } from '../support';
 
 function shot(run, x, y, vx, player = 0) {
   const state = { player, life: 60, damage: 1, pierce: 0, homing: 0, blast: 0, lastHit: 0 };
-  return embodyShot(run, run.nextId++, { x, y, vx, vy: 0, radius: 0.25 }, state);
+  return createShot(run, run.nextId++, { x, y, vx, vy: 0, radius: 0.25 }, state);
 }
 
 test('the arena keeps its area and takes the window’s shape, within limits', () => {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { autopilot } from '../../../src/game/autopilot';
+import { autopilot } from '../../../src/game/pilots/autopilot';
 import { restore, snapshot } from '../../../src/game/snapshot';
 import { startRun } from '../../../src/game/start';
 import { tick } from '../../../src/game/tick';

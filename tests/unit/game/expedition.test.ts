@@ -1,18 +1,18 @@
 import { describe, expect, test } from 'vitest';
-import { hurt } from '../../../src/game/damage';
 import { wares } from '../../../src/game/modes/expedition/dock';
 import { enterSector, finishSector } from '../../../src/game/modes/expedition/journey';
 import { install } from '../../../src/game/modes/expedition/outfit';
 import { SECTORS } from '../../../src/game/modes/expedition/sectors';
 import { isUnlocked } from '../../../src/game/modes/expedition/tables';
 import { UPGRADE_NAMES } from '../../../src/game/modes/expedition/upgrades';
-import { drop } from '../../../src/game/pickups';
 import { restore, snapshot } from '../../../src/game/snapshot';
-import { addEnemy, addStructure } from '../../../src/game/spawn';
 import { startRun } from '../../../src/game/start';
-import { creditSave } from '../../../src/saves/progress';
-import { newProfile } from '../../../src/saves/records';
-import { defaultSettings } from '../../../src/saves/settings';
+import { hurt } from '../../../src/game/systems/damage';
+import { drop } from '../../../src/game/systems/pickups';
+import { addEnemy, addStructure } from '../../../src/game/systems/spawn';
+import { creditSave } from '../../../src/saves/model/progress';
+import { newProfile } from '../../../src/saves/model/scores';
+import { defaultSettings } from '../../../src/saves/model/settings';
 import { clear, hold, ofType, rock, seeds, speedOf } from '../support';
 
 const STILL = { x: 0, y: 0 };
@@ -153,7 +153,7 @@ describe('the physics', () => {
     addStructure(run, 'well', { x: 10, y: 12 }, 1.5);
     const stone = rock(run, 1, 20, -6);
     shoot(run, 20);
-    for (const thing of [run.ships[0], stone, run.shots[0]]) expect(thing.body.velocity.y).toBeGreaterThan(0.5);
+    for (const entity of [run.ships[0], stone, run.shots[0]]) expect(entity.body.velocity.y).toBeGreaterThan(0.5);
   });
 });
 

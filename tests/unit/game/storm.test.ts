@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { hurt } from '../../../src/game/damage';
-import { dailySeed } from '../../../src/game/modes/storm';
-import { clearance } from '../../../src/game/places';
+import { dailySeed } from '../../../src/game/modes/storm/rules';
 import { snapshot } from '../../../src/game/snapshot';
 import { startRun } from '../../../src/game/start';
+import { hurt } from '../../../src/game/systems/damage';
+import { clearance } from '../../../src/game/systems/places';
 import { fly, hold, rock } from '../support';
 
 const storm = (options) => startRun({ mode: 'storm', seed: 1, ...options });

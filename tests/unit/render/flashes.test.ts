@@ -1,14 +1,14 @@
 import { Texture } from 'three';
 import { expect, test } from 'vitest';
 import { startRun } from '../../../src/game/start';
-import { CameraRig } from '../../../src/render/camera';
-import { Dents } from '../../../src/render/dents';
-import { Effects } from '../../../src/render/effects';
-import { Lights } from '../../../src/render/lights';
-import { PRESETS } from '../../../src/render/look';
-import { Particles } from '../../../src/render/particles';
-import { Shading } from '../../../src/render/shading';
-import { Wrecks } from '../../../src/render/wrecks';
+import { CameraRig } from '../../../src/render/camera/rig';
+import { Effects } from '../../../src/render/effects/effects';
+import { HitFlashes } from '../../../src/render/effects/hit-flashes';
+import { Particles } from '../../../src/render/effects/particles';
+import { Wrecks } from '../../../src/render/effects/wrecks';
+import { PRESETS } from '../../../src/render/materials/look';
+import { Shading } from '../../../src/render/materials/shading';
+import { Lights } from '../../../src/render/scene/lights';
 
 /** How often the lights jump when a bomb goes off on every tick for a second. */
 function flashesInASecond(setting) {
@@ -19,7 +19,7 @@ function flashesInASecond(setting) {
     particles,
     lights,
     rig: new CameraRig(),
-    dents: new Dents(),
+    hitFlashes: new HitFlashes(),
     wrecks: new Wrecks(),
   });
   effects.flashes = setting;

@@ -1,18 +1,18 @@
 import { expect, test } from 'vitest';
-import { Governor } from '../../../src/render/governor';
-import { lookChanges, lookFrom, PRESETS } from '../../../src/render/look';
-import { bakeRockShapes, SHAPE_SIZE } from '../../../src/render/rock-shapes';
-import { SETTINGS_TABLE } from '../../../src/saves/settings';
+import { bakeRockShapes, SHAPE_SIZE } from '../../../src/render/entities/rock-shapes';
+import { lookChanges, lookFrom, PRESETS } from '../../../src/render/materials/look';
+import { AutoQuality } from '../../../src/render/quality/auto-quality';
+import { SETTINGS_TABLE } from '../../../src/saves/model/settings';
 
 /** The tiers that ten minutes on a machine pass through, given its frame time on each. */
 function tiersOn(frameTimes, software = false) {
-  const governor = new Governor(software);
-  const tiers = [governor.tier];
+  const auto = new AutoQuality(software);
+  const tiers = [auto.tier];
   for (let time = 0, frame = 0; time < 600_000; frame++) {
-    const took = frame % 500 === 0 ? 300 : frameTimes[governor.tier];
-    governor.observe(took);
+    const took = frame % 500 === 0 ? 300 : frameTimes[auto.tier];
+    auto.observe(took);
     time += took;
-    if (governor.tier !== tiers.at(-1)) tiers.push(governor.tier);
+    if (auto.tier !== tiers.at(-1)) tiers.push(auto.tier);
   }
   return tiers;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { pixelRatioFor, TIERS } from '../../../src/render/quality';
-import { Viewport } from '../../../src/render/viewport';
+import { Viewport } from '../../../src/render/camera/viewport';
+import { pixelRatioFor, TIERS } from '../../../src/render/quality/tiers';
 
 function imagesOf(x, y) {
   const viewport = new Viewport();

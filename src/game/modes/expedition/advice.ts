@@ -1,9 +1,9 @@
 import { hash } from '../../../math/random';
 import { distance } from '../../../math/wrap';
+import type { Ship } from '../../entities';
 import type { Input } from '../../input';
-import { dangers } from '../../places';
 import type { Run } from '../../run';
-import type { Ship } from '../../things';
+import { dangers } from '../../systems/places';
 import { canBuy, wares } from './dock';
 import { currentStop, type ExpeditionState } from './state';
 

@@ -1,11 +1,11 @@
-import { destroy } from '../../damage';
 import { ENEMY_KINDS, type EnemyName } from '../../enemies/kinds';
 import { launchSaucer } from '../../enemies/saucers';
-import { entrySpot, flyingShips, polar } from '../../places';
-import { driftIn, hurlAt } from '../../rocks';
+import type { Enemy, Structure } from '../../entities';
 import type { Run } from '../../run';
-import { addEnemy, addStructure } from '../../spawn';
-import type { Enemy, Structure } from '../../things';
+import { destroy } from '../../systems/damage';
+import { entrySpot, flyingShips, polar } from '../../systems/places';
+import { driftIn, hurlAt } from '../../systems/rocks';
+import { addEnemy, addStructure } from '../../systems/spawn';
 import { TICKS_PER_SECOND, ticks } from '../../time';
 import { type GoalName, SECTORS, type Sector } from './sectors';
 import { currentStop, type ExpeditionState } from './state';

@@ -1,8 +1,8 @@
-import { destroy } from '../../damage';
-import { collect } from '../../pickups';
 import { award, endRun, type Run, startWave } from '../../run';
-import { homeOf, launch, setStatus } from '../../ships';
-import { addStructure } from '../../spawn';
+import { destroy } from '../../systems/damage';
+import { collect } from '../../systems/pickups';
+import { homeOf, launch, setStatus } from '../../systems/ships';
+import { addStructure } from '../../systems/spawn';
 import { buy } from './dock';
 import { flightOf, GOALS } from './goals';
 import { payReward } from './loot';

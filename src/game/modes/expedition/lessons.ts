@@ -1,6 +1,6 @@
 import type { Input } from '../../input';
-import { nearest } from '../../places';
 import type { Run } from '../../run';
+import { nearest } from '../../systems/places';
 import { ticks } from '../../time';
 import type { Control } from '../mode';
 import type { ExpeditionState } from './state';

@@ -1,9 +1,9 @@
-import { explode } from '../../damage';
 import { ENEMY_KINDS } from '../../enemies/kinds';
+import type { Enemy, Pickup, Rock } from '../../entities';
 import type { Input } from '../../input';
-import { drop } from '../../pickups';
 import type { Run } from '../../run';
-import type { Enemy, Pickup, Rock } from '../../things';
+import { explode } from '../../systems/damage';
+import { drop } from '../../systems/pickups';
 import { ticks } from '../../time';
 import { KIT_REPAIR } from './dock';
 import { payFor, REWARDS } from './map';

@@ -1,6 +1,6 @@
+import type { Ship } from '../../entities';
+import { classicSpec } from '../../entities/ship-spec';
 import type { Run } from '../../run';
-import { classicSpec } from '../../ship-spec';
-import type { Ship } from '../../things';
 import type { ExpeditionState } from './state';
 import { BOOST_NAMES, BOOSTS, DIFFICULTIES, HULLS } from './tables';
 import { type Outfit, UPGRADE_NAMES, UPGRADES, type UpgradeName } from './upgrades';

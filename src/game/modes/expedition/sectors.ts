@@ -1,5 +1,5 @@
 import type { EnemyName } from '../../enemies/kinds';
-import type { RockKindName } from '../../rock-kinds';
+import type { RockKindName } from '../../entities/rock';
 
 export type GoalName = 'clear' | 'survive' | 'protect' | 'gather' | 'boss';
 

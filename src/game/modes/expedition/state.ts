@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { flag, keyOf, listOf, oneOf, whole, within } from '../../fields';
+import { flag, keyOf, listOf, oneOf, whole, within } from '../../../schema/fields';
 import { SECTORS, STOPS } from './sectors';
 import { BOOSTS, DIFFICULTIES, HULLS, RELIC_NAMES, RELICS } from './tables';
 import { UPGRADES } from './upgrades';

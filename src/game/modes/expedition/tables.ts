@@ -1,4 +1,4 @@
-import type { Hull } from '../../ship-spec';
+import type { Hull } from '../../entities/ship-spec';
 import type { Outfit } from './upgrades';
 
 export interface Difficulty {

@@ -1,4 +1,4 @@
-import type { ShipSpec } from '../../ship-spec';
+import type { ShipSpec } from '../../entities/ship-spec';
 
 /** A ship as Expedition fits it out. */
 export interface Outfit extends ShipSpec {

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { Expedition } from '../../../game/modes/expedition';
+import { Expedition } from '../../../game/modes/expedition/rules';
 import { useServices } from '../../context';
 import { Button } from '../../parts/button';
 import { Panel } from '../../parts/panel';

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Hull } from '../../../game/entities/ship-spec';
 import { REGIONS } from '../../../game/modes/expedition/sectors';
 import {
   DIFFICULTIES,
@@ -9,7 +10,6 @@ import {
   RELIC_NAMES,
   RELICS,
 } from '../../../game/modes/expedition/tables';
-import type { Hull } from '../../../game/ship-spec';
 import { useServices } from '../../context';
 import { beforeTakingAutosave } from '../../guards';
 import { Button } from '../../parts/button';

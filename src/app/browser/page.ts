@@ -1,0 +1,36 @@
+import type { View } from '../../render/view';
+import type { App } from '../app';
+import type { QualityControl } from '../quality-control';
+
+/** Keeps the game in step with the page: its size, its focus, and the life of its WebGL context. */
+export function followPage(app: App, view: View, quality: QualityControl, canvas: HTMLCanvasElement): void {
+  const fit = (): void => view.resize(canvas.clientWidth, canvas.clientHeight, window.devicePixelRatio);
+  // Moving to a screen of another density changes no size, so it needs a watch of its own.
+  const watchDensity = (): void => {
+    fit();
+    matchMedia(`(resolution: ${window.devicePixelRatio}dppx)`).addEventListener('change', watchDensity, { once: true });
+  };
+  watchDensity();
+  new ResizeObserver(fit).observe(canvas);
+
+  const leave = (): void => {
+    if (app.session.clock === 'running') app.pause();
+  };
+  window.addEventListener('blur', leave);
+  document.addEventListener('visibilitychange', () => {
+    if (document.hidden) leave();
+  });
+  const lost = {
+    name: 'message',
+    title: 'Graphics interrupted',
+    detail: 'The browser has reset the graphics. Your run is paused, and will be drawn again when they come back.',
+  } as const;
+  canvas.addEventListener('webglcontextlost', () => {
+    app.pause();
+    if (!app.session.demo) app.open(lost);
+  });
+  canvas.addEventListener('webglcontextrestored', () => {
+    quality.warm();
+    app.close(lost);
+  });
+}

@@ -1,0 +1,153 @@
+import type { GameEvent } from '../../game/events';
+import { snapshot } from '../../game/snapshot';
+import { ticks } from '../../game/time';
+import type { View } from '../../render/view';
+import { autosaveSlot, type Save, type SlotName } from '../../saves/model/schemas';
+import type { Claim, SaveService } from '../../saves/service';
+import type { Observer } from '../app';
+import type { Probe } from '../probe';
+import { type Session, ticksPlayed } from '../session';
+
+const AUTOSAVE_TICKS = ticks(15);
+const MILESTONES: readonly GameEvent['type'][] = ['waveStarted', 'waveCleared', 'crossroads', 'gameOver'];
+
+/** How far one session has been kept. */
+interface SaveProgress {
+  session: Session;
+  claim: Claim;
+  /** The tick of the last autosave begun, and of the last that is safe: committed, or left as a rescue copy. */
+  begun: number;
+  safe: number;
+  /** Another tab has taken over the autosave. */
+  displaced: boolean;
+  failed: boolean;
+  thumbnail: string | null;
+  /** When another run took its place. A late save carries this date, so that Continue does not prefer it. */
+  leftAt?: string;
+}
+
+/** Decides when the run is saved. */
+export class Autosaver implements Observer {
+  private progress: SaveProgress | undefined;
+  private previous: SaveProgress | undefined;
+  private due = false;
+
+  constructor(
+    private readonly saves: SaveService,
+    private readonly view: View,
+    private readonly probe: Probe,
+  ) {
+    saves.store.listen((event) => {
+      if (event.type === 'failed' && event.claim && event.claim === this.progress?.claim)
+        this.progress.displaced = true;
+    });
+  }
+
+  get isDisplaced(): boolean {
+    return this.progress?.displaced ?? false;
+  }
+
+  /** The last autosave did not go through. */
+  get isFailing(): boolean {
+    return this.isDisplaced || (this.progress?.failed ?? false);
+  }
+
+  began(session: Session): void {
+    const { run, demo, loaded } = session;
+    const safe = loaded ? run.tick : -1;
+    this.previous = this.progress?.displaced ? undefined : this.progress;
+    if (this.previous) this.previous.leftAt = new Date().toISOString();
+    const claim = this.saves.claim(autosaveSlot(run.mode.id));
+    this.progress = demo
+      ? undefined
+      : { session, claim, begun: run.tick, safe, displaced: false, failed: false, thumbnail: null };
+    // A first picture, for a save that is made as the page closes, when no frame can be drawn.
+    if (this.progress) void this.captureThumbnail(this.progress);
+  }
+
+  ticked({ run }: Session): void {
+    const { progress } = this;
+    if (!progress || this.due) return;
+    const milestone = run.events.some(({ type }) => MILESTONES.includes(type));
+    if (!milestone && (run.over || run.tick - progress.begun < AUTOSAVE_TICKS)) return;
+    // Once the frame's ticks are done, so that a burst of them makes one save.
+    this.due = true;
+    queueMicrotask(() => {
+      this.due = false;
+      this.autosave(progress);
+    });
+  }
+
+  interrupted(): void {
+    if (this.progress && this.needsSaving(this.progress)) this.autosave(this.progress);
+  }
+
+  /** The page is being hidden or closed. */
+  leaving(): void {
+    // The last run counts too: its save may still be on its way.
+    for (const left of [this.previous, this.progress]) {
+      if (!left || !this.needsSaving(left)) continue;
+      left.begun = ticksPlayed(left.session);
+      left.safe = left.begun;
+      void this.saves.saveUrgently(left.claim, this.capture(left));
+    }
+  }
+
+  /** The run as it stands, or nothing behind the title. */
+  current(): Save | undefined {
+    return this.progress && this.capture(this.progress);
+  }
+
+  saveTo(slot: SlotName): Promise<boolean> {
+    const { progress, saves } = this;
+    return progress
+      ? saves.save(saves.claim(slot), this.capture(progress), false, this.captureThumbnail(progress))
+      : Promise.resolve(false);
+  }
+
+  /** The player wants this tab's run in the autosave after all. */
+  async takeOver(): Promise<void> {
+    await this.saves.refresh();
+    if (!this.progress) return;
+    Object.assign(this.progress, { claim: this.saves.claim(this.progress.claim.slot), displaced: false });
+    this.autosave(this.progress);
+  }
+
+  private needsSaving(progress: SaveProgress): boolean {
+    return progress.safe !== ticksPlayed(progress.session);
+  }
+
+  private capture(progress: SaveProgress): Save {
+    const { run, id, ranked, slowed } = progress.session;
+    const state = { ...this.probe.time('save', () => snapshot(run)), tick: ticksPlayed(progress.session) };
+    return {
+      runId: id,
+      ranked,
+      slowed,
+      savedAt: progress.leftAt ?? new Date().toISOString(),
+      thumbnail: progress.thumbnail,
+      run: state,
+    };
+  }
+
+  private async captureThumbnail(progress: SaveProgress): Promise<string | null> {
+    if (progress === this.progress) progress.thumbnail = (await this.view.thumbnails.request()) ?? progress.thumbnail;
+    return progress.thumbnail;
+  }
+
+  private autosave(progress: SaveProgress): void {
+    const save = this.capture(progress);
+    progress.begun = save.run.tick;
+    if (progress.displaced) {
+      void this.saves.credit(save, progress.claim.owner);
+      return;
+    }
+    void this.saves.save(progress.claim, save, true, this.captureThumbnail(progress)).then((written) => {
+      progress.failed = !written;
+      // What has been saved over must not come back as the page closes.
+      if (written && progress === this.progress && this.previous?.claim.slot === progress.claim.slot)
+        this.previous = undefined;
+      if (written) progress.safe = Math.max(progress.safe, save.run.tick);
+    });
+  }
+}

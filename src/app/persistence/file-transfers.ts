@@ -1,0 +1,80 @@
+import type { FormatName } from '../../saves/formats';
+import { LIMITS, refuseOver } from '../../saves/model/limits';
+import type { Contents } from '../../saves/model/schemas';
+import type { SaveService } from '../../saves/service';
+import type { App } from '../app';
+
+/** Loaded on first use: most sittings never touch a file. */
+const formats = (): Promise<typeof import('../../saves/formats')> => import('../../saves/formats');
+
+export function download(name: string, data: Uint8Array | string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([data as BlobPart], { type: 'application/octet-stream' }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Letters and digits of any script, and nothing that a file system would take as a path or an extension. */
+export function fileName(...parts: string[]): string {
+  const words = parts.map((part) =>
+    [...part.replace(/[^\p{L}\p{N}\p{M}]+/gu, '-').replace(/^-|-$/g, '')].slice(0, 30).join(''),
+  );
+  return ['asteroids', ...words.filter(Boolean)].join('-');
+}
+
+/** Files in and out. */
+export class FileTransfers {
+  constructor(
+    private readonly app: App,
+    private readonly saves: SaveService,
+  ) {}
+
+  /** Before an update removes this version's files, fetches the part of them that a save may yet need. */
+  preload(): void {
+    formats().catch(() => {});
+  }
+
+  async export(format: FormatName, contents: Contents, label: string, password?: string): Promise<void> {
+    const { CODECS, writeFile } = await formats();
+    const now = new Date().toISOString();
+    download(
+      `${fileName(this.saves.profile.name, label, now.slice(0, 10))}.${CODECS[format].extension}`,
+      await writeFile(format, contents, password),
+    );
+    if (contents.kind === 'profile') void this.saves.update((profile) => ({ ...profile, exportedAt: now }));
+  }
+
+  /** Reads a file and shows its preview. Nothing is stored until the player agrees there. */
+  async offer(file: File): Promise<void> {
+    const { app } = this;
+    const preview = async (password?: string): Promise<void> => {
+      refuseOver(file.size, LIMITS.fileBytes, 'The file');
+      const contents = await (await formats()).readFile(new Uint8Array(await file.arrayBuffer()), password);
+      app.open({ name: 'import', contents, file: file.name });
+    };
+    app.pause();
+    await preview().catch((error: Error) => {
+      if (error.name === 'PasswordError')
+        app.open({
+          name: 'ask',
+          title: 'This file is locked',
+          label: 'Password',
+          secret: true,
+          verb: 'Open',
+          submit: preview,
+        });
+      else app.open({ name: 'message', title: 'Nothing was imported', detail: `${file.name}: ${error.message}` });
+    });
+  }
+
+  listenForDrops(): void {
+    window.addEventListener('dragover', (event) => event.preventDefault());
+    window.addEventListener('drop', (event) => {
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (files.length > 0) event.preventDefault();
+      // Each gets its own preview, and they open one under another.
+      for (const file of files.slice(0, 10)) void this.offer(file);
+    });
+  }
+}

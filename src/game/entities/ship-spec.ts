@@ -1,0 +1,69 @@
+import type { Tuning } from '../tuning';
+
+export type Hull = 'kestrel' | 'wasp' | 'bulwark';
+
+/** How a ship flies and fights. Each mode supplies one, so the shared rules never ask which mode is running. */
+export interface ShipSpec {
+  hull: Hull;
+  radius: number;
+  turnRate: number;
+  thrust: number;
+  reverse: number;
+  topSpeed: number;
+  coastHalfLife: number;
+  /** 0 for a ship with no hyperspace drive. */
+  jumpRecharge: number;
+  /** How long a full shield lasts, and how long an empty one takes to fill; 0 for a ship with none. */
+  shieldSeconds: number;
+  shieldRecharge: number;
+  /** What the shield does to whatever it strikes. */
+  ramDamage: number;
+  /** The share of damage that gets through. */
+  exposure: number;
+  /** How far away pickups start to drift to it. */
+  magnet: number;
+  shotSpeed: number;
+  shotLife: number;
+  shotLimit: number;
+  /** The share of the ship's velocity that a shot takes with it. */
+  shotCarry: number;
+  /** The least time between shots with the trigger held, and with the trigger tapped. */
+  holdGap: number;
+  tapGap: number;
+  damage: number;
+  barrels: number;
+  tailGun: boolean;
+  pierce: number;
+  homing: number;
+  blast: number;
+}
+
+export function classicSpec(tuning: Tuning): ShipSpec {
+  return {
+    hull: 'kestrel',
+    radius: 1.15,
+    turnRate: tuning.shipTurnRate,
+    thrust: tuning.shipThrust,
+    reverse: tuning.shipThrust / 2,
+    topSpeed: tuning.shipTopSpeed,
+    coastHalfLife: tuning.shipCoastHalfLife,
+    jumpRecharge: tuning.hyperspaceRecharge,
+    shieldSeconds: 0,
+    shieldRecharge: 0,
+    ramDamage: 0,
+    exposure: 1,
+    magnet: 0,
+    shotSpeed: tuning.shotSpeed,
+    shotLife: tuning.shotLife,
+    shotLimit: tuning.shotLimit,
+    shotCarry: 1,
+    holdGap: tuning.shotRepeat,
+    tapGap: 0,
+    damage: 1,
+    barrels: 1,
+    tailGun: false,
+    pierce: 0,
+    homing: 0,
+    blast: 0,
+  };
+}

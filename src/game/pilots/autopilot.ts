@@ -1,0 +1,80 @@
+import { hash } from '../../math/random';
+import { clamp } from '../../math/scalar';
+import { atan2, cos, length, sin, wrapAngle } from '../../math/trig';
+import { closestApproachSquared, offset } from '../../math/wrap';
+import type { Ship } from '../entities';
+import { IDLE, type Input } from '../input';
+import type { Run } from '../run';
+import { isArmoured } from '../systems/armour';
+import { TICK_SECONDS } from '../time';
+import { type Aim, takeAim } from './aim';
+import { isAboutToBeHit, type Plan, safestPlan } from './dodge';
+import { type Blip, sense } from './senses';
+
+const CRUISE_SPEED = 12;
+const FETCH_SPEED = 18;
+/** With anything this near, shooting comes before fetching. */
+const ELBOW_ROOM = 11;
+/** With a last-moment reflex that never failed, nothing could hit it, and it would say nothing about difficulty. */
+const ALERT_SHARE = 0.35;
+const ATTENTION_TICKS = 90;
+
+/** Enemies first, and rocks that are heading for a station. */
+function urgency(run: Run, { entity, vx, vy }: Blip): number {
+  const station = run.structures.find(({ kind }) => kind === 'station');
+  if (entity.type === 'enemy' || !station) return entity.type === 'enemy' ? 0.7 : 0;
+  const { x, y } = offset(station.body.position, entity.body.position, run.plane.size);
+  return closestApproachSquared(x, y, vx * 4, vy * 4) < 60 ? 1 : 0;
+}
+
+/** Faces the target, closes in if it is out of range, and otherwise sheds speed. */
+function attack(run: Run, ship: Ship, aim: Aim): Plan {
+  const { velocity } = ship.body;
+  const forward = velocity.x * cos(ship.angle) + velocity.y * sin(ship.angle);
+  const chase = aim.target && !aim.inRange && !run.mode.openSpace && Math.abs(aim.turn) < 0.4;
+  if (chase) return { turn: aim.turn, thrust: forward < CRUISE_SPEED ? 1 : 0 };
+  return { turn: aim.turn, thrust: Math.abs(forward) > 4 ? -Math.sign(forward) : 0 };
+}
+
+/** Flies to the nearest pickup, when there is time for that. */
+function fetch(run: Run, ship: Ship, dangers: readonly Blip[]): Plan | undefined {
+  if (
+    run.pickups.length === 0 ||
+    run.enemies.length > 0 ||
+    dangers.some((blip) => blip.distance - blip.radius < ELBOW_ROOM)
+  )
+    return undefined;
+  const [prize] = sense(run, ship, run.pickups).sort((a, b) => a.distance - b.distance);
+  if (!prize || prize.distance < 6) return undefined;
+  const x = (prize.x / prize.distance) * FETCH_SPEED - ship.body.velocity.x;
+  const y = (prize.y / prize.distance) * FETCH_SPEED - ship.body.velocity.y;
+  const turn = wrapAngle(atan2(y, x) - ship.angle);
+  return length(x, y) < 6 ? undefined : { turn, thrust: Math.abs(turn) < 0.5 ? 1 : 0 };
+}
+
+function pilot(run: Run, ship: Ship): Input {
+  if (ship.status !== 'flying') return IDLE;
+  const spec = run.mode.spec(run, ship);
+  const solids = sense(run, ship, run.enemies, sense(run, ship, run.rocks));
+  const hostileShots = run.shots.filter((shot) => shot.player === null);
+  const dangers = sense(run, ship, hostileShots, [...solids]);
+  const targets = solids.filter(({ entity }) => entity.type !== 'enemy' || !isArmoured(run, entity));
+  const aim = takeAim(ship, spec, targets, (blip) => urgency(run, blip));
+  const plan = safestPlan(ship, spec, dangers, fetch(run, ship, dangers) ?? attack(run, ship, aim));
+  const threatened = (seconds: number): boolean => ship.protection < 6 && isAboutToBeHit(ship, spec, dangers, seconds);
+  const alert = hash(run.seed, Math.floor(run.tick / ATTENTION_TICKS)) < ALERT_SHARE;
+  const shield = alert && spec.shieldSeconds > 0 && ship.shield > (ship.shielding ? 0 : 0.2) && threatened(0.2);
+  return {
+    ...IDLE,
+    turn: clamp(plan.turn / (spec.turnRate * TICK_SECONDS), -1, 1),
+    thrust: plan.thrust,
+    fire: aim.onTarget && ship.sinceShot >= Math.min(7, spec.holdGap / TICK_SECONDS - 1),
+    shield,
+    hyperspace: alert && !shield && threatened(0.07),
+  };
+}
+
+/** One input for each player. It keeps no memory of its own, so it plays a restored run as it would the original. */
+export function autopilot(run: Run): Input[] {
+  return run.ships.map((ship) => ({ ...pilot(run, ship), ...run.mode.advise?.(run, ship) }));
+}

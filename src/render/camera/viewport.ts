@@ -1,0 +1,58 @@
+import type { Size } from '../../math/wrap';
+
+const MOST_IMAGES = 32;
+/** Things grow out of nothing over this share of a round viewport's radius, so that none pops into view. */
+const HORIZON = 0.2;
+
+/** The part of the endlessly repeating plane that is drawn. */
+export class Viewport {
+  x = 0;
+  y = 0;
+  halfWidth = 1;
+  halfHeight = 1;
+  period: Size = { width: 1, height: 1 };
+  /** What `images` found: each one's place, and a scale that falls to 0 at the horizon. */
+  readonly imageX = new Float64Array(MOST_IMAGES);
+  readonly imageY = new Float64Array(MOST_IMAGES);
+  readonly imageScale = new Float64Array(MOST_IMAGES);
+  private round = false;
+
+  frame(x: number, y: number, halfWidth: number, halfHeight: number): void {
+    this.x = x;
+    this.y = y;
+    this.halfWidth = halfWidth;
+    this.halfHeight = halfHeight;
+    this.round = false;
+  }
+
+  circle(x: number, y: number, radius: number): void {
+    this.frame(x, y, radius, radius);
+    this.round = true;
+  }
+
+  /** Finds each place where a circle shows, and returns how many: none if it is out of view, two astride an edge. */
+  images(x: number, y: number, radius: number): number {
+    const { width, height } = this.period;
+    const left = this.x - this.halfWidth - radius;
+    const right = this.x + this.halfWidth + radius;
+    const bottom = this.y - this.halfHeight - radius;
+    const top = this.y + this.halfHeight + radius;
+    let count = 0;
+    for (let atX = x - width * Math.floor((x - left) / width); atX <= right; atX += width) {
+      for (let atY = y - height * Math.floor((y - bottom) / height); atY <= top && count < MOST_IMAGES; atY += height) {
+        const scale = this.round ? (1 - Math.hypot(atX - this.x, atY - this.y) / this.halfWidth) / HORIZON : 1;
+        if (scale <= 0) continue;
+        this.imageX[count] = atX;
+        this.imageY[count] = atY;
+        this.imageScale[count++] = Math.min(1, scale);
+      }
+    }
+    return count;
+  }
+
+  /** The same, by callback: for the few things that are not worth a loop of their own. */
+  each(x: number, y: number, radius: number, draw: (x: number, y: number, scale: number) => void): void {
+    const count = this.images(x, y, radius);
+    for (let at = 0; at < count; at++) draw(this.imageX[at], this.imageY[at], this.imageScale[at]);
+  }
+}

@@ -1,0 +1,40 @@
+import type { Color } from 'three';
+import type { Motion } from '../../math/wrap';
+
+import type { Frame } from '../scene/frame';
+
+/** As in `hull.vert`, which flings the parts. */
+const WRECK_SECONDS = 2.2;
+
+interface Wreck {
+  model: string;
+  motion: Motion;
+  heading: number;
+  accent: Color;
+  born: number;
+}
+
+/** Craft that are breaking into their parts. */
+export class Wrecks {
+  private wrecks: Wreck[] = [];
+
+  add(model: string, motion: Motion, heading: number, accent: Color, born: number): void {
+    this.wrecks = this.wrecks.filter((wreck) => born - wreck.born < WRECK_SECONDS);
+    this.wrecks.push({ model, motion, heading, accent, born });
+  }
+
+  clear(): void {
+    this.wrecks = [];
+  }
+
+  draw({ time, viewport, models }: Frame): void {
+    for (const { model, motion, heading, accent, born } of this.wrecks) {
+      const broken = Math.max(1e-3, time - born);
+      if (broken >= WRECK_SECONDS) continue;
+      const coast = (1 - Math.exp(-broken)) * 0.5;
+      viewport.each(motion.x + motion.vx * coast, motion.y + motion.vy * coast, 10, (x, y, scale) => {
+        models.add(model, x, y, { scale: motion.radius * scale, heading, accent, broken });
+      });
+    }
+  }
+}

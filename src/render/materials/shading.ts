@@ -1,0 +1,64 @@
+import { Color, type IUniform, ShaderMaterial, type ShaderMaterialParameters, Vector2, Vector3, Vector4 } from 'three';
+import type { ColorKey, Look } from './look';
+
+export const LIGHT_COUNT = 8;
+
+const SOURCES = import.meta.glob<string>('../../../shaders/*', { eager: true, query: '?raw', import: 'default' });
+
+/** Expands `#include "file"`, which names another file in `shaders/`. */
+function source(file: string): string {
+  return SOURCES[`../../../shaders/${file}`].replace(/#include "(.+)"/g, (_, included: string) => source(included));
+}
+
+/** The uniforms that every material shares, and the way to make a material that has them. */
+export class Shading {
+  readonly frame = {
+    time: { value: 0 },
+    /** 1 when drawing straight to the screen, so that each shader must map its own tones. */
+    direct: { value: 1 },
+    keyDirection: { value: new Vector3() },
+    /** The middle of the view, and the size of the plane: together they pick a point's nearest image. */
+    focus: { value: new Vector2() },
+    period: { value: new Vector2(1, 1) },
+    lightPlaces: { value: Array.from({ length: LIGHT_COUNT }, () => new Vector4()) },
+    lightColors: { value: Array.from({ length: LIGHT_COUNT }, () => new Color()) },
+  };
+  private readonly lookUniforms: Record<string, IUniform<number | Color>> = {};
+
+  constructor(public look: Look) {
+    this.setLook(look);
+  }
+
+  setLook(look: Look): void {
+    this.look = look;
+    for (const [key, value] of Object.entries(look)) {
+      this.lookUniforms[key] ??= { value: 0 };
+      this.lookUniforms[key].value = typeof value === 'string' ? new Color(value) : value;
+    }
+    const polar = ((90 - look.keyElevation) * Math.PI) / 180;
+    const azimuth = (look.keyAzimuth * Math.PI) / 180;
+    this.frame.keyDirection.value.set(
+      Math.sin(polar) * Math.cos(azimuth),
+      Math.sin(polar) * Math.sin(azimuth),
+      Math.cos(polar),
+    );
+  }
+
+  color(key: ColorKey): Color {
+    return this.lookUniforms[key].value as Color;
+  }
+
+  playerColor(player: number): Color {
+    return this.color(player === 0 ? 'playerOneColor' : 'playerTwoColor');
+  }
+
+  material(vertex: string, fragment: string, options: ShaderMaterialParameters = {}): ShaderMaterial {
+    return new ShaderMaterial({
+      ...options,
+      vertexShader: source(`${vertex}.vert`),
+      fragmentShader: source(`${fragment}.frag`),
+      defines: { LIGHT_COUNT, ...options.defines },
+      uniforms: { ...this.frame, ...this.lookUniforms, ...options.uniforms },
+    });
+  }
+}

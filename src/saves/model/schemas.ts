@@ -1,0 +1,108 @@
+import * as v from 'valibot';
+import { MODE_IDS, MODES } from '../../game/modes';
+import { relicList } from '../../game/modes/expedition/state';
+import type { ModeId } from '../../game/modes/mode';
+import { tallyState } from '../../game/run';
+import { snapshotSchema } from '../../game/snapshot/schema';
+import { flag, keyOf, listOf, oneOf, whole } from '../../schema/fields';
+import { LIMITS } from './limits';
+import { settingsSchema } from './settings';
+
+export const MANUAL_SLOTS = ['1', '2', '3'] as const;
+export type SlotName = (typeof MANUAL_SLOTS)[number] | `auto-${ModeId}`;
+export const autosaveSlot = (mode: ModeId): SlotName => `auto-${mode}`;
+export const SLOT_NAMES: readonly SlotName[] = [...MANUAL_SLOTS, ...MODE_IDS.map(autosaveSlot)];
+export const RECENT_RUNS = 100;
+
+const text = v.string('must be text');
+const oneLine = v.pipe(
+  text,
+  v.regex(/^[^\p{Cc}\p{Cs}\u2028\u2029]*$/u, 'must be one line, with no control characters'),
+);
+
+/** In what a reader sees as characters, so that a family emoji counts as one. */
+function visibleLength(name: string): number {
+  return [...('Segmenter' in Intl ? new Intl.Segmenter().segment(name) : name)].length;
+}
+
+const tooLong = `must be at most ${LIMITS.nameLength} characters`;
+export const nameSchema = v.pipe(
+  oneLine,
+  v.trim(),
+  v.minLength(1, 'must not be empty'),
+  v.maxLength(LIMITS.nameLength * 16, tooLong),
+  v.check((name) => visibleLength(name) <= LIMITS.nameLength, tooLong),
+);
+
+const notADate = 'must be a date such as 2026-12-31T18:30:00Z';
+/** Date rolls 30 February over into March, so the day must read back as it was written. */
+const exists = (moment: string): boolean =>
+  new Date(moment.slice(0, 10)).toJSON()?.startsWith(moment.slice(0, 10)) && !Number.isNaN(Date.parse(moment));
+
+const date = v.pipe(
+  text,
+  v.regex(/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:?\d\d)$/, notADate),
+  v.transform((moment) => moment.replace(' ', 'T').replace(/([+-]\d\d)(\d\d)$/, '$1:$2')),
+  v.check(exists, notADate),
+  // In UTC, dates sort as text.
+  v.transform((moment) => (moment.endsWith('Z') ? moment : new Date(moment).toISOString())),
+);
+const runId = v.pipe(text, v.regex(/^[a-z0-9-]{1,64}$/, 'must be 1 to 64 small letters, digits or dashes'));
+
+const result = { runId, mode: keyOf(MODES), players: whole(1, 2), score: whole(), ticks: whole(), date };
+
+export const scoreSchema = v.object({
+  ...result,
+  name: nameSchema,
+  wave: whole(0, 1e6),
+  /** Played below full speed. */
+  slowed: flag,
+  /** The difficulty or the field, where a mode has several. */
+  variant: v.pipe(oneLine, v.trim(), v.maxLength(60, 'must be at most 60 characters')),
+});
+
+const profileSchema = v.object({
+  name: nameSchema,
+  createdAt: date,
+  usedAt: date,
+  exportedAt: v.nullable(date),
+  settings: settingsSchema,
+  scores: listOf(scoreSchema, LIMITS.scoreRows),
+  lifetime: v.object({ ...tallyState.entries, runs: whole(), ticks: whole() }),
+  /** Oldest first. Each also marks how much of its run the lifetime figures already hold. */
+  recent: listOf(v.object({ ...result, tally: tallyState }), RECENT_RUNS),
+  relics: relicList,
+});
+
+const saveSchema = v.object({
+  runId,
+  ranked: flag,
+  slowed: flag,
+  savedAt: date,
+  thumbnail: v.nullable(
+    v.pipe(
+      text,
+      v.maxLength(LIMITS.thumbnailLength, 'is too large'),
+      v.regex(/^data:image\/(jpeg|png);base64,[A-Za-z0-9+/]+=*$/, 'must be a JPEG or PNG data URL, or null'),
+    ),
+  ),
+  run: snapshotSchema,
+});
+
+export const contentsSchema = v.variant(
+  'kind',
+  [
+    v.object({ kind: v.literal('profile'), profile: profileSchema, slots: v.record(oneOf(SLOT_NAMES), saveSchema) }),
+    v.object({ kind: v.literal('slot'), save: saveSchema }),
+    v.object({ kind: v.literal('settings'), settings: settingsSchema }),
+    v.object({ kind: v.literal('scores'), scores: listOf(scoreSchema, LIMITS.scoreRows) }),
+  ],
+  'must be profile, slot, settings or scores',
+);
+
+export type Score = v.InferOutput<typeof scoreSchema>;
+export type Profile = v.InferOutput<typeof profileSchema>;
+export type Save = v.InferOutput<typeof saveSchema>;
+/** What a file or a database record holds. */
+export type Contents = v.InferOutput<typeof contentsSchema>;
+export type ContentsOf<Kind> = Extract<Contents, { kind: Kind }>;

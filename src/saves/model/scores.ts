@@ -1,0 +1,87 @@
+import type { Tally } from '../../game/run';
+import { type Profile, RECENT_RUNS, type Score } from './schemas';
+import type { Settings } from './settings';
+
+// Score tables and statistics, as pure changes to a profile. Each gives the same result if it is applied twice.
+
+export const TABLE_SIZE = 10;
+const NO_TALLY: Readonly<Tally> = { shots: 0, hits: 0, rocks: 0, enemies: 0, deaths: 0 };
+
+export function newProfile(name: string, settings: Settings): Profile {
+  const now = new Date().toISOString();
+  const lifetime = { ...NO_TALLY, runs: 0, ticks: 0 };
+  return {
+    name,
+    createdAt: now,
+    usedAt: now,
+    exportedAt: null,
+    settings,
+    scores: [],
+    lifetime,
+    recent: [],
+    relics: [],
+  };
+}
+
+/** Each mode has one table for a lone player and one for co-op. */
+export function tableOf<T extends Pick<Score, 'mode' | 'players'>>(
+  rows: readonly T[],
+  mode: Score['mode'],
+  players: number,
+): T[] {
+  return rows.filter((row) => row.mode === mode && row.players === players);
+}
+
+export function bestScore(profile: Profile, mode: Score['mode'], players = 1): number {
+  return Math.max(0, ...tableOf(profile.scores, mode, players).map((row) => row.score));
+}
+
+/** Keeps the top ten of each table, best first. Of two rows for one run, the later in the list stays. */
+export function rank(rows: readonly Score[]): Score[] {
+  const sorted = [...new Map(rows.map((row) => [row.runId, row])).values()].sort(
+    (a, b) => b.score - a.score || a.date.localeCompare(b.date),
+  );
+  const filled = new Map<string, number>();
+  return sorted.filter(({ mode, players }) => {
+    const place = (filled.get(mode + players) ?? 0) + 1;
+    filled.set(mode + players, place);
+    return place <= TABLE_SIZE;
+  });
+}
+
+/** Drops the oldest run of the commonest mode, so that a string of Sieges never pushes out a campaign that is under way. */
+function trimmed(recent: Profile['recent']): Profile['recent'] {
+  if (recent.length <= RECENT_RUNS) return recent;
+  const kin = (run: Profile['recent'][number]): number => recent.filter(({ mode }) => mode === run.mode).length;
+  const dropped = recent.reduce((oldest, run) => (kin(run) > kin(oldest) ? run : oldest));
+  return recent.filter((run) => run !== dropped);
+}
+
+export interface Progress extends Omit<Score, 'name'> {
+  tally: Tally;
+}
+
+/** Enters how far a run has got. A run that is loaded and played again counts only where it gets further. */
+export function withProgress(profile: Profile, { tally, ...row }: Progress): Profile {
+  const { runId, mode, players, date } = row;
+  const before = profile.recent.find((run) => run.runId === runId);
+  const counted = { ...NO_TALLY, ...before?.tally };
+  const lifetime = { ...profile.lifetime };
+  for (const key of Object.keys(counted) as (keyof Tally)[]) {
+    lifetime[key] += Math.max(0, tally[key] - counted[key]);
+    counted[key] = Math.max(counted[key], tally[key]);
+  }
+  const ticks = Math.max(row.ticks, before?.ticks ?? 0);
+  lifetime.ticks += ticks - (before?.ticks ?? 0);
+  if (!before) lifetime.runs++;
+  const latest = { runId, mode, players, date, ticks, score: Math.max(row.score, before?.score ?? 0), tally: counted };
+  const held = profile.scores.find((other) => other.runId === runId);
+  const improves =
+    row.score > 0 && (!held || row.score > held.score || (row.score === held.score && row.ticks > held.ticks));
+  return {
+    ...profile,
+    lifetime,
+    recent: trimmed([...profile.recent.filter((run) => run !== before), latest]),
+    scores: improves ? rank([...profile.scores, { ...row, name: profile.name }]) : profile.scores,
+  };
+}

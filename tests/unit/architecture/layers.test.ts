@@ -1,0 +1,65 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { parseSync } from 'vite';
+import { expect, test } from 'vitest';
+
+/** What each layer in `src/` may import, beside itself and COMMON: other layers, and packages. */
+const MAY_IMPORT = {
+  math: '',
+  schema: '',
+  physics: 'cannon-es',
+  game: 'physics',
+  input: 'game',
+  audio: 'game',
+  render: 'game three postprocessing',
+  saves: 'game input dexie crc-32 fflate ini jsonc-parser papaparse',
+  app: 'game input audio render saves',
+  ui: 'game input saves app preact',
+  debug: 'game input audio render saves app lil-gui',
+  cli: 'saves node sirv',
+  main: 'game input audio render saves app ui debug',
+};
+const COMMON = 'math schema valibot';
+
+const layerOf = (path) => path.split('/')[1].replace(/\.ts$/, '');
+
+/** The layer or package that an import names; nothing for data outside `src/`. */
+function ownerOf(file, request) {
+  if (!request.startsWith('.')) return request.split(/[/:]/)[0];
+  const path = posix.join(posix.dirname(file), request);
+  return path.startsWith('src/') ? layerOf(path) : undefined;
+}
+
+function faultsIn(file, source) {
+  const { staticImports, staticExports, dynamicImports } = parseSync(file, source).module;
+  const requests = [
+    ...[...staticImports, ...staticExports.flatMap(({ entries }) => entries)].flatMap(
+      (each) => each.moduleRequest?.value ?? [],
+    ),
+    ...dynamicImports.map(({ moduleRequest: { start, end } }) => source.slice(start + 1, end - 1)),
+  ];
+  const layer = layerOf(file);
+  const allowed = [undefined, layer, ...`${COMMON} ${MAY_IMPORT[layer]}`.split(' ')];
+  return requests
+    .filter((request) => !allowed.includes(ownerOf(file, request)))
+    .map((request) => `${file} → ${request}`);
+}
+
+test('each layer imports only what the table allows', () => {
+  const files = readdirSync('src', { recursive: true })
+    .filter((name) => /\.tsx?$/.test(name))
+    .map((name) => `src/${name.replaceAll('\\', '/')}`);
+  expect(new Set(files.map(layerOf))).toEqual(new Set(Object.keys(MAY_IMPORT)));
+  expect(files.flatMap((file) => faultsIn(file, readFileSync(file, 'utf8')))).toEqual([]);
+});
+
+test.each([
+  "import { View } from '../render/view';",
+  "import type { View } from '../render/view';",
+  "export { View } from '../render/view';",
+  "const view = import('../render/view');",
+  "import { Vector2 } from 'three/src/Three.js';",
+  "import { readFile } from 'node:fs';",
+])('the rules may not say: %s', (source) => {
+  expect(faultsIn('src/game/tick.ts', source)).toHaveLength(1);
+});
