@@ -50,7 +50,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   const notices = new Notices(() => app.changed());
   const defaults = defaultSettings(matchMedia('(prefers-reduced-motion: reduce)').matches);
   const saves = new SaveService({ defaults, timed: (work) => probe.time('save', work) });
-  saves.store.listen((event) => notices.report(event));
+  saves.listen((event) => notices.report(event));
   const persistence = new Persistence();
 
   await Promise.allSettled([

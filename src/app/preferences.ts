@@ -46,5 +46,5 @@ export function followSettings(saves: SaveService, { controls, view, speaker, qu
     applied = settings;
   };
   apply();
-  saves.store.listen(apply);
+  saves.listen(apply);
 }

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { SaveEvent, StorageStatus } from '../saves/store';
+import type { SaveEvent, StorageStatus } from '../saves/events';
 import { Icon } from './parts/icon';
 
 const SHOWN_MS = { quiet: 2000, good: 3000, bad: 9000 };

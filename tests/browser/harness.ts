@@ -12,7 +12,7 @@ window.harness = {
   async open(steps) {
     const saves = new SaveService({ defaults: defaultSettings(), steps });
     saves.events = [];
-    saves.store.listen((event) => event.type !== 'loaded' && saves.events.push(event));
+    saves.listen((event) => event.type !== 'loaded' && saves.events.push(event));
     await saves.open();
     return saves;
   },

@@ -21,7 +21,7 @@ function reopen(page, slot = '1') {
   return page.evaluate(async (name) => {
     window.saves = await harness.open();
     return {
-      status: saves.store.status,
+      status: saves.status,
       ticks: harness.ticksIn(saves, name),
       setAside: saves.catalogue.setAside.length,
     };
@@ -173,7 +173,7 @@ test('one failure at the start does not end saving', async ({ page, load }) => {
 test('a write that never commits is taken up from its rescue copy', async ({ page, load }) => {
   await saveTicks(await load(page), [100]);
   await page.evaluate(() => {
-    saves.store.enqueue(() => new Promise(() => {}));
+    saves.enqueue(() => new Promise(() => {}));
     saves.saveUrgently(saves.claim('1'), harness.saveAt(250));
   });
   expect((await reopen(await load(page))).ticks).toEqual([250, 100]);

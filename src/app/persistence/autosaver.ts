@@ -37,7 +37,7 @@ export class Autosaver implements Observer {
     private readonly view: View,
     private readonly probe: Probe,
   ) {
-    saves.store.listen((event) => {
+    saves.listen((event) => {
       if (event.type === 'failed' && event.claim && event.claim === this.progress?.claim)
         this.progress.displaced = true;
     });

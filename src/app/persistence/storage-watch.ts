@@ -11,7 +11,7 @@ export function watchStorage(app: App, autosaver: Autosaver, saves: SaveService,
   });
   // Another tab may have saved while this one was away.
   window.addEventListener('focus', () => void saves.refresh());
-  saves.store.listen((event) => {
+  saves.listen((event) => {
     app.changed();
     const worthKeeping = event.type === 'saved' && (!event.automatic || saves.profile.scores.length > 0);
     if (worthKeeping && !app.isPlaying && persistence.state === 'not asked')

@@ -1,32 +1,32 @@
 /** A record's place: its profile, its name there, and a serial that rises with each copy. */
-export type Key = [owner: string, name: string, serial: number];
+export type RecordKey = [owner: string, name: string, serial: number];
 
 export interface Entry {
-  key: Key;
+  key: RecordKey;
   record: unknown;
 }
 
-export interface Rack {
+export interface RecordTable {
   /** In key order. The prefix is a profile, or a profile and a name; an empty one matches everything. */
   list(...prefix: string[]): Promise<Entry[]>;
-  keys(): Promise<Key[]>;
-  put(key: Key, record: unknown): Promise<unknown>;
-  delete(key: Key): Promise<unknown>;
+  keys(): Promise<RecordKey[]>;
+  put(key: RecordKey, record: unknown): Promise<unknown>;
+  delete(key: RecordKey): Promise<unknown>;
 }
 
-export interface Racks {
-  records: Rack;
+export interface Tables {
+  records: RecordTable;
   /** Records that could not be used, and that are kept for the player to download. */
-  setAside: Rack;
+  setAside: RecordTable;
 }
 
 /** Somewhere to keep records. */
-export interface Shelf {
-  /** All or nothing. The work may await the racks and nothing else, or IndexedDB would commit early. */
-  transact<T>(work: (racks: Racks) => Promise<T>): Promise<T>;
+export interface StorageBackend {
+  /** All or nothing. The work may await the tables and nothing else, or IndexedDB would commit early. */
+  transact<T>(work: (tables: Tables) => Promise<T>): Promise<T>;
 }
 
-function memoryRack(): Rack {
+function memoryTable(): RecordTable {
   const entries = new Map<string, Entry>();
   const list = async (...prefix: string[]): Promise<Entry[]> =>
     [...entries.values()]
@@ -41,7 +41,7 @@ function memoryRack(): Rack {
 }
 
 /** Stands in when the database cannot be used, so that the game still plays and exports. It has no rollback. */
-export function memoryShelf(): Shelf {
-  const racks = { records: memoryRack(), setAside: memoryRack() };
-  return { transact: (work) => work(racks) };
+export function memoryBackend(): StorageBackend {
+  const tables = { records: memoryTable(), setAside: memoryTable() };
+  return { transact: (work) => work(tables) };
 }

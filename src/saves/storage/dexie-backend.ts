@@ -1,12 +1,12 @@
 import { Dexie, type Table } from 'dexie';
 import { NewerDataError } from '../model/document';
-import type { Key, Rack, Racks, Shelf } from './backend';
+import type { RecordKey, RecordTable, StorageBackend, Tables } from './backend';
 
 const NAME = 'asteroids-3d';
 /** Of the tables. What is in a record has its own version. */
 const LAYOUT_VERSION = 1;
 
-function rack(table: Table<unknown, Key>): Rack {
+function recordTable(table: Table<unknown, RecordKey>): RecordTable {
   return {
     async list(...prefix) {
       const range = table.where(':id').between(prefix, [...prefix, []]);
@@ -33,15 +33,15 @@ async function refuseNewerLayout(): Promise<void> {
 }
 
 /** IndexedDB. Any failure drops the connection, so that the next try starts from a fresh one. */
-export class Database implements Shelf {
+export class DexieBackend implements StorageBackend {
   private connection: Dexie | undefined;
 
-  async transact<T>(work: (racks: Racks) => Promise<T>): Promise<T> {
+  async transact<T>(work: (tables: Tables) => Promise<T>): Promise<T> {
     try {
       const database = this.connection?.isOpen() ? this.connection : await this.connect();
-      const [records, setAside] = ['records', 'setAside'].map((name) => database.table<unknown, Key>(name));
+      const [records, setAside] = ['records', 'setAside'].map((name) => database.table<unknown, RecordKey>(name));
       return await database.transaction('rw', records, setAside, async () =>
-        work({ records: rack(records), setAside: rack(setAside) }),
+        work({ records: recordTable(records), setAside: recordTable(setAside) }),
       );
     } catch (error) {
       this.connection?.close();

@@ -4,7 +4,7 @@ import { type Document, fromDocument, NewerDataError } from '../model/document';
 import { type Step, versionAfter } from '../model/migrations';
 import type { Contents } from '../model/schemas';
 
-const sealedSchema = v.object({
+const recordSchema = v.object({
   version: v.number(),
   /** CRC-32 of the payload's UTF-8. */
   checksum: v.number(),
@@ -15,13 +15,13 @@ const sealedSchema = v.object({
 });
 
 /** A record as it is stored. */
-export type Sealed = v.InferOutput<typeof sealedSchema>;
+export type StoredRecord = v.InferOutput<typeof recordSchema>;
 
 function checksum(payload: string): number {
   return CRC32.buf(new TextEncoder().encode(payload)) >>> 0;
 }
 
-export function seal(document: Document, writer: string): Sealed {
+export function encodeRecord(document: Document, writer: string): StoredRecord {
   const payload = JSON.stringify(document);
   return { version: document.version, checksum: checksum(payload), payload, writer };
 }
@@ -32,11 +32,11 @@ export function refuseNewer(record: unknown, steps: readonly Step[]): void {
     throw new NewerDataError();
 }
 
-export function isIntact(record: unknown): record is Sealed {
-  return v.is(sealedSchema, record) && checksum(record.payload) === record.checksum;
+export function isIntact(record: unknown): record is StoredRecord {
+  return v.is(recordSchema, record) && checksum(record.payload) === record.checksum;
 }
 
-export function unseal(record: unknown, steps: readonly Step[]): Contents {
+export function decodeRecord(record: unknown, steps: readonly Step[]): Contents {
   refuseNewer(record, steps);
   if (!isIntact(record)) throw new Error('Its checksum does not match its contents.');
   return fromDocument(JSON.parse(record.payload), steps);

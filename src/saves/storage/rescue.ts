@@ -2,8 +2,8 @@ import * as v from 'valibot';
 import { oneOf } from '../../schema/fields';
 import type { Step } from '../model/migrations';
 import { type Save, SLOT_NAMES } from '../model/schemas';
-import { refuseNewer, type Sealed, unseal } from './record';
-import { ConflictError, type Ledger } from './transaction';
+import { decodeRecord, refuseNewer, type StoredRecord } from './record';
+import { ConflictError, type SaveTransaction } from './transaction';
 
 // A write that begins as the page closes often never commits. localStorage is synchronous, so a copy goes there
 // first, and the next start takes it up.
@@ -51,7 +51,7 @@ function parse(text: string): RescueNote | undefined {
 function saveIn(note: RescueNote, steps: readonly Step[]): Save | undefined {
   refuseNewer(note.record, steps);
   try {
-    const contents = unseal(note.record, steps);
+    const contents = decodeRecord(note.record, steps);
     return contents.kind === 'slot' ? contents.save : undefined;
   } catch {
     return undefined;
@@ -59,28 +59,28 @@ function saveIn(note: RescueNote, steps: readonly Step[]): Save | undefined {
 }
 
 /** Writes a note's save to its slot, unless it got there by itself. One that cannot go there is set aside. */
-export async function takeUp(
-  ledger: Ledger,
+export async function recoverNote(
+  transaction: SaveTransaction,
   text: string,
   steps: readonly Step[],
 ): Promise<{ owner: string; save: Save } | undefined> {
   const note = parse(text);
   const save = note && saveIn(note, steps);
-  if (note && (await ledger.isDeleted(note.owner))) return undefined;
+  if (note && (await transaction.isDeleted(note.owner))) return undefined;
   if (note && save) {
-    const copies = await ledger.read(note.owner, note.slot, 'slot');
+    const copies = await transaction.read(note.owner, note.slot, 'slot');
     const landed = copies.some(
       ({ contents }) => contents.save.runId === save.runId && contents.save.savedAt >= save.savedAt,
     );
     try {
       if (!landed && copies[0]?.contents.save.savedAt > save.savedAt) throw new ConflictError();
-      if (!landed) await ledger.push(note.owner, note.slot, note.record as Sealed, note.seen);
+      if (!landed) await transaction.push(note.owner, note.slot, note.record as StoredRecord, note.seen);
       return { owner: note.owner, save };
     } catch (error) {
       if (!(error instanceof ConflictError)) throw error;
     }
   }
-  await ledger.racks.setAside.put([note?.owner ?? '', note?.slot ?? 'rescue', Date.now()], note?.record ?? text);
-  ledger.damaged++;
+  await transaction.tables.setAside.put([note?.owner ?? '', note?.slot ?? 'rescue', Date.now()], note?.record ?? text);
+  transaction.damaged++;
   return undefined;
 }

@@ -3,7 +3,7 @@ import { useRef } from 'preact/hooks';
 import { download, fileName } from '../../app/persistence/file-transfers';
 import type { FormatName } from '../../saves/formats';
 import type { Contents } from '../../saves/model/schemas';
-import type { Key } from '../../saves/storage/backend';
+import type { RecordKey } from '../../saves/storage/backend';
 import type { Persistence } from '../../saves/storage/persistence';
 import { type Services, useServices } from '../context';
 import { moment } from '../format';
@@ -75,7 +75,7 @@ export function Export({ contents, label }: { contents: Contents; label: string 
   );
 }
 
-function SetAside({ place }: { place: Key }): VNode {
+function SetAside({ place }: { place: RecordKey }): VNode {
   const { app, saves } = useServices();
   const [, name, serial] = place;
   const save = async (): Promise<void> => {
