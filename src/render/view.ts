@@ -3,10 +3,9 @@ import type { GameEvent } from '../game/events';
 import type { Run } from '../game/run';
 import { TICK_SECONDS } from '../game/time';
 import { CameraRig, type CameraView } from './camera/rig';
-import { Effects } from './effects/effects';
-import { HitFlashes } from './effects/hit-flashes';
+import { EffectKit } from './effects/kit';
 import { Particles } from './effects/particles';
-import { Wrecks } from './effects/wrecks';
+import { showEffect } from './effects/table';
 import { drawEnemies } from './entities/enemies';
 import { drawPickups } from './entities/pickups';
 import { Rocks } from './entities/rocks';
@@ -53,10 +52,9 @@ export class View {
   private readonly sprites: Sprites;
   private readonly particles: Particles;
   private readonly lights: Lights;
-  private readonly effects: Effects;
+  private readonly effects: EffectKit;
   private readonly ships = new Ships();
-  private readonly hitFlashes = new HitFlashes();
-  private readonly wrecks = new Wrecks();
+
   private size = { width: 1, height: 1, ratio: 1 };
 
   constructor(context: WebGL2RenderingContext, look: Look, fontFamily: string) {
@@ -71,8 +69,8 @@ export class View {
     this.sprites = new Sprites(shading, atlas);
     this.particles = new Particles(shading, atlas);
     this.lights = new Lights(shading);
-    const { particles, lights, rig, hitFlashes, wrecks } = this;
-    this.effects = new Effects({ shading, particles, lights, rig, hitFlashes, wrecks });
+    const { particles } = this;
+    this.effects = new EffectKit(shading, particles, this.lights, this.rig);
     this.scene.matrixWorldAutoUpdate = false;
     this.scene.add(this.backdrop.object, this.rocks.object, this.models.object, this.sprites.copies.mesh);
     this.scene.add(particles.sparks.copies.mesh, particles.chips.copies.mesh);
@@ -152,7 +150,7 @@ export class View {
     // Born as the tick starts, because the picture runs up to one tick behind the rules.
     this.particles.now = (run.tick - 1) * TICK_SECONDS;
     this.effects.flashes = this.options.flashes;
-    for (const event of events) this.effects.show(run, event);
+    for (const event of events) showEffect(this.effects, run, event);
   }
 
   /** Lays out a frame: the camera first, because it decides what is in view; then the lights, solids and glows. */
@@ -172,7 +170,7 @@ export class View {
     this.rocks.draw(frame);
     this.ships.draw(frame);
     drawEnemies(frame);
-    this.wrecks.draw(frame);
+    this.effects.wrecks.draw(frame);
     drawShots(frame);
     drawIncomingRocks(frame);
     if (options.colliders) drawColliders(frame);
@@ -193,7 +191,8 @@ export class View {
   }
 
   private frameOf(run: Run, alpha: number, time: number): Frame {
-    const { shading, models, sprites, lights, hitFlashes } = this;
+    const { shading, models, sprites, lights } = this;
+    const { hitFlashes } = this.effects;
     const { camera, viewport } = this.rig;
     const focal = this.stage.context.drawingBufferHeight / 2 / Math.tan(MathUtils.degToRad(camera.fov / 2));
     const eye = camera.position;

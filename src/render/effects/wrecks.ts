@@ -18,9 +18,8 @@ interface Wreck {
 export class Wrecks {
   private wrecks: Wreck[] = [];
 
-  add(model: string, motion: Motion, heading: number, accent: Color, born: number): void {
-    this.wrecks = this.wrecks.filter((wreck) => born - wreck.born < WRECK_SECONDS);
-    this.wrecks.push({ model, motion, heading, accent, born });
+  add(wreck: Wreck): void {
+    this.wrecks = [...this.wrecks.filter(({ born }) => wreck.born - born < WRECK_SECONDS), wreck];
   }
 
   clear(): void {

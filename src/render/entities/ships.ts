@@ -86,7 +86,7 @@ export class Ships {
   private drawShip(frame: Frame, ship: Ship, x: number, y: number, heading: number, size: number): void {
     const { sprites, shading, time } = frame;
     const { turn, thrust } = this.eased[ship.player];
-    const accent = shading.playerColor(ship.player);
+    const accent = shading.sideColor(ship.player);
     const engine = shading.color('engineColor');
     const cos = Math.cos(heading) * size;
     const sin = Math.sin(heading) * size;

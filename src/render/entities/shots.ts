@@ -10,7 +10,7 @@ export function drawShots({ run, alpha, viewport, sprites, lights, shading }: Fr
   for (let at = run.shots.length - 1; at >= 0; at--) {
     const shot = run.shots[at];
     const { velocity } = shot.body;
-    const color = shot.player === null ? shading.color('hostileColor') : shading.playerColor(shot.player);
+    const color = shot.player === null ? shading.color('hostileColor') : shading.sideColor(shot.player);
     const angle = Math.atan2(velocity.y, velocity.x);
     const strength = Math.min(1, (shot.life + 1) / FADE_TICKS);
     const weight = 1 + Math.min(0.6, (shot.damage - 1) * 0.2);

@@ -48,7 +48,9 @@ export class Shading {
     return this.lookUniforms[key].value as Color;
   }
 
-  playerColor(player: number): Color {
+  /** A player's colour or, for null, the enemy's. */
+  sideColor(player: number | null): Color {
+    if (player === null) return this.color('hostileColor');
     return this.color(player === 0 ? 'playerOneColor' : 'playerTwoColor');
   }
 

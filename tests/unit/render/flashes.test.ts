@@ -2,10 +2,9 @@ import { Texture } from 'three';
 import { expect, test } from 'vitest';
 import { startRun } from '../../../src/game/start';
 import { CameraRig } from '../../../src/render/camera/rig';
-import { Effects } from '../../../src/render/effects/effects';
-import { HitFlashes } from '../../../src/render/effects/hit-flashes';
+import { EffectKit } from '../../../src/render/effects/kit';
 import { Particles } from '../../../src/render/effects/particles';
-import { Wrecks } from '../../../src/render/effects/wrecks';
+import { showEffect } from '../../../src/render/effects/table';
 import { PRESETS } from '../../../src/render/materials/look';
 import { Shading } from '../../../src/render/materials/shading';
 import { Lights } from '../../../src/render/scene/lights';
@@ -14,19 +13,12 @@ import { Lights } from '../../../src/render/scene/lights';
 function flashesInASecond(setting) {
   const shading = new Shading(PRESETS.sunlit);
   const [particles, lights] = [new Particles(shading, new Texture()), new Lights(shading)];
-  const effects = new Effects({
-    shading,
-    particles,
-    lights,
-    rig: new CameraRig(),
-    hitFlashes: new HitFlashes(),
-    wrecks: new Wrecks(),
-  });
+  const effects = new EffectKit(shading, particles, lights, new CameraRig());
   effects.flashes = setting;
   const run = startRun({ mode: 'arcade', seed: 1 });
   const brightness = Array.from({ length: 60 }, (_, tick) => {
     particles.now = tick / 60;
-    effects.show(run, { type: 'blast', radius: 36, x: 0, y: 0 });
+    showEffect(effects, run, { type: 'blast', radius: 36, x: 0, y: 0 });
     lights.beginFrame(particles.now);
     return shading.frame.lightColors.value.reduce((sum, color) => sum + color.r, 0);
   });
