@@ -1,5 +1,5 @@
-import type { Action } from '../input/bindings';
 import type { SaveService } from '../saves/service';
+import type { Action } from '../schema/actions';
 import type { App } from './app';
 
 /** What a press does in play, beyond flying the ship. */

@@ -1,7 +1,7 @@
 import type { ModeId } from '../game/modes/mode';
-import type { Action } from '../input/bindings';
 import type { Contents, SlotName } from '../saves/model/schemas';
 import type { BindingSection } from '../saves/model/settings';
+import type { Action } from '../schema/actions';
 
 export type Screen =
   | { name: 'title' | 'modes' | 'pause' | 'results' | 'settings' | 'records' | 'relics' | 'profiles' | 'files' }

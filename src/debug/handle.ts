@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-
 import { newSession } from '../app/session';
 import { IDLE, type Input } from '../game/input';
 import type { RunOptions } from '../game/options';
@@ -8,7 +7,9 @@ import { restore, snapshot } from '../game/snapshot';
 import type { Snapshot } from '../game/snapshot/schema';
 import { ticks } from '../game/time';
 import type { RenderStats } from '../render/scene/stage';
+import { BUTTON_NAMES } from '../schema/actions';
 import { flag, validate, whole, within } from '../schema/fields';
+import { tabulate } from '../schema/tables';
 import type { DebugParts } from './parts';
 
 /** No effect outlives this, so a long advance needs to show only its end. */
@@ -18,11 +19,7 @@ const heldInput = v.strictObject(
   {
     turn: v.optional(within(-1, 1), 0),
     thrust: v.optional(within(-1, 1), 0),
-    fire: v.optional(flag, false),
-    hyperspace: v.optional(flag, false),
-    shield: v.optional(flag, false),
-    bomb: v.optional(flag, false),
-    repair: v.optional(flag, false),
+    ...tabulate(BUTTON_NAMES, () => v.optional(flag, false)),
     choice: v.optional(v.nullable(v.string('must be text')), null),
   },
   (issue) => (issue.path ? 'is not an input' : 'must be an object or "autopilot"'),

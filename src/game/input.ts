@@ -1,25 +1,15 @@
+import type { ButtonName } from '../schema/actions';
+import { BUTTON_NAMES } from '../schema/actions';
+import { tabulate } from '../schema/tables';
+
 /** What one player asks for during one tick. */
-export interface Input {
+export interface Input extends Record<ButtonName, boolean> {
   /** −1…1; positive is left. */
   turn: number;
   /** −1…1; positive is forward. */
   thrust: number;
-  fire: boolean;
-  hyperspace: boolean;
-  shield: boolean;
-  bomb: boolean;
-  repair: boolean;
   /** The id of one of the choices that the mode is offering, or null. */
   choice: string | null;
 }
 
-export const IDLE: Readonly<Input> = {
-  turn: 0,
-  thrust: 0,
-  fire: false,
-  hyperspace: false,
-  shield: false,
-  bomb: false,
-  repair: false,
-  choice: null,
-};
+export const IDLE: Readonly<Input> = { turn: 0, thrust: 0, ...tabulate(BUTTON_NAMES, () => false), choice: null };

@@ -1,12 +1,15 @@
 import type { Ship } from '../game/entities';
 import type { GameEvent } from '../game/events';
-import { IDLE, type Input } from '../game/input';
+import type { Input } from '../game/input';
 import type { Run } from '../game/run';
 import { TICK_SECONDS } from '../game/time';
 import { clamp } from '../math/scalar';
 import { wrapAngle } from '../math/trig';
 import type { Point } from '../math/wrap';
+import { BUTTON_NAMES } from '../schema/actions';
+import { tabulate } from '../schema/tables';
 import type { Intent } from './intent';
+import { want } from './intent';
 import { Keyboard } from './keyboard';
 import type { Device, InputListener } from './listener';
 import { Pads } from './pads';
@@ -62,18 +65,16 @@ export class Controls {
     this.keyboard.read(intents);
     this.pads.read(intents);
     this.pointers.read(intents[0]);
-    return intents.map(
-      ({ left = 0, right = 0, forward = 0, reverse = 0, fire, hyperspace, shield, bomb, repair }, player) => ({
-        ...IDLE,
+    return intents.map((intent, player) => {
+      const { left = 0, right = 0, forward = 0, reverse = 0 } = intent;
+      if (this.autoFire) want(intent, 'fire', 1);
+      return {
         turn: (left - right || (player === 0 ? this.pointedTurn(run, run.ships[0]) : 0)) * this.turnSensitivity,
         thrust: forward - reverse,
-        fire: Boolean(fire) || this.autoFire,
-        hyperspace: Boolean(hyperspace),
-        shield: Boolean(shield),
-        bomb: Boolean(bomb),
-        repair: Boolean(repair),
-      }),
-    );
+        ...tabulate(BUTTON_NAMES, (button) => Boolean(intent[button])),
+        choice: null,
+      };
+    });
   }
 
   /** Shakes the pad of each player that something has happened to. */

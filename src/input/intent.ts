@@ -1,4 +1,4 @@
-import type { Action } from './bindings';
+import type { Action } from '../schema/actions';
 
 /** How strongly each action is asked for, 0…1: the common tongue of all devices. */
 export type Intent = Partial<Record<Action, number>>;

@@ -1,4 +1,6 @@
-import { ACTION_NAMES, type Action, DEFAULT_KEYS, type KeySet } from './bindings';
+import type { Action } from '../schema/actions';
+import { ACTION_NAMES } from '../schema/actions';
+import { DEFAULT_KEYS, type KeySet } from './bindings';
 import { type Intent, want } from './intent';
 import { KeyLabels } from './key-labels';
 import type { InputListener } from './listener';

@@ -1,4 +1,6 @@
-import { ACTION_NAMES, type Action, DEFAULT_PAD, PAD_BUTTONS, type PadSet } from './bindings';
+import type { Action } from '../schema/actions';
+import { ACTION_NAMES } from '../schema/actions';
+import { DEFAULT_PAD, PAD_BUTTONS, type PadSet } from './bindings';
 import { type Intent, want } from './intent';
 import type { InputListener } from './listener';
 

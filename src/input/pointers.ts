@@ -1,5 +1,6 @@
 import type { Point } from '../math/wrap';
-import type { Action } from './bindings';
+import type { Action } from '../schema/actions';
+import { ACTION_NAMES, ACTIONS } from '../schema/actions';
 import { type Intent, want } from './intent';
 import type { InputListener } from './listener';
 import { pastDeadZone } from './pads';
@@ -7,7 +8,6 @@ import { pastDeadZone } from './pads';
 /** The stick steers from this share of its travel, and thrusts from that. */
 const STEER_FROM = 0.18;
 const THRUST_FROM = 0.6;
-const MOUSE_BUTTONS: readonly Action[] = ['fire', 'forward'];
 
 /** The mouse and the touch controls. Both point where the ship should face, and hold actions down. */
 export class Pointers {
@@ -35,10 +35,12 @@ export class Pointers {
         x: (2 * event.clientX) / canvas.clientWidth - 1,
         y: 1 - (2 * event.clientY) / canvas.clientHeight,
       };
-      MOUSE_BUTTONS.forEach((action, bit) => {
-        if (!(event.buttons & (1 << bit))) this.hold(action, false);
+      for (const action of ACTION_NAMES) {
+        const { mouse } = ACTIONS[action];
+        if (mouse === undefined) continue;
+        if (!(event.buttons & mouse)) this.hold(action, false);
         else if (event.target === canvas) this.hold(action, true);
-      });
+      }
     };
     for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const) window.addEventListener(type, followMouse);
     window.addEventListener('contextmenu', (event) => listener.isPlaying() && event.preventDefault());

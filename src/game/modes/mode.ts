@@ -1,4 +1,5 @@
 import type { Size } from '../../math/wrap';
+import type { Action, ButtonName } from '../../schema/actions';
 import type { Enemy, Pickup, Rock, Ship } from '../entities';
 import type { ShipSpec } from '../entities/ship-spec';
 import type { Input } from '../input';
@@ -14,19 +15,16 @@ export interface Mood {
   sky: number;
 }
 
-/** A control, as lessons and counters name it. */
-export type Control = 'left' | 'right' | 'forward' | 'reverse' | 'fire' | 'hyperspace' | 'shield' | 'bomb' | 'repair';
-
 /** What a mode adds to the HUD. */
 export interface Briefing {
   heading: string;
   objective: string;
   /** 0…1. */
   progress: number;
-  counters: { name: string; icon: 'coin' | 'bomb' | 'repair' | 'boost'; value: string; control?: Control }[];
+  counters: { name: string; icon: 'coin' | 'bomb' | 'repair' | 'boost'; value: string; control?: Action }[];
   /** Whether there are lessons still to come, which the choice `skip-lessons` would drop. */
   teaching?: boolean;
-  lesson?: { text: string; controls: Control[] };
+  lesson?: { text: string; controls: Action[] };
 }
 
 /** What a mode adds to the results. */
@@ -47,6 +45,8 @@ export interface Mode {
   readonly openSpace?: Size;
   /** Its arena is far larger than a screen, so the camera follows the ship. */
   readonly vast?: boolean;
+  /** Those that do something in it, in the order in which they are shown. */
+  readonly buttons: readonly ButtonName[];
   /** Whether what a ship crashes into counts as the player's kill. */
   readonly crashesScore: boolean;
   begin(run: Run, players: number): void;

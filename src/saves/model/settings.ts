@@ -1,14 +1,9 @@
 import * as v from 'valibot';
-import {
-  ACTION_NAMES,
-  ACTIONS,
-  type Action,
-  BINDABLE_KEYS,
-  DEFAULT_KEYS,
-  DEFAULT_PAD,
-  PAD_BUTTONS,
-} from '../../input/bindings';
+import { BINDABLE_KEYS, DEFAULT_KEYS, DEFAULT_PAD, PAD_BUTTONS } from '../../input/bindings';
+import type { Action } from '../../schema/actions';
+import { ACTION_NAMES, ACTIONS } from '../../schema/actions';
 import { flag, oneOf, type Schema, within } from '../../schema/fields';
+import { tabulate } from '../../schema/tables';
 
 export type SettingRow =
   | { type: 'share'; label: string; initial: number; min: number; max: number }
@@ -38,8 +33,7 @@ function bindings<T extends string>(
   options: readonly T[],
   initial: Record<Action, T>,
 ): Record<Action, Row<'choice', T>> {
-  const rows = ACTION_NAMES.map((action) => [action, choice(ACTIONS[action], options, initial[action])]);
-  return Object.fromEntries(rows);
+  return tabulate(ACTION_NAMES, (action) => choice(ACTIONS[action].label, options, initial[action]));
 }
 
 /** Every setting. The schema, the INI file and the Settings screen are all made from this table. */

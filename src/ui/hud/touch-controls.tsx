@@ -1,32 +1,12 @@
 import type { TargetedPointerEvent, VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Run } from '../../game/run';
-import { ACTIONS, type Action } from '../../input/bindings';
+import type { Action } from '../../schema/actions';
+import { ACTIONS } from '../../schema/actions';
 import { useServices } from '../context';
-import { Icon, type IconName } from '../parts/icon';
-
-export const TOUCH_ICONS: Partial<Record<Action, IconName>> = {
-  fire: 'fire',
-  reverse: 'reverse',
-  hyperspace: 'jump',
-  shield: 'shield',
-  bomb: 'bomb',
-  repair: 'repair',
-};
+import { ActionIcon } from '../parts/prompts';
 
 /** In CSS pixels, which are about the same size under every thumb. */
 const STICK_TRAVEL = 52;
-
-/** What this run's ship has, beyond an engine and a gun. */
-export function equipment(run: Run): Action[] {
-  const { jumpRecharge, shieldSeconds } = run.mode.spec(run, run.ships[0]);
-  const carried = run.mode.briefing?.(run).counters.flatMap(({ control }) => control ?? []) ?? [];
-  return [
-    ...(jumpRecharge > 0 ? (['hyperspace'] as const) : []),
-    ...(shieldSeconds > 0 ? (['shield'] as const) : []),
-    ...carried,
-  ];
-}
 
 /** It starts wherever the thumb lands, and is dragged along if the thumb goes past its rim. */
 function Stick(): VNode {
@@ -65,7 +45,7 @@ function Stick(): VNode {
 /** A touch stays with the element that it began on, so each finger works one control however it wanders. */
 export function TouchControls(): VNode {
   const { app, controls, saves } = useServices();
-  const actions: Action[] = ['fire', ...equipment(app.session.run), 'reverse'];
+  const actions: Action[] = [...app.session.run.mode.buttons, 'reverse'];
   const hold =
     (action: Action, down: boolean) =>
     (event: TargetedPointerEvent<HTMLElement>): void => {
@@ -81,12 +61,12 @@ export function TouchControls(): VNode {
             key={action}
             type="button"
             tabIndex={-1}
-            aria-label={ACTIONS[action]}
+            aria-label={ACTIONS[action].label}
             onPointerDown={hold(action, true)}
             onPointerUp={hold(action, false)}
             onPointerCancel={hold(action, false)}
           >
-            <Icon name={TOUCH_ICONS[action] ?? 'fire'} />
+            <ActionIcon action={action} />
           </button>
         ))}
       </div>

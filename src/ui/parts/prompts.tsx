@@ -1,19 +1,22 @@
 import type { VNode } from 'preact';
-
-import { ACTIONS, type Action } from '../../input/bindings';
+import type { Action } from '../../schema/actions';
+import { ACTIONS } from '../../schema/actions';
 import { useServices } from '../context';
-import { equipment, TOUCH_ICONS } from '../hud/touch-controls';
 import { Icon } from './icon';
 
-const STICK_HINTS: Partial<Record<Action, string>> = { left: 'Point the stick', forward: 'Push it out' };
+/** The face of its touch button, if it has one. */
+export function ActionIcon({ action }: { action: Action }): VNode | null {
+  const row = ACTIONS[action];
+  return row.icon ? <Icon name={row.icon} /> : null;
+}
 
 function TouchPrompt({ action }: { action: Action }): VNode | null {
-  const icon = TOUCH_ICONS[action];
-  if (!icon) return STICK_HINTS[action] ? <kbd>{STICK_HINTS[action]}</kbd> : null;
+  const { icon, stick, label } = ACTIONS[action];
+  if (!icon) return stick ? <kbd>{stick}</kbd> : null;
   return (
     <kbd>
-      <span class="unseen">{ACTIONS[action]} button</span>
-      <Icon name={icon} />
+      <span class="unseen">{label} button</span>
+      <ActionIcon action={action} />
     </kbd>
   );
 }
@@ -50,13 +53,12 @@ export function ControlsLegend(): VNode {
   const single: Action[] = [
     'forward',
     'reverse',
-    'fire',
-    ...equipment(app.session.run),
+    ...app.session.run.mode.buttons,
     ...(device === 'touch' ? [] : ([...(coop ? [] : (['camera'] as const)), 'pause'] as const)),
   ];
   const rows: [string, Action[]][] = [
     ['Turn', ['left', 'right']],
-    ...single.map((action): [string, Action[]] => [ACTIONS[action], [action]]),
+    ...single.map((action): [string, Action[]] => [ACTIONS[action].label, [action]]),
   ];
   return (
     <dl class="legend">

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Screen } from '../../app/screens';
-import { ACTION_NAMES, ACTIONS } from '../../input/bindings';
 import { type BindingSection, holderOf, withBinding } from '../../saves/model/settings';
+import { ACTION_NAMES, ACTIONS } from '../../schema/actions';
 import { type Services, useServices } from '../context';
 import { Button } from '../parts/button';
 import { Panel } from '../parts/panel';
@@ -31,10 +31,10 @@ export function offerBinding(services: Services, screen: Capturing, code: string
     return;
   }
   const [wanted, old] = [code, settings[section][action]].map((each) => labelOf(services, section, each));
-  const other = ACTIONS[holder.action];
+  const other = ACTIONS[holder.action].label;
   app.confirm(
     `${wanted} is taken`,
-    `${wanted} is already ${other} in ${COLUMNS[holder.section]}. Swap them, so that ${ACTIONS[action]} is ${wanted} and ${other} is ${old}?`,
+    `${wanted} is already ${other} in ${COLUMNS[holder.section]}. Swap them, so that ${ACTIONS[action].label} is ${wanted} and ${other} is ${old}?`,
     'Swap',
     bind,
   );
@@ -48,7 +48,7 @@ export function Capture({ screen }: { screen: Capturing }): VNode {
     return () => clearTimeout(timer);
   }, [app, screen, byPad]);
   return (
-    <Panel title={ACTIONS[screen.action]} size="narrow">
+    <Panel title={ACTIONS[screen.action].label} size="narrow">
       <p role="alert">{byPad ? 'Press a gamepad button, or wait to cancel.' : 'Press a key.'}</p>
       {!byPad && <p class="note">Tab, Ctrl, Alt, Cmd and the function keys stay with the browser.</p>}
     </Panel>
@@ -73,14 +73,14 @@ export function Bindings(): VNode {
         <tbody>
           {ACTION_NAMES.map((action) => (
             <tr key={action}>
-              <td>{ACTIONS[action]}</td>
+              <td>{ACTIONS[action].label}</td>
               {SECTIONS.map((section) => {
                 const label = labelOf(services, section, saves.profile.settings[section][action]);
                 return (
                   <td key={section}>
                     <Button
                       kind="chip"
-                      label={`${ACTIONS[action]}, ${COLUMNS[section]}: ${label}`}
+                      label={`${ACTIONS[action].label}, ${COLUMNS[section]}: ${label}`}
                       onPress={() => app.open({ name: 'capture', section, action })}
                     >
                       {label}

@@ -34,6 +34,7 @@ type ArcadeState = v.InferOutput<typeof arcadeState>;
 
 export class Arcade implements Mode {
   readonly id = 'arcade';
+  readonly buttons = ['fire', 'hyperspace'] as const;
   readonly crashesScore = true;
 
   constructor(

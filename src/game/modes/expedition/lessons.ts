@@ -1,13 +1,13 @@
+import type { Action } from '../../../schema/actions';
 import type { Input } from '../../input';
 import type { Run } from '../../run';
 import { nearest } from '../../systems/places';
 import { ticks } from '../../time';
-import type { Control } from '../mode';
 import type { ExpeditionState } from './state';
 
 interface Lesson {
   text: string;
-  controls: Control[];
+  controls: Action[];
   /** The moment for it. Any that has not come by the sector's later waves is given then. */
   needed(run: Run): boolean;
   done(input: Input): boolean;

@@ -35,6 +35,7 @@ export interface ExpeditionOptions {
 
 export class Expedition implements Mode {
   readonly id = 'expedition';
+  readonly buttons = ['fire', 'hyperspace', 'shield', 'bomb', 'repair'] as const;
   readonly crashesScore = true;
 
   constructor(readonly state: ExpeditionState) {}

@@ -58,6 +58,7 @@ function keepInside(run: Run, { body }: Ship): void {
 
 export class Siege implements Mode {
   readonly id = 'siege';
+  readonly buttons = ['fire'] as const;
   readonly crashesScore = false;
   readonly openSpace = { width: 600, height: 600 };
 

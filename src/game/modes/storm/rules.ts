@@ -84,6 +84,7 @@ function fillField(run: Run, count: number): void {
 
 export class Storm implements Mode {
   readonly id = 'storm';
+  readonly buttons = ['fire', 'shield'] as const;
   readonly crashesScore = true;
   readonly vast = true;
 
