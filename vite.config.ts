@@ -46,5 +46,5 @@ export default defineConfig(({ isSsrBuild }) => ({
   build: isSsrBuild
     ? { emptyOutDir: false, rolldownOptions: { output: { entryFileNames: 'cli.js', banner: '#!/usr/bin/env node' } } }
     : { sourcemap: true, chunkSizeWarningLimit: 1200 },
-  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000, isolate: false, maxWorkers: 2 },
+  test: { include: ['tests/{unit,long}/**/*.test.ts'], testTimeout: 120_000, isolate: false, maxWorkers: 2 },
 }));

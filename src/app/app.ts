@@ -1,13 +1,10 @@
 import { IDLE, type Input } from '../game/input';
-import { MODES } from '../game/modes';
+import { MODES, modeOf } from '../game/modes';
+import type { TuningChanges } from '../game/modes/dials';
 import type { RunOptions } from '../game/options';
 import { autopilot } from '../game/pilots/autopilot';
-import type { Run } from '../game/run';
-import { restore } from '../game/snapshot';
-import { startRun } from '../game/start';
-import { tick } from '../game/tick';
+import { Simulation } from '../game/simulation';
 import { ticks } from '../game/time';
-import type { Tuning } from '../game/tuning';
 import type { Save } from '../saves/model/schemas';
 import type { Screen } from './screens';
 import { newSession, randomSeed, type Session } from './session';
@@ -33,7 +30,7 @@ export class App {
   /** Rises whenever the screens may need drawing again. */
   revision = 0;
   /** What the debug panel has changed, for this run and the next ones. */
-  tuning: Partial<Tuning> = {};
+  tuning: TuningChanges = {};
   private readonly observers: Observer[] = [];
 
   constructor(private readonly aspect: () => number) {
@@ -89,18 +86,18 @@ export class App {
     this.open({ name: 'confirm', question, detail, verb, proceed });
   }
 
-  newRun(options: Omit<RunOptions, 'aspect'>): Run {
-    return startRun({ ...options, aspect: this.aspect() }, this.tuning);
+  newRun(options: Omit<RunOptions, 'aspect'>): Simulation {
+    return Simulation.start({ ...options, aspect: this.aspect() }, this.tuning);
   }
 
   play(options: Omit<RunOptions, 'seed'> & { seed?: number }): void {
-    const run = this.newRun({ seed: randomSeed(), ...options });
-    this.begin(newSession(run, { ranked: Object.keys(this.tuning).length === 0 }));
+    const simulation = this.newRun({ seed: randomSeed(), ...options });
+    this.begin(newSession(simulation, { ranked: Object.keys(this.tuning).length === 0 }));
   }
 
   /** The run waits for the player before it moves. */
   load({ run, runId, ranked, slowed }: Save): void {
-    this.begin(newSession(restore(run), { id: runId, ranked, slowed, loaded: true, clock: 'waiting' }));
+    this.begin(newSession(Simulation.restore(run), { id: runId, ranked, slowed, loaded: true, clock: 'waiting' }));
   }
 
   /** The player has touched a control. */
@@ -109,8 +106,9 @@ export class App {
   }
 
   retry(): void {
-    const { mode, ships, seed } = this.session.run;
-    this.play({ mode: mode.id, players: ships.length, ...MODES[mode.id].again?.(mode.state, seed) });
+    const { run } = this.session;
+    const mode = modeOf(run);
+    this.play({ mode, players: run.ships.length, ...MODES[mode].again?.(run.mode.state, run.seed) });
   }
 
   begin(session: Session): void {
@@ -139,7 +137,7 @@ export class App {
 
   step(inputs: readonly Input[], seen = true): void {
     const { session } = this;
-    tick(session.run, inputs);
+    session.simulation.tick(inputs);
     for (const observer of this.observers) observer.ticked?.(session, seen);
     this.followInterlude();
     if (session.run.over) this.windDown(session);
@@ -173,7 +171,7 @@ export class App {
       const { screens } = this;
       this.quit();
       this.screens = screens;
-    } else if (!MODES[session.run.mode.id].restartsItself) {
+    } else if (!MODES[modeOf(session.run)].restartsItself) {
       if (session.ticksSinceOver === RESULTS_DELAY) this.open({ name: 'results' });
     } else if (session.ticksSinceOver >= RESTART_DELAY && session.clock === 'running') {
       this.retry();
@@ -181,8 +179,8 @@ export class App {
   }
 
   private demo(): Session {
-    const run = startRun({ mode: 'arcade', seed: randomSeed() });
-    while (run.tick < DEMO_HEAD_START) tick(run, autopilot(run));
-    return newSession(run, { demo: true, ranked: false });
+    const simulation = Simulation.start({ mode: 'arcade', seed: randomSeed() });
+    while (simulation.run.tick < DEMO_HEAD_START) simulation.tick(autopilot(simulation.run));
+    return newSession(simulation, { demo: true, ranked: false });
   }
 }

@@ -1,10 +1,12 @@
-import type { ModeId } from '../game/modes/mode';
+import type { ModeId } from '../game/modes';
 import type { Contents, SlotName } from '../saves/model/schemas';
 import type { BindingSection } from '../saves/model/settings';
 import type { Action } from '../schema/actions';
 
 export type Screen =
-  | { name: 'title' | 'modes' | 'pause' | 'results' | 'settings' | 'records' | 'relics' | 'profiles' | 'files' }
+  | { name: 'title' | 'modes' | 'pause' | 'results' | 'settings' | 'records' | 'profiles' | 'files' }
+  /** What a profile has collected in a mode. */
+  | { name: 'collection'; mode: ModeId }
   | { name: 'setup'; mode: ModeId; players: number }
   /** A choice that the run is waiting for. */
   | { name: 'interlude'; choice: string }

@@ -1,8 +1,11 @@
-import type { Run } from '../game/run';
+import type { ReadonlyRun } from '../game/readonly-run';
+import type { Simulation } from '../game/simulation';
 
 /** A run, and what the app knows about it that the rules do not. */
 export interface Session {
-  readonly run: Run;
+  readonly simulation: Simulation;
+  /** The simulation's. */
+  readonly run: ReadonlyRun;
   /** The same however often the run is saved and loaded. */
   readonly id: string;
   /** The autopilot's run behind the title. */
@@ -21,10 +24,11 @@ export function randomSeed(): number {
   return crypto.getRandomValues(new Uint32Array(1))[0];
 }
 
-export function newSession(run: Run, changes: Partial<Session> = {}): Session {
+export function newSession(simulation: Simulation, changes: Partial<Session> = {}): Session {
   const id = `run-${Date.now().toString(36)}-${randomSeed().toString(36)}`;
   return {
-    run,
+    simulation,
+    run: simulation.run,
     id,
     demo: false,
     ranked: true,

@@ -21,7 +21,7 @@ const PLAIN: Partial<Record<GameEvent['type'], Cue>> = {
 };
 
 export function cueFor(event: GameEvent): Cue | undefined {
-  if (event.type === 'shotFired') return event.player === null ? 'hostileShot' : 'shot';
+  if (event.type === 'shotFired') return event.kind as Cue;
   if (event.type === 'rockSplit') return (['smallBlast', 'mediumBlast', 'largeBlast'] as const)[event.size];
   if (event.type === 'warped') return event.arriving ? 'warpIn' : 'warpOut';
   if (event.type === 'blast') return event.radius > 10 ? 'largeBlast' : 'smallBlast';

@@ -1,5 +1,4 @@
-import { ENEMY_KINDS } from '../game/enemies/kinds';
-import type { Run } from '../game/run';
+import type { ReadonlyRun } from '../game/readonly-run';
 import { TICK_SECONDS } from '../game/time';
 import { clamp, lerp } from '../math/scalar';
 import { offset, type Point } from '../math/wrap';
@@ -59,23 +58,26 @@ export class Soundscape {
     this.sampler.play(PATCHES[cue], { at });
   }
 
-  hearTick(run: Run, listener: Listener, at: number): void {
+  hearTick(run: ReadonlyRun, listener: Listener, at: number): void {
+    const play = (cue: Cue, source: Point, pitch = 1): void => {
+      const { pan, gain } = this.place(run, listener, source);
+      if (gain > 0) this.sampler.play(PATCHES[cue], { at, pan, gain, pitch });
+    };
     for (const event of run.events) {
       const cue = cueFor(event);
-      if (cue) this.playFrom(run, listener, 'x' in event ? event : listener, cue, at);
+      if (cue) play(cue, 'x' in event ? event : listener);
     }
-    const saucer = run.enemies.find(({ kind }) => kind === 'largeSaucer' || kind === 'smallSaucer');
-    if (saucer)
-      this.playFrom(run, listener, saucer.body.position, 'saucer', at, saucer.kind === 'smallSaucer' ? 1.9 : 1);
-    for (const { kind, cooldown, body } of run.enemies) {
-      const { title, warning } = ENEMY_KINDS[kind];
-      if (title && cooldown === warning) this.playFrom(run, listener, body.position, 'alarm', at);
-    }
+    // One hum is enough to warn, and several would only beat against each other.
+    const humming = run.enemies.find(({ traits }) => traits.signs?.hum);
+    const hum = humming?.traits.signs?.hum;
+    if (hum) play(hum.sound as Cue, humming.body.position, hum.pitch);
+    for (const { traits, cooldown, body } of run.enemies)
+      if (traits.isBoss && cooldown === traits.warning) play('alarm', body.position);
     this.beat(run, at);
   }
 
   /** Once a frame. With no run, as in a menu, the engine is silent and the music at its calmest. */
-  hearFrame(run: Run | undefined, listener: Listener, at: number): void {
+  hearFrame(run: ReadonlyRun | undefined, listener: Listener, at: number): void {
     const ship = run?.ships.reduce((a, b) => (Math.abs(b.thrust) > Math.abs(a.thrust) ? b : a));
     const throttle = Math.abs(ship?.thrust ?? 0);
     if (throttle !== this.throttle) this.engine.gain.setTargetAtTime(throttle * 0.75, at, 0.06);
@@ -86,7 +88,7 @@ export class Soundscape {
     this.music.schedule(at, danger);
   }
 
-  private place(run: Run, listener: Listener, source: Point): { pan: number; gain: number } {
+  private place(run: ReadonlyRun, listener: Listener, source: Point): { pan: number; gain: number } {
     const { x, y } = offset(listener, source, run.plane.size);
     const right = x * Math.cos(listener.yaw) + y * Math.sin(listener.yaw);
     return {
@@ -95,12 +97,7 @@ export class Soundscape {
     };
   }
 
-  private playFrom(run: Run, listener: Listener, source: Point, cue: Cue, at: number, pitch = 1): void {
-    const { pan, gain } = this.place(run, listener, source);
-    if (gain > 0) this.sampler.play(PATCHES[cue], { at, pan, gain, pitch });
-  }
-
-  private beat(run: Run, at: number): void {
+  private beat(run: ReadonlyRun, at: number): void {
     this.sinceBeat += TICK_SECONDS;
     if (
       run.over ||

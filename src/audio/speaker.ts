@@ -1,4 +1,4 @@
-import type { Run } from '../game/run';
+import type { ReadonlyRun } from '../game/readonly-run';
 import type { Cue } from './cues';
 import type { Volumes } from './mixer';
 import { type Listener, Soundscape } from './soundscape';
@@ -38,11 +38,11 @@ export class Speaker {
     this.whenAudible((soundscape, now) => soundscape.cue(cue, now));
   }
 
-  tick(run: Run): void {
+  tick(run: ReadonlyRun): void {
     this.whenAudible((soundscape, now) => soundscape.hearTick(run, this.listener(), now));
   }
 
-  frame(run: Run | undefined): void {
+  frame(run: ReadonlyRun | undefined): void {
     this.whenAudible((soundscape, now) => soundscape.hearFrame(run, this.listener(), now));
   }
 

@@ -2,25 +2,33 @@ import type { GUI } from 'lil-gui';
 import { cueFor } from '../audio/cues';
 import type { GameEvent } from '../game/events';
 import { IDLE } from '../game/input';
+import { MODE_IDS, MODES } from '../game/modes';
+import { tuningChanges, tuningWith } from '../game/modes/dials';
 import { autopilot } from '../game/pilots/autopilot';
-import { TUNING_KEYS, TUNING_TABLE, tuningChanges, tuningWith } from '../game/tuning';
+import { SHARED_DIALS } from '../game/tuning';
 import type { Point } from '../math/wrap';
+import type { Dial } from '../schema/dials';
 import type { DebugParts } from './parts';
+
+function stepOf({ value, min, max, isWhole }: Dial): number {
+  if (isWhole || ([value, min, max].every(Number.isInteger) && value > 3)) return 1;
+  return value < 0.01 ? 0.001 : 0.01;
+}
 
 export function addTuningControls(gui: GUI, { app }: DebugParts): void {
   const folder = gui.addFolder('Gameplay (unranked)');
   const tuning = tuningWith(app.tuning);
   const apply = (): void => {
     app.tuning = tuningChanges(tuning);
-    Object.assign(app.session.run.tuning, tuning);
+    app.session.simulation.retune(app.tuning);
     app.session.ranked = false;
   };
-  for (const key of TUNING_KEYS) {
-    const { value, min, max } = TUNING_TABLE[key];
-    folder
-      .add(tuning, key, min, max, [value, min, max].every(Number.isInteger) && value > 3 ? 1 : 0.01)
-      .onChange(apply);
-  }
+  const addDials = (into: GUI, dials: Record<string, Dial>): void => {
+    for (const [name, each] of Object.entries(dials))
+      into.add(tuning, name, each.min, each.max, stepOf(each)).onChange(apply);
+  };
+  addDials(folder, SHARED_DIALS);
+  for (const mode of MODE_IDS) addDials(folder.addFolder(mode), MODES[mode].dials);
   folder.add({ 'Reset gameplay': () => folder.reset() }, 'Reset gameplay');
 }
 
@@ -56,7 +64,7 @@ function sampleEvents(at: Point): Record<string, GameEvent> {
     'Ship destroyed': { type: 'shipDestroyed', player: 0, angle: 1, radius: 1.15, ...moving },
     'Ship hurt': { type: 'shipHurt', player: 0, ...at },
     'Shield struck': { type: 'shieldStruck', player: 0, ...at },
-    'Muzzle flash': { type: 'shotFired', player: 0, angle: 0, ...at },
+    'Muzzle flash': { type: 'shotFired', kind: 'cannon', player: 0, angle: 0, ...at },
     Dent: { type: 'dented', id: 0, harmed: true, ...at },
     'Station destroyed': { type: 'stationDestroyed', radius: 4.2, ...moving },
     Pickup: { type: 'collected', kind: 'overdrive', ...at },

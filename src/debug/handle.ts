@@ -3,10 +3,12 @@ import { newSession } from '../app/session';
 import { IDLE, type Input } from '../game/input';
 import type { RunOptions } from '../game/options';
 import { autopilot } from '../game/pilots/autopilot';
-import { restore, snapshot } from '../game/snapshot';
+import { Simulation } from '../game/simulation';
+import { snapshot } from '../game/snapshot';
 import type { Snapshot } from '../game/snapshot/schema';
 import { ticks } from '../game/time';
 import type { RenderStats } from '../render/scene/stage';
+import { migrateSnapshot } from '../saves/model/migrations';
 import { BUTTON_NAMES } from '../schema/actions';
 import { flag, validate, whole, within } from '../schema/fields';
 import { tabulate } from '../schema/tables';
@@ -52,7 +54,7 @@ export function createHandle({ app, view, loop }: DebugParts): Handle {
     },
     snapshot: () => snapshot(app.session.run),
     restore(state): void {
-      app.begin(newSession(restore(state), { ranked: false, clock: 'held' }));
+      app.begin(newSession(Simulation.restore(migrateSnapshot(state)), { ranked: false, clock: 'held' }));
     },
     resume(): void {
       const pause = app.screens.findIndex((screen) => screen.name === 'pause');

@@ -1,5 +1,4 @@
 import { PHASES, type Phase } from '../app/probe';
-import type { Session } from '../app/session';
 import { GpuTimer } from './gpu-timer';
 import { type FrameSample, Overlay } from './overlay';
 import type { DebugParts } from './parts';
@@ -39,7 +38,7 @@ export class Profiler {
     if (probe.record) return;
     probe.record = (phase, start, end): void => this.record(phase, start, end);
     probe.frameEnded = (milliseconds): void => this.endFrame(milliseconds);
-    app.observe({ began: (session) => this.timePhysics(session) });
+    app.observe({ began: ({ simulation }) => simulation.wrapPhysics((step) => probe.time('physics', step)) });
   }
 
   showOverlay(shown: boolean): void {
@@ -47,12 +46,6 @@ export class Profiler {
     this.watching?.gpu.stop();
     this.watching = shown ? { overlay: new Overlay(), gpu: new GpuTimer(this.parts.view.stage.context) } : undefined;
     if (shown) this.start();
-  }
-
-  /** From outside, because the simulation must not know that there is a clock. */
-  private timePhysics({ run: { plane } }: Session): void {
-    const step = plane.step.bind(plane);
-    plane.step = (): void => this.parts.probe.time('physics', step);
   }
 
   private record(phase: Phase, start: number, end: number): void {

@@ -1,20 +1,13 @@
-import type { Point } from '../math/wrap';
-import type { EnemyName } from './enemies/kinds';
-import type { Pickup } from './entities';
+import type { Motion, Point } from '../math/wrap';
+import type { Pickup } from './entities/pickup';
 import type { RockKindName } from './entities/rock';
 
-interface Moving extends Point {
-  vx: number;
-  vy: number;
-  radius: number;
-}
-
-/** What happened during a tick. The rules only report; the layers that draw, sound and save decide what to show. */
+/** What happened during a tick. The rules report ids and values; other layers decide on pictures, sounds and words. */
 export type GameEvent =
-  | ({ type: 'shotFired'; angle: number; player: number | null } & Point)
-  | ({ type: 'rockSplit'; kind: RockKindName; size: number } & Moving)
-  | ({ type: 'enemyDestroyed'; kind: EnemyName } & Moving)
-  | ({ type: 'shipDestroyed'; player: number; angle: number } & Moving)
+  | ({ type: 'shotFired'; kind: string; angle: number; player: number | null } & Point)
+  | ({ type: 'rockSplit'; kind: RockKindName; size: number } & Motion)
+  | ({ type: 'enemyDestroyed'; kind: string } & Motion)
+  | ({ type: 'shipDestroyed'; player: number; angle: number } & Motion)
   | ({ type: 'shipHurt'; player: number } & Point)
   | ({ type: 'shipSpawned'; player: number } & Point)
   | ({ type: 'shieldStruck'; player: number } & Point)
@@ -23,9 +16,11 @@ export type GameEvent =
   | ({ type: 'warped'; arriving: boolean } & Point)
   | ({ type: 'scored'; points: number } & Point)
   | ({ type: 'collected'; kind: Pickup['kind'] } & Point)
-  | ({ type: 'stationDestroyed' } & Moving)
+  | ({ type: 'stationDestroyed' } & Motion)
   | ({ type: 'repaired'; player: number } & Point)
-  | { type: 'announced'; text: string }
+  | { type: 'bossPhase'; phase: number }
+  /** A moment of the mode's own. Each mode has a type that lists its news. */
+  | { type: 'announced'; news: { readonly id: string } }
   /** The player has made a choice, or has one to make. */
   | { type: 'crossroads' }
   | { type: 'extraLife' }

@@ -1,48 +1,54 @@
-import * as v from 'valibot';
 import { Random } from '../math/random';
-import type { Size } from '../math/wrap';
 import { Plane } from '../physics/plane';
-import { whole } from '../schema/fields';
-import type { Enemy, Entity, Pickup, Rock, Ship, Shot, Structure } from './entities';
+import type { Entity } from './entities';
+import type { Enemy } from './entities/enemy';
+import type { Pickup } from './entities/pickup';
+import type { Rock } from './entities/rock';
+import type { Ship } from './entities/ship';
+import type { Shot } from './entities/shot';
+import type { Structure } from './entities/structure';
 import type { GameEvent } from './events';
-import type { Mode } from './modes/mode';
+import type { Input } from './input';
+import type { ReadonlyMode, ReadonlyRun, Tally } from './readonly-run';
 import { TICK_SECONDS } from './time';
 import type { Tuning } from './tuning';
 
-export const tallyState = v.object({
-  shots: whole(),
-  hits: whole(),
-  rocks: whole(),
-  enemies: whole(),
-  deaths: whole(),
-});
-export type Tally = v.InferOutput<typeof tallyState>;
-
-/** One game, whole. Only the rules change it; every other layer reads it. */
-export interface Run {
+/** One game, whole, as the rules have it. `Dials` adds a mode's own numbers to the shared ones. */
+export interface Run<Dials extends Tuning = Tuning> extends ReadonlyRun<Dials> {
   readonly mode: Mode;
-  readonly seed: number;
-  readonly arena: Size;
-  readonly tuning: Tuning;
   readonly plane: Plane<Entity>;
   readonly random: Random;
+  tuning: Readonly<Dials>;
   tick: number;
   score: number;
   wave: number;
   over: boolean;
   nextId: number;
-  readonly tally: Tally;
+  tally: Tally;
   readonly ships: Ship[];
   readonly rocks: Rock[];
   readonly shots: Shot[];
   readonly enemies: Enemy[];
   readonly pickups: Pickup[];
   readonly structures: Structure[];
-  /** What the last tick did. */
   readonly events: GameEvent[];
 }
 
-export function emptyRun(mode: Mode, seed: number, arena: Size, tuning: Tuning): Run {
+/** A mode supplies a run's spawning, scoring and ending. The shared rules call these, and never ask which it is. */
+export interface Mode extends ReadonlyMode {
+  /** Whether what a ship crashes into counts as the player's kill. */
+  readonly crashesScore: boolean;
+  /** A wreck costs no life. */
+  readonly endlessLives?: boolean;
+  begin(run: Run, players: number): void;
+  /** At the end of each tick, until the run is over. */
+  advance(run: Run, inputs: readonly Input[]): void;
+  destroyed(run: Run, target: Rock | Enemy, byPlayer: boolean): void;
+  rocksMeet?(run: Run, a: Rock, b: Rock): void;
+  collected?(run: Run, kind: Pickup['kind']): void;
+}
+
+export function emptyRun(mode: Mode, { seed, arena, tuning }: Pick<Run, 'seed' | 'arena' | 'tuning'>): Run {
   return {
     mode,
     seed,
@@ -64,31 +70,4 @@ export function emptyRun(mode: Mode, seed: number, arena: Size, tuning: Tuning):
     structures: [],
     events: [],
   };
-}
-
-// The field drifts on after the end, and shots still land, but the result is final.
-
-export function countUp(run: Run, what: keyof Tally): void {
-  if (!run.over) run.tally[what]++;
-}
-
-export function award(run: Run, points: number, source: Entity): void {
-  if (run.over) return;
-  run.score += points;
-  run.events.push({ type: 'scored', points, x: source.body.position.x, y: source.body.position.y });
-}
-
-export function startWave(run: Run): void {
-  run.wave++;
-  run.events.push({ type: 'waveStarted', wave: run.wave });
-}
-
-export function endRun(run: Run): void {
-  if (run.over) return;
-  run.over = true;
-  run.events.push({ type: 'gameOver' });
-}
-
-export function everyShipIsOut(run: Run): boolean {
-  return run.ships.every((ship) => ship.status === 'out');
 }

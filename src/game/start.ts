@@ -1,20 +1,23 @@
+import * as v from 'valibot';
 import { validate } from '../schema/fields';
 import { arenaFor } from './arena';
 import { MODES } from './modes';
-import { type RunOptions, runOptions } from './options';
-import { emptyRun, type Run } from './run';
-import { type Tuning, tuningWith } from './tuning';
+import type { TuningChanges } from './modes/dials';
+import { tuningWith } from './modes/dials';
+import type { RunOptions } from './options';
+import { sharedOptions } from './options';
+import type { Run } from './run';
+import { emptyRun } from './run';
 
-export function startRun(options: RunOptions, tuning: Partial<Tuning> = {}): Run {
-  const setup = validate(runOptions, options, 'Cannot start the run');
-  const entry = MODES[setup.mode];
-  if (setup.players > entry.maxPlayers) throw new Error(`Cannot start the run: ${entry.name} is for one player`);
-  const run = emptyRun(
-    entry.create(setup),
-    setup.seed,
-    entry.arena?.(setup) ?? arenaFor(setup.aspect),
-    tuningWith(tuning),
-  );
-  run.mode.begin(run, setup.players);
+const FAILURE = 'Cannot start the run';
+
+export function startRun(options: RunOptions, changes: TuningChanges = {}): Run {
+  const { mode: id, seed, players, aspect } = validate(sharedOptions, options, FAILURE);
+  const definition = MODES[id];
+  const own = validate(v.object(definition.options), options, FAILURE);
+  if (players > definition.maxPlayers) throw new Error(`${FAILURE}: ${id} is for one player`);
+  const arena = definition.arena?.(own) ?? arenaFor(aspect);
+  const run = emptyRun(definition.rules(definition.newState(own, seed)), { seed, arena, tuning: tuningWith(changes) });
+  run.mode.begin(run, players);
   return run;
 }

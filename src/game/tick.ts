@@ -1,12 +1,12 @@
 import type { Input } from './input';
 import type { Run } from './run';
+import { removeDead } from './systems/bodies';
 import { burnFuses } from './systems/damage';
 import { steerEnemies } from './systems/enemies';
+import { steerShips } from './systems/flying';
 import { resolveHits } from './systems/hits';
 import { driftPickups } from './systems/pickups';
-import { steerShips } from './systems/ships';
 import { ageShots } from './systems/shots';
-import { removeDead } from './systems/spawn';
 import { workStructures } from './systems/structures';
 
 /** One sixtieth of a second, given one input for each player. */

@@ -1,7 +1,7 @@
-import type { Ship } from '../game/entities';
+import type { ReadonlyShip } from '../game/entities/ship';
 import type { GameEvent } from '../game/events';
 import type { Input } from '../game/input';
-import type { Run } from '../game/run';
+import type { ReadonlyRun } from '../game/readonly-run';
 import { TICK_SECONDS } from '../game/time';
 import { clamp } from '../math/scalar';
 import { wrapAngle } from '../math/trig';
@@ -60,7 +60,7 @@ export class Controls {
     this.pointers.release();
   }
 
-  sample(run: Run): Input[] {
+  sample(run: ReadonlyRun): Input[] {
     const intents = run.ships.map((): Intent => ({}));
     this.keyboard.read(intents);
     this.pads.read(intents);
@@ -78,7 +78,7 @@ export class Controls {
   }
 
   /** Shakes the pad of each player that something has happened to. */
-  feel(run: Run): void {
+  feel(run: ReadonlyRun): void {
     for (const event of run.events) {
       const rumble = RUMBLES[event.type];
       if (rumble && 'player' in event && event.player !== null)
@@ -87,7 +87,7 @@ export class Controls {
   }
 
   /** The turn towards where the stick or the mouse points. The ship still turns no faster than it can. */
-  private pointedTurn(run: Run, ship: Ship): number {
+  private pointedTurn(run: ReadonlyRun, ship: ReadonlyShip): number {
     const { stick, mouse, mouseAim } = this.pointers;
     const byMouse =
       mouseAim && mouse && this.device === 'keyboard' ? this.lens.bearingTo(ship.body.position, mouse) : undefined;

@@ -50,7 +50,7 @@ export class Plane<Owner> {
     return disc;
   }
 
-  remove(disc: Disc<Owner>): void {
+  remove(disc: Disc): void {
     disc.removed = true;
     this.removals++;
   }

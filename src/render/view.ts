@@ -1,6 +1,6 @@
 import { MathUtils, Scene } from 'three';
 import type { GameEvent } from '../game/events';
-import type { Run } from '../game/run';
+import type { ReadonlyRun } from '../game/readonly-run';
 import { TICK_SECONDS } from '../game/time';
 import { CameraRig, type CameraView } from './camera/rig';
 import { EffectKit } from './effects/kit';
@@ -140,13 +140,13 @@ export class View {
   }
 
   /** Takes in one tick. */
-  observe(run: Run): void {
+  observe(run: ReadonlyRun): void {
     this.rig.age(run, TICK_SECONDS);
     this.show(run, run.events);
     this.ships.observe(run, this.particles, this.shading);
   }
 
-  show(run: Run, events: readonly GameEvent[]): void {
+  show(run: ReadonlyRun, events: readonly GameEvent[]): void {
     // Born as the tick starts, because the picture runs up to one tick behind the rules.
     this.particles.now = (run.tick - 1) * TICK_SECONDS;
     this.effects.flashes = this.options.flashes;
@@ -154,7 +154,7 @@ export class View {
   }
 
   /** Lays out a frame: the camera first, because it decides what is in view; then the lights, solids and glows. */
-  sync(run: Run, alpha: number, seconds: number, showcase: boolean): void {
+  sync(run: ReadonlyRun, alpha: number, seconds: number, showcase: boolean): void {
     const { rig, shading, options } = this;
     const time = (run.tick - 1 + alpha) * TICK_SECONDS;
     rig.update(run, showcase ? 'showcase' : options.camera, shading.look, alpha, time, seconds, options.shake);
@@ -180,7 +180,7 @@ export class View {
     this.particles.commit(time);
   }
 
-  render(run: Run, seconds: number): void {
+  render(run: ReadonlyRun, seconds: number): void {
     const { renderer } = this.stage;
     if (this.stage.context.isContextLost()) return;
     this.stale = false;
@@ -190,7 +190,7 @@ export class View {
     this.thumbnails.frameDrawn();
   }
 
-  private frameOf(run: Run, alpha: number, time: number): Frame {
+  private frameOf(run: ReadonlyRun, alpha: number, time: number): Frame {
     const { shading, models, sprites, lights } = this;
     const { hitFlashes } = this.effects;
     const { camera, viewport } = this.rig;

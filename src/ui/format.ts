@@ -19,3 +19,6 @@ export function duration(ticks: number): string {
 export function capitalised(word: string): string {
   return word[0].toUpperCase() + word.slice(1).replaceAll('-', ' ');
 }
+
+/** For a countdown, which shows 1 until it has run out. */
+export const secondsIn = (ticks: number): number => Math.ceil(ticks / TICKS_PER_SECOND);

@@ -1,5 +1,5 @@
+import type { ModeId } from '../game/modes';
 import { MODES } from '../game/modes';
-import type { ModeId } from '../game/modes/mode';
 import { ticks } from '../game/time';
 import { autosaveSlot } from '../saves/model/schemas';
 import type { Services } from './context';

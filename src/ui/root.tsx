@@ -1,5 +1,6 @@
 import { render } from 'preact';
 import type { Screen } from '../app/screens';
+import { modeOf } from '../game/modes';
 import { bestScore } from '../saves/model/scores';
 import { type Services, ServicesContext } from './context';
 import { focusedName, focusFirst } from './focus';
@@ -9,6 +10,7 @@ import { hudModel } from './hud/model';
 import { drawRadar } from './hud/radar';
 import { listenForMenuKeys } from './menu-keys';
 import { MenuPad } from './menu-pad';
+import { summaryOf } from './modes';
 import { verdict } from './parts/verdict';
 import { screenFor } from './screens';
 
@@ -50,8 +52,8 @@ export class Ui {
   update(): void {
     const { app, saves, notices, camera } = this.services;
     const { session, screen } = app;
-    const { mode, ships } = session.run;
-    const model = session.demo ? undefined : hudModel(session, bestScore(saves.profile, mode.id, ships.length));
+    const { run } = session;
+    const model = session.demo ? undefined : hudModel(session, bestScore(saves.profile, modeOf(run), run.ships.length));
     this.sweepRadar();
     const state = JSON.stringify([app.revision, model, this.banners.text, camera.fixed]);
     if (state === this.drawn) return;
@@ -63,7 +65,7 @@ export class Ui {
         {/* Those underneath stay in the page, hidden, so that they keep their tabs and half-made choices. */}
         {app.screens.map((open, depth) => (
           <div key={`${depth} ${open.name}`} hidden={open !== screen}>
-            {screenFor(open)}
+            {screenFor(open, run)}
           </div>
         ))}
         {notices.view()}
@@ -85,9 +87,7 @@ export class Ui {
   private announcement(): string {
     const { run, demo } = this.services.app.session;
     if (demo) return '';
-    return run.over
-      ? `${run.mode.summary?.(run).title ?? 'Game over'}. Score ${run.score}. ${verdict(this.services)}`
-      : this.banners.text;
+    return run.over ? `${summaryOf(run).title}. Score ${run.score}. ${verdict(this.services)}` : this.banners.text;
   }
 
   private sweepRadar(): void {

@@ -1,9 +1,10 @@
 import type { Services } from './context';
+import { summaryOf } from './modes';
 
 /** What copies a link to the run's field, for a mode that has one. */
 export function sharer({ app, notices }: Services): (() => Promise<void>) | undefined {
   const { run } = app.session;
-  const link = run.mode.summary?.(run).link;
+  const { link } = summaryOf(run);
   if (!link) return undefined;
   const address = `${location.origin}${location.pathname}?${link}`;
   return async () => {

@@ -1,10 +1,10 @@
-import { flightOf } from '../../src/game/modes/expedition/goals';
-import { SECTORS } from '../../src/game/modes/expedition/sectors';
+import { currentStop } from '../../src/game/modes/expedition/state';
 import { DIFFICULTIES } from '../../src/game/modes/expedition/tables';
 import { autopilot } from '../../src/game/pilots/autopilot';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { percentile } from '../../src/math/scalar';
+import { SECTOR_TITLES } from '../../src/ui/modes/expedition/names';
 import { distracted } from '../support/pilots';
 import { atMost } from './measure';
 
@@ -20,8 +20,8 @@ function campaign(pilot, difficulty, seed, sectors) {
     tick(run, pilot(run));
     hits += run.events.filter((event) => event.type === 'shipHurt').length;
     if (phase !== 'flight' || state.phase === 'flight') continue;
-    const won = run.events.some((event) => event.text === 'Sector complete');
-    sectors.push({ name: flightOf(run, state).sector.name, difficulty, seconds: clock / 60, won });
+    const won = run.events.some((event) => event.news?.won);
+    sectors.push({ name: SECTOR_TITLES[currentStop(state).sector], difficulty, seconds: clock / 60, won });
   }
   return {
     won: state.phase === 'won',
@@ -29,7 +29,7 @@ function campaign(pilot, difficulty, seed, sectors) {
     minutes: run.tick / 3600,
     hits,
     retries: state.retries,
-    end: flightOf(run, state).sector.name,
+    end: SECTOR_TITLES[currentStop(state).sector],
   };
 }
 
@@ -71,7 +71,7 @@ export function balance(seeds = 30) {
     if (easy < middle || middle < hard) faults.push(`${name}: the difficulties are out of order`);
     if (rows.some(([, row]) => row.endless > 0)) faults.push(`${name}: a sector did not end`);
   }
-  const bySector = Object.values(SECTORS).map(({ name }) => {
+  const bySector = Object.values(SECTOR_TITLES).map((name) => {
     const flown = sectors.filter((sector) => sector.name === name);
     const seconds = flown.map((sector) => sector.seconds);
     const wins = Object.keys(DIFFICULTIES).map((difficulty) => {

@@ -1,6 +1,6 @@
 import { IDLE } from '../../src/game/input';
 import { startRun } from '../../src/game/start';
-import { motionOf } from '../../src/game/systems/spawn';
+import { motionOf } from '../../src/game/systems/bodies';
 import { tick } from '../../src/game/tick';
 import { atLeast, atMost, median, printTimes, race, reported } from './measure';
 import { bareLoop, ours, rapier, stockCannon } from './peers';

@@ -1,16 +1,19 @@
 // Parts of the game on their own, for tests that need a real browser but no picture.
+
 import { PATCHES } from '../../src/audio/cues';
 import { Soundscape } from '../../src/audio/soundscape';
 import { autopilot } from '../../src/game/pilots/autopilot';
 import { snapshot } from '../../src/game/snapshot';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
+import { STEPS } from '../../src/saves/model/migrations';
 import { defaultSettings } from '../../src/saves/model/settings';
 import { SaveService } from '../../src/saves/service';
 
 window.harness = {
-  async open(steps) {
-    const saves = new SaveService({ defaults: defaultSettings(), steps });
+  /** `later` are steps to versions yet to come. */
+  async open(later = []) {
+    const saves = new SaveService({ defaults: defaultSettings(), steps: [...STEPS, ...later] });
     saves.events = [];
     saves.listen((event) => event.type !== 'loaded' && saves.events.push(event));
     await saves.open();
@@ -44,6 +47,7 @@ window.harness.renderBusiest = async (volumes) => {
   const at = { x: 55, y: 0 };
   run.events.push(...[0, 1, 2].map((size) => ({ type: 'rockSplit', size, ...at })), {
     type: 'shotFired',
+    kind: 'cannon',
     player: 0,
     ...at,
   });

@@ -1,5 +1,6 @@
 import { autopilot } from '../../src/game/pilots/autopilot';
-import { restore, snapshot } from '../../src/game/snapshot';
+import { snapshot } from '../../src/game/snapshot';
+import { restore } from '../../src/game/snapshot/restore';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { button, expect, frames, heading, press, reload, startSafely, state, test, ticksPass } from './support';

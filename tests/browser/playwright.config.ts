@@ -9,8 +9,6 @@ export default defineConfig({
   timeout: 150_000,
   expect: { timeout: 30_000 },
   forbidOnly: true,
-  // A shared machine can stall for longer than a notice stays up. A test that needs its retry is listed as flaky.
-  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   use: {
     actionTimeout: 40_000,

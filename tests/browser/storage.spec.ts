@@ -2,6 +2,8 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { readFile } from '../../src/saves/formats';
+import { FORMAT_VERSION } from '../../src/schema/version';
 import { leanLaunchOptions } from './find-browser';
 import { dumpDatabase, tamper, writeDatabase } from './raw-database';
 import { expect, test } from './support';
@@ -123,7 +125,7 @@ test('two tabs overwrite neither each other’s saves nor each other’s setting
 });
 
 for (const [name, makeNewer] of Object.entries({
-  record: (page) => tamper(page, '1', () => ({ version: 2, shape: 'unknown' })),
+  record: (page) => tamper(page, '1', () => ({ version: 99, shape: 'unknown' })),
   database: (page) => writeDatabase(page, { version: 20, stores: { extra: [] } }),
 })) {
   test(`a newer ${name} is reported, and nothing is written, by an open tab or a new one`, async ({ page, load }) => {
@@ -197,13 +199,13 @@ test('old records go through the chain in order, and stay as they are beside the
   });
   expect(score).toBe(70);
   const copies = (await dumpDatabase(page)).stores.records.filter(({ key }) => key[1] === '1');
-  expect(copies).toMatchObject([original, { record: { version: 3 } }]);
+  expect(copies).toMatchObject([original, { record: { version: FORMAT_VERSION + 2 } }]);
 });
 
 test('the version 1 database dump opens whole', async ({ page, load }) => {
   await writeDatabase(await load(page), JSON.parse(readFileSync('tests/fixtures/saves/v1/database.json', 'utf8')));
   expect(await reopen(page)).toMatchObject({ status: 'ready', setAside: 0 });
-  const { profile, slots } = JSON.parse(readFileSync('tests/fixtures/saves/v1/profile.json', 'utf8'));
+  const { profile, slots } = await readFile(readFileSync('tests/fixtures/saves/v1/profile.json'));
   const opened = await page.evaluate(() => saves.exportProfile());
   expect(opened).toMatchObject({ slots, profile: { ...profile, exportedAt: expect.any(String) } });
 });

@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { MODE_IDS, MODES } from '../../src/game/modes';
 import { STEPS, versionAfter } from '../../src/saves/model/migrations';
+import { MODE_TEXT } from '../../src/ui/modes';
 import { dumpDatabase } from '../browser/raw-database';
 import { exported } from '../browser/site';
 import { button, expect, press, test, ticksPass } from '../browser/support';
@@ -22,8 +23,8 @@ test('plays every mode, and keeps what the game stores and exports', async ({ pa
       // Started from the menu and flown by keys, because only such a run is ranked.
       await press(page, 'Modes');
       if (players > 1) await press(page, 'Co-op');
-      await press(page, MODES[mode].name);
-      if (MODES[mode].hasSetup) await press(page, mode === 'storm' ? 'Squall' : 'Launch');
+      await press(page, MODE_TEXT[mode].name);
+      if (mode === 'storm' || mode === 'expedition') await press(page, mode === 'storm' ? 'Squall' : 'Launch');
       if (await button(page, 'Start anew').isVisible()) await press(page, 'Start anew');
       if (mode === 'expedition') await press(page, 'Skip lessons');
       for (const key of ['Space', 'm', 'a', 'ArrowRight']) await page.keyboard.down(key);

@@ -1,4 +1,5 @@
 import type { GameEvent } from '../../game/events';
+import { modeOf } from '../../game/modes';
 import { snapshot } from '../../game/snapshot';
 import { ticks } from '../../game/time';
 import type { View } from '../../render/view';
@@ -57,7 +58,7 @@ export class Autosaver implements Observer {
     const safe = loaded ? run.tick : -1;
     this.previous = this.progress?.displaced ? undefined : this.progress;
     if (this.previous) this.previous.leftAt = new Date().toISOString();
-    const claim = this.saves.claim(autosaveSlot(run.mode.id));
+    const claim = this.saves.claim(autosaveSlot(modeOf(run)));
     this.progress = demo
       ? undefined
       : { session, claim, begun: run.tick, safe, displaced: false, failed: false, thumbnail: null };

@@ -1,41 +1,65 @@
-import type { Enemy } from '../entities';
+import type { Enemy } from '../entities/enemy';
 import type { Run } from '../run';
 import { bearingToShip, beyond, polar } from '../systems/places';
-import { fireHostileShot } from '../systems/shots';
 import { addRock } from '../systems/spawn';
 import { ticks } from '../time';
-import { ENEMY_KINDS } from './kinds';
-import { cruise, entersPhase, growParts, isWarning, lockAim, reload, ride, turnTo } from './moves';
+import { firePlasma } from '../weapons/plasma';
+import { entersPhase, growParts } from './boss-moves';
+import type { EnemyKind } from './kind';
+import { brake, dash, isWarning, lockAim, reload, turnTo } from './moves';
+import { REACTOR } from './reactor';
 
 const CHARGE_SPEED = 46;
-const BETWEEN_CHARGES = ticks(0.9);
-const STALL = ticks(4.5);
-const MOST_ROCKS = 14;
+const BETWEEN_CHARGES = 0.9;
+const STALL = 4.5;
+/** It starts to follow the ship this long before it aims. */
+const TRACKING_TICKS = ticks(BETWEEN_CHARGES / 2);
+const TRACKING_TURN = 1;
+const AIMING_TURN = 4;
+const COASTING_GRIP = 1.05;
+const AIMING_GRIP = 4;
+/** The ice that a charge leaves behind, unless the field is crowded. */
+const WAKE = { fromPhase: 2, size: 1, behind: 10, speed: 6, mostRocks: 14 };
+/** The shots that go with a charge, by their bearings from its line. */
+const FAN = { fromPhase: 3, bearings: [-1.3, -0.9, -0.5, 0.5, 0.9, 1.3], speed: 22, seconds: 2 };
+
+function charge(run: Run, lancer: Enemy): void {
+  const { aim, phase, body } = lancer;
+  dash(lancer, CHARGE_SPEED);
+  if (phase >= WAKE.fromPhase && run.rocks.length < WAKE.mostRocks) {
+    const at = beyond(body.position, aim + Math.PI, WAKE.behind);
+    addRock(run, { kind: 'ice', size: WAKE.size, at, velocity: polar(aim + Math.PI, WAKE.speed) });
+  }
+  if (phase >= FAN.fromPhase)
+    for (const side of FAN.bearings)
+      firePlasma(run, lancer, { angle: aim + side, speed: FAN.speed, seconds: FAN.seconds });
+  reload(lancer, (lancer.attacks + 1) % phase === 0 ? STALL : BETWEEN_CHARGES);
+}
 
 /**
  * Armoured all over but for the reactor on its tail. It charges once, twice, then three times in a row, and stalls
  * after each set: that is the moment to get behind it.
  */
-export function steerLancer(run: Run, lancer: Enemy): void {
-  if (entersPhase(run, lancer) && lancer.phase === 1) growParts(run, lancer, 'reactor', 1, Math.PI);
-  lockAim(run, lancer, 1);
-  if (isWarning(lancer)) turnTo(lancer, lancer.aim, 4);
-  else if (lancer.cooldown < ENEMY_KINDS.lancer.warning + BETWEEN_CHARGES / 2)
-    turnTo(lancer, bearingToShip(run, lancer), 1);
-  cruise(lancer, 0, 0, isWarning(lancer) ? 4 : 1.05);
-  if (lancer.cooldown > 0) return;
+export const LANCER: EnemyKind<'lancer'> = {
+  name: 'lancer',
+  radius: 4.6,
+  mass: 700,
+  health: 300,
+  points: 8000,
+  build: 'solid',
+  warning: ticks(1.4),
+  armour: 'always',
+  isBoss: true,
+  signs: { rams: true },
 
-  const { x, y } = polar(lancer.aim, CHARGE_SPEED);
-  lancer.body.velocity.set(x, y, 0);
-  if (lancer.phase > 1 && run.rocks.length < MOST_ROCKS) {
-    addRock(run, 'ice', 1, beyond(lancer.body.position, lancer.aim + Math.PI, 10), polar(lancer.aim + Math.PI, 6));
-  }
-  if (lancer.phase > 2)
-    for (const side of [-1.3, -0.9, -0.5, 0.5, 0.9, 1.3]) fireHostileShot(run, lancer, lancer.aim + side, 22, 2);
-  reload(lancer, (lancer.attacks + 1) % lancer.phase === 0 ? STALL : BETWEEN_CHARGES);
-}
-
-export function steerReactor(run: Run, reactor: Enemy): void {
-  reactor.angle = ride(run, reactor, 5.2)?.angle ?? 0;
-  reactor.cooldown = ENEMY_KINDS.reactor.warning + 1;
-}
+  steer(run, lancer) {
+    if (entersPhase(run, lancer) && lancer.phase === 1)
+      growParts(run, lancer, { kind: REACTOR, count: 1, first: Math.PI });
+    lockAim(run, lancer);
+    if (isWarning(lancer)) turnTo(lancer, lancer.aim, AIMING_TURN);
+    else if (lancer.cooldown < LANCER.warning + TRACKING_TICKS)
+      turnTo(lancer, bearingToShip(run, lancer), TRACKING_TURN);
+    brake(lancer, isWarning(lancer) ? AIMING_GRIP : COASTING_GRIP);
+    if (lancer.cooldown === 0) charge(run, lancer);
+  },
+};

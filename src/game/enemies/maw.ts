@@ -1,28 +1,48 @@
-import type { Enemy } from '../entities';
-import type { Run } from '../run';
 import { pull } from '../systems/gravity';
+import { release } from '../systems/spawn';
 import { ticks } from '../time';
-import { cruise, entersPhase, fireLances, fireRing, growParts, lockAim, release, reload, ride, spin } from './moves';
+import { entersPhase, growParts, inPhase } from './boss-moves';
+import { HUNTER } from './hunter';
+import type { EnemyKind } from './kind';
+import { brake, fireLances, lockAim, reload, spin } from './moves';
+import { PYLON } from './pylon';
 
-const MOST_ESCORTS = 9;
+const PYLONS = 3;
+const SPIN = { base: 0.3, step: 0.06 };
+/** In this phase it turns the other way. */
+const REVERSAL = { phase: 2, spin: -0.42 };
+const ANCHOR_GRIP = 2;
+/** As a share of a gravity well's. */
+const PULL = { base: 0.35, step: 0.2 };
+const SPOKES = { base: 2, step: 2 };
+const LANCE = { shots: 4, speed: 27 };
+const RELOAD = { base: 3.4, step: -0.6 };
+/** It lets a hunter out with each attack, unless the field is crowded. */
+const ESCORTS = { fromPhase: 2, bearing: 1, mostEnemies: 9 };
 
 /** A gravity well with teeth. Its pylons shield it from far out, while it drags everything in and fires down spokes. */
-export function steerMaw(run: Run, maw: Enemy): void {
-  if (entersPhase(run, maw)) growParts(run, maw, 'pylon', 3);
-  spin(maw, maw.phase === 2 ? -0.42 : 0.3 + 0.06 * maw.phase);
-  cruise(maw, 0, 0, 2);
-  pull(run, maw.body.position, 0.35 + 0.2 * maw.phase);
-  lockAim(run, maw, 2 + 2 * maw.phase);
-  if (maw.cooldown > 0) return;
-  fireLances(run, maw, 4, 27);
-  if (maw.phase > 1 && run.enemies.length < MOST_ESCORTS) release(run, maw, 'hunter', maw.angle + 1);
-  reload(maw, ticks(3.4 - 0.6 * maw.phase));
-}
+export const MAW: EnemyKind<'maw'> = {
+  name: 'maw',
+  radius: 6,
+  mass: 1500,
+  health: 1400,
+  points: 15_000,
+  build: 'solid',
+  warning: ticks(1.2),
+  armour: 'while it has parts',
+  isBoss: true,
+  signs: { pulls: true },
 
-export function steerPylon(run: Run, pylon: Enemy): void {
-  ride(run, pylon, 15);
-  spin(pylon, -1.2);
-  if (pylon.cooldown > 0) return;
-  fireRing(run, pylon, 6, pylon.angle, 13);
-  reload(pylon, ticks(4));
-}
+  steer(run, maw) {
+    if (entersPhase(run, maw)) growParts(run, maw, { kind: PYLON, count: PYLONS });
+    spin(maw, maw.phase === REVERSAL.phase ? REVERSAL.spin : inPhase(maw, SPIN));
+    brake(maw, ANCHOR_GRIP);
+    pull(run, maw.body.position, inPhase(maw, PULL));
+    lockAim(run, maw, inPhase(maw, SPOKES));
+    if (maw.cooldown > 0) return;
+    fireLances(run, maw, LANCE);
+    if (maw.phase >= ESCORTS.fromPhase && run.enemies.length < ESCORTS.mostEnemies)
+      release(run, maw, { kind: HUNTER, angle: maw.angle + ESCORTS.bearing });
+    reload(maw, inPhase(maw, RELOAD));
+  },
+};

@@ -1,23 +1,34 @@
-import type { Enemy } from '../entities';
-import type { Run } from '../run';
 import { explode } from '../systems/damage';
 import { bearingToShip, flyingShips, nearest } from '../systems/places';
-import { ENEMY_KINDS } from './kinds';
-import { cruise, spin } from './moves';
+import { ticks } from '../time';
+import type { EnemyKind } from './kind';
+import { cruise, holdFire, spin } from './moves';
 
+const CREEPING = { speed: 9, grip: 0.8, spin: 1 };
+const ARMED = { speed: 0, grip: 3, spin: 6 };
 const TRIGGER_RANGE = 6.5;
-const BLAST_RADIUS = 11;
+const BLAST = { radius: 11, damage: 2, byPlayer: false, hurtsShips: true };
 
 /** Creeps towards a ship. Once it is near, it counts down and blows up, wherever the ship has gone by then. */
-export function steerMine(run: Run, mine: Enemy): void {
-  const armed = mine.attacks > 0;
-  spin(mine, armed ? 6 : 1);
-  cruise(mine, bearingToShip(run, mine), armed ? 0 : 9, armed ? 3 : 0.8);
-  if (!armed) {
-    mine.cooldown = ENEMY_KINDS.mine.warning + 1;
-    if (nearest(run, mine.body.position, flyingShips(run), TRIGGER_RANGE)) mine.attacks++;
-  } else if (mine.cooldown === 0) {
-    run.plane.remove(mine.body);
-    explode(run, mine.body.position, { radius: BLAST_RADIUS, damage: 2, byPlayer: false, hurtsShips: true });
-  }
-}
+export const MINE: EnemyKind<'mine'> = {
+  name: 'mine',
+  radius: 1.15,
+  mass: 2,
+  health: 2,
+  points: 150,
+  build: 'solid',
+  warning: ticks(0.7),
+
+  steer(run, mine) {
+    const pace = mine.armed ? ARMED : CREEPING;
+    spin(mine, pace.spin);
+    cruise(mine, bearingToShip(run, mine), pace);
+    if (!mine.armed) {
+      holdFire(mine);
+      mine.armed = nearest(run, flyingShips(run), { to: mine.body.position, within: TRIGGER_RANGE }) !== undefined;
+    } else if (mine.cooldown === 0) {
+      run.plane.remove(mine.body);
+      explode(run, mine.body.position, BLAST);
+    }
+  },
+};

@@ -1,3 +1,8 @@
+import * as v from 'valibot';
+import { flag, keyOf, whole } from '../../schema/fields';
+import type { Embodied, ReadonlyOf } from './embodied';
+import { healthField, timerField } from './embodied';
+
 export interface RockKind {
   density: number;
   /** Health by size, small first. */
@@ -28,3 +33,18 @@ const KINDS = {
 
 export type RockKindName = keyof typeof KINDS;
 export const ROCK_KINDS: Record<RockKindName, RockKind> = KINDS;
+
+export const rockState = v.object({
+  kind: keyOf(ROCK_KINDS),
+  /** 0 is small, 2 is large. */
+  size: whole(0, 2),
+  health: healthField,
+  born: whole(),
+  fragment: flag,
+  /** Ticks until it blows up; 0 if it is not lit. */
+  fuse: timerField,
+});
+export type RockState = v.InferOutput<typeof rockState>;
+
+export interface Rock extends RockState, Embodied<'rock'> {}
+export type ReadonlyRock = ReadonlyOf<Rock>;

@@ -5,6 +5,8 @@ export type Hull = 'kestrel' | 'wasp' | 'bulwark';
 /** How a ship flies and fights. Each mode supplies one, so the shared rules never ask which mode is running. */
 export interface ShipSpec {
   hull: Hull;
+  /** The name of one of `WEAPONS`. */
+  weapon: string;
   radius: number;
   turnRate: number;
   thrust: number;
@@ -41,6 +43,7 @@ export interface ShipSpec {
 export function classicSpec(tuning: Tuning): ShipSpec {
   return {
     hull: 'kestrel',
+    weapon: 'cannon',
     radius: 1.15,
     turnRate: tuning.shipTurnRate,
     thrust: tuning.shipThrust,

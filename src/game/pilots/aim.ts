@@ -1,6 +1,6 @@
 import { atan2, length, wrapAngle } from '../../math/trig';
 import { closestApproachSquared } from '../../math/wrap';
-import type { Ship } from '../entities';
+import type { ReadonlyShip } from '../entities/ship';
 import type { ShipSpec } from '../entities/ship-spec';
 import type { Blip } from './senses';
 
@@ -24,7 +24,12 @@ function interceptTime(x: number, y: number, vx: number, vy: number, speed: numb
 }
 
 /** Prefers what can be hit soonest, then what is about to hit the ship, then what the mode wants shot. */
-export function takeAim(ship: Ship, spec: ShipSpec, targets: readonly Blip[], urgency: (blip: Blip) => number): Aim {
+export function takeAim(
+  ship: ReadonlyShip,
+  spec: ShipSpec,
+  targets: readonly Blip[],
+  urgency: (blip: Blip) => number,
+): Aim {
   const aim: Aim = { target: undefined, turn: 0, inRange: false, onTarget: false };
   const { velocity } = ship.body;
   let bestCost = Infinity;

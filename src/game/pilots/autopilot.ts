@@ -2,10 +2,11 @@ import { hash } from '../../math/random';
 import { clamp } from '../../math/scalar';
 import { atan2, cos, length, sin, wrapAngle } from '../../math/trig';
 import { closestApproachSquared, offset } from '../../math/wrap';
-import type { Ship } from '../entities';
+import type { ReadonlyShip } from '../entities/ship';
 import { IDLE, type Input } from '../input';
-import type { Run } from '../run';
+import type { ReadonlyRun } from '../readonly-run';
 import { isArmoured } from '../systems/armour';
+import { stationOf } from '../systems/structures';
 import { TICK_SECONDS } from '../time';
 import { type Aim, takeAim } from './aim';
 import { isAboutToBeHit, type Plan, safestPlan } from './dodge';
@@ -20,15 +21,15 @@ const ALERT_SHARE = 0.35;
 const ATTENTION_TICKS = 90;
 
 /** Enemies first, and rocks that are heading for a station. */
-function urgency(run: Run, { entity, vx, vy }: Blip): number {
-  const station = run.structures.find(({ kind }) => kind === 'station');
+function urgency(run: ReadonlyRun, { entity, vx, vy }: Blip): number {
+  const station = stationOf(run);
   if (entity.type === 'enemy' || !station) return entity.type === 'enemy' ? 0.7 : 0;
   const { x, y } = offset(station.body.position, entity.body.position, run.plane.size);
   return closestApproachSquared(x, y, vx * 4, vy * 4) < 60 ? 1 : 0;
 }
 
 /** Faces the target, closes in if it is out of range, and otherwise sheds speed. */
-function attack(run: Run, ship: Ship, aim: Aim): Plan {
+function attack(run: ReadonlyRun, ship: ReadonlyShip, aim: Aim): Plan {
   const { velocity } = ship.body;
   const forward = velocity.x * cos(ship.angle) + velocity.y * sin(ship.angle);
   const chase = aim.target && !aim.inRange && !run.mode.openSpace && Math.abs(aim.turn) < 0.4;
@@ -37,7 +38,7 @@ function attack(run: Run, ship: Ship, aim: Aim): Plan {
 }
 
 /** Flies to the nearest pickup, when there is time for that. */
-function fetch(run: Run, ship: Ship, dangers: readonly Blip[]): Plan | undefined {
+function fetch(run: ReadonlyRun, ship: ReadonlyShip, dangers: readonly Blip[]): Plan | undefined {
   if (
     run.pickups.length === 0 ||
     run.enemies.length > 0 ||
@@ -52,7 +53,7 @@ function fetch(run: Run, ship: Ship, dangers: readonly Blip[]): Plan | undefined
   return length(x, y) < 6 ? undefined : { turn, thrust: Math.abs(turn) < 0.5 ? 1 : 0 };
 }
 
-function pilot(run: Run, ship: Ship): Input {
+function pilot(run: ReadonlyRun, ship: ReadonlyShip): Input {
   if (ship.status !== 'flying') return IDLE;
   const spec = run.mode.spec(run, ship);
   const solids = sense(run, ship, run.enemies, sense(run, ship, run.rocks));
@@ -75,6 +76,6 @@ function pilot(run: Run, ship: Ship): Input {
 }
 
 /** One input for each player. It keeps no memory of its own, so it plays a restored run as it would the original. */
-export function autopilot(run: Run): Input[] {
+export function autopilot(run: ReadonlyRun): Input[] {
   return run.ships.map((ship) => ({ ...pilot(run, ship), ...run.mode.advise?.(run, ship) }));
 }

@@ -1,7 +1,7 @@
 import { clamp } from '../../math/scalar';
 import { cos, length, sin } from '../../math/trig';
 import { closestApproachSquared } from '../../math/wrap';
-import type { Ship } from '../entities';
+import type { ReadonlyShip } from '../entities/ship';
 import type { ShipSpec } from '../entities/ship-spec';
 import type { Blip } from './senses';
 
@@ -20,7 +20,7 @@ const ESCAPES: readonly Plan[] = [0, 0.8, -0.8, 1.7, -1.7].flatMap((turn) => [
 ]);
 
 /** Flies the plan in the mind for a second, and adds up the near misses; sooner ones count for more. */
-function risk(ship: Ship, spec: ShipSpec, threats: readonly Blip[], plan: Plan): number {
+function risk(ship: ReadonlyShip, spec: ShipSpec, threats: readonly Blip[], plan: Plan): number {
   let { x: vx, y: vy } = ship.body.velocity;
   let x = 0;
   let y = 0;
@@ -46,7 +46,7 @@ function risk(ship: Ship, spec: ShipSpec, threats: readonly Blip[], plan: Plan):
 }
 
 /** The wanted plan if it is safe, or else the safest. */
-export function safestPlan(ship: Ship, spec: ShipSpec, dangers: readonly Blip[], wanted: Plan): Plan {
+export function safestPlan(ship: ReadonlyShip, spec: ShipSpec, dangers: readonly Blip[], wanted: Plan): Plan {
   const { velocity } = ship.body;
   const threats = dangers.filter(
     (blip) => blip.distance - blip.radius < length(blip.vx - velocity.x, blip.vy - velocity.y) + spec.thrust / 2 + 3,
@@ -65,7 +65,7 @@ export function safestPlan(ship: Ship, spec: ShipSpec, dangers: readonly Blip[],
   return best;
 }
 
-export function isAboutToBeHit(ship: Ship, spec: ShipSpec, dangers: readonly Blip[], seconds: number): boolean {
+export function isAboutToBeHit(ship: ReadonlyShip, spec: ShipSpec, dangers: readonly Blip[], seconds: number): boolean {
   const { velocity } = ship.body;
   return dangers.some((blip) => {
     const reach = blip.radius + spec.radius + 0.1;

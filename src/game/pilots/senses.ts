@@ -1,10 +1,11 @@
 import { wrap } from '../../math/wrap';
-import type { Entity, Ship } from '../entities';
-import type { Run } from '../run';
+import type { ReadonlyEntity } from '../entities';
+import type { ReadonlyShip } from '../entities/ship';
+import type { ReadonlyRun } from '../readonly-run';
 
 /** A thing as the pilot sees it: placed relative to the ship, by the nearest way round. */
 export interface Blip {
-  entity: Entity;
+  entity: ReadonlyEntity;
   x: number;
   y: number;
   vx: number;
@@ -15,7 +16,12 @@ export interface Blip {
 
 const SENSOR_RANGE = 80;
 
-export function sense(run: Run, ship: Ship, entities: readonly Entity[], into: Blip[] = []): Blip[] {
+export function sense(
+  run: ReadonlyRun,
+  ship: ReadonlyShip,
+  entities: readonly ReadonlyEntity[],
+  into: Blip[] = [],
+): Blip[] {
   const { width, height } = run.plane.size;
   for (const entity of entities) {
     const { position, velocity, radius } = entity.body;

@@ -1,35 +1,23 @@
 import type { Motion } from '../../math/wrap';
-import { validate } from '../../schema/fields';
-import type { Entity } from '../entities';
-import { MODES } from '../modes';
-import { emptyRun, type Run } from '../run';
-import {
-  createEnemy,
-  createPickup,
-  createRock,
-  createShip,
-  createShot,
-  createStructure,
-  motionOf,
-} from '../systems/spawn';
-import { tuningChanges, tuningWith } from '../tuning';
-import { type Snapshot, snapshotSchema } from './schema';
+import { FORMAT_VERSION } from '../../schema/version';
+import type { ReadonlyEntity } from '../entities';
+import { modeOf } from '../modes';
+import { tuningChanges } from '../modes/dials';
+import type { ReadonlyRun } from '../readonly-run';
+import { motionOf } from '../systems/bodies';
+import type { Snapshot } from './schema';
 
-type Saved<T extends Entity> = Omit<T, 'type' | 'body'> & Motion;
-
-function save<T extends Entity>(entity: T): Saved<T> {
+function save<T extends ReadonlyEntity>(entity: T): Omit<T, 'type' | 'body'> & Motion {
   const { type: _type, body: _body, ...state } = entity;
+  // Several times as fast as spreading both into a third, which shows with thousands of rocks.
   return Object.assign(state, motionOf(entity));
 }
 
-function copy<T>(value: T): T {
-  return JSON.parse(JSON.stringify(value));
-}
-
 /** The whole run as plain JSON. Restoring it gives a run that goes on bit for bit as this one does. */
-export function snapshot(run: Run): Snapshot {
+export function snapshot(run: ReadonlyRun): Snapshot {
   return {
-    mode: run.mode.id,
+    mode: modeOf(run),
+    version: FORMAT_VERSION,
     seed: run.seed,
     tick: run.tick,
     score: run.score,
@@ -43,47 +31,9 @@ export function snapshot(run: Run): Snapshot {
     ships: run.ships.map(save),
     rocks: run.rocks.map(save),
     shots: run.shots.map(save),
-    enemies: run.enemies.map(save),
+    enemies: run.enemies.map(save).map(({ traits: _traits, ...enemy }) => enemy),
     pickups: run.pickups.map(save),
     structures: run.structures.map(save),
-    [run.mode.id]: copy(run.mode.state),
+    [run.mode.id]: JSON.parse(JSON.stringify(run.mode.state)),
   };
-}
-
-interface Pending {
-  id: number;
-  create(): void;
-}
-
-function pending<S extends Motion & { id: number }>(
-  run: Run,
-  list: readonly S[],
-  create: (run: Run, id: number, start: Motion, state: Omit<S, keyof Motion | 'id'>) => void,
-): Pending[] {
-  return list.map(({ id, x, y, vx, vy, radius, ...state }) => ({
-    id,
-    create: () => create(run, id, { x, y, vx, vy, radius }, state),
-  }));
-}
-
-export function restore(state: unknown): Run {
-  const saved = validate(snapshotSchema, state, 'The run');
-  const run = emptyRun(MODES[saved.mode].restore(saved[saved.mode]), saved.seed, saved.arena, tuningWith(saved.tuning));
-  const { tick, score, wave, over, tally } = saved;
-  Object.assign(run, { tick, score, wave, over, tally });
-  run.random.state = saved.random;
-  const entities = [
-    ...pending(run, saved.ships, createShip),
-    ...pending(run, saved.rocks, createRock),
-    ...pending(run, saved.shots, createShot),
-    ...pending(run, saved.enemies, createEnemy),
-    ...pending(run, saved.pickups, createPickup),
-    ...pending(run, saved.structures, createStructure),
-  ];
-  // The order of the bodies decides the order of the contacts, and so the last bits of every bounce.
-  entities.sort((a, b) => a.id - b.id);
-  for (const entity of entities) entity.create();
-  run.ships.sort((a, b) => a.player - b.player);
-  run.nextId = Math.max(saved.nextId, entities[entities.length - 1].id + 1);
-  return run;
 }

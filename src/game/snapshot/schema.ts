@@ -1,26 +1,35 @@
 import * as v from 'valibot';
-import { flag, listOf, whole, within } from '../../schema/fields';
-import { enemyState, pickupState, rockState, shipState, shotState, structureState } from '../entities';
-import { MODES } from '../modes';
-import { arcadeState } from '../modes/arcade/rules';
-import { expeditionState } from '../modes/expedition/state';
-import { siegeState } from '../modes/siege/rules';
-import { stormState } from '../modes/storm/rules';
-import { runOptions, seedField } from '../options';
-import { tallyState } from '../run';
-import { TUNING_KEYS, TUNING_TABLE, type Tuning } from '../tuning';
+import { dialSchema } from '../../schema/dials';
+import { flag, listOf, oneOf, whole, within } from '../../schema/fields';
+import { namesOf, tabulate } from '../../schema/tables';
+import { FORMAT_VERSION } from '../../schema/version';
+import { ENEMIES } from '../enemies';
+import { enemyState } from '../entities/enemy';
+import { pickupState } from '../entities/pickup';
+import { rockState } from '../entities/rock';
+import { shipState } from '../entities/ship';
+import { shotState } from '../entities/shot';
+import { structureState } from '../entities/structure';
+import type { ModeId, StateOf } from '../modes';
+import { MODE_IDS, MODES } from '../modes';
+import { ALL_DIALS } from '../modes/dials';
+import { seedField } from '../options';
+import { tallyState } from '../readonly-run';
+import { WEAPONS } from '../weapons';
+import { PLASMA } from '../weapons/plasma';
 
 const coordinate = within(-5000, 5000);
 const speed = within(-2000, 2000);
 const embodied = { id: whole(1), x: coordinate, y: coordinate, vx: speed, vy: speed, radius: within(0.05, 12) };
 const side = within(40, 5000);
 
-const tuningChanges = v.object(
-  Object.fromEntries(TUNING_KEYS.map((key) => [key, v.optional(within(TUNING_TABLE[key].min, TUNING_TABLE[key].max))])),
-) as v.GenericSchema<Partial<Tuning>>;
+const modeSections = tabulate(MODE_IDS, (id) => v.optional(MODES[id].state)) as {
+  [Id in ModeId]: v.OptionalSchema<v.GenericSchema<unknown, StateOf<Id>>, undefined>;
+};
 
 const shape = v.object({
-  mode: runOptions.entries.mode,
+  mode: oneOf(MODE_IDS),
+  version: v.literal(FORMAT_VERSION, `must be ${FORMAT_VERSION}`),
   seed: seedField,
   tick: whole(),
   score: whole(),
@@ -28,19 +37,16 @@ const shape = v.object({
   over: flag,
   arena: v.object({ width: side, height: side }),
   random: whole(0, 0xffff_ffff),
-  tuning: tuningChanges,
+  tuning: v.object(tabulate(namesOf(ALL_DIALS), (name) => v.optional(dialSchema(ALL_DIALS[name])))),
   nextId: whole(1),
   tally: tallyState,
   ships: listOf(v.object({ ...embodied, ...shipState.entries }), 2, 1),
   rocks: listOf(v.object({ ...embodied, ...rockState.entries }), 50_000),
-  shots: listOf(v.object({ ...embodied, ...shotState.entries }), 2000),
-  enemies: listOf(v.object({ ...embodied, ...enemyState.entries }), 500),
+  shots: listOf(v.object({ ...embodied, ...shotState.entries, kind: oneOf([...namesOf(WEAPONS), PLASMA]) }), 2000),
+  enemies: listOf(v.object({ ...embodied, ...enemyState.entries, kind: oneOf<string>(namesOf(ENEMIES)) }), 500),
   pickups: listOf(v.object({ ...embodied, ...pickupState.entries }), 2000),
   structures: listOf(v.object({ ...embodied, ...structureState.entries }), 50),
-  expedition: v.optional(expeditionState),
-  arcade: v.optional(arcadeState),
-  siege: v.optional(siegeState),
-  storm: v.optional(stormState),
+  ...modeSections,
 });
 
 export type Snapshot = v.InferOutput<typeof shape>;

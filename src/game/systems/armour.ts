@@ -1,17 +1,16 @@
-import { ENEMY_KINDS } from '../enemies/kinds';
-import type { Enemy } from '../entities';
-import type { Run } from '../run';
+import type { ReadonlyEnemy } from '../entities/enemy';
+import type { ReadonlyRun } from '../readonly-run';
 
-export function partsOf(run: Run, owner: Enemy): Enemy[] {
+export function partsOf<T extends ReadonlyEnemy>(run: { enemies: readonly T[] }, owner: ReadonlyEnemy): T[] {
   return run.enemies.filter((enemy) => enemy.parent === owner.id && !enemy.body.removed);
 }
 
-export function isArmoured(run: Run, enemy: Enemy): boolean {
-  const { armour } = ENEMY_KINDS[enemy.kind];
+export function isArmoured(run: ReadonlyRun, enemy: ReadonlyEnemy): boolean {
+  const { armour } = enemy.traits;
   return armour === 'always' || (armour !== undefined && partsOf(run, enemy).length > 0);
 }
 
 /** The enemies that are worth a shot. */
-export function openTargets(run: Run): Enemy[] {
+export function openTargets(run: ReadonlyRun): ReadonlyEnemy[] {
   return run.enemies.filter((enemy) => !isArmoured(run, enemy));
 }

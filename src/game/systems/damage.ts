@@ -1,15 +1,19 @@
 import { TAU } from '../../math/trig';
 import { type Point, wrap } from '../../math/wrap';
-import { ENEMY_KINDS } from '../enemies/kinds';
-import { release } from '../enemies/moves';
-import type { Enemy, Entity, Rock, Ship } from '../entities';
+import type { Entity } from '../entities';
+import type { Enemy } from '../entities/enemy';
+import type { Rock } from '../entities/rock';
 import { ROCK_KINDS } from '../entities/rock';
-import { countUp, type Run } from '../run';
+import type { Ship } from '../entities/ship';
+import type { Run } from '../run';
 import { ticks } from '../time';
 import { isArmoured, partsOf } from './armour';
+import { motionOf } from './bodies';
+import { setStatus } from './lives';
+import { flyingShips } from './places';
 import { scatterPieces } from './rocks';
-import { setStatus } from './ships';
-import { motionOf } from './spawn';
+import { countUp } from './scoring';
+import { release } from './spawn';
 
 /** After a hit that it survives, a ship is safe for this long, so that one rock is one hit. */
 const MERCY = ticks(0.8);
@@ -20,37 +24,51 @@ const HARM_SHARE = 0.65;
 const SHIP_HARM_SHARE = 0.5;
 const BLAST_PUSH = 2.2;
 const BLAST_SHIP_DAMAGE = 20;
-const SPLIT_COUNT = 3;
+/** A wider blast than this pushes no harder. */
+const STRONGEST_BLAST = 18;
+/** Added to each mass, so that the lightest things are not flung out of sight. */
+const BLAST_BALLAST = 2;
+/** The harm that a volatile rock's blast does, by the rock's size. */
+const ROCK_BLAST_DAMAGE = [2, 4, 6] as const;
 
-export interface Blast {
-  radius: number;
+export interface Hit {
   damage: number;
   byPlayer: boolean;
+}
+
+export interface Blast extends Hit {
+  radius: number;
   hurtsShips: boolean;
+}
+
+function breakRock(run: Run, rock: Rock, byPlayer: boolean): void {
+  const radius = ROCK_KINDS[rock.kind].blast * rock.body.radius;
+  run.events.push({ type: 'rockSplit', kind: rock.kind, size: rock.size, ...motionOf(rock) });
+  scatterPieces(run, rock);
+  if (radius > 0)
+    explode(run, rock.body.position, { radius, damage: ROCK_BLAST_DAMAGE[rock.size], byPlayer, hurtsShips: true });
+}
+
+function wreckEnemy(run: Run, enemy: Enemy): void {
+  run.events.push({ type: 'enemyDestroyed', kind: enemy.kind, ...motionOf(enemy) });
+  for (const part of partsOf(run, enemy)) destroy(run, part, false);
+  if (!enemy.traits.splitsInto) return;
+  const { kind, count, stagger } = enemy.traits.splitsInto;
+  for (let at = 0; at < count; at++)
+    release(run, enemy, { kind, angle: enemy.angle + (at * TAU) / count }).cooldown += stagger * at;
 }
 
 export function destroy(run: Run, target: Rock | Enemy, byPlayer: boolean): void {
   run.plane.remove(target.body);
   if (byPlayer) countUp(run, target.type === 'rock' ? 'rocks' : 'enemies');
-  if (target.type === 'rock') {
-    const radius = ROCK_KINDS[target.kind].blast * target.body.radius;
-    run.events.push({ type: 'rockSplit', kind: target.kind, size: target.size, ...motionOf(target) });
-    scatterPieces(run, target);
-    if (radius > 0)
-      explode(run, target.body.position, { radius, damage: 2 + 2 * target.size, byPlayer, hurtsShips: true });
-  } else {
-    const { splitsInto } = ENEMY_KINDS[target.kind];
-    run.events.push({ type: 'enemyDestroyed', kind: target.kind, ...motionOf(target) });
-    for (const part of partsOf(run, target)) destroy(run, part, false);
-    for (let at = 0; splitsInto && at < SPLIT_COUNT; at++)
-      release(run, target, splitsInto, target.angle + (at * TAU) / SPLIT_COUNT).cooldown += 25 * at;
-  }
+  if (target.type === 'rock') breakRock(run, target, byPlayer);
+  else wreckEnemy(run, target);
   run.mode.destroyed(run, target, byPlayer);
 }
 
 /** Does nothing to a target that this tick has already destroyed, so nothing splits or scores twice. */
-export function hurt(run: Run, struck: Rock | Enemy, damage: number, byPlayer: boolean): void {
-  const conducts = struck.type === 'enemy' && ENEMY_KINDS[struck.kind].conducts;
+export function hurt(run: Run, struck: Rock | Enemy, { damage, byPlayer }: Hit): void {
+  const conducts = struck.type === 'enemy' && struck.traits.conducts;
   const target = conducts ? run.enemies.find((enemy) => enemy.id === struck.parent) : struck;
   if (!target || target.body.removed) return;
   const harmed = !(struck.type === 'enemy' && isArmoured(run, struck));
@@ -80,33 +98,37 @@ export function hurtShip(run: Run, ship: Ship, damage: number): void {
   }
   run.events.push({ type: 'shipDestroyed', player, angle, ...motionOf(ship) });
   countUp(run, 'deaths');
-  ship.lives = Math.max(0, ship.lives - 1);
-  setStatus(ship, ship.lives > 0 ? 'wrecked' : 'out');
+  const { endlessLives } = run.mode;
+  if (!endlessLives) ship.lives = Math.max(0, ship.lives - 1);
+  setStatus(ship, endlessLives || ship.lives > 0 ? 'wrecked' : 'out');
 }
 
 /** Pushes a thing away from a blast, and returns how far out it is, as a share of the radius. */
-function shove(run: Run, { body }: Entity, at: Point, radius: number): number {
+function shove(run: Run, { body }: Entity, { at, radius }: { at: Point; radius: number }): number {
   const x = wrap(body.position.x - at.x, run.plane.size.width);
   const y = wrap(body.position.y - at.y, run.plane.size.height);
   const distance = Math.sqrt(x * x + y * y);
   const share = Math.max(0, distance - body.radius) / radius;
   if (share < 1 && distance > 0) {
-    const gain = (BLAST_PUSH * Math.min(18, radius) * (1 - share)) / Math.sqrt(body.mass + 2) / distance;
+    const push = BLAST_PUSH * Math.min(STRONGEST_BLAST, radius) * (1 - share);
+    const gain = push / Math.sqrt(body.mass + BLAST_BALLAST) / distance;
     body.accelerate(x * gain, y * gain);
   }
   return share;
 }
 
-export function explode(run: Run, at: Point, { radius, damage, byPlayer, hurtsShips }: Blast): void {
+export function explode(run: Run, at: Point, blast: Blast): void {
+  const { radius, hurtsShips } = blast;
+  const reach = { at, radius };
   run.events.push({ type: 'blast', radius, x: at.x, y: at.y });
   const caught = <T extends Entity>(entities: readonly T[], share: number): T[] =>
-    entities.filter((entity) => !entity.body.removed && shove(run, entity, at, radius) < share);
+    entities.filter((entity) => !entity.body.removed && shove(run, entity, reach) < share);
   // All are found before any is harmed, so that the pieces which this blast makes are not caught in it.
   for (const target of [...caught(run.rocks, HARM_SHARE), ...caught(run.enemies, HARM_SHARE)]) {
     if (target.type === 'rock' && ROCK_KINDS[target.kind].blast > 0) target.fuse ||= FUSE;
-    else hurt(run, target, damage, byPlayer);
+    else hurt(run, target, blast);
   }
-  const flying = hurtsShips ? run.ships.filter((ship) => ship.status === 'flying') : [];
+  const flying = hurtsShips ? flyingShips(run) : [];
   for (const ship of caught(flying, SHIP_HARM_SHARE)) hurtShip(run, ship, BLAST_SHIP_DAMAGE);
 }
 

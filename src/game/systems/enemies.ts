@@ -1,33 +1,27 @@
-import { steerHunter, steerSatellite } from '../enemies/hunters';
-import type { EnemyName } from '../enemies/kinds';
-import { steerLancer, steerReactor } from '../enemies/lancer';
-import { steerMaw, steerPylon } from '../enemies/maw';
-import { steerMine } from '../enemies/mine';
-import { steerLargeSaucer, steerSmallSaucer } from '../enemies/saucers';
-import { steerTurret, steerWarden } from '../enemies/warden';
-import type { Enemy } from '../entities';
+import { ENEMIES } from '../enemies';
+import type { EnemyKind } from '../enemies/kind';
 import type { Run } from '../run';
+import { entrySpot, polar } from './places';
+import { addEnemy } from './spawn';
 
-// Apart from the table of kinds, because these rules make enemies, and making one reads that table.
-const STEERING: Record<EnemyName, (run: Run, enemy: Enemy) => void> = {
-  largeSaucer: steerLargeSaucer,
-  smallSaucer: steerSmallSaucer,
-  mine: steerMine,
-  satellite: steerSatellite,
-  hunter: steerHunter,
-  warden: steerWarden,
-  turret: steerTurret,
-  lancer: steerLancer,
-  reactor: steerReactor,
-  maw: steerMaw,
-  pylon: steerPylon,
-};
+/** How one with no entrance of its own comes in: how far from east it may head, and how fast. */
+const ENTRY_SPREAD = 3;
+const ENTRY_SPEED = 5;
+
+export function bringIn(run: Run, kind: EnemyKind): void {
+  if (kind.enter) kind.enter(run, kind);
+  else
+    addEnemy(run, kind, {
+      at: entrySpot(run, kind.radius),
+      velocity: polar(run.random.spread(ENTRY_SPREAD), ENTRY_SPEED),
+    });
+}
 
 export function steerEnemies(run: Run): void {
   for (const enemy of run.enemies) {
     if (enemy.body.removed) continue;
     enemy.age++;
     if (enemy.cooldown > 0) enemy.cooldown--;
-    STEERING[enemy.kind](run, enemy);
+    ENEMIES[enemy.kind].steer(run, enemy);
   }
 }

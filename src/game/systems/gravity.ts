@@ -8,8 +8,9 @@ export const WELL_RANGE = 28;
 const WELL_PULL = 15;
 /** A shot is past so soon that it needs more to be seen to bend. */
 const SHOT_SHARE = 6;
+const SOFT_CORE = 3;
 
-function bend(run: Run, entities: readonly Entity[], centre: Point, strength: number): void {
+function bend(run: Run, entities: readonly Entity[], { centre, strength }: { centre: Point; strength: number }): void {
   for (const entity of entities) {
     if (entity.type === 'ship' && entity.status !== 'flying') continue;
     const x = wrap(centre.x - entity.body.position.x, run.plane.size.width);
@@ -17,13 +18,13 @@ function bend(run: Run, entities: readonly Entity[], centre: Point, strength: nu
     const distance = Math.sqrt(x * x + y * y);
     if (distance >= WELL_RANGE) continue;
     // It fades to nothing at the rim and is soft at the core, so nothing is flung out faster than it fell in.
-    const gain = (strength * WELL_PULL * (1 - distance / WELL_RANGE) * TICK_SECONDS) / Math.max(3, distance);
+    const gain = (strength * WELL_PULL * (1 - distance / WELL_RANGE) * TICK_SECONDS) / Math.max(SOFT_CORE, distance);
     entity.body.accelerate(x * gain, y * gain);
   }
 }
 
 export function pull(run: Run, centre: Point, strength: number): void {
-  bend(run, run.ships, centre, strength);
-  bend(run, run.rocks, centre, strength);
-  bend(run, run.shots, centre, strength * SHOT_SHARE);
+  bend(run, run.ships, { centre, strength });
+  bend(run, run.rocks, { centre, strength });
+  bend(run, run.shots, { centre, strength: strength * SHOT_SHARE });
 }

@@ -1,9 +1,15 @@
-import { ENEMY_KINDS } from '../enemies/kinds';
-import type { Enemy, Entity, Rock, Ship, Shot, Structure } from '../entities';
+import type { Entity } from '../entities';
+import type { Enemy } from '../entities/enemy';
+import type { Rock } from '../entities/rock';
 import { ROCK_KINDS } from '../entities/rock';
-import { countUp, type Run } from '../run';
+import type { Ship } from '../entities/ship';
+import type { Shot } from '../entities/shot';
+import type { Structure } from '../entities/structure';
+import type { Run } from '../run';
+import type { Hit } from './damage';
 import { explode, hurt, hurtShip, isExposed } from './damage';
 import { collect } from './pickups';
+import { countUp } from './scoring';
 import { hurtStation } from './structures';
 
 /** What a collision costs anything that has health: by the rock's size, and for any enemy. */
@@ -14,6 +20,19 @@ const SHOT_MASS = 2.2;
 /** A rock that rams must be closing this fast, and does this much damage for each unit of its momentum. */
 const RAM_SPEED = 3;
 const RAM_DAMAGE = 0.08;
+/** The share of a shot's damage that its burst does, and that a station takes. */
+const BURST_SHARE = 0.5;
+const STATION_SHARE = 0.5;
+/** Knocks that are nobody's doing. */
+export const SCRAPE: Readonly<Hit> = { damage: 1, byPlayer: false };
+const SMASH: Readonly<Hit> = { damage: Infinity, byPlayer: false };
+
+/** Two entities that touch. */
+interface Meeting<A, B> {
+  a: A;
+  b: B;
+  closingSpeed: number;
+}
 
 function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
   if (shot.lastHit === target.id) return;
@@ -21,7 +40,7 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
   const { position, velocity } = shot.body;
   if (byPlayer && shot.lastHit === 0) countUp(run, 'hits');
   shot.lastHit = target.id;
-  hurt(run, target, byPlayer ? shot.damage : 1, byPlayer);
+  hurt(run, target, byPlayer ? { damage: shot.damage, byPlayer } : SCRAPE);
   if (target.type === 'rock') {
     const share = SHOT_MASS / (SHOT_MASS + target.body.mass);
     target.body.accelerate(
@@ -30,57 +49,57 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
     );
   }
   if (shot.blast > 0)
-    explode(run, position, { radius: shot.blast, damage: shot.damage / 2, byPlayer, hurtsShips: false });
+    explode(run, position, { radius: shot.blast, damage: shot.damage * BURST_SHARE, byPlayer, hurtsShips: false });
   shot.blast = 0;
   if (shot.pierce > 0 && target.body.removed) shot.pierce--;
   else run.plane.remove(shot.body);
 }
 
-function shieldMeets(run: Run, ship: Ship, other: Rock | Enemy | Shot, closingSpeed: number): void {
+function shieldMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, Rock | Enemy | Shot>): void {
   const { ramDamage } = run.mode.spec(run, ship);
   if (other.type === 'shot') run.plane.remove(other.body);
   else if (closingSpeed <= 0) return;
-  else if (ramDamage > 0 && other.body.solid) hurt(run, other, ramDamage, true);
+  else if (ramDamage > 0 && other.body.solid) hurt(run, other, { damage: ramDamage, byPlayer: true });
   run.events.push({ type: 'shieldStruck', player: ship.player, x: ship.body.position.x, y: ship.body.position.y });
 }
 
-function shipMeets(run: Run, ship: Ship, other: Exclude<Entity, Ship>, closingSpeed: number): void {
+function shipMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, Exclude<Entity, Ship>>): void {
   if (other.type === 'pickup') collect(run, other);
   else if (other.type === 'structure') return;
-  else if (ship.shielding) shieldMeets(run, ship, other, closingSpeed);
+  else if (ship.shielding) shieldMeets(run, { a: ship, b: other, closingSpeed });
   else if (!isExposed(ship)) return;
   else if (other.type === 'shot') {
     run.plane.remove(other.body);
     hurtShip(run, ship, other.damage);
   } else {
     hurtShip(run, ship, other.type === 'rock' ? ROCK_DAMAGE[other.size] : ENEMY_DAMAGE);
-    hurt(run, other, 1, run.mode.crashesScore);
+    hurt(run, other, { ...SCRAPE, byPlayer: run.mode.crashesScore });
   }
 }
 
-function rockMeetsEnemy(run: Run, rock: Rock, enemy: Enemy, closingSpeed: number): void {
+function rockMeetsEnemy(run: Run, { a: rock, b: enemy, closingSpeed }: Meeting<Rock, Enemy>): void {
   if (ROCK_KINDS[rock.kind].rams && closingSpeed > RAM_SPEED) {
-    hurt(run, enemy, Math.max(1, closingSpeed * rock.body.mass * RAM_DAMAGE), true);
+    hurt(run, enemy, { damage: Math.max(1, closingSpeed * rock.body.mass * RAM_DAMAGE), byPlayer: true });
     // A part is not solid, so the rock would otherwise stay on it and strike again each tick.
-    if (!enemy.body.solid) hurt(run, rock, Infinity, false);
-  } else if (ENEMY_KINDS[enemy.kind].build === 'fragile') {
-    hurt(run, enemy, 1, false);
-    hurt(run, rock, 1, false);
+    if (!enemy.body.solid) hurt(run, rock, SMASH);
+  } else if (enemy.traits.build === 'fragile') {
+    hurt(run, enemy, SCRAPE);
+    hurt(run, rock, SCRAPE);
   }
 }
 
 function stationMeets(run: Run, station: Structure, other: Rock | Shot): void {
-  hurtStation(run, station, other.type === 'rock' ? ROCK_DAMAGE[other.size] : other.damage / 2);
-  if (other.type === 'rock') hurt(run, other, Infinity, false);
+  hurtStation(run, station, other.type === 'rock' ? ROCK_DAMAGE[other.size] : other.damage * STATION_SHARE);
+  if (other.type === 'rock') hurt(run, other, SMASH);
   else run.plane.remove(other.body);
 }
 
 /** Handles a pair if it comes in the order that its rule is written in, and says whether it did. */
-function meet(run: Run, a: Entity, b: Entity, closingSpeed: number): boolean {
+function meet(run: Run, { a, b, closingSpeed }: Meeting<Entity, Entity>): boolean {
   if (a.type === 'rock' && b.type === 'rock') run.mode.rocksMeet?.(run, a, b);
-  else if (a.type === 'ship' && b.type !== 'ship') shipMeets(run, a, b, closingSpeed);
+  else if (a.type === 'ship' && b.type !== 'ship') shipMeets(run, { a, b, closingSpeed });
   else if (a.type === 'shot' && (b.type === 'rock' || b.type === 'enemy')) shotHits(run, a, b);
-  else if (a.type === 'rock' && b.type === 'enemy') rockMeetsEnemy(run, a, b, closingSpeed);
+  else if (a.type === 'rock' && b.type === 'enemy') rockMeetsEnemy(run, { a, b, closingSpeed });
   else if (a.type === 'structure' && (b.type === 'rock' || b.type === 'shot')) stationMeets(run, a, b);
   else return false;
   return true;
@@ -89,6 +108,6 @@ function meet(run: Run, a: Entity, b: Entity, closingSpeed: number): boolean {
 export function resolveHits(run: Run): void {
   for (const { bi, bj, closingSpeed } of run.plane.contacts) {
     if (bi.removed || bj.removed) continue;
-    if (!meet(run, bi.owner, bj.owner, closingSpeed)) meet(run, bj.owner, bi.owner, closingSpeed);
+    if (!meet(run, { a: bi.owner, b: bj.owner, closingSpeed })) meet(run, { a: bj.owner, b: bi.owner, closingSpeed });
   }
 }

@@ -1,20 +1,27 @@
 import { TAU } from '../../math/trig';
 import { distance, type Point } from '../../math/wrap';
-import type { Pickup } from '../entities';
+import type { Pickup } from '../entities/pickup';
 import type { Run } from '../run';
 import { decayPerTick, ticks } from '../time';
+import { birth, createPickup } from './bodies';
 import { bearing, flyingShips, polar } from './places';
-import { createPickup, motion } from './spawn';
 
 const LIFE = ticks(16);
 const DRIFT_DECAY = decayPerTick(0.9);
 /** The share of the way to the magnet's speed that a pickup makes up each tick. */
 const MAGNET_GRIP = 0.12;
+/** How much faster than its ship a magnet draws a pickup in. */
+const MAGNET_SPEED = 32;
+const SLOWEST_TOSS = 3;
+const FASTEST_TOSS = 10;
+const COIN_RADIUS = 0.8;
+const PRIZE_RADIUS = 1.4;
 
-export function drop(run: Run, kind: Pickup['kind'], at: Point, count = 1): void {
+export function drop(run: Run, { kind, at, count = 1 }: { kind: Pickup['kind']; at: Point; count?: number }): void {
+  const radius = kind === 'coin' ? COIN_RADIUS : PRIZE_RADIUS;
   for (let left = count; left > 0; left--) {
-    const velocity = polar(run.random.range(0, TAU), run.random.range(3, 10));
-    createPickup(run, run.nextId++, motion(at, velocity, kind === 'coin' ? 0.8 : 1.4), { kind, life: LIFE });
+    const velocity = polar(run.random.range(0, TAU), run.random.range(SLOWEST_TOSS, FASTEST_TOSS));
+    createPickup(run, birth(run, { at, velocity, radius }), { kind, life: LIFE });
   }
 }
 
@@ -25,7 +32,7 @@ export function driftPickups(run: Run): void {
     const { position, velocity } = pickup.body;
     const magnet = magnets.find(({ body, range }) => distance(position, body.position, run.plane.size) < range);
     if (magnet) {
-      const towards = polar(bearing(run, position, magnet.body.position), 32 + magnet.body.velocity.length());
+      const towards = polar(bearing(run, position, magnet.body.position), MAGNET_SPEED + magnet.body.velocity.length());
       pickup.body.accelerate((towards.x - velocity.x) * MAGNET_GRIP, (towards.y - velocity.y) * MAGNET_GRIP);
     } else {
       velocity.scale(DRIFT_DECAY, velocity);

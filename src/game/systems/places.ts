@@ -1,12 +1,19 @@
 import { atan2, cos, sin } from '../../math/trig';
-import { closestApproachSquared, distance, offset, type Point, wrap } from '../../math/wrap';
-import type { Entity, Ship } from '../entities';
+import type { Point } from '../../math/wrap';
+import { closestApproachSquared, distance, offset, wrap } from '../../math/wrap';
+import type { ReadonlyEntity } from '../entities';
+import type { ReadonlyShip } from '../entities/ship';
+import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
 
 // Questions about where things are, and where there is room.
 
 const LOOK_AHEAD_SECONDS = 1.2;
 const SPOTS_TRIED = 32;
+/** `anywhere` keeps within this share of the arena's size from its middle. */
+const INNER_SHARE = 0.42;
+
+export const CENTRE: Readonly<Point> = { x: 0, y: 0 };
 
 export function polar(angle: number, size: number): Point {
   return { x: cos(angle) * size, y: sin(angle) * size };
@@ -16,21 +23,20 @@ export function beyond(from: Point, angle: number, size: number): Point {
   return { x: from.x + cos(angle) * size, y: from.y + sin(angle) * size };
 }
 
-export function bearing(run: Run, from: Point, to: Point): number {
+export function bearing(run: ReadonlyRun, from: Point, to: Point): number {
   const { x, y } = offset(from, to, run.plane.size);
   return atan2(y, x);
 }
 
-export function nearest<T extends Entity>(
-  run: Run,
-  from: Point,
+export function nearest<T extends ReadonlyEntity>(
+  run: ReadonlyRun,
   entities: readonly T[],
-  range = Infinity,
+  { to, within = Infinity }: { to: Point; within?: number },
 ): T | undefined {
   let best: T | undefined;
-  let bestDistance = range;
+  let bestDistance = within;
   for (const entity of entities) {
-    const away = distance(from, entity.body.position, run.plane.size);
+    const away = distance(to, entity.body.position, run.plane.size);
     if (away < bestDistance && !entity.body.removed) {
       best = entity;
       bestDistance = away;
@@ -39,22 +45,21 @@ export function nearest<T extends Entity>(
   return best;
 }
 
-export function flyingShips(run: Run): Ship[] {
+export function flyingShips<T extends ReadonlyShip>(run: { ships: readonly T[] }): T[] {
   return run.ships.filter((ship) => ship.status === 'flying');
 }
 
 /** Towards the nearest ship in flight or, when there is none, the centre. */
-export function bearingToShip(run: Run, from: Entity): number {
-  const ship = nearest(run, from.body.position, flyingShips(run));
-  return bearing(run, from.body.position, ship?.body.position ?? { x: 0, y: 0 });
+export function bearingToShip(run: ReadonlyRun, { body: { position } }: ReadonlyEntity): number {
+  return bearing(run, position, nearest(run, flyingShips(run), { to: position })?.body.position ?? CENTRE);
 }
 
-export function dangers(run: Run): Entity[] {
+export function dangers(run: ReadonlyRun): ReadonlyEntity[] {
   return [...run.rocks, ...run.enemies, ...run.shots.filter((shot) => shot.player === null)];
 }
 
-/** The least room that any of the things will leave around a spot, from now until a player could react. */
-export function clearance(run: Run, spot: Point, entities: readonly Entity[]): number {
+/** The least room that any of the entities will leave around a spot, from now until a player could react. */
+export function clearance(run: ReadonlyRun, spot: Point, entities: readonly ReadonlyEntity[]): number {
   const { width, height } = run.plane.size;
   let room = Infinity;
   for (const { body } of entities) {
@@ -83,16 +88,20 @@ function bestSpot(enough: number, propose: () => Point, roomAt: (spot: Point) =>
   return best;
 }
 
-/** The first proposed spot with enough room, or else the roomiest. */
-export function clearestSpot(run: Run, enough: number, entities: readonly Entity[], propose: () => Point): Point {
-  return bestSpot(enough, propose, (spot) => clearance(run, spot, entities));
+/** The first proposed spot that is far enough clear of some entities, or else the roomiest. */
+export function clearestSpot(
+  run: ReadonlyRun,
+  { enough, of }: { enough: number; of: readonly ReadonlyEntity[] },
+  propose: () => Point,
+): Point {
+  return bestSpot(enough, propose, (spot) => clearance(run, spot, of));
 }
 
-export function anywhere(run: Run): Point {
-  return { x: run.random.spread(run.arena.width * 0.42), y: run.random.spread(run.arena.height * 0.42) };
+export function anywhere({ random, arena }: Run): Point {
+  return { x: random.spread(arena.width * INNER_SHARE), y: random.spread(arena.height * INNER_SHARE) };
 }
 
-/** A spot on the arena's edge that is well away from every ship and, if it can be, free of other things. */
+/** A spot on the arena's edge that is well away from every ship and, if it can be, free of rocks. */
 export function entrySpot(run: Run, radius: number): Point {
   const { width, height } = run.arena;
   const propose = (): Point =>
@@ -103,6 +112,6 @@ export function entrySpot(run: Run, radius: number): Point {
     const fromShips = clearance(run, spot, run.ships) - radius - run.tuning.waveClearance;
     // Too near a ship is far worse than on top of a rock, which only gets pushed aside.
     if (fromShips < 0) return fromShips - 100;
-    return nearest(run, spot, run.rocks, 2 * radius + 1) ? -1 : 0;
+    return nearest(run, run.rocks, { to: spot, within: 2 * radius + 1 }) ? -1 : 0;
   });
 }

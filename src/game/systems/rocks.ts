@@ -1,41 +1,59 @@
 import { clamp } from '../../math/scalar';
 import { atan2, sin, TAU } from '../../math/trig';
 import type { Point } from '../../math/wrap';
-import type { Rock } from '../entities';
-import { LARGE, ROCK_KINDS, ROCK_RADII, type RockKindName } from '../entities/rock';
+import type { Rock, RockKindName } from '../entities/rock';
+import { LARGE, ROCK_KINDS, ROCK_RADII } from '../entities/rock';
 import type { Run } from '../run';
 import { bearing, beyond, entrySpot, polar } from './places';
 import { addRock } from './spawn';
 
+/** A new rock may be this many times as fast as the slowest. */
+const FASTEST_DRIFT = 1.7;
+/** Where in a quadrant it may head. Never along the edge itself, where it would stay cut in two. */
+const DIAGONAL = { from: 0.2, to: 0.8 };
+/** The gap between pieces, as a share of their size. */
+const PIECE_SPACING = 1.02;
+/** What turns a piece from its rock's course: a push outwards, give or take some radians. */
+const KICK = { spread: 0.5, least: 4, most: 10 };
+/** A piece's speed: between these multiples of its rock's, and a little more. */
+const SPEED_UP = { least: 1.1, most: 1.5, extra: 1 };
+
 /** A large rock drifts in from the edge, clear of every ship. */
 export function driftIn(run: Run, kind: RockKindName): Rock {
+  const { random } = run;
   const { rockMinSpeed } = run.tuning;
-  const spot = entrySpot(run, ROCK_RADII[LARGE]);
-  // Never along the edge itself, where it would stay cut in two.
-  const heading = (Math.floor(run.random.range(0, 4)) + run.random.range(0.2, 0.8)) * (TAU / 4);
-  return addRock(run, kind, LARGE, spot, polar(heading, run.random.range(rockMinSpeed, rockMinSpeed * 1.7)));
+  const at = entrySpot(run, ROCK_RADII[LARGE]);
+  const heading = (Math.floor(random.range(0, 4)) + random.range(DIAGONAL.from, DIAGONAL.to)) * (TAU / 4);
+  const velocity = polar(heading, random.range(rockMinSpeed, rockMinSpeed * FASTEST_DRIFT));
+  return addRock(run, { kind, size: LARGE, at, velocity });
 }
 
 /** A rock comes in from the edge, straight at a spot. */
-export function hurlAt(run: Run, kind: RockKindName, size: number, target: Point, speed: number): Rock {
-  const spot = entrySpot(run, ROCK_RADII[size]);
-  return addRock(run, kind, size, spot, polar(bearing(run, spot, target), speed));
+export function hurlAt(
+  run: Run,
+  target: Point,
+  { kind, size, speed }: Pick<Rock, 'kind' | 'size'> & { speed: number },
+): Rock {
+  const at = entrySpot(run, ROCK_RADII[size]);
+  return addRock(run, { kind, size, at, velocity: polar(bearing(run, at, target), speed) });
 }
 
 /** The pieces start side by side, never inside each other, and fan out faster than the rock they came from. */
-export function scatterPieces(run: Run, rock: Rock): void {
-  const pieces = ROCK_KINDS[rock.kind].pieces[rock.size - 1] ?? 0;
+export function scatterPieces(run: Run, { kind, size: whole, body }: Rock): void {
+  const pieces = ROCK_KINDS[kind].pieces[whole - 1] ?? 0;
   if (pieces === 0) return;
-  const size = Math.max(0, rock.size - ROCK_KINDS[rock.kind].shrink);
-  const { position, velocity } = rock.body;
+  const size = Math.max(0, whole - ROCK_KINDS[kind].shrink);
+  const { position, velocity } = body;
+  const { random } = run;
   const { rockMinSpeed, rockMaxSpeed } = run.tuning;
   const sideways = atan2(velocity.y, velocity.x) + TAU / 4;
-  const ring = (ROCK_RADII[size] * 1.02) / sin(Math.PI / pieces);
+  const ring = (ROCK_RADII[size] * PIECE_SPACING) / sin(Math.PI / pieces);
   for (let piece = 0; piece < pieces; piece++) {
     const outward = sideways + (piece * TAU) / pieces;
-    const kick = polar(outward + run.random.spread(0.5), run.random.range(4, 10));
+    const kick = polar(outward + random.spread(KICK.spread), random.range(KICK.least, KICK.most));
     const heading = atan2(velocity.y + kick.y, velocity.x + kick.x);
-    const speed = clamp(velocity.length() * run.random.range(1.1, 1.5) + 1, rockMinSpeed, rockMaxSpeed);
-    addRock(run, rock.kind, size, beyond(position, outward, ring), polar(heading, speed)).fragment = true;
+    const speed = velocity.length() * random.range(SPEED_UP.least, SPEED_UP.most) + SPEED_UP.extra;
+    const flight = polar(heading, clamp(speed, rockMinSpeed, rockMaxSpeed));
+    addRock(run, { kind, size, at: beyond(position, outward, ring), velocity: flight }).fragment = true;
   }
 }

@@ -1,7 +1,9 @@
-import type { Structure } from '../entities';
+import type { ReadonlyOf } from '../entities/embodied';
+import type { Structure } from '../entities/structure';
+import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
+import { motionOf } from './bodies';
 import { pull } from './gravity';
-import { motionOf } from './spawn';
 
 export function workStructures(run: Run): void {
   for (const { kind, body } of run.structures) {
@@ -17,4 +19,8 @@ export function hurtStation(run: Run, station: Structure, damage: number): void 
   if (station.health > 0) return;
   run.plane.remove(station.body);
   run.events.push({ type: 'stationDestroyed', ...motionOf(station) });
+}
+
+export function stationOf(run: ReadonlyRun): ReadonlyOf<Structure> | undefined {
+  return run.structures.find(({ kind }) => kind === 'station');
 }

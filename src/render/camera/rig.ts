@@ -1,6 +1,6 @@
 import { MathUtils, PerspectiveCamera, Vector2, Vector3 } from 'three';
 import { arenaFor } from '../../game/arena';
-import type { Run } from '../../game/run';
+import type { ReadonlyRun } from '../../game/readonly-run';
 import { wrapAngle } from '../../math/trig';
 import { offset, type Point, wrap } from '../../math/wrap';
 import type { Look } from '../materials/look';
@@ -49,14 +49,22 @@ export class CameraRig {
   }
 
   /** Called for each tick, so that shake and parallax keep the game's time and not the screen's. */
-  age(run: Run, seconds: number): void {
+  age(run: ReadonlyRun, seconds: number): void {
     const { velocity } = run.ships[0].body;
     this.trauma = Math.max(0, this.trauma - TRAUMA_DECAY * seconds);
     this.travel.x += (velocity.x + STAR_DRIFT) * seconds;
     this.travel.y += (velocity.y + STAR_DRIFT * 0.3) * seconds;
   }
 
-  update(run: Run, view: CameraView, look: Look, alpha: number, time: number, seconds: number, shake: number): void {
+  update(
+    run: ReadonlyRun,
+    view: CameraView,
+    look: Look,
+    alpha: number,
+    time: number,
+    seconds: number,
+    shake: number,
+  ): void {
     // One tilted view cannot follow two ships.
     const tilted = view !== 'overhead' && run.ships.length === 1;
     this.placed &&= tilted === this.turns;
@@ -84,7 +92,7 @@ export class CameraRig {
     return Math.atan2(spot.y - origin.y - seen.y, spot.x - origin.x - seen.x);
   }
 
-  private lookDown({ arena }: Run, look: Look): void {
+  private lookDown({ arena }: ReadonlyRun, look: Look): void {
     const { camera } = this;
     const upright = Math.max(arena.height, arena.width / camera.aspect);
     const sideways = Math.max(arena.width, arena.height / camera.aspect);
@@ -95,7 +103,7 @@ export class CameraRig {
   }
 
   /** Overhead, following the ship and looking a little ahead of it. */
-  private hover(run: Run, look: Look, alpha: number, seconds: number): void {
+  private hover(run: ReadonlyRun, look: Look, alpha: number, seconds: number): void {
     const { centre, camera } = this;
     const view = arenaFor(camera.aspect);
     const height = Math.min(view.height, view.width / camera.aspect) * HOVER_ZOOM;
@@ -116,7 +124,7 @@ export class CameraRig {
     return this.placed ? 1 - Math.exp(-rate * seconds) : 1;
   }
 
-  private follow(run: Run, alpha: number, ease: number, lead = 0): void {
+  private follow(run: ReadonlyRun, alpha: number, ease: number, lead = 0): void {
     const { centre } = this;
     const { width, height } = run.plane.size;
     const ship = run.ships[0];
@@ -127,7 +135,7 @@ export class CameraRig {
     );
   }
 
-  private chase(run: Run, view: CameraView, look: Look, alpha: number, time: number, seconds: number): void {
+  private chase(run: ReadonlyRun, view: CameraView, look: Look, alpha: number, time: number, seconds: number): void {
     const { camera, centre } = this;
 
     const showcase = view === 'showcase';

@@ -1,6 +1,6 @@
 import { Color } from 'three';
 import type { GameEvent } from '../../game/events';
-import type { Run } from '../../game/run';
+import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Point } from '../../math/wrap';
 import { distance } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
@@ -17,7 +17,7 @@ const WARP = new Color('#9c8cff');
 const BOSS_RADIUS = 4;
 
 export type EventOf<Type> = Extract<GameEvent, { type: Type }>;
-export type Effect<Type> = (kit: EffectKit, event: EventOf<Type>, run: Run) => void;
+export type Effect<Type> = (kit: EffectKit, event: EventOf<Type>, run: ReadonlyRun) => void;
 
 /** What is seen for each event that happens somewhere. */
 export const EFFECTS: { [Type in Extract<GameEvent, Point>['type']]: Effect<Type> } = {
@@ -88,12 +88,12 @@ export const EFFECTS: { [Type in Extract<GameEvent, Point>['type']]: Effect<Type
   },
 };
 
-function isNearView({ viewport }: CameraRig, run: Run, at: Point): boolean {
+function isNearView({ viewport }: CameraRig, run: ReadonlyRun, at: Point): boolean {
   const reach = Math.max(90, Math.hypot(viewport.halfWidth, viewport.halfHeight) + 15);
   return distance(viewport, at, run.plane.size) < reach;
 }
 
-export function showEffect(kit: EffectKit, run: Run, event: GameEvent): void {
+export function showEffect(kit: EffectKit, run: ReadonlyRun, event: GameEvent): void {
   if (!('x' in event) || !isNearView(kit.rig, run, event)) return;
   (EFFECTS[event.type] as Effect<typeof event.type>)(kit, event, run);
 }

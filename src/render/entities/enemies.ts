@@ -1,6 +1,5 @@
 import { Color } from 'three';
-import { ENEMY_KINDS } from '../../game/enemies/kinds';
-import type { Enemy } from '../../game/entities';
+import type { ReadonlyEnemy } from '../../game/entities/enemy';
 import { isArmoured } from '../../game/systems/armour';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
@@ -11,9 +10,15 @@ const WEAK_POINT = new Color('#ffc04a');
 const LINE_LENGTH = 44;
 
 /** The lines that its next attack will take. A boss that rams shows the whole width of its path. */
-function drawLines({ sprites, viewport, shading }: Frame, enemy: Enemy, x: number, y: number, charge: number): void {
-  const rams = enemy.kind === 'lancer';
-  const half = (enemy.kind === 'hunter' ? LINE_LENGTH / 2 : LINE_LENGTH) / 2;
+function drawLines(
+  { sprites, viewport, shading }: Frame,
+  enemy: ReadonlyEnemy,
+  x: number,
+  y: number,
+  charge: number,
+): void {
+  const { rams, reach = LINE_LENGTH } = enemy.traits.signs ?? {};
+  const half = reach / 2;
   for (let line = 0; line < enemy.lines; line++) {
     const angle = enemy.aim + (line * 2 * Math.PI) / enemy.lines;
     const out = enemy.body.radius + half;
@@ -50,7 +55,7 @@ export function drawEnemies(frame: Frame): void {
   const { run, alpha, time, viewport, models, sprites, shading, hitFlashes } = frame;
   const accent = shading.color('hostileColor');
   for (const enemy of run.enemies) {
-    const { warning, build, armour } = ENEMY_KINDS[enemy.kind];
+    const { warning, build, armour, signs } = enemy.traits;
     const charge = Math.max(0, 1 - enemy.cooldown / warning);
     const size = enemy.body.radius * Math.min(1, (enemy.age + 1) / ARRIVAL_TICKS);
     const armoured = isArmoured(run, enemy);
@@ -60,7 +65,7 @@ export function drawEnemies(frame: Frame): void {
       build === 'fragile' ? -0.42 + Math.sin(time * 2.3 + enemy.id) * 0.12 : Math.sin(time * 1.3 + enemy.id) * 0.1;
     drawLines(frame, enemy, drawnX(enemy, alpha), drawnY(enemy, alpha), charge);
     viewport.each(drawnX(enemy, alpha), drawnY(enemy, alpha), size * 2.5, (x, y, scale) => {
-      if (enemy.kind === 'maw')
+      if (signs?.pulls)
         sprites.tint(accent, 0.14).add(CELLS.swirl, x, y, size * scale * 3.4, size * scale * 3.4, time * 1.4);
       models.add(enemy.kind, x, y, { scale: size * scale, heading: enemy.angle, accent, bank, charge, flash });
       sprites.tint(accent, (0.1 + charge * 0.3) / Math.max(1, size / 2)).add(CELLS.glow, x, y, size * scale * 2.5);

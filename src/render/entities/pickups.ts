@@ -1,5 +1,5 @@
 import { Color } from 'three';
-import type { Pickup } from '../../game/entities';
+import type { Pickup } from '../../game/entities/pickup';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';

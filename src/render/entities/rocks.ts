@@ -1,6 +1,6 @@
 import { BackSide, type BufferGeometry, Group, IcosahedronGeometry, type Mesh } from 'three';
 import { mergeVertices } from 'three/addons/utils/BufferGeometryUtils.js';
-import type { Rock } from '../../game/entities';
+import type { ReadonlyRock } from '../../game/entities/rock';
 import { TICK_SECONDS } from '../../game/time';
 import { hash } from '../../math/random';
 import type { Shading } from '../materials/shading';
@@ -61,7 +61,7 @@ export class Rocks {
     for (const outline of this.outlines) outline.visible = this.shading.look.outlineWidth > 0;
   }
 
-  private place(frame: Frame, rock: Rock, image: number): void {
+  private place(frame: Frame, rock: ReadonlyRock, image: number): void {
     const { viewport, time } = frame;
     const { layers, tint, gloss, veins, spread, heat } = ROCK_LOOKS[rock.kind];
     const x = viewport.imageX[image];

@@ -1,6 +1,6 @@
 import { Color } from 'three';
-import type { Ship } from '../../game/entities';
-import type { Run } from '../../game/run';
+import type { ReadonlyShip } from '../../game/entities/ship';
+import type { ReadonlyRun } from '../../game/readonly-run';
 import { TICK_SECONDS } from '../../game/time';
 import { lerp } from '../../math/scalar';
 import type { Particles } from '../effects/particles';
@@ -17,7 +17,7 @@ const TAIL = 1.05;
 const NOZZLE = 0.3;
 
 /** The second player's ship has its own model, so that the two differ in shape as well as colour. */
-export function modelOf(run: Run, ship: Ship): string {
+export function modelOf(run: ReadonlyRun, ship: ReadonlyShip): string {
   return ship.player === 0 ? run.mode.spec(run, ship).hull : 'wingman';
 }
 
@@ -26,7 +26,7 @@ export class Ships {
   /** By player: the controls, eased, so that banking and flames do not snap. */
   private readonly eased = [0, 1].map(() => ({ turn: 0, thrust: 0 }));
 
-  observe(run: Run, particles: Particles, shading: Shading): void {
+  observe(run: ReadonlyRun, particles: Particles, shading: Shading): void {
     for (const ship of run.ships) {
       const eased = this.eased[ship.player];
       eased.turn = lerp(eased.turn, ship.turn, EASE);
@@ -47,7 +47,7 @@ export class Ships {
     }
   }
 
-  private leaveTrail(ship: Ship, particles: Particles, shading: Shading): void {
+  private leaveTrail(ship: ReadonlyShip, particles: Particles, shading: Shading): void {
     const { position, velocity } = ship.body;
     const color = shading.color('engineColor');
     const tail = { x: position.x - Math.cos(ship.angle) * 1.5, y: position.y - Math.sin(ship.angle) * 1.5 };
@@ -83,7 +83,7 @@ export class Ships {
     );
   }
 
-  private drawShip(frame: Frame, ship: Ship, x: number, y: number, heading: number, size: number): void {
+  private drawShip(frame: Frame, ship: ReadonlyShip, x: number, y: number, heading: number, size: number): void {
     const { sprites, shading, time } = frame;
     const { turn, thrust } = this.eased[ship.player];
     const accent = shading.sideColor(ship.player);

@@ -1,7 +1,21 @@
+import { byFileName } from '../assets';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';
 
+/** One sprite of a shot's look in `assets/shots/`. */
+interface Layer {
+  cell: keyof typeof CELLS;
+  strength: number;
+  /** Half its length. With a half width too, it lies along the shot's path and trails it. */
+  size: number;
+  width?: number;
+  cover?: number;
+  /** It is wider for a shot that does more damage. */
+  swells?: boolean;
+}
+
+const LOOKS = byFileName(import.meta.glob<Layer[]>('../../../assets/shots/*.json', { eager: true, import: 'default' }));
 const FADE_TICKS = 6;
 
 /** A player's shot is a bolt and an enemy's a ringed orb, so that shape tells them apart as well as colour. */
@@ -10,22 +24,19 @@ export function drawShots({ run, alpha, viewport, sprites, lights, shading }: Fr
   for (let at = run.shots.length - 1; at >= 0; at--) {
     const shot = run.shots[at];
     const { velocity } = shot.body;
-    const color = shot.player === null ? shading.color('hostileColor') : shading.sideColor(shot.player);
+    const color = shading.sideColor(shot.player);
     const angle = Math.atan2(velocity.y, velocity.x);
-    const strength = Math.min(1, (shot.life + 1) / FADE_TICKS);
+    const fade = Math.min(1, (shot.life + 1) / FADE_TICKS);
     const weight = 1 + Math.min(0.6, (shot.damage - 1) * 0.2);
-    lights.shine(drawnX(shot, alpha), drawnY(shot, alpha), color, 3.2 * strength, 10);
+    lights.shine(drawnX(shot, alpha), drawnY(shot, alpha), color, 3.2 * fade, 10);
     viewport.each(drawnX(shot, alpha), drawnY(shot, alpha), 3, (x, y, scale) => {
-      sprites.tint(color, 0.3 * strength).add(CELLS.glow, x, y, 2.2 * scale);
-      if (shot.player === null) {
-        sprites
-          .tint(color, 0.8 * strength)
-          .add(CELLS.glow, x - Math.cos(angle), y - Math.sin(angle), 1.9 * scale, 0.55 * scale, angle);
-        sprites.tint(color, 2.6 * strength, 0.2).add(CELLS.orb, x, y, 0.95 * scale);
-      } else {
-        sprites
-          .tint(color, 3.5 * strength)
-          .add(CELLS.bolt, x - Math.cos(angle), y - Math.sin(angle), 1.9 * scale, 0.46 * scale * weight, angle);
+      for (const { cell, strength, size, width, cover, swells } of LOOKS[shot.kind]) {
+        sprites.tint(color, strength * fade, cover);
+        if (width === undefined) sprites.add(CELLS[cell], x, y, size * scale);
+        else {
+          const across = width * scale * (swells ? weight : 1);
+          sprites.add(CELLS[cell], x - Math.cos(angle), y - Math.sin(angle), size * scale, across, angle);
+        }
       }
     });
   }

@@ -8,8 +8,9 @@ const COLLIDER = new Color('#5dff8a');
 /** Every hit circle, for the debug panel. */
 export function drawColliders({ run, alpha, viewport, sprites }: Frame): void {
   sprites.tint(COLLIDER, 2);
-  for (const { owner, radius } of run.plane.discs) {
-    viewport.each(drawnX(owner, alpha), drawnY(owner, alpha), radius, (x, y) =>
+  for (const body of run.plane.discs) {
+    const { radius } = body;
+    viewport.each(drawnX({ body }, alpha), drawnY({ body }, alpha), radius, (x, y) =>
       sprites.add(CELLS.circle, x, y, radius / 0.97),
     );
   }

@@ -1,7 +1,9 @@
 import * as v from 'valibot';
 import type { Dial } from '../../schema/dials';
-import { dial } from '../../schema/dials';
-import { validate, within } from '../../schema/fields';
+import { dial, dialSchema } from '../../schema/dials';
+import { validate } from '../../schema/fields';
+import type { Merged } from '../../schema/tables';
+import { byFileName } from '../assets';
 
 /** Every visual value: a colour, or a number with its range. Shaders see each as a uniform of the same name. */
 export const LOOK_TABLE = {
@@ -72,9 +74,7 @@ export const LOOK_TABLE = {
 } satisfies Record<string, Record<string, Dial | string>>;
 
 type Table = typeof LOOK_TABLE;
-type Rows = { [Group in keyof Table]: (rows: Table[Group]) => void }[keyof Table] extends (rows: infer All) => void
-  ? All
-  : never;
+type Rows = Merged<Table[keyof Table]>;
 
 export type Look = { [Key in keyof Rows]: Rows[Key] extends string ? string : number };
 export type ColorKey = { [Key in keyof Look]: Look[Key] extends string ? Key : never }[keyof Look];
@@ -87,7 +87,7 @@ const lookSchema = v.strictObject(
   Object.fromEntries(
     ROWS.map(([key, row]) => [
       key,
-      typeof row === 'string' ? v.optional(colour, row) : v.optional(within(row.min, row.max), row.value),
+      typeof row === 'string' ? v.optional(colour, row) : v.optional(dialSchema(row), row.value),
     ]),
   ),
   (issue) => (issue.path ? 'is not a visual value' : 'must be an object'),
@@ -107,5 +107,5 @@ const PRESET_FILES = import.meta.glob('../../../assets/presets/*.json', { eager:
 
 /** By file name, so that a file dropped into `assets/presets/` is a preset. */
 export const PRESETS: Readonly<Record<string, Look>> = Object.fromEntries(
-  Object.entries(PRESET_FILES).map(([path, preset]) => [path.replace(/^.*\/|\.json$/g, ''), lookFrom(preset)]),
+  Object.entries(byFileName(PRESET_FILES)).map(([name, preset]) => [name, lookFrom(preset)]),
 );

@@ -1,4 +1,4 @@
-import type { Run } from '../../game/run';
+import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Viewport } from '../camera/viewport';
 import type { HitFlashes } from '../effects/hit-flashes';
 import type { Shading } from '../materials/shading';
@@ -9,7 +9,7 @@ import type { Sprites } from './sprites';
 
 /** What is being drawn, and what there is to draw it with. */
 export interface Frame {
-  run: Run;
+  run: ReadonlyRun;
   /** How far the picture is from the last tick but one to the last. */
   alpha: number;
   /** The run's time, in seconds, as drawn. */

@@ -1,11 +1,11 @@
-import type { Entity } from '../../game/entities';
+import type { ReadonlyBody } from '../../game/entities/embodied';
 import { TICK_SECONDS } from '../../game/time';
 
 /** Between the last two ticks, found by going back along the velocity, which never crosses the screen at a seam. */
-export function drawnX({ body }: Entity, alpha: number): number {
+export function drawnX({ body }: { body: ReadonlyBody }, alpha: number): number {
   return body.position.x - body.velocity.x * TICK_SECONDS * (1 - alpha);
 }
 
-export function drawnY({ body }: Entity, alpha: number): number {
+export function drawnY({ body }: { body: ReadonlyBody }, alpha: number): number {
   return body.position.y - body.velocity.y * TICK_SECONDS * (1 - alpha);
 }

@@ -1,4 +1,5 @@
 import { type Color, Group } from 'three';
+import { byFileName } from '../assets';
 import type { Shading } from '../materials/shading';
 import { Instances } from './batch';
 import { buildModel, type Part } from './model-geometry';
@@ -25,9 +26,9 @@ export class Models {
 
   constructor(shading: Shading) {
     const material = shading.material('hull', 'hull');
-    for (const [path, parts] of Object.entries(MODEL_FILES)) {
+    for (const [name, parts] of Object.entries(byFileName(MODEL_FILES))) {
       const instances = new Instances(buildModel(parts), material, ['place', 'pose', 'accent'], CAPACITY);
-      this.byName.set(path.replace(/^.*\/|\.json$/g, ''), instances);
+      this.byName.set(name, instances);
       this.object.add(instances.mesh);
     }
   }

@@ -109,10 +109,16 @@ function readRows(lines: readonly string[]): Row[] {
 
 const readWhole = (text: string): number => readNumber(text, Number.isInteger);
 
+function versionOf({ line, cells }: Row): number {
+  const version = at(line, 'Version', cells.Version || '1', readWhole);
+  if (version > versionAfter(STEPS)) throw new NewerDataError();
+  return Math.max(1, version);
+}
+
 function readScore({ line, cells }: Row, order: DateOrder): Score {
   const cell = <T>(column: Column, read: (text: string) => T, blank = ''): T =>
     at(line, column, cells[column] || blank, read);
-  if (cell('Version', readWhole, '1') > versionAfter(STEPS)) throw new NewerDataError();
+
   const score = {
     mode: cell('Mode', (text) => findFolded(MODE_IDS, text) ?? text),
     players: cell('Players', readWhole, '1'),
@@ -160,7 +166,8 @@ export const csv: Codec = {
     const order = orderOf(rows.map(({ cells }) => cells.Date ?? ''));
     return {
       format: FORMAT,
-      version: versionAfter(STEPS),
+      // Rows may have been pasted together from several exports, and a step leaves newer ones as they are.
+      version: Math.min(versionAfter(STEPS), ...rows.map(versionOf)),
       kind: 'scores',
       scores: rows.map((row) => readScore(row, order)),
     };

@@ -1,12 +1,71 @@
 // This file imports nothing. The game's schemas and tables change, and a released step must never change with them.
+// A step may be given anything at all. It passes over what it does not recognise, for validation to name.
 
 export type Json = Record<string, unknown>;
 
 /** Turns a document of one version into the next, without changing the one it is given. */
 export type Step = (document: Json) => Json;
 
+const isObject = (value: unknown): value is Json =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+type Change = (value: unknown) => unknown;
+
+/** Changes those of an object's fields that it has. */
+const fields =
+  (changes: Record<string, Change>): Change =>
+  (value) =>
+    isObject(value)
+      ? Object.fromEntries(
+          Object.entries(value).map(([key, field]) => [key, Object.hasOwn(changes, key) ? changes[key](field) : field]),
+        )
+      : value;
+
+const object =
+  (change: (value: Json) => Json): Change =>
+  (value) =>
+    isObject(value) ? change(value) : value;
+
+const each =
+  (change: Change): Change =>
+  (value) =>
+    Array.isArray(value) ? value.map(change) : value;
+
+const runPartsTo2 = fields({
+  shots: each(object((shot) => ({ kind: shot.player === null ? 'plasma' : 'cannon', ...shot }))),
+  // A mine counted being set off as an attack.
+  enemies: each(
+    object((enemy) =>
+      enemy.kind === 'mine' ? { ...enemy, attacks: 0, armed: Number(enemy.attacks) > 0 } : { ...enemy, armed: false },
+    ),
+  ),
+  expedition: object(({ tally, report, ...state }) => ({
+    ...state,
+    goalCount: tally,
+    report: report === '' ? [] : [{ id: 'text', text: report }],
+  })),
+});
+const saveTo2 = fields({
+  run: object((run) => ('version' in run ? run : { ...(runPartsTo2(run) as Json), version: 2 })),
+});
+/** "Veteran" and "2000 rocks" were words, and are ids. What else a player has typed there stays. */
+const scoresTo2 = each(
+  fields({
+    variant: (words) =>
+      /^(Cadet|Veteran|Ace|Daily|\d+ rocks)$/.test(String(words))
+        ? String(words).toLowerCase().replace(' ', '-')
+        : words,
+  }),
+);
+const documentTo2 = fields({
+  save: saveTo2,
+  slots: object((slots) => Object.fromEntries(Object.entries(slots).map(([slot, save]) => [slot, saveTo2(save)]))),
+  scores: scoresTo2,
+  profile: fields({ scores: scoresTo2 }),
+});
+
 /** `STEPS[0]` takes version 1 to 2, and so on. Add to the end only. */
-export const STEPS: readonly Step[] = [];
+export const STEPS: readonly Step[] = [(document) => documentTo2(document) as Json];
 
 export function versionAfter(steps: readonly Step[]): number {
   return steps.length + 1;
@@ -14,4 +73,10 @@ export function versionAfter(steps: readonly Step[]): number {
 
 export function migrate(document: Json, from: number, steps: readonly Step[]): Json {
   return steps.slice(from - 1).reduce((older, step) => step(older), document);
+}
+
+/** Brings a bare snapshot from any release up to date. Version 1's did not say their version. */
+export function migrateSnapshot(run: unknown): unknown {
+  const from = isObject(run) && typeof run.version === 'number' ? Math.max(1, run.version) : 1;
+  return (migrate({ kind: 'slot', save: { run } }, from, STEPS).save as Json).run;
 }

@@ -8,10 +8,11 @@ export function creditSave(profile: Profile, { runId, ranked, slowed, savedAt, r
   const { mode, score, wave, tally } = run;
   // To the second, which is all that survives a spreadsheet.
   const date = `${savedAt.slice(0, 19)}Z`;
-  const variant = MODES[mode].variant?.(run[mode]) ?? '';
-  const relics = [...new Set([...profile.relics, ...(run.expedition?.relics ?? [])])];
+  const state = run[mode] ?? {};
+  const variant = MODES[mode].variant?.(state) ?? '';
+
   return withProgress(
-    { ...profile, relics },
+    { ...profile, ...MODES[mode].credit?.(profile, state) },
     {
       runId,
       mode,

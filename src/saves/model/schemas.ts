@@ -1,8 +1,7 @@
 import * as v from 'valibot';
-import { MODE_IDS, MODES } from '../../game/modes';
-import { relicList } from '../../game/modes/expedition/state';
-import type { ModeId } from '../../game/modes/mode';
-import { tallyState } from '../../game/run';
+import type { ModeId } from '../../game/modes';
+import { MODE_IDS, MODE_PROGRESS, MODES } from '../../game/modes';
+import { tallyState } from '../../game/readonly-run';
 import { snapshotSchema } from '../../game/snapshot/schema';
 import { flag, keyOf, listOf, oneOf, whole } from '../../schema/fields';
 import { LIMITS } from './limits';
@@ -57,7 +56,7 @@ export const scoreSchema = v.object({
   wave: whole(0, 1e6),
   /** Played below full speed. */
   slowed: flag,
-  /** The difficulty or the field, where a mode has several. */
+  /** The id of the difficulty or the field, where a mode has several. */
   variant: v.pipe(oneLine, v.trim(), v.maxLength(60, 'must be at most 60 characters')),
 });
 
@@ -71,7 +70,7 @@ const profileSchema = v.object({
   lifetime: v.object({ ...tallyState.entries, runs: whole(), ticks: whole() }),
   /** Oldest first. Each also marks how much of its run the lifetime figures already hold. */
   recent: listOf(v.object({ ...result, tally: tallyState }), RECENT_RUNS),
-  relics: relicList,
+  ...MODE_PROGRESS,
 });
 
 const saveSchema = v.object({

@@ -1,4 +1,6 @@
-import type { Tally } from '../../game/run';
+import * as v from 'valibot';
+import { MODE_PROGRESS } from '../../game/modes';
+import type { Tally } from '../../game/readonly-run';
 import { type Profile, RECENT_RUNS, type Score } from './schemas';
 import type { Settings } from './settings';
 
@@ -19,7 +21,7 @@ export function newProfile(name: string, settings: Settings): Profile {
     scores: [],
     lifetime,
     recent: [],
-    relics: [],
+    ...v.parse(v.object(MODE_PROGRESS), {}),
   };
 }
 

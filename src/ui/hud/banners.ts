@@ -1,13 +1,17 @@
 import type { Observer } from '../../app/app';
 import type { Session } from '../../app/session';
 import type { GameEvent } from '../../game/events';
+import { modeOf } from '../../game/modes';
+import type { ReadonlyRun } from '../../game/readonly-run';
 import { ticks } from '../../game/time';
+import { MODE_TEXT } from '../modes';
 
 const SHOWN_TICKS = ticks(1.8);
 
-function wording(event: GameEvent): string | undefined {
+function wording(run: ReadonlyRun, event: GameEvent): string | undefined {
   if (event.type === 'waveStarted') return `Wave ${event.wave}`;
-  if (event.type === 'announced') return event.text;
+  if (event.type === 'announced') return MODE_TEXT[modeOf(run)].banner?.(event.news);
+  if (event.type === 'bossPhase') return `Phase ${event.phase}`;
   if (event.type === 'extraLife') return 'Extra life';
   return undefined;
 }
@@ -25,7 +29,7 @@ export class Banners implements Observer {
   ticked({ run }: Session): void {
     if (run.tick >= this.until) this.text = '';
     for (const event of run.events) {
-      const text = wording(event);
+      const text = wording(run, event);
       if (text === undefined) continue;
       this.text = text;
       this.until = run.tick + SHOWN_TICKS;

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { Briefing } from '../../game/modes/mode';
 import { useServices } from '../context';
+import type { Briefing } from '../modes/text';
 import { Prompt } from '../parts/prompts';
 import { Counter } from './meter';
 import { onTap } from './tap';

@@ -1,9 +1,10 @@
 import type { Session } from '../../app/session';
-import type { Ship } from '../../game/entities';
-import { MODES } from '../../game/modes';
-import type { Briefing } from '../../game/modes/mode';
-import type { Run } from '../../game/run';
+import type { ReadonlyShip } from '../../game/entities/ship';
+import { MODES, modeOf } from '../../game/modes';
+import type { ReadonlyRun } from '../../game/readonly-run';
 import { ticks } from '../../game/time';
+import { briefingOf } from '../modes';
+import type { Briefing } from '../modes/text';
 
 export interface ShipModel {
   player: number;
@@ -32,7 +33,7 @@ export interface HudModel {
 
 const coarse = (share: number): number => Math.round(share * 40) / 40;
 
-function shipModel(run: Run, ship: Ship): ShipModel {
+function shipModel(run: ReadonlyRun, ship: ReadonlyShip): ShipModel {
   const { jumpRecharge, shieldSeconds } = run.mode.spec(run, ship);
   const charge = ship.status === 'jumping' ? 0 : 1 - ship.jumpRecharge / ticks(jumpRecharge);
   return {
@@ -46,7 +47,7 @@ function shipModel(run: Run, ship: Ship): ShipModel {
 }
 
 export function hudModel({ run, clock, ranked }: Session, best: number): HudModel {
-  const briefing = run.mode.briefing?.(run);
+  const briefing = briefingOf(run);
   return {
     score: run.score,
     best: ranked ? Math.max(best, run.score) : best,
@@ -55,7 +56,7 @@ export function hudModel({ run, clock, ranked }: Session, best: number): HudMode
     opening: run.tick < ticks(12),
     waiting: clock === 'waiting',
     ranked,
-    briefResult: run.over && MODES[run.mode.id].restartsItself === true,
+    briefResult: run.over && MODES[modeOf(run)].restartsItself === true,
     briefing: briefing && { ...briefing, progress: Math.ceil(briefing.progress * 200) / 200 },
   };
 }

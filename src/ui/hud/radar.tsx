@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { Entity } from '../../game/entities';
-import type { Run } from '../../game/run';
+import type { ReadonlyEntity } from '../../game/entities';
+import type { ReadonlyRun } from '../../game/readonly-run';
 import { wrap } from '../../math/wrap';
 
 const SIZE = 192;
@@ -11,14 +11,17 @@ export function Radar(): VNode {
 }
 
 /** Rocks are squares, enemies crosses and ships arrows. Up is where the camera faces. */
-export function drawRadar(canvas: HTMLCanvasElement, run: Run, yaw: number): void {
+export function drawRadar(canvas: HTMLCanvasElement, run: ReadonlyRun, yaw: number): void {
   // The hint keeps the canvas off the GPU, where a software renderer spends more on it than on the game.
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) return;
   const { width, height } = run.plane.size;
   const centre = (run.ships.find((ship) => ship.status !== 'out') ?? run.ships[0]).body.position;
   const range = Math.min(LONGEST_RANGE, Math.max(run.arena.width, run.arena.height) / 2);
-  const plot = <T extends Entity>(entities: readonly T[], mark: (x: number, y: number, entity: T) => void): void => {
+  const plot = <T extends ReadonlyEntity>(
+    entities: readonly T[],
+    mark: (x: number, y: number, entity: T) => void,
+  ): void => {
     context.beginPath();
     for (const entity of entities) {
       const x = wrap(entity.body.position.x - centre.x, width);

@@ -1,16 +1,16 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { MODES } from '../../game/modes';
 import type { Save, SlotName } from '../../saves/model/schemas';
 import { count, duration, moment } from '../format';
+import { MODE_TEXT } from '../modes';
 
 export function slotLabel(slot: string): string {
-  const mode = Object.entries(MODES).find(([id]) => slot === `auto-${id}`);
+  const mode = Object.entries(MODE_TEXT).find(([id]) => slot === `auto-${id}`);
   if (mode) return `${mode[1].name} autosave`;
   return /^\d$/.test(slot) ? `Slot ${slot}` : slot;
 }
 
 export function describeRun({ run }: Save): string {
-  const { name, stage } = MODES[run.mode];
+  const { name, stage } = MODE_TEXT[run.mode];
   return `${name}${run.ships.length > 1 ? ' co-op' : ''} · ${stage} ${run.wave}`;
 }
 

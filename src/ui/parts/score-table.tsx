@@ -1,7 +1,11 @@
 import type { VNode } from 'preact';
-import { MODES } from '../../game/modes';
 import type { Score } from '../../saves/model/schemas';
 import { count, day } from '../format';
+import { MODE_TEXT } from '../modes';
+
+function remarks({ mode, variant, slowed }: Score): string {
+  return [MODE_TEXT[mode].variantName?.(variant) ?? variant, slowed && 'slowed'].filter(Boolean).join(' · ');
+}
 
 /** With `mixed`, the rows are from several tables, and each names its mode instead of its place. */
 export function ScoreTable({ rows, mixed }: { rows: readonly Score[]; mixed?: boolean }): VNode {
@@ -13,16 +17,16 @@ export function ScoreTable({ rows, mixed }: { rows: readonly Score[]; mixed?: bo
           <th>{mixed ? 'Mode' : 'No.'}</th>
           <th>Name</th>
           <th>Score</th>
-          <th>{mixed ? 'Wave' : MODES[rows[0].mode].stage}</th>
+          <th>{mixed ? 'Wave' : MODE_TEXT[rows[0].mode].stage}</th>
           <th>Date</th>
         </tr>
       </thead>
       <tbody>
         {rows.map((row, at) => (
           <tr key={row.runId}>
-            <td>{mixed ? MODES[row.mode].name : at + 1}</td>
+            <td>{mixed ? MODE_TEXT[row.mode].name : at + 1}</td>
             <td>
-              <bdi>{row.name}</bdi> <small>{[row.variant, row.slowed && 'slowed'].filter(Boolean).join(' · ')}</small>
+              <bdi>{row.name}</bdi> <small>{remarks(row)}</small>
             </td>
             <td>{count(row.score)}</td>
             <td>{row.wave}</td>

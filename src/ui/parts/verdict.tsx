@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { modeOf } from '../../game/modes';
 import { tableOf } from '../../saves/model/scores';
 import { type Services, useServices } from '../context';
 import { count } from '../format';
@@ -6,7 +7,7 @@ import { count } from '../format';
 /** Where the run stands in its table. */
 export function verdict({ app, saves }: Services): string {
   const { run, id, ranked, slowed } = app.session;
-  const table = tableOf(saves.profile.scores, run.mode.id, run.ships.length);
+  const table = tableOf(saves.profile.scores, modeOf(run), run.ships.length);
   const place = table.findIndex((row) => row.runId === id && row.score === run.score) + 1;
   const best = `High score ${count(table[0]?.score ?? 0)}`;
   if (!ranked) return `Unranked · ${best}`;

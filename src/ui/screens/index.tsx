@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import type { Screen } from '../../app/screens';
+import { modeOf } from '../../game/modes';
+import type { ReadonlyRun } from '../../game/readonly-run';
+import { MODE_SCREENS } from '../modes/screens';
 import { Ask } from './ask';
 import { Capture } from './bindings';
 import { Confirm } from './confirm';
-import { Interlude } from './expedition/interlude';
-import { ExpeditionSetup, Relics } from './expedition/setup';
 import { Export, Files } from './files';
 import { Import } from './import';
 import { Message } from './message';
@@ -15,21 +16,26 @@ import { Records } from './records';
 import { Results } from './results';
 import { SettingsScreen } from './settings';
 import { LoadSlots, SaveSlots, SlotDetails } from './slots';
-import { StormSetup } from './storm-setup';
 import { Title } from './title';
 
-export function screenFor(screen: Screen): VNode {
+export function screenFor(screen: Screen, run: ReadonlyRun): VNode | undefined {
   switch (screen.name) {
     case 'title':
       return <Title />;
     case 'modes':
       return <Modes />;
-    case 'setup':
-      return screen.mode === 'storm' ? <StormSetup /> : <ExpeditionSetup players={screen.players} />;
-    case 'relics':
-      return <Relics />;
-    case 'interlude':
-      return <Interlude choice={screen.choice} />;
+    case 'setup': {
+      const Setup = MODE_SCREENS[screen.mode]?.Setup;
+      return Setup && <Setup players={screen.players} />;
+    }
+    case 'collection': {
+      const collection = MODE_SCREENS[screen.mode]?.collection;
+      return collection && <collection.Screen />;
+    }
+    case 'interlude': {
+      const Interlude = MODE_SCREENS[modeOf(run)]?.Interlude;
+      return Interlude && <Interlude choice={screen.choice} run={run} state={run.mode.state} />;
+    }
     case 'pause':
       return <Pause />;
     case 'results':

@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import type { ModeId } from '../../game/modes';
 import { MODE_IDS, MODES } from '../../game/modes';
-import type { ModeId } from '../../game/modes/mode';
 import { bestScore } from '../../saves/model/scores';
 import { useServices } from '../context';
 import { count } from '../format';
-
 import { beforeTakingAutosave } from '../guards';
+import { MODE_TEXT } from '../modes';
+import { MODE_SCREENS } from '../modes/screens';
 import { Card } from '../parts/card';
 import { PlayersChoice } from '../parts/choice';
 import { Panel } from '../parts/panel';
@@ -16,7 +17,7 @@ export function Modes(): VNode {
   const { app, saves } = services;
   const [players, setPlayers] = useState(1);
   const pick = (mode: ModeId): void =>
-    MODES[mode].hasSetup
+    MODE_SCREENS[mode]?.Setup
       ? app.open({ name: 'setup', mode, players })
       : beforeTakingAutosave(services, mode, () => app.play({ mode, players }));
   return (
@@ -30,8 +31,8 @@ export function Modes(): VNode {
               key={id}
               first
               icon={id}
-              name={MODES[id].name}
-              text={MODES[id].summary}
+              name={MODE_TEXT[id].name}
+              text={MODE_TEXT[id].pitch}
               note={note}
               disabled={!fits}
               onPress={() => pick(id)}

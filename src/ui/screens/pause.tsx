@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useServices } from '../context';
 import { beforeLeavingRun } from '../guards';
+import { briefingOf } from '../modes';
 import { Fullscreen } from '../parts/fullscreen';
 import { Menu } from '../parts/menu';
 import { Panel } from '../parts/panel';
@@ -19,7 +20,7 @@ export function Pause(): VNode {
       () => void autosaver.takeOver(),
     );
   const { run } = app.session;
-  const teaching = run.mode.briefing?.(run).teaching;
+  const teaching = briefingOf(run)?.teaching;
   const skipLessons = (): void => {
     app.back();
     app.choose('skip-lessons');

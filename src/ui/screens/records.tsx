@@ -1,11 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import type { ModeId } from '../../game/modes';
 import { MODE_IDS, MODES } from '../../game/modes';
-import type { ModeId } from '../../game/modes/mode';
 import type { Profile } from '../../saves/model/schemas';
 import { tableOf } from '../../saves/model/scores';
 import { useServices } from '../context';
 import { count, duration, percent } from '../format';
+import { MODE_TEXT } from '../modes';
+import { MODE_SCREENS } from '../modes/screens';
 import { Button } from '../parts/button';
 import { Choice, PlayersChoice } from '../parts/choice';
 import { Facts } from '../parts/facts';
@@ -54,7 +56,7 @@ export function Records(): VNode {
   const recent = tableOf(profile.recent, mode, players).slice(-CHARTED);
   const tabs = (
     <>
-      <Choice first label="Mode" options={MODE_IDS} value={mode} name={(id) => MODES[id].name} onChange={setMode} />
+      <Choice first label="Mode" options={MODE_IDS} value={mode} name={(id) => MODE_TEXT[id].name} onChange={setMode} />
       {MODES[mode].maxPlayers > 1 && <PlayersChoice value={players} onChange={setPlayers} />}
     </>
   );
@@ -64,11 +66,16 @@ export function Records(): VNode {
       size="wide"
       tabs={tabs}
       readOnly
-      aside={
-        <Button kind="chip" onPress={() => app.open({ name: 'relics' })}>
-          Relics
-        </Button>
-      }
+      aside={MODE_IDS.map((id) => {
+        const collection = MODE_SCREENS[id]?.collection;
+        return (
+          collection && (
+            <Button key={id} kind="chip" onPress={() => app.open({ name: 'collection', mode: id })}>
+              {collection.name}
+            </Button>
+          )
+        );
+      })}
     >
       <div class="columns">
         <div>

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { ticksPlayed } from '../../app/session';
-import { MODES } from '../../game/modes';
 import { useServices } from '../context';
 import { count, duration, percent } from '../format';
+import { summaryOf } from '../modes';
 import { Button } from '../parts/button';
 import { Facts } from '../parts/facts';
 import { Panel } from '../parts/panel';
@@ -15,10 +15,7 @@ export function Results(): VNode {
   const share = sharer(services);
   const { run } = app.session;
   const { shots, hits, rocks } = run.tally;
-  const { title, story, facts } = run.mode.summary?.(run) ?? {
-    title: 'Game over',
-    facts: { [MODES[run.mode.id].stage]: count(run.wave) },
-  };
+  const { title, story, facts } = summaryOf(run);
   const footer = (
     <>
       <Button kind="primary" first onPress={() => app.retry()}>

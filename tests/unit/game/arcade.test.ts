@@ -2,14 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { arenaFor } from '../../../src/game/arena';
 import { startRun } from '../../../src/game/start';
 import { clearance } from '../../../src/game/systems/places';
-import { addEnemy, createShot } from '../../../src/game/systems/spawn';
 import { distance } from '../../../src/math/wrap';
-import { clear, hold, ofType, quietArcade, rock, seeds, speedOf } from '../support';
-
-function shot(run, x, y, vx, player = 0) {
-  const state = { player, life: 60, damage: 1, pierce: 0, homing: 0, blast: 0, lastHit: 0 };
-  return createShot(run, run.nextId++, { x, y, vx, vy: 0, radius: 0.25 }, state);
-}
+import { clear, enemy, hold, ofType, quietArcade, rock, seeds, shot, speedOf } from '../../support/game';
 
 test('the arena keeps its area and takes the window’s shape, within limits', () => {
   for (const [asked, given] of [
@@ -239,7 +233,7 @@ describe('saucers', () => {
     const errors = seeds(60).map((seed) => {
       const run = quietArcade({ seed });
       run.score = score;
-      addEnemy(run, 'smallSaucer', { x: -20, y: 0 }, { x: 12, y: 0 }).cooldown = 1;
+      enemy(run, 'smallSaucer', -20, 0, 12).cooldown = 1;
       return Math.abs((ofType(hold(run, 1), 'shotFired')[0].angle * 180) / Math.PI);
     });
     expect(Math.max(...errors)).toBeLessThanOrEqual(degrees);
@@ -251,7 +245,7 @@ describe('saucers', () => {
     ['smallSaucer', 1000],
   ])('%s is worth %i', (kind, points) => {
     const run = quietArcade();
-    addEnemy(run, kind, { x: 20, y: 0 }, { x: -12, y: 0 });
+    enemy(run, kind, 20, 0, -12);
     hold(run, 30, { fire: true });
     expect(run.score).toBe(points);
   });

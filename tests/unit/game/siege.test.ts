@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { startRun } from '../../../src/game/start';
-import { clear, fly, hold, ofType, rock, seeds, speedOf } from '../support';
+import { clear, fly, hold, ofType, rock, seeds, speedOf } from '../../support/game';
 
 const siege = (seed = 1, aspect = 16 / 9) => startRun({ mode: 'siege', seed, aspect });
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Random } from '../../../src/math/random';
 import { distance } from '../../../src/math/wrap';
 import { Plane } from '../../../src/physics/plane';
-import { seeds } from '../support';
+import { seeds } from '../../support/game';
 
 const size = { width: 118, height: 66 };
 

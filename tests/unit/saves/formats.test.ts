@@ -6,7 +6,8 @@ import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { fileName } from '../../../src/app/persistence/file-transfers';
 import { MODE_IDS } from '../../../src/game/modes';
-import { restore, snapshot } from '../../../src/game/snapshot';
+import { snapshot } from '../../../src/game/snapshot';
+import { restore } from '../../../src/game/snapshot/restore';
 import { startRun } from '../../../src/game/start';
 import { Random } from '../../../src/math/random';
 import { readFile, writeFile } from '../../../src/saves/formats';
@@ -14,7 +15,8 @@ import { fromDocument } from '../../../src/saves/model/document';
 import { nameSchema } from '../../../src/saves/model/schemas';
 import { newProfile, rank } from '../../../src/saves/model/scores';
 import { defaultSettings, rowsOf } from '../../../src/saves/model/settings';
-import { fly } from '../support';
+import { FORMAT_VERSION } from '../../../src/schema/version';
+import { fly } from '../../support/game';
 
 const FOLDER = 'tests/fixtures/saves/v1';
 const fixture = (name) => readFileSync(`${FOLDER}/${name}`);
@@ -99,8 +101,20 @@ test.each([
   await fc.assert(fc.asyncProperty(arbitrary, roundTrip), { seed: 1, numRuns });
 });
 
+/** What version 2 changes in the fixture, written out by hand. All else must come through as it is. */
+function asVersion2(document) {
+  const variants = { '': '', Cadet: 'cadet', '500 rocks': '500-rocks' };
+  for (const score of document.profile.scores) score.variant = variants[score.variant];
+  for (const { run } of Object.values(document.slots)) {
+    if (!run.expedition) continue;
+    const { tally, report, ...rest } = run.expedition;
+    run.expedition = { ...rest, goalCount: tally, report: report ? [{ id: 'text', text: report }] : [] };
+  }
+  return document;
+}
+
 describe('the version 1 fixtures', () => {
-  const { profile, slots } = JSON.parse(fixture('profile.json'));
+  const { profile, slots } = asVersion2(JSON.parse(fixture('profile.json')));
   const { exportedAt: _, ...lasting } = profile;
   const expected = {
     'profile.json': { profile, slots },
@@ -145,10 +159,10 @@ describe('the version 1 fixtures', () => {
       const outcome = await readFile(round % 2 ? whole.subarray(0, at) : whole, 'fixture').catch((error) => error);
       if (outcome instanceof Error) expect(outcome.name).toMatch(/^(Password|NewerData|)Error$/);
       else
-        expect([file.endsWith('.sav'), fromDocument({ format: 'asteroids-3d', version: 1, ...outcome })]).toEqual([
-          false,
-          outcome,
-        ]);
+        expect([
+          file.endsWith('.sav'),
+          fromDocument({ format: 'asteroids-3d', version: FORMAT_VERSION, ...outcome }),
+        ]).toEqual([false, outcome]);
     }
   });
 
@@ -243,14 +257,14 @@ describe('edited files', () => {
       ['', 'The file is empty'],
       ['hello', 'not an Asteroids 3D file'],
       ['{\n"a": 1,\n"b" 2}', 'Line 3, column 5 is not valid JSON: colon expected'],
-      ['{"format":"asteroids-3d","version":2}', 'newer version'],
+      ['{"format":"asteroids-3d","version":99}', 'newer version'],
       [`{"a":${'['.repeat(1e5)}`, 'nested more than 32'],
       ['[sound]\nmaster = 3', 'Line 2: master must be at most 1'],
       ['[sound]\nmastr = 1', 'Line 2: "mastr" is not a setting'],
       ['[sound]\nmaster = 1\nmaster = 0', 'Line 3: master is given twice'],
       ['[__proto__]\nx = 1', 'Line 1: [__proto__] is not a section'],
       ['[keys1]\nfire = KeyW', 'must not bind KeyW to both keys1.forward and keys1.fire'],
-      ['[asteroids-3d]\nversion = 2\n[new]', 'newer version'],
+      ['[asteroids-3d]\nversion = 99\n[new]', 'newer version'],
       ['Mode,Name,Score,Date\nsiege,A,1,03/04/2026', 'Line 2: Date could have its day or its month first'],
       ['Mode,Name,Score,Date\nsiege,A,1,2026-02-30', 'Line 2: Date must be a date'],
       ['Mode;Name;Score;Date\n\nsiege;A;12.000;2026-01-01', 'Line 3: Score could mean 12000 or 12'],

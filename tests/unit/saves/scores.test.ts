@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { newProfile, withProgress } from '../../../src/saves/model/scores';
 import { defaultSettings } from '../../../src/saves/model/settings';
-import { seeds } from '../support';
+import { seeds } from '../../support/game';
 
 const tally = { shots: 0, hits: 0, rocks: 0, enemies: 0, deaths: 0 };
 const progress = (runId, mode, ticks) => ({

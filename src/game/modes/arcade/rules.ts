@@ -1,25 +1,41 @@
 import * as v from 'valibot';
+import { dial } from '../../../schema/dials';
 import { whole } from '../../../schema/fields';
-import { ENEMY_KINDS } from '../../enemies/kinds';
-import { launchSaucer } from '../../enemies/saucers';
-import type { Enemy, Rock } from '../../entities';
-import { ROCK_POINTS } from '../../entities/rock';
-import { classicSpec, type ShipSpec } from '../../entities/ship-spec';
-import { award, endRun, everyShipIsOut, type Run, startWave } from '../../run';
+import { LARGE_SAUCER } from '../../enemies/large-saucer';
+import { SMALL_SAUCER } from '../../enemies/small-saucer';
+import type { Enemy } from '../../entities/enemy';
+import type { Rock } from '../../entities/rock';
+import type { ShipSpec } from '../../entities/ship-spec';
+import { classicSpec } from '../../entities/ship-spec';
+import type { Mood, ReadonlyRun } from '../../readonly-run';
+import type { Mode, Run } from '../../run';
+import { bringIn } from '../../systems/enemies';
+import { addShips, everyShipIsOut, setStatus } from '../../systems/lives';
 import { driftIn } from '../../systems/rocks';
-import { addShips, setStatus } from '../../systems/ships';
+import { awardKill, endRun, startWave } from '../../systems/scoring';
 import { ticks } from '../../time';
-import type { Mode, Mood } from '../mode';
+import type { TuningWith } from '../../tuning';
+
+export const ARCADE_DIALS = {
+  waveGap: dial(2, 0.5, 10),
+  extraLifeScore: dial(10_000, 1000, 50_000),
+  saucerFirstDelay: dial(8, 1, 30),
+  saucerLongestGap: dial(9, 2, 30),
+  saucerShortestGap: dial(2, 1, 10),
+};
+type ArcadeRun = Run<TuningWith<typeof ARCADE_DIALS>>;
 
 const LIVES = 3;
-const MOST_ROCKS = 11;
+const WAVE_ROCKS = { base: 2, step: 2, most: 11 };
 const LARGE_SAUCERS_FIRST = 3;
-const ONLY_SMALL_SAUCERS_SCORE = 30_000;
+/** The odds of a small saucer rise with the score, and from this score all are small. */
+const SMALL_SAUCER_ODDS = { base: 0.3, rise: 0.6, certainAt: 30_000 };
 const SAUCER_GAP_STEP = 0.5;
 /** A saucer waits while there are more rocks than this and the player has hit one lately. */
 const BUSY_ROCKS = 12;
 const BUSY_TICKS = ticks(4);
 const FULL_TENSION_TICKS = ticks(50);
+const WAVES_PER_SKY = 2;
 
 export const arcadeState = v.object({
   waveTicks: whole(),
@@ -30,33 +46,30 @@ export const arcadeState = v.object({
   lastHit: whole(),
   livesAwarded: whole(),
 });
-type ArcadeState = v.InferOutput<typeof arcadeState>;
 
 export class Arcade implements Mode {
   readonly id = 'arcade';
   readonly buttons = ['fire', 'hyperspace'] as const;
   readonly crashesScore = true;
 
-  constructor(
-    readonly state: ArcadeState = { waveTicks: 0, lull: 0, saucerWait: 0, saucersSent: 0, lastHit: 0, livesAwarded: 0 },
-  ) {}
+  constructor(readonly state: v.InferOutput<typeof arcadeState>) {}
 
-  begin(run: Run, players: number): void {
-    addShips(run, players, LIVES, 1);
+  begin(run: ArcadeRun, players: number): void {
+    addShips(run, { players, lives: LIVES, health: 1 });
     this.nextWave(run);
   }
 
-  spec(run: Run): ShipSpec {
+  spec(run: ReadonlyRun): ShipSpec {
     return classicSpec(run.tuning);
   }
 
   destroyed(run: Run, target: Rock | Enemy, byPlayer: boolean): void {
     if (!byPlayer) return;
     this.state.lastHit = run.tick;
-    award(run, target.type === 'rock' ? ROCK_POINTS[target.size] : ENEMY_KINDS[target.kind].points, target);
+    awardKill(run, target);
   }
 
-  advance(run: Run): void {
+  advance(run: ArcadeRun): void {
     this.awardLives(run);
     if (everyShipIsOut(run)) {
       endRun(run);
@@ -69,18 +82,22 @@ export class Arcade implements Mode {
     }
   }
 
-  mood(run: Run): Mood {
+  mood(run: ReadonlyRun): Mood {
     const tension = run.rocks.length > 0 ? Math.min(1, this.state.waveTicks / FULL_TENSION_TICKS) : 0;
-    return { tension, sky: Math.floor(Math.max(0, run.wave - 1) / 2) };
+    return { tension, sky: Math.floor(Math.max(0, run.wave - 1) / WAVES_PER_SKY) };
   }
 
-  private nextWave(run: Run): void {
+  private nextWave(run: ArcadeRun): void {
+    const { state } = this;
     startWave(run);
-    Object.assign(this.state, { waveTicks: 0, lull: 0, saucerWait: ticks(run.tuning.saucerFirstDelay) });
-    for (let left = Math.min(MOST_ROCKS, 2 + 2 * run.wave); left > 0; left--) driftIn(run, 'stone');
+    state.waveTicks = 0;
+    state.lull = 0;
+    state.saucerWait = ticks(run.tuning.saucerFirstDelay);
+    const rocks = Math.min(WAVE_ROCKS.most, WAVE_ROCKS.base + WAVE_ROCKS.step * run.wave);
+    for (let left = rocks; left > 0; left--) driftIn(run, 'stone');
   }
 
-  private awardLives(run: Run): void {
+  private awardLives(run: ArcadeRun): void {
     if (run.score < (this.state.livesAwarded + 1) * run.tuning.extraLifeScore) return;
     this.state.livesAwarded++;
     run.events.push({ type: 'extraLife' });
@@ -89,15 +106,16 @@ export class Arcade implements Mode {
     if (neediest.status === 'out') setStatus(neediest, 'wrecked');
   }
 
-  private sendSaucers(run: Run): void {
+  private sendSaucers(run: ArcadeRun): void {
     const { state } = this;
     if (run.enemies.length > 0) return;
     if (state.saucerWait > 0) state.saucerWait--;
     const busy = run.rocks.length > BUSY_ROCKS && run.tick - state.lastHit < BUSY_TICKS;
     if (state.saucerWait > 0 || busy) return;
-    const smallOdds = run.score >= ONLY_SMALL_SAUCERS_SCORE ? 1 : 0.3 + (0.6 * run.score) / ONLY_SMALL_SAUCERS_SCORE;
+    const { base, rise, certainAt } = SMALL_SAUCER_ODDS;
+    const smallOdds = run.score >= certainAt ? 1 : base + (rise * run.score) / certainAt;
     const mayBeSmall = state.saucersSent >= LARGE_SAUCERS_FIRST || smallOdds === 1;
-    launchSaucer(run, mayBeSmall && run.random.chance(smallOdds) ? 'smallSaucer' : 'largeSaucer');
+    bringIn(run, mayBeSmall && run.random.chance(smallOdds) ? SMALL_SAUCER : LARGE_SAUCER);
     const { saucerLongestGap, saucerShortestGap } = run.tuning;
     state.saucerWait = ticks(Math.max(saucerShortestGap, saucerLongestGap - SAUCER_GAP_STEP * state.saucersSent));
     state.saucersSent++;

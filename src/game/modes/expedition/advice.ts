@@ -1,17 +1,18 @@
 import { hash } from '../../../math/random';
 import { distance } from '../../../math/wrap';
-import type { Ship } from '../../entities';
+import type { ReadonlyShip } from '../../entities/ship';
 import type { Input } from '../../input';
-import type { Run } from '../../run';
 import { dangers } from '../../systems/places';
 import { canBuy, wares } from './dock';
-import { currentStop, type ExpeditionState } from './state';
+import type { ReadonlyExpeditionState } from './state';
+import { currentStop } from './state';
+import type { ReadonlyExpeditionRun } from './tuning';
 
 // The autopilot's side of the campaign: where to go, what to buy, and when to spend it.
 
 const PATIENCE = 3;
 
-function shop(run: Run, state: ExpeditionState, ship: Ship): string {
+function shop(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): string {
   const affordable = wares(run, state).filter((ware) => canBuy(state, ware));
   const has = (id: string): boolean => affordable.some((ware) => ware.id === id);
   if (ship.health < ship.maxHealth - 25 && has('repair')) return 'buy:repair';
@@ -19,15 +20,15 @@ function shop(run: Run, state: ExpeditionState, ship: Ship): string {
   // Each seed has its own tastes, so that many builds get flown.
   const taste = ({ id, group, price, owned }: (typeof affordable)[number]): number =>
     hash(run.seed, id.charCodeAt(0) * 31 + id.length) +
-    (group === 'Weapons' ? 0.4 : 0) +
+    (group === 'weapons' ? 0.4 : 0) +
     (id === 'damage' ? 0.5 : 0) +
     price / 400 -
     owned * 0.2;
-  const [best] = affordable.filter((ware) => ware.group !== 'Supplies').sort((a, b) => taste(b) - taste(a));
+  const [best] = affordable.filter((ware) => ware.group !== 'supplies').sort((a, b) => taste(b) - taste(a));
   return best && state.coins >= 100 ? `buy:${best.id}` : 'launch';
 }
 
-function route(run: Run, state: ExpeditionState, ship: Ship): string {
+function route(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): string {
   const ahead = state.map[state.completed];
   const boldness = ship.health > ship.maxHealth * 0.6 ? 0.15 : -1;
   const appeal = (lane: number): number =>
@@ -35,7 +36,7 @@ function route(run: Run, state: ExpeditionState, ship: Ship): string {
   return `lane:${currentStop(state).exits.toSorted((a, b) => appeal(b) - appeal(a))[0]}`;
 }
 
-export function advise(run: Run, state: ExpeditionState, ship: Ship): Partial<Input> {
+export function advise(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): Partial<Input> {
   if (state.phase === 'dock') return { choice: shop(run, state, ship) };
   if (state.phase === 'map') return { choice: route(run, state, ship) };
   if (state.phase === 'lost') return { choice: state.retries < PATIENCE ? 'checkpoint' : 'give-up' };

@@ -1,24 +1,38 @@
-import { award, endRun, type Run, startWave } from '../../run';
+import { clamp } from '../../../math/scalar';
+import type { Ship } from '../../entities/ship';
+import type { Run } from '../../run';
 import { destroy } from '../../systems/damage';
+import { homeOf, launch, setStatus } from '../../systems/lives';
 import { collect } from '../../systems/pickups';
-import { homeOf, launch, setStatus } from '../../systems/ships';
+import { award, endRun, startWave } from '../../systems/scoring';
+import { removeHostileShots } from '../../systems/shots';
 import { addStructure } from '../../systems/spawn';
+import { ticks } from '../../time';
 import { buy } from './dock';
-import { flightOf, GOALS } from './goals';
+import { GOALS } from './goals';
+import { flightOf } from './goals/goal';
+import { endLessons } from './lessons';
 import { payReward } from './loot';
 import { outfitOf } from './outfit';
 import { STOPS } from './sectors';
-import { currentStop, type ExpeditionState } from './state';
+import type { ExpeditionState } from './state';
+import { announce, currentStop } from './state';
 import { DIFFICULTIES } from './tables';
+import type { ExpeditionRun } from './tuning';
 
 // The way from one phase of the campaign to the next: flight, leaving, dock, map, and flight again.
 
 /** A ship comes back from a wreck, or from a checkpoint, with at least this share of its health. */
 const LEAST_HEALTH = 0.8;
-const SECTOR_POINTS = 1000;
+/** Longer than leaving takes. */
+const LEAVING_COVER = ticks(10);
+/** The first well's place, in shares of the arena. A second lies opposite. */
+const WELL = { x: 0.27, y: 0.2, radius: 1.5 };
 
 function enter(run: Run, state: ExpeditionState, phase: ExpeditionState['phase']): void {
-  Object.assign(state, { phase, clock: 0, adrift: 0 });
+  state.phase = phase;
+  state.clock = 0;
+  state.adrift = 0;
   run.events.push({ type: 'crossroads' });
 }
 
@@ -26,6 +40,11 @@ function emptyField(run: Run, state: ExpeditionState): void {
   for (const disc of run.plane.discs) if (disc.owner.type !== 'ship') run.plane.remove(disc);
   for (const ship of run.ships) setStatus(ship, 'docked');
   state.boosts = {};
+}
+
+function revive(ship: Ship, health: number): void {
+  ship.lives = 1;
+  ship.health = clamp(health, Math.ceil(ship.maxHealth * LEAST_HEALTH), ship.maxHealth);
 }
 
 export function markCheckpoint(run: Run, state: ExpeditionState): void {
@@ -40,37 +59,45 @@ export function markCheckpoint(run: Run, state: ExpeditionState): void {
   };
 }
 
-export function enterSector(run: Run, state: ExpeditionState): void {
-  const flight = flightOf(run, state);
+function addWells(run: Run, count: number): void {
   const { width, height } = run.arena;
-  const { name, goal, wells } = flight.sector;
+  const side = run.random.pick([-1, 1]);
+  for (const sign of [1, -1].slice(0, count)) {
+    const at = { x: side * sign * width * WELL.x, y: sign * height * WELL.y };
+    addStructure(run, { kind: 'well', at, radius: WELL.radius });
+  }
+}
+
+export function enterSector(run: ExpeditionRun, state: ExpeditionState): void {
+  const flight = flightOf(run, state);
+  const goal = GOALS[flight.sector.goal];
   enter(run, state, 'flight');
-  state.tally = 0;
+  state.goalCount = 0;
   run.wave = state.completed;
   startWave(run);
-  run.events.push({ type: 'announced', text: name });
+  announce(run, { id: 'sectorEntered', sector: currentStop(state).sector });
   for (const ship of run.ships) {
-    launch(run, ship, {
-      x: homeOf(ship.player, run.ships.length).x,
-      y: GOALS[goal].begin ? -height * (goal === 'boss' ? 0.32 : 0.15) : 0,
-    });
-    Object.assign(ship, { shield: 1, jumpRecharge: 0 });
+    launch(run, ship, { x: homeOf(ship.player, run.ships.length).x, y: run.arena.height * (goal.startY ?? 0) });
+    ship.shield = 1;
+    ship.jumpRecharge = 0;
   }
-  const side = run.random.pick([-1, 1]);
-  for (let at = 0; at < wells; at++)
-    addStructure(run, 'well', { x: side * (1 - 2 * at) * width * 0.27, y: (1 - 2 * at) * height * 0.2 }, 1.5);
-  GOALS[goal].begin?.(flight);
+  addWells(run, flight.sector.wells ?? 0);
+  goal.begin?.(flight);
 }
 
 /** The goal is met or missed. What is left of the danger blows up, and the loot flies in. */
-export function finishSector(run: Run, state: ExpeditionState, won: boolean): void {
-  const { name } = flightOf(run, state).sector;
+export function finishSector(run: ExpeditionRun, state: ExpeditionState, won: boolean): void {
   enter(run, state, 'leaving');
-  state.report = won ? payReward(run, state) : `${name} was lost, and pays nothing.`;
-  if (won) award(run, SECTOR_POINTS * currentStop(state).threat, run.ships[0]);
-  for (const shot of run.shots) if (shot.player === null) run.plane.remove(shot.body);
-  for (const ship of run.ships) ship.protection = 600;
-  run.events.push({ type: 'waveCleared' }, { type: 'announced', text: won ? 'Sector complete' : 'Objective failed' });
+  if (won) {
+    payReward(run, state);
+    award(run, run.tuning.sectorPoints * currentStop(state).threat, run.ships[0]);
+  } else {
+    state.report = [{ id: 'failed' }];
+  }
+  removeHostileShots(run);
+  for (const ship of run.ships) ship.protection = LEAVING_COVER;
+  run.events.push({ type: 'waveCleared' });
+  announce(run, { id: 'sectorEnded', won });
 }
 
 export function mopUp(run: Run): void {
@@ -81,11 +108,12 @@ export function mopUp(run: Run): void {
 export function dock(run: Run, state: ExpeditionState): void {
   for (const pickup of run.pickups) collect(run, pickup);
   for (const ship of run.ships) {
-    if (ship.status === 'out') Object.assign(ship, { lives: 1, health: Math.ceil(ship.maxHealth * LEAST_HEALTH) });
+    if (ship.status === 'out') revive(ship, 0);
     else run.events.push({ type: 'warped', arriving: false, x: ship.body.position.x, y: ship.body.position.y });
   }
   emptyField(run, state);
-  Object.assign(state, { completed: state.completed + 1, lessons: [], lessonTicks: 0 });
+  endLessons(state);
+  state.completed++;
   enter(run, state, state.completed === STOPS ? 'won' : 'dock');
   if (state.phase === 'dock') markCheckpoint(run, state);
 }
@@ -95,34 +123,31 @@ export function lose(run: Run, state: ExpeditionState): void {
   if (!DIFFICULTIES[state.difficulty].checkpoints) endRun(run);
 }
 
-function returnToCheckpoint(run: Run, state: ExpeditionState): void {
-  const { score, health, ...progress } = state.checkpoint;
+function returnToCheckpoint(run: ExpeditionRun, state: ExpeditionState): void {
+  const { coins, inventory, completed, score, health } = state.checkpoint;
   emptyField(run, state);
-  Object.assign(state, progress, {
-    route: state.route.slice(0, Math.max(1, progress.completed)),
-    retries: state.retries + 1,
-  });
-  state.report = 'Back at your last checkpoint, with its coins to spend again.';
+  state.coins = coins;
+  state.inventory = inventory;
+  state.completed = completed;
+  state.route = state.route.slice(0, Math.max(1, completed));
+  state.retries++;
+  state.report = [{ id: 'returned' }];
   run.score = score;
   run.wave = state.route.length;
-  const { maxHealth } = outfitOf(run, state);
   for (const ship of run.ships) {
-    Object.assign(ship, {
-      lives: 1,
-      maxHealth,
-      health: Math.min(maxHealth, Math.max(health[ship.player] ?? 0, Math.ceil(maxHealth * LEAST_HEALTH))),
-    });
+    ship.maxHealth = outfitOf(run, state).maxHealth;
+    revive(ship, health[ship.player] ?? 0);
   }
   markCheckpoint(run, state);
-  if (state.completed === 0) enterSector(run, state);
+  if (completed === 0) enterSector(run, state);
   else enter(run, state, 'dock');
 }
 
 /** A choice that the present phase does not offer does nothing. */
-export function choose(run: Run, state: ExpeditionState, choice: string): void {
+export function choose(run: ExpeditionRun, state: ExpeditionState, choice: string): void {
   const { phase } = state;
   const lane = currentStop(state).exits.find((exit) => choice === `lane:${exit}`);
-  if (choice === 'skip-lessons') Object.assign(state, { lessons: [], lessonTicks: 0 });
+  if (choice === 'skip-lessons') endLessons(state);
   else if (phase === 'dock' && choice === 'launch') enter(run, state, 'map');
   else if (phase === 'map' && choice === 'dock') enter(run, state, 'dock');
   else if (phase === 'lost' && choice === 'checkpoint') returnToCheckpoint(run, state);

@@ -1,105 +1,82 @@
-import { ENEMY_KINDS } from '../../enemies/kinds';
-import type { Enemy, Pickup, Rock } from '../../entities';
-import type { Input } from '../../input';
+import { namesOf } from '../../../schema/tables';
+import type { Enemy } from '../../entities/enemy';
+import type { Pickup } from '../../entities/pickup';
+import type { Rock } from '../../entities/rock';
 import type { Run } from '../../run';
-import { explode } from '../../systems/damage';
+import { heal } from '../../systems/lives';
 import { drop } from '../../systems/pickups';
+import { CENTRE } from '../../systems/places';
 import { ticks } from '../../time';
-import { KIT_REPAIR } from './dock';
-import { payFor, REWARDS } from './map';
-import { heal, install, levelOf, outfitOf } from './outfit';
-import { SECTORS } from './sectors';
-import { currentStop, type ExpeditionState, MOST_CARRIED } from './state';
-import { BOOST_NAMES, BOOSTS, HULLS, RELIC_NAMES, RELICS } from './tables';
+import { payFor } from './map';
+import { healSurvivors, install, levelOf, outfitOf } from './outfit';
+import type { ExpeditionState } from './state';
+import { addToReport, announce, currentSector, currentStop, FIRST_SUPPLIES, MOST_CARRIED } from './state';
+import { BOOST_NAMES, BOOSTS, RELIC_NAMES, RELICS } from './tables';
+import type { ExpeditionRun } from './tuning';
 import { UPGRADE_NAMES, UPGRADES } from './upgrades';
 
-// What is dropped, picked up, paid and spent in flight.
+// What is dropped, picked up and paid.
 
 const PRIZES = [...BOOST_NAMES, 'patch'] as const;
-const PATCH_REPAIR = 15;
-const BOMB_DAMAGE = 14;
+const BOSS_COINS = 25;
 const SPARE_RELIC_COINS = 100;
 
-export function dropLoot(run: Run, state: ExpeditionState, target: Rock | Enemy): void {
-  const { random } = run;
+export function dropLoot(run: ExpeditionRun, state: ExpeditionState, target: Rock | Enemy): void {
+  const { random, tuning } = run;
   const at = target.body.position;
   if (target.type === 'enemy') {
-    drop(run, 'coin', at, ENEMY_KINDS[target.kind].title ? 25 : 1);
-    if (random.chance(0.12)) drop(run, random.pick(PRIZES), at);
+    drop(run, { kind: 'coin', at, count: target.traits.isBoss ? BOSS_COINS : 1 });
+    if (random.chance(tuning.enemyPrizeChance)) drop(run, { kind: random.pick(PRIZES), at });
   } else if (target.kind !== 'ore') {
-    if (random.chance(0.04)) drop(run, 'coin', at);
-    if (random.chance(0.008)) drop(run, random.pick(PRIZES), at);
-  } else if (target.size === 0 && SECTORS[currentStop(state).sector].goal === 'gather') {
-    drop(run, 'ore', at);
+    if (random.chance(tuning.rockCoinChance)) drop(run, { kind: 'coin', at });
+    if (random.chance(tuning.rockPrizeChance)) drop(run, { kind: random.pick(PRIZES), at });
   } else if (target.size > 0) {
-    drop(run, 'coin', at, target.size);
+    drop(run, { kind: 'coin', at, count: target.size });
+  } else if (currentSector(state).goal === 'gather') {
+    drop(run, { kind: 'ore', at });
   }
 }
 
-function findRelic(run: Run, state: ExpeditionState): string {
-  const { region } = SECTORS[currentStop(state).sector];
-  const relic = RELIC_NAMES.find(
-    (name) => RELICS[name].region === region && ![...state.relics, ...state.knownRelics].includes(name),
-  );
-  if (!relic) {
+function findRelic(run: Run, state: ExpeditionState): void {
+  const { region } = currentSector(state);
+  const owned = [...state.relics, ...state.knownRelics];
+  const relic = RELIC_NAMES.find((name) => RELICS[name].region === region && !owned.includes(name));
+  if (relic) {
+    state.relics.push(relic);
+    announce(run, { id: 'relicFound', relic });
+    addToReport(state, { id: 'relicFound', relic });
+  } else {
     state.coins += SPARE_RELIC_COINS;
-    return `A relic that you already own, sold for ${SPARE_RELIC_COINS}`;
+    addToReport(state, { id: 'relicSold', coins: SPARE_RELIC_COINS });
   }
-  const { name, unlocks } = RELICS[relic];
-  state.relics.push(relic);
-  run.events.push({ type: 'announced', text: name });
-  return `Relic found: ${name}${unlocks ? `. The ${HULLS[unlocks].name} hull is unlocked` : ''}`;
 }
 
-export function takePickup(run: Run, state: ExpeditionState, kind: Pickup['kind']): void {
+export function takePickup(run: ExpeditionRun, state: ExpeditionState, kind: Pickup['kind']): void {
   if (kind === 'coin') state.coins += outfitOf(run, state).coinValue;
-  else if (kind === 'ore') state.tally++;
-  else if (kind === 'relic') state.report = `${state.report} ${findRelic(run, state)}.`.slice(-200);
-  else if (kind !== 'patch') state.boosts[kind] = ticks(BOOSTS[kind].seconds);
-  else for (const ship of run.ships) if (ship.status !== 'out') heal(ship, PATCH_REPAIR);
+  else if (kind === 'ore') state.goalCount++;
+  else if (kind === 'relic') findRelic(run, state);
+  else if (kind === 'patch') healSurvivors(run, run.tuning.patchRepair);
+  else state.boosts[kind] = ticks(BOOSTS[kind].seconds);
 }
 
-/** Returns a line that says what was won. */
-export function payReward(run: Run, state: ExpeditionState): string {
+export function payReward(run: ExpeditionRun, state: ExpeditionState): void {
   const stop = currentStop(state);
+  const { reward } = stop;
   const { inventory } = state;
   const open = UPGRADE_NAMES.filter((name) => levelOf(state, name) < UPGRADES[name].prices.length);
-  const pay = `${SECTORS[stop.sector].name} paid ${payFor(stop)} coins.`;
   state.coins += payFor(stop);
-  if (stop.reward === 'upgrade' && open.length > 0) {
-    const gift = run.random.pick(open);
-    install(run, state, gift);
-    return `${pay} Fitted free: ${UPGRADES[gift].name}.`;
-  }
-  if (stop.reward === 'relic') drop(run, 'relic', { x: 0, y: 0 });
-  if (stop.reward === 'repair') for (const ship of run.ships) heal(ship, ship.maxHealth);
-  if (stop.reward === 'supplies')
-    for (const item of ['bombs', 'repairKits'] as const) inventory[item] = Math.min(MOST_CARRIED, inventory[item] + 1);
-  return stop.reward === 'repair' || stop.reward === 'supplies' ? `${pay} ${REWARDS[stop.reward]} too.` : pay;
-}
-
-export function useItems(run: Run, state: ExpeditionState, inputs: readonly Input[]): void {
-  const { inventory, held } = state;
-  for (const ship of run.ships) {
-    const { bomb = false, repair = false } = inputs[ship.player] ?? {};
-    const fresh = !held[ship.player] && ship.status === 'flying';
-    const { position } = ship.body;
-    held[ship.player] = bomb || repair;
-    if (fresh && bomb && inventory.bombs > 0) {
-      inventory.bombs--;
-      explode(run, position, {
-        radius: outfitOf(run, state).bombRadius,
-        damage: BOMB_DAMAGE,
-        byPlayer: true,
-        hurtsShips: false,
-      });
-      for (const shot of run.shots) if (shot.player === null) run.plane.remove(shot.body);
-      ship.protection = Math.max(ship.protection, ticks(1));
-    }
-    if (fresh && repair && inventory.repairKits > 0 && ship.health < ship.maxHealth) {
-      inventory.repairKits--;
-      heal(ship, KIT_REPAIR);
-      run.events.push({ type: 'repaired', player: ship.player, x: position.x, y: position.y });
-    }
+  state.report = [{ id: 'paid', coins: payFor(stop) }];
+  if (reward === 'upgrade' && open.length > 0) {
+    const upgrade = run.random.pick(open);
+    install(run, state, upgrade);
+    addToReport(state, { id: 'fitted', upgrade });
+  } else if (reward === 'relic') {
+    drop(run, { kind: 'relic', at: CENTRE });
+  } else if (reward === 'repair') {
+    for (const ship of run.ships) heal(ship, ship.maxHealth);
+    addToReport(state, { id: 'rewarded', reward });
+  } else if (reward === 'supplies') {
+    for (const item of namesOf(FIRST_SUPPLIES)) inventory[item] = Math.min(MOST_CARRIED, inventory[item] + 1);
+    addToReport(state, { id: 'rewarded', reward });
   }
 }

@@ -1,35 +1,33 @@
 import type { Random } from '../../../math/random';
-import { FIRST_SECTOR, SECTORS, type SectorName, STOPS, STOPS_PER_REGION } from './sectors';
+import type { DeepReadonly } from '../../../schema/tables';
+import { namesOf } from '../../../schema/tables';
+import { FIRST_SECTOR, SECTORS, STOPS, STOPS_PER_REGION } from './sectors';
 import type { Stop } from './state';
 
 const LANES = [0, 1, 2];
 
-export const REWARDS: Record<Stop['reward'], string> = {
-  coins: 'Double pay',
-  repair: 'Full repair',
-  supplies: 'A bomb and a kit',
-  upgrade: 'Free upgrade',
-  relic: 'A relic',
-};
+const PAY = { base: 15, perThreat: 15, perRegion: 10 };
+/** Each region hides one relic, behind the hardest choice of this column. */
+const RELIC_COLUMN = 2;
 
 /** What any sector pays on success, beside its own reward. */
-export function payFor({ sector, threat, reward }: Stop): number {
-  return (15 + 15 * threat + 10 * SECTORS[sector].region) * (reward === 'coins' ? 2 : 1);
+export function payFor({ sector, threat, reward }: DeepReadonly<Stop>): number {
+  return (PAY.base + PAY.perThreat * threat + PAY.perRegion * SECTORS[sector].region) * (reward === 'coins' ? 2 : 1);
 }
 
 function column(random: Random, step: number, before: readonly Stop[]): Stop[] {
   const region = Math.floor(step / STOPS_PER_REGION);
   const isBoss = step % STOPS_PER_REGION === STOPS_PER_REGION - 1;
-  const names = (Object.keys(SECTORS) as SectorName[]).filter(
+  const names = namesOf(SECTORS).filter(
     (name) => SECTORS[name].region === region && (SECTORS[name].goal === 'boss') === isBoss && name !== FIRST_SECTOR,
   );
   if (step === 0) return [{ sector: FIRST_SECTOR, threat: 1, reward: 'coins', exits: [] }];
   if (isBoss) return [{ sector: names[0], threat: 3, reward: 'repair', exits: [] }];
   const sectors = random.shuffled(names.filter((name) => !before.some(({ sector }) => sector === name)));
-  // The harder the sector, the better what it offers. Each region hides one relic, behind its third choice.
+  // The harder the sector, the better what it offers.
   const prize = (threat: number): Stop['reward'] => {
     if (threat < 3) return random.pick(threat === 1 ? ['repair', 'supplies'] : ['coins', 'supplies']);
-    return step % STOPS_PER_REGION === 2 ? 'relic' : 'upgrade';
+    return step % STOPS_PER_REGION === RELIC_COLUMN ? 'relic' : 'upgrade';
   };
   return random
     .shuffled([1, 2, 3])

@@ -1,51 +1,51 @@
-import type { Ship } from '../../entities';
 import { classicSpec } from '../../entities/ship-spec';
 import type { Run } from '../../run';
-import type { ExpeditionState } from './state';
+import { heal } from '../../systems/lives';
+import type { ExpeditionState, ReadonlyExpeditionState } from './state';
 import { BOOST_NAMES, BOOSTS, DIFFICULTIES, HULLS } from './tables';
-import { type Outfit, UPGRADE_NAMES, UPGRADES, type UpgradeName } from './upgrades';
+import type { ExpeditionRun, ReadonlyExpeditionRun } from './tuning';
+import type { Outfit, UpgradeName } from './upgrades';
+import { UPGRADE_NAMES, UPGRADES } from './upgrades';
 
 /** As a sector ends, everything loose flies to the ship. */
 const SWEEP_MAGNET = 500;
+const SHOT_LIMIT = 120;
 
-export function levelOf(state: ExpeditionState, name: UpgradeName): number {
+export function levelOf(state: ReadonlyExpeditionState, name: UpgradeName): number {
   return state.inventory.upgrades[name] ?? 0;
 }
 
 /** The hull, then the upgrades, then the power-ups, each changing what the last left. */
-export function outfitOf(run: Run, state: ExpeditionState): Outfit {
-  const classic = classicSpec(run.tuning);
-  const ship: Outfit = Object.assign(classic, {
-    hull: state.hull,
-    coastHalfLife: classic.coastHalfLife * 0.7,
-    shieldSeconds: 3,
-    shieldRecharge: 9,
-    exposure: DIFFICULTIES[state.difficulty].exposure,
-    magnet: state.phase === 'flight' ? 10 : SWEEP_MAGNET,
-    shotLife: classic.shotLife * 0.8,
-    shotLimit: 120,
-    holdGap: classic.holdGap * 1.15,
-    tapGap: classic.holdGap * 0.85,
-    maxHealth: 100,
-    mending: 0,
-    coinValue: 2,
-    bombRadius: 36,
-  });
-  Object.assign(ship, HULLS[state.hull].fit(ship));
-  for (const name of UPGRADE_NAMES)
-    if (levelOf(state, name) > 0) Object.assign(ship, UPGRADES[name].fit(ship, levelOf(state, name)));
-  for (const name of BOOST_NAMES) if (state.boosts[name]) Object.assign(ship, BOOSTS[name].fit(ship));
+export function outfitOf({ tuning }: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): Outfit {
+  const extras = { maxHealth: tuning.expeditionHealth, mending: 0, coinValue: tuning.coinValue };
+  // This runs several times a tick, and a spread makes the whole tick twice as slow.
+  const ship: Outfit = Object.assign(classicSpec(tuning), extras);
+  ship.hull = state.hull;
+  ship.coastHalfLife *= tuning.expeditionCoastShare;
+  ship.shieldSeconds = tuning.expeditionShieldSeconds;
+  ship.shieldRecharge = tuning.expeditionShieldRecharge;
+  ship.exposure = DIFFICULTIES[state.difficulty].exposure;
+  ship.magnet = state.phase === 'flight' ? tuning.magnetRange : SWEEP_MAGNET;
+  ship.shotLife *= tuning.expeditionShotLifeShare;
+  ship.shotLimit = SHOT_LIMIT;
+  ship.holdGap = tuning.shotRepeat * tuning.expeditionHoldGapShare;
+  ship.tapGap = tuning.shotRepeat * tuning.expeditionTapGapShare;
+  HULLS[state.hull](ship);
+  for (const name of UPGRADE_NAMES) if (levelOf(state, name) > 0) UPGRADES[name].fit(ship, levelOf(state, name));
+  for (const name of BOOST_NAMES) if (state.boosts[name]) BOOSTS[name].fit(ship);
   return ship;
 }
 
-export function heal(ship: Ship, amount: number): void {
-  ship.health = Math.min(ship.maxHealth, ship.health + amount);
+export function healSurvivors(run: Run, amount: number): void {
+  for (const ship of run.ships) if (ship.status !== 'out') heal(ship, amount);
 }
 
 /** New plating comes whole. */
-export function install(run: Run, state: ExpeditionState, name: UpgradeName): void {
+export function install(run: ExpeditionRun, state: ExpeditionState, name: UpgradeName): void {
   state.inventory.upgrades[name] = levelOf(state, name) + 1;
   const { maxHealth } = outfitOf(run, state);
-  for (const ship of run.ships)
-    Object.assign(ship, { maxHealth, health: Math.max(1, ship.health + maxHealth - ship.maxHealth) });
+  for (const ship of run.ships) {
+    ship.health = Math.max(1, ship.health + maxHealth - ship.maxHealth);
+    ship.maxHealth = maxHealth;
+  }
 }

@@ -1,17 +1,24 @@
 import * as v from 'valibot';
 import { flag, keyOf, listOf, oneOf, whole, within } from '../../../schema/fields';
+import type { DeepReadonly } from '../../../schema/tables';
+import type { Run } from '../../run';
+import type { Sector, SectorName } from './sectors';
 import { SECTORS, STOPS } from './sectors';
+import type { RelicName } from './tables';
 import { BOOSTS, DIFFICULTIES, HULLS, RELIC_NAMES, RELICS } from './tables';
 import { UPGRADES } from './upgrades';
 
 export const MOST_CARRIED = 5;
+export const FIRST_SUPPLIES = { bombs: 2, repairKits: 1 };
+const LONGEST_REPORT = 20;
 const lane = whole(0, 2);
+const reward = oneOf(['coins', 'repair', 'supplies', 'upgrade', 'relic']);
 export const relicList = listOf(keyOf(RELICS), RELIC_NAMES.length);
 
 const stop = v.object({
   sector: keyOf(SECTORS),
   threat: whole(1, 3),
-  reward: oneOf(['coins', 'repair', 'supplies', 'upgrade', 'relic']),
+  reward,
   /** The lanes of the next column that it leads to. */
   exits: listOf(lane, 3),
 });
@@ -31,11 +38,27 @@ const inventory = v.object({
   ),
 });
 
+const reportLine = v.variant(
+  'id',
+  [
+    v.object({ id: v.literal('paid'), coins: whole() }),
+    v.object({ id: v.literal('rewarded'), reward }),
+    v.object({ id: v.literal('fitted'), upgrade: keyOf(UPGRADES) }),
+    v.object({ id: v.literal('relicFound'), relic: keyOf(RELICS) }),
+    v.object({ id: v.literal('relicSold'), coins: whole() }),
+    v.object({ id: v.literal('failed') }),
+    v.object({ id: v.literal('returned') }),
+    /** Version 1 saved the words themselves. */
+    v.object({ id: v.literal('text'), text: v.pipe(v.string('must be text'), v.maxLength(200, 'is too long')) }),
+  ],
+  'is not a kind of report',
+);
+
 /** What a checkpoint puts back. */
-const progress = { coins: whole(), inventory, completed: whole(0, STOPS) };
+const holdings = { coins: whole(), inventory, completed: whole(0, STOPS) };
 
 const shape = v.object({
-  ...progress,
+  ...holdings,
   difficulty: keyOf(DIFFICULTIES),
   hull: keyOf(HULLS),
   phase: oneOf(['flight', 'leaving', 'dock', 'map', 'lost', 'won']),
@@ -43,7 +66,7 @@ const shape = v.object({
   map: listOf(listOf(stop, 3, 1), STOPS, STOPS),
   /** The lane taken in each column so far. */
   route: listOf(lane, STOPS, 1),
-  checkpoint: v.object({ ...progress, score: whole(), health: listOf(within(0, 1e6), 2) }),
+  checkpoint: v.object({ ...holdings, score: whole(), health: listOf(within(0, 1e6), 2) }),
   retries: whole(),
   /** Relics found on this run, and those that the profile had before it. */
   relics: relicList,
@@ -52,9 +75,9 @@ const shape = v.object({
   clock: whole(),
   adrift: whole(),
   /** Waves sent or ore gathered, whichever the goal counts. */
-  tally: whole(),
+  goalCount: whole(),
   /** What came of the last sector, for the dock to say. */
-  report: v.pipe(v.string('must be text'), v.maxLength(200, 'is too long')),
+  report: listOf(reportLine, LONGEST_REPORT),
   boosts: v.record(keyOf(BOOSTS), whole()),
   /** By player: whether a key that spends something was down, so that holding it spends one. */
   held: listOf(flag, 2),
@@ -64,7 +87,22 @@ const shape = v.object({
 });
 
 export type ExpeditionState = v.InferOutput<typeof shape>;
+export type ReadonlyExpeditionState = DeepReadonly<ExpeditionState>;
 export type Stop = v.InferOutput<typeof stop>;
+export type ReportLine = v.InferOutput<typeof reportLine>;
+
+export type ExpeditionNews =
+  | { id: 'sectorEntered'; sector: SectorName }
+  | { id: 'sectorEnded'; won: boolean }
+  | { id: 'relicFound'; relic: RelicName };
+
+export function announce(run: Run, news: ExpeditionNews): void {
+  run.events.push({ type: 'announced', news });
+}
+
+export function addToReport(state: ExpeditionState, line: ReportLine): void {
+  state.report = [...state.report, line].slice(-LONGEST_REPORT);
+}
 
 function followsMap({ map, route, completed, phase, checkpoint }: ExpeditionState): boolean {
   const between = phase === 'dock' || phase === 'map';
@@ -88,6 +126,10 @@ export const expeditionState = v.pipe(
 );
 
 /** The stop that is being flown, or was flown last. */
-export function currentStop({ map, route }: ExpeditionState): Stop {
+export function currentStop({ map, route }: ReadonlyExpeditionState): DeepReadonly<Stop> {
   return map[route.length - 1][route[route.length - 1]];
+}
+
+export function currentSector(state: ReadonlyExpeditionState): Sector {
+  return SECTORS[currentStop(state).sector];
 }

@@ -1,21 +1,55 @@
 import * as v from 'valibot';
 import { clamp } from '../../../math/scalar';
 import { cos, length, sin, TAU } from '../../../math/trig';
+import { dial } from '../../../schema/dials';
 import { whole } from '../../../schema/fields';
-import type { Enemy, Rock, Ship } from '../../entities';
+import type { Enemy } from '../../entities/enemy';
+import type { Rock } from '../../entities/rock';
 import { ROCK_RADII } from '../../entities/rock';
+import type { Ship } from '../../entities/ship';
 import { classicSpec, type ShipSpec } from '../../entities/ship-spec';
-import { award, endRun, everyShipIsOut, type Run, startWave } from '../../run';
+import type { Mood, ReadonlyRun } from '../../readonly-run';
+import type { Mode, Run } from '../../run';
 import { hurt } from '../../systems/damage';
+import { SCRAPE } from '../../systems/hits';
+import { addShips, everyShipIsOut } from '../../systems/lives';
 import { bearing, polar } from '../../systems/places';
-import { addShips } from '../../systems/ships';
+import { award, endRun, startWave } from '../../systems/scoring';
 import { addRock } from '../../systems/spawn';
 import { TICK_SECONDS, ticks } from '../../time';
-import type { Mode, Mood } from '../mode';
+import type { TuningWith } from '../../tuning';
 
+export const SIEGE_DIALS = {
+  siegeSpawnGap: dial(2, 0.2, 6),
+  siegeRingRadius: dial(50, 30, 120),
+  siegeRockSpeed: dial(15, 3, 50),
+  siegeTurnRate: dial(3, 1, 10),
+  siegeShotSpeed: dial(50, 20, 120),
+  siegeCooldown: dial(0.75, 0.05, 3),
+  siegeCalm: dial(60, 0, 300),
+};
+type SiegeTuning = TuningWith<typeof SIEGE_DIALS>;
+type SiegeRun = Run<SiegeTuning>;
+
+/** Quick to start and to stop, with shots that fly until they leave the arena. */
+const HANDLING: Partial<ShipSpec> = {
+  thrust: 40,
+  reverse: 40,
+  topSpeed: 18,
+  coastHalfLife: 0.3,
+  jumpRecharge: 0,
+  shotLife: 10,
+  shotLimit: 100,
+  shotCarry: 0,
+};
 /** After the calm, the pressure rises by 1 in this many seconds. It makes rocks come sooner and faster. */
 const PRESSURE_SECONDS = 45;
+const PRESSURE_FOR_DOUBLE_SPEED = 5;
 const FASTEST_ROCK = 100;
+const ROCK_SIZES = [1, 2];
+const FULL_TENSION_TICKS = ticks(150);
+const FIRST_SKY = 2;
+const WAVES_PER_SKY = 2;
 const WAVE_TICKS = ticks(30);
 /** Perspective shows a little of a rock before its circle reaches the edge. */
 const OFF_SCREEN_MARGIN = 1.3;
@@ -23,24 +57,25 @@ const OFF_SCREEN_MARGIN = 1.3;
 export const siegeState = v.object({ sinceRock: whole() });
 type SiegeState = v.InferOutput<typeof siegeState>;
 
-function pressure(run: Run): number {
+function pressure(run: SiegeRun): number {
   return Math.max(0, run.tick * TICK_SECONDS - run.tuning.siegeCalm) / PRESSURE_SECONDS;
 }
 
-function hurlRock(run: Run): void {
+function hurlRock(run: SiegeRun): void {
   const angle = run.random.range(0, TAU);
-  const size = run.random.pick([1, 2]);
+  const size = run.random.pick(ROCK_SIZES);
   const margin = ROCK_RADII[size] * OFF_SCREEN_MARGIN;
   const offScreen = Math.min(
     (run.arena.width / 2 + margin) / Math.abs(cos(angle)),
     (run.arena.height / 2 + margin) / Math.abs(sin(angle)),
   );
   const start = polar(angle, Math.max(run.tuning.siegeRingRadius, offScreen));
-  const speed = Math.min(FASTEST_ROCK, run.tuning.siegeRockSpeed * (1 + pressure(run) / 5));
-  addRock(run, 'meteor', size, start, polar(bearing(run, start, run.ships[0].body.position), speed));
+  const speed = Math.min(FASTEST_ROCK, run.tuning.siegeRockSpeed * (1 + pressure(run) / PRESSURE_FOR_DOUBLE_SPEED));
+  const velocity = polar(bearing(run, start, run.ships[0].body.position), speed);
+  addRock(run, { kind: 'meteor', size, at: start, velocity });
 }
 
-function hasPassed(run: Run, { body }: Rock): boolean {
+function hasPassed(run: SiegeRun, { body }: Rock): boolean {
   const { position, velocity } = body;
   const margin = body.radius * OFF_SCREEN_MARGIN;
   const leavingX = Math.abs(position.x) > run.arena.width / 2 + margin && position.x * velocity.x > 0;
@@ -62,26 +97,19 @@ export class Siege implements Mode {
   readonly crashesScore = false;
   readonly openSpace = { width: 600, height: 600 };
 
-  constructor(readonly state: SiegeState = { sinceRock: 0 }) {}
+  constructor(readonly state: SiegeState) {}
 
   begin(run: Run): void {
-    addShips(run, 1, 1, 1);
+    addShips(run, { players: 1, lives: 1, health: 1 });
     startWave(run);
   }
 
-  spec({ tuning }: Run): ShipSpec {
+  spec({ tuning }: ReadonlyRun<SiegeTuning>): ShipSpec {
     return {
       ...classicSpec(tuning),
+      ...HANDLING,
       turnRate: tuning.siegeTurnRate,
-      thrust: 40,
-      reverse: 40,
-      topSpeed: 18,
-      coastHalfLife: 0.3,
-      jumpRecharge: 0,
       shotSpeed: tuning.siegeShotSpeed,
-      shotLife: 10,
-      shotLimit: 100,
-      shotCarry: 0,
       holdGap: tuning.siegeCooldown,
       tapGap: tuning.siegeCooldown,
     };
@@ -92,11 +120,11 @@ export class Siege implements Mode {
   }
 
   rocksMeet(run: Run, a: Rock, b: Rock): void {
-    hurt(run, a, 1, false);
-    hurt(run, b, 1, false);
+    hurt(run, a, SCRAPE);
+    hurt(run, b, SCRAPE);
   }
 
-  advance(run: Run): void {
+  advance(run: SiegeRun): void {
     for (const ship of run.ships) keepInside(run, ship);
     for (const rock of run.rocks) if (hasPassed(run, rock)) run.plane.remove(rock.body);
     for (const { body } of run.shots) {
@@ -112,7 +140,8 @@ export class Siege implements Mode {
     else if (run.tick % WAVE_TICKS === 0) startWave(run);
   }
 
-  mood(run: Run): Mood {
-    return { tension: Math.min(1, run.tick / ticks(150)), sky: 2 + Math.floor(Math.max(0, run.wave - 1) / 2) };
+  mood({ tick, wave }: ReadonlyRun): Mood {
+    const sky = FIRST_SKY + Math.floor(Math.max(0, wave - 1) / WAVES_PER_SKY);
+    return { tension: Math.min(1, tick / FULL_TENSION_TICKS), sky };
   }
 }

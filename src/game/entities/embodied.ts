@@ -1,0 +1,26 @@
+import type { Point } from '../../math/wrap';
+import type { Disc } from '../../physics/disc';
+import { whole, within } from '../../schema/fields';
+
+// What all entities have in common.
+
+/** It counts ticks. */
+export const timerField = whole(0, 1e9);
+export const healthField = within(0, 1e6);
+
+export interface Embodied<Type> {
+  readonly type: Type;
+  /** Rises with each entity made, so it also gives the order of the bodies. */
+  readonly id: number;
+  readonly body: Disc;
+}
+
+export interface ReadonlyBody {
+  readonly position: Readonly<Point>;
+  readonly velocity: Readonly<Point> & { length(): number };
+  readonly radius: number;
+  readonly removed: boolean;
+}
+
+/** An entity that can be looked at, but neither changed nor handed to a rule that would change it. */
+export type ReadonlyOf<T> = { readonly [Key in keyof T]: Key extends 'body' ? ReadonlyBody : T[Key] };

@@ -1,0 +1,23 @@
+import * as v from 'valibot';
+import { whole, within } from '../../schema/fields';
+import type { Embodied } from './embodied';
+import { healthField, timerField } from './embodied';
+
+export const shotState = v.object({
+  /** The name of what fired it, which is also that of its look and its sound. */
+  kind: v.string(),
+  /** The player who fired it; null for an enemy's. */
+  player: v.nullable(whole(0, 1)),
+  life: timerField,
+  damage: healthField,
+  /** How many more targets it passes through. */
+  pierce: whole(0, 100),
+  /** Radians per second that it turns towards a target. */
+  homing: within(0, 100),
+  /** The radius of its explosion. */
+  blast: within(0, 50),
+  lastHit: whole(),
+});
+export type ShotState = v.InferOutput<typeof shotState>;
+
+export interface Shot extends ShotState, Embodied<'shot'> {}

@@ -1,0 +1,12 @@
+import { defineMode } from '../definition';
+import { ARCADE_DIALS, Arcade, arcadeState } from './rules';
+
+export const ARCADE = defineMode({
+  maxPlayers: 2,
+  dials: ARCADE_DIALS,
+  options: {},
+  state: arcadeState,
+  progress: {},
+  newState: () => ({ waveTicks: 0, lull: 0, saucerWait: 0, saucersSent: 0, lastHit: 0, livesAwarded: 0 }),
+  rules: (state) => new Arcade(state),
+});

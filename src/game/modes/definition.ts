@@ -1,0 +1,42 @@
+import type * as v from 'valibot';
+import type { Size } from '../../math/wrap';
+import type { Dial } from '../../schema/dials';
+import type { DeepReadonly } from '../../schema/tables';
+import type { Mode } from '../run';
+
+type Parsed<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
+
+/** All that shared code knows of a mode. */
+export interface ModeDefinition<State, Options extends v.ObjectEntries, Progress extends v.ObjectEntries> {
+  maxPlayers: number;
+  /** Whether a new run follows a lost one by itself. */
+  restartsItself?: boolean;
+  isCampaign?: boolean;
+  /** Its own numbers that can be tuned. They are saved beside the shared ones, so no name may be used twice. */
+  dials: Record<string, Dial>;
+  /** What `start` takes beside the shared options. Each has a default. */
+  options: Options;
+  /** For a mode that a link can open: the options that the link may give, beside the seed. */
+  linkOptions?: readonly string[];
+  /** What it saves with a run. */
+  state: v.GenericSchema<unknown, State>;
+  /** What it keeps in a profile from run to run. Each field has a default. */
+  progress: Progress;
+  /** The profile's fields as they are once a run has been counted. */
+  credit?(progress: Parsed<Progress>, state: DeepReadonly<State>): Parsed<Progress>;
+  /** For a mode whose arena does not take the window's shape. */
+  arena?(options: Parsed<Options>): Size;
+  /** The id of a run's difficulty or field, where the mode has several. */
+  variant?(state: DeepReadonly<State>): string;
+  /** The options that start another run like this one. */
+  again?(state: DeepReadonly<State>, seed: number): Partial<Parsed<Options>> & { seed?: number };
+  newState(options: Parsed<Options>, seed: number): State;
+  rules(state: State): Mode;
+}
+
+/** Only infers the types. */
+export function defineMode<State, Options extends v.ObjectEntries, Progress extends v.ObjectEntries>(
+  definition: ModeDefinition<State, Options, Progress>,
+): ModeDefinition<State, Options, Progress> {
+  return definition;
+}

@@ -1,0 +1,32 @@
+import * as v from 'valibot';
+import { flag, whole, within } from '../../../schema/fields';
+
+export const STORM_SIZES = [500, 2000, 5000] as const;
+export const USUAL_ROCKS = 2000;
+const LARGEST_FIELD = 20_000;
+export const TOP_MULTIPLIER = 10;
+
+export const stormState = v.object({
+  /** How many rocks the field is kept stocked with. */
+  rocks: whole(1, LARGEST_FIELD),
+  daily: flag,
+  /** The multiplier, with the fraction that it has gained towards its next step. */
+  heat: within(1, TOP_MULTIPLIER + 1),
+  bestMultiplier: whole(1, TOP_MULTIPLIER),
+});
+export type StormState = v.InferOutput<typeof stormState>;
+
+export type StormNews = { id: 'began' } | { id: 'minutesLeft'; minutes: number };
+
+export function multiplierOf({ heat }: Readonly<StormState>): number {
+  return Math.min(TOP_MULTIPLIER, Math.floor(heat));
+}
+
+/** 20261231 for a moment on that day in UTC, given as an ISO string. */
+export function dailySeed(moment: string): number {
+  return Number(moment.slice(0, 10).replaceAll('-', ''));
+}
+
+export function stormVariant({ daily, rocks }: Readonly<StormState>): string {
+  return daily ? 'daily' : `${rocks}-rocks`;
+}

@@ -1,0 +1,53 @@
+import type { Motion } from '../../math/wrap';
+import { validate } from '../../schema/fields';
+import { ENEMIES } from '../enemies';
+import { MODES } from '../modes';
+import { tuningWith } from '../modes/dials';
+import type { Run } from '../run';
+import { emptyRun } from '../run';
+import type { Birth } from '../systems/bodies';
+import { createEnemy, createPickup, createRock, createShip, createShot, createStructure } from '../systems/bodies';
+import { snapshotSchema } from './schema';
+
+interface Pending {
+  id: number;
+  create(): void;
+}
+
+function pending<Saved extends Motion & { id: number }>(
+  run: Run,
+  list: readonly Saved[],
+  create: (run: Run, birth: Birth, state: Omit<Saved, keyof Birth>) => void,
+): Pending[] {
+  return list.map(({ id, x, y, vx, vy, radius, ...state }) => ({
+    id,
+    create: () => create(run, { id, x, y, vx, vy, radius }, state),
+  }));
+}
+
+export function restore(state: unknown): Run {
+  const saved = validate(snapshotSchema, state, 'The run');
+  const { seed, arena } = saved;
+  const run = emptyRun(MODES[saved.mode].rules(saved[saved.mode]), { seed, arena, tuning: tuningWith(saved.tuning) });
+  run.tick = saved.tick;
+  run.score = saved.score;
+  run.wave = saved.wave;
+  run.over = saved.over;
+  run.tally = saved.tally;
+  run.random.state = saved.random;
+  const enemies = saved.enemies.map((enemy) => ({ ...enemy, traits: ENEMIES[enemy.kind] }));
+  const entities = [
+    ...pending(run, saved.ships, createShip),
+    ...pending(run, saved.rocks, createRock),
+    ...pending(run, saved.shots, createShot),
+    ...pending(run, enemies, createEnemy),
+    ...pending(run, saved.pickups, createPickup),
+    ...pending(run, saved.structures, createStructure),
+  ];
+  // The order of the bodies decides the order of the contacts, and so the last bits of every bounce.
+  entities.sort((a, b) => a.id - b.id);
+  for (const entity of entities) entity.create();
+  run.ships.sort((a, b) => a.player - b.player);
+  run.nextId = Math.max(saved.nextId, entities[entities.length - 1].id + 1);
+  return run;
+}

@@ -1,0 +1,112 @@
+import type { Motion, Point } from '../../math/wrap';
+import type { Entity, ReadonlyEntity } from '../entities';
+import type { Enemy, EnemyState } from '../entities/enemy';
+import type { Pickup, PickupState } from '../entities/pickup';
+import type { Rock, RockState } from '../entities/rock';
+import { ROCK_KINDS } from '../entities/rock';
+import type { Ship, ShipState } from '../entities/ship';
+import type { ShipSpec } from '../entities/ship-spec';
+import type { Shot, ShotState } from '../entities/shot';
+import type { Structure, StructureState } from '../entities/structure';
+import type { Run } from '../run';
+
+// Gives entities their bodies, for a new run and a restored one alike, and takes them away.
+
+const SHIP = 1;
+const ROCK = 2;
+const ENEMY = 4;
+const SHOT = 8;
+const HOSTILE_SHOT = 16;
+const PICKUP = 32;
+const STRUCTURE = 64;
+const EVERYTHING = -1;
+const SHIP_MASK = ROCK | ENEMY | HOSTILE_SHOT | PICKUP | STRUCTURE;
+const SHIP_MASS = 3;
+const SHIELD_RADIUS = 2.1;
+const IMMOVABLE = 1e9;
+
+export const AT_REST: Readonly<Point> = { x: 0, y: 0 };
+
+export interface Birth extends Motion {
+  id: number;
+}
+
+/** Takes the next id. */
+export function birth(run: Run, { at, velocity, radius }: { at: Point; velocity: Point; radius: number }): Birth {
+  return { id: run.nextId++, x: at.x, y: at.y, vx: velocity.x, vy: velocity.y, radius };
+}
+
+/** Adding 0 turns −0 into 0, as JSON would. */
+export function motionOf({ body }: ReadonlyEntity): Motion {
+  const { position, velocity, radius } = body;
+  return { x: position.x + 0, y: position.y + 0, vx: velocity.x + 0, vy: velocity.y + 0, radius };
+}
+
+function enlist<T extends Entity>(list: T[], entity: T): T {
+  entity.body.owner = entity;
+  list.push(entity);
+  return entity;
+}
+
+export function createShip(run: Run, start: Birth, state: ShipState): Ship {
+  const body = run.plane.add(start, { mass: SHIP_MASS, group: SHIP, mask: SHIP_MASK });
+  return enlist(run.ships, { type: 'ship', id: start.id, body, ...state });
+}
+
+/** Everything about a ship's body but its motion follows from the ship's state, so none of it needs saving. */
+export function fitBody(ship: Ship, spec: ShipSpec): void {
+  ship.body.resize(ship.shielding ? SHIELD_RADIUS : spec.radius, SHIP_MASS);
+  ship.body.collisionFilterMask = ship.status === 'flying' ? SHIP_MASK : 0;
+  // A ship that can survive a hit bounces off what hit it.
+  ship.body.solid = ship.shielding || ship.maxHealth > 1;
+}
+
+export function createRock(run: Run, start: Birth, state: RockState): Rock {
+  const mass = ROCK_KINDS[state.kind].density * start.radius * start.radius;
+  const body = run.plane.add(start, { mass, group: ROCK, mask: EVERYTHING, solid: true });
+  const { kind, size, health, born, fragment, fuse } = state;
+  return enlist(run.rocks, { type: 'rock', id: start.id, body, kind, size, health, born, fragment, fuse });
+}
+
+export function createShot(run: Run, start: Birth, state: ShotState): Shot {
+  const side =
+    state.player === null
+      ? { group: HOSTILE_SHOT, mask: ROCK | SHIP | STRUCTURE }
+      : { group: SHOT, mask: ROCK | ENEMY };
+  const body = run.plane.add(start, { mass: 1, swept: true, ...side });
+  return enlist(run.shots, { type: 'shot', id: start.id, body, ...state });
+}
+
+export function createEnemy(run: Run, start: Birth, state: EnemyState & Pick<Enemy, 'traits'>): Enemy {
+  const { mass, build } = state.traits;
+  const mask = ROCK | SHIP | SHOT | STRUCTURE;
+  const body = run.plane.add(start, { mass, group: ENEMY, mask, solid: build === 'solid' });
+  return enlist(run.enemies, { type: 'enemy', id: start.id, body, ...state });
+}
+
+export function createPickup(run: Run, start: Birth, state: PickupState): Pickup {
+  const body = run.plane.add(start, { mass: 1, group: PICKUP, mask: SHIP });
+  return enlist(run.pickups, { type: 'pickup', id: start.id, body, ...state });
+}
+
+export function createStructure(run: Run, start: Birth, state: StructureState): Structure {
+  const mask = state.kind === 'station' ? EVERYTHING : 0;
+  const body = run.plane.add(start, { mass: IMMOVABLE, group: STRUCTURE, mask, solid: true });
+  return enlist(run.structures, { type: 'structure', id: start.id, body, ...state });
+}
+
+function dropRemoved(list: Entity[]): void {
+  let kept = 0;
+  for (const entity of list) if (!entity.body.removed) list[kept++] = entity;
+  list.length = kept;
+}
+
+/** Removal waits for the end of the tick, so that no list changes under a rule that is reading it. */
+export function removeDead(run: Run): void {
+  if (!run.plane.flush()) return;
+  dropRemoved(run.rocks);
+  dropRemoved(run.shots);
+  dropRemoved(run.enemies);
+  dropRemoved(run.pickups);
+  dropRemoved(run.structures);
+}

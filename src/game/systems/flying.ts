@@ -1,0 +1,59 @@
+import { clamp } from '../../math/scalar';
+import { cos, sin, wrapAngle } from '../../math/trig';
+import type { Ship } from '../entities/ship';
+import type { ShipSpec } from '../entities/ship-spec';
+import { IDLE, type Input } from '../input';
+import type { Run } from '../run';
+import { decayPerTick, TICK_SECONDS, ticks } from '../time';
+import { fitBody } from './bodies';
+import { pullTrigger } from './guns';
+import { enterHyperspace, leaveHyperspace, RESTED, respawnWhenSafe } from './lives';
+
+/** An emptied shield must recover this much before it rises again, or it would flicker on every other tick. */
+const SHIELD_RESTART = 0.15;
+
+function fly(ship: Ship, spec: ShipSpec, input: Input): void {
+  const { velocity } = ship.body;
+  ship.turn = clamp(input.turn, -1, 1) + 0;
+  ship.thrust = clamp(input.thrust, -1, 1) + 0;
+  ship.angle = wrapAngle(ship.angle + ship.turn * spec.turnRate * TICK_SECONDS);
+  const push = ship.thrust * (ship.thrust > 0 ? spec.thrust : spec.reverse) * TICK_SECONDS;
+  ship.body.accelerate(cos(ship.angle) * push, sin(ship.angle) * push);
+  // Drag fades out as the throttle opens, so that full thrust gives the whole of its acceleration.
+  const drag = (1 - decayPerTick(spec.coastHalfLife)) * (1 - Math.abs(ship.thrust));
+  velocity.scale(Math.min(1 - drag, spec.topSpeed / velocity.length()), velocity);
+}
+
+function workShield(ship: Ship, spec: ShipSpec, wanted: boolean): void {
+  if (spec.shieldSeconds === 0) return;
+  ship.shielding = wanted && ship.shield > (ship.shielding ? 0 : SHIELD_RESTART);
+  const rate = ship.shielding ? -1 / spec.shieldSeconds : 1 / spec.shieldRecharge;
+  ship.shield = clamp(ship.shield + rate * TICK_SECONDS, 0, 1);
+}
+
+function pilot(run: Run, ship: Ship, { spec, input }: { spec: ShipSpec; input: Input }): void {
+  if (ship.protection > 0) ship.protection--;
+  if (ship.jumpRecharge > 0) ship.jumpRecharge--;
+  if (input.hyperspace && spec.jumpRecharge > 0 && ship.jumpRecharge === 0) {
+    enterHyperspace(run, ship);
+    return;
+  }
+  fly(ship, spec, input);
+  workShield(ship, spec, input.shield);
+  if (input.fire) pullTrigger(run, ship, spec);
+}
+
+export function steerShips(run: Run, inputs: readonly Input[]): void {
+  for (const ship of run.ships) {
+    const input = inputs[ship.player] ?? IDLE;
+    const spec = run.mode.spec(run, ship);
+    ship.since++;
+    ship.sinceShot = Math.min(RESTED, ship.sinceShot + 1);
+    if (ship.status === 'flying') pilot(run, ship, { spec, input });
+    else if (ship.status === 'wrecked') respawnWhenSafe(run, ship);
+    else if (ship.status === 'jumping' && ship.since >= ticks(run.tuning.hyperspaceAway))
+      leaveHyperspace(run, ship, spec);
+    ship.triggerHeld = input.fire;
+    fitBody(ship, spec);
+  }
+}

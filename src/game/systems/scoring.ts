@@ -1,0 +1,34 @@
+import type { Entity } from '../entities';
+import type { Enemy } from '../entities/enemy';
+import type { Rock } from '../entities/rock';
+import { ROCK_POINTS } from '../entities/rock';
+import type { Tally } from '../readonly-run';
+import type { Run } from '../run';
+
+// The field drifts on after the end, and shots still land, but the result is final.
+
+export function countUp(run: Run, what: keyof Tally): void {
+  if (!run.over) run.tally[what]++;
+}
+
+export function award(run: Run, points: number, source: Entity): void {
+  if (run.over) return;
+  run.score += points;
+  run.events.push({ type: 'scored', points, x: source.body.position.x, y: source.body.position.y });
+}
+
+/** The 1979 game's prices. */
+export function awardKill(run: Run, target: Rock | Enemy): void {
+  award(run, target.type === 'rock' ? ROCK_POINTS[target.size] : target.traits.points, target);
+}
+
+export function startWave(run: Run): void {
+  run.wave++;
+  run.events.push({ type: 'waveStarted', wave: run.wave });
+}
+
+export function endRun(run: Run): void {
+  if (run.over) return;
+  run.over = true;
+  run.events.push({ type: 'gameOver' });
+}

@@ -1,0 +1,45 @@
+import type { VNode } from 'preact';
+import type { ReadonlyExpeditionState } from '../../../game/modes/expedition/state';
+import type { ReadonlyExpeditionRun } from '../../../game/modes/expedition/tuning';
+import { useServices } from '../../context';
+import { Button } from '../../parts/button';
+import { Panel } from '../../parts/panel';
+import { Dock } from './dock';
+import { StarMap } from './map';
+
+function Lost({ completed }: { completed: number }): VNode {
+  const { app } = useServices();
+  const footer = (
+    <>
+      <Button kind="primary" first onPress={() => app.choose('checkpoint')}>
+        Return to checkpoint
+      </Button>
+      <Button
+        onPress={() =>
+          app.confirm('End the expedition?', 'Its score and relics are kept.', 'End it', () => app.choose('give-up'))
+        }
+      >
+        Give up
+      </Button>
+    </>
+  );
+  return (
+    <Panel title="ReadonlyShip lost" final footer={footer}>
+      <p>
+        Your last checkpoint is{' '}
+        {completed === 0 ? 'the start of the first sector' : `the dock after sector ${completed}`}.
+      </p>
+    </Panel>
+  );
+}
+
+interface InterludeProps {
+  choice: string;
+  run: ReadonlyExpeditionRun;
+  state: ReadonlyExpeditionState;
+}
+
+export function ExpeditionInterlude({ choice, run, state }: InterludeProps): VNode {
+  if (choice === 'dock') return <Dock run={run} state={state} />;
+  return choice === 'map' ? <StarMap state={state} /> : <Lost completed={state.completed} />;
+}

@@ -1,0 +1,31 @@
+import type { ModeId } from '../../game/modes';
+import { modeOf } from '../../game/modes';
+import type { ReadonlyRun } from '../../game/readonly-run';
+import { count } from '../format';
+import { EXPEDITION_TEXT } from './expedition/text';
+import { STORM_TEXT } from './storm/text';
+import type { Briefing, ModeText, Summary } from './text';
+
+export const MODE_TEXT: Record<ModeId, ModeText> = {
+  arcade: {
+    name: 'Arcade',
+    pitch: 'The classic. Split the rocks, dodge the saucers, chase the high score.',
+    stage: 'Wave',
+  },
+  siege: {
+    name: 'Siege',
+    pitch: 'Rocks come for you from all around. One life, one slow gun, instant retry.',
+    stage: 'Wave',
+  },
+  expedition: EXPEDITION_TEXT,
+  storm: STORM_TEXT,
+};
+
+export function briefingOf(run: ReadonlyRun): Briefing | undefined {
+  return MODE_TEXT[modeOf(run)].briefing?.(run, run.mode.state);
+}
+
+export function summaryOf(run: ReadonlyRun): Summary {
+  const text = MODE_TEXT[modeOf(run)];
+  return text.summary?.(run, run.mode.state) ?? { title: 'Game over', facts: { [text.stage]: count(run.wave) } };
+}

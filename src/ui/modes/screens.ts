@@ -1,0 +1,25 @@
+import type { VNode } from 'preact';
+import type { ModeId } from '../../game/modes';
+import type { ReadonlyRun } from '../../game/readonly-run';
+import { ExpeditionInterlude } from './expedition/interlude';
+import { ExpeditionSetup, Relics } from './expedition/setup';
+import { StormSetup } from './storm/setup';
+
+/** The screens that a mode has of its own. They stand apart from its words, because they use parts that need those. */
+export interface ModeScreens {
+  /** For a mode with options to choose before a run. */
+  Setup?(props: { players: number }): VNode;
+  /** The choice that a run is waiting for. */
+  Interlude?(props: { choice: string; run: ReadonlyRun; state: object }): VNode;
+  /** What a profile has gathered in it, opened from Records. */
+  collection?: { name: string; Screen(): VNode };
+}
+
+export const MODE_SCREENS: Partial<Record<ModeId, ModeScreens>> = {
+  expedition: {
+    Setup: ExpeditionSetup,
+    Interlude: ExpeditionInterlude,
+    collection: { name: 'Relics', Screen: Relics },
+  },
+  storm: { Setup: StormSetup },
+};

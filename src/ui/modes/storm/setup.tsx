@@ -1,0 +1,44 @@
+import type { VNode } from 'preact';
+import { dailySeed, STORM_SIZES, USUAL_ROCKS } from '../../../game/modes/storm/state';
+import { useServices } from '../../context';
+import { count } from '../../format';
+import { Card } from '../../parts/card';
+import { Panel } from '../../parts/panel';
+
+const SIZES: Record<(typeof STORM_SIZES)[number], [name: string, text: string]> = {
+  500: ['Squall', 'A small field, light on any device.'],
+  2000: ['Storm', 'A new field each time.'],
+  5000: ['Tempest', 'A field with no end in sight.'],
+};
+
+export function StormSetup(): VNode {
+  const { app } = useServices();
+  const playDaily = (): void => app.play({ mode: 'storm', daily: true, seed: dailySeed(new Date().toISOString()) });
+  return (
+    <Panel title="Storm" size="wide">
+      <p class="report">
+        Kills count for more the closer and faster you fly. Glowing rocks explode, and your shield smashes what it hits.
+      </p>
+      <div class="cards">
+        {STORM_SIZES.map((rocks) => (
+          <Card
+            key={rocks}
+            icon="storm"
+            first={rocks === USUAL_ROCKS}
+            name={SIZES[rocks][0]}
+            text={SIZES[rocks][1]}
+            note={`${count(rocks)} rocks`}
+            onPress={() => app.play({ mode: 'storm', rocks })}
+          />
+        ))}
+        <Card
+          icon="relic"
+          name="Daily"
+          text="The same field for everyone today."
+          note={`${new Date().toISOString().slice(0, 10)} UTC`}
+          onPress={playDaily}
+        />
+      </div>
+    </Panel>
+  );
+}

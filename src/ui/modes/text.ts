@@ -1,0 +1,38 @@
+import type { ReadonlyRun } from '../../game/readonly-run';
+import type { Action } from '../../schema/actions';
+import type { DeepReadonly } from '../../schema/tables';
+import type { IconName } from '../parts/icon';
+
+/** What a mode adds to the HUD. */
+export interface Briefing {
+  heading: string;
+  objective: string;
+  /** 0…1. */
+  progress: number;
+  counters: { name: string; icon: IconName; value: string; control?: Action }[];
+  /** Whether there are lessons still to come, which the choice `skip-lessons` would drop. */
+  teaching?: boolean;
+  lesson?: { text: string; controls: Action[] };
+}
+
+/** What a mode adds to the results. */
+export interface Summary {
+  title: string;
+  story?: string;
+  /** The URL parameters that open the same field. */
+  link?: string;
+  facts: Record<string, string>;
+}
+
+/** A mode's words. The rules have only ids and values. */
+export interface ModeText<State = object, News extends { id: string } = { id: string }> {
+  name: string;
+  pitch: string;
+  /** What it calls a wave. */
+  stage: string;
+  /** Nothing for one that it does not know, such as what a player has typed into a spreadsheet. */
+  variantName?(variant: string): string | undefined;
+  banner?(news: News): string;
+  briefing?(run: ReadonlyRun, state: DeepReadonly<State>): Briefing;
+  summary?(run: ReadonlyRun, state: DeepReadonly<State>): Summary;
+}

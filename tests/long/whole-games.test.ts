@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { autopilot } from '../../src/game/pilots/autopilot';
+import { snapshot } from '../../src/game/snapshot';
+import { restore } from '../../src/game/snapshot/restore';
+import { startRun } from '../../src/game/start';
+import { tick } from '../../src/game/tick';
+import { seeds } from '../support/game';
+import { careless } from '../support/pilots';
+import { playTwins } from '../support/twins';
+
+test.each(seeds(12))('a twin restored every few ticks stays bit-identical through whole games (seed %i)', (seed) => {
+  expect(playTwins({ mode: 'arcade', seed, players: 1 + (seed % 2), aspect: 0.4 + seed / 6 }, careless, 7).over).toBe(
+    true,
+  );
+  expect(playTwins({ mode: 'siege', seed }, careless, 7).over).toBe(true);
+});
+
+test('the autopilot wins a whole campaign on the easiest difficulty, and a restored twin keeps step with it', () => {
+  const run = playTwins({ mode: 'expedition', seed: 4, lessons: true }, autopilot, 89, 200_000);
+  expect(run.mode.state).toMatchObject({ phase: 'won', completed: 15 });
+});
+
+test('a twin keeps step through a co-op campaign with deaths and checkpoints', () => {
+  const run = playTwins({ mode: 'expedition', seed: 2, players: 2, difficulty: 'veteran' }, careless, 11);
+  expect([run.over, run.mode.state.retries]).toEqual([true, 3]);
+});
+
+test('a twin keeps step through a whole Storm', () => {
+  expect(playTwins({ mode: 'storm', seed: 3, rocks: 500 }, careless, 97).over).toBe(true);
+});
+
+test('an hour of autopilot: no NaN, no endless wave, no growth in bodies, and hits still register', () => {
+  const run = startRun({ mode: 'arcade', seed: 7 });
+  const bodies = new Set();
+  let waveStart = 0;
+  let longestWave = 0;
+  while (run.tick < 216_000) {
+    tick(run, autopilot(run));
+    if (run.events.some((event) => event.type === 'waveStarted')) waveStart = run.tick;
+    longestWave = Math.max(longestWave, run.tick - waveStart);
+    for (const disc of run.plane.discs) bodies.add(disc);
+    // Restoring validates every number.
+    if (run.tick % 600 === 0) restore(snapshot(run));
+  }
+  expect(run.over).toBe(false);
+  expect(longestWave).toBeLessThan(120 * 60);
+  expect(bodies.size).toBeLessThan(70);
+  expect(run.plane.discs.length).toBe(run.ships.length + run.rocks.length + run.shots.length + run.enemies.length);
+  expect(run.tally.hits / run.tally.shots).toBeGreaterThan(0.45);
+});

@@ -1,0 +1,55 @@
+import { existsSync } from 'node:fs';
+import * as v from 'valibot';
+import { expect, test } from 'vitest';
+import { PATCHES } from '../../../src/audio/cues';
+import { ENEMIES } from '../../../src/game/enemies';
+import { MODE_IDS, MODES } from '../../../src/game/modes';
+import { ALL_DIALS } from '../../../src/game/modes/dials';
+import { SECTORS } from '../../../src/game/modes/expedition/sectors';
+import { snapshot } from '../../../src/game/snapshot';
+import { restore } from '../../../src/game/snapshot/restore';
+import { startRun } from '../../../src/game/start';
+import { SHARED_DIALS } from '../../../src/game/tuning';
+import { WEAPONS } from '../../../src/game/weapons';
+import { PLASMA } from '../../../src/game/weapons/plasma';
+import { ACTIONS } from '../../../src/schema/actions';
+import { dialSchema } from '../../../src/schema/dials';
+import { fly } from '../../support/game';
+
+// The rules name their models and sounds by id, which the compiler cannot follow into `assets/`.
+
+test.each(Object.values(ENEMIES))('the $name has a model, and any sound that it names', ({ name, signs }) => {
+  expect(existsSync(`assets/models/${name}.json`)).toBe(true);
+  if (signs?.hum) expect(PATCHES).toHaveProperty(signs.hum.sound);
+});
+
+test('every enemy that is not a part is listed in a sector, or it would never be met', () => {
+  const listed = new Set(Object.values(SECTORS).flatMap(({ enemies }) => enemies));
+  expect(Object.values(ENEMIES).filter(({ name, build }) => build !== 'part' && !listed.has(name))).toEqual([]);
+});
+
+test.each([...Object.keys(WEAPONS), PLASMA])('a shot of %s has a look and a sound', (kind) => {
+  expect(existsSync(`assets/shots/${kind}.json`)).toBe(true);
+  expect(PATCHES).toHaveProperty(kind);
+});
+
+test.each(MODE_IDS)('%s goes by its own id, has a weapon, and has an icon for each touch button', (mode) => {
+  const run = startRun({ mode, seed: 1, rocks: 1 });
+  expect(run.mode.id).toBe(mode);
+  expect(WEAPONS).toHaveProperty(run.mode.spec(run, run.ships[0]).weapon);
+  expect(run.mode.buttons.filter((button) => !ACTIONS[button].icon)).toEqual([]);
+});
+
+test('no two dials share a name, and each starts within its range', () => {
+  const names = [SHARED_DIALS, ...MODE_IDS.map((id) => MODES[id].dials)].flatMap(Object.keys);
+  expect(names).toEqual(Object.keys(ALL_DIALS));
+  expect(names.filter((name) => !v.is(dialSchema(ALL_DIALS[name]), ALL_DIALS[name].value))).toEqual([]);
+});
+
+test.each(MODE_IDS)('%s plays and saves with all its own dials at either end', (mode) => {
+  for (const end of ['min', 'max']) {
+    const changes = Object.fromEntries(Object.entries(MODES[mode].dials).map(([name, dial]) => [name, dial[end]]));
+    const run = fly(startRun({ mode, seed: 1, rocks: 100 }, changes), ({ tick }) => tick >= 900);
+    expect(snapshot(restore(snapshot(run))).tuning).toEqual(changes);
+  }
+});
