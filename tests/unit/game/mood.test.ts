@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { startRun } from '../../../src/game/start';
+import { docked, inSector, quiet } from '../../support/expedition';
+import { clear, hold, quietArcade } from '../../support/game';
+
+const moodOf = (run) => run.mode.mood(run);
+
+test('Arcade grows tense over 50 s of a wave, is calm between waves, and changes its sky every second wave', () => {
+  const run = quietArcade();
+  hold(run, 1500);
+  expect(moodOf(run)).toEqual({ tension: 0.5, sky: 0 });
+  clear(run);
+  expect([2, 3, 5].map((wave) => moodOf({ ...run, wave }))).toEqual([0, 1, 2].map((sky) => ({ tension: 0, sky })));
+});
+
+test('Siege grows tense over 150 s', () => {
+  const run = startRun({ mode: 'siege', seed: 1 });
+  expect(moodOf(run)).toEqual({ tension: 0, sky: 2 });
+  expect(moodOf({ ...run, tick: 4500, wave: 3 })).toEqual({ tension: 0.5, sky: 3 });
+  expect(moodOf({ ...run, tick: 1e5 }).tension).toBe(1);
+});
+
+test('Storm grows tense with the clock and the multiplier', () => {
+  const run = startRun({ mode: 'storm', seed: 1, rocks: 1 });
+  run.mode.state.heat = 4;
+  expect(moodOf({ ...run, tick: 5400 })).toEqual({ tension: expect.closeTo(0.59), sky: 4 });
+});
+
+test('Expedition grows tense with the clock and the rocks, most at a boss, and not at all in dock', () => {
+  const run = quiet();
+  run.mode.state.clock = 1200;
+  expect(moodOf(run).tension).toBeCloseTo(0.1 + 2 / 70);
+  run.mode.state.clock = 1e5;
+  expect([run, inSector('gate'), docked()].map((each) => moodOf(each).tension)).toEqual([0.75, 0.85, 0]);
+});
+
+test('each region has its sky, and the map shows the next region’s', () => {
+  expect(['shallows', 'floes', 'anvil'].map((sector) => moodOf(inSector(sector)).sky)).toEqual([0, 2, 3]);
+  const run = inSector('gate');
+  Object.assign(run.mode.state, { phase: 'map', completed: 5 });
+  expect(moodOf(run).sky).toBe(2);
+});
