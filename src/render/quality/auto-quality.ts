@@ -1,27 +1,53 @@
-import { percentile } from '../../math/scalar';
-import { TIER_NAMES, type TierName } from './tiers';
+import type { TierName } from './tiers';
+import { TIER_NAMES } from './tiers';
 
 const WINDOW_MS = 2000;
-/** A window whose median frame is slower than this is poor; one with nine in ten faster than that is good. */
-const POOR_MS = 24;
-const GOOD_MS = 18;
-const POOR_WINDOWS = 2;
-const GOOD_WINDOWS = 5;
+/** A mean frame longer than this is slow on any display, and one shorter than that keeps up with 60 Hz. */
+const SLOW_MS = 20;
+const SMOOTH_MS = 18;
+const SLOW_WINDOWS = 2;
+const SMOOTH_WINDOWS = 5;
+/** Two frame times differ only if one is this many times the other. */
+const NOTICEABLE = 1.15;
+/** The longest frames of a window are hitches, which no tier would cure. */
+const HITCH_SHARE = 0.03;
 /** A longer frame is the tab coming back, not the machine's speed. */
 const ABSENCE_MS = 1500;
 
-/** Picks the tier for "auto" from measured frame times. It never returns to a tier that failed, so it cannot flap. */
+/** A cap that comes and goes with a trial looks just like a tier that hurts, so each gets one more chance, this late. */
+const SECOND_CHANCE_WINDOWS = 150;
+
+/** A change of tier whose result is awaited, and the tier and the frame time before it. */
+interface Trial {
+  kind: 'down' | 'up' | 'undo';
+  from: number;
+  before: number;
+}
+
+/** The mean and not the median: at 60 Hz, a game that drops every third frame has a perfect median. */
+function meanFrame(frames: readonly number[]): number {
+  const kept = frames.toSorted((a, b) => a - b).slice(0, Math.ceil(frames.length * (1 - HITCH_SHARE)));
+  return kept.reduce((sum, frame) => sum + frame) / kept.length;
+}
+
+/**
+ * Picks the tier for "auto". A slow frame may be the display's doing and not the game's, so each step is a trial, and
+ * is undone if it did not help or if it hurt. A tier that has hurt twice is not tried again.
+ */
 export class AutoQuality {
   private level: number;
-  private ceiling: number;
+  /** By tier, how often it has been shown to hurt. */
+  private readonly failures = TIER_NAMES.map(() => 0);
   private frames: number[] = [];
   private elapsed = 0;
-  /** Good windows in a row count up, and poor ones down. */
+  /** Smooth windows in a row count up, and slow ones down. */
   private streak = 0;
+  private trial: Trial | undefined;
+  /** A frame time that no lower tier improved on, such as a display's cap. */
+  private floor = 0;
 
-  constructor(software: boolean) {
+  constructor(private readonly software: boolean) {
     this.level = software ? 0 : 1;
-    this.ceiling = software ? 0 : TIER_NAMES.length - 1;
   }
 
   get tier(): TierName {
@@ -30,7 +56,7 @@ export class AutoQuality {
 
   /** The tiers that it may yet choose. */
   get reach(): TierName[] {
-    return TIER_NAMES.slice(0, this.ceiling + 1);
+    return TIER_NAMES.slice(0, this.software ? 1 : undefined);
   }
 
   observe(milliseconds: number): void {
@@ -38,13 +64,47 @@ export class AutoQuality {
     this.frames.push(milliseconds);
     this.elapsed += milliseconds;
     if (this.elapsed < WINDOW_MS) return;
-    if (percentile(this.frames, 0.5) > POOR_MS) this.streak = Math.min(0, this.streak) - 1;
-    else this.streak = percentile(this.frames, 0.9) < GOOD_MS ? Math.max(0, this.streak) + 1 : 0;
+    const mean = meanFrame(this.frames);
+    const { trial } = this;
     this.frames = [];
     this.elapsed = 0;
-    if (this.streak <= -POOR_WINDOWS) this.ceiling = Math.max(0, this.level - 1);
-    else if (this.streak < GOOD_WINDOWS) return;
-    this.level = Math.min(this.ceiling, this.level + 1);
+    this.trial = undefined;
+    if (trial) this.judge(trial, mean);
+    else this.watch(mean);
+  }
+
+  private watch(mean: number): void {
+    const isSlow = mean > Math.max(SLOW_MS, this.floor * NOTICEABLE);
+    if (mean < SMOOTH_MS) this.floor = 0;
+    if (isSlow) this.streak = Math.min(0, this.streak) - 1;
+    else this.streak = mean < SMOOTH_MS ? Math.max(0, this.streak) + 1 : 0;
+    const patience = [SMOOTH_WINDOWS, SECOND_CHANCE_WINDOWS][this.failures[this.level + 1]];
+    const now = { from: this.level, before: mean };
+    if (this.streak <= -SLOW_WINDOWS && this.level > 0) this.step(this.level - 1, { kind: 'down', ...now });
+    else if (patience && this.streak >= patience && !this.software) this.step(this.level + 1, { kind: 'up', ...now });
+  }
+
+  private judge(trial: Trial, mean: number): void {
+    const { kind, from, before } = trial;
+    const isBetter = mean * NOTICEABLE < before;
+    if (kind === 'up') {
+      if (mean > SMOOTH_MS && mean > before * NOTICEABLE)
+        this.step(from, { kind: 'undo', from: this.level, before: mean });
+    } else if (kind === 'undo') {
+      // If going back cured nothing, something else slowed the game, and the tier was not to blame.
+      if (isBetter) this.failures[from]++;
+    } else if (!isBetter && this.level > 0) {
+      // Frames come in whole refreshes, so it may take two steps before a gain shows.
+      this.step(this.level - 1, trial);
+    } else if (!isBetter) {
+      this.floor = before;
+      this.step(from);
+    }
+  }
+
+  private step(level: number, trial?: Trial): void {
+    this.level = level;
+    this.trial = trial;
     this.streak = 0;
   }
 }
