@@ -61,7 +61,7 @@ export class Loop implements Observer {
   frame(seconds: number): void {
     const { app, controls, view, speaker, quality, probe, updateUi } = this.parts;
     probe.time('input', () => controls.pads.poll(performance.now()));
-    // Before anything is drawn, because a change of tier clears the canvas.
+
     if (app.isMoving) quality.frameTook(seconds * 1000);
     if (!app.isPlaying) controls.release();
     if (app.isMoving) this.simulate(seconds);

@@ -56,6 +56,7 @@ export class View {
   private readonly ships = new Ships();
 
   private size = { width: 1, height: 1, ratio: 1 };
+  private isFitted = false;
 
   constructor(context: WebGL2RenderingContext, look: Look, fontFamily: string) {
     const shading = new Shading(look);
@@ -95,12 +96,11 @@ export class View {
     this.resize(this.size.width, this.size.height, this.size.ratio);
   }
 
+  /** Sizing a canvas clears it, so that waits for the next frame, which draws it again before it is shown. */
   resize(width: number, height: number, ratio: number): void {
     this.size = { width: Math.max(1, width), height: Math.max(1, height), ratio };
-    this.rig.camera.aspect = this.size.width / this.size.height;
-    this.stage.fit(this.size.width, this.size.height, ratio);
+    this.isFitted = false;
     this.stale = true;
-    this.backdrop.invalidate();
   }
 
   /** Draws everything once on a tier, so that its shaders are compiled and its buffers uploaded before play. */
@@ -109,6 +109,7 @@ export class View {
     const before = this.stage.tier;
     this.resize(32, 32, 1);
     this.setTier(tier);
+    this.fit();
     this.backdrop.update(this.stage.renderer, this.rig, 0, 0);
     for (const instances of [...this.rocks.levels, ...this.models.byName.values()]) {
       instances.next();
@@ -156,6 +157,7 @@ export class View {
   /** Lays out a frame: the camera first, because it decides what is in view; then the lights, solids and glows. */
   sync(run: ReadonlyRun, alpha: number, seconds: number, showcase: boolean): void {
     const { rig, shading, options } = this;
+    if (!this.isFitted) this.fit();
     const time = (run.tick - 1 + alpha) * TICK_SECONDS;
     rig.update(run, showcase ? 'showcase' : options.camera, shading.look, alpha, time, seconds, options.shake);
     shading.frame.time.value = time;
@@ -188,6 +190,14 @@ export class View {
     this.backdrop.update(renderer, this.rig, run.mode.mood(run).sky, seconds);
     this.stage.render();
     this.thumbnails.frameDrawn();
+  }
+
+  private fit(): void {
+    const { width, height, ratio } = this.size;
+    this.rig.camera.aspect = width / height;
+    this.stage.fit(width, height, ratio);
+    this.backdrop.invalidate();
+    this.isFitted = true;
   }
 
   private frameOf(run: ReadonlyRun, alpha: number, time: number): Frame {

@@ -26,6 +26,16 @@ function affordsAntialiasing(): boolean {
   return trial !== null && !isSoftware(trial);
 }
 
+/** `MAX_SAMPLES` promises nothing for half floats, and asking for more than the format has leaves the picture black. */
+function halfFloatSamples(context: WebGL2RenderingContext, wanted: number): number {
+  const offered: Int32Array | null = context.getInternalformatParameter(
+    context.RENDERBUFFER,
+    context.RGBA16F,
+    context.SAMPLES,
+  );
+  return Math.min(wanted, Math.max(0, ...(offered ?? [])));
+}
+
 /** Null if the browser has no WebGL 2. */
 export function openContext(canvas: HTMLCanvasElement): WebGL2RenderingContext | null {
   return canvas.getContext('webgl2', {
@@ -71,8 +81,7 @@ export class Stage {
   fit(width: number, height: number, deviceRatio: number): void {
     const tier = TIERS[this.tier];
     this.renderer.setDrawingBufferSize(width, height, pixelRatioFor(tier, width, height, deviceRatio));
-    if (!this.isDirect)
-      this.post.fit(width, height, Math.min(tier.samples ?? 0, this.renderer.capabilities.maxSamples));
+    if (!this.isDirect) this.post.fit(width, height, halfFloatSamples(this.context, tier.samples ?? 0));
   }
 
   render(): void {
