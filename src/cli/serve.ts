@@ -1,5 +1,5 @@
-import { createServer, type Server } from 'node:http';
-import sirv from 'sirv';
+import { createServer, type Server, STATUS_CODES } from 'node:http';
+import send from 'send';
 
 const REASONS: Record<string, (host: string, port: number) => string> = {
   EADDRINUSE: (_, port) =>
@@ -11,26 +11,26 @@ const REASONS: Record<string, (host: string, port: number) => string> = {
 };
 
 /** The command lives in the folder that it serves, and is no part of the game. */
-const COMMAND = /cli\.js$/;
+const COMMAND = /cli\.js/i;
 
 export function serve(folder: string, host: string, port: number): Promise<Server> {
-  // sirv lists the folder once, now, and answers only for what is on that list.
-  const files = sirv(folder, {
-    etag: true,
-    extensions: ['html'],
-    setHeaders: (response, path) => {
-      response.setHeader('Cache-Control', path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache');
-      response.setHeader('X-Content-Type-Options', 'nosniff');
-    },
-  });
   const server = createServer((request, response) => {
-    const refuse = (status: number, text: string): void =>
-      void response.writeHead(status, { 'Content-Type': 'text/plain' }).end(text);
-    const path = (request.url ?? '/').split(/[?#]/)[0].replace(/\/+$/, '');
-    if (request.method !== 'GET' && request.method !== 'HEAD') refuse(405, 'Method not allowed');
+    const refuse = (status: number, headers: Record<string, string> = {}): void => {
+      // A file that goes while it is being sent can only be broken off.
+      if (response.headersSent) return void response.destroy();
+      for (const name of response.getHeaderNames()) response.removeHeader(name);
+      response.writeHead(status, { ...headers, 'Content-Type': 'text/plain' }).end(STATUS_CODES[status]);
+    };
+    const [path] = (request.url ?? '/').split(/[?#]/);
+    if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(405);
     // No file of the game has a name that needs escaping, so an escape could only disguise another.
-    else if (path.includes('%') || COMMAND.test(path)) refuse(404, 'Not found');
-    else files(request, response, () => refuse(404, 'Not found'));
+    if (path.includes('%') || path.includes('..') || COMMAND.test(path)) return refuse(404);
+    response.setHeader('Cache-Control', path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache');
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    send(request, path, { root: folder, extensions: ['html'] })
+      .on('directory', () => refuse(404))
+      .on('error', ({ status = 500, headers }) => refuse(status, headers))
+      .pipe(response);
   });
   return new Promise((resolve, reject) => {
     server.once('error', (error: NodeJS.ErrnoException) =>

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, renameSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,15 +13,34 @@ const server = await serve(folder, '127.0.0.1', 0);
 
 afterAll(() => server.close());
 
-const status = (path) =>
+const status = (path, headers = {}) =>
   new Promise((resolve) =>
-    get({ host: '127.0.0.1', port: server.address().port, path }, (response) => resolve(response.resume().statusCode)),
+    get({ host: '127.0.0.1', port: server.address().port, path, headers }, (response) =>
+      resolve(response.resume().statusCode),
+    ),
   );
 
 test('serves the game’s files and nothing else', async () => {
   expect(await status('/?debug')).toBe(200);
   for (const path of ['/cli.js', '/cli.js/', '/cl%69.js', '/../package.json', '/%2e%2e/package.json', '/%'])
     expect(await status(path)).toBe(404);
+});
+
+test.each([
+  ['bytes=0-3', 206],
+  ['bytes=500-100', 416],
+  ['bytes=9-2', 416],
+  ['bytes=9999-', 416],
+  ['pages=all', 200],
+])('Range: %s is answered with %i, and the server goes on', async (Range, expected) => {
+  expect([await status('/', { Range }), await status('/')]).toEqual([expected, 200]);
+});
+
+test('it follows a rebuild: a file that has gone is not found, and a new one is served', async () => {
+  writeFileSync(join(folder, 'old.js'), 'old');
+  expect(await status('/old.js')).toBe(200);
+  renameSync(join(folder, 'old.js'), join(folder, 'new.js'));
+  expect([await status('/old.js'), await status('/new.js')]).toEqual([404, 200]);
 });
 
 test('a taken port is refused, with the reason', async () => {
