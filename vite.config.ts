@@ -1,6 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { NOTICES_FILE, notices } from './.ci/notices.mjs';
 import { HOST, PORT } from './src/cli/address.ts';
 
 const offline = VitePWA({
@@ -9,7 +10,7 @@ const offline = VitePWA({
   registerType: 'prompt',
   includeManifestIcons: false,
   workbox: {
-    globPatterns: ['**/*.{html,js,css,woff2,svg,png}'],
+    globPatterns: ['**/*.{html,js,css,woff2,svg,png,txt}'],
     globIgnores: ['cli.js'],
     clientsClaim: true,
     inlineWorkboxRuntime: true,
@@ -35,11 +36,21 @@ const offline = VitePWA({
 // npm sets this bit only when it makes the link to a command, and a global install from git has made that earlier.
 const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) };
 
+const licences = {
+  name: 'licences',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: NOTICES_FILE, source: notices() });
+  },
+  configureServer(server) {
+    server.middlewares.use(`/${NOTICES_FILE}`, (_, response) => response.end(notices()));
+  },
+};
+
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses, so that dist/ works from any folder of any static host.
   base: './',
   publicDir: 'assets/icons',
-  plugins: [isSsrBuild ? executable : offline],
+  plugins: isSsrBuild ? [executable] : [licences, offline],
   server: { host: HOST, port: PORT + 1, strictPort: true },
   // The second build makes the command: one file that needs no package installed beside it.
   ssr: { noExternal: true },

@@ -5,6 +5,8 @@ import type { Action } from '../schema/actions';
 
 export type Screen =
   | { name: 'title' | 'modes' | 'pause' | 'results' | 'settings' | 'records' | 'profiles' | 'files' }
+  | { name: 'credits' }
+  | { name: 'licence'; title: string; text: string }
   /** What a profile has collected in a mode. */
   | { name: 'collection'; mode: ModeId }
   | { name: 'setup'; mode: ModeId; players: number }

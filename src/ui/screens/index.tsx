@@ -6,6 +6,7 @@ import { MODE_SCREENS } from '../modes/screens';
 import { Ask } from './ask';
 import { Capture } from './bindings';
 import { Confirm } from './confirm';
+import { Credits, Licence } from './credits';
 import { Export, Files } from './files';
 import { Import } from './import';
 import { Message } from './message';
@@ -50,6 +51,10 @@ export function screenFor(screen: Screen, run: ReadonlyRun): VNode | undefined {
       return <Profiles />;
     case 'files':
       return <Files />;
+    case 'credits':
+      return <Credits />;
+    case 'licence':
+      return <Licence {...screen} />;
     case 'slots':
       return screen.purpose === 'save' ? <SaveSlots /> : <LoadSlots />;
     case 'slot':

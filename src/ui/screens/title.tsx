@@ -3,6 +3,7 @@ import { bestScore } from '../../saves/model/scores';
 import { useServices } from '../context';
 import { count } from '../format';
 import { beforeTakingAutosave } from '../guards';
+import { Button } from '../parts/button';
 import { Fullscreen } from '../parts/fullscreen';
 import { Menu } from '../parts/menu';
 import { ControlsLegend } from '../parts/prompts';
@@ -51,6 +52,9 @@ export function Title(): VNode {
       </div>
       <ControlsLegend />
       <div class="corner">
+        <Button kind="chip" onPress={() => app.open({ name: 'credits' })}>
+          Credits
+        </Button>
         <Fullscreen />
       </div>
     </div>
