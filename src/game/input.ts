@@ -13,3 +13,9 @@ export interface Input extends Record<ButtonName, boolean> {
 }
 
 export const IDLE: Readonly<Input> = { turn: 0, thrust: 0, ...tabulate(BUTTON_NAMES, () => false), choice: null };
+
+/** One NaN would spread through the whole run, and leave it unfit to save. */
+export function checkInput({ turn, thrust }: Input): void {
+  if (!Number.isFinite(turn)) throw new RangeError(`The input: turn must be a number (found ${turn})`);
+  if (!Number.isFinite(thrust)) throw new RangeError(`The input: thrust must be a number (found ${thrust})`);
+}

@@ -36,8 +36,8 @@ export interface Run<Dials extends Tuning = Tuning> extends ReadonlyRun<Dials> {
 
 /** A mode supplies a run's spawning, scoring and ending. The shared rules call these, and never ask which it is. */
 export interface Mode extends ReadonlyMode {
-  /** Whether what a ship crashes into counts as the player's kill. */
-  readonly crashesScore: boolean;
+  /** When what a ship crashes into counts as the player's kill. */
+  readonly crashesScore: 'always' | 'if survived' | 'never';
   /** A wreck costs no life. */
   readonly endlessLives?: boolean;
   begin(run: Run, players: number): void;

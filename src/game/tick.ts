@@ -1,4 +1,5 @@
 import type { Input } from './input';
+import { checkInput } from './input';
 import type { Run } from './run';
 import { removeDead } from './systems/bodies';
 import { burnFuses } from './systems/damage';
@@ -11,6 +12,7 @@ import { workStructures } from './systems/structures';
 
 /** One sixtieth of a second, given one input for each player. */
 export function tick(run: Run, inputs: readonly Input[]): void {
+  for (const input of inputs) checkInput(input);
   run.events.length = 0;
   run.tick++;
   steerShips(run, inputs);

@@ -1,5 +1,6 @@
 import type { Enemy } from '../entities/enemy';
 import type { Run } from '../run';
+import { partsOf } from '../systems/armour';
 import { bearingToShip, beyond, polar } from '../systems/places';
 import { addRock } from '../systems/spawn';
 import { ticks } from '../time';
@@ -53,8 +54,9 @@ export const LANCER: EnemyKind<'lancer'> = {
   signs: { rams: true },
 
   steer(run, lancer) {
-    if (entersPhase(run, lancer) && lancer.phase === 1)
-      growParts(run, lancer, { kind: REACTOR, count: 1, first: Math.PI });
+    entersPhase(run, lancer);
+    // Whenever it has none, because without one nothing could hurt it.
+    if (partsOf(run, lancer).length === 0) growParts(run, lancer, { kind: REACTOR, count: 1, first: Math.PI });
     lockAim(run, lancer);
     if (isWarning(lancer)) turnTo(lancer, lancer.aim, AIMING_TURN);
     else if (lancer.cooldown < LANCER.warning + TRACKING_TICKS)

@@ -43,6 +43,8 @@ export const rockState = v.object({
   fragment: flag,
   /** Ticks until it blows up; 0 if it is not lit. */
   fuse: timerField,
+  /** A player lit it or last shoved it, and so has the credit for what it does next. */
+  byPlayer: flag,
 });
 export type RockState = v.InferOutput<typeof rockState>;
 

@@ -3,13 +3,15 @@ import { flag, oneOf, whole, within } from '../../schema/fields';
 import type { Embodied, ReadonlyOf } from './embodied';
 import { healthField, timerField } from './embodied';
 
+export const MOST_LIVES = 1e6;
+
 export const shipState = v.object({
   player: whole(0, 1),
   status: oneOf(['flying', 'jumping', 'wrecked', 'out', 'docked']),
   /** Ticks since the status last changed. */
   since: timerField,
   angle: within(-4, 4),
-  lives: whole(0, 1e6),
+  lives: whole(0, MOST_LIVES),
   health: healthField,
   maxHealth: within(1, 1e6),
   protection: timerField,

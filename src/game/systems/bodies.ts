@@ -64,8 +64,8 @@ export function fitBody(ship: Ship, spec: ShipSpec): void {
 export function createRock(run: Run, start: Birth, state: RockState): Rock {
   const mass = ROCK_KINDS[state.kind].density * start.radius * start.radius;
   const body = run.plane.add(start, { mass, group: ROCK, mask: EVERYTHING, solid: true });
-  const { kind, size, health, born, fragment, fuse } = state;
-  return enlist(run.rocks, { type: 'rock', id: start.id, body, kind, size, health, born, fragment, fuse });
+  const { kind, size, health, born, fragment, fuse, byPlayer } = state;
+  return enlist(run.rocks, { type: 'rock', id: start.id, body, kind, size, health, born, fragment, fuse, byPlayer });
 }
 
 export function createShot(run: Run, start: Birth, state: ShotState): Shot {

@@ -44,7 +44,7 @@ export interface Blast extends Hit {
 function breakRock(run: Run, rock: Rock, byPlayer: boolean): void {
   const radius = ROCK_KINDS[rock.kind].blast * rock.body.radius;
   run.events.push({ type: 'rockSplit', kind: rock.kind, size: rock.size, ...motionOf(rock) });
-  scatterPieces(run, rock);
+  scatterPieces(run, rock, byPlayer);
   if (radius > 0)
     explode(run, rock.body.position, { radius, damage: ROCK_BLAST_DAMAGE[rock.size], byPlayer, hurtsShips: true });
 }
@@ -125,6 +125,8 @@ export function explode(run: Run, at: Point, blast: Blast): void {
     entities.filter((entity) => !entity.body.removed && shove(run, entity, reach) < share);
   // All are found before any is harmed, so that the pieces which this blast makes are not caught in it.
   for (const target of [...caught(run.rocks, HARM_SHARE), ...caught(run.enemies, HARM_SHARE)]) {
+    // A fuse that is burning stays the doing of whoever lit it.
+    if (target.type === 'rock' && target.fuse === 0) target.byPlayer = blast.byPlayer;
     if (target.type === 'rock' && ROCK_KINDS[target.kind].blast > 0) target.fuse ||= FUSE;
     else hurt(run, target, blast);
   }
@@ -133,5 +135,6 @@ export function explode(run: Run, at: Point, blast: Blast): void {
 }
 
 export function burnFuses(run: Run): void {
-  for (const rock of run.rocks) if (rock.fuse > 0 && --rock.fuse === 0 && !rock.body.removed) destroy(run, rock, true);
+  for (const rock of run.rocks)
+    if (rock.fuse > 0 && --rock.fuse === 0 && !rock.body.removed) destroy(run, rock, rock.byPlayer);
 }

@@ -42,6 +42,7 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
   shot.lastHit = target.id;
   hurt(run, target, byPlayer ? { damage: shot.damage, byPlayer } : SCRAPE);
   if (target.type === 'rock') {
+    target.byPlayer = byPlayer;
     const share = SHOT_MASS / (SHOT_MASS + target.body.mass);
     target.body.accelerate(
       (velocity.x - target.body.velocity.x) * share,
@@ -60,6 +61,7 @@ function shieldMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship
   if (other.type === 'shot') run.plane.remove(other.body);
   else if (closingSpeed <= 0) return;
   else if (ramDamage > 0 && other.body.solid) hurt(run, other, { damage: ramDamage, byPlayer: true });
+  if (other.type === 'rock' && other.fuse === 0) other.byPlayer = true;
   run.events.push({ type: 'shieldStruck', player: ship.player, x: ship.body.position.x, y: ship.body.position.y });
 }
 
@@ -73,13 +75,15 @@ function shipMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, 
     hurtShip(run, ship, other.damage);
   } else {
     hurtShip(run, ship, other.type === 'rock' ? ROCK_DAMAGE[other.size] : ENEMY_DAMAGE);
-    hurt(run, other, { ...SCRAPE, byPlayer: run.mode.crashesScore });
+    const { crashesScore } = run.mode;
+    const byPlayer = crashesScore === 'always' || (crashesScore === 'if survived' && ship.status === 'flying');
+    hurt(run, other, { ...SCRAPE, byPlayer });
   }
 }
 
 function rockMeetsEnemy(run: Run, { a: rock, b: enemy, closingSpeed }: Meeting<Rock, Enemy>): void {
   if (ROCK_KINDS[rock.kind].rams && closingSpeed > RAM_SPEED) {
-    hurt(run, enemy, { damage: Math.max(1, closingSpeed * rock.body.mass * RAM_DAMAGE), byPlayer: true });
+    hurt(run, enemy, { damage: Math.max(1, closingSpeed * rock.body.mass * RAM_DAMAGE), byPlayer: rock.byPlayer });
     // A part is not solid, so the rock would otherwise stay on it and strike again each tick.
     if (!enemy.body.solid) hurt(run, rock, SMASH);
   } else if (enemy.traits.build === 'fragile') {

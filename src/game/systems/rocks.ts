@@ -39,7 +39,7 @@ export function hurlAt(
 }
 
 /** The pieces start side by side, never inside each other, and fan out faster than the rock they came from. */
-export function scatterPieces(run: Run, { kind, size: whole, body }: Rock): void {
+export function scatterPieces(run: Run, { kind, size: whole, body }: Rock, byPlayer: boolean): void {
   const pieces = ROCK_KINDS[kind].pieces[whole - 1] ?? 0;
   if (pieces === 0) return;
   const size = Math.max(0, whole - ROCK_KINDS[kind].shrink);
@@ -54,6 +54,8 @@ export function scatterPieces(run: Run, { kind, size: whole, body }: Rock): void
     const heading = atan2(velocity.y + kick.y, velocity.x + kick.x);
     const speed = velocity.length() * random.range(SPEED_UP.least, SPEED_UP.most) + SPEED_UP.extra;
     const flight = polar(heading, clamp(speed, rockMinSpeed, rockMaxSpeed));
-    addRock(run, { kind, size, at: beyond(position, outward, ring), velocity: flight }).fragment = true;
+    const made = addRock(run, { kind, size, at: beyond(position, outward, ring), velocity: flight });
+    made.fragment = true;
+    made.byPlayer = byPlayer;
   }
 }

@@ -19,7 +19,8 @@ interface Placement {
 
 export function addRock(run: Run, rock: Pick<Rock, 'kind' | 'size'> & Placement): Rock {
   const { kind, size, at, velocity = AT_REST } = rock;
-  const state = { kind, size, health: ROCK_KINDS[kind].health[size], born: run.tick, fragment: false, fuse: 0 };
+  const health = ROCK_KINDS[kind].health[size];
+  const state = { kind, size, health, born: run.tick, fragment: false, fuse: 0, byPlayer: false };
   return createRock(run, birth(run, { at, velocity, radius: ROCK_RADII[size] }), state);
 }
 

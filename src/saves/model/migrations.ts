@@ -33,14 +33,17 @@ const each =
 
 const runPartsTo2 = fields({
   shots: each(object((shot) => ({ kind: shot.player === null ? 'plasma' : 'cannon', ...shot }))),
+  // Every fuse and every ram was the player's credit.
+  rocks: each(object((rock) => ({ ...rock, byPlayer: Number(rock.fuse) > 0 || rock.kind === 'iron' }))),
   // A mine counted being set off as an attack.
   enemies: each(
     object((enemy) =>
       enemy.kind === 'mine' ? { ...enemy, attacks: 0, armed: Number(enemy.attacks) > 0 } : { ...enemy, armed: false },
     ),
   ),
-  expedition: object(({ tally, report, ...state }) => ({
+  expedition: object(({ tally, report, held, ...state }) => ({
     ...state,
+    held: { bomb: held, repair: held },
     goalCount: tally,
     report: report === '' ? [] : [{ id: 'text', text: report }],
   })),

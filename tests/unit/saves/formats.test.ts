@@ -107,8 +107,13 @@ function asVersion2(document) {
   for (const score of document.profile.scores) score.variant = variants[score.variant];
   for (const { run } of Object.values(document.slots)) {
     if (!run.expedition) continue;
-    const { tally, report, ...rest } = run.expedition;
-    run.expedition = { ...rest, goalCount: tally, report: report ? [{ id: 'text', text: report }] : [] };
+    const { tally, report, held, ...rest } = run.expedition;
+    run.expedition = {
+      ...rest,
+      held: { bomb: held, repair: held },
+      goalCount: tally,
+      report: report ? [{ id: 'text', text: report }] : [],
+    };
   }
   return document;
 }

@@ -5,6 +5,7 @@ import { LARGE_SAUCER } from '../../enemies/large-saucer';
 import { SMALL_SAUCER } from '../../enemies/small-saucer';
 import type { Enemy } from '../../entities/enemy';
 import type { Rock } from '../../entities/rock';
+import { MOST_LIVES } from '../../entities/ship';
 import type { ShipSpec } from '../../entities/ship-spec';
 import { classicSpec } from '../../entities/ship-spec';
 import type { Mood, ReadonlyRun } from '../../readonly-run';
@@ -50,7 +51,7 @@ export const arcadeState = v.object({
 export class Arcade implements Mode {
   readonly id = 'arcade';
   readonly buttons = ['fire', 'hyperspace'] as const;
-  readonly crashesScore = true;
+  readonly crashesScore = 'always';
 
   constructor(readonly state: v.InferOutput<typeof arcadeState>) {}
 
@@ -102,7 +103,7 @@ export class Arcade implements Mode {
     this.state.livesAwarded++;
     run.events.push({ type: 'extraLife' });
     const neediest = run.ships.reduce((a, b) => (b.lives < a.lives ? b : a));
-    neediest.lives++;
+    neediest.lives = Math.min(MOST_LIVES, neediest.lives + 1);
     if (neediest.status === 'out') setStatus(neediest, 'wrecked');
   }
 

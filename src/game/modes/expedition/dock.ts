@@ -51,11 +51,13 @@ export function canBuy(state: ReadonlyExpeditionState, ware: Ware): boolean {
   return ware.wanted && ware.price <= state.coins;
 }
 
-export function buy(run: ExpeditionRun, state: ExpeditionState, choice: string): void {
+/** Says whether anything was bought. */
+export function buy(run: ExpeditionRun, state: ExpeditionState, choice: string): boolean {
   const ware = wares(run, state).find(({ id }) => choice === `buy:${id}`);
-  if (!ware || !canBuy(state, ware)) return;
+  if (!ware || !canBuy(state, ware)) return false;
   state.coins -= ware.price;
   if (ware.id === 'repair') for (const ship of run.ships) heal(ship, run.tuning.dockRepair);
   else if (ware.id === 'bombs' || ware.id === 'repairKits') state.inventory[ware.id]++;
   else install(run, state, ware.id);
+  return true;
 }

@@ -47,7 +47,7 @@ export const EXPEDITION = defineMode({
       goalCount: 0,
       report: [],
       boosts: {},
-      held: [false, false],
+      held: { bomb: [false, false], repair: [false, false] },
       lessons: lessons ? [...ALL_LESSONS] : [],
       lessonTicks: 0,
     };

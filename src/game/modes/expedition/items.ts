@@ -1,3 +1,4 @@
+import { namesOf } from '../../../schema/tables';
 import type { Ship } from '../../entities/ship';
 import type { Input } from '../../input';
 import { IDLE } from '../../input';
@@ -27,12 +28,15 @@ function useKit(run: ExpeditionRun, { inventory }: ExpeditionState, ship: Ship):
   run.events.push({ type: 'repaired', player: ship.player, x: ship.body.position.x, y: ship.body.position.y });
 }
 
+const ITEMS = { bomb: useBomb, repair: useKit };
+const BUTTONS = namesOf(ITEMS);
+
 export function useItems(run: ExpeditionRun, state: ExpeditionState, inputs: readonly Input[]): void {
   for (const ship of run.ships) {
-    const { bomb, repair } = inputs[ship.player] ?? IDLE;
-    const fresh = !state.held[ship.player] && ship.status === 'flying';
-    state.held[ship.player] = bomb || repair;
-    if (fresh && bomb) useBomb(run, state, ship);
-    if (fresh && repair) useKit(run, state, ship);
+    for (const button of BUTTONS) {
+      const down = (inputs[ship.player] ?? IDLE)[button];
+      if (down && !state.held[button][ship.player] && ship.status === 'flying') ITEMS[button](run, state, ship);
+      state.held[button][ship.player] = down;
+    }
   }
 }

@@ -143,8 +143,8 @@ function returnToCheckpoint(run: ExpeditionRun, state: ExpeditionState): void {
   else enter(run, state, 'dock');
 }
 
-/** A choice that the present phase does not offer does nothing. */
-export function choose(run: ExpeditionRun, state: ExpeditionState, choice: string): void {
+/** Says whether it was one that the present phase offers. Any other does nothing. */
+export function choose(run: ExpeditionRun, state: ExpeditionState, choice: string): boolean {
   const { phase } = state;
   const lane = currentStop(state).exits.find((exit) => choice === `lane:${exit}`);
   if (choice === 'skip-lessons') endLessons(state);
@@ -152,11 +152,10 @@ export function choose(run: ExpeditionRun, state: ExpeditionState, choice: strin
   else if (phase === 'map' && choice === 'dock') enter(run, state, 'dock');
   else if (phase === 'lost' && choice === 'checkpoint') returnToCheckpoint(run, state);
   else if (phase === 'lost' && choice === 'give-up') endRun(run);
+  else if (phase === 'dock' && buy(run, state, choice)) run.events.push({ type: 'crossroads' });
   else if (phase === 'map' && lane !== undefined) {
     state.route.push(lane);
     enterSector(run, state);
-  } else if (phase === 'dock') {
-    buy(run, state, choice);
-    run.events.push({ type: 'crossroads' });
-  }
+  } else return false;
+  return true;
 }

@@ -34,7 +34,7 @@ const TENSION = { boss: 0.85, most: 0.75, ticks: ticks(200), rocks: 70 };
 export class Expedition implements Mode {
   readonly id = 'expedition';
   readonly buttons = ['fire', 'hyperspace', 'shield', 'bomb', 'repair'] as const;
-  readonly crashesScore = true;
+  readonly crashesScore = 'always';
 
   constructor(readonly state: ExpeditionState) {}
 
@@ -60,9 +60,11 @@ export class Expedition implements Mode {
 
   advance(run: ExpeditionRun, inputs: readonly Input[]): void {
     const { state } = this;
-    const choice = inputs.find((input) => input.choice !== null)?.choice;
-    if (choice) choose(run, state, choice);
-    else if (state.phase === 'flight') this.fly(run, inputs);
+    const { phase } = state;
+    inputs.some(({ choice }) => choice !== null && choose(run, state, choice));
+    // A phase's clock starts with the tick after the choice that began it.
+    if (state.phase !== phase) return;
+    if (state.phase === 'flight') this.fly(run, inputs);
     else if (state.phase === 'leaving' && ++state.clock >= LEAVING_TICKS) dock(run, state);
     else if (state.phase === 'leaving' && state.clock % MOP_UP_TICKS === 0) mopUp(run);
     if (state.phase === 'won') endRun(run);

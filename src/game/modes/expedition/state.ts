@@ -79,8 +79,8 @@ const shape = v.object({
   /** What came of the last sector, for the dock to say. */
   report: listOf(reportLine, LONGEST_REPORT),
   boosts: v.record(keyOf(BOOSTS), whole()),
-  /** By player: whether a key that spends something was down, so that holding it spends one. */
-  held: listOf(flag, 2),
+  /** By player: whether each key that spends something was down, so that holding it spends one. */
+  held: v.object({ bomb: listOf(flag, 2), repair: listOf(flag, 2) }),
   /** The lessons still to give, by their place in the table, and how long the first has been showing. */
   lessons: listOf(whole(0, 99), 99),
   lessonTicks: whole(),

@@ -94,7 +94,7 @@ function keepInside(run: Run, { body }: Ship): void {
 export class Siege implements Mode {
   readonly id = 'siege';
   readonly buttons = ['fire'] as const;
-  readonly crashesScore = false;
+  readonly crashesScore = 'never';
   readonly openSpace = { width: 600, height: 600 };
 
   constructor(readonly state: SiegeState) {}

@@ -49,7 +49,7 @@ function tendShip(run: StormRun, ship: Ship): void {
 export class Storm implements Mode {
   readonly id = 'storm';
   readonly buttons = ['fire', 'shield'] as const;
-  readonly crashesScore = true;
+  readonly crashesScore = 'if survived';
   /** Only the clock ends a storm. */
   readonly endlessLives = true;
   readonly vast = true;
