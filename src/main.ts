@@ -1,4 +1,5 @@
 import { App } from './app/app';
+import { BackButton } from './app/browser/back-button';
 import { followLink } from './app/browser/link';
 import { followPage } from './app/browser/page';
 import { Updates } from './app/browser/updates';
@@ -19,7 +20,9 @@ import { openContext } from './render/scene/stage';
 import { View } from './render/view';
 import { defaultSettings } from './saves/model/settings';
 import { SaveService } from './saves/service';
+import type { Timed } from './saves/storage/packer';
 import { Persistence } from './saves/storage/persistence';
+import { WorkerPacker } from './saves/storage/worker-packer';
 import { Loading } from './ui/loading';
 import { Notices } from './ui/notices';
 import { FONT_FAMILY, Ui } from './ui/root';
@@ -49,7 +52,8 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   const app = new App(() => canvas.clientWidth / Math.max(1, canvas.clientHeight));
   const notices = new Notices(() => app.changed());
   const defaults = defaultSettings(matchMedia('(prefers-reduced-motion: reduce)').matches);
-  const saves = new SaveService({ defaults, timed: (work) => probe.time('save', work) });
+  const timed: Timed = (work) => probe.time('save', work);
+  const saves = new SaveService({ defaults, timed, packer: new WorkerPacker(timed) });
   saves.listen((event) => notices.report(event));
   const persistence = new Persistence();
 
@@ -70,7 +74,12 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     app.changed();
   };
   const controls = new Controls(
-    { isPlaying: () => app.isPlaying, pressed: (action) => handleAction(action, app, saves), used },
+    {
+      isPlaying: () => app.isPlaying,
+      pressed: (action) => handleAction(action, app, saves),
+      used,
+      lost: () => app.pause(),
+    },
     canvas,
     rig,
   );
@@ -93,7 +102,12 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     camera: rig,
     sound: (cue) => speaker.cue(cue),
   });
-  const loop = new Loop({ app, controls, view, speaker, quality, probe, updateUi: () => ui.update() });
+  const backButton = new BackButton(app);
+  const updateUi = (): void => {
+    ui.update();
+    backButton.follow();
+  };
+  const loop = new Loop({ app, controls, view, speaker, quality, probe, updateUi });
   await loading.progress(0.65);
 
   followSettings(saves, { controls, view, speaker, quality, loop });

@@ -7,12 +7,14 @@ import { Simulation } from '../game/simulation';
 import { ticks } from '../game/time';
 import type { Save } from '../saves/model/schemas';
 import type { Screen } from './screens';
-import { newSession, randomSeed, type Session } from './session';
+import { newSession, randomSeed, type Session, unrank } from './session';
 
 const RESULTS_DELAY = ticks(1.1);
 const RESTART_DELAY = ticks(3);
 /** The title opens on a fight that is already under way. */
 const DEMO_HEAD_START = ticks(1.5);
+
+type PlayOptions = Omit<RunOptions, 'seed'> & { seed?: number };
 
 /** A layer that follows the game. */
 export interface Observer {
@@ -31,6 +33,8 @@ export class App {
   revision = 0;
   /** What the debug panel has changed, for this run and the next ones. */
   tuning: TuningChanges = {};
+  /** Every run that the player starts or loads passes through this, which may ask first, or not let it begin. */
+  gate: (session: Session, begin: () => void) => void = (_, begin) => begin();
   private readonly observers: Observer[] = [];
 
   constructor(private readonly aspect: () => number) {
@@ -43,11 +47,6 @@ export class App {
 
   get isPlaying(): boolean {
     return this.screens.length === 0;
-  }
-
-  /** The screen on top opened by itself, while the player's hands were on the controls. */
-  get screenCameUnasked(): boolean {
-    return this.screen?.name === 'results' || this.screen?.name === 'interlude';
   }
 
   /** Whether the clock drives the run. The field keeps drifting behind the title and the results. */
@@ -71,7 +70,7 @@ export class App {
 
   back(): void {
     if (this.screen?.name === 'results') this.quit();
-    else if (this.screen?.name === 'interlude') this.pause();
+    else if (this.screen?.name === 'interlude') this.pause(true);
     else if (this.screen?.name !== 'title') this.screens.pop();
     this.changed();
   }
@@ -90,14 +89,16 @@ export class App {
     return Simulation.start({ ...options, aspect: this.aspect() }, this.tuning);
   }
 
-  play(options: Omit<RunOptions, 'seed'> & { seed?: number }): void {
-    const simulation = this.newRun({ seed: randomSeed(), ...options });
-    this.begin(newSession(simulation, { ranked: Object.keys(this.tuning).length === 0 }));
+  play(options: PlayOptions): void {
+    this.admit(this.sessionFor(options));
   }
 
-  /** The run waits for the player before it moves. */
-  load({ run, runId, ranked, slowed }: Save): void {
-    this.begin(newSession(Simulation.restore(run), { id: runId, ranked, slowed, loaded: true, clock: 'waiting' }));
+  /** The run waits for the player before it moves. One that has ended before is a new run from there, and unranked. */
+  load({ run, runId, ranked, mark, slowed }: Save, hasEnded = false): void {
+    const kept = { ranked, mark, slowed, loaded: true, clock: 'waiting', ...(!hasEnded && { id: runId }) } as const;
+    const session = newSession(Simulation.restore(run), kept);
+    if (hasEnded && ranked) unrank(session, 'reloaded');
+    this.admit(session);
   }
 
   /** The player has touched a control. */
@@ -106,9 +107,7 @@ export class App {
   }
 
   retry(): void {
-    const { run } = this.session;
-    const mode = modeOf(run);
-    this.play({ mode, players: run.ships.length, ...MODES[mode].again?.(run.mode.state, run.seed) });
+    this.admit(this.sessionLikeThis());
   }
 
   begin(session: Session): void {
@@ -124,9 +123,10 @@ export class App {
     this.begin(this.demo());
   }
 
-  pause(): void {
+  /** `asked` is false when the game was taken from the player, whose hands are still on the controls. */
+  pause(asked = false): void {
     if (!this.isPlaying && this.screen?.name !== 'interlude') return;
-    this.open({ name: 'pause' });
+    this.open({ name: 'pause', asked });
     this.interrupt();
   }
 
@@ -148,6 +148,23 @@ export class App {
     if (this.session.clock === 'waiting') this.session.clock = 'running';
     this.step([{ ...IDLE, choice }]);
     this.changed();
+  }
+
+  private sessionFor(options: PlayOptions): Session {
+    const session = newSession(this.newRun({ seed: randomSeed(), ...options }));
+    if (Object.keys(this.tuning).length > 0) unrank(session, 'tuned');
+    return session;
+  }
+
+  private sessionLikeThis(): Session {
+    const { run } = this.session;
+    const mode = modeOf(run);
+    const own = MODES[mode].again?.(run.mode.state, run.seed, new Date().toISOString());
+    return this.sessionFor({ mode, players: run.ships.length, ...own });
+  }
+
+  private admit(session: Session): void {
+    this.gate(session, () => this.begin(session));
   }
 
   /** Keeps the bottom of the stack showing the choice that the run is waiting for, if any. */
@@ -174,7 +191,7 @@ export class App {
     } else if (!MODES[modeOf(session.run)].restartsItself) {
       if (session.ticksSinceOver === RESULTS_DELAY) this.open({ name: 'results' });
     } else if (session.ticksSinceOver >= RESTART_DELAY && session.clock === 'running') {
-      this.retry();
+      this.begin(this.sessionLikeThis());
     }
   }
 

@@ -4,7 +4,7 @@ import type { App } from './app';
 
 /** What a press does in play, beyond flying the ship. */
 export function handleAction(action: Action, app: App, saves: SaveService): void {
-  if (action === 'pause') app.pause();
+  if (action === 'pause') app.pause(true);
   else if (action !== 'camera') app.wake();
   else if (app.session.run.ships.length === 1)
     void saves.set('graphics', 'camera', saves.profile.settings.graphics.camera === 'chase' ? 'overhead' : 'chase');

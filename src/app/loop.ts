@@ -6,6 +6,7 @@ import type { App, Observer } from './app';
 import type { Probe } from './probe';
 import type { QualityControl } from './quality-control';
 import type { Session } from './session';
+import { unrank } from './session';
 import { Ticker } from './ticker';
 
 export interface LoopParts {
@@ -78,6 +79,7 @@ export class Loop implements Observer {
     const { run, clock, demo } = app.session;
     probe.time('sync', () => view.sync(run, clock === 'running' ? this.ticker.alpha : 1, seconds, demo));
     probe.time('render', () => view.render(run, seconds));
+    if (view.thumbnails.isWanted) probe.time('save', () => view.thumbnails.take());
     this.drawnRevision = app.revision;
   }
 
@@ -89,7 +91,7 @@ export class Loop implements Observer {
     }
     this.ticker.run(seconds * this.timeScale * this.gameSpeed, () => {
       const { run, demo, ticksSinceOver } = app.session;
-      if (this.timeScale < 1) app.session.ranked = false;
+      if (this.timeScale < 1) unrank(app.session);
       if (this.gameSpeed < 1 && ticksSinceOver === 0) app.session.slowed = true;
       const inputs = probe.time('input', () => (demo ? autopilot(run) : controls.sample(run)));
       probe.time('simulate', () => app.step(inputs));

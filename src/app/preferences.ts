@@ -24,21 +24,19 @@ export function followSettings(saves: SaveService, { controls, view, speaker, qu
     if (settings === applied) return;
     const { graphics, accessibility, sound } = settings;
     controls.keyboard.sets = [settings.keys1, settings.keys2];
-    Object.assign(controls, { autoFire: accessibility.autoFire, turnSensitivity: settings.controls.turnSensitivity });
-    Object.assign(controls.pads, {
-      bindings: settings.pad,
-      deadZone: settings.controls.deadZone,
-      rumbles: settings.controls.rumble,
-    });
+    controls.autoFire = accessibility.autoFire;
+    controls.turnSensitivity = settings.controls.turnSensitivity;
+    controls.pads.bindings = settings.pad;
+    controls.pads.enabled = settings.controls.gamepads;
+    controls.pads.deadZone = settings.controls.deadZone;
+    controls.pads.rumbles = settings.controls.rumble;
     controls.pointers.mouseAim = settings.controls.mouseAim;
     document.documentElement.classList.toggle('mouse-aim', settings.controls.mouseAim);
     speaker.setVolumes(sound);
     loop.gameSpeed = accessibility.gameSpeed;
-    Object.assign(view.options, {
-      camera: graphics.camera,
-      shake: accessibility.shake,
-      flashes: accessibility.flashes,
-    });
+    view.options.camera = graphics.camera;
+    view.options.shake = accessibility.shake;
+    view.options.flashes = accessibility.flashes;
     if (graphics.look !== applied?.graphics.look) view.setLook(tunedLook(graphics.look) ?? PRESETS[graphics.look]);
     quality.choose(graphics.quality);
     document.documentElement.style.setProperty('--text-size', String(accessibility.textSize));

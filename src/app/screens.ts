@@ -1,11 +1,14 @@
 import type { ModeId } from '../game/modes';
+import type { Reading } from '../saves/formats';
+import type { Question, ReadChoices } from '../saves/formats/codec';
 import type { Contents, SlotName } from '../saves/model/schemas';
 import type { BindingSection } from '../saves/model/settings';
 import type { Action } from '../schema/actions';
 
 export type Screen =
-  | { name: 'title' | 'modes' | 'pause' | 'results' | 'settings' | 'records' | 'profiles' | 'files' }
-  | { name: 'credits' }
+  | { name: 'title' | 'modes' | 'results' | 'settings' | 'records' | 'profiles' | 'files' }
+  | { name: 'credits' | 'replaced' | 'orphaned' }
+  | { name: 'pause'; asked: boolean }
   | { name: 'licence'; title: string; text: string }
   /** What a profile has collected in a mode. */
   | { name: 'collection'; mode: ModeId }
@@ -17,7 +20,7 @@ export type Screen =
   | { name: 'slots'; purpose: 'save' | 'load' }
   | { name: 'slot'; slot: SlotName }
   | { name: 'export'; contents: Contents; label: string }
-  | { name: 'import'; contents: Contents; file: string }
+  | ({ name: 'import'; file: string; reread(choices: ReadChoices): void } & (Reading | { question: Question }))
   | { name: 'confirm'; question: string; detail: string; verb: string; proceed(): void }
   | { name: 'message'; title: string; detail: string }
   | {

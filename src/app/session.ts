@@ -1,5 +1,6 @@
 import type { ReadonlyRun } from '../game/readonly-run';
 import type { Simulation } from '../game/simulation';
+import type { Mark } from '../saves/model/schemas';
 
 /** A run, and what the app knows about it that the rules do not. */
 export interface Session {
@@ -11,6 +12,8 @@ export interface Session {
   /** The autopilot's run behind the title. */
   readonly demo: boolean;
   ranked: boolean;
+  /** Why it is not ranked. */
+  mark?: Mark;
   /** Some of it was played below full speed. */
   slowed: boolean;
   /** It has just come from a slot or a link, so there is nothing to save until it moves. */
@@ -43,4 +46,10 @@ export function newSession(simulation: Simulation, changes: Partial<Session> = {
 /** The field drifts on after the game is over, and that is not play. */
 export function ticksPlayed({ run, ticksSinceOver }: Session): number {
   return run.tick - Math.max(0, ticksSinceOver - 1);
+}
+
+/** Without a mark, for the debug tools: such a run keeps nothing that it finds. */
+export function unrank(session: Session, mark?: Mark): void {
+  session.ranked = false;
+  if (session.mark !== 'tuned') session.mark = mark;
 }

@@ -1,20 +1,34 @@
 import { readFile as readBytes, stat } from 'node:fs/promises';
-import { readFile } from '../saves/formats';
+import { AmbiguityError, readFile } from '../saves/formats';
+import type { ReadChoices } from '../saves/formats/codec';
 import { PasswordError } from '../saves/formats/codec';
-import { type Document, toDocument } from '../saves/model/document';
+import type { Document } from '../saves/model/document';
+import { toDocument } from '../saves/model/document';
 import { LIMITS, refuseOver } from '../saves/model/limits';
 
-export async function inspect(path: string, password: string | undefined): Promise<Document> {
+/** Adds to a reader's complaint the option that would answer it. */
+function withAdvice(error: unknown, { password }: ReadChoices): unknown {
+  if (error instanceof PasswordError && !password)
+    return new Error(`${error.message} Give it in ASTEROIDS_PASSWORD, or with --password.`);
+  if (!(error instanceof AmbiguityError)) return error;
+  const { choice, answers } = error.question;
+  const options = answers.map(({ value, meaning }) => `--${choice} ${value} for ${meaning}`);
+  return new Error(`${error.message} Give ${options.join(', or ')}.`);
+}
+
+/** `notes` is what was ignored, mended or assumed. */
+export async function inspect(path: string, choices: ReadChoices): Promise<{ document: Document; notes: string[] }> {
   const file = await stat(path).catch((error: NodeJS.ErrnoException) => {
     throw error.code === 'ENOENT' ? new Error(`There is no file at ${path}.`) : error;
   });
   if (!file.isFile()) throw new Error(`${path} is not a file.`);
   refuseOver(file.size, LIMITS.fileBytes, 'The file');
-  try {
-    return toDocument(await readFile(await readBytes(path), password));
-  } catch (error) {
-    if (error instanceof PasswordError && !password)
-      throw new Error(`${error.message} Give it in ASTEROIDS_PASSWORD, or with --password.`);
-    throw error;
-  }
+  const { contents, notes, legacy } = await readFile(await readBytes(path), choices).catch((error: unknown) => {
+    throw withAdvice(error, choices);
+  });
+  if (legacy && !choices.encoding)
+    notes.unshift(
+      `The file is not UTF-8, and is taken to be in ${legacy.codePage}: ${legacy.words.join(', ')}. Name another with --encoding.`,
+    );
+  return { document: toDocument(contents), notes };
 }

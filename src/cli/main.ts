@@ -2,7 +2,11 @@ import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import * as v from 'valibot';
 import { version } from '../../package.json';
+import { CODE_PAGES } from '../saves/formats/code-pages';
+import type { ReadChoices } from '../saves/formats/codec';
+import { keyOf, oneOf, validate } from '../schema/fields';
 import { HOST, PORT } from './address';
 import { inspect } from './inspect';
 import { openBrowser } from './open-browser';
@@ -10,13 +14,16 @@ import { serve } from './serve';
 
 const HELP = `Usage:
   asteroids-3d [--port N] [--host ADDRESS] [--open]    serve the game
-  asteroids-3d inspect FILE [--password TEXT]          print a save, settings or scores file as JSON
+  asteroids-3d inspect FILE [OPTION…]                  print a save, settings or scores file as JSON
 
 Options:
   --port N         default ${PORT}. Saves belong to the address, so another port starts with none
   --host ADDRESS   default ${HOST}. Use 0.0.0.0 to let other devices on your network play
   --open           open the game in your browser
   --password TEXT  for a locked .sav; ASTEROIDS_PASSWORD keeps it out of your shell's history
+  --encoding NAME  the code page of a file that is not Unicode; default windows-1252
+  --dates ORDER    day-first or month-first, for a date such as 3/4/2026
+  --decimal MARK   point or comma, for a number such as 12,000
   -h, --help       show this
   -v, --version    show the version`;
 
@@ -25,6 +32,9 @@ const OPTIONS = {
   host: { type: 'string', default: HOST },
   open: { type: 'boolean', default: false },
   password: { type: 'string' },
+  encoding: { type: 'string' },
+  dates: { type: 'string' },
+  decimal: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -50,6 +60,17 @@ async function play(host: string, port: string, open: boolean): Promise<void> {
   if (open) openBrowser(urls[0]);
 }
 
+async function print(file: string, given: Partial<Record<keyof ReadChoices, string>>): Promise<void> {
+  const { document, notes } = await inspect(file, {
+    password: given.password ?? process.env.ASTEROIDS_PASSWORD,
+    encoding: validate(v.optional(keyOf(CODE_PAGES)), given.encoding?.toLowerCase(), '--encoding'),
+    dates: validate(v.optional(oneOf(['day-first', 'month-first'])), given.dates, '--dates'),
+    decimal: validate(v.optional(oneOf(['point', 'comma'])), given.decimal, '--decimal'),
+  });
+  for (const note of notes) console.error(note);
+  console.log(JSON.stringify(document, null, 2));
+}
+
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({ allowPositionals: true, options: OPTIONS });
   const [command, ...files] = positionals;
@@ -58,7 +79,7 @@ async function main(): Promise<void> {
   else if (command === undefined) await play(values.host, values.port, values.open);
   else if (command !== 'inspect') throw new Error(`"${command}" is not a command. See --help.`);
   else if (files.length !== 1) throw new Error('inspect takes one file. See --help.');
-  else console.log(JSON.stringify(await inspect(files[0], values.password ?? process.env.ASTEROIDS_PASSWORD), null, 2));
+  else await print(files[0], values);
 }
 
 // A reader such as `head` may stop before the end, and that is no fault.

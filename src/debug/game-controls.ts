@@ -1,4 +1,5 @@
 import type { GUI } from 'lil-gui';
+import { unrank } from '../app/session';
 import { cueFor } from '../audio/cues';
 import type { GameEvent } from '../game/events';
 import { IDLE } from '../game/input';
@@ -21,7 +22,7 @@ export function addTuningControls(gui: GUI, { app }: DebugParts): void {
   const apply = (): void => {
     app.tuning = tuningChanges(tuning);
     app.session.simulation.retune(app.tuning);
-    app.session.ranked = false;
+    unrank(app.session, 'tuned');
   };
   const addDials = (into: GUI, dials: Record<string, Dial>): void => {
     for (const [name, each] of Object.entries(dials))
@@ -44,7 +45,7 @@ export function addTimeControls(gui: GUI, { app, loop, view }: DebugParts): void
     'Single step'(): void {
       const { session } = app;
       app.setClock('held');
-      session.ranked = false;
+      unrank(session);
       app.step(session.demo ? autopilot(session.run) : [IDLE]);
     },
   };

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { newSession } from '../app/session';
+import { newSession, unrank } from '../app/session';
 import { IDLE, type Input } from '../game/input';
 import type { RunOptions } from '../game/options';
 import { autopilot } from '../game/pilots/autopilot';
@@ -45,7 +45,7 @@ export function createHandle({ app, view, loop }: DebugParts): Handle {
     advance(count, input = IDLE): void {
       validate(whole(), count, 'The number of ticks');
       const held = input === 'autopilot' ? undefined : validate(heldInput, input, 'The input');
-      app.session.ranked = false;
+      unrank(app.session);
       for (let left = count; left > 0; left--) {
         const { run } = app.session;
         app.step(held ? run.ships.map(() => held) : autopilot(run), left <= SEEN_TICKS);

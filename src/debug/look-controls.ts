@@ -63,6 +63,6 @@ export function addLookControls(gui: GUI, { app, view, lookName }: DebugParts): 
 }
 
 async function parseJsonFile(file: File): Promise<unknown> {
-  const { decodeText, parseJson } = await import('../saves/formats');
-  return parseJson(decodeText(new Uint8Array(await file.arrayBuffer())));
+  const { readJson } = await import('../saves/formats');
+  return readJson(new Uint8Array(await file.arrayBuffer()));
 }

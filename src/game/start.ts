@@ -16,8 +16,9 @@ export function startRun(options: RunOptions, changes: TuningChanges = {}): Run 
   const definition = MODES[id];
   const own = validate(v.object(definition.options), options, FAILURE);
   if (players > definition.maxPlayers) throw new Error(`${FAILURE}: ${id} is for one player`);
-  const arena = definition.arena?.(own) ?? arenaFor(aspect);
-  const run = emptyRun(definition.rules(definition.newState(own, seed)), { seed, arena, tuning: tuningWith(changes) });
+  const state = definition.newState(own, seed);
+  const arena = definition.arena?.(state) ?? arenaFor(aspect);
+  const run = emptyRun(definition.rules(state), { seed, arena, tuning: tuningWith(changes) });
   run.mode.begin(run, players);
   return run;
 }

@@ -81,8 +81,7 @@ export class Controls {
   feel(run: ReadonlyRun): void {
     for (const event of run.events) {
       const rumble = RUMBLES[event.type];
-      if (rumble && 'player' in event && event.player !== null)
-        this.pads.rumble(event.player, run.ships.length, ...rumble);
+      if (rumble && 'player' in event && event.player !== null) this.pads.rumble(event.player, ...rumble);
     }
   }
 

@@ -8,4 +8,6 @@ export interface InputListener {
   isPlaying(): boolean;
   pressed(action: Action): void;
   used(device: Device): void;
+  /** A device that was in use has gone. */
+  lost(): void;
 }

@@ -189,7 +189,6 @@ export class View {
     renderer.info.reset();
     this.backdrop.update(renderer, this.rig, run.mode.mood(run).sky, seconds);
     this.stage.render();
-    this.thumbnails.frameDrawn();
   }
 
   private fit(): void {

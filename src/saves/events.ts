@@ -1,5 +1,6 @@
-import { NewerDataError } from './model/document';
-import { ConflictError } from './storage/transaction';
+import { NewerDataError, UnsavableError } from './model/document';
+import type { SlotName } from './model/schemas';
+import type { SaveSummary } from './model/summary';
 
 /** `unavailable` and `newer` mean that the game is working from memory, and nothing outlasts the page. */
 export type StorageStatus = 'ready' | 'unavailable' | 'newer';
@@ -7,9 +8,24 @@ export type StorageStatus = 'ready' | 'unavailable' | 'newer';
 export type SaveEvent =
   | { type: 'saved'; automatic: boolean }
   | { type: 'loaded' }
-  | { type: 'damaged'; count: number }
+  /** `displaced` is what the change moved to Recently replaced. */
+  | { type: 'committed'; displaced: readonly SaveSummary[] }
+  /** `emptied` names the records of which no good copy remains. */
+  | { type: 'damaged'; emptied: string[] }
+  /** The save that was made as the page last closed never arrived. */
+  | { type: 'closingSaveLost'; slot: SlotName }
   /** `claim` is the one that another tab's save has overtaken, if that is the cause. */
   | { type: 'failed'; message: string; claim?: object };
+
+export class ConflictError extends Error {
+  override name = 'ConflictError';
+  override message = 'Another tab has saved newer progress there, and it has been left as it is.';
+}
+
+export class DeletedProfileError extends Error {
+  override name = 'DeletedProfileError';
+  override message = 'This profile has been deleted in another tab.';
+}
 
 export function failure(error: unknown, claim: object | undefined): SaveEvent {
   return { type: 'failed', message: explain(error), claim: error instanceof ConflictError ? claim : undefined };
@@ -17,7 +33,8 @@ export function failure(error: unknown, claim: object | undefined): SaveEvent {
 
 function explain(error: unknown): string {
   const { name, message, inner } = error as Error & { inner?: Error };
-  if (error instanceof ConflictError || error instanceof NewerDataError) return message;
+  if ([ConflictError, DeletedProfileError, NewerDataError].some((kind) => error instanceof kind)) return message;
+  if (error instanceof UnsavableError) return `This is a fault in the game. ${message}. Your earlier saves are whole.`;
   if ([name, inner?.name].includes('QuotaExceededError'))
     return 'The browser’s storage is full. Your earlier saves are whole: free some space, or export to a file.';
   return `The browser’s storage did not answer (${inner?.message ?? message}). Your earlier saves are whole; try again.`;

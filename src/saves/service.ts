@@ -1,104 +1,128 @@
 import type { SaveEvent, StorageStatus } from './events';
-import { failure } from './events';
-import { NewerDataError, toDocument } from './model/document';
-import { STEPS, type Step } from './model/migrations';
-import { creditSave } from './model/progress';
-import { type ContentsOf, type Profile, type Save, SLOT_NAMES, type SlotName } from './model/schemas';
-import { newProfile, rank } from './model/scores';
-import { SECTIONS, type Section, type Settings, type SettingValue, withSetting } from './model/settings';
+import { DeletedProfileError, failure } from './events';
+import { NewerDataError } from './model/document';
+import type { Step } from './model/migrations';
+import { STEPS } from './model/migrations';
+import { newProfile } from './model/profile';
+import type { ContentsOf, Profile, SlotName } from './model/schemas';
+import { SLOT_NAMES } from './model/schemas';
+import { rank } from './model/score-tables';
+import type { Section, Settings, SettingValue } from './model/settings';
+import { SECTIONS, withSetting } from './model/settings';
+import type { Claim, CommitOptions, ProfileChange, SlotsHost } from './slots';
+import { Slots } from './slots';
 import type { RecordKey, StorageBackend } from './storage/backend';
 import { memoryBackend } from './storage/backend';
-import { type Catalogue, type Copy, newId, readCatalogue } from './storage/catalogue';
+import type { Catalogue, Copy } from './storage/catalogue';
 import { DexieBackend } from './storage/dexie-backend';
-import { encodeRecord, salvage } from './storage/record';
-import { dropNote, leaveNote, notesLeft, recoverNote } from './storage/rescue';
-import { COPIES_KEPT, ConflictError, SaveTransaction } from './storage/transaction';
-
-/** A slot as a writer last saw it. Writing is refused if another tab has written there since. */
-export interface Claim {
-  owner: string;
-  slot: SlotName;
-  seen: number;
-}
+import { Mirror } from './storage/mirror';
+import type { Packer, Timed } from './storage/packer';
+import { inlinePacker } from './storage/packer';
+import type { Plan, SaveTransaction } from './storage/transaction';
 
 export interface ServiceOptions {
   defaults: Settings;
   steps?: readonly Step[];
-  /** Wraps each piece of work that holds up the page, for the profiler. */
-  timed?<T>(work: () => T): T;
+  /** Without one, records are packed on the page's own thread. */
+  packer?: Packer;
+  timed?: Timed;
 }
 
-type Change = (profile: Profile) => Profile;
+function newId(): string {
+  return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
+}
 
-/** Lets the page draw a frame between two heavy steps. A hidden page has none to draw, and its timers crawl. */
-const yieldToFrame = (): Promise<void> => new Promise((resolve) => (document.hidden ? resolve() : setTimeout(resolve)));
-
-/** Owns all that is stored. Screens read its fields, which show only what has committed, settings and scores aside. */
-export class SaveService {
+/**
+ * Owns all that is stored: the profiles, and the queue through which every change goes. Screens read its fields, which
+ * show only what has committed, settings and scores aside.
+ */
+export class SaveService implements SlotsHost {
   status: StorageStatus = 'ready';
-  catalogue: Catalogue;
-  /** The profile in use, with the changes that have yet to commit. */
+  /** The id of the profile in use, and that profile with the changes that have yet to commit. */
+  owner = '';
   profile: Profile;
-  /** The save in the latest rescue note. */
-  private noted: Save | undefined;
-  private pending: { owner: string; change: Change }[] = [];
-  private backend: StorageBackend = new DexieBackend();
+  readonly slots = new Slots(this);
+  readonly steps: readonly Step[];
+  readonly writer = newId();
+  readonly packer: Packer;
+  private readonly timed: Timed;
+  private mirror: Mirror;
+  private pending: { owner: string; change: ProfileChange }[] = [];
+
   private queue: Promise<unknown> = Promise.resolve();
   private readonly listeners: ((event: SaveEvent) => void)[] = [];
-  private readonly steps: readonly Step[];
-  /** Tells this tab's records from another's. */
-  private readonly writer = newId();
 
   constructor(private readonly options: ServiceOptions) {
     this.steps = options.steps ?? STEPS;
+    this.timed = options.timed ?? (<T>(work: () => T): T => work());
+    this.packer = options.packer ?? inlinePacker(this.steps, this.timed);
     this.profile = newProfile('Pilot', options.defaults);
-    this.catalogue = { owner: '', profiles: new Map(), slots: {}, setAside: [] };
+    this.mirror = this.mirrorOf(new DexieBackend());
+  }
+
+  get catalogue(): Catalogue {
+    return this.mirror.catalogue;
+  }
+
+  get setAside(): readonly RecordKey[] {
+    return this.mirror.setAside;
+  }
+
+  /** Another tab has deleted the profile in use. This one keeps it, unsaved, until the player has chosen what to do. */
+  get isOrphaned(): boolean {
+    return this.catalogue.isDeleted(this.owner);
   }
 
   listen(listener: (event: SaveEvent) => void): void {
     this.listeners.push(listener);
   }
 
+  announce(event: SaveEvent): void {
+    for (const listener of this.listeners) listener(event);
+  }
+
   /** Comes first in the queue, so nothing can be written before what is stored has been read. */
-  open(): Promise<boolean> {
-    return this.enqueue(async () => {
+  async open(): Promise<void> {
+    const read = async (): Promise<void> => {
+      this.owner = (await this.mirror.change((transaction) => this.ensureProfiles(transaction))).owners[0];
+    };
+    await this.enqueue(() =>
       // A first failure may be only a dropped connection, and the second try makes a new one.
-      await this.reload()
-        .catch(() => this.reload())
+      read()
+        .catch(read)
         .catch((error: unknown) => {
           // The database is left untouched from here on.
           this.status = error instanceof NewerDataError ? 'newer' : 'unavailable';
-          this.backend = memoryBackend();
-          return this.reload();
-        });
-      if (this.status === 'ready') await this.recoverNotes();
-    });
+          this.mirror = this.mirrorOf(memoryBackend());
+          return read();
+        }),
+    );
+    if (this.status === 'ready') await this.slots.recoverNotes();
   }
 
   /** Catches up with other tabs. */
   refresh(): Promise<boolean> {
-    return this.enqueue(() => this.reload());
+    return this.enqueue(() => this.mirror.sync());
   }
 
-  newest(slot: SlotName): Copy | undefined {
-    return this.catalogue.slots[slot]?.[0];
-  }
-
-  /** The newest save of a run that is not over. */
-  resumable(): Save | undefined {
-    const saves = SLOT_NAMES.flatMap((slot) => this.newest(slot)?.save ?? []);
-    return saves.filter((save) => !save.run.over).sort((a, b) => b.savedAt.localeCompare(a.savedAt))[0];
-  }
-
-  claim(slot: SlotName): Claim {
-    return { owner: this.catalogue.owner, slot, seen: this.newest(slot)?.serial ?? 0 };
+  commit(plan: Plan, { claim, committed }: CommitOptions = {}): Promise<boolean> {
+    return this.enqueue(async () => {
+      const { displaced } = await this.mirror.change(async (transaction) => {
+        // The browser's data has been cleared under a game that is still open.
+        if (transaction.isEmpty) await this.putProfile(transaction, this.owner, this.profile);
+        await plan(transaction);
+        await this.ensureProfiles(transaction);
+      });
+      committed?.();
+      this.announce({ type: 'committed', displaced });
+    }, claim);
   }
 
   /** Takes effect at once. It is stored by applying it to the stored profile, which another tab may have changed. */
-  update(change: Change, owner = this.catalogue.owner): Promise<boolean> {
+  update(change: ProfileChange, owner = this.owner): Promise<boolean> {
     this.pending.push({ owner, change });
-    this.show(this.catalogue);
-    return this.enqueue(() => this.flush());
+    this.show();
+    return this.flush();
   }
 
   set(section: Section, key: string, value: SettingValue): Promise<boolean> {
@@ -110,205 +134,157 @@ export class SaveService {
     return this.update((profile) => ({ ...profile, settings: { ...profile.settings, ...reset } }));
   }
 
-  /** The thumbnail may come a frame later. */
-  save(claim: Claim, save: Save, automatic: boolean, thumbnail?: Promise<string | null>): Promise<boolean> {
-    const { owner, slot, seen } = claim;
-    const { steps, writer, status } = this;
-    const timed = this.options.timed ?? (<T>(work: () => T): T => work());
-    const written = this.enqueue(async () => {
-      const pictured = { ...save, thumbnail: (await thumbnail) ?? save.thumbnail };
-      await yieldToFrame();
-      const document = timed(() => toDocument({ kind: 'slot', save: pictured }, steps));
-      await yieldToFrame();
-      const record = timed(() => encodeRecord(document, writer));
-      await yieldToFrame();
-      const serial = await this.transact(async (transaction) => {
-        if (await transaction.isDeleted(owner))
-          throw new ConflictError('This run’s profile has been deleted in another tab.');
-        return transaction.push(owner, slot, record, seen);
-      });
-      const { slots } = this.catalogue;
-      if (owner === this.catalogue.owner)
-        slots[slot] = [{ serial, save: pictured }, ...(slots[slot] ?? [])].slice(0, COPIES_KEPT);
-      this.announce(status === 'ready' ? { type: 'saved', automatic } : { type: 'loaded' });
-    }, claim);
-    // A score from play counts even when its run cannot be kept. An import is all or nothing.
-    const credited = automatic ? this.credit(save, owner) : written.then((done) => done && this.credit(save, owner));
-    return credited.then(() => written);
-  }
-
-  credit(save: Save, owner: string): Promise<boolean> {
-    return save.ranked ? this.update((profile) => creditSave(profile, save), owner) : Promise.resolve(true);
-  }
-
-  /** As `save`, for a page that may be gone before the write commits. */
-  async saveUrgently(claim: Claim, save: Save): Promise<boolean> {
-    const { steps, writer, status } = this;
-    // One note for each run, so that those which cannot be written do not pile up.
-    const name = `${writer}:${save.runId}`;
-    this.noted = save;
-    if (status === 'ready')
-      leaveNote(name, save.savedAt, {
-        ...claim,
-        record: encodeRecord(toDocument({ kind: 'slot', save }, steps), writer),
-      });
-    const written = await this.save(claim, save, true);
-    const replaced = this.noted !== save && this.noted.runId === save.runId;
-    if (written && !replaced) dropNote(name);
-    return written;
-  }
-
-  deleteSlot(slot: SlotName): Promise<boolean> {
-    const { owner } = this.catalogue;
-    return this.rearrange((transaction) => transaction.remove(owner, slot));
+  /** Unlike `update`, this shows only once it has committed, and is not tried again. */
+  importInto(change: ProfileChange): Promise<boolean> {
+    const { owner } = this;
+    return this.commit((transaction) => {
+      if (transaction.isDeleted(owner)) throw new DeletedProfileError();
+      return this.putProfile(transaction, owner, change(transaction.profileOf(owner) ?? this.profile));
+    });
   }
 
   createProfile(name: string): Promise<boolean> {
     return this.importProfile({ kind: 'profile', profile: newProfile(name, this.options.defaults), slots: {} });
   }
 
-  async switchProfile(owner: string): Promise<boolean> {
+  /** It becomes the one in use. One that it replaces can be restored like any that was deleted. */
+  importProfile({ profile, slots }: ContentsOf<'profile'>, replacing?: string): Promise<boolean> {
+    const owner = newId();
+    // The file's dates are all there is to say which was played last.
+    const saves = Object.entries(slots).sort(([, a], [, b]) => a.savedAt.localeCompare(b.savedAt));
+    const plan: Plan = async (transaction) => {
+      if (replacing) transaction.deleteProfile(replacing);
+      for (const [slot, save] of saves)
+        transaction.putSave(owner, slot as SlotName, await this.packer.encode({ kind: 'slot', save }, this.writer));
+      const usedAt = new Date().toISOString();
+      await this.putProfile(transaction, owner, { ...profile, scores: rank(profile.scores), usedAt });
+    };
+    const committed = (): void => {
+      this.owner = owner;
+    };
+    return this.commit(plan, { committed });
+  }
+
+  switchProfile(owner: string): Promise<boolean> {
     const usedAt = new Date().toISOString();
-    return (await this.enqueue(() => this.reload(owner))) && this.update((profile) => ({ ...profile, usedAt }));
+    this.owner = owner;
+    return this.update((profile) => ({ ...profile, usedAt }));
   }
 
   deleteProfile(owner: string): Promise<boolean> {
-    return this.rearrange(
-      (transaction) => transaction.remove(owner),
-      owner === this.catalogue.owner ? '' : undefined,
-      owner,
-    );
-  }
-
-  /** As a new profile, or in place of an existing one; it becomes the one in use. */
-  importProfile({ profile, slots }: ContentsOf<'profile'>, owner = newId()): Promise<boolean> {
-    const work = async (transaction: SaveTransaction): Promise<void> => {
-      await transaction.remove(owner);
-      await transaction.writeProfile(owner, {
-        ...profile,
-        scores: rank(profile.scores),
-        usedAt: new Date().toISOString(),
-      });
-      for (const [slot, save] of Object.entries(slots)) await transaction.write(owner, slot, { kind: 'slot', save });
+    const committed = (): void => {
+      if (owner === this.owner) this.owner = this.catalogue.owners[0];
     };
-    return this.rearrange(work, owner, owner);
+    return this.commit((transaction) => transaction.deleteProfile(owner), { committed });
   }
 
-  /** Unlike `update`, this shows only once it has committed, and is not tried again. */
-  importInto(change: Change): Promise<boolean> {
-    const { owner } = this.catalogue;
-    return this.rearrange(async (transaction) =>
-      transaction.writeProfile(owner, change((await transaction.readProfile(owner)) ?? this.profile)),
-    );
+  /** The one in use comes back even after its records have gone, though then without its saves. */
+  restoreProfile(owner: string): Promise<boolean> {
+    return this.commit(async (transaction) => {
+      transaction.restoreProfile(owner);
+      if (owner === this.owner) await this.putProfile(transaction, owner, this.profile);
+    });
+  }
+
+  /** For good. */
+  discard(what: Copy | string): Promise<boolean> {
+    return this.commit(async (transaction) => {
+      if (typeof what !== 'string') transaction.remove([what]);
+      else if (transaction.deletedOwners.includes(what)) transaction.discardProfile(what);
+      // Writing something keeps the highest serial in the database, so that none is ever given twice.
+      const [owner] = transaction.owners;
+      await this.putProfile(transaction, owner, transaction.profileOf(owner) ?? this.profile);
+    });
   }
 
   exportProfile(): ContentsOf<'profile'> {
-    const filled = SLOT_NAMES.filter((slot) => this.newest(slot));
-    return {
-      kind: 'profile',
-      profile: this.profile,
-      slots: Object.fromEntries(filled.map((slot) => [slot, this.newest(slot)?.save])),
-    };
+    const copies = SLOT_NAMES.flatMap((slot) => this.slots.newest(slot) ?? []);
+    const slots = Object.fromEntries(copies.map((copy) => [copy.slot, this.slots.read(copy)]));
+    return { kind: 'profile', profile: this.profile, slots };
   }
 
-  async readSetAside([owner, name, serial]: RecordKey): Promise<string | undefined> {
-    let text: string | undefined;
-    await this.enqueue(async () => {
-      const entries = await this.transact((transaction) => transaction.tables.setAside.list(owner, name));
-      text = salvage(entries.find(({ key }) => key[2] === serial)?.record);
+  readSetAside(key: RecordKey): Promise<string> {
+    return this.mirror.readSetAside(key);
+  }
+
+  putAside(key: RecordKey, record: unknown): Promise<boolean> {
+    return this.enqueue(async () => {
+      await this.mirror.putAside([{ key, record }]);
+      await this.mirror.sync();
+      this.announce({ type: 'damaged', emptied: [] });
     });
-    return text;
   }
 
-  deleteSetAside(key: RecordKey): Promise<boolean> {
-    return this.rearrange((transaction) => transaction.tables.setAside.delete(key));
+  async deleteSetAside(key: RecordKey): Promise<boolean> {
+    return (await this.enqueue(() => this.mirror.deleteSetAside(key))) && this.refresh();
   }
 
-  private announce(event: SaveEvent): void {
-    for (const listener of this.listeners) listener(event);
+  private mirrorOf(backend: StorageBackend): Mirror {
+    const { packer, writer, timed } = this;
+    const damaged = (keys: RecordKey[]): void => {
+      const emptied = keys.filter(([owner, name]) => !this.catalogue.has(owner, name)).map(([, name]) => name);
+      this.announce({ type: 'damaged', emptied: [...new Set(emptied)] });
+    };
+    return new Mirror(backend, { packer, writer, timed, damaged });
   }
 
   /** Jobs run one at a time, in the order asked. It never rejects: a failure is announced, and the answer is false. */
   private enqueue(job: () => Promise<void>, claim?: Claim): Promise<boolean> {
-    const done = this.queue.then(job).then(
-      () => true,
-      (error: unknown) => {
-        this.announce(failure(error, claim));
-        return false;
-      },
-    );
+    const done = this.queue
+      .then(job)
+      .then(
+        () => true,
+        (error: unknown) => {
+          this.announce(failure(error, claim));
+          return false;
+        },
+      )
+      .finally(() => this.show());
     this.queue = done;
     return done;
   }
 
-  /** Resolves once the transaction has committed. For use inside a job. */
-  private async transact<T>(work: (transaction: SaveTransaction) => Promise<T>): Promise<T> {
-    const { result, damaged } = await this.backend.transact(async (tables) => {
-      const transaction = new SaveTransaction(tables, this.steps, this.writer);
-      return { result: await work(transaction), damaged: transaction.damaged };
-    });
-    if (damaged > 0) this.announce({ type: 'damaged', count: damaged });
-    return result;
-  }
-
-  private show(catalogue: Catalogue): void {
-    const mine = this.pending.filter(({ owner }) => owner === catalogue.owner);
-    this.catalogue = catalogue;
-    this.profile = mine.reduce(
-      (profile, { change }) => change(profile),
-      catalogue.profiles.get(catalogue.owner) ?? this.profile,
-    );
+  private show(): void {
+    const mine = this.pending.filter(({ owner }) => owner === this.owner);
+    const stored = this.catalogue.profileOf(this.owner) ?? this.profile;
+    this.profile = mine.reduce((profile, { change }) => change(profile), stored);
     this.announce({ type: 'loaded' });
   }
 
-  private async reload(owner = this.catalogue.owner): Promise<void> {
-    this.show(await this.transact((transaction) => readCatalogue(transaction, owner, this.options.defaults)));
+  private async putProfile(transaction: SaveTransaction, owner: string, profile: Profile): Promise<void> {
+    transaction.putProfile(owner, await this.packer.encode({ kind: 'profile', profile, slots: {} }, this.writer));
   }
 
-  /** Does some work and reads everything back, in one transaction. Waiting changes to a replaced profile lapse. */
-  private rearrange(
-    work: (transaction: SaveTransaction) => Promise<unknown>,
-    open?: string,
-    replaced?: string,
-  ): Promise<boolean> {
-    return this.enqueue(async () => {
-      const catalogue = await this.transact(async (transaction) => {
-        await work(transaction);
-        return readCatalogue(transaction, open ?? this.catalogue.owner, this.options.defaults);
-      });
-      this.pending = this.pending.filter(({ owner }) => owner !== replaced);
-      this.show(catalogue);
-    });
+  /** There is always one profile, and slots outlive the loss of every copy of theirs. */
+  private async ensureProfiles(transaction: SaveTransaction): Promise<void> {
+    const { owners } = transaction;
+    const { defaults } = this.options;
+    if (owners.length === 0) await this.putProfile(transaction, newId(), newProfile('Pilot', defaults));
+    for (const owner of owners)
+      if (!transaction.profileOf(owner)) await this.putProfile(transaction, owner, newProfile('Recovered', defaults));
   }
 
-  /** Changes that fail to commit stay in the list, and go with the next flush. */
-  private async flush(): Promise<void> {
-    const { profiles } = this.catalogue;
-    for (const owner of new Set(this.pending.map((entry) => entry.owner))) {
-      const batch = this.pending.filter((entry) => entry.owner === owner);
-      const profile = await this.transact(async (transaction) => {
-        const stored = (await transaction.readProfile(owner)) ?? profiles.get(owner);
-        if (!stored || (await transaction.isDeleted(owner))) return undefined;
-        const changed = batch.reduce((before, { change }) => change(before), stored);
-        await transaction.writeProfile(owner, changed);
-        return changed;
-      });
-      if (profile) profiles.set(owner, profile);
+  /** Changes that fail to commit, or whose profile is deleted, stay in the list and go with a later flush. */
+  private flush(): Promise<boolean> {
+    let batch: typeof this.pending = [];
+    const plan: Plan = async (transaction) => {
+      batch = this.pending.filter(({ owner }) => !transaction.isDeleted(owner));
+      // The one in use goes last, because the last to be written is the one that the next start opens.
+      const owners = [...new Set([...batch.map(({ owner }) => owner).filter((id) => id !== this.owner), this.owner])];
+      for (const owner of batch.length > 0 ? owners : []) {
+        const stored = transaction.profileOf(owner);
+        if (!stored || transaction.isDeleted(owner)) continue;
+        const changes = batch.filter((entry) => entry.owner === owner);
+        await this.putProfile(
+          transaction,
+          owner,
+          changes.reduce((profile, { change }) => change(profile), stored),
+        );
+      }
+    };
+    const committed = (): void => {
       this.pending = this.pending.filter((entry) => !batch.includes(entry));
-      this.show(this.catalogue);
-    }
-  }
-
-  private async recoverNotes(): Promise<void> {
-    const notes = notesLeft();
-    for (const { name, text } of notes) {
-      await this.transact(async (transaction) => {
-        const rescued = await recoverNote(transaction, text, this.steps);
-        const profile = rescued && (await transaction.readProfile(rescued.owner));
-        if (rescued && profile) await transaction.writeProfile(rescued.owner, creditSave(profile, rescued.save));
-      });
-      dropNote(name);
-    }
-    if (notes.length > 0) await this.reload();
+    };
+    return this.commit(plan, { committed });
   }
 }

@@ -53,3 +53,22 @@ export function validate<S extends v.GenericSchema>(schema: S, value: unknown, s
   const problem = issue.input === undefined && path ? 'is missing' : stock + found;
   throw new Error(path ? `${subject}: ${path} ${problem}` : `${subject} ${problem}`);
 }
+
+/** A copy in which each number that is out of its range is at the end of it, and each list that is too long is cut. */
+export function saturated<T>(schema: v.GenericSchema, value: T): T {
+  const copy = structuredClone(value);
+  // A list's items are checked only once its length is right, so it may take several passes.
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (const { type, path, input, requirement } of v.safeParse(schema, copy).issues ?? []) {
+      const place = path?.at(-1);
+      if (!place || typeof requirement !== 'number') continue;
+      const holder = place.input as Record<string, unknown>;
+      if (type === 'max_value' || type === 'min_value') holder[String(place.key)] = requirement;
+      else if (type === 'max_length' && Array.isArray(input)) holder[String(place.key)] = input.slice(0, requirement);
+      else continue;
+      changed = true;
+    }
+  }
+  return copy;
+}

@@ -1,41 +1,33 @@
-import type { ModeId } from '../game/modes';
-import { MODES } from '../game/modes';
-import { ticks } from '../game/time';
-import { autosaveSlot } from '../saves/model/schemas';
+import type { Session } from '../app/session';
+import { modeOf } from '../game/modes';
+import { reachOf } from '../saves/model/summary';
+import type { Copy } from '../saves/storage/catalogue';
 import type { Services } from './context';
 import { overwriteWarning } from './parts/save-card';
 
-// Questions to ask before progress is put at risk.
-
-/** A shorter run is not worth a question before every new game. */
-const LONG_RUN = ticks(300);
+// Questions to ask before progress is put at risk. Whatever the answer, the save service keeps what is displaced.
 
 export function beforeLeavingRun({ app, autosaver }: Services, proceed: () => void): void {
-  if (autosaver.isFailing)
-    app.confirm(
-      'Leave without saving?',
-      'This run is not in the autosave. Save it to a slot or a file first to keep it.',
-      'Leave',
-      proceed,
-    );
+  const detail = 'This run is not in the autosave. Save it to a slot or a file first to keep it.';
+  if (autosaver.isFailing && !app.session.run.over) app.confirm('Leave without saving?', detail, 'Leave', proceed);
   else proceed();
 }
 
-/** Before starting a run, or loading the one with the given id, which will then autosave over another. */
-export function beforeTakingAutosave(
-  { app, saves }: Services,
-  mode: ModeId,
-  proceed: () => void,
-  runId?: string,
-): void {
-  const held = saves.newest(autosaveSlot(mode))?.save;
-  const atRisk = held && !held.run.over && held.runId !== runId && (MODES[mode].isCampaign || held.run.tick > LONG_RUN);
-  if (atRisk)
-    app.confirm(
-      'Replace the autosave?',
-      `${overwriteWarning(autosaveSlot(mode), held)} This run will take its place.`,
-      runId ? 'Load' : 'Start anew',
-      proceed,
-    );
-  else proceed();
+/** Before any run that the player starts or loads, which will then autosave over another. */
+export function beforeBeginning(services: Services, session: Session, begin: () => void): void {
+  const { app, saves } = services;
+  const { run, id, loaded } = session;
+  const mode = modeOf(run);
+  const held = saves.slots.atRisk(mode, { runId: id, tick: run.tick, reach: reachOf(mode, run.wave, run.mode.state) });
+  // The save that says so may still be on its way.
+  const hasJustEnded =
+    app.session.run.over && app.session.id === held?.summary.runId && !services.autosaver.isDisplaced;
+  beforeLeavingRun(services, () => {
+    if (!held || hasJustEnded) begin();
+    else app.confirm('Replace the autosave?', overwriteWarning(held), loaded ? 'Load' : 'Start anew', begin);
+  });
+}
+
+export function loadCopy({ app, saves }: Services, copy: Copy): void {
+  app.load(saves.slots.read(copy), saves.slots.hasEnded(copy.summary));
 }

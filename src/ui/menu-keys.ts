@@ -1,8 +1,9 @@
 import { BINDABLE_KEYS } from '../input/bindings';
-import { isShortcut, isTyping } from '../input/keyboard';
+import { isComposing, isShortcut, isTyping } from '../input/keyboard';
 import type { Services } from './context';
-import { type Direction, moveFocus } from './focus';
-import { CALM_MS } from './menu-pad';
+import type { Direction } from './focus';
+import { moveFocus } from './focus';
+import type { Press, PressGuard } from './press-guard';
 import { offerBinding } from './screens/bindings';
 
 const DIRECTIONS: Record<string, Direction | undefined> = {
@@ -15,53 +16,73 @@ const DIRECTIONS: Record<string, Direction | undefined> = {
   KeyA: 'left',
   KeyD: 'right',
 };
+const CONFIRMS = ['Enter', 'NumpadEnter', 'Space'];
 
-export function listenForMenuKeys(services: Services): void {
+/** What a key does on the screen that is open, if anything. */
+function meaningOf({ app, controls }: Services, { code, target }: KeyboardEvent): Press['does'] | undefined {
+  const typing = isTyping(target);
+  const sideways = DIRECTIONS[code] === 'left' || DIRECTIONS[code] === 'right';
+  const belongsToField = typing
+    ? !code.startsWith('Arrow') || sideways
+    : sideways && target instanceof HTMLInputElement;
+  if (code === 'Escape' || (app.screen?.name === 'pause' && controls.keyboard.actionOf(code) === 'pause'))
+    return 'back';
+  if (CONFIRMS.includes(code) && !(typing && code === 'Space')) return 'confirm';
+  return DIRECTIONS[code] && !belongsToField ? 'move' : undefined;
+}
+
+export function listenForMenuKeys(services: Services, guard: PressGuard): void {
   const { app, controls } = services;
-  // Enter may be bound to fire, and must still work the menus: it does once it has been left alone for a moment.
-  let enteredAt = 0;
-  let hammered = false;
-  // A player who is still hammering fire as the results or the dock open must not press anything there.
-  const isStrayFire = (event: KeyboardEvent): boolean =>
-    app.screenCameUnasked && controls.keyboard.actionOf(event.code) === 'fire' && (event.code !== 'Enter' || hammered);
+  /** Space presses a button as it comes up, so that has to be stopped too. */
+  const stopped = new Set<string>();
 
-  window.addEventListener('keydown', (event) => {
-    const { code, target } = event;
-    if (code === 'Enter') {
-      hammered = event.timeStamp - enteredAt < CALM_MS;
-      enteredAt = event.timeStamp;
-      if (!event.repeat) app.wake();
-    }
-    if (isShortcut(event) || event.defaultPrevented || !document.querySelector('.screen')) return;
+  const isAllowed = (event: KeyboardEvent, does: Press['does']): boolean => {
+    const { code, repeat, timeStamp } = event;
+    const action = controls.keyboard.actionOf(code);
+    if (repeat && does !== 'move') return false;
+    // The other pause key is never sent by the browser, and is always meant.
+    if (does === 'back' && code !== 'Escape') return true;
+    // Where a run has ended or docked, Space is fire for as long as the player likes, and Enter is the way on.
+    if (action === 'fire' && code === 'Space' && ['results', 'interlude'].includes(app.screen?.name ?? ''))
+      return false;
+    return guard.allows({ id: code, does, flies: action !== undefined && action !== 'pause' }, timeStamp);
+  };
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { code } = event;
     const { screen } = app;
-    // Esc cancels, unless it is wanted back for the one thing that it usually does.
-    if (
-      screen?.name === 'capture' &&
-      screen.section !== 'pad' &&
-      BINDABLE_KEYS.includes(code) &&
-      (code !== 'Escape' || screen.action === 'pause')
-    ) {
-      event.preventDefault();
-      if (!event.repeat) offerBinding(services, screen, code);
+    if (isComposing(event) || isShortcut(event)) return;
+    if (!screen || event.defaultPrevented) {
+      guard.note(code, event.timeStamp);
+      if (code === 'Enter' && !event.repeat) app.wake();
       return;
     }
-    const direction = DIRECTIONS[code];
-    const typing = isTyping(target);
-    const sideways = direction === 'left' || direction === 'right';
-    const belongsToField = typing
-      ? !code.startsWith('Arrow') || sideways
-      : sideways && target instanceof HTMLInputElement;
-    const unpauses = app.screen?.name === 'pause' && controls.keyboard.actionOf(code) === 'pause';
-    if (isStrayFire(event) || (event.repeat && code === 'Enter')) {
+    const does = meaningOf(services, event);
+    if (does && !isAllowed(event, does)) {
+      stopped.add(code);
       event.preventDefault();
-    } else if (code === 'Escape' || unpauses) {
-      if (!event.repeat) app.back();
-    } else if (direction && !belongsToField) {
+      event.stopPropagation();
+    } else if (
+      screen.name === 'capture' &&
+      screen.section !== 'pad' &&
+      BINDABLE_KEYS.includes(code) &&
+      // Esc cancels, unless it is wanted back for the one thing that it usually does.
+      (code !== 'Escape' || screen.action === 'pause')
+    ) {
+      stopped.add(code);
       event.preventDefault();
-      moveFocus(direction);
+      if (!event.repeat) offerBinding(services, screen, code);
+    } else if (does === 'back') {
+      app.back();
+    } else if (does === 'move') {
+      event.preventDefault();
+      moveFocus(DIRECTIONS[code] ?? 'down');
+    } else if (code === 'Tab') {
+      guard.seen();
     }
-  });
-  window.addEventListener('keyup', (event) => {
-    if (isStrayFire(event)) event.preventDefault();
-  });
+  };
+
+  window.addEventListener('keydown', onKeyDown, { capture: true });
+  window.addEventListener('keyup', (event) => stopped.delete(event.code) && event.preventDefault());
+  window.addEventListener('input', () => guard.seen());
 }

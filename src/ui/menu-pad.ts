@@ -1,50 +1,43 @@
-import type { PadButton } from '../input/pads';
+import type { PadButton } from '../input/pad';
 import type { Services } from './context';
-import { type Direction, moveFocus } from './focus';
+import type { Direction } from './focus';
+import { moveFocus } from './focus';
+import type { Press, PressGuard } from './press-guard';
 import { offerBinding } from './screens/bindings';
 
 const DIRECTIONS: Partial<Record<PadButton, Direction>> = { Up: 'up', Down: 'down', Left: 'left', Right: 'right' };
-/** A is also fire. On a screen that has opened by itself, it counts only after it has been left alone for this long. */
-export const CALM_MS = 700;
 
-/** Drives the menus from a gamepad. Call `opened` whenever another screen comes to the top. */
-export class MenuPad {
-  private calmAt = 0;
-
-  constructor(private readonly services: Services) {}
-
-  opened(fromPlay: boolean): void {
-    this.calmAt = fromPlay && this.services.app.screenCameUnasked ? performance.now() + CALM_MS : 0;
+function move(direction: Direction): void {
+  const focused = document.activeElement;
+  if (
+    focused instanceof HTMLInputElement &&
+    focused.type === 'range' &&
+    (direction === 'left' || direction === 'right')
+  ) {
+    focused.stepUp(direction === 'left' ? -1 : 1);
+    focused.dispatchEvent(new Event('input', { bubbles: true }));
+  } else {
+    moveFocus(direction);
   }
+}
 
-  press(button: PadButton): void {
-    const { app, controls } = this.services;
-    const { screen } = app;
-    const focused = document.activeElement;
-    const direction = DIRECTIONS[button];
-    if (screen?.name === 'capture' && screen.section === 'pad') {
-      offerBinding(this.services, screen, button);
-    } else if (performance.now() < this.calmAt && !direction) {
-      this.calmAt = performance.now() + CALM_MS;
-    } else if (
-      focused instanceof HTMLInputElement &&
-      focused.type === 'range' &&
-      (direction === 'left' || direction === 'right')
-    ) {
-      focused.stepUp(direction === 'left' ? -1 : 1);
-      focused.dispatchEvent(new Event('input', { bubbles: true }));
-    } else if (direction) {
-      this.calmAt = 0;
-      moveFocus(direction);
-    } else if (
-      button === 'B' ||
-      (button === controls.pads.bindings.pause &&
-        (screen?.name === 'pause' || screen?.name === 'interlude') &&
-        button !== 'A')
-    ) {
-      app.back();
-    } else if ((button === 'A' || button === 'Start') && focused instanceof HTMLElement) {
-      focused.click();
-    }
+/** Drives the menus from a gamepad. */
+export function pressPadButton(services: Services, guard: PressGuard, button: PadButton): void {
+  const { app, controls } = services;
+  const { screen } = app;
+  const direction = DIRECTIONS[button];
+  const { pause } = controls.pads.bindings;
+  const flies = button !== pause && Object.values(controls.pads.bindings).includes(button);
+  const allows = (does: Press['does']): boolean => guard.allows({ id: button, does, flies }, performance.now());
+  const unpauses = button === pause && button !== 'A' && (screen?.name === 'pause' || screen?.name === 'interlude');
+  if (screen?.name === 'capture' && screen.section === 'pad') {
+    if (allows('confirm')) offerBinding(services, screen, button);
+  } else if (direction) {
+    if (allows('move')) move(direction);
+  } else if (button === 'B' || unpauses) {
+    if (allows('back')) app.back();
+  } else if ((button === 'A' || button === 'Start') && document.activeElement instanceof HTMLElement) {
+    // Start may have been meant as Pause, and on the results it would be Play again.
+    if (allows(button === pause && screen?.name === 'results' ? 'back' : 'confirm')) document.activeElement.click();
   }
 }

@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
 import type { SaveEvent, StorageStatus } from '../saves/events';
+import { isWorthAsking } from '../saves/model/summary';
 import { Icon } from './parts/icon';
+import { describeRun, KEPT_UNDER, slotLabel } from './parts/save-card';
 
 const SHOWN_MS = { quiet: 2000, good: 3000, bad: 9000 };
 type Tone = keyof typeof SHOWN_MS;
@@ -30,10 +32,19 @@ export class Notices {
       this.clear('quiet');
       this.clear('good');
       this.say('bad', `Could not save. ${event.message}`);
+    } else if (event.type === 'committed') {
+      const kept = event.displaced.findLast(isWorthAsking);
+      if (kept) this.say('good', `${describeRun(kept)} is kept under ${KEPT_UNDER}`);
     } else if (event.type === 'damaged') {
+      const left =
+        event.emptied.length === 0
+          ? 'The newest good copy is offered instead.'
+          : `No good copy remains of ${event.emptied.map(slotLabel).join(', ')}.`;
+      this.say('bad', `A damaged copy was set aside, under Files. ${left}`);
+    } else if (event.type === 'closingSaveLost') {
       this.say(
         'bad',
-        'A damaged or overtaken copy was set aside, under Files. The newest good copy is offered instead.',
+        `There was no room to save as the page closed, so the ${slotLabel(event.slot)} is from a little earlier.`,
       );
     }
   }

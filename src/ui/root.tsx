@@ -1,17 +1,20 @@
 import { render } from 'preact';
 import type { Screen } from '../app/screens';
-import { modeOf } from '../game/modes';
-import { bestScore } from '../saves/model/scores';
+import { bestOf, tableKeyOf, tableOf } from '../saves/model/score-tables';
 import { type Services, ServicesContext } from './context';
 import { focusedName, focusFirst } from './focus';
+import { beforeBeginning } from './guards';
 import { Banners } from './hud/banners';
 import { Hud } from './hud/hud';
 import { hudModel } from './hud/model';
 import { drawRadar } from './hud/radar';
+import { keepTextLive } from './live-text';
 import { listenForMenuKeys } from './menu-keys';
-import { MenuPad } from './menu-pad';
+import { pressPadButton } from './menu-pad';
 import { summaryOf } from './modes';
 import { verdict } from './parts/verdict';
+import { PointerShield } from './pointer-shield';
+import { PressGuard } from './press-guard';
 import { screenFor } from './screens';
 
 export const FONT_FAMILY = '"Oxanium Variable"';
@@ -23,7 +26,8 @@ export class Ui {
   private readonly banners = new Banners();
   /** The control that had the focus when another screen opened on top, to go back to. */
   private readonly leftAt = new WeakMap<Screen, string>();
-  private readonly menuPad: MenuPad;
+  private readonly guard = new PressGuard();
+  private readonly shield = new PointerShield();
   private drawn = '';
   private sweptAt = 0;
   private shown: Screen | undefined;
@@ -33,10 +37,15 @@ export class Ui {
     private readonly services: Services,
   ) {
     services.app.observe(this.banners);
-    listenForMenuKeys(services);
-    this.menuPad = new MenuPad(services);
-    services.controls.pads.onMenuPress = (button): void => {
-      this.menuPad.press(button);
+    keepTextLive();
+    services.app.gate = (session, begin): void => beforeBeginning(services, session, begin);
+    // A screen may have opened since the last frame, and the guard has to know of it before it judges a press.
+    window.addEventListener('keydown', () => this.update(), { capture: true });
+    listenForMenuKeys(services, this.guard);
+    services.controls.pads.onPress = (button, inPlay): void => {
+      this.update();
+      if (inPlay) this.guard.note(button, performance.now());
+      else pressPadButton(services, this.guard, button);
       this.update();
     };
     root.addEventListener('focusin', () => services.sound('menuMove'));
@@ -53,7 +62,7 @@ export class Ui {
     const { app, saves, notices, camera } = this.services;
     const { session, screen } = app;
     const { run } = session;
-    const model = session.demo ? undefined : hudModel(session, bestScore(saves.profile, modeOf(run), run.ships.length));
+    const model = session.demo ? undefined : hudModel(session, bestOf(tableOf(saves.profile.scores, tableKeyOf(run))));
     this.sweepRadar();
     const state = JSON.stringify([app.revision, model, this.banners.text, camera.fixed]);
     if (state === this.drawn) return;
@@ -77,9 +86,11 @@ export class Ui {
     );
     if (screen !== this.shown || document.activeElement === document.body)
       focusFirst(screen && this.leftAt.get(screen));
-    if (screen !== this.shown) this.menuPad.opened(this.shown === undefined);
-    // For the same reason as on the pad: a thumb that is still tapping fire must not press what appears under it.
-    if (screen !== this.shown) this.root.classList.toggle('unasked', this.shown === undefined && app.screenCameUnasked);
+    if (screen !== this.shown) {
+      const fromPlay = this.shown === undefined && !session.demo;
+      const opening = { fromPlay, unasked: fromPlay && !(screen?.name === 'pause' && screen.asked) };
+      for (const watcher of [this.guard, this.shield]) watcher.opened(opening, performance.now());
+    }
     this.shown = screen;
   }
 

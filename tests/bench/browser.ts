@@ -37,7 +37,7 @@ function takeOverFrames() {
   };
 }
 
-async function withBrowser(work) {
+export async function withBrowser(work) {
   const options = launchOptions();
   const browser = await chromium.launch({
     ...options,
@@ -85,7 +85,7 @@ async function takeTurns(pages, rounds, frames) {
   return times;
 }
 
-async function fight(page, keys) {
+export async function fight(page, keys) {
   for (const key of keys) await page.keyboard.down(key);
   return page;
 }

@@ -2,9 +2,10 @@ import { cpus } from 'node:os';
 import { balance } from './balance';
 import { frames, memory, size } from './browser';
 import { physics } from './physics';
+import { saving } from './saving';
 
-const BENCHES = { physics, frames, memory, size, balance };
-const asked = process.argv.length > 2 ? process.argv.slice(2) : ['physics', 'frames', 'memory', 'size'];
+const BENCHES = { physics, frames, saving, memory, size, balance };
+const asked = process.argv.length > 2 ? process.argv.slice(2) : ['physics', 'frames', 'saving', 'memory', 'size'];
 const unknown = asked.find((name) => !Object.hasOwn(BENCHES, name));
 if (unknown) {
   console.error(`There is no benchmark called "${unknown}". There are: ${Object.keys(BENCHES).join(', ')}.`);

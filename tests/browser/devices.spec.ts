@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { DOUBLE_MS } from '../../src/ui/press-guard';
+import { plugIn, tapPad } from './pad';
 import { exported } from './site';
 import { button, expect, frames, heading, press, startSafely, state, test, ticksPass } from './support';
 
@@ -48,29 +50,9 @@ test('an emulated gamepad plays, pauses, saves and types, does not drift, and pa
   page,
   open,
 }) => {
-  await page.addInitScript(() => {
-    const buttons = Array.from({ length: 17 }, () => ({ value: 0 }));
-    const vibrationActuator = { playEffect: async () => window.rumbles++ };
-    Object.assign(window, {
-      rumbles: 0,
-      pad: { index: 0, connected: true, mapping: 'standard', axes: [0.15, -0.12, 0, 0], buttons, vibrationActuator },
-    });
-    navigator.getGamepads = () => [window.pad];
-  });
+  await plugIn(page, { axes: [0.15, -0.12, 0, 0] });
   await open();
-  const INDEX = { A: 0, B: 1, Start: 9, Up: 12, Down: 13, Right: 15 };
-  const tap = (names) =>
-    page.evaluate(
-      async (indices) => {
-        for (const index of indices) {
-          for (const value of [1, 0]) {
-            pad.buttons[index].value = value;
-            await new Promise(requestAnimationFrame);
-          }
-        }
-      },
-      names.split(' ').map((name) => INDEX[name]),
-    );
+  const tap = (names) => tapPad(page, names);
 
   await tap('Down Down Down Down Down A Down A Down A Down Down Down Down');
   await expect(page.getByLabel('Name', { exact: true })).toHaveValue('Pilot 2a');
@@ -92,7 +74,9 @@ test('an emulated gamepad plays, pauses, saves and types, does not drift, and pa
   });
   expect(await page.evaluate(() => rumbles)).toBeGreaterThan(0);
 
-  await tap('Start Down A A');
+  await tap('Start Down A');
+  await page.waitForTimeout(DOUBLE_MS);
+  await tap('A');
   await expect(page.getByRole('status')).toHaveText('Saved');
   await tap('B B');
   await ticksPass(page, 2);

@@ -9,13 +9,15 @@ import { tick } from '../../src/game/tick';
 import { STEPS } from '../../src/saves/model/migrations';
 import { defaultSettings } from '../../src/saves/model/settings';
 import { SaveService } from '../../src/saves/service';
+import { saveOf } from '../support/saves';
+import { wander } from './wander';
 
 window.harness = {
   /** `later` are steps to versions yet to come. */
   async open(later = []) {
     const saves = new SaveService({ defaults: defaultSettings(), steps: [...STEPS, ...later] });
     saves.events = [];
-    saves.listen((event) => event.type !== 'loaded' && saves.events.push(event));
+    saves.listen((event) => !['loaded', 'committed'].includes(event.type) && saves.events.push(event));
     await saves.open();
     return saves;
   },
@@ -32,7 +34,9 @@ window.harness = {
       run: snapshot(run),
     };
   },
-  ticksIn: (saves, slot) => saves.catalogue.slots[slot].map((copy) => copy.save.run.tick),
+  ticksIn: (saves, slot) => saves.slots.copiesIn(slot).map((copy) => copy.summary.tick),
+  saveOf,
+  wander,
 };
 
 /** The loudest that the game can be: every sound on every tick, over the music at full danger. */

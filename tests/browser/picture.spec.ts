@@ -111,7 +111,7 @@ test('the panel is fetched on demand; its controls change the pixels, last, expo
   await control('shipThrust').blur();
   await page.keyboard.press('Escape');
   await press(page, 'Restart', 'Restart');
-  await expect(page.getByText('Unranked', { exact: true })).toBeVisible();
+  await expect(page.locator('.best')).toContainText('TunedUnranked');
 });
 
 test('a Chromium trace has each phase on its own track, and the measures stay bounded', async ({
@@ -135,4 +135,49 @@ test('a Chromium trace has each phase on its own track, and the measures stay bo
   await expect(page.locator('.profiler')).toContainText(/p99.*physics.*calls.*bodies/);
   await page.evaluate(() => asteroids.advance(10_000, 'autopilot'));
   expect(await page.evaluate(() => performance.getEntriesByType('measure').length)).toBeLessThanOrEqual(3000);
+});
+
+test('no frame is black as the window is resized', async ({ page, open }) => {
+  await open();
+  await hold(page);
+  await page.evaluate(() => {
+    // Observers run after a frame's drawing and before it is shown, and this one runs after the game's own.
+    const canvas = document.getElementById('stage');
+    const gl = canvas.getContext('webgl2');
+    window.shown = [];
+    new ResizeObserver(() => {
+      const pixels = new Uint8Array(4 * canvas.width);
+      gl.readPixels(0, canvas.height >> 1, canvas.width, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+      window.shown.push(pixels.some((value, at) => at % 4 < 3 && value > 20));
+    }).observe(canvas);
+  });
+  for (const [width, height] of [
+    [500, 800],
+    [900, 400],
+  ]) {
+    await frames(page, 2);
+    await page.setViewportSize({ width, height });
+  }
+  await frames(page, 3);
+  expect(await page.evaluate(() => [window.shown, document.getElementById('stage').width])).toEqual([
+    [true, true, true],
+    450,
+  ]);
+});
+
+test('a GPU with no multisampled half floats still gets a picture on high', async ({ page, open }) => {
+  await page.setViewportSize({ width: 480, height: 300 });
+  await page.addInitScript(() => {
+    const { prototype } = WebGL2RenderingContext;
+    const { getInternalformatParameter, renderbufferStorageMultisample } = prototype;
+    prototype.getInternalformatParameter = function (target, format, name) {
+      return format === this.RGBA16F ? new Int32Array() : getInternalformatParameter.call(this, target, format, name);
+    };
+    prototype.renderbufferStorageMultisample = function (target, samples, format, ...size) {
+      if (format !== this.RGBA16F) renderbufferStorageMultisample.call(this, target, samples, format, ...size);
+    };
+  });
+  await open('debug&quality=high');
+  await hold(page);
+  expect(await brightness(page)).toBeGreaterThan(10);
 });

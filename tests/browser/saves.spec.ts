@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { readFile } from '../../src/saves/formats';
+import { contentsOf } from '../support/saves';
 import { tamper } from './raw-database';
 import { exported } from './site';
 import { button, expect, frames, heading, press, reload, startSafely, state, test, ticksPass } from './support';
@@ -97,7 +97,7 @@ test('a profile goes out under a password and comes in whole; files are previewe
   await expect(page.getByText('Last export: never')).toBeVisible();
   await press(page, 'Export profile');
   const again = JSON.parse(readFileSync(await exported(page, () => press(page, 'Export JSON')), 'utf8'));
-  const { profile, slots } = await readFile(readFileSync(`${FIXTURES}/profile.json`));
+  const { profile, slots } = await contentsOf(readFileSync(`${FIXTURES}/profile.json`));
   expect(again).toMatchObject({ slots, profile: { ...profile, usedAt: expect.any(String) } });
 
   await choose({ name: 'mine.ini', mimeType: 'text/plain', buffer: Buffer.from('[sound]\nmute = yes\nmusic = loud') });

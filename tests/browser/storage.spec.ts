@@ -2,8 +2,8 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
-import { readFile } from '../../src/saves/formats';
 import { FORMAT_VERSION } from '../../src/schema/version';
+import { contentsOf } from '../support/saves';
 import { leanLaunchOptions } from './find-browser';
 import { dumpDatabase, tamper, writeDatabase } from './raw-database';
 import { expect, test } from './support';
@@ -12,7 +12,7 @@ function saveTicks(page, ticks, slot = '1') {
   return page.evaluate(
     async ([list, name]) => {
       window.saves ??= await harness.open();
-      for (const tick of list) await saves.save(saves.claim(name), harness.saveAt(tick), false);
+      for (const tick of list) await saves.slots.save(saves.slots.claim(name), harness.saveAt(tick));
       return saves.events.splice(0);
     },
     [ticks, slot],
@@ -25,7 +25,7 @@ function reopen(page, slot = '1') {
     return {
       status: saves.status,
       ticks: harness.ticksIn(saves, name),
-      setAside: saves.catalogue.setAside.length,
+      setAside: saves.setAside.length,
     };
   }, slot);
 }
@@ -51,7 +51,7 @@ for (const [name, damage] of Object.entries({
     await saveTicks(page, [1, 2, 3, 4]);
     await tamper(page, '1', () => null);
     await saveTicks(page, [5]);
-    expect(await reopen(page)).toMatchObject({ ticks: [5, 3, 2], setAside: 2 });
+    expect(await reopen(page)).toMatchObject({ ticks: [5, 3], setAside: 2 });
     expect((await dumpDatabase(page)).stores.setAside[0]).toEqual(kept[0]);
   });
 }
@@ -61,10 +61,10 @@ test('an invalid run is never written', async ({ page, load }) => {
   const events = await page.evaluate(async () => {
     const save = { ...harness.saveAt(200), ranked: false };
     save.run.ships[0].vx = Number.NaN;
-    await saves.save(saves.claim('1'), save, true);
+    await saves.slots.save(saves.slots.claim('1'), save);
     return saves.events;
   });
-  expect(events).toMatchObject([{ type: 'failed', message: expect.stringContaining('ships.0.vx') }]);
+  expect(events).toMatchObject([{ type: 'failed', message: expect.stringMatching(/fault in the game.*ships.0.vx/) }]);
   expect((await reopen(page)).ticks).toEqual([100]);
 });
 
@@ -82,11 +82,10 @@ test('with storage full nothing is called saved, the old save is whole, and a re
   await saveTicks(page, [100]);
   const events = await page.evaluate(async () => {
     const noise = Array.from({ length: 190_000 }, () => String.fromCharCode(65 + Math.random() * 26)).join('');
-    await saves.save(
-      saves.claim('1'),
-      { ...harness.saveAt(200, `data:image/png;base64,${noise}`), ranked: false },
-      false,
-    );
+    await saves.slots.save(saves.slots.claim('1'), {
+      ...harness.saveAt(200, `data:image/png;base64,${noise}`),
+      ranked: false,
+    });
     return saves.events.splice(0);
   });
   expect(events).toMatchObject([{ type: 'failed', message: expect.stringContaining('storage is full') }]);
@@ -125,7 +124,8 @@ test('two tabs overwrite neither each other’s saves nor each other’s setting
 });
 
 for (const [name, makeNewer] of Object.entries({
-  record: (page) => tamper(page, '1', () => ({ version: 99, shape: 'unknown' })),
+  record: (page) =>
+    writeDatabase(page, { stores: { records: [{ key: ['other', '1', 1e6], record: { version: 99 } }] } }),
   database: (page) => writeDatabase(page, { version: 20, stores: { extra: [] } }),
 })) {
   test(`a newer ${name} is reported, and nothing is written, by an open tab or a new one`, async ({ page, load }) => {
@@ -133,7 +133,7 @@ for (const [name, makeNewer] of Object.entries({
     await makeNewer(page);
     const before = await dumpDatabase(page);
     const events = await page.evaluate(async () => {
-      await saves.save(saves.claim('1'), { ...harness.saveAt(200), ranked: false }, true);
+      await saves.slots.save(saves.slots.claim('1'), { ...harness.saveAt(200), ranked: false });
       return saves.events;
     });
     expect(events).toMatchObject([{ type: 'failed', message: expect.stringContaining('newer version') }]);
@@ -148,14 +148,14 @@ test('a profile that another tab has deleted stays deleted', async ({ page, cont
   const second = await load(await context.newPage());
   await second.evaluate(async () => {
     const saves = await harness.open();
-    await saves.deleteProfile(saves.catalogue.owner);
+    await saves.deleteProfile(saves.owner);
   });
-  await page.evaluate(() => saves.saveUrgently(saves.claim('1'), harness.saveAt(200)));
+  await page.evaluate(() => saves.slots.saveUrgently(saves.slots.claim('1'), harness.saveAt(200)));
   expect(await page.evaluate(() => saves.events)).toMatchObject([
     { type: 'failed', message: expect.stringContaining('deleted') },
   ]);
   expect(await reopen(page)).toEqual({ status: 'ready', ticks: [], setAside: 0 });
-  expect(await page.evaluate(() => [saves.catalogue.profiles.size, saves.profile.scores, localStorage.length])).toEqual(
+  expect(await page.evaluate(() => [saves.catalogue.owners.length, saves.profile.scores, localStorage.length])).toEqual(
     [1, [], 0],
   );
 });
@@ -176,7 +176,7 @@ test('a write that never commits is taken up from its rescue copy', async ({ pag
   await saveTicks(await load(page), [100]);
   await page.evaluate(() => {
     saves.enqueue(() => new Promise(() => {}));
-    saves.saveUrgently(saves.claim('1'), harness.saveAt(250));
+    saves.slots.saveUrgently(saves.slots.claim('1'), harness.saveAt(250));
   });
   expect((await reopen(await load(page))).ticks).toEqual([250, 100]);
   expect(await page.evaluate(() => [saves.profile.lifetime.ticks, localStorage.length])).toEqual([250, 0]);
@@ -194,8 +194,8 @@ test('old records go through the chain in order, and stay as they are beside the
         ? { ...old, save: { ...old.save, run: { ...old.save.run, score: change(old.save.run.score) } } }
         : old;
     const saves = await harness.open([step(() => 7), step((before) => before * 10)]);
-    await saves.save(saves.claim('1'), saves.newest('1').save, false);
-    return saves.newest('1').save.run.score;
+    await saves.slots.save(saves.slots.claim('1'), saves.slots.read(saves.slots.newest('1')));
+    return saves.slots.read(saves.slots.newest('1')).run.score;
   });
   expect(score).toBe(70);
   const copies = (await dumpDatabase(page)).stores.records.filter(({ key }) => key[1] === '1');
@@ -205,7 +205,7 @@ test('old records go through the chain in order, and stay as they are beside the
 test('the version 1 database dump opens whole', async ({ page, load }) => {
   await writeDatabase(await load(page), JSON.parse(readFileSync('tests/fixtures/saves/v1/database.json', 'utf8')));
   expect(await reopen(page)).toMatchObject({ status: 'ready', setAside: 0 });
-  const { profile, slots } = await readFile(readFileSync('tests/fixtures/saves/v1/profile.json'));
+  const { profile, slots } = await contentsOf(readFileSync('tests/fixtures/saves/v1/profile.json'));
   const opened = await page.evaluate(() => saves.exportProfile());
   expect(opened).toMatchObject({ slots, profile: { ...profile, exportedAt: expect.any(String) } });
 });
@@ -221,7 +221,7 @@ test('killed 20 times while saving, the browser comes back with a whole save eac
     expect([status, setAside]).toEqual(['ready', 0]);
     expect(ticks[0] ?? 0).toBeGreaterThanOrEqual(confirmed);
     const [found, whole] = await page.evaluate(
-      (tick) => [saves.newest('1')?.save.run, harness.saveAt(tick).run],
+      (tick) => [saves.slots.copiesIn('1').map((copy) => saves.slots.read(copy))[0]?.run, harness.saveAt(tick).run],
       ticks[0] ?? 0,
     );
     if (round > 0) expect(found).toEqual(whole);
@@ -234,7 +234,7 @@ test('killed 20 times while saving, the browser comes back with a whole save eac
       window.committed = 0;
       const picture = `data:image/png;base64,${'A'.repeat(150_000)}`;
       void (async () => {
-        for (let tick = from + 1; await saves.save(saves.claim('1'), harness.saveAt(tick, picture), true); tick++)
+        for (let tick = from + 1; await saves.slots.save(saves.slots.claim('1'), harness.saveAt(tick, picture)); tick++)
           window.committed = tick;
       })();
     }, ticks[0] ?? 0);

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { expect, heading, press } from './support';
 
 /** Visits every screen, and calls back at each. The game must be open with `?debug`. */
@@ -7,7 +8,7 @@ export async function tour(page, visit, textSize = 1) {
     await visit(name);
   };
   const back = (times = 1) => press(page, ...Array(times).fill('Back$'));
-  const choose = (file) => page.locator('input[type=file]').setInputFiles(`tests/fixtures/saves/v1/${file}`);
+  const choose = (file) => page.locator('input[type=file]').setInputFiles(join('tests/fixtures/saves/v1', file));
   const flyUntil = (phase) =>
     page.evaluate((wanted) => {
       while (asteroids.snapshot().expedition.phase !== wanted)
@@ -17,6 +18,14 @@ export async function tour(page, visit, textSize = 1) {
 
   await page.addStyleTag({ content: '.lil-gui { display: none !important }' });
   await go('files', 'Files');
+  await choose('../../edited/either-order-date.csv');
+  await expect(heading(page, 'Import')).toBeVisible();
+  await visit('import-question');
+  await back();
+  await choose('../../edited/windows-1252.csv');
+  await expect(heading(page, 'Import')).toBeVisible();
+  await visit('import-code-page');
+  await back();
   await choose('scores.csv');
   await expect(heading(page, 'Import')).toBeVisible();
   await visit('import-scores');
@@ -42,7 +51,10 @@ export async function tour(page, visit, textSize = 1) {
   await go('load', 'Load');
   await go('slot', 'More for Slot 1');
   await go('confirm', 'Delete');
-  await go('records', 'Cancel', 'Back$', 'Back$', 'Records');
+  await go('replaced', 'Delete', 'Recently replaced');
+  await go('credits', 'Back$', 'Back$', 'Credits');
+  await go('licence', 'three');
+  await go('records', 'Back$', 'Back$', 'Records', 'Storm');
   await go('relics', 'Relics');
   await go('profiles', 'Back$', 'Back$', 'Profiles');
   await go('sound', 'Back$', 'Settings');

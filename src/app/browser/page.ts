@@ -20,6 +20,10 @@ export function followPage(app: App, view: View, quality: QualityControl, canvas
   document.addEventListener('visibilitychange', () => {
     if (document.hidden) leave();
   });
+  // The browser takes the Esc that ends fullscreen, and the player meant it to stop the game too.
+  document.addEventListener('fullscreenchange', () => {
+    if (!document.fullscreenElement) leave();
+  });
   const lost = {
     name: 'message',
     title: 'Graphics interrupted',

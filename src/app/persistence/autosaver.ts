@@ -4,7 +4,8 @@ import { snapshot } from '../../game/snapshot';
 import { ticks } from '../../game/time';
 import type { View } from '../../render/view';
 import { autosaveSlot, type Save, type SlotName } from '../../saves/model/schemas';
-import type { Claim, SaveService } from '../../saves/service';
+import type { SaveService } from '../../saves/service';
+import type { Claim } from '../../saves/slots';
 import type { Observer } from '../app';
 import type { Probe } from '../probe';
 import { type Session, ticksPlayed } from '../session';
@@ -22,16 +23,15 @@ interface SaveProgress {
   /** Another tab has taken over the autosave. */
   displaced: boolean;
   failed: boolean;
+  /** An autosave is waiting for the end of the frame. */
+  due: boolean;
   thumbnail: string | null;
-  /** When another run took its place. A late save carries this date, so that Continue does not prefer it. */
-  leftAt?: string;
 }
 
 /** Decides when the run is saved. */
 export class Autosaver implements Observer {
   private progress: SaveProgress | undefined;
   private previous: SaveProgress | undefined;
-  private due = false;
 
   constructor(
     private readonly saves: SaveService,
@@ -57,26 +57,23 @@ export class Autosaver implements Observer {
     const { run, demo, loaded } = session;
     const safe = loaded ? run.tick : -1;
     this.previous = this.progress?.displaced ? undefined : this.progress;
-    if (this.previous) this.previous.leftAt = new Date().toISOString();
-    const claim = this.saves.claim(autosaveSlot(modeOf(run)));
+
+    const claim = this.saves.slots.claim(autosaveSlot(modeOf(run)));
     this.progress = demo
       ? undefined
-      : { session, claim, begun: run.tick, safe, displaced: false, failed: false, thumbnail: null };
+      : { session, claim, begun: run.tick, safe, displaced: false, failed: false, due: false, thumbnail: null };
     // A first picture, for a save that is made as the page closes, when no frame can be drawn.
     if (this.progress) void this.captureThumbnail(this.progress);
   }
 
   ticked({ run }: Session): void {
     const { progress } = this;
-    if (!progress || this.due) return;
+    if (!progress || progress.due) return;
     const milestone = run.events.some(({ type }) => MILESTONES.includes(type));
     if (!milestone && (run.over || run.tick - progress.begun < AUTOSAVE_TICKS)) return;
-    // Once the frame's ticks are done, so that a burst of them makes one save.
-    this.due = true;
-    queueMicrotask(() => {
-      this.due = false;
-      this.autosave(progress);
-    });
+    // In a task of its own, so that the frame is not held up and a burst of ticks makes one save.
+    progress.due = true;
+    setTimeout(() => progress.due && this.autosave(progress));
   }
 
   interrupted(): void {
@@ -86,11 +83,13 @@ export class Autosaver implements Observer {
   /** The page is being hidden or closed. */
   leaving(): void {
     // The last run counts too: its save may still be on its way.
-    for (const left of [this.previous, this.progress]) {
-      if (!left || !this.needsSaving(left)) continue;
+    // This one is then saved after it in any case, so that it is still the one played last.
+    const runs = [this.previous, this.progress].filter((each) => each !== undefined);
+    const first = runs.findIndex((each) => this.needsSaving(each));
+    for (const left of first < 0 ? [] : runs.slice(first)) {
       left.begun = ticksPlayed(left.session);
       left.safe = left.begun;
-      void this.saves.saveUrgently(left.claim, this.capture(left));
+      void this.saves.slots.saveUrgently(left.claim, this.capture(left));
     }
   }
 
@@ -102,15 +101,18 @@ export class Autosaver implements Observer {
   saveTo(slot: SlotName): Promise<boolean> {
     const { progress, saves } = this;
     return progress
-      ? saves.save(saves.claim(slot), this.capture(progress), false, this.captureThumbnail(progress))
+      ? saves.slots.save(saves.slots.claim(slot), this.capture(progress), {
+          thumbnail: this.captureThumbnail(progress),
+        })
       : Promise.resolve(false);
   }
 
-  /** The player wants this tab's run in the autosave after all. */
+  /** The player wants this tab's run in the autosave after all, or has brought its profile back. */
   async takeOver(): Promise<void> {
     await this.saves.refresh();
     if (!this.progress) return;
-    Object.assign(this.progress, { claim: this.saves.claim(this.progress.claim.slot), displaced: false });
+    this.progress.claim = this.saves.slots.claim(this.progress.claim.slot);
+    this.progress.displaced = false;
     this.autosave(this.progress);
   }
 
@@ -119,13 +121,14 @@ export class Autosaver implements Observer {
   }
 
   private capture(progress: SaveProgress): Save {
-    const { run, id, ranked, slowed } = progress.session;
+    const { run, id, ranked, mark, slowed } = progress.session;
     const state = { ...this.probe.time('save', () => snapshot(run)), tick: ticksPlayed(progress.session) };
     return {
       runId: id,
       ranked,
+      ...(mark && { mark }),
       slowed,
-      savedAt: progress.leftAt ?? new Date().toISOString(),
+      savedAt: new Date().toISOString(),
       thumbnail: progress.thumbnail,
       run: state,
     };
@@ -138,12 +141,14 @@ export class Autosaver implements Observer {
 
   private autosave(progress: SaveProgress): void {
     const save = this.capture(progress);
+    progress.due = false;
     progress.begun = save.run.tick;
     if (progress.displaced) {
-      void this.saves.credit(save, progress.claim.owner);
+      void this.saves.slots.credit(save, progress.claim.owner);
       return;
     }
-    void this.saves.save(progress.claim, save, true, this.captureThumbnail(progress)).then((written) => {
+    const thumbnail = this.captureThumbnail(progress);
+    void this.saves.slots.save(progress.claim, save, { automatic: true, thumbnail }).then((written) => {
       progress.failed = !written;
       // What has been saved over must not come back as the page closes.
       if (written && progress === this.progress && this.previous?.claim.slot === progress.claim.slot)

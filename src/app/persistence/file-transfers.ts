@@ -1,8 +1,10 @@
 import type { FormatName } from '../../saves/formats';
+import type { ReadChoices } from '../../saves/formats/codec';
 import { LIMITS, refuseOver } from '../../saves/model/limits';
 import type { Contents } from '../../saves/model/schemas';
 import type { SaveService } from '../../saves/service';
 import type { App } from '../app';
+import type { Screen } from '../screens';
 
 /** Loaded on first use: most sittings never touch a file. */
 const formats = (): Promise<typeof import('../../saves/formats')> => import('../../saves/formats');
@@ -48,24 +50,27 @@ export class FileTransfers {
   /** Reads a file and shows its preview. Nothing is stored until the player agrees there. */
   async offer(file: File): Promise<void> {
     const { app } = this;
-    const preview = async (password?: string): Promise<void> => {
+    let shown: Screen | undefined;
+    const preview = async (choices: ReadChoices): Promise<void> => {
       refuseOver(file.size, LIMITS.fileBytes, 'The file');
-      const contents = await (await formats()).readFile(new Uint8Array(await file.arrayBuffer()), password);
-      app.open({ name: 'import', contents, file: file.name });
+      const { readFile, AmbiguityError } = await formats();
+      const outcome = await readFile(new Uint8Array(await file.arrayBuffer()), choices).catch((error: unknown) => {
+        if (error instanceof AmbiguityError) return { question: error.question };
+        throw error;
+      });
+      const reread = (more: ReadChoices): void => void preview({ ...choices, ...more }).catch(refuse);
+      if (shown) app.close(shown);
+      shown = { name: 'import', file: file.name, reread, ...outcome };
+      app.open(shown);
     };
-    app.pause();
-    await preview().catch((error: Error) => {
+    const refuse = (error: Error): void => {
+      const submit = (password: string): Promise<void> => preview({ password });
       if (error.name === 'PasswordError')
-        app.open({
-          name: 'ask',
-          title: 'This file is locked',
-          label: 'Password',
-          secret: true,
-          verb: 'Open',
-          submit: preview,
-        });
+        app.open({ name: 'ask', title: 'This file is locked', label: 'Password', secret: true, verb: 'Open', submit });
       else app.open({ name: 'message', title: 'Nothing was imported', detail: `${file.name}: ${error.message}` });
-    });
+    };
+    app.pause(true);
+    await preview({}).catch(refuse);
   }
 
   listenForDrops(): void {

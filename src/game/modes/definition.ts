@@ -25,11 +25,16 @@ export interface ModeDefinition<State, Options extends v.ObjectEntries, Progress
   /** The profile's fields as they are once a run has been counted. */
   credit?(progress: Parsed<Progress>, state: DeepReadonly<State>): Parsed<Progress>;
   /** For a mode whose arena does not take the window's shape. */
-  arena?(options: Parsed<Options>): Size;
+  arena?(state: DeepReadonly<State>): Size;
+  /** How far a run has got, for a mode whose wave can fall as it goes on. */
+  reach?(state: DeepReadonly<State>): number;
   /** The id of a run's difficulty or field, where the mode has several. */
-  variant?(state: DeepReadonly<State>): string;
-  /** The options that start another run like this one. */
-  again?(state: DeepReadonly<State>, seed: number): Partial<Parsed<Options>> & { seed?: number };
+  variant?(state: DeepReadonly<State>, seed: number): string;
+  /** Scores of different variants cannot be compared. */
+  tablePerVariant?: boolean;
+  keepsOnlyBest?(variant: string): boolean;
+  /** The options that start another run like this one. `now` is an ISO string. */
+  again?(state: DeepReadonly<State>, seed: number, now: string): Partial<Parsed<Options>> & { seed?: number };
   newState(options: Parsed<Options>, seed: number): State;
   rules(state: State): Mode;
 }

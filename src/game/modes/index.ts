@@ -18,7 +18,7 @@ export type ModeOptions = Partial<v.InferOutput<v.ObjectSchema<Merged<Table[Mode
 type ProgressEntries = Merged<Table[ModeId]['progress']>;
 
 /** Each must be given only the state and the options of its own mode. */
-export const MODES = TABLE as Record<ModeId, ModeDefinition<unknown, v.ObjectEntries, v.ObjectEntries>>;
+export const MODES = TABLE as Record<ModeId, ModeDefinition<object, v.ObjectEntries, v.ObjectEntries>>;
 export const MODE_IDS = namesOf(TABLE);
 
 export const MODE_PROGRESS = Object.fromEntries(

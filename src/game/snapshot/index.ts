@@ -1,6 +1,7 @@
 import type { Motion } from '../../math/wrap';
 import { FORMAT_VERSION } from '../../schema/version';
 import type { ReadonlyEntity } from '../entities';
+import type { ReadonlyRock } from '../entities/rock';
 import { modeOf } from '../modes';
 import { tuningChanges } from '../modes/dials';
 import type { ReadonlyRun } from '../readonly-run';
@@ -9,8 +10,14 @@ import type { Snapshot } from './schema';
 
 function save<T extends ReadonlyEntity>(entity: T): Omit<T, 'type' | 'body'> & Motion {
   const { type: _type, body: _body, ...state } = entity;
-  // Several times as fast as spreading both into a third, which shows with thousands of rocks.
-  return Object.assign(state, motionOf(entity));
+  return { ...state, ...motionOf(entity) };
+}
+
+/** Written out field by field, because with thousands of rocks a spread takes longer than a frame should. */
+function saveRock(rock: ReadonlyRock): Snapshot['rocks'][number] {
+  const { id, kind, size, health, born, fragment, fuse, byPlayer } = rock;
+  const { x, y, vx, vy, radius } = motionOf(rock);
+  return { id, kind, size, health, born, fragment, fuse, byPlayer, x, y, vx, vy, radius };
 }
 
 /** The whole run as plain JSON. Restoring it gives a run that goes on bit for bit as this one does. */
@@ -29,7 +36,7 @@ export function snapshot(run: ReadonlyRun): Snapshot {
     nextId: run.nextId,
     tally: { ...run.tally },
     ships: run.ships.map(save),
-    rocks: run.rocks.map(save),
+    rocks: run.rocks.map(saveRock),
     shots: run.shots.map(save),
     enemies: run.enemies.map(save).map(({ traits: _traits, ...enemy }) => enemy),
     pickups: run.pickups.map(save),

@@ -28,7 +28,11 @@ function pending<Saved extends Motion & { id: number }>(
 export function restore(state: unknown): Run {
   const saved = validate(snapshotSchema, state, 'The run');
   const { seed, arena } = saved;
-  const run = emptyRun(MODES[saved.mode].rules(saved[saved.mode]), { seed, arena, tuning: tuningWith(saved.tuning) });
+  const run = emptyRun(MODES[saved.mode].rules(saved[saved.mode] ?? {}), {
+    seed,
+    arena,
+    tuning: tuningWith(saved.tuning),
+  });
   run.tick = saved.tick;
   run.score = saved.score;
   run.wave = saved.wave;

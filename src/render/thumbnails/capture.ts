@@ -26,8 +26,8 @@ export class ThumbnailCapture {
     for (const resolve of this.waiting.splice(0)) resolve(null);
   }
 
-  frameDrawn(): void {
-    if (!this.isWanted) return;
+  /** To be called straight after a frame has been drawn. */
+  take(): void {
     const waiting = this.waiting.splice(0);
     void this.shoot()
       .catch(() => null)

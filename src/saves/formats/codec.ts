@@ -1,10 +1,40 @@
 import type { Document } from '../model/document';
 import type { Contents } from '../model/schemas';
 
+export type DateOrder = 'day-first' | 'month-first';
+
+/** What the player has said about a file, where the file itself does not say. */
+export interface ReadChoices {
+  password?: string;
+  encoding?: string;
+  dates?: DateOrder;
+  /** The mark before a fraction. */
+  decimal?: 'point' | 'comma';
+}
+
+/** One of the choices, and what each answer would mean here. */
+export interface Question {
+  choice: 'dates' | 'decimal';
+  text: string;
+  answers: { value: string; meaning: string }[];
+}
+
+/** The file can be read in more than one way. */
+export class AmbiguityError extends Error {
+  override name = 'AmbiguityError';
+
+  constructor(readonly question: Question) {
+    super(question.text);
+  }
+}
+
 /** A file that is being read. `text` decodes it on first use, and throws if it is not text. */
 export interface Source {
   bytes: Uint8Array;
+  choices: ReadChoices;
   text(): string;
+  /** Tells the player of something that is ignored, mended or assumed. */
+  note(text: string): void;
 }
 
 export interface Codec {
@@ -13,7 +43,7 @@ export interface Codec {
   recognises(source: Source): boolean;
   encode(document: Document, password?: string): Uint8Array | Promise<Uint8Array>;
   /** The document, or a promise of it, as yet neither migrated nor validated. */
-  decode(source: Source, password?: string): unknown;
+  decode(source: Source): unknown;
 }
 
 /** The file is locked, and the password is missing or does not open it. */
@@ -27,4 +57,10 @@ export function startsWith(bytes: Uint8Array, prefix: ArrayLike<number>): boolea
 
 export function fieldsOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+/** The start of some text from a file, to be shown in a message. */
+export function excerpt(text: string): string {
+  const line = text.trim().replace(/\s+/g, ' ');
+  return `"${line.length > 40 ? `${line.slice(0, 40)}…` : line}"`;
 }

@@ -1,3 +1,6 @@
+import type { DateOrder } from './codec';
+import { AmbiguityError } from './codec';
+
 // Dates as people and spreadsheets write them. A date with no zone is taken as UTC, which is how they are exported.
 
 const MONTHS = [
@@ -22,8 +25,6 @@ const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 const DAY = 86_400_000;
 const NOT_A_DATE = 'must be a date such as 2026-12-31 18:30';
 
-export type DateOrder = 'day first' | 'month first' | undefined;
-
 function split(text: string): { day: string; time: RegExpExecArray | null } {
   const tidy = text.toLowerCase().replace(/\s+/g, ' ');
   const time = TIME.exec(tidy);
@@ -31,16 +32,16 @@ function split(text: string): { day: string; time: RegExpExecArray | null } {
 }
 
 /** One date such as 25/12/2026 settles the order for the whole file. */
-export function orderOf(texts: readonly string[]): DateOrder {
+export function orderOf(texts: readonly string[]): DateOrder | undefined {
   const pairs = texts
     .map((text) => NUMERIC.exec(split(text).day))
     .filter((match) => match !== null && match[2] !== '.');
   const dayFirst = pairs.some((match) => Number(match?.[1]) > 12);
   if (dayFirst === pairs.some((match) => Number(match?.[3]) > 12)) return undefined;
-  return dayFirst ? 'day first' : 'month first';
+  return dayFirst ? 'day-first' : 'month-first';
 }
 
-function calendarDay(text: string, order: DateOrder): [year: number, month: number, day: number] {
+function calendarDay(text: string, order?: DateOrder): [year: number, month: number, day: number] {
   const year = (digits: string): number => Number(digits) + (digits.length === 2 ? 2000 : 0);
   const month = (name: string): number => MONTHS.findIndex((full) => full.startsWith(name)) + 1;
   const iso = /^(\d{4})[./-](\d{1,2})[./-](\d{1,2})$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text);
@@ -52,10 +53,19 @@ function calendarDay(text: string, order: DateOrder): [year: number, month: numb
   const numeric = NUMERIC.exec(text);
   if (!numeric) throw new Error(NOT_A_DATE);
   const [first, second] = [Number(numeric[1]), Number(numeric[3])];
+  const spelt = (day: number, inMonth: number): string =>
+    `${day} ${(MONTHS[inMonth - 1] ?? '').replace(/^./, (letter) => letter.toUpperCase())} ${year(numeric[4])}`;
   // No country writes the month first with dots.
-  const dayFirst = numeric[2] === '.' || first > 12 || first === second || (second <= 12 && order === 'day first');
+  const dayFirst = numeric[2] === '.' || first > 12 || first === second || (second <= 12 && order === 'day-first');
   if (!dayFirst && second <= 12 && order === undefined)
-    throw new Error('could have its day or its month first; write it as year-month-day');
+    throw new AmbiguityError({
+      choice: 'dates',
+      text: 'could have its day or its month first',
+      answers: [
+        { value: 'day-first', meaning: spelt(first, second) },
+        { value: 'month-first', meaning: spelt(second, first) },
+      ],
+    });
   return dayFirst ? [year(numeric[4]), second, first] : [year(numeric[4]), first, second];
 }
 
@@ -68,7 +78,7 @@ function millisecondsInto(time: RegExpExecArray | null): number {
   return Math.round(((hours * 60 + Number(minute) - ahead) * 60 + Number(`${second}.${fraction}`)) * 1000);
 }
 
-export function readDate(text: string, order: DateOrder): string {
+export function readDate(text: string, order?: DateOrder): string {
   const iso = (milliseconds: number): string => new Date(milliseconds).toISOString().replace('.000', '');
   if (/^[3-7]\d{4}([.,]\d+)?$/.test(text))
     return iso(SPREADSHEET_EPOCH + Math.round((Number(text.replace(',', '.')) * DAY) / 1000) * 1000);

@@ -1,10 +1,14 @@
-import { fromDocument, toDocument } from '../model/document';
+import { validate } from '../../schema/fields';
+import { migrated, toDocument } from '../model/document';
 import { LIMITS, refuseOver } from '../model/limits';
+import { mendContents } from '../model/mend';
 import type { Contents } from '../model/schemas';
-import type { Codec, Source } from './codec';
+import { contentsSchema } from '../model/schemas';
+import type { Codec, ReadChoices, Source } from './codec';
 import { csv } from './csv';
+import { noteDifferences } from './differences';
 import { ini } from './ini';
-import { json } from './json';
+import { json, parseJson } from './json';
 import { lockedSav } from './locked-sav';
 import { sav } from './sav';
 import { decodeText } from './text';
@@ -19,16 +23,31 @@ export async function writeFile(format: FormatName, contents: Contents, password
   return CODECS[format].encode(toDocument(contents), password);
 }
 
+/** What a file holds, and all that reading it has ignored, mended or assumed. */
+export interface Reading {
+  contents: Contents;
+  notes: string[];
+  /** For a file that is not Unicode: the code page that it was read in, and its words that depend on that. */
+  legacy?: { codePage: string; words: string[] };
+}
+
 /** Recognises the format by content, and returns validated contents or throws the reason. */
-export async function readFile(bytes: Uint8Array, password?: string): Promise<Contents> {
+export async function readFile(bytes: Uint8Array, choices: ReadChoices = {}): Promise<Reading> {
   refuseOver(bytes.length, LIMITS.fileBytes, 'The file');
   if (bytes.length === 0) throw new Error('The file is empty.');
-  let text: string | undefined;
+  let decoded: ReturnType<typeof decodeText> | undefined;
+  const notes: string[] = [];
+  let unlisted = 0;
   const source: Source = {
     bytes,
+    choices,
     text(): string {
-      text ??= decodeText(bytes);
-      return text;
+      decoded ??= decodeText(bytes, choices.encoding);
+      return decoded.text;
+    },
+    note(text): void {
+      if (notes.length < LIMITS.notes) notes.push(text);
+      else unlisted++;
     },
   };
   const codec = Object.values(CODECS).find((candidate) => candidate.recognises(source));
@@ -36,8 +55,23 @@ export async function readFile(bytes: Uint8Array, password?: string): Promise<Co
     throw new Error(
       'This is not an Asteroids 3D file: it is not JSON or .sav, and has no INI [section] or CSV header row with Mode, Name, Score and Date.',
     );
-  return fromDocument(await codec.decode(source, password));
+  const given = migrated(await codec.decode(source));
+  const contents = validate(contentsSchema, given, 'The data');
+  noteDifferences(given, contents, source.note);
+  mendContents(contents, source.note);
+  if (unlisted > 0) notes.push(`And ${unlisted} more like these.`);
+  if (!decoded?.codePage) return { contents, notes };
+  const words = [...new Set(decoded.text.match(/[^\n,;|\t"=:]{0,24}[\u0080-\uffff][^\n,;|\t"=:]{0,24}/g))];
+  return {
+    contents,
+    notes,
+    legacy: { codePage: decoded.codePage, words: words.slice(0, 8).map((word) => word.trim()) },
+  };
 }
 
-export { parseJson } from './json';
-export { decodeText };
+/** For a file that is not a save, such as a look. */
+export function readJson(bytes: Uint8Array): unknown {
+  return parseJson(decodeText(bytes).text);
+}
+
+export { AmbiguityError } from './codec';

@@ -54,7 +54,7 @@ export const lockedSav: Codec = {
     return bytes;
   },
 
-  async decode({ bytes }, password) {
+  async decode({ bytes, choices: { password } }) {
     if (bytes.length < HEADER || !startsWith(bytes, MAGIC))
       throw new Error('The locked .sav file is damaged or cut short.');
     if (fieldsOf(bytes).getUint32(8, true) !== CONTAINER)

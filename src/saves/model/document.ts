@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { validate, whole } from '../../schema/fields';
+import { saturated, validate, whole } from '../../schema/fields';
 import { type Json, migrate, STEPS, type Step, versionAfter } from './migrations';
 import { type Contents, contentsSchema } from './schemas';
 
@@ -18,15 +18,37 @@ export class NewerDataError extends Error {
   }
 }
 
+/** The game has come to a state that its own format cannot hold. That is its fault, and not the storage's. */
+export class UnsavableError extends Error {
+  override name = 'UnsavableError';
+}
+
 const label = v.object({ format: v.literal(FORMAT, `must be "${FORMAT}"`), version: whole(1) }, 'must be an object');
 
-/** Validates on the way out, so that nothing is ever written that could not be read. */
+/**
+ * Validates on the way out, so that nothing is ever written that could not be read. Play can carry a counter or a
+ * speed past the format's range, and is then saved at the end of that range instead of not at all.
+ */
 export function toDocument(contents: Contents, steps: readonly Step[] = STEPS): Document {
-  return { format: FORMAT, version: versionAfter(steps), ...validate(contentsSchema, contents, 'The data') };
+  const result = v.safeParse(contentsSchema, contents, { abortEarly: true });
+  try {
+    const valid = result.success
+      ? result.output
+      : validate(contentsSchema, saturated(contentsSchema, contents), 'The data');
+    return { format: FORMAT, version: versionAfter(steps), ...valid };
+  } catch (error) {
+    throw new UnsavableError((error as Error).message);
+  }
+}
+
+/** In today's shape, but not yet validated. */
+export function migrated(document: unknown, steps: readonly Step[] = STEPS): Json {
+  const { version } = validate(label, document, 'The data');
+  if (version > versionAfter(steps)) throw new NewerDataError();
+  const { format: _format, version: _version, ...contents } = migrate(document as Json, version, steps);
+  return contents;
 }
 
 export function fromDocument(document: unknown, steps: readonly Step[] = STEPS): Contents {
-  const { version } = validate(label, document, 'The data');
-  if (version > versionAfter(steps)) throw new NewerDataError();
-  return validate(contentsSchema, migrate(document as Json, version, steps), 'The data');
+  return validate(contentsSchema, migrated(document, steps), 'The data');
 }

@@ -8,6 +8,8 @@ export const LIMITS = {
   tableBytes: MEGABYTE,
   nesting: 32,
   scoreRows: 5000,
+  /** Of what an import ignores or mends. The rest are counted. */
+  notes: 200,
   fewestRounds: 100_000,
   mostRounds: 5_000_000,
   nameLength: 24,

@@ -1,29 +1,42 @@
 import { MODES } from '../../game/modes';
-import type { Profile, Save } from './schemas';
-import { withProgress } from './scores';
+import { withProgress } from './profile';
+import type { Mark, Profile, Save } from './schemas';
+import { ENDED_RUNS } from './schemas';
 
-/** What a save adds to its profile. An unranked run adds nothing. */
-export function creditSave(profile: Profile, { runId, ranked, slowed, savedAt, run }: Save): Profile {
-  if (!ranked || run.tick === 0) return profile;
+/** Forgets the oldest first, but none of which a copy is still stored. */
+function withEnded(ended: readonly string[], runId: string, stored: ReadonlySet<string>): string[] {
+  const all = [...new Set([...ended, runId])];
+  const forgotten = all.length > ENDED_RUNS ? (all.find((id) => !stored.has(id)) ?? all[0]) : undefined;
+  return all.filter((id) => id !== forgotten);
+}
+
+/** A run that is only unranked for where it came from was still played fairly, and keeps what it finds. */
+export function earnsProgress({ ranked, mark }: Save): boolean {
+  return ranked || mark === 'reloaded' || mark === 'imported';
+}
+
+/** What a save from play adds to its profile. `stored` has the ids of the runs that the profile has saves of. */
+export function creditSave(profile: Profile, save: Save, stored: ReadonlySet<string> = new Set()): Profile {
+  const { runId, ranked, slowed, savedAt, run } = save;
+  if (!earnsProgress(save) || run.tick === 0) return profile;
   const { mode, score, wave, tally } = run;
+  const state = run[mode] ?? {};
+  const credited = { ...profile, ...MODES[mode].credit?.(profile, state) };
+  if (!ranked) return credited;
+  if (run.over) credited.ended = withEnded(profile.ended, runId, stored);
   // To the second, which is all that survives a spreadsheet.
   const date = `${savedAt.slice(0, 19)}Z`;
-  const state = run[mode] ?? {};
-  const variant = MODES[mode].variant?.(state) ?? '';
+  const variant = MODES[mode].variant?.(state, run.seed) ?? '';
+  const players = run.ships.length;
+  return withProgress(credited, { runId, mode, players, score, wave, ticks: run.tick, date, slowed, variant, tally });
+}
 
-  return withProgress(
-    { ...profile, ...MODES[mode].credit?.(profile, state) },
-    {
-      runId,
-      mode,
-      players: run.ships.length,
-      score,
-      wave,
-      ticks: run.tick,
-      date,
-      slowed,
-      variant,
-      tally,
-    },
-  );
+export function unranked(save: Save, mark: Mark): Save {
+  return save.ranked ? { ...save, ranked: false, mark } : save;
+}
+
+/** Nothing says that a run from a file was played by this profile, unless the profile already knows it. */
+export function asImported(profile: Profile, save: Save): Save {
+  const isKnown = [...profile.recent, ...profile.scores].some(({ runId }) => runId === save.runId);
+  return isKnown ? save : unranked(save, 'imported');
 }

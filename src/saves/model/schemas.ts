@@ -12,6 +12,7 @@ export type SlotName = (typeof MANUAL_SLOTS)[number] | `auto-${ModeId}`;
 export const autosaveSlot = (mode: ModeId): SlotName => `auto-${mode}`;
 export const SLOT_NAMES: readonly SlotName[] = [...MANUAL_SLOTS, ...MODE_IDS.map(autosaveSlot)];
 export const RECENT_RUNS = 100;
+export const ENDED_RUNS = 500;
 
 const text = v.string('must be text');
 const oneLine = v.pipe(
@@ -70,12 +71,16 @@ const profileSchema = v.object({
   lifetime: v.object({ ...tallyState.entries, runs: whole(), ticks: whole() }),
   /** Oldest first. Each also marks how much of its run the lifetime figures already hold. */
   recent: listOf(v.object({ ...result, tally: tallyState }), RECENT_RUNS),
+  /** Runs that were played to their end, oldest first. An earlier copy of one still plays, but is not ranked again. */
+  ended: v.optional(listOf(runId, ENDED_RUNS), []),
   ...MODE_PROGRESS,
 });
 
 const saveSchema = v.object({
   runId,
   ranked: flag,
+  /** Why it is not ranked. A run that the debug handle has touched has no mark. */
+  mark: v.optional(oneOf(['tuned', 'reloaded', 'imported'])),
   slowed: flag,
   savedAt: date,
   thumbnail: v.nullable(
@@ -102,6 +107,7 @@ export const contentsSchema = v.variant(
 export type Score = v.InferOutput<typeof scoreSchema>;
 export type Profile = v.InferOutput<typeof profileSchema>;
 export type Save = v.InferOutput<typeof saveSchema>;
+export type Mark = NonNullable<Save['mark']>;
 /** What a file or a database record holds. */
 export type Contents = v.InferOutput<typeof contentsSchema>;
 export type ContentsOf<Kind> = Extract<Contents, { kind: Kind }>;

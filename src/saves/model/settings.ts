@@ -60,6 +60,7 @@ export const SETTINGS_TABLE = {
   controls: {
     turnSensitivity: share('Turn sensitivity', 1, 0.3),
     mouseAim: toggle('Aim at the mouse', false),
+    gamepads: toggle('Gamepads', true),
     deadZone: share('Stick dead zone', 0.2, 0.05, 0.6),
     rumble: toggle('Rumble', true),
     leftHanded: toggle('Left-handed touch', false),

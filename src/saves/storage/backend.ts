@@ -1,15 +1,9 @@
-/** A record's place: its profile, its name there, and a serial that rises with each copy. */
+/** A record's place: its profile, its name there, and a serial. One count, over the whole database, gives the serials. */
 export type RecordKey = [owner: string, name: string, serial: number];
 
-export interface Entry {
-  key: RecordKey;
-  record: unknown;
-}
-
 export interface RecordTable {
-  /** In key order. The prefix is a profile, or a profile and a name; an empty one matches everything. */
-  list(...prefix: string[]): Promise<Entry[]>;
   keys(): Promise<RecordKey[]>;
+  get(key: RecordKey): Promise<unknown>;
   put(key: RecordKey, record: unknown): Promise<unknown>;
   delete(key: RecordKey): Promise<unknown>;
 }
@@ -26,17 +20,15 @@ export interface StorageBackend {
   transact<T>(work: (tables: Tables) => Promise<T>): Promise<T>;
 }
 
+export const keyText = (key: RecordKey): string => JSON.stringify(key);
+
 function memoryTable(): RecordTable {
-  const entries = new Map<string, Entry>();
-  const list = async (...prefix: string[]): Promise<Entry[]> =>
-    [...entries.values()]
-      .filter(({ key }) => prefix.every((part, at) => key[at] === part))
-      .sort((a, b) => a.key[2] - b.key[2]);
+  const records = new Map<string, unknown>();
   return {
-    list,
-    keys: async () => (await list()).map(({ key }) => key),
-    put: async (key, record) => entries.set(key.join('/'), { key, record }),
-    delete: async (key) => entries.delete(key.join('/')),
+    keys: async () => [...records.keys()].map((text) => JSON.parse(text)),
+    get: async (key) => records.get(keyText(key)),
+    put: async (key, record) => records.set(keyText(key), record),
+    delete: async (key) => records.delete(keyText(key)),
   };
 }
 

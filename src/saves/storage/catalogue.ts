@@ -1,49 +1,78 @@
-import { type Profile, type Save, SLOT_NAMES, type SlotName } from '../model/schemas';
-import { newProfile } from '../model/scores';
-import type { Settings } from '../model/settings';
+import type { Profile, SlotName } from '../model/schemas';
+import type { SaveSummary } from '../model/summary';
 import type { RecordKey } from './backend';
-import type { SaveTransaction } from './transaction';
+import type { Packed } from './record';
 
-export interface Copy {
-  serial: number;
-  save: Save;
+// A record's name is one of these, a slot, or the last of these and the slot that it came from.
+export const PROFILE = 'profile';
+export const DELETED = 'deleted';
+export const REPLACED = 'replaced:';
+
+export interface Entry extends Packed {
+  key: RecordKey;
 }
 
-/** What is stored, as last read: every profile, and the slots of the one in use. */
-export interface Catalogue {
-  owner: string;
-  profiles: Map<string, Profile>;
-  /** Newest first. */
-  slots: Partial<Record<SlotName, Copy[]>>;
-  setAside: RecordKey[];
+/** One stored save. */
+export interface Copy extends Entry {
+  slot: SlotName;
+  summary: SaveSummary;
 }
 
-export function newId(): string {
-  return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
-}
+/** Answers questions about the records as they were last read. Every list is newest first, by serial and not by clock. */
+export class Catalogue {
+  constructor(protected entries: readonly Entry[]) {}
 
-export async function readSlot(transaction: SaveTransaction, owner: string, slot: SlotName): Promise<Copy[]> {
-  return (await transaction.read(owner, slot, 'slot')).map(({ serial, contents }) => ({ serial, save: contents.save }));
-}
-
-/** Opens the wanted profile, or else the one last used. There is always one: the first is made here. */
-export async function readCatalogue(
-  transaction: SaveTransaction,
-  wanted: string,
-  defaults: Settings,
-): Promise<Catalogue> {
-  const stored = [...new Set((await transaction.tables.records.keys()).map(([owner]) => owner))];
-  const profiles = new Map<string, Profile>();
-  for (const id of stored.length > 0 ? stored : [wanted || newId()]) {
-    const profile = await transaction.readProfile(id);
-    // Slots outlive the loss of every copy of their profile.
-    const usable = profile ?? newProfile(stored.length > 0 ? 'Recovered' : 'Pilot', defaults);
-    if (!profile) await transaction.writeProfile(id, usable);
-    profiles.set(id, usable);
+  /** Profiles in use, the one whose record was last written first. One whose record is lost comes last. */
+  get owners(): string[] {
+    const deleted = this.deletedOwners;
+    const all = [...this.named(PROFILE), ...this.entries].map(({ key }) => key[0]);
+    return [...new Set(all)].filter((owner) => !deleted.includes(owner));
   }
-  const [lastUsed] = [...profiles].reduce((a, b) => (b[1].usedAt > a[1].usedAt ? b : a));
-  const owner = profiles.has(wanted) ? wanted : lastUsed;
-  const slots: Catalogue['slots'] = {};
-  for (const slot of SLOT_NAMES) slots[slot] = await readSlot(transaction, owner, slot);
-  return { owner, profiles, slots, setAside: await transaction.tables.setAside.keys() };
+
+  get deletedOwners(): string[] {
+    return this.named(DELETED).map(({ key }) => key[0]);
+  }
+
+  get isEmpty(): boolean {
+    return this.entries.length === 0;
+  }
+
+  /** Deleting always leaves a profile, so a database with none has been cleared, and may be filled again. */
+  isDeleted(owner: string): boolean {
+    return !this.isEmpty && !this.owners.includes(owner);
+  }
+
+  has(owner: string, name: string): boolean {
+    return this.named(name, owner).length > 0;
+  }
+
+  profileOf(owner: string): Profile | undefined {
+    const held = this.named(PROFILE, owner)[0]?.held;
+    return held?.kind === 'profile' ? held.profile : undefined;
+  }
+
+  copiesIn(owner: string, slot: SlotName): Copy[] {
+    return this.copiesOf(owner).filter(({ key }) => key[1] === slot);
+  }
+
+  replacedOf(owner: string): Copy[] {
+    return this.copiesOf(owner).filter(({ key }) => key[1].startsWith(REPLACED));
+  }
+
+  /** Wherever they are. */
+  copiesOf(owner: string): Copy[] {
+    return this.entries.flatMap((entry) => {
+      const { key, held } = entry;
+      if (key[0] !== owner || held.kind !== 'slot') return [];
+      return { ...entry, slot: key[1].replace(REPLACED, '') as SlotName, summary: held.summary };
+    });
+  }
+
+  runIdsOf(owner: string): Set<string> {
+    return new Set(this.copiesOf(owner).map(({ summary }) => summary.runId));
+  }
+
+  protected named(name: string, owner?: string): Entry[] {
+    return this.entries.filter(({ key }) => key[1] === name && key[0] === (owner ?? key[0]));
+  }
 }

@@ -8,12 +8,8 @@ const LAYOUT_VERSION = 1;
 
 function recordTable(table: Table<unknown, RecordKey>): RecordTable {
   return {
-    async list(...prefix) {
-      const range = table.where(':id').between(prefix, [...prefix, []]);
-      const [keys, records] = await Dexie.Promise.all([range.primaryKeys(), range.toArray()]);
-      return keys.map((key, at) => ({ key, record: records[at] }));
-    },
     keys: () => table.toCollection().primaryKeys(),
+    get: (key) => table.get(key),
     put: (key, record) => table.put(record, key),
     delete: (key) => table.delete(key),
   };

@@ -1,8 +1,12 @@
 import CRC32 from 'crc-32';
 import * as v from 'valibot';
-import { type Document, fromDocument, NewerDataError } from '../model/document';
-import { type Step, versionAfter } from '../model/migrations';
-import type { Contents } from '../model/schemas';
+import { fromDocument, NewerDataError, toDocument } from '../model/document';
+import { mendSave } from '../model/mend';
+import type { Step } from '../model/migrations';
+import { versionAfter } from '../model/migrations';
+import type { Contents, ContentsOf, Profile } from '../model/schemas';
+import type { SaveSummary } from '../model/summary';
+import { summarise } from '../model/summary';
 
 const recordSchema = v.object({
   version: v.number(),
@@ -12,34 +16,59 @@ const recordSchema = v.object({
   payload: v.string(),
   /** The tab that wrote it. */
   writer: v.string(),
+  /** It came from a file, and has not been played here. */
+  imported: v.optional(v.boolean()),
 });
 
 /** A record as it is stored. */
 export type StoredRecord = v.InferOutput<typeof recordSchema>;
 
+/** What a record holds, as far as it is kept unpacked in memory. */
+export type Held = { kind: 'slot'; summary: SaveSummary } | { kind: 'profile'; profile: Profile };
+
+export interface Packed {
+  record: StoredRecord;
+  held: Held;
+}
+
+export type Storable = ContentsOf<'slot' | 'profile'>;
+
 function checksum(payload: string): number {
   return CRC32.buf(new TextEncoder().encode(payload)) >>> 0;
 }
 
-export function encodeRecord(document: Document, writer: string): StoredRecord {
+function heldIn(contents: Contents): Held {
+  if (contents.kind === 'slot') return { kind: 'slot', summary: summarise(contents.save) };
+  if (contents.kind === 'profile') return { kind: 'profile', profile: contents.profile };
+  throw new Error(`A record cannot hold ${contents.kind}.`);
+}
+
+export function encodeRecord(contents: Storable, writer: string, steps: readonly Step[]): Packed {
+  const document = toDocument(contents, steps);
   const payload = JSON.stringify(document);
-  return { version: document.version, checksum: checksum(payload), payload, writer };
+  return {
+    record: { version: document.version, checksum: checksum(payload), payload, writer },
+    held: heldIn(document),
+  };
 }
 
-/** A later version may shape its records in any way, as long as they say their version. */
-export function refuseNewer(record: unknown, steps: readonly Step[]): void {
-  if (v.is(v.object({ version: v.number() }), record) && record.version > versionAfter(steps))
-    throw new NewerDataError();
+/** In today's format. An old record is migrated as it is read, and stays as it is stored. */
+export function decodeRecord({ payload }: StoredRecord, steps: readonly Step[]): Contents {
+  const contents = fromDocument(JSON.parse(payload), steps);
+  // The first release took in some runs that could not be finished.
+  if (contents.kind === 'slot') mendSave(contents.save, () => {});
+  return contents;
 }
 
-export function isIntact(record: unknown): record is StoredRecord {
-  return v.is(recordSchema, record) && checksum(record.payload) === record.checksum;
-}
-
-export function decodeRecord(record: unknown, steps: readonly Step[]): Contents {
-  refuseNewer(record, steps);
-  if (!isIntact(record)) throw new Error('Its checksum does not match its contents.');
-  return fromDocument(JSON.parse(record.payload), steps);
+export function inspectRecord(record: unknown, steps: readonly Step[]): Held | 'damaged' | 'newer' {
+  // A later version may shape its records in any way, as long as they say their version.
+  if (v.is(v.object({ version: v.number() }), record) && record.version > versionAfter(steps)) return 'newer';
+  try {
+    const isIntact = v.is(recordSchema, record) && checksum(record.payload) === record.checksum;
+    return isIntact ? heldIn(decodeRecord(record, steps)) : 'damaged';
+  } catch (error) {
+    return error instanceof NewerDataError ? 'newer' : 'damaged';
+  }
 }
 
 /** As much of a damaged record as can be put in a file. An undamaged payload imports like any JSON export. */

@@ -1,97 +1,115 @@
-import { NewerDataError, toDocument } from '../model/document';
-import type { Step } from '../model/migrations';
-import type { Contents, ContentsOf, Profile } from '../model/schemas';
-import type { Entry, RecordKey, Tables } from './backend';
-import { decodeRecord, encodeRecord, isIntact, refuseNewer, type StoredRecord } from './record';
+import type { SlotName } from '../model/schemas';
+import type { SaveSummary } from '../model/summary';
+import { covers, furthestOfEachMode, isWorthKeeping } from '../model/summary';
+import type { RecordKey } from './backend';
+import { keyText } from './backend';
+import type { Copy, Entry } from './catalogue';
+import { Catalogue, DELETED, PROFILE, REPLACED } from './catalogue';
+import type { Packed } from './record';
 
-export const COPIES_KEPT = 3;
-const PROFILE = 'profile';
+/** Works out a change. It may run more than once, if another tab writes first. */
+export type Plan = (transaction: SaveTransaction) => Promise<void> | void;
 
-export class ConflictError extends Error {
-  override name = 'ConflictError';
+const COPIES_KEPT = 3;
+/** Each is more than there are modes, so that the furthest run of every mode can stay. */
+export const REPLACED_KEPT = 12;
+export const DELETED_PROFILES_KEPT = 6;
 
-  constructor(message = 'Another tab has saved newer progress there, and it has been left as it is.') {
-    super(message);
-  }
+/** Of a list that is newest first: what must go for it to fit. Whatever holds a mode's furthest run stays. */
+function overflow<T>(list: readonly T[], limit: number, savesIn: (item: T) => SaveSummary[]): T[] {
+  const furthest = furthestOfEachMode(list.flatMap(savesIn));
+  const spare = list.filter((item) => !savesIn(item).some((save) => furthest.includes(save)));
+  return list.length > limit ? spare.slice(limit - list.length) : [];
 }
 
-/** What can be done within one transaction: each named record is a short stack of copies. */
-export class SaveTransaction {
-  /** How many damaged copies this transaction has come across. */
-  damaged = 0;
+/**
+ * Changes to the records, worked out in memory and then committed all at once. Every way of writing or deleting a save
+ * passes through here, and so this is where progress is protected.
+ */
+export class SaveTransaction extends Catalogue {
+  /** What it has moved to Recently replaced. */
+  readonly displaced: SaveSummary[] = [];
 
   constructor(
-    readonly tables: Tables,
-    private readonly steps: readonly Step[],
-    private readonly writer: string,
-  ) {}
-
-  /** The good copies, newest first, in today's format. Old ones are migrated as they are read, and stay as stored. */
-  async read<Kind extends Contents['kind']>(
-    owner: string,
-    name: string,
-    kind: Kind,
-  ): Promise<{ serial: number; contents: ContentsOf<Kind> }[]> {
-    const copies = [];
-    for (const entry of (await this.tables.records.list(owner, name)).reverse()) {
-      try {
-        const contents = decodeRecord(entry.record, this.steps);
-        if (contents.kind !== kind) throw new Error(`It holds a ${contents.kind}.`);
-        copies.push({ serial: entry.key[2], contents: contents as ContentsOf<Kind> });
-      } catch (error) {
-        if (error instanceof NewerDataError) throw error;
-        await this.putAside(entry);
-      }
-    }
-    return copies;
+    entries: readonly Entry[],
+    private serial: number,
+    readonly writer: string,
+  ) {
+    super(entries);
   }
 
-  /** Adds a copy and returns its serial. With `seen`, refuses to cover a later copy that another tab wrote. */
-  async push(owner: string, name: string, record: StoredRecord, seen = Infinity): Promise<number> {
-    const entries = await this.tables.records.list(owner, name);
-    const good: { key: RecordKey; record: StoredRecord }[] = [];
-    for (const entry of entries) {
-      refuseNewer(entry.record, this.steps);
-      if (isIntact(entry.record)) good.push({ key: entry.key, record: entry.record });
-      else await this.putAside(entry);
-    }
-    const newest = good.at(-1);
-    if (newest && newest.key[2] > seen && newest.record.writer !== record.writer) throw new ConflictError();
-    // From the clock, so that serials still rise after a slot has been emptied.
-    const serial = Math.max(Date.now(), (entries.at(-1)?.key[2] ?? 0) + 1);
-    await this.tables.records.put([owner, name, serial], record);
-    for (const { key } of good.slice(0, 1 - COPIES_KEPT)) await this.tables.records.delete(key);
-    return serial;
+  get result(): readonly Entry[] {
+    return this.entries;
   }
 
-  write(owner: string, name: string, contents: Contents): Promise<number> {
-    return this.push(owner, name, encodeRecord(toDocument(contents, this.steps), this.writer));
+  putProfile(owner: string, packed: Packed): void {
+    this.push(owner, PROFILE, packed);
   }
 
-  /** Deleting always leaves a profile, so a database with none has been cleared, and may be filled again. */
-  async isDeleted(owner: string): Promise<boolean> {
-    const keys = await this.tables.records.keys();
-    return keys.length > 0 && !keys.some((key) => key[0] === owner);
+  /** What is in the slot stays there as earlier copies. What the new save does not carry on from is also put aside. */
+  putSave(owner: string, slot: SlotName, packed: Packed): void {
+    const incoming = packed.held.kind === 'slot' ? [packed.held.summary] : [];
+    this.keepFrom(this.copiesIn(owner, slot), incoming);
+    this.push(owner, slot, packed);
   }
 
-  async readProfile(owner: string): Promise<Profile | undefined> {
-    return (await this.read(owner, PROFILE, 'profile'))[0]?.contents.profile;
+  deleteSlot(owner: string, slot: SlotName): void {
+    const [newest, ...earlier] = this.copiesIn(owner, slot);
+    if (!newest) return;
+    this.keepFrom(earlier, [newest.summary]);
+    this.putReplaced(owner, slot, newest);
+    this.remove([newest, ...earlier]);
   }
 
-  writeProfile(owner: string, profile: Profile): Promise<number> {
-    return this.write(owner, PROFILE, { kind: 'profile', profile, slots: {} });
+  putReplaced(owner: string, slot: SlotName, packed: Packed): void {
+    if (packed.held.kind !== 'slot') return;
+    const { summary } = packed.held;
+    // An earlier point of the same run in the same slot says nothing more.
+    const isPassed = (copy: Copy): boolean => copy.slot === slot && !summary.over && covers(summary, copy.summary);
+    this.remove(this.replacedOf(owner).filter(isPassed));
+    this.add(owner, REPLACED + slot, packed);
+    this.displaced.push(summary);
+    this.remove(overflow(this.replacedOf(owner), REPLACED_KEPT, (copy) => [copy.summary]));
   }
 
-  async remove(...prefix: string[]): Promise<void> {
-    for (const { key, record } of await this.tables.records.list(...prefix)) {
-      refuseNewer(record, this.steps);
-      await this.tables.records.delete(key);
-    }
+  /** Its records stay where they are, under a mark, until enough other profiles have been deleted. */
+  deleteProfile(owner: string): void {
+    const [profile] = this.named(PROFILE, owner);
+    if (!profile || this.deletedOwners.includes(owner)) return;
+    this.add(owner, DELETED, profile);
+    const savesOf = (id: string): SaveSummary[] => this.copiesOf(id).map(({ summary }) => summary);
+    for (const id of overflow(this.deletedOwners, DELETED_PROFILES_KEPT, savesOf)) this.discardProfile(id);
   }
 
-  private async putAside({ key, record }: Entry): Promise<void> {
-    await this.tables.setAside.put(key, record);
-    await this.tables.records.delete(key);
-    this.damaged++;
+  restoreProfile(owner: string): void {
+    this.remove(this.named(DELETED, owner));
+  }
+
+  discardProfile(owner: string): void {
+    this.remove(this.entries.filter(({ key }) => key[0] === owner));
+  }
+
+  remove(entries: readonly Entry[]): void {
+    const keys = entries.map(({ key }) => keyText(key));
+    this.entries = this.entries.filter(({ key }) => !keys.includes(keyText(key)));
+  }
+
+  private keepFrom(copies: readonly Copy[], later: readonly SaveSummary[]): void {
+    const kept = copies.filter(({ key, slot, summary }, at) => {
+      const playable = this.replacedOf(key[0]).filter((copy) => !copy.summary.over);
+      const others = [...copies.slice(0, at), ...playable].map((copy) => copy.summary);
+      return isWorthKeeping(summary, slot) && ![...later, ...others].some((other) => covers(other, summary));
+    });
+    for (const copy of kept.reverse()) this.putReplaced(copy.key[0], copy.slot, copy);
+  }
+
+  private push(owner: string, name: string, packed: Packed): void {
+    this.add(owner, name, packed);
+    this.remove(this.named(name, owner).slice(COPIES_KEPT));
+  }
+
+  private add(owner: string, name: string, { record, held }: Packed): void {
+    const key: RecordKey = [owner, name, ++this.serial];
+    this.entries = [{ key, record: { ...record, writer: this.writer }, held }, ...this.entries];
   }
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useServices } from '../context';
-import { count } from '../format';
+import { capitalised, count } from '../format';
 import { Icon } from '../parts/icon';
 import { Prompt } from '../parts/prompts';
 import { Verdict } from '../parts/verdict';
@@ -74,9 +74,13 @@ export function Hud({ model, banner }: { model: HudModel; banner: string }): VNo
         <div class="readout best">
           <span class="label">High score</span>
           <b>{count(model.best)}</b>
-          {!model.ranked && <span class="label">Unranked</span>}
+          {model.rank?.split(' · ').map((word) => (
+            <span key={word} class="label">
+              {capitalised(word)}
+            </span>
+          ))}
         </div>
-        <button type="button" class="button small" aria-label="Pause" tabIndex={-1} {...onTap(() => app.pause())}>
+        <button type="button" class="button small" aria-label="Pause" tabIndex={-1} {...onTap(() => app.pause(true))}>
           <Icon name="pause" />
         </button>
       </div>

@@ -5,6 +5,7 @@ import type { ReadonlyRun } from '../../game/readonly-run';
 import { ticks } from '../../game/time';
 import { briefingOf } from '../modes';
 import type { Briefing } from '../modes/text';
+import { rankLabel } from '../parts/save-card';
 
 export interface ShipModel {
   player: number;
@@ -26,7 +27,8 @@ export interface HudModel {
   /** The first seconds, in which each co-op player is shown their keys. */
   opening: boolean;
   waiting: boolean;
-  ranked: boolean;
+  /** For a run that is not ranked. */
+  rank: string | undefined;
   /** The result of a run that is about to restart by itself. */
   briefResult: boolean;
 }
@@ -46,7 +48,7 @@ function shipModel(run: ReadonlyRun, ship: ReadonlyShip): ShipModel {
   };
 }
 
-export function hudModel({ run, clock, ranked }: Session, best: number): HudModel {
+export function hudModel({ run, clock, ranked, mark }: Session, best: number): HudModel {
   const briefing = briefingOf(run);
   return {
     score: run.score,
@@ -55,7 +57,7 @@ export function hudModel({ run, clock, ranked }: Session, best: number): HudMode
     ships: run.ships.map((ship) => shipModel(run, ship)),
     opening: run.tick < ticks(12),
     waiting: clock === 'waiting',
-    ranked,
+    rank: rankLabel({ ranked, mark }),
     briefResult: run.over && MODES[modeOf(run)].restartsItself === true,
     briefing: briefing && { ...briefing, progress: Math.ceil(briefing.progress * 200) / 200 },
   };

@@ -32,6 +32,8 @@ export interface ModeText<State = object, News extends { id: string } = { id: st
   stage: string;
   /** Nothing for one that it does not know, such as what a player has typed into a spreadsheet. */
   variantName?(variant: string): string | undefined;
+  /** For a mode with a table for each variant: the name of the page of Records that shows it. */
+  pageName?(variant: string): string;
   banner?(news: News): string;
   briefing?(run: ReadonlyRun, state: DeepReadonly<State>): Briefing;
   summary?(run: ReadonlyRun, state: DeepReadonly<State>): Summary;

@@ -1,26 +1,40 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { Save, SlotName } from '../../saves/model/schemas';
-import { count, duration, moment } from '../format';
+import { MODE_IDS } from '../../game/modes';
+import type { Save } from '../../saves/model/schemas';
+import { autosaveSlot } from '../../saves/model/schemas';
+import type { SaveSummary } from '../../saves/model/summary';
+import type { Copy } from '../../saves/storage/catalogue';
+import { REPLACED } from '../../saves/storage/catalogue';
+import { capitalised, count, duration, moment } from '../format';
 import { MODE_TEXT } from '../modes';
 
+export const KEPT_UNDER = 'Load → Recently replaced';
+
 export function slotLabel(slot: string): string {
-  const mode = Object.entries(MODE_TEXT).find(([id]) => slot === `auto-${id}`);
-  if (mode) return `${mode[1].name} autosave`;
+  const mode = MODE_IDS.find((id) => slot === autosaveSlot(id));
+  if (mode) return `${MODE_TEXT[mode].name} autosave`;
+  if (slot.startsWith(REPLACED)) return `a replaced ${slotLabel(slot.slice(REPLACED.length))}`;
   return /^\d$/.test(slot) ? `Slot ${slot}` : slot;
 }
 
-export function describeRun({ run }: Save): string {
-  const { name, stage } = MODE_TEXT[run.mode];
-  return `${name}${run.ships.length > 1 ? ' co-op' : ''} · ${stage} ${run.wave}`;
+export function describeRun({ mode, players, wave }: SaveSummary): string {
+  const { name, stage } = MODE_TEXT[mode];
+  return `${name}${players > 1 ? ' co-op' : ''} · ${stage} ${wave}`;
 }
 
-export function overwriteWarning(slot: SlotName, save: Save): string {
-  return `${slotLabel(slot)} holds ${describeRun(save)}, saved ${moment(save.savedAt)}.`;
+export function overwriteWarning({ slot, summary }: Copy): string {
+  return `${slotLabel(slot)} holds ${describeRun(summary)}, saved ${moment(summary.savedAt)}. You can get it back from ${KEPT_UNDER}.`;
+}
+
+/** "Unranked", and why. */
+export function rankLabel({ ranked, mark }: Pick<Save, 'ranked' | 'mark'>): string | undefined {
+  if (ranked) return undefined;
+  return mark ? `${capitalised(mark)} · unranked` : 'Unranked';
 }
 
 interface SaveCardProps {
   heading: string;
-  save: Save | undefined;
+  save: SaveSummary | undefined;
   children?: ComponentChildren;
 }
 
@@ -33,9 +47,9 @@ export function SaveCard({ heading, save, children }: SaveCardProps): VNode {
         <strong>{save ? describeRun(save) : 'Empty'}</strong>
         {save && (
           <small>
-            {count(save.run.score)} points · {duration(save.run.tick)} played{save.run.over && ' · finished'}
+            {count(save.score)} points · {duration(save.tick)} played{save.over && ' · finished'}
             <br />
-            {moment(save.savedAt)}
+            {[moment(save.savedAt), rankLabel(save)].filter(Boolean).join(' · ')}
           </small>
         )}
       </div>

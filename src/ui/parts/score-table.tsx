@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Score } from '../../saves/model/schemas';
+import { tableOf } from '../../saves/model/score-tables';
 import { count, day } from '../format';
 import { MODE_TEXT } from '../modes';
 
@@ -22,9 +23,9 @@ export function ScoreTable({ rows, mixed }: { rows: readonly Score[]; mixed?: bo
         </tr>
       </thead>
       <tbody>
-        {rows.map((row, at) => (
+        {rows.map((row) => (
           <tr key={row.runId}>
-            <td>{mixed ? MODE_TEXT[row.mode].name : at + 1}</td>
+            <td>{mixed ? MODE_TEXT[row.mode].name : tableOf(rows, row).indexOf(row) + 1}</td>
             <td>
               <bdi>{row.name}</bdi> <small>{remarks(row)}</small>
             </td>

@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
-import { modeOf } from '../../game/modes';
-import { tableOf } from '../../saves/model/scores';
+import { tableKeyOf, tableOf } from '../../saves/model/score-tables';
 import { type Services, useServices } from '../context';
 import { count } from '../format';
+import { rankLabel } from './save-card';
 
 /** Where the run stands in its table. */
 export function verdict({ app, saves }: Services): string {
   const { run, id, ranked, slowed } = app.session;
-  const table = tableOf(saves.profile.scores, modeOf(run), run.ships.length);
+  const table = tableOf(saves.profile.scores, tableKeyOf(run));
   const place = table.findIndex((row) => row.runId === id && row.score === run.score) + 1;
   const best = `High score ${count(table[0]?.score ?? 0)}`;
-  if (!ranked) return `Unranked · ${best}`;
+  if (!ranked) return `${rankLabel(app.session)} · ${best}`;
   const standing = place === 1 ? 'New high score!' : `${place > 0 ? `No. ${place} in your top ten · ` : ''}${best}`;
   return slowed ? `${standing} · slowed` : standing;
 }

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Screen } from '../../app/screens';
+import { isComposing } from '../../input/keyboard';
 import { useServices } from '../context';
 import { Button } from '../parts/button';
 import { LetterBoard } from '../parts/letter-board';
@@ -39,7 +40,7 @@ export function Ask({ screen }: { screen: Extract<Screen, { name: 'ask' }> }): V
           spellcheck={false}
           dir="auto"
           onInput={(event) => setText(event.currentTarget.value)}
-          onKeyDown={(event) => event.key === 'Enter' && !event.isComposing && !event.repeat && submit()}
+          onKeyDown={(event) => event.key === 'Enter' && !isComposing(event) && !event.repeat && submit()}
         />
       </label>
       {controls.device === 'pad' && <LetterBoard text={text} onChange={setText} />}

@@ -76,14 +76,15 @@ export function Export({ contents, label }: { contents: Contents; label: string 
 }
 
 function SetAside({ place }: { place: RecordKey }): VNode {
-  const { app, saves } = useServices();
+  const { app, saves, notices } = useServices();
   const [, name, serial] = place;
-  const save = async (): Promise<void> => {
-    const text = await saves.readSetAside(place);
-    if (text !== undefined) download(`${fileName('set-aside', name, String(serial))}.json`, text);
-  };
+  const save = (): Promise<void> =>
+    saves.readSetAside(place).then(
+      (text) => download(`${fileName('set-aside', name, String(serial))}.json`, text),
+      (error: Error) => notices.say('bad', `Could not read it. ${error.message}`),
+    );
   return (
-    <Row name={`Set aside: ${slotLabel(name)}`} note={`Damaged, or overtaken by another tab. From ${moment(serial)}.`}>
+    <Row name={`Set aside: ${slotLabel(name)}`} note="The game could not use it. It may still import once mended.">
       <Button kind="chip" onPress={save}>
         Download
       </Button>
@@ -146,7 +147,7 @@ export function Files(): VNode {
           </Button>
         )}
       </Row>
-      {saves.catalogue.setAside.map((place) => (
+      {saves.setAside.map((place) => (
         <SetAside key={place.join()} place={place} />
       ))}
     </Panel>

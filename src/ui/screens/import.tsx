@@ -1,13 +1,19 @@
 import type { VNode } from 'preact';
 import type { Screen } from '../../app/screens';
+import type { Reading } from '../../saves/formats';
+import { CODE_PAGES } from '../../saves/formats/code-pages';
+import type { Question } from '../../saves/formats/codec';
+import { asImported } from '../../saves/model/progress';
 import { type ContentsOf, MANUAL_SLOTS, type Score } from '../../saves/model/schemas';
-import { rank } from '../../saves/model/scores';
+import { mergeScores } from '../../saves/model/score-tables';
 import { rowsOf, SECTIONS, settingOf } from '../../saves/model/settings';
+import { summarise } from '../../saves/model/summary';
 import { type Services, useServices } from '../context';
 import { beforeLeavingRun } from '../guards';
 import { Button } from '../parts/button';
+import { Choice } from '../parts/choice';
 import { Panel } from '../parts/panel';
-import { SaveCard, slotLabel } from '../parts/save-card';
+import { KEPT_UNDER, SaveCard, slotLabel } from '../parts/save-card';
 import { ScoreTable } from '../parts/score-table';
 import { Lifetime } from './records';
 import { fillSlot } from './slots';
@@ -33,9 +39,9 @@ function profilePreview(services: Services, contents: ContentsOf<'profile'>, fin
   const replace = (): void =>
     app.confirm(
       'Replace this profile?',
-      `“${name}” will lose its own saves, scores and settings for good.`,
+      `“${name}” goes with its own saves, scores and settings. You can get it back from ${KEPT_UNDER}.`,
       'Replace',
-      () => take(saves.catalogue.owner),
+      () => take(saves.owner),
     );
   return {
     body: (
@@ -49,7 +55,7 @@ function profilePreview(services: Services, contents: ContentsOf<'profile'>, fin
         </p>
         <Lifetime profile={profile} />
         {Object.entries(slots).map(([slot, save]) => (
-          <SaveCard key={slot} heading={slotLabel(slot)} save={save} />
+          <SaveCard key={slot} heading={slotLabel(slot)} save={summarise(save)} />
         ))}
       </>
     ),
@@ -60,10 +66,22 @@ function profilePreview(services: Services, contents: ContentsOf<'profile'>, fin
 function slotPreview(services: Services, { save }: ContentsOf<'slot'>, finish: Finish): Preview {
   const { saves } = services;
   const ways = MANUAL_SLOTS.map((slot) => [
-    `Into ${slotLabel(slot)}${saves.newest(slot) ? ' (used)' : ''}`,
-    () => fillSlot(services, slot, () => finish(saves.save(saves.claim(slot), save, false))),
+    `Into ${slotLabel(slot)}${saves.slots.newest(slot) ? ' (used)' : ''}`,
+    () => fillSlot(services, slot, () => finish(saves.slots.import(slot, save))),
   ]);
-  return { body: <SaveCard heading="One saved run" save={save} />, ways: Object.fromEntries(ways) };
+  const taken = asImported(saves.profile, save);
+  const body = (
+    <>
+      <SaveCard heading="One saved run" save={summarise(taken)} />
+      <p>
+        Only the slot that you choose changes.{' '}
+        {taken.ranked
+          ? 'This is one of your own runs, so its score counts if you play on.'
+          : 'Its score will not enter your tables.'}
+      </p>
+    </>
+  );
+  return { body, ways: Object.fromEntries(ways) };
 }
 
 function settingsPreview({ saves }: Services, { settings }: ContentsOf<'settings'>, finish: Finish): Preview {
@@ -90,7 +108,7 @@ function settingsPreview({ saves }: Services, { settings }: ContentsOf<'settings
 
 function scoresPreview({ saves }: Services, { scores }: ContentsOf<'scores'>, finish: Finish): Preview {
   const held = saves.profile.scores;
-  const merged = rank([...held, ...scores]);
+  const merged = mergeScores(held, scores);
   const missingFrom = (rows: readonly Score[], others: readonly Score[]): Score[] =>
     rows.filter((row) => !others.some((other) => JSON.stringify(other, Object.keys(row)) === JSON.stringify(row)));
   const entering = missingFrom(merged, held);
@@ -99,7 +117,8 @@ function scoresPreview({ saves }: Services, { scores }: ContentsOf<'scores'>, fi
     body: (
       <>
         <p>
-          Scores in the file: {scores.length}. New to your top tens: {entering.length}.
+          Scores in the file: {scores.length}. New to your tables: {entering.length}.
+          {entering.length < scores.length && ' The others are there already, or too low for a place.'}
         </p>
         {entering.length > 0 && <ScoreTable rows={entering} mixed />}
         {leaving.length > 0 && <p class="problem">These scores of yours will be replaced or pushed out:</p>}
@@ -108,15 +127,52 @@ function scoresPreview({ saves }: Services, { scores }: ContentsOf<'scores'>, fi
     ),
     ways: {
       'Merge scores': () =>
-        finish(saves.importInto((profile) => ({ ...profile, scores: rank([...profile.scores, ...scores]) }))),
+        finish(saves.importInto((profile) => ({ ...profile, scores: mergeScores(profile.scores, scores) }))),
     },
   };
 }
 
-export function Import({ screen }: { screen: Extract<Screen, { name: 'import' }> }): VNode {
+type ImportScreen = Extract<Screen, { name: 'import' }>;
+
+function Ambiguity({ screen, question }: { screen: ImportScreen; question: Question }): VNode {
+  const footer = question.answers.map(({ value, meaning }, at) => (
+    <Button key={value} first={at === 0} onPress={() => screen.reread({ [question.choice]: value })}>
+      {meaning}
+    </Button>
+  ));
+  return (
+    <Panel title="Import" footer={footer}>
+      <p class="note">{screen.file}</p>
+      <p role="alert">{question.text} Which is meant? The rest of the file is read the same way.</p>
+    </Panel>
+  );
+}
+
+function CodePage({ legacy, reread }: Required<Pick<Reading, 'legacy'>> & Pick<ImportScreen, 'reread'>): VNode {
+  return (
+    <>
+      <p>
+        The file does not say how its letters are encoded. If these look wrong, choose its language:{' '}
+        <b>
+          <bdi>{legacy.words.join(' · ')}</bdi>
+        </b>
+      </p>
+      <Choice
+        label="Code page"
+        options={Object.keys(CODE_PAGES)}
+        value={legacy.codePage}
+        name={(label) => CODE_PAGES[label]}
+        onChange={(encoding) => reread({ encoding })}
+      />
+    </>
+  );
+}
+
+export function Import({ screen }: { screen: ImportScreen }): VNode {
   const services = useServices();
   const { app, notices } = services;
-  const { contents } = screen;
+  if ('question' in screen) return <Ambiguity screen={screen} question={screen.question} />;
+  const { contents, notes, legacy } = screen;
   const finish: Finish = (written) => {
     app.close(screen);
     void written.then((done) => done && notices.say('good', 'Imported'));
@@ -137,6 +193,14 @@ export function Import({ screen }: { screen: Extract<Screen, { name: 'import' }>
   return (
     <Panel title="Import" readOnly footer={footer}>
       <p class="note">{screen.file}</p>
+      {notes.length > 0 && (
+        <ul class="import-notes" aria-label="Ignored or changed">
+          {notes.map((note, at) => (
+            <li key={at}>{note}</li>
+          ))}
+        </ul>
+      )}
+      {legacy && <CodePage legacy={legacy} reread={screen.reread} />}
       {body}
     </Panel>
   );

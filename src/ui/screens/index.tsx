@@ -11,9 +11,11 @@ import { Export, Files } from './files';
 import { Import } from './import';
 import { Message } from './message';
 import { Modes } from './modes';
+import { Orphaned } from './orphaned';
 import { Pause } from './pause';
 import { Profiles } from './profiles';
 import { Records } from './records';
+import { Replaced } from './replaced';
 import { Results } from './results';
 import { SettingsScreen } from './settings';
 import { LoadSlots, SaveSlots, SlotDetails } from './slots';
@@ -51,6 +53,10 @@ export function screenFor(screen: Screen, run: ReadonlyRun): VNode | undefined {
       return <Profiles />;
     case 'files':
       return <Files />;
+    case 'replaced':
+      return <Replaced />;
+    case 'orphaned':
+      return <Orphaned />;
     case 'credits':
       return <Credits />;
     case 'licence':

@@ -2,10 +2,9 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ModeId } from '../../game/modes';
 import { MODE_IDS, MODES } from '../../game/modes';
-import { bestScore } from '../../saves/model/scores';
+import { bestOf, ofMode } from '../../saves/model/score-tables';
 import { useServices } from '../context';
 import { count } from '../format';
-import { beforeTakingAutosave } from '../guards';
 import { MODE_TEXT } from '../modes';
 import { MODE_SCREENS } from '../modes/screens';
 import { Card } from '../parts/card';
@@ -13,19 +12,18 @@ import { PlayersChoice } from '../parts/choice';
 import { Panel } from '../parts/panel';
 
 export function Modes(): VNode {
-  const services = useServices();
-  const { app, saves } = services;
+  const { app, saves } = useServices();
   const [players, setPlayers] = useState(1);
   const pick = (mode: ModeId): void =>
-    MODE_SCREENS[mode]?.Setup
-      ? app.open({ name: 'setup', mode, players })
-      : beforeTakingAutosave(services, mode, () => app.play({ mode, players }));
+    MODE_SCREENS[mode]?.Setup ? app.open({ name: 'setup', mode, players }) : app.play({ mode, players });
   return (
     <Panel title="Choose a mode" size="wide" aside={<PlayersChoice value={players} onChange={setPlayers} />}>
       <div class="cards">
         {MODE_IDS.map((id) => {
           const fits = players <= MODES[id].maxPlayers;
-          const note = fits ? `High score ${count(bestScore(saves.profile, id, players))}` : 'One player only';
+          const note = fits
+            ? `High score ${count(bestOf(ofMode(saves.profile.scores, id, players)))}`
+            : 'One player only';
           return (
             <Card
               key={id}

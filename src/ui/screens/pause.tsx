@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { modeOf } from '../../game/modes';
 import { useServices } from '../context';
 import { beforeLeavingRun } from '../guards';
 import { briefingOf } from '../modes';
@@ -6,20 +7,28 @@ import { Fullscreen } from '../parts/fullscreen';
 import { Menu } from '../parts/menu';
 import { Panel } from '../parts/panel';
 import { ControlsLegend } from '../parts/prompts';
+import { KEPT_UNDER } from '../parts/save-card';
 import { sharer } from '../share';
 
 export function Pause(): VNode {
   const services = useServices();
-  const { app, autosaver } = services;
+  const { app, autosaver, saves } = services;
   const share = sharer(services);
   const takeOver = (): void =>
     app.confirm(
       'Autosave this run?',
-      'It will take the place of the newer progress from the other tab.',
+      `It will take the place of the other tab’s. You can get that back from ${KEPT_UNDER}.`,
       'Autosave',
       () => void autosaver.takeOver(),
     );
   const { run } = app.session;
+  // With much at stake the gate asks, and one question is enough.
+  const restart = (): void =>
+    saves.slots.atRisk(modeOf(run))
+      ? app.retry()
+      : app.confirm('Start again?', 'A new run will take this one’s place in the autosave.', 'Restart', () =>
+          app.retry(),
+        );
   const teaching = briefingOf(run)?.teaching;
   const skipLessons = (): void => {
     app.back();
@@ -36,19 +45,14 @@ export function Pause(): VNode {
           label="Pause menu"
           items={[
             { name: 'Resume', does: () => app.back() },
-            autosaver.isDisplaced && { name: 'Autosave here', does: takeOver },
+            saves.isOrphaned && { name: 'Not saving', detail: 'The profile was deleted', does: { name: 'orphaned' } },
+            autosaver.isDisplaced && !saves.isOrphaned && { name: 'Autosave here', does: takeOver },
             teaching && { name: 'Skip lessons', does: skipLessons },
             { name: 'Save', does: { name: 'slots', purpose: 'save' } },
             { name: 'Load', does: { name: 'slots', purpose: 'load' } },
             share && { name: 'Share this field', does: share },
             { name: 'Settings', does: { name: 'settings' } },
-            {
-              name: 'Restart',
-              does: () =>
-                app.confirm('Start again?', 'A new run will take this one’s place in the autosave.', 'Restart', () =>
-                  app.retry(),
-                ),
-            },
+            { name: 'Restart', does: restart },
             { name: 'Quit to title', does: () => beforeLeavingRun(services, () => app.quit()) },
           ]}
         />

@@ -6,11 +6,13 @@ import { count, duration } from '../format';
 import { Button } from '../parts/button';
 import { Panel } from '../parts/panel';
 import { Row } from '../parts/row';
+import { KEPT_UNDER } from '../parts/save-card';
 import { StorageWarning } from '../parts/storage-warning';
 
 export function Profiles(): VNode {
   const { app, saves } = useServices();
-  const { owner, profiles } = saves.catalogue;
+  const { owner, catalogue } = saves;
+  const profiles = catalogue.owners.map((id) => [id, catalogue.profileOf(id) ?? saves.profile] as const);
   const askName = (title: string, verb: string, initial: string, use: (name: string) => Promise<boolean>): void =>
     app.open({
       name: 'ask',
@@ -20,14 +22,14 @@ export function Profiles(): VNode {
       initial,
       submit: async (text) => void (await use(validate(nameSchema, text, 'The name'))),
     });
-  const byAge = [...profiles].sort((a, b) => a[1].createdAt.localeCompare(b[1].createdAt));
+  const byAge = profiles.toSorted((a, b) => a[1].createdAt.localeCompare(b[1].createdAt));
   return (
     <Panel
       title="Profiles"
       footer={
         <Button
           onPress={() =>
-            askName('New profile', 'Create', `Pilot ${profiles.size + 1}`, (name) => saves.createProfile(name))
+            askName('New profile', 'Create', `Pilot ${profiles.length + 1}`, (name) => saves.createProfile(name))
           }
         >
           New profile
@@ -63,7 +65,7 @@ export function Profiles(): VNode {
               onPress={() =>
                 app.confirm(
                   'Delete this profile?',
-                  `“${name}” will lose its saves, scores and settings for good.`,
+                  `“${name}” goes with its saves, scores and settings. You can get it back from ${KEPT_UNDER}.`,
                   'Delete',
                   () => void saves.deleteProfile(id),
                 )

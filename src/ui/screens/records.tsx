@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ModeId } from '../../game/modes';
 import { MODE_IDS, MODES } from '../../game/modes';
-import type { Profile } from '../../saves/model/schemas';
-import { tableOf } from '../../saves/model/scores';
+import type { Profile, Score } from '../../saves/model/schemas';
+import { ofMode } from '../../saves/model/score-tables';
 import { useServices } from '../context';
 import { count, duration, percent } from '../format';
 import { MODE_TEXT } from '../modes';
@@ -47,17 +47,36 @@ export function Lifetime({ profile: { lifetime } }: { profile: Profile }): VNode
   return <Facts facts={{ ...facts, Accuracy: percent(hits / Math.max(1, shots)) }} />;
 }
 
+/** One page for most modes. Where a page has a table for each day, the latest comes first. */
+function pagesOf(rows: readonly Score[]): Map<string, Score[]> {
+  const pages = new Map<string, Score[]>();
+  const ordered = rows.toSorted((a, b) =>
+    MODES[a.mode].tablePerVariant ? b.variant.localeCompare(a.variant, 'en', { numeric: true }) : 0,
+  );
+  for (const row of ordered) {
+    const name = MODE_TEXT[row.mode].pageName?.(row.variant) ?? '';
+    pages.set(name, [...(pages.get(name) ?? []), row]);
+  }
+  return pages;
+}
+
 export function Records(): VNode {
   const { app, saves } = useServices();
   const { profile } = saves;
   const [mode, setMode] = useState<ModeId>('arcade');
   const [chosenPlayers, setPlayers] = useState(1);
   const players = Math.min(chosenPlayers, MODES[mode].maxPlayers);
-  const recent = tableOf(profile.recent, mode, players).slice(-CHARTED);
+  const recent = ofMode(profile.recent, mode, players).slice(-CHARTED);
+  const pages = pagesOf(ofMode(profile.scores, mode, players));
+  const [chosenPage, setPage] = useState('');
+  const page = pages.has(chosenPage) ? chosenPage : ([...pages.keys()][0] ?? '');
   const tabs = (
     <>
       <Choice first label="Mode" options={MODE_IDS} value={mode} name={(id) => MODE_TEXT[id].name} onChange={setMode} />
       {MODES[mode].maxPlayers > 1 && <PlayersChoice value={players} onChange={setPlayers} />}
+      {page !== '' && (
+        <Choice label="Table" options={[...pages.keys()]} value={page} name={String} onChange={setPage} />
+      )}
     </>
   );
   return (
@@ -79,7 +98,7 @@ export function Records(): VNode {
     >
       <div class="columns">
         <div>
-          <ScoreTable rows={tableOf(profile.scores, mode, players)} />
+          <ScoreTable rows={pages.get(page) ?? []} />
         </div>
         <div class="stack">
           {recent.some((run) => run.score > 0) && <Chart scores={recent.map((run) => run.score)} />}

@@ -14,6 +14,7 @@ const TABS = ['sound', 'graphics', 'controls', 'bindings', 'accessibility'] as c
 const NOTES: Record<string, string | undefined> = {
   gameSpeed: 'Scores below 100% are marked as slowed.',
   quality: 'Auto follows how fast your device draws.',
+  gamepads: 'Off ignores every pad, wheel and joystick, in the menus too.',
   mouseAim: 'Left button fires, right button thrusts.',
 };
 

@@ -1,7 +1,10 @@
 import type { VNode } from 'preact';
-import { MANUAL_SLOTS, type Save, SLOT_NAMES, type SlotName } from '../../saves/model/schemas';
-import { type Services, useServices } from '../context';
-import { beforeLeavingRun, beforeTakingAutosave } from '../guards';
+import type { SlotName } from '../../saves/model/schemas';
+import { MANUAL_SLOTS, SLOT_NAMES } from '../../saves/model/schemas';
+import type { Copy } from '../../saves/storage/catalogue';
+import type { Services } from '../context';
+import { useServices } from '../context';
+import { loadCopy } from '../guards';
 import { Button } from '../parts/button';
 import { Panel } from '../parts/panel';
 import { overwriteWarning, SaveCard, slotLabel } from '../parts/save-card';
@@ -9,21 +12,25 @@ import { StorageWarning } from '../parts/storage-warning';
 
 /** Does something to a slot, after asking if that would cover what is in it. */
 export function fillSlot({ app, saves }: Services, slot: SlotName, fill: () => void): void {
-  const held = saves.newest(slot)?.save;
-  if (held) app.confirm(`Overwrite ${slotLabel(slot)}?`, overwriteWarning(slot, held), 'Overwrite', fill);
+  const held = saves.slots.newest(slot);
+  if (held) app.confirm(`Overwrite ${slotLabel(slot)}?`, overwriteWarning(held), 'Overwrite', fill);
   else fill();
 }
 
-function LoadButton({ save, label, first }: { save: Save; label: string; first: boolean }): VNode {
+export function exportCurrentRun({ app, autosaver }: Services): void {
+  const save = autosaver.current();
+  if (save) app.open({ name: 'export', contents: { kind: 'slot', save }, label: save.run.mode });
+}
+
+export function LoadButton({ copy, label }: { copy: Copy; label: string }): VNode {
   const services = useServices();
-  const load = (): void => beforeTakingAutosave(services, save.run.mode, () => services.app.load(save), save.runId);
   return (
     <Button
       kind="chip"
-      first={first}
+      first
       label={`Load ${label}`}
-      disabled={save.run.over}
-      onPress={() => beforeLeavingRun(services, load)}
+      disabled={copy.summary.over}
+      onPress={() => loadCopy(services, copy)}
     >
       Load
     </Button>
@@ -32,16 +39,12 @@ function LoadButton({ save, label, first }: { save: Save; label: string; first: 
 
 export function SaveSlots(): VNode {
   const services = useServices();
-  const { app, saves, autosaver } = services;
-  const exportRun = (): void => {
-    const save = autosaver.current();
-    if (save) app.open({ name: 'export', contents: { kind: 'slot', save }, label: save.run.mode });
-  };
+  const { saves, autosaver } = services;
   return (
-    <Panel title="Save" footer={<Button onPress={exportRun}>Export this run to a file</Button>}>
+    <Panel title="Save" footer={<Button onPress={() => exportCurrentRun(services)}>Export this run to a file</Button>}>
       <StorageWarning />
       {MANUAL_SLOTS.map((slot, at) => (
-        <SaveCard key={slot} heading={slotLabel(slot)} save={saves.newest(slot)?.save}>
+        <SaveCard key={slot} heading={slotLabel(slot)} save={saves.slots.newest(slot)?.summary}>
           <Button
             kind="chip"
             first={at === 0}
@@ -58,19 +61,25 @@ export function SaveSlots(): VNode {
 
 export function LoadSlots(): VNode {
   const { app, saves } = useServices();
-  const filled = SLOT_NAMES.flatMap(
-    (slot) => saves.catalogue.slots[slot]?.slice(0, 1).map(({ save }) => ({ slot, save })) ?? [],
+  const filled = SLOT_NAMES.flatMap((slot) => saves.slots.newest(slot) ?? []);
+  const replaced = saves.slots.replaced.length + saves.catalogue.deletedOwners.length;
+  const footer = replaced > 0 && (
+    <Button onPress={() => app.open({ name: 'replaced' })}>Recently replaced · {replaced}</Button>
   );
   return (
-    <Panel title="Load">
+    <Panel title="Load" footer={footer}>
       <StorageWarning />
       {filled.length === 0 && (
         <p>Nothing is saved yet. A run saves itself as you play, and the pause menu has three slots of your own.</p>
       )}
-      {filled.map(({ slot, save }) => (
-        <SaveCard key={slot} heading={slotLabel(slot)} save={save}>
-          <LoadButton save={save} label={slotLabel(slot)} first />
-          <Button kind="chip" label={`More for ${slotLabel(slot)}`} onPress={() => app.open({ name: 'slot', slot })}>
+      {filled.map((copy) => (
+        <SaveCard key={copy.slot} heading={slotLabel(copy.slot)} save={copy.summary}>
+          <LoadButton copy={copy} label={slotLabel(copy.slot)} />
+          <Button
+            kind="chip"
+            label={`More for ${slotLabel(copy.slot)}`}
+            onPress={() => app.open({ name: 'slot', slot: copy.slot })}
+          >
             More
           </Button>
         </SaveCard>
@@ -82,43 +91,30 @@ export function LoadSlots(): VNode {
 /** One slot's copies, and what else can be done with it. */
 export function SlotDetails({ slot }: { slot: SlotName }): VNode {
   const { app, saves } = useServices();
-  const copies = saves.catalogue.slots[slot] ?? [];
-  const remove = (): void => {
-    app.back();
-    void saves.deleteSlot(slot);
-  };
-  const restore = (save: Save): void => void saves.save(saves.claim(slot), save, false);
-  const footer = copies.length > 0 && (
+  const copies = saves.slots.copiesIn(slot);
+  const [newest] = copies;
+  const exportIt = (): void =>
+    app.open({ name: 'export', contents: { kind: 'slot', save: saves.slots.read(newest) }, label: slotLabel(slot) });
+  const remove = (): void =>
+    app.confirm(`Delete ${slotLabel(slot)}?`, overwriteWarning(newest), 'Delete', () => {
+      app.back();
+      void saves.slots.delete(slot);
+    });
+  const footer = newest && (
     <>
-      <Button
-        onPress={() =>
-          app.open({ name: 'export', contents: { kind: 'slot', save: copies[0].save }, label: slotLabel(slot) })
-        }
-      >
-        Export
-      </Button>
-      <Button
-        kind="danger"
-        onPress={() =>
-          app.confirm(
-            `Delete ${slotLabel(slot)}?`,
-            `${overwriteWarning(slot, copies[0].save)} Its earlier copies go too.`,
-            'Delete',
-            remove,
-          )
-        }
-      >
+      <Button onPress={exportIt}>Export</Button>
+      <Button kind="danger" onPress={remove}>
         Delete
       </Button>
     </>
   );
   return (
     <Panel title={slotLabel(slot)} footer={footer}>
-      {copies.map(({ serial, save }, at) => (
-        <SaveCard key={serial} heading={at === 0 ? 'Newest copy' : `Earlier copy ${at}`} save={save}>
-          <LoadButton save={save} label={at === 0 ? 'the newest copy' : `earlier copy ${at}`} first />
+      {copies.map((copy, at) => (
+        <SaveCard key={copy.key[2]} heading={at === 0 ? 'Newest copy' : `Earlier copy ${at}`} save={copy.summary}>
+          <LoadButton copy={copy} label={at === 0 ? 'the newest copy' : `earlier copy ${at}`} />
           {at > 0 && (
-            <Button kind="chip" label={`Restore earlier copy ${at}`} onPress={() => restore(save)}>
+            <Button kind="chip" label={`Restore earlier copy ${at}`} onPress={() => void saves.slots.restore(copy)}>
               Restore
             </Button>
           )}

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { bestScore } from '../../saves/model/scores';
+import { bestOf, ofMode } from '../../saves/model/score-tables';
 import { useServices } from '../context';
 import { count } from '../format';
-import { beforeTakingAutosave } from '../guards';
+import { loadCopy } from '../guards';
 import { Button } from '../parts/button';
 import { Fullscreen } from '../parts/fullscreen';
 import { Menu } from '../parts/menu';
@@ -13,13 +13,7 @@ import { StorageWarning } from '../parts/storage-warning';
 export function Title(): VNode {
   const services = useServices();
   const { app, saves, updates } = services;
-  const resumable = saves.resumable();
-  const resume = async (): Promise<void> => {
-    // Another tab may have played on since this menu was drawn.
-    await saves.refresh();
-    const save = saves.resumable();
-    if (save) app.load(save);
-  };
+  const resumable = saves.slots.resumable();
   return (
     <div class="screen title">
       <div class="title-menu">
@@ -30,11 +24,15 @@ export function Title(): VNode {
         <Menu
           label="Main menu"
           items={[
-            resumable && { name: 'Continue', detail: describeRun(resumable), does: resume },
+            resumable && {
+              name: 'Continue',
+              detail: describeRun(resumable.summary),
+              does: () => loadCopy(services, resumable),
+            },
             {
               name: 'Play',
-              detail: `Arcade · high score ${count(bestScore(saves.profile, 'arcade'))}`,
-              does: () => beforeTakingAutosave(services, 'arcade', () => app.play({ mode: 'arcade' })),
+              detail: `Arcade · high score ${count(bestOf(ofMode(saves.profile.scores, 'arcade')))}`,
+              does: () => app.play({ mode: 'arcade' }),
             },
             updates.isReady && { name: 'Update', detail: 'A new version is ready', does: () => updates.apply() },
             { name: 'Modes', detail: 'Expedition, Storm, co-op…', does: { name: 'modes' } },
@@ -44,7 +42,7 @@ export function Title(): VNode {
             { name: 'Profiles', detail: saves.profile.name, does: { name: 'profiles' } },
             {
               name: 'Files',
-              detail: saves.catalogue.setAside.length > 0 ? 'A copy was set aside' : undefined,
+              detail: saves.setAside.length > 0 ? 'A copy was set aside' : undefined,
               does: { name: 'files' },
             },
           ]}

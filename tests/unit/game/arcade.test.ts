@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { arenaFor } from '../../../src/game/arena';
+import { snapshot } from '../../../src/game/snapshot';
 import { startRun } from '../../../src/game/start';
 import { clearance } from '../../../src/game/systems/places';
 import { distance } from '../../../src/math/wrap';
@@ -19,6 +20,23 @@ test('the arena keeps its area and takes the window’s shape, within limits', (
 });
 
 describe('the ship', () => {
+  test('starts at rest in the middle, pointing up, with nothing pressed', () => {
+    expect(snapshot(startRun({ mode: 'arcade', seed: 1 })).ships).toMatchObject([
+      {
+        x: 0,
+        y: 0,
+        vx: 0,
+        vy: 0,
+        angle: Math.PI / 2,
+        lives: 3,
+        turn: 0,
+        thrust: 0,
+        triggerHeld: false,
+        shielding: false,
+      },
+    ]);
+  });
+
   test('turns 264° in a second, thrusts at 24 and reverses at 12', () => {
     const [turning, forward, back] = [{ turn: 1 }, { thrust: 1 }, { thrust: -1 }].map((input) => {
       const run = quietArcade();

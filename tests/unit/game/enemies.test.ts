@@ -71,6 +71,13 @@ describe('a saucer', () => {
     expect([...climbs]).toEqual([0, 8.4]);
   });
 
+  test('keeps its speed across whatever shoves it', () => {
+    const [run, saucer] = crossing();
+    saucer.body.velocity.x = -3;
+    hold(run, 1);
+    expect(saucer.body.velocity.x).toBe(-12);
+  });
+
   test('fires after a second and then each 0.67 s, at 30 units a second and for 44 units', () => {
     const [run] = crossing();
     expect(seeds(3).map(() => ticksUntil(run, has('shotFired')))).toEqual([60, 40, 40]);

@@ -99,6 +99,14 @@ test('a wreck costs no life, and 1.4 s later the ship blasts its way back in whe
   expect([run.rocks.includes(beside), run.score]).toEqual([false, 0]);
 });
 
+test('the shield lasts 4 s and refills in 6', () => {
+  const run = storm({ rocks: 1 });
+  hold(run, 120, { shield: true });
+  expect(run.ships[0].shield).toBeCloseTo(0.5);
+  hold(run, 90);
+  expect(run.ships[0].shield).toBeCloseTo(0.75);
+});
+
 test('the shield smashes what it hits', () => {
   const run = storm({ rocks: 1 });
   rock(run, 0, 4, 0, -10, 0);

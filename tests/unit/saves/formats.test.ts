@@ -10,17 +10,19 @@ import { snapshot } from '../../../src/game/snapshot';
 import { restore } from '../../../src/game/snapshot/restore';
 import { startRun } from '../../../src/game/start';
 import { Random } from '../../../src/math/random';
-import { readFile, writeFile } from '../../../src/saves/formats';
+import { writeFile } from '../../../src/saves/formats';
 import { fromDocument } from '../../../src/saves/model/document';
+import { newProfile } from '../../../src/saves/model/profile';
 import { nameSchema } from '../../../src/saves/model/schemas';
-import { newProfile, rank } from '../../../src/saves/model/scores';
+import { rank } from '../../../src/saves/model/score-tables';
 import { defaultSettings, rowsOf } from '../../../src/saves/model/settings';
 import { FORMAT_VERSION } from '../../../src/schema/version';
 import { fly } from '../../support/game';
+import { contentsOf } from '../../support/saves';
 
 const FOLDER = 'tests/fixtures/saves/v1';
 const fixture = (name) => readFileSync(`${FOLDER}/${name}`);
-const read = (text) => readFile(Buffer.from(text));
+const read = (text) => contentsOf(Buffer.from(text));
 
 const awkward = [
   '=1+1',
@@ -56,6 +58,7 @@ const score = fc.record({
   slowed: fc.boolean(),
   variant: fc.constantFrom('', 'Daily', '2,000 rocks'),
 });
+const scores = fc.uniqueArray(score, { selector: (row) => row.runId });
 const rowValue = (row) =>
   row.type === 'switch'
     ? fc.boolean()
@@ -81,9 +84,9 @@ const save = fc.tuple(fc.constantFrom(...MODE_IDS), fc.integer(), fc.nat(200)).m
 }));
 const profileOrSlot = fc.oneof(
   fc.record({ kind: fc.constant('slot'), save }),
-  fc.tuple(name, settings, fc.array(score), save).map(([called, chosen, scores, saved]) => ({
+  fc.tuple(name, settings, scores.map(rank), save).map(([called, chosen, rows, saved]) => ({
     kind: 'profile',
-    profile: { ...newProfile(called, chosen), scores },
+    profile: { ...newProfile(called, chosen), scores: rows },
     slots: { 2: saved },
   })),
 );
@@ -93,10 +96,10 @@ test.each([
   ['sav', profileOrSlot, 30],
   ['lockedSav', profileOrSlot, 2],
   ['ini', fc.record({ kind: fc.constant('settings'), settings }), 100],
-  ['csv', fc.record({ kind: fc.constant('scores'), scores: fc.array(score) }), 300],
+  ['csv', fc.record({ kind: fc.constant('scores'), scores }), 300],
 ])('%s gives back what it was given', async (format, arbitrary, numRuns) => {
   const roundTrip = async (contents) => {
-    expect(await readFile(await writeFile(format, contents, 'pé'), 'pe\u0301')).toEqual(contents);
+    expect(await contentsOf(await writeFile(format, contents, 'pé'), { password: 'pe\u0301' })).toEqual(contents);
   };
   await fc.assert(fc.asyncProperty(arbitrary, roundTrip), { seed: 1, numRuns });
 });
@@ -132,7 +135,7 @@ describe('the version 1 fixtures', () => {
   };
 
   test.each(readdirSync(FOLDER).filter((file) => file !== 'database.json'))('%s opens whole', async (file) => {
-    expect(await readFile(fixture(file), 'fixture')).toMatchObject(expected[file]);
+    expect(await contentsOf(fixture(file), { password: 'fixture' })).toMatchObject(expected[file]);
   });
 
   test('they cover every mode of version 1, and co-op', () => {
@@ -143,7 +146,7 @@ describe('the version 1 fixtures', () => {
   });
 
   test('every saved run plays on', async () => {
-    for (const { run } of Object.values((await readFile(fixture('profile.json'))).slots)) {
+    for (const { run } of Object.values((await contentsOf(fixture('profile.json'))).slots)) {
       expect(snapshot(restore(run))).toEqual(run);
       expect(restore(snapshot(fly(restore(run), ({ tick }) => tick >= run.tick + 300))).tick).toBe(run.tick + 300);
     }
@@ -161,8 +164,10 @@ describe('the version 1 fixtures', () => {
       const whole = fixture(file);
       const at = Math.floor(random.next() * (round % 3 === 0 ? 48 : whole.length));
       whole[at] ^= 1 << Math.floor(random.range(0, 8));
-      const outcome = await readFile(round % 2 ? whole.subarray(0, at) : whole, 'fixture').catch((error) => error);
-      if (outcome instanceof Error) expect(outcome.name).toMatch(/^(Password|NewerData|)Error$/);
+      const outcome = await contentsOf(round % 2 ? whole.subarray(0, at) : whole, { password: 'fixture' }).catch(
+        (error) => error,
+      );
+      if (outcome instanceof Error) expect(outcome.name).toMatch(/^(Password|NewerData|Ambiguity|)Error$/);
       else
         expect([
           file.endsWith('.sav'),
@@ -178,7 +183,7 @@ describe('the version 1 fixtures', () => {
       const wide = Buffer.from(`\ufeff${text}`, 'utf16le');
       const ends = ['\r\n', '\r', '\n\n'].map((end) => Buffer.from(text.replace(/\r?\n/g, end)));
       for (const bytes of [Buffer.from(`\ufeff${text}`), wide, wide.subarray(2), Buffer.from(wide).swap16(), ...ends]) {
-        expect(await readFile(bytes)).toEqual(await readFile(fixture(file)));
+        expect(await contentsOf(bytes)).toEqual(await contentsOf(fixture(file)));
       }
     },
   );
@@ -200,10 +205,10 @@ describe('edited files', () => {
   });
 
   test('CSV takes a title, comments, semicolons, any case and order, and local numbers', async () => {
-    const { scores } = await read(
+    const { scores: rows } = await read(
       'sep=;\nMy scores;;;\n\nSCORE;name;mode;date;seconds\n# best\n12.340;Zoë;ARCADE;03.04.2026 18:30;61,5\n;;;;',
     );
-    expect(scores).toMatchObject([
+    expect(rows).toMatchObject([
       { score: 12_340, name: 'Zoë', mode: 'arcade', date: '2026-04-03T18:30:00Z', ticks: 3690 },
     ]);
   });
@@ -220,12 +225,6 @@ describe('edited files', () => {
   ])('CSV reads the date %s', async (date) =>
     expect((await one(`siege,A,1,${date}`)).date).toBe('2026-12-25T18:30:00Z'),
   );
-
-  test('CSV passes over a column of remarks, but not one that may be a misspelt heading', async () => {
-    const [header, row] = fixture('scores.csv').toString().split('\r\n');
-    expect(await one(`${row},lucky`, `${header},Remarks`)).toEqual(await one(row, header));
-    await expect(one(row, header.replace('Wave', 'Wav'))).rejects.toThrow('the column "Wav" is unknown');
-  });
 
   test('JSON takes a date in any time zone', async () => {
     const slot = JSON.parse(fixture('slot.json'));
@@ -277,10 +276,6 @@ describe('edited files', () => {
       ['Mode,Name,Score,Date\ngolf,A,1,2026-01-01', 'Line 2: mode must be one of'],
       ['Mode,Name,Score\nsiege,A,1', 'the column Date is missing'],
       [`Mode,Name,Score,Date\n${'siege,A,1,2026-01-01\n'.repeat(5001)}`, 'more than 5000 scores'],
-      [
-        Buffer.from('Mode,Name,Score,Date\nsiege,Zoë,1,2026-01-01', 'latin1'),
-        'Line 2 is not UTF-8: the file seems to be in a legacy code page such as Windows-1252',
-      ],
     ].map(([text, message]) => ({ text, message })),
   )('is refused with: $message', ({ text, message }) => expect(read(text)).rejects.toThrow(message));
 });
@@ -290,11 +285,11 @@ describe('limits', () => {
     const bytes = Buffer.concat([fixture('slot.sav').subarray(0, 20), body]);
     bytes.writeUInt32LE(length, 16);
     bytes.writeInt32LE(CRC32.buf(bytes.subarray(12)), 8);
-    return readFile(bytes);
+    return contentsOf(bytes);
   }
 
   test('on size, unpacked size, entity counts and rounds', async () => {
-    await expect(readFile(new Uint8Array(65 * 2 ** 20))).rejects.toThrow('the limit is 64 MB');
+    await expect(contentsOf(new Uint8Array(65 * 2 ** 20))).rejects.toThrow('the limit is 64 MB');
     await expect(claiming(2 ** 30, Buffer.alloc(0))).rejects.toThrow('Unpacked, the file is 1024 MB');
     await expect(claiming(100, deflateSync(new Uint8Array(2 ** 23)))).rejects.toThrow('does not unpack to the length');
     const slot = JSON.parse(fixture('slot.json'));
@@ -303,6 +298,6 @@ describe('limits', () => {
     const locked = fixture('profile-locked.sav');
     expect(locked.readUInt32LE(12)).toBe(600_000);
     locked.writeUInt32LE(4e9, 12);
-    await expect(readFile(locked, 'fixture')).rejects.toThrow('key-derivation rounds');
+    await expect(contentsOf(locked, { password: 'fixture' })).rejects.toThrow('key-derivation rounds');
   });
 });

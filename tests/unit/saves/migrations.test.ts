@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { snapshot } from '../../../src/game/snapshot';
 import { restore } from '../../../src/game/snapshot/restore';
-import { readFile } from '../../../src/saves/formats';
 import { fromDocument } from '../../../src/saves/model/document';
 import { migrateSnapshot, STEPS, versionAfter } from '../../../src/saves/model/migrations';
 import { FORMAT_VERSION } from '../../../src/schema/version';
+import { contentsOf } from '../../support/saves';
 
 const released = () => JSON.parse(readFileSync('tests/fixtures/saves/v1/profile.json', 'utf8'));
 
@@ -49,6 +49,6 @@ test('scores pasted together from both versions all get ids, and a player’s ow
   const rows = ['Daily,1', '2000 rocks,', 'daily,2', 'with one hand,1'].map(
     (end, at) => `storm,A,${at},2026-01-01,${end}`,
   );
-  const { scores } = await readFile(Buffer.from(['Mode,Name,Score,Date,Variant,Version', ...rows].join('\n')));
+  const { scores } = await contentsOf(Buffer.from(['Mode,Name,Score,Date,Variant,Version', ...rows].join('\n')));
   expect(scores.map(({ variant }) => variant)).toEqual(['daily', '2000-rocks', 'daily', 'with one hand']);
 });

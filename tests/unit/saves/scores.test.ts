@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
-import { newProfile, withProgress } from '../../../src/saves/model/scores';
+import { newProfile, withProgress } from '../../../src/saves/model/profile';
+import { creditSave, unranked } from '../../../src/saves/model/progress';
+import { mergeScores, rank, tableOf } from '../../../src/saves/model/score-tables';
 import { defaultSettings } from '../../../src/saves/model/settings';
 import { seeds } from '../../support/game';
+import { saveOf } from '../../support/saves';
 
 const tally = { shots: 0, hits: 0, rocks: 0, enemies: 0, deaths: 0 };
 const progress = (runId, mode, ticks) => ({
@@ -25,4 +28,68 @@ test('a campaign that is resumed after many other runs is counted once', () => {
   ];
   const { lifetime, recent } = runs.reduce(withProgress, newProfile('A', defaultSettings()));
   expect([lifetime.runs, lifetime.ticks, recent.length]).toEqual([151, 1350, 100]);
+});
+
+const credited = (saves, profile = newProfile('A', defaultSettings())) =>
+  saves.reduce((each, save) => creditSave(each, save), profile);
+const row = (runId, score, changes) => ({ ...progress(runId, 'storm', 1), name: 'A', score, ...changes });
+
+test('each Storm size has its own top ten', () => {
+  const saves = [500, 2000].flatMap((rocks) =>
+    seeds(12).map((at) => saveOf('storm', `r${rocks}-${at}`, { rocks: rocks / 100, score: rocks + at })),
+  );
+  const { scores } = credited(saves);
+  expect(
+    ['5-rocks', '20-rocks'].map((variant) => tableOf(scores, { mode: 'storm', players: 1, variant }).length),
+  ).toEqual([10, 10]);
+});
+
+test('the Daily keeps the best for each day, however many days there are', () => {
+  const day = (date, score) => saveOf('storm', `r${date}-${score}`, { daily: true, seed: 20_260_100 + date, score });
+  const { scores } = credited(seeds(14).flatMap((date) => [day(date, 10), day(date, 30), day(date, 20)]));
+  expect(scores.map(({ score }) => score)).toEqual(Array(14).fill(30));
+});
+
+test('scores from the first release all stay, ten Dailies of one day too', () => {
+  const old = seeds(10).map((at) => row(`old-${at}`, at, { variant: 'daily' }));
+  const profile = { ...newProfile('A', defaultSettings()), scores: old };
+  expect(credited([saveOf('storm', 'new', { daily: true, seed: 20_260_101, score: 99 })], profile).scores).toHaveLength(
+    11,
+  );
+});
+
+test('however many tables there come to be, a profile can still be saved', () => {
+  expect(rank(seeds(5200).map((at) => row(`r${at}`, at, { variant: `${at}-rocks` })))).toHaveLength(5000);
+});
+
+test('an imported row with a held run’s id never lowers it or takes its place under another name', () => {
+  const held = [row('a', 9000)];
+  const merged = (imported) => mergeScores(held, [imported]).map(({ name, score }) => `${name} ${score}`);
+  expect(
+    [row('a', 500), row('a', 9500), row('a', 9000, { name: 'B' }), row('a', 500, { name: 'B' })].map(merged),
+  ).toEqual([['A 9000'], ['A 9500'], ['B 9000'], ['A 9000', 'B 500']]);
+});
+
+test('a reloaded or imported campaign enters no table but keeps its relics, and a tuned one keeps nothing', () => {
+  const results = ['reloaded', 'imported', 'tuned'].map((mark) => {
+    const save = unranked(saveOf('expedition', 'a'), mark);
+    save.run.expedition.relics = ['sting'];
+    const { scores, relics } = credited([save]);
+    return [scores.length, relics.length];
+  });
+  expect(results).toEqual([
+    [0, 1],
+    [0, 1],
+    [0, 0],
+  ]);
+});
+
+test('that a run has ended is remembered for as long as a copy of it is stored', () => {
+  const ended = saveOf('siege', 'kept', { over: true });
+  const saves = [ended, ...seeds(600).map((at) => ({ ...ended, runId: `r${at}` }))];
+  const profile = saves.reduce(
+    (each, save) => creditSave(each, save, new Set(['kept'])),
+    newProfile('A', defaultSettings()),
+  );
+  expect([profile.ended.length, profile.ended[0]]).toEqual([500, 'kept']);
 });

@@ -23,6 +23,7 @@ export const EXPEDITION = defineMode({
   state: expeditionState,
   progress: { relics: v.optional(relicList, []) },
   credit: ({ relics }, state) => ({ relics: [...new Set([...relics, ...state.relics])] }),
+  reach: ({ completed }) => completed,
   variant: ({ difficulty }) => difficulty,
   again: ({ difficulty, hull, relics, knownRelics }) => ({
     difficulty,

@@ -3,7 +3,7 @@ import { flag } from '../../../schema/fields';
 import { defineMode } from '../definition';
 import { stormArena } from './field';
 import { Storm } from './rules';
-import { stormState, stormVariant, USUAL_ROCKS } from './state';
+import { dailySeed, dayOf, stormState, stormVariant, USUAL_ROCKS } from './state';
 import { STORM_DIALS } from './tuning';
 
 export const STORM = defineMode({
@@ -15,7 +15,9 @@ export const STORM = defineMode({
   progress: {},
   arena: ({ rocks }) => stormArena(rocks),
   variant: stormVariant,
-  again: ({ rocks, daily }, seed) => ({ rocks, daily, seed }),
+  tablePerVariant: true,
+  keepsOnlyBest: (variant) => dayOf(variant) !== undefined,
+  again: ({ rocks, daily }, seed, now) => ({ rocks, daily, seed: daily ? dailySeed(now) : seed }),
   newState: ({ rocks, daily }) => ({ rocks, daily, heat: 1, bestMultiplier: 1 }),
   rules: (state) => new Storm(state),
 });

@@ -27,6 +27,11 @@ export function dailySeed(moment: string): number {
   return Number(moment.slice(0, 10).replaceAll('-', ''));
 }
 
-export function stormVariant({ daily, rocks }: Readonly<StormState>): string {
-  return daily ? 'daily' : `${rocks}-rocks`;
+export function stormVariant({ daily, rocks }: Readonly<StormState>, seed: number): string {
+  return daily ? `daily-${seed}` : `${rocks}-rocks`;
+}
+
+/** "2026-12-31" for that day's Daily. The first release's is plain "daily", and says no day. */
+export function dayOf(variant: string): string | undefined {
+  return /^daily-(\d{4})(\d\d)(\d\d)$/.exec(variant)?.slice(1).join('-');
 }

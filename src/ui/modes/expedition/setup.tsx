@@ -11,7 +11,6 @@ import {
 } from '../../../game/modes/expedition/tables';
 import { namesOf } from '../../../schema/tables';
 import { useServices } from '../../context';
-import { beforeTakingAutosave } from '../../guards';
 import { Button } from '../../parts/button';
 import { Card } from '../../parts/card';
 import { Icon } from '../../parts/icon';
@@ -46,8 +45,7 @@ export function Relics(): VNode {
 }
 
 export function ExpeditionSetup({ players }: { players: number }): VNode {
-  const services = useServices();
-  const { app, saves } = services;
+  const { app, saves } = useServices();
   const { relics, settings } = saves.profile;
   const [difficulty, setDifficulty] = useState<DifficultyName>('cadet');
   const [hull, setHull] = useState<Hull>('kestrel');
@@ -60,10 +58,10 @@ export function ExpeditionSetup({ players }: { players: number }): VNode {
       lessons: settings.accessibility.hints,
       knownRelics: relics,
     });
-  const launch = (): void => beforeTakingAutosave(services, 'expedition', start);
+
   const footer = (
     <>
-      <Button kind="primary" first onPress={launch}>
+      <Button kind="primary" first onPress={start}>
         Launch
       </Button>
       <Button onPress={() => app.open({ name: 'collection', mode: 'expedition' })}>

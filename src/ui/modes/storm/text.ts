@@ -1,6 +1,6 @@
 import { stormTicksLeft } from '../../../game/modes/storm/rules';
 import type { StormNews, StormState } from '../../../game/modes/storm/state';
-import { multiplierOf, stormVariant, TOP_MULTIPLIER, USUAL_ROCKS } from '../../../game/modes/storm/state';
+import { dayOf, multiplierOf, TOP_MULTIPLIER, USUAL_ROCKS } from '../../../game/modes/storm/state';
 import type { StormTuning } from '../../../game/modes/storm/tuning';
 import type { ReadonlyRun } from '../../../game/readonly-run';
 import { ticks } from '../../../game/time';
@@ -10,6 +10,8 @@ import type { ModeText } from '../text';
 const METER_STEPS = 30;
 
 function variantName(variant: string): string | undefined {
+  const day = dayOf(variant);
+  if (day) return `Daily ${day}`;
   return /^(daily|\d+-rocks)$/.test(variant) ? capitalised(variant) : undefined;
 }
 
@@ -18,6 +20,7 @@ export const STORM_TEXT: ModeText<StormState, StormNews> = {
   pitch: 'Three minutes among thousands of colliding rocks. Dive in, and chain the volatile ones.',
   stage: 'Minute',
   variantName,
+  pageName: (variant) => (variant.startsWith('daily') ? 'Daily' : (variantName(variant) ?? (variant || 'Other'))),
 
   banner(news) {
     if (news.id === 'began') return 'Dive in';
@@ -37,7 +40,7 @@ export const STORM_TEXT: ModeText<StormState, StormNews> = {
   summary: (run, state) => ({
     title: 'Time is up',
     facts: {
-      Field: capitalised(stormVariant(state)),
+      Field: state.daily ? 'Daily' : `${state.rocks} rocks`,
       Multiplier: `×${state.bestMultiplier}`,
       Wrecks: String(run.tally.deaths),
     },

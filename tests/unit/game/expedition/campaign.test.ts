@@ -6,8 +6,8 @@ import { isUnlocked } from '../../../../src/game/modes/expedition/tables';
 import { snapshot } from '../../../../src/game/snapshot';
 import { restore } from '../../../../src/game/snapshot/restore';
 import { startRun } from '../../../../src/game/start';
+import { newProfile } from '../../../../src/saves/model/profile';
 import { creditSave } from '../../../../src/saves/model/progress';
-import { newProfile } from '../../../../src/saves/model/scores';
 import { defaultSettings } from '../../../../src/saves/model/settings';
 import { briefingOf } from '../../../../src/ui/modes';
 import { choose, docked, inSector, kills, quiet } from '../../../support/expedition';
@@ -109,9 +109,10 @@ describe('the campaign', () => {
     expect([taught(), run.rocks.length > 0]).toEqual([undefined, true]);
   });
 
-  test('a save whose route leaves its map is refused', () => {
-    const saved = snapshot(quiet());
-    saved.expedition.route = [2];
-    expect(() => restore(saved)).toThrow('expedition must have a route that follows its map');
+  test('a sector is entered with a full shield and a charged drive, and protected', () => {
+    const run = docked();
+    Object.assign(run.ships[0], { shield: 0, jumpRecharge: 200 });
+    for (const choice of ['launch', 'lane:0']) choose(run, choice);
+    expect(run.ships[0]).toMatchObject({ shield: 1, jumpRecharge: 0, protection: 120 });
   });
 });

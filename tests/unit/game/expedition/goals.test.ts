@@ -93,6 +93,17 @@ describe('clear the field', () => {
     run.mode.state.goalCount = 2;
     expect(ticksUntil(run, () => run.enemies.length > 0)).toBe(1199);
   });
+
+  test('that goes on down to the last rock, and no further', () => {
+    const enemiesWith = (rocks) => {
+      const run = inSector('shallows');
+      hold(run, 1);
+      Object.assign(run.mode.state, { goalCount: 5, clock: 1199 });
+      clear(run, run.rocks.slice(rocks));
+      return hold(run, 1) && run.enemies.length;
+    };
+    expect([1, 0].map(enemiesWith)).toEqual([1, 0]);
+  });
 });
 
 describe('survive the storm', () => {

@@ -2,11 +2,11 @@ import * as v from 'valibot';
 import { MODE_PROGRESS } from '../../game/modes';
 import type { Tally } from '../../game/readonly-run';
 import { type Profile, RECENT_RUNS, type Score } from './schemas';
+import { rank } from './score-tables';
 import type { Settings } from './settings';
 
-// Score tables and statistics, as pure changes to a profile. Each gives the same result if it is applied twice.
+// A profile's statistics, as pure changes to a profile. Each gives the same result if it is applied twice.
 
-export const TABLE_SIZE = 10;
 const NO_TALLY: Readonly<Tally> = { shots: 0, hits: 0, rocks: 0, enemies: 0, deaths: 0 };
 
 export function newProfile(name: string, settings: Settings): Profile {
@@ -21,34 +21,9 @@ export function newProfile(name: string, settings: Settings): Profile {
     scores: [],
     lifetime,
     recent: [],
+    ended: [],
     ...v.parse(v.object(MODE_PROGRESS), {}),
   };
-}
-
-/** Each mode has one table for a lone player and one for co-op. */
-export function tableOf<T extends Pick<Score, 'mode' | 'players'>>(
-  rows: readonly T[],
-  mode: Score['mode'],
-  players: number,
-): T[] {
-  return rows.filter((row) => row.mode === mode && row.players === players);
-}
-
-export function bestScore(profile: Profile, mode: Score['mode'], players = 1): number {
-  return Math.max(0, ...tableOf(profile.scores, mode, players).map((row) => row.score));
-}
-
-/** Keeps the top ten of each table, best first. Of two rows for one run, the later in the list stays. */
-export function rank(rows: readonly Score[]): Score[] {
-  const sorted = [...new Map(rows.map((row) => [row.runId, row])).values()].sort(
-    (a, b) => b.score - a.score || a.date.localeCompare(b.date),
-  );
-  const filled = new Map<string, number>();
-  return sorted.filter(({ mode, players }) => {
-    const place = (filled.get(mode + players) ?? 0) + 1;
-    filled.set(mode + players, place);
-    return place <= TABLE_SIZE;
-  });
 }
 
 /** Drops the oldest run of the commonest mode, so that a string of Sieges never pushes out a campaign that is under way. */

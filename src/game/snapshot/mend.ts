@@ -1,0 +1,79 @@
+import { arenaFor } from '../arena';
+import { ENEMIES } from '../enemies';
+import { ROCK_KINDS } from '../entities/rock';
+import { MODE_IDS, MODES } from '../modes';
+import type { Snapshot } from './schema';
+
+/** Told of each change: the field, and what was done about it. */
+export type MendReport = (field: string, what: string) => void;
+
+function mendArena(saved: Snapshot, report: MendReport): void {
+  const { width, height } = saved.arena;
+  const proper = MODES[saved.mode].arena?.(saved[saved.mode] ?? {}) ?? arenaFor(width / height);
+  if (Math.abs(proper.width - width) + Math.abs(proper.height - height) < 1e-6) return;
+  saved.arena = proper;
+  report('arena', 'is not a size that this mode is played at, and is set to one');
+}
+
+function mendShips(saved: Snapshot, report: MendReport): void {
+  const isWaiting = saved.over || MODES[saved.mode].rules(saved[saved.mode] ?? {}).interlude?.() !== undefined;
+  saved.ships.forEach((ship, at) => {
+    if (ship.status !== 'docked' || isWaiting) return;
+    ship.status = 'flying';
+    report(`ships.${at}.status`, 'is docked where there is no dock to leave, and is set to flying');
+  });
+}
+
+/** Rules follow a part to its owner, and an owner is safe while it has parts. */
+function mendParts(saved: Snapshot, report: MendReport): void {
+  const bosses = new Set(saved.enemies.filter(({ kind }) => ENEMIES[kind].isBoss).map(({ id }) => id));
+  saved.enemies.forEach((enemy, at) => {
+    const { build, armour } = ENEMIES[enemy.kind];
+    if (build === 'part' ? !bosses.has(enemy.parent) : enemy.parent !== 0) {
+      enemy.parent = 0;
+      report(
+        `enemies.${at}.parent`,
+        build === 'part' ? 'is no boss, so this part falls away' : 'is set to 0: only a part has one',
+      );
+    }
+    const hasWeakPoint = saved.enemies.some(({ parent, kind }) => parent === enemy.id && ENEMIES[kind].conducts);
+    if (armour === 'always' && enemy.phase > 0 && !hasWeakPoint)
+      report(`enemies.${at}`, `is a ${enemy.kind} with no weak point, and will grow one`);
+  });
+}
+
+function mendEntities(saved: Snapshot, report: MendReport): void {
+  const seen = new Set<number>();
+  const lists = ['ships', 'enemies', 'rocks', 'shots', 'pickups', 'structures'] as const;
+  const lastId = lists.flatMap((list): { id: number }[] => saved[list]).reduce((last, { id }) => Math.max(last, id), 0);
+  for (const list of lists) {
+    saved[list].forEach((entity, at) => {
+      if (seen.has(entity.id)) {
+        entity.id = Math.min(Number.MAX_SAFE_INTEGER, Math.max(saved.nextId, lastId + 1));
+        saved.nextId = Math.min(Number.MAX_SAFE_INTEGER, entity.id + 1);
+        report(`${list}.${at}.id`, `is used twice, and is set to ${entity.id}`);
+      }
+      seen.add(entity.id);
+      if (!('health' in entity)) return;
+      const most = 'maxHealth' in entity ? entity.maxHealth : ROCK_KINDS[entity.kind].health[entity.size];
+      if (entity.health <= most) return;
+      entity.health = most;
+      report(
+        `${list}.${at}.health`,
+        `is above ${'maxHealth' in entity ? 'maxHealth' : 'a whole rock’s'}, and is set to ${most}`,
+      );
+    });
+  }
+}
+
+/** Puts right what is valid field by field, but would do nothing, or leave a run that cannot be finished. */
+export function mendSnapshot(saved: Snapshot, report: MendReport): void {
+  for (const other of MODE_IDS.filter((id) => id !== saved.mode && saved[id])) {
+    delete saved[other];
+    report(other, 'belongs to another mode, and is ignored');
+  }
+  mendArena(saved, report);
+  mendShips(saved, report);
+  mendEntities(saved, report);
+  mendParts(saved, report);
+}

@@ -1,0 +1,156 @@
+import Papa from 'papaparse';
+import { MODE_IDS } from '../../game/modes';
+import { LIMITS } from '../model/limits';
+import type { Source } from './codec';
+import { excerpt } from './codec';
+import { findFolded, fold, suggestion } from './spellings';
+
+// Finds the header and the rows of scores in a CSV file. It is parsed first and searched for comments second, and each
+// line that gives no score is noted, so that no row can vanish.
+
+export const COLUMNS = [
+  'Mode',
+  'Players',
+  'Name',
+  'Score',
+  'Wave',
+  'Seconds',
+  'Date',
+  'Slowed',
+  'Variant',
+  'Run',
+  'Version',
+] as const;
+const REQUIRED: readonly Column[] = ['Mode', 'Name', 'Score', 'Date'];
+const DELIMITERS = [',', ';', '\t', '|'];
+const HEADER_WITHIN_LINES = 200;
+const COMMENT_MARK = /^(#|\/\/|;)/;
+
+export type Column = (typeof COLUMNS)[number];
+
+export interface Row {
+  line: number;
+  cells: Partial<Record<Column, string>>;
+}
+
+interface Header {
+  index: number;
+  delimiter: string;
+  cells: string[];
+  columns: (Column | undefined)[];
+}
+
+/** One record, which may span lines, with its text. It has no cells if a quotation mark is not closed. */
+interface RawRow {
+  line: number;
+  text: string;
+  cells: string[] | undefined;
+}
+
+function cellsOf(record: string, delimiter: string): string[] | undefined {
+  const parse = (text: string): Papa.ParseResult<string[]> => Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  const exact = parse(record);
+  // A quote after a space opens no field for the library, so a hand-spaced row reads right only once it is closed up.
+  const spaced = exact.errors.length > 0 || exact.data[0]?.some((cell) => /^ +"/.test(cell));
+  const { data, errors } = spaced
+    ? parse(record.replace(new RegExp(`(^|[${delimiter}]) +"`, 'g'), '$1"').trimEnd())
+    : exact;
+  return errors.length > 0 ? undefined : (data[0] ?? []).map((cell) => cell.trim());
+}
+
+/** The line that names the most columns. */
+export function findHeader(lines: readonly string[]): Header | undefined {
+  let best: Header | undefined;
+  const named = ({ columns }: Header): number => columns.filter(Boolean).length;
+  for (const [index, line] of lines.slice(0, HEADER_WITHIN_LINES).entries()) {
+    for (const delimiter of DELIMITERS) {
+      const cells = cellsOf(line, delimiter) ?? [];
+      // Some tools write the header as a comment.
+      const columns = cells.map((cell, at) => findFolded(COLUMNS, at === 0 ? cell.replace(COMMENT_MARK, '') : cell));
+      const header = { index, delimiter, cells, columns };
+      const isRealOne =
+        best && named(header) === named(best) && COMMENT_MARK.test(best.cells[0]) && !COMMENT_MARK.test(line);
+      if (named(header) >= 3 && (!best || named(header) > named(best) || isRealOne)) best = header;
+    }
+  }
+  return best;
+}
+
+function checkColumns({ index, cells, columns }: Header, note: Source['note']): void {
+  const repeated = columns.find((column, at) => column && columns.indexOf(column) !== at);
+  if (repeated) throw new Error(`Line ${index + 1}: the column ${repeated} is there twice.`);
+  const unknown = cells.filter((cell, at) => cell !== '' && !columns[at]);
+  const absent = COLUMNS.filter((column) => !columns.includes(column));
+  const missing = REQUIRED.find((column) => absent.includes(column));
+  if (missing) {
+    const misspelt = unknown.find((cell) => suggestion(cell, [missing]));
+    throw new Error(
+      `Line ${index + 1}: the column ${missing} is missing.${misspelt ? ` Is it ${excerpt(misspelt)}?` : ''}`,
+    );
+  }
+  for (const cell of unknown) note(`The column ${excerpt(cell)} is ignored.${suggestion(cell, absent)}`);
+}
+
+function recordsOf(lines: readonly string[], { index, delimiter }: Header): RawRow[] {
+  // Above the header each line stands alone, so that a stray quotation mark in a title cannot swallow the table.
+  const records: RawRow[] = lines
+    .slice(0, index)
+    .map((text, at) => ({ line: at + 1, text, cells: cellsOf(text, delimiter) ?? [text] }));
+  const body = lines.slice(index + 1).join('\n');
+  let [from, line] = [0, index + 2];
+  const step = ({ meta: { cursor } }: Papa.ParseStepResult<string[]>): void => {
+    const text = body.slice(from, cursor);
+    records.push({ line, text, cells: cellsOf(text.replace(/\n$/, ''), delimiter) });
+    line += text.split('\n').length - 1;
+    from = cursor;
+  };
+  Papa.parse<string[]>(body, { delimiter, newline: '\n', step });
+  return records;
+}
+
+/** Why a record gives no score, if it does not. A name may start as a comment does, so its other cells decide. */
+function reasonToSkip({ line, text }: RawRow, row: Row, header: Header): string | undefined {
+  const { Mode = '', Score = '', Name = '', Date: date = '' } = row.cells;
+  if (findFolded(MODE_IDS, Mode)) return undefined;
+  if (fold(Mode) === 'mode' && fold(Score) === 'score') return 'repeats the header';
+  const first = text.trimStart().replace(/^"/, '');
+  const isMarked = COMMENT_MARK.test(first) && !(first.startsWith(header.delimiter) && /\d/.test(Score));
+  const isNamedSo = header.columns[0] !== 'Mode' && /^\d/.test(Score);
+  if (isMarked && !isNamedSo) return 'is a comment';
+  if (line <= header.index) return 'is taken as a title';
+  return `${Mode}${Score}${Name}${date}` === '' ? 'has no score' : undefined;
+}
+
+export function readRows(text: string, note: Source['note']): Row[] {
+  const lines = text.split('\n');
+  const header = findHeader(lines);
+  if (!header) throw new Error('The file has no header row.');
+  checkColumns(header, note);
+  const { columns } = header;
+  const width = columns.findLastIndex((column) => column !== undefined) + 1;
+  const unnamed = new Set<number>();
+  const rows: Row[] = [];
+  for (const record of recordsOf(lines, header)) {
+    const { line, cells } = record;
+    if (!cells) throw new Error(`Line ${line} has a quotation mark that is not closed.`);
+    if (cells.every((cell) => cell === '') || /^sep=.$/i.test(record.text)) continue;
+    const row: Row = {
+      line,
+      cells: Object.fromEntries(columns.flatMap((column, at) => (column ? [[column, cells[at]]] : []))),
+    };
+    const reason = reasonToSkip(record, row, header);
+    if (reason) {
+      note(`Line ${line} ${reason}, and is skipped: ${excerpt(record.text)}.`);
+      continue;
+    }
+    const lacking = columns.slice(cells.length).filter((column) => column !== undefined);
+    if (lacking.some((column) => REQUIRED.includes(column)) || cells.slice(header.cells.length).some(Boolean))
+      throw new Error(`Line ${line} has ${cells.length} cells, which do not match the header’s ${width} columns.`);
+    if (lacking.length > 0) note(`Line ${line} ends early, so it takes the usual ${lacking.join(', ')}.`);
+    for (const [at, cell] of cells.entries()) if (cell !== '' && header.cells[at] === '') unnamed.add(at);
+    if (rows.push(row) > LIMITS.scoreRows)
+      throw new Error(`The file has more than ${LIMITS.scoreRows} scores, which is the limit.`);
+  }
+  for (const at of unnamed) note(`Column ${at + 1} has no heading, and is ignored.`);
+  return rows;
+}

@@ -1,0 +1,46 @@
+import { ALL_DIALS } from '../../game/modes/dials';
+import type { MendReport } from '../../game/snapshot/mend';
+import { mendSnapshot } from '../../game/snapshot/mend';
+import type { Contents, Save, Score } from './schemas';
+import { idFromContents, rank } from './score-tables';
+
+export function mendSave(save: Save, report: MendReport): void {
+  mendSnapshot(save.run, (field, what) => report(`run.${field}`, what));
+  const isTuned = Object.entries(save.run.tuning).some(([name, value]) => value !== ALL_DIALS[name].value);
+  if (!isTuned || save.mark === 'tuned') return;
+  if (save.ranked) report('run.tuning', 'changes the rules, so the run is unranked');
+  save.ranked = false;
+  save.mark = 'tuned';
+}
+
+/** A row that was copied in a spreadsheet keeps its id, and is another score all the same. */
+function separateTwins(scores: Score[], report: (what: string) => void): void {
+  const seen = new Map<string, Score>();
+  for (const row of scores) {
+    const twin = seen.get(row.runId);
+    if (twin && idFromContents(twin) === idFromContents(row))
+      report(`${row.name}’s ${row.score} is there twice, and counts once.`);
+    else if (twin) {
+      row.runId = idFromContents(row);
+      report(`${row.name}’s ${row.score} has the same Run as ${twin.name}’s ${twin.score}. Both are kept.`);
+    }
+    seen.set(row.runId, row);
+  }
+}
+
+/** Changes the contents in place, and says what it has done. */
+export function mendContents(contents: Contents, note: (text: string) => void): void {
+  const within =
+    (path: string): MendReport =>
+    (field, what) =>
+      note(`${path}.${field} ${what}.`);
+  if (contents.kind === 'slot') mendSave(contents.save, within('save'));
+  if (contents.kind === 'scores') separateTwins(contents.scores, note);
+  if (contents.kind !== 'profile') return;
+  for (const [slot, save] of Object.entries(contents.slots)) mendSave(save, within(`slots.${slot}`));
+  const { scores } = contents.profile;
+  separateTwins(scores, note);
+  const kept = new Set(rank(scores).map(({ runId }) => runId));
+  for (const { runId, name, score } of scores)
+    if (!kept.has(runId)) note(`${name}’s ${score} has no place in its table, and is left out.`);
+}

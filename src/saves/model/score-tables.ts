@@ -1,0 +1,83 @@
+import CRC32 from 'crc-32';
+import type { ModeId } from '../../game/modes';
+import { MODES, modeOf } from '../../game/modes';
+import type { ReadonlyRun } from '../../game/readonly-run';
+import { LIMITS } from './limits';
+import type { Score } from './schemas';
+
+const TABLE_SIZE = 10;
+
+/** Each mode has tables for a lone player and for co-op and, if it says so, for each of its variants. */
+export type TableKey = Pick<Score, 'mode' | 'players' | 'variant'>;
+
+function tableId({ mode, players, variant }: TableKey): string {
+  return `${mode} ${players} ${MODES[mode].tablePerVariant ? variant : ''}`;
+}
+
+export function tableKeyOf(run: ReadonlyRun): TableKey {
+  const mode = modeOf(run);
+  return { mode, players: run.ships.length, variant: MODES[mode].variant?.(run.mode.state, run.seed) ?? '' };
+}
+
+export function tableOf(rows: readonly Score[], key: TableKey): Score[] {
+  const id = tableId(key);
+  return rows.filter((row) => row.mode === key.mode && tableId(row) === id);
+}
+
+/** Whatever their variant. */
+export function ofMode<T extends Pick<Score, 'mode' | 'players'>>(rows: readonly T[], mode: ModeId, players = 1): T[] {
+  return rows.filter((row) => row.mode === mode && row.players === players);
+}
+
+export function bestOf(rows: readonly Score[]): number {
+  return rows.reduce((best, row) => Math.max(best, row.score), 0);
+}
+
+/** Keeps what each table has room for, best first. Of two rows for one run, the later in the list stays. */
+export function rank(rows: readonly Score[]): Score[] {
+  const sorted = [...new Map(rows.map((row) => [row.runId, row])).values()].sort(
+    (a, b) => b.score - a.score || a.date.localeCompare(b.date),
+  );
+  const filled = new Map<string, number>();
+  const placed = sorted.filter((row) => {
+    const place = (filled.get(tableId(row)) ?? 0) + 1;
+    filled.set(tableId(row), place);
+    return place <= (MODES[row.mode].keepsOnlyBest?.(row.variant) ? 1 : TABLE_SIZE);
+  });
+  // There is no end to the days and the sizes. Past the format's limit, the oldest of those rows make room.
+  const spare = placed.filter(({ mode }) => MODES[mode].tablePerVariant).sort((a, b) => a.date.localeCompare(b.date));
+  const dropped = new Set(spare.slice(0, Math.max(0, placed.length - LIMITS.scoreRows)));
+  return placed.filter((row) => !dropped.has(row));
+}
+
+/** An id made from a row's contents, so that importing it twice still gives one row. */
+export function idFromContents({
+  mode,
+  players,
+  name,
+  score,
+  wave,
+  ticks,
+  date,
+  slowed,
+  variant,
+}: Record<string, unknown>): string {
+  const text = JSON.stringify({ mode, players, name, score, wave, ticks, date, slowed, variant });
+  return `typed-${(CRC32.str(text) >>> 0).toString(36)}`;
+}
+
+/**
+ * Imported rows beside those held. One with a held run's id takes its place only if it is at least as good; a worse
+ * one is an earlier point of that run or, under another name or table, another score whose id was copied.
+ */
+export function mergeScores(held: readonly Score[], imported: readonly Score[]): Score[] {
+  const byId = new Map(held.map((row) => [row.runId, row]));
+  const rows = imported.flatMap((row) => {
+    const twin = byId.get(row.runId);
+    const sameTable = twin && tableId(twin) === tableId(row);
+    if (!twin || (sameTable && row.score === twin.score)) return row;
+    if (sameTable && row.name === twin.name) return row.score > twin.score ? row : [];
+    return { ...row, runId: idFromContents(row) };
+  });
+  return rank([...held, ...rows]);
+}

@@ -1,0 +1,47 @@
+import type { ModeId } from '../../game/modes';
+import { MODE_IDS, MODES } from '../../game/modes';
+import type { Snapshot } from '../../game/snapshot/schema';
+import { ticks } from '../../game/time';
+import type { Save, SlotName } from './schemas';
+import { autosaveSlot } from './schemas';
+
+/** A shorter run that has only saved itself is not missed, and one shorter than the second is not worth a question. */
+const WORTH_KEEPING = ticks(60);
+const WORTH_ASKING = ticks(300);
+
+/** What the screens and the bookkeeping need of a save, without its thousands of rocks. */
+export interface SaveSummary extends Omit<Save, 'run'>, Pick<Snapshot, 'mode' | 'tick' | 'score' | 'wave' | 'over'> {
+  players: number;
+  /** How far it has got, by a count that never falls as a run goes on. */
+  reach: number;
+}
+
+export type Position = Pick<SaveSummary, 'runId' | 'tick' | 'reach'>;
+
+export function reachOf(mode: ModeId, wave: number, state: object = {}): number {
+  return MODES[mode].reach?.(state) ?? wave;
+}
+
+export function summarise({ run, ...save }: Save): SaveSummary {
+  const { mode, tick, score, wave, over } = run;
+  return { ...save, mode, tick, score, wave, over, players: run.ships.length, reach: reachOf(mode, wave, run[mode]) };
+}
+
+/** Whether one is the same run as the other and at least as far on, so that keeping it loses nothing. */
+export function covers(one: Position, other: Position): boolean {
+  return one.runId === other.runId && one.tick >= other.tick && one.reach >= other.reach;
+}
+
+export function isWorthKeeping({ mode, tick, over }: SaveSummary, slot: SlotName): boolean {
+  return slot !== autosaveSlot(mode) || (!over && (MODES[mode].isCampaign || tick >= WORTH_KEEPING));
+}
+
+export function isWorthAsking({ mode, tick, over }: SaveSummary): boolean {
+  return !over && (MODES[mode].isCampaign || tick > WORTH_ASKING);
+}
+
+/** The unfinished one of each mode that has got furthest. */
+export function furthestOfEachMode(saves: readonly SaveSummary[]): SaveSummary[] {
+  const ordered = saves.filter(({ over }) => !over).sort((a, b) => b.reach - a.reach || b.tick - a.tick);
+  return MODE_IDS.flatMap((mode) => ordered.find((save) => save.mode === mode) ?? []);
+}

@@ -1,0 +1,207 @@
+import type { ModeId } from '../game/modes';
+import type { SaveEvent, StorageStatus } from './events';
+import { ConflictError, DeletedProfileError } from './events';
+import type { Step } from './model/migrations';
+import { asImported, creditSave, earnsProgress } from './model/progress';
+import type { ContentsOf, Profile, Save, SlotName } from './model/schemas';
+import { autosaveSlot, SLOT_NAMES } from './model/schemas';
+import type { Position } from './model/summary';
+import { covers, isWorthAsking, summarise } from './model/summary';
+import type { RecordKey } from './storage/backend';
+import type { Catalogue, Copy } from './storage/catalogue';
+import { PROFILE } from './storage/catalogue';
+import type { Packer } from './storage/packer';
+import type { Packed, StoredRecord } from './storage/record';
+import { decodeRecord, encodeRecord } from './storage/record';
+import type { RescueNote } from './storage/rescue';
+import { dropNote, hasLanded, leaveNote, notesLeft } from './storage/rescue';
+import type { Plan } from './storage/transaction';
+
+/** A slot as a writer last saw it. Writing is refused if another tab has written there since. */
+export interface Claim {
+  owner: string;
+  slot: SlotName;
+  seen: number;
+}
+
+export type ProfileChange = (profile: Profile) => Profile;
+
+export interface CommitOptions {
+  claim?: Claim;
+  /** Runs once the change is stored, before anyone is told. */
+  committed?(): void;
+}
+
+/** What the slots need of the service. */
+export interface SlotsHost {
+  readonly status: StorageStatus;
+  readonly owner: string;
+  readonly profile: Profile;
+  readonly catalogue: Catalogue;
+  readonly steps: readonly Step[];
+  /** Tells this tab's records from another's. */
+  readonly writer: string;
+  readonly packer: Packer;
+  commit(plan: Plan, options?: CommitOptions): Promise<boolean>;
+  update(change: ProfileChange, owner: string): Promise<boolean>;
+  putAside(key: RecordKey, record: unknown): Promise<boolean>;
+  announce(event: SaveEvent): void;
+}
+
+export interface WriteOptions {
+  automatic?: boolean;
+  /** It may come a frame later. */
+  thumbnail?: Promise<string | null>;
+  imported?: boolean;
+}
+
+function isOvertaken(catalogue: Catalogue, { owner, slot, seen }: Claim, writer: string): boolean {
+  const [newest] = catalogue.copiesIn(owner, slot);
+  return newest !== undefined && newest.key[2] > seen && newest.record.writer !== writer;
+}
+
+/** The saved runs of the profile in use. */
+export class Slots {
+  /** How many rescue notes this tab has left, and the count at the latest for each run. */
+  private notes = 0;
+  private readonly latestNotes = new Map<string, number>();
+
+  constructor(private readonly host: SlotsHost) {}
+
+  /** Newest first. */
+  copiesIn(slot: SlotName): Copy[] {
+    return this.host.catalogue.copiesIn(this.host.owner, slot);
+  }
+
+  newest(slot: SlotName): Copy | undefined {
+    return this.copiesIn(slot)[0];
+  }
+
+  get replaced(): Copy[] {
+    return this.host.catalogue.replacedOf(this.host.owner);
+  }
+
+  /** The unfinished run that was played last; failing that, one that was imported. */
+  resumable(): Copy | undefined {
+    const open = SLOT_NAMES.flatMap((slot) => this.newest(slot) ?? []).filter(({ summary }) => !summary.over);
+    const isImported = (copy: Copy): number => Number(copy.record.imported ?? false);
+    return open.sort((a, b) => isImported(a) - isImported(b) || b.key[2] - a.key[2])[0];
+  }
+
+  /** What a run's first autosave would displace, if that is enough to ask about. */
+  atRisk(mode: ModeId, coming?: Position): Copy | undefined {
+    const held = this.newest(autosaveSlot(mode));
+    return held && isWorthAsking(held.summary) && !(coming && covers(coming, held.summary)) ? held : undefined;
+  }
+
+  read({ record }: Packed): Save {
+    return (decodeRecord(record, this.host.steps) as ContentsOf<'slot'>).save;
+  }
+
+  /** Whether its run was played on from there to its end, so that loading it is a second try. */
+  hasEnded({ runId }: Position): boolean {
+    const { profile, catalogue, owner } = this.host;
+    const isItsEnd = ({ summary }: Copy): boolean => summary.runId === runId && summary.over;
+    return profile.ended.includes(runId) || catalogue.copiesOf(owner).some(isItsEnd);
+  }
+
+  claim(slot: SlotName): Claim {
+    return { owner: this.host.owner, slot, seen: this.newest(slot)?.key[2] ?? 0 };
+  }
+
+  /** A run from play. Its score counts even when it cannot be kept. */
+  async save(claim: Claim, save: Save, options: WriteOptions = {}): Promise<boolean> {
+    const [written] = await Promise.all([this.write(claim, save, options), this.credit(save, claim.owner)]);
+    return written;
+  }
+
+  /** It changes nothing but the slot. */
+  import(slot: SlotName, save: Save): Promise<boolean> {
+    return this.write(this.claim(slot), asImported(this.host.profile, save), { imported: true });
+  }
+
+  credit(save: Save, owner: string): Promise<boolean> {
+    if (!earnsProgress(save)) return Promise.resolve(true);
+    const stored = this.host.catalogue.runIdsOf(owner);
+    return this.host.update((profile) => creditSave(profile, save, stored), owner);
+  }
+
+  /** Makes an earlier or a replaced copy the newest in its slot again. */
+  restore(copy: Copy): Promise<boolean> {
+    return this.host.commit((transaction) => {
+      if (copy.key[1] !== copy.slot) transaction.remove([copy]);
+      transaction.putSave(copy.key[0], copy.slot, copy);
+    });
+  }
+
+  delete(slot: SlotName): Promise<boolean> {
+    const { owner } = this.host;
+    return this.host.commit((transaction) => transaction.deleteSlot(owner, slot));
+  }
+
+  /** As `save`, for a page that may be gone before the write commits. */
+  async saveUrgently(claim: Claim, save: Save): Promise<boolean> {
+    const { steps, writer, status } = this.host;
+    // One note for each run, so that those which cannot be written do not pile up.
+    const name = `${writer}:${save.runId}`;
+    const order = ++this.notes;
+    const { runId, tick, reach } = summarise(save);
+    this.latestNotes.set(name, order);
+    if (status === 'ready')
+      leaveNote(
+        name,
+        { ...claim, order, position: { runId, tick, reach } },
+        () => encodeRecord({ kind: 'slot', save }, writer, steps).record,
+      );
+    const written = await this.save(claim, save, { automatic: true });
+    if (written && this.latestNotes.get(name) === order) dropNote(name);
+    return written;
+  }
+
+  async recoverNotes(): Promise<void> {
+    for (const { name, text, note } of notesLeft()) {
+      const isDone = note ? await this.recover(note) : await this.host.putAside(['', 'rescue', Date.now()], text);
+      if (isDone) dropNote(name);
+    }
+  }
+
+  private async recover(note: RescueNote): Promise<boolean> {
+    const { host } = this;
+    const { owner, slot, position } = note;
+    if (note.record === undefined) {
+      if (position && !hasLanded(host.catalogue, note, position)) host.announce({ type: 'closingSaveLost', slot });
+      return true;
+    }
+    const held = await host.packer.inspect(note.record);
+    if (held === 'newer') return false;
+    if (held === 'damaged' || held.kind !== 'slot') return host.putAside([owner, slot, Date.now()], note.record);
+    const packed = { record: note.record as StoredRecord, held };
+    const written = await host.commit((transaction) => {
+      if (!transaction.has(owner, PROFILE) || hasLanded(transaction, note, held.summary)) return;
+      // This tab may just have taken up an earlier note of the same closing.
+      const overtaken = [packed.record.writer, host.writer].every((writer) => isOvertaken(transaction, note, writer));
+      if (overtaken) transaction.putReplaced(owner, slot, packed);
+      else transaction.putSave(owner, slot, packed);
+    });
+    return written && this.credit(this.read(packed), owner);
+  }
+
+  private write(claim: Claim, save: Save, { automatic = false, thumbnail, imported }: WriteOptions): Promise<boolean> {
+    const { host } = this;
+    let packed: Packed | undefined;
+    const plan: Plan = async (transaction) => {
+      if (transaction.isDeleted(claim.owner)) throw new DeletedProfileError();
+      if (isOvertaken(transaction, claim, host.writer)) throw new ConflictError();
+      const pictured = { ...save, thumbnail: (await thumbnail) ?? save.thumbnail };
+      packed ??= await host.packer.encode({ kind: 'slot', save: pictured }, host.writer);
+      transaction.putSave(claim.owner, claim.slot, {
+        ...packed,
+        record: { ...packed.record, ...(imported && { imported }) },
+      });
+    };
+    const committed = (): void => {
+      if (host.status === 'ready') host.announce({ type: 'saved', automatic });
+    };
+    return host.commit(plan, { claim, committed });
+  }
+}

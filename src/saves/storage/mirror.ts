@@ -1,0 +1,102 @@
+import { NewerDataError } from '../model/document';
+import type { RecordKey, StorageBackend } from './backend';
+import { keyText } from './backend';
+import type { Entry } from './catalogue';
+import { Catalogue, DELETED, PROFILE } from './catalogue';
+import type { Packer, Timed } from './packer';
+import type { StoredRecord } from './record';
+import { salvage } from './record';
+import type { Plan } from './transaction';
+import { SaveTransaction } from './transaction';
+
+/** How often a change is worked out again because another tab wrote first. */
+const TRIES = 8;
+
+/**
+ * The records, in memory. A record never changes under its key, so each is read and checked once, and after that only
+ * keys are compared.
+ */
+export class Mirror {
+  catalogue = new Catalogue([]);
+  setAside: RecordKey[] = [];
+  private entries: readonly Entry[] = [];
+  private serial = 0;
+
+  constructor(
+    private readonly backend: StorageBackend,
+    private readonly tools: { packer: Packer; writer: string; timed: Timed; damaged(keys: RecordKey[]): void },
+  ) {}
+
+  /** Catches up with what other tabs have written, and sets aside what is damaged. */
+  async sync(): Promise<void> {
+    const known = new Map(this.entries.map((entry) => [keyText(entry.key), entry]));
+    const { found, setAside } = await this.backend.transact(async (tables) => {
+      const read: { key: RecordKey; record: unknown }[] = [];
+      for (const key of await tables.records.keys())
+        read.push(known.get(keyText(key)) ?? { key, record: await tables.records.get(key) });
+      return { found: read, setAside: await tables.setAside.keys() };
+    });
+    const entries: Entry[] = [];
+    const damaged: typeof found = [];
+    for (const { key, record } of found) {
+      const held = known.get(keyText(key))?.held ?? (await this.tools.packer.inspect(record));
+      if (held === 'newer') throw new NewerDataError();
+      const belongs = held !== 'damaged' && (held.kind === 'profile') === [PROFILE, DELETED].includes(key[1]);
+      if (belongs) entries.push({ key, record: record as StoredRecord, held });
+      else damaged.push({ key, record });
+    }
+    if (damaged.length > 0) await this.putAside(damaged);
+    this.setAside = [...setAside, ...damaged.map(({ key }) => key)];
+    this.hold(entries.sort((a, b) => b.key[2] - a.key[2]));
+    if (damaged.length > 0) this.tools.damaged(damaged.map(({ key }) => key));
+  }
+
+  /** The plan may await anything: it is committed only if nothing has changed meanwhile. */
+  async change(plan: Plan): Promise<SaveTransaction> {
+    for (let tries = 0; tries < TRIES; tries++) {
+      await this.sync();
+      const transaction = new SaveTransaction(this.entries, this.serial, this.tools.writer);
+      await plan(transaction);
+      if (await this.commit(transaction.result)) return transaction;
+    }
+    throw new Error('another tab keeps writing to it');
+  }
+
+  async putAside(entries: readonly { key: RecordKey; record: unknown }[]): Promise<void> {
+    await this.backend.transact(async (tables) => {
+      for (const { key, record } of entries) {
+        await tables.setAside.put(key, record);
+        await tables.records.delete(key);
+      }
+    });
+  }
+
+  async readSetAside(key: RecordKey): Promise<string> {
+    return salvage(await this.backend.transact((tables) => tables.setAside.get(key)));
+  }
+
+  async deleteSetAside(key: RecordKey): Promise<void> {
+    await this.backend.transact((tables) => tables.setAside.delete(key));
+  }
+
+  private async commit(entries: readonly Entry[]): Promise<boolean> {
+    if (entries === this.entries) return true;
+    const [before, after] = [this.entries, entries].map((list) => new Set(list.map(({ key }) => keyText(key))));
+    const isCommitted = await this.backend.transact(async ({ records }) => {
+      const stored = await records.keys();
+      if (stored.length !== before.size || !stored.every((key) => before.has(keyText(key)))) return false;
+      for (const { key, record } of entries)
+        if (!before.has(keyText(key))) await this.tools.timed(() => records.put(key, record));
+      for (const key of stored) if (!after.has(keyText(key))) await records.delete(key);
+      return true;
+    });
+    if (isCommitted) this.hold(entries);
+    return isCommitted;
+  }
+
+  private hold(entries: readonly Entry[]): void {
+    this.entries = entries;
+    this.catalogue = new Catalogue(entries);
+    this.serial = Math.max(this.serial, entries[0]?.key[2] ?? 0, ...this.setAside.map((key) => key[2]));
+  }
+}

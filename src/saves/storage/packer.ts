@@ -1,0 +1,24 @@
+import type { Snapshot } from '../../game/snapshot/schema';
+import type { Step } from '../model/migrations';
+import type { Packed, Storable } from './record';
+import { encodeRecord, inspectRecord } from './record';
+
+/** Does the heavy work on records: validation, JSON and checksums. */
+export interface Packer {
+  encode(contents: Storable, writer: string): Promise<Packed>;
+  inspect(record: unknown): Promise<ReturnType<typeof inspectRecord>>;
+}
+
+/** Wraps each piece of work that holds up the page, for the profiler. */
+export type Timed = <T>(work: () => T) => T;
+
+export function inlinePacker(steps: readonly Step[], timed: Timed): Packer {
+  return {
+    encode: async (contents, writer) => timed(() => encodeRecord(contents, writer, steps)),
+    inspect: async (record) => timed(() => inspectRecord(record, steps)),
+  };
+}
+
+/** A run's rocks go ahead of it, in slices. */
+export type PackerRequest = { rocks: Snapshot['rocks'] } | { encode: Storable; writer: string } | { inspect: unknown };
+export type PackerReply = { result: unknown } | { unsavable: string };

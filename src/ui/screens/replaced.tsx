@@ -1,0 +1,62 @@
+import type { VNode } from 'preact';
+import type { Copy } from '../../saves/storage/catalogue';
+import { DELETED_PROFILES_KEPT, REPLACED_KEPT } from '../../saves/storage/transaction';
+import { useServices } from '../context';
+import { duration } from '../format';
+import { Button } from '../parts/button';
+import { Panel } from '../parts/panel';
+import { Row } from '../parts/row';
+import { describeRun, SaveCard, slotLabel } from '../parts/save-card';
+import { LoadButton } from './slots';
+
+function Undo({ what, label, restore }: { what: Copy | string; label: string; restore(): Promise<boolean> }): VNode {
+  const { app, saves, notices } = useServices();
+  const discard = (): void =>
+    app.confirm(`Discard ${label}?`, 'It will be gone for good.', 'Discard', () => void saves.discard(what));
+  return (
+    <>
+      <Button
+        kind="chip"
+        first
+        label={`Restore ${label}`}
+        onPress={() => void restore().then((done) => done && notices.say('good', 'Restored'))}
+      >
+        Restore
+      </Button>
+      <Button kind="chip" label={`Discard ${label}`} onPress={discard}>
+        Discard
+      </Button>
+    </>
+  );
+}
+
+/** Saves that were written over or deleted, and deleted profiles. */
+export function Replaced(): VNode {
+  const { saves } = useServices();
+  const { catalogue, slots } = saves;
+  return (
+    <Panel title="Recently replaced" size="tall">
+      <p class="note">
+        The last {REPLACED_KEPT} saves that were written over or deleted, and the last {DELETED_PROFILES_KEPT} deleted
+        profiles. Your furthest run in each mode always stays.
+      </p>
+      {slots.replaced.map((copy) => {
+        const label = describeRun(copy.summary);
+        return (
+          <SaveCard key={copy.key[2]} heading={`From ${slotLabel(copy.slot)}`} save={copy.summary}>
+            <LoadButton copy={copy} label={label} />
+            <Undo what={copy} label={label} restore={() => slots.restore(copy)} />
+          </SaveCard>
+        );
+      })}
+      {catalogue.deletedOwners.map((owner) => {
+        const { name = 'Recovered', lifetime } = catalogue.profileOf(owner) ?? {};
+        return (
+          <Row key={owner} name={name} note={`Deleted profile · ${duration(lifetime?.ticks ?? 0)} played`}>
+            <Undo what={owner} label={name} restore={() => saves.restoreProfile(owner)} />
+          </Row>
+        );
+      })}
+    </Panel>
+  );
+}
