@@ -22,7 +22,8 @@ export class Pad {
   readonly down = new Set<PadButton>();
   readonly tapped = new Set<PadButton>();
   readonly spent = new Set<PadButton>();
-  repeatAt = 0;
+  /** The last button to go down in a menu, and when it next repeats. One that is held over from play never does. */
+  repeat: { button: PadButton; at: number } | undefined;
   seat = 1;
   private readonly rested = new Set<string>();
   private lastAxes: number[];

@@ -123,19 +123,19 @@ export class Pads {
       }
       down.add(button);
       if (!this.isInFront) {
-        pad.repeatAt = Infinity;
+        pad.repeat = undefined;
         spent.add(button);
         continue;
       }
       if (fresh) this.listener.used('pad');
       if (this.listener.isPlaying()) {
-        pad.repeatAt = Infinity;
+        pad.repeat = undefined;
         const action = pushed ? ACTION_NAMES.find((name) => this.bindings[name] === button) : 'forward';
         if (fresh && pushed) tapped.add(button);
         if (fresh && action) this.listener.pressed(action);
         if (fresh) this.onPress(button, true);
-      } else if (fresh || (DIRECTIONS.includes(button) && now >= pad.repeatAt)) {
-        pad.repeatAt = now + (fresh ? FIRST_REPEAT_MS : REPEAT_MS);
+      } else if (fresh || (DIRECTIONS.includes(button) && pad.repeat?.button === button && now >= pad.repeat.at)) {
+        pad.repeat = { button, at: now + (fresh ? FIRST_REPEAT_MS : REPEAT_MS) };
         // B for "back" must not also jump the ship.
         spent.add(button);
         this.onPress(button, false);
