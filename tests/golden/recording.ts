@@ -48,7 +48,7 @@ export function record(options, pilot) {
 }
 
 /** Plays the recorded inputs, and stops at the first digest that differs. Returns the tick of that, if there is one. */
-export function firstDeparture({ options, digests, inputs }) {
+export function firstDeparture({ options, digests, inputs }, watch = () => {}) {
   const run = startRun(options);
   const streams = inputs.map(unpackStream);
   for (const [at, expected] of digests.split(' ').entries()) {
@@ -58,7 +58,9 @@ export function firstDeparture({ options, digests, inputs }) {
         streams.map((stream) => stream[run.tick]),
       );
     }
-    if (digest(snapshot(run)) !== expected) return run.tick;
+    const state = snapshot(run);
+    if (digest(state) !== expected) return run.tick;
+    watch(state);
   }
   return undefined;
 }
