@@ -10,7 +10,7 @@ const offline = VitePWA({
   registerType: 'prompt',
   includeManifestIcons: false,
   workbox: {
-    globPatterns: ['**/*.{html,js,css,woff2,svg,png,txt}'],
+    globPatterns: ['**/*.{html,js,css,woff2,svg,png,jpg,txt}'],
     globIgnores: ['cli.js'],
     clientsClaim: true,
     inlineWorkboxRuntime: true,
@@ -56,6 +56,6 @@ export default defineConfig(({ isSsrBuild }) => ({
   ssr: { noExternal: true },
   build: isSsrBuild
     ? { emptyOutDir: false, rolldownOptions: { output: { entryFileNames: 'cli.js', banner: '#!/usr/bin/env node' } } }
-    : { sourcemap: true, chunkSizeWarningLimit: 1200 },
+    : { sourcemap: true, chunkSizeWarningLimit: 1400 },
   test: { include: ['tests/{unit,long}/**/*.test.ts'], testTimeout: 120_000, isolate: false, maxWorkers: 2 },
 }));

@@ -15,6 +15,15 @@ vec3 spin(vec3 v, vec3 axis, float angle) {
   return v * c + cross(axis, v) * sin(angle) + axis * dot(axis, v) * (1.0 - c);
 }
 
+vec3 rotated(vec3 v, vec4 quaternion) {
+  return v + 2.0 * cross(quaternion.xyz, cross(quaternion.xyz, v) + quaternion.w * v);
+}
+
+// The length of zero is left at zero: one NaN would black out a whole bloomed frame.
+vec3 unit(vec3 v) {
+  return v * inversesqrt(max(dot(v, v), 1e-12));
+}
+
 vec2 turn(vec2 v, float angle) {
   float c = cos(angle), s = sin(angle);
   return vec2(c * v.x - s * v.y, s * v.x + c * v.y);

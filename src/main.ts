@@ -63,9 +63,8 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
 
     document.fonts.load(`700 1em ${FONT_FAMILY}`),
   ]);
-  await loading.progress(0.35);
 
-  const view = new View(context, PRESETS.sunlit, FONT_FAMILY);
+  const view = new View(context, PRESETS.sunlit);
   const { rig } = view;
   const quality = new QualityControl(view, query.get('quality'));
   const speaker = new Speaker(() => ({ x: rig.viewport.x, y: rig.viewport.y, yaw: rig.yaw }));
@@ -108,11 +107,9 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     backButton.follow();
   };
   const loop = new Loop({ app, controls, view, speaker, quality, probe, updateUi });
-  await loading.progress(0.65);
 
   followSettings(saves, { controls, view, speaker, quality, loop });
   followPage(app, view, quality, canvas);
-  await loading.progress(0.9);
 
   app.observe(loop);
   app.observe(autosaver);
@@ -121,6 +118,10 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   followLink(app, query);
   loop.frame(0);
   loop.start();
+  loading.stepAside();
+  await view.build(FONT_FAMILY, () => loading.advance());
+  quality.warm();
+  loop.frame(0);
   loading.finish();
   void updates.register();
   await offerDebugTools(query, {

@@ -19,6 +19,9 @@ export interface LoopParts {
   updateUi(): void;
 }
 
+/** The title is close to the ship, where a fight at full speed would be a blur behind the menu. */
+const DEMO_SPEED = 0.4;
+
 /** The frame loop. */
 export class Loop implements Observer {
   /** Slow motion, from the debug panel. */
@@ -63,9 +66,11 @@ export class Loop implements Observer {
     const { app, controls, view, speaker, quality, probe, updateUi } = this.parts;
     probe.time('input', () => controls.pads.poll(performance.now()));
 
-    if (app.isMoving) quality.frameTook(seconds * 1000);
+    // The menus work before the scene is built, but a run waits for it.
+    const isMoving = app.isMoving && view.isReady;
+    if (isMoving) quality.frameTook(seconds * 1000);
     if (!app.isPlaying) controls.release();
-    if (app.isMoving) this.simulate(seconds);
+    if (isMoving) this.simulate(seconds);
     // A paused run's picture stands still, and drawing it again would only warm the machine.
     const still = !app.isMoving && !app.isPlaying && app.revision === this.drawnRevision && !view.stale;
     if (!still || view.thumbnails.isWanted) this.draw(seconds);
@@ -78,7 +83,7 @@ export class Loop implements Observer {
     const { app, view, probe } = this.parts;
     const { run, clock, demo } = app.session;
     probe.time('sync', () => view.sync(run, clock === 'running' ? this.ticker.alpha : 1, seconds, demo));
-    probe.time('render', () => view.render(run, seconds));
+    probe.time('render', () => view.render());
     if (view.thumbnails.isWanted) probe.time('save', () => view.thumbnails.take());
     this.drawnRevision = app.revision;
   }
@@ -89,7 +94,7 @@ export class Loop implements Observer {
       this.hitStop -= seconds;
       return;
     }
-    this.ticker.run(seconds * this.timeScale * this.gameSpeed, () => {
+    this.ticker.run(seconds * this.timeScale * (app.session.demo ? DEMO_SPEED : this.gameSpeed), () => {
       const { run, demo, ticksSinceOver } = app.session;
       if (this.timeScale < 1) unrank(app.session);
       if (this.gameSpeed < 1 && ticksSinceOver === 0) app.session.slowed = true;

@@ -34,7 +34,7 @@ export function followSettings(saves: SaveService, { controls, view, speaker, qu
     document.documentElement.classList.toggle('mouse-aim', settings.controls.mouseAim);
     speaker.setVolumes(sound);
     loop.gameSpeed = accessibility.gameSpeed;
-    view.options.camera = graphics.camera;
+    view.options.camera = graphics.camera === 'overhead' && graphics.tipped ? 'tipped' : graphics.camera;
     view.options.shake = accessibility.shake;
     view.options.flashes = accessibility.flashes;
     if (graphics.look !== applied?.graphics.look) view.setLook(tunedLook(graphics.look) ?? PRESETS[graphics.look]);

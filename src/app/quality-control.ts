@@ -25,13 +25,13 @@ export class QualityControl {
   /** Every tier that play may reach is warmed now, so that no shader is compiled in a fight. */
   warm(): void {
     const { chosen = 'auto', auto, view } = this;
-    for (const tier of chosen === 'auto' ? auto.reach : [chosen]) view.warm(tier);
-    view.setTier(chosen === 'auto' ? auto.tier : chosen);
+    view.warm(chosen === 'auto' ? auto.reach : [chosen]);
+    view.setQuality(chosen === 'auto' ? auto.quality : { tier: chosen, resolution: 1 });
   }
 
   frameTook(milliseconds: number): void {
     if (this.chosen !== 'auto') return;
     this.auto.observe(milliseconds);
-    if (this.auto.tier !== this.view.stage.tier) this.view.setTier(this.auto.tier);
+    if (this.auto.quality !== this.view.stage.quality) this.view.setQuality(this.auto.quality);
   }
 }

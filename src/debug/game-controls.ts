@@ -1,6 +1,8 @@
 import type { GUI } from 'lil-gui';
 import { unrank } from '../app/session';
 import { cueFor } from '../audio/cues';
+import type { RockKindName } from '../game/entities/rock';
+import { ROCK_KINDS } from '../game/entities/rock';
 import type { GameEvent } from '../game/events';
 import { IDLE } from '../game/input';
 import { MODE_IDS, MODES } from '../game/modes';
@@ -58,9 +60,14 @@ export function addTimeControls(gui: GUI, { app, loop, view }: DebugParts): void
 function sampleEvents(at: Point): Record<string, GameEvent> {
   const moving = { ...at, vx: 0, vy: 0 };
   return {
-    'Small rock': { type: 'rockSplit', kind: 'stone', size: 0, radius: 1.05, ...moving },
-    'Medium rock': { type: 'rockSplit', kind: 'stone', size: 1, radius: 1.8, ...moving },
-    'Large rock': { type: 'rockSplit', kind: 'stone', size: 2, radius: 3.3, ...moving },
+    ...Object.fromEntries(
+      (Object.keys(ROCK_KINDS) as RockKindName[]).map((kind, id): [string, GameEvent] => [
+        `Rock: ${kind}`,
+        { type: 'rockSplit', id, kind, size: 2, radius: 3.3, impact: { ...at, vx: 0, vy: 1 }, ...moving },
+      ]),
+    ),
+    'Wave cleared': { type: 'waveCleared' },
+    'Boss destroyed': { type: 'enemyDestroyed', kind: 'warden', radius: 5.2, ...moving },
     'Saucer destroyed': { type: 'enemyDestroyed', kind: 'largeSaucer', radius: 2.1, ...moving },
     'Ship destroyed': { type: 'shipDestroyed', player: 0, angle: 1, radius: 1.15, ...moving },
     'Ship hurt': { type: 'shipHurt', player: 0, ...at },

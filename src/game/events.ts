@@ -2,16 +2,22 @@ import type { Motion, Point } from '../math/wrap';
 import type { Pickup } from './entities/pickup';
 import type { RockKindName } from './entities/rock';
 
+/** Where a blow came from, and the velocity of what struck it. A blast has none. */
+export interface Impact extends Point {
+  vx: number;
+  vy: number;
+}
+
 /** What happened during a tick. The rules report ids and values; other layers decide on pictures, sounds and words. */
 export type GameEvent =
   | ({ type: 'shotFired'; kind: string; angle: number; player: number | null } & Point)
-  | ({ type: 'rockSplit'; kind: RockKindName; size: number } & Motion)
+  | ({ type: 'rockSplit'; id: number; kind: RockKindName; size: number; impact?: Impact } & Motion)
   | ({ type: 'enemyDestroyed'; kind: string } & Motion)
   | ({ type: 'shipDestroyed'; player: number; angle: number } & Motion)
   | ({ type: 'shipHurt'; player: number } & Point)
   | ({ type: 'shipSpawned'; player: number } & Point)
   | ({ type: 'shieldStruck'; player: number } & Point)
-  | ({ type: 'dented'; id: number; harmed: boolean } & Point)
+  | ({ type: 'dented'; id: number; harmed: boolean; impact?: Impact } & Point)
   | ({ type: 'blast'; radius: number } & Point)
   | ({ type: 'warped'; arriving: boolean } & Point)
   | ({ type: 'scored'; points: number } & Point)

@@ -65,6 +65,8 @@ export interface ReadonlyMode {
   readonly openSpace?: Readonly<Size>;
   /** Its arena is far larger than a screen, so the camera follows the ship. */
   readonly vast?: boolean;
+  /** Its arena would fit on a screen, but a tipped camera follows a lone ship all the same. */
+  readonly followed?: boolean;
   spec(run: ReadonlyRun, ship: ReadonlyShip): ShipSpec;
   mood(run: ReadonlyRun): Mood;
   /** Names the choice that the run is waiting for, if it is waiting for one. */

@@ -4,3 +4,6 @@ export function byFileName<T>(files: Record<string, T>): Readonly<Record<string,
     Object.entries(files).map(([path, contents]) => [path.replace(/^.*\/|\.json$/g, ''), contents]),
   );
 }
+
+/** Awaited between the steps of a long build, so that the page can answer keys meanwhile. */
+export type Pause = () => Promise<void>;

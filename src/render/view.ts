@@ -1,31 +1,16 @@
-import { MathUtils, Scene } from 'three';
+import { Scene } from 'three';
 import type { GameEvent } from '../game/events';
 import type { ReadonlyRun } from '../game/readonly-run';
 import { TICK_SECONDS } from '../game/time';
-import { CameraRig, type CameraView } from './camera/rig';
-import { EffectKit } from './effects/kit';
-import { Particles } from './effects/particles';
-import { showEffect } from './effects/table';
-import { drawEnemies } from './entities/enemies';
-import { drawPickups } from './entities/pickups';
-import { Rocks } from './entities/rocks';
-import { Ships } from './entities/ships';
-import { drawShots } from './entities/shots';
-import { drawStructures } from './entities/structures';
-import { drawBorder, drawMatte } from './guides/arena-edge';
-import { drawColliders } from './guides/colliders';
-import { drawIncomingRocks } from './guides/incoming-rocks';
-import { bakeAtlas } from './materials/atlas';
+import type { Pause } from './assets';
+import type { CameraView } from './camera/rig';
+import { CameraRig } from './camera/rig';
 import type { Look } from './materials/look';
 import { Shading } from './materials/shading';
-import { TIERS, type TierName } from './quality/tiers';
-import type { Frame } from './scene/frame';
-import { Lights } from './scene/lights';
-import { Models } from './scene/models';
-import { Sprites } from './scene/sprites';
+import type { Quality, TierName } from './quality/tiers';
+import { TIERS } from './quality/tiers';
 import { Stage } from './scene/stage';
-import { Backdrop } from './sky/backdrop';
-import { drawDust } from './sky/dust';
+import { makeAssets, World } from './scene/world';
 import { ThumbnailCapture } from './thumbnails/capture';
 
 export interface ViewOptions {
@@ -36,45 +21,24 @@ export interface ViewOptions {
   colliders: boolean;
 }
 
-/** Draws a run. It reads the run and its events, and never changes either. */
+/** Draws a run. It reads the run and its events, and never changes either. Until `build` is done it draws nothing. */
 export class View {
   readonly stage: Stage;
   readonly thumbnails: ThumbnailCapture;
   readonly rig = new CameraRig();
-  readonly options: ViewOptions = { camera: 'overhead', shake: 1, flashes: 1, colliders: false };
+  readonly options: ViewOptions = { camera: 'tipped', shake: 1, flashes: 1, colliders: false };
   /** Whether the picture must be drawn again even though the run stands still. */
   stale = true;
   private readonly scene = new Scene();
   private readonly shading: Shading;
-  private readonly backdrop: Backdrop;
-  private readonly rocks: Rocks;
-  private readonly models: Models;
-  private readonly sprites: Sprites;
-  private readonly particles: Particles;
-  private readonly lights: Lights;
-  private readonly effects: EffectKit;
-  private readonly ships = new Ships();
-
+  private world: World | undefined;
   private size = { width: 1, height: 1, ratio: 1 };
   private isFitted = false;
 
-  constructor(context: WebGL2RenderingContext, look: Look, fontFamily: string) {
-    const shading = new Shading(look);
-    const atlas = bakeAtlas(fontFamily);
-    this.shading = shading;
+  constructor(context: WebGL2RenderingContext, look: Look) {
+    this.shading = new Shading(look);
     this.stage = new Stage(context, this.scene, this.rig.camera);
     this.thumbnails = new ThumbnailCapture(context.canvas);
-    this.backdrop = new Backdrop(shading);
-    this.rocks = new Rocks(shading);
-    this.models = new Models(shading);
-    this.sprites = new Sprites(shading, atlas);
-    this.particles = new Particles(shading, atlas);
-    this.lights = new Lights(shading);
-    const { particles } = this;
-    this.effects = new EffectKit(shading, particles, this.lights, this.rig);
-    this.scene.matrixWorldAutoUpdate = false;
-    this.scene.add(this.backdrop.object, this.rocks.object, this.models.object, this.sprites.copies.mesh);
-    this.scene.add(particles.sparks.copies.mesh, particles.chips.copies.mesh);
     this.setLook(look);
   }
 
@@ -82,17 +46,28 @@ export class View {
     return this.shading.look;
   }
 
+  get isReady(): boolean {
+    return this.world !== undefined;
+  }
+
+  async build(fontFamily: string, pause: Pause): Promise<void> {
+    const { scene, stage, shading, rig } = this;
+    this.world = new World(scene, stage.renderer, { shading, rig }, await makeAssets(fontFamily, pause));
+  }
+
   setLook(look: Look): void {
     this.shading.setLook(look);
     this.stage.setLook(look);
     this.stale = true;
-    this.backdrop.invalidate();
+    this.world?.repaint();
   }
 
-  setTier(tier: TierName): void {
-    this.stage.tier = tier;
-    this.particles.share = TIERS[tier].particleShare;
-    this.shading.frame.direct.value = Number(this.stage.isDirect);
+  setQuality(quality: Quality): void {
+    const { stage } = this;
+    stage.quality = quality;
+    stage.renderer.shadowMap.enabled = !stage.isDirect;
+    this.shading.frame.direct.value = Number(stage.isDirect);
+    this.world?.setTier(TIERS[quality.tier], !stage.isDirect);
     this.resize(this.size.width, this.size.height, this.size.ratio);
   }
 
@@ -103,91 +78,72 @@ export class View {
     this.stale = true;
   }
 
-  /** Draws everything once on a tier, so that its shaders are compiled and its buffers uploaded before play. */
-  warm(tier: TierName): void {
-    const { size } = this;
-    const before = this.stage.tier;
+  /** Draws everything once on each tier, so that its shaders are compiled and its buffers uploaded before play. */
+  warm(tiers: readonly TierName[]): void {
+    const { size, world } = this;
+    if (!world) return;
+    world.backdrop.forget();
+    world.repaint();
     this.resize(32, 32, 1);
-    this.setTier(tier);
-    this.fit();
-    this.backdrop.update(this.stage.renderer, this.rig, 0, 0);
-    for (const instances of [...this.rocks.levels, ...this.models.byName.values()]) {
-      instances.next();
-      instances.commit();
+    for (const tier of tiers) {
+      this.setQuality({ tier, resolution: 1 });
+      this.fit();
+      world.showAll();
+      this.stage.render();
     }
-    for (const copies of [this.sprites.copies, this.particles.sparks.copies, this.particles.chips.copies])
-      copies.commit(1);
-    this.scene.traverse((object) => {
-      object.visible = true;
-    });
-    this.stage.render();
-    this.size = size;
-    this.setTier(before);
+    this.resize(size.width, size.height, size.ratio);
   }
 
   /** Forgets the last run's effects. */
   reset(): void {
-    this.effects.clear();
+    this.world?.clear();
     this.thumbnails.cancel();
     this.stale = true;
     this.rig.reset();
   }
 
-  /** For a jump in time, after which the camera and the sky should not be seen to catch up. */
+  /** For a jump in time, after which the sky should not be seen to catch up. */
   cut(): void {
     this.stale = true;
-    this.rig.snap();
-    this.backdrop.hurry();
+    this.world?.backdrop.hurry();
   }
 
   /** Takes in one tick. */
   observe(run: ReadonlyRun): void {
-    this.rig.age(run, TICK_SECONDS);
-    this.show(run, run.events);
-    this.ships.observe(run, this.particles, this.shading);
+    this.rig.observe(run);
+    if (this.world) this.world.effects.flashes = this.options.flashes;
+    this.world?.observe(run);
   }
 
   show(run: ReadonlyRun, events: readonly GameEvent[]): void {
-    // Born as the tick starts, because the picture runs up to one tick behind the rules.
-    this.particles.now = (run.tick - 1) * TICK_SECONDS;
-    this.effects.flashes = this.options.flashes;
-    for (const event of events) showEffect(this.effects, run, event);
+    this.world?.show(run, events);
   }
 
-  /** Lays out a frame: the camera first, because it decides what is in view; then the lights, solids and glows. */
+  /** Lays out a frame: the camera first, because it decides what is in view. */
   sync(run: ReadonlyRun, alpha: number, seconds: number, showcase: boolean): void {
-    const { rig, shading, options } = this;
+    const { rig, shading, options, world } = this;
+    if (!world || this.stage.context.isContextLost()) return;
     if (!this.isFitted) this.fit();
     const time = (run.tick - 1 + alpha) * TICK_SECONDS;
-    rig.update(run, showcase ? 'showcase' : options.camera, shading.look, alpha, time, seconds, options.shake);
+    rig.update(run, {
+      view: showcase ? 'showcase' : options.camera,
+      look: shading.look,
+      alpha,
+      time,
+      shake: options.shake,
+    });
     shading.frame.time.value = time;
     shading.frame.focus.value.set(rig.viewport.x, rig.viewport.y);
+    shading.frame.shift.value.copy(rig.shift);
     shading.frame.period.value.set(run.plane.size.width, run.plane.size.height);
-    const frame = this.frameOf(run, alpha, time);
-    this.lights.beginFrame(time);
-    if (rig.turns) drawDust(frame);
-    if (rig.turns && run.mode.openSpace) drawBorder(frame);
-    drawStructures(frame);
-    drawPickups(frame);
-    this.rocks.draw(frame);
-    this.ships.draw(frame);
-    drawEnemies(frame);
-    this.effects.wrecks.draw(frame);
-    drawShots(frame);
-    drawIncomingRocks(frame);
-    if (options.colliders) drawColliders(frame);
-    if (rig.fixed) drawMatte(frame, rig.yaw === 0 ? rig.camera.aspect : 1 / rig.camera.aspect);
-    this.models.commit();
-    this.sprites.commit();
-    this.particles.commit(time);
+    this.stage.renderer.info.reset();
+    world.updateSky(run.mode.mood(run).sky, seconds);
+    world.layOut(run, { alpha, time, colliders: options.colliders });
   }
 
-  render(run: ReadonlyRun, seconds: number): void {
-    const { renderer } = this.stage;
-    if (this.stage.context.isContextLost()) return;
+  render(): void {
+    if (!this.world || this.stage.context.isContextLost()) return;
     this.stale = false;
-    renderer.info.reset();
-    this.backdrop.update(renderer, this.rig, run.mode.mood(run).sky, seconds);
     this.stage.render();
   }
 
@@ -195,30 +151,7 @@ export class View {
     const { width, height, ratio } = this.size;
     this.rig.camera.aspect = width / height;
     this.stage.fit(width, height, ratio);
-    this.backdrop.invalidate();
+    this.world?.backdrop.invalidate();
     this.isFitted = true;
-  }
-
-  private frameOf(run: ReadonlyRun, alpha: number, time: number): Frame {
-    const { shading, models, sprites, lights } = this;
-    const { hitFlashes } = this.effects;
-    const { camera, viewport } = this.rig;
-    const focal = this.stage.context.drawingBufferHeight / 2 / Math.tan(MathUtils.degToRad(camera.fov / 2));
-    const eye = camera.position;
-    const pixelsPerUnit = (x: number, y: number): number =>
-      focal / Math.sqrt((x - eye.x) ** 2 + (y - eye.y) ** 2 + eye.z ** 2);
-    return {
-      run,
-      alpha,
-      time,
-      tier: TIERS[this.stage.tier],
-      viewport,
-      shading,
-      models,
-      sprites,
-      lights,
-      hitFlashes,
-      pixelsPerUnit,
-    };
   }
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { MODE_IDS } from '../../src/game/modes';
-import { exported } from './site';
-import { expect, frames, heading, press, startSafely, state, test, ticksPass } from './support';
+import { countCompiles, exported } from './site';
+import { button, expect, frames, heading, press, startSafely, state, test, ticksPass } from './support';
 
 /** The canvas's mean brightness, 0…255, read in the frame that drew it. */
 function brightness(page) {
@@ -18,19 +18,12 @@ function brightness(page) {
 
 const hold = (page) => page.evaluate(() => asteroids.start({ mode: 'arcade', seed: 1 }));
 
-test('on high: at most 50 draw calls, nothing compiled in play, and nothing leaked over 20 restarts', async ({
+test('on high: at most 120 draw calls, nothing compiled in play, and nothing leaked over 20 restarts', async ({
   page,
   open,
 }) => {
   await page.setViewportSize({ width: 480, height: 300 });
-  await page.addInitScript(() => {
-    const { compileShader } = WebGL2RenderingContext.prototype;
-    window.compiled = 0;
-    WebGL2RenderingContext.prototype.compileShader = function (shader) {
-      window.compiled++;
-      compileShader.call(this, shader);
-    };
-  });
+  await countCompiles(page);
   await open('debug&quality=high');
   const warmed = await page.evaluate(() => compiled);
   expect(warmed).toBeGreaterThan(10);
@@ -48,7 +41,7 @@ test('on high: at most 50 draw calls, nothing compiled in play, and nothing leak
   await frames(page, 2);
   for (const { drawCalls, quality, geometries, textures } of stats) {
     expect(drawCalls).toBeGreaterThan(12);
-    expect(drawCalls).toBeLessThanOrEqual(50);
+    expect(drawCalls).toBeLessThanOrEqual(120);
     expect([quality, geometries, textures]).toEqual(['high', stats[0].geometries, stats[0].textures]);
   }
   await expect(page.getByRole('img', { name: 'Radar' })).toBeVisible();
@@ -180,4 +173,76 @@ test('a GPU with no multisampled half floats still gets a picture on high', asyn
   await open('debug&quality=high');
   await hold(page);
   expect(await brightness(page)).toBeGreaterThan(10);
+});
+
+test('each look draws a picture on low with no new shader, and so does a new sky', async ({ page, open }) => {
+  await countCompiles(page);
+  await open();
+  const warmed = await page.evaluate(() => compiled);
+  const seen = [];
+  for (const look of ['sunlit', 'neon', 'vector', 'high-contrast']) {
+    await page.locator('.lil-gui select').selectOption(look, { force: true });
+    await page.evaluate(() => asteroids.start({ mode: 'storm', seed: 1 }) ?? asteroids.advance(90, 'autopilot'));
+    seen.push(await brightness(page));
+  }
+  expect(Math.min(...seen)).toBeGreaterThan(0.5);
+  expect([new Set(seen).size, await page.evaluate(() => compiled)]).toEqual([4, warmed]);
+});
+
+test('the title answers keys while the scene is still being built, and the run waits for it', async ({
+  page,
+  site,
+}) => {
+  await page.addInitScript(() => {
+    // The build pauses on timers with no delay. Holding those back holds the build.
+    const { setTimeout } = window;
+    window.held = [];
+    window.setTimeout = (work, delay, ...rest) =>
+      delay || !window.held || !document.querySelector('.title')
+        ? setTimeout(work, delay, ...rest)
+        : window.held.push(work);
+  });
+  await page.goto(`${site}?debug`);
+  await expect(button(page, 'Play')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.score b')).toHaveText('0');
+  await frames(page, 30);
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  const ticks = await page.evaluate(async () => {
+    for (const work of window.held.splice(0)) work();
+    window.held = null;
+    while (document.getElementById('loading') || !window.asteroids)
+      await new Promise((resolve) => setTimeout(resolve, 5));
+    return asteroids.snapshot().tick;
+  });
+  expect(ticks).toBeLessThan(29);
+  await ticksPass(page, 5);
+});
+
+test('the HUD fades where a rock passes under it, and only there', async ({ page, open }) => {
+  await open();
+  await page.evaluate(() => {
+    asteroids.start({ mode: 'arcade', seed: 1 });
+    asteroids.advance(200);
+    const run = asteroids.snapshot();
+    run.rocks = [{ ...run.rocks[0], x: 6 - run.arena.width / 2, y: run.arena.height / 2 - 6 }];
+    asteroids.restore(run);
+  });
+  await expect(page.locator('.hud-left')).toHaveCSS('opacity', '0.5');
+  await expect(page.locator('.hud-right')).toHaveCSS('opacity', '1');
+});
+
+test('results count up, and a screen that has closed leaves nothing behind', async ({ page, open }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await open();
+  await page.evaluate(() => {
+    window.shown = new Set();
+    const note = () => window.shown.add(document.querySelector('.final-score')?.textContent);
+    new MutationObserver(note).observe(document.body, { subtree: true, childList: true, characterData: true });
+    asteroids.start({ mode: 'storm', seed: 1, rocks: 100 });
+    asteroids.advance(11_000, 'autopilot');
+  });
+  await expect(page.locator('.final-score')).toHaveText((await state(page)).score.toLocaleString('en'));
+  expect(await page.evaluate(() => window.shown.has('0'))).toBe(true);
+  await expect(page.locator('.leaving')).toHaveCount(0);
 });

@@ -31,6 +31,8 @@ export async function openGame(page, url, query = 'debug') {
 export async function ready(page) {
   await page.waitForFunction(
     () => !document.getElementById('loading') && (window.asteroids || !location.search.includes('debug')),
+    null,
+    { polling: 50 },
   );
 }
 
@@ -38,4 +40,29 @@ export async function ready(page) {
 export async function exported(page, act) {
   const [download] = await Promise.all([page.waitForEvent('download'), act()]);
   return download.path();
+}
+
+/** Keeps the number of shaders compiled so far in `window.compiled`. */
+export function countCompiles(page) {
+  return page.addInitScript(() => {
+    const { compileShader } = WebGL2RenderingContext.prototype;
+    window.compiled = 0;
+    WebGL2RenderingContext.prototype.compileShader = function (shader) {
+      window.compiled++;
+      compileShader.call(this, shader);
+    };
+  });
+}
+
+/** The game draws only when `drawFrame()` is called, so that a slow tier costs nothing while a test looks or waits. */
+export function holdFrames(page) {
+  return page.addInitScript(() => {
+    let waiting = [];
+    window.requestAnimationFrame = (callback) => waiting.push(callback);
+    window.drawFrame = () => {
+      const due = waiting;
+      waiting = [];
+      for (const callback of due) callback(0);
+    };
+  });
 }

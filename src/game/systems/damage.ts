@@ -5,6 +5,7 @@ import type { Enemy } from '../entities/enemy';
 import type { Rock } from '../entities/rock';
 import { ROCK_KINDS } from '../entities/rock';
 import type { Ship } from '../entities/ship';
+import type { Impact } from '../events';
 import type { Run } from '../run';
 import { ticks } from '../time';
 import { isArmoured, partsOf } from './armour';
@@ -34,6 +35,7 @@ const ROCK_BLAST_DAMAGE = [2, 4, 6] as const;
 export interface Hit {
   damage: number;
   byPlayer: boolean;
+  impact?: Impact;
 }
 
 export interface Blast extends Hit {
@@ -41,9 +43,9 @@ export interface Blast extends Hit {
   hurtsShips: boolean;
 }
 
-function breakRock(run: Run, rock: Rock, byPlayer: boolean): void {
+function breakRock(run: Run, rock: Rock, byPlayer: boolean, impact?: Impact): void {
   const radius = ROCK_KINDS[rock.kind].blast * rock.body.radius;
-  run.events.push({ type: 'rockSplit', kind: rock.kind, size: rock.size, ...motionOf(rock) });
+  run.events.push({ type: 'rockSplit', id: rock.id, kind: rock.kind, size: rock.size, impact, ...motionOf(rock) });
   scatterPieces(run, rock, byPlayer);
   if (radius > 0)
     explode(run, rock.body.position, { radius, damage: ROCK_BLAST_DAMAGE[rock.size], byPlayer, hurtsShips: true });
@@ -58,23 +60,31 @@ function wreckEnemy(run: Run, enemy: Enemy): void {
     release(run, enemy, { kind, angle: enemy.angle + (at * TAU) / count }).cooldown += stagger * at;
 }
 
-export function destroy(run: Run, target: Rock | Enemy, byPlayer: boolean): void {
+export function destroy(run: Run, target: Rock | Enemy, byPlayer: boolean, impact?: Impact): void {
   run.plane.remove(target.body);
   if (byPlayer) countUp(run, target.type === 'rock' ? 'rocks' : 'enemies');
-  if (target.type === 'rock') breakRock(run, target, byPlayer);
+  if (target.type === 'rock') breakRock(run, target, byPlayer, impact);
   else wreckEnemy(run, target);
   run.mode.destroyed(run, target, byPlayer);
 }
 
 /** Does nothing to a target that this tick has already destroyed, so nothing splits or scores twice. */
-export function hurt(run: Run, struck: Rock | Enemy, { damage, byPlayer }: Hit): void {
+export function hurt(run: Run, struck: Rock | Enemy, { damage, byPlayer, impact }: Hit): void {
   const conducts = struck.type === 'enemy' && struck.traits.conducts;
   const target = conducts ? run.enemies.find((enemy) => enemy.id === struck.parent) : struck;
   if (!target || target.body.removed) return;
   const harmed = !(struck.type === 'enemy' && isArmoured(run, struck));
   if (harmed) target.health = Math.max(0, target.health - damage);
-  if (target.health === 0) destroy(run, target, byPlayer);
-  else run.events.push({ type: 'dented', id: struck.id, harmed, x: struck.body.position.x, y: struck.body.position.y });
+  if (target.health === 0) destroy(run, target, byPlayer, impact);
+  else
+    run.events.push({
+      type: 'dented',
+      id: struck.id,
+      harmed,
+      impact,
+      x: struck.body.position.x,
+      y: struck.body.position.y,
+    });
 }
 
 export function isExposed(ship: Ship): boolean {
@@ -128,7 +138,7 @@ export function explode(run: Run, at: Point, blast: Blast): void {
     // A fuse that is burning stays the doing of whoever lit it.
     if (target.type === 'rock' && target.fuse === 0) target.byPlayer = blast.byPlayer;
     if (target.type === 'rock' && ROCK_KINDS[target.kind].blast > 0) target.fuse ||= FUSE;
-    else hurt(run, target, blast);
+    else hurt(run, target, { ...blast, impact: { x: at.x, y: at.y, vx: 0, vy: 0 } });
   }
   const flying = hurtsShips ? flyingShips(run) : [];
   for (const ship of caught(flying, SHIP_HARM_SHARE)) hurtShip(run, ship, BLAST_SHIP_DAMAGE);

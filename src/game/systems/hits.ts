@@ -6,6 +6,7 @@ import type { Ship } from '../entities/ship';
 import type { Shot } from '../entities/shot';
 import type { Structure } from '../entities/structure';
 import type { Run } from '../run';
+import { motionOf } from './bodies';
 import type { Hit } from './damage';
 import { explode, hurt, hurtShip, isExposed } from './damage';
 import { collect } from './pickups';
@@ -40,7 +41,7 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
   const { position, velocity } = shot.body;
   if (byPlayer && shot.lastHit === 0) countUp(run, 'hits');
   shot.lastHit = target.id;
-  hurt(run, target, byPlayer ? { damage: shot.damage, byPlayer } : SCRAPE);
+  hurt(run, target, { ...(byPlayer ? { damage: shot.damage, byPlayer } : SCRAPE), impact: motionOf(shot) });
   if (target.type === 'rock') {
     target.byPlayer = byPlayer;
     const share = SHOT_MASS / (SHOT_MASS + target.body.mass);
@@ -60,7 +61,8 @@ function shieldMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship
   const { ramDamage } = run.mode.spec(run, ship);
   if (other.type === 'shot') run.plane.remove(other.body);
   else if (closingSpeed <= 0) return;
-  else if (ramDamage > 0 && other.body.solid) hurt(run, other, { damage: ramDamage, byPlayer: true });
+  else if (ramDamage > 0 && other.body.solid)
+    hurt(run, other, { damage: ramDamage, byPlayer: true, impact: motionOf(ship) });
   if (other.type === 'rock' && other.fuse === 0) other.byPlayer = true;
   run.events.push({ type: 'shieldStruck', player: ship.player, x: ship.body.position.x, y: ship.body.position.y });
 }
@@ -77,7 +79,7 @@ function shipMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, 
     hurtShip(run, ship, other.type === 'rock' ? ROCK_DAMAGE[other.size] : ENEMY_DAMAGE);
     const { crashesScore } = run.mode;
     const byPlayer = crashesScore === 'always' || (crashesScore === 'if survived' && ship.status === 'flying');
-    hurt(run, other, { ...SCRAPE, byPlayer });
+    hurt(run, other, { ...SCRAPE, byPlayer, impact: motionOf(ship) });
   }
 }
 

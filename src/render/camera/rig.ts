@@ -1,157 +1,289 @@
-import { MathUtils, PerspectiveCamera, Vector2, Vector3 } from 'three';
-import { arenaFor } from '../../game/arena';
+import { MathUtils, PerspectiveCamera, Vector2, Vector3, Vector4 } from 'three';
 import type { ReadonlyRun } from '../../game/readonly-run';
-import { wrapAngle } from '../../math/trig';
-import { offset, type Point, wrap } from '../../math/wrap';
+import { TICK_SECONDS } from '../../game/time';
+import { clamp } from '../../math/scalar';
+import type { Point } from '../../math/wrap';
+import { wrap } from '../../math/wrap';
 import type { Look } from '../materials/look';
 import { drawnX, drawnY } from '../scene/interpolation';
+import type { Track } from './tracker';
+import { Tracker } from './tracker';
 import { Viewport } from './viewport';
 
-/** `showcase` is the slow, close view behind the title. */
-export type CameraView = 'overhead' | 'chase' | 'showcase';
+/** What the player has asked for. `showcase` is the slow, close view behind the title. */
+export type CameraView = 'tipped' | 'overhead' | 'chase' | 'showcase';
+/** What that comes to in this run: the whole field, or one of the views that go with the ship. */
+export type Shot = 'field' | 'follow' | 'chase' | 'showcase';
 
-const TILTED_FIELD_OF_VIEW = 46;
-const HOVER_ZOOM = 0.95;
-/** Seconds of flight that the hovering camera looks ahead. */
-const HOVER_LEAD = 0.55;
+export interface Framing {
+  view: CameraView;
+  look: Look;
+  alpha: number;
+  time: number;
+  /** The player's limit on motion, 0…1. */
+  shake: number;
+}
+
+const { degToRad } = MathUtils;
+/** Fields of view are across the window's shorter side, up to the most that suits a tall window's longer one. */
+const FOLLOW = { fov: 38, tallest: 52, easeBack: 0.14, straightDownSpan: 63 };
+/** It looks ahead by seconds of flight, units along the nose and a share of the way to a boss; at most by a share of what it sees. */
+const LEAD = { seconds: 0.4, nose: 3.5, boss: 0.7, most: 0.24 };
+const CHASE = { fov: 56, tallest: 76, reach: 125, ahead: 14 };
+const SHOWCASE = { fov: 34, tallest: 60, tilt: 56, distance: 14, yaw: -0.7 };
 const WORTH_TURNING = 1.5;
 const TRAUMA_DECAY = 1.7;
 const STAR_DRIFT = 2.5;
+const PUSH_SECONDS = 1.5;
+/** The view that the scenery's sizes are given for: how much of the plane it sees, and from how far. */
+const SCENERY_VIEW = { span: 42, distance: 61 };
+
+const halfTan = (degrees: number): number => Math.tan(degToRad(degrees / 2));
 
 /** Places the camera, and says which part of the endless plane it sees. */
 export class CameraRig {
   readonly camera = new PerspectiveCamera(30, 1, 2, 2000);
   readonly viewport = new Viewport();
-  /** How far the view has flown in all, never wrapped: it drives the parallax. */
+  /** How far the view has flown in all, never wrapped: it drives the far sky's parallax. */
   readonly travel = new Vector2();
-  /** How far the view is turned from north. */
+  /** What to add to a place to undo the wrapping of the camera's own, for what does not repeat with the plane. */
+  readonly shift = new Vector2();
+  readonly velocity = new Vector2();
+  /** The image of the first ship that the view is on; for the whole field, its middle. */
+  readonly subject = { x: 0, y: 0, reach: 1 };
+  readonly sceneryScale = { spread: 1, depth: 1 };
+  shot: Shot = 'field';
+  /** How far the view is turned from north, and tipped from straight down. */
   yaw = 0;
-  turns = false;
-  /** Whether the view shows the arena and nothing else. */
-  fixed = true;
-  private readonly centre = new Vector2();
+  tilt = 0;
+  private readonly tracker = new Tracker();
+  private readonly ray = new Vector3();
+  private readonly clip = new Vector4();
   private trauma = 0;
-  private placed = false;
+  private push = { amount: 0, age: PUSH_SECONDS };
+
+  /** Whether the view shows the arena and nothing else. */
+  get fixed(): boolean {
+    return this.shot === 'field';
+  }
 
   reset(): void {
     this.travel.set(0, 0);
+    this.shift.set(0, 0);
+    Object.assign(this.subject, { x: 0, y: 0 });
     this.trauma = 0;
-    this.snap();
-  }
-
-  /** The next update goes straight to where the camera is heading. */
-  snap(): void {
-    this.placed = false;
+    this.push.age = PUSH_SECONDS;
+    this.tracker.forget();
   }
 
   jolt(amount: number): void {
     this.trauma = Math.min(1, Math.max(this.trauma, amount) + amount * 0.2);
   }
 
-  /** Called for each tick, so that shake and parallax keep the game's time and not the screen's. */
-  age(run: ReadonlyRun, seconds: number): void {
-    const { velocity } = run.ships[0].body;
-    this.trauma = Math.max(0, this.trauma - TRAUMA_DECAY * seconds);
-    this.travel.x += (velocity.x + STAR_DRIFT) * seconds;
-    this.travel.y += (velocity.y + STAR_DRIFT * 0.3) * seconds;
+  /** Moves in by a share of its distance, or out if that is negative, and eases back. */
+  pushIn(amount: number): void {
+    if (this.push.age >= PUSH_SECONDS) this.push = { amount, age: 0 };
   }
 
-  update(
-    run: ReadonlyRun,
-    view: CameraView,
-    look: Look,
-    alpha: number,
-    time: number,
-    seconds: number,
-    shake: number,
-  ): void {
-    // One tilted view cannot follow two ships.
-    const tilted = view !== 'overhead' && run.ships.length === 1;
-    this.placed &&= tilted === this.turns;
-    this.turns = tilted;
-    this.fixed = !tilted && !run.mode.vast;
-    if (tilted) this.chase(run, view, look, alpha, time, seconds);
-    else if (this.fixed) this.lookDown(run, look);
-    else this.hover(run, look, alpha, seconds);
-    this.placed = true;
+  /** Called for each tick, so that shake and parallax keep the game's time and not the screen's. */
+  observe(run: ReadonlyRun): void {
+    const { velocity } = run.ships[0].body;
+    this.tracker.observe(run);
+    this.trauma = Math.max(0, this.trauma - TRAUMA_DECAY * TICK_SECONDS);
+    this.push.age += TICK_SECONDS;
+    this.travel.x += (velocity.x + STAR_DRIFT) * TICK_SECONDS;
+    this.travel.y += (velocity.y + STAR_DRIFT * 0.3) * TICK_SECONDS;
+  }
+
+  update(run: ReadonlyRun, framing: Framing): void {
+    const { camera } = this;
+    const { view, look, alpha, time, shake } = framing;
+    const track = this.tracker.at(run, alpha);
+    const spent = Math.min(1, (this.push.age + alpha * TICK_SECONDS) / PUSH_SECONDS);
+    const nearness = 1 - this.push.amount * shake * Math.sin(Math.PI * spent ** 0.6) ** 2;
+    this.shot = shotOf(run, view);
     this.viewport.period = run.plane.size;
-    const force = this.trauma * this.trauma * look.shake * shake * (tilted ? 0.6 : 1.3);
-    this.camera.translateX(Math.sin(time * 71) * force).translateY(Math.sin(time * 59 + 1) * force);
-    this.camera.updateProjectionMatrix();
-    this.camera.updateMatrixWorld();
+    this.velocity.set(track.vx, track.vy).multiplyScalar(Number(!this.fixed));
+    this.stayWith(run, alpha);
+    camera.clearViewOffset();
+    if (this.shot === 'field') this.showField(run, track, framing, nearness);
+    else if (this.shot === 'follow') this.follow(track, framing, nearness);
+    else if (this.shot === 'chase') this.chase(track, look, nearness);
+    else this.showOff(track, time);
+    const force =
+      this.trauma ** 2 * look.shake * shake * { field: 1.1, follow: 0.7, chase: 0.3, showcase: 0.05 }[this.shot];
+    camera.translateX(Math.sin(time * 71) * force).translateY(Math.sin(time * 59 + 1) * force);
+    camera.updateProjectionMatrix();
+    camera.updateMatrixWorld();
+    if (this.shot === 'follow') this.frameWhatIsSeen();
   }
 
   /** The direction from a spot on the plane to what is under a point of the screen, given from −1 to 1. */
-  bearingTo(from: Point, screen: Point): number | undefined {
-    const { camera, viewport } = this;
-    const ray = new Vector3(screen.x, screen.y, 0.5).unproject(camera).sub(camera.position);
-    if (ray.z >= 0) return undefined;
-    const spot = ray.multiplyScalar(-camera.position.z / ray.z).add(camera.position);
-    const origin = this.fixed ? viewport : this.centre;
-    const seen = offset(origin, from, viewport.period);
-    return Math.atan2(spot.y - origin.y - seen.y, spot.x - origin.x - seen.x);
+  bearingTo(from: Point, screen: Point): number {
+    const { position } = this.camera;
+    const ray = this.rayThrough(screen.x, screen.y);
+    // Above the horizon there is no spot, only a direction.
+    if (ray.z >= 0) return Math.atan2(ray.y, ray.x);
+    const spot = ray.multiplyScalar(-position.z / ray.z).add(position);
+    const seen = this.imageOf(from);
+    return Math.atan2(spot.y - seen.y, spot.x - seen.x);
   }
 
-  private lookDown({ arena }: ReadonlyRun, look: Look): void {
+  /** Where the image nearest the ship is on screen, from −1 to 1. What is behind the camera is far outside that. */
+  project(at: Point): Point {
+    const { x, y } = this.imageOf(at);
+    const clip = this.clip
+      .set(x, y, 0, 1)
+      .applyMatrix4(this.camera.matrixWorldInverse)
+      .applyMatrix4(this.camera.projectionMatrix);
+    const depth = Math.max(clip.w, 1e-3);
+    return { x: clip.x / depth, y: clip.y / depth };
+  }
+
+  /** The image of a spot that is nearest to the ship. */
+  imageOf({ x, y }: Point): Point {
+    const { subject, viewport } = this;
+    return {
+      x: subject.x + wrap(x - subject.x, viewport.period.width),
+      y: subject.y + wrap(y - subject.y, viewport.period.height),
+    };
+  }
+
+  private rayThrough(x: number, y: number): Vector3 {
+    return this.ray.set(x, y, 0.5).unproject(this.camera).sub(this.camera.position);
+  }
+
+  private stayWith(run: ReadonlyRun, alpha: number): void {
+    const { subject, shift } = this;
+    const next = this.fixed ? { x: 0, y: 0 } : { x: drawnX(run.ships[0], alpha), y: drawnY(run.ships[0], alpha) };
+    const unwrapped = this.imageOf(next);
+    shift.x += unwrapped.x - next.x;
+    shift.y += unwrapped.y - next.y;
+    subject.x = next.x;
+    subject.y = next.y;
+  }
+
+  /**
+   * The camera stands off to one side, but its picture stays parallel to the plane, as with a shift lens. So the field
+   * fills the screen exactly, and all that is above or below it is seen at a slant, and slides as the camera moves.
+   */
+  private showField(
+    { arena }: ReadonlyRun,
+    track: Track,
+    { view, look, time, shake }: Framing,
+    nearness: number,
+  ): void {
     const { camera } = this;
-    const upright = Math.max(arena.height, arena.width / camera.aspect);
-    const sideways = Math.max(arena.width, arena.height / camera.aspect);
+    const { aspect } = camera;
+    const upright = Math.max(arena.height, arena.width / aspect);
+    const sideways = Math.max(arena.width, arena.height / aspect);
     // A phone that is turned in mid-run keeps its arena, so the view turns with it and still fills the screen.
     this.yaw = upright > sideways * WORTH_TURNING ? Math.PI / 2 : 0;
-    this.placeAbove(0, 0, this.yaw === 0 ? upright : sideways, look);
-    this.viewport.frame(0, 0, arena.width / 2, arena.height / 2);
-  }
-
-  /** Overhead, following the ship and looking a little ahead of it. */
-  private hover(run: ReadonlyRun, look: Look, alpha: number, seconds: number): void {
-    const { centre, camera } = this;
-    const view = arenaFor(camera.aspect);
-    const height = Math.min(view.height, view.width / camera.aspect) * HOVER_ZOOM;
-    this.follow(run, alpha, this.ease(3.5, seconds), HOVER_LEAD);
-    this.yaw = 0;
-    this.placeAbove(centre.x, centre.y, height, look);
-    this.viewport.frame(centre.x, centre.y, (height * camera.aspect) / 2, height / 2);
-  }
-
-  private placeAbove(x: number, y: number, heightSeen: number, look: Look): void {
-    const { camera } = this;
-    camera.fov = look.fieldOfView;
-    camera.position.set(x, y, heightSeen / 2 / Math.tan(MathUtils.degToRad(camera.fov / 2)));
+    this.tilt = view === 'overhead' ? 0 : degToRad(look.fieldLean);
+    const seen = this.yaw === 0 ? upright : sideways;
+    const shorter = seen * Math.min(1, aspect);
+    const resting = shorter / 2 / halfTan(look.fieldOfView);
+    const distance = resting * nearness;
+    const sway = Math.tan(this.tilt) * shake * look.parallax;
+    const x = sway * (track.vx * 1.3 + Math.sin(time * 0.11) * 26);
+    const y = sway * (track.vy * 0.9 + Math.sin(time * 0.07) * 14) - Math.tan(this.tilt) * distance;
+    camera.fov = MathUtils.radToDeg(2 * Math.atan(seen / 2 / distance));
     camera.rotation.set(0, 0, this.yaw);
+    camera.position.set(0, 0, distance);
+    camera.translateX(x).translateY(y);
+    camera.setViewOffset(aspect, 1, -x / seen, y / seen, aspect, 1);
+    this.viewport.frame(0, 0, arena.width / 2, arena.height / 2);
+    this.subject.reach = Math.hypot(arena.width, arena.height) / 2;
+    this.scaleScenery(Math.sqrt(arena.width * arena.height) * 0.62, resting * 0.8);
   }
 
-  private ease(rate: number, seconds: number): number {
-    return this.placed ? 1 - Math.exp(-rate * seconds) : 1;
-  }
-
-  private follow(run: ReadonlyRun, alpha: number, ease: number, lead = 0): void {
-    const { centre } = this;
-    const { width, height } = run.plane.size;
-    const ship = run.ships[0];
-    centre.x = wrap(centre.x + wrap(drawnX(ship, alpha) + ship.body.velocity.x * lead - centre.x, width) * ease, width);
-    centre.y = wrap(
-      centre.y + wrap(drawnY(ship, alpha) + ship.body.velocity.y * lead - centre.y, height) * ease,
-      height,
+  private follow(track: Track, { view, look }: Framing, nearness: number): void {
+    const { camera, subject } = this;
+    const tipped = view === 'tipped' && look.followTilt > 0;
+    const span = tipped ? look.followSpan : FOLLOW.straightDownSpan;
+    const height = span / Math.min(1, camera.aspect);
+    camera.fov = this.verticalFov(tipped ? FOLLOW.fov : look.fieldOfView, FOLLOW.tallest);
+    const resting = height / 2 / halfTan(camera.fov);
+    const lead = (velocity: number, facing: number, boss: number, seen: number): number =>
+      seen *
+      LEAD.most *
+      Math.tanh(
+        ((velocity * LEAD.seconds + facing * LEAD.nose + boss * LEAD.boss) * look.followLead) / (seen * LEAD.most),
+      );
+    const x = subject.x + track.slackX + lead(track.vx, track.facingX, track.bossX, height * camera.aspect);
+    const y = subject.y + track.slackY + lead(track.vy, track.facingY, track.bossY, height);
+    this.aim(
+      { x, y },
+      { yaw: 0, tilt: tipped ? look.followTilt : 0, distance: resting * nearness * (1 + FOLLOW.easeBack * track.pace) },
     );
+    this.scaleScenery(Math.max(span, height * 0.7), resting);
   }
 
-  private chase(run: ReadonlyRun, view: CameraView, look: Look, alpha: number, time: number, seconds: number): void {
-    const { camera, centre } = this;
-
-    const showcase = view === 'showcase';
-    this.follow(run, alpha, this.ease(showcase ? 2.5 : 8, seconds));
-    if (showcase) this.yaw = Math.sin(time * 0.05) * 0.3;
-    else this.yaw += wrapAngle(run.ships[0].angle - Math.PI / 2 - this.yaw) * this.ease(4.5, seconds);
-    const distance = look.chaseDistance * Math.max(1, 0.85 / camera.aspect);
-    camera.fov = TILTED_FIELD_OF_VIEW;
-    camera.rotation.set(MathUtils.degToRad(showcase ? 36 : look.chaseTilt), 0, this.yaw, 'ZXY');
-    camera.position.set(centre.x, centre.y, 0);
-    camera.translateZ(distance);
-    // The title's menu is on the left, and a chasing player needs to see ahead.
-    if (showcase) camera.translateX(-Math.max(0, camera.aspect - 1) * 12);
-    else camera.translateY(distance * 0.13);
-    const ahead = distance * 0.6;
-    const reach = distance * Math.max(1.7, camera.aspect);
-    this.viewport.circle(centre.x - Math.sin(this.yaw) * ahead, centre.y + Math.cos(this.yaw) * ahead, reach);
+  private chase(track: Track, look: Look, nearness: number): void {
+    const { camera, subject } = this;
+    const [cos, sin] = [Math.cos(track.heading), Math.sin(track.heading)];
+    const distance = look.chaseDistance * nearness * (1 + 0.2 * track.pace) * Math.max(1, 0.6 / camera.aspect);
+    camera.fov = this.verticalFov(CHASE.fov, CHASE.tallest);
+    this.aim(
+      { x: subject.x + track.slackX, y: subject.y + track.slackY },
+      { yaw: track.heading - Math.PI / 2, tilt: look.chaseTilt, distance },
+    );
+    camera.translateY(distance * 0.2);
+    this.viewport.circle(subject.x + cos * CHASE.ahead, subject.y + sin * CHASE.ahead, CHASE.reach, track.heading);
+    subject.reach = 45;
+    this.scaleScenery(SCENERY_VIEW.span * 1.15, SCENERY_VIEW.distance * 0.7);
   }
+
+  private showOff(track: Track, time: number): void {
+    const { camera, subject } = this;
+    const { aspect } = camera;
+    camera.fov = this.verticalFov(SHOWCASE.fov, SHOWCASE.tallest);
+    const yaw = SHOWCASE.yaw + Math.sin(time * 0.2) * 0.22;
+    this.aim(
+      { x: subject.x + track.slackX, y: subject.y + track.slackY },
+      { yaw, tilt: SHOWCASE.tilt, distance: SHOWCASE.distance },
+    );
+    // Clear of the menu, which is on the left of a wide window and at the bottom of a tall one.
+    camera.setViewOffset(aspect, 1, aspect > 1 ? -aspect * 0.19 : 0, aspect > 1 ? 0 : 0.2, aspect, 1);
+    this.viewport.circle(subject.x - Math.sin(yaw) * 14, subject.y + Math.cos(yaw) * 14, 55, yaw + Math.PI / 2);
+    subject.reach = 12;
+    this.scaleScenery(SCENERY_VIEW.span * 0.7, SCENERY_VIEW.distance * 0.7);
+  }
+
+  private aim(at: Point, { yaw, tilt, distance }: { yaw: number; tilt: number; distance: number }): void {
+    this.yaw = yaw;
+    this.tilt = degToRad(tilt);
+    this.camera.rotation.set(this.tilt, 0, yaw, 'ZXY');
+    this.camera.position.set(at.x, at.y, 0);
+    this.camera.translateZ(distance);
+  }
+
+  private verticalFov(acrossShorterSide: number, tallest: number): number {
+    const wanted = 2 * Math.atan(halfTan(acrossShorterSide) / Math.min(1, this.camera.aspect));
+    return Math.min(tallest, MathUtils.radToDeg(wanted));
+  }
+
+  private scaleScenery(span: number, distance: number): void {
+    this.sceneryScale.spread = span / SCENERY_VIEW.span;
+    this.sceneryScale.depth = distance / SCENERY_VIEW.distance;
+  }
+
+  /** The box round where the screen's corners fall on the plane. The top ones are the widest apart. */
+  private frameWhatIsSeen(): void {
+    const { position } = this.camera;
+    const [near, far] = [-1, 1].map((y) => {
+      const ray = this.rayThrough(1, y);
+      const reach = clamp(-position.z / ray.z, 0, 400 / ray.length());
+      return { x: ray.x * reach, y: position.y + ray.y * reach };
+    });
+    this.viewport.frame(position.x, (near.y + far.y) / 2, far.x + 1, (far.y - near.y) / 2 + 2);
+    this.subject.reach = Math.hypot(far.x, this.viewport.halfHeight);
+  }
+}
+
+function shotOf(run: ReadonlyRun, view: CameraView): Shot {
+  // One close view cannot follow two ships.
+  if (run.ships.length > 1) return 'field';
+  if (view === 'chase' || view === 'showcase') return view;
+  return run.mode.vast || (run.mode.followed && view === 'tipped') ? 'follow' : 'field';
 }

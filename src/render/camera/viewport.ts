@@ -1,5 +1,7 @@
 import type { Size } from '../../math/wrap';
 
+/** A round viewport draws nothing that is further than this behind its middle, where the camera's back is turned. */
+const BEHIND = 42;
 const MOST_IMAGES = 32;
 /** Things grow out of nothing over this share of a round viewport's radius, so that none pops into view. */
 const HORIZON = 0.2;
@@ -16,6 +18,7 @@ export class Viewport {
   readonly imageY = new Float64Array(MOST_IMAGES);
   readonly imageScale = new Float64Array(MOST_IMAGES);
   private round = false;
+  private readonly ahead = { x: 0, y: 0 };
 
   frame(x: number, y: number, halfWidth: number, halfHeight: number): void {
     this.x = x;
@@ -25,7 +28,9 @@ export class Viewport {
     this.round = false;
   }
 
-  circle(x: number, y: number, radius: number): void {
+  circle(x: number, y: number, radius: number, heading: number): void {
+    this.ahead.x = Math.cos(heading);
+    this.ahead.y = Math.sin(heading);
     this.frame(x, y, radius, radius);
     this.round = true;
   }
@@ -40,7 +45,7 @@ export class Viewport {
     let count = 0;
     for (let atX = x - width * Math.floor((x - left) / width); atX <= right; atX += width) {
       for (let atY = y - height * Math.floor((y - bottom) / height); atY <= top && count < MOST_IMAGES; atY += height) {
-        const scale = this.round ? (1 - Math.hypot(atX - this.x, atY - this.y) / this.halfWidth) / HORIZON : 1;
+        const scale = this.round ? this.scaleInCircle(atX - this.x, atY - this.y, radius) : 1;
         if (scale <= 0) continue;
         this.imageX[count] = atX;
         this.imageY[count] = atY;
@@ -54,5 +59,11 @@ export class Viewport {
   each(x: number, y: number, radius: number, draw: (x: number, y: number, scale: number) => void): void {
     const count = this.images(x, y, radius);
     for (let at = 0; at < count; at++) draw(this.imageX[at], this.imageY[at], this.imageScale[at]);
+  }
+
+  private scaleInCircle(x: number, y: number, radius: number): number {
+    const along = x * this.ahead.x + y * this.ahead.y + BEHIND + radius;
+    const across = Math.abs(x * this.ahead.y - y * this.ahead.x);
+    return across > along * 1.5 ? 0 : (1 - Math.hypot(x, y) / this.halfWidth) / HORIZON;
   }
 }

@@ -1,33 +1,48 @@
-import { Color } from 'three';
+import type { Color } from 'three';
+import type { ReadonlyBody } from '../../game/entities/embodied';
 import type { Motion, Point } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
 import { CELLS } from '../materials/atlas';
 import type { Shading } from '../materials/shading';
+import { RockDamage } from '../rocks/damage';
 import type { Lights } from '../scene/lights';
+import type { BlastLook } from './blasts';
+import { BLASTS, SPARK } from './blasts';
 import { HitFlashes } from './hit-flashes';
 import type { Burst, Particles, Source } from './particles';
+import { PopUps } from './pop-ups';
+import { Ripples } from './ripples';
 import { Wrecks } from './wrecks';
 
-export const SPARK = new Color('#ffc070');
-const SMOKE = new Color('#8c7f78');
 /** Flashes at least this wide light much of the screen, and are spaced out to at most three a second. */
-const WIDE_FLASH = 4;
+const WIDE_FLASH = 3;
 const WIDE_FLASH_GAP = 0.35;
+/** A craft smokes once it has lost this share of its health. */
+const SMOKING_FROM = 0.45;
+const STREAMER_PUFFS = 9;
 
 type Spray = Omit<Burst, 'color'>;
 
 const SPRAYS = {
-  muzzle: { cell: CELLS.flare, strength: 2, life: 0.11, size: [1.7, 0.9] },
-  sparkle: { cell: CELLS.spark, strength: 3, life: 0.4, size: [0.2, 0.08], speed: 26, drag: 4, blur: 0.03 },
-  streaks: { cell: CELLS.spark, strength: 3, count: 36, life: 0.55, size: [0.2, 0.1], drag: 4, blur: 0.05 },
-  sparks: { cell: CELLS.spark, strength: 3.2, life: 1.2, size: [0.26, 0.13], drag: 2.6, blur: 0.04 },
-  embers: { cell: CELLS.spark, strength: 2.6, life: 2.3, size: [0.26, 0.16], drag: 1.1, blur: 0.02 },
-  smoke: { cell: CELLS.cloud, strength: 0.3, cover: 0.3, life: 2, size: [0.6, 1.5], drag: 1.6 },
-  fireball: { cell: CELLS.cloud, strength: 1.4, life: 1.1, size: [0.4, 1.05], drag: 4 },
-  flare: { cell: CELLS.flare, strength: 5, life: 0.3, size: [2.2, 3.6], fan: [0, 0] },
+  muzzle: { cell: CELLS.flare, strength: 1.6, life: 0.09, size: [1.2, 0.6] },
+  sparkle: { cell: CELLS.spark, strength: 3, life: 0.4, size: [0.14, 0.06], speed: 26, drag: 4, blur: 0.03 },
+  streaks: { cell: CELLS.spark, strength: 3, count: 36, life: 0.55, size: [0.14, 0.07], drag: 4, blur: 0.05 },
+  sparks: { cell: CELLS.spark, strength: 4, life: 1.1, size: [0.15, 0.08], drag: 2.4, blur: 0.036 },
+  embers: { cell: CELLS.spark, strength: 3, life: 2.4, size: [0.16, 0.1], drag: 1.1, blur: 0.02 },
+  glitter: { cell: CELLS.flare, strength: 2.2, life: 2.2, size: [0.55, 0.3], drag: 1.6 },
+  smoke: { cell: CELLS.cloud, strength: 0.4, life: 2.5, size: [0.7, 1.7], drag: 1.6 },
+  fireball: { cell: CELLS.fire, strength: 3.4, cover: 0.24, life: 1.45, size: [0.5, 1.55], drag: 3.6 },
+  flare: { cell: CELLS.flare, strength: 4, life: 0.22, size: [1.8, 3], fan: [0, 0] },
 } satisfies Record<string, Spray>;
 
 const scaled = (spray: Spray, by: number): Spray => ({ ...spray, size: [by * spray.size[0], by * spray.size[1]] });
+
+export interface Explosion {
+  size: number;
+  look: BlastLook;
+  /** The way that the blow was going: sparks fly on with it. */
+  blow?: Point;
+}
 
 /** The pieces that effects are made of. */
 export class EffectKit {
@@ -35,79 +50,188 @@ export class EffectKit {
   flashes = 1;
   readonly hitFlashes = new HitFlashes();
   readonly wrecks = new Wrecks();
+  readonly popUps = new PopUps();
+  readonly rockDamage = new RockDamage();
+  readonly ripples: Ripples;
   private lastWideFlash = -Infinity;
 
   constructor(
     readonly shading: Shading,
-    private readonly particles: Particles,
+    readonly particles: Particles,
     private readonly lights: Lights,
     readonly rig: CameraRig,
-  ) {}
+  ) {
+    this.ripples = new Ripples(shading);
+  }
+
+  get now(): number {
+    return this.particles.now;
+  }
 
   clear(): void {
-    for (const tool of [this.particles, this.lights, this.hitFlashes, this.wrecks]) tool.clear();
+    for (const tool of [
+      this.particles,
+      this.lights,
+      this.hitFlashes,
+      this.wrecks,
+      this.popUps,
+      this.rockDamage,
+      this.ripples,
+    ])
+      tool.clear();
     this.lastWideFlash = -Infinity;
   }
 
-  shake(amount: number): void {
-    this.rig.jolt(amount);
-  }
-
-  hitFlash(id: number): void {
-    this.hitFlashes.add(id, this.particles.now);
-  }
-
   wreck(model: string, motion: Motion, accent: Color, heading = 0): void {
-    this.wrecks.add({ model, motion, heading, accent, born: this.particles.now });
-  }
-
-  popUp(at: Point, text: string, size: number): void {
-    this.particles.write(at, text, this.shading.color('scoreColor'), size);
+    this.wrecks.add({ model, motion, heading, accent, born: this.now });
   }
 
   muzzleFlash(at: Point, color: Color, angle: number): void {
     this.particles.emit(at, { ...SPRAYS.muzzle, color, fan: [angle + Math.PI / 2, 0] });
   }
 
-  ring({ x, y }: Point, color: Color, { from, to, life }: { from: number; to: number; life: number }): void {
-    this.particles.emit({ x, y }, { cell: CELLS.shock, color, strength: 0.8, life, size: [from, to] });
+  ring({ x, y, delay }: Source, color: Color, { from, to, life }: { from: number; to: number; life: number }): void {
+    const cell = this.shading.isVector ? CELLS.circle : CELLS.shock;
+    this.particles.emit({ x, y, delay }, { cell, color, strength: 0.7, life, size: [from, to] });
   }
 
-  sparkle(at: Point, color: Color, count: number): void {
-    this.particles.emit(at, { ...SPRAYS.sparkle, color, count });
+  ripple(at: Point, color: Color, radius: number): void {
+    this.ripples.add(at, color, { radius, born: this.now, share: this.particles.share });
   }
 
-  explosion(at: Source, size: number, color: Color, debris?: Color): void {
+  /** All round, or back from a surface that faces `angle`. */
+  sparkle(at: Source, color: Color, count: number, angle?: number): void {
+    this.particles.emit(at, { ...SPRAYS.sparkle, color, count, ...(angle !== undefined && { fan: [angle, 1.1] }) });
+  }
+
+  explosion(at: Source, { size, look, blow }: Explosion): void {
     const { particles } = this;
     const { dust, surfaceLight } = this.shading.look;
-    const source = { x: at.x, y: at.y, vx: (at.vx ?? 0) * 0.5, vy: (at.vy ?? 0) * 0.5 };
+    const { color, sparkColor } = look;
+    const source = { x: at.x, y: at.y, vx: (at.vx ?? 0) * 0.5, vy: (at.vy ?? 0) * 0.5, delay: at.delay };
+    const sparks = { ...SPRAYS.sparks, color: sparkColor, count: (8 + size * 11) * look.sparks, speed: 18 + size * 7 };
     const bursts: Burst[] = [
-      { ...scaled(SPRAYS.smoke, size), color: debris ?? SMOKE, count: (2 + size * 1.5) * dust, speed: size * 3.4 },
-      { ...scaled(SPRAYS.fireball, size), color, count: (5 + size * 3) * surfaceLight, speed: size * 8 },
-      { ...SPRAYS.sparks, color, count: 14 + size * 20, speed: 20 + size * 9 },
-      { ...SPRAYS.embers, color: SPARK, count: 4 + size * 9, speed: 7 + size * 3.5 },
+      {
+        ...scaled(SPRAYS.smoke, size),
+        color: look.smokeColor,
+        cover: look.soot,
+        count: (1.5 + size) * look.smoke * dust,
+        speed: size * 3.6,
+      },
+      {
+        ...scaled(SPRAYS.fireball, size * Math.sqrt(look.fire)),
+        color,
+        count: (4 + size * 2) * Math.min(1, look.fire * 1.5) * surfaceLight,
+        speed: size * 6.5 * Math.sqrt(look.fire),
+      },
+      sparks,
+      blow ? { ...sparks, speed: sparks.speed * 1.6, fan: [Math.atan2(blow.y, blow.x), 0.55] } : sparks,
+      { ...SPRAYS.embers, color: sparkColor, count: 3 + size * 6, speed: 7 + size * 3 },
+      {
+        ...SPRAYS.glitter,
+        color: sparkColor,
+        count: (5 + size * 7) * look.glitter * surfaceLight,
+        speed: 8 + size * 3,
+      },
     ];
     for (const burst of bursts) particles.emit(source, burst);
-    this.ring(at, color, { from: size * 0.5, to: size * 3.3, life: 0.55 });
+    for (let left = Math.round(size * 1.4 * look.streamers * particles.share * surfaceLight); left > 0; left--)
+      this.streamer(source, size, color);
+    if (at.delay) return;
+    this.ripple(at, color, 3 + size * 4.2);
     this.flash(at, size, color);
-    if (debris) particles.shatter(source, debris, 4 + size * 4, 0.26 + size * 0.11, 5 + size * 1.6);
+  }
+
+  /** A great craft goes in a string of smaller blasts, after the first. */
+  afterblasts(at: Motion, count: number): void {
+    const { random } = this.particles;
+    for (let nth = 1; nth <= count; nth++) {
+      const reach = at.radius * (0.8 + nth * 0.16);
+      const spot = { x: at.x + random.spread(reach), y: at.y + random.spread(reach), delay: nth * 0.17 };
+      this.explosion(spot, {
+        size: 0.8 + at.radius * random.range(0.15, 0.4),
+        look: { ...BLASTS.craft, streamers: 0, sparks: 0.5 },
+      });
+    }
+  }
+
+  /** Called on each tick for a craft that has lost a share of its health. */
+  smoulder({ position, velocity, radius }: ReadonlyBody, damage: number): void {
+    if (damage < SMOKING_FROM) return;
+    const { particles } = this;
+    const { random } = particles;
+    const { dust, surfaceLight } = this.shading.look;
+    const spot = {
+      x: position.x + random.spread(radius * 0.7),
+      y: position.y + random.spread(radius * 0.7),
+      vx: velocity.x * 0.4,
+      vy: velocity.y * 0.4,
+    };
+    const size = 0.5 + radius * 0.2;
+    particles.emit(spot, {
+      ...scaled(SPRAYS.smoke, size),
+      color: BLASTS.stone.smokeColor,
+      cover: 0.4,
+      life: 1.3,
+      count: damage * 0.3 * dust,
+      speed: 4,
+    });
+    particles.emit(spot, {
+      ...scaled(SPRAYS.fireball, size * 0.6),
+      color: BLASTS.craft.color,
+      life: 0.5,
+      count: (damage - 0.6) * surfaceLight,
+      speed: 6,
+    });
+    this.sparkle(spot, SPARK, damage * 0.15);
   }
 
   /** Streaks rush in to a thing that leaves, and out from one that arrives. */
   warp(at: Point, color: Color, arriving: boolean): void {
     const rush = arriving ? { speed: 34, from: 1 } : { speed: -34, from: 7.5 };
     this.particles.emit(at, { ...SPRAYS.streaks, color, ...rush });
-    this.ring(at, color, arriving ? { from: 0.5, to: 7, life: 0.5 } : { from: 7, to: 0.5, life: 0.5 });
-    this.flash(at, 2, color);
+    this.ring(at, color, arriving ? { from: 0.5, to: 6, life: 0.45 } : { from: 6, to: 0.5, life: 0.45 });
+    this.ripple(at, color, 12);
+    this.flash(at, 1.6, color);
+  }
+
+  /** Puffs of fire, each a little later and further out along a curve. */
+  private streamer({ x, y, delay = 0 }: Source, size: number, color: Color): void {
+    const { random } = this.particles;
+    const [heading, bend, reach] = [random.spread(Math.PI), random.spread(0.5), size * random.range(2, 3.6)];
+    for (let puff = 1; puff <= STREAMER_PUFFS; puff++) {
+      const share = puff / STREAMER_PUFFS;
+      const [out, angle] = [reach * (0.25 + 0.75 * share ** 0.8), heading + bend * share];
+      const spot = { x: x + Math.cos(angle) * out, y: y + Math.sin(angle) * out, delay: delay + share * 0.3 };
+      this.particles.emit(spot, {
+        ...scaled(SPRAYS.fireball, size * (0.34 - share * 0.22)),
+        color,
+        life: 0.8,
+        speed: 3,
+        fan: [angle, 1],
+      });
+    }
   }
 
   private flash({ x, y }: Point, size: number, color: Color): void {
-    const { particles, lights, flashes } = this;
+    const { particles, lights, flashes, now } = this;
     if (size >= WIDE_FLASH) {
-      if (particles.now - this.lastWideFlash < WIDE_FLASH_GAP) return;
-      this.lastWideFlash = particles.now;
+      if (now - this.lastWideFlash < WIDE_FLASH_GAP) return;
+      this.lastWideFlash = now;
     }
-    particles.emit({ x, y }, { ...scaled(SPRAYS.flare, size), color, strength: SPRAYS.flare.strength * flashes });
-    lights.flash({ x, y }, color, (3.5 + size * 1.2) * flashes, 11 + size * 4, particles.now, 0.55);
+    particles.emit(
+      { x, y },
+      {
+        ...scaled(SPRAYS.flare, size),
+        color,
+        strength: SPRAYS.flare.strength * flashes * this.shading.look.surfaceLight,
+      },
+    );
+    lights.flash({ x, y }, color, {
+      strength: (2.2 + size * 1.1) * flashes,
+      reach: 12 + size * 4,
+      born: now,
+      life: 0.75,
+    });
   }
 }

@@ -1,15 +1,18 @@
-import { type Color, OctahedronGeometry, PlaneGeometry, type Texture } from 'three';
-import { mergeVertices } from 'three/addons/utils/BufferGeometryUtils.js';
+import type { Color, Texture } from 'three';
+import { OctahedronGeometry, PlaneGeometry } from 'three';
 import { Random } from '../../math/random';
 import type { Point } from '../../math/wrap';
-import { FIRST_GLYPH, GLYPHS } from '../materials/atlas';
 import type { Shading } from '../materials/shading';
-import { Copies, Pool } from '../scene/batch';
+import { Surface } from '../materials/surface';
+import { Copies, Pool, welded } from '../scene/batch';
 import { spriteMaterial } from '../scene/sprites';
 
 export interface Source extends Point {
+  z?: number;
   vx?: number;
   vy?: number;
+  /** Seconds until it happens. */
+  delay?: number;
 }
 
 /** A spray of like particles. Speed and life vary from one to the next, up to the values given. */
@@ -32,7 +35,6 @@ export interface Burst {
   cover?: number;
 }
 
-const GLYPH_PITCH = 0.92;
 /** With about this many particles born lately, a burst is halved. */
 const CROWD = 1200;
 const CROWDING_SECONDS = 1;
@@ -41,24 +43,28 @@ const CROWDING_SECONDS = 1;
 export class Particles {
   readonly sparks: Pool;
   readonly chips: Pool;
+  readonly surface: Surface;
+  readonly random = Random.seeded(1);
   /** The time at which new particles are born, and the tier's share of each burst. */
   now = 0;
   share = 1;
   private crowding = 0;
   private crowdedAt = 0;
-  private readonly random = Random.seeded(1);
 
   constructor(
     private readonly shading: Shading,
     atlas: Texture,
   ) {
     // Rocks hide the fire and smoke behind them, so an explosion never covers the pieces that fly out of it.
-    const material = spriteMaterial(shading, 'particle', atlas, true);
+    const material = spriteMaterial(shading, 'glows/particle', atlas, { depthTest: true });
     this.sparks = new Pool(
       new Copies(new PlaneGeometry(2, 2), material, ['birth', 'flight', 'tint', 'growth'], 6000, 4),
     );
-    const chip = mergeVertices(new OctahedronGeometry().deleteAttribute('normal').deleteAttribute('uv'));
-    this.chips = new Pool(new Copies(chip, shading.material('debris', 'debris'), ['birth', 'flight', 'tint'], 600, 0));
+    this.chips = new Pool(new Copies(welded(new OctahedronGeometry()), undefined, ['birth', 'flight', 'tint'], 900, 0));
+    this.surface = new Surface(shading, 'debris');
+    const { mesh } = this.chips.copies;
+    mesh.geometry.setAttribute('normal', mesh.geometry.getAttribute('position'));
+    this.surface.wear(mesh, false);
   }
 
   clear(): void {
@@ -70,77 +76,46 @@ export class Particles {
 
   emit(source: Source, burst: Burst): void {
     const { random } = this;
+    const { values } = this.sparks.copies;
     const { cell, color, strength, size, speed = 0, drag = 2, fan, from = 0, blur = 0, cover = 0 } = burst;
     const single = burst.count === undefined;
     for (let left = single ? 1 : this.amount(burst.count ?? 0); left > 0; left--) {
       const heading = fan ? fan[0] + random.spread(fan[1]) : random.spread(Math.PI);
-      const dx = Math.cos(heading);
-      const dy = Math.sin(heading);
+      const [dx, dy] = [Math.cos(heading), Math.sin(heading)];
       // Never quite at rest, because a sprite takes its angle from its velocity.
       const pace = single || from > 0 ? speed || 1e-3 : speed * random.range(0.2, 1);
-      const life = burst.life * (single ? 1 : random.range(0.5, 1));
       const scale = single ? 1 : random.range(0.7, 1.2);
-      const { values } = this.sparks.copies;
+      values[0] = source.x + dx * from;
+      values[1] = source.y + dy * from;
       values[4] = (source.vx ?? 0) + dx * pace;
       values[5] = (source.vy ?? 0) + dy * pace;
-      values[6] = single ? 0 : random.spread(pace * 0.3);
+      values[6] = single || from > 0 ? 0 : pace * random.range(-0.4, 0.8) * Math.min(1, fan?.[1] ?? 1);
       values[7] = drag;
-      this.add(
-        this.sparks,
-        source.x + dx * from,
-        source.y + dy * from,
-        life,
-        color,
-        strength,
-        cell,
-        size[0] * scale,
-        size[1] * scale,
-        blur,
-        cover,
-      );
+      values[8] = color.r * strength;
+      values[9] = color.g * strength;
+      values[10] = color.b * strength;
+      values[11] = cell;
+      values[12] = size[0] * scale;
+      values[13] = size[1] * scale;
+      values[14] = blur;
+      values[15] = cover;
+      this.add(this.sparks, source, burst.life * (single ? 1 : random.range(0.5, 1)));
     }
   }
 
-  /** Solid pieces, thrown out of the plane towards the camera. */
-  shatter(source: Source, color: Color, count: number, size: number, speed: number): void {
+  /** Solid chips, which outlive the blast. Some are thrown out of the plane, and past the camera. */
+  shatter(source: Source, color: Color, { count, size, speed }: { count: number; size: number; speed: number }): void {
     const { random } = this;
     for (let left = this.amount(count * this.shading.look.debris); left > 0; left--) {
-      const { values } = this.chips.copies;
-      values[4] = (source.vx ?? 0) + random.spread(speed);
-      values[5] = (source.vy ?? 0) + random.spread(speed);
-      values[6] = random.range(0.6, 3.4) * speed;
-      values[7] = size * random.range(0.4, 1);
-      this.add(
-        this.chips,
-        source.x + random.spread(size * 3),
-        source.y + random.spread(size * 3),
-        random.range(0.7, 1.5),
-        color,
-        1,
-        random.next(),
-      );
+      const place = [source.x + random.spread(size * 4), source.y + random.spread(size * 4), 0, 0];
+      const velocity = [
+        (source.vx ?? 0) + random.spread(speed),
+        (source.vy ?? 0) + random.spread(speed),
+        random.range(-1.2, 2.6) * speed,
+      ];
+      this.chips.copies.values.set([...place, ...velocity, size * random.range(0.35, 1), ...color, random.next()]);
+      this.add(this.chips, source, random.range(1.2, 2.5));
     }
-  }
-
-  /** Floats a number up from a spot. */
-  write(source: Point, text: string, color: Color, size: number): void {
-    [...text].forEach((glyph, at) => {
-      this.sparks.copies.values.set([0, 5, 6, 1.6], 4);
-      const along = (at - (text.length - 1) / 2) * GLYPH_PITCH;
-      this.add(
-        this.sparks,
-        source.x,
-        source.y + 1.5,
-        1.1,
-        color,
-        0.9,
-        FIRST_GLYPH + GLYPHS.indexOf(glyph),
-        size * 0.6,
-        size,
-        along,
-        0.8,
-      );
-    });
   }
 
   commit(time: number): void {
@@ -158,26 +133,9 @@ export class Particles {
     return amount;
   }
 
-  private add(
-    pool: Pool,
-    x: number,
-    y: number,
-    life: number,
-    color: Color,
-    strength: number,
-    tag: number,
-    ...growth: number[]
-  ): void {
-    const { values } = pool.copies;
-    values[0] = x;
-    values[1] = y;
-    values[2] = this.now;
-    values[3] = life;
-    values[8] = color.r * strength;
-    values[9] = color.g * strength;
-    values[10] = color.b * strength;
-    values[11] = tag;
-    values.set(growth, 12);
-    pool.add(this.now, this.now + life);
+  private add(pool: Pool, { delay = 0 }: Source, life: number): void {
+    pool.copies.values[2] = this.now + delay;
+    pool.copies.values[3] = life;
+    pool.add(this.now, this.now + delay + life);
   }
 }

@@ -1,52 +1,92 @@
 import { Color } from 'three';
-import type { GameEvent } from '../../game/events';
+import type { RockKindName } from '../../game/entities/rock';
+import type { GameEvent, Impact } from '../../game/events';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Point } from '../../math/wrap';
-import { distance } from '../../math/wrap';
+import { distance, offset } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
 import { PICKUP_COLORS } from '../entities/pickups';
-import { ROCK_LOOKS } from '../entities/rock-looks';
-import { modelOf } from '../entities/ships';
+import { modelOf, SHIP_SCALE } from '../entities/ships';
 import { STATION_COLOR } from '../entities/structures';
+import { ROCK_LOOKS } from '../rocks/rock-looks';
+import { BLASTS, SPARK } from './blasts';
 import type { EffectKit } from './kit';
-import { SPARK } from './kit';
 
-const FIRE = new Color('#ff7a2e');
-const METAL = new Color('#9aa6b8');
+const METAL = new Color('#9aa0a8');
 const WARP = new Color('#9c8cff');
 const BOSS_RADIUS = 4;
 
 export type EventOf<Type> = Extract<GameEvent, { type: Type }>;
 export type Effect<Type> = (kit: EffectKit, event: EventOf<Type>, run: ReadonlyRun) => void;
 
+function toUnit({ x, y }: Point): Point {
+  const length = Math.hypot(x, y) || 1;
+  return { x: x / length, y: y / length };
+}
+
+/** The way that a blow was going: as what struck was moving or, for a blast, away from it. */
+function blowOf(run: ReadonlyRun, struck: Point, impact: Impact): Point {
+  return toUnit(impact.vx || impact.vy ? { x: impact.vx, y: impact.vy } : offset(impact, struck, run.plane.size));
+}
+
+function chipsOf(kit: EffectKit, kind: RockKindName): Color {
+  return ROCK_LOOKS[kind].tint.clone().multiply(kit.shading.color('rockColor')).multiplyScalar(0.7);
+}
+
+function craftDestroyed(kit: EffectKit, event: Point, size: number): void {
+  kit.explosion(event, { size, look: BLASTS.craft });
+  kit.particles.shatter(event, METAL, { count: 6 + size * 5, size: 0.2 + size * 0.04, speed: 6 + size * 1.5 });
+}
+
 /** What is seen for each event that happens somewhere. */
 export const EFFECTS: { [Type in Extract<GameEvent, Point>['type']]: Effect<Type> } = {
   shotFired(kit, event) {
     kit.muzzleFlash(event, kit.shading.sideColor(event.player), event.angle);
   },
-  rockSplit(kit, event) {
-    const { blast, tint } = ROCK_LOOKS[event.kind];
-    kit.explosion(event, event.radius * 0.85 + 1, blast, tint.clone().multiply(kit.shading.color('rockColor')));
-    kit.shake(0.12 + event.size * 0.11);
+  rockSplit(kit, event, run) {
+    const { kind, radius, impact } = event;
+    const blow = impact && blowOf(run, event, impact);
+    const thrown = { ...event, vx: event.vx * 0.5 + (blow?.x ?? 0) * 6, vy: event.vy * 0.5 + (blow?.y ?? 0) * 6 };
+    kit.rockDamage.crack({ ...event, blow: blow ?? { x: 0, y: 0 }, born: kit.now });
+    kit.explosion(event, { size: radius * 0.7 + 0.7, look: BLASTS[ROCK_LOOKS[kind].blast], blow });
+    kit.particles.shatter(thrown, chipsOf(kit, kind), {
+      count: 6 + radius * 6,
+      size: 0.17 + radius * 0.05,
+      speed: 5 + radius * 1.5,
+    });
+    kit.rig.jolt(0.12 + event.size * 0.11);
   },
   enemyDestroyed(kit, event) {
     const color = kit.shading.color('hostileColor');
-    kit.explosion(event, event.radius + 1.2, color, METAL);
-    if (event.radius > BOSS_RADIUS) kit.ring(event, SPARK, { from: 2, to: 60, life: 1.8 });
+    craftDestroyed(kit, event, event.radius * 0.8 + 1.1);
+    kit.ring(event, color, { from: 1, to: event.radius * 5, life: 0.5 });
     kit.wreck(event.kind, event, color);
-    kit.shake(0.3 + event.radius * 0.1);
+    kit.rig.jolt(0.3 + event.radius * 0.1);
+    if (event.radius < BOSS_RADIUS) return;
+    kit.afterblasts(event, 9);
+    kit.ripple(event, color, 70);
+    kit.rig.pushIn(0.15);
   },
   shipDestroyed(kit, event, run) {
     const color = kit.shading.sideColor(event.player);
-    kit.explosion(event, 4.2, FIRE, METAL);
-    kit.ring(event, color, { from: 1, to: 24, life: 1.1 });
-    kit.wreck(modelOf(run, run.ships[event.player]), event, color, event.angle);
-    kit.shake(1);
+    craftDestroyed(kit, event, 3.2);
+    kit.afterblasts(event, 3);
+    kit.ring(event, color, { from: 1, to: 20, life: 1 });
+    kit.ripple(event, color, 46);
+    kit.wreck(
+      modelOf(run, run.ships[event.player]),
+      { ...event, radius: event.radius * SHIP_SCALE },
+      color,
+      event.angle,
+    );
+    kit.rig.jolt(1);
+    kit.rig.pushIn(0.3);
   },
   stationDestroyed(kit, event) {
-    kit.explosion(event, 6, FIRE, METAL);
+    craftDestroyed(kit, event, 5);
+    kit.afterblasts(event, 7);
     kit.wreck('station', event, STATION_COLOR);
-    kit.shake(1);
+    kit.rig.jolt(1);
   },
   collected(kit, event) {
     kit.sparkle(event, PICKUP_COLORS[event.kind], 5);
@@ -57,23 +97,36 @@ export const EFFECTS: { [Type in Extract<GameEvent, Point>['type']]: Effect<Type
     kit.sparkle(event, PICKUP_COLORS.patch, 24);
   },
   shipHurt(kit, event) {
-    kit.explosion(event, 1.3, FIRE, METAL);
-    kit.shake(0.65);
+    craftDestroyed(kit, event, 0.9);
+    kit.rig.jolt(0.65);
   },
   shieldStruck(kit, event) {
     const color = kit.shading.sideColor(event.player);
     kit.ring(event, color, { from: 2, to: 4.5, life: 0.3 });
     kit.sparkle(event, color, 14);
-    kit.shake(0.25);
+    kit.rig.jolt(0.25);
   },
-  dented(kit, event) {
-    if (event.harmed) kit.hitFlash(event.id);
-    kit.sparkle(event, event.harmed ? SPARK : METAL, 7);
+  dented(kit, event, run) {
+    const { id, harmed, impact } = event;
+    const rock = run.rocks.find((each) => each.id === id);
+    const radius = (rock ?? run.enemies.find((each) => each.id === id))?.body.radius ?? 0;
+    const side = impact ? toUnit(offset(event, impact, run.plane.size)) : { x: 0, y: 0 };
+    const spot = { x: event.x + side.x * radius, y: event.y + side.y * radius };
+    kit.sparkle(spot, harmed ? SPARK : METAL, 12, impact && Math.atan2(side.y, side.x));
+    if (harmed) kit.hitFlashes.add(id, kit.now);
+    if (!rock) return;
+    kit.rockDamage.scar(id, side, { born: kit.now, tumbling: kit.shading.look.rockTumble });
+    kit.particles.shatter({ ...spot, vx: side.x * 6, vy: side.y * 6 }, chipsOf(kit, rock.kind), {
+      count: 5,
+      size: 0.22,
+      speed: 4,
+    });
   },
   blast(kit, event) {
-    kit.explosion(event, Math.min(4.5, event.radius * 0.18), FIRE);
+    kit.explosion(event, { size: Math.min(4, event.radius * 0.18), look: BLASTS.volatile });
     kit.ring(event, SPARK, { from: 1, to: event.radius, life: 0.5 });
-    kit.shake(Math.min(0.8, event.radius * 0.04));
+    kit.ripple(event, SPARK, event.radius * 1.2);
+    kit.rig.jolt(Math.min(0.8, event.radius * 0.04));
   },
   shipSpawned(kit, event) {
     const color = kit.shading.sideColor(event.player);
@@ -83,17 +136,30 @@ export const EFFECTS: { [Type in Extract<GameEvent, Point>['type']]: Effect<Type
   warped(kit, event) {
     kit.warp(event, WARP, event.arriving);
   },
-  scored(kit, event) {
-    kit.popUp(event, `+${event.points}`, event.points >= 200 ? 1.5 : 1.1);
+  scored(kit, event, run) {
+    kit.popUps.add(event, kit.now, run.plane.size);
   },
 };
 
+/** A wave of gold runs out from each ship over the empty field, and the view draws back to show it. */
+function celebrate(kit: EffectKit, run: ReadonlyRun): void {
+  const color = kit.shading.color('scoreColor');
+  for (const { body } of run.ships) {
+    kit.ripple(body.position, color, 75);
+    for (const delay of [0, 0.15])
+      kit.ring({ x: body.position.x, y: body.position.y, delay }, color, { from: 2, to: 16, life: 0.8 });
+    kit.sparkle(body.position, color, 40);
+  }
+  kit.rig.pushIn(-0.2);
+}
+
 function isNearView({ viewport }: CameraRig, run: ReadonlyRun, at: Point): boolean {
-  const reach = Math.max(90, Math.hypot(viewport.halfWidth, viewport.halfHeight) + 15);
-  return distance(viewport, at, run.plane.size) < reach;
+  const reach = Math.max(60, Math.hypot(viewport.halfWidth, viewport.halfHeight) + 15);
+  return !run.mode.vast || distance(run.ships[0].body.position, at, run.plane.size) < reach;
 }
 
 export function showEffect(kit: EffectKit, run: ReadonlyRun, event: GameEvent): void {
+  if (event.type === 'waveCleared') celebrate(kit, run);
   if (!('x' in event) || !isNearView(kit.rig, run, event)) return;
   (EFFECTS[event.type] as Effect<typeof event.type>)(kit, event, run);
 }

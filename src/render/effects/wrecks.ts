@@ -1,10 +1,8 @@
 import type { Color } from 'three';
 import type { Motion } from '../../math/wrap';
+import { WRECK_SECONDS } from '../models/models';
 
 import type { Frame } from '../scene/frame';
-
-/** As in `hull.vert`, which flings the parts. */
-const WRECK_SECONDS = 2.2;
 
 interface Wreck {
   model: string;

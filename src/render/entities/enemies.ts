@@ -1,13 +1,19 @@
 import { Color } from 'three';
 import type { ReadonlyEnemy } from '../../game/entities/enemy';
+import type { ReadonlyRun } from '../../game/readonly-run';
 import { isArmoured } from '../../game/systems/armour';
+import type { EffectKit } from '../effects/kit';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
+import { setOff } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';
+import type { Exhausts } from './exhausts';
 
 const ARRIVAL_TICKS = 14;
 const WEAK_POINT = new Color('#ffc04a');
 const LINE_LENGTH = 44;
+const MOST_BURNT = 0.75;
+const ENEMY_SCALE = 1.1;
 
 /** The lines that its next attack will take. A boss that rams shows the whole width of its path. */
 function drawLines(
@@ -51,7 +57,17 @@ function markWeakPoint({ sprites, time }: Frame, x: number, y: number, size: num
   }
 }
 
-export function drawEnemies(frame: Frame): void {
+/** Its engines idle, and burn harder the faster it goes. */
+const powerOf = ({ body }: ReadonlyEnemy): number => Math.min(1, 0.25 + body.velocity.length() / 22);
+
+export function observeEnemies(run: ReadonlyRun, kit: EffectKit, exhausts: Exhausts): void {
+  for (const enemy of run.enemies) {
+    exhausts.record(run.tick, enemy, powerOf(enemy));
+    kit.smoulder(enemy.body, 1 - enemy.health / enemy.maxHealth);
+  }
+}
+
+export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
   const { run, alpha, time, viewport, models, sprites, shading, hitFlashes } = frame;
   const accent = shading.color('hostileColor');
   for (const enemy of run.enemies) {
@@ -60,19 +76,21 @@ export function drawEnemies(frame: Frame): void {
     const size = enemy.body.radius * Math.min(1, (enemy.age + 1) / ARRIVAL_TICKS);
     const armoured = isArmoured(run, enemy);
     // Under steady fire a large hull would be white for good.
-    const flash = hitFlashes.flash(enemy.id, time) / Math.max(1, size * 0.8);
-    const bank =
-      build === 'fragile' ? -0.42 + Math.sin(time * 2.3 + enemy.id) * 0.12 : Math.sin(time * 1.3 + enemy.id) * 0.1;
+    const flash = hitFlashes.flash(enemy.id, time) / Math.max(1, size * size * 0.6);
+    const bank = Math.sin(time * 1.7 + enemy.id) * (build === 'fragile' ? 0.2 : 0.06);
+    const damage = MOST_BURNT * (1 - enemy.health / enemy.maxHealth);
     drawLines(frame, enemy, drawnX(enemy, alpha), drawnY(enemy, alpha), charge);
-    viewport.each(drawnX(enemy, alpha), drawnY(enemy, alpha), size * 2.5, (x, y, scale) => {
+    viewport.each(drawnX(enemy, alpha), drawnY(enemy, alpha), size * 2.5 + 8, (x, y, scale) => {
       if (signs?.pulls)
-        sprites.tint(accent, 0.14).add(CELLS.swirl, x, y, size * scale * 3.4, size * scale * 3.4, time * 1.4);
-      models.add(enemy.kind, x, y, { scale: size * scale, heading: enemy.angle, accent, bank, charge, flash });
-      sprites.tint(accent, (0.1 + charge * 0.3) / Math.max(1, size / 2)).add(CELLS.glow, x, y, size * scale * 2.5);
+        sprites.tint(accent, 0.1).add(CELLS.swirl, x, y, size * scale * 3.4, size * scale * 3.4, time * 1.4);
+      const pose = { scale: size * scale * ENEMY_SCALE, heading: enemy.angle, accent, bank, charge, flash, damage };
+      models.add(enemy.kind, x, y, pose);
+      exhausts.draw(frame, { id: enemy.id, model: enemy.kind, color: accent, power: powerOf(enemy) }, x, y, pose);
+      setOff(frame, accent, x, y, (size * 1.5 + 1.6) * scale);
       // A ring closes in on an enemy that is about to fire.
       if (charge > 0)
         sprites.tint(accent, charge * charge * 1.5).add(CELLS.circle, x, y, (size + 0.4 + 2 * (1 - charge)) * scale);
-      if (armoured && armour !== 'always') sprites.tint(accent, 0.3).add(CELLS.bubble, x, y, size * scale * 1.3);
+      if (armoured && armour !== 'always') sprites.tint(accent, 0.1).add(CELLS.bubble, x, y, size * scale * 1.45);
       if (build === 'part' || (armour && !armoured)) markWeakPoint(frame, x, y, size * scale);
     });
   }

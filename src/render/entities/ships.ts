@@ -3,134 +3,129 @@ import type { ReadonlyShip } from '../../game/entities/ship';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { TICK_SECONDS } from '../../game/time';
 import { lerp } from '../../math/scalar';
-import type { Particles } from '../effects/particles';
+import type { EffectKit } from '../effects/kit';
 import { CELLS } from '../materials/atlas';
-import type { Shading } from '../materials/shading';
+import type { Pose } from '../models/models';
 import type { Frame } from '../scene/frame';
+import { eachOwnImage, setOff } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';
+import type { Exhausts } from './exhausts';
+import type { Staging } from './ship-staging';
+import { ShipStaging } from './ship-staging';
 
+/** A ship is drawn a little larger than it can be hit, so that a near miss looks nearer and is never a wrong hit. */
+export const SHIP_SCALE = 1.3;
+/** A ship that is nearly lost must still be the easiest thing to find. */
+const MOST_BURNT = 0.62;
 const BANK = 0.62;
-const EASE = 0.2;
+const EASE = 0.16;
 const JET = new Color('#cfe6ff');
-/** Where the nozzles are, in hit radii: behind the middle, and to each side. */
-const TAIL = 1.05;
-const NOZZLE = 0.3;
+/** A coasting ship leaves this much of a ribbon, at this speed. */
+const COASTING = { power: 0.22, speed: 14 };
 
 /** The second player's ship has its own model, so that the two differ in shape as well as colour. */
 export function modelOf(run: ReadonlyRun, ship: ReadonlyShip): string {
   return ship.player === 0 ? run.mode.spec(run, ship).hull : 'wingman';
 }
 
+/** By player: the controls, eased so that banking and flames do not snap, and the staged moves. */
+const atRest = (): { turn: number; thrust: number; staging: ShipStaging }[] =>
+  [0, 1].map(() => ({ turn: 0, thrust: 0, staging: new ShipStaging() }));
+
 /** The players' ships: hull, engines, jets and shield. */
 export class Ships {
-  /** By player: the controls, eased, so that banking and flames do not snap. */
-  private readonly eased = [0, 1].map(() => ({ turn: 0, thrust: 0 }));
+  private states = atRest();
 
-  observe(run: ReadonlyRun, particles: Particles, shading: Shading): void {
+  constructor(private readonly exhausts: Exhausts) {}
+
+  clear(): void {
+    this.states = atRest();
+  }
+
+  observe(run: ReadonlyRun, kit: EffectKit): void {
     for (const ship of run.ships) {
-      const eased = this.eased[ship.player];
-      eased.turn = lerp(eased.turn, ship.turn, EASE);
-      eased.thrust = lerp(eased.thrust, ship.thrust, EASE * 1.5);
-      if (ship.status === 'flying') this.leaveTrail(ship, particles, shading);
+      const state = this.states[ship.player];
+      state.turn = lerp(state.turn, ship.turn, EASE);
+      state.thrust = lerp(state.thrust, ship.thrust, EASE * 1.5);
+      state.staging.observe(run, ship);
+      if (ship.status !== 'flying') continue;
+      const coasting = COASTING.power * Math.min(1, ship.body.velocity.length() / COASTING.speed);
+      this.exhausts.record(run.tick, ship, Math.max(coasting, state.thrust));
+      kit.smoulder(ship.body, 1 - ship.health / ship.maxHealth);
     }
   }
 
   draw(frame: Frame): void {
-    const { run, alpha, viewport } = frame;
+    const { run, alpha, time } = frame;
     for (const ship of run.ships) {
-      if (ship.status !== 'flying') continue;
+      const { staging } = this.states[ship.player];
+      const staged = staging.at(ship, time);
+      if (!staged) continue;
       const { turnRate, radius } = run.mode.spec(run, ship);
-      const heading = ship.angle - ship.turn * turnRate * TICK_SECONDS * (1 - alpha);
-      viewport.each(drawnX(ship, alpha), drawnY(ship, alpha), radius * 5, (x, y, scale) => {
-        this.drawShip(frame, ship, x, y, heading, radius * scale);
+      const angle = ship.angle - ship.turn * turnRate * TICK_SECONDS * (1 - alpha);
+      const place = ship.status === 'flying' ? { x: drawnX(ship, alpha), y: drawnY(ship, alpha), angle } : staging.last;
+      const [aheadX, aheadY] = [Math.cos(place.angle) * staged.ahead, Math.sin(place.angle) * staged.ahead];
+      eachOwnImage(frame, place, 30, (x, y) => {
+        const pose = this.poseOf(frame, ship, staged, { scale: radius * SHIP_SCALE, heading: place.angle });
+        this.drawShip(frame, ship, x + aheadX, y + aheadY, pose);
       });
     }
   }
 
-  private leaveTrail(ship: ReadonlyShip, particles: Particles, shading: Shading): void {
-    const { position, velocity } = ship.body;
-    const color = shading.color('engineColor');
-    const tail = { x: position.x - Math.cos(ship.angle) * 1.5, y: position.y - Math.sin(ship.angle) * 1.5 };
-    const strength = Math.min(1, velocity.length() / 14) * shading.look.trail;
-    if (strength > 0.1) {
-      const fan: [number, number] = [Math.atan2(velocity.y, velocity.x), 0];
-      const blur = velocity.length() * TICK_SECONDS * 1.6;
-      particles.emit(tail, {
-        cell: CELLS.glow,
-        color,
-        strength: strength * 0.3,
-        life: 0.9,
-        size: [0.5, 0.25],
-        speed: 1,
-        fan,
-        blur,
-      });
-    }
-    if (ship.thrust <= 0) return;
-    particles.emit(
-      { ...tail, vx: velocity.x, vy: velocity.y },
-      {
-        cell: CELLS.spark,
-        color,
-        strength: 2,
-        count: 1.3 * ship.thrust,
-        life: 0.45,
-        size: [0.2, 0.06],
-        speed: 30,
-        fan: [ship.angle + Math.PI, 0.2],
-        blur: 0.02,
-      },
-    );
+  private poseOf(
+    { shading }: Frame,
+    ship: ReadonlyShip,
+    { z, stretch, roll }: Staging,
+    placed: Pick<Pose, 'scale' | 'heading'>,
+  ): Pose {
+    const { turn, thrust } = this.states[ship.player];
+    const damage = MOST_BURNT * (1 - ship.health / ship.maxHealth);
+    return {
+      ...placed,
+      z,
+      stretch,
+      damage,
+      accent: shading.sideColor(ship.player),
+      bank: roll - turn * BANK,
+      charge: Math.max(0, thrust),
+    };
   }
 
-  private drawShip(frame: Frame, ship: ReadonlyShip, x: number, y: number, heading: number, size: number): void {
+  private drawShip(frame: Frame, ship: ReadonlyShip, x: number, y: number, pose: Pose): void {
     const { sprites, shading, time } = frame;
-    const { turn, thrust } = this.eased[ship.player];
-    const accent = shading.sideColor(ship.player);
-    const engine = shading.color('engineColor');
-    const cos = Math.cos(heading) * size;
-    const sin = Math.sin(heading) * size;
-    const flame = (along: number, across: number, direction: number, length: number, width: number): void => {
+    const { turn, thrust } = this.states[ship.player];
+    const { scale, heading, accent, charge: power = 0 } = pose;
+    const model = modelOf(frame.run, ship);
+    const color = ship.player === 0 ? shading.color('engineColor') : accent;
+    const [cos, sin] = [Math.cos(heading) * scale, Math.sin(heading) * scale];
+    const jet = (along: number, across: number, direction: number, length: number): void => {
       const angle = heading + direction;
-      const rootX = x + cos * along - sin * across;
-      const rootY = y + sin * along + cos * across;
+      const [rootX, rootY] = [x + cos * along - sin * across, y + sin * along + cos * across];
       sprites.add(
         CELLS.plume,
         rootX + Math.cos(angle) * length,
         rootY + Math.sin(angle) * length,
         length,
-        width,
+        scale * 0.12,
         angle + Math.PI,
       );
     };
-    frame.models.add(modelOf(frame.run, ship), x, y, {
-      scale: size,
-      heading,
-      accent,
-      bank: -turn * BANK,
-      charge: Math.max(0, thrust),
-    });
-    sprites.tint(accent, 0.07).add(CELLS.glow, x, y, size * 4);
+    frame.models.add(model, x, y, pose);
+    setOff(frame, accent, x, y, scale * (frame.rig.fixed ? 3.4 : 2.6));
+    this.exhausts.draw(frame, { id: ship.id, model, color, power }, x, y, pose);
+    if (power > 0.1 && Math.abs(x - frame.viewport.x) < frame.viewport.period.width / 2)
+      frame.lights.shine(x - cos * 2.8, y - sin * 2.8, color, power * 1.6, 11);
 
-    const burn = Math.max(0, thrust) * (1 + 0.14 * Math.sin(time * 83) + 0.08 * Math.sin(time * 131));
-    sprites.tint(engine, 1.2 + burn * 2);
-    for (const side of [-NOZZLE, NOZZLE])
-      flame(-TAIL, side, Math.PI, size * (0.35 + burn * 1.7), size * (0.22 + burn * 0.2));
-    sprites.tint(engine, 0.15 + burn * 0.7).add(CELLS.glow, x - cos * 1.5, y - sin * 1.5, size * (1.2 + burn));
-    if (burn > 0.1) frame.lights.shine(x - cos * 2.5, y - sin * 2.5, engine, burn * 2.5, 10);
-
-    sprites.tint(JET, 1.2);
-    if (thrust < -0.1) for (const side of [-0.7, 0.7]) flame(0.1, side, 0, -thrust * size * 0.7, size * 0.18);
-    if (Math.abs(turn) > 0.2) {
-      const side = Math.sign(turn);
-      flame(0.85, -side * 0.16, (-side * Math.PI) / 2, Math.abs(turn) * size * 0.45, size * 0.15);
-    }
+    sprites.tint(JET, 0.9 * shading.look.surfaceLight);
+    if (thrust < -0.1) for (const side of [-0.45, 0.45]) jet(0.3, side, 0, -thrust * scale * 0.7);
+    if (Math.abs(turn) > 0.2)
+      jet(1, -Math.sign(turn) * 0.14, (-Math.sign(turn) * Math.PI) / 2, Math.abs(turn) * scale * 0.35);
 
     if (ship.shielding) {
-      sprites.tint(accent, 1.6 + 0.3 * Math.sin(time * 20)).add(CELLS.bubble, x, y, ship.body.radius * 1.12);
-    } else if (ship.protection > 0) {
+      sprites.tint(accent, 1.2 + 0.2 * Math.sin(time * 20)).add(CELLS.bubble, x, y, ship.body.radius * 1.12);
+    } else if (ship.protection > 0 && ship.status === 'flying') {
       const fading = Math.min(1, ship.protection / 30);
-      sprites.tint(accent, fading * (0.55 + 0.25 * Math.sin(time * 12))).add(CELLS.bubble, x, y, size * 2.2);
+      sprites.tint(accent, fading * (0.3 + 0.1 * Math.sin(time * 12))).add(CELLS.bubble, x, y, scale * 2.1);
     }
   }
 }

@@ -1,6 +1,10 @@
+import type { ReadonlyRun } from '../../game/readonly-run';
+import { distance } from '../../math/wrap';
 import { byFileName } from '../assets';
 import { CELLS } from '../materials/atlas';
+import { smoothstep } from '../materials/noise';
 import type { Frame } from '../scene/frame';
+import { eachOwnImage } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';
 
 /** One sprite of a shot's look in `assets/shots/`. */
@@ -18,8 +22,20 @@ interface Layer {
 const LOOKS = byFileName(import.meta.glob<Layer[]>('../../../assets/shots/*.json', { eager: true, import: 'default' }));
 const FADE_TICKS = 6;
 
+const DOT: Layer = { cell: 'spark', strength: 9, size: 0.42 };
+/** A vector display has a dot for a shot, and a ring round one that is coming for the player. */
+const dotOf = ({ player }: { player: number | null }): Layer[] =>
+  player === null ? [DOT, { cell: 'circle', strength: 9, size: 0.75 }] : [DOT];
+
+/** It lights up only as it gets clear of the ship that fired it, which it would otherwise bleach. */
+function lightOf(run: ReadonlyRun, { player, body }: ReadonlyRun['shots'][number]): number {
+  if (player === null) return 0.7;
+  return 2.4 * smoothstep(3, 11, distance(body.position, run.ships[player].body.position, run.plane.size));
+}
+
 /** A player's shot is a bolt and an enemy's a ringed orb, so that shape tells them apart as well as colour. */
-export function drawShots({ run, alpha, viewport, sprites, lights, shading }: Frame): void {
+export function drawShots(frame: Frame): void {
+  const { run, alpha, viewport, sprites, lights, shading } = frame;
   // Newest first, because the lights run out.
   for (let at = run.shots.length - 1; at >= 0; at--) {
     const shot = run.shots[at];
@@ -28,9 +44,11 @@ export function drawShots({ run, alpha, viewport, sprites, lights, shading }: Fr
     const angle = Math.atan2(velocity.y, velocity.x);
     const fade = Math.min(1, (shot.life + 1) / FADE_TICKS);
     const weight = 1 + Math.min(0.6, (shot.damage - 1) * 0.2);
-    lights.shine(drawnX(shot, alpha), drawnY(shot, alpha), color, 3.2 * fade, 10);
-    viewport.each(drawnX(shot, alpha), drawnY(shot, alpha), 3, (x, y, scale) => {
-      for (const { cell, strength, size, width, cover, swells } of LOOKS[shot.kind]) {
+    const place = { x: drawnX(shot, alpha), y: drawnY(shot, alpha) };
+    // Every third, so that the few lamps are spread along a stream of fire.
+    if (run.shots.length < 6 || shot.id % 3 === 0) lights.shine(place.x, place.y, color, lightOf(run, shot) * fade, 11);
+    const draw = (x: number, y: number, scale: number): void => {
+      for (const { cell, strength, size, width, cover, swells } of shading.isVector ? dotOf(shot) : LOOKS[shot.kind]) {
         sprites.tint(color, strength * fade, cover);
         if (width === undefined) sprites.add(CELLS[cell], x, y, size * scale);
         else {
@@ -38,6 +56,8 @@ export function drawShots({ run, alpha, viewport, sprites, lights, shading }: Fr
           sprites.add(CELLS[cell], x - Math.cos(angle), y - Math.sin(angle), size * scale, across, angle);
         }
       }
-    });
+    };
+    if (shot.player === null) viewport.each(place.x, place.y, 3, draw);
+    else eachOwnImage(frame, place, 3, draw);
   }
 }

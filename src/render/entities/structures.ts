@@ -21,19 +21,18 @@ function drawWell({ sprites, time }: Frame, x: number, y: number, scale: number)
 }
 
 export function drawStructures(frame: Frame): void {
-  const { run, time, viewport, models, sprites, hitFlashes } = frame;
-  for (const { id, kind, body } of run.structures) {
-    viewport.each(body.position.x, body.position.y, kind === 'well' ? WELL_RANGE : body.radius, (x, y, scale) => {
+  const { run, time, viewport, models, hitFlashes } = frame;
+  for (const { id, kind, body, health, maxHealth } of run.structures) {
+    viewport.each(body.position.x, body.position.y, kind === 'well' ? WELL_RANGE : body.radius * 1.5, (x, y, scale) => {
       if (kind === 'well') drawWell(frame, x, y, scale);
       else {
         models.add(kind, x, y, {
           scale: body.radius * scale,
           heading: 0,
           accent: STATION_COLOR,
-          bank: -0.3,
-          flash: hitFlashes.flash(id, time),
+          damage: 1 - health / maxHealth,
+          flash: hitFlashes.flash(id, time) * 0.4,
         });
-        sprites.tint(STATION_COLOR, 0.06).add(CELLS.glow, x, y, body.radius * scale * 2.4);
       }
     });
   }

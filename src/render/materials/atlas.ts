@@ -12,6 +12,13 @@ type Painter = (x: number, y: number, r: number, noise: Noise) => [number, numbe
 const band = (value: number, width: number): number => smoothstep(width, 0, Math.abs(value));
 const fall = (r: number, power: number): number => Math.max(0, 1 - r) ** power;
 
+/** Heaped like a cauliflower: bright on the lumps, and dark in the creases between them. */
+function billows(x: number, y: number, noise: Noise): number {
+  const [u, w] = [x + 0.12 * noise.at(x * 3, y * 3, 20), y + 0.12 * noise.at(x * 3, y * 3, 25)];
+  const lump = (scale: number, layer: number): number => Math.abs(noise.at(u * scale + layer, w * scale, layer));
+  return lump(2.3, 3) * 0.9 + lump(5.1, 9) * 0.5 + lump(11, 5) * 0.25;
+}
+
 /** These lie in the plane of play. */
 const FLAT = {
   shock: (x, y, r, noise) => {
@@ -19,7 +26,7 @@ const FLAT = {
       smoothstep(0.45, 0.92, r) ** 3 *
       smoothstep(0.98, 0.92, r) *
       (0.75 + 0.25 * noise.at((x / r) * 7, (y / r) * 7, 0));
-    return [wake * 0.7 + band(r - 0.92, 0.05) * 0.3, band(r - 0.92, 0.035) * 0.35, 0];
+    return [wake * 0.7 + band(r - 0.92, 0.05) * 0.2, band(r - 0.92, 0.035) * 0.2, 0];
   },
   circle: (_x, _y, r) => [band(r - 0.95, 0.045), 0, 0],
   line: (x, y) => [
@@ -27,7 +34,11 @@ const FLAT = {
     band(y, 0.25) * smoothstep(1, 0.96, Math.abs(x)) * 0.6,
     0,
   ],
-  chevron: (x, y) => [band(x - 0.6 + Math.abs(y) * 1.1, 0.42) ** 0.5 * smoothstep(0.85, 0.72, Math.abs(y)), 0, 0],
+  chevron: (x, y) => [
+    smoothstep(0.2, 0.16, Math.abs(x - 0.6 + Math.abs(y) * 1.1)) * smoothstep(0.85, 0.82, Math.abs(y)),
+    0,
+    0,
+  ],
   swirl: (x, y, r) => {
     const arms = 0.5 + 0.5 * Math.sin(Math.atan2(y, x) * 3 + Math.log(r + 0.01) * 7);
     return [
@@ -64,6 +75,15 @@ const UPRIGHT = {
     const thick = clamp((1 - r) * (1.05 + lumps * 1.3), 0, 1) * smoothstep(1, 0.6, r);
     return [thick, 0, thick];
   },
+  fire: (x, y, r, noise) => {
+    const thick = clamp((1 - r) * (0.55 + billows(x, y, noise) * 1.25), 0, 1) * smoothstep(1, 0.75, r);
+    return [thick, smoothstep(0.55, 1.2, thick), Math.min(1, thick * 1.5)];
+  },
+  shade: (_x, _y, r) => [fall(r, 1.3), 0, smoothstep(1, 0.3, r)],
+  diamond: (x, y) => {
+    const out = Math.abs(x) + Math.abs(y);
+    return [band(out - 0.82, 0.11) * smoothstep(0.12, 0.2, Math.min(Math.abs(x), Math.abs(y))), 0, 0];
+  },
   bubble: (_x, _y, r) => [
     (0.1 + 0.75 * r ** 6) * smoothstep(0.95, 0.88, r) + band(r - 0.9, 0.09) * 0.3,
     band(r - 0.89, 0.035) * 0.4,
@@ -71,11 +91,19 @@ const UPRIGHT = {
   ],
 } satisfies Record<string, Painter>;
 
-const PAINTERS: Record<string, Painter> = { ...FLAT, ...UPRIGHT };
+/** These face the camera too, and their angle is the screen's. So do the glyphs, which follow them. */
+const ON_SCREEN = {
+  marker: (x, y) => {
+    const inside = Math.min(0.8 - x - Math.abs(y) * 1.7, x + 0.3 + Math.abs(y) * 0.5) / 2;
+    return [smoothstep(0, 0.04, inside), 0, smoothstep(-0.09, -0.04, inside)];
+  },
+} satisfies Record<string, Painter>;
+
+const PAINTERS: Record<string, Painter> = { ...FLAT, ...UPRIGHT, ...ON_SCREEN };
 export const GLYPHS = '0123456789+×';
 
 export const CELLS = Object.fromEntries(Object.keys(PAINTERS).map((name, at) => [name, at])) as Record<
-  keyof typeof FLAT | keyof typeof UPRIGHT,
+  keyof typeof FLAT | keyof typeof UPRIGHT | keyof typeof ON_SCREEN,
   number
 >;
 export const FIRST_GLYPH = Object.keys(PAINTERS).length;
@@ -84,7 +112,10 @@ export const ATLAS_DEFINES = {
   ATLAS_COLUMNS: COLUMNS.toFixed(1),
   ATLAS_ROWS: ROWS.toFixed(1),
   FLAT_CELLS: Object.keys(FLAT).length.toFixed(1),
-  FIRST_GLYPH: FIRST_GLYPH.toFixed(1),
+  FIRST_SCREEN_CELL: CELLS.marker.toFixed(1),
+  FIRE_CELL: CELLS.fire.toFixed(1),
+  SMOKE_CELL: CELLS.cloud.toFixed(1),
+  GLOW_CELL: CELLS.glow.toFixed(1),
 };
 
 function glyphPainter(context: OffscreenCanvasRenderingContext2D, glyph: string): Painter {

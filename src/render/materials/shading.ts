@@ -1,13 +1,17 @@
-import { Color, type IUniform, ShaderMaterial, type ShaderMaterialParameters, Vector2, Vector3, Vector4 } from 'three';
+import type { IUniform, ShaderMaterialParameters } from 'three';
+import { Color, ShaderMaterial, Vector2, Vector3, Vector4 } from 'three';
 import type { ColorKey, Look } from './look';
 
-export const LIGHT_COUNT = 8;
+/** Fixed, because another number of lights would need other shaders. */
+export const LIGHT_COUNT = 5;
 
-const SOURCES = import.meta.glob<string>('../../../shaders/*', { eager: true, query: '?raw', import: 'default' });
+const SOURCES = import.meta.glob<string>('../../../shaders/**', { eager: true, query: '?raw', import: 'default' });
 
-/** Expands `#include "file"`, which names another file in `shaders/`. */
-function source(file: string): string {
-  return SOURCES[`../../../shaders/${file}`].replace(/#include "(.+)"/g, (_, included: string) => source(included));
+/** A file of `shaders/`, with each `#include "file"` expanded. */
+export function shaderSource(file: string): string {
+  return SOURCES[`../../../shaders/${file}`].replace(/#include "(.+)"/g, (_, included: string) =>
+    shaderSource(included),
+  );
 }
 
 /** The uniforms that every material shares, and the way to make a material that has them. */
@@ -20,6 +24,9 @@ export class Shading {
     /** The middle of the view, and the size of the plane: together they pick a point's nearest image. */
     focus: { value: new Vector2() },
     period: { value: new Vector2(1, 1) },
+    shift: { value: new Vector2() },
+    /** The colour that distant things fade to. */
+    haze: { value: new Color() },
     lightPlaces: { value: Array.from({ length: LIGHT_COUNT }, () => new Vector4()) },
     lightColors: { value: Array.from({ length: LIGHT_COUNT }, () => new Color()) },
   };
@@ -27,6 +34,15 @@ export class Shading {
 
   constructor(public look: Look) {
     this.setLook(look);
+  }
+
+  get uniforms(): Record<string, IUniform> {
+    return { ...this.frame, ...this.lookUniforms };
+  }
+
+  /** With no light on its surfaces, a thing is drawn as the lines of a vector display. */
+  get isVector(): boolean {
+    return this.look.surfaceLight === 0;
   }
 
   setLook(look: Look): void {
@@ -54,13 +70,13 @@ export class Shading {
     return this.color(player === 0 ? 'playerOneColor' : 'playerTwoColor');
   }
 
+  /** For what gives light and takes none. Solid things have a `Surface`. */
   material(vertex: string, fragment: string, options: ShaderMaterialParameters = {}): ShaderMaterial {
     return new ShaderMaterial({
+      vertexShader: shaderSource(`${vertex}.vert`),
+      fragmentShader: shaderSource(`${fragment}.frag`),
       ...options,
-      vertexShader: source(`${vertex}.vert`),
-      fragmentShader: source(`${fragment}.frag`),
-      defines: { LIGHT_COUNT, ...options.defines },
-      uniforms: { ...this.frame, ...this.lookUniforms, ...options.uniforms },
+      uniforms: { ...this.uniforms, ...options.uniforms },
     });
   }
 }

@@ -1,5 +1,13 @@
-import type { TierName } from './tiers';
+import type { Quality, TierName } from './tiers';
 import { TIER_NAMES } from './tiers';
+
+/** From the cheapest up. Below the low tier there is nothing left to leave out but pixels. */
+const LEVELS: readonly Quality[] = [
+  { tier: 'low', resolution: 0.55 },
+  { tier: 'low', resolution: 0.75 },
+  ...TIER_NAMES.map((tier) => ({ tier, resolution: 1 })),
+];
+const LOW = 2;
 
 const WINDOW_MS = 2000;
 /** A mean frame longer than this is slow on any display, and one shorter than that keeps up with 60 Hz. */
@@ -37,7 +45,7 @@ function meanFrame(frames: readonly number[]): number {
 export class AutoQuality {
   private level: number;
   /** By tier, how often it has been shown to hurt. */
-  private readonly failures = TIER_NAMES.map(() => 0);
+  private readonly failures = LEVELS.map(() => 0);
   private frames: number[] = [];
   private elapsed = 0;
   /** Smooth windows in a row count up, and slow ones down. */
@@ -47,11 +55,11 @@ export class AutoQuality {
   private floor = 0;
 
   constructor(private readonly software: boolean) {
-    this.level = software ? 0 : 1;
+    this.level = software ? LOW : LOW + 1;
   }
 
-  get tier(): TierName {
-    return TIER_NAMES[this.level];
+  get quality(): Quality {
+    return LEVELS[this.level];
   }
 
   /** The tiers that it may yet choose. */
@@ -81,7 +89,8 @@ export class AutoQuality {
     const patience = [SMOOTH_WINDOWS, SECOND_CHANCE_WINDOWS][this.failures[this.level + 1]];
     const now = { from: this.level, before: mean };
     if (this.streak <= -SLOW_WINDOWS && this.level > 0) this.step(this.level - 1, { kind: 'down', ...now });
-    else if (patience && this.streak >= patience && !this.software) this.step(this.level + 1, { kind: 'up', ...now });
+    else if (patience && this.streak >= patience && !(this.software && this.level === LOW))
+      this.step(this.level + 1, { kind: 'up', ...now });
   }
 
   private judge(trial: Trial, mean: number): void {

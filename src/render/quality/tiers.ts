@@ -5,19 +5,58 @@ export interface Tier {
   /** The most pixels that the canvas may have, and the most for each CSS pixel along an edge. */
   maxPixels: number;
   maxPixelRatio: number;
-  /** Multisampling for the post-processing chain; null for a tier that has no chain. */
+  /** Multisampling for the post-processing chain; null for a tier that has no chain, and so has cheap materials. */
   samples: number | null;
+  /** The side of the sun's shadow map. */
+  shadowSize: number;
+  /** Shares of the full number of particles, and of the stones and motes in the scenery. */
   particleShare: number;
+  sceneryShare: number;
   /** Scales the size on screen that picks a rock's mesh. */
   detail: number;
+  /** How many rocks may be breaking at once. */
+  fractures: number;
 }
 
 export const TIERS: Record<TierName, Tier> = {
-  low: { maxPixels: 1920 * 1080, maxPixelRatio: 2, samples: null, particleShare: 0.6, detail: 0.58 },
-  medium: { maxPixels: 2560 * 1200, maxPixelRatio: 2, samples: 2, particleShare: 0.8, detail: 1 },
-  high: { maxPixels: 3840 * 2160, maxPixelRatio: 3, samples: 4, particleShare: 1, detail: 1.6 },
+  low: {
+    maxPixels: 1920 * 1080,
+    maxPixelRatio: 2,
+    samples: null,
+    shadowSize: 0,
+    particleShare: 0.42,
+    sceneryShare: 0.07,
+    detail: 0.5,
+    fractures: 4,
+  },
+  medium: {
+    maxPixels: 2560 * 1200,
+    maxPixelRatio: 2,
+    samples: 2,
+    shadowSize: 1024,
+    particleShare: 0.8,
+    sceneryShare: 0.5,
+    detail: 0.9,
+    fractures: 10,
+  },
+  high: {
+    maxPixels: 3840 * 2160,
+    maxPixelRatio: 3,
+    samples: 4,
+    shadowSize: 2048,
+    particleShare: 1,
+    sceneryShare: 1,
+    detail: 1.45,
+    fractures: 18,
+  },
 };
 
 export function pixelRatioFor(tier: Tier, width: number, height: number, deviceRatio: number): number {
   return Math.min(deviceRatio, tier.maxPixelRatio, Math.sqrt(tier.maxPixels / (width * height)));
+}
+
+/** A tier, and the share of its width and height at which the scene is drawn. The HUD is not in the scene, and stays sharp. */
+export interface Quality {
+  readonly tier: TierName;
+  readonly resolution: number;
 }

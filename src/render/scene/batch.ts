@@ -9,6 +9,12 @@ import {
   type Material,
   Mesh,
 } from 'three';
+import { mergeVertices } from 'three/addons/utils/BufferGeometryUtils.js';
+
+/** Only its corners, each once. */
+export function welded(shape: BufferGeometry): BufferGeometry {
+  return mergeVertices(shape.deleteAttribute('normal').deleteAttribute('uv'));
+}
 
 function attach(geometry: BufferGeometry, buffer: InterleavedBuffer, names: readonly string[]): void {
   buffer.setUsage(DynamicDrawUsage);
@@ -17,7 +23,7 @@ function attach(geometry: BufferGeometry, buffer: InterleavedBuffer, names: read
   });
 }
 
-export function uncullable(geometry: BufferGeometry, material: Material, renderOrder = 0): Mesh {
+export function uncullable(geometry: BufferGeometry, material?: Material, renderOrder = 0): Mesh {
   const mesh = new Mesh(geometry, material);
   mesh.frustumCulled = false;
   mesh.matrixAutoUpdate = false;
@@ -36,7 +42,6 @@ export class Instances {
   /** Each name is a vec4 attribute. */
   constructor(
     shape: BufferGeometry,
-    material: Material,
     names: readonly string[],
     private readonly capacity: number,
   ) {
@@ -45,7 +50,7 @@ export class Instances {
     this.geometry.setIndex(shape.index);
     for (const [name, attribute] of Object.entries(shape.attributes)) this.geometry.setAttribute(name, attribute);
     attach(this.geometry, this.buffer, names);
-    this.mesh = uncullable(this.geometry, material);
+    this.mesh = uncullable(this.geometry);
   }
 
   /** Where in `data` to write the next instance. A full batch reuses its last place. */
@@ -82,7 +87,7 @@ export class Copies {
 
   constructor(
     shape: BufferGeometry,
-    material: Material,
+    material: Material | undefined,
     names: readonly string[],
     readonly capacity: number,
     renderOrder: number,

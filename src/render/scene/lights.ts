@@ -1,9 +1,19 @@
-import { Color } from 'three';
+import { Color, DirectionalLight, Group, PointLight } from 'three';
 import type { Point } from '../../math/wrap';
-import { LIGHT_COUNT, type Shading } from '../materials/shading';
+import { wrap } from '../../math/wrap';
+import type { Viewport } from '../camera/viewport';
+import type { Shading } from '../materials/shading';
+import { LIGHT_COUNT } from '../materials/shading';
 
-const FLASHES = 5;
-const HEIGHT = 2.5;
+/** Explosions leave at least two lights to the engines and the shots. */
+const FLASHES = LIGHT_COUNT - 2;
+const HEIGHT = 1.2;
+/** Three divides by π what a look's values mean as it is. */
+const SUN_SCALE = Math.PI * 0.85;
+const POINT_SCALE = Math.PI * 1.1;
+const SUN_DISTANCE = 150;
+/** Shadows are cast no further than this from the middle of the view, so that they stay sharp. */
+const SHADOW_REACH = 70;
 
 interface Flash extends Point {
   color: Color;
@@ -12,8 +22,12 @@ interface Flash extends Point {
   life: number;
 }
 
-/** Shares the shaders' fixed number of lights among explosions, which come first, and whatever else glows. */
+/** The sun and its shadow, the rim light, and a fixed number of lamps shared among whatever glows, explosions first. */
 export class Lights {
+  readonly object = new Group();
+  private readonly sun = new DirectionalLight();
+  private readonly rim = new DirectionalLight();
+  private readonly lamps = Array.from({ length: LIGHT_COUNT }, () => new PointLight('#000', POINT_SCALE, 1, 0.7));
   private readonly flashes: Flash[] = Array.from({ length: FLASHES }, () => ({
     x: 0,
     y: 0,
@@ -24,16 +38,40 @@ export class Lights {
   }));
   private used = 0;
 
-  constructor(private readonly shading: Shading) {}
+  constructor(
+    private readonly shading: Shading,
+    private readonly viewport: Viewport,
+  ) {
+    this.sun.shadow.camera.up.set(0, 0.01, 1);
+    this.sun.shadow.camera.far = SUN_DISTANCE * 2;
+    this.sun.shadow.bias = -0.0004;
+    this.object.add(this.sun, this.sun.target, this.rim, ...this.lamps);
+  }
+
+  /** With a size of 0 the cheap materials are in use, and those need none of Three's lights. */
+  setShadowSize(size: number): void {
+    const { shadow } = this.sun;
+    this.object.visible = size > 0;
+    this.sun.castShadow = size > 0;
+    if (size === 0 || size === shadow.mapSize.x) return;
+    shadow.mapSize.setScalar(size);
+    shadow.map?.depthTexture?.dispose();
+    shadow.map?.dispose();
+    shadow.map = null;
+  }
 
   clear(): void {
     for (const flash of this.flashes) Object.assign(flash, { born: 0, life: 0 });
   }
 
   /** Takes the place of the flash that ends soonest. */
-  flash(at: Point, color: Color, strength: number, reach: number, born: number, life: number): void {
+  flash(
+    at: Point,
+    color: Color,
+    { strength, ...rest }: Pick<Flash, 'reach' | 'born' | 'life'> & { strength: number },
+  ): void {
     const flash = this.flashes.reduce((a, b) => (a.born + a.life <= b.born + b.life ? a : b));
-    Object.assign(flash, { x: at.x, y: at.y, reach, born, life });
+    Object.assign(flash, { x: at.x, y: at.y }, rest);
     flash.color.copy(color).multiplyScalar(strength);
   }
 
@@ -45,11 +83,45 @@ export class Lights {
     }
   }
 
-  /** Lights this frame only, if a light is free. */
+  /** Lights this frame only, if a lamp is free. */
   shine(x: number, y: number, color: Color, strength: number, reach: number): void {
     if (this.used === LIGHT_COUNT) return;
-    const { lightPlaces, lightColors } = this.shading.frame;
-    lightPlaces.value[this.used].set(x, y, HEIGHT, 1 / (reach * reach));
-    lightColors.value[this.used++].copy(color).multiplyScalar(strength);
+    const { viewport, shading } = this;
+    const { lightPlaces, lightColors } = shading.frame;
+    const seenX = viewport.x + wrap(x - viewport.x, viewport.period.width);
+    const seenY = viewport.y + wrap(y - viewport.y, viewport.period.height);
+    lightPlaces.value[this.used].set(seenX, seenY, HEIGHT, 1 / (reach * reach));
+    lightColors.value[this.used++].copy(color).multiplyScalar(strength * shading.look.flashLight);
+  }
+
+  /** Hands the frame's light to Three. `focus` is what the shadows must be sharpest round, and how far they reach. */
+  commit(focus: Point & { reach: number }): void {
+    if (!this.object.visible) return;
+    const { sun, rim, shading } = this;
+    const { lightPlaces, lightColors, keyDirection } = shading.frame;
+    for (const [at, lamp] of this.lamps.entries()) {
+      const { x, y, z, w } = lightPlaces.value[at];
+      lamp.position.set(x, y, z);
+      lamp.distance = 1 / Math.sqrt(w || 1);
+      lamp.color.copy(lightColors.value[at]);
+    }
+    const key = keyDirection.value;
+    sun.color.copy(shading.color('keyColor'));
+    sun.intensity = shading.look.keyIntensity * SUN_SCALE;
+    sun.target.position.set(focus.x, focus.y, 0);
+    sun.position.copy(sun.target.position).addScaledVector(key, SUN_DISTANCE);
+    rim.color.copy(shading.color('rimColor'));
+    rim.intensity = shading.look.rimIntensity * SUN_SCALE;
+    rim.position.set(-key.x, 0.25 - key.y * 0.5, -0.08);
+
+    const { shadow } = sun;
+    const reach = Math.min(SHADOW_REACH, focus.reach);
+    // The sun sees the plane at a slant, so the map is shorter that way.
+    const height = reach * key.z + 6;
+    Object.assign(shadow.camera, { left: -reach, right: reach, top: height, bottom: -height });
+    shadow.camera.updateProjectionMatrix();
+    shadow.normalBias = (reach * 3) / shadow.mapSize.x;
+    shadow.intensity = shading.look.shadows;
+    this.object.updateMatrixWorld();
   }
 }

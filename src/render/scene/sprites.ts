@@ -23,12 +23,17 @@ export const ADDED_LIGHT: ShaderMaterialParameters = {
   blendDst: OneMinusSrcAlphaFactor,
 };
 
-export function spriteMaterial(shading: Shading, vertex: string, atlas: Texture, depthTest = false): ShaderMaterial {
-  const material = shading.material(vertex, 'sprite', {
+export function spriteMaterial(
+  shading: Shading,
+  vertex: string,
+  atlas: Texture,
+  options: ShaderMaterialParameters = {},
+): ShaderMaterial {
+  const material = shading.material(vertex, 'glows/sprite', {
     ...ADDED_LIGHT,
-    depthTest,
-    defines: ATLAS_DEFINES,
-    uniforms: { atlas: { value: atlas } },
+    ...options,
+    defines: { ...ATLAS_DEFINES, ...options.defines },
+    uniforms: { atlas: { value: atlas }, ...options.uniforms },
   });
   // Straight to the screen there is no room above white, so light is screened and not added, or it would clip.
   material.onBeforeRender = (): void => {
@@ -42,14 +47,11 @@ export class Sprites {
   readonly copies: Copies;
   private count = 0;
 
-  constructor(shading: Shading, atlas: Texture) {
-    this.copies = new Copies(
-      new PlaneGeometry(2, 2),
-      spriteMaterial(shading, 'sprite', atlas),
-      ['place', 'extent', 'tint'],
-      4000,
-      5,
-    );
+  /** Those `under` are hidden by solid things and by fire, and the others are drawn over everything. */
+  constructor(shading: Shading, atlas: Texture, layer: 'under' | 'over') {
+    const material = spriteMaterial(shading, 'glows/sprite', atlas, { depthTest: layer === 'under' });
+    const [capacity, order] = layer === 'under' ? [400, 3.5] : [8000, 5];
+    this.copies = new Copies(new PlaneGeometry(2, 2), material, ['place', 'extent', 'tint'], capacity, order);
   }
 
   /** Sets the colour of the sprites that follow. */

@@ -1,5 +1,6 @@
 import { type Camera, type Scene, WebGLRenderer } from 'three';
 import type { Look } from '../materials/look';
+import type { Quality } from '../quality/tiers';
 import { pixelRatioFor, TIERS, type TierName } from '../quality/tiers';
 import { PostChain } from './post';
 
@@ -51,7 +52,7 @@ export class Stage {
   readonly renderer: WebGLRenderer;
   /** The post chain needs to draw into half floats, which a few devices cannot. */
   readonly canPost: boolean;
-  tier: TierName = 'low';
+  quality: Quality = { tier: 'low', resolution: 1 };
   private readonly post: PostChain;
 
   constructor(
@@ -71,7 +72,7 @@ export class Stage {
   }
 
   get isDirect(): boolean {
-    return TIERS[this.tier].samples === null || !this.canPost;
+    return TIERS[this.quality.tier].samples === null || !this.canPost;
   }
 
   setLook(look: Look): void {
@@ -79,8 +80,12 @@ export class Stage {
   }
 
   fit(width: number, height: number, deviceRatio: number): void {
-    const tier = TIERS[this.tier];
-    this.renderer.setDrawingBufferSize(width, height, pixelRatioFor(tier, width, height, deviceRatio));
+    const tier = TIERS[this.quality.tier];
+    this.renderer.setDrawingBufferSize(
+      width,
+      height,
+      pixelRatioFor(tier, width, height, deviceRatio) * this.quality.resolution,
+    );
     if (!this.isDirect) this.post.fit(width, height, halfFloatSamples(this.context, tier.samples ?? 0));
   }
 
@@ -100,7 +105,7 @@ export class Stage {
       triangles: render.triangles,
       geometries: memory.geometries,
       textures: memory.textures,
-      quality: this.tier,
+      quality: this.quality.tier,
     };
   }
 }

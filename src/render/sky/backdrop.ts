@@ -1,32 +1,37 @@
+import type { Mesh, ShaderMaterial, WebGLRenderer } from 'three';
 import {
   BufferAttribute,
   BufferGeometry,
   Group,
-  type Mesh,
+  MathUtils,
   NoBlending,
   NormalBlending,
   PlaneGeometry,
   Points,
-  type ShaderMaterial,
+  RepeatWrapping,
   Vector2,
   Vector3,
-  type WebGLRenderer,
   WebGLRenderTarget,
 } from 'three';
 import { Random } from '../../math/random';
+import { wrap } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
 import type { Shading } from '../materials/shading';
 import { uncullable } from '../scene/batch';
 import { ADDED_LIGHT } from '../scene/sprites';
+import { Planets } from './planets';
 import { SkyBaker } from './sky-baker';
 
-const STARS = 900;
+const STARS = 600;
 /** The picture is this much larger than the screen, so that it can sway. */
-const MARGIN = 0.04;
-const LARGEST_SIDE = 2800;
+const MARGIN = 0.05;
+
+const LARGEST_SIDE = 4096;
+/** Gas has no sharp edges, so a very dense screen gets no denser a picture than this, along its shorter side. */
+const FINEST = 1400;
 /** A new sky is painted over this many frames, so that none of them stalls, and then fades in. */
 const STRIPS = 48;
-const FADE_SECONDS = 1.6;
+const FADE_SECONDS = 4;
 
 interface Layer {
   target: WebGLRenderTarget;
@@ -34,41 +39,68 @@ interface Layer {
   material: ShaderMaterial;
 }
 
-/** The sky and the stars in front of it. */
+/** The far sky: nebula, stars, a planet and its moon. Under a camera that turns, it is a panorama. */
 export class Backdrop {
   readonly object = new Group();
+  /** The sky whose planet and scenery are in view, and how fully: in a change the old ones leave before the new come. */
+  current = -1;
+  presence = 1;
   private readonly frame = {
     screen: { value: new Vector2(1, 1) },
     cover: { value: new Vector2(1, 1) },
     sway: { value: new Vector3() },
   };
-  private readonly stars = { planet: { value: new Vector3() }, travel: { value: new Vector2() }, pixel: { value: 1 } };
+  private readonly stars = { travel: { value: new Vector2() }, pixel: { value: 1 } };
   private readonly baker: SkyBaker;
   private readonly layers: Layer[];
+  private readonly planets: Planets;
+  /** Where every pixel is dear, the planets are painted into the sky once, and do not turn. */
+  private arePainted = true;
   private shown = -1;
   private coming = -1;
   private stripsPainted = 0;
   private fade = 0;
-  private turnable = false;
+  private horizon = 0;
   private hurried = false;
+  private terrainWidth = 0;
 
   constructor(private readonly shading: Shading) {
     this.baker = new SkyBaker(shading, this.frame);
     this.layers = [this.makeLayer(), this.makeLayer()];
+    this.planets = new Planets(shading, this.frame, this.baker.terrain.texture);
+    const planets = { value: this.planets.both.map(({ place }) => place) };
     const random = Random.seeded(3);
     const places = new Float32Array(STARS * 3).map((_, at) => (at % 3 === 2 ? random.next() ** 2.4 : random.next()));
     const points = new Points(
       new BufferGeometry().setAttribute('position', new BufferAttribute(places, 3)),
-      shading.material('star', 'star', { ...ADDED_LIGHT, depthTest: true, uniforms: { ...this.frame, ...this.stars } }),
+      shading.material('sky/star', 'sky/star', {
+        ...ADDED_LIGHT,
+        depthTest: true,
+        uniforms: { ...this.frame, ...this.stars, planets },
+      }),
     );
     points.frustumCulled = false;
     points.renderOrder = 2;
-    this.object.add(points, ...this.layers.map((layer) => layer.mesh));
+    this.object.add(points, this.planets.object, ...this.layers.map((layer) => layer.mesh));
   }
 
-  /** After anything that changes how the sky should look, or loses the picture. */
+  /** After anything that changes how the sky should look. */
   invalidate(): void {
     this.shown = -1;
+  }
+
+  /** After the context has been lost, and every picture with it. */
+  forget(): void {
+    this.terrainWidth = 0;
+    this.invalidate();
+  }
+
+  /** Draws every part once in the way that this tier will, whatever the look and the sky now leave out. */
+  warm(renderer: WebGLRenderer): void {
+    this.planets.object.traverse((part) => {
+      part.visible = true;
+    });
+    if (this.arePainted) this.baker.paintOver(renderer, this.layers[1].target, this.planets.object);
   }
 
   /** If the next update wants another sky, it comes at once. */
@@ -76,48 +108,95 @@ export class Backdrop {
     this.hurried = true;
   }
 
+  setLit(renderer: WebGLRenderer, isLit: boolean): void {
+    const width = isLit ? 2048 : 1024;
+    if (width > this.terrainWidth) this.baker.paintTerrain(renderer, width);
+    this.terrainWidth = Math.max(this.terrainWidth, width);
+    this.arePainted = !isLit;
+  }
+
   update(renderer: WebGLRenderer, rig: CameraRig, sky: number, seconds: number): void {
-    const wanted = sky + Math.round(this.shading.look.skyOffset);
-    const stale = this.shown < 0 || this.turnable !== rig.turns || (this.hurried && wanted !== this.shown);
+    const { look } = this.shading;
+    const { sway, cover } = this.frame;
+    const wanted = sky + Math.round(look.skyOffset);
+    const isPanorama = rig.shot === 'chase';
+    const stale = this.shown < 0 || sway.value.z !== Number(isPanorama) || (this.hurried && wanted !== this.shown);
     this.hurried = false;
-    if (stale) this.paintAtOnce(renderer, wanted, rig.turns);
+    if (stale) this.paintAtOnce(renderer, wanted, rig);
     else if (this.coming >= 0) this.bringIn(renderer, seconds);
     else if (wanted !== this.shown) this.prepare(wanted);
+
     const { x, y } = rig.travel;
-    const sway = MARGIN * Math.min(1, this.shading.look.parallax);
-    this.frame.sway.value.set(Math.sin(x * 0.004) * sway, Math.sin(y * 0.004) * sway, rig.turns ? rig.yaw : 0);
+    const reach = MARGIN * Math.min(1, look.parallax);
+    if (isPanorama) sway.value.set((-rig.yaw / Math.PI) * cover.value.x, 0, 1);
+    else sway.value.set(Math.sin(x * 0.006) * reach, Math.sin(y * 0.006) * reach, 0);
     this.stars.travel.value.set(x, y);
+
+    const changing = this.coming >= 0 ? this.fade : 0;
+    this.presence = MathUtils.smoothstep(Math.abs(1 - 2 * changing), 0, 1);
+    this.current = changing > 0.5 ? this.coming : this.shown;
+    const { arePainted, horizon } = this;
+    this.planets.arrange(this.current, this.frame.screen.value, {
+      presence: arePainted ? 1 : this.presence,
+      horizon,
+      arePainted,
+    });
+    this.planets.object.visible = !arePainted;
+  }
+
+  private paintPlanets(renderer: WebGLRenderer): void {
+    if (!this.arePainted) return;
+    const { screen, cover, sway } = this.frame;
+    const seen = screen.value.clone();
+    sway.value.set(0, 0, sway.value.z);
+    screen.value.copy(cover.value);
+    this.planets.arrange(this.coming, seen, { presence: 1, horizon: this.horizon, arePainted: true });
+    this.planets.object.visible = true;
+    this.baker.paintOver(renderer, this.layers[1].target, this.planets.object);
+    screen.value.copy(seen);
   }
 
   private makeLayer(): Layer {
-    const target = new WebGLRenderTarget(1, 1, { depthBuffer: false });
+    const target = new WebGLRenderTarget(1, 1, { wrapS: RepeatWrapping });
     const uniforms = { ...this.frame, picture: { value: target.texture }, opacity: { value: 1 } };
     // Drawn after the solid things and at the far plane, so that hidden pixels cost nothing.
-    const material = this.shading.material('sky', 'sky', { uniforms, depthWrite: false, transparent: true });
+    const material = this.shading.material('sky/sky', 'sky/sky', { uniforms, depthWrite: false, transparent: true });
     return { target, material, mesh: uncullable(new PlaneGeometry(2, 2), material) };
   }
 
-  private paintAtOnce(renderer: WebGLRenderer, sky: number, turnable: boolean): void {
+  private paintAtOnce(renderer: WebGLRenderer, sky: number, rig: CameraRig): void {
     const size = renderer.getDrawingBufferSize(new Vector2());
     const unit = Math.min(size.x, size.y);
     const screen = this.frame.screen.value.copy(size).divideScalar(unit);
-    const cover = this.frame.cover.value.copy(screen);
-    if (turnable) cover.setScalar(screen.length());
-    cover.addScalar(MARGIN * 1.5);
-    const scale = Math.min(unit, LARGEST_SIDE / Math.max(cover.x, cover.y));
+    const cover = this.frame.cover.value.copy(screen).addScalar(MARGIN * 1.5);
+    const { keyAzimuth, chaseTilt } = this.shading.look;
+    const azimuth = MathUtils.degToRad(keyAzimuth);
+    this.frame.sway.value.z = Number(rig.shot === 'chase');
+    this.horizon = 0;
+    this.baker.sun.set(Math.cos(azimuth), Math.sin(azimuth)).multiply(screen).multiplyScalar(1.5);
+    if (rig.shot === 'chase') {
+      const perRadian = screen.y / Math.tan(MathUtils.degToRad(rig.camera.fov / 2));
+      cover.x = Math.PI * perRadian;
+      this.horizon = Math.min(screen.y * 1.5, perRadian / Math.tan(MathUtils.degToRad(chaseTilt)));
+      this.baker.sun.set(wrap(Math.PI / 2 - azimuth, 2 * Math.PI) * perRadian, screen.y * 1.15);
+    }
+    const scale = Math.min(unit, FINEST);
     for (const { target } of this.layers) {
-      target.setSize(Math.ceil(cover.x * scale), Math.ceil(cover.y * scale));
+      target.setSize(
+        ...(cover.toArray().map((half) => Math.min(LARGEST_SIDE, Math.ceil(half * scale))) as [number, number]),
+      );
       renderer.initRenderTarget(target);
     }
     this.stars.pixel.value = unit / 720;
-    this.turnable = turnable;
+    this.planets.undress();
     this.prepare(sky);
     this.baker.paint(renderer, this.layers[1].target, 0, 1);
+    this.paintPlanets(renderer);
     this.swap();
   }
 
   private prepare(sky: number): void {
-    this.baker.choose(sky);
+    this.baker.choose(sky, this.horizon);
     this.coming = sky;
     this.stripsPainted = 0;
     this.fade = 0;
@@ -127,6 +206,7 @@ export class Backdrop {
     const next = this.layers[1];
     if (this.stripsPainted < STRIPS) {
       this.baker.paint(renderer, next.target, this.stripsPainted / STRIPS, ++this.stripsPainted / STRIPS);
+      if (this.stripsPainted === STRIPS) this.paintPlanets(renderer);
       return;
     }
     this.fade += seconds / FADE_SECONDS;
@@ -138,7 +218,6 @@ export class Backdrop {
     this.layers.reverse();
     this.show(this.layers[0], 1, 0);
     this.layers[1].mesh.visible = false;
-    this.stars.planet.value.copy(this.baker.planet);
     this.shown = this.coming;
     this.coming = -1;
   }

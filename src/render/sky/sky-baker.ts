@@ -1,25 +1,23 @@
+import type { IUniform, Mesh, Object3D, WebGLRenderer } from 'three';
 import {
   Camera,
   Color,
   DataTexture,
   DataUtils,
   HalfFloatType,
-  type IUniform,
   LinearFilter,
-  type Mesh,
+  LinearMipmapLinearFilter,
   PlaneGeometry,
   RepeatWrapping,
   RGBAFormat,
-  type Vector2,
+  Vector2,
   Vector3,
-  Vector4,
-  type WebGLRenderer,
-  type WebGLRenderTarget,
+  WebGLRenderTarget,
 } from 'three';
-import SKIES from '../../../assets/skies.json';
 import { Noise } from '../materials/noise';
 import type { Shading } from '../materials/shading';
 import { uncullable } from '../scene/batch';
+import { seedOf, skyAt } from './skies';
 
 const CLOUD_SIZE = 256;
 
@@ -57,46 +55,66 @@ function bakeClouds(): DataTexture {
   return texture;
 }
 
+/** The uniforms of `shaders/sky/far.glsl`. */
 export interface SkyFrame extends Record<string, IUniform> {
   screen: IUniform<Vector2>;
   cover: IUniform<Vector2>;
+  sway: IUniform<Vector3>;
 }
 
-/** Paints a nebula and a planet into a texture, so that a frame pays for one lookup a pixel. */
+/** Paints the nebula and the planets' maps into textures, so that a frame pays for lookups and not for noise. */
 export class SkyBaker {
-  /** The planet's place and radius in the sky last chosen. */
-  readonly planet = new Vector3();
-  private readonly palette = Array.from({ length: 6 }, () => new Color());
-  private readonly character = new Vector4();
+  readonly terrain = new WebGLRenderTarget(1, 1, {
+    depthBuffer: false,
+    wrapS: RepeatWrapping,
+    wrapT: RepeatWrapping,
+    generateMipmaps: true,
+    minFilter: LinearMipmapLinearFilter,
+  });
+  /** Where the sun's glow comes from. */
+  readonly sun = new Vector2();
+  private readonly palette = Array.from({ length: 3 }, () => new Color());
+  private readonly character = new Vector3();
   private readonly camera = new Camera();
   private readonly quad: Mesh;
+  private readonly terrainQuad: Mesh;
 
-  constructor(
-    private readonly shading: Shading,
-    private readonly frame: SkyFrame,
-  ) {
+  constructor(shading: Shading, frame: SkyFrame) {
     const uniforms = {
       ...frame,
       clouds: { value: bakeClouds() },
       palette: { value: this.palette },
-      planet: { value: this.planet },
+      sun: { value: this.sun },
       character: { value: this.character },
     };
-    this.quad = uncullable(
-      new PlaneGeometry(2, 2),
-      shading.material('sky-bake', 'sky-bake', { uniforms, depthTest: false }),
+    [this.quad, this.terrainQuad] = ['sky/sky-bake', 'sky/terrain-bake'].map((name) =>
+      uncullable(new PlaneGeometry(2, 2), shading.material(name, name, { uniforms, depthTest: false })),
     );
   }
 
-  choose(index: number): void {
-    const sky = SKIES[index % SKIES.length];
-    const screen = this.frame.screen.value;
-    [sky.space, sky.thin, sky.bright, sky.lowland, sky.highland, sky.air].forEach((color, at) => {
-      this.palette[at].set(color);
-    });
-    const [x, y, radius] = sky.planet;
-    this.planet.set(x * screen.x, y * screen.y, radius * this.shading.look.planetSize);
-    this.character.set((index * 0.283 + 0.11) % 1, sky.banded, sky.ring, sky.tilt);
+  choose(index: number, horizon: number): void {
+    const sky = skyAt(index);
+    for (const [at, color] of [sky.space, sky.thin, sky.bright].entries()) this.palette[at].set(color);
+    this.character.set(seedOf(index), sky.tilt, horizon);
+  }
+
+  /** On top of what the target already holds. */
+  paintOver(renderer: WebGLRenderer, target: WebGLRenderTarget, object: Object3D): void {
+    target.scissorTest = false;
+    const { autoClear } = renderer;
+    renderer.autoClear = false;
+    renderer.setRenderTarget(target);
+    renderer.clearDepth();
+    renderer.render(object, this.camera);
+    renderer.setRenderTarget(null);
+    renderer.autoClear = autoClear;
+  }
+
+  paintTerrain(renderer: WebGLRenderer, width: number): void {
+    this.terrain.setSize(width, width / 2);
+    renderer.setRenderTarget(this.terrain);
+    renderer.render(this.terrainQuad, this.camera);
+    renderer.setRenderTarget(null);
   }
 
   /** Paints the rows between two shares of the target's height. */

@@ -48,6 +48,7 @@ export const SETTINGS_TABLE = {
     quality: choice('Quality', ['auto', 'low', 'medium', 'high']),
     look: choice('Look', ['sunlit', 'neon', 'vector', 'high-contrast']),
     camera: choice('Camera', ['overhead', 'chase']),
+    tipped: toggle('Tip the overhead view', true),
   },
   accessibility: {
     gameSpeed: share('Game speed', 1, 0.5),

@@ -12,6 +12,7 @@ import { startRun } from '../../../src/game/start';
 import { SHARED_DIALS } from '../../../src/game/tuning';
 import { WEAPONS } from '../../../src/game/weapons';
 import { PLASMA } from '../../../src/game/weapons/plasma';
+import { buildModel } from '../../../src/render/models/model-geometry';
 import { ACTIONS } from '../../../src/schema/actions';
 import { dialSchema } from '../../../src/schema/dials';
 import { fly } from '../../support/game';
@@ -53,3 +54,17 @@ test.each(MODE_IDS)('%s plays and saves with all its own dials at either end', (
     expect(snapshot(restore(snapshot(run))).tuning).toEqual(changes);
   }
 });
+
+test.each(readdirSync('assets/models'))(
+  '%s builds, with a direction for every face and a figure for a vector display',
+  (file) => {
+    const { geometry, strokes } = buildModel(JSON.parse(readFileSync(`assets/models/${file}`, 'utf8')));
+    expect(Object.values(geometry.attributes).every(({ array }) => array.every(Number.isFinite))).toBe(true);
+    const isScenery = SKIES.some(({ derelict }) => file === `${derelict}.json`);
+    // Scenery has none, and so no model can be both scenery and something that can be hit.
+    expect(strokes.length > 0).toBe(!isScenery);
+  },
+);
+
+import { readdirSync, readFileSync } from 'node:fs';
+import SKIES from '../../../assets/skies.json';

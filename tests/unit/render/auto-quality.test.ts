@@ -7,16 +7,17 @@ import { AutoQuality } from '../../../src/render/quality/auto-quality';
  */
 function play(costs, hertz, software = false) {
   const auto = new AutoQuality(software);
-  const tiers = [auto.tier];
+  const named = ({ tier, resolution }) => (resolution === 1 ? tier : `${resolution * 100}%`.replace(/\.\d+/, ''));
+  const tiers = [named(auto.quality)];
   let [shown, ready] = [0, 0];
   for (let frame = 1; shown < 1_800_000; frame++) {
     const refresh = 1000 / (hertz.call ? hertz(shown / 1000) : hertz);
-    const cost = (costs.call ? costs(shown / 1000) : costs)[auto.tier];
+    const cost = (costs.call ? costs(shown / 1000) : costs)[auto.quality.tier] * auto.quality.resolution ** 2;
     ready = Math.max(ready, shown - refresh) + (frame % 500 === 0 ? 300 : cost);
     const took = Math.max(1, Math.ceil((ready - shown) / refresh - 1e-9)) * refresh;
     auto.observe(took);
     shown += took;
-    if (auto.tier !== tiers.at(-1)) tiers.push(auto.tier);
+    if (named(auto.quality) !== tiers.at(-1)) tiers.push(named(auto.quality));
   }
   return tiers.join(' ');
 }
@@ -50,14 +51,20 @@ describe.each([60, 120, 144])('at %i Hz', (hertz) => {
 
 describe('at 30 Hz', () => {
   test('a step down that did not help is undone, and not tried again', () => {
-    expect(play(FAST, 30)).toBe('medium low medium');
+    expect(play(FAST, 30)).toBe('medium low 75% 55% medium');
   });
 
   test('a step down that did help is kept', () => {
-    expect(play({ low: 20, medium: 60, high: 120 }, 30)).toBe('medium low');
+    expect(play({ low: 20, medium: 60, high: 120 }, 30)).toBe('medium low 75% 55% low');
   });
 });
 
 test('a software renderer stays on low', () => {
   expect(play(FAST, 60, true)).toBe('low');
+});
+
+test('where even low is too slow it draws fewer pixels, and all of them again when it can', () => {
+  const costs = (now) => ({ low: now < 60 ? 45 : 10 });
+  expect(play(costs, 60, true)).toMatch(/^low 75% 55% .*low$/);
+  expect(play({ low: 26 }, 60, true)).toMatch(/^low 75% .*75%$/);
 });

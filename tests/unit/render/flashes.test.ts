@@ -1,19 +1,12 @@
-import { Texture } from 'three';
 import { expect, test } from 'vitest';
 import { startRun } from '../../../src/game/start';
-import { CameraRig } from '../../../src/render/camera/rig';
-import { EffectKit } from '../../../src/render/effects/kit';
-import { Particles } from '../../../src/render/effects/particles';
+import { PopUps } from '../../../src/render/effects/pop-ups';
 import { showEffect } from '../../../src/render/effects/table';
-import { PRESETS } from '../../../src/render/materials/look';
-import { Shading } from '../../../src/render/materials/shading';
-import { Lights } from '../../../src/render/scene/lights';
+import { effectKit } from '../../support/effect-kit';
 
 /** How often the lights jump when a bomb goes off on every tick for a second. */
 function flashesInASecond(setting) {
-  const shading = new Shading(PRESETS.sunlit);
-  const [particles, lights] = [new Particles(shading, new Texture()), new Lights(shading)];
-  const effects = new EffectKit(shading, particles, lights, new CameraRig());
+  const { shading, particles, lights, kit: effects } = effectKit();
   effects.flashes = setting;
   const run = startRun({ mode: 'arcade', seed: 1 });
   const brightness = Array.from({ length: 60 }, (_, tick) => {
@@ -27,4 +20,19 @@ function flashesInASecond(setting) {
 
 test('there are at most three wide flashes a second, and none with flashes off', () => {
   expect([flashesInASecond(1), flashesInASecond(0)]).toEqual([3, 0]);
+});
+
+test('points won close together make one figure, across a seam too, and later or distant ones their own', () => {
+  const popUps = new PopUps();
+  const plane = { width: 100, height: 60 };
+  for (const [x, points, now] of [
+    [48, 10, 0],
+    [-49, 20, 0.5],
+    [0, 50, 0.6],
+    [47, 5, 1.2],
+  ])
+    popUps.add({ x, y: 0, points }, now, plane);
+  expect(popUps.showing.map(({ points }) => points)).toEqual([35, 50]);
+  popUps.add({ x: 48, y: 0, points: 1 }, 3, plane);
+  expect(popUps.showing.map(({ points }) => points)).toEqual([1]);
 });

@@ -1,7 +1,0 @@
-#include "common.glsl"
-
-uniform float outlineGlow;
-
-void main() {
-  gl_FragColor = finish(outlineColor * outlineGlow);
-}

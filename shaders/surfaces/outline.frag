@@ -1,0 +1,5 @@
+uniform float outlineGlow;
+
+void main() {
+  gl_FragColor = finish(outlineColor * outlineGlow);
+}

@@ -1,0 +1,65 @@
+import { Vector3 } from 'three';
+import type { Point, Size } from '../../math/wrap';
+import { distance } from '../../math/wrap';
+import { FIRST_GLYPH, GLYPHS } from '../materials/atlas';
+import type { Frame } from '../scene/frame';
+
+const SECONDS = 1;
+/** Points that are won this near a figure that is still showing are added to it. */
+const MERGING_REACH = 9;
+const GLYPH_PITCH = 0.9;
+/** Half a glyph's height, as a share of the picture's shorter side. */
+const SIZE = { least: 0.015, most: 0.026 };
+
+interface PopUp extends Point {
+  points: number;
+  touched: number;
+}
+
+/** The figures that float up where points are won. */
+export class PopUps {
+  showing: PopUp[] = [];
+  private readonly right = new Vector3();
+
+  clear(): void {
+    this.showing = [];
+  }
+
+  add({ x, y, points }: Point & { points: number }, now: number, plane: Size): void {
+    this.showing = this.showing.filter(({ touched }) => now - touched < SECONDS);
+    const near = this.showing.find((other) => distance(other, { x, y }, plane) < MERGING_REACH);
+    if (near) Object.assign(near, { points: near.points + points, touched: now });
+    else this.showing.push({ x, y, points, touched: now });
+  }
+
+  draw(frame: Frame): void {
+    const { sprites, shading, time, rig, lines } = frame;
+    const right = this.right.setFromMatrixColumn(rig.camera.matrixWorld, 0);
+    for (const popUp of rig.shot === 'showcase' ? [] : this.showing) {
+      const spent = Math.max(0, time - popUp.touched) / SECONDS;
+      if (spent >= 1) continue;
+      const text = `+${popUp.points}`;
+      const fade = Math.min(1, (1 - spent) * 3);
+      const share =
+        Math.min(SIZE.most, SIZE.least * Math.max(1, Math.log10(popUp.points) / 2)) *
+        (1 + 0.35 * Math.exp(-spent * 12));
+      const { x, y } = rig.imageOf(popUp);
+      const size = (share * lines) / frame.pixelsPerUnit(x, y);
+      const rise = size * (5.5 + 2.5 * Math.sqrt(spent));
+      sprites.tint(shading.color('scoreColor'), 1.1 * fade, fade);
+      for (const [at, glyph] of [...text].entries()) {
+        const along = (at - (text.length - 1) / 2) * GLYPH_PITCH * size;
+        const up = rise * Math.cos(rig.tilt);
+        sprites.add(
+          FIRST_GLYPH + GLYPHS.indexOf(glyph),
+          x + right.x * along - right.y * up,
+          y + right.y * along + right.x * up,
+          size,
+          size,
+          0,
+          rise * Math.sin(rig.tilt),
+        );
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import type { Color } from 'three';
+import { RingGeometry } from 'three';
+import type { Point } from '../../math/wrap';
+import { gridMaterial } from '../guides/floor';
+import type { Shading } from '../materials/shading';
+import { Copies, Pool } from '../scene/batch';
+
+const SIDES = 32;
+const RINGS = 7;
+/** Ripples are wide, and only so many are worth their pixels at once. A great one is never left out. */
+const MOST = { small: 6, all: 10 };
+const GREAT = 24;
+
+/** Shocks that run through the plane of play, and show it as they pass. */
+export class Ripples {
+  readonly pool: Pool;
+  private ends: number[] = [];
+
+  constructor(private readonly shading: Shading) {
+    const shape = new RingGeometry(1, 2, SIDES, RINGS);
+    const { position } = shape.attributes;
+    for (let at = 0; at < position.count; at++) {
+      const out = Math.hypot(position.getX(at), position.getY(at));
+      position.setXYZ(at, position.getX(at) / out, position.getY(at) / out, 2 - out);
+    }
+    this.pool = new Pool(new Copies(shape, gridMaterial(shading, 'ripple'), ['birth', 'tint'], MOST.all, 3));
+  }
+
+  clear(): void {
+    this.pool.clear();
+    this.ends = [];
+  }
+
+  /** `share` is the tier's, of particles. */
+  add({ x, y }: Point, color: Color, { radius, born, share }: { radius: number; born: number; share: number }): void {
+    const life = 0.65 + radius * 0.018;
+    this.ends = this.ends.filter((end) => end > born);
+    if (this.shading.look.ripple === 0 || (radius < GREAT && this.ends.length >= MOST.small * share * share)) return;
+    this.ends.push(born + life);
+    this.pool.copies.values.set([x, y, born, life, color.r, color.g, color.b, radius]);
+    this.pool.add(born, born + life);
+  }
+}

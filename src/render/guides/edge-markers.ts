@@ -1,0 +1,70 @@
+import { Color, Vector3 } from 'three';
+import type { ReadonlyBody } from '../../game/entities/embodied';
+import type { ReadonlyRun } from '../../game/readonly-run';
+import type { Point } from '../../math/wrap';
+import { offset } from '../../math/wrap';
+import type { CameraRig } from '../camera/rig';
+import { PICKUP_COLORS } from '../entities/pickups';
+import { STATION_COLOR } from '../entities/structures';
+import { CELLS } from '../materials/atlas';
+import type { Frame } from '../scene/frame';
+
+const ROCK = new Color('#ffb347');
+/** A rock gets a marker if it will pass this near the ship this soon, or if it is one of the last few. */
+const THREAT = { miss: 5, seconds: 2.2 };
+const LAST_FEW = 4;
+/** As shares of half the screen's shorter side. */
+const INSET = 0.07;
+const SIZE = 0.052;
+
+/** Where on the screen's rim to point at something, from −1 to 1, and the angle to point at. Nothing if it is in view. */
+export function markerFor(rig: CameraRig, at: Point): (Point & { angle: number }) | undefined {
+  const { x, y } = rig.project(at);
+  if (Math.max(Math.abs(x), Math.abs(y)) <= 1) return undefined;
+  const { aspect } = rig.camera;
+  const out = Math.max(
+    Math.abs(x) / (1 - INSET / Math.max(1, aspect)),
+    Math.abs(y) / (1 - INSET * Math.min(1, aspect)),
+  );
+  return { x: x / out, y: y / out, angle: Math.atan2(y, x * aspect) };
+}
+
+function isClosing(run: ReadonlyRun, { position, velocity, radius }: ReadonlyBody): boolean {
+  const ship = run.ships[0].body;
+  const { x, y } = offset(ship.position, position, run.plane.size);
+  const [vx, vy] = [velocity.x - ship.velocity.x, velocity.y - ship.velocity.y];
+  const soonest = -(x * vx + y * vy) / (vx * vx + vy * vy);
+  return (
+    soonest > 0 && soonest < THREAT.seconds && Math.hypot(x + vx * soonest, y + vy * soonest) < THREAT.miss + radius
+  );
+}
+
+/** In a view that goes with the ship: arrows on the screen's rim towards what matters and is out of sight. */
+export function drawEdgeMarkers({ run, rig, sprites, shading, time }: Frame): void {
+  if (rig.fixed || rig.shot === 'showcase') return;
+  const { camera } = rig;
+  const mark = ({ position }: ReadonlyBody, color: Color, size: number): void => {
+    const marker = markerFor(rig, position);
+    if (!marker) return;
+    const spot = new Vector3(marker.x, marker.y, 0).unproject(camera);
+    const depth = -spot.clone().applyMatrix4(camera.matrixWorldInverse).z;
+    const half = size * SIZE * depth * Math.tan((camera.fov * Math.PI) / 360) * Math.min(1, camera.aspect);
+    sprites.tint(color, 0.95, 0.8).add(CELLS.marker, spot.x, spot.y, half, half, marker.angle, spot.z);
+  };
+  for (const { body, traits, cooldown } of run.enemies) {
+    const isAboutToAct = cooldown < traits.warning;
+    if (traits.build !== 'part')
+      mark(
+        body,
+        shading.color('hostileColor'),
+        (traits.isBoss ? 1.5 : 1) + Number(isAboutToAct) * (0.3 + 0.2 * Math.sin(time * 16)),
+      );
+  }
+  for (const { kind, body } of run.structures) if (kind === 'station') mark(body, STATION_COLOR, 1.3);
+  const oldestOre = run.pickups.find(({ kind }) => kind === 'ore');
+  for (const { kind, body } of run.pickups)
+    if (kind === 'ore' ? body === oldestOre?.body : kind !== 'coin') mark(body, PICKUP_COLORS[kind], 0.7);
+  // In a vast field some rock is always closing, and the radar shows them.
+  for (const { body } of run.mode.vast ? [] : run.rocks)
+    if (run.rocks.length <= LAST_FEW || isClosing(run, body)) mark(body, ROCK, 0.75);
+}

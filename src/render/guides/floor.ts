@@ -1,0 +1,39 @@
+import type { IUniform, Mesh, ShaderMaterial } from 'three';
+import { DoubleSide, RingGeometry, Vector4 } from 'three';
+import type { Shading } from '../materials/shading';
+import { uncullable } from '../scene/batch';
+import type { Frame } from '../scene/frame';
+import { ADDED_LIGHT } from '../scene/sprites';
+
+const GRID_CELL = '2.6';
+/** By shot: how far round the ship the plane shows, and how brightly. */
+const POOLS = { field: [0, 0], follow: [14, 0.07], chase: [130, 0.11], showcase: [0, 0] };
+
+export function gridMaterial(
+  shading: Shading,
+  vertex: string,
+  uniforms: Record<string, IUniform> = {},
+): ShaderMaterial {
+  const options = { ...ADDED_LIGHT, depthTest: true, side: DoubleSide, forceSinglePass: true };
+  return shading.material(`glows/${vertex}`, 'glows/grid', { ...options, uniforms, defines: { GRID_CELL } });
+}
+
+/** The plane of play, faintly, round the ship: it shows a tipped view what is level with the ship, and how fast it goes. */
+export class Floor {
+  readonly mesh: Mesh;
+  private readonly pool = new Vector4();
+
+  constructor(shading: Shading) {
+    this.mesh = uncullable(
+      new RingGeometry(0, 1, 20, 5),
+      gridMaterial(shading, 'floor', { pool: { value: this.pool } }),
+      3,
+    );
+  }
+
+  draw({ rig, shading, tier }: Frame): void {
+    const [radius, brightness] = POOLS[rig.shot];
+    this.pool.set(rig.subject.x, rig.subject.y, radius, brightness * shading.look.floorGrid);
+    this.mesh.visible = this.pool.w > 0 && (rig.shot === 'chase' || tier.shadowSize > 0);
+  }
+}

@@ -1,0 +1,30 @@
+import { Data3DTexture, LinearFilter, LinearMipmapNearestFilter, RepeatWrapping } from 'three';
+import { Noise } from './noise';
+
+const SIDE = 32;
+
+/** The grit of stone, which tiles in all three directions: RGB is its slope and alpha its height. */
+export function bakeGrain(): Data3DTexture {
+  const noise = new Noise(23);
+  const texels = new Uint8ClampedArray(SIDE ** 3 * 4);
+  const height = (x: number, y: number, z: number): number =>
+    0.25 * (noise.at(x, y, z) + noise.at(x + 1, y, z) + noise.at(x, y + 1, z) + noise.at(x, y, z + 1));
+  for (let at = 0; at < SIDE ** 3; at++) {
+    const [x, y, z] = [at % SIDE, Math.floor(at / SIDE) % SIDE, Math.floor(at / SIDE ** 2)];
+    const here = height(x, y, z);
+    const slope = [height(x + 1, y, z), height(x, y + 1, z), height(x, y, z + 1)].map((next) => here - next);
+    texels.set(
+      [...slope, here].map((value) => 128 + value * 170),
+      at * 4,
+    );
+  }
+  const texture = new Data3DTexture(new Uint8Array(texels.buffer), SIDE, SIDE, SIDE);
+  texture.wrapS = RepeatWrapping;
+  texture.wrapT = RepeatWrapping;
+  texture.wrapR = RepeatWrapping;
+  texture.generateMipmaps = true;
+  texture.minFilter = LinearMipmapNearestFilter;
+  texture.magFilter = LinearFilter;
+  texture.needsUpdate = true;
+  return texture;
+}

@@ -1,0 +1,93 @@
+import type { IUniform, Mesh } from 'three';
+import { BackSide, MeshStandardMaterial, ShaderChunk, ShaderMaterial } from 'three';
+import type { Shading } from './shading';
+import { LIGHT_COUNT, shaderSource } from './shading';
+
+export interface SurfaceOptions {
+  uniforms?: Record<string, IUniform>;
+  defines?: Record<string, string>;
+}
+
+const joined = (...files: string[]): string => files.map(shaderSource).join('\n');
+
+/** Throws if a new Three.js has moved a place, which would otherwise leave a material silently unchanged. */
+function spliced(shader: string, changes: Record<string, string>): string {
+  return Object.entries(changes).reduce((text, [place, code]) => {
+    if (!text.includes(place)) throw new Error(`Three's standard shader has no "${place}".`);
+    return text.replace(place, code);
+  }, shader);
+}
+
+/** One kind of solid, from its two chunks in `shaders/surfaces/`, as a material for each tier and for the shadows. */
+export class Surface {
+  private readonly standard = new MeshStandardMaterial();
+  private readonly cheap: ShaderMaterial;
+  private readonly bare: ShaderMaterial;
+  private readonly meshes: Mesh[] = [];
+
+  constructor(shading: Shading, name: string, options: SurfaceOptions = {}) {
+    const [vertex, fragment] = ['vert', 'frag'].map((stage) =>
+      joined('common.glsl', 'surfaces/surface.glsl', `surfaces/${name}.${stage}`),
+    );
+    const uniforms = { ...shading.uniforms, ...options.uniforms };
+    const defines = { LIGHT_COUNT, ...options.defines };
+    this.cheap = new ShaderMaterial({
+      uniforms,
+      defines,
+      vertexShader: vertex + shaderSource('surfaces/cheap.vert'),
+      fragmentShader: fragment + shaderSource('surfaces/cheap.frag'),
+    });
+    this.bare = new ShaderMaterial({
+      uniforms,
+      defines,
+      vertexShader: vertex + shaderSource('surfaces/bare.vert'),
+      fragmentShader: joined('common.glsl', 'surfaces/outline.frag'),
+    });
+    this.standard.defines = { ...this.standard.defines, ...defines };
+    this.standard.customProgramCacheKey = (): string => name;
+    this.standard.onBeforeCompile = (shader): void => {
+      Object.assign(shader.uniforms, uniforms);
+      shader.vertexShader = spliced(shader.vertexShader, {
+        'void main() {': `${vertex}\nvoid main() { vec3 placed, facing; placeVertex(placed, facing); vWorld = placed;`,
+        '#include <beginnormal_vertex>': 'vec3 objectNormal = facing;',
+        '#include <begin_vertex>': 'vec3 transformed = placed;',
+      });
+      shader.fragmentShader = spliced(shader.fragmentShader, {
+        'void main() {': `${fragment}\nvoid main() {`,
+        '#include <emissivemap_fragment>': shaderSource('surfaces/standard.glsl'),
+        // Most pixels are out of reach of every lamp, and Three would work out each one's highlight all the same.
+        '#include <lights_fragment_begin>': spliced(ShaderChunk.lights_fragment_begin, {
+          'RE_Direct(': 'if ( directLight.visible ) RE_Direct(',
+        }),
+        // Capped, so that one glinting pixel cannot bloom into a flash.
+        '#include <opaque_fragment>': 'gl_FragColor = finish(min(outgoingLight, 3.0) * surfaceLight + surface.glow);',
+      });
+    };
+  }
+
+  /** From now on the mesh has whichever material the tier calls for. */
+  wear(mesh: Mesh, castsShadow = true): Mesh {
+    mesh.material = this.cheap;
+    mesh.customDepthMaterial = this.bare;
+    mesh.castShadow = castsShadow;
+    mesh.receiveShadow = true;
+    this.meshes.push(mesh);
+    return mesh;
+  }
+
+  setLit(isLit: boolean): void {
+    for (const mesh of this.meshes) mesh.material = isLit ? this.standard : this.cheap;
+  }
+
+  /** The inside of a slightly larger copy shows as a line around a thing. */
+  outline(): ShaderMaterial {
+    const { uniforms, defines, vertexShader, fragmentShader } = this.bare;
+    return new ShaderMaterial({
+      uniforms,
+      vertexShader,
+      fragmentShader,
+      defines: { ...defines, OUTLINE: 1 },
+      side: BackSide,
+    });
+  }
+}

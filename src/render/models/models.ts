@@ -1,0 +1,112 @@
+import type { Color } from 'three';
+import { Group } from 'three';
+import type { Pause } from '../assets';
+import { byFileName } from '../assets';
+import { bakePanels } from '../materials/panels';
+import type { Shading } from '../materials/shading';
+import { Surface } from '../materials/surface';
+import { Instances } from '../scene/batch';
+import type { Strokes } from '../scene/strokes';
+import type { BuiltModel, Engine } from './model-geometry';
+import { buildModel } from './model-geometry';
+import type { Model } from './part';
+
+const MODEL_FILES = import.meta.glob<Model>('../../../assets/models/*.json', { eager: true, import: 'default' });
+const CAPACITY = 256;
+export const WRECK_SECONDS = 2.4;
+
+export interface Pose {
+  scale: number;
+  heading: number;
+  accent: Color;
+  z?: number;
+  bank?: number;
+  pitch?: number;
+  /** Its length over its true one, for a jump. */
+  stretch?: number;
+  /** Each 0…1. Charge lights and slides the parts that signal; damage burns the plating; haze makes it scenery. */
+  charge?: number;
+  damage?: number;
+  haze?: number;
+  flash?: number;
+  /** Seconds since it broke apart. */
+  broken?: number;
+}
+
+export async function buildModels(pause: Pause): Promise<Map<string, BuiltModel>> {
+  const built = new Map<string, BuiltModel>();
+  for (const [name, model] of Object.entries(byFileName(MODEL_FILES))) {
+    built.set(name, buildModel(model));
+    await pause();
+  }
+  return built;
+}
+
+/** Everything that was built rather than found: one draw call for each model in view. */
+export class Models {
+  readonly object = new Group();
+  readonly surface: Surface;
+  readonly batches = new Map<string, Instances>();
+
+  constructor(
+    private readonly shading: Shading,
+    private readonly built: ReadonlyMap<string, BuiltModel>,
+    private readonly strokes: Strokes,
+  ) {
+    const options = {
+      uniforms: { panels: { value: bakePanels() } },
+      defines: { WRECK_SECONDS: WRECK_SECONDS.toFixed(2) },
+    };
+    this.surface = new Surface(shading, 'hull', options);
+    for (const [name, { geometry }] of built) {
+      const instances = new Instances(geometry, ['place', 'pose', 'accent', 'state'], CAPACITY);
+      this.batches.set(name, instances);
+      this.object.add(this.surface.wear(instances.mesh));
+    }
+  }
+
+  enginesOf(model: string): readonly Engine[] {
+    return this.built.get(model)?.engines ?? [];
+  }
+
+  add(model: string, x: number, y: number, pose: Pose): void {
+    const instances = this.batches.get(model);
+    if (!instances) throw new Error(`There is no assets/models/${model}.json.`);
+    const { scale, heading, accent, z = 0, bank = 0, pitch = 0, stretch = 1 } = pose;
+    const { charge = 0, damage = 0, haze = 0, flash = 0, broken = 0 } = pose;
+    if (this.shading.isVector) {
+      this.strokes.draw(this.built.get(model)?.strokes ?? [], x, y, {
+        scale,
+        heading,
+        broken,
+        brightness: 1.1 + flash * 4,
+      });
+      return;
+    }
+    instances.data.set(
+      [
+        x,
+        y,
+        z,
+        scale,
+        heading,
+        bank,
+        broken,
+        flash,
+        accent.r,
+        accent.g,
+        accent.b,
+        charge,
+        damage,
+        pitch,
+        stretch,
+        haze,
+      ],
+      instances.next(),
+    );
+  }
+
+  commit(): void {
+    for (const instances of this.batches.values()) instances.commit();
+  }
+}

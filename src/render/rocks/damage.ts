@@ -1,0 +1,45 @@
+import { Quaternion, Vector3 } from 'three';
+import type { RockKindName } from '../../game/entities/rock';
+import type { Motion, Point } from '../../math/wrap';
+import { tumbleOf } from './tumble';
+
+export const FRACTURE_SECONDS = 1.5;
+const MOST_FRACTURES = 32;
+const MOST_SCARS = 64;
+
+export interface Fracture extends Motion {
+  id: number;
+  kind: RockKindName;
+  /** The way that the blow was going, or nothing for a rock that burst by itself. */
+  blow: Point;
+  born: number;
+}
+
+/** What has happened to rocks lately, which the rules do not keep: where each was last hit, and which are breaking. */
+export class RockDamage {
+  /** Newest first. */
+  fractures: Fracture[] = [];
+  readonly scars = new Map<number, { spot: Vector3; born: number }>();
+
+  clear(): void {
+    this.fractures = [];
+    this.scars.clear();
+  }
+
+  crack(fracture: Fracture): void {
+    this.fractures = [fracture, ...this.fractures.filter(({ born }) => fracture.born - born < FRACTURE_SECONDS)].slice(
+      0,
+      MOST_FRACTURES,
+    );
+  }
+
+  /** `side` points from its middle to the hit. The scar sits a little above the plane, where the camera can see it. */
+  scar(id: number, side: Point, { born, tumbling }: { born: number; tumbling: number }): void {
+    const spot = new Vector3(side.x, side.y, 0.75)
+      .normalize()
+      .applyQuaternion(tumbleOf(id, born * tumbling, new Quaternion()).conjugate());
+    this.scars.delete(id);
+    this.scars.set(id, { spot, born });
+    if (this.scars.size > MOST_SCARS) this.scars.delete([...this.scars.keys()][0]);
+  }
+}

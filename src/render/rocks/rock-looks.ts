@@ -1,0 +1,71 @@
+import { Color } from 'three';
+import type { RockKindName } from '../../game/entities/rock';
+import type { BlastName } from '../effects/blasts';
+import type { ShapeFamily } from './geology';
+import { layersOf } from './rock-shapes';
+
+export interface RockLook {
+  family: ShapeFamily;
+  layers: { first: number; count: number };
+  /** Multiplies the look's rock colour. */
+  tint: Color;
+  roughness: number;
+  metalness: number;
+  translucency: number;
+  /** The light in its cracks, and how far that spreads beyond them. */
+  veins: Color;
+  spread: number;
+  /** Multiplies the look's ember colour, for its inside. */
+  core: Color;
+  blast: BlastName;
+}
+
+function rock(family: ShapeFamily, changes: Partial<RockLook> = {}): RockLook {
+  const white = new Color(1, 1, 1);
+  const plain = {
+    tint: white,
+    roughness: 0.92,
+    metalness: 0,
+    translucency: 0,
+    veins: new Color(0),
+    spread: 0,
+    core: white,
+  };
+  return { family, layers: layersOf(family), blast: 'stone', ...plain, ...changes };
+}
+
+export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
+  stone: rock('rubble', { tint: new Color(0.62, 0.56, 0.5) }),
+  meteor: rock('rubble', { tint: new Color(0.85, 0.68, 0.58), veins: new Color(2.6, 0.5, 0.06), spread: 0.04 }),
+  ice: rock('crystal', {
+    tint: new Color(0.5, 1.3, 2.3),
+    roughness: 0.2,
+    metalness: 0.35,
+    translucency: 0.7,
+    veins: new Color(0.3, 0.8, 1.2),
+    spread: 0.14,
+    core: new Color(0.08, 2.4, 48),
+    blast: 'ice',
+  }),
+  iron: rock('metal', {
+    tint: new Color(1.15, 1.3, 1.6),
+    roughness: 0.34,
+    metalness: 0.92,
+    core: new Color(1, 1.8, 3),
+    blast: 'iron',
+  }),
+  volatile: rock('slag', {
+    tint: new Color(0.13, 0.1, 0.1),
+    roughness: 0.7,
+    veins: new Color(4.2, 0.72, 0.05),
+    spread: 0.04,
+    blast: 'volatile',
+  }),
+  ore: rock('lode', {
+    tint: new Color(0.5, 0.56, 0.5),
+    roughness: 0.62,
+    veins: new Color(0.7, 2.1, 0.22),
+    core: new Color(0.3, 5, 5),
+    blast: 'ore',
+  }),
+};

@@ -1,0 +1,175 @@
+import type { Mesh, Texture } from 'three';
+import { Group, Quaternion } from 'three';
+import type { ReadonlyRock, RockKindName } from '../../game/entities/rock';
+import { ROCK_KINDS } from '../../game/entities/rock';
+import { TICK_SECONDS } from '../../game/time';
+import { hash } from '../../math/random';
+import { clamp } from '../../math/scalar';
+import { bakeGrain } from '../materials/grain';
+import type { Shading } from '../materials/shading';
+import { Surface } from '../materials/surface';
+import { Instances, uncullable } from '../scene/batch';
+import type { Frame } from '../scene/frame';
+import { drawnX, drawnY } from '../scene/interpolation';
+import type { Fracture, RockDamage } from './damage';
+import { FRACTURE_SECONDS } from './damage';
+import { ROCK_LOOKS } from './rock-looks';
+import { ball, brokenBall } from './rock-pieces';
+import { SHAPE } from './rock-shapes';
+import { ROCK_STROKES } from './rock-strokes';
+import { tumbleOf } from './tumble';
+
+/** Meshes from coarse to fine: the subdivision of each, and the radius in pixels from which it is used. */
+const LEVELS = [
+  { subdivision: 1, from: 0 },
+  { subdivision: 2, from: 11 },
+  { subdivision: 4, from: 22 },
+  { subdivision: 8, from: 48 },
+  { subdivision: 15, from: 130 },
+];
+const BROKEN_LEVELS = [
+  { subdivision: 2, pieces: 9, from: 0 },
+  { subdivision: 5, pieces: 20, from: 45 },
+];
+/** As in `shaders/surfaces/rock.vert`, and where in an instance each starts. */
+const ATTRIBUTES = ['place', 'tumble', 'tint', 'veins', 'matter', 'core', 'mark'];
+const [TUMBLE, TINT, VEINS, MATTER, CORE, MARK] = [4, 8, 12, 16, 20, 24];
+const CAPACITY = 2000;
+const ARRIVAL_SECONDS = 0.45;
+const EMERGING_SECONDS = 0.2;
+const SCAR_COOLING = 1.2;
+/** The tallest peak of any shape, over the hit radius. */
+const OVERHANG = 1.45;
+/** Detail is judged as if the picture had no more lines than this, or a dense screen would get the finest mesh for all. */
+const JUDGED_LINES = 900;
+
+/** Every rock in view, whole or breaking, in one draw call for each level of detail. */
+export class Rocks {
+  readonly object = new Group();
+  readonly surfaces: Surface[];
+  readonly levels: Instances[];
+  readonly brokenLevels: Instances[];
+  private readonly outlines: Mesh[];
+  private readonly tumble = new Quaternion();
+  /** The rock in hand, as it is to be drawn. */
+  private readonly drawn = { id: 0, kind: 'stone' as RockKindName, x: 0, y: 0, radius: 0, time: 0 };
+
+  constructor(
+    private readonly shading: Shading,
+    shapes: Texture,
+    private readonly damage: RockDamage,
+  ) {
+    const uniforms = { shapes: { value: shapes }, grain: { value: bakeGrain() } };
+    const defines = {
+      SHAPE_SIZE: SHAPE.size.toFixed(1),
+      SHAPE_LOWEST: String(SHAPE.lowest),
+      SHAPE_SPAN: String(SHAPE.span),
+    };
+    const whole = new Surface(shading, 'rock', { uniforms, defines });
+    const broken = new Surface(shading, 'rock', { uniforms, defines: { ...defines, PIECES: '1' } });
+    const outline = whole.outline();
+    this.surfaces = [whole, broken];
+    this.levels = LEVELS.map(({ subdivision }) => new Instances(ball(subdivision), ATTRIBUTES, CAPACITY));
+    this.brokenLevels = BROKEN_LEVELS.map(
+      ({ subdivision, pieces }) => new Instances(brokenBall(subdivision, pieces), ATTRIBUTES, 64),
+    );
+    this.outlines = this.levels.map(({ mesh }) => uncullable(mesh.geometry, outline));
+    for (const [at, { mesh }] of this.levels.entries()) this.object.add(whole.wear(mesh).add(this.outlines[at]));
+    for (const { mesh } of this.brokenLevels) this.object.add(broken.wear(mesh, false));
+  }
+
+  draw(frame: Frame): void {
+    const { run, viewport, alpha, tier, time } = frame;
+    for (const rock of run.rocks) {
+      const count = viewport.images(drawnX(rock, alpha), drawnY(rock, alpha), rock.body.radius * OVERHANG);
+      for (let image = 0; image < count; image++) this.drawWhole(frame, rock, image);
+    }
+    if (this.shading.look.debris > 0 || this.shading.isVector)
+      for (const fracture of this.damage.fractures.slice(0, tier.fractures))
+        if (time - fracture.born < FRACTURE_SECONDS) this.drawBroken(frame, fracture);
+    for (const level of this.levels) level.commit();
+    for (const level of this.brokenLevels) level.commit();
+    for (const outline of this.outlines) outline.visible = this.shading.look.outlineWidth > 0;
+  }
+
+  private drawWhole(frame: Frame, rock: ReadonlyRock, image: number): void {
+    const { viewport, time } = frame;
+    const { drawn } = this;
+    const age = time - rock.born * TICK_SECONDS;
+    // A fragment is inside the pieces of its rock at first, and a new rock grows out of nothing.
+    const growing = rock.born === 0 ? 0 : clamp(1 - age / (rock.fragment ? EMERGING_SECONDS : ARRIVAL_SECONDS), 0, 1);
+    drawn.id = rock.id;
+    drawn.kind = rock.kind;
+    drawn.x = viewport.imageX[image];
+    drawn.y = viewport.imageY[image];
+    drawn.radius = rock.body.radius * viewport.imageScale[image] * (1 - growing * growing * (rock.fragment ? 0.35 : 1));
+    drawn.time = time;
+    if (this.shading.isVector) {
+      this.drawStrokes(frame, 0);
+      return;
+    }
+    const [data, at] = this.write(frame, this.levels, LEVELS);
+    const warmth = rock.fragment ? clamp(1 - age / this.shading.look.emberSeconds, 0, 1) : 0;
+    const harm = 1 - rock.health / ROCK_KINDS[rock.kind].health[rock.size];
+    const scar = this.damage.scars.get(rock.id);
+    data[at + CORE + 3] = Math.max(warmth * warmth, harm * 0.5);
+    data[at + VEINS + 3] += rock.fuse > 0 ? 0.45 : harm * 0.1;
+    if (!scar) return;
+    scar.spot.toArray(data, at + MARK);
+    data[at + MARK + 3] = 0.12 + Math.exp((scar.born - time) * SCAR_COOLING);
+  }
+
+  private drawBroken(frame: Frame, { id, kind, x, y, vx, vy, radius, blow, born }: Fracture): void {
+    const age = Math.max(1e-3, frame.time - born);
+    const coast = (1 - Math.exp(-age)) * 0.7;
+    frame.viewport.each(x + vx * coast, y + vy * coast, radius + 8, (atX, atY, scale) => {
+      Object.assign(this.drawn, { id, kind, x: atX, y: atY, radius: radius * scale, time: born });
+      if (this.shading.isVector) {
+        this.drawStrokes(frame, age * 2.4);
+        return;
+      }
+      const [data, at] = this.write(frame, this.brokenLevels, BROKEN_LEVELS);
+      data[at + CORE + 3] = 1;
+      data.set([blow.x, blow.y, age, age / FRACTURE_SECONDS], at + MARK);
+    });
+  }
+
+  private drawStrokes({ strokes }: Frame, broken: number): void {
+    const { id, kind, x, y, radius, time } = this.drawn;
+    const figures = ROCK_STROKES[ROCK_LOOKS[kind].family];
+    const heading = id + time * (hash(id, 4) - 0.5) * this.shading.look.rockTumble;
+    strokes.draw(figures[id % figures.length], x, y, { scale: radius, heading, broken, brightness: 0.7 });
+  }
+
+  /** Writes what whole and broken rocks have in common, and returns where. */
+  private write(
+    frame: Frame,
+    batches: readonly Instances[],
+    levels: readonly { from: number }[],
+  ): [Float32Array, number] {
+    const { id, kind, x, y, radius, time } = this.drawn;
+    const look = ROCK_LOOKS[kind];
+    const pixels = radius * frame.pixelsPerUnit(x, y);
+    const seen = pixels * frame.tier.detail * Math.min(1, JUDGED_LINES / frame.lines);
+    let level = levels.length - 1;
+    while (levels[level].from > seen) level--;
+    const { data } = batches[level];
+    const at = batches[level].next();
+    data[at] = x;
+    data[at + 1] = y;
+    data[at + 2] = radius;
+    data[at + 3] = look.layers.first + (id % look.layers.count);
+    tumbleOf(id, time * this.shading.look.rockTumble, this.tumble).toArray(data, at + TUMBLE);
+    look.tint.toArray(data, at + TINT);
+    data[at + TINT + 3] = look.roughness;
+    look.veins.toArray(data, at + VEINS);
+    data[at + VEINS + 3] = look.spread;
+    data[at + MATTER] = look.metalness;
+    data[at + MATTER + 1] = look.translucency;
+    data[at + MATTER + 2] = hash(id, 0);
+    data[at + MATTER + 3] = Math.max(0, Math.log2(SHAPE.size / (3.8 * pixels + 1)));
+    look.core.toArray(data, at + CORE);
+    data.fill(0, at + MARK, at + MARK + 4);
+    return [data, at];
+  }
+}

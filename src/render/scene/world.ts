@@ -1,0 +1,241 @@
+import type { Texture, WebGLRenderer } from 'three';
+import { MathUtils, type Scene, Vector2 } from 'three';
+import type { GameEvent } from '../../game/events';
+import type { ReadonlyRun } from '../../game/readonly-run';
+import { TICK_SECONDS } from '../../game/time';
+import type { Pause } from '../assets';
+import type { CameraRig } from '../camera/rig';
+import { EffectKit } from '../effects/kit';
+import { Particles } from '../effects/particles';
+import { showEffect } from '../effects/table';
+import { drawEnemies, observeEnemies } from '../entities/enemies';
+import { Exhausts } from '../entities/exhausts';
+import { drawPickups } from '../entities/pickups';
+import { Ships } from '../entities/ships';
+import { drawShots } from '../entities/shots';
+import { drawStructures } from '../entities/structures';
+import { drawBorder, drawMatte } from '../guides/arena-edge';
+import { drawColliders } from '../guides/colliders';
+import { drawEdgeMarkers } from '../guides/edge-markers';
+import { Floor } from '../guides/floor';
+import { drawIncomingRocks } from '../guides/incoming-rocks';
+import { bakeAtlas } from '../materials/atlas';
+import type { Shading } from '../materials/shading';
+import type { BuiltModel } from '../models/model-geometry';
+import { buildModels, Models } from '../models/models';
+import type { Tier } from '../quality/tiers';
+import { TIERS } from '../quality/tiers';
+import { bakeRockShapes } from '../rocks/rock-shapes';
+import { Rocks } from '../rocks/rocks';
+import { Backdrop } from '../sky/backdrop';
+import { Environment } from '../sky/environment';
+import { Scenery } from '../sky/scenery';
+import { skyAt } from '../sky/skies';
+import type { Copies } from './batch';
+import type { Frame } from './frame';
+import { Lights } from './lights';
+import { Ribbons } from './ribbons';
+import { Sprites } from './sprites';
+import { Strokes } from './strokes';
+
+/** What takes long to make. */
+export interface Assets {
+  atlas: Texture;
+  rockShapes: Texture;
+  models: ReadonlyMap<string, BuiltModel>;
+}
+
+export async function makeAssets(fontFamily: string, pause: Pause): Promise<Assets> {
+  const atlas = bakeAtlas(fontFamily);
+  await pause();
+  return { atlas, rockShapes: await bakeRockShapes(pause), models: await buildModels(pause) };
+}
+
+/** Everything that is in the one scene, on every tier. */
+export class World {
+  readonly backdrop: Backdrop;
+  readonly effects: EffectKit;
+  private readonly environment: Environment;
+  private readonly scenery: Scenery;
+  private readonly floor: Floor;
+  private readonly rocks: Rocks;
+  private readonly particles: Particles;
+  private readonly exhausts = new Exhausts();
+  private readonly ships = new Ships(this.exhausts);
+  private readonly tools: Pick<
+    Frame,
+    'models' | 'sprites' | 'underlays' | 'strokes' | 'ribbons' | 'lights' | 'hitFlashes'
+  >;
+  private readonly size = new Vector2();
+  private tier = TIERS.low;
+  private isLit = false;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly renderer: WebGLRenderer,
+    private readonly parts: { shading: Shading; rig: CameraRig },
+    assets: Assets,
+  ) {
+    const { shading, rig } = parts;
+    const sprites = new Sprites(shading, assets.atlas, 'over');
+    const underlays = new Sprites(shading, assets.atlas, 'under');
+    const strokes = new Strokes(shading, sprites);
+    const [models, ribbons, lights] = [
+      new Models(shading, assets.models, strokes),
+      new Ribbons(shading),
+      new Lights(shading, rig.viewport),
+    ];
+    this.backdrop = new Backdrop(shading);
+    this.environment = new Environment(renderer, shading);
+    this.scenery = new Scenery(shading, assets.atlas);
+    this.floor = new Floor(shading);
+    this.particles = new Particles(shading, assets.atlas);
+    this.effects = new EffectKit(shading, this.particles, lights, rig);
+    this.rocks = new Rocks(shading, assets.rockShapes, this.effects.rockDamage);
+    this.tools = {
+      models,
+      sprites,
+      underlays,
+      strokes,
+      ribbons,
+      lights,
+
+      hitFlashes: this.effects.hitFlashes,
+    };
+    scene.matrixWorldAutoUpdate = false;
+    scene.add(
+      this.backdrop.object,
+      this.scenery.object,
+      this.rocks.object,
+      models.object,
+      lights.object,
+      this.floor.mesh,
+      ribbons.mesh,
+    );
+    scene.add(...this.copies.map(({ mesh }) => mesh));
+  }
+
+  private get copies(): Copies[] {
+    const { particles, effects, tools } = this;
+    return [
+      tools.sprites.copies,
+      tools.underlays.copies,
+      particles.sparks.copies,
+      particles.chips.copies,
+      effects.ripples.pool.copies,
+    ];
+  }
+
+  /** `isLit` is for the standard materials, with their lights and shadows. */
+  setTier(tier: Tier, isLit: boolean): void {
+    this.tier = tier;
+    this.isLit = isLit;
+    this.particles.share = tier.particleShare;
+    this.tools.lights.setShadowSize(isLit ? tier.shadowSize : 0);
+    this.backdrop.setLit(this.renderer, isLit);
+    for (const surface of [...this.rocks.surfaces, this.tools.models.surface, this.particles.surface])
+      surface.setLit(isLit);
+  }
+
+  /** After anything that changes how the sky should look. */
+  repaint(): void {
+    this.backdrop.invalidate();
+    this.environment.invalidate();
+  }
+
+  /** Puts one of everything in view, so that the next frame compiles every shader and uploads every buffer. */
+  showAll(): void {
+    const { rocks, tools } = this;
+    this.updateSky(0, 0);
+    this.backdrop.warm(this.renderer);
+    for (const instances of [...rocks.levels, ...rocks.brokenLevels, ...tools.models.batches.values()]) {
+      instances.next();
+      instances.commit();
+    }
+    for (const copies of [...this.copies, ...this.scenery.copies]) copies.commit(1);
+    tools.ribbons.mesh.geometry.setDrawRange(0, 6);
+    this.scene.traverse((object) => {
+      object.visible = object !== tools.lights.object || this.isLit;
+    });
+  }
+
+  clear(): void {
+    for (const part of [this.effects, this.ships, this.exhausts]) part.clear();
+  }
+
+  /** Takes in one tick. */
+  observe(run: ReadonlyRun): void {
+    const { exhausts } = this;
+    this.show(run, run.events);
+    this.ships.observe(run, this.effects);
+    observeEnemies(run, this.effects, exhausts);
+    for (const { kind, body, health, maxHealth } of run.structures)
+      if (kind === 'station') this.effects.smoulder(body, 1 - health / maxHealth);
+    exhausts.sweep(run.tick);
+  }
+
+  show(run: ReadonlyRun, events: readonly GameEvent[]): void {
+    // Born as the tick starts, because the picture runs up to one tick behind the rules.
+    this.particles.now = (run.tick - 1) * TICK_SECONDS;
+    for (const event of events) showEffect(this.effects, run, event);
+  }
+
+  updateSky(sky: number, seconds: number): void {
+    const { backdrop, scene } = this;
+    backdrop.update(this.renderer, this.parts.rig, sky, seconds);
+    scene.environment = this.isLit ? this.environment.mapOf(skyAt(backdrop.current)) : null;
+    scene.environmentIntensity = this.parts.shading.look.skyLight;
+  }
+
+  /** Lays out a frame, once the camera is placed. The lamps go to whatever asks first. */
+  layOut(run: ReadonlyRun, { alpha, time, colliders }: { alpha: number; time: number; colliders: boolean }): void {
+    const { rig } = this.parts;
+    const { backdrop, effects } = this;
+    const { lights, models, sprites, underlays, ribbons } = this.tools;
+    const frame = this.frameOf(run, alpha, time);
+    lights.beginFrame(time);
+    this.scenery.draw(frame, rig, skyAt(backdrop.current), backdrop.presence);
+    this.floor.draw(frame);
+    if (!rig.fixed && run.mode.openSpace) drawBorder(frame);
+    drawStructures(frame);
+    drawPickups(frame);
+    this.rocks.draw(frame);
+    this.ships.draw(frame);
+    drawEnemies(frame, this.exhausts);
+    effects.wrecks.draw(frame);
+    effects.popUps.draw(frame);
+    drawShots(frame);
+    drawIncomingRocks(frame);
+    drawEdgeMarkers(frame);
+    if (colliders) drawColliders(frame);
+    if (rig.fixed) drawMatte(frame, rig.yaw === 0 ? rig.camera.aspect : 1 / rig.camera.aspect);
+    for (const batch of [models, sprites, underlays, ribbons]) batch.commit();
+    this.particles.commit(time);
+    effects.ripples.pool.commit(time);
+    lights.commit(
+      rig.shot === 'follow' ? { x: rig.viewport.x, y: rig.viewport.y, reach: rig.subject.reach } : rig.subject,
+    );
+  }
+
+  private frameOf(run: ReadonlyRun, alpha: number, time: number): Frame {
+    const { shading, rig } = this.parts;
+    const { camera, viewport } = rig;
+    const { x: width, y: height } = this.renderer.getDrawingBufferSize(this.size);
+    const focal = height / 2 / Math.tan(MathUtils.degToRad(camera.fov / 2));
+    const view = camera.matrixWorldInverse.elements;
+    const pixelsPerUnit = (x: number, y: number): number =>
+      focal / Math.max(camera.near, -(view[2] * x + view[6] * y + view[14]));
+    return {
+      ...this.tools,
+      run,
+      alpha,
+      time,
+      rig,
+      viewport,
+      shading,
+      pixelsPerUnit,
+      tier: this.tier,
+      lines: Math.min(width, height),
+    };
+  }
+}
