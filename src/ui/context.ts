@@ -5,6 +5,7 @@ import type { Updates } from '../app/browser/updates';
 import type { Autosaver } from '../app/persistence/autosaver';
 import type { FileTransfers } from '../app/persistence/file-transfers';
 import type { Controls } from '../input/controls';
+import type { Point } from '../math/wrap';
 import type { SaveService } from '../saves/service';
 import type { Persistence } from '../saves/storage/persistence';
 import type { Notices } from './notices';
@@ -20,7 +21,7 @@ export interface Services {
   notices: Notices;
   updates: Updates;
   /** A view that is not fixed on the whole arena gets a radar. */
-  camera: { readonly fixed: boolean; readonly yaw: number };
+  camera: { readonly fixed: boolean; readonly yaw: number; project(at: Point): Point };
   sound(cue: 'menuMove' | 'menuPress'): void;
 }
 

@@ -5,7 +5,7 @@ const FOCUSABLE = 'button:not(:disabled), input:not([hidden]), a[href], [tabinde
 const ROW_COST = 40;
 
 function candidates(): HTMLElement[] {
-  return [...document.querySelectorAll<HTMLElement>(`.screen :is(${FOCUSABLE})`)].filter(
+  return [...document.querySelectorAll<HTMLElement>(`#ui .screen :is(${FOCUSABLE})`)].filter(
     (element) => element.offsetParent !== null,
   );
 }

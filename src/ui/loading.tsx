@@ -1,13 +1,27 @@
 import { render } from 'preact';
 
-/** The page that stands until the game is ready, and stays if it never will be. */
+/** Steps that follow each other sooner than this share a task. */
+const SLICE_MS = 25;
+/** Each step takes the bar this share of the way that is left. */
+const STEP = 0.06;
+
+/** The page that stands until the title is up, and stays if it never will be. A bar remains until the scene is built. */
 export class Loading {
+  private pausedAt = 0;
+
   constructor(private readonly element: HTMLElement) {}
 
-  /** Resolves once the browser has had the chance to draw the bar. */
-  progress(share: number): Promise<void> {
-    this.element.querySelector('progress')?.setAttribute('value', String(share));
-    return new Promise((resolve) => setTimeout(resolve));
+  stepAside(): void {
+    this.element.classList.add('aside');
+  }
+
+  /** Resolves once the browser has had the chance to draw, and to take in a key. */
+  async advance(): Promise<void> {
+    const bar = this.element.querySelector('progress');
+    if (bar) bar.value += (1 - bar.value) * STEP;
+    if (performance.now() - this.pausedAt < SLICE_MS) return;
+    await new Promise((resolve) => setTimeout(resolve));
+    this.pausedAt = performance.now();
   }
 
   finish(): void {
@@ -15,6 +29,7 @@ export class Loading {
   }
 
   fail(heading: string, advice: readonly string[]): void {
+    this.element.classList.remove('aside');
     this.element.querySelector('progress')?.remove();
     render(
       <div class="panel" role="alert">

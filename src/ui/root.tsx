@@ -8,6 +8,8 @@ import { Banners } from './hud/banners';
 import { Hud } from './hud/hud';
 import { hudModel } from './hud/model';
 import { drawRadar } from './hud/radar';
+import { fadeCoveringBlocks } from './hud/see-through';
+import { seeOff } from './leaving';
 import { keepTextLive } from './live-text';
 import { listenForMenuKeys } from './menu-keys';
 import { pressPadButton } from './menu-pad';
@@ -63,11 +65,14 @@ export class Ui {
     const { session, screen } = app;
     const { run } = session;
     const model = session.demo ? undefined : hudModel(session, bestOf(tableOf(saves.profile.scores, tableKeyOf(run))));
-    this.sweepRadar();
+    this.sweep();
     const state = JSON.stringify([app.revision, model, this.banners.text, camera.fixed]);
     if (state === this.drawn) return;
     this.drawn = state;
-    if (this.shown && screen !== this.shown) this.leftAt.set(this.shown, focusedName());
+    if (this.shown && screen !== this.shown) {
+      this.leftAt.set(this.shown, focusedName());
+      seeOff(this.root);
+    }
     render(
       <ServicesContext.Provider value={{ ...this.services }}>
         {model && <Hud model={model} banner={this.banners.text} />}
@@ -92,6 +97,7 @@ export class Ui {
       for (const watcher of [this.guard, this.shield]) watcher.opened(opening, performance.now());
     }
     this.shown = screen;
+    if (!app.isMoving) this.sweep();
   }
 
   /** For screen readers. */
@@ -101,12 +107,14 @@ export class Ui {
     return run.over ? `${summaryOf(run).title}. Score ${run.score}. ${verdict(this.services)}` : this.banners.text;
   }
 
-  private sweepRadar(): void {
+  /** The parts of the HUD that follow the field, which need not be done for every frame. */
+  private sweep(): void {
     const { app, camera } = this.services;
     const { run } = app.session;
-    if (camera.fixed || !app.isPlaying || (app.isMoving && Math.abs(run.tick - this.sweptAt) < RADAR_TICKS)) return;
+    if (!app.isPlaying || (app.isMoving && Math.abs(run.tick - this.sweptAt) < RADAR_TICKS)) return;
     const radar = this.root.querySelector<HTMLCanvasElement>('.radar');
     if (radar) drawRadar(radar, run, camera.yaw);
+    fadeCoveringBlocks(this.root, run, (at) => camera.project(at));
     this.sweptAt = run.tick;
   }
 }

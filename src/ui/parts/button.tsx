@@ -3,7 +3,7 @@ import type { ComponentChildren, VNode } from 'preact';
 export interface ButtonProps {
   onPress(): void;
   children: ComponentChildren;
-  kind?: 'primary' | 'danger' | 'item' | 'card' | 'small' | 'chip';
+  kind?: 'primary' | 'danger' | 'item' | 'card' | 'tile' | 'small' | 'chip';
   /** Takes the focus when its screen opens. */
   first?: boolean;
   disabled?: boolean;

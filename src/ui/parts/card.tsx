@@ -4,15 +4,17 @@ import { Icon, type IconName } from './icon';
 
 interface CardProps extends Omit<ButtonProps, 'children' | 'kind'> {
   icon?: IconName;
+  /** Shown instead of the icon. */
+  picture?: string;
   name: string;
   text: ComponentChildren;
   note?: ComponentChildren;
 }
 
-export function Card({ icon, name, text, note, ...button }: CardProps): VNode {
+export function Card({ icon, picture, name, text, note, ...button }: CardProps): VNode {
   return (
     <Button kind="card" {...button}>
-      {icon && <Icon name={icon} />}
+      {picture ? <img src={picture} alt="" draggable={false} /> : icon && <Icon name={icon} />}
       <strong>{name}</strong>
       <span>{text}</span>
       {note && <small>{note}</small>}

@@ -1,6 +1,6 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 
-export function Facts({ facts }: { facts: Record<string, string> }): VNode {
+export function Facts({ facts }: { facts: Record<string, ComponentChildren> }): VNode {
   return (
     <dl class="facts">
       {Object.entries(facts).map(([name, value]) => (

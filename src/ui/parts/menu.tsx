@@ -10,17 +10,24 @@ export interface MenuItem {
   does: Screen | (() => void);
 }
 
-export function Menu({ label, items }: { label: string; items: readonly (MenuItem | false | undefined)[] }): VNode {
+interface MenuProps {
+  label: string;
+  items: readonly (MenuItem | false | undefined)[];
+  /** A row of small buttons, under a menu that matters more. */
+  minor?: boolean;
+}
+
+export function Menu({ label, items, minor }: MenuProps): VNode {
   const { app } = useServices();
   return (
-    <nav class="menu" aria-label={label}>
+    <nav class={minor ? 'chips' : 'menu'} aria-label={label}>
       {items
         .filter((item) => item !== false && item !== undefined)
         .map(({ name, detail, does }, at) => (
           <Button
             key={name}
-            kind="item"
-            first={at === 0}
+            kind={minor ? 'chip' : 'item'}
+            first={at === 0 && !minor}
             onPress={typeof does === 'function' ? does : () => app.open(does)}
           >
             {name} {detail && <small>{detail}</small>}

@@ -1,21 +1,27 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import type { App } from '../../app/app';
 import type { ModeId } from '../../game/modes';
 import { MODE_IDS, MODES } from '../../game/modes';
 import { bestOf, ofMode } from '../../saves/model/score-tables';
 import { useServices } from '../context';
 import { count } from '../format';
 import { MODE_TEXT } from '../modes';
+import { pictureOf } from '../modes/pictures';
 import { MODE_SCREENS } from '../modes/screens';
 import { Card } from '../parts/card';
 import { PlayersChoice } from '../parts/choice';
 import { Panel } from '../parts/panel';
 
+/** Starts it, or opens its own choices first. */
+export function pickMode(app: App, mode: ModeId, players = 1): void {
+  if (MODE_SCREENS[mode]?.Setup) app.open({ name: 'setup', mode, players });
+  else app.play({ mode, players });
+}
+
 export function Modes(): VNode {
   const { app, saves } = useServices();
   const [players, setPlayers] = useState(1);
-  const pick = (mode: ModeId): void =>
-    MODE_SCREENS[mode]?.Setup ? app.open({ name: 'setup', mode, players }) : app.play({ mode, players });
   return (
     <Panel title="Choose a mode" size="wide" aside={<PlayersChoice value={players} onChange={setPlayers} />}>
       <div class="cards">
@@ -29,11 +35,12 @@ export function Modes(): VNode {
               key={id}
               first
               icon={id}
+              picture={pictureOf(id)}
               name={MODE_TEXT[id].name}
               text={MODE_TEXT[id].pitch}
               note={note}
               disabled={!fits}
-              onPress={() => pick(id)}
+              onPress={() => pickMode(app, id, players)}
             />
           );
         })}

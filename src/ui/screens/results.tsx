@@ -4,10 +4,13 @@ import { useServices } from '../context';
 import { count, duration, percent } from '../format';
 import { summaryOf } from '../modes';
 import { Button } from '../parts/button';
+import { CountUp } from '../parts/count-up';
 import { Facts } from '../parts/facts';
 import { Panel } from '../parts/panel';
 import { Verdict } from '../parts/verdict';
 import { sharer } from '../share';
+
+const whole = (value: number): string => count(Math.round(value));
 
 export function Results(): VNode {
   const services = useServices();
@@ -28,14 +31,16 @@ export function Results(): VNode {
   return (
     <Panel title={title} final readOnly footer={footer}>
       {story && <p class="report">{story}</p>}
-      <p class="final-score">{count(run.score)}</p>
+      <p class="final-score">
+        <CountUp value={run.score} format={whole} />
+      </p>
       <Verdict />
       <Facts
         facts={{
           ...facts,
-          Time: duration(ticksPlayed(app.session)),
-          Rocks: count(rocks),
-          Accuracy: percent(hits / Math.max(1, shots)),
+          Time: <CountUp value={ticksPlayed(app.session)} format={duration} />,
+          Rocks: <CountUp value={rocks} format={whole} />,
+          Accuracy: <CountUp value={hits / Math.max(1, shots)} format={percent} />,
         }}
       />
     </Panel>

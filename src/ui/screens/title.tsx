@@ -1,14 +1,18 @@
 import type { VNode } from 'preact';
+import { MODE_IDS } from '../../game/modes';
 import { bestOf, ofMode } from '../../saves/model/score-tables';
 import { useServices } from '../context';
 import { count } from '../format';
 import { loadCopy } from '../guards';
+import { MODE_TEXT } from '../modes';
+import { pictureOf } from '../modes/pictures';
 import { Button } from '../parts/button';
 import { Fullscreen } from '../parts/fullscreen';
 import { Menu } from '../parts/menu';
 import { ControlsLegend } from '../parts/prompts';
 import { describeRun } from '../parts/save-card';
 import { StorageWarning } from '../parts/storage-warning';
+import { pickMode } from './modes';
 
 export function Title(): VNode {
   const services = useServices();
@@ -35,7 +39,21 @@ export function Title(): VNode {
               does: () => app.play({ mode: 'arcade' }),
             },
             updates.isReady && { name: 'Update', detail: 'A new version is ready', does: () => updates.apply() },
-            { name: 'Modes', detail: 'Expedition, Storm, co-op…', does: { name: 'modes' } },
+            { name: 'Modes', detail: 'All four, solo or co-op', does: { name: 'modes' } },
+          ]}
+        />
+        <div class="tiles">
+          {MODE_IDS.filter((id) => id !== 'arcade').map((id) => (
+            <Button key={id} kind="tile" onPress={() => pickMode(app, id)}>
+              <img src={pictureOf(id)} alt="" draggable={false} />
+              <strong>{MODE_TEXT[id].name}</strong>
+            </Button>
+          ))}
+        </div>
+        <Menu
+          label="Saves and settings"
+          minor
+          items={[
             { name: 'Load', does: { name: 'slots', purpose: 'load' } },
             { name: 'Records', does: { name: 'records' } },
             { name: 'Settings', does: { name: 'settings' } },
