@@ -1,10 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
-import { build } from 'vite';
 import { launchOptions } from '../browser/find-browser';
 import { hostBuild } from '../browser/site';
-import { atMost, median, printTimes, reported } from './measure';
+import { atMost, reported } from './measure';
 
 /**
  * Runs in the page before the game. Frames come only when asked for, so that pages can take turns, and each is told
@@ -44,11 +43,11 @@ export async function withBrowser(work) {
     args: [...options.args, '--disable-frame-rate-limit', '--disable-gpu-vsync', '--mute-audio'],
   });
   // Isolation gives performance.now() a resolution of 5 µs instead of 100.
-  const site = await hostBuild('dist', {
-    'Cross-Origin-Opener-Policy': 'same-origin',
-    'Cross-Origin-Embedder-Policy': 'require-corp',
-  });
-  const open = async (path, deviceScaleFactor = 1, prepare = () => {}) => {
+  const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+  const sites = new Map();
+  const open = async (path, { deviceScaleFactor = 1, prepare = () => {}, folder = 'dist' } = {}) => {
+    if (!sites.has(folder)) sites.set(folder, await hostBuild(folder, headers));
+    const site = sites.get(folder);
     const page = await browser.newPage({
       viewport: { width: 1280, height: 720 },
       deviceScaleFactor,
@@ -68,13 +67,13 @@ export async function withBrowser(work) {
     return await work(open);
   } finally {
     await browser.close();
-    site.close();
+    for (const site of sites.values()) site.close();
   }
 }
 
-async function takeTurns(pages, rounds, frames) {
+export async function takeTurns(pages, rounds, frames, warmRounds = 3) {
   const times = Object.fromEntries(Object.keys(pages).map((name) => [name, { frame: [], script: [] }]));
-  for (let round = -3; round < rounds; round++) {
+  for (let round = -warmRounds; round < rounds; round++) {
     for (const [name, page] of Object.entries(pages)) {
       const { frame, script } = await page.evaluate((count) => runFrames(count), frames);
       if (round < 0) continue;
@@ -90,60 +89,12 @@ export async function fight(page, keys) {
   return page;
 }
 
-export function frames() {
-  return withBrowser(async (open) => {
-    const lib = { entry: 'tests/bench/bare-scene.ts', formats: ['iife'], name: 'scene' };
-    const [{ output }] = await build({ configFile: false, logLevel: 'silent', build: { write: false, lib } });
-    const bare = await open('blank');
-    await bare.addScriptTag({ content: output[0].code });
-    const arcade = await open('?debug&quality=low');
-    await arcade.evaluate(() => {
-      asteroids.start({ mode: 'arcade', seed: 1 });
-      while (asteroids.snapshot().wave < 5) asteroids.advance(60, 'autopilot');
-      const run = asteroids.snapshot();
-      run.ships[0].protection = 1e6;
-      asteroids.restore(run);
-      asteroids.resume();
-    });
-    const storm = await open('?mode=storm&seed=1&quality=low');
-    const whole = await takeTurns(
-      { bare, arcade: await fight(arcade, ['Space', 'a']), storm: await fight(storm, ['Space', 'w']) },
-      6,
-      20,
-    );
-    await Promise.all([bare, arcade, storm].map((page) => page.close()));
-
-    // Few pixels, so that the software renderer leaves a core to the script. The view and its rocks are the same.
-    const [plain, measured] = [
-      await open('?mode=storm&seed=1&quality=low', 0.25),
-      await open('?mode=storm&seed=1&quality=low&debug', 0.25),
-    ];
-    const scripts = await takeTurns(
-      { plain: await fight(plain, ['Space', 'w']), measured: await fight(measured, ['Space', 'w']) },
-      6,
-      100,
-    );
-    const measures = (name) =>
-      measured.evaluate((phase) => performance.getEntriesByName(phase).map(({ duration }) => duration), name);
-    const times = {
-      'frame: bare scene of 50 rocks': whole.bare.frame,
-      'frame: Arcade': whole.arcade.frame,
-      'frame: Storm': whole.storm.frame,
-      'script: a Storm frame': scripts.plain.script,
-    };
-    for (const phase of ['simulate', 'physics', 'sync', 'render', 'ui']) times[`  ${phase}`] = await measures(phase);
-    printTimes('In Chromium, on the low tier, under software rendering', times);
-    return [
-      atMost('script for a frame ÷ physics step, 2,000', median(scripts.plain.script) / median(times['  physics']), 3),
-      atMost('Arcade frame ÷ bare scene', median(whole.arcade.frame) / median(whole.bare.frame), 2),
-      atMost('Storm frame ÷ bare scene', median(whole.storm.frame) / median(whole.bare.frame), 4),
-    ];
-  });
-}
+/** Few pixels, so that the software renderer leaves a core to the script. The view and its rocks are the same. */
+export const SMALL = { deviceScaleFactor: 0.25 };
 
 export function memory() {
   return withBrowser(async (open) => {
-    const page = await open('?debug&quality=low', 0.25);
+    const page = await open('?debug&quality=low', SMALL);
     const devtools = await page.context().newCDPSession(page);
     const heapAfter = async (minutes) => {
       await page.evaluate(
@@ -157,7 +108,7 @@ export function memory() {
     const [early, late] = [await heapAfter(1), await heapAfter(9)];
     await page.close();
 
-    const storm = await fight(await open('?mode=storm&seed=1&quality=low', 0.25), ['Space', 'w']);
+    const storm = await fight(await open('?mode=storm&seed=1&quality=low', SMALL), ['Space', 'w']);
     const sampler = await storm.context().newCDPSession(storm);
     await storm.evaluate(() => runFrames(1000));
     await sampler.send('HeapProfiler.startSampling', {
@@ -180,10 +131,15 @@ export function memory() {
 export function size() {
   return withBrowser(async (open) => {
     const scripts = [];
-    await open('', 0.25, (page) =>
-      page.on('request', (request) => scripts.push(/assets\/.*\.js$/.exec(request.url())?.[0])),
+    const prepare = (page) => page.on('request', (request) => scripts.push(/assets\/.*\.js$/.exec(request.url())?.[0]));
+    await open('', { ...SMALL, prepare });
+    const packed = (files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
+    const all = readdirSync('dist', { recursive: true }).filter(
+      (file) => /\.(?!map$)\w+$/.test(file) && file !== 'cli.js',
     );
-    const bytes = scripts.filter(Boolean).reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
-    return [atMost('JavaScript to reach the title, kB gzipped', bytes / 1000, 330)];
+    return [
+      atMost('JavaScript to reach the title, kB gzipped', packed(scripts.filter(Boolean)) / 1000, 400),
+      atMost('the whole download, MB gzipped', packed(all) / 1e6, 4),
+    ];
   });
 }

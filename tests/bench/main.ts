@@ -1,11 +1,14 @@
 import { cpus } from 'node:os';
 import { balance } from './balance';
-import { frames, memory, size } from './browser';
+import { memory, size } from './browser';
+import { budgets } from './budgets';
+import { frames, highFrames, script } from './frames';
 import { physics } from './physics';
 import { saving } from './saving';
 
-const BENCHES = { physics, frames, saving, memory, size, balance };
-const asked = process.argv.length > 2 ? process.argv.slice(2) : ['physics', 'frames', 'saving', 'memory', 'size'];
+const BENCHES = { physics, frames, highFrames, script, budgets, saving, memory, size, balance };
+const asked =
+  process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHES).filter((name) => name !== 'balance');
 const unknown = asked.find((name) => !Object.hasOwn(BENCHES, name));
 if (unknown) {
   console.error(`There is no benchmark called "${unknown}". There are: ${Object.keys(BENCHES).join(', ')}.`);

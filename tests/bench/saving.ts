@@ -1,4 +1,4 @@
-import { fight, withBrowser } from './browser';
+import { fight, SMALL, withBrowser } from './browser';
 import { atMost, median, printTimes, reported } from './measure';
 
 const ROCKS = 5000;
@@ -35,7 +35,7 @@ async function autosave(page) {
 
 export function saving() {
   return withBrowser(async (open) => {
-    const page = await open('?debug&quality=low', 0.25);
+    const page = await open('?debug&quality=low', SMALL);
     await page.evaluate((rocks) => {
       asteroids.start({ mode: 'storm', seed: 1, rocks });
       const run = asteroids.snapshot();
