@@ -3,13 +3,13 @@ import { autopilot } from '../../src/game/pilots/autopilot';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { distance } from '../../src/math/wrap';
-import { frames, press, test } from '../browser/support';
+import { holdFrames } from '../browser/site';
+import { frames, state, test } from '../browser/support';
 
 test.use({ viewport: { width: 1280, height: 720 } });
 test.setTimeout(300_000);
 
 async function keep(page, name) {
-  await frames(page, 3);
   await page.screenshot({
     path: `docs/pictures/${name}.jpg`,
     quality: 86,
@@ -25,8 +25,9 @@ function liveliestTick(options, from, to, wanted) {
   while (run.tick < to) {
     tick(run, autopilot(run));
     const [ship] = run.ships;
-    const centre = run.mode.vast ? ship.body.position : { x: 0, y: 0 };
-    const central = (at) => Math.max(0, 1 - (distance(centre, at, run.arena) / (run.mode.vast ? 24 : 34)) ** 4);
+    const follows = run.mode.vast || run.mode.followed;
+    const centre = follows ? ship.body.position : { x: 0, y: 0 };
+    const central = (at) => Math.max(0, 1 - (distance(centre, at, run.arena) / (follows ? 19 : 26)) ** 4);
     bursts.push(
       run.events.reduce((sum, event) => sum + (event.radius ? Math.min(4, event.radius) * central(event) : 0), 0),
     );
@@ -42,31 +43,61 @@ function liveliestTick(options, from, to, wanted) {
 
 function flyTo(page, options, from, to, wanted = () => true) {
   const ticks = liveliestTick(options, from, to, wanted);
-  return page.evaluate(`asteroids.start(${JSON.stringify(options)}); asteroids.advance(${ticks}, 'autopilot')`);
+  return page.evaluate(
+    `asteroids.start(${JSON.stringify(options)}); asteroids.advance(${ticks}, 'autopilot'); window.drawFrame?.()`,
+  );
 }
 
-test('the pictures in the docs', async ({ page, open }) => {
-  await open('debug&quality=high');
-  await flyTo(page, { mode: 'arcade', seed: 8 }, 3500, 7000);
-  await keep(page, 'arcade');
-  await flyTo(page, { mode: 'expedition', seed: 3 }, 0, 60_000, (run) =>
-    run.enemies.some(({ kind }) => kind === 'warden'),
-  );
-  await keep(page, 'expedition');
-  await flyTo(page, { mode: 'storm', seed: 3 }, 200, 3000);
-  await keep(page, 'storm');
-  await flyTo(page, { mode: 'arcade', seed: 5 }, 6000, 9000);
-  await page.keyboard.press('Backquote');
-  await page.locator('.lil-gui select').selectOption('vector');
-  await press(page, '.*Materials');
-  await keep(page, 'tuning');
-  await press(page, 'Reset look');
+const MOMENTS = {
+  arcade: [{ mode: 'arcade', seed: 8 }, 3500, 9000],
+  siege: [
+    { mode: 'siege', seed: 1 },
+    1000,
+    14_000,
+    (run) =>
+      !run.over &&
+      run.rocks.filter(({ body }) => distance(body.position, run.ships[0].body.position, run.plane.size) < 16).length >
+        1,
+  ],
+  expedition: [
+    { mode: 'expedition', seed: 3 },
+    0,
+    40_000,
+    (run) =>
+      run.enemies.some(({ kind, phase }) => kind === 'warden' && phase < 3) &&
+      distance(run.enemies[0].body.position, run.ships[0].body.position, run.arena) > 13,
+  ],
+  storm: [{ mode: 'storm', seed: 3 }, 200, 3000],
+};
 
+test('the pictures on the modes’ cards and in the docs', async ({ page, open }) => {
+  await holdFrames(page);
+  await open('debug&quality=high');
+  await page.addStyleTag({ content: '.leaving, .banner { display: none } * { transition: none !important }' });
+  for (const [mode, moment] of Object.entries(MOMENTS)) {
+    await flyTo(page, ...moment);
+    if (mode !== 'siege') await keep(page, mode);
+
+    const { arena, ships } = await state(page);
+    // A whole field makes the ship small, so those cards are cut closer, and round it.
+    const [x, y] = [ships[0].x, -ships[0].y].map((place) => (place * 1280) / arena.width);
+    const clip = ['arcade', 'siege'].includes(mode)
+      ? { x: 400 + x, y: 210 + y, width: 480, height: 300 }
+      : { x: 320, y: 130, width: 640, height: 400 };
+    await page.screenshot({ path: `assets/cards/${mode}.jpg`, quality: 78, clip, style: '#ui { display: none }' });
+  }
+  await page.keyboard.press('Backquote');
+  await page.locator('.lil-gui select').selectOption('vector', { force: true });
+  await flyTo(page, { mode: 'arcade', seed: 5 }, 6000, 9000);
+  await keep(page, 'tuning');
+});
+
+test('the picture of the profiler', async ({ page, open }) => {
   await open('debug&profile&quality=low');
   await flyTo(page, { mode: 'arcade', seed: 3 }, 2000, 2100);
   await page.evaluate(() => asteroids.resume());
   await page.keyboard.down('Space');
-  await frames(page, 160);
+  await frames(page, 100);
   await keep(page, 'profiling');
 });
 

@@ -1,0 +1,128 @@
+import { mkdirSync } from 'node:fs';
+import { IDLE } from '../../src/game/input';
+import { MODE_IDS } from '../../src/game/modes';
+import { autopilot } from '../../src/game/pilots/autopilot';
+import { startRun } from '../../src/game/start';
+import { tick } from '../../src/game/tick';
+import { distance } from '../../src/math/wrap';
+import { TIER_NAMES } from '../../src/render/quality/tiers';
+import { holdFrames } from '../browser/site';
+import { test } from '../browser/support';
+
+// Contact sheets and strips, in test-results/moments/ to look through. Nobody picks these moments: they are at fixed
+// ticks, so that a sheet shows the game as it mostly is, and not at its best.
+
+const FOLDER = 'test-results/moments';
+const SIZES = { desktop: { width: 960, height: 540 }, phone: { width: 360, height: 720 } };
+const TICKS = { arcade: [2000, 7000], siege: [1000, 3000], expedition: [9000, 27_000], storm: [1000, 3000] };
+/** What to press on the title to get each. */
+const VIEWS = { tipped: [], overhead: ['Tip the overhead view', 'Off'], chase: ['Camera', 'Chase'] };
+
+test.setTimeout(900_000);
+
+async function picture(page, caption) {
+  await page.evaluate(() => drawFrame());
+  const devtools = await page.context().newCDPSession(page);
+  return { caption, ...(await devtools.send('Page.captureScreenshot', { format: 'jpeg', quality: 88 })) };
+}
+
+async function keepSheet(page, name, pictures, columns) {
+  const sheet = await page.context().newPage();
+  const figures = pictures.map(
+    ({ caption, data }) => `<div><img src="data:image/jpeg;base64,${data}"><br>${caption}</div>`,
+  );
+  const style = `display: grid; grid-template-columns: repeat(${columns}, auto); gap: 4px; width: max-content; margin: 0`;
+  await sheet.setContent(
+    `<body style="${style}; background: #000; color: #fff; font: 16px sans-serif">${figures.join('')}`,
+  );
+  mkdirSync(FOLDER, { recursive: true });
+  await sheet.locator('body').screenshot({ path: `${FOLDER}/${name}.jpg` });
+}
+
+async function openStill(page, open, tier, [setting, value] = []) {
+  await holdFrames(page);
+  await open(`debug&quality=${tier}`);
+  await page.addStyleTag({
+    content:
+      '.notices, .lil-gui, .leaving { display: none !important } * { animation: none !important; transition: none !important }',
+  });
+  if (!setting) return;
+  for (const name of ['Settings', 'Graphics']) await page.getByRole('button', { name }).dispatchEvent('click');
+  await page.getByRole('group', { name: setting }).getByRole('button', { name: value }).dispatchEvent('click');
+}
+
+for (const [size, viewport] of Object.entries(SIZES)) {
+  test.describe(() => {
+    test.use({ viewport });
+    for (const tier of TIER_NAMES) {
+      for (const [view, choice] of Object.entries(VIEWS)) {
+        test(`sheet ${size} ${tier} ${view}`, async ({ page, open }) => {
+          await openStill(page, open, tier, choice);
+          const pictures = [];
+          for (const mode of MODE_IDS) {
+            await page.evaluate((options) => asteroids.start(options), { mode, seed: 1 });
+            for (const at of TICKS[mode]) {
+              await page.evaluate((until) => asteroids.advance(until - asteroids.snapshot().tick, 'autopilot'), at);
+              pictures.push(await picture(page, `${mode}, tick ${at}`));
+            }
+          }
+          await keepSheet(page, `${size}-${tier}-${view}`, pictures, size === 'phone' ? 4 : 2);
+        });
+      }
+    }
+  });
+}
+
+/** The first tick on which something happens, in a run that is flown in Node just as it will be in the page. */
+function firstTick(options, pilot, isIt) {
+  const run = startRun({ ...options, aspect: SIZES.desktop.width / SIZES.desktop.height });
+  while (!run.events.some((event) => isIt(event, run)))
+    tick(run, pilot === 'autopilot' ? autopilot(run) : [{ ...IDLE, ...pilot }]);
+  return run.tick;
+}
+
+const isNearAndLarge = (event, run) =>
+  event.type === 'rockSplit' &&
+  event.size === 2 &&
+  event.kind === 'stone' &&
+  distance(event, run.ships[0].body.position, run.arena) < 15;
+const STRIPS = {
+  'rock-breaking': { options: { mode: 'expedition', seed: 1 }, pilot: 'autopilot', from: isNearAndLarge, every: 4 },
+  death: {
+    options: { mode: 'storm', seed: 1 },
+    pilot: { thrust: 0.3 },
+    from: ({ type }) => type === 'shipDestroyed',
+    every: 8,
+  },
+  'cleared-wave': {
+    options: { mode: 'arcade', seed: 1 },
+    pilot: 'autopilot',
+    from: ({ type }) => type === 'waveCleared',
+    every: 8,
+  },
+  'camera-turn': {
+    options: { mode: 'storm', seed: 1 },
+    pilot: { thrust: 1, turn: 0.6, fire: true },
+    from: ({ type }) => type === 'rockSplit',
+    every: 5,
+    view: VIEWS.chase,
+  },
+};
+
+test.describe(() => {
+  test.use({ viewport: SIZES.desktop });
+  for (const [name, { options, pilot, from, every, view }] of Object.entries(STRIPS)) {
+    test(`strip ${name}`, async ({ page, open }) => {
+      await openStill(page, open, 'high', view);
+      const advance = (count) => page.evaluate((given) => asteroids.advance(...given), [count, pilot]);
+      await page.evaluate((start) => asteroids.start(start), options);
+      await advance(firstTick(options, pilot, from) - 1);
+      const pictures = [];
+      for (let frame = 0; frame < 9; frame++) {
+        pictures.push(await picture(page, `${frame * every} ticks`));
+        await advance(every);
+      }
+      await keepSheet(page, name, pictures, 3);
+    });
+  }
+});
