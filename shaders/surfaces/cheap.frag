@@ -1,8 +1,7 @@
-uniform vec3 keyDirection;
+
 uniform vec3 keyColor;
 uniform float keyIntensity;
-uniform vec3 rimColor;
-uniform float rimIntensity;
+
 uniform vec3 ambientColor;
 uniform float ambientIntensity;
 
@@ -17,13 +16,11 @@ void main() {
   vec3 normal = surface.normal;
   float gloss = (1.0 - surface.roughness) * (1.0 - surface.roughness);
   float sun = max(0.0, dot(normal, keyDirection)) * (1.0 - 0.45 * surface.metalness);
-  float grazing = 1.0 - max(0.0, dot(normal, vToEye));
-  float rim = grazing * grazing * max(0.0, 0.3 - dot(normal.xy, keyDirection.xy));
-  float shine = max(0.0, dot(normal, vHalfway));
+  float shine =  max(0.0, dot(normal, vHalfway));
   shine *= shine; shine *= shine; shine *= shine; shine *= shine;
   vec3 light = keyColor * keyIntensity * sun + ambientColor * ambientIntensity * (2.6 + 1.4 * normal.z) + vNearbyLight;
   vec3 color = surface.albedo * light
-    + rimColor * rimIntensity * rim * (0.03 + 0.7 * surface.albedo + 0.2 * gloss)
+    + rimLight(surface, vToEye)
     + keyColor * keyIntensity * shine * gloss * (0.12 + surface.metalness * surface.albedo * 1.6);
   gl_FragColor = finish(color * surfaceLight + surface.glow);
 }

@@ -1,4 +1,7 @@
-uniform vec3 keyDirection;
+// Only the first lamps, which go to the explosions.
+const int LAMPS = 3;
+
+
 uniform vec4 lightPlaces[LIGHT_COUNT];
 uniform vec3 lightColors[LIGHT_COUNT];
 
@@ -15,7 +18,7 @@ void main() {
   vHalfway = unit(keyDirection + vToEye);
   // Shots and blasts are summed here, so that a pixel does not pay for them.
   vNearbyLight = vec3(0.0);
-  for (int i = 0; i < LIGHT_COUNT; i++) {
+  for (int i = 0; i < LAMPS; i++) {
     vec3 toLight = lightPlaces[i].xyz - world;
     float fall = max(0.0, 1.0 - dot(toLight, toLight) * lightPlaces[i].w);
     vNearbyLight += lightColors[i] * fall * fall * fall * max(0.0, 0.1 + 0.5 * dot(vFacing, unit(toLight)));

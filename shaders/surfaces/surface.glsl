@@ -11,3 +11,15 @@ struct Surface {
 
 uniform float surfaceLight;
 varying vec3 vWorld;
+
+uniform vec3 keyDirection;
+uniform vec3 rimColor;
+uniform float rimIntensity;
+
+// A cold edge on the side away from the sun, which keeps a shadowed outline clear of a dark sky. As a light of Three's
+// it would cost as much as the sun.
+vec3 rimLight(Surface surface, vec3 toEye) {
+  float grazing = 1.0 - max(0.0, dot(surface.normal, toEye));
+  float away = max(0.0, 0.25 - dot(surface.normal.xy, keyDirection.xy));
+  return rimColor * rimIntensity * grazing * grazing * away * (surface.albedo * 1.3 + 0.03 * (1.0 - surface.metalness));
+}

@@ -74,7 +74,8 @@ export async function withBrowser(work) {
 export async function takeTurns(pages, rounds, frames, warmRounds = 3) {
   const times = Object.fromEntries(Object.keys(pages).map((name) => [name, { frame: [], script: [] }]));
   for (let round = -warmRounds; round < rounds; round++) {
-    for (const [name, page] of Object.entries(pages)) {
+    // Every other round backwards, because a page is slowed by what the one before it has left to be drawn.
+    for (const [name, page] of round % 2 ? Object.entries(pages).reverse() : Object.entries(pages)) {
       const { frame, script } = await page.evaluate((count) => runFrames(count), frames);
       if (round < 0) continue;
       times[name].frame.push(...frame);
@@ -141,5 +142,20 @@ export function size() {
       atMost('JavaScript to reach the title, kB gzipped', packed(scripts.filter(Boolean)) / 1000, 400),
       atMost('the whole download, MB gzipped', packed(all) / 1e6, 4),
     ];
+  });
+}
+
+/** The page does all but draw. The software renderer then takes no core from the script, and no time over a count. */
+export function skipDrawing(page) {
+  return page.addInitScript(() => {
+    for (const call of [
+      'drawArrays',
+      'drawElements',
+      'drawArraysInstanced',
+      'drawElementsInstanced',
+      'blitFramebuffer',
+      'clear',
+    ])
+      WebGL2RenderingContext.prototype[call] = () => {};
   });
 }

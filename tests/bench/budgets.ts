@@ -1,5 +1,5 @@
 import { countCompiles } from '../browser/site';
-import { withBrowser } from './browser';
+import { skipDrawing, withBrowser } from './browser';
 import { atMost } from './measure';
 
 const BUDGETS = {
@@ -16,25 +16,12 @@ const RUNS = [
 ];
 const MOMENTS = 10;
 
-/** Counts and does not draw, which lets it look at many moments at a full-sized picture's level of detail. */
-function skipDrawing() {
-  for (const call of [
-    'drawArrays',
-    'drawElements',
-    'drawArraysInstanced',
-    'drawElementsInstanced',
-    'blitFramebuffer',
-    'clear',
-  ])
-    WebGL2RenderingContext.prototype[call] = () => {};
-}
-
 export function budgets() {
   return withBrowser(async (open) => {
     const results = [];
     let compiledInPlay = 0;
     for (const [tier, limits] of Object.entries(BUDGETS)) {
-      const prepare = (page) => Promise.all([countCompiles(page), page.addInitScript(skipDrawing)]);
+      const prepare = (page) => Promise.all([countCompiles(page), skipDrawing(page)]);
       const page = await open(`?debug&quality=${tier}`, { deviceScaleFactor: 1.5, prepare });
       const warmed = await page.evaluate(() => compiled);
       const stats = [];

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
-import { fight, SMALL, takeTurns, withBrowser } from './browser';
+import { fight, SMALL, skipDrawing, takeTurns, withBrowser } from './browser';
 import { atMost, median, printTimes } from './measure';
 
 const FIRST_RELEASE = '4c57ad2';
@@ -88,15 +88,21 @@ export async function script() {
   const folder = buildFirstRelease();
   try {
     return await withBrowser(async (open) => {
-      const pages = {
-        first: await storm(open, 'quality=low', { ...SMALL, folder: join(folder, 'dist') }),
-        now: await storm(open, 'quality=low', SMALL),
-        measured: await storm(open, 'quality=low&debug', SMALL),
-      };
-      const { first, now } = await takeTurns(pages, 10, 40, 5);
+      const undrawn = { ...SMALL, prepare: skipDrawing };
+      const { first, now } = await takeTurns(
+        {
+          first: await storm(open, 'quality=low', { ...undrawn, folder: join(folder, 'dist') }),
+          now: await storm(open, 'quality=low', undrawn),
+        },
+        20,
+        60,
+        10,
+      );
+      const measured = await storm(open, 'quality=low&debug', undrawn);
+      await measured.evaluate(() => runFrames(1100));
       const times = { 'the first release': first.script, now: now.script };
       for (const phase of ['simulate', 'physics', 'sync', 'render', 'ui'])
-        times[`  ${phase}`] = await pages.measured.evaluate(
+        times[`  ${phase}`] = await measured.evaluate(
           (name) => performance.getEntriesByName(name).map(({ duration }) => duration),
           phase,
         );

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { MODE_IDS } from '../../src/game/modes';
-import { countCompiles, exported } from './site';
+import { countCompiles, exported, holdFrames } from './site';
 import { button, expect, frames, heading, press, startSafely, state, test, ticksPass } from './support';
 
 /** The canvas's mean brightness, 0…255, read in the frame that drew it. */
@@ -24,21 +24,22 @@ test('on high: at most 120 draw calls, nothing compiled in play, and nothing lea
 }) => {
   await page.setViewportSize({ width: 480, height: 300 });
   await countCompiles(page);
+  await holdFrames(page);
   await open('debug&quality=high');
   const warmed = await page.evaluate(() => compiled);
   expect(warmed).toBeGreaterThan(10);
   const stats = await page.evaluate(
     (modes) =>
       Array.from({ length: 20 }, (_, seed) => {
-        const mode = modes[seed % modes.length];
+        const mode = modes[Math.floor(seed / 5)];
         asteroids.start({ mode, seed });
-        asteroids.advance(mode === 'storm' ? 100 : 900 + seed * 900, 'autopilot');
+        asteroids.advance(mode === 'storm' ? 100 : 900 + seed * (mode === 'expedition' ? 1500 : 300), 'autopilot');
         return asteroids.stats();
       }),
     MODE_IDS,
   );
   await page.keyboard.press('c');
-  await frames(page, 2);
+  await page.evaluate(() => drawFrame());
   for (const { drawCalls, quality, geometries, textures } of stats) {
     expect(drawCalls).toBeGreaterThan(12);
     expect(drawCalls).toBeLessThanOrEqual(120);

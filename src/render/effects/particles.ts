@@ -106,7 +106,7 @@ export class Particles {
   /** Solid chips, which outlive the blast. Some are thrown out of the plane, and past the camera. */
   shatter(source: Source, color: Color, { count, size, speed }: { count: number; size: number; speed: number }): void {
     const { random } = this;
-    for (let left = this.amount(count * this.shading.look.debris); left > 0; left--) {
+    for (let left = this.amount(count * this.share * this.shading.look.debris); left > 0; left--) {
       const place = [source.x + random.spread(size * 4), source.y + random.spread(size * 4), 0, 0];
       const velocity = [
         (source.vx ?? 0) + random.spread(speed),

@@ -114,7 +114,8 @@ export class Exhausts {
     const originX = x - before.x - (now.x - before.x) * alpha;
     const originY = y - before.y - (now.y - before.y) * alpha;
     for (let nth = 1; nth < moments.length; nth++) {
-      const { cos, sin, power, ...place } = moments[nth];
+      const place = moments[nth];
+      const { cos, sin, power } = place;
       const age = nth - 1 + alpha + 0.2;
       const left = Math.max(0, 1 - age / (TRAIL_TICKS - 1));
       const along = at.x - (EXHAUST.speed * (1 - Math.exp(-age * TICK_SECONDS * EXHAUST.drag))) / EXHAUST.drag;

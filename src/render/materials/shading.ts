@@ -3,7 +3,7 @@ import { Color, ShaderMaterial, Vector2, Vector3, Vector4 } from 'three';
 import type { ColorKey, Look } from './look';
 
 /** Fixed, because another number of lights would need other shaders. */
-export const LIGHT_COUNT = 5;
+export const LIGHT_COUNT = 4;
 
 const SOURCES = import.meta.glob<string>('../../../shaders/**', { eager: true, query: '?raw', import: 'default' });
 

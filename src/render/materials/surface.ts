@@ -59,8 +59,8 @@ export class Surface {
         '#include <lights_fragment_begin>': spliced(ShaderChunk.lights_fragment_begin, {
           'RE_Direct(': 'if ( directLight.visible ) RE_Direct(',
         }),
-        // Capped, so that one glinting pixel cannot bloom into a flash.
-        '#include <opaque_fragment>': 'gl_FragColor = finish(min(outgoingLight, 3.0) * surfaceLight + surface.glow);',
+
+        '#include <opaque_fragment>': shaderSource('surfaces/standard-end.glsl'),
       });
     };
   }

@@ -24,10 +24,10 @@ export const TIERS: Record<TierName, Tier> = {
     maxPixelRatio: 2,
     samples: null,
     shadowSize: 0,
-    particleShare: 0.42,
-    sceneryShare: 0.07,
+    particleShare: 0.36,
+    sceneryShare: 0.05,
     detail: 0.5,
-    fractures: 4,
+    fractures: 3,
   },
   medium: {
     maxPixels: 2560 * 1200,
@@ -36,7 +36,7 @@ export const TIERS: Record<TierName, Tier> = {
     shadowSize: 1024,
     particleShare: 0.8,
     sceneryShare: 0.5,
-    detail: 0.9,
+    detail: 0.75,
     fractures: 10,
   },
   high: {
@@ -46,8 +46,8 @@ export const TIERS: Record<TierName, Tier> = {
     shadowSize: 2048,
     particleShare: 1,
     sceneryShare: 1,
-    detail: 1.45,
-    fractures: 18,
+    detail: 1,
+    fractures: 14,
   },
 };
 

@@ -27,9 +27,11 @@ const LEVELS = [
   { subdivision: 8, from: 48 },
   { subdivision: 15, from: 130 },
 ];
+/** A rock that is too small on screen for this level has no shadow worth drawing. */
+const FIRST_TO_CAST = 2;
 const BROKEN_LEVELS = [
   { subdivision: 2, pieces: 9, from: 0 },
-  { subdivision: 5, pieces: 20, from: 45 },
+  { subdivision: 4, pieces: 18, from: 27 },
 ];
 /** As in `shaders/surfaces/rock.vert`, and where in an instance each starts. */
 const ATTRIBUTES = ['place', 'tumble', 'tint', 'veins', 'matter', 'core', 'mark'];
@@ -40,6 +42,8 @@ const EMERGING_SECONDS = 0.2;
 const SCAR_COOLING = 1.2;
 /** The tallest peak of any shape, over the hit radius. */
 const OVERHANG = 1.45;
+/** More than the largest rock's overhang and a tick of its flight. */
+const NEARLY_IN_VIEW = 8;
 /** Detail is judged as if the picture had no more lines than this, or a dense screen would get the finest mesh for all. */
 const JUDGED_LINES = 900;
 
@@ -74,13 +78,21 @@ export class Rocks {
       ({ subdivision, pieces }) => new Instances(brokenBall(subdivision, pieces), ATTRIBUTES, 64),
     );
     this.outlines = this.levels.map(({ mesh }) => uncullable(mesh.geometry, outline));
-    for (const [at, { mesh }] of this.levels.entries()) this.object.add(whole.wear(mesh).add(this.outlines[at]));
+    for (const [at, { mesh }] of this.levels.entries())
+      this.object.add(whole.wear(mesh, at >= FIRST_TO_CAST).add(this.outlines[at]));
     for (const { mesh } of this.brokenLevels) this.object.add(broken.wear(mesh, false));
   }
 
   draw(frame: Frame): void {
     const { run, viewport, alpha, tier, time } = frame;
+    const { width, height } = viewport.period;
+    const [reachX, reachY] = [viewport.halfWidth + NEARLY_IN_VIEW, viewport.halfHeight + NEARLY_IN_VIEW];
     for (const rock of run.rocks) {
+      // In a vast field nearly all are far off, and this turns them away at a fraction of the cost of finding images.
+      const up = Math.abs(rock.body.position.y - viewport.y);
+      if (up > reachY && up < height - reachY) continue;
+      const across = Math.abs(rock.body.position.x - viewport.x);
+      if (across > reachX && across < width - reachX) continue;
       const count = viewport.images(drawnX(rock, alpha), drawnY(rock, alpha), rock.body.radius * OVERHANG);
       for (let image = 0; image < count; image++) this.drawWhole(frame, rock, image);
     }
@@ -108,7 +120,9 @@ export class Rocks {
       this.drawStrokes(frame, 0);
       return;
     }
-    const [data, at] = this.write(frame, this.levels, LEVELS);
+    const batch = this.levels[this.levelOf(frame, LEVELS)];
+    const { data } = batch;
+    const at = this.write(frame, batch);
     const warmth = rock.fragment ? clamp(1 - age / this.shading.look.emberSeconds, 0, 1) : 0;
     const harm = 1 - rock.health / ROCK_KINDS[rock.kind].health[rock.size];
     const scar = this.damage.scars.get(rock.id);
@@ -128,7 +142,9 @@ export class Rocks {
         this.drawStrokes(frame, age * 2.4);
         return;
       }
-      const [data, at] = this.write(frame, this.brokenLevels, BROKEN_LEVELS);
+      const batch = this.brokenLevels[this.levelOf(frame, BROKEN_LEVELS)];
+      const { data } = batch;
+      const at = this.write(frame, batch);
       data[at + CORE + 3] = 1;
       data.set([blow.x, blow.y, age, age / FRACTURE_SECONDS], at + MARK);
     });
@@ -141,20 +157,21 @@ export class Rocks {
     strokes.draw(figures[id % figures.length], x, y, { scale: radius, heading, broken, brightness: 0.7 });
   }
 
+  private levelOf(frame: Frame, levels: readonly { from: number }[]): number {
+    const { x, y, radius } = this.drawn;
+    const seen = radius * frame.pixelsPerUnit(x, y) * frame.tier.detail * Math.min(1, JUDGED_LINES / frame.lines);
+    let level = levels.length - 1;
+    while (levels[level].from > seen) level--;
+    return level;
+  }
+
   /** Writes what whole and broken rocks have in common, and returns where. */
-  private write(
-    frame: Frame,
-    batches: readonly Instances[],
-    levels: readonly { from: number }[],
-  ): [Float32Array, number] {
+  private write(frame: Frame, batch: Instances): number {
     const { id, kind, x, y, radius, time } = this.drawn;
     const look = ROCK_LOOKS[kind];
     const pixels = radius * frame.pixelsPerUnit(x, y);
-    const seen = pixels * frame.tier.detail * Math.min(1, JUDGED_LINES / frame.lines);
-    let level = levels.length - 1;
-    while (levels[level].from > seen) level--;
-    const { data } = batches[level];
-    const at = batches[level].next();
+    const { data } = batch;
+    const at = batch.next();
     data[at] = x;
     data[at + 1] = y;
     data[at + 2] = radius;
@@ -169,7 +186,7 @@ export class Rocks {
     data[at + MATTER + 2] = hash(id, 0);
     data[at + MATTER + 3] = Math.max(0, Math.log2(SHAPE.size / (3.8 * pixels + 1)));
     look.core.toArray(data, at + CORE);
-    data.fill(0, at + MARK, at + MARK + 4);
-    return [data, at];
+    for (let part = 0; part < 4; part++) data[at + MARK + part] = 0;
+    return at;
   }
 }

@@ -5,7 +5,7 @@ import type { Viewport } from '../camera/viewport';
 import type { Shading } from '../materials/shading';
 import { LIGHT_COUNT } from '../materials/shading';
 
-/** Explosions leave at least two lights to the engines and the shots. */
+/** Explosions leave at least two lamps to the engines and the shots. */
 const FLASHES = LIGHT_COUNT - 2;
 const HEIGHT = 1.2;
 /** Three divides by π what a look's values mean as it is. */
@@ -22,11 +22,11 @@ interface Flash extends Point {
   life: number;
 }
 
-/** The sun and its shadow, the rim light, and a fixed number of lamps shared among whatever glows, explosions first. */
+/** The sun and its shadow, and a fixed number of lamps shared among whatever glows, explosions first. */
 export class Lights {
   readonly object = new Group();
   private readonly sun = new DirectionalLight();
-  private readonly rim = new DirectionalLight();
+
   private readonly lamps = Array.from({ length: LIGHT_COUNT }, () => new PointLight('#000', POINT_SCALE, 1, 0.7));
   private readonly flashes: Flash[] = Array.from({ length: FLASHES }, () => ({
     x: 0,
@@ -45,7 +45,7 @@ export class Lights {
     this.sun.shadow.camera.up.set(0, 0.01, 1);
     this.sun.shadow.camera.far = SUN_DISTANCE * 2;
     this.sun.shadow.bias = -0.0004;
-    this.object.add(this.sun, this.sun.target, this.rim, ...this.lamps);
+    this.object.add(this.sun, this.sun.target, ...this.lamps);
   }
 
   /** With a size of 0 the cheap materials are in use, and those need none of Three's lights. */
@@ -97,7 +97,7 @@ export class Lights {
   /** Hands the frame's light to Three. `focus` is what the shadows must be sharpest round, and how far they reach. */
   commit(focus: Point & { reach: number }): void {
     if (!this.object.visible) return;
-    const { sun, rim, shading } = this;
+    const { sun, shading } = this;
     const { lightPlaces, lightColors, keyDirection } = shading.frame;
     for (const [at, lamp] of this.lamps.entries()) {
       const { x, y, z, w } = lightPlaces.value[at];
@@ -110,9 +110,6 @@ export class Lights {
     sun.intensity = shading.look.keyIntensity * SUN_SCALE;
     sun.target.position.set(focus.x, focus.y, 0);
     sun.position.copy(sun.target.position).addScaledVector(key, SUN_DISTANCE);
-    rim.color.copy(shading.color('rimColor'));
-    rim.intensity = shading.look.rimIntensity * SUN_SCALE;
-    rim.position.set(-key.x, 0.25 - key.y * 0.5, -0.08);
 
     const { shadow } = sun;
     const reach = Math.min(SHADOW_REACH, focus.reach);

@@ -4,6 +4,8 @@ import type { Point } from '../../math/wrap';
 const BLOCKS = '.hud-left, .hud-middle, .objective, .hud-right, .radar, .lesson';
 /** Half the screen is 1. A thing counts this far from its middle. */
 const MARGIN = 0.05;
+/** No block reaches this near the middle. Measuring the blocks lays out the page, so it is done only when it may matter. */
+const CLEAR = 0.5;
 
 /** What must not be hidden. In a vast field some rock is always under the HUD, and is far from the ship. */
 function mattering(run: ReadonlyRun): Point[] {
@@ -16,7 +18,13 @@ function mattering(run: ReadonlyRun): Point[] {
 
 /** Fades each block of the HUD while something passes under it. */
 export function fadeCoveringBlocks(root: HTMLElement, run: ReadonlyRun, project: (at: Point) => Point): void {
-  const spots = mattering(run).map(project);
+  const spots = mattering(run)
+    .map(project)
+    .filter(({ x, y }) => Math.max(Math.abs(x), Math.abs(y)) > CLEAR);
+  if (spots.length === 0) {
+    for (const block of root.querySelectorAll('[data-covering]')) block.removeAttribute('data-covering');
+    return;
+  }
   const { clientWidth, clientHeight } = root;
   for (const block of root.querySelectorAll(BLOCKS)) {
     const boxes = [...(block.children.length > 0 ? block.children : [block])].map((part) =>
