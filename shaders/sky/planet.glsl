@@ -15,7 +15,7 @@ varying vec3 vPoint;
 varying vec2 vUv;
 
 vec3 sunward() {
-  return normalize(vec3(keyDirection.xy, keyDirection.z - 0.5));
+  return unit(vec3(keyDirection.xy, keyDirection.z - 0.5));
 }
 
 // From its own frame, where y is its axis, to the screen's.

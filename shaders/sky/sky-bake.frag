@@ -33,7 +33,7 @@ vec3 gas(vec2 point) {
   vec4 body = cloud(at + swirl.xy * 0.05);
   vec4 wisp = cloud(at * 2.3 + body.zw * 0.045 + 0.37);
   float across = q.y - 0.12 - character.z * 0.8 + swirl.z * 0.7;
-  float band = exp(-across * across * 1.9);
+  float band = exp(-across * across * (1.9 - 1.35 * sway.z));
   float thin = smoothstep(-0.75, 0.6, body.x * 0.8 + wisp.x * 0.4) * (0.34 + 0.8 * band);
   float bright = smoothstep(-0.15, 0.85, body.y * 0.7 + wisp.y * 0.55 + band * 0.36) * band;
   float threads = pow(max(0.0, 1.0 - abs(wisp.z + body.y * 0.4) * 2.0), 3.0);
@@ -59,7 +59,7 @@ void main() {
     float seam = smoothstep(cover.x - 1.0, cover.x, vPoint.x);
     if (seam > 0.0) color = mix(color, gas(vPoint - vec2(2.0 * cover.x, 0.0)), seam);
     float above = vPoint.y - character.z;
-    color *= mix(0.45, 1.0, smoothstep(-0.35, 0.02, above));
+    color *= mix(0.7, 1.0, smoothstep(-0.35, 0.02, above));
     color += (palette[1] + palette[2] * 0.4) * nebula * (0.2 * exp(-abs(above) * 7.0) + 0.3 * exp(-abs(above) * 45.0));
   } else {
     // The post chain darkens the corners of everything; without it, the sky's are darkened here for nothing.

@@ -228,7 +228,7 @@ export class CameraRig {
       { x: subject.x + track.slackX, y: subject.y + track.slackY },
       { yaw: track.heading - Math.PI / 2, tilt: look.chaseTilt, distance },
     );
-    camera.translateY(distance * 0.2);
+    camera.translateY(distance * 0.38 * halfTan(camera.fov));
     this.viewport.circle(subject.x + cos * CHASE.ahead, subject.y + sin * CHASE.ahead, CHASE.reach, track.heading);
     subject.reach = 45;
     this.scaleScenery(SCENERY_VIEW.span * 1.15, SCENERY_VIEW.distance * 0.7);

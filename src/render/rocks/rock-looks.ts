@@ -48,9 +48,9 @@ export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
     blast: 'ice',
   }),
   iron: rock('metal', {
-    tint: new Color(1.15, 1.3, 1.6),
-    roughness: 0.34,
-    metalness: 0.92,
+    tint: new Color(1.25, 1.35, 1.45),
+    roughness: 0.42,
+    metalness: 0.68,
     core: new Color(1, 1.8, 3),
     blast: 'iron',
   }),
@@ -64,7 +64,7 @@ export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
   ore: rock('lode', {
     tint: new Color(0.5, 0.56, 0.5),
     roughness: 0.62,
-    veins: new Color(0.7, 2.1, 0.22),
+    veins: new Color(0.3, 1.15, 0.08),
     core: new Color(0.3, 5, 5),
     blast: 'ore',
   }),
