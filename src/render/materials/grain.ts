@@ -1,5 +1,6 @@
-import { Data3DTexture, LinearFilter, LinearMipmapNearestFilter, RepeatWrapping } from 'three';
+import { Data3DTexture, LinearMipmapNearestFilter, RepeatWrapping } from 'three';
 import { Noise } from './noise';
+import { tiling } from './tiling';
 
 const SIDE = 32;
 
@@ -19,12 +20,6 @@ export function bakeGrain(): Data3DTexture {
     );
   }
   const texture = new Data3DTexture(new Uint8Array(texels.buffer), SIDE, SIDE, SIDE);
-  texture.wrapS = RepeatWrapping;
-  texture.wrapT = RepeatWrapping;
   texture.wrapR = RepeatWrapping;
-  texture.generateMipmaps = true;
-  texture.minFilter = LinearMipmapNearestFilter;
-  texture.magFilter = LinearFilter;
-  texture.needsUpdate = true;
-  return texture;
+  return tiling(texture, LinearMipmapNearestFilter);
 }

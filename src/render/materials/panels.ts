@@ -1,6 +1,7 @@
-import { DataTexture, LinearFilter, LinearMipmapLinearFilter, RepeatWrapping } from 'three';
+import { DataTexture, LinearMipmapLinearFilter } from 'three';
 import { Random } from '../../math/random';
 import { Noise } from './noise';
+import { tiling } from './tiling';
 
 const SIDE = 512;
 const SMALLEST = 36;
@@ -61,12 +62,5 @@ export function bakePanels(): DataTexture {
       texels[texel + 2] = isBlank ? 255 : 255 * (0.34 + stain * 0.55 + frailty * 0.3);
     }
   }
-  const texture = new DataTexture(new Uint8Array(texels.buffer), SIDE, SIDE);
-  texture.wrapS = RepeatWrapping;
-  texture.wrapT = RepeatWrapping;
-  texture.generateMipmaps = true;
-  texture.minFilter = LinearMipmapLinearFilter;
-  texture.magFilter = LinearFilter;
-  texture.needsUpdate = true;
-  return texture;
+  return tiling(new DataTexture(new Uint8Array(texels.buffer), SIDE, SIDE), LinearMipmapLinearFilter);
 }
