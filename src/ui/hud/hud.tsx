@@ -84,7 +84,8 @@ export function Hud({ model, banner }: { model: HudModel; banner: string }): VNo
           <Icon name="pause" />
         </button>
       </div>
-      {!camera.fixed && <Radar />}
+      {/* On a small screen a lesson needs the radar's room, and the markers on the rim are enough for one. */}
+      {!camera.fixed && !briefing?.lesson && <Radar />}
       {app.isPlaying && briefing?.lesson && <Lesson lesson={briefing.lesson} />}
       {app.isPlaying && banner && !model.waiting && (
         <p class="banner" key={banner}>

@@ -5,7 +5,7 @@ const BLOCKS = '.hud-left, .hud-middle, .objective, .hud-right, .radar, .lesson'
 /** Half the screen is 1. A thing counts this far from its middle. */
 const MARGIN = 0.05;
 /** No block reaches this near the middle. Measuring the blocks lays out the page, so it is done only when it may matter. */
-const CLEAR = 0.5;
+const CLEAR = 0.3;
 
 /** What must not be hidden. In a vast field some rock is always under the HUD, and is far from the ship. */
 function mattering(run: ReadonlyRun): Point[] {
