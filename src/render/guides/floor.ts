@@ -1,9 +1,9 @@
 import type { IUniform, Mesh, ShaderMaterial } from 'three';
-import { DoubleSide, RingGeometry, Vector4 } from 'three';
+import { RingGeometry, Vector4 } from 'three';
 import type { Shading } from '../materials/shading';
 import { uncullable } from '../scene/batch';
 import type { Frame } from '../scene/frame';
-import { ADDED_LIGHT } from '../scene/sprites';
+import { LIGHT_SHEET } from '../scene/sprites';
 
 const GRID_CELL = '2.6';
 /** By shot: how far round the ship the plane shows, and how brightly. */
@@ -14,8 +14,7 @@ export function gridMaterial(
   vertex: string,
   uniforms: Record<string, IUniform> = {},
 ): ShaderMaterial {
-  const options = { ...ADDED_LIGHT, depthTest: true, side: DoubleSide, forceSinglePass: true };
-  return shading.material(`glows/${vertex}`, 'glows/grid', { ...options, uniforms, defines: { GRID_CELL } });
+  return shading.material(`glows/${vertex}`, 'glows/grid', { ...LIGHT_SHEET, uniforms, defines: { GRID_CELL } });
 }
 
 /** The plane of play, faintly, round the ship: it shows a tipped view what is level with the ship, and how fast it goes. */

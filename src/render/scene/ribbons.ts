@@ -2,14 +2,13 @@ import type { Color, Mesh } from 'three';
 import {
   BufferAttribute,
   BufferGeometry,
-  DoubleSide,
   DynamicDrawUsage,
   InterleavedBuffer,
   InterleavedBufferAttribute,
 } from 'three';
 import type { Shading } from '../materials/shading';
 import { uncullable } from './batch';
-import { ADDED_LIGHT } from './sprites';
+import { LIGHT_SHEET } from './sprites';
 
 const CAPACITY = 3000;
 /** Place, course and tint, as in `shaders/glows/ribbon.vert`. */
@@ -31,8 +30,8 @@ export class Ribbons {
       .setAttribute('position', new InterleavedBufferAttribute(this.buffer, 3, 0))
       .setAttribute('course', new InterleavedBufferAttribute(this.buffer, 4, 3))
       .setAttribute('tint', new InterleavedBufferAttribute(this.buffer, 4, 7));
-    const options = { ...ADDED_LIGHT, depthTest: true, side: DoubleSide, forceSinglePass: true };
-    this.mesh = uncullable(geometry, shading.material('glows/ribbon', 'glows/ribbon', options), 4);
+
+    this.mesh = uncullable(geometry, shading.material('glows/ribbon', 'glows/ribbon', LIGHT_SHEET), 4);
   }
 
   tint(color: Color, strength: number): this {

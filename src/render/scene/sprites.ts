@@ -1,6 +1,7 @@
 import {
   type Color,
   CustomBlending,
+  DoubleSide,
   OneFactor,
   OneMinusDstColorFactor,
   OneMinusSrcAlphaFactor,
@@ -21,6 +22,14 @@ export const ADDED_LIGHT: ShaderMaterialParameters = {
   blending: CustomBlending,
   blendSrc: OneFactor,
   blendDst: OneMinusSrcAlphaFactor,
+};
+
+/** For a sheet of light that solid things hide, and that may be seen from either side. */
+export const LIGHT_SHEET: ShaderMaterialParameters = {
+  ...ADDED_LIGHT,
+  depthTest: true,
+  side: DoubleSide,
+  forceSinglePass: true,
 };
 
 export function spriteMaterial(

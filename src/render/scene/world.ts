@@ -194,7 +194,7 @@ export class World {
     const { lights, models, sprites, underlays, ribbons } = this.tools;
     const frame = this.frameOf(run, alpha, time);
     lights.beginFrame(time);
-    this.scenery.draw(frame, rig, skyAt(backdrop.current), backdrop.presence);
+    this.scenery.draw(frame, skyAt(backdrop.current), backdrop.presence);
     this.floor.draw(frame);
     if (!rig.fixed && run.mode.openSpace) drawBorder(frame);
     drawStructures(frame);

@@ -2,7 +2,6 @@ import type { Texture } from 'three';
 import { Color, Group, IcosahedronGeometry, PlaneGeometry, Vector2, Vector3, Vector4 } from 'three';
 import { Random } from '../../math/random';
 import { wrap } from '../../math/wrap';
-import type { CameraRig } from '../camera/rig';
 import type { Shading } from '../materials/shading';
 import { Copies, welded } from '../scene/batch';
 import type { Frame } from '../scene/frame';
@@ -57,7 +56,8 @@ export class Scenery {
   }
 
   /** `presence` is below 1 while one sky gives way to another. */
-  draw(frame: Frame, rig: CameraRig, sky: Sky, presence: number): void {
+  draw(frame: Frame, sky: Sky, presence: number): void {
+    const { rig } = frame;
     const { look } = this.shading;
     const { depths, belt, rush, beltColor, dustColor } = this.uniforms;
     if (sky !== this.sky) this.dress(sky);
