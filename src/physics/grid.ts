@@ -20,11 +20,18 @@ function mayTouch(a: Disc, b: Disc): boolean {
 export class WrappingGrid extends Broadphase {
   private columns = 3;
   private rows = 3;
-  /** The first disc of each cell, and each disc's successor in its cell, as body indices; −1 ends a chain. */
-  private first = new Int32Array(0);
-  private next = new Int32Array(0);
-  /** x, y and radius by body index, packed so that comparing neighbours does not visit the bodies. */
+  /**
+   * The filed discs have slots, in order of cell and, within a cell, from the last body to the first. So cells that are
+   * side by side are one run of slots, and comparing neighbours visits neither the bodies nor the empty cells.
+   */
+  private firstSlots = new Int32Array(0);
+  /** By slot: the body's index, its cell, and its x, y and radius. */
+  private indices = new Int32Array(0);
+  private cells = new Int32Array(0);
   private circles = new Float64Array(0);
+  /** Cells and circles again by body index, on their way to their slots. A cell of −1 is for a disc that is not filed. */
+  private looseCells = new Int32Array(0);
+  private looseCircles = new Float64Array(0);
   private readonly roaming: Disc[] = [];
   private discs: Disc[] = [];
   private left: Body[] = [];
@@ -39,6 +46,7 @@ export class WrappingGrid extends Broadphase {
     this.left = left;
     this.right = right;
     this.layOutCells();
+    this.countByCell();
     this.file();
     this.pairFiled();
     this.pairRoaming(world.dt);
@@ -52,71 +60,92 @@ export class WrappingGrid extends Broadphase {
     this.columns = Math.max(3, Math.floor(width / side));
     this.rows = Math.max(3, Math.floor(height / side));
     const cells = this.columns * this.rows;
-    if (this.first.length < cells) this.first = new Int32Array(2 * cells);
-    this.first.fill(-1, 0, cells);
-    if (this.next.length < count) {
-      this.next = new Int32Array(2 * count);
-      this.circles = new Float64Array(6 * count);
-    }
+    if (this.firstSlots.length <= cells) this.firstSlots = new Int32Array(2 * cells);
+    this.firstSlots.fill(0, 0, cells + 1);
+    if (this.indices.length >= count) return;
+    [this.indices, this.cells, this.looseCells] = [0, 1, 2].map(() => new Int32Array(2 * count));
+    [this.circles, this.looseCircles] = [0, 1].map(() => new Float64Array(6 * count));
   }
 
-  private file(): void {
-    const { discs, first, next, circles, columns, rows, roaming } = this;
+  private countByCell(): void {
+    const { discs, firstSlots, looseCells, looseCircles, columns, rows, roaming } = this;
     const { width, height } = this.size;
     roaming.length = 0;
     for (let index = 0; index < discs.length; index++) {
       const disc = discs[index];
+      looseCells[index] = -1;
       if (disc.collisionFilterMask === 0) continue;
       if (disc.swept || disc.radius > FILED_RADIUS) {
         roaming.push(disc);
         continue;
       }
       const { x, y } = disc.position;
-      circles[3 * index] = x;
-      circles[3 * index + 1] = y;
-      circles[3 * index + 2] = disc.radius;
+      looseCircles[3 * index] = x;
+      looseCircles[3 * index + 1] = y;
+      looseCircles[3 * index + 2] = disc.radius;
       const column = Math.min(columns - 1, ((x / width + 0.5) * columns) | 0);
       const cell = Math.min(rows - 1, ((y / height + 0.5) * rows) | 0) * columns + column;
-      next[index] = first[cell];
-      first[cell] = index;
+      looseCells[index] = cell;
+      firstSlots[cell]++;
     }
   }
 
-  /** Each disc looks at the rest of its own cell and at four of the eight around it, so a pair comes up once. */
+  /** A counting sort: each cell is filled from its end, which leaves its counter at its first slot. */
+  private file(): void {
+    const { firstSlots, indices, cells, circles, looseCells, looseCircles } = this;
+    for (let cell = 0, total = 0, last = this.columns * this.rows; cell <= last; cell++) {
+      total += firstSlots[cell];
+      firstSlots[cell] = total;
+    }
+    for (let index = 0, count = this.discs.length; index < count; index++) {
+      const cell = looseCells[index];
+      if (cell < 0) continue;
+      const slot = --firstSlots[cell];
+      indices[slot] = index;
+      cells[slot] = cell;
+      circles[3 * slot] = looseCircles[3 * index];
+      circles[3 * slot + 1] = looseCircles[3 * index + 1];
+      circles[3 * slot + 2] = looseCircles[3 * index + 2];
+    }
+  }
+
+  /** Each disc looks at the rest of its own cell, at the one to the east and at the three above, so a pair comes up once. */
   private pairFiled(): void {
-    const { first, next, columns, rows } = this;
+    const { firstSlots, cells, columns, rows } = this;
     for (let row = 0; row < rows; row++) {
       const here = row * columns;
       const above = row === rows - 1 ? 0 : here + columns;
-      for (let column = 0; column < columns; column++) {
-        const east = column === columns - 1 ? 0 : column + 1;
-        const west = column === 0 ? columns - 1 : column - 1;
-        for (let index = first[here + column]; index !== -1; index = next[index]) {
-          this.pairWithChain(index, next[index]);
-          this.pairWithChain(index, first[here + east]);
-          this.pairWithChain(index, first[above + west]);
-          this.pairWithChain(index, first[above + column]);
-          this.pairWithChain(index, first[above + east]);
-        }
+      for (let slot = firstSlots[here], end = firstSlots[here + columns]; slot < end; slot++) {
+        const column = cells[slot] - here;
+        const isEastmost = column === columns - 1;
+        const pastEast = isEastmost ? columns : column + 2;
+        this.pairWithRun(slot, slot + 1, firstSlots[here + pastEast]);
+        if (isEastmost) this.pairWithRun(slot, firstSlots[here], firstSlots[here + 1]);
+        if (column === 0) this.pairWithRun(slot, firstSlots[above + columns - 1], firstSlots[above + columns]);
+        this.pairWithRun(slot, firstSlots[above + Math.max(0, column - 1)], firstSlots[above + pastEast]);
+        if (isEastmost) this.pairWithRun(slot, firstSlots[above], firstSlots[above + 1]);
       }
     }
   }
 
-  private pairWithChain(index: number, start: number): void {
-    const { circles, next, size } = this;
-    for (let other = start; other !== -1; other = next[other]) {
-      const dx = wrap(circles[3 * other] - circles[3 * index], size.width);
-      const dy = wrap(circles[3 * other + 1] - circles[3 * index + 1], size.height);
-      const reach = circles[3 * other + 2] + circles[3 * index + 2];
-      if (dx * dx + dy * dy < reach * reach && mayTouch(this.discs[index], this.discs[other])) {
-        this.left.push(this.discs[index]);
-        this.right.push(this.discs[other]);
-      }
+  private pairWithRun(slot: number, from: number, to: number): void {
+    const { circles, size } = this;
+    for (let other = from; other < to; other++) {
+      const dx = wrap(circles[3 * other] - circles[3 * slot], size.width);
+      const dy = wrap(circles[3 * other + 1] - circles[3 * slot + 1], size.height);
+      const reach = circles[3 * other + 2] + circles[3 * slot + 2];
+      if (dx * dx + dy * dy < reach * reach) this.pair(this.discs[this.indices[slot]], this.discs[this.indices[other]]);
     }
+  }
+
+  private pair(a: Disc, b: Disc): void {
+    if (!mayTouch(a, b)) return;
+    this.left.push(a);
+    this.right.push(b);
   }
 
   private pairRoaming(dt: number): void {
-    const { roaming, first, next, columns, rows } = this;
+    const { roaming, firstSlots, indices, columns, rows } = this;
     const { width, height } = this.size;
     for (let index = 0; index < roaming.length; index++) {
       const disc = roaming[index];
@@ -129,7 +158,8 @@ export class WrappingGrid extends Broadphase {
       for (let row = fromRow; row <= toRow; row++) {
         for (let column = fromColumn; column <= toColumn; column++) {
           const cell = ((row + rows) % rows) * columns + ((column + columns) % columns);
-          for (let other = first[cell]; other !== -1; other = next[other]) this.pairIfMet(disc, this.discs[other], dt);
+          for (let slot = firstSlots[cell]; slot < firstSlots[cell + 1]; slot++)
+            this.pairIfMet(disc, this.discs[indices[slot]], dt);
         }
       }
       for (let other = index + 1; other < roaming.length; other++) this.pairIfMet(disc, roaming[other], dt);
