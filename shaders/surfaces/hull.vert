@@ -58,7 +58,7 @@ void placeVertex(out vec3 world, out vec3 facing) {
   vSkin = vec4(skin.xy, mix(1.0, skin.z, powered), max(state.x, min(0.8, broken * 3.0)));
   // Craft carry their own running light, so that the side away from the sun still reads.
   vGlow = powered * (color * (0.13 + trim.x * blink) * exp(-broken * 4.0) + (color + 0.04) * trim.z * accent.a);
-  vGlow += pose.w + (1.0 - powered) * (haze * 0.55 + color * min(trim.x, 1.0) * step(0.3, dice.x) * blink * 0.3) + (accent.rgb + 0.4) * (state.z - 1.0);
+  vGlow += pose.w + (1.0 - powered) * (haze * 0.55 + color * trim.x * step(-0.2, dice.x) * blink * 0.45) + (accent.rgb + 0.4) * (state.z - 1.0);
   if (broken > 0.0) vGlow += vec3(2.5, 0.5, 0.06) * exp(-broken * 4.0) * (0.5 + dice.y);
   vEdges = edges;
   vEdgeColor = accent.rgb * (1.0 + 3.0 * accent.a) * powered;

@@ -8,7 +8,7 @@ import { CameraRig } from './camera/rig';
 import type { Look } from './materials/look';
 import { Shading } from './materials/shading';
 import type { Quality, TierName } from './quality/tiers';
-import { TIERS } from './quality/tiers';
+import { TIER_NAMES, TIERS } from './quality/tiers';
 import { Stage } from './scene/stage';
 import { makeAssets, World } from './scene/world';
 import { ThumbnailCapture } from './thumbnails/capture';
@@ -85,7 +85,8 @@ export class View {
     world.backdrop.forget();
     world.repaint();
     this.resize(32, 32, 1);
-    for (const tier of tiers) {
+    // The finest first, so that what the tiers share is baked once, at its largest.
+    for (const tier of TIER_NAMES.filter((name) => tiers.includes(name)).reverse()) {
       this.setQuality({ tier, resolution: 1 });
       this.fit();
       world.showAll();
@@ -116,6 +117,7 @@ export class View {
   }
 
   show(run: ReadonlyRun, events: readonly GameEvent[]): void {
+    if (this.world) this.world.effects.flashes = this.options.flashes;
     this.world?.show(run, events);
   }
 

@@ -31,6 +31,8 @@ const SPRAYS = {
   embers: { cell: CELLS.spark, strength: 3, life: 2.4, size: [0.16, 0.1], drag: 1.1, blur: 0.02 },
   glitter: { cell: CELLS.flare, strength: 2.2, life: 2.2, size: [0.55, 0.3], drag: 1.6 },
   smoke: { cell: CELLS.cloud, strength: 0.4, life: 2.5, size: [0.7, 1.7], drag: 1.6 },
+  pall: { cell: CELLS.cloud, strength: 0.2, cover: 0.1, life: 9, size: [1, 3], drag: 0.8 },
+  cinders: { cell: CELLS.spark, strength: 5, life: 7, size: [0.2, 0.1], drag: 0.7, blur: 0.05 },
   fireball: { cell: CELLS.fire, strength: 3.4, cover: 0.24, life: 1.45, size: [0.5, 1.55], drag: 3.6 },
   flare: { cell: CELLS.flare, strength: 4, life: 0.22, size: [1.8, 3], fan: [0, 0] },
 } satisfies Record<string, Spray>;
@@ -48,6 +50,7 @@ export interface Explosion {
 export class EffectKit {
   /** The player's setting, 0…1. */
   flashes = 1;
+  hasHaze = false;
   readonly hitFlashes = new HitFlashes();
   readonly wrecks = new Wrecks();
   readonly popUps = new PopUps();
@@ -134,6 +137,17 @@ export class EffectKit {
         speed: 8 + size * 3,
       },
     ];
+    // Where the whole field is in view and little is in it, a blast leaves its mark for some seconds.
+    if (this.hasHaze && this.rig.fixed)
+      bursts.unshift(
+        {
+          ...scaled(SPRAYS.pall, size),
+          color: look.smokeColor.clone().lerp(color, 0.3),
+          count: 3 * dust,
+          speed: 2 + size,
+        },
+        { ...SPRAYS.cinders, color, count: 6 + size * 7, speed: 4 + size * 1.5 },
+      );
     for (const burst of bursts) particles.emit(source, burst);
     for (let left = Math.round(size * 1.4 * look.streamers * particles.share * surfaceLight); left > 0; left--)
       this.streamer(source, size, color);

@@ -38,6 +38,8 @@ export interface Burst {
 /** With about this many particles born lately, a burst is halved. */
 const CROWD = 1200;
 const CROWDING_SECONDS = 1;
+/** The share of chips that drift on long after the rest. */
+const LINGERING = 0.35;
 
 /** Particles and solid debris: each is written once, at birth, and moved by the GPU from then on. */
 export class Particles {
@@ -114,7 +116,7 @@ export class Particles {
         random.range(-1.2, 2.6) * speed,
       ];
       this.chips.copies.values.set([...place, ...velocity, size * random.range(0.35, 1), ...color, random.next()]);
-      this.add(this.chips, source, random.range(1.2, 2.5));
+      this.add(this.chips, source, random.range(1.2, 2.5) * (random.chance(LINGERING * this.share) ? 3 : 1));
     }
   }
 

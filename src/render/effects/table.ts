@@ -6,7 +6,7 @@ import type { Point } from '../../math/wrap';
 import { distance, offset } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
 import { PICKUP_COLORS } from '../entities/pickups';
-import { modelOf, SHIP_SCALE } from '../entities/ships';
+import { modelOf, shipScale } from '../entities/ships';
 import { STATION_COLOR } from '../entities/structures';
 import { ROCK_LOOKS } from '../rocks/rock-looks';
 import { BLASTS, SPARK } from './blasts';
@@ -75,7 +75,7 @@ export const EFFECTS: { [Type in Extract<GameEvent, Point>['type']]: Effect<Type
     kit.ripple(event, color, 46);
     kit.wreck(
       modelOf(run, run.ships[event.player]),
-      { ...event, radius: event.radius * SHIP_SCALE },
+      { ...event, radius: event.radius * shipScale(kit.rig) },
       color,
       event.angle,
     );

@@ -3,6 +3,7 @@ import type { ReadonlyShip } from '../../game/entities/ship';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { TICK_SECONDS } from '../../game/time';
 import { lerp } from '../../math/scalar';
+import type { CameraRig } from '../camera/rig';
 import type { EffectKit } from '../effects/kit';
 import { CELLS } from '../materials/atlas';
 import type { Pose } from '../models/models';
@@ -14,7 +15,7 @@ import type { Staging } from './ship-staging';
 import { ShipStaging } from './ship-staging';
 
 /** A ship is drawn a little larger than it can be hit, so that a near miss looks nearer and is never a wrong hit. */
-export const SHIP_SCALE = 1.3;
+export const shipScale = (rig: CameraRig): number => (rig.fixed ? 1.55 : 1.3);
 /** A ship that is nearly lost must still be the easiest thing to find. */
 const MOST_BURNT = 0.62;
 const BANK = 0.62;
@@ -66,7 +67,7 @@ export class Ships {
       const place = ship.status === 'flying' ? { x: drawnX(ship, alpha), y: drawnY(ship, alpha), angle } : staging.last;
       const [aheadX, aheadY] = [Math.cos(place.angle) * staged.ahead, Math.sin(place.angle) * staged.ahead];
       eachOwnImage(frame, place, 30, (x, y) => {
-        const pose = this.poseOf(frame, ship, staged, { scale: radius * SHIP_SCALE, heading: place.angle });
+        const pose = this.poseOf(frame, ship, staged, { scale: radius * shipScale(frame.rig), heading: place.angle });
         this.drawShip(frame, ship, x + aheadX, y + aheadY, pose);
       });
     }

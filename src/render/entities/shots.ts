@@ -21,6 +21,8 @@ interface Layer {
 
 const LOOKS = byFileName(import.meta.glob<Layer[]>('../../../assets/shots/*.json', { eager: true, import: 'default' }));
 const FADE_TICKS = 6;
+/** How far ahead of its middle a shot's picture reaches. */
+const NOSE = 0.7;
 
 const DOT: Layer = { cell: 'spark', strength: 9, size: 0.42 };
 /** A vector display has a dot for a shot, and a ring round one that is coming for the player. */
@@ -53,7 +55,15 @@ export function drawShots(frame: Frame): void {
         if (width === undefined) sprites.add(CELLS[cell], x, y, size * scale);
         else {
           const across = width * scale * (swells ? weight : 1);
-          sprites.add(CELLS[cell], x - Math.cos(angle), y - Math.sin(angle), size * scale, across, angle);
+          const behind = size * scale - NOSE;
+          sprites.add(
+            CELLS[cell],
+            x - Math.cos(angle) * behind,
+            y - Math.sin(angle) * behind,
+            size * scale,
+            across,
+            angle,
+          );
         }
       }
     };

@@ -33,6 +33,6 @@ export class Floor {
   draw({ rig, shading, tier }: Frame): void {
     const [radius, brightness] = POOLS[rig.shot];
     this.pool.set(rig.subject.x, rig.subject.y, radius, brightness * shading.look.floorGrid);
-    this.mesh.visible = this.pool.w > 0 && (rig.shot === 'chase' || tier.shadowSize > 0);
+    this.mesh.visible = this.pool.w > 0 && (rig.shot === 'chase' || tier.hasHaze);
   }
 }

@@ -12,6 +12,8 @@ export interface Tier {
   /** Shares of the full number of particles, and of the stones and motes in the scenery. */
   particleShare: number;
   sceneryShare: number;
+  /** Whether it can afford what is wide and faint, and so costs many pixels: wisps, the floor, wakes and lasting dust. */
+  hasHaze: boolean;
   /** Scales the size on screen that picks a rock's mesh. */
   detail: number;
   /** How many rocks may be breaking at once. */
@@ -26,6 +28,7 @@ export const TIERS: Record<TierName, Tier> = {
     shadowSize: 0,
     particleShare: 0.36,
     sceneryShare: 0.05,
+    hasHaze: false,
     detail: 0.5,
     fractures: 3,
   },
@@ -36,6 +39,7 @@ export const TIERS: Record<TierName, Tier> = {
     shadowSize: 1024,
     particleShare: 0.8,
     sceneryShare: 0.5,
+    hasHaze: true,
     detail: 0.75,
     fractures: 10,
   },
@@ -46,6 +50,7 @@ export const TIERS: Record<TierName, Tier> = {
     shadowSize: 2048,
     particleShare: 1,
     sceneryShare: 1,
+    hasHaze: true,
     detail: 1,
     fractures: 14,
   },

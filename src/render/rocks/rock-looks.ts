@@ -18,6 +18,8 @@ export interface RockLook {
   /** Multiplies the look's ember colour, for its inside. */
   core: Color;
   blast: BlastName;
+  /** What it trails: dust, unless it burns. */
+  wake: { color: Color; strength: number; burns: boolean };
 }
 
 function rock(family: ShapeFamily, changes: Partial<RockLook> = {}): RockLook {
@@ -30,13 +32,19 @@ function rock(family: ShapeFamily, changes: Partial<RockLook> = {}): RockLook {
     veins: new Color(0),
     spread: 0,
     core: white,
+    wake: { color: new Color('#c8a888'), strength: 0.2, burns: false },
   };
   return { family, layers: layersOf(family), blast: 'stone', ...plain, ...changes };
 }
 
 export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
   stone: rock('rubble', { tint: new Color(0.62, 0.56, 0.5) }),
-  meteor: rock('rubble', { tint: new Color(0.85, 0.68, 0.58), veins: new Color(2.6, 0.5, 0.06), spread: 0.04 }),
+  meteor: rock('rubble', {
+    tint: new Color(0.85, 0.68, 0.58),
+    veins: new Color(2.6, 0.5, 0.06),
+    spread: 0.04,
+    wake: { color: new Color('#ff7a2a'), strength: 1.7, burns: true },
+  }),
   ice: rock('crystal', {
     tint: new Color(0.5, 1.3, 2.3),
     roughness: 0.2,
@@ -46,6 +54,7 @@ export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
     spread: 0.14,
     core: new Color(0.08, 2.4, 48),
     blast: 'ice',
+    wake: { color: new Color('#58b8ff'), strength: 0.3, burns: false },
   }),
   iron: rock('metal', {
     tint: new Color(1.25, 1.35, 1.45),

@@ -5,6 +5,7 @@ import { ROCK_KINDS } from '../../game/entities/rock';
 import { TICK_SECONDS } from '../../game/time';
 import { hash } from '../../math/random';
 import { clamp } from '../../math/scalar';
+import { namesOf, tabulate } from '../../schema/tables';
 import { bakeGrain } from '../materials/grain';
 import type { Shading } from '../materials/shading';
 import { Surface } from '../materials/surface';
@@ -47,6 +48,17 @@ const NEARLY_IN_VIEW = 8;
 /** Detail is judged as if the picture had no more lines than this, or a dense screen would get the finest mesh for all. */
 const JUDGED_LINES = 900;
 
+/** What all the instances of a kind share, ready to be copied in. */
+const KINDS = tabulate(namesOf(ROCK_LOOKS), (kind) => {
+  const { layers, tint, roughness, veins, spread, metalness, translucency, core } = ROCK_LOOKS[kind];
+  const values = new Float32Array(ATTRIBUTES.length * 4);
+  values.set([...tint, roughness], TINT);
+  values.set([...veins, spread], VEINS);
+  values.set([metalness, translucency], MATTER);
+  values.set([...core], CORE);
+  return { layers, values };
+});
+
 /** Every rock in view, whole or breaking, in one draw call for each level of detail. */
 export class Rocks {
   readonly object = new Group();
@@ -56,7 +68,7 @@ export class Rocks {
   private readonly outlines: Mesh[];
   private readonly tumble = new Quaternion();
   /** The rock in hand, as it is to be drawn. */
-  private readonly drawn = { id: 0, kind: 'stone' as RockKindName, x: 0, y: 0, radius: 0, time: 0 };
+  private readonly drawn = { id: 0, kind: 'stone' as RockKindName, x: 0, y: 0, radius: 0, pixels: 0, time: 0 };
 
   constructor(
     private readonly shading: Shading,
@@ -122,10 +134,10 @@ export class Rocks {
     }
     const batch = this.levels[this.levelOf(frame, LEVELS)];
     const { data } = batch;
-    const at = this.write(frame, batch);
+    const at = this.write(batch);
     const warmth = rock.fragment ? clamp(1 - age / this.shading.look.emberSeconds, 0, 1) : 0;
     const harm = 1 - rock.health / ROCK_KINDS[rock.kind].health[rock.size];
-    const scar = this.damage.scars.get(rock.id);
+    const scar = harm > 0 ? this.damage.scars.get(rock.id) : undefined;
     data[at + CORE + 3] = Math.max(warmth * warmth, harm * 0.5);
     data[at + VEINS + 3] += rock.fuse > 0 ? 0.45 : harm * 0.1;
     if (!scar) return;
@@ -144,7 +156,7 @@ export class Rocks {
       }
       const batch = this.brokenLevels[this.levelOf(frame, BROKEN_LEVELS)];
       const { data } = batch;
-      const at = this.write(frame, batch);
+      const at = this.write(batch);
       data[at + CORE + 3] = 1;
       data.set([blow.x, blow.y, age, age / FRACTURE_SECONDS], at + MARK);
     });
@@ -158,35 +170,28 @@ export class Rocks {
   }
 
   private levelOf(frame: Frame, levels: readonly { from: number }[]): number {
-    const { x, y, radius } = this.drawn;
-    const seen = radius * frame.pixelsPerUnit(x, y) * frame.tier.detail * Math.min(1, JUDGED_LINES / frame.lines);
+    const { drawn } = this;
+    drawn.pixels = drawn.radius * frame.pixelsPerUnit(drawn.x, drawn.y);
+    const seen = drawn.pixels * frame.tier.detail * Math.min(1, JUDGED_LINES / frame.lines);
     let level = levels.length - 1;
     while (levels[level].from > seen) level--;
     return level;
   }
 
   /** Writes what whole and broken rocks have in common, and returns where. */
-  private write(frame: Frame, batch: Instances): number {
-    const { id, kind, x, y, radius, time } = this.drawn;
-    const look = ROCK_LOOKS[kind];
-    const pixels = radius * frame.pixelsPerUnit(x, y);
+  private write(batch: Instances): number {
+    const { id, kind, x, y, radius, pixels, time } = this.drawn;
+    const { layers, values } = KINDS[kind];
     const { data } = batch;
     const at = batch.next();
+    data.set(values, at);
     data[at] = x;
     data[at + 1] = y;
     data[at + 2] = radius;
-    data[at + 3] = look.layers.first + (id % look.layers.count);
+    data[at + 3] = layers.first + (id % layers.count);
     tumbleOf(id, time * this.shading.look.rockTumble, this.tumble).toArray(data, at + TUMBLE);
-    look.tint.toArray(data, at + TINT);
-    data[at + TINT + 3] = look.roughness;
-    look.veins.toArray(data, at + VEINS);
-    data[at + VEINS + 3] = look.spread;
-    data[at + MATTER] = look.metalness;
-    data[at + MATTER + 1] = look.translucency;
     data[at + MATTER + 2] = hash(id, 0);
     data[at + MATTER + 3] = Math.max(0, Math.log2(SHAPE.size / (3.8 * pixels + 1)));
-    look.core.toArray(data, at + CORE);
-    for (let part = 0; part < 4; part++) data[at + MARK + part] = 0;
     return at;
   }
 }

@@ -1,3 +1,4 @@
+import type { Color } from 'three';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Point } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
@@ -63,5 +64,3 @@ export function setOff({ underlays, rig, shading }: Frame, color: Color, x: numb
     .tint(color, 0.17, 0.7)
     .add(CELLS.shade, along(position.x, x), along(position.y, y), radius, radius, 0, along(position.z, 0));
 }
-
-import type { Color } from 'three';

@@ -27,6 +27,7 @@ import type { Tier } from '../quality/tiers';
 import { TIERS } from '../quality/tiers';
 import { bakeRockShapes } from '../rocks/rock-shapes';
 import { Rocks } from '../rocks/rocks';
+import { drawWakes } from '../rocks/wakes';
 import { Backdrop } from '../sky/backdrop';
 import { Environment } from '../sky/environment';
 import { Scenery } from '../sky/scenery';
@@ -131,6 +132,7 @@ export class World {
     this.tier = tier;
     this.isLit = isLit;
     this.particles.share = tier.particleShare;
+    this.effects.hasHaze = tier.hasHaze;
     this.tools.lights.setShadowSize(isLit ? tier.shadowSize : 0);
     this.backdrop.setLit(this.renderer, isLit);
     for (const surface of [...this.rocks.surfaces, this.tools.models.surface, this.particles.surface])
@@ -200,6 +202,7 @@ export class World {
     drawStructures(frame);
     drawPickups(frame);
     this.rocks.draw(frame);
+    drawWakes(frame);
     this.ships.draw(frame);
     drawEnemies(frame, this.exhausts);
     effects.wrecks.draw(frame);

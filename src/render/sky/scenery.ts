@@ -79,12 +79,12 @@ export class Scenery {
     const reach = (position.z + BELT.middle * depth) / -z;
     depths.value.set(position.x + x * reach, position.y + y * reach, spread, depth);
 
-    const share = frame.tier.sceneryShare;
+    const { sceneryShare: share, hasHaze } = frame.tier;
     this.belt.commit(Math.floor(STONES * share * amount));
-    // The wisps come last. They are left out where wide, faint sprites cost too much, and where the belt is seen end on.
-    const hasWisps = share >= 0.5 && rig.shot !== 'chase' && amount > 0;
+    // The wisps come last. They are left out where the belt is seen end on.
+    const hasWisps = hasHaze && rig.shot !== 'chase' && amount > 0;
     this.dust.commit(hasWisps ? MOTES + WISPS : Math.floor(MOTES * Math.min(1, share * 2) * amount));
-    if (amount > 0 && share >= 0.5 && !this.shading.isVector) this.drawDerelict(frame, sky, amount);
+    if (amount > 0 && hasHaze && !this.shading.isVector) this.drawDerelict(frame, sky, amount);
   }
 
   private dress(sky: Sky): void {

@@ -1,3 +1,4 @@
+import { Color } from 'three';
 import SKIES from '../../../assets/skies.json';
 
 /**
@@ -19,5 +20,3 @@ export function seedOf(index: number): number {
 export function hazeOf({ thin, space }: Sky): Color {
   return new Color(thin).multiplyScalar(0.14).add(new Color(space));
 }
-
-import { Color } from 'three';

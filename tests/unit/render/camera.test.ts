@@ -8,7 +8,7 @@ import { startRun } from '../../../src/game/start';
 import { tick } from '../../../src/game/tick';
 import { CameraRig } from '../../../src/render/camera/rig';
 import { ShipStaging } from '../../../src/render/entities/ship-staging';
-import { SHIP_SCALE } from '../../../src/render/entities/ships';
+import { shipScale } from '../../../src/render/entities/ships';
 import { markerFor } from '../../../src/render/guides/edge-markers';
 import { PRESETS } from '../../../src/render/materials/look';
 import { buildModel } from '../../../src/render/models/model-geometry';
@@ -42,7 +42,7 @@ describe.each(ASPECTS)('in a window of %f to 1', (aspect) => {
         [each, 45],
       ])) {
         const { run, ship, rig, at } = filmed({ mode: 'expedition', hull, aspect, angle, speed });
-        const scale = run.mode.spec(run, ship).radius * SHIP_SCALE;
+        const scale = run.mode.spec(run, ship).radius * shipScale(rig);
         const seen = Array.from({ length: position.count }, (_, corner) =>
           new Vector3()
             .fromBufferAttribute(position, corner)
