@@ -200,6 +200,24 @@ export class EffectKit {
     this.sparkle(spot, SPARK, damage * 0.15);
   }
 
+  /** Called on each tick for a thing that burns as it flies. */
+  blaze({ position, velocity, radius }: ReadonlyBody, color: Color): void {
+    const { particles } = this;
+    const { random } = particles;
+    const spot = { x: position.x + random.spread(radius * 0.6), y: position.y + random.spread(radius * 0.6) };
+    const source = { ...spot, vx: velocity.x * 0.3, vy: velocity.y * 0.3 };
+    const count = 0.3 * this.shading.look.surfaceLight;
+    particles.emit(source, {
+      ...scaled(SPRAYS.fireball, radius * 0.7),
+      color,
+      strength: 1.6,
+      life: 0.9,
+      count,
+      speed: 2,
+    });
+    particles.emit(source, { ...SPRAYS.embers, color, life: 1.4, count: 0.6, speed: 5 });
+  }
+
   /** Streaks rush in to a thing that leaves, and out from one that arrives. */
   warp(at: Point, color: Color, arriving: boolean): void {
     const rush = arriving ? { speed: 34, from: 1 } : { speed: -34, from: 7.5 };

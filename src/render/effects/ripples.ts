@@ -6,7 +6,7 @@ import type { Shading } from '../materials/shading';
 import { Copies, Pool } from '../scene/batch';
 
 const SIDES = 28;
-const RINGS = 6;
+const RINGS = 9;
 /** Ripples are wide, and only so many are worth their pixels at once. A great one is never left out. */
 const MOST = { small: 6, all: 10 };
 const GREAT = 24;

@@ -43,7 +43,7 @@ export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
     tint: new Color(0.85, 0.68, 0.58),
     veins: new Color(2.6, 0.5, 0.06),
     spread: 0.04,
-    wake: { color: new Color('#ff7a2a'), strength: 1.7, burns: true },
+    wake: { color: new Color('#ff7a2a'), strength: 1.1, burns: true },
   }),
   ice: rock('crystal', {
     tint: new Color(0.5, 1.3, 2.3),

@@ -27,7 +27,7 @@ import type { Tier } from '../quality/tiers';
 import { TIERS } from '../quality/tiers';
 import { bakeRockShapes } from '../rocks/rock-shapes';
 import { Rocks } from '../rocks/rocks';
-import { drawWakes } from '../rocks/wakes';
+import { drawWakes, observeWakes } from '../rocks/wakes';
 import { Backdrop } from '../sky/backdrop';
 import { Environment } from '../sky/environment';
 import { Scenery } from '../sky/scenery';
@@ -171,6 +171,7 @@ export class World {
     this.show(run, run.events);
     this.ships.observe(run, this.effects);
     observeEnemies(run, this.effects, exhausts);
+    observeWakes(run, this.effects);
     for (const { kind, body, health, maxHealth } of run.structures)
       if (kind === 'station') this.effects.smoulder(body, 1 - health / maxHealth);
     exhausts.sweep(run.tick);
