@@ -40,7 +40,7 @@ function rock(family: ShapeFamily, changes: Partial<RockLook> = {}): RockLook {
 export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
   stone: rock('rubble', { tint: new Color(0.62, 0.56, 0.5) }),
   meteor: rock('rubble', {
-    tint: new Color(0.85, 0.68, 0.58),
+    tint: new Color(0.42, 0.3, 0.24),
     veins: new Color(2.6, 0.5, 0.06),
     spread: 0.04,
     wake: { color: new Color('#ff7a2a'), strength: 1.1, burns: true },
