@@ -68,7 +68,7 @@ export class Profiler {
     this.watching?.overlay.draw(
       this.samples,
       view.stage.stats(),
-      app.session.run.plane.discs.length,
+      app.session.run.plane.bodies.length,
       this.watching.gpu.poll(),
     );
   }

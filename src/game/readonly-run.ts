@@ -29,7 +29,7 @@ export interface ReadonlyRun<Dials extends Tuning = Tuning> {
   readonly seed: number;
   readonly arena: Readonly<Size>;
   readonly tuning: Readonly<Dials>;
-  readonly plane: { readonly size: Readonly<Size>; readonly discs: readonly ReadonlyBody[] };
+  readonly plane: { readonly size: Readonly<Size>; readonly bodies: readonly ReadonlyBody[] };
   readonly random: { readonly state: number };
   readonly tick: number;
   readonly score: number;
@@ -67,6 +67,10 @@ export interface ReadonlyMode {
   readonly vast?: boolean;
   /** Its arena would fit on a screen, but a tipped camera follows a lone ship all the same. */
   readonly followed?: boolean;
+  /** Thrust is a force, and what is solid turns. Otherwise it is as in 1979: thrust adds speed, and nothing is spun. */
+  readonly hasFullDynamics?: boolean;
+  /** Its ordinary rocks are so many that they get light bodies, which do not turn. */
+  readonly hasCrowd?: boolean;
   spec(run: ReadonlyRun, ship: ReadonlyShip): ShipSpec;
   mood(run: ReadonlyRun): Mood;
   /** Names the choice that the run is waiting for, if it is waiting for one. */

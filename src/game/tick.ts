@@ -9,6 +9,7 @@ import { resolveHits } from './systems/hits';
 import { driftPickups } from './systems/pickups';
 import { ageShots } from './systems/shots';
 import { workStructures } from './systems/structures';
+import { faceBodies, followBodies } from './systems/turning';
 
 /** One sixtieth of a second, given one input for each player. */
 export function tick(run: Run, inputs: readonly Input[]): void {
@@ -19,7 +20,9 @@ export function tick(run: Run, inputs: readonly Input[]): void {
   steerEnemies(run);
   workStructures(run);
   driftPickups(run);
+  faceBodies(run);
   run.plane.step();
+  followBodies(run);
   resolveHits(run);
   burnFuses(run);
   ageShots(run);

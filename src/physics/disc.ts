@@ -1,5 +1,6 @@
 import { Body, Sphere, Vec3 } from 'cannon-es';
 import { type Size, wrap } from '../math/wrap';
+import type { PlaneBody } from './body';
 
 /**
  * A body has some fifty fields, most of them about turning, forces and sleep, and a disc changes none of those. So
@@ -11,24 +12,20 @@ SharedBody.prototype = new Body({
   mass: 1,
   shape: new Sphere(1),
   fixedRotation: true,
-  // To the world this means "no gravity and no damping". The solver still bounces a disc by its mass, which
-  // `updateSolveMassProperties` gives it.
-  type: Body.KINEMATIC,
 });
 
-/** A cannon-es body held to the plane z = 0. It never rotates: tumbling is the renderer's business. */
-export class Disc<Owner = unknown> extends (SharedBody as unknown as typeof Body) {
+/**
+ * The body of a crowd: shots, pickups and Storm's thousands of rocks. It never turns, and a force changes its velocity
+ * at once. The world's solver bounces it and ties it like any other body, but its passes over every body leave it out.
+ */
+export class Disc<Owner = unknown> extends (SharedBody as unknown as typeof Body) implements PlaneBody<Owner> {
   override position = new Vec3();
   override velocity = new Vec3();
   override collisionFilterMask = 0;
   radius = 1;
-  /** Tested along its whole path for the step, so that it cannot jump over a small target. */
   swept = false;
-  /** Set by `Plane.remove`; the disc stays in the world until `Plane.flush`. */
   removed = false;
-  /** Two solid discs bounce. Any other touching pair is only reported. */
   solid = false;
-  /** Whether the solver has it in hand. */
   bouncing = false;
   override collisionFilterGroup = 0;
   override mass = 1;
@@ -39,6 +36,18 @@ export class Disc<Owner = unknown> extends (SharedBody as unknown as typeof Body
 
   constructor(private readonly bounds: Size) {
     super();
+  }
+
+  get reach(): number {
+    return this.radius;
+  }
+
+  get lobes(): undefined {
+    return undefined;
+  }
+
+  get turns(): boolean {
+    return false;
   }
 
   resize(radius: number, mass: number): void {
@@ -54,6 +63,14 @@ export class Disc<Owner = unknown> extends (SharedBody as unknown as typeof Body
   accelerate(dvx: number, dvy: number): void {
     this.velocity.x += dvx;
     this.velocity.y += dvy;
+  }
+
+  knock(dvx: number, dvy: number): void {
+    this.accelerate(dvx, dvy);
+  }
+
+  push(ax: number, ay: number, stepSeconds: number): void {
+    this.accelerate(ax * stepSeconds, ay * stepSeconds);
   }
 
   override integrate(dt: number): void {

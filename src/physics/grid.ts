@@ -1,13 +1,14 @@
 import { type Body, Broadphase, type World } from 'cannon-es';
+import type { Point } from '../math/wrap';
 import { closestApproachSquared, type Size, wrap } from '../math/wrap';
-import type { Disc } from './disc';
+import type { PlaneBody } from './body';
 
-/** Discs up to this radius are filed in cells. Larger and swept ones roam: they search the cells around them. */
+/** Bodies up to this radius are filed in cells. Larger and swept ones roam: they search the cells around them. */
 const FILED_RADIUS = 3.4;
-/** How far a filed disc may move in one step and still be met by a swept one: 120 units/s at 60 Hz. */
+/** How far a filed body may move in one step and still be met by a swept one: 120 units/s at 60 Hz. */
 const SWEEP_MARGIN = 2;
 
-function mayTouch(a: Disc, b: Disc): boolean {
+function mayTouch(a: PlaneBody, b: PlaneBody): boolean {
   return (
     (a.collisionFilterGroup & b.collisionFilterMask) !== 0 && (b.collisionFilterGroup & a.collisionFilterMask) !== 0
   );
@@ -21,7 +22,7 @@ export class WrappingGrid extends Broadphase {
   private columns = 3;
   private rows = 3;
   /**
-   * The filed discs have slots, in order of cell and, within a cell, from the last body to the first. So cells that are
+   * The filed bodies have slots, in order of cell and, within a cell, from the last body to the first. So cells that are
    * side by side are one run of slots, and comparing neighbours visits neither the bodies nor the empty cells.
    */
   private firstSlots = new Int32Array(0);
@@ -29,20 +30,22 @@ export class WrappingGrid extends Broadphase {
   private indices = new Int32Array(0);
   private cells = new Int32Array(0);
   private circles = new Float64Array(0);
-  /** Cells and circles again by body index, on their way to their slots. A cell of −1 is for a disc that is not filed. */
+  /** Cells and circles again by body index, on their way to their slots. A cell of −1 is for a body that is not filed. */
   private looseCells = new Int32Array(0);
   private looseCircles = new Float64Array(0);
-  private readonly roaming: Disc[] = [];
-  private discs: Disc[] = [];
+  private gathered = new Int32Array(0);
+  private readonly roaming: PlaneBody[] = [];
   private left: Body[] = [];
   private right: Body[] = [];
 
-  constructor(private readonly size: Size) {
+  constructor(
+    private readonly size: Size,
+    private readonly bodies: readonly PlaneBody[],
+  ) {
     super();
   }
 
   override collisionPairs(world: World, left: Body[], right: Body[]): void {
-    this.discs = world.bodies as Disc[];
     this.left = left;
     this.right = right;
     this.layOutCells();
@@ -52,10 +55,16 @@ export class WrappingGrid extends Broadphase {
     this.pairRoaming(world.dt);
   }
 
+  near(spot: Point, within: number): PlaneBody[] {
+    const found = [...this.roaming];
+    for (let at = this.gather(spot, within) - 1; at >= 0; at--) found.push(this.bodies[this.gathered[at]]);
+    return found;
+  }
+
   private layOutCells(): void {
     const { width, height } = this.size;
-    const count = this.discs.length;
-    // A sparse world gets larger cells, so that empty ones never outnumber the discs by much.
+    const count = this.bodies.length;
+    // A sparse world gets larger cells, so that empty ones never outnumber the bodies by much.
     const side = Math.max(2 * FILED_RADIUS, Math.sqrt((width * height) / (2 * count + 1)));
     this.columns = Math.max(3, Math.floor(width / side));
     this.rows = Math.max(3, Math.floor(height / side));
@@ -63,26 +72,26 @@ export class WrappingGrid extends Broadphase {
     if (this.firstSlots.length <= cells) this.firstSlots = new Int32Array(2 * cells);
     this.firstSlots.fill(0, 0, cells + 1);
     if (this.indices.length >= count) return;
-    [this.indices, this.cells, this.looseCells] = [0, 1, 2].map(() => new Int32Array(2 * count));
+    [this.indices, this.cells, this.looseCells, this.gathered] = [0, 1, 2, 3].map(() => new Int32Array(2 * count));
     [this.circles, this.looseCircles] = [0, 1].map(() => new Float64Array(6 * count));
   }
 
   private countByCell(): void {
-    const { discs, firstSlots, looseCells, looseCircles, columns, rows, roaming } = this;
+    const { bodies, firstSlots, looseCells, looseCircles, columns, rows, roaming } = this;
     const { width, height } = this.size;
     roaming.length = 0;
-    for (let index = 0; index < discs.length; index++) {
-      const disc = discs[index];
+    for (let index = 0; index < bodies.length; index++) {
+      const body = bodies[index];
       looseCells[index] = -1;
-      if (disc.collisionFilterMask === 0) continue;
-      if (disc.swept || disc.radius > FILED_RADIUS) {
-        roaming.push(disc);
+      if (body.collisionFilterMask === 0) continue;
+      if (body.swept || body.reach > FILED_RADIUS) {
+        roaming.push(body);
         continue;
       }
-      const { x, y } = disc.position;
+      const { x, y } = body.position;
       looseCircles[3 * index] = x;
       looseCircles[3 * index + 1] = y;
-      looseCircles[3 * index + 2] = disc.radius;
+      looseCircles[3 * index + 2] = body.reach;
       const column = Math.min(columns - 1, ((x / width + 0.5) * columns) | 0);
       const cell = Math.min(rows - 1, ((y / height + 0.5) * rows) | 0) * columns + column;
       looseCells[index] = cell;
@@ -97,7 +106,7 @@ export class WrappingGrid extends Broadphase {
       total += firstSlots[cell];
       firstSlots[cell] = total;
     }
-    for (let index = 0, count = this.discs.length; index < count; index++) {
+    for (let index = 0, count = this.bodies.length; index < count; index++) {
       const cell = looseCells[index];
       if (cell < 0) continue;
       const slot = --firstSlots[cell];
@@ -109,7 +118,7 @@ export class WrappingGrid extends Broadphase {
     }
   }
 
-  /** Each disc looks at the rest of its own cell, at the one to the east and at the three above, so a pair comes up once. */
+  /** Each body looks at the rest of its own cell, at the one to the east and at the three above, so a pair comes up once. */
   private pairFiled(): void {
     const { firstSlots, cells, columns, rows } = this;
     for (let row = 0; row < rows; row++) {
@@ -134,39 +143,51 @@ export class WrappingGrid extends Broadphase {
       const dx = wrap(circles[3 * other] - circles[3 * slot], size.width);
       const dy = wrap(circles[3 * other + 1] - circles[3 * slot + 1], size.height);
       const reach = circles[3 * other + 2] + circles[3 * slot + 2];
-      if (dx * dx + dy * dy < reach * reach) this.pair(this.discs[this.indices[slot]], this.discs[this.indices[other]]);
+      if (dx * dx + dy * dy < reach * reach)
+        this.pair(this.bodies[this.indices[slot]], this.bodies[this.indices[other]]);
     }
   }
 
-  private pair(a: Disc, b: Disc): void {
+  private pair(a: PlaneBody, b: PlaneBody): void {
     if (!mayTouch(a, b)) return;
     this.left.push(a);
     this.right.push(b);
   }
 
   private pairRoaming(dt: number): void {
-    const { roaming, firstSlots, indices, columns, rows } = this;
-    const { width, height } = this.size;
+    const { roaming } = this;
     for (let index = 0; index < roaming.length; index++) {
-      const disc = roaming[index];
-      const { x, y } = disc.position;
-      const reach = disc.radius + disc.velocity.length() * dt + FILED_RADIUS + SWEEP_MARGIN;
-      const fromColumn = Math.floor(((x - reach) / width + 0.5) * columns);
-      const toColumn = Math.min(fromColumn + columns - 1, Math.floor(((x + reach) / width + 0.5) * columns));
-      const fromRow = Math.floor(((y - reach) / height + 0.5) * rows);
-      const toRow = Math.min(fromRow + rows - 1, Math.floor(((y + reach) / height + 0.5) * rows));
-      for (let row = fromRow; row <= toRow; row++) {
-        for (let column = fromColumn; column <= toColumn; column++) {
-          const cell = ((row + rows) % rows) * columns + ((column + columns) % columns);
-          for (let slot = firstSlots[cell]; slot < firstSlots[cell + 1]; slot++)
-            this.pairIfMet(disc, this.discs[indices[slot]], dt);
-        }
-      }
-      for (let other = index + 1; other < roaming.length; other++) this.pairIfMet(disc, roaming[other], dt);
+      const body = roaming[index];
+      const count = this.gather(body.position, body.reach + body.velocity.length() * dt);
+      for (let at = 0; at < count; at++) this.pairIfMet(body, this.bodies[this.gathered[at]], dt);
+      for (let other = index + 1; other < roaming.length; other++) this.pairIfMet(body, roaming[other], dt);
     }
   }
 
-  private pairIfMet(a: Disc, b: Disc, dt: number): void {
+  /** Puts into `gathered` the indices of the filed bodies that may come within a distance of a spot, and returns how many. */
+  private gather({ x, y }: Point, within: number): number {
+    const { firstSlots, indices, circles, gathered, columns, rows } = this;
+    const { width, height } = this.size;
+    const reach = within + FILED_RADIUS + SWEEP_MARGIN;
+    const fromColumn = Math.floor(((x - reach) / width + 0.5) * columns);
+    const toColumn = Math.min(fromColumn + columns - 1, Math.floor(((x + reach) / width + 0.5) * columns));
+    const fromRow = Math.floor(((y - reach) / height + 0.5) * rows);
+    const toRow = Math.min(fromRow + rows - 1, Math.floor(((y + reach) / height + 0.5) * rows));
+    let count = 0;
+    for (let row = fromRow; row <= toRow; row++) {
+      for (let column = fromColumn; column <= toColumn; column++) {
+        const cell = ((row + 4 * rows) % rows) * columns + ((column + 4 * columns) % columns);
+        for (let slot = firstSlots[cell]; slot < firstSlots[cell + 1]; slot++) {
+          const dx = wrap(circles[3 * slot] - x, width);
+          const dy = wrap(circles[3 * slot + 1] - y, height);
+          if (dx * dx + dy * dy < reach * reach) gathered[count++] = indices[slot];
+        }
+      }
+    }
+    return count;
+  }
+
+  private pairIfMet(a: PlaneBody, b: PlaneBody, dt: number): void {
     if (!mayTouch(a, b)) return;
     const span = a.swept || b.swept ? dt : 0;
     const nearest = closestApproachSquared(
@@ -175,7 +196,7 @@ export class WrappingGrid extends Broadphase {
       (b.velocity.x - a.velocity.x) * span,
       (b.velocity.y - a.velocity.y) * span,
     );
-    const reach = a.radius + b.radius;
+    const reach = a.reach + b.reach;
     if (nearest >= reach * reach) return;
     this.left.push(a);
     this.right.push(b);

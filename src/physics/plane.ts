@@ -1,32 +1,56 @@
-import type { Motion, Size } from '../math/wrap';
+import type { Motion, Point, Size } from '../math/wrap';
+import type { Lobe, PlaneBody, Turning } from './body';
 import type { Contact } from './contacts';
 import { Disc } from './disc';
+import { WrappingGrid } from './grid';
+import type { Tie } from './joint';
+import { Joint } from './joint';
+import { RigidBody } from './rigid-body';
 import { PlanarWorld } from './world';
 
 export interface Build {
   mass: number;
-  /** Two discs touch when the group of each is in the mask of the other. */
+  /** Two bodies touch when the group of each is in the mask of the other. */
   group: number;
   mask: number;
   solid?: boolean;
   swept?: boolean;
+  /** One of a crowd, which gets a light `Disc`. That can neither turn nor have lobes. */
+  light?: boolean;
+  turns?: boolean;
+  lobes?: readonly Lobe[];
 }
 
-/** A wrapping plane of discs: add them, step it, read the contacts. Discs stay in the order they were added. */
+/** Takes out those that are removed, and leaves the rest in their order. */
+function sweep<T extends PlaneBody>(bodies: T[], taken?: T[]): void {
+  let kept = 0;
+  for (const body of bodies) {
+    if (body.removed) taken?.push(body);
+    else bodies[kept++] = body;
+  }
+  bodies.length = kept;
+}
+
+/** A wrapping plane of bodies: add them, tie them, step it, read the contacts. Bodies stay in the order they were added. */
 export class Plane<Owner> {
+  private readonly all: PlaneBody<Owner>[] = [];
+  private readonly discs: Disc<Owner>[] = [];
+  private readonly spareDiscs: Disc<Owner>[] = [];
+  private readonly joints: Joint[] = [];
+  private readonly grid: WrappingGrid;
   private readonly world: PlanarWorld;
-  private readonly spare: Disc<Owner>[] = [];
   private removals = 0;
 
   constructor(
     readonly size: Size,
     private readonly stepSeconds: number,
   ) {
-    this.world = new PlanarWorld(size);
+    this.grid = new WrappingGrid(size, this.all);
+    this.world = new PlanarWorld(size, this.grid);
   }
 
-  get discs(): readonly Disc<Owner>[] {
-    return this.world.bodies as Disc<Owner>[];
+  get bodies(): readonly PlaneBody<Owner>[] {
+    return this.all;
   }
 
   /** The touches of the last step, valid until the next. */
@@ -34,42 +58,80 @@ export class Plane<Owner> {
     return this.world.contacts as Contact<Owner>[];
   }
 
-  /** The caller sets the disc's `owner`. */
-  add(motion: Motion, build: Build): Disc<Owner> {
-    const disc = this.spare.pop() ?? new Disc<Owner>(this.size);
-    disc.resize(motion.radius, build.mass);
-    disc.place(motion.x, motion.y);
-    disc.velocity.set(motion.vx, motion.vy, 0);
-    disc.collisionFilterGroup = build.group;
-    disc.collisionFilterMask = build.mask;
-    disc.solid = build.solid ?? false;
-    disc.swept = build.swept ?? false;
-    disc.removed = false;
-    // World.addBody searches the whole list first, which makes filling a large field quadratic.
-    this.world.bodies.push(disc);
-    return disc;
+  /** The caller sets the body's `owner`. */
+  add(motion: Motion & { turning?: Turning }, build: Build): PlaneBody<Owner> {
+    const body = build.light ? this.addDisc(motion.radius, build.mass) : this.addRigid(motion, build);
+    body.place(motion.x, motion.y);
+    body.velocity.set(motion.vx, motion.vy, 0);
+    body.collisionFilterGroup = build.group;
+    body.collisionFilterMask = build.mask;
+    body.solid = build.solid ?? false;
+    body.swept = build.swept ?? false;
+    body.removed = false;
+    this.all.push(body);
+    return body;
   }
 
-  remove(disc: Disc): void {
-    disc.removed = true;
+  remove(body: PlaneBody): void {
+    body.removed = true;
     this.removals++;
   }
 
-  /** Takes removed discs out of the world and keeps them for reuse. Says whether there were any. */
+  /** Takes removed bodies out of the world, and keeps the discs for reuse. Says whether there were any. */
   flush(): boolean {
     if (this.removals === 0) return false;
-    const discs = this.world.bodies as Disc<Owner>[];
-    let kept = 0;
-    for (const disc of discs) {
-      if (disc.removed) this.spare.push(disc);
-      else discs[kept++] = disc;
-    }
-    discs.length = kept;
+    sweep(this.all);
+    sweep(this.world.bodies as PlaneBody[]);
+    sweep(this.discs, this.spareDiscs);
     this.removals = 0;
     return true;
   }
 
+  /** For the coming step only. So a joint has no state to save, and the rules decide the order of the joints. */
+  tie(a: PlaneBody, b: PlaneBody, tie: Tie): Pick<Joint, 'tension'> {
+    const nth = this.world.constraints.length;
+    this.joints[nth] ??= new Joint(a, b, this.size, this.stepSeconds);
+    const joint = this.joints[nth];
+    joint.bodyA = a;
+    joint.bodyB = b;
+    joint.tie = tie;
+    this.world.addConstraint(joint);
+    return joint;
+  }
+
   step(): void {
-    this.world.step(this.stepSeconds);
+    const { world, discs, stepSeconds } = this;
+    world.step(stepSeconds);
+    world.constraints.length = 0;
+    for (let at = 0; at < discs.length; at++) discs[at].integrate(stepSeconds);
+  }
+
+  /**
+   * The owners of the bodies that may be within a distance of a spot, in no stated order. It reads the grid of the last
+   * step, so it may be asked only between a step and the next `flush`, and knows nothing that was added since.
+   */
+  near(spot: Point, within: number): Owner[] {
+    return this.grid.near(spot, within).map((body) => body.owner as Owner);
+  }
+
+  private addDisc(radius: number, mass: number): Disc<Owner> {
+    const disc = this.spareDiscs.pop() ?? new Disc<Owner>(this.size);
+    disc.resize(radius, mass);
+    this.discs.push(disc);
+    return disc;
+  }
+
+  private addRigid(
+    { radius, turning }: Motion & { turning?: Turning },
+    { mass, turns = false, lobes }: Build,
+  ): RigidBody<Owner> {
+    const body = new RigidBody<Owner>(this.size, { radius, mass, turns, lobes });
+    if (turns && turning) {
+      body.quaternion.set(0, 0, turning.z, turning.w);
+      body.angularVelocity.z = turning.rate;
+    }
+    // `World.addBody` searches the whole list first, and files the body under an id that only events use.
+    this.world.bodies.push(body);
+    return body;
   }
 }

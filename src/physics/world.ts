@@ -1,8 +1,9 @@
 import { ArrayCollisionMatrix, GSSolver, World } from 'cannon-es';
 import type { Size } from '../math/wrap';
+import type { PlaneBody } from './body';
 import { WrappingNarrowphase } from './contacts';
-import type { Disc } from './disc';
-import { WrappingGrid } from './grid';
+
+import type { WrappingGrid } from './grid';
 
 /** The stock matrix is cleared in O(n²) each step and serves only `collide` events, which nothing here uses. */
 class NoCollisionMatrix extends ArrayCollisionMatrix {
@@ -17,20 +18,20 @@ class NoCollisionMatrix extends ArrayCollisionMatrix {
 
 /** The stock solver visits every body three times a step. This shows it only those that are bouncing. */
 class SparseSolver extends GSSolver {
-  private readonly scene = { bodies: [] as Disc[] };
+  private readonly scene = { bodies: [] as PlaneBody[] };
 
   override solve(dt: number): number {
     const { bodies } = this.scene;
-    const enlist = (disc: Disc): void => {
-      if (!disc.bouncing) bodies.push(disc);
-      disc.bouncing = true;
+    const enlist = (body: PlaneBody): void => {
+      if (!body.bouncing) bodies.push(body);
+      body.bouncing = true;
     };
     for (const { bi, bj } of this.equations) {
-      enlist(bi as Disc);
-      enlist(bj as Disc);
+      enlist(bi as PlaneBody);
+      enlist(bj as PlaneBody);
     }
     const iterations = super.solve(dt, this.scene as unknown as World);
-    for (const disc of bodies) disc.bouncing = false;
+    for (const body of bodies) body.bouncing = false;
     bodies.length = 0;
     return iterations;
   }
@@ -38,15 +39,12 @@ class SparseSolver extends GSSolver {
 
 /** A cannon-es world that wraps, and keeps none of the books behind contact events. */
 export class PlanarWorld extends World {
-  constructor(size: Size) {
-    super({ broadphase: new WrappingGrid(size), solver: new SparseSolver() });
+  constructor(size: Size, grid: WrappingGrid) {
+    super({ broadphase: grid, solver: new SparseSolver() });
     this.narrowphase = new WrappingNarrowphase(this, size);
     this.collisionMatrix = new NoCollisionMatrix();
     this.collisionMatrixPrevious = this.collisionMatrix;
     this.bodyOverlapKeeper.set = (): void => {};
     this.shapeOverlapKeeper.set = (): void => {};
   }
-
-  /** The rules change velocities and never apply a force, so there is none to clear. */
-  override clearForces(): void {}
 }

@@ -44,6 +44,16 @@ function charge(run: Run, lancer: Enemy): void {
 export const LANCER: EnemyKind<'lancer'> = {
   name: 'lancer',
   radius: 4.6,
+  lobes: [
+    { x: -0.3, y: 0, radius: 0.62 },
+    { x: 0.5, y: 0, radius: 0.36 },
+    { x: 1.15, y: 0, radius: 0.26 },
+    ...[-1, 1].flatMap((side) => [
+      { x: -0.55, y: 0.85 * side, radius: 0.42 },
+      { x: 0.15, y: 0.75 * side, radius: 0.32 },
+      { x: 0.8, y: 0.72 * side, radius: 0.26 },
+    ]),
+  ],
   mass: 700,
   health: 300,
   points: 8000,

@@ -1,3 +1,4 @@
+import { rosette } from '../entities/lobes';
 import { pull } from '../systems/gravity';
 import { release } from '../systems/spawn';
 import { ticks } from '../time';
@@ -24,6 +25,7 @@ const ESCORTS = { fromPhase: 2, bearing: 1, mostEnemies: 9 };
 export const MAW: EnemyKind<'maw'> = {
   name: 'maw',
   radius: 6,
+  lobes: rosette({ hub: 1.08, count: 6, out: 1.2, radius: 0.25, first: 0.05 }),
   mass: 1500,
   health: 1400,
   points: 15_000,

@@ -22,10 +22,7 @@ export interface Pace {
 /** Eases its velocity towards a heading and a speed. */
 export function cruise({ body }: Enemy, heading: number, { speed, grip }: Pace): void {
   const wanted = polar(heading, speed);
-  body.accelerate(
-    (wanted.x - body.velocity.x) * grip * TICK_SECONDS,
-    (wanted.y - body.velocity.y) * grip * TICK_SECONDS,
-  );
+  body.push((wanted.x - body.velocity.x) * grip, (wanted.y - body.velocity.y) * grip, TICK_SECONDS);
 }
 
 export function brake(enemy: Enemy, grip: number): void {
@@ -36,6 +33,7 @@ export function brake(enemy: Enemy, grip: number): void {
 export function dash({ body, aim }: Enemy, speed: number): void {
   const { x, y } = polar(aim, speed);
   body.velocity.set(x, y, 0);
+  body.force.setZero();
 }
 
 export function spin(enemy: Enemy, rate: number): void {

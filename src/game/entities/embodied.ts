@@ -1,5 +1,5 @@
 import type { Point } from '../../math/wrap';
-import type { Disc } from '../../physics/disc';
+import type { Lobe, PlaneBody } from '../../physics/body';
 import { whole, within } from '../../schema/fields';
 
 // What all entities have in common.
@@ -12,13 +12,18 @@ export interface Embodied<Type> {
   readonly type: Type;
   /** Rises with each entity made, so it also gives the order of the bodies. */
   readonly id: number;
-  readonly body: Disc;
+  readonly body: PlaneBody;
 }
 
 export interface ReadonlyBody {
   readonly position: Readonly<Point>;
   readonly velocity: Readonly<Point> & { length(): number };
+  readonly quaternion: { readonly z: number; readonly w: number };
+  readonly angularVelocity: { readonly z: number };
   readonly radius: number;
+  readonly mass: number;
+  readonly lobes: readonly Readonly<Lobe>[] | undefined;
+  readonly turns: boolean;
   readonly removed: boolean;
 }
 

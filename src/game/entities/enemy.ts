@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Lobe } from '../../physics/body';
 import { flag, whole, within } from '../../schema/fields';
 import type { Embodied, ReadonlyOf } from './embodied';
 import { healthField, timerField } from './embodied';
@@ -8,6 +9,8 @@ export interface EnemyTraits<Name extends string = string> {
   /** Also the name of its model. */
   readonly name: Name;
   readonly radius: number;
+  /** For one that is not round: the spheres that it is made of, in its radii, with its nose along x. */
+  readonly lobes?: readonly Lobe[];
   readonly mass: number;
   readonly health: number;
   readonly points: number;

@@ -5,16 +5,17 @@ import type { ReadonlyRock } from '../entities/rock';
 import { modeOf } from '../modes';
 import { tuningChanges } from '../modes/dials';
 import type { ReadonlyRun } from '../readonly-run';
-import { motionOf } from '../systems/bodies';
+import { motionOf, turningOf } from '../systems/bodies';
 import type { Snapshot } from './schema';
 
 function save<T extends ReadonlyEntity>(entity: T): Omit<T, 'type' | 'body'> & Motion {
   const { type: _type, body: _body, ...state } = entity;
-  return { ...state, ...motionOf(entity) };
+  return { ...state, ...motionOf(entity), ...(entity.body.turns && { turning: turningOf(entity) }) };
 }
 
 /** Written out field by field, because with thousands of rocks a spread takes longer than a frame should. */
 function saveRock(rock: ReadonlyRock): Snapshot['rocks'][number] {
+  if (rock.body.turns) return save(rock);
   const { id, kind, size, health, born, fragment, fuse, byPlayer } = rock;
   const { x, y, vx, vy, radius } = motionOf(rock);
   return { id, kind, size, health, born, fragment, fuse, byPlayer, x, y, vx, vy, radius };

@@ -1,4 +1,3 @@
-import type { Motion } from '../../math/wrap';
 import { validate } from '../../schema/fields';
 import { ENEMIES } from '../enemies';
 import { MODES } from '../modes';
@@ -14,14 +13,14 @@ interface Pending {
   create(): void;
 }
 
-function pending<Saved extends Motion & { id: number }>(
+function pending<Saved extends Birth>(
   run: Run,
   list: readonly Saved[],
   create: (run: Run, birth: Birth, state: Omit<Saved, keyof Birth>) => void,
 ): Pending[] {
-  return list.map(({ id, x, y, vx, vy, radius, ...state }) => ({
+  return list.map(({ id, x, y, vx, vy, radius, turning, ...state }) => ({
     id,
-    create: () => create(run, { id, x, y, vx, vy, radius }, state),
+    create: () => create(run, { id, x, y, vx, vy, radius, turning }, state),
   }));
 }
 

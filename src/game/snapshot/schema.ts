@@ -20,7 +20,19 @@ import { PLASMA } from '../weapons/plasma';
 
 const coordinate = within(-5000, 5000);
 const speed = within(-2000, 2000);
-const embodied = { id: whole(1), x: coordinate, y: coordinate, vx: speed, vy: speed, radius: within(0.05, 12) };
+const turning = v.pipe(
+  v.object({ z: within(-1.001, 1.001), w: within(-1.001, 1.001), rate: speed }),
+  v.check(({ z, w }) => Math.abs(z * z + w * w - 1) < 0.01, 'must have a z and a w whose squares add up to 1'),
+);
+const embodied = {
+  id: whole(1),
+  x: coordinate,
+  y: coordinate,
+  vx: speed,
+  vy: speed,
+  radius: within(0.05, 20),
+  turning: v.optional(turning),
+};
 const side = within(40, 5000);
 
 const modeSections = tabulate(MODE_IDS, (id) => v.optional(MODES[id].state)) as {

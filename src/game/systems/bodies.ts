@@ -1,6 +1,8 @@
 import type { Motion, Point } from '../../math/wrap';
+import type { Turning } from '../../physics/body';
 import type { Entity, ReadonlyEntity } from '../entities';
 import type { Enemy, EnemyState } from '../entities/enemy';
+import { scaledLobes } from '../entities/lobes';
 import type { Pickup, PickupState } from '../entities/pickup';
 import type { Rock, RockState } from '../entities/rock';
 import { ROCK_KINDS } from '../entities/rock';
@@ -29,6 +31,7 @@ export const AT_REST: Readonly<Point> = { x: 0, y: 0 };
 
 export interface Birth extends Motion {
   id: number;
+  turning?: Turning;
 }
 
 /** Takes the next id. */
@@ -42,6 +45,10 @@ export function motionOf({ body }: ReadonlyEntity): Motion {
   return { x: position.x + 0, y: position.y + 0, vx: velocity.x + 0, vy: velocity.y + 0, radius };
 }
 
+export function turningOf({ body: { quaternion, angularVelocity } }: ReadonlyEntity): Turning {
+  return { z: quaternion.z + 0, w: quaternion.w + 0, rate: angularVelocity.z + 0 };
+}
+
 function enlist<T extends Entity>(list: T[], entity: T): T {
   entity.body.owner = entity;
   list.push(entity);
@@ -49,7 +56,7 @@ function enlist<T extends Entity>(list: T[], entity: T): T {
 }
 
 export function createShip(run: Run, start: Birth, state: ShipState): Ship {
-  const body = run.plane.add(start, { mass: SHIP_MASS, group: SHIP, mask: SHIP_MASK });
+  const body = run.plane.add(start, { mass: SHIP_MASS, group: SHIP, mask: SHIP_MASK, turns: run.mode.hasFullDynamics });
   return enlist(run.ships, { type: 'ship', id: start.id, body, ...state });
 }
 
@@ -63,7 +70,14 @@ export function fitBody(ship: Ship, spec: ShipSpec): void {
 
 export function createRock(run: Run, start: Birth, state: RockState): Rock {
   const mass = ROCK_KINDS[state.kind].density * start.radius * start.radius;
-  const body = run.plane.add(start, { mass, group: ROCK, mask: EVERYTHING, solid: true });
+  const body = run.plane.add(start, {
+    mass,
+    group: ROCK,
+    mask: EVERYTHING,
+    solid: true,
+    light: run.mode.hasCrowd,
+    turns: run.mode.hasFullDynamics,
+  });
   const { kind, size, health, born, fragment, fuse, byPlayer } = state;
   return enlist(run.rocks, { type: 'rock', id: start.id, body, kind, size, health, born, fragment, fuse, byPlayer });
 }
@@ -73,19 +87,26 @@ export function createShot(run: Run, start: Birth, state: ShotState): Shot {
     state.player === null
       ? { group: HOSTILE_SHOT, mask: ROCK | SHIP | STRUCTURE }
       : { group: SHOT, mask: ROCK | ENEMY };
-  const body = run.plane.add(start, { mass: 1, swept: true, ...side });
+  const body = run.plane.add(start, { mass: 1, light: true, swept: true, ...side });
   return enlist(run.shots, { type: 'shot', id: start.id, body, ...state });
 }
 
 export function createEnemy(run: Run, start: Birth, state: EnemyState & Pick<Enemy, 'traits'>): Enemy {
-  const { mass, build } = state.traits;
+  const { mass, build, lobes } = state.traits;
   const mask = ROCK | SHIP | SHOT | STRUCTURE;
-  const body = run.plane.add(start, { mass, group: ENEMY, mask, solid: build === 'solid' });
+  const body = run.plane.add(start, {
+    mass,
+    group: ENEMY,
+    mask,
+    solid: build === 'solid',
+    turns: run.mode.hasFullDynamics && build !== 'part',
+    lobes: lobes && scaledLobes(lobes, start.radius),
+  });
   return enlist(run.enemies, { type: 'enemy', id: start.id, body, ...state });
 }
 
 export function createPickup(run: Run, start: Birth, state: PickupState): Pickup {
-  const body = run.plane.add(start, { mass: 1, group: PICKUP, mask: SHIP });
+  const body = run.plane.add(start, { mass: 1, light: true, group: PICKUP, mask: SHIP });
   return enlist(run.pickups, { type: 'pickup', id: start.id, body, ...state });
 }
 

@@ -1,5 +1,5 @@
 import { clamp } from '../../math/scalar';
-import { cos, sin, wrapAngle } from '../../math/trig';
+import { cos, length, sin, wrapAngle } from '../../math/trig';
 import type { Ship } from '../entities/ship';
 import type { ShipSpec } from '../entities/ship-spec';
 import { IDLE, type Input } from '../input';
@@ -8,20 +8,40 @@ import { decayPerTick, TICK_SECONDS, ticks } from '../time';
 import { fitBody } from './bodies';
 import { pullTrigger } from './guns';
 import { enterHyperspace, leaveHyperspace, RESTED, respawnWhenSafe } from './lives';
+import { polar } from './places';
 
 /** An emptied shield must recover this much before it rises again, or it would flicker on every other tick. */
 const SHIELD_RESTART = 0.15;
 
-function fly(ship: Ship, spec: ShipSpec, input: Input): void {
-  const { velocity } = ship.body;
+/** A ship that has been slung past its top speed loses the excess at this rate. */
+const OVERSPEED_DECAY = decayPerTick(1.1);
+
+function steer(ship: Ship, spec: ShipSpec, input: Input): void {
   ship.turn = clamp(input.turn, -1, 1) + 0;
   ship.thrust = clamp(input.thrust, -1, 1) + 0;
   ship.angle = wrapAngle(ship.angle + ship.turn * spec.turnRate * TICK_SECONDS);
-  const push = ship.thrust * (ship.thrust > 0 ? spec.thrust : spec.reverse) * TICK_SECONDS;
-  ship.body.accelerate(cos(ship.angle) * push, sin(ship.angle) * push);
-  // Drag fades out as the throttle opens, so that full thrust gives the whole of its acceleration.
-  const drag = (1 - decayPerTick(spec.coastHalfLife)) * (1 - Math.abs(ship.thrust));
-  velocity.scale(Math.min(1 - drag, spec.topSpeed / velocity.length()), velocity);
+}
+
+const thrustOf = (ship: Ship, spec: ShipSpec): number => ship.thrust * (ship.thrust > 0 ? spec.thrust : spec.reverse);
+
+/** Drag fades out as the throttle opens, so that full thrust gives the whole of its acceleration. */
+const dragOf = (ship: Ship, spec: ShipSpec): number =>
+  (1 - decayPerTick(spec.coastHalfLife)) * (1 - Math.abs(ship.thrust));
+
+function flyByVelocity(ship: Ship, spec: ShipSpec): void {
+  const { velocity } = ship.body;
+  const gain = thrustOf(ship, spec) * TICK_SECONDS;
+  ship.body.accelerate(cos(ship.angle) * gain, sin(ship.angle) * gain);
+  velocity.scale(Math.min(1 - dragOf(ship, spec), spec.topSpeed / velocity.length()), velocity);
+}
+
+function flyByForce(ship: Ship, spec: ShipSpec): void {
+  const { velocity } = ship.body;
+  const gain = polar(ship.angle, thrustOf(ship, spec) * TICK_SECONDS);
+  const [x, y] = [velocity.x + gain.x, velocity.y + gain.y];
+  const limit = Math.max(spec.topSpeed, velocity.length() * OVERSPEED_DECAY);
+  const kept = Math.min(1 - dragOf(ship, spec), limit / length(x, y));
+  ship.body.push((x * kept - velocity.x) / TICK_SECONDS, (y * kept - velocity.y) / TICK_SECONDS, TICK_SECONDS);
 }
 
 function workShield(ship: Ship, spec: ShipSpec, wanted: boolean): void {
@@ -38,7 +58,9 @@ function pilot(run: Run, ship: Ship, { spec, input }: { spec: ShipSpec; input: I
     enterHyperspace(run, ship);
     return;
   }
-  fly(ship, spec, input);
+  steer(ship, spec, input);
+  if (run.mode.hasFullDynamics) flyByForce(ship, spec);
+  else flyByVelocity(ship, spec);
   workShield(ship, spec, input.shield);
   if (input.fire) pullTrigger(run, ship, spec);
 }

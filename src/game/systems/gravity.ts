@@ -18,8 +18,8 @@ function bend(run: Run, entities: readonly Entity[], { centre, strength }: { cen
     const distance = Math.sqrt(x * x + y * y);
     if (distance >= WELL_RANGE) continue;
     // It fades to nothing at the rim and is soft at the core, so nothing is flung out faster than it fell in.
-    const gain = (strength * WELL_PULL * (1 - distance / WELL_RANGE) * TICK_SECONDS) / Math.max(SOFT_CORE, distance);
-    entity.body.accelerate(x * gain, y * gain);
+    const gain = (strength * WELL_PULL * (1 - distance / WELL_RANGE)) / Math.max(SOFT_CORE, distance);
+    entity.body.push(x * gain, y * gain, TICK_SECONDS);
   }
 }
 

@@ -1,3 +1,4 @@
+import { offset } from '../../math/wrap';
 import type { Entity } from '../entities';
 import type { Enemy } from '../entities/enemy';
 import type { Rock } from '../entities/rock';
@@ -18,6 +19,8 @@ const ROCK_DAMAGE = [10, 16, 24] as const;
 const ENEMY_DAMAGE = 22;
 /** A shot shoves a rock that survives it as a body of this mass would. */
 const SHOT_MASS = 2.2;
+/** And a craft that can be spun, as a body of at most this share of the craft's own mass would. */
+const CRAFT_KNOCK = 0.06;
 /** A rock that rams must be closing this fast, and does this much damage for each unit of its momentum. */
 const RAM_SPEED = 3;
 const RAM_DAMAGE = 0.08;
@@ -42,14 +45,16 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
   if (byPlayer && shot.lastHit === 0) countUp(run, 'hits');
   shot.lastHit = target.id;
   hurt(run, target, { ...(byPlayer ? { damage: shot.damage, byPlayer } : SCRAPE), impact: motionOf(shot) });
-  if (target.type === 'rock') {
-    target.byPlayer = byPlayer;
-    const share = SHOT_MASS / (SHOT_MASS + target.body.mass);
-    target.body.accelerate(
-      (velocity.x - target.body.velocity.x) * share,
-      (velocity.y - target.body.velocity.y) * share,
-    );
-  }
+  if (target.type === 'rock') target.byPlayer = byPlayer;
+  const { body } = target;
+  const shotMass =
+    target.type === 'rock' ? SHOT_MASS : Math.min(SHOT_MASS, body.mass * CRAFT_KNOCK) * Number(body.turns);
+  const share = shotMass / (shotMass + body.mass);
+  body.knock(
+    (velocity.x - body.velocity.x) * share,
+    (velocity.y - body.velocity.y) * share,
+    offset(body.position, position, run.plane.size),
+  );
   if (shot.blast > 0)
     explode(run, position, { radius: shot.blast, damage: shot.damage * BURST_SHARE, byPlayer, hurtsShips: false });
   shot.blast = 0;

@@ -52,7 +52,7 @@ export function setStatus(ship: Ship, status: Ship['status']): void {
   ship.turn = 0;
   ship.thrust = 0;
   ship.shielding = false;
-  ship.body.velocity.set(0, 0, 0);
+  for (const motion of [ship.body.velocity, ship.body.angularVelocity, ship.body.force]) motion.setZero();
 }
 
 export function everyShipIsOut(run: ReadonlyRun): boolean {

@@ -57,5 +57,6 @@ export function scatterPieces(run: Run, { kind, size: whole, body }: Rock, byPla
     const made = addRock(run, { kind, size, at: beyond(position, outward, ring), velocity: flight });
     made.fragment = true;
     made.byPlayer = byPlayer;
+    if (made.body.turns) made.body.angularVelocity.z = body.angularVelocity.z;
   }
 }

@@ -1,4 +1,5 @@
 import { Color } from 'three';
+import { turnedWith } from '../../physics/body';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';
@@ -8,10 +9,12 @@ const COLLIDER = new Color('#5dff8a');
 /** Every hit circle, for the debug panel. */
 export function drawColliders({ run, alpha, viewport, sprites }: Frame): void {
   sprites.tint(COLLIDER, 2);
-  for (const body of run.plane.discs) {
-    const { radius } = body;
-    viewport.each(drawnX({ body }, alpha), drawnY({ body }, alpha), radius, (x, y) =>
-      sprites.add(CELLS.circle, x, y, radius / 0.97),
-    );
+  for (const body of run.plane.bodies) {
+    for (const lobe of body.lobes ?? [{ x: 0, y: 0, radius: body.radius }]) {
+      const out = turnedWith(body, lobe);
+      viewport.each(drawnX({ body }, alpha) + out.x, drawnY({ body }, alpha) + out.y, lobe.radius, (x, y) =>
+        sprites.add(CELLS.circle, x, y, lobe.radius / 0.97),
+      );
+    }
   }
 }

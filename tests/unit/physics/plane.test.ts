@@ -8,7 +8,10 @@ import { seeds } from '../../support/game';
 const size = { width: 118, height: 66 };
 
 function add(plane, x, y, vx, vy, radius, build = {}) {
-  return plane.add({ x, y, vx, vy, radius }, { mass: radius * radius, group: 1, mask: 1, solid: true, ...build });
+  return plane.add(
+    { x, y, vx, vy, radius },
+    { mass: radius * radius, group: 1, mask: 1, solid: true, light: true, ...build },
+  );
 }
 
 function field(seed, count, radii = [1.05, 1.8, 3.3], build = {}) {
@@ -20,7 +23,7 @@ function field(seed, count, radii = [1.05, 1.8, 3.3], build = {}) {
   return plane;
 }
 
-const total = (plane, of) => plane.discs.reduce((sum, disc) => sum + disc.mass * of(disc.velocity), 0);
+const total = (plane, of) => plane.bodies.reduce((sum, disc) => sum + disc.mass * of(disc.velocity), 0);
 const books = (plane) => [(v) => v.x, (v) => v.y, (v) => v.lengthSquared()].map((of) => total(plane, of));
 
 test.each(seeds(4))(
@@ -37,7 +40,7 @@ test.each(seeds(4))(
     expect(acrossSeams).toBeGreaterThan(50);
     expect(books(plane)[0]).toBeCloseTo(px, 6);
     expect(books(plane)[1]).toBeCloseTo(py, 6);
-    for (const disc of plane.discs) {
+    for (const disc of plane.bodies) {
       expect(disc).toBeInstanceOf(Body);
       expect([disc.position.z, disc.velocity.z]).toEqual([0, 0]);
       expect(Math.abs(disc.position.x)).toBeLessThanOrEqual(59);
@@ -49,9 +52,9 @@ test.each(seeds(4))(
 test.each([3, 12, 60, 400])('the grid finds exactly the pairs that comparing all of %i discs finds', (count) => {
   for (const seed of seeds(10)) {
     const plane = field(seed, count, [0.3, 1, 3.3, 3.4, 9], { solid: false });
-    const name = (a, b) => [plane.discs.indexOf(a), plane.discs.indexOf(b)].sort().join();
-    const touching = plane.discs.flatMap((a, at) =>
-      plane.discs
+    const name = (a, b) => [plane.bodies.indexOf(a), plane.bodies.indexOf(b)].sort().join();
+    const touching = plane.bodies.flatMap((a, at) =>
+      plane.bodies
         .slice(0, at)
         .filter((b) => distance(a.position, b.position, size) < a.radius + b.radius)
         .map((b) => name(a, b)),
@@ -78,11 +81,36 @@ test('discs on the same spot part without gaining speed', () => {
   expect(books(plane)[2]).toBe(0);
 });
 
-test('a removed body is used again', () => {
+test('a field of rigid bodies that do not turn goes exactly as the same field of discs', () => {
+  const [light, rigid] = [true, false].map((isLight) => {
+    const plane = field(1, 60, undefined, { light: isLight });
+    for (let step = 0; step < 600; step++) plane.step();
+    return plane.bodies.map(({ position, velocity }) => [position.x, position.y, velocity.x, velocity.y]);
+  });
+  expect(rigid).toEqual(light);
+});
+
+test('`near` finds every body within a distance, across the seams too', () => {
+  const plane = field(2, 200, [1, 3.3, 6], { solid: false });
+  for (const body of plane.bodies) body.owner = body;
+  plane.step();
+  for (const spot of [
+    { x: 58, y: -32 },
+    { x: 0, y: 0 },
+  ]) {
+    const within = plane.bodies.filter((body) => distance(spot, body.position, size) < 15 + body.radius);
+    const found = new Set(plane.near(spot, 15));
+    expect(within.length).toBeGreaterThan(15);
+    expect(within.filter((body) => !found.has(body))).toHaveLength(0);
+    expect(found.size).toBeLessThan(150);
+  }
+});
+
+test('a removed disc is used again', () => {
   const plane = new Plane(size, 1 / 60);
   const first = add(plane, 0, 0, 0, 0, 2);
   plane.remove(first);
   plane.flush();
   expect(add(plane, 5, 5, 0, 0, 1)).toBe(first);
-  expect([first.radius, first.removed, plane.discs.length]).toEqual([1, false, 1]);
+  expect([first.radius, first.removed, plane.bodies.length]).toEqual([1, false, 1]);
 });

@@ -37,7 +37,7 @@ function enter(run: Run, state: ExpeditionState, phase: ExpeditionState['phase']
 }
 
 function emptyField(run: Run, state: ExpeditionState): void {
-  for (const disc of run.plane.discs) if (disc.owner.type !== 'ship') run.plane.remove(disc);
+  for (const body of run.plane.bodies) if (body.owner.type !== 'ship') run.plane.remove(body);
   for (const ship of run.ships) setStatus(ship, 'docked');
   state.boosts = {};
 }

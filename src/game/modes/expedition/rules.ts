@@ -34,6 +34,7 @@ const TENSION = { boss: 0.85, most: 0.75, ticks: ticks(200), rocks: 70 };
 export class Expedition implements Mode {
   readonly id = 'expedition';
   readonly followed = true;
+  readonly hasFullDynamics = true;
   readonly buttons = ['fire', 'hyperspace', 'shield', 'bomb', 'repair'] as const;
   readonly crashesScore = 'always';
 

@@ -53,6 +53,7 @@ export class Storm implements Mode {
   /** Only the clock ends a storm. */
   readonly endlessLives = true;
   readonly vast = true;
+  readonly hasCrowd = true;
 
   constructor(readonly state: StormState) {}
 

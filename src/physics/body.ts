@@ -1,0 +1,62 @@
+import type { Body } from 'cannon-es';
+import { atan2, cos, sin, wrapAngle } from '../math/trig';
+import type { Point } from '../math/wrap';
+
+/** One sphere of a compound, in its body's own frame. */
+export interface Lobe extends Point {
+  radius: number;
+}
+
+/** How a body that turns is turned: the z and w of its quaternion, and its radians per second. */
+export interface Turning {
+  z: number;
+  w: number;
+  rate: number;
+}
+
+/** A cannon-es body on the wrapping plane z = 0: a `RigidBody`, or the light `Disc` that stands in for one in a crowd. */
+export interface PlaneBody<Owner = unknown> extends Body {
+  owner: Owner;
+  /** Its size as the rules know it. A compound's lobes may stop short of that, or reach further. */
+  readonly radius: number;
+  /** The radius of a circle that holds all of it. */
+  readonly reach: number;
+  /** For a compound. */
+  readonly lobes: readonly Lobe[] | undefined;
+  /** Whether it turns about z, and so has friction. */
+  readonly turns: boolean;
+  /** Tested along its whole path for the step, so that it cannot jump over a small target. */
+  swept: boolean;
+  /** Set by `Plane.remove`; it stays in the world until `Plane.flush`. */
+  removed: boolean;
+  /** Two solid bodies bounce. Any other touching pair is only reported. */
+  solid: boolean;
+  /** Whether the solver has it in hand. */
+  bouncing: boolean;
+  resize(radius: number, mass: number): void;
+  place(x: number, y: number): void;
+  /** Changes its velocity at once. */
+  accelerate(dvx: number, dvy: number): void;
+  /** The same, by a blow that lands `at` an offset from its middle. */
+  knock(dvx: number, dvy: number, at: Point): void;
+  /** A force that gives it this acceleration through the coming step. */
+  push(ax: number, ay: number, stepSeconds: number): void;
+}
+
+type Oriented = { readonly quaternion: { readonly z: number; readonly w: number } };
+
+/** An offset in a body's own frame, as it lies on the plane. */
+export function turnedWith({ quaternion: { z, w } }: Oriented, { x, y }: Point): Point {
+  const along = w * w - z * z;
+  const across = 2 * w * z;
+  return { x: x * along - y * across, y: x * across + y * along };
+}
+
+export function headingOf({ quaternion: { z, w } }: Oriented): number {
+  return wrapAngle(2 * atan2(z, w));
+}
+
+/** `Quaternion.setFromAxisAngle` calls `Math.sin`, which is not the same in every engine. */
+export function face({ quaternion }: Body, heading: number): void {
+  quaternion.set(0, 0, sin(heading / 2), cos(heading / 2));
+}
