@@ -1,20 +1,39 @@
 import RAPIER from '@dimforge/rapier2d-compat';
+import RAPIER_SIMD from '@dimforge/rapier2d-simd-compat';
+import loadBox2D from 'box2d3-wasm';
 import { Body, SAPBroadphase, Sphere, Vec3, World } from 'cannon-es';
 import { wrap } from '../../src/math/wrap';
+import { FRICTION } from '../../src/physics/contacts';
 import { Plane } from '../../src/physics/plane';
 
-// Each takes the same circles, and returns a step to be timed.
+// Each takes the same field, and returns a step to be timed. In a field that `turns` the circles have friction, and it may
+// have `ropes`, each between two of them by their places in the list.
 
 const DT = 1 / 60;
+/** What Box2D's manual recommends. Rapier's default is four passes too. */
+const SUB_STEPS = 4;
 
-export function ours(circles, side) {
+/** A peer that cannot wrap gets four walls, which keep its density. */
+const wallsOf = (side) =>
+  [-1, 1].flatMap((sign) => [
+    { x: 0, y: sign * (side / 2 + 1), halfWidth: side / 2, halfHeight: 1 },
+    { x: sign * (side / 2 + 1), y: 0, halfWidth: 1, halfHeight: side / 2 },
+  ]);
+
+export function ours({ circles, side, turns = false, ropes = [] }) {
   const plane = new Plane({ width: side, height: side }, DT);
-  for (const circle of circles) plane.add(circle, { mass: circle.mass, group: 1, mask: 1, solid: true });
-  return { step: () => plane.step() };
+  const bodies = circles.map((circle) =>
+    plane.add(circle, { mass: circle.mass, group: 1, mask: 1, solid: true, light: !turns, turns }),
+  );
+  const step = () => {
+    for (const { a, b, length } of ropes) plane.tie(bodies[a], bodies[b], { length, isRope: true });
+    plane.step();
+  };
+  return { step };
 }
 
 /** It cannot wrap, so its bodies are carried over the edge between steps, off the clock. */
-export function stockCannon(circles, side) {
+export function stockCannon({ circles, side }) {
   const world = new World();
   world.broadphase = new SAPBroadphase(world);
   Object.assign(world.defaultContactMaterial, { friction: 0, restitution: 1 });
@@ -36,22 +55,22 @@ export function stockCannon(circles, side) {
   return { step: () => world.step(DT), between };
 }
 
-/** It cannot wrap either, so four walls keep its density. Otherwise it has its default settings. */
-export async function rapier(circles, side) {
-  await RAPIER.init();
-  const world = new RAPIER.World({ x: 0, y: 0 });
-  const bouncy = (shape) => shape.setRestitution(1).setFriction(0);
-  const half = side / 2;
-  for (const sign of [-1, 1]) {
-    world.createCollider(bouncy(RAPIER.ColliderDesc.cuboid(half, 1)).setTranslation(0, sign * (half + 1)));
-    world.createCollider(bouncy(RAPIER.ColliderDesc.cuboid(1, half)).setTranslation(sign * (half + 1), 0));
-  }
-  for (const { x, y, vx, vy, radius, mass } of circles) {
-    const body = world.createRigidBody(
-      RAPIER.RigidBodyDesc.dynamic().setTranslation(x, y).setLinvel(vx, vy).lockRotations().setCanSleep(false),
-    );
-    world.createCollider(bouncy(RAPIER.ColliderDesc.ball(radius)).setMass(mass), body);
-  }
+async function rapierFrom(library, { circles, side, turns = false, ropes = [] }) {
+  await library.init();
+  const { ColliderDesc, RigidBodyDesc, JointData } = library;
+  const world = new library.World({ x: 0, y: 0 });
+  const bouncy = (shape) => shape.setRestitution(1).setFriction(turns ? FRICTION : 0);
+  for (const { x, y, halfWidth, halfHeight } of wallsOf(side))
+    world.createCollider(bouncy(ColliderDesc.cuboid(halfWidth, halfHeight)).setTranslation(x, y));
+  const bodies = circles.map(({ x, y, vx, vy, radius, mass }) => {
+    const plan = RigidBodyDesc.dynamic().setTranslation(x, y).setLinvel(vx, vy).setCanSleep(false);
+    const body = world.createRigidBody(turns ? plan : plan.lockRotations());
+    world.createCollider(bouncy(ColliderDesc.ball(radius)).setMass(mass), body);
+    return body;
+  });
+  const middle = { x: 0, y: 0 };
+  for (const { a, b, length } of ropes)
+    world.createImpulseJoint(JointData.rope(length, middle, middle), bodies[a], bodies[b], true);
   // World.step also walks every body in JavaScript, to keep its own maps. The pipeline alone is the physics.
   const { step } = world.physicsPipeline;
   let parts = [];
@@ -62,8 +81,57 @@ export async function rapier(circles, side) {
   return { step: () => step.apply(world.physicsPipeline, parts) };
 }
 
+async function box2d({ circles, side, turns = false, ropes = [] }) {
+  const b2 = await loadBox2D();
+  const worldPlan = b2.b2DefaultWorldDef();
+  worldPlan.gravity.Set(0, 0);
+  worldPlan.enableSleep = false;
+  const world = b2.b2CreateWorld(worldPlan);
+  const shape = b2.b2DefaultShapeDef();
+  shape.material.restitution = 1;
+  shape.material.friction = turns ? FRICTION : 0;
+  for (const { x, y, halfWidth, halfHeight } of wallsOf(side)) {
+    const plan = b2.b2DefaultBodyDef();
+    plan.position.Set(x, y);
+    b2.b2CreatePolygonShape(b2.b2CreateBody(world, plan), shape, b2.b2MakeBox(halfWidth, halfHeight));
+  }
+  const bodies = circles.map(({ x, y, vx, vy, radius, mass }) => {
+    const plan = b2.b2DefaultBodyDef();
+    plan.type = b2.b2BodyType.b2_dynamicBody;
+    plan.position.Set(x, y);
+    plan.linearVelocity.Set(vx, vy);
+    plan.motionLocks.angularZ = !turns;
+    const body = b2.b2CreateBody(world, plan);
+    const circle = new b2.b2Circle();
+    circle.center.Set(0, 0);
+    circle.radius = radius;
+    shape.density = mass / (Math.PI * radius * radius);
+    b2.b2CreateCircleShape(body, shape, circle);
+    return body;
+  });
+  for (const { a, b, length } of ropes) {
+    // A spring with no stiffness, and a limit, is its rope.
+    const plan = Object.assign(b2.b2DefaultDistanceJointDef(), {
+      length,
+      maxLength: length,
+      enableSpring: true,
+      hertz: 0,
+      enableLimit: true,
+    });
+    Object.assign(plan.base, { bodyIdA: bodies[a], bodyIdB: bodies[b], collideConnected: true });
+    b2.b2CreateDistanceJoint(world, plan);
+  }
+  return { step: () => b2.b2World_Step(world, DT, SUB_STEPS) };
+}
+
+export const PEERS = {
+  Rapier: (field) => rapierFrom(RAPIER, field),
+  'Rapier SIMD': (field) => rapierFrom(RAPIER_SIMD, field),
+  Box2D: box2d,
+};
+
 /** The same job with no engine at all: a wrapping grid, elastic bounces and parting, on typed arrays. */
-export function bareLoop(circles, side) {
+export function bareLoop({ circles, side }) {
   const [x, y, vx, vy, radius, mass] = ['x', 'y', 'vx', 'vy', 'radius', 'mass'].map((key) =>
     Float64Array.from(circles, (circle) => circle[key]),
   );

@@ -38,13 +38,13 @@ test('an hour of autopilot: no NaN, no endless wave, no growth in bodies, and hi
     tick(run, autopilot(run));
     if (run.events.some((event) => event.type === 'waveStarted')) waveStart = run.tick;
     longestWave = Math.max(longestWave, run.tick - waveStart);
-    for (const disc of run.plane.discs) bodies.add(disc);
+    for (const disc of run.plane.bodies) bodies.add(disc);
     // Restoring validates every number.
     if (run.tick % 600 === 0) restore(snapshot(run));
   }
   expect(run.over).toBe(false);
   expect(longestWave).toBeLessThan(120 * 60);
   expect(bodies.size).toBeLessThan(70);
-  expect(run.plane.discs.length).toBe(run.ships.length + run.rocks.length + run.shots.length + run.enemies.length);
+  expect(run.plane.bodies.length).toBe(run.ships.length + run.rocks.length + run.shots.length + run.enemies.length);
   expect(run.tally.hits / run.tally.shots).toBeGreaterThan(0.45);
 });
