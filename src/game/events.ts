@@ -11,7 +11,7 @@ export interface Impact extends Point {
 /** What happened during a tick. The rules report ids and values; other layers decide on pictures, sounds and words. */
 export type GameEvent =
   | ({ type: 'shotFired'; kind: string; angle: number; player: number | null } & Point)
-  | ({ type: 'rockSplit'; id: number; kind: RockKindName; size: number; impact?: Impact } & Motion)
+  | ({ type: 'rockSplit'; id: number; kind: RockKindName; size: number; heading: number; impact?: Impact } & Motion)
   | ({ type: 'enemyDestroyed'; kind: string } & Motion)
   | ({ type: 'shipDestroyed'; player: number; angle: number } & Motion)
   | ({ type: 'shipHurt'; player: number } & Point)
@@ -24,6 +24,16 @@ export type GameEvent =
   | ({ type: 'collected'; kind: Pickup['kind'] } & Point)
   | ({ type: 'stationDestroyed' } & Motion)
   | ({ type: 'repaired'; player: number } & Point)
+  /** The motion is the load's; for `slung`, which is letting go of an anchor, the ship's. */
+  | ({ type: 'hooked'; player: number } & Motion)
+  | ({ type: 'thrown'; player: number } & Motion)
+  | ({ type: 'slung'; player: number } & Motion)
+  | ({ type: 'chained'; player: number; count: number } & Point)
+  | { type: 'chainEnded'; player: number; count: number }
+  | ({ type: 'grazed'; player: number } & Point)
+  | { type: 'multiplied'; multiplier: number }
+  /** A new `Warning` is showing. */
+  | { type: 'warned' }
   | { type: 'bossPhase'; phase: number }
   /** A moment of the mode's own. Each mode has a type that lists its news. */
   | { type: 'announced'; news: { readonly id: string } }

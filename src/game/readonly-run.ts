@@ -1,7 +1,8 @@
 import * as v from 'valibot';
-import type { Size } from '../math/wrap';
+import type { Point, Size } from '../math/wrap';
 import type { ButtonName } from '../schema/actions';
 import { whole } from '../schema/fields';
+import type { Chain } from './entities/chain';
 import type { ReadonlyBody, ReadonlyOf } from './entities/embodied';
 import type { ReadonlyEnemy } from './entities/enemy';
 import type { Pickup } from './entities/pickup';
@@ -43,6 +44,8 @@ export interface ReadonlyRun<Dials extends Tuning = Tuning> {
   readonly enemies: readonly ReadonlyEnemy[];
   readonly pickups: readonly ReadonlyOf<Pickup>[];
   readonly structures: readonly ReadonlyOf<Structure>[];
+  /** Those that are still going, oldest first. */
+  readonly chains: readonly Readonly<Chain>[];
   /** What the last tick did. */
   readonly events: readonly Readonly<GameEvent>[];
 }
@@ -52,6 +55,15 @@ export interface Mood {
   tension: number;
   /** Which sky to show; it may exceed the number of skies. */
   sky: number;
+}
+
+/** A path that something is about to come down. */
+export interface Warning extends Point {
+  angle: number;
+  length: number;
+  halfWidth: number;
+  /** 0…1: how near it is to coming. */
+  charge: number;
 }
 
 /** What anyone may ask of a run's mode. */
@@ -69,10 +81,15 @@ export interface ReadonlyMode {
   readonly followed?: boolean;
   /** Thrust is a force, and what is solid turns. Otherwise it is as in 1979: thrust adds speed, and nothing is spun. */
   readonly hasFullDynamics?: boolean;
+  /** Its points are made with the tether, so a pilot throws for the sake of it. */
+  readonly scoresThrows?: boolean;
   /** Its ordinary rocks are so many that they get light bodies, which do not turn. */
   readonly hasCrowd?: boolean;
   spec(run: ReadonlyRun, ship: ReadonlyShip): ShipSpec;
   mood(run: ReadonlyRun): Mood;
+  /** For a mode with currents: the velocity of the one at a spot. */
+  currentAt?(run: ReadonlyRun, at: Point): Point;
+  warnings?(): Warning[];
   /** Names the choice that the run is waiting for, if it is waiting for one. */
   interlude?(): string | undefined;
   /** What the autopilot should do beyond flying and shooting. */

@@ -1,6 +1,7 @@
 import { Random } from '../math/random';
 import { Plane } from '../physics/plane';
 import type { Entity } from './entities';
+import type { Chain } from './entities/chain';
 import type { Enemy } from './entities/enemy';
 import type { Pickup } from './entities/pickup';
 import type { Rock } from './entities/rock';
@@ -31,6 +32,7 @@ export interface Run<Dials extends Tuning = Tuning> extends ReadonlyRun<Dials> {
   readonly enemies: Enemy[];
   readonly pickups: Pickup[];
   readonly structures: Structure[];
+  readonly chains: Chain[];
   readonly events: GameEvent[];
 }
 
@@ -38,9 +40,13 @@ export interface Run<Dials extends Tuning = Tuning> extends ReadonlyRun<Dials> {
 export interface Mode extends ReadonlyMode {
   /** When what a ship crashes into counts as the player's kill. */
   readonly crashesScore: 'always' | 'if survived' | 'never';
-  /** A wreck costs no life. */
+  /** A wreck costs no life, and the mode itself brings the ship back. */
   readonly endlessLives?: boolean;
   begin(run: Run, players: number): void;
+  /** For its own forces. */
+  beforeStep?(run: Run): void;
+  /** Once the hits are dealt with, and while `plane.near` may be asked. */
+  afterStep?(run: Run): void;
   /** At the end of each tick, until the run is over. */
   advance(run: Run, inputs: readonly Input[]): void;
   destroyed(run: Run, target: Rock | Enemy, byPlayer: boolean): void;
@@ -68,6 +74,7 @@ export function emptyRun(mode: Mode, { seed, arena, tuning }: Pick<Run, 'seed' |
     enemies: [],
     pickups: [],
     structures: [],
+    chains: [],
     events: [],
   };
 }

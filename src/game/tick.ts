@@ -2,7 +2,8 @@ import type { Input } from './input';
 import { checkInput } from './input';
 import type { Run } from './run';
 import { removeDead } from './systems/bodies';
-import { burnFuses } from './systems/damage';
+import { ageChains } from './systems/chains';
+import { ageRocks } from './systems/damage';
 import { steerEnemies } from './systems/enemies';
 import { steerShips } from './systems/flying';
 import { resolveHits } from './systems/hits';
@@ -10,6 +11,8 @@ import { driftPickups } from './systems/pickups';
 import { ageShots } from './systems/shots';
 import { workStructures } from './systems/structures';
 import { faceBodies, followBodies } from './systems/turning';
+import { markTargets } from './tether/marks';
+import { driveWinches, feelRopes } from './tether/winch';
 
 /** One sixtieth of a second, given one input for each player. */
 export function tick(run: Run, inputs: readonly Input[]): void {
@@ -20,12 +23,18 @@ export function tick(run: Run, inputs: readonly Input[]): void {
   steerEnemies(run);
   workStructures(run);
   driftPickups(run);
+  run.mode.beforeStep?.(run);
+  const ropes = driveWinches(run);
   faceBodies(run);
   run.plane.step();
   followBodies(run);
+  feelRopes(ropes);
   resolveHits(run);
-  burnFuses(run);
+  ageRocks(run);
   ageShots(run);
+  ageChains(run);
+  markTargets(run);
+  run.mode.afterStep?.(run);
   removeDead(run);
   if (!run.over) run.mode.advance(run, inputs);
   removeDead(run);

@@ -15,6 +15,15 @@ export const SHARED_DIALS = {
   respawnDelay: dial(1.5, 0.2, 5),
   respawnPatience: dial(3, 0.5, 10),
   respawnProtection: dial(2, 0.5, 10),
+  /** 0 takes the tether away. */
+  tetherReach: dial(21, 0, 40),
+  tetherThrowSpeed: dial(48, 20, 80),
+  /** The force that swings a load. */
+  tetherWinch: dial(300, 50, 2000),
+  /** A throw is helped towards a target whose edge is within this angle of the nose. */
+  tetherHelp: dial(0.16, 0, 0.6),
+  /** For each unit of a missile's momentum. */
+  throwDamage: dial(0.06, 0.01, 0.3),
   rockMinSpeed: dial(5, 1, 20),
   rockMaxSpeed: dial(24, 10, 50),
   waveClearance: dial(22, 10, 28),

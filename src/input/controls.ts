@@ -27,7 +27,14 @@ const RUMBLES: Partial<Record<GameEvent['type'], [strength: number, milliseconds
   shipHurt: [0.7, 220],
   shieldStruck: [0.35, 110],
   shotFired: [0.08, 35],
+  hooked: [0.4, 70],
+  thrown: [0.75, 160],
+  slung: [0.5, 140],
+  chained: [0.25, 50],
+  grazed: [0.2, 60],
 };
+/** A rope hums in the hand by its strain, renewed every so many ticks. */
+const ROPE_HUM = { strength: 0.3, ticks: 8, milliseconds: 150 };
 
 /** Every device, read as one input for each player. */
 export class Controls {
@@ -79,6 +86,9 @@ export class Controls {
 
   /** Shakes the pad of each player that something has happened to. */
   feel(run: ReadonlyRun): void {
+    for (const { player, grip } of run.ships)
+      if (grip && grip.age % ROPE_HUM.ticks === 0)
+        this.pads.rumble(player, grip.strain * ROPE_HUM.strength, ROPE_HUM.milliseconds);
     for (const event of run.events) {
       const rumble = RUMBLES[event.type];
       if (rumble && 'player' in event && event.player !== null) this.pads.rumble(event.player, ...rumble);

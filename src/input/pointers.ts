@@ -43,6 +43,8 @@ export class Pointers {
       }
     };
     for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const) window.addEventListener(type, followMouse);
+    // The middle button would otherwise start to scroll the page.
+    canvas.addEventListener('mousedown', (event) => event.button === 1 && event.preventDefault());
     window.addEventListener('contextmenu', (event) => listener.isPlaying() && event.preventDefault());
   }
 

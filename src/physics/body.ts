@@ -1,5 +1,5 @@
 import type { Body } from 'cannon-es';
-import { atan2, cos, sin, wrapAngle } from '../math/trig';
+import { cos, sin } from '../math/trig';
 import type { Point } from '../math/wrap';
 
 /** One sphere of a compound, in its body's own frame. */
@@ -41,19 +41,6 @@ export interface PlaneBody<Owner = unknown> extends Body {
   knock(dvx: number, dvy: number, at: Point): void;
   /** A force that gives it this acceleration through the coming step. */
   push(ax: number, ay: number, stepSeconds: number): void;
-}
-
-type Oriented = { readonly quaternion: { readonly z: number; readonly w: number } };
-
-/** An offset in a body's own frame, as it lies on the plane. */
-export function turnedWith({ quaternion: { z, w } }: Oriented, { x, y }: Point): Point {
-  const along = w * w - z * z;
-  const across = 2 * w * z;
-  return { x: x * along - y * across, y: x * across + y * along };
-}
-
-export function headingOf({ quaternion: { z, w } }: Oriented): number {
-  return wrapAngle(2 * atan2(z, w));
 }
 
 /** `Quaternion.setFromAxisAngle` calls `Math.sin`, which is not the same in every engine. */

@@ -1,7 +1,7 @@
 import { type Body, ContactEquation, FrictionEquation, Narrowphase, type World } from 'cannon-es';
+import { turnedWith } from '../math/turning';
 import { closestApproachSquared, offset, type Size, wrap } from '../math/wrap';
 import type { Lobe, PlaneBody } from './body';
-import { turnedWith } from './body';
 
 /** The share of an overlap that is taken away in one step, and the most that a step may take. */
 const PARTING_SHARE = 0.2;

@@ -1,9 +1,9 @@
 import { Constraint, Equation } from 'cannon-es';
 import { clamp } from '../math/scalar';
+import { turnedWith } from '../math/turning';
 import type { Point, Size } from '../math/wrap';
 import { wrap } from '../math/wrap';
 import type { PlaneBody } from './body';
-import { turnedWith } from './body';
 
 export interface Tie {
   length: number;

@@ -15,6 +15,7 @@ export const PLANS = {
   siege: [{ mode: 'siege', seed: 1 }, autopilot],
   'siege-portrait': [{ mode: 'siege', seed: 2, aspect: 9 / 19 }, autopilot],
   'siege-careless': [{ mode: 'siege', seed: 3, aspect: 1 }, careless],
+  'storm-first-rules': [{ mode: 'storm', seed: 1, rocks: 500, rules: 1 }, careless],
   'storm-squall': [{ mode: 'storm', seed: 1, rocks: 500 }, careless],
   'storm-daily': [{ mode: 'storm', seed: 20_261_231, daily: true }, autopilot],
   'expedition-cadet': [{ mode: 'expedition', seed: 4, lessons: true }, distracted],

@@ -15,7 +15,8 @@ if (refused) {
 }
 
 for (const [name, [options, pilot]] of Object.entries(PLANS)) {
-  if (!asked.includes(options.mode)) continue;
+  // The first release's Storm is final too.
+  if (!asked.includes(options.mode) || options.rules === 1) continue;
   const recording = record(options, pilot);
   writeFileSync(`${FOLDER}/${name}.json`, `${JSON.stringify(recording, null, 1)}\n`);
   console.log(name, recording.result);

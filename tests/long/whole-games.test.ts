@@ -4,7 +4,9 @@ import { snapshot } from '../../src/game/snapshot';
 import { restore } from '../../src/game/snapshot/restore';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
-import { seeds } from '../support/game';
+import { STORM_TEXT } from '../../src/ui/modes/storm/text';
+import { blind, KNOWN_PATTERNS } from '../support/blind';
+import { ofType, seeds } from '../support/game';
 import { careless } from '../support/pilots';
 import { playTwins } from '../support/twins';
 
@@ -31,20 +33,43 @@ test('a twin keeps step through a whole Storm', () => {
 
 test('an hour of autopilot: no NaN, no endless wave, no growth in bodies, and hits still register', () => {
   const run = startRun({ mode: 'arcade', seed: 7 });
-  const bodies = new Set();
+  const discs = new Set();
+  let mostBodies = 0;
   let waveStart = 0;
   let longestWave = 0;
   while (run.tick < 216_000) {
     tick(run, autopilot(run));
     if (run.events.some((event) => event.type === 'waveStarted')) waveStart = run.tick;
     longestWave = Math.max(longestWave, run.tick - waveStart);
-    for (const disc of run.plane.bodies) bodies.add(disc);
+    for (const { body } of run.shots) discs.add(body);
+    mostBodies = Math.max(mostBodies, run.plane.bodies.length);
     // Restoring validates every number.
     if (run.tick % 600 === 0) restore(snapshot(run));
   }
   expect(run.over).toBe(false);
   expect(longestWave).toBeLessThan(120 * 60);
-  expect(bodies.size).toBeLessThan(70);
+  expect(discs.size).toBeLessThan(12);
+  expect(mostBodies).toBeLessThan(70);
   expect(run.plane.bodies.length).toBe(run.ships.length + run.rocks.length + run.shots.length + run.enemies.length);
   expect(run.tally.hits / run.tally.shots).toBeGreaterThan(0.45);
+});
+
+test('a Storm’s three acts make three minutes, its sources add up to the score, and looking pays far better than not', () => {
+  const [aimed, blindly] = [autopilot, blind(KNOWN_PATTERNS[0])].map((pilot) => {
+    const run = startRun({ mode: 'storm', seed: 1, rocks: 500 });
+    const news = ofType(run.events, 'announced');
+    while (!run.over) {
+      tick(run, pilot(run));
+      news.push(...ofType(run.events, 'announced').filter((event) => event.news.id === 'act'));
+    }
+    expect(news.map((event) => STORM_TEXT.banner(event.news).split('\n')[0])).toEqual([
+      'The Drift',
+      'The Rivers',
+      'The Eye',
+    ]);
+    expect([run.tick, run.wave, Math.abs(run.rocks.length - 500) < 120]).toEqual([10_800, 3, true]);
+    expect(Object.values(run.mode.state.points).reduce((sum, points) => sum + points)).toBe(run.score);
+    return run.score;
+  });
+  expect(aimed).toBeGreaterThan(10 * blindly);
 });

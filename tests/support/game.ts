@@ -40,7 +40,7 @@ export function enemy(run, name, x, y, vx = 0, vy = 0) {
 
 export function shot(run, x, y, vx, player = 0) {
   const [kind, damage] = player === null ? ['plasma', 12] : ['cannon', 1];
-  const state = { kind, player, life: 60, damage, pierce: 0, homing: 0, blast: 0, lastHit: 0 };
+  const state = { kind, player, life: 60, damage, pierce: 0, homing: 0, blast: 0, lastHit: 0, chain: 0 };
   return createShot(run, { id: run.nextId++, x, y, vx, vy: 0, radius: 0.25 }, state);
 }
 

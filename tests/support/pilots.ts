@@ -8,9 +8,10 @@ import { hash, Random } from '../../src/math/random';
  */
 export function distracted(run) {
   const spell = Math.floor(run.tick / 24);
-  return autopilot(run).map((input) => {
+  return autopilot(run).map((input, player) => {
     const { choice, bomb, repair } = input;
-    if (hash(run.seed, spell) < 0.45) return { ...IDLE, choice, bomb, repair, fire: true };
+    if (hash(run.seed, spell) < 0.45)
+      return { ...IDLE, choice, bomb, repair, fire: true, tether: run.ships[player].grip !== null };
     const wobble = (hash(run.seed + 1, spell) - 0.5) * 2.4;
     return {
       ...input,

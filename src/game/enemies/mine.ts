@@ -18,6 +18,7 @@ export const MINE: EnemyKind<'mine'> = {
   points: 150,
   build: 'solid',
   warning: ticks(0.7),
+  blast: BLAST.radius,
 
   steer(run, mine) {
     const pace = mine.armed ? ARMED : CREEPING;

@@ -21,7 +21,7 @@ const MINES = { fromPhase: 2, every: 2, bearing: 0.5, mostEnemies: 12 };
 export const WARDEN: EnemyKind<'warden'> = {
   name: 'warden',
   radius: 5.2,
-  lobes: rosette({ hub: 0.98, count: 6, out: 1.08, radius: 0.3 }),
+  lobes: rosette({ hub: 1.1, count: 6, out: 1.12, radius: 0.32 }),
   mass: 900,
   health: 150,
   points: 5000,

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import type { Point } from '../../math/wrap';
 import type { Lobe, PlaneBody } from '../../physics/body';
 import { whole, within } from '../../schema/fields';
@@ -7,6 +8,17 @@ import { whole, within } from '../../schema/fields';
 /** It counts ticks. */
 export const timerField = whole(0, 1e9);
 export const healthField = within(0, 1e6);
+
+/** A chain's id, or 0 for none. What a ship is swinging has that ship's id here, which no chain has. */
+export const chainField = v.optional(whole(), 0);
+
+/** For what the tether can throw. */
+export const missileFields = {
+  /** The chain that has the credit for what it does next. */
+  chain: chainField,
+  /** Ticks for which it still does damage by its momentum, and passes through its thrower's ship and shots. */
+  hurled: v.optional(timerField, 0),
+};
 
 export interface Embodied<Type> {
   readonly type: Type;

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Lobe } from '../../physics/body';
 import { flag, whole, within } from '../../schema/fields';
 import type { Embodied, ReadonlyOf } from './embodied';
-import { healthField, timerField } from './embodied';
+import { healthField, missileFields, timerField } from './embodied';
 
 /** What a kind of enemy is like. What it does is its `EnemyKind`'s business. */
 export interface EnemyTraits<Name extends string = string> {
@@ -24,6 +24,8 @@ export interface EnemyTraits<Name extends string = string> {
   readonly conducts?: boolean;
   /** What it leaves when it is destroyed, and the ticks between their first attacks. */
   readonly splitsInto?: Readonly<{ kind: EnemyTraits; count: number; stagger: number }>;
+  /** The radius of its explosion when it is thrown at something. */
+  readonly blast?: number;
   readonly isBoss?: boolean;
   readonly signs?: Readonly<EnemySigns>;
 }
@@ -60,6 +62,7 @@ export const enemyState = v.object({
   phase: whole(0, 3),
   /** For one that waits until it is set off: it has been. */
   armed: flag,
+  ...missileFields,
 });
 export type EnemyState = v.InferOutput<typeof enemyState>;
 

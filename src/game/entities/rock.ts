@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { flag, keyOf, whole } from '../../schema/fields';
 import type { Embodied, ReadonlyOf } from './embodied';
-import { healthField, timerField } from './embodied';
+import { healthField, missileFields, timerField } from './embodied';
 
 export interface RockKind {
   density: number;
@@ -14,21 +14,52 @@ export interface RockKind {
   blast: number;
   /** Hurts an enemy that it runs into. */
   rams: boolean;
+  /** When it is hurled, it breaks on anything that is more than this many times its mass, and is slowed less the higher this is. */
+  toughness: number;
+  /** In a chain it breaks into shrapnel, and not into pieces. */
+  shatters?: boolean;
+  /** Shots and crashes do nothing to it: only a throw does. */
+  isArmoured?: boolean;
+  /** For a compound of lobes, too heavy to swing: its radius by size, and how many rocks it bursts into. */
+  giant?: { radii: readonly [number, number, number]; rubble: readonly [number, number, number] };
+  /** What running into it costs a ship, where that does not go by its size. */
+  crashDamage?: number;
 }
 
 export const ROCK_RADII = [1.05, 1.8, 3.3] as const;
 export const ROCK_POINTS = [100, 50, 20] as const;
 export const LARGE = 2;
 
-const STONE: RockKind = { density: 1, health: [1, 1, 1], pieces: [2, 2], shrink: 1, blast: 0, rams: false };
+const STONE: RockKind = {
+  density: 1,
+  health: [1, 1, 1],
+  pieces: [2, 2],
+  shrink: 1,
+  blast: 0,
+  rams: false,
+  toughness: 1.1,
+};
+const GIANT: RockKind = { ...STONE, density: 40, pieces: [0, 0], isArmoured: true };
 
 const KINDS = {
   stone: STONE,
   meteor: { ...STONE, pieces: [0, 0] },
-  ice: { ...STONE, density: 0.6, pieces: [3, 6], shrink: 2 },
-  iron: { ...STONE, density: 4, health: [1, 3, 6], rams: true },
-  volatile: { ...STONE, pieces: [0, 0], blast: 5.5 },
+  ice: { ...STONE, density: 0.6, pieces: [3, 6], shrink: 2, toughness: 0, shatters: true },
+  iron: { ...STONE, density: 4, health: [1, 3, 6], rams: true, toughness: 1000 },
+  volatile: { ...STONE, pieces: [0, 0], blast: 5.5, toughness: 0 },
   ore: { ...STONE, density: 1.5, health: [1, 2, 3] },
+  comet: {
+    ...STONE,
+    density: 2,
+    pieces: [0, 0],
+    health: [30, 30, 30],
+    toughness: 20,
+    shatters: true,
+    isArmoured: true,
+    crashDamage: 45,
+  },
+  giant: { ...GIANT, health: [12, 20, 30], giant: { radii: [7.5, 9, 10.5], rubble: [7, 10, 13] } },
+  heart: { ...GIANT, health: [260, 260, 260], blast: 3, giant: { radii: [14, 14, 14], rubble: [40, 40, 40] } },
 } satisfies Record<string, RockKind>;
 
 export type RockKindName = keyof typeof KINDS;
@@ -45,6 +76,9 @@ export const rockState = v.object({
   fuse: timerField,
   /** A player lit it or last shoved it, and so has the credit for what it does next. */
   byPlayer: flag,
+  /** It belongs to a set piece, and currents bring it to rest instead of carrying it off. */
+  moored: v.optional(flag, false),
+  ...missileFields,
 });
 export type RockState = v.InferOutput<typeof rockState>;
 

@@ -24,6 +24,8 @@ export interface ShipSpec {
   exposure: number;
   /** How far away pickups start to drift to it. */
   magnet: number;
+  /** How far off its tether can hook a thing; 0 for a ship with none. */
+  tetherReach: number;
   shotSpeed: number;
   shotLife: number;
   shotLimit: number;
@@ -56,6 +58,7 @@ export function classicSpec(tuning: Tuning): ShipSpec {
     ramDamage: 0,
     exposure: 1,
     magnet: 0,
+    tetherReach: 0,
     shotSpeed: tuning.shotSpeed,
     shotLife: tuning.shotLife,
     shotLimit: tuning.shotLimit,

@@ -5,6 +5,23 @@ import { healthField, timerField } from './embodied';
 
 export const MOST_LIVES = 1e6;
 
+/** What a ship's tether has hold of. */
+const gripState = v.object({
+  target: whole(1),
+  /** The rope that is paid out. */
+  length: within(0, 200),
+  /** 1 for a swing to the left, −1 to the right. */
+  side: v.picklist([1, -1], 'must be 1 or -1'),
+  age: timerField,
+  /** Ticks since the player let go, while the winch brings the load round to its line; 0 until then. */
+  whip: timerField,
+  /** The heading that the throw will take. It is fixed when the player lets go. */
+  aim: within(-4, 4),
+  /** 0…1: how hard the rope is pulling. */
+  strain: within(0, 1),
+});
+export type Grip = v.InferOutput<typeof gripState>;
+
 export const shipState = v.object({
   player: whole(0, 1),
   status: oneOf(['flying', 'jumping', 'wrecked', 'out', 'docked']),
@@ -22,6 +39,11 @@ export const shipState = v.object({
   shielding: flag,
   turn: within(-1, 1),
   thrust: within(-1, 1),
+  grip: v.optional(v.nullable(gripState), null),
+  /** The id of what the tether would hook or, with a load, of what the throw is helped towards; or 0. */
+  mark: v.optional(whole(), 0),
+  /** Ticks until the tether can hook again. */
+  rewinding: v.optional(timerField, 0),
 });
 export type ShipState = v.InferOutput<typeof shipState>;
 

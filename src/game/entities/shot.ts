@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { whole, within } from '../../schema/fields';
 import type { Embodied } from './embodied';
-import { healthField, timerField } from './embodied';
+import { chainField, healthField, timerField } from './embodied';
 
 export const shotState = v.object({
   /** The name of what fired it, which is also that of its look and its sound. */
@@ -17,6 +17,7 @@ export const shotState = v.object({
   /** The radius of its explosion. */
   blast: within(0, 50),
   lastHit: whole(),
+  chain: chainField,
 });
 export type ShotState = v.InferOutput<typeof shotState>;
 

@@ -2,15 +2,17 @@ import { hash } from '../../math/random';
 import { clamp } from '../../math/scalar';
 import { atan2, cos, length, sin, wrapAngle } from '../../math/trig';
 import { closestApproachSquared, offset } from '../../math/wrap';
+import { isPlayersMissile } from '../entities';
 import type { ReadonlyShip } from '../entities/ship';
 import { IDLE, type Input } from '../input';
 import type { ReadonlyRun } from '../readonly-run';
-import { isArmoured } from '../systems/armour';
+import { isArmoured, isShotProof } from '../systems/armour';
 import { stationOf } from '../systems/structures';
 import { TICK_SECONDS } from '../time';
 import { type Aim, takeAim } from './aim';
 import { isAboutToBeHit, type Plan, safestPlan } from './dodge';
-import { type Blip, sense } from './senses';
+import { type Blip, sense, warnedOf } from './senses';
+import { sling } from './sling';
 
 const CRUISE_SPEED = 12;
 const FETCH_SPEED = 18;
@@ -19,6 +21,7 @@ const ELBOW_ROOM = 11;
 /** With a last-moment reflex that never failed, nothing could hit it, and it would say nothing about difficulty. */
 const ALERT_SHARE = 0.35;
 const ATTENTION_TICKS = 90;
+const SPARING_SECONDS = 1;
 
 /** Enemies first, and rocks that are heading for a station. */
 function urgency(run: ReadonlyRun, { entity, vx, vy }: Blip): number {
@@ -58,10 +61,17 @@ function pilot(run: ReadonlyRun, ship: ReadonlyShip): Input {
   const spec = run.mode.spec(run, ship);
   const solids = sense(run, ship, run.enemies, sense(run, ship, run.rocks));
   const hostileShots = run.shots.filter((shot) => shot.player === null);
-  const dangers = sense(run, ship, hostileShots, [...solids]);
-  const targets = solids.filter(({ entity }) => entity.type !== 'enemy' || !isArmoured(run, entity));
+  const loose = solids.filter(({ entity }) => !isPlayersMissile(entity));
+  const dangers = sense(run, ship, hostileShots, [...loose, ...warnedOf(run, ship)]);
+  const targets = loose.filter(
+    ({ entity }) =>
+      !(entity.type === 'enemy' ? isArmoured(run, entity) : entity.type === 'rock' && isShotProof(entity)),
+  );
   const aim = takeAim(ship, spec, targets, (blip) => urgency(run, blip));
-  const plan = safestPlan(ship, spec, dangers, fetch(run, ship, dangers) ?? attack(run, ship, aim));
+  const slinging = sling(run, ship, spec, loose);
+  const plan = safestPlan(ship, spec, dangers, slinging?.plan ?? fetch(run, ship, dangers) ?? attack(run, ship, aim));
+  // Where throws score, rocks are wanted whole, and it shoots only what is about to be in its way.
+  const spares = slinging && run.mode.scoresThrows && !isAboutToBeHit(ship, spec, dangers, SPARING_SECONDS);
   const threatened = (seconds: number): boolean => ship.protection < 6 && isAboutToBeHit(ship, spec, dangers, seconds);
   const alert = hash(run.seed, Math.floor(run.tick / ATTENTION_TICKS)) < ALERT_SHARE;
   const shield = alert && spec.shieldSeconds > 0 && ship.shield > (ship.shielding ? 0 : 0.2) && threatened(0.2);
@@ -69,7 +79,8 @@ function pilot(run: ReadonlyRun, ship: ReadonlyShip): Input {
     ...IDLE,
     turn: clamp(plan.turn / (spec.turnRate * TICK_SECONDS), -1, 1),
     thrust: plan.thrust,
-    fire: aim.onTarget && ship.sinceShot >= Math.min(7, spec.holdGap / TICK_SECONDS - 1),
+    tether: slinging?.tether ?? false,
+    fire: aim.onTarget && !spares && ship.sinceShot >= Math.min(7, spec.holdGap / TICK_SECONDS - 1),
     shield,
     hyperspace: alert && !shield && threatened(0.07),
   };

@@ -1,4 +1,5 @@
-import { wrap } from '../../math/wrap';
+import { cos, sin } from '../../math/trig';
+import { offset, wrap } from '../../math/wrap';
 import type { ReadonlyEntity } from '../entities';
 import type { ReadonlyShip } from '../entities/ship';
 import type { ReadonlyRun } from '../readonly-run';
@@ -31,4 +32,22 @@ export function sense(
     into.push({ entity, x, y, vx: velocity.x, vy: velocity.y, radius, distance: Math.sqrt(x * x + y * y) });
   }
   return into;
+}
+
+/** The nearest spot of each path that has a warning on it, as a thing to keep clear of. */
+export function warnedOf(run: ReadonlyRun, ship: ReadonlyShip): Blip[] {
+  return (run.mode.warnings?.() ?? []).map((warning) => {
+    const start = offset(ship.body.position, warning, run.plane.size);
+    const [alongX, alongY] = [cos(warning.angle), sin(warning.angle)];
+    const aside = start.y * alongX - start.x * alongY;
+    return {
+      entity: ship,
+      x: -alongY * aside,
+      y: alongX * aside,
+      vx: 0,
+      vy: 0,
+      radius: warning.halfWidth,
+      distance: Math.abs(aside),
+    };
+  });
 }

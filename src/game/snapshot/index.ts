@@ -16,9 +16,9 @@ function save<T extends ReadonlyEntity>(entity: T): Omit<T, 'type' | 'body'> & M
 /** Written out field by field, because with thousands of rocks a spread takes longer than a frame should. */
 function saveRock(rock: ReadonlyRock): Snapshot['rocks'][number] {
   if (rock.body.turns) return save(rock);
-  const { id, kind, size, health, born, fragment, fuse, byPlayer } = rock;
+  const { id, kind, size, health, born, fragment, fuse, byPlayer, moored, chain, hurled } = rock;
   const { x, y, vx, vy, radius } = motionOf(rock);
-  return { id, kind, size, health, born, fragment, fuse, byPlayer, x, y, vx, vy, radius };
+  return { id, kind, size, health, born, fragment, fuse, byPlayer, moored, chain, hurled, x, y, vx, vy, radius };
 }
 
 /** The whole run as plain JSON. Restoring it gives a run that goes on bit for bit as this one does. */
@@ -36,12 +36,13 @@ export function snapshot(run: ReadonlyRun): Snapshot {
     tuning: tuningChanges(run.tuning),
     nextId: run.nextId,
     tally: { ...run.tally },
-    ships: run.ships.map(save),
+    ships: run.ships.map((ship) => ({ ...save(ship), grip: ship.grip && { ...ship.grip } })),
     rocks: run.rocks.map(saveRock),
     shots: run.shots.map(save),
     enemies: run.enemies.map(save).map(({ traits: _traits, ...enemy }) => enemy),
     pickups: run.pickups.map(save),
     structures: run.structures.map(save),
+    chains: run.chains.map((chain) => ({ ...chain })),
     [run.mode.id]: JSON.parse(JSON.stringify(run.mode.state)),
   };
 }

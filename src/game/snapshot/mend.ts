@@ -24,6 +24,21 @@ function mendShips(saved: Snapshot, report: MendReport): void {
   });
 }
 
+/** Only a Storm that has a tether has a way to crack what is armoured, and only a ship that has one can let go of it. */
+function mendTether(saved: Snapshot, report: MendReport): void {
+  const { hasFullDynamics, scoresThrows } = MODES[saved.mode].rules(saved[saved.mode] ?? {});
+  saved.ships.forEach((ship, at) => {
+    if (!ship.grip || (hasFullDynamics && ship.status === 'flying')) return;
+    ship.grip = null;
+    report(`ships.${at}.grip`, 'is on a ship that cannot use a tether, and is let go');
+  });
+  saved.rocks.forEach((rock, at) => {
+    if (scoresThrows || !ROCK_KINDS[rock.kind].isArmoured) return;
+    rock.kind = 'stone';
+    report(`rocks.${at}.kind`, 'is one that this mode has no way to break, and is set to stone');
+  });
+}
+
 /** Rules follow a part to its owner, and an owner is safe while it has parts. */
 function mendParts(saved: Snapshot, report: MendReport): void {
   const bosses = new Set(saved.enemies.filter(({ kind }) => ENEMIES[kind].isBoss).map(({ id }) => id));
@@ -74,6 +89,7 @@ export function mendSnapshot(saved: Snapshot, report: MendReport): void {
   }
   mendArena(saved, report);
   mendShips(saved, report);
+  mendTether(saved, report);
   mendEntities(saved, report);
   mendParts(saved, report);
 }

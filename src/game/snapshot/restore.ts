@@ -37,6 +37,7 @@ export function restore(state: unknown): Run {
   run.wave = saved.wave;
   run.over = saved.over;
   run.tally = saved.tally;
+  run.chains.push(...saved.chains);
   run.random.state = saved.random;
   const enemies = saved.enemies.map((enemy) => ({ ...enemy, traits: ENEMIES[enemy.kind] }));
   const entities = [

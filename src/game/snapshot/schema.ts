@@ -4,6 +4,7 @@ import { flag, listOf, oneOf, whole, within } from '../../schema/fields';
 import { namesOf, tabulate } from '../../schema/tables';
 import { FORMAT_VERSION } from '../../schema/version';
 import { ENEMIES } from '../enemies';
+import { chainState } from '../entities/chain';
 import { enemyState } from '../entities/enemy';
 import { pickupState } from '../entities/pickup';
 import { rockState } from '../entities/rock';
@@ -17,6 +18,7 @@ import { seedField } from '../options';
 import { tallyState } from '../readonly-run';
 import { WEAPONS } from '../weapons';
 import { PLASMA } from '../weapons/plasma';
+import { SHARD } from '../weapons/shrapnel';
 
 const coordinate = within(-5000, 5000);
 const speed = within(-2000, 2000);
@@ -54,10 +56,14 @@ const shape = v.object({
   tally: tallyState,
   ships: listOf(v.object({ ...embodied, ...shipState.entries }), 2, 1),
   rocks: listOf(v.object({ ...embodied, ...rockState.entries }), 50_000),
-  shots: listOf(v.object({ ...embodied, ...shotState.entries, kind: oneOf([...namesOf(WEAPONS), PLASMA]) }), 2000),
+  shots: listOf(
+    v.object({ ...embodied, ...shotState.entries, kind: oneOf([...namesOf(WEAPONS), PLASMA, SHARD]) }),
+    2000,
+  ),
   enemies: listOf(v.object({ ...embodied, ...enemyState.entries, kind: oneOf<string>(namesOf(ENEMIES)) }), 500),
   pickups: listOf(v.object({ ...embodied, ...pickupState.entries }), 2000),
   structures: listOf(v.object({ ...embodied, ...structureState.entries }), 50),
+  chains: v.optional(listOf(chainState, 200), []),
   ...modeSections,
 });
 

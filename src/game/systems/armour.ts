@@ -1,4 +1,6 @@
 import type { ReadonlyEnemy } from '../entities/enemy';
+import type { ReadonlyRock } from '../entities/rock';
+import { ROCK_KINDS } from '../entities/rock';
 import type { ReadonlyRun } from '../readonly-run';
 
 export function partsOf<T extends ReadonlyEnemy>(run: { enemies: readonly T[] }, owner: ReadonlyEnemy): T[] {
@@ -8,6 +10,11 @@ export function partsOf<T extends ReadonlyEnemy>(run: { enemies: readonly T[] },
 export function isArmoured(run: ReadonlyRun, enemy: ReadonlyEnemy): boolean {
   const { armour } = enemy.traits;
   return armour === 'always' || (armour !== undefined && partsOf(run, enemy).length > 0);
+}
+
+/** A rock that shots do nothing to. */
+export function isShotProof({ kind }: ReadonlyRock): boolean {
+  return ROCK_KINDS[kind].isArmoured === true;
 }
 
 /** The enemies that are worth a shot. */

@@ -1,8 +1,9 @@
 import type { Motion, Point } from '../../math/wrap';
 import type { Turning } from '../../physics/body';
 import type { Entity, ReadonlyEntity } from '../entities';
+import { isPlayersMissile } from '../entities';
 import type { Enemy, EnemyState } from '../entities/enemy';
-import { scaledLobes } from '../entities/lobes';
+import { giantLobes, scaledLobes } from '../entities/lobes';
 import type { Pickup, PickupState } from '../entities/pickup';
 import type { Rock, RockState } from '../entities/rock';
 import { ROCK_KINDS } from '../entities/rock';
@@ -11,6 +12,8 @@ import type { ShipSpec } from '../entities/ship-spec';
 import type { Shot, ShotState } from '../entities/shot';
 import type { Structure, StructureState } from '../entities/structure';
 import type { Run } from '../run';
+import { isAnchor } from '../tether/loads';
+import { solidWith } from './lookup';
 
 // Gives entities their bodies, for a new run and a restored one alike, and takes them away.
 
@@ -23,7 +26,12 @@ const PICKUP = 32;
 const STRUCTURE = 64;
 const EVERYTHING = -1;
 const SHIP_MASK = ROCK | ENEMY | HOSTILE_SHOT | PICKUP | STRUCTURE;
+const ENEMY_MASK = ROCK | SHIP | SHOT | STRUCTURE;
+/** What a player has hurled meets whatever a rock does, but for that side's ships, shots and station. */
+const FRIENDLY_MISSILE_MASK = ~(SHIP | SHOT | STRUCTURE);
 const SHIP_MASS = 3;
+/** With a load on its tether a ship braces itself with its jets, or any boulder would swing it instead. */
+const BRACED_MASS = 60;
 const SHIELD_RADIUS = 2.1;
 const IMMOVABLE = 1e9;
 
@@ -61,25 +69,66 @@ export function createShip(run: Run, start: Birth, state: ShipState): Ship {
 }
 
 /** Everything about a ship's body but its motion follows from the ship's state, so none of it needs saving. */
-export function fitBody(ship: Ship, spec: ShipSpec): void {
-  ship.body.resize(ship.shielding ? SHIELD_RADIUS : spec.radius, SHIP_MASS);
+export function fitBody(run: Run, ship: Ship, spec: ShipSpec): void {
+  const load = ship.grip && solidWith(run, ship.grip.target);
+  ship.body.resize(
+    ship.shielding ? SHIELD_RADIUS : spec.radius,
+    load && !isAnchor(load.body) ? BRACED_MASS : SHIP_MASS,
+  );
   ship.body.collisionFilterMask = ship.status === 'flying' ? SHIP_MASK : 0;
   // A ship that can survive a hit bounces off what hit it.
   ship.body.solid = ship.shielding || ship.maxHealth > 1;
 }
 
+/** What it can touch follows from its state. */
+function fitFilter<T extends Rock | Enemy>(entity: T): T {
+  const isFriendly = isPlayersMissile(entity);
+  const [group, mask] = entity.type === 'rock' ? [ROCK, EVERYTHING] : [ENEMY, ENEMY_MASK];
+  entity.body.collisionFilterGroup = isFriendly ? ROCK : group;
+  entity.body.collisionFilterMask = isFriendly ? FRIENDLY_MISSILE_MASK : mask;
+  return entity;
+}
+
+/** Makes it a missile of a chain for so many ticks or, with 0, an ordinary thing again. */
+export function hurl(entity: Rock | Enemy, chain: number, duration: number): void {
+  entity.chain = chain;
+  entity.hurled = duration;
+  if (entity.type === 'rock' && chain !== 0) {
+    entity.byPlayer = true;
+    entity.moored = false;
+  }
+  fitFilter(entity);
+}
+
 export function createRock(run: Run, start: Birth, state: RockState): Rock {
-  const mass = ROCK_KINDS[state.kind].density * start.radius * start.radius;
+  const { kind, size, health, born, fragment, fuse, byPlayer, moored, chain, hurled } = state;
+  const { density, giant } = ROCK_KINDS[kind];
+  const light = run.mode.hasCrowd && !giant;
   const body = run.plane.add(start, {
-    mass,
+    mass: density * start.radius * start.radius,
     group: ROCK,
     mask: EVERYTHING,
     solid: true,
-    light: run.mode.hasCrowd,
+    light,
     turns: run.mode.hasFullDynamics,
+    lobes: giant && scaledLobes(giantLobes(start.id), start.radius),
   });
-  const { kind, size, health, born, fragment, fuse, byPlayer } = state;
-  return enlist(run.rocks, { type: 'rock', id: start.id, body, kind, size, health, born, fragment, fuse, byPlayer });
+  const rock: Rock = {
+    type: 'rock',
+    id: start.id,
+    body,
+    kind,
+    size,
+    health,
+    born,
+    fragment,
+    fuse,
+    byPlayer,
+    moored,
+    chain,
+    hurled,
+  };
+  return enlist(run.rocks, hurled > 0 ? fitFilter(rock) : rock);
 }
 
 export function createShot(run: Run, start: Birth, state: ShotState): Shot {
@@ -93,16 +142,16 @@ export function createShot(run: Run, start: Birth, state: ShotState): Shot {
 
 export function createEnemy(run: Run, start: Birth, state: EnemyState & Pick<Enemy, 'traits'>): Enemy {
   const { mass, build, lobes } = state.traits;
-  const mask = ROCK | SHIP | SHOT | STRUCTURE;
+
   const body = run.plane.add(start, {
     mass,
     group: ENEMY,
-    mask,
+    mask: ENEMY_MASK,
     solid: build === 'solid',
     turns: run.mode.hasFullDynamics && build !== 'part',
     lobes: lobes && scaledLobes(lobes, start.radius),
   });
-  return enlist(run.enemies, { type: 'enemy', id: start.id, body, ...state });
+  return enlist(run.enemies, fitFilter<Enemy>({ type: 'enemy', id: start.id, body, ...state }));
 }
 
 export function createPickup(run: Run, start: Birth, state: PickupState): Pickup {

@@ -1,18 +1,24 @@
 import { TAU } from '../../math/trig';
+import { headingOf } from '../../math/turning';
 import { type Point, wrap } from '../../math/wrap';
 import type { Entity } from '../entities';
+import { isPlayersMissile } from '../entities';
 import type { Enemy } from '../entities/enemy';
 import type { Rock } from '../entities/rock';
 import { ROCK_KINDS } from '../entities/rock';
 import type { Ship } from '../entities/ship';
 import type { Impact } from '../events';
 import type { Run } from '../run';
+import { isHeld } from '../tether/loads';
 import { ticks } from '../time';
-import { isArmoured, partsOf } from './armour';
+import { shatter } from '../weapons/shrapnel';
+import { isArmoured, isShotProof, partsOf } from './armour';
 import { motionOf } from './bodies';
+import { addLink, chainWith, wasThrown } from './chains';
+import { ageMissile } from './flight';
 import { setStatus } from './lives';
 import { flyingShips } from './places';
-import { scatterPieces } from './rocks';
+import { burstGiant, scatterPieces } from './rocks';
 import { countUp } from './scoring';
 import { release } from './spawn';
 
@@ -32,9 +38,16 @@ const BLAST_BALLAST = 2;
 /** The harm that a volatile rock's blast does, by the rock's size. */
 const ROCK_BLAST_DAMAGE = [2, 4, 6] as const;
 
+/** No one throw takes more than this share of a boss's health, so that none skips a phase. */
+const MOST_OF_A_BOSS = 0.2;
+/** One that is thrown goes off this much wider, and harder. */
+const BOMB = { radius: 1.35, damage: 3 };
+
 export interface Hit {
   damage: number;
   byPlayer: boolean;
+  /** The chain or the swing that it is part of. */
+  chain?: number;
   impact?: Impact;
 }
 
@@ -44,11 +57,23 @@ export interface Blast extends Hit {
 }
 
 function breakRock(run: Run, rock: Rock, byPlayer: boolean, impact?: Impact): void {
-  const radius = ROCK_KINDS[rock.kind].blast * rock.body.radius;
-  run.events.push({ type: 'rockSplit', id: rock.id, kind: rock.kind, size: rock.size, impact, ...motionOf(rock) });
-  scatterPieces(run, rock, byPlayer);
+  const { id, kind, size, body, chain } = rock;
+  const { blast, shatters, giant } = ROCK_KINDS[kind];
+  const bomb = wasThrown(run, rock) ? BOMB : { radius: 1, damage: 1 };
+  const radius = blast * body.radius * bomb.radius;
+  run.events.push({ type: 'rockSplit', id, kind, size, impact, heading: headingOf(body), ...motionOf(rock) });
+  if (shatters && chain !== 0) shatter(run, rock, impact);
+  else scatterPieces(run, rock, byPlayer);
+  // What the tether sets off never hurts a ship.
   if (radius > 0)
-    explode(run, rock.body.position, { radius, damage: ROCK_BLAST_DAMAGE[rock.size], byPlayer, hurtsShips: true });
+    explode(run, body.position, {
+      radius,
+      damage: ROCK_BLAST_DAMAGE[size] * bomb.damage,
+      byPlayer,
+      chain,
+      hurtsShips: chain === 0,
+    });
+  if (giant) burstGiant(run, rock, giant.rubble[size]);
 }
 
 function wreckEnemy(run: Run, enemy: Enemy): void {
@@ -63,18 +88,29 @@ function wreckEnemy(run: Run, enemy: Enemy): void {
 export function destroy(run: Run, target: Rock | Enemy, byPlayer: boolean, impact?: Impact): void {
   run.plane.remove(target.body);
   if (byPlayer) countUp(run, target.type === 'rock' ? 'rocks' : 'enemies');
+  if (byPlayer) addLink(run, target.chain, target.body.position);
   if (target.type === 'rock') breakRock(run, target, byPlayer, impact);
   else wreckEnemy(run, target);
   run.mode.destroyed(run, target, byPlayer);
 }
 
-/** Does nothing to a target that this tick has already destroyed, so nothing splits or scores twice. */
-export function hurt(run: Run, struck: Rock | Enemy, { damage, byPlayer, impact }: Hit): void {
+function isProof(run: Run, struck: Rock | Enemy, chain: number): boolean {
+  if (struck.type === 'enemy') return isArmoured(run, struck);
+  return isShotProof(struck) && !chainWith(run, chain);
+}
+
+const isLoad = (run: Run, target: Rock | Enemy): boolean => target.hurled > 0 && isHeld(run, target);
+
+/** Does nothing to a target that this tick has already destroyed, so nothing splits or scores twice, nor to one on a tether. */
+export function hurt(run: Run, struck: Rock | Enemy, { damage, byPlayer, chain = 0, impact }: Hit): void {
   const conducts = struck.type === 'enemy' && struck.traits.conducts;
   const target = conducts ? run.enemies.find((enemy) => enemy.id === struck.parent) : struck;
-  if (!target || target.body.removed) return;
-  const harmed = !(struck.type === 'enemy' && isArmoured(run, struck));
-  if (harmed) target.health = Math.max(0, target.health - damage);
+  if (!target || target.body.removed || isLoad(run, target)) return;
+  const harmed = !isProof(run, struck, chain);
+  const most =
+    chain !== 0 && target.type === 'enemy' && target.traits.isBoss ? target.maxHealth * MOST_OF_A_BOSS : Infinity;
+  if (harmed) target.health = Math.max(0, target.health - Math.min(damage, most));
+  if (target.health === 0) target.chain = chain;
   if (target.health === 0) destroy(run, target, byPlayer, impact);
   else
     run.events.push({
@@ -114,8 +150,12 @@ export function hurtShip(run: Run, ship: Ship, damage: number): void {
 }
 
 /** Pushes a thing away from a blast, and returns how far out it is, as a share of the radius. */
-function shove(run: Run, { body }: Entity, { at, radius }: { at: Point; radius: number }): number {
+function shove(run: Run, entity: Entity, { at, radius }: { at: Point; radius: number }): number {
+  const { body } = entity;
   const x = wrap(body.position.x - at.x, run.plane.size.width);
+  if (Math.abs(x) > radius + body.radius || body.removed) return 1;
+  // What a player has hurled ploughs on through any blast.
+  if (isPlayersMissile(entity)) return 1;
   const y = wrap(body.position.y - at.y, run.plane.size.height);
   const distance = Math.sqrt(x * x + y * y);
   const share = Math.max(0, distance - body.radius) / radius;
@@ -132,19 +172,25 @@ export function explode(run: Run, at: Point, blast: Blast): void {
   const reach = { at, radius };
   run.events.push({ type: 'blast', radius, x: at.x, y: at.y });
   const caught = <T extends Entity>(entities: readonly T[], share: number): T[] =>
-    entities.filter((entity) => !entity.body.removed && shove(run, entity, reach) < share);
+    entities.filter((entity) => shove(run, entity, reach) < share);
   // All are found before any is harmed, so that the pieces which this blast makes are not caught in it.
   for (const target of [...caught(run.rocks, HARM_SHARE), ...caught(run.enemies, HARM_SHARE)]) {
     // A fuse that is burning stays the doing of whoever lit it.
-    if (target.type === 'rock' && target.fuse === 0) target.byPlayer = blast.byPlayer;
-    if (target.type === 'rock' && ROCK_KINDS[target.kind].blast > 0) target.fuse ||= FUSE;
+    if (target.type === 'rock' && target.fuse === 0) {
+      target.byPlayer = blast.byPlayer;
+      target.chain = blast.chain ?? 0;
+    }
+    if (target.type === 'rock' && ROCK_KINDS[target.kind].blast > 0 && !isShotProof(target)) target.fuse ||= FUSE;
     else hurt(run, target, { ...blast, impact: { x: at.x, y: at.y, vx: 0, vy: 0 } });
   }
   const flying = hurtsShips ? flyingShips(run) : [];
   for (const ship of caught(flying, SHIP_HARM_SHARE)) hurtShip(run, ship, BLAST_SHIP_DAMAGE);
 }
 
-export function burnFuses(run: Run): void {
-  for (const rock of run.rocks)
+/** Fuses burn, and missiles are spent. */
+export function ageRocks(run: Run): void {
+  for (const rock of run.rocks) {
+    if (rock.hurled > 0) ageMissile(rock);
     if (rock.fuse > 0 && --rock.fuse === 0 && !rock.body.removed) destroy(run, rock, rock.byPlayer);
+  }
 }

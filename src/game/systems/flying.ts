@@ -4,6 +4,7 @@ import type { Ship } from '../entities/ship';
 import type { ShipSpec } from '../entities/ship-spec';
 import { IDLE, type Input } from '../input';
 import type { Run } from '../run';
+import { workTether } from '../tether/grip';
 import { decayPerTick, TICK_SECONDS, ticks } from '../time';
 import { fitBody } from './bodies';
 import { pullTrigger } from './guns';
@@ -59,8 +60,15 @@ function pilot(run: Run, ship: Ship, { spec, input }: { spec: ShipSpec; input: I
     return;
   }
   steer(ship, spec, input);
-  if (run.mode.hasFullDynamics) flyByForce(ship, spec);
-  else flyByVelocity(ship, spec);
+  if (run.mode.hasFullDynamics) {
+    // A throw's recoil and the engine's force both go by the ship's mass, which a load changes.
+    fitBody(run, ship, spec);
+    workTether(run, ship, spec, input.tether);
+    fitBody(run, ship, spec);
+    flyByForce(ship, spec);
+  } else {
+    flyByVelocity(ship, spec);
+  }
   workShield(ship, spec, input.shield);
   if (input.fire) pullTrigger(run, ship, spec);
 }
@@ -72,10 +80,10 @@ export function steerShips(run: Run, inputs: readonly Input[]): void {
     ship.since++;
     ship.sinceShot = Math.min(RESTED, ship.sinceShot + 1);
     if (ship.status === 'flying') pilot(run, ship, { spec, input });
-    else if (ship.status === 'wrecked') respawnWhenSafe(run, ship);
+    else if (ship.status === 'wrecked' && !run.mode.endlessLives) respawnWhenSafe(run, ship);
     else if (ship.status === 'jumping' && ship.since >= ticks(run.tuning.hyperspaceAway))
       leaveHyperspace(run, ship, spec);
     ship.triggerHeld = input.fire;
-    fitBody(ship, spec);
+    fitBody(run, ship, spec);
   }
 }

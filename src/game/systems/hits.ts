@@ -7,6 +7,7 @@ import type { Ship } from '../entities/ship';
 import type { Shot } from '../entities/shot';
 import type { Structure } from '../entities/structure';
 import type { Run } from '../run';
+import { missileMeets } from '../tether/missiles';
 import { motionOf } from './bodies';
 import type { Hit } from './damage';
 import { explode, hurt, hurtShip, isExposed } from './damage';
@@ -42,9 +43,24 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
   if (shot.lastHit === target.id) return;
   const byPlayer = shot.player !== null;
   const { position, velocity } = shot.body;
-  if (byPlayer && shot.lastHit === 0) countUp(run, 'hits');
+  if (target.hurled > 0) {
+    run.events.push({
+      type: 'dented',
+      id: target.id,
+      harmed: false,
+      impact: motionOf(shot),
+      x: target.body.position.x,
+      y: target.body.position.y,
+    });
+    run.plane.remove(shot.body);
+    return;
+  }
+  if (byPlayer && shot.lastHit === 0 && shot.chain === 0) countUp(run, 'hits');
   shot.lastHit = target.id;
-  hurt(run, target, { ...(byPlayer ? { damage: shot.damage, byPlayer } : SCRAPE), impact: motionOf(shot) });
+  hurt(run, target, {
+    ...(byPlayer ? { damage: shot.damage, byPlayer, chain: shot.chain } : SCRAPE),
+    impact: motionOf(shot),
+  });
   if (target.type === 'rock') target.byPlayer = byPlayer;
   const { body } = target;
   const shotMass =
@@ -81,7 +97,11 @@ function shipMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, 
     run.plane.remove(other.body);
     hurtShip(run, ship, other.damage);
   } else {
-    hurtShip(run, ship, other.type === 'rock' ? ROCK_DAMAGE[other.size] : ENEMY_DAMAGE);
+    hurtShip(
+      run,
+      ship,
+      other.type === 'rock' ? (ROCK_KINDS[other.kind].crashDamage ?? ROCK_DAMAGE[other.size]) : ENEMY_DAMAGE,
+    );
     const { crashesScore } = run.mode;
     const byPlayer = crashesScore === 'always' || (crashesScore === 'if survived' && ship.status === 'flying');
     hurt(run, other, { ...SCRAPE, byPlayer, impact: motionOf(ship) });
@@ -116,9 +136,13 @@ function meet(run: Run, { a, b, closingSpeed }: Meeting<Entity, Entity>): boolea
   return true;
 }
 
+const isThrowable = (entity: Entity): entity is Rock | Enemy => entity.type === 'rock' || entity.type === 'enemy';
+
 export function resolveHits(run: Run): void {
-  for (const { bi, bj, closingSpeed } of run.plane.contacts) {
+  for (const contact of run.plane.contacts) {
+    const { bi, bj, closingSpeed } = contact;
     if (bi.removed || bj.removed) continue;
+    if (isThrowable(bi.owner) && isThrowable(bj.owner) && missileMeets(run, bi.owner, bj.owner, contact)) continue;
     if (!meet(run, { a: bi.owner, b: bj.owner, closingSpeed })) meet(run, { a: bj.owner, b: bi.owner, closingSpeed });
   }
 }

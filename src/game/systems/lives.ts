@@ -40,8 +40,11 @@ export function addShips(
       shielding: false,
       turn: 0,
       thrust: 0,
+      grip: null,
+      mark: 0,
+      rewinding: 0,
     });
-    fitBody(ship, run.mode.spec(run, ship));
+    fitBody(run, ship, run.mode.spec(run, ship));
   }
 }
 
@@ -52,6 +55,8 @@ export function setStatus(ship: Ship, status: Ship['status']): void {
   ship.turn = 0;
   ship.thrust = 0;
   ship.shielding = false;
+  ship.grip = null;
+  ship.mark = 0;
   for (const motion of [ship.body.velocity, ship.body.angularVelocity, ship.body.force]) motion.setZero();
 }
 

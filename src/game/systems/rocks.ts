@@ -4,6 +4,8 @@ import type { Point } from '../../math/wrap';
 import type { Rock, RockKindName } from '../entities/rock';
 import { LARGE, ROCK_KINDS, ROCK_RADII } from '../entities/rock';
 import type { Run } from '../run';
+import { ticks } from '../time';
+import { hurl } from './bodies';
 import { bearing, beyond, entrySpot, polar } from './places';
 import { addRock } from './spawn';
 
@@ -17,6 +19,35 @@ const PIECE_SPACING = 1.02;
 const KICK = { spread: 0.5, least: 4, most: 10 };
 /** A piece's speed: between these multiples of its rock's, and a little more. */
 const SPEED_UP = { least: 1.1, most: 1.5, extra: 1 };
+
+/** How long the pieces of a rock in a chain carry that chain on. */
+const PIECE_FLIGHT = ticks(0.55);
+const SLOWEST_IN_CHAIN = 15;
+const RUBBLE = {
+  kinds: ['stone', 'volatile', 'stone', 'ice', 'volatile', 'iron'],
+  sizes: [1, 1, 2],
+  speed: 26,
+  flight: ticks(1),
+} as const;
+/** Radians: each rock of a sunflower spiral is this far round from the last, which packs them evenly. */
+export const GOLDEN_ANGLE = 2.399963;
+
+/** A giant bursts into rocks of all kinds, which fly out as missiles of the chain that cracked it. */
+export function burstGiant(run: Run, { body, chain }: Rock, count: number): void {
+  const { random } = run;
+  const first = random.range(0, TAU);
+  for (let at = 0; at < count; at++) {
+    const [angle, out] = [first + at * GOLDEN_ANGLE, Math.sqrt((at + 1) / count)];
+    const made = addRock(run, {
+      kind: random.pick(RUBBLE.kinds),
+      size: random.pick(RUBBLE.sizes),
+      at: beyond(body.position, angle, body.radius * out),
+      velocity: polar(angle, RUBBLE.speed * (0.6 + 0.6 * out)),
+    });
+    made.fragment = true;
+    if (chain !== 0) hurl(made, chain, RUBBLE.flight);
+  }
+}
 
 /** A large rock drifts in from the edge, clear of every ship. */
 export function driftIn(run: Run, kind: RockKindName): Rock {
@@ -39,7 +70,7 @@ export function hurlAt(
 }
 
 /** The pieces start side by side, never inside each other, and fan out faster than the rock they came from. */
-export function scatterPieces(run: Run, { kind, size: whole, body }: Rock, byPlayer: boolean): void {
+export function scatterPieces(run: Run, { kind, size: whole, body, chain }: Rock, byPlayer: boolean): void {
   const pieces = ROCK_KINDS[kind].pieces[whole - 1] ?? 0;
   if (pieces === 0) return;
   const size = Math.max(0, whole - ROCK_KINDS[kind].shrink);
@@ -53,10 +84,11 @@ export function scatterPieces(run: Run, { kind, size: whole, body }: Rock, byPla
     const kick = polar(outward + random.spread(KICK.spread), random.range(KICK.least, KICK.most));
     const heading = atan2(velocity.y + kick.y, velocity.x + kick.x);
     const speed = velocity.length() * random.range(SPEED_UP.least, SPEED_UP.most) + SPEED_UP.extra;
-    const flight = polar(heading, clamp(speed, rockMinSpeed, rockMaxSpeed));
+    const flight = polar(heading, clamp(speed, chain === 0 ? rockMinSpeed : SLOWEST_IN_CHAIN, rockMaxSpeed));
     const made = addRock(run, { kind, size, at: beyond(position, outward, ring), velocity: flight });
     made.fragment = true;
     made.byPlayer = byPlayer;
+    if (chain !== 0) hurl(made, chain, PIECE_FLIGHT);
     if (made.body.turns) made.body.angularVelocity.z = body.angularVelocity.z;
   }
 }

@@ -20,8 +20,23 @@ interface Placement {
 export function addRock(run: Run, rock: Pick<Rock, 'kind' | 'size'> & Placement): Rock {
   const { kind, size, at, velocity = AT_REST } = rock;
   const health = ROCK_KINDS[kind].health[size];
-  const state = { kind, size, health, born: run.tick, fragment: false, fuse: 0, byPlayer: false };
-  return createRock(run, birth(run, { at, velocity, radius: ROCK_RADII[size] }), state);
+  const state = {
+    kind,
+    size,
+    health,
+    born: run.tick,
+    fragment: false,
+    fuse: 0,
+    byPlayer: false,
+    moored: false,
+    chain: 0,
+    hurled: 0,
+  };
+  return createRock(
+    run,
+    birth(run, { at, velocity, radius: (ROCK_KINDS[kind].giant?.radii ?? ROCK_RADII)[size] }),
+    state,
+  );
 }
 
 export function addStructure(
@@ -48,6 +63,8 @@ export function addEnemy(run: Run, traits: EnemyTraits, { at, velocity = AT_REST
     lines: 0,
     phase: 0,
     armed: false,
+    chain: 0,
+    hurled: 0,
     traits,
   });
 }

@@ -1,5 +1,6 @@
 import { clamp } from '../../math/scalar';
-import { face, headingOf } from '../../physics/body';
+import { headingOf } from '../../math/turning';
+import { face } from '../../physics/body';
 import type { Enemy } from '../entities/enemy';
 import type { Ship } from '../entities/ship';
 import type { Run } from '../run';

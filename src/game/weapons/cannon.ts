@@ -22,7 +22,7 @@ export const CANNON: Weapon = {
       const velocity = { x: muzzle.x + body.velocity.x * shotCarry, y: muzzle.y + body.velocity.y * shotCarry };
       const start = birth(run, { at: beyond(body.position, angle, spec.radius), velocity, radius: SHOT_RADIUS });
       const life = ticks(spec.shotLife);
-      createShot(run, start, { kind: CANNON.name, player, life, damage, pierce, homing, blast, lastHit: 0 });
+      createShot(run, start, { kind: CANNON.name, player, life, damage, pierce, homing, blast, lastHit: 0, chain: 0 });
       countUp(run, 'shots');
     }
   },

@@ -25,6 +25,7 @@ export function firePlasma(
     homing: 0,
     blast: 0,
     lastHit: 0,
+    chain: 0,
   });
   run.events.push({ type: 'shotFired', kind: PLASMA, player: null, angle, ...at });
 }

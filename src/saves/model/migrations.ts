@@ -41,6 +41,7 @@ const runPartsTo2 = fields({
       enemy.kind === 'mine' ? { ...enemy, attacks: 0, armed: Number(enemy.attacks) > 0 } : { ...enemy, armed: false },
     ),
   ),
+  storm: object((state) => ({ ...state, rules: 1 })),
   expedition: object(({ tally, report, held, ...state }) => ({
     ...state,
     held: { bomb: held, repair: held },

@@ -57,6 +57,7 @@ export const SETTINGS_TABLE = {
     shake: share('Screen shake', 1),
     flashes: share('Flashes', 1),
     hints: toggle('Expedition lessons', true),
+    tetherLesson: toggle('Tether lesson', true),
   },
   controls: {
     turnSensitivity: share('Turn sensitivity', 1, 0.3),
@@ -146,8 +147,38 @@ function sectionSchema(section: Section): v.GenericSchema {
   return v.optional(known(Object.fromEntries(entries)), {});
 }
 
+/** Tried in turn for a late action whose own key or button is taken, before any other that is free. */
+const SPARE_BINDINGS = ['KeyZ', 'Comma', 'KeyG', 'KeyL', 'RS', 'LS'];
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Settings from before an action existed may have given its key to another. That one keeps it. */
+function withLateBindings(given: unknown): unknown {
+  if (!isRecord(given)) return given;
+  const settings = { ...given };
+  for (const group of BINDING_GROUPS) {
+    const stored = (section: BindingSection): Record<string, unknown> =>
+      isRecord(settings[section]) ? settings[section] : {};
+    for (const section of group) {
+      for (const action of ACTION_NAMES.filter((name) => ACTIONS[name].isLate && !(name in stored(section)))) {
+        const { initial, options } = SETTINGS_TABLE[section][action] as SettingRow & { type: 'choice' };
+        if (!group.some((other) => Object.values(stored(other)).includes(initial))) continue;
+        const taken = group.flatMap((other) =>
+          ACTION_NAMES.map((name) => stored(other)[name] ?? SETTINGS_TABLE[other][name].initial),
+        );
+        const free = [...SPARE_BINDINGS, ...options].find((code) => options.includes(code) && !taken.includes(code));
+        settings[section] = { ...stored(section), [action]: free };
+      }
+    }
+  }
+  return settings;
+}
+
 /** A missing setting takes its default, so adding one needs no new format version. */
 export const settingsSchema = v.pipe(
+  v.unknown(),
+  v.transform(withLateBindings),
   known(Object.fromEntries(SECTIONS.map((section) => [section, sectionSchema(section)]))) as v.GenericSchema<
     unknown,
     Settings

@@ -3,6 +3,11 @@ import type { Action } from '../../schema/actions';
 import type { DeepReadonly } from '../../schema/tables';
 import type { IconName } from '../parts/icon';
 
+export interface Lesson {
+  text: string;
+  controls: Action[];
+}
+
 /** What a mode adds to the HUD. */
 export interface Briefing {
   heading: string;
@@ -12,7 +17,7 @@ export interface Briefing {
   counters: { name: string; icon: IconName; value: string; control?: Action }[];
   /** Whether there are lessons still to come, which the choice `skip-lessons` would drop. */
   teaching?: boolean;
-  lesson?: { text: string; controls: Action[] };
+  lesson?: Lesson;
 }
 
 /** What a mode adds to the results. */
@@ -22,6 +27,10 @@ export interface Summary {
   /** The URL parameters that open the same field. */
   link?: string;
   facts: Record<string, string>;
+  /** Where the score came from. */
+  sources?: { name: string; points: number }[];
+  /** The scores that earn a mark, lowest first, and the best that this run has earned. */
+  marks?: { scores: Record<string, number>; won: string | undefined };
 }
 
 /** A mode's words. The rules have only ids and values. */

@@ -3,8 +3,21 @@ import { partsOf } from '../../../src/game/systems/armour';
 import { bearingToShip } from '../../../src/game/systems/places';
 import { wrapAngle } from '../../../src/math/trig';
 import { distance } from '../../../src/math/wrap';
-import { inSector } from '../../support/expedition';
-import { clear, headingOf, hold, ofType, rock, rounded, seeds, speedOf, strike, ticksUntil } from '../../support/game';
+import { inSector, quiet } from '../../support/expedition';
+import {
+  clear,
+  enemy,
+  headingOf,
+  hold,
+  ofType,
+  rock,
+  rounded,
+  seeds,
+  shot,
+  speedOf,
+  strike,
+  ticksUntil,
+} from '../../support/game';
 
 /** A boss at the start of a phase, on Cadet, with no rocks coming. Its parts hold their fire unless asked. */
 function fight(sector, phase = 1, { partsFire = false } = {}) {
@@ -200,4 +213,21 @@ describe('the Maw', () => {
     const { shots } = nextAttack(run, parts[0]);
     expect([shots.length, speeds(shots), nextAttack(run, parts[0]).waited]).toEqual([6, [13], 300]);
   });
+});
+
+test('a shot passes between the Lancer’s tusks, and one that is off its middle spins a hunter', () => {
+  const run = quiet();
+  const lancer = enemy(run, 'lancer', 20, 20);
+  const [through, stopped] = [shot(run, 24.9, 21.8, 0), shot(run, 25.2, 20, 0)];
+  hold(run, 1);
+  expect([run.shots.includes(through), run.shots.includes(stopped), lancer.angle]).toEqual([true, false, 0]);
+
+  const turned = [0.8, -0.8].map((y) => {
+    const next = quiet();
+    const hunter = enemy(next, 'hunter', 20, 20);
+    shot(next, 18.5, 20 + y, 48);
+    hold(next, 1);
+    return Math.sign(hunter.body.angularVelocity.z);
+  });
+  expect(turned).toEqual([-1, 1]);
 });

@@ -48,18 +48,24 @@ test('iron that merely drifts into an enemy earns nothing, and iron sent by the 
   expect(sent.score).toBe(150);
 });
 
-test('dying in Storm earns nothing: not by the crash, nor by the chain, nor by the blast on the way back', () => {
-  const run = startRun({ mode: 'storm', seed: 1, rocks: 1 });
-  Object.assign(run.ships[0], { health: 1, protection: 0 });
-  for (const x of [2, 8]) rock(run, 1, x, 0, 0, 0, 'volatile');
-  for (const y of [-14, -20]) rock(run, 1, 0, y, 0, 0, 'volatile');
-  expect([ofType(hold(run, 150), 'rockSplit').length, run.tally.deaths, run.score]).toEqual([4, 1, 0]);
-});
+test.each([1, 2])(
+  'dying in Storm earns nothing: not by the crash, nor by the chain, nor by the blast on the way back (rules %i)',
+  (rules) => {
+    const run = startRun({ mode: 'storm', seed: 1, rocks: 1, rules });
+    Object.assign(run.ships[0], { health: 1, protection: 0 });
+    for (const x of [2, 8]) rock(run, 1, x, 0, 0, 0, 'volatile');
+    for (const y of [-14, -20]) rock(run, 1, 0, y, 0, 0, 'volatile').moored = true;
+    expect([ofType(hold(run, 220), 'rockSplit').length, run.tally.deaths, run.score]).toEqual([4, 1, 0]);
+  },
+);
 
-test('a crash that a Storm ship survives still scores', () => {
-  const run = startRun({ mode: 'storm', seed: 1, rocks: 1 });
+test.each([
+  [1, 10],
+  [2, 0],
+])('under Storm’s rules %i, a crash that the ship survives scores %i', (rules, score) => {
+  const run = startRun({ mode: 'storm', seed: 1, rocks: 1, rules });
   run.ships[0].protection = 0;
   rock(run, 0, 1, 0);
   hold(run, 1);
-  expect(run.score).toBe(10);
+  expect(run.score).toBe(score);
 });

@@ -20,8 +20,21 @@ test('Siege grows tense over 150 s', () => {
   expect(moodOf({ ...run, tick: 1e5 }).tension).toBe(1);
 });
 
-test('Storm grows tense with the clock and the multiplier', () => {
+test('Storm has a sky for each act, and grows tense with the acts, the finale and the multiplier', () => {
   const run = startRun({ mode: 'storm', seed: 1, rocks: 1 });
+  run.mode.state.heat = 4;
+  expect([0, 5400, 7200, 9000].map((tick) => moodOf({ ...run, tick }))).toEqual(
+    [
+      [0.34, 4],
+      [0.51, 2],
+      [0.68, 3],
+      [0.88, 3],
+    ].map(([tension, sky]) => ({ tension: expect.closeTo(tension), sky })),
+  );
+});
+
+test('the first release’s Storm grows tense with the clock and the multiplier', () => {
+  const run = startRun({ mode: 'storm', seed: 1, rocks: 1, rules: 1 });
   run.mode.state.heat = 4;
   expect(moodOf({ ...run, tick: 5400 })).toEqual({ tension: expect.closeTo(0.59), sky: 4 });
 });

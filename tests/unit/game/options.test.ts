@@ -17,7 +17,7 @@ test.each([
 
 test('a mode fills in its own defaults, and passes over another’s options', () => {
   const stateOf = (mode, options) => startRun({ mode, seed: 1, ...options }).mode.state;
-  expect(stateOf('storm', { hull: 'wasp' })).toEqual({ rocks: 2000, daily: false, heat: 1, bestMultiplier: 1 });
+  expect(stateOf('storm', { hull: 'wasp' })).toEqual(stateOf('storm', { rocks: 2000, daily: false, rules: 2 }));
   expect(stateOf('expedition', { rocks: 5 })).toMatchObject({ difficulty: 'cadet', hull: 'kestrel', lessons: [] });
 });
 

@@ -1,8 +1,9 @@
 import { Body, Sphere } from 'cannon-es';
 import { expect, test, vi } from 'vitest';
 import { Random } from '../../../src/math/random';
+import { headingOf, turnedWith } from '../../../src/math/turning';
 import { distance, offset } from '../../../src/math/wrap';
-import { face, headingOf, turnedWith } from '../../../src/physics/body';
+import { face } from '../../../src/physics/body';
 import { Plane } from '../../../src/physics/plane';
 import { seeds } from '../../support/game';
 

@@ -147,7 +147,8 @@ describe('the version 1 fixtures', () => {
 
   test('every saved run plays on', async () => {
     for (const { run } of Object.values((await contentsOf(fixture('profile.json'))).slots)) {
-      expect(snapshot(restore(run))).toEqual(run);
+      // A body that has come to turn since the run was saved has a field more.
+      expect(snapshot(restore(run))).toMatchObject(run);
       expect(restore(snapshot(fly(restore(run), ({ tick }) => tick >= run.tick + 300))).tick).toBe(run.tick + 300);
     }
   });
@@ -200,7 +201,7 @@ describe('edited files', () => {
     expect(got).toEqual({
       ...usual,
       sound: { ...usual.sound, master: 0.25, music: 0.4, mute: true },
-      keys1: { ...usual.keys1, fire: 'KeyX' },
+      keys1: { ...usual.keys1, fire: 'KeyX', tether: 'KeyZ' },
     });
   });
 

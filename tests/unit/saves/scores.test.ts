@@ -3,6 +3,7 @@ import { newProfile, withProgress } from '../../../src/saves/model/profile';
 import { creditSave, unranked } from '../../../src/saves/model/progress';
 import { mergeScores, rank, tableOf } from '../../../src/saves/model/score-tables';
 import { defaultSettings } from '../../../src/saves/model/settings';
+import { STORM_TEXT } from '../../../src/ui/modes/storm/text';
 import { seeds } from '../../support/game';
 import { saveOf } from '../../support/saves';
 
@@ -40,7 +41,7 @@ test('each Storm size has its own top ten', () => {
   );
   const { scores } = credited(saves);
   expect(
-    ['5-rocks', '20-rocks'].map((variant) => tableOf(scores, { mode: 'storm', players: 1, variant }).length),
+    ['acts-5-rocks', 'acts-20-rocks'].map((variant) => tableOf(scores, { mode: 'storm', players: 1, variant }).length),
   ).toEqual([10, 10]);
 });
 
@@ -56,6 +57,16 @@ test('scores from the first release all stay, ten Dailies of one day too', () =>
   expect(credited([saveOf('storm', 'new', { daily: true, seed: 20_260_101, score: 99 })], profile).scores).toHaveLength(
     11,
   );
+});
+
+test('scores under the first release’s Storm rules keep a table and a page of their own', () => {
+  const old = seeds(10).map((at) => row(`old-${at}`, at, { variant: '5-rocks' }));
+  const saves = [...seeds(12).map((at) => saveOf('storm', `new-${at}`, { rocks: 5, score: 1000 + at }))];
+  const { scores } = credited(saves, { ...newProfile('A', defaultSettings()), scores: old });
+  expect(tableOf(scores, { mode: 'storm', players: 1, variant: '5-rocks' })).toHaveLength(10);
+  expect(
+    ['5-rocks', 'acts-5-rocks', 'daily', 'daily-20260101', 'acts-daily-20260101'].map(STORM_TEXT.pageName),
+  ).toEqual(['5 rocks, first rules', '5 rocks', 'Daily, first rules', 'Daily, first rules', 'Daily']);
 });
 
 test('however many tables there come to be, a profile can still be saved', () => {

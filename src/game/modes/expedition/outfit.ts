@@ -26,6 +26,7 @@ export function outfitOf({ tuning }: ReadonlyExpeditionRun, state: ReadonlyExped
   ship.shieldRecharge = tuning.expeditionShieldRecharge;
   ship.exposure = DIFFICULTIES[state.difficulty].exposure;
   ship.magnet = state.phase === 'flight' ? tuning.magnetRange : SWEEP_MAGNET;
+  ship.tetherReach = tuning.tetherReach;
   ship.shotLife *= tuning.expeditionShotLifeShare;
   ship.shotLimit = SHOT_LIMIT;
   ship.holdGap = tuning.shotRepeat * tuning.expeditionHoldGapShare;

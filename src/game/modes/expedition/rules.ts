@@ -35,7 +35,7 @@ export class Expedition implements Mode {
   readonly id = 'expedition';
   readonly followed = true;
   readonly hasFullDynamics = true;
-  readonly buttons = ['fire', 'hyperspace', 'shield', 'bomb', 'repair'] as const;
+  readonly buttons = ['fire', 'tether', 'shield', 'hyperspace', 'bomb', 'repair'] as const;
   readonly crashesScore = 'always';
 
   constructor(readonly state: ExpeditionState) {}

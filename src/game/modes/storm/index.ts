@@ -1,15 +1,29 @@
 import * as v from 'valibot';
-import { flag } from '../../../schema/fields';
+import { flag, whole } from '../../../schema/fields';
 import { defineMode } from '../definition';
 import { stormArena } from './field';
+import { FirstStorm } from './first-rules';
 import { Storm } from './rules';
-import { dailySeed, dayOf, stormState, stormVariant, USUAL_ROCKS } from './state';
+import {
+  dailySeed,
+  dayOf,
+  newStormState,
+  rocksField,
+  STORM_RULES,
+  stormState,
+  stormVariant,
+  USUAL_ROCKS,
+} from './state';
 import { STORM_DIALS } from './tuning';
 
 export const STORM = defineMode({
   maxPlayers: 1,
   dials: STORM_DIALS,
-  options: { rocks: v.optional(stormState.entries.rocks, USUAL_ROCKS), daily: v.optional(flag, false) },
+  options: {
+    rocks: v.optional(rocksField, USUAL_ROCKS),
+    daily: v.optional(flag, false),
+    rules: v.optional(whole(1, STORM_RULES), STORM_RULES),
+  },
   linkOptions: ['rocks'],
   state: stormState,
   progress: {},
@@ -18,6 +32,6 @@ export const STORM = defineMode({
   tablePerVariant: true,
   keepsOnlyBest: (variant) => dayOf(variant) !== undefined,
   again: ({ rocks, daily }, seed, now) => ({ rocks, daily, seed: daily ? dailySeed(now) : seed }),
-  newState: ({ rocks, daily }) => ({ rocks, daily, heat: 1, bestMultiplier: 1 }),
-  rules: (state) => new Storm(state),
+  newState: newStormState,
+  rules: (state) => (state.rules === 1 ? new FirstStorm(state) : new Storm(state)),
 });

@@ -1,121 +1,114 @@
-import { distance } from '../../../math/wrap';
+import type { Point } from '../../../math/wrap';
 import type { Enemy } from '../../entities/enemy';
 import type { Rock } from '../../entities/rock';
-import type { Ship } from '../../entities/ship';
 import type { ShipSpec } from '../../entities/ship-spec';
-import { classicSpec } from '../../entities/ship-spec';
-import type { Mood, ReadonlyRun } from '../../readonly-run';
-import type { Mode, Run } from '../../run';
-import { explode } from '../../systems/damage';
-import { addShips, heal, launch } from '../../systems/lives';
-import { award, endRun } from '../../systems/scoring';
-import { TICK_SECONDS, ticks } from '../../time';
-import { CLEARING, fillField, restock } from './field';
-import type { StormNews, StormState } from './state';
-import { multiplierOf, TOP_MULTIPLIER } from './state';
-import type { StormRun, StormTuning } from './tuning';
+import type { Mood, Warning } from '../../readonly-run';
+import type { Mode } from '../../run';
+import { endRun } from '../../systems/scoring';
+import { ticks } from '../../time';
+import { actNumber, actOf, isFinale } from './acts';
+import { sendComets, warningsOf } from './comets';
+import { Currents, drift } from './currents';
+import type { Mix } from './field';
+import { fillField, restock } from './field';
+import { cool, payBonus, scoreKill, scoreNearMisses } from './scoring';
+import { FEWEST_FOR_SET_PIECES, setOpening, stage } from './set-pieces';
+import { addStormShip, stormSpec, tendShip } from './ship';
+import type { ActsState } from './state';
+import { report } from './state';
+import type { ReadonlyStormRun, StormRun } from './tuning';
+import { stormTicksLeft } from './tuning';
 
-const MINUTE = ticks(60);
-/** One in flight, and always one to spare. */
-const LIVES = 2;
-const BARRELS = 2;
-const SHOT_LIMIT = 100;
-const RAM_DAMAGE = 1;
-/** What a kill at rest adds to the multiplier, as a share of what the dive speed adds. */
-const STANDING_GAIN = 0.2;
-const RETURN_BLAST = { radius: CLEARING, damage: 1, byPlayer: false, hurtsShips: false };
-const TENSION = { base: 0.25, byTheEnd: 0.4, perHeat: 0.035 };
-const SKY = 4;
+const IRON_SHARE = 0.06;
+const TENSION = { base: 0.05, perAct: 0.17, finale: 0.2, perHeat: 0.03 };
 
-export function stormTicksLeft({ tick, tuning }: ReadonlyRun<StormTuning>): number {
-  return Math.max(0, ticks(tuning.stormSeconds) - tick);
-}
+const mixOf = ({ tuning }: StormRun): Mix => ({
+  volatile: tuning.stormLooseVolatiles,
+  ice: tuning.stormIceShare,
+  iron: IRON_SHARE,
+});
 
-function report(run: Run, news: StormNews): void {
-  run.events.push({ type: 'announced', news });
-}
-
-/** A wreck costs time and the multiplier, and the ship blasts its way back in. */
-function tendShip(run: StormRun, ship: Ship): void {
-  const { position } = ship.body;
-  if (ship.status === 'flying' && run.tick % ticks(run.tuning.stormMendingGap) === 0) heal(ship, 1);
-  if (ship.status !== 'wrecked' || ship.since < ticks(run.tuning.stormWreckSeconds)) return;
-  ship.health = ship.maxHealth;
-  ship.shield = 1;
-  launch(run, ship, { x: position.x, y: position.y });
-  explode(run, position, RETURN_BLAST);
-}
-
+/** Three acts against the clock, in which the score is made with the tether. */
 export class Storm implements Mode {
   readonly id = 'storm';
-  readonly buttons = ['fire', 'shield'] as const;
-  readonly crashesScore = 'if survived';
+  readonly buttons = ['fire', 'tether', 'shield'] as const;
+  readonly crashesScore = 'never';
   /** Only the clock ends a storm. */
   readonly endlessLives = true;
   readonly vast = true;
   readonly hasCrowd = true;
+  readonly hasFullDynamics = true;
+  readonly scoresThrows = true;
 
-  constructor(readonly state: StormState) {}
+  constructor(readonly state: ActsState) {}
 
-  begin(run: StormRun): void {
-    addShips(run, { players: 1, lives: LIVES, health: run.tuning.stormHealth });
-    fillField(run, this.state.rocks);
-    run.wave = 1;
-    run.ships[0].protection = ticks(run.tuning.respawnProtection);
-    report(run, { id: 'began' });
+  private get hasSetPieces(): boolean {
+    return this.state.rocks >= FEWEST_FOR_SET_PIECES;
   }
 
-  spec({ tuning }: ReadonlyRun<StormTuning>): ShipSpec {
-    const spec = classicSpec(tuning);
-    spec.topSpeed *= tuning.stormTopSpeedShare;
-    spec.coastHalfLife *= tuning.stormCoastShare;
-    spec.shieldSeconds = tuning.stormShieldSeconds;
-    spec.shieldRecharge = tuning.stormShieldRecharge;
-    spec.shotSpeed *= tuning.stormShotSpeedShare;
-    spec.shotLife *= tuning.stormShotLifeShare;
-    spec.holdGap *= tuning.stormShotGapShare;
-    spec.tapGap = spec.holdGap;
-    spec.barrels = BARRELS;
-    spec.shotLimit = SHOT_LIMIT;
-    spec.ramDamage = RAM_DAMAGE;
-    spec.jumpRecharge = 0;
+  begin(run: StormRun): void {
+    addStormShip(run);
+    if (this.hasSetPieces) setOpening(run);
+    fillField(run, this.state.rocks - run.rocks.length, mixOf(run));
+    run.wave = 1;
+    report(run, { id: 'act', act: 1, bonus: 0 });
+  }
+
+  spec({ tuning }: ReadonlyStormRun): ShipSpec {
+    const spec = stormSpec(tuning);
+    spec.tetherReach = tuning.tetherReach;
     return spec;
   }
 
+  beforeStep(run: StormRun): void {
+    drift(run, new Currents(run, this.state.heart));
+  }
+
+  afterStep(run: StormRun): void {
+    if (!run.over) scoreNearMisses(run, this.state);
+  }
+
   destroyed(run: StormRun, target: Rock | Enemy, byPlayer: boolean): void {
-    if (!byPlayer || run.over) return;
-    const { state } = this;
-    const { stormDiveRange, stormDiveGain, stormDiveSpeed, stormRockPoints } = run.tuning;
-    const { position, velocity } = run.ships[0].body;
-    const nearness = Math.max(0, 1 - distance(position, target.body.position, run.arena) / stormDiveRange);
-    award(run, stormRockPoints * multiplierOf(state), target);
-    const gain = stormDiveGain * nearness * (STANDING_GAIN + velocity.length() / stormDiveSpeed);
-    state.heat = Math.min(TOP_MULTIPLIER + 1, state.heat + gain);
-    state.bestMultiplier = Math.max(state.bestMultiplier, multiplierOf(state));
+    if (byPlayer && !run.over) scoreKill(run, this.state, target);
   }
 
   advance(run: StormRun): void {
     const { state } = this;
-    const { stormHitKeeps, stormCooling, stormSeconds } = run.tuning;
     const [ship] = run.ships;
-    if (run.events.some(({ type }) => type === 'shipHurt')) state.heat *= stormHitKeeps;
-    state.heat = ship.status === 'flying' ? Math.max(1, state.heat * (1 - stormCooling * TICK_SECONDS)) : 1;
-    tendShip(run, ship);
-    if (run.rocks.length < state.rocks) restock(run);
+    cool(run, state);
+    tendShip(run, ship, run.tuning.stormDownSeconds);
+    if (run.rocks.length < state.rocks) restock(run, mixOf(run));
     if (stormTicksLeft(run) === 0) {
-      ship.protection = ticks(stormSeconds);
+      payBonus(run, state);
+      ship.protection = ticks(run.tuning.stormSeconds);
+      state.comets = [];
       endRun(run);
-    } else if (run.tick % MINUTE === 0) {
-      run.wave++;
-      report(run, { id: 'minutesLeft', minutes: Math.ceil(stormTicksLeft(run) / MINUTE) });
+      return;
     }
+    if (actNumber(run) > run.wave) {
+      run.wave = actNumber(run);
+      run.events.push({ type: 'waveCleared' });
+      report(run, { id: 'act', act: run.wave, bonus: payBonus(run, state) });
+    }
+    if (!this.hasSetPieces) return;
+    stage(run, state, new Currents(run, state.heart));
+    sendComets(run, state);
   }
 
-  mood({ tick, tuning }: ReadonlyRun<StormTuning>): Mood {
-    const { base, byTheEnd, perHeat } = TENSION;
+  currentAt(run: ReadonlyStormRun, at: Point): Point {
+    const { flowX, flowY } = new Currents(run, this.state.heart).at(at);
+    return { x: flowX, y: flowY };
+  }
+
+  warnings(): Warning[] {
+    return warningsOf(this.state);
+  }
+
+  mood(run: ReadonlyStormRun): Mood {
+    const { base, perAct, finale, perHeat } = TENSION;
     return {
-      tension: Math.min(1, base + (byTheEnd * tick) / ticks(tuning.stormSeconds) + perHeat * this.state.heat),
-      sky: SKY,
+      tension: Math.min(1, base + perAct * actNumber(run) + finale * Number(isFinale(run)) + perHeat * this.state.heat),
+      sky: actOf(run).sky,
     };
   }
 }

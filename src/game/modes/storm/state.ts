@@ -1,24 +1,81 @@
 import * as v from 'valibot';
-import { flag, whole, within } from '../../../schema/fields';
+import { flag, listOf, whole, within } from '../../../schema/fields';
+import { tabulate } from '../../../schema/tables';
+import type { Run } from '../../run';
 
 export const STORM_SIZES = [500, 2000, 5000] as const;
 export const USUAL_ROCKS = 2000;
 const LARGEST_FIELD = 20_000;
 export const TOP_MULTIPLIER = 10;
 
-export const stormState = v.object({
-  /** How many rocks the field is kept stocked with. */
-  rocks: whole(1, LARGEST_FIELD),
+/** The first release's rules are 1. */
+export const STORM_RULES = 2;
+export const SOURCES = ['chains', 'giants', 'nearMisses', 'guns', 'bonuses'] as const;
+export type Source = (typeof SOURCES)[number];
+
+/** How many rocks the field is kept stocked with. */
+export const rocksField = whole(1, LARGEST_FIELD);
+
+const common = {
+  rocks: rocksField,
   daily: flag,
   /** The multiplier, with the fraction that it has gained towards its next step. */
   heat: within(1, TOP_MULTIPLIER + 1),
   bestMultiplier: whole(1, TOP_MULTIPLIER),
+};
+
+const firstState = v.object({ rules: v.literal(1), ...common });
+const comet = v.object({ x: within(-5000, 5000), y: within(-5000, 5000), angle: within(-4, 4), wait: whole(1, 1000) });
+const actsState = v.object({
+  rules: v.literal(STORM_RULES),
+  ...common,
+  /** The score, by where it came from. */
+  points: v.object(tabulate(SOURCES, () => whole())),
+  /** The bonus that the act will pay as it ends, unless the ship is wrecked first; and what wrecks have cost of those. */
+  stake: whole(),
+  forfeited: whole(),
+  bestChain: whole(),
+  giantsCracked: whole(),
+  /** Those that have been warned of: where each will start, and in how many ticks. */
+  comets: listOf(comet, 20),
+  /** The id of the finale's Heart, once it has come. */
+  heart: whole(),
+  heartCracked: flag,
 });
+
+export const stormState = v.variant('rules', [firstState, actsState], `must be 1 or ${STORM_RULES}`);
 export type StormState = v.InferOutput<typeof stormState>;
+export type FirstStormState = v.InferOutput<typeof firstState>;
+export type ActsState = v.InferOutput<typeof actsState>;
 
-export type StormNews = { id: 'began' } | { id: 'minutesLeft'; minutes: number };
+export type StormNews =
+  | { id: 'began' }
+  | { id: 'minutesLeft'; minutes: number }
+  | { id: 'act'; act: number; bonus: number }
+  | { id: 'forfeit'; points: number }
+  | { id: 'heartComing' }
+  | { id: 'heartCracked' };
 
-export function multiplierOf({ heat }: Readonly<StormState>): number {
+export function report(run: Run, news: StormNews): void {
+  run.events.push({ type: 'announced', news });
+}
+
+export function newStormState({ rules, rocks, daily }: { rules: number; rocks: number; daily: boolean }): StormState {
+  const start = { rocks, daily, heat: 1, bestMultiplier: 1 };
+  if (rules === 1) return { rules, ...start };
+  const counts = { stake: 0, forfeited: 0, bestChain: 0, giantsCracked: 0 };
+  return {
+    rules: STORM_RULES,
+    ...start,
+    points: tabulate(SOURCES, () => 0),
+    ...counts,
+    comets: [],
+    heart: 0,
+    heartCracked: false,
+  };
+}
+
+export function multiplierOf({ heat }: { readonly heat: number }): number {
   return Math.min(TOP_MULTIPLIER, Math.floor(heat));
 }
 
@@ -27,11 +84,17 @@ export function dailySeed(moment: string): number {
   return Number(moment.slice(0, 10).replaceAll('-', ''));
 }
 
-export function stormVariant({ daily, rocks }: Readonly<StormState>, seed: number): string {
-  return daily ? `daily-${seed}` : `${rocks}-rocks`;
+/** Scores under the first release's rules have no prefix, and so stay in tables of their own. */
+export const ACTS_PREFIX = 'acts-';
+
+export function stormVariant(
+  { rules, daily, rocks }: Pick<StormState, 'rules' | 'daily' | 'rocks'>,
+  seed: number,
+): string {
+  return (rules === 1 ? '' : ACTS_PREFIX) + (daily ? `daily-${seed}` : `${rocks}-rocks`);
 }
 
 /** "2026-12-31" for that day's Daily. The first release's is plain "daily", and says no day. */
 export function dayOf(variant: string): string | undefined {
-  return /^daily-(\d{4})(\d\d)(\d\d)$/.exec(variant)?.slice(1).join('-');
+  return /^(?:acts-)?daily-(\d{4})(\d\d)(\d\d)$/.exec(variant)?.slice(1).join('-');
 }

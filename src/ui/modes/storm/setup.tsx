@@ -17,7 +17,8 @@ export function StormSetup(): VNode {
   return (
     <Panel title="Storm" size="wide">
       <p class="report">
-        Kills count for more the closer and faster you fly. Glowing rocks explode, and your shield smashes what it hits.
+        Hook a rock and throw it. Long chains, cracked giants and near misses raise your multiplier, and a wreck loses
+        it, with the act’s bonus.
       </p>
       <div class="cards">
         {STORM_SIZES.map((rocks) => (

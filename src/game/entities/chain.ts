@@ -1,0 +1,16 @@
+import * as v from 'valibot';
+import { whole } from '../../schema/fields';
+import { timerField } from './embodied';
+
+/** A throw, and all that follows from it. */
+export const chainState = v.object({
+  id: whole(1),
+  player: whole(0, 1),
+  /** The id of what was thrown. */
+  load: whole(1),
+  /** How many things it has destroyed. */
+  count: whole(),
+  /** Ticks until it is over, unless it destroys something more. */
+  life: timerField,
+});
+export type Chain = v.InferOutput<typeof chainState>;

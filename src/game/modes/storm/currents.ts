@@ -1,0 +1,131 @@
+import { hash } from '../../../math/random';
+import { clamp } from '../../../math/scalar';
+import { cos, length, sin, TAU } from '../../../math/trig';
+import type { Point } from '../../../math/wrap';
+import { wrap } from '../../../math/wrap';
+import type { ReadonlyRock } from '../../entities/rock';
+import { AT_REST } from '../../systems/bodies';
+import { solidWith } from '../../systems/lookup';
+import { TICK_SECONDS } from '../../time';
+import { actOf } from './acts';
+import type { ReadonlyStormRun, StormRun } from './tuning';
+
+// Rivers wind across the field, east and west by turns, with calm lanes between them. Two rocks in three are drawn into
+// them. In the finale, all that is near the Heart wheels round it instead.
+
+const SPACING = 74;
+const MEANDER = { length: 150, height: 8 };
+/** A river's speed falls to nothing over this distance outside it. */
+const SHORE = 5;
+/** How fast a rock is drawn to its river, and a giant away from one. */
+const GATHERING = 3.2;
+/** Each rock also goes its own way, at up to this speed in a river and in the calm. */
+const WANDER = { bound: 2, free: 4.5, giant: 1 };
+/** The share of the way to its current that a rock makes up in a second; and a ship's acceleration for each unit of it. */
+const GRIP = { rock: 0.8, ship: 0.3 };
+/** Each rock is steered on one tick in this many, which nobody can see and a large field needs. */
+const STRIDE = 12;
+const WHEEL = { ring: 36, halfWidth: 8, reach: 64, speed: 13, gathering: 5 };
+/** The rivers slacken to this share meanwhile, or they would feed the wheel until it was a wall. */
+const SLACKENING = 0.22;
+
+/** The flow at a spot, and the drift that would bring a rock from there into the thick of it. */
+interface Water {
+  flowX: number;
+  flowY: number;
+  driftX: number;
+  driftY: number;
+}
+
+/** The currents of one tick. */
+export class Currents {
+  private readonly water: Water = { flowX: 0, flowY: 0, driftX: 0, driftY: 0 };
+  private readonly spacing: number;
+  private readonly waveNumber: number;
+  private readonly speed: number;
+  private readonly halfWidth: number;
+  private readonly heart: Point | undefined;
+
+  constructor(
+    private readonly run: ReadonlyStormRun,
+    heartId: number,
+  ) {
+    const { width, height } = run.arena;
+    const { flow, halfWidth } = actOf(run);
+    // An even number of them, so that they still go by turns across the seam.
+    this.spacing = height / (2 * Math.round(height / SPACING / 2 + 0.02));
+    this.waveNumber = (TAU * Math.round(width / MEANDER.length)) / width;
+
+    this.halfWidth = (halfWidth * this.spacing) / SPACING;
+    this.heart = solidWith(run, heartId)?.body.position;
+    this.speed = flow * run.tuning.stormCurrent * (this.heart ? SLACKENING : 1);
+  }
+
+  /** The middle of the calm lane that is nearest to a spot. */
+  calmNear({ x, y }: Point): Point {
+    const bend = MEANDER.height * sin(x * this.waveNumber);
+    return { x, y: Math.round((y - bend) / this.spacing) * this.spacing + bend };
+  }
+
+  /** Valid until the next call. */
+  at({ x, y }: Point): Readonly<Water> {
+    const { water, spacing, waveNumber, heart } = this;
+    if (heart && this.wheel(wrap(x - heart.x, this.run.arena.width), wrap(y - heart.y, this.run.arena.height)))
+      return water;
+    const level = y - MEANDER.height * sin(x * waveNumber);
+    const river = Math.floor(level / spacing);
+    const off = level - (river + 0.5) * spacing;
+    const outside = Math.abs(off) - this.halfWidth;
+    water.flowX = this.speed * (river % 2 === 0 ? 1 : -1) * clamp(1 - outside / SHORE, 0, 1);
+    water.flowY = water.flowX === 0 ? 0 : water.flowX * MEANDER.height * waveNumber * cos(x * waveNumber);
+    water.driftX = 0;
+    water.driftY = -Math.sign(off) * GATHERING * clamp(outside / SHORE + 0.5, 0, 1);
+    return water;
+  }
+
+  private wheel(x: number, y: number): boolean {
+    if (Math.abs(x) > WHEEL.reach || Math.abs(y) > WHEEL.reach) return false;
+    const out = length(x, y) || 1;
+    if (out > WHEEL.reach) return false;
+    const { water } = this;
+    const round = (WHEEL.speed * this.run.tuning.stormCurrent * Math.min(1, out / WHEEL.ring)) / out;
+    const inwards =
+      (Math.sign(out - WHEEL.ring) *
+        WHEEL.gathering *
+        clamp((Math.abs(out - WHEEL.ring) - WHEEL.halfWidth) / SHORE + 0.5, 0, 1)) /
+      out;
+    // The turn inwards makes up for the lag with which a rock follows a current.
+    const lag = (round * round) / GRIP.rock;
+    water.flowX = -y * round;
+    water.flowY = x * round;
+    water.driftX = -x * (inwards + lag);
+    water.driftY = -y * (inwards + lag);
+    return true;
+  }
+}
+
+/** What it wants to move at. */
+function courseOf({ id, body, moored }: ReadonlyRock, { flowX, flowY, driftX, driftY }: Water): Point {
+  if (moored) return AT_REST;
+  const [ownX, ownY] = [2 * hash(id, 6) - 1, 2 * hash(id, 7) - 1];
+  if (body.lobes) return { x: ownX * WANDER.giant, y: -Math.sign(driftY) * Number(flowX !== 0) * GATHERING };
+  if (id % 3 === 0) return { x: flowX + ownX * WANDER.free, y: flowY + ownY * WANDER.free };
+  return { x: flowX + driftX + ownX * WANDER.bound, y: flowY + driftY + ownY * WANDER.bound };
+}
+
+/** Before the step. */
+export function drift(run: StormRun, currents: Currents): void {
+  const { rocks, ships } = run;
+  const share = GRIP.rock * STRIDE;
+  for (let at = run.tick % STRIDE; at < rocks.length; at += STRIDE) {
+    const rock = rocks[at];
+    if (rock.hurled > 0) continue;
+    const { position, velocity } = rock.body;
+    const { x, y } = courseOf(rock, currents.at(position));
+    rock.body.push((x - velocity.x) * share, (y - velocity.y) * share, TICK_SECONDS);
+  }
+  for (const { body, status } of ships) {
+    const { flowX, flowY } = currents.at(body.position);
+    if (status === 'flying') body.push(flowX * GRIP.ship, flowY * GRIP.ship, TICK_SECONDS);
+  }
+}

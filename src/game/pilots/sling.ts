@@ -1,0 +1,108 @@
+import { atan2, cos, length, sin, wrapAngle } from '../../math/trig';
+import { ROCK_KINDS } from '../entities/rock';
+import type { ReadonlyShip } from '../entities/ship';
+import type { ShipSpec } from '../entities/ship-spec';
+import type { ReadonlyRun } from '../readonly-run';
+import { solidWith } from '../systems/lookup';
+import { swingOf } from '../tether/line';
+import { isAnchor } from '../tether/loads';
+import { canHook, THROW_RANGE, worthOf } from '../tether/marks';
+import { ticks } from '../time';
+import type { Plan } from './dodge';
+import type { Blip } from './senses';
+
+// The autopilot's side of the tether.
+
+export interface Sling {
+  tether: boolean;
+  /** Nothing, if it should fly as it would without. */
+  plan?: Plan;
+}
+
+/** An enemy with more health than this is worth a throw. */
+const STURDY = 8;
+/** A load lighter than this is not worth the time. */
+const LIGHTEST = 1.5;
+/** What is within this distance of a quarry counts towards its promise, and what a plain rock adds. */
+const CLUSTER = { radius: 10, perRock: 0.2 };
+const PRIZE = 12;
+/** The promise that it waits for, less so much for each tick that it has waited. */
+const PATIENCE = { promise: 11, perTick: 0.06 };
+const TURN_COST = 1.5;
+const WIND_UP = ticks(0.3);
+const ON_LINE = 0.1;
+const CRUISE_SPEED = 17;
+/** It keeps this far from a prize's edge. */
+const STAND_OFF = 22;
+
+function isPrize(run: ReadonlyRun, { entity }: Blip): boolean {
+  if (entity.type === 'rock') return ROCK_KINDS[entity.kind].giant !== undefined;
+  return (
+    entity.type === 'enemy' && (entity.health > STURDY || entity.traits.conducts === true) && worthOf(run, entity) > 1
+  );
+}
+
+const turnTo = (ship: ReadonlyShip, { x, y }: Blip): number => wrapAngle(atan2(y, x) - ship.angle);
+
+function best(blips: readonly Blip[], value: (blip: Blip) => number): [Blip | undefined, number] {
+  let found: [Blip | undefined, number] = [undefined, -Infinity];
+  for (const blip of blips) {
+    const each = value(blip);
+    if (each > found[1]) found = [blip, each];
+  }
+  return found;
+}
+
+/** Faces it, and closes in or sheds speed. */
+function approach(ship: ReadonlyShip, blip: Blip, standOff: number): Plan {
+  const { velocity } = ship.body;
+  const turn = turnTo(ship, blip);
+  const forward = (velocity.x - blip.vx) * cos(ship.angle) + (velocity.y - blip.vy) * sin(ship.angle);
+  const wanted = Math.min(CRUISE_SPEED, blip.distance - blip.radius - standOff);
+  if (forward > Math.max(0, wanted) + 4) return { turn, thrust: -1 };
+  return { turn, thrust: Number(forward < wanted && Math.abs(turn) < 0.6) };
+}
+
+function promiseOf(run: ReadonlyRun, quarry: Blip, around: readonly Blip[]): number {
+  if (isPrize(run, quarry)) return PRIZE;
+  let promise = 0;
+  for (const { x, y, entity } of around)
+    if (length(x - quarry.x, y - quarry.y) < CLUSTER.radius) promise += worthOf(run, entity) || CLUSTER.perRock;
+  return promise;
+}
+
+/** `blips` are the rocks and enemies that it can see. */
+export function sling(run: ReadonlyRun, ship: ReadonlyShip, spec: ShipSpec, blips: readonly Blip[]): Sling | undefined {
+  if (spec.tetherReach === 0) return undefined;
+  const [prize] = best(
+    blips.filter((blip) => isPrize(run, blip)),
+    (blip) => -blip.distance,
+  );
+  const swing = swingOf(run, ship);
+  if (swing) {
+    if (isAnchor(swing.load.body) || swing.grip.whip > 0) return { tether: false };
+    const around = blips.filter(
+      ({ entity, distance, radius }) => entity !== swing.load && distance - radius < THROW_RANGE,
+    );
+    const quarries = around.filter(({ entity, distance }) => distance > 10 && worthOf(run, entity) > 0);
+    const [quarry, promise] = best(
+      quarries,
+      (blip) => promiseOf(run, blip, around) - Math.abs(turnTo(ship, blip)) * TURN_COST,
+    );
+    const wanted = PATIENCE.promise - PATIENCE.perTick * swing.grip.age;
+    if (!quarry || promise < wanted) return { tether: wanted > 0, plan: prize && approach(ship, prize, STAND_OFF) };
+    const plan = approach(ship, quarry, STAND_OFF);
+    return { tether: swing.grip.age < WIND_UP || Math.abs(plan.turn) > ON_LINE, plan };
+  }
+  if (!prize && !run.mode.scoresThrows) return undefined;
+  const isAmmunition = ({ entity }: Pick<Blip, 'entity'>): boolean =>
+    entity.type === 'rock' && entity.body.mass > LIGHTEST && !isAnchor(entity.body) && canHook(run, entity);
+  const marked = solidWith(run, ship.mark);
+  const tether = marked !== undefined && isAmmunition({ entity: marked });
+  if (!run.mode.scoresThrows) return { tether };
+  const [load] = best(
+    blips.filter(isAmmunition),
+    (blip) => blip.radius * 4 - blip.distance - Math.abs(turnTo(ship, blip)) * 6,
+  );
+  return { tether, plan: load && approach(ship, load, spec.tetherReach / 2) };
+}

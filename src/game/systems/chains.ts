@@ -1,0 +1,43 @@
+import type { Point } from '../../math/wrap';
+import type { Chain } from '../entities/chain';
+import type { ReadonlyRun } from '../readonly-run';
+import type { Run } from '../run';
+import { ticks } from '../time';
+
+/** As long as any fuse, or the flight of any piece or shard. */
+const PATIENCE = ticks(1);
+
+export function chainWith<T extends Readonly<Chain>>(run: { chains: readonly T[] }, id: number): T | undefined {
+  return id === 0 ? undefined : run.chains.find((chain) => chain.id === id);
+}
+
+/** The player behind a chain, or behind a swing. */
+export function throwerOf(run: ReadonlyRun, id: number): number {
+  return (chainWith(run, id) ?? run.ships.find((ship) => ship.id === id))?.player ?? 0;
+}
+
+/** It is what its chain began with, and not something that was knocked on or broken off. */
+export function wasThrown(run: ReadonlyRun, { id, chain }: { id: number; chain: number }): boolean {
+  return chainWith(run, chain)?.load === id;
+}
+
+export function openChain(run: Run, start: Pick<Chain, 'player' | 'load' | 'life'>): number {
+  run.chains.push({ id: run.nextId, player: start.player, load: start.load, count: 0, life: start.life });
+  return run.nextId++;
+}
+
+export function addLink(run: Run, id: number, { x, y }: Point): void {
+  const chain = chainWith(run, id);
+  if (!chain) return;
+  chain.count++;
+  chain.life = Math.max(chain.life, PATIENCE);
+  run.events.push({ type: 'chained', player: chain.player, count: chain.count, x, y });
+}
+
+export function ageChains(run: Run): void {
+  for (let at = run.chains.length - 1; at >= 0; at--) {
+    if (--run.chains[at].life > 0) continue;
+    const [{ player, count }] = run.chains.splice(at, 1);
+    run.events.push({ type: 'chainEnded', player, count });
+  }
+}

@@ -1,0 +1,16 @@
+import type { Enemy } from '../entities/enemy';
+import type { Rock } from '../entities/rock';
+import { decayPerTick, ticks } from '../time';
+import { hurl } from './bodies';
+
+/** In its last ticks a missile slows towards this speed, so that it does not come round a small arena at its thrower. */
+const SPENT = { ticks: ticks(0.35), speed: 14, decay: decayPerTick(0.16) };
+
+/** One tick of a thing that is hurled. */
+export function ageMissile(missile: Rock | Enemy): void {
+  const { velocity } = missile.body;
+  if (missile.hurled <= SPENT.ticks && velocity.length() > SPENT.speed) velocity.scale(SPENT.decay, velocity);
+  if (--missile.hurled > 0) return;
+  // A fuse that the chain has lit is still its doing.
+  hurl(missile, missile.type === 'rock' && missile.fuse > 0 ? missile.chain : 0, 0);
+}

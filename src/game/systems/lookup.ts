@@ -1,0 +1,26 @@
+import type { ReadonlyEntity } from '../entities';
+
+interface Lists<R, E, S> {
+  rocks: readonly R[];
+  enemies: readonly E[];
+  structures: readonly S[];
+}
+
+/** Each list is in the order of its ids. */
+function search<T extends ReadonlyEntity>(list: readonly T[], id: number): T | undefined {
+  let [low, high] = [0, list.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (list[middle].id < id) low = middle + 1;
+    else high = middle;
+  }
+  return list[low]?.id === id && !list[low].body.removed ? list[low] : undefined;
+}
+
+/** The rock, enemy or structure with an id, if it is still there. */
+export function solidWith<R extends ReadonlyEntity, E extends ReadonlyEntity, S extends ReadonlyEntity>(
+  { rocks, enemies, structures }: Lists<R, E, S>,
+  id: number,
+): R | E | S | undefined {
+  return id === 0 ? undefined : (search(rocks, id) ?? search(enemies, id) ?? search(structures, id));
+}

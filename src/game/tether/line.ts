@@ -1,0 +1,43 @@
+import { length } from '../../math/trig';
+import type { Point } from '../../math/wrap';
+import { offset } from '../../math/wrap';
+import type { ReadonlyEntity } from '../entities';
+import type { Grip, ReadonlyShip } from '../entities/ship';
+import type { ReadonlyRun } from '../readonly-run';
+import { solidWith } from '../systems/lookup';
+import { polar } from '../systems/places';
+import { orbitOf, throwSpeedOf } from './loads';
+
+/** With no quarry, a throw crosses the line of the ship's nose this far out. */
+const FOCUS = 30;
+
+export interface Swing {
+  ship: ReadonlyShip;
+  grip: Readonly<Grip>;
+  load: ReadonlyEntity;
+}
+
+export function swingOf(run: ReadonlyRun, ship: ReadonlyShip): Swing | undefined {
+  const { grip } = ship;
+  const load = grip && solidWith(run, grip.target);
+  return grip && load ? { ship, grip, load } : undefined;
+}
+
+/** The spot that a throw is for, from the ship: down its nose, or where its quarry will be by then. */
+export function throwTarget(run: ReadonlyRun, { ship, grip, load }: Swing): Point {
+  const quarry = solidWith(run, ship.mark);
+  if (!quarry) return polar(grip.aim, FOCUS);
+  const { position, velocity } = quarry.body;
+  const { x, y } = offset(ship.body.position, position, run.plane.size);
+  const seconds = length(x, y) / throwSpeedOf(run, load.body);
+  return { x: x + velocity.x * seconds, y: y + velocity.y * seconds };
+}
+
+/** The spot on the swing's circle, from the ship, at which the load is heading for that. */
+export function throwStart({ grip: { side }, load }: Swing, { x, y }: Point): Point {
+  const orbit = orbitOf(load.body);
+  const apart = Math.max(orbit, length(x, y));
+  const along = (orbit * orbit) / (apart * apart);
+  const across = (side * orbit * Math.sqrt(apart * apart - orbit * orbit)) / (apart * apart);
+  return { x: x * along + y * across, y: y * along - x * across };
+}

@@ -1,0 +1,98 @@
+import { atan2, length, wrapAngle } from '../../math/trig';
+import { offset } from '../../math/wrap';
+import type { Entity, ReadonlyEntity } from '../entities';
+import { isPlayersMissile } from '../entities';
+import { ROCK_KINDS } from '../entities/rock';
+import type { Ship } from '../entities/ship';
+import type { ReadonlyRun } from '../readonly-run';
+import type { Run } from '../run';
+import { isArmoured } from '../systems/armour';
+import { solidWith } from '../systems/lookup';
+import { isAnchor, isHeld, orbitOf } from './loads';
+
+// The rules choose the marks, a tick ahead, so that a press takes just what the player was shown.
+
+/** Radians to either side of the nose. */
+const HOOK_CONE = 1;
+/** What counts against a thing: being off the nose and far away, each at the limit; and being an anchor. */
+const HOOK_COST = { angle: 1.3, distance: 0.7, anchor: 0.8 };
+/** What counts for it: its size, up to a large rock's; being in flight, as a comet is; and being marked already. */
+const HOOK_WORTH = { perRadius: 0.2, largest: 3.3, flying: 1, marked: 0.15 };
+export const THROW_RANGE = 38;
+const QUARRY_WORTH = { prize: 3, armoured: 1, explosive: 1.5 };
+const QUARRY_COST = { perWorth: -0.5, marked: -0.2 };
+
+/** How well a throw at it would be spent; 0 for what gets no help. */
+export function worthOf(run: ReadonlyRun, entity: ReadonlyEntity): number {
+  if (entity.type === 'enemy') return QUARRY_WORTH[isArmoured(run, entity) ? 'armoured' : 'prize'];
+  if (entity.type !== 'rock') return 0;
+  const { giant, blast } = ROCK_KINDS[entity.kind];
+  return giant ? QUARRY_WORTH.prize : Number(blast > 0) * QUARRY_WORTH.explosive;
+}
+
+export function canHook(run: ReadonlyRun, entity: ReadonlyEntity): boolean {
+  if (entity.type === 'structure') return true;
+  if (entity.type !== 'rock' && entity.type !== 'enemy') return false;
+  if (entity.type === 'enemy' && entity.traits.build === 'part') return false;
+  return isAnchor(entity.body) || !(isHeld(run, entity) || isPlayersMissile(entity));
+}
+
+/** From the ship's middle to a thing's edge, and from its nose to that edge in radians. */
+function sight(run: Run, ship: Ship, { body }: Entity): { away: number; aside: number } {
+  const { x, y } = offset(ship.body.position, body.position, run.plane.size);
+  const apart = length(x, y);
+  const aside = Math.abs(wrapAngle(atan2(y, x) - ship.angle)) - body.radius / Math.max(body.radius, apart);
+  return { away: apart - body.radius, aside: Math.max(0, aside) };
+}
+
+function cheapest(candidates: readonly Entity[], costOf: (entity: Entity) => number): number {
+  let [best, least] = [0, Infinity];
+  for (const entity of candidates) {
+    const cost = entity.body.removed ? Infinity : costOf(entity);
+    if (cost < least) [best, least] = [entity.id, cost];
+  }
+  return best;
+}
+
+function bestHook(run: Run, ship: Ship, reach: number): number {
+  // A well has no body to touch, so the grid does not know it.
+  return cheapest([...run.plane.near(ship.body.position, reach), ...run.structures], (entity) => {
+    if (!canHook(run, entity)) return Infinity;
+    const { away, aside } = sight(run, ship, entity);
+    if (away > reach || aside > HOOK_CONE) return Infinity;
+    const { body } = entity;
+    const own = isAnchor(body) ? HOOK_COST.anchor : -HOOK_WORTH.perRadius * Math.min(HOOK_WORTH.largest, body.radius);
+    const worth =
+      HOOK_WORTH.flying * Number(entity.type === 'rock' && entity.hurled > 0) +
+      HOOK_WORTH.marked * Number(entity.id === ship.mark);
+    return (HOOK_COST.angle * aside) / HOOK_CONE + (HOOK_COST.distance * away) / reach + own - worth;
+  });
+}
+
+function bestQuarry(run: Run, ship: Ship, load: Entity): number {
+  const help = run.tuning.tetherHelp;
+  return cheapest(run.plane.near(ship.body.position, THROW_RANGE), (entity) => {
+    const worth = entity === load ? 0 : worthOf(run, entity);
+    if (worth === 0) return Infinity;
+    const { away, aside } = sight(run, ship, entity);
+    if (away > THROW_RANGE || away + entity.body.radius < orbitOf(load.body) + 2 || aside >= help) return Infinity;
+    return (
+      aside / help +
+      away / THROW_RANGE +
+      QUARRY_COST.perWorth * worth +
+      QUARRY_COST.marked * Number(entity.id === ship.mark)
+    );
+  });
+}
+
+/** After the step, while its grid still holds. */
+export function markTargets(run: Run): void {
+  for (const ship of run.ships) {
+    const { grip } = ship;
+    if (grip && grip.whip > 0) continue;
+    const reach = ship.status === 'flying' ? run.mode.spec(run, ship).tetherReach : 0;
+    const load = grip && solidWith(run, grip.target);
+    if (load) ship.mark = isAnchor(load.body) ? 0 : bestQuarry(run, ship, load);
+    else ship.mark = reach > 0 && !run.over ? bestHook(run, ship, reach) : 0;
+  }
+}

@@ -1,0 +1,77 @@
+import { clamp } from '../../math/scalar';
+import { length } from '../../math/trig';
+import { offset } from '../../math/wrap';
+import type { Entity } from '../entities';
+import type { Grip, Ship } from '../entities/ship';
+import type { Run } from '../run';
+import { solidWith } from '../systems/lookup';
+import { TICK_SECONDS } from '../time';
+import { isAnchor, lightnessOf, orbitOf, throwSpeedOf } from './loads';
+
+// The winch winds the rope in, and drives its two ends round each other with equal and opposite forces. So which of them
+// does the moving is a matter of their masses.
+
+/** A held load goes round at this share of the speed that it is thrown at, and a slung ship at that. */
+export const SWING_SHARE = 0.55;
+const SLING_SHARE = 0.85;
+/** Once the player has let go, the winch is this many times as strong. */
+const WHIP_FORCE = 3;
+/** However light the load: in units/s². */
+const HARDEST_DRIVE = 260;
+const SLING_DRIVE = 55;
+/** It takes in this share of the spare rope in a second, and this much more. */
+const REEL = { share: 4.5, least: 4, anchorShare: 1.2 };
+/** A load that has bounced back this fast is swung the other way from then on. */
+const REBOUND = 5;
+const FULL_STRAIN = 1100;
+/** The share of the way to the rope's tension that the strain goes in a tick. */
+const STRAIN_EASE = 0.25;
+
+export interface Rope {
+  grip: Grip;
+  joint: { readonly tension: number };
+}
+
+function drive(run: Run, ship: Ship, grip: Grip, { body }: Entity): Rope {
+  const out = offset(ship.body.position, body.position, run.plane.size);
+  const apart = length(out.x, out.y) || 1;
+  const [nx, ny] = [out.x / apart, out.y / apart];
+  const [vx, vy] = [body.velocity.x - ship.body.velocity.x, body.velocity.y - ship.body.velocity.y];
+  const sweep = nx * vy - ny * vx;
+  if (sweep * grip.side < -REBOUND) grip.side = sweep < 0 ? -1 : 1;
+
+  const isSlung = isAnchor(body);
+  const orbit = orbitOf(body);
+  const reel =
+    (Math.max(0, grip.length - orbit) * (isSlung ? REEL.anchorShare : REEL.share) + REEL.least) * lightnessOf(body);
+  grip.length = Math.max(orbit, Math.min(grip.length, apart) - reel * TICK_SECONDS);
+
+  const shared = 1 / (body.invMass + ship.body.invMass);
+  const held = isSlung ? SLING_SHARE : SWING_SHARE;
+  const wanted = grip.side * throwSpeedOf(run, body) * (grip.whip > 0 ? 1 : held);
+  const most = isSlung
+    ? SLING_DRIVE
+    : Math.min(HARDEST_DRIVE, (run.tuning.tetherWinch * (grip.whip > 0 ? WHIP_FORCE : 1)) / shared);
+  const round = clamp((wanted - sweep) / TICK_SECONDS, -most, most);
+  // A rope cannot push, so the winch also checks a load that is coming in faster than it is wound.
+  const inwards = -(nx * vx + ny * vy) - (grip.length > orbit ? reel : 0);
+  const check = clamp(inwards / TICK_SECONDS, 0, isSlung ? SLING_DRIVE : HARDEST_DRIVE);
+  const [fx, fy] = [(nx * check - ny * round) * shared, (ny * check + nx * round) * shared];
+  body.push(fx * body.invMass, fy * body.invMass, TICK_SECONDS);
+  ship.body.push(-fx * ship.body.invMass, -fy * ship.body.invMass, TICK_SECONDS);
+  return { grip, joint: run.plane.tie(ship.body, body, { length: grip.length, isRope: true }) };
+}
+
+/** Before the step. */
+export function driveWinches(run: Run): Rope[] {
+  return run.ships.flatMap((ship) => {
+    const load = ship.grip && solidWith(run, ship.grip.target);
+    return ship.grip && load ? drive(run, ship, ship.grip, load) : [];
+  });
+}
+
+/** After it. */
+export function feelRopes(ropes: readonly Rope[]): void {
+  for (const { grip, joint } of ropes)
+    grip.strain += (Math.sqrt(clamp(joint.tension / FULL_STRAIN, 0, 1)) - grip.strain) * STRAIN_EASE;
+}

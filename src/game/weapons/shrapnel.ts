@@ -1,0 +1,43 @@
+import { atan2 } from '../../math/trig';
+import type { Rock } from '../entities/rock';
+import type { Impact } from '../events';
+import type { Run } from '../run';
+import { birth, createShot } from '../systems/bodies';
+import { throwerOf, wasThrown } from '../systems/chains';
+import { beyond, polar } from '../systems/places';
+import { ticks } from '../time';
+
+// What ice breaks into in a chain.
+
+export const SHARD: string = 'shard';
+/** By the rock's size, for the one that was thrown and for one that is struck. */
+const COUNTS = { thrown: [5, 9, 16], struck: [0, 2, 5] };
+const FAN = 0.8;
+const SPEED = { least: 32, most: 50 };
+const LIFE = ticks(0.42);
+const RADIUS = 0.4;
+const DAMAGE = 2;
+
+/** They fan out the way that the blow was going. */
+export function shatter(run: Run, rock: Rock, impact?: Impact): void {
+  const { body, size, chain } = rock;
+  const count = COUNTS[wasThrown(run, rock) ? 'thrown' : 'struck'][size];
+  const going =
+    impact && (impact.vx || impact.vy) ? atan2(impact.vy, impact.vx) : atan2(body.velocity.y, body.velocity.x);
+  const state = {
+    kind: SHARD,
+    player: throwerOf(run, chain),
+    life: LIFE,
+    damage: DAMAGE,
+    pierce: 0,
+    homing: 0,
+    blast: 0,
+    lastHit: 0,
+    chain,
+  };
+  for (let at = 0; at < count; at++) {
+    const angle = going + FAN * ((2 * (at + run.random.next())) / count - 1);
+    const velocity = polar(angle, run.random.range(SPEED.least, SPEED.most));
+    createShot(run, birth(run, { at: beyond(body.position, angle, body.radius), velocity, radius: RADIUS }), state);
+  }
+}

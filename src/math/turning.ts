@@ -1,0 +1,16 @@
+import { atan2, wrapAngle } from './trig';
+import type { Point } from './wrap';
+
+/** A body that is turned about z only. */
+type Oriented = { readonly quaternion: { readonly z: number; readonly w: number } };
+
+/** An offset in a body's own frame, as it lies on the plane. */
+export function turnedWith({ quaternion: { z, w } }: Oriented, { x, y }: Point): Point {
+  const along = w * w - z * z;
+  const across = 2 * w * z;
+  return { x: x * along - y * across, y: x * across + y * along };
+}
+
+export function headingOf({ quaternion: { z, w } }: Oriented): number {
+  return wrapAngle(2 * atan2(z, w));
+}
