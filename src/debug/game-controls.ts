@@ -2,7 +2,7 @@ import type { GUI } from 'lil-gui';
 import { unrank } from '../app/session';
 import { cueFor } from '../audio/cues';
 import type { RockKindName } from '../game/entities/rock';
-import { ROCK_KINDS } from '../game/entities/rock';
+import { ROCK_KINDS, ROCK_RADII } from '../game/entities/rock';
 import type { GameEvent } from '../game/events';
 import { IDLE } from '../game/input';
 import { MODE_IDS, MODES } from '../game/modes';
@@ -63,9 +63,21 @@ function sampleEvents(at: Point): Record<string, GameEvent> {
     ...Object.fromEntries(
       (Object.keys(ROCK_KINDS) as RockKindName[]).map((kind, id): [string, GameEvent] => [
         `Rock: ${kind}`,
-        { type: 'rockSplit', id, kind, size: 2, radius: 3.3, impact: { ...at, vx: 0, vy: 1 }, ...moving },
+        {
+          type: 'rockSplit',
+          id,
+          kind,
+          size: 2,
+          heading: 0,
+          radius: (ROCK_KINDS[kind].giant?.radii ?? ROCK_RADII)[2],
+          impact: { ...at, vx: 0, vy: 1 },
+          ...moving,
+        },
       ]),
     ),
+    Hook: { type: 'hooked', player: 0, radius: 3.3, ...moving },
+    Throw: { type: 'thrown', player: 0, radius: 3.3, ...moving, vy: 40 },
+    'Near miss': { type: 'grazed', player: 0, ...at },
     'Wave cleared': { type: 'waveCleared' },
     'Boss destroyed': { type: 'enemyDestroyed', kind: 'warden', radius: 5.2, ...moving },
     'Saucer destroyed': { type: 'enemyDestroyed', kind: 'largeSaucer', radius: 2.1, ...moving },

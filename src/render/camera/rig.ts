@@ -27,8 +27,8 @@ export interface Framing {
 const { degToRad } = MathUtils;
 /** Fields of view are across the window's shorter side, up to the most that suits a tall window's longer one. */
 const FOLLOW = { fov: 38, tallest: 52, easeBack: 0.14, straightDownSpan: 63 };
-/** It looks ahead by seconds of flight, units along the nose and a share of the way to a boss; at most by a share of what it sees. */
-const LEAD = { seconds: 0.4, nose: 3.5, boss: 0.7, most: 0.24 };
+/** It looks ahead by seconds of flight, units along the nose and a share of the way to what is of interest; at most by a share of what it sees. */
+const LEAD = { seconds: 0.4, nose: 3.5, interest: 0.7, most: 0.24 };
 const CHASE = { fov: 56, tallest: 76, reach: 125, ahead: 14 };
 const SHOWCASE = { fov: 34, tallest: 60, tilt: 56, distance: 14, yaw: -0.7 };
 const WORTH_TURNING = 1.5;
@@ -204,14 +204,15 @@ export class CameraRig {
     const height = span / Math.min(1, camera.aspect);
     camera.fov = this.verticalFov(tipped ? FOLLOW.fov : look.fieldOfView, FOLLOW.tallest);
     const resting = height / 2 / halfTan(camera.fov);
-    const lead = (velocity: number, facing: number, boss: number, seen: number): number =>
+    const lead = (velocity: number, facing: number, interest: number, seen: number): number =>
       seen *
       LEAD.most *
       Math.tanh(
-        ((velocity * LEAD.seconds + facing * LEAD.nose + boss * LEAD.boss) * look.followLead) / (seen * LEAD.most),
+        ((velocity * LEAD.seconds + facing * LEAD.nose + interest * LEAD.interest) * look.followLead) /
+          (seen * LEAD.most),
       );
-    const x = subject.x + track.slackX + lead(track.vx, track.facingX, track.bossX, height * camera.aspect);
-    const y = subject.y + track.slackY + lead(track.vy, track.facingY, track.bossY, height);
+    const x = subject.x + track.slackX + lead(track.vx, track.facingX, track.interestX, height * camera.aspect);
+    const y = subject.y + track.slackY + lead(track.vy, track.facingY, track.interestY, height);
     this.aim(
       { x, y },
       { yaw: 0, tilt: tipped ? look.followTilt : 0, distance: resting * nearness * (1 + FOLLOW.easeBack * track.pace) },

@@ -1,18 +1,28 @@
 import { Vector2 } from 'three';
 import type { ReadonlyRun } from '../../game/readonly-run';
+import { polar } from '../../game/systems/places';
+import { swingOf } from '../../game/tether/line';
+import { isAnchor } from '../../game/tether/loads';
 import { TICK_SECONDS } from '../../game/time';
 import { lerp } from '../../math/scalar';
 import { wrapAngle } from '../../math/trig';
+import type { Point } from '../../math/wrap';
 import { offset, wrap } from '../../math/wrap';
 
 /** How quickly each is followed, as a rate per second. */
-const RATES = { velocity: 2.6, facing: 1.5, heading: 5, slack: 5, pace: 1.2, boss: 1.6 };
+const RATES = { velocity: 2.6, facing: 1.5, heading: 5, slack: 5, pace: 1.2, interest: 1.6 };
+/** With a load the view looks this far down the ship's nose, and after a throw it stays with the chain for so many ticks. */
+const AIMING_LEAD = 13;
+const WATCHING_TICKS = 60;
 /** The speed at which the view has eased all the way back. */
 const FULL_PACE = 30;
 /** A ship that is this far from where its speed would have taken it has jumped. */
 const JUMP = 3;
 
-/** The ship's motion, smoothed. `slack` is what is left of a jump, which the camera glides after, and `boss` is the way to one, if there is one. */
+/**
+ * The ship's motion, smoothed. `slack` is what is left of a jump, which the camera glides after, less the ship's wobble
+ * round its load. `interest` is the way to a boss, or to where a throw is going.
+ */
 const restingTrack = () => ({
   vx: 0,
   vy: 0,
@@ -21,8 +31,8 @@ const restingTrack = () => ({
   heading: 0,
   slackX: 0,
   slackY: 0,
-  bossX: 0,
-  bossY: 0,
+  interestX: 0,
+  interestY: 0,
   pace: 0,
 });
 export type Track = ReturnType<typeof restingTrack>;
@@ -35,14 +45,16 @@ export class Tracker {
   private readonly drawn = restingTrack();
   private readonly place = new Vector2();
   private tick = Number.NaN;
+  private watched = { x: 0, y: 0, until: 0 };
 
   forget(): void {
     this.tick = Number.NaN;
+    this.watched.until = 0;
   }
 
   observe(run: ReadonlyRun): void {
     const { now, before, place } = this;
-    const { body, angle, status } = run.ships[0];
+    const { body, angle, status, grip } = run.ships[0];
     const follows = run.tick === this.tick + 1;
     const ease = (rate: number): number => (follows ? 1 - Math.exp(-rate * TICK_SECONDS) : 1);
     const { x: vx, y: vy } = status === 'flying' ? body.velocity : { x: 0, y: 0 };
@@ -60,14 +72,39 @@ export class Tracker {
     now.heading += wrapAngle(angle - now.heading) * ease(RATES.heading);
     now.slackX *= 1 - ease(RATES.slack);
     now.slackY *= 1 - ease(RATES.slack);
-    const boss = run.enemies.find(({ traits }) => traits.isBoss);
-    const toBoss = boss ? offset(body.position, boss.body.position, run.plane.size) : { x: 0, y: 0 };
-    now.bossX = lerp(now.bossX, toBoss.x, ease(RATES.boss));
-    now.bossY = lerp(now.bossY, toBoss.y, ease(RATES.boss));
-    now.pace = lerp(now.pace, Math.min(1, Math.hypot(vx, vy) / FULL_PACE), ease(RATES.pace));
+    this.steady(run);
+    const toInterest = this.interest(run);
+    now.interestX = lerp(now.interestX, toInterest.x, ease(RATES.interest));
+    now.interestY = lerp(now.interestY, toInterest.y, ease(RATES.interest));
+    now.pace = lerp(
+      now.pace,
+      grip || run.chains.length > 0 ? 1 : Math.min(1, Math.hypot(vx, vy) / FULL_PACE),
+      ease(RATES.pace),
+    );
     if (!follows) Object.assign(before, now);
     place.set(body.position.x, body.position.y);
     this.tick = run.tick;
+  }
+
+  /** A ship and its load circle each other. The view goes with their common centre, and so does not circle too. */
+  private steady(run: ReadonlyRun): void {
+    const swing = swingOf(run, run.ships[0]);
+    if (!swing || isAnchor(swing.load.body)) return;
+    const [own, other] = [swing.ship.body, swing.load.body];
+    const share = (TICK_SECONDS * other.mass) / (other.mass + own.mass);
+    this.now.slackX += (other.velocity.x - own.velocity.x) * share;
+    this.now.slackY += (other.velocity.y - own.velocity.y) * share;
+  }
+
+  private interest(run: ReadonlyRun): Point {
+    const [{ body, angle, grip }] = run.ships;
+    for (const event of run.events)
+      if (event.type === 'chained') this.watched = { x: event.x, y: event.y, until: run.tick + WATCHING_TICKS };
+      else if (event.type === 'thrown')
+        this.watched = { x: event.x + event.vx / 2, y: event.y + event.vy / 2, until: run.tick + WATCHING_TICKS };
+    const boss = run.enemies.find(({ traits }) => traits.isBoss);
+    const spot = boss?.body.position ?? (run.tick < this.watched.until ? this.watched : undefined);
+    return spot ? offset(body.position, spot, run.plane.size) : polar(angle, grip ? AIMING_LEAD : 0);
   }
 
   at(run: ReadonlyRun, alpha: number): Readonly<Track> {

@@ -1,20 +1,26 @@
 import { Color } from 'three';
+import { giantLobes, scaledLobes } from '../../game/entities/lobes';
 import type { RockKindName } from '../../game/entities/rock';
+import { ROCK_KINDS } from '../../game/entities/rock';
 import type { GameEvent, Impact } from '../../game/events';
 import type { ReadonlyRun } from '../../game/readonly-run';
-import type { Point } from '../../math/wrap';
+import type { Motion, Point } from '../../math/wrap';
 import { distance, offset } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
 import { PICKUP_COLORS } from '../entities/pickups';
 import { modelOf, shipScale } from '../entities/ships';
 import { STATION_COLOR } from '../entities/structures';
 import { ROCK_LOOKS } from '../rocks/rock-looks';
+import { lobeId } from '../rocks/tumble';
+import { drawnHeading } from '../scene/interpolation';
 import { BLASTS, SPARK } from './blasts';
 import type { EffectKit } from './kit';
 
 const METAL = new Color('#9aa0a8');
 const WARP = new Color('#9c8cff');
 const BOSS_RADIUS = 4;
+const FELT_WITHIN = 16;
+const CHAIN_MILESTONE = 25;
 
 export type EventOf<Type> = Extract<GameEvent, { type: Type }>;
 export type Effect<Type> = (kit: EffectKit, event: EventOf<Type>, run: ReadonlyRun) => void;
@@ -38,23 +44,84 @@ function craftDestroyed(kit: EffectKit, event: Point, size: number): void {
   kit.particles.shatter(event, METAL, { count: 6 + size * 5, size: 0.2 + size * 0.04, speed: 6 + size * 1.5 });
 }
 
+/** In a vast field a long chain would otherwise shake the view for seconds on end. */
+function feltAt(run: ReadonlyRun, at: Point): number {
+  return run.mode.vast
+    ? Math.min(1, FELT_WITHIN / (1 + distance(run.ships[0].body.position, at, run.plane.size))) ** 2
+    : 1;
+}
+
+function whipCrack(kit: EffectKit, event: Motion & { player: number }): void {
+  const color = kit.shading.sideColor(event.player);
+  kit.ring(event, color, { from: event.radius, to: event.radius * 2 + 5, life: 0.35 });
+  kit.sparkle(event, color, 26, Math.atan2(event.vy, event.vx));
+  kit.ripple(event, color, 9 + event.radius * 2);
+  kit.rig.jolt(0.25 + event.radius * 0.07);
+}
+
+/** Each lobe breaks as a rock of its own. */
+function giantCracked(kit: EffectKit, event: EventOf<'rockSplit'>, blow: Point = { x: 0, y: 0 }): void {
+  const { id, kind, radius, heading } = event;
+  const look = BLASTS[ROCK_LOOKS[kind].blast];
+  const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
+  for (const [nth, lobe] of scaledLobes(giantLobes(id), radius).entries()) {
+    const [x, y] = [lobe.x * cos - lobe.y * sin, lobe.x * sin + lobe.y * cos];
+    const spot = { x: event.x + x, y: event.y + y, vx: x * 2, vy: y * 2 };
+    kit.rockDamage.crack({
+      ...spot,
+      id: lobeId(id, nth),
+      kind,
+      radius: lobe.radius,
+      blow,
+      heading,
+      tumbles: false,
+      born: kit.now,
+    });
+    kit.explosion({ ...spot, delay: nth * 0.06 }, { size: Math.min(4.5, lobe.radius * 0.8), look, blow });
+    kit.particles.shatter(spot, chipsOf(kit, kind), { count: 22, size: 0.5, speed: 12 });
+  }
+  const gold = kit.shading.color('scoreColor');
+  kit.ring(event, gold, { from: radius, to: radius * 4, life: 0.7 });
+  kit.ripple(event, gold, radius * 6);
+  kit.rig.jolt(0.85);
+}
+
 /** What is seen for each event that happens somewhere. */
 export const EFFECTS: { [Type in Extract<GameEvent, Point>['type']]: Effect<Type> } = {
   shotFired(kit, event) {
     kit.muzzleFlash(event, kit.shading.sideColor(event.player), event.angle);
   },
+  hooked(kit, event) {
+    const color = kit.shading.sideColor(event.player);
+    kit.ring(event, color, { from: event.radius * 2.4 + 1, to: event.radius, life: 0.25 });
+    kit.sparkle(event, color, 12);
+    kit.rig.jolt(0.15);
+  },
+  thrown: whipCrack,
+  slung: whipCrack,
+  chained(kit, event) {
+    if (event.count % CHAIN_MILESTONE === 0) kit.ripple(event, kit.shading.color('scoreColor'), 22);
+  },
+  grazed(kit, event) {
+    kit.sparkle(event, kit.shading.color('scoreColor'), 16);
+    kit.ring(event, kit.shading.color('scoreColor'), { from: 0.5, to: 3.5, life: 0.3 });
+  },
   rockSplit(kit, event, run) {
     const { kind, radius, impact } = event;
     const blow = impact && blowOf(run, event, impact);
+    if (ROCK_KINDS[kind].giant) {
+      giantCracked(kit, event, blow);
+      return;
+    }
     const thrown = { ...event, vx: event.vx * 0.5 + (blow?.x ?? 0) * 6, vy: event.vy * 0.5 + (blow?.y ?? 0) * 6 };
-    kit.rockDamage.crack({ ...event, blow: blow ?? { x: 0, y: 0 }, born: kit.now });
+    kit.rockDamage.crack({ ...event, blow: blow ?? { x: 0, y: 0 }, tumbles: true, born: kit.now });
     kit.explosion(event, { size: radius * 0.7 + 0.7, look: BLASTS[ROCK_LOOKS[kind].blast], blow });
     kit.particles.shatter(thrown, chipsOf(kit, kind), {
       count: 6 + radius * 6,
       size: 0.17 + radius * 0.05,
       speed: 5 + radius * 1.5,
     });
-    kit.rig.jolt(0.12 + event.size * 0.11);
+    kit.rig.jolt((0.12 + event.size * 0.11) * feltAt(run, event));
   },
   enemyDestroyed(kit, event) {
     const color = kit.shading.color('hostileColor');
@@ -115,18 +182,26 @@ export const EFFECTS: { [Type in Extract<GameEvent, Point>['type']]: Effect<Type
     kit.sparkle(spot, harmed ? SPARK : METAL, 12, impact && Math.atan2(side.y, side.x));
     if (harmed) kit.hitFlashes.add(id, kit.now);
     if (!rock) return;
-    kit.rockDamage.scar(id, side, { born: kit.now, tumbling: kit.shading.look.rockTumble });
+    kit.rockDamage.scar(id, side, {
+      born: kit.now,
+      tumbling: kit.shading.look.rockTumble,
+      heading: drawnHeading(rock, 1),
+    });
+    if (harmed && rock.body.lobes) {
+      kit.explosion(spot, { size: 2.4, look: BLASTS.iron, blow: side });
+      kit.rig.jolt(0.45);
+    }
     kit.particles.shatter({ ...spot, vx: side.x * 6, vy: side.y * 6 }, chipsOf(kit, rock.kind), {
       count: 5,
       size: 0.22,
       speed: 4,
     });
   },
-  blast(kit, event) {
+  blast(kit, event, run) {
     kit.explosion(event, { size: Math.min(4, event.radius * 0.18), look: BLASTS.volatile });
     kit.ring(event, SPARK, { from: 1, to: event.radius, life: 0.5 });
     kit.ripple(event, SPARK, event.radius * 1.2);
-    kit.rig.jolt(Math.min(0.8, event.radius * 0.04));
+    kit.rig.jolt(Math.min(0.8, event.radius * 0.04) * feltAt(run, event));
   },
   shipSpawned(kit, event) {
     const color = kit.shading.sideColor(event.player);

@@ -2,7 +2,9 @@ import { Color } from 'three';
 import type { ReadonlyEnemy } from '../../game/entities/enemy';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { isArmoured } from '../../game/systems/armour';
+import { beyond } from '../../game/systems/places';
 import type { EffectKit } from '../effects/kit';
+import { drawLane } from '../guides/lanes';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
 import { setOff } from '../scene/frame';
@@ -13,38 +15,16 @@ const ARRIVAL_TICKS = 14;
 const WEAK_POINT = new Color('#ffc04a');
 const LINE_LENGTH = 44;
 const MOST_BURNT = 0.75;
-const ENEMY_SCALE = 1.1;
+export const ENEMY_SCALE = 1.1;
 
 /** The lines that its next attack will take. A boss that rams shows the whole width of its path. */
-function drawLines(
-  { sprites, viewport, shading }: Frame,
-  enemy: ReadonlyEnemy,
-  x: number,
-  y: number,
-  charge: number,
-): void {
+function drawLines(frame: Frame, enemy: ReadonlyEnemy, charge: number): void {
   const { rams, reach = LINE_LENGTH } = enemy.traits.signs ?? {};
-  const half = reach / 2;
+  const { radius } = enemy.body;
   for (let line = 0; line < enemy.lines; line++) {
     const angle = enemy.aim + (line * 2 * Math.PI) / enemy.lines;
-    const out = enemy.body.radius + half;
-    viewport.each(x + Math.cos(angle) * out, y + Math.sin(angle) * out, half, (atX, atY) => {
-      sprites.tint(shading.color('hostileColor'), 0.12 + charge * 0.7);
-      for (const side of rams ? [-enemy.body.radius, enemy.body.radius] : [0]) {
-        sprites.add(
-          CELLS.line,
-          atX - Math.sin(angle) * side,
-          atY + Math.cos(angle) * side,
-          half,
-          0.22 + charge * 0.14,
-          angle,
-        );
-      }
-      for (let mark = 0; rams && mark < 5; mark++) {
-        const along = ((mark + charge * 2) % 5) * half * 0.4 - half;
-        sprites.add(CELLS.chevron, atX + Math.cos(angle) * along, atY + Math.sin(angle) * along, 1.6, 3.2, angle);
-      }
-    });
+    const start = beyond({ x: drawnX(enemy, frame.alpha), y: drawnY(enemy, frame.alpha) }, angle, radius);
+    drawLane(frame, { ...start, angle, length: reach, halfWidth: rams ? radius : 0, charge });
   }
 }
 
@@ -79,7 +59,7 @@ export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
     const flash = hitFlashes.flash(enemy.id, time) / Math.max(1, size * size * 0.6);
     const bank = Math.sin(time * 1.7 + enemy.id) * (build === 'fragile' ? 0.2 : 0.06);
     const damage = MOST_BURNT * (1 - enemy.health / enemy.maxHealth);
-    drawLines(frame, enemy, drawnX(enemy, alpha), drawnY(enemy, alpha), charge);
+    drawLines(frame, enemy, charge);
     viewport.each(drawnX(enemy, alpha), drawnY(enemy, alpha), size * 2.5 + 8, (x, y, scale) => {
       if (signs?.pulls)
         sprites.tint(accent, 0.1).add(CELLS.swirl, x, y, size * scale * 3.4, size * scale * 3.4, time * 1.4);

@@ -1,5 +1,5 @@
 import { Color } from 'three';
-import { turnedWith } from '../../physics/body';
+import { turnedWith } from '../../math/turning';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';

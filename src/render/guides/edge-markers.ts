@@ -1,5 +1,6 @@
 import { Color, Vector3 } from 'three';
 import type { ReadonlyBody } from '../../game/entities/embodied';
+import type { ReadonlyRock } from '../../game/entities/rock';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Point } from '../../math/wrap';
 import { offset } from '../../math/wrap';
@@ -40,7 +41,7 @@ function isClosing(run: ReadonlyRun, { position, velocity, radius }: ReadonlyBod
 }
 
 /** In a view that goes with the ship: arrows on the screen's rim towards what matters and is out of sight. */
-export function drawEdgeMarkers({ run, rig, sprites, shading, time }: Frame): void {
+export function drawEdgeMarkers({ run, rig, sprites, shading, time }: Frame, giants: readonly ReadonlyRock[]): void {
   if (rig.fixed || rig.shot === 'showcase') return;
   const { camera } = rig;
   const mark = ({ position }: ReadonlyBody, color: Color, size: number): void => {
@@ -64,6 +65,7 @@ export function drawEdgeMarkers({ run, rig, sprites, shading, time }: Frame): vo
   const oldestOre = run.pickups.find(({ kind }) => kind === 'ore');
   for (const { kind, body } of run.pickups)
     if (kind === 'ore' ? body === oldestOre?.body : kind !== 'coin') mark(body, PICKUP_COLORS[kind], 0.7);
+  for (const giant of giants) mark(giant.body, shading.color('scoreColor'), giant.kind === 'heart' ? 1.6 : 1);
   // In a vast field some rock is always closing, and the radar shows them.
   for (const { body } of run.mode.vast ? [] : run.rocks)
     if (run.rocks.length <= LAST_FEW || isClosing(run, body)) mark(body, ROCK, 0.75);

@@ -64,6 +64,9 @@ export const LOOK_TABLE = {
     debris: dial(1, 0, 3),
     ripple: dial(1, 0, 3),
     trail: dial(1, 0, 3),
+    rope: dial(1, 0.1, 3),
+    throwLine: dial(1, 0.1, 3),
+    currents: dial(1, 0, 3),
   },
   'Exposure and bloom': {
     exposure: dial(1, 0.1, 3),

@@ -12,12 +12,15 @@ export interface Fracture extends Motion {
   kind: RockKindName;
   /** The way that the blow was going, or nothing for a rock that burst by itself. */
   blow: Point;
+  /** How it lay: its body's heading, and whether it was tumbling, as the lobe of a giant does not. */
+  heading: number;
+  tumbles: boolean;
   born: number;
 }
 
 /** What has happened to rocks lately, which the rules do not keep: where each was last hit, and which are breaking. */
 export class RockDamage {
-  /** Newest first. */
+  /** A giant's first, which the chain that follows would otherwise crowd out; and then the newest first. */
   fractures: Fracture[] = [];
   readonly scars = new Map<number, { spot: Vector3; born: number }>();
 
@@ -27,17 +30,19 @@ export class RockDamage {
   }
 
   crack(fracture: Fracture): void {
-    this.fractures = [fracture, ...this.fractures.filter(({ born }) => fracture.born - born < FRACTURE_SECONDS)].slice(
-      0,
-      MOST_FRACTURES,
-    );
+    const going = [fracture, ...this.fractures.filter(({ born }) => fracture.born - born < FRACTURE_SECONDS)];
+    this.fractures = going.sort((a, b) => Number(a.tumbles) - Number(b.tumbles)).slice(0, MOST_FRACTURES);
   }
 
   /** `side` points from its middle to the hit. The scar sits a little above the plane, where the camera can see it. */
-  scar(id: number, side: Point, { born, tumbling }: { born: number; tumbling: number }): void {
+  scar(
+    id: number,
+    side: Point,
+    { born, tumbling, heading }: { born: number; tumbling: number; heading: number },
+  ): void {
     const spot = new Vector3(side.x, side.y, 0.75)
       .normalize()
-      .applyQuaternion(tumbleOf(id, born * tumbling, new Quaternion()).conjugate());
+      .applyQuaternion(tumbleOf(id, born * tumbling, heading, new Quaternion()).conjugate());
     this.scars.delete(id);
     this.scars.set(id, { spot, born });
     if (this.scars.size > MOST_SCARS) this.scars.delete([...this.scars.keys()][0]);

@@ -11,14 +11,14 @@ import type { Shading } from '../materials/shading';
 import { Surface } from '../materials/surface';
 import { Instances, uncullable } from '../scene/batch';
 import type { Frame } from '../scene/frame';
-import { drawnX, drawnY } from '../scene/interpolation';
+import { drawnHeading, drawnX, drawnY } from '../scene/interpolation';
 import type { Fracture, RockDamage } from './damage';
 import { FRACTURE_SECONDS } from './damage';
 import { ROCK_LOOKS } from './rock-looks';
 import { ball, brokenBall } from './rock-pieces';
 import { SHAPE } from './rock-shapes';
 import { ROCK_STROKES } from './rock-strokes';
-import { tumbleOf } from './tumble';
+import { lobeId, tumbleOf } from './tumble';
 
 /** Meshes from coarse to fine: the subdivision of each, and the radius in pixels from which it is used. */
 const LEVELS = [
@@ -44,7 +44,7 @@ const SCAR_COOLING = 1.2;
 /** The tallest peak of any shape, over the hit radius. */
 const OVERHANG = 1.45;
 /** More than the largest rock's overhang and a tick of its flight. */
-const NEARLY_IN_VIEW = 8;
+const NEARLY_IN_VIEW = 22;
 /** Detail is judged as if the picture had no more lines than this, or a dense screen would get the finest mesh for all. */
 const JUDGED_LINES = 900;
 
@@ -68,7 +68,16 @@ export class Rocks {
   private readonly outlines: Mesh[];
   private readonly tumble = new Quaternion();
   /** The rock in hand, as it is to be drawn. */
-  private readonly drawn = { id: 0, kind: 'stone' as RockKindName, x: 0, y: 0, radius: 0, pixels: 0, time: 0 };
+  private readonly drawn = {
+    id: 0,
+    kind: 'stone' as RockKindName,
+    x: 0,
+    y: 0,
+    radius: 0,
+    pixels: 0,
+    heading: 0,
+    time: 0,
+  };
 
   constructor(
     private readonly shading: Shading,
@@ -122,12 +131,28 @@ export class Rocks {
     const age = time - rock.born * TICK_SECONDS;
     // A fragment is inside the pieces of its rock at first, and a new rock grows out of nothing.
     const growing = rock.born === 0 ? 0 : clamp(1 - age / (rock.fragment ? EMERGING_SECONDS : ARRIVAL_SECONDS), 0, 1);
-    drawn.id = rock.id;
+    const scale = viewport.imageScale[image] * (1 - growing * growing * (rock.fragment ? 0.35 : 1));
+    const { lobes, radius } = rock.body;
     drawn.kind = rock.kind;
-    drawn.x = viewport.imageX[image];
-    drawn.y = viewport.imageY[image];
-    drawn.radius = rock.body.radius * viewport.imageScale[image] * (1 - growing * growing * (rock.fragment ? 0.35 : 1));
-    drawn.time = time;
+    drawn.heading = drawnHeading(rock, frame.alpha);
+    drawn.time = lobes ? 0 : time;
+    for (let nth = 0; nth < (lobes?.length ?? 1); nth++) {
+      const lobe = lobes?.[nth];
+      drawn.id = lobe ? lobeId(rock.id, nth) : rock.id;
+      drawn.x = viewport.imageX[image];
+      drawn.y = viewport.imageY[image];
+      drawn.radius = (lobe?.radius ?? radius) * scale;
+      if (lobe) {
+        const [cos, sin] = [Math.cos(drawn.heading) * scale, Math.sin(drawn.heading) * scale];
+        drawn.x += lobe.x * cos - lobe.y * sin;
+        drawn.y += lobe.x * sin + lobe.y * cos;
+      }
+      this.drawLump(frame, rock, age);
+    }
+  }
+
+  private drawLump(frame: Frame, rock: ReadonlyRock, age: number): void {
+    const { time } = frame;
     if (this.shading.isVector) {
       this.drawStrokes(frame, 0);
       return;
@@ -145,11 +170,19 @@ export class Rocks {
     data[at + MARK + 3] = 0.12 + Math.exp((scar.born - time) * SCAR_COOLING);
   }
 
-  private drawBroken(frame: Frame, { id, kind, x, y, vx, vy, radius, blow, born }: Fracture): void {
+  private drawBroken(frame: Frame, { id, kind, x, y, vx, vy, radius, blow, born, heading, tumbles }: Fracture): void {
     const age = Math.max(1e-3, frame.time - born);
     const coast = (1 - Math.exp(-age)) * 0.7;
     frame.viewport.each(x + vx * coast, y + vy * coast, radius + 8, (atX, atY, scale) => {
-      Object.assign(this.drawn, { id, kind, x: atX, y: atY, radius: radius * scale, time: born });
+      Object.assign(this.drawn, {
+        id,
+        kind,
+        x: atX,
+        y: atY,
+        radius: radius * scale,
+        heading,
+        time: tumbles ? born : 0,
+      });
       if (this.shading.isVector) {
         this.drawStrokes(frame, age * 2.4);
         return;
@@ -165,7 +198,7 @@ export class Rocks {
   private drawStrokes({ strokes }: Frame, broken: number): void {
     const { id, kind, x, y, radius, time } = this.drawn;
     const figures = ROCK_STROKES[ROCK_LOOKS[kind].family];
-    const heading = id + time * (hash(id, 4) - 0.5) * this.shading.look.rockTumble;
+    const heading = this.drawn.heading + id + time * (hash(id, 4) - 0.5) * this.shading.look.rockTumble;
     strokes.draw(figures[id % figures.length], x, y, { scale: radius, heading, broken, brightness: 0.7 });
   }
 
@@ -180,7 +213,7 @@ export class Rocks {
 
   /** Writes what whole and broken rocks have in common, and returns where. */
   private write(batch: Instances): number {
-    const { id, kind, x, y, radius, pixels, time } = this.drawn;
+    const { id, kind, x, y, radius, pixels, heading, time } = this.drawn;
     const { layers, values } = KINDS[kind];
     const { data } = batch;
     const at = batch.next();
@@ -189,7 +222,7 @@ export class Rocks {
     data[at + 1] = y;
     data[at + 2] = radius;
     data[at + 3] = layers.first + (id % layers.count);
-    tumbleOf(id, time * this.shading.look.rockTumble, this.tumble).toArray(data, at + TUMBLE);
+    tumbleOf(id, time * this.shading.look.rockTumble, heading, this.tumble).toArray(data, at + TUMBLE);
     data[at + MATTER + 2] = hash(id, 0);
     data[at + MATTER + 3] = Math.max(0, Math.log2(SHAPE.size / (3.8 * pixels + 1)));
     return at;

@@ -1,5 +1,6 @@
 import type { ReadonlyBody } from '../../game/entities/embodied';
 import { TICK_SECONDS } from '../../game/time';
+import { headingOf } from '../../math/turning';
 
 /** Between the last two ticks, found by going back along the velocity, which never crosses the screen at a seam. */
 export function drawnX({ body }: { body: ReadonlyBody }, alpha: number): number {
@@ -8,4 +9,8 @@ export function drawnX({ body }: { body: ReadonlyBody }, alpha: number): number 
 
 export function drawnY({ body }: { body: ReadonlyBody }, alpha: number): number {
   return body.position.y - body.velocity.y * TICK_SECONDS * (1 - alpha);
+}
+
+export function drawnHeading({ body }: { body: ReadonlyBody }, alpha: number): number {
+  return body.turns ? headingOf(body) - body.angularVelocity.z * TICK_SECONDS * (1 - alpha) : 0;
 }

@@ -14,17 +14,21 @@ import { drawPickups } from '../entities/pickups';
 import { Ships } from '../entities/ships';
 import { drawShots } from '../entities/shots';
 import { drawStructures } from '../entities/structures';
+import { drawTethers } from '../entities/tethers';
 import { drawBorder, drawMatte } from '../guides/arena-edge';
 import { drawColliders } from '../guides/colliders';
+import { observeCurrents } from '../guides/currents';
 import { drawEdgeMarkers } from '../guides/edge-markers';
 import { Floor } from '../guides/floor';
 import { drawIncomingRocks } from '../guides/incoming-rocks';
+import { drawWarnings } from '../guides/lanes';
 import { bakeAtlas } from '../materials/atlas';
 import type { Shading } from '../materials/shading';
 import type { BuiltModel } from '../models/model-geometry';
 import { buildModels, Models } from '../models/models';
 import type { Tier } from '../quality/tiers';
 import { TIERS } from '../quality/tiers';
+import { NotableRocks } from '../rocks/notable';
 import { bakeRockShapes } from '../rocks/rock-shapes';
 import { Rocks } from '../rocks/rocks';
 import { drawWakes, observeWakes } from '../rocks/wakes';
@@ -61,6 +65,7 @@ export class World {
   private readonly floor: Floor;
   private readonly rocks: Rocks;
   private readonly particles: Particles;
+  private readonly notable = new NotableRocks();
   private readonly exhausts = new Exhausts();
   private readonly ships = new Ships(this.exhausts);
   private readonly tools: Pick<
@@ -162,7 +167,7 @@ export class World {
   }
 
   clear(): void {
-    for (const part of [this.effects, this.ships, this.exhausts]) part.clear();
+    for (const part of [this.effects, this.ships, this.exhausts, this.notable]) part.clear();
   }
 
   /** Takes in one tick. */
@@ -171,7 +176,8 @@ export class World {
     this.show(run, run.events);
     this.ships.observe(run, this.effects);
     observeEnemies(run, this.effects, exhausts);
-    observeWakes(run, this.effects);
+    observeWakes(this.notable.of(run).flying, this.effects);
+    observeCurrents(run, this.effects);
     for (const { kind, body, health, maxHealth } of run.structures)
       if (kind === 'station') this.effects.smoulder(body, 1 - health / maxHealth);
     exhausts.sweep(run.tick);
@@ -203,14 +209,16 @@ export class World {
     drawStructures(frame);
     drawPickups(frame);
     this.rocks.draw(frame);
-    drawWakes(frame);
+    drawWakes(frame, this.notable.of(run).flying);
+    drawWarnings(frame);
     this.ships.draw(frame);
+    drawTethers(frame);
     drawEnemies(frame, this.exhausts);
     effects.wrecks.draw(frame);
     effects.popUps.draw(frame);
     drawShots(frame);
     drawIncomingRocks(frame);
-    drawEdgeMarkers(frame);
+    drawEdgeMarkers(frame, this.notable.giants);
     if (colliders) drawColliders(frame);
     if (rig.fixed) drawMatte(frame, rig.yaw === 0 ? rig.camera.aspect : 1 / rig.camera.aspect);
     for (const batch of [models, sprites, underlays, ribbons]) batch.commit();

@@ -1,6 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
+import SKIES from '../../../assets/skies.json';
 import { PATCHES } from '../../../src/audio/cues';
 import { ENEMIES } from '../../../src/game/enemies';
 import { MODE_IDS, MODES } from '../../../src/game/modes';
@@ -12,6 +13,8 @@ import { startRun } from '../../../src/game/start';
 import { SHARED_DIALS } from '../../../src/game/tuning';
 import { WEAPONS } from '../../../src/game/weapons';
 import { PLASMA } from '../../../src/game/weapons/plasma';
+import { SHARD } from '../../../src/game/weapons/shrapnel';
+import { ENEMY_SCALE } from '../../../src/render/entities/enemies';
 import { buildModel } from '../../../src/render/models/model-geometry';
 import { ACTIONS } from '../../../src/schema/actions';
 import { dialSchema } from '../../../src/schema/dials';
@@ -29,7 +32,7 @@ test('every enemy that is not a part is listed in a sector, or it would never be
   expect(Object.values(ENEMIES).filter(({ name, build }) => build !== 'part' && !listed.has(name))).toEqual([]);
 });
 
-test.each([...Object.keys(WEAPONS), PLASMA])('a shot of %s has a look and a sound', (kind) => {
+test.each([...Object.keys(WEAPONS), PLASMA, SHARD])('a shot of %s has a look and a sound', (kind) => {
   expect(existsSync(`assets/shots/${kind}.json`)).toBe(true);
   expect(PATCHES).toHaveProperty(kind);
 });
@@ -66,5 +69,18 @@ test.each(readdirSync('assets/models'))(
   },
 );
 
-import { readdirSync, readFileSync } from 'node:fs';
-import SKIES from '../../../assets/skies.json';
+test.each(Object.values(ENEMIES).filter(({ isBoss }) => isBoss))(
+  'the lobes of the $name match what is drawn of it',
+  ({ name, lobes }) => {
+    const { position } = buildModel(JSON.parse(readFileSync(`assets/models/${name}.json`, 'utf8'))).geometry.attributes;
+    const corners = Array.from({ length: position.count }, (_, at) => ({
+      x: position.getX(at) * ENEMY_SCALE,
+      y: position.getY(at) * ENEMY_SCALE,
+    }));
+    const outside = ({ x, y }) => Math.min(...lobes.map((lobe) => Math.hypot(x - lobe.x, y - lobe.y) - lobe.radius));
+    // Only the tip of a lance or a talon may stick out, and no lobe may stand in empty space.
+    expect(corners.filter((corner) => outside(corner) > 0.15).length / corners.length).toBeLessThan(0.04);
+    for (const lobe of lobes)
+      expect(corners.some(({ x, y }) => Math.hypot(x - lobe.x, y - lobe.y) < lobe.radius * 0.6)).toBe(true);
+  },
+);

@@ -56,11 +56,12 @@ test('the pieces of a rock are, from outside, exactly the whole one, and each is
 test('a scar is on the side that was hit, however the rock has turned', () => {
   const damage = new RockDamage();
   for (const born of [0, 3, 40]) {
-    damage.scar(7, { x: -1, y: 0 }, { born, tumbling: 1 });
+    damage.scar(7, { x: -1, y: 0 }, { born, tumbling: 1, heading: born / 10 });
     const seen = damage.scars
       .get(7)
       .spot.clone()
-      .applyQuaternion(tumbleOf(7, born, new Quaternion()));
+      .applyQuaternion(tumbleOf(7, born, 0, new Quaternion()))
+      .applyAxisAngle(new Vector3(0, 0, 1), born / 10);
     expect(seen.toArray()).toEqual([-0.8, 0, 0.6].map((part) => expect.closeTo(part)));
   }
 });

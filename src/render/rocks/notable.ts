@@ -1,0 +1,28 @@
+import type { ReadonlyRock } from '../../game/entities/rock';
+import type { ReadonlyRun } from '../../game/readonly-run';
+
+/** The rocks that need more than their own picture. In a vast field those are few, and are looked for once a tick. */
+export class NotableRocks {
+  /** Those that may have a wake. */
+  readonly flying: ReadonlyRock[] = [];
+  readonly giants: ReadonlyRock[] = [];
+  private tick = Number.NaN;
+
+  clear(): void {
+    this.tick = Number.NaN;
+  }
+
+  of(run: ReadonlyRun): this {
+    if (run.tick === this.tick) return this;
+    const { flying, giants } = this;
+    const { vast } = run.mode;
+    this.tick = run.tick;
+    flying.length = 0;
+    giants.length = 0;
+    for (const rock of run.rocks) {
+      if (!vast || rock.hurled > 0) flying.push(rock);
+      if (rock.kind === 'giant' || rock.kind === 'heart') giants.push(rock);
+    }
+    return this;
+  }
+}
