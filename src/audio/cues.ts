@@ -1,4 +1,5 @@
 import EFFECTS from '../../assets/sounds/effects.json';
+import { ROCK_KINDS } from '../game/entities/rock';
 import type { GameEvent } from '../game/events';
 import type { Patch } from './synth';
 
@@ -18,10 +19,29 @@ const PLAIN: Partial<Record<GameEvent['type'], Cue>> = {
   waveStarted: 'wave',
   waveCleared: 'cleared',
   gameOver: 'gameOver',
+  hooked: 'hook',
+  thrown: 'throw',
+  slung: 'throw',
+  chained: 'link',
+  grazed: 'graze',
+  multiplied: 'multiplier',
+  warned: 'comet',
 };
+
+const LONG_CHAIN = 50;
+/** Semitones. A chain climbs this scale, a step for every so many links, and stays at the top. */
+const CLIMB = { scale: [0, 3, 5, 7, 10, 12, 15, 17, 19, 22, 24], links: 3 };
+
+export function pitchFor(event: GameEvent): number {
+  if (event.type !== 'chained') return 1;
+  return 2 ** (CLIMB.scale[Math.min(CLIMB.scale.length - 1, Math.floor(event.count / CLIMB.links))] / 12);
+}
 
 export function cueFor(event: GameEvent): Cue | undefined {
   if (event.type === 'shotFired') return event.kind as Cue;
+  if (event.type === 'rockSplit' && ROCK_KINDS[event.kind].giant) return 'giantCrack';
+  if (event.type === 'rockSplit' && ROCK_KINDS[event.kind].shatters && event.size > 0) return 'shard';
+  if (event.type === 'chainEnded') return event.count >= LONG_CHAIN ? 'cleared' : undefined;
   if (event.type === 'rockSplit') return (['smallBlast', 'mediumBlast', 'largeBlast'] as const)[event.size];
   if (event.type === 'warped') return event.arriving ? 'warpIn' : 'warpOut';
   if (event.type === 'blast') return event.radius > 10 ? 'largeBlast' : 'smallBlast';

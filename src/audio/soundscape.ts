@@ -2,11 +2,12 @@ import type { ReadonlyRun } from '../game/readonly-run';
 import { TICK_SECONDS } from '../game/time';
 import { clamp, lerp } from '../math/scalar';
 import { offset, type Point } from '../math/wrap';
-import { type Cue, cueFor, PATCHES } from './cues';
+import { type Cue, cueFor, PATCHES, pitchFor } from './cues';
 import { Mixer } from './mixer';
 import { Music } from './music';
 import { Sampler } from './sampler';
 import { noiseBuffer } from './synth';
+import { WinchSound } from './winch';
 
 const EFFECT_VOICES = 20;
 const MUSIC_VOICES = 32;
@@ -30,6 +31,7 @@ export class Soundscape {
   private readonly music: Music;
   private readonly engine: GainNode;
   private readonly enginePan: StereoPannerNode;
+  private readonly winch: WinchSound;
   private throttle = 0;
   private sinceBeat = 0;
   private lowBeat = false;
@@ -48,6 +50,7 @@ export class Soundscape {
       .connect(this.enginePan)
       .connect(this.mixer.effects.dry);
     roar.start();
+    this.winch = new WinchSound(context, this.mixer.effects, noise);
     this.ready = Promise.all([
       ...Object.values(PATCHES).map((patch) => this.sampler.learn(patch)),
       ...this.music.learn(),
@@ -65,7 +68,7 @@ export class Soundscape {
     };
     for (const event of run.events) {
       const cue = cueFor(event);
-      if (cue) play(cue, 'x' in event ? event : listener);
+      if (cue) play(cue, 'x' in event ? event : listener, pitchFor(event));
     }
     // One hum is enough to warn, and several would only beat against each other.
     const humming = run.enemies.find(({ traits }) => traits.signs?.hum);
@@ -83,6 +86,7 @@ export class Soundscape {
     if (throttle !== this.throttle) this.engine.gain.setTargetAtTime(throttle * 0.75, at, 0.06);
     if (run && ship && throttle > 0) this.enginePan.pan.value = this.place(run, listener, ship.body.position).pan;
     this.throttle = throttle;
+    this.winch.follow(run, at);
     const danger =
       run && !run.over ? 0.2 + run.mode.mood(run).tension * 0.7 + Math.min(0.2, run.enemies.length * 0.15) : 0;
     this.music.schedule(at, danger);
