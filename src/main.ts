@@ -23,6 +23,7 @@ import { SaveService } from './saves/service';
 import type { Timed } from './saves/storage/packer';
 import { Persistence } from './saves/storage/persistence';
 import { WorkerPacker } from './saves/storage/worker-packer';
+import { TetherLesson } from './ui/hud/tether-lesson';
 import { Loading } from './ui/loading';
 import { Notices } from './ui/notices';
 import { FONT_FAMILY, Ui } from './ui/root';
@@ -98,6 +99,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     persistence,
     notices,
     updates,
+    tetherLesson: new TetherLesson(saves),
     camera: rig,
     sound: (cue) => speaker.cue(cue),
   });

@@ -8,6 +8,7 @@ import type { Controls } from '../input/controls';
 import type { Point } from '../math/wrap';
 import type { SaveService } from '../saves/service';
 import type { Persistence } from '../saves/storage/persistence';
+import type { TetherLesson } from './hud/tether-lesson';
 import type { Notices } from './notices';
 
 /** What the screens may read and call. */
@@ -20,6 +21,7 @@ export interface Services {
   persistence: Persistence;
   notices: Notices;
   updates: Updates;
+  tetherLesson: TetherLesson;
   /** A view that is not fixed on the whole arena gets a radar. */
   camera: { readonly fixed: boolean; readonly yaw: number; project(at: Point): Point };
   sound(cue: 'menuMove' | 'menuPress'): void;

@@ -5,6 +5,7 @@ import { type Services, ServicesContext } from './context';
 import { focusedName, focusFirst } from './focus';
 import { beforeBeginning } from './guards';
 import { Banners } from './hud/banners';
+import { ChainCount } from './hud/chain-counter';
 import { Hud } from './hud/hud';
 import { hudModel } from './hud/model';
 import { drawRadar } from './hud/radar';
@@ -26,6 +27,7 @@ const RADAR_TICKS = 4;
 /** Menus and HUD. `update` is called every frame, and touches the page only when something has changed. */
 export class Ui {
   private readonly banners = new Banners();
+  private readonly chain = new ChainCount();
   /** The control that had the focus when another screen opened on top, to go back to. */
   private readonly leftAt = new WeakMap<Screen, string>();
   private readonly guard = new PressGuard();
@@ -38,7 +40,7 @@ export class Ui {
     private readonly root: HTMLElement,
     private readonly services: Services,
   ) {
-    services.app.observe(this.banners);
+    for (const observer of [this.banners, this.chain, services.tetherLesson]) services.app.observe(observer);
     keepTextLive();
     services.app.gate = (session, begin): void => beforeBeginning(services, session, begin);
     // A screen may have opened since the last frame, and the guard has to know of it before it judges a press.
@@ -61,12 +63,19 @@ export class Ui {
   }
 
   update(): void {
-    const { app, saves, notices, camera } = this.services;
+    const { app, saves, notices, camera, tetherLesson } = this.services;
     const { session, screen } = app;
     const { run } = session;
     const model = session.demo ? undefined : hudModel(session, bestOf(tableOf(saves.profile.scores, tableKeyOf(run))));
     this.sweep();
-    const state = JSON.stringify([app.revision, model, this.banners.text, camera.fixed]);
+    const state = JSON.stringify([
+      app.revision,
+      model,
+      this.banners.text,
+      this.chain.count,
+      tetherLesson.card,
+      camera.fixed,
+    ]);
     if (state === this.drawn) return;
     this.drawn = state;
     if (this.shown && screen !== this.shown) {
@@ -75,7 +84,7 @@ export class Ui {
     }
     render(
       <ServicesContext.Provider value={{ ...this.services }}>
-        {model && <Hud model={model} banner={this.banners.text} />}
+        {model && <Hud model={model} banner={this.banners.text} chain={this.chain.count} />}
         {/* Those underneath stay in the page, hidden, so that they keep their tabs and half-made choices. */}
         {app.screens.map((open, depth) => (
           <div key={`${depth} ${open.name}`} hidden={open !== screen}>

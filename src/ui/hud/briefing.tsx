@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useServices } from '../context';
-import type { Briefing } from '../modes/text';
+import { skipLessons } from '../lessons';
+import type { Briefing, Lesson } from '../modes/text';
 import { Prompt } from '../parts/prompts';
 import { Counter } from './meter';
 import { onTap } from './tap';
@@ -29,13 +30,13 @@ export function Counters({ briefing }: { briefing: Briefing }): VNode {
   );
 }
 
-export function Lesson({ lesson }: { lesson: NonNullable<Briefing['lesson']> }): VNode {
-  const { app } = useServices();
+export function LessonCard({ lesson }: { lesson: Lesson }): VNode {
+  const services = useServices();
   return (
     <div class="lesson" role="alert" key={lesson.text}>
       <strong>{lesson.text}</strong>
       {lesson.controls.length > 0 && <Prompt actions={lesson.controls} />}
-      <button type="button" class="button chip" tabIndex={-1} {...onTap(() => app.choose('skip-lessons'))}>
+      <button type="button" class="button chip" tabIndex={-1} {...onTap(() => skipLessons(services))}>
         Skip lessons
       </button>
     </div>

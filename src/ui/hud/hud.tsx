@@ -4,7 +4,8 @@ import { capitalised, count } from '../format';
 import { Icon } from '../parts/icon';
 import { Prompt } from '../parts/prompts';
 import { Verdict } from '../parts/verdict';
-import { Counters, Lesson, Objective } from './briefing';
+import { Counters, LessonCard, Objective } from './briefing';
+import { ChainCounter } from './chain-counter';
 import { Meter } from './meter';
 import type { HudModel, ShipModel } from './model';
 import { Radar } from './radar';
@@ -40,9 +41,11 @@ function ShipStatus({ ship, named, showKeys }: { ship: ShipModel; named: boolean
   );
 }
 
-export function Hud({ model, banner }: { model: HudModel; banner: string }): VNode {
-  const { app, camera, controls } = useServices();
+export function Hud({ model, banner, chain }: { model: HudModel; banner: string; chain: number }): VNode {
+  const { app, camera, controls, tetherLesson } = useServices();
   const { briefing } = model;
+  const lesson = briefing?.lesson ?? tetherLesson.card;
+  const [headline, detail] = banner.split('\n');
   return (
     <section class={`hud ${controls.device}`} aria-label="Status" hidden={!app.isPlaying}>
       <h1 class="unseen">Asteroids 3D</h1>
@@ -85,11 +88,13 @@ export function Hud({ model, banner }: { model: HudModel; banner: string }): VNo
         </button>
       </div>
       {/* On a small screen a lesson needs the radar's room, and the markers on the rim are enough for one. */}
-      {!camera.fixed && !briefing?.lesson && <Radar />}
-      {app.isPlaying && briefing?.lesson && <Lesson lesson={briefing.lesson} />}
+      {!camera.fixed && !lesson && <Radar />}
+      {app.isPlaying && lesson && <LessonCard lesson={lesson} />}
+      {chain > 0 && <ChainCounter count={chain} />}
       {app.isPlaying && banner && !model.waiting && (
         <p class="banner" key={banner}>
-          {banner}
+          {headline}
+          {detail && <small>{detail}</small>}
         </p>
       )}
       {app.isPlaying && model.briefResult && (

@@ -10,7 +10,7 @@ export function Radar(): VNode {
   return <canvas class="radar" width={SIZE} height={SIZE} role="img" aria-label="Radar" />;
 }
 
-/** Rocks are squares, enemies crosses and ships arrows. Up is where the camera faces. */
+/** Rocks are squares, giants rings, enemies crosses and ships arrows. Up is where the camera faces. */
 export function drawRadar(canvas: HTMLCanvasElement, run: ReadonlyRun, yaw: number): void {
   // The hint keeps the canvas off the GPU, where a software renderer spends more on it than on the game.
   const context = canvas.getContext('2d', { willReadFrequently: true });
@@ -38,8 +38,13 @@ export function drawRadar(canvas: HTMLCanvasElement, run: ReadonlyRun, yaw: numb
   context.fillStyle = '#cdbfae';
   plot(run.rocks, (x, y, { body }) => {
     const half = Math.max(pixel, body.radius * 0.6);
-    context.fillRect(x - half, y - half, 2 * half, 2 * half);
+    if (body.lobes) {
+      context.moveTo(x + body.radius + 3 * pixel, y);
+      context.arc(x, y, body.radius + 3 * pixel, 0, 2 * Math.PI);
+    } else context.fillRect(x - half, y - half, 2 * half, 2 * half);
   });
+  context.strokeStyle = '#ffd17a';
+  context.stroke();
 
   context.strokeStyle = '#ff5c7c';
   plot(run.enemies, (x, y) => {

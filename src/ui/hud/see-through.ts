@@ -1,7 +1,7 @@
 import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Point } from '../../math/wrap';
 
-const BLOCKS = '.hud-left, .hud-middle, .hud-right, .radar, .lesson';
+const BLOCKS = '.hud-left, .hud-middle, .hud-right, .radar, .lesson, .chain';
 /** Half the screen is 1. A thing counts this far from its middle. */
 const MARGIN = 0.05;
 /** No block reaches this near the middle. Measuring the blocks lays out the page, so it is done only when it may matter. */

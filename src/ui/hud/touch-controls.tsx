@@ -60,6 +60,7 @@ export function TouchControls(): VNode {
           <button
             key={action}
             type="button"
+            class={action}
             tabIndex={-1}
             aria-label={ACTIONS[action].label}
             onPointerDown={hold(action, true)}

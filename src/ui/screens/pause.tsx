@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { modeOf } from '../../game/modes';
 import { useServices } from '../context';
 import { beforeLeavingRun } from '../guards';
-import { briefingOf } from '../modes';
+import { hasLessons, skipLessons } from '../lessons';
 import { Fullscreen } from '../parts/fullscreen';
 import { Menu } from '../parts/menu';
 import { Panel } from '../parts/panel';
@@ -29,10 +29,9 @@ export function Pause(): VNode {
       : app.confirm('Start again?', 'A new run will take this one’s place in the autosave.', 'Restart', () =>
           app.retry(),
         );
-  const teaching = briefingOf(run)?.teaching;
-  const skipLessons = (): void => {
+  const skip = (): void => {
     app.back();
-    app.choose('skip-lessons');
+    skipLessons(services);
   };
 
   return (
@@ -47,7 +46,7 @@ export function Pause(): VNode {
             { name: 'Resume', does: () => app.back() },
             saves.isOrphaned && { name: 'Not saving', detail: 'The profile was deleted', does: { name: 'orphaned' } },
             autosaver.isDisplaced && !saves.isOrphaned && { name: 'Autosave here', does: takeOver },
-            teaching && { name: 'Skip lessons', does: skipLessons },
+            hasLessons(services) && { name: 'Skip lessons', does: skip },
             { name: 'Save', does: { name: 'slots', purpose: 'save' } },
             { name: 'Load', does: { name: 'slots', purpose: 'load' } },
             share && { name: 'Share this field', does: share },

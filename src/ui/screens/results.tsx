@@ -3,6 +3,7 @@ import { ticksPlayed } from '../../app/session';
 import { useServices } from '../context';
 import { count, duration, percent } from '../format';
 import { summaryOf } from '../modes';
+import { Marks, Sources } from '../parts/breakdown';
 import { Button } from '../parts/button';
 import { CountUp } from '../parts/count-up';
 import { Facts } from '../parts/facts';
@@ -18,7 +19,7 @@ export function Results(): VNode {
   const share = sharer(services);
   const { run } = app.session;
   const { shots, hits, rocks } = run.tally;
-  const { title, story, facts } = summaryOf(run);
+  const { title, story, facts, marks, sources } = summaryOf(run);
   const footer = (
     <>
       <Button kind="primary" first onPress={() => app.retry()}>
@@ -29,20 +30,24 @@ export function Results(): VNode {
     </>
   );
   return (
-    <Panel title={title} final readOnly footer={footer}>
+    <Panel title={title} size={sources && 'wide'} final readOnly footer={footer}>
       {story && <p class="report">{story}</p>}
       <p class="final-score">
         <CountUp value={run.score} format={whole} />
       </p>
       <Verdict />
-      <Facts
-        facts={{
-          ...facts,
-          Time: <CountUp value={ticksPlayed(app.session)} format={duration} />,
-          Rocks: <CountUp value={rocks} format={whole} />,
-          Accuracy: <CountUp value={hits / Math.max(1, shots)} format={percent} />,
-        }}
-      />
+      {marks && <Marks marks={marks} />}
+      <div class={sources && 'columns'}>
+        {sources && <Sources sources={sources} />}
+        <Facts
+          facts={{
+            ...facts,
+            Time: <CountUp value={ticksPlayed(app.session)} format={duration} />,
+            Rocks: <CountUp value={rocks} format={whole} />,
+            Accuracy: <CountUp value={hits / Math.max(1, shots)} format={percent} />,
+          }}
+        />
+      </div>
     </Panel>
   );
 }

@@ -1,0 +1,62 @@
+import type { Observer } from '../../app/app';
+import type { Session } from '../../app/session';
+import { swingOf } from '../../game/tether/line';
+import { isAnchor } from '../../game/tether/loads';
+import { ticks } from '../../game/time';
+import type { SaveService } from '../../saves/service';
+import { briefingOf } from '../modes';
+import type { Lesson } from '../modes/text';
+
+const CARDS = {
+  hook: { text: 'Hold to hook the marked rock', controls: ['tether'] },
+  aim: { text: 'Turn to aim, and let go to throw', controls: ['left', 'right'] },
+  thrown: { text: 'Heavy rocks plough on, and glowing ones explode. Go for a chain', controls: [] },
+} satisfies Record<string, Lesson>;
+const LAST_CARD_TICKS = ticks(5);
+/** The first card stays this long after its mark has gone, or it would flicker in a busy field. */
+const PATIENCE_TICKS = ticks(2);
+
+/** Teaches the tether once, in whichever mode it is first met. It only watches, so it changes nothing in a run. */
+export class TetherLesson implements Observer {
+  card: Lesson | undefined;
+  private thrownAt: number | undefined;
+  private markedAt = -Infinity;
+
+  constructor(private readonly saves: SaveService) {}
+
+  /** Whether it has yet to be finished or skipped in this run. */
+  isDue({ run, ranked }: Session): boolean {
+    return (
+      ranked &&
+      !run.over &&
+      this.saves.profile.settings.accessibility.tetherLesson &&
+      run.mode.spec(run, run.ships[0]).tetherReach > 0
+    );
+  }
+
+  finish(): void {
+    this.card = undefined;
+    void this.saves.set('accessibility', 'tetherLesson', false);
+  }
+
+  began(): void {
+    this.card = undefined;
+    this.thrownAt = undefined;
+    this.markedAt = -Infinity;
+  }
+
+  ticked(session: Session): void {
+    const { run } = session;
+    this.card = undefined;
+    // A mode's own lessons come first.
+    if (!this.isDue(session) || briefingOf(run)?.teaching) return;
+    if (run.events.some(({ type }) => type === 'thrown')) this.thrownAt ??= run.tick;
+    if (run.ships.some(({ mark }) => mark !== 0)) this.markedAt = run.tick;
+    const swings = run.ships.flatMap((ship) => swingOf(run, ship) ?? []);
+    if (run.tick === (this.thrownAt ?? Infinity) + LAST_CARD_TICKS) this.finish();
+    else if (this.thrownAt !== undefined)
+      this.card = run.tick < this.thrownAt + LAST_CARD_TICKS ? CARDS.thrown : undefined;
+    else if (swings.some(({ load }) => !isAnchor(load.body))) this.card = CARDS.aim;
+    else if (run.tick < this.markedAt + PATIENCE_TICKS) this.card = CARDS.hook;
+  }
+}
