@@ -1,14 +1,20 @@
 import { cpus } from 'node:os';
-import { balance } from './balance';
 import { memory, size } from './browser';
 import { budgets } from './budgets';
+import { expeditionBalance } from './expedition-balance';
 import { frames, highFrames, script } from './frames';
 import { physics } from './physics';
 import { saving } from './saving';
+import { stormBalance } from './storm-balance';
 
-const BENCHES = { physics, frames, highFrames, script, budgets, saving, memory, size, balance };
-const asked =
-  process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHES).filter((name) => name !== 'balance');
+const USUAL = { physics, frames, highFrames, script, budgets, saving, memory, size };
+const BENCHES = {
+  ...USUAL,
+  stormBalance,
+  expeditionBalance,
+  balance: () => [...stormBalance(), ...expeditionBalance()],
+};
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
 const unknown = asked.find((name) => !Object.hasOwn(BENCHES, name));
 if (unknown) {
   console.error(`There is no benchmark called "${unknown}". There are: ${Object.keys(BENCHES).join(', ')}.`);

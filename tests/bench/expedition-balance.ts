@@ -57,7 +57,7 @@ function summarise(runs) {
   };
 }
 
-export function balance(seeds = 30) {
+export function expeditionBalance(seeds = 30) {
   const sectors = [];
   const faults = [];
   for (const [name, pilot] of Object.entries({ autopilot, distracted })) {
