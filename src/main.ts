@@ -125,6 +125,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   quality.warm();
   loop.frame(0);
   loading.finish();
+  notices.startCounting();
   void updates.register();
   await offerDebugTools(query, {
     app,

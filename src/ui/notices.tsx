@@ -16,13 +16,23 @@ export const STORAGE_WARNINGS: Record<StorageStatus, string | undefined> = {
 
 /** Short messages that come and go, one of each tone at most. */
 export class Notices {
-  private readonly shown = new Map<Tone, { text: string; timer: number }>();
+  private readonly shown = new Map<Tone, { text: string; timer?: number }>();
+  private isCounting = false;
 
   constructor(private readonly changed: () => void) {}
 
   say(tone: Tone, text: string): void {
     this.clear(tone);
-    this.shown.set(tone, { text, timer: window.setTimeout(() => this.clear(tone), SHOWN_MS[tone]) });
+    this.shown.set(tone, {
+      text,
+      timer: this.isCounting ? window.setTimeout(() => this.clear(tone), SHOWN_MS[tone]) : undefined,
+    });
+  }
+
+  /** Until the game has loaded they stay, or a slow start would use up the time for reading them. */
+  startCounting(): void {
+    this.isCounting = true;
+    for (const [tone, { text }] of [...this.shown]) this.say(tone, text);
   }
 
   report(event: SaveEvent): void {
