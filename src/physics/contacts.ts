@@ -33,6 +33,12 @@ export class Contact<Owner = unknown> extends ContactEquation {
     return super.computeB(dt) + this.closingBySpin;
   }
 
+  /** For a pair that the solver has left alone: bounces one of the two off the other, as off a wall. */
+  rebound(body: PlaneBody): void {
+    const change = this.closingSpeed * (body === this.bi ? -2 : 2);
+    body.accelerate(this.ni.x * change, this.ni.y * change);
+  }
+
   /** Takes back a share of the bounce that the last step gave one of the two. */
   soften(body: PlaneBody, share: number, stepSeconds: number): void {
     const change = this.multiplier * stepSeconds * body.invMass * (body === this.bi ? share : -share);

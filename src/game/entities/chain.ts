@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { whole } from '../../schema/fields';
+import { whole, within } from '../../schema/fields';
 import { timerField } from './embodied';
 
 /** A throw, and all that follows from it. */
@@ -10,6 +10,8 @@ export const chainState = v.object({
   load: whole(1),
   /** How many things it has destroyed. */
   count: whole(),
+  /** The share of a boss's health that it has taken. */
+  bossHarm: within(0, 1),
   /** Ticks until it is over, unless it destroys something more. */
   life: timerField,
 });

@@ -12,12 +12,15 @@ export const healthField = within(0, 1e6);
 /** A chain's id, or 0 for none. What a ship is swinging has that ship's id here, which no chain has. */
 export const chainField = v.optional(whole(), 0);
 
+/** Nothing can hit a player's missile, so one that flew for ever would never let its wave end. */
+const LONGEST_FLIGHT = 600;
+
 /** For what the tether can throw. */
 export const missileFields = {
   /** The chain that has the credit for what it does next. */
   chain: chainField,
   /** Ticks for which it still does damage by its momentum, and passes through its thrower's ship and shots. */
-  hurled: v.optional(timerField, 0),
+  hurled: v.optional(whole(0, LONGEST_FLIGHT), 0),
 };
 
 export interface Embodied<Type> {

@@ -6,6 +6,8 @@ import { ticks } from '../time';
 
 /** As long as any fuse, or the flight of any piece or shard. */
 const PATIENCE = ticks(1);
+/** No one throw takes more than this share of a boss's health, so that none skips a phase. */
+const MOST_OF_A_BOSS = 0.2;
 
 export function chainWith<T extends Readonly<Chain>>(run: { chains: readonly T[] }, id: number): T | undefined {
   return id === 0 ? undefined : run.chains.find((chain) => chain.id === id);
@@ -22,7 +24,7 @@ export function wasThrown(run: ReadonlyRun, { id, chain }: { id: number; chain: 
 }
 
 export function openChain(run: Run, start: Pick<Chain, 'player' | 'load' | 'life'>): number {
-  run.chains.push({ id: run.nextId, player: start.player, load: start.load, count: 0, life: start.life });
+  run.chains.push({ id: run.nextId, player: start.player, load: start.load, count: 0, bossHarm: 0, life: start.life });
   return run.nextId++;
 }
 
@@ -32,6 +34,14 @@ export function addLink(run: Run, id: number, { x, y }: Point): void {
   chain.count++;
   chain.life = Math.max(chain.life, PATIENCE);
   run.events.push({ type: 'chained', player: chain.player, count: chain.count, x, y });
+}
+
+/** How much of some damage a chain, or one blow of a swing, may still do to a boss. */
+export function harmToBoss(run: Run, id: number, { damage, maxHealth }: { damage: number; maxHealth: number }): number {
+  const chain = chainWith(run, id);
+  const share = Math.min(damage / maxHealth, Math.max(0, MOST_OF_A_BOSS - (chain?.bossHarm ?? 0)));
+  if (chain) chain.bossHarm += share;
+  return share * maxHealth;
 }
 
 export function ageChains(run: Run): void {

@@ -14,7 +14,7 @@ import { ticks } from '../time';
 import { shatter } from '../weapons/shrapnel';
 import { isArmoured, isShotProof, partsOf } from './armour';
 import { motionOf } from './bodies';
-import { addLink, chainWith, wasThrown } from './chains';
+import { addLink, chainWith, harmToBoss, wasThrown } from './chains';
 import { ageMissile } from './flight';
 import { setStatus } from './lives';
 import { flyingShips } from './places';
@@ -38,8 +38,6 @@ const BLAST_BALLAST = 2;
 /** The harm that a volatile rock's blast does, by the rock's size. */
 const ROCK_BLAST_DAMAGE = [2, 4, 6] as const;
 
-/** No one throw takes more than this share of a boss's health, so that none skips a phase. */
-const MOST_OF_A_BOSS = 0.2;
 /** One that is thrown goes off this much wider, and harder. */
 const BOMB = { radius: 1.35, damage: 3 };
 
@@ -107,11 +105,16 @@ export function hurt(run: Run, struck: Rock | Enemy, { damage, byPlayer, chain =
   const target = conducts ? run.enemies.find((enemy) => enemy.id === struck.parent) : struck;
   if (!target || target.body.removed || isLoad(run, target)) return;
   const harmed = !isProof(run, struck, chain);
-  const most =
-    chain !== 0 && target.type === 'enemy' && target.traits.isBoss ? target.maxHealth * MOST_OF_A_BOSS : Infinity;
-  if (harmed) target.health = Math.max(0, target.health - Math.min(damage, most));
-  if (target.health === 0) target.chain = chain;
-  if (target.health === 0) destroy(run, target, byPlayer, impact);
+  const isCapped = harmed && chain !== 0 && target.type === 'enemy' && target.traits.isBoss;
+  if (harmed)
+    target.health = Math.max(
+      0,
+      target.health - (isCapped ? harmToBoss(run, chain, { damage, maxHealth: target.maxHealth }) : damage),
+    );
+  // A rock that a chain has lit stays that chain's, whatever sets it off sooner.
+  const isLit = target.type === 'rock' && target.fuse > 0 && target.chain !== 0;
+  if (target.health === 0 && !isLit) target.chain = chain;
+  if (target.health === 0) destroy(run, target, byPlayer || isLit, impact);
   else
     run.events.push({
       type: 'dented',

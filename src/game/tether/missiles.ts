@@ -67,7 +67,9 @@ function strike(run: Run, missile: Missile, target: Missile, contact: Contact<En
 
   const toughness = toughnessOf(missile);
   const isStopped = target.body.mass > body.mass * toughness || (!target.body.removed && !target.body.solid);
-  if (!target.body.removed) contact.soften(body, isAnchor(target.body) ? -1 : softening - 1, TICK_SECONDS);
+  // The solver does not part what is not solid, and it would strike again on every tick.
+  if (!target.body.removed && !contact.enabled) contact.rebound(body);
+  else if (!target.body.removed) contact.soften(body, isAnchor(target.body) ? -1 : softening - 1, TICK_SECONDS);
   else if (!isSwung && !isStopped)
     body.velocity.scale(body.mass / (body.mass + (target.body.mass * DRAG_SHARE) / toughness), body.velocity);
   if (isStopped && !isSwung && !body.removed) breakUp(run, missile, { damage, impact });

@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest';
+import { snapshot } from '../../../src/game/snapshot';
+import { restore } from '../../../src/game/snapshot/restore';
+import { startRun } from '../../../src/game/start';
 import { hurl } from '../../../src/game/systems/bodies';
 import { openChain } from '../../../src/game/systems/chains';
 import { enemy, hold, ofType, rock, shot, speedOf, strike } from '../../support/game';
@@ -101,14 +104,47 @@ test('the pieces of a rock in a chain carry it on', () => {
   expect([beyond.body.removed, run.mode.state.bestChain]).toEqual([true, 3]);
 });
 
-test('a throw takes a fifth of a boss’s health at most', () => {
+test('a rock that a chain has lit is still the chain’s, and harmless, if a shot gets to it first', () => {
   const run = stillStorm();
-  const boss = enemy(run, 'warden', 14, 40);
-  Object.assign(boss, { phase: 1, cooldown: 999 });
-  thrown(run, 2, 'iron');
-  hold(run, 20);
-  expect(boss.health).toBe(120);
+  const chain = openChain(run, { player: 0, load: 1, life: 60 });
+  const lit = Object.assign(rock(run, 1, 5, 0, 0, 0, 'volatile'), { fuse: 9, chain });
+  strike(run, lit);
+  expect([run.ships[0].health, run.chains[0].count]).toEqual([100, 1]);
 });
+
+test('a load that is swung into what is not solid strikes it once, and bounces', () => {
+  const run = stillStorm();
+  rock(run, 2, 9, 0);
+  swing(run, 100);
+  const { x, y } = run.ships[0].body.position;
+  const saucer = Object.assign(enemy(run, 'largeSaucer', x, y - 10), { health: 1000, maxHealth: 1000, cooldown: 999 });
+  const hits = [];
+  for (let at = 0; at < 200; at++) {
+    saucer.body.place(x, y - 10);
+    saucer.age = 1;
+    if (ofType(hold(run, 1, { tether: true }), 'dented').length > 0) hits.push(at);
+  }
+  expect(hits.length).toBeGreaterThan(0);
+  expect(hits.filter((at) => hits.includes(at - 1))).toEqual([]);
+});
+
+test('a save may not have a missile that flies for ever', () => {
+  const saved = snapshot(startRun({ mode: 'arcade', seed: 1 }));
+  saved.rocks[0].hurled = 1e9;
+  expect(() => restore(saved)).toThrow('rocks.0.hurled must be at most 600');
+});
+
+test.each(['iron', 'ice', 'volatile'])(
+  'a throw of %s, with all that follows from it, takes a fifth of a boss’s health at most',
+  (kind) => {
+    const run = stillStorm();
+    const boss = enemy(run, 'warden', 14, 40);
+    Object.assign(boss, { phase: 1, cooldown: 999 });
+    thrown(run, 2, kind);
+    hold(run, 40);
+    expect(boss.health).toBeCloseTo(120);
+  },
+);
 
 test('only a throw cracks a giant: shots spin it and a swing bounces off', () => {
   const run = stillStorm();

@@ -53,7 +53,7 @@ export class Currents {
     const { width, height } = run.arena;
     const { flow, halfWidth } = actOf(run);
     // An even number of them, so that they still go by turns across the seam.
-    this.spacing = height / (2 * Math.round(height / SPACING / 2 + 0.02));
+    this.spacing = height / (2 * Math.max(1, Math.round(height / SPACING / 2 + 0.02)));
     this.waveNumber = (TAU * Math.round(width / MEANDER.length)) / width;
 
     this.halfWidth = (halfWidth * this.spacing) / SPACING;

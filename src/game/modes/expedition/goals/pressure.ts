@@ -42,6 +42,7 @@ export function bombard(flight: Flight, { target, gap, speed }: { target: Point;
     });
   }
   for (const rock of run.rocks)
-    if (rock.kind === 'meteor' && run.tick - rock.born > METEOR_LIFE && !rock.body.removed) destroy(run, rock, false);
+    if (rock.kind === 'meteor' && run.tick - rock.born > METEOR_LIFE && rock.hurled === 0 && !rock.body.removed)
+      destroy(run, rock, false);
   if (every(flight, ENEMY_GAP)) sendEnemy(flight);
 }
