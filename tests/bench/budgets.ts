@@ -13,6 +13,7 @@ const RUNS = [
   [{ mode: 'siege', seed: 1 }, 400],
   [{ mode: 'expedition', seed: 3 }, 7000],
   [{ mode: 'storm', seed: 1, rocks: 5000 }, 90],
+  [{ mode: 'storm', seed: 1, rocks: 2000 }, 1050],
 ];
 const MOMENTS = 10;
 

@@ -2,9 +2,13 @@
 
 import { PATCHES } from '../../src/audio/cues';
 import { Soundscape } from '../../src/audio/soundscape';
+import { noiseBuffer } from '../../src/audio/synth';
+import { WinchSound } from '../../src/audio/winch';
+import { IDLE } from '../../src/game/input';
 import { autopilot } from '../../src/game/pilots/autopilot';
 import { snapshot } from '../../src/game/snapshot';
 import { startRun } from '../../src/game/start';
+import { addRock } from '../../src/game/systems/spawn';
 import { tick } from '../../src/game/tick';
 import { STEPS } from '../../src/saves/model/migrations';
 import { defaultSettings } from '../../src/saves/model/settings';
@@ -39,6 +43,28 @@ window.harness = {
   wander,
 };
 
+/** How loud a tether is with a light load, with a heavy one, and after the throw, with nothing else to hear. */
+window.harness.renderWinch = async () => {
+  const loudness = [];
+  for (const [size, kind, isHeld] of [
+    [0, 'stone', true],
+    [2, 'iron', true],
+    [2, 'iron', false],
+  ]) {
+    const context = new OfflineAudioContext(1, 44_100, 44_100);
+    const winch = new WinchSound(context, { dry: context.destination }, noiseBuffer());
+    const run = startRun({ mode: 'storm', seed: 1, rocks: 1 });
+    addRock(run, { kind, size, at: { x: 0, y: 12 } });
+    for (let at = 0; at < 200; at++) tick(run, [{ ...IDLE, tether: true }]);
+    winch.follow(run, 0);
+    while (!isHeld && run.ships[0].grip) tick(run, [IDLE]);
+    winch.follow(run, 0.1);
+    const samples = (await context.startRendering()).getChannelData(0).subarray(22_050);
+    loudness.push(Math.sqrt(samples.reduce((sum, sample) => sum + sample * sample, 0) / samples.length));
+  }
+  return loudness;
+};
+
 /** The loudest that the game can be: every sound on every tick, over the music at full danger. */
 window.harness.renderBusiest = async (volumes) => {
   const context = new OfflineAudioContext(2, 44_100 * 4, 44_100);
@@ -49,7 +75,7 @@ window.harness.renderBusiest = async (volumes) => {
   Object.assign(run.mode.state, { waveTicks: 1e6 });
   run.ships[0].thrust = 1;
   const at = { x: 55, y: 0 };
-  run.events.push(...[0, 1, 2].map((size) => ({ type: 'rockSplit', size, ...at })), {
+  run.events.push(...[0, 1, 2].map((size) => ({ type: 'rockSplit', kind: 'stone', size, ...at })), {
     type: 'shotFired',
     kind: 'cannon',
     player: 0,

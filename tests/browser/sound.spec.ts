@@ -19,3 +19,11 @@ test('the busiest moment is loud, panned to its side and never clips, and the vo
   expect(music.right).toBeLessThan(full.right);
   expect((await render({ mute: true })).peak).toBe(0);
 });
+
+test('a rope is heard, louder under more strain, and stops with the throw', async ({ page, load }) => {
+  await load(page);
+  const [light, heavy, thrown] = await page.evaluate(() => harness.renderWinch());
+  expect(light).toBeGreaterThan(0.02);
+  expect(heavy).toBeGreaterThan(light);
+  expect(thrown).toBeLessThan(0.001);
+});

@@ -14,7 +14,12 @@ import { test } from '../browser/support';
 
 const FOLDER = 'test-results/moments';
 const SIZES = { desktop: { width: 960, height: 540 }, phone: { width: 360, height: 720 } };
-const TICKS = { arcade: [2000, 7000], siege: [1000, 3000], expedition: [9000, 27_000], storm: [1000, 3000] };
+const TICKS = {
+  arcade: [2000, 7000],
+  siege: [1000, 3000],
+  expedition: [9000, 27_000],
+  storm: [1000, 4500, 7700, 9000],
+};
 /** What to press on the title to get each. */
 const VIEWS = { tipped: [], overhead: ['Tip the overhead view', 'Off'], chase: ['Camera', 'Chase'] };
 
@@ -100,6 +105,7 @@ const STRIPS = {
     from: ({ type }) => type === 'waveCleared',
     every: 8,
   },
+  throw: { options: { mode: 'storm', seed: 1 }, pilot: 'autopilot', from: ({ type }) => type === 'thrown', every: 9 },
   'camera-turn': {
     options: { mode: 'storm', seed: 1 },
     pilot: { thrust: 1, turn: 0.6, fire: true },

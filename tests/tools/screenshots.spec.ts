@@ -67,7 +67,7 @@ const MOMENTS = {
       run.enemies.some(({ kind, phase }) => kind === 'warden' && phase < 3) &&
       distance(run.enemies[0].body.position, run.ships[0].body.position, run.arena) > 13,
   ],
-  storm: [{ mode: 'storm', seed: 3 }, 200, 3000],
+  storm: [{ mode: 'storm', seed: 3 }, 200, 7000, ({ ships: [{ grip, mark }] }) => grip?.age > 25 && mark !== 0],
 };
 
 test('the pictures on the modes’ cards and in the docs', async ({ page, open }) => {
