@@ -1,11 +1,12 @@
 import { Body, Sphere, Vec3 } from 'cannon-es';
-import { type Size, wrap } from '../math/wrap';
+import { wrap } from '../math/wrap';
 import type { PlaneBody } from './body';
+import type { Crowd } from './crowd';
+import { PACKED, packedVector } from './crowd';
 
 /**
  * A body has some fifty fields, most of them about turning, forces and sleep, and a disc changes none of those. So
- * discs inherit them from one real body instead of each having its own. That matters because, in a large field, most
- * of a step is spent waiting for memory.
+ * discs inherit them from one real body instead of each having its own.
  */
 function SharedBody(): void {}
 SharedBody.prototype = new Body({
@@ -19,8 +20,10 @@ SharedBody.prototype = new Body({
  * at once. The world's solver bounces it and ties it like any other body, but its passes over every body leave it out.
  */
 export class Disc<Owner = unknown> extends (SharedBody as unknown as typeof Body) implements PlaneBody<Owner> {
-  override position = new Vec3();
-  override velocity = new Vec3();
+  /** Where its values start in the crowd's. */
+  readonly packedAt: number;
+  override position: Vec3;
+  override velocity: Vec3;
   override collisionFilterMask = 0;
   radius = 1;
   swept = false;
@@ -34,8 +37,11 @@ export class Disc<Owner = unknown> extends (SharedBody as unknown as typeof Body
   override vlambda = new Vec3();
   declare owner: Owner;
 
-  constructor(private readonly bounds: Size) {
+  constructor(private readonly crowd: Crowd) {
     super();
+    this.packedAt = crowd.claim();
+    this.position = packedVector(crowd, this.packedAt + PACKED.x);
+    this.velocity = packedVector(crowd, this.packedAt + PACKED.vx);
   }
 
   get reach(): number {
@@ -57,7 +63,7 @@ export class Disc<Owner = unknown> extends (SharedBody as unknown as typeof Body
   }
 
   place(x: number, y: number): void {
-    this.position.set(wrap(x, this.bounds.width), wrap(y, this.bounds.height), 0);
+    this.position.set(wrap(x, this.crowd.size.width), wrap(y, this.crowd.size.height), 0);
   }
 
   accelerate(dvx: number, dvy: number): void {
@@ -71,12 +77,6 @@ export class Disc<Owner = unknown> extends (SharedBody as unknown as typeof Body
 
   push(ax: number, ay: number, stepSeconds: number): void {
     this.accelerate(ax * stepSeconds, ay * stepSeconds);
-  }
-
-  override integrate(dt: number): void {
-    const { position, velocity, bounds } = this;
-    position.x = wrap(position.x + velocity.x * dt, bounds.width);
-    position.y = wrap(position.y + velocity.y * dt, bounds.height);
   }
 
   override updateSolveMassProperties(): void {

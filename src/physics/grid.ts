@@ -2,9 +2,11 @@ import { type Body, Broadphase, type World } from 'cannon-es';
 import type { Point } from '../math/wrap';
 import { closestApproachSquared, type Size, wrap } from '../math/wrap';
 import type { PlaneBody } from './body';
+import type { Crowd } from './crowd';
+import { PACKED } from './crowd';
+import type { Roster } from './roster';
+import { FILED_RADIUS } from './roster';
 
-/** Bodies up to this radius are filed in cells. Larger and swept ones roam: they search the cells around them. */
-const FILED_RADIUS = 3.4;
 /** How far a filed body may move in one step and still be met by a swept one: 120 units/s at 60 Hz. */
 const SWEEP_MARGIN = 2;
 
@@ -38,11 +40,16 @@ export class WrappingGrid extends Broadphase {
   private left: Body[] = [];
   private right: Body[] = [];
 
+  private readonly size: Size;
+  private readonly bodies: readonly PlaneBody[];
+
   constructor(
-    private readonly size: Size,
-    private readonly bodies: readonly PlaneBody[],
+    private readonly crowd: Crowd,
+    private readonly roster: Roster,
   ) {
     super();
+    this.size = crowd.size;
+    this.bodies = roster.bodies;
   }
 
   override collisionPairs(world: World, left: Body[], right: Body[]): void {
@@ -79,19 +86,25 @@ export class WrappingGrid extends Broadphase {
   private countByCell(): void {
     const { bodies, firstSlots, looseCells, looseCircles, columns, rows, roaming } = this;
     const { width, height } = this.size;
+    const { packedAt, radii } = this.roster;
+    const { values } = this.crowd;
     roaming.length = 0;
     for (let index = 0; index < bodies.length; index++) {
-      const body = bodies[index];
-      looseCells[index] = -1;
-      if (body.collisionFilterMask === 0) continue;
-      if (body.swept || body.reach > FILED_RADIUS) {
-        roaming.push(body);
-        continue;
+      const at = packedAt[index];
+      if (at < 0) {
+        const body = bodies[index];
+        looseCells[index] = -1;
+        if (body.collisionFilterMask === 0) continue;
+        if (body.swept || body.reach > FILED_RADIUS) {
+          roaming.push(body);
+          continue;
+        }
       }
-      const { x, y } = body.position;
+      const x = at < 0 ? bodies[index].position.x : values[at + PACKED.x];
+      const y = at < 0 ? bodies[index].position.y : values[at + PACKED.y];
       looseCircles[3 * index] = x;
       looseCircles[3 * index + 1] = y;
-      looseCircles[3 * index + 2] = body.reach;
+      looseCircles[3 * index + 2] = at < 0 ? bodies[index].reach : radii[index];
       const column = Math.min(columns - 1, ((x / width + 0.5) * columns) | 0);
       const cell = Math.min(rows - 1, ((y / height + 0.5) * rows) | 0) * columns + column;
       looseCells[index] = cell;

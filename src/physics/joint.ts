@@ -18,6 +18,9 @@ const MIDDLE: Readonly<Point> = { x: 0, y: 0 };
 /** An error in its length is taken up no faster than this, so that a joint that starts wrong flings nothing. */
 const FASTEST_MENDING = 45;
 
+/** A rope is left out of a step unless something could part its ends this much faster, and so pull it taut. */
+const SLACK_MARGIN = 30;
+
 class Span extends Equation {
   /** The speed at which the two ends should part. */
   wanted = 0;
@@ -72,6 +75,8 @@ export class Joint extends Constraint {
     span.bi = a;
     span.bj = b;
     span.wanted = clamp(parting, -FASTEST_MENDING, isRope ? Infinity : FASTEST_MENDING);
+    span.multiplier = 0;
+    span.enabled = !isRope || parting < vx * nx + vy * ny + SLACK_MARGIN;
     span.maxForce = isRope ? 0 : Number.MAX_VALUE;
     span.jacobianElementA.spatial.set(-nx, -ny, 0);
     span.jacobianElementA.rotational.set(0, 0, armA.y * nx - armA.x * ny);

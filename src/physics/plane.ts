@@ -1,11 +1,13 @@
 import type { Motion, Point, Size } from '../math/wrap';
 import type { Lobe, PlaneBody, Turning } from './body';
 import type { Contact } from './contacts';
+import { Crowd } from './crowd';
 import { Disc } from './disc';
 import { WrappingGrid } from './grid';
 import type { Tie } from './joint';
 import { Joint } from './joint';
 import { RigidBody } from './rigid-body';
+import { Roster } from './roster';
 import { PlanarWorld } from './world';
 
 export interface Build {
@@ -15,42 +17,33 @@ export interface Build {
   mask: number;
   solid?: boolean;
   swept?: boolean;
-  /** One of a crowd, which gets a light `Disc`. That can neither turn nor have lobes. */
+  /** One of a crowd, which gets a light `Disc`. That cannot turn, have lobes or change its size. */
   light?: boolean;
   turns?: boolean;
   lobes?: readonly Lobe[];
 }
 
-/** Takes out those that are removed, and leaves the rest in their order. */
-function sweep<T extends PlaneBody>(bodies: T[], taken?: T[]): void {
-  let kept = 0;
-  for (const body of bodies) {
-    if (body.removed) taken?.push(body);
-    else bodies[kept++] = body;
-  }
-  bodies.length = kept;
-}
-
 /** A wrapping plane of bodies: add them, tie them, step it, read the contacts. Bodies stay in the order they were added. */
 export class Plane<Owner> {
-  private readonly all: PlaneBody<Owner>[] = [];
-  private readonly discs: Disc<Owner>[] = [];
+  private readonly roster = new Roster<Owner>();
+  private readonly crowd: Crowd;
   private readonly spareDiscs: Disc<Owner>[] = [];
   private readonly joints: Joint[] = [];
   private readonly grid: WrappingGrid;
   private readonly world: PlanarWorld;
-  private removals = 0;
+  private removals: PlaneBody<Owner>[] = [];
 
   constructor(
     readonly size: Size,
     private readonly stepSeconds: number,
   ) {
-    this.grid = new WrappingGrid(size, this.all);
+    this.crowd = new Crowd(size);
+    this.grid = new WrappingGrid(this.crowd, this.roster);
     this.world = new PlanarWorld(size, this.grid);
   }
 
   get bodies(): readonly PlaneBody<Owner>[] {
-    return this.all;
+    return this.roster.bodies;
   }
 
   /** The touches of the last step, valid until the next. */
@@ -68,23 +61,25 @@ export class Plane<Owner> {
     body.solid = build.solid ?? false;
     body.swept = build.swept ?? false;
     body.removed = false;
-    this.all.push(body);
+    this.roster.add(body);
     return body;
   }
 
   remove(body: PlaneBody): void {
+    if (!body.removed) this.removals.push(body as PlaneBody<Owner>);
     body.removed = true;
-    this.removals++;
   }
 
-  /** Takes removed bodies out of the world, and keeps the discs for reuse. Says whether there were any. */
-  flush(): boolean {
-    if (this.removals === 0) return false;
-    sweep(this.all);
-    sweep(this.world.bodies as PlaneBody[]);
-    sweep(this.discs, this.spareDiscs);
-    this.removals = 0;
-    return true;
+  /** Takes removed bodies out of the world, and keeps the discs for reuse. Returns their owners. */
+  flush(): Owner[] {
+    const { removals, world } = this;
+    if (removals.length === 0) return [];
+    this.removals = [];
+    this.roster.remove(removals);
+    for (const body of removals) if (body instanceof Disc) this.spareDiscs.push(body);
+    if (removals.some((body) => body instanceof RigidBody))
+      world.bodies = world.bodies.filter((body) => !(body as PlaneBody).removed);
+    return removals.map(({ owner }) => owner);
   }
 
   /** For the coming step only. So a joint has no state to save, and the rules decide the order of the joints. */
@@ -100,10 +95,10 @@ export class Plane<Owner> {
   }
 
   step(): void {
-    const { world, discs, stepSeconds } = this;
+    const { world, stepSeconds } = this;
     world.step(stepSeconds);
     world.constraints.length = 0;
-    for (let at = 0; at < discs.length; at++) discs[at].integrate(stepSeconds);
+    this.crowd.integrate(stepSeconds);
   }
 
   /**
@@ -115,9 +110,8 @@ export class Plane<Owner> {
   }
 
   private addDisc(radius: number, mass: number): Disc<Owner> {
-    const disc = this.spareDiscs.pop() ?? new Disc<Owner>(this.size);
+    const disc = this.spareDiscs.pop() ?? new Disc<Owner>(this.crowd);
     disc.resize(radius, mass);
-    this.discs.push(disc);
     return disc;
   }
 

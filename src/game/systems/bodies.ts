@@ -35,6 +35,15 @@ const BRACED_MASS = 60;
 const SHIELD_RADIUS = 2.1;
 const IMMOVABLE = 1e9;
 
+const LISTS = {
+  ship: 'ships',
+  rock: 'rocks',
+  shot: 'shots',
+  enemy: 'enemies',
+  pickup: 'pickups',
+  structure: 'structures',
+} as const;
+
 export const AT_REST: Readonly<Point> = { x: 0, y: 0 };
 
 export interface Birth extends Motion {
@@ -165,18 +174,10 @@ export function createStructure(run: Run, start: Birth, state: StructureState): 
   return enlist(run.structures, { type: 'structure', id: start.id, body, ...state });
 }
 
-function dropRemoved(list: Entity[]): void {
-  let kept = 0;
-  for (const entity of list) if (!entity.body.removed) list[kept++] = entity;
-  list.length = kept;
-}
-
 /** Removal waits for the end of the tick, so that no list changes under a rule that is reading it. */
 export function removeDead(run: Run): void {
-  if (!run.plane.flush()) return;
-  dropRemoved(run.rocks);
-  dropRemoved(run.shots);
-  dropRemoved(run.enemies);
-  dropRemoved(run.pickups);
-  dropRemoved(run.structures);
+  for (const entity of run.plane.flush()) {
+    const list: Entity[] = run[LISTS[entity.type]];
+    list.splice(list.indexOf(entity), 1);
+  }
 }

@@ -1,0 +1,75 @@
+import { Vec3 } from 'cannon-es';
+import type { Size } from '../math/wrap';
+import { wrap } from '../math/wrap';
+
+/** Where each value is within a place's run of `values`, and the length of that run. */
+export const PACKED = { x: 0, y: 1, vx: 2, vy: 3, stride: 4 } as const;
+const FIRST_CAPACITY = 64;
+
+/**
+ * The positions and velocities of all the discs, side by side in memory. In a large field, following each body's own
+ * pointers to them is most of a step.
+ */
+export class Crowd {
+  values = new Float64Array(FIRST_CAPACITY * PACKED.stride);
+  private used = 0;
+
+  constructor(readonly size: Size) {}
+
+  /** Where a new disc's values start. It keeps that place for good, and is itself reused. */
+  claim(): number {
+    if (this.used === this.values.length) {
+      const grown = new Float64Array(Math.ceil((this.used / PACKED.stride) * 1.5) * PACKED.stride);
+      grown.set(this.values);
+      this.values = grown;
+    }
+    this.used += PACKED.stride;
+    return this.used - PACKED.stride;
+  }
+
+  /** Moves every disc by its velocity, and wraps it. */
+  integrate(dt: number): void {
+    const { values, used } = this;
+    const { width, height } = this.size;
+    for (let at = 0; at < used; at += PACKED.stride) {
+      values[at + PACKED.x] = wrap(values[at + PACKED.x] + values[at + PACKED.vx] * dt, width);
+      values[at + PACKED.y] = wrap(values[at + PACKED.y] + values[at + PACKED.vy] * dt, height);
+    }
+  }
+}
+
+/** A cannon-es vector in the plane, whose x and y are two of a crowd's values. */
+class PackedVector {
+  constructor(
+    private readonly crowd: Crowd,
+    private readonly at: number,
+  ) {}
+
+  get x(): number {
+    return this.crowd.values[this.at];
+  }
+
+  set x(value: number) {
+    this.crowd.values[this.at] = value;
+  }
+
+  get y(): number {
+    return this.crowd.values[this.at + 1];
+  }
+
+  set y(value: number) {
+    this.crowd.values[this.at + 1] = value;
+  }
+
+  get z(): number {
+    return 0;
+  }
+
+  set z(_: number) {}
+}
+// It cannot extend `Vec3`, whose constructor would set x and y before there is anywhere to put them.
+Object.setPrototypeOf(PackedVector.prototype, Vec3.prototype);
+
+export function packedVector(crowd: Crowd, at: number): Vec3 {
+  return new PackedVector(crowd, at) as unknown as Vec3;
+}

@@ -1,0 +1,42 @@
+import type { PlaneBody } from './body';
+import { Disc } from './disc';
+
+/** Bodies up to this radius are filed in the grid's cells. Larger and swept ones roam: they search the cells around them. */
+export const FILED_RADIUS = 3.4;
+
+const FEW = 24;
+
+/** The bodies in the order in which they were added, and beside them what the grid needs, so that it visits no disc. */
+export class Roster<Owner = unknown> {
+  readonly bodies: PlaneBody<Owner>[] = [];
+  /** For a disc that is filed: where its values start in the crowd's, and its radius. For any other body, −1 and 0. */
+  readonly packedAt: number[] = [];
+  readonly radii: number[] = [];
+
+  add(body: PlaneBody<Owner>): void {
+    const isFiled =
+      body instanceof Disc && !body.swept && body.radius <= FILED_RADIUS && body.collisionFilterMask !== 0;
+    this.bodies.push(body);
+    this.packedAt.push(isFiled ? body.packedAt : -1);
+    this.radii.push(isFiled ? body.radius : 0);
+  }
+
+  /** Leaves the rest in their order. */
+  remove(gone: readonly PlaneBody<Owner>[]): void {
+    const { bodies, packedAt, radii } = this;
+    // Searching for a few compares only pointers, where a sweep would visit every body.
+    const places =
+      gone.length > FEW
+        ? bodies.flatMap((body, at) => (body.removed ? at : []))
+        : gone.map((body) => bodies.indexOf(body)).sort((a, b) => a - b);
+    let kept = places[0];
+    for (const [nth, place] of places.entries()) {
+      for (let at = place + 1, end = places[nth + 1] ?? bodies.length; at < end; at++, kept++) {
+        bodies[kept] = bodies[at];
+        packedAt[kept] = packedAt[at];
+        radii[kept] = radii[at];
+      }
+    }
+    for (const list of [bodies, packedAt, radii]) list.length = kept;
+  }
+}
