@@ -269,7 +269,7 @@ export class CameraRig {
     this.sceneryScale.depth = distance / SCENERY_VIEW.distance;
   }
 
-  /** The box round where the screen's corners fall on the plane. The top ones are the widest apart. */
+  /** Where the screen's corners fall on the plane. The top ones are the widest apart. */
   private frameWhatIsSeen(): void {
     const { position } = this.camera;
     const [near, far] = [-1, 1].map((y) => {
@@ -277,7 +277,13 @@ export class CameraRig {
       const reach = clamp(-position.z / ray.z, 0, 400 / ray.length());
       return { x: ray.x * reach, y: position.y + ray.y * reach };
     });
-    this.viewport.frame(position.x, (near.y + far.y) / 2, far.x + 1, (far.y - near.y) / 2 + 2);
+    this.viewport.frame(
+      position.x,
+      (near.y + far.y) / 2,
+      far.x + 1,
+      (far.y - near.y) / 2 + 2,
+      (far.x - near.x) / (far.y - near.y + 4),
+    );
     this.subject.reach = Math.hypot(far.x, this.viewport.halfHeight);
   }
 }

@@ -18,9 +18,12 @@ export class Viewport {
   readonly imageY = new Float64Array(MOST_IMAGES);
   readonly imageScale = new Float64Array(MOST_IMAGES);
   private round = false;
+  /** How much narrower it is for each unit below its top, as a tipped view is. */
+  private taper = 0;
   private readonly ahead = { x: 0, y: 0 };
 
-  frame(x: number, y: number, halfWidth: number, halfHeight: number): void {
+  frame(x: number, y: number, halfWidth: number, halfHeight: number, taper = 0): void {
+    this.taper = taper;
     this.x = x;
     this.y = y;
     this.halfWidth = halfWidth;
@@ -46,7 +49,8 @@ export class Viewport {
     for (let atX = x - width * Math.floor((x - left) / width); atX <= right; atX += width) {
       for (let atY = y - height * Math.floor((y - bottom) / height); atY <= top && count < MOST_IMAGES; atY += height) {
         const scale = this.round ? this.scaleInCircle(atX - this.x, atY - this.y, radius) : 1;
-        if (scale <= 0) continue;
+        if (scale <= 0 || Math.abs(atX - this.x) > this.halfWidth + radius * 1.2 - (top - radius - atY) * this.taper)
+          continue;
         this.imageX[count] = atX;
         this.imageY[count] = atY;
         this.imageScale[count++] = Math.min(1, scale);

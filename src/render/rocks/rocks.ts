@@ -24,8 +24,8 @@ import { lobeId, tumbleOf } from './tumble';
 const LEVELS = [
   { subdivision: 1, from: 0 },
   { subdivision: 2, from: 11 },
-  { subdivision: 4, from: 22 },
-  { subdivision: 8, from: 48 },
+  { subdivision: 4, from: 26 },
+  { subdivision: 8, from: 62 },
   { subdivision: 15, from: 130 },
 ];
 /** A rock that is too small on screen for this level has no shadow worth drawing. */
@@ -101,6 +101,8 @@ export class Rocks {
     this.outlines = this.levels.map(({ mesh }) => uncullable(mesh.geometry, outline));
     for (const [at, { mesh }] of this.levels.entries())
       this.object.add(whole.wear(mesh, at >= FIRST_TO_CAST).add(this.outlines[at]));
+    // The finest are the nearest and the largest, and what they hide is then never shaded.
+    for (const [at, { mesh }] of this.levels.entries()) mesh.renderOrder = -at;
     for (const { mesh } of this.brokenLevels) this.object.add(broken.wear(mesh, false));
   }
 
