@@ -24,7 +24,7 @@ function Lost({ completed }: { completed: number }): VNode {
     </>
   );
   return (
-    <Panel title="ReadonlyShip lost" final footer={footer}>
+    <Panel title="Ship lost" final footer={footer}>
       <p>
         Your last checkpoint is{' '}
         {completed === 0 ? 'the start of the first sector' : `the dock after sector ${completed}`}.
