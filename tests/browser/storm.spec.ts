@@ -16,6 +16,7 @@ test('a shared link opens the Daily field, which saves and resumes; a bad link s
   expect(await state(page)).toMatchObject({ seed, arena, tick: 0, storm: { rocks: 2000 } });
   await page.keyboard.press('Space');
   await ticksPass(page, 20);
+  await press(page, 'Skip lessons');
   await expect(page.getByRole('img', { name: 'Radar' })).toBeVisible();
   await page.keyboard.press('Escape');
   const paused = await state(page);

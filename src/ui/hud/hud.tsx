@@ -87,8 +87,7 @@ export function Hud({ model, banner, chain }: { model: HudModel; banner: string;
           <Icon name="pause" />
         </button>
       </div>
-      {/* On a small screen a lesson needs the radar's room, and the markers on the rim are enough for one. */}
-      {!camera.fixed && !lesson && <Radar />}
+      {!camera.fixed && <Radar />}
       {app.isPlaying && lesson && <LessonCard lesson={lesson} />}
       {chain > 0 && <ChainCounter count={chain} />}
       {app.isPlaying && banner && !model.waiting && (
