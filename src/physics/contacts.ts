@@ -46,12 +46,11 @@ export class Contact<Owner = unknown> extends ContactEquation {
   }
 }
 
-function lobesOnPlane(body: PlaneBody): Lobe[] {
-  return (
-    body.lobes?.map((lobe) => ({ ...turnedWith(body, lobe), radius: lobe.radius })) ?? [
-      { x: 0, y: 0, radius: body.radius },
-    ]
-  );
+/** One of its lobes as it lies on the plane or, for a round body, the whole of it. */
+function placeLobe(sphere: Lobe, body: PlaneBody, nth: number): void {
+  const lobe = body.lobes?.[nth];
+  const { x, y } = lobe ? turnedWith(body, lobe) : { x: 0, y: 0 };
+  setSphere(sphere, x, y, lobe?.radius ?? body.radius);
 }
 
 /** Makes contacts by nearest image, so that bodies meet across the seams as they do anywhere else. */
@@ -61,6 +60,9 @@ export class WrappingNarrowphase extends Narrowphase {
   /** The sphere of each of the two bodies that is touching, as an offset on the plane. */
   private readonly sphereA: Lobe = { x: 0, y: 0, radius: 0 };
   private readonly sphereB: Lobe = { x: 0, y: 0, radius: 0 };
+  /** The two that are being tried. */
+  private readonly one: Lobe = { x: 0, y: 0, radius: 0 };
+  private readonly other: Lobe = { x: 0, y: 0, radius: 0 };
 
   constructor(
     world: World,
@@ -105,10 +107,12 @@ export class WrappingNarrowphase extends Narrowphase {
     const apart = offset(a.position, b.position, this.size);
     const span = a.swept || b.swept ? dt : 0;
     const [moveX, moveY] = [(b.velocity.x - a.velocity.x) * span, (b.velocity.y - a.velocity.y) * span];
-    const others = lobesOnPlane(b);
+    const { one, other } = this;
     let deepest = 0;
-    for (const one of lobesOnPlane(a)) {
-      for (const other of others) {
+    for (let ofA = 0; ofA < (a.lobes?.length ?? 1); ofA++) {
+      placeLobe(one, a, ofA);
+      for (let ofB = 0; ofB < (b.lobes?.length ?? 1); ofB++) {
+        placeLobe(other, b, ofB);
         const nearest = closestApproachSquared(apart.x + other.x - one.x, apart.y + other.y - one.y, moveX, moveY);
         const depth = one.radius + other.radius - Math.sqrt(nearest);
         if (depth <= deepest) continue;

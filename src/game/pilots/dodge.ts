@@ -19,20 +19,44 @@ const ESCAPES: readonly Plan[] = [0, 0.8, -0.8, 1.7, -1.7].flatMap((turn) => [
   { turn, thrust: -1 },
 ]);
 
-/** Flies the plan in the mind for a second, and adds up the near misses; sooner ones count for more. */
-function risk(ship: ReadonlyShip, spec: ShipSpec, threats: readonly Blip[], plan: Plan): number {
+/** For each step, what any plan could come near by then. */
+function threatsByStep(ship: ReadonlyShip, spec: ShipSpec, dangers: readonly Blip[]): Blip[][] {
+  const { velocity } = ship.body;
+  const steps: Blip[][] = Array.from({ length: STEPS }, () => []);
+  const push = Math.max(spec.thrust, spec.reverse) * STEP * STEP;
+  for (const blip of dangers) {
+    const [vx, vy] = [blip.vx - velocity.x, blip.vy - velocity.y];
+    const speed = length(vx, vy);
+    if (blip.distance - blip.radius >= speed + spec.thrust / 2 + 3) continue;
+    for (let step = 0; step < STEPS; step++) {
+      const reach = blip.radius + spec.radius + COMFORT + (speed * STEP + push * (step + 1) * (step + 2)) / 2;
+      const time = (step + 0.5) * STEP;
+      const [x, y] = [blip.x + vx * time, blip.y + vy * time];
+      if (x * x + y * y < reach * reach) steps[step].push(blip);
+    }
+  }
+  return steps;
+}
+
+/** Flies the plan in the mind for a second, and adds up the near misses until they pass a limit; sooner ones count for more. */
+function risk(
+  ship: ReadonlyShip,
+  spec: ShipSpec,
+  threats: readonly Blip[][],
+  { plan, limit }: { plan: Plan; limit: number },
+): number {
   let { x: vx, y: vy } = ship.body.velocity;
   let x = 0;
   let y = 0;
   let total = 0;
   const push = plan.thrust * (plan.thrust > 0 ? spec.thrust : spec.reverse) * STEP;
-  for (let step = 0; step < STEPS; step++) {
+  for (let step = 0; step < STEPS && total < limit; step++) {
     const time = step * STEP;
     const turned = spec.turnRate * (time + STEP / 2);
     const angle = ship.angle + clamp(plan.turn, -turned, turned);
     vx += cos(angle) * push;
     vy += sin(angle) * push;
-    for (const blip of threats) {
+    for (const blip of threats[step]) {
       const fromX = blip.x + blip.vx * time - x;
       const fromY = blip.y + blip.vy * time - y;
       const miss = closestApproachSquared(fromX, fromY, (blip.vx - vx) * STEP, (blip.vy - vy) * STEP);
@@ -47,16 +71,13 @@ function risk(ship: ReadonlyShip, spec: ShipSpec, threats: readonly Blip[], plan
 
 /** The wanted plan if it is safe, or else the safest. */
 export function safestPlan(ship: ReadonlyShip, spec: ShipSpec, dangers: readonly Blip[], wanted: Plan): Plan {
-  const { velocity } = ship.body;
-  const threats = dangers.filter(
-    (blip) => blip.distance - blip.radius < length(blip.vx - velocity.x, blip.vy - velocity.y) + spec.thrust / 2 + 3,
-  );
+  const threats = threatsByStep(ship, spec, dangers);
   let best = wanted;
   // A little risk is worth taking for a shot that may remove it.
-  let bestRisk = risk(ship, spec, threats, wanted) - 0.6;
+  let bestRisk = risk(ship, spec, threats, { plan: wanted, limit: Infinity }) - 0.6;
   if (bestRisk <= 0) return wanted;
   for (const plan of [{ turn: wanted.turn, thrust: -1 }, { turn: wanted.turn, thrust: 0 }, ...ESCAPES]) {
-    const planRisk = risk(ship, spec, threats, plan);
+    const planRisk = risk(ship, spec, threats, { plan, limit: bestRisk });
     if (planRisk < bestRisk) {
       best = plan;
       bestRisk = planRisk;
