@@ -1,18 +1,50 @@
 import { clamp } from '../../math/scalar';
 import { atan2, wrapAngle } from '../../math/trig';
+import type { Point } from '../../math/wrap';
+import type { ReadonlyEnemy } from '../entities/enemy';
 import type { Shot } from '../entities/shot';
 import type { Run } from '../run';
-import { TICK_SECONDS } from '../time';
+import { TICK_SECONDS, ticks } from '../time';
 import { openTargets } from './armour';
+import { AT_REST, birth, createShot } from './bodies';
 import { bearing, beyond, nearest, polar } from './places';
+import { countUp } from './scoring';
 
 const HOMING_RANGE = 16;
 
-function home(run: Run, shot: Shot): void {
+const SHOT_RADIUS = 0.25;
+
+export interface Launch extends Partial<Pick<Shot, 'pierce' | 'homing' | 'blast'>> {
+  kind: string;
+  from: Point;
+  angle: number;
+  speed: number;
+  seconds: number;
+  damage: number;
+  /** A velocity that it takes with it. */
+  carry?: Point;
+  /** The id of what it starts inside of, and does not hit. */
+  past?: number;
+}
+
+export function fireShot(run: Run, player: number, launch: Launch): void {
+  const { kind, from, angle, speed, seconds, damage, carry = AT_REST } = launch;
+  const { pierce = 0, homing = 0, blast = 0, past: lastHit = 0 } = launch;
+  const muzzle = polar(angle, speed);
+  const start = birth(run, {
+    at: from,
+    velocity: { x: muzzle.x + carry.x, y: muzzle.y + carry.y },
+    radius: SHOT_RADIUS,
+  });
+  createShot(run, start, { kind, player, life: ticks(seconds), damage, pierce, homing, blast, lastHit, chain: 0 });
+  if (lastHit === 0) countUp(run, 'shots');
+}
+
+function home(run: Run, shot: Shot, enemies: readonly ReadonlyEnemy[]): void {
   const { position, velocity } = shot.body;
   const heading = atan2(velocity.y, velocity.x);
   const ahead = { to: beyond(position, heading, HOMING_RANGE / 2), within: HOMING_RANGE };
-  const target = nearest(run, openTargets(run), ahead) ?? nearest(run, run.rocks, ahead);
+  const target = nearest(run, enemies, ahead) ?? nearest(run, run.rocks, ahead);
   if (!target) return;
   const limit = shot.homing * TICK_SECONDS;
   const turn = clamp(wrapAngle(bearing(run, position, target.body.position) - heading), -limit, limit);
@@ -21,10 +53,11 @@ function home(run: Run, shot: Shot): void {
 }
 
 export function ageShots(run: Run): void {
+  const enemies = run.shots.some(({ homing }) => homing > 0) ? openTargets(run) : [];
   for (const shot of run.shots) {
     if (shot.life <= 1) run.plane.remove(shot.body);
     else shot.life--;
-    if (shot.homing > 0) home(run, shot);
+    if (shot.homing > 0) home(run, shot, enemies);
   }
 }
 

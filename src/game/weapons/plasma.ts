@@ -1,31 +1,39 @@
+import type { Point } from '../../math/wrap';
 import type { Enemy } from '../entities/enemy';
 import type { Run } from '../run';
 import { birth, createShot } from '../systems/bodies';
+import { solidWith } from '../systems/lookup';
 import { beyond, polar } from '../systems/places';
 import { ticks } from '../time';
 
-// What every enemy fires.
+// What enemies fire.
 
-export const PLASMA: string = 'plasma';
 const RADIUS = 0.35;
-const DAMAGE = 12;
+const DAMAGE = { plasma: 12, dart: 8, needle: 20 };
 
-export function firePlasma(
-  run: Run,
-  { body }: Enemy,
-  { angle, speed, seconds }: { angle: number; speed: number; seconds: number },
-): void {
-  const at = beyond(body.position, angle, body.radius);
+export interface HostileLaunch {
+  angle: number;
+  speed: number;
+  seconds: number;
+  kind?: keyof typeof DAMAGE;
+  /** Its rim, if left out. */
+  from?: Point;
+}
+
+export function firePlasma(run: Run, enemy: Enemy, launch: HostileLaunch): void {
+  const { body } = enemy;
+  const { angle, speed, seconds, kind = 'plasma', from: at = beyond(body.position, angle, body.radius) } = launch;
   createShot(run, birth(run, { at, velocity: polar(angle, speed), radius: RADIUS }), {
-    kind: PLASMA,
+    kind,
     player: null,
     life: ticks(seconds),
-    damage: DAMAGE,
+    damage: DAMAGE[kind],
     pierce: 0,
     homing: 0,
     blast: 0,
     lastHit: 0,
     chain: 0,
+    source: solidWith(run, enemy.parent)?.kind ?? enemy.kind,
   });
-  run.events.push({ type: 'shotFired', kind: PLASMA, player: null, angle, ...at });
+  run.events.push({ type: 'shotFired', kind, player: null, angle, ...at });
 }

@@ -1,0 +1,20 @@
+import { fireRay, fitRay } from './ray';
+import type { Weapon } from './weapon';
+import { slowDown } from './weapon';
+
+const QUICKER = 0.44;
+const DAMAGE = 0.52;
+const LENGTH_SHARE = 0.62;
+
+/** Burns whatever it is held on, with no lead needed, but not far. */
+export const BEAM: Weapon<'beam'> = {
+  name: 'beam',
+  fit(spec) {
+    slowDown(spec, QUICKER);
+    fitRay(spec, LENGTH_SHARE);
+    spec.damage *= DAMAGE;
+  },
+  fire(run, ship, spec, angle) {
+    fireRay(run, ship, spec, { angle, halfWidth: 0.7, through: 0, burstShare: 0.3 });
+  },
+};

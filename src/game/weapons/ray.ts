@@ -1,0 +1,80 @@
+import { wrapAngle } from '../../math/trig';
+import { distance } from '../../math/wrap';
+import { isPlayersMissile } from '../entities';
+import type { Enemy } from '../entities/enemy';
+import type { Rock } from '../entities/rock';
+import type { Ship } from '../entities/ship';
+import type { ShipSpec } from '../entities/ship-spec';
+import type { Run } from '../run';
+import { isArmoured, isShotProof, openTargets } from '../systems/armour';
+import { explode, hurt } from '../systems/damage';
+import { BURST_SHARE } from '../systems/hits';
+import { bearing, beyond, polar } from '../systems/places';
+import type { Ray } from '../systems/rays';
+import { crossings, shortened } from '../systems/rays';
+import { countUp } from '../systems/scoring';
+
+// What the beam and the rail share.
+
+/** A pilot leads its aim by the spec's speed, so a ray's is this many times a shot's. Speed times life is its length. */
+const SUDDENNESS = 50;
+/** How far a ray bends towards an enemy for each unit of homing, in radians. */
+const BEND = 0.07;
+
+export function fitRay(spec: ShipSpec, lengthShare: number): void {
+  spec.shotSpeed *= SUDDENNESS;
+  spec.shotLife *= lengthShare / SUDDENNESS;
+  spec.shotCarry = 0;
+}
+
+function bent(run: Run, ray: Ray, most: number): number {
+  let least = most;
+  for (const { body } of openTargets(run)) {
+    if (distance(ray, body.position, run.plane.size) > ray.length) continue;
+    const turn = wrapAngle(bearing(run, ray, body.position) - ray.angle);
+    if (Math.abs(turn) < Math.abs(least)) least = turn;
+  }
+  return ray.angle + (least === most ? 0 : least);
+}
+
+interface RayShot {
+  angle: number;
+  halfWidth: number;
+  /** How many things it goes through, beside those that the spec lets it. Armour and terrain stop it all the same. */
+  through: number;
+  /** The share of hits on which a burst goes off, if the spec has one. */
+  burstShare: number;
+}
+
+export function fireRay(run: Run, { body, player }: Ship, spec: ShipSpec, shot: RayShot): void {
+  const { weapon: kind, damage, blast } = spec;
+  const from = beyond(body.position, shot.angle, spec.radius);
+  const wanted = { ...from, angle: shot.angle, halfWidth: shot.halfWidth, length: spec.shotSpeed * spec.shotLife };
+  if (spec.homing > 0) wanted.angle = bent(run, wanted, spec.homing * BEND);
+  const ray = shortened(run, wanted);
+  const { angle } = ray;
+  const met = crossings<Rock | Enemy>(run, ray, [...run.rocks, ...run.enemies]).filter(
+    ({ entity }) => !isPlayersMissile(entity),
+  );
+  const way = polar(angle, 1);
+  let left = shot.through + spec.pierce;
+  countUp(run, 'shots');
+  if (met.length > 0) countUp(run, 'hits');
+  for (const { entity: target, distance: along } of met) {
+    const at = beyond(from, angle, along);
+    const isStopped = target.type === 'rock' ? isShotProof(target) : isArmoured(run, target) || target.parent !== 0;
+    hurt(run, target, { damage, byPlayer: true, impact: { ...at, vx: way.x, vy: way.y } });
+    run.mode.struck?.(run, { kind, player, target, angle });
+    if (blast > 0 && target === met[0].entity && run.random.chance(shot.burstShare))
+      explode(run, at, {
+        radius: blast,
+        damage: (damage * BURST_SHARE) / shot.burstShare,
+        byPlayer: true,
+        hurtsShips: false,
+      });
+    if (!isStopped && left-- > 0) continue;
+    ray.length = along + shot.halfWidth;
+    break;
+  }
+  run.events.push({ type: 'rayFired', kind, player, ...from, angle, length: ray.length });
+}

@@ -1,0 +1,26 @@
+import { fireShot } from '../systems/shots';
+import type { Weapon } from './weapon';
+import { launchOf, slowDown } from './weapon';
+
+const PELLETS = 6;
+const CONE = 0.25;
+const SLOWER = 3;
+const RANGE_SHARE = 0.52;
+const SPEED_SHARE = { least: 0.9, most: 1.35 };
+
+/** A cone of pellets, which is worth most from close by. */
+export const SCATTER: Weapon<'scatter'> = {
+  name: 'scatter',
+  fit(spec) {
+    slowDown(spec, SLOWER);
+    spec.shotLife *= RANGE_SHARE;
+  },
+  fire(run, ship, spec, angle) {
+    const { random } = run;
+    for (let pellet = 0; pellet < PELLETS; pellet++) {
+      const launch = launchOf(ship, spec, angle + CONE * ((2 * (pellet + random.next())) / PELLETS - 1));
+      launch.speed *= random.range(SPEED_SHARE.least, SPEED_SHARE.most);
+      fireShot(run, ship.player, launch);
+    }
+  },
+};
