@@ -12,9 +12,15 @@ export interface Impact extends Point {
 export type GameEvent =
   | ({ type: 'shotFired'; kind: string; angle: number; player: number | null } & Point)
   | ({ type: 'rockSplit'; id: number; kind: RockKindName; size: number; heading: number; impact?: Impact } & Motion)
-  | ({ type: 'enemyDestroyed'; kind: string } & Motion)
-  | ({ type: 'shipDestroyed'; player: number; angle: number } & Motion)
-  | ({ type: 'shipHurt'; player: number } & Point)
+  /** A player's shot that takes no time. The point is where it starts. */
+  | ({ type: 'rayFired'; kind: string; player: number; angle: number; length: number } & Point)
+  | ({ type: 'enemyDestroyed'; kind: string; angle: number } & Motion)
+  | ({ type: 'plateTorn'; player: number } & Motion)
+  /** One of the explosions of a boss's long death. */
+  | ({ type: 'convulsed'; radius: number } & Point)
+  /** The cause is a kind of enemy or of rock, "blast", or something of the mode's own. */
+  | ({ type: 'shipDestroyed'; player: number; angle: number; cause: string } & Motion)
+  | ({ type: 'shipHurt'; player: number; cause: string } & Point)
   | ({ type: 'shipSpawned'; player: number } & Point)
   | ({ type: 'shieldStruck'; player: number } & Point)
   | ({ type: 'dented'; id: number; harmed: boolean; impact?: Impact } & Point)
@@ -22,7 +28,7 @@ export type GameEvent =
   | ({ type: 'warped'; arriving: boolean } & Point)
   | ({ type: 'scored'; points: number } & Point)
   | ({ type: 'collected'; kind: Pickup['kind'] } & Point)
-  | ({ type: 'stationDestroyed' } & Motion)
+  | ({ type: 'wardDestroyed'; kind: string } & Motion)
   | ({ type: 'repaired'; player: number } & Point)
   /** The motion is the load's; for `slung`, which is letting go of an anchor, the ship's. */
   | ({ type: 'hooked'; player: number } & Motion)
@@ -34,7 +40,7 @@ export type GameEvent =
   | { type: 'multiplied'; multiplier: number }
   /** A new `Warning` is showing. */
   | { type: 'warned' }
-  | { type: 'bossPhase'; phase: number }
+  | ({ type: 'bossPhase'; kind: string; phase: number } & Motion)
   /** A moment of the mode's own. Each mode has a type that lists its news. */
   | { type: 'announced'; news: { readonly id: string } }
   /** The player has made a choice, or has one to make. */

@@ -10,7 +10,7 @@ import type { ReadonlyRock } from './entities/rock';
 import type { ReadonlyShip } from './entities/ship';
 import type { ShipSpec } from './entities/ship-spec';
 import type { Shot } from './entities/shot';
-import type { Structure } from './entities/structure';
+import type { ReadonlyStructure } from './entities/structure';
 import type { GameEvent } from './events';
 import type { Input } from './input';
 import type { Tuning } from './tuning';
@@ -43,7 +43,7 @@ export interface ReadonlyRun<Dials extends Tuning = Tuning> {
   readonly shots: readonly ReadonlyOf<Shot>[];
   readonly enemies: readonly ReadonlyEnemy[];
   readonly pickups: readonly ReadonlyOf<Pickup>[];
-  readonly structures: readonly ReadonlyOf<Structure>[];
+  readonly structures: readonly ReadonlyStructure[];
   /** Those that are still going, oldest first. */
   readonly chains: readonly Readonly<Chain>[];
   /** What the last tick did. */
@@ -55,6 +55,8 @@ export interface Mood {
   tension: number;
   /** Which sky to show; it may exceed the number of skies. */
   sky: number;
+  /** Which music to play, for a mode that has its own. */
+  music?: string;
 }
 
 /** A path that something is about to come down. */
@@ -64,6 +66,29 @@ export interface Warning extends Point {
   halfWidth: number;
   /** 0…1: how near it is to coming. */
   charge: number;
+}
+
+/** Where the goal lies. One with a radius is a place to get into. */
+export interface Waypoint extends Point {
+  radius?: number;
+}
+
+/** What the goal wants of a pilot: to be within a distance of a spot. */
+export interface Errand extends Point {
+  within: number;
+  /** The id of cargo to hook, and to keep hold of. */
+  tow?: number;
+  /** There is no time to stop and fight. */
+  isUrgent?: boolean;
+}
+
+/** A small craft that goes round a ship. It has no body. */
+export interface Orbiter {
+  model: string;
+  /** Its bearing and distance from the ship, and the radians per second at which that bearing grows. */
+  angle: number;
+  out: number;
+  rate: number;
 }
 
 /** What anyone may ask of a run's mode. */
@@ -77,8 +102,8 @@ export interface ReadonlyMode {
   readonly openSpace?: Readonly<Size>;
   /** Its arena is far larger than a screen, so the camera follows the ship. */
   readonly vast?: boolean;
-  /** Its arena would fit on a screen, but a tipped camera follows a lone ship all the same. */
-  readonly followed?: boolean;
+  /** How far the autopilot may see, where it should know little more than a player does. */
+  readonly sight?: number;
   /** Thrust is a force, and what is solid turns. Otherwise it is as in 1979: thrust adds speed, and nothing is spun. */
   readonly hasFullDynamics?: boolean;
   /** Its points are made with the tether, so a pilot throws for the sake of it. */
@@ -90,6 +115,13 @@ export interface ReadonlyMode {
   /** For a mode with currents: the velocity of the one at a spot. */
   currentAt?(run: ReadonlyRun, at: Point): Point;
   warnings?(): Warning[];
+  waypoints?(run: ReadonlyRun): Waypoint[];
+  errand?(run: ReadonlyRun, ship: ReadonlyShip): Errand | undefined;
+  /** The x of a wall of fire that is moving east, while there is one. */
+  fireFront?(): number | undefined;
+  /** The ids of what has been fitted to its ships, to be seen on them. */
+  fittings?(): string[];
+  orbiters?(run: ReadonlyRun): Orbiter[];
   /** Names the choice that the run is waiting for, if it is waiting for one. */
   interlude?(): string | undefined;
   /** What the autopilot should do beyond flying and shooting. */

@@ -1,4 +1,5 @@
 import { Random } from '../math/random';
+import type { Size } from '../math/wrap';
 import { Plane } from '../physics/plane';
 import type { Entity } from './entities';
 import type { Chain } from './entities/chain';
@@ -17,6 +18,8 @@ import type { Tuning } from './tuning';
 /** One game, whole, as the rules have it. `Dials` adds a mode's own numbers to the shared ones. */
 export interface Run<Dials extends Tuning = Tuning> extends ReadonlyRun<Dials> {
   readonly mode: Mode;
+  /** A mode may change it while only ships are in it. The plane has the same object, and so follows. */
+  readonly arena: Size;
   readonly plane: Plane<Entity>;
   readonly random: Random;
   tuning: Readonly<Dials>;
@@ -36,6 +39,15 @@ export interface Run<Dials extends Tuning = Tuning> extends ReadonlyRun<Dials> {
   readonly events: GameEvent[];
 }
 
+/** One of a player's shots has landed. */
+export interface Blow {
+  kind: string;
+  player: number;
+  target: Rock | Enemy;
+  /** The way that the shot was going. */
+  angle: number;
+}
+
 /** A mode supplies a run's spawning, scoring and ending. The shared rules call these, and never ask which it is. */
 export interface Mode extends ReadonlyMode {
   /** When what a ship crashes into counts as the player's kill. */
@@ -50,6 +62,11 @@ export interface Mode extends ReadonlyMode {
   /** At the end of each tick, until the run is over. */
   advance(run: Run, inputs: readonly Input[]): void;
   destroyed(run: Run, target: Rock | Enemy, byPlayer: boolean): void;
+  struck?(run: Run, blow: Blow): void;
+  /** A ship has no health left. Says whether it has been given some back. */
+  spares?(run: Run, ship: Ship): boolean;
+  /** What the health of a new enemy is multiplied by. */
+  toughness?(run: Run): number;
   rocksMeet?(run: Run, a: Rock, b: Rock): void;
   collected?(run: Run, kind: Pickup['kind']): void;
 }

@@ -3,7 +3,7 @@ import { ticks } from '../time';
 import type { EnemyKind } from './kind';
 import { cruise, dash, isWarning, lockAim, reload, turnTo } from './moves';
 
-const STALKING = { speed: 11, grip: 0.9, turn: 2 };
+const STALKING = { speed: 14, grip: 0.9, turn: 2 };
 const AIMING = { speed: 0, grip: 4, turn: 9 };
 const DASH_SPEED = 34;
 const SHORTEST_REST = 1.8;
@@ -18,6 +18,8 @@ export const HUNTER: EnemyKind<'hunter'> = {
   points: 250,
   build: 'solid',
   warning: ticks(0.55),
+  range: 20,
+  crashDamage: 16,
   signs: { reach: 22 },
 
   steer(run, hunter) {

@@ -1,8 +1,13 @@
 import { clamp } from '../../math/scalar';
-import { TAU, wrapAngle } from '../../math/trig';
-import type { Enemy } from '../entities/enemy';
+import { atan2, length, TAU, wrapAngle } from '../../math/trig';
+import { offset } from '../../math/wrap';
+import type { Enemy, ReadonlyEnemy } from '../entities/enemy';
+import { isCraft } from '../entities/enemy';
+import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
-import { bearingToShip, polar } from '../systems/places';
+import { solidWith } from '../systems/lookup';
+import { flyingShips, nearest, polar } from '../systems/places';
+import { wardsOf } from '../systems/structures';
 import { TICK_SECONDS, ticks } from '../time';
 import { firePlasma } from '../weapons/plasma';
 
@@ -13,10 +18,50 @@ const RING_RANGE = 42;
 /** Each shot of a lance is faster than the last by this share of the first one's speed. */
 const LANCE_STRETCH = 0.13;
 
+/** It starts to slow down this far from the range that it keeps, and from far off it comes this many times as fast. */
+const STAND_OFF_BAND = 7;
+const GREATEST_HURRY = 2;
+
 export interface Pace {
   speed: number;
   /** The share of the way to that speed that it makes up in a second. */
   grip: number;
+}
+
+/** Where there is something to protect, one enemy in this many goes for that, from within this distance. */
+const RAIDERS = { oneIn: 3, range: 60 };
+
+export interface Sighting {
+  bearing: number;
+  distance: number;
+}
+
+/** The way to what it is after: the nearest ship in flight, or a ward. */
+export function sightPrey(run: ReadonlyRun, { id, body: { position } }: ReadonlyEnemy): Sighting {
+  const ward =
+    id % RAIDERS.oneIn === 0 ? nearest(run, wardsOf(run), { to: position, within: RAIDERS.range }) : undefined;
+  const prey = ward ?? nearest(run, flyingShips(run), { to: position }) ?? run.ships[0];
+  const { x, y } = offset(position, prey.body.position, run.plane.size);
+  return { bearing: atan2(y, x), distance: length(x, y) };
+}
+
+/** Which way round it goes: 1 or −1. */
+export function sideOf({ id }: ReadonlyEnemy): number {
+  return id % 2 === 0 ? 1 : -1;
+}
+
+/** Closes in or backs off to a range, and there goes round its prey at a share of its speed. Returns its heading. */
+export function standOff(
+  enemy: Enemy,
+  prey: Sighting,
+  { range, circling, speed, grip }: Pace & { range: number; circling: number },
+): number {
+  const inwards = clamp((prey.distance - range) / STAND_OFF_BAND, -1, 1);
+  const round = sideOf(enemy) * circling * (1 - Math.abs(inwards) / 2);
+  const heading = prey.bearing + atan2(round, inwards);
+  const hurry = clamp(prey.distance / (range + STAND_OFF_BAND), 1, GREATEST_HURRY);
+  cruise(enemy, heading, { speed: speed * hurry * Math.min(1, length(round, inwards)), grip });
+  return heading;
 }
 
 /** Eases its velocity towards a heading and a speed. */
@@ -56,7 +101,7 @@ export function holdFire(enemy: Enemy): void {
 /** As the warning starts, fixes the aim on the ship and shows it as lines, so that moving away always dodges. */
 export function lockAim(run: Run, enemy: Enemy, lines = 1): void {
   if (enemy.cooldown !== enemy.traits.warning) return;
-  enemy.aim = bearingToShip(run, enemy);
+  enemy.aim = sightPrey(run, enemy).bearing;
   enemy.lines = lines;
 }
 
@@ -80,4 +125,43 @@ export function fireRing(
 export function fireLances(run: Run, enemy: Enemy, { shots, speed }: { shots: number; speed: number }): void {
   for (let shot = 0; shot < shots; shot++)
     fireRing(run, enemy, { shots: enemy.lines, first: enemy.aim, speed: speed * (1 + shot * LANCE_STRETCH) });
+}
+
+/** So many shots, a gap in radians apart, about its aim. */
+export function fireFan(
+  run: Run,
+  enemy: Enemy,
+  { shots, gap, speed }: { shots: number; gap: number; speed: number },
+): void {
+  for (let shot = 0; shot < shots; shot++)
+    firePlasma(run, enemy, { angle: enemy.aim + (shot - (shots - 1) / 2) * gap, speed, seconds: RING_RANGE / speed });
+}
+
+/** Keeps the lines that it has shown, as beams. The wait comes after them. */
+export function ignite(enemy: Enemy, { seconds, wait }: { seconds: number; wait: number }): void {
+  const { lines } = enemy;
+  reload(enemy, seconds + wait);
+  enemy.lines = lines;
+  enemy.beam = ticks(seconds);
+}
+
+/** Whether there is room for it to let out more. */
+export function hasRoom(run: ReadonlyRun, most: number): boolean {
+  return run.enemies.filter(isCraft).length < most;
+}
+
+/** The enemy that it is linked to, unless that has gone or has been torn away. */
+export function linkOf(run: Run, { link }: Enemy): Enemy | undefined {
+  const other = solidWith(run, link);
+  return other?.type === 'enemy' && other.hurled === 0 ? other : undefined;
+}
+
+/** The one that is linked to it. */
+export function followerOf(run: Run, { id }: Enemy): Enemy | undefined {
+  return run.enemies.find(({ link, body }) => link === id && !body.removed);
+}
+
+/** How long it is since its last attack, given the wait that followed that. */
+export function ticksSinceAttack(enemy: Enemy, wait: number): number {
+  return enemy.attacks === 0 ? Infinity : ticks(wait) + enemy.traits.warning - enemy.cooldown;
 }

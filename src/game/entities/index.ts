@@ -5,6 +5,7 @@ import type { Rock } from './rock';
 import type { Ship } from './ship';
 import type { Shot } from './shot';
 import type { Structure } from './structure';
+import { roleOf } from './structure';
 
 export type Entity = Ship | Rock | Shot | Enemy | Pickup | Structure;
 export type ReadonlyEntity = ReadonlyOf<Entity>;
@@ -12,4 +13,8 @@ export type ReadonlyEntity = ReadonlyOf<Entity>;
 /** Swung, thrown or knocked on by a player, and so no danger to any. */
 export function isPlayersMissile(entity: ReadonlyEntity): boolean {
   return (entity.type === 'rock' || entity.type === 'enemy') && entity.hurled > 0 && entity.chain !== 0;
+}
+
+export function isCargo(entity: ReadonlyEntity): boolean {
+  return entity.type === 'structure' && roleOf(entity) === 'cargo';
 }

@@ -42,3 +42,8 @@ export function giantLobes(id: number): Lobe[] {
 export function scaledLobes(lobes: readonly Lobe[], by: number): Lobe[] {
   return lobes.map(({ x, y, radius }) => ({ x: x * by, y: y * by, radius: radius * by }));
 }
+
+/** Lobes of one size, at some places along x. */
+export function inLine(places: readonly number[], radius: number): Lobe[] {
+  return places.map((x) => ({ x, y: 0, radius }));
+}

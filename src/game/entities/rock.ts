@@ -48,6 +48,8 @@ const KINDS = {
   iron: { ...STONE, density: 4, health: [1, 3, 6], rams: true, toughness: 1000 },
   volatile: { ...STONE, pieces: [0, 0], blast: 5.5, toughness: 0 },
   ore: { ...STONE, density: 1.5, health: [1, 2, 3] },
+  /** What is left of a craft, or of a part of one. */
+  scrap: { ...STONE, density: 2, health: [1, 3, 6], pieces: [0, 0], toughness: 6, crashDamage: 8 },
   comet: {
     ...STONE,
     density: 2,

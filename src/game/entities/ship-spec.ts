@@ -20,6 +20,8 @@ export interface ShipSpec {
   shieldRecharge: number;
   /** What the shield does to whatever it strikes. */
   ramDamage: number;
+  /** Its shield sends enemy shots back. */
+  reflects: boolean;
   /** The share of damage that gets through. */
   exposure: number;
   /** How far away pickups start to drift to it. */
@@ -37,6 +39,7 @@ export interface ShipSpec {
   damage: number;
   barrels: number;
   tailGun: boolean;
+  sideGuns: boolean;
   pierce: number;
   homing: number;
   blast: number;
@@ -56,6 +59,7 @@ export function classicSpec(tuning: Tuning): ShipSpec {
     shieldSeconds: 0,
     shieldRecharge: 0,
     ramDamage: 0,
+    reflects: false,
     exposure: 1,
     magnet: 0,
     tetherReach: 0,
@@ -68,6 +72,7 @@ export function classicSpec(tuning: Tuning): ShipSpec {
     damage: 1,
     barrels: 1,
     tailGun: false,
+    sideGuns: false,
     pierce: 0,
     homing: 0,
     blast: 0,

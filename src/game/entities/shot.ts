@@ -18,6 +18,8 @@ export const shotState = v.object({
   blast: within(0, 50),
   lastHit: whole(),
   chain: chainField,
+  /** For an enemy's: the kind of enemy. */
+  source: v.optional(v.pipe(v.string('must be text'), v.maxLength(40, 'is too long'))),
 });
 export type ShotState = v.InferOutput<typeof shotState>;
 

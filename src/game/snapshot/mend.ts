@@ -24,16 +24,16 @@ function mendShips(saved: Snapshot, report: MendReport): void {
   });
 }
 
-/** Only a Storm that has a tether has a way to crack what is armoured, and only a ship that has one can let go of it. */
+/** Only a mode that has a tether has a way to crack what is armoured, and only a ship that has one can let go of it. */
 function mendTether(saved: Snapshot, report: MendReport): void {
-  const { hasFullDynamics, scoresThrows } = MODES[saved.mode].rules(saved[saved.mode] ?? {});
+  const { hasFullDynamics } = MODES[saved.mode].rules(saved[saved.mode] ?? {});
   saved.ships.forEach((ship, at) => {
     if (!ship.grip || (hasFullDynamics && ship.status === 'flying')) return;
     ship.grip = null;
     report(`ships.${at}.grip`, 'is on a ship that cannot use a tether, and is let go');
   });
   saved.rocks.forEach((rock, at) => {
-    if (scoresThrows || !ROCK_KINDS[rock.kind].isArmoured) return;
+    if (hasFullDynamics || !ROCK_KINDS[rock.kind].isArmoured) return;
     rock.kind = 'stone';
     report(`rocks.${at}.kind`, 'is one that this mode has no way to break, and is set to stone');
   });
@@ -41,18 +41,20 @@ function mendTether(saved: Snapshot, report: MendReport): void {
 
 /** Rules follow a part to its owner, and an owner is safe while it has parts. */
 function mendParts(saved: Snapshot, report: MendReport): void {
-  const bosses = new Set(saved.enemies.filter(({ kind }) => ENEMIES[kind].isBoss).map(({ id }) => id));
+  const canOwn = ({ kind }: { kind: string }): boolean => ENEMIES[kind].build === 'solid' && !ENEMIES[kind].isLink;
+  const owners = new Set(saved.enemies.filter(canOwn).map(({ id }) => id));
   saved.enemies.forEach((enemy, at) => {
-    const { build, armour } = ENEMIES[enemy.kind];
-    if (build === 'part' ? !bosses.has(enemy.parent) : enemy.parent !== 0) {
+    const { build, armour, isBoss } = ENEMIES[enemy.kind];
+    const isPart = build === 'part' || (ENEMIES[enemy.kind].isLink === true && enemy.parent !== 0);
+    if (isPart ? !owners.has(enemy.parent) : enemy.parent !== 0) {
       enemy.parent = 0;
       report(
         `enemies.${at}.parent`,
-        build === 'part' ? 'is no boss, so this part falls away' : 'is set to 0: only a part has one',
+        isPart ? 'is nothing that has parts, so this one falls away' : 'is set to 0: only a part has one',
       );
     }
     const hasWeakPoint = saved.enemies.some(({ parent, kind }) => parent === enemy.id && ENEMIES[kind].conducts);
-    if (armour === 'always' && enemy.phase > 0 && !hasWeakPoint)
+    if (isBoss && armour === 'always' && enemy.phase > 0 && enemy.dying === 0 && !hasWeakPoint)
       report(`enemies.${at}`, `is a ${enemy.kind} with no weak point, and will grow one`);
   });
 }

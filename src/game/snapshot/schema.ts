@@ -16,9 +16,7 @@ import { MODE_IDS, MODES } from '../modes';
 import { ALL_DIALS } from '../modes/dials';
 import { seedField } from '../options';
 import { tallyState } from '../readonly-run';
-import { WEAPONS } from '../weapons';
-import { PLASMA } from '../weapons/plasma';
-import { SHARD } from '../weapons/shrapnel';
+import { SHOT_KINDS } from '../weapons';
 
 const coordinate = within(-5000, 5000);
 const speed = within(-2000, 2000);
@@ -56,10 +54,7 @@ const shape = v.object({
   tally: tallyState,
   ships: listOf(v.object({ ...embodied, ...shipState.entries }), 2, 1),
   rocks: listOf(v.object({ ...embodied, ...rockState.entries }), 50_000),
-  shots: listOf(
-    v.object({ ...embodied, ...shotState.entries, kind: oneOf([...namesOf(WEAPONS), PLASMA, SHARD]) }),
-    2000,
-  ),
+  shots: listOf(v.object({ ...embodied, ...shotState.entries, kind: oneOf(SHOT_KINDS) }), 2000),
   enemies: listOf(v.object({ ...embodied, ...enemyState.entries, kind: oneOf<string>(namesOf(ENEMIES)) }), 500),
   pickups: listOf(v.object({ ...embodied, ...pickupState.entries }), 2000),
   structures: listOf(v.object({ ...embodied, ...structureState.entries }), 50),

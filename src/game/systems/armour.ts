@@ -1,4 +1,5 @@
 import type { ReadonlyEnemy } from '../entities/enemy';
+import { isOffStage } from '../entities/enemy';
 import type { ReadonlyRock } from '../entities/rock';
 import { ROCK_KINDS } from '../entities/rock';
 import type { ReadonlyRun } from '../readonly-run';
@@ -9,7 +10,8 @@ export function partsOf<T extends ReadonlyEnemy>(run: { enemies: readonly T[] },
 
 export function isArmoured(run: ReadonlyRun, enemy: ReadonlyEnemy): boolean {
   const { armour } = enemy.traits;
-  return armour === 'always' || (armour !== undefined && partsOf(run, enemy).length > 0);
+  if (armour === undefined) return false;
+  return armour === 'always' || isOffStage(enemy) || partsOf(run, enemy).some(({ traits }) => !traits.isPlate);
 }
 
 /** A rock that shots do nothing to. */

@@ -11,6 +11,7 @@ import type { Ship, ShipState } from '../entities/ship';
 import type { ShipSpec } from '../entities/ship-spec';
 import type { Shot, ShotState } from '../entities/shot';
 import type { Structure, StructureState } from '../entities/structure';
+import { STRUCTURE_KINDS } from '../entities/structure';
 import type { Run } from '../run';
 import { isAnchor } from '../tether/loads';
 import { solidWith } from './lookup';
@@ -29,6 +30,14 @@ const SHIP_MASK = ROCK | ENEMY | HOSTILE_SHOT | PICKUP | STRUCTURE;
 const ENEMY_MASK = ROCK | SHIP | SHOT | STRUCTURE;
 /** What a player has hurled meets whatever a rock does, but for that side's ships, shots and station. */
 const FRIENDLY_MISSILE_MASK = ~(SHIP | SHOT | STRUCTURE);
+/** Terrain stops whatever a rock would. A player's shots pass through what that player is to look after. */
+const STRUCTURE_FILTERS = {
+  ward: { group: STRUCTURE, mask: EVERYTHING },
+  cargo: { group: STRUCTURE, mask: ROCK | SHIP },
+  terrain: { group: ROCK, mask: EVERYTHING },
+  well: { group: STRUCTURE, mask: 0 },
+};
+
 const SHIP_MASS = 3;
 /** With a load on its tether a ship braces itself with its jets, or any boulder would swing it instead. */
 const BRACED_MASS = 60;
@@ -157,7 +166,7 @@ export function createEnemy(run: Run, start: Birth, state: EnemyState & Pick<Ene
     group: ENEMY,
     mask: ENEMY_MASK,
     solid: build === 'solid',
-    turns: run.mode.hasFullDynamics && build !== 'part',
+    turns: run.mode.hasFullDynamics && (build !== 'part' || lobes !== undefined),
     lobes: lobes && scaledLobes(lobes, start.radius),
   });
   return enlist(run.enemies, fitFilter<Enemy>({ type: 'enemy', id: start.id, body, ...state }));
@@ -169,8 +178,14 @@ export function createPickup(run: Run, start: Birth, state: PickupState): Pickup
 }
 
 export function createStructure(run: Run, start: Birth, state: StructureState): Structure {
-  const mask = state.kind === 'station' ? EVERYTHING : 0;
-  const body = run.plane.add(start, { mass: IMMOVABLE, group: STRUCTURE, mask, solid: true });
+  const { role, lobes, mass = IMMOVABLE } = STRUCTURE_KINDS[state.kind];
+  const body = run.plane.add(start, {
+    mass,
+    ...STRUCTURE_FILTERS[role],
+    solid: true,
+    turns: role === 'terrain' || role === 'cargo',
+    lobes: lobes && scaledLobes(lobes, start.radius),
+  });
   return enlist(run.structures, { type: 'structure', id: start.id, body, ...state });
 }
 

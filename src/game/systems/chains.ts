@@ -7,7 +7,7 @@ import { ticks } from '../time';
 /** As long as any fuse, or the flight of any piece or shard. */
 const PATIENCE = ticks(1);
 /** No one throw takes more than this share of a boss's health, so that none skips a phase. */
-const MOST_OF_A_BOSS = 0.2;
+const MOST_OF_A_BOSS = 0.08;
 
 export function chainWith<T extends Readonly<Chain>>(run: { chains: readonly T[] }, id: number): T | undefined {
   return id === 0 ? undefined : run.chains.find((chain) => chain.id === id);

@@ -4,6 +4,7 @@ import { type Point, wrap } from '../../math/wrap';
 import type { Entity } from '../entities';
 import { isPlayersMissile } from '../entities';
 import type { Enemy } from '../entities/enemy';
+import { BOSS_DEATH, isOffStage } from '../entities/enemy';
 import type { Rock } from '../entities/rock';
 import { ROCK_KINDS } from '../entities/rock';
 import type { Ship } from '../entities/ship';
@@ -17,10 +18,10 @@ import { motionOf } from './bodies';
 import { addLink, chainWith, harmToBoss, wasThrown } from './chains';
 import { ageMissile } from './flight';
 import { setStatus } from './lives';
-import { flyingShips } from './places';
+import { beyond, flyingShips, polar } from './places';
 import { burstGiant, scatterPieces } from './rocks';
 import { countUp } from './scoring';
-import { release } from './spawn';
+import { addRock, release } from './spawn';
 
 /** After a hit that it survives, a ship is safe for this long, so that one rock is one hit. */
 const MERCY = ticks(0.8);
@@ -41,6 +42,11 @@ const ROCK_BLAST_DAMAGE = [2, 4, 6] as const;
 /** One that is thrown goes off this much wider, and harder. */
 const BOMB = { radius: 1.35, damage: 3 };
 
+/** The share of a throw's damage that gets through armour. */
+const THROUGH_ARMOUR = 0.5;
+const EXPLOSIVE_DAMAGE = 8;
+const SCRAP_SPEED = 5;
+
 export interface Hit {
   damage: number;
   byPlayer: boolean;
@@ -52,6 +58,8 @@ export interface Hit {
 export interface Blast extends Hit {
   radius: number;
   hurtsShips: boolean;
+  /** The kind of enemy that it was. */
+  cause?: string;
 }
 
 function breakRock(run: Run, rock: Rock, byPlayer: boolean, impact?: Impact): void {
@@ -74,9 +82,31 @@ function breakRock(run: Run, rock: Rock, byPlayer: boolean, impact?: Impact): vo
   if (giant) burstGiant(run, rock, giant.rubble[size]);
 }
 
-function wreckEnemy(run: Run, enemy: Enemy): void {
-  run.events.push({ type: 'enemyDestroyed', kind: enemy.kind, ...motionOf(enemy) });
-  for (const part of partsOf(run, enemy)) destroy(run, part, false);
+function leaveScrap(run: Run, { traits, body, angle }: Enemy): void {
+  const { scrap = [] } = traits;
+  for (const [nth, size] of scrap.entries()) {
+    const heading = angle + (nth * TAU) / scrap.length;
+    const at = beyond(body.position, heading, scrap.length > 1 ? body.radius * 0.7 : 0);
+    const made = addRock(run, { kind: 'scrap', size, at, velocity: polar(heading, SCRAP_SPEED) });
+    made.fragment = true;
+    made.body.angularVelocity.z = run.random.spread(2);
+  }
+}
+
+function wreckEnemy(run: Run, enemy: Enemy, byPlayer: boolean): void {
+  const { kind: cause, angle, chain, traits, body } = enemy;
+  run.events.push({ type: 'enemyDestroyed', kind: cause, angle, ...motionOf(enemy) });
+  for (const part of partsOf(run, enemy)) if (!part.body.removed) destroy(run, part, false);
+  leaveScrap(run, enemy);
+  if (traits.isExplosive && traits.blast)
+    explode(run, body.position, {
+      radius: traits.blast,
+      damage: EXPLOSIVE_DAMAGE,
+      byPlayer,
+      chain,
+      cause,
+      hurtsShips: chain === 0,
+    });
   if (!enemy.traits.splitsInto) return;
   const { kind, count, stagger } = enemy.traits.splitsInto;
   for (let at = 0; at < count; at++)
@@ -88,13 +118,15 @@ export function destroy(run: Run, target: Rock | Enemy, byPlayer: boolean, impac
   if (byPlayer) countUp(run, target.type === 'rock' ? 'rocks' : 'enemies');
   if (byPlayer) addLink(run, target.chain, target.body.position);
   if (target.type === 'rock') breakRock(run, target, byPlayer, impact);
-  else wreckEnemy(run, target);
+  else wreckEnemy(run, target, byPlayer);
   run.mode.destroyed(run, target, byPlayer);
 }
 
-function isProof(run: Run, struck: Rock | Enemy, chain: number): boolean {
-  if (struck.type === 'enemy') return isArmoured(run, struck);
-  return isShotProof(struck) && !chainWith(run, chain);
+/** The share of a hit's damage that it takes. Only a throw gets through armour. */
+function softness(run: Run, struck: Rock | Enemy, chain: number): number {
+  if (struck.type === 'rock') return Number(!isShotProof(struck) || chainWith(run, chain) !== undefined);
+  if (!isArmoured(run, struck)) return 1;
+  return chainWith(run, chain) ? THROUGH_ARMOUR : 0;
 }
 
 const isLoad = (run: Run, target: Rock | Enemy): boolean => target.hurled > 0 && isHeld(run, target);
@@ -104,13 +136,18 @@ export function hurt(run: Run, struck: Rock | Enemy, { damage, byPlayer, chain =
   const conducts = struck.type === 'enemy' && struck.traits.conducts;
   const target = conducts ? run.enemies.find((enemy) => enemy.id === struck.parent) : struck;
   if (!target || target.body.removed || isLoad(run, target)) return;
-  const harmed = !isProof(run, struck, chain);
-  const isCapped = harmed && chain !== 0 && target.type === 'enemy' && target.traits.isBoss;
-  if (harmed)
-    target.health = Math.max(
-      0,
-      target.health - (isCapped ? harmToBoss(run, chain, { damage, maxHealth: target.maxHealth }) : damage),
-    );
+  const boss = target.type === 'enemy' && target.traits.isBoss ? target : undefined;
+  const share = boss && isOffStage(boss) ? 0 : softness(run, struck, chain);
+  const harmed = share > 0;
+  if (harmed) {
+    const harm = damage * share;
+    const capped = boss && chain !== 0 ? harmToBoss(run, chain, { damage: harm, maxHealth: boss.maxHealth }) : harm;
+    target.health = Math.max(0, target.health - capped);
+  }
+  if (boss && boss.health === 0) {
+    boss.dying ||= BOSS_DEATH;
+    return;
+  }
   // A rock that a chain has lit stays that chain's, whatever sets it off sooner.
   const isLit = target.type === 'rock' && target.fuse > 0 && target.chain !== 0;
   if (target.health === 0 && !isLit) target.chain = chain;
@@ -130,22 +167,18 @@ export function isExposed(ship: Ship): boolean {
   return ship.status === 'flying' && ship.protection === 0 && !ship.shielding;
 }
 
-export function hurtShip(run: Run, ship: Ship, damage: number): void {
+export function hurtShip(run: Run, ship: Ship, damage: number, cause = 'blast'): void {
   if (!isExposed(ship)) return;
   const { player, angle, body } = ship;
   const { exposure } = run.mode.spec(run, ship);
   ship.health = Math.max(0, ship.health - Math.ceil(damage * exposure));
-  if (ship.health > 0) {
-    ship.protection = MERCY;
-    run.events.push({
-      type: exposure > 0 ? 'shipHurt' : 'shieldStruck',
-      player,
-      x: body.position.x,
-      y: body.position.y,
-    });
+  if (ship.health > 0 || run.mode.spares?.(run, ship)) {
+    const { x, y } = body.position;
+    ship.protection = Math.max(ship.protection, MERCY);
+    run.events.push(exposure > 0 ? { type: 'shipHurt', player, cause, x, y } : { type: 'shieldStruck', player, x, y });
     return;
   }
-  run.events.push({ type: 'shipDestroyed', player, angle, ...motionOf(ship) });
+  run.events.push({ type: 'shipDestroyed', player, angle, cause, ...motionOf(ship) });
   countUp(run, 'deaths');
   const { endlessLives } = run.mode;
   if (!endlessLives) ship.lives = Math.max(0, ship.lives - 1);
@@ -187,7 +220,7 @@ export function explode(run: Run, at: Point, blast: Blast): void {
     else hurt(run, target, { ...blast, impact: { x: at.x, y: at.y, vx: 0, vy: 0 } });
   }
   const flying = hurtsShips ? flyingShips(run) : [];
-  for (const ship of caught(flying, SHIP_HARM_SHARE)) hurtShip(run, ship, BLAST_SHIP_DAMAGE);
+  for (const ship of caught(flying, SHIP_HARM_SHARE)) hurtShip(run, ship, BLAST_SHIP_DAMAGE, blast.cause);
 }
 
 /** Fuses burn, and missiles are spent. */

@@ -1,16 +1,26 @@
 import { ENEMIES } from '../enemies';
+import { stageBoss } from '../enemies/boss-moves';
 import type { EnemyKind } from '../enemies/kind';
+import { sightPrey } from '../enemies/moves';
 import type { Enemy } from '../entities/enemy';
+import { isOffStage } from '../entities/enemy';
 import type { Run } from '../run';
-import { ticks } from '../time';
+import { isAnchor } from '../tether/loads';
+import { decayPerTick, ticks } from '../time';
+import { hurt } from './damage';
 import { ageMissile } from './flight';
 import { entrySpot, polar } from './places';
+import { burnBeams } from './rays';
 import { addEnemy } from './spawn';
 
 /** How one with no entrance of its own comes in: how far from east it may head, and how fast. */
 const ENTRY_SPREAD = 3;
 const ENTRY_SPEED = 5;
 const DAZE = ticks(0.5);
+/** About as far as a player can see above a ship. */
+const USUAL_RANGE = 26;
+const FIRE = { every: 30, damage: 1 };
+const CHILL_DECAY = decayPerTick(0.25);
 
 export function bringIn(run: Run, kind: EnemyKind): void {
   if (kind.enter) kind.enter(run, kind);
@@ -26,7 +36,25 @@ function tumble(enemy: Enemy): void {
   enemy.cooldown = Math.max(enemy.cooldown, enemy.traits.warning + DAZE);
   enemy.lines = 0;
   enemy.armed = false;
+  enemy.link = 0;
   ageMissile(enemy);
+}
+
+function suffer(run: Run, enemy: Enemy): void {
+  const { body } = enemy;
+  if (enemy.burning > 0 && --enemy.burning % FIRE.every === 0)
+    hurt(run, enemy, { damage: FIRE.damage, byPlayer: true });
+  if (enemy.chilled === 0) return;
+  enemy.chilled--;
+  if (enemy.parent === 0 && !isAnchor(body)) body.velocity.scale(CHILL_DECAY, body.velocity);
+}
+
+/** Its warning waits while it is slowed, and until whoever it is after is near enough to see that. */
+function isWaiting(run: Run, enemy: Enemy): boolean {
+  const { warning, range = USUAL_RANGE, isBoss } = enemy.traits;
+  if (enemy.cooldown <= warning) return false;
+  if (enemy.chilled % 2 === 1 && !isBoss) return true;
+  return enemy.cooldown === warning + 1 && run.mode.vast === true && sightPrey(run, enemy).distance > range;
 }
 
 export function steerEnemies(run: Run): void {
@@ -37,7 +65,14 @@ export function steerEnemies(run: Run): void {
       continue;
     }
     enemy.age++;
-    if (enemy.cooldown > 0) enemy.cooldown--;
+    if (isOffStage(enemy)) {
+      stageBoss(run, enemy);
+      continue;
+    }
+    suffer(run, enemy);
+    if (enemy.body.removed) continue;
+    if (enemy.cooldown > 0 && !isWaiting(run, enemy)) enemy.cooldown--;
+    if (enemy.beam > 0) burnBeams(run, enemy);
     ENEMIES[enemy.kind].steer(run, enemy);
   }
 }

@@ -10,21 +10,31 @@ const WELL_PULL = 15;
 const SHOT_SHARE = 6;
 const SOFT_CORE = 3;
 
-function bend(run: Run, entities: readonly Entity[], { centre, strength }: { centre: Point; strength: number }): void {
+interface Pull {
+  /** As a share of a well's. */
+  strength: number;
+  range: number;
+}
+
+function bend(run: Run, entities: readonly Entity[], centre: Point, { strength, range }: Pull): void {
   for (const entity of entities) {
     if (entity.type === 'ship' && entity.status !== 'flying') continue;
     const x = wrap(centre.x - entity.body.position.x, run.plane.size.width);
     const y = wrap(centre.y - entity.body.position.y, run.plane.size.height);
     const distance = Math.sqrt(x * x + y * y);
-    if (distance >= WELL_RANGE) continue;
+    if (distance >= range) continue;
     // It fades to nothing at the rim and is soft at the core, so nothing is flung out faster than it fell in.
-    const gain = (strength * WELL_PULL * (1 - distance / WELL_RANGE)) / Math.max(SOFT_CORE, distance);
+    const gain = (strength * WELL_PULL * (1 - distance / range)) / Math.max(SOFT_CORE, distance);
     entity.body.push(x * gain, y * gain, TICK_SECONDS);
   }
 }
 
-export function pull(run: Run, centre: Point, strength: number): void {
-  bend(run, run.ships, { centre, strength });
-  bend(run, run.rocks, { centre, strength });
-  bend(run, run.shots, { centre, strength: strength * SHOT_SHARE });
+export function pull(
+  run: Run,
+  centre: Point,
+  { strength, range = WELL_RANGE }: Partial<Pull> & Pick<Pull, 'strength'>,
+): void {
+  bend(run, run.ships, centre, { strength, range });
+  bend(run, run.rocks, centre, { strength, range });
+  bend(run, run.shots, centre, { strength: strength * SHOT_SHARE, range: WELL_RANGE });
 }

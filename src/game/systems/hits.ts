@@ -1,3 +1,4 @@
+import { atan2 } from '../../math/trig';
 import { offset } from '../../math/wrap';
 import type { Entity } from '../entities';
 import type { Enemy } from '../entities/enemy';
@@ -6,6 +7,7 @@ import { ROCK_KINDS } from '../entities/rock';
 import type { Ship } from '../entities/ship';
 import type { Shot } from '../entities/shot';
 import type { Structure } from '../entities/structure';
+import { roleOf } from '../entities/structure';
 import type { Run } from '../run';
 import { missileMeets } from '../tether/missiles';
 import { motionOf } from './bodies';
@@ -13,7 +15,8 @@ import type { Hit } from './damage';
 import { explode, hurt, hurtShip, isExposed } from './damage';
 import { collect } from './pickups';
 import { countUp } from './scoring';
-import { hurtStation } from './structures';
+import { fireShot } from './shots';
+import { hurtWard } from './structures';
 
 /** What a collision costs anything that has health: by the rock's size, and for any enemy. */
 const ROCK_DAMAGE = [10, 16, 24] as const;
@@ -25,9 +28,10 @@ const CRAFT_KNOCK = 0.06;
 /** A rock that rams must be closing this fast, and does this much damage for each unit of its momentum. */
 const RAM_SPEED = 3;
 const RAM_DAMAGE = 0.08;
-/** The share of a shot's damage that its burst does, and that a station takes. */
-const BURST_SHARE = 0.5;
-const STATION_SHARE = 0.5;
+/** The share of a shot's damage that its burst does, and the share of a ship's harm that a ward takes. */
+export const BURST_SHARE = 0.5;
+const WARD_SHARE = 0.5;
+const REFLECTION = { kind: 'spark', speed: 46, seconds: 0.9, damage: 4, homing: 2 };
 /** Knocks that are nobody's doing. */
 export const SCRAPE: Readonly<Hit> = { damage: 1, byPlayer: false };
 const SMASH: Readonly<Hit> = { damage: Infinity, byPlayer: false };
@@ -61,6 +65,8 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
     ...(byPlayer ? { damage: shot.damage, byPlayer, chain: shot.chain } : SCRAPE),
     impact: motionOf(shot),
   });
+  if (shot.player !== null)
+    run.mode.struck?.(run, { kind: shot.kind, player: shot.player, target, angle: atan2(velocity.y, velocity.x) });
   if (target.type === 'rock') target.byPlayer = byPlayer;
   const { body } = target;
   const shotMass =
@@ -79,7 +85,11 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
 }
 
 function shieldMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, Rock | Enemy | Shot>): void {
-  const { ramDamage } = run.mode.spec(run, ship);
+  const { ramDamage, reflects } = run.mode.spec(run, ship);
+  if (other.type === 'shot' && reflects) {
+    const { position, velocity } = other.body;
+    fireShot(run, ship.player, { ...REFLECTION, from: position, angle: atan2(-velocity.y, -velocity.x) });
+  }
   if (other.type === 'shot') run.plane.remove(other.body);
   else if (closingSpeed <= 0) return;
   else if (ramDamage > 0 && other.body.solid)
@@ -95,13 +105,13 @@ function shipMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, 
   else if (!isExposed(ship)) return;
   else if (other.type === 'shot') {
     run.plane.remove(other.body);
-    hurtShip(run, ship, other.damage);
+    hurtShip(run, ship, other.damage, other.source);
   } else {
-    hurtShip(
-      run,
-      ship,
-      other.type === 'rock' ? (ROCK_KINDS[other.kind].crashDamage ?? ROCK_DAMAGE[other.size]) : ENEMY_DAMAGE,
-    );
+    const damage =
+      other.type === 'rock'
+        ? (ROCK_KINDS[other.kind].crashDamage ?? ROCK_DAMAGE[other.size])
+        : (other.traits.crashDamage ?? ENEMY_DAMAGE);
+    hurtShip(run, ship, damage, other.kind);
     const { crashesScore } = run.mode;
     const byPlayer = crashesScore === 'always' || (crashesScore === 'if survived' && ship.status === 'flying');
     hurt(run, other, { ...SCRAPE, byPlayer, impact: motionOf(ship) });
@@ -119,10 +129,19 @@ function rockMeetsEnemy(run: Run, { a: rock, b: enemy, closingSpeed }: Meeting<R
   }
 }
 
-function stationMeets(run: Run, station: Structure, other: Rock | Shot): void {
-  hurtStation(run, station, other.type === 'rock' ? ROCK_DAMAGE[other.size] : other.damage * STATION_SHARE);
-  if (other.type === 'rock') hurt(run, other, SMASH);
-  else run.plane.remove(other.body);
+function structureMeets(run: Run, structure: Structure, other: Rock | Shot): void {
+  const isWard = roleOf(structure) === 'ward';
+  if (isWard) hurtWard(run, structure, (other.type === 'rock' ? ROCK_DAMAGE[other.size] : other.damage) * WARD_SHARE);
+  if (other.type === 'shot') run.plane.remove(other.body);
+  else if (isWard) hurt(run, other, SMASH);
+  if (other.type === 'shot' && !isWard)
+    run.events.push({
+      type: 'dented',
+      id: structure.id,
+      harmed: false,
+      x: other.body.position.x,
+      y: other.body.position.y,
+    });
 }
 
 /** Handles a pair if it comes in the order that its rule is written in, and says whether it did. */
@@ -131,7 +150,7 @@ function meet(run: Run, { a, b, closingSpeed }: Meeting<Entity, Entity>): boolea
   else if (a.type === 'ship' && b.type !== 'ship') shipMeets(run, { a, b, closingSpeed });
   else if (a.type === 'shot' && (b.type === 'rock' || b.type === 'enemy')) shotHits(run, a, b);
   else if (a.type === 'rock' && b.type === 'enemy') rockMeetsEnemy(run, { a, b, closingSpeed });
-  else if (a.type === 'structure' && (b.type === 'rock' || b.type === 'shot')) stationMeets(run, a, b);
+  else if (a.type === 'structure' && (b.type === 'rock' || b.type === 'shot')) structureMeets(run, a, b);
   else return false;
   return true;
 }

@@ -5,12 +5,14 @@ import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
 import { ticks } from '../time';
 import { AT_REST, birth, createShip, fitBody } from './bodies';
-import { anywhere, clearance, clearestSpot, dangers } from './places';
+import { anywhere, beyond, clearance, clearestSpot, dangers } from './places';
 
 // How a ship comes into play, leaves it and comes back.
 
 const SAFE_ROOM = 7;
 const HOME_SPACING = 8;
+/** In a vast arena hyperspace goes only this far, or it would leave the goal and a partner behind. */
+const HOP = { least: 16, most: 28 };
 const UP = Math.PI / 2;
 /** Longer than any gun takes to reload. */
 export const RESTED = ticks(10);
@@ -92,7 +94,11 @@ export function enterHyperspace(run: Run, ship: Ship): void {
 }
 
 export function leaveHyperspace(run: Run, ship: Ship, spec: ShipSpec): void {
-  const spot = clearestSpot(run, { enough: SAFE_ROOM / 2, of: dangers(run) }, () => anywhere(run));
+  const { random } = run;
+  const nearby = (): Point => beyond(ship.body.position, random.spread(Math.PI), random.range(HOP.least, HOP.most));
+  const spot = run.mode.vast
+    ? clearestSpot(run, { enough: SAFE_ROOM, of: [...dangers(run), ...run.structures] }, nearby)
+    : clearestSpot(run, { enough: SAFE_ROOM / 2, of: dangers(run) }, () => anywhere(run));
   setStatus(ship, 'flying');
   ship.body.place(spot.x, spot.y);
   ship.jumpRecharge = ticks(spec.jumpRecharge);

@@ -54,8 +54,31 @@ export function bearingToShip(run: ReadonlyRun, { body: { position } }: Readonly
   return bearing(run, position, nearest(run, flyingShips(run), { to: position })?.body.position ?? CENTRE);
 }
 
+/** To the nearest that has not been lost or, when all have, to the nearest wreck. */
+export function distanceToShip(run: ReadonlyRun, at: Point): number {
+  const areAllOut = run.ships.every(({ status }) => status === 'out');
+  let least = Infinity;
+  for (const { status, body } of run.ships)
+    if (status !== 'out' || areAllOut) least = Math.min(least, distance(at, body.position, run.plane.size));
+  return least;
+}
+
+/** The same spot, within the arena. */
+export function wrapped({ plane: { size } }: ReadonlyRun, { x, y }: Point): Point {
+  return { x: wrap(x, size.width) + 0, y: wrap(y, size.height) + 0 };
+}
+
 export function dangers(run: ReadonlyRun): ReadonlyEntity[] {
   return [...run.rocks, ...run.enemies, ...run.shots.filter((shot) => shot.player === null)];
+}
+
+/** What nothing should be put down on top of. */
+export function obstacles(run: ReadonlyRun): ReadonlyEntity[] {
+  return [
+    ...run.structures,
+    ...run.rocks.filter(({ body }) => body.lobes),
+    ...run.enemies.filter(({ body }) => body.lobes),
+  ];
 }
 
 /** The least room that any of the entities will leave around a spot, from now until a player could react. */

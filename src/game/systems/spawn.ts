@@ -1,8 +1,11 @@
+import { wrapAngle } from '../../math/trig';
 import type { Point } from '../../math/wrap';
+import { face } from '../../physics/body';
 import type { Enemy, EnemyTraits } from '../entities/enemy';
 import type { Rock } from '../entities/rock';
 import { ROCK_KINDS, ROCK_RADII } from '../entities/rock';
 import type { Structure } from '../entities/structure';
+import { STRUCTURE_KINDS } from '../entities/structure';
 import type { Run } from '../run';
 import { ticks } from '../time';
 import { AT_REST, birth, createEnemy, createRock, createStructure } from './bodies';
@@ -41,14 +44,25 @@ export function addRock(run: Run, rock: Pick<Rock, 'kind' | 'size'> & Placement)
 
 export function addStructure(
   run: Run,
-  { kind, at, radius, health = 1 }: { kind: Structure['kind']; at: Point; radius: number; health?: number },
+  { kind, at, heading = 0, health = 1 }: { kind: Structure['kind']; at: Point; heading?: number; health?: number },
 ): Structure {
-  return createStructure(run, birth(run, { at, velocity: AT_REST, radius }), { kind, health, maxHealth: health });
+  const start = birth(run, { at, velocity: AT_REST, radius: STRUCTURE_KINDS[kind].radius });
+  const structure = createStructure(run, start, { kind, health, maxHealth: health });
+  if (structure.body.turns) face(structure.body, heading);
+  return structure;
 }
 
-export function addEnemy(run: Run, traits: EnemyTraits, { at, velocity = AT_REST }: Placement): Enemy {
-  const { name, radius, health, warning } = traits;
-  run.events.push({ type: 'warped', x: at.x, y: at.y, arriving: true });
+/** It warps in. */
+export function addEnemy(run: Run, traits: EnemyTraits, placement: Placement): Enemy {
+  run.events.push({ type: 'warped', x: placement.at.x, y: placement.at.y, arriving: true });
+  return placeEnemy(run, traits, placement);
+}
+
+/** With no show: for one that starts out of sight, or comes out of another. */
+export function placeEnemy(run: Run, traits: EnemyTraits, { at, velocity = AT_REST }: Placement): Enemy {
+  const { name, radius, warning } = traits;
+  // What dies of one shot always does.
+  const health = traits.health * (traits.health > 1 ? (run.mode.toughness?.(run) ?? 1) : 1);
   return createEnemy(run, birth(run, { at, velocity, radius }), {
     kind: name,
     health,
@@ -59,10 +73,16 @@ export function addEnemy(run: Run, traits: EnemyTraits, { at, velocity = AT_REST
     attacks: 0,
     parent: 0,
     mount: 0,
+    out: 0,
+    link: 0,
     aim: 0,
     lines: 0,
     phase: 0,
     armed: false,
+    beam: 0,
+    burning: 0,
+    chilled: 0,
+    dying: 0,
     chain: 0,
     hurled: 0,
     traits,
@@ -76,5 +96,7 @@ export function release(
   { kind, angle, speed = RELEASE_SPEED }: { kind: EnemyTraits; angle: number; speed?: number },
 ): Enemy {
   const at = beyond(owner.body.position, angle, owner.body.radius + kind.radius);
-  return addEnemy(run, kind, { at, velocity: speed === 0 ? AT_REST : polar(angle, speed) });
+  const enemy = placeEnemy(run, kind, { at, velocity: speed === 0 ? AT_REST : polar(angle, speed) });
+  enemy.angle = wrapAngle(angle);
+  return enemy;
 }

@@ -1,26 +1,32 @@
-import type { ReadonlyOf } from '../entities/embodied';
-import type { Structure } from '../entities/structure';
+import type { ReadonlyStructure, Structure } from '../entities/structure';
+import { roleOf, STRUCTURE_KINDS } from '../entities/structure';
 import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
+import { decayPerTick } from '../time';
 import { motionOf } from './bodies';
 import { pull } from './gravity';
 
+const CARGO_DECAY = decayPerTick(1.6);
+
 export function workStructures(run: Run): void {
   for (const { kind, body } of run.structures) {
-    body.velocity.set(0, 0, 0);
-    if (kind === 'well') pull(run, body.position, 1);
+    const { role, speed = 0 } = STRUCTURE_KINDS[kind];
+    if (role === 'cargo') body.velocity.scale(CARGO_DECAY, body.velocity);
+    else body.velocity.set(speed, 0, 0);
+    body.angularVelocity.z *= role === 'cargo' ? CARGO_DECAY : 0;
+    if (role === 'well') pull(run, body.position, { strength: 1 });
   }
 }
 
-export function hurtStation(run: Run, station: Structure, damage: number): void {
-  station.health = Math.max(0, station.health - damage);
-  const { x, y } = station.body.position;
-  run.events.push({ type: 'dented', id: station.id, harmed: true, x, y });
-  if (station.health > 0) return;
-  run.plane.remove(station.body);
-  run.events.push({ type: 'stationDestroyed', ...motionOf(station) });
+export function hurtWard(run: Run, ward: Structure, damage: number): void {
+  ward.health = Math.max(0, ward.health - damage);
+  const { x, y } = ward.body.position;
+  run.events.push({ type: 'dented', id: ward.id, harmed: true, x, y });
+  if (ward.health > 0) return;
+  run.plane.remove(ward.body);
+  run.events.push({ type: 'wardDestroyed', kind: ward.kind, ...motionOf(ward) });
 }
 
-export function stationOf(run: ReadonlyRun): ReadonlyOf<Structure> | undefined {
-  return run.structures.find(({ kind }) => kind === 'station');
+export function wardsOf(run: ReadonlyRun): ReadonlyStructure[] {
+  return run.structures.filter((structure) => roleOf(structure) === 'ward');
 }

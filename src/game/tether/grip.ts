@@ -1,13 +1,18 @@
 import { atan2, length, wrapAngle } from '../../math/trig';
 import type { Point } from '../../math/wrap';
 import { offset } from '../../math/wrap';
+import { face } from '../../physics/body';
 import type { Entity } from '../entities';
+import { isCargo } from '../entities';
+import type { Enemy } from '../entities/enemy';
+import type { Rock } from '../entities/rock';
 import type { Grip, Ship } from '../entities/ship';
 import type { ShipSpec } from '../entities/ship-spec';
 import type { Run } from '../run';
 import { hurl, motionOf } from '../systems/bodies';
 import { openChain } from '../systems/chains';
 import { solidWith } from '../systems/lookup';
+import { addRock } from '../systems/spawn';
 import { ticks } from '../time';
 import { throwTarget } from './line';
 import { isAnchor, orbitOf, throwSpeedOf } from './loads';
@@ -27,9 +32,20 @@ const WOUND = { slack: 2, share: 0.6, patience: ticks(1.4) };
 /** The share of a throw's momentum that the ship takes. */
 const RECOIL = 0.35;
 
+/** A plate comes away as scrap. */
+function tearOff(run: Run, ship: Ship, plate: Enemy): Rock {
+  const scrap = addRock(run, { kind: 'scrap', size: plate.traits.scrap?.[0] ?? 1, at: plate.body.position });
+  scrap.fragment = true;
+  face(scrap.body, plate.angle);
+  run.plane.remove(plate.body);
+  run.events.push({ type: 'plateTorn', player: ship.player, ...motionOf(plate) });
+  return scrap;
+}
+
 function hook(run: Run, ship: Ship): void {
-  const target = solidWith(run, ship.mark);
-  if (!target || !canHook(run, target)) return;
+  const marked = solidWith(run, ship.mark);
+  if (!marked || !canHook(run, marked)) return;
+  const target = marked.type === 'enemy' && marked.traits.isPlate ? tearOff(run, ship, marked) : marked;
   const { position, velocity } = target.body;
   const { x, y } = offset(ship.body.position, position, run.plane.size);
   const sweep = x * (velocity.y - ship.body.velocity.y) - y * (velocity.x - ship.body.velocity.x);
@@ -94,7 +110,7 @@ function carry(run: Run, ship: Ship, grip: Grip, isPressed: boolean): void {
   else grip.whip++;
   if (isAnchor(load.body) || load.type === 'structure') {
     if (isPressed) return;
-    run.events.push({ type: 'slung', player: ship.player, ...motionOf(ship) });
+    if (!isCargo(load)) run.events.push({ type: 'slung', player: ship.player, ...motionOf(ship) });
     letGo(ship);
     return;
   }

@@ -1,12 +1,11 @@
 import { atan2, length, wrapAngle } from '../../math/trig';
 import { offset } from '../../math/wrap';
 import type { Entity, ReadonlyEntity } from '../entities';
-import { isPlayersMissile } from '../entities';
+import { isCargo, isPlayersMissile } from '../entities';
 import { ROCK_KINDS } from '../entities/rock';
 import type { Ship } from '../entities/ship';
 import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
-import { isArmoured } from '../systems/armour';
 import { solidWith } from '../systems/lookup';
 import { isAnchor, isHeld, orbitOf } from './loads';
 
@@ -16,24 +15,25 @@ import { isAnchor, isHeld, orbitOf } from './loads';
 const HOOK_CONE = 1;
 /** What counts against a thing: being off the nose and far away, each at the limit; and being an anchor. */
 const HOOK_COST = { angle: 1.3, distance: 0.7, anchor: 0.8 };
-/** What counts for it: its size, up to a large rock's; being in flight, as a comet is; and being marked already. */
-const HOOK_WORTH = { perRadius: 0.2, largest: 3.3, flying: 1, marked: 0.15 };
+/** What counts for it: its size, up to a large rock's; being in flight, as a comet is; being cargo or a plate; and being marked already. */
+const HOOK_WORTH = { perRadius: 0.2, largest: 3.3, flying: 1, sought: 1.2, marked: 0.15 };
 export const THROW_RANGE = 38;
-const QUARRY_WORTH = { prize: 3, armoured: 1, explosive: 1.5 };
+const QUARRY_WORTH = { prize: 3, smallFry: 1, explosive: 1.5 };
 const QUARRY_COST = { perWorth: -0.5, marked: -0.2 };
 
 /** How well a throw at it would be spent; 0 for what gets no help. */
 export function worthOf(run: ReadonlyRun, entity: ReadonlyEntity): number {
-  if (entity.type === 'enemy') return QUARRY_WORTH[isArmoured(run, entity) ? 'armoured' : 'prize'];
+  if (entity.type === 'enemy')
+    return QUARRY_WORTH[entity.traits.health > 3 || entity.traits.conducts ? 'prize' : 'smallFry'];
   if (entity.type !== 'rock') return 0;
   const { giant, blast } = ROCK_KINDS[entity.kind];
-  return giant ? QUARRY_WORTH.prize : Number(blast > 0) * QUARRY_WORTH.explosive;
+  return giant && run.mode.scoresThrows ? QUARRY_WORTH.prize : Number(blast > 0) * QUARRY_WORTH.explosive;
 }
 
 export function canHook(run: ReadonlyRun, entity: ReadonlyEntity): boolean {
   if (entity.type === 'structure') return true;
   if (entity.type !== 'rock' && entity.type !== 'enemy') return false;
-  if (entity.type === 'enemy' && entity.traits.build === 'part') return false;
+  if (entity.type === 'enemy' && entity.parent !== 0) return entity.traits.isPlate === true;
   return isAnchor(entity.body) || !(isHeld(run, entity) || isPlayersMissile(entity));
 }
 
@@ -64,6 +64,7 @@ function bestHook(run: Run, ship: Ship, reach: number): number {
     const own = isAnchor(body) ? HOOK_COST.anchor : -HOOK_WORTH.perRadius * Math.min(HOOK_WORTH.largest, body.radius);
     const worth =
       HOOK_WORTH.flying * Number(entity.type === 'rock' && entity.hurled > 0) +
+      HOOK_WORTH.sought * Number(isCargo(entity) || (entity.type === 'enemy' && entity.traits.isPlate === true)) +
       HOOK_WORTH.marked * Number(entity.id === ship.mark);
     return (HOOK_COST.angle * aside) / HOOK_CONE + (HOOK_COST.distance * away) / reach + own - worth;
   });
@@ -92,7 +93,7 @@ export function markTargets(run: Run): void {
     if (grip && grip.whip > 0) continue;
     const reach = ship.status === 'flying' ? run.mode.spec(run, ship).tetherReach : 0;
     const load = grip && solidWith(run, grip.target);
-    if (load) ship.mark = isAnchor(load.body) ? 0 : bestQuarry(run, ship, load);
+    if (load) ship.mark = isAnchor(load.body) || isCargo(load) ? 0 : bestQuarry(run, ship, load);
     else ship.mark = reach > 0 && !run.over ? bestHook(run, ship, reach) : 0;
   }
 }

@@ -42,6 +42,7 @@ function breakUp(
   else if (!missile.traits.blast) hurt(run, missile, { damage, byPlayer, chain, impact });
   else {
     destroy(run, missile, byPlayer, impact);
+    if (missile.traits.isExplosive) return;
     explode(run, missile.body.position, {
       radius: missile.traits.blast,
       damage: MINE_DAMAGE,
@@ -58,7 +59,9 @@ function strike(run: Run, missile: Missile, target: Missile, contact: Contact<En
   const speed = length(contact.closingSpeed, contact.slidingSpeed);
   if (contact.closingSpeed <= 0 || speed < SLOWEST_BLOW) return;
   const isSwung = isHeld(run, missile);
-  const damage = Math.max(1, (body.mass * (speed + contact.closingSpeed) * run.tuning.throwDamage) / 2);
+  // A throw is worth as much against a toughened enemy as against the usual one, because nothing makes rocks heavier.
+  const scale = target.type === 'enemy' ? target.maxHealth / target.traits.health : 1;
+  const damage = scale * Math.max(1, (body.mass * (speed + contact.closingSpeed) * run.tuning.throwDamage) / 2);
   contact.soften(body, 1, TICK_SECONDS);
   const impact = motionOf(missile);
   const softening = SOFTENING[target.health <= damage ? 'broken' : 'whole'];
@@ -74,8 +77,8 @@ function strike(run: Run, missile: Missile, target: Missile, contact: Contact<En
     body.velocity.scale(body.mass / (body.mass + (target.body.mass * DRAG_SHARE) / toughness), body.velocity);
   if (isStopped && !isSwung && !body.removed) breakUp(run, missile, { damage, impact });
   // Last, because once it is a missile itself no blast can touch it.
-  if (chain !== 0 && !target.body.removed && target.body.solid && !isAnchor(target.body) && !isHeld(run, target))
-    hurl(target, chain, KNOCKED_ON);
+  const isLoose = target.body.solid && !isAnchor(target.body) && !(target.type === 'enemy' && target.parent !== 0);
+  if (chain !== 0 && !target.body.removed && isLoose && !isHeld(run, target)) hurl(target, chain, KNOCKED_ON);
 }
 
 /** Handles a pair of which either is hurled, and says whether it was one. */

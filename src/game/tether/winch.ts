@@ -2,6 +2,7 @@ import { clamp } from '../../math/scalar';
 import { length } from '../../math/trig';
 import { offset } from '../../math/wrap';
 import type { Entity } from '../entities';
+import { isCargo } from '../entities';
 import type { Grip, Ship } from '../entities/ship';
 import type { Run } from '../run';
 import { solidWith } from '../systems/lookup';
@@ -23,6 +24,7 @@ const SLING_DRIVE = 55;
 const REEL = { share: 4.5, least: 4, anchorShare: 1.2 };
 /** A load that has bounced back this fast is swung the other way from then on. */
 const REBOUND = 5;
+const TOWING_REEL = 7;
 const FULL_STRAIN = 1100;
 /** The share of the way to the rope's tension that the strain goes in a tick. */
 const STRAIN_EASE = 0.25;
@@ -62,11 +64,17 @@ function drive(run: Run, ship: Ship, grip: Grip, { body }: Entity): Rope {
   return { grip, joint: run.plane.tie(ship.body, body, { length: grip.length, isRope: true }) };
 }
 
+/** Cargo is only drawn in, and trails behind. */
+function tow(run: Run, ship: Ship, grip: Grip, { body }: Entity): Rope {
+  grip.length = Math.max(orbitOf(body), grip.length - TOWING_REEL * TICK_SECONDS);
+  return { grip, joint: run.plane.tie(ship.body, body, { length: grip.length, isRope: true }) };
+}
+
 /** Before the step. */
 export function driveWinches(run: Run): Rope[] {
   return run.ships.flatMap((ship) => {
     const load = ship.grip && solidWith(run, ship.grip.target);
-    return ship.grip && load ? drive(run, ship, ship.grip, load) : [];
+    return ship.grip && load ? (isCargo(load) ? tow : drive)(run, ship, ship.grip, load) : [];
   });
 }
 

@@ -79,6 +79,7 @@ export class FirstStorm implements Mode {
     return {
       tension: Math.min(1, base + (byTheEnd * tick) / ticks(tuning.stormSeconds) + perHeat * this.state.heat),
       sky: SKY,
+      music: 'storm',
     };
   }
 }

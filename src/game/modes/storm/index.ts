@@ -5,6 +5,7 @@ import { stormArena } from './field';
 import { FirstStorm } from './first-rules';
 import { Storm } from './rules';
 import {
+  ACTS_PREFIX,
   dailySeed,
   dayOf,
   newStormState,
@@ -29,7 +30,9 @@ export const STORM = defineMode({
   progress: {},
   arena: ({ rocks }) => stormArena(rocks),
   variant: stormVariant,
-  tablePerVariant: true,
+  table: (variant) => variant,
+  isCurrent: (variant) => variant.startsWith(ACTS_PREFIX),
+  hasEndlessTables: true,
   keepsOnlyBest: (variant) => dayOf(variant) !== undefined,
   again: ({ rocks, daily }, seed, now) => ({ rocks, daily, seed: daily ? dailySeed(now) : seed }),
   newState: newStormState,

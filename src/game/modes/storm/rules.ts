@@ -4,10 +4,11 @@ import type { Rock } from '../../entities/rock';
 import type { ShipSpec } from '../../entities/ship-spec';
 import type { Mood, Warning } from '../../readonly-run';
 import type { Mode } from '../../run';
+import { cometWarnings } from '../../systems/comets';
 import { endRun } from '../../systems/scoring';
 import { ticks } from '../../time';
 import { actNumber, actOf, isFinale } from './acts';
-import { sendComets, warningsOf } from './comets';
+import { sendComets } from './comets';
 import { Currents, drift } from './currents';
 import type { Mix } from './field';
 import { fillField, restock } from './field';
@@ -101,7 +102,7 @@ export class Storm implements Mode {
   }
 
   warnings(): Warning[] {
-    return warningsOf(this.state);
+    return cometWarnings(this.state);
   }
 
   mood(run: ReadonlyStormRun): Mood {
@@ -109,6 +110,7 @@ export class Storm implements Mode {
     return {
       tension: Math.min(1, base + perAct * actNumber(run) + finale * Number(isFinale(run)) + perHeat * this.state.heat),
       sky: actOf(run).sky,
+      music: 'storm',
     };
   }
 }

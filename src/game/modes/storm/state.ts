@@ -1,7 +1,8 @@
 import * as v from 'valibot';
-import { flag, listOf, whole, within } from '../../../schema/fields';
+import { flag, whole, within } from '../../../schema/fields';
 import { tabulate } from '../../../schema/tables';
 import type { Run } from '../../run';
+import { cometsField } from '../../systems/comets';
 
 export const STORM_SIZES = [500, 2000, 5000] as const;
 export const USUAL_ROCKS = 2000;
@@ -25,7 +26,7 @@ const common = {
 };
 
 const firstState = v.object({ rules: v.literal(1), ...common });
-const comet = v.object({ x: within(-5000, 5000), y: within(-5000, 5000), angle: within(-4, 4), wait: whole(1, 1000) });
+
 const actsState = v.object({
   rules: v.literal(STORM_RULES),
   ...common,
@@ -36,8 +37,7 @@ const actsState = v.object({
   forfeited: whole(),
   bestChain: whole(),
   giantsCracked: whole(),
-  /** Those that have been warned of: where each will start, and in how many ticks. */
-  comets: listOf(comet, 20),
+  comets: cometsField,
   /** The id of the finale's Heart, once it has come. */
   heart: whole(),
   heartCracked: flag,

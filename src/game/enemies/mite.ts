@@ -1,0 +1,58 @@
+import { hash } from '../../math/random';
+import { lerp } from '../../math/scalar';
+import { atan2, sin } from '../../math/trig';
+import { ticks } from '../time';
+import type { EnemyKind } from './kind';
+import {
+  brake,
+  dash,
+  isWarning,
+  lockAim,
+  reload,
+  sideOf,
+  sightPrey,
+  standOff,
+  ticksSinceAttack,
+  turnTo,
+} from './moves';
+
+const SWIRL = { circling: 1, speed: 14, grip: 2.2 };
+/** Each keeps its own distance between these, and that breathes in and out by so much. */
+const RANGE = { least: 10, most: 19, breath: 3 };
+const AIMING_GRIP = 3.5;
+const DIVE = { speed: 27, ticks: ticks(0.6) };
+const REST = { least: 2.5, most: 7 };
+
+/** Comes in swarms that wheel round a ship. One at a time stops, glows, and dives. */
+export const MITE: EnemyKind<'mite'> = {
+  name: 'mite',
+  radius: 0.8,
+  mass: 0.6,
+  health: 1,
+  points: 30,
+  build: 'solid',
+  warning: ticks(0.6),
+  range: 17,
+  crashDamage: 6,
+  signs: { reach: 5 },
+  steer(run, mite) {
+    const { velocity } = mite.body;
+    const rest = lerp(REST.least, REST.most, hash(mite.id, 1));
+    if (mite.age === 1) mite.cooldown += ticks(rest);
+    lockAim(run, mite);
+    if (isWarning(mite)) brake(mite, AIMING_GRIP);
+    else if (ticksSinceAttack(mite, rest) > DIVE.ticks) {
+      const range = lerp(RANGE.least, RANGE.most, hash(mite.id, 2)) + RANGE.breath * sin(mite.age / 40 + mite.id);
+      standOff(mite, sightPrey(run, mite), {
+        range,
+        circling: SWIRL.circling * sideOf(mite),
+        speed: SWIRL.speed,
+        grip: SWIRL.grip,
+      });
+    }
+    turnTo(mite, isWarning(mite) ? mite.aim : atan2(velocity.y, velocity.x), 9);
+    if (mite.cooldown > 0) return;
+    dash(mite, DIVE.speed);
+    reload(mite, rest);
+  },
+};

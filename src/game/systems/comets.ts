@@ -1,0 +1,70 @@
+import * as v from 'valibot';
+import { TAU, wrapAngle } from '../../math/trig';
+import { listOf, whole, within } from '../../schema/fields';
+import type { DeepReadonly } from '../../schema/tables';
+import { LARGE, ROCK_RADII } from '../entities/rock';
+import type { ReadonlyShip } from '../entities/ship';
+import type { Warning } from '../readonly-run';
+import type { Run } from '../run';
+import { ticks } from '../time';
+import { hurl } from './bodies';
+import { beyond, polar, wrapped } from './places';
+import { addRock } from './spawn';
+
+// A comet is a missile that nobody threw: it ploughs through the field and the ship alike, unless it is hooked.
+
+const WARNING = ticks(1.5);
+const SPEED = 52;
+/** It starts this far short of where the ship will be in so many seconds, and flies as far past it. */
+const RUN_UP = 58;
+const LEAD_SECONDS = 1.2;
+const FLIGHT = ticks((2 * RUN_UP) / SPEED);
+/** Those of one flight go side by side, this far apart and this many ticks after each other. */
+const ABREAST = { gap: 15, stagger: 18 };
+
+/** Those that have been warned of: where each will start, and in how many ticks. */
+export const cometsField = listOf(
+  v.object({ x: within(-5000, 5000), y: within(-5000, 5000), angle: within(-4, 4), wait: whole(1, 1000) }),
+  20,
+);
+
+interface Sky {
+  comets: v.InferOutput<typeof cometsField>;
+}
+
+export function cometWarnings({ comets }: DeepReadonly<Sky>): Warning[] {
+  return comets.map(({ x, y, angle, wait }) => ({
+    x,
+    y,
+    angle,
+    length: 2 * RUN_UP,
+    halfWidth: ROCK_RADII[LARGE],
+    charge: Math.max(0, 1 - wait / WARNING),
+  }));
+}
+
+export function warnOfComets(run: Run, sky: Sky, ship: ReadonlyShip, count: number): void {
+  const { position, velocity } = ship.body;
+  const angle = wrapAngle(run.random.range(0, TAU));
+  const start = beyond(
+    { x: position.x + velocity.x * LEAD_SECONDS, y: position.y + velocity.y * LEAD_SECONDS },
+    angle,
+    -RUN_UP,
+  );
+  for (let at = 0; at < count; at++) {
+    const spot = beyond(start, angle + TAU / 4, Math.ceil(at / 2) * ABREAST.gap * (at % 2 === 0 ? 1 : -1));
+    sky.comets.push({ ...wrapped(run, spot), angle, wait: WARNING + at * ABREAST.stagger });
+  }
+  run.events.push({ type: 'warned' });
+}
+
+export function launchComets(run: Run, sky: Sky): void {
+  if (sky.comets.length === 0) return;
+  for (const comet of sky.comets) {
+    if (--comet.wait > 0) continue;
+    const rock = addRock(run, { kind: 'comet', size: LARGE, at: comet, velocity: polar(comet.angle, SPEED) });
+    hurl(rock, 0, 2 * FLIGHT);
+    rock.fuse = FLIGHT;
+  }
+  sky.comets = sky.comets.filter(({ wait }) => wait > 0);
+}
