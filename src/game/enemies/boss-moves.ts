@@ -1,62 +1,70 @@
 import { clamp } from '../../math/scalar';
-import { TAU, wrapAngle } from '../../math/trig';
-import { offset } from '../../math/wrap';
-import type { Enemy, EnemyTraits } from '../entities/enemy';
+import type { Enemy } from '../entities/enemy';
+import { BOSS_DEATH } from '../entities/enemy';
 import type { Run } from '../run';
+import { partsOf } from '../systems/armour';
+import { motionOf } from '../systems/bodies';
+import { destroy } from '../systems/damage';
 import { beyond } from '../systems/places';
-import { release } from '../systems/spawn';
+import { removeHostileShots } from '../systems/shots';
+import { brake, fireRing, holdFire, reload, spin } from './moves';
 
 const PHASES = 3;
-/** Ticks between the first attacks of a boss's parts. */
-const PART_STAGGER = 40;
-/** A part closes the gap to its place at this many gaps a second. */
-const PART_GRIP = 15;
+/** After a change of phase it waits this long before its next warning. */
+const BREATHER = 1.6;
+const ENTRANCE_GRIP = 0.9;
+/** As it dies: the ticks between its explosions, and between the other enemies that go with it. */
+const DEATH = { blastEvery: 13, followerEvery: 5, grip: 1.5, spin: 0.12 };
 
-/** A number that grows with a boss's phase, which counts from 1. */
-export interface PerPhase {
-  base: number;
-  step: number;
-}
+/** A boss is seen, or marked, from anywhere that it can attack. */
+export const BOSS_RANGE = 46;
 
-export function inPhase({ phase }: Enemy, { base, step }: PerPhase): number {
-  return base + step * phase;
-}
-
-/** True once for each third of its health that a boss enters, the first included. */
+/** True once for each third of its health that a boss enters, the first included. It sheds the parts of the last. */
 export function entersPhase(run: Run, boss: Enemy): boolean {
   const phase = clamp(PHASES + 1 - Math.ceil((PHASES * boss.health) / boss.maxHealth), 1, PHASES);
   if (phase <= boss.phase) return false;
+  for (const part of partsOf(run, boss)) if (!part.traits.conducts) destroy(run, part, false);
+  reload(boss, BREATHER);
   boss.phase = phase;
-  if (phase > 1) run.events.push({ type: 'bossPhase', phase });
+  boss.attacks = 0;
+  boss.beam = 0;
+  if (phase === 1) return true;
+  removeHostileShots(run);
+  run.events.push({ type: 'bossPhase', kind: boss.kind, phase, ...motionOf(boss) });
   return true;
 }
 
-/** Parts, evenly round their owner from a first bearing, and as much tougher than usual as it is. */
-export function growParts(
-  run: Run,
-  boss: Enemy,
-  { kind, count, first = 0 }: { kind: EnemyTraits; count: number; first?: number },
-): void {
-  for (let at = 0; at < count; at++) {
-    const mount = wrapAngle(first + (at * TAU) / count);
-    const part = release(run, boss, { kind, angle: boss.angle + mount, speed: 0 });
-    part.parent = boss.id;
-    part.mount = mount;
-    part.health = (kind.health * boss.maxHealth) / boss.traits.health;
-    part.maxHealth = Math.max(1, part.health);
-    part.cooldown += PART_STAGGER * (at + 1);
+function die(run: Run, boss: Enemy): void {
+  const { position, radius } = boss.body;
+  boss.lines = 0;
+  boss.beam = 0;
+  holdFire(boss);
+  brake(boss, DEATH.grip);
+  spin(boss, DEATH.spin);
+  removeHostileShots(run);
+  for (const ship of run.ships) ship.protection = Math.max(ship.protection, 2);
+  if (--boss.dying === 0) {
+    destroy(run, boss, true);
+    return;
   }
+  const follower = run.enemies.find((enemy) => enemy !== boss && !enemy.body.removed);
+  if (follower && boss.dying % DEATH.followerEvery === 0) destroy(run, follower, false);
+  if (boss.dying % DEATH.blastEvery !== 0) return;
+  const spot = beyond(position, run.random.spread(Math.PI), radius * run.random.range(0.2, 1.2));
+  run.events.push({ type: 'convulsed', radius: radius * (0.42 - (0.22 * boss.dying) / BOSS_DEATH), ...spot });
 }
 
-/** Gives a part the velocity that carries it to its place on its owner, and returns the owner. */
-export function ride(run: Run, part: Enemy, distance: number): Enemy | undefined {
-  const owner = run.enemies.find((enemy) => enemy.id === part.parent);
-  if (!owner) {
-    run.plane.remove(part.body);
-    return undefined;
-  }
-  const { position, velocity } = owner.body;
-  const gap = offset(part.body.position, beyond(position, owner.angle + part.mount, distance), run.plane.size);
-  part.body.velocity.set(velocity.x + gap.x * PART_GRIP, velocity.y + gap.y * PART_GRIP, 0);
-  return owner;
+/** One tick of its entrance, or of its death. */
+export function stageBoss(run: Run, boss: Enemy): void {
+  if (boss.dying > 0) die(run, boss);
+  else brake(boss, ENTRANCE_GRIP);
+}
+
+/** Shots from several arms that wheel with it. */
+export function fireSpiral(
+  run: Run,
+  boss: Enemy,
+  { arms, every, speed }: { arms: number; every: number; speed: number },
+): void {
+  if (boss.age % every === 0) fireRing(run, boss, { shots: arms, speed });
 }

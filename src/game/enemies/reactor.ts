@@ -1,13 +1,11 @@
-import { ride } from './boss-moves';
 import type { EnemyKind } from './kind';
 import { holdFire } from './moves';
-
-const MOUNT_DISTANCE = 5.2;
+import { ride } from './parts';
 
 /** The Lancer's weak point. It never attacks. */
 export const REACTOR: EnemyKind<'reactor'> = {
   name: 'reactor',
-  radius: 2.3,
+  radius: 3.8,
   mass: 10,
   health: 1,
   points: 0,
@@ -16,7 +14,7 @@ export const REACTOR: EnemyKind<'reactor'> = {
   conducts: true,
 
   steer(run, reactor) {
-    reactor.angle = ride(run, reactor, MOUNT_DISTANCE)?.angle ?? 0;
+    reactor.angle = ride(run, reactor)?.angle ?? 0;
     holdFire(reactor);
   },
 };
