@@ -12,6 +12,10 @@ import { UPGRADE_NAMES, UPGRADES } from './upgrades';
 const SUPPLY_PRICES = { repair: 20, repairKits: 40, bombs: 35 };
 /** Prices are rounded to a multiple of this. */
 const SMALLEST_COIN = 5;
+/** A repair is suggested below this share of a whole hull. */
+const HURT_SHARE = 0.8;
+/** These suit every build. */
+const STAPLES: readonly Ware['id'][] = ['damage', 'rapid', 'plating'];
 
 export type SupplyName = keyof typeof SUPPLY_PRICES;
 
@@ -49,6 +53,22 @@ export function wares(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState
 
 export function canBuy(state: ReadonlyExpeditionState, ware: Ware): boolean {
   return ware.wanted && ware.price <= state.coins;
+}
+
+/** What the ship could most do with, first. What cannot be paid for yet comes last, nearest first. */
+export function suggestions(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): Ware['id'][] {
+  const isHurt = run.ships.some(({ health, maxHealth }) => health < maxHealth * HURT_SHARE);
+  const appeal = (ware: Ware): number => {
+    if (!canBuy(state, ware)) return -ware.price;
+    if (ware.group === 'supplies') return ware.id === 'repair' ? (isHurt ? 10 : -1000) : ware.owned === 0 ? 1 : -1000;
+    return (
+      1 + 2 * Number(ware.onSale) + Number(STAPLES.includes(ware.id)) + hash(run.seed + state.completed, ware.price)
+    );
+  };
+  return wares(run, state)
+    .filter(({ wanted }) => wanted)
+    .sort((a, b) => appeal(b) - appeal(a))
+    .map(({ id }) => id);
 }
 
 /** Says whether anything was bought. */

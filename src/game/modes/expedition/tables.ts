@@ -1,5 +1,7 @@
 import { namesOf } from '../../../schema/tables';
 import type { Hull } from '../../entities/ship-spec';
+import type { WeaponName } from '../../weapons';
+import type { ModuleName } from './modules/names';
 import type { Outfit } from './upgrades';
 
 export interface Difficulty {
@@ -12,9 +14,9 @@ export interface Difficulty {
 }
 
 export const DIFFICULTIES = {
-  cadet: { exposure: 0.55, crowd: 0.85, bossHealth: 0.8, prices: 0.9, checkpoints: true },
-  veteran: { exposure: 1.1, crowd: 1.1, bossHealth: 1.1, prices: 1, checkpoints: true },
-  ace: { exposure: 1.9, crowd: 1.4, bossHealth: 1.4, prices: 1.25, checkpoints: false },
+  cadet: { exposure: 0.17, crowd: 0.85, bossHealth: 0.8, prices: 0.9, checkpoints: true },
+  veteran: { exposure: 0.3, crowd: 1, bossHealth: 1, prices: 1, checkpoints: true },
+  ace: { exposure: 0.62, crowd: 1.2, bossHealth: 1.15, prices: 1.2, checkpoints: false },
 } satisfies Record<string, Difficulty>;
 export type DifficultyName = keyof typeof DIFFICULTIES;
 
@@ -36,7 +38,7 @@ export const HULLS: Record<Hull, (ship: Outfit) => void> = {
     ship.radius = 1.45;
     ship.thrust *= 0.8;
     ship.turnRate *= 0.75;
-    ship.topSpeed = 32;
+    ship.topSpeed *= 0.8;
     ship.damage = 2;
     ship.holdGap *= 1.7;
     ship.tapGap *= 2;
@@ -45,30 +47,38 @@ export const HULLS: Record<Hull, (ship: Outfit) => void> = {
   },
 };
 
+export type Unlockable = Hull | WeaponName | ModuleName;
+
 export interface Relic {
   region: number;
-  unlocks?: Hull;
+  unlocks: readonly Unlockable[];
 }
 
 /** A region's are found in this order. */
 const RELIC_TABLE = {
-  sting: { region: 0, unlocks: 'wasp' },
-  lamp: { region: 0 },
-  coin: { region: 0 },
-  keel: { region: 1, unlocks: 'bulwark' },
-  seed: { region: 1 },
-  bell: { region: 1 },
-  compass: { region: 2 },
-  ember: { region: 2 },
-  glass: { region: 2 },
+  sting: { region: 0, unlocks: ['wasp', 'beam'] },
+  lamp: { region: 0, unlocks: ['thermite'] },
+  coin: { region: 0, unlocks: ['mint'] },
+  keel: { region: 1, unlocks: ['bulwark', 'missiles'] },
+  seed: { region: 1, unlocks: ['echo'] },
+  bell: { region: 1, unlocks: ['repulsor'] },
+  compass: { region: 2, unlocks: ['rail', 'shepherd'] },
+  ember: { region: 2, unlocks: ['phoenix'] },
+  glass: { region: 2, unlocks: ['glass'] },
 } satisfies Record<string, Relic>;
 
 export type RelicName = keyof typeof RELIC_TABLE;
 export const RELICS: Record<RelicName, Relic> = RELIC_TABLE;
 export const RELIC_NAMES = namesOf(RELICS);
 
-export function isUnlocked(hull: Hull, relics: readonly RelicName[]): boolean {
-  return hull === 'kestrel' || relics.some((relic) => RELICS[relic].unlocks === hull);
+/** Nothing, for what is open from the start. */
+export function relicFor(thing: Unlockable): RelicName | undefined {
+  return RELIC_NAMES.find((relic) => RELICS[relic].unlocks.includes(thing));
+}
+
+export function isUnlocked(thing: Unlockable, relics: readonly RelicName[]): boolean {
+  const relic = relicFor(thing);
+  return relic === undefined || relics.includes(relic);
 }
 
 /** Timed power-ups. */

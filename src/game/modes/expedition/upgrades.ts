@@ -4,6 +4,8 @@ import type { ShipSpec } from '../../entities/ship-spec';
 /** A ship as Expedition fits it out. */
 export interface Outfit extends ShipSpec {
   maxHealth: number;
+  /** The damage of one plain shot, whatever the weapon. */
+  power: number;
   /** Health regained each 4 s. */
   mending: number;
   /** What a coin is worth. */
@@ -20,14 +22,14 @@ export interface Upgrade {
 const TABLE = {
   damage: {
     group: 'weapons',
-    prices: [60, 110, 170, 240],
+    prices: [90, 160, 260, 360],
     fit(ship, level) {
       ship.damage *= 1 + 0.5 * level;
     },
   },
   rapid: {
     group: 'weapons',
-    prices: [60, 110, 170],
+    prices: [90, 160, 260],
     fit(ship, level) {
       ship.holdGap /= 1 + 0.2 * level;
       ship.tapGap /= 1 + 0.2 * level;
@@ -35,84 +37,84 @@ const TABLE = {
   },
   spread: {
     group: 'weapons',
-    prices: [130, 260],
+    prices: [200, 390],
     fit(ship, level) {
       ship.barrels += level;
     },
   },
   pierce: {
     group: 'weapons',
-    prices: [100, 190],
+    prices: [150, 280],
     fit(ship, level) {
       ship.pierce += level;
     },
   },
   homing: {
     group: 'weapons',
-    prices: [140, 220],
+    prices: [210, 330],
     fit(ship, level) {
       ship.homing = 1.5 * level;
     },
   },
   flak: {
     group: 'weapons',
-    prices: [170, 240],
+    prices: [260, 360],
     fit(ship, level) {
       ship.blast = 2.5 + 1.5 * level;
     },
   },
   tailGun: {
     group: 'weapons',
-    prices: [90],
+    prices: [140],
     fit(ship) {
       ship.tailGun = true;
     },
   },
   coils: {
     group: 'weapons',
-    prices: [50, 100],
+    prices: [80, 150],
     fit(ship, level) {
       ship.shotSpeed *= 1 + 0.25 * level;
     },
   },
   plating: {
     group: 'defence',
-    prices: [60, 110, 170],
+    prices: [90, 160, 260],
     fit(ship, level) {
       ship.maxHealth += 25 * level;
     },
   },
   armour: {
     group: 'defence',
-    prices: [110, 200],
+    prices: [160, 300],
     fit(ship, level) {
       ship.exposure *= 1 - 0.15 * level;
     },
   },
   capacitor: {
     group: 'defence',
-    prices: [60, 120],
+    prices: [90, 180],
     fit(ship, level) {
       ship.shieldSeconds *= 1 + 0.5 * level;
     },
   },
   ram: {
     group: 'defence',
-    prices: [90, 160],
+    prices: [140, 240],
     fit(ship, level) {
       ship.ramDamage += 3 * level;
     },
   },
   nanites: {
     group: 'systems',
-    prices: [160, 260],
+    prices: [240, 390],
     fit(ship, level) {
       ship.mending = level;
     },
   },
   thrusters: {
     group: 'systems',
-    prices: [50, 100],
+    prices: [80, 150],
     fit(ship, level) {
       ship.thrust *= 1 + 0.25 * level;
       ship.reverse *= 1 + 0.25 * level;
@@ -121,14 +123,14 @@ const TABLE = {
   },
   magnet: {
     group: 'systems',
-    prices: [40, 90],
+    prices: [60, 140],
     fit(ship, level) {
       ship.magnet += 7 * level;
     },
   },
   refinery: {
     group: 'systems',
-    prices: [110],
+    prices: [160],
     fit(ship) {
       ship.coinValue += 1;
     },

@@ -1,0 +1,97 @@
+import { isArmoured } from '../../../systems/armour';
+import { bearing } from '../../../systems/places';
+import { ticks } from '../../../time';
+import { SHARD } from '../../../weapons/shrapnel';
+import type { Module } from './module';
+import { bolt, burst, enemyNear, isDue, seeker, shock } from './module';
+import type { ModuleIn } from './names';
+
+const RICOCHET_RANGE = 24;
+const SPLINTERS = [-0.45, 0, 0.45];
+const ARC = { every: 4, leaps: 3, range: 13, damage: 1.5 };
+const DETONATION = { radius: 8.5, damage: 2 };
+const CHILL = ticks(2.2);
+const BURN = { ticks: ticks(2.5), spread: 9 };
+const EMPLACED = { speed: 5, quicker: 1.7 };
+const HORNETS = { every: 4, splay: [-1.2, 0, 1.2] };
+
+export const GUN_MODULES: Record<ModuleIn<'guns'>, Module> = {
+  ricochet: {
+    struck(use, { target }) {
+      const { position, removed } = target.body;
+      const next = removed && enemyNear(use.run, position, RICOCHET_RANGE);
+      if (next)
+        bolt(use, {
+          from: position,
+          angle: bearing(use.run, position, next.body.position),
+          damage: 1.5,
+          homing: 4,
+          past: target.id,
+        });
+    },
+  },
+  splinter: {
+    struck(use, { kind, target, angle }) {
+      if (target.type !== 'rock' || !target.body.removed || kind === SHARD) return;
+      for (const side of SPLINTERS)
+        bolt(use, {
+          kind: SHARD,
+          from: target.body.position,
+          angle: angle + side,
+          damage: 1,
+          seconds: 0.35,
+          past: target.id,
+        });
+    },
+  },
+  arc: {
+    struck(use, { target }) {
+      if (!isDue(use, ARC.every)) return;
+      const struck = [target];
+      for (let leap = 0; leap < ARC.leaps; leap++) {
+        const from = struck[leap].body.position;
+        const next = enemyNear(use.run, from, ARC.range, struck);
+        if (!next) return;
+        struck.push(next);
+        shock(use, from, next, ARC.damage);
+      }
+    },
+  },
+  detonator: {
+    killed(use, target) {
+      if (target.type === 'enemy') burst(use, target.body.position, DETONATION, target.chain);
+    },
+  },
+  frost: {
+    struck(_, { target }) {
+      if (target.type === 'enemy') target.chilled = Math.max(target.chilled, CHILL + (target.chilled % 2));
+    },
+  },
+  thermite: {
+    struck({ run }, { target }) {
+      if (target.type === 'enemy' && !isArmoured(run, target)) target.burning ||= BURN.ticks;
+    },
+    killed({ run }, target) {
+      const next = target.type === 'enemy' && target.burning > 0 && enemyNear(run, target.body.position, BURN.spread);
+      if (next) next.burning ||= BURN.ticks;
+    },
+  },
+  broadside: {
+    fit(ship) {
+      ship.sideGuns = true;
+    },
+  },
+  emplacement: {
+    fit(outfit, ship) {
+      if (ship?.thrust !== 0 || ship.body.velocity.length() > EMPLACED.speed) return;
+      outfit.holdGap /= EMPLACED.quicker;
+      outfit.tapGap /= EMPLACED.quicker;
+    },
+  },
+  hornets: {
+    killed(use, target) {
+      if (target.type === 'enemy' && isDue(use, HORNETS.every))
+        for (const side of HORNETS.splay) seeker(use, use.ship.angle + side);
+    },
+  },
+};

@@ -1,0 +1,71 @@
+import type { Ship } from '../../../entities/ship';
+import type { GameEvent } from '../../../events';
+import type { Input } from '../../../input';
+import { IDLE } from '../../../input';
+import type { Run } from '../../../run';
+import { flyingShips, nearest } from '../../../systems/places';
+import type { Flight } from '../field/flight';
+import { outfitOf, refit } from '../outfit';
+import type { ExpeditionState } from '../state';
+import { isUnlocked } from '../tables';
+import type { ExpeditionRun } from '../tuning';
+import type { Outfit } from '../upgrades';
+import type { Module, Use } from './module';
+import type { ModuleName } from './names';
+import { groupOf, MODULE_NAMES } from './names';
+import { MODULES } from './table';
+
+const OFFERED = 3;
+
+/** Calls back for each module that is fitted and has a hook. */
+export function withModules(
+  { run, state }: Pick<Use, 'run' | 'state'>,
+  ship: Ship | undefined,
+  hook: keyof Module,
+  act: (module: Module, use: Use) => void,
+): void {
+  if (state.phase !== 'flight' || ship?.status !== 'flying') return;
+  let spec: Outfit | undefined;
+  for (const name of state.modules) {
+    if (!MODULES[name][hook]) continue;
+    spec ??= outfitOf(run, state, ship);
+    act(MODULES[name], { run, state, ship, spec, name });
+  }
+}
+
+function react(flight: Flight, event: GameEvent): void {
+  const { run, state } = flight;
+  if (!state.modules.some((name) => MODULES[name].on?.[event.type]) || !('x' in event)) return;
+  const ship = 'player' in event ? run.ships[event.player ?? -1] : nearest(run, flyingShips(run), { to: event });
+  withModules(flight, ship, 'on', ({ on }, use) =>
+    (on?.[event.type] as ((use: Use, event: GameEvent) => void) | undefined)?.(use, event),
+  );
+}
+
+/** One tick. What a module does here may add events, and those are reacted to in turn. */
+export function workModules(flight: Flight, inputs: readonly Input[]): void {
+  const { run } = flight;
+  for (const ship of run.ships)
+    withModules(flight, ship, 'tick', (module, use) => module.tick?.(use, inputs[ship.player] ?? IDLE));
+  for (const event of run.events) react(flight, event);
+}
+
+/** Of different groups, as far as there are enough. */
+export function drawOffer(run: Run, state: ExpeditionState): ModuleName[] {
+  const relics = [...state.relics, ...state.knownRelics];
+  const open = run.random.shuffled(
+    MODULE_NAMES.filter((name) => !state.modules.includes(name) && isUnlocked(name, relics)),
+  );
+  const firsts = open.filter((name) => open.find((other) => groupOf(other) === groupOf(name)) === name);
+  return [...new Set([...firsts, ...open])].slice(0, OFFERED);
+}
+
+/** Says whether it was one of those on offer. */
+export function pickModule(run: ExpeditionRun, state: ExpeditionState, choice: string): boolean {
+  const name = state.offer.find((each) => choice === `pick:${each}`);
+  if (!name) return false;
+  state.modules = [...new Set([...state.modules, name])];
+  state.offer = [];
+  refit(run, state);
+  return true;
+}

@@ -1,0 +1,100 @@
+import type { Point } from '../../../../math/wrap';
+import { distance } from '../../../../math/wrap';
+import type { Enemy } from '../../../entities/enemy';
+import type { Rock } from '../../../entities/rock';
+import type { ReadonlyShip, Ship } from '../../../entities/ship';
+import type { GameEvent } from '../../../events';
+import type { Input } from '../../../input';
+import type { Orbiter } from '../../../readonly-run';
+import type { Blow, Run } from '../../../run';
+import { isArmoured } from '../../../systems/armour';
+import { explode, hurt } from '../../../systems/damage';
+import { bearing, nearest } from '../../../systems/places';
+import { zap } from '../../../systems/rays';
+import type { Launch } from '../../../systems/shots';
+import { fireShot } from '../../../systems/shots';
+import type { ExpeditionState } from '../state';
+import type { ExpeditionRun } from '../tuning';
+import type { Outfit } from '../upgrades';
+import type { ModuleName } from './names';
+
+/** One module on one ship, at the moment that it acts. */
+export interface Use {
+  run: ExpeditionRun;
+  state: ExpeditionState;
+  ship: Ship;
+  spec: Outfit;
+  name: ModuleName;
+}
+
+type Reactions = { [Type in GameEvent['type']]?: (use: Use, event: Extract<GameEvent, { type: Type }>) => void };
+
+/** What one does sets off the others, which is how they combine: a drone's shot can chill, and its kill explode. */
+export interface Module {
+  /** With no ship, it is being asked only what the hull can take. */
+  fit?(outfit: Outfit, ship?: ReadonlyShip): void;
+  /** On each tick of flight. */
+  tick?(use: Use, input: Input): void;
+  /** Any of the ship's shots has landed, whatever fired it. */
+  struck?(use: Use, blow: Blow): void;
+  /** The ship, or the one that is nearest, has destroyed something. */
+  killed?(use: Use, target: Rock | Enemy): void;
+  /** The ship has no health left, and is wrecked unless it is given some. */
+  spares?(use: Use): void;
+  on?: Reactions;
+  orbiters?(tick: number): Orbiter[];
+}
+
+/** Counts one more, and is true each time that the count comes round. */
+export function isDue({ state: { scene }, name }: Use, every: number): boolean {
+  const count = ((scene.charges[name] ?? 0) + 1) % every;
+  scene.charges[name] = count;
+  return count === 0;
+}
+
+export function enemyNear(run: Run, to: Point, within: number, but: readonly object[] = []): Enemy | undefined {
+  const open = run.enemies.filter((enemy) => !but.includes(enemy) && enemy.hurled === 0 && !isArmoured(run, enemy));
+  return nearest(run, open, { to, within });
+}
+
+const BOLT = { kind: 'spark', speed: 52, seconds: 0.6 };
+const SEEKER = { kind: 'missiles', speed: 30, seconds: 1.6, homing: 5, blast: 4 };
+
+/** Its damage is in the ship's plain shots. */
+export function bolt(
+  { run, ship, spec }: Use,
+  launch: Pick<Launch, 'from' | 'angle' | 'damage'> & Partial<Launch>,
+): void {
+  fireShot(run, ship.player, { ...BOLT, homing: spec.homing, ...launch, damage: launch.damage * spec.power });
+}
+
+export function seeker(use: Use, angle: number): void {
+  bolt(use, { ...SEEKER, from: use.ship.body.position, angle, damage: 2 });
+}
+
+/** Says whether there was anything to shoot at. */
+export function shootFrom(use: Use, from: Point, { range, damage }: { range: number; damage: number }): boolean {
+  const { run, ship } = use;
+  const target = enemyNear(run, from, range);
+  if (!target) return false;
+  const { position, velocity } = target.body;
+  const seconds = distance(from, position, run.plane.size) / BOLT.speed;
+  const angle = bearing(run, from, { x: position.x + velocity.x * seconds, y: position.y + velocity.y * seconds });
+  bolt(use, { from, angle, damage });
+  run.events.push({ type: 'shotFired', kind: BOLT.kind, player: ship.player, angle, x: from.x, y: from.y });
+  return true;
+}
+
+export function burst(
+  { run, spec }: Use,
+  at: Point,
+  { radius, damage }: { radius: number; damage: number },
+  chain = 0,
+): void {
+  explode(run, at, { radius, damage: damage * spec.power, byPlayer: true, hurtsShips: false, chain });
+}
+
+export function shock({ run, ship, spec }: Use, from: Point, target: Enemy, damage: number): void {
+  zap(run, ship.player, from, target.body.position);
+  hurt(run, target, { damage: damage * spec.power, byPlayer: true });
+}

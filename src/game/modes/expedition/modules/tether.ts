@@ -1,0 +1,120 @@
+import { clamp } from '../../../../math/scalar';
+import { atan2, length, wrapAngle } from '../../../../math/trig';
+import { isPlayersMissile } from '../../../entities';
+import type { Enemy } from '../../../entities/enemy';
+import type { Rock } from '../../../entities/rock';
+import { LARGE } from '../../../entities/rock';
+import type { Structure } from '../../../entities/structure';
+import { hurl } from '../../../systems/bodies';
+import { heal } from '../../../systems/lives';
+import { solidWith } from '../../../systems/lookup';
+import { bearing, beyond, nearest, polar } from '../../../systems/places';
+import { addRock } from '../../../systems/spawn';
+import { FLIGHT } from '../../../tether/grip';
+import { isAnchor } from '../../../tether/loads';
+import { TICK_SECONDS, ticks } from '../../../time';
+import type { Module, Use } from './module';
+import { burst, enemyNear, shock, shootFrom } from './module';
+import type { ModuleIn } from './names';
+
+const WARHEAD = { radius: 15, damage: 5 };
+const LIVEWIRE = { every: 20, range: 12, damage: 1.5 };
+const ECHO = { splay: [-0.3, 0.3], out: 5 };
+const PRINTER = { out: 8, delay: ticks(4) };
+const OUTRIDER = { every: 12, range: 26, damage: 1 };
+const TITHE = { health: 2, shield: 0.08 };
+const SHEPHERD = { range: 26, turn: 2.6 };
+
+function loadOf({ run, ship }: Use): Rock | Enemy | Structure | undefined {
+  return ship.grip ? solidWith(run, ship.grip.target) : undefined;
+}
+
+export const TETHER_MODULES: Record<ModuleIn<'tether'>, Module> = {
+  warhead: {
+    on: {
+      chained(use, event) {
+        const chain = use.run.chains.findLast(({ player }) => player === event.player);
+        if (event.count === 1) burst(use, event, WARHEAD, chain?.id);
+      },
+    },
+  },
+  livewire: {
+    tick(use) {
+      const load = use.run.tick % LIVEWIRE.every === 0 && loadOf(use);
+      const target = load && enemyNear(use.run, load.body.position, LIVEWIRE.range + load.body.radius, [load]);
+      if (load && target) shock(use, load.body.position, target, LIVEWIRE.damage);
+    },
+  },
+  echo: {
+    on: {
+      thrown({ run, ship }, { x, y, vx, vy, radius }) {
+        const chain = run.chains.findLast(({ player }) => player === ship.player);
+        for (const side of ECHO.splay) {
+          const angle = atan2(vy, vx) + side;
+          const at = beyond({ x, y }, angle + Math.sign(side), radius + ECHO.out / 2);
+          const twin = addRock(run, { kind: 'ice', size: 1, at, velocity: polar(angle, length(vx, vy)) });
+          hurl(twin, chain?.id ?? ship.id, FLIGHT);
+        }
+      },
+    },
+  },
+  forge: {
+    on: {
+      hooked(use) {
+        const { run, ship } = use;
+        const load = loadOf(use);
+        if (!ship.grip || load?.type !== 'rock' || isAnchor(load.body) || load.kind === 'scrap' || load.size === LARGE)
+          return;
+        const { position: at, velocity } = load.body;
+        const slab = addRock(run, { kind: 'scrap', size: LARGE, at, velocity });
+        slab.fragment = true;
+        hurl(slab, ship.id, load.hurled);
+        run.plane.remove(load.body);
+        ship.grip.target = slab.id;
+      },
+    },
+  },
+  printer: {
+    tick({ run, state: { scene }, ship, name }, input) {
+      const wait = Math.max(0, (scene.charges[name] ?? 0) - 1);
+      const prints = wait === 0 && input.tether && !ship.grip && ship.rewinding === 0;
+      scene.charges[name] = prints ? PRINTER.delay : wait;
+      if (!prints) return;
+      const at = beyond(ship.body.position, ship.angle, PRINTER.out);
+      ship.mark = addRock(run, { kind: 'volatile', size: 1, at, velocity: ship.body.velocity }).id;
+      run.events.push({ type: 'warped', arriving: true, ...at });
+    },
+  },
+  outrider: {
+    tick(use) {
+      const load = use.run.tick % OUTRIDER.every === 0 && loadOf(use);
+      if (load) shootFrom(use, load.body.position, OUTRIDER);
+    },
+  },
+  tithe: {
+    killed({ ship }, target) {
+      if (target.chain === 0) return;
+      ship.shield = Math.min(1, ship.shield + TITHE.shield);
+      if (target.type === 'enemy') heal(ship, TITHE.health);
+    },
+  },
+  shepherd: {
+    tick({ run, ship }) {
+      for (const chain of run.chains) {
+        const load = chain.player === ship.player ? solidWith(run, chain.load) : undefined;
+        if (!load || !isPlayersMissile(load)) continue;
+        const { position, velocity } = load.body;
+        const heading = atan2(velocity.y, velocity.x);
+        const others = run.enemies.filter((enemy) => enemy.hurled === 0);
+        const target = nearest(run, others, {
+          to: beyond(position, heading, SHEPHERD.range / 3),
+          within: SHEPHERD.range,
+        });
+        const most = SHEPHERD.turn * TICK_SECONDS;
+        const turn = target ? clamp(wrapAngle(bearing(run, position, target.body.position) - heading), -most, most) : 0;
+        const { x, y } = polar(heading + turn, velocity.length());
+        velocity.set(x, y, 0);
+      }
+    },
+  },
+};
