@@ -24,14 +24,18 @@ export interface ModeDefinition<State, Options extends v.ObjectEntries, Progress
   progress: Progress;
   /** The profile's fields as they are once a run has been counted. */
   credit?(progress: Parsed<Progress>, state: DeepReadonly<State>): Parsed<Progress>;
-  /** For a mode whose arena does not take the window's shape. */
-  arena?(state: DeepReadonly<State>): Size;
+  /** For a run whose arena does not take the window's shape. */
+  arena?(state: DeepReadonly<State>): Size | undefined;
   /** How far a run has got, for a mode whose wave can fall as it goes on. */
   reach?(state: DeepReadonly<State>): number;
   /** The id of a run's difficulty or field, where the mode has several. */
   variant?(state: DeepReadonly<State>, seed: number): string;
-  /** Scores of different variants cannot be compared. */
-  tablePerVariant?: boolean;
+  /** For a mode whose variants cannot all be compared: the id of the table that one's scores go in. */
+  table?(variant: string): string;
+  /** For a mode whose rules have been redesigned: whether a score was made under today's. */
+  isCurrent?(variant: string): boolean;
+  /** There is no end to its tables. */
+  hasEndlessTables?: boolean;
   keepsOnlyBest?(variant: string): boolean;
   /** The options that start another run like this one. `now` is an ISO string. */
   again?(state: DeepReadonly<State>, seed: number, now: string): Partial<Parsed<Options>> & { seed?: number };

@@ -2,17 +2,20 @@ import { hash } from '../../math/random';
 import { clamp } from '../../math/scalar';
 import { atan2, cos, length, sin, wrapAngle } from '../../math/trig';
 import { closestApproachSquared, offset } from '../../math/wrap';
-import { isPlayersMissile } from '../entities';
+import { isCargo, isPlayersMissile } from '../entities';
 import type { ReadonlyShip } from '../entities/ship';
+import type { ReadonlyStructure } from '../entities/structure';
 import { IDLE, type Input } from '../input';
 import type { ReadonlyRun } from '../readonly-run';
 import { isArmoured, isShotProof } from '../systems/armour';
-import { stationOf } from '../systems/structures';
+import { wardsOf } from '../systems/structures';
 import { TICK_SECONDS } from '../time';
 import { type Aim, takeAim } from './aim';
 import { isAboutToBeHit, type Plan, safestPlan } from './dodge';
-import { type Blip, sense, warnedOf } from './senses';
+import { type Blip, sense, warnedOf, withLobes } from './senses';
+import type { Sling } from './sling';
 import { sling } from './sling';
+import { travel } from './travel';
 
 const CRUISE_SPEED = 12;
 const FETCH_SPEED = 18;
@@ -23,12 +26,21 @@ const ALERT_SHARE = 0.35;
 const ATTENTION_TICKS = 90;
 const SPARING_SECONDS = 1;
 
-/** Enemies first, and rocks that are heading for a station. */
-function urgency(run: ReadonlyRun, { entity, vx, vy }: Blip): number {
-  const station = stationOf(run);
-  if (entity.type === 'enemy' || !station) return entity.type === 'enemy' ? 0.7 : 0;
-  const { x, y } = offset(station.body.position, entity.body.position, run.plane.size);
-  return closestApproachSquared(x, y, vx * 4, vy * 4) < 60 ? 1 : 0;
+/** How far off its nose a thing in range may be for it to keep firing, where there is much to hit. */
+const SPRAY = 0.25;
+
+/** Enemies first, then rocks that are heading for a ward, and ore. In a field with no end, what is near. */
+function urgency(run: ReadonlyRun, wards: readonly ReadonlyStructure[], { entity, vx, vy, distance }: Blip): number {
+  const nearness = run.mode.sight ? -distance / 70 : 0;
+  if (entity.type === 'enemy')
+    return nearness + (entity.traits.conducts || entity.traits.isBoss ? 1.1 : run.mode.sight ? 0.9 : 0.7);
+  if (entity.type === 'rock' && entity.kind === 'ore' && run.mode.sight)
+    return nearness + (entity.moored || entity.fragment ? 0.9 : 0);
+  const threatens = ({ body }: ReadonlyStructure): boolean => {
+    const { x, y } = offset(body.position, entity.body.position, run.plane.size);
+    return closestApproachSquared(x, y, vx * 3, vy * 3) < 60;
+  };
+  return nearness + Number(wards.some(threatens));
 }
 
 /** Faces the target, closes in if it is out of range, and otherwise sheds speed. */
@@ -62,16 +74,31 @@ function pilot(run: ReadonlyRun, ship: ReadonlyShip): Input {
   const solids = sense(run, ship, run.enemies, sense(run, ship, run.rocks));
   const hostileShots = run.shots.filter((shot) => shot.player === null);
   const loose = solids.filter(({ entity }) => !isPlayersMissile(entity));
-  const dangers = sense(run, ship, hostileShots, [...loose, ...warnedOf(run, ship)]);
+  const built = sense(run, ship, run.structures).filter(({ entity }) => !isCargo(entity));
+  const shapes = withLobes([...loose, ...built]);
+  const dangers = sense(run, ship, hostileShots, [...shapes, ...warnedOf(run, ship)]);
   const targets = loose.filter(
     ({ entity }) =>
       !(entity.type === 'enemy' ? isArmoured(run, entity) : entity.type === 'rock' && isShotProof(entity)),
   );
-  const aim = takeAim(ship, spec, targets, (blip) => urgency(run, blip));
-  const slinging = sling(run, ship, spec, loose);
-  const plan = safestPlan(ship, spec, dangers, slinging?.plan ?? fetch(run, ship, dangers) ?? attack(run, ship, aim));
+  const wards = wardsOf(run);
+  const aim = takeAim(ship, spec, targets, (blip) => urgency(run, wards, blip));
+  const errand = run.mode.errand?.(run, ship);
+  const slinging: Sling | undefined = errand?.tow
+    ? { tether: (ship.grip?.target ?? ship.mark) === errand.tow }
+    : sling(run, ship, spec, loose);
+  const travelling = errand && travel(run, ship, errand, { aim, solids: shapes });
+  const thrown = errand?.isUrgent ? undefined : slinging?.plan;
+  const plan = safestPlan(
+    ship,
+    spec,
+    dangers,
+    thrown ?? travelling ?? fetch(run, ship, dangers) ?? attack(run, ship, aim),
+  );
+  const isWorthAShot = aim.onTarget || (run.mode.sight !== undefined && aim.inRange && Math.abs(aim.turn) < SPRAY);
   // Where throws score, rocks are wanted whole, and it shoots only what is about to be in its way.
-  const spares = slinging && run.mode.scoresThrows && !isAboutToBeHit(ship, spec, dangers, SPARING_SECONDS);
+  const needsRocks = run.mode.scoresThrows || (slinging?.plan && !ship.grip);
+  const spares = slinging && needsRocks && !isAboutToBeHit(ship, spec, dangers, SPARING_SECONDS);
   const threatened = (seconds: number): boolean => ship.protection < 6 && isAboutToBeHit(ship, spec, dangers, seconds);
   const alert = hash(run.seed, Math.floor(run.tick / ATTENTION_TICKS)) < ALERT_SHARE;
   const shield = alert && spec.shieldSeconds > 0 && ship.shield > (ship.shielding ? 0 : 0.2) && threatened(0.2);
@@ -80,7 +107,7 @@ function pilot(run: ReadonlyRun, ship: ReadonlyShip): Input {
     turn: clamp(plan.turn / (spec.turnRate * TICK_SECONDS), -1, 1),
     thrust: plan.thrust,
     tether: slinging?.tether ?? false,
-    fire: aim.onTarget && !spares && ship.sinceShot >= Math.min(7, spec.holdGap / TICK_SECONDS - 1),
+    fire: isWorthAShot && !spares && ship.sinceShot >= Math.min(7, spec.holdGap / TICK_SECONDS - 1),
     shield,
     hyperspace: alert && !shield && threatened(0.07),
   };

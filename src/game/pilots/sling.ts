@@ -1,4 +1,5 @@
 import { atan2, cos, length, sin, wrapAngle } from '../../math/trig';
+import { isCraft, isOffStage } from '../entities/enemy';
 import { ROCK_KINDS } from '../entities/rock';
 import type { ReadonlyShip } from '../entities/ship';
 import type { ShipSpec } from '../entities/ship-spec';
@@ -21,6 +22,7 @@ export interface Sling {
 
 /** An enemy with more health than this is worth a throw. */
 const STURDY = 8;
+
 /** A load lighter than this is not worth the time. */
 const LIGHTEST = 1.5;
 /** What is within this distance of a quarry counts towards its promise, and what a plain rock adds. */
@@ -36,10 +38,8 @@ const CRUISE_SPEED = 17;
 const STAND_OFF = 22;
 
 function isPrize(run: ReadonlyRun, { entity }: Blip): boolean {
-  if (entity.type === 'rock') return ROCK_KINDS[entity.kind].giant !== undefined;
-  return (
-    entity.type === 'enemy' && (entity.health > STURDY || entity.traits.conducts === true) && worthOf(run, entity) > 1
-  );
+  if (entity.type === 'rock') return run.mode.scoresThrows === true && ROCK_KINDS[entity.kind].giant !== undefined;
+  return entity.type === 'enemy' && entity.traits.health > STURDY && isCraft(entity) && !isOffStage(entity);
 }
 
 const turnTo = (ship: ReadonlyShip, { x, y }: Blip): number => wrapAngle(atan2(y, x) - ship.angle);
@@ -94,12 +94,15 @@ export function sling(run: ReadonlyRun, ship: ReadonlyShip, spec: ShipSpec, blip
     const plan = approach(ship, quarry, STAND_OFF);
     return { tether: swing.grip.age < WIND_UP || Math.abs(plan.turn) > ON_LINE, plan };
   }
+  const marked = solidWith(run, ship.mark);
+  if (marked?.type === 'enemy' && marked.traits.isPlate) return { tether: true };
   if (!prize && !run.mode.scoresThrows) return undefined;
   const isAmmunition = ({ entity }: Pick<Blip, 'entity'>): boolean =>
     entity.type === 'rock' && entity.body.mass > LIGHTEST && !isAnchor(entity.body) && canHook(run, entity);
-  const marked = solidWith(run, ship.mark);
   const tether = marked !== undefined && isAmmunition({ entity: marked });
-  if (!run.mode.scoresThrows) return { tether };
+  const isGunProof =
+    prize?.entity.type === 'enemy' && prize.entity.traits.armour === 'always' && !prize.entity.traits.isBoss;
+  if (!run.mode.scoresThrows && !(isGunProof && prize.distance < THROW_RANGE)) return { tether };
   const [load] = best(
     blips.filter(isAmmunition),
     (blip) => blip.radius * 4 - blip.distance - Math.abs(turnTo(ship, blip)) * 6,

@@ -31,6 +31,60 @@ const each =
   (value) =>
     Array.isArray(value) ? value.map(change) : value;
 
+/** Version 1's sectors, by what their goals were. The rest were to be cleared. */
+const FIRST_GOALS = {
+  survive: 'hailstones blizzard eddy firefall',
+  protect: 'relay outpost lighthouse',
+  gather: 'claim glitter seam crucible',
+  boss: 'gate glacier horizon',
+};
+/** How far out each part rode, in its owner's radii. */
+const FIRST_MOUNTS: Json = { turret: 1.46, reactor: 1.13, pylon: 2.5 };
+/** Its clocks ran this many times as long, and its quotas of ore were this share. */
+const FIRST_PACE = { clock: 1.45, ore: 0.8 };
+
+const at = (list: unknown, place: unknown): unknown => (Array.isArray(list) ? list.at(Number(place)) : undefined);
+
+function firstGoalOf({ map, route }: Json): string {
+  const stop = at(at(map, Array.isArray(route) ? route.length - 1 : 0), at(route, -1));
+  const sector = isObject(stop) ? String(stop.sector) : '';
+  return Object.entries(FIRST_GOALS).find(([, sectors]) => sectors.split(' ').includes(sector))?.[0] ?? 'clear';
+}
+
+/** It finishes its sector in the arena that it has, as far through as it was, and has no modules yet. */
+function campaignTo2({ tally, report, held, ...state }: Json): Json {
+  const goal = firstGoalOf(state);
+  const unfitted = { modules: [], offer: [] };
+  const isTimed = state.phase === 'flight' && typeof state.clock === 'number' && goal !== 'clear';
+  return {
+    ...state,
+    ...unfitted,
+    checkpoint: object((checkpoint) => ({ ...checkpoint, ...unfitted }))(state.checkpoint),
+    weapon: 'cannon',
+    isFirstRules: true,
+    isInFirstArena: true,
+    clock: isTimed ? Math.floor(Number(state.clock) / FIRST_PACE.clock) : state.clock,
+    held: { bomb: held, repair: held },
+    goalCount:
+      typeof tally !== 'number' ? tally : goal === 'gather' ? Math.round(tally / FIRST_PACE.ore) : Math.min(5, tally),
+    scene: {
+      goal,
+      peaks: 0,
+      isPeak: false,
+      beat: 0,
+      sent: 0,
+      wait: 0,
+      debut: null,
+      site: { x: 0, y: 0 },
+      comets: [],
+      charges: {},
+    },
+    met: [],
+    wreckedBy: null,
+    report: report === '' ? [] : [{ id: 'text', text: report }],
+  };
+}
+
 const runPartsTo2 = fields({
   shots: each(object((shot) => ({ kind: shot.player === null ? 'plasma' : 'cannon', ...shot }))),
   // Every fuse and every ram was the player's credit.
@@ -38,16 +92,17 @@ const runPartsTo2 = fields({
   // A mine counted being set off as an attack.
   enemies: each(
     object((enemy) =>
-      enemy.kind === 'mine' ? { ...enemy, attacks: 0, armed: Number(enemy.attacks) > 0 } : { ...enemy, armed: false },
+      enemy.kind === 'mine'
+        ? { ...enemy, attacks: 0, armed: Number(enemy.attacks) > 0 }
+        : {
+            ...enemy,
+            armed: false,
+            out: Object.hasOwn(FIRST_MOUNTS, String(enemy.kind)) ? FIRST_MOUNTS[String(enemy.kind)] : 0,
+          },
     ),
   ),
   storm: object((state) => ({ ...state, rules: 1 })),
-  expedition: object(({ tally, report, held, ...state }) => ({
-    ...state,
-    held: { bomb: held, repair: held },
-    goalCount: tally,
-    report: report === '' ? [] : [{ id: 'text', text: report }],
-  })),
+  expedition: object(campaignTo2),
 });
 const saveTo2 = fields({
   run: object((run) => ('version' in run ? run : { ...(runPartsTo2(run) as Json), version: 2 })),

@@ -7,11 +7,11 @@ import type { Score } from './schemas';
 
 const TABLE_SIZE = 10;
 
-/** Each mode has tables for a lone player and for co-op and, if it says so, for each of its variants. */
+/** Each mode has tables for a lone player and for co-op and, if it says so, for its variants. */
 export type TableKey = Pick<Score, 'mode' | 'players' | 'variant'>;
 
 function tableId({ mode, players, variant }: TableKey): string {
-  return `${mode} ${players} ${MODES[mode].tablePerVariant ? variant : ''}`;
+  return `${mode} ${players} ${MODES[mode].table?.(variant) ?? ''}`;
 }
 
 export function tableKeyOf(run: ReadonlyRun): TableKey {
@@ -27,6 +27,15 @@ export function tableOf(rows: readonly Score[], key: TableKey): Score[] {
 /** Whatever their variant. */
 export function ofMode<T extends Pick<Score, 'mode' | 'players'>>(rows: readonly T[], mode: ModeId, players = 1): T[] {
   return rows.filter((row) => row.mode === mode && row.players === players);
+}
+
+/** Whether it was made under its mode's rules of today. */
+export function isCurrent({ mode, variant }: Score): boolean {
+  return MODES[mode].isCurrent?.(variant) ?? true;
+}
+
+export function highScoreOf(rows: readonly Score[], mode: ModeId, players = 1): number {
+  return bestOf(ofMode(rows, mode, players).filter(isCurrent));
 }
 
 export function bestOf(rows: readonly Score[]): number {
@@ -45,7 +54,7 @@ export function rank(rows: readonly Score[]): Score[] {
     return place <= (MODES[row.mode].keepsOnlyBest?.(row.variant) ? 1 : TABLE_SIZE);
   });
   // There is no end to the days and the sizes. Past the format's limit, the oldest of those rows make room.
-  const spare = placed.filter(({ mode }) => MODES[mode].tablePerVariant).sort((a, b) => a.date.localeCompare(b.date));
+  const spare = placed.filter(({ mode }) => MODES[mode].hasEndlessTables).sort((a, b) => a.date.localeCompare(b.date));
   const dropped = new Set(spare.slice(0, Math.max(0, placed.length - LIMITS.scoreRows)));
   return placed.filter((row) => !dropped.has(row));
 }

@@ -13,6 +13,8 @@ import type { ReadonlyExpeditionRun } from './tuning';
 const PATIENCE = 3;
 
 function shop(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): string {
+  if (state.offer.length > 0)
+    return `pick:${state.offer[Math.floor(hash(run.seed, 500 + state.completed + state.retries) * state.offer.length)]}`;
   const affordable = wares(run, state).filter((ware) => canBuy(state, ware));
   const has = (id: string): boolean => affordable.some((ware) => ware.id === id);
   if (ship.health < ship.maxHealth - 25 && has('repair')) return 'buy:repair';
@@ -22,10 +24,10 @@ function shop(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: 
     hash(run.seed, id.charCodeAt(0) * 31 + id.length) +
     (group === 'weapons' ? 0.4 : 0) +
     (id === 'damage' ? 0.5 : 0) +
-    price / 400 -
+    price / 600 -
     owned * 0.2;
   const [best] = affordable.filter((ware) => ware.group !== 'supplies').sort((a, b) => taste(b) - taste(a));
-  return best && state.coins >= 100 ? `buy:${best.id}` : 'launch';
+  return best && state.coins >= 150 ? `buy:${best.id}` : 'launch';
 }
 
 function route(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): string {
@@ -43,5 +45,5 @@ export function advise(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionStat
   // On one tick a second, so that each use is a fresh press.
   if (run.tick % 60 !== 0) return {};
   const near = dangers(run).filter(({ body }) => distance(body.position, ship.body.position, run.plane.size) < 16);
-  return { repair: ship.health < ship.maxHealth * 0.4, bomb: near.length >= 10 };
+  return { repair: ship.health < ship.maxHealth * 0.4, bomb: near.length >= 14 };
 }

@@ -1,14 +1,21 @@
 import * as v from 'valibot';
 import { Random } from '../../../math/random';
-import { flag, keyOf } from '../../../schema/fields';
+import { flag, keyOf, oneOf } from '../../../schema/fields';
+import { WEAPON_NAMES } from '../../weapons';
 import { defineMode } from '../definition';
 import { ALL_LESSONS } from './lessons';
 import { drawMap } from './map';
 import { Expedition } from './rules';
+import { FIRST_SECTOR, SECTOR_SIZE, SECTORS } from './sectors';
 import type { ExpeditionState } from './state';
-import { expeditionState, FIRST_SUPPLIES, relicList } from './state';
+import { craftList, expeditionState, FIRST_SUPPLIES, newScene, relicList } from './state';
 import { DIFFICULTIES, HULLS } from './tables';
 import { EXPEDITION_DIALS } from './tuning';
+
+/** Scores under the first release's rules have no prefix, and so stay in a table of their own. */
+export const SECOND_RULES_PREFIX = 'voyage-';
+
+const union = <T>(a: readonly T[], b: readonly T[]): T[] => [...new Set([...a, ...b])];
 
 export const EXPEDITION = defineMode({
   maxPlayers: 2,
@@ -17,25 +24,33 @@ export const EXPEDITION = defineMode({
   options: {
     difficulty: v.optional(keyOf(DIFFICULTIES), 'cadet'),
     hull: v.optional(keyOf(HULLS), 'kestrel'),
+    weapon: v.optional(oneOf(WEAPON_NAMES), 'cannon'),
     lessons: v.optional(flag, false),
     knownRelics: v.optional(relicList, []),
   },
   state: expeditionState,
-  progress: { relics: v.optional(relicList, []) },
-  credit: ({ relics }, state) => ({ relics: [...new Set([...relics, ...state.relics])] }),
+  progress: { relics: v.optional(relicList, []), met: v.optional(craftList, []) },
+  credit: ({ relics, met }, state) => ({ relics: union(relics, state.relics), met: union(met, state.met) }),
+  arena: ({ isInFirstArena }) => (isInFirstArena ? undefined : { ...SECTOR_SIZE }),
   reach: ({ completed }) => completed,
-  variant: ({ difficulty }) => difficulty,
-  again: ({ difficulty, hull, relics, knownRelics }) => ({
+  variant: ({ difficulty, isFirstRules }) => (isFirstRules ? '' : SECOND_RULES_PREFIX) + difficulty,
+  table: (variant) => (variant.startsWith(SECOND_RULES_PREFIX) ? SECOND_RULES_PREFIX : ''),
+  isCurrent: (variant) => variant.startsWith(SECOND_RULES_PREFIX),
+  again: ({ difficulty, hull, weapon, relics, knownRelics }) => ({
     difficulty,
     hull,
-    knownRelics: [...new Set([...knownRelics, ...relics])],
+    weapon,
+    knownRelics: union(knownRelics, relics),
   }),
-  newState({ difficulty, hull, lessons, knownRelics }, seed): ExpeditionState {
-    const holdings = { coins: 0, inventory: { ...FIRST_SUPPLIES, upgrades: {} }, completed: 0 };
+  newState({ difficulty, hull, weapon, lessons, knownRelics }, seed): ExpeditionState {
+    const holdings = { coins: 0, inventory: { ...FIRST_SUPPLIES, upgrades: {} }, completed: 0, modules: [], offer: [] };
     return {
       ...holdings,
       difficulty,
       hull,
+      weapon,
+      isFirstRules: false,
+      isInFirstArena: false,
       phase: 'flight',
       map: drawMap(Random.seeded(seed + 1)),
       route: [0],
@@ -46,6 +61,9 @@ export const EXPEDITION = defineMode({
       clock: 0,
       adrift: 0,
       goalCount: 0,
+      scene: newScene(SECTORS[FIRST_SECTOR].goal),
+      met: [],
+      wreckedBy: null,
       report: [],
       boosts: {},
       held: { bomb: [false, false], repair: [false, false] },

@@ -4,19 +4,22 @@ import type { Run } from '../../run';
 import { destroy } from '../../systems/damage';
 import { homeOf, launch, setStatus } from '../../systems/lives';
 import { collect } from '../../systems/pickups';
+import { distanceToShip } from '../../systems/places';
 import { award, endRun, startWave } from '../../systems/scoring';
 import { removeHostileShots } from '../../systems/shots';
-import { addStructure } from '../../systems/spawn';
 import { ticks } from '../../time';
 import { buy } from './dock';
+import { flightOf } from './field/flight';
+import { strewRocks } from './field/rocks';
+import { layTerrain } from './field/terrain';
 import { GOALS } from './goals';
-import { flightOf } from './goals/goal';
 import { endLessons } from './lessons';
 import { payReward } from './loot';
+import { drawOffer, pickModule } from './modules';
 import { outfitOf } from './outfit';
-import { STOPS } from './sectors';
+import { SECTOR_SIZE, STOPS } from './sectors';
 import type { ExpeditionState } from './state';
-import { announce, currentStop } from './state';
+import { announce, currentStop, newScene } from './state';
 import { DIFFICULTIES } from './tables';
 import type { ExpeditionRun } from './tuning';
 
@@ -26,8 +29,8 @@ import type { ExpeditionRun } from './tuning';
 const LEAST_HEALTH = 0.8;
 /** Longer than leaving takes. */
 const LEAVING_COVER = ticks(10);
-/** The first well's place, in shares of the arena. A second lies opposite. */
-const WELL = { x: 0.27, y: 0.2, radius: 1.5 };
+/** As a sector ends, what is within this distance is seen to blow up. */
+const IN_SIGHT = 45;
 
 function enter(run: Run, state: ExpeditionState, phase: ExpeditionState['phase']): void {
   state.phase = phase;
@@ -48,44 +51,43 @@ function revive(ship: Ship, health: number): void {
 }
 
 export function markCheckpoint(run: Run, state: ExpeditionState): void {
-  const { coins, completed, inventory } = state;
+  const { coins, completed, inventory, modules, offer } = state;
   const health = run.ships.map((ship) => ship.health);
   state.checkpoint = {
     coins,
     inventory: { ...inventory, upgrades: { ...inventory.upgrades } },
     completed,
+    modules: [...modules],
+    offer: [...offer],
     score: run.score,
     health,
   };
-}
-
-function addWells(run: Run, count: number): void {
-  const { width, height } = run.arena;
-  const side = run.random.pick([-1, 1]);
-  for (const sign of [1, -1].slice(0, count)) {
-    const at = { x: side * sign * width * WELL.x, y: sign * height * WELL.y };
-    addStructure(run, { kind: 'well', at, radius: WELL.radius });
-  }
 }
 
 export function enterSector(run: ExpeditionRun, state: ExpeditionState): void {
   const flight = flightOf(run, state);
   const goal = GOALS[flight.sector.goal];
   enter(run, state, 'flight');
+  run.arena.width = SECTOR_SIZE.width;
+  run.arena.height = SECTOR_SIZE.height;
+  state.isInFirstArena = false;
+  state.scene = newScene(flight.sector.goal);
+  state.offer = [];
   state.goalCount = 0;
   run.wave = state.completed;
   startWave(run);
-  announce(run, { id: 'sectorEntered', sector: currentStop(state).sector });
+  announce(run, { id: 'sectorEntered', sector: currentStop(state).sector, goal: state.scene.goal });
   for (const ship of run.ships) {
-    launch(run, ship, { x: homeOf(ship.player, run.ships.length).x, y: run.arena.height * (goal.startY ?? 0) });
+    launch(run, ship, { x: homeOf(ship.player, run.ships.length).x, y: goal.startY ?? 0 });
     ship.shield = 1;
     ship.jumpRecharge = 0;
   }
-  addWells(run, flight.sector.wells ?? 0);
+  layTerrain(flight, goal.keepsLane === true);
   goal.begin?.(flight);
+  strewRocks(flight);
 }
 
-/** The goal is met or missed. What is left of the danger blows up, and the loot flies in. */
+/** The goal is met or missed. The enemies that are left blow up, and the loot flies in. */
 export function finishSector(run: ExpeditionRun, state: ExpeditionState, won: boolean): void {
   enter(run, state, 'leaving');
   if (won) {
@@ -95,13 +97,14 @@ export function finishSector(run: ExpeditionRun, state: ExpeditionState, won: bo
     state.report = [{ id: 'failed' }];
   }
   removeHostileShots(run);
+  state.scene.comets = [];
   for (const ship of run.ships) ship.protection = LEAVING_COVER;
   run.events.push({ type: 'waveCleared' });
   announce(run, { id: 'sectorEnded', won });
 }
 
 export function mopUp(run: Run): void {
-  const next = run.enemies[0] ?? run.rocks[0];
+  const next = run.enemies.find(({ body }) => distanceToShip(run, body.position) < IN_SIGHT);
   if (next) destroy(run, next, false);
 }
 
@@ -115,7 +118,9 @@ export function dock(run: Run, state: ExpeditionState): void {
   endLessons(state);
   state.completed++;
   enter(run, state, state.completed === STOPS ? 'won' : 'dock');
-  if (state.phase === 'dock') markCheckpoint(run, state);
+  if (state.phase === 'won') return;
+  state.offer = drawOffer(run, state);
+  markCheckpoint(run, state);
 }
 
 export function lose(run: Run, state: ExpeditionState): void {
@@ -124,10 +129,12 @@ export function lose(run: Run, state: ExpeditionState): void {
 }
 
 function returnToCheckpoint(run: ExpeditionRun, state: ExpeditionState): void {
-  const { coins, inventory, completed, score, health } = state.checkpoint;
+  const { coins, inventory, completed, modules, offer, score, health } = state.checkpoint;
   emptyField(run, state);
   state.coins = coins;
   state.inventory = inventory;
+  state.modules = modules;
+  state.offer = offer;
   state.completed = completed;
   state.route = state.route.slice(0, Math.max(1, completed));
   state.retries++;
@@ -152,7 +159,8 @@ export function choose(run: ExpeditionRun, state: ExpeditionState, choice: strin
   else if (phase === 'map' && choice === 'dock') enter(run, state, 'dock');
   else if (phase === 'lost' && choice === 'checkpoint') returnToCheckpoint(run, state);
   else if (phase === 'lost' && choice === 'give-up') endRun(run);
-  else if (phase === 'dock' && buy(run, state, choice)) run.events.push({ type: 'crossroads' });
+  else if (phase === 'dock' && (buy(run, state, choice) || pickModule(run, state, choice)))
+    run.events.push({ type: 'crossroads' });
   else if (phase === 'map' && lane !== undefined) {
     state.route.push(lane);
     enterSector(run, state);

@@ -1,3 +1,4 @@
+import { isCraft } from '../../entities/enemy';
 import type { Input } from '../../input';
 import type { ReadonlyRun } from '../../readonly-run';
 import { nearest } from '../../systems/places';
@@ -11,13 +12,13 @@ interface Lesson {
   done(input: Input): boolean;
 }
 
-/** The rocks wait for this many lessons. */
+/** The fight waits for this many lessons. */
 const BASICS = 3;
 const SHORTEST = ticks(1.2);
 const LONGEST = ticks(8);
 const LATE_WAVE = 4;
 const CLOSE_ROCK = 15;
-const CROWD_OF_ROCKS = 11;
+const CROWD = 10;
 const DAMAGED_SHARE = 0.7;
 
 const always = (): boolean => true;
@@ -33,8 +34,8 @@ const LESSONS = [
     done: (input) => input.shield,
   },
   { id: 'coins', needed: (run) => run.pickups.length > 0, done: () => false },
-  { id: 'hyperspace', needed: (run) => run.enemies.length > 0, done: (input) => input.hyperspace },
-  { id: 'bomb', needed: (run) => run.rocks.length > CROWD_OF_ROCKS, done: (input) => input.bomb },
+  { id: 'hyperspace', needed: (run) => run.enemies.some(isCraft), done: (input) => input.hyperspace },
+  { id: 'bomb', needed: (run) => run.enemies.length > CROWD, done: (input) => input.bomb },
   {
     id: 'repair',
     needed: (run) => run.ships.some((ship) => ship.health < ship.maxHealth * DAMAGED_SHARE),
@@ -52,7 +53,7 @@ export function currentLesson({
   return lessonTicks > 0 ? LESSONS[lessons[0]] : undefined;
 }
 
-/** The rocks wait until the player has turned, flown and fired. */
+/** The fight waits until the player has turned, flown and fired. */
 export function isLearningBasics(state: ExpeditionState): boolean {
   return state.lessons.some((lesson) => lesson < BASICS);
 }
@@ -73,7 +74,7 @@ export function teach(run: ReadonlyRun, state: ExpeditionState, inputs: readonly
     state.lessonTicks = 0;
     return;
   }
-  const due = state.lessons.find((at) => LESSONS[at]?.needed(run) || state.goalCount >= LATE_WAVE);
+  const due = state.lessons.find((at) => LESSONS[at]?.needed(run) || state.scene.peaks >= LATE_WAVE);
   if (due === undefined) return;
   state.lessons = [due, ...state.lessons.filter((at) => at !== due)];
   state.lessonTicks = 1;

@@ -1,11 +1,13 @@
 import { namesOf } from '../../../schema/tables';
+import { FIGHTER } from '../../enemies/fighter';
 import type { Enemy } from '../../entities/enemy';
 import type { Pickup } from '../../entities/pickup';
 import type { Rock } from '../../entities/rock';
+import { LARGE } from '../../entities/rock';
 import type { Run } from '../../run';
 import { heal } from '../../systems/lives';
 import { drop } from '../../systems/pickups';
-import { CENTRE } from '../../systems/places';
+import { beyond } from '../../systems/places';
 import { ticks } from '../../time';
 import { payFor } from './map';
 import { healSurvivors, install, levelOf, outfitOf } from './outfit';
@@ -19,21 +21,26 @@ import { UPGRADE_NAMES, UPGRADES } from './upgrades';
 
 const PRIZES = [...BOOST_NAMES, 'patch'] as const;
 const BOSS_COINS = 25;
+/** An enemy's chances grow with its health, up to this many times a fighter's. */
+const LUCKIEST = 6;
 const SPARE_RELIC_COINS = 100;
+const RELIC_AHEAD = 22;
 
 export function dropLoot(run: ExpeditionRun, state: ExpeditionState, target: Rock | Enemy): void {
   const { random, tuning } = run;
   const at = target.body.position;
   if (target.type === 'enemy') {
-    drop(run, { kind: 'coin', at, count: target.traits.isBoss ? BOSS_COINS : 1 });
-    if (random.chance(tuning.enemyPrizeChance)) drop(run, { kind: random.pick(PRIZES), at });
+    const luck = Math.min(LUCKIEST, target.traits.health / FIGHTER.health);
+    if (target.traits.isBoss) drop(run, { kind: 'coin', at, count: BOSS_COINS });
+    else if (random.chance(tuning.enemyCoinChance * luck)) drop(run, { kind: 'coin', at });
+    if (random.chance(tuning.enemyPrizeChance * luck)) drop(run, { kind: random.pick(PRIZES), at });
   } else if (target.kind !== 'ore') {
     if (random.chance(tuning.rockCoinChance)) drop(run, { kind: 'coin', at });
     if (random.chance(tuning.rockPrizeChance)) drop(run, { kind: random.pick(PRIZES), at });
-  } else if (target.size > 0) {
-    drop(run, { kind: 'coin', at, count: target.size });
-  } else if (currentSector(state).goal === 'gather') {
-    drop(run, { kind: 'ore', at });
+  } else if (state.scene.goal === 'gather') {
+    if (target.size === 0) drop(run, { kind: 'ore', at });
+  } else if (target.size === LARGE) {
+    drop(run, { kind: 'coin', at });
   }
 }
 
@@ -71,7 +78,7 @@ export function payReward(run: ExpeditionRun, state: ExpeditionState): void {
     install(run, state, upgrade);
     addToReport(state, { id: 'fitted', upgrade });
   } else if (reward === 'relic') {
-    drop(run, { kind: 'relic', at: CENTRE });
+    drop(run, { kind: 'relic', at: beyond(run.ships[0].body.position, run.ships[0].angle, RELIC_AHEAD) });
   } else if (reward === 'repair') {
     for (const ship of run.ships) heal(ship, ship.maxHealth);
     addToReport(state, { id: 'rewarded', reward });

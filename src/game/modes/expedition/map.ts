@@ -6,9 +6,9 @@ import type { Stop } from './state';
 
 const LANES = [0, 1, 2];
 
-const PAY = { base: 15, perThreat: 15, perRegion: 10 };
-/** Each region hides one relic, behind the hardest choice of this column. */
-const RELIC_COLUMN = 2;
+const PAY = { base: 25, perThreat: 15, perRegion: 10 };
+/** What the hardest choice of each of a region's columns offers. */
+const BEST_REWARDS = ['coins', 'upgrade', 'relic', 'coins'] as const;
 
 /** What any sector pays on success, beside its own reward. */
 export function payFor({ sector, threat, reward }: DeepReadonly<Stop>): number {
@@ -26,8 +26,8 @@ function column(random: Random, step: number, before: readonly Stop[]): Stop[] {
   const sectors = random.shuffled(names.filter((name) => !before.some(({ sector }) => sector === name)));
   // The harder the sector, the better what it offers.
   const prize = (threat: number): Stop['reward'] => {
-    if (threat < 3) return random.pick(threat === 1 ? ['repair', 'supplies'] : ['coins', 'supplies']);
-    return step % STOPS_PER_REGION === RELIC_COLUMN ? 'relic' : 'upgrade';
+    if (threat < 3) return random.pick(threat === 1 ? ['repair', 'supplies'] : ['repair', 'coins', 'supplies']);
+    return BEST_REWARDS[step % STOPS_PER_REGION];
   };
   return random
     .shuffled([1, 2, 3])

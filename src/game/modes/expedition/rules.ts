@@ -1,20 +1,33 @@
+import { length } from '../../../math/trig';
+import type { Point } from '../../../math/wrap';
+import { offset } from '../../../math/wrap';
 import type { Enemy } from '../../entities/enemy';
 import type { Pickup } from '../../entities/pickup';
 import type { Rock } from '../../entities/rock';
-import type { ReadonlyShip } from '../../entities/ship';
+import type { ReadonlyShip, Ship } from '../../entities/ship';
 import type { Input } from '../../input';
-import type { Mood, ReadonlyRun } from '../../readonly-run';
-import type { Mode } from '../../run';
+import type { Errand, Mood, Orbiter, ReadonlyRun, Warning, Waypoint } from '../../readonly-run';
+import type { Blow, Mode } from '../../run';
+import { AT_REST } from '../../systems/bodies';
+import { cometWarnings, launchComets } from '../../systems/comets';
 import { addShips, everyShipIsOut } from '../../systems/lives';
+import { flyingShips, nearest } from '../../systems/places';
 import { awardKill, endRun } from '../../systems/scoring';
-import { ticks } from '../../time';
+import { TICK_SECONDS, ticks } from '../../time';
 import { advise } from './advice';
+import { countEnemies, menaceOf } from './field/director';
+import { flightOf } from './field/flight';
+import { stockRocks } from './field/rocks';
+import { carryRocks, feedStreams, hasStreams, streamAt } from './field/streams';
 import { GOALS } from './goals';
-import { flightOf } from './goals/goal';
+import { bossOf } from './goals/boss';
+import type { Goal } from './goals/goal';
 import { useItems } from './items';
 import { choose, dock, enterSector, finishSector, lose, markCheckpoint, mopUp } from './journey';
 import { isLearningBasics, teach } from './lessons';
 import { dropLoot, takePickup } from './loot';
+import { withModules, workModules } from './modules';
+import { MODULES } from './modules/table';
 import { healSurvivors, outfitOf } from './outfit';
 import { REGIONS, STOPS_PER_REGION } from './sectors';
 import type { ExpeditionState } from './state';
@@ -24,16 +37,19 @@ import type { ExpeditionRun, ReadonlyExpeditionRun } from './tuning';
 import type { Outfit } from './upgrades';
 
 const LEAVING_TICKS = ticks(4);
-/** As a sector ends, what is left blows up at one thing in this many ticks. */
+/** As a sector ends, the enemies that are left blow up at one in this many ticks. */
 const MOP_UP_TICKS = 3;
 const ADRIFT_TICKS = ticks(2);
 const MENDING_TICKS = ticks(4);
-/** Outside a boss fight it rises with the clock and the rocks, and would reach 1 with this much of either. */
-const TENSION = { boss: 0.85, most: 0.75, ticks: ticks(200), rocks: 70 };
+/** It would reach 1 with this much menace about. */
+const TENSION = { resting: 0.15, peak: 0.3, menace: 22, boss: 0.45, perPhase: 0.18 };
+/** Two ships that are further apart than this are drawn together, so that one view can hold both. */
+const LEASH = { length: 58, pull: 2.4 };
 
 export class Expedition implements Mode {
   readonly id = 'expedition';
-  readonly followed = true;
+  readonly vast = true;
+  readonly sight = 44;
   readonly hasFullDynamics = true;
   readonly buttons = ['fire', 'tether', 'shield', 'hyperspace', 'bomb', 'repair'] as const;
   readonly crashesScore = 'always';
@@ -46,14 +62,43 @@ export class Expedition implements Mode {
     enterSector(run, this.state);
   }
 
-  spec(run: ReadonlyExpeditionRun): Outfit {
-    return outfitOf(run, this.state);
+  spec(run: ReadonlyExpeditionRun, ship?: ReadonlyShip): Outfit {
+    return outfitOf(run, this.state, ship);
+  }
+
+  toughness({ tuning }: ExpeditionRun): number {
+    let toughness = 1;
+    for (let flown = 0; flown < this.state.completed; flown++) toughness *= 1 + tuning.toughnessPerSector;
+    return toughness;
+  }
+
+  beforeStep(run: ExpeditionRun): void {
+    carryRocks(run, this.state);
+    const [one, other] = flyingShips(run);
+    if (!other) return;
+    const { x, y } = offset(one.body.position, other.body.position, run.plane.size);
+    const pull = LEASH.pull * Math.max(0, 1 - LEASH.length / (length(x, y) || 1));
+    one.body.push(x * pull, y * pull, TICK_SECONDS);
+    other.body.push(-x * pull, -y * pull, TICK_SECONDS);
+  }
+
+  struck(run: ExpeditionRun, blow: Blow): void {
+    withModules({ run, state: this.state }, run.ships[blow.player], 'struck', (module, use) =>
+      module.struck?.(use, blow),
+    );
+  }
+
+  spares(run: ExpeditionRun, ship: Ship): boolean {
+    withModules({ run, state: this.state }, ship, 'spares', (module, use) => module.spares?.(use));
+    return ship.health > 0;
   }
 
   destroyed(run: ExpeditionRun, target: Rock | Enemy, byPlayer: boolean): void {
     if (!byPlayer || this.state.phase !== 'flight') return;
     awardKill(run, target);
     dropLoot(run, this.state, target);
+    const ship = nearest(run, flyingShips(run), { to: target.body.position });
+    withModules({ run, state: this.state }, ship, 'killed', (module, use) => module.killed?.(use, target));
   }
 
   collected(run: ExpeditionRun, kind: Pickup['kind']): void {
@@ -80,14 +125,53 @@ export class Expedition implements Mode {
     return advise(run, this.state, ship);
   }
 
+  errand(run: ReadonlyExpeditionRun, ship: ReadonlyShip): Errand | undefined {
+    return this.goal?.errand?.(run, this.state, ship);
+  }
+
+  waypoints(run: ReadonlyExpeditionRun): Waypoint[] {
+    return this.goal?.waypoints?.(run, this.state) ?? [];
+  }
+
+  warnings(): Warning[] {
+    return cometWarnings(this.state.scene);
+  }
+
+  currentAt(run: ReadonlyRun, at: Point): Point {
+    return this.goal && hasStreams(this.state) ? streamAt(run, at) : AT_REST;
+  }
+
+  fireFront(): number | undefined {
+    const { phase, scene } = this.state;
+    return scene.goal === 'outrun' && ['flight', 'leaving', 'lost'].includes(phase) ? scene.site.x : undefined;
+  }
+
+  fittings(): string[] {
+    const { weapon, modules, inventory } = this.state;
+    return [weapon, ...Object.keys(inventory.upgrades), ...modules];
+  }
+
+  orbiters({ tick }: ReadonlyRun): Orbiter[] {
+    return this.state.modules.flatMap((name) => MODULES[name].orbiters?.(tick) ?? []);
+  }
+
   mood(run: ReadonlyRun): Mood {
-    const { phase, clock, completed } = this.state;
-    const sector = currentSector(this.state);
-    const rising = Math.min(TENSION.most, clock / TENSION.ticks + run.rocks.length / TENSION.rocks);
-    const pressed = sector.goal === 'boss' ? TENSION.boss : rising;
+    const { phase, completed, scene, route } = this.state;
     // The map already shows the sky that lies ahead.
-    const region = phase === 'map' ? Math.floor(completed / STOPS_PER_REGION) : sector.region;
-    return { tension: phase === 'flight' ? pressed : 0, sky: REGIONS[region].sky };
+    const step = phase === 'map' ? completed : route.length - 1;
+    const { name, skies } =
+      REGIONS[phase === 'map' ? Math.floor(step / STOPS_PER_REGION) : currentSector(this.state).region];
+    const sky = skies[(step % STOPS_PER_REGION) % skies.length];
+    if (phase !== 'flight') return { tension: 0, sky, music: phase === 'leaving' ? name : 'dock' };
+    const boss = bossOf(run);
+    if (boss) return { tension: TENSION.boss + TENSION.perPhase * boss.phase, sky, music: 'boss' };
+    const tension = Math.min(1, (scene.isPeak ? TENSION.peak : TENSION.resting) + menaceOf(run) / TENSION.menace);
+    return { tension, sky, music: name };
+  }
+
+  /** While there is one to meet. */
+  private get goal(): Goal | undefined {
+    return this.state.phase === 'flight' ? GOALS[this.state.scene.goal] : undefined;
   }
 
   private fly(run: ExpeditionRun, inputs: readonly Input[]): void {
@@ -95,15 +179,21 @@ export class Expedition implements Mode {
     for (const name of BOOST_NAMES) if (state.boosts[name]) state.boosts[name]--;
     useItems(run, state, inputs);
     teach(run, state, inputs);
-    if (isLearningBasics(state)) return;
+    const flight = flightOf(run, state);
+    workModules(flight, inputs);
+    for (const event of run.events) if (event.type === 'shipDestroyed') state.wreckedBy = event.cause;
+    stockRocks(flight);
+    if (isLearningBasics(state) && !everyShipIsOut(run)) return;
     state.clock++;
     if (state.clock % MENDING_TICKS === 0) healSurvivors(run, this.spec(run).mending);
     if (everyShipIsOut(run)) {
       if (++state.adrift >= ADRIFT_TICKS) lose(run, state);
       return;
     }
-    const flight = flightOf(run, state);
-    const outcome = GOALS[flight.sector.goal].advance(flight);
+    countEnemies(flight);
+    feedStreams(flight);
+    launchComets(run, state.scene);
+    const outcome = GOALS[state.scene.goal].advance(flight);
     if (outcome) finishSector(run, state, outcome === 'won');
   }
 }

@@ -1,9 +1,14 @@
 import * as v from 'valibot';
 import { flag, keyOf, listOf, oneOf, whole, within } from '../../../schema/fields';
 import type { DeepReadonly } from '../../../schema/tables';
+import type { CraftName } from '../../enemies';
+import { CRAFT_NAMES } from '../../enemies';
 import type { Run } from '../../run';
-import type { Sector, SectorName } from './sectors';
-import { SECTORS, STOPS } from './sectors';
+import { cometsField } from '../../systems/comets';
+import { WEAPON_NAMES } from '../../weapons';
+import { MODULE_NAMES } from './modules/names';
+import type { GoalName, Sector, SectorName, SetPieceName } from './sectors';
+import { GOAL_NAMES, SECTORS, STOPS } from './sectors';
 import type { RelicName } from './tables';
 import { BOOSTS, DIFFICULTIES, HULLS, RELIC_NAMES, RELICS } from './tables';
 import { UPGRADES } from './upgrades';
@@ -54,13 +59,57 @@ const reportLine = v.variant(
   'is not a kind of report',
 );
 
-/** What a checkpoint puts back. */
-const holdings = { coins: whole(), inventory, completed: whole(0, STOPS) };
+export const craftList = listOf(oneOf(CRAFT_NAMES), CRAFT_NAMES.length);
+const moduleList = listOf(oneOf(MODULE_NAMES), MODULE_NAMES.length);
+const coordinate = within(-5000, 5000);
+
+/** What a checkpoint puts back. `offer` has the modules to pick one of, until one has been picked. */
+const holdings = { coins: whole(), inventory, completed: whole(0, STOPS), modules: moduleList, offer: moduleList };
+
+/** What lasts for one sector. */
+const scene = v.object({
+  /** It is saved, so a later game can give the sector another. */
+  goal: oneOf(GOAL_NAMES),
+  /** How many peaks have begun, whether the last is still on, and the ticks since it began or ended. */
+  peaks: whole(),
+  isPeak: flag,
+  beat: whole(),
+  /** How many formations this peak has sent, and the ticks until it may send another. */
+  sent: whole(),
+  wait: whole(),
+  /** The kind of enemy that this peak brings in for the first time. */
+  debut: v.nullable(oneOf(CRAFT_NAMES)),
+  /** Where the goal is: a vein of ore, or the front of a collapse. */
+  site: v.object({ x: coordinate, y: coordinate }),
+  comets: cometsField,
+  /** What each module has counted. */
+  charges: v.record(oneOf(MODULE_NAMES), whole()),
+});
+
+export function newScene(goal: GoalName): v.InferOutput<typeof scene> {
+  return {
+    goal,
+    peaks: 0,
+    isPeak: false,
+    beat: 0,
+    sent: 0,
+    wait: 0,
+    debut: null,
+    site: { x: 0, y: 0 },
+    comets: [],
+    charges: {},
+  };
+}
 
 const shape = v.object({
   ...holdings,
   difficulty: keyOf(DIFFICULTIES),
   hull: keyOf(HULLS),
+  weapon: oneOf(WEAPON_NAMES),
+  /** It was begun under the first release's rules, and its score goes in their table. */
+  isFirstRules: flag,
+  /** It is still in the sector that the first release saved it in, whose arena has the shape of a window. */
+  isInFirstArena: flag,
   phase: oneOf(['flight', 'leaving', 'dock', 'map', 'lost', 'won']),
   /** A column of stops for each step of the way. It is saved, so a later game can draw its maps differently. */
   map: listOf(listOf(stop, 3, 1), STOPS, STOPS),
@@ -74,8 +123,13 @@ const shape = v.object({
   /** Ticks since the phase began, and since every ship was lost. */
   clock: whole(),
   adrift: whole(),
-  /** Waves sent or ore gathered, whichever the goal counts. */
+  /** Whatever the goal counts. */
   goalCount: whole(),
+  scene,
+  /** The kinds of enemy that this run has met. */
+  met: craftList,
+  /** What wrecked a ship last. */
+  wreckedBy: v.nullable(v.pipe(v.string('must be text'), v.maxLength(40, 'is too long'))),
   /** What came of the last sector, for the dock to say. */
   report: listOf(reportLine, LONGEST_REPORT),
   boosts: v.record(keyOf(BOOSTS), whole()),
@@ -92,7 +146,12 @@ export type Stop = v.InferOutput<typeof stop>;
 export type ReportLine = v.InferOutput<typeof reportLine>;
 
 export type ExpeditionNews =
-  | { id: 'sectorEntered'; sector: SectorName }
+  | { id: 'sectorEntered'; sector: SectorName; goal: GoalName }
+  | { id: 'debut'; kind: CraftName }
+  | { id: 'setPiece'; piece: SetPieceName }
+  /** One more of the few things that a goal wants has been done. */
+  | { id: 'stepDone'; goal: GoalName; left: number }
+  | { id: 'spared' }
   | { id: 'sectorEnded'; won: boolean }
   | { id: 'relicFound'; relic: RelicName };
 

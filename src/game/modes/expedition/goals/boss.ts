@@ -1,39 +1,66 @@
+import { clamp } from '../../../../math/scalar';
+import { wrapAngle } from '../../../../math/trig';
 import { ENEMIES } from '../../../enemies';
 import type { ReadonlyEnemy } from '../../../entities/enemy';
-import type { ReadonlyRun } from '../../../readonly-run';
-import { addEnemy } from '../../../systems/spawn';
+import { isOffStage } from '../../../entities/enemy';
+import type { ReadonlyShip } from '../../../entities/ship';
+import type { Errand, ReadonlyRun } from '../../../readonly-run';
+import { partsOf } from '../../../systems/armour';
+import { bearing, beyond, nearest } from '../../../systems/places';
+import { placeEnemy } from '../../../systems/spawn';
 import { ticks } from '../../../time';
+import { menaceOf } from '../field/director';
+import { formationOf, sendFormation } from '../field/formations';
 import { DIFFICULTIES } from '../tables';
 import type { Goal } from './goal';
-import { every, sendRock } from './pressure';
 
-/** In shares of the arena's height. */
-const BOSS_Y = 0.18;
-const FIRST_ATTACK = ticks(4);
+/** It comes in from this far north of the middle, at a speed that leaves it in view. */
+const ENTRANCE = { y: 44, speed: 26 };
 const HEALTH_SHARE = { base: 0.4, perShip: 0.6 };
-const ROCKS = { gap: 16, count: 5 };
+/** By region: how much more it has, for the ship that will have been fitted out by then. */
+const TOUGHNESS = [0.7, 1.1, 3.8];
+const ESCORT = { every: ticks(17), menace: 2 };
+/** A pilot keeps this far from the middle of what it besieges, in that one's radii and units, and goes round by such steps. */
+const SIEGE = { radii: 1.6, room: 13, step: 0.75, within: 7 };
 
-const bossOf = (run: ReadonlyRun): ReadonlyEnemy | undefined => run.enemies.find(({ traits }) => traits.isBoss);
+export const bossOf = (run: ReadonlyRun): ReadonlyEnemy | undefined => run.enemies.find(({ traits }) => traits.isBoss);
+
+/** The way round a large enemy to its nearest weak point. */
+export function siegeOf(run: ReadonlyRun, enemy: ReadonlyEnemy, ship: ReadonlyShip): Errand {
+  const { position, radius } = enemy.body;
+  const parts = partsOf(run, enemy).filter(({ traits }) => !traits.isPlate);
+  const weakPoint = parts.find(({ traits }) => traits.conducts) ?? nearest(run, parts, { to: ship.body.position });
+  const here = bearing(run, position, ship.body.position);
+  const turn = weakPoint ? wrapAngle(bearing(run, position, weakPoint.body.position) - here) : 0;
+  const spot = beyond(position, here + clamp(turn, -SIEGE.step, SIEGE.step), radius * SIEGE.radii + SIEGE.room);
+  return { ...spot, within: Math.abs(turn) < 1 ? 2 * SIEGE.within : SIEGE.within };
+}
 
 export const BOSS: Goal = {
-  startY: -0.32,
-
+  startY: -14,
   begin({ run, state, sector }) {
-    const boss = addEnemy(run, ENEMIES[sector.enemies[0]], { at: { x: 0, y: run.arena.height * BOSS_Y } });
+    const boss = placeEnemy(run, ENEMIES[sector.enemies[0]], {
+      at: { x: 0, y: ENTRANCE.y },
+      velocity: { x: 0, y: -ENTRANCE.speed },
+    });
     const forShips = HEALTH_SHARE.base + HEALTH_SHARE.perShip * run.ships.length;
-    boss.health = boss.health * DIFFICULTIES[state.difficulty].bossHealth * forShips;
-    boss.maxHealth = boss.health;
+    boss.maxHealth =
+      boss.traits.health * TOUGHNESS[sector.region] * DIFFICULTIES[state.difficulty].bossHealth * forShips;
+    boss.health = boss.maxHealth;
     boss.angle = -Math.PI / 2;
-    boss.cooldown = FIRST_ATTACK;
   },
-
-  advance(flight) {
-    if (every(flight, ROCKS.gap) && flight.run.rocks.length < ROCKS.count) sendRock(flight);
-    return bossOf(flight.run) ? undefined : 'won';
+  advance({ run, state, sector }) {
+    const [boss, escort] = [bossOf(run), formationOf(sector.enemies[1])];
+    if (boss && escort && !isOffStage(boss) && state.clock % ESCORT.every === 0 && menaceOf(run) < ESCORT.menace)
+      sendFormation(run, escort.kind, { count: Math.round(escort.count) });
+    return boss ? undefined : 'won';
   },
-
   status(run) {
     const boss = bossOf(run);
     return { progress: boss ? boss.health / boss.maxHealth : 0, boss: boss?.kind };
+  },
+  errand(run, _, ship) {
+    const boss = bossOf(run);
+    return boss && siegeOf(run, boss, ship);
   },
 };

@@ -1,38 +1,39 @@
-import { ticks } from '../../../time';
-import { currentSector } from '../state';
-import type { Flight, Goal } from './goal';
-import { sendEnemy, sendRock } from './pressure';
+import { clamp } from '../../../../math/scalar';
+import type { ReadonlyEnemy } from '../../../entities/enemy';
+import type { ReadonlyRun } from '../../../readonly-run';
+import { direct } from '../field/director';
+import { sendFormation } from '../field/formations';
+import { announce } from '../state';
+import { siegeOf } from './boss';
+import type { Goal } from './goal';
+import { placeOf } from './goal';
 
-/** By region. A ship that has been fitted out gets through a wave much faster. */
-const WAVES = [5, 7, 9];
-/** A wave's rocks, and how many more the last has; and its enemies, for each wave so far. The crowd multiplies all. */
-const WAVE = { rocks: 2, moreRocks: 4, enemies: 0.4 };
-/** From the second wave, an enemy comes this often if there is none. */
-const PATROL_TICKS = ticks(20);
+const WAVES = 7;
 
-function sendWave(flight: Flight): void {
-  const { state, sector, crowd } = flight;
-  const wave = ++state.goalCount;
-  const rocks = Math.round((WAVE.rocks + (WAVE.moreRocks * wave) / WAVES[sector.region]) * crowd);
-  for (let left = rocks; left > 0; left--) sendRock(flight);
-  for (let left = Math.floor(wave * crowd * WAVE.enemies); left > 0; left--) sendEnemy(flight);
-}
+const leaderOf = (run: ReadonlyRun): ReadonlyEnemy | undefined => run.enemies.find(({ kind }) => kind === 'gunship');
 
+/** Each peak is a wave, and the last has a leader. It comes to the player, and the rest flee when it falls. */
 export const CLEAR: Goal = {
   advance(flight) {
-    const { run, state, sector } = flight;
-    const patrols = run.rocks.length > 0 && state.goalCount > 1 && state.clock % PATROL_TICKS === 0;
-    if (patrols && run.enemies.length === 0) sendEnemy(flight);
-    const left = run.rocks.length + run.enemies.length;
-    if (state.goalCount >= WAVES[sector.region]) return left === 0 ? 'won' : undefined;
-    // The next wave does not wait for the last pebble, so there is no hunt for it until the end.
-    if (left <= 1) sendWave(flight);
+    const { run, state } = flight;
+    const { peaks } = state.scene;
+    if (state.goalCount > WAVES && !leaderOf(run)) return 'won';
+    direct(flight, state.goalCount > WAVES ? 0.5 : 1);
+    if (state.scene.peaks === peaks || state.goalCount > WAVES || ++state.goalCount < WAVES) return undefined;
+    state.goalCount = WAVES + 1;
+    sendFormation(run, 'gunship', { count: 1 });
+    announce(run, { id: 'debut', kind: 'gunship' });
     return undefined;
   },
-
-  status(_, state) {
-    const waves = WAVES[currentSector(state).region];
-    const wave = Math.max(1, state.goalCount);
-    return { progress: (wave - 1) / waves, count: { done: wave, of: waves } };
+  status(run, { goalCount }) {
+    const leader = leaderOf(run);
+    if (leader) return { progress: leader.health / leader.maxHealth, boss: leader.kind };
+    const wave = clamp(goalCount, 1, WAVES);
+    return { progress: (wave - 1) / WAVES, count: { done: wave, of: WAVES } };
+  },
+  waypoints: (run) => [leaderOf(run)].flatMap((leader) => (leader ? placeOf(leader) : [])),
+  errand(run, _, ship) {
+    const leader = leaderOf(run);
+    return leader && siegeOf(run, leader, ship);
   },
 };

@@ -1,18 +1,24 @@
-import { driftIn } from '../../../systems/rocks';
-import { ticks } from '../../../time';
+import { distance } from '../../../../math/wrap';
+import type { ReadonlyEntity } from '../../../entities';
+import type { ReadonlyOf } from '../../../entities/embodied';
+import type { Pickup } from '../../../entities/pickup';
+import type { ReadonlyRock } from '../../../entities/rock';
+import type { ReadonlyRun } from '../../../readonly-run';
+import { nearest } from '../../../systems/places';
+import { TICKS_PER_SECOND } from '../../../time';
+import { direct } from '../field/director';
+import type { Flight } from '../field/flight';
+import { someShip, spotNear } from '../field/flight';
+import { moorRocks } from '../field/rocks';
 import type { ReadonlyExpeditionState } from '../state';
 import { currentSector, currentStop } from '../state';
 import type { ReadonlyExpeditionRun } from '../tuning';
 import type { Goal } from './goal';
-import { ticksLeft } from './goal';
-import { every, sendEnemy, sendRock } from './pressure';
+import { errandOutcome, errandStatus, placeOf } from './goal';
 
 const QUOTA_PER_THREAT = 4;
-const QUOTA_PER_REGION = 12;
-/** Each is topped up once in its gap, while there are fewer than its count. The crowd scales the others'. */
-const ORE = { gap: ticks(4), count: 4 };
-const OTHER_ROCKS = { gap: 7, count: 7 };
-const ENEMY_GAP = 22;
+const QUOTA_PER_REGION = 16;
+const VEIN = { out: 72, room: 20, rocks: { kinds: ['ore'], count: 3, from: 1 }, radius: 24 } as const;
 
 function quotaOf({ tuning }: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): number {
   return (
@@ -20,19 +26,30 @@ function quotaOf({ tuning }: ReadonlyExpeditionRun, state: ReadonlyExpeditionSta
   );
 }
 
-export const GATHER: Goal = {
-  advance(flight) {
-    const { run, state, crowd } = flight;
-    const ore = run.rocks.filter((rock) => rock.kind === 'ore').length;
-    if (state.clock % ORE.gap === 1 && ore < ORE.count) driftIn(run, 'ore');
-    if (every(flight, OTHER_ROCKS.gap) && run.rocks.length - ore < OTHER_ROCKS.count * crowd) sendRock(flight);
-    if (every(flight, ENEMY_GAP)) sendEnemy(flight);
-    if (state.goalCount >= quotaOf(run, state)) return 'won';
-    return ticksLeft(state, run.tuning.gatherSeconds) === 0 ? 'failed' : undefined;
-  },
+function oreAtSite(run: ReadonlyRun, { scene }: ReadonlyExpeditionState): ReadonlyEntity[] {
+  const isOre = ({ kind, body }: ReadonlyRock | ReadonlyOf<Pickup>): boolean =>
+    kind === 'ore' && distance(scene.site, body.position, run.plane.size) < VEIN.radius;
+  return [...run.pickups.filter(isOre), ...run.rocks.filter(isOre)];
+}
 
-  status(run, state) {
-    const count = { done: state.goalCount, of: quotaOf(run, state) };
-    return { progress: count.done / count.of, count, ticksLeft: ticksLeft(state, run.tuning.gatherSeconds) };
+function openVein({ run, state }: Flight, out: number): void {
+  state.scene.site = spotNear(run, someShip(run), { out, room: VEIN.room });
+  moorRocks(run, state.scene.site, VEIN.rocks);
+}
+
+/** One vein is marked at a time. The next opens when that is nearly worked out. */
+export const GATHER: Goal = {
+  begin: (flight) => openVein(flight, VEIN.out / 2),
+  advance(flight) {
+    const { run, state } = flight;
+    direct(flight, 0.85);
+    if (state.clock % TICKS_PER_SECOND === 0 && oreAtSite(run, state).length <= 1) openVein(flight, VEIN.out);
+    return errandOutcome(flight, quotaOf(run, state));
+  },
+  status: (run, state) => errandStatus(run, state, quotaOf(run, state)),
+  waypoints: (_, { scene }) => [scene.site],
+  errand(run, state, ship) {
+    const ore = nearest(run, oreAtSite(run, state), { to: ship.body.position });
+    return { ...(ore ? placeOf(ore) : state.scene.site), within: ore?.type === 'pickup' ? 7 : 14 };
   },
 };

@@ -1,20 +1,13 @@
+import type { Point } from '../../../../math/wrap';
+import type { ReadonlyEntity } from '../../../entities';
+import type { ReadonlyShip } from '../../../entities/ship';
+import type { Errand, Waypoint } from '../../../readonly-run';
 import { ticks } from '../../../time';
-import type { Sector } from '../sectors';
-import type { ExpeditionState, ReadonlyExpeditionState } from '../state';
-import { currentSector, currentStop } from '../state';
+import type { Flight } from '../field/flight';
+import type { ReadonlyExpeditionState } from '../state';
+import { announce } from '../state';
 import { DIFFICULTIES } from '../tables';
-import type { ExpeditionRun, ReadonlyExpeditionRun } from '../tuning';
-
-/** The crowd's share for a lone ship is 1, and each ship adds this much of it. */
-const CROWD_PER_SHIP = 0.25;
-
-/** A sector in flight. `crowd` is about 1 in the first, and grows with region, threat and difficulty. */
-export interface Flight {
-  run: ExpeditionRun;
-  state: ExpeditionState;
-  sector: Sector;
-  crowd: number;
-}
+import type { ReadonlyExpeditionRun } from '../tuning';
 
 export interface GoalStatus {
   /** 0…1, for the bar. */
@@ -26,25 +19,49 @@ export interface GoalStatus {
   boss?: string;
 }
 
+export type Outcome = 'won' | 'failed' | undefined;
+
 export interface Goal {
-  /** For a goal that puts something in the middle: where the ships start instead, in shares of the arena's height. */
+  /** For a goal that puts something in the middle: the y at which the ships start instead. */
   startY?: number;
+  /** It goes east, and no terrain may stand in its way. */
+  keepsLane?: boolean;
   begin?(flight: Flight): void;
   /** One tick. A sector that is failed still ends, but pays nothing. */
-  advance(flight: Flight): 'won' | 'failed' | undefined;
+  advance(flight: Flight): Outcome;
   status(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): GoalStatus;
-}
-
-export function flightOf(run: ExpeditionRun, state: ExpeditionState): Flight {
-  const { crowdBase, crowdPerThreat, crowdPerRegion } = run.tuning;
-  const sector = currentSector(state);
-  const crowd =
-    (crowdBase + crowdPerThreat * currentStop(state).threat + crowdPerRegion * sector.region) *
-    DIFFICULTIES[state.difficulty].crowd *
-    (1 + CROWD_PER_SHIP * (run.ships.length - 1));
-  return { run, state, sector, crowd };
+  waypoints?(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): Waypoint[];
+  errand?(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): Errand | undefined;
 }
 
 export function ticksLeft({ clock }: ReadonlyExpeditionState, seconds: number): number {
   return Math.max(0, ticks(seconds) - clock);
+}
+
+/** For a goal that wants so many things done in the time for an errand. */
+export function errandStatus(
+  { tuning }: ReadonlyExpeditionRun,
+  state: ReadonlyExpeditionState,
+  of: number,
+): GoalStatus {
+  const done = Math.min(of, state.goalCount);
+  return { progress: done / of, count: { done, of }, ticksLeft: ticksLeft(state, tuning.errandSeconds) };
+}
+
+export function errandOutcome({ run, state }: Flight, of: number): Outcome {
+  if (state.goalCount >= of) return 'won';
+  return ticksLeft(state, run.tuning.errandSeconds) === 0 ? 'failed' : undefined;
+}
+
+/** One more of them is done. */
+export function countStep({ run, state }: Flight, of: number): void {
+  state.goalCount++;
+  if (state.goalCount < of) announce(run, { id: 'stepDone', goal: state.scene.goal, left: of - state.goalCount });
+}
+
+export const placeOf = ({ body: { position } }: ReadonlyEntity): Point => ({ x: position.x, y: position.y });
+
+/** A ward is built for the crowd that a Veteran would meet there. */
+export function wardHealth({ state, crowd }: Flight, usual: number): number {
+  return Math.round((usual * Math.sqrt(crowd)) / DIFFICULTIES[state.difficulty].crowd);
 }

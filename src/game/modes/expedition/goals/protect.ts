@@ -1,31 +1,37 @@
+import type { ReadonlyRun } from '../../../readonly-run';
 import { CENTRE } from '../../../systems/places';
 import { addStructure } from '../../../systems/spawn';
-import { stationOf } from '../../../systems/structures';
-import { DIFFICULTIES } from '../tables';
+import { wardsOf } from '../../../systems/structures';
+import { direct } from '../field/director';
+import { every } from '../field/flight';
+import { sendMeteor } from '../field/rocks';
 import type { Goal } from './goal';
-import { ticksLeft } from './goal';
-import { bombard } from './pressure';
+import { placeOf, ticksLeft, wardHealth } from './goal';
 
-const STATION_RADIUS = 4.2;
+const METEORS = { gap: 5, speed: 11 };
+const GUARDING = 20;
+
+export function healthOfWards(run: ReadonlyRun, count: number): number {
+  return wardsOf(run).reduce((sum, { health, maxHealth }) => sum + health / maxHealth, 0) / count;
+}
 
 export const PROTECT: Goal = {
-  startY: -0.15,
-
-  begin({ run, state }) {
-    const health = Math.round(run.tuning.stationHealth / Math.sqrt(DIFFICULTIES[state.difficulty].exposure));
-    addStructure(run, { kind: 'station', at: CENTRE, radius: STATION_RADIUS, health });
+  startY: -12,
+  begin(flight) {
+    addStructure(flight.run, {
+      kind: 'station',
+      at: CENTRE,
+      health: wardHealth(flight, flight.run.tuning.stationHealth),
+    });
   },
-
   advance(flight) {
-    const { protectRockGap, protectRockSpeed, protectSeconds } = flight.run.tuning;
-    bombard(flight, { target: CENTRE, gap: protectRockGap, speed: protectRockSpeed });
-    if (!stationOf(flight.run)) return 'failed';
-    return ticksLeft(flight.state, protectSeconds) === 0 ? 'won' : undefined;
+    const { run, state } = flight;
+    direct(flight);
+    if (every(flight, METEORS.gap)) sendMeteor(run, CENTRE, { from: run.random.spread(Math.PI), speed: METEORS.speed });
+    if (wardsOf(run).length === 0) return 'failed';
+    return ticksLeft(state, run.tuning.protectSeconds) === 0 ? 'won' : undefined;
   },
-
-  status(run, state) {
-    const station = stationOf(run);
-    const progress = station ? station.health / station.maxHealth : 0;
-    return { progress, ticksLeft: ticksLeft(state, run.tuning.protectSeconds) };
-  },
+  status: (run, state) => ({ progress: healthOfWards(run, 1), ticksLeft: ticksLeft(state, run.tuning.protectSeconds) }),
+  waypoints: (run) => wardsOf(run).map(placeOf),
+  errand: () => ({ ...CENTRE, within: GUARDING }),
 };

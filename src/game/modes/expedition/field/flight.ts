@@ -1,0 +1,65 @@
+import { atan2 } from '../../../../math/trig';
+import type { Point } from '../../../../math/wrap';
+import type { ReadonlyShip, Ship } from '../../../entities/ship';
+import type { Run } from '../../../run';
+import { beyond, clearestSpot, obstacles, wrapped } from '../../../systems/places';
+import { ticks } from '../../../time';
+import type { Sector } from '../sectors';
+import type { ExpeditionState } from '../state';
+import { currentSector, currentStop } from '../state';
+import { DIFFICULTIES } from '../tables';
+import type { ExpeditionRun } from '../tuning';
+
+/** The crowd's share for a lone ship is 1, and each ship adds this much of it. */
+const CROWD_PER_SHIP = 0.35;
+/** The share of its speed by which a ship is led, in seconds, and the speed from which it counts as going somewhere. */
+const LEAD_SECONDS = 0.7;
+const UNDER_WAY = 7;
+/** An arena that is narrower than this has room to bring things in only along its length. */
+const NARROW = 130;
+
+/** A sector in flight. `crowd` is about 1 in the first, and grows with the sectors flown, threat and difficulty. */
+export interface Flight {
+  run: ExpeditionRun;
+  state: ExpeditionState;
+  sector: Sector;
+  crowd: number;
+}
+
+export function flightOf(run: ExpeditionRun, state: ExpeditionState): Flight {
+  const { crowdBase, crowdPerThreat, crowdPerSector } = run.tuning;
+  const crowd =
+    (crowdBase + crowdPerThreat * currentStop(state).threat + crowdPerSector * state.completed) *
+    DIFFICULTIES[state.difficulty].crowd *
+    (1 + CROWD_PER_SHIP * (run.ships.length - 1));
+  return { run, state, sector: currentSector(state), crowd };
+}
+
+/** True once in so many seconds, or sooner in a crowded sector. */
+export function every({ state, crowd }: Flight, seconds: number): boolean {
+  return state.clock % Math.max(1, ticks(seconds / crowd)) === 0;
+}
+
+/** One of the ships, to bring something to. */
+export function someShip(run: Run): Ship {
+  const left = run.ships.filter(({ status }) => status !== 'out');
+  return left.length > 1 ? run.random.pick(left) : (left[0] ?? run.ships[0]);
+}
+
+/** Where it is about to be. */
+export function aheadOf({ body: { position, velocity } }: ReadonlyShip): Point {
+  return { x: position.x + velocity.x * LEAD_SECONDS, y: position.y + velocity.y * LEAD_SECONDS };
+}
+
+/** A bearing from a ship for something to come from: ahead of one that is under way. */
+export function approachTo({ random, arena }: Run, { body: { velocity } }: ReadonlyShip): number {
+  if (Math.min(arena.width, arena.height) < NARROW)
+    return random.pick([0, Math.PI]) + (arena.width < arena.height ? Math.PI / 2 : 0) + random.spread(0.3);
+  return velocity.length() > UNDER_WAY ? atan2(velocity.y, velocity.x) + random.spread(1.3) : random.spread(Math.PI);
+}
+
+/** A spot at a distance from a ship, with room round it. */
+export function spotNear(run: Run, ship: ReadonlyShip, { out, room }: { out: number; room: number }): Point {
+  const propose = (): Point => beyond(aheadOf(ship), approachTo(run, ship), out);
+  return wrapped(run, clearestSpot(run, { enough: room, of: [...obstacles(run), ...run.ships] }, propose));
+}

@@ -1,0 +1,66 @@
+import { wrap } from '../../../../math/wrap';
+import type { ReadonlyEntity } from '../../../entities';
+import type { ReadonlyRun } from '../../../readonly-run';
+import { destroy, hurtShip } from '../../../systems/damage';
+import { flyingShips } from '../../../systems/places';
+import { isAnchor } from '../../../tether/loads';
+import { TICK_SECONDS, ticks } from '../../../time';
+import { direct } from '../field/director';
+import type { Flight } from '../field/flight';
+import type { ReadonlyExpeditionState } from '../state';
+import type { Goal } from './goal';
+
+/** It starts this far behind, and comes up to its speed over so many ticks. Going faster than `counted` ends nothing sooner. */
+const FRONT = { start: -30, speed: 8.5, warming: ticks(6), counted: 13 };
+/** It goes faster by this much for each unit that the last ship is further ahead than this, so it stays in sight. */
+const CHASE = { gap: 19, rate: 1.1 };
+/** What is within this distance behind it burns. A ship is thrown forward. */
+const FIRE = { depth: 70, damage: 9, push: 70, sweepTicks: 6 };
+/** With a ship this near it or nearer, it slows to this speed, so that a stumble is not the end. */
+const MERCY = { gap: 7, speed: 3.5 };
+const ESCAPE = 60;
+
+const leadOver = (run: ReadonlyRun, { scene }: ReadonlyExpeditionState, { body }: ReadonlyEntity): number =>
+  wrap(body.position.x - scene.site.x, run.arena.width);
+
+const isInFire = (lead: number): boolean => lead < 0 && lead > -FIRE.depth;
+
+function burn({ run, state }: Flight): void {
+  for (const ship of flyingShips(run)) {
+    if (leadOver(run, state, ship) >= 0) continue;
+    hurtShip(run, ship, FIRE.damage, 'collapse');
+    ship.body.accelerate(FIRE.push * TICK_SECONDS, 0);
+  }
+  if (state.clock % FIRE.sweepTicks !== 0) return;
+  for (const thing of [...run.rocks, ...run.enemies])
+    if (!thing.body.removed && !isAnchor(thing.body) && isInFire(leadOver(run, state, thing) + thing.body.radius))
+      destroy(run, thing, false);
+}
+
+/** A wall of fire sweeps east. The count is how far it has come, in hundredths of a unit. */
+export const OUTRUN: Goal = {
+  keepsLane: true,
+  begin({ state }) {
+    state.scene.site.x = FRONT.start;
+  },
+  advance(flight) {
+    const { run, state } = flight;
+    const leads = run.ships.filter(({ status }) => status !== 'out').map((ship) => leadOver(run, state, ship));
+    const lead = Math.min(...leads);
+    const pace = lead < MERCY.gap ? MERCY.speed : FRONT.speed + CHASE.rate * Math.max(0, lead - CHASE.gap);
+    const step = pace * Math.min(1, state.clock / FRONT.warming) * TICK_SECONDS;
+    state.scene.site.x = wrap(state.scene.site.x + step, run.arena.width);
+    state.goalCount += Math.round(Math.min(step, FRONT.counted * TICK_SECONDS) * 100);
+    burn(flight);
+    direct(flight);
+    return state.goalCount >= run.tuning.collapseDistance * 100 ? 'won' : undefined;
+  },
+  status: ({ tuning }, { goalCount }) => ({ progress: goalCount / 100 / tuning.collapseDistance }),
+  waypoints: ({ ships: [{ body }] }) => [{ x: body.position.x + ESCAPE, y: body.position.y }],
+  errand: (run, state, ship) => ({
+    x: state.scene.site.x + ESCAPE,
+    y: 0,
+    within: ESCAPE - CHASE.gap - 7,
+    isUrgent: leadOver(run, state, ship) < CHASE.gap + 1,
+  }),
+};

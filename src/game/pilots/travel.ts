@@ -1,0 +1,55 @@
+import { atan2, length, wrapAngle } from '../../math/trig';
+import { offset } from '../../math/wrap';
+import type { ReadonlyShip } from '../entities/ship';
+import type { Errand, ReadonlyRun } from '../readonly-run';
+import { polar } from '../systems/places';
+import { isAnchor } from '../tether/loads';
+import type { Aim } from './aim';
+import type { Plan } from './dodge';
+import type { Blip } from './senses';
+
+// The autopilot's side of a goal: getting somewhere.
+
+const CRUISE = { speed: 16, least: 6, perUnit: 1.1, slack: 6 };
+/** With an enemy this near, it fights for this share of each spell, and travels for the rest. */
+const SKIRMISH = { range: 22, ticks: 150, share: 0.5 };
+const DETOUR = { lookAhead: 30, room: 5 };
+
+/** The heading that passes the nearest large thing in the way. */
+function detour(heading: number, away: number, large: readonly Blip[]): number {
+  let [wanted, least] = [heading, Math.min(away, DETOUR.lookAhead)];
+  for (const { x, y, radius, distance } of large) {
+    const off = wrapAngle(heading - atan2(y, x));
+    const clear = Math.min(Math.PI / 2, (1.2 * (radius + DETOUR.room)) / distance);
+    if (distance - radius > least || Math.abs(off) > clear) continue;
+    least = distance - radius;
+    wanted = heading + (off < 0 ? -clear : clear) - off;
+  }
+  return wanted;
+}
+
+/** Nothing once it is there, or while it is to fight. On course, it only keeps its hands off the brake. */
+export function travel(
+  run: ReadonlyRun,
+  ship: ReadonlyShip,
+  errand: Errand,
+  { aim, solids }: { aim: Aim; solids: readonly Blip[] },
+): Plan | undefined {
+  const { position, velocity } = ship.body;
+  const to = offset(position, errand, run.plane.size);
+  const away = length(to.x, to.y) - errand.within;
+  if (away <= 0) return errand.tow ? { turn: wrapAngle(atan2(to.y, to.x) - ship.angle), thrust: 0 } : undefined;
+  const isPressed = aim.target?.entity.type === 'enemy' && aim.target.distance < SKIRMISH.range;
+  if (isPressed && !errand.isUrgent && run.tick % SKIRMISH.ticks < SKIRMISH.ticks * SKIRMISH.share)
+    return { turn: aim.turn, thrust: 0 };
+  const large = solids.filter(({ entity }) => isAnchor(entity.body));
+  const wanted = polar(
+    detour(atan2(to.y, to.x), away, large),
+    Math.min(CRUISE.speed, CRUISE.least + away * CRUISE.perUnit),
+  );
+  const [x, y] = [wanted.x - velocity.x, wanted.y - velocity.y];
+  if (length(x, y) < CRUISE.slack && aim.inRange && !errand.tow) return { turn: aim.turn, thrust: 0 };
+  // It leans towards where it is going, so that its guns clear the way.
+  const turn = wrapAngle(atan2(y + wanted.y * 0.3, x + wanted.x * 0.3) - ship.angle);
+  return { turn, thrust: Number(Math.abs(turn) < 0.8 && length(x, y) > 2) };
+}
