@@ -31,6 +31,8 @@ export class App {
   screens: Screen[] = [{ name: 'title' }];
   /** Rises whenever the screens may need drawing again. */
   revision = 0;
+  /** A model that a screen wants shown, in place of the run behind it. */
+  exhibit: { model: string; isKnown: boolean } | undefined;
   /** What the debug panel has changed, for this run and the next ones. */
   tuning: TuningChanges = {};
   /** Every run that the player starts or loads passes through this, which may ask first, or not let it begin. */

@@ -5,6 +5,7 @@ import { TICK_SECONDS } from '../game/time';
 import type { Pause } from './assets';
 import type { CameraView } from './camera/rig';
 import { CameraRig } from './camera/rig';
+import type { Exhibit } from './entities/exhibits';
 import type { Look } from './materials/look';
 import { Shading } from './materials/shading';
 import type { Quality, TierName } from './quality/tiers';
@@ -121,8 +122,8 @@ export class View {
     this.world?.show(run, events);
   }
 
-  /** Lays out a frame: the camera first, because it decides what is in view. */
-  sync(run: ReadonlyRun, alpha: number, seconds: number, showcase: boolean): void {
+  /** Lays out a frame: the camera first, because it decides what is in view. A showcase is of the ship, or of an exhibit. */
+  sync(run: ReadonlyRun, alpha: number, seconds: number, showcase: boolean | Exhibit): void {
     const { rig, shading, options, world } = this;
     if (!world || this.stage.context.isContextLost()) return;
     if (!this.isFitted) this.fit();
@@ -140,7 +141,12 @@ export class View {
     shading.frame.period.value.set(run.plane.size.width, run.plane.size.height);
     this.stage.renderer.info.reset();
     world.updateSky(run.mode.mood(run).sky, seconds);
-    world.layOut(run, { alpha, time, colliders: options.colliders });
+    world.layOut(run, {
+      alpha,
+      time,
+      colliders: options.colliders,
+      exhibit: typeof showcase === 'object' ? showcase : undefined,
+    });
   }
 
   render(): void {

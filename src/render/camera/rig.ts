@@ -7,7 +7,7 @@ import { wrap } from '../../math/wrap';
 import type { Look } from '../materials/look';
 import { drawnX, drawnY } from '../scene/interpolation';
 import type { Track } from './tracker';
-import { Tracker } from './tracker';
+import { isDocked, leadShip, Tracker } from './tracker';
 import { Viewport } from './viewport';
 
 /** What the player has asked for. `showcase` is the slow, close view behind the title. */
@@ -29,6 +29,8 @@ const { degToRad } = MathUtils;
 const FOLLOW = { fov: 38, tallest: 52, easeBack: 0.14, straightDownSpan: 63 };
 /** It looks ahead by seconds of flight, units along the nose and a share of the way to what is of interest; at most by a share of what it sees. */
 const LEAD = { seconds: 0.4, nose: 3.5, interest: 0.7, most: 0.24 };
+/** It stands back by this share for a boss, and leaves this much room beyond each of two ships. */
+const ROOM = { boss: 0.24, pair: 15 };
 const CHASE = { fov: 56, tallest: 76, reach: 125, ahead: 14 };
 const SHOWCASE = { fov: 34, tallest: 60, tilt: 56, distance: 14, yaw: -0.7 };
 const WORTH_TURNING = 1.5;
@@ -87,7 +89,7 @@ export class CameraRig {
 
   /** Called for each tick, so that shake and parallax keep the game's time and not the screen's. */
   observe(run: ReadonlyRun): void {
-    const { velocity } = run.ships[0].body;
+    const { velocity } = leadShip(run).body;
     this.tracker.observe(run);
     this.trauma = Math.max(0, this.trauma - TRAUMA_DECAY * TICK_SECONDS);
     this.push.age += TICK_SECONDS;
@@ -155,7 +157,7 @@ export class CameraRig {
 
   private stayWith(run: ReadonlyRun, alpha: number): void {
     const { subject, shift } = this;
-    const next = this.fixed ? { x: 0, y: 0 } : { x: drawnX(run.ships[0], alpha), y: drawnY(run.ships[0], alpha) };
+    const next = this.fixed ? { x: 0, y: 0 } : { x: drawnX(leadShip(run), alpha), y: drawnY(leadShip(run), alpha) };
     const unwrapped = this.imageOf(next);
     shift.x += unwrapped.x - next.x;
     shift.y += unwrapped.y - next.y;
@@ -199,7 +201,7 @@ export class CameraRig {
 
   private follow(track: Track, { view, look }: Framing, nearness: number): void {
     const { camera, subject } = this;
-    const tipped = view === 'tipped' && look.followTilt > 0;
+    const tipped = view !== 'overhead' && look.followTilt > 0;
     const span = tipped ? look.followSpan : FOLLOW.straightDownSpan;
     const height = span / Math.min(1, camera.aspect);
     camera.fov = this.verticalFov(tipped ? FOLLOW.fov : look.fieldOfView, FOLLOW.tallest);
@@ -211,12 +213,23 @@ export class CameraRig {
         ((velocity * LEAD.seconds + facing * LEAD.nose + interest * LEAD.interest) * look.followLead) /
           (seen * LEAD.most),
       );
-    const x = subject.x + track.slackX + lead(track.vx, track.facingX, track.interestX, height * camera.aspect);
-    const y = subject.y + track.slackY + lead(track.vy, track.facingY, track.interestY, height);
-    this.aim(
-      { x, y },
-      { yaw: 0, tilt: tipped ? look.followTilt : 0, distance: resting * nearness * (1 + FOLLOW.easeBack * track.pace) },
-    );
+    const [halfX, halfY] = [track.partnerX / 2, track.partnerY / 2];
+    // With a partner it looks between the two, and leads less the further apart they are.
+    const alone = 1 / (1 + Math.hypot(halfX, halfY) / 4);
+    const forPair =
+      Math.max((Math.abs(halfX) * 1.25 + ROOM.pair) / camera.aspect, Math.abs(halfY) * 1.15 + ROOM.pair) / (height / 2);
+    const back = Math.max(1 + FOLLOW.easeBack * track.pace, 1 + ROOM.boss * track.grandeur, forPair);
+    const x =
+      subject.x +
+      track.slackX +
+      halfX +
+      alone * lead(track.vx, track.facingX, track.interestX, height * camera.aspect * (1 + ROOM.boss * track.grandeur));
+    const y =
+      subject.y +
+      track.slackY +
+      halfY +
+      alone * lead(track.vy, track.facingY, track.interestY, height * (1 + ROOM.boss * track.grandeur));
+    this.aim({ x, y }, { yaw: 0, tilt: tipped ? look.followTilt : 0, distance: resting * nearness * back });
     this.scaleScenery(Math.max(span, height * 0.7), resting);
   }
 
@@ -289,8 +302,8 @@ export class CameraRig {
 }
 
 function shotOf(run: ReadonlyRun, view: CameraView): Shot {
+  if (isDocked(run)) return 'showcase';
   // One close view cannot follow two ships.
-  if (run.ships.length > 1) return 'field';
-  if (view === 'chase' || view === 'showcase') return view;
-  return run.mode.vast || (run.mode.followed && view === 'tipped') ? 'follow' : 'field';
+  if (run.ships.length === 1 && (view === 'chase' || view === 'showcase')) return view;
+  return run.mode.vast ? 'follow' : 'field';
 }

@@ -1,4 +1,5 @@
 import { Vector2 } from 'three';
+import type { ReadonlyShip } from '../../game/entities/ship';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { polar } from '../../game/systems/places';
 import { swingOf } from '../../game/tether/line';
@@ -10,10 +11,12 @@ import type { Point } from '../../math/wrap';
 import { offset, wrap } from '../../math/wrap';
 
 /** How quickly each is followed, as a rate per second. */
-const RATES = { velocity: 2.6, facing: 1.5, heading: 5, slack: 5, pace: 1.2, interest: 1.6 };
+const RATES = { velocity: 2.6, facing: 1.5, heading: 5, slack: 5, pace: 1.2, interest: 1.6, pair: 4, grandeur: 0.9 };
 /** With a load the view looks this far down the ship's nose, and after a throw it stays with the chain for so many ticks. */
 const AIMING_LEAD = 13;
 const WATCHING_TICKS = 60;
+/** It looks back this share of the way to a wall of fire, which keeps that in the picture. */
+const FIRE_SHARE = 0.4;
 /** The speed at which the view has eased all the way back. */
 const FULL_PACE = 30;
 /** A ship that is this far from where its speed would have taken it has jumped. */
@@ -21,7 +24,8 @@ const JUMP = 3;
 
 /**
  * The ship's motion, smoothed. `slack` is what is left of a jump, which the camera glides after, less the ship's wobble
- * round its load. `interest` is the way to a boss, or to where a throw is going.
+ * round its load. `interest` is the way to a boss, or to where a throw is going. `partner` is the way to the second ship,
+ * and `grandeur` is 1 while there is a boss to make room for.
  */
 const restingTrack = () => ({
   vx: 0,
@@ -34,11 +38,24 @@ const restingTrack = () => ({
   interestX: 0,
   interestY: 0,
   pace: 0,
+  partnerX: 0,
+  partnerY: 0,
+  grandeur: 0,
 });
 export type Track = ReturnType<typeof restingTrack>;
 const FIELDS = Object.keys(restingTrack()) as (keyof Track)[];
 
-/** Follows the first ship tick by tick, so that the camera moves alike at any frame rate, and stops when the run does. */
+/** The first that has not been lost. */
+export function leadShip({ ships }: ReadonlyRun): ReadonlyShip {
+  return ships.find(({ status }) => status !== 'out') ?? ships[0];
+}
+
+/** Between two flights, with the ship on show. */
+export function isDocked(run: ReadonlyRun): boolean {
+  return run.ships[0].status === 'docked';
+}
+
+/** Follows the lead ship tick by tick, so that the camera moves alike at any frame rate, and stops when the run does. */
 export class Tracker {
   private readonly now = restingTrack();
   private readonly before = restingTrack();
@@ -54,7 +71,7 @@ export class Tracker {
 
   observe(run: ReadonlyRun): void {
     const { now, before, place } = this;
-    const { body, angle, status, grip } = run.ships[0];
+    const { body, angle, status, grip } = leadShip(run);
     const follows = run.tick === this.tick + 1;
     const ease = (rate: number): number => (follows ? 1 - Math.exp(-rate * TICK_SECONDS) : 1);
     const { x: vx, y: vy } = status === 'flying' ? body.velocity : { x: 0, y: 0 };
@@ -81,6 +98,11 @@ export class Tracker {
       grip || run.chains.length > 0 ? 1 : Math.min(1, Math.hypot(vx, vy) / FULL_PACE),
       ease(RATES.pace),
     );
+    const partner = run.ships.find((ship) => ship !== leadShip(run) && ship.status !== 'out');
+    const toPartner = partner && offset(body.position, partner.body.position, run.plane.size);
+    now.partnerX = lerp(now.partnerX, toPartner?.x ?? 0, ease(RATES.pair));
+    now.partnerY = lerp(now.partnerY, toPartner?.y ?? 0, ease(RATES.pair));
+    now.grandeur = lerp(now.grandeur, Number(run.enemies.some(({ traits }) => traits.isBoss)), ease(RATES.grandeur));
     if (!follows) Object.assign(before, now);
     place.set(body.position.x, body.position.y);
     this.tick = run.tick;
@@ -88,7 +110,7 @@ export class Tracker {
 
   /** A ship and its load circle each other. The view goes with their common centre, and so does not circle too. */
   private steady(run: ReadonlyRun): void {
-    const swing = swingOf(run, run.ships[0]);
+    const swing = swingOf(run, leadShip(run));
     if (!swing || isAnchor(swing.load.body)) return;
     const [own, other] = [swing.ship.body, swing.load.body];
     const share = (TICK_SECONDS * other.mass) / (other.mass + own.mass);
@@ -97,13 +119,16 @@ export class Tracker {
   }
 
   private interest(run: ReadonlyRun): Point {
-    const [{ body, angle, grip }] = run.ships;
+    const { body, angle, grip } = leadShip(run);
     for (const event of run.events)
-      if (event.type === 'chained') this.watched = { x: event.x, y: event.y, until: run.tick + WATCHING_TICKS };
+      if (event.type === 'chained' || (event.type === 'enemyDestroyed' && event.radius > 8))
+        this.watched = { x: event.x, y: event.y, until: run.tick + WATCHING_TICKS };
       else if (event.type === 'thrown')
         this.watched = { x: event.x + event.vx / 2, y: event.y + event.vy / 2, until: run.tick + WATCHING_TICKS };
     const boss = run.enemies.find(({ traits }) => traits.isBoss);
     const spot = boss?.body.position ?? (run.tick < this.watched.until ? this.watched : undefined);
+    const front = run.mode.fireFront?.();
+    if (front !== undefined) return { x: wrap(front - body.position.x, run.plane.size.width) * FIRE_SHARE, y: 0 };
     return spot ? offset(body.position, spot, run.plane.size) : polar(angle, grip ? AIMING_LEAD : 0);
   }
 

@@ -11,6 +11,7 @@ import { BLASTS, SPARK } from './blasts';
 import { HitFlashes } from './hit-flashes';
 import type { Burst, Particles, Source } from './particles';
 import { PopUps } from './pop-ups';
+import { Rays } from './rays';
 import { Ripples } from './ripples';
 import { Wrecks } from './wrecks';
 
@@ -20,6 +21,8 @@ const WIDE_FLASH_GAP = 0.35;
 /** A craft smokes once it has lost this share of its health. */
 const SMOKING_FROM = 0.45;
 const STREAMER_PUFFS = 9;
+/** A larger one would only be a blur. */
+export const LARGEST_BLAST = 5.5;
 
 type Spray = Omit<Burst, 'color'>;
 
@@ -53,6 +56,7 @@ export class EffectKit {
   hasHaze = false;
   readonly hitFlashes = new HitFlashes();
   readonly wrecks = new Wrecks();
+  readonly rays = new Rays();
   readonly popUps = new PopUps();
   readonly rockDamage = new RockDamage();
   readonly ripples: Ripples;
@@ -77,6 +81,7 @@ export class EffectKit {
       this.lights,
       this.hitFlashes,
       this.wrecks,
+      this.rays,
       this.popUps,
       this.rockDamage,
       this.ripples,
@@ -160,10 +165,10 @@ export class EffectKit {
   afterblasts(at: Motion, count: number): void {
     const { random } = this.particles;
     for (let nth = 1; nth <= count; nth++) {
-      const reach = at.radius * (0.8 + nth * 0.16);
+      const reach = at.radius * (0.5 + nth * 0.08) + nth * 0.3;
       const spot = { x: at.x + random.spread(reach), y: at.y + random.spread(reach), delay: nth * 0.17 };
       this.explosion(spot, {
-        size: 0.8 + at.radius * random.range(0.15, 0.4),
+        size: Math.min(LARGEST_BLAST, 0.8 + at.radius * random.range(0.15, 0.4)),
         look: { ...BLASTS.craft, streamers: 0, sparks: 0.5 },
       });
     }
@@ -181,7 +186,7 @@ export class EffectKit {
       vx: velocity.x * 0.4,
       vy: velocity.y * 0.4,
     };
-    const size = 0.5 + radius * 0.2;
+    const size = Math.min(1.7, 0.5 + radius * 0.2);
     particles.emit(spot, {
       ...scaled(SPRAYS.smoke, size),
       color: BLASTS.stone.smokeColor,

@@ -4,9 +4,12 @@ import type { RockKindName } from '../../game/entities/rock';
 import { ROCK_KINDS } from '../../game/entities/rock';
 import type { GameEvent, Impact } from '../../game/events';
 import type { ReadonlyRun } from '../../game/readonly-run';
+import { beyond, distanceToShip } from '../../game/systems/places';
 import type { Motion, Point } from '../../math/wrap';
 import { distance, offset } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
+import { leadShip } from '../camera/tracker';
+import { ENEMY_SCALE } from '../entities/enemies';
 import { PICKUP_COLORS } from '../entities/pickups';
 import { modelOf, shipScale } from '../entities/ships';
 import { STATION_COLOR } from '../entities/structures';
@@ -15,10 +18,14 @@ import { lobeId } from '../rocks/tumble';
 import { drawnHeading } from '../scene/interpolation';
 import { BLASTS, SPARK } from './blasts';
 import type { EffectKit } from './kit';
+import { LARGEST_BLAST } from './kit';
 
 const METAL = new Color('#9aa0a8');
 const WARP = new Color('#9c8cff');
-const BOSS_RADIUS = 4;
+const GREAT_RADIUS = 4;
+const BOSS_RADIUS = 8;
+/** A craft that is smaller than this goes with a pop, because they go by the dozen. */
+const TINY_RADIUS = 1;
 const FELT_WITHIN = 16;
 const CHAIN_MILESTONE = 25;
 
@@ -46,9 +53,7 @@ function craftDestroyed(kit: EffectKit, event: Point, size: number): void {
 
 /** In a vast field a long chain would otherwise shake the view for seconds on end. */
 function feltAt(run: ReadonlyRun, at: Point): number {
-  return run.mode.vast
-    ? Math.min(1, FELT_WITHIN / (1 + distance(run.ships[0].body.position, at, run.plane.size))) ** 2
-    : 1;
+  return run.mode.vast ? Math.min(1, FELT_WITHIN / (1 + distanceToShip(run, at))) ** 2 : 1;
 }
 
 function whipCrack(kit: EffectKit, event: Motion & { player: number }): void {
@@ -97,6 +102,29 @@ export const EFFECTS: { [Type in Extract<GameEvent, Point>['type']]: Effect<Type
     kit.sparkle(event, color, 12);
     kit.rig.jolt(0.15);
   },
+  rayFired(kit, event, run) {
+    kit.rays.add(run, event, kit.now);
+    if (event.kind !== 'rail') return;
+    const color = kit.shading.sideColor(event.player);
+    for (let along = 3; along < event.length; along += 5) kit.sparkle(beyond(event, event.angle, along), color, 2);
+    kit.rig.jolt(0.28);
+  },
+  plateTorn(kit, event) {
+    kit.sparkle(event, SPARK, 40);
+    kit.particles.shatter(event, METAL, { count: 12, size: 0.25, speed: 8 });
+    kit.rig.jolt(0.4);
+  },
+  convulsed(kit, event) {
+    craftDestroyed(kit, event, Math.min(LARGEST_BLAST, event.radius));
+    kit.rig.jolt(0.4);
+  },
+  bossPhase(kit, event) {
+    const color = kit.shading.color('hostileColor');
+    kit.ring(event, color, { from: event.radius, to: event.radius * 3.5, life: 0.9 });
+    kit.ripple(event, color, event.radius * 6);
+    kit.afterblasts(event, 4);
+    kit.rig.jolt(0.7);
+  },
   thrown: whipCrack,
   slung: whipCrack,
   chained(kit, event) {
@@ -114,7 +142,9 @@ export const EFFECTS: { [Type in Extract<GameEvent, Point>['type']]: Effect<Type
       return;
     }
     const thrown = { ...event, vx: event.vx * 0.5 + (blow?.x ?? 0) * 6, vy: event.vy * 0.5 + (blow?.y ?? 0) * 6 };
-    kit.rockDamage.crack({ ...event, blow: blow ?? { x: 0, y: 0 }, tumbles: true, born: kit.now });
+    const { model } = ROCK_LOOKS[kind];
+    if (model) kit.wreck(model, event, SPARK, event.heading + event.id);
+    else kit.rockDamage.crack({ ...event, blow: blow ?? { x: 0, y: 0 }, tumbles: true, born: kit.now });
     kit.explosion(event, { size: radius * 0.7 + 0.7, look: BLASTS[ROCK_LOOKS[kind].blast], blow });
     kit.particles.shatter(thrown, chipsOf(kit, kind), {
       count: 6 + radius * 6,
@@ -123,14 +153,22 @@ export const EFFECTS: { [Type in Extract<GameEvent, Point>['type']]: Effect<Type
     });
     kit.rig.jolt((0.12 + event.size * 0.11) * feltAt(run, event));
   },
-  enemyDestroyed(kit, event) {
+  enemyDestroyed(kit, event, run) {
+    const { radius } = event;
     const color = kit.shading.color('hostileColor');
-    craftDestroyed(kit, event, event.radius * 0.8 + 1.1);
-    kit.ring(event, color, { from: 1, to: event.radius * 5, life: 0.5 });
-    kit.wreck(event.kind, event, color);
-    kit.rig.jolt(0.3 + event.radius * 0.1);
-    if (event.radius < BOSS_RADIUS) return;
-    kit.afterblasts(event, 9);
+    if (radius < TINY_RADIUS) {
+      kit.explosion(event, { size: 1.1, look: { ...BLASTS.craft, color, smoke: 0.3, streamers: 0, sparks: 0.6 } });
+      return;
+    }
+    // In a vast field many go at once, and the fight has to be seen through them.
+    craftDestroyed(kit, event, Math.min(LARGEST_BLAST, radius * 0.8 + (run.mode.vast ? 0.6 : 1.1)));
+    kit.ring(event, color, { from: 1, to: radius * (run.mode.vast ? 3.5 : 5), life: 0.5 });
+    kit.wreck(event.kind, { ...event, radius: radius * ENEMY_SCALE }, color, event.angle);
+    kit.rig.jolt((0.3 + radius * 0.1) * feltAt(run, event));
+    if (radius < GREAT_RADIUS) return;
+    kit.afterblasts(event, radius < BOSS_RADIUS ? 5 : 12);
+    if (radius < BOSS_RADIUS) return;
+    kit.rig.jolt(1);
     kit.ripple(event, color, 70);
     kit.rig.pushIn(0.15);
   },
@@ -149,10 +187,10 @@ export const EFFECTS: { [Type in Extract<GameEvent, Point>['type']]: Effect<Type
     kit.rig.jolt(1);
     kit.rig.pushIn(0.3);
   },
-  stationDestroyed(kit, event) {
+  wardDestroyed(kit, event) {
     craftDestroyed(kit, event, 5);
     kit.afterblasts(event, 7);
-    kit.wreck('station', event, STATION_COLOR);
+    kit.wreck(event.kind, event, STATION_COLOR);
     kit.rig.jolt(1);
   },
   collected(kit, event) {
@@ -230,7 +268,7 @@ function celebrate(kit: EffectKit, run: ReadonlyRun): void {
 
 function isNearView({ viewport }: CameraRig, run: ReadonlyRun, at: Point): boolean {
   const reach = Math.max(60, Math.hypot(viewport.halfWidth, viewport.halfHeight) + 15);
-  return !run.mode.vast || distance(run.ships[0].body.position, at, run.plane.size) < reach;
+  return !run.mode.vast || distance(leadShip(run).body.position, at, run.plane.size) < reach;
 }
 
 export function showEffect(kit: EffectKit, run: ReadonlyRun, event: GameEvent): void {

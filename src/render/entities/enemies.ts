@@ -1,11 +1,18 @@
 import { Color } from 'three';
 import type { ReadonlyEnemy } from '../../game/entities/enemy';
+import { BOSS_DEATH, BOSS_ENTRANCE, isCraft, isOffStage } from '../../game/entities/enemy';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { isArmoured } from '../../game/systems/armour';
+import { solidWith } from '../../game/systems/lookup';
 import { beyond } from '../../game/systems/places';
+import { beamsOf, linesOf } from '../../game/systems/rays';
+import type { Point } from '../../math/wrap';
+import { offset } from '../../math/wrap';
 import type { EffectKit } from '../effects/kit';
+import { drawRay } from '../effects/rays';
 import { drawLane } from '../guides/lanes';
 import { CELLS } from '../materials/atlas';
+import type { Pose } from '../models/models';
 import type { Frame } from '../scene/frame';
 import { setOff } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';
@@ -13,19 +20,43 @@ import type { Exhausts } from './exhausts';
 
 const ARRIVAL_TICKS = 14;
 const WEAK_POINT = new Color('#ffc04a');
-const LINE_LENGTH = 44;
+const FROST = new Color('#8cd8ff');
+const FLAME = new Color('#ff8430');
 const MOST_BURNT = 0.75;
 export const ENEMY_SCALE = 1.1;
+/** A boss rises from this far below the plane as it comes in, and sinks and lists as it dies. */
+const STAGING = { depth: 60, sinking: 5, list: 0.3 };
+const BEAM_LAYERS = [
+  [1.9, 0.6],
+  [0.6, 3.4],
+] as const;
 
-/** The lines that its next attack will take. A boss that rams shows the whole width of its path. */
+/** The lines that its next attack will take, or that its beams are on. */
 function drawLines(frame: Frame, enemy: ReadonlyEnemy, charge: number): void {
-  const { rams, reach = LINE_LENGTH } = enemy.traits.signs ?? {};
-  const { radius } = enemy.body;
-  for (let line = 0; line < enemy.lines; line++) {
-    const angle = enemy.aim + (line * 2 * Math.PI) / enemy.lines;
-    const start = beyond({ x: drawnX(enemy, frame.alpha), y: drawnY(enemy, frame.alpha) }, angle, radius);
-    drawLane(frame, { ...start, angle, length: reach, halfWidth: rams ? radius : 0, charge });
+  const { run, alpha, shading, viewport, time, lights } = frame;
+  const color = shading.color('hostileColor');
+  const halfWidth = enemy.traits.signs?.halfWidth?.(enemy, enemy.body.radius) ?? 0;
+  const [lagX, lagY] = [drawnX(enemy, alpha) - enemy.body.position.x, drawnY(enemy, alpha) - enemy.body.position.y];
+  if (enemy.beam === 0)
+    for (const line of linesOf(enemy))
+      drawLane(frame, { ...line, x: line.x + lagX, y: line.y + lagY, halfWidth, charge });
+  for (const beam of beamsOf(run, enemy)) {
+    const strength = Math.min(1, enemy.beam / 8) * (0.92 + 0.08 * Math.sin(time * 40));
+    const end = beyond(beam, beam.angle, beam.length);
+    lights.shine(end.x, end.y, color, 2.5, 14);
+    viewport.each(beam.x + lagX, beam.y + lagY, beam.length, (x, y) =>
+      drawRay(frame, { ...beam, x, y }, { layers: BEAM_LAYERS, color, strength }),
+    );
   }
+}
+
+function drawCable(frame: Frame, enemy: ReadonlyEnemy, { x, y }: Point): void {
+  const other = solidWith(frame.run, enemy.link);
+  if (!other) return;
+  const out = offset(enemy.body.position, other.body.position, frame.run.plane.size);
+  frame.ribbons.tint(frame.shading.color('hostileColor'), 1.5).through(x, y, -0.1, 0);
+  for (const share of [0.1, 0.9, 1])
+    frame.ribbons.through(x + out.x * share, y + out.y * share, -0.1, share === 1 ? 0 : 0.2);
 }
 
 function markWeakPoint({ sprites, time }: Frame, x: number, y: number, size: number): void {
@@ -38,40 +69,76 @@ function markWeakPoint({ sprites, time }: Frame, x: number, y: number, size: num
 }
 
 /** Its engines idle, and burn harder the faster it goes. */
-const powerOf = ({ body }: ReadonlyEnemy): number => Math.min(1, 0.25 + body.velocity.length() / 22);
+const powerOf = ({ body, dying }: ReadonlyEnemy): number =>
+  dying > 0 ? 0 : Math.min(1, 0.25 + body.velocity.length() / 22);
 
 export function observeEnemies(run: ReadonlyRun, kit: EffectKit, exhausts: Exhausts): void {
   for (const enemy of run.enemies) {
-    exhausts.record(run.tick, enemy, powerOf(enemy));
+    if (isCraft(enemy)) exhausts.record(run.tick, enemy, powerOf(enemy));
     kit.smoulder(enemy.body, 1 - enemy.health / enemy.maxHealth);
+    if (enemy.burning > 0 && !enemy.traits.isBoss) kit.blaze(enemy.body, FLAME);
+    if (!enemy.traits.isBoss || enemy.age !== BOSS_ENTRANCE) continue;
+    kit.ripple(enemy.body.position, kit.shading.color('hostileColor'), 70);
+    kit.rig.jolt(0.8);
   }
+}
+
+function stagingOf(
+  { traits, age, dying, id }: ReadonlyEnemy,
+  { alpha, time }: Frame,
+): Pick<Pose, 'z' | 'bank' | 'pitch'> {
+  const sway = Math.sin(time * 1.7 + id);
+  if (!traits.isBoss)
+    return { z: traits.build === 'part' ? 0.5 : 0, bank: sway * (traits.build === 'fragile' ? 0.2 : 0.06) };
+  const below = Math.max(0, 1 - (age + alpha) / BOSS_ENTRANCE) ** 2;
+  const beaten = dying > 0 ? 1 - (dying - alpha) / BOSS_DEATH : 0;
+  return {
+    z: -STAGING.depth * below - STAGING.sinking * beaten ** 2,
+    pitch: below * 0.6,
+    bank: sway * 0.02 + STAGING.list * beaten,
+  };
 }
 
 export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
   const { run, alpha, time, viewport, models, sprites, shading, hitFlashes } = frame;
-  const accent = shading.color('hostileColor');
+  const hostile = shading.color('hostileColor');
   for (const enemy of run.enemies) {
-    const { warning, build, armour, signs } = enemy.traits;
-    const charge = Math.max(0, 1 - enemy.cooldown / warning);
-    const size = enemy.body.radius * Math.min(1, (enemy.age + 1) / ARRIVAL_TICKS);
+    const { warning, build, armour, signs, isBoss, isPlate } = enemy.traits;
+    const isActive = !isOffStage(enemy);
+    const accent = enemy.chilled > 0 && !isBoss ? FROST : hostile;
+    const charge = enemy.beam > 0 ? 1 : Math.max(0, 1 - enemy.cooldown / warning);
+    const size = enemy.body.radius * (isBoss ? 1 : Math.min(1, (enemy.age + 1) / ARRIVAL_TICKS));
     const armoured = isArmoured(run, enemy);
     // Under steady fire a large hull would be white for good.
     const flash = hitFlashes.flash(enemy.id, time) / Math.max(1, size * size * 0.6);
-    const bank = Math.sin(time * 1.7 + enemy.id) * (build === 'fragile' ? 0.2 : 0.06);
     const damage = MOST_BURNT * (1 - enemy.health / enemy.maxHealth);
-    drawLines(frame, enemy, charge);
+    const isWeakPoint = enemy.parent !== 0 && (build === 'part' ? !isPlate : warning > 1);
+    if (enemy.lines > 0) drawLines(frame, enemy, charge);
     viewport.each(drawnX(enemy, alpha), drawnY(enemy, alpha), size * 2.5 + 8, (x, y, scale) => {
-      if (signs?.pulls)
-        sprites.tint(accent, 0.1).add(CELLS.swirl, x, y, size * scale * 3.4, size * scale * 3.4, time * 1.4);
-      const pose = { scale: size * scale * ENEMY_SCALE, heading: enemy.angle, accent, bank, charge, flash, damage };
+      if (signs?.pulls && isActive)
+        sprites.tint(accent, 0.08).add(CELLS.swirl, x, y, size * scale * 3.4, size * scale * 3.4, time * 1.4);
+      const pose = {
+        scale: size * scale * ENEMY_SCALE,
+        heading: enemy.angle,
+        accent,
+        charge,
+        flash,
+        damage,
+        ...stagingOf(enemy, frame),
+      };
       models.add(enemy.kind, x, y, pose);
       exhausts.draw(frame, { id: enemy.id, model: enemy.kind, color: accent, power: powerOf(enemy) }, x, y, pose);
-      setOff(frame, accent, x, y, (size * 1.5 + 1.6) * scale);
+      if (signs?.hasCable) drawCable(frame, enemy, { x, y });
+      if (!isBoss) setOff(frame, accent, x, y, (size * 1.5 + 1.6) * scale);
+      if (!isActive) return;
       // A ring closes in on an enemy that is about to fire.
-      if (charge > 0)
-        sprites.tint(accent, charge * charge * 1.5).add(CELLS.circle, x, y, (size + 0.4 + 2 * (1 - charge)) * scale);
-      if (armoured && armour !== 'always') sprites.tint(accent, 0.1).add(CELLS.bubble, x, y, size * scale * 1.45);
-      if (build === 'part' || (armour && !armoured)) markWeakPoint(frame, x, y, size * scale);
+      if (charge > 0 && enemy.beam === 0)
+        sprites
+          .tint(accent, charge * charge * (isBoss ? 0.5 : 1.5))
+          .add(CELLS.circle, x, y, (size * (isBoss ? 1.5 : 1) + 0.4 + 2 * (1 - charge)) * scale);
+      if (armoured && armour !== 'always')
+        sprites.tint(accent, isBoss ? 0.05 : 0.1).add(CELLS.bubble, x, y, size * scale * 1.45);
+      if (isWeakPoint || (armour && !armoured)) markWeakPoint(frame, x, y, size * scale * (isBoss ? 0.35 : 1));
     });
   }
 }

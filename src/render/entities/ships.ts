@@ -11,6 +11,7 @@ import type { Frame } from '../scene/frame';
 import { eachOwnImage, setOff } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';
 import type { Exhausts } from './exhausts';
+import { drawFittings, drawOrbiters } from './fittings';
 import type { Staging } from './ship-staging';
 import { ShipStaging } from './ship-staging';
 
@@ -112,6 +113,8 @@ export class Ships {
       );
     };
     frame.models.add(model, x, y, pose);
+    drawFittings(frame, x, y, pose);
+    if (ship.status === 'flying') drawOrbiters(frame, { x, y }, pose);
     setOff(frame, accent, x, y, scale * (frame.rig.fixed ? 3.4 : 2.6));
     this.exhausts.draw(frame, { id: ship.id, model, color, power }, x, y, pose);
     if (power > 0.1 && Math.abs(x - frame.viewport.x) < frame.viewport.period.width / 2)

@@ -1,3 +1,4 @@
+import { Color } from 'three';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { distance } from '../../math/wrap';
 import { byFileName } from '../assets';
@@ -15,11 +16,16 @@ interface Layer {
   size: number;
   width?: number;
   cover?: number;
+  /** Its side's, if left out. */
+  color?: string;
   /** It is wider for a shot that does more damage. */
   swells?: boolean;
 }
 
 const LOOKS = byFileName(import.meta.glob<Layer[]>('../../../assets/shots/*.json', { eager: true, import: 'default' }));
+const OWN_COLORS = new Map(
+  Object.values(LOOKS).flatMap((layers) => layers.map(({ color }) => [color, color ? new Color(color) : undefined])),
+);
 const FADE_TICKS = 6;
 /** How far ahead of its middle a shot's picture reaches. */
 const NOSE = 0.7;
@@ -50,8 +56,10 @@ export function drawShots(frame: Frame): void {
     // Every third, so that the few lamps are spread along a stream of fire.
     if (run.shots.length < 6 || shot.id % 3 === 0) lights.shine(place.x, place.y, color, lightOf(run, shot) * fade, 11);
     const draw = (x: number, y: number, scale: number): void => {
-      for (const { cell, strength, size, width, cover, swells } of shading.isVector ? dotOf(shot) : LOOKS[shot.kind]) {
-        sprites.tint(color, strength * fade, cover);
+      for (const { cell, strength, size, width, cover, swells, color: own } of shading.isVector
+        ? dotOf(shot)
+        : LOOKS[shot.kind]) {
+        sprites.tint(OWN_COLORS.get(own) ?? color, strength * fade, cover);
         if (width === undefined) sprites.add(CELLS[cell], x, y, size * scale);
         else {
           const across = width * scale * (swells ? weight : 1);

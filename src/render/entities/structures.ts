@@ -1,9 +1,16 @@
 import { Color } from 'three';
+import { isCargo } from '../../game/entities';
+import { roleOf } from '../../game/entities/structure';
 import { WELL_RANGE } from '../../game/systems/gravity';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
+import { setOff } from '../scene/frame';
+import { drawnHeading, drawnX, drawnY } from '../scene/interpolation';
+import type { Exhausts } from './exhausts';
 
 export const STATION_COLOR = new Color('#6cf0b0');
+const TERRAIN_LAMPS = new Color('#ffc070');
+const HAULER_ENGINES = new Color('#7cc0ff');
 const WELL_COLOR = new Color('#8a6cff');
 const WELL_MOTES = 26;
 
@@ -20,20 +27,31 @@ function drawWell({ sprites, time }: Frame, x: number, y: number, scale: number)
   }
 }
 
-export function drawStructures(frame: Frame): void {
-  const { run, time, viewport, models, hitFlashes } = frame;
-  for (const { id, kind, body, health, maxHealth } of run.structures) {
-    viewport.each(body.position.x, body.position.y, kind === 'well' ? WELL_RANGE : body.radius * 1.5, (x, y, scale) => {
-      if (kind === 'well') drawWell(frame, x, y, scale);
-      else {
-        models.add(kind, x, y, {
+export function drawStructures(frame: Frame, exhausts: Exhausts): void {
+  const { run, time, alpha, viewport, models, hitFlashes } = frame;
+  for (const structure of run.structures) {
+    const { id, kind, body, health, maxHealth } = structure;
+    const isFriend = roleOf(structure) !== 'terrain' || kind === 'depot';
+    viewport.each(
+      drawnX(structure, alpha),
+      drawnY(structure, alpha),
+      kind === 'well' ? WELL_RANGE : body.radius * 2,
+      (x, y, scale) => {
+        if (kind === 'well') {
+          drawWell(frame, x, y, scale);
+          return;
+        }
+        const pose = {
           scale: body.radius * scale,
-          heading: 0,
-          accent: STATION_COLOR,
-          damage: 1 - health / maxHealth,
+          heading: drawnHeading(structure, alpha),
+          accent: isFriend ? STATION_COLOR : TERRAIN_LAMPS,
+          damage: kind === 'hulk' ? 0.45 : 1 - health / maxHealth,
           flash: hitFlashes.flash(id, time) * 0.4,
-        });
-      }
-    });
+        };
+        models.add(kind, x, y, pose);
+        exhausts.draw(frame, { id, model: kind, color: HAULER_ENGINES, power: 0.7 }, x, y, pose);
+        if (isCargo(structure)) setOff(frame, STATION_COLOR, x, y, body.radius * 2.4 * scale);
+      },
+    );
   }
 }

@@ -1,5 +1,6 @@
 import { Color } from 'three';
 import type { ReadonlyEntity } from '../../game/entities';
+import { isCargo } from '../../game/entities';
 import type { ReadonlyShip } from '../../game/entities/ship';
 import { solidWith } from '../../game/systems/lookup';
 import { beyond } from '../../game/systems/places';
@@ -146,6 +147,7 @@ function drawTether(frame: Frame, ship: ReadonlyShip, at: Point): void {
     return;
   }
   drawRope(frame, swing, at, out, color);
+  if (isCargo(other)) return;
   drawThrowLine(frame, swing, at, color);
   if (isAnchor(other.body)) return;
   drawArc(frame, swing, at, out, color);

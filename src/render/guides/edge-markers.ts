@@ -1,7 +1,9 @@
 import { Color, Vector3 } from 'three';
 import type { ReadonlyBody } from '../../game/entities/embodied';
+import { isCraft } from '../../game/entities/enemy';
 import type { ReadonlyRock } from '../../game/entities/rock';
 import type { ReadonlyRun } from '../../game/readonly-run';
+import { distanceToShip } from '../../game/systems/places';
 import type { Point } from '../../math/wrap';
 import { offset } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
@@ -12,8 +14,10 @@ import type { Frame } from '../scene/frame';
 
 const ROCK = new Color('#ffb347');
 /** A rock gets a marker if it will pass this near the ship this soon, or if it is one of the last few. */
-const THREAT = { miss: 5, seconds: 2.2 };
+const THREAT = { miss: 3, seconds: 1.8 };
 const LAST_FEW = 4;
+/** An enemy that is not about to act gets one from this near, and a smaller one the smaller it is. */
+const MARKED_WITHIN = 50;
 /** As shares of half the screen's shorter side. */
 const INSET = 0.07;
 const SIZE = 0.052;
@@ -44,7 +48,7 @@ function isClosing(run: ReadonlyRun, { position, velocity, radius }: ReadonlyBod
 export function drawEdgeMarkers({ run, rig, sprites, shading, time }: Frame, giants: readonly ReadonlyRock[]): void {
   if (rig.fixed || rig.shot === 'showcase') return;
   const { camera } = rig;
-  const mark = ({ position }: ReadonlyBody, color: Color, size: number): void => {
+  const mark = ({ position }: { position: Point }, color: Color, size: number): void => {
     const marker = markerFor(rig, position);
     if (!marker) return;
     const spot = new Vector3(marker.x, marker.y, 0).unproject(camera);
@@ -52,21 +56,25 @@ export function drawEdgeMarkers({ run, rig, sprites, shading, time }: Frame, gia
     const half = size * SIZE * depth * Math.tan((camera.fov * Math.PI) / 360) * Math.min(1, camera.aspect);
     sprites.tint(color, 0.95, 0.8).add(CELLS.marker, spot.x, spot.y, half, half, marker.angle, spot.z);
   };
-  for (const { body, traits, cooldown } of run.enemies) {
+  for (const enemy of run.enemies) {
+    const { body, traits, cooldown } = enemy;
     const isAboutToAct = cooldown < traits.warning;
-    if (traits.build !== 'part')
-      mark(
-        body,
-        shading.color('hostileColor'),
-        (traits.isBoss ? 1.5 : 1) + Number(isAboutToAct) * (0.3 + 0.2 * Math.sin(time * 16)),
-      );
+    const isNear = traits.isBoss || !run.mode.vast || distanceToShip(run, body.position) < MARKED_WITHIN;
+    const size =
+      (isCraft(enemy) ? Math.min(1.5, 0.3 + body.radius * 0.3) : 0.6) +
+      Number(isAboutToAct) * (0.4 + 0.2 * Math.sin(time * 16));
+    if (isAboutToAct || (isNear && isCraft(enemy))) mark(body, shading.color('hostileColor'), size);
   }
-  for (const { kind, body } of run.structures) if (kind === 'station') mark(body, STATION_COLOR, 1.3);
+  for (const position of run.mode.waypoints?.(run) ?? [])
+    mark({ position }, STATION_COLOR, 1.7 + 0.15 * Math.sin(time * 5));
   const oldestOre = run.pickups.find(({ kind }) => kind === 'ore');
   for (const { kind, body } of run.pickups)
-    if (kind === 'ore' ? body === oldestOre?.body : kind !== 'coin') mark(body, PICKUP_COLORS[kind], 0.7);
+    if (
+      kind === 'ore' ? body === oldestOre?.body : kind !== 'coin' && distanceToShip(run, body.position) < MARKED_WITHIN
+    )
+      mark(body, PICKUP_COLORS[kind], 0.7);
   for (const giant of giants) mark(giant.body, shading.color('scoreColor'), giant.kind === 'heart' ? 1.6 : 1);
-  // In a vast field some rock is always closing, and the radar shows them.
-  for (const { body } of run.mode.vast ? [] : run.rocks)
-    if (run.rocks.length <= LAST_FEW || isClosing(run, body)) mark(body, ROCK, 0.75);
+  // In a crowd some rock is always closing, and the radar shows them.
+  for (const { body } of run.mode.hasCrowd ? [] : run.rocks)
+    if ((run.rocks.length <= LAST_FEW && !run.mode.vast) || isClosing(run, body)) mark(body, ROCK, 0.75);
 }

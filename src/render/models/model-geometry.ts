@@ -23,6 +23,7 @@ export interface BuiltModel {
   geometry: BufferGeometry;
   engines: Engine[];
   strokes: Stroke[];
+  isSmall: boolean;
 }
 
 /** For each corner, barycentric coordinates that reach zero only along creases, for the looks that draw edges as lines. */
@@ -123,9 +124,9 @@ function addPart(columns: Columns, part: Part, seed: number, plating: number): v
   }
 }
 
-export function buildModel({ parts, plating }: Model): BuiltModel {
+export function buildModel({ parts, plating, isSmall = false }: Model): BuiltModel {
   const columns: Columns = { position: [], normal: [], paint: [], trim: [], part: [], skin: [], motion: [], edges: [] };
-  const built: BuiltModel = { geometry: new BufferGeometry(), engines: [], strokes: [] };
+  const built: BuiltModel = { geometry: new BufferGeometry(), engines: [], strokes: [], isSmall };
   for (const [seed, part] of parts.entries()) {
     const { engine, stroke } = part;
     for (const placing of engine || stroke ? placingsOf(part, seed) : []) {

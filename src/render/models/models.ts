@@ -58,10 +58,10 @@ export class Models {
       defines: { WRECK_SECONDS: WRECK_SECONDS.toFixed(2) },
     };
     this.surface = new Surface(shading, 'hull', options);
-    for (const [name, { geometry }] of built) {
+    for (const [name, { geometry, isSmall }] of built) {
       const instances = new Instances(geometry, ['place', 'pose', 'accent', 'state'], CAPACITY);
       this.batches.set(name, instances);
-      this.object.add(this.surface.wear(instances.mesh));
+      this.object.add(this.surface.wear(instances.mesh, !isSmall));
     }
   }
 

@@ -60,6 +60,8 @@ export interface Part {
 export interface Model {
   /** How many times the plating repeats across a hit radius. Small plates are what make a ship look large. */
   plating: number;
+  /** Its shadow would not be seen, and is not worth a draw call. */
+  isSmall?: boolean;
   parts: Part[];
 }
 

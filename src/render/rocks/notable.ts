@@ -5,6 +5,7 @@ import type { ReadonlyRun } from '../../game/readonly-run';
 export class NotableRocks {
   /** Those that may have a wake. */
   readonly flying: ReadonlyRock[] = [];
+  /** Those that are worth going out of the way for. */
   readonly giants: ReadonlyRock[] = [];
   private tick = Number.NaN;
 
@@ -15,13 +16,13 @@ export class NotableRocks {
   of(run: ReadonlyRun): this {
     if (run.tick === this.tick) return this;
     const { flying, giants } = this;
-    const { vast } = run.mode;
+    const { hasCrowd, scoresThrows } = run.mode;
     this.tick = run.tick;
     flying.length = 0;
     giants.length = 0;
     for (const rock of run.rocks) {
-      if (!vast || rock.hurled > 0) flying.push(rock);
-      if (rock.kind === 'giant' || rock.kind === 'heart') giants.push(rock);
+      if (!hasCrowd || rock.hurled > 0) flying.push(rock);
+      if (scoresThrows && (rock.kind === 'giant' || rock.kind === 'heart')) giants.push(rock);
     }
     return this;
   }

@@ -18,6 +18,8 @@ export interface RockLook {
   /** Multiplies the look's ember colour, for its inside. */
   core: Color;
   blast: BlastName;
+  /** For what was built: the model that is drawn instead of a rock. */
+  model?: string;
   /** What it trails: dust, unless it burns. */
   wake: { color: Color; strength: number; burns: boolean };
 }
@@ -63,6 +65,7 @@ export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
     core: new Color(1, 1.8, 3),
     blast: 'iron',
   }),
+  scrap: rock('metal', { tint: new Color(0.9, 0.85, 0.85), blast: 'iron', model: 'scrap' }),
   volatile: rock('slag', {
     tint: new Color(0.13, 0.1, 0.1),
     roughness: 0.7,

@@ -18,6 +18,7 @@ import { ROCK_LOOKS } from './rock-looks';
 import { ball, brokenBall } from './rock-pieces';
 import { SHAPE } from './rock-shapes';
 import { ROCK_STROKES } from './rock-strokes';
+import { drawScrap } from './scrap';
 import { lobeId, tumbleOf } from './tumble';
 
 /** Meshes from coarse to fine: the subdivision of each, and the radius in pixels from which it is used. */
@@ -106,11 +107,11 @@ export class Rocks {
     for (const { mesh } of this.brokenLevels) this.object.add(broken.wear(mesh, false));
   }
 
-  draw(frame: Frame): void {
-    const { run, viewport, alpha, tier, time } = frame;
+  draw(frame: Frame, rocks: readonly ReadonlyRock[]): void {
+    const { viewport, alpha, tier, time } = frame;
     const { width, height } = viewport.period;
     const [reachX, reachY] = [viewport.halfWidth + NEARLY_IN_VIEW, viewport.halfHeight + NEARLY_IN_VIEW];
-    for (const rock of run.rocks) {
+    for (const rock of rocks) {
       // In a vast field nearly all are far off, and this turns them away at a fraction of the cost of finding images.
       const up = Math.abs(rock.body.position.y - viewport.y);
       if (up > reachY && up < height - reachY) continue;
@@ -135,6 +136,11 @@ export class Rocks {
     const growing = rock.born === 0 ? 0 : clamp(1 - age / (rock.fragment ? EMERGING_SECONDS : ARRIVAL_SECONDS), 0, 1);
     const scale = viewport.imageScale[image] * (1 - growing * growing * (rock.fragment ? 0.35 : 1));
     const { lobes, radius } = rock.body;
+    const { model } = ROCK_LOOKS[rock.kind];
+    if (model) {
+      drawScrap(frame, rock, { model, x: viewport.imageX[image], y: viewport.imageY[image], scale });
+      return;
+    }
     drawn.kind = rock.kind;
     drawn.heading = drawnHeading(rock, frame.alpha);
     drawn.time = lobes ? 0 : time;

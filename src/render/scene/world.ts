@@ -5,11 +5,14 @@ import type { ReadonlyRun } from '../../game/readonly-run';
 import { TICK_SECONDS } from '../../game/time';
 import type { Pause } from '../assets';
 import type { CameraRig } from '../camera/rig';
+import { isDocked } from '../camera/tracker';
 import { EffectKit } from '../effects/kit';
 import { Particles } from '../effects/particles';
 import { showEffect } from '../effects/table';
 import { drawEnemies, observeEnemies } from '../entities/enemies';
 import { Exhausts } from '../entities/exhausts';
+import type { Exhibit } from '../entities/exhibits';
+import { drawDocked, drawExhibit } from '../entities/exhibits';
 import { drawPickups } from '../entities/pickups';
 import { Ships } from '../entities/ships';
 import { drawShots } from '../entities/shots';
@@ -19,9 +22,11 @@ import { drawBorder, drawMatte } from '../guides/arena-edge';
 import { drawColliders } from '../guides/colliders';
 import { observeCurrents } from '../guides/currents';
 import { drawEdgeMarkers } from '../guides/edge-markers';
+import { drawFireFront, observeFireFront } from '../guides/fire-front';
 import { Floor } from '../guides/floor';
 import { drawIncomingRocks } from '../guides/incoming-rocks';
 import { drawWarnings } from '../guides/lanes';
+import { drawWaypoints } from '../guides/waypoints';
 import { bakeAtlas } from '../materials/atlas';
 import type { Shading } from '../materials/shading';
 import type { BuiltModel } from '../models/model-geometry';
@@ -54,6 +59,13 @@ export async function makeAssets(fontFamily: string, pause: Pause): Promise<Asse
   const atlas = bakeAtlas(fontFamily);
   await pause();
   return { atlas, rockShapes: await bakeRockShapes(pause), models: await buildModels(pause) };
+}
+
+interface Layout {
+  alpha: number;
+  time: number;
+  colliders: boolean;
+  exhibit?: Exhibit;
 }
 
 /** Everything that is in the one scene, on every tier. */
@@ -178,8 +190,8 @@ export class World {
     observeEnemies(run, this.effects, exhausts);
     observeWakes(this.notable.of(run).flying, this.effects);
     observeCurrents(run, this.effects);
-    for (const { kind, body, health, maxHealth } of run.structures)
-      if (kind === 'station') this.effects.smoulder(body, 1 - health / maxHealth);
+    observeFireFront(run, this.effects);
+    for (const { body, health, maxHealth } of run.structures) this.effects.smoulder(body, 1 - health / maxHealth);
     exhausts.sweep(run.tick);
   }
 
@@ -197,7 +209,7 @@ export class World {
   }
 
   /** Lays out a frame, once the camera is placed. The lamps go to whatever asks first. */
-  layOut(run: ReadonlyRun, { alpha, time, colliders }: { alpha: number; time: number; colliders: boolean }): void {
+  layOut(run: ReadonlyRun, { alpha, time, colliders, exhibit }: Layout): void {
     const { rig } = this.parts;
     const { backdrop, effects } = this;
     const { lights, models, sprites, underlays, ribbons } = this.tools;
@@ -205,28 +217,42 @@ export class World {
     lights.beginFrame(time);
     this.scenery.draw(frame, skyAt(backdrop.current), backdrop.presence);
     this.floor.draw(frame);
-    if (!rig.fixed && run.mode.openSpace) drawBorder(frame);
-    drawStructures(frame);
-    drawPickups(frame);
-    this.rocks.draw(frame);
-    drawWakes(frame, this.notable.of(run).flying);
-    drawWarnings(frame);
-    this.ships.draw(frame);
-    drawTethers(frame);
-    drawEnemies(frame, this.exhausts);
-    effects.wrecks.draw(frame);
-    effects.popUps.draw(frame);
-    drawShots(frame);
-    drawIncomingRocks(frame);
-    drawEdgeMarkers(frame, this.notable.giants);
-    if (colliders) drawColliders(frame);
-    if (rig.fixed) drawMatte(frame, rig.yaw === 0 ? rig.camera.aspect : 1 / rig.camera.aspect);
+    if (exhibit) drawExhibit(frame, exhibit);
+    else if (isDocked(run)) drawDocked(frame);
+    else this.drawFight(frame, colliders);
+    if (exhibit) {
+      this.rocks.draw(frame, []);
+      effects.clear();
+    } else this.rocks.draw(frame, run.rocks);
     for (const batch of [models, sprites, underlays, ribbons]) batch.commit();
     this.particles.commit(time);
     effects.ripples.pool.commit(time);
     lights.commit(
       rig.shot === 'follow' ? { x: rig.viewport.x, y: rig.viewport.y, reach: rig.subject.reach } : rig.subject,
     );
+  }
+
+  private drawFight(frame: Frame, colliders: boolean): void {
+    const { run, rig } = frame;
+    const { effects } = this;
+    if (!rig.fixed && run.mode.openSpace) drawBorder(frame);
+    drawFireFront(frame);
+    drawStructures(frame, this.exhausts);
+    drawWaypoints(frame);
+    drawPickups(frame);
+    drawWakes(frame, this.notable.of(run).flying);
+    drawWarnings(frame);
+    this.ships.draw(frame);
+    drawTethers(frame);
+    drawEnemies(frame, this.exhausts);
+    effects.wrecks.draw(frame);
+    effects.rays.draw(frame);
+    effects.popUps.draw(frame);
+    drawShots(frame);
+    drawIncomingRocks(frame);
+    drawEdgeMarkers(frame, this.notable.giants);
+    if (colliders) drawColliders(frame);
+    if (rig.fixed) drawMatte(frame, rig.yaw === 0 ? rig.camera.aspect : 1 / rig.camera.aspect);
   }
 
   private frameOf(run: ReadonlyRun, alpha: number, time: number): Frame {

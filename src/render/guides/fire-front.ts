@@ -1,0 +1,49 @@
+import { Color } from 'three';
+import type { ReadonlyRun } from '../../game/readonly-run';
+import { hash } from '../../math/random';
+import { wrap } from '../../math/wrap';
+import type { EffectKit } from '../effects/kit';
+import { CELLS } from '../materials/atlas';
+import type { Frame } from '../scene/frame';
+
+const FIRE = new Color('#ff4810');
+const EDGE = new Color('#ffc070');
+/** The wall is drawn as billows this far apart, in so many ranks behind its edge. */
+const BILLOWS = { gap: 4.5, ranks: 4, rankGap: 7 };
+
+/** Takes in one tick: it throws sparks ahead of it. */
+export function observeFireFront(run: ReadonlyRun, kit: EffectKit): void {
+  const x = run.mode.fireFront?.();
+  if (x === undefined) return;
+  const { random } = kit.particles;
+  kit.sparkle({ x, y: run.ships[0].body.position.y + random.spread(32), vx: 14 }, EDGE, 3, 0);
+}
+
+export function drawFireFront(frame: Frame): void {
+  const { run, rig, viewport, sprites, lights, time, tier, shading } = frame;
+  const front = run.mode.fireFront?.();
+  if (front === undefined) return;
+  const { x } = rig.imageOf({ x: front, y: 0 });
+  const reach = Math.min(60, viewport.halfHeight + 6);
+  lights.shine(x + 2, rig.subject.y, FIRE, 4, 34);
+  sprites.tint(EDGE, 2).add(CELLS.line, x, viewport.y, reach * 1.1, 0.6, Math.PI / 2);
+  if (shading.isVector) return;
+  for (let rank = (tier.hasHaze ? BILLOWS.ranks : 2) - 1; rank >= 0; rank--) {
+    const gap = BILLOWS.gap * (1 + rank * 0.6);
+    for (let row = Math.floor((viewport.y - reach) / gap); row * gap < viewport.y + reach; row++) {
+      // The same billow is at the same place on both sides of the seam.
+      const seed = Math.round(wrap(row * gap, viewport.period.height) / gap) + 100 + rank * 200;
+      const swell = 0.5 + 0.5 * Math.sin(time * (1.5 + hash(seed, 1) * 2) + seed);
+      const size = gap * (0.95 + 0.4 * swell);
+      sprites.tint(FIRE, (0.85 / (1 + rank * 1.6)) * (0.5 + 0.5 * swell), 0.75);
+      sprites.add(
+        CELLS.fire,
+        x - size * 0.6 - rank * BILLOWS.rankGap,
+        row * gap,
+        size,
+        size,
+        seed + time * (hash(seed, 2) - 0.5) * 1.6,
+      );
+    }
+  }
+}
