@@ -74,7 +74,7 @@ export class Loop implements Observer {
     // A paused run's picture stands still, and drawing it again would only warm the machine.
     const still = !app.isMoving && !app.isPlaying && app.revision === this.drawnRevision && !view.stale;
     if (!still || view.thumbnails.isWanted) this.draw(seconds);
-    speaker.frame(app.isPlaying && app.isMoving ? app.session.run : undefined);
+    speaker.frame({ run: app.session.demo ? undefined : app.session.run, isFlying: app.isPlaying && app.isMoving });
     probe.time('ui', updateUi);
     probe.frameEnded?.(seconds * 1000);
   }
@@ -82,7 +82,7 @@ export class Loop implements Observer {
   draw(seconds: number): void {
     const { app, view, probe } = this.parts;
     const { run, clock, demo } = app.session;
-    probe.time('sync', () => view.sync(run, clock === 'running' ? this.ticker.alpha : 1, seconds, demo));
+    probe.time('sync', () => view.sync(run, clock === 'running' ? this.ticker.alpha : 1, seconds, app.exhibit ?? demo));
     probe.time('render', () => view.render());
     if (view.thumbnails.isWanted) probe.time('save', () => view.thumbnails.take());
     this.drawnRevision = app.revision;

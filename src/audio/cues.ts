@@ -1,4 +1,7 @@
 import EFFECTS from '../../assets/sounds/effects.json';
+import { ENEMIES } from '../game/enemies';
+import type { ReadonlyEnemy } from '../game/entities/enemy';
+import { BOSS_ENTRANCE } from '../game/entities/enemy';
 import { ROCK_KINDS } from '../game/entities/rock';
 import type { GameEvent } from '../game/events';
 import type { Patch } from './synth';
@@ -13,7 +16,10 @@ const PLAIN: Partial<Record<GameEvent['type'], Cue>> = {
   shipSpawned: 'spawn',
   shieldStruck: 'shield',
   dented: 'dent',
-  stationDestroyed: 'wreck',
+  wardDestroyed: 'wreck',
+  plateTorn: 'tear',
+  convulsed: 'largeBlast',
+  bossPhase: 'roar',
   repaired: 'spawn',
   extraLife: 'prize',
   waveStarted: 'wave',
@@ -28,6 +34,7 @@ const PLAIN: Partial<Record<GameEvent['type'], Cue>> = {
   warned: 'comet',
 };
 
+const HERALDED = ['debut', 'setPiece', 'stepDone'];
 const LONG_CHAIN = 50;
 /** Semitones. A chain climbs this scale, a step for every so many links, and stays at the top. */
 const CLIMB = { scale: [0, 3, 5, 7, 10, 12, 15, 17, 19, 22, 24], links: 3 };
@@ -39,12 +46,23 @@ export function pitchFor(event: GameEvent): number {
 
 export function cueFor(event: GameEvent): Cue | undefined {
   if (event.type === 'shotFired') return event.kind as Cue;
+  if (event.type === 'rayFired') return event.kind === 'arc' ? 'arc' : undefined;
+  if (event.type === 'announced') return HERALDED.includes(event.news.id) ? 'herald' : undefined;
+  if (event.type === 'enemyDestroyed' && ENEMIES[event.kind].isBoss) return 'bossDown';
+  if (event.type === 'enemyDestroyed' && event.radius < 1) return 'pop';
   if (event.type === 'rockSplit' && ROCK_KINDS[event.kind].giant) return 'giantCrack';
   if (event.type === 'rockSplit' && ROCK_KINDS[event.kind].shatters && event.size > 0) return 'shard';
   if (event.type === 'chainEnded') return event.count >= LONG_CHAIN ? 'cleared' : undefined;
   if (event.type === 'rockSplit') return (['smallBlast', 'mediumBlast', 'largeBlast'] as const)[event.size];
   if (event.type === 'warped') return event.arriving ? 'warpIn' : 'warpOut';
-  if (event.type === 'blast') return event.radius > 10 ? 'largeBlast' : 'smallBlast';
+  if (event.type === 'blast') return event.radius >= 24 ? 'bomb' : event.radius > 10 ? 'largeBlast' : 'smallBlast';
   if (event.type === 'collected') return event.kind === 'coin' || event.kind === 'ore' ? 'coin' : 'prize';
   return PLAIN[event.type];
+}
+
+/** The sound that an enemy starts on this tick, if any. */
+export function cueOf({ kind, traits, cooldown, age, beam }: ReadonlyEnemy): Cue | undefined {
+  if (traits.isBoss && age === BOSS_ENTRANCE / 2) return 'roar';
+  if (beam > 0) return 'burn';
+  return cooldown === traits.warning && traits.warning > 1 ? (`${kind}Warning` as Cue) : undefined;
 }

@@ -8,13 +8,16 @@ export interface Volumes {
 /** Where sounds of one kind go: straight on, or through the echo first. */
 export interface Bus {
   dry: AudioNode;
-  echo: AudioNode;
+  echo: DelayNode;
+  /** Makes all else quieter for so many seconds, and returns where a sound goes that is to stand above it. */
+  duck(at: number, seconds: number): AudioNode;
 }
 
 const CEILING = 0.97;
 const HEADROOM = 4;
-/** Three sixteenths of the music's bar. */
-const ECHO_SECONDS = 0.402;
+const ECHO_SECONDS = 0.4;
+/** What is left of the rest under a big sound, and the time constants with which it goes and comes back. */
+const DUCKING = { gain: 0.3, attack: 0.015, release: 0.3 };
 
 /** A compressor alone lets sharp attacks through. This curve, after it, cannot pass the ceiling whatever comes in. */
 function limiter(context: BaseAudioContext, into: AudioNode): AudioNode {
@@ -33,18 +36,19 @@ function limiter(context: BaseAudioContext, into: AudioNode): AudioNode {
   return compressor;
 }
 
-function bus(context: BaseAudioContext, dry: GainNode): Bus {
+function bus(context: BaseAudioContext, dry: GainNode, duck: Bus['duck']): Bus {
   const echo = new DelayNode(context, { delayTime: ECHO_SECONDS });
   const dull = echo.connect(new BiquadFilterNode(context, { type: 'lowpass', frequency: 2200 }));
   dull.connect(new GainNode(context, { gain: 0.36 })).connect(echo);
   dull.connect(dry);
-  return { dry, echo };
+  return { dry, echo, duck };
 }
 
 export class Mixer {
   readonly effects: Bus;
   readonly music: Bus;
   private readonly gains: Record<'master' | 'effects' | 'music', GainNode>;
+  private duckedUntil = 0;
 
   constructor(private readonly context: BaseAudioContext) {
     const silent = (): GainNode => new GainNode(context, { gain: 0 });
@@ -54,8 +58,21 @@ export class Mixer {
     const limited = limiter(context, master);
     effects.connect(limited);
     music.connect(limited);
-    this.effects = bus(context, effects);
-    this.music = bus(context, music);
+    const ducked = [effects, music].map((volume) => {
+      const under = new GainNode(context);
+      under.connect(volume);
+      return under;
+    });
+    const duck = (at: number, seconds: number): AudioNode => {
+      this.duckedUntil = Math.max(this.duckedUntil, at + seconds);
+      for (const { gain } of ducked)
+        gain
+          .cancelScheduledValues(at)
+          .setTargetAtTime(DUCKING.gain, at, DUCKING.attack)
+          .setTargetAtTime(1, this.duckedUntil, DUCKING.release);
+      return effects;
+    };
+    [this.effects, this.music] = ducked.map((under) => bus(context, under, duck));
   }
 
   /** Squared, because that is nearer to how loudness is heard. */

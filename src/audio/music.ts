@@ -1,51 +1,69 @@
-import SCORE from '../../assets/sounds/music.json';
+import INSTRUMENT_FILE from '../../assets/sounds/instruments.json';
 import type { Sampler } from './sampler';
+import type { Note } from './score';
+import { BARS_IN_A_SECTION, notesOf, STEPS_IN_A_BAR, stepSeconds, TRACKS } from './score';
 import type { Patch } from './synth';
 
-interface Part {
-  /** The danger, 0…1, from which it plays. */
-  from: number;
-  /** Above the root; a drum has none. */
-  octave?: number;
-  /** Sixteenths: a digit is that note of the bar's chord, "x" a drum stroke, "." a rest. */
-  steps: string;
-  patch: Patch;
-}
+/** One with a pitch is synthesised at `hertz`, and played faster or slower for other notes. One that rings is never cut short. */
+type Instrument = Patch & { hertz?: number; rings?: boolean };
 
-const PARTS = SCORE.parts as Part[];
-const STEP_SECONDS = 15 / SCORE.beatsPerMinute;
+export const INSTRUMENTS = INSTRUMENT_FILE as unknown as Readonly<Record<string, Instrument>>;
+
 /** Longer than the slowest frame that is still playable. */
 const LOOK_AHEAD = 0.35;
-/** Semitones above the root. Each part is synthesised at this note, and played faster or slower for the others. */
-const MIDDLE_NOTE = 7;
-const FADE_IN = 0.12;
+/** The danger that the music follows falls by at most this in a bar, so that it does not drop out between two waves. */
+const EASING = 0.18;
+const SPREAD = 0.45;
+/** The echo comes after this many sixteenths. */
+const ECHO_STEPS = 3;
 
-/** A loop whose parts come in one by one as the danger rises. */
+/** Plays one track at a time. It changes its layers, and its track, only on a bar line. */
 export class Music {
+  /** The bar that each track has got to. One that comes back takes up at its next section. */
+  private readonly bars = new Map<string, number>();
+  private playing = '';
+  private notes: Note[] = [];
   private step = 0;
   private nextAt = 0;
   private danger = 0;
 
-  constructor(private readonly sampler: Sampler) {}
+  constructor(
+    private readonly sampler: Sampler,
+    private readonly echo: DelayNode,
+  ) {}
 
   learn(): Promise<void>[] {
-    return PARTS.map(({ patch, octave }) =>
-      this.sampler.learn(patch, octave === undefined ? 1 : SCORE.root * 2 ** (octave + MIDDLE_NOTE / 12)),
-    );
+    return Object.values(INSTRUMENTS).map((instrument) => this.sampler.learn(instrument, instrument.hertz));
   }
 
-  schedule(now: number, danger: number): void {
+  schedule(now: number, name: string, danger: number): void {
     this.nextAt = Math.max(this.nextAt, now);
-    for (; this.nextAt < now + LOOK_AHEAD; this.nextAt += STEP_SECONDS, this.step++) {
-      this.danger += (danger - this.danger) * 0.08;
-      const chord = SCORE.chords[Math.floor(this.step / 16) % SCORE.chords.length];
-      for (const { from, octave, steps, patch } of PARTS) {
-        const mark = steps[this.step % steps.length];
-        const gain = from === 0 ? 1 : Math.min(1, (this.danger - from) / FADE_IN);
-        if (mark === '.' || gain < 0.05) continue;
-        const pitch = octave === undefined ? 1 : 2 ** ((chord[Number(mark)] - MIDDLE_NOTE) / 12);
-        this.sampler.play(patch, { at: this.nextAt, pitch, gain, pan: octave ? Math.sin(this.step * 2.4) * 0.4 : 0 });
-      }
+    while (this.nextAt < now + LOOK_AHEAD) {
+      if (this.step === 0) this.beginBar(name, danger);
+      const seconds = stepSeconds(TRACKS[this.playing]);
+      for (const note of this.notes) if (note.step === this.step) this.play(note, seconds);
+      this.nextAt += seconds;
+      this.step = (this.step + 1) % STEPS_IN_A_BAR;
     }
+  }
+
+  private beginBar(name: string, danger: number): void {
+    const reached = this.bars.get(name) ?? 0;
+    const isNew = name !== this.playing;
+    const bar = isNew ? Math.ceil(reached / BARS_IN_A_SECTION) * BARS_IN_A_SECTION : reached;
+    if (isNew) this.echo.delayTime.setValueAtTime(ECHO_STEPS * stepSeconds(TRACKS[name]), this.nextAt);
+    this.playing = name;
+    this.danger = isNew ? danger : Math.max(danger, this.danger - EASING);
+    this.notes = notesOf(TRACKS[name], bar, this.danger);
+    this.bars.set(name, bar + 1);
+  }
+
+  private play({ instrument: name, step, steps, hertz, gain, isTune }: Note, stepLength: number): void {
+    const instrument = INSTRUMENTS[name];
+    const pitch = hertz && instrument.hertz ? hertz / instrument.hertz : 1;
+    // The tune, the bass and the drums are in the middle, and the rest is spread to either side of them.
+    const pan = hertz && hertz > 130 && !isTune ? Math.sin(step * 2.4 + hertz) * SPREAD : 0;
+    const seconds = hertz && !instrument.rings ? steps * stepLength : undefined;
+    this.sampler.play(instrument, { at: this.nextAt, pitch, gain, pan, seconds });
   }
 }

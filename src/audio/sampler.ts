@@ -1,6 +1,6 @@
 import { Random } from '../math/random';
 import type { Bus } from './mixer';
-import { type Patch, synthesise } from './synth';
+import { type Patch, retake, synthesise } from './synth';
 
 export interface Stroke {
   at: number;
@@ -8,12 +8,19 @@ export interface Stroke {
   pitch?: number;
   pan?: number;
   gain?: number;
+  /** For a note that is let go before it has died away. */
+  seconds?: number;
 }
+
+/** A patch that varies has this many takes, and never plays one twice running. */
+const TAKES = 3;
+const RELEASE_SECONDS = 0.07;
+const RELEASES_TO_SILENCE = 6;
 
 /** Plays patches on one bus, with a limit on how many sound at once. */
 export class Sampler {
   private readonly random = Random.seeded(1);
-  private readonly samples = new Map<Patch, { buffer: AudioBuffer; lastPlayed: number }>();
+  private readonly samples = new Map<Patch, { takes: AudioBuffer[]; take: number; lastPlayed: number }>();
   private endings: number[] = [];
 
   constructor(
@@ -25,10 +32,12 @@ export class Sampler {
 
   /** A patch is silent until this has finished. */
   async learn(patch: Patch, note = 1): Promise<void> {
-    this.samples.set(patch, { buffer: await synthesise(patch, note, this.noise), lastPlayed: -Infinity });
+    const others = Array.from({ length: (patch.vary ?? 0) > 0.04 ? TAKES - 1 : 0 }, () => retake(patch, this.random));
+    const takes = await Promise.all([patch, ...others].map((take) => synthesise(take, note, this.noise)));
+    this.samples.set(patch, { takes, take: 0, lastPlayed: -Infinity });
   }
 
-  play(patch: Patch, { at, pitch = 1, pan = 0, gain = 1 }: Stroke): void {
+  play(patch: Patch, { at, pitch = 1, pan = 0, gain = 1, seconds }: Stroke): void {
     const { context, bus } = this;
     const sample = this.samples.get(patch);
     if (!sample || Math.abs(at - sample.lastPlayed) < (patch.gap ?? 0)) return;
@@ -36,12 +45,18 @@ export class Sampler {
     if (this.endings.length >= this.voices && !patch.vital) return;
     const playbackRate = pitch * (1 + this.random.spread(patch.vary ?? 0));
     sample.lastPlayed = at;
-    this.endings.push(at + sample.buffer.duration / playbackRate);
-    const source = new AudioBufferSourceNode(context, { buffer: sample.buffer, playbackRate });
-    const scaled = gain === 1 ? source : source.connect(new GainNode(context, { gain }));
-    const placed = scaled.connect(new StereoPannerNode(context, { pan }));
-    placed.connect(bus.dry);
+    sample.take = (sample.take + 1 + Math.floor(this.random.next() * (sample.takes.length - 1))) % sample.takes.length;
+    const buffer = sample.takes[sample.take];
+    const ending =
+      at + Math.min(buffer.duration / playbackRate, (seconds ?? Infinity) + RELEASE_SECONDS * RELEASES_TO_SILENCE);
+    this.endings.push(ending);
+    const source = new AudioBufferSourceNode(context, { buffer, playbackRate });
+    const level = new GainNode(context, { gain });
+    if (seconds !== undefined) level.gain.setTargetAtTime(0, at + seconds, RELEASE_SECONDS);
+    const placed = source.connect(level).connect(new StereoPannerNode(context, { pan }));
+    placed.connect(patch.ducks ? bus.duck(at, patch.ducks * gain) : bus.dry);
     if (patch.echo) placed.connect(new GainNode(context, { gain: patch.echo })).connect(bus.echo);
     source.start(at);
+    source.stop(ending);
   }
 }

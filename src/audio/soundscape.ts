@@ -2,7 +2,7 @@ import type { ReadonlyRun } from '../game/readonly-run';
 import { TICK_SECONDS } from '../game/time';
 import { clamp, lerp } from '../math/scalar';
 import { offset, type Point } from '../math/wrap';
-import { type Cue, cueFor, PATCHES, pitchFor } from './cues';
+import { type Cue, cueFor, cueOf, PATCHES, pitchFor } from './cues';
 import { Mixer } from './mixer';
 import { Music } from './music';
 import { Sampler } from './sampler';
@@ -10,7 +10,9 @@ import { noiseBuffer } from './synth';
 import { WinchSound } from './winch';
 
 const EFFECT_VOICES = 20;
-const MUSIC_VOICES = 32;
+const MUSIC_VOICES = 48;
+/** For a mode with no music of its own. */
+const USUAL_MUSIC = 'belt';
 const SLOWEST_BEAT = 0.8;
 const FASTEST_BEAT = 0.13;
 /** Sounds fade between these distances from the listener, which only a large arena has room for. */
@@ -20,6 +22,11 @@ const EARSHOT = 110;
 /** Where the camera is, and how far it is turned from north. */
 export interface Listener extends Point {
   yaw: number;
+}
+
+export interface Hearing {
+  run: ReadonlyRun | undefined;
+  isFlying: boolean;
 }
 
 /** All the sound of the game, on any audio context. Every call takes the time, so it can also be rendered offline. */
@@ -40,7 +47,7 @@ export class Soundscape {
     const noise = noiseBuffer();
     this.mixer = new Mixer(context);
     this.sampler = new Sampler(context, this.mixer.effects, noise, EFFECT_VOICES);
-    this.music = new Music(new Sampler(context, this.mixer.music, noise, MUSIC_VOICES));
+    this.music = new Music(new Sampler(context, this.mixer.music, noise, MUSIC_VOICES), this.mixer.music.echo);
     this.engine = new GainNode(context, { gain: 0 });
     this.enginePan = new StereoPannerNode(context);
     const roar = new AudioBufferSourceNode(context, { buffer: noise, loop: true });
@@ -74,22 +81,27 @@ export class Soundscape {
     const humming = run.enemies.find(({ traits }) => traits.signs?.hum);
     const hum = humming?.traits.signs?.hum;
     if (hum) play(hum.sound as Cue, humming.body.position, hum.pitch);
-    for (const { traits, cooldown, body } of run.enemies)
-      if (traits.isBoss && cooldown === traits.warning) play('alarm', body.position);
+    for (const enemy of run.enemies) {
+      const cue = cueOf(enemy);
+      if (cue) play(cue, enemy.body.position);
+    }
+    const front = run.mode.fireFront?.();
+    if (front !== undefined) play('rumble', { x: front, y: listener.y });
     this.beat(run, at);
   }
 
-  /** Once a frame. With no run, as in a menu, the engine is silent and the music at its calmest. */
-  hearFrame(run: ReadonlyRun | undefined, listener: Listener, at: number): void {
+  /** Once a frame. With no run it is the title. While a run is not being flown, its engine is silent and its music at its calmest. */
+  hearFrame({ run: open, isFlying }: Hearing, listener: Listener, at: number): void {
+    const run = isFlying ? open : undefined;
     const ship = run?.ships.reduce((a, b) => (Math.abs(b.thrust) > Math.abs(a.thrust) ? b : a));
     const throttle = Math.abs(ship?.thrust ?? 0);
     if (throttle !== this.throttle) this.engine.gain.setTargetAtTime(throttle * 0.75, at, 0.06);
     if (run && ship && throttle > 0) this.enginePan.pan.value = this.place(run, listener, ship.body.position).pan;
     this.throttle = throttle;
     this.winch.follow(run, at);
-    const danger =
-      run && !run.over ? 0.2 + run.mode.mood(run).tension * 0.7 + Math.min(0.2, run.enemies.length * 0.15) : 0;
-    this.music.schedule(at, danger);
+    const mood = open?.mode.mood(open);
+    const danger = run && mood && !run.over ? 0.15 + mood.tension * 0.85 : 0;
+    this.music.schedule(at, mood ? (mood.music ?? USUAL_MUSIC) : 'title', danger);
   }
 
   private place(run: ReadonlyRun, listener: Listener, source: Point): { pan: number; gain: number } {
@@ -103,11 +115,9 @@ export class Soundscape {
 
   private beat(run: ReadonlyRun, at: number): void {
     this.sinceBeat += TICK_SECONDS;
-    if (
-      run.over ||
-      run.rocks.length === 0 ||
-      this.sinceBeat < lerp(SLOWEST_BEAT, FASTEST_BEAT, run.mode.mood(run).tension)
-    )
+    const { tension, music } = run.mode.mood(run);
+    // It belongs to the classic modes. Against music of a mode's own it would be a second drummer.
+    if (music || run.over || run.rocks.length === 0 || this.sinceBeat < lerp(SLOWEST_BEAT, FASTEST_BEAT, tension))
       return;
     this.sinceBeat = 0;
     this.lowBeat = !this.lowBeat;

@@ -1,6 +1,7 @@
 import type { ReadonlyRun } from '../game/readonly-run';
 import type { Cue } from './cues';
 import type { Volumes } from './mixer';
+import type { Hearing } from './soundscape';
 import { type Listener, Soundscape } from './soundscape';
 
 /** The live sound. Browsers allow none before the player's first gesture, so nothing is built until then. */
@@ -42,8 +43,8 @@ export class Speaker {
     this.whenAudible((soundscape, now) => soundscape.hearTick(run, this.listener(), now));
   }
 
-  frame(run: ReadonlyRun | undefined): void {
-    this.whenAudible((soundscape, now) => soundscape.hearFrame(run, this.listener(), now));
+  frame(hearing: Hearing): void {
+    this.whenAudible((soundscape, now) => soundscape.hearFrame(hearing, this.listener(), now));
   }
 
   private whenAudible(play: (soundscape: Soundscape, now: number) => void): void {

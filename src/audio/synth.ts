@@ -8,6 +8,8 @@ interface Layer {
   gain: number;
   delay?: number;
   attack?: number;
+  /** How long it stays at its loudest. */
+  hold?: number;
   length: number;
   filter?: [type: BiquadFilterType, from: number, to: number, q: number];
 }
@@ -22,6 +24,8 @@ export interface Patch {
   echo?: number;
   /** Plays even when all the voices are taken. */
   vital?: boolean;
+  /** For so many seconds, all else is quieter. */
+  ducks?: number;
 }
 
 const SAMPLE_RATE = 44_100;
@@ -42,12 +46,13 @@ function sweep(param: AudioParam, from: number, to: number, start: number, end: 
 }
 
 function sound(context: BaseAudioContext, layer: Layer, note: number, noise: AudioBuffer): AudioNode {
-  const { wave, pitch = [1, 1], gain, delay: start = 0, attack = 0.004, length } = layer;
+  const { wave, pitch = [1, 1], gain, delay: start = 0, attack = 0.004, hold = 0, length } = layer;
   const end = start + length;
   const envelope = new GainNode(context, { gain: 0 });
   envelope.gain
     .setValueAtTime(0, start)
     .linearRampToValueAtTime(gain, start + attack)
+    .setValueAtTime(gain, start + attack + hold)
     .exponentialRampToValueAtTime(SILENCE, end);
   const source =
     wave === 'noise'
@@ -71,4 +76,14 @@ export function synthesise(patch: Patch, note: number, noise: AudioBuffer): Prom
   const context = new OfflineAudioContext(1, Math.ceil(seconds * SAMPLE_RATE), SAMPLE_RATE);
   for (const layer of patch.layers) sound(context, layer, note, noise).connect(context.destination);
   return context.startRendering();
+}
+
+/** Another take of a patch: its layers are a little louder or softer, longer or shorter, and brighter or duller. */
+export function retake(patch: Patch, random: Random): Patch {
+  const near = (value: number, share: number): number => value * (1 + random.spread(share));
+  const layers = patch.layers.map(({ gain, length, filter, ...layer }): Layer => {
+    const varied: Layer['filter'] = filter && [filter[0], near(filter[1], 0.3), near(filter[2], 0.3), filter[3]];
+    return { ...layer, gain: near(gain, 0.2), length: length * random.range(1, 1.25), filter: varied };
+  });
+  return { ...patch, layers };
 }
