@@ -7,7 +7,7 @@ import type { Action } from '../schema/actions';
 
 export type Screen =
   | { name: 'title' | 'modes' | 'results' | 'settings' | 'records' | 'profiles' | 'files' }
-  | { name: 'credits' | 'replaced' | 'orphaned' }
+  | { name: 'achievements' | 'credits' | 'replaced' | 'orphaned' }
   | { name: 'pause'; asked: boolean }
   | { name: 'licence'; title: string; text: string }
   /** What a profile has collected in a mode. */

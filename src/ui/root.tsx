@@ -1,6 +1,7 @@
 import { render } from 'preact';
 import type { Screen } from '../app/screens';
 import { bestOf, tableKeyOf, tableOf } from '../saves/model/score-tables';
+import { AchievementWatch } from './achievements';
 import { type Services, ServicesContext } from './context';
 import { focusedName, focusFirst } from './focus';
 import { beforeBeginning } from './guards';
@@ -40,7 +41,9 @@ export class Ui {
     private readonly root: HTMLElement,
     private readonly services: Services,
   ) {
-    for (const observer of [this.banners, this.chain, services.tetherLesson]) services.app.observe(observer);
+    const achievements = new AchievementWatch(services.saves, services.notices);
+    for (const observer of [this.banners, this.chain, services.tetherLesson, achievements])
+      services.app.observe(observer);
     keepTextLive();
     services.app.gate = (session, begin): void => beforeBeginning(services, session, begin);
     // A screen may have opened since the last frame, and the guard has to know of it before it judges a press.

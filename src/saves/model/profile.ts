@@ -22,6 +22,7 @@ export function newProfile(name: string, settings: Settings): Profile {
     lifetime,
     recent: [],
     ended: [],
+    achievements: [],
     ...v.parse(v.object(MODE_PROGRESS), {}),
   };
 }

@@ -11,7 +11,7 @@ function withEnded(ended: readonly string[], runId: string, stored: ReadonlySet<
 }
 
 /** A run that is only unranked for where it came from was still played fairly, and keeps what it finds. */
-export function earnsProgress({ ranked, mark }: Save): boolean {
+export function earnsProgress({ ranked, mark }: Pick<Save, 'ranked' | 'mark'>): boolean {
   return ranked || mark === 'reloaded' || mark === 'imported';
 }
 

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { ACHIEVEMENT_NAMES } from '../../game/achievements';
 import type { ModeId } from '../../game/modes';
 import { MODE_IDS, MODE_PROGRESS, MODES } from '../../game/modes';
 import { tallyState } from '../../game/readonly-run';
@@ -73,6 +74,7 @@ const profileSchema = v.object({
   recent: listOf(v.object({ ...result, tally: tallyState }), RECENT_RUNS),
   /** Runs that were played to their end, oldest first. An earlier copy of one still plays, but is not ranked again. */
   ended: v.optional(listOf(runId, ENDED_RUNS), []),
+  achievements: v.optional(listOf(oneOf(ACHIEVEMENT_NAMES), ACHIEVEMENT_NAMES.length), []),
   ...MODE_PROGRESS,
 });
 

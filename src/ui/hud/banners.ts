@@ -6,7 +6,8 @@ import type { ReadonlyRun } from '../../game/readonly-run';
 import { ticks } from '../../game/time';
 import { MODE_TEXT } from '../modes';
 
-const SHOWN_TICKS = ticks(1.8);
+/** One with a second line stays longer. */
+const SHOWN_TICKS = { short: ticks(1.8), long: ticks(3.2) };
 
 function wording(run: ReadonlyRun, event: GameEvent): string | undefined {
   if (event.type === 'waveStarted') return `Wave ${event.wave}`;
@@ -32,7 +33,7 @@ export class Banners implements Observer {
       const text = wording(run, event);
       if (text === undefined) continue;
       this.text = text;
-      this.until = run.tick + SHOWN_TICKS;
+      this.until = run.tick + SHOWN_TICKS[text.includes('\n') ? 'long' : 'short'];
     }
   }
 }

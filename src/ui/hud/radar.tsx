@@ -1,23 +1,25 @@
 import type { VNode } from 'preact';
 import type { ReadonlyEntity } from '../../game/entities';
 import type { ReadonlyRun } from '../../game/readonly-run';
-import { wrap } from '../../math/wrap';
+import { offset, wrap } from '../../math/wrap';
 
 const SIZE = 192;
 const LONGEST_RANGE = 110;
+/** Where rocks are only kept round the ship. */
+const NEAR_RANGE = 66;
 
 export function Radar(): VNode {
   return <canvas class="radar" width={SIZE} height={SIZE} role="img" aria-label="Radar" />;
 }
 
-/** Rocks are squares, giants rings, enemies crosses and ships arrows. Up is where the camera faces. */
+/** Rocks are squares, giants and terrain rings, enemies crosses, the goal a diamond and ships arrows. Up is where the camera faces. */
 export function drawRadar(canvas: HTMLCanvasElement, run: ReadonlyRun, yaw: number): void {
   // The hint keeps the canvas off the GPU, where a software renderer spends more on it than on the game.
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) return;
   const { width, height } = run.plane.size;
   const centre = (run.ships.find((ship) => ship.status !== 'out') ?? run.ships[0]).body.position;
-  const range = Math.min(LONGEST_RANGE, Math.max(run.arena.width, run.arena.height) / 2);
+  const range = Math.min(run.mode.sight ? NEAR_RANGE : LONGEST_RANGE, Math.max(run.arena.width, run.arena.height) / 2);
   const plot = <T extends ReadonlyEntity>(
     entities: readonly T[],
     mark: (x: number, y: number, entity: T) => void,
@@ -43,17 +45,41 @@ export function drawRadar(canvas: HTMLCanvasElement, run: ReadonlyRun, yaw: numb
       context.arc(x, y, body.radius + 3 * pixel, 0, 2 * Math.PI);
     } else context.fillRect(x - half, y - half, 2 * half, 2 * half);
   });
-  context.strokeStyle = '#ffd17a';
+  context.strokeStyle = run.mode.scoresThrows ? '#ffd17a' : '#8c9bb8';
   context.stroke();
-
-  context.strokeStyle = '#ff5c7c';
-  plot(run.enemies, (x, y) => {
-    for (const side of [-7 * pixel, 7 * pixel]) {
-      context.moveTo(x - side, y - 7 * pixel);
-      context.lineTo(x + side, y + 7 * pixel);
-    }
+  plot(run.structures, (x, y, { body: { radius } }) => {
+    context.moveTo(x + radius, y);
+    context.arc(x, y, radius, 0, 2 * Math.PI);
   });
   context.stroke();
+  context.strokeStyle = '#ff5c7c';
+  plot(
+    run.enemies.filter(({ parent }) => parent === 0),
+    (x, y, { body }) => {
+      const half = Math.max(3 * pixel, Math.min(body.radius * 2.4, body.radius + 5 * pixel));
+      for (const side of [-half, half]) {
+        context.moveTo(x - side, y - half);
+        context.lineTo(x + side, y + half);
+      }
+    },
+  );
+  context.stroke();
+  const front = run.mode.fireFront?.();
+  context.fillStyle = '#ff642080';
+  if (front !== undefined) context.fillRect(wrap(front - centre.x, width), -range, -2 * range, 2 * range);
+  context.fillStyle = '#6cf0b0';
+  context.beginPath();
+  for (const waypoint of run.mode.waypoints?.(run) ?? []) {
+    const { x, y } = offset(centre, waypoint, run.plane.size);
+    // One that is out of range stays on the rim.
+    const share = Math.min(1, (range * 0.88) / Math.hypot(x, y));
+    for (const corner of [0, 1, 2, 3])
+      context.lineTo(
+        x * share + Math.cos((corner * Math.PI) / 2) * 11 * pixel,
+        y * share + Math.sin((corner * Math.PI) / 2) * 11 * pixel,
+      );
+  }
+  context.fill();
 
   context.fillStyle = '#4fdcff';
   plot(run.ships, (x, y, { angle }) => {

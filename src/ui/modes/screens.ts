@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import type { ModeId } from '../../game/modes';
 import type { ReadonlyRun } from '../../game/readonly-run';
+import { Codex } from './expedition/codex';
 import { ExpeditionInterlude } from './expedition/interlude';
-import { ExpeditionSetup, Relics } from './expedition/setup';
+import { ExpeditionSetup } from './expedition/setup';
 import { StormSetup } from './storm/setup';
 
 /** The screens that a mode has of its own. They stand apart from its words, because they use parts that need those. */
@@ -19,7 +20,7 @@ export const MODE_SCREENS: Partial<Record<ModeId, ModeScreens>> = {
   expedition: {
     Setup: ExpeditionSetup,
     Interlude: ExpeditionInterlude,
-    collection: { name: 'Relics', Screen: Relics },
+    collection: { name: 'Codex', Screen: Codex },
   },
   storm: { Setup: StormSetup },
 };

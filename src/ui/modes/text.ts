@@ -20,6 +20,13 @@ export interface Briefing {
   lesson?: Lesson;
 }
 
+export interface BuildPart {
+  icon: IconName;
+  name: string;
+  text: string;
+  group: string;
+}
+
 /** What a mode adds to the results. */
 export interface Summary {
   title: string;
@@ -27,6 +34,7 @@ export interface Summary {
   /** The URL parameters that open the same field. */
   link?: string;
   facts: Record<string, string>;
+  build?: BuildPart[];
   /** Where the score came from. */
   sources?: { name: string; points: number }[];
   /** The scores that earn a mark, lowest first, and the best that this run has earned. */

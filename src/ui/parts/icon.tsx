@@ -1,7 +1,9 @@
 import type { VNode } from 'preact';
+import { FITTING_PATHS } from './fitting-icons';
 
 /** Strokes on a 24 × 24 grid. */
 const PATHS = {
+  ...FITTING_PATHS,
   ship: 'M12 2 20 21 12 17 4 21Z',
   pause: 'M8 5V19M16 5V19',
   back: 'M15 5 8 12 15 19',
@@ -14,6 +16,10 @@ const PATHS = {
   survive: 'M3 3 11 11M9 2 14 7M2 9 7 14 M12 16A4.5 4.5 0 1 0 12 15.9',
   protect: 'M3 12A9 9 0 1 0 3 11.9 M9 12A3 3 0 1 0 9 11.9 M12 3V9M12 15V21M3 12H9M15 12H21',
   gather: 'M7 4H17L22 10 12 21 2 10Z M2 10H22 M9 10 12 21 15 10',
+  tow: 'M18 2 22 10 14 8Z M16 10C14 16 11 13 9 16 M3 18A3.5 3.5 0 1 0 3 17.9',
+  convoy: 'M2 7H10L13 9.5 10 12H2Z M10 15H19L22 17.5 19 20H10Z M18 2V6M21 6V10',
+  crack: 'M7 3H17L22 12 17 21H7L2 12Z M12 3 10 10 14 13 11 21',
+  outrun: 'M3 2C8 6 1 9 6 12S2 18 4 22 M11 7 22 12 11 17 13 12Z',
   boss: 'M3 5 8 9 12 3 16 9 21 5 19 17 12 22 5 17Z M8 13 10 14.5M16 13 14 14.5',
   coin: 'M3 12A9 9 0 1 0 3 11.9 M12 8 15 12 12 16 9 12Z',
   bomb: 'M3 14A7.5 7.5 0 1 0 3 13.9 M16 8 19 5 M19 2V3M22 5H21',

@@ -6,7 +6,8 @@ import { Icon } from './icon';
 interface PanelProps {
   title: string;
   children: ComponentChildren;
-  size?: 'narrow' | 'wide' | 'widest' | 'tall';
+  /** `beside` leaves room for what the scene is showing. */
+  size?: 'narrow' | 'wide' | 'widest' | 'tall' | 'beside';
   /** Leaves out the Back button, for a screen whose own buttons lead on. */
   final?: boolean;
   /** For a body that may scroll and has no controls, so that keys can reach it. */

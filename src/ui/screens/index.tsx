@@ -3,6 +3,7 @@ import type { Screen } from '../../app/screens';
 import { modeOf } from '../../game/modes';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { MODE_SCREENS } from '../modes/screens';
+import { Achievements } from './achievements';
 import { Ask } from './ask';
 import { Capture } from './bindings';
 import { Confirm } from './confirm';
@@ -49,6 +50,8 @@ export function screenFor(screen: Screen, run: ReadonlyRun): VNode | undefined {
       return <Capture screen={screen} />;
     case 'records':
       return <Records />;
+    case 'achievements':
+      return <Achievements />;
     case 'profiles':
       return <Profiles />;
     case 'files':

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { App } from '../../app/app';
 import type { ModeId } from '../../game/modes';
 import { MODE_IDS, MODES } from '../../game/modes';
-import { bestOf, ofMode } from '../../saves/model/score-tables';
+import { highScoreOf } from '../../saves/model/score-tables';
 import { useServices } from '../context';
 import { count } from '../format';
 import { MODE_TEXT } from '../modes';
@@ -27,9 +27,7 @@ export function Modes(): VNode {
       <div class="cards">
         {MODE_IDS.map((id) => {
           const fits = players <= MODES[id].maxPlayers;
-          const note = fits
-            ? `High score ${count(bestOf(ofMode(saves.profile.scores, id, players)))}`
-            : 'One player only';
+          const note = fits ? `High score ${count(highScoreOf(saves.profile.scores, id, players))}` : 'One player only';
           return (
             <Card
               key={id}

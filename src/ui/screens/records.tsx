@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { ModeId } from '../../game/modes';
 import { MODE_IDS, MODES } from '../../game/modes';
 import type { Profile, Score } from '../../saves/model/schemas';
-import { ofMode } from '../../saves/model/score-tables';
+import { isCurrent, ofMode } from '../../saves/model/score-tables';
 import { useServices } from '../context';
 import { count, duration, percent } from '../format';
 import { MODE_TEXT } from '../modes';
@@ -47,11 +47,14 @@ export function Lifetime({ profile: { lifetime } }: { profile: Profile }): VNode
   return <Facts facts={{ ...facts, Accuracy: percent(hits / Math.max(1, shots)) }} />;
 }
 
+const tableName = ({ mode, variant }: Score): string => MODES[mode].table?.(variant) ?? '';
+
 /** One page for most modes. Where a page has a table for each day, the latest comes first. */
 function pagesOf(rows: readonly Score[]): Map<string, Score[]> {
   const pages = new Map<string, Score[]>();
-  const ordered = rows.toSorted((a, b) =>
-    MODES[a.mode].tablePerVariant ? b.variant.localeCompare(a.variant, 'en', { numeric: true }) : 0,
+  const ordered = rows.toSorted(
+    (a, b) =>
+      Number(isCurrent(b)) - Number(isCurrent(a)) || tableName(b).localeCompare(tableName(a), 'en', { numeric: true }),
   );
   for (const row of ordered) {
     const name = MODE_TEXT[row.mode].pageName?.(row.variant) ?? '';
@@ -74,7 +77,7 @@ export function Records(): VNode {
     <>
       <Choice first label="Mode" options={MODE_IDS} value={mode} name={(id) => MODE_TEXT[id].name} onChange={setMode} />
       {MODES[mode].maxPlayers > 1 && <PlayersChoice value={players} onChange={setPlayers} />}
-      {page !== '' && (
+      {page !== '' && (MODES[mode].hasEndlessTables || pages.size > 1 || !pages.get(page)?.every(isCurrent)) && (
         <Choice label="Table" options={[...pages.keys()]} value={page} name={String} onChange={setPage} />
       )}
     </>
@@ -85,16 +88,21 @@ export function Records(): VNode {
       size="wide"
       tabs={tabs}
       readOnly
-      aside={MODE_IDS.map((id) => {
-        const collection = MODE_SCREENS[id]?.collection;
-        return (
-          collection && (
-            <Button key={id} kind="chip" onPress={() => app.open({ name: 'collection', mode: id })}>
-              {collection.name}
-            </Button>
-          )
-        );
-      })}
+      aside={[
+        <Button key="achievements" kind="chip" onPress={() => app.open({ name: 'achievements' })}>
+          Achievements
+        </Button>,
+        ...MODE_IDS.map((id) => {
+          const collection = MODE_SCREENS[id]?.collection;
+          return (
+            collection && (
+              <Button key={id} kind="chip" onPress={() => app.open({ name: 'collection', mode: id })}>
+                {collection.name}
+              </Button>
+            )
+          );
+        }),
+      ]}
     >
       <div class="columns">
         <div>

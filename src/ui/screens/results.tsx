@@ -4,6 +4,7 @@ import { useServices } from '../context';
 import { count, duration, percent } from '../format';
 import { summaryOf } from '../modes';
 import { Marks, Sources } from '../parts/breakdown';
+import { Build } from '../parts/build';
 import { Button } from '../parts/button';
 import { CountUp } from '../parts/count-up';
 import { Facts } from '../parts/facts';
@@ -19,7 +20,7 @@ export function Results(): VNode {
   const share = sharer(services);
   const { run } = app.session;
   const { shots, hits, rocks } = run.tally;
-  const { title, story, facts, marks, sources } = summaryOf(run);
+  const { title, story, facts, marks, sources, build } = summaryOf(run);
   const footer = (
     <>
       <Button kind="primary" first onPress={() => app.retry()}>
@@ -30,13 +31,14 @@ export function Results(): VNode {
     </>
   );
   return (
-    <Panel title={title} size={sources && 'wide'} final readOnly footer={footer}>
+    <Panel title={title} size={(sources ?? build) && 'wide'} final readOnly footer={footer}>
       {story && <p class="report">{story}</p>}
       <p class="final-score">
         <CountUp value={run.score} format={whole} />
       </p>
       <Verdict />
       {marks && <Marks marks={marks} />}
+      {build && <Build parts={build} />}
       <div class={sources && 'columns'}>
         {sources && <Sources sources={sources} />}
         <Facts

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { MODE_IDS } from '../../game/modes';
-import { bestOf, ofMode } from '../../saves/model/score-tables';
+import { highScoreOf } from '../../saves/model/score-tables';
 import { useServices } from '../context';
 import { count } from '../format';
 import { loadCopy } from '../guards';
@@ -35,7 +35,7 @@ export function Title(): VNode {
             },
             {
               name: 'Play',
-              detail: `Arcade · high score ${count(bestOf(ofMode(saves.profile.scores, 'arcade')))}`,
+              detail: `Arcade · high score ${count(highScoreOf(saves.profile.scores, 'arcade'))}`,
               does: () => app.play({ mode: 'arcade' }),
             },
             updates.isReady && { name: 'Update', detail: 'A new version is ready', does: () => updates.apply() },

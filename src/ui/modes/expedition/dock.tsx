@@ -1,16 +1,28 @@
 import type { VNode } from 'preact';
-import { canBuy, type Ware, wares } from '../../../game/modes/expedition/dock';
+import { useState } from 'preact/hooks';
+import type { Ware } from '../../../game/modes/expedition/dock';
+import { canBuy, suggestions, wares } from '../../../game/modes/expedition/dock';
+import type { ModuleName } from '../../../game/modes/expedition/modules/names';
+import { groupOf } from '../../../game/modes/expedition/modules/names';
 import type { ReadonlyExpeditionState } from '../../../game/modes/expedition/state';
 import type { ReadonlyExpeditionRun } from '../../../game/modes/expedition/tuning';
 import { useServices } from '../../context';
+import { Build } from '../../parts/build';
 import { Button } from '../../parts/button';
 import { Card } from '../../parts/card';
+import type { IconName } from '../../parts/icon';
 import { Icon } from '../../parts/icon';
 import { Panel } from '../../parts/panel';
 import { Pips } from '../../parts/pips';
 import { Holdings } from './holdings';
+import { GROUP_TITLES, MODULE_TEXT } from './module-names';
 import { wareText } from './names';
-import { reportText } from './text';
+import { buildOf, reportText } from './text';
+
+const SUGGESTIONS = 3;
+
+const iconOf = ({ id }: Ware): IconName =>
+  id === 'repair' ? 'health' : id === 'repairKits' ? 'repair' : id === 'bombs' ? 'bomb' : id;
 
 function Price({ ware }: { ware: Ware }): VNode {
   return (
@@ -24,29 +36,83 @@ function Price({ ware }: { ware: Ware }): VNode {
   );
 }
 
-export function Dock({ run, state }: { run: ReadonlyExpeditionRun; state: ReadonlyExpeditionState }): VNode {
-  const words = wareText(run.tuning);
+function Wares({ run, state, list }: DockProps & { list: readonly Ware[] }): VNode {
   const { app } = useServices();
-  const footer = (
-    <Button kind="primary" first onPress={() => app.choose('launch')}>
-      To the map
-    </Button>
-  );
+  const words = wareText(run.tuning);
   return (
-    <Panel title="Dock" size="widest" final aside={<Holdings state={state} />} footer={footer}>
-      <p class="report">{reportText(state)}</p>
-      <div class="cards compact wares">
-        {wares(run, state).map((ware) => (
-          <div key={ware.id} class={ware.group}>
+    <div class="cards compact wares">
+      {list.map((ware) => (
+        <div key={ware.id} class={ware.group}>
+          <Card
+            {...words[ware.id]}
+            icon={iconOf(ware)}
+            note={<Price ware={ware} />}
+            unavailable={!canBuy(state, ware)}
+            onPress={() => app.choose(`buy:${ware.id}`)}
+          />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+function Offer({ offer }: { offer: readonly ModuleName[] }): VNode {
+  const { app } = useServices();
+  return (
+    <div class="cards offer">
+      {offer.map((id) => {
+        const { name, text, price } = MODULE_TEXT[id];
+        const group = groupOf(id) ?? 'guns';
+        return (
+          <div key={id} class={group}>
             <Card
-              {...words[ware.id]}
-              note={<Price ware={ware} />}
-              unavailable={!canBuy(state, ware)}
-              onPress={() => app.choose(`buy:${ware.id}`)}
+              first
+              icon={id}
+              name={name}
+              text={text}
+              note={price ? `Price: ${price}` : GROUP_TITLES[group]}
+              onPress={() => app.choose(`pick:${id}`)}
             />
           </div>
-        ))}
-      </div>
+        );
+      })}
+    </div>
+  );
+}
+
+interface DockProps {
+  run: ReadonlyExpeditionRun;
+  state: ReadonlyExpeditionState;
+}
+
+export function Dock({ run, state }: DockProps): VNode {
+  const { app } = useServices();
+  const [showsAll, setShowsAll] = useState(false);
+  // They are chosen once, so that a purchase does not move the others under the player's finger.
+  const [suggested] = useState(() => suggestions(run, state).slice(0, SUGGESTIONS));
+  const all = wares(run, state);
+  const isPicking = state.offer.length > 0;
+  const footer = (
+    <>
+      <Button kind={isPicking ? undefined : 'primary'} first={!isPicking} onPress={() => app.choose('launch')}>
+        To the map
+      </Button>
+      <Button onPress={() => setShowsAll(!showsAll)}>{showsAll ? 'Suggestions' : 'All upgrades'}</Button>
+    </>
+  );
+  return (
+    <Panel title="Dock" size={showsAll ? 'widest' : 'beside'} final aside={<Holdings state={state} />} footer={footer}>
+      {showsAll ? (
+        <Wares run={run} state={state} list={all} />
+      ) : (
+        <>
+          {state.report.length > 0 && <p class="note">{reportText(state)}</p>}
+          <h3>{isPicking ? 'Pick one module, free' : 'Your build'}</h3>
+          {isPicking ? <Offer offer={state.offer} /> : <Build parts={buildOf(state)} />}
+          <h3>Suggested</h3>
+          <Wares run={run} state={state} list={suggested.flatMap((id) => all.filter((ware) => ware.id === id))} />
+        </>
+      )}
     </Panel>
   );
 }

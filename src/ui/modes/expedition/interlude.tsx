@@ -5,9 +5,10 @@ import { useServices } from '../../context';
 import { Button } from '../../parts/button';
 import { Panel } from '../../parts/panel';
 import { Dock } from './dock';
+import { causeText } from './enemy-names';
 import { StarMap } from './map';
 
-function Lost({ completed }: { completed: number }): VNode {
+function Lost({ state: { completed, wreckedBy } }: { state: ReadonlyExpeditionState }): VNode {
   const { app } = useServices();
   const footer = (
     <>
@@ -26,7 +27,7 @@ function Lost({ completed }: { completed: number }): VNode {
   return (
     <Panel title="Ship lost" final footer={footer}>
       <p>
-        Your last checkpoint is{' '}
+        {wreckedBy && `Wrecked by ${causeText(wreckedBy)}. `}Your last checkpoint is{' '}
         {completed === 0 ? 'the start of the first sector' : `the dock after sector ${completed}`}.
       </p>
     </Panel>
@@ -40,6 +41,6 @@ interface InterludeProps {
 }
 
 export function ExpeditionInterlude({ choice, run, state }: InterludeProps): VNode {
-  if (choice === 'dock') return <Dock run={run} state={state} />;
-  return choice === 'map' ? <StarMap state={state} /> : <Lost completed={state.completed} />;
+  if (choice === 'dock') return <Dock key={state.completed} run={run} state={state} />;
+  return choice === 'map' ? <StarMap state={state} /> : <Lost state={state} />;
 }

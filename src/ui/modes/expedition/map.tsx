@@ -80,7 +80,11 @@ export function StarMap({ state }: { state: ReadonlyExpeditionState }): VNode {
       size="wide"
       final
       aside={<Holdings state={state} />}
-      footer={<Button onPress={() => app.choose('dock')}>Back to the dock</Button>}
+      footer={
+        <Button onPress={() => app.choose('dock')}>
+          Back to the dock{state.offer.length > 0 && ': a free module is waiting'}
+        </Button>
+      }
     >
       <p class="note">
         Region {region + 1} of {REGIONS.length} · {regionText(region).text}

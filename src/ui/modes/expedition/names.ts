@@ -1,12 +1,13 @@
 import type { Hull } from '../../../game/entities/ship-spec';
 import type { Ware } from '../../../game/modes/expedition/dock';
 import type { LessonId } from '../../../game/modes/expedition/lessons';
-import type { GoalName, SectorName } from '../../../game/modes/expedition/sectors';
+import type { GoalName, SectorName, SetPieceName } from '../../../game/modes/expedition/sectors';
 import { REGIONS } from '../../../game/modes/expedition/sectors';
 import type { Stop } from '../../../game/modes/expedition/state';
 import type { DifficultyName, RelicName } from '../../../game/modes/expedition/tables';
 import type { ExpeditionTuning } from '../../../game/modes/expedition/tuning';
 import type { UpgradeName } from '../../../game/modes/expedition/upgrades';
+import type { WeaponName } from '../../../game/weapons';
 import type { Briefing } from '../text';
 
 // What everything in the campaign is called. The compiler asks for a row when the rules gain one.
@@ -24,6 +25,8 @@ export const SECTOR_TITLES: Record<SectorName, string> = {
   claim: 'Old Claim',
   tollway: 'Tollway',
   glitter: 'Glitter Drift',
+  quarry: 'The Quarry',
+  landslide: 'Landslide',
   gate: 'The Gate',
   floes: 'The Floes',
   post: 'Listening Post',
@@ -31,6 +34,8 @@ export const SECTOR_TITLES: Record<SectorName, string> = {
   outpost: 'Cold Harbour',
   seam: 'Blue Seam',
   eddy: 'The Eddy',
+  passage: 'North Passage',
+  icefall: 'The Thaw',
   glacier: 'Glacier Run',
   powder: 'Powder Keg',
   whirlpools: 'The Whirlpools',
@@ -38,6 +43,8 @@ export const SECTOR_TITLES: Record<SectorName, string> = {
   lighthouse: 'Last Light',
   crucible: 'The Crucible',
   anvil: 'The Anvil',
+  gauntlet: 'The Gauntlet',
+  backdraft: 'Backdraft',
   horizon: 'The Horizon',
 };
 
@@ -54,7 +61,47 @@ export const GOAL_TITLES: Record<GoalName, string> = {
   survive: 'Survive the storm',
   protect: 'Protect the station',
   gather: 'Gather ore',
+  tow: 'Tow the pods home',
+  convoy: 'Escort the convoy',
+  crack: 'Crack the bases',
+  outrun: 'Outrun the collapse',
   boss: 'Boss',
+};
+
+/** Under a sector's name, as it begins. */
+export const GOAL_HINTS: Record<Exclude<GoalName, 'boss'>, string> = {
+  clear: 'Beat every wave, and then their leader',
+  survive: 'Last until the storm has passed',
+  protect: 'Keep rocks and raiders off the station',
+  gather: 'Break the green rocks, and fly through the ore',
+  tow: 'Hook each pod with the tether, and hold on',
+  convoy: 'Clear the haulers’ way through the streams',
+  crack: 'Guns do nothing to a base. Throw rocks at it',
+  outrun: 'Fly east, ahead of the fire',
+};
+
+export const SET_PIECE_TEXT: Record<SetPieceName, Described> = {
+  wing: { name: 'Three wings', text: 'Fighters from every side' },
+  swarm: { name: 'The swarm', text: 'Swing a rock through it' },
+  avalanche: { name: 'Avalanche', text: 'Make a gap, or find one' },
+  comets: { name: 'Comets', text: 'Get out of their lanes, or hook one' },
+  minefield: { name: 'Minefield', text: 'Break out before it closes' },
+  powder: { name: 'Powder ring', text: 'One shot sets it all off' },
+  motherlode: { name: 'Motherlode', text: 'Rich ore, and you are not the first' },
+  pack: { name: 'The pack', text: 'Hunters all round' },
+  crossfire: { name: 'Crossfire', text: 'Keep moving, and keep a rock between' },
+  phalanx: { name: 'Phalanx', text: 'Tear off a plate, and throw it back' },
+  rogue: { name: 'Rogue giant', text: 'It will not stop for you' },
+  nest: { name: 'Serpents’ nest', text: 'Go for the heads' },
+  slingers: { name: 'Slingers', text: 'Catch what they throw' },
+};
+
+export const WEAPON_TEXT: Record<WeaponName, Described> = {
+  cannon: { name: 'Cannon', text: 'A steady stream, at any range.' },
+  scatter: { name: 'Scatter', text: 'A cone of pellets. Get close.' },
+  beam: { name: 'Beam', text: 'Short, and never needs a lead.' },
+  missiles: { name: 'Missiles', text: 'Slow pairs that seek and burst.' },
+  rail: { name: 'Rail', text: 'One slug through a whole line.' },
 };
 
 export const REWARD_TEXT: Record<Stop['reward'], Described> = {
@@ -92,7 +139,7 @@ export const RELIC_TEXT: Record<RelicName, Described> = {
 export const UPGRADE_TEXT: Record<UpgradeName, Described> = {
   damage: { name: 'Heavy rounds', text: '+50% damage' },
   rapid: { name: 'Autoloader', text: '+20% rate of fire' },
-  spread: { name: 'Spread gun', text: 'One more barrel' },
+  spread: { name: 'Spread gun', text: 'One more barrel, sharing the charge' },
   pierce: { name: 'Piercing rounds', text: 'Shots fly on through a kill' },
   homing: { name: 'Seekers', text: 'Shots curve to a target' },
   flak: { name: 'Flak shells', text: 'Shots burst on impact' },

@@ -1,47 +1,30 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Hull } from '../../../game/entities/ship-spec';
+import type { RelicName, Unlockable } from '../../../game/modes/expedition/tables';
 import {
   DIFFICULTIES,
   type DifficultyName,
   HULLS,
   isUnlocked,
-  RELIC_NAMES,
   RELICS,
+  relicFor,
 } from '../../../game/modes/expedition/tables';
+import type { WeaponName } from '../../../game/weapons';
+import { WEAPON_NAMES } from '../../../game/weapons';
 import { namesOf } from '../../../schema/tables';
 import { useServices } from '../../context';
 import { Button } from '../../parts/button';
 import { Card } from '../../parts/card';
-import { Icon } from '../../parts/icon';
 import { Panel } from '../../parts/panel';
-import { DIFFICULTY_TEXT, HULL_TEXT, RELIC_TEXT, regionText } from './names';
+import { DIFFICULTY_TEXT, HULL_TEXT, regionText, WEAPON_TEXT } from './names';
 
-export function Relics(): VNode {
-  const { relics } = useServices().saves.profile;
-  return (
-    <Panel title={`Relics · ${relics.length} of ${RELIC_NAMES.length}`} size="wide" readOnly>
-      <div class="cards triple relics">
-        {RELIC_NAMES.map((id) => {
-          const { region, unlocks } = RELICS[id];
-          const { name, text } = RELIC_TEXT[id];
-          const found = relics.includes(id);
-          return (
-            <div key={id} class={found ? 'found' : ''}>
-              <Icon name="relic" />
-              <div class="grow">
-                <strong>{found ? name : 'Not found'}</strong>
-                <small>
-                  {found ? text : `Somewhere in ${regionText(region).name}.`}{' '}
-                  {unlocks && `Unlocks the ${HULL_TEXT[unlocks].name}.`}
-                </small>
-              </div>
-            </div>
-          );
-        })}
-      </div>
-    </Panel>
-  );
+function lockOf(thing: Unlockable, relics: readonly RelicName[]): { note?: string; unavailable: boolean } {
+  const relic = isUnlocked(thing, relics) ? undefined : relicFor(thing);
+  return {
+    note: relic && `Locked: a relic of ${regionText(RELICS[relic].region).name}`,
+    unavailable: relic !== undefined,
+  };
 }
 
 export function ExpeditionSetup({ players }: { players: number }): VNode {
@@ -49,12 +32,14 @@ export function ExpeditionSetup({ players }: { players: number }): VNode {
   const { relics, settings } = saves.profile;
   const [difficulty, setDifficulty] = useState<DifficultyName>('cadet');
   const [hull, setHull] = useState<Hull>('kestrel');
+  const [weapon, setWeapon] = useState<WeaponName>('cannon');
   const start = (): void =>
     app.play({
       mode: 'expedition',
       players,
       difficulty,
       hull,
+      weapon,
       lessons: settings.accessibility.hints,
       knownRelics: relics,
     });
@@ -64,9 +49,7 @@ export function ExpeditionSetup({ players }: { players: number }): VNode {
       <Button kind="primary" first onPress={start}>
         Launch
       </Button>
-      <Button onPress={() => app.open({ name: 'collection', mode: 'expedition' })}>
-        Relics {relics.length} of {RELIC_NAMES.length}
-      </Button>
+      <Button onPress={() => app.open({ name: 'collection', mode: 'expedition' })}>Codex and relics</Button>
     </>
   );
   return (
@@ -77,21 +60,24 @@ export function ExpeditionSetup({ players }: { players: number }): VNode {
           <Card key={id} {...DIFFICULTY_TEXT[id]} pressed={id === difficulty} onPress={() => setDifficulty(id)} />
         ))}
       </div>
+      <h3>Weapon</h3>
+      <div class="cards compact weapons">
+        {WEAPON_NAMES.map((id) => (
+          <Card
+            key={id}
+            {...WEAPON_TEXT[id]}
+            {...lockOf(id, relics)}
+            icon={id}
+            pressed={id === weapon}
+            onPress={() => setWeapon(id)}
+          />
+        ))}
+      </div>
       <h3>Hull</h3>
       <div class="cards compact">
-        {namesOf(HULLS).map((id) => {
-          const locked = !isUnlocked(id, relics);
-          return (
-            <Card
-              key={id}
-              {...HULL_TEXT[id]}
-              note={locked && 'Locked: find its relic'}
-              unavailable={locked}
-              pressed={id === hull}
-              onPress={() => setHull(id)}
-            />
-          );
-        })}
+        {namesOf(HULLS).map((id) => (
+          <Card key={id} {...HULL_TEXT[id]} {...lockOf(id, relics)} pressed={id === hull} onPress={() => setHull(id)} />
+        ))}
       </div>
     </Panel>
   );

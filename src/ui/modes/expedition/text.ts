@@ -1,31 +1,39 @@
+import { CRAFT_NAMES } from '../../../game/enemies';
+import { SECOND_RULES_PREFIX } from '../../../game/modes/expedition';
 import { GOALS } from '../../../game/modes/expedition/goals';
 import type { GoalStatus } from '../../../game/modes/expedition/goals/goal';
 import { currentLesson } from '../../../game/modes/expedition/lessons';
+import { groupOf } from '../../../game/modes/expedition/modules/names';
 import { levelOf } from '../../../game/modes/expedition/outfit';
 import type { GoalName } from '../../../game/modes/expedition/sectors';
-import { STOPS } from '../../../game/modes/expedition/sectors';
+import { SECTORS, STOPS } from '../../../game/modes/expedition/sectors';
 import type {
   ExpeditionNews,
   ExpeditionState,
   ReadonlyExpeditionState,
   ReportLine,
 } from '../../../game/modes/expedition/state';
-import { currentSector, currentStop } from '../../../game/modes/expedition/state';
-import { BOOST_NAMES, RELICS } from '../../../game/modes/expedition/tables';
+import { currentStop } from '../../../game/modes/expedition/state';
+import { BOOST_NAMES } from '../../../game/modes/expedition/tables';
 import type { ReadonlyExpeditionRun } from '../../../game/modes/expedition/tuning';
 import { UPGRADE_NAMES } from '../../../game/modes/expedition/upgrades';
 import { clamp } from '../../../math/scalar';
 import { capitalised, secondsIn } from '../../format';
-import type { Briefing, ModeText } from '../text';
+import type { Briefing, BuildPart, ModeText } from '../text';
+import { causeText, ENEMY_TEXT } from './enemy-names';
+import { MODULE_TEXT, unlocksText } from './module-names';
 import {
   DIFFICULTY_TEXT,
+  GOAL_HINTS,
   GOAL_TITLES,
   HULL_TEXT,
   LESSON_TEXT,
   RELIC_TEXT,
   REWARD_TEXT,
   SECTOR_TITLES,
+  SET_PIECE_TEXT,
   UPGRADE_TEXT,
+  WEAPON_TEXT,
 } from './names';
 
 const ENDING =
@@ -41,10 +49,8 @@ function reportLine(line: ReportLine, sector: string): string {
       return `${REWARD_TEXT[line.reward].text} too.`;
     case 'fitted':
       return `Fitted free: ${UPGRADE_TEXT[line.upgrade].name}.`;
-    case 'relicFound': {
-      const { unlocks } = RELICS[line.relic];
-      return `Relic found: ${RELIC_TEXT[line.relic].name}.${unlocks ? ` The ${HULL_TEXT[unlocks].name} hull is unlocked.` : ''}`;
-    }
+    case 'relicFound':
+      return `Relic found: ${RELIC_TEXT[line.relic].name}. ${unlocksText(line.relic)}`;
     case 'relicSold':
       return `A relic that you already own, sold for ${line.coins}.`;
     case 'failed':
@@ -62,7 +68,8 @@ export function reportText(state: ReadonlyExpeditionState): string {
 }
 
 function objectiveText(goal: GoalName, { count, ticksLeft, boss }: GoalStatus): string {
-  if (goal === 'boss') return boss ? `The ${capitalised(boss)} · shoot the marked weak points` : '';
+  const leader = CRAFT_NAMES.find((name) => name === boss);
+  if (goal === 'boss' || leader) return leader ? ENEMY_TEXT[leader].name : '';
   const counted = count && `${goal === 'clear' ? 'wave ' : ''}${count.done} of ${count.of}`;
   const clock = ticksLeft !== undefined && `${secondsIn(ticksLeft)} s`;
   return [GOAL_TITLES[goal], counted, clock].filter(Boolean).join(' · ');
@@ -81,20 +88,49 @@ function countersOf({ coins, inventory, boosts }: ReadonlyExpeditionState): Brie
   ];
 }
 
+export function buildOf(state: ReadonlyExpeditionState): BuildPart[] {
+  const upgrades = UPGRADE_NAMES.filter((id) => levelOf(state, id) > 0).map((id) => {
+    const { name, text } = UPGRADE_TEXT[id];
+    return { icon: id, name: levelOf(state, id) > 1 ? `${name} ×${levelOf(state, id)}` : name, text, group: 'upgrade' };
+  });
+  const modules = state.modules.map((id) => ({ ...MODULE_TEXT[id], icon: id, group: groupOf(id) ?? '' }));
+  return [{ ...WEAPON_TEXT[state.weapon], icon: state.weapon, group: 'weapon' }, ...modules, ...upgrades];
+}
+
+function bannerOf(news: ExpeditionNews): string {
+  switch (news.id) {
+    case 'sectorEntered': {
+      const boss = ENEMY_TEXT[SECTORS[news.sector].enemies[0]];
+      return news.goal === 'boss'
+        ? `${boss.name}\n${boss.answer}`
+        : `${SECTOR_TITLES[news.sector]}\n${GOAL_HINTS[news.goal]}`;
+    }
+    case 'debut':
+      return `${ENEMY_TEXT[news.kind].name}\n${ENEMY_TEXT[news.kind].answer}`;
+    case 'setPiece':
+      return `${SET_PIECE_TEXT[news.piece].name}\n${SET_PIECE_TEXT[news.piece].text}`;
+    case 'stepDone':
+      return `${news.goal === 'tow' ? 'Pod home' : 'Base cracked'}\n${news.left} to go`;
+    case 'spared':
+      return MODULE_TEXT.phoenix.name;
+    case 'relicFound':
+      return `${RELIC_TEXT[news.relic].name}\n${unlocksText(news.relic)}`;
+    case 'sectorEnded':
+      return news.won ? 'Sector complete' : 'Objective failed';
+  }
+}
+
 export const EXPEDITION_TEXT: ModeText<ExpeditionState, ExpeditionNews> = {
   name: 'Expedition',
   pitch: 'A campaign through three regions, each with its boss. Pick your route and build your ship.',
   stage: 'Sector',
-  variantName: (variant) => Object.entries(DIFFICULTY_TEXT).find(([id]) => id === variant)?.[1].name,
-
-  banner(news) {
-    if (news.id === 'sectorEntered') return SECTOR_TITLES[news.sector];
-    if (news.id === 'relicFound') return RELIC_TEXT[news.relic].name;
-    return news.won ? 'Sector complete' : 'Objective failed';
-  },
+  variantName: (variant) =>
+    Object.entries(DIFFICULTY_TEXT).find(([id]) => id === variant.replace(SECOND_RULES_PREFIX, ''))?.[1].name,
+  pageName: (variant) => (variant.startsWith(SECOND_RULES_PREFIX) ? 'Today’s rules' : 'First rules'),
+  banner: bannerOf,
 
   briefing(run: ReadonlyExpeditionRun, state) {
-    const { goal } = currentSector(state);
+    const { goal } = state.scene;
     const status = state.phase === 'flight' ? GOALS[goal].status(run, state) : undefined;
     const lesson = currentLesson(state);
     return {
@@ -111,12 +147,15 @@ export const EXPEDITION_TEXT: ModeText<ExpeditionState, ExpeditionNews> = {
     const won = state.phase === 'won';
     return {
       title: won ? 'Expedition complete' : 'Expedition lost',
-      story: won ? ENDING : `Your log ends in ${sectorTitle(state)}.`,
+      story: won
+        ? ENDING
+        : `Your log ends in ${sectorTitle(state)}${state.wreckedBy ? `, wrecked by ${causeText(state.wreckedBy)}` : ''}.`,
+      build: buildOf(state),
       facts: {
         Difficulty: DIFFICULTY_TEXT[state.difficulty].name,
         Hull: HULL_TEXT[state.hull].name,
         Sectors: `${state.completed} of ${STOPS}`,
-        Upgrades: String(UPGRADE_NAMES.reduce((sum, name) => sum + levelOf(state, name), 0)),
+
         Relics: String(state.relics.length),
         Retries: String(state.retries),
       },

@@ -1,0 +1,32 @@
+import type { VNode } from 'preact';
+import { ACHIEVEMENT_NAMES } from '../../game/achievements';
+import { ACHIEVEMENT_TEXT } from '../achievements';
+import { useServices } from '../context';
+import { Icon } from '../parts/icon';
+import { Panel } from '../parts/panel';
+
+export function Achievements(): VNode {
+  const { achievements } = useServices().saves.profile;
+  return (
+    <Panel title={`Achievements · ${achievements.length} of ${ACHIEVEMENT_NAMES.length}`} size="wide" readOnly>
+      <div class="cards triple relics feats">
+        {ACHIEVEMENT_NAMES.map((id) => {
+          const { icon, name, text } = ACHIEVEMENT_TEXT[id];
+          const isWon = achievements.includes(id);
+          return (
+            <div key={id} class={isWon ? 'found' : ''}>
+              <Icon name={icon} />
+              <div class="grow">
+                <strong>
+                  {name}
+                  {isWon && ' · won'}
+                </strong>
+                <small>{text}</small>
+              </div>
+            </div>
+          );
+        })}
+      </div>
+    </Panel>
+  );
+}
