@@ -127,9 +127,10 @@ export class View {
     const { rig, shading, options, world } = this;
     if (!world || this.stage.context.isContextLost()) return;
     if (!this.isFitted) this.fit();
+    const exhibit = typeof showcase === 'object' ? showcase : undefined;
     const time = (run.tick - 1 + alpha) * TICK_SECONDS;
     rig.update(run, {
-      view: showcase ? 'showcase' : options.camera,
+      view: exhibit ? 'exhibit' : showcase ? 'showcase' : options.camera,
       look: shading.look,
       alpha,
       time,
@@ -145,7 +146,7 @@ export class View {
       alpha,
       time,
       colliders: options.colliders,
-      exhibit: typeof showcase === 'object' ? showcase : undefined,
+      exhibit,
     });
   }
 

@@ -1,96 +1,133 @@
-import { currentStop } from '../../src/game/modes/expedition/state';
-import { DIFFICULTIES } from '../../src/game/modes/expedition/tables';
-import { autopilot } from '../../src/game/pilots/autopilot';
-import { startRun } from '../../src/game/start';
-import { tick } from '../../src/game/tick';
-import { percentile } from '../../src/math/scalar';
+import { GOAL_NAMES, SECTORS, STOPS_PER_REGION } from '../../src/game/modes/expedition/sectors';
+import { RELIC_NAMES } from '../../src/game/modes/expedition/tables';
+import { WEAPON_NAMES } from '../../src/game/weapons';
 import { SECTOR_TITLES } from '../../src/ui/modes/expedition/names';
-import { distracted } from '../support/pilots';
-import { atMost } from './measure';
+import { seeds } from '../support/game';
+import { flyFleet } from './fleet';
+import { atLeast, atMost, median } from './measure';
 
-/** A sector that is still going after this long counts as endless. */
-const ENDLESS_TICKS = 15 * 3600;
+const SEEDS = { table: 20, weapon: 20, spinning: 5 };
 
-function campaign(pilot, difficulty, seed, sectors) {
-  const run = startRun({ mode: 'expedition', seed, difficulty, aspect: [16 / 9, 4 / 3, 9 / 19][seed % 3] });
-  const { state } = run.mode;
-  let hits = 0;
-  while (!run.over && state.clock < ENDLESS_TICKS) {
-    const { phase, clock } = state;
-    tick(run, pilot(run));
-    hits += run.events.filter((event) => event.type === 'shipHurt').length;
-    if (phase !== 'flight' || state.phase === 'flight') continue;
-    const won = run.events.some((event) => event.news?.won);
-    sectors.push({ name: SECTOR_TITLES[currentStop(state).sector], difficulty, seconds: clock / 60, won });
-  }
-  return {
-    won: state.phase === 'won',
-    endless: !run.over,
-    minutes: run.tick / 3600,
-    hits,
-    retries: state.retries,
-    end: SECTOR_TITLES[currentStop(state).sector],
-  };
+const sum = (list, of) => list.reduce((total, each) => total + of(each), 0);
+const winShare = (runs) => (100 * runs.filter(({ won }) => won).length) / runs.length;
+const between = (measure, value, least, most) => ({
+  measure,
+  value,
+  target: `${least} to ${most}`,
+  met: value >= least && value <= most,
+});
+const tenths = (value) => Number(value.toFixed(1));
+const isBoss = ({ name }) => SECTORS[name].goal === 'boss';
+const beaten = (runs) => runs.flatMap(({ sectors }) => sectors).filter(({ outcome }) => outcome === 'won');
+
+/** Every other seed has all the relics, and so all the modules to pick from. */
+function fleet(pilot, difficulty, count, more = {}) {
+  return flyFleet(
+    seeds(count).map((seed) => ({ pilot, difficulty, seed, knownRelics: seed % 2 ? [] : RELIC_NAMES, ...more })),
+  );
 }
 
+function countsOf(names) {
+  const counts = new Map();
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
+
+const lossesOf = (runs) => countsOf(runs.filter(({ won }) => !won).map(({ end }) => SECTOR_TITLES[end]));
+
 function summarise(runs) {
-  const wins = runs.filter((run) => run.won);
-  const ends = {};
-  for (const { won, end } of runs) if (!won) ends[end] = (ends[end] ?? 0) + 1;
-  const median = (list, key) =>
-    Number(
-      percentile(
-        list.map((run) => run[key]),
-        0.5,
-      ).toFixed(1),
-    );
+  const wins = runs.filter(({ won }) => won);
+  const sectors = runs.flatMap((run) => run.sectors);
   return {
-    won: wins.length,
-    'with no retry': wins.filter((run) => run.retries === 0).length,
-    'minutes to win': wins.length > 0 ? median(wins, 'minutes') : '-',
-    'hits taken': median(runs, 'hits'),
-    endless: runs.filter((run) => run.endless).length,
-    'lost in': Object.entries(ends)
-      .sort((a, b) => b[1] - a[1])
+    won: `${wins.length}/${runs.length}`,
+    'no retry': wins.filter(({ retries }) => retries === 0).length,
+    minutes: tenths(median(wins.map(({ minutes }) => minutes))),
+    'most levels': Math.max(...runs.map(({ levels }) => levels)),
+    'hits a minute': tenths((60 * sum(sectors, ({ hits }) => hits)) / sum(sectors, ({ seconds }) => seconds)),
+    'lost in': lossesOf(runs)
+      .slice(0, 3)
       .map((entry) => entry.join(' ×'))
       .join(', '),
   };
 }
 
-export function expeditionBalance(seeds = 30) {
-  const sectors = [];
-  const faults = [];
-  for (const [name, pilot] of Object.entries({ autopilot, distracted })) {
-    const rows = Object.keys(DIFFICULTIES).map((difficulty) => [
-      difficulty,
-      summarise(Array.from({ length: seeds }, (_, at) => campaign(pilot, difficulty, at + 1, sectors))),
-    ]);
-    console.log(`\nExpedition: ${name}, ${seeds} seeds for each difficulty; medians`);
-    console.table(Object.fromEntries(rows));
-    const [easy, middle, hard] = rows.map(([, row]) => row.won);
-    if (easy < middle || middle < hard) faults.push(`${name}: the difficulties are out of order`);
-    if (rows.some(([, row]) => row.endless > 0)) faults.push(`${name}: a sector did not end`);
-  }
-  const bySector = Object.values(SECTOR_TITLES).map((name) => {
-    const flown = sectors.filter((sector) => sector.name === name);
-    const seconds = flown.map((sector) => sector.seconds);
-    const wins = Object.keys(DIFFICULTIES).map((difficulty) => {
-      const tries = flown.filter((sector) => sector.difficulty === difficulty);
-      const won = tries.filter((sector) => sector.won).length;
-      if (won === 0) faults.push(`${name} was never won on ${difficulty}`);
-      return [difficulty, `${won}/${tries.length}`];
-    });
-    return [
-      name,
-      {
-        ...Object.fromEntries(wins),
-        'median s': Math.round(percentile(seconds, 0.5)),
-        'longest s': Math.round(Math.max(...seconds)),
-      },
-    ];
+function byGoal(pilots) {
+  const rowOf = (belongs) =>
+    Object.fromEntries(
+      Object.entries(pilots).flatMap(([pilot, runs]) => {
+        const flown = runs.flatMap(({ sectors }) => sectors).filter(belongs);
+        const seconds = beaten(runs)
+          .filter(belongs)
+          .map((sector) => sector.seconds);
+        return [
+          [`${pilot}: won`, `${seconds.length}/${flown.length}`],
+          [`${pilot}: median s`, Math.round(median(seconds))],
+        ];
+      }),
+    );
+  return Object.fromEntries([
+    ...GOAL_NAMES.filter((goal) => goal !== 'boss').map((goal) => [
+      goal,
+      rowOf(({ name }) => SECTORS[name].goal === goal),
+    ]),
+    ...Object.keys(SECTORS)
+      .filter((name) => isBoss({ name }))
+      .map((boss) => [SECTORS[boss].enemies[0], rowOf(({ name }) => name === boss)]),
+  ]);
+}
+
+export async function expeditionBalance() {
+  const rows = {};
+  const fly = async (name, ...plan) => {
+    const runs = await fleet(...plan);
+    rows[name] = runs;
+    console.log(name, JSON.stringify(summarise(runs)));
+    return runs;
+  };
+  const veteran = await fly('autopilot, Veteran', 'autopilot', 'veteran', SEEDS.table / 2);
+  const ace = await fly('autopilot, Ace', 'autopilot', 'ace', SEEDS.table);
+  const cadet = await fly('distracted, Cadet', 'distracted', 'cadet', SEEDS.table);
+  const armed = [];
+  for (const weapon of WEAPON_NAMES)
+    armed.push(await fly(`distracted, Veteran, ${weapon}`, 'distracted', 'veteran', SEEDS.weapon, { weapon }));
+  const spinning = await fly('spinning, Cadet, to the first boss', 'spinning', 'cadet', SEEDS.spinning, {
+    lastStop: STOPS_PER_REGION,
   });
-  console.log('\nSectors won, both pilots together');
-  console.table(Object.fromEntries(bySector));
-  console.log(faults.join('\n') || 'The difficulties are in order, and every sector can be won and ends.');
-  return [atMost('faults in the balance', faults.length, 0)];
+  console.log('\nExpedition on Veteran, by goal');
+  console.table(byGoal({ autopilot: veteran, distracted: armed.flat() }));
+  const sectors = veteran.flatMap((run) => run.sectors);
+  const samples = sum(sectors, (sector) => sector.samples);
+  const [shares, losses] = [armed.map(winShare), lossesOf(armed.flat())];
+  const all = Object.values(rows).flat();
+  return [
+    atMost('% of flight with fewer than four things near', (100 * sum(sectors, ({ sparse }) => sparse)) / samples, 15),
+    atLeast('enemies near, on average', sum(sectors, ({ enemies }) => enemies) / samples, 4),
+    between(
+      'a boss fight, median s',
+      median(
+        beaten(veteran)
+          .filter(isBoss)
+          .map(({ seconds }) => seconds),
+      ),
+      70,
+      150,
+    ),
+    between('a winning campaign, median minutes', summarise(veteran).minutes, 25, 40),
+    atLeast('% won: distracted, Cadet', winShare(cadet), 85),
+    between('% won: distracted, Veteran, cannon', shares[0], 35, 65),
+    between('% won: autopilot, Ace', winShare(ace), 25, 70),
+    atMost('first bosses beaten by spinning', spinning.filter(({ won }) => won).length, 0),
+    atMost('points between the weapons’ win rates', Math.max(...shares) - Math.min(...shares), 20),
+    atMost(
+      '% of the distracted pilot’s losses in one sector',
+      (100 * losses[0][1]) / sum(losses, ([, count]) => count),
+      30,
+    ),
+    atMost('most upgrade levels in a run, of 36', Math.max(...all.map(({ levels }) => levels)), 17),
+    atMost(
+      'sectors that did not end, spinning aside',
+      all.filter((run) => run.endless && !spinning.includes(run)).length,
+      0,
+    ),
+  ];
 }

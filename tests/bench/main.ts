@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { memory, size } from './browser';
 import { budgets } from './budgets';
 import { expeditionBalance } from './expedition-balance';
+import { serveFleet } from './fleet';
 import { frames, highFrames, script } from './frames';
 import { physics } from './physics';
 import { saving } from './saving';
@@ -12,21 +13,25 @@ const BENCHES = {
   ...USUAL,
   stormBalance,
   expeditionBalance,
-  balance: () => [...stormBalance(), ...expeditionBalance()],
+  balance: async () => [...stormBalance(), ...(await expeditionBalance())],
 };
-const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
-const unknown = asked.find((name) => !Object.hasOwn(BENCHES, name));
-if (unknown) {
-  console.error(`There is no benchmark called "${unknown}". There are: ${Object.keys(BENCHES).join(', ')}.`);
-  process.exit(1);
+
+async function main() {
+  const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);
+  const unknown = asked.find((name) => !Object.hasOwn(BENCHES, name));
+  if (unknown) {
+    console.error(`There is no benchmark called "${unknown}". There are: ${Object.keys(BENCHES).join(', ')}.`);
+    process.exit(1);
+  }
+  console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+  const results = [];
+  for (const name of asked) results.push(...(await BENCHES[name]()));
+  console.log('\nResults');
+  console.table(
+    Object.fromEntries(
+      results.map(({ measure, value, ...rest }) => [measure, { value: Number(value.toPrecision(3)), ...rest }]),
+    ),
+  );
 }
 
-console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
-const results = [];
-for (const name of asked) results.push(...(await BENCHES[name]()));
-console.log('\nResults');
-console.table(
-  Object.fromEntries(
-    results.map(({ measure, value, ...rest }) => [measure, { value: Number(value.toPrecision(3)), ...rest }]),
-  ),
-);
+if (!serveFleet()) await main();

@@ -16,7 +16,8 @@ const FIELDS = {
   arcade: 'waveTicks lull saucerWait saucersSent lastHit livesAwarded',
   siege: 'sinceRock',
   storm: 'heat bestMultiplier',
-  expedition: 'phase clock coins inventory completed map route checkpoint retries relics boosts lessons lessonTicks',
+  expedition:
+    'phase clock coins inventory completed map route checkpoint retries relics boosts lessons lessonTicks modules offer scene met',
 };
 
 /** The order of an object's keys is no part of the play. */

@@ -113,6 +113,8 @@ export const LANCER: EnemyKind<'lancer'> = {
   warning: ticks(1.6),
   range: BOSS_RANGE,
   armour: 'always',
+  // Getting behind it is hard, and a player who cannot should still not be there all day.
+  leak: 0.25,
   scrap: [2, 1, 2, 1, 2],
   isBoss: true,
   signs: { isSudden: true, halfWidth: (lancer, radius) => (isLanceDue(lancer) ? 0 : radius) },

@@ -7,26 +7,27 @@ import {
   brake,
   dash,
   isWarning,
-  lockAim,
   reload,
   sideOf,
   sightPrey,
   standOff,
   ticksSinceAttack,
+  trackAim,
   turnTo,
 } from './moves';
 
 const SWIRL = { circling: 1, speed: 14, grip: 2.2 };
 /** Each keeps its own distance between these, and that breathes in and out by so much. */
 const RANGE = { least: 10, most: 19, breath: 3 };
-const AIMING_GRIP = 3.5;
+const AIMING_GRIP = 6;
+const LOCK = ticks(0.3);
 const DIVE = { speed: 27, ticks: ticks(0.6) };
 const REST = { least: 2.5, most: 7 };
 
 /** Comes in swarms that wheel round a ship. One at a time stops, glows, and dives. */
 export const MITE: EnemyKind<'mite'> = {
   name: 'mite',
-  radius: 0.8,
+  radius: 0.95,
   mass: 0.6,
   health: 1,
   points: 30,
@@ -39,7 +40,7 @@ export const MITE: EnemyKind<'mite'> = {
     const { velocity } = mite.body;
     const rest = lerp(REST.least, REST.most, hash(mite.id, 1));
     if (mite.age === 1) mite.cooldown += ticks(rest);
-    lockAim(run, mite);
+    trackAim(run, mite, LOCK);
     if (isWarning(mite)) brake(mite, AIMING_GRIP);
     else if (ticksSinceAttack(mite, rest) > DIVE.ticks) {
       const range = lerp(RANGE.least, RANGE.most, hash(mite.id, 2)) + RANGE.breath * sin(mite.age / 40 + mite.id);

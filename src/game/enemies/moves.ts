@@ -105,6 +105,13 @@ export function lockAim(run: Run, enemy: Enemy, lines = 1): void {
   enemy.lines = lines;
 }
 
+/** For one that is still sliding, or takes care: its line follows its prey until so many ticks before the attack. */
+export function trackAim(run: Run, enemy: Enemy, lock: number): void {
+  if (!isWarning(enemy) || enemy.cooldown < lock) return;
+  enemy.aim = sightPrey(run, enemy).bearing;
+  enemy.lines = 1;
+}
+
 /** After an attack. The wait, in seconds, comes before the next warning. */
 export function reload(enemy: Enemy, wait: number): void {
   enemy.attacks++;

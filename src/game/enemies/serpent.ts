@@ -13,11 +13,11 @@ import {
   holdFire,
   isWarning,
   linkOf,
-  lockAim,
   reload,
   sightPrey,
   standOff,
   ticksSinceAttack,
+  trackAim,
   turnTo,
 } from './moves';
 
@@ -27,7 +27,8 @@ const SEGMENTS = 10;
 const ROD = 2.3;
 const COILING = { range: 15, circling: 1, speed: 15, grip: 2.6 };
 const WEAVE = { angle: 0.5, ticks: 11 };
-const REARING_GRIP = 2;
+const REARING_GRIP = 4;
+const LOCK = ticks(0.35);
 const LUNGE = { pace: { speed: 34, grip: 7 }, ticks: ticks(0.7) };
 const RELOAD = 3;
 const FOLLOWING_GRIP = 7;
@@ -47,7 +48,7 @@ export const SERPENT: EnemyKind<'serpent'> = {
   steer(run, head) {
     const { velocity } = head.body;
     if (head.age === 1 && !followerOf(run, head)) growBody(run, head);
-    lockAim(run, head);
+    trackAim(run, head, LOCK);
     if (isWarning(head)) brake(head, REARING_GRIP);
     else if (ticksSinceAttack(head, RELOAD) < LUNGE.ticks) cruise(head, head.aim, LUNGE.pace);
     else {

@@ -1,7 +1,7 @@
 import { ticks } from '../time';
 import { firePlasma } from '../weapons/plasma';
 import type { EnemyKind } from './kind';
-import { brake, isWarning, lockAim, reload, sightPrey, standOff, turnTo } from './moves';
+import { brake, isWarning, reload, sightPrey, standOff, trackAim, turnTo } from './moves';
 
 const LURKING = { range: 24, circling: 0.5, speed: 9, grip: 1.6 };
 const AIMING_GRIP = 4;
@@ -24,11 +24,10 @@ export const SNIPER: EnemyKind<'sniper'> = {
   signs: { reach: 52, isSudden: true },
   steer(run, sniper) {
     const prey = sightPrey(run, sniper);
-    lockAim(run, sniper);
-    if (sniper.cooldown > LOCK) sniper.aim = prey.bearing;
+    trackAim(run, sniper, LOCK);
     if (isWarning(sniper)) brake(sniper, AIMING_GRIP);
     else standOff(sniper, prey, LURKING);
-    turnTo(sniper, sniper.aim, TURN);
+    turnTo(sniper, isWarning(sniper) ? sniper.aim : prey.bearing, TURN);
     if (sniper.cooldown > 0) return;
     firePlasma(run, sniper, { ...NEEDLE, angle: sniper.aim });
     reload(sniper, RELOAD);

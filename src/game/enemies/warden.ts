@@ -80,7 +80,7 @@ function wheel(run: Run, warden: Enemy): void {
 export const WARDEN: EnemyKind<'warden'> = {
   name: 'warden',
   radius: 12,
-  lobes: rosette({ hub: 1.02, count: 6, out: 1.12, radius: 0.32 }),
+  lobes: rosette({ hub: 1.1, count: 6, out: 1.12, radius: 0.32 }),
   mass: 4000,
   health: 900,
   points: 5000,

@@ -25,6 +25,8 @@ export interface EnemyTraits<Name extends string = string> {
   readonly crashDamage?: number;
   /** When shots glance off it. A throw still does half its damage. */
   readonly armour?: 'always' | 'while it has parts';
+  /** The share of a shot's damage that gets through that all the same. */
+  readonly leak?: number;
   /** For a part: its damage goes to its owner. */
   readonly conducts?: boolean;
   /** For a part: it is only in the way. It keeps nothing else safe, and the tether can tear it off. */

@@ -24,6 +24,8 @@ export interface ShipSpec {
   reflects: boolean;
   /** The share of damage that gets through. */
   exposure: number;
+  /** A crash that is slower than this costs less, in proportion; 0 if every touch costs the same. */
+  crashSpeed: number;
   /** How far away pickups start to drift to it. */
   magnet: number;
   /** How far off its tether can hook a thing; 0 for a ship with none. */
@@ -61,6 +63,7 @@ export function classicSpec(tuning: Tuning): ShipSpec {
     ramDamage: 0,
     reflects: false,
     exposure: 1,
+    crashSpeed: 0,
     magnet: 0,
     tetherReach: 0,
     shotSpeed: tuning.shotSpeed,

@@ -122,11 +122,11 @@ export function destroy(run: Run, target: Rock | Enemy, byPlayer: boolean, impac
   run.mode.destroyed(run, target, byPlayer);
 }
 
-/** The share of a hit's damage that it takes. Only a throw gets through armour. */
+/** The share of a hit's damage that it takes. */
 function softness(run: Run, struck: Rock | Enemy, chain: number): number {
   if (struck.type === 'rock') return Number(!isShotProof(struck) || chainWith(run, chain) !== undefined);
   if (!isArmoured(run, struck)) return 1;
-  return chainWith(run, chain) ? THROUGH_ARMOUR : 0;
+  return chainWith(run, chain) ? THROUGH_ARMOUR : (struck.traits.leak ?? 0);
 }
 
 const isLoad = (run: Run, target: Rock | Enemy): boolean => target.hurled > 0 && isHeld(run, target);

@@ -52,7 +52,7 @@ function suffer(run: Run, enemy: Enemy): void {
 /** Its warning waits while it is slowed, and until whoever it is after is near enough to see that. */
 function isWaiting(run: Run, enemy: Enemy): boolean {
   const { warning, range = USUAL_RANGE, isBoss } = enemy.traits;
-  if (enemy.cooldown <= warning) return false;
+  if (enemy.cooldown <= warning || enemy.armed) return false;
   if (enemy.chilled % 2 === 1 && !isBoss) return true;
   return enemy.cooldown === warning + 1 && run.mode.vast === true && sightPrey(run, enemy).distance > range;
 }

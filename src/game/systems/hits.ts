@@ -1,3 +1,4 @@
+import { clamp } from '../../math/scalar';
 import { atan2 } from '../../math/trig';
 import { offset } from '../../math/wrap';
 import type { Entity } from '../entities';
@@ -21,6 +22,7 @@ import { hurtWard } from './structures';
 /** What a collision costs anything that has health: by the rock's size, and for any enemy. */
 const ROCK_DAMAGE = [10, 16, 24] as const;
 const ENEMY_DAMAGE = 22;
+const GENTLEST_CRASH = 0.3;
 /** A shot shoves a rock that survives it as a body of this mass would. */
 const SHOT_MASS = 2.2;
 /** And a craft that can be spun, as a body of at most this share of the craft's own mass would. */
@@ -111,7 +113,13 @@ function shipMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, 
       other.type === 'rock'
         ? (ROCK_KINDS[other.kind].crashDamage ?? ROCK_DAMAGE[other.size])
         : (other.traits.crashDamage ?? ENEMY_DAMAGE);
-    hurtShip(run, ship, damage, other.kind);
+    const { crashSpeed } = run.mode.spec(run, ship);
+    hurtShip(
+      run,
+      ship,
+      damage * (crashSpeed > 0 ? clamp(closingSpeed / crashSpeed, GENTLEST_CRASH, 1) : 1),
+      other.kind,
+    );
     const { crashesScore } = run.mode;
     const byPlayer = crashesScore === 'always' || (crashesScore === 'if survived' && ship.status === 'flying');
     hurt(run, other, { ...SCRAPE, byPlayer, impact: motionOf(ship) });

@@ -10,8 +10,8 @@ import type { Track } from './tracker';
 import { isDocked, leadShip, Tracker } from './tracker';
 import { Viewport } from './viewport';
 
-/** What the player has asked for. `showcase` is the slow, close view behind the title. */
-export type CameraView = 'tipped' | 'overhead' | 'chase' | 'showcase';
+/** What the player has asked for. `showcase` is the slow, close view behind the title, and `exhibit` that view of a model. */
+export type CameraView = 'tipped' | 'overhead' | 'chase' | 'showcase' | 'exhibit';
 /** What that comes to in this run: the whole field, or one of the views that go with the ship. */
 export type Shot = 'field' | 'follow' | 'chase' | 'showcase';
 
@@ -32,7 +32,9 @@ const LEAD = { seconds: 0.4, nose: 3.5, interest: 0.7, most: 0.24 };
 /** It stands back by this share for a boss, and leaves this much room beyond each of two ships. */
 const ROOM = { boss: 0.24, pair: 15 };
 const CHASE = { fov: 56, tallest: 76, reach: 125, ahead: 14 };
-const SHOWCASE = { fov: 34, tallest: 60, tilt: 56, distance: 14, yaw: -0.7 };
+const SHOWCASE = { fov: 34, tallest: 60, tilt: 56, yaw: -0.7 };
+/** Its distance, and how far its middle is to the right in a wide window and upwards in a tall one, clear of the menu. */
+const SHOWN = { flying: { distance: 14, right: 0.19, up: 0.2 }, standing: { distance: 16.5, right: 0.27, up: 0.32 } };
 const WORTH_TURNING = 1.5;
 const TRAUMA_DECAY = 1.7;
 const STAR_DRIFT = 2.5;
@@ -111,7 +113,7 @@ export class CameraRig {
     if (this.shot === 'field') this.showField(run, track, framing, nearness);
     else if (this.shot === 'follow') this.follow(track, framing, nearness);
     else if (this.shot === 'chase') this.chase(track, look, nearness);
-    else this.showOff(track, time);
+    else this.showOff(track, time, SHOWN[view === 'exhibit' || isDocked(run) ? 'standing' : 'flying']);
     const force =
       this.trauma ** 2 * look.shake * shake * { field: 1.1, follow: 0.7, chase: 0.3, showcase: 0.05 }[this.shot];
     camera.translateX(Math.sin(time * 71) * force).translateY(Math.sin(time * 59 + 1) * force);
@@ -248,17 +250,13 @@ export class CameraRig {
     this.scaleScenery(SCENERY_VIEW.span * 1.15, SCENERY_VIEW.distance * 0.7);
   }
 
-  private showOff(track: Track, time: number): void {
+  private showOff(track: Track, time: number, { distance, right, up }: typeof SHOWN.flying): void {
     const { camera, subject } = this;
     const { aspect } = camera;
     camera.fov = this.verticalFov(SHOWCASE.fov, SHOWCASE.tallest);
     const yaw = SHOWCASE.yaw + Math.sin(time * 0.2) * 0.22;
-    this.aim(
-      { x: subject.x + track.slackX, y: subject.y + track.slackY },
-      { yaw, tilt: SHOWCASE.tilt, distance: SHOWCASE.distance },
-    );
-    // Clear of the menu, which is on the left of a wide window and at the bottom of a tall one.
-    camera.setViewOffset(aspect, 1, aspect > 1 ? -aspect * 0.19 : 0, aspect > 1 ? 0 : 0.2, aspect, 1);
+    this.aim({ x: subject.x + track.slackX, y: subject.y + track.slackY }, { yaw, tilt: SHOWCASE.tilt, distance });
+    camera.setViewOffset(aspect, 1, aspect > 1 ? -aspect * right : 0, aspect > 1 ? 0 : up, aspect, 1);
     this.viewport.circle(subject.x - Math.sin(yaw) * 14, subject.y + Math.cos(yaw) * 14, 55, yaw + Math.PI / 2);
     subject.reach = 12;
     this.scaleScenery(SCENERY_VIEW.span * 0.7, SCENERY_VIEW.distance * 0.7);
@@ -302,7 +300,7 @@ export class CameraRig {
 }
 
 function shotOf(run: ReadonlyRun, view: CameraView): Shot {
-  if (isDocked(run)) return 'showcase';
+  if (isDocked(run) || view === 'exhibit') return 'showcase';
   // One close view cannot follow two ships.
   if (run.ships.length === 1 && (view === 'chase' || view === 'showcase')) return view;
   return run.mode.vast ? 'follow' : 'field';

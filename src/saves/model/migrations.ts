@@ -40,8 +40,6 @@ const FIRST_GOALS = {
 };
 /** How far out each part rode, in its owner's radii. */
 const FIRST_MOUNTS: Json = { turret: 1.46, reactor: 1.13, pylon: 2.5 };
-/** Its clocks ran this many times as long, and its quotas of ore were this share. */
-const FIRST_PACE = { clock: 1.45, ore: 0.8 };
 
 const at = (list: unknown, place: unknown): unknown => (Array.isArray(list) ? list.at(Number(place)) : undefined);
 
@@ -51,11 +49,11 @@ function firstGoalOf({ map, route }: Json): string {
   return Object.entries(FIRST_GOALS).find(([, sectors]) => sectors.split(' ').includes(sector))?.[0] ?? 'clear';
 }
 
-/** It finishes its sector in the arena that it has, as far through as it was, and has no modules yet. */
+/** It finishes its sector in the arena that it has, and has no modules yet. */
 function campaignTo2({ tally, report, held, ...state }: Json): Json {
   const goal = firstGoalOf(state);
   const unfitted = { modules: [], offer: [] };
-  const isTimed = state.phase === 'flight' && typeof state.clock === 'number' && goal !== 'clear';
+
   return {
     ...state,
     ...unfitted,
@@ -63,10 +61,9 @@ function campaignTo2({ tally, report, held, ...state }: Json): Json {
     weapon: 'cannon',
     isFirstRules: true,
     isInFirstArena: true,
-    clock: isTimed ? Math.floor(Number(state.clock) / FIRST_PACE.clock) : state.clock,
+
     held: { bomb: held, repair: held },
-    goalCount:
-      typeof tally !== 'number' ? tally : goal === 'gather' ? Math.round(tally / FIRST_PACE.ore) : Math.min(5, tally),
+    goalCount: tally,
     scene: {
       goal,
       peaks: 0,
@@ -75,6 +72,7 @@ function campaignTo2({ tally, report, held, ...state }: Json): Json {
       sent: 0,
       wait: 0,
       debut: null,
+      isLeaderOut: false,
       site: { x: 0, y: 0 },
       comets: [],
       charges: {},

@@ -3,17 +3,18 @@ import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import SKIES from '../../../assets/skies.json';
 import { PATCHES } from '../../../src/audio/cues';
-import { ENEMIES } from '../../../src/game/enemies';
+import { CRAFT_NAMES, ENEMIES } from '../../../src/game/enemies';
+import { STRUCTURE_KINDS } from '../../../src/game/entities/structure';
 import { MODE_IDS, MODES } from '../../../src/game/modes';
 import { ALL_DIALS } from '../../../src/game/modes/dials';
+import { ROSTER } from '../../../src/game/modes/expedition/field/formations';
 import { SECTORS } from '../../../src/game/modes/expedition/sectors';
 import { snapshot } from '../../../src/game/snapshot';
 import { restore } from '../../../src/game/snapshot/restore';
 import { startRun } from '../../../src/game/start';
 import { SHARED_DIALS } from '../../../src/game/tuning';
-import { WEAPONS } from '../../../src/game/weapons';
-import { PLASMA } from '../../../src/game/weapons/plasma';
-import { SHARD } from '../../../src/game/weapons/shrapnel';
+import { SHOT_KINDS, WEAPON_NAMES, WEAPONS } from '../../../src/game/weapons';
+import { RAY_LOOKS } from '../../../src/render/effects/rays';
 import { ENEMY_SCALE } from '../../../src/render/entities/enemies';
 import { buildModel } from '../../../src/render/models/model-geometry';
 import { ACTIONS } from '../../../src/schema/actions';
@@ -22,19 +23,43 @@ import { fly } from '../../support/game';
 
 // The rules name their models and sounds by id, which the compiler cannot follow into `assets/`.
 
-test.each(Object.values(ENEMIES))('the $name has a model, and any sound that it names', ({ name, signs }) => {
-  expect(existsSync(`assets/models/${name}.json`)).toBe(true);
-  if (signs?.hum) expect(PATCHES).toHaveProperty(signs.hum.sound);
+test.each(Object.values(ENEMIES))(
+  'the $name has a model, a sound for its warning, and any other that it names',
+  ({ name, signs }) => {
+    expect(existsSync(`assets/models/${name}.json`)).toBe(true);
+    if (ENEMIES[name].warning > 1) expect(PATCHES).toHaveProperty(`${name}Warning`);
+    if (signs?.hum) expect(PATCHES).toHaveProperty(signs.hum.sound);
+  },
+);
+
+test('every craft is on the roster, a boss or sent by a goal, or it would never be met', () => {
+  const sent = [
+    ...ROSTER.map(({ kind }) => kind),
+    ...Object.values(SECTORS).flatMap(({ enemies }) => enemies),
+    'gunship',
+    'bastion',
+  ];
+  expect(CRAFT_NAMES.filter((name) => !sent.includes(name))).toEqual([]);
 });
 
-test('every enemy that is not a part is listed in a sector, or it would never be met', () => {
-  const listed = new Set(Object.values(SECTORS).flatMap(({ enemies }) => enemies));
-  expect(Object.values(ENEMIES).filter(({ name, build }) => build !== 'part' && !listed.has(name))).toEqual([]);
+test('no two warnings sound alike', () => {
+  const warnings = Object.entries(PATCHES).flatMap(([name, patch]) =>
+    name.endsWith('Warning') ? JSON.stringify(patch.layers) : [],
+  );
+  expect(new Set(warnings).size).toBe(warnings.length);
 });
 
-test.each([...Object.keys(WEAPONS), PLASMA, SHARD])('a shot of %s has a look and a sound', (kind) => {
+test.each(SHOT_KINDS)('a shot of %s has a look', (kind) => {
   expect(existsSync(`assets/shots/${kind}.json`)).toBe(true);
-  expect(PATCHES).toHaveProperty(kind);
+});
+
+test.each(WEAPON_NAMES)('the %s has a sound, and fires shots or rays that have a look', (name) => {
+  expect(PATCHES).toHaveProperty(name);
+  expect([...SHOT_KINDS, ...Object.keys(RAY_LOOKS)]).toContain(name);
+});
+
+test.each(Object.keys(STRUCTURE_KINDS).filter((kind) => kind !== 'well'))('the %s has a model', (kind) => {
+  expect(existsSync(`assets/models/${kind}.json`)).toBe(true);
 });
 
 test.each(MODE_IDS)('%s goes by its own id, has a weapon, and has an icon for each touch button', (mode) => {

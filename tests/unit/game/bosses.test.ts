@@ -1,9 +1,16 @@
 import { describe, expect, test } from 'vitest';
+import { BOSS_DEATH, BOSS_ENTRANCE } from '../../../src/game/entities/enemy';
+import { snapshot } from '../../../src/game/snapshot';
+import { restore } from '../../../src/game/snapshot/restore';
 import { partsOf } from '../../../src/game/systems/armour';
-import { bearingToShip } from '../../../src/game/systems/places';
+import { openChain } from '../../../src/game/systems/chains';
+import { hurt } from '../../../src/game/systems/damage';
+import { solidWith } from '../../../src/game/systems/lookup';
+import { beyond, nearest } from '../../../src/game/systems/places';
+import { beamsOf } from '../../../src/game/systems/rays';
+import { addRock } from '../../../src/game/systems/spawn';
 import { wrapAngle } from '../../../src/math/trig';
-import { distance } from '../../../src/math/wrap';
-import { inSector, quiet } from '../../support/expedition';
+import { apart, CALM, inSector, ofKind, quiet } from '../../support/expedition';
 import {
   clear,
   enemy,
@@ -19,209 +26,204 @@ import {
   ticksUntil,
 } from '../../support/game';
 
-/** A boss at the start of a phase, on Cadet, with no rocks coming. Its parts hold their fire unless asked. */
-function fight(sector, phase = 1, { partsFire = false } = {}) {
-  const run = inSector(sector);
-  run.tuning = { ...run.tuning, crowdBase: 1e-6, crowdPerThreat: 0, crowdPerRegion: 0 };
+const SECTORS_OF = { warden: 'gate', lancer: 'glacier', maw: 'horizon' };
+
+/** A boss at the start of a phase, with nothing else coming. Its parts hold their fire. */
+function fight(kind, phase = 1, options = {}) {
+  const run = inSector(SECTORS_OF[kind], {}, options, CALM);
   const [boss] = run.enemies;
-  if (sector === 'glacier') hold(run, 1);
+  clear(run, run.structures);
+  hold(run, BOSS_ENTRANCE - 1);
   boss.health = (boss.maxHealth * (3.5 - phase)) / 3;
   hold(run, 1);
   const parts = partsOf(run, boss);
-  if (!partsFire) for (const part of parts) part.cooldown = 1e6;
-  run.ships[0].status = partsFire ? 'flying' : 'docked';
-  return { run, boss, parts };
+  for (const part of parts) part.cooldown = 1e6;
+  return { run, boss, parts, ship: run.ships[0] };
 }
 
-/** Waits for an enemy's next attack, and returns how long that took and the shots that it made. */
-function nextAttack(run, attacker) {
-  const { attacks } = attacker;
-  clear(run, run.shots);
-  let firstId = 0;
-  const waited = ticksUntil(run, () => {
-    if (attacker.attacks === attacks) firstId = run.nextId;
-    return attacker.attacks > attacks;
-  });
-  return { waited, shots: run.shots.filter(({ id }) => id >= firstId) };
+/** Waits for its next attack, and returns the shots of that tick. */
+function nextAttack(run, boss) {
+  const { attacks } = boss;
+  ticksUntil(run, () => boss.attacks > attacks);
+  return ofType(run.events, 'shotFired');
 }
 
-const speeds = (shots) => [...new Set(shots.map((each) => rounded(speedOf(each))))];
-const count = (run, name) => run.enemies.filter(({ kind }) => kind === name).length;
-const apart = (run, a, b) => distance(a.body.position, b.body.position, run.arena);
+const tally = (list) =>
+  list.reduce((counts, { kind }) => Object.assign(counts, { [kind]: (counts[kind] ?? 0) + 1 }), {});
 
-test.each([
-  ['gate', 120, 5000],
-  ['glacier', 240, 8000],
-  ['horizon', 1120, 15_000],
-])(
-  'the boss of %s has %i health, is hurt only through its weak points, has three phases and is worth %i',
-  (sector, health, points) => {
-    const run = inSector(sector);
+describe.each(Object.keys(SECTORS_OF))('the %s', (kind) => {
+  test('makes an entrance, in which it neither attacks nor can be hurt, and stops in view', () => {
+    const run = inSector(SECTORS_OF[kind], {}, {}, CALM);
     const [boss] = run.enemies;
-    hold(run, 1);
+    const events = hold(run, BOSS_ENTRANCE - 1);
     strike(run, boss, 10);
-    expect(boss.health).toBeCloseTo(health);
+    expect([boss.health, ofType(events, 'shotFired')]).toEqual([boss.maxHealth, []]);
+    expect(apart(run, boss, run.ships[0])).toBeCloseTo(30, -1);
+  });
+
+  test('can be beaten by guns alone, through three phases, and sheds scrap and dies slowly', () => {
+    const { run, boss } = fight(kind);
     const events = [];
-    while (run.mode.state.phase === 'flight') {
-      strike(run, partsOf(run, boss)[0] ?? boss, 10);
-      events.push(...run.events, ...hold(run, 1));
+    while (boss.dying === 0) {
+      const open = partsOf(run, boss).find(({ traits }) => !traits.isPlate);
+      strike(run, open ?? boss, boss.maxHealth / 40);
+      events.push(...hold(run, 1));
     }
-    expect([...new Set(ofType(events, 'bossPhase').map(({ phase }) => phase))]).toEqual([2, 3]);
-    expect(ofType(events, 'scored').map((event) => event.points)).toContain(points);
-    expect([partsOf(run, boss), run.pickups.length >= 25]).toEqual([[], true]);
-  },
-);
+    expect(ofType(events, 'bossPhase').map(({ phase }) => phase)).toEqual([2, 3]);
+    expect(ofKind(run.rocks, 'scrap').length).toBeGreaterThan(1);
+    run.ships[0].protection = 0;
+    const death = hold(run, BOSS_DEATH - 3);
+    expect([ofType(death, 'convulsed').length > 20, ofType(death, 'shipHurt'), run.mode.state.phase]).toEqual([
+      true,
+      [],
+      'flight',
+    ]);
+    expect(ofType(hold(run, 3), 'scored').map(({ points }) => points)).toContain(boss.traits.points);
+    expect([run.mode.state.phase, ofKind(run.pickups, 'coin').length >= 25]).toEqual(['leaving', true]);
+  });
+
+  test('takes little or nothing from a gun while it is armoured, and half of a throw', () => {
+    const { run, boss } = fight(kind);
+    const before = boss.health;
+    strike(run, boss, 10);
+    hurt(run, boss, { damage: 10, byPlayer: true, chain: openChain(run, { player: 0, load: 1, life: 9 }) });
+    expect(before - boss.health).toBeCloseTo(kind === 'lancer' ? 7.5 : 5);
+  });
+
+  test('a twin that is restored in mid-fight keeps step in every phase', () => {
+    for (const phase of [1, 2, 3]) {
+      const { run } = fight(kind, phase);
+      hold(run, 200);
+      const twin = restore(snapshot(run));
+      for (const each of [run, twin]) hold(each, 200, { fire: true, turn: 0.2 });
+      expect(snapshot(twin)).toEqual(snapshot(run));
+    }
+  });
+});
 
 test('a boss and its parts are tougher on a harder difficulty, and for two players', () => {
-  const run = inSector('gate', {}, { difficulty: 'ace', players: 2 });
-  hold(run, 1);
-  expect(run.enemies.slice(0, 2).map(({ health }) => rounded(health))).toEqual([336, 33.6]);
+  const [usual, harder] = [{ difficulty: 'veteran' }, { difficulty: 'ace', players: 2 }].map((options) =>
+    fight('warden', 1, options),
+  );
+  expect(harder.boss.maxHealth / usual.boss.maxHealth).toBeCloseTo(1.15 * 1.6);
+  expect(harder.parts[0].maxHealth / usual.parts[0].maxHealth).toBeCloseTo(1.15 * 1.6);
 });
 
 describe('the Warden', () => {
-  test.each([
-    [1, 3, 11, 4.6],
-    [2, 4, 14, 4],
-    [3, 5, 17, 3.4],
-  ])('in phase %i builds %i turrets, and fires a ring of %i each %f s', (phase, turrets, ring, seconds) => {
-    const { run, boss, parts } = fight('gate', phase);
-    const { shots } = nextAttack(run, boss);
-    expect([parts.length, shots.length, speeds(shots)]).toEqual([turrets, ring, [15]]);
-    expect(wrapAngle(headingOf(shots[1]) - headingOf(shots[0]))).toBeCloseTo((2 * Math.PI) / ring);
-    expect(nextAttack(run, boss).waited / 60).toBeCloseTo(seconds);
+  test('first fires rings from behind turrets and plates', () => {
+    const { run, boss, parts } = fight('warden');
+    expect([tally(parts), nextAttack(run, boss).length]).toEqual([{ turret: 3, barbican: 6 }, 26]);
   });
 
-  test.each([
-    [1, [0, 0, 0]],
-    [2, [1, 1, 2]],
-  ])('in phase %i has laid %j mines after each of three rings', (phase, laid) => {
-    const { run, boss } = fight('gate', phase);
-    expect(seeds(3).map(() => nextAttack(run, boss) && count(run, 'mine'))).toEqual(laid);
+  test('then sweeps three beams, which burn a ship unless a rock is between, and lays mines', () => {
+    const healths = [false, true].map((isCovered) => {
+      const { run, boss, ship } = fight('warden', 2);
+      nextAttack(run, boss);
+      expect([beamsOf(run, boss).length, ofKind(run.enemies, 'mine').length]).toEqual([3, 2]);
+      if (isCovered) addRock(run, { kind: 'iron', size: 2, at: beyond(ship.body.position, boss.aim, -7) });
+      ship.protection = 0;
+      hold(run, 2);
+      return ship.health < 100;
+    });
+    expect(healths).toEqual([true, false]);
   });
 
-  test('advances on the ship at 2.2 units a second, with its turrets around it', () => {
-    const { run, boss, parts } = fight('gate');
-    Object.assign(run.ships[0], { status: 'flying' });
-    hold(run, 480);
-    expect(boss.body.velocity.y).toBeCloseTo(-2.2, 1);
-    for (const turret of parts) expect(apart(run, turret, boss)).toBeCloseTo(7.6, 1);
+  test('then rolls at the ship in a spiral of shots', () => {
+    const { run, boss } = fight('warden', 3);
+    nextAttack(run, boss);
+    expect([rounded(speedOf(boss)), ofType(hold(run, 130), 'shotFired').length]).toEqual([30, 27]);
   });
 
-  test('a turret shows a line for 0.7 s, fires two shots down it, and reloads for 3.2 s', () => {
-    const { run, boss, parts } = fight('gate', 1, { partsFire: true });
-    const [turret, ...others] = parts;
-    for (const other of [boss, ...others]) other.cooldown = 1e6;
+  test('a turret shows a line for 0.7 s, and fires two shots down it wherever the ship has gone', () => {
+    const { run, boss, parts, ship } = fight('warden');
+    const turret = nearest(run, ofKind(parts, 'turret'), { to: ship.body.position });
+    boss.cooldown = 1e6;
+    turret.cooldown = 50;
     ticksUntil(run, () => turret.lines === 1);
     const { aim } = turret;
-    expect(aim).toBeCloseTo(bearingToShip(run, turret), 1);
-    run.ships[0].body.place(40, 20);
-    const { waited, shots } = nextAttack(run, turret);
-    expect([waited, speeds(shots), shots.map(headingOf)]).toEqual([
-      42,
-      [24, 27.12],
-      [expect.closeTo(aim), expect.closeTo(aim)],
-    ]);
-    expect(nextAttack(run, turret).waited).toBe(234);
+    ship.body.place(40, 20);
+    expect(ofType(hold(run, 42), 'shotFired').map(({ angle }) => angle)).toEqual([aim, aim]);
   });
 });
 
 describe('the Lancer', () => {
-  test('shows its line for 1.4 s, standing still, and charges down it at 46 wherever the ship has gone', () => {
-    const { run, boss } = fight('glacier', 1, { partsFire: true });
+  test('first shows its path, charges down it wherever the ship has gone, and leaves ice', () => {
+    const { run, boss, ship } = fight('lancer');
     ticksUntil(run, () => boss.lines === 1);
     const { aim } = boss;
-    run.ships[0].body.place(40, 10);
-    hold(run, 83);
-    expect(speedOf(boss)).toBeLessThan(0.1);
-    hold(run, 1);
-    expect([headingOf(boss), speedOf(boss)]).toEqual([expect.closeTo(aim), expect.closeTo(46)]);
-  });
-
-  test.each([
-    [1, [5.9, 5.9, 5.9]],
-    [2, [2.3, 5.9, 2.3]],
-    [3, [2.3, 2.3, 5.9]],
-  ])('in phase %i stalls after each set of charges: %j s between them', (phase, gaps) => {
-    const { run, boss } = fight('glacier', phase);
+    ship.body.place(60, 10);
     nextAttack(run, boss);
-    expect(gaps.map(() => rounded(nextAttack(run, boss).waited / 60))).toEqual(gaps);
+    expect([headingOf(boss), speedOf(boss), ofKind(run.rocks, 'ice').length]).toEqual([
+      expect.closeTo(aim),
+      expect.closeTo(48),
+      2,
+    ]);
   });
 
-  test.each([
-    [1, 0, 0],
-    [2, 1, 0],
-    [3, 1, 6],
-  ])('in phase %i a charge leaves %i of ice and fires %i shots', (phase, ice, fired) => {
-    const { run, boss } = fight('glacier', phase);
-    const { shots } = nextAttack(run, boss);
-    expect(run.rocks.map((left) => [left.kind, left.size, rounded(speedOf(left))])).toEqual(
-      Array(ice).fill(['ice', 1, 6]),
-    );
-    expect(shots.map((each) => [rounded(wrapAngle(headingOf(each) - boss.aim)), rounded(speedOf(each))])).toEqual(
-      [-1.3, -0.9, -0.5, 0.5, 0.9, 1.3].slice(0, fired).map((side) => [side, 22]),
-    );
+  test('then fires broadsides and launches fighters, with plates beside its reactor', () => {
+    const { run, boss, parts } = fight('lancer', 2);
+    const bearings = nextAttack(run, boss).map(({ angle }) => rounded(Math.abs(wrapAngle(angle - boss.angle))));
+    expect([bearings, ofKind(run.enemies, 'fighter').length, tally(parts).barbican]).toEqual([
+      Array(14).fill(1.57),
+      2,
+      2,
+    ]);
   });
 
-  test('carries its reactor on its tail, and takes the damage done to that', () => {
-    const { run, boss, parts } = fight('glacier');
-    const [reactor] = parts;
-    hold(run, 60);
+  test('then follows its lance with two charges', () => {
+    const { run, boss } = fight('lancer', 3);
+    const attacks = seeds(4).map(() => nextAttack(run, boss) && (boss.beam > 0 ? 'lance' : 'charge'));
+    expect(attacks).toEqual(['lance', 'charge', 'charge', 'lance']);
+  });
+
+  test('takes the damage done to its reactor', () => {
+    const { run, boss, parts } = fight('lancer');
     const before = boss.health;
-    strike(run, reactor, 7);
-    expect([before - boss.health, reactor.body.removed]).toEqual([7, false]);
-    expect(reactor.body.position.y - boss.body.position.y).toBeCloseTo(5.2);
+    strike(run, ofKind(parts, 'reactor')[0], 7);
+    expect(before - boss.health).toBeCloseTo(7);
   });
 });
 
 describe('the Maw', () => {
-  test.each([
-    [1, 4, 0, 4],
-    [2, 6, 1, 3.4],
-    [3, 8, 1, 2.8],
-  ])(
-    'in phase %i fires lances of four down %i spokes and lets out %i hunters, each %f s',
-    (phase, spokes, hunters, seconds) => {
-      const { run, boss } = fight('horizon', phase);
-      ticksUntil(run, () => boss.lines > 0);
-      expect(boss.lines).toBe(spokes);
-      const { waited, shots } = nextAttack(run, boss);
-      expect([waited, shots.length, count(run, 'hunter')]).toEqual([72, 4 * spokes, hunters]);
-      expect(speeds(shots)).toEqual([27, 30.51, 34.02, 37.53]);
-      expect(nextAttack(run, boss).waited / 60).toBeCloseTo(seconds);
-    },
-  );
-
-  test.each([
-    [1, 0.55, 0.36],
-    [2, 0.75, -0.42],
-    [3, 0.95, 0.48],
-  ])('in phase %i pulls with %f of a well’s strength, and turns %f radians a second', (phase, share, turning) => {
-    const { run, boss } = fight('horizon', phase);
-    const { angle } = boss;
-    const stone = rock(run, 0, 10, boss.body.position.y);
-    hold(run, 1);
-    expect(stone.body.velocity.x * 60).toBeCloseTo(-15 * (1 - 10 / 28) * share);
-    expect((boss.angle - angle) * 60).toBeCloseTo(turning);
+  test('first flails three jointed arms, and fires down five spokes', () => {
+    const { run, boss, parts } = fight('maw');
+    expect([tally(parts), nextAttack(run, boss).length]).toEqual([{ vertebra: 12, claw: 3 }, 20]);
+    for (const piece of parts.filter(({ link }) => link !== boss.id))
+      expect(apart(run, piece, solidWith(run, piece.link))).toBeCloseTo(2.9, 0);
   });
 
-  test('has three pylons far out, each of which fires a ring of six every 5 s', () => {
-    const { run, boss, parts } = fight('horizon');
-    boss.cooldown = 1e6;
-    hold(run, 60);
-    expect(parts.map((pylon) => rounded(apart(run, pylon, boss), 1))).toEqual([15, 15, 15]);
-    parts[0].cooldown = 2;
-    const { shots } = nextAttack(run, parts[0]);
-    expect([shots.length, speeds(shots), nextAttack(run, parts[0]).waited]).toEqual([6, [13], 300]);
+  test('loses a whole arm to one cut, as scrap', () => {
+    const { run, boss, parts } = fight('maw');
+    strike(run, parts[2]);
+    hold(run, 150);
+    expect([tally(partsOf(run, boss)), ofKind(run.rocks, 'scrap').length]).toEqual([{ vertebra: 8, claw: 2 }, 5]);
+  });
+
+  test('then drags the ship in, swallows rocks, and spits volatile ones', () => {
+    const { run, boss, parts, ship } = fight('maw', 2);
+    const stone = rock(run, 0, boss.body.position.x + 18, boss.body.position.y);
+    hold(run, 20);
+    expect([tally(parts), ship.body.velocity.y > 1]).toEqual([{ pylon: 4 }, true]);
+    nextAttack(run, boss);
+    expect([
+      stone.body.removed,
+      run.rocks.filter(({ kind, hurled }) => kind === 'volatile' && hurled > 0).length,
+    ]).toEqual([true, 3]);
+  });
+
+  test('then hunts on two long arms, with a brood', () => {
+    const { run, boss, parts } = fight('maw', 3);
+    nextAttack(run, boss);
+    expect([tally(parts), ofKind(run.enemies, 'mite').length]).toEqual([{ vertebra: 12, claw: 2 }, 7]);
   });
 });
 
 test('a shot passes between the Lancer’s tusks, and one that is off its middle spins a hunter', () => {
   const run = quiet();
   const lancer = enemy(run, 'lancer', 20, 20);
-  const [through, stopped] = [shot(run, 24.9, 21.8, 0), shot(run, 25.2, 20, 0)];
+  const [through, stopped] = [shot(run, 32.8, 24.7, 0), shot(run, 33.6, 20, 0)];
   hold(run, 1);
   expect([run.shots.includes(through), run.shots.includes(stopped), lancer.angle]).toEqual([true, false, 0]);
-
   const turned = [0.8, -0.8].map((y) => {
     const next = quiet();
     const hunter = enemy(next, 'hunter', 20, 20);

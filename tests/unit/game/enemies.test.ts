@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { ENEMIES } from '../../../src/game/enemies';
 import { bringIn } from '../../../src/game/systems/enemies';
 import { firePlasma } from '../../../src/game/weapons/plasma';
-import { quiet } from '../../support/expedition';
+import { hostileShots, quiet } from '../../support/expedition';
 import {
   enemy,
   has,
@@ -19,9 +19,6 @@ import {
   ticksUntil,
 } from '../../support/game';
 
-const hostileShots = (run) => run.shots.filter(({ player }) => player === null);
-
-/** Veteran, which takes 110% of any damage. */
 const lostHealth = (run) => 100 - run.ships[0].health;
 
 test.each([
@@ -43,7 +40,7 @@ test('an enemy’s shot does 12 damage, and its hull 22', () => {
   hold(shotAt, 30);
   enemy(rammed, 'satellite', 4, 0, -5, 0);
   hold(rammed, 30);
-  expect([lostHealth(shotAt), lostHealth(rammed), hostileShots(shotAt)]).toEqual([14, 25, []]);
+  expect([lostHealth(shotAt), lostHealth(rammed), hostileShots(shotAt)]).toEqual([12, 22, []]);
 });
 
 test('the shield stops an enemy’s shot', () => {
@@ -115,7 +112,7 @@ describe('a mine', () => {
     ticksUntil(run, () => mine.armed);
     expect(mine.body.position.x).toBeCloseTo(6.3, 0);
     expect(ticksUntil(run, has('blast'))).toBe(43);
-    expect([ofType(run.events, 'blast')[0].radius, lostHealth(run), run.enemies]).toEqual([11, 22, []]);
+    expect([ofType(run.events, 'blast')[0].radius, lostHealth(run), run.enemies]).toEqual([11, 20, []]);
   });
 
   test('blows up all the same once the ship has fled', () => {
@@ -142,6 +139,7 @@ describe('a satellite', () => {
   test('drifts at 5 units a second, and splits by itself after 16 s, for no score', () => {
     const run = quiet();
     const satellite = enemy(run, 'satellite', 0, 15, 1, 0);
+    run.ships[0].body.place(70, 0);
     hold(run, 600);
     expect(speedOf(satellite)).toBeCloseTo(5);
     expect([600 + ticksUntil(run, has('enemyDestroyed')), run.enemies.length, run.score]).toEqual([961, 3, 0]);
@@ -149,12 +147,12 @@ describe('a satellite', () => {
 });
 
 describe('a hunter', () => {
-  test('turns to the ship and stalks it at up to 11 units a second', () => {
+  test('turns to the ship and stalks it at up to 14 units a second', () => {
     const run = quiet();
-    const hunter = enemy(run, 'hunter', -55, 0);
+    const hunter = enemy(run, 'hunter', -75, 0);
     hunter.cooldown = 1000;
     hold(run, 300);
-    expect(hunter.body.velocity.x).toBeCloseTo(10.88, 1);
+    expect(hunter.body.velocity.x).toBeCloseTo(13.85, 1);
   });
 
   test('shows its line for 0.55 s, and dashes down it at 34, wherever the ship has gone', () => {

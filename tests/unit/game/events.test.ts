@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
+import { BOSS_ENTRANCE } from '../../../src/game/entities/enemy';
 import { finishSector } from '../../../src/game/modes/expedition/journey';
 import { startRun } from '../../../src/game/start';
 import { hurtShip } from '../../../src/game/systems/damage';
 import { drop } from '../../../src/game/systems/pickups';
-import { hurtStation } from '../../../src/game/systems/structures';
-import { inSector, quiet } from '../../support/expedition';
+import { hurtWard, wardsOf } from '../../../src/game/systems/structures';
+import { CALM, inSector, quiet } from '../../support/expedition';
 import { clear, enemy, hold, ofType, quietArcade, rock, strike } from '../../support/game';
 
 // Golden runs cover the state and not the events, on which every picture, sound and autosave hangs.
@@ -45,8 +46,8 @@ test('hyperspace, a saucer’s coming and going, a wreck and a return', () => {
 });
 
 test('a hit says whether it did harm', () => {
-  const run = inSector('gate');
-  hold(run, 1);
+  const run = inSector('gate', {}, {}, CALM);
+  hold(run, BOSS_ENTRANCE);
   for (const target of run.enemies.slice(0, 2)) strike(run, target, 1);
   expect(ofType(run.events, 'dented')).toMatchObject([{ harmed: false, id: run.enemies[0].id }, { harmed: true }]);
 });
@@ -54,11 +55,11 @@ test('a hit says whether it did harm', () => {
 test('a station is dented, and falls', () => {
   const run = inSector('relay');
   hold(run, 1);
-  for (const damage of [1, 1e4]) hurtStation(run, run.structures[0], damage);
+  for (const damage of [1, 1e4]) hurtWard(run, wardsOf(run)[0], damage);
   expect(run.events).toMatchObject([
     { type: 'dented', harmed: true },
     { type: 'dented' },
-    { type: 'stationDestroyed', radius: 4.2 },
+    { type: 'wardDestroyed', kind: 'station', radius: 6 },
   ]);
 });
 

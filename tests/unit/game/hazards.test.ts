@@ -41,12 +41,12 @@ describe('the physics', () => {
   test('ore drops coins', () => {
     const run = quiet();
     strike(run, rock(run, 2, 30, 0, 0, 0, 'ore'), 3);
-    expect(run.pickups.map(({ kind }) => kind)).toEqual(['coin', 'coin']);
+    expect(run.pickups.map(({ kind }) => kind)).toEqual(['coin']);
   });
 
   test('a well bends ships, rocks and shots', () => {
     const run = quiet();
-    addStructure(run, { kind: 'well', at: { x: 10, y: 12 }, radius: 1.5 });
+    addStructure(run, { kind: 'well', at: { x: 10, y: 12 } });
     const stone = rock(run, 1, 20, -6);
     shoot(run, 20);
     for (const entity of [run.ships[0], stone, run.shots[0]]) expect(entity.body.velocity.y).toBeGreaterThan(0.5);
@@ -73,10 +73,10 @@ describe('rocks', () => {
   });
 
   test.each([
-    [0, 11],
-    [1, 18],
-    [2, 27],
-  ])('a crash into one of size %i costs %i health on Veteran, and then the ship is safe for 0.8 s', (size, cost) => {
+    [0, 10],
+    [1, 16],
+    [2, 24],
+  ])('a crash into one of size %i costs %i health, and then the ship is safe for 0.8 s', (size, cost) => {
     const run = quiet();
     rock(run, size, 1, 0, 0, 0, 'meteor');
     hold(run, 1);
@@ -94,7 +94,7 @@ describe('a volatile rock', () => {
       return [run.ships[0].health, speedOf(run.ships[0]) > 0];
     });
     expect(results).toEqual([
-      [78, true],
+      [80, true],
       [100, true],
       [100, false],
     ]);
@@ -118,7 +118,7 @@ describe('a volatile rock', () => {
 test('a well pulls hardest near its core, and not at all from 28 units', () => {
   const pulls = [7, 21, 28].map((away) => {
     const run = quiet();
-    addStructure(run, { kind: 'well', at: { x: 0, y: -20 }, radius: 1.5 });
+    addStructure(run, { kind: 'well', at: { x: 0, y: -20 } });
     const stone = rock(run, 0, -away, -20);
     hold(run, 1);
     return rounded(stone.body.velocity.x * 60);
@@ -134,4 +134,15 @@ test('the shield lasts 3 s, must recover before it rises again, and refills in 9
   expect(ticksUntil(run, () => ship.shield > 0.1 && ship.shielding, up)).toBeCloseTo(82, -0.5);
   ship.shield = 0;
   expect(ticksUntil(run, () => ship.shield === 1)).toBeCloseTo(540, -0.5);
+});
+
+test('in Expedition a slow crash costs less, down to three tenths', () => {
+  const costs = [1, 9, 25].map((speed) => {
+    const run = quiet();
+    run.tuning = { ...run.tuning, expeditionCrashSpeed: 18 };
+    rock(run, 2, 4.4, 0, -speed, 0, 'meteor');
+    hold(run, 2);
+    return 100 - run.ships[0].health;
+  });
+  expect(costs).toEqual([8, 12, 24]);
 });

@@ -117,7 +117,7 @@ test('a load that is swung into what is not solid strikes it once, and bounces',
   rock(run, 2, 9, 0);
   swing(run, 100);
   const { x, y } = run.ships[0].body.position;
-  const saucer = Object.assign(enemy(run, 'largeSaucer', x, y - 10), { health: 1000, maxHealth: 1000, cooldown: 999 });
+  const saucer = Object.assign(enemy(run, 'largeSaucer', x, y - 10), { health: 1000, cooldown: 999 });
   const hits = [];
   for (let at = 0; at < 200; at++) {
     saucer.body.place(x, y - 10);
@@ -135,14 +135,16 @@ test('a save may not have a missile that flies for ever', () => {
 });
 
 test.each(['iron', 'ice', 'volatile'])(
-  'a throw of %s, with all that follows from it, takes a fifth of a boss’s health at most',
+  'a throw of %s, with all that follows from it, takes 8 percent of a boss’s health at most',
   (kind) => {
     const run = stillStorm();
-    const boss = enemy(run, 'warden', 14, 40);
-    Object.assign(boss, { phase: 1, cooldown: 999 });
+    const boss = enemy(run, 'warden', 14, 46);
+    run.tuning = { ...run.tuning, throwDamage: 0.3 };
+    // So frail that the least of these throws would take more.
+    Object.assign(boss, { phase: 1, cooldown: 999, age: 999, health: 100, maxHealth: 100 });
     thrown(run, 2, kind);
     hold(run, 40);
-    expect(boss.health).toBeCloseTo(120);
+    expect(boss.health).toBeCloseTo(92);
   },
 );
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { startRun } from '../../../src/game/start';
 import { docked, inSector, quiet } from '../../support/expedition';
-import { clear, hold, quietArcade } from '../../support/game';
+import { clear, enemy, hold, quietArcade, seeds } from '../../support/game';
 
 const moodOf = (run) => run.mode.mood(run);
 
@@ -29,22 +29,34 @@ test('Storm has a sky for each act, and grows tense with the acts, the finale an
       [0.51, 2],
       [0.68, 3],
       [0.88, 3],
-    ].map(([tension, sky]) => ({ tension: expect.closeTo(tension), sky })),
+    ].map(([tension, sky]) => ({ tension: expect.closeTo(tension), sky, music: 'storm' })),
   );
 });
 
 test('the first release’s Storm grows tense with the clock and the multiplier', () => {
   const run = startRun({ mode: 'storm', seed: 1, rocks: 1, rules: 1 });
   run.mode.state.heat = 4;
-  expect(moodOf({ ...run, tick: 5400 })).toEqual({ tension: expect.closeTo(0.59), sky: 4 });
+  expect(moodOf({ ...run, tick: 5400 })).toEqual({ tension: expect.closeTo(0.59), sky: 4, music: 'storm' });
 });
 
-test('Expedition grows tense with the clock and the rocks, most at a boss, and not at all in dock', () => {
+test('Expedition grows tense with a peak and with what is about, most at a boss, and not at all in dock', () => {
   const run = quiet();
-  run.mode.state.clock = 1200;
-  expect(moodOf(run).tension).toBeCloseTo(0.1 + 2 / 70);
-  run.mode.state.clock = 1e5;
-  expect([run, inSector('gate'), docked()].map((each) => moodOf(each).tension)).toEqual([0.75, 0.85, 0]);
+  const tensions = [moodOf(run).tension];
+  run.mode.state.scene.isPeak = true;
+  tensions.push(moodOf(run).tension);
+  for (const x of seeds(11)) enemy(run, 'fighter', x * 3, 20);
+  expect([...tensions, moodOf(run).tension]).toEqual([0.15, 0.3, 0.8]);
+  const boss = inSector('gate');
+  boss.enemies[0].phase = 3;
+  expect([boss, docked()].map(moodOf)).toMatchObject([
+    { tension: expect.closeTo(0.99), music: 'boss' },
+    { tension: 0, music: 'dock' },
+  ]);
+  expect(['shallows', 'floes', 'anvil'].map((sector) => moodOf(inSector(sector)).music)).toEqual([
+    'belt',
+    'reach',
+    'deep',
+  ]);
 });
 
 test('each region has its sky, and the map shows the next region’s', () => {

@@ -31,6 +31,7 @@ test('playing again keeps a campaign’s choices and relics, and a Storm’s fie
   ).toEqual({
     difficulty: 'ace',
     hull: 'wasp',
+    weapon: 'cannon',
     knownRelics: ['sting', 'lamp'],
   });
   expect(again({ mode: 'storm', rocks: 9 })).toEqual({ rocks: 9, daily: false, seed: 7 });

@@ -5,7 +5,9 @@ import { ROCK_RADII } from '../../../src/game/entities/rock';
 import { IDLE } from '../../../src/game/input';
 import { MODE_IDS } from '../../../src/game/modes';
 import { startRun } from '../../../src/game/start';
+import { partsOf } from '../../../src/game/systems/armour';
 import { tick } from '../../../src/game/tick';
+import { turnedWith } from '../../../src/math/turning';
 import { CameraRig } from '../../../src/render/camera/rig';
 import { ShipStaging } from '../../../src/render/entities/ship-staging';
 import { shipScale } from '../../../src/render/entities/ships';
@@ -14,6 +16,7 @@ import { PRESETS } from '../../../src/render/materials/look';
 import { buildModel } from '../../../src/render/models/model-geometry';
 import { eachOwnImage } from '../../../src/render/scene/frame';
 import { BELT } from '../../../src/render/sky/scenery';
+import { enemy, hold } from '../../support/game';
 
 const ASPECTS = [21 / 9, 16 / 9, 1, 9 / 19.5];
 const AROUND = Array.from({ length: 8 }, (_, at) => (at * Math.PI) / 4 - 3);
@@ -152,8 +155,47 @@ test('the chase view has a horizon, above which the mouse still aims, and one sh
 
 test('which view each mode gets', () => {
   const shots = (view, more) => MODE_IDS.map((mode) => filmed({ mode, view, ...more }).rig.shot).join(' ');
-  expect([shots('tipped'), shots('overhead')]).toEqual(['field field follow follow', 'field field field follow']);
-  expect(filmed({ mode: 'expedition', players: 2 }).rig.shot).toBe('field');
+  expect([shots('tipped'), shots('overhead')]).toEqual(['field field follow follow', 'field field follow follow']);
+  expect(['arcade', 'expedition'].map((mode) => filmed({ mode, players: 2, view: 'chase' }).rig.shot)).toEqual([
+    'field',
+    'follow',
+  ]);
+});
+
+test.each(ASPECTS)(
+  'in co-op both ships are in view however far apart they can get, in a window of %f to 1',
+  (aspect) => {
+    for (const angle of AROUND) {
+      const { run, rig, update } = filmed({
+        mode: 'expedition',
+        players: 2,
+        aspect,
+        angle: angle + Math.PI,
+        speed: 30,
+      });
+      run.ships[1].body.place(Math.cos(angle) * 80, Math.sin(angle) * 80);
+      rig.reset();
+      update();
+      expect(run.ships.map(({ body }) => markerFor(rig, body.position))).toEqual([undefined, undefined]);
+    }
+  },
+);
+
+test.each(['warden', 'lancer', 'maw'])('beside the ship, the %s and its parts span a third of the screen', (kind) => {
+  const { run, rig, update } = filmed({ mode: 'expedition' });
+  const boss = Object.assign(enemy(run, kind, 30, 0), { age: 999 });
+  hold(run, 2);
+  rig.reset();
+  update();
+  const edges = [boss, ...partsOf(run, boss)].flatMap(({ body }) =>
+    (body.lobes ?? [{ x: 0, y: 0, radius: body.radius }]).flatMap((lobe) => {
+      const { x, y } = turnedWith(body, lobe);
+      return [-1, 1].map(
+        (side) => rig.project({ x: body.position.x + x + side * lobe.radius, y: body.position.y + y }).x,
+      );
+    }),
+  );
+  expect((Math.max(...edges) - Math.min(...edges)) / 2).toBeGreaterThan(1 / 3);
 });
 
 test('a ship is seen to leave for hyperspace and to arrive, and is otherwise where it is', () => {

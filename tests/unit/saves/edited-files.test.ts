@@ -10,7 +10,7 @@ import { parseJson } from '../../../src/saves/formats/json';
 import { fromDocument, toDocument } from '../../../src/saves/model/document';
 import { mergeScores } from '../../../src/saves/model/score-tables';
 import { quiet } from '../../support/expedition';
-import { fly, hold, ticksUntil } from '../../support/game';
+import { fly, hold, rock, ticksUntil } from '../../support/game';
 import { saveOf } from '../../support/saves';
 
 const FOLDER = 'tests/fixtures/edited';
@@ -226,7 +226,7 @@ describe('a save that is accepted', () => {
   test('and so can more of anything than the format holds', () => {
     const run = quiet();
     drop(run, { kind: 'coin', at: { x: 40, y: 0 }, count: 2100 });
-    run.rocks[0].body.velocity.x = 1e5;
+    rock(run, 0, 20, 20, 1e5);
     const { save } = toDocument({ kind: 'slot', save: { ...saveOf('arcade', 'a'), run: snapshot(run) } });
     expect([save.run.pickups.length, save.run.rocks[0].vx]).toEqual([2000, 2000]);
   });

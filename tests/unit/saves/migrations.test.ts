@@ -1,13 +1,16 @@
 import { readFileSync } from 'node:fs';
 import * as v from 'valibot';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { GOALS } from '../../../src/game/modes/expedition/goals';
+import { SECTOR_SIZE } from '../../../src/game/modes/expedition/sectors';
 import { snapshot } from '../../../src/game/snapshot';
 import { restore } from '../../../src/game/snapshot/restore';
 import { fromDocument } from '../../../src/saves/model/document';
 import { migrateSnapshot, STEPS, versionAfter } from '../../../src/saves/model/migrations';
-import { tableKeyOf } from '../../../src/saves/model/score-tables';
+import { highScoreOf, tableKeyOf, tableOf } from '../../../src/saves/model/score-tables';
 import { settingsSchema } from '../../../src/saves/model/settings';
 import { FORMAT_VERSION } from '../../../src/schema/version';
+import { quiet } from '../../support/expedition';
 import { fly } from '../../support/game';
 import { contentsOf } from '../../support/saves';
 
@@ -77,4 +80,56 @@ test.each([
 
 test('a tether that is itself bound to a key in use is still refused', () => {
   expect(() => v.parse(settingsSchema, { keys1: { tether: 'Space' } })).toThrow('must not bind Space to both');
+});
+
+describe('a campaign that the first release saved', () => {
+  const campaigns = Object.values(released().slots).filter(({ run }) => run.mode === 'expedition');
+
+  test.each(campaigns.map(({ run }) => [run.expedition.phase, run]))(
+    'opens whole in its %s, finishes its sector in its own arena, and goes on into a large one',
+    (_, saved) => {
+      const run = restore(migrateSnapshot(saved));
+      const { state } = run.mode;
+      const { coins, inventory, relics, route, completed, clock, phase } = saved.expedition;
+      expect([state, run.arena]).toMatchObject([{ coins, inventory, relics, route, completed, clock }, saved.arena]);
+      for (const ship of run.ships) ship.protection = 1e6;
+      fly(run, () => state.phase === 'flight' && state.completed === completed + Number(phase === 'flight'));
+      expect([run.arena, run.plane.size, state.modules.length]).toEqual([
+        SECTOR_SIZE,
+        SECTOR_SIZE,
+        Number(phase === 'flight'),
+      ]);
+      expect(tableKeyOf(run).variant).toBe(saved.expedition.difficulty);
+    },
+  );
+
+  test.each([
+    ['tollway', 'clear', { count: { done: 3, of: 6 } }],
+    ['glitter', 'gather', { count: { done: 3, of: 34 }, ticksLeft: 3600 }],
+    ['eddy', 'survive', { ticksLeft: 900 }],
+    ['relay', 'protect', { ticksLeft: 1800 }],
+  ])('in %s keeps its goal, to %s, with its count and its time', (sector, goal, status) => {
+    const saved = structuredClone(campaigns.find(({ run }) => run.expedition.phase === 'flight').run);
+    const { map, route } = saved.expedition;
+    Object.assign(map[route.length - 1][route.at(-1)], { sector, threat: 3 });
+    Object.assign(saved.expedition, { clock: 7200, tally: 3 });
+    const run = restore(migrateSnapshot({ ...saved, enemies: [] }));
+    expect([run.mode.state.scene.goal, GOALS[goal].status(run, run.mode.state)]).toMatchObject([goal, status]);
+  });
+
+  test('has its scores in a table of their own, which is not today’s high score', () => {
+    const row = { mode: 'expedition', players: 1 };
+    const rows = [
+      ['cadet', 900],
+      ['ace', 800],
+      ['voyage-cadet', 70],
+      ['voyage-ace', 60],
+    ].map(([variant, score]) => ({ ...row, variant, score }));
+    const scores = (variant) => tableOf(rows, { ...row, variant }).map(({ score }) => score);
+    expect([scores('veteran'), scores(tableKeyOf(quiet()).variant), highScoreOf(rows, 'expedition')]).toEqual([
+      [900, 800],
+      [70, 60],
+      70,
+    ]);
+  });
 });

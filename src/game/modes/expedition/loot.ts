@@ -38,7 +38,7 @@ export function dropLoot(run: ExpeditionRun, state: ExpeditionState, target: Roc
     if (random.chance(tuning.rockCoinChance)) drop(run, { kind: 'coin', at });
     if (random.chance(tuning.rockPrizeChance)) drop(run, { kind: random.pick(PRIZES), at });
   } else if (state.scene.goal === 'gather') {
-    if (target.size === 0) drop(run, { kind: 'ore', at });
+    drop(run, { kind: 'ore', at });
   } else if (target.size === LARGE) {
     drop(run, { kind: 'coin', at });
   }

@@ -37,8 +37,10 @@ export function outfitOf(
   ship.coastHalfLife *= tuning.expeditionCoastShare;
   ship.shieldSeconds = tuning.expeditionShieldSeconds;
   ship.shieldRecharge = tuning.expeditionShieldRecharge;
-  ship.exposure = DIFFICULTIES[state.difficulty].exposure * (1 + tuning.harmPerSector * state.completed);
+  ship.exposure =
+    DIFFICULTIES[state.difficulty].exposure * tuning.expeditionHarm * (1 + tuning.harmPerSector * state.completed);
   ship.magnet = state.phase === 'flight' ? tuning.magnetRange : SWEEP_MAGNET;
+  ship.crashSpeed = tuning.expeditionCrashSpeed;
   ship.tetherReach = tuning.tetherReach;
   ship.shotLife *= tuning.expeditionShotLifeShare;
   ship.shotLimit = SHOT_LIMIT;

@@ -1,6 +1,4 @@
-import { length } from '../../../math/trig';
 import type { Point } from '../../../math/wrap';
-import { offset } from '../../../math/wrap';
 import type { Enemy } from '../../entities/enemy';
 import type { Pickup } from '../../entities/pickup';
 import type { Rock } from '../../entities/rock';
@@ -13,10 +11,11 @@ import { cometWarnings, launchComets } from '../../systems/comets';
 import { addShips, everyShipIsOut } from '../../systems/lives';
 import { flyingShips, nearest } from '../../systems/places';
 import { awardKill, endRun } from '../../systems/scoring';
-import { TICK_SECONDS, ticks } from '../../time';
+import { ticks } from '../../time';
 import { advise } from './advice';
 import { countEnemies, menaceOf } from './field/director';
 import { flightOf } from './field/flight';
+import { keepTogether } from './field/leash';
 import { stockRocks } from './field/rocks';
 import { carryRocks, feedStreams, hasStreams, streamAt } from './field/streams';
 import { GOALS } from './goals';
@@ -41,10 +40,9 @@ const LEAVING_TICKS = ticks(4);
 const MOP_UP_TICKS = 3;
 const ADRIFT_TICKS = ticks(2);
 const MENDING_TICKS = ticks(4);
+const LEARNER_COVER = ticks(2);
 /** It would reach 1 with this much menace about. */
 const TENSION = { resting: 0.15, peak: 0.3, menace: 22, boss: 0.45, perPhase: 0.18 };
-/** Two ships that are further apart than this are drawn together, so that one view can hold both. */
-const LEASH = { length: 58, pull: 2.4 };
 
 export class Expedition implements Mode {
   readonly id = 'expedition';
@@ -74,12 +72,7 @@ export class Expedition implements Mode {
 
   beforeStep(run: ExpeditionRun): void {
     carryRocks(run, this.state);
-    const [one, other] = flyingShips(run);
-    if (!other) return;
-    const { x, y } = offset(one.body.position, other.body.position, run.plane.size);
-    const pull = LEASH.pull * Math.max(0, 1 - LEASH.length / (length(x, y) || 1));
-    one.body.push(x * pull, y * pull, TICK_SECONDS);
-    other.body.push(-x * pull, -y * pull, TICK_SECONDS);
+    keepTogether(run);
   }
 
   struck(run: ExpeditionRun, blow: Blow): void {
@@ -183,7 +176,10 @@ export class Expedition implements Mode {
     workModules(flight, inputs);
     for (const event of run.events) if (event.type === 'shipDestroyed') state.wreckedBy = event.cause;
     stockRocks(flight);
-    if (isLearningBasics(state) && !everyShipIsOut(run)) return;
+    if (isLearningBasics(state) && !everyShipIsOut(run)) {
+      for (const ship of run.ships) ship.protection = Math.max(ship.protection, LEARNER_COVER);
+      return;
+    }
     state.clock++;
     if (state.clock % MENDING_TICKS === 0) healSurvivors(run, this.spec(run).mending);
     if (everyShipIsOut(run)) {

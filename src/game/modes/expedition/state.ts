@@ -79,6 +79,8 @@ const scene = v.object({
   wait: whole(),
   /** The kind of enemy that this peak brings in for the first time. */
   debut: v.nullable(oneOf(CRAFT_NAMES)),
+  /** The last wave's leader has been sent. */
+  isLeaderOut: flag,
   /** Where the goal is: a vein of ore, or the front of a collapse. */
   site: v.object({ x: coordinate, y: coordinate }),
   comets: cometsField,
@@ -95,6 +97,7 @@ export function newScene(goal: GoalName): v.InferOutput<typeof scene> {
     sent: 0,
     wait: 0,
     debut: null,
+    isLeaderOut: false,
     site: { x: 0, y: 0 },
     comets: [],
     charges: {},

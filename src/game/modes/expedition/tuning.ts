@@ -7,6 +7,9 @@ export const EXPEDITION_DIALS = {
   expeditionHealth: wholeDial(100, 10, 500),
   expeditionShieldSeconds: dial(3, 0.5, 20),
   expeditionShieldRecharge: dial(9, 0.5, 30),
+  /** Multiplies the difficulty's share of harm. */
+  expeditionHarm: dial(1, 0, 10),
+  expeditionCrashSpeed: dial(18, 0, 40),
   // These five multiply the shared ship's.
   expeditionTopSpeedShare: dial(0.66, 0.3, 1),
   expeditionCoastShare: dial(0.5, 0.1, 2),
@@ -35,10 +38,10 @@ export const EXPEDITION_DIALS = {
   convoySeconds: dial(112, 10, 400),
   /** For ore, pods and bases. */
   errandSeconds: dial(150, 10, 400),
-  stationHealth: dial(520, 50, 2000),
-  haulerHealth: dial(420, 20, 2000),
-  gatherQuota: wholeDial(36, 1, 100),
-  collapseDistance: dial(1000, 100, 4000),
+  stationHealth: dial(660, 50, 2000),
+  haulerHealth: dial(560, 20, 2000),
+  gatherQuota: wholeDial(56, 1, 200),
+  collapseDistance: dial(900, 100, 4000),
   coinValue: wholeDial(2, 1, 20),
   rockCoinChance: dial(0.02, 0, 1),
   rockPrizeChance: dial(0.002, 0, 0.2),

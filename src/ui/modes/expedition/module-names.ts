@@ -8,7 +8,7 @@ export const MODULE_TEXT: Record<ModuleName, Described & { price?: string }> = {
   ricochet: { name: 'Ricochet', text: 'A shot that kills flies on at another enemy.' },
   splinter: { name: 'Splinter', text: 'Rocks that you shoot burst into shrapnel.' },
   arc: { name: 'Arc coil', text: 'Every fourth hit leaps through three more enemies.' },
-  detonator: { name: 'Detonator', text: 'Enemies explode as they die.' },
+  detonator: { name: 'Detonator', text: 'All but the smallest enemies explode as they die.' },
   frost: { name: 'Frost rounds', text: 'What you hit moves and attacks slowly.' },
   thermite: { name: 'Thermite', text: 'What you hit burns, and passes the fire on as it dies.' },
   broadside: { name: 'Broadside', text: 'Your weapon also fires from both flanks.' },

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { wares } from '../../../../src/game/modes/expedition/dock';
-import { finishSector } from '../../../../src/game/modes/expedition/journey';
+import { finishSector, markCheckpoint } from '../../../../src/game/modes/expedition/journey';
 import { SECTORS } from '../../../../src/game/modes/expedition/sectors';
 import { isUnlocked } from '../../../../src/game/modes/expedition/tables';
 import { snapshot } from '../../../../src/game/snapshot';
@@ -57,6 +57,8 @@ describe('the campaign', () => {
     ['ace', true],
   ])('death on %s: the run is over is %s', (difficulty, over) => {
     const run = docked({ difficulty });
+    run.mode.state.coins = 100;
+    markCheckpoint(run, run.mode.state);
     const { coins } = run.mode.state;
     for (const choice of ['buy:magnet', 'launch', 'lane:1']) choose(run, choice);
     clear(run);
@@ -93,20 +95,20 @@ describe('the campaign', () => {
     expect(speeds).toEqual([
       [19, 160],
       [24, 100],
-      [38, 65],
+      [32, 65],
     ]);
   });
 
-  test('rocks wait for the first lessons, each of which ends soon after it is done; skipping ends them all', () => {
+  test('the fight waits for the first lessons, each of which ends soon after it is done; skipping ends them all', () => {
     const run = startRun({ mode: 'expedition', seed: 1, lessons: true });
     const taught = () => briefingOf(run).lesson?.controls;
-    hold(run, 100);
-    expect([taught(), run.rocks.length]).toEqual([['left', 'right'], 0]);
+    hold(run, 300);
+    expect([taught(), run.enemies.length, run.ships[0].protection]).toEqual([['left', 'right'], 0, 120]);
     hold(run, 80, { turn: 1 });
     expect(taught()).toEqual(['forward', 'reverse']);
     choose(run, 'skip-lessons');
-    hold(run, 1);
-    expect([taught(), run.rocks.length > 0]).toEqual([undefined, true]);
+    hold(run, 130);
+    expect([taught(), run.enemies.length > 0]).toEqual([undefined, true]);
   });
 
   test('a sector is entered with a full shield and a charged drive, and protected', () => {

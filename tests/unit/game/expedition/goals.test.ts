@@ -1,167 +1,89 @@
 import { describe, expect, test } from 'vitest';
+import { sightPrey } from '../../../../src/game/enemies/moves';
 import { GOALS } from '../../../../src/game/modes/expedition/goals';
-import { flightOf } from '../../../../src/game/modes/expedition/goals/goal';
 import { finishSector } from '../../../../src/game/modes/expedition/journey';
-import { currentSector } from '../../../../src/game/modes/expedition/state';
 import { destroy } from '../../../../src/game/systems/damage';
 import { drop } from '../../../../src/game/systems/pickups';
-import { bearing } from '../../../../src/game/systems/places';
-import { inSector, quiet } from '../../../support/expedition';
+import { bearing, CENTRE, obstacles } from '../../../../src/game/systems/places';
+import { hurtWard, wardsOf } from '../../../../src/game/systems/structures';
+import { wrapAngle } from '../../../../src/math/trig';
+import { wrap } from '../../../../src/math/wrap';
+import { apart, CALM, inSector, newsOf, ofKind, quiet } from '../../../support/expedition';
 import {
   clear,
   enemy,
+  fly,
+  has,
   headingOf,
   hold,
+  ofType,
   rock,
   rounded,
   seeds,
   shot,
-  speedOf,
   strike,
   ticksUntil,
 } from '../../../support/game';
+import { swing } from '../../../support/tether';
 
-const statusOf = (run) => GOALS[currentSector(run.mode.state).goal].status(run, run.mode.state);
-const outcomeOf = (events) => events.find(({ news }) => news?.id === 'sectorEnded')?.news.won;
+const statusOf = (run) => GOALS[run.mode.state.scene.goal].status(run, run.mode.state);
+const outcomeOf = (events) => newsOf(events, 'sectorEnded')[0]?.won;
+/** With only what its goal brings. */
+const calm = (sector, changes = {}, options = {}) => inSector(sector, changes, options, CALM);
 
 /** Plays until the sector ends, doing something before each tick. */
-function playOut(run, act = () => {}) {
-  const took = ticksUntil(run, (events) => outcomeOf(events) !== undefined || void act());
+function playOut(run, act = () => {}, input = {}) {
+  const took = ticksUntil(run, (events) => outcomeOf(events) !== undefined || void act(), input);
   return { seconds: took / 60, won: outcomeOf(run.events) };
 }
 
 const sweep = (run) => () => clear(run, [...run.rocks, ...run.enemies]);
 
-/** The seconds at which rocks arrive, when each is taken away at once. */
-function arrivals(run, seconds) {
-  const found = [];
-  for (let tick = 1; tick <= seconds * 60; tick++) {
-    hold(run, 1);
-    found.push(
-      ...run.rocks.map((each) => ({
-        at: tick / 60,
-        kind: each.kind,
-        speed: speedOf(each),
-        heading: headingOf(each),
-        from: { ...each.body.position },
-      })),
-    );
-    sweep(run)();
-  }
-  return found;
-}
-
-test.each([
-  ['shallows', 1, {}, 0.85],
-  ['shallows', 3, { difficulty: 'veteran' }, 1.54],
-  ['anvil', 3, { difficulty: 'ace' }, 3.08],
-  ['shallows', 1, { players: 2 }, 1.06],
-])('the crowd in %s at threat %i with %j is %f', (sector, threat, options, crowd) => {
-  const run = inSector(sector, { threat }, options);
-  expect(flightOf(run, run.mode.state).crowd).toBeCloseTo(crowd);
+test('clear the field: six waves, and it is won when the leader of the last falls, whatever else is left', () => {
+  const run = inSector('shallows', {}, {}, { rocksAround: 0 });
+  const waves = new Set();
+  ticksUntil(run, () => waves.add(statusOf(run).count?.done) && (run.mode.state.scene.isLeaderOut || sweep(run)()));
+  expect([[...waves], statusOf(run)]).toEqual([[1, 2, 3, 4, 5, undefined], { progress: 1, boss: 'gunship' }]);
+  expect(outcomeOf(hold(run, 200))).toBeUndefined();
+  destroy(run, ofKind(run.enemies, 'gunship')[0], true);
+  expect([outcomeOf(hold(run, 1)), run.enemies.length > 0]).toEqual([true, true]);
 });
 
-describe('clear the field', () => {
-  test.each([
-    ['shallows', [2, 3, 4, 4, 5], [0, 0, 1, 1, 1]],
-    ['floes', [3, 4, 4, 5, 6, 6, 7], [0, 0, 1, 1, 2, 2, 3]],
-    ['anvil', [4, 4, 5, 6, 6, 7, 8, 9, 9], [0, 1, 1, 2, 3, 3, 4, 4, 5]],
-  ])('%s is won after waves of %j rocks and %j enemies', (sector, rocks, enemies) => {
-    const run = inSector(sector);
-    const waves = [];
-    const { won } = playOut(run, () => {
-      waves.push([run.rocks.length, run.enemies.length]);
-      sweep(run)();
-    });
-    expect([won, waves]).toEqual([true, rocks.map((count, at) => [count, enemies[at]])]);
-  });
-
-  test('the next wave does not wait for the last rock, but the win does', () => {
-    const run = inSector('shallows');
-    hold(run, 1);
-    clear(run, run.rocks.slice(1));
-    hold(run, 1);
-    expect(statusOf(run)).toEqual({ progress: 0.2, count: { done: 2, of: 5 } });
-    run.mode.state.goalCount = 5;
-    clear(run, run.rocks.slice(1));
-    expect(outcomeOf(hold(run, 60))).toBeUndefined();
-  });
-
-  test('from the second wave an enemy comes every 20 s, if there is none', () => {
-    const run = inSector('shallows');
-    hold(run, 1);
-    run.mode.state.goalCount = 2;
-    expect(ticksUntil(run, () => run.enemies.length > 0)).toBe(1199);
-  });
-
-  test('that goes on down to the last rock, and no further', () => {
-    const enemiesWith = (rocks) => {
-      const run = inSector('shallows');
-      hold(run, 1);
-      Object.assign(run.mode.state, { goalCount: 5, clock: 1199 });
-      clear(run, run.rocks.slice(rocks));
-      return hold(run, 1) && run.enemies.length;
-    };
-    expect([1, 0].map(enemiesWith)).toEqual([1, 0]);
-  });
-});
-
-describe('survive the storm', () => {
-  test('is won by lasting 135 s', () => {
-    const run = inSector('hailstones');
-    hold(run, 60);
-    expect(statusOf(run)).toEqual({ progress: 1 / 135, ticksLeft: 134 * 60 });
-    expect(playOut(run)).toEqual({ seconds: 134, won: true });
-  });
-
-  test('rocks come straight at the ship, at about 15, and twice as often in a surge', () => {
-    const run = inSector('hailstones');
-    run.ships[0].body.place(5, 5);
-    const rocks = arrivals(run, 30);
-    expect([rocks.filter(({ at }) => at <= 19).length, rocks.filter(({ at }) => at > 19).length]).toEqual([8, 9]);
-    for (const { speed, heading, from } of rocks) {
-      expect(Math.abs(speed - 15)).toBeLessThanOrEqual(2.25);
-      expect(heading).toBeCloseTo(bearing(run, from, { x: 5, y: 5 }));
-    }
-  });
-
-  test('a meteor that misses burns out after 7 s', () => {
-    const run = inSector('hailstones');
-    const meteor = rock(run, 1, 40, 25, 0, 0, 'meteor');
-    meteor.body.collisionFilterMask = 0;
-    expect(ticksUntil(run, () => !run.rocks.includes(meteor))).toBe(421);
-  });
+test('survive the storm: meteors come at the ship, comets come with a warning, and it is won by lasting', () => {
+  const run = calm('hailstones');
+  sweep(run)();
+  ticksUntil(run, () => run.rocks.length > 0);
+  const [meteor] = run.rocks;
+  expect([
+    meteor.kind,
+    Math.abs(wrapAngle(headingOf(meteor) - bearing(run, meteor.body.position, CENTRE))) < 0.11,
+  ]).toEqual(['meteor', true]);
+  ticksUntil(run, has('warned'));
+  expect([run.mode.warnings().length, ofKind(run.rocks, 'comet')]).toEqual([1, []]);
+  expect([playOut(run, sweep(run)).won, run.tick]).toEqual([true, run.tuning.surviveSeconds * 60]);
 });
 
 describe('protect the station', () => {
-  test('is won if it stands for 150 s', () => {
-    const run = inSector('relay');
-    expect(playOut(run, sweep(run))).toEqual({ seconds: 150, won: true });
+  test('is won if it stands to the end', () => {
+    const run = calm('relay');
+    expect(playOut(run, sweep(run))).toEqual({ seconds: run.tuning.protectSeconds, won: true });
   });
 
-  test('rocks come at the station at about 8, every 5 s or so', () => {
-    const run = inSector('relay');
-    const rocks = arrivals(run, 19);
-    expect(rocks.map(({ at }) => rounded(at, 1))).toEqual([5.2, 10.4, 15.6]);
-    for (const { speed, heading, from } of rocks) {
-      expect(Math.abs(speed - 8)).toBeLessThanOrEqual(1.2);
-      expect(heading).toBeCloseTo(bearing(run, from, { x: 0, y: 0 }));
-    }
-  });
-
-  test('a rock costs it as much as it would a ship, and is smashed; an enemy’s shot costs half', () => {
-    const run = inSector('relay');
-    const [station] = run.structures;
-    rock(run, 2, 7, 0, -5, 0, 'meteor');
-    shot(run, -6, 0, 20, null);
+  test('it takes half of what a ship would, a rock is smashed on it, and one enemy in three goes for it', () => {
+    const run = calm('relay');
+    const [station] = wardsOf(run);
+    sweep(run)();
+    rock(run, 2, 9, 0, -5, 0, 'meteor');
+    shot(run, -8, 0, 20, null);
     hold(run, 10);
-    expect([station.maxHealth, station.health, run.rocks, run.shots]).toEqual([566, 566 - 24 - 6, [], []]);
-    expect(statusOf(run).progress).toBeCloseTo(536 / 566);
+    expect([station.maxHealth - station.health, run.rocks, run.shots]).toEqual([12 + 6, [], []]);
+    const bearings = seeds(6).map(() => rounded(sightPrey(run, enemy(run, 'fighter', -20, 0)).bearing));
+    expect(bearings.filter((each) => each === 0)).toHaveLength(2);
   });
 
   test('is failed when it falls, pays nothing, and the journey goes on', () => {
-    const run = inSector('relay', { threat: 3 }, { difficulty: 'ace' });
-    run.ships[0].body.place(45, 25);
+    const run = calm('relay');
+    hurtWard(run, wardsOf(run)[0], 1e5);
     expect(playOut(run).won).toBe(false);
     hold(run, 240);
     expect(run.mode.state).toMatchObject({ phase: 'dock', completed: 1, coins: 0, report: [{ id: 'failed' }] });
@@ -169,37 +91,30 @@ describe('protect the station', () => {
 });
 
 describe('gather ore', () => {
-  test.each([
-    ['claim', 1, 26],
-    ['claim', 3, 34],
-    ['crucible', 1, 50],
-  ])('%s at threat %i is won with %i pieces', (sector, threat, quota) => {
-    const run = inSector(sector, { threat });
+  test('is won with its quota, which grows with threat and region', () => {
+    const runs = [calm('claim', { threat: 1 }), calm('claim', { threat: 3 }), calm('crucible', { threat: 1 })];
+    const [quota, ...larger] = runs.map((run) => statusOf(run).count.of);
+    expect(larger.every((each) => each > quota)).toBe(true);
     const gather = (count) => {
-      drop(run, { kind: 'ore', at: run.ships[0].body.position, count });
-      return outcomeOf(hold(run, 2));
+      drop(runs[0], { kind: 'ore', at: CENTRE, count });
+      return outcomeOf(hold(runs[0], 2));
     };
-    expect([gather(quota - 1), statusOf(run).count, gather(1)]).toEqual([
-      undefined,
-      { done: quota - 1, of: quota },
-      true,
-    ]);
+    expect([gather(quota - 1), gather(1)]).toEqual([undefined, true]);
   });
 
-  test('is failed after 180 s', () => {
-    const run = inSector('claim');
-    expect(playOut(run, sweep(run))).toEqual({ seconds: 180, won: false });
+  test('a vein is marked, and the next opens elsewhere once it is worked out', () => {
+    const run = calm('claim');
+    const [first] = run.mode.waypoints(run);
+    hold(run, 120);
+    expect([run.mode.waypoints(run), ofKind(run.rocks, 'ore').length]).toEqual([[first], 3]);
+    clear(run, ofKind(run.rocks, 'ore').slice(1));
+    hold(run, 60);
+    expect([run.mode.waypoints(run)[0] === first, ofKind(run.rocks, 'ore').length]).toEqual([false, 4]);
   });
 
-  test('an ore rock comes every 4 s until there are four', () => {
-    const run = inSector('glitter');
-    const ore = () => run.rocks.filter(({ kind }) => kind === 'ore').length;
-    expect(seeds(5).map(() => hold(run, 240) && ore())).toEqual([1, 2, 3, 4, 4]);
-  });
-
-  test('the smallest ore rocks give ore, here and nowhere else', () => {
+  test('ore rocks give ore here, and nowhere else', () => {
     const drops = ['claim', 'shallows'].map((sector) => {
-      const run = inSector(sector);
+      const run = calm(sector);
       strike(run, rock(run, 0, 30, 0, 0, 0, 'ore'));
       return run.pickups.map(({ kind }) => kind);
     });
@@ -207,26 +122,112 @@ describe('gather ore', () => {
   });
 });
 
-describe('a boss', () => {
-  test('fills the bar with its health, first attacks after 4 s, and ends the sector by dying', () => {
-    const run = inSector('gate');
-    const [boss] = run.enemies;
-    expect(ticksUntil(run, () => boss.attacks > 0)).toBe(240);
-    boss.health /= 4;
-    expect(statusOf(run)).toEqual({ progress: 0.25, boss: 'warden' });
-    destroy(run, boss, true);
-    expect(outcomeOf(hold(run, 1))).toBe(true);
+describe('tow the pods home', () => {
+  test('a pod trails behind on the rope, is not thrown, and counts once it is inside the ring', () => {
+    const run = calm('glitter');
+    const [[pod], [ship]] = [ofKind(run.structures, 'pod'), run.ships];
+    clear(run, [...run.rocks, ...run.structures.filter(({ kind }) => kind !== 'pod')]);
+    pod.body.place(60, 0);
+    ship.body.place(48, 0);
+    ship.angle = 0;
+    swing(run, 2);
+    expect([ship.grip.target, run.mode.waypoints(run)]).toEqual([pod.id, [{ x: 0, y: 0, radius: 17 }]]);
+    hold(run, 100, { tether: true, thrust: -1 });
+    expect([apart(run, ship, pod) < 7.1, pod.body.position.x < 50, Math.abs(pod.body.position.y) < 0.1]).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    expect(ofType(hold(run, 20), 'thrown')).toEqual([]);
+    pod.body.place(16, 0);
+    expect(newsOf(hold(run, 2), 'stepDone')).toEqual([{ id: 'stepDone', goal: 'tow', left: 3 }]);
+    expect(ofKind(run.structures, 'pod').map(({ id }) => id > pod.id)).toEqual([true]);
+  });
+
+  test('the autopilot does it', () => {
+    const run = fly(calm('glitter'), ({ mode }) => mode.state.phase !== 'flight');
+    expect(outcomeOf(run.events)).toBe(true);
   });
 });
 
-test('when a sector ends, enemy fire goes, the rest blows up for no score, and the loot is brought aboard', () => {
+describe('escort the convoy', () => {
+  test('the haulers fly east, down a lane with no terrain, into a stream that hurts them', () => {
+    const run = calm('tollway');
+    const [first] = wardsOf(run);
+    ticksUntil(run, () => run.ships[0].body.place(first.body.position.x, -30) || first.health < first.maxHealth);
+    expect([first.body.position.x > 25, rounded(first.body.position.y, 0)]).toEqual([true, 0]);
+    expect(run.mode.currentAt(run, first.body.position).y).toBeLessThan(0);
+    expect(obstacles(run).filter(({ kind, body }) => kind !== 'hauler' && Math.abs(body.position.y) < 26)).toEqual([]);
+  });
+
+  test.each([
+    [2, true],
+    [3, false],
+  ])('with %i of three lost, winning is %s', (lost, won) => {
+    const run = calm('tollway');
+    for (const hauler of wardsOf(run).slice(0, lost)) hurtWard(run, hauler, 1e5);
+    expect(playOut(run, sweep(run)).won).toBe(won);
+  });
+});
+
+test('crack the bases: each has rocks to throw, the next is founded when it falls, and the fourth wins', () => {
+  const run = calm('quarry');
+  const outcomes = seeds(4).map(() => {
+    const [base] = ofKind(run.enemies, 'bastion');
+    expect(run.rocks.filter((each) => each.size === 2 && apart(run, each, base) < 26).length).toBeGreaterThanOrEqual(4);
+    destroy(run, base, true);
+    return outcomeOf(hold(run, 2));
+  });
+  expect(outcomes).toEqual([undefined, undefined, undefined, true]);
+});
+
+test.each(['claim', 'glitter', 'quarry'])('%s is failed when its time is up', (sector) => {
+  const run = calm(sector);
+  run.mode.state.clock = run.tuning.errandSeconds * 60 - 30;
+  expect(playOut(run)).toEqual({ seconds: 0.5, won: false });
+});
+
+describe('outrun the collapse', () => {
+  test('the fire catches a ship that stays, burns it and what else it reaches, and throws it forward', () => {
+    const run = calm('landslide');
+    const [stone, [ship]] = [rock(run, 1, -15, 10), run.ships];
+    ship.protection = 0;
+    ticksUntil(run, has('shipHurt'));
+    expect([ofType(run.events, 'shipHurt')[0].cause, stone.body.removed, ship.body.velocity.x > 0]).toEqual([
+      'collapse',
+      true,
+      true,
+    ]);
+  });
+
+  test('it stays in sight behind a ship at full speed, round the arena and to the end, which takes over a minute', () => {
+    const run = calm('landslide');
+    const [ship] = run.ships;
+    ship.angle = 0;
+    let lead = 0;
+    const watch = () => {
+      sweep(run)();
+      if (run.tick > 600) lead = Math.max(lead, Math.abs(wrap(ship.body.position.x - run.mode.fireFront(), 280)));
+    };
+    const { seconds, won } = playOut(run, watch, { thrust: 1 });
+    expect([won, seconds > 60, lead < 42]).toEqual([true, true, true]);
+  });
+});
+
+test('a boss fills the bar with its health', () => {
+  const run = calm('gate');
+  run.enemies[0].health /= 4;
+  expect(statusOf(run)).toEqual({ progress: 0.25, boss: 'warden' });
+});
+
+test('when a sector ends, enemy fire goes, enemies blow up for no score, and the loot is brought aboard', () => {
   const run = quiet();
   shot(run, 20, 20, 1, null);
-  enemy(run, 'satellite', 30, -20);
+  enemy(run, 'satellite', 20, -20);
   drop(run, { kind: 'coin', at: { x: 55, y: 30 } });
   finishSector(run, run.mode.state, true);
   hold(run, 60);
-  expect([run.shots, run.enemies, run.rocks, run.score]).toEqual([[], [], [], 1000]);
+  expect([run.shots, run.enemies, run.score]).toEqual([[], [], 1000]);
   expect(ticksUntil(run, () => run.mode.interlude() === 'dock')).toBe(180);
-  expect(run.mode.state.coins).toBe(62);
+  expect(run.mode.state.coins).toBe(82);
 });

@@ -18,7 +18,7 @@ function withPickup(kind) {
 describe('pickups', () => {
   test('overdrive doubles the rate of fire', () => {
     const volleys = (run) => ofType(hold(run, 168, { fire: true }), 'shotFired').length;
-    expect([volleys(quiet()), volleys(withPickup('overdrive'))]).toEqual([12, 24]);
+    expect([volleys(quiet()), volleys(withPickup('overdrive'))]).toEqual([16, 34]);
   });
 
   test('trident adds two barrels', () => {
@@ -28,7 +28,7 @@ describe('pickups', () => {
   });
 
   test('aegis stops all damage', () => {
-    expect([crash(quiet()), crash(withPickup('aegis'))]).toEqual([82, 100]);
+    expect([crash(quiet()), crash(withPickup('aegis'))]).toEqual([84, 100]);
   });
 
   test.each([
@@ -56,15 +56,19 @@ describe('pickups', () => {
     expect(ticksUntil(run, () => run.pickups.length === 0)).toBe(961);
   });
 
-  test('every enemy drops a coin and about one in eight a prize; a rock seldom drops either', () => {
+  test('a sturdier enemy is likelier to drop a coin or a prize; a rock seldom drops either', () => {
     const dropped = (add) => {
       const run = quiet();
       for (let left = 2000; left > 0; left--) strike(run, add(run));
       const coins = run.pickups.filter(({ kind }) => kind === 'coin').length;
       return [coins / 2000, (run.pickups.length - coins) / 2000];
     };
-    expect(dropped((run) => enemy(run, 'mine', 30, 0))).toEqual([1, expect.closeTo(0.12, 1.5)]);
-    expect(dropped((run) => rock(run, 0, 30, 0))).toEqual([expect.closeTo(0.04, 1.7), expect.closeTo(0.008, 2)]);
+    expect(dropped((run) => enemy(run, 'mine', 30, 0))).toEqual([expect.closeTo(0.16, 1.3), expect.closeTo(0.03, 1.7)]);
+    expect(dropped((run) => enemy(run, 'bearer', 30, 0))).toEqual([
+      expect.closeTo(0.32, 1.3),
+      expect.closeTo(0.06, 1.6),
+    ]);
+    expect(dropped((run) => rock(run, 0, 30, 0))).toEqual([expect.closeTo(0.02, 1.7), expect.closeTo(0.002, 2.3)]);
   });
 });
 
@@ -97,12 +101,12 @@ describe('rewards', () => {
 
   test('pay and points grow with the threat, and a coin reward doubles the pay', () => {
     const { run, state, said } = rewarded({ threat: 2, reward: 'coins' });
-    expect([state.coins, run.score, said]).toEqual([110, 2000, 'The Floes paid 110 coins.']);
+    expect([state.coins, run.score, said]).toEqual([130, 2000, 'The Floes paid 130 coins.']);
   });
 
   test('a repair is a full one', () => {
     const { run, said } = rewarded({ reward: 'repair' });
-    expect([run.ships[0].health, said]).toEqual([100, 'The Floes paid 40 coins. Full repair too.']);
+    expect([run.ships[0].health, said]).toEqual([100, 'The Floes paid 50 coins. Full repair too.']);
   });
 
   test('supplies are a bomb and a kit', () => {
@@ -112,15 +116,15 @@ describe('rewards', () => {
   test('an upgrade is fitted free', () => {
     const { state, said } = rewarded({ reward: 'upgrade' });
     const [[name, level]] = Object.entries(state.inventory.upgrades);
-    expect([level, said]).toEqual([1, `The Floes paid 40 coins. Fitted free: ${UPGRADE_TEXT[name].name}.`]);
+    expect([level, said]).toEqual([1, `The Floes paid 50 coins. Fitted free: ${UPGRADE_TEXT[name].name}.`]);
   });
 
   test('a relic is the region’s next, or 100 coins once all three are owned', () => {
     expect(rewarded({ reward: 'relic' }).said).toContain(
-      'Relic found: Icebreaker’s Keel. The Bulwark hull is unlocked.',
+      'Relic found: Icebreaker’s Keel. Unlocks Bulwark and Missiles.',
     );
     const { state } = rewarded({ reward: 'relic' }, { knownRelics: ['keel', 'seed', 'bell'] });
-    expect([state.coins, state.relics]).toEqual([140, []]);
+    expect([state.coins, state.relics]).toEqual([150, []]);
   });
 });
 
@@ -148,7 +152,7 @@ describe('the dock', () => {
   });
 
   test('takes 30% off one upgrade, and charges by the difficulty', () => {
-    for (const [difficulty, share] of Object.entries({ cadet: 0.9, veteran: 1, ace: 1.25 })) {
+    for (const [difficulty, share] of Object.entries({ cadet: 0.9, veteran: 1, ace: 1.2 })) {
       const run = rich({ difficulty });
       const upgrades = wares(run, run.mode.state).filter(({ group }) => group !== 'supplies');
       expect(upgrades.filter(({ onSale }) => onSale)).toHaveLength(1);
@@ -157,11 +161,11 @@ describe('the dock', () => {
     }
   });
 
-  test('every level of every upgrade comes to 4,500 coins, and none can be bought past its last', () => {
+  test('every level of every upgrade comes to 6,770 coins, and none can be bought past its last', () => {
     const run = rich();
     run.tuning = { ...run.tuning, salePriceShare: 1 };
     for (const _ of seeds(5)) for (const name of UPGRADE_NAMES) choose(run, `buy:${name}`);
-    expect(10_000 - run.mode.state.coins).toBe(4500);
+    expect(10_000 - run.mode.state.coins).toBe(6770);
     expect(run.mode.state.inventory.upgrades).toMatchObject({ damage: 4, tailGun: 1 });
   });
 

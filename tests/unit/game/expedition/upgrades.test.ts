@@ -22,7 +22,7 @@ describe('each upgrade changes how the ship plays', () => {
   // An experiment, and its result without and with the upgrade.
   const experiments = {
     damage: [(run) => [rock(run, 2, 15, 0, 0, 0, 'iron'), shoot(run)][0].health, 5, 4.5],
-    rapid: [(run) => ofType(hold(run, 168, { fire: true }), 'shotFired').length, 12, 14],
+    rapid: [(run) => ofType(hold(run, 168, { fire: true }), 'shotFired').length, 16, 19],
     spread: [
       afterShotAt([
         [30, 2],
@@ -44,7 +44,7 @@ describe('each upgrade changes how the ship plays', () => {
     tailGun: [afterShotAt([[-15, 0]]), 0, 1],
     coils: [afterShotAt([[52, 0]]), 0, 1],
     plating: [(run) => run.ships[0].maxHealth, 100, 125],
-    armour: [crash, 82, 85],
+    armour: [crash, 84, 86],
     capacitor: [(run) => hold(run, 185, { shield: true }) && run.ships[0].shielding, false, true],
     ram: [(run) => crash(run, { shield: true }) && kills(run), 0, 1],
     nanites: [(run) => Object.assign(run.ships[0], { health: 50 }) && hold(run, 480) && run.ships[0].health, 50, 52],

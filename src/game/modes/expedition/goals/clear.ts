@@ -8,7 +8,7 @@ import { siegeOf } from './boss';
 import type { Goal } from './goal';
 import { placeOf } from './goal';
 
-const WAVES = 7;
+const WAVES = 6;
 
 const leaderOf = (run: ReadonlyRun): ReadonlyEnemy | undefined => run.enemies.find(({ kind }) => kind === 'gunship');
 
@@ -16,11 +16,12 @@ const leaderOf = (run: ReadonlyRun): ReadonlyEnemy | undefined => run.enemies.fi
 export const CLEAR: Goal = {
   advance(flight) {
     const { run, state } = flight;
-    const { peaks } = state.scene;
-    if (state.goalCount > WAVES && !leaderOf(run)) return 'won';
-    direct(flight, state.goalCount > WAVES ? 0.5 : 1);
-    if (state.scene.peaks === peaks || state.goalCount > WAVES || ++state.goalCount < WAVES) return undefined;
-    state.goalCount = WAVES + 1;
+    const { scene } = state;
+    const { peaks, isLeaderOut } = scene;
+    if (isLeaderOut && !leaderOf(run)) return 'won';
+    direct(flight, isLeaderOut ? 0.5 : 1);
+    if (scene.peaks === peaks || isLeaderOut || ++state.goalCount < WAVES) return undefined;
+    scene.isLeaderOut = true;
     sendFormation(run, 'gunship', { count: 1 });
     announce(run, { id: 'debut', kind: 'gunship' });
     return undefined;

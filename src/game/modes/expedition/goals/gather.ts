@@ -17,13 +17,16 @@ import type { Goal } from './goal';
 import { errandOutcome, errandStatus, placeOf } from './goal';
 
 const QUOTA_PER_THREAT = 4;
-const QUOTA_PER_REGION = 16;
-const VEIN = { out: 72, room: 20, rocks: { kinds: ['ore'], count: 3, from: 1 }, radius: 24 } as const;
+const QUOTA_PER_REGION = 26;
+/** A sector that the first release saved keeps its quota. */
+const FIRST_QUOTA = { base: 22, perRegion: 12 };
+const VEIN = { out: 72, room: 20, rocks: { kinds: ['ore'], count: 3, from: 1 }, radius: 20 } as const;
 
 function quotaOf({ tuning }: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): number {
-  return (
-    tuning.gatherQuota + QUOTA_PER_THREAT * currentStop(state).threat + QUOTA_PER_REGION * currentSector(state).region
-  );
+  const { base, perRegion } = state.isInFirstArena
+    ? FIRST_QUOTA
+    : { base: tuning.gatherQuota, perRegion: QUOTA_PER_REGION };
+  return base + QUOTA_PER_THREAT * currentStop(state).threat + perRegion * currentSector(state).region;
 }
 
 function oreAtSite(run: ReadonlyRun, { scene }: ReadonlyExpeditionState): ReadonlyEntity[] {
@@ -43,6 +46,8 @@ export const GATHER: Goal = {
   advance(flight) {
     const { run, state } = flight;
     direct(flight, 0.85);
+    // The pieces of a vein come to rest, or they would have to be chased.
+    for (const rock of run.rocks) if (rock.kind === 'ore' && rock.fragment && rock.hurled === 0) rock.moored = true;
     if (state.clock % TICKS_PER_SECOND === 0 && oreAtSite(run, state).length <= 1) openVein(flight, VEIN.out);
     return errandOutcome(flight, quotaOf(run, state));
   },

@@ -4,6 +4,7 @@ import type { ReadonlyShip } from '../../../entities/ship';
 import type { Errand, Waypoint } from '../../../readonly-run';
 import { ticks } from '../../../time';
 import type { Flight } from '../field/flight';
+import type { GoalName } from '../sectors';
 import type { ReadonlyExpeditionState } from '../state';
 import { announce } from '../state';
 import { DIFFICULTIES } from '../tables';
@@ -34,8 +35,11 @@ export interface Goal {
   errand?(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): Errand | undefined;
 }
 
-export function ticksLeft({ clock }: ReadonlyExpeditionState, seconds: number): number {
-  return Math.max(0, ticks(seconds) - clock);
+/** A sector that the first release saved keeps the time that it was given. */
+const FIRST_SECONDS: Partial<Record<GoalName, number>> = { survive: 135, protect: 150, gather: 180 };
+
+export function ticksLeft({ clock, scene, isInFirstArena }: ReadonlyExpeditionState, seconds: number): number {
+  return Math.max(0, ticks((isInFirstArena && FIRST_SECONDS[scene.goal]) || seconds) - clock);
 }
 
 /** For a goal that wants so many things done in the time for an errand. */

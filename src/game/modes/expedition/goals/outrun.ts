@@ -15,9 +15,9 @@ const FRONT = { start: -30, speed: 8.5, warming: ticks(6), counted: 13 };
 /** It goes faster by this much for each unit that the last ship is further ahead than this, so it stays in sight. */
 const CHASE = { gap: 19, rate: 1.1 };
 /** What is within this distance behind it burns. A ship is thrown forward. */
-const FIRE = { depth: 70, damage: 9, push: 70, sweepTicks: 6 };
+const FIRE = { depth: 70, damage: 5, push: 70, sweepTicks: 6 };
 /** With a ship this near it or nearer, it slows to this speed, so that a stumble is not the end. */
-const MERCY = { gap: 7, speed: 3.5 };
+const MERCY = { gap: 7, speed: 4.5 };
 const ESCAPE = 60;
 
 const leadOver = (run: ReadonlyRun, { scene }: ReadonlyExpeditionState, { body }: ReadonlyEntity): number =>
@@ -52,7 +52,7 @@ export const OUTRUN: Goal = {
     state.scene.site.x = wrap(state.scene.site.x + step, run.arena.width);
     state.goalCount += Math.round(Math.min(step, FRONT.counted * TICK_SECONDS) * 100);
     burn(flight);
-    direct(flight);
+    direct(flight, 0.85);
     return state.goalCount >= run.tuning.collapseDistance * 100 ? 'won' : undefined;
   },
   status: ({ tuning }, { goalCount }) => ({ progress: goalCount / 100 / tuning.collapseDistance }),

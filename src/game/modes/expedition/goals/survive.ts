@@ -23,7 +23,7 @@ export const SURVIVE: Goal = {
     return ticksLeft(state, run.tuning.surviveSeconds) === 0 ? 'won' : undefined;
   },
   status: ({ tuning }, state) => ({
-    progress: state.clock / ticks(tuning.surviveSeconds),
+    progress: state.clock / Math.max(1, state.clock + ticksLeft(state, tuning.surviveSeconds)),
     ticksLeft: ticksLeft(state, tuning.surviveSeconds),
   }),
 };

@@ -10,6 +10,8 @@ const RICOCHET_RANGE = 24;
 const SPLINTERS = [-0.45, 0, 0.45];
 const ARC = { every: 4, leaps: 3, range: 13, damage: 1.5 };
 const DETONATION = { radius: 8.5, damage: 2 };
+/** What is smaller than this has nothing in it to go off. */
+const SMALLEST_CHARGE = 1;
 const CHILL = ticks(2.2);
 const BURN = { ticks: ticks(2.5), spread: 9 };
 const EMPLACED = { speed: 5, quicker: 1.7 };
@@ -59,7 +61,8 @@ export const GUN_MODULES: Record<ModuleIn<'guns'>, Module> = {
   },
   detonator: {
     killed(use, target) {
-      if (target.type === 'enemy') burst(use, target.body.position, DETONATION, target.chain);
+      if (target.type === 'enemy' && target.body.radius > SMALLEST_CHARGE)
+        burst(use, target.body.position, DETONATION, target.chain);
     },
   },
   frost: {

@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { install } from '../../../src/game/modes/expedition/outfit';
+import { addStructure } from '../../../src/game/systems/spawn';
+import { WEAPON_NAMES } from '../../../src/game/weapons';
+import { quiet } from '../../support/expedition';
+import { enemy, hold, ofType, rock, rounded } from '../../support/game';
+
+/** Which of some pebbles, at the given spots, one second of fire breaks. */
+function broken(weapon, spots, upgrade) {
+  const run = quiet({ weapon });
+  if (upgrade) install(run, run.mode.state, upgrade);
+  const pebbles = spots.map(([x, y]) => rock(run, 0, x, y, 0, 0, 'meteor'));
+  hold(run, weapon === 'beam' ? 12 : 1, { fire: true });
+  hold(run, 80);
+  return pebbles.map(({ body }) => Number(body.removed)).join('');
+}
+
+const SPOTS = {
+  near: [[12, 0]],
+  far: [[33, 0]],
+  aside: [[15, 3]],
+  inLine: [
+    [10, 0],
+    [20, 0],
+    [30, 0],
+  ],
+};
+
+test.each([
+  ['cannon', { near: '1', far: '1', aside: '0', inLine: '100' }],
+  ['scatter', { near: '1', far: '0', aside: '1' }],
+  ['beam', { near: '1', far: '0', aside: '0', inLine: '100' }],
+  ['missiles', { near: '1', far: '1', aside: '1' }],
+  ['rail', { near: '1', far: '1', aside: '0', inLine: '111' }],
+])('what the %s reaches: %j', (weapon, reached) => {
+  expect(Object.fromEntries(Object.keys(reached).map((name) => [name, broken(weapon, SPOTS[name])]))).toEqual(reached);
+});
+
+test.each(WEAPON_NAMES)('upgrades work on the %s: a tail gun fires it backwards, and coils reach further', (weapon) => {
+  expect([undefined, 'tailGun'].map((upgrade) => broken(weapon, [[-12, 0]], upgrade))).toEqual([
+    weapon === 'missiles' ? expect.any(String) : '0',
+    '1',
+  ]);
+  const ranges = [0, 1].map((level) => {
+    const run = quiet({ weapon });
+    run.mode.state.inventory.upgrades.coils = level;
+    const { shotSpeed, shotLife } = run.mode.spec(run);
+    return shotSpeed * shotLife;
+  });
+  expect(ranges[1] / ranges[0]).toBeCloseTo(1.25);
+});
+
+test('a ray lands at once, bends with seekers, and stops at a plate or at terrain', () => {
+  const run = quiet({ weapon: 'rail' });
+  const bearer = Object.assign(enemy(run, 'bearer', 16, 0), { angle: Math.PI });
+  hold(run, 2);
+  const [ray] = ofType(hold(run, 1, { fire: true }), 'rayFired');
+  expect([bearer.health, ray.length < 14]).toEqual([4, true]);
+  const kills = [[], ['homing'], ['homing', 'terrain']].map((extras) => {
+    const next = quiet({ weapon: 'rail' });
+    if (extras.includes('homing')) install(next, next.mode.state, 'homing');
+    if (extras.includes('terrain')) addStructure(next, { kind: 'spires', at: { x: 15, y: 0 } });
+    enemy(next, 'mine', 32, 3);
+    hold(next, 1, { fire: true });
+    return next.tally.enemies;
+  });
+  expect(kills).toEqual([0, 1, 0]);
+});
+
+test('the rail kicks the ship back', () => {
+  const run = quiet({ weapon: 'rail' });
+  hold(run, 1, { fire: true });
+  expect(run.ships[0].body.velocity.x).toBeCloseTo(-2.5, 1);
+});
+
+test('barrels share the charge, but each shot still breaks a pebble', () => {
+  const damages = [0, 4].map((damage) => {
+    const run = quiet();
+    run.mode.state.inventory.upgrades = { damage, spread: 2 };
+    return rounded(run.mode.spec(run).damage);
+  });
+  expect(damages).toEqual([1, 1.8]);
+});
