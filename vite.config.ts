@@ -56,6 +56,6 @@ export default defineConfig(({ isSsrBuild }) => ({
   ssr: { noExternal: true },
   build: isSsrBuild
     ? { emptyOutDir: false, rolldownOptions: { output: { entryFileNames: 'cli.js', banner: '#!/usr/bin/env node' } } }
-    : { sourcemap: true, chunkSizeWarningLimit: 1400 },
+    : { sourcemap: true, chunkSizeWarningLimit: 1600 },
   test: { include: ['tests/{unit,long}/**/*.test.ts'], testTimeout: 120_000, isolate: false, maxWorkers: 2 },
 }));

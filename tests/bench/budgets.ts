@@ -1,3 +1,9 @@
+import { RELIC_NAMES } from '../../src/game/modes/expedition/tables';
+import { autopilot } from '../../src/game/pilots/autopilot';
+import { snapshot } from '../../src/game/snapshot';
+import { startRun } from '../../src/game/start';
+import { distanceToShip } from '../../src/game/systems/places';
+import { tick } from '../../src/game/tick';
 import { countCompiles } from '../browser/site';
 import { skipDrawing, withBrowser } from './browser';
 import { atMost } from './measure';
@@ -11,13 +17,38 @@ const BUDGETS = {
 const RUNS = [
   [{ mode: 'arcade', seed: 1 }, 900],
   [{ mode: 'siege', seed: 1 }, 400],
-  [{ mode: 'expedition', seed: 3 }, 7000],
+  [{ mode: 'expedition', seed: 3, players: 2, weapon: 'scatter' }, 500],
   [{ mode: 'storm', seed: 1, rocks: 5000 }, 90],
   [{ mode: 'storm', seed: 1, rocks: 2000 }, 1050],
 ];
 const MOMENTS = 10;
 
+/** The moments of a campaign on Ace with the most kinds of thing about, the most enemies and the most parts; each from a second before. */
+function busiestMoments() {
+  const run = startRun(
+    { mode: 'expedition', seed: 3, difficulty: 'ace', knownRelics: RELIC_NAMES },
+    { expeditionHarm: 0 },
+  );
+  const near = () =>
+    [...run.enemies, ...run.structures, ...run.pickups].filter(({ body }) => distanceToShip(run, body.position) < 40);
+  const measures = [
+    () => new Set(near().map(({ kind }) => kind)).size + run.mode.fittings().length / 4,
+    () => near().length,
+    () => near().filter(({ parent }) => parent > 0).length,
+  ];
+  const best = measures.map(() => ({ most: 0 }));
+  while (!run.over) {
+    const saved = { ...snapshot(run), runUp: 60 };
+    for (let left = saved.runUp; left > 0; left--) tick(run, autopilot(run));
+    for (const [at, measure] of measures.entries())
+      if (measure() > best[at].most) best[at] = { most: measure(), saved };
+  }
+  // Twice over, for both views.
+  return best.flatMap(({ saved }) => [saved, saved]);
+}
+
 export function budgets() {
+  const busiest = busiestMoments();
   return withBrowser(async (open) => {
     const results = [];
     let compiledInPlay = 0;
@@ -32,6 +63,15 @@ export function budgets() {
           await page.keyboard.press('c');
           stats.push(await page.evaluate((count) => asteroids.advance(count, 'autopilot') ?? asteroids.stats(), ticks));
         }
+      }
+      for (const saved of busiest) {
+        await page.keyboard.press('c');
+        stats.push(
+          await page.evaluate(
+            (run) => asteroids.restore(run) ?? asteroids.advance(run.runUp, 'autopilot') ?? asteroids.stats(),
+            saved,
+          ),
+        );
       }
       compiledInPlay += (await page.evaluate(() => compiled)) - warmed;
       for (const [name, limit] of Object.entries(limits))

@@ -1,3 +1,8 @@
+import { Mixer } from '../../src/audio/mixer';
+import { Music } from '../../src/audio/music';
+import { Sampler } from '../../src/audio/sampler';
+import { BARS_IN_A_SECTION, STEPS_IN_A_BAR, stepSeconds, TRACKS } from '../../src/audio/score';
+
 // Parts of the game on their own, for tests that need a real browser but no picture.
 
 import { PATCHES } from '../../src/audio/cues';
@@ -96,4 +101,78 @@ window.harness.renderBusiest = async (volumes) => {
     left,
     right,
   };
+};
+
+const rootMeanSquare = (samples) =>
+  Math.sqrt(samples.reduce((sum, sample) => sum + sample * sample, 0) / samples.length);
+
+/** A steady tone on the music's bus, round a big sound that is itself silent; and the takes that eight shots use. */
+window.harness.renderDucking = async () => {
+  const context = new OfflineAudioContext(1, 44_100 * 4, 44_100);
+  const mixer = new Mixer(context);
+  const sampler = new Sampler(context, mixer.effects, noiseBuffer(), 20);
+  const tone = new OscillatorNode(context);
+  mixer.setVolumes({ master: 1, effects: 0, music: 0.3, mute: false });
+  tone.connect(mixer.music.dry);
+  tone.start();
+  await Promise.all([sampler.learn(PATCHES.wreck), sampler.learn(PATCHES.cannon)]);
+  sampler.play(PATCHES.wreck, { at: 1 });
+  const takes = [];
+  const { start } = AudioBufferSourceNode.prototype;
+  AudioBufferSourceNode.prototype.start = function (at) {
+    takes.push(this.buffer.length);
+    start.call(this, at);
+  };
+  for (let shot = 0; shot < 8; shot++) sampler.play(PATCHES.cannon, { at: shot * 0.2 });
+  const samples = (await context.startRendering()).getChannelData(0);
+  const [before, under, after] = [0.6, 1.4, 3.7].map((from) =>
+    rootMeanSquare(samples.subarray(from * 44_100, (from + 0.25) * 44_100)),
+  );
+  return { before, under, after, takes };
+};
+
+/** Draws a whole track's spectrogram on the page, with the danger rising and falling, and says how loud it is. */
+window.harness.drawSpectrogram = async (name) => {
+  const track = TRACKS[name];
+  const seconds = track.sections.length * BARS_IN_A_SECTION * STEPS_IN_A_BAR * stepSeconds(track);
+  const [rate, columns, rows] = [22_050, 1400, 190];
+  const context = new OfflineAudioContext(2, Math.ceil(seconds * rate), rate);
+  const mixer = new Mixer(context);
+  const music = new Music(new Sampler(context, mixer.music, noiseBuffer(), 48), mixer.music.echo);
+  const analyser = new AnalyserNode(context, {
+    fftSize: 4096,
+    smoothingTimeConstant: 0,
+    minDecibels: -88,
+    maxDecibels: -32,
+  });
+  const canvas = Object.assign(document.createElement('canvas'), { width: columns, height: rows });
+  const pen = canvas.getContext('2d');
+  const bins = new Uint8Array(analyser.frequencyBinCount);
+  await Promise.all(music.learn());
+  mixer.setVolumes({ master: 1, effects: 1, music: 1, mute: false });
+  mixer.music.dry.connect(analyser);
+  for (let column = 0; column < columns; column++) {
+    void context.suspend((column * seconds) / columns).then(() => {
+      music.schedule(context.currentTime, name, Math.sin((Math.PI * column) / columns));
+      analyser.getByteFrequencyData(bins);
+      for (let row = 0; row < rows; row++) {
+        // Eight octaves up from 40 Hz.
+        const level = bins[Math.round((40 * 2 ** ((8 * row) / rows) * analyser.fftSize) / rate)];
+        pen.fillStyle = `rgb(${level * 1.4}, ${level * 1.6 - 150}, ${Math.min(level, 200 - level / 2)})`;
+        pen.fillRect(column, rows - 1 - row, 1, 1);
+      }
+      void context.resume();
+    });
+  }
+  const samples = (await context.startRendering()).getChannelData(0);
+  const peak = samples.reduce((top, sample) => Math.max(top, Math.abs(sample)), 0);
+  const loudness = rootMeanSquare(samples);
+  const quietest = Math.min(
+    ...Array.from({ length: Math.floor(seconds) - 1 }, (_, at) =>
+      rootMeanSquare(samples.subarray((at + 1) * rate, (at + 2) * rate)),
+    ),
+  );
+  const caption = `${name}: ${seconds.toFixed(0)} s, peak ${peak.toFixed(2)}, loudness ${loudness.toFixed(3)}, quietest second ${quietest.toFixed(3)}`;
+  document.body.append(Object.assign(document.createElement('div'), { textContent: caption }), canvas);
+  return { peak, loudness, quietest };
 };

@@ -23,7 +23,7 @@ test('in a translated page the values stay live, and changed words are translate
   expect([score > 0, expedition.coins > 0, expedition.goalCount > 1]).toEqual([true, true, true]);
   await expect(page.locator('.score b')).toHaveText(score.toLocaleString('en'));
   await expect(page.locator('.counter.coin b')).toHaveText(String(expedition.coins));
-  await expect(page.locator('.objective strong')).toHaveText(`CLEAR THE FIELD · WAVE ${expedition.goalCount} OF 5`);
+  await expect(page.locator('.objective strong')).toHaveText(`CLEAR THE FIELD · WAVE ${expedition.goalCount} OF 6`);
 });
 
 test('in forced colours a slider, a meter and the chosen option each show their value', async ({ page, open }) => {

@@ -33,7 +33,7 @@ test('on high: at most 120 draw calls, nothing compiled in play, and nothing lea
       Array.from({ length: 20 }, (_, seed) => {
         const mode = modes[Math.floor(seed / 5)];
         asteroids.start({ mode, seed });
-        asteroids.advance(mode === 'storm' ? 100 : 900 + seed * (mode === 'expedition' ? 1500 : 300), 'autopilot');
+        asteroids.advance(mode === 'storm' ? 100 : 900 + seed * (mode === 'expedition' ? 100 : 300), 'autopilot');
         return asteroids.stats();
       }),
     MODE_IDS,

@@ -1,3 +1,4 @@
+import { nearDock } from './campaign';
 import { plugIn, tapPad } from './pad';
 import { button, expect, frames, heading, press, startSafely, state, test, ticksPass } from './support';
 
@@ -28,17 +29,6 @@ async function doublePress(page, name, byTouch) {
   await frames(page, 2);
   await pressAt(page, spot, byTouch, Math.max(0, Date.now() - start - 200) / 1000);
   await frames(page, 3);
-}
-
-/** Flies to just before the first dock opens, with coins to spend. The next `advance(240)` opens it. */
-function nearDock(page) {
-  return page.evaluate(() => {
-    asteroids.start({ mode: 'expedition', seed: 1 });
-    while (asteroids.snapshot().expedition.phase !== 'leaving') asteroids.advance(60, 'autopilot');
-    const run = asteroids.snapshot();
-    run.expedition.coins = 1000;
-    asteroids.restore(run);
-  });
 }
 
 const campaign = async (page) => (await state(page)).expedition;
@@ -74,19 +64,18 @@ test('the dock takes no press that was meant for the fight, and the map none tha
   const blocked = await page.evaluate(async () => {
     asteroids.advance(240);
     await new Promise(requestAnimationFrame);
-    const { x, y } = [...document.querySelectorAll('.card')]
-      .find((card) => card.textContent.startsWith('Bomb'))
-      .getBoundingClientRect();
+    const { x, y } = document.querySelector('.card').getBoundingClientRect();
     const under = document.elementFromPoint(x + 20, y + 20).className;
     for (const code of ['KeyW', 'Space'])
       document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { code, bubbles: true }));
     pad.buttons[0].value = 1;
     await new Promise(requestAnimationFrame);
     pad.buttons[0].value = 0;
-    return [under, document.activeElement.textContent];
+    return [under, document.activeElement === document.querySelector('.card')];
   });
-  expect(blocked).toEqual(['pointer-shield', 'To the map']);
-  expect(await campaign(page)).toMatchObject({ phase: 'dock', inventory: before.inventory });
+  expect(blocked).toEqual(['pointer-shield', true]);
+  expect(await campaign(page)).toMatchObject({ phase: 'dock', inventory: before.inventory, modules: [] });
+  await page.locator('.offer .card').first().click();
 
   await test.step('by mouse', async () => {
     await button(page, 'To the map').click({ trial: true });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { saveOf } from '../support/saves';
+import { wreck } from './campaign';
 import { tamper } from './raw-database';
 import { exported } from './site';
 import { button, expect, heading, press, reload, state, test, ticksPass } from './support';
@@ -147,11 +148,9 @@ test('loading an early slot of the same run asks, and the far point can be had b
 
 test('Play again asks when another tab has taken the autosave', async ({ page, context, load, open }) => {
   await open();
-  await page.evaluate(() => {
-    asteroids.start({ mode: 'expedition', seed: 1, difficulty: 'ace' });
-    while (!asteroids.snapshot().over) asteroids.advance(600, { thrust: 1 });
-    asteroids.advance(100);
-  });
+  await page.evaluate(() => asteroids.start({ mode: 'expedition', seed: 1, difficulty: 'ace' }));
+  await wreck(page);
+  await page.evaluate(() => asteroids.advance(100));
   await expect(page.getByText('Autosaved')).toBeAttached();
   const second = await context.newPage();
   await store(load, second, { 'auto-expedition': FAR });

@@ -27,3 +27,11 @@ test('a rope is heard, louder under more strain, and stops with the throw', asyn
   expect(heavy).toBeGreaterThan(light);
   expect(thrown).toBeLessThan(0.001);
 });
+
+test('a big sound ducks the music, and an effect is not the same twice running', async ({ page, load }) => {
+  await load(page);
+  const { before, under, after, takes } = await page.evaluate(() => harness.renderDucking());
+  expect([under < before * 0.4, after > before * 0.95]).toEqual([true, true]);
+  expect(takes.filter((take, at) => take === takes[at - 1])).toEqual([]);
+  expect(new Set(takes).size).toBe(3);
+});

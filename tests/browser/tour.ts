@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { nearDock, wreck } from './campaign';
 import { expect, heading, press } from './support';
 
 /** Visits every screen, and calls back at each. The game must be open with `?debug`. */
@@ -9,13 +10,6 @@ export async function tour(page, visit, textSize = 1) {
   };
   const back = (times = 1) => press(page, ...Array(times).fill('Back$'));
   const choose = (file) => page.locator('input[type=file]').setInputFiles(join('tests/fixtures/saves/v1', file));
-  const flyUntil = (phase) =>
-    page.evaluate((wanted) => {
-      while (asteroids.snapshot().expedition.phase !== wanted)
-        asteroids.advance(wanted === 'lost' ? 600 : 60, wanted === 'lost' ? { thrust: 1 } : 'autopilot');
-      asteroids.advance(240);
-    }, phase);
-
   await page.addStyleTag({ content: '.lil-gui { display: none !important }' });
   await go('files', 'Files');
   await choose('../../edited/either-order-date.csv');
@@ -55,6 +49,8 @@ export async function tour(page, visit, textSize = 1) {
   await go('credits', 'Back$', 'Back$', 'Credits');
   await go('licence', 'three');
   await go('records', 'Back$', 'Back$', 'Records', 'Storm');
+  await go('achievements', 'Achievements');
+  await go('codex', 'Back$', 'Codex');
   await go('relics', 'Relics');
   await go('profiles', 'Back$', 'Back$', 'Profiles');
   await go('sound', 'Back$', 'Settings');
@@ -67,17 +63,15 @@ export async function tour(page, visit, textSize = 1) {
   await go('pause', 'Pause');
   await go('save', 'Save');
 
-  await page.evaluate(() => asteroids.start({ mode: 'expedition', seed: 1, difficulty: 'veteran' }));
-  await flyUntil('leaving');
+  await nearDock(page, 200);
+  await page.evaluate(() => asteroids.advance(240));
   await visit('dock');
+  await page.locator('.offer .card').first().click();
+  await visit('dock-picked');
+  await go('dock-all', 'All upgrades');
   await go('map', 'To the map');
   await press(page, 'A · ');
-  await page.evaluate(() => {
-    const run = asteroids.snapshot();
-    run.ships[0].health = 1;
-    asteroids.restore(run);
-  });
-  await flyUntil('lost');
+  await wreck(page);
   await visit('lost');
   await press(page, 'Give up', 'End it');
   await page.evaluate(() => asteroids.advance(100));
@@ -92,7 +86,7 @@ export function layoutFaults() {
     ),
   ].filter(
     (element) =>
-      element.checkVisibility() &&
+      element.checkVisibility({ visibilityProperty: true }) &&
       !element.closest('.unseen, .notices, .banner') &&
       element.getBoundingClientRect().height > 0,
   );

@@ -1,3 +1,4 @@
+import { RELIC_NAMES } from '../../src/game/modes/expedition/tables';
 import { autopilot } from '../../src/game/pilots/autopilot';
 import { careless, distracted } from '../support/pilots';
 
@@ -6,7 +7,7 @@ export const FINAL_MODES = ['arcade', 'siege'];
 
 const tiringAt = (ticks) => (run) => (run.tick < ticks ? autopilot(run) : careless(run, ticks * 2));
 
-/** What is recorded, by file name: the options, and who flies. The campaigns between them fly every sector. */
+/** What is recorded, by file name: the options, who flies and, for a campaign that is cut short, for how many ticks. */
 export const PLANS = {
   'arcade-long': [{ mode: 'arcade', seed: 1 }, tiringAt(18_000)],
   'arcade-portrait': [{ mode: 'arcade', seed: 2, aspect: 9 / 19 }, careless],
@@ -18,15 +19,21 @@ export const PLANS = {
   'storm-first-rules': [{ mode: 'storm', seed: 1, rocks: 500, rules: 1 }, careless],
   'storm-squall': [{ mode: 'storm', seed: 1, rocks: 500 }, careless],
   'storm-daily': [{ mode: 'storm', seed: 20_261_231, daily: true }, autopilot],
-  'expedition-cadet': [{ mode: 'expedition', seed: 4, lessons: true }, distracted],
-  'expedition-veteran-wasp': [
-    { mode: 'expedition', seed: 7, difficulty: 'veteran', hull: 'wasp', knownRelics: ['sting', 'lamp', 'coin'] },
-    autopilot,
+  'expedition-whole': [{ mode: 'expedition', seed: 4, lessons: true, knownRelics: RELIC_NAMES.slice(1) }, autopilot],
+  'expedition-wasp-beam': [
+    { mode: 'expedition', seed: 7, difficulty: 'veteran', hull: 'wasp', weapon: 'beam' },
+    distracted,
+    3600,
   ],
-  'expedition-ace-bulwark': [
-    { mode: 'expedition', seed: 3, difficulty: 'ace', hull: 'bulwark', aspect: 4 / 3 },
+  'expedition-bulwark-rail': [
+    { mode: 'expedition', seed: 3, difficulty: 'ace', hull: 'bulwark', weapon: 'rail' },
     autopilot,
+    3600,
   ],
-  'expedition-checkpoints': [{ mode: 'expedition', seed: 12, difficulty: 'veteran' }, distracted],
-  'expedition-co-op': [{ mode: 'expedition', seed: 2, players: 2, difficulty: 'veteran' }, tiringAt(25_000)],
+  'expedition-scatter': [{ mode: 'expedition', seed: 12, difficulty: 'veteran', weapon: 'scatter' }, autopilot, 3600],
+  'expedition-co-op': [
+    { mode: 'expedition', seed: 2, players: 2, difficulty: 'veteran', weapon: 'missiles' },
+    autopilot,
+    7200,
+  ],
 };

@@ -14,10 +14,10 @@ if (refused) {
   process.exit(1);
 }
 
-for (const [name, [options, pilot]] of Object.entries(PLANS)) {
+for (const [name, [options, pilot, limit]] of Object.entries(PLANS)) {
   // The first release's Storm is final too.
   if (!asked.includes(options.mode) || options.rules === 1) continue;
-  const recording = record(options, pilot);
+  const recording = record(options, pilot, limit);
   writeFileSync(`${FOLDER}/${name}.json`, `${JSON.stringify(recording, null, 1)}\n`);
   console.log(name, recording.result);
 }

@@ -32,12 +32,12 @@ function unpackStream({ distinct, ticks }) {
   return Array.from(places, (place) => inputs[place]);
 }
 
-/** Flies to the first digest after the end of the run. The turn is rounded, so that the inputs pack small. */
-export function record(options, pilot) {
+/** Flies to the first digest after the end of the run, or the limit. The turn is rounded, so that the inputs pack small. */
+export function record(options, pilot, limit = Infinity) {
   const run = startRun(options);
   const streams = run.ships.map(() => []);
   const digests = [digest(snapshot(run))];
-  while (!(run.over && isDue(run))) {
+  while (!((run.over || run.tick >= limit) && isDue(run))) {
     const inputs = pilot(run).map((input) => ({ ...input, turn: Math.round(input.turn * 4) / 4 + 0 }));
     for (const [player, input] of inputs.entries()) streams[player].push(input);
     tick(run, inputs);

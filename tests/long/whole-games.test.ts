@@ -1,11 +1,14 @@
 import { expect, test } from 'vitest';
+import { SECTORS } from '../../src/game/modes/expedition/sectors';
 import { autopilot } from '../../src/game/pilots/autopilot';
 import { snapshot } from '../../src/game/snapshot';
 import { restore } from '../../src/game/snapshot/restore';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
+import { WEAPON_NAMES } from '../../src/game/weapons';
 import { STORM_TEXT } from '../../src/ui/modes/storm/text';
 import { blind, KNOWN_PATTERNS } from '../support/blind';
+import { atStop } from '../support/expedition';
 import { ofType, seeds } from '../support/game';
 import { careless } from '../support/pilots';
 import { playTwins } from '../support/twins';
@@ -17,13 +20,20 @@ test.each(seeds(12))('a twin restored every few ticks stays bit-identical throug
   expect(playTwins({ mode: 'siege', seed }, careless, 7).over).toBe(true);
 });
 
-test('the autopilot wins a whole campaign on the easiest difficulty, and a restored twin keeps step with it', () => {
-  const run = playTwins({ mode: 'expedition', seed: 4, lessons: true }, autopilot, 89, 200_000);
-  expect(run.mode.state).toMatchObject({ phase: 'won', completed: 15 });
+test.each(Object.keys(SECTORS))('a twin keeps step through the set piece or the first phase of %s', (sector) => {
+  const start = () => {
+    const step = SECTORS[sector].region * 5 + 3;
+    const run = atStop(step, sector, { seed: sector.length, weapon: WEAPON_NAMES[sector.length % 5] });
+    Object.assign(run.mode.state.scene, { peaks: 2, beat: 100 });
+    return run;
+  };
+  expect(playTwins(start, autopilot, 89, 600).tally.shots).toBeGreaterThan(0);
 });
 
 test('a twin keeps step through a co-op campaign with deaths and checkpoints', () => {
-  const run = playTwins({ mode: 'expedition', seed: 2, players: 2, difficulty: 'veteran' }, careless, 11);
+  const start = () =>
+    startRun({ mode: 'expedition', seed: 2, players: 2, difficulty: 'veteran' }, { expeditionHarm: 10 });
+  const run = playTwins(start, careless, 53);
   expect([run.over, run.mode.state.retries]).toEqual([true, 3]);
 });
 

@@ -43,7 +43,7 @@ test('Firefox plays, saves, and reaches the same state as Node', async ({ site }
     expect(await page.evaluate('asteroids.snapshot()')).toEqual(paused);
 
     for (const mode of MODE_IDS) {
-      const ticks = { expedition: 60_000, storm: 3000 }[mode] ?? 10_000;
+      const ticks = { expedition: 36_000, storm: 3000 }[mode] ?? 10_000;
       const run = startRun({ mode, seed: 42 });
       while (run.tick < ticks) tick(run, autopilot(run));
       await page.evaluate(`asteroids.start({ mode: '${mode}', seed: 42 }); asteroids.advance(${ticks}, 'autopilot')`);

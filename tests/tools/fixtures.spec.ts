@@ -39,7 +39,8 @@ test('plays every mode, and keeps what the game stores and exports', async ({ pa
   // A run far along, with bosses and upgrades in it.
   await page.evaluate((mode) => {
     asteroids.start({ mode, seed: 1 });
-    while (!asteroids.snapshot().enemies.some((enemy) => enemy.parent > 0)) asteroids.advance(120, 'autopilot');
+    while (!asteroids.snapshot().enemies.some((enemy) => enemy.kind === 'barbican'))
+      asteroids.advance(120, 'autopilot');
     asteroids.advance(200, 'autopilot');
   }, 'expedition');
   await page.keyboard.press('Escape');

@@ -6,6 +6,7 @@ import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { distance } from '../../src/math/wrap';
 import { TIER_NAMES } from '../../src/render/quality/tiers';
+import { duration } from '../../src/ui/format';
 import { holdFrames } from '../browser/site';
 import { test } from '../browser/support';
 
@@ -77,6 +78,26 @@ for (const [size, viewport] of Object.entries(SIZES)) {
     }
   });
 }
+
+test.describe(() => {
+  test.use({ viewport: { width: 640, height: 360 } });
+  test('a whole campaign, one picture each 20 s', async ({ page, open }) => {
+    test.setTimeout(1_800_000);
+    await openStill(page, open, 'medium');
+    await page.evaluate(() => asteroids.start({ mode: 'expedition', seed: 5, difficulty: 'veteran' }));
+    for (let sheet = 1, isOver = false; !isOver; sheet++) {
+      const pictures = [];
+      while (pictures.length < 16 && !isOver) {
+        const { tick: at, over } = await page.evaluate(
+          () => asteroids.advance(1200, 'autopilot') ?? asteroids.snapshot(),
+        );
+        pictures.push(await picture(page, duration(at)));
+        isOver = over;
+      }
+      await keepSheet(page, `campaign-${sheet}`, pictures, 4);
+    }
+  });
+});
 
 /** The first tick on which something happens, in a run that is flown in Node just as it will be in the page. */
 function firstTick(options, pilot, isIt) {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { autopilot } from '../../src/game/pilots/autopilot';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
-import { distance } from '../../src/math/wrap';
+import { distance, offset } from '../../src/math/wrap';
 import { holdFrames } from '../browser/site';
 import { frames, state, test } from '../browser/support';
 
@@ -62,10 +62,15 @@ const MOMENTS = {
   expedition: [
     { mode: 'expedition', seed: 3 },
     0,
-    40_000,
+    34_000,
     (run) =>
-      run.enemies.some(({ kind, phase }) => kind === 'warden' && phase < 3) &&
-      distance(run.enemies[0].body.position, run.ships[0].body.position, run.arena) > 13,
+      run.enemies.some(
+        ({ kind, phase, body }) =>
+          kind === 'warden' &&
+          phase > 0 &&
+          phase < 3 &&
+          Math.abs(offset(run.ships[0].body.position, body.position, run.arena).y - 5) < 8,
+      ),
   ],
   storm: [{ mode: 'storm', seed: 3 }, 200, 7000, ({ ships: [{ grip, mark }] }) => grip?.age > 25 && mark !== 0],
 };

@@ -4,7 +4,7 @@ import { slowDown } from './weapon';
 
 const QUICKER = 0.44;
 const DAMAGE = 0.52;
-const LENGTH_SHARE = 0.62;
+const LENGTH_SHARE = 0.68;
 
 /** Burns whatever it is held on, with no lead needed, but not far. */
 export const BEAM: Weapon<'beam'> = {
@@ -15,6 +15,6 @@ export const BEAM: Weapon<'beam'> = {
     spec.damage *= DAMAGE;
   },
   fire(run, ship, spec, angle) {
-    fireRay(run, ship, spec, { angle, halfWidth: 0.7, through: 0, burstShare: 0.3 });
+    fireRay(run, ship, spec, { angle, halfWidth: 1, through: 0, burstShare: 0.3 });
   },
 };

@@ -2,7 +2,7 @@ import { fireShot } from '../systems/shots';
 import type { Weapon } from './weapon';
 import { launchOf, slowDown } from './weapon';
 
-const SLOWER = 3.8;
+const SLOWER = 4.7;
 const DAMAGE = 1.4;
 const SPEED_SHARE = 0.68;
 const LIFE_SHARE = 1.4;

@@ -3,10 +3,12 @@ import { fireRay, fitRay } from './ray';
 import type { Weapon } from './weapon';
 import { slowDown } from './weapon';
 
-const SLOWER = 3.7;
-const DAMAGE = 5;
+const SLOWER = 2.9;
+const DAMAGE = 4;
 const LENGTH_SHARE = 1.05;
-const RECOIL = 2.5;
+const RECOIL = 1;
+/** With so few shots, each gets a little help. */
+const HOMING = 2;
 
 /** One slow, heavy slug through everything in a line, with a kick. */
 export const RAIL: Weapon<'rail'> = {
@@ -15,9 +17,10 @@ export const RAIL: Weapon<'rail'> = {
     slowDown(spec, SLOWER);
     fitRay(spec, LENGTH_SHARE);
     spec.damage *= DAMAGE;
+    spec.homing += HOMING;
   },
   fire(run, ship, spec, angle) {
-    fireRay(run, ship, spec, { angle, halfWidth: 1.2, through: 3, burstShare: 1 });
+    fireRay(run, ship, spec, { angle, halfWidth: 1.8, through: 3, burstShare: 1 });
     const kick = polar(angle, -RECOIL / spec.barrels);
     ship.body.accelerate(kick.x, kick.y);
   },

@@ -2,9 +2,9 @@ import { fireShot } from '../systems/shots';
 import type { Weapon } from './weapon';
 import { launchOf, slowDown } from './weapon';
 
-const PELLETS = 6;
+const PELLETS = 5;
 const CONE = 0.25;
-const SLOWER = 3;
+const SLOWER = 3.4;
 const RANGE_SHARE = 0.52;
 const SPEED_SHARE = { least: 0.9, most: 1.35 };
 

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { SECTORS } from '../../../src/game/modes/expedition/sectors';
-import { currentStop } from '../../../src/game/modes/expedition/state';
+import { GOAL_NAMES } from '../../../src/game/modes/expedition/sectors';
 import { PLANS } from '../../golden/plans';
 import { DIGEST_TICKS, FOLDER, firstDeparture } from '../../golden/recording';
 
@@ -12,21 +11,18 @@ const playsOutTheSame = (name, watch) =>
     firstDeparture(recorded(name), watch),
     `The rules of ${name} have changed, by this tick; see docs/testing.md`,
   ).toBeUndefined();
-const isCampaign = (name) => PLANS[name][0].mode === 'expedition';
-
-test.each(Object.keys(PLANS).filter((name) => !isCampaign(name)))(
+test.each(Object.keys(PLANS).filter((name) => name !== 'expedition-whole'))(
   'the recorded inputs of %s still play out the same',
   (name) => {
     playsOutTheSame(name);
   },
 );
 
-test('so do those of the campaigns, which between them fly every sector', () => {
-  const flown = new Set();
-  for (const name of Object.keys(PLANS).filter(isCampaign))
-    playsOutTheSame(name, ({ expedition }) => flown.add(currentStop(expedition).sector));
-  expect(Object.keys(SECTORS).filter((sector) => !flown.has(sector))).toEqual([]);
-}, 120_000);
+test('so do those of a whole campaign, which has every goal and is won', () => {
+  const seen = new Set();
+  playsOutTheSame('expedition-whole', ({ expedition }) => seen.add(expedition.scene.goal).add(expedition.phase));
+  expect([...GOAL_NAMES, 'won'].filter((each) => !seen.has(each))).toEqual([]);
+});
 
 test('a run that starts the least bit differently is noticed', () => {
   const recording = recorded('siege');

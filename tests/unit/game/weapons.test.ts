@@ -60,7 +60,7 @@ test('a ray lands at once, bends with seekers, and stops at a plate or at terrai
     const next = quiet({ weapon: 'rail' });
     if (extras.includes('homing')) install(next, next.mode.state, 'homing');
     if (extras.includes('terrain')) addStructure(next, { kind: 'spires', at: { x: 15, y: 0 } });
-    enemy(next, 'mine', 32, 3);
+    enemy(next, 'mine', 32, 6.5);
     hold(next, 1, { fire: true });
     return next.tally.enemies;
   });
@@ -70,7 +70,7 @@ test('a ray lands at once, bends with seekers, and stops at a plate or at terrai
 test('the rail kicks the ship back', () => {
   const run = quiet({ weapon: 'rail' });
   hold(run, 1, { fire: true });
-  expect(run.ships[0].body.velocity.x).toBeCloseTo(-2.5, 1);
+  expect(run.ships[0].body.velocity.x).toBeCloseTo(-1, 1);
 });
 
 test('barrels share the charge, but each shot still breaks a pebble', () => {

@@ -1,4 +1,4 @@
-import { clamp } from '../../../math/scalar';
+import { clamp, compounded } from '../../../math/scalar';
 import { namesOf } from '../../../schema/tables';
 import type { ReadonlyShip } from '../../entities/ship';
 import { classicSpec } from '../../entities/ship-spec';
@@ -38,7 +38,7 @@ export function outfitOf(
   ship.shieldSeconds = tuning.expeditionShieldSeconds;
   ship.shieldRecharge = tuning.expeditionShieldRecharge;
   ship.exposure =
-    DIFFICULTIES[state.difficulty].exposure * tuning.expeditionHarm * (1 + tuning.harmPerSector * state.completed);
+    DIFFICULTIES[state.difficulty].exposure * tuning.expeditionHarm * compounded(tuning.harmPerSector, state.completed);
   ship.magnet = state.phase === 'flight' ? tuning.magnetRange : SWEEP_MAGNET;
   ship.crashSpeed = tuning.expeditionCrashSpeed;
   ship.tetherReach = tuning.tetherReach;

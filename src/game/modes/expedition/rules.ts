@@ -1,3 +1,4 @@
+import { compounded } from '../../../math/scalar';
 import type { Point } from '../../../math/wrap';
 import type { Enemy } from '../../entities/enemy';
 import type { Pickup } from '../../entities/pickup';
@@ -65,9 +66,7 @@ export class Expedition implements Mode {
   }
 
   toughness({ tuning }: ExpeditionRun): number {
-    let toughness = 1;
-    for (let flown = 0; flown < this.state.completed; flown++) toughness *= 1 + tuning.toughnessPerSector;
-    return toughness;
+    return compounded(tuning.toughnessPerSector, this.state.completed);
   }
 
   beforeStep(run: ExpeditionRun): void {

@@ -14,9 +14,9 @@ export interface Difficulty {
 }
 
 export const DIFFICULTIES = {
-  cadet: { exposure: 0.17, crowd: 0.85, bossHealth: 0.8, prices: 0.9, checkpoints: true },
-  veteran: { exposure: 0.3, crowd: 1, bossHealth: 1, prices: 1, checkpoints: true },
-  ace: { exposure: 0.62, crowd: 1.2, bossHealth: 1.15, prices: 1.2, checkpoints: false },
+  cadet: { exposure: 0.19, crowd: 0.85, bossHealth: 0.8, prices: 0.9, checkpoints: true },
+  veteran: { exposure: 0.34, crowd: 1, bossHealth: 1, prices: 1, checkpoints: true },
+  ace: { exposure: 0.68, crowd: 1.2, bossHealth: 1.15, prices: 1.2, checkpoints: false },
 } satisfies Record<string, Difficulty>;
 export type DifficultyName = keyof typeof DIFFICULTIES;
 

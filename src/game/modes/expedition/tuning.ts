@@ -26,9 +26,9 @@ export const EXPEDITION_DIALS = {
   crowdBase: dial(0.7, 0.2, 3),
   crowdPerThreat: dial(0.1, 0, 1),
   crowdPerSector: dial(0.1, 0, 0.3),
-  /** With each sector flown, enemies get this share tougher than in the last, and all harm grows by this share of the first's. */
+  /** With each sector flown, enemies get this share tougher than in the last, and all harm this share greater. */
   toughnessPerSector: dial(0.14, 0, 0.3),
-  harmPerSector: dial(0.25, 0, 0.5),
+  harmPerSector: dial(0.135, 0, 0.5),
   mostEnemiesSent: wholeDial(36, 0, 60),
   rocksAround: wholeDial(50, 0, 120),
   peakSeconds: dial(16, 4, 60),
@@ -46,7 +46,7 @@ export const EXPEDITION_DIALS = {
   rockCoinChance: dial(0.02, 0, 1),
   rockPrizeChance: dial(0.002, 0, 0.2),
   // These two are for an enemy of a fighter's health, and go up with health.
-  enemyCoinChance: dial(0.16, 0, 1),
+  enemyCoinChance: dial(0.12, 0, 1),
   enemyPrizeChance: dial(0.03, 0, 1),
   sectorPoints: wholeDial(1000, 0, 10_000),
   salePriceShare: dial(0.7, 0.1, 1),

@@ -56,10 +56,11 @@ function Wares({ run, state, list }: DockProps & { list: readonly Ware[] }): VNo
   );
 }
 
-function Offer({ offer }: { offer: readonly ModuleName[] }): VNode {
+/** Once the pick is made it still keeps its room, unseen, so that nothing moves under a second click. */
+function Offer({ offer, isSpent }: { offer: readonly ModuleName[]; isSpent: boolean }): VNode {
   const { app } = useServices();
   return (
-    <div class="cards offer">
+    <div class={`cards offer ${isSpent ? 'spent' : ''}`}>
       {offer.map((id) => {
         const { name, text, price } = MODULE_TEXT[id];
         const group = groupOf(id) ?? 'guns';
@@ -67,6 +68,7 @@ function Offer({ offer }: { offer: readonly ModuleName[] }): VNode {
           <div key={id} class={group}>
             <Card
               first
+              disabled={isSpent}
               icon={id}
               name={name}
               text={text}
@@ -90,6 +92,7 @@ export function Dock({ run, state }: DockProps): VNode {
   const [showsAll, setShowsAll] = useState(false);
   // They are chosen once, so that a purchase does not move the others under the player's finger.
   const [suggested] = useState(() => suggestions(run, state).slice(0, SUGGESTIONS));
+  const [offer] = useState(state.offer);
   const all = wares(run, state);
   const isPicking = state.offer.length > 0;
   const footer = (
@@ -108,7 +111,10 @@ export function Dock({ run, state }: DockProps): VNode {
         <>
           {state.report.length > 0 && <p class="note">{reportText(state)}</p>}
           <h3>{isPicking ? 'Pick one module, free' : 'Your build'}</h3>
-          {isPicking ? <Offer offer={state.offer} /> : <Build parts={buildOf(state)} />}
+          <div class="pick">
+            <Offer key={isPicking} offer={offer} isSpent={!isPicking} />
+            {!isPicking && <Build parts={buildOf(state)} />}
+          </div>
           <h3>Suggested</h3>
           <Wares run={run} state={state} list={suggested.flatMap((id) => all.filter((ware) => ware.id === id))} />
         </>

@@ -10,7 +10,7 @@ import type { ModuleIn } from './names';
 
 const GLASS = { damage: 1.6, pierce: 2, health: 0.6 };
 const LEECH = { every: 2, health: 1, drainTicks: ticks(3), floor: 0.5 };
-const GREED = { chance: 0.3, spilt: 4 };
+const GREED = { chance: 0.14, spilt: 4 };
 const BERSERK = 1.5;
 const BLUNDERBUSS = { barrels: 2, range: 0.6, kick: 8 };
 
