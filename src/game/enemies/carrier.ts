@@ -7,7 +7,7 @@ import type { EnemyKind } from './kind';
 import { MITE } from './mite';
 import { hasRoom, reload, sightPrey, standOff, turnTo } from './moves';
 
-const CRUISING = { range: 23, circling: 0.7, speed: 5, grip: 0.8 };
+const CRUISING = { range: 20, circling: 0.7, speed: 5, grip: 0.8 };
 const TURN = 0.5;
 /** What it launches from each flank, by turns. */
 const BROODS = [

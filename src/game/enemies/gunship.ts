@@ -6,7 +6,7 @@ import { fireFan, isWarning, lockAim, reload, sightPrey, standOff, turnTo } from
 import { growParts } from './parts';
 import { TURRET } from './turret';
 
-const PROWLING = { range: 21, circling: 0.7, speed: 8, grip: 1 };
+const PROWLING = { range: 19, circling: 0.7, speed: 8, grip: 1 };
 const TURN = 1.2;
 const FAN = { shots: 7, gap: 0.2, speed: 18 };
 const RELOAD = 2;

@@ -4,7 +4,7 @@ import type { EnemyKind } from './kind';
 import { MINE } from './mine';
 import { hasRoom, reload, sightPrey, standOff, turnTo } from './moves';
 
-const CIRCLING = { range: 21, circling: 1, speed: 13, grip: 1.8 };
+const CIRCLING = { range: 18, circling: 1, speed: 13, grip: 1.8 };
 const TURN = 2.5;
 const MOST_ENEMIES = 24;
 const RELOAD = 1.3;

@@ -3,7 +3,7 @@ import { firePlasma } from '../weapons/plasma';
 import type { EnemyKind } from './kind';
 import { brake, isWarning, reload, sightPrey, standOff, trackAim, turnTo } from './moves';
 
-const LURKING = { range: 24, circling: 0.5, speed: 9, grip: 1.6 };
+const LURKING = { range: 21, circling: 0.5, speed: 9, grip: 1.6 };
 const AIMING_GRIP = 4;
 const TURN = 4;
 /** Its line follows the ship until this many ticks before the shot. */

@@ -13,7 +13,7 @@ import type { EnemyKind } from './kind';
 import type { Sighting } from './moves';
 import { brake, cruise, isWarning, lockAim, reload, sideOf, sightPrey, spin, standOff, turnTo } from './moves';
 
-const CARRYING = { range: 22, circling: 0.4, speed: 9, grip: 1.5 };
+const CARRYING = { range: 19, circling: 0.4, speed: 9, grip: 1.5 };
 const FETCHING = { speed: 13, grip: 2 };
 const TURN = 3;
 /** It looks this far for a rock, but not this far from its prey, and takes hold from this near. */

@@ -1,4 +1,5 @@
 import { Vector2 } from 'three';
+import { isCraft } from '../../game/entities/enemy';
 import type { ReadonlyShip } from '../../game/entities/ship';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { polar } from '../../game/systems/places';
@@ -15,6 +16,7 @@ const RATES = { velocity: 2.6, facing: 1.5, heading: 5, slack: 5, pace: 1.2, int
 /** With a load the view looks this far down the ship's nose, and after a throw it stays with the chain for so many ticks. */
 const AIMING_LEAD = 13;
 const WATCHING_TICKS = 60;
+const FIGHT = { within: 42, fading: 10, ballast: 2, share: 0.6 };
 /** It looks back this share of the way to a wall of fire, which keeps that in the picture. */
 const FIRE_SHARE = 0.4;
 /** The speed at which the view has eased all the way back. */
@@ -24,7 +26,7 @@ const JUMP = 3;
 
 /**
  * The ship's motion, smoothed. `slack` is what is left of a jump, which the camera glides after, less the ship's wobble
- * round its load. `interest` is the way to a boss, or to where a throw is going. `partner` is the way to the second ship,
+ * round its load. `interest` is the way to a boss, to where a throw is going, or to the fight. `partner` is the way to the second ship,
  * and `grandeur` is 1 while there is a boss to make room for.
  */
 const restingTrack = () => ({
@@ -44,6 +46,19 @@ const restingTrack = () => ({
 });
 export type Track = ReturnType<typeof restingTrack>;
 const FIELDS = Object.keys(restingTrack()) as (keyof Track)[];
+
+/** The mean of the ways to the enemies that are near, the larger counting for more; less when there are few. */
+function towardsFight(run: ReadonlyRun, from: Point): Point {
+  const sum = { x: 0, y: 0, weight: FIGHT.ballast };
+  for (const { body } of run.mode.vast ? run.enemies.filter(isCraft) : []) {
+    const { x, y } = offset(from, body.position, run.plane.size);
+    const weight = body.radius * Math.max(0, Math.min(1, (FIGHT.within - Math.hypot(x, y)) / FIGHT.fading));
+    sum.x += x * weight;
+    sum.y += y * weight;
+    sum.weight += weight;
+  }
+  return { x: (FIGHT.share * sum.x) / sum.weight, y: (FIGHT.share * sum.y) / sum.weight };
+}
 
 /** The first that has not been lost. */
 export function leadShip({ ships }: ReadonlyRun): ReadonlyShip {
@@ -95,7 +110,7 @@ export class Tracker {
     now.interestY = lerp(now.interestY, toInterest.y, ease(RATES.interest));
     now.pace = lerp(
       now.pace,
-      grip || run.chains.length > 0 ? 1 : Math.min(1, Math.hypot(vx, vy) / FULL_PACE),
+      grip || run.chains.length > 0 || run.mode.sight ? 1 : Math.min(1, Math.hypot(vx, vy) / FULL_PACE),
       ease(RATES.pace),
     );
     const partner = run.ships.find((ship) => ship !== leadShip(run) && ship.status !== 'out');
@@ -129,7 +144,8 @@ export class Tracker {
     const spot = boss?.body.position ?? (run.tick < this.watched.until ? this.watched : undefined);
     const front = run.mode.fireFront?.();
     if (front !== undefined) return { x: wrap(front - body.position.x, run.plane.size.width) * FIRE_SHARE, y: 0 };
-    return spot ? offset(body.position, spot, run.plane.size) : polar(angle, grip ? AIMING_LEAD : 0);
+    if (spot) return offset(body.position, spot, run.plane.size);
+    return grip ? polar(angle, AIMING_LEAD) : towardsFight(run, body.position);
   }
 
   at(run: ReadonlyRun, alpha: number): Readonly<Track> {

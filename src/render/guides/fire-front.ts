@@ -6,7 +6,7 @@ import type { EffectKit } from '../effects/kit';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
 
-const FIRE = new Color('#ff4810');
+const FIRE = new Color('#ff7418');
 const EDGE = new Color('#ffc070');
 /** The wall is drawn as billows this far apart, in so many ranks behind its edge. */
 const BILLOWS = { gap: 4.5, ranks: 4, rankGap: 7 };
@@ -20,7 +20,7 @@ export function observeFireFront(run: ReadonlyRun, kit: EffectKit): void {
 }
 
 export function drawFireFront(frame: Frame): void {
-  const { run, rig, viewport, sprites, lights, time, tier, shading } = frame;
+  const { run, rig, viewport, sprites, underlays, lights, time, tier, shading } = frame;
   const front = run.mode.fireFront?.();
   if (front === undefined) return;
   const { x } = rig.imageOf({ x: front, y: 0 });
@@ -35,14 +35,17 @@ export function drawFireFront(frame: Frame): void {
       const seed = Math.round(wrap(row * gap, viewport.period.height) / gap) + 100 + rank * 200;
       const swell = 0.5 + 0.5 * Math.sin(time * (1.5 + hash(seed, 1) * 2) + seed);
       const size = gap * (0.95 + 0.4 * swell);
-      sprites.tint(FIRE, (0.85 / (1 + rank * 1.6)) * (0.5 + 0.5 * swell), 0.75);
-      sprites.add(
-        CELLS.fire,
-        x - size * 0.6 - rank * BILLOWS.rankGap,
+      // Below the plane, so that a ship which it has caught can still be seen.
+      underlays.tint(FIRE, (1.5 / (1 + rank * 1.1)) * (0.5 + 0.5 * swell), 0.5);
+      const spin = seed + time * (hash(seed, 2) - 0.5) * 1.6;
+      underlays.add(
+        rank === 0 && row % 2 === 0 ? CELLS.fire : CELLS.cloud,
+        x - size * 0.5 - rank * BILLOWS.rankGap,
         row * gap,
         size,
         size,
-        seed + time * (hash(seed, 2) - 0.5) * 1.6,
+        spin,
+        -3,
       );
     }
   }

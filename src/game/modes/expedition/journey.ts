@@ -15,6 +15,7 @@ import { layTerrain } from './field/terrain';
 import { GOALS } from './goals';
 import { endLessons } from './lessons';
 import { payReward } from './loot';
+import { avoidRepeats } from './map';
 import { drawOffer, pickModule } from './modules';
 import { outfitOf } from './outfit';
 import { SECTOR_SIZE, STOPS } from './sectors';
@@ -119,6 +120,7 @@ export function dock(run: Run, state: ExpeditionState): void {
   state.completed++;
   enter(run, state, state.completed === STOPS ? 'won' : 'dock');
   if (state.phase === 'won') return;
+  avoidRepeats(run.random, state);
   state.offer = drawOffer(run, state);
   markCheckpoint(run, state);
 }

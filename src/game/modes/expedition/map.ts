@@ -2,7 +2,7 @@ import type { Random } from '../../../math/random';
 import type { DeepReadonly } from '../../../schema/tables';
 import { namesOf } from '../../../schema/tables';
 import { FIRST_SECTOR, SECTORS, STOPS, STOPS_PER_REGION } from './sectors';
-import type { Stop } from './state';
+import type { ExpeditionState, Stop } from './state';
 
 const LANES = [0, 1, 2];
 
@@ -48,4 +48,19 @@ export function drawMap(random: Random): Stop[][] {
     });
   });
   return map;
+}
+
+/** A region has fewer sectors than stops. Once one has been flown, its later stops get others, so that no run flies one twice. */
+export function avoidRepeats(random: Random, { map, route }: Pick<ExpeditionState, 'map' | 'route'>): void {
+  const flown = route.map((lane, step) => map[step][lane].sector);
+  for (const stops of map.slice(route.length)) {
+    for (const stop of stops.filter(({ sector }) => flown.includes(sector))) {
+      const taken = [FIRST_SECTOR, ...flown, ...stops.map(({ sector }) => sector)];
+      const { region } = SECTORS[stop.sector];
+      const fresh = namesOf(SECTORS).filter(
+        (name) => SECTORS[name].region === region && SECTORS[name].goal !== 'boss' && !taken.includes(name),
+      );
+      if (fresh.length > 0) stop.sector = random.pick(fresh);
+    }
+  }
 }

@@ -42,6 +42,8 @@ const MOP_UP_TICKS = 3;
 const ADRIFT_TICKS = ticks(2);
 const MENDING_TICKS = ticks(4);
 const LEARNER_COVER = ticks(2);
+/** Once it has been outrun, a collapse falls back by this much in a tick. */
+const FIRE_RETREAT = 0.3;
 /** It would reach 1 with this much menace about. */
 const TENSION = { resting: 0.15, peak: 0.3, menace: 22, boss: 0.45, perPhase: 0.18 };
 
@@ -134,8 +136,9 @@ export class Expedition implements Mode {
   }
 
   fireFront(): number | undefined {
-    const { phase, scene } = this.state;
-    return scene.goal === 'outrun' && ['flight', 'leaving', 'lost'].includes(phase) ? scene.site.x : undefined;
+    const { phase, scene, clock } = this.state;
+    if (scene.goal !== 'outrun' || !['flight', 'leaving', 'lost'].includes(phase)) return undefined;
+    return scene.site.x - (phase === 'leaving' ? clock * FIRE_RETREAT : 0);
   }
 
   fittings(): string[] {

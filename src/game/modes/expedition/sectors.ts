@@ -89,9 +89,9 @@ export const FIRST_SECTOR: SectorName = 'shallows';
 
 /** Each also names its music. A region's sectors take its skies by turns. */
 export const REGIONS = [
-  { name: 'belt', skies: [0, 1] },
-  { name: 'reach', skies: [2, 5] },
-  { name: 'deep', skies: [3, 4] },
+  { name: 'belt', skies: [0, 1, 4] },
+  { name: 'reach', skies: [2, 5, 8] },
+  { name: 'deep', skies: [3, 6, 7] },
 ] as const;
 
 /** Four sectors and a boss. */

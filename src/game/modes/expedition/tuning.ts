@@ -47,7 +47,7 @@ export const EXPEDITION_DIALS = {
   rockPrizeChance: dial(0.002, 0, 0.2),
   // These two are for an enemy of a fighter's health, and go up with health.
   enemyCoinChance: dial(0.12, 0, 1),
-  enemyPrizeChance: dial(0.03, 0, 1),
+  enemyPrizeChance: dial(0.024, 0, 1),
   sectorPoints: wholeDial(1000, 0, 10_000),
   salePriceShare: dial(0.7, 0.1, 1),
 };

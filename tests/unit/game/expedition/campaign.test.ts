@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { wares } from '../../../../src/game/modes/expedition/dock';
-import { finishSector, markCheckpoint } from '../../../../src/game/modes/expedition/journey';
+import { dock, finishSector, markCheckpoint } from '../../../../src/game/modes/expedition/journey';
 import { SECTORS } from '../../../../src/game/modes/expedition/sectors';
+import { currentStop } from '../../../../src/game/modes/expedition/state';
 import { isUnlocked } from '../../../../src/game/modes/expedition/tables';
 import { snapshot } from '../../../../src/game/snapshot';
 import { restore } from '../../../../src/game/snapshot/restore';
@@ -27,6 +28,15 @@ describe('the campaign', () => {
       expect(quiet({ seed: seed + 1 }).mode.state.map).not.toEqual(map);
     },
   );
+
+  test.each(seeds(6))('no route flies a sector twice, and no choice offers one twice (seed %i)', (seed) => {
+    const run = quiet({ seed });
+    const { state } = run.mode;
+    for (dock(run, state); state.phase === 'dock'; dock(run, state))
+      for (const choice of ['launch', `lane:${currentStop(state).exits.at(seed % 2 ? 0 : -1)}`]) choose(run, choice);
+    expect(new Set(state.route.map((lane, step) => state.map[step][lane].sector)).size).toBe(15);
+    for (const stops of state.map) expect(new Set(stops.map(({ sector }) => sector)).size).toBe(stops.length);
+  });
 
   test('the dock takes the price, and refuses what cannot be paid for or is not there', () => {
     const run = docked();

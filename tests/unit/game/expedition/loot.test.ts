@@ -63,10 +63,13 @@ describe('pickups', () => {
       const coins = run.pickups.filter(({ kind }) => kind === 'coin').length;
       return [coins / 2000, (run.pickups.length - coins) / 2000];
     };
-    expect(dropped((run) => enemy(run, 'mine', 30, 0))).toEqual([expect.closeTo(0.12, 1.3), expect.closeTo(0.03, 1.7)]);
+    expect(dropped((run) => enemy(run, 'mine', 30, 0))).toEqual([
+      expect.closeTo(0.12, 1.3),
+      expect.closeTo(0.024, 1.7),
+    ]);
     expect(dropped((run) => enemy(run, 'bearer', 30, 0))).toEqual([
       expect.closeTo(0.24, 1.3),
-      expect.closeTo(0.06, 1.6),
+      expect.closeTo(0.048, 1.6),
     ]);
     expect(dropped((run) => rock(run, 0, 30, 0))).toEqual([expect.closeTo(0.02, 1.7), expect.closeTo(0.002, 2.3)]);
   });
