@@ -1,4 +1,5 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { NOTICES_FILE, notices } from './.ci/notices.mjs';
@@ -10,7 +11,7 @@ const offline = VitePWA({
   registerType: 'prompt',
   includeManifestIcons: false,
   workbox: {
-    globPatterns: ['**/*.{html,js,css,woff2,svg,png,jpg,txt}'],
+    globPatterns: ['**/*.{html,js,json,css,woff2,svg,png,jpg,txt}'],
     globIgnores: ['cli.js'],
     clientsClaim: true,
     inlineWorkboxRuntime: true,
@@ -46,11 +47,29 @@ const licences = {
   },
 };
 
+// The models are one file of data, which is fetched while the title already answers keys. This module is its address.
+const MODELS_URL = 'virtual:models-url';
+const models = {
+  name: 'models',
+  resolveId: (id) => (id === MODELS_URL ? `\0${id}` : undefined),
+  load(id) {
+    if (id !== `\0${MODELS_URL}`) return undefined;
+    const entries = readdirSync('assets/models').map((file) => {
+      this.addWatchFile(resolve('assets/models', file));
+      return [file.replace('.json', ''), JSON.parse(readFileSync(`assets/models/${file}`, 'utf8'))];
+    });
+    const source = JSON.stringify(Object.fromEntries(entries));
+    return this.environment.mode === 'build'
+      ? `export default import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', name: 'models.json', source })}`
+      : `export default ${JSON.stringify(`data:application/json,${encodeURIComponent(source)}`)}`;
+  },
+};
+
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses, so that dist/ works from any folder of any static host.
   base: './',
   publicDir: 'assets/icons',
-  plugins: isSsrBuild ? [executable] : [licences, offline],
+  plugins: isSsrBuild ? [executable] : [models, licences, offline],
   server: { host: HOST, port: PORT + 1, strictPort: true },
   // The second build makes the command: one file that needs no package installed beside it.
   ssr: { noExternal: true },

@@ -32,8 +32,8 @@ export class Music {
     private readonly echo: DelayNode,
   ) {}
 
-  learn(): Promise<void>[] {
-    return Object.values(INSTRUMENTS).map((instrument) => this.sampler.learn(instrument, instrument.hertz));
+  learn(): Promise<void> {
+    return this.sampler.learnAll(Object.values(INSTRUMENTS));
   }
 
   schedule(now: number, name: string, danger: number): void {

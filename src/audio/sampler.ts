@@ -30,6 +30,11 @@ export class Sampler {
     private readonly voices: number,
   ) {}
 
+  /** One after another, because a hundred at once would hold up the frame of the player's first press. */
+  async learnAll(patches: readonly (Patch & { hertz?: number })[]): Promise<void> {
+    for (const patch of patches) await this.learn(patch, patch.hertz);
+  }
+
   /** A patch is silent until this has finished. */
   async learn(patch: Patch, note = 1): Promise<void> {
     const others = Array.from({ length: (patch.vary ?? 0) > 0.04 ? TAKES - 1 : 0 }, () => retake(patch, this.random));

@@ -11,6 +11,7 @@ import { WinchSound } from './winch';
 
 const EFFECT_VOICES = 20;
 const MUSIC_VOICES = 48;
+const LEARNING_LINES = 4;
 /** For a mode with no music of its own. */
 const USUAL_MUSIC = 'belt';
 const SLOWEST_BEAT = 0.8;
@@ -58,10 +59,12 @@ export class Soundscape {
       .connect(this.mixer.effects.dry);
     roar.start();
     this.winch = new WinchSound(context, this.mixer.effects, noise);
-    this.ready = Promise.all([
-      ...Object.values(PATCHES).map((patch) => this.sampler.learn(patch)),
-      ...this.music.learn(),
-    ]);
+    // Several lines of them, so that on a machine with slow frames they are still all ready within a few seconds.
+    const patches = [...new Set([PATCHES.menuPress, PATCHES.menuMove, ...Object.values(PATCHES)])];
+    const lines = Array.from({ length: LEARNING_LINES }, (_, line) =>
+      patches.filter((_, at) => at % LEARNING_LINES === line),
+    );
+    this.ready = Promise.all([this.music.learn(), ...lines.map((line) => this.sampler.learnAll(line))]);
   }
 
   cue(cue: Cue, at: number): void {

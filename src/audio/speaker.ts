@@ -1,12 +1,11 @@
 import type { ReadonlyRun } from '../game/readonly-run';
 import type { Cue } from './cues';
 import type { Volumes } from './mixer';
-import type { Hearing } from './soundscape';
-import { type Listener, Soundscape } from './soundscape';
+import type { Hearing, Listener, Soundscape } from './soundscape';
 
-/** The live sound. Browsers allow none before the player's first gesture, so nothing is built until then. */
+/** The live sound. Browsers allow none before the player's first gesture, so nothing is fetched or built until then. */
 export class Speaker {
-  private live: { context: AudioContext; soundscape: Soundscape } | undefined;
+  private live: { context: AudioContext; soundscape?: Soundscape } | undefined;
   private volumes: Volumes | undefined;
 
   constructor(private readonly listener: () => Listener) {
@@ -22,9 +21,8 @@ export class Speaker {
     // Not every event counts as a gesture: Esc does not, nor does a pad's button in some browsers.
     if (navigator.userActivation?.hasBeenActive === false || typeof AudioContext === 'undefined') return;
     if (!this.live) {
-      const context = new AudioContext();
-      this.live = { context, soundscape: new Soundscape(context) };
-      if (this.volumes) this.setVolumes(this.volumes);
+      this.live = { context: new AudioContext() };
+      this.load(this.live);
     }
     // With no output device it stays suspended, and the game is simply silent.
     if (this.live.context.state !== 'running') this.live.context.resume().catch(() => {});
@@ -32,7 +30,7 @@ export class Speaker {
 
   setVolumes(volumes: Volumes): void {
     this.volumes = volumes;
-    this.live?.soundscape.mixer.setVolumes(volumes);
+    this.live?.soundscape?.mixer.setVolumes(volumes);
   }
 
   cue(cue: Cue): void {
@@ -47,8 +45,22 @@ export class Speaker {
     this.whenAudible((soundscape, now) => soundscape.hearFrame(hearing, this.listener(), now));
   }
 
+  /** If its code cannot be fetched the game is silent, and the next gesture tries again. */
+  private load(live: NonNullable<Speaker['live']>): void {
+    import('./soundscape').then(
+      ({ Soundscape }) => {
+        live.soundscape = new Soundscape(live.context);
+        if (this.volumes) this.setVolumes(this.volumes);
+      },
+      () => {
+        this.live = undefined;
+        void live.context.close();
+      },
+    );
+  }
+
   private whenAudible(play: (soundscape: Soundscape, now: number) => void): void {
-    if (this.live?.context.state === 'running' && !this.volumes?.mute)
+    if (this.live?.soundscape && this.live.context.state === 'running' && !this.volumes?.mute)
       play(this.live.soundscape, this.live.context.currentTime);
   }
 }

@@ -4,7 +4,7 @@ import { atStop } from '../support/expedition';
 import { clear, enemy, hold } from '../support/game';
 import { saveOf } from '../support/saves';
 import { nearDock } from './campaign';
-import { button, expect, heading, press, reload, state, test, ticksPass } from './support';
+import { button, expect, frames, heading, press, reload, state, test, ticksPass } from './support';
 
 test('an expedition teaches, docks, takes a pick, is continued after a reload, and goes on by the map', async ({
   page,

@@ -148,7 +148,7 @@ window.harness.drawSpectrogram = async (name) => {
   const canvas = Object.assign(document.createElement('canvas'), { width: columns, height: rows });
   const pen = canvas.getContext('2d');
   const bins = new Uint8Array(analyser.frequencyBinCount);
-  await Promise.all(music.learn());
+  await music.learn();
   mixer.setVolumes({ master: 1, effects: 1, music: 1, mute: false });
   mixer.music.dry.connect(analyser);
   for (let column = 0; column < columns; column++) {

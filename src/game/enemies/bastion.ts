@@ -14,7 +14,7 @@ export const BASTION: EnemyKind<'bastion'> = {
   name: 'bastion',
   radius: 5.5,
   mass: 6000,
-  health: 44,
+  health: 38,
   points: 1500,
   build: 'solid',
   warning: ticks(1),

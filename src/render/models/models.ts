@@ -1,7 +1,7 @@
+import MODELS_URL from 'virtual:models-url';
 import type { Color } from 'three';
 import { Group } from 'three';
 import type { Pause } from '../assets';
-import { byFileName } from '../assets';
 import { bakePanels } from '../materials/panels';
 import type { Shading } from '../materials/shading';
 import { Surface } from '../materials/surface';
@@ -11,7 +11,6 @@ import type { BuiltModel, Engine } from './model-geometry';
 import { buildModel } from './model-geometry';
 import type { Model } from './part';
 
-const MODEL_FILES = import.meta.glob<Model>('../../../assets/models/*.json', { eager: true, import: 'default' });
 const CAPACITY = 256;
 export const WRECK_SECONDS = 2.4;
 
@@ -33,9 +32,15 @@ export interface Pose {
   broken?: number;
 }
 
-export async function buildModels(pause: Pause): Promise<Map<string, BuiltModel>> {
+export async function fetchModels(): Promise<Record<string, Model>> {
+  const response = await fetch(MODELS_URL);
+  if (!response.ok) throw new Error(`The models could not be fetched: the server answered ${response.status}.`);
+  return response.json();
+}
+
+export async function buildModels(models: Record<string, Model>, pause: Pause): Promise<Map<string, BuiltModel>> {
   const built = new Map<string, BuiltModel>();
-  for (const [name, model] of Object.entries(byFileName(MODEL_FILES))) {
+  for (const [name, model] of Object.entries(models)) {
     built.set(name, buildModel(model));
     await pause();
   }

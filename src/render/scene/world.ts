@@ -30,7 +30,7 @@ import { drawWaypoints } from '../guides/waypoints';
 import { bakeAtlas } from '../materials/atlas';
 import type { Shading } from '../materials/shading';
 import type { BuiltModel } from '../models/model-geometry';
-import { buildModels, Models } from '../models/models';
+import { buildModels, fetchModels, Models } from '../models/models';
 import type { Tier } from '../quality/tiers';
 import { TIERS } from '../quality/tiers';
 import { NotableRocks } from '../rocks/notable';
@@ -56,9 +56,13 @@ export interface Assets {
 }
 
 export async function makeAssets(fontFamily: string, pause: Pause): Promise<Assets> {
-  const atlas = bakeAtlas(fontFamily);
-  await pause();
-  return { atlas, rockShapes: await bakeRockShapes(pause), models: await buildModels(pause) };
+  const bake = async (): Promise<Omit<Assets, 'models'>> => {
+    const atlas = bakeAtlas(fontFamily);
+    await pause();
+    return { atlas, rockShapes: await bakeRockShapes(pause) };
+  };
+  const [models, baked] = await Promise.all([fetchModels(), bake()]);
+  return { ...baked, models: await buildModels(models, pause) };
 }
 
 interface Layout {

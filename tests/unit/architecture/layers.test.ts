@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   game: 'physics',
   input: 'game',
   audio: 'game',
-  render: 'game three postprocessing',
+  render: 'game three postprocessing virtual',
   saves: 'game input dexie crc-32 fflate ini jsonc-parser papaparse',
   app: 'game input audio render saves',
   ui: 'game input saves app preact',

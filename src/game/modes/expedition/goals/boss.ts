@@ -18,7 +18,7 @@ import type { Goal } from './goal';
 const ENTRANCE = { y: 44, speed: 26 };
 const HEALTH_SHARE = { base: 0.4, perShip: 0.6 };
 /** By region: how much more it has, for the ship that will have been fitted out by then. */
-const TOUGHNESS = [0.75, 1.25, 3.3];
+const TOUGHNESS = [0.85, 1.3, 3.7];
 const ESCORT = { every: ticks(17), menace: 2 };
 /** A pilot keeps this far from the middle of what it besieges, in that one's radii and units, and goes round by such steps. */
 const SIEGE = { radii: 1.6, room: 13, step: 0.75, within: 7 };

@@ -13,7 +13,7 @@ import { countStep, errandOutcome, errandStatus, placeOf } from './goal';
 
 /** By region. */
 const BASES = [4, 6, 7];
-const SITE = { first: 36, out: 96, room: 26 };
+const SITE = { first: 36, out: 104, room: 26 };
 const AMMUNITION = { kinds: ['stone', 'iron', 'stone'], count: 4, from: 17 } as const;
 
 const basesOf = (state: ReadonlyExpeditionState): number => BASES[currentSector(state).region];

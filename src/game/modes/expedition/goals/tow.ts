@@ -15,7 +15,7 @@ import { countStep, errandOutcome, errandStatus, placeOf } from './goal';
 
 /** By region. */
 const PODS = [4, 5, 6];
-const ADRIFT = { out: 84, room: 16 };
+const ADRIFT = { out: 90, room: 16 };
 /** A pod is home once it is this near the middle of the depot. */
 const HOME = 17;
 
