@@ -34,7 +34,7 @@ const ROOM = { boss: 0.24, pair: 15 };
 const CHASE = { fov: 56, tallest: 76, reach: 125, ahead: 14 };
 const SHOWCASE = { fov: 34, tallest: 60, tilt: 56, yaw: -0.7 };
 /** Its distance, and how far its middle is to the right in a wide window and upwards in a tall one, clear of the menu. */
-const SHOWN = { flying: { distance: 14, right: 0.19, up: 0.2 }, standing: { distance: 16.5, right: 0.27, up: 0.32 } };
+const SHOWN = { flying: { distance: 14, right: 0.19, up: 0.2 }, standing: { distance: 16.5, right: 0.27, up: 0.36 } };
 const WORTH_TURNING = 1.5;
 const TRAUMA_DECAY = 1.7;
 const STAR_DRIFT = 2.5;

@@ -71,7 +71,7 @@ function objectiveText(goal: GoalName, { count, ticksLeft, boss }: GoalStatus): 
   const leader = CRAFT_NAMES.find((name) => name === boss);
   if (goal === 'boss' || leader) return leader ? ENEMY_TEXT[leader].name : '';
   const counted = count && `${goal === 'clear' ? 'wave ' : ''}${count.done} of ${count.of}`;
-  const clock = ticksLeft !== undefined && `${secondsIn(ticksLeft)} s`;
+  const clock = ticksLeft !== undefined && `${secondsIn(ticksLeft)}\u00a0s`;
   return [GOAL_TITLES[goal], counted, clock].filter(Boolean).join(' · ');
 }
 
