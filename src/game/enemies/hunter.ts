@@ -1,7 +1,6 @@
-import { bearingToShip } from '../systems/places';
 import { ticks } from '../time';
 import type { EnemyKind } from './kind';
-import { cruise, dash, isWarning, lockAim, reload, turnTo } from './moves';
+import { bearingToPrey, cruise, dash, isWarning, lockAim, reload, turnTo } from './moves';
 
 const STALKING = { speed: 14, grip: 0.9, turn: 2 };
 const AIMING = { speed: 0, grip: 4, turn: 9 };
@@ -25,7 +24,7 @@ export const HUNTER: EnemyKind<'hunter'> = {
   steer(run, hunter) {
     lockAim(run, hunter);
     const pace = isWarning(hunter) ? AIMING : STALKING;
-    turnTo(hunter, isWarning(hunter) ? hunter.aim : bearingToShip(run, hunter), pace.turn);
+    turnTo(hunter, isWarning(hunter) ? hunter.aim : bearingToPrey(run, hunter), pace.turn);
     cruise(hunter, hunter.angle, pace);
     if (hunter.cooldown > 0) return;
     dash(hunter, DASH_SPEED);

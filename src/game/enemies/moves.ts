@@ -6,7 +6,7 @@ import { isCraft } from '../entities/enemy';
 import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
 import { solidWith } from '../systems/lookup';
-import { flyingShips, nearest, polar } from '../systems/places';
+import { bearingToShip, flyingShips, nearest, polar } from '../systems/places';
 import { wardsOf } from '../systems/structures';
 import { TICK_SECONDS, ticks } from '../time';
 import { firePlasma } from '../weapons/plasma';
@@ -43,6 +43,11 @@ export function sightPrey(run: ReadonlyRun, { id, body: { position } }: Readonly
   const prey = ward ?? nearest(run, flyingShips(run), { to: position }) ?? run.ships[0];
   const { x, y } = offset(position, prey.body.position, run.plane.size);
   return { bearing: atan2(y, x), distance: length(x, y) };
+}
+
+/** For the kinds that Arcade and Siege have too, whose final rules know only ships as prey. */
+export function bearingToPrey(run: ReadonlyRun, enemy: ReadonlyEnemy): number {
+  return run.mode.vast ? sightPrey(run, enemy).bearing : bearingToShip(run, enemy);
 }
 
 /** Which way round it goes: 1 or −1. */

@@ -1,6 +1,6 @@
-import { bearingToShip } from '../systems/places';
 import { ticks } from '../time';
 import type { EnemyKind } from './kind';
+import { bearingToPrey } from './moves';
 import { crossAndFire, enterFromSide } from './saucer-moves';
 
 const LOOSE_AIM = (22 * Math.PI) / 180;
@@ -21,6 +21,6 @@ export const SMALL_SAUCER: EnemyKind<'smallSaucer'> = {
 
   steer(run, saucer) {
     const error = run.score >= SHARP_AIM_SCORE ? SHARP_AIM : LOOSE_AIM;
-    crossAndFire(run, saucer, () => bearingToShip(run, saucer) + run.random.spread(error));
+    crossAndFire(run, saucer, () => bearingToPrey(run, saucer) + run.random.spread(error));
   },
 };

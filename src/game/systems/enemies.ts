@@ -43,7 +43,7 @@ function tumble(enemy: Enemy): void {
 function suffer(run: Run, enemy: Enemy): void {
   const { body } = enemy;
   if (enemy.burning > 0 && --enemy.burning % FIRE.every === 0)
-    hurt(run, enemy, { damage: FIRE.damage, byPlayer: true });
+    hurt(run, enemy, { damage: FIRE.damage * (run.mode.toughness?.(run) ?? 1), byPlayer: true });
   if (enemy.chilled === 0) return;
   enemy.chilled--;
   if (enemy.parent === 0 && !isAnchor(body)) body.velocity.scale(CHILL_DECAY, body.velocity);

@@ -2,7 +2,7 @@ import { atan2 } from '../../../../math/trig';
 import type { Point } from '../../../../math/wrap';
 import type { ReadonlyShip, Ship } from '../../../entities/ship';
 import type { Run } from '../../../run';
-import { beyond, clearestSpot, obstacles, wrapped } from '../../../systems/places';
+import { beyond, clearestSpot, distanceToShip, obstacles, wrapped } from '../../../systems/places';
 import { ticks } from '../../../time';
 import type { Sector } from '../sectors';
 import type { ExpeditionState } from '../state';
@@ -17,6 +17,8 @@ const LEAD_SECONDS = 0.7;
 const UNDER_WAY = 7;
 /** An arena that is narrower than this has room to bring things in only along its length. */
 const NARROW = 130;
+/** Nothing is brought in nearer to a ship than this, and what would be is moved by such steps. */
+const ELBOW_ROOM = { least: 16, step: 6, steps: 12 };
 
 /** A sector in flight. `crowd` is about 1 in the first, and grows with the sectors flown, threat and difficulty. */
 export interface Flight {
@@ -62,4 +64,13 @@ export function approachTo({ random, arena }: Run, { body: { velocity } }: Reado
 export function spotNear(run: Run, ship: ReadonlyShip, { out, room }: { out: number; room: number }): Point {
   const propose = (): Point => beyond(aheadOf(ship), approachTo(run, ship), out);
   return wrapped(run, clearestSpot(run, { enough: room, of: [...obstacles(run), ...run.ships] }, propose));
+}
+
+/** The spot or, if a ship is there, the first clear one beyond it: a partner may be anywhere, and a small arena wraps. */
+export function clearOfShips(run: Run, at: Point, angle: number, radius = 0): Point {
+  const { least, step, steps } = ELBOW_ROOM;
+  let spot = at;
+  for (let tried = 0; tried < steps && distanceToShip(run, spot) < least + radius; tried++)
+    spot = beyond(spot, angle, step);
+  return spot;
 }

@@ -8,7 +8,7 @@ import type { Run } from '../../../run';
 import { bearing, beyond, polar } from '../../../systems/places';
 import { GOLDEN_ANGLE } from '../../../systems/rocks';
 import { addEnemy, placeEnemy } from '../../../systems/spawn';
-import { aheadOf, someShip, spotNear } from './flight';
+import { aheadOf, clearOfShips, someShip, spotNear } from './flight';
 
 export interface Formation {
   kind: CraftName;
@@ -57,7 +57,7 @@ interface Sortie {
 }
 
 function flyIn({ run, kind, angle }: Sortie, at: Point): Enemy {
-  const enemy = placeEnemy(run, kind, { at, velocity: polar(angle, -FLYING_IN.speed) });
+  const enemy = placeEnemy(run, kind, { at: clearOfShips(run, at, angle), velocity: polar(angle, -FLYING_IN.speed) });
   enemy.angle = wrapAngle(angle + Math.PI);
   return enemy;
 }
@@ -84,11 +84,15 @@ const SHAPES: Record<Formation['shape'], (sortie: Sortie, others: readonly Enemy
       x: middle.x + side * (FILE.out + nth * FILE.gap),
       y: middle.y + FILE.height * sin(angle + nth * GOLDEN_ANGLE),
     };
-    return placeEnemy(run, kind, { at, velocity: { x: -side * run.tuning.saucerSpeed, y: 0 } });
+    return placeEnemy(run, kind, {
+      at: clearOfShips(run, at, Math.PI / 2),
+      velocity: { x: -side * run.tuning.saucerSpeed, y: 0 },
+    });
   },
   arc({ run, kind, middle, angle }, { length: nth }) {
     const bearing = angle + (Math.ceil(nth / 2) * (nth % 2 === 0 ? 1 : -1) * ARC_SPACING * kind.radius) / WARPING_IN;
-    const enemy = addEnemy(run, kind, { at: beyond(middle, bearing, WARPING_IN + kind.radius) });
+    const at = clearOfShips(run, beyond(middle, bearing, WARPING_IN + kind.radius), bearing, kind.radius);
+    const enemy = addEnemy(run, kind, { at });
     enemy.angle = wrapAngle(bearing + Math.PI);
     return enemy;
   },

@@ -6,14 +6,14 @@ import { beyond, distanceToShip, polar } from '../../../systems/places';
 import { addRock } from '../../../systems/spawn';
 import type { SetPieceName } from '../sectors';
 import type { Flight } from './flight';
-import { aheadOf, approachTo, someShip, spotNear } from './flight';
+import { aheadOf, approachTo, clearOfShips, someShip, spotNear } from './flight';
 import { sendFormation } from './formations';
 import { moorRocks } from './rocks';
 
 const SWARM = 40;
 const AVALANCHE = { out: 54, across: 9, deep: 3, gap: 8.5, speed: 12 };
 const POWDER = { radius: 25, count: 14 };
-const ROGUE = { out: 58, speed: 13, escort: 10 };
+const ROGUE = { out: 58, speed: 13, escort: 10, ring: 16 };
 
 /** So many formations, from evenly round the ship. */
 const fromAllSides =
@@ -54,7 +54,7 @@ export const SET_PIECES: Record<SetPieceName, (flight: Flight) => void> = {
       addRock(run, {
         kind: run.random.pick(sector.rocks),
         size: 2 - Number(nth % 3 === 0),
-        at,
+        at: clearOfShips(run, at, angle),
         velocity: polar(angle, -speed),
       });
     }
@@ -82,10 +82,11 @@ export const SET_PIECES: Record<SetPieceName, (flight: Flight) => void> = {
     const { run } = flight;
     const ship = someShip(run);
     const angle = approachTo(run, ship);
-    const [at, velocity] = [beyond(ship.body.position, angle, ROGUE.out), polar(angle, -ROGUE.speed)];
+    const at = clearOfShips(run, beyond(ship.body.position, angle, ROGUE.out), angle, ROGUE.ring);
+    const velocity = polar(angle, -ROGUE.speed);
     addRock(run, { kind: 'giant', size: LARGE, at, velocity });
     for (let nth = 0; nth < ROGUE.escort; nth++)
-      addRock(run, { kind: 'volatile', size: 1, at: beyond(at, (nth * TAU) / ROGUE.escort, 16), velocity });
+      addRock(run, { kind: 'volatile', size: 1, at: beyond(at, (nth * TAU) / ROGUE.escort, ROGUE.ring), velocity });
     escort(flight);
   },
 };
