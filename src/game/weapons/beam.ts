@@ -1,3 +1,4 @@
+import { TICK_SECONDS, ticks } from '../time';
 import { fireRay, fitRay } from './ray';
 import type { Weapon } from './weapon';
 import { slowDown } from './weapon';
@@ -12,7 +13,8 @@ export const BEAM: Weapon<'beam'> = {
   fit(spec) {
     slowDown(spec, QUICKER);
     fitRay(spec, LENGTH_SHARE);
-    spec.damage *= DAMAGE;
+    // Its gap is a few ticks, so what rounding takes from a faster rate is given back as damage.
+    spec.damage *= (DAMAGE * Math.max(1, ticks(spec.holdGap)) * TICK_SECONDS) / spec.holdGap;
   },
   fire(run, ship, spec, angle) {
     fireRay(run, ship, spec, { angle, halfWidth: 1, through: 0, burstShare: 0.3 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { install } from '../../../src/game/modes/expedition/outfit';
 import { addStructure } from '../../../src/game/systems/spawn';
+import { ticks } from '../../../src/game/time';
 import { WEAPON_NAMES } from '../../../src/game/weapons';
 import { quiet } from '../../support/expedition';
 import { enemy, hold, ofType, rock, rounded } from '../../support/game';
@@ -80,4 +81,23 @@ test('barrels share the charge, but each shot still breaks a pebble', () => {
     return rounded(run.mode.spec(run).damage);
   });
   expect(damages).toEqual([1, 1.8]);
+});
+
+test('every level of Heavy rounds shows, however many barrels share it', () => {
+  const damages = [0, 1, 2, 3, 4].map((damage) => {
+    const run = quiet();
+    Object.assign(run.mode.state, { modules: ['blunderbuss'] }).inventory.upgrades = { damage, spread: 2 };
+    return run.mode.spec(run).damage;
+  });
+  expect(damages.slice(1).filter((damage, at) => damage <= damages[at])).toEqual([]);
+});
+
+test('the beam gains from any faster rate, though its gap is whole ticks', () => {
+  const rates = [1, 0.97].map((share) => {
+    const run = quiet({ weapon: 'beam' });
+    run.tuning = { ...run.tuning, expeditionHoldGapShare: share };
+    const { damage, holdGap } = run.mode.spec(run);
+    return damage / ticks(holdGap);
+  });
+  expect(rates[0] / rates[1]).toBeCloseTo(0.97, 4);
 });
