@@ -39,6 +39,14 @@ export function listOf<S extends v.GenericSchema>(
   );
 }
 
+/** A list in which a repeat means nothing, and is dropped. */
+export function setOf<T extends string>(item: Schema<T>, max: number): v.GenericSchema<unknown, T[]> {
+  return v.pipe(
+    listOf(item, max),
+    v.transform((items) => [...new Set(items)]),
+  );
+}
+
 export const flag = v.boolean('must be true or false');
 
 /** Parses, or throws an error that names the first field at fault. */

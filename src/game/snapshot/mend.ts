@@ -1,5 +1,6 @@
 import { arenaFor } from '../arena';
 import { ENEMIES } from '../enemies';
+import { BASTION } from '../enemies/bastion';
 import { ROCK_KINDS } from '../entities/rock';
 import { MODE_IDS, MODES } from '../modes';
 import type { Snapshot } from './schema';
@@ -36,6 +37,11 @@ function mendTether(saved: Snapshot, report: MendReport): void {
     if (hasFullDynamics || !ROCK_KINDS[rock.kind].isArmoured) return;
     rock.kind = 'stone';
     report(`rocks.${at}.kind`, 'is one that this mode has no way to break, and is set to stone');
+  });
+  saved.enemies = saved.enemies.filter(({ kind }, at) => {
+    if (hasFullDynamics || kind !== BASTION.name) return true;
+    report(`enemies.${at}`, 'is one that this mode has no way to break, and is left out');
+    return false;
   });
 }
 

@@ -90,7 +90,8 @@ function shieldMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship
   const { ramDamage, reflects } = run.mode.spec(run, ship);
   if (other.type === 'shot' && reflects) {
     const { position, velocity } = other.body;
-    fireShot(run, ship.player, { ...REFLECTION, from: position, angle: atan2(-velocity.y, -velocity.x) });
+    const damage = REFLECTION.damage * (run.mode.toughness?.(run) ?? 1);
+    fireShot(run, ship.player, { ...REFLECTION, damage, from: position, angle: atan2(-velocity.y, -velocity.x) });
   }
   if (other.type === 'shot') run.plane.remove(other.body);
   else if (closingSpeed <= 0) return;

@@ -16,7 +16,12 @@ function useBomb(run: ExpeditionRun, { inventory }: ExpeditionState, ship: Ship)
   if (inventory.bombs === 0) return;
   inventory.bombs--;
   const { bombRadius, bombDamage } = run.tuning;
-  explode(run, ship.body.position, { radius: bombRadius, damage: bombDamage, byPlayer: true, hurtsShips: false });
+  explode(run, ship.body.position, {
+    radius: bombRadius,
+    damage: bombDamage * (run.mode.toughness?.(run) ?? 1),
+    byPlayer: true,
+    hurtsShips: false,
+  });
   removeHostileShots(run);
   ship.protection = Math.max(ship.protection, BOMB_COVER);
 }

@@ -100,7 +100,7 @@ export function finishSector(run: ExpeditionRun, state: ExpeditionState, won: bo
   removeHostileShots(run);
   state.scene.comets = [];
   for (const ship of run.ships) ship.protection = LEAVING_COVER;
-  run.events.push({ type: 'waveCleared' });
+  if (won) run.events.push({ type: 'waveCleared' });
   announce(run, { id: 'sectorEnded', won });
 }
 

@@ -11,6 +11,7 @@ import { beyond } from '../../systems/places';
 import { ticks } from '../../time';
 import { payFor } from './map';
 import { healSurvivors, install, levelOf, outfitOf } from './outfit';
+import { isRewarded } from './overtime';
 import type { ExpeditionState } from './state';
 import { addToReport, announce, currentSector, currentStop, FIRST_SUPPLIES, MOST_CARRIED } from './state';
 import { BOOST_NAMES, BOOSTS, RELIC_NAMES, RELICS } from './tables';
@@ -29,6 +30,7 @@ const RELIC_AHEAD = 22;
 export function dropLoot(run: ExpeditionRun, state: ExpeditionState, target: Rock | Enemy): void {
   const { random, tuning } = run;
   const at = target.body.position;
+  if (!isRewarded(state, target)) return;
   if (target.type === 'enemy') {
     const luck = Math.min(LUCKIEST, target.traits.health / FIGHTER.health);
     if (target.traits.isBoss) drop(run, { kind: 'coin', at, count: BOSS_COINS });

@@ -53,8 +53,9 @@ export function outfitOf(
   for (const name of state.modules) MODULES[name].fit?.(ship, flown);
   for (const name of BOOST_NAMES) if (state.boosts[name]) BOOSTS[name].fit(ship);
   ship.power = ship.damage;
-  // Barrels share the charge, but no shot is made too weak to break a pebble.
-  ship.damage = Math.max(1, (ship.damage * (1 + EXTRA_BARREL * (ship.barrels - 1))) / ship.barrels);
+  // Barrels share the charge, but every shot breaks a pebble, and more charge always shows.
+  const shared = (ship.power * (1 + EXTRA_BARREL * (ship.barrels - 1))) / ship.barrels;
+  ship.damage = Math.max(shared, 1 + (ship.power - 1) * EXTRA_BARREL);
   WEAPONS[state.weapon].fit?.(ship);
   return ship;
 }

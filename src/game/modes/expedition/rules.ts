@@ -15,6 +15,7 @@ import { awardKill, endRun } from '../../systems/scoring';
 import { ticks } from '../../time';
 import { advise } from './advice';
 import { countEnemies, menaceOf } from './field/director';
+import type { Flight } from './field/flight';
 import { flightOf } from './field/flight';
 import { keepTogether } from './field/leash';
 import { stockRocks } from './field/rocks';
@@ -26,9 +27,10 @@ import { useItems } from './items';
 import { choose, dock, enterSector, finishSector, lose, markCheckpoint, mopUp } from './journey';
 import { isLearningBasics, teach } from './lessons';
 import { dropLoot, takePickup } from './loot';
-import { withModules, workModules } from './modules';
+import { reactToEvents, withModules, workModules } from './modules';
 import { MODULES } from './modules/table';
 import { healSurvivors, outfitOf } from './outfit';
+import { isRewarded } from './overtime';
 import { REGIONS, STOPS_PER_REGION } from './sectors';
 import type { ExpeditionState } from './state';
 import { currentSector } from './state';
@@ -89,7 +91,7 @@ export class Expedition implements Mode {
 
   destroyed(run: ExpeditionRun, target: Rock | Enemy, byPlayer: boolean): void {
     if (!byPlayer || this.state.phase !== 'flight') return;
-    awardKill(run, target);
+    if (isRewarded(this.state, target)) awardKill(run, target);
     dropLoot(run, this.state, target);
     const ship = nearest(run, flyingShips(run), { to: target.body.position });
     withModules({ run, state: this.state }, ship, 'killed', (module, use) => module.killed?.(use, target));
@@ -176,8 +178,14 @@ export class Expedition implements Mode {
     teach(run, state, inputs);
     const flight = flightOf(run, state);
     workModules(flight, inputs);
-    for (const event of run.events) if (event.type === 'shipDestroyed') state.wreckedBy = event.cause;
     stockRocks(flight);
+    this.pursueGoal(flight);
+    reactToEvents(flight);
+    for (const event of run.events) if (event.type === 'shipDestroyed') state.wreckedBy = event.cause;
+  }
+
+  private pursueGoal(flight: Flight): void {
+    const { run, state } = flight;
     if (isLearningBasics(state) && !everyShipIsOut(run)) {
       for (const ship of run.ships) ship.protection = Math.max(ship.protection, LEARNER_COVER);
       return;

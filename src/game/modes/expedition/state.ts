@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { flag, keyOf, listOf, oneOf, whole, within } from '../../../schema/fields';
+import { flag, keyOf, listOf, oneOf, setOf, whole, within } from '../../../schema/fields';
 import type { DeepReadonly } from '../../../schema/tables';
 import type { CraftName } from '../../enemies';
 import { CRAFT_NAMES } from '../../enemies';
@@ -18,7 +18,7 @@ export const FIRST_SUPPLIES = { bombs: 2, repairKits: 1 };
 const LONGEST_REPORT = 20;
 const lane = whole(0, 2);
 const reward = oneOf(['coins', 'repair', 'supplies', 'upgrade', 'relic']);
-export const relicList = listOf(keyOf(RELICS), RELIC_NAMES.length);
+export const relicList = setOf(keyOf(RELICS), RELIC_NAMES.length);
 
 const stop = v.object({
   sector: keyOf(SECTORS),
@@ -59,8 +59,8 @@ const reportLine = v.variant(
   'is not a kind of report',
 );
 
-export const craftList = listOf(oneOf(CRAFT_NAMES), CRAFT_NAMES.length);
-const moduleList = listOf(oneOf(MODULE_NAMES), MODULE_NAMES.length);
+export const craftList = setOf(oneOf(CRAFT_NAMES), CRAFT_NAMES.length);
+const moduleList = setOf(oneOf(MODULE_NAMES), MODULE_NAMES.length);
 const coordinate = within(-5000, 5000);
 
 /** What a checkpoint puts back. `offer` has the modules to pick one of, until one has been picked. */
@@ -84,8 +84,8 @@ const scene = v.object({
   /** Where the goal is: a vein of ore, or the front of a collapse. */
   site: v.object({ x: coordinate, y: coordinate }),
   comets: cometsField,
-  /** What each module has counted. */
-  charges: v.record(oneOf(MODULE_NAMES), whole()),
+  /** What each module has counted, by player. */
+  charges: v.record(oneOf(MODULE_NAMES), listOf(whole(), 2)),
 });
 
 export function newScene(goal: GoalName): v.InferOutput<typeof scene> {

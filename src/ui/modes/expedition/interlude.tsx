@@ -41,6 +41,7 @@ interface InterludeProps {
 }
 
 export function ExpeditionInterlude({ choice, run, state }: InterludeProps): VNode {
-  if (choice === 'dock') return <Dock key={state.completed} run={run} state={state} />;
+  const { app } = useServices();
+  if (choice === 'dock') return <Dock key={`${app.session?.id} ${state.completed}`} run={run} state={state} />;
   return choice === 'map' ? <StarMap state={state} /> : <Lost state={state} />;
 }

@@ -117,7 +117,7 @@ const EXPERIMENTS = {
     shot(run, 3, 0, -20, null);
     hold(run, 10);
     for (const y of seeds(100)) strike(run, dummy(run, 60, y));
-    return run.mode.state.coins === 6 && ofKind(run.pickups, 'coin').length > 20;
+    return run.mode.state.coins === 6 && ofKind(run.pickups, 'coin').length > 8;
   },
   berserk(run) {
     const whole = volleys(run);

@@ -2,6 +2,7 @@ import { heal } from '../../../systems/lives';
 import { drop } from '../../../systems/pickups';
 import { polar } from '../../../systems/places';
 import { ticks } from '../../../time';
+import { isRewarded } from '../overtime';
 import type { Module } from './module';
 import { isDue } from './module';
 import type { ModuleIn } from './names';
@@ -31,8 +32,8 @@ export const BARGAIN_MODULES: Record<ModuleIn<'bargains'>, Module> = {
     },
   },
   greed: {
-    killed({ run }, target) {
-      if (target.type === 'enemy' && run.random.chance(GREED.chance))
+    killed({ run, state }, target) {
+      if (target.type === 'enemy' && isRewarded(state, target) && run.random.chance(GREED.chance))
         drop(run, { kind: 'coin', at: target.body.position });
     },
     on: {

@@ -9,7 +9,7 @@ import { zap } from '../../../systems/rays';
 import { TICK_SECONDS, ticks } from '../../../time';
 import { announce } from '../state';
 import type { Module } from './module';
-import { bolt, burst, seeker, shootFrom } from './module';
+import { bolt, burst, chargeOf, seeker, setCharge, shootFrom } from './module';
 import type { ModuleIn } from './names';
 
 const DRONE = { out: 4.2, rate: 1.6, every: 30, range: 24, damage: 1 };
@@ -56,12 +56,13 @@ export const HULL_MODULES: Record<ModuleIn<'hull'>, Module> = {
     },
   },
   interceptor: {
-    tick({ run, state: { scene }, ship, name }) {
+    tick(use) {
+      const { run, ship } = use;
       const { position } = ship.body;
-      const wait = Math.max(0, (scene.charges[name] ?? 0) - 1);
+      const wait = Math.max(0, chargeOf(use) - 1);
       const hostile = wait === 0 ? run.shots.filter(({ player }) => player === null) : [];
       const shot = nearest(run, hostile, { to: position, within: INTERCEPTOR.range });
-      scene.charges[name] = shot ? INTERCEPTOR.recharge : wait;
+      setCharge(use, shot ? INTERCEPTOR.recharge : wait);
       if (!shot) return;
       zap(run, ship.player, position, shot.body.position);
       run.plane.remove(shot.body);
@@ -74,11 +75,10 @@ export const HULL_MODULES: Record<ModuleIn<'hull'>, Module> = {
   },
   repulsor: {
     tick(use) {
-      const { run, ship, state, name } = use;
-      const bit = 1 << ship.player;
-      const raised = state.scene.charges[name] ?? 0;
-      state.scene.charges[name] = ship.shielding ? raised | bit : raised & ~bit;
-      if (!ship.shielding || raised & bit || ship.shield < REPULSOR.cost) return;
+      const { run, ship } = use;
+      const wasRaised = chargeOf(use) > 0;
+      setCharge(use, Number(ship.shielding));
+      if (!ship.shielding || wasRaised || ship.shield < REPULSOR.cost) return;
       ship.shield -= REPULSOR.cost;
       burst(use, ship.body.position, REPULSOR);
       for (const shot of run.shots)
@@ -117,9 +117,9 @@ export const HULL_MODULES: Record<ModuleIn<'hull'>, Module> = {
   },
   phoenix: {
     spares(use) {
-      const { run, state, ship, name } = use;
-      if (state.scene.charges[name]) return;
-      state.scene.charges[name] = 1;
+      const { run, ship } = use;
+      if (chargeOf(use) > 0) return;
+      setCharge(use, 1);
       ship.health = Math.ceil(ship.maxHealth * PHOENIX.share);
       ship.protection = PHOENIX.cover;
       burst(use, ship.body.position, PHOENIX.blast);

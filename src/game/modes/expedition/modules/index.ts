@@ -42,12 +42,15 @@ function react(flight: Flight, event: GameEvent): void {
   );
 }
 
-/** One tick. What a module does here may add events, and those are reacted to in turn. */
 export function workModules(flight: Flight, inputs: readonly Input[]): void {
   const { run } = flight;
   for (const ship of run.ships)
     withModules(flight, ship, 'tick', (module, use) => module.tick?.(use, inputs[ship.player] ?? IDLE));
-  for (const event of run.events) react(flight, event);
+}
+
+/** Once all else has happened in a tick. What a module does here may add events, and those are reacted to in turn. */
+export function reactToEvents(flight: Flight): void {
+  for (const event of flight.run.events) react(flight, event);
 }
 
 /** Of different groups, as far as there are enough. */

@@ -45,10 +45,19 @@ export interface Module {
   orbiters?(tick: number): Orbiter[];
 }
 
+/** The one number that a module keeps for a ship, through a sector. */
+export function chargeOf({ state: { scene }, name, ship }: Use): number {
+  return scene.charges[name]?.[ship.player] ?? 0;
+}
+
+export function setCharge({ run, state: { scene }, name, ship }: Use, charge: number): void {
+  scene.charges[name] = run.ships.map((each, at) => (each === ship ? charge : (scene.charges[name]?.[at] ?? 0)));
+}
+
 /** Counts one more, and is true each time that the count comes round. */
-export function isDue({ state: { scene }, name }: Use, every: number): boolean {
-  const count = ((scene.charges[name] ?? 0) + 1) % every;
-  scene.charges[name] = count;
+export function isDue(use: Use, every: number): boolean {
+  const count = (chargeOf(use) + 1) % every;
+  setCharge(use, count);
   return count === 0;
 }
 

@@ -3,7 +3,7 @@ import { atan2, length, wrapAngle } from '../../../../math/trig';
 import { isPlayersMissile } from '../../../entities';
 import type { Enemy } from '../../../entities/enemy';
 import type { Rock } from '../../../entities/rock';
-import { LARGE } from '../../../entities/rock';
+import { LARGE, ROCK_KINDS } from '../../../entities/rock';
 import type { Structure } from '../../../entities/structure';
 import { hurl } from '../../../systems/bodies';
 import { heal } from '../../../systems/lives';
@@ -14,7 +14,7 @@ import { FLIGHT } from '../../../tether/grip';
 import { isAnchor } from '../../../tether/loads';
 import { TICK_SECONDS, ticks } from '../../../time';
 import type { Module, Use } from './module';
-import { burst, enemyNear, shock, shootFrom } from './module';
+import { burst, chargeOf, enemyNear, setCharge, shock, shootFrom } from './module';
 import type { ModuleIn } from './names';
 
 const WARHEAD = { radius: 15, damage: 5 };
@@ -63,8 +63,8 @@ export const TETHER_MODULES: Record<ModuleIn<'tether'>, Module> = {
       hooked(use) {
         const { run, ship } = use;
         const load = loadOf(use);
-        if (!ship.grip || load?.type !== 'rock' || isAnchor(load.body) || load.kind === 'scrap' || load.size === LARGE)
-          return;
+        if (!ship.grip || load?.type !== 'rock' || isAnchor(load.body) || load.size === LARGE) return;
+        if (load.kind === 'scrap' || ROCK_KINDS[load.kind].blast > 0) return;
         const { position: at, velocity } = load.body;
         const slab = addRock(run, { kind: 'scrap', size: LARGE, at, velocity });
         slab.fragment = true;
@@ -75,10 +75,11 @@ export const TETHER_MODULES: Record<ModuleIn<'tether'>, Module> = {
     },
   },
   printer: {
-    tick({ run, state: { scene }, ship, name }, input) {
-      const wait = Math.max(0, (scene.charges[name] ?? 0) - 1);
+    tick(use, input) {
+      const { run, ship } = use;
+      const wait = Math.max(0, chargeOf(use) - 1);
       const prints = wait === 0 && input.tether && !ship.grip && ship.rewinding === 0;
-      scene.charges[name] = prints ? PRINTER.delay : wait;
+      setCharge(use, prints ? PRINTER.delay : wait);
       if (!prints) return;
       const at = beyond(ship.body.position, ship.angle, PRINTER.out);
       ship.mark = addRock(run, { kind: 'volatile', size: 1, at, velocity: ship.body.velocity }).id;
