@@ -6,7 +6,7 @@ import { seeds } from '../support/game';
 import { flyFleet } from './fleet';
 import { atLeast, atMost, median } from './measure';
 
-const SEEDS = { table: 20, weapon: 20, spinning: 5 };
+const SEEDS = { table: 20, weapon: 30, spinning: 5 };
 
 const sum = (list, of) => list.reduce((total, each) => total + of(each), 0);
 const winShare = (runs) => (100 * runs.filter(({ won }) => won).length) / runs.length;

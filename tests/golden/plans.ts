@@ -19,7 +19,7 @@ export const PLANS = {
   'storm-first-rules': [{ mode: 'storm', seed: 1, rocks: 500, rules: 1 }, careless],
   'storm-squall': [{ mode: 'storm', seed: 1, rocks: 500 }, careless],
   'storm-daily': [{ mode: 'storm', seed: 20_261_231, daily: true }, autopilot],
-  'expedition-whole': [{ mode: 'expedition', seed: 4, lessons: true, knownRelics: RELIC_NAMES.slice(1) }, autopilot],
+  'expedition-whole': [{ mode: 'expedition', seed: 8, lessons: true, knownRelics: RELIC_NAMES.slice(1) }, autopilot],
   'expedition-wasp-beam': [
     { mode: 'expedition', seed: 7, difficulty: 'veteran', hull: 'wasp', weapon: 'beam' },
     distracted,

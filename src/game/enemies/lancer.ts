@@ -114,7 +114,7 @@ export const LANCER: EnemyKind<'lancer'> = {
   range: BOSS_RANGE,
   armour: 'always',
   // Getting behind it is hard, and a player who cannot should still not be there all day.
-  leak: 0.33,
+  leak: 0.5,
   scrap: [2, 1, 2, 1, 2],
   isBoss: true,
   signs: { isSudden: true, halfWidth: (lancer, radius) => (isLanceDue(lancer) ? 0 : radius) },

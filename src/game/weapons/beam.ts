@@ -4,7 +4,7 @@ import type { Weapon } from './weapon';
 import { slowDown } from './weapon';
 
 const QUICKER = 0.44;
-const DAMAGE = 0.52;
+const DAMAGE = 0.58;
 const LENGTH_SHARE = 0.68;
 
 /** Burns whatever it is held on, with no lead needed, but not far. */
@@ -17,6 +17,6 @@ export const BEAM: Weapon<'beam'> = {
     spec.damage *= (DAMAGE * Math.max(1, ticks(spec.holdGap)) * TICK_SECONDS) / spec.holdGap;
   },
   fire(run, ship, spec, angle) {
-    fireRay(run, ship, spec, { angle, halfWidth: 1, through: 0, burstShare: 0.3 });
+    fireRay(run, ship, spec, { angle, halfWidth: 1.5, through: 0, burstShare: 0.3 });
   },
 };

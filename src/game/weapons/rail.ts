@@ -3,10 +3,10 @@ import { fireRay, fitRay } from './ray';
 import type { Weapon } from './weapon';
 import { slowDown } from './weapon';
 
-const SLOWER = 2.9;
-const DAMAGE = 4;
+const SLOWER = 2.5;
+const DAMAGE = 3.7;
 const LENGTH_SHARE = 1.05;
-const RECOIL = 1;
+const RECOIL = 0.7;
 /** With so few shots, each gets a little help. */
 const HOMING = 2;
 
@@ -20,7 +20,7 @@ export const RAIL: Weapon<'rail'> = {
     spec.homing += HOMING;
   },
   fire(run, ship, spec, angle) {
-    fireRay(run, ship, spec, { angle, halfWidth: 1.8, through: 3, burstShare: 1 });
+    fireRay(run, ship, spec, { angle, halfWidth: 2.4, through: 5, burstShare: 1 });
     const kick = polar(angle, -RECOIL / spec.barrels);
     ship.body.accelerate(kick.x, kick.y);
   },

@@ -87,7 +87,7 @@ describe.each(Object.keys(SECTORS_OF))('the %s', (kind) => {
     const before = boss.health;
     strike(run, boss, 10);
     hurt(run, boss, { damage: 10, byPlayer: true, chain: openChain(run, { player: 0, load: 1, life: 9 }) });
-    expect(before - boss.health).toBeCloseTo(kind === 'lancer' ? 8.3 : 5);
+    expect(before - boss.health).toBeCloseTo(kind === 'lancer' ? 10 : 5);
   });
 
   test('a twin that is restored in mid-fight keeps step in every phase', () => {

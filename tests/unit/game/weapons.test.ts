@@ -4,7 +4,7 @@ import { addStructure } from '../../../src/game/systems/spawn';
 import { ticks } from '../../../src/game/time';
 import { WEAPON_NAMES } from '../../../src/game/weapons';
 import { quiet } from '../../support/expedition';
-import { enemy, hold, ofType, rock, rounded } from '../../support/game';
+import { enemy, hold, ofType, quietArcade, rock, rounded } from '../../support/game';
 
 /** Which of some pebbles, at the given spots, one second of fire breaks. */
 function broken(weapon, spots, upgrade) {
@@ -32,7 +32,7 @@ test.each([
   ['scatter', { near: '1', far: '0', aside: '1' }],
   ['beam', { near: '1', far: '0', aside: '0', inLine: '100' }],
   ['missiles', { near: '1', far: '1', aside: '1' }],
-  ['rail', { near: '1', far: '1', aside: '0', inLine: '111' }],
+  ['rail', { near: '1', far: '1', aside: '1', inLine: '111' }],
 ])('what the %s reaches: %j', (weapon, reached) => {
   expect(Object.fromEntries(Object.keys(reached).map((name) => [name, broken(weapon, SPOTS[name])]))).toEqual(reached);
 });
@@ -71,7 +71,7 @@ test('a ray lands at once, bends with seekers, and stops at a plate or at terrai
 test('the rail kicks the ship back', () => {
   const run = quiet({ weapon: 'rail' });
   hold(run, 1, { fire: true });
-  expect(run.ships[0].body.velocity.x).toBeCloseTo(-1, 1);
+  expect(run.ships[0].body.velocity.x).toBeCloseTo(-0.7, 1);
 });
 
 test('barrels share the charge, but each shot still breaks a pebble', () => {
@@ -100,4 +100,15 @@ test('the beam gains from any faster rate, though its gap is whole ticks', () =>
     return damage / ticks(holdGap);
   });
   expect(rates[0] / rates[1]).toBeCloseTo(0.97, 4);
+});
+
+test('the cannon’s shots bend a little in Expedition, and not at all in Arcade', () => {
+  const drifts = [quiet(), quietArcade()].map((run) => {
+    run.ships[0].angle = 0;
+    rock(run, 0, 22, 6);
+    hold(run, 1, { fire: true });
+    hold(run, 12);
+    return run.shots[0].body.velocity.y;
+  });
+  expect([drifts[0] > 1 && drifts[0] < 5, drifts[1]]).toEqual([true, 0]);
 });

@@ -72,7 +72,7 @@ const TABLE = {
   },
   coils: {
     group: 'weapons',
-    prices: [80, 150],
+    prices: [110, 190],
     fit(ship, level) {
       ship.shotSpeed *= 1 + 0.25 * level;
     },
@@ -114,7 +114,7 @@ const TABLE = {
   },
   thrusters: {
     group: 'systems',
-    prices: [80, 150],
+    prices: [110, 190],
     fit(ship, level) {
       ship.thrust *= 1 + 0.25 * level;
       ship.reverse *= 1 + 0.25 * level;
@@ -123,14 +123,14 @@ const TABLE = {
   },
   magnet: {
     group: 'systems',
-    prices: [60, 140],
+    prices: [90, 180],
     fit(ship, level) {
       ship.magnet += 7 * level;
     },
   },
   refinery: {
     group: 'systems',
-    prices: [160],
+    prices: [190],
     fit(ship) {
       ship.coinValue += 1;
     },

@@ -67,7 +67,7 @@ describe('the campaign', () => {
     ['ace', true],
   ])('death on %s: the run is over is %s', (difficulty, over) => {
     const run = docked({ difficulty });
-    run.mode.state.coins = 100;
+    run.mode.state.coins = 120;
     markCheckpoint(run, run.mode.state);
     const { coins } = run.mode.state;
     for (const choice of ['buy:magnet', 'launch', 'lane:1']) choose(run, choice);

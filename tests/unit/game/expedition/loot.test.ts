@@ -164,11 +164,11 @@ describe('the dock', () => {
     }
   });
 
-  test('every level of every upgrade comes to 6,770 coins, and none can be bought past its last', () => {
+  test('every level of every upgrade comes to 7,010 coins, and none can be bought past its last', () => {
     const run = rich();
     run.tuning = { ...run.tuning, salePriceShare: 1 };
     for (const _ of seeds(5)) for (const name of UPGRADE_NAMES) choose(run, `buy:${name}`);
-    expect(10_000 - run.mode.state.coins).toBe(6770);
+    expect(10_000 - run.mode.state.coins).toBe(7010);
     expect(run.mode.state.inventory.upgrades).toMatchObject({ damage: 4, tailGun: 1 });
   });
 

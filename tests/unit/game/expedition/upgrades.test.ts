@@ -28,7 +28,7 @@ describe('each upgrade changes how the ship plays', () => {
         [30, 2],
         [30, -2],
       ]),
-      0,
+      1,
       2,
     ],
     pierce: [
