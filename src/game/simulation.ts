@@ -3,6 +3,8 @@ import type { TuningChanges } from './modes/dials';
 import { tuningWith } from './modes/dials';
 import type { RunOptions } from './options';
 import type { ReadonlyRun } from './readonly-run';
+import type { Log } from './replay/log';
+import { Recorder } from './replay/recorder';
 import type { Run } from './run';
 import { restore } from './snapshot/restore';
 import { startRun } from './start';
@@ -10,14 +12,19 @@ import { tick } from './tick';
 
 /** The one door to the rules: other layers change a run through this, and see it only as read-only. */
 export class Simulation {
-  private constructor(private readonly state: Run) {}
+  private constructor(
+    private readonly state: Run,
+    private readonly recorder: Recorder | undefined,
+  ) {}
 
   static start(options: RunOptions, changes: TuningChanges = {}): Simulation {
-    return new Simulation(startRun(options, changes));
+    const run = startRun(options, changes);
+    return new Simulation(run, Recorder.starting(run, options));
   }
 
-  static restore(saved: unknown): Simulation {
-    return new Simulation(restore(saved));
+  static restore(saved: unknown, log?: Log): Simulation {
+    const run = restore(saved);
+    return new Simulation(run, Recorder.resuming(run, log));
   }
 
   get run(): ReadonlyRun {
@@ -26,10 +33,17 @@ export class Simulation {
 
   tick(inputs: readonly Input[]): void {
     tick(this.state, inputs);
+    this.recorder?.ticked(inputs);
+  }
+
+  /** Nothing, for a run that is not recorded. */
+  log(): Log | undefined {
+    return this.recorder?.log();
   }
 
   retune(changes: TuningChanges): void {
     this.state.tuning = tuningWith(changes);
+    this.recorder?.retuned();
   }
 
   /** For a profiler: the rules must not know that there is a clock. */

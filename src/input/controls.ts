@@ -2,6 +2,7 @@ import type { ReadonlyShip } from '../game/entities/ship';
 import type { GameEvent } from '../game/events';
 import type { Input } from '../game/input';
 import type { ReadonlyRun } from '../game/readonly-run';
+import { quantised } from '../game/replay/codes';
 import { TICK_SECONDS } from '../game/time';
 import { clamp } from '../math/scalar';
 import { wrapAngle } from '../math/trig';
@@ -76,8 +77,10 @@ export class Controls {
       const { left = 0, right = 0, forward = 0, reverse = 0 } = intent;
       if (this.autoFire) want(intent, 'fire', 1);
       return {
-        turn: (left - right || (player === 0 ? this.pointedTurn(run, run.ships[0]) : 0)) * this.turnSensitivity,
-        thrust: forward - reverse,
+        turn: quantised(
+          (left - right || (player === 0 ? this.pointedTurn(run, run.ships[0]) : 0)) * this.turnSensitivity,
+        ),
+        thrust: quantised(forward - reverse),
         ...tabulate(BUTTON_NAMES, (button) => Boolean(intent[button])),
         choice: null,
       };

@@ -1,3 +1,4 @@
+import type { Point } from '../math/wrap';
 import { ACTION_NAMES } from '../schema/actions';
 import type { PadSet } from './bindings';
 import { DEFAULT_PAD, PAD_BUTTONS } from './bindings';
@@ -66,6 +67,18 @@ export class Pads {
       want(intent, y < 0 ? 'forward' : 'reverse', pastDeadZone(Math.abs(y), Math.max(THRUST_DEAD_ZONE, this.deadZone)));
       pad.tapped.clear();
     }
+  }
+
+  /** The right stick of any pad in use, for a camera. */
+  rightStick(): Point {
+    const pads = [...this.pads.values()].filter(({ inUse, isStandard }) => inUse && isStandard && this.isInFront);
+    const [x, y] = [2, 3].map((at) =>
+      pads.reduce((sum, { device }) => {
+        const value = device.axes[at] || 0;
+        return sum + Math.sign(value) * pastDeadZone(Math.abs(value), this.deadZone);
+      }, 0),
+    );
+    return { x, y };
   }
 
   rumble(player: number, strength: number, duration: number): void {

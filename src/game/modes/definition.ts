@@ -18,6 +18,14 @@ export interface ModeDefinition<State, Options extends v.ObjectEntries, Progress
   options: Options;
   /** For a mode that a link can open: the options that the link may give, beside the seed. */
   linkOptions?: readonly string[];
+  /** For a mode whose runs are recorded. See docs/replays.md before changing its rules. */
+  replays?: {
+    /** The newest version of its rules, and the one that a run has. */
+    newestRules: number;
+    rulesOf(state: DeepReadonly<State>): number;
+    /** What differs for a run against a ghost that had these options. `now` is an ISO string. */
+    forRival?(options: Partial<Parsed<Options>> & { seed: number }, now: string): Partial<Parsed<Options>>;
+  };
   /** What it saves with a run. */
   state: v.GenericSchema<unknown, State>;
   /** What it keeps in a profile from run to run. Each field has a default. */
@@ -42,6 +50,8 @@ export interface ModeDefinition<State, Options extends v.ObjectEntries, Progress
   newState(options: Parsed<Options>, seed: number): State;
   rules(state: State): Mode;
 }
+
+export const FINAL_RULES = { newestRules: 1, rulesOf: (): number => 1 };
 
 /** Only infers the types. */
 export function defineMode<State, Options extends v.ObjectEntries, Progress extends v.ObjectEntries>(

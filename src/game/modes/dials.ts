@@ -1,4 +1,6 @@
+import * as v from 'valibot';
 import type { Dial } from '../../schema/dials';
+import { dialSchema } from '../../schema/dials';
 import { namesOf, tabulate } from '../../schema/tables';
 import type { Tuning } from '../tuning';
 import { SHARED_DIALS } from '../tuning';
@@ -10,6 +12,8 @@ export const ALL_DIALS: Readonly<Record<string, Dial>> = Object.fromEntries(
 );
 
 export type TuningChanges = Partial<Record<string, number>>;
+
+export const tuningSchema = v.object(tabulate(namesOf(ALL_DIALS), (name) => v.optional(dialSchema(ALL_DIALS[name]))));
 
 export function tuningWith(changes: TuningChanges): Tuning & Record<string, number> {
   return tabulate(namesOf(ALL_DIALS), (name) => changes[name] ?? ALL_DIALS[name].value) as Tuning;

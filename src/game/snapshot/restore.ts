@@ -6,6 +6,7 @@ import type { Run } from '../run';
 import { emptyRun } from '../run';
 import type { Birth } from '../systems/bodies';
 import { createEnemy, createPickup, createRock, createShip, createShot, createStructure } from '../systems/bodies';
+import type { Snapshot } from './schema';
 import { snapshotSchema } from './schema';
 
 interface Pending {
@@ -25,7 +26,11 @@ function pending<Saved extends Birth>(
 }
 
 export function restore(state: unknown): Run {
-  const saved = validate(snapshotSchema, state, 'The run');
+  return rebuild(validate(snapshotSchema, state, 'The run'));
+}
+
+/** For a snapshot that is known to be good, since validating takes longer than all the rest. The run takes its parts over. */
+export function rebuild(saved: Snapshot): Run {
   const { seed, arena } = saved;
   const run = emptyRun(MODES[saved.mode].rules(saved[saved.mode] ?? {}), {
     seed,

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { dialSchema } from '../../schema/dials';
 import { flag, listOf, oneOf, whole, within } from '../../schema/fields';
 import { namesOf, tabulate } from '../../schema/tables';
 import { FORMAT_VERSION } from '../../schema/version';
@@ -13,7 +12,7 @@ import { shotState } from '../entities/shot';
 import { structureState } from '../entities/structure';
 import type { ModeId, StateOf } from '../modes';
 import { MODE_IDS, MODES } from '../modes';
-import { ALL_DIALS } from '../modes/dials';
+import { tuningSchema } from '../modes/dials';
 import { seedField } from '../options';
 import { tallyState } from '../readonly-run';
 import { SHOT_KINDS } from '../weapons';
@@ -49,7 +48,7 @@ const shape = v.object({
   over: flag,
   arena: v.object({ width: side, height: side }),
   random: whole(0, 0xffff_ffff),
-  tuning: v.object(tabulate(namesOf(ALL_DIALS), (name) => v.optional(dialSchema(ALL_DIALS[name])))),
+  tuning: tuningSchema,
   nextId: whole(1),
   tally: tallyState,
   ships: listOf(v.object({ ...embodied, ...shipState.entries }), 2, 1),

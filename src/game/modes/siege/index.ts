@@ -1,4 +1,4 @@
-import { defineMode } from '../definition';
+import { defineMode, FINAL_RULES } from '../definition';
 import { SIEGE_DIALS, Siege, siegeState } from './rules';
 
 export const SIEGE = defineMode({
@@ -6,6 +6,7 @@ export const SIEGE = defineMode({
   restartsItself: true,
   dials: SIEGE_DIALS,
   options: {},
+  replays: FINAL_RULES,
   state: siegeState,
   progress: {},
   newState: () => ({ sinceRock: 0 }),

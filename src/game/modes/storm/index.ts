@@ -26,6 +26,12 @@ export const STORM = defineMode({
     rules: v.optional(whole(1, STORM_RULES), STORM_RULES),
   },
   linkOptions: ['rocks'],
+  replays: {
+    newestRules: STORM_RULES,
+    rulesOf: ({ rules }) => rules,
+    // Another day's Daily is the same field, and no longer counts as the Daily.
+    forRival: ({ daily, rocks, seed }, now) => ({ daily: daily && rocks === USUAL_ROCKS && seed === dailySeed(now) }),
+  },
   state: stormState,
   progress: {},
   arena: ({ rocks }) => stormArena(rocks),

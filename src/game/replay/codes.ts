@@ -1,0 +1,25 @@
+import type { ButtonName } from '../../schema/actions';
+
+// A log's inputs are a list of changes. Each is the ticks since the last, a code, and for some codes a value.
+// These numbers are in every stored replay: add to them, and never change one.
+
+/** By code: each turns its button over. Codes up to 15 are kept for buttons. */
+export const BUTTON_CODES: readonly ButtonName[] = ['fire', 'tether', 'hyperspace', 'shield', 'bomb', 'repair'];
+/** An axis has a code for each of this many steps to either side of rest, and one that is followed by a double. */
+export const AXIS_STEPS = 20;
+export const AXIS_CODES = [
+  { name: 'turn', middle: 36, exact: 98 },
+  { name: 'thrust', middle: 77, exact: 99 },
+] as const;
+/** These two are followed by a length, and that much JSON. */
+export const CHOICE = 100;
+export const RETUNE = 101;
+/** Everyone lets go. Every log ends with it, so that a run which is continued can simply add to its log. */
+export const REST = 102;
+/** Added to a code. */
+export const SECOND_PLAYER = 128;
+
+/** The nearest place on an axis that takes only a code to record. */
+export function quantised(axis: number): number {
+  return Math.round(axis * AXIS_STEPS) / AXIS_STEPS + 0;
+}

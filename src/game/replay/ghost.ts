@@ -1,0 +1,67 @@
+import { wrapAngle } from '../../math/trig';
+import type { Point } from '../../math/wrap';
+import { offset } from '../../math/wrap';
+import { MODES } from '../modes';
+import type { RunOptions } from '../options';
+import type { ReadonlyRun } from '../readonly-run';
+import type { ReplayIndex } from './indexer';
+import { PATH_FIELDS } from './indexer';
+import { optionsOf } from './log';
+import type { ClaimedLog } from './verify';
+export interface GhostShip extends Point {
+  player: number;
+  angle: number;
+  thrust: number;
+}
+
+/** A ship that is further than this from where it was a tick ago has jumped. */
+const JUMP = 4;
+
+/** Another run's path and score, to fly against. It is only a table, so it cannot touch the run that it is shown in. */
+export class Ghost {
+  readonly name: string;
+  readonly finalScore: number;
+  private readonly scores: ReplayIndex['scores'];
+  private readonly path: ReplayIndex['path'];
+
+  constructor(
+    private readonly log: ClaimedLog & { name: string },
+    { scores, path }: ReplayIndex,
+  ) {
+    this.name = log.name;
+    this.finalScore = log.score;
+    this.scores = scores;
+    this.path = path;
+  }
+
+  /** What starts a run on the same seed and arena. `now` is an ISO string. */
+  options(now: string): RunOptions {
+    const options = optionsOf(this.log);
+    return { ...options, ...MODES[options.mode].replays?.forRival?.(options, now) };
+  }
+
+  scoreAt(tick: number): number {
+    return this.scores[Math.min(tick, this.log.ticks)];
+  }
+
+  /** Between this tick and the one before, as the run's own ships are drawn. None once the ghost's run has ended. */
+  shipsBeside({ tick, plane }: ReadonlyRun, alpha: number): GhostShip[] {
+    const { players, ticks } = this.log;
+    const ships: GhostShip[] = [];
+    for (let player = 0; player < players && tick <= ticks; player++) {
+      const [[x, y, angle, thrust], [lastX, lastY, lastAngle]] = [tick, Math.max(0, tick - 1)].map((at) =>
+        this.path.subarray((at * players + player) * PATH_FIELDS),
+      );
+      if (Number.isNaN(x)) continue;
+      const step = offset({ x: lastX, y: lastY }, { x, y }, plane.size);
+      const ship = { player, x, y, angle, thrust };
+      if (Math.abs(step.x) + Math.abs(step.y) < JUMP) {
+        ship.x -= step.x * (1 - alpha);
+        ship.y -= step.y * (1 - alpha);
+        ship.angle -= wrapAngle(angle - lastAngle) * (1 - alpha);
+      }
+      ships.push(ship);
+    }
+    return ships;
+  }
+}

@@ -1,0 +1,65 @@
+import type { ReadonlyRun } from '../readonly-run';
+import { snapshot } from '../snapshot';
+import type { Log } from './log';
+import type { Keyframe } from './playback';
+
+/** A seek is a restore and fewer ticks than this, unless the keyframes would then pass so many characters. */
+const KEYFRAMES = { ticks: 240, mostLength: 64_000_000 };
+/** One is left unmarked if it is within this share of the timeline from a longer one. */
+const CHAINS = { marked: 5, shortest: 3, apart: 0.06 };
+/** In a flight path, each ship has its x, y, angle and thrust for each tick. The x is NaN while it is not flying. */
+export const PATH_FIELDS = 4;
+
+export interface Highlight {
+  kind: 'death' | 'chain';
+  tick: number;
+  /** Of a chain. */
+  count?: number;
+}
+
+/** What the viewer and a ghost need. The two lists have an entry for each tick from the log's first to its last. */
+export interface ReplayIndex {
+  keyframes: Keyframe[];
+  highlights: Highlight[];
+  scores: Float64Array;
+  path: Float32Array;
+}
+
+/** Makes an index while a log is played through. */
+export class Indexer {
+  private readonly index: ReplayIndex;
+  private readonly chains = new Map<number, Required<Highlight>>();
+  private keyframeDue = 0;
+
+  constructor(private readonly log: Log) {
+    const length = log.ticks - log.from + 1;
+    const path = new Float32Array(length * log.players * PATH_FIELDS);
+    this.index = { keyframes: [], highlights: [], scores: new Float64Array(length), path };
+  }
+
+  get result(): ReplayIndex {
+    const apart = CHAINS.apart * (this.log.ticks - this.log.from);
+    const longest: Highlight[] = [];
+    for (const chain of [...this.chains.values()].sort((a, b) => b.count - a.count))
+      if (longest.length < CHAINS.marked && longest.every(({ tick }) => Math.abs(tick - chain.tick) > apart))
+        longest.push(chain);
+    return { ...this.index, highlights: [...this.index.highlights, ...longest].sort((a, b) => a.tick - b.tick) };
+  }
+
+  take(run: ReadonlyRun): void {
+    const { tick } = run;
+    const { log, index, chains } = this;
+    index.scores[tick - log.from] = run.score;
+    for (const { player, body, angle, thrust, status } of run.ships) {
+      const x = status === 'flying' ? body.position.x : Number.NaN;
+      index.path.set([x, body.position.y, angle, thrust], ((tick - log.from) * log.players + player) * PATH_FIELDS);
+    }
+    for (const { type } of run.events) if (type === 'shipDestroyed') index.highlights.push({ kind: 'death', tick });
+    for (const { id, count } of run.chains)
+      if (count >= CHAINS.shortest) chains.set(id, { kind: 'chain', tick: chains.get(id)?.tick ?? tick, count });
+    if (tick < this.keyframeDue) return;
+    const state = JSON.stringify(snapshot(run));
+    index.keyframes.push({ tick, state });
+    this.keyframeDue = tick + Math.max(KEYFRAMES.ticks, ((log.ticks - log.from) * state.length) / KEYFRAMES.mostLength);
+  }
+}

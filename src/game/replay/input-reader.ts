@@ -1,0 +1,101 @@
+import * as v from 'valibot';
+import { fromBase64 } from '../../schema/base64';
+import { validate } from '../../schema/fields';
+import type { Input } from '../input';
+import { IDLE } from '../input';
+import type { TuningChanges } from '../modes/dials';
+import { tuningSchema } from '../modes/dials';
+import { AXIS_CODES, AXIS_STEPS, BUTTON_CODES, CHOICE, REST, RETUNE, SECOND_PLAYER } from './codes';
+import type { Log } from './log';
+
+const SUBJECT = 'The replay’s inputs';
+const LONGEST_VARINT = 4;
+const choiceSchema = v.nullable(v.string('must give a choice as text'));
+
+/** Reads a log's inputs forwards, and throws if they are not what a writer could have written. */
+export class InputReader {
+  /** Those in force, one for each player. They are changed in place. */
+  readonly inputs: Input[];
+  private at = 0;
+  private changesAt: number;
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    { from, players }: Pick<Log, 'from' | 'players'>,
+  ) {
+    this.inputs = Array.from({ length: players }, () => ({ ...IDLE }));
+    this.changesAt = from + this.varint();
+  }
+
+  get isFinished(): boolean {
+    return this.changesAt === Infinity;
+  }
+
+  /** Makes the changes that are due once this many ticks have passed. Returns the tuning, if that was among them. */
+  advance(tick: number): TuningChanges | undefined {
+    let tuning: TuningChanges | undefined;
+    while (this.changesAt <= tick) {
+      const code = this.byte();
+      if (code === RETUNE) tuning = validate(tuningSchema, this.json(), SUBJECT);
+      else if (code === REST) for (const input of this.inputs) Object.assign(input, IDLE);
+      else this.steer(code);
+      const isEnd = code === REST && this.at === this.bytes.length;
+      this.changesAt = isEnd ? Infinity : this.changesAt + this.varint();
+    }
+    return tuning;
+  }
+
+  private steer(seated: number): void {
+    const input = this.inputs[Math.floor(seated / SECOND_PLAYER)];
+    const code = seated % SECOND_PLAYER;
+    const axis = AXIS_CODES.find(({ middle, exact }) => code === exact || Math.abs(code - middle) <= AXIS_STEPS);
+    if (!input) throw new Error(`${SUBJECT} are for more players than it has.`);
+    if (code < BUTTON_CODES.length) input[BUTTON_CODES[code]] = !input[BUTTON_CODES[code]];
+    else if (code === CHOICE) input.choice = validate(choiceSchema, this.json(), SUBJECT);
+    else if (axis) input[axis.name] = code === axis.exact ? this.double() : (code - axis.middle) / AXIS_STEPS;
+    else throw new Error(`${SUBJECT} have a code, ${code}, that means nothing.`);
+  }
+
+  private skip(length: number): number {
+    if (this.at + length > this.bytes.length) throw new Error(`${SUBJECT} stop in the middle.`);
+    this.at += length;
+    return this.at - length;
+  }
+
+  private byte(): number {
+    return this.bytes[this.skip(1)];
+  }
+
+  private varint(): number {
+    for (let value = 0, place = 0; place < LONGEST_VARINT; place++) {
+      const byte = this.byte();
+      value += (byte % 128) << (7 * place);
+      if (byte < 128) return value;
+    }
+    throw new Error(`${SUBJECT} have a number that is too large.`);
+  }
+
+  private double(): number {
+    const value = new DataView(this.bytes.buffer, this.bytes.byteOffset).getFloat64(this.skip(8), true);
+    if (Math.abs(value) <= 1) return value;
+    throw new Error(`${SUBJECT} push a control past its end.`);
+  }
+
+  private json(): unknown {
+    const from = this.skip(this.varint());
+    try {
+      return JSON.parse(new TextDecoder().decode(this.bytes.subarray(from, this.at)));
+    } catch {
+      throw new Error(`${SUBJECT} have a value that is not JSON.`);
+    }
+  }
+}
+
+/** Goes through them all, with no run. */
+export function checkInputs(log: Log): void {
+  const reader = new InputReader(fromBase64(log.inputs), log);
+  reader.advance(log.ticks - 1);
+  const endsEarly = reader.isFinished;
+  reader.advance(log.ticks);
+  if (endsEarly || !reader.isFinished) throw new Error(`${SUBJECT} are not as long as it says that it is.`);
+}

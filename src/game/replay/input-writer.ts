@@ -1,0 +1,72 @@
+import { clamp } from '../../math/scalar';
+import type { Input } from '../input';
+import { IDLE } from '../input';
+import type { TuningChanges } from '../modes/dials';
+import { AXIS_CODES, AXIS_STEPS, BUTTON_CODES, CHOICE, quantised, REST, RETUNE, SECOND_PLAYER } from './codes';
+
+/** Seven bits to a byte, lowest first; the eighth says that more follow. */
+function varint(value: number): number[] {
+  return value < 128 ? [value] : [(value % 128) + 128, ...varint(Math.floor(value / 128))];
+}
+
+/** Writes the changes in the players' inputs. A `tick` is how many had passed before the input was given. */
+export class InputWriter {
+  private readonly bytes: number[];
+  private readonly held: Input[] = [{ ...IDLE }, { ...IDLE }];
+
+  constructor(
+    private changedAt: number,
+    earlier: Iterable<number> = [],
+  ) {
+    this.bytes = [...earlier];
+  }
+
+  get length(): number {
+    return this.bytes.length;
+  }
+
+  write(tick: number, player: number, input: Readonly<Input>): void {
+    const held = this.held[player];
+    const seat = player * SECOND_PLAYER;
+    for (let code = 0; code < BUTTON_CODES.length; code++) {
+      const button = BUTTON_CODES[code];
+      if (held[button] === Boolean(input[button])) continue;
+      held[button] = !held[button];
+      this.change(tick, seat + code);
+    }
+    for (const { name, middle, exact } of AXIS_CODES) {
+      const axis = clamp(input[name], -1, 1);
+      if (held[name] === axis) continue;
+      held[name] = axis;
+      if (axis === quantised(axis)) this.change(tick, seat + middle + Math.round(axis * AXIS_STEPS));
+      else {
+        const double = new DataView(new ArrayBuffer(8));
+        double.setFloat64(0, axis, true);
+        this.change(tick, seat + exact, new Uint8Array(double.buffer));
+      }
+    }
+    if (held.choice === input.choice) return;
+    held.choice = input.choice;
+    this.changeTo(tick, seat + CHOICE, input.choice ?? null);
+  }
+
+  retune(tick: number, changes: TuningChanges): void {
+    this.changeTo(tick, RETUNE, changes);
+  }
+
+  /** All so far, with an end at this tick. The writer itself goes on as it was. */
+  endedAt(tick: number): Uint8Array {
+    return new Uint8Array(this.bytes.concat(varint(tick - this.changedAt), REST));
+  }
+
+  private changeTo(tick: number, code: number, value: unknown): void {
+    const json = new TextEncoder().encode(JSON.stringify(value));
+    this.change(tick, code, [...varint(json.length), ...json]);
+  }
+
+  private change(tick: number, code: number, value: Iterable<number> = []): void {
+    this.bytes.push(...varint(tick - this.changedAt), code);
+    for (const byte of value) this.bytes.push(byte);
+    this.changedAt = tick;
+  }
+}

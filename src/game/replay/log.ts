@@ -1,0 +1,41 @@
+import * as v from 'valibot';
+import { base64Field } from '../../schema/base64';
+import { listOf, oneOf, whole } from '../../schema/fields';
+import { MODE_IDS } from '../modes';
+import { tuningSchema } from '../modes/dials';
+import type { RunOptions } from '../options';
+import { seedField } from '../options';
+import { ticks } from '../time';
+import { DIGEST_TICKS } from './digest';
+
+const MEGABYTE = 1024 * 1024;
+/** A run that passes one of these goes on, and has no replay. */
+export const LOG_LIMITS = { ticks: ticks(3 * 3600), inputBytes: 2 * MEGABYTE, snapshotLength: 12 * MEGABYTE } as const;
+
+const digest = whole(0, 0xffff_ffff);
+
+export const logSchema = v.object({
+  mode: oneOf(MODE_IDS),
+  /** The version of that mode's rules. */
+  rules: whole(1),
+  seed: seedField,
+  players: whole(1, 2),
+  /** The mode's own and, where it gives the arena, the window's `aspect`. */
+  options: v.record(v.string(), v.union([v.number(), v.boolean()], 'must be a number, true or false')),
+  tuning: tuningSchema,
+  /** For a log that begins in the middle of a run, in place of the options: the run as it was then, as JSON. */
+  snapshot: v.nullable(v.pipe(v.string('must be text'), v.maxLength(LOG_LIMITS.snapshotLength, 'is too large'))),
+  /** The run's tick where the log begins, and where it ends. */
+  from: whole(0, LOG_LIMITS.ticks),
+  ticks: whole(0, LOG_LIMITS.ticks),
+  inputs: base64Field(LOG_LIMITS.inputBytes),
+  digests: listOf(digest, LOG_LIMITS.ticks / DIGEST_TICKS + 1, 1),
+  lastDigest: digest,
+});
+
+/** All that it takes to play a run again. */
+export type Log = v.InferOutput<typeof logSchema>;
+
+export function optionsOf({ options, mode, rules, seed, players }: Log): RunOptions {
+  return { ...options, mode, rules, seed, players };
+}

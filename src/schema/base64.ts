@@ -1,0 +1,24 @@
+import * as v from 'valibot';
+import type { Schema } from './fields';
+
+/** A call takes only so many arguments. */
+const SLICE = 8192;
+
+export function toBase64(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += SLICE) text += String.fromCharCode(...bytes.subarray(at, at + SLICE));
+  return btoa(text);
+}
+
+export function fromBase64(text: string): Uint8Array {
+  const characters = atob(text);
+  return new Uint8Array(characters.length).map((_, at) => characters.charCodeAt(at));
+}
+
+export function base64Field(mostBytes: number): Schema<string> {
+  return v.pipe(
+    v.string('must be text'),
+    v.maxLength(Math.ceil(mostBytes / 3) * 4, `must hold at most ${mostBytes} bytes`),
+    v.check((text) => text.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(text), 'must be base64'),
+  );
+}
