@@ -134,6 +134,18 @@ export class Slots {
     });
   }
 
+  /** Puts an unfinished run under Recently replaced too, however short it is. Says whether there was one. */
+  async protect(slot: SlotName): Promise<boolean> {
+    const { owner } = this.host;
+    let isHeld = false;
+    const written = await this.host.commit((transaction) => {
+      const [newest] = transaction.copiesIn(owner, slot);
+      isHeld = newest !== undefined && !newest.summary.over;
+      if (isHeld) transaction.putReplaced(owner, slot, newest);
+    });
+    return written && isHeld;
+  }
+
   delete(slot: SlotName): Promise<boolean> {
     const { owner } = this.host;
     return this.host.commit((transaction) => transaction.deleteSlot(owner, slot));

@@ -5,7 +5,10 @@ const isObject = (value: unknown): value is Record<string, unknown> => typeof va
 /** Validation drops the fields that it does not know, and tidies some that it does. This names each. */
 export function noteDifferences(given: unknown, taken: unknown, note: (text: string) => void, path = ''): void {
   if (!isObject(given) || !isObject(taken)) {
-    if (given !== taken) note(`${path} is read as ${JSON.stringify(taken)}.`);
+    if (given !== taken)
+      note(
+        taken === undefined ? `${path} is not valid, and is ignored.` : `${path} is read as ${JSON.stringify(taken)}.`,
+      );
     return;
   }
   for (const [key, value] of Object.entries(given)) {

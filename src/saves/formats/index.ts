@@ -1,9 +1,11 @@
+import { fromBase64 } from '../../schema/base64';
 import { validate } from '../../schema/fields';
 import { migrated, toDocument } from '../model/document';
 import { LIMITS, refuseOver } from '../model/limits';
 import { mendContents } from '../model/mend';
-import type { Contents } from '../model/schemas';
+import type { Contents, ExportedReplay } from '../model/schemas';
 import { contentsSchema } from '../model/schemas';
+import { isReplayFile, readReplay } from '../replays/file';
 import type { Codec, ReadChoices, Source } from './codec';
 import { csv } from './csv';
 import { noteDifferences } from './differences';
@@ -31,10 +33,22 @@ export interface Reading {
   legacy?: { codePage: string; words: string[] };
 }
 
+function readable(replays: ExportedReplay[], note: (text: string) => void): ExportedReplay[] {
+  return replays.filter(({ file }, at) => {
+    try {
+      return readReplay(fromBase64(file));
+    } catch (error) {
+      note(`replays.${at} is left out. ${(error as Error).message}`);
+      return false;
+    }
+  });
+}
+
 /** Recognises the format by content, and returns validated contents or throws the reason. */
 export async function readFile(bytes: Uint8Array, choices: ReadChoices = {}): Promise<Reading> {
   refuseOver(bytes.length, LIMITS.fileBytes, 'The file');
   if (bytes.length === 0) throw new Error('The file is empty.');
+  if (isReplayFile(bytes)) throw new Error('This is a replay. `asteroids-3d verify` reads those.');
   let decoded: ReturnType<typeof decodeText> | undefined;
   const notes: string[] = [];
   let unlisted = 0;
@@ -59,6 +73,7 @@ export async function readFile(bytes: Uint8Array, choices: ReadChoices = {}): Pr
   const contents = validate(contentsSchema, given, 'The data');
   noteDifferences(given, contents, source.note);
   mendContents(contents, source.note);
+  if (contents.kind === 'profile' && contents.replays) contents.replays = readable(contents.replays, source.note);
   if (unlisted > 0) notes.push(`And ${unlisted} more like these.`);
   if (!decoded?.codePage) return { contents, notes };
   const words = [...new Set(decoded.text.match(/[^\n,;|\t"=:]{0,24}[\u0080-\uffff][^\n,;|\t"=:]{0,24}/g))];
@@ -74,4 +89,5 @@ export function readJson(bytes: Uint8Array): unknown {
   return parseJson(decodeText(bytes).text);
 }
 
+export { replayFileIn } from '../replays/link';
 export { AmbiguityError } from './codec';

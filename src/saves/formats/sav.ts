@@ -1,8 +1,9 @@
 import CRC32 from 'crc-32';
-import { deflateSync, Inflate } from 'fflate';
+import { deflateSync } from 'fflate';
 import { type Document, NewerDataError } from '../model/document';
 import { LIMITS, refuseOver } from '../model/limits';
 import { type Codec, fieldsOf, startsWith } from './codec';
+import { inflateExactly } from './inflate';
 import { parseJson } from './json';
 import { encodeText } from './text';
 
@@ -11,8 +12,6 @@ const MAGIC = [0x89, ...encodeText('AST3D\r\n')];
 const CONTAINER = 1;
 const CHECKED_FROM = 12;
 const HEADER = 20;
-/** Deflate expands about a thousandfold at most, so one chunk cannot overshoot the stated length by much. */
-const CHUNK = 4096;
 const DAMAGED = 'The .sav file is damaged or cut short';
 
 const checksum = (bytes: Uint8Array): number => CRC32.buf(bytes.subarray(CHECKED_FROM)) >>> 0;
@@ -29,30 +28,15 @@ export function pack(document: Document): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-function inflate(body: Uint8Array, length: number): Uint8Array {
-  const text = new Uint8Array(length);
-  let filled = 0;
-  const stream = new Inflate((chunk) => {
-    text.set(chunk, filled);
-    filled += chunk.length;
-  });
-  try {
-    for (let at = 0; at < body.length; at += CHUNK)
-      stream.push(body.subarray(at, at + CHUNK), at + CHUNK >= body.length);
-  } catch {
-    filled = -1;
-  }
-  if (filled !== length) throw new Error(`${DAMAGED}: it does not unpack to the length that it states.`);
-  return text;
-}
-
 export function unpack(bytes: Uint8Array): unknown {
   if (bytes.length < HEADER || fieldsOf(bytes).getUint32(8, true) !== checksum(bytes))
     throw new Error(`${DAMAGED}: its checksum does not match.`);
   if (fieldsOf(bytes).getUint32(12, true) > CONTAINER) throw new NewerDataError();
   const length = fieldsOf(bytes).getUint32(16, true);
   refuseOver(length, LIMITS.unpackedBytes, 'Unpacked, the file');
-  return parseJson(new TextDecoder().decode(inflate(bytes.subarray(HEADER), length)));
+  const text = inflateExactly(bytes.subarray(HEADER), length);
+  if (!text) throw new Error(`${DAMAGED}: it does not unpack to the length that it states.`);
+  return parseJson(new TextDecoder().decode(text));
 }
 
 export const sav: Codec = {

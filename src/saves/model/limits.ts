@@ -6,6 +6,11 @@ export const LIMITS = {
   unpackedBytes: 64 * MEGABYTE,
   /** For INI and CSV. */
   tableBytes: MEGABYTE,
+  /** One replay's file, that unpacked, the rocks that it may begin among, and the replays in a profile's file. */
+  replayBytes: 4 * MEGABYTE,
+  unpackedReplayBytes: 16 * MEGABYTE,
+  replayRocks: 25_000,
+  replays: 10_000,
   nesting: 32,
   scoreRows: 5000,
   /** Of what an import ignores or mends. The rest are counted. */

@@ -15,6 +15,9 @@ export function earnsProgress({ ranked, mark }: Pick<Save, 'ranked' | 'mark'>): 
   return ranked || mark === 'reloaded' || mark === 'imported';
 }
 
+/** That is all of a date that survives a spreadsheet. */
+export const toTheSecond = (moment: string): string => `${moment.slice(0, 19)}Z`;
+
 /** What a save from play adds to its profile. `stored` has the ids of the runs that the profile has saves of. */
 export function creditSave(profile: Profile, save: Save, stored: ReadonlySet<string> = new Set()): Profile {
   const { runId, ranked, slowed, savedAt, run } = save;
@@ -24,8 +27,7 @@ export function creditSave(profile: Profile, save: Save, stored: ReadonlySet<str
   const credited = { ...profile, ...MODES[mode].credit?.(profile, state) };
   if (!ranked) return credited;
   if (run.over) credited.ended = withEnded(profile.ended, runId, stored);
-  // To the second, which is all that survives a spreadsheet.
-  const date = `${savedAt.slice(0, 19)}Z`;
+  const date = toTheSecond(savedAt);
   const variant = MODES[mode].variant?.(state, run.seed) ?? '';
   const players = run.ships.length;
   return withProgress(credited, { runId, mode, players, score, wave, ticks: run.tick, date, slowed, variant, tally });

@@ -3,7 +3,9 @@ import { ACHIEVEMENT_NAMES } from '../../game/achievements';
 import type { ModeId } from '../../game/modes';
 import { MODE_IDS, MODE_PROGRESS, MODES } from '../../game/modes';
 import { tallyState } from '../../game/readonly-run';
+import { logSchema } from '../../game/replay/log';
 import { snapshotSchema } from '../../game/snapshot/schema';
+import { base64Field } from '../../schema/base64';
 import { flag, keyOf, listOf, oneOf, whole } from '../../schema/fields';
 import { LIMITS } from './limits';
 import { settingsSchema } from './settings';
@@ -93,12 +95,29 @@ const saveSchema = v.object({
     ),
   ),
   run: snapshotSchema,
+  /** One that is not valid is dropped, and never costs the save. */
+  log: v.optional(v.fallback(v.optional(logSchema), undefined)),
 });
+
+/** A log, with who flew it and what it came to. */
+export const replaySchema = v.object({
+  ...logSchema.entries,
+  ...v.pick(scoreSchema, ['name', 'date', 'score', 'variant', 'slowed']).entries,
+  ranked: flag,
+});
+
+/** In a profile's file. The id of one of its own runs is that run's. */
+const keptReplay = v.object({ id: runId, isFriend: flag, file: base64Field(LIMITS.replayBytes) });
 
 export const contentsSchema = v.variant(
   'kind',
   [
-    v.object({ kind: v.literal('profile'), profile: profileSchema, slots: v.record(oneOf(SLOT_NAMES), saveSchema) }),
+    v.object({
+      kind: v.literal('profile'),
+      profile: profileSchema,
+      slots: v.record(oneOf(SLOT_NAMES), saveSchema),
+      replays: v.optional(listOf(keptReplay, LIMITS.replays)),
+    }),
     v.object({ kind: v.literal('slot'), save: saveSchema }),
     v.object({ kind: v.literal('settings'), settings: settingsSchema }),
     v.object({ kind: v.literal('scores'), scores: listOf(scoreSchema, LIMITS.scoreRows) }),
@@ -109,6 +128,8 @@ export const contentsSchema = v.variant(
 export type Score = v.InferOutput<typeof scoreSchema>;
 export type Profile = v.InferOutput<typeof profileSchema>;
 export type Save = v.InferOutput<typeof saveSchema>;
+export type Replay = v.InferOutput<typeof replaySchema>;
+export type ExportedReplay = v.InferOutput<typeof keptReplay>;
 export type Mark = NonNullable<Save['mark']>;
 /** What a file or a database record holds. */
 export type Contents = v.InferOutput<typeof contentsSchema>;

@@ -24,6 +24,18 @@ export function tableOf(rows: readonly Score[], key: TableKey): Score[] {
   return rows.filter((row) => row.mode === key.mode && tableId(row) === id);
 }
 
+/** Each run's place in its table, from 1, given rows that are ranked. */
+export function placesOf(rows: readonly Score[]): Map<string, number> {
+  const filled = new Map<string, number>();
+  return new Map(
+    rows.map((row) => {
+      const place = (filled.get(tableId(row)) ?? 0) + 1;
+      filled.set(tableId(row), place);
+      return [row.runId, place];
+    }),
+  );
+}
+
 /** Whatever their variant. */
 export function ofMode<T extends Pick<Score, 'mode' | 'players'>>(rows: readonly T[], mode: ModeId, players = 1): T[] {
   return rows.filter((row) => row.mode === mode && row.players === players);
@@ -47,12 +59,10 @@ export function rank(rows: readonly Score[]): Score[] {
   const sorted = [...new Map(rows.map((row) => [row.runId, row])).values()].sort(
     (a, b) => b.score - a.score || a.date.localeCompare(b.date),
   );
-  const filled = new Map<string, number>();
-  const placed = sorted.filter((row) => {
-    const place = (filled.get(tableId(row)) ?? 0) + 1;
-    filled.set(tableId(row), place);
-    return place <= (MODES[row.mode].keepsOnlyBest?.(row.variant) ? 1 : TABLE_SIZE);
-  });
+  const places = placesOf(sorted);
+  const placed = sorted.filter(
+    ({ runId, mode, variant }) => (places.get(runId) ?? 0) <= (MODES[mode].keepsOnlyBest?.(variant) ? 1 : TABLE_SIZE),
+  );
   // There is no end to the days and the sizes. Past the format's limit, the oldest of those rows make room.
   const spare = placed.filter(({ mode }) => MODES[mode].hasEndlessTables).sort((a, b) => a.date.localeCompare(b.date));
   const dropped = new Set(spare.slice(0, Math.max(0, placed.length - LIMITS.scoreRows)));

@@ -10,7 +10,9 @@ const WORTH_KEEPING = ticks(60);
 const WORTH_ASKING = ticks(300);
 
 /** What the screens and the bookkeeping need of a save, without its thousands of rocks. */
-export interface SaveSummary extends Omit<Save, 'run'>, Pick<Snapshot, 'mode' | 'tick' | 'score' | 'wave' | 'over'> {
+export interface SaveSummary
+  extends Omit<Save, 'run' | 'log'>,
+    Pick<Snapshot, 'mode' | 'tick' | 'score' | 'wave' | 'over'> {
   players: number;
   /** How far it has got, by a count that never falls as a run goes on. */
   reach: number;
@@ -22,7 +24,7 @@ export function reachOf(mode: ModeId, wave: number, state: object = {}): number 
   return MODES[mode].reach?.(state) ?? wave;
 }
 
-export function summarise({ run, ...save }: Save): SaveSummary {
+export function summarise({ run, log: _log, ...save }: Save): SaveSummary {
   const { mode, tick, score, wave, over } = run;
   return { ...save, mode, tick, score, wave, over, players: run.ships.length, reach: reachOf(mode, wave, run[mode]) };
 }

@@ -1,0 +1,114 @@
+import CRC32 from 'crc-32';
+import { deflateSync } from 'fflate';
+import * as v from 'valibot';
+import { MODE_IDS, MODES } from '../../game/modes';
+import { sharedOptions } from '../../game/options';
+import { checkInputs } from '../../game/replay/input-reader';
+import { LOG_LIMITS, optionsOf } from '../../game/replay/log';
+import { snapshotSchema } from '../../game/snapshot/schema';
+import { fromBase64, toBase64 } from '../../schema/base64';
+import { listOf, validate, whole } from '../../schema/fields';
+import { FORMAT_VERSION } from '../../schema/version';
+import { fieldsOf, startsWith } from '../formats/codec';
+import { inflateExactly } from '../formats/inflate';
+import { parseJson } from '../formats/json';
+import { NewerDataError } from '../model/document';
+import { LIMITS, refuseOver } from '../model/limits';
+import { migrateSnapshot } from '../model/migrations';
+import type { Replay } from '../model/schemas';
+import { replaySchema } from '../model/schemas';
+
+// magic (8) · length of the file (4) · CRC-32 of all that follows it (4) · version (4) · unpacked length (4) · deflate of:
+// a line of JSON, and then the inputs. The first four keep their places in every version.
+const MAGIC = [0x89, ...new TextEncoder().encode('AST3R\r\n')];
+const AT = { length: 8, checksum: 12, version: 16, unpacked: 20, body: 24 };
+const VERSION = 1;
+const NEWLINE = 10;
+const SUBJECT = 'The replay';
+export const REPLAY_EXTENSION = 'replay';
+
+export class CutShortError extends Error {
+  constructor(readonly share: number | undefined) {
+    super(`The replay is cut short${share === undefined ? '' : `: only ${Math.floor(share * 100)}% of it is here`}.`);
+  }
+}
+
+export const checksumOf = (file: Uint8Array): number => CRC32.buf(file.subarray(AT.version)) >>> 0;
+
+export function isReplayFile(bytes: Uint8Array): boolean {
+  return startsWith(bytes, MAGIC.slice(0, 6));
+}
+
+export function writeReplay({ inputs, ...header }: Replay): Uint8Array {
+  const [line, changes] = [new TextEncoder().encode(`${JSON.stringify(header)}\n`), fromBase64(inputs)];
+  const unpacked = new Uint8Array(line.length + changes.length);
+  unpacked.set(line);
+  unpacked.set(changes, line.length);
+  const body = deflateSync(unpacked);
+  const file = new Uint8Array(AT.body + body.length);
+  const fields = fieldsOf(file);
+  file.set(MAGIC);
+  file.set(body, AT.body);
+  fields.setUint32(AT.length, file.length, true);
+  fields.setUint32(AT.version, VERSION, true);
+  fields.setUint32(AT.unpacked, unpacked.length, true);
+  fields.setUint32(AT.checksum, checksumOf(file), true);
+  return file;
+}
+
+/** The file alone, without whatever follows it. */
+export function trimmedFile(bytes: Uint8Array): Uint8Array {
+  if (!startsWith(bytes, MAGIC.slice(0, bytes.length)))
+    throw new Error(
+      isReplayFile(bytes)
+        ? `${SUBJECT} is damaged: it seems to have been copied or saved as text.`
+        : 'This is not an Asteroids 3D replay.',
+    );
+  if (bytes.length < AT.checksum) throw new CutShortError(undefined);
+  const length = fieldsOf(bytes).getUint32(AT.length, true);
+  refuseOver(length, LIMITS.replayBytes, SUBJECT);
+  if (bytes.length < length) throw new CutShortError(bytes.length / length);
+  return bytes.slice(0, length);
+}
+
+function unpack(file: Uint8Array): Uint8Array {
+  const fields = fieldsOf(file);
+  if (file.length < AT.body || fields.getUint32(AT.checksum, true) !== checksumOf(file))
+    throw new Error(`${SUBJECT} has been damaged or altered: its checksum does not match.`);
+  if (fields.getUint32(AT.version, true) > VERSION) throw new NewerDataError();
+  const length = fields.getUint32(AT.unpacked, true);
+  refuseOver(length, LIMITS.unpackedReplayBytes, 'Unpacked, the replay');
+  const unpacked = inflateExactly(file.subarray(AT.body), length);
+  if (!unpacked) throw new Error(`${SUBJECT} is damaged: it does not unpack to the length that it states.`);
+  return unpacked;
+}
+
+/** A later release may record more modes, or have later rules for one. */
+function refuseNewerRules(header: unknown): void {
+  const { mode, rules } = validate(v.object({ mode: v.string('must be text'), rules: whole(1) }), header, SUBJECT);
+  const known = MODE_IDS.find((id) => id === mode);
+  if (!known || rules > (MODES[known].replays?.newestRules ?? 0)) throw new NewerDataError();
+}
+
+/** In today's format. */
+function readSnapshot(text: string): string {
+  const saved = parseJson(text);
+  if (v.is(v.object({ version: v.pipe(v.number(), v.minValue(FORMAT_VERSION + 1)) }), saved))
+    throw new NewerDataError();
+  validate(v.object({ rocks: listOf(v.unknown(), LIMITS.replayRocks) }), saved, `${SUBJECT}’s start`);
+  return JSON.stringify(validate(snapshotSchema, migrateSnapshot(saved), `${SUBJECT}’s start`));
+}
+
+/** Checks all that can be checked without playing it, and throws the reason. */
+export function readReplay(bytes: Uint8Array): Replay {
+  const unpacked = unpack(trimmedFile(bytes));
+  const lineEnd = unpacked.includes(NEWLINE) ? unpacked.indexOf(NEWLINE) : unpacked.length;
+  const header = parseJson(new TextDecoder().decode(unpacked.subarray(0, lineEnd)));
+  const changes = unpacked.subarray(lineEnd + 1);
+  refuseNewerRules(header);
+  refuseOver(changes.length, LOG_LIMITS.inputBytes, 'The replay’s list of inputs');
+  const replay = validate(replaySchema, { ...(header as object), inputs: toBase64(changes) }, SUBJECT);
+  validate(v.object({ ...sharedOptions.entries, ...MODES[replay.mode].options }), optionsOf(replay), SUBJECT);
+  checkInputs(replay);
+  return { ...replay, snapshot: replay.snapshot === null ? null : readSnapshot(replay.snapshot) };
+}

@@ -1,0 +1,149 @@
+import { Dexie, type Table } from 'dexie';
+import * as v from 'valibot';
+import { flag, whole } from '../../schema/fields';
+import type { Replay, Score } from '../model/schemas';
+import { replaySchema } from '../model/schemas';
+import type { SaveService } from '../service';
+import { retained } from './retention';
+
+/** Apart from the saves' database, so that nothing which goes wrong here can touch a score. */
+const DATABASE = 'asteroids-3d-replays';
+
+const keptSchema = v.object({
+  owner: v.string(),
+  id: v.string(),
+  isFriend: flag,
+  serial: whole(),
+  /** Missing until it has been played through on this device. */
+  isVerified: v.optional(flag),
+  /** What lists show of it, so that they need not unpack it. */
+  about: v.pick(replaySchema, ['mode', 'players', 'variant', 'name', 'date', 'score', 'ticks', 'lastDigest']),
+  file: v.instance(Uint8Array),
+});
+export type KeptReplay = Omit<v.InferOutput<typeof keptSchema>, 'file'> & { file: Uint8Array };
+
+export interface Arrival extends Pick<KeptReplay, 'id' | 'isFriend' | 'isVerified' | 'file'> {
+  replay: Replay;
+}
+
+type Change = (held: KeptReplay[]) => KeptReplay[];
+
+/** A run that is loaded and played again keeps the replay of its best score, as its table does. */
+export function isBetter(one: Pick<Replay, 'score' | 'ticks'>, other: Pick<Replay, 'score' | 'ticks'>): boolean {
+  return one.score > other.score || (one.score === other.score && one.ticks > other.ticks);
+}
+
+/** The stored replays. Where saves are kept only in memory, so are these. Each method throws if the storage fails. */
+export class ReplayLibrary {
+  private readonly byOwner = new Map<string, KeptReplay[]>();
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly saves: SaveService,
+    private readonly changed: () => void,
+  ) {}
+
+  /** Those of the profile in use, as last read; newest first. */
+  get kept(): readonly KeptReplay[] {
+    return this.byOwner.get(this.saves.owner) ?? [];
+  }
+
+  find(id: string): KeptReplay | undefined {
+    return this.kept.find((kept) => kept.id === id);
+  }
+
+  /** Only if it is of that very score: a table can be edited and imported. */
+  ofScore(row: Score): KeptReplay | undefined {
+    const kept = this.find(row.runId);
+    const isOfIt = (['mode', 'players', 'variant', 'score'] as const).every((name) => kept?.about[name] === row[name]);
+    return isOfIt ? kept : undefined;
+  }
+
+  /** Catches up with other tabs, and writes nothing. */
+  refresh(): Promise<void> {
+    const { owner } = this.saves;
+    return this.enqueue(async () => {
+      if (this.saves.status === 'ready' && (await Dexie.exists(DATABASE)))
+        this.hold(owner, await this.transact('r', (table) => this.read(table, owner)));
+    });
+  }
+
+  add(arrivals: readonly Arrival[]): Promise<void> {
+    const { owner } = this.saves;
+    return this.change((held) => {
+      const byId = new Map(held.map((kept) => [kept.id, kept]));
+      let serial = Math.max(0, ...held.map((kept) => kept.serial));
+      for (const { replay, ...arrival } of arrivals) {
+        const earlier = byId.get(arrival.id);
+        if (earlier && !isBetter(replay, earlier.about)) continue;
+        const about = v.parse(keptSchema.entries.about, replay);
+        byId.set(arrival.id, { ...arrival, owner, serial: ++serial, about });
+      }
+      return [...byId.values()];
+    });
+  }
+
+  /** `replay` is the one that was played through, in case a later one has taken its id since. */
+  setVerified(id: string, replay: Pick<Replay, 'lastDigest'>, isVerified: boolean): Promise<void> {
+    const isIt = (kept: KeptReplay): boolean => kept.id === id && kept.about.lastDigest === replay.lastDigest;
+    return this.change((held) => held.map((kept) => (isIt(kept) ? { ...kept, isVerified } : kept)));
+  }
+
+  delete(id: string): Promise<void> {
+    return this.change((held) => held.filter((kept) => kept.id !== id));
+  }
+
+  private change(change: Change): Promise<void> {
+    const { saves } = this;
+    const { owner } = saves;
+    return this.enqueue(async () => {
+      // What is worth keeping depends on the tables and the profiles, with whatever is still on its way to them.
+      const isCurrent = await saves.refresh();
+      const { catalogue } = saves;
+      const scores = (owner === saves.owner ? saves.profile : catalogue.profileOf(owner))?.scores;
+      const next: Change = (held) => (isCurrent && scores ? retained(change(held), scores) : change(held));
+      if (saves.status !== 'ready') return this.hold(owner, next(this.byOwner.get(owner) ?? []));
+      const owners = [owner, ...catalogue.owners, ...catalogue.deletedOwners];
+      const written = await this.transact('rw', async (table) => {
+        const before = await this.read(table, owner);
+        const after = next(before);
+        const gone = before.filter(({ id }) => !after.some((kept) => kept.id === id));
+        await table.bulkDelete(gone.map(({ id }) => [owner, id]));
+        await table.bulkPut(after.filter((kept) => !before.includes(kept)));
+        if (isCurrent && !catalogue.isEmpty) await table.where('owner').noneOf(owners).delete();
+        return after;
+      });
+      this.hold(owner, written);
+    });
+  }
+
+  /** A record that is not valid is passed over, and left where it is. */
+  private async read(table: Table, owner: string): Promise<KeptReplay[]> {
+    const records: unknown[] = await table.where('owner').equals(owner).toArray();
+    return records.filter((record) => v.is(keptSchema, record));
+  }
+
+  private async transact<T>(mode: 'r' | 'rw', work: (table: Table) => Promise<T>): Promise<T> {
+    const database = new Dexie(DATABASE, { cache: 'disabled' });
+    database.version(1).stores({ replays: '[owner+id], owner' });
+    try {
+      return await database.transaction(mode, 'replays', () => work(database.table('replays')));
+    } finally {
+      database.close();
+    }
+  }
+
+  private hold(owner: string, held: KeptReplay[]): void {
+    this.byOwner.set(
+      owner,
+      held.toSorted((a, b) => b.serial - a.serial),
+    );
+    this.changed();
+  }
+
+  private enqueue(job: () => Promise<void>): Promise<void> {
+    const done = this.queue.then(job);
+    this.queue = done.catch(() => {});
+    return done;
+  }
+}
