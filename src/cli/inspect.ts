@@ -1,10 +1,10 @@
-import { readFile as readBytes, stat } from 'node:fs/promises';
 import { AmbiguityError, readFile } from '../saves/formats';
 import type { ReadChoices } from '../saves/formats/codec';
 import { PasswordError } from '../saves/formats/codec';
 import type { Document } from '../saves/model/document';
 import { toDocument } from '../saves/model/document';
-import { LIMITS, refuseOver } from '../saves/model/limits';
+import { LIMITS } from '../saves/model/limits';
+import { readBytes } from './read-bytes';
 
 /** Adds to a reader's complaint the option that would answer it. */
 function withAdvice(error: unknown, { password }: ReadChoices): unknown {
@@ -18,12 +18,8 @@ function withAdvice(error: unknown, { password }: ReadChoices): unknown {
 
 /** `notes` is what was ignored, mended or assumed. */
 export async function inspect(path: string, choices: ReadChoices): Promise<{ document: Document; notes: string[] }> {
-  const file = await stat(path).catch((error: NodeJS.ErrnoException) => {
-    throw error.code === 'ENOENT' ? new Error(`There is no file at ${path}.`) : error;
-  });
-  if (!file.isFile()) throw new Error(`${path} is not a file.`);
-  refuseOver(file.size, LIMITS.fileBytes, 'The file');
-  const { contents, notes, legacy } = await readFile(await readBytes(path), choices).catch((error: unknown) => {
+  const bytes = await readBytes(path, LIMITS.fileBytes);
+  const { contents, notes, legacy } = await readFile(bytes, choices).catch((error: unknown) => {
     throw withAdvice(error, choices);
   });
   if (legacy && !choices.encoding)

@@ -11,10 +11,12 @@ import { HOST, PORT } from './address';
 import { inspect } from './inspect';
 import { openBrowser } from './open-browser';
 import { serve } from './serve';
+import { verifyReplay } from './verify';
 
 const HELP = `Usage:
   asteroids-3d [--port N] [--host ADDRESS] [--open]    serve the game
   asteroids-3d inspect FILE [OPTION…]                  print a save, settings or scores file as JSON
+  asteroids-3d verify FILE-OR-LINK                     play a replay through, and print its result as JSON
 
 Options:
   --port N         default ${PORT}. Saves belong to the address, so another port starts with none
@@ -77,8 +79,10 @@ async function main(): Promise<void> {
   if (values.help) console.log(HELP);
   else if (values.version) console.log(version);
   else if (command === undefined) await play(values.host, values.port, values.open);
-  else if (command !== 'inspect') throw new Error(`"${command}" is not a command. See --help.`);
-  else if (files.length !== 1) throw new Error('inspect takes one file. See --help.');
+  else if (command !== 'inspect' && command !== 'verify') throw new Error(`"${command}" is not a command. See --help.`);
+  else if (files.length !== 1)
+    throw new Error(`${command} takes one file${command === 'verify' ? ', or one link in quotes' : ''}. See --help.`);
+  else if (command === 'verify') console.log(JSON.stringify(await verifyReplay(files[0]), null, 2));
   else await print(files[0], values);
 }
 

@@ -16,7 +16,7 @@ const MAY_IMPORT = {
   app: 'game input audio render saves',
   ui: 'game input saves app preact',
   debug: 'game input audio render saves app lil-gui',
-  cli: 'saves node send',
+  cli: 'game saves node send',
   main: 'game input audio render saves app ui debug',
 };
 const COMMON = 'math schema valibot';
