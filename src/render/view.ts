@@ -1,6 +1,7 @@
 import { Scene } from 'three';
 import type { GameEvent } from '../game/events';
 import type { ReadonlyRun } from '../game/readonly-run';
+import type { Ghost } from '../game/replay/ghost';
 import { TICK_SECONDS } from '../game/time';
 import type { Pause } from './assets';
 import type { CameraView } from './camera/rig';
@@ -20,6 +21,19 @@ export interface ViewOptions {
   shake: number;
   flashes: number;
   colliders: boolean;
+}
+
+/** What a frame shows. */
+export interface Picture {
+  run: ReadonlyRun;
+  /** How far it is from the last tick but one to the last. */
+  alpha: number;
+  /** In place of the player's choice. */
+  camera?: CameraView;
+  /** A model, in place of the run. */
+  exhibit?: Exhibit;
+  ghost?: Ghost;
+  isClean?: boolean;
 }
 
 /** Draws a run. It reads the run and its events, and never changes either. Until `build` is done it draws nothing. */
@@ -122,15 +136,15 @@ export class View {
     this.world?.show(run, events);
   }
 
-  /** Lays out a frame: the camera first, because it decides what is in view. A showcase is of the ship, or of an exhibit. */
-  sync(run: ReadonlyRun, alpha: number, seconds: number, showcase: boolean | Exhibit): void {
+  /** Lays out a frame: the camera first, because it decides what is in view. */
+  sync({ run, alpha, camera, exhibit, ghost, isClean }: Picture, seconds: number): void {
     const { rig, shading, options, world } = this;
     if (!world || this.stage.context.isContextLost()) return;
     if (!this.isFitted) this.fit();
-    const exhibit = typeof showcase === 'object' ? showcase : undefined;
+
     const time = (run.tick - 1 + alpha) * TICK_SECONDS;
     rig.update(run, {
-      view: exhibit ? 'exhibit' : showcase ? 'showcase' : options.camera,
+      view: exhibit ? 'exhibit' : (camera ?? options.camera),
       look: shading.look,
       alpha,
       time,
@@ -147,6 +161,8 @@ export class View {
       time,
       colliders: options.colliders,
       exhibit,
+      ghost,
+      isClean,
     });
   }
 

@@ -1,5 +1,6 @@
 import { MathUtils, PerspectiveCamera, Vector2, Vector3, Vector4 } from 'three';
 import type { ReadonlyRun } from '../../game/readonly-run';
+import { beyond } from '../../game/systems/places';
 import { TICK_SECONDS } from '../../game/time';
 import { clamp } from '../../math/scalar';
 import type { Point } from '../../math/wrap';
@@ -10,8 +11,8 @@ import type { Track } from './tracker';
 import { isDocked, leadShip, Tracker } from './tracker';
 import { Viewport } from './viewport';
 
-/** What the player has asked for. `showcase` is the slow, close view behind the title, and `exhibit` that view of a model. */
-export type CameraView = 'tipped' | 'overhead' | 'chase' | 'showcase' | 'exhibit';
+/** What the player has asked for. `showcase` is the slow, close view behind the title, and `exhibit` that view of a model. `orbit` is a replay's. */
+export type CameraView = 'tipped' | 'overhead' | 'chase' | 'orbit' | 'showcase' | 'exhibit';
 /** What that comes to in this run: the whole field, or one of the views that go with the ship. */
 export type Shot = 'field' | 'follow' | 'chase' | 'showcase';
 
@@ -56,6 +57,8 @@ export class CameraRig {
   /** The image of the first ship that the view is on; for the whole field, its middle. */
   readonly subject = { x: 0, y: 0, reach: 1 };
   readonly sceneryScale = { spread: 1, depth: 1 };
+  /** Where the free view stands, round the ship. The tilt is in degrees. */
+  readonly orbit = { yaw: 0.6, tilt: 58, distance: 26 };
   shot: Shot = 'field';
   /** How far the view is turned from north, and tipped from straight down. */
   yaw = 0;
@@ -112,6 +115,7 @@ export class CameraRig {
     camera.clearViewOffset();
     if (this.shot === 'field') this.showField(run, track, framing, nearness);
     else if (this.shot === 'follow') this.follow(track, framing, nearness);
+    else if (view === 'orbit') this.goRound(track);
     else if (this.shot === 'chase') this.chase(track, look, nearness);
     else this.showOff(track, time, SHOWN[view === 'exhibit' || isDocked(run) ? 'standing' : 'flying']);
     const force =
@@ -250,6 +254,20 @@ export class CameraRig {
     this.scaleScenery(SCENERY_VIEW.span * 1.15, SCENERY_VIEW.distance * 0.7);
   }
 
+  /** It has the chase view's sky and horizon. */
+  private goRound(track: Track): void {
+    const { camera, subject, orbit } = this;
+    const heading = orbit.yaw + Math.PI / 2;
+    // Looking down from afar, it sees behind the ship too.
+    const back = orbit.distance * 1.3 - 30;
+    camera.fov = this.verticalFov(CHASE.fov, CHASE.tallest);
+    this.aim({ x: subject.x + track.slackX, y: subject.y + track.slackY }, orbit);
+    const { x, y } = beyond(subject, heading, -back);
+    this.viewport.circle(x, y, CHASE.reach + Math.max(0, back), heading);
+    subject.reach = 45;
+    this.scaleScenery(SCENERY_VIEW.span * 1.15, SCENERY_VIEW.distance * 0.7);
+  }
+
   private showOff(track: Track, time: number, { distance, right, up }: typeof SHOWN.flying): void {
     const { camera, subject } = this;
     const { aspect } = camera;
@@ -301,6 +319,7 @@ export class CameraRig {
 
 function shotOf(run: ReadonlyRun, view: CameraView): Shot {
   if (isDocked(run) || view === 'exhibit') return 'showcase';
+  if (view === 'orbit') return 'chase';
   // One close view cannot follow two ships.
   if (run.ships.length === 1 && (view === 'chase' || view === 'showcase')) return view;
   return run.mode.vast ? 'follow' : 'field';

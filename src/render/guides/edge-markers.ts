@@ -7,6 +7,7 @@ import { distanceToShip } from '../../game/systems/places';
 import type { Point } from '../../math/wrap';
 import { offset } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
+import { GHOST_COLOR } from '../entities/ghosts';
 import { PICKUP_COLORS } from '../entities/pickups';
 import { STATION_COLOR } from '../entities/structures';
 import { CELLS } from '../materials/atlas';
@@ -45,7 +46,11 @@ function isClosing(run: ReadonlyRun, { position, velocity, radius }: ReadonlyBod
 }
 
 /** In a view that goes with the ship: arrows on the screen's rim towards what matters and is out of sight. */
-export function drawEdgeMarkers({ run, rig, sprites, shading, time }: Frame, giants: readonly ReadonlyRock[]): void {
+export function drawEdgeMarkers(
+  { run, rig, sprites, shading, time }: Frame,
+  giants: readonly ReadonlyRock[],
+  ghosts: readonly Point[],
+): void {
   if (rig.fixed || rig.shot === 'showcase') return;
   const { camera } = rig;
   const mark = ({ position }: { position: Point }, color: Color, size: number): void => {
@@ -73,6 +78,7 @@ export function drawEdgeMarkers({ run, rig, sprites, shading, time }: Frame, gia
       kind === 'ore' ? body === oldestOre?.body : kind !== 'coin' && distanceToShip(run, body.position) < MARKED_WITHIN
     )
       mark(body, PICKUP_COLORS[kind], 0.7);
+  for (const position of ghosts) mark({ position }, GHOST_COLOR, 1);
   for (const giant of giants) mark(giant.body, shading.color('scoreColor'), giant.kind === 'heart' ? 1.6 : 1);
   // In a crowd some rock is always closing, and the radar shows them.
   for (const { body } of run.mode.hasCrowd ? [] : run.rocks)

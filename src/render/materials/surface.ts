@@ -79,6 +79,14 @@ export class Surface {
     for (const mesh of this.meshes) mesh.material = isLit ? this.standard : this.cheap;
   }
 
+  /** The same shape, to be seen through. */
+  ghostly(): ShaderMaterial {
+    const { uniforms, defines, vertexShader } = this.cheap;
+    const fragmentShader = joined('common.glsl', 'surfaces/surface.glsl', 'surfaces/ghost.frag');
+    const blending = { transparent: true, premultipliedAlpha: true, depthWrite: false };
+    return new ShaderMaterial({ uniforms, defines, vertexShader, fragmentShader, ...blending });
+  }
+
   /** The inside of a slightly larger copy shows as a line around a thing. */
   outline(): ShaderMaterial {
     const { uniforms, defines, vertexShader, fragmentShader } = this.bare;

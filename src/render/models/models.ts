@@ -12,6 +12,9 @@ import { buildModel } from './model-geometry';
 import type { Model } from './part';
 
 const CAPACITY = 256;
+const ATTRIBUTES = ['place', 'pose', 'accent', 'state'];
+/** By player. Each has a second batch, for its ghost. */
+export const GHOST_MODELS = ['kestrel', 'wingman'];
 export const WRECK_SECONDS = 2.4;
 
 export interface Pose {
@@ -30,6 +33,7 @@ export interface Pose {
   flash?: number;
   /** Seconds since it broke apart. */
   broken?: number;
+  isGhost?: boolean;
 }
 
 export async function fetchModels(): Promise<Record<string, Model>> {
@@ -63,10 +67,17 @@ export class Models {
       defines: { WRECK_SECONDS: WRECK_SECONDS.toFixed(2) },
     };
     this.surface = new Surface(shading, 'hull', options);
+    const ghostly = this.surface.ghostly();
     for (const [name, { geometry, isSmall }] of built) {
-      const instances = new Instances(geometry, ['place', 'pose', 'accent', 'state'], CAPACITY);
+      const instances = new Instances(geometry, ATTRIBUTES, CAPACITY);
       this.batches.set(name, instances);
       this.object.add(this.surface.wear(instances.mesh, !isSmall));
+      if (!GHOST_MODELS.includes(name)) continue;
+      const ghosts = new Instances(geometry, ATTRIBUTES, CAPACITY);
+      ghosts.mesh.material = ghostly;
+      ghosts.mesh.renderOrder = 4;
+      this.batches.set(`ghost ${name}`, ghosts);
+      this.object.add(ghosts.mesh);
     }
   }
 
@@ -75,7 +86,7 @@ export class Models {
   }
 
   add(model: string, x: number, y: number, pose: Pose): void {
-    const instances = this.batches.get(model);
+    const instances = this.batches.get(pose.isGhost ? `ghost ${model}` : model);
     if (!instances) throw new Error(`There is no assets/models/${model}.json.`);
     const { scale, heading, accent, z = 0, bank = 0, pitch = 0, stretch = 1 } = pose;
     const { charge = 0, damage = 0, haze = 0, flash = 0, broken = 0 } = pose;
@@ -84,7 +95,7 @@ export class Models {
         scale,
         heading,
         broken,
-        brightness: 1.1 + flash * 4,
+        brightness: pose.isGhost ? 0.3 : 1.1 + flash * 4,
       });
       return;
     }

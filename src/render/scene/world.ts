@@ -2,6 +2,7 @@ import type { Texture, WebGLRenderer } from 'three';
 import { MathUtils, type Scene, Vector2 } from 'three';
 import type { GameEvent } from '../../game/events';
 import type { ReadonlyRun } from '../../game/readonly-run';
+import type { Ghost } from '../../game/replay/ghost';
 import { TICK_SECONDS } from '../../game/time';
 import type { Pause } from '../assets';
 import type { CameraRig } from '../camera/rig';
@@ -13,6 +14,7 @@ import { drawEnemies, observeEnemies } from '../entities/enemies';
 import { Exhausts } from '../entities/exhausts';
 import type { Exhibit } from '../entities/exhibits';
 import { drawDocked, drawExhibit } from '../entities/exhibits';
+import { drawGhosts } from '../entities/ghosts';
 import { drawPickups } from '../entities/pickups';
 import { Ships } from '../entities/ships';
 import { drawShots } from '../entities/shots';
@@ -70,6 +72,9 @@ interface Layout {
   time: number;
   colliders: boolean;
   exhibit?: Exhibit;
+  ghost?: Ghost;
+  /** With no markers and no points. */
+  isClean?: boolean;
 }
 
 /** Everything that is in the one scene, on every tier. */
@@ -213,7 +218,8 @@ export class World {
   }
 
   /** Lays out a frame, once the camera is placed. The lamps go to whatever asks first. */
-  layOut(run: ReadonlyRun, { alpha, time, colliders, exhibit }: Layout): void {
+  layOut(run: ReadonlyRun, layout: Layout): void {
+    const { alpha, time, exhibit } = layout;
     const { rig } = this.parts;
     const { backdrop, effects } = this;
     const { lights, models, sprites, underlays, ribbons } = this.tools;
@@ -223,7 +229,7 @@ export class World {
     this.floor.draw(frame);
     if (exhibit) drawExhibit(frame, exhibit);
     else if (isDocked(run)) drawDocked(frame);
-    else this.drawFight(frame, colliders);
+    else this.drawFight(frame, layout);
     if (exhibit) {
       this.rocks.draw(frame, []);
       effects.clear();
@@ -236,8 +242,9 @@ export class World {
     );
   }
 
-  private drawFight(frame: Frame, colliders: boolean): void {
+  private drawFight(frame: Frame, { colliders, ghost, isClean }: Layout): void {
     const { run, rig } = frame;
+    const ghosts = ghost?.shipsBeside(run, frame.alpha) ?? [];
     const { effects } = this;
     if (!rig.fixed && run.mode.openSpace) drawBorder(frame);
     drawFireFront(frame);
@@ -246,15 +253,16 @@ export class World {
     drawPickups(frame);
     drawWakes(frame, this.notable.of(run).flying);
     drawWarnings(frame);
+    drawGhosts(frame, ghosts);
     this.ships.draw(frame);
     drawTethers(frame);
     drawEnemies(frame, this.exhausts);
     effects.wrecks.draw(frame);
     effects.rays.draw(frame);
-    effects.popUps.draw(frame);
+    if (!isClean) effects.popUps.draw(frame);
     drawShots(frame);
     drawIncomingRocks(frame);
-    drawEdgeMarkers(frame, this.notable.giants);
+    if (!isClean) drawEdgeMarkers(frame, this.notable.giants, ghosts);
     if (colliders) drawColliders(frame);
     if (rig.fixed) drawMatte(frame, rig.yaw === 0 ? rig.camera.aspect : 1 / rig.camera.aspect);
   }

@@ -1,0 +1,29 @@
+import { Color } from 'three';
+import type { GhostShip } from '../../game/replay/ghost';
+import { beyond } from '../../game/systems/places';
+import { CELLS } from '../materials/atlas';
+import { GHOST_MODELS } from '../models/models';
+import type { Frame } from '../scene/frame';
+import { eachOwnImage, setOff } from '../scene/frame';
+import { shipScale } from './ships';
+
+/** Nothing that can hurt or help has this colour. */
+export const GHOST_COLOR = new Color('#a583ff');
+
+/** The ships of the run that is being raced. They cast no light and no shadow. */
+export function drawGhosts(frame: Frame, ghosts: readonly GhostShip[]): void {
+  const { run, models, sprites, rig, shading } = frame;
+  const scale = run.mode.spec(run, run.ships[0]).radius * shipScale(rig);
+  for (const ghost of ghosts) {
+    const { player, angle, thrust } = ghost;
+    eachOwnImage(frame, ghost, scale * 4, (x, y) => {
+      models.add(GHOST_MODELS[player], x, y, { scale, heading: angle, accent: GHOST_COLOR, isGhost: true });
+      setOff(frame, GHOST_COLOR, x, y, scale * 2.8);
+      sprites.tint(GHOST_COLOR, 0.7 * shading.look.surfaceLight);
+      if (thrust <= 0) return;
+      const length = scale * thrust * 1.2;
+      const middle = beyond({ x, y }, angle, -scale - length);
+      sprites.add(CELLS.plume, middle.x, middle.y, length, scale * 0.35, angle);
+    });
+  }
+}
