@@ -1,16 +1,18 @@
 import { App } from './app/app';
 import { BackButton } from './app/browser/back-button';
-import { followLink } from './app/browser/link';
+import { followChallenges, followLink } from './app/browser/link';
 import { followPage } from './app/browser/page';
 import { Updates } from './app/browser/updates';
 import { handleAction } from './app/commands';
 import { Loop } from './app/loop';
+import { OnDemand } from './app/on-demand';
 import { Autosaver } from './app/persistence/autosaver';
 import { FileTransfers } from './app/persistence/file-transfers';
 import { watchStorage } from './app/persistence/storage-watch';
 import { followSettings } from './app/preferences';
 import { Probe } from './app/probe';
 import { QualityControl } from './app/quality-control';
+import type { ReplayDesk } from './app/replays/desk';
 import { Speaker } from './audio/speaker';
 import type { DebugParts } from './debug/parts';
 import { Controls } from './input/controls';
@@ -23,6 +25,7 @@ import { SaveService } from './saves/service';
 import type { Timed } from './saves/storage/packer';
 import { Persistence } from './saves/storage/persistence';
 import { WorkerPacker } from './saves/storage/worker-packer';
+import type { Services } from './ui/context';
 import { TetherLesson } from './ui/hud/tether-lesson';
 import { Loading } from './ui/loading';
 import { Notices } from './ui/notices';
@@ -89,8 +92,13 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     app.changed();
   });
   const autosaver = new Autosaver(saves, view, probe);
-  const transfers = new FileTransfers(app, saves);
-  const ui = new Ui(element('ui'), {
+  const replays: Services['replays'] = new OnDemand(async () =>
+    (await import('./ui/replays')).openReplays(services, { view, speaker }),
+  );
+  const replayDesk = async (): Promise<ReplayDesk> => (await replays.load()).desk;
+  const transfers = new FileTransfers(app, saves, replayDesk);
+  const services: Services = {
+    replays,
     app,
     controls,
     saves,
@@ -102,7 +110,8 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     tetherLesson: new TetherLesson(saves),
     camera: rig,
     sound: (cue) => speaker.cue(cue),
-  });
+  };
+  const ui = new Ui(element('ui'), services);
   const backButton = new BackButton(app);
   const updateUi = (): void => {
     ui.update();
@@ -115,9 +124,12 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
 
   app.observe(loop);
   app.observe(autosaver);
+  // Until the replays' code has come, or if it cannot, a run's log is still in its saves.
+  app.observe({ began: ({ demo }) => demo || replays.load().catch(() => {}) });
   watchStorage(app, autosaver, saves, persistence);
   transfers.listenForDrops();
   followLink(app, query);
+  followChallenges(app, replayDesk);
   loop.frame(0);
   loop.start();
   loading.stepAside();
@@ -133,6 +145,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     loop,
     probe,
     speaker,
+    replays: replayDesk,
     lookName: () => saves.profile.settings.graphics.look,
   });
 }

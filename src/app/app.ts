@@ -3,9 +3,11 @@ import { MODES, modeOf } from '../game/modes';
 import type { TuningChanges } from '../game/modes/dials';
 import type { RunOptions } from '../game/options';
 import { autopilot } from '../game/pilots/autopilot';
+import type { Ghost } from '../game/replay/ghost';
 import { Simulation } from '../game/simulation';
 import { ticks } from '../game/time';
 import type { Save } from '../saves/model/schemas';
+import type { Viewer } from './replays/viewer';
 import type { Screen } from './screens';
 import { newSession, randomSeed, type Session, unrank } from './session';
 
@@ -53,7 +55,12 @@ export class App {
 
   /** Whether the clock drives the run. The field keeps drifting behind the title and the results. */
   get isMoving(): boolean {
-    return this.session.clock === 'running' && !this.screens.some((screen) => screen.name === 'pause');
+    return this.session.clock === 'running' && !this.screens.some(({ name }) => name === 'pause' || name === 'viewer');
+  }
+
+  /** A replay that is being shown in place of the run, which waits as it is. */
+  get viewer(): Viewer | undefined {
+    return this.screens.findLast((screen) => screen.name === 'viewer')?.viewer;
   }
 
   observe(observer: Observer): void {
@@ -95,10 +102,15 @@ export class App {
     this.admit(this.sessionFor(options));
   }
 
+  /** The run waits for the player, and takes no autosave until they fly. */
+  race(ghost: Ghost): void {
+    this.admit(this.sessionAgainst(ghost, { loaded: true, clock: 'waiting' }));
+  }
+
   /** The run waits for the player before it moves. One that has ended before is a new run from there, and unranked. */
-  load({ run, runId, ranked, mark, slowed }: Save, hasEnded = false): void {
+  load({ run, log, runId, ranked, mark, slowed }: Save, hasEnded = false): void {
     const kept = { ranked, mark, slowed, loaded: true, clock: 'waiting', ...(!hasEnded && { id: runId }) } as const;
-    const session = newSession(Simulation.restore(run), kept);
+    const session = newSession(Simulation.restore(run, log), kept);
     if (hasEnded && ranked) unrank(session, 'reloaded');
     this.admit(session);
   }
@@ -153,13 +165,23 @@ export class App {
   }
 
   private sessionFor(options: PlayOptions): Session {
-    const session = newSession(this.newRun({ seed: randomSeed(), ...options }));
+    return this.sessionOf(this.newRun({ seed: randomSeed(), ...options }));
+  }
+
+  private sessionAgainst(ghost: Ghost, changes: Partial<Session> = {}): Session {
+    const simulation = Simulation.start(ghost.options(new Date().toISOString()), this.tuning);
+    return this.sessionOf(simulation, { ghost, ...changes });
+  }
+
+  private sessionOf(simulation: Simulation, changes: Partial<Session> = {}): Session {
+    const session = newSession(simulation, changes);
     if (Object.keys(this.tuning).length > 0) unrank(session, 'tuned');
     return session;
   }
 
   private sessionLikeThis(): Session {
-    const { run } = this.session;
+    const { run, ghost } = this.session;
+    if (ghost) return this.sessionAgainst(ghost);
     const mode = modeOf(run);
     const own = MODES[mode].again?.(run.mode.state, run.seed, new Date().toISOString());
     return this.sessionFor({ mode, players: run.ships.length, ...own });

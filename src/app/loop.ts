@@ -1,10 +1,11 @@
 import type { Speaker } from '../audio/speaker';
 import { autopilot } from '../game/pilots/autopilot';
 import type { Controls } from '../input/controls';
-import type { View } from '../render/view';
+import type { Picture, View } from '../render/view';
 import type { App, Observer } from './app';
 import type { Probe } from './probe';
 import type { QualityControl } from './quality-control';
+import type { Viewer } from './replays/viewer';
 import type { Session } from './session';
 import { unrank } from './session';
 import { Ticker } from './ticker';
@@ -31,6 +32,7 @@ export class Loop implements Observer {
   private readonly ticker = new Ticker(() => performance.now());
   private lastFrame: number | undefined;
   private drawnRevision = -1;
+  private shownViewer: Viewer | undefined;
   /** Seconds left of the freeze that marks a death. It delays ticks and changes none. */
   private hitStop = 0;
 
@@ -53,7 +55,7 @@ export class Loop implements Observer {
 
   ticked({ run, demo }: Session, seen: boolean): void {
     const { view, app, speaker, controls } = this.parts;
-    if (!seen) return;
+    if (!seen || app.viewer) return;
     view.observe(run);
     if (!demo && app.isMoving) {
       speaker.tick(run);
@@ -68,21 +70,29 @@ export class Loop implements Observer {
 
     // The menus work before the scene is built, but a run waits for it.
     const isMoving = app.isMoving && view.isReady;
-    if (isMoving) quality.frameTook(seconds * 1000);
+    const { viewer, session } = app;
+    if (viewer !== this.shownViewer) this.began();
+    this.shownViewer = viewer;
+    if (isMoving || (viewer?.isPlaying && viewer.speed <= 1)) quality.frameTook(seconds * 1000);
+    if (view.isReady && app.screen?.name === 'viewer') probe.time('simulate', () => viewer?.frame(seconds));
     if (!app.isPlaying) controls.release();
     if (isMoving) this.simulate(seconds);
     // A paused run's picture stands still, and drawing it again would only warm the machine.
     const still = !app.isMoving && !app.isPlaying && app.revision === this.drawnRevision && !view.stale;
     if (!still || view.thumbnails.isWanted) this.draw(seconds);
-    speaker.frame({ run: app.session.demo ? undefined : app.session.run, isFlying: app.isPlaying && app.isMoving });
+    speaker.frame(
+      viewer?.hearing ?? { run: session.demo ? undefined : session.run, isFlying: app.isPlaying && app.isMoving },
+    );
     probe.time('ui', updateUi);
     probe.frameEnded?.(seconds * 1000);
   }
 
   draw(seconds: number): void {
     const { app, view, probe } = this.parts;
-    const { run, clock, demo } = app.session;
-    probe.time('sync', () => view.sync(run, clock === 'running' ? this.ticker.alpha : 1, seconds, app.exhibit ?? demo));
+    const { run, clock, demo, ghost } = app.session;
+    const alpha = clock === 'running' ? this.ticker.alpha : 1;
+    const live: Picture = { run, alpha, ghost, exhibit: app.exhibit, camera: demo ? 'showcase' : undefined };
+    probe.time('sync', () => view.sync(app.viewer?.picture ?? live, seconds));
     probe.time('render', () => view.render());
     if (view.thumbnails.isWanted) probe.time('save', () => view.thumbnails.take());
     this.drawnRevision = app.revision;

@@ -4,8 +4,18 @@ import type { Question, ReadChoices } from '../saves/formats/codec';
 import type { Contents, SlotName } from '../saves/model/schemas';
 import type { BindingSection } from '../saves/model/settings';
 import type { Action } from '../schema/actions';
+import type { OpenReplay } from './replays/open-replay';
+import type { Viewer } from './replays/viewer';
+
+export type ReplayScreen =
+  | { name: 'replays' }
+  /** With `next`, it gives way to that as soon as the replay has been played through. */
+  | { name: 'replay'; opened: OpenReplay; next?: 'watch' | 'race' }
+  | { name: 'share'; opened: OpenReplay }
+  | { name: 'viewer'; viewer: Viewer };
 
 export type Screen =
+  | ReplayScreen
   | { name: 'title' | 'modes' | 'results' | 'settings' | 'records' | 'profiles' | 'files' }
   | { name: 'achievements' | 'credits' | 'replaced' | 'orphaned' }
   | { name: 'pause'; asked: boolean }

@@ -1,4 +1,5 @@
 import type { ReadonlyRun } from '../game/readonly-run';
+import type { Ghost } from '../game/replay/ghost';
 import type { Simulation } from '../game/simulation';
 import type { Mark } from '../saves/model/schemas';
 
@@ -21,6 +22,8 @@ export interface Session {
   /** `waiting` runs once the player acts; `held`, only when the debug tools say so. */
   clock: 'running' | 'waiting' | 'held';
   ticksSinceOver: number;
+  /** The run that it is flown against. */
+  readonly ghost?: Ghost;
 }
 
 export function randomSeed(): number {

@@ -9,7 +9,10 @@ const BUDGET_MS = 24;
 export class Ticker {
   private owed = 0;
 
-  constructor(private readonly now: () => number) {}
+  constructor(
+    private readonly now: () => number,
+    private readonly mostTicks = MOST_TICKS,
+  ) {}
 
   /** How far into the next tick the clock is, 0…1. */
   get alpha(): number {
@@ -18,7 +21,7 @@ export class Ticker {
 
   /** `tick` returns false to stop early. */
   run(seconds: number, tick: () => boolean): void {
-    this.owed += Math.min(MOST_TICKS, Math.max(0, seconds) / TICK_SECONDS);
+    this.owed += Math.min(this.mostTicks, Math.max(0, seconds) / TICK_SECONDS);
     const start = this.now();
     while (this.owed >= 1) {
       this.owed--;

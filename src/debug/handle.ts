@@ -35,9 +35,10 @@ export interface Handle {
   restore(state: unknown): void;
   resume(): void;
   stats(): RenderStats;
+  replay(): Promise<Uint8Array>;
 }
 
-export function createHandle({ app, view, loop }: DebugParts): Handle {
+export function createHandle({ app, view, loop, replays }: DebugParts): Handle {
   return {
     start(options): void {
       app.begin(newSession(app.newRun(options), { ranked: false, clock: 'held' }));
@@ -65,5 +66,6 @@ export function createHandle({ app, view, loop }: DebugParts): Handle {
       if (view.stale) loop.draw(0);
       return view.stage.stats();
     },
+    replay: async () => (await replays()).currentFile(),
   };
 }

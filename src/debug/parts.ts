@@ -1,6 +1,7 @@
 import type { App } from '../app/app';
 import type { Loop } from '../app/loop';
 import type { Probe } from '../app/probe';
+import type { ReplayDesk } from '../app/replays/desk';
 import type { Speaker } from '../audio/speaker';
 import type { View } from '../render/view';
 
@@ -10,6 +11,7 @@ export interface DebugParts {
   loop: Loop;
   probe: Probe;
   speaker: Speaker;
+  replays(): Promise<ReplayDesk>;
   /** The name of the look chosen in Settings. */
   lookName(): string;
 }

@@ -1,18 +1,40 @@
-import { createContext } from 'preact';
+import { createContext, type VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { App } from '../app/app';
 import type { Updates } from '../app/browser/updates';
+import type { OnDemand } from '../app/on-demand';
 import type { Autosaver } from '../app/persistence/autosaver';
 import type { FileTransfers } from '../app/persistence/file-transfers';
+import type { ReplayDesk } from '../app/replays/desk';
+import type { ReplayScreen } from '../app/screens';
 import type { Controls } from '../input/controls';
+import type { PadButton } from '../input/pad';
 import type { Point } from '../math/wrap';
+import type { Score } from '../saves/model/schemas';
 import type { SaveService } from '../saves/service';
 import type { Persistence } from '../saves/storage/persistence';
 import type { TetherLesson } from './hud/tether-lesson';
 import type { Notices } from './notices';
 
+/** The replays' part of the menus. */
+export interface ReplayUi {
+  desk: ReplayDesk;
+  screenFor(screen: ReplayScreen): VNode;
+  /** For the results: how the run's replay stands, and what can be done with it. */
+  Standing(): VNode | undefined;
+  Actions(): VNode | undefined;
+  /** For a row of a table. */
+  ScoreReplay(props: { row: Score }): VNode | undefined;
+  /** What the viewer shows, coarsely, so that it is drawn again only when that changes. */
+  viewerState(): unknown;
+  /** The viewer's shortcuts. Each says whether it has taken the press. */
+  takesKey(event: KeyboardEvent): boolean;
+  takesButton(button: PadButton): boolean;
+}
+
 /** What the screens may read and call. */
 export interface Services {
+  replays: OnDemand<ReplayUi>;
   app: App;
   controls: Controls;
   saves: SaveService;

@@ -6,7 +6,8 @@ const ROW_COST = 40;
 
 function candidates(): HTMLElement[] {
   return [...document.querySelectorAll<HTMLElement>(`#ui .screen :is(${FOCUSABLE})`)].filter(
-    (element) => element.offsetParent !== null,
+    // A region that scrolls is a stop of its own only if there is none inside it.
+    (element) => element.offsetParent !== null && !element.querySelector(FOCUSABLE),
   );
 }
 
@@ -43,6 +44,7 @@ export function moveFocus(direction: Direction): void {
   // Controls scrolled out of a list overlap those around it, so the list's own come first.
   const list = direction === 'up' || direction === 'down' ? current?.parentElement?.closest('.body') : undefined;
   for (const pool of current ? [all.filter((element) => list?.contains(element)), all] : []) {
+    if (!best && pool === all && list?.matches('[tabindex]') && scrollWithin(list, direction)) return;
     for (const element of best ? [] : pool) {
       const price =
         element === current || !current

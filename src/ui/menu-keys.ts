@@ -57,6 +57,10 @@ export function listenForMenuKeys(services: Services, guard: PressGuard): void {
       if (code === 'Enter' && !event.repeat) app.wake();
       return;
     }
+    if (services.replays.value?.takesKey(event)) {
+      event.preventDefault();
+      return;
+    }
     const does = meaningOf(services, event);
     if (does && !isAllowed(event, does)) {
       stopped.add(code);

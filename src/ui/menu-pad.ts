@@ -25,6 +25,7 @@ function move(direction: Direction): void {
 export function pressPadButton(services: Services, guard: PressGuard, button: PadButton): void {
   const { app, controls } = services;
   const { screen } = app;
+  if (services.replays.value?.takesButton(button)) return;
   const direction = DIRECTIONS[button];
   const { pause } = controls.pads.bindings;
   const flies = button !== pause && Object.values(controls.pads.bindings).includes(button);

@@ -78,6 +78,7 @@ export class Ui {
       this.chain.count,
       tetherLesson.card,
       camera.fixed,
+      this.services.replays.value?.viewerState(),
     ]);
     if (state === this.drawn) return;
     this.drawn = state;
@@ -91,7 +92,7 @@ export class Ui {
         {/* Those underneath stay in the page, hidden, so that they keep their tabs and half-made choices. */}
         {app.screens.map((open, depth) => (
           <div key={`${depth} ${open.name}`} hidden={open !== screen}>
-            {screenFor(open, run)}
+            {screenFor(open, this.services)}
           </div>
         ))}
         {notices.view()}
@@ -125,7 +126,7 @@ export class Ui {
     const { run } = app.session;
     if (!app.isPlaying || (app.isMoving && Math.abs(run.tick - this.sweptAt) < RADAR_TICKS)) return;
     const radar = this.root.querySelector<HTMLCanvasElement>('.radar');
-    if (radar) drawRadar(radar, run, camera.yaw);
+    if (radar) drawRadar(radar, app.session, camera.yaw);
     fadeCoveringBlocks(this.root, run, (at) => camera.project(at));
     this.sweptAt = run.tick;
   }

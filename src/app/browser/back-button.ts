@@ -9,6 +9,11 @@ export class BackButton {
 
   constructor(private readonly app: App) {
     window.addEventListener('popstate', ({ state }) => {
+      // A challenge that is pasted into this tab's address makes an entry of its own, and is no step back.
+      if (state === null && location.hash) {
+        history.replaceState({ depth: ++this.depth }, '');
+        return;
+      }
       const isBack = (state?.depth ?? 0) < this.depth;
       this.depth = state?.depth ?? 0;
       if (!isBack) return;

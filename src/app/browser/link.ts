@@ -1,6 +1,7 @@
 import { MODE_IDS, MODES } from '../../game/modes';
 import { tabulate } from '../../schema/tables';
 import type { App } from '../app';
+import type { ReplayDesk } from '../replays/desk';
 import { newSession, randomSeed } from '../session';
 
 const LINKABLE = MODE_IDS.filter((id) => MODES[id].linkOptions);
@@ -27,4 +28,19 @@ export function followLink(app: App, query: URLSearchParams): void {
   const address = new URL(location.href);
   for (const name of PARAMETERS) address.searchParams.delete(name);
   history.replaceState(null, '', address);
+}
+
+/** Opens the challenge in the address now, and any that is pasted there later. */
+export function followChallenges(app: App, replays: () => Promise<ReplayDesk>): void {
+  const follow = (): void => {
+    const { hash, pathname, search } = location;
+    if (!/^#replay/i.test(hash)) return;
+    history.replaceState(history.state, '', pathname + search);
+    app.pause(true);
+    replays()
+      .then((desk) => desk.openLink(hash))
+      .catch((error: Error) => app.open({ name: 'message', title: 'This link does not work', detail: error.message }));
+  };
+  window.addEventListener('hashchange', follow);
+  follow();
 }

@@ -121,7 +121,8 @@ export class Autosaver implements Observer {
   }
 
   private capture(progress: SaveProgress): Save {
-    const { run, id, ranked, mark, slowed } = progress.session;
+    const { run, id, ranked, mark, slowed, simulation } = progress.session;
+    const log = this.probe.time('save', () => simulation.log());
     const state = { ...this.probe.time('save', () => snapshot(run)), tick: ticksPlayed(progress.session) };
     return {
       runId: id,
@@ -131,6 +132,7 @@ export class Autosaver implements Observer {
       savedAt: new Date().toISOString(),
       thumbnail: progress.thumbnail,
       run: state,
+      ...(log && { log }),
     };
   }
 

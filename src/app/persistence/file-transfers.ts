@@ -1,15 +1,16 @@
 import type { FormatName } from '../../saves/formats';
 import type { ReadChoices } from '../../saves/formats/codec';
 import { LIMITS, refuseOver } from '../../saves/model/limits';
-import type { Contents } from '../../saves/model/schemas';
+import type { Contents, ContentsOf } from '../../saves/model/schemas';
 import type { SaveService } from '../../saves/service';
 import type { App } from '../app';
+import type { ReplayDesk } from '../replays/desk';
 import type { Screen } from '../screens';
 
 /** Loaded on first use: most sittings never touch a file. */
 const formats = (): Promise<typeof import('../../saves/formats')> => import('../../saves/formats');
 
-export function download(name: string, data: Uint8Array | string): void {
+export function download(name: string, data: Uint8Array | Blob | string): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([data as BlobPart], { type: 'application/octet-stream' }));
   link.download = name;
@@ -30,21 +31,30 @@ export class FileTransfers {
   constructor(
     private readonly app: App,
     private readonly saves: SaveService,
+    private readonly replays: () => Promise<ReplayDesk>,
   ) {}
 
   /** Before an update removes this version's files, fetches the part of them that a save may yet need. */
   preload(): void {
-    formats().catch(() => {});
+    Promise.all([formats(), this.replays()]).catch(() => {});
   }
 
   async export(format: FormatName, contents: Contents, label: string, password?: string): Promise<void> {
     const { CODECS, writeFile } = await formats();
     const now = new Date().toISOString();
+    const replays = contents.kind === 'profile' ? await (await this.replays()).archivist.exported() : [];
     download(
       `${fileName(this.saves.profile.name, label, now.slice(0, 10))}.${CODECS[format].extension}`,
-      await writeFile(format, contents, password),
+      await writeFile(format, { ...contents, ...(replays.length > 0 && { replays }) }, password),
     );
     if (contents.kind === 'profile') void this.saves.update((profile) => ({ ...profile, exportedAt: now }));
+  }
+
+  /** The replays follow the profile, and cannot cost it anything. */
+  async importProfile(contents: ContentsOf<'profile'>, replacing?: string): Promise<boolean> {
+    const isWritten = await this.saves.importProfile(contents, replacing);
+    if (isWritten && contents.replays) await (await this.replays()).archivist.adopt(contents.replays);
+    return isWritten;
   }
 
   /** Reads a file and shows its preview. Nothing is stored until the player agrees there. */
@@ -53,8 +63,11 @@ export class FileTransfers {
     let shown: Screen | undefined;
     const preview = async (choices: ReadChoices): Promise<void> => {
       refuseOver(file.size, LIMITS.fileBytes, 'The file');
-      const { readFile, AmbiguityError } = await formats();
-      const outcome = await readFile(new Uint8Array(await file.arrayBuffer()), choices).catch((error: unknown) => {
+      const { readFile, replayFileIn, AmbiguityError } = await formats();
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const replay = replayFileIn(bytes);
+      if (replay) return (await this.replays()).openChallenge(replay);
+      const outcome = await readFile(bytes, choices).catch((error: unknown) => {
         if (error instanceof AmbiguityError) return { question: error.question };
         throw error;
       });

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useServices } from '../context';
 import { capitalised, count } from '../format';
 import { Icon } from '../parts/icon';
-import { Prompt } from '../parts/prompts';
+import { ControlsLegend, Prompt } from '../parts/prompts';
 import { Verdict } from '../parts/verdict';
 import { Counters, LessonCard, Objective } from './briefing';
 import { ChainCounter } from './chain-counter';
@@ -41,6 +41,16 @@ function ShipStatus({ ship, named, showKeys }: { ship: ShipModel; named: boolean
   );
 }
 
+function Race({ name, lead }: { name: string; lead: number }): VNode {
+  return (
+    <p class="race" data-lead={Math.sign(lead)}>
+      <Icon name="ghost" />
+      <b>{'−±+'[Math.sign(lead) + 1] + count(Math.abs(lead))}</b>
+      <bdi>{name}</bdi>
+    </p>
+  );
+}
+
 export function Hud({ model, banner, chain }: { model: HudModel; banner: string; chain: number }): VNode {
   const { app, camera, controls, tetherLesson } = useServices();
   const { briefing } = model;
@@ -55,6 +65,7 @@ export function Hud({ model, banner, chain }: { model: HudModel; banner: string;
           <span class="label">Score</span>
           <b>{count(model.score)}</b>
         </div>
+        {model.race && <Race {...model.race} />}
         {model.ships.map((ship) => (
           <ShipStatus
             key={ship.player}
@@ -107,7 +118,9 @@ export function Hud({ model, banner, chain }: { model: HudModel; banner: string;
       {app.isPlaying && model.waiting && (
         <div class="callout">
           <h2>Ready</h2>
-          <p>Use any control to fly on</p>
+          <p>Use any control to {model.race ? 'start the race' : 'fly on'}</p>
+          {/* A challenge may be the first that its player sees of the game. */}
+          {model.race && controls.device !== 'touch' && <ControlsLegend />}
         </div>
       )}
     </section>

@@ -31,6 +31,8 @@ export interface HudModel {
   rank: string | undefined;
   /** The result of a run that is about to restart by itself. */
   briefResult: boolean;
+  /** The points over the ghost's at this moment of its run. */
+  race: { name: string; lead: number } | undefined;
 }
 
 const coarse = (share: number): number => Math.round(share * 40) / 40;
@@ -48,12 +50,13 @@ function shipModel(run: ReadonlyRun, ship: ReadonlyShip): ShipModel {
   };
 }
 
-export function hudModel({ run, clock, ranked, mark }: Session, best: number): HudModel {
+export function hudModel({ run, clock, ranked, mark, ghost }: Session, best: number): HudModel {
   const briefing = briefingOf(run);
   return {
     score: run.score,
     best: ranked ? Math.max(best, run.score) : best,
     wave: run.wave,
+    race: ghost && { name: ghost.name, lead: run.score - (run.over ? ghost.finalScore : ghost.scoreAt(run.tick)) },
     ships: run.ships.map((ship) => shipModel(run, ship)),
     opening: run.tick < ticks(12),
     waiting: clock === 'waiting',

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
+import type { Session } from '../../app/session';
 import type { ReadonlyEntity } from '../../game/entities';
-import type { ReadonlyRun } from '../../game/readonly-run';
+import type { Point } from '../../math/wrap';
 import { offset, wrap } from '../../math/wrap';
 
 const SIZE = 192;
@@ -13,7 +14,7 @@ export function Radar(): VNode {
 }
 
 /** Rocks are squares, giants and terrain rings, enemies crosses, the goal a diamond and ships arrows. Up is where the camera faces. */
-export function drawRadar(canvas: HTMLCanvasElement, run: ReadonlyRun, yaw: number): void {
+export function drawRadar(canvas: HTMLCanvasElement, { run, ghost }: Session, yaw: number): void {
   // The hint keeps the canvas off the GPU, where a software renderer spends more on it than on the game.
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) return;
@@ -30,6 +31,12 @@ export function drawRadar(canvas: HTMLCanvasElement, run: ReadonlyRun, yaw: numb
       const y = wrap(entity.body.position.y - centre.y, height);
       if (x * x + y * y < range * range) mark(x, y, entity);
     }
+  };
+  /** What is out of range stays on the rim. */
+  const onRim = (at: Point): Point => {
+    const { x, y } = offset(centre, at, run.plane.size);
+    const share = Math.min(1, (range * 0.88) / Math.hypot(x, y));
+    return { x: x * share, y: y * share };
   };
   const pixel = (2 * range) / SIZE;
   context.reset();
@@ -70,22 +77,29 @@ export function drawRadar(canvas: HTMLCanvasElement, run: ReadonlyRun, yaw: numb
   context.fillStyle = '#6cf0b0';
   context.beginPath();
   for (const waypoint of run.mode.waypoints?.(run) ?? []) {
-    const { x, y } = offset(centre, waypoint, run.plane.size);
-    // One that is out of range stays on the rim.
-    const share = Math.min(1, (range * 0.88) / Math.hypot(x, y));
+    const { x, y } = onRim(waypoint);
     for (const corner of [0, 1, 2, 3])
       context.lineTo(
-        x * share + Math.cos((corner * Math.PI) / 2) * 11 * pixel,
-        y * share + Math.sin((corner * Math.PI) / 2) * 11 * pixel,
+        x + Math.cos((corner * Math.PI) / 2) * 11 * pixel,
+        y + Math.sin((corner * Math.PI) / 2) * 11 * pixel,
       );
   }
   context.fill();
 
-  context.fillStyle = '#4fdcff';
-  plot(run.ships, (x, y, { angle }) => {
-    context.moveTo(x + Math.cos(angle) * 13 * pixel, y + Math.sin(angle) * 13 * pixel);
-    for (const corner of [angle + 2.4, angle - 2.4])
-      context.lineTo(x + Math.cos(corner) * 10 * pixel, y + Math.sin(corner) * 10 * pixel);
-  });
-  context.fill();
+  const arrows = (color: string, ships: readonly (Point & { angle: number })[]): void => {
+    context.fillStyle = color;
+    context.beginPath();
+    for (const { angle, ...at } of ships) {
+      const { x, y } = onRim(at);
+      context.moveTo(x + Math.cos(angle) * 13 * pixel, y + Math.sin(angle) * 13 * pixel);
+      for (const corner of [angle + 2.4, angle - 2.4])
+        context.lineTo(x + Math.cos(corner) * 10 * pixel, y + Math.sin(corner) * 10 * pixel);
+    }
+    context.fill();
+  };
+  arrows('#b79cff', ghost?.shipsBeside(run, 1) ?? []);
+  arrows(
+    '#4fdcff',
+    run.ships.map(({ angle, body: { position } }) => ({ angle, x: position.x, y: position.y })),
+  );
 }

@@ -6,6 +6,8 @@ const PATHS = {
   ...FITTING_PATHS,
   ship: 'M12 2 20 21 12 17 4 21Z',
   pause: 'M8 5V19M16 5V19',
+  play: 'M7 4 20 12 7 20Z',
+  ghost: 'M5 21V10A7 7 0 0 1 19 10V21L15.5 18 12 21 8.5 18Z M9.5 10V11M14.5 10V11',
   back: 'M15 5 8 12 15 19',
   jump: 'M13 2 5 14H11L10 22 19 9H13Z',
   arcade: 'M8 3 16 2 22 9 19 13 21 18 13 22 4 18 2 9Z M9 9 12 11 11 15',
@@ -40,9 +42,13 @@ const PATHS = {
 export type IconName = keyof typeof PATHS;
 
 export function Icon({ name }: { name: IconName }): VNode {
+  return <Strokes path={PATHS[name]} />;
+}
+
+export function Strokes({ path }: { path: string }): VNode {
   return (
     <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
-      <path d={PATHS[name]} />
+      <path d={path} />
     </svg>
   );
 }

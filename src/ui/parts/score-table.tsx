@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Score } from '../../saves/model/schemas';
 import { tableOf } from '../../saves/model/score-tables';
+import { useServices } from '../context';
 import { count, day } from '../format';
 import { MODE_TEXT } from '../modes';
 
@@ -10,6 +11,8 @@ function remarks({ mode, variant, slowed }: Score): string {
 
 /** With `mixed`, the rows are from several tables, and each names its mode instead of its place. */
 export function ScoreTable({ rows, mixed }: { rows: readonly Score[]; mixed?: boolean }): VNode {
+  const { value: replays } = useServices().replays;
+  const ScoreReplay = mixed ? undefined : replays?.ScoreReplay;
   if (rows.length === 0) return <p class="note">No scores yet.</p>;
   return (
     <table class="scores">
@@ -20,6 +23,7 @@ export function ScoreTable({ rows, mixed }: { rows: readonly Score[]; mixed?: bo
           <th>Score</th>
           <th>{mixed ? 'Wave' : MODE_TEXT[rows[0].mode].stage}</th>
           <th>Date</th>
+          {ScoreReplay && <th>Replay</th>}
         </tr>
       </thead>
       <tbody>
@@ -32,6 +36,11 @@ export function ScoreTable({ rows, mixed }: { rows: readonly Score[]; mixed?: bo
             <td>{count(row.score)}</td>
             <td>{row.wave}</td>
             <td>{day(row.date)}</td>
+            {ScoreReplay && (
+              <td>
+                <ScoreReplay row={row} />
+              </td>
+            )}
           </tr>
         ))}
       </tbody>

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { tableKeyOf, tableOf } from '../../saves/model/score-tables';
 import { type Services, useServices } from '../context';
 import { count } from '../format';
+import { Icon } from './icon';
 import { rankLabel } from './save-card';
 
 /** Where the run stands in its table. */
@@ -15,6 +16,22 @@ export function verdict({ app, saves }: Services): string {
   return slowed ? `${standing} · slowed` : standing;
 }
 
+function raceResult(lead: number): string {
+  return lead === 0 ? 'Level with' : `${count(Math.abs(lead))} ${lead > 0 ? 'ahead of' : 'behind'}`;
+}
+
 export function Verdict(): VNode {
-  return <p class="verdict">{verdict(useServices())}</p>;
+  const services = useServices();
+  const { ghost, run } = services.app.session;
+  return (
+    <>
+      {ghost && (
+        <p class="verdict race" data-lead={Math.sign(run.score - ghost.finalScore)}>
+          <Icon name="ghost" />
+          <b>{raceResult(run.score - ghost.finalScore)}</b> <bdi>{ghost.name}</bdi>
+        </p>
+      )}
+      <p class="verdict">{verdict(services)}</p>
+    </>
+  );
 }

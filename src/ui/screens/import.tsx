@@ -34,7 +34,7 @@ function profilePreview(services: Services, contents: ContentsOf<'profile'>, fin
     beforeLeavingRun(services, () => {
       // A run in progress belongs to the profile that is being left.
       if (!app.session.demo) app.quit();
-      finish(saves.importProfile(contents, owner));
+      finish(services.transfers.importProfile(contents, owner));
     });
   const replace = (): void =>
     app.confirm(
@@ -52,6 +52,7 @@ function profilePreview(services: Services, contents: ContentsOf<'profile'>, fin
             <bdi>{profile.name}</bdi>
           </b>
           , with its settings. Scores: {profile.scores.length}. Saves: {Object.keys(slots).length}.
+          {contents.replays && ` Replays: ${contents.replays.length}.`}
         </p>
         <Lifetime profile={profile} />
         {Object.entries(slots).map(([slot, save]) => (

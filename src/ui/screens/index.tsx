@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Screen } from '../../app/screens';
 import { modeOf } from '../../game/modes';
-import type { ReadonlyRun } from '../../game/readonly-run';
+import type { Services } from '../context';
 import { MODE_SCREENS } from '../modes/screens';
 import { Achievements } from './achievements';
 import { Ask } from './ask';
@@ -22,8 +22,14 @@ import { SettingsScreen } from './settings';
 import { LoadSlots, SaveSlots, SlotDetails } from './slots';
 import { Title } from './title';
 
-export function screenFor(screen: Screen, run: ReadonlyRun): VNode | undefined {
+export function screenFor(screen: Screen, { app, replays }: Services): VNode | undefined {
+  const { run } = app.session;
   switch (screen.name) {
+    case 'replays':
+    case 'replay':
+    case 'share':
+    case 'viewer':
+      return replays.value?.screenFor(screen);
     case 'title':
       return <Title />;
     case 'modes':

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { modeOf } from '../../game/modes';
+import { MODES, modeOf } from '../../game/modes';
 import { useServices } from '../context';
 import { beforeLeavingRun } from '../guards';
 import { hasLessons, skipLessons } from '../lessons';
@@ -22,6 +22,8 @@ export function Pause(): VNode {
       () => void autosaver.takeOver(),
     );
   const { run } = app.session;
+  // A mode that restarts by itself has no results to reach them from.
+  const hasReplays = MODES[modeOf(run)].restartsItself === true && services.replays.value !== undefined;
   // With much at stake the gate asks, and one question is enough.
   const restart = (): void =>
     saves.slots.atRisk(modeOf(run))
@@ -50,6 +52,7 @@ export function Pause(): VNode {
             { name: 'Save', does: { name: 'slots', purpose: 'save' } },
             { name: 'Load', does: { name: 'slots', purpose: 'load' } },
             share && { name: 'Share this field', does: share },
+            hasReplays && { name: 'Last runs', does: { name: 'replays' } },
             { name: 'Settings', does: { name: 'settings' } },
             { name: 'Restart', does: restart },
             { name: 'Quit to title', does: () => beforeLeavingRun(services, () => app.quit()) },

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { ModeId } from '../../game/modes';
 import { MODE_IDS, MODES } from '../../game/modes';
 import type { Profile, Score } from '../../saves/model/schemas';
@@ -64,7 +64,16 @@ function pagesOf(rows: readonly Score[]): Map<string, Score[]> {
 }
 
 export function Records(): VNode {
-  const { app, saves } = useServices();
+  const { app, saves, replays } = useServices();
+  // The tables are whole without their replays.
+  useEffect(
+    () =>
+      void replays.load().then(
+        ({ desk }) => desk.archivist.catchUp(),
+        () => {},
+      ),
+    [],
+  );
   const { profile } = saves;
   const [mode, setMode] = useState<ModeId>('arcade');
   const [chosenPlayers, setPlayers] = useState(1);
@@ -89,6 +98,11 @@ export function Records(): VNode {
       tabs={tabs}
       readOnly
       aside={[
+        replays.value && (
+          <Button key="replays" kind="chip" onPress={() => app.open({ name: 'replays' })}>
+            Replays
+          </Button>
+        ),
         <Button key="achievements" kind="chip" onPress={() => app.open({ name: 'achievements' })}>
           Achievements
         </Button>,

@@ -18,6 +18,12 @@ export function Results(): VNode {
   const services = useServices();
   const { app } = services;
   const share = sharer(services);
+  const { value: replays } = services.replays;
+  const aside = share && (
+    <Button kind="chip" onPress={share}>
+      Share this field
+    </Button>
+  );
   const { run } = app.session;
   const { shots, hits, rocks } = run.tally;
   const { title, story, facts, marks, sources, build } = summaryOf(run);
@@ -26,17 +32,18 @@ export function Results(): VNode {
       <Button kind="primary" first onPress={() => app.retry()}>
         Play again
       </Button>
-      {share && <Button onPress={share}>Share this field</Button>}
+      {replays && <replays.Actions />}
       <Button onPress={() => app.quit()}>Title</Button>
     </>
   );
   return (
-    <Panel title={title} size={(sources ?? build) && 'wide'} final readOnly footer={footer}>
+    <Panel title={title} size={(sources ?? build) && 'wide'} final readOnly aside={aside} footer={footer}>
       {story && <p class="report">{story}</p>}
       <p class="final-score">
         <CountUp value={run.score} format={whole} />
       </p>
       <Verdict />
+      {replays && <replays.Standing />}
       {marks && <Marks marks={marks} />}
       {build && <Build parts={build} />}
       <div class={sources && 'columns'}>

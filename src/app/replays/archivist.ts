@@ -1,0 +1,113 @@
+import { MODES } from '../../game/modes';
+import type { ExportedReplay, Replay } from '../../saves/model/schemas';
+import { SLOT_NAMES } from '../../saves/model/schemas';
+import { readReplay, writeReplay } from '../../saves/replays/file';
+import type { Arrival, KeptReplay } from '../../saves/replays/library';
+import { isBetter, type ReplayLibrary } from '../../saves/replays/library';
+import type { SaveService } from '../../saves/service';
+import { fromBase64, toBase64 } from '../../schema/base64';
+import type { Observer } from '../app';
+import type { Session } from '../session';
+import { ticksPlayed } from '../session';
+import { Examination } from './examination';
+import { replayOfSave, replayOfSession } from './of-session';
+/** Decides when a replay is stored, and has those of the tables' scores verified. Nothing here can fail a save. */
+export class Archivist implements Observer {
+  private session: Session | undefined;
+  private keptTick = 0;
+  private isChecking = false;
+  /** Those that have been sent to a worker, so that one which cannot be checked is not tried for ever. */
+  private readonly tried = new Set<string>();
+
+  constructor(
+    private readonly saves: SaveService,
+    private readonly library: ReplayLibrary,
+    private readonly failed: (error: Error) => void,
+  ) {}
+
+  began(session: Session): void {
+    const wasPlaying = this.session !== undefined;
+    this.session = session.demo ? undefined : session;
+    this.keptTick = session.loaded ? session.run.tick : 0;
+    if (wasPlaying || this.session) void this.catchUp();
+  }
+
+  ticked(session: Session): void {
+    // In a task of its own, and after the autosave's, so that the score is entered first.
+    if (session.run.over && session.ticksSinceOver === 0) setTimeout(() => this.interrupted(session));
+  }
+
+  interrupted(session: Session): void {
+    if (session !== this.session || this.keptTick === ticksPlayed(session) || !session.simulation.log()) return;
+    this.keptTick = ticksPlayed(session);
+    void this.store(() => [own(session.id, replayOfSession(session, this.saves.profile.name))]);
+  }
+
+  /** Reads what is stored, makes up for a page that closed before it could store a replay, and verifies what is new. */
+  async catchUp(): Promise<void> {
+    await this.library.refresh().catch(this.failed);
+    await this.store(() => this.leftInSaves());
+    if (this.isChecking) return;
+    this.isChecking = true;
+    for (let next = this.nextToCheck(); next; next = this.nextToCheck()) await this.check(next).catch(this.failed);
+    this.isChecking = false;
+  }
+
+  /** Oldest first. */
+  async exported(): Promise<ExportedReplay[]> {
+    await this.library.refresh().catch(this.failed);
+    await this.store(() => this.leftInSaves());
+    return this.library.kept.map(({ id, isFriend, file }) => ({ id, isFriend, file: toBase64(file) })).reverse();
+  }
+
+  /** They are verified anew: a file cannot vouch for itself. */
+  async adopt(replays: readonly ExportedReplay[]): Promise<void> {
+    const files = replays.map((each) => ({ ...each, file: fromBase64(each.file) }));
+    await this.store(() => files.map((each) => ({ ...each, replay: readReplay(each.file) })));
+    void this.catchUp();
+  }
+
+  private async store(arrivals: () => Arrival[]): Promise<void> {
+    try {
+      const list = arrivals();
+      if (list.length > 0) await this.library.add(list);
+    } catch (error) {
+      this.failed(error as Error);
+    }
+  }
+
+  private leftInSaves(): Arrival[] {
+    const { slots, profile } = this.saves;
+    const wanted = new Set([...profile.scores, ...profile.recent.slice(-1)].map(({ runId }) => runId));
+    return SLOT_NAMES.flatMap((slot) => slots.newest(slot) ?? []).flatMap((copy) => {
+      const { runId, mode, score, tick } = copy.summary;
+      const kept = this.library.find(runId);
+      const isBehind = kept ? isBetter({ score, ticks: tick }, kept.about) : wanted.has(runId);
+      const mark = `${runId} ${tick}`;
+      if (!isBehind || !MODES[mode].replays || this.tried.has(mark)) return [];
+      this.tried.add(mark);
+      const replay = replayOfSave(slots.read(copy), profile.name);
+      return replay ? own(runId, replay) : [];
+    });
+  }
+
+  /** The run that is on is left until it is done with. */
+  private nextToCheck(): KeptReplay | undefined {
+    return this.saves.profile.scores
+      .flatMap((row) => this.library.ofScore(row) ?? [])
+      .find((kept) => kept.isVerified === undefined && kept.id !== this.session?.id && !this.tried.has(checkKey(kept)));
+  }
+
+  private async check(kept: KeptReplay): Promise<void> {
+    this.tried.add(checkKey(kept));
+    const replay = readReplay(kept.file);
+    const isVerified = await new Examination({ log: replay, wantsIndex: false }).done;
+    if (isVerified !== undefined) await this.library.setVerified(kept.id, replay, isVerified);
+  }
+}
+
+const checkKey = ({ owner, id, about }: KeptReplay): string => `${owner} ${id} ${about.lastDigest}`;
+
+function own(id: string, replay: Replay): Arrival {
+  return { id, isFriend: false, replay, file: writeReplay(replay) };
+}

@@ -1,0 +1,140 @@
+import { modeOf } from '../../game/modes';
+import type { ReadonlyRun } from '../../game/readonly-run';
+import { Ghost } from '../../game/replay/ghost';
+import { autosaveSlot } from '../../saves/model/schemas';
+import { tableKeyOf, tableOf } from '../../saves/model/score-tables';
+import { checksumOf, readReplay, writeReplay } from '../../saves/replays/file';
+import type { Arrival, KeptReplay } from '../../saves/replays/library';
+import { ReplayLibrary } from '../../saves/replays/library';
+import { fileInLink } from '../../saves/replays/link';
+import { bytesIn, REPLAY_BUDGET } from '../../saves/replays/retention';
+import type { SaveService } from '../../saves/service';
+import type { App, Observer } from '../app';
+import type { Session } from '../session';
+import { Archivist } from './archivist';
+import { Examination } from './examination';
+import { replayOfSession } from './of-session';
+import type { OpenReplay } from './open-replay';
+import type { ViewerParts } from './viewer';
+import { Viewer } from './viewer';
+export interface DeskParts extends ViewerParts {
+  app: App;
+  saves: SaveService;
+  /** A replay could not be stored or read. */
+  failed(error: Error): void;
+  /** An unfinished run has been put where a race cannot cost it. */
+  protectedRun(): void;
+}
+
+/** Opens replays, and leads from one to the viewer or to a race. */
+export class ReplayDesk implements Observer {
+  readonly library: ReplayLibrary;
+  readonly archivist: Archivist;
+  /** Of the run that has just ended, once the results have asked for it. */
+  private ended: OpenReplay | undefined;
+  private hasAsked = false;
+
+  constructor(private readonly parts: DeskParts) {
+    const { app, saves, failed } = parts;
+    this.library = new ReplayLibrary(saves, () => app.changed());
+    this.archivist = new Archivist(saves, this.library, failed);
+    app.observe(this.archivist);
+    app.observe(this);
+  }
+
+  began({ ghost, loaded, run }: Session): void {
+    const { saves, protectedRun } = this.parts;
+    this.ended?.examination.cancel();
+    this.ended = undefined;
+    this.hasAsked = false;
+    if (ghost && loaded) void saves.slots.protect(autosaveSlot(modeOf(run))).then((was) => was && protectedRun());
+  }
+
+  /** Of the replay that is being watched, or else of the run so far. */
+  currentFile(): Uint8Array {
+    const { app, saves } = this.parts;
+    return writeReplay(app.viewer?.replay ?? replayOfSession(app.session, saves.profile.name));
+  }
+
+  /** The run that has just ended, if it has a replay. */
+  ofEndedRun(): OpenReplay | undefined {
+    const { app, saves, failed } = this.parts;
+    const { session } = app;
+    if (this.hasAsked || !session.simulation.log()) return this.ended;
+    this.hasAsked = true;
+    this.archivist.interrupted(session);
+    try {
+      const file = writeReplay(replayOfSession(session, saves.profile.name));
+      this.ended = this.examine({ id: session.id, isFriend: false, file });
+    } catch (error) {
+      failed(error as Error);
+    }
+    return this.ended;
+  }
+
+  /** The best of the table that the run is in, among those that have a replay. */
+  bestFor(run: ReadonlyRun): KeptReplay | undefined {
+    const table = tableOf(this.parts.saves.profile.scores, tableKeyOf(run));
+    return table.flatMap((row) => this.library.ofScore(row) ?? []).find(({ isVerified }) => isVerified !== false);
+  }
+
+  /** These two throw the reason if it cannot be read. Nothing is stored. */
+  openLink(link: string): void {
+    this.openChallenge(fileInLink(link));
+  }
+
+  openChallenge(file: Uint8Array): void {
+    const opened = this.examine({ id: `friend-${checksumOf(file).toString(36)}`, isFriend: true, file });
+    this.parts.app.open({ name: 'replay', opened });
+    this.library.refresh().catch(this.parts.failed);
+  }
+
+  openKept(kept: KeptReplay, next?: 'watch' | 'race'): void {
+    try {
+      const { ended } = this;
+      this.show(ended?.replay.lastDigest === kept.about.lastDigest ? ended : this.examine(kept), next);
+    } catch (error) {
+      this.parts.app.open({ name: 'message', title: 'This replay does not open', detail: (error as Error).message });
+    }
+  }
+
+  /** Its card comes first if it has yet to be played through, or cannot go on to what is asked. */
+  show(opened: OpenReplay, next?: 'watch' | 'race'): void {
+    const { app } = this.parts;
+    const { findings } = opened.examination;
+    if (findings?.index && next === 'watch')
+      app.open({ name: 'viewer', viewer: new Viewer(opened.replay, findings.index, this.parts) });
+    else if (findings?.index && next === 'race' && !findings.flaw) app.race(new Ghost(opened.replay, findings.index));
+    else app.open({ name: 'replay', opened, next: findings ? undefined : next });
+  }
+
+  /** Its card has closed. */
+  dismiss({ examination }: OpenReplay): void {
+    if (examination !== this.ended?.examination) examination.cancel();
+  }
+
+  async keep({ examination, ...arrival }: OpenReplay): Promise<void> {
+    await this.library.refresh();
+    const friends = this.library.kept.filter(({ isFriend }) => isFriend);
+    if (bytesIn(friends) + arrival.file.length > REPLAY_BUDGET / 2)
+      throw new Error('There is no room for more of your friends’ replays. Delete one first.');
+    await this.library.add([{ ...arrival, isVerified: await examination.done }]);
+  }
+
+  private examine({ id, isFriend, file }: Omit<Arrival, 'replay'>): OpenReplay {
+    const { app, failed } = this.parts;
+    const replay = readReplay(file);
+    const examination = new Examination({ log: replay, wantsIndex: true }, () => app.changed());
+    const opened = { id, isFriend, file, replay, examination };
+
+    void examination.done.then((isVerified) => {
+      const isStored = !isFriend || this.library.find(id) !== undefined;
+      if (isStored && isVerified !== undefined) this.library.setVerified(id, replay, isVerified).catch(failed);
+      const { screen } = app;
+      if (screen?.name !== 'replay' || screen.opened !== opened || !screen.next) return;
+      app.close(screen);
+      this.show(opened, screen.next);
+    });
+    return opened;
+  }
+}

@@ -1,0 +1,28 @@
+import { Indexer } from '../../game/replay/indexer';
+import { verify } from '../../game/replay/verify';
+import type { ExamineReply, ExamineRequest, Findings } from './messages';
+
+const REPORTS = 50;
+
+function examine({ log, wantsIndex }: ExamineRequest): Findings {
+  const indexer = wantsIndex ? new Indexer(log) : undefined;
+  const length = Math.max(1, log.ticks - log.from);
+  const gap = Math.ceil(length / REPORTS);
+  const verdict = verify(log, (run) => {
+    indexer?.take(run);
+    if (run.tick % gap === 0) reply({ progress: (run.tick - log.from) / length });
+  });
+  return { ...verdict, index: indexer?.result };
+}
+
+function reply(message: ExamineReply): void {
+  postMessage(message);
+}
+
+addEventListener('message', ({ data }: MessageEvent<ExamineRequest>) => {
+  try {
+    reply({ findings: examine(data) });
+  } catch (error) {
+    reply({ problem: (error as Error).message });
+  }
+});

@@ -1,0 +1,92 @@
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { OpenReplay } from '../../app/replays/open-replay';
+import type { ReplayScreen } from '../../app/screens';
+import { useServices } from '../context';
+import { count, day, duration } from '../format';
+import { MODE_TEXT } from '../modes';
+import { pictureOf } from '../modes/pictures';
+import { Button } from '../parts/button';
+import { Facts } from '../parts/facts';
+import { Panel } from '../parts/panel';
+import { ScoreCurve } from './score-curve';
+import { challenge } from './share';
+import { Standing } from './standing';
+import { useDesk } from './use-desk';
+import { causeOf, fieldOf } from './words';
+
+function Keeping({ opened }: { opened: OpenReplay }): VNode {
+  const { app, notices } = useServices();
+  const desk = useDesk();
+  const failed = (error: Error): void => notices.say('bad', `Nothing was changed. ${causeOf(error)}`);
+  const keep = (): void =>
+    void desk.keep(opened).then(() => notices.say('good', 'Kept under Records → Replays'), failed);
+  const forget = (): void =>
+    app.confirm('Delete this replay?', 'Its link or its file will still open it.', 'Delete', () =>
+      desk.library.delete(opened.id).catch(failed),
+    );
+  return desk.library.find(opened.id) ? (
+    <Button onPress={forget}>Delete</Button>
+  ) : (
+    <Button unavailable={!opened.examination.findings} onPress={keep}>
+      Keep
+    </Button>
+  );
+}
+
+/** One replay, a friend's or the player's own: what it claims, whether that holds, and what can be done with it. */
+export function ReplayCard(screen: Extract<ReplayScreen, { name: 'replay' }>): VNode {
+  const services = useServices();
+  const desk = useDesk();
+  const { opened } = screen;
+  const { replay, isFriend, examination } = opened;
+  const { findings, problem } = examination;
+  useEffect(() => () => desk.dismiss(opened), [opened]);
+  // A press that comes before the check has ended is carried out as it ends.
+  const go = (next: 'watch' | 'race') => (): void => {
+    const { screen: open } = services.app;
+    if (findings) desk.show(opened, next);
+    else if (open?.name === 'replay') open.next = next;
+  };
+  const footer = !problem && (
+    <>
+      {!findings?.flaw && (
+        <Button kind="primary" first onPress={go('race')}>
+          Race the ghost
+        </Button>
+      )}
+      <Button first onPress={go('watch')}>
+        Watch
+      </Button>
+      {isFriend ? (
+        <Keeping opened={opened} />
+      ) : (
+        <Button onPress={() => challenge(services, opened)}>Challenge a friend</Button>
+      )}
+    </>
+  );
+  return (
+    <Panel title={isFriend ? 'A challenge' : 'Replay'} readOnly footer={footer}>
+      <div class="replay-banner" style={{ backgroundImage: `url("${pictureOf(replay.mode)}")` }}>
+        <p class="pilot">
+          <bdi>{replay.name}</bdi> <span>{problem ? 'claims' : 'scored'}</span>
+        </p>
+        <p class={`final-score ${problem ? 'disproved' : ''}`}>{count(replay.score)}</p>
+        <p>{fieldOf(replay)}</p>
+      </div>
+      <Standing opened={opened} />
+      {!problem && (
+        <div class="curve-room">
+          {findings?.index && <ScoreCurve index={findings.index} from={replay.from} end={replay.ticks} />}
+        </div>
+      )}
+      <Facts
+        facts={{
+          Time: duration(replay.ticks),
+          [MODE_TEXT[replay.mode].stage]: findings?.wave ?? '–',
+          Flown: day(replay.date),
+        }}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,73 @@
+import type { VNode } from 'preact';
+import { ReplayDesk } from '../../app/replays/desk';
+import type { Viewer, ViewerParts } from '../../app/replays/viewer';
+import type { ReplayScreen } from '../../app/screens';
+import type { ReplayUi, Services } from '../context';
+import { KEPT_UNDER } from '../parts/save-card';
+import { ReplayCard } from './card';
+import { ReplayList, ScoreReplay } from './list';
+import { ResultActions, ResultStanding } from './results';
+import { Share } from './share';
+import { ViewerScreen } from './viewer';
+import { pressViewerButton, pressViewerKey } from './viewer-commands';
+import { causeOf } from './words';
+import './replays.css';
+import './viewer.css';
+
+function screenFor(screen: ReplayScreen): VNode {
+  switch (screen.name) {
+    case 'replays':
+      return <ReplayList />;
+    case 'replay':
+      return <ReplayCard {...screen} />;
+    case 'share':
+      return <Share opened={screen.opened} />;
+    case 'viewer':
+      return <ViewerScreen viewer={screen.viewer} />;
+  }
+}
+
+/** All of replays but their recording, which the title does not wait for. */
+export function openReplays(services: Services, parts: ViewerParts): ReplayUi {
+  const { app, saves, notices, autosaver } = services;
+  const desk = new ReplayDesk({
+    ...parts,
+    app,
+    saves,
+    failed(error): void {
+      // That the run itself was not saved matters more, and stays on show.
+      if (!autosaver.isFailing)
+        notices.say('bad', `A replay could not be stored or read. Your scores are safe. ${causeOf(error)}`);
+    },
+    protectedRun: () => notices.say('good', `Your unfinished run is kept under ${KEPT_UNDER}`),
+  });
+  const shown = (): Viewer | undefined => (app.screen?.name === 'viewer' ? app.viewer : undefined);
+  app.changed();
+  return {
+    desk,
+    screenFor,
+    Standing: ResultStanding,
+    Actions: ResultActions,
+    ScoreReplay,
+    viewerState(): unknown {
+      const viewer = shown();
+      return (
+        viewer && [
+          viewer.isPlaying ? viewer.tick >> 3 : viewer.tick,
+          viewer.isPlaying,
+          viewer.speed,
+          viewer.camera,
+          viewer.isResting,
+        ]
+      );
+    },
+    takesKey(event): boolean {
+      const viewer = shown();
+      return viewer !== undefined && pressViewerKey(services, viewer, event);
+    },
+    takesButton(button): boolean {
+      const viewer = shown();
+      return viewer !== undefined && pressViewerButton(services, viewer, button);
+    },
+  };
+}

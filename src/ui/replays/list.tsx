@@ -1,0 +1,84 @@
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { Score } from '../../saves/model/schemas';
+import type { KeptReplay } from '../../saves/replays/library';
+import { RECENT_REPLAYS } from '../../saves/replays/retention';
+import { useServices } from '../context';
+import { count, duration, moment } from '../format';
+import { Button } from '../parts/button';
+import { Icon } from '../parts/icon';
+import { Panel } from '../parts/panel';
+import { Row } from '../parts/row';
+import { VerifiedMark } from './standing';
+import { useDesk } from './use-desk';
+import { fieldOf } from './words';
+
+function OpenButton({ kept, first }: { kept: KeptReplay; first?: boolean }): VNode {
+  const desk = useDesk();
+  return (
+    <span class="replay-cell">
+      <VerifiedMark kept={kept} />
+      <Button
+        kind="small"
+        first={first}
+        label={`Replay of ${count(kept.about.score)}`}
+        onPress={() => desk.openKept(kept)}
+      >
+        <Icon name="play" />
+      </Button>
+    </span>
+  );
+}
+
+export function ScoreReplay({ row }: { row: Score }): VNode | undefined {
+  const kept = useDesk().library.ofScore(row);
+  return kept && <OpenButton kept={kept} />;
+}
+
+function Rows({ list, empty }: { list: readonly KeptReplay[]; empty: string }): VNode {
+  return (
+    <>
+      {list.length === 0 && <p class="note">{empty}</p>}
+      {list.map((kept) => {
+        const { about, isFriend } = kept;
+        const note = [fieldOf(about), duration(about.ticks), moment(about.date)].join(' · ');
+        return (
+          <Row key={kept.id} name={isFriend ? `${count(about.score)} · ${about.name}` : count(about.score)} note={note}>
+            <OpenButton kept={kept} first />
+          </Row>
+        );
+      })}
+    </>
+  );
+}
+
+export function ReplayList(): VNode {
+  const { app } = useServices();
+  const desk = useDesk();
+  const { kept } = desk.library;
+  useEffect(() => void desk.archivist.catchUp(), []);
+  const paste = (): void =>
+    app.open({
+      name: 'ask',
+      title: 'Open a challenge',
+      label: 'Link',
+      verb: 'Open',
+      submit: async (link) => desk.openLink(link),
+    });
+  const aside = (
+    <Button kind="chip" onPress={paste}>
+      Paste a link
+    </Button>
+  );
+  return (
+    <Panel title="Replays" size="tall" aside={aside} readOnly>
+      <h3>Your last runs</h3>
+      <Rows
+        list={kept.filter(({ isFriend }) => !isFriend).slice(0, RECENT_REPLAYS)}
+        empty="Every run of Arcade, Siege and Storm is recorded. Fly one, and it is here."
+      />
+      <h3 class="later">From friends</h3>
+      <Rows list={kept.filter(({ isFriend }) => isFriend)} empty="Open a challenge’s link or file, and press Keep." />
+    </Panel>
+  );
+}

@@ -1,0 +1,91 @@
+import type { VNode } from 'preact';
+import { download } from '../../app/persistence/file-transfers';
+import type { OpenReplay } from '../../app/replays/open-replay';
+import { REPLAY_EXTENSION } from '../../saves/replays/file';
+import { LONGEST_LINK, linkTo, reachOfHost } from '../../saves/replays/link';
+import type { Services } from '../context';
+import { useServices } from '../context';
+import { count } from '../format';
+import { Button } from '../parts/button';
+import { Panel } from '../parts/panel';
+import { Standing } from './standing';
+import { fieldOf, fileNameOf } from './words';
+
+const WARNINGS = {
+  machine:
+    'This address opens only on this machine. Send your friend the file instead, or put the game on a public host.',
+  network: 'This address opens only on your own network. Send anyone else the file.',
+};
+
+/** Nothing if it would be too long to send. */
+function linkOf({ file }: OpenReplay): string | undefined {
+  const link = file.length < LONGEST_LINK ? linkTo(location.origin + location.pathname, file) : undefined;
+  return link !== undefined && link.length <= LONGEST_LINK ? link : undefined;
+}
+
+/** Says whether it did. Plain HTTP and most iframes have no clipboard. */
+async function copy({ notices }: Services, link: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(link);
+    notices.say('good', 'Link copied');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function challenge(services: Services, opened: OpenReplay): void {
+  const link = linkOf(opened);
+  services.app.open({ name: 'share', opened });
+  if (link) void copy(services, link);
+}
+
+export function Share({ opened }: { opened: OpenReplay }): VNode {
+  const services = useServices();
+  const { replay, file } = opened;
+  const link = linkOf(opened);
+  const reach = reachOfHost(location.hostname);
+  const copyOrSelect = async (url: string): Promise<void> => {
+    if (await copy(services, url)) return;
+    const shown = document.querySelector('#ui .link');
+    if (shown) getSelection()?.selectAllChildren(shown);
+    services.notices.say('bad', 'The browser would not copy it. The link is selected: copy it by hand.');
+  };
+  // It rejects when the player closes the sheet, and that is no fault.
+  const send = (url: string): void =>
+    void navigator.share({ text: `Can you beat ${count(replay.score)} in ${fieldOf(replay)}?`, url }).catch(() => {});
+  const footer = (
+    <>
+      {link && (
+        <Button kind="primary" first onPress={() => void copyOrSelect(link)}>
+          Copy link
+        </Button>
+      )}
+      {link && 'share' in navigator && <Button onPress={() => send(link)}>Send</Button>}
+      <Button first onPress={() => download(`${fileNameOf(replay)}.${REPLAY_EXTENSION}`, file)}>
+        Save file
+      </Button>
+    </>
+  );
+  return (
+    <Panel title="Challenge a friend" readOnly footer={footer}>
+      <p>
+        Your friend sees your <b class="points">{count(replay.score)}</b> verified on their own device, and can watch
+        the run or race your ghost.
+      </p>
+      {link ? (
+        <p class="link selectable">{link}</p>
+      ) : (
+        <p class="problem">
+          This run is too long for a link. Send the file: it opens when it is dropped on the game, or under Files.
+        </p>
+      )}
+      {link && reach && <p class="problem">{WARNINGS[reach]}</p>}
+      {opened.examination.findings?.flaw && <Standing opened={opened} />}
+      <p class="note">
+        The whole run is in the {link ? 'link' : 'file'}, with the date and the name <bdi>{replay.name}</bdi>. Nothing
+        is uploaded.
+      </p>
+    </Panel>
+  );
+}

@@ -1,0 +1,37 @@
+import type { VNode } from 'preact';
+import type { OpenReplay } from '../../app/replays/open-replay';
+import { FLAWS } from '../../game/replay/verify';
+import type { KeptReplay } from '../../saves/replays/library';
+import { Icon } from '../parts/icon';
+
+/** How far a replay's check has got, and what it has found. */
+export function Standing({ opened: { examination, replay } }: { opened: OpenReplay }): VNode {
+  const { progress, findings, problem } = examination;
+  const trouble = problem ?? (findings?.flaw && `Not verified. ${FLAWS[findings.flaw]}`);
+  const remarks = [!replay.ranked && 'unranked', replay.slowed && 'slowed', findings?.over === false && 'unfinished'];
+  return (
+    <div class="standing" aria-live="polite">
+      {trouble ? (
+        <p class="problem">
+          <Icon name="warning" /> {trouble}
+        </p>
+      ) : findings ? (
+        <p class="verified">
+          <Icon name="check" /> {['Verified on this device', ...remarks].filter(Boolean).join(' · ')}
+        </p>
+      ) : (
+        <p>
+          Verifying <progress aria-label="Verifying" max={1} value={progress} />
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function VerifiedMark({ kept }: { kept: KeptReplay }): VNode | undefined {
+  return kept.isVerified ? (
+    <span class="verified" role="img" aria-label="Verified" title="Verified: replayed on this device">
+      <Icon name="check" />
+    </span>
+  ) : undefined;
+}
