@@ -5,10 +5,11 @@ import { expeditionBalance } from './expedition-balance';
 import { serveFleet } from './fleet';
 import { frames, highFrames, script } from './frames';
 import { physics } from './physics';
+import { replays } from './replays';
 import { saving } from './saving';
 import { stormBalance } from './storm-balance';
 
-const USUAL = { physics, frames, highFrames, script, budgets, saving, memory, size };
+const USUAL = { physics, frames, highFrames, script, budgets, saving, replays, memory, size };
 const BENCHES = {
   ...USUAL,
   stormBalance,

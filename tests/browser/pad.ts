@@ -1,4 +1,4 @@
-const INDEX = { A: 0, B: 1, Start: 9, Up: 12, Down: 13, Right: 15 };
+const INDEX = { A: 0, B: 1, X: 2, LB: 4, RT: 7, Start: 9, Up: 12, Down: 13, Right: 15 };
 
 /** An emulated pad, as `window.pad`. Call it before the game is opened. */
 export function plugIn(page, changes = {}) {

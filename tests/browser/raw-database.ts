@@ -39,3 +39,30 @@ export async function tamper(page, name, change) {
   const { key, record } = stores.records.findLast((entry) => entry.key[1] === name);
   await writeDatabase(page, { stores: { records: [{ key, record: change(record) }] } });
 }
+
+/** Each with its file as base64. It does not make the database if there is none. */
+export function dumpReplays(page) {
+  return page.evaluate(async () => {
+    if (!(await indexedDB.databases()).some(({ name }) => name === 'asteroids-3d-replays')) return [];
+    const done = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    const database = await done(indexedDB.open('asteroids-3d-replays'));
+    const records = await done(database.transaction('replays').objectStore('replays').getAll());
+    database.close();
+    return records.map((record) => ({ ...record, file: btoa(String.fromCharCode(...record.file)) }));
+  });
+}
+
+export function writeReplays(page, dump) {
+  return page.evaluate(async (records) => {
+    const request = indexedDB.open('asteroids-3d-replays', 10);
+    request.onupgradeneeded = () => {
+      const store = request.result.createObjectStore('replays', { keyPath: ['owner', 'id'] });
+      store.createIndex('owner', 'owner');
+      for (const record of records)
+        store.put({ ...record, file: Uint8Array.from(atob(record.file), (letter) => letter.charCodeAt(0)) });
+    };
+    await new Promise((resolve) => request.addEventListener('success', resolve));
+    request.result.close();
+  }, dump);
+}

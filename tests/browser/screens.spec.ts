@@ -18,5 +18,5 @@ test('on a small phone, no screen has an axe-core violation or anything clipped 
     faults.push(...(await page.evaluate(layoutFaults)).map((fault) => `${screen}: ${fault}`));
   });
   expect(faults).toEqual([]);
-  await expect(page.locator('[aria-live]')).toContainText(/Expedition lost\. Score \d+/);
+  await expect(page.locator('.unseen[aria-live]')).toContainText(/Time is up\. Score \d+/);
 });

@@ -38,6 +38,11 @@ export async function tour(page, visit, textSize = 1) {
     await page.getByLabel('Text size').fill(String(textSize));
     await press(page, 'Back$', 'Files');
   }
+  await choose('../../../golden/replays/arcade-1-co-op.replay');
+  await expect(page.getByText('Verified on this device')).toBeVisible();
+  await go('challenge', 'Keep');
+  await go('viewer', 'Watch', 'Forward one frame');
+  await back(2);
   await go('export', 'Export profile');
   await go('ask', 'Set password');
   await back(3);
@@ -49,7 +54,8 @@ export async function tour(page, visit, textSize = 1) {
   await go('credits', 'Back$', 'Back$', 'Credits');
   await go('licence', 'three');
   await go('records', 'Back$', 'Back$', 'Records', 'Storm');
-  await go('achievements', 'Achievements');
+  await go('replays', 'Replays');
+  await go('achievements', 'Back$', 'Achievements');
   await go('codex', 'Back$', 'Codex');
   await go('relics', 'Relics');
   await go('profiles', 'Back$', 'Back$', 'Profiles');
@@ -76,6 +82,10 @@ export async function tour(page, visit, textSize = 1) {
   await press(page, 'Give up', 'End it');
   await page.evaluate(() => asteroids.advance(100));
   await visit('results');
+  await page.evaluate(() => asteroids.start({ mode: 'storm', seed: 1, rocks: 20 }) ?? asteroids.advance(10_900));
+  await expect(page.getByText('Verified on this device')).toBeVisible();
+  await visit('storm-results');
+  await go('share', 'Challenge a friend');
 }
 
 /** What sticks out of the window, is cut off, or lies on top of something else. Runs in the page. */

@@ -1,7 +1,9 @@
 // `npm run golden -- MODE…` records the golden runs of those modes anew, for a commit that means to change their rules.
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
+import { writeReplay } from '../../src/saves/replays/file';
 import { FINAL_MODES, PLANS } from './plans';
 import { FOLDER, record } from './recording';
+import { REPLAY_FOLDER, REPLAY_PLANS } from './replay-plans';
 
 const changeable = [...new Set(Object.values(PLANS).map(([{ mode }]) => mode))].filter(
   (mode) => !FINAL_MODES.includes(mode),
@@ -20,4 +22,9 @@ for (const [name, [options, pilot, limit]] of Object.entries(PLANS)) {
   const recording = record(options, pilot, limit);
   writeFileSync(`${FOLDER}/${name}.json`, `${JSON.stringify(recording, null, 1)}\n`);
   console.log(name, recording.result);
+}
+
+for (const [name, plan] of Object.entries(REPLAY_PLANS)) {
+  const path = `${REPLAY_FOLDER}/${name}.replay`;
+  if (!existsSync(path)) writeFileSync(path, writeReplay(plan()));
 }

@@ -1,15 +1,41 @@
 import { launch } from 'puppeteer-core';
-import { MODE_IDS } from '../../src/game/modes';
+import { MODE_IDS, MODES } from '../../src/game/modes';
 import { autopilot } from '../../src/game/pilots/autopilot';
+import { verify } from '../../src/game/replay/verify';
 import { snapshot } from '../../src/game/snapshot';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
+import { readReplay } from '../../src/saves/replays/file';
+import { linkTo } from '../../src/saves/replays/link';
 import { onPath } from '../browser/find-browser';
-import { expect, test } from '../browser/support';
+import { openGame } from '../browser/site';
+import { expect, state, test, ticksPass } from '../browser/support';
+
+/** A replay of each recorded mode, begun by keys and flown on by the autopilot, each of which Node has verified. */
+async function recordIn(page) {
+  const recordings = [];
+  for (const mode of MODE_IDS.filter((id) => MODES[id].replays)) {
+    await page.evaluate(`asteroids.start({ mode: '${mode}', seed: 7 }); asteroids.resume()`);
+    for (const key of ['w', 'a', 'Space']) await page.keyboard.down(key);
+    await ticksPass(page, 40);
+    for (const key of ['w', 'a', 'Space']) await page.keyboard.up(key);
+    await page.keyboard.press('Escape');
+    await page.evaluate(() => asteroids.advance(3000, 'autopilot'));
+    const file = new Uint8Array(await page.evaluate(async () => [...(await asteroids.replay())]));
+    expect(verify(readReplay(file)).flaw).toBeUndefined();
+    recordings.push({ file, score: (await state(page)).score });
+  }
+  return recordings;
+}
 
 // Playwright drives only its own patched Firefox, and Puppeteer drives the one that people have.
-test('Firefox plays, saves, and reaches the same state as Node', async ({ site }) => {
+test('Firefox plays, saves, reaches the same state as Node, and verifies Chromium’s replays', async ({
+  site,
+  page: chromium,
+}) => {
   test.setTimeout(300_000);
+  const recordings = await recordIn(await openGame(chromium, site));
+  await chromium.close();
   const executablePath = process.env.FIREFOX_PATH ?? onPath(['firefox-esr', 'firefox']);
   expect(executablePath, 'Install Firefox, or set FIREFOX_PATH').toBeTruthy();
   const browser = await launch({
@@ -48,6 +74,13 @@ test('Firefox plays, saves, and reaches the same state as Node', async ({ site }
       while (run.tick < ticks) tick(run, autopilot(run));
       await page.evaluate(`asteroids.start({ mode: '${mode}', seed: 42 }); asteroids.advance(${ticks}, 'autopilot')`);
       expect(await page.evaluate('JSON.stringify(asteroids.snapshot())')).toBe(JSON.stringify(snapshot(run)));
+    }
+    for (const { file, score } of recordings) {
+      await page.evaluate(`location.hash = '${linkTo('', file)}'`);
+      await page.waitForSelector('.standing .verified', { timeout: 90_000 });
+      expect(await page.$eval('.final-score', ({ textContent }) => textContent)).toBe(score.toLocaleString('en'));
+      await page.keyboard.press('Escape');
+      await page.waitForSelector('.standing', { hidden: true });
     }
     expect(errors).toEqual([]);
   } finally {

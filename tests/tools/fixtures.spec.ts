@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { MODE_IDS, MODES } from '../../src/game/modes';
 import { STEPS, versionAfter } from '../../src/saves/model/migrations';
 import { MODE_TEXT } from '../../src/ui/modes';
-import { dumpDatabase } from '../browser/raw-database';
+import { dumpDatabase, dumpReplays } from '../browser/raw-database';
 import { exported } from '../browser/site';
 import { button, expect, press, test, ticksPass } from '../browser/support';
 
@@ -51,7 +51,14 @@ test('plays every mode, and keeps what the game stores and exports', async ({ pa
   await press(page, 'Load', 'More for Slot 3', 'Export');
   await keep('slot.json', () => press(page, 'Export JSON'));
   await keep('slot.sav', () => press(page, 'Export .sav'));
+  await press(page, 'Back', 'Back', 'Back', 'Records', 'Replay of', 'Challenge a friend');
+  await keep('run.replay', () => press(page, 'Save file'));
   await press(page, 'Back', 'Back', 'Back', 'Files');
+  await page.locator('input[type=file]').setInputFiles('tests/golden/replays/arcade-1.replay');
+  await expect(page.getByText('Verified on this device')).toBeVisible();
+  await press(page, 'Keep');
+  await expect(button(page, 'Delete')).toBeVisible();
+  await press(page, 'Back');
   await keep('settings.ini', () => press(page, 'Settings INI'));
   await keep('scores.csv', () => press(page, 'Scores CSV'));
   await press(page, 'Export profile');
@@ -61,5 +68,6 @@ test('plays every mode, and keeps what the game stores and exports', async ({ pa
   await page.getByLabel('Password').fill('fixture');
   await keep('profile-locked.sav', () => page.keyboard.press('Enter'));
   await expect(button(page, 'Set password')).toBeVisible();
-  writeFileSync(`${FOLDER}/database.json`, `${JSON.stringify(await dumpDatabase(page), null, 1)}\n`);
+  for (const [name, dump] of Object.entries({ database: dumpDatabase, 'replay-database': dumpReplays }))
+    writeFileSync(`${FOLDER}/${name}.json`, `${JSON.stringify(await dump(page), null, 1)}\n`);
 });
