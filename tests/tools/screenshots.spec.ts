@@ -1,19 +1,26 @@
 import { readFileSync } from 'node:fs';
+import WebP from 'node-webpmux';
 import { autopilot } from '../../src/game/pilots/autopilot';
+import { Indexer } from '../../src/game/replay/indexer';
+import { verify } from '../../src/game/replay/verify';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { distance, offset } from '../../src/math/wrap';
+import { linkTo } from '../../src/saves/replays/link';
 import { holdFrames } from '../browser/site';
-import { frames, state, test } from '../browser/support';
+import { expect, frames, state, test } from '../browser/support';
+import { recorded } from '../support/replays';
 
 test.use({ viewport: { width: 1280, height: 720 } });
 test.setTimeout(300_000);
+
+const CLUTTER = '.notices, .lil-gui.lil-root.lil-closed, .best .label + b + .label';
 
 async function keep(page, name) {
   await page.screenshot({
     path: `docs/pictures/${name}.jpg`,
     quality: 86,
-    style: '.notices, .lil-gui.lil-root.lil-closed, .best .label + b + .label { display: none }',
+    style: `${CLUTTER} { display: none }`,
   });
 }
 
@@ -95,6 +102,48 @@ test('the pictures on the modes’ cards and in the docs', async ({ page, open }
   await page.locator('.lil-gui select').selectOption('vector', { force: true });
   await flyTo(page, { mode: 'arcade', seed: 5 }, 6000, 9000);
   await keep(page, 'tuning');
+});
+
+test('the moving picture in the README: the swing, the throw and the longest chain of one Storm', async ({
+  page,
+  open,
+}) => {
+  const [options, ticksApart, count] = [{ mode: 'storm', seed: 3 }, 3, 76];
+  const replay = recorded(options, 3600);
+  const indexer = new Indexer(replay);
+  verify(replay, (run) => indexer.take(run));
+  const [longest] = indexer.result.highlights.toSorted((a, b) => (b.count ?? 0) - (a.count ?? 0));
+  await page.setViewportSize({ width: 800, height: 450 });
+  await holdFrames(page);
+  await open('debug&quality=high');
+  await page.addStyleTag({
+    content: `${CLUTTER}, .leaving { display: none !important } * { animation: none !important; transition: none !important }`,
+  });
+  await page.evaluate(
+    `asteroids.start(${JSON.stringify(options)}); asteroids.advance(${longest.tick - 100}, 'autopilot')`,
+  );
+  const devtools = await page.context().newCDPSession(page);
+  const pictures = [];
+  while (pictures.length < count) {
+    await page.evaluate(`asteroids.advance(${ticksApart}, 'autopilot'); drawFrame()`);
+    const { data } = await devtools.send('Page.captureScreenshot', { format: 'webp', quality: 62 });
+    pictures.push(
+      await WebP.Image.generateFrame({ buffer: Buffer.from(data, 'base64'), delay: (ticksApart * 1000) / 60 }),
+    );
+  }
+  await WebP.Image.save('docs/pictures/throw.webp', { width: 800, height: 450, frames: pictures });
+});
+
+test('the picture of the viewer', async ({ page, open }) => {
+  await holdFrames(page);
+  await open(`debug&quality=high${linkTo('', readFileSync('tests/golden/replays/storm-2.replay'))}`);
+  const draw = () => page.evaluate(() => drawFrame());
+  await expect.poll(async () => (await draw()) ?? page.locator('.standing .verified').count()).toBe(1);
+  for (const key of ['ArrowRight', 'Enter', 'Space', 'c', 'c', 'c', 'e', ...'.'.repeat(185)])
+    await page.keyboard.press(key);
+  await draw();
+  await page.waitForTimeout(500);
+  await keep(page, 'replays');
 });
 
 test('the picture of the profiler', async ({ page, open }) => {
