@@ -13,7 +13,7 @@ export interface Outcome {
   /** False for a run that was left unfinished. */
   over: boolean;
   /** Why a replay that plays out as it says is still not verified. */
-  flaw?: 'resumed' | 'tuned';
+  flaw?: 'resumed' | 'tuned' | 'mislabelled';
 }
 
 function astray({ tick }: ReadonlyRun): Error {
@@ -53,11 +53,17 @@ export function verify(log: ClaimedLog, watch?: (run: ReadonlyRun) => void): Out
   if (digestOf(run) !== log.lastDigest) throw astray(run);
   if (run.score !== log.score)
     throw new Error(`The score has been altered: the replay claims ${log.score}, and plays out to ${run.score}.`);
-  const flaw = log.snapshot === null ? (playback.isTuned ? 'tuned' : undefined) : 'resumed';
+  const flaws = {
+    resumed: log.snapshot !== null,
+    tuned: playback.isTuned,
+    mislabelled: MODES[log.mode].replays?.isMislabelled?.(run.mode.state),
+  };
+  const flaw = namesOf(flaws).find((name) => flaws[name]);
   return { wave: run.wave, over: run.over, flaw };
 }
 
 export const FLAWS: Record<NonNullable<Outcome['flaw']>, string> = {
   resumed: 'It begins from a save, and how the run got there is not recorded.',
   tuned: 'It was flown with changed tuning.',
+  mislabelled: 'It was not flown on the field that it names.',
 };

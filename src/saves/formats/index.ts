@@ -1,11 +1,11 @@
-import { fromBase64 } from '../../schema/base64';
 import { validate } from '../../schema/fields';
 import { migrated, toDocument } from '../model/document';
 import { LIMITS, refuseOver } from '../model/limits';
 import { mendContents } from '../model/mend';
-import type { Contents, ExportedReplay } from '../model/schemas';
+import type { Contents } from '../model/schemas';
 import { contentsSchema } from '../model/schemas';
-import { isReplayFile, readReplay } from '../replays/file';
+import { isReplayFile } from '../replays/file';
+import { siftReplays } from '../replays/sift';
 import type { Codec, ReadChoices, Source } from './codec';
 import { csv } from './csv';
 import { noteDifferences } from './differences';
@@ -31,17 +31,6 @@ export interface Reading {
   notes: string[];
   /** For a file that is not Unicode: the code page that it was read in, and its words that depend on that. */
   legacy?: { codePage: string; words: string[] };
-}
-
-function readable(replays: ExportedReplay[], note: (text: string) => void): ExportedReplay[] {
-  return replays.filter(({ file }, at) => {
-    try {
-      return readReplay(fromBase64(file));
-    } catch (error) {
-      note(`replays.${at} is left out. ${(error as Error).message}`);
-      return false;
-    }
-  });
 }
 
 /** Recognises the format by content, and returns validated contents or throws the reason. */
@@ -73,7 +62,7 @@ export async function readFile(bytes: Uint8Array, choices: ReadChoices = {}): Pr
   const contents = validate(contentsSchema, given, 'The data');
   noteDifferences(given, contents, source.note);
   mendContents(contents, source.note);
-  if (contents.kind === 'profile' && contents.replays) contents.replays = readable(contents.replays, source.note);
+  siftReplays(contents, source.note);
   if (unlisted > 0) notes.push(`And ${unlisted} more like these.`);
   if (!decoded?.codePage) return { contents, notes };
   const words = [...new Set(decoded.text.match(/[^\n,;|\t"=:]{0,24}[\u0080-\uffff][^\n,;|\t"=:]{0,24}/g))];

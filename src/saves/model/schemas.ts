@@ -107,7 +107,9 @@ export const replaySchema = v.object({
 });
 
 /** In a profile's file. The id of one of its own runs is that run's. */
-const keptReplay = v.object({ id: runId, isFriend: flag, file: base64Field(LIMITS.replayBytes) });
+export const exportedReplaySchema = v.object({ id: runId, isFriend: flag, file: base64Field(LIMITS.replayBytes) });
+/** The file's reader looks at each in turn, so that a bad one costs only itself. */
+const uncheckedReplay = v.custom<ExportedReplay>(() => true);
 
 export const contentsSchema = v.variant(
   'kind',
@@ -116,7 +118,7 @@ export const contentsSchema = v.variant(
       kind: v.literal('profile'),
       profile: profileSchema,
       slots: v.record(oneOf(SLOT_NAMES), saveSchema),
-      replays: v.optional(listOf(keptReplay, LIMITS.replays)),
+      replays: v.optional(listOf(uncheckedReplay, LIMITS.replays)),
     }),
     v.object({ kind: v.literal('slot'), save: saveSchema }),
     v.object({ kind: v.literal('settings'), settings: settingsSchema }),
@@ -129,7 +131,7 @@ export type Score = v.InferOutput<typeof scoreSchema>;
 export type Profile = v.InferOutput<typeof profileSchema>;
 export type Save = v.InferOutput<typeof saveSchema>;
 export type Replay = v.InferOutput<typeof replaySchema>;
-export type ExportedReplay = v.InferOutput<typeof keptReplay>;
+export type ExportedReplay = v.InferOutput<typeof exportedReplaySchema>;
 export type Mark = NonNullable<Save['mark']>;
 /** What a file or a database record holds. */
 export type Contents = v.InferOutput<typeof contentsSchema>;

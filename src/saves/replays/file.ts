@@ -5,7 +5,9 @@ import { MODE_IDS, MODES } from '../../game/modes';
 import { sharedOptions } from '../../game/options';
 import { checkInputs } from '../../game/replay/input-reader';
 import { LOG_LIMITS, optionsOf } from '../../game/replay/log';
+import type { Snapshot } from '../../game/snapshot/schema';
 import { snapshotSchema } from '../../game/snapshot/schema';
+import { wrap } from '../../math/wrap';
 import { fromBase64, toBase64 } from '../../schema/base64';
 import { listOf, validate, whole } from '../../schema/fields';
 import { FORMAT_VERSION } from '../../schema/version';
@@ -24,6 +26,8 @@ const MAGIC = [0x89, ...new TextEncoder().encode('AST3R\r\n')];
 const AT = { length: 8, checksum: 12, version: 16, unpacked: 20, body: 24 };
 const VERSION = 1;
 const NEWLINE = 10;
+/** A square of this side has room for about ten of the smallest rocks. */
+const HEAP = { cell: 4, most: 30 };
 const SUBJECT = 'The replay';
 export const REPLAY_EXTENSION = 'replay';
 
@@ -90,13 +94,26 @@ function refuseNewerRules(header: unknown): void {
   if (!known || rules > (MODES[known].replays?.newestRules ?? 0)) throw new NewerDataError();
 }
 
+/** Rocks that lie on each other all touch, and one tick of thousands of those would take minutes. */
+function isHeaped({ rocks, arena }: Snapshot): boolean {
+  const counts = new Map<string, number>();
+  for (const { x, y } of rocks) {
+    const cell = [wrap(x, arena.width), wrap(y, arena.height)].map((place) => Math.floor(place / HEAP.cell)).join();
+    counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  }
+  const area = rocks.reduce((sum, { radius }) => sum + Math.PI * radius * radius, 0);
+  return Math.max(0, ...counts.values()) > HEAP.most || area > arena.width * arena.height;
+}
+
 /** In today's format. */
 function readSnapshot(text: string): string {
   const saved = parseJson(text);
   if (v.is(v.object({ version: v.pipe(v.number(), v.minValue(FORMAT_VERSION + 1)) }), saved))
     throw new NewerDataError();
   validate(v.object({ rocks: listOf(v.unknown(), LIMITS.replayRocks) }), saved, `${SUBJECT}’s start`);
-  return JSON.stringify(validate(snapshotSchema, migrateSnapshot(saved), `${SUBJECT}’s start`));
+  const start = validate(snapshotSchema, migrateSnapshot(saved), `${SUBJECT}’s start`);
+  if (isHeaped(start)) throw new Error(`${SUBJECT}’s start has more rocks in one place than there is room for.`);
+  return JSON.stringify(start);
 }
 
 /** Checks all that can be checked without playing it, and throws the reason. */

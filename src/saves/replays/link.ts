@@ -6,6 +6,9 @@ export const LONGEST_LINK = 8000;
 const LARGEST_NOTE = 64_000;
 const OPENING = /(?:#|%23)replay(?:=|%3D)/i;
 
+/** Without what mail and chat programs put into a long line. */
+const unwrapped = (text: string): string => text.replace(/\n(?:[ \t]*>)+|\s|[\u00ad\u200b\\]|%(?:20|0A|0D|5C)/gi, '');
+
 export const hasReplayLink = (text: string): boolean => OPENING.test(text);
 
 /** The replay is in the fragment, which a browser never sends to the host. */
@@ -17,10 +20,9 @@ export function linkTo(page: string, file: Uint8Array): string {
 
 /** The link may have been wrapped, quoted, or put in the middle of a sentence. */
 export function fileInLink(text: string): Uint8Array {
-  const rest = text.split(OPENING)[1];
+  const rest = unwrapped(text).split(OPENING)[1];
   if (rest === undefined) throw new Error('This link has no replay in it: the part from "#replay=" on is missing.');
-  const joined = rest.replace(/\n(?:\s*>)+|\s|[\u00ad\u200b\\]|%(?:20|0A|0D|5C)/gi, '');
-  const letters = (/^[\w-]*/.exec(joined)?.[0] ?? '').replaceAll('-', '+').replaceAll('_', '/');
+  const letters = (/^[\w-]*/.exec(rest)?.[0] ?? '').replaceAll('-', '+').replaceAll('_', '/');
   try {
     return trimmedFile(fromBase64(letters.length % 4 === 1 ? letters.slice(0, -1) : letters));
   } catch (error) {
@@ -38,7 +40,7 @@ export function replayFileIn(bytes: Uint8Array): Uint8Array | undefined {
   // A link is all ASCII, so leaving out the zeros reads UTF-16 too.
   const text = new TextDecoder().decode(bytes.filter((byte) => byte !== 0));
   // Longer than any name, so that a table of scores cannot be taken for a link.
-  return /#replay=[\w-]{25}/.test(text) ? fileInLink(text) : undefined;
+  return /^[\w-]{25}/.test(unwrapped(text).split(OPENING)[1] ?? '') ? fileInLink(text) : undefined;
 }
 
 /** Who can open an address, if not everyone. */

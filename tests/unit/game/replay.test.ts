@@ -119,6 +119,11 @@ describe('recording', () => {
     expect(flaws).toEqual(['tuned', 'tuned', 'tuned']);
   });
 
+  test('a Daily of another size is not verified', () => {
+    const flawOf = (rocks) => verify(recorded({ mode: 'storm', seed: 20_261_221, daily: true, rocks }, 1)).flaw;
+    expect([2000, 5000].map(flawOf)).toEqual([undefined, 'mislabelled']);
+  });
+
   test('a run past a limit goes on with no replay, and Expedition has none', () => {
     const late = Simulation.restore({ ...snapshot(startRun({ mode: 'arcade', seed: 1 })), tick: LOG_LIMITS.ticks - 1 });
     expect(flyOn(late, LOG_LIMITS.ticks).log().ticks).toBe(LOG_LIMITS.ticks);
@@ -199,16 +204,11 @@ describe('a ghost', () => {
     expect([ghost.shipsBeside(run, 1), ghost.scoreAt(9999)]).toEqual([[], ghost.finalScore]);
   });
 
-  test('makes a race the Daily only on that day, and at the Daily’s size', () => {
-    const isDaily = ([rocks, now]) =>
-      ghostOf(recorded({ mode: 'storm', seed: 20_261_221, daily: true, rocks }, 1)).options(now).daily;
-    const [today, tomorrow] = ['2026-12-21T23:59:00Z', '2026-12-22T00:00:00Z'];
-    expect(
-      [
-        [2000, today],
-        [2000, tomorrow],
-        [5, today],
-      ].map(isDaily),
-    ).toEqual([true, false, false]);
+  test('makes a race the Daily only on that day', () => {
+    const ghost = ghostOf(recorded({ mode: 'storm', seed: 20_261_221, daily: true }, 1));
+    expect(['2026-12-21T23:59:00Z', '2026-12-22T00:00:00Z'].map((now) => ghost.options(now).daily)).toEqual([
+      true,
+      false,
+    ]);
   });
 });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { deflateSync, inflateSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { IDLE } from '../../../src/game/input';
 import { MODE_IDS, MODES } from '../../../src/game/modes';
 import { verify } from '../../../src/game/replay/verify';
 import { Simulation } from '../../../src/game/simulation';
@@ -17,7 +18,7 @@ import { REPLAY_BUDGET, retained } from '../../../src/saves/replays/retention';
 import { toBase64 } from '../../../src/schema/base64';
 import { REPLAY_FOLDER } from '../../golden/replay-plans';
 import { seeds } from '../../support/game';
-import { byKeys, flyOn, recorded } from '../../support/replays';
+import { byKeys, flyOn, recorded, replayOf } from '../../support/replays';
 import { saveOf } from '../../support/saves';
 
 const golden = (name) => new Uint8Array(readFileSync(`${REPLAY_FOLDER}/${name}.replay`));
@@ -77,6 +78,7 @@ describe('a file', () => {
     [{ ticks: 699 }, 'not as long as it says'],
     [{ mode: 'storm', options: { rocks: 20_001 } }, 'rocks must be at most 20000'],
     [{ snapshot: JSON.stringify({ ...start, rocks: Array(25_001).fill(0) }) }, 'rocks must hold at most 25000'],
+    [{ snapshot: JSON.stringify({ ...start, rocks: Array(40).fill(start.rocks[0]) }) }, 'more rocks in one place'],
     [{ tuning: { shotSpeed: 1e9 } }, 'tuning.shotSpeed must be at most 120'],
     [{ name: 'a\u001b[2Jb' }, 'name must be one line'],
     [{ inputs: toBase64(new Uint8Array([0, 120, 0, 102])) }, 'a code, 120, that means nothing'],
@@ -95,6 +97,11 @@ describe('a file', () => {
     const changed = file.slice();
     fieldsOf(changed).setUint32(at, value, true);
     expect(() => readReplay(sealed(changed))).toThrow(message);
+  });
+
+  test('may begin in the thickest of a Storm', () => {
+    const { run } = flyOn(Simulation.start({ mode: 'storm', seed: 1, rocks: 500 }), 10_000, () => [IDLE]);
+    expect(readReplay(writeReplay(replayOf(Simulation.restore(snapshot(run))))).from).toBe(10_000);
   });
 
   test('cut short or with one bit changed, anywhere, says so', () => {
@@ -136,7 +143,7 @@ describe('a link', () => {
     ['escaped', link.replace('#replay=', '%23replay%3D').replace(/[\w-]{70}/g, '$&%20')],
     ['with Markdown’s backslashes', link.replaceAll('_', '\\_')],
   ])('opens %s', (_, text) => {
-    expect(fileInLink(text)).toEqual(file);
+    expect([fileInLink(text), replayFileIn(Buffer.from(text))]).toEqual([file, file]);
   });
 
   test('cut short at any point says so, and it ends in a letter', () => {
@@ -187,13 +194,16 @@ describe('what is kept', () => {
       isFriend: false,
       file: toBase64(each),
     }));
+    replays.push({ ...replays[0], file: replays[0].file.slice(1) }, null);
     const profile = newProfile('Pilot', defaultSettings());
     const { contents, notes } = await readFile(
       await writeFile('sav', { kind: 'profile', profile, slots: {}, replays }),
     );
     expect([contents.replays, notes]).toEqual([
       [replays[0]],
-      [expect.stringMatching(/^replays.1 is left out.*cut short/)],
+      [/^replays.1 is left out.*cut short/, /^replays.2 .*base64/, /^replays.3 /].map((text) =>
+        expect.stringMatching(text),
+      ),
     ]);
   });
 
@@ -204,5 +214,7 @@ describe('what is kept', () => {
     expect((await readFile(Buffer.from(text))).contents.save).toEqual(save);
     const { contents, notes } = await readFile(Buffer.from(text.replace('"inputs": "', '"inputs": "?')));
     expect([contents.save, notes]).toEqual([{ ...save, log: undefined }, ['save.log is not valid, and is ignored.']]);
+    const cut = await readFile(Buffer.from(text.replace(/("inputs": "....)[^"]*/, '$1')));
+    expect([cut.contents.save.log, cut.notes]).toEqual([undefined, [expect.stringMatching(/^save.log is left out/)]]);
   });
 });

@@ -29,8 +29,9 @@ export const STORM = defineMode({
   replays: {
     newestRules: STORM_RULES,
     rulesOf: ({ rules }) => rules,
+    isMislabelled: ({ daily, rocks }) => daily && rocks !== USUAL_ROCKS,
     // Another day's Daily is the same field, and no longer counts as the Daily.
-    forRival: ({ daily, rocks, seed }, now) => ({ daily: daily && rocks === USUAL_ROCKS && seed === dailySeed(now) }),
+    forRival: ({ daily, seed }, now) => ({ daily: daily && seed === dailySeed(now) }),
   },
   state: stormState,
   progress: {},
