@@ -9,8 +9,8 @@ import type { Viewer } from './replays/viewer';
 
 export type ReplayScreen =
   | { name: 'replays' }
-  /** With `next`, it gives way to that as soon as the replay has been played through. */
-  | { name: 'replay'; opened: OpenReplay; next?: 'watch' | 'race' }
+  /** With `next`, that follows as soon as the replay has been played through; and a card that `isPassing` then closes. */
+  | { name: 'replay'; opened: OpenReplay; next?: 'watch' | 'race'; isPassing?: boolean }
   | { name: 'share'; opened: OpenReplay }
   | { name: 'viewer'; viewer: Viewer };
 

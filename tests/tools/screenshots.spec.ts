@@ -1,15 +1,12 @@
 import { readFileSync } from 'node:fs';
 import WebP from 'node-webpmux';
 import { autopilot } from '../../src/game/pilots/autopilot';
-import { Indexer } from '../../src/game/replay/indexer';
-import { verify } from '../../src/game/replay/verify';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { distance, offset } from '../../src/math/wrap';
 import { linkTo } from '../../src/saves/replays/link';
 import { holdFrames } from '../browser/site';
 import { expect, frames, state, test } from '../browser/support';
-import { recorded } from '../support/replays';
 
 test.use({ viewport: { width: 1280, height: 720 } });
 test.setTimeout(300_000);
@@ -104,29 +101,36 @@ test('the pictures on the modes’ cards and in the docs', async ({ page, open }
   await keep(page, 'tuning');
 });
 
-test('the moving picture in the README: the swing, the throw and the longest chain of one Storm', async ({
-  page,
-  open,
-}) => {
-  const [options, ticksApart, count] = [{ mode: 'storm', seed: 3 }, 3, 76];
-  const replay = recorded(options, 3600);
-  const indexer = new Indexer(replay);
-  verify(replay, (run) => indexer.take(run));
-  const [longest] = indexer.result.highlights.toSorted((a, b) => (b.count ?? 0) - (a.count ?? 0));
+/** The throw that breaks the most near the ship in the two seconds after it. */
+function bestThrowTick(options, until) {
+  const run = startRun(options);
+  const throws = [];
+  while (run.tick < until) {
+    tick(run, autopilot(run));
+    for (const event of run.events) {
+      if (event.type === 'thrown') throws.push({ tick: run.tick, broken: 0 });
+      const isNear = event.type === 'rockSplit' && distance(run.ships[0].body.position, event, run.arena) < 22;
+      for (const each of isNear ? throws : []) if (run.tick < each.tick + 120) each.broken += event.radius;
+    }
+  }
+  return throws.sort((a, b) => b.broken - a.broken)[0].tick;
+}
+
+test('the moving picture in the README', async ({ page, open }) => {
+  const [options, ticksApart, count] = [{ mode: 'storm', seed: 3 }, 3, 72];
+  const from = bestThrowTick(options, 7000) - 66;
   await page.setViewportSize({ width: 800, height: 450 });
   await holdFrames(page);
   await open('debug&quality=high');
   await page.addStyleTag({
     content: `${CLUTTER}, .leaving { display: none !important } * { animation: none !important; transition: none !important }`,
   });
-  await page.evaluate(
-    `asteroids.start(${JSON.stringify(options)}); asteroids.advance(${longest.tick - 100}, 'autopilot')`,
-  );
+  await page.evaluate(`asteroids.start(${JSON.stringify(options)}); asteroids.advance(${from}, 'autopilot')`);
   const devtools = await page.context().newCDPSession(page);
   const pictures = [];
   while (pictures.length < count) {
     await page.evaluate(`asteroids.advance(${ticksApart}, 'autopilot'); drawFrame()`);
-    const { data } = await devtools.send('Page.captureScreenshot', { format: 'webp', quality: 62 });
+    const { data } = await devtools.send('Page.captureScreenshot', { format: 'webp', quality: 52 });
     pictures.push(
       await WebP.Image.generateFrame({ buffer: Buffer.from(data, 'base64'), delay: (ticksApart * 1000) / 60 }),
     );

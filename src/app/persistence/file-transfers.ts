@@ -4,6 +4,7 @@ import { LIMITS, refuseOver } from '../../saves/model/limits';
 import type { Contents, ContentsOf } from '../../saves/model/schemas';
 import type { SaveService } from '../../saves/service';
 import type { App } from '../app';
+import type { Archivist } from '../replays/archivist';
 import type { ReplayDesk } from '../replays/desk';
 import type { Screen } from '../screens';
 
@@ -42,7 +43,7 @@ export class FileTransfers {
   async export(format: FormatName, contents: Contents, label: string, password?: string): Promise<void> {
     const { CODECS, writeFile } = await formats();
     const now = new Date().toISOString();
-    const replays = contents.kind === 'profile' ? await (await this.replays()).archivist.exported() : [];
+    const replays = (contents.kind === 'profile' && (await (await this.archivist())?.exported())) || [];
     download(
       `${fileName(this.saves.profile.name, label, now.slice(0, 10))}.${CODECS[format].extension}`,
       await writeFile(format, { ...contents, ...(replays.length > 0 && { replays }) }, password),
@@ -53,7 +54,7 @@ export class FileTransfers {
   /** The replays follow the profile, and cannot cost it anything. */
   async importProfile(contents: ContentsOf<'profile'>, replacing?: string): Promise<boolean> {
     const isWritten = await this.saves.importProfile(contents, replacing);
-    if (isWritten && contents.replays) await (await this.replays()).archivist.adopt(contents.replays);
+    if (isWritten && contents.replays) await (await this.archivist())?.adopt(contents.replays);
     return isWritten;
   }
 
@@ -84,6 +85,15 @@ export class FileTransfers {
     };
     app.pause(true);
     await preview({}).catch(refuse);
+  }
+
+  /** If its code cannot be fetched, the profile goes without its replays. */
+  private archivist(): Promise<Archivist | undefined> {
+    const detail = 'The rest of the profile is whole. Reload the game and try again to take the replays too.';
+    return this.replays().then(
+      ({ archivist }) => archivist,
+      () => void this.app.open({ name: 'message', title: 'Replays were left out', detail }),
+    );
   }
 
   listenForDrops(): void {

@@ -10,7 +10,7 @@ import type { Observer } from '../app';
 import type { Session } from '../session';
 import { ticksPlayed } from '../session';
 import { Examination } from './examination';
-import { replayOfSave, replayOfSession } from './of-session';
+import { replayIdOf, replayOfSave, replayOfSession } from './of-session';
 /** Decides when a replay is stored, and has those of the tables' scores verified. Nothing here can fail a save. */
 export class Archivist implements Observer {
   private session: Session | undefined;
@@ -40,7 +40,7 @@ export class Archivist implements Observer {
   interrupted(session: Session): void {
     if (session !== this.session || this.keptTick === ticksPlayed(session) || !session.simulation.log()) return;
     this.keptTick = ticksPlayed(session);
-    void this.store(() => [own(session.id, replayOfSession(session, this.saves.profile.name))]);
+    void this.store(() => [own(replayIdOf(session), replayOfSession(session, this.saves.profile.name))]);
   }
 
   /** Reads what is stored, makes up for a page that closed before it could store a replay, and verifies what is new. */
@@ -62,7 +62,7 @@ export class Archivist implements Observer {
 
   /** They are verified anew: a file cannot vouch for itself. */
   async adopt(replays: readonly ExportedReplay[]): Promise<void> {
-    const files = replays.map((each) => ({ ...each, file: fromBase64(each.file) }));
+    const files = replays.map(({ id, isFriend, file }) => ({ id, isFriend, file: fromBase64(file) }));
     await this.store(() => files.map((each) => ({ ...each, replay: readReplay(each.file) })));
     void this.catchUp();
   }
@@ -79,12 +79,12 @@ export class Archivist implements Observer {
   private leftInSaves(): Arrival[] {
     const { slots, profile } = this.saves;
     const wanted = new Set([...profile.scores, ...profile.recent.slice(-1)].map(({ runId }) => runId));
-    return SLOT_NAMES.flatMap((slot) => slots.newest(slot) ?? []).flatMap((copy) => {
-      const { runId, mode, score, tick } = copy.summary;
+    return [...SLOT_NAMES.flatMap((slot) => slots.newest(slot) ?? []), ...slots.replaced].flatMap((copy) => {
+      const { runId, mode, score, tick, ranked } = copy.summary;
       const kept = this.library.find(runId);
       const isBehind = kept ? isBetter({ score, ticks: tick }, kept.about) : wanted.has(runId);
       const mark = `${runId} ${tick}`;
-      if (!isBehind || !MODES[mode].replays || this.tried.has(mark)) return [];
+      if (!isBehind || !ranked || !MODES[mode].replays || this.tried.has(mark)) return [];
       this.tried.add(mark);
       const replay = replayOfSave(slots.read(copy), profile.name);
       return replay ? own(runId, replay) : [];
@@ -101,7 +101,7 @@ export class Archivist implements Observer {
   private async check(kept: KeptReplay): Promise<void> {
     this.tried.add(checkKey(kept));
     const replay = readReplay(kept.file);
-    const isVerified = await new Examination({ log: replay, wantsIndex: false }).done;
+    const isVerified = replay.snapshot === null && (await new Examination({ log: replay, wantsIndex: false }).done);
     if (isVerified !== undefined) await this.library.setVerified(kept.id, replay, isVerified);
   }
 }

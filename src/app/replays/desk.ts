@@ -13,7 +13,7 @@ import type { App, Observer } from '../app';
 import type { Session } from '../session';
 import { Archivist } from './archivist';
 import { Examination } from './examination';
-import { replayOfSession } from './of-session';
+import { replayIdOf, replayOfSession } from './of-session';
 import type { OpenReplay } from './open-replay';
 import type { ViewerParts } from './viewer';
 import { Viewer } from './viewer';
@@ -30,6 +30,8 @@ export interface DeskParts extends ViewerParts {
 export class ReplayDesk implements Observer {
   readonly library: ReplayLibrary;
   readonly archivist: Archivist;
+  /** The one that was raced last. */
+  rival: OpenReplay | undefined;
   /** Of the run that has just ended, once the results have asked for it. */
   private ended: OpenReplay | undefined;
   private hasAsked = false;
@@ -65,7 +67,7 @@ export class ReplayDesk implements Observer {
     this.archivist.interrupted(session);
     try {
       const file = writeReplay(replayOfSession(session, saves.profile.name));
-      this.ended = this.examine({ id: session.id, isFriend: false, file });
+      this.ended = this.examine({ id: replayIdOf(session), isFriend: false, file });
     } catch (error) {
       failed(error as Error);
     }
@@ -94,7 +96,11 @@ export class ReplayDesk implements Observer {
       const { ended } = this;
       this.show(ended?.replay.lastDigest === kept.about.lastDigest ? ended : this.examine(kept), next);
     } catch (error) {
-      this.parts.app.open({ name: 'message', title: 'This replay does not open', detail: (error as Error).message });
+      const { app, failed } = this.parts;
+      const { message } = error as Error;
+      if (kept.isFriend)
+        app.confirm('This replay does not open', message, 'Delete', () => this.library.delete(kept.id).catch(failed));
+      else app.open({ name: 'message', title: 'This replay does not open', detail: message });
     }
   }
 
@@ -104,13 +110,16 @@ export class ReplayDesk implements Observer {
     const { findings } = opened.examination;
     if (findings?.index && next === 'watch')
       app.open({ name: 'viewer', viewer: new Viewer(opened.replay, findings.index, this.parts) });
-    else if (findings?.index && next === 'race' && !findings.flaw) app.race(new Ghost(opened.replay, findings.index));
-    else app.open({ name: 'replay', opened, next: findings ? undefined : next });
+    else if (findings?.index && next === 'race' && !findings.flaw) {
+      this.rival = opened;
+      app.race(new Ghost(opened.replay, findings.index));
+    } else if (!this.isShown(opened))
+      app.open({ name: 'replay', opened, ...(!findings && { next, isPassing: next !== undefined }) });
   }
 
-  /** Its card has closed. */
-  dismiss({ examination }: OpenReplay): void {
-    if (examination !== this.ended?.examination) examination.cancel();
+  /** Its card has left the page, which it also does for a moment when a screen under it closes. */
+  dismiss(opened: OpenReplay): void {
+    if (opened !== this.ended && !this.isShown(opened)) opened.examination.cancel();
   }
 
   async keep({ examination, ...arrival }: OpenReplay): Promise<void> {
@@ -119,6 +128,10 @@ export class ReplayDesk implements Observer {
     if (bytesIn(friends) + arrival.file.length > REPLAY_BUDGET / 2)
       throw new Error('There is no room for more of your friends’ replays. Delete one first.');
     await this.library.add([{ ...arrival, isVerified: await examination.done }]);
+  }
+
+  private isShown(opened: OpenReplay): boolean {
+    return this.parts.app.screens.some((screen) => screen.name === 'replay' && screen.opened === opened);
   }
 
   private examine({ id, isFriend, file }: Omit<Arrival, 'replay'>): OpenReplay {
@@ -132,7 +145,7 @@ export class ReplayDesk implements Observer {
       if (isStored && isVerified !== undefined) this.library.setVerified(id, replay, isVerified).catch(failed);
       const { screen } = app;
       if (screen?.name !== 'replay' || screen.opened !== opened || !screen.next) return;
-      app.close(screen);
+      if (screen.isPassing) app.close(screen);
       this.show(opened, screen.next);
     });
     return opened;

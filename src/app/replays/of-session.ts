@@ -17,3 +17,8 @@ export function replayOfSave({ log, run, savedAt, ranked, slowed }: Save, name: 
   const variant = MODES[run.mode].variant?.(run[run.mode] ?? {}, run.seed) ?? '';
   return log && { ...log, name, date: toTheSecond(savedAt), score: run.score, variant, ranked, slowed };
 }
+
+/** A run that loses its rank may have a score in a table from before, and that score keeps its own replay. */
+export function replayIdOf({ id, ranked }: Session): string {
+  return ranked ? id : `${id.slice(0, 55)}-unranked`;
+}

@@ -83,7 +83,7 @@ export class Viewer {
   }
 
   frame(seconds: number): void {
-    this.untouchedSeconds = this.isPlaying ? this.untouchedSeconds + seconds : 0;
+    this.untouchedSeconds = this.isPlaying ? this.untouchedSeconds + Math.min(seconds, 0.1) : 0;
     this.onFrame?.(seconds);
     if (this.sought !== undefined) this.land(this.sought);
     else if (this.isPlaying) {

@@ -10,6 +10,9 @@ import { shipScale } from './ships';
 /** Nothing that can hurt or help has this colour. */
 export const GHOST_COLOR = new Color('#a583ff');
 
+/** It flies this share of its size below the plane, so that where the two meet the player's own hull is on top. */
+const SUNK = 0.45;
+
 /** The ships of the run that is being raced. They cast no light and no shadow. */
 export function drawGhosts(frame: Frame, ghosts: readonly GhostShip[]): void {
   const { run, models, sprites, rig, shading } = frame;
@@ -17,7 +20,13 @@ export function drawGhosts(frame: Frame, ghosts: readonly GhostShip[]): void {
   for (const ghost of ghosts) {
     const { player, angle, thrust } = ghost;
     eachOwnImage(frame, ghost, scale * 4, (x, y) => {
-      models.add(GHOST_MODELS[player], x, y, { scale, heading: angle, accent: GHOST_COLOR, isGhost: true });
+      models.add(GHOST_MODELS[player], x, y, {
+        scale,
+        heading: angle,
+        z: -scale * SUNK,
+        accent: GHOST_COLOR,
+        isGhost: true,
+      });
       setOff(frame, GHOST_COLOR, x, y, scale * 2.8);
       sprites.tint(GHOST_COLOR, 0.7 * shading.look.surfaceLight);
       if (thrust <= 0) return;

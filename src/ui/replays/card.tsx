@@ -15,7 +15,7 @@ import { Standing } from './standing';
 import { useDesk } from './use-desk';
 import { causeOf, fieldOf } from './words';
 
-function Keeping({ opened }: { opened: OpenReplay }): VNode {
+export function Keeping({ opened, verb = 'Keep' }: { opened: OpenReplay; verb?: string }): VNode {
   const { app, notices } = useServices();
   const desk = useDesk();
   const failed = (error: Error): void => notices.say('bad', `Nothing was changed. ${causeOf(error)}`);
@@ -29,7 +29,7 @@ function Keeping({ opened }: { opened: OpenReplay }): VNode {
     <Button onPress={forget}>Delete</Button>
   ) : (
     <Button unavailable={!opened.examination.findings} onPress={keep}>
-      Keep
+      {verb}
     </Button>
   );
 }
@@ -48,7 +48,9 @@ export function ReplayCard(screen: Extract<ReplayScreen, { name: 'replay' }>): V
     if (findings) desk.show(opened, next);
     else if (open?.name === 'replay') open.next = next;
   };
-  const footer = !problem && (
+  const footer = problem ? (
+    isFriend && desk.library.find(opened.id) && <Keeping opened={opened} />
+  ) : (
     <>
       {!findings?.flaw && (
         <Button kind="primary" first onPress={go('race')}>

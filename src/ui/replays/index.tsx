@@ -51,15 +51,10 @@ export function openReplays(services: Services, parts: ViewerParts): ReplayUi {
     ScoreReplay,
     viewerState(): unknown {
       const viewer = shown();
-      return (
-        viewer && [
-          viewer.isPlaying ? viewer.tick >> 3 : viewer.tick,
-          viewer.isPlaying,
-          viewer.speed,
-          viewer.camera,
-          viewer.isResting,
-        ]
-      );
+      if (!viewer) return undefined;
+      const { tick, run, isPlaying, speed, camera, isResting } = viewer;
+      // After a seek the run comes to the timeline's tick a frame later.
+      return [isPlaying ? tick >> 3 : tick, run.tick === tick, isPlaying, speed, camera, isResting];
     },
     takesKey(event): boolean {
       const viewer = shown();

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useServices } from '../context';
 import { Button } from '../parts/button';
+import { Keeping } from './card';
 import { challenge } from './share';
 import { Standing } from './standing';
 import { useDesk } from './use-desk';
@@ -14,12 +15,15 @@ export function ResultActions(): VNode | undefined {
   const services = useServices();
   const desk = useDesk();
   const opened = desk.ofEndedRun();
-  const best = desk.bestFor(services.app.session.run);
+  const { run, ghost } = services.app.session;
+  const best = ghost ? undefined : desk.bestFor(run);
+  const { rival } = desk;
   return (
     opened && (
       <>
         <Button onPress={() => challenge(services, opened)}>Challenge a friend</Button>
         <Button onPress={() => desk.show(opened, 'watch')}>Watch replay</Button>
+        {ghost && rival?.isFriend && !desk.library.find(rival.id) && <Keeping opened={rival} verb="Keep their run" />}
         {best && <Button onPress={() => desk.openKept(best, 'race')}>Race your best</Button>}
       </>
     )
