@@ -8,7 +8,7 @@ import { linkTo } from '../../src/saves/replays/link';
 import { careless } from '../support/pilots';
 import { byKeys, flyOn, recorded } from '../support/replays';
 import { plugIn, tapPad } from './pad';
-import { dumpDatabase, dumpReplays } from './raw-database';
+import { dumpDatabase, dumpReplays, writeDatabase, writeReplays } from './raw-database';
 import { countCompiles, exported, ready } from './site';
 import { button, expect, frames, heading, press, reload, startSafely, state, test, ticksPass } from './support';
 
@@ -138,7 +138,9 @@ test('the viewer is worked by keys, a pad and a finger, and saves a picture', as
   await after('= = = = = = End ArrowLeft Space');
   await expect(page.locator('.speed')).toHaveText('8×');
   await expect(button(page, 'Playback: play')).toBeVisible();
-  await expect(page.locator('.viewer .score b')).toHaveText('7,030');
+  await expect(page.locator('.viewer .readout b')).toHaveText(['7,030', 'Wave 3']);
+  await after('Home');
+  await expect(page.locator('.viewer .readout b')).toHaveText(['0', 'Wave 1']);
 
   await after('Home ArrowRight');
   const picture = async (act) => readFileSync(await exported(page, act));
@@ -253,6 +255,43 @@ test('a replay that cannot be stored costs no score, is made up for later, and t
   await expect(page.getByRole('row').getByRole('img', { name: 'Verified' })).toBeVisible();
   await press(page, 'Replays', 'Replay of 7,030', 'Delete', 'Delete');
   await expect.poll(async () => (await dumpReplays(page)).length).toBe(3);
+});
+
+test('Watch, pressed before the check has ended, follows it and leaves the challenge to come back to', async ({
+  page,
+  open,
+}) => {
+  await open();
+  let release = () => {};
+  const promise = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(/assets\/worker-/, (route) => promise.then(() => route.continue()));
+  await paste(page, challenge());
+  await expect(page.getByRole('progressbar', { name: 'Verifying' })).toBeVisible();
+  await press(page, 'Watch');
+  release();
+  await expect(timeline(page)).toBeVisible();
+  await press(page, 'Back$', 'Race the ghost');
+  await expect(heading(page, 'Ready')).toBeVisible();
+  await page.evaluate(() => asteroids.advance(20_000, { thrust: 1, turn: 0.1 }));
+  await expect(page.locator('.verdict.race')).toContainText('behind Autopilot');
+  await press(page, 'Keep their run');
+  await expect
+    .poll(async () => (await dumpReplays(page)).map(({ isFriend }) => isFriend).sort())
+    .toEqual([false, true]);
+});
+
+test('the version 2 dump of the replays’ database opens whole', async ({ page, open, site }) => {
+  const dump = (name) => JSON.parse(readFileSync(`tests/fixtures/saves/v2/${name}.json`, 'utf8'));
+  await page.goto(`${site}blank`);
+  await writeDatabase(page, dump('database'));
+  await writeReplays(page, dump('replay-database'));
+  await open();
+  await press(page, 'Records', 'Replays');
+  await expect(page.getByRole('button', { name: /^Replay of/ })).toHaveCount(dump('profile').replays.length);
+  await press(page, 'Replay of');
+  await verified(page);
 });
 
 test('a leaning stick is quantised before the tick', async ({ page, open }) => {

@@ -202,13 +202,16 @@ test('old records go through the chain in order, and stay as they are beside the
   expect(copies).toMatchObject([original, { record: { version: FORMAT_VERSION + 2 } }]);
 });
 
-test('the version 1 database dump opens whole', async ({ page, load }) => {
-  await writeDatabase(await load(page), JSON.parse(readFileSync('tests/fixtures/saves/v1/database.json', 'utf8')));
-  expect(await reopen(page)).toMatchObject({ status: 'ready', setAside: 0 });
-  const { profile, slots } = await contentsOf(readFileSync('tests/fixtures/saves/v1/profile.json'));
-  const opened = await page.evaluate(() => saves.exportProfile());
-  expect(opened).toMatchObject({ slots, profile: { ...profile, exportedAt: expect.any(String) } });
-});
+for (const version of [1, 2]) {
+  test(`the version ${version} database dump opens whole`, async ({ page, load }) => {
+    const folder = `tests/fixtures/saves/v${version}`;
+    await writeDatabase(await load(page), JSON.parse(readFileSync(`${folder}/database.json`, 'utf8')));
+    expect(await reopen(page)).toMatchObject({ status: 'ready', setAside: 0 });
+    const { profile, slots } = await contentsOf(readFileSync(`${folder}/profile.json`));
+    const opened = await page.evaluate(() => saves.exportProfile());
+    expect(opened).toMatchObject({ slots, profile: { ...profile, exportedAt: expect.any(String) } });
+  });
+}
 
 test('killed 20 times while saving, the browser comes back with a whole save each time', async ({ load }) => {
   test.setTimeout(180_000);

@@ -28,7 +28,11 @@ test('plays every mode, and keeps what the game stores and exports', async ({ pa
       if (await button(page, 'Start anew').isVisible()) await press(page, 'Start anew');
       if (mode === 'expedition') await press(page, 'Skip lessons');
       for (const key of ['Space', 'm', 'a', 'ArrowRight']) await page.keyboard.down(key);
-      await page.waitForFunction(() => asteroids.snapshot().score > 0 || asteroids.snapshot().tick > 320);
+      await page.waitForFunction(
+        (patience) => asteroids.snapshot().score > 0 || asteroids.snapshot().tick > patience,
+        mode === 'arcade' ? 3000 : 320,
+        { timeout: 120_000 },
+      );
       await ticksPass(page, 20);
       for (const key of ['Space', 'm', 'a', 'ArrowRight']) await page.keyboard.up(key);
       await page.keyboard.press('Escape');
