@@ -65,11 +65,22 @@ const models = {
   },
 };
 
+// Shaders are bundled as text, which the minifier leaves alone. Their line numbers stay as they are.
+const leanShaders = {
+  name: 'lean-shaders',
+  enforce: 'pre',
+  apply: 'build',
+  load(id) {
+    const [, path] = /^(.*\/shaders\/.+\.(?:glsl|vert|frag))\?raw$/.exec(id) ?? [];
+    return path && `export default ${JSON.stringify(readFileSync(path, 'utf8').replace(/^ +| *\/\/.*/gm, ''))}`;
+  },
+};
+
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses, so that dist/ works from any folder of any static host.
   base: './',
   publicDir: 'assets/icons',
-  plugins: isSsrBuild ? [executable] : [models, licences, offline],
+  plugins: isSsrBuild ? [executable] : [models, leanShaders, licences, offline],
   server: { host: HOST, port: PORT + 1, strictPort: true },
   // The second build makes the command: one file that needs no package installed beside it.
   ssr: { noExternal: true },

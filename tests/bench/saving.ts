@@ -38,9 +38,7 @@ export function saving() {
     const page = await open('?debug&quality=low', SMALL);
     await page.evaluate((rocks) => {
       asteroids.start({ mode: 'storm', seed: 1, rocks });
-      const run = asteroids.snapshot();
-      run.ships[0].protection = 1e6;
-      asteroids.restore(run);
+
       asteroids.resume();
     }, ROCKS);
     await fight(page, ['Space', 'w']);

@@ -11,18 +11,16 @@ function varint(value: number): number[] {
 
 /** Writes the changes in the players' inputs. A `tick` is how many had passed before the input was given. */
 export class InputWriter {
-  private readonly bytes: number[];
+  length: number;
+  private bytes: Uint8Array;
   private readonly held: Input[] = [{ ...IDLE }, { ...IDLE }];
 
   constructor(
     private changedAt: number,
-    earlier: Iterable<number> = [],
+    earlier: Uint8Array = new Uint8Array(),
   ) {
-    this.bytes = [...earlier];
-  }
-
-  get length(): number {
-    return this.bytes.length;
+    this.bytes = earlier;
+    this.length = earlier.length;
   }
 
   write(tick: number, player: number, input: Readonly<Input>): void {
@@ -56,7 +54,10 @@ export class InputWriter {
 
   /** All so far, with an end at this tick. The writer itself goes on as it was. */
   endedAt(tick: number): Uint8Array {
-    return new Uint8Array(this.bytes.concat(varint(tick - this.changedAt), REST));
+    const end = [...varint(tick - this.changedAt), REST];
+    const ended = this.copied(this.length + end.length);
+    ended.set(end, this.length);
+    return ended;
   }
 
   private changeTo(tick: number, code: number, value: unknown): void {
@@ -64,9 +65,21 @@ export class InputWriter {
     this.change(tick, code, [...varint(json.length), ...json]);
   }
 
-  private change(tick: number, code: number, value: Iterable<number> = []): void {
-    this.bytes.push(...varint(tick - this.changedAt), code);
-    for (const byte of value) this.bytes.push(byte);
+  private change(tick: number, code: number, value: ArrayLike<number> = []): void {
+    this.append([...varint(tick - this.changedAt), code]);
+    this.append(value);
     this.changedAt = tick;
+  }
+
+  private append(more: ArrayLike<number>): void {
+    if (this.length + more.length > this.bytes.length) this.bytes = this.copied(2 * (this.length + more.length));
+    this.bytes.set(more, this.length);
+    this.length += more.length;
+  }
+
+  private copied(room: number): Uint8Array {
+    const copy = new Uint8Array(room);
+    copy.set(this.bytes.subarray(0, this.length));
+    return copy;
   }
 }
