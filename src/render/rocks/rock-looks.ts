@@ -15,6 +15,8 @@ export interface RockLook {
   /** The light in its cracks, and how far that spreads beyond them. */
   veins: Color;
   spread: number;
+  /** How much further it spreads while its fuse burns. */
+  flare: number;
   /** Multiplies the look's ember colour, for its inside. */
   core: Color;
   blast: BlastName;
@@ -33,6 +35,7 @@ function rock(family: ShapeFamily, changes: Partial<RockLook> = {}): RockLook {
     translucency: 0,
     veins: new Color(0),
     spread: 0,
+    flare: 0.45,
     core: white,
     wake: { color: new Color('#c8a888'), strength: 0.2, burns: false },
   };
@@ -74,12 +77,14 @@ export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
     blast: 'volatile',
   }),
   comet: rock('crystal', {
-    tint: new Color(1.1, 0.62, 1.1),
+    tint: new Color(0.62, 0.2, 0.5),
     roughness: 0.25,
-    metalness: 0.3,
-    translucency: 0.55,
-    veins: new Color(2.4, 0.5, 0.8),
-    spread: 0.12,
+    metalness: 0.4,
+    translucency: 0.5,
+    veins: new Color(4, 0.7, 1.3),
+    spread: 0.14,
+    // Its fuse burns all through its flight, and would leave it a blank shape.
+    flare: 0.06,
     core: new Color(0.08, 2.4, 48),
     blast: 'ice',
     wake: { color: new Color('#ff4a6a'), strength: 1.6, burns: true },

@@ -172,7 +172,7 @@ export class Rocks {
     const harm = 1 - rock.health / ROCK_KINDS[rock.kind].health[rock.size];
     const scar = harm > 0 ? this.damage.scars.get(rock.id) : undefined;
     data[at + CORE + 3] = Math.max(warmth * warmth, harm * 0.5);
-    data[at + VEINS + 3] += rock.fuse > 0 ? 0.45 : harm * 0.1;
+    data[at + VEINS + 3] += rock.fuse > 0 ? ROCK_LOOKS[rock.kind].flare : harm * 0.1;
     if (!scar) return;
     scar.spot.toArray(data, at + MARK);
     data[at + MARK + 3] = 0.12 + Math.exp((scar.born - time) * SCAR_COOLING);
