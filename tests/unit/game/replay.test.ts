@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { IDLE } from '../../../src/game/input';
 import { BUTTON_CODES, quantised } from '../../../src/game/replay/codes';
+import { digestOf } from '../../../src/game/replay/digest';
 import { Ghost } from '../../../src/game/replay/ghost';
 import { Indexer } from '../../../src/game/replay/indexer';
 import { InputReader } from '../../../src/game/replay/input-reader';
@@ -11,6 +12,7 @@ import { Playback } from '../../../src/game/replay/playback';
 import { verify } from '../../../src/game/replay/verify';
 import { Simulation } from '../../../src/game/simulation';
 import { snapshot } from '../../../src/game/snapshot';
+import { restore } from '../../../src/game/snapshot/restore';
 import { startRun } from '../../../src/game/start';
 import { BUTTON_NAMES } from '../../../src/schema/actions';
 import { careless } from '../../support/pilots';
@@ -211,4 +213,9 @@ describe('a ghost', () => {
       false,
     ]);
   });
+});
+
+test.each(['tick', 'score', 'wave', 'random'])('a digest covers the run’s %s', (field) => {
+  const saved = snapshot(startRun({ mode: 'arcade', seed: 1 }));
+  expect(digestOf(restore({ ...saved, [field]: saved[field] + 1 }))).not.toBe(digestOf(restore(saved)));
 });

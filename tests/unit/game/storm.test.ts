@@ -256,3 +256,15 @@ describe('the score', () => {
     expect([149_999, 150_000, 500_000, 1_200_000].map(medalFor)).toEqual([undefined, 'bronze', 'silver', 'gold']);
   });
 });
+
+test.each([
+  [0, []],
+  [300, [300]],
+])('a wreck with %i at stake announces the loss of %j', (stake, lost) => {
+  const run = stillStorm();
+  run.mode.state.stake = stake;
+  Object.assign(run.ships[0], { health: 1, protection: 0 });
+  rock(run, 2, 6, 0, -30);
+  const news = ofType(hold(run, 30), 'announced').map((event) => event.news);
+  expect([run.tally.deaths, news.flatMap(({ points }) => points ?? [])]).toEqual([1, lost]);
+});

@@ -69,15 +69,16 @@ describe('the campaign', () => {
     const run = docked({ difficulty });
     run.mode.state.coins = 120;
     markCheckpoint(run, run.mode.state);
-    const { coins } = run.mode.state;
+    const [{ coins }, { score }] = [run.mode.state, run];
     for (const choice of ['buy:magnet', 'launch', 'lane:1']) choose(run, choice);
+    run.score += 500;
     clear(run);
     Object.assign(run.ships[0], { health: 1, protection: 0 });
     rock(run, 2, run.ships[0].body.position.x, run.ships[0].body.position.y);
     hold(run, 130);
     const saved = restore(snapshot(run));
     choose(saved, 'checkpoint');
-    expect(saved.over).toBe(over);
+    expect([saved.over, saved.score === score]).toEqual([over, !over]);
     expect(saved.mode.state).toMatchObject(
       over ? { phase: 'lost' } : { phase: 'dock', coins, completed: 1, route: [0] },
     );
