@@ -31,11 +31,16 @@ export function failure(error: unknown, claim: object | undefined): SaveEvent {
   return { type: 'failed', message: explain(error), claim: error instanceof ConflictError ? claim : undefined };
 }
 
+/** Dexie may wrap the browser's error in one of its own. */
+export function isStorageFull({ name, inner }: Error & { inner?: Error }): boolean {
+  return [name, inner?.name].includes('QuotaExceededError');
+}
+
 function explain(error: unknown): string {
-  const { name, message, inner } = error as Error & { inner?: Error };
+  const { message, inner } = error as Error & { inner?: Error };
   if ([ConflictError, DeletedProfileError, NewerDataError].some((kind) => error instanceof kind)) return message;
   if (error instanceof UnsavableError) return `This is a fault in the game. ${message}. Your earlier saves are whole.`;
-  if ([name, inner?.name].includes('QuotaExceededError'))
+  if (isStorageFull(error as Error))
     return 'The browser’s storage is full. Your earlier saves are whole: free some space, or export to a file.';
   return `The browser’s storage did not answer (${inner?.message ?? message}). Your earlier saves are whole; try again.`;
 }

@@ -1,19 +1,25 @@
 import type { Services } from './context';
 import { summaryOf } from './modes';
 
+/** Says whether it did. Plain HTTP and most iframes have no clipboard. */
+export async function copyLink({ notices }: Services, link: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(link);
+    notices.say('good', 'Link copied');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** What copies a link to the run's field, for a mode that has one. */
-export function sharer({ app, notices }: Services): (() => Promise<void>) | undefined {
+export function sharer(services: Services): (() => Promise<void>) | undefined {
+  const { app } = services;
   const { run } = app.session;
   const { link } = summaryOf(run);
   if (!link) return undefined;
   const address = `${location.origin}${location.pathname}?${link}`;
   return async () => {
-    try {
-      await navigator.clipboard.writeText(address);
-      notices.say('good', 'Link copied');
-    } catch {
-      // Plain HTTP and most iframes have no clipboard.
-      app.open({ name: 'message', title: 'Copy this link', detail: address });
-    }
+    if (!(await copyLink(services, address))) app.open({ name: 'message', title: 'Copy this link', detail: address });
   };
 }

@@ -43,10 +43,9 @@ export class Archivist implements Observer {
     void this.store(() => [own(replayIdOf(session), replayOfSession(session, this.saves.profile.name))]);
   }
 
-  /** Reads what is stored, makes up for a page that closed before it could store a replay, and verifies what is new. */
+  /** Brings the library up to date, and verifies what is new. */
   async catchUp(): Promise<void> {
-    await this.library.refresh().catch(this.failed);
-    await this.store(() => this.leftInSaves());
+    await this.gather();
     if (this.isChecking) return;
     this.isChecking = true;
     for (let next = this.nextToCheck(); next; next = this.nextToCheck()) await this.check(next).catch(this.failed);
@@ -55,8 +54,7 @@ export class Archivist implements Observer {
 
   /** Oldest first. */
   async exported(): Promise<ExportedReplay[]> {
-    await this.library.refresh().catch(this.failed);
-    await this.store(() => this.leftInSaves());
+    await this.gather();
     return this.library.kept.map(({ id, isFriend, file }) => ({ id, isFriend, file: toBase64(file) })).reverse();
   }
 
@@ -65,6 +63,12 @@ export class Archivist implements Observer {
     const files = replays.map(({ id, isFriend, file }) => ({ id, isFriend, file: fromBase64(file) }));
     await this.store(() => files.map((each) => ({ ...each, replay: readReplay(each.file) })));
     void this.catchUp();
+  }
+
+  /** Reads what is stored, and makes up for a page that closed before it could store a replay. */
+  private async gather(): Promise<void> {
+    await this.library.refresh().catch(this.failed);
+    await this.store(() => this.leftInSaves());
   }
 
   private async store(arrivals: () => Arrival[]): Promise<void> {

@@ -1,12 +1,19 @@
 import type { VNode } from 'preact';
 import type { Observer } from '../../app/app';
 import type { Session } from '../../app/session';
+import type { ReadonlyRun } from '../../game/readonly-run';
 import { ticks } from '../../game/time';
 
 const SHORTEST_SHOWN = 3;
 const LINGERING_TICKS = ticks(1.2);
 /** It grows a size at each of these. */
 const STEPS = [10, 25, 50];
+
+/** The count of the longest that is going, or 0 if that is too short to show. */
+export function shownChain({ chains }: ReadonlyRun): number {
+  const longest = chains.reduce((most, { count }) => Math.max(most, count), 0);
+  return longest >= SHORTEST_SHOWN ? longest : 0;
+}
 
 /** The longest chain that is going, which stays on show for a moment after its end. */
 export class ChainCount implements Observer {
@@ -18,8 +25,8 @@ export class ChainCount implements Observer {
   }
 
   ticked({ run }: Session): void {
-    const longest = run.chains.reduce((most, { count }) => Math.max(most, count), 0);
-    if (longest >= SHORTEST_SHOWN) {
+    const longest = shownChain(run);
+    if (longest > 0) {
       this.count = longest;
       this.until = run.tick + LINGERING_TICKS;
     } else if (run.tick >= this.until) this.count = 0;

@@ -8,6 +8,7 @@ import { useServices } from '../context';
 import { count } from '../format';
 import { Button } from '../parts/button';
 import { Panel } from '../parts/panel';
+import { copyLink } from '../share';
 import { Standing } from './standing';
 import { fieldOf, fileNameOf } from './words';
 
@@ -23,21 +24,10 @@ function linkOf({ file }: OpenReplay): string | undefined {
   return link !== undefined && link.length <= LONGEST_LINK ? link : undefined;
 }
 
-/** Says whether it did. Plain HTTP and most iframes have no clipboard. */
-async function copy({ notices }: Services, link: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(link);
-    notices.say('good', 'Link copied');
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 export function challenge(services: Services, opened: OpenReplay): void {
   const link = linkOf(opened);
   services.app.open({ name: 'share', opened });
-  if (link) void copy(services, link);
+  if (link) void copyLink(services, link);
 }
 
 export function Share({ opened }: { opened: OpenReplay }): VNode {
@@ -46,7 +36,7 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
   const link = linkOf(opened);
   const reach = reachOfHost(location.hostname);
   const copyOrSelect = async (url: string): Promise<void> => {
-    if (await copy(services, url)) return;
+    if (await copyLink(services, url)) return;
     const shown = document.querySelector('#ui .link');
     if (shown) getSelection()?.selectAllChildren(shown);
     services.notices.say('bad', 'The browser would not copy it. The link is selected: copy it by hand.');

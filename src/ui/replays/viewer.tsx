@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Viewer } from '../../app/replays/viewer';
 import { useServices } from '../context';
 import { capitalised, count, duration } from '../format';
-import { ChainCounter } from '../hud/chain-counter';
+import { ChainCounter, shownChain } from '../hud/chain-counter';
 import { briefingOf, MODE_TEXT } from '../modes';
 import { Button } from '../parts/button';
 import { Icon, Strokes } from '../parts/icon';
@@ -83,7 +83,7 @@ export function ViewerScreen({ viewer }: { viewer: Viewer }): VNode {
   const surface = useOrbit(viewer);
   const { replay, index, run, tick, isPlaying, speed } = viewer;
   const briefing = briefingOf(run);
-  const chain = Math.max(0, ...run.chains.map((each) => each.count));
+  const chain = shownChain(run);
   const button = (name: keyof typeof BUTTONS): VNode => (
     <Button kind="small" label={BUTTONS[name][0]} onPress={() => COMMANDS[name].run(viewer, services)}>
       <Strokes path={BUTTONS[name][1]} />
@@ -114,7 +114,7 @@ export function ViewerScreen({ viewer }: { viewer: Viewer }): VNode {
           <b>{briefing?.objective ?? `${MODE_TEXT[replay.mode].stage} ${run.wave}`}</b>
         </div>
       </div>
-      {chain >= 3 && <ChainCounter count={chain} />}
+      {chain > 0 && <ChainCounter count={chain} />}
       <div class="viewer-bar">
         <Timeline viewer={viewer} />
         <div class="viewer-buttons">

@@ -1,4 +1,5 @@
 import { fileName } from '../../app/persistence/file-transfers';
+import { isStorageFull } from '../../saves/events';
 import type { Replay } from '../../saves/model/schemas';
 import { MODE_TEXT } from '../modes';
 
@@ -14,6 +15,6 @@ export function fileNameOf({ name, mode, score }: Replay, ...more: string[]): st
   return fileName(name, mode, String(score), ...more);
 }
 
-export function causeOf({ name, message, inner }: Error & { inner?: Error }): string {
-  return [name, inner?.name].includes('QuotaExceededError') ? 'The browser’s storage is full.' : message;
+export function causeOf(error: Error): string {
+  return isStorageFull(error) ? 'The browser’s storage is full.' : error.message;
 }
