@@ -97,7 +97,9 @@ export class SaveService implements SlotsHost {
           return read();
         }),
     );
-    if (this.status === 'ready') await this.slots.recoverNotes();
+    if (this.status !== 'ready') return;
+    await this.slots.recoverNotes();
+    await this.slots.creditMissedSaves();
   }
 
   /** Catches up with other tabs. */

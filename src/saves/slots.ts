@@ -2,11 +2,11 @@ import type { ModeId } from '../game/modes';
 import type { SaveEvent, StorageStatus } from './events';
 import { ConflictError, DeletedProfileError } from './events';
 import type { Step } from './model/migrations';
-import { asImported, creditSave, earnsProgress } from './model/progress';
+import { asImported, creditSave, earnsProgress, isUncredited } from './model/progress';
 import type { ContentsOf, Profile, Save, SlotName } from './model/schemas';
 import { autosaveSlot, SLOT_NAMES } from './model/schemas';
 import type { Position } from './model/summary';
-import { covers, isWorthAsking, summarise } from './model/summary';
+import { covers, isBarelyBegun, isWorthAsking, summarise } from './model/summary';
 import type { RecordKey } from './storage/backend';
 import type { Catalogue, Copy } from './storage/catalogue';
 import { PROFILE } from './storage/catalogue';
@@ -126,6 +126,19 @@ export class Slots {
     return this.host.update((profile) => creditSave(profile, save, stored), owner);
   }
 
+  /**
+   * A save and its credit are two writes, and the second can be lost: the page may close between them, or a tab of an
+   * older release may find the profile too new to change. A save from a file earns nothing until it is played.
+   */
+  async creditMissedSaves(): Promise<void> {
+    for (const owner of this.host.catalogue.owners)
+      for (const copy of this.host.catalogue.copiesOf(owner)) {
+        const profile = this.host.catalogue.profileOf(owner);
+        if (profile && !copy.record.imported && isUncredited(profile, copy.summary))
+          await this.credit(this.read(copy), owner);
+      }
+  }
+
   /** Makes an earlier or a replaced copy the newest in its slot again. */
   restore(copy: Copy): Promise<boolean> {
     return this.host.commit((transaction) => {
@@ -134,13 +147,13 @@ export class Slots {
     });
   }
 
-  /** Puts an unfinished run under Recently replaced too, however short it is. Says whether there was one. */
+  /** Puts an unfinished run under Recently replaced too, even one that is too short to be kept otherwise. Says whether there was one. */
   async protect(slot: SlotName): Promise<boolean> {
     const { owner } = this.host;
     let isHeld = false;
     const written = await this.host.commit((transaction) => {
       const [newest] = transaction.copiesIn(owner, slot);
-      isHeld = newest !== undefined && !newest.summary.over;
+      isHeld = newest !== undefined && !newest.summary.over && !isBarelyBegun(newest.summary);
       if (isHeld) transaction.putReplaced(owner, slot, newest);
     });
     return written && isHeld;

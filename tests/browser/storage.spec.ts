@@ -249,3 +249,61 @@ test('killed 20 times while saving, the browser comes back with a whole save eac
   }
   rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 });
+
+test('the next start credits a ranked save whose profile was never written, once, and not one from a file', async ({
+  page,
+  load,
+}) => {
+  await load(page);
+  const starts = await page.evaluate(async () => {
+    const { slots } = await harness.open();
+    const saveOf = (runId, tick, changes) => ({ ...harness.saveOf('arcade', runId, { tick }), ...changes });
+    await slots.save(slots.claim('1'), saveOf('run-known', 100));
+    await slots.import('1', saveOf('run-known', 99_999));
+    await slots.save(slots.claim('2'), saveOf('run-behind', 200));
+    slots.credit = async () => false;
+    await slots.save(slots.claim('2'), saveOf('run-behind', 300));
+    await slots.save(slots.claim('auto-arcade'), saveOf('run-missed', 930));
+    await slots.save(slots.claim('3'), saveOf('run-unranked', 5000, { ranked: false }));
+    const start = async () => {
+      const { profile, catalogue } = await harness.open();
+      return [profile.scores.map(({ score }) => score), profile.lifetime.runs, catalogue.entries[0].key[2]];
+    };
+    return [await start(), await start()];
+  });
+  expect(starts).toEqual([[[930, 300, 100], 3, expect.any(Number)], starts[0]]);
+});
+
+test('what is worth least makes room first among replaced saves and deleted profiles, and a few seconds are not kept', async ({
+  page,
+  load,
+}) => {
+  await load(page);
+  const kept = await page.evaluate(async () => {
+    const saves = await harness.open();
+    const { slots, owner } = saves;
+    const put = (slot, ...save) => slots.save(slots.claim(slot), harness.saveOf(...save));
+    const race = async (runId, tick) =>
+      (await put('auto-arcade', 'arcade', runId, { tick })) && slots.protect('auto-arcade');
+    const replaced = () => slots.replaced.map(({ summary }) => summary.runId.replace(/-\d+$/, ''));
+    for (const [runId, wave] of [
+      ['nearer', 2],
+      ['furthest', 3],
+    ]) {
+      await put('1', 'expedition', runId, { tick: 5000, wave });
+      await slots.delete('1');
+    }
+    for (let at = 0; at < 12; at++) await race(`blink-${at}`, 30);
+    const afterBlinks = replaced();
+    for (let at = 0; at < 12; at++) await race(`race-${at}`, 9000 - at);
+    const afterRaces = replaced();
+    await saves.createProfile('Further');
+    await put('1', 'expedition', 'beyond', { tick: 9000, wave: 9 });
+    await put('2', 'arcade', 'longer', { tick: 99_000 });
+    for (const id of [owner, saves.owner]) await saves.deleteProfile(id);
+    for (let at = 0; at < 7; at++) await saves.deleteProfile(saves.owner);
+    const { deletedOwners } = saves.catalogue;
+    return [afterBlinks, afterRaces, deletedOwners.length, deletedOwners.includes(owner)];
+  });
+  expect(kept).toEqual([['furthest', 'nearer'], [...Array(10).fill('race'), 'furthest', 'nearer'], 6, true]);
+});

@@ -1,7 +1,8 @@
 import { MODES } from '../../game/modes';
 import { withProgress } from './profile';
 import type { Mark, Profile, Save } from './schemas';
-import { ENDED_RUNS } from './schemas';
+import { ENDED_RUNS, RECENT_RUNS } from './schemas';
+import type { SaveSummary } from './summary';
 
 /** Forgets the oldest first, but none of which a copy is still stored. */
 function withEnded(ended: readonly string[], runId: string, stored: ReadonlySet<string>): string[] {
@@ -31,6 +32,21 @@ export function creditSave(profile: Profile, save: Save, stored: ReadonlySet<str
   const variant = MODES[mode].variant?.(state, run.seed) ?? '';
   const players = run.ships.length;
   return withProgress(credited, { runId, mode, players, score, wave, ticks: run.tick, date, slowed, variant, tally });
+}
+
+/** Whether a stored save has got further than its profile knows, as when the save was written and the profile could not be. */
+export function isUncredited({ recent, scores }: Profile, save: SaveSummary): boolean {
+  if (!save.ranked || save.tick === 0) return false;
+  const [counted, row] = [recent, scores].map((runs) => runs.find(({ runId }) => runId === save.runId));
+  if (counted) return save.tick > counted.ticks || save.score > counted.score;
+  if (row) return save.score > row.score;
+  const isOfMode = ({ mode }: { mode: string }): boolean => mode === save.mode;
+  // A full list has forgotten its oldest runs, and those must not be counted a second time.
+  return (
+    recent.length < RECENT_RUNS ||
+    !recent.some(isOfMode) ||
+    recent.some((run) => isOfMode(run) && run.date < toTheSecond(save.savedAt))
+  );
 }
 
 export function unranked(save: Save, mark: Mark): Save {

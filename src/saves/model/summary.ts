@@ -8,6 +8,9 @@ import { autosaveSlot } from './schemas';
 /** A shorter run that has only saved itself is not missed, and one shorter than the second is not worth a question. */
 const WORTH_KEEPING = ticks(60);
 const WORTH_ASKING = ticks(300);
+const BARELY_BEGUN = ticks(10);
+/** When room is short, a campaign or a save that the player made counts as this much more play. */
+const CHOSEN = ticks(3600);
 
 /** What the screens and the bookkeeping need of a save, without its thousands of rocks. */
 export interface SaveSummary
@@ -36,6 +39,17 @@ export function covers(one: Position, other: Position): boolean {
 
 export function isWorthKeeping({ mode, tick, over }: SaveSummary, slot: SlotName): boolean {
   return slot !== autosaveSlot(mode) || (!over && (MODES[mode].isCampaign || tick >= WORTH_KEEPING));
+}
+
+export function isBarelyBegun({ tick }: SaveSummary): boolean {
+  return tick < BARELY_BEGUN;
+}
+
+/** What it would cost the player to lose a save, in ticks of play. */
+export function worthOf(save: SaveSummary, slot: SlotName): number {
+  if (save.over) return 0;
+  const isChosen = MODES[save.mode].isCampaign || slot !== autosaveSlot(save.mode);
+  return save.tick + (isChosen && !isBarelyBegun(save) ? CHOSEN : 0);
 }
 
 export function isWorthAsking({ mode, tick, over }: SaveSummary): boolean {

@@ -1,6 +1,6 @@
 import type { SlotName } from '../model/schemas';
 import type { SaveSummary } from '../model/summary';
-import { covers, furthestOfEachMode, isWorthKeeping } from '../model/summary';
+import { covers, furthestOfEachMode, isWorthKeeping, worthOf } from '../model/summary';
 import type { RecordKey } from './backend';
 import { keyText } from './backend';
 import type { Copy, Entry } from './catalogue';
@@ -15,11 +15,28 @@ const COPIES_KEPT = 3;
 export const REPLACED_KEPT = 12;
 export const DELETED_PROFILES_KEPT = 6;
 
-/** Of a list that is newest first: what must go for it to fit. Whatever holds a mode's furthest run stays. */
-function overflow<T>(list: readonly T[], limit: number, savesIn: (item: T) => SaveSummary[]): T[] {
-  const furthest = furthestOfEachMode(list.flatMap(savesIn));
-  const spare = list.filter((item) => !savesIn(item).some((save) => furthest.includes(save)));
-  return list.length > limit ? spare.slice(limit - list.length) : [];
+/** A replaced save or a deleted profile. */
+interface Spare {
+  copies: readonly Copy[];
+  /** The play that it stands for beyond its saves. */
+  ticks: number;
+  /** The player is about to be told that it has been kept. */
+  isNew: boolean;
+}
+
+/**
+ * Of a list that is newest first: what must go for it to fit. That is what is worth least and, among equals, oldest.
+ * Whatever holds a mode's furthest run stays.
+ */
+function overflow<T extends Spare>(list: readonly T[], limit: number): T[] {
+  if (list.length <= limit) return [];
+  const furthest = furthestOfEachMode(list.flatMap(({ copies }) => copies.map(({ summary }) => summary)));
+  const worth = ({ copies, ticks }: T): number =>
+    ticks + Math.max(0, ...copies.map(({ summary, slot }) => worthOf(summary, slot)));
+  return list
+    .filter(({ copies, isNew }) => !isNew && !copies.some(({ summary }) => furthest.includes(summary)))
+    .sort((a, b) => worth(b) - worth(a))
+    .slice(limit - list.length);
 }
 
 /**
@@ -69,7 +86,12 @@ export class SaveTransaction extends Catalogue {
     this.remove(this.replacedOf(owner).filter(isPassed));
     this.add(owner, REPLACED + slot, packed);
     this.displaced.push(summary);
-    this.remove(overflow(this.replacedOf(owner), REPLACED_KEPT, (copy) => [copy.summary]));
+    const spares = this.replacedOf(owner).map((copy) => ({
+      copies: [copy],
+      ticks: 0,
+      isNew: this.displaced.includes(copy.summary),
+    }));
+    this.remove(overflow(spares, REPLACED_KEPT).flatMap(({ copies }) => copies));
   }
 
   /** Its records stay where they are, under a mark, until enough other profiles have been deleted. */
@@ -77,8 +99,13 @@ export class SaveTransaction extends Catalogue {
     const [profile] = this.named(PROFILE, owner);
     if (!profile || this.deletedOwners.includes(owner)) return;
     this.add(owner, DELETED, profile);
-    const savesOf = (id: string): SaveSummary[] => this.copiesOf(id).map(({ summary }) => summary);
-    for (const id of overflow(this.deletedOwners, DELETED_PROFILES_KEPT, savesOf)) this.discardProfile(id);
+    const spares = this.deletedOwners.map((id) => ({
+      id,
+      copies: this.copiesOf(id),
+      ticks: this.profileOf(id)?.lifetime.ticks ?? 0,
+      isNew: id === owner,
+    }));
+    for (const { id } of overflow(spares, DELETED_PROFILES_KEPT)) this.discardProfile(id);
   }
 
   restoreProfile(owner: string): void {

@@ -37,8 +37,8 @@ export function Replaced(): VNode {
   return (
     <Panel title="Recently replaced" size="tall">
       <p class="note">
-        The last {REPLACED_KEPT} saves that were written over or deleted, and the last {DELETED_PROFILES_KEPT} deleted
-        profiles. Your furthest run in each mode always stays.
+        Up to {REPLACED_KEPT} saves that were written over or deleted, and {DELETED_PROFILES_KEPT} deleted profiles.
+        Those with the least play make room first, and your furthest run in each mode always stays.
       </p>
       {slots.replaced.map((copy) => {
         const label = describeRun(copy.summary);
