@@ -118,7 +118,10 @@ function reasonToSkip({ line, text }: RawRow, row: Row, header: Header): string 
   const isNamedSo = header.columns[0] !== 'Mode' && /^\d/.test(Score);
   if (isMarked && !isNamedSo) return 'is a comment';
   if (line <= header.index) return 'is taken as a title';
-  return `${Mode}${Score}${Name}${date}` === '' ? 'has no score' : undefined;
+  // A total, an average or a remark, in any language. A score whose mode is misspelt still has its name and its date.
+  const isSummary =
+    date === '' && !suggestion(Mode, MODE_IDS) && (Mode === '' || Name === '' || /^[\d.,]+$/.test(Name));
+  return isSummary ? 'gives no score' : undefined;
 }
 
 export function readRows(text: string, note: Source['note']): Row[] {

@@ -17,9 +17,10 @@ const MONTHS = [
   'november',
   'december',
 ];
+/** 18:30, and as other countries have it: 18.30, klo 18.30, kl. 18.30, 18h30, 18:30 Uhr. */
 const TIME =
-  /(?:t|,? (?:at )?)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?([ap]m)? ?(?:z|utc|gmt)? ?(?:([+-])(\d\d):?(\d\d)?)?$/;
-const NUMERIC = /^(\d{1,2})([./-]) ?(\d{1,2})\2 ?(\d{4}|\d\d)$/;
+  /(?:t|,? (?:(?:at|à|um|om|kl\.?|klo|-) )?)(\d{1,2})(?:[:.]| ?h ?)(\d\d)(?:[:.](\d\d)(?:[.,](\d{1,9}))?)? ?(?:uhr|h)? ?([ap]m)? ?(?:z|utc|gmt)? ?(?:([+-])(\d\d):?(\d\d)?)?$/;
+const NUMERIC = /^(\d{1,2})([./-]) ?(\d{1,2})\2 ?(\d{4}|\d\d)\.?$/;
 /** Spreadsheets count days from here. */
 const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 const DAY = 86_400_000;
@@ -27,7 +28,8 @@ const NOT_A_DATE = 'must be a date such as 2026-12-31 18:30';
 
 function split(text: string): { day: string; time: RegExpExecArray | null } {
   const tidy = text.toLowerCase().replace(/\s+/g, ' ');
-  const time = TIME.exec(tidy);
+  // "25. 11.26" ends as a dotted time does.
+  const time = NUMERIC.test(tidy) ? null : TIME.exec(tidy);
   return { day: tidy.slice(0, time?.index).replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /, ''), time };
 }
 

@@ -29,6 +29,8 @@ describe('CSV', () => {
     ['short-row.csv', ['Ann 12340', 'Bob 500'], [/Line 3 ends early.*Slowed, Variant, Run, Version/]],
     ['thousands.csv', ['Ann 12340', 'Ann 1250500', 'Ann 12000'], []],
     ['windows-1252.csv', ['José Müller 12340'], []],
+    ['dotted-time.csv', ['Ann 12'], []],
+    ['total-row.csv', ['Ann 120', 'Bo 7'], [/Line 4 gives no score.*Total/]],
   ])('%s', async (file, scores, notes) => {
     const reading = await open(file);
     expect([scoresIn(reading), reading.notes]).toEqual([scores, notes.map((note) => expect.stringMatching(note))]);
@@ -41,6 +43,36 @@ describe('CSV', () => {
       'Line 2: mode must be one of',
     );
   });
+
+  test.each([
+    ['25.11.2026 18.30.05', '18:30:05'],
+    ['25.11.2026 klo 18.30', '18:30:00'],
+    ['2026-11-25 kl. 8.05', '08:05:00'],
+    ['25/11/2026 à 18h30', '18:30:00'],
+    ['25. 11. 2026. 18:30 Uhr', '18:30:00'],
+    ['25 Nov 2026 6.30 pm', '18:30:00'],
+    ['25. 11.26', '00:00:00'],
+  ])('the date %s is read', async (date, time) => {
+    expect((await read(`${HEADER}\nsiege,Ann,1,${date}`)).contents.scores[0].date).toBe(`2026-11-25T${time}Z`);
+  });
+
+  test.each(['Summe,,127,', ',Average,63.5,', ',,127,', 'Count,2,2,', 'Exported from my laptop'])(
+    'the last row %s is listed, and costs no score',
+    async (last) => {
+      const reading = await read(`${HEADER}\nsiege,Ann,1,2026-01-01\n${last}`);
+      expect([scoresIn(reading), reading.notes]).toEqual([
+        ['Ann 1'],
+        [expect.stringMatching(/^Line 3 gives no score/)],
+      ]);
+    },
+  );
+
+  test.each(['seige,,7,', 'Total,Ann,7,', ',Ann,7,2026-01-01'])(
+    '%s is a faulty score, and not a total',
+    async (row) => {
+      await expect(read(`${HEADER}\n${row}`)).rejects.toThrow('Line 2');
+    },
+  );
 
   test('every line gives a score or is named, above the header too', async () => {
     const lines = [
