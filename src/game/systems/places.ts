@@ -138,3 +138,9 @@ export function entrySpot(run: Run, radius: number): Point {
     return nearest(run, run.rocks, { to: spot, within: 2 * radius + 1 }) ? -1 : 0;
   });
 }
+
+/** The first that has not been lost. */
+export function leadShip({ ships }: ReadonlyRun): ReadonlyShip {
+  for (const ship of ships) if (ship.status !== 'out') return ship;
+  return ships[0];
+}

@@ -1,6 +1,6 @@
 import { MathUtils, PerspectiveCamera, Vector2, Vector3, Vector4 } from 'three';
 import type { ReadonlyRun } from '../../game/readonly-run';
-import { beyond } from '../../game/systems/places';
+import { beyond, leadShip } from '../../game/systems/places';
 import { TICK_SECONDS } from '../../game/time';
 import { clamp } from '../../math/scalar';
 import type { Point } from '../../math/wrap';
@@ -8,7 +8,7 @@ import { wrap } from '../../math/wrap';
 import type { Look } from '../materials/look';
 import { drawnX, drawnY } from '../scene/interpolation';
 import type { Track } from './tracker';
-import { isDocked, leadShip, Tracker } from './tracker';
+import { isDocked, Tracker } from './tracker';
 import { Viewport } from './viewport';
 
 /** What the player has asked for. `showcase` is the slow, close view behind the title, and `exhibit` that view of a model. `orbit` is a replay's. */

@@ -1,8 +1,7 @@
 import { Vector2 } from 'three';
 import { isCraft } from '../../game/entities/enemy';
-import type { ReadonlyShip } from '../../game/entities/ship';
 import type { ReadonlyRun } from '../../game/readonly-run';
-import { polar } from '../../game/systems/places';
+import { leadShip, polar } from '../../game/systems/places';
 import { swingOf } from '../../game/tether/line';
 import { isAnchor } from '../../game/tether/loads';
 import { TICK_SECONDS } from '../../game/time';
@@ -58,11 +57,6 @@ function towardsFight(run: ReadonlyRun, from: Point): Point {
     sum.weight += weight;
   }
   return { x: (FIGHT.share * sum.x) / sum.weight, y: (FIGHT.share * sum.y) / sum.weight };
-}
-
-/** The first that has not been lost. */
-export function leadShip({ ships }: ReadonlyRun): ReadonlyShip {
-  return ships.find(({ status }) => status !== 'out') ?? ships[0];
 }
 
 /** Between two flights, with the ship on show. */

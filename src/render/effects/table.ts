@@ -6,9 +6,8 @@ import type { GameEvent, Impact } from '../../game/events';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { beyond, distanceToShip } from '../../game/systems/places';
 import type { Motion, Point } from '../../math/wrap';
-import { distance, offset } from '../../math/wrap';
+import { offset } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
-import { leadShip } from '../camera/tracker';
 import { ENEMY_SCALE } from '../entities/enemies';
 import { PICKUP_COLORS } from '../entities/pickups';
 import { modelOf, shipScale } from '../entities/ships';
@@ -268,7 +267,7 @@ function celebrate(kit: EffectKit, run: ReadonlyRun): void {
 
 function isNearView({ viewport }: CameraRig, run: ReadonlyRun, at: Point): boolean {
   const reach = Math.max(60, Math.hypot(viewport.halfWidth, viewport.halfHeight) + 15);
-  return !run.mode.vast || distance(leadShip(run).body.position, at, run.plane.size) < reach;
+  return !run.mode.vast || distanceToShip(run, at) < reach;
 }
 
 export function showEffect(kit: EffectKit, run: ReadonlyRun, event: GameEvent): void {

@@ -1,5 +1,6 @@
 import { Color } from 'three';
 import type { ReadonlyRun } from '../../game/readonly-run';
+import { leadShip } from '../../game/systems/places';
 import type { EffectKit } from '../effects/kit';
 import { CELLS } from '../materials/atlas';
 
@@ -13,7 +14,7 @@ const OUTRUN = 2.2;
 export function observeCurrents(run: ReadonlyRun, { particles, rig: { viewport }, shading }: EffectKit): void {
   if (!run.mode.currentAt) return;
   const { random } = particles;
-  const { x, y } = run.ships[0].body.position;
+  const { x, y } = leadShip(run).body.position;
   for (let left = TRIES * particles.share * shading.look.currents; left > random.next(); left--) {
     const spot = {
       x: x + random.spread(Math.min(70, viewport.halfWidth + 10)),

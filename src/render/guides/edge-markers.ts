@@ -35,8 +35,12 @@ export function markerFor(rig: CameraRig, at: Point): (Point & { angle: number }
   return { x: x / out, y: y / out, angle: Math.atan2(y, x * aspect) };
 }
 
-function isClosing(run: ReadonlyRun, { position, velocity, radius }: ReadonlyBody): boolean {
-  const ship = run.ships[0].body;
+/** Whether a rock is about to pass close by any ship that is still in the game. */
+export function isThreat(run: ReadonlyRun, rock: ReadonlyBody): boolean {
+  return run.ships.some(({ status, body }) => status !== 'out' && isClosing(run, body, rock));
+}
+
+function isClosing(run: ReadonlyRun, ship: ReadonlyBody, { position, velocity, radius }: ReadonlyBody): boolean {
   const { x, y } = offset(ship.position, position, run.plane.size);
   const [vx, vy] = [velocity.x - ship.velocity.x, velocity.y - ship.velocity.y];
   const soonest = -(x * vx + y * vy) / (vx * vx + vy * vy);
@@ -82,5 +86,5 @@ export function drawEdgeMarkers(
   for (const giant of giants) mark(giant.body, shading.color('scoreColor'), giant.kind === 'heart' ? 1.6 : 1);
   // In a crowd some rock is always closing, and the radar shows them.
   for (const { body } of run.mode.hasCrowd ? [] : run.rocks)
-    if ((run.rocks.length <= LAST_FEW && !run.mode.vast) || isClosing(run, body)) mark(body, ROCK, 0.75);
+    if ((run.rocks.length <= LAST_FEW && !run.mode.vast) || isThreat(run, body)) mark(body, ROCK, 0.75);
 }

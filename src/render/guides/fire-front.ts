@@ -1,5 +1,6 @@
 import { Color } from 'three';
 import type { ReadonlyRun } from '../../game/readonly-run';
+import { leadShip } from '../../game/systems/places';
 import { hash } from '../../math/random';
 import { wrap } from '../../math/wrap';
 import type { EffectKit } from '../effects/kit';
@@ -16,7 +17,7 @@ export function observeFireFront(run: ReadonlyRun, kit: EffectKit): void {
   const x = run.mode.fireFront?.();
   if (x === undefined) return;
   const { random } = kit.particles;
-  kit.sparkle({ x, y: run.ships[0].body.position.y + random.spread(32), vx: 14 }, EDGE, 3, 0);
+  kit.sparkle({ x, y: leadShip(run).body.position.y + random.spread(32), vx: 14 }, EDGE, 3, 0);
 }
 
 export function drawFireFront(frame: Frame): void {

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Session } from '../../app/session';
 import type { ReadonlyEntity } from '../../game/entities';
+import { leadShip } from '../../game/systems/places';
 import type { Point } from '../../math/wrap';
 import { offset, wrap } from '../../math/wrap';
 
@@ -19,7 +20,7 @@ export function drawRadar(canvas: HTMLCanvasElement, { run, ghost }: Session, ya
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) return;
   const { width, height } = run.plane.size;
-  const centre = (run.ships.find((ship) => ship.status !== 'out') ?? run.ships[0]).body.position;
+  const centre = leadShip(run).body.position;
   const range = Math.min(run.mode.sight ? NEAR_RANGE : LONGEST_RANGE, Math.max(run.arena.width, run.arena.height) / 2);
   const plot = <T extends ReadonlyEntity>(
     entities: readonly T[],
