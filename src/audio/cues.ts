@@ -34,7 +34,7 @@ const PLAIN: Partial<Record<GameEvent['type'], Cue>> = {
   warned: 'comet',
 };
 
-const HERALDED = ['debut', 'setPiece', 'stepDone'];
+const HERALDED = ['debut', 'setPiece', 'stepDone', 'unguarded'];
 const LONG_CHAIN = 50;
 /** Semitones. A chain climbs this scale, a step for every so many links, and stays at the top. */
 const CLIMB = { scale: [0, 3, 5, 7, 10, 12, 15, 17, 19, 22, 24], links: 3 };

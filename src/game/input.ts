@@ -14,6 +14,11 @@ export interface Input extends Record<ButtonName, boolean> {
 
 export const IDLE: Readonly<Input> = { turn: 0, thrust: 0, ...tabulate(BUTTON_NAMES, () => false), choice: null };
 
+/** Whether any control of the ship is in use. */
+export function isActing(input: Readonly<Input> = IDLE): boolean {
+  return input.turn !== 0 || input.thrust !== 0 || BUTTON_NAMES.some((button) => input[button]);
+}
+
 /** One NaN would spread through the whole run, and leave it unfit to save. */
 export function checkInput({ turn, thrust }: Input): void {
   if (!Number.isFinite(turn)) throw new RangeError(`The input: turn must be a number (found ${turn})`);

@@ -1,7 +1,7 @@
 import { isCraft } from '../../entities/enemy';
 import type { Input } from '../../input';
 import type { ReadonlyRun } from '../../readonly-run';
-import { nearest } from '../../systems/places';
+import { leadShip, nearest } from '../../systems/places';
 import { ticks } from '../../time';
 import type { ExpeditionState, ReadonlyExpeditionState } from './state';
 
@@ -30,7 +30,7 @@ const LESSONS = [
   { id: 'fire', needed: always, done: (input) => input.fire },
   {
     id: 'shield',
-    needed: (run) => nearest(run, run.rocks, { to: run.ships[0].body.position, within: CLOSE_ROCK }) !== undefined,
+    needed: (run) => nearest(run, run.rocks, { to: leadShip(run).body.position, within: CLOSE_ROCK }) !== undefined,
     done: (input) => input.shield,
   },
   { id: 'coins', needed: (run) => run.pickups.length > 0, done: () => false },

@@ -7,7 +7,7 @@ import { LARGE } from '../../entities/rock';
 import type { Run } from '../../run';
 import { heal } from '../../systems/lives';
 import { drop } from '../../systems/pickups';
-import { beyond } from '../../systems/places';
+import { beyond, leadShip } from '../../systems/places';
 import { ticks } from '../../time';
 import { payFor } from './map';
 import { healSurvivors, install, levelOf, outfitOf } from './outfit';
@@ -80,7 +80,7 @@ export function payReward(run: ExpeditionRun, state: ExpeditionState): void {
     install(run, state, upgrade);
     addToReport(state, { id: 'fitted', upgrade });
   } else if (reward === 'relic') {
-    drop(run, { kind: 'relic', at: beyond(run.ships[0].body.position, run.ships[0].angle, RELIC_AHEAD) });
+    drop(run, { kind: 'relic', at: beyond(leadShip(run).body.position, leadShip(run).angle, RELIC_AHEAD) });
   } else if (reward === 'repair') {
     for (const ship of run.ships) heal(ship, ship.maxHealth);
     addToReport(state, { id: 'rewarded', reward });

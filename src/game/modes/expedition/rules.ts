@@ -23,6 +23,7 @@ import { carryRocks, feedStreams, hasStreams, streamAt } from './field/streams';
 import { GOALS } from './goals';
 import { bossOf } from './goals/boss';
 import type { Goal } from './goals/goal';
+import { followNeglect } from './goals/neglect';
 import { useItems } from './items';
 import { choose, dock, enterSector, finishSector, lose, markCheckpoint, mopUp } from './journey';
 import { isLearningBasics, teach } from './lessons';
@@ -179,12 +180,12 @@ export class Expedition implements Mode {
     const flight = flightOf(run, state);
     workModules(flight, inputs);
     stockRocks(flight);
-    this.pursueGoal(flight);
+    this.pursueGoal(flight, inputs);
     reactToEvents(flight);
     for (const event of run.events) if (event.type === 'shipDestroyed') state.wreckedBy = event.cause;
   }
 
-  private pursueGoal(flight: Flight): void {
+  private pursueGoal(flight: Flight, inputs: readonly Input[]): void {
     const { run, state } = flight;
     if (isLearningBasics(state) && !everyShipIsOut(run)) {
       for (const ship of run.ships) ship.protection = Math.max(ship.protection, LEARNER_COVER);
@@ -199,7 +200,9 @@ export class Expedition implements Mode {
     countEnemies(flight);
     feedStreams(flight);
     launchComets(run, state.scene);
-    const outcome = GOALS[state.scene.goal].advance(flight);
-    if (outcome) finishSector(run, state, outcome === 'won');
+    const goal = GOALS[state.scene.goal];
+    const isNeglected = !goal.isPassive && followNeglect(flight, inputs);
+    const outcome = goal.advance(flight);
+    if (outcome === 'failed' || (outcome === 'won' && !isNeglected)) finishSector(run, state, outcome === 'won');
   }
 }

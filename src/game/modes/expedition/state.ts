@@ -81,6 +81,8 @@ const scene = v.object({
   debut: v.nullable(oneOf(CRAFT_NAMES)),
   /** The last wave's leader has been sent. */
   isLeaderOut: flag,
+  /** Ticks since a pilot last attended to the goal. */
+  neglect: v.optional(whole(), 0),
   /** Where the goal is: a vein of ore, or the front of a collapse. */
   site: v.object({ x: coordinate, y: coordinate }),
   comets: cometsField,
@@ -98,6 +100,7 @@ export function newScene(goal: GoalName): v.InferOutput<typeof scene> {
     wait: 0,
     debut: null,
     isLeaderOut: false,
+    neglect: 0,
     site: { x: 0, y: 0 },
     comets: [],
     charges: {},
@@ -154,6 +157,7 @@ export type ExpeditionNews =
   | { id: 'setPiece'; piece: SetPieceName }
   /** One more of the few things that a goal wants has been done. */
   | { id: 'stepDone'; goal: GoalName; left: number }
+  | { id: 'unguarded'; goal: GoalName }
   | { id: 'spared' }
   | { id: 'sectorEnded'; won: boolean }
   | { id: 'relicFound'; relic: RelicName };

@@ -111,6 +111,8 @@ function bannerOf(news: ExpeditionNews): string {
       return `${SET_PIECE_TEXT[news.piece].name}\n${SET_PIECE_TEXT[news.piece].text}`;
     case 'stepDone':
       return `${news.goal === 'tow' ? 'Pod home' : 'Base cracked'}\n${news.left} to go`;
+    case 'unguarded':
+      return `${news.goal === 'convoy' ? 'Convoy' : 'Station'} unguarded\nRaiders are boarding it. Fly close, and fight`;
     case 'spared':
       return MODULE_TEXT.phoenix.name;
     case 'relicFound':

@@ -31,8 +31,11 @@ const outcomeOf = (events) => newsOf(events, 'sectorEnded')[0]?.won;
 /** With only what its goal brings. */
 const calm = (sector, changes = {}, options = {}) => inSector(sector, changes, options, CALM);
 
+/** It does nothing to the field, and shows that the pilot is there. */
+const BUSY = { turn: 0.05 };
+
 /** Plays until the sector ends, doing something before each tick. */
-function playOut(run, act = () => {}, input = {}) {
+function playOut(run, act = () => {}, input = BUSY) {
   const took = ticksUntil(run, (events) => outcomeOf(events) !== undefined || void act(), input);
   return { seconds: took / 60, won: outcomeOf(run.events) };
 }
@@ -46,7 +49,7 @@ test('clear the field: six waves, and it is won when the leader of the last fall
   expect([[...waves], statusOf(run)]).toEqual([[1, 2, 3, 4, 5, undefined], { progress: 1, boss: 'gunship' }]);
   expect(outcomeOf(hold(run, 200))).toBeUndefined();
   destroy(run, ofKind(run.enemies, 'gunship')[0], true);
-  expect([outcomeOf(hold(run, 1)), run.enemies.length > 0]).toEqual([true, true]);
+  expect([outcomeOf(hold(run, 1, BUSY)), run.enemies.length > 0]).toEqual([true, true]);
 });
 
 test('survive the storm: meteors come at the ship, comets come with a warning, and it is won by lasting', () => {
@@ -60,7 +63,7 @@ test('survive the storm: meteors come at the ship, comets come with a warning, a
   ]).toEqual(['meteor', true]);
   ticksUntil(run, has('warned'));
   expect([run.mode.warnings().length, ofKind(run.rocks, 'comet')]).toEqual([1, []]);
-  expect([playOut(run, sweep(run)).won, run.tick]).toEqual([true, run.tuning.surviveSeconds * 60]);
+  expect([playOut(run, sweep(run), {}).won, run.tick]).toEqual([true, run.tuning.surviveSeconds * 60]);
 });
 
 describe('protect the station', () => {
@@ -166,7 +169,8 @@ describe('escort the convoy', () => {
   ])('with %i of three lost, winning is %s', (lost, won) => {
     const run = calm('tollway');
     for (const hauler of wardsOf(run).slice(0, lost)) hurtWard(run, hauler, 1e5);
-    expect(playOut(run, sweep(run)).won).toBe(won);
+    const escort = () => sweep(run)() || run.ships[0].body.place(wardsOf(run)[0]?.body.position.x ?? 0, -20);
+    expect(playOut(run, escort).won).toBe(won);
   });
 });
 
@@ -212,6 +216,51 @@ describe('outrun the collapse', () => {
     const { seconds, won } = playOut(run, watch, { thrust: 1 });
     expect([won, seconds > 60, lead < 42]).toEqual([true, true, true]);
   });
+});
+
+describe('doing nothing', () => {
+  test.each([
+    ['relay', 'protect'],
+    ['tollway', 'convoy'],
+  ])('in %s is warned of after 15 s, and loses its wards in 40 more, even with no enemy about', (sector, goal) => {
+    const run = calm(sector, {}, { difficulty: 'cadet' });
+    ticksUntil(run, (events) => sweep(run)() || newsOf(events, 'unguarded').length > 0);
+    expect([run.tick, newsOf(run.events, 'unguarded')]).toEqual([900, [{ id: 'unguarded', goal }]]);
+    const { seconds, won } = playOut(run, sweep(run), {});
+    expect([won, seconds > 37, seconds < 41]).toEqual([false, true, true]);
+  });
+
+  test('is what a pilot does who is busy far from the station, and coming back ends the boarding', () => {
+    const run = calm('relay');
+    const [[station], [ship]] = [wardsOf(run), run.ships];
+    const stay = (x, seconds) => {
+      const end = run.tick + seconds * 60;
+      ticksUntil(run, () => sweep(run)() || ship.body.place(x, 0) || run.tick >= end, BUSY);
+      return station.health;
+    };
+    const hurt = stay(51, 20.5);
+    expect([hurt < station.maxHealth, stay(49, 20)]).toEqual([true, hurt]);
+  });
+
+  test.each([
+    ['shallows', (run) => Object.assign(run.mode.state.scene, { isLeaderOut: true })],
+    ['gate', (run) => clear(run, run.enemies)],
+    ['landslide', (run) => Object.assign(run.mode.state, { goalCount: 1e6 })],
+  ])('does not win %s, whatever chance brings about, until the pilot is back', (sector, meetGoal) => {
+    const run = calm(sector);
+    hold(run, 900);
+    meetGoal(run);
+    expect([outcomeOf(hold(run, 60)), outcomeOf(hold(run, 1, BUSY))]).toEqual([undefined, true]);
+  });
+});
+
+test('once the first ship is out, the way from the fire and the relic are shown to the second', () => {
+  const run = calm('landslide', { reward: 'relic' }, { players: 2 });
+  run.ships[0].status = 'out';
+  run.ships[1].body.place(20, 70);
+  expect(run.mode.waypoints(run)).toEqual([{ x: expect.closeTo(80), y: 70 }]);
+  finishSector(run, run.mode.state, true);
+  expect(apart(run, ofKind(run.pickups, 'relic')[0], run.ships[1])).toBeLessThan(20);
 });
 
 test('a boss fills the bar with its health', () => {

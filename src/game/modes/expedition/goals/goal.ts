@@ -27,6 +27,8 @@ export interface Goal {
   startY?: number;
   /** It goes east, and no terrain may stand in its way. */
   keepsLane?: boolean;
+  /** Staying alive is all that it asks, so it can be won without touching the controls. */
+  isPassive?: boolean;
   begin?(flight: Flight): void;
   /** One tick. A sector that is failed still ends, but pays nothing. */
   advance(flight: Flight): Outcome;

@@ -2,7 +2,7 @@ import { wrap } from '../../../../math/wrap';
 import type { ReadonlyEntity } from '../../../entities';
 import type { ReadonlyRun } from '../../../readonly-run';
 import { destroy, hurtShip } from '../../../systems/damage';
-import { flyingShips } from '../../../systems/places';
+import { beyond, flyingShips, leadShip } from '../../../systems/places';
 import { isAnchor } from '../../../tether/loads';
 import { TICK_SECONDS, ticks } from '../../../time';
 import { direct } from '../field/director';
@@ -56,7 +56,7 @@ export const OUTRUN: Goal = {
     return state.goalCount >= run.tuning.collapseDistance * 100 ? 'won' : undefined;
   },
   status: ({ tuning }, { goalCount }) => ({ progress: goalCount / 100 / tuning.collapseDistance }),
-  waypoints: ({ ships: [{ body }] }) => [{ x: body.position.x + ESCAPE, y: body.position.y }],
+  waypoints: (run) => [beyond(leadShip(run).body.position, 0, ESCAPE)],
   errand: (run, state, ship) => ({
     x: state.scene.site.x + ESCAPE,
     y: 0,

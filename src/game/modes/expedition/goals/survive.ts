@@ -12,6 +12,7 @@ const VEER = 0.06;
 const COMET_TICKS = ticks(13);
 
 export const SURVIVE: Goal = {
+  isPassive: true,
   advance(flight) {
     const { run, state, sector } = flight;
     direct(flight, 0.75);
