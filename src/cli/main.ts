@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import * as v from 'valibot';
 import { version } from '../../package.json';
+import { WORK_LIMIT } from '../game/replay/verify';
 import { CODE_PAGES } from '../saves/formats/code-pages';
 import type { ReadChoices } from '../saves/formats/codec';
 import { keyOf, oneOf, validate } from '../schema/fields';
@@ -16,7 +17,7 @@ import { verifyReplay } from './verify';
 const HELP = `Usage:
   asteroids-3d [--port N] [--host ADDRESS] [--open]    serve the game
   asteroids-3d inspect FILE [OPTION…]                  print a save, settings or scores file as JSON
-  asteroids-3d verify FILE-OR-LINK                     play a replay through, and print its result as JSON
+  asteroids-3d verify FILE-OR-LINK [--max-work N]      play a replay through, and print its result as JSON
 
 Options:
   --port N         default ${PORT}. Saves belong to the address, so another port starts with none
@@ -26,6 +27,7 @@ Options:
   --encoding NAME  the code page of a file that is not Unicode; default windows-1252
   --dates ORDER    day-first or month-first, for a date such as 3/4/2026
   --decimal MARK   point or comma, for a number such as 12,000
+  --max-work N     the most that verify plays, in millions of body-ticks; default ${WORK_LIMIT / 1e6}, about a minute
   -h, --help       show this
   -v, --version    show the version`;
 
@@ -37,6 +39,7 @@ const OPTIONS = {
   encoding: { type: 'string' },
   dates: { type: 'string' },
   decimal: { type: 'string' },
+  'max-work': { type: 'string', default: String(WORK_LIMIT / 1e6) },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -73,6 +76,12 @@ async function print(file: string, given: Partial<Record<keyof ReadChoices, stri
   console.log(JSON.stringify(document, null, 2));
 }
 
+async function printVerdict(source: string, maxWork: string): Promise<void> {
+  if (!/^[1-9]\d{0,8}$/.test(maxWork))
+    throw new Error(`--max-work must be a whole number of millions, 1 or more, and is "${maxWork}".`);
+  console.log(JSON.stringify(await verifyReplay(source, Number(maxWork) * 1e6), null, 2));
+}
+
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({ allowPositionals: true, options: OPTIONS });
   const [command, ...files] = positionals;
@@ -82,7 +91,7 @@ async function main(): Promise<void> {
   else if (command !== 'inspect' && command !== 'verify') throw new Error(`"${command}" is not a command. See --help.`);
   else if (files.length !== 1)
     throw new Error(`${command} takes one file${command === 'verify' ? ', or one link in quotes' : ''}. See --help.`);
-  else if (command === 'verify') console.log(JSON.stringify(await verifyReplay(files[0]), null, 2));
+  else if (command === 'verify') await printVerdict(files[0], values['max-work']);
   else await print(files[0], values);
 }
 

@@ -1,7 +1,10 @@
-import { FLAWS, verify } from '../game/replay/verify';
+import type { Outcome } from '../game/replay/verify';
+import { FLAWS, TooMuchWorkError, verify } from '../game/replay/verify';
 import { LIMITS } from '../saves/model/limits';
+import type { Replay } from '../saves/model/schemas';
 import { readReplay } from '../saves/replays/file';
 import { fileInLink, hasReplayLink, replayFileIn } from '../saves/replays/link';
+import { Progress } from './progress';
 import { readBytes } from './read-bytes';
 
 /** A link is only read, and never fetched. */
@@ -12,11 +15,26 @@ async function fileAt(source: string): Promise<Uint8Array> {
   return replayFileIn(bytes) ?? bytes;
 }
 
+function playThrough(replay: Replay, workLimit: number): Outcome {
+  const progress = new Progress('Verifying');
+  try {
+    return verify(replay, {
+      now: new Date().toISOString(),
+      workLimit,
+      watch: ({ tick }) => progress.show((tick - replay.from) / Math.max(1, replay.ticks - replay.from)),
+    });
+  } catch (error) {
+    throw error instanceof TooMuchWorkError ? new Error(`${error.message} Raise that with --max-work.`) : error;
+  } finally {
+    progress.clear();
+  }
+}
+
 /** Plays a replay through, and says what it comes to. Throws the reason if that is not what it claims. */
-export async function verifyReplay(source: string): Promise<Record<string, unknown>> {
+export async function verifyReplay(source: string, workLimit: number): Promise<Record<string, unknown>> {
   const replay = readReplay(await fileAt(source));
   const { mode, seed, score, ticks, players, variant, rules, name, date, slowed } = replay;
-  const { wave, over, flaw } = verify(replay);
+  const { wave, over, arena, flaw } = playThrough(replay, workLimit);
   const standing = { ranked: replay.ranked && !flaw, verified: !flaw, reason: flaw && FLAWS[flaw] };
-  return { mode, seed, score, ticks, ...standing, wave, over, players, variant, rules, name, date, slowed };
+  return { mode, seed, score, ticks, ...standing, wave, over, players, arena, variant, rules, name, date, slowed };
 }

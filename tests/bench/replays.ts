@@ -49,7 +49,7 @@ export function replays() {
   const replay = readReplay(file);
   const indexer = () => {
     const made = new Indexer(replay);
-    verify(readReplay(file), (watched) => made.take(watched));
+    verify(readReplay(file), { watch: (watched) => made.take(watched) });
     return made.result;
   };
   const bare = () => {

@@ -1,3 +1,4 @@
+import type { ReadonlyRun } from '../../game/readonly-run';
 import { Indexer } from '../../game/replay/indexer';
 import { verify } from '../../game/replay/verify';
 import type { ExamineReply, ExamineRequest, Findings } from './messages';
@@ -8,10 +9,11 @@ function examine({ log, wantsIndex }: ExamineRequest): Findings {
   const indexer = wantsIndex ? new Indexer(log) : undefined;
   const length = Math.max(1, log.ticks - log.from);
   const gap = Math.ceil(length / REPORTS);
-  const verdict = verify(log, (run) => {
+  const watch = (run: ReadonlyRun): void => {
     indexer?.take(run);
     if (run.tick % gap === 0) reply({ progress: (run.tick - log.from) / length });
-  });
+  };
+  const verdict = verify(log, { now: new Date().toISOString(), watch });
   return { ...verdict, index: indexer?.result };
 }
 

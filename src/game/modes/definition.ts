@@ -23,8 +23,8 @@ export interface ModeDefinition<State, Options extends v.ObjectEntries, Progress
     /** The newest version of its rules, and the one that a run has. */
     newestRules: number;
     rulesOf(state: DeepReadonly<State>): number;
-    /** Whether a run's options claim a table that it does not belong in. */
-    isMislabelled?(state: DeepReadonly<State>): boolean;
+    /** Whether a run's options claim a table that it does not belong in. The moments are ISO strings. */
+    isMislabelled?(state: DeepReadonly<State>, run: { seed: number; date: string; now: string }): boolean;
     /** What differs for a run against a ghost that had these options. `now` is an ISO string. */
     forRival?(options: Partial<Parsed<Options>> & { seed: number }, now: string): Partial<Parsed<Options>>;
   };

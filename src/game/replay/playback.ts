@@ -34,6 +34,12 @@ export class Playback {
     return this.state;
   }
 
+  /** What a tick costs follows its bodies and their contacts. */
+  get workOfLastTick(): number {
+    const { bodies, contacts } = this.state.plane;
+    return bodies.length + contacts.length;
+  }
+
   step(): void {
     const tuning = this.reader.advance(this.state.tick);
     if (tuning) {

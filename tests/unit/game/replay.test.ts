@@ -9,7 +9,7 @@ import { InputReader } from '../../../src/game/replay/input-reader';
 import { InputWriter } from '../../../src/game/replay/input-writer';
 import { LOG_LIMITS } from '../../../src/game/replay/log';
 import { Playback } from '../../../src/game/replay/playback';
-import { verify } from '../../../src/game/replay/verify';
+import { verify, WORK_LIMIT } from '../../../src/game/replay/verify';
 import { Simulation } from '../../../src/game/simulation';
 import { snapshot } from '../../../src/game/snapshot';
 import { restore } from '../../../src/game/snapshot/restore';
@@ -25,7 +25,7 @@ const SQUALL = { mode: 'storm', seed: 3, rocks: 200 };
 
 function indexed(replay) {
   const indexer = new Indexer(replay);
-  verify(replay, (run) => indexer.take(run));
+  verify(replay, { watch: (run) => indexer.take(run) });
   return indexer.result;
 }
 
@@ -84,7 +84,12 @@ describe('recording', () => {
     for (const until of [0, 37, 600, 600, 601, 1300]) simulation = continued(flyOn(simulation, until));
     const replay = replayOf(flyOn(simulation, 1900));
     expect([replay.ticks, replay.digests.length, replay.score > 0]).toEqual([1900, 4, true]);
-    expect(verify(replay)).toEqual({ wave: simulation.run.wave, over: false, flaw: undefined });
+    expect(verify(replay)).toEqual({
+      wave: simulation.run.wave,
+      over: false,
+      arena: simulation.run.arena,
+      flaw: undefined,
+    });
   });
 
   test('ends with the run, while the field drifts on', () => {
@@ -119,6 +124,41 @@ describe('recording', () => {
       (each) => verify(replayOf(flyOn(each, 700))).flaw,
     );
     expect(flaws).toEqual(['tuned', 'tuned', 'tuned']);
+  });
+
+  test.each([
+    [20_261_221, '2026-12-21T00:00:00Z', undefined],
+    [20_261_221, '2026-12-22T00:02:00Z', undefined],
+    [20_251_231, '2026-01-01T00:02:00Z', undefined],
+    [20_240_229, '2024-03-01T00:02:00Z', undefined],
+    [20_261_221, '2026-12-23T00:00:00Z', 'mislabelled'],
+    [20_261_221, '2026-12-20T23:59:59Z', 'mislabelled'],
+    [20_301_231, '2026-12-21T12:00:00Z', 'mislabelled'],
+    [20_261_223, '2026-12-23T12:00:00Z', 'mislabelled'],
+    [20_260_229, '2026-03-01T12:00:00Z', 'mislabelled'],
+    [20_261_200, '2026-12-01T12:00:00Z', 'mislabelled'],
+    [7, '2026-12-21T12:00:00Z', 'mislabelled'],
+  ])('the Daily of %i, dated %s and checked on 22 December 2026, has the flaw %s', (seed, date, flaw) => {
+    const replay = { ...recorded({ mode: 'storm', seed, daily: true }, 1), date };
+    expect(verify(replay, { now: '2026-12-22T12:00:00Z' }).flaw).toBe(flaw);
+  });
+
+  test('work is limited: at once where the first field is too much, and otherwise once the limit is reached', () => {
+    const ticksPlayed = (replay, workLimit) => {
+      let last = 0;
+      const watch = ({ tick }) => {
+        last = tick;
+      };
+      expect(() => verify(replay, { workLimit, watch })).toThrow('too heavy');
+      return last;
+    };
+    const arcade = recorded({ mode: 'arcade', seed: 1 }, 1000);
+    expect([ticksPlayed(arcade, 3000), ticksPlayed(arcade, 6000) > 100]).toEqual([0, true]);
+  });
+
+  test('the limit on work leaves room for the largest Storm that a link can start', () => {
+    const replay = recorded({ mode: 'storm', seed: 1, rocks: 20_000 }, 60, () => [IDLE]);
+    expect(verify(replay, { workLimit: (WORK_LIMIT * 0.85 * 60) / 10_800 }).over).toBe(false);
   });
 
   test('a Daily of another size is not verified', () => {
@@ -168,7 +208,9 @@ describe('an index', () => {
   test('lets a seek, either way, land on the very run that playing through gives', () => {
     const targets = [2400, 0, 1201, 1200, 239, 240, 241, 500, 501, 2399, 720];
     const expected = new Map();
-    verify(replay, (run) => targets.includes(run.tick) && expected.set(run.tick, throughJson(snapshot(run))));
+    verify(replay, {
+      watch: (run) => targets.includes(run.tick) && expected.set(run.tick, throughJson(snapshot(run))),
+    });
     const playback = new Playback(replay);
     for (const target of targets) {
       playback.seek(target, index.keyframes);
@@ -179,9 +221,10 @@ describe('an index', () => {
 
   test('marks the longest chains, and every death', () => {
     let longest = 0;
-    verify(replay, ({ chains }) => {
+    const watch = ({ chains }) => {
       longest = Math.max(longest, ...chains.map(({ count }) => count));
-    });
+    };
+    verify(replay, { watch });
     const counts = index.highlights.flatMap(({ count }) => count ?? []);
     expect([Math.max(...counts), counts.length > 1 && counts.length <= 5]).toEqual([longest, true]);
     const lost = flyOn(Simulation.start({ mode: 'arcade', seed: 2 }), Infinity, careless);

@@ -8,6 +8,7 @@ import {
   ACTS_PREFIX,
   dailySeed,
   dayOf,
+  isDailyOf,
   newStormState,
   rocksField,
   STORM_RULES,
@@ -29,7 +30,8 @@ export const STORM = defineMode({
   replays: {
     newestRules: STORM_RULES,
     rulesOf: ({ rules }) => rules,
-    isMislabelled: ({ daily, rocks }) => daily && rocks !== USUAL_ROCKS,
+    isMislabelled: ({ daily, rocks }, { seed, date, now }) =>
+      daily && (rocks !== USUAL_ROCKS || !isDailyOf(seed, date) || seed > dailySeed(now)),
     // Another day's Daily is the same field, and no longer counts as the Daily.
     forRival: ({ daily, seed }, now) => ({ daily: daily && seed === dailySeed(now) }),
   },

@@ -84,6 +84,21 @@ export function dailySeed(moment: string): number {
   return Number(moment.slice(0, 10).replaceAll('-', ''));
 }
 
+/** The next day's seed. The rules have no `Date`. */
+function dayAfter(seed: number): number {
+  const [year, month, day] = [Math.floor(seed / 10_000), Math.floor(seed / 100) % 100, seed % 100];
+  const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const lastDay = [31, isLeap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1];
+  if (day < lastDay) return seed + 1;
+  if (day !== lastDay) return Number.NaN;
+  return month < 12 ? seed - day + 101 : (year + 1) * 10_000 + 101;
+}
+
+/** A replay is dated as it ends, so a Daily that was flown across midnight has the next day's date. */
+export function isDailyOf(seed: number, moment: string): boolean {
+  return seed === dailySeed(moment) || (seed % 100 > 0 && dayAfter(seed) === dailySeed(moment));
+}
+
 /** Scores under the first release's rules have no prefix, and so stay in tables of their own. */
 export const ACTS_PREFIX = 'acts-';
 
