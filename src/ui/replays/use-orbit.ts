@@ -11,6 +11,9 @@ import { useServices } from '../context';
 const HELD = { yaw: 1.8, tilt: 50, zoom: 2.6 };
 const DRAGGED = { yaw: 3, tilt: 110 };
 const WHEEL_ZOOM = 1.0015;
+/** A pinch comes as a wheel with Ctrl down, in much smaller steps. Firefox counts a mouse's wheel in lines. */
+const PINCH_GAIN = 7;
+const PIXELS_IN_A_LINE = 33;
 /** A press that moves less than this is a tap. */
 const SLOP = 6;
 export const ORBIT_KEYS = { up: 'KeyI', left: 'KeyJ', down: 'KeyK', right: 'KeyL', further: 'KeyU', closer: 'KeyO' };
@@ -58,10 +61,25 @@ function followPointers(viewer: Viewer, surface: HTMLElement, signal: AbortSigna
   surface.addEventListener('pointerdown', down, { signal });
   surface.addEventListener('pointermove', move, { signal });
   surface.addEventListener('lostpointercapture', ({ pointerId }) => pointers.delete(pointerId), { signal });
-  surface.addEventListener('wheel', ({ deltaY }) => viewer.orbitBy({ zoom: WHEEL_ZOOM ** clamp(deltaY, -200, 200) }), {
-    signal,
-    passive: true,
-  });
+  const isShown = (): boolean => surface.closest('[hidden]') === null;
+  // A trackpad's pinch zooms the whole page unless it is taken, wherever on the page the pointer is.
+  const wheel = (event: WheelEvent): void => {
+    if (event.target !== surface && !(event.ctrlKey && isShown())) return;
+    event.preventDefault();
+    const turned = event.deltaY * (event.ctrlKey ? PINCH_GAIN : 1) * (event.deltaMode === 0 ? 1 : PIXELS_IN_A_LINE);
+    viewer.orbitBy({ zoom: WHEEL_ZOOM ** clamp(turned, -200, 200) });
+  };
+  window.addEventListener('wheel', wheel, { signal, passive: false });
+  // Safari reports a pinch by events of its own: those of fingers on the screen too, which are followed above.
+  let lastScale = 1;
+  const gesture = (event: Event & { scale?: number }): void => {
+    const { type, scale = 1 } = event;
+    if (!isShown()) return;
+    event.preventDefault();
+    if (type === 'gesturechange' && pointers.size === 0) viewer.orbitBy({ zoom: lastScale / scale });
+    lastScale = scale;
+  };
+  for (const type of ['gesturestart', 'gesturechange']) window.addEventListener(type, gesture, { signal });
 }
 
 /** Moves the free view by keys, the right stick, and drags, pinches and the wheel on the element that is given the ref. */

@@ -12,6 +12,8 @@ const ZOOM_STEP = 1.3;
 interface Command {
   /** By `KeyboardEvent.code`. */
   keys: string[];
+  /** For a command that is named by a sign, which each layout puts on another key. Typing one of these outranks `keys`. */
+  signs?: string;
   pad?: PadButton;
   /** It is done again while its key is held. */
   repeats?: boolean;
@@ -40,10 +42,10 @@ export const COMMANDS = {
   end: { keys: ['End'], run: (viewer) => viewer.seek(viewer.end) },
   lastHighlight: { keys: ['KeyQ', 'PageUp'], run: (viewer) => viewer.toHighlight(-1) },
   nextHighlight: { keys: ['KeyE', 'PageDown'], run: (viewer) => viewer.toHighlight(1) },
-  stepBack: { keys: ['Comma'], pad: 'LT', repeats: true, run: (viewer) => viewer.stepBy(-1) },
-  stepOn: { keys: ['Period'], pad: 'RT', repeats: true, run: (viewer) => viewer.stepBy(1) },
-  slower: { keys: ['Minus', 'NumpadSubtract'], pad: 'LB', run: (viewer) => viewer.changeSpeed(-1) },
-  faster: { keys: ['Equal', 'NumpadAdd'], pad: 'RB', run: (viewer) => viewer.changeSpeed(1) },
+  stepBack: { keys: ['Comma'], signs: ',<', pad: 'LT', repeats: true, run: (viewer) => viewer.stepBy(-1) },
+  stepOn: { keys: ['Period'], signs: '.>', pad: 'RT', repeats: true, run: (viewer) => viewer.stepBy(1) },
+  slower: { keys: ['Minus', 'NumpadSubtract'], signs: '-_', pad: 'LB', run: (viewer) => viewer.changeSpeed(-1) },
+  faster: { keys: ['Equal', 'NumpadAdd'], signs: '+=', pad: 'RB', run: (viewer) => viewer.changeSpeed(1) },
   camera: { keys: ['KeyC', 'KeyV'], pad: 'Y', run: (viewer) => viewer.nextCamera() },
   closer: { keys: [], pad: 'RS', run: (viewer) => viewer.orbitBy({ zoom: 1 / ZOOM_STEP }) },
   further: { keys: [], pad: 'LS', run: (viewer) => viewer.orbitBy({ zoom: ZOOM_STEP }) },
@@ -59,8 +61,14 @@ function press(services: Services, viewer: Viewer, matches: (command: Command) =
   return command !== undefined;
 }
 
-export function pressViewerKey(services: Services, viewer: Viewer, { code, repeat, target }: KeyboardEvent): boolean {
-  return !isTyping(target) && press(services, viewer, ({ keys }) => keys.includes(code), repeat);
+export function pressViewerKey(
+  services: Services,
+  viewer: Viewer,
+  { code, key, repeat, target }: KeyboardEvent,
+): boolean {
+  const isTyped = ({ signs = '' }: Command): boolean => [...signs].includes(key);
+  const isSign = Object.values<Command>(COMMANDS).some(isTyped);
+  return !isTyping(target) && press(services, viewer, isSign ? isTyped : ({ keys }) => keys.includes(code), repeat);
 }
 
 export function pressViewerButton(services: Services, viewer: Viewer, button: PadButton): boolean {

@@ -37,7 +37,8 @@ function Hints(): VNode {
   if (device === 'touch') return <p class="hints">Drag to orbit · pinch to zoom</p>;
   const labelOf = (name: CommandName): string => {
     const command = COMMANDS[name];
-    return device === 'pad' && 'pad' in command ? command.pad : keyboard.labels.of(command.keys[0]);
+    if (device === 'pad' && 'pad' in command) return command.pad;
+    return 'signs' in command ? command.signs[0] : keyboard.labels.of(command.keys[0]);
   };
   const keys = Object.values(ORBIT_KEYS).map((code) => keyboard.labels.of(code));
   const rows: [string, string[]][] = [
