@@ -1,3 +1,4 @@
+import { isCarrying } from '../game/entities/ship';
 import { IDLE, type Input } from '../game/input';
 import { MODES, modeOf } from '../game/modes';
 import type { TuningChanges } from '../game/modes/dials';
@@ -61,6 +62,13 @@ export class App {
   /** A replay that is being shown in place of the run, which waits as it is. */
   get viewer(): Viewer | undefined {
     return this.screens.findLast((screen) => screen.name === 'viewer')?.viewer;
+  }
+
+  /** Whether the player is looking at a run or a replay, perhaps without touching the device. */
+  get isWatched(): boolean {
+    const { screen } = this;
+    if (screen?.name === 'viewer') return screen.viewer.isPlaying;
+    return screen ? screen.name === 'interlude' : this.isMoving;
   }
 
   observe(observer: Observer): void {
@@ -157,10 +165,11 @@ export class App {
     if (session.run.over) this.windDown(session);
   }
 
-  /** A choice is an input like any other, so it takes a tick. */
+  /** A choice is an input like any other, so it takes a tick. Nobody lets go of a load in that. */
   choose(choice: string): void {
     if (this.session.clock === 'waiting') this.session.clock = 'running';
-    this.step([{ ...IDLE, choice }]);
+    const inputs = this.session.run.ships.map((ship) => ({ ...IDLE, tether: isCarrying(ship) }));
+    this.step(inputs.with(0, { ...inputs[0], choice }));
     this.changed();
   }
 

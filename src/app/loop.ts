@@ -47,10 +47,9 @@ export class Loop implements Observer {
     requestAnimationFrame(onFrame);
   }
 
-  began(): void {
-    this.hitStop = 0;
-    this.parts.view.reset();
-    this.parts.view.cut();
+  began({ run }: Session): void {
+    this.parts.controls.takeOver(run);
+    this.changeScene();
   }
 
   ticked({ run, demo }: Session, seen: boolean): void {
@@ -71,11 +70,11 @@ export class Loop implements Observer {
     // The menus work before the scene is built, but a run waits for it.
     const isMoving = app.isMoving && view.isReady;
     const { viewer, session } = app;
-    if (viewer !== this.shownViewer) this.began();
+    if (viewer !== this.shownViewer) this.changeScene();
     this.shownViewer = viewer;
     if (isMoving || (viewer?.isPlaying && viewer.speed <= 1)) quality.frameTook(seconds * 1000);
     if (view.isReady && app.screen?.name === 'viewer') probe.time('simulate', () => viewer?.frame(seconds));
-    if (!app.isPlaying) controls.release();
+    if (!app.isPlaying) controls.forgetTaps();
     if (isMoving) this.simulate(seconds);
     // A paused run's picture stands still, and drawing it again would only warm the machine.
     const still = !app.isMoving && !app.isPlaying && app.revision === this.drawnRevision && !view.stale;
@@ -96,6 +95,12 @@ export class Loop implements Observer {
     probe.time('render', () => view.render());
     if (view.thumbnails.isWanted) probe.time('save', () => view.thumbnails.take());
     this.drawnRevision = app.revision;
+  }
+
+  private changeScene(): void {
+    this.hitStop = 0;
+    this.parts.view.reset();
+    this.parts.view.cut();
   }
 
   private simulate(seconds: number): void {

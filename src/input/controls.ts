@@ -15,6 +15,7 @@ import { Keyboard } from './keyboard';
 import type { Device, InputListener } from './listener';
 import { Pads } from './pads';
 import { Pointers } from './pointers';
+import { TetherHold } from './tether-hold';
 
 /** How the screen lies over the plane. */
 export interface Lens {
@@ -46,6 +47,8 @@ export class Controls {
   device: Device = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
   autoFire = false;
   turnSensitivity = 1;
+  /** By player. */
+  private tethers: TetherHold[] = [];
 
   constructor(
     listener: InputListener,
@@ -57,15 +60,32 @@ export class Controls {
       this.device = device;
       listener.used(device);
     };
-    const relay = { ...listener, used };
+    const lost = (): void => {
+      this.loseSight();
+      listener.lost();
+    };
+    const relay = { ...listener, used, lost };
+    window.addEventListener('blur', () => this.loseSight());
     this.keyboard = new Keyboard(relay);
     this.pads = new Pads(relay);
     this.pointers = new Pointers(relay, canvas);
   }
 
-  release(): void {
-    this.keyboard.release();
-    this.pointers.release();
+  /** A run begins, perhaps from a save with a load on the rope. */
+  takeOver(run: ReadonlyRun): void {
+    this.tethers = run.ships.map(() => new TetherHold());
+    this.keyboard.forgetReleases();
+  }
+
+  /** A release may now go unseen. */
+  loseSight(): void {
+    for (const tether of this.tethers) tether.loseSight();
+  }
+
+  /** While a menu is open. What is held stays held, but a tap must not wait for play to resume. */
+  forgetTaps(): void {
+    this.keyboard.forgetTaps();
+    this.pointers.forgetTaps();
   }
 
   sample(run: ReadonlyRun): Input[] {
@@ -82,6 +102,7 @@ export class Controls {
         ),
         thrust: quantised(forward - reverse),
         ...tabulate(BUTTON_NAMES, (button) => Boolean(intent[button])),
+        tether: this.tethers[player].read(intent, run.ships[player]),
         choice: null,
       };
     });

@@ -1,7 +1,10 @@
 import type { Action } from '../schema/actions';
 
 /** How strongly each action is asked for, 0…1: the common tongue of all devices. */
-export type Intent = Partial<Record<Action, number>>;
+export interface Intent extends Partial<Record<Action, number>> {
+  /** The tether's key has come up since the last tick, whether or not it was seen to go down. */
+  hasLetGo?: boolean;
+}
 
 export function want(intent: Intent, action: Action, strength: number): void {
   intent[action] = Math.max(intent[action] ?? 0, strength);

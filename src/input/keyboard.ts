@@ -1,5 +1,5 @@
 import type { Action } from '../schema/actions';
-import { ACTION_NAMES } from '../schema/actions';
+import { ACTION_NAMES, ACTIONS } from '../schema/actions';
 import { DEFAULT_KEYS, type KeySet } from './bindings';
 import { type Intent, want } from './intent';
 import { KeyLabels } from './key-labels';
@@ -24,6 +24,8 @@ export class Keyboard {
   private readonly held = new Set<string>();
   /** Keys pressed since the last tick, so that a tap between two ticks is not lost. */
   private readonly tapped = new Set<string>();
+  /** Keys that have come up since the last tick, in a menu too. */
+  private readonly lifted = new Set<string>();
   /** Keys that went down in play. Until they come up they must not reach a menu that has opened meanwhile. */
   private readonly claimed = new Set<string>();
 
@@ -31,8 +33,7 @@ export class Keyboard {
     window.addEventListener('keydown', (event) => this.down(event), { capture: true });
     window.addEventListener('keyup', (event) => this.up(event), { capture: true });
     window.addEventListener('blur', () => {
-      this.release();
-      this.claimed.clear();
+      for (const keys of [this.held, this.tapped, this.claimed]) keys.clear();
     });
   }
 
@@ -40,18 +41,25 @@ export class Keyboard {
     return ACTION_NAMES.find((action) => this.sets.some((set) => set[action] === code));
   }
 
-  release(): void {
-    this.held.clear();
+  forgetTaps(): void {
     this.tapped.clear();
   }
 
+  forgetReleases(): void {
+    this.lifted.clear();
+  }
+
   read(intents: readonly Intent[]): void {
-    this.sets.forEach((set, at) => {
-      for (const action of ACTION_NAMES) {
-        if (this.held.has(set[action]) || this.tapped.has(set[action])) want(intents[at % intents.length], action, 1);
-      }
-    });
-    this.tapped.clear();
+    const { sets, held, tapped, lifted } = this;
+    for (let at = 0; at < sets.length; at++) {
+      const set = sets[at];
+      const intent = intents[at % intents.length];
+      for (const action of ACTION_NAMES) if (held.has(set[action]) || tapped.has(set[action])) want(intent, action, 1);
+      if (lifted.has(set.tether)) intent.hasLetGo = true;
+    }
+    // Clearing a set makes it a new table, even when it is empty.
+    if (tapped.size > 0) tapped.clear();
+    if (lifted.size > 0) lifted.clear();
   }
 
   private down(event: KeyboardEvent): void {
@@ -61,6 +69,7 @@ export class Keyboard {
     const action = this.actionOf(event.code);
     if (!action || isShortcut(event) || isTyping(event.target)) return;
     const playing = this.listener.isPlaying();
+    if (ACTIONS[action].actsOnRelease) this.held.add(event.code);
     if (!playing && !(event.repeat && this.claimed.has(event.code))) return;
     event.preventDefault();
 
@@ -76,6 +85,7 @@ export class Keyboard {
     // macOS reports no release for a key that comes up while Command is down.
     if (event.key === 'Meta') this.held.clear();
     this.held.delete(event.code);
+    this.lifted.add(event.code);
     if (this.claimed.delete(event.code)) event.preventDefault();
   }
 }

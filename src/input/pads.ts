@@ -1,5 +1,5 @@
 import type { Point } from '../math/wrap';
-import { ACTION_NAMES } from '../schema/actions';
+import { ACTION_NAMES, ACTIONS } from '../schema/actions';
 import type { PadSet } from './bindings';
 import { DEFAULT_PAD, PAD_BUTTONS } from './bindings';
 import type { Intent } from './intent';
@@ -60,7 +60,8 @@ export class Pads {
       const [x, y] = [pad.axis(0), pad.axis(1)];
       for (const action of ACTION_NAMES) {
         const button = this.bindings[action];
-        const pull = pad.spent.has(button) ? 0 : pastDeadZone(pad.pull(button), TRIGGER_DEAD_ZONE);
+        const isSpent = pad.spent.has(button) && !ACTIONS[action].actsOnRelease;
+        const pull = isSpent ? 0 : pastDeadZone(pad.pull(button), TRIGGER_DEAD_ZONE);
         want(intent, action, pull || Number(pad.tapped.has(button)));
       }
       want(intent, x < 0 ? 'left' : 'right', pastDeadZone(Math.abs(x), this.deadZone));
@@ -137,7 +138,7 @@ export class Pads {
       down.add(button);
       if (!this.isInFront) {
         pad.repeat = undefined;
-        spent.add(button);
+        if (fresh) spent.add(button);
         continue;
       }
       if (fresh) this.listener.used('pad');

@@ -43,6 +43,7 @@ export class Pointers {
       }
     };
     for (const type of ['pointerdown', 'pointermove', 'pointerup'] as const) window.addEventListener(type, followMouse);
+    window.addEventListener('blur', () => this.release());
     // The middle button would otherwise start to scroll the page.
     canvas.addEventListener('mousedown', (event) => event.button === 1 && event.preventDefault());
     window.addEventListener('contextmenu', (event) => listener.isPlaying() && event.preventDefault());
@@ -60,6 +61,10 @@ export class Pointers {
   lean(stick: Point | undefined): void {
     this.stick = stick && Math.hypot(stick.x, stick.y) > STEER_FROM ? stick : undefined;
     if (this.stick) this.listener.pressed('forward');
+  }
+
+  forgetTaps(): void {
+    this.tapped.clear();
   }
 
   release(): void {

@@ -10,6 +10,8 @@ interface ActionRow<Pad = string, Icon = string> {
   /** The icon of its touch button, or what to do with the touch stick instead. */
   icon?: Icon;
   stick?: string;
+  /** Letting go of it does something, so it counts as held even if it went down in a menu. */
+  actsOnRelease?: boolean;
   /** It came after the first release, so a player may have given its keys to something else. It then takes others. */
   isLate?: boolean;
 }
@@ -27,7 +29,15 @@ const STEERING = {
  */
 const BUTTONS = {
   fire: { label: 'Fire', keys: ['Space', 'KeyM'], pad: 'A', mouse: 1, icon: 'fire' },
-  tether: { label: 'Tether', keys: ['KeyX', 'KeyK'], pad: 'RB', mouse: 4, icon: 'tether', isLate: true },
+  tether: {
+    label: 'Tether',
+    keys: ['KeyX', 'KeyK'],
+    pad: 'RB',
+    mouse: 4,
+    icon: 'tether',
+    actsOnRelease: true,
+    isLate: true,
+  },
   hyperspace: { label: 'Hyperspace', keys: ['KeyQ', 'KeyH'], pad: 'B', icon: 'jump' },
   shield: { label: 'Shield', keys: ['KeyE', 'KeyN'], pad: 'LB', icon: 'shield' },
   bomb: { label: 'Bomb', keys: ['KeyR', 'KeyB'], pad: 'X', icon: 'bomb' },

@@ -49,3 +49,8 @@ export type ShipState = v.InferOutput<typeof shipState>;
 
 export interface Ship extends ShipState, Embodied<'ship'> {}
 export type ReadonlyShip = ReadonlyOf<Ship>;
+
+/** It has something on its rope, and has not begun to throw it. */
+export function isCarrying({ grip }: ReadonlyShip): boolean {
+  return grip?.whip === 0;
+}

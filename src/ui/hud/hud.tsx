@@ -59,7 +59,8 @@ export function Hud({ model, banner, chain }: { model: HudModel; banner: string;
   return (
     <section class={`hud ${controls.device}`} aria-label="Status" hidden={!app.isPlaying}>
       <h1 class="unseen">Asteroids 3D</h1>
-      {controls.device === 'touch' && app.isPlaying && <TouchControls />}
+      {/* They stay in the page under a menu, so that a finger which stays down keeps its control. */}
+      {controls.device === 'touch' && <TouchControls />}
       <div class="hud-left">
         <div class="readout score">
           <span class="label">Score</span>

@@ -1,5 +1,5 @@
 import type { TargetedPointerEvent, VNode } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import type { Action } from '../../schema/actions';
 import { ACTIONS } from '../../schema/actions';
 import { useServices } from '../context';
@@ -46,10 +46,19 @@ function Stick(): VNode {
 export function TouchControls(): VNode {
   const { app, controls, saves } = useServices();
   const actions: Action[] = [...app.session.run.mode.buttons, 'reverse'];
+  useEffect(
+    () => () => {
+      controls.loseSight();
+      controls.pointers.release();
+    },
+    [controls],
+  );
   const hold =
     (action: Action, down: boolean) =>
     (event: TargetedPointerEvent<HTMLElement>): void => {
       event.currentTarget.toggleAttribute('data-down', down);
+      // The system has taken the touch, as for a call, and the finger may well be down still.
+      if (event.type === 'pointercancel' && ACTIONS[action].actsOnRelease) controls.loseSight();
       controls.pointers.hold(action, down);
     };
   return (
