@@ -4,6 +4,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { NOTICES_FILE, notices } from './.ci/notices.mjs';
 import { HOST, PORT } from './src/cli/address.ts';
+import { ESCAPED_TAIL } from './src/schema/link.ts';
 
 const offline = VitePWA({
   // The game registers the worker itself (src/app/browser/updates.ts), so that an update can never reload a run.
@@ -18,6 +19,13 @@ const offline = VitePWA({
     sourcemap: false,
     navigateFallback: null,
     ignoreURLParametersMatching: [/./],
+    // A link whose `#` or `?` a chat program has escaped, as the command's server answers it.
+    runtimeCaching: [
+      {
+        urlPattern: ESCAPED_TAIL,
+        handler: async ({ params: [folder, tail] }) => Response.redirect(`${folder}#${tail}`),
+      },
+    ],
   },
   manifest: {
     name: 'Asteroids 3D',

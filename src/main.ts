@@ -1,8 +1,11 @@
 import { App } from './app/app';
+import { Address } from './app/browser/address';
 import { BackButton } from './app/browser/back-button';
-import { followChallenges, followLink } from './app/browser/link';
+import { followLinks } from './app/browser/link';
+import { explained } from './app/browser/missing-part';
 import { followPage } from './app/browser/page';
 import { Updates } from './app/browser/updates';
+import { WakeLock } from './app/browser/wake-lock';
 import { handleAction } from './app/commands';
 import { Loop } from './app/loop';
 import { OnDemand } from './app/on-demand';
@@ -25,6 +28,7 @@ import { SaveService } from './saves/service';
 import type { Timed } from './saves/storage/packer';
 import { Persistence } from './saves/storage/persistence';
 import { WorkerPacker } from './saves/storage/worker-packer';
+import type { Link } from './schema/link';
 import type { Services } from './ui/context';
 import { TetherLesson } from './ui/hud/tether-lesson';
 import { Loading } from './ui/loading';
@@ -36,7 +40,7 @@ function element<T extends HTMLElement>(id: string): T {
 }
 
 /** They are fetched only when the URL or the backquote key asks for them. */
-async function offerDebugTools(query: URLSearchParams, parts: DebugParts): Promise<void> {
+async function offerDebugTools(query: Link, parts: DebugParts): Promise<void> {
   let tools: Promise<() => void> | undefined;
   const load = (): Promise<() => void> => {
     tools ??= import('./debug').then(({ openDebugTools }) => openDebugTools(query, parts));
@@ -51,7 +55,8 @@ async function offerDebugTools(query: URLSearchParams, parts: DebugParts): Promi
 
 async function start(loading: Loading, context: WebGL2RenderingContext): Promise<void> {
   const canvas = context.canvas as HTMLCanvasElement;
-  const query = new URLSearchParams(location.search);
+  const address = new Address();
+  const query = address.link;
   const probe = new Probe();
   const app = new App(() => canvas.clientWidth / Math.max(1, canvas.clientHeight));
   const notices = new Notices(() => app.changed());
@@ -70,7 +75,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
 
   const view = new View(context, PRESETS.sunlit);
   const { rig } = view;
-  const quality = new QualityControl(view, query.get('quality'));
+  const quality = new QualityControl(view, query.word('quality'));
   const speaker = new Speaker(() => ({ x: rig.viewport.x, y: rig.viewport.y, yaw: rig.yaw }));
   const used = (): void => {
     speaker.wake();
@@ -93,7 +98,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   });
   const autosaver = new Autosaver(saves, view, probe);
   const replays: Services['replays'] = new OnDemand(async () =>
-    (await import('./ui/replays')).openReplays(services, { view, speaker }),
+    (await explained(import('./ui/replays'))).openReplays(services, { view, speaker }),
   );
   const replayDesk = async (): Promise<ReplayDesk> => (await replays.load()).desk;
   const transfers = new FileTransfers(app, saves, replayDesk);
@@ -112,10 +117,12 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     sound: (cue) => speaker.cue(cue),
   };
   const ui = new Ui(element('ui'), services);
-  const backButton = new BackButton(app);
+  const backButton = new BackButton(app, address);
+  const wakeLock = new WakeLock();
   const updateUi = (): void => {
     ui.update();
     backButton.follow();
+    wakeLock.want(app.isWatched);
   };
   const loop = new Loop({ app, controls, view, speaker, quality, probe, updateUi });
 
@@ -128,8 +135,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   app.observe({ began: ({ demo }) => demo || replays.load().catch(() => {}) });
   watchStorage(app, autosaver, saves, persistence);
   transfers.listenForDrops();
-  followLink(app, query);
-  followChallenges(app, replayDesk);
+  followLinks(app, address, replayDesk);
   loop.frame(0);
   loop.start();
   loading.stepAside();

@@ -10,7 +10,7 @@ export class QualityControl {
 
   constructor(
     private readonly view: View,
-    asked: string | null,
+    asked: string | undefined,
   ) {
     this.forced = TIER_NAMES.find((name) => name === asked);
     this.auto = new AutoQuality(view.stage.isSoftware);

@@ -32,7 +32,7 @@ export type Screen =
   | { name: 'export'; contents: Contents; label: string }
   | ({ name: 'import'; file: string; reread(choices: ReadChoices): void } & (Reading | { question: Question }))
   | { name: 'confirm'; question: string; detail: string; verb: string; proceed(): void }
-  | { name: 'message'; title: string; detail: string }
+  | { name: 'message'; title: string; detail: string; retry?(): void }
   | {
       name: 'ask';
       title: string;

@@ -1,5 +1,6 @@
 import { createServer, type Server, STATUS_CODES } from 'node:http';
 import send from 'send';
+import { ESCAPED_TAIL } from '../schema/link';
 
 const REASONS: Record<string, (host: string, port: number) => string> = {
   EADDRINUSE: (_, port) =>
@@ -23,6 +24,9 @@ export function serve(folder: string, host: string, port: number): Promise<Serve
     };
     const [path] = (request.url ?? '/').split(/[?#]/);
     if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(405);
+    // A chat program has escaped a link's mark. The address is relative, so that it holds behind a proxy too.
+    const [, folderPath, tail] = ESCAPED_TAIL.exec(request.url ?? '') ?? [];
+    if (folderPath === '/') return refuse(302, { Location: `./${'../'.repeat(path.split('/').length - 2)}#${tail}` });
     // No file of the game has a name that needs escaping, so an escape could only disguise another.
     if (path.includes('%') || path.includes('..') || COMMAND.test(path)) return refuse(404);
     response.setHeader('Cache-Control', path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache');

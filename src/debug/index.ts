@@ -1,10 +1,11 @@
+import type { Link } from '../schema/link';
 import { createHandle } from './handle';
 import { Panel } from './panel';
 import type { DebugParts } from './parts';
 import { Profiler } from './profiler';
 
 /** The tools that the URL asks for. Returns what the backquote key does. */
-export function openDebugTools(query: URLSearchParams, parts: DebugParts): () => void {
+export function openDebugTools(query: Link, parts: DebugParts): () => void {
   const profiler = new Profiler(parts);
   if (query.has('debug') || query.has('profile')) profiler.start();
   profiler.showOverlay(query.has('profile'));

@@ -1,12 +1,16 @@
-import { appendFileSync, cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { linkTo } from '../../src/saves/replays/link';
 import { hostBuild, openGame, ready } from './site';
 import { button, expect, press, reload, startSafely, test, ticksPass } from './support';
 
 test.use({ serviceWorkers: 'allow' });
 
-test('an update waits for the player, and the game reloads with the network off', async ({ page, context }) => {
+test('an update waits for the player, and with the network off the game reloads and opens an escaped link', async ({
+  page,
+  context,
+}) => {
   const folder = mkdtempSync(join(tmpdir(), 'asteroids-site-'));
   cpSync('dist', folder, { recursive: true });
   const site = await hostBuild(folder);
@@ -40,6 +44,9 @@ test('an update waits for the player, and the game reloads with the network off'
   await expect(page.locator('.callout')).toContainText('Ready');
   await page.keyboard.press('Enter');
   await ticksPass(page, 2);
+
+  await page.goto(`${site.url}${linkTo('', readFileSync('tests/golden/replays/siege-1.replay')).replace('#', '%23')}`);
+  await expect(page.getByText('Verified on this device')).toBeVisible();
   rmSync(folder, { recursive: true });
 });
 

@@ -73,6 +73,8 @@ test('a challenge stores nothing until it is kept, and a race costs neither the 
 }) => {
   await open();
   await page.keyboard.press('Enter');
+  // A run of under ten seconds is not worth keeping.
+  await page.evaluate(() => asteroids.advance(600, 'autopilot'));
   const paused = await score(page);
   await expect.poll(async () => (await dumpReplays(page)).length).toBe(1);
   const stored = () => Promise.all([dumpDatabase(page), dumpReplays(page)]);
@@ -82,12 +84,13 @@ test('a challenge stores nothing until it is kept, and a race costs neither the 
   await press(page, 'Watch');
   await expect.poll(() => shownTick(page)).toBeGreaterThan(20);
   await press(page, 'Back$');
-  expect([await stored(), await state(page), new URL(page.url()).hash]).toEqual([before, paused, '']);
+  expect([await stored(), await state(page), new URL(page.url()).hash]).toEqual([before, paused, challenge()]);
   await press(page, 'Keep');
   await expect(button(page, 'Delete')).toBeVisible();
 
   await press(page, 'Race the ghost');
   await expect(page.getByRole('status')).toContainText('Your unfinished run is kept');
+  expect(new URL(page.url()).hash).toBe('');
   const options = { mode: 'arcade', seed: 4, aspect: 1920 / 1079 };
   const alone = flyOn(Simulation.start(options), 600, () => [IDLE]).run;
   await page.evaluate(() => asteroids.advance(600));
@@ -280,6 +283,56 @@ test('Watch, pressed before the check has ended, follows it and leaves the chall
   await expect
     .poll(async () => (await dumpReplays(page)).map(({ isFriend }) => isFriend).sort())
     .toEqual([false, true]);
+});
+
+test('in the viewer, a trackpad’s pinch zooms the orbit and not the page, and + and - work on any layout', async ({
+  page,
+  open,
+}) => {
+  await open(`debug${challenge()}`);
+  await press(page, 'Watch');
+  await expect(timeline(page)).toBeFocused();
+  await page.evaluate(() => {
+    window.taken = [];
+    addEventListener('wheel', (event) => taken.push(event.defaultPrevented));
+  });
+  await timeline(page).hover();
+  await page.keyboard.down('Control');
+  await page.mouse.wheel(0, -10);
+  await page.keyboard.up('Control');
+  await expect(button(page, 'Camera: orbit')).toBeVisible();
+  expect(await page.evaluate(() => taken)).toEqual([true]);
+
+  const devtools = await page.context().newCDPSession(page);
+  // Swedish, German, and French.
+  for (const [key, code, speed] of [
+    ['+', 'Minus', '2×'],
+    ['+', 'BracketRight', '4×'],
+    ['-', 'Slash', '2×'],
+    ['-', 'Digit6', '1×'],
+  ]) {
+    for (const type of ['keyDown', 'keyUp']) await devtools.send('Input.dispatchKeyEvent', { type, key, code });
+    await expect(page.locator('.speed')).toHaveText(speed);
+  }
+});
+
+test('the command gives the arena, refuses a Daily of a day to come, and has a limit on work that can be raised', () => {
+  const said = (replay, ...options) =>
+    spawnSync(process.execPath, ['dist/cli.js', 'verify', challenge(writeReplay(replay)), ...options], {
+      encoding: 'utf8',
+    });
+  const { arena } = JSON.parse(said(recorded({ mode: 'arcade', seed: 1, aspect: 9 / 21 }, 5)).stdout);
+  expect(arena.width / arena.height).toBeCloseTo(9 / 21);
+  const daily = { ...recorded({ mode: 'storm', seed: 29_991_231, daily: true }, 600), date: '2999-12-31T12:00:00Z' };
+  expect(said(daily, '--max-work', '1')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/1 million.*--max-work/),
+  });
+  expect(JSON.parse(said(daily, '--max-work', '2').stdout)).toMatchObject({
+    ranked: false,
+    reason: expect.stringContaining('mislabelled'),
+  });
+  expect(said(daily, '--max-work', 'lots').stderr).toContain('--max-work must be a whole number');
 });
 
 test('the version 2 dump of the replays’ database opens whole', async ({ page, open, site }) => {

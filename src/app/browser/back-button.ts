@@ -1,4 +1,5 @@
 import type { App } from '../app';
+import type { Address } from './address';
 
 /**
  * Makes the browser's Back go back one screen, or pause. It keeps an entry in the history for each step away from the
@@ -7,7 +8,10 @@ import type { App } from '../app';
 export class BackButton {
   private depth: number = history.state?.depth ?? 0;
 
-  constructor(private readonly app: App) {
+  constructor(
+    private readonly app: App,
+    private readonly address: Address,
+  ) {
     window.addEventListener('popstate', ({ state }) => {
       // A challenge that is pasted into this tab's address makes an entry of its own, and is no step back.
       if (state === null && location.hash) {
@@ -29,9 +33,10 @@ export class BackButton {
 
   follow(): void {
     try {
-      for (; this.depth < this.steps; this.depth++) history.pushState({ depth: this.depth + 1 }, '');
+      for (; this.depth < this.steps; this.depth++) this.address.pushEntry({ depth: this.depth + 1 });
     } catch {
       // Refused in some iframes, and by Safari if it comes too often. Back then leaves, and the run saves itself.
     }
+    this.address.follow();
   }
 }

@@ -1,46 +1,71 @@
 import { MODE_IDS, MODES } from '../../game/modes';
+import { Link } from '../../schema/link';
 import { tabulate } from '../../schema/tables';
 import type { App } from '../app';
 import type { ReplayDesk } from '../replays/desk';
+import type { Screen } from '../screens';
 import { newSession, randomSeed } from '../session';
+import type { Address } from './address';
+import { MissingPartError, retryMissingPart } from './missing-part';
 
 const LINKABLE = MODE_IDS.filter((id) => MODES[id].linkOptions);
-const PARAMETERS = ['mode', 'seed', ...LINKABLE.flatMap((id) => MODES[id].linkOptions ?? [])];
+const FIELD_PARAMETERS = ['mode', 'seed', ...LINKABLE.flatMap((id) => MODES[id].linkOptions ?? [])];
+const BROKEN = 'This link does not work';
 
 /** What is not a plain number is passed on as it is, for the run's own checks to name. */
-function numeric(text: string | null): number | undefined {
-  return text === null ? undefined : ((/^-?\d+$/.test(text) ? Number(text) : text) as number);
+function numeric(text: string | undefined): number | undefined {
+  return (text !== undefined && /^-?\d+$/.test(text) ? Number(text) : text) as number | undefined;
 }
 
 /** Opens the field that `?mode=storm&seed=N` shares. It waits for the player, and takes no autosave until they fly. */
-export function followLink(app: App, query: URLSearchParams): void {
-  if (!query.has('mode')) return;
+function openField(app: App, address: Address, link: Link): void {
+  // Or a reload would start the field afresh, where it should offer to continue.
+  address.forget(FIELD_PARAMETERS);
   try {
-    const mode = LINKABLE.find((id) => id === query.get('mode'));
+    const mode = LINKABLE.find((id) => id === link.word('mode')?.toLowerCase());
     if (!mode) throw new Error(`That mode cannot be shared by a link: mode must be ${LINKABLE.join(' or ')}.`);
-    const options = tabulate(MODES[mode].linkOptions ?? [], (name) => numeric(query.get(name)));
-    const simulation = app.newRun({ ...options, mode, seed: numeric(query.get('seed')) ?? randomSeed() });
+    const options = tabulate(MODES[mode].linkOptions ?? [], (name) => numeric(link.word(name)));
+    const simulation = app.newRun({ ...options, mode, seed: numeric(link.word('seed')) ?? randomSeed() });
     app.begin(newSession(simulation, { loaded: true, clock: 'waiting' }));
   } catch (error) {
-    app.open({ name: 'message', title: 'This link does not work', detail: (error as Error).message });
+    app.open({ name: 'message', title: BROKEN, detail: (error as Error).message });
   }
-  // Or a reload would start the field afresh, where it should offer to continue.
-  const address = new URL(location.href);
-  for (const name of PARAMETERS) address.searchParams.delete(name);
-  history.replaceState(null, '', address);
 }
 
-/** Opens the challenge in the address now, and any that is pasted there later. */
-export function followChallenges(app: App, replays: () => Promise<ReplayDesk>): void {
-  const follow = (): void => {
-    const { hash, pathname, search } = location;
-    if (!/^#replay/i.test(hash)) return;
-    history.replaceState(history.state, '', pathname + search);
-    app.pause(true);
-    replays()
-      .then((desk) => desk.openLink(hash))
-      .catch((error: Error) => app.open({ name: 'message', title: 'This link does not work', detail: error.message }));
+/** The link stays in the address until its card, or the message in place of that, is closed. */
+function openChallenge(app: App, address: Address, fragment: string, replays: () => Promise<ReplayDesk>): void {
+  let card: Screen | undefined;
+  const explain = (error: Error): Screen => {
+    const again = (): void => {
+      if (card) app.close(card);
+      openChallenge(app, address, fragment, replays);
+    };
+    const message: Screen = { name: 'message', title: BROKEN, detail: error.message };
+    if (error instanceof MissingPartError)
+      Object.assign(message, { title: 'The challenge could not be opened', retry: () => retryMissingPart(again) });
+    app.open(message);
+    return message;
   };
-  window.addEventListener('hashchange', follow);
-  follow();
+  address.keep(fragment, () => card === undefined || app.screens.includes(card));
+  app.pause(true);
+  void replays()
+    .then((desk) => desk.openLink(fragment))
+    .catch(explain)
+    .then((opened) => {
+      card = opened;
+    });
+}
+
+/** Opens what the address asks for now, and any challenge that is pasted there later. */
+export function followLinks(app: App, address: Address, replays: () => Promise<ReplayDesk>): void {
+  const followChallenge = (link: Link): void => {
+    const fragment = `#replay=${link.data('replay')}`;
+    if (!link.has('replay') || address.isKeeping(fragment)) return;
+    address.forget(['replay']);
+    openChallenge(app, address, fragment, replays);
+  };
+  const { link } = address;
+  if (link.has('mode')) openField(app, address, link);
+  followChallenge(link);
+  window.addEventListener('hashchange', ({ newURL }) => followChallenge(new Link(newURL)));
 }

@@ -4,12 +4,13 @@ import { LIMITS, refuseOver } from '../../saves/model/limits';
 import type { Contents, ContentsOf } from '../../saves/model/schemas';
 import type { SaveService } from '../../saves/service';
 import type { App } from '../app';
+import { explained } from '../browser/missing-part';
 import type { Archivist } from '../replays/archivist';
 import type { ReplayDesk } from '../replays/desk';
 import type { Screen } from '../screens';
 
 /** Loaded on first use: most sittings never touch a file. */
-const formats = (): Promise<typeof import('../../saves/formats')> => import('../../saves/formats');
+const formats = (): Promise<typeof import('../../saves/formats')> => explained(import('../../saves/formats'));
 
 export function download(name: string, data: Uint8Array | Blob | string): void {
   const link = document.createElement('a');
@@ -67,7 +68,7 @@ export class FileTransfers {
       const { readFile, replayFileIn, AmbiguityError } = await formats();
       const bytes = new Uint8Array(await file.arrayBuffer());
       const replay = replayFileIn(bytes);
-      if (replay) return (await this.replays()).openChallenge(replay);
+      if (replay) return void (await this.replays()).openChallenge(replay);
       const outcome = await readFile(bytes, choices).catch((error: unknown) => {
         if (error instanceof AmbiguityError) return { question: error.question };
         throw error;

@@ -1,6 +1,7 @@
 import { modeOf } from '../../game/modes';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { Ghost } from '../../game/replay/ghost';
+import type { Replay } from '../../saves/model/schemas';
 import { autosaveSlot } from '../../saves/model/schemas';
 import { tableKeyOf, tableOf } from '../../saves/model/score-tables';
 import { checksumOf, readReplay, writeReplay } from '../../saves/replays/file';
@@ -10,6 +11,7 @@ import { fileInLink } from '../../saves/replays/link';
 import { bytesIn, REPLAY_BUDGET } from '../../saves/replays/retention';
 import type { SaveService } from '../../saves/service';
 import type { App, Observer } from '../app';
+import type { Screen } from '../screens';
 import type { Session } from '../session';
 import { Archivist } from './archivist';
 import { Examination } from './examination';
@@ -80,15 +82,17 @@ export class ReplayDesk implements Observer {
     return table.flatMap((row) => this.library.ofScore(row) ?? []).find(({ isVerified }) => isVerified !== false);
   }
 
-  /** These two throw the reason if it cannot be read. Nothing is stored. */
-  openLink(link: string): void {
-    this.openChallenge(fileInLink(link));
+  /** These two return the card that they open, or throw the reason if it cannot be read. Nothing is stored. */
+  openLink(link: string): Screen {
+    return this.openChallenge(fileInLink(link));
   }
 
-  openChallenge(file: Uint8Array): void {
+  openChallenge(file: Uint8Array): Screen {
     const opened = this.examine({ id: `friend-${checksumOf(file).toString(36)}`, isFriend: true, file });
-    this.parts.app.open({ name: 'replay', opened });
+    const card: Screen = { name: 'replay', opened };
+    this.parts.app.open(card);
     this.library.refresh().catch(this.parts.failed);
+    return card;
   }
 
   openKept(kept: KeptReplay, next?: 'watch' | 'race'): void {
@@ -117,6 +121,17 @@ export class ReplayDesk implements Observer {
       app.open({ name: 'replay', opened, ...(!findings && { next, isPassing: next !== undefined }) });
   }
 
+  /** After the code that checks it did not come. That of an earlier version never will, so then the page is reloaded. */
+  checkAgain(opened: OpenReplay): void {
+    if (opened.examination.missing?.reason === 'updated') {
+      location.reload();
+      return;
+    }
+    opened.examination = this.examinationOf(opened.replay);
+    this.follow(opened);
+    this.parts.app.changed();
+  }
+
   /** Its card has left the page, which it also does for a moment when a screen under it closes. */
   dismiss(opened: OpenReplay): void {
     if (opened !== this.ended && !this.isShown(opened)) opened.examination.cancel();
@@ -135,11 +150,18 @@ export class ReplayDesk implements Observer {
   }
 
   private examine({ id, isFriend, file }: Omit<Arrival, 'replay'>): OpenReplay {
-    const { app, failed } = this.parts;
     const replay = readReplay(file);
-    const examination = new Examination({ log: replay, wantsIndex: true }, () => app.changed());
-    const opened = { id, isFriend, file, replay, examination };
+    return this.follow({ id, isFriend, file, replay, examination: this.examinationOf(replay) });
+  }
 
+  private examinationOf(replay: Replay): Examination {
+    return new Examination({ log: replay, wantsIndex: true }, () => this.parts.app.changed());
+  }
+
+  /** Once its check ends, notes the result, and goes on to whatever was pressed meanwhile. */
+  private follow(opened: OpenReplay): OpenReplay {
+    const { app, failed } = this.parts;
+    const { id, isFriend, replay, examination } = opened;
     void examination.done.then((isVerified) => {
       const isStored = !isFriend || this.library.find(id) !== undefined;
       if (isStored && isVerified !== undefined) this.library.setVerified(id, replay, isVerified).catch(failed);

@@ -1,10 +1,15 @@
+import type { MissingPartError } from '../browser/missing-part';
+import { explainMissingPart } from '../browser/missing-part';
 import type { ExamineReply, ExamineRequest, Findings } from './messages';
 /** A replay being played through in a worker of its own. */
 export class Examination {
   /** 0…1. */
   progress = 0;
   findings: Findings | undefined;
+  /** What is wrong with the replay. */
   problem: string | undefined;
+  /** Why the worker could not be had, which says nothing about the replay. */
+  missing: MissingPartError | undefined;
   /** Whether it is verified; nothing if the worker could not be had. It never settles once cancelled. */
   readonly done: Promise<boolean | undefined>;
   private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
@@ -22,8 +27,8 @@ export class Examination {
         if (!('progress' in data)) finish(this.findings !== undefined && !this.findings.flaw);
         changed();
       };
-      this.worker.onerror = (): void => {
-        this.problem = 'The browser could not run the check. Reload the page, and try again.';
+      this.worker.onerror = async (): Promise<void> => {
+        this.missing = await explainMissingPart();
         finish(undefined);
         changed();
       };

@@ -1,15 +1,21 @@
 import { fromBase64, toBase64 } from '../../schema/base64';
+import { Link } from '../../schema/link';
 import { CutShortError, isReplayFile, trimmedFile } from './file';
 /** Chat programs and browsers start to cut links somewhere past this. */
 export const LONGEST_LINK = 8000;
+/** The longest message that each takes, shortest first. */
+const CHAT_LIMITS = { Discord: 2000, Telegram: 4096 };
 /** A text file with a link in it is no larger than this. */
 const LARGEST_NOTE = 64_000;
-const OPENING = /(?:#|%23)replay(?:=|%3D)/i;
 
-/** Without what mail and chat programs put into a long line. */
-const unwrapped = (text: string): string => text.replace(/\n(?:[ \t]*>)+|\s|[\u00ad\u200b\\]|%(?:20|0A|0D|5C)/gi, '');
+const replayTextIn = (text: string): string | undefined => new Link(text).data('replay');
 
-export const hasReplayLink = (text: string): boolean => OPENING.test(text);
+export const hasReplayLink = (text: string): boolean => replayTextIn(text) !== undefined;
+
+/** The chat programs that would refuse a link, or split it. */
+export function chatsTooSmallFor(link: string): string[] {
+  return Object.entries(CHAT_LIMITS).flatMap(([name, limit]) => (link.length > limit ? name : []));
+}
 
 /** The replay is in the fragment, which a browser never sends to the host. */
 export function linkTo(page: string, file: Uint8Array): string {
@@ -20,9 +26,9 @@ export function linkTo(page: string, file: Uint8Array): string {
 
 /** The link may have been wrapped, quoted, or put in the middle of a sentence. */
 export function fileInLink(text: string): Uint8Array {
-  const rest = unwrapped(text).split(OPENING)[1];
+  const rest = replayTextIn(text);
   if (rest === undefined) throw new Error('This link has no replay in it: the part from "#replay=" on is missing.');
-  const letters = (/^[\w-]*/.exec(rest)?.[0] ?? '').replaceAll('-', '+').replaceAll('_', '/');
+  const letters = rest.replaceAll('-', '+').replaceAll('_', '/');
   try {
     return trimmedFile(fromBase64(letters.length % 4 === 1 ? letters.slice(0, -1) : letters));
   } catch (error) {
@@ -40,7 +46,7 @@ export function replayFileIn(bytes: Uint8Array): Uint8Array | undefined {
   // A link is all ASCII, so leaving out the zeros reads UTF-16 too.
   const text = new TextDecoder().decode(bytes.filter((byte) => byte !== 0));
   // Longer than any name, so that a table of scores cannot be taken for a link.
-  return /^[\w-]{25}/.test(unwrapped(text).split(OPENING)[1] ?? '') ? fileInLink(text) : undefined;
+  return (replayTextIn(text)?.length ?? 0) >= 25 ? fileInLink(text) : undefined;
 }
 
 /** Who can open an address, if not everyone. */

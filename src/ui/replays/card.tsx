@@ -40,7 +40,7 @@ export function ReplayCard(screen: Extract<ReplayScreen, { name: 'replay' }>): V
   const desk = useDesk();
   const { opened } = screen;
   const { replay, isFriend, examination } = opened;
-  const { findings, problem } = examination;
+  const { findings, problem, missing } = examination;
   useEffect(() => () => desk.dismiss(opened), [opened]);
   // A press that comes before the check has ended is carried out as it ends.
   const go = (next: 'watch' | 'race') => (): void => {
@@ -48,7 +48,11 @@ export function ReplayCard(screen: Extract<ReplayScreen, { name: 'replay' }>): V
     if (findings) desk.show(opened, next);
     else if (open?.name === 'replay') open.next = next;
   };
-  const footer = problem ? (
+  const footer = missing ? (
+    <Button kind="primary" first onPress={() => desk.checkAgain(opened)}>
+      Try again
+    </Button>
+  ) : problem ? (
     isFriend && desk.library.find(opened.id) && <Keeping opened={opened} />
   ) : (
     <>

@@ -63,7 +63,7 @@ export function ReplayList(): VNode {
       title: 'Open a challenge',
       label: 'Link',
       verb: 'Open',
-      submit: async (link) => desk.openLink(link),
+      submit: async (link) => void desk.openLink(link),
     });
   const aside = (
     <Button kind="chip" onPress={paste}>

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { download } from '../../app/persistence/file-transfers';
 import type { OpenReplay } from '../../app/replays/open-replay';
 import { REPLAY_EXTENSION } from '../../saves/replays/file';
-import { LONGEST_LINK, linkTo, reachOfHost } from '../../saves/replays/link';
+import { chatsTooSmallFor, LONGEST_LINK, linkTo, reachOfHost } from '../../saves/replays/link';
 import type { Services } from '../context';
 import { useServices } from '../context';
 import { count } from '../format';
@@ -41,9 +41,12 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
     if (shown) getSelection()?.selectAllChildren(shown);
     services.notices.say('bad', 'The browser would not copy it. The link is selected: copy it by hand.');
   };
-  // It rejects when the player closes the sheet, and that is no fault.
+  // It is aborted when the player closes the sheet, and that is no fault. An iframe may refuse it altogether.
   const send = (url: string): void =>
-    void navigator.share({ text: `Can you beat ${count(replay.score)} in ${fieldOf(replay)}?`, url }).catch(() => {});
+    void navigator
+      .share({ text: `Can you beat ${count(replay.score)} in ${fieldOf(replay)}?`, url })
+      .catch((error: Error) => (error.name === 'AbortError' ? undefined : copyOrSelect(url)));
+  const smallChats = link ? chatsTooSmallFor(link) : [];
   const footer = (
     <>
       {link && (
@@ -68,6 +71,12 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
       ) : (
         <p class="problem">
           This run is too long for a link. Send the file: it opens when it is dropped on the game, or under Files.
+        </p>
+      )}
+      {link && smallChats.length > 0 && (
+        <p class="problem">
+          At {count(link.length)} characters, this link is too long for a message in {smallChats.join(' or ')}. There,
+          send the file instead.
         </p>
       )}
       {link && reach && <p class="problem">{WARNINGS[reach]}</p>}

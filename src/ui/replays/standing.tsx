@@ -6,8 +6,8 @@ import { Icon } from '../parts/icon';
 
 /** How far a replay's check has got, and what it has found. */
 export function Standing({ opened: { examination, replay } }: { opened: OpenReplay }): VNode {
-  const { progress, findings, problem } = examination;
-  const trouble = problem ?? (findings?.flaw && `Not verified. ${FLAWS[findings.flaw]}`);
+  const { progress, findings, problem, missing } = examination;
+  const trouble = problem ?? missing?.message ?? (findings?.flaw && `Not verified. ${FLAWS[findings.flaw]}`);
   const remarks = [!replay.ranked && 'unranked', replay.slowed && 'slowed', findings?.over === false && 'unfinished'];
   return (
     <div class="standing" aria-live="polite">

@@ -1,18 +1,26 @@
 import type { VNode } from 'preact';
+import type { Screen } from '../../app/screens';
 import { useServices } from '../context';
 import { Button } from '../parts/button';
 import { Panel } from '../parts/panel';
 
-export function Message({ title, detail }: { title: string; detail: string }): VNode {
+export function Message({ title, detail, retry }: Omit<Extract<Screen, { name: 'message' }>, 'name'>): VNode {
   const { app } = useServices();
   return (
     <Panel
       title={title}
       final
       footer={
-        <Button first onPress={() => app.back()}>
-          OK
-        </Button>
+        <>
+          {retry && (
+            <Button kind="primary" first onPress={retry}>
+              Try again
+            </Button>
+          )}
+          <Button first onPress={() => app.back()}>
+            {retry ? 'Close' : 'OK'}
+          </Button>
+        </>
       }
     >
       <p role="alert" class="selectable">

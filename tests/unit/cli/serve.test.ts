@@ -36,6 +36,17 @@ test.each([
   expect([await status('/', { Range }), await status('/')]).toEqual([expected, 200]);
 });
 
+test.each([
+  ['/%23replay=abc', '#replay=abc'],
+  ['/index.html%2523replay%253Dabc/', '#replay%253Dabc/'],
+  ['/%3Fmode=storm&seed=7', '#mode=storm&seed=7'],
+  ['/%23//example.org/', '#//example.org/'],
+])('%s leads to the game, behind a proxy too', async (path, hash) => {
+  const response = await fetch(`http://127.0.0.1:${server.address().port}${path}`, { redirect: 'manual' });
+  const next = new URL(response.headers.get('Location'), `https://proxy.test/games${path}`);
+  expect([response.status, next.href]).toEqual([302, `https://proxy.test/games/${hash}`]);
+});
+
 test('it follows a rebuild: a file that has gone is not found, and a new one is served', async () => {
   writeFileSync(join(folder, 'old.js'), 'old');
   expect(await status('/old.js')).toBe(200);

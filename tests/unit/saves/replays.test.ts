@@ -13,7 +13,7 @@ import { fieldsOf } from '../../../src/saves/formats/codec';
 import { newProfile } from '../../../src/saves/model/profile';
 import { defaultSettings } from '../../../src/saves/model/settings';
 import { checksumOf, readReplay, writeReplay } from '../../../src/saves/replays/file';
-import { fileInLink, linkTo, reachOfHost, replayFileIn } from '../../../src/saves/replays/link';
+import { chatsTooSmallFor, fileInLink, linkTo, reachOfHost, replayFileIn } from '../../../src/saves/replays/link';
 import { REPLAY_BUDGET, retained } from '../../../src/saves/replays/retention';
 import { toBase64 } from '../../../src/schema/base64';
 import { REPLAY_FOLDER } from '../../golden/replay-plans';
@@ -141,6 +141,10 @@ describe('a link', () => {
     ['in a sentence', `Beat this: <${link}>. Good luck!`],
     ['wrapped and quoted by mail', link.replace(/(#replay=.{20}|[\w-]{60})/g, '$1\r\n> ')],
     ['escaped', link.replace('#replay=', '%23replay%3D').replace(/[\w-]{70}/g, '$&%20')],
+    ['with its dashes and underscores escaped', link.replaceAll('-', '%2D').replaceAll('_', '%5F')],
+    ['after a query, escaped twice', link.replace('#replay=', '?fbclid=x%2523replay%253D')],
+    ['inside a redirector’s', `https://example.com/out?url=${encodeURIComponent(link)}&data=05`],
+    ['from a web page’s source', `<a href="${link.replace('#', '&#35;').replaceAll('-', '&#x2d;')}">Beat this</a>`],
     ['with Markdown’s backslashes', link.replaceAll('_', '\\_')],
   ])('opens %s', (_, text) => {
     expect([fileInLink(text), replayFileIn(Buffer.from(text))]).toEqual([file, file]);
@@ -151,6 +155,14 @@ describe('a link', () => {
       expect(() => fileInLink(`${link.slice(0, end)}…`)).toThrow('The link is cut short');
     expect(() => fileInLink(PAGE)).toThrow('has no replay in it');
     expect(seeds(3).map((extra) => linkTo(PAGE, new Uint8Array(extra).fill(255)).at(-1))).toEqual(['A', 'A', 'A']);
+  });
+
+  test('names the chat programs that it is too long for', () => {
+    expect([2000, 2001, 4097].map((length) => chatsTooSmallFor('x'.repeat(length)))).toEqual([
+      [],
+      ['Discord'],
+      ['Discord', 'Telegram'],
+    ]);
   });
 
   test('is found in a text file, and a table of scores is not taken for one', () => {
