@@ -140,7 +140,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   loop.start();
   loading.stepAside();
   await view.build(FONT_FAMILY, () => loading.advance());
-  quality.warm();
+  await quality.warm();
   loop.frame(0);
   loading.finish();
   notices.startCounting();

@@ -19,19 +19,24 @@ export class QualityControl {
   choose(setting: TierName | 'auto'): void {
     if (this.chosen === (this.forced ?? setting)) return;
     this.chosen = this.forced ?? setting;
-    this.warm();
+    void this.warm();
   }
 
-  /** Every tier that play may reach is warmed now, so that no shader is compiled in a fight. */
-  warm(): void {
+  /** Every tier that play may reach is prepared now, the present one first, so that no shader is compiled in a fight. */
+  async warm(): Promise<void> {
     const { chosen = 'auto', auto, view } = this;
-    view.warm(chosen === 'auto' ? auto.reach : [chosen]);
-    view.setQuality(chosen === 'auto' ? auto.quality : { tier: chosen, resolution: 1 });
+    view.quality = chosen === 'auto' ? auto.quality : { tier: chosen, resolution: 1 };
+    for (const tier of [view.quality.tier, ...(chosen === 'auto' ? auto.reach : [])]) await view.prepare(tier);
+  }
+
+  contextLost(): void {
+    this.view.forgetContext();
+    if (this.chosen === 'auto') this.auto.contextLost();
   }
 
   frameTook(milliseconds: number): void {
     if (this.chosen !== 'auto') return;
     this.auto.observe(milliseconds);
-    if (this.auto.quality !== this.view.stage.quality) this.view.setQuality(this.auto.quality);
+    this.view.quality = this.auto.quality;
   }
 }

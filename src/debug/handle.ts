@@ -64,7 +64,7 @@ export function createHandle({ app, view, loop, replays }: DebugParts): Handle {
     },
     stats(): RenderStats {
       if (view.stale) loop.draw(0);
-      return view.stage.stats();
+      return view.stats();
     },
     replay: async () => (await replays()).currentFile(),
   };

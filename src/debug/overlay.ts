@@ -29,7 +29,7 @@ function spread(values: number[]): string {
 export class Overlay {
   private readonly element = document.createElement('aside');
   private readonly graph = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
-  private readonly lines = Array.from({ length: PHASES.length + 4 }, () => document.createElement('div'));
+  private readonly lines = Array.from({ length: PHASES.length + 5 }, () => document.createElement('div'));
   private drawnAt = -Infinity;
 
   constructor() {
@@ -42,12 +42,15 @@ export class Overlay {
     document.body.append(this.element);
   }
 
+  get isDue(): boolean {
+    return performance.now() - this.drawnAt >= REDRAW_MS;
+  }
+
   remove(): void {
     this.element.remove();
   }
 
   draw(samples: readonly FrameSample[], stats: RenderStats, bodies: number, gpu: number | undefined): void {
-    if (performance.now() - this.drawnAt < REDRAW_MS) return;
     this.drawnAt = performance.now();
     const frames = samples.map((sample) => sample.milliseconds);
     [
@@ -55,6 +58,7 @@ export class Overlay {
       `frame     ${spread(frames)}`,
       ...PHASES.map((phase) => phase.padEnd(10) + spread(samples.map((sample) => sample.phases[phase]))),
       `GPU ${gpu === undefined ? 'time not offered' : `${gpu.toFixed(1)} ms`} · ${stats.quality} tier`,
+      `GPU memory ${Math.round(stats.gpuBytes / 1e6)} MB`,
       `${stats.drawCalls} calls · ${stats.triangles} triangles · ${bodies} bodies`,
     ].forEach((text, at) => {
       this.lines[at].textContent = text;

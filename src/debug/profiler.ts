@@ -65,9 +65,10 @@ export class Profiler {
     const { app, view } = this.parts;
     if (this.samples.push({ milliseconds, phases: this.phases }) > FRAMES_KEPT) this.samples.shift();
     this.phases = blank();
-    this.watching?.overlay.draw(
+    if (!this.watching?.overlay.isDue) return;
+    this.watching.overlay.draw(
       this.samples,
-      view.stage.stats(),
+      view.stats(),
       app.session.run.plane.bodies.length,
       this.watching.gpu.poll(),
     );

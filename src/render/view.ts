@@ -9,9 +9,11 @@ import { CameraRig } from './camera/rig';
 import type { Exhibit } from './entities/exhibits';
 import type { Look } from './materials/look';
 import { Shading } from './materials/shading';
-import type { Quality, TierName } from './quality/tiers';
-import { TIER_NAMES, TIERS } from './quality/tiers';
+import type { Display, Quality, TierName } from './quality/tiers';
+import { buffersFor, TIERS } from './quality/tiers';
+import type { RenderStats } from './scene/stage';
 import { Stage } from './scene/stage';
+import { WarmUp } from './scene/warm-up';
 import { makeAssets, World } from './scene/world';
 import { ThumbnailCapture } from './thumbnails/capture';
 
@@ -36,7 +38,7 @@ export interface Picture {
   isClean?: boolean;
 }
 
-/** Draws a run. It reads the run and its events, and never changes either. Until `build` is done it draws nothing. */
+/** Draws a run. It reads the run and its events, and never changes either. Until `build` and `prepare` are done it draws nothing. */
 export class View {
   readonly stage: Stage;
   readonly thumbnails: ThumbnailCapture;
@@ -44,10 +46,14 @@ export class View {
   readonly options: ViewOptions = { camera: 'tipped', shake: 1, flashes: 1, colliders: false };
   /** Whether the picture must be drawn again even though the run stands still. */
   stale = true;
+  /** What is asked for. The picture changes to it once its tier has been prepared. */
+  quality: Quality = { tier: 'low', resolution: 1 };
   private readonly scene = new Scene();
   private readonly shading: Shading;
   private world: World | undefined;
-  private size = { width: 1, height: 1, ratio: 1 };
+  private warmUp: WarmUp | undefined;
+  private display: Omit<Display, 'isSoftware'> = { width: 1, height: 1, deviceRatio: 1, isTouch: false };
+  private shown: Quality | undefined;
   private isFitted = false;
 
   constructor(context: WebGL2RenderingContext, look: Look) {
@@ -62,12 +68,27 @@ export class View {
   }
 
   get isReady(): boolean {
-    return this.world !== undefined;
+    return this.drawable !== undefined;
   }
 
   async build(fontFamily: string, pause: Pause): Promise<void> {
     const { scene, stage, shading, rig } = this;
     this.world = new World(scene, stage.renderer, { shading, rig }, await makeAssets(fontFamily, pause));
+    this.warmUp = new WarmUp(stage, this.world, pause);
+  }
+
+  /** Compiles a tier's programs, while the picture goes on as it is. */
+  async prepare(tier: TierName): Promise<void> {
+    await this.warmUp?.compile(this.stage.isLit(tier));
+    this.stale = true;
+  }
+
+  /** Everything on the GPU has gone. Nothing is drawn until a tier has been prepared again. */
+  forgetContext(): void {
+    this.warmUp?.forget();
+    this.world?.forget();
+    this.stage.free();
+    this.shown = undefined;
   }
 
   setLook(look: Look): void {
@@ -77,37 +98,15 @@ export class View {
     this.world?.repaint();
   }
 
-  setQuality(quality: Quality): void {
-    const { stage } = this;
-    stage.quality = quality;
-    stage.renderer.shadowMap.enabled = !stage.isDirect;
-    this.shading.frame.direct.value = Number(stage.isDirect);
-    this.world?.setTier(TIERS[quality.tier], !stage.isDirect);
-    this.resize(this.size.width, this.size.height, this.size.ratio);
-  }
-
   /** Sizing a canvas clears it, so that waits for the next frame, which draws it again before it is shown. */
-  resize(width: number, height: number, ratio: number): void {
-    this.size = { width: Math.max(1, width), height: Math.max(1, height), ratio };
+  resize(display: Omit<Display, 'isSoftware'>): void {
+    this.display = display;
     this.isFitted = false;
     this.stale = true;
   }
 
-  /** Draws everything once on each tier, so that its shaders are compiled and its buffers uploaded before play. */
-  warm(tiers: readonly TierName[]): void {
-    const { size, world } = this;
-    if (!world) return;
-    world.backdrop.forget();
-    world.repaint();
-    this.resize(32, 32, 1);
-    // The finest first, so that what the tiers share is baked once, at its largest.
-    for (const tier of TIER_NAMES.filter((name) => tiers.includes(name)).reverse()) {
-      this.setQuality({ tier, resolution: 1 });
-      this.fit();
-      world.showAll();
-      this.stage.render();
-    }
-    this.resize(size.width, size.height, size.ratio);
+  stats(): RenderStats {
+    return { ...this.stage.stats(), quality: (this.shown ?? this.quality).tier };
   }
 
   /** Forgets the last run's effects. */
@@ -138,9 +137,9 @@ export class View {
 
   /** Lays out a frame: the camera first, because it decides what is in view. */
   sync({ run, alpha, camera, exhibit, ghost, isClean }: Picture, seconds: number): void {
-    const { rig, shading, options, world } = this;
-    if (!world || this.stage.context.isContextLost()) return;
-    if (!this.isFitted) this.fit();
+    const { rig, shading, options, world, drawable } = this;
+    if (!world || !drawable || this.stage.context.isContextLost()) return;
+    if (!this.isFitted || drawable !== this.shown) this.fit(world, drawable);
 
     const time = (run.tick - 1 + alpha) * TICK_SECONDS;
     rig.update(run, {
@@ -156,6 +155,7 @@ export class View {
     shading.frame.period.value.set(run.plane.size.width, run.plane.size.height);
     this.stage.renderer.info.reset();
     world.updateSky(run.mode.mood(run).sky, seconds);
+    this.warmUp?.drawOnce(this.stage.isLit(drawable.tier));
     world.layOut(run, {
       alpha,
       time,
@@ -167,16 +167,24 @@ export class View {
   }
 
   render(): void {
-    if (!this.world || this.stage.context.isContextLost()) return;
+    if (!this.shown || this.stage.context.isContextLost()) return;
     this.stale = false;
     this.stage.render();
   }
 
-  private fit(): void {
-    const { width, height, ratio } = this.size;
-    this.rig.camera.aspect = width / height;
-    this.stage.fit(width, height, ratio);
-    this.world?.backdrop.invalidate();
+  /** The quality that is asked for or, until that can be drawn, the one that is showing. */
+  private get drawable(): Quality | undefined {
+    return this.warmUp?.isCompiled(this.stage.isLit(this.quality.tier)) ? this.quality : this.shown;
+  }
+
+  private fit(world: World, quality: Quality): void {
+    const { stage, display } = this;
+    const buffers = buffersFor(quality, { ...display, isSoftware: stage.isSoftware }, stage.isLit(quality.tier));
+    this.rig.camera.aspect = display.width / display.height;
+    this.shading.frame.direct.value = Number(!buffers.isLit);
+    if (stage.fit(buffers)) world.backdrop.invalidate();
+    world.setTier(TIERS[quality.tier], buffers);
+    this.shown = quality;
     this.isFitted = true;
   }
 }

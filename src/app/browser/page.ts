@@ -4,7 +4,13 @@ import type { QualityControl } from '../quality-control';
 
 /** Keeps the game in step with the page: its size, its focus, and the life of its WebGL context. */
 export function followPage(app: App, view: View, quality: QualityControl, canvas: HTMLCanvasElement): void {
-  const fit = (): void => view.resize(canvas.clientWidth, canvas.clientHeight, window.devicePixelRatio);
+  const fit = (): void =>
+    view.resize({
+      width: Math.max(1, canvas.clientWidth),
+      height: Math.max(1, canvas.clientHeight),
+      deviceRatio: window.devicePixelRatio,
+      isTouch: matchMedia('(pointer: coarse)').matches,
+    });
   // Moving to a screen of another density changes no size, so it needs a watch of its own.
   const watchDensity = (): void => {
     fit();
@@ -30,11 +36,11 @@ export function followPage(app: App, view: View, quality: QualityControl, canvas
     detail: 'The browser has reset the graphics. Your run is paused, and will be drawn again when they come back.',
   } as const;
   canvas.addEventListener('webglcontextlost', () => {
+    quality.contextLost();
     app.pause();
     if (!app.session.demo) app.open(lost);
   });
   canvas.addEventListener('webglcontextrestored', () => {
-    quality.warm();
-    app.close(lost);
+    void quality.warm().then(() => app.close(lost));
   });
 }

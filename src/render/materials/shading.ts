@@ -1,5 +1,5 @@
-import type { IUniform, ShaderMaterialParameters } from 'three';
-import { Color, ShaderMaterial, Vector2, Vector3, Vector4 } from 'three';
+import type { IUniform, ShaderMaterial, ShaderMaterialParameters } from 'three';
+import { Color, GLSL3, RawShaderMaterial, Vector2, Vector3, Vector4 } from 'three';
 import type { ColorKey, Look } from './look';
 
 /** Fixed, because another number of lights would need other shaders. */
@@ -12,6 +12,19 @@ export function shaderSource(file: string): string {
   return SOURCES[`../../../shaders/${file}`].replace(/#include "(.+)"/g, (_, included: string) =>
     shaderSource(included),
   );
+}
+
+/**
+ * Three compiles an ordinary `ShaderMaterial` again for each set of lights and each kind of target. A raw one is a single
+ * program on every tier.
+ */
+export function rawMaterial(vertex: string, fragment: string, options: ShaderMaterialParameters): ShaderMaterial {
+  return new RawShaderMaterial({
+    glslVersion: GLSL3,
+    vertexShader: shaderSource('prelude.vert') + vertex,
+    fragmentShader: shaderSource('prelude.frag') + fragment,
+    ...options,
+  });
 }
 
 /** The uniforms that every material shares, and the way to make a material that has them. */
@@ -72,9 +85,7 @@ export class Shading {
 
   /** For what gives light and takes none. Solid things have a `Surface`. */
   material(vertex: string, fragment: string, options: ShaderMaterialParameters = {}): ShaderMaterial {
-    return new ShaderMaterial({
-      vertexShader: shaderSource(`${vertex}.vert`),
-      fragmentShader: shaderSource(`${fragment}.frag`),
+    return rawMaterial(shaderSource(`${vertex}.vert`), shaderSource(`${fragment}.frag`), {
       ...options,
       uniforms: { ...this.uniforms, ...options.uniforms },
     });

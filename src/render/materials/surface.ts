@@ -1,7 +1,7 @@
-import type { IUniform, Mesh } from 'three';
-import { BackSide, MeshStandardMaterial, ShaderChunk, ShaderMaterial } from 'three';
+import type { IUniform, ShaderMaterial, ShaderMaterialParameters } from 'three';
+import { BackSide, Mesh, MeshStandardMaterial, ShaderChunk } from 'three';
 import type { Shading } from './shading';
-import { LIGHT_COUNT, shaderSource } from './shading';
+import { LIGHT_COUNT, rawMaterial, shaderSource } from './shading';
 
 export interface SurfaceOptions {
   uniforms?: Record<string, IUniform>;
@@ -24,6 +24,11 @@ export class Surface {
   private readonly cheap: ShaderMaterial;
   private readonly bare: ShaderMaterial;
   private readonly meshes: Mesh[] = [];
+  private readonly variant: (
+    ending: 'cheap' | 'bare',
+    fragment: string,
+    own?: ShaderMaterialParameters,
+  ) => ShaderMaterial;
 
   constructor(shading: Shading, name: string, options: SurfaceOptions = {}) {
     const [vertex, fragment] = ['vert', 'frag'].map((stage) =>
@@ -31,18 +36,14 @@ export class Surface {
     );
     const uniforms = { ...shading.uniforms, ...options.uniforms };
     const defines = { LIGHT_COUNT, ...options.defines };
-    this.cheap = new ShaderMaterial({
-      uniforms,
-      defines,
-      vertexShader: vertex + shaderSource('surfaces/cheap.vert'),
-      fragmentShader: fragment + shaderSource('surfaces/cheap.frag'),
-    });
-    this.bare = new ShaderMaterial({
-      uniforms,
-      defines,
-      vertexShader: vertex + shaderSource('surfaces/bare.vert'),
-      fragmentShader: joined('common.glsl', 'surfaces/outline.frag'),
-    });
+    this.variant = (ending, fragmentShader, own = {}): ShaderMaterial =>
+      rawMaterial(vertex + shaderSource(`surfaces/${ending}.vert`), fragmentShader, {
+        ...own,
+        uniforms,
+        defines: { ...defines, ...own.defines },
+      });
+    this.cheap = this.variant('cheap', fragment + shaderSource('surfaces/cheap.frag'));
+    this.bare = this.variant('bare', joined('common.glsl', 'surfaces/outline.frag'));
     this.standard.defines = { ...this.standard.defines, ...defines };
     this.standard.customProgramCacheKey = (): string => name;
     this.standard.onBeforeCompile = (shader): void => {
@@ -79,23 +80,21 @@ export class Surface {
     for (const mesh of this.meshes) mesh.material = isLit ? this.standard : this.cheap;
   }
 
+  /** A mesh for each program that a tier needs, to compile it from. */
+  samples(isLit: boolean): Mesh[] {
+    const materials = isLit ? [this.standard, this.bare] : [this.cheap];
+    return materials.map((material) => new Mesh(this.meshes[0].geometry, material));
+  }
+
   /** The same shape, to be seen through. */
   ghostly(): ShaderMaterial {
-    const { uniforms, defines, vertexShader } = this.cheap;
-    const fragmentShader = joined('common.glsl', 'surfaces/surface.glsl', 'surfaces/ghost.frag');
     const blending = { transparent: true, premultipliedAlpha: true, depthWrite: false };
-    return new ShaderMaterial({ uniforms, defines, vertexShader, fragmentShader, ...blending });
+    return this.variant('cheap', joined('common.glsl', 'surfaces/surface.glsl', 'surfaces/ghost.frag'), blending);
   }
 
   /** The inside of a slightly larger copy shows as a line around a thing. */
   outline(): ShaderMaterial {
-    const { uniforms, defines, vertexShader, fragmentShader } = this.bare;
-    return new ShaderMaterial({
-      uniforms,
-      vertexShader,
-      fragmentShader,
-      defines: { ...defines, OUTLINE: 1 },
-      side: BackSide,
-    });
+    const options = { defines: { OUTLINE: 1 }, side: BackSide };
+    return this.variant('bare', joined('common.glsl', 'surfaces/outline.frag'), options);
   }
 }

@@ -5,7 +5,7 @@ import { TIER_NAMES } from './tiers';
 const LEVELS: readonly Quality[] = [
   { tier: 'low', resolution: 0.55 },
   { tier: 'low', resolution: 0.75 },
-  ...TIER_NAMES.map((tier) => ({ tier, resolution: 1 })),
+  ...TIER_NAMES.map((tier) => ({ tier, resolution: 1, sparesHandhelds: true })),
 ];
 const LOW = 2;
 
@@ -65,6 +65,13 @@ export class AutoQuality {
   /** The tiers that it may yet choose. */
   get reach(): TierName[] {
     return TIER_NAMES.slice(0, this.software ? 1 : undefined);
+  }
+
+  /** The likeliest cause is a lack of memory, so it counts as a failure of the tier. */
+  contextLost(): void {
+    if (this.level <= LOW) return;
+    this.failures[this.level]++;
+    this.step(this.level - 1);
   }
 
   observe(milliseconds: number): void {

@@ -8,6 +8,7 @@ import {
   InterleavedBufferAttribute,
   type Material,
   Mesh,
+  PlaneGeometry,
 } from 'three';
 import { mergeVertices } from 'three/addons/utils/BufferGeometryUtils.js';
 
@@ -29,6 +30,11 @@ export function uncullable(geometry: BufferGeometry, material?: Material, render
   mesh.matrixAutoUpdate = false;
   mesh.renderOrder = renderOrder;
   return mesh;
+}
+
+/** Covers whatever it is drawn into, given a shader that leaves its corners where they are. */
+export function screenQuad(material: Material): Mesh {
+  return uncullable(new PlaneGeometry(2, 2), material);
 }
 
 /** Instances of one mesh in one draw call, refilled each frame by writing straight into the buffer. */

@@ -1,4 +1,15 @@
-import { Color, DirectionalLight, Group, PointLight } from 'three';
+import {
+  Color,
+  DepthTexture,
+  DirectionalLight,
+  Group,
+  LessEqualCompare,
+  LinearFilter,
+  PointLight,
+  RedFormat,
+  UnsignedShortType,
+  WebGLRenderTarget,
+} from 'three';
 import type { Point } from '../../math/wrap';
 import { wrap } from '../../math/wrap';
 import type { Viewport } from '../camera/viewport';
@@ -20,6 +31,13 @@ interface Flash extends Point {
   reach: number;
   born: number;
   life: number;
+}
+
+/** Three's own has eight bytes a texel. Its colour is never read, and 16 bits are plenty for so shallow a scene. */
+function leanShadowMap(size: number): WebGLRenderTarget {
+  const depthTexture = new DepthTexture(size, size, UnsignedShortType);
+  Object.assign(depthTexture, { compareFunction: LessEqualCompare, minFilter: LinearFilter, magFilter: LinearFilter });
+  return new WebGLRenderTarget(size, size, { format: RedFormat, depthTexture });
 }
 
 /** The sun and its shadow, and a fixed number of lamps shared among whatever glows, explosions first. */
@@ -45,6 +63,7 @@ export class Lights {
     this.sun.shadow.camera.up.set(0, 0.01, 1);
     this.sun.shadow.camera.far = SUN_DISTANCE * 2;
     this.sun.shadow.bias = -0.0004;
+    this.sun.castShadow = true;
     this.object.add(this.sun, this.sun.target, ...this.lamps);
   }
 
@@ -52,12 +71,15 @@ export class Lights {
   setShadowSize(size: number): void {
     const { shadow } = this.sun;
     this.object.visible = size > 0;
-    this.sun.castShadow = size > 0;
-    if (size === 0 || size === shadow.mapSize.x) return;
+    if (size === (shadow.map?.width ?? 0)) return;
     shadow.mapSize.setScalar(size);
-    shadow.map?.depthTexture?.dispose();
     shadow.map?.dispose();
-    shadow.map = null;
+    shadow.map = size > 0 ? leanShadowMap(size) : null;
+  }
+
+  /** Lights of the same number and kinds, to compile the standard materials under while these may be off. */
+  likeness(): Group {
+    return Object.assign(this.object.clone(), { visible: true });
   }
 
   clear(): void {

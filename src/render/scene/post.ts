@@ -1,32 +1,55 @@
-import {
-  BloomEffect,
-  EffectComposer,
-  EffectPass,
-  RenderPass,
-  ToneMappingEffect,
-  ToneMappingMode,
-  VignetteEffect,
-} from 'postprocessing';
-import { type Camera, HalfFloatType, type Scene, type WebGLRenderer } from 'three';
+import { BloomEffect, EffectPass, ToneMappingEffect, ToneMappingMode, VignetteEffect } from 'postprocessing';
+import type { Material, WebGLRenderer, WebGLRenderTarget } from 'three';
+import { Camera, HalfFloatType, Mesh, RGBAFormat, RGBFormat, UnsignedInt101111Type } from 'three';
 import type { Look } from '../materials/look';
+import type { Samples } from './programs';
+import type { PixelFormat } from './scene-target';
 
-/** HDR bloom, tone mapping and a vignette, over a multisampled picture. */
+/** Four bytes a pixel, where half floats take eight. Nothing in the picture is negative, or reads the alpha. */
+const PACKED: PixelFormat = { internalFormat: 'R11F_G11F_B10F', format: RGBFormat, type: UnsignedInt101111Type };
+const HALF: PixelFormat = { internalFormat: 'RGBA16F', format: RGBAFormat, type: HalfFloatType };
+
+/** What the library's passes have beyond their declared types. */
+interface BloomParts {
+  luminancePass: { renderTarget: WebGLRenderTarget; screen: Mesh };
+  mipmapBlurPass: Record<'downsamplingMipmaps' | 'upsamplingMipmaps', WebGLRenderTarget[]> &
+    Record<'downsamplingMaterial' | 'upsamplingMaterial', Material>;
+}
+
+/** A format for light that is brighter than white. A few devices can draw into none. */
+export function brightFormat({ extensions }: WebGLRenderer): PixelFormat | undefined {
+  if (extensions.has('EXT_color_buffer_float')) return PACKED;
+  return extensions.has('EXT_color_buffer_half_float') ? HALF : undefined;
+}
+
+/** HDR bloom, tone mapping and a vignette, from a picture of the scene to the canvas. */
 export class PostChain {
-  private readonly composer: EffectComposer;
   private readonly bloom = new BloomEffect({ mipmapBlur: true, levels: 6, luminanceSmoothing: 0.35 });
   private readonly vignette = new VignetteEffect({ offset: 0.3 });
+  private readonly pass: EffectPass;
 
-  constructor(renderer: WebGLRenderer, scene: Scene, camera: Camera) {
-    this.composer = new EffectComposer(renderer, { frameBufferType: HalfFloatType });
-    const pass = new EffectPass(
-      camera,
-      this.bloom,
-      new ToneMappingEffect({ mode: ToneMappingMode.ACES_FILMIC }),
-      this.vignette,
-    );
-    pass.dithering = true;
-    this.composer.addPass(new RenderPass(scene, camera));
-    this.composer.addPass(pass);
+  constructor(
+    private readonly renderer: WebGLRenderer,
+    readonly pixels: PixelFormat,
+  ) {
+    const toneMapping = new ToneMappingEffect({ mode: ToneMappingMode.ACES_FILMIC });
+    this.pass = new EffectPass(new Camera(), this.bloom, toneMapping, this.vignette);
+    this.pass.dithering = true;
+    this.pass.renderToScreen = true;
+    this.pass.initialize(renderer, false, HalfFloatType);
+    this.bloom.luminancePass.resolution.scale = 0.5;
+    for (const { texture } of this.targets) Object.assign(texture, pixels);
+  }
+
+  get samples(): Samples[] {
+    const { luminancePass, mipmapBlurPass } = this.bloom as unknown as BloomParts;
+    const quad = (material: Material): Mesh => new Mesh(luminancePass.screen.geometry, material);
+    const steps = [
+      this.bloom.luminanceMaterial,
+      mipmapBlurPass.downsamplingMaterial,
+      mipmapBlurPass.upsamplingMaterial,
+    ];
+    return [{ meshes: steps.map(quad) }, { meshes: [quad(this.pass.fullscreenMaterial)], isOnScreen: true }];
   }
 
   setLook(look: Look): void {
@@ -36,13 +59,21 @@ export class PostChain {
     this.vignette.darkness = look.vignette;
   }
 
-  /** The size is in CSS pixels. */
-  fit(width: number, height: number, samples: number): void {
-    if (this.composer.multisampling !== samples) this.composer.multisampling = samples;
-    this.composer.setSize(width, height, false);
+  fit({ width, height }: WebGLRenderTarget): void {
+    this.pass.setSize(width, height);
   }
 
-  render(): void {
-    this.composer.render(0);
+  /** Gives back its memory until it is next drawn. Its programs stay. */
+  free(): void {
+    for (const target of this.targets) target.dispose();
+  }
+
+  render(picture: WebGLRenderTarget): void {
+    this.pass.render(this.renderer, picture, null, 0);
+  }
+
+  private get targets(): WebGLRenderTarget[] {
+    const { luminancePass, mipmapBlurPass } = this.bloom as unknown as BloomParts;
+    return [luminancePass.renderTarget, ...mipmapBlurPass.downsamplingMipmaps, ...mipmapBlurPass.upsamplingMipmaps];
   }
 }

@@ -1,14 +1,22 @@
-import { type Camera, type Scene, WebGLRenderer } from 'three';
+import type { Camera, Mesh, Scene, Texture, WebGLRenderTarget } from 'three';
+import { WebGLRenderer } from 'three';
 import type { Look } from '../materials/look';
-import type { Quality } from '../quality/tiers';
-import { pixelRatioFor, TIERS, type TierName } from '../quality/tiers';
-import { PostChain } from './post';
+import { rawMaterial, shaderSource } from '../materials/shading';
+import type { Buffers, TierName } from '../quality/tiers';
+import { TIERS } from '../quality/tiers';
+import { screenQuad } from './batch';
+import { MemoryMeter } from './memory-meter';
+import { brightFormat, PostChain } from './post';
+import type { Samples } from './programs';
+import { makeSceneTarget } from './scene-target';
 
 export interface RenderStats {
   drawCalls: number;
   triangles: number;
   geometries: number;
   textures: number;
+  /** Of textures and render targets. The canvas and the meshes are not counted. */
+  gpuBytes: number;
   quality: TierName;
 }
 
@@ -20,92 +28,100 @@ function isSoftware(context: WebGL2RenderingContext): boolean {
   return /swiftshader|llvmpipe|softpipe|software|basic render/i.test(name);
 }
 
-/** Smooth edges on the low tier are nearly free on a GPU, and cost half as much again as the frame without one. */
-function affordsAntialiasing(): boolean {
-  const trial =
-    window.devicePixelRatio < 2 ? document.createElement('canvas').getContext('webgl2', { antialias: false }) : null;
-  return trial !== null && !isSoftware(trial);
-}
-
-/** `MAX_SAMPLES` promises nothing for half floats, and asking for more than the format has leaves the picture black. */
-function halfFloatSamples(context: WebGL2RenderingContext, wanted: number): number {
-  const offered: Int32Array | null = context.getInternalformatParameter(
-    context.RENDERBUFFER,
-    context.RGBA16F,
-    context.SAMPLES,
-  );
-  return Math.min(wanted, Math.max(0, ...(offered ?? [])));
-}
-
-/** Null if the browser has no WebGL 2. */
+/** Null if the browser has no WebGL 2. The canvas is never multisampled, since that could not be undone for the post chain. */
 export function openContext(canvas: HTMLCanvasElement): WebGL2RenderingContext | null {
   return canvas.getContext('webgl2', {
     alpha: false,
-    antialias: affordsAntialiasing(),
+    antialias: false,
     stencil: false,
     powerPreference: 'high-performance',
   });
 }
 
-/** The canvas, its size and tier, and the two ways of getting a scene onto it. */
+/** The canvas, and the ways of getting a scene onto it: straight, through a multisampled copy, or through the post chain. */
 export class Stage {
   readonly renderer: WebGLRenderer;
-  /** The post chain needs to draw into half floats, which a few devices cannot. */
-  readonly canPost: boolean;
-  quality: Quality = { tier: 'low', resolution: 1 };
-  private readonly post: PostChain;
+  readonly isSoftware: boolean;
+  private readonly memory: MemoryMeter;
+  private readonly post: PostChain | undefined;
+  private readonly copied: { value: Texture | null } = { value: null };
+  private readonly copy: Mesh;
+  private buffers: Buffers | undefined;
+  private target: WebGLRenderTarget | undefined;
 
   constructor(
     readonly context: WebGL2RenderingContext,
     private readonly scene: Scene,
     private readonly camera: Camera,
   ) {
+    this.isSoftware = isSoftware(context);
+    this.memory = new MemoryMeter(context);
     this.renderer = new WebGLRenderer({ canvas: context.canvas, context });
     this.renderer.info.autoReset = false;
-    const { extensions } = this.renderer;
-    this.canPost = extensions.has('EXT_color_buffer_float') || extensions.has('EXT_color_buffer_half_float');
-    this.post = new PostChain(this.renderer, scene, camera);
+    this.renderer.autoClear = false;
+    this.renderer.shadowMap.enabled = true;
+    const pixels = brightFormat(this.renderer);
+    this.post = pixels && new PostChain(this.renderer, pixels);
+    const options = { uniforms: { picture: this.copied }, depthTest: false };
+    this.copy = screenQuad(rawMaterial(shaderSource('screen.vert'), shaderSource('copy.frag'), options));
   }
 
-  get isSoftware(): boolean {
-    return isSoftware(this.context);
+  /** Whether a tier has the standard materials and the post chain on this device. */
+  isLit(tier: TierName): boolean {
+    return TIERS[tier].isLit && this.post !== undefined;
   }
 
-  get isDirect(): boolean {
-    return TIERS[this.quality.tier].samples === null || !this.canPost;
+  samples(isLit: boolean): Samples[] {
+    return isLit ? (this.post?.samples ?? []) : [{ meshes: [this.copy] }];
   }
 
   setLook(look: Look): void {
-    this.post.setLook(look);
+    this.post?.setLook(look);
   }
 
-  fit(width: number, height: number, deviceRatio: number): void {
-    const tier = TIERS[this.quality.tier];
-    this.renderer.setDrawingBufferSize(
-      width,
-      height,
-      pixelRatioFor(tier, width, height, deviceRatio) * this.quality.resolution,
-    );
-    if (!this.isDirect) this.post.fit(width, height, halfFloatSamples(this.context, tier.samples ?? 0));
+  /** Says whether anything has changed. The old buffers go before the new ones come, so the two never add up. */
+  fit(buffers: Buffers): boolean {
+    const { renderer, post } = this;
+    if (JSON.stringify(buffers) === JSON.stringify(this.buffers)) return false;
+    this.free();
+    this.buffers = buffers;
+    renderer.setDrawingBufferSize(buffers.width, buffers.height, buffers.ratio);
+    if (buffers.isLit && post) {
+      this.target = makeSceneTarget(renderer, post.pixels, buffers.samples);
+      post.fit(this.target);
+    } else if (buffers.samples > 0) {
+      this.target = makeSceneTarget(renderer, { internalFormat: 'RGBA8' }, buffers.samples);
+      this.copied.value = this.target.texture;
+    }
+    return true;
+  }
+
+  free(): void {
+    this.target?.dispose();
+    this.post?.free();
+    this.target = undefined;
+    this.buffers = undefined;
   }
 
   render(): void {
-    if (this.isDirect) {
-      this.renderer.clear();
-      this.renderer.render(this.scene, this.camera);
-    } else {
-      this.post.render();
-    }
+    const { renderer, target, camera } = this;
+    renderer.setRenderTarget(target ?? null);
+    renderer.clear();
+    renderer.render(this.scene, camera);
+    if (!target) return;
+    renderer.setRenderTarget(null);
+    if (this.buffers?.isLit) this.post?.render(target);
+    else renderer.render(this.copy, camera);
   }
 
-  stats(): RenderStats {
+  stats(): Omit<RenderStats, 'quality'> {
     const { render, memory } = this.renderer.info;
     return {
       drawCalls: render.calls,
       triangles: render.triangles,
       geometries: memory.geometries,
       textures: memory.textures,
-      quality: this.quality.tier,
+      gpuBytes: this.memory.bytes,
     };
   }
 }

@@ -1,5 +1,5 @@
-import type { Texture, WebGLRenderer } from 'three';
-import { MathUtils, type Scene, Vector2 } from 'three';
+import type { Mesh, Object3D, Texture, WebGLRenderer } from 'three';
+import { MathUtils, Scene, Vector2 } from 'three';
 import type { GameEvent } from '../../game/events';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Ghost } from '../../game/replay/ghost';
@@ -31,9 +31,10 @@ import { drawWarnings } from '../guides/lanes';
 import { drawWaypoints } from '../guides/waypoints';
 import { bakeAtlas } from '../materials/atlas';
 import type { Shading } from '../materials/shading';
+import type { Surface } from '../materials/surface';
 import type { BuiltModel } from '../models/model-geometry';
 import { buildModels, fetchModels, Models } from '../models/models';
-import type { Tier } from '../quality/tiers';
+import type { Buffers, Tier } from '../quality/tiers';
 import { TIERS } from '../quality/tiers';
 import { NotableRocks } from '../rocks/notable';
 import { bakeRockShapes } from '../rocks/rock-shapes';
@@ -46,6 +47,7 @@ import { skyAt } from '../sky/skies';
 import type { Copies } from './batch';
 import type { Frame } from './frame';
 import { Lights } from './lights';
+import type { Samples } from './programs';
 import { Ribbons } from './ribbons';
 import { Sprites } from './sprites';
 import { Strokes } from './strokes';
@@ -113,7 +115,7 @@ export class World {
       new Lights(shading, rig.viewport),
     ];
     this.backdrop = new Backdrop(shading);
-    this.environment = new Environment(renderer, shading);
+    this.environment = new Environment(shading);
     this.scenery = new Scenery(shading, assets.atlas);
     this.floor = new Floor(shading);
     this.particles = new Particles(shading, assets.atlas);
@@ -153,16 +155,21 @@ export class World {
     ];
   }
 
-  /** `isLit` is for the standard materials, with their lights and shadows. */
-  setTier(tier: Tier, isLit: boolean): void {
+  private get surfaces(): Surface[] {
+    return [...this.rocks.surfaces, this.tools.models.surface, this.particles.surface];
+  }
+
+  /** Whatever the new tier does not use is freed. */
+  setTier(tier: Tier, { isLit, shadowSize }: Buffers): void {
     this.tier = tier;
     this.isLit = isLit;
     this.particles.share = tier.particleShare;
     this.effects.hasHaze = tier.hasHaze;
-    this.tools.lights.setShadowSize(isLit ? tier.shadowSize : 0);
+    this.tools.lights.setShadowSize(shadowSize);
     this.backdrop.setLit(this.renderer, isLit);
-    for (const surface of [...this.rocks.surfaces, this.tools.models.surface, this.particles.surface])
-      surface.setLit(isLit);
+    this.scene.environment = isLit ? this.environment.texture : null;
+    if (!isLit) this.environment.free();
+    for (const surface of this.surfaces) surface.setLit(isLit);
   }
 
   /** After anything that changes how the sky should look. */
@@ -171,20 +178,39 @@ export class World {
     this.environment.invalidate();
   }
 
-  /** Puts one of everything in view, so that the next frame compiles every shader and uploads every buffer. */
-  showAll(): void {
+  /** After the context has been lost, and every picture with it. */
+  forget(): void {
+    this.backdrop.forget();
+    this.environment.invalidate();
+  }
+
+  /** A mesh for each program that the cheap or the lit tiers need. */
+  samples(isLit: boolean): Samples[] {
+    const meshes = [...this.backdrop.samples, ...this.surfaces.flatMap((surface) => surface.samples(isLit))];
+    if (isLit) meshes.push(this.environment.quad);
+    this.scene.traverse((object) => {
+      // A solid's material depends on the tier, and its surface has given that.
+      if ('material' in object && !object.customDepthMaterial) meshes.push(object as Mesh);
+    });
+    const lighting = new Scene().add(this.tools.lights.likeness());
+    lighting.environment = this.environment.texture;
+    return [{ meshes, lighting }];
+  }
+
+  /** Puts one of everything in view for as long as `draw` takes. The next layout empties the batches again. */
+  withAllShown(draw: () => void): void {
     const { rocks, tools } = this;
-    this.updateSky(0, 0);
-    this.backdrop.warm(this.renderer);
     for (const instances of [...rocks.levels, ...rocks.brokenLevels, ...tools.models.batches.values()]) {
       instances.next();
       instances.commit();
     }
     for (const copies of [...this.copies, ...this.scenery.copies]) copies.commit(1);
     tools.ribbons.mesh.geometry.setDrawRange(0, 6);
-    this.scene.traverse((object) => {
-      object.visible = object !== tools.lights.object || this.isLit;
-    });
+    const hidden: Object3D[] = [];
+    this.scene.traverse((object) => object.visible || object === tools.lights.object || hidden.push(object));
+    for (const object of hidden) object.visible = true;
+    draw();
+    for (const object of hidden) object.visible = false;
   }
 
   clear(): void {
@@ -212,8 +238,8 @@ export class World {
 
   updateSky(sky: number, seconds: number): void {
     const { backdrop, scene } = this;
-    backdrop.update(this.renderer, this.parts.rig, sky, seconds);
-    scene.environment = this.isLit ? this.environment.mapOf(skyAt(backdrop.current)) : null;
+    const isCut = backdrop.update(this.renderer, this.parts.rig, sky, seconds);
+    if (this.isLit) this.environment.update(this.renderer, skyAt(backdrop.current), isCut);
     scene.environmentIntensity = this.parts.shading.look.skyLight;
   }
 

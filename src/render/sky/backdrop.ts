@@ -6,7 +6,6 @@ import {
   MathUtils,
   NoBlending,
   NormalBlending,
-  PlaneGeometry,
   Points,
   RepeatWrapping,
   Vector2,
@@ -17,7 +16,7 @@ import { Random } from '../../math/random';
 import { wrap } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
 import type { Shading } from '../materials/shading';
-import { uncullable } from '../scene/batch';
+import { screenQuad } from '../scene/batch';
 import { ADDED_LIGHT } from '../scene/sprites';
 import { Planets } from './planets';
 import { SkyBaker } from './sky-baker';
@@ -84,6 +83,11 @@ export class Backdrop {
     this.object.add(points, this.planets.object, ...this.layers.map((layer) => layer.mesh));
   }
 
+  /** Its meshes that are not in the scene. */
+  get samples(): Mesh[] {
+    return this.baker.samples;
+  }
+
   /** After anything that changes how the sky should look. */
   invalidate(): void {
     this.shown = -1;
@@ -95,14 +99,6 @@ export class Backdrop {
     this.invalidate();
   }
 
-  /** Draws every part once in the way that this tier will, whatever the look and the sky now leave out. */
-  warm(renderer: WebGLRenderer): void {
-    this.planets.object.traverse((part) => {
-      part.visible = true;
-    });
-    if (this.arePainted) this.baker.paintOver(renderer, this.layers[1].target, this.planets.object);
-  }
-
   /** If the next update wants another sky, it comes at once. */
   hurry(): void {
     this.hurried = true;
@@ -110,12 +106,20 @@ export class Backdrop {
 
   setLit(renderer: WebGLRenderer, isLit: boolean): void {
     const width = isLit ? 2048 : 1024;
-    if (width > this.terrainWidth) this.baker.paintTerrain(renderer, width);
-    this.terrainWidth = Math.max(this.terrainWidth, width);
+    if (width === this.terrainWidth) return;
+    this.terrainWidth = width;
     this.arePainted = !isLit;
+    for (const { target } of this.layers) {
+      target.dispose();
+      // Only planets that are painted in need one, for their rings.
+      target.depthBuffer = this.arePainted;
+    }
+    this.baker.paintTerrain(renderer, width);
+    this.invalidate();
   }
 
-  update(renderer: WebGLRenderer, rig: CameraRig, sky: number, seconds: number): void {
+  /** Says whether the sky has been painted all at once. */
+  update(renderer: WebGLRenderer, rig: CameraRig, sky: number, seconds: number): boolean {
     const { look } = this.shading;
     const { sway, cover } = this.frame;
     const wanted = sky + Math.round(look.skyOffset);
@@ -142,6 +146,7 @@ export class Backdrop {
       arePainted,
     });
     this.planets.object.visible = !arePainted;
+    return stale;
   }
 
   private paintPlanets(renderer: WebGLRenderer): void {
@@ -161,7 +166,7 @@ export class Backdrop {
     const uniforms = { ...this.frame, picture: { value: target.texture }, opacity: { value: 1 } };
     // Drawn after the solid things and at the far plane, so that hidden pixels cost nothing.
     const material = this.shading.material('sky/sky', 'sky/sky', { uniforms, depthWrite: false, transparent: true });
-    return { target, material, mesh: uncullable(new PlaneGeometry(2, 2), material) };
+    return { target, material, mesh: screenQuad(material) };
   }
 
   private paintAtOnce(renderer: WebGLRenderer, sky: number, rig: CameraRig): void {
@@ -180,11 +185,9 @@ export class Backdrop {
       this.horizon = Math.min(screen.y * 1.5, perRadian / Math.tan(MathUtils.degToRad(chaseTilt)));
       this.baker.sun.set(wrap(Math.PI / 2 - azimuth, 2 * Math.PI) * perRadian, screen.y * 1.15);
     }
-    const scale = Math.min(unit, FINEST);
+    const scale = Math.min(unit, FINEST, LARGEST_SIDE / Math.max(cover.x, cover.y));
     for (const { target } of this.layers) {
-      target.setSize(
-        ...(cover.toArray().map((half) => Math.min(LARGEST_SIDE, Math.ceil(half * scale))) as [number, number]),
-      );
+      target.setSize(Math.round(cover.x * scale), Math.round(cover.y * scale));
       renderer.initRenderTarget(target);
     }
     this.stars.pixel.value = unit / 720;

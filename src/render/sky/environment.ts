@@ -1,88 +1,99 @@
-import type { Texture, WebGLCubeRenderTarget, WebGLRenderer, WebGLRenderTarget } from 'three';
-import {
-  Color,
-  DataTexture,
-  DataUtils,
-  EquirectangularReflectionMapping,
-  HalfFloatType,
-  LinearFilter,
-  PMREMGenerator,
-  RGBAFormat,
-  Vector3,
-} from 'three';
-import { Noise, smoothstep } from '../materials/noise';
+import type { Mesh, Texture, WebGLRenderer } from 'three';
+import { Camera, Color, HalfFloatType, LinearMipmapLinearFilter, Matrix3, Vector3, WebGLCubeRenderTarget } from 'three';
 import type { Shading } from '../materials/shading';
+import { screenQuad } from '../scene/batch';
 import type { Sky } from './skies';
 
-const WIDTH = 128;
-const HEIGHT = 64;
-/** Brighter than the sky that is seen: in a true one, metal would have nothing to reflect and would look black. */
-const GAS = 0.75;
-const PLANET = 0.9;
-const SUN_GLOW = 1.3;
+/** The map's mip levels, from a mirror's to a matt surface's. The sky has no sharp edges, so they can be small. */
+const LEVELS = [
+  { side: 64, samples: 1 },
+  { side: 32, samples: 32 },
+  { side: 16, samples: 96 },
+  { side: 8, samples: 256 },
+];
+/** In WebGL's order: each takes a point of the face, from −1 to 1, and a depth of 1 to a direction. */
+const FACES = [
+  new Matrix3(0, 0, 1, 0, -1, 0, -1, 0, 0),
+  new Matrix3(0, 0, -1, 0, -1, 0, 1, 0, 0),
+  new Matrix3(1, 0, 0, 0, 0, 1, 0, 1, 0),
+  new Matrix3(1, 0, 0, 0, 0, -1, 0, -1, 0),
+  new Matrix3(1, 0, 0, 0, -1, 0, 0, 0, 1),
+  new Matrix3(-1, 0, 0, 0, -1, 0, 0, 0, -1),
+];
+const DRAWS = LEVELS.length * FACES.length;
+const DRAWS_IN_A_FRAME = 3;
 
-/** The light that comes from the sky, for the standard materials to be lit by and to reflect. */
+/**
+ * The light that comes from the sky, for the standard materials to be lit by and to reflect. Three's `PMREMGenerator`
+ * makes such a map only in one go and at 256² a face. This one is small, and changes over a few frames.
+ */
 export class Environment {
-  private readonly texels = new Uint16Array(WIDTH * HEIGHT * 4);
-  private readonly picture = new DataTexture(this.texels, WIDTH, HEIGHT, RGBAFormat, HalfFloatType);
-  private readonly generator: PMREMGenerator;
-  private readonly noise = new Noise(4);
-  private target: WebGLRenderTarget | null = null;
-  private painted: Sky | undefined;
+  readonly quad: Mesh;
+  private readonly target = new WebGLCubeRenderTarget(LEVELS[0].side, {
+    type: HalfFloatType,
+    minFilter: LinearMipmapLinearFilter,
+    generateMipmaps: false,
+    depthBuffer: false,
+  });
+  private readonly uniforms = {
+    palette: { value: Array.from({ length: 3 }, () => new Color()) },
+    toPlanet: { value: new Vector3() },
+    face: { value: FACES[0] },
+    roughness: { value: 0 },
+    samples: { value: 1 },
+  };
+  private readonly camera = new Camera();
+  private sky: Sky | undefined;
+  private drawn = 0;
 
-  constructor(
-    renderer: WebGLRenderer,
-    private readonly shading: Shading,
-  ) {
-    this.generator = new PMREMGenerator(renderer);
-    this.picture.mapping = EquirectangularReflectionMapping;
-    this.picture.minFilter = LinearFilter;
-    this.picture.magFilter = LinearFilter;
+  constructor(shading: Shading) {
+    this.quad = screenQuad(
+      shading.material('screen', 'sky/environment', { uniforms: this.uniforms, depthTest: false }),
+    );
+    // Marked as filtered already, or Three would filter it again.
+    const mipmaps = LEVELS.map(({ side }) => ({ width: side, height: side }));
+    Object.assign(this.texture, { isPMREMTexture: true, mipmaps });
   }
 
-  invalidate(): void {
-    this.painted = undefined;
-  }
-
-  mapOf(sky: Sky): Texture {
-    if (sky !== this.painted || !this.target) {
-      this.paint(sky);
-      // It wants back the flat target that it made, whatever its declared type says.
-      this.target = this.generator.fromEquirectangular(this.picture, this.target as WebGLCubeRenderTarget | null);
-      this.painted = sky;
-    }
+  get texture(): Texture {
     return this.target.texture;
   }
 
-  private paint(sky: Sky): void {
-    const { shading, noise, texels } = this;
-    const { nebula, planetLight, ambientIntensity } = shading.look;
-    const [thin, bright, air] = [sky.thin, sky.bright, sky.planet.air].map((color) =>
-      new Color(color).multiply(shading.color('skyTint')),
-    );
-    const planet = new Vector3(sky.planet.at[0], sky.planet.at[1], -0.7).normalize();
-    const [direction, color] = [new Vector3(), new Color()];
-    const add = (light: Color, amount: number): Color =>
-      color.setRGB(color.r + light.r * amount, color.g + light.g * amount, color.b + light.b * amount);
-    for (let at = 0; at < WIDTH * HEIGHT; at++) {
-      const longitude = (((at % WIDTH) + 0.5) / WIDTH - 0.5) * 2 * Math.PI;
-      const latitude = ((Math.floor(at / WIDTH) + 0.5) / HEIGHT - 0.5) * Math.PI;
-      const { x, y, z } = direction.set(
-        Math.cos(longitude) * Math.cos(latitude),
-        Math.sin(latitude),
-        Math.sin(longitude) * Math.cos(latitude),
-      );
-      color.setScalar(0);
-      add(shading.color('ambientColor'), ambientIntensity * (0.75 + 0.6 * z));
-      add(thin, GAS * nebula * smoothstep(-0.5, 0.7, noise.at(x * 2, y * 2, z * 2)));
-      add(bright, GAS * nebula * smoothstep(0.1, 0.8, noise.at(x * 3 + 9, y * 3, z * 3)));
-      add(air, PLANET * planetLight * smoothstep(0.7, 0.8, direction.dot(planet)));
-      add(
-        shading.color('keyColor'),
-        SUN_GLOW * smoothstep(0.72, 1, direction.dot(shading.frame.keyDirection.value)) ** 2,
-      );
-      texels.set([...color, 1].map(DataUtils.toHalfFloat), at * 4);
-    }
-    this.picture.needsUpdate = true;
+  /** The next update paints all of it at once. */
+  invalidate(): void {
+    this.sky = undefined;
+  }
+
+  free(): void {
+    this.target.dispose();
+    this.invalidate();
+  }
+
+  update(renderer: WebGLRenderer, sky: Sky, isUrgent: boolean): void {
+    const most = isUrgent || !this.sky ? DRAWS : DRAWS_IN_A_FRAME;
+    if (sky !== this.sky) this.choose(sky);
+    for (let left = Math.min(most, DRAWS - this.drawn); left > 0; left--) this.paint(renderer, this.drawn++);
+  }
+
+  private choose(sky: Sky): void {
+    const { palette, toPlanet } = this.uniforms;
+    for (const [at, color] of [sky.thin, sky.bright, sky.planet.air].entries()) palette.value[at].set(color);
+    toPlanet.value.set(sky.planet.at[0], sky.planet.at[1], -0.7).normalize();
+    this.sky = sky;
+    this.drawn = 0;
+  }
+
+  private paint(renderer: WebGLRenderer, nth: number): void {
+    const { uniforms, target } = this;
+    const [level, face] = [Math.floor(nth / FACES.length), nth % FACES.length];
+    const { side, samples } = LEVELS[level];
+    uniforms.face.value = FACES[face];
+    // The inverse of how the standard material picks a level.
+    uniforms.roughness.value = 1 - Math.sqrt(1 - level / (LEVELS.length - 1));
+    uniforms.samples.value = samples;
+    target.viewport.set(0, 0, side, side);
+    renderer.setRenderTarget(target, face, level);
+    renderer.render(this.quad, this.camera);
+    renderer.setRenderTarget(null);
   }
 }

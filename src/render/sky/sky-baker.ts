@@ -7,7 +7,6 @@ import {
   HalfFloatType,
   LinearFilter,
   LinearMipmapLinearFilter,
-  PlaneGeometry,
   RepeatWrapping,
   RGBAFormat,
   Vector2,
@@ -16,7 +15,7 @@ import {
 } from 'three';
 import { Noise } from '../materials/noise';
 import type { Shading } from '../materials/shading';
-import { uncullable } from '../scene/batch';
+import { screenQuad } from '../scene/batch';
 import { seedOf, skyAt } from './skies';
 
 const CLOUD_SIZE = 256;
@@ -87,9 +86,13 @@ export class SkyBaker {
       sun: { value: this.sun },
       character: { value: this.character },
     };
-    [this.quad, this.terrainQuad] = ['sky/sky-bake', 'sky/terrain-bake'].map((name) =>
-      uncullable(new PlaneGeometry(2, 2), shading.material(name, name, { uniforms, depthTest: false })),
-    );
+    const options = { uniforms, depthTest: false };
+    this.quad = screenQuad(shading.material('sky/sky-bake', 'sky/sky-bake', options));
+    this.terrainQuad = screenQuad(shading.material('screen', 'sky/terrain-bake', options));
+  }
+
+  get samples(): Mesh[] {
+    return [this.quad, this.terrainQuad];
   }
 
   choose(index: number, horizon: number): void {
@@ -101,13 +104,10 @@ export class SkyBaker {
   /** On top of what the target already holds. */
   paintOver(renderer: WebGLRenderer, target: WebGLRenderTarget, object: Object3D): void {
     target.scissorTest = false;
-    const { autoClear } = renderer;
-    renderer.autoClear = false;
     renderer.setRenderTarget(target);
     renderer.clearDepth();
     renderer.render(object, this.camera);
     renderer.setRenderTarget(null);
-    renderer.autoClear = autoClear;
   }
 
   paintTerrain(renderer: WebGLRenderer, width: number): void {

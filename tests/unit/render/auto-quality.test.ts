@@ -68,3 +68,16 @@ test('where even low is too slow it draws fewer pixels, and all of them again wh
   expect(play(costs, 60, true)).toMatch(/^low 75% 55% .*low$/);
   expect(play({ low: 26 }, 60, true)).toMatch(/^low 75% .*75%$/);
 });
+
+test('a lost context costs a tier, which gets one more try after five minutes and none after a second loss', () => {
+  const auto = new AutoQuality(false);
+  const after = (seconds) => {
+    for (let frame = 0; frame < seconds * 60; frame++) auto.observe(1000 / 60);
+    return auto.quality.tier;
+  };
+  const lose = () => auto.contextLost() ?? auto.quality.tier;
+  expect([after(15), lose(), after(280), after(40), lose(), after(900)].join(' ')).toBe(
+    'high medium medium high medium medium',
+  );
+  expect([lose(), lose(), auto.quality.resolution]).toEqual(['low', 'low', 1]);
+});
