@@ -14,16 +14,19 @@ function takeOverFrames() {
   let waiting = [];
   let clock = 0;
   window.requestAnimationFrame = (callback) => waiting.push(callback);
+  window.runFrameNow = (milliseconds = 1000 / 60 + 1e-6) => {
+    const due = waiting;
+    waiting = [];
+    clock += milliseconds;
+    for (const callback of due) callback(clock);
+  };
   window.runFrames = async (count, before) => {
     const times = { frame: [], script: [] };
     await new Promise(real);
     for (let at = 0, last = performance.now(); at < count; at++) {
       before?.();
-      const due = waiting;
-      waiting = [];
-      clock += 1000 / 60 + 1e-6;
       const start = performance.now();
-      for (const callback of due) callback(clock);
+      runFrameNow();
       times.script.push(performance.now() - start);
       // Reading a pixel waits for the drawing, which would otherwise queue up behind the frames that asked for it.
       const context = document.querySelector('canvas').getContext('webgl2');
@@ -45,13 +48,14 @@ export async function withBrowser(work) {
   // Isolation gives performance.now() a resolution of 5 µs instead of 100.
   const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
   const sites = new Map();
-  const open = async (path, { deviceScaleFactor = 1, prepare = () => {}, folder = 'dist' } = {}) => {
+  const open = async (path, { prepare = () => {}, folder = 'dist', ...device } = {}) => {
     if (!sites.has(folder)) sites.set(folder, await hostBuild(folder, headers));
     const site = sites.get(folder);
     const page = await browser.newPage({
       viewport: { width: 1280, height: 720 },
-      deviceScaleFactor,
+      deviceScaleFactor: 1,
       serviceWorkers: 'block',
+      ...device,
     });
     await page.addInitScript(takeOverFrames);
     await prepare(page);

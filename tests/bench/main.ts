@@ -4,12 +4,14 @@ import { budgets } from './budgets';
 import { expeditionBalance } from './expedition-balance';
 import { serveFleet } from './fleet';
 import { frames, highFrames, script } from './frames';
+import { monitor, phone, skyChange } from './gpu';
 import { physics } from './physics';
 import { replays } from './replays';
 import { saving } from './saving';
 import { stormBalance } from './storm-balance';
 
-const USUAL = { physics, frames, highFrames, script, budgets, saving, replays, memory, size };
+const gpu = async () => [...(await phone()), ...(await monitor()), ...(await skyChange())];
+const USUAL = { physics, frames, highFrames, script, budgets, gpu, saving, replays, memory, size };
 const BENCHES = {
   ...USUAL,
   stormBalance,
@@ -30,7 +32,10 @@ async function main() {
   console.log('\nResults');
   console.table(
     Object.fromEntries(
-      results.map(({ measure, value, ...rest }) => [measure, { value: Number(value.toPrecision(3)), ...rest }]),
+      results.map(({ measure, value, ...rest }) => [
+        measure,
+        { value: value.toPrecision ? Number(value.toPrecision(3)) : value, ...rest },
+      ]),
     ),
   );
 }

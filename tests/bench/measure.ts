@@ -30,3 +30,4 @@ export function printTimes(title, times) {
 export const atMost = (measure, value, limit) => ({ measure, value, target: `≤ ${limit}`, met: value <= limit });
 export const atLeast = (measure, value, limit) => ({ measure, value, target: `≥ ${limit}`, met: value >= limit });
 export const reported = (measure, value) => ({ measure, value, target: '', met: '' });
+export const exactly = (measure, value, wanted) => ({ measure, value, target: String(wanted), met: value === wanted });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { MODE_IDS } from '../../src/game/modes';
+import { pretendGpu } from './gpu';
 import { countCompiles, exported, holdFrames } from './site';
 import { button, expect, frames, heading, press, startSafely, state, test, ticksPass } from './support';
 
@@ -69,6 +70,28 @@ test('auto starts low without a GPU, and a lost context gives a pause and then t
   expect(await state(page)).toEqual(run);
 });
 
+test('with a GPU, a lost context comes back a tier lower, with a picture and with its programs made in turn', async ({
+  page,
+  open,
+}) => {
+  await page.setViewportSize({ width: 480, height: 300 });
+  await pretendGpu(page);
+  await open();
+  await hold(page);
+  const before = await brightness(page);
+  expect(await page.evaluate(() => asteroids.stats().quality)).toBe('medium');
+  await page.evaluate(() => {
+    window.loser = document.getElementById('stage').getContext('webgl2').getExtension('WEBGL_lose_context');
+    loser.loseContext();
+  });
+  await expect(heading(page, 'Graphics interrupted')).toBeVisible();
+  await page.evaluate(() => loser.restoreContext());
+  await press(page, 'Resume');
+  // Low is drawn through a multisampled copy here, which no software renderer does.
+  expect((await brightness(page)) / before).toBeCloseTo(1, 0);
+  expect(await page.evaluate(() => [asteroids.stats().quality, gpu.mostUnready])).toEqual(['low', 0]);
+});
+
 test('the panel is fetched on demand; its controls change the pixels, last, export and reset', async ({
   page,
   open,
@@ -126,7 +149,7 @@ test('a Chromium trace has each phase on its own track, and the measures stay bo
   expect(Object.fromEntries(tracks)).toEqual(
     Object.fromEntries(['input', 'simulate', 'physics', 'sync', 'render', 'ui', 'save'].map((name) => [name, name])),
   );
-  await expect(page.locator('.profiler')).toContainText(/p99.*physics.*calls.*bodies/);
+  await expect(page.locator('.profiler')).toContainText(/p99.*physics.*GPU memory \d+ MB.*calls.*bodies/);
   await page.evaluate(() => asteroids.advance(10_000, 'autopilot'));
   expect(await page.evaluate(() => performance.getEntriesByType('measure').length)).toBeLessThanOrEqual(3000);
 });
@@ -159,11 +182,17 @@ test('no frame is black as the window is resized', async ({ page, open }) => {
   ]);
 });
 
-test('a GPU with no multisampled half floats still gets a picture on high', async ({ page, open }) => {
+test('a GPU with only half floats, and no multisampling of those, still gets a picture on high', async ({
+  page,
+  open,
+}) => {
   await page.setViewportSize({ width: 480, height: 300 });
   await page.addInitScript(() => {
     const { prototype } = WebGL2RenderingContext;
-    const { getInternalformatParameter, renderbufferStorageMultisample } = prototype;
+    const { getExtension, getInternalformatParameter, renderbufferStorageMultisample } = prototype;
+    prototype.getExtension = function (name) {
+      return name === 'EXT_color_buffer_float' ? null : getExtension.call(this, name);
+    };
     prototype.getInternalformatParameter = function (target, format, name) {
       return format === this.RGBA16F ? new Int32Array() : getInternalformatParameter.call(this, target, format, name);
     };
