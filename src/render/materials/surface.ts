@@ -18,6 +18,14 @@ function spliced(shader: string, changes: Record<string, string>): string {
   }, shader);
 }
 
+/** Most pixels are out of reach of every lamp, and many face away from the sun. Three would work out their light all the same. */
+const LIGHTS = spliced(ShaderChunk.lights_fragment_begin, {
+  'getPointLightInfo(': `directLight.visible = false;
+    if ( distance( pointLight.position, geometryPosition ) < pointLight.distance ) getPointLightInfo(`,
+  'getDirectionalLightInfo( directionalLight, directLight );': `getDirectionalLightInfo( directionalLight, directLight );
+    directLight.visible = dot( geometryNormal, directLight.direction ) > 0.0;`,
+}).replaceAll('RE_Direct(', 'if ( directLight.visible ) RE_Direct(');
+
 /** One kind of solid, from its two chunks in `shaders/surfaces/`, as a material for each tier and for the shadows. */
 export class Surface {
   private readonly standard = new MeshStandardMaterial();
@@ -56,11 +64,7 @@ export class Surface {
       shader.fragmentShader = spliced(shader.fragmentShader, {
         'void main() {': `${fragment}\nvoid main() {`,
         '#include <emissivemap_fragment>': shaderSource('surfaces/standard.glsl'),
-        // Most pixels are out of reach of every lamp, and Three would work out each one's highlight all the same.
-        '#include <lights_fragment_begin>': spliced(ShaderChunk.lights_fragment_begin, {
-          'RE_Direct(': 'if ( directLight.visible ) RE_Direct(',
-        }),
-
+        '#include <lights_fragment_begin>': LIGHTS,
         '#include <opaque_fragment>': shaderSource('surfaces/standard-end.glsl'),
       });
     };

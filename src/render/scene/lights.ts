@@ -19,6 +19,8 @@ import { LIGHT_COUNT } from '../materials/shading';
 /** Explosions leave at least two lamps to the engines and the shots. */
 const FLASHES = LIGHT_COUNT - 2;
 const HEIGHT = 1.2;
+/** To Three, a reach of 0 is one with no end. */
+const UNUSED_REACH = 1e-3;
 /** Three divides by π what a look's values mean as it is. */
 const SUN_SCALE = Math.PI * 0.85;
 const POINT_SCALE = Math.PI * 1.1;
@@ -124,7 +126,7 @@ export class Lights {
     for (const [at, lamp] of this.lamps.entries()) {
       const { x, y, z, w } = lightPlaces.value[at];
       lamp.position.set(x, y, z);
-      lamp.distance = 1 / Math.sqrt(w || 1);
+      lamp.distance = at < this.used ? 1 / Math.sqrt(w) : UNUSED_REACH;
       lamp.color.copy(lightColors.value[at]);
     }
     const key = keyDirection.value;

@@ -9,6 +9,9 @@ import type { PixelFormat } from './scene-target';
 const PACKED: PixelFormat = { internalFormat: 'R11F_G11F_B10F', format: RGBFormat, type: UnsignedInt101111Type };
 const HALF: PixelFormat = { internalFormat: 'RGBA16F', format: RGBAFormat, type: HalfFloatType };
 
+/** Bloom is a blur, so it starts from a smaller picture. */
+const BLOOM_SCALE = 0.5;
+
 /** What the library's passes have beyond their declared types. */
 interface BloomParts {
   luminancePass: { renderTarget: WebGLRenderTarget; screen: Mesh };
@@ -24,7 +27,7 @@ export function brightFormat({ extensions }: WebGLRenderer): PixelFormat | undef
 
 /** HDR bloom, tone mapping and a vignette, from a picture of the scene to the canvas. */
 export class PostChain {
-  private readonly bloom = new BloomEffect({ mipmapBlur: true, levels: 6, luminanceSmoothing: 0.35 });
+  private readonly bloom = new BloomEffect({ mipmapBlur: true, levels: 5, luminanceSmoothing: 0.35 });
   private readonly vignette = new VignetteEffect({ offset: 0.3 });
   private readonly pass: EffectPass;
 
@@ -37,8 +40,9 @@ export class PostChain {
     this.pass.dithering = true;
     this.pass.renderToScreen = true;
     this.pass.initialize(renderer, false, HalfFloatType);
-    this.bloom.luminancePass.resolution.scale = 0.5;
-    for (const { texture } of this.targets) Object.assign(texture, pixels);
+    this.bloom.luminancePass.resolution.scale = BLOOM_SCALE;
+    // The blur's own steps stay half floats: a packed float rounds down, and ten passes of that would dim it.
+    Object.assign((this.bloom as unknown as BloomParts).luminancePass.renderTarget.texture, pixels);
   }
 
   get samples(): Samples[] {
@@ -61,6 +65,7 @@ export class PostChain {
 
   fit({ width, height }: WebGLRenderTarget): void {
     this.pass.setSize(width, height);
+    this.bloom.mipmapBlurPass.setSize(width * BLOOM_SCALE, height * BLOOM_SCALE);
   }
 
   /** Gives back its memory until it is next drawn. Its programs stay. */

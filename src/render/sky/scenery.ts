@@ -1,5 +1,5 @@
 import type { Texture } from 'three';
-import { Color, Group, IcosahedronGeometry, PlaneGeometry, Vector2, Vector3, Vector4 } from 'three';
+import { Color, Group, IcosahedronGeometry, OctahedronGeometry, PlaneGeometry, Vector2, Vector3, Vector4 } from 'three';
 import { Random } from '../../math/random';
 import { wrap } from '../../math/wrap';
 import type { Shading } from '../materials/shading';
@@ -13,6 +13,8 @@ const REPEAT = { along: 300, across: 150 };
 /** Nothing in it is nearer the plane than this, nor larger, so that on screen it is a fraction of the smallest rock. */
 export const BELT = { nearest: 46, middle: 72, largest: 0.72 };
 const STONES = 2200;
+/** A stone below this share of the largest is grit. */
+const GRIT = 0.45;
 const MOTES = 420;
 const WISPS = 7;
 /** The wreck's home as shares of the repeat. On screen it is far larger and dimmer than anything that flies. */
@@ -24,7 +26,11 @@ const clustered = (random: Random): number => (random.spread(1) + random.spread(
 /** What lies between the far sky and the camera, at real depths: a belt, wrecks and dust. None of it can be hit. */
 export class Scenery {
   readonly object = new Group();
-  private readonly belt: Copies;
+  private readonly stones: Copies;
+  /** Those of the belt's stones that are a pixel or two across, and need few faces. */
+  private readonly grit: Copies;
+  /** By a count of the belt's pieces: how many of those are stones and not grit. */
+  private readonly stonesAmongFirst = [0];
   private readonly dust: Copies;
   private readonly uniforms = {
     depths: { value: new Vector4() },
@@ -43,16 +49,19 @@ export class Scenery {
     atlas: Texture,
   ) {
     const options = { uniforms: this.uniforms, defines: { BELT_REPEAT: `vec2(${REPEAT.along}, ${REPEAT.across})` } };
-    const stone = welded(new IcosahedronGeometry());
-    this.belt = new Copies(stone, shading.material('sky/belt', 'sky/belt', options), ['home'], STONES, 0);
+    const rock = shading.material('sky/belt', 'sky/belt', options);
+    // A larger octahedron, since it fills less of its sphere.
+    [this.stones, this.grit] = [new IcosahedronGeometry(), new OctahedronGeometry(1.2)].map(
+      (shape) => new Copies(welded(shape), rock, ['home'], STONES, 0),
+    );
     const material = spriteMaterial(shading, 'sky/dust', atlas, { ...options, depthTest: true });
     this.dust = new Copies(new PlaneGeometry(2, 2), material, ['home', 'kind'], MOTES + WISPS, 3);
-    this.object.add(this.belt.mesh, this.dust.mesh);
+    this.object.add(...this.copies.map(({ mesh }) => mesh));
     this.scatter(Random.seeded(8));
   }
 
   get copies(): Copies[] {
-    return [this.belt, this.dust];
+    return [this.stones, this.grit, this.dust];
   }
 
   /** `presence` is below 1 while one sky gives way to another. */
@@ -80,7 +89,9 @@ export class Scenery {
     depths.value.set(position.x + x * reach, position.y + y * reach, spread, depth);
 
     const { sceneryShare: share, hasHaze } = frame.tier;
-    this.belt.commit(Math.floor(STONES * share * amount));
+    const shown = Math.min(STONES, Math.floor(STONES * share * amount));
+    this.stones.commit(this.stonesAmongFirst[shown]);
+    this.grit.commit(shown - this.stonesAmongFirst[shown]);
     // The wisps come last. They are left out where the belt is seen end on.
     const hasWisps = hasHaze && rig.shot !== 'chase' && amount > 0;
     this.dust.commit(hasWisps ? MOTES + WISPS : Math.floor(MOTES * Math.min(1, share * 2) * amount));
@@ -122,8 +133,12 @@ export class Scenery {
       const depth = isDeep ? random.range(95, 130) : BELT.middle + clustered(random) * (BELT.middle - BELT.nearest);
       // The first are the largest, because a lower tier draws only the first.
       const radius = BELT.largest * (0.2 + 0.8 * random.next() ** (at < STONES / 10 ? 1.4 : 5));
-      this.belt.values.set([along, across, depth, radius]);
-      this.belt.write(at);
+      const stones = this.stonesAmongFirst[at];
+      const isGrit = radius < BELT.largest * GRIT;
+      const copies = isGrit ? this.grit : this.stones;
+      copies.values.set([along, across, depth, radius]);
+      copies.write(isGrit ? at - stones : stones);
+      this.stonesAmongFirst.push(stones + Number(!isGrit));
     }
     for (let at = 0; at < MOTES + WISPS; at++) {
       const height = at % 5 === 0 ? random.range(4, 26) : -random.range(2, 40);
