@@ -22,8 +22,12 @@ const happens =
     type: Type,
     is: (event: EventOf<Type>, run: ReadonlyRun) => boolean = () => true,
   ): Feat =>
-  (run) =>
-    run.events.some((event) => event.type === type && is(event as EventOf<Type>, run));
+  (run) => {
+    // Each feat is asked on every tick, so this makes no closure.
+    for (let at = 0; at < run.events.length; at++)
+      if (run.events[at].type === type && is(run.events[at] as EventOf<Type>, run)) return true;
+    return false;
+  };
 
 const within =
   <Id extends ModeId>(mode: Id, is: (state: DeepReadonly<StateOf<Id>>, run: ReadonlyRun) => boolean): Feat =>

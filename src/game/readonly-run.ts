@@ -1,7 +1,8 @@
 import * as v from 'valibot';
-import type { Point, Size } from '../math/wrap';
+import type { Area, Point, Size } from '../math/wrap';
 import type { ButtonName } from '../schema/actions';
 import { whole } from '../schema/fields';
+import type { ReadonlyEntity } from './entities';
 import type { Chain } from './entities/chain';
 import type { ReadonlyBody, ReadonlyOf } from './entities/embodied';
 import type { ReadonlyEnemy } from './entities/enemy';
@@ -30,7 +31,11 @@ export interface ReadonlyRun<Dials extends Tuning = Tuning> {
   readonly seed: number;
   readonly arena: Readonly<Size>;
   readonly tuning: Readonly<Dials>;
-  readonly plane: { readonly size: Readonly<Size>; readonly bodies: readonly ReadonlyBody[] };
+  readonly plane: {
+    readonly size: Readonly<Size>;
+    readonly bodies: readonly ReadonlyBody[];
+    eachWithin(area: Area, visit: (entity: ReadonlyEntity) => void): void;
+  };
   readonly random: { readonly state: number };
   readonly tick: number;
   readonly score: number;

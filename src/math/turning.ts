@@ -5,10 +5,12 @@ import type { Point } from './wrap';
 type Oriented = { readonly quaternion: { readonly z: number; readonly w: number } };
 
 /** An offset in a body's own frame, as it lies on the plane. */
-export function turnedWith({ quaternion: { z, w } }: Oriented, { x, y }: Point): Point {
+export function turnedWith({ quaternion: { z, w } }: Oriented, { x, y }: Point, into: Point = { x: 0, y: 0 }): Point {
   const along = w * w - z * z;
   const across = 2 * w * z;
-  return { x: x * along - y * across, y: x * across + y * along };
+  into.x = x * along - y * across;
+  into.y = x * across + y * along;
+  return into;
 }
 
 export function headingOf({ quaternion: { z, w } }: Oriented): number {

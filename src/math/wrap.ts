@@ -3,11 +3,20 @@ export interface Point {
   y: number;
 }
 
+export interface Circle extends Point {
+  radius: number;
+}
+
 /** A moving circle. */
-export interface Motion extends Point {
+export interface Motion extends Circle {
   vx: number;
   vy: number;
-  radius: number;
+}
+
+/** A rectangle, by its middle. */
+export interface Area extends Point {
+  halfWidth: number;
+  halfHeight: number;
 }
 
 export interface Size {

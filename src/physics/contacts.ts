@@ -49,8 +49,9 @@ export class Contact<Owner = unknown> extends ContactEquation {
 /** One of its lobes as it lies on the plane or, for a round body, the whole of it. */
 function placeLobe(sphere: Lobe, body: PlaneBody, nth: number): void {
   const lobe = body.lobes?.[nth];
-  const { x, y } = lobe ? turnedWith(body, lobe) : { x: 0, y: 0 };
-  setSphere(sphere, x, y, lobe?.radius ?? body.radius);
+  if (lobe) turnedWith(body, lobe, sphere);
+  else setSphere(sphere, 0, 0, 0);
+  sphere.radius = (lobe ?? body).radius;
 }
 
 /** Makes contacts by nearest image, so that bodies meet across the seams as they do anywhere else. */
@@ -106,7 +107,8 @@ export class WrappingNarrowphase extends Narrowphase {
     }
     const apart = offset(a.position, b.position, this.size);
     const span = a.swept || b.swept ? dt : 0;
-    const [moveX, moveY] = [(b.velocity.x - a.velocity.x) * span, (b.velocity.y - a.velocity.y) * span];
+    const moveX = (b.velocity.x - a.velocity.x) * span;
+    const moveY = (b.velocity.y - a.velocity.y) * span;
     const { one, other } = this;
     let deepest = 0;
     for (let ofA = 0; ofA < (a.lobes?.length ?? 1); ofA++) {
@@ -132,9 +134,11 @@ export class WrappingNarrowphase extends Narrowphase {
     // Spheres on the very same spot have no normal, and any fixed one parts them.
     const nx = gap > 0 ? dx / gap : 1;
     const ny = gap > 0 ? dy / gap : 0;
-    const [armA, armB] = [a.turns ? sphereA.radius : 0, b.turns ? sphereB.radius : 0];
+    const armA = a.turns ? sphereA.radius : 0;
+    const armB = b.turns ? sphereB.radius : 0;
     const { ri, rj } = contact;
-    const [vx, vy] = [a.velocity.x - b.velocity.x, a.velocity.y - b.velocity.y];
+    const vx = a.velocity.x - b.velocity.x;
+    const vy = a.velocity.y - b.velocity.y;
     contact.bi = a;
     contact.bj = b;
     contact.si = a.shapes[0];

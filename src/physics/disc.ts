@@ -67,8 +67,8 @@ export class Disc<Owner = unknown> extends (SharedBody as unknown as typeof Body
   }
 
   accelerate(dvx: number, dvy: number): void {
-    this.velocity.x += dvx;
-    this.velocity.y += dvy;
+    this.crowd.values[this.packedAt + PACKED.vx] += dvx;
+    this.crowd.values[this.packedAt + PACKED.vy] += dvy;
   }
 
   knock(dvx: number, dvy: number): void {

@@ -10,6 +10,10 @@ import { FILED_RADIUS } from './roster';
 /** How far a filed body may move in one step and still be met by a swept one: 120 units/s at 60 Hz. */
 const SWEEP_MARGIN = 2;
 
+/** The column or the row that a coordinate is in. */
+const lineOf = (place: number, span: number, lines: number): number =>
+  Math.min(lines - 1, ((place / span + 0.5) * lines) | 0);
+
 function mayTouch(a: PlaneBody, b: PlaneBody): boolean {
   return (
     (a.collisionFilterGroup & b.collisionFilterMask) !== 0 && (b.collisionFilterGroup & a.collisionFilterMask) !== 0
@@ -32,9 +36,8 @@ export class WrappingGrid extends Broadphase {
   private indices = new Int32Array(0);
   private cells = new Int32Array(0);
   private circles = new Float64Array(0);
-  /** Cells and circles again by body index, on their way to their slots. A cell of −1 is for a body that is not filed. */
+  /** Cells again, by body index. −1 is for a body that is not filed. */
   private looseCells = new Int32Array(0);
-  private looseCircles = new Float64Array(0);
   private gathered = new Int32Array(0);
   private readonly roaming: PlaneBody[] = [];
   private left: Body[] = [];
@@ -62,9 +65,10 @@ export class WrappingGrid extends Broadphase {
     this.pairRoaming(world.dt);
   }
 
-  near(spot: Point, within: number): PlaneBody[] {
-    const found = [...this.roaming];
-    for (let at = this.gather(spot, within) - 1; at >= 0; at--) found.push(this.bodies[this.gathered[at]]);
+  /** Their owners. */
+  near(spot: Point, within: number): unknown[] {
+    const found = this.roaming.map(({ owner }) => owner);
+    for (let at = this.gather(spot, within) - 1; at >= 0; at--) found.push(this.bodies[this.gathered[at]].owner);
     return found;
   }
 
@@ -80,74 +84,109 @@ export class WrappingGrid extends Broadphase {
     this.firstSlots.fill(0, 0, cells + 1);
     if (this.indices.length >= count) return;
     [this.indices, this.cells, this.looseCells, this.gathered] = [0, 1, 2, 3].map(() => new Int32Array(2 * count));
-    [this.circles, this.looseCircles] = [0, 1].map(() => new Float64Array(6 * count));
+    this.circles = new Float64Array(6 * count);
   }
 
   private countByCell(): void {
-    const { bodies, firstSlots, looseCells, looseCircles, columns, rows, roaming } = this;
+    const { bodies, firstSlots, looseCells, columns, rows } = this;
     const { width, height } = this.size;
-    const { packedAt, radii } = this.roster;
+    const { packedAt } = this.roster;
     const { values } = this.crowd;
-    roaming.length = 0;
+    this.roaming.length = 0;
     for (let index = 0; index < bodies.length; index++) {
       const at = packedAt[index];
-      if (at < 0) {
-        const body = bodies[index];
-        looseCells[index] = -1;
-        if (body.collisionFilterMask === 0) continue;
-        if (body.swept || body.reach > FILED_RADIUS) {
-          roaming.push(body);
-          continue;
-        }
-      }
-      const x = at < 0 ? bodies[index].position.x : values[at + PACKED.x];
-      const y = at < 0 ? bodies[index].position.y : values[at + PACKED.y];
-      looseCircles[3 * index] = x;
-      looseCircles[3 * index + 1] = y;
-      looseCircles[3 * index + 2] = at < 0 ? bodies[index].reach : radii[index];
-      const column = Math.min(columns - 1, ((x / width + 0.5) * columns) | 0);
-      const cell = Math.min(rows - 1, ((y / height + 0.5) * rows) | 0) * columns + column;
+      const cell =
+        at < 0
+          ? this.cellOfUnpacked(bodies[index])
+          : lineOf(values[at + PACKED.y], height, rows) * columns + lineOf(values[at + PACKED.x], width, columns);
       looseCells[index] = cell;
-      firstSlots[cell]++;
+      if (cell >= 0) firstSlots[cell]++;
     }
+  }
+
+  /** Apart from the loop above, whose numbers would otherwise all be boxed to match these. */
+  private cellOfUnpacked(body: PlaneBody): number {
+    const { size, columns, rows } = this;
+    if (body.collisionFilterMask === 0) return -1;
+    if (!body.swept && body.reach <= FILED_RADIUS)
+      return lineOf(body.position.y, size.height, rows) * columns + lineOf(body.position.x, size.width, columns);
+    this.roaming.push(body);
+    return -1;
   }
 
   /** A counting sort: each cell is filled from its end, which leaves its counter at its first slot. */
   private file(): void {
-    const { firstSlots, indices, cells, circles, looseCells, looseCircles } = this;
+    const { bodies, firstSlots, indices, cells, circles, looseCells } = this;
+    const { packedAt, radii } = this.roster;
+    const { values } = this.crowd;
     for (let cell = 0, total = 0, last = this.columns * this.rows; cell <= last; cell++) {
       total += firstSlots[cell];
       firstSlots[cell] = total;
     }
-    for (let index = 0, count = this.bodies.length; index < count; index++) {
+    for (let index = 0; index < bodies.length; index++) {
       const cell = looseCells[index];
       if (cell < 0) continue;
       const slot = --firstSlots[cell];
+      const at = packedAt[index];
       indices[slot] = index;
       cells[slot] = cell;
-      circles[3 * slot] = looseCircles[3 * index];
-      circles[3 * slot + 1] = looseCircles[3 * index + 1];
-      circles[3 * slot + 2] = looseCircles[3 * index + 2];
+      if (at < 0) this.fileUnpacked(bodies[index], slot);
+      else {
+        circles[3 * slot] = values[at + PACKED.x];
+        circles[3 * slot + 1] = values[at + PACKED.y];
+        circles[3 * slot + 2] = radii[index];
+      }
     }
+  }
+
+  private fileUnpacked({ position, reach }: PlaneBody, slot: number): void {
+    this.circles[3 * slot] = position.x;
+    this.circles[3 * slot + 1] = position.y;
+    this.circles[3 * slot + 2] = reach;
   }
 
   /** Each body looks at the rest of its own cell, at the one to the east and at the three above, so a pair comes up once. */
   private pairFiled(): void {
-    const { firstSlots, cells, columns, rows } = this;
+    const { firstSlots, cells, circles, columns, rows } = this;
+    // With few cells, even neighbours may be nearest across a seam.
+    const hasInside = Math.min(columns, rows) >= 5;
     for (let row = 0; row < rows; row++) {
       const here = row * columns;
       const above = row === rows - 1 ? 0 : here + columns;
       for (let slot = firstSlots[here], end = firstSlots[here + columns]; slot < end; slot++) {
         const column = cells[slot] - here;
-        const isEastmost = column === columns - 1;
-        const pastEast = isEastmost ? columns : column + 2;
-        this.pairWithRun(slot, slot + 1, firstSlots[here + pastEast]);
-        if (isEastmost) this.pairWithRun(slot, firstSlots[here], firstSlots[here + 1]);
-        if (column === 0) this.pairWithRun(slot, firstSlots[above + columns - 1], firstSlots[above + columns]);
-        this.pairWithRun(slot, firstSlots[above + Math.max(0, column - 1)], firstSlots[above + pastEast]);
-        if (isEastmost) this.pairWithRun(slot, firstSlots[above], firstSlots[above + 1]);
+        if (!hasInside || above === 0 || column === 0 || column === columns - 1) {
+          this.pairAtSeam(slot, here, above);
+          continue;
+        }
+        // Nearly every body is away from the seams, where its neighbours are two runs of slots and nothing wraps.
+        const x = circles[3 * slot];
+        const y = circles[3 * slot + 1];
+        const radius = circles[3 * slot + 2];
+        for (let run = 0; run < 2; run++) {
+          const to = firstSlots[(run === 0 ? here : above) + column + 2];
+          for (let other = run === 0 ? slot + 1 : firstSlots[above + column - 1]; other < to; other++) {
+            const dx = circles[3 * other] - x;
+            const dy = circles[3 * other + 1] - y;
+            const reach = circles[3 * other + 2] + radius;
+            if (dx * dx + dy * dy < reach * reach) this.pair(slot, other);
+          }
+        }
       }
     }
+  }
+
+  /** `here` and `above` are the first cells of its row and of the next. */
+  private pairAtSeam(slot: number, here: number, above: number): void {
+    const { firstSlots, columns } = this;
+    const column = this.cells[slot] - here;
+    const isEastmost = column === columns - 1;
+    const pastEast = isEastmost ? columns : column + 2;
+    this.pairWithRun(slot, slot + 1, firstSlots[here + pastEast]);
+    if (isEastmost) this.pairWithRun(slot, firstSlots[here], firstSlots[here + 1]);
+    if (column === 0) this.pairWithRun(slot, firstSlots[above + columns - 1], firstSlots[above + columns]);
+    this.pairWithRun(slot, firstSlots[above + Math.max(0, column - 1)], firstSlots[above + pastEast]);
+    if (isEastmost) this.pairWithRun(slot, firstSlots[above], firstSlots[above + 1]);
   }
 
   private pairWithRun(slot: number, from: number, to: number): void {
@@ -156,12 +195,13 @@ export class WrappingGrid extends Broadphase {
       const dx = wrap(circles[3 * other] - circles[3 * slot], size.width);
       const dy = wrap(circles[3 * other + 1] - circles[3 * slot + 1], size.height);
       const reach = circles[3 * other + 2] + circles[3 * slot + 2];
-      if (dx * dx + dy * dy < reach * reach)
-        this.pair(this.bodies[this.indices[slot]], this.bodies[this.indices[other]]);
+      if (dx * dx + dy * dy < reach * reach) this.pair(slot, other);
     }
   }
 
-  private pair(a: PlaneBody, b: PlaneBody): void {
+  private pair(slot: number, other: number): void {
+    const a = this.bodies[this.indices[slot]];
+    const b = this.bodies[this.indices[other]];
     if (!mayTouch(a, b)) return;
     this.left.push(a);
     this.right.push(b);

@@ -1,7 +1,8 @@
-import type { Motion, Point, Size } from '../math/wrap';
+import type { Area, Motion, Point, Size } from '../math/wrap';
+import { wrap } from '../math/wrap';
 import type { Lobe, PlaneBody, Turning } from './body';
 import type { Contact } from './contacts';
-import { Crowd } from './crowd';
+import { Crowd, PACKED } from './crowd';
 import { Disc } from './disc';
 import { WrappingGrid } from './grid';
 import type { Tie } from './joint';
@@ -106,7 +107,25 @@ export class Plane<Owner> {
    * step, so it may be asked only between a step and the next `flush`, and knows nothing that was added since.
    */
   near(spot: Point, within: number): Owner[] {
-    return this.grid.near(spot, within).map((body) => body.owner as Owner);
+    return this.grid.near(spot, within) as Owner[];
+  }
+
+  /**
+   * Visits, in order, the owner of each body that may have its middle in an area. It may be asked at any time. A crowd's
+   * far discs are turned away by their packed places, which costs a fraction of a look at each.
+   */
+  eachWithin({ x, y, halfWidth, halfHeight }: Area, visit: (owner: Owner) => void): void {
+    const { bodies, packedAt } = this.roster;
+    const { values } = this.crowd;
+    const { width, height } = this.size;
+    for (let index = 0; index < bodies.length; index++) {
+      const at = packedAt[index];
+      const isFar =
+        at >= 0 &&
+        (Math.abs(wrap(values[at + PACKED.y] - y, height)) > halfHeight ||
+          Math.abs(wrap(values[at + PACKED.x] - x, width)) > halfWidth);
+      if (!isFar) visit(bodies[index].owner);
+    }
   }
 
   private addDisc(radius: number, mass: number): Disc<Owner> {

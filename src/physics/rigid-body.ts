@@ -15,8 +15,9 @@ const MIDDLE = new Vec3();
 /** An ordinary dynamic cannon-es body. The stock integrator moves and turns it, and then it is wrapped. */
 export class RigidBody<Owner = unknown> extends Body implements PlaneBody<Owner> {
   declare owner: Owner;
-  radius: number;
-  reach: number;
+  // Only declared: a field that starts as `undefined` keeps its numbers boxed, and boxes a disc's to match.
+  declare radius: number;
+  declare reach: number;
   readonly lobes: readonly Lobe[] | undefined;
   readonly turns: boolean;
   swept = false;

@@ -22,18 +22,20 @@ class SparseSolver extends GSSolver {
 
   override solve(dt: number): number {
     const { bodies } = this.scene;
-    const enlist = (body: PlaneBody): void => {
-      if (!body.bouncing) bodies.push(body);
-      body.bouncing = true;
-    };
-    for (const { bi, bj } of this.equations) {
-      enlist(bi as PlaneBody);
-      enlist(bj as PlaneBody);
+    const { equations } = this;
+    for (let at = 0; at < equations.length; at++) {
+      this.enlist(equations[at].bi as PlaneBody);
+      this.enlist(equations[at].bj as PlaneBody);
     }
     const iterations = super.solve(dt, this.scene as unknown as World);
-    for (const body of bodies) body.bouncing = false;
-    bodies.length = 0;
+    // Popped, because an array whose length is set to 0 gives up its storage.
+    for (let body = bodies.pop(); body; body = bodies.pop()) body.bouncing = false;
     return iterations;
+  }
+
+  private enlist(body: PlaneBody): void {
+    if (!body.bouncing) this.scene.bodies.push(body);
+    body.bouncing = true;
   }
 }
 

@@ -155,8 +155,7 @@ function structureMeets(run: Run, structure: Structure, other: Rock | Shot): voi
 
 /** Handles a pair if it comes in the order that its rule is written in, and says whether it did. */
 function meet(run: Run, { a, b, closingSpeed }: Meeting<Entity, Entity>): boolean {
-  if (a.type === 'rock' && b.type === 'rock') run.mode.rocksMeet?.(run, a, b);
-  else if (a.type === 'ship' && b.type !== 'ship') shipMeets(run, { a, b, closingSpeed });
+  if (a.type === 'ship' && b.type !== 'ship') shipMeets(run, { a, b, closingSpeed });
   else if (a.type === 'shot' && (b.type === 'rock' || b.type === 'enemy')) shotHits(run, a, b);
   else if (a.type === 'rock' && b.type === 'enemy') rockMeetsEnemy(run, { a, b, closingSpeed });
   else if (a.type === 'structure' && (b.type === 'rock' || b.type === 'shot')) structureMeets(run, a, b);
@@ -167,10 +166,17 @@ function meet(run: Run, { a, b, closingSpeed }: Meeting<Entity, Entity>): boolea
 const isThrowable = (entity: Entity): entity is Rock | Enemy => entity.type === 'rock' || entity.type === 'enemy';
 
 export function resolveHits(run: Run): void {
-  for (const contact of run.plane.contacts) {
-    const { bi, bj, closingSpeed } = contact;
+  const { contacts } = run.plane;
+  for (let at = 0; at < contacts.length; at++) {
+    const contact = contacts[at];
+    const { bi, bj } = contact;
     if (bi.removed || bj.removed) continue;
     if (isThrowable(bi.owner) && isThrowable(bj.owner) && missileMeets(run, bi.owner, bj.owner, contact)) continue;
+    if (bi.owner.type === 'rock' && bj.owner.type === 'rock') {
+      run.mode.rocksMeet?.(run, bi.owner, bj.owner);
+      continue;
+    }
+    const { closingSpeed } = contact;
     if (!meet(run, { a: bi.owner, b: bj.owner, closingSpeed })) meet(run, { a: bj.owner, b: bi.owner, closingSpeed });
   }
 }

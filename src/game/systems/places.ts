@@ -139,8 +139,9 @@ export function entrySpot(run: Run, radius: number): Point {
   });
 }
 
+const isInTheGame = ({ status }: ReadonlyShip): boolean => status !== 'out';
+
 /** The first that has not been lost. */
 export function leadShip({ ships }: ReadonlyRun): ReadonlyShip {
-  for (const ship of ships) if (ship.status !== 'out') return ship;
-  return ships[0];
+  return ships.find(isInTheGame) ?? ships[0];
 }

@@ -18,10 +18,15 @@ function follow(craft: Ship | Enemy, { steadying, fastest }: typeof SHIP): void 
   angularVelocity.z = Math.abs(angularVelocity.z) < 1e-3 ? 0 : clamp(angularVelocity.z * steadying, -fastest, fastest);
 }
 
+function faceBody({ body, angle }: Ship | Enemy): void {
+  if (body.turns) face(body, angle);
+}
+
 /** Before the step. */
 export function faceBodies(run: Run): void {
   if (!run.mode.hasFullDynamics) return;
-  for (const { body, angle } of [...run.ships, ...run.enemies]) if (body.turns) face(body, angle);
+  run.ships.forEach(faceBody);
+  run.enemies.forEach(faceBody);
 }
 
 /** After it. */

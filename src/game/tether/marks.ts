@@ -1,5 +1,5 @@
 import { atan2, length, wrapAngle } from '../../math/trig';
-import { offset } from '../../math/wrap';
+import { wrap } from '../../math/wrap';
 import type { Entity, ReadonlyEntity } from '../entities';
 import { isCargo, isPlayersMissile } from '../entities';
 import { ROCK_KINDS } from '../entities/rock';
@@ -37,53 +37,76 @@ export function canHook(run: ReadonlyRun, entity: ReadonlyEntity): boolean {
   return isAnchor(entity.body) || !(isHeld(run, entity) || isPlayersMissile(entity));
 }
 
-/** From the ship's middle to a thing's edge, and from its nose to that edge in radians. */
-function sight(run: Run, ship: Ship, { body }: Entity): { away: number; aside: number } {
-  const { x, y } = offset(ship.body.position, body.position, run.plane.size);
-  const apart = length(x, y);
-  const aside = Math.abs(wrapAngle(atan2(y, x) - ship.angle)) - body.radius / Math.max(body.radius, apart);
-  return { away: apart - body.radius, aside: Math.max(0, aside) };
-}
+/** Looks over candidates from a ship, and keeps the one that costs least. */
+class Lookout {
+  /** Of the thing last seen: from the ship's middle to its edge, and from the nose to that edge in radians. */
+  away = 0;
+  aside = 0;
+  best = 0;
+  private least = Infinity;
 
-function cheapest(candidates: readonly Entity[], costOf: (entity: Entity) => number): number {
-  let [best, least] = [0, Infinity];
-  for (const entity of candidates) {
-    const cost = entity.body.removed ? Infinity : costOf(entity);
-    if (cost < least) [best, least] = [entity.id, cost];
+  constructor(
+    private readonly run: Run,
+    private readonly ship: Ship,
+    private readonly range: number,
+  ) {}
+
+  sees({ body }: Entity): boolean {
+    const { position } = this.ship.body;
+    const x = wrap(body.position.x - position.x, this.run.plane.size.width);
+    const y = wrap(body.position.y - position.y, this.run.plane.size.height);
+    const apart = length(x, y);
+    this.away = apart - body.radius;
+    if (body.removed || this.away > this.range) return false;
+    const aside = Math.abs(wrapAngle(atan2(y, x) - this.ship.angle)) - body.radius / Math.max(body.radius, apart);
+    this.aside = Math.max(0, aside);
+    return true;
   }
-  return best;
+
+  offer({ id }: Entity, cost: number): void {
+    if (cost < this.least) {
+      this.best = id;
+      this.least = cost;
+    }
+  }
 }
 
 function bestHook(run: Run, ship: Ship, reach: number): number {
-  // A well has no body to touch, so the grid does not know it.
-  return cheapest([...run.plane.near(ship.body.position, reach), ...run.structures], (entity) => {
-    if (!canHook(run, entity)) return Infinity;
-    const { away, aside } = sight(run, ship, entity);
-    if (away > reach || aside > HOOK_CONE) return Infinity;
+  const lookout = new Lookout(run, ship, reach);
+  const consider = (entity: Entity): void => {
+    if (!lookout.sees(entity) || lookout.aside > HOOK_CONE || !canHook(run, entity)) return;
+    const { away, aside } = lookout;
     const { body } = entity;
     const own = isAnchor(body) ? HOOK_COST.anchor : -HOOK_WORTH.perRadius * Math.min(HOOK_WORTH.largest, body.radius);
     const worth =
       HOOK_WORTH.flying * Number(entity.type === 'rock' && entity.hurled > 0) +
       HOOK_WORTH.sought * Number(isCargo(entity) || (entity.type === 'enemy' && entity.traits.isPlate === true)) +
       HOOK_WORTH.marked * Number(entity.id === ship.mark);
-    return (HOOK_COST.angle * aside) / HOOK_CONE + (HOOK_COST.distance * away) / reach + own - worth;
-  });
+    lookout.offer(entity, (HOOK_COST.angle * aside) / HOOK_CONE + (HOOK_COST.distance * away) / reach + own - worth);
+  };
+  run.plane.near(ship.body.position, reach).forEach(consider);
+  // A well has no body to touch, so the grid does not know it.
+  run.structures.forEach(consider);
+  return lookout.best;
 }
 
 function bestQuarry(run: Run, ship: Ship, load: Entity): number {
   const help = run.tuning.tetherHelp;
-  return cheapest(run.plane.near(ship.body.position, THROW_RANGE), (entity) => {
+  const lookout = new Lookout(run, ship, THROW_RANGE);
+  for (const entity of run.plane.near(ship.body.position, THROW_RANGE)) {
     const worth = entity === load ? 0 : worthOf(run, entity);
-    if (worth === 0) return Infinity;
-    const { away, aside } = sight(run, ship, entity);
-    if (away > THROW_RANGE || away + entity.body.radius < orbitOf(load.body) + 2 || aside >= help) return Infinity;
-    return (
+    if (worth === 0 || !lookout.sees(entity)) continue;
+    const { away, aside } = lookout;
+    if (away + entity.body.radius < orbitOf(load.body) + 2 || aside >= help) continue;
+    lookout.offer(
+      entity,
       aside / help +
-      away / THROW_RANGE +
-      QUARRY_COST.perWorth * worth +
-      QUARRY_COST.marked * Number(entity.id === ship.mark)
+        away / THROW_RANGE +
+        QUARRY_COST.perWorth * worth +
+        QUARRY_COST.marked * Number(entity.id === ship.mark),
     );
-  });
+  }
+  return lookout.best;
 }
 
 /** After the step, while its grid still holds. */

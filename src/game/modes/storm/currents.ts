@@ -3,8 +3,8 @@ import { clamp } from '../../../math/scalar';
 import { cos, length, sin, TAU } from '../../../math/trig';
 import type { Point } from '../../../math/wrap';
 import { wrap } from '../../../math/wrap';
-import type { ReadonlyRock } from '../../entities/rock';
-import { AT_REST } from '../../systems/bodies';
+import type { ReadonlyBody } from '../../entities/embodied';
+import type { Rock } from '../../entities/rock';
 import { solidWith } from '../../systems/lookup';
 import { TICK_SECONDS } from '../../time';
 import { actOf } from './acts';
@@ -30,7 +30,7 @@ const WHEEL = { ring: 36, halfWidth: 8, reach: 64, speed: 13, gathering: 5 };
 const SLACKENING = 0.22;
 
 /** The flow at a spot, and the drift that would bring a rock from there into the thick of it. */
-interface Water {
+interface Water extends Point {
   flowX: number;
   flowY: number;
   driftX: number;
@@ -39,11 +39,11 @@ interface Water {
 
 /** The currents of one tick. */
 export class Currents {
-  private readonly water: Water = { flowX: 0, flowY: 0, driftX: 0, driftY: 0 };
-  private readonly spacing: number;
-  private readonly waveNumber: number;
-  private readonly speed: number;
-  private readonly halfWidth: number;
+  private readonly water: Water = { flowX: 0, flowY: 0, driftX: 0, driftY: 0, x: 0, y: 0 };
+  declare private readonly spacing: number;
+  declare private readonly waveNumber: number;
+  declare private readonly speed: number;
+  declare private readonly halfWidth: number;
   private readonly heart: Point | undefined;
 
   constructor(
@@ -69,6 +69,20 @@ export class Currents {
 
   /** Valid until the next call. */
   at({ x, y }: Point): Readonly<Water> {
+    this.water.x = x;
+    this.water.y = y;
+    return this.measure();
+  }
+
+  /** The same for a body. Apart, because reading all kinds of point in one place makes the engine box each number. */
+  under({ position }: ReadonlyBody): Readonly<Water> {
+    this.water.x = position.x;
+    this.water.y = position.y;
+    return this.measure();
+  }
+
+  private measure(): Readonly<Water> {
+    const { x, y } = this.water;
     const { water, spacing, waveNumber, heart } = this;
     if (heart && this.wheel(wrap(x - heart.x, this.run.arena.width), wrap(y - heart.y, this.run.arena.height)))
       return water;
@@ -76,7 +90,7 @@ export class Currents {
     const river = Math.floor(level / spacing);
     const off = level - (river + 0.5) * spacing;
     const outside = Math.abs(off) - this.halfWidth;
-    water.flowX = this.speed * (river % 2 === 0 ? 1 : -1) * clamp(1 - outside / SHORE, 0, 1);
+    water.flowX = this.speed * (river & 1 ? -1 : 1) * clamp(1 - outside / SHORE, 0, 1);
     water.flowY = water.flowX === 0 ? 0 : water.flowX * MEANDER.height * waveNumber * cos(x * waveNumber);
     water.driftX = 0;
     water.driftY = -Math.sign(off) * GATHERING * clamp(outside / SHORE + 0.5, 0, 1);
@@ -104,28 +118,35 @@ export class Currents {
   }
 }
 
-/** What it wants to move at. */
-function courseOf({ id, body, moored }: ReadonlyRock, { flowX, flowY, driftX, driftY }: Water): Point {
-  if (moored) return AT_REST;
-  const [ownX, ownY] = [2 * hash(id, 6) - 1, 2 * hash(id, 7) - 1];
-  if (body.lobes) return { x: ownX * WANDER.giant, y: -Math.sign(driftY) * Number(flowX !== 0) * GATHERING };
-  if (id % 3 === 0) return { x: flowX + ownX * WANDER.free, y: flowY + ownY * WANDER.free };
-  return { x: flowX + driftX + ownX * WANDER.bound, y: flowY + driftY + ownY * WANDER.bound };
+/** Brings a rock some of the way to what it wants to move at. */
+function steer({ id, body, moored }: Rock, { flowX, flowY, driftX, driftY }: Water): void {
+  const ownX = 2 * hash(id, 6) - 1;
+  const ownY = 2 * hash(id, 7) - 1;
+  let x = flowX + driftX + ownX * WANDER.bound;
+  let y = flowY + driftY + ownY * WANDER.bound;
+  if (moored) {
+    x = 0;
+    y = 0;
+  } else if (body.lobes) {
+    x = ownX * WANDER.giant;
+    y = -Math.sign(driftY) * Number(flowX !== 0) * GATHERING;
+  } else if (id % 3 === 0) {
+    x = flowX + ownX * WANDER.free;
+    y = flowY + ownY * WANDER.free;
+  }
+  const share = GRIP.rock * STRIDE;
+  body.push((x - body.velocity.x) * share, (y - body.velocity.y) * share, TICK_SECONDS);
 }
 
 /** Before the step. */
 export function drift(run: StormRun, currents: Currents): void {
   const { rocks, ships } = run;
-  const share = GRIP.rock * STRIDE;
   for (let at = run.tick % STRIDE; at < rocks.length; at += STRIDE) {
     const rock = rocks[at];
-    if (rock.hurled > 0) continue;
-    const { position, velocity } = rock.body;
-    const { x, y } = courseOf(rock, currents.at(position));
-    rock.body.push((x - velocity.x) * share, (y - velocity.y) * share, TICK_SECONDS);
+    if (rock.hurled === 0) steer(rock, currents.under(rock.body));
   }
   for (const { body, status } of ships) {
-    const { flowX, flowY } = currents.at(body.position);
+    const { flowX, flowY } = currents.under(body);
     if (status === 'flying') body.push(flowX * GRIP.ship, flowY * GRIP.ship, TICK_SECONDS);
   }
 }

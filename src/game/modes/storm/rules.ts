@@ -40,6 +40,8 @@ export class Storm implements Mode {
   readonly hasCrowd = true;
   readonly hasFullDynamics = true;
   readonly scoresThrows = true;
+  /** The spec is asked for many times in a frame, and follows from the tuning alone. */
+  private fitted: { tuning: object; spec: ShipSpec } | undefined;
 
   constructor(readonly state: ActsState) {}
 
@@ -56,9 +58,9 @@ export class Storm implements Mode {
   }
 
   spec({ tuning }: ReadonlyStormRun): ShipSpec {
-    const spec = stormSpec(tuning);
-    spec.tetherReach = tuning.tetherReach;
-    return spec;
+    if (this.fitted?.tuning !== tuning)
+      this.fitted = { tuning, spec: Object.assign(stormSpec(tuning), { tetherReach: tuning.tetherReach }) };
+    return this.fitted.spec;
   }
 
   beforeStep(run: StormRun): void {

@@ -80,7 +80,8 @@ export function scoreNearMisses(run: StormRun, state: ActsState): void {
     if (rock.type !== 'rock' || rock.body.removed || rock.body.lobes || isPlayersMissile(rock)) continue;
     const isComet = rock.hurled > 0;
     const { x, y } = offset(position, rock.body.position, run.arena);
-    const [vx, vy] = [rock.body.velocity.x - velocity.x, rock.body.velocity.y - velocity.y];
+    const vx = rock.body.velocity.x - velocity.x;
+    const vy = rock.body.velocity.y - velocity.y;
     const since = (x * vx + y * vy) / (vx * vx + vy * vy);
     const gap = length(x, y) - radius - rock.body.radius;
     const isNear = gap > 0 && gap < (isComet ? NEAR_MISS.cometGap : NEAR_MISS.gap);
