@@ -14,6 +14,8 @@ export interface Stroke {
 
 /** A patch that varies has this many takes, and never plays one twice running. */
 const TAKES = 3;
+/** A sound is placed at one of this many steps to either side of the middle. */
+const PAN_STEPS = 5;
 const RELEASE_SECONDS = 0.07;
 const RELEASES_TO_SILENCE = 6;
 
@@ -21,6 +23,7 @@ const RELEASES_TO_SILENCE = 6;
 export class Sampler {
   private readonly random = Random.seeded(1);
   private readonly samples = new Map<Patch, { takes: AudioBuffer[]; take: number; lastPlayed: number }>();
+  private readonly channels = new Map<string, AudioNode>();
   private endings: number[] = [];
 
   constructor(
@@ -56,12 +59,25 @@ export class Sampler {
       at + Math.min(buffer.duration / playbackRate, (seconds ?? Infinity) + RELEASE_SECONDS * RELEASES_TO_SILENCE);
     this.endings.push(ending);
     const source = new AudioBufferSourceNode(context, { buffer, playbackRate });
-    const level = new GainNode(context, { gain });
-    if (seconds !== undefined) level.gain.setTargetAtTime(0, at + seconds, RELEASE_SECONDS);
-    const placed = source.connect(level).connect(new StereoPannerNode(context, { pan }));
-    placed.connect(patch.ducks ? bus.duck(at, patch.ducks * gain) : bus.dry);
-    if (patch.echo) placed.connect(new GainNode(context, { gain: patch.echo })).connect(bus.echo);
+    const level = gain === 1 && seconds === undefined ? undefined : new GainNode(context, { gain });
+    if (seconds !== undefined) level?.gain.setTargetAtTime(0, at + seconds, RELEASE_SECONDS);
+    const into = patch.ducks ? bus.duck(at, patch.ducks * gain) : bus.dry;
+    (level ? source.connect(level) : source).connect(this.channel(pan, patch.echo ?? 0, into));
     source.start(at);
-    source.stop(ending);
+    if (seconds !== undefined) source.stop(ending);
+  }
+
+  /** Making nodes is most of what a sound costs its frame, so sounds that are placed alike share these. */
+  private channel(pan: number, echo: number, into: AudioNode): AudioNode {
+    const { context, bus, channels } = this;
+    const step = Math.round(pan * PAN_STEPS);
+    const key = `${step} ${echo} ${into === bus.dry}`;
+    const known = channels.get(key);
+    if (known) return known;
+    const placed = new StereoPannerNode(context, { pan: step / PAN_STEPS });
+    placed.connect(into);
+    if (echo > 0) placed.connect(new GainNode(context, { gain: echo })).connect(bus.echo);
+    channels.set(key, placed);
+    return placed;
   }
 }

@@ -19,6 +19,7 @@ const FASTEST_BEAT = 0.13;
 /** Sounds fade between these distances from the listener, which only a large arena has room for. */
 const NEAR = 70;
 const EARSHOT = 110;
+const NOTICEABLE_PAN = 0.06;
 
 /** Where the camera is, and how far it is turned from north. */
 export interface Listener extends Point {
@@ -41,6 +42,7 @@ export class Soundscape {
   private readonly enginePan: StereoPannerNode;
   private readonly winch: WinchSound;
   private throttle = 0;
+  private pan = 0;
   private sinceBeat = 0;
   private lowBeat = false;
 
@@ -93,17 +95,25 @@ export class Soundscape {
     this.beat(run, at);
   }
 
-  /** Once a frame. With no run it is the title. While a run is not being flown, its engine is silent and its music at its calmest. */
+  /** Once a frame. While a run is not being flown, its engine is silent. */
   hearFrame({ run: open, isFlying }: Hearing, listener: Listener, at: number): void {
     const run = isFlying ? open : undefined;
     const ship = run?.ships.reduce((a, b) => (Math.abs(b.thrust) > Math.abs(a.thrust) ? b : a));
     const throttle = Math.abs(ship?.thrust ?? 0);
     if (throttle !== this.throttle) this.engine.gain.setTargetAtTime(throttle * 0.75, at, 0.06);
-    if (run && ship && throttle > 0) this.enginePan.pan.value = this.place(run, listener, ship.body.position).pan;
+    const pan = run && ship && throttle > 0 ? this.place(run, listener, ship.body.position).pan : this.pan;
+    if (Math.abs(pan - this.pan) > NOTICEABLE_PAN) {
+      this.enginePan.pan.setTargetAtTime(pan, at, 0.06);
+      this.pan = pan;
+    }
     this.throttle = throttle;
     this.winch.follow(run, at);
-    const mood = open?.mode.mood(open);
-    const danger = run && mood && !run.over ? 0.15 + mood.tension * 0.85 : 0;
+  }
+
+  /** Several times a second. With no run it is the title's music. While a run is not being flown, its music is at its calmest. */
+  playMusic({ run, isFlying }: Hearing, at: number): void {
+    const mood = run?.mode.mood(run);
+    const danger = isFlying && mood && !run?.over ? 0.15 + mood.tension * 0.85 : 0;
     this.music.schedule(at, mood ? (mood.music ?? USUAL_MUSIC) : 'title', danger);
   }
 

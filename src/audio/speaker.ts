@@ -3,10 +3,14 @@ import type { Cue } from './cues';
 import type { Volumes } from './mixer';
 import type { Hearing, Listener, Soundscape } from './soundscape';
 
+const MUSIC_MS = 60;
+
 /** The live sound. Browsers allow none before the player's first gesture, so nothing is fetched or built until then. */
 export class Speaker {
   private live: { context: AudioContext; soundscape?: Soundscape } | undefined;
   private volumes: Volumes | undefined;
+  /** Of the last frame, until the music has followed it. */
+  private heard: Hearing | undefined;
 
   constructor(private readonly listener: () => Listener) {
     for (const type of ['keydown', 'pointerup', 'click'])
@@ -42,6 +46,7 @@ export class Speaker {
   }
 
   frame(hearing: Hearing): void {
+    this.heard = hearing;
     this.whenAudible((soundscape, now) => soundscape.hearFrame(hearing, this.listener(), now));
   }
 
@@ -51,12 +56,20 @@ export class Speaker {
       ({ Soundscape }) => {
         live.soundscape = new Soundscape(live.context);
         if (this.volumes) this.setVolumes(this.volumes);
+        setInterval(() => this.playMusic(), MUSIC_MS);
       },
       () => {
         this.live = undefined;
         void live.context.close();
       },
     );
+  }
+
+  /** Notes are written ahead of their time, so no frame need wait for that. The music stops when the frames do. */
+  private playMusic(): void {
+    const { heard } = this;
+    this.heard = undefined;
+    if (heard) this.whenAudible((soundscape, now) => soundscape.playMusic(heard, now));
   }
 
   private whenAudible(play: (soundscape: Soundscape, now: number) => void): void {

@@ -37,7 +37,8 @@ export class WinchSound {
 
   /** Once a frame. */
   follow(run: ReadonlyRun | undefined, at: number): void {
-    const [swing] = run?.ships.flatMap((ship) => swingOf(run, ship) ?? []) ?? [];
+    const holder = run?.ships.find(({ grip }) => grip);
+    const swing = run && holder && swingOf(run, holder);
     const ease = (param: AudioParam, value: number): void => void param.setTargetAtTime(value, at, EASE_SECONDS);
     if (run && swing) {
       const { ship, grip, load } = swing;

@@ -90,6 +90,7 @@ window.harness.renderBusiest = async (volumes) => {
   for (let frame = 0; frame < 240; frame++) {
     soundscape.hearTick(run, listener, frame / 60);
     soundscape.hearFrame({ run, isFlying: true }, listener, frame / 60);
+    soundscape.playMusic({ run, isFlying: true }, frame / 60);
     if (frame >= 120) for (const cue of Object.keys(PATCHES)) soundscape.cue(cue, frame / 60);
   }
   const buffer = await context.startRendering();
