@@ -19,6 +19,8 @@ const DEMO_HEAD_START = ticks(1.5);
 
 type PlayOptions = Omit<RunOptions, 'seed'> & { seed?: number };
 
+const stopsTheClock = ({ name }: Screen): boolean => name === 'pause' || name === 'viewer';
+
 /** A layer that follows the game. */
 export interface Observer {
   began?(session: Session): void;
@@ -56,7 +58,7 @@ export class App {
 
   /** Whether the clock drives the run. The field keeps drifting behind the title and the results. */
   get isMoving(): boolean {
-    return this.session.clock === 'running' && !this.screens.some(({ name }) => name === 'pause' || name === 'viewer');
+    return this.session.clock === 'running' && !this.screens.some(stopsTheClock);
   }
 
   /** A replay that is being shown in place of the run, which waits as it is. */

@@ -1,6 +1,7 @@
 import type { ReadonlyShip } from '../game/entities/ship';
 import type { GameEvent } from '../game/events';
 import type { Input } from '../game/input';
+import { IDLE } from '../game/input';
 import type { ReadonlyRun } from '../game/readonly-run';
 import { quantised } from '../game/replay/codes';
 import { TICK_SECONDS } from '../game/time';
@@ -8,7 +9,6 @@ import { clamp } from '../math/scalar';
 import { wrapAngle } from '../math/trig';
 import type { Point } from '../math/wrap';
 import { BUTTON_NAMES } from '../schema/actions';
-import { tabulate } from '../schema/tables';
 import type { Intent } from './intent';
 import { want } from './intent';
 import { Keyboard } from './keyboard';
@@ -96,15 +96,13 @@ export class Controls {
     return intents.map((intent, player) => {
       const { left = 0, right = 0, forward = 0, reverse = 0 } = intent;
       if (this.autoFire) want(intent, 'fire', 1);
-      return {
-        turn: quantised(
-          (left - right || (player === 0 ? this.pointedTurn(run, run.ships[0]) : 0)) * this.turnSensitivity,
-        ),
-        thrust: quantised(forward - reverse),
-        ...tabulate(BUTTON_NAMES, (button) => Boolean(intent[button])),
-        tether: this.tethers[player].read(intent, run.ships[player]),
-        choice: null,
-      };
+      const input = { ...IDLE };
+      const turn = left - right || (player === 0 ? this.pointedTurn(run, run.ships[0]) : 0);
+      input.turn = quantised(turn * this.turnSensitivity);
+      input.thrust = quantised(forward - reverse);
+      for (const button of BUTTON_NAMES) input[button] = Boolean(intent[button]);
+      input.tether = this.tethers[player].read(intent, run.ships[player]);
+      return input;
     });
   }
 

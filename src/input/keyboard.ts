@@ -54,7 +54,10 @@ export class Keyboard {
     for (let at = 0; at < sets.length; at++) {
       const set = sets[at];
       const intent = intents[at % intents.length];
-      for (const action of ACTION_NAMES) if (held.has(set[action]) || tapped.has(set[action])) want(intent, action, 1);
+      for (let nth = 0; nth < ACTION_NAMES.length; nth++) {
+        const code = set[ACTION_NAMES[nth]];
+        if (held.has(code) || tapped.has(code)) want(intent, ACTION_NAMES[nth], 1);
+      }
       if (lifted.has(set.tether)) intent.hasLetGo = true;
     }
     // Clearing a set makes it a new table, even when it is empty.

@@ -13,6 +13,8 @@ const THRUST_DEAD_ZONE = 0.45;
 const TRIGGER_DEAD_ZONE = 0.08;
 const FIRST_REPEAT_MS = 420;
 const REPEAT_MS = 130;
+/** Asking the browser for its pads is slow, so while it has none it is asked once in this many frames, or when it tells of one. */
+const SEARCH_FRAMES = 8;
 const DIRECTIONS: readonly PadButton[] = ['Up', 'Down', 'Left', 'Right'];
 
 /** Nothing inside the dead zone, and then the whole range from 0, so that there is no jump at its edge. */
@@ -30,15 +32,20 @@ export class Pads {
   onPress: (button: PadButton, inPlay: boolean) => void = () => {};
   private readonly pads = new Map<number, Pad>();
   private players = 1;
+  private polls = 0;
   /** Unlike keys, a pad's presses reach a page that is not in front. */
   private isInFront = document.hasFocus();
 
   constructor(private readonly listener: InputListener) {
     for (const type of ['blur', 'focus', 'keydown', 'pointerdown'])
       window.addEventListener(type, () => this.followPage(type));
+    window.addEventListener('gamepadconnected', () => {
+      this.polls = 0;
+    });
   }
 
   poll(now: number): void {
+    if (this.pads.size === 0 && this.polls++ % SEARCH_FRAMES !== 0) return;
     const devices = this.connected();
     for (const [index, { inUse }] of this.pads) {
       if (devices.some((device) => device.index === index)) continue;
@@ -55,6 +62,7 @@ export class Pads {
 
   read(intents: readonly Intent[]): void {
     this.players = intents.length;
+    if (this.pads.size === 0) return;
     for (const [pad, player] of this.isInFront ? this.seats(intents.length) : []) {
       const intent = intents[player];
       const [x, y] = [pad.axis(0), pad.axis(1)];
@@ -83,7 +91,8 @@ export class Pads {
   }
 
   rumble(player: number, strength: number, duration: number): void {
-    for (const [{ device, inUse }, seat] of this.rumbles ? this.seats(this.players) : []) {
+    if (!this.rumbles || this.pads.size === 0) return;
+    for (const [{ device, inUse }, seat] of this.seats(this.players)) {
       // A pad without motors, or one that is busy, refuses; nothing depends on it.
       if (seat === player && inUse)
         device.vibrationActuator

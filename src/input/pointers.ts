@@ -64,7 +64,7 @@ export class Pointers {
   }
 
   forgetTaps(): void {
-    this.tapped.clear();
+    if (this.tapped.size > 0) this.tapped.clear();
   }
 
   release(): void {
@@ -74,9 +74,10 @@ export class Pointers {
   }
 
   read(intent: Intent): void {
-    for (const action of [...this.held, ...this.tapped]) want(intent, action, 1);
+    if (this.held.size + this.tapped.size > 0)
+      for (const action of [...this.held, ...this.tapped]) want(intent, action, 1);
     if (this.stick)
       want(intent, 'forward', pastDeadZone(Math.min(1, Math.hypot(this.stick.x, this.stick.y)), THRUST_FROM));
-    this.tapped.clear();
+    this.forgetTaps();
   }
 }

@@ -1,13 +1,13 @@
 import type { Services } from './context';
-import { briefingOf } from './modes';
+import { isTeaching } from './modes';
 
 export function hasLessons({ app, tetherLesson }: Services): boolean {
-  return briefingOf(app.session.run)?.teaching === true || tetherLesson.isDue(app.session);
+  return isTeaching(app.session.run) || tetherLesson.isDue(app.session);
 }
 
 /** The mode's own, and the tether's. */
 export function skipLessons({ app, tetherLesson }: Services): void {
   if (tetherLesson.isDue(app.session)) tetherLesson.finish();
-  if (briefingOf(app.session.run)?.teaching) app.choose('skip-lessons');
+  if (isTeaching(app.session.run)) app.choose('skip-lessons');
   app.changed();
 }

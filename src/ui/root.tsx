@@ -23,7 +23,8 @@ import { screenFor } from './screens';
 
 export const FONT_FAMILY = '"Oxanium Variable"';
 
-const RADAR_TICKS = 4;
+/** In flight the readouts and the radar are each brought up to date once in so many ticks, and by turns, to keep frames even. */
+const HUD_TICKS = 4;
 
 /** Menus and HUD. `update` is called every frame, and touches the page only when something has changed. */
 export class Ui {
@@ -34,7 +35,8 @@ export class Ui {
   private readonly guard = new PressGuard();
   private readonly shield = new PointerShield();
   private drawn = '';
-  private sweptAt = 0;
+  private drawnRevision = -1;
+  private turn = 0;
   private shown: Screen | undefined;
 
   constructor(
@@ -69,8 +71,15 @@ export class Ui {
     const { app, saves, notices, camera, tetherLesson } = this.services;
     const { session, screen } = app;
     const { run } = session;
+    const turn = Math.floor((2 * run.tick) / HUD_TICKS);
+    const turnsPassed = Math.abs(turn - this.turn);
+    this.turn = turn;
+    // A slow frame may have passed both turns.
+    const isDue = (own: number): boolean => !app.isMoving || turnsPassed > 1 || (turnsPassed > 0 && turn % 2 === own);
+    if (isDue(0)) this.sweep();
+    if (app.isPlaying && !isDue(1) && app.revision === this.drawnRevision) return;
+    this.drawnRevision = app.revision;
     const model = session.demo ? undefined : hudModel(session, bestOf(tableOf(saves.profile.scores, tableKeyOf(run))));
-    this.sweep();
     const state = JSON.stringify([
       app.revision,
       model,
@@ -120,14 +129,13 @@ export class Ui {
     return run.over ? `${summaryOf(run).title}. Score ${run.score}. ${verdict(this.services)}` : this.banners.text;
   }
 
-  /** The parts of the HUD that follow the field, which need not be done for every frame. */
+  /** The parts of the HUD that follow the field. */
   private sweep(): void {
     const { app, camera } = this.services;
     const { run } = app.session;
-    if (!app.isPlaying || (app.isMoving && Math.abs(run.tick - this.sweptAt) < RADAR_TICKS)) return;
+    if (!app.isPlaying) return;
     const radar = this.root.querySelector<HTMLCanvasElement>('.radar');
     if (radar) drawRadar(radar, app.session, camera.yaw);
     fadeCoveringBlocks(this.root, run, (at) => camera.project(at));
-    this.sweptAt = run.tick;
   }
 }

@@ -1,17 +1,42 @@
 import type { VNode } from 'preact';
 import type { Session } from '../../app/session';
 import type { ReadonlyEntity } from '../../game/entities';
+import type { ReadonlyRun } from '../../game/readonly-run';
 import { leadShip } from '../../game/systems/places';
-import type { Point } from '../../math/wrap';
+import type { Area, Point } from '../../math/wrap';
 import { offset, wrap } from '../../math/wrap';
 
 const SIZE = 192;
 const LONGEST_RANGE = 110;
 /** Where rocks are only kept round the ship. */
 const NEAR_RANGE = 66;
+/** Rocks are placed in whole steps, this many to a unit, because every other number is boxed on its way to the canvas. */
+const STEPS = 32;
 
 export function Radar(): VNode {
   return <canvas class="radar" width={SIZE} height={SIZE} role="img" aria-label="Radar" />;
+}
+
+/** It fills the squares, and leaves the rings as the context's path. */
+function plotRocks(context: CanvasRenderingContext2D, { plane }: ReadonlyRun, area: Area): void {
+  const range = area.halfWidth;
+  const pixel = (2 * range) / SIZE;
+  context.save();
+  context.scale(1 / STEPS, 1 / STEPS);
+  plane.eachWithin(area, ({ type, body }) => {
+    if (type !== 'rock') return;
+    const x = wrap(body.position.x - area.x, plane.size.width);
+    const y = wrap(body.position.y - area.y, plane.size.height);
+    if (x * x + y * y >= range * range) return;
+    const half = ((body.lobes ? body.radius + 3 * pixel : Math.max(pixel, body.radius * 0.6)) * STEPS) | 0;
+    const atX = (x * STEPS) | 0;
+    const atY = (y * STEPS) | 0;
+    if (body.lobes) {
+      context.moveTo(atX + half, atY);
+      context.arc(atX, atY, half, 0, 2 * Math.PI);
+    } else context.fillRect(atX - half, atY - half, 2 * half, 2 * half);
+  });
+  context.restore();
 }
 
 /** Rocks are squares, giants and terrain rings, enemies crosses, the goal a diamond and ships arrows. Up is where the camera faces. */
@@ -46,13 +71,7 @@ export function drawRadar(canvas: HTMLCanvasElement, { run, ghost }: Session, ya
   context.lineWidth = 4 * pixel;
 
   context.fillStyle = '#cdbfae';
-  plot(run.rocks, (x, y, { body }) => {
-    const half = Math.max(pixel, body.radius * 0.6);
-    if (body.lobes) {
-      context.moveTo(x + body.radius + 3 * pixel, y);
-      context.arc(x, y, body.radius + 3 * pixel, 0, 2 * Math.PI);
-    } else context.fillRect(x - half, y - half, 2 * half, 2 * half);
-  });
+  plotRocks(context, run, { x: centre.x, y: centre.y, halfWidth: range, halfHeight: range });
   context.strokeStyle = run.mode.scoresThrows ? '#ffd17a' : '#8c9bb8';
   context.stroke();
   plot(run.structures, (x, y, { body: { radius } }) => {

@@ -4,7 +4,7 @@ import { swingOf } from '../../game/tether/line';
 import { isAnchor } from '../../game/tether/loads';
 import { ticks } from '../../game/time';
 import type { SaveService } from '../../saves/service';
-import { briefingOf } from '../modes';
+import { isTeaching } from '../modes';
 import type { Lesson } from '../modes/text';
 
 const CARDS = {
@@ -49,7 +49,7 @@ export class TetherLesson implements Observer {
     const { run } = session;
     this.card = undefined;
     // A mode's own lessons come first.
-    if (!this.isDue(session) || briefingOf(run)?.teaching) return;
+    if (!this.isDue(session) || isTeaching(run)) return;
     if (run.events.some(({ type }) => type === 'thrown')) this.thrownAt ??= run.tick;
     if (run.ships.some(({ mark }) => mark !== 0)) this.markedAt = run.tick;
     const swings = run.ships.flatMap((ship) => swingOf(run, ship) ?? []);

@@ -25,6 +25,10 @@ export function briefingOf(run: ReadonlyRun): Briefing | undefined {
   return MODE_TEXT[modeOf(run)].briefing?.(run, run.mode.state);
 }
 
+export function isTeaching(run: ReadonlyRun): boolean {
+  return MODE_TEXT[modeOf(run)].isTeaching?.(run.mode.state) ?? false;
+}
+
 export function summaryOf(run: ReadonlyRun): Summary {
   const text = MODE_TEXT[modeOf(run)];
   return text.summary?.(run, run.mode.state) ?? { title: 'Game over', facts: { [text.stage]: count(run.wave) } };

@@ -15,8 +15,6 @@ export interface Briefing {
   /** 0…1. */
   progress: number;
   counters: { name: string; icon: IconName; value: string; control?: Action }[];
-  /** Whether there are lessons still to come, which the choice `skip-lessons` would drop. */
-  teaching?: boolean;
   lesson?: Lesson;
 }
 
@@ -53,5 +51,7 @@ export interface ModeText<State = object, News extends { id: string } = { id: st
   pageName?(variant: string): string;
   banner?(news: News): string;
   briefing?(run: ReadonlyRun, state: DeepReadonly<State>): Briefing;
+  /** Whether there are lessons still to come, which the choice `skip-lessons` would drop. */
+  isTeaching?(state: DeepReadonly<State>): boolean;
   summary?(run: ReadonlyRun, state: DeepReadonly<State>): Summary;
 }

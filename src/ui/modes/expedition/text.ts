@@ -130,6 +130,7 @@ export const EXPEDITION_TEXT: ModeText<ExpeditionState, ExpeditionNews> = {
     Object.entries(DIFFICULTY_TEXT).find(([id]) => id === variant.replace(SECOND_RULES_PREFIX, ''))?.[1].name,
   pageName: (variant) => (variant.startsWith(SECOND_RULES_PREFIX) ? 'Today’s rules' : 'First rules'),
   banner: bannerOf,
+  isTeaching: ({ lessons }) => lessons.length > 0,
 
   briefing(run: ReadonlyExpeditionRun, state) {
     const { goal } = state.scene;
@@ -140,7 +141,6 @@ export const EXPEDITION_TEXT: ModeText<ExpeditionState, ExpeditionNews> = {
       objective: status ? objectiveText(goal, status) : '',
       progress: clamp(status?.progress ?? 1, 0, 1),
       counters: countersOf(state),
-      teaching: state.lessons.length > 0,
       lesson: lesson && LESSON_TEXT[lesson.id],
     };
   },
