@@ -5,7 +5,6 @@ precision highp sampler2D;
 #define varying in
 #define texture2D texture
 #define gl_FragColor pixelColor
+#define cameraPosition eyePosition
 
-uniform mat4 viewMatrix;
-uniform vec3 cameraPosition;
 out vec4 pixelColor;

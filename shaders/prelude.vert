@@ -6,9 +6,16 @@ precision highp sampler2D;
 #define varying out
 #define texture2D texture
 
+// The shadow pass has a camera of its own, which only Three knows.
+#ifdef ANY_CAMERA
 uniform mat4 viewMatrix;
 uniform mat4 projectionMatrix;
-uniform vec3 cameraPosition;
+#else
+#define viewMatrix eyeView
+#define projectionMatrix eyeProjection
+#endif
+#define cameraPosition eyePosition
+
 attribute vec3 position;
 attribute vec3 normal;
 attribute vec2 uv;

@@ -3,7 +3,7 @@ const int LAMPS = 3;
 
 
 uniform vec4 lightPlaces[LIGHT_COUNT];
-uniform vec3 lightColors[LIGHT_COUNT];
+uniform vec4 lightColors[LIGHT_COUNT];
 
 varying vec3 vFacing;
 varying vec3 vToEye;
@@ -21,7 +21,7 @@ void main() {
   for (int i = 0; i < LAMPS; i++) {
     vec3 toLight = lightPlaces[i].xyz - world;
     float fall = max(0.0, 1.0 - dot(toLight, toLight) * lightPlaces[i].w);
-    vNearbyLight += lightColors[i] * fall * fall * fall * max(0.0, 0.1 + 0.5 * dot(vFacing, unit(toLight)));
+    vNearbyLight += lightColors[i].rgb * fall * fall * fall * max(0.0, 0.1 + 0.5 * dot(vFacing, unit(toLight)));
   }
   gl_Position = projectionMatrix * viewMatrix * vec4(world, 1.0);
 }

@@ -58,7 +58,8 @@ export class View {
 
   constructor(context: WebGL2RenderingContext, look: Look) {
     this.shading = new Shading(look);
-    this.stage = new Stage(context, this.scene, this.rig.camera);
+    this.stage = new Stage(context, this.scene, this.rig.camera, this.shading);
+    this.shading.watch(this.rig.camera);
     this.thumbnails = new ThumbnailCapture(context.canvas);
     this.setLook(look);
   }
@@ -87,6 +88,7 @@ export class View {
   forgetContext(): void {
     this.warmUp?.forget();
     this.world?.forget();
+    this.shading.block.forget();
     this.stage.free();
     this.shown = undefined;
   }

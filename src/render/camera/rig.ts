@@ -149,12 +149,16 @@ export class CameraRig {
   }
 
   /** The image of a spot that is nearest to the ship. */
-  imageOf({ x, y }: Point): Point {
-    const { subject, viewport } = this;
-    return {
-      x: subject.x + wrap(x - subject.x, viewport.period.width),
-      y: subject.y + wrap(y - subject.y, viewport.period.height),
-    };
+  imageOf(at: Point): Point {
+    return { x: this.imageX(at), y: this.imageY(at) };
+  }
+
+  imageX({ x }: Point): number {
+    return this.subject.x + wrap(x - this.subject.x, this.viewport.period.width);
+  }
+
+  imageY({ y }: Point): number {
+    return this.subject.y + wrap(y - this.subject.y, this.viewport.period.height);
   }
 
   private rayThrough(x: number, y: number): Vector3 {

@@ -1,4 +1,4 @@
-import type { Size } from '../../math/wrap';
+import type { Circle, Size } from '../../math/wrap';
 
 /** A round viewport draws nothing that is further than this behind its middle, where the camera's back is turned. */
 const BEHIND = 42;
@@ -39,7 +39,7 @@ export class Viewport {
   }
 
   /** Finds each place where a circle shows, and returns how many: none if it is out of view, two astride an edge. */
-  images(x: number, y: number, radius: number): number {
+  images({ x, y, radius }: Circle): number {
     const { width, height } = this.period;
     const left = this.x - this.halfWidth - radius;
     const right = this.x + this.halfWidth + radius;
@@ -61,7 +61,7 @@ export class Viewport {
 
   /** The same, by callback: for the few things that are not worth a loop of their own. */
   each(x: number, y: number, radius: number, draw: (x: number, y: number, scale: number) => void): void {
-    const count = this.images(x, y, radius);
+    const count = this.images({ x, y, radius });
     for (let at = 0; at < count; at++) draw(this.imageX[at], this.imageY[at], this.imageScale[at]);
   }
 

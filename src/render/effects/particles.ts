@@ -83,7 +83,8 @@ export class Particles {
     const single = burst.count === undefined;
     for (let left = single ? 1 : this.amount(burst.count ?? 0); left > 0; left--) {
       const heading = fan ? fan[0] + random.spread(fan[1]) : random.spread(Math.PI);
-      const [dx, dy] = [Math.cos(heading), Math.sin(heading)];
+      const dx = Math.cos(heading);
+      const dy = Math.sin(heading);
       // Never quite at rest, because a sprite takes its angle from its velocity.
       const pace = single || from > 0 ? speed || 1e-3 : speed * random.range(0.2, 1);
       const scale = single ? 1 : random.range(0.7, 1.2);

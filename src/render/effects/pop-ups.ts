@@ -44,14 +44,14 @@ export class PopUps {
         Math.min(SIZE.most, SIZE.least * Math.max(1, Math.log10(popUp.points) / 2)) *
         (1 + 0.35 * Math.exp(-spent * 12));
       const { x, y } = rig.imageOf(popUp);
-      const size = (share * lines) / frame.pixelsPerUnit(x, y);
+      const size = (share * lines) / frame.pixelsPerUnit({ x, y });
       const rise = size * (5.5 + 2.5 * Math.sqrt(spent));
       sprites.tint(shading.color('scoreColor'), 1.1 * fade, fade);
-      for (const [at, glyph] of [...text].entries()) {
+      for (let at = 0; at < text.length; at++) {
         const along = (at - (text.length - 1) / 2) * GLYPH_PITCH * size;
         const up = rise * Math.cos(rig.tilt);
         sprites.add(
-          FIRST_GLYPH + GLYPHS.indexOf(glyph),
+          FIRST_GLYPH + GLYPHS.indexOf(text[at]),
           x + right.x * along - right.y * up,
           y + right.y * along + right.x * up,
           size,

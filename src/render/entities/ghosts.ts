@@ -15,6 +15,7 @@ const SUNK = 0.45;
 
 /** The ships of the run that is being raced. They cast no light and no shadow. */
 export function drawGhosts(frame: Frame, ghosts: readonly GhostShip[]): void {
+  if (ghosts.length === 0) return;
   const { run, models, sprites, rig, shading } = frame;
   const scale = run.mode.spec(run, run.ships[0]).radius * shipScale(rig);
   for (const ghost of ghosts) {

@@ -6,7 +6,7 @@ import { CELLS } from '../materials/atlas';
 import { smoothstep } from '../materials/noise';
 import type { Frame } from '../scene/frame';
 import { eachOwnImage } from '../scene/frame';
-import { drawnX, drawnY } from '../scene/interpolation';
+import { placeDrawn } from '../scene/interpolation';
 
 /** One sprite of a shot's look in `assets/shots/`. */
 interface Layer {
@@ -35,46 +35,47 @@ const DOT: Layer = { cell: 'spark', strength: 9, size: 0.42 };
 const dotOf = ({ player }: { player: number | null }): Layer[] =>
   player === null ? [DOT, { cell: 'circle', strength: 9, size: 0.75 }] : [DOT];
 
+type ReadonlyShot = ReadonlyRun['shots'][number];
+
+const fadeOf = ({ life }: ReadonlyShot): number => Math.min(1, (life + 1) / FADE_TICKS);
+
 /** It lights up only as it gets clear of the ship that fired it, which it would otherwise bleach. */
-function lightOf(run: ReadonlyRun, { player, body }: ReadonlyRun['shots'][number]): number {
+function lightOf(run: ReadonlyRun, { player, body }: ReadonlyShot): number {
   if (player === null) return 0.7;
   return 2.4 * smoothstep(3, 11, distance(body.position, run.ships[player].body.position, run.plane.size));
 }
 
+function drawLayers({ sprites, shading }: Frame, shot: ReadonlyShot, x: number, y: number, scale: number): void {
+  const { velocity } = shot.body;
+  const color = shading.sideColor(shot.player);
+  const angle = Math.atan2(velocity.y, velocity.x);
+  const weight = 1 + Math.min(0.6, (shot.damage - 1) * 0.2);
+  const layers = shading.isVector ? dotOf(shot) : LOOKS[shot.kind];
+  for (let at = 0; at < layers.length; at++) {
+    const { cell, strength, size, width, cover, swells, color: own } = layers[at];
+    sprites.tint(OWN_COLORS.get(own) ?? color, strength * fadeOf(shot), cover);
+    if (width === undefined) sprites.add(CELLS[cell], x, y, size * scale);
+    else {
+      const across = width * scale * (swells ? weight : 1);
+      const behind = size * scale - NOSE;
+      sprites.add(CELLS[cell], x - Math.cos(angle) * behind, y - Math.sin(angle) * behind, size * scale, across, angle);
+    }
+  }
+}
+
 /** A player's shot is a bolt and an enemy's a ringed orb, so that shape tells them apart as well as colour. */
 export function drawShots(frame: Frame): void {
-  const { run, alpha, viewport, sprites, lights, shading } = frame;
+  const { run, viewport, lights, shading } = frame;
+  const place = { x: 0, y: 0 };
+  let [shot] = run.shots;
+  const draw = (x: number, y: number, scale: number): void => drawLayers(frame, shot, x, y, scale);
   // Newest first, because the lights run out.
   for (let at = run.shots.length - 1; at >= 0; at--) {
-    const shot = run.shots[at];
-    const { velocity } = shot.body;
-    const color = shading.sideColor(shot.player);
-    const angle = Math.atan2(velocity.y, velocity.x);
-    const fade = Math.min(1, (shot.life + 1) / FADE_TICKS);
-    const weight = 1 + Math.min(0.6, (shot.damage - 1) * 0.2);
-    const place = { x: drawnX(shot, alpha), y: drawnY(shot, alpha) };
+    shot = run.shots[at];
+    placeDrawn(shot, frame, place);
     // Every third, so that the few lamps are spread along a stream of fire.
-    if (run.shots.length < 6 || shot.id % 3 === 0) lights.shine(place.x, place.y, color, lightOf(run, shot) * fade, 11);
-    const draw = (x: number, y: number, scale: number): void => {
-      for (const { cell, strength, size, width, cover, swells, color: own } of shading.isVector
-        ? dotOf(shot)
-        : LOOKS[shot.kind]) {
-        sprites.tint(OWN_COLORS.get(own) ?? color, strength * fade, cover);
-        if (width === undefined) sprites.add(CELLS[cell], x, y, size * scale);
-        else {
-          const across = width * scale * (swells ? weight : 1);
-          const behind = size * scale - NOSE;
-          sprites.add(
-            CELLS[cell],
-            x - Math.cos(angle) * behind,
-            y - Math.sin(angle) * behind,
-            size * scale,
-            across,
-            angle,
-          );
-        }
-      }
-    };
+    if (run.shots.length < 6 || shot.id % 3 === 0)
+      lights.shine(place.x, place.y, shading.sideColor(shot.player), lightOf(run, shot) * fadeOf(shot), 11);
     if (shot.player === null) viewport.each(place.x, place.y, 3, draw);
     else eachOwnImage(frame, place, 3, draw);
   }

@@ -1,6 +1,7 @@
-import type { IUniform, ShaderMaterial, ShaderMaterialParameters } from 'three';
-import { Color, GLSL3, RawShaderMaterial, Vector2, Vector3, Vector4 } from 'three';
+import type { Camera, IUniform, ShaderMaterial, ShaderMaterialParameters, WebGLRenderer } from 'three';
+import { Color, GLSL3, Matrix4, RawShaderMaterial, Vector2, Vector3 } from 'three';
 import type { ColorKey, Look } from './look';
+import { UniformBlock } from './uniform-block';
 
 /** Fixed, because another number of lights would need other shaders. */
 export const LIGHT_COUNT = 4;
@@ -14,22 +15,15 @@ export function shaderSource(file: string): string {
   );
 }
 
-/**
- * Three compiles an ordinary `ShaderMaterial` again for each set of lights and each kind of target. A raw one is a single
- * program on every tier.
- */
-export function rawMaterial(vertex: string, fragment: string, options: ShaderMaterialParameters): ShaderMaterial {
-  return new RawShaderMaterial({
-    glslVersion: GLSL3,
-    vertexShader: shaderSource('prelude.vert') + vertex,
-    fragmentShader: shaderSource('prelude.frag') + fragment,
-    ...options,
-  });
-}
+const isDeclared = (name: string): boolean =>
+  Object.values(SOURCES).some((source) => new RegExp(`^uniform \\w+ ${name};`, 'm').test(source));
 
 /** The uniforms that every material shares, and the way to make a material that has them. */
 export class Shading {
   readonly frame = {
+    eyeView: { value: new Matrix4() },
+    eyeProjection: { value: new Matrix4() },
+    eyePosition: { value: new Vector3() },
     time: { value: 0 },
     /** 1 when drawing straight to the screen, so that each shader must map its own tones. */
     direct: { value: 1 },
@@ -40,17 +34,17 @@ export class Shading {
     shift: { value: new Vector2() },
     /** The colour that distant things fade to. */
     haze: { value: new Color() },
-    lightPlaces: { value: Array.from({ length: LIGHT_COUNT }, () => new Vector4()) },
-    lightColors: { value: Array.from({ length: LIGHT_COUNT }, () => new Color()) },
+    /** For each lamp: x, y, z and one over its reach squared; and its colour. Four numbers each. */
+    lightPlaces: { value: new Float32Array(LIGHT_COUNT * 4) },
+    lightColors: { value: new Float32Array(LIGHT_COUNT * 4) },
   };
+  readonly block: UniformBlock;
   private readonly lookUniforms: Record<string, IUniform<number | Color>> = {};
 
   constructor(public look: Look) {
-    this.setLook(look);
-  }
-
-  get uniforms(): Record<string, IUniform> {
-    return { ...this.frame, ...this.lookUniforms };
+    this.takeValues(look);
+    const used = Object.entries(this.lookUniforms).filter(([name]) => isDeclared(name));
+    this.block = new UniformBlock(this.frame, Object.fromEntries(used));
   }
 
   /** With no light on its surfaces, a thing is drawn as the lines of a vector display. */
@@ -60,17 +54,15 @@ export class Shading {
 
   setLook(look: Look): void {
     this.look = look;
-    for (const [key, value] of Object.entries(look)) {
-      this.lookUniforms[key] ??= { value: 0 };
-      this.lookUniforms[key].value = typeof value === 'string' ? new Color(value) : value;
-    }
-    const polar = ((90 - look.keyElevation) * Math.PI) / 180;
-    const azimuth = (look.keyAzimuth * Math.PI) / 180;
-    this.frame.keyDirection.value.set(
-      Math.sin(polar) * Math.cos(azimuth),
-      Math.sin(polar) * Math.sin(azimuth),
-      Math.cos(polar),
-    );
+    this.takeValues(look);
+    this.block.invalidate();
+  }
+
+  /** The camera that the scene is seen through. Its own matrices are read from then on. */
+  watch({ matrixWorldInverse, projectionMatrix, position }: Camera): void {
+    this.frame.eyeView.value = matrixWorldInverse;
+    this.frame.eyeProjection.value = projectionMatrix;
+    this.frame.eyePosition.value = position;
   }
 
   color(key: ColorKey): Color {
@@ -83,11 +75,40 @@ export class Shading {
     return this.color(player === 0 ? 'playerOneColor' : 'playerTwoColor');
   }
 
-  /** For what gives light and takes none. Solid things have a `Surface`. */
+  /** Before any drawing. */
+  upload(renderer: WebGLRenderer): void {
+    this.block.upload(renderer.getContext() as WebGL2RenderingContext);
+  }
+
+  /** For what gives light and takes none, from its two files. Solid things have a `Surface`. */
   material(vertex: string, fragment: string, options: ShaderMaterialParameters = {}): ShaderMaterial {
-    return rawMaterial(shaderSource(`${vertex}.vert`), shaderSource(`${fragment}.frag`), {
+    return this.rawMaterial(shaderSource(`${vertex}.vert`), shaderSource(`${fragment}.frag`), options);
+  }
+
+  /**
+   * Three compiles an ordinary `ShaderMaterial` again for each set of lights and each kind of target. A raw one is a single
+   * program on every tier.
+   */
+  rawMaterial(vertex: string, fragment: string, options: ShaderMaterialParameters): ShaderMaterial {
+    return new RawShaderMaterial({
+      glslVersion: GLSL3,
+      vertexShader: this.block.applyTo(shaderSource('prelude.vert') + vertex),
+      fragmentShader: this.block.applyTo(shaderSource('prelude.frag') + fragment),
       ...options,
-      uniforms: { ...this.uniforms, ...options.uniforms },
     });
+  }
+
+  private takeValues(look: Look): void {
+    for (const [key, value] of Object.entries(look)) {
+      this.lookUniforms[key] ??= { value: 0 };
+      this.lookUniforms[key].value = typeof value === 'string' ? new Color(value) : value;
+    }
+    const polar = ((90 - look.keyElevation) * Math.PI) / 180;
+    const azimuth = (look.keyAzimuth * Math.PI) / 180;
+    this.frame.keyDirection.value.set(
+      Math.sin(polar) * Math.cos(azimuth),
+      Math.sin(polar) * Math.sin(azimuth),
+      Math.cos(polar),
+    );
   }
 }

@@ -1,7 +1,7 @@
 import type { IUniform, ShaderMaterial, ShaderMaterialParameters } from 'three';
 import { BackSide, Mesh, MeshStandardMaterial, ShaderChunk } from 'three';
 import type { Shading } from './shading';
-import { LIGHT_COUNT, rawMaterial, shaderSource } from './shading';
+import { LIGHT_COUNT, shaderSource } from './shading';
 
 export interface SurfaceOptions {
   uniforms?: Record<string, IUniform>;
@@ -42,27 +42,27 @@ export class Surface {
     const [vertex, fragment] = ['vert', 'frag'].map((stage) =>
       joined('common.glsl', 'surfaces/surface.glsl', `surfaces/${name}.${stage}`),
     );
-    const uniforms = { ...shading.uniforms, ...options.uniforms };
+    const { uniforms = {} } = options;
     const defines = { LIGHT_COUNT, ...options.defines };
     this.variant = (ending, fragmentShader, own = {}): ShaderMaterial =>
-      rawMaterial(vertex + shaderSource(`surfaces/${ending}.vert`), fragmentShader, {
+      shading.rawMaterial(vertex + shaderSource(`surfaces/${ending}.vert`), fragmentShader, {
         ...own,
         uniforms,
         defines: { ...defines, ...own.defines },
       });
     this.cheap = this.variant('cheap', fragment + shaderSource('surfaces/cheap.frag'));
-    this.bare = this.variant('bare', joined('common.glsl', 'surfaces/outline.frag'));
+    this.bare = this.variant('bare', joined('common.glsl', 'surfaces/outline.frag'), { defines: { ANY_CAMERA: 1 } });
     this.standard.defines = { ...this.standard.defines, ...defines };
     this.standard.customProgramCacheKey = (): string => name;
     this.standard.onBeforeCompile = (shader): void => {
       Object.assign(shader.uniforms, uniforms);
       shader.vertexShader = spliced(shader.vertexShader, {
-        'void main() {': `${vertex}\nvoid main() { vec3 placed, facing; placeVertex(placed, facing); vWorld = placed;`,
+        'void main() {': `${shading.block.applyTo(vertex)}\nvoid main() { vec3 placed, facing; placeVertex(placed, facing); vWorld = placed;`,
         '#include <beginnormal_vertex>': 'vec3 objectNormal = facing;',
         '#include <begin_vertex>': 'vec3 transformed = placed;',
       });
       shader.fragmentShader = spliced(shader.fragmentShader, {
-        'void main() {': `${fragment}\nvoid main() {`,
+        'void main() {': `${shading.block.applyTo(fragment)}\nvoid main() {`,
         '#include <emissivemap_fragment>': shaderSource('surfaces/standard.glsl'),
         '#include <lights_fragment_begin>': LIGHTS,
         '#include <opaque_fragment>': shaderSource('surfaces/standard-end.glsl'),

@@ -55,7 +55,9 @@ export async function buildModels(models: Record<string, Model>, pause: Pause): 
 export class Models {
   readonly object = new Group();
   readonly surface: Surface;
-  readonly batches = new Map<string, Instances>();
+  private readonly batches = new Map<string, Instances>();
+  private readonly filled: Instances[] = [];
+  private readonly shown: Instances[] = [];
 
   constructor(
     private readonly shading: Shading,
@@ -99,30 +101,41 @@ export class Models {
       });
       return;
     }
-    instances.data.set(
-      [
-        x,
-        y,
-        z,
-        scale,
-        heading,
-        bank,
-        broken,
-        flash,
-        accent.r,
-        accent.g,
-        accent.b,
-        charge,
-        damage,
-        pitch,
-        stretch,
-        haze,
-      ],
-      instances.next(),
-    );
+    if (instances.isEmpty) this.filled.push(instances);
+    const { data } = instances;
+    const at = instances.next();
+    data[at] = x;
+    data[at + 1] = y;
+    data[at + 2] = z;
+    data[at + 3] = scale;
+    data[at + 4] = heading;
+    data[at + 5] = bank;
+    data[at + 6] = broken;
+    data[at + 7] = flash;
+    accent.toArray(data, at + 8);
+    data[at + 11] = charge;
+    data[at + 12] = damage;
+    data[at + 13] = pitch;
+    data[at + 14] = stretch;
+    data[at + 15] = haze;
   }
 
+  /** Of the many batches, it visits only those that were in the last frame or are in this one. */
   commit(): void {
-    for (const instances of this.batches.values()) instances.commit();
+    const { shown, filled } = this;
+    for (let instances = shown.pop(); instances; instances = shown.pop()) if (instances.isEmpty) instances.commit();
+    for (let instances = filled.pop(); instances; instances = filled.pop()) {
+      instances.commit();
+      shown.push(instances);
+    }
+  }
+
+  /** Puts one of each model into the next draw. */
+  showAll(): void {
+    for (const instances of this.batches.values()) {
+      instances.next();
+      this.filled.push(instances);
+    }
+    this.commit();
   }
 }

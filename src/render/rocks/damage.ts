@@ -1,7 +1,7 @@
 import { Quaternion, Vector3 } from 'three';
 import type { RockKindName } from '../../game/entities/rock';
 import type { Motion, Point } from '../../math/wrap';
-import { tumbleOf } from './tumble';
+import { Tumbles } from './tumble';
 
 export const FRACTURE_SECONDS = 1.5;
 const MOST_FRACTURES = 32;
@@ -23,6 +23,7 @@ export class RockDamage {
   /** A giant's first, which the chain that follows would otherwise crowd out; and then the newest first. */
   fractures: Fracture[] = [];
   readonly scars = new Map<number, { spot: Vector3; born: number }>();
+  readonly tumbles = new Tumbles();
 
   clear(): void {
     this.fractures = [];
@@ -40,9 +41,11 @@ export class RockDamage {
     side: Point,
     { born, tumbling, heading }: { born: number; tumbling: number; heading: number },
   ): void {
+    const turned = new Float32Array(4);
+    this.tumbles.write({ id, time: born * tumbling, heading }, turned, 0);
     const spot = new Vector3(side.x, side.y, 0.75)
       .normalize()
-      .applyQuaternion(tumbleOf(id, born * tumbling, heading, new Quaternion()).conjugate());
+      .applyQuaternion(new Quaternion().fromArray(turned).conjugate());
     this.scars.delete(id);
     this.scars.set(id, { spot, born });
     if (this.scars.size > MOST_SCARS) this.scars.delete([...this.scars.keys()][0]);

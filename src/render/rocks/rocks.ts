@@ -1,17 +1,18 @@
 import type { Mesh, Texture } from 'three';
-import { Group, Quaternion } from 'three';
+import { Group } from 'three';
 import type { ReadonlyRock, RockKindName } from '../../game/entities/rock';
 import { ROCK_KINDS } from '../../game/entities/rock';
 import { TICK_SECONDS } from '../../game/time';
 import { hash } from '../../math/random';
 import { clamp } from '../../math/scalar';
+import type { Circle } from '../../math/wrap';
 import { namesOf, tabulate } from '../../schema/tables';
 import { bakeGrain } from '../materials/grain';
 import type { Shading } from '../materials/shading';
 import { Surface } from '../materials/surface';
 import { Instances, uncullable } from '../scene/batch';
 import type { Frame } from '../scene/frame';
-import { drawnHeading, drawnX, drawnY } from '../scene/interpolation';
+import { drawnHeading, placeDrawn } from '../scene/interpolation';
 import type { Fracture, RockDamage } from './damage';
 import { FRACTURE_SECONDS } from './damage';
 import { ROCK_LOOKS } from './rock-looks';
@@ -19,7 +20,7 @@ import { ball, brokenBall } from './rock-pieces';
 import { SHAPE } from './rock-shapes';
 import { ROCK_STROKES } from './rock-strokes';
 import { drawScrap } from './scrap';
-import { lobeId, tumbleOf } from './tumble';
+import { lobeId } from './tumble';
 
 /** Meshes from coarse to fine: the subdivision of each, and the radius in pixels from which it is used. */
 const LEVELS = [
@@ -37,15 +38,17 @@ const BROKEN_LEVELS = [
 ];
 /** As in `shaders/surfaces/rock.vert`, and where in an instance each starts. */
 const ATTRIBUTES = ['place', 'tumble', 'tint', 'veins', 'matter', 'core', 'mark'];
-const [TUMBLE, TINT, VEINS, MATTER, CORE, MARK] = [4, 8, 12, 16, 20, 24];
+const [LAYER, TUMBLE, TINT, VEINS, MATTER, CORE, MARK] = [3, 4, 8, 12, 16, 20, 24];
 const CAPACITY = 2000;
+/** Read once: V8 gives `SHAPE` a layout that it later retires, and would then never optimise a function that reads it. */
+const SHAPE_SIZE = SHAPE.size;
 const ARRIVAL_SECONDS = 0.45;
 const EMERGING_SECONDS = 0.2;
 const SCAR_COOLING = 1.2;
 /** The tallest peak of any shape, over the hit radius. */
 const OVERHANG = 1.45;
-/** More than the largest rock's overhang and a tick of its flight. */
-const NEARLY_IN_VIEW = 22;
+/** More than the overhang of the largest rock in a crowd, and a tick of its flight. */
+const NEARLY_IN_VIEW = 8;
 /** Detail is judged as if the picture had no more lines than this, or a dense screen would get the finest mesh for all. */
 const JUDGED_LINES = 900;
 
@@ -57,7 +60,8 @@ const KINDS = tabulate(namesOf(ROCK_LOOKS), (kind) => {
   values.set([...veins, spread], VEINS);
   values.set([metalness, translucency], MATTER);
   values.set([...core], CORE);
-  return { layers, values };
+  values[LAYER] = layers.first;
+  return { values, layerCount: layers.count };
 });
 
 /** Every rock in view, whole or breaking, in one draw call for each level of detail. */
@@ -67,8 +71,8 @@ export class Rocks {
   readonly levels: Instances[];
   readonly brokenLevels: Instances[];
   private readonly outlines: Mesh[];
-  private readonly tumble = new Quaternion();
-  /** The rock in hand, as it is to be drawn. */
+  private readonly circle = { x: 0, y: 0, radius: 0 };
+  /** The rock in hand, as it is to be drawn. Passed as arguments, its numbers would be boxed for each of hundreds of rocks. */
   private readonly drawn = {
     id: 0,
     kind: 'stone' as RockKindName,
@@ -78,6 +82,7 @@ export class Rocks {
     pixels: 0,
     heading: 0,
     time: 0,
+    age: 0,
   };
 
   constructor(
@@ -107,25 +112,32 @@ export class Rocks {
     for (const { mesh } of this.brokenLevels) this.object.add(broken.wear(mesh, false));
   }
 
-  draw(frame: Frame, rocks: readonly ReadonlyRock[]): void {
-    const { viewport, alpha, tier, time } = frame;
-    const { width, height } = viewport.period;
-    const [reachX, reachY] = [viewport.halfWidth + NEARLY_IN_VIEW, viewport.halfHeight + NEARLY_IN_VIEW];
-    for (const rock of rocks) {
-      // In a vast field nearly all are far off, and this turns them away at a fraction of the cost of finding images.
-      const up = Math.abs(rock.body.position.y - viewport.y);
-      if (up > reachY && up < height - reachY) continue;
-      const across = Math.abs(rock.body.position.x - viewport.x);
-      if (across > reachX && across < width - reachX) continue;
-      const count = viewport.images(drawnX(rock, alpha), drawnY(rock, alpha), rock.body.radius * OVERHANG);
-      for (let image = 0; image < count; image++) this.drawWhole(frame, rock, image);
+  /** Those of the frame's run. With nothing drawn before `commit`, there are none. */
+  draw(frame: Frame): void {
+    const { viewport, tier, time } = frame;
+    const { x, y, halfWidth, halfHeight } = viewport;
+    const nearly = { x, y, halfWidth: halfWidth + NEARLY_IN_VIEW, halfHeight: halfHeight + NEARLY_IN_VIEW };
+    frame.run.plane.eachWithin(nearly, (entity) => entity.type === 'rock' && this.drawImages(frame, entity));
+    if (this.shading.look.debris === 0 && !this.shading.isVector) return;
+    const { fractures } = this.damage;
+    for (let at = 0; at < Math.min(fractures.length, tier.fractures); at++)
+      if (time - fractures[at].born < FRACTURE_SECONDS) this.drawBroken(frame, fractures[at]);
+  }
+
+  commit(): void {
+    for (let at = 0; at < this.levels.length; at++) {
+      this.levels[at].commit();
+      this.brokenLevels[at]?.commit();
+      this.outlines[at].visible = this.shading.look.outlineWidth > 0;
     }
-    if (this.shading.look.debris > 0 || this.shading.isVector)
-      for (const fracture of this.damage.fractures.slice(0, tier.fractures))
-        if (time - fracture.born < FRACTURE_SECONDS) this.drawBroken(frame, fracture);
-    for (const level of this.levels) level.commit();
-    for (const level of this.brokenLevels) level.commit();
-    for (const outline of this.outlines) outline.visible = this.shading.look.outlineWidth > 0;
+  }
+
+  private drawImages(frame: Frame, rock: ReadonlyRock): void {
+    const { circle } = this;
+    placeDrawn(rock, frame, circle);
+    circle.radius = rock.body.radius * OVERHANG;
+    const count = frame.viewport.images(circle);
+    for (let image = 0; image < count; image++) this.drawWhole(frame, rock, image);
   }
 
   private drawWhole(frame: Frame, rock: ReadonlyRock, image: number): void {
@@ -142,25 +154,35 @@ export class Rocks {
       return;
     }
     drawn.kind = rock.kind;
-    drawn.heading = drawnHeading(rock, frame.alpha);
-    drawn.time = lobes ? 0 : time;
-    for (let nth = 0; nth < (lobes?.length ?? 1); nth++) {
-      const lobe = lobes?.[nth];
-      drawn.id = lobe ? lobeId(rock.id, nth) : rock.id;
-      drawn.x = viewport.imageX[image];
-      drawn.y = viewport.imageY[image];
-      drawn.radius = (lobe?.radius ?? radius) * scale;
-      if (lobe) {
-        const [cos, sin] = [Math.cos(drawn.heading) * scale, Math.sin(drawn.heading) * scale];
-        drawn.x += lobe.x * cos - lobe.y * sin;
-        drawn.y += lobe.x * sin + lobe.y * cos;
-      }
-      this.drawLump(frame, rock, age);
+    drawn.heading = rock.body.turns ? drawnHeading(rock, frame.alpha) : 0;
+    drawn.time = lobes ? 0 : time * this.shading.look.rockTumble;
+    drawn.age = age;
+    drawn.id = rock.id;
+    drawn.x = viewport.imageX[image];
+    drawn.y = viewport.imageY[image];
+    drawn.radius = radius * scale;
+    if (lobes) this.drawLobes(frame, rock, lobes, scale);
+    else this.drawLump(frame, rock);
+  }
+
+  private drawLobes(frame: Frame, rock: ReadonlyRock, lobes: readonly Circle[], scale: number): void {
+    const { drawn } = this;
+    const { x, y, heading } = drawn;
+    const cos = Math.cos(heading) * scale;
+    const sin = Math.sin(heading) * scale;
+    for (let nth = 0; nth < lobes.length; nth++) {
+      const lobe = lobes[nth];
+      drawn.id = lobeId(rock.id, nth);
+      drawn.x = x + lobe.x * cos - lobe.y * sin;
+      drawn.y = y + lobe.x * sin + lobe.y * cos;
+      drawn.radius = lobe.radius * scale;
+      this.drawLump(frame, rock);
     }
   }
 
-  private drawLump(frame: Frame, rock: ReadonlyRock, age: number): void {
+  private drawLump(frame: Frame, rock: ReadonlyRock): void {
     const { time } = frame;
+    const { age } = this.drawn;
     if (this.shading.isVector) {
       this.drawStrokes(frame, 0);
       return;
@@ -179,40 +201,46 @@ export class Rocks {
   }
 
   private drawBroken(frame: Frame, { id, kind, x, y, vx, vy, radius, blow, born, heading, tumbles }: Fracture): void {
+    const { circle, drawn } = this;
+    const { viewport } = frame;
     const age = Math.max(1e-3, frame.time - born);
     const coast = (1 - Math.exp(-age)) * 0.7;
-    frame.viewport.each(x + vx * coast, y + vy * coast, radius + 8, (atX, atY, scale) => {
-      Object.assign(this.drawn, {
-        id,
-        kind,
-        x: atX,
-        y: atY,
-        radius: radius * scale,
-        heading,
-        time: tumbles ? born : 0,
-      });
+    circle.x = x + vx * coast;
+    circle.y = y + vy * coast;
+    circle.radius = radius + 8;
+    for (let image = 0, count = viewport.images(circle); image < count; image++) {
+      drawn.id = id;
+      drawn.kind = kind;
+      drawn.x = viewport.imageX[image];
+      drawn.y = viewport.imageY[image];
+      drawn.radius = radius * viewport.imageScale[image];
+      drawn.heading = heading;
+      drawn.time = tumbles ? born * this.shading.look.rockTumble : 0;
       if (this.shading.isVector) {
         this.drawStrokes(frame, age * 2.4);
-        return;
+        continue;
       }
       const batch = this.brokenLevels[this.levelOf(frame, BROKEN_LEVELS)];
       const { data } = batch;
       const at = this.write(batch);
       data[at + CORE + 3] = 1;
-      data.set([blow.x, blow.y, age, age / FRACTURE_SECONDS], at + MARK);
-    });
+      data[at + MARK] = blow.x;
+      data[at + MARK + 1] = blow.y;
+      data[at + MARK + 2] = age;
+      data[at + MARK + 3] = age / FRACTURE_SECONDS;
+    }
   }
 
   private drawStrokes({ strokes }: Frame, broken: number): void {
     const { id, kind, x, y, radius, time } = this.drawn;
     const figures = ROCK_STROKES[ROCK_LOOKS[kind].family];
-    const heading = this.drawn.heading + id + time * (hash(id, 4) - 0.5) * this.shading.look.rockTumble;
+    const heading = this.drawn.heading + id + time * (hash(id, 4) - 0.5);
     strokes.draw(figures[id % figures.length], x, y, { scale: radius, heading, broken, brightness: 0.7 });
   }
 
   private levelOf(frame: Frame, levels: readonly { from: number }[]): number {
     const { drawn } = this;
-    drawn.pixels = drawn.radius * frame.pixelsPerUnit(drawn.x, drawn.y);
+    drawn.pixels = drawn.radius * frame.pixelsPerUnit(drawn);
     const seen = drawn.pixels * frame.tier.detail * Math.min(1, JUDGED_LINES / frame.lines);
     let level = levels.length - 1;
     while (levels[level].from > seen) level--;
@@ -221,18 +249,19 @@ export class Rocks {
 
   /** Writes what whole and broken rocks have in common, and returns where. */
   private write(batch: Instances): number {
-    const { id, kind, x, y, radius, pixels, heading, time } = this.drawn;
-    const { layers, values } = KINDS[kind];
+    const { id, kind, x, y, radius, pixels } = this.drawn;
+    const { tumbles } = this.damage;
+    const { values, layerCount } = KINDS[kind];
     const { data } = batch;
     const at = batch.next();
     data.set(values, at);
     data[at] = x;
     data[at + 1] = y;
     data[at + 2] = radius;
-    data[at + 3] = layers.first + (id % layers.count);
-    tumbleOf(id, time * this.shading.look.rockTumble, heading, this.tumble).toArray(data, at + TUMBLE);
-    data[at + MATTER + 2] = hash(id, 0);
-    data[at + MATTER + 3] = Math.max(0, Math.log2(SHAPE.size / (3.8 * pixels + 1)));
+    data[at + LAYER] += id % layerCount;
+    tumbles.write(this.drawn, data, at + TUMBLE);
+    tumbles.writeSeed(id, data, at + MATTER + 2);
+    data[at + MATTER + 3] = Math.max(0, Math.log2(SHAPE_SIZE / (3.8 * pixels + 1)));
     return at;
   }
 }

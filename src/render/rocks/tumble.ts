@@ -1,25 +1,60 @@
-import type { Quaternion } from 'three';
 import { hash } from '../../math/random';
 
 /** Ids for the lobes of a giant, each of which is drawn as a rock. */
 export const lobeId = (id: number, nth: number): number => id * 8 + nth;
 
+/** A rock at a moment. `time` is how long it has tumbled for, and `heading` is its body's own. */
+export interface Attitude {
+  id: number;
+  time: number;
+  heading: number;
+}
+
+/** More than are ever in view, so that few rocks share a place. */
+const PLACES = 2048;
+/** Where each value is within a rock's place. */
+const AT = { id: 0, x: 1, y: 2, z: 3, dice: 4, seed: 5, stride: 6 } as const;
+
 /**
- * A rock's tumbling is for show, and follows from its id, so its scars and its pieces can be turned just as it is. On top
- * of that comes its body's own `heading`.
+ * A rock's tumbling is for show, and follows from its id, so its scars and its pieces can be turned just as it is. What is
+ * drawn by lot from the id is remembered, since it is wanted in every frame.
  */
-export function tumbleOf(id: number, time: number, heading: number, into: Quaternion): Quaternion {
-  const dice = hash(id, 4);
-  const half = dice * 20 + time * (0.17 + 0.3 * dice);
-  const [x, y, z] = [hash(id, 1) - 0.5, hash(id, 2) - 0.5, hash(id, 3) - 0.499];
-  const scale = Math.sin(half) / Math.sqrt(x * x + y * y + z * z);
-  const w = Math.cos(half);
-  if (heading === 0) return into.set(x * scale, y * scale, z * scale, w);
-  const [cos, sin] = [Math.cos(heading / 2), Math.sin(heading / 2)];
-  return into.set(
-    (cos * x - sin * y) * scale,
-    (cos * y + sin * x) * scale,
-    cos * z * scale + sin * w,
-    cos * w - sin * z * scale,
-  );
+export class Tumbles {
+  private readonly known = new Float64Array(PLACES * AT.stride).fill(-1);
+
+  /** Writes a quaternion. */
+  write({ id, time, heading }: Attitude, into: Float32Array, at: number): void {
+    const { known } = this;
+    const place = this.placeOf(id);
+    const dice = known[place + AT.dice];
+    const half = dice * 20 + time * (0.17 + 0.3 * dice);
+    const lean = Math.sin(half);
+    const x = known[place + AT.x] * lean;
+    const y = known[place + AT.y] * lean;
+    const z = known[place + AT.z] * lean;
+    const w = Math.cos(half);
+    const cos = heading === 0 ? 1 : Math.cos(heading / 2);
+    const sin = heading === 0 ? 0 : Math.sin(heading / 2);
+    into[at] = cos * x - sin * y;
+    into[at + 1] = cos * y + sin * x;
+    into[at + 2] = cos * z + sin * w;
+    into[at + 3] = cos * w - sin * z;
+  }
+
+  /** A number in 0…1 that is the rock's own. */
+  writeSeed(id: number, into: Float32Array, at: number): void {
+    into[at] = this.known[this.placeOf(id) + AT.seed];
+  }
+
+  private placeOf(id: number): number {
+    const place = (id % PLACES) * AT.stride;
+    if (this.known[place + AT.id] !== id) this.learn(id, place);
+    return place;
+  }
+
+  private learn(id: number, place: number): void {
+    const axis = [hash(id, 1) - 0.5, hash(id, 2) - 0.5, hash(id, 3) - 0.499];
+    const length = Math.hypot(...axis);
+    this.known.set([id, ...axis.map((part) => part / length), hash(id, 4), hash(id, 0)], place);
+  }
 }

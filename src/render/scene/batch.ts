@@ -59,6 +59,10 @@ export class Instances {
     this.mesh = uncullable(this.geometry);
   }
 
+  get isEmpty(): boolean {
+    return this.count === 0;
+  }
+
   /** Where in `data` to write the next instance. A full batch reuses its last place. */
   next(): number {
     this.count = Math.min(this.capacity, this.count + 1);
@@ -119,8 +123,10 @@ export class Copies {
 
   write(slot: number): void {
     const { values, vertices } = this;
-    for (let vertex = 0; vertex < vertices; vertex++)
-      this.buffer.array.set(values, (slot * vertices + vertex) * values.length);
+    const { array } = this.buffer;
+    // By hand, since for so few values `set` costs more than the copying.
+    for (let vertex = 0, to = slot * vertices * values.length; vertex < vertices; vertex++)
+      for (let at = 0; at < values.length; at++) array[to++] = values[at];
     this.firstChanged = Math.min(this.firstChanged, slot);
     this.lastChanged = Math.max(this.lastChanged, slot);
   }

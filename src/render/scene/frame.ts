@@ -1,6 +1,7 @@
 import type { Color } from 'three';
+import { MathUtils } from 'three';
 import type { ReadonlyRun } from '../../game/readonly-run';
-import type { Point } from '../../math/wrap';
+import type { Point, Size } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
 import type { Viewport } from '../camera/viewport';
 import type { HitFlashes } from '../effects/hit-flashes';
@@ -8,33 +9,71 @@ import { CELLS } from '../materials/atlas';
 import type { Shading } from '../materials/shading';
 import type { Models } from '../models/models';
 import type { Tier } from '../quality/tiers';
+import { TIERS } from '../quality/tiers';
 import type { Lights } from './lights';
 import type { Ribbons } from './ribbons';
 import type { Sprites } from './sprites';
 import type { Strokes } from './strokes';
 
-/** What is being drawn, and what there is to draw it with. */
-export interface Frame {
-  run: ReadonlyRun;
-  /** How far the picture is from the last tick but one to the last. */
-  alpha: number;
-  /** The run's time, in seconds, as drawn. */
-  time: number;
-  tier: Tier;
-  rig: CameraRig;
-  viewport: Viewport;
-  shading: Shading;
-  models: Models;
-  sprites: Sprites;
-  underlays: Sprites;
-  strokes: Strokes;
-  ribbons: Ribbons;
+export type Tools = Pick<
+  Frame,
+  'rig' | 'shading' | 'models' | 'sprites' | 'underlays' | 'strokes' | 'ribbons' | 'lights' | 'hitFlashes'
+>;
 
-  lights: Lights;
-  hitFlashes: HitFlashes;
+/** What is being drawn, and what there is to draw it with. One serves every frame. */
+export class Frame {
+  /** How far the picture is from the last tick but one to the last. */
+  alpha = 0;
+  /** The run's time, in seconds, as drawn. */
+  time = 0;
+  tier = TIERS.low;
   /** The picture's shorter side, in pixels. */
-  lines: number;
-  pixelsPerUnit(x: number, y: number): number;
+  lines = 1;
+  readonly rig: CameraRig;
+  readonly viewport: Viewport;
+  readonly shading: Shading;
+  readonly models: Models;
+  readonly sprites: Sprites;
+  readonly underlays: Sprites;
+  readonly strokes: Strokes;
+  readonly ribbons: Ribbons;
+  readonly lights: Lights;
+  readonly hitFlashes: HitFlashes;
+  /** The camera's focal length, in pixels. */
+  private focal = 1;
+
+  constructor(
+    tools: Tools,
+    public run: ReadonlyRun,
+  ) {
+    this.rig = tools.rig;
+    this.viewport = tools.rig.viewport;
+    this.shading = tools.shading;
+    this.models = tools.models;
+    this.sprites = tools.sprites;
+    this.underlays = tools.underlays;
+    this.strokes = tools.strokes;
+    this.ribbons = tools.ribbons;
+    this.lights = tools.lights;
+    this.hitFlashes = tools.hitFlashes;
+  }
+
+  /** Once the camera has been placed. */
+  begin(run: ReadonlyRun, { alpha, time }: Pick<Frame, 'alpha' | 'time'>, tier: Tier, { width, height }: Size): this {
+    this.run = run;
+    this.alpha = alpha;
+    this.time = time;
+    this.tier = tier;
+    this.lines = Math.min(width, height);
+    this.focal = height / 2 / Math.tan(MathUtils.degToRad(this.rig.camera.fov / 2));
+    return this;
+  }
+
+  pixelsPerUnit({ x, y }: Point): number {
+    const { near, matrixWorldInverse } = this.rig.camera;
+    const view = matrixWorldInverse.elements;
+    return this.focal / Math.max(near, -(view[2] * x + view[6] * y + view[14]));
+  }
 }
 
 /**
@@ -48,10 +87,7 @@ export function eachOwnImage(
   draw: (x: number, y: number, scale: number) => void,
 ): void {
   if (rig.fixed) viewport.each(at.x, at.y, radius, draw);
-  else {
-    const { x, y } = rig.imageOf(at);
-    draw(x, y, 1);
-  }
+  else draw(rig.imageX(at), rig.imageY(at), 1);
 }
 
 /** Dims the sky behind a thing that matters, and tints it with the thing's colour, so that it stands out against any sky. */

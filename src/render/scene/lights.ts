@@ -101,7 +101,7 @@ export class Lights {
 
   beginFrame(time: number): void {
     this.used = 0;
-    for (const color of this.shading.frame.lightColors.value) color.setScalar(0);
+    this.shading.frame.lightColors.value.fill(0);
     for (const { x, y, color, reach, born, life } of this.flashes) {
       if (time < born + life) this.shine(x, y, color, Math.min(1, 1 - (time - born) / life) ** 2, reach);
     }
@@ -111,23 +111,28 @@ export class Lights {
   shine(x: number, y: number, color: Color, strength: number, reach: number): void {
     if (this.used === LIGHT_COUNT) return;
     const { viewport, shading } = this;
-    const { lightPlaces, lightColors } = shading.frame;
-    const seenX = viewport.x + wrap(x - viewport.x, viewport.period.width);
-    const seenY = viewport.y + wrap(y - viewport.y, viewport.period.height);
-    lightPlaces.value[this.used].set(seenX, seenY, HEIGHT, 1 / (reach * reach));
-    lightColors.value[this.used++].copy(color).multiplyScalar(strength * shading.look.flashLight);
+    const places = shading.frame.lightPlaces.value;
+    const colors = shading.frame.lightColors.value;
+    const at = this.used++;
+    const brightness = strength * shading.look.flashLight;
+    places[4 * at] = viewport.x + wrap(x - viewport.x, viewport.period.width);
+    places[4 * at + 1] = viewport.y + wrap(y - viewport.y, viewport.period.height);
+    places[4 * at + 2] = HEIGHT;
+    places[4 * at + 3] = 1 / (reach * reach);
+    colors[4 * at] = color.r * brightness;
+    colors[4 * at + 1] = color.g * brightness;
+    colors[4 * at + 2] = color.b * brightness;
   }
 
-  /** Hands the frame's light to Three. `focus` is what the shadows must be sharpest round, and how far they reach. */
-  commit(focus: Point & { reach: number }): void {
+  /** Hands the frame's light to Three. Shadows are cast round `focus`, as far as the view reaches. */
+  commit(focus: Point, subject: { reach: number }): void {
     if (!this.object.visible) return;
     const { sun, shading } = this;
     const { lightPlaces, lightColors, keyDirection } = shading.frame;
     for (const [at, lamp] of this.lamps.entries()) {
-      const { x, y, z, w } = lightPlaces.value[at];
-      lamp.position.set(x, y, z);
-      lamp.distance = at < this.used ? 1 / Math.sqrt(w) : UNUSED_REACH;
-      lamp.color.copy(lightColors.value[at]);
+      lamp.position.fromArray(lightPlaces.value, 4 * at);
+      lamp.distance = at < this.used ? 1 / Math.sqrt(lightPlaces.value[4 * at + 3]) : UNUSED_REACH;
+      lamp.color.fromArray(lightColors.value, 4 * at);
     }
     const key = keyDirection.value;
     sun.color.copy(shading.color('keyColor'));
@@ -136,7 +141,7 @@ export class Lights {
     sun.position.copy(sun.target.position).addScaledVector(key, SUN_DISTANCE);
 
     const { shadow } = sun;
-    const reach = Math.min(SHADOW_REACH, focus.reach);
+    const reach = Math.min(SHADOW_REACH, subject.reach);
     // The sun sees the plane at a slant, so the map is shorter that way.
     const height = reach * key.z + 6;
     Object.assign(shadow.camera, { left: -reach, right: reach, top: height, bottom: -height });

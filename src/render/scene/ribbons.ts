@@ -51,10 +51,14 @@ export class Ribbons {
     values[1] = y;
     values[2] = z;
     values[5] = halfWidth;
-    for (const side of [0, 1]) {
-      values[6] = side * 2 - 1;
-      buffer.array.set(values, (this.count * 2 + side) * STRIDE);
+    const { array } = buffer;
+    const left = this.count * 2 * STRIDE;
+    for (let at = 0; at < STRIDE; at++) {
+      array[left + at] = values[at];
+      array[left + STRIDE + at] = values[at];
     }
+    array[left + 6] = -1;
+    array[left + STRIDE + 6] = 1;
     this.count++;
   }
 

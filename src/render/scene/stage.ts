@@ -1,7 +1,7 @@
 import type { Camera, Mesh, Scene, Texture, WebGLRenderTarget } from 'three';
 import { WebGLRenderer } from 'three';
 import type { Look } from '../materials/look';
-import { rawMaterial, shaderSource } from '../materials/shading';
+import type { Shading } from '../materials/shading';
 import type { Buffers, TierName } from '../quality/tiers';
 import { TIERS } from '../quality/tiers';
 import { screenQuad } from './batch';
@@ -53,6 +53,7 @@ export class Stage {
     readonly context: WebGL2RenderingContext,
     private readonly scene: Scene,
     private readonly camera: Camera,
+    private readonly shading: Shading,
   ) {
     this.isSoftware = isSoftware(context);
     this.memory = new MemoryMeter(context);
@@ -63,7 +64,7 @@ export class Stage {
     const pixels = brightFormat(this.renderer);
     this.post = pixels && new PostChain(this.renderer, pixels);
     const options = { uniforms: { picture: this.copied }, depthTest: false };
-    this.copy = screenQuad(rawMaterial(shaderSource('screen.vert'), shaderSource('copy.frag'), options));
+    this.copy = screenQuad(shading.material('screen', 'copy', options));
   }
 
   /** Whether a tier has the standard materials and the post chain on this device. */
@@ -105,7 +106,8 @@ export class Stage {
 
   render(): void {
     const { renderer, target, camera } = this;
-    renderer.setRenderTarget(target ?? null);
+    this.shading.upload(renderer);
+    if (target) renderer.setRenderTarget(target);
     renderer.clear();
     renderer.render(this.scene, camera);
     if (!target) return;

@@ -1,5 +1,5 @@
 import type { Mesh, Object3D, Texture, WebGLRenderer } from 'three';
-import { MathUtils, Scene, Vector2 } from 'three';
+import { Scene } from 'three';
 import type { GameEvent } from '../../game/events';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Ghost } from '../../game/replay/ghost';
@@ -45,7 +45,8 @@ import { Environment } from '../sky/environment';
 import { Scenery } from '../sky/scenery';
 import { skyAt } from '../sky/skies';
 import type { Copies } from './batch';
-import type { Frame } from './frame';
+import type { Tools } from './frame';
+import { Frame } from './frame';
 import { Lights } from './lights';
 import type { Samples } from './programs';
 import { Ribbons } from './ribbons';
@@ -91,11 +92,8 @@ export class World {
   private readonly notable = new NotableRocks();
   private readonly exhausts = new Exhausts();
   private readonly ships = new Ships(this.exhausts);
-  private readonly tools: Pick<
-    Frame,
-    'models' | 'sprites' | 'underlays' | 'strokes' | 'ribbons' | 'lights' | 'hitFlashes'
-  >;
-  private readonly size = new Vector2();
+  private readonly tools: Omit<Tools, 'shading' | 'rig'>;
+  private frame: Frame | undefined;
   private tier = TIERS.low;
   private isLit = false;
 
@@ -200,10 +198,11 @@ export class World {
   /** Puts one of everything in view for as long as `draw` takes. The next layout empties the batches again. */
   withAllShown(draw: () => void): void {
     const { rocks, tools } = this;
-    for (const instances of [...rocks.levels, ...rocks.brokenLevels, ...tools.models.batches.values()]) {
+    for (const instances of [...rocks.levels, ...rocks.brokenLevels]) {
       instances.next();
       instances.commit();
     }
+    tools.models.showAll();
     for (const copies of [...this.copies, ...this.scenery.copies]) copies.commit(1);
     tools.ribbons.mesh.geometry.setDrawRange(0, 6);
     const hidden: Object3D[] = [];
@@ -245,27 +244,28 @@ export class World {
 
   /** Lays out a frame, once the camera is placed. The lamps go to whatever asks first. */
   layOut(run: ReadonlyRun, layout: Layout): void {
-    const { alpha, time, exhibit } = layout;
+    const { time, exhibit } = layout;
     const { rig } = this.parts;
     const { backdrop, effects } = this;
     const { lights, models, sprites, underlays, ribbons } = this.tools;
-    const frame = this.frameOf(run, alpha, time);
+    this.frame ??= new Frame({ ...this.tools, ...this.parts }, run);
+    const frame = this.frame.begin(run, layout, this.tier, this.renderer.domElement);
     lights.beginFrame(time);
     this.scenery.draw(frame, skyAt(backdrop.current), backdrop.presence);
     this.floor.draw(frame);
     if (exhibit) drawExhibit(frame, exhibit);
     else if (isDocked(run)) drawDocked(frame);
     else this.drawFight(frame, layout);
-    if (exhibit) {
-      this.rocks.draw(frame, []);
-      effects.clear();
-    } else this.rocks.draw(frame, run.rocks);
-    for (const batch of [models, sprites, underlays, ribbons]) batch.commit();
+    if (exhibit) effects.clear();
+    else this.rocks.draw(frame);
+    this.rocks.commit();
+    models.commit();
+    sprites.commit();
+    underlays.commit();
+    ribbons.commit();
     this.particles.commit(time);
     effects.ripples.pool.commit(time);
-    lights.commit(
-      rig.shot === 'follow' ? { x: rig.viewport.x, y: rig.viewport.y, reach: rig.subject.reach } : rig.subject,
-    );
+    lights.commit(rig.shot === 'follow' ? rig.viewport : rig.subject, rig.subject);
   }
 
   private drawFight(frame: Frame, { colliders, ghost, isClean }: Layout): void {
@@ -291,27 +291,5 @@ export class World {
     if (!isClean) drawEdgeMarkers(frame, this.notable.giants, ghosts);
     if (colliders) drawColliders(frame);
     if (rig.fixed) drawMatte(frame, rig.yaw === 0 ? rig.camera.aspect : 1 / rig.camera.aspect);
-  }
-
-  private frameOf(run: ReadonlyRun, alpha: number, time: number): Frame {
-    const { shading, rig } = this.parts;
-    const { camera, viewport } = rig;
-    const { x: width, y: height } = this.renderer.getDrawingBufferSize(this.size);
-    const focal = height / 2 / Math.tan(MathUtils.degToRad(camera.fov / 2));
-    const view = camera.matrixWorldInverse.elements;
-    const pixelsPerUnit = (x: number, y: number): number =>
-      focal / Math.max(camera.near, -(view[2] * x + view[6] * y + view[14]));
-    return {
-      ...this.tools,
-      run,
-      alpha,
-      time,
-      rig,
-      viewport,
-      shading,
-      pixelsPerUnit,
-      tier: this.tier,
-      lines: Math.min(width, height),
-    };
   }
 }

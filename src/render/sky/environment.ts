@@ -46,7 +46,7 @@ export class Environment {
   private sky: Sky | undefined;
   private drawn = 0;
 
-  constructor(shading: Shading) {
+  constructor(private readonly shading: Shading) {
     this.quad = screenQuad(
       shading.material('screen', 'sky/environment', { uniforms: this.uniforms, depthTest: false }),
     );
@@ -92,6 +92,7 @@ export class Environment {
     uniforms.roughness.value = 1 - Math.sqrt(1 - level / (LEVELS.length - 1));
     uniforms.samples.value = samples;
     target.viewport.set(0, 0, side, side);
+    this.shading.upload(renderer);
     renderer.setRenderTarget(target, face, level);
     renderer.render(this.quad, this.camera);
     renderer.setRenderTarget(null);

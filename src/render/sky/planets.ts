@@ -52,8 +52,9 @@ export class Planets {
         .multiplyScalar(this.shading.look.nebula);
       this.dressed = index;
     }
-    for (const [behind, { place, object }] of this.both.entries()) {
-      const [x, y, size] = behind > 0 ? sky.moon : sky.planet.at;
+    for (let behind = 0; behind < this.both.length; behind++) {
+      const { place, object } = this.both[behind];
+      const { 0: x, 1: y, 2: size } = behind > 0 ? sky.moon : sky.planet.at;
       const radius = size * this.shading.look.planetSize;
       const away = 1 + (1 - presence) * 2.6;
       const swayed = arePainted ? 1 : SWAY[behind];

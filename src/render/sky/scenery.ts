@@ -132,9 +132,10 @@ export class Scenery {
       const across = (isDeep ? 0.3 : 0) + clustered(random) * (0.13 + 0.05 * Math.sin(along * 6 * Math.PI));
       const depth = isDeep ? random.range(95, 130) : BELT.middle + clustered(random) * (BELT.middle - BELT.nearest);
       // The first are the largest, because a lower tier draws only the first.
-      const radius = BELT.largest * (0.2 + 0.8 * random.next() ** (at < STONES / 10 ? 1.4 : 5));
+      const isEarly = at < STONES / 10;
+      const radius = BELT.largest * (0.2 + 0.8 * random.next() ** (isEarly ? 1.4 : 5));
       const stones = this.stonesAmongFirst[at];
-      const isGrit = radius < BELT.largest * GRIT;
+      const isGrit = !isEarly && radius < BELT.largest * GRIT;
       const copies = isGrit ? this.grit : this.stones;
       copies.values.set([along, across, depth, radius]);
       copies.write(isGrit ? at - stones : stones);

@@ -78,7 +78,10 @@ export class SkyBaker {
   private readonly quad: Mesh;
   private readonly terrainQuad: Mesh;
 
-  constructor(shading: Shading, frame: SkyFrame) {
+  constructor(
+    private readonly shading: Shading,
+    frame: SkyFrame,
+  ) {
     const uniforms = {
       ...frame,
       clouds: { value: bakeClouds() },
@@ -106,15 +109,12 @@ export class SkyBaker {
     target.scissorTest = false;
     renderer.setRenderTarget(target);
     renderer.clearDepth();
-    renderer.render(object, this.camera);
-    renderer.setRenderTarget(null);
+    this.draw(renderer, target, object);
   }
 
   paintTerrain(renderer: WebGLRenderer, width: number): void {
     this.terrain.setSize(width, width / 2);
-    renderer.setRenderTarget(this.terrain);
-    renderer.render(this.terrainQuad, this.camera);
-    renderer.setRenderTarget(null);
+    this.draw(renderer, this.terrain, this.terrainQuad);
   }
 
   /** Paints the rows between two shares of the target's height. */
@@ -122,8 +122,13 @@ export class SkyBaker {
     const bottom = Math.floor(from * target.height);
     target.scissor.set(0, bottom, target.width, Math.ceil(to * target.height) - bottom);
     target.scissorTest = true;
+    this.draw(renderer, target, this.quad);
+  }
+
+  private draw(renderer: WebGLRenderer, target: WebGLRenderTarget, object: Object3D): void {
+    this.shading.upload(renderer);
     renderer.setRenderTarget(target);
-    renderer.render(this.quad, this.camera);
+    renderer.render(object, this.camera);
     renderer.setRenderTarget(null);
   }
 }

@@ -150,7 +150,7 @@ test('the chase view has a horizon, above which the mouse still aims, and one sh
   expect(rig.bearingTo(at, { x: 0, y: 0.95 })).toBeCloseTo(Math.PI / 2);
   const ships = [];
   eachOwnImage({ rig, viewport: rig.viewport }, at, 3, (x, y) => ships.push([x, y]));
-  expect([rig.viewport.images(at.x, at.y, 3) > 1, ships]).toEqual([true, [[at.x, at.y]]]);
+  expect([rig.viewport.images({ x: at.x, y: at.y, radius: 3 }) > 1, ships]).toEqual([true, [[at.x, at.y]]]);
 });
 
 test('which view each mode gets', () => {

@@ -13,7 +13,7 @@ function flashesInASecond(setting) {
     particles.now = tick / 60;
     showEffect(effects, run, { type: 'blast', radius: 36, x: 0, y: 0 });
     lights.beginFrame(particles.now);
-    return shading.frame.lightColors.value.reduce((sum, color) => sum + color.r, 0);
+    return shading.frame.lightColors.value.reduce((sum, color) => sum + color, 0);
   });
   return brightness.filter((level, at) => level > (brightness[at - 1] ?? 0)).length;
 }

@@ -10,8 +10,14 @@ import { ROCK_LOOKS } from '../../../src/render/rocks/rock-looks';
 import { ball, brokenBall } from '../../../src/render/rocks/rock-pieces';
 import { bakeRockShapes, layersOf, SHAPE } from '../../../src/render/rocks/rock-shapes';
 import { ROCK_STROKES } from '../../../src/render/rocks/rock-strokes';
-import { tumbleOf } from '../../../src/render/rocks/tumble';
+import { Tumbles } from '../../../src/render/rocks/tumble';
 import { effectKit } from '../../support/effect-kit';
+
+function tumbleAt(time) {
+  const turned = new Float32Array(4);
+  new Tumbles().write({ id: 7, time, heading: 0 }, turned, 0);
+  return new Quaternion().fromArray(turned);
+}
 
 test('every rock’s surface lies close to its hit circle', async () => {
   const { data, depth } = (await bakeRockShapes(async () => {})).image;
@@ -60,7 +66,7 @@ test('a scar is on the side that was hit, however the rock has turned', () => {
     const seen = damage.scars
       .get(7)
       .spot.clone()
-      .applyQuaternion(tumbleOf(7, born, 0, new Quaternion()))
+      .applyQuaternion(tumbleAt(born))
       .applyAxisAngle(new Vector3(0, 0, 1), born / 10);
     expect(seen.toArray()).toEqual([-0.8, 0, 0.6].map((part) => expect.closeTo(part)));
   }
