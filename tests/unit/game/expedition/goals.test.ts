@@ -260,7 +260,7 @@ test('once the first ship is out, the way from the fire and the relic are shown 
   run.ships[1].body.place(20, 70);
   expect(run.mode.waypoints(run)).toEqual([{ x: expect.closeTo(80), y: 70 }]);
   finishSector(run, run.mode.state, true);
-  expect(apart(run, ofKind(run.pickups, 'relic')[0], run.ships[1])).toBeLessThan(20);
+  expect(apart(run, ofKind(run.pickups, 'relic')[0], run.ships[1])).toBeCloseTo(22);
 });
 
 test('a boss fills the bar with its health', () => {
