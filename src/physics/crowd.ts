@@ -2,8 +2,13 @@ import { Vec3 } from 'cannon-es';
 import type { Size } from '../math/wrap';
 import { wrap } from '../math/wrap';
 
-/** Where each value is within a place's run of `values`, and the length of that run. */
-export const PACKED = { x: 0, y: 1, vx: 2, vy: 3, stride: 4 } as const;
+// Where each value is within a place's run of `values`, and the length of that run. They are not the fields of one object,
+// because V8 then fails to optimise the loops that read them: see "Hot code" in docs/performance.md.
+export const AT_X = 0;
+export const AT_Y = 1;
+export const AT_VX = 2;
+export const AT_VY = 3;
+const STRIDE = 4;
 const FIRST_CAPACITY = 64;
 
 /**
@@ -11,7 +16,7 @@ const FIRST_CAPACITY = 64;
  * pointers to them is most of a step.
  */
 export class Crowd {
-  values = new Float64Array(FIRST_CAPACITY * PACKED.stride);
+  values = new Float64Array(FIRST_CAPACITY * STRIDE);
   private used = 0;
 
   constructor(readonly size: Size) {}
@@ -19,21 +24,21 @@ export class Crowd {
   /** Where a new disc's values start. It keeps that place for good, and is itself reused. */
   claim(): number {
     if (this.used === this.values.length) {
-      const grown = new Float64Array(Math.ceil((this.used / PACKED.stride) * 1.5) * PACKED.stride);
+      const grown = new Float64Array(Math.ceil((this.used / STRIDE) * 1.5) * STRIDE);
       grown.set(this.values);
       this.values = grown;
     }
-    this.used += PACKED.stride;
-    return this.used - PACKED.stride;
+    this.used += STRIDE;
+    return this.used - STRIDE;
   }
 
   /** Moves every disc by its velocity, and wraps it. */
   integrate(dt: number): void {
     const { values, used } = this;
     const { width, height } = this.size;
-    for (let at = 0; at < used; at += PACKED.stride) {
-      values[at + PACKED.x] = wrap(values[at + PACKED.x] + values[at + PACKED.vx] * dt, width);
-      values[at + PACKED.y] = wrap(values[at + PACKED.y] + values[at + PACKED.vy] * dt, height);
+    for (let at = 0; at < used; at += STRIDE) {
+      values[at + AT_X] = wrap(values[at + AT_X] + values[at + AT_VX] * dt, width);
+      values[at + AT_Y] = wrap(values[at + AT_Y] + values[at + AT_VY] * dt, height);
     }
   }
 }

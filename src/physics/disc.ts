@@ -2,7 +2,7 @@ import { Body, Sphere, Vec3 } from 'cannon-es';
 import { wrap } from '../math/wrap';
 import type { PlaneBody } from './body';
 import type { Crowd } from './crowd';
-import { PACKED, packedVector } from './crowd';
+import { AT_VX, AT_VY, AT_X, packedVector } from './crowd';
 
 /**
  * A body has some fifty fields, most of them about turning, forces and sleep, and a disc changes none of those. So
@@ -40,8 +40,8 @@ export class Disc<Owner = unknown> extends (SharedBody as unknown as typeof Body
   constructor(private readonly crowd: Crowd) {
     super();
     this.packedAt = crowd.claim();
-    this.position = packedVector(crowd, this.packedAt + PACKED.x);
-    this.velocity = packedVector(crowd, this.packedAt + PACKED.vx);
+    this.position = packedVector(crowd, this.packedAt + AT_X);
+    this.velocity = packedVector(crowd, this.packedAt + AT_VX);
   }
 
   get reach(): number {
@@ -67,8 +67,8 @@ export class Disc<Owner = unknown> extends (SharedBody as unknown as typeof Body
   }
 
   accelerate(dvx: number, dvy: number): void {
-    this.crowd.values[this.packedAt + PACKED.vx] += dvx;
-    this.crowd.values[this.packedAt + PACKED.vy] += dvy;
+    this.crowd.values[this.packedAt + AT_VX] += dvx;
+    this.crowd.values[this.packedAt + AT_VY] += dvy;
   }
 
   knock(dvx: number, dvy: number): void {

@@ -3,7 +3,7 @@ import type { Point } from '../math/wrap';
 import { closestApproachSquared, type Size, wrap } from '../math/wrap';
 import type { PlaneBody } from './body';
 import type { Crowd } from './crowd';
-import { PACKED } from './crowd';
+import { AT_X, AT_Y } from './crowd';
 import type { Roster } from './roster';
 import { FILED_RADIUS } from './roster';
 
@@ -98,7 +98,7 @@ export class WrappingGrid extends Broadphase {
       const cell =
         at < 0
           ? this.cellOfUnpacked(bodies[index])
-          : lineOf(values[at + PACKED.y], height, rows) * columns + lineOf(values[at + PACKED.x], width, columns);
+          : lineOf(values[at + AT_Y], height, rows) * columns + lineOf(values[at + AT_X], width, columns);
       looseCells[index] = cell;
       if (cell >= 0) firstSlots[cell]++;
     }
@@ -132,8 +132,8 @@ export class WrappingGrid extends Broadphase {
       cells[slot] = cell;
       if (at < 0) this.fileUnpacked(bodies[index], slot);
       else {
-        circles[3 * slot] = values[at + PACKED.x];
-        circles[3 * slot + 1] = values[at + PACKED.y];
+        circles[3 * slot] = values[at + AT_X];
+        circles[3 * slot + 1] = values[at + AT_Y];
         circles[3 * slot + 2] = radii[index];
       }
     }

@@ -2,7 +2,7 @@ import type { Area, Motion, Point, Size } from '../math/wrap';
 import { wrap } from '../math/wrap';
 import type { Lobe, PlaneBody, Turning } from './body';
 import type { Contact } from './contacts';
-import { Crowd, PACKED } from './crowd';
+import { AT_X, AT_Y, Crowd } from './crowd';
 import { Disc } from './disc';
 import { WrappingGrid } from './grid';
 import type { Tie } from './joint';
@@ -122,8 +122,8 @@ export class Plane<Owner> {
       const at = packedAt[index];
       const isFar =
         at >= 0 &&
-        (Math.abs(wrap(values[at + PACKED.y] - y, height)) > halfHeight ||
-          Math.abs(wrap(values[at + PACKED.x] - x, width)) > halfWidth);
+        (Math.abs(wrap(values[at + AT_Y] - y, height)) > halfHeight ||
+          Math.abs(wrap(values[at + AT_X] - x, width)) > halfWidth);
       if (!isFar) visit(bodies[index].owner);
     }
   }

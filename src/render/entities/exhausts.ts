@@ -9,7 +9,8 @@ import type { Frame } from '../scene/frame';
 
 const TRAIL_TICKS = 44;
 /** How fast what an engine has thrown out moves off at full power, and how soon it slows. */
-const EXHAUST = { speed: 13, drag: 2.2 };
+const EXHAUST_SPEED = 13;
+const EXHAUST_DRAG = 2.2;
 /** The ribbon follows the nose only this closely in a tick, or every tap of a key would put a kink in it. */
 const STEADYING = 0.16;
 const X = new Vector3(1, 0, 0);
@@ -65,7 +66,8 @@ export class Exhausts {
   draw(frame: Frame, { id, model, color, power }: Burn, x: number, y: number, pose: Pose): void {
     const { sprites, time, shading } = frame;
     const { scale, heading, bank = 0, z = 0 } = pose;
-    const [cos, sin] = [Math.cos(heading), Math.sin(heading)];
+    const cos = Math.cos(heading);
+    const sin = Math.sin(heading);
     const burn = power * (1 + 0.12 * Math.sin(time * 83 + id) + 0.07 * Math.sin(time * 131));
     if (shading.isVector) {
       if (power > 0.5 && frame.models.enginesOf(model).length > 0)
@@ -87,7 +89,8 @@ export class Exhausts {
       const at = this.nozzle.copy(engine.place).applyAxisAngle(X, bank).multiplyScalar(scale);
       const width = engine.size * scale;
       const length = width * (2 + burn * 5);
-      const [rootX, rootY] = [x + at.x * cos - at.y * sin, y + at.x * sin + at.y * cos];
+      const rootX = x + at.x * cos - at.y * sin;
+      const rootY = y + at.x * sin + at.y * cos;
       sprites.tint(color, 1 + burn * 1.6);
       sprites.add(
         CELLS.plume,
@@ -110,7 +113,8 @@ export class Exhausts {
   ): void {
     if (moments.length < 3) return;
     const at = this.nozzle;
-    const [now, before] = moments;
+    const now = moments[0];
+    const before = moments[1];
     const originX = x - before.x - (now.x - before.x) * alpha;
     const originY = y - before.y - (now.y - before.y) * alpha;
     for (let nth = 1; nth < moments.length; nth++) {
@@ -118,7 +122,7 @@ export class Exhausts {
       const { cos, sin, power } = place;
       const age = nth - 1 + alpha + 0.2;
       const left = Math.max(0, 1 - age / (TRAIL_TICKS - 1));
-      const along = at.x - (EXHAUST.speed * (1 - Math.exp(-age * TICK_SECONDS * EXHAUST.drag))) / EXHAUST.drag;
+      const along = at.x - (EXHAUST_SPEED * (1 - Math.exp(-age * TICK_SECONDS * EXHAUST_DRAG))) / EXHAUST_DRAG;
       ribbons.tint(color, power * left * left * 2.6 * shading.look.trail);
       const halfWidth = nth === moments.length - 1 ? 0 : width * (0.55 + 0.6 * left);
       ribbons.through(
