@@ -9,7 +9,7 @@ attribute vec4 tumble;
 // tint, roughness
 attribute vec4 tint;
 attribute vec4 veins;
-// metalness, how much light passes through, a seed in 0…1, level of the shape texture
+// metalness, how much light passes through, a seed in 0…1, radius in pixels
 attribute vec4 matter;
 // the colour of its inside, and how hot that still is
 attribute vec4 core;
@@ -31,7 +31,7 @@ void placeVertex(out vec3 world, out vec3 facing) {
   vec3 dice = fract(matter.z * vec3(17.13, 61.7, 211.3));
   float height = SHAPE_LOWEST + SHAPE_SPAN * textureLod(shapes, vec3(unfold(position), place.w), 0.0).a;
   vTint = vec4(rockColor * tint.rgb * (0.8 + 0.4 * dice.y) * (1.0 + vec3(0.24, 0.0, -0.24) * (dice.x - 0.5)), tint.a);
-  vLookup = vec4(place.w, matter.w, matter.xy);
+  vLookup = vec4(place.w, max(0.0, log2(SHAPE_SIZE / (3.8 * matter.w + 1.0))), matter.xy);
   vVeins = veins;
   vec3 inside = core.rgb * emberColor;
 

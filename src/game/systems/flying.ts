@@ -39,7 +39,8 @@ function flyByVelocity(ship: Ship, spec: ShipSpec): void {
 function flyByForce(ship: Ship, spec: ShipSpec): void {
   const { velocity } = ship.body;
   const gain = polar(ship.angle, thrustOf(ship, spec) * TICK_SECONDS);
-  const [x, y] = [velocity.x + gain.x, velocity.y + gain.y];
+  const x = velocity.x + gain.x;
+  const y = velocity.y + gain.y;
   const limit = Math.max(spec.topSpeed, velocity.length() * OVERSPEED_DECAY);
   const kept = Math.min(1 - dragOf(ship, spec), limit / length(x, y));
   ship.body.push((x * kept - velocity.x) / TICK_SECONDS, (y * kept - velocity.y) / TICK_SECONDS, TICK_SECONDS);

@@ -52,8 +52,10 @@ function home(run: Run, shot: Shot, enemies: readonly ReadonlyEnemy[]): void {
   velocity.set(x, y, 0);
 }
 
+const isHoming = ({ homing }: Shot): boolean => homing > 0;
+
 export function ageShots(run: Run): void {
-  const enemies = run.shots.some(({ homing }) => homing > 0) ? openTargets(run) : [];
+  const enemies = run.shots.some(isHoming) ? openTargets(run) : [];
   for (const shot of run.shots) {
     if (shot.life <= 1) run.plane.remove(shot.body);
     else shot.life--;

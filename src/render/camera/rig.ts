@@ -223,7 +223,8 @@ export class CameraRig {
         ((velocity * LEAD.seconds + facing * LEAD.nose + interest * LEAD.interest) * look.followLead) /
           (seen * LEAD.most),
       );
-    const [halfX, halfY] = [track.partnerX / 2, track.partnerY / 2];
+    const halfX = track.partnerX / 2;
+    const halfY = track.partnerY / 2;
     // With a partner it looks between the two, and leads less the further apart they are.
     const alone = 1 / (1 + Math.hypot(halfX, halfY) / 4);
     const forPair =
@@ -245,7 +246,8 @@ export class CameraRig {
 
   private chase(track: Track, look: Look, nearness: number): void {
     const { camera, subject } = this;
-    const [cos, sin] = [Math.cos(track.heading), Math.sin(track.heading)];
+    const cos = Math.cos(track.heading);
+    const sin = Math.sin(track.heading);
     const distance = look.chaseDistance * nearness * (1 + 0.2 * track.pace) * Math.max(1, 0.6 / camera.aspect);
     camera.fov = this.verticalFov(CHASE.fov, CHASE.tallest);
     this.aim(
@@ -305,11 +307,13 @@ export class CameraRig {
   /** Where the screen's corners fall on the plane. The top ones are the widest apart. */
   private frameWhatIsSeen(): void {
     const { position } = this.camera;
-    const [near, far] = [-1, 1].map((y) => {
+    const corner = (y: number): Point => {
       const ray = this.rayThrough(1, y);
       const reach = clamp(-position.z / ray.z, 0, 400 / ray.length());
       return { x: ray.x * reach, y: position.y + ray.y * reach };
-    });
+    };
+    const near = corner(-1);
+    const far = corner(1);
     this.viewport.frame(
       position.x,
       (near.y + far.y) / 2,

@@ -1,7 +1,7 @@
 import { Vector2 } from 'three';
 import { isCraft } from '../../game/entities/enemy';
 import type { ReadonlyRun } from '../../game/readonly-run';
-import { leadShip, polar } from '../../game/systems/places';
+import { CENTRE, leadShip, polar } from '../../game/systems/places';
 import { swingOf } from '../../game/tether/line';
 import { isAnchor } from '../../game/tether/loads';
 import { TICK_SECONDS } from '../../game/time';
@@ -44,10 +44,28 @@ const restingTrack = () => ({
   grandeur: 0,
 });
 export type Track = ReturnType<typeof restingTrack>;
-const FIELDS = Object.keys(restingTrack()) as (keyof Track)[];
+
+/** Field by field, because a loop over their names would box every number in every frame. */
+function blend(into: Track, from: Track, to: Track, share: number): Track {
+  into.vx = from.vx + (to.vx - from.vx) * share;
+  into.vy = from.vy + (to.vy - from.vy) * share;
+  into.facingX = from.facingX + (to.facingX - from.facingX) * share;
+  into.facingY = from.facingY + (to.facingY - from.facingY) * share;
+  into.heading = from.heading + (to.heading - from.heading) * share;
+  into.slackX = from.slackX + (to.slackX - from.slackX) * share;
+  into.slackY = from.slackY + (to.slackY - from.slackY) * share;
+  into.interestX = from.interestX + (to.interestX - from.interestX) * share;
+  into.interestY = from.interestY + (to.interestY - from.interestY) * share;
+  into.pace = from.pace + (to.pace - from.pace) * share;
+  into.partnerX = from.partnerX + (to.partnerX - from.partnerX) * share;
+  into.partnerY = from.partnerY + (to.partnerY - from.partnerY) * share;
+  into.grandeur = from.grandeur + (to.grandeur - from.grandeur) * share;
+  return into;
+}
 
 /** The mean of the ways to the enemies that are near, the larger counting for more; less when there are few. */
 function towardsFight(run: ReadonlyRun, from: Point): Point {
+  if (run.enemies.length === 0) return CENTRE;
   const sum = { x: 0, y: 0, weight: FIGHT.ballast };
   for (const { body } of run.mode.vast ? run.enemies.filter(isCraft) : []) {
     const { x, y } = offset(from, body.position, run.plane.size);
@@ -90,7 +108,7 @@ export class Tracker {
       now.slackX -= jumpX || 0;
       now.slackY -= jumpY || 0;
     }
-    Object.assign(before, now);
+    blend(before, now, now, 0);
     now.vx = lerp(now.vx, vx, ease(RATES.velocity));
     now.vy = lerp(now.vy, vy, ease(RATES.velocity));
     now.facingX = lerp(now.facingX, Math.cos(angle), ease(RATES.facing));
@@ -112,7 +130,7 @@ export class Tracker {
     now.partnerX = lerp(now.partnerX, toPartner?.x ?? 0, ease(RATES.pair));
     now.partnerY = lerp(now.partnerY, toPartner?.y ?? 0, ease(RATES.pair));
     now.grandeur = lerp(now.grandeur, Number(run.enemies.some(({ traits }) => traits.isBoss)), ease(RATES.grandeur));
-    if (!follows) Object.assign(before, now);
+    if (!follows) blend(before, now, now, 0);
     place.set(body.position.x, body.position.y);
     this.tick = run.tick;
   }
@@ -121,7 +139,8 @@ export class Tracker {
   private steady(run: ReadonlyRun): void {
     const swing = swingOf(run, leadShip(run));
     if (!swing || isAnchor(swing.load.body)) return;
-    const [own, other] = [swing.ship.body, swing.load.body];
+    const own = swing.ship.body;
+    const other = swing.load.body;
     const share = (TICK_SECONDS * other.mass) / (other.mass + own.mass);
     this.now.slackX += (other.velocity.x - own.velocity.x) * share;
     this.now.slackY += (other.velocity.y - own.velocity.y) * share;
@@ -144,7 +163,6 @@ export class Tracker {
 
   at(run: ReadonlyRun, alpha: number): Readonly<Track> {
     if (run.tick !== this.tick) this.observe(run);
-    for (const field of FIELDS) this.drawn[field] = lerp(this.before[field], this.now[field], alpha);
-    return this.drawn;
+    return blend(this.drawn, this.before, this.now, alpha);
   }
 }

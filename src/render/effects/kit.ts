@@ -20,6 +20,8 @@ const WIDE_FLASH = 3;
 const WIDE_FLASH_GAP = 0.35;
 /** A craft smokes once it has lost this share of its health. */
 const SMOKING_FROM = 0.45;
+/** Most ticks would give no puff at all, so it gives that many ticks' worth once in so many. */
+const SMOKING_TICKS = 3;
 const STREAMER_PUFFS = 9;
 /** A larger one would only be a blur. */
 export const LARGEST_BLAST = 5.5;
@@ -176,9 +178,9 @@ export class EffectKit {
 
   /** Called on each tick for a craft that has lost a share of its health. */
   smoulder({ position, velocity, radius }: ReadonlyBody, damage: number): void {
-    if (damage < SMOKING_FROM) return;
     const { particles } = this;
     const { random } = particles;
+    if (damage < SMOKING_FROM || !random.chance(1 / SMOKING_TICKS)) return;
     const { dust, surfaceLight } = this.shading.look;
     const spot = {
       x: position.x + random.spread(radius * 0.7),
@@ -192,17 +194,17 @@ export class EffectKit {
       color: BLASTS.stone.smokeColor,
       cover: 0.4,
       life: 1.3,
-      count: damage * 0.3 * dust,
+      count: damage * 0.3 * dust * SMOKING_TICKS,
       speed: 4,
     });
     particles.emit(spot, {
       ...scaled(SPRAYS.fireball, size * 0.6),
       color: BLASTS.craft.color,
       life: 0.5,
-      count: (damage - 0.6) * surfaceLight,
+      count: (damage - 0.6) * surfaceLight * SMOKING_TICKS,
       speed: 6,
     });
-    this.sparkle(spot, SPARK, damage * 0.15);
+    this.sparkle(spot, SPARK, damage * 0.15 * SMOKING_TICKS);
   }
 
   /** Called on each tick for a thing that burns as it flies. */

@@ -13,6 +13,7 @@ const SIZE = { least: 0.015, most: 0.026 };
 
 interface PopUp extends Point {
   points: number;
+  text: string;
   touched: number;
 }
 
@@ -28,8 +29,8 @@ export class PopUps {
   add({ x, y, points }: Point & { points: number }, now: number, plane: Size): void {
     this.showing = this.showing.filter(({ touched }) => now - touched < SECONDS);
     const near = this.showing.find((other) => distance(other, { x, y }, plane) < MERGING_REACH);
-    if (near) Object.assign(near, { points: near.points + points, touched: now });
-    else this.showing.push({ x, y, points, touched: now });
+    if (near) Object.assign(near, { points: near.points + points, text: `+${near.points + points}`, touched: now });
+    else this.showing.push({ x, y, points, text: `+${points}`, touched: now });
   }
 
   draw(frame: Frame): void {
@@ -38,13 +39,14 @@ export class PopUps {
     for (const popUp of rig.shot === 'showcase' ? [] : this.showing) {
       const spent = Math.max(0, time - popUp.touched) / SECONDS;
       if (spent >= 1) continue;
-      const text = `+${popUp.points}`;
+      const { text } = popUp;
       const fade = Math.min(1, (1 - spent) * 3);
       const share =
         Math.min(SIZE.most, SIZE.least * Math.max(1, Math.log10(popUp.points) / 2)) *
         (1 + 0.35 * Math.exp(-spent * 12));
-      const { x, y } = rig.imageOf(popUp);
-      const size = (share * lines) / frame.pixelsPerUnit({ x, y });
+      const image = rig.imageOf(popUp);
+      const { x, y } = image;
+      const size = (share * lines) / frame.pixelsPerUnit(image);
       const rise = size * (5.5 + 2.5 * Math.sqrt(spent));
       sprites.tint(shading.color('scoreColor'), 1.1 * fade, fade);
       for (let at = 0; at < text.length; at++) {

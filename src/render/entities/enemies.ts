@@ -36,7 +36,8 @@ function drawLines(frame: Frame, enemy: ReadonlyEnemy, charge: number): void {
   const { run, alpha, shading, viewport, time, lights } = frame;
   const color = shading.color('hostileColor');
   const halfWidth = enemy.traits.signs?.halfWidth?.(enemy, enemy.body.radius) ?? 0;
-  const [lagX, lagY] = [drawnX(enemy, alpha) - enemy.body.position.x, drawnY(enemy, alpha) - enemy.body.position.y];
+  const lagX = drawnX(enemy, alpha) - enemy.body.position.x;
+  const lagY = drawnY(enemy, alpha) - enemy.body.position.y;
   if (enemy.beam === 0)
     for (const line of linesOf(enemy))
       drawLane(frame, { ...line, x: line.x + lagX, y: line.y + lagY, halfWidth, charge });

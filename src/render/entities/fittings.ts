@@ -78,7 +78,8 @@ export function drawFittings({ run, models, rig, tier, shading }: Frame, x: numb
   };
   let modules = 0;
   for (const id of run.mode.fittings().slice(0, rig.shot === 'showcase' || tier.hasHaze ? undefined : 1)) {
-    const [fitting, group] = [FITTINGS[id], groupOf(id)];
+    const fitting = FITTINGS[id];
+    const group = groupOf(id);
     if (fitting) for (const side of fitting.at[1] === 0 ? [1] : [1, -1]) place(fitting, side, pose.accent);
     else if (group) {
       const [along, across, up] = HARDPOINTS[Math.floor(modules / 2) % HARDPOINTS.length];

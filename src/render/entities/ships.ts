@@ -66,7 +66,8 @@ export class Ships {
       const { turnRate, radius } = run.mode.spec(run, ship);
       const angle = ship.angle - ship.turn * turnRate * TICK_SECONDS * (1 - alpha);
       const place = ship.status === 'flying' ? { x: drawnX(ship, alpha), y: drawnY(ship, alpha), angle } : staging.last;
-      const [aheadX, aheadY] = [Math.cos(place.angle) * staged.ahead, Math.sin(place.angle) * staged.ahead];
+      const aheadX = Math.cos(place.angle) * staged.ahead;
+      const aheadY = Math.sin(place.angle) * staged.ahead;
       eachOwnImage(frame, place, 30, (x, y) => {
         const pose = this.poseOf(frame, ship, staged, { scale: radius * shipScale(frame.rig), heading: place.angle });
         this.drawShip(frame, ship, x + aheadX, y + aheadY, pose);
@@ -99,10 +100,12 @@ export class Ships {
     const { scale, heading, accent, charge: power = 0 } = pose;
     const model = modelOf(frame.run, ship);
     const color = ship.player === 0 ? shading.color('engineColor') : accent;
-    const [cos, sin] = [Math.cos(heading) * scale, Math.sin(heading) * scale];
+    const cos = Math.cos(heading) * scale;
+    const sin = Math.sin(heading) * scale;
     const jet = (along: number, across: number, direction: number, length: number): void => {
       const angle = heading + direction;
-      const [rootX, rootY] = [x + cos * along - sin * across, y + sin * along + cos * across];
+      const rootX = x + cos * along - sin * across;
+      const rootY = y + sin * along + cos * across;
       sprites.add(
         CELLS.plume,
         rootX + Math.cos(angle) * length,

@@ -82,7 +82,8 @@ function drawRope(frame: Frame, { grip, load }: Swing, ship: Point, out: Point, 
   const { ribbons, sprites, time, alpha, shading } = frame;
   const { strain, side, age } = grip;
   const apart = Math.hypot(out.x, out.y) || 1;
-  const [nx, ny] = [out.x / apart, out.y / apart];
+  const nx = out.x / apart;
+  const ny = out.y / apart;
   const span = (apart - load.body.radius * 0.75) * Math.min(1, (age - 1 + alpha) / CASTING_TICKS);
   const lash = Math.exp(-age * 0.09);
   const spotAt = (share: number): Point => {

@@ -42,7 +42,8 @@ export function isThreat(run: ReadonlyRun, rock: ReadonlyBody): boolean {
 
 function isClosing(run: ReadonlyRun, ship: ReadonlyBody, { position, velocity, radius }: ReadonlyBody): boolean {
   const { x, y } = offset(ship.position, position, run.plane.size);
-  const [vx, vy] = [velocity.x - ship.velocity.x, velocity.y - ship.velocity.y];
+  const vx = velocity.x - ship.velocity.x;
+  const vy = velocity.y - ship.velocity.y;
   const soonest = -(x * vx + y * vy) / (vx * vx + vy * vy);
   return (
     soonest > 0 && soonest < THREAT.seconds && Math.hypot(x + vx * soonest, y + vy * soonest) < THREAT.miss + radius
@@ -60,8 +61,9 @@ export function drawEdgeMarkers(
   const mark = ({ position }: { position: Point }, color: Color, size: number): void => {
     const marker = markerFor(rig, position);
     if (!marker) return;
-    const spot = new Vector3(marker.x, marker.y, 0).unproject(camera);
-    const depth = -spot.clone().applyMatrix4(camera.matrixWorldInverse).z;
+    const spot = new Vector3(marker.x, marker.y, 0).applyMatrix4(camera.projectionMatrixInverse);
+    const depth = -spot.z;
+    spot.applyMatrix4(camera.matrixWorld);
     const half = size * SIZE * depth * Math.tan((camera.fov * Math.PI) / 360) * Math.min(1, camera.aspect);
     sprites.tint(color, 0.95, 0.8).add(CELLS.marker, spot.x, spot.y, half, half, marker.angle, spot.z);
   };

@@ -40,8 +40,6 @@ const BROKEN_LEVELS = [
 const ATTRIBUTES = ['place', 'tumble', 'tint', 'veins', 'matter', 'core', 'mark'];
 const [LAYER, TUMBLE, TINT, VEINS, MATTER, CORE, MARK] = [3, 4, 8, 12, 16, 20, 24];
 const CAPACITY = 2000;
-/** Read once: V8 gives `SHAPE` a layout that it later retires, and would then never optimise a function that reads it. */
-const SHAPE_SIZE = SHAPE.size;
 const ARRIVAL_SECONDS = 0.45;
 const EMERGING_SECONDS = 0.2;
 const SCAR_COOLING = 1.2;
@@ -261,7 +259,7 @@ export class Rocks {
     data[at + LAYER] += id % layerCount;
     tumbles.write(this.drawn, data, at + TUMBLE);
     tumbles.writeSeed(id, data, at + MATTER + 2);
-    data[at + MATTER + 3] = Math.max(0, Math.log2(SHAPE_SIZE / (3.8 * pixels + 1)));
+    data[at + MATTER + 3] = pixels;
     return at;
   }
 }

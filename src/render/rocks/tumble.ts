@@ -13,25 +13,25 @@ export interface Attitude {
 /** More than are ever in view, so that few rocks share a place. */
 const PLACES = 2048;
 /** Where each value is within a rock's place. */
-const AT = { id: 0, x: 1, y: 2, z: 3, dice: 4, seed: 5, stride: 6 } as const;
+const [ID, X, Y, Z, DICE, SEED, STRIDE] = [0, 1, 2, 3, 4, 5, 6];
 
 /**
  * A rock's tumbling is for show, and follows from its id, so its scars and its pieces can be turned just as it is. What is
  * drawn by lot from the id is remembered, since it is wanted in every frame.
  */
 export class Tumbles {
-  private readonly known = new Float64Array(PLACES * AT.stride).fill(-1);
+  private readonly known = new Float64Array(PLACES * STRIDE).fill(-1);
 
   /** Writes a quaternion. */
   write({ id, time, heading }: Attitude, into: Float32Array, at: number): void {
     const { known } = this;
     const place = this.placeOf(id);
-    const dice = known[place + AT.dice];
+    const dice = known[place + DICE];
     const half = dice * 20 + time * (0.17 + 0.3 * dice);
     const lean = Math.sin(half);
-    const x = known[place + AT.x] * lean;
-    const y = known[place + AT.y] * lean;
-    const z = known[place + AT.z] * lean;
+    const x = known[place + X] * lean;
+    const y = known[place + Y] * lean;
+    const z = known[place + Z] * lean;
     const w = Math.cos(half);
     const cos = heading === 0 ? 1 : Math.cos(heading / 2);
     const sin = heading === 0 ? 0 : Math.sin(heading / 2);
@@ -43,12 +43,12 @@ export class Tumbles {
 
   /** A number in 0…1 that is the rock's own. */
   writeSeed(id: number, into: Float32Array, at: number): void {
-    into[at] = this.known[this.placeOf(id) + AT.seed];
+    into[at] = this.known[this.placeOf(id) + SEED];
   }
 
   private placeOf(id: number): number {
-    const place = (id % PLACES) * AT.stride;
-    if (this.known[place + AT.id] !== id) this.learn(id, place);
+    const place = (id % PLACES) * STRIDE;
+    if (this.known[place + ID] !== id) this.learn(id, place);
     return place;
   }
 

@@ -46,7 +46,8 @@ function drawWake(
   const { ribbons, sprites, time, shading } = frame;
   const { velocity, radius } = body;
   const speed = velocity.length() || 1;
-  const [backX, backY] = [-velocity.x / speed, -velocity.y / speed];
+  const backX = -velocity.x / speed;
+  const backY = -velocity.y / speed;
   const flown = born === 0 ? Infinity : Math.max(0, time - born * TICK_SECONDS) * speed;
   const reach = Math.min(flown, clamp(speed * SECONDS[style], RADII.shortest * radius, RADII.longest * radius));
   for (const [nth, { width, length, across }] of STRANDS[style].entries()) {

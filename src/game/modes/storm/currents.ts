@@ -1,7 +1,7 @@
 import { hash } from '../../../math/random';
 import { clamp } from '../../../math/scalar';
 import { cos, length, sin, TAU } from '../../../math/trig';
-import type { Point } from '../../../math/wrap';
+import type { Point, Size } from '../../../math/wrap';
 import { wrap } from '../../../math/wrap';
 import type { ReadonlyBody } from '../../entities/embodied';
 import type { Rock } from '../../entities/rock';
@@ -37,28 +37,29 @@ interface Water extends Point {
   driftY: number;
 }
 
-/** The currents of one tick. */
+/** The currents, as they were when they last followed a run. */
 export class Currents {
   private readonly water: Water = { flowX: 0, flowY: 0, driftX: 0, driftY: 0, x: 0, y: 0 };
-  declare private readonly spacing: number;
-  declare private readonly waveNumber: number;
-  declare private readonly speed: number;
-  declare private readonly halfWidth: number;
-  private readonly heart: Point | undefined;
+  private spacing = 0;
+  private waveNumber = 0;
+  private speed = 0;
+  private halfWidth = 0;
+  private strength = 0;
+  private arena: Size = { width: 1, height: 1 };
+  private heart: Point | undefined;
 
-  constructor(
-    private readonly run: ReadonlyStormRun,
-    heartId: number,
-  ) {
+  follow(run: ReadonlyStormRun, heartId: number): this {
     const { width, height } = run.arena;
     const { flow, halfWidth } = actOf(run);
+    this.arena = run.arena;
+    this.strength = run.tuning.stormCurrent;
     // An even number of them, so that they still go by turns across the seam.
     this.spacing = height / (2 * Math.max(1, Math.round(height / SPACING / 2 + 0.02)));
     this.waveNumber = (TAU * Math.round(width / MEANDER.length)) / width;
-
     this.halfWidth = (halfWidth * this.spacing) / SPACING;
     this.heart = solidWith(run, heartId)?.body.position;
-    this.speed = flow * run.tuning.stormCurrent * (this.heart ? SLACKENING : 1);
+    this.speed = flow * this.strength * (this.heart ? SLACKENING : 1);
+    return this;
   }
 
   /** The middle of the calm lane that is nearest to a spot. */
@@ -84,8 +85,7 @@ export class Currents {
   private measure(): Readonly<Water> {
     const { x, y } = this.water;
     const { water, spacing, waveNumber, heart } = this;
-    if (heart && this.wheel(wrap(x - heart.x, this.run.arena.width), wrap(y - heart.y, this.run.arena.height)))
-      return water;
+    if (heart && this.wheel(wrap(x - heart.x, this.arena.width), wrap(y - heart.y, this.arena.height))) return water;
     const level = y - MEANDER.height * sin(x * waveNumber);
     const river = Math.floor(level / spacing);
     const off = level - (river + 0.5) * spacing;
@@ -102,7 +102,7 @@ export class Currents {
     const out = length(x, y) || 1;
     if (out > WHEEL.reach) return false;
     const { water } = this;
-    const round = (WHEEL.speed * this.run.tuning.stormCurrent * Math.min(1, out / WHEEL.ring)) / out;
+    const round = (WHEEL.speed * this.strength * Math.min(1, out / WHEEL.ring)) / out;
     const inwards =
       (Math.sign(out - WHEEL.ring) *
         WHEEL.gathering *

@@ -40,6 +40,7 @@ export class Storm implements Mode {
   readonly hasCrowd = true;
   readonly hasFullDynamics = true;
   readonly scoresThrows = true;
+  private readonly currents = new Currents();
   /** The spec is asked for many times in a frame, and follows from the tuning alone. */
   private fitted: { tuning: object; spec: ShipSpec } | undefined;
 
@@ -64,7 +65,7 @@ export class Storm implements Mode {
   }
 
   beforeStep(run: StormRun): void {
-    drift(run, new Currents(run, this.state.heart));
+    drift(run, this.currents.follow(run, this.state.heart));
   }
 
   afterStep(run: StormRun): void {
@@ -94,12 +95,12 @@ export class Storm implements Mode {
       report(run, { id: 'act', act: run.wave, bonus: payBonus(run, state) });
     }
     if (!this.hasSetPieces) return;
-    stage(run, state, new Currents(run, state.heart));
+    stage(run, state, this.currents.follow(run, state.heart));
     sendComets(run, state);
   }
 
   currentAt(run: ReadonlyStormRun, at: Point): Point {
-    const { flowX, flowY } = new Currents(run, this.state.heart).at(at);
+    const { flowX, flowY } = this.currents.follow(run, this.state.heart).at(at);
     return { x: flowX, y: flowY };
   }
 
