@@ -125,9 +125,10 @@ export function memory() {
     return [
       atMost('heap after 10 minutes ÷ after 1', late / early, 1.1),
       reported('heap after 10 minutes, MB', late / 1e6),
-      reported(
-        'bytes allocated in a Storm frame',
-        total((await sampler.send('HeapProfiler.stopSampling')).profile.head) / 600,
+      atMost(
+        'kB allocated in a Storm frame',
+        total((await sampler.send('HeapProfiler.stopSampling')).profile.head) / 600 / 1000,
+        30,
       ),
     ];
   });

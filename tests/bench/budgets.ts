@@ -24,7 +24,7 @@ const RUNS = [
 const MOMENTS = 10;
 
 /** The moments of a campaign on Ace with the most kinds of thing about, the most enemies and the most parts; each from a second before. */
-function busiestMoments() {
+export function busiestMoments() {
   const run = startRun(
     { mode: 'expedition', seed: 3, difficulty: 'ace', knownRelics: RELIC_NAMES },
     { expeditionHarm: 0 },
@@ -43,12 +43,13 @@ function busiestMoments() {
     for (const [at, measure] of measures.entries())
       if (measure() > best[at].most) best[at] = { most: measure(), saved };
   }
-  // Twice over, for both views.
-  return best.flatMap(({ saved }) => [saved, saved]);
+  const [kinds, enemies, parts] = best.map(({ saved }) => saved);
+  return { kinds, enemies, parts };
 }
 
 export function budgets() {
-  const busiest = busiestMoments();
+  // Twice over, for both views.
+  const busiest = Object.values(busiestMoments()).flatMap((saved) => [saved, saved]);
   return withBrowser(async (open) => {
     const results = [];
     let compiledInPlay = 0;

@@ -8,10 +8,11 @@ import { monitor, phone, skyChange } from './gpu';
 import { physics } from './physics';
 import { replays } from './replays';
 import { saving } from './saving';
+import { spikes } from './spikes';
 import { stormBalance } from './storm-balance';
 
 const gpu = async () => [...(await phone()), ...(await monitor()), ...(await skyChange())];
-const USUAL = { physics, frames, highFrames, script, budgets, gpu, saving, replays, memory, size };
+const USUAL = { physics, frames, highFrames, script, spikes, budgets, gpu, saving, replays, memory, size };
 const BENCHES = {
   ...USUAL,
   stormBalance,
