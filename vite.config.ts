@@ -2,6 +2,7 @@ import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { leanThree } from './.ci/lean-three.mjs';
 import { NOTICES_FILE, notices } from './.ci/notices.mjs';
 import { HOST, PORT } from './src/cli/address.ts';
 import { ESCAPED_TAIL } from './src/schema/link.ts';
@@ -88,7 +89,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses, so that dist/ works from any folder of any static host.
   base: './',
   publicDir: 'assets/icons',
-  plugins: isSsrBuild ? [executable] : [models, leanShaders, licences, offline],
+  plugins: isSsrBuild ? [executable] : [models, leanShaders, leanThree, licences, offline],
   server: { host: HOST, port: PORT + 1, strictPort: true },
   // The second build makes the command: one file that needs no package installed beside it.
   ssr: { noExternal: true },

@@ -104,6 +104,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   const transfers = new FileTransfers(app, saves, replayDesk);
   const services: Services = {
     replays,
+    menus: new OnDemand(async () => (await explained(import('./ui/screens/deferred'))).deferredScreenFor),
     app,
     controls,
     saves,
@@ -145,6 +146,8 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   loading.finish();
   notices.startCounting();
   void updates.register();
+  // A failure is told when one of those screens is opened.
+  await services.menus.load().catch(() => {});
   await offerDebugTools(query, {
     app,
     view,

@@ -6,7 +6,7 @@ import type { OnDemand } from '../app/on-demand';
 import type { Autosaver } from '../app/persistence/autosaver';
 import type { FileTransfers } from '../app/persistence/file-transfers';
 import type { ReplayDesk } from '../app/replays/desk';
-import type { ReplayScreen } from '../app/screens';
+import type { ReplayScreen, Screen } from '../app/screens';
 import type { Controls } from '../input/controls';
 import type { PadButton } from '../input/pad';
 import type { Point } from '../math/wrap';
@@ -35,6 +35,8 @@ export interface ReplayUi {
 /** What the screens may read and call. */
 export interface Services {
   replays: OnDemand<ReplayUi>;
+  /** Draws the screens that the title's own download leaves out. */
+  menus: OnDemand<(screen: Screen, services: Services) => VNode | undefined>;
   app: App;
   controls: Controls;
   saves: SaveService;

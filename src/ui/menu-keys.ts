@@ -1,10 +1,10 @@
 import { BINDABLE_KEYS } from '../input/bindings';
 import { isComposing, isShortcut, isTyping } from '../input/keyboard';
+import { offerBinding } from './binding';
 import type { Services } from './context';
 import type { Direction } from './focus';
 import { moveFocus } from './focus';
 import type { Press, PressGuard } from './press-guard';
-import { offerBinding } from './screens/bindings';
 
 const DIRECTIONS: Record<string, Direction | undefined> = {
   ArrowUp: 'up',

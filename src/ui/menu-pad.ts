@@ -1,9 +1,9 @@
 import type { PadButton } from '../input/pad';
+import { offerBinding } from './binding';
 import type { Services } from './context';
 import type { Direction } from './focus';
 import { moveFocus } from './focus';
 import type { Press, PressGuard } from './press-guard';
-import { offerBinding } from './screens/bindings';
 
 const DIRECTIONS: Partial<Record<PadButton, Direction>> = { Up: 'up', Down: 'down', Left: 'left', Right: 'right' };
 

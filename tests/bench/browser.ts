@@ -134,11 +134,18 @@ export function memory() {
   });
 }
 
+/** Runs in the page: what had been fetched when the loading bar went, and so what the title had waited for. */
+function noteScriptsAtTitle() {
+  new MutationObserver((changes) => {
+    if (changes.some(({ removedNodes }) => [...removedNodes].some(({ id }) => id === 'loading')))
+      window.scriptsAtTitle = performance.getEntriesByType('resource').map(({ name }) => name);
+  }).observe(document, { childList: true, subtree: true });
+}
+
 export function size() {
   return withBrowser(async (open) => {
-    const scripts = [];
-    const prepare = (page) => page.on('request', (request) => scripts.push(/assets\/.*\.js$/.exec(request.url())?.[0]));
-    await open('', { ...SMALL, prepare });
+    const page = await open('', { ...SMALL, prepare: (opening) => opening.addInitScript(noteScriptsAtTitle) });
+    const scripts = (await page.evaluate(() => scriptsAtTitle)).map((url) => /assets\/.*\.js$/.exec(url)?.[0]);
     const packed = (files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
     const all = readdirSync('dist', { recursive: true }).filter(
       (file) => /\.(?!map$)\w+$/.test(file) && file !== 'cli.js',

@@ -66,6 +66,26 @@ test('a challenge whose code does not come says why, and is still there for a re
   expect(addressOf(page)).toBe('?debug');
 });
 
+test('a menu whose code does not come says why, while playing and saving go on', async ({ page, site }) => {
+  await page.route(/assets\/deferred-/, (route) => route.abort());
+  await openGame(page, site, 'debug');
+  await press(page, 'Settings');
+  await expect(page.getByRole('alert')).toContainText('did not arrive');
+  await press(page, 'Close');
+  await page.evaluate(() => asteroids.start({ mode: 'arcade', seed: 7 }) ?? asteroids.resume());
+  await page.keyboard.press('Escape');
+  await press(page, 'Save$');
+  await expect(button(page, 'Save to Slot 1')).toBeVisible();
+  await press(page, 'Back$');
+  await press(page, 'Settings');
+  await expect(button(page, 'Try again')).toBeVisible();
+  await page.unrouteAll();
+  await Promise.all([page.waitForEvent('load'), press(page, 'Try again')]);
+  await ready(page);
+  await press(page, 'Settings');
+  await expect(heading(page, 'Settings')).toBeVisible();
+});
+
 test('a long link is said to be too long for some chats, and Send falls back to copying and then to showing it', async ({
   page,
   open,

@@ -45,6 +45,8 @@ export interface ModeText<State = object, News extends { id: string } = { id: st
   pitch: string;
   /** What it calls a wave. */
   stage: string;
+  /** Whether a run starts from the mode's own `Setup` screen. */
+  hasSetup?: true;
   /** Nothing for one that it does not know, such as what a player has typed into a spreadsheet. */
   variantName?(variant: string): string | undefined;
   /** For a mode with a table for each variant: the name of the page of Records that shows it. */

@@ -1,44 +1,15 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { Screen } from '../../app/screens';
-import { type BindingSection, holderOf, withBinding } from '../../saves/model/settings';
+import type { BindingSection } from '../../saves/model/settings';
 import { ACTION_NAMES, ACTIONS } from '../../schema/actions';
-import { type Services, useServices } from '../context';
+import { type Capturing, COLUMNS, labelOf } from '../binding';
+import { useServices } from '../context';
 import { Button } from '../parts/button';
 import { Panel } from '../parts/panel';
 
-type Capturing = Extract<Screen, { name: 'capture' }>;
-
-const COLUMNS: Record<BindingSection, string> = { keys1: 'Keys 1', keys2: 'Keys 2', pad: 'Gamepad' };
 const SECTIONS = Object.keys(COLUMNS) as BindingSection[];
 /** While a pad's button is awaited, every button binds and none can cancel, so waiting does. */
 const PAD_PATIENCE_MS = 8000;
-
-function labelOf({ controls }: Services, section: BindingSection, code: string): string {
-  return section === 'pad' ? code : controls.keyboard.labels.of(code);
-}
-
-export function offerBinding(services: Services, screen: Capturing, code: string): void {
-  const { app, saves } = services;
-  const { section, action } = screen;
-  const { settings } = saves.profile;
-  const holder = holderOf(settings, section, action, code);
-  const bind = (): void =>
-    void saves.update((profile) => ({ ...profile, settings: withBinding(profile.settings, section, action, code) }));
-  app.close(screen);
-  if (!holder) {
-    bind();
-    return;
-  }
-  const [wanted, old] = [code, settings[section][action]].map((each) => labelOf(services, section, each));
-  const other = ACTIONS[holder.action].label;
-  app.confirm(
-    `${wanted} is taken`,
-    `${wanted} is already ${other} in ${COLUMNS[holder.section]}. Swap them, so that ${ACTIONS[action].label} is ${wanted} and ${other} is ${old}?`,
-    'Swap',
-    bind,
-  );
-}
 
 export function Capture({ screen }: { screen: Capturing }): VNode {
   const { app } = useServices();

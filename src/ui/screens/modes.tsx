@@ -8,14 +8,13 @@ import { useServices } from '../context';
 import { count } from '../format';
 import { MODE_TEXT } from '../modes';
 import { pictureOf } from '../modes/pictures';
-import { MODE_SCREENS } from '../modes/screens';
 import { Card } from '../parts/card';
 import { PlayersChoice } from '../parts/choice';
 import { Panel } from '../parts/panel';
 
 /** Starts it, or opens its own choices first. */
 export function pickMode(app: App, mode: ModeId, players = 1): void {
-  if (MODE_SCREENS[mode]?.Setup) app.open({ name: 'setup', mode, players });
+  if (MODE_TEXT[mode].hasSetup) app.open({ name: 'setup', mode, players });
   else app.play({ mode, players });
 }
 

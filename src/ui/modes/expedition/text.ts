@@ -126,6 +126,7 @@ export const EXPEDITION_TEXT: ModeText<ExpeditionState, ExpeditionNews> = {
   name: 'Expedition',
   pitch: 'A campaign through three regions, each with its boss. Pick your route and build your ship.',
   stage: 'Sector',
+  hasSetup: true,
   variantName: (variant) =>
     Object.entries(DIFFICULTY_TEXT).find(([id]) => id === variant.replace(SECOND_RULES_PREFIX, ''))?.[1].name,
   pageName: (variant) => (variant.startsWith(SECOND_RULES_PREFIX) ? 'Today’s rules' : 'First rules'),

@@ -66,6 +66,7 @@ export const STORM_TEXT: ModeText<StormState, StormNews> = {
   name: 'Storm',
   pitch: 'Three minutes among thousands of rocks. Hook one, swing it, and throw it through the rest.',
   stage: 'Act',
+  hasSetup: true,
 
   variantName(variant) {
     const read = readVariant(variant);

@@ -1,0 +1,29 @@
+// Three's renderer names its headset support and the shaders of all its materials, so no bundler can leave them out.
+// This does. The browser tests run on the build, so they fail if the game starts to need one.
+
+const NO_HEADSET = `Object.assign(new EventDispatcher(), {
+  enabled: false, isPresenting: false, getEnvironmentBlendMode() {}, setAnimationLoop() {}, dispose() {} })`;
+const UNUSED_PROGRAMS =
+  'background backgroundCube cube distance equirect linedashed meshlambert meshmatcap meshnormal meshphong meshtoon points shadow sprite';
+const UNUSED_CHUNKS = 'lights_lambert lights_toon lights_phong gradientmap map_particle shadowmask';
+const anyOf = (names) => `(?:${names.replaceAll(' ', '|')})`;
+
+const CUTS = [
+  [/new WebXRManager\(.*\)/, NO_HEADSET.replace('\n', '')],
+  [new RegExp(`^\\t${anyOf(UNUSED_PROGRAMS)}_(?:vert|frag): .*`, 'gm'), ''],
+  [new RegExp(`^\\t${anyOf(UNUSED_CHUNKS)}_\\w+: .*`, 'gm'), ''],
+];
+
+export const leanThree = {
+  name: 'lean-three',
+  apply: 'build',
+  transform(source, id) {
+    if (!id.endsWith('/three/build/three.module.js')) return undefined;
+    const code = CUTS.reduce((left, [pattern, replacement]) => {
+      if (left.search(pattern) < 0) this.error(`This version of Three has nothing that matches ${pattern}.`);
+      return left.replace(pattern, replacement);
+    }, source);
+    // No line has moved, so the source map holds.
+    return { code, map: null };
+  },
+};
