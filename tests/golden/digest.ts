@@ -1,4 +1,6 @@
-import { createHash } from 'node:crypto';
+// Not Node's own, because `npm run engines` runs this in JavaScriptCore too.
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 
 // The digest covers these fields of a snapshot, by name, so that a later field or event leaves it as it is.
 // Changing a list changes the digests of the final modes too, and those must never change.
@@ -34,5 +36,5 @@ export function digest(snapshot) {
     const holders = [(part === 'run' ? snapshot : snapshot[part]) ?? []].flat();
     return holders.map((holder) => fields.map((field) => sorted(holder[field])));
   });
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 8);
+  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(parts)))).slice(0, 8);
 }

@@ -3,6 +3,7 @@ import { IDLE } from '../../src/game/input';
 import { snapshot } from '../../src/game/snapshot';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
+import { fromBase64, toBase64 } from '../../src/schema/base64';
 import { digest } from './digest';
 
 // A golden run's file: its options, the inputs of every tick, and a digest every three seconds.
@@ -22,13 +23,13 @@ function packStream(inputs) {
   });
   return {
     distinct: `[${[...places.keys()]}]`.replaceAll('"', "'"),
-    ticks: Buffer.from(deflateSync(new Uint8Array(ticks.buffer), { level: 9 })).toString('base64'),
+    ticks: toBase64(deflateSync(new Uint8Array(ticks.buffer), { level: 9 })),
   };
 }
 
 function unpackStream({ distinct, ticks }) {
   const inputs = JSON.parse(distinct.replaceAll("'", '"')).map((input) => ({ ...IDLE, ...input }));
-  const places = new Uint16Array(inflateSync(Buffer.from(ticks, 'base64')).slice().buffer);
+  const places = new Uint16Array(inflateSync(fromBase64(ticks)).slice().buffer);
   return Array.from(places, (place) => inputs[place]);
 }
 
