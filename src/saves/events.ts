@@ -14,6 +14,7 @@ export type SaveEvent =
   | { type: 'damaged'; emptied: string[] }
   /** The save that was made as the page last closed never arrived. */
   | { type: 'closingSaveLost'; slot: SlotName }
+  | { type: 'unreadable'; slot: SlotName; message: string }
   /** `claim` is the one that another tab's save has overtaken, if that is the cause. */
   | { type: 'failed'; message: string; claim?: object };
 
@@ -27,6 +28,11 @@ export class DeletedProfileError extends Error {
   override message = 'This profile has been deleted in another tab.';
 }
 
+export class LostRecordError extends Error {
+  override name = 'LostRecordError';
+  override message = 'It has been deleted or damaged since this page listed it. Reload to see the copies that remain.';
+}
+
 export function failure(error: unknown, claim: object | undefined): SaveEvent {
   return { type: 'failed', message: explain(error), claim: error instanceof ConflictError ? claim : undefined };
 }
@@ -36,9 +42,10 @@ export function isStorageFull({ name, inner }: Error & { inner?: Error }): boole
   return [name, inner?.name].includes('QuotaExceededError');
 }
 
-function explain(error: unknown): string {
+export function explain(error: unknown): string {
   const { message, inner } = error as Error & { inner?: Error };
-  if ([ConflictError, DeletedProfileError, NewerDataError].some((kind) => error instanceof kind)) return message;
+  if ([ConflictError, DeletedProfileError, LostRecordError, NewerDataError].some((kind) => error instanceof kind))
+    return message;
   if (error instanceof UnsavableError) return `This is a fault in the game. ${message}. Your earlier saves are whole.`;
   if (isStorageFull(error as Error))
     return 'The browser’s storage is full. Your earlier saves are whole: free some space, or export to a file.';

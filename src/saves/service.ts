@@ -199,10 +199,18 @@ export class SaveService implements SlotsHost {
     });
   }
 
-  exportProfile(): ContentsOf<'profile'> {
-    const copies = SLOT_NAMES.flatMap((slot) => this.slots.newest(slot) ?? []);
-    const slots = Object.fromEntries(copies.map((copy) => [copy.slot, this.slots.read(copy)]));
-    return { kind: 'profile', profile: this.profile, slots };
+  /** Without any save that cannot be read, which is announced. */
+  async exportProfile(): Promise<ContentsOf<'profile'>> {
+    const contents: ContentsOf<'profile'> = { kind: 'profile', profile: this.profile, slots: {} };
+    for (const copy of SLOT_NAMES.flatMap((slot) => this.slots.newest(slot) ?? [])) {
+      const save = await this.slots.read(copy);
+      if (save) contents.slots[copy.slot] = save;
+    }
+    return contents;
+  }
+
+  payloadOf(copy: Copy): Promise<string> {
+    return this.mirror.payloadOf(copy);
   }
 
   readSetAside(key: RecordKey): Promise<string> {

@@ -1,6 +1,6 @@
 import type { ModeId } from '../game/modes';
 import type { SaveEvent, StorageStatus } from './events';
-import { ConflictError, DeletedProfileError } from './events';
+import { ConflictError, DeletedProfileError, explain } from './events';
 import type { Step } from './model/migrations';
 import { asImported, creditSave, earnsProgress, isUncredited } from './model/progress';
 import type { ContentsOf, Profile, Save, SlotName } from './model/schemas';
@@ -44,6 +44,7 @@ export interface SlotsHost {
   readonly packer: Packer;
   commit(plan: Plan, options?: CommitOptions): Promise<boolean>;
   update(change: ProfileChange, owner: string): Promise<boolean>;
+  payloadOf(copy: Copy): Promise<string>;
   putAside(key: RecordKey, record: unknown): Promise<boolean>;
   announce(event: SaveEvent): void;
 }
@@ -94,8 +95,14 @@ export class Slots {
     return held && isWorthAsking(held.summary) && !(coming && covers(coming, held.summary)) ? held : undefined;
   }
 
-  read({ record }: Packed): Save {
-    return (decodeRecord(record, this.host.steps) as ContentsOf<'slot'>).save;
+  /** A failure is announced, and the answer is then nothing. */
+  async read(copy: Copy): Promise<Save | undefined> {
+    try {
+      return this.decode(await this.host.payloadOf(copy));
+    } catch (error) {
+      this.host.announce({ type: 'unreadable', slot: copy.slot, message: explain(error) });
+      return undefined;
+    }
   }
 
   /** Whether its run was played on from there to its end, so that loading it is a second try. */
@@ -134,8 +141,8 @@ export class Slots {
     for (const owner of this.host.catalogue.owners)
       for (const copy of this.host.catalogue.copiesOf(owner)) {
         const profile = this.host.catalogue.profileOf(owner);
-        if (profile && !copy.record.imported && isUncredited(profile, copy.summary))
-          await this.credit(this.read(copy), owner);
+        const save = profile && !copy.record.imported && isUncredited(profile, copy.summary) && (await this.read(copy));
+        if (save) await this.credit(save, owner);
       }
   }
 
@@ -208,7 +215,11 @@ export class Slots {
       if (overtaken) transaction.putReplaced(owner, slot, packed);
       else transaction.putSave(owner, slot, packed);
     });
-    return written && this.credit(this.read(packed), owner);
+    return written && this.credit(this.decode(packed.record.payload), owner);
+  }
+
+  private decode(payload: string): Save {
+    return (decodeRecord({ payload }, this.host.steps) as ContentsOf<'slot'>).save;
   }
 
   private write(claim: Claim, save: Save, { automatic = false, thumbnail, imported }: WriteOptions): Promise<boolean> {

@@ -28,6 +28,9 @@ export function beforeBeginning(services: Services, session: Session, begin: () 
   });
 }
 
-export function loadCopy({ app, saves }: Services, copy: Copy): void {
-  app.load(saves.slots.read(copy), saves.slots.hasEnded(copy.summary));
+export async function loadCopy({ app, saves }: Services, copy: Copy): Promise<void> {
+  const asker = app.screen;
+  const save = await saves.slots.read(copy);
+  // The player may have pressed twice, or gone elsewhere, while it was read.
+  if (save && app.screen === asker) app.load(save, saves.slots.hasEnded(copy.summary));
 }

@@ -42,6 +42,8 @@ export class Notices {
       this.clear('quiet');
       this.clear('good');
       this.say('bad', `Could not save. ${event.message}`);
+    } else if (event.type === 'unreadable') {
+      this.say('bad', `Could not read ${slotLabel(event.slot)}. ${event.message}`);
     } else if (event.type === 'committed') {
       const kept = event.displaced.findLast(isWorthAsking);
       if (kept) this.say('good', `${describeRun(kept)} is kept under ${KEPT_UNDER}`);

@@ -43,6 +43,7 @@ window.harness = {
       run: snapshot(run),
     };
   },
+  stormSave: () => ({ ...harness.saveAt(0), run: snapshot(startRun({ mode: 'storm', seed: 1 })) }),
   ticksIn: (saves, slot) => saves.slots.copiesIn(slot).map((copy) => copy.summary.tick),
   saveOf,
   wander,

@@ -56,6 +56,39 @@ for (const [name, damage] of Object.entries({
   });
 }
 
+test('a large save is left in the database, is whole wherever it moves, and is missed aloud', async ({
+  page,
+  load,
+}) => {
+  await load(page);
+  const found = await page.evaluate(async () => {
+    window.saves = await harness.open();
+    const { slots } = saves;
+    const storm = harness.stormSave();
+    for (const savedAt of ['2026-01-01T00:00:00.000Z', '2026-01-02T00:00:00.000Z'])
+      await slots.save(slots.claim('1'), { ...storm, savedAt });
+    window.earlier = slots.copiesIn('1')[1];
+    await slots.restore(earlier);
+    await slots.delete('1');
+    await slots.restore(slots.replaced[0]);
+    const heldBy = (tab) => JSON.stringify(tab.slots.copiesIn('1')).length;
+    const later = await harness.open();
+    const read = await later.slots.read(later.slots.newest('1'));
+    return { held: [saves, later].map(heldBy), read, wanted: { ...storm, savedAt: '2026-01-01T00:00:00.000Z' } };
+  });
+  expect(Math.max(...found.held)).toBeLessThan(JSON.stringify(found.wanted).length / 50);
+  expect(found.read).toMatchObject(found.wanted);
+
+  const before = await dumpDatabase(page);
+  expect(await page.evaluate(() => saves.slots.restore(earlier))).toBe(false);
+  expect(await dumpDatabase(page)).toEqual(before);
+  await saveTicks(page, [100], '2');
+  await tamper(page, '1', (record) => ({ ...record, checksum: 0 }));
+  const [kept, events] = await page.evaluate(async () => [(await saves.exportProfile()).slots, saves.events]);
+  expect(Object.keys(kept)).toEqual(['2']);
+  expect(events).toEqual([{ type: 'unreadable', slot: '1', message: expect.stringContaining('deleted or damaged') }]);
+});
+
 test('an invalid run is never written', async ({ page, load }) => {
   await saveTicks(await load(page), [100]);
   const events = await page.evaluate(async () => {
@@ -194,8 +227,8 @@ test('old records go through the chain in order, and stay as they are beside the
         ? { ...old, save: { ...old.save, run: { ...old.save.run, score: change(old.save.run.score) } } }
         : old;
     const saves = await harness.open([step(() => 7), step((before) => before * 10)]);
-    await saves.slots.save(saves.slots.claim('1'), saves.slots.read(saves.slots.newest('1')));
-    return saves.slots.read(saves.slots.newest('1')).run.score;
+    await saves.slots.save(saves.slots.claim('1'), await saves.slots.read(saves.slots.newest('1')));
+    return (await saves.slots.read(saves.slots.newest('1'))).run.score;
   });
   expect(score).toBe(70);
   const copies = (await dumpDatabase(page)).stores.records.filter(({ key }) => key[1] === '1');
@@ -224,7 +257,7 @@ test('killed 20 times while saving, the browser comes back with a whole save eac
     expect([status, setAside]).toEqual(['ready', 0]);
     expect(ticks[0] ?? 0).toBeGreaterThanOrEqual(confirmed);
     const [found, whole] = await page.evaluate(
-      (tick) => [saves.slots.copiesIn('1').map((copy) => saves.slots.read(copy))[0]?.run, harness.saveAt(tick).run],
+      async (tick) => [(await saves.exportProfile()).slots['1']?.run, harness.saveAt(tick).run],
       ticks[0] ?? 0,
     );
     if (round > 0) expect(found).toEqual(whole);

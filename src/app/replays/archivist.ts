@@ -5,6 +5,7 @@ import { readReplay, writeReplay } from '../../saves/replays/file';
 import type { Arrival, KeptReplay } from '../../saves/replays/library';
 import { isBetter, type ReplayLibrary } from '../../saves/replays/library';
 import type { SaveService } from '../../saves/service';
+import type { Copy } from '../../saves/storage/catalogue';
 import { fromBase64, toBase64 } from '../../schema/base64';
 import type { Observer } from '../app';
 import type { Session } from '../session';
@@ -68,7 +69,15 @@ export class Archivist implements Observer {
   /** Reads what is stored, and makes up for a page that closed before it could store a replay. */
   private async gather(): Promise<void> {
     await this.library.refresh().catch(this.failed);
-    await this.store(() => this.leftInSaves());
+    const { slots, profile, owner } = this.saves;
+    for (const copy of this.leftInSaves()) {
+      const save = await slots.read(copy);
+      if (!save || this.saves.owner !== owner) continue;
+      await this.store(() => {
+        const replay = replayOfSave(save, profile.name);
+        return replay ? [own(save.runId, replay)] : [];
+      });
+    }
   }
 
   private async store(arrivals: () => Arrival[]): Promise<void> {
@@ -80,18 +89,17 @@ export class Archivist implements Observer {
     }
   }
 
-  private leftInSaves(): Arrival[] {
+  private leftInSaves(): Copy[] {
     const { slots, profile } = this.saves;
     const wanted = new Set([...profile.scores, ...profile.recent.slice(-1)].map(({ runId }) => runId));
-    return [...SLOT_NAMES.flatMap((slot) => slots.newest(slot) ?? []), ...slots.replaced].flatMap((copy) => {
+    return [...SLOT_NAMES.flatMap((slot) => slots.newest(slot) ?? []), ...slots.replaced].filter((copy) => {
       const { runId, mode, score, tick, ranked } = copy.summary;
       const kept = this.library.find(runId);
       const isBehind = kept ? isBetter({ score, ticks: tick }, kept.about) : wanted.has(runId);
       const mark = `${runId} ${tick}`;
-      if (!isBehind || !ranked || !MODES[mode].replays || this.tried.has(mark)) return [];
+      if (!isBehind || !ranked || !MODES[mode].replays || this.tried.has(mark)) return false;
       this.tried.add(mark);
-      const replay = replayOfSave(slots.read(copy), profile.name);
-      return replay ? own(runId, replay) : [];
+      return true;
     });
   }
 

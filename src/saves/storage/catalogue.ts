@@ -1,14 +1,20 @@
 import type { Profile, SlotName } from '../model/schemas';
 import type { SaveSummary } from '../model/summary';
 import type { RecordKey } from './backend';
-import type { Packed } from './record';
+import type { Held, StoredRecord } from './record';
 
 // A record's name is one of these, a slot, or the last of these and the slot that it came from.
 export const PROFILE = 'profile';
 export const DELETED = 'deleted';
 export const REPLACED = 'replaced:';
 
-export interface Entry extends Packed {
+/** A record as the game knows it. A large one has, in place of its payload, the key under which that is stored. */
+export interface Known {
+  record: Omit<StoredRecord, 'payload'> & { payload: string | RecordKey };
+  held: Held;
+}
+
+export interface Entry extends Known {
   key: RecordKey;
 }
 

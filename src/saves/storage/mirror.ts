@@ -1,20 +1,35 @@
+import { LostRecordError } from '../events';
 import { NewerDataError } from '../model/document';
-import type { RecordKey, StorageBackend } from './backend';
+import type { RecordKey, RecordTable, StorageBackend } from './backend';
 import { keyText } from './backend';
-import type { Entry } from './catalogue';
+import type { Entry, Known } from './catalogue';
 import { Catalogue, DELETED, PROFILE } from './catalogue';
 import type { Packer, Timed } from './packer';
 import type { StoredRecord } from './record';
-import { salvage } from './record';
+import { isIntact, isLarge, salvage } from './record';
 import type { Plan } from './transaction';
 import { SaveTransaction } from './transaction';
 
 /** How often a change is worked out again because another tab wrote first. */
 const TRIES = 8;
 
+/** A damaged payload is copied as it is, since its checksum goes with it. */
+async function whole(record: Known['record'], records: RecordTable): Promise<unknown> {
+  if (typeof record.payload === 'string') return record;
+  return { ...record, payload: ((await records.get(record.payload)) as StoredRecord | null)?.payload };
+}
+
+function lightened(entry: Entry): Entry {
+  const { key, record } = entry;
+  // One that has been copied from elsewhere is now under its own key.
+  return isLarge(record) || typeof record.payload !== 'string'
+    ? { ...entry, record: { ...record, payload: key } }
+    : entry;
+}
+
 /**
  * The records, in memory. A record never changes under its key, so each is read and checked once, and after that only
- * keys are compared.
+ * keys are compared. Large payloads stay in the database, or the heap would grow with every long run and large field.
  */
 export class Mirror {
   catalogue = new Catalogue([]);
@@ -71,6 +86,13 @@ export class Mirror {
     });
   }
 
+  async payloadOf({ record: { payload } }: Known): Promise<string> {
+    if (typeof payload === 'string') return payload;
+    const stored = await this.backend.transact(({ records }) => records.get(payload));
+    if (!isIntact(stored)) throw new LostRecordError();
+    return stored.payload;
+  }
+
   async readSetAside(key: RecordKey): Promise<string> {
     return salvage(await this.backend.transact((tables) => tables.setAside.get(key)));
   }
@@ -85,8 +107,12 @@ export class Mirror {
     const isCommitted = await this.backend.transact(async ({ records }) => {
       const stored = await records.keys();
       if (stored.length !== before.size || !stored.every((key) => before.has(keyText(key)))) return false;
-      for (const { key, record } of entries)
-        if (!before.has(keyText(key))) await this.tools.timed(() => records.put(key, record));
+      for (const { key, record } of entries) {
+        if (before.has(keyText(key))) continue;
+        if (typeof record.payload !== 'string' && !before.has(keyText(record.payload))) throw new LostRecordError();
+        const written = await whole(record, records);
+        await this.tools.timed(() => records.put(key, written));
+      }
       for (const key of stored) if (!after.has(keyText(key))) await records.delete(key);
       return true;
     });
@@ -95,8 +121,8 @@ export class Mirror {
   }
 
   private hold(entries: readonly Entry[]): void {
-    this.entries = entries;
-    this.catalogue = new Catalogue(entries);
+    this.entries = entries.map(lightened);
+    this.catalogue = new Catalogue(this.entries);
     this.serial = Math.max(this.serial, entries[0]?.key[2] ?? 0, ...this.setAside.map((key) => key[2]));
   }
 }

@@ -31,6 +31,12 @@ export interface Packed {
   held: Held;
 }
 
+/** A record with more characters than this is checked in the worker, and is not kept in memory. */
+const LARGE_RECORD = 100_000;
+
+export const isLarge = (record: unknown): boolean =>
+  ((record as StoredRecord | null)?.payload?.length ?? 0) > LARGE_RECORD;
+
 export type Storable = ContentsOf<'slot' | 'profile'>;
 
 function checksum(payload: string): number {
@@ -53,19 +59,22 @@ export function encodeRecord(contents: Storable, writer: string, steps: readonly
 }
 
 /** In today's format. An old record is migrated as it is read, and stays as it is stored. */
-export function decodeRecord({ payload }: StoredRecord, steps: readonly Step[]): Contents {
+export function decodeRecord({ payload }: Pick<StoredRecord, 'payload'>, steps: readonly Step[]): Contents {
   const contents = fromDocument(JSON.parse(payload), steps);
   // The first release took in some runs that could not be finished.
   if (contents.kind === 'slot') mendSave(contents.save, () => {});
   return contents;
 }
 
+export function isIntact(record: unknown): record is StoredRecord {
+  return v.is(recordSchema, record) && checksum(record.payload) === record.checksum;
+}
+
 export function inspectRecord(record: unknown, steps: readonly Step[]): Held | 'damaged' | 'newer' {
   // A later version may shape its records in any way, as long as they say their version.
   if (v.is(v.object({ version: v.number() }), record) && record.version > versionAfter(steps)) return 'newer';
   try {
-    const isIntact = v.is(recordSchema, record) && checksum(record.payload) === record.checksum;
-    return isIntact ? heldIn(decodeRecord(record, steps)) : 'damaged';
+    return isIntact(record) ? heldIn(decodeRecord(record, steps)) : 'damaged';
   } catch (error) {
     return error instanceof NewerDataError ? 'newer' : 'damaged';
   }

@@ -3,9 +3,8 @@ import type { SaveSummary } from '../model/summary';
 import { covers, furthestOfEachMode, isWorthKeeping, worthOf } from '../model/summary';
 import type { RecordKey } from './backend';
 import { keyText } from './backend';
-import type { Copy, Entry } from './catalogue';
+import type { Copy, Entry, Known } from './catalogue';
 import { Catalogue, DELETED, PROFILE, REPLACED } from './catalogue';
-import type { Packed } from './record';
 
 /** Works out a change. It may run more than once, if another tab writes first. */
 export type Plan = (transaction: SaveTransaction) => Promise<void> | void;
@@ -59,15 +58,15 @@ export class SaveTransaction extends Catalogue {
     return this.entries;
   }
 
-  putProfile(owner: string, packed: Packed): void {
-    this.push(owner, PROFILE, packed);
+  putProfile(owner: string, known: Known): void {
+    this.push(owner, PROFILE, known);
   }
 
   /** What is in the slot stays there as earlier copies. What the new save does not carry on from is also put aside. */
-  putSave(owner: string, slot: SlotName, packed: Packed): void {
-    const incoming = packed.held.kind === 'slot' ? [packed.held.summary] : [];
+  putSave(owner: string, slot: SlotName, known: Known): void {
+    const incoming = known.held.kind === 'slot' ? [known.held.summary] : [];
     this.keepFrom(this.copiesIn(owner, slot), incoming);
-    this.push(owner, slot, packed);
+    this.push(owner, slot, known);
   }
 
   deleteSlot(owner: string, slot: SlotName): void {
@@ -78,13 +77,13 @@ export class SaveTransaction extends Catalogue {
     this.remove([newest, ...earlier]);
   }
 
-  putReplaced(owner: string, slot: SlotName, packed: Packed): void {
-    if (packed.held.kind !== 'slot') return;
-    const { summary } = packed.held;
+  putReplaced(owner: string, slot: SlotName, known: Known): void {
+    if (known.held.kind !== 'slot') return;
+    const { summary } = known.held;
     // An earlier point of the same run in the same slot says nothing more.
     const isPassed = (copy: Copy): boolean => copy.slot === slot && !summary.over && covers(summary, copy.summary);
     this.remove(this.replacedOf(owner).filter(isPassed));
-    this.add(owner, REPLACED + slot, packed);
+    this.add(owner, REPLACED + slot, known);
     this.displaced.push(summary);
     const spares = this.replacedOf(owner).map((copy) => ({
       copies: [copy],
@@ -130,12 +129,12 @@ export class SaveTransaction extends Catalogue {
     for (const copy of kept.reverse()) this.putReplaced(copy.key[0], copy.slot, copy);
   }
 
-  private push(owner: string, name: string, packed: Packed): void {
-    this.add(owner, name, packed);
+  private push(owner: string, name: string, known: Known): void {
+    this.add(owner, name, known);
     this.remove(this.named(name, owner).slice(COPIES_KEPT));
   }
 
-  private add(owner: string, name: string, { record, held }: Packed): void {
+  private add(owner: string, name: string, { record, held }: Known): void {
     const key: RecordKey = [owner, name, ++this.serial];
     this.entries = [{ key, record: { ...record, writer: this.writer }, held }, ...this.entries];
   }

@@ -2,15 +2,11 @@ import { UnsavableError } from '../model/document';
 import { STEPS } from '../model/migrations';
 import type { Packer, PackerReply, PackerRequest, Timed } from './packer';
 import { inlinePacker } from './packer';
-import type { Held, Packed, Storable, StoredRecord } from './record';
+import type { Held, Packed, Storable } from './record';
+import { isLarge } from './record';
 
 /** Copying a message to a worker holds up the page, so a large field is sent this many rocks to a task. */
 const SLICE = 500;
-
-/** A record with fewer characters than this is checked sooner than a worker can start. */
-const LARGE_RECORD = 100_000;
-
-const isLarge = (record: unknown): boolean => ((record as StoredRecord | null)?.payload?.length ?? 0) > LARGE_RECORD;
 
 /** A hidden page has no frames to make way for, and its timers crawl. */
 const nextTask = (): Promise<void> => new Promise((resolve) => (document.hidden ? resolve() : setTimeout(resolve)));
@@ -44,6 +40,7 @@ export class WorkerPacker implements Packer {
   }
 
   async inspect(record: unknown): ReturnType<Packer['inspect']> {
+    // A small one is checked sooner than a worker can start.
     if (isLarge(record)) this.start();
     return (await this.ask<Held>({ inspect: record })) ?? this.inline.inspect(record);
   }

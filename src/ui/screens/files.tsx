@@ -121,7 +121,7 @@ export function Files(): VNode {
         <Button
           kind="chip"
           first
-          onPress={() => app.open({ name: 'export', contents: saves.exportProfile(), label: 'profile' })}
+          onPress={async () => app.open({ name: 'export', contents: await saves.exportProfile(), label: 'profile' })}
         >
           Export profile
         </Button>

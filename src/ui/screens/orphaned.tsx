@@ -13,10 +13,10 @@ export function Orphaned(): VNode {
   const restore = async (): Promise<void> => {
     if (await saves.restoreProfile(saves.owner)) await autosaver.takeOver();
   };
-  const exportIt = (): void =>
+  const exportIt = async (): Promise<void> =>
     isInRun
       ? exportCurrentRun(services)
-      : app.open({ name: 'export', contents: saves.exportProfile(), label: 'profile' });
+      : app.open({ name: 'export', contents: await saves.exportProfile(), label: 'profile' });
   const leave = (): void =>
     beforeLeavingRun(services, () => {
       app.quit();

@@ -93,8 +93,10 @@ export function SlotDetails({ slot }: { slot: SlotName }): VNode {
   const { app, saves } = useServices();
   const copies = saves.slots.copiesIn(slot);
   const [newest] = copies;
-  const exportIt = (): void =>
-    app.open({ name: 'export', contents: { kind: 'slot', save: saves.slots.read(newest) }, label: slotLabel(slot) });
+  const exportIt = async (): Promise<void> => {
+    const save = await saves.slots.read(newest);
+    if (save) app.open({ name: 'export', contents: { kind: 'slot', save }, label: slotLabel(slot) });
+  };
   const remove = (): void =>
     app.confirm(`Delete ${slotLabel(slot)}?`, overwriteWarning(newest), 'Delete', () => {
       app.back();
