@@ -29,6 +29,7 @@ export class Plane<Owner> {
   private readonly roster = new Roster<Owner>();
   private readonly crowd: Crowd;
   private readonly spareDiscs: Disc<Owner>[] = [];
+  private readonly within: Owner[] = [];
   private readonly joints: Joint[] = [];
   private readonly grid: WrappingGrid;
   private readonly world: PlanarWorld;
@@ -114,18 +115,28 @@ export class Plane<Owner> {
    * Visits, in order, the owner of each body that may have its middle in an area. It may be asked at any time. A crowd's
    * far discs are turned away by their packed places, which costs a fraction of a look at each.
    */
-  eachWithin({ x, y, halfWidth, halfHeight }: Area, visit: (owner: Owner) => void): void {
+  eachWithin(area: Area, visit: (owner: Owner) => void): void {
     const { bodies, packedAt } = this.roster;
     const { values } = this.crowd;
-    const { width, height } = this.size;
+    const { within } = this;
+    const x = wrap(area.x, this.size.width);
+    const y = wrap(area.y, this.size.height);
+    const halfWidth = this.size.width / 2;
+    const halfHeight = this.size.height / 2;
+    const farX = halfWidth - area.halfWidth;
+    const farY = halfHeight - area.halfHeight;
+    let count = 0;
     for (let index = 0; index < bodies.length; index++) {
       const at = packedAt[index];
+      // Far is near the opposite side of the plane, which takes no branch to tell.
       const isFar =
         at >= 0 &&
-        (Math.abs(wrap(values[at + AT_Y] - y, height)) > halfHeight ||
-          Math.abs(wrap(values[at + AT_X] - x, width)) > halfWidth);
-      if (!isFar) visit(bodies[index].owner);
+        Number(Math.abs(Math.abs(values[at + AT_X] - x) - halfWidth) < farX) |
+          Number(Math.abs(Math.abs(values[at + AT_Y] - y) - halfHeight) < farY);
+      if (!isFar) within[count++] = bodies[index].owner;
     }
+    // Apart from the search, whose fetches from memory can then overlap.
+    for (let nth = 0; nth < count; nth++) visit(within[nth]);
   }
 
   private addDisc(radius: number, mass: number): Disc<Owner> {

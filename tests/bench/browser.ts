@@ -117,6 +117,8 @@ export function memory() {
     const sampler = await storm.context().newCDPSession(storm);
     await storm.evaluate(() => runFrames(1000));
     await sampler.send('HeapProfiler.startSampling', {
+      // The default of 32 kB leaves the total uncertain by a twentieth.
+      samplingInterval: 1024,
       includeObjectsCollectedByMajorGC: true,
       includeObjectsCollectedByMinorGC: true,
     });

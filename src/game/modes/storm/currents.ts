@@ -3,7 +3,6 @@ import { clamp } from '../../../math/scalar';
 import { cos, length, sin, TAU } from '../../../math/trig';
 import type { Point, Size } from '../../../math/wrap';
 import { wrap } from '../../../math/wrap';
-import type { ReadonlyBody } from '../../entities/embodied';
 import type { Rock } from '../../entities/rock';
 import { solidWith } from '../../systems/lookup';
 import { TICK_SECONDS } from '../../time';
@@ -40,6 +39,7 @@ interface Water extends Point {
 /** The currents, as they were when they last followed a run. */
 export class Currents {
   private readonly water: Water = { flowX: 0, flowY: 0, driftX: 0, driftY: 0, x: 0, y: 0 };
+  private readonly places: number[] = [];
   private spacing = 0;
   private waveNumber = 0;
   private speed = 0;
@@ -75,11 +75,22 @@ export class Currents {
     return this.measure();
   }
 
-  /** The same for a body. Apart, because reading all kinds of point in one place makes the engine box each number. */
-  under({ position }: ReadonlyBody): Readonly<Water> {
-    this.water.x = position.x;
-    this.water.y = position.y;
-    return this.measure();
+  /**
+   * Visits one rock in `STRIDE` with the water under it. Their places are all read first: in a short loop the fetches
+   * from memory overlap, and in a large field they take longer than the sums.
+   */
+  eachDue({ rocks, tick }: StormRun, visit: (rock: Rock, water: Readonly<Water>) => void): void {
+    const { places, water } = this;
+    for (let at = tick % STRIDE, to = 0; at < rocks.length; at += STRIDE) {
+      const { position } = rocks[at].body;
+      places[to++] = position.x;
+      places[to++] = position.y;
+    }
+    for (let at = tick % STRIDE, from = 0; at < rocks.length; at += STRIDE) {
+      water.x = places[from++];
+      water.y = places[from++];
+      visit(rocks[at], this.measure());
+    }
   }
 
   private measure(): Readonly<Water> {
@@ -119,7 +130,8 @@ export class Currents {
 }
 
 /** Brings a rock some of the way to what it wants to move at. */
-function steer({ id, body, moored }: Rock, { flowX, flowY, driftX, driftY }: Water): void {
+function steer({ id, body, moored, hurled }: Rock, { flowX, flowY, driftX, driftY }: Water): void {
+  if (hurled !== 0) return;
   const ownX = 2 * hash(id, 6) - 1;
   const ownY = 2 * hash(id, 7) - 1;
   let x = flowX + driftX + ownX * WANDER.bound;
@@ -140,13 +152,9 @@ function steer({ id, body, moored }: Rock, { flowX, flowY, driftX, driftY }: Wat
 
 /** Before the step. */
 export function drift(run: StormRun, currents: Currents): void {
-  const { rocks, ships } = run;
-  for (let at = run.tick % STRIDE; at < rocks.length; at += STRIDE) {
-    const rock = rocks[at];
-    if (rock.hurled === 0) steer(rock, currents.under(rock.body));
-  }
-  for (const { body, status } of ships) {
-    const { flowX, flowY } = currents.under(body);
+  currents.eachDue(run, steer);
+  for (const { body, status } of run.ships) {
+    const { flowX, flowY } = currents.at(body.position);
     if (status === 'flying') body.push(flowX * GRIP.ship, flowY * GRIP.ship, TICK_SECONDS);
   }
 }
