@@ -10,7 +10,7 @@ import { ChainCount } from './hud/chain-counter';
 import { Hud } from './hud/hud';
 import { hudModel } from './hud/model';
 import { drawRadar } from './hud/radar';
-import { fadeCoveringBlocks } from './hud/see-through';
+import { SeeThrough } from './hud/see-through';
 import { seeOff } from './leaving';
 import { keepTextLive } from './live-text';
 import { listenForMenuKeys } from './menu-keys';
@@ -34,6 +34,7 @@ export class Ui {
   private readonly leftAt = new WeakMap<Screen, string>();
   private readonly guard = new PressGuard();
   private readonly shield = new PointerShield();
+  private readonly seeThrough: SeeThrough;
   private drawn = '';
   private drawnRevision = -1;
   private turn = 0;
@@ -43,6 +44,7 @@ export class Ui {
     private readonly root: HTMLElement,
     private readonly services: Services,
   ) {
+    this.seeThrough = new SeeThrough(root);
     const achievements = new AchievementWatch(services.saves, services.notices);
     for (const observer of [this.banners, this.chain, services.tetherLesson, achievements])
       services.app.observe(observer);
@@ -136,6 +138,6 @@ export class Ui {
     if (!app.isPlaying) return;
     const radar = this.root.querySelector<HTMLCanvasElement>('.radar');
     if (radar) drawRadar(radar, app.session, camera.yaw);
-    fadeCoveringBlocks(this.root, run, (at) => camera.project(at));
+    this.seeThrough.update(run, (at) => camera.project(at));
   }
 }

@@ -39,8 +39,7 @@ function takeOverFrames() {
   };
 }
 
-export async function withBrowser(work) {
-  const options = launchOptions();
+export async function withBrowser(work, options = launchOptions()) {
   const browser = await chromium.launch({
     ...options,
     args: [...options.args, '--disable-frame-rate-limit', '--disable-gpu-vsync', '--mute-audio'],

@@ -1,4 +1,5 @@
 import { percentile } from '../../src/math/scalar';
+import { leanLaunchOptions } from '../browser/find-browser';
 import { fight, SMALL, skipDrawing, withBrowser } from './browser';
 import { busiestMoments } from './budgets';
 import { atMost, median, printTimes } from './measure';
@@ -26,6 +27,7 @@ async function scriptTimes(page, play) {
 
 export function spikes() {
   const { enemies: busiest } = busiestMoments();
+  // A compositor that emulates a GPU would take the script's core at random, and those frames would be the result.
   return withBrowser(async (open) => {
     const storm = await openRun(open);
     await storm.evaluate(() => asteroids.start({ mode: 'storm', seed: 1 }) ?? asteroids.resume());
@@ -55,5 +57,5 @@ export function spikes() {
         3,
       ),
     );
-  });
+  }, leanLaunchOptions());
 }

@@ -1,11 +1,13 @@
 import type { ReadonlyRun } from '../../game/readonly-run';
-import type { Point } from '../../math/wrap';
+import type { Area, Point } from '../../math/wrap';
 
 const BLOCKS = '.hud-left, .hud-middle, .hud-right, .radar, .lesson, .chain';
 /** Half the screen is 1. A thing counts this far from its middle. */
 const MARGIN = 0.05;
-/** No block reaches this near the middle. Measuring the blocks lays out the page, so it is done only when it may matter. */
+/** No block reaches this near the middle. */
 const CLEAR = 0.3;
+/** Blocks seldom move, so they are measured again only this often. */
+const MEASURE_MS = 250;
 
 /** What must not be hidden. In a vast field some rock is always under the HUD, and is far from the ship. */
 function mattering(run: ReadonlyRun): Point[] {
@@ -16,27 +18,41 @@ function mattering(run: ReadonlyRun): Point[] {
   );
 }
 
+/** A part of a block, where half the screen is 1 and up is positive. */
+function areaOf(part: Element, { clientWidth, clientHeight }: HTMLElement): Area {
+  const { left, right, top, bottom } = part.getBoundingClientRect();
+  return {
+    x: (left + right) / clientWidth - 1,
+    y: 1 - (top + bottom) / clientHeight,
+    halfWidth: (right - left) / clientWidth + MARGIN,
+    halfHeight: (bottom - top) / clientHeight + MARGIN,
+  };
+}
+
 /** Fades each block of the HUD while something passes under it. */
-export function fadeCoveringBlocks(root: HTMLElement, run: ReadonlyRun, project: (at: Point) => Point): void {
-  const spots = mattering(run)
-    .map(project)
-    .filter(({ x, y }) => Math.max(Math.abs(x), Math.abs(y)) > CLEAR);
-  if (spots.length === 0) {
-    for (const block of root.querySelectorAll('[data-covering]')) block.removeAttribute('data-covering');
-    return;
+export class SeeThrough {
+  private blocks: { element: Element; parts: Area[] }[] = [];
+  private measuredAt = -Infinity;
+
+  constructor(private readonly root: HTMLElement) {}
+
+  update(run: ReadonlyRun, project: (at: Point) => Point): void {
+    const spots = mattering(run).map(project);
+    const now = performance.now();
+    if (now - this.measuredAt > MEASURE_MS && spots.some(({ x, y }) => Math.max(Math.abs(x), Math.abs(y)) > CLEAR)) {
+      this.measuredAt = now;
+      // After the browser has laid the page out for this frame. Asking now would make it do that twice.
+      setTimeout(() => this.measure());
+    }
+    const isOver = ({ x, y, halfWidth, halfHeight }: Area): boolean =>
+      spots.some((spot) => Math.abs(spot.x - x) < halfWidth && Math.abs(spot.y - y) < halfHeight);
+    for (const { element, parts } of this.blocks) element.toggleAttribute('data-covering', parts.some(isOver));
   }
-  const { clientWidth, clientHeight } = root;
-  for (const block of root.querySelectorAll(BLOCKS)) {
-    const boxes = [...(block.children.length > 0 ? block.children : [block])].map((part) =>
-      part.getBoundingClientRect(),
-    );
-    const covers = boxes.some(({ left, right, top, bottom }) =>
-      spots.some(
-        ({ x, y }) =>
-          Math.abs(x + 1 - (left + right) / clientWidth) < (right - left) / clientWidth + MARGIN &&
-          Math.abs(1 - y - (top + bottom) / clientHeight) < (bottom - top) / clientHeight + MARGIN,
-      ),
-    );
-    block.toggleAttribute('data-covering', covers);
+
+  private measure(): void {
+    this.blocks = [...this.root.querySelectorAll(BLOCKS)].map((element) => ({
+      element,
+      parts: [...(element.children.length > 0 ? element.children : [element])].map((part) => areaOf(part, this.root)),
+    }));
   }
 }
