@@ -40,10 +40,11 @@ function element<T extends HTMLElement>(id: string): T {
 }
 
 /** They are fetched only when the URL or the backquote key asks for them. */
-async function offerDebugTools(query: Link, parts: DebugParts): Promise<void> {
+async function offerDebugTools(query: Link, menus: Promise<unknown>, parts: DebugParts): Promise<void> {
   let tools: Promise<() => void> | undefined;
   const load = (): Promise<() => void> => {
-    tools ??= import('./debug').then(({ openDebugTools }) => openDebugTools(query, parts));
+    // A program that has the handle may open any screen at once.
+    tools ??= Promise.all([import('./debug'), menus]).then(([{ openDebugTools }]) => openDebugTools(query, parts));
     return tools;
   };
   window.addEventListener('keydown', (event) => {
@@ -147,8 +148,8 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   notices.startCounting();
   void updates.register();
   // A failure is told when one of those screens is opened.
-  await services.menus.load().catch(() => {});
-  await offerDebugTools(query, {
+  const menus = services.menus.load().catch(() => {});
+  await offerDebugTools(query, menus, {
     app,
     view,
     loop,
