@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
-import { launchOptions } from '../browser/find-browser';
+import { launchOptions, leanLaunchOptions } from '../browser/find-browser';
 import { hostBuild } from '../browser/site';
 import { atMost, reported } from './measure';
 
@@ -62,7 +62,7 @@ export async function withBrowser(work, options = launchOptions()) {
     await page.waitForFunction(
       () => !document.getElementById('loading') && (window.asteroids || !location.search.includes('debug')),
       null,
-      { polling: 50 },
+      { polling: 50, timeout: 120_000 },
     );
     return page;
   };
@@ -73,6 +73,9 @@ export async function withBrowser(work, options = launchOptions()) {
     for (const site of sites.values()) site.close();
   }
 }
+
+/** For what does not time the drawing. The browser's own compositor then leaves the cores alone. */
+export const withLeanBrowser = (work) => withBrowser(work, leanLaunchOptions());
 
 export async function takeTurns(pages, rounds, frames, warmRounds = 3) {
   const times = Object.fromEntries(Object.keys(pages).map((name) => [name, { frame: [], script: [] }]));
@@ -144,7 +147,7 @@ function noteScriptsAtTitle() {
 }
 
 export function size() {
-  return withBrowser(async (open) => {
+  return withLeanBrowser(async (open) => {
     const page = await open('', { ...SMALL, prepare: (opening) => opening.addInitScript(noteScriptsAtTitle) });
     const scripts = (await page.evaluate(() => scriptsAtTitle)).map((url) => /assets\/.*\.js$/.exec(url)?.[0]);
     const packed = (files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);

@@ -5,7 +5,7 @@ import { startRun } from '../../src/game/start';
 import { distanceToShip } from '../../src/game/systems/places';
 import { tick } from '../../src/game/tick';
 import { countCompiles } from '../browser/site';
-import { skipDrawing, withBrowser } from './browser';
+import { skipDrawing, withLeanBrowser } from './browser';
 import { atMost } from './measure';
 
 const BUDGETS = {
@@ -50,7 +50,7 @@ export function busiestMoments() {
 export function budgets() {
   // Twice over, for both views.
   const busiest = Object.values(busiestMoments()).flatMap((saved) => [saved, saved]);
-  return withBrowser(async (open) => {
+  return withLeanBrowser(async (open) => {
     const results = [];
     let compiledInPlay = 0;
     for (const [tier, limits] of Object.entries(BUDGETS)) {

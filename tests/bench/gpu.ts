@@ -1,5 +1,5 @@
 import { pretendGpu } from '../browser/gpu';
-import { skipDrawing, withBrowser } from './browser';
+import { skipDrawing, withLeanBrowser } from './browser';
 import { atMost, exactly } from './measure';
 
 // What a player with a GPU gets, counted. Drawing is skipped, and the page is told how long each frame took.
@@ -44,7 +44,7 @@ function startFight(page) {
 }
 
 export function phone() {
-  return withBrowser(async (open) => {
+  return withLeanBrowser(async (open) => {
     const page = await withGpu(open, '', PHONE);
     await startFight(page);
     const first = await read(page);
@@ -79,7 +79,7 @@ export function phone() {
 }
 
 export function monitor() {
-  return withBrowser(async (open) => {
+  return withLeanBrowser(async (open) => {
     const page = await withGpu(open, '', { ...MONITOR, isParallel: false });
     const medium = await read(page);
     await startFight(page);
@@ -106,7 +106,7 @@ export function monitor() {
 }
 
 export function skyChange() {
-  return withBrowser(async (open) => {
+  return withLeanBrowser(async (open) => {
     const results = [];
     for (const tier of ['low', 'high']) {
       const page = await withGpu(open, `&quality=${tier}`, { deviceScaleFactor: 0.25 });

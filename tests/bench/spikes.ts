@@ -1,6 +1,5 @@
 import { percentile } from '../../src/math/scalar';
-import { leanLaunchOptions } from '../browser/find-browser';
-import { fight, SMALL, skipDrawing, withBrowser } from './browser';
+import { fight, SMALL, skipDrawing, withLeanBrowser } from './browser';
 import { busiestMoments } from './budgets';
 import { atMost, median, printTimes } from './measure';
 
@@ -28,7 +27,7 @@ async function scriptTimes(page, play) {
 export function spikes() {
   const { enemies: busiest } = busiestMoments();
   // A compositor that emulates a GPU would take the script's core at random, and those frames would be the result.
-  return withBrowser(async (open) => {
+  return withLeanBrowser(async (open) => {
     const storm = await openRun(open);
     await storm.evaluate(() => asteroids.start({ mode: 'storm', seed: 1 }) ?? asteroids.resume());
     const Storm = await scriptTimes(
@@ -57,5 +56,5 @@ export function spikes() {
         3,
       ),
     );
-  }, leanLaunchOptions());
+  });
 }
