@@ -23,7 +23,7 @@ import { screenFor } from './screens';
 
 export const FONT_FAMILY = '"Oxanium Variable"';
 
-/** In flight the readouts and the radar are each brought up to date once in so many ticks, and by turns, to keep frames even. */
+/** In flight the readouts and the radar are brought up to date once in so many ticks, together, so that the page is painted once. */
 const HUD_TICKS = 4;
 
 /** Menus and HUD. `update` is called every frame, and touches the page only when something has changed. */
@@ -73,13 +73,11 @@ export class Ui {
     const { app, saves, notices, camera, tetherLesson } = this.services;
     const { session, screen } = app;
     const { run } = session;
-    const turn = Math.floor((2 * run.tick) / HUD_TICKS);
-    const turnsPassed = Math.abs(turn - this.turn);
+    const turn = Math.floor(run.tick / HUD_TICKS);
+    const isDue = !app.isMoving || turn !== this.turn;
     this.turn = turn;
-    // A slow frame may have passed both turns.
-    const isDue = (own: number): boolean => !app.isMoving || turnsPassed > 1 || (turnsPassed > 0 && turn % 2 === own);
-    if (isDue(0)) this.sweep();
-    if (app.isPlaying && !isDue(1) && app.revision === this.drawnRevision) return;
+    if (isDue) this.sweep();
+    else if (app.isPlaying && app.revision === this.drawnRevision) return;
     this.drawnRevision = app.revision;
     const model = session.demo ? undefined : hudModel(session, bestOf(tableOf(saves.profile.scores, tableKeyOf(run))));
     const state = JSON.stringify([
