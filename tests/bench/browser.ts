@@ -99,15 +99,21 @@ export async function fight(page, keys) {
 /** Few pixels, so that the software renderer leaves a core to the script. The view and its rocks are the same. */
 export const SMALL = { deviceScaleFactor: 0.25 };
 
+/** Runs in the page. A frame for each tick, as in play: with fewer, the first minute would end with most code not yet compiled. */
+async function flyFor(minutes) {
+  for (let tick = 0; tick < minutes * 3600; tick++) {
+    asteroids.advance(1, 'autopilot');
+    runFrameNow();
+    if (tick % 20 === 0) await new Promise((resolve) => setTimeout(resolve));
+  }
+}
+
 export function memory() {
-  return withBrowser(async (open) => {
-    const page = await open('?debug&quality=low', SMALL);
+  return withLeanBrowser(async (open) => {
+    const page = await open('?debug&quality=low', { ...SMALL, prepare: skipDrawing });
     const devtools = await page.context().newCDPSession(page);
     const heapAfter = async (minutes) => {
-      await page.evaluate(
-        (count) => runFrames(count, () => asteroids.advance(20, 'autopilot')).then(() => {}),
-        minutes * 180,
-      );
+      await page.evaluate(flyFor, minutes);
       await devtools.send('HeapProfiler.collectGarbage');
       return (await devtools.send('Runtime.getHeapUsage')).usedSize;
     };
