@@ -79,6 +79,9 @@ test('a pad’s load lasts through the loss of the focus, and of the pad', async
   await page.evaluate(() => dispatchEvent(new Event('focus')));
   await press(page, 'Resume');
   await expectStillCarrying(page);
+  // After the click on Resume the pad may count as put down, and losing such a pad does not pause.
+  await page.evaluate(() => void Object.assign(pad, { axes: [0.6, 0, 0, 0] }));
+  await frames(page, 2);
   await page.evaluate(() => void Object.assign(pad, { connected: false }));
   await press(page, 'Resume');
   await expectStillCarrying(page);
