@@ -68,6 +68,7 @@ export class Controls {
     window.addEventListener('blur', () => this.loseSight());
     this.keyboard = new Keyboard(relay);
     this.pads = new Pads(relay);
+    this.pads.onPutDown = (): void => this.loseSight();
     this.pointers = new Pointers(relay, canvas);
   }
 

@@ -30,6 +30,8 @@ export class Pads {
   rumbles = true;
   /** Told of each press. Outside play the stick counts as the D-pad, and a held direction repeats. */
   onPress: (button: PadButton, inPlay: boolean) => void = () => {};
+  /** Told when a pad in use stops counting, though a button of it may still be down. */
+  onPutDown: () => void = () => {};
   private readonly pads = new Map<number, Pad>();
   private players = 1;
   private polls = 0;
@@ -104,7 +106,11 @@ export class Pads {
   private followPage(type: string): void {
     this.isInFront = type !== 'blur';
     // In co-op the keys are the other player's.
-    if (this.players === 1 && type !== 'focus') for (const pad of this.pads.values()) pad.passOver(performance.now());
+    if (this.players > 1 || type === 'focus') return;
+    for (const pad of [...this.pads.values()].filter(({ inUse }) => inUse)) {
+      pad.passOver(performance.now());
+      if (!pad.inUse) this.onPutDown();
+    }
   }
 
   /** In co-op a single pad goes to the second player, and leaves the first the keyboard. One that is left alone keeps its seat. */

@@ -89,6 +89,20 @@ test('a pad’s load lasts through the loss of the focus, and of the pad', async
   await carries(page, false);
 });
 
+test('a pad that has held its load for long keeps it when a key is pressed', async ({ page, open }) => {
+  await plugIn(page);
+  await open(STORM);
+  await page.evaluate(() => void Object.assign(pad.buttons[5], { value: 1 }));
+  await carries(page, true);
+  // The pad has now been still for long enough to count as put down.
+  await page.evaluate(() => {
+    const now = performance.now.bind(performance);
+    performance.now = () => now() + 10_000;
+  });
+  await page.keyboard.press('ArrowLeft');
+  await expectStillCarrying(page);
+});
+
 test.describe(() => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
 
