@@ -63,14 +63,13 @@ export function replays() {
 
   // The worst is to the tick before a keyframe, from further on.
   const playback = new Playback(replay);
-  const seeks = keyframes.slice(1).map(({ tick: next }) =>
-    median(
-      seeds(3).map(() => {
-        playback.seek(next, keyframes);
-        return timed(() => playback.seek(next - 1, keyframes));
-      }),
-    ),
-  );
+  const timeSeek = ({ tick: next }) => {
+    playback.seek(next, keyframes);
+    return timed(() => playback.seek(next - 1, keyframes));
+  };
+  // Whole passes, so that one slow moment of the machine cannot spoil every try at the same seek.
+  const passes = seeds(3).map(() => keyframes.slice(1).map(timeSeek));
+  const seeks = passes[0].map((_, at) => median(passes.map((times) => times[at])));
   console.log(`\nReplays: a tick takes ${tickTime.toFixed(3)} ms, and the file is ${file.length} bytes`);
   return [
     atMost('a link to three minutes of Storm by keys, characters', linkTo(ADDRESS, file).length, 3000),

@@ -4,7 +4,7 @@ import type { Log } from './log';
 import type { Keyframe } from './playback';
 
 /** A seek is a restore and fewer ticks than this, unless the keyframes would then pass so many characters. */
-const KEYFRAMES = { ticks: 240, mostLength: 64_000_000 };
+const KEYFRAMES = { ticks: 150, mostLength: 64_000_000 };
 /** One is left unmarked if it is within this share of the timeline from a longer one. */
 const CHAINS = { marked: 5, shortest: 3, apart: 0.06 };
 /** In a flight path, each ship has its x, y, angle and thrust for each tick. The x is NaN while it is not flying. */

@@ -206,7 +206,7 @@ describe('an index', () => {
   const index = indexed(replay);
 
   test('lets a seek, either way, land on the very run that playing through gives', () => {
-    const targets = [2400, 0, 1201, 1200, 239, 240, 241, 500, 501, 2399, 720];
+    const targets = [2400, 0, 1201, 1200, 149, 150, 151, 500, 501, 2399, 720];
     const expected = new Map();
     verify(replay, {
       watch: (run) => targets.includes(run.tick) && expected.set(run.tick, throughJson(snapshot(run))),
@@ -216,7 +216,7 @@ describe('an index', () => {
       playback.seek(target, index.keyframes);
       expect(throughJson(snapshot(playback.run))).toEqual(expected.get(target));
     }
-    expect(index.keyframes.map(({ tick }) => tick)).toEqual(Array.from({ length: 11 }, (_, at) => at * 240));
+    expect(index.keyframes.map(({ tick }) => tick)).toEqual(Array.from({ length: 17 }, (_, at) => at * 150));
   });
 
   test('marks the longest chains, and every death', () => {
