@@ -11,10 +11,18 @@ export interface Impact extends Point {
 /** What happened during a tick. The rules report ids and values; other layers decide on pictures, sounds and words. */
 export type GameEvent =
   | ({ type: 'shotFired'; kind: string; angle: number; player: number | null } & Point)
-  | ({ type: 'rockSplit'; id: number; kind: RockKindName; size: number; heading: number; impact?: Impact } & Motion)
+  | ({
+      type: 'rockSplit';
+      player: number | null;
+      id: number;
+      kind: RockKindName;
+      size: number;
+      heading: number;
+      impact?: Impact;
+    } & Motion)
   /** A player's shot that takes no time. The point is where it starts. */
   | ({ type: 'rayFired'; kind: string; player: number; angle: number; length: number } & Point)
-  | ({ type: 'enemyDestroyed'; kind: string; angle: number } & Motion)
+  | ({ type: 'enemyDestroyed'; player: number | null; kind: string; angle: number } & Motion)
   | ({ type: 'plateTorn'; player: number } & Motion)
   /** One of the explosions of a boss's long death. */
   | ({ type: 'convulsed'; radius: number } & Point)
@@ -27,7 +35,7 @@ export type GameEvent =
   | ({ type: 'blast'; radius: number } & Point)
   | ({ type: 'warped'; arriving: boolean } & Point)
   | ({ type: 'scored'; points: number } & Point)
-  | ({ type: 'collected'; kind: Pickup['kind'] } & Point)
+  | ({ type: 'collected'; player: number; kind: Pickup['kind'] } & Point)
   | ({ type: 'wardDestroyed'; kind: string } & Motion)
   | ({ type: 'repaired'; player: number } & Point)
   /** The motion is the load's; for `slung`, which is letting go of an anchor, the ship's. */

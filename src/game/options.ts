@@ -1,17 +1,32 @@
 import * as v from 'valibot';
-import { oneOf, whole, within } from '../schema/fields';
+import { oneOf, validate, whole, within } from '../schema/fields';
 import type { ModeId, ModeOptions } from './modes';
-import { MODE_IDS } from './modes';
+import { MODE_IDS, MODES } from './modes';
+import { playerCountField } from './players';
 
 export const seedField = whole(Number.MIN_SAFE_INTEGER);
 
 /** Those of every mode. Each mode adds its own. */
-export const sharedOptions = v.object({
+const sharedOptions = v.object({
   mode: oneOf(MODE_IDS),
   seed: seedField,
-  players: v.optional(whole(1, 2), 1),
+  players: v.optional(playerCountField, 1),
   /** The window's width over its height. */
   aspect: v.optional(within(0, 1e4), 16 / 9),
 });
 
 export type RunOptions = { mode: ModeId; seed: number; players?: number; aspect?: number } & ModeOptions;
+
+/** The options with their defaults, and those of the mode apart as `own`. Throws the reason, after `subject`, if any is bad. */
+export function readOptions(
+  options: RunOptions,
+  subject: string,
+): v.InferOutput<typeof sharedOptions> & { own: Record<string, unknown> } {
+  const shared = validate(sharedOptions, options, subject);
+  const { mode, players } = shared;
+  const { maxPlayers, options: schemas } = MODES[mode];
+  const own = validate(v.object(schemas), options, subject);
+  if (players > maxPlayers)
+    throw new Error(`${subject}: ${mode} is for ${maxPlayers === 1 ? 'one player' : `at most ${maxPlayers} players`}`);
+  return { ...shared, own };
+}

@@ -61,14 +61,14 @@ export interface Mode extends ReadonlyMode {
   afterStep?(run: Run): void;
   /** At the end of each tick, until the run is over. */
   advance(run: Run, inputs: readonly Input[]): void;
-  destroyed(run: Run, target: Rock | Enemy, byPlayer: boolean): void;
+  destroyed(run: Run, target: Rock | Enemy, player: number | null): void;
   struck?(run: Run, blow: Blow): void;
   /** A ship has no health left. Says whether it has been given some back. */
   spares?(run: Run, ship: Ship): boolean;
   /** What the health of a new enemy is multiplied by. */
   toughness?(run: Run): number;
   rocksMeet?(run: Run, a: Rock, b: Rock): void;
-  collected?(run: Run, kind: Pickup['kind']): void;
+  collected?(run: Run, kind: Pickup['kind'], player: number): void;
 }
 
 export function emptyRun(mode: Mode, { seed, arena, tuning }: Pick<Run, 'seed' | 'arena' | 'tuning'>): Run {

@@ -1,21 +1,17 @@
-import * as v from 'valibot';
-import { validate } from '../schema/fields';
 import { arenaFor } from './arena';
 import { MODES } from './modes';
 import type { TuningChanges } from './modes/dials';
 import { tuningWith } from './modes/dials';
 import type { RunOptions } from './options';
-import { sharedOptions } from './options';
+import { readOptions } from './options';
 import type { Run } from './run';
 import { emptyRun } from './run';
 
 const FAILURE = 'Cannot start the run';
 
 export function startRun(options: RunOptions, changes: TuningChanges = {}): Run {
-  const { mode: id, seed, players, aspect } = validate(sharedOptions, options, FAILURE);
-  const definition = MODES[id];
-  const own = validate(v.object(definition.options), options, FAILURE);
-  if (players > definition.maxPlayers) throw new Error(`${FAILURE}: ${id} is for one player`);
+  const { mode, seed, players, aspect, own } = readOptions(options, FAILURE);
+  const definition = MODES[mode];
   const state = definition.newState(own, seed);
   const arena = definition.arena?.(state) ?? arenaFor(aspect);
   const run = emptyRun(definition.rules(state), { seed, arena, tuning: tuningWith(changes) });

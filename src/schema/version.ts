@@ -1,2 +1,2 @@
 /** Of everything that is stored or exported, snapshots included. docs/saves.md says how to add one. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;

@@ -45,8 +45,8 @@ export function shot(run, x, y, vx, player = 0) {
 }
 
 /** The player's doing, with no shot in the way. */
-export function strike(run, target, damage = Infinity) {
-  hurt(run, target, { damage, byPlayer: true });
+export function strike(run, target, damage = Infinity, player = 0) {
+  hurt(run, target, { damage, player });
 }
 
 /** Runs ticks until something is so, and returns how many that took. */

@@ -39,7 +39,7 @@ function articulate(run: Run, piece: Enemy): boolean {
 }
 
 function fallAway(run: Run, piece: Enemy): void {
-  if (run.random.chance(1 / UNRAVELLING)) destroy(run, piece, false);
+  if (run.random.chance(1 / UNRAVELLING)) destroy(run, piece, null);
 }
 
 export const VERTEBRA: EnemyKind<'vertebra'> = {

@@ -4,6 +4,7 @@ import { BOSS_DEATH } from '../entities/enemy';
 import type { Run } from '../run';
 import { partsOf } from '../systems/armour';
 import { motionOf } from '../systems/bodies';
+import { killerOf } from '../systems/credit';
 import { destroy } from '../systems/damage';
 import { beyond } from '../systems/places';
 import { removeHostileShots } from '../systems/shots';
@@ -23,7 +24,7 @@ export const BOSS_RANGE = 46;
 export function entersPhase(run: Run, boss: Enemy): boolean {
   const phase = clamp(PHASES + 1 - Math.ceil((PHASES * boss.health) / boss.maxHealth), 1, PHASES);
   if (phase <= boss.phase) return false;
-  for (const part of partsOf(run, boss)) if (!part.traits.conducts) destroy(run, part, false);
+  for (const part of partsOf(run, boss)) if (!part.traits.conducts) destroy(run, part, null);
   reload(boss, BREATHER);
   boss.phase = phase;
   boss.attacks = 0;
@@ -44,11 +45,11 @@ function die(run: Run, boss: Enemy): void {
   removeHostileShots(run);
   for (const ship of run.ships) ship.protection = Math.max(ship.protection, 2);
   if (--boss.dying === 0) {
-    destroy(run, boss, true);
+    destroy(run, boss, killerOf(run, boss));
     return;
   }
   const follower = run.enemies.find((enemy) => enemy !== boss && !enemy.body.removed);
-  if (follower && boss.dying % DEATH.followerEvery === 0) destroy(run, follower, false);
+  if (follower && boss.dying % DEATH.followerEvery === 0) destroy(run, follower, null);
   if (boss.dying % DEATH.blastEvery !== 0) return;
   const spot = beyond(position, run.random.spread(Math.PI), radius * run.random.range(0.2, 1.2));
   run.events.push({ type: 'convulsed', radius: radius * (0.42 - (0.22 * boss.dying) / BOSS_DEATH), ...spot });

@@ -36,7 +36,7 @@ export const BUOY: EnemyKind<'buoy'> = {
     if (!buoy.armed) {
       holdFire(buoy);
       buoy.armed = distanceToShip(run, position) < TRIGGER_RANGE;
-    } else if (buoy.cooldown === 0) destroy(run, buoy, false);
+    } else if (buoy.cooldown === 0) destroy(run, buoy, null);
   },
 };
 

@@ -5,6 +5,7 @@ import { rosette } from '../entities/lobes';
 import { ROCK_RADII } from '../entities/rock';
 import type { Run } from '../run';
 import { hurl } from '../systems/bodies';
+import { NO_CREDIT } from '../systems/credit';
 import { destroy } from '../systems/damage';
 import { pull } from '../systems/gravity';
 import { beyond, polar } from '../systems/places';
@@ -71,13 +72,13 @@ function inhale(run: Run, maw: Enemy): void {
       !rock.body.removed &&
       distance(position, rock.body.position, run.plane.size) < radius * 1.3 + rock.body.radius
     )
-      destroy(run, rock, false);
+      destroy(run, rock, null);
   lockAim(run, maw);
   if (maw.cooldown > 0) return;
   for (let nth = 0; nth < INHALE.rocks; nth++) {
     const angle = maw.aim + (nth - (INHALE.rocks - 1) / 2) * INHALE.splay;
     const at = beyond(position, angle, radius * 1.5 + ROCK_RADII[1]);
-    hurl(addRock(run, { kind: 'volatile', size: 1, at, velocity: polar(angle, INHALE.speed) }), 0, SPAT_FLIGHT);
+    hurl(addRock(run, { kind: 'volatile', size: 1, at, velocity: polar(angle, INHALE.speed) }), NO_CREDIT, SPAT_FLIGHT);
   }
   reload(maw, INHALE.wait);
 }

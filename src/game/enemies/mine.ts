@@ -7,7 +7,7 @@ import { cruise, holdFire, spin } from './moves';
 const CREEPING = { speed: 9, grip: 0.8, spin: 1 };
 const ARMED = { speed: 0, grip: 3, spin: 6 };
 const TRIGGER_RANGE = 6.5;
-const BLAST = { radius: 11, damage: 2, byPlayer: false, hurtsShips: true, cause: 'mine' };
+const BLAST = { radius: 11, damage: 2, player: null, hurtsShips: true, cause: 'mine' };
 
 /** Creeps towards a ship. Once it is near, it counts down and blows up, wherever the ship has gone by then. */
 export const MINE: EnemyKind<'mine'> = {

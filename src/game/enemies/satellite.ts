@@ -24,6 +24,6 @@ export const SATELLITE: EnemyKind<'satellite'> = {
     if (satellite.age === 1) satellite.cooldown = PATIENCE;
     spin(satellite, DRIFTING.spin);
     cruise(satellite, atan2(velocity.y, velocity.x), DRIFTING);
-    if (satellite.cooldown === 0) destroy(run, satellite, false);
+    if (satellite.cooldown === 0) destroy(run, satellite, null);
   },
 };

@@ -1,6 +1,7 @@
 import { atan2, sin } from '../../math/trig';
 import type { Enemy } from '../entities/enemy';
 import type { Run } from '../run';
+import { killerOf } from '../systems/credit';
 import { destroy } from '../systems/damage';
 import { bearing, beyond } from '../systems/places';
 import { placeEnemy } from '../systems/spawn';
@@ -93,7 +94,7 @@ export const SEGMENT: EnemyKind<'segment'> = {
     if (!segment.armed && follower && followerOf(run, follower)) takeOver(run, segment, follower);
     else {
       if (follower) follower.armed = true;
-      destroy(run, segment, true);
+      destroy(run, segment, killerOf(run, segment));
     }
   },
 };

@@ -5,6 +5,7 @@ import { ROCK_RADII } from '../entities/rock';
 import type { Run } from '../run';
 import { hurl } from '../systems/bodies';
 import { wasThrown } from '../systems/chains';
+import { NO_CREDIT } from '../systems/credit';
 import { solidWith } from '../systems/lookup';
 import { bearing, beyond, nearest, polar } from '../systems/places';
 import { isAnchor, isHeld } from '../tether/loads';
@@ -46,7 +47,7 @@ function fetch(run: Run, tug: Enemy, prey: Sighting): void {
   if (!rock || distance(position, rock.body.position, run.plane.size) > REACH) return;
   tug.link = rock.id;
   // One that was thrown at it is caught.
-  hurl(rock, 0, 0);
+  hurl(rock, NO_CREDIT, 0);
 }
 
 function swing(run: Run, tug: Enemy, { body }: Rock): void {
@@ -86,7 +87,7 @@ export const TUG: EnemyKind<'tug'> = {
     const { x, y } = polar(tug.aim, THROW.speed);
     rock.body.velocity.set(x, y, 0);
     rock.body.force.setZero();
-    hurl(rock, 0, THROW.flight);
+    hurl(rock, NO_CREDIT, THROW.flight);
     tug.link = 0;
     reload(tug, RELOAD);
   },

@@ -1,11 +1,12 @@
 import * as v from 'valibot';
 import { whole, within } from '../../schema/fields';
+import { playerField } from '../players';
 import { timerField } from './embodied';
 
 /** A throw, and all that follows from it. */
 export const chainState = v.object({
   id: whole(1),
-  player: whole(0, 1),
+  player: playerField,
   /** The id of what was thrown. */
   load: whole(1),
   /** How many things it has destroyed. */

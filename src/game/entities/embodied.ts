@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { Point } from '../../math/wrap';
 import type { Lobe, PlaneBody } from '../../physics/body';
 import { whole, within } from '../../schema/fields';
+import { playerOrNobodyField } from '../players';
 
 // What all entities have in common.
 
@@ -17,7 +18,9 @@ const LONGEST_FLIGHT = 600;
 
 /** For what the tether can throw. */
 export const missileFields = {
-  /** The chain that has the credit for what it does next. */
+  /** The player who last threw it, shoved it or set it alight. What it does next, and a death by fire, count as theirs. */
+  creditedTo: v.optional(playerOrNobodyField, null),
+  /** The chain that whatever it destroys is added to. */
   chain: chainField,
   /** Ticks for which it still does damage by its momentum, and passes through its thrower's ship and shots. */
   hurled: v.optional(whole(0, LONGEST_FLIGHT), 0),

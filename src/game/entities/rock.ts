@@ -76,8 +76,6 @@ export const rockState = v.object({
   fragment: flag,
   /** Ticks until it blows up; 0 if it is not lit. */
   fuse: timerField,
-  /** A player lit it or last shoved it, and so has the credit for what it does next. */
-  byPlayer: flag,
   /** It belongs to a set piece, and currents bring it to rest instead of carrying it off. */
   moored: v.optional(flag, false),
   ...missileFields,

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { flag, oneOf, whole, within } from '../../schema/fields';
+import { playerField } from '../players';
 import type { Embodied, ReadonlyOf } from './embodied';
 import { healthField, timerField } from './embodied';
 
@@ -23,7 +24,7 @@ const gripState = v.object({
 export type Grip = v.InferOutput<typeof gripState>;
 
 export const shipState = v.object({
-  player: whole(0, 1),
+  player: playerField,
   status: oneOf(['flying', 'jumping', 'wrecked', 'out', 'docked']),
   /** Ticks since the status last changed. */
   since: timerField,

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { whole, within } from '../../schema/fields';
+import { playerOrNobodyField } from '../players';
 import type { Embodied } from './embodied';
 import { chainField, healthField, timerField } from './embodied';
 
@@ -7,7 +8,7 @@ export const shotState = v.object({
   /** The name of what fired it, which is also that of its look and its sound. */
   kind: v.string(),
   /** The player who fired it; null for an enemy's. */
-  player: v.nullable(whole(0, 1)),
+  player: playerOrNobodyField,
   life: timerField,
   damage: healthField,
   /** How many more targets it passes through. */

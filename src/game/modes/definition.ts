@@ -35,7 +35,7 @@ export interface ModeDefinition<State, Options extends v.ObjectEntries, Progress
   /** The profile's fields as they are once a run has been counted. */
   credit?(progress: Parsed<Progress>, state: DeepReadonly<State>): Parsed<Progress>;
   /** For a run whose arena does not take the window's shape. */
-  arena?(state: DeepReadonly<State>): Size | undefined;
+  arena?(state: DeepReadonly<State>): Size;
   /** How far a run has got, for a mode whose wave can fall as it goes on. */
   reach?(state: DeepReadonly<State>): number;
   /** The id of a run's difficulty or field, where the mode has several. */

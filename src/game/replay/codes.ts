@@ -16,8 +16,10 @@ export const CHOICE = 100;
 export const RETUNE = 101;
 /** Everyone lets go. Every log ends with it, so that a run which is continued can simply add to its log. */
 export const REST = 102;
-/** Added to a code. */
-export const SECOND_PLAYER = 128;
+/** One byte has room for two seats. This code says that the one after it is for the third or the fourth. */
+export const NEXT_PAIR = 103;
+/** Added to a code for the second seat of a pair. */
+export const ODD_SEAT = 128;
 
 /** The nearest place on an axis that takes only a code to record. */
 export function quantised(axis: number): number {

@@ -5,7 +5,7 @@ import type { Input } from '../input';
 import { IDLE } from '../input';
 import type { TuningChanges } from '../modes/dials';
 import { tuningSchema } from '../modes/dials';
-import { AXIS_CODES, AXIS_STEPS, BUTTON_CODES, CHOICE, REST, RETUNE, SECOND_PLAYER } from './codes';
+import { AXIS_CODES, AXIS_STEPS, BUTTON_CODES, CHOICE, NEXT_PAIR, ODD_SEAT, REST, RETUNE } from './codes';
 import type { Log } from './log';
 
 const SUBJECT = 'The replay’s inputs';
@@ -38,16 +38,17 @@ export class InputReader {
       const code = this.byte();
       if (code === RETUNE) tuning = validate(tuningSchema, this.json(), SUBJECT);
       else if (code === REST) for (const input of this.inputs) Object.assign(input, IDLE);
-      else this.steer(code);
+      else if (code === NEXT_PAIR) this.steer(this.byte(), 2);
+      else this.steer(code, 0);
       const isEnd = code === REST && this.at === this.bytes.length;
       this.changesAt = isEnd ? Infinity : this.changesAt + this.varint();
     }
     return tuning;
   }
 
-  private steer(seated: number): void {
-    const input = this.inputs[Math.floor(seated / SECOND_PLAYER)];
-    const code = seated % SECOND_PLAYER;
+  private steer(seated: number, firstSeat: number): void {
+    const input = this.inputs[firstSeat + Math.floor(seated / ODD_SEAT)];
+    const code = seated % ODD_SEAT;
     const axis = AXIS_CODES.find(({ middle, exact }) => code === exact || Math.abs(code - middle) <= AXIS_STEPS);
     if (!input) throw new Error(`${SUBJECT} are for more players than it has.`);
     if (code < BUTTON_CODES.length) input[BUTTON_CODES[code]] = !input[BUTTON_CODES[code]];

@@ -2,18 +2,24 @@ import { clamp } from '../../math/scalar';
 import type { Input } from '../input';
 import { IDLE } from '../input';
 import type { TuningChanges } from '../modes/dials';
-import { AXIS_CODES, AXIS_STEPS, BUTTON_CODES, CHOICE, quantised, REST, RETUNE, SECOND_PLAYER } from './codes';
+import { MOST_PLAYERS } from '../players';
+import { AXIS_CODES, AXIS_STEPS, BUTTON_CODES, CHOICE, NEXT_PAIR, ODD_SEAT, quantised, REST, RETUNE } from './codes';
 
 /** Seven bits to a byte, lowest first; the eighth says that more follow. */
 function varint(value: number): number[] {
   return value < 128 ? [value] : [(value % 128) + 128, ...varint(Math.floor(value / 128))];
 }
 
+function seated(player: number, code: number): number[] {
+  const own = code + (player % 2) * ODD_SEAT;
+  return player < 2 ? [own] : [NEXT_PAIR, own];
+}
+
 /** Writes the changes in the players' inputs. A `tick` is how many had passed before the input was given. */
 export class InputWriter {
   length: number;
   private bytes: Uint8Array;
-  private readonly held: Input[] = [{ ...IDLE }, { ...IDLE }];
+  private readonly held: Input[] = Array.from({ length: MOST_PLAYERS }, () => ({ ...IDLE }));
 
   constructor(
     private changedAt: number,
@@ -25,31 +31,30 @@ export class InputWriter {
 
   write(tick: number, player: number, input: Readonly<Input>): void {
     const held = this.held[player];
-    const seat = player * SECOND_PLAYER;
     for (let code = 0; code < BUTTON_CODES.length; code++) {
       const button = BUTTON_CODES[code];
       if (held[button] === Boolean(input[button])) continue;
       held[button] = !held[button];
-      this.change(tick, seat + code);
+      this.change(tick, seated(player, code));
     }
     for (const { name, middle, exact } of AXIS_CODES) {
       const axis = clamp(input[name], -1, 1);
       if (held[name] === axis) continue;
       held[name] = axis;
-      if (axis === quantised(axis)) this.change(tick, seat + middle + Math.round(axis * AXIS_STEPS));
+      if (axis === quantised(axis)) this.change(tick, seated(player, middle + Math.round(axis * AXIS_STEPS)));
       else {
         const double = new DataView(new ArrayBuffer(8));
         double.setFloat64(0, axis, true);
-        this.change(tick, seat + exact, new Uint8Array(double.buffer));
+        this.change(tick, seated(player, exact), new Uint8Array(double.buffer));
       }
     }
     if (held.choice === input.choice) return;
     held.choice = input.choice;
-    this.changeTo(tick, seat + CHOICE, input.choice ?? null);
+    this.changeTo(tick, seated(player, CHOICE), input.choice ?? null);
   }
 
   retune(tick: number, changes: TuningChanges): void {
-    this.changeTo(tick, RETUNE, changes);
+    this.changeTo(tick, [RETUNE], changes);
   }
 
   /** All so far, with an end at this tick. The writer itself goes on as it was. */
@@ -60,13 +65,13 @@ export class InputWriter {
     return ended;
   }
 
-  private changeTo(tick: number, code: number, value: unknown): void {
+  private changeTo(tick: number, codes: readonly number[], value: unknown): void {
     const json = new TextEncoder().encode(JSON.stringify(value));
-    this.change(tick, code, [...varint(json.length), ...json]);
+    this.change(tick, codes, [...varint(json.length), ...json]);
   }
 
-  private change(tick: number, code: number, value: ArrayLike<number> = []): void {
-    this.append([...varint(tick - this.changedAt), code]);
+  private change(tick: number, codes: readonly number[], value: ArrayLike<number> = []): void {
+    this.append([...varint(tick - this.changedAt), ...codes]);
     this.append(value);
     this.changedAt = tick;
   }

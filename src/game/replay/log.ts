@@ -5,6 +5,7 @@ import { MODE_IDS } from '../modes';
 import { tuningSchema } from '../modes/dials';
 import type { RunOptions } from '../options';
 import { seedField } from '../options';
+import { playerCountField } from '../players';
 import { ticks } from '../time';
 import { DIGEST_TICKS } from './digest';
 
@@ -19,7 +20,7 @@ export const logSchema = v.object({
   /** The version of that mode's rules. */
   rules: whole(1),
   seed: seedField,
-  players: whole(1, 2),
+  players: playerCountField,
   /** The mode's own and, where it gives the arena, the window's `aspect`. */
   options: v.record(v.string(), v.union([v.number(), v.boolean()], 'must be a number, true or false')),
   tuning: tuningSchema,

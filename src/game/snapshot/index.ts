@@ -16,9 +16,9 @@ function save<T extends ReadonlyEntity>(entity: T): Omit<T, 'type' | 'body'> & M
 /** Written out field by field, because with thousands of rocks a spread takes longer than a frame should. */
 function saveRock(rock: ReadonlyRock): Snapshot['rocks'][number] {
   if (rock.body.turns) return save(rock);
-  const { id, kind, size, health, born, fragment, fuse, byPlayer, moored, chain, hurled } = rock;
+  const { id, kind, size, health, born, fragment, fuse, creditedTo, moored, chain, hurled } = rock;
   const { x, y, vx, vy, radius } = motionOf(rock);
-  return { id, kind, size, health, born, fragment, fuse, byPlayer, moored, chain, hurled, x, y, vx, vy, radius };
+  return { id, kind, size, health, born, fragment, fuse, creditedTo, moored, chain, hurled, x, y, vx, vy, radius };
 }
 
 /** The whole run as plain JSON. Restoring it gives a run that goes on bit for bit as this one does. */

@@ -14,6 +14,7 @@ import type { Structure, StructureState } from '../entities/structure';
 import { STRUCTURE_KINDS } from '../entities/structure';
 import type { Run } from '../run';
 import { isAnchor } from '../tether/loads';
+import type { Credit } from './credit';
 import { solidWith } from './lookup';
 
 // Gives entities their bodies, for a new run and a restored one alike, and takes them away.
@@ -107,19 +108,17 @@ function fitFilter<T extends Rock | Enemy>(entity: T): T {
   return entity;
 }
 
-/** Makes it a missile of a chain for so many ticks or, with 0, an ordinary thing again. */
-export function hurl(entity: Rock | Enemy, chain: number, duration: number): void {
+/** Marks it as thrown for so many ticks or, with 0, as an ordinary thing again. */
+export function hurl(entity: Rock | Enemy, { player, chain }: Credit, duration: number): void {
   entity.chain = chain;
   entity.hurled = duration;
-  if (entity.type === 'rock' && chain !== 0) {
-    entity.byPlayer = true;
-    entity.moored = false;
-  }
+  if (chain !== 0) entity.creditedTo = player;
+  if (chain !== 0 && entity.type === 'rock') entity.moored = false;
   fitFilter(entity);
 }
 
 export function createRock(run: Run, start: Birth, state: RockState): Rock {
-  const { kind, size, health, born, fragment, fuse, byPlayer, moored, chain, hurled } = state;
+  const { kind, size, health, born, fragment, fuse, creditedTo, moored, chain, hurled } = state;
   const { density, giant } = ROCK_KINDS[kind];
   const light = run.mode.hasCrowd && !giant;
   const body = run.plane.add(start, {
@@ -141,7 +140,7 @@ export function createRock(run: Run, start: Birth, state: RockState): Rock {
     born,
     fragment,
     fuse,
-    byPlayer,
+    creditedTo,
     moored,
     chain,
     hurled,

@@ -3,6 +3,7 @@ import type { Chain } from '../entities/chain';
 import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
 import { ticks } from '../time';
+import type { Credit } from './credit';
 
 /** As long as any fuse, or the flight of any piece or shard. */
 const PATIENCE = ticks(1);
@@ -13,19 +14,14 @@ export function chainWith<T extends Readonly<Chain>>(run: { chains: readonly T[]
   return id === 0 ? undefined : run.chains.find((chain) => chain.id === id);
 }
 
-/** The player behind a chain, or behind a swing. */
-export function throwerOf(run: ReadonlyRun, id: number): number {
-  return (chainWith(run, id) ?? run.ships.find((ship) => ship.id === id))?.player ?? 0;
-}
-
 /** It is what its chain began with, and not something that was knocked on or broken off. */
 export function wasThrown(run: ReadonlyRun, { id, chain }: { id: number; chain: number }): boolean {
   return chainWith(run, chain)?.load === id;
 }
 
-export function openChain(run: Run, start: Pick<Chain, 'player' | 'load' | 'life'>): number {
+export function openChain(run: Run, start: Pick<Chain, 'player' | 'load' | 'life'>): Credit {
   run.chains.push({ id: run.nextId, player: start.player, load: start.load, count: 0, bossHarm: 0, life: start.life });
-  return run.nextId++;
+  return { player: start.player, chain: run.nextId++ };
 }
 
 export function addLink(run: Run, id: number, { x, y }: Point): void {

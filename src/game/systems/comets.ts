@@ -8,6 +8,7 @@ import type { Warning } from '../readonly-run';
 import type { Run } from '../run';
 import { ticks } from '../time';
 import { hurl } from './bodies';
+import { NO_CREDIT } from './credit';
 import { beyond, polar, wrapped } from './places';
 import { addRock } from './spawn';
 
@@ -63,7 +64,7 @@ export function launchComets(run: Run, sky: Sky): void {
   for (const comet of sky.comets) {
     if (--comet.wait > 0) continue;
     const rock = addRock(run, { kind: 'comet', size: LARGE, at: comet, velocity: polar(comet.angle, SPEED) });
-    hurl(rock, 0, 2 * FLIGHT);
+    hurl(rock, NO_CREDIT, 2 * FLIGHT);
     rock.fuse = FLIGHT;
   }
   sky.comets = sky.comets.filter(({ wait }) => wait > 0);

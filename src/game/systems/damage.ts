@@ -16,6 +16,7 @@ import { shatter } from '../weapons/shrapnel';
 import { isArmoured, isShotProof, partsOf } from './armour';
 import { motionOf } from './bodies';
 import { addLink, chainWith, harmToBoss, wasThrown } from './chains';
+import { creditOf } from './credit';
 import { ageMissile } from './flight';
 import { setStatus } from './lives';
 import { beyond, flyingShips, polar } from './places';
@@ -49,7 +50,8 @@ const SCRAP_SPEED = 5;
 
 export interface Hit {
   damage: number;
-  byPlayer: boolean;
+  /** Whose doing it is; null for an enemy's, or nobody's. */
+  player: number | null;
   /** The chain or the swing that it is part of. */
   chain?: number;
   impact?: Impact;
@@ -62,20 +64,20 @@ export interface Blast extends Hit {
   cause?: string;
 }
 
-function breakRock(run: Run, rock: Rock, byPlayer: boolean, impact?: Impact): void {
+function breakRock(run: Run, rock: Rock, player: number | null, impact?: Impact): void {
   const { id, kind, size, body, chain } = rock;
   const { blast, shatters, giant } = ROCK_KINDS[kind];
   const bomb = wasThrown(run, rock) ? BOMB : { radius: 1, damage: 1 };
   const radius = blast * body.radius * bomb.radius;
-  run.events.push({ type: 'rockSplit', id, kind, size, impact, heading: headingOf(body), ...motionOf(rock) });
+  run.events.push({ type: 'rockSplit', player, id, kind, size, impact, heading: headingOf(body), ...motionOf(rock) });
   if (shatters && chain !== 0) shatter(run, rock, impact);
-  else scatterPieces(run, rock, byPlayer);
+  else scatterPieces(run, rock, player);
   // What the tether sets off never hurts a ship.
   if (radius > 0)
     explode(run, body.position, {
       radius,
       damage: ROCK_BLAST_DAMAGE[size] * bomb.damage,
-      byPlayer,
+      player,
       chain,
       hurtsShips: chain === 0,
     });
@@ -93,16 +95,18 @@ function leaveScrap(run: Run, { traits, body, angle }: Enemy): void {
   }
 }
 
-function wreckEnemy(run: Run, enemy: Enemy, byPlayer: boolean): void {
+function wreckEnemy(run: Run, enemy: Enemy, player: number | null): void {
   const { kind: cause, angle, chain, traits, body } = enemy;
-  run.events.push({ type: 'enemyDestroyed', kind: cause, angle, ...motionOf(enemy) });
-  for (const part of partsOf(run, enemy)) if (!part.body.removed) destroy(run, part, false);
+  run.events.push({ type: 'enemyDestroyed', player, kind: cause, angle, ...motionOf(enemy) });
+  for (const part of partsOf(run, enemy)) if (!part.body.removed) destroy(run, part, null);
+  // What is cut off a jointed enemy falls apart later, and that is the doing of whoever cut it.
+  for (const other of run.enemies) if (other.link === enemy.id && other.traits.isLink) other.creditedTo = player;
   leaveScrap(run, enemy);
   if (traits.isExplosive && traits.blast)
     explode(run, body.position, {
       radius: traits.blast,
       damage: EXPLOSIVE_DAMAGE,
-      byPlayer,
+      player,
       chain,
       cause,
       hurtsShips: chain === 0,
@@ -113,13 +117,16 @@ function wreckEnemy(run: Run, enemy: Enemy, byPlayer: boolean): void {
     release(run, enemy, { kind, angle: enemy.angle + (at * TAU) / count }).cooldown += stagger * at;
 }
 
-export function destroy(run: Run, target: Rock | Enemy, byPlayer: boolean, impact?: Impact): void {
+export function destroy(run: Run, target: Rock | Enemy, player: number | null, impact?: Impact): void {
   run.plane.remove(target.body);
-  if (byPlayer) countUp(run, target.type === 'rock' ? 'rocks' : 'enemies');
-  if (byPlayer) addLink(run, target.chain, target.body.position);
-  if (target.type === 'rock') breakRock(run, target, byPlayer, impact);
-  else wreckEnemy(run, target, byPlayer);
-  run.mode.destroyed(run, target, byPlayer);
+  if (player !== null) {
+    target.creditedTo = player;
+    countUp(run, target.type === 'rock' ? 'rocks' : 'enemies');
+    addLink(run, target.chain, target.body.position);
+  }
+  if (target.type === 'rock') breakRock(run, target, player, impact);
+  else wreckEnemy(run, target, player);
+  run.mode.destroyed(run, target, player);
 }
 
 /** The share of a hit's damage that it takes. */
@@ -132,7 +139,7 @@ function softness(run: Run, struck: Rock | Enemy, chain: number): number {
 const isLoad = (run: Run, target: Rock | Enemy): boolean => target.hurled > 0 && isHeld(run, target);
 
 /** Does nothing to a target that this tick has already destroyed, so nothing splits or scores twice, nor to one on a tether. */
-export function hurt(run: Run, struck: Rock | Enemy, { damage, byPlayer, chain = 0, impact }: Hit): void {
+export function hurt(run: Run, struck: Rock | Enemy, { damage, player, chain = 0, impact }: Hit): void {
   const conducts = struck.type === 'enemy' && struck.traits.conducts;
   const target = conducts ? run.enemies.find((enemy) => enemy.id === struck.parent) : struck;
   if (!target || target.body.removed || isLoad(run, target)) return;
@@ -145,13 +152,14 @@ export function hurt(run: Run, struck: Rock | Enemy, { damage, byPlayer, chain =
     target.health = Math.max(0, target.health - capped);
   }
   if (boss && boss.health === 0) {
+    if (boss.dying === 0) boss.creditedTo = player;
     boss.dying ||= BOSS_DEATH;
     return;
   }
   // A rock that a chain has lit stays that chain's, whatever sets it off sooner.
   const isLit = target.type === 'rock' && target.fuse > 0 && target.chain !== 0;
   if (target.health === 0 && !isLit) target.chain = chain;
-  if (target.health === 0) destroy(run, target, byPlayer || isLit, impact);
+  if (target.health === 0) destroy(run, target, isLit ? creditOf(target).player : player, impact);
   else
     run.events.push({
       type: 'dented',
@@ -213,7 +221,7 @@ export function explode(run: Run, at: Point, blast: Blast): void {
   for (const target of [...caught(run.rocks, HARM_SHARE), ...caught(run.enemies, HARM_SHARE)]) {
     // A fuse that is burning stays the doing of whoever lit it.
     if (target.type === 'rock' && target.fuse === 0) {
-      target.byPlayer = blast.byPlayer;
+      target.creditedTo = blast.player;
       target.chain = blast.chain ?? 0;
     }
     if (target.type === 'rock' && ROCK_KINDS[target.kind].blast > 0 && !isShotProof(target)) target.fuse ||= FUSE;
@@ -227,6 +235,6 @@ export function explode(run: Run, at: Point, blast: Blast): void {
 export function ageRocks(run: Run): void {
   for (const rock of run.rocks) {
     if (rock.hurled > 0) ageMissile(rock);
-    if (rock.fuse > 0 && --rock.fuse === 0 && !rock.body.removed) destroy(run, rock, rock.byPlayer);
+    if (rock.fuse > 0 && --rock.fuse === 0 && !rock.body.removed) destroy(run, rock, rock.creditedTo);
   }
 }

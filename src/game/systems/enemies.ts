@@ -7,6 +7,7 @@ import { isOffStage } from '../entities/enemy';
 import type { Run } from '../run';
 import { isAnchor } from '../tether/loads';
 import { decayPerTick, ticks } from '../time';
+import { killerOf } from './credit';
 import { hurt } from './damage';
 import { ageMissile } from './flight';
 import { entrySpot, polar } from './places';
@@ -43,7 +44,7 @@ function tumble(enemy: Enemy): void {
 function suffer(run: Run, enemy: Enemy): void {
   const { body } = enemy;
   if (enemy.burning > 0 && --enemy.burning % FIRE.every === 0)
-    hurt(run, enemy, { damage: FIRE.damage * (run.mode.toughness?.(run) ?? 1), byPlayer: true });
+    hurt(run, enemy, { damage: FIRE.damage * (run.mode.toughness?.(run) ?? 1), player: killerOf(run, enemy) });
   if (enemy.chilled === 0) return;
   enemy.chilled--;
   if (enemy.parent === 0 && !isAnchor(body)) body.velocity.scale(CHILL_DECAY, body.velocity);

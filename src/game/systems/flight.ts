@@ -2,6 +2,7 @@ import type { Enemy } from '../entities/enemy';
 import type { Rock } from '../entities/rock';
 import { decayPerTick, ticks } from '../time';
 import { hurl } from './bodies';
+import { creditOf, NO_CREDIT } from './credit';
 
 /** In its last ticks a missile slows towards this speed, so that it does not come round a small arena at its thrower. */
 const SPENT = { ticks: ticks(0.35), speed: 14, decay: decayPerTick(0.16) };
@@ -12,5 +13,5 @@ export function ageMissile(missile: Rock | Enemy): void {
   if (missile.hurled <= SPENT.ticks && velocity.length() > SPENT.speed) velocity.scale(SPENT.decay, velocity);
   if (--missile.hurled > 0) return;
   // A fuse that the chain has lit is still its doing.
-  hurl(missile, missile.type === 'rock' && missile.fuse > 0 ? missile.chain : 0, 0);
+  hurl(missile, missile.type === 'rock' && missile.fuse > 0 ? creditOf(missile) : NO_CREDIT, 0);
 }

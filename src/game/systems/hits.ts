@@ -35,8 +35,8 @@ export const BURST_SHARE = 0.5;
 const WARD_SHARE = 0.5;
 const REFLECTION = { kind: 'spark', speed: 46, seconds: 0.9, damage: 4, homing: 2 };
 /** Knocks that are nobody's doing. */
-export const SCRAPE: Readonly<Hit> = { damage: 1, byPlayer: false };
-const SMASH: Readonly<Hit> = { damage: Infinity, byPlayer: false };
+export const SCRAPE: Readonly<Hit> = { damage: 1, player: null };
+const SMASH: Readonly<Hit> = { damage: Infinity, player: null };
 
 /** Two entities that touch. */
 interface Meeting<A, B> {
@@ -47,7 +47,7 @@ interface Meeting<A, B> {
 
 function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
   if (shot.lastHit === target.id) return;
-  const byPlayer = shot.player !== null;
+  const { player } = shot;
   const { position, velocity } = shot.body;
   if (target.hurled > 0) {
     run.events.push({
@@ -61,15 +61,15 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
     run.plane.remove(shot.body);
     return;
   }
-  if (byPlayer && shot.lastHit === 0 && shot.chain === 0) countUp(run, 'hits');
+  if (player !== null && shot.lastHit === 0 && shot.chain === 0) countUp(run, 'hits');
   shot.lastHit = target.id;
   hurt(run, target, {
-    ...(byPlayer ? { damage: shot.damage, byPlayer, chain: shot.chain } : SCRAPE),
+    ...(player === null ? SCRAPE : { damage: shot.damage, player, chain: shot.chain }),
     impact: motionOf(shot),
   });
-  if (shot.player !== null)
-    run.mode.struck?.(run, { kind: shot.kind, player: shot.player, target, angle: atan2(velocity.y, velocity.x) });
-  if (target.type === 'rock') target.byPlayer = byPlayer;
+  if (player !== null)
+    run.mode.struck?.(run, { kind: shot.kind, player, target, angle: atan2(velocity.y, velocity.x) });
+  if (target.type === 'rock') target.creditedTo = player;
   const { body } = target;
   const shotMass =
     target.type === 'rock' ? SHOT_MASS : Math.min(SHOT_MASS, body.mass * CRAFT_KNOCK) * Number(body.turns);
@@ -80,7 +80,7 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
     offset(body.position, position, run.plane.size),
   );
   if (shot.blast > 0)
-    explode(run, position, { radius: shot.blast, damage: shot.damage * BURST_SHARE, byPlayer, hurtsShips: false });
+    explode(run, position, { radius: shot.blast, damage: shot.damage * BURST_SHARE, player, hurtsShips: false });
   shot.blast = 0;
   if (shot.pierce > 0 && target.body.removed) shot.pierce--;
   else run.plane.remove(shot.body);
@@ -96,13 +96,13 @@ function shieldMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship
   if (other.type === 'shot') run.plane.remove(other.body);
   else if (closingSpeed <= 0) return;
   else if (ramDamage > 0 && other.body.solid)
-    hurt(run, other, { damage: ramDamage, byPlayer: true, impact: motionOf(ship) });
-  if (other.type === 'rock' && other.fuse === 0) other.byPlayer = true;
+    hurt(run, other, { damage: ramDamage, player: ship.player, impact: motionOf(ship) });
+  if (other.type === 'rock' && other.fuse === 0) other.creditedTo = ship.player;
   run.events.push({ type: 'shieldStruck', player: ship.player, x: ship.body.position.x, y: ship.body.position.y });
 }
 
 function shipMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, Exclude<Entity, Ship>>): void {
-  if (other.type === 'pickup') collect(run, other);
+  if (other.type === 'pickup') collect(run, other, ship);
   else if (other.type === 'structure') return;
   else if (ship.shielding) shieldMeets(run, { a: ship, b: other, closingSpeed });
   else if (!isExposed(ship)) return;
@@ -122,14 +122,14 @@ function shipMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, 
       other.kind,
     );
     const { crashesScore } = run.mode;
-    const byPlayer = crashesScore === 'always' || (crashesScore === 'if survived' && ship.status === 'flying');
-    hurt(run, other, { ...SCRAPE, byPlayer, impact: motionOf(ship) });
+    const scores = crashesScore === 'always' || (crashesScore === 'if survived' && ship.status === 'flying');
+    hurt(run, other, { ...SCRAPE, player: scores ? ship.player : null, impact: motionOf(ship) });
   }
 }
 
 function rockMeetsEnemy(run: Run, { a: rock, b: enemy, closingSpeed }: Meeting<Rock, Enemy>): void {
   if (ROCK_KINDS[rock.kind].rams && closingSpeed > RAM_SPEED) {
-    hurt(run, enemy, { damage: Math.max(1, closingSpeed * rock.body.mass * RAM_DAMAGE), byPlayer: rock.byPlayer });
+    hurt(run, enemy, { damage: Math.max(1, closingSpeed * rock.body.mass * RAM_DAMAGE), player: rock.creditedTo });
     // A part is not solid, so the rock would otherwise stay on it and strike again each tick.
     if (!enemy.body.solid) hurt(run, rock, SMASH);
   } else if (enemy.traits.build === 'fragile') {

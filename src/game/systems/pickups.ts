@@ -1,6 +1,7 @@
 import { TAU } from '../../math/trig';
 import { distance, type Point } from '../../math/wrap';
 import type { Pickup } from '../entities/pickup';
+import type { ReadonlyShip } from '../entities/ship';
 import type { Run } from '../run';
 import { decayPerTick, ticks } from '../time';
 import { birth, createPickup } from './bodies';
@@ -42,9 +43,9 @@ export function driftPickups(run: Run): void {
   }
 }
 
-export function collect(run: Run, pickup: Pickup): void {
+export function collect(run: Run, pickup: Pickup, { player }: ReadonlyShip): void {
   const { x, y } = pickup.body.position;
   run.plane.remove(pickup.body);
-  run.events.push({ type: 'collected', kind: pickup.kind, x, y });
-  run.mode.collected?.(run, pickup.kind);
+  run.events.push({ type: 'collected', player, kind: pickup.kind, x, y });
+  run.mode.collected?.(run, pickup.kind, player);
 }

@@ -1,12 +1,12 @@
 import { clamp } from '../../math/scalar';
 import { atan2, sin, TAU } from '../../math/trig';
-import type { Point } from '../../math/wrap';
 import type { Rock, RockKindName } from '../entities/rock';
 import { LARGE, ROCK_KINDS, ROCK_RADII } from '../entities/rock';
 import type { Run } from '../run';
 import { ticks } from '../time';
 import { hurl } from './bodies';
-import { bearing, beyond, entrySpot, polar } from './places';
+import { creditOf } from './credit';
+import { beyond, entrySpot, polar } from './places';
 import { addRock } from './spawn';
 
 /** A new rock may be this many times as fast as the slowest. */
@@ -33,7 +33,8 @@ const RUBBLE = {
 export const GOLDEN_ANGLE = 2.399963;
 
 /** A giant bursts into rocks of all kinds, which fly out as missiles of the chain that cracked it. */
-export function burstGiant(run: Run, { body, chain }: Rock, count: number): void {
+export function burstGiant(run: Run, giant: Rock, count: number): void {
+  const { body, chain } = giant;
   const { random } = run;
   const first = random.range(0, TAU);
   for (let at = 0; at < count; at++) {
@@ -45,7 +46,7 @@ export function burstGiant(run: Run, { body, chain }: Rock, count: number): void
       velocity: polar(angle, RUBBLE.speed * (0.6 + 0.6 * out)),
     });
     made.fragment = true;
-    if (chain !== 0) hurl(made, chain, RUBBLE.flight);
+    if (chain !== 0) hurl(made, creditOf(giant), RUBBLE.flight);
   }
 }
 
@@ -59,18 +60,9 @@ export function driftIn(run: Run, kind: RockKindName): Rock {
   return addRock(run, { kind, size: LARGE, at, velocity });
 }
 
-/** A rock comes in from the edge, straight at a spot. */
-export function hurlAt(
-  run: Run,
-  target: Point,
-  { kind, size, speed }: Pick<Rock, 'kind' | 'size'> & { speed: number },
-): Rock {
-  const at = entrySpot(run, ROCK_RADII[size]);
-  return addRock(run, { kind, size, at, velocity: polar(bearing(run, at, target), speed) });
-}
-
 /** The pieces start side by side, never inside each other, and fan out faster than the rock they came from. */
-export function scatterPieces(run: Run, { kind, size: whole, body, chain }: Rock, byPlayer: boolean): void {
+export function scatterPieces(run: Run, rock: Rock, player: number | null): void {
+  const { kind, size: whole, body, chain } = rock;
   const pieces = ROCK_KINDS[kind].pieces[whole - 1] ?? 0;
   if (pieces === 0) return;
   const size = Math.max(0, whole - ROCK_KINDS[kind].shrink);
@@ -87,8 +79,8 @@ export function scatterPieces(run: Run, { kind, size: whole, body, chain }: Rock
     const flight = polar(heading, clamp(speed, chain === 0 ? rockMinSpeed : SLOWEST_IN_CHAIN, rockMaxSpeed));
     const made = addRock(run, { kind, size, at: beyond(position, outward, ring), velocity: flight });
     made.fragment = true;
-    made.byPlayer = byPlayer;
-    if (chain !== 0) hurl(made, chain, PIECE_FLIGHT);
+    made.creditedTo = player;
+    if (chain !== 0) hurl(made, creditOf(rock), PIECE_FLIGHT);
     if (made.body.turns) made.body.angularVelocity.z = body.angularVelocity.z;
   }
 }

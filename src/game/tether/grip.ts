@@ -114,7 +114,7 @@ function carry(run: Run, ship: Ship, grip: Grip, isPressed: boolean): void {
     letGo(ship);
     return;
   }
-  hurl(load, ship.id, DROPPED);
+  hurl(load, { player: ship.player, chain: ship.id }, DROPPED);
   // A fuse waits while its rock is held, and lasts out the throw.
   if (load.type === 'rock' && load.fuse > 0) load.fuse = FLIGHT;
   if (grip.whip > 0) throwWhenInLine(run, ship, grip, load);

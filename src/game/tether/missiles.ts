@@ -7,6 +7,7 @@ import type { Rock } from '../entities/rock';
 import { ROCK_KINDS } from '../entities/rock';
 import type { Run } from '../run';
 import { hurl, motionOf } from '../systems/bodies';
+import { creditOf } from '../systems/credit';
 import { destroy, explode, hurt } from '../systems/damage';
 import { TICK_SECONDS, ticks } from '../time';
 import { isAnchor, isHeld } from './loads';
@@ -36,17 +37,16 @@ function breakUp(
   missile: Missile,
   { damage, impact }: { damage: number; impact: ReturnType<typeof motionOf> },
 ): void {
-  const { chain } = missile;
-  const byPlayer = chain !== 0;
-  if (missile.type === 'rock') destroy(run, missile, byPlayer, impact);
-  else if (!missile.traits.blast) hurt(run, missile, { damage, byPlayer, chain, impact });
+  const { player, chain } = creditOf(missile);
+  if (missile.type === 'rock') destroy(run, missile, player, impact);
+  else if (!missile.traits.blast) hurt(run, missile, { damage, player, chain, impact });
   else {
-    destroy(run, missile, byPlayer, impact);
+    destroy(run, missile, player, impact);
     if (missile.traits.isExplosive) return;
     explode(run, missile.body.position, {
       radius: missile.traits.blast,
       damage: MINE_DAMAGE,
-      byPlayer,
+      player,
       chain,
       hurtsShips: false,
     });
@@ -55,7 +55,8 @@ function breakUp(
 
 /** The solver has already bounced the two. Whatever breaks gives part of that bounce back. */
 function strike(run: Run, missile: Missile, target: Missile, contact: Contact<Entity>): void {
-  const { body, chain } = missile;
+  const { body } = missile;
+  const credit = creditOf(missile);
   const speed = length(contact.closingSpeed, contact.slidingSpeed);
   if (contact.closingSpeed <= 0 || speed < SLOWEST_BLOW) return;
   const isSwung = isHeld(run, missile);
@@ -66,7 +67,7 @@ function strike(run: Run, missile: Missile, target: Missile, contact: Contact<En
   const impact = motionOf(missile);
   const softening = SOFTENING[target.health <= damage ? 'broken' : 'whole'];
   if (!isAnchor(target.body)) contact.soften(target.body, softening, TICK_SECONDS);
-  hurt(run, target, { damage, byPlayer: chain !== 0, chain, impact });
+  hurt(run, target, { damage, ...credit, impact });
 
   const toughness = toughnessOf(missile);
   const isStopped = target.body.mass > body.mass * toughness || (!target.body.removed && !target.body.solid);
@@ -78,7 +79,7 @@ function strike(run: Run, missile: Missile, target: Missile, contact: Contact<En
   if (isStopped && !isSwung && !body.removed) breakUp(run, missile, { damage, impact });
   // Last, because once it is a missile itself no blast can touch it.
   const isLoose = target.body.solid && !isAnchor(target.body) && !(target.type === 'enemy' && target.parent !== 0);
-  if (chain !== 0 && !target.body.removed && isLoose && !isHeld(run, target)) hurl(target, chain, KNOCKED_ON);
+  if (credit.chain !== 0 && !target.body.removed && isLoose && !isHeld(run, target)) hurl(target, credit, KNOCKED_ON);
 }
 
 /** Handles a pair of which either is hurled, and says whether it was one. */

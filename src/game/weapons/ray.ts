@@ -63,13 +63,13 @@ export function fireRay(run: Run, { body, player }: Ship, spec: ShipSpec, shot: 
   for (const { entity: target, distance: along } of met) {
     const at = beyond(from, angle, along);
     const isStopped = target.type === 'rock' ? isShotProof(target) : isArmoured(run, target) || target.parent !== 0;
-    hurt(run, target, { damage, byPlayer: true, impact: { ...at, vx: way.x, vy: way.y } });
+    hurt(run, target, { damage, player, impact: { ...at, vx: way.x, vy: way.y } });
     run.mode.struck?.(run, { kind, player, target, angle });
     if (blast > 0 && target === met[0].entity && run.random.chance(shot.burstShare))
       explode(run, at, {
         radius: blast,
         damage: (damage * BURST_SHARE) / shot.burstShare,
-        byPlayer: true,
+        player,
         hurtsShips: false,
       });
     if (!isStopped && left-- > 0) continue;

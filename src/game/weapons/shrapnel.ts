@@ -3,7 +3,8 @@ import type { Rock } from '../entities/rock';
 import type { Impact } from '../events';
 import type { Run } from '../run';
 import { birth, createShot } from '../systems/bodies';
-import { throwerOf, wasThrown } from '../systems/chains';
+import { wasThrown } from '../systems/chains';
+import { creditOf } from '../systems/credit';
 import { beyond, polar } from '../systems/places';
 import { ticks } from '../time';
 
@@ -26,7 +27,7 @@ export function shatter(run: Run, rock: Rock, impact?: Impact): void {
     impact && (impact.vx || impact.vy) ? atan2(impact.vy, impact.vx) : atan2(body.velocity.y, body.velocity.x);
   const state = {
     kind: SHARD,
-    player: throwerOf(run, chain),
+    player: creditOf(rock).player,
     life: LIFE,
     damage: DAMAGE,
     pierce: 0,

@@ -1,5 +1,6 @@
 import { Color } from 'three';
 import type { ReadonlyShip } from '../../game/entities/ship';
+import { MOST_PLAYERS } from '../../game/players';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { TICK_SECONDS } from '../../game/time';
 import { lerp } from '../../math/scalar';
@@ -25,14 +26,16 @@ const JET = new Color('#cfe6ff');
 /** A coasting ship leaves this much of a ribbon, at this speed. */
 const COASTING = { power: 0.22, speed: 14 };
 
-/** The second player's ship has its own model, so that the two differ in shape as well as colour. */
+/** For the seats after the first, which flies the hull that was chosen. So ships differ in shape as well as colour. */
+const PARTNER_MODELS = ['wingman', 'wasp', 'bulwark'];
+
 export function modelOf(run: ReadonlyRun, ship: ReadonlyShip): string {
-  return ship.player === 0 ? run.mode.spec(run, ship).hull : 'wingman';
+  return ship.player === 0 ? run.mode.spec(run, ship).hull : PARTNER_MODELS[ship.player - 1];
 }
 
 /** By player: the controls, eased so that banking and flames do not snap, and the staged moves. */
 const atRest = (): { turn: number; thrust: number; staging: ShipStaging }[] =>
-  [0, 1].map(() => ({ turn: 0, thrust: 0, staging: new ShipStaging() }));
+  Array.from({ length: MOST_PLAYERS }, () => ({ turn: 0, thrust: 0, staging: new ShipStaging() }));
 
 /** The players' ships: hull, engines, jets and shield. */
 export class Ships {

@@ -39,6 +39,8 @@ export const LOOK_TABLE = {
   Colours: {
     playerOneColor: '#38d6ff',
     playerTwoColor: '#b6ff4a',
+    playerThreeColor: '#ffb02e',
+    playerFourColor: '#f4f0ff',
     hostileColor: '#ff2c40',
     engineColor: '#4f9dff',
     scoreColor: '#ffd98a',

@@ -6,6 +6,8 @@ import { UniformBlock } from './uniform-block';
 /** Fixed, because another number of lights would need other shaders. */
 export const LIGHT_COUNT = 4;
 
+const SEAT_COLORS: readonly ColorKey[] = ['playerOneColor', 'playerTwoColor', 'playerThreeColor', 'playerFourColor'];
+
 const SOURCES = import.meta.glob<string>('../../../shaders/**', { eager: true, query: '?raw', import: 'default' });
 
 /** A file of `shaders/`, with each `#include "file"` expanded. */
@@ -72,7 +74,7 @@ export class Shading {
   /** A player's colour or, for null, the enemy's. */
   sideColor(player: number | null): Color {
     if (player === null) return this.color('hostileColor');
-    return this.color(player === 0 ? 'playerOneColor' : 'playerTwoColor');
+    return this.color(SEAT_COLORS[player]);
   }
 
   /** Before any drawing. */

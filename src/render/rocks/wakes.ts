@@ -1,7 +1,7 @@
 import type { Color } from 'three';
 import { isPlayersMissile } from '../../game/entities';
 import type { ReadonlyRock } from '../../game/entities/rock';
-import { throwerOf } from '../../game/systems/chains';
+import { creditOf } from '../../game/systems/credit';
 import { isHeld } from '../../game/tether/loads';
 import { TICK_SECONDS } from '../../game/time';
 import { clamp } from '../../math/scalar';
@@ -73,7 +73,7 @@ function wakeOf({ run, rig, tier, shading }: Frame, rock: ReadonlyRock): Wake | 
   if (isPlayersMissile(rock)) {
     if (isHeld(run, rock)) return undefined;
     const power = (rock.fragment ? 0.5 : 1.5) * Math.min(1, rock.hurled / FADING_TICKS);
-    return { style: 'missile', color: shading.sideColor(throwerOf(run, rock.chain)), strength: power };
+    return { style: 'missile', color: shading.sideColor(creditOf(rock).player), strength: power };
   }
   if (burns) return { style: 'fire', color, strength };
   return rig.fixed && tier.hasHaze ? { style: 'dust', color, strength } : undefined;

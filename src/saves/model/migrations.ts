@@ -31,6 +31,12 @@ const each =
   (value) =>
     Array.isArray(value) ? value.map(change) : value;
 
+/** For the fields of a document that hold saves. */
+const eachSave = (change: Change): Record<string, Change> => ({
+  save: change,
+  slots: object((slots) => Object.fromEntries(Object.entries(slots).map(([slot, save]) => [slot, change(save)]))),
+});
+
 /** Version 1's sectors, by what their goals were. The rest were to be cleared. */
 const FIRST_GOALS = {
   survive: 'hailstones blizzard eddy firefall',
@@ -43,9 +49,14 @@ const FIRST_MOUNTS: Json = { turret: 1.46, reactor: 1.13, pylon: 2.5 };
 
 const at = (list: unknown, place: unknown): unknown => (Array.isArray(list) ? list.at(Number(place)) : undefined);
 
-function firstGoalOf({ map, route }: Json): string {
+/** The stop on its map that a campaign is at. */
+function stopOf({ map, route }: Json): Json {
   const stop = at(at(map, Array.isArray(route) ? route.length - 1 : 0), at(route, -1));
-  const sector = isObject(stop) ? String(stop.sector) : '';
+  return isObject(stop) ? stop : {};
+}
+
+function firstGoalOf(state: Json): string {
+  const sector = String(stopOf(state).sector);
   return Object.entries(FIRST_GOALS).find(([, sectors]) => sectors.split(' ').includes(sector))?.[0] ?? 'clear';
 }
 
@@ -114,15 +125,53 @@ const scoresTo2 = each(
         : words,
   }),
 );
-const documentTo2 = fields({
-  save: saveTo2,
-  slots: object((slots) => Object.fromEntries(Object.entries(slots).map(([slot, save]) => [slot, saveTo2(save)]))),
-  scores: scoresTo2,
-  profile: fields({ scores: scoresTo2 }),
-});
+const documentTo2 = fields({ ...eachSave(saveTo2), scores: scoresTo2, profile: fields({ scores: scoresTo2 }) });
+
+/** Version 1's time limits in seconds, by goal, and what its quota of ore was made of. */
+const FIRST_SECONDS: Json = { survive: 135, protect: 150, gather: 180 };
+const FIRST_QUOTA = { base: 22, perThreat: 4, perRegion: 12, stopsPerRegion: 5 };
+
+/** What a campaign that is still in the sector where version 1 saved it needs, to finish that sector as it began. */
+function firstSectorOverrides(state: Json, goal: string, arena: unknown): Json {
+  const { base, perThreat, perRegion, stopsPerRegion } = FIRST_QUOTA;
+  const region = Math.floor((Array.isArray(state.route) ? state.route.length - 1 : 0) / stopsPerRegion);
+  return {
+    ...(isObject(arena) && { aspect: Number(arena.width) / Number(arena.height) }),
+    hasStreams: false,
+    ...(Object.hasOwn(FIRST_SECONDS, goal) && { seconds: FIRST_SECONDS[goal] }),
+    ...(goal === 'gather' && { quota: base + perThreat * Number(stopOf(state).threat) + perRegion * region }),
+  };
+}
+
+function campaignTo3({ isFirstRules, isInFirstArena, ...state }: Json, arena: unknown): Json {
+  const withOverrides = object((scene) => ({
+    ...scene,
+    overrides: firstSectorOverrides(state, String(scene.goal), arena),
+  }));
+  return {
+    ...state,
+    rules: isFirstRules ? 1 : 2,
+    ...(isInFirstArena === true && { scene: withOverrides(state.scene) }),
+  };
+}
+
+/** Version 2 knew only that some player had acted. That was the thrower if a chain or a swing says so, and else the first. */
+function runTo3(run: Json): Json {
+  const throwers = [run.chains, run.ships].flat().filter(isObject);
+  const playerBehind = ({ chain }: Json): unknown => throwers.find(({ id }) => id === chain)?.player ?? 0;
+  const parts = fields({
+    rocks: each(object(({ byPlayer, ...rock }) => ({ ...rock, creditedTo: byPlayer ? playerBehind(rock) : null }))),
+    enemies: each(object((enemy) => ({ ...enemy, creditedTo: enemy.chain ? playerBehind(enemy) : null }))),
+    expedition: object((state) => campaignTo3(state, run.arena)),
+  });
+  return { ...(parts(run) as Json), version: 3 };
+}
+const documentTo3 = fields(eachSave(fields({ run: object((run) => (run.version === 2 ? runTo3(run) : run)) })));
 
 /** `STEPS[0]` takes version 1 to 2, and so on. Add to the end only. */
-export const STEPS: readonly Step[] = [(document) => documentTo2(document) as Json];
+export const STEPS: readonly Step[] = [documentTo2, documentTo3].map(
+  (change) => (document) => change(document) as Json,
+);
 
 export function versionAfter(steps: readonly Step[]): number {
   return steps.length + 1;

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { ACHIEVEMENT_NAMES } from '../../game/achievements';
 import type { ModeId } from '../../game/modes';
 import { MODE_IDS, MODE_PROGRESS, MODES } from '../../game/modes';
+import { playerCountField } from '../../game/players';
 import { tallyState } from '../../game/readonly-run';
 import { logSchema } from '../../game/replay/log';
 import { snapshotSchema } from '../../game/snapshot/schema';
@@ -52,7 +53,7 @@ const date = v.pipe(
 );
 const runId = v.pipe(text, v.regex(/^[a-z0-9-]{1,64}$/, 'must be 1 to 64 small letters, digits or dashes'));
 
-const result = { runId, mode: keyOf(MODES), players: whole(1, 2), score: whole(), ticks: whole(), date };
+const result = { runId, mode: keyOf(MODES), players: playerCountField, score: whole(), ticks: whole(), date };
 
 export const scoreSchema = v.object({
   ...result,

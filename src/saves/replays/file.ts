@@ -2,7 +2,7 @@ import CRC32 from 'crc-32';
 import { deflateSync } from 'fflate';
 import * as v from 'valibot';
 import { MODE_IDS, MODES } from '../../game/modes';
-import { sharedOptions } from '../../game/options';
+import { readOptions } from '../../game/options';
 import { checkInputs } from '../../game/replay/input-reader';
 import { LOG_LIMITS, optionsOf } from '../../game/replay/log';
 import type { Snapshot } from '../../game/snapshot/schema';
@@ -125,7 +125,7 @@ export function readReplay(bytes: Uint8Array): Replay {
   refuseNewerRules(header);
   refuseOver(changes.length, LOG_LIMITS.inputBytes, 'The replay’s list of inputs');
   const replay = validate(replaySchema, { ...(header as object), inputs: toBase64(changes) }, SUBJECT);
-  validate(v.object({ ...sharedOptions.entries, ...MODES[replay.mode].options }), optionsOf(replay), SUBJECT);
+  readOptions(optionsOf(replay), SUBJECT);
   checkInputs(replay);
   return { ...replay, snapshot: replay.snapshot === null ? null : readSnapshot(replay.snapshot) };
 }

@@ -30,6 +30,12 @@ export function Choice<T>({ label, options, value, name, onChange, first }: Choi
   );
 }
 
-export function PlayersChoice(props: Pick<ChoiceProps<number>, 'value' | 'onChange'>): VNode {
-  return <Choice label="Players" options={[1, 2]} name={(players) => (players === 1 ? 'Solo' : 'Co-op')} {...props} />;
+const PARTY_NAMES = ['Solo', 'Co-op', 'Three players', 'Four players'];
+
+export function PlayersChoice({
+  most,
+  ...props
+}: Pick<ChoiceProps<number>, 'value' | 'onChange'> & { most: number }): VNode {
+  const counts = Array.from({ length: most }, (_, at) => at + 1);
+  return <Choice label="Players" options={counts} name={(players) => PARTY_NAMES[players - 1]} {...props} />;
 }

@@ -18,15 +18,29 @@ export function pickMode(app: App, mode: ModeId, players = 1): void {
   else app.play({ mode, players });
 }
 
+const limitText = (most: number): string => (most === 1 ? 'One player only' : `Up to ${most} players`);
+
 export function Modes(): VNode {
   const { app, saves } = useServices();
   const [players, setPlayers] = useState(1);
   return (
-    <Panel title="Choose a mode" size="wide" aside={<PlayersChoice value={players} onChange={setPlayers} />}>
+    <Panel
+      title="Choose a mode"
+      size="wide"
+      aside={
+        <PlayersChoice
+          most={Math.max(...MODE_IDS.map((id) => MODES[id].maxPlayers))}
+          value={players}
+          onChange={setPlayers}
+        />
+      }
+    >
       <div class="cards">
         {MODE_IDS.map((id) => {
           const fits = players <= MODES[id].maxPlayers;
-          const note = fits ? `High score ${count(highScoreOf(saves.profile.scores, id, players))}` : 'One player only';
+          const note = fits
+            ? `High score ${count(highScoreOf(saves.profile.scores, id, players))}`
+            : limitText(MODES[id].maxPlayers);
           return (
             <Card
               key={id}

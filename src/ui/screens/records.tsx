@@ -85,7 +85,9 @@ export function Records(): VNode {
   const tabs = (
     <>
       <Choice first label="Mode" options={MODE_IDS} value={mode} name={(id) => MODE_TEXT[id].name} onChange={setMode} />
-      {MODES[mode].maxPlayers > 1 && <PlayersChoice value={players} onChange={setPlayers} />}
+      {MODES[mode].maxPlayers > 1 && (
+        <PlayersChoice most={MODES[mode].maxPlayers} value={players} onChange={setPlayers} />
+      )}
       {page !== '' && (MODES[mode].hasEndlessTables || pages.size > 1 || !pages.get(page)?.every(isCurrent)) && (
         <Choice label="Table" options={[...pages.keys()]} value={page} name={String} onChange={setPage} />
       )}

@@ -86,7 +86,7 @@ describe.each(Object.keys(SECTORS_OF))('the %s', (kind) => {
     const { run, boss } = fight(kind);
     const before = boss.health;
     strike(run, boss, 10);
-    hurt(run, boss, { damage: 10, byPlayer: true, chain: openChain(run, { player: 0, load: 1, life: 9 }) });
+    hurt(run, boss, { damage: 10, ...openChain(run, { player: 0, load: 1, life: 9 }) });
     expect(before - boss.health).toBeCloseTo(kind === 'lancer' ? 10 : 5);
   });
 

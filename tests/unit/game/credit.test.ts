@@ -31,8 +31,7 @@ test.each([
 test('a fuse stays the doing of whoever lit it first', () => {
   const run = quiet();
   rock(run, 1, 30, 0, 0, 0, 'volatile');
-  for (const byPlayer of [false, true])
-    explode(run, { x: 30, y: 4 }, { radius: 9, damage: 1, byPlayer, hurtsShips: false });
+  for (const player of [null, 0]) explode(run, { x: 30, y: 4 }, { radius: 9, damage: 1, player, hurtsShips: false });
   expect([ofType(hold(run, 20), 'rockSplit').length, run.score]).toEqual([1, 0]);
 });
 

@@ -106,7 +106,7 @@ test('the pieces of a rock in a chain carry it on', () => {
 
 test('a rock that a chain has lit is still the chain’s, and harmless, if a shot gets to it first', () => {
   const run = stillStorm();
-  const chain = openChain(run, { player: 0, load: 1, life: 60 });
+  const { chain } = openChain(run, { player: 0, load: 1, life: 60 });
   const lit = Object.assign(rock(run, 1, 5, 0, 0, 0, 'volatile'), { fuse: 9, chain });
   strike(run, lit);
   expect([run.ships[0].health, run.chains[0].count]).toEqual([100, 1]);

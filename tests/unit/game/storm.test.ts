@@ -22,9 +22,9 @@ function stormAt(at, options) {
 }
 
 function chainOf(run, count, kind = 'stone', size = 0) {
-  const chain = openChain(run, { player: 0, load: 1, life: 1 });
+  const { chain } = openChain(run, { player: 0, load: 1, life: 1 });
   for (let at = 0; at < count; at++)
-    hurt(run, rock(run, size, 60, 60, 0, 0, kind), { damage: Infinity, byPlayer: true, chain });
+    hurt(run, rock(run, size, 60, 60, 0, 0, kind), { damage: Infinity, player: 0, chain });
 }
 
 describe('the field', () => {
@@ -169,7 +169,7 @@ test('the finale brings the Heart near the ship for the last 40 s, and the field
   expect(ring.length).toBeLessThan(200);
   expect(wheeling.length / ring.length).toBeGreaterThan(0.8);
   const before = run.mode.state.points.giants;
-  hurt(run, heart, { damage: 260, byPlayer: true, chain: openChain(run, { player: 0, load: 1, life: 60 }) });
+  hurt(run, heart, { damage: 260, ...openChain(run, { player: 0, load: 1, life: 60 }) });
   expect([run.mode.state.heartCracked, run.mode.state.points.giants - before]).toEqual([true, 8000]);
 });
 
@@ -219,7 +219,7 @@ describe('the score', () => {
   test('has no near miss from a player’s own missile', () => {
     const run = stillStorm();
     run.ships[0].body.velocity.x = 22;
-    hurl(rock(run, 1, 5, 3.5), run.ships[0].id, 60);
+    hurl(rock(run, 1, 5, 3.5), { player: 0, chain: run.ships[0].id }, 60);
     hold(run, 40);
     expect(run.score).toBe(0);
   });

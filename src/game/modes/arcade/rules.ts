@@ -64,8 +64,8 @@ export class Arcade implements Mode {
     return classicSpec(run.tuning);
   }
 
-  destroyed(run: Run, target: Rock | Enemy, byPlayer: boolean): void {
-    if (!byPlayer) return;
+  destroyed(run: Run, target: Rock | Enemy, player: number | null): void {
+    if (player === null) return;
     this.state.lastHit = run.tick;
     awardKill(run, target);
   }

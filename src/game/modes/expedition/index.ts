@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { Random } from '../../../math/random';
 import { flag, keyOf, oneOf } from '../../../schema/fields';
+import { arenaFor } from '../../arena';
 import { WEAPON_NAMES } from '../../weapons';
 import { defineMode } from '../definition';
 import { ALL_LESSONS } from './lessons';
@@ -8,12 +9,17 @@ import { drawMap } from './map';
 import { Expedition } from './rules';
 import { FIRST_SECTOR, SECTOR_SIZE, SECTORS } from './sectors';
 import type { ExpeditionState } from './state';
-import { craftList, expeditionState, FIRST_SUPPLIES, newScene, relicList } from './state';
+import {
+  craftList,
+  EXPEDITION_RULES,
+  EXPEDITION_VARIANTS,
+  expeditionState,
+  FIRST_SUPPLIES,
+  newScene,
+  relicList,
+} from './state';
 import { DIFFICULTIES, HULLS } from './tables';
 import { EXPEDITION_DIALS } from './tuning';
-
-/** Scores under the first release's rules have no prefix, and so stay in a table of their own. */
-export const SECOND_RULES_PREFIX = 'voyage-';
 
 const union = <T>(a: readonly T[], b: readonly T[]): T[] => [...new Set([...a, ...b])];
 
@@ -31,11 +37,11 @@ export const EXPEDITION = defineMode({
   state: expeditionState,
   progress: { relics: v.optional(relicList, []), met: v.optional(craftList, []) },
   credit: ({ relics, met }, state) => ({ relics: union(relics, state.relics), met: union(met, state.met) }),
-  arena: ({ isInFirstArena }) => (isInFirstArena ? undefined : { ...SECTOR_SIZE }),
+  arena: ({ scene: { overrides } }) => (overrides?.aspect ? arenaFor(overrides.aspect) : { ...SECTOR_SIZE }),
   reach: ({ completed }) => completed,
-  variant: ({ difficulty, isFirstRules }) => (isFirstRules ? '' : SECOND_RULES_PREFIX) + difficulty,
-  table: (variant) => (variant.startsWith(SECOND_RULES_PREFIX) ? SECOND_RULES_PREFIX : ''),
-  isCurrent: (variant) => variant.startsWith(SECOND_RULES_PREFIX),
+  variant: ({ rules, difficulty }) => EXPEDITION_VARIANTS.write({ rules, id: difficulty }),
+  table: (variant) => String(EXPEDITION_VARIANTS.read(variant).rules),
+  isCurrent: (variant) => EXPEDITION_VARIANTS.isCurrent(variant),
   again: ({ difficulty, hull, weapon, relics, knownRelics }) => ({
     difficulty,
     hull,
@@ -49,8 +55,7 @@ export const EXPEDITION = defineMode({
       difficulty,
       hull,
       weapon,
-      isFirstRules: false,
-      isInFirstArena: false,
+      rules: EXPEDITION_RULES,
       phase: 'flight',
       map: drawMap(Random.seeded(seed + 1)),
       route: [0],
@@ -66,7 +71,7 @@ export const EXPEDITION = defineMode({
       wreckedBy: null,
       report: [],
       boosts: {},
-      held: { bomb: [false, false], repair: [false, false] },
+      held: { bomb: [], repair: [] },
       lessons: lessons ? [...ALL_LESSONS] : [],
       lessonTicks: 0,
     };

@@ -19,7 +19,7 @@ function useBomb(run: ExpeditionRun, { inventory }: ExpeditionState, ship: Ship)
   explode(run, ship.body.position, {
     radius: bombRadius,
     damage: bombDamage * (run.mode.toughness?.(run) ?? 1),
-    byPlayer: true,
+    player: ship.player,
     hurtsShips: false,
   });
   removeHostileShots(run);

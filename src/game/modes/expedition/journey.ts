@@ -4,7 +4,7 @@ import type { Run } from '../../run';
 import { destroy } from '../../systems/damage';
 import { homeOf, launch, setStatus } from '../../systems/lives';
 import { collect } from '../../systems/pickups';
-import { distanceToShip } from '../../systems/places';
+import { distanceToShip, leadShip } from '../../systems/places';
 import { award, endRun, startWave } from '../../systems/scoring';
 import { removeHostileShots } from '../../systems/shots';
 import { ticks } from '../../time';
@@ -71,7 +71,6 @@ export function enterSector(run: ExpeditionRun, state: ExpeditionState): void {
   enter(run, state, 'flight');
   run.arena.width = SECTOR_SIZE.width;
   run.arena.height = SECTOR_SIZE.height;
-  state.isInFirstArena = false;
   state.scene = newScene(flight.sector.goal);
   state.offer = [];
   state.goalCount = 0;
@@ -106,11 +105,11 @@ export function finishSector(run: ExpeditionRun, state: ExpeditionState, won: bo
 
 export function mopUp(run: Run): void {
   const next = run.enemies.find(({ body }) => distanceToShip(run, body.position) < IN_SIGHT);
-  if (next) destroy(run, next, false);
+  if (next) destroy(run, next, null);
 }
 
 export function dock(run: Run, state: ExpeditionState): void {
-  for (const pickup of run.pickups) collect(run, pickup);
+  for (const pickup of run.pickups) collect(run, pickup, leadShip(run));
   for (const ship of run.ships) {
     if (ship.status === 'out') revive(ship, 0);
     else run.events.push({ type: 'warped', arriving: false, x: ship.body.position.x, y: ship.body.position.y });

@@ -10,7 +10,6 @@ import type { Blow, Mode } from '../../run';
 import { AT_REST } from '../../systems/bodies';
 import { cometWarnings, launchComets } from '../../systems/comets';
 import { addShips, everyShipIsOut } from '../../systems/lives';
-import { flyingShips, nearest } from '../../systems/places';
 import { awardKill, endRun } from '../../systems/scoring';
 import { ticks } from '../../time';
 import { advise } from './advice';
@@ -90,12 +89,11 @@ export class Expedition implements Mode {
     return ship.health > 0;
   }
 
-  destroyed(run: ExpeditionRun, target: Rock | Enemy, byPlayer: boolean): void {
-    if (!byPlayer || this.state.phase !== 'flight') return;
+  destroyed(run: ExpeditionRun, target: Rock | Enemy, player: number | null): void {
+    if (player === null || this.state.phase !== 'flight') return;
     if (isRewarded(this.state, target)) awardKill(run, target);
     dropLoot(run, this.state, target);
-    const ship = nearest(run, flyingShips(run), { to: target.body.position });
-    withModules({ run, state: this.state }, ship, 'killed', (module, use) => module.killed?.(use, target));
+    withModules({ run, state: this.state }, run.ships[player], 'killed', (module, use) => module.killed?.(use, target));
   }
 
   collected(run: ExpeditionRun, kind: Pickup['kind']): void {

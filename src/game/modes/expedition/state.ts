@@ -3,9 +3,11 @@ import { flag, keyOf, listOf, oneOf, setOf, whole, within } from '../../../schem
 import type { DeepReadonly } from '../../../schema/tables';
 import type { CraftName } from '../../enemies';
 import { CRAFT_NAMES } from '../../enemies';
+import { MOST_PLAYERS } from '../../players';
 import type { Run } from '../../run';
 import { cometsField } from '../../systems/comets';
 import { WEAPON_NAMES } from '../../weapons';
+import { VariantFormat } from '../variants';
 import { MODULE_NAMES } from './modules/names';
 import type { GoalName, Sector, SectorName, SetPieceName } from './sectors';
 import { GOAL_NAMES, SECTORS, STOPS } from './sectors';
@@ -13,6 +15,8 @@ import type { RelicName } from './tables';
 import { BOOSTS, DIFFICULTIES, HULLS, RELIC_NAMES, RELICS } from './tables';
 import { UPGRADES } from './upgrades';
 
+export const EXPEDITION_RULES = 2;
+export const EXPEDITION_VARIANTS = new VariantFormat(['', 'voyage-']);
 export const MOST_CARRIED = 5;
 export const FIRST_SUPPLIES = { bombs: 2, repairKits: 1 };
 const LONGEST_REPORT = 20;
@@ -87,7 +91,11 @@ const scene = v.object({
   site: v.object({ x: coordinate, y: coordinate }),
   comets: cometsField,
   /** What each module has counted, by player. */
-  charges: v.record(oneOf(MODULE_NAMES), listOf(whole(), 2)),
+  charges: v.record(oneOf(MODULE_NAMES), listOf(whole(), MOST_PLAYERS)),
+  /** Values that replace the usual ones until this sector ends. A migration sets them, to keep an old save's sector as it was. */
+  overrides: v.optional(
+    v.partial(v.object({ aspect: within(0, 1e4), seconds: whole(1, 3600), quota: whole(1, 1000), hasStreams: flag })),
+  ),
 });
 
 export function newScene(goal: GoalName): v.InferOutput<typeof scene> {
@@ -112,16 +120,14 @@ const shape = v.object({
   difficulty: keyOf(DIFFICULTIES),
   hull: keyOf(HULLS),
   weapon: oneOf(WEAPON_NAMES),
-  /** It was begun under the first release's rules, and its score goes in their table. */
-  isFirstRules: flag,
-  /** It is still in the sector that the first release saved it in, whose arena has the shape of a window. */
-  isInFirstArena: flag,
+  /** The version of the rules that it was begun under. That decides only which table its score goes in. */
+  rules: whole(1, EXPEDITION_RULES),
   phase: oneOf(['flight', 'leaving', 'dock', 'map', 'lost', 'won']),
   /** A column of stops for each step of the way. It is saved, so a later game can draw its maps differently. */
   map: listOf(listOf(stop, 3, 1), STOPS, STOPS),
   /** The lane taken in each column so far. */
   route: listOf(lane, STOPS, 1),
-  checkpoint: v.object({ ...holdings, score: whole(), health: listOf(within(0, 1e6), 2) }),
+  checkpoint: v.object({ ...holdings, score: whole(), health: listOf(within(0, 1e6), MOST_PLAYERS) }),
   retries: whole(),
   /** Relics found on this run, and those that the profile had before it. */
   relics: relicList,
@@ -140,7 +146,7 @@ const shape = v.object({
   report: listOf(reportLine, LONGEST_REPORT),
   boosts: v.record(keyOf(BOOSTS), whole()),
   /** By player: whether each key that spends something was down, so that holding it spends one. */
-  held: v.object({ bomb: listOf(flag, 2), repair: listOf(flag, 2) }),
+  held: v.object({ bomb: listOf(flag, MOST_PLAYERS), repair: listOf(flag, MOST_PLAYERS) }),
   /** The lessons still to give, by their place in the table, and how long the first has been showing. */
   lessons: listOf(whole(0, 99), 99),
   lessonTicks: whole(),

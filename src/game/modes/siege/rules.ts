@@ -115,8 +115,8 @@ export class Siege implements Mode {
     };
   }
 
-  destroyed(run: Run, target: Rock | Enemy, byPlayer: boolean): void {
-    if (byPlayer) award(run, 1, target);
+  destroyed(run: Run, target: Rock | Enemy, player: number | null): void {
+    if (player !== null) award(run, 1, target);
   }
 
   rocksMeet(run: Run, a: Rock, b: Rock): void {

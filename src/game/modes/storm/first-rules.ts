@@ -45,8 +45,8 @@ export class FirstStorm implements Mode {
     return stormSpec(tuning);
   }
 
-  destroyed(run: StormRun, target: Rock | Enemy, byPlayer: boolean): void {
-    if (!byPlayer || run.over) return;
+  destroyed(run: StormRun, target: Rock | Enemy, player: number | null): void {
+    if (player === null || run.over) return;
     const { state } = this;
     const { stormDiveRange, stormDiveGain, stormDiveSpeed, stormRockPoints } = run.tuning;
     const { position, velocity } = run.ships[0].body;

@@ -5,13 +5,13 @@ import { stormArena } from './field';
 import { FirstStorm } from './first-rules';
 import { Storm } from './rules';
 import {
-  ACTS_PREFIX,
   dailySeed,
   dayOf,
   isDailyOf,
   newStormState,
   rocksField,
   STORM_RULES,
+  STORM_VARIANTS,
   stormState,
   stormVariant,
   USUAL_ROCKS,
@@ -40,7 +40,7 @@ export const STORM = defineMode({
   arena: ({ rocks }) => stormArena(rocks),
   variant: stormVariant,
   table: (variant) => variant,
-  isCurrent: (variant) => variant.startsWith(ACTS_PREFIX),
+  isCurrent: (variant) => STORM_VARIANTS.isCurrent(variant),
   hasEndlessTables: true,
   keepsOnlyBest: (variant) => dayOf(variant) !== undefined,
   again: ({ rocks, daily }, seed, now) => ({ rocks, daily, seed: daily ? dailySeed(now) : seed }),

@@ -72,8 +72,8 @@ export class Storm implements Mode {
     if (!run.over) scoreNearMisses(run, this.state);
   }
 
-  destroyed(run: StormRun, target: Rock | Enemy, byPlayer: boolean): void {
-    if (byPlayer && !run.over) scoreKill(run, this.state, target);
+  destroyed(run: StormRun, target: Rock | Enemy, player: number | null): void {
+    if (player !== null && !run.over) scoreKill(run, this.state, target);
   }
 
   advance(run: StormRun): void {

@@ -23,7 +23,7 @@ const ARRIVAL = { distance: 62, spread: 0.7 };
 /** So many giants are kept within a distance of the ship, and one that is left far behind is taken away. */
 const GIANTS = { near: 2, within: 85, apart: 30, forgotten: 105, gap: ticks(3), spin: 0.25 };
 const NEST = { rocks: 14, pitch: 2.7, spare: 60 };
-const HEART = { distance: 40, spin: 0.12, blast: { radius: 34, damage: 1, byPlayer: false, hurtsShips: false } };
+const HEART = { distance: 40, spin: 0.12, blast: { radius: 34, damage: 1, player: null, hurtsShips: false } };
 /** What lies ahead at the start: a boulder to hook, a nest to throw it at, and a giant for the next. */
 const OPENING = { boulder: { x: 0, y: 11 }, nest: { x: 15, y: 24 }, giant: { x: -27, y: 9 } };
 

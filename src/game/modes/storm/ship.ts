@@ -12,7 +12,7 @@ const LIVES = 2;
 const BARRELS = 2;
 const SHOT_LIMIT = 100;
 const RAM_DAMAGE = 1;
-const RETURN_BLAST = { radius: CLEARING, damage: 1, byPlayer: false, hurtsShips: false };
+const RETURN_BLAST = { radius: CLEARING, damage: 1, player: null, hurtsShips: false };
 
 export function addStormShip(run: StormRun): void {
   addShips(run, { players: 1, lives: LIVES, health: run.tuning.stormHealth });

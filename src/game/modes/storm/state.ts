@@ -3,6 +3,7 @@ import { flag, whole, within } from '../../../schema/fields';
 import { tabulate } from '../../../schema/tables';
 import type { Run } from '../../run';
 import { cometsField } from '../../systems/comets';
+import { VariantFormat } from '../variants';
 
 export const STORM_SIZES = [500, 2000, 5000] as const;
 export const USUAL_ROCKS = 2000;
@@ -99,17 +100,16 @@ export function isDailyOf(seed: number, moment: string): boolean {
   return seed === dailySeed(moment) || (seed % 100 > 0 && dayAfter(seed) === dailySeed(moment));
 }
 
-/** Scores under the first release's rules have no prefix, and so stay in tables of their own. */
-export const ACTS_PREFIX = 'acts-';
+export const STORM_VARIANTS = new VariantFormat(['', 'acts-']);
 
 export function stormVariant(
   { rules, daily, rocks }: Pick<StormState, 'rules' | 'daily' | 'rocks'>,
   seed: number,
 ): string {
-  return (rules === 1 ? '' : ACTS_PREFIX) + (daily ? `daily-${seed}` : `${rocks}-rocks`);
+  return STORM_VARIANTS.write({ rules, id: daily ? `daily-${seed}` : `${rocks}-rocks` });
 }
 
 /** "2026-12-31" for that day's Daily. The first release's is plain "daily", and says no day. */
 export function dayOf(variant: string): string | undefined {
-  return /^(?:acts-)?daily-(\d{4})(\d\d)(\d\d)$/.exec(variant)?.slice(1).join('-');
+  return /^daily-(\d{4})(\d\d)(\d\d)$/.exec(STORM_VARIANTS.read(variant).id)?.slice(1).join('-');
 }

@@ -1,5 +1,4 @@
 import { CRAFT_NAMES } from '../../../game/enemies';
-import { SECOND_RULES_PREFIX } from '../../../game/modes/expedition';
 import { GOALS } from '../../../game/modes/expedition/goals';
 import type { GoalStatus } from '../../../game/modes/expedition/goals/goal';
 import { currentLesson } from '../../../game/modes/expedition/lessons';
@@ -13,7 +12,7 @@ import type {
   ReadonlyExpeditionState,
   ReportLine,
 } from '../../../game/modes/expedition/state';
-import { currentStop } from '../../../game/modes/expedition/state';
+import { currentStop, EXPEDITION_VARIANTS } from '../../../game/modes/expedition/state';
 import { BOOST_NAMES } from '../../../game/modes/expedition/tables';
 import type { ReadonlyExpeditionRun } from '../../../game/modes/expedition/tuning';
 import { UPGRADE_NAMES } from '../../../game/modes/expedition/upgrades';
@@ -128,8 +127,8 @@ export const EXPEDITION_TEXT: ModeText<ExpeditionState, ExpeditionNews> = {
   stage: 'Sector',
   hasSetup: true,
   variantName: (variant) =>
-    Object.entries(DIFFICULTY_TEXT).find(([id]) => id === variant.replace(SECOND_RULES_PREFIX, ''))?.[1].name,
-  pageName: (variant) => (variant.startsWith(SECOND_RULES_PREFIX) ? 'Today’s rules' : 'First rules'),
+    Object.entries(DIFFICULTY_TEXT).find(([id]) => id === EXPEDITION_VARIANTS.read(variant).id)?.[1].name,
+  pageName: (variant) => (EXPEDITION_VARIANTS.isCurrent(variant) ? 'Today’s rules' : 'First rules'),
   banner: bannerOf,
   isTeaching: ({ lessons }) => lessons.length > 0,
 

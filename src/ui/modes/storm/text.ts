@@ -2,10 +2,10 @@ import { ROCK_KINDS } from '../../../game/entities/rock';
 import { MEDALS, medalFor } from '../../../game/modes/storm/scoring';
 import type { ActsState, Source, StormNews, StormState } from '../../../game/modes/storm/state';
 import {
-  ACTS_PREFIX,
   dayOf,
   multiplierOf,
   SOURCES,
+  STORM_VARIANTS,
   TOP_MULTIPLIER,
   USUAL_ROCKS,
 } from '../../../game/modes/storm/state';
@@ -26,16 +26,17 @@ const SOURCE_NAMES: Record<Source, string> = {
   guns: 'Other rocks',
   bonuses: 'Act bonuses',
 };
-const FIRST_RULES = 'first rules';
 
-/** "Daily 2026-12-31" or "2000 rocks", and whether it is of the first release's rules. */
-function readVariant(variant: string): { field: string; isFirst: boolean } | undefined {
-  const isFirst = !variant.startsWith(ACTS_PREFIX);
-  const id = variant.slice(isFirst ? 0 : ACTS_PREFIX.length);
+/** "Daily 2026-12-31" or "2000 rocks". Nothing for a variant that the game did not write. */
+function fieldName(variant: string): string | undefined {
+  const { id } = STORM_VARIANTS.read(variant);
   const day = dayOf(variant);
-  if (day) return { field: `Daily ${day}`, isFirst };
-  return /^(daily|\d+-rocks)$/.test(id) ? { field: capitalised(id), isFirst } : undefined;
+  if (day) return `Daily ${day}`;
+  return /^(daily|\d+-rocks)$/.test(id) ? capitalised(id) : undefined;
 }
+
+const withRules = (field: string, variant: string): string =>
+  STORM_VARIANTS.isCurrent(variant) ? field : `${field}, first rules`;
 
 function headingOf(run: ReadonlyStormRun, state: DeepReadonly<StormState>): string {
   if (state.rules === 1) return 'Fly fast, shoot close';
@@ -69,15 +70,13 @@ export const STORM_TEXT: ModeText<StormState, StormNews> = {
   hasSetup: true,
 
   variantName(variant) {
-    const read = readVariant(variant);
-    return read && (read.isFirst ? `${read.field}, ${FIRST_RULES}` : read.field);
+    const field = fieldName(variant);
+    return field && withRules(field, variant);
   },
 
   pageName(variant) {
-    const read = readVariant(variant);
-    if (!read) return variant || 'Other';
-    const page = read.field.startsWith('Daily') ? 'Daily' : read.field;
-    return read.isFirst ? `${page}, ${FIRST_RULES}` : page;
+    const field = dayOf(variant) ? 'Daily' : fieldName(variant);
+    return field ? withRules(field, variant) : variant || 'Other';
   },
 
   banner(news) {

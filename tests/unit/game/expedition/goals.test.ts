@@ -48,7 +48,7 @@ test('clear the field: six waves, and it is won when the leader of the last fall
   ticksUntil(run, () => waves.add(statusOf(run).count?.done) && (run.mode.state.scene.isLeaderOut || sweep(run)()));
   expect([[...waves], statusOf(run)]).toEqual([[1, 2, 3, 4, 5, undefined], { progress: 1, boss: 'gunship' }]);
   expect(outcomeOf(hold(run, 200))).toBeUndefined();
-  destroy(run, ofKind(run.enemies, 'gunship')[0], true);
+  destroy(run, ofKind(run.enemies, 'gunship')[0], 0);
   expect([outcomeOf(hold(run, 1, BUSY)), run.enemies.length > 0]).toEqual([true, true]);
 });
 
@@ -179,7 +179,7 @@ test('crack the bases: each has rocks to throw, the next is founded when it fall
   const outcomes = seeds(4).map(() => {
     const [base] = ofKind(run.enemies, 'bastion');
     expect(run.rocks.filter((each) => each.size === 2 && apart(run, each, base) < 26).length).toBeGreaterThanOrEqual(4);
-    destroy(run, base, true);
+    destroy(run, base, 0);
     return outcomeOf(hold(run, 2));
   });
   expect(outcomes).toEqual([undefined, undefined, undefined, true]);

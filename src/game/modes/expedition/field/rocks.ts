@@ -49,7 +49,7 @@ function sweepRocks(run: Run): void {
     if (rock.moored || rock.body.removed || isHeld(run, rock)) continue;
     if (distanceToShip(run, rock.body.position) > BUBBLE.rim) run.plane.remove(rock.body);
     else if (rock.kind === 'meteor' && rock.hurled === 0 && run.tick - rock.born > METEOR.life)
-      destroy(run, rock, false);
+      destroy(run, rock, null);
   }
 }
 

@@ -32,7 +32,7 @@ export function streamAt(run: ReadonlyRun, at: Point): Point {
 }
 
 export function hasStreams(state: ReadonlyExpeditionState): boolean {
-  return currentSector(state).hasStreams === true && !state.isInFirstArena;
+  return state.scene.overrides?.hasStreams ?? currentSector(state).hasStreams === true;
 }
 
 /** Before the step: what is moored comes to rest, and the streams carry the rest. */

@@ -18,15 +18,12 @@ import { errandOutcome, errandStatus, placeOf } from './goal';
 
 const QUOTA_PER_THREAT = 4;
 const QUOTA_PER_REGION = 26;
-/** A sector that the first release saved keeps its quota. */
-const FIRST_QUOTA = { base: 22, perRegion: 12 };
 const VEIN = { out: 72, room: 20, rocks: { kinds: ['ore'], count: 3, from: 1 }, radius: 20 } as const;
 
 function quotaOf({ tuning }: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): number {
-  const { base, perRegion } = state.isInFirstArena
-    ? FIRST_QUOTA
-    : { base: tuning.gatherQuota, perRegion: QUOTA_PER_REGION };
-  return base + QUOTA_PER_THREAT * currentStop(state).threat + perRegion * currentSector(state).region;
+  const usual =
+    tuning.gatherQuota + QUOTA_PER_THREAT * currentStop(state).threat + QUOTA_PER_REGION * currentSector(state).region;
+  return state.scene.overrides?.quota ?? usual;
 }
 
 function oreAtSite(run: ReadonlyRun, { scene }: ReadonlyExpeditionState): ReadonlyEntity[] {

@@ -4,7 +4,6 @@ import type { ReadonlyShip } from '../../../entities/ship';
 import type { Errand, Waypoint } from '../../../readonly-run';
 import { ticks } from '../../../time';
 import type { Flight } from '../field/flight';
-import type { GoalName } from '../sectors';
 import type { ReadonlyExpeditionState } from '../state';
 import { announce } from '../state';
 import { DIFFICULTIES } from '../tables';
@@ -37,11 +36,8 @@ export interface Goal {
   errand?(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): Errand | undefined;
 }
 
-/** A sector that the first release saved keeps the time that it was given. */
-const FIRST_SECONDS: Partial<Record<GoalName, number>> = { survive: 135, protect: 150, gather: 180 };
-
-export function ticksLeft({ clock, scene, isInFirstArena }: ReadonlyExpeditionState, seconds: number): number {
-  return Math.max(0, ticks((isInFirstArena && FIRST_SECONDS[scene.goal]) || seconds) - clock);
+export function ticksLeft({ clock, scene }: ReadonlyExpeditionState, seconds: number): number {
+  return Math.max(0, ticks(scene.overrides?.seconds ?? seconds) - clock);
 }
 
 /** For a goal that wants so many things done in the time for an errand. */

@@ -34,7 +34,7 @@ function burn({ run, state }: Flight): void {
   if (state.clock % FIRE.sweepTicks !== 0) return;
   for (const thing of [...run.rocks, ...run.enemies])
     if (!thing.body.removed && !isAnchor(thing.body) && isInFire(leadOver(run, state, thing) + thing.body.radius))
-      destroy(run, thing, false);
+      destroy(run, thing, null);
 }
 
 /** A wall of fire sweeps east. The count is how far it has come, in hundredths of a unit. */

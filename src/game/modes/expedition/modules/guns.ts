@@ -1,3 +1,5 @@
+import type { Enemy } from '../../../entities/enemy';
+import type { Ship } from '../../../entities/ship';
 import { isArmoured } from '../../../systems/armour';
 import { bearing } from '../../../systems/places';
 import { ticks } from '../../../time';
@@ -16,6 +18,12 @@ const CHILL = ticks(2.2);
 const BURN = { ticks: ticks(2.5), spread: 9 };
 const EMPLACED = { speed: 5, quicker: 1.7 };
 const HORNETS = { every: 4, splay: [-1.2, 0, 1.2] };
+
+function ignite(enemy: Enemy, { player }: Ship): void {
+  // A beaten boss stays the kill of whoever beat it.
+  if (enemy.burning === 0 && enemy.dying === 0) enemy.creditedTo = player;
+  enemy.burning ||= BURN.ticks;
+}
 
 export const GUN_MODULES: Record<ModuleIn<'guns'>, Module> = {
   ricochet: {
@@ -71,12 +79,12 @@ export const GUN_MODULES: Record<ModuleIn<'guns'>, Module> = {
     },
   },
   thermite: {
-    struck({ run }, { target }) {
-      if (target.type === 'enemy' && !isArmoured(run, target)) target.burning ||= BURN.ticks;
+    struck({ run, ship }, { target }) {
+      if (target.type === 'enemy' && !isArmoured(run, target)) ignite(target, ship);
     },
-    killed({ run }, target) {
+    killed({ run, ship }, target) {
       const next = target.type === 'enemy' && target.burning > 0 && enemyNear(run, target.body.position, BURN.spread);
-      if (next) next.burning ||= BURN.ticks;
+      if (next) ignite(next, ship);
     },
   },
   broadside: {

@@ -51,7 +51,7 @@ export const HULL_MODULES: Record<ModuleIn<'hull'>, Module> = {
             target.hurled === 0 &&
             distance(spot, target.body.position, run.plane.size) < target.body.radius + HALO.reach
           )
-            hurt(run, target, { damage: HALO.damage * spec.power, byPlayer: true });
+            hurt(run, target, { damage: HALO.damage * spec.power, player: ship.player });
       }
     },
   },

@@ -3,7 +3,6 @@ import type { GameEvent } from '../../../events';
 import type { Input } from '../../../input';
 import { IDLE } from '../../../input';
 import type { Run } from '../../../run';
-import { flyingShips, nearest } from '../../../systems/places';
 import type { Flight } from '../field/flight';
 import { outfitOf, refit } from '../outfit';
 import type { ExpeditionState } from '../state';
@@ -35,9 +34,9 @@ export function withModules(
 
 function react(flight: Flight, event: GameEvent): void {
   const { run, state } = flight;
-  if (!state.modules.some((name) => MODULES[name].on?.[event.type]) || !('x' in event)) return;
-  const ship = 'player' in event ? run.ships[event.player ?? -1] : nearest(run, flyingShips(run), { to: event });
-  withModules(flight, ship, 'on', ({ on }, use) =>
+  if (!('player' in event) || event.player === null) return;
+  if (!state.modules.some((name) => MODULES[name].on?.[event.type])) return;
+  withModules(flight, run.ships[event.player], 'on', ({ on }, use) =>
     (on?.[event.type] as ((use: Use, event: GameEvent) => void) | undefined)?.(use, event),
   );
 }

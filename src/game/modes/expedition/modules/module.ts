@@ -27,7 +27,13 @@ export interface Use {
   name: ModuleName;
 }
 
-type Reactions = { [Type in GameEvent['type']]?: (use: Use, event: Extract<GameEvent, { type: Type }>) => void };
+/** To events that are a player's doing, or that happen to one. Only that player's ship reacts. */
+type Reactions = {
+  [Type in Extract<GameEvent, { player: unknown }>['type']]?: (
+    use: Use,
+    event: Extract<GameEvent, { type: Type }>,
+  ) => void;
+};
 
 /** What one does sets off the others, which is how they combine: a drone's shot can chill, and its kill explode. */
 export interface Module {
@@ -37,7 +43,7 @@ export interface Module {
   tick?(use: Use, input: Input): void;
   /** Any of the ship's shots has landed, whatever fired it. */
   struck?(use: Use, blow: Blow): void;
-  /** The ship, or the one that is nearest, has destroyed something. */
+  /** The ship has destroyed something. */
   killed?(use: Use, target: Rock | Enemy): void;
   /** The ship has no health left, and is wrecked unless it is given some. */
   spares?(use: Use): void;
@@ -95,15 +101,15 @@ export function shootFrom(use: Use, from: Point, { range, damage }: { range: num
 }
 
 export function burst(
-  { run, spec }: Use,
+  { run, ship, spec }: Use,
   at: Point,
   { radius, damage }: { radius: number; damage: number },
   chain = 0,
 ): void {
-  explode(run, at, { radius, damage: damage * spec.power, byPlayer: true, hurtsShips: false, chain });
+  explode(run, at, { radius, damage: damage * spec.power, player: ship.player, hurtsShips: false, chain });
 }
 
 export function shock({ run, ship, spec }: Use, from: Point, target: Enemy, damage: number): void {
   zap(run, ship.player, from, target.body.position);
-  hurt(run, target, { damage: damage * spec.power, byPlayer: true });
+  hurt(run, target, { damage: damage * spec.power, player: ship.player });
 }

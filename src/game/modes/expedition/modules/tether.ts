@@ -53,7 +53,7 @@ export const TETHER_MODULES: Record<ModuleIn<'tether'>, Module> = {
           const angle = atan2(vy, vx) + side;
           const at = beyond({ x, y }, angle + Math.sign(side), radius + ECHO.out / 2);
           const twin = addRock(run, { kind: 'ice', size: 1, at, velocity: polar(angle, length(vx, vy)) });
-          hurl(twin, chain?.id ?? ship.id, FLIGHT);
+          hurl(twin, { player: ship.player, chain: chain?.id ?? ship.id }, FLIGHT);
         }
       },
     },
@@ -68,7 +68,7 @@ export const TETHER_MODULES: Record<ModuleIn<'tether'>, Module> = {
         const { position: at, velocity } = load.body;
         const slab = addRock(run, { kind: 'scrap', size: LARGE, at, velocity });
         slab.fragment = true;
-        hurl(slab, ship.id, load.hurled);
+        hurl(slab, { player: ship.player, chain: ship.id }, load.hurled);
         run.plane.remove(load.body);
         ship.grip.target = slab.id;
       },
