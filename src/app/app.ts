@@ -205,7 +205,7 @@ export class App {
   /** Keeps the bottom of the stack showing the choice that the run is waiting for, if any. */
   private followInterlude(): void {
     const { run } = this.session;
-    const choice = run.over ? undefined : run.mode.interlude?.();
+    const choice = run.over ? undefined : run.mode.rules.pendingChoice?.();
     const [bottom] = this.screens;
     if (choice === (bottom?.name === 'interlude' ? bottom.choice : undefined)) return;
     this.screens = this.screens.filter((screen) => screen.name !== 'interlude');

@@ -1,13 +1,16 @@
 import type { ReadonlyRun } from '../game/readonly-run';
 import type { Ghost } from '../game/replay/ghost';
 import type { Simulation } from '../game/simulation';
+import { Viewpoint } from '../game/viewpoint';
 import type { Mark } from '../saves/model/schemas';
 
 /** A run, and what the app knows about it that the rules do not. */
 export interface Session {
   readonly simulation: Simulation;
-  /** The simulation's. */
+  /** The simulation's. It is the same object after a rewind. */
   readonly run: ReadonlyRun;
+  /** Which of its ships are this screen's. */
+  readonly viewpoint: Viewpoint;
   /** The same however often the run is saved and loaded. */
   readonly id: string;
   /** The autopilot's run behind the title. */
@@ -35,6 +38,7 @@ export function newSession(simulation: Simulation, changes: Partial<Session> = {
   return {
     simulation,
     run: simulation.run,
+    viewpoint: new Viewpoint(simulation.run),
     id,
     demo: false,
     ranked: true,

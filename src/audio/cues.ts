@@ -34,7 +34,6 @@ const PLAIN: Partial<Record<GameEvent['type'], Cue>> = {
   warned: 'comet',
 };
 
-const HERALDED = ['debut', 'setPiece', 'stepDone', 'unguarded'];
 const LONG_CHAIN = 50;
 /** Semitones. A chain climbs this scale, a step for every so many links, and stays at the top. */
 const CLIMB = { scale: [0, 3, 5, 7, 10, 12, 15, 17, 19, 22, 24], links: 3 };
@@ -47,7 +46,7 @@ export function pitchFor(event: GameEvent): number {
 export function cueFor(event: GameEvent): Cue | undefined {
   if (event.type === 'shotFired') return event.kind as Cue;
   if (event.type === 'rayFired') return event.kind === 'arc' ? 'arc' : undefined;
-  if (event.type === 'announced') return HERALDED.includes(event.news.id) ? 'herald' : undefined;
+  if (event.type === 'announced') return event.hasFanfare ? 'herald' : undefined;
   if (event.type === 'enemyDestroyed' && ENEMIES[event.kind].isBoss) return 'bossDown';
   if (event.type === 'enemyDestroyed' && event.radius < 1) return 'pop';
   if (event.type === 'rockSplit' && ROCK_KINDS[event.kind].giant) return 'giantCrack';

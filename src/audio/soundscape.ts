@@ -90,7 +90,7 @@ export class Soundscape {
       const cue = cueOf(enemy);
       if (cue) play(cue, enemy.body.position);
     }
-    const front = run.mode.fireFront?.();
+    const front = run.mode.view.fireWallX?.();
     if (front !== undefined) play('rumble', { x: front, y: listener.y });
     this.beat(run, at);
   }
@@ -112,7 +112,7 @@ export class Soundscape {
 
   /** Several times a second. With no run it is the title's music. While a run is not being flown, its music is at its calmest. */
   playMusic({ run, isFlying }: Hearing, at: number): void {
-    const mood = run?.mode.mood(run);
+    const mood = run?.mode.view.mood(run);
     const danger = isFlying && mood && !run?.over ? 0.15 + mood.tension * 0.85 : 0;
     this.music.schedule(at, mood ? (mood.music ?? USUAL_MUSIC) : 'title', danger);
   }
@@ -128,7 +128,7 @@ export class Soundscape {
 
   private beat(run: ReadonlyRun, at: number): void {
     this.sinceBeat += TICK_SECONDS;
-    const { tension, music } = run.mode.mood(run);
+    const { tension, music } = run.mode.view.mood(run);
     // It belongs to the classic modes. Against music of a mode's own it would be a second drummer.
     if (music || run.over || run.rocks.length === 0 || this.sinceBeat < lerp(SLOWEST_BEAT, FASTEST_BEAT, tension))
       return;

@@ -50,7 +50,7 @@ export type GameEvent =
   | { type: 'warned' }
   | ({ type: 'bossPhase'; kind: string; phase: number } & Motion)
   /** A moment of the mode's own. Each mode has a type that lists its news. */
-  | { type: 'announced'; news: { readonly id: string } }
+  | { type: 'announced'; news: { readonly id: string }; hasFanfare: boolean }
   /** The player has made a choice, or has one to make. */
   | { type: 'crossroads' }
   | { type: 'extraLife' }

@@ -10,7 +10,7 @@ import type { Ship } from './entities/ship';
 import type { Shot } from './entities/shot';
 import type { Structure } from './entities/structure';
 import type { GameEvent } from './events';
-import type { Input } from './input';
+import type { RuleHooks, RuleQueries } from './mode/rules';
 import type { ReadonlyMode, ReadonlyRun, Tally } from './readonly-run';
 import { TICK_SECONDS } from './time';
 import type { Tuning } from './tuning';
@@ -39,36 +39,11 @@ export interface Run<Dials extends Tuning = Tuning> extends ReadonlyRun<Dials> {
   readonly events: GameEvent[];
 }
 
-/** One of a player's shots has landed. */
-export interface Blow {
-  kind: string;
-  player: number;
-  target: Rock | Enemy;
-  /** The way that the shot was going. */
-  angle: number;
-}
+export type ModeRules = RuleQueries<ReadonlyRun> & RuleHooks<Run>;
 
-/** A mode supplies a run's spawning, scoring and ending. The shared rules call these, and never ask which it is. */
+/** A mode at work in one run. Its three parts share its state. */
 export interface Mode extends ReadonlyMode {
-  /** When what a ship crashes into counts as the player's kill. */
-  readonly crashesScore: 'always' | 'if survived' | 'never';
-  /** A wreck costs no life, and the mode itself brings the ship back. */
-  readonly endlessLives?: boolean;
-  begin(run: Run, players: number): void;
-  /** For its own forces. */
-  beforeStep?(run: Run): void;
-  /** Once the hits are dealt with, and while `plane.near` may be asked. */
-  afterStep?(run: Run): void;
-  /** At the end of each tick, until the run is over. */
-  advance(run: Run, inputs: readonly Input[]): void;
-  destroyed(run: Run, target: Rock | Enemy, player: number | null): void;
-  struck?(run: Run, blow: Blow): void;
-  /** A ship has no health left. Says whether it has been given some back. */
-  spares?(run: Run, ship: Ship): boolean;
-  /** What the health of a new enemy is multiplied by. */
-  toughness?(run: Run): number;
-  rocksMeet?(run: Run, a: Rock, b: Rock): void;
-  collected?(run: Run, kind: Pickup['kind'], player: number): void;
+  readonly rules: ModeRules;
 }
 
 export function emptyRun(mode: Mode, { seed, arena, tuning }: Pick<Run, 'seed' | 'arena' | 'tuning'>): Run {
@@ -77,7 +52,7 @@ export function emptyRun(mode: Mode, { seed, arena, tuning }: Pick<Run, 'seed' |
     seed,
     arena,
     tuning,
-    plane: new Plane<Entity>(mode.openSpace ?? arena, TICK_SECONDS),
+    plane: new Plane<Entity>(mode.rules.planeSize ?? arena, TICK_SECONDS),
     random: Random.seeded(seed),
     tick: 0,
     score: 0,

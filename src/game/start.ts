@@ -1,5 +1,5 @@
 import { arenaFor } from './arena';
-import { MODES } from './modes';
+import { createMode, MODES } from './modes';
 import type { TuningChanges } from './modes/dials';
 import { tuningWith } from './modes/dials';
 import type { RunOptions } from './options';
@@ -14,7 +14,7 @@ export function startRun(options: RunOptions, changes: TuningChanges = {}): Run 
   const definition = MODES[mode];
   const state = definition.newState(own, seed);
   const arena = definition.arena?.(state) ?? arenaFor(aspect);
-  const run = emptyRun(definition.rules(state), { seed, arena, tuning: tuningWith(changes) });
-  run.mode.begin(run, players);
+  const run = emptyRun(createMode(mode, state), { seed, arena, tuning: tuningWith(changes) });
+  run.mode.rules.begin(run, players);
   return run;
 }

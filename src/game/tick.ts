@@ -23,7 +23,7 @@ export function tick(run: Run, inputs: readonly Input[]): void {
   steerEnemies(run);
   workStructures(run);
   driftPickups(run);
-  run.mode.beforeStep?.(run);
+  run.mode.rules.beforeStep?.(run);
   const ropes = driveWinches(run);
   faceBodies(run);
   run.plane.step();
@@ -34,8 +34,8 @@ export function tick(run: Run, inputs: readonly Input[]): void {
   ageShots(run);
   ageChains(run);
   markTargets(run);
-  run.mode.afterStep?.(run);
+  run.mode.rules.afterStep?.(run);
   removeDead(run);
-  if (!run.over) run.mode.advance(run, inputs);
+  if (!run.over) run.mode.rules.endTick(run, inputs);
   removeDead(run);
 }

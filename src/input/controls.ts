@@ -126,6 +126,6 @@ export class Controls {
     const heading = stick ? Math.atan2(stick.y, stick.x) + this.lens.yaw : byMouse;
     return heading === undefined
       ? 0
-      : clamp(wrapAngle(heading - ship.angle) / (run.mode.spec(run, ship).turnRate * TICK_SECONDS), -1, 1);
+      : clamp(wrapAngle(heading - ship.angle) / (run.mode.rules.shipSpec(run, ship).turnRate * TICK_SECONDS), -1, 1);
   }
 }

@@ -156,7 +156,7 @@ export class View {
     shading.frame.shift.value.copy(rig.shift);
     shading.frame.period.value.set(run.plane.size.width, run.plane.size.height);
     this.stage.renderer.info.reset();
-    world.updateSky(run.mode.mood(run).sky, seconds);
+    world.updateSky(run.mode.view.mood(run).sky, seconds);
     this.warmUp?.drawOnce(this.stage.isLit(drawable.tier));
     world.layOut(run, {
       alpha,

@@ -1,7 +1,7 @@
 import type { Observer } from '../app/app';
 import type { Session } from '../app/session';
 import type { AchievementName } from '../game/achievements';
-import { ACHIEVEMENT_NAMES, ACHIEVEMENTS } from '../game/achievements';
+import { ACHIEVEMENT_NAMES, isEarned } from '../game/achievements';
 import { earnsProgress } from '../saves/model/progress';
 import type { SaveService } from '../saves/service';
 import type { Notices } from './notices';
@@ -44,10 +44,10 @@ export class AchievementWatch implements Observer {
   ) {}
 
   ticked(session: Session): void {
-    const { run, demo, ticksSinceOver } = session;
+    const { viewpoint, demo, ticksSinceOver } = session;
     if (demo || ticksSinceOver > 0 || !earnsProgress(session)) return;
     const { achievements } = this.saves.profile;
-    const won = ACHIEVEMENT_NAMES.filter((name) => !achievements.includes(name) && ACHIEVEMENTS[name](run));
+    const won = ACHIEVEMENT_NAMES.filter((name) => !achievements.includes(name) && isEarned(name, viewpoint));
     if (won.length === 0) return;
     this.notices.say('good', `Achievement: ${won.map((name) => ACHIEVEMENT_TEXT[name].name).join(', ')}`);
     void this.saves.update((profile) => ({

@@ -32,7 +32,7 @@ export function busiestMoments() {
   const near = () =>
     [...run.enemies, ...run.structures, ...run.pickups].filter(({ body }) => distanceToShip(run, body.position) < 40);
   const measures = [
-    () => new Set(near().map(({ kind }) => kind)).size + run.mode.fittings().length / 4,
+    () => new Set(near().map(({ kind }) => kind)).size + run.mode.view.fittings().length / 4,
     () => near().length,
     () => near().filter(({ parent }) => parent > 0).length,
   ];

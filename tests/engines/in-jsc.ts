@@ -1,4 +1,5 @@
 // What JavaScriptCore's shell runs. `shellArguments`, `readFile` and `print` come from the shell.
+import { readFile } from '../../src/saves/formats/index';
 import './web-basics';
 import { faultOf } from './check';
 

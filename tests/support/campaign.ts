@@ -18,7 +18,12 @@ export const PILOTS = {
   distracted,
   /** It never thrusts, and makes the autopilot's choices at the dock. */
   spinning: (run) =>
-    run.ships.map((ship) => ({ ...IDLE, turn: 1, fire: true, choice: run.mode.advise(run, ship).choice ?? null })),
+    run.ships.map((ship) => ({
+      ...IDLE,
+      turn: 1,
+      fire: true,
+      choice: run.mode.pilot.extraInput(run, ship).choice ?? null,
+    })),
 };
 
 function countNear(run, entities) {

@@ -7,7 +7,7 @@ export function stillStorm(tuning = {}) {
   clear(run);
   // Neither restocked nor stirred.
   run.mode.state.rocks = 0;
-  run.mode.beforeStep = undefined;
+  run.mode.rules.beforeStep = undefined;
   Object.assign(run.ships[0], { angle: 0, protection: 0 });
   return run;
 }

@@ -47,7 +47,7 @@ export function sightPrey(run: ReadonlyRun, { id, body: { position } }: Readonly
 
 /** For the kinds that Arcade and Siege have too, whose final rules know only ships as prey. */
 export function bearingToPrey(run: ReadonlyRun, enemy: ReadonlyEnemy): number {
-  return run.mode.vast ? sightPrey(run, enemy).bearing : bearingToShip(run, enemy);
+  return run.mode.rules.hasLargeArena ? sightPrey(run, enemy).bearing : bearingToShip(run, enemy);
 }
 
 /** Which way round it goes: 1 or −1. */

@@ -111,3 +111,8 @@ export function isCraft({ traits }: ReadonlyEnemy): boolean {
 export function isOffStage({ traits, age, dying }: ReadonlyEnemy): boolean {
   return traits.isBoss === true && (age < BOSS_ENTRANCE || dying > 0);
 }
+
+/** No gun can hurt it, and it has no weak point. */
+export function needsThrows({ armour, build, isBoss }: EnemyTraits): boolean {
+  return armour === 'always' && build !== 'part' && !isBoss;
+}

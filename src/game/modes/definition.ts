@@ -2,12 +2,22 @@ import type * as v from 'valibot';
 import type { Size } from '../../math/wrap';
 import type { Dial } from '../../schema/dials';
 import type { DeepReadonly } from '../../schema/tables';
-import type { Mode } from '../run';
+import type { Condition } from '../achievements/conditions';
+import type { ModePilot } from '../mode/pilot';
+import type { ModeView } from '../mode/view';
+import type { ReadonlyRun } from '../readonly-run';
+import type { ModeRules } from '../run';
 
 type Parsed<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
 
 /** All that shared code knows of a mode. */
-export interface ModeDefinition<State, Options extends v.ObjectEntries, Progress extends v.ObjectEntries> {
+export interface ModeDefinition<
+  State,
+  Options extends v.ObjectEntries,
+  Progress extends v.ObjectEntries,
+  Achievement extends string = never,
+> {
+  /** At most `MOST_PLAYERS`. */
   maxPlayers: number;
   /** Whether a new run follows a lost one by itself. */
   restartsItself?: boolean;
@@ -32,6 +42,8 @@ export interface ModeDefinition<State, Options extends v.ObjectEntries, Progress
   state: v.GenericSchema<unknown, State>;
   /** What it keeps in a profile from run to run. Each field has a default. */
   progress: Progress;
+  /** Those that can be earned only in this mode. A profile stores their names, so none may be used twice. */
+  achievements: Record<Achievement, NoInfer<Condition<DeepReadonly<State>>>>;
   /** The profile's fields as they are once a run has been counted. */
   credit?(progress: Parsed<Progress>, state: DeepReadonly<State>): Parsed<Progress>;
   /** For a run whose arena does not take the window's shape. */
@@ -50,14 +62,22 @@ export interface ModeDefinition<State, Options extends v.ObjectEntries, Progress
   /** The options that start another run like this one. `now` is an ISO string. */
   again?(state: DeepReadonly<State>, seed: number, now: string): Partial<Parsed<Options>> & { seed?: number };
   newState(options: Parsed<Options>, seed: number): State;
-  rules(state: State): Mode;
+  /** The three parts of the mode, for one run. */
+  rules(state: State): ModeRules;
+  view(state: DeepReadonly<State>): ModeView<ReadonlyRun>;
+  pilot(state: DeepReadonly<State>): ModePilot<ReadonlyRun>;
 }
 
 export const FINAL_RULES = { newestRules: 1, rulesOf: (): number => 1 };
 
 /** Only infers the types. */
-export function defineMode<State, Options extends v.ObjectEntries, Progress extends v.ObjectEntries>(
-  definition: ModeDefinition<State, Options, Progress>,
-): ModeDefinition<State, Options, Progress> {
+export function defineMode<
+  State,
+  Options extends v.ObjectEntries,
+  Progress extends v.ObjectEntries,
+  Achievement extends string,
+>(
+  definition: ModeDefinition<State, Options, Progress, Achievement>,
+): ModeDefinition<State, Options, Progress, Achievement> {
   return definition;
 }

@@ -2,6 +2,7 @@ import type * as v from 'valibot';
 import type { Merged } from '../../schema/tables';
 import { namesOf } from '../../schema/tables';
 import type { ReadonlyRun } from '../readonly-run';
+import type { Mode } from '../run';
 import { ARCADE } from './arcade';
 import type { ModeDefinition } from './definition';
 import { EXPEDITION } from './expedition';
@@ -15,10 +16,14 @@ export type ModeId = keyof Table;
 export type StateOf<Id extends ModeId> = v.InferOutput<Table[Id]['state']>;
 /** The options of all the modes together, and likewise what they keep in a profile. */
 export type ModeOptions = Partial<v.InferOutput<v.ObjectSchema<Merged<Table[ModeId]['options']>, undefined>>>;
+export type ModeAchievementName = keyof Merged<Table[ModeId]['achievements']>;
 type ProgressEntries = Merged<Table[ModeId]['progress']>;
 
 /** Each must be given only the state and the options of its own mode. */
-export const MODES = TABLE as Record<ModeId, ModeDefinition<object, v.ObjectEntries, v.ObjectEntries>>;
+export const MODES = TABLE as unknown as Record<
+  ModeId,
+  ModeDefinition<object, v.ObjectEntries, v.ObjectEntries, string>
+>;
 export const MODE_IDS = namesOf(TABLE);
 
 export const MODE_PROGRESS = Object.fromEntries(
@@ -27,4 +32,10 @@ export const MODE_PROGRESS = Object.fromEntries(
 
 export function modeOf(run: ReadonlyRun): ModeId {
   return run.mode.id as ModeId;
+}
+
+/** The run takes the state over, and changes it from then on. */
+export function createMode(id: ModeId, state: object): Mode {
+  const { rules, view, pilot } = MODES[id];
+  return { id, state, rules: rules(state), view: view(state), pilot: pilot(state) };
 }

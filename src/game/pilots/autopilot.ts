@@ -31,10 +31,11 @@ const SPRAY = 0.25;
 
 /** Enemies first, then rocks that are heading for a ward, and ore. In a field with no end, what is near. */
 function urgency(run: ReadonlyRun, wards: readonly ReadonlyStructure[], { entity, vx, vy, distance }: Blip): number {
-  const nearness = run.mode.sight ? -distance / 70 : 0;
+  const { fightsSwarms, minesOre } = run.mode.pilot;
+  const nearness = fightsSwarms ? -distance / 70 : 0;
   if (entity.type === 'enemy')
-    return nearness + (entity.traits.conducts || entity.traits.isBoss ? 1.1 : run.mode.sight ? 0.9 : 0.7);
-  if (entity.type === 'rock' && entity.kind === 'ore' && run.mode.sight)
+    return nearness + (entity.traits.conducts || entity.traits.isBoss ? 1.1 : fightsSwarms ? 0.9 : 0.7);
+  if (entity.type === 'rock' && entity.kind === 'ore' && minesOre)
     return nearness + (entity.moored || entity.fragment ? 0.9 : 0);
   const threatens = ({ body }: ReadonlyStructure): boolean => {
     const { x, y } = offset(body.position, entity.body.position, run.plane.size);
@@ -47,7 +48,7 @@ function urgency(run: ReadonlyRun, wards: readonly ReadonlyStructure[], { entity
 function attack(run: ReadonlyRun, ship: ReadonlyShip, aim: Aim): Plan {
   const { velocity } = ship.body;
   const forward = velocity.x * cos(ship.angle) + velocity.y * sin(ship.angle);
-  const chase = aim.target && !aim.inRange && !run.mode.openSpace && Math.abs(aim.turn) < 0.4;
+  const chase = aim.target && !aim.inRange && !run.mode.pilot.holdsPosition && Math.abs(aim.turn) < 0.4;
   if (chase) return { turn: aim.turn, thrust: forward < CRUISE_SPEED ? 1 : 0 };
   return { turn: aim.turn, thrust: Math.abs(forward) > 4 ? -Math.sign(forward) : 0 };
 }
@@ -70,7 +71,7 @@ function fetch(run: ReadonlyRun, ship: ReadonlyShip, dangers: readonly Blip[]): 
 
 function pilot(run: ReadonlyRun, ship: ReadonlyShip): Input {
   if (ship.status !== 'flying') return IDLE;
-  const spec = run.mode.spec(run, ship);
+  const spec = run.mode.rules.shipSpec(run, ship);
   const solids = sense(run, ship, run.enemies, sense(run, ship, run.rocks));
   const hostileShots = run.shots.filter((shot) => shot.player === null);
   const loose = solids.filter(({ entity }) => !isPlayersMissile(entity));
@@ -83,21 +84,22 @@ function pilot(run: ReadonlyRun, ship: ReadonlyShip): Input {
   );
   const wards = wardsOf(run);
   const aim = takeAim(ship, spec, targets, (blip) => urgency(run, wards, blip));
-  const errand = run.mode.errand?.(run, ship);
-  const slinging: Sling | undefined = errand?.tow
-    ? { tether: (ship.grip?.target ?? ship.mark) === errand.tow }
+  const destination = run.mode.pilot.destination?.(run, ship);
+  const slinging: Sling | undefined = destination?.tow
+    ? { tether: (ship.grip?.target ?? ship.mark) === destination.tow }
     : sling(run, ship, spec, loose);
-  const travelling = errand && travel(run, ship, errand, { aim, solids: shapes });
-  const thrown = errand?.isUrgent ? undefined : slinging?.plan;
+  const travelling = destination && travel(run, ship, destination, { aim, solids: shapes });
+  const thrown = destination?.isUrgent ? undefined : slinging?.plan;
   const plan = safestPlan(
     ship,
     spec,
     dangers,
     thrown ?? travelling ?? fetch(run, ship, dangers) ?? attack(run, ship, aim),
   );
-  const isWorthAShot = aim.onTarget || (run.mode.sight !== undefined && aim.inRange && Math.abs(aim.turn) < SPRAY);
+  const isWorthAShot =
+    aim.onTarget || (run.mode.pilot.fightsSwarms === true && aim.inRange && Math.abs(aim.turn) < SPRAY);
   // Where throws score, rocks are wanted whole, and it shoots only what is about to be in its way.
-  const needsRocks = run.mode.scoresThrows || (slinging?.plan && !ship.grip);
+  const needsRocks = run.mode.pilot.throwsForPoints || (slinging?.plan && !ship.grip);
   const spares = slinging && needsRocks && !isAboutToBeHit(ship, spec, dangers, SPARING_SECONDS);
   const threatened = (seconds: number): boolean => ship.protection < 6 && isAboutToBeHit(ship, spec, dangers, seconds);
   const alert = hash(run.seed, Math.floor(run.tick / ATTENTION_TICKS)) < ALERT_SHARE;
@@ -115,5 +117,5 @@ function pilot(run: ReadonlyRun, ship: ReadonlyShip): Input {
 
 /** One input for each player. It keeps no memory of its own, so it plays a restored run as it would the original. */
 export function autopilot(run: ReadonlyRun): Input[] {
-  return run.ships.map((ship) => ({ ...pilot(run, ship), ...run.mode.advise?.(run, ship) }));
+  return run.ships.map((ship) => ({ ...pilot(run, ship), ...run.mode.pilot.extraInput?.(run, ship) }));
 }

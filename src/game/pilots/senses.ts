@@ -3,7 +3,8 @@ import { turnedWith } from '../../math/turning';
 import { offset, wrap } from '../../math/wrap';
 import type { ReadonlyEntity } from '../entities';
 import type { ReadonlyShip } from '../entities/ship';
-import type { ReadonlyRun, Warning } from '../readonly-run';
+import type { Warning } from '../mode/view';
+import type { ReadonlyRun } from '../readonly-run';
 import { bearing } from '../systems/places';
 import { linesOf } from '../systems/rays';
 
@@ -27,7 +28,7 @@ export function sense(
   into: Blip[] = [],
 ): Blip[] {
   const { width, height } = run.plane.size;
-  const range = run.mode.sight ?? SENSOR_RANGE;
+  const range = run.mode.pilot.sensorRange ?? SENSOR_RANGE;
   for (const entity of entities) {
     const { position, velocity, radius } = entity.body;
     const x = wrap(position.x - ship.body.position.x, width);
@@ -69,7 +70,7 @@ function suddenLines(run: ReadonlyRun, ship: ReadonlyShip): Omit<Warning, 'charg
 
 /** The nearest spot of each path that has a warning on it, as a thing to keep clear of. */
 export function warnedOf(run: ReadonlyRun, ship: ReadonlyShip): Blip[] {
-  return [...(run.mode.warnings?.() ?? []), ...suddenLines(run, ship)].map((warning) => {
+  return [...(run.mode.view.warnings?.() ?? []), ...suddenLines(run, ship)].map((warning) => {
     const start = offset(ship.body.position, warning, run.plane.size);
     const [alongX, alongY] = [cos(warning.angle), sin(warning.angle)];
     const aside = start.y * alongX - start.x * alongY;

@@ -1,5 +1,5 @@
 import { atan2, cos, length, sin, wrapAngle } from '../../math/trig';
-import { isCraft, isOffStage } from '../entities/enemy';
+import { isCraft, isOffStage, needsThrows } from '../entities/enemy';
 import { ROCK_KINDS } from '../entities/rock';
 import type { ReadonlyShip } from '../entities/ship';
 import type { ShipSpec } from '../entities/ship-spec';
@@ -38,7 +38,8 @@ const CRUISE_SPEED = 17;
 const STAND_OFF = 22;
 
 function isPrize(run: ReadonlyRun, { entity }: Blip): boolean {
-  if (entity.type === 'rock') return run.mode.scoresThrows === true && ROCK_KINDS[entity.kind].giant !== undefined;
+  if (entity.type === 'rock')
+    return run.mode.pilot.throwsForPoints === true && ROCK_KINDS[entity.kind].giant !== undefined;
   return entity.type === 'enemy' && entity.traits.health > STURDY && isCraft(entity) && !isOffStage(entity);
 }
 
@@ -67,7 +68,8 @@ function promiseOf(run: ReadonlyRun, quarry: Blip, around: readonly Blip[]): num
   if (isPrize(run, quarry)) return PRIZE;
   let promise = 0;
   for (const { x, y, entity } of around)
-    if (length(x - quarry.x, y - quarry.y) < CLUSTER.radius) promise += worthOf(run, entity) || CLUSTER.perRock;
+    if (length(x - quarry.x, y - quarry.y) < CLUSTER.radius)
+      promise += worthOf(entity, run.mode.pilot.throwsForPoints) || CLUSTER.perRock;
   return promise;
 }
 
@@ -84,7 +86,9 @@ export function sling(run: ReadonlyRun, ship: ReadonlyShip, spec: ShipSpec, blip
     const around = blips.filter(
       ({ entity, distance, radius }) => entity !== swing.load && distance - radius < THROW_RANGE,
     );
-    const quarries = around.filter(({ entity, distance }) => distance > 10 && worthOf(run, entity) > 0);
+    const quarries = around.filter(
+      ({ entity, distance }) => distance > 10 && worthOf(entity, run.mode.pilot.throwsForPoints) > 0,
+    );
     const [quarry, promise] = best(
       quarries,
       (blip) => promiseOf(run, blip, around) - Math.abs(turnTo(ship, blip)) * TURN_COST,
@@ -96,13 +100,12 @@ export function sling(run: ReadonlyRun, ship: ReadonlyShip, spec: ShipSpec, blip
   }
   const marked = solidWith(run, ship.mark);
   if (marked?.type === 'enemy' && marked.traits.isPlate) return { tether: true };
-  if (!prize && !run.mode.scoresThrows) return undefined;
+  if (!prize && !run.mode.pilot.throwsForPoints) return undefined;
   const isAmmunition = ({ entity }: Pick<Blip, 'entity'>): boolean =>
     entity.type === 'rock' && entity.body.mass > LIGHTEST && !isAnchor(entity.body) && canHook(run, entity);
   const tether = marked !== undefined && isAmmunition({ entity: marked });
-  const isGunProof =
-    prize?.entity.type === 'enemy' && prize.entity.traits.armour === 'always' && !prize.entity.traits.isBoss;
-  if (!run.mode.scoresThrows && !(isGunProof && prize.distance < THROW_RANGE)) return { tether };
+  const isGunProof = prize?.entity.type === 'enemy' && needsThrows(prize.entity.traits);
+  if (!run.mode.pilot.throwsForPoints && !(isGunProof && prize.distance < THROW_RANGE)) return { tether };
   const [load] = best(
     blips.filter(isAmmunition),
     (blip) => blip.radius * 4 - blip.distance - Math.abs(turnTo(ship, blip)) * 6,

@@ -1,7 +1,8 @@
 import { atan2, length, wrapAngle } from '../../math/trig';
 import { offset } from '../../math/wrap';
 import type { ReadonlyShip } from '../entities/ship';
-import type { Errand, ReadonlyRun } from '../readonly-run';
+import type { Destination } from '../mode/pilot';
+import type { ReadonlyRun } from '../readonly-run';
 import { polar } from '../systems/places';
 import { isAnchor } from '../tether/loads';
 import type { Aim } from './aim';
@@ -32,15 +33,15 @@ function detour(heading: number, away: number, large: readonly Blip[]): number {
 export function travel(
   run: ReadonlyRun,
   ship: ReadonlyShip,
-  errand: Errand,
+  destination: Destination,
   { aim, solids }: { aim: Aim; solids: readonly Blip[] },
 ): Plan | undefined {
   const { position, velocity } = ship.body;
-  const to = offset(position, errand, run.plane.size);
-  const away = length(to.x, to.y) - errand.within;
-  if (away <= 0) return errand.tow ? { turn: wrapAngle(atan2(to.y, to.x) - ship.angle), thrust: 0 } : undefined;
+  const to = offset(position, destination, run.plane.size);
+  const away = length(to.x, to.y) - destination.within;
+  if (away <= 0) return destination.tow ? { turn: wrapAngle(atan2(to.y, to.x) - ship.angle), thrust: 0 } : undefined;
   const isPressed = aim.target?.entity.type === 'enemy' && aim.target.distance < SKIRMISH.range;
-  if (isPressed && !errand.isUrgent && run.tick % SKIRMISH.ticks < SKIRMISH.ticks * SKIRMISH.share)
+  if (isPressed && !destination.isUrgent && run.tick % SKIRMISH.ticks < SKIRMISH.ticks * SKIRMISH.share)
     return { turn: aim.turn, thrust: 0 };
   const large = solids.filter(({ entity }) => isAnchor(entity.body));
   const wanted = polar(
@@ -48,7 +49,7 @@ export function travel(
     Math.min(CRUISE.speed, CRUISE.least + away * CRUISE.perUnit),
   );
   const [x, y] = [wanted.x - velocity.x, wanted.y - velocity.y];
-  if (length(x, y) < CRUISE.slack && aim.inRange && !errand.tow) return { turn: aim.turn, thrust: 0 };
+  if (length(x, y) < CRUISE.slack && aim.inRange && !destination.tow) return { turn: aim.turn, thrust: 0 };
   // It leans towards where it is going, so that its guns clear the way.
   const turn = wrapAngle(atan2(y + wanted.y * 0.3, x + wanted.x * 0.3) - ship.angle);
   return { turn, thrust: Number(Math.abs(turn) < 0.8 && length(x, y) > 2) };

@@ -1,6 +1,6 @@
 import { arenaFor } from '../arena';
 import { ENEMIES } from '../enemies';
-import { BASTION } from '../enemies/bastion';
+import { needsThrows } from '../entities/enemy';
 import { ROCK_KINDS } from '../entities/rock';
 import { MODE_IDS, MODES } from '../modes';
 import type { Snapshot } from './schema';
@@ -17,7 +17,7 @@ function mendArena(saved: Snapshot, report: MendReport): void {
 }
 
 function mendShips(saved: Snapshot, report: MendReport): void {
-  const isWaiting = saved.over || MODES[saved.mode].rules(saved[saved.mode] ?? {}).interlude?.() !== undefined;
+  const isWaiting = saved.over || MODES[saved.mode].rules(saved[saved.mode] ?? {}).pendingChoice?.() !== undefined;
   saved.ships.forEach((ship, at) => {
     if (ship.status !== 'docked' || isWaiting) return;
     ship.status = 'flying';
@@ -39,7 +39,7 @@ function mendTether(saved: Snapshot, report: MendReport): void {
     report(`rocks.${at}.kind`, 'is one that this mode has no way to break, and is set to stone');
   });
   saved.enemies = saved.enemies.filter(({ kind }, at) => {
-    if (hasFullDynamics || kind !== BASTION.name) return true;
+    if (hasFullDynamics || !needsThrows(ENEMIES[kind])) return true;
     report(`enemies.${at}`, 'is one that this mode has no way to break, and is left out');
     return false;
   });

@@ -1,6 +1,6 @@
 import { validate } from '../../schema/fields';
 import { ENEMIES } from '../enemies';
-import { MODES } from '../modes';
+import { createMode } from '../modes';
 import { tuningWith } from '../modes/dials';
 import type { Run } from '../run';
 import { emptyRun } from '../run';
@@ -32,7 +32,7 @@ export function restore(state: unknown): Run {
 /** For a snapshot that is known to be good, since validating takes longer than all the rest. The run takes its parts over. */
 export function rebuild(saved: Snapshot): Run {
   const { seed, arena } = saved;
-  const run = emptyRun(MODES[saved.mode].rules(saved[saved.mode] ?? {}), {
+  const run = emptyRun(createMode(saved.mode, saved[saved.mode] ?? {}), {
     seed,
     arena,
     tuning: tuningWith(saved.tuning),

@@ -83,7 +83,12 @@ function enlist<T extends Entity>(list: T[], entity: T): T {
 }
 
 export function createShip(run: Run, start: Birth, state: ShipState): Ship {
-  const body = run.plane.add(start, { mass: SHIP_MASS, group: SHIP, mask: SHIP_MASK, turns: run.mode.hasFullDynamics });
+  const body = run.plane.add(start, {
+    mass: SHIP_MASS,
+    group: SHIP,
+    mask: SHIP_MASK,
+    turns: run.mode.rules.hasFullDynamics,
+  });
   return enlist(run.ships, { type: 'ship', id: start.id, body, ...state });
 }
 
@@ -120,14 +125,14 @@ export function hurl(entity: Rock | Enemy, { player, chain }: Credit, duration: 
 export function createRock(run: Run, start: Birth, state: RockState): Rock {
   const { kind, size, health, born, fragment, fuse, creditedTo, moored, chain, hurled } = state;
   const { density, giant } = ROCK_KINDS[kind];
-  const light = run.mode.hasCrowd && !giant;
+  const light = run.mode.rules.hasLightRocks && !giant;
   const body = run.plane.add(start, {
     mass: density * start.radius * start.radius,
     group: ROCK,
     mask: EVERYTHING,
     solid: true,
     light,
-    turns: run.mode.hasFullDynamics,
+    turns: run.mode.rules.hasFullDynamics,
     lobes: giant && scaledLobes(giantLobes(start.id), start.radius),
   });
   const rock: Rock = {
@@ -165,7 +170,7 @@ export function createEnemy(run: Run, start: Birth, state: EnemyState & Pick<Ene
     group: ENEMY,
     mask: ENEMY_MASK,
     solid: build === 'solid',
-    turns: run.mode.hasFullDynamics && (build !== 'part' || lobes !== undefined),
+    turns: run.mode.rules.hasFullDynamics && (build !== 'part' || lobes !== undefined),
     lobes: lobes && scaledLobes(lobes, start.radius),
   });
   return enlist(run.enemies, fitFilter<Enemy>({ type: 'enemy', id: start.id, body, ...state }));

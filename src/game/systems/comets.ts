@@ -4,7 +4,7 @@ import { listOf, whole, within } from '../../schema/fields';
 import type { DeepReadonly } from '../../schema/tables';
 import { LARGE, ROCK_RADII } from '../entities/rock';
 import type { ReadonlyShip } from '../entities/ship';
-import type { Warning } from '../readonly-run';
+import type { Warning } from '../mode/view';
 import type { Run } from '../run';
 import { ticks } from '../time';
 import { hurl } from './bodies';

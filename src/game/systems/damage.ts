@@ -126,7 +126,7 @@ export function destroy(run: Run, target: Rock | Enemy, player: number | null, i
   }
   if (target.type === 'rock') breakRock(run, target, player, impact);
   else wreckEnemy(run, target, player);
-  run.mode.destroyed(run, target, player);
+  run.mode.rules.onDestroyed(run, target, player);
 }
 
 /** The share of a hit's damage that it takes. */
@@ -178,9 +178,9 @@ export function isExposed(ship: Ship): boolean {
 export function hurtShip(run: Run, ship: Ship, damage: number, cause = 'blast'): void {
   if (!isExposed(ship)) return;
   const { player, angle, body } = ship;
-  const { exposure } = run.mode.spec(run, ship);
+  const { exposure } = run.mode.rules.shipSpec(run, ship);
   ship.health = Math.max(0, ship.health - Math.ceil(damage * exposure));
-  if (ship.health > 0 || run.mode.spares?.(run, ship)) {
+  if (ship.health > 0 || run.mode.rules.preventsWreck?.(run, ship)) {
     const { x, y } = body.position;
     ship.protection = Math.max(ship.protection, MERCY);
     run.events.push(exposure > 0 ? { type: 'shipHurt', player, cause, x, y } : { type: 'shieldStruck', player, x, y });
@@ -188,9 +188,9 @@ export function hurtShip(run: Run, ship: Ship, damage: number, cause = 'blast'):
   }
   run.events.push({ type: 'shipDestroyed', player, angle, cause, ...motionOf(ship) });
   countUp(run, 'deaths');
-  const { endlessLives } = run.mode;
-  if (!endlessLives) ship.lives = Math.max(0, ship.lives - 1);
-  setStatus(ship, endlessLives || ship.lives > 0 ? 'wrecked' : 'out');
+  const { hasEndlessLives } = run.mode.rules;
+  if (!hasEndlessLives) ship.lives = Math.max(0, ship.lives - 1);
+  setStatus(ship, hasEndlessLives || ship.lives > 0 ? 'wrecked' : 'out');
 }
 
 /** Pushes a thing away from a blast, and returns how far out it is, as a share of the radius. */

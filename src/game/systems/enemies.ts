@@ -44,7 +44,10 @@ function tumble(enemy: Enemy): void {
 function suffer(run: Run, enemy: Enemy): void {
   const { body } = enemy;
   if (enemy.burning > 0 && --enemy.burning % FIRE.every === 0)
-    hurt(run, enemy, { damage: FIRE.damage * (run.mode.toughness?.(run) ?? 1), player: killerOf(run, enemy) });
+    hurt(run, enemy, {
+      damage: FIRE.damage * (run.mode.rules.enemyHealthFactor?.(run) ?? 1),
+      player: killerOf(run, enemy),
+    });
   if (enemy.chilled === 0) return;
   enemy.chilled--;
   if (enemy.parent === 0 && !isAnchor(body)) body.velocity.scale(CHILL_DECAY, body.velocity);
@@ -55,7 +58,9 @@ function isWaiting(run: Run, enemy: Enemy): boolean {
   const { warning, range = USUAL_RANGE, isBoss } = enemy.traits;
   if (enemy.cooldown <= warning || enemy.armed) return false;
   if (enemy.chilled % 2 === 1 && !isBoss) return true;
-  return enemy.cooldown === warning + 1 && run.mode.vast === true && sightPrey(run, enemy).distance > range;
+  return (
+    enemy.cooldown === warning + 1 && run.mode.rules.hasLargeArena === true && sightPrey(run, enemy).distance > range
+  );
 }
 
 export function steerEnemies(run: Run): void {

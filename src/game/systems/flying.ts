@@ -61,7 +61,7 @@ function pilot(run: Run, ship: Ship, { spec, input }: { spec: ShipSpec; input: I
     return;
   }
   steer(ship, spec, input);
-  if (run.mode.hasFullDynamics) {
+  if (run.mode.rules.hasFullDynamics) {
     // A throw's recoil and the engine's force both go by the ship's mass, which a load changes.
     fitBody(run, ship, spec);
     workTether(run, ship, spec, input.tether);
@@ -77,11 +77,11 @@ function pilot(run: Run, ship: Ship, { spec, input }: { spec: ShipSpec; input: I
 export function steerShips(run: Run, inputs: readonly Input[]): void {
   for (const ship of run.ships) {
     const input = inputs[ship.player] ?? IDLE;
-    const spec = run.mode.spec(run, ship);
+    const spec = run.mode.rules.shipSpec(run, ship);
     ship.since++;
     ship.sinceShot = Math.min(RESTED, ship.sinceShot + 1);
     if (ship.status === 'flying') pilot(run, ship, { spec, input });
-    else if (ship.status === 'wrecked' && !run.mode.endlessLives) respawnWhenSafe(run, ship);
+    else if (ship.status === 'wrecked' && !run.mode.rules.hasEndlessLives) respawnWhenSafe(run, ship);
     else if (ship.status === 'jumping' && ship.since >= ticks(run.tuning.hyperspaceAway))
       leaveHyperspace(run, ship, spec);
     ship.triggerHeld = input.fire;

@@ -68,7 +68,7 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
     impact: motionOf(shot),
   });
   if (player !== null)
-    run.mode.struck?.(run, { kind: shot.kind, player, target, angle: atan2(velocity.y, velocity.x) });
+    run.mode.rules.onShotHit?.(run, { kind: shot.kind, player, target, angle: atan2(velocity.y, velocity.x) });
   if (target.type === 'rock') target.creditedTo = player;
   const { body } = target;
   const shotMass =
@@ -87,10 +87,10 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
 }
 
 function shieldMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, Rock | Enemy | Shot>): void {
-  const { ramDamage, reflects } = run.mode.spec(run, ship);
+  const { ramDamage, reflects } = run.mode.rules.shipSpec(run, ship);
   if (other.type === 'shot' && reflects) {
     const { position, velocity } = other.body;
-    const damage = REFLECTION.damage * (run.mode.toughness?.(run) ?? 1);
+    const damage = REFLECTION.damage * (run.mode.rules.enemyHealthFactor?.(run) ?? 1);
     fireShot(run, ship.player, { ...REFLECTION, damage, from: position, angle: atan2(-velocity.y, -velocity.x) });
   }
   if (other.type === 'shot') run.plane.remove(other.body);
@@ -114,14 +114,14 @@ function shipMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, 
       other.type === 'rock'
         ? (ROCK_KINDS[other.kind].crashDamage ?? ROCK_DAMAGE[other.size])
         : (other.traits.crashDamage ?? ENEMY_DAMAGE);
-    const { crashSpeed } = run.mode.spec(run, ship);
+    const { crashSpeed } = run.mode.rules.shipSpec(run, ship);
     hurtShip(
       run,
       ship,
       damage * (crashSpeed > 0 ? clamp(closingSpeed / crashSpeed, GENTLEST_CRASH, 1) : 1),
       other.kind,
     );
-    const { crashesScore } = run.mode;
+    const { crashesScore } = run.mode.rules;
     const scores = crashesScore === 'always' || (crashesScore === 'if survived' && ship.status === 'flying');
     hurt(run, other, { ...SCRAPE, player: scores ? ship.player : null, impact: motionOf(ship) });
   }
@@ -173,7 +173,7 @@ export function resolveHits(run: Run): void {
     if (bi.removed || bj.removed) continue;
     if (isThrowable(bi.owner) && isThrowable(bj.owner) && missileMeets(run, bi.owner, bj.owner, contact)) continue;
     if (bi.owner.type === 'rock' && bj.owner.type === 'rock') {
-      run.mode.rocksMeet?.(run, bi.owner, bj.owner);
+      run.mode.rules.onRocksCollide?.(run, bi.owner, bj.owner);
       continue;
     }
     const { closingSpeed } = contact;

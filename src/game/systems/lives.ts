@@ -46,7 +46,7 @@ export function addShips(
       mark: 0,
       rewinding: 0,
     });
-    fitBody(run, ship, run.mode.spec(run, ship));
+    fitBody(run, ship, run.mode.rules.shipSpec(run, ship));
   }
 }
 
@@ -96,7 +96,7 @@ export function enterHyperspace(run: Run, ship: Ship): void {
 export function leaveHyperspace(run: Run, ship: Ship, spec: ShipSpec): void {
   const { random } = run;
   const nearby = (): Point => beyond(ship.body.position, random.spread(Math.PI), random.range(HOP.least, HOP.most));
-  const spot = run.mode.vast
+  const spot = run.mode.rules.hasLargeArena
     ? clearestSpot(run, { enough: SAFE_ROOM, of: [...dangers(run), ...run.structures] }, nearby)
     : clearestSpot(run, { enough: SAFE_ROOM / 2, of: dangers(run) }, () => anywhere(run));
   setStatus(ship, 'flying');

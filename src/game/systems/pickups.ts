@@ -28,7 +28,10 @@ export function drop(run: Run, { kind, at, count = 1 }: { kind: Pickup['kind']; 
 
 export function driftPickups(run: Run): void {
   if (run.pickups.length === 0) return;
-  const magnets = flyingShips(run).map((ship) => ({ body: ship.body, range: run.mode.spec(run, ship).magnet }));
+  const magnets = flyingShips(run).map((ship) => ({
+    body: ship.body,
+    range: run.mode.rules.shipSpec(run, ship).magnet,
+  }));
   for (const pickup of run.pickups) {
     const { position, velocity } = pickup.body;
     const magnet = magnets.find(({ body, range }) => distance(position, body.position, run.plane.size) < range);
@@ -47,5 +50,5 @@ export function collect(run: Run, pickup: Pickup, { player }: ReadonlyShip): voi
   const { x, y } = pickup.body.position;
   run.plane.remove(pickup.body);
   run.events.push({ type: 'collected', player, kind: pickup.kind, x, y });
-  run.mode.collected?.(run, pickup.kind, player);
+  run.mode.rules.onCollected?.(run, pickup.kind, player);
 }

@@ -62,7 +62,7 @@ export function addEnemy(run: Run, traits: EnemyTraits, placement: Placement): E
 export function placeEnemy(run: Run, traits: EnemyTraits, { at, velocity = AT_REST }: Placement): Enemy {
   const { name, radius, warning } = traits;
   // What dies of one shot always does.
-  const health = traits.health * (traits.health > 1 ? (run.mode.toughness?.(run) ?? 1) : 1);
+  const health = traits.health * (traits.health > 1 ? (run.mode.rules.enemyHealthFactor?.(run) ?? 1) : 1);
   return createEnemy(run, birth(run, { at, velocity, radius }), {
     kind: name,
     health,

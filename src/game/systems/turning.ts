@@ -24,7 +24,7 @@ function faceBody({ body, angle }: Ship | Enemy): void {
 
 /** Before the step. */
 export function faceBodies(run: Run): void {
-  if (!run.mode.hasFullDynamics) return;
+  if (!run.mode.rules.hasFullDynamics) return;
   run.ships.forEach(faceBody);
   run.enemies.forEach(faceBody);
 }

@@ -22,12 +22,12 @@ const QUARRY_WORTH = { prize: 3, smallFry: 1, explosive: 1.5 };
 const QUARRY_COST = { perWorth: -0.5, marked: -0.2 };
 
 /** How well a throw at it would be spent; 0 for what gets no help. */
-export function worthOf(run: ReadonlyRun, entity: ReadonlyEntity): number {
+export function worthOf(entity: ReadonlyEntity, wantsGiants = false): number {
   if (entity.type === 'enemy')
     return QUARRY_WORTH[entity.traits.health > 3 || entity.traits.conducts ? 'prize' : 'smallFry'];
   if (entity.type !== 'rock') return 0;
   const { giant, blast } = ROCK_KINDS[entity.kind];
-  return giant && run.mode.scoresThrows ? QUARRY_WORTH.prize : Number(blast > 0) * QUARRY_WORTH.explosive;
+  return giant && wantsGiants ? QUARRY_WORTH.prize : Number(blast > 0) * QUARRY_WORTH.explosive;
 }
 
 export function canHook(run: ReadonlyRun, entity: ReadonlyEntity): boolean {
@@ -94,7 +94,7 @@ function bestQuarry(run: Run, ship: Ship, load: Entity): number {
   const help = run.tuning.tetherHelp;
   const lookout = new Lookout(run, ship, THROW_RANGE);
   for (const entity of run.plane.near(ship.body.position, THROW_RANGE)) {
-    const worth = entity === load ? 0 : worthOf(run, entity);
+    const worth = entity === load ? 0 : worthOf(entity, run.mode.rules.aimsThrowsAtGiants);
     if (worth === 0 || !lookout.sees(entity)) continue;
     const { away, aside } = lookout;
     if (away + entity.body.radius < orbitOf(load.body) + 2 || aside >= help) continue;
@@ -114,7 +114,7 @@ export function markTargets(run: Run): void {
   for (const ship of run.ships) {
     const { grip } = ship;
     if (grip && grip.whip > 0) continue;
-    const reach = ship.status === 'flying' ? run.mode.spec(run, ship).tetherReach : 0;
+    const reach = ship.status === 'flying' ? run.mode.rules.shipSpec(run, ship).tetherReach : 0;
     const load = grip && solidWith(run, grip.target);
     if (load) ship.mark = isAnchor(load.body) || isCargo(load) ? 0 : bestQuarry(run, ship, load);
     else ship.mark = reach > 0 && !run.over ? bestHook(run, ship, reach) : 0;

@@ -64,7 +64,7 @@ export function fireRay(run: Run, { body, player }: Ship, spec: ShipSpec, shot: 
     const at = beyond(from, angle, along);
     const isStopped = target.type === 'rock' ? isShotProof(target) : isArmoured(run, target) || target.parent !== 0;
     hurt(run, target, { damage, player, impact: { ...at, vx: way.x, vy: way.y } });
-    run.mode.struck?.(run, { kind, player, target, angle });
+    run.mode.rules.onShotHit?.(run, { kind, player, target, angle });
     if (blast > 0 && target === met[0].entity && run.random.chance(shot.burstShare))
       explode(run, at, {
         radius: blast,

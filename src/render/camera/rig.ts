@@ -330,5 +330,5 @@ function shotOf(run: ReadonlyRun, view: CameraView): Shot {
   if (view === 'orbit') return 'chase';
   // One close view cannot follow two ships.
   if (run.ships.length === 1 && (view === 'chase' || view === 'showcase')) return view;
-  return run.mode.vast ? 'follow' : 'field';
+  return run.mode.view.followsShip ? 'follow' : 'field';
 }

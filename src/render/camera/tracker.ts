@@ -67,7 +67,7 @@ function blend(into: Track, from: Track, to: Track, share: number): Track {
 function towardsFight(run: ReadonlyRun, from: Point): Point {
   if (run.enemies.length === 0) return CENTRE;
   const sum = { x: 0, y: 0, weight: FIGHT.ballast };
-  for (const { body } of run.mode.vast ? run.enemies.filter(isCraft) : []) {
+  for (const { body } of run.mode.view.followsShip ? run.enemies.filter(isCraft) : []) {
     const { x, y } = offset(from, body.position, run.plane.size);
     const weight = body.radius * Math.max(0, Math.min(1, (FIGHT.within - Math.hypot(x, y)) / FIGHT.fading));
     sum.x += x * weight;
@@ -122,7 +122,7 @@ export class Tracker {
     now.interestY = lerp(now.interestY, toInterest.y, ease(RATES.interest));
     now.pace = lerp(
       now.pace,
-      grip || run.chains.length > 0 || run.mode.sight ? 1 : Math.min(1, Math.hypot(vx, vy) / FULL_PACE),
+      grip || run.chains.length > 0 || run.mode.view.staysZoomedOut ? 1 : Math.min(1, Math.hypot(vx, vy) / FULL_PACE),
       ease(RATES.pace),
     );
     const partner = run.ships.find((ship) => ship !== leadShip(run) && ship.status !== 'out');
@@ -155,7 +155,7 @@ export class Tracker {
         this.watched = { x: event.x + event.vx / 2, y: event.y + event.vy / 2, until: run.tick + WATCHING_TICKS };
     const boss = run.enemies.find(({ traits }) => traits.isBoss);
     const spot = boss?.body.position ?? (run.tick < this.watched.until ? this.watched : undefined);
-    const front = run.mode.fireFront?.();
+    const front = run.mode.view.fireWallX?.();
     if (front !== undefined) return { x: wrap(front - body.position.x, run.plane.size.width) * FIRE_SHARE, y: 0 };
     if (spot) return offset(body.position, spot, run.plane.size);
     return grip ? polar(angle, AIMING_LEAD) : towardsFight(run, body.position);

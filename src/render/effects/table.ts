@@ -52,7 +52,7 @@ function craftDestroyed(kit: EffectKit, event: Point, size: number): void {
 
 /** In a vast field a long chain would otherwise shake the view for seconds on end. */
 function feltAt(run: ReadonlyRun, at: Point): number {
-  return run.mode.vast ? Math.min(1, FELT_WITHIN / (1 + distanceToShip(run, at))) ** 2 : 1;
+  return run.mode.view.followsShip ? Math.min(1, FELT_WITHIN / (1 + distanceToShip(run, at))) ** 2 : 1;
 }
 
 function whipCrack(kit: EffectKit, event: Motion & { player: number }): void {
@@ -160,8 +160,8 @@ export const EFFECTS: { [Type in Extract<GameEvent, Point>['type']]: Effect<Type
       return;
     }
     // In a vast field many go at once, and the fight has to be seen through them.
-    craftDestroyed(kit, event, Math.min(LARGEST_BLAST, radius * 0.8 + (run.mode.vast ? 0.6 : 1.1)));
-    kit.ring(event, color, { from: 1, to: radius * (run.mode.vast ? 3.5 : 5), life: 0.5 });
+    craftDestroyed(kit, event, Math.min(LARGEST_BLAST, radius * 0.8 + (run.mode.view.followsShip ? 0.6 : 1.1)));
+    kit.ring(event, color, { from: 1, to: radius * (run.mode.view.followsShip ? 3.5 : 5), life: 0.5 });
     kit.wreck(event.kind, { ...event, radius: radius * ENEMY_SCALE }, color, event.angle);
     kit.rig.jolt((0.3 + radius * 0.1) * feltAt(run, event));
     if (radius < GREAT_RADIUS) return;
@@ -267,7 +267,7 @@ function celebrate(kit: EffectKit, run: ReadonlyRun): void {
 
 function isNearView({ viewport }: CameraRig, run: ReadonlyRun, at: Point): boolean {
   const reach = Math.max(60, Math.hypot(viewport.halfWidth, viewport.halfHeight) + 15);
-  return !run.mode.vast || distanceToShip(run, at) < reach;
+  return !run.mode.view.followsShip || distanceToShip(run, at) < reach;
 }
 
 export function showEffect(kit: EffectKit, run: ReadonlyRun, event: GameEvent): void {

@@ -30,7 +30,7 @@ const COASTING = { power: 0.22, speed: 14 };
 const PARTNER_MODELS = ['wingman', 'wasp', 'bulwark'];
 
 export function modelOf(run: ReadonlyRun, ship: ReadonlyShip): string {
-  return ship.player === 0 ? run.mode.spec(run, ship).hull : PARTNER_MODELS[ship.player - 1];
+  return ship.player === 0 ? run.mode.rules.shipSpec(run, ship).hull : PARTNER_MODELS[ship.player - 1];
 }
 
 /** By player: the controls, eased so that banking and flames do not snap, and the staged moves. */
@@ -66,7 +66,7 @@ export class Ships {
       const { staging } = this.states[ship.player];
       const staged = staging.at(ship, time);
       if (!staged) continue;
-      const { turnRate, radius } = run.mode.spec(run, ship);
+      const { turnRate, radius } = run.mode.rules.shipSpec(run, ship);
       const angle = ship.angle - ship.turn * turnRate * TICK_SECONDS * (1 - alpha);
       const place = ship.status === 'flying' ? { x: drawnX(ship, alpha), y: drawnY(ship, alpha), angle } : staging.last;
       const aheadX = Math.cos(place.angle) * staged.ahead;

@@ -7,7 +7,7 @@ export const EDGE_COLOR = new Color('#6f9ad0');
 export function drawBorder({ run, sprites }: Frame): void {
   const x = run.arena.width / 2;
   const y = run.arena.height / 2;
-  const width = run.mode.openSpace ? 0.9 : 0.25;
+  const width = run.mode.view.hasWalls ? 0.9 : 0.25;
   sprites.tint(EDGE_COLOR, 0.25);
   for (const side of [-1, 1]) {
     sprites.add(CELLS.line, 0, side * y, x, width);
@@ -21,7 +21,7 @@ export function drawMatte(frame: Frame, aspect: number): void {
   const spareX = (height * aspect - width) / 2;
   const spareY = (width / aspect - height) / 2;
   // In open space the edge is a wall, so it always shows.
-  if (frame.run.mode.openSpace) drawBorder(frame);
+  if (frame.run.mode.view.hasWalls) drawBorder(frame);
   if (Math.max(spareX, spareY) < 0.3) return;
   frame.sprites.tint(EDGE_COLOR, 0, 0.72);
   for (const side of [-1, 1]) {

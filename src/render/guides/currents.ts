@@ -12,7 +12,7 @@ const OUTRUN = 2.2;
 
 /** Takes in one tick: streaks of dust show where the currents run. */
 export function observeCurrents(run: ReadonlyRun, { particles, rig: { viewport }, shading }: EffectKit): void {
-  if (!run.mode.currentAt) return;
+  if (!run.mode.view.currentAt) return;
   const { random } = particles;
   const { x, y } = leadShip(run).body.position;
   for (let left = TRIES * particles.share * shading.look.currents; left > random.next(); left--) {
@@ -20,7 +20,7 @@ export function observeCurrents(run: ReadonlyRun, { particles, rig: { viewport }
       x: x + random.spread(Math.min(70, viewport.halfWidth + 10)),
       y: y + random.spread(Math.min(60, viewport.halfHeight + 15)),
     };
-    const flow = run.mode.currentAt(run, spot);
+    const flow = run.mode.view.currentAt(run, spot);
     const speed = Math.hypot(flow.x, flow.y);
     if (speed < SLOWEST) continue;
     particles.emit(

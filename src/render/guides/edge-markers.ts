@@ -17,6 +17,8 @@ const ROCK = new Color('#ffb347');
 /** A rock gets a marker if it will pass this near the ship this soon, or if it is one of the last few. */
 const THREAT = { miss: 3, seconds: 1.8 };
 const LAST_FEW = 4;
+/** A giant that is larger than this gets a larger one. */
+const GREAT_RADIUS = 12;
 /** An enemy that is not about to act gets one from this near, and a smaller one the smaller it is. */
 const MARKED_WITHIN = 50;
 /** As shares of half the screen's shorter side. */
@@ -70,13 +72,13 @@ export function drawEdgeMarkers(
   for (const enemy of run.enemies) {
     const { body, traits, cooldown } = enemy;
     const isAboutToAct = cooldown < traits.warning;
-    const isNear = traits.isBoss || !run.mode.vast || distanceToShip(run, body.position) < MARKED_WITHIN;
+    const isNear = traits.isBoss || !run.mode.view.followsShip || distanceToShip(run, body.position) < MARKED_WITHIN;
     const size =
       (isCraft(enemy) ? Math.min(1.5, 0.3 + body.radius * 0.3) : 0.6) +
       Number(isAboutToAct) * (0.4 + 0.2 * Math.sin(time * 16));
     if (isAboutToAct || (isNear && isCraft(enemy))) mark(body, shading.color('hostileColor'), size);
   }
-  for (const position of run.mode.waypoints?.(run) ?? [])
+  for (const position of run.mode.view.waypoints?.(run) ?? [])
     mark({ position }, STATION_COLOR, 1.7 + 0.15 * Math.sin(time * 5));
   const oldestOre = run.pickups.find(({ kind }) => kind === 'ore');
   for (const { kind, body } of run.pickups)
@@ -85,8 +87,8 @@ export function drawEdgeMarkers(
     )
       mark(body, PICKUP_COLORS[kind], 0.7);
   for (const position of ghosts) mark({ position }, GHOST_COLOR, 1);
-  for (const giant of giants) mark(giant.body, shading.color('scoreColor'), giant.kind === 'heart' ? 1.6 : 1);
+  for (const giant of giants) mark(giant.body, shading.color('scoreColor'), giant.body.radius > GREAT_RADIUS ? 1.6 : 1);
   // In a crowd some rock is always closing, and the radar shows them.
-  for (const { body } of run.mode.hasCrowd ? [] : run.rocks)
-    if ((run.rocks.length <= LAST_FEW && !run.mode.vast) || isThreat(run, body)) mark(body, ROCK, 0.75);
+  for (const { body } of run.mode.view.hasCrowdOfRocks ? [] : run.rocks)
+    if ((run.rocks.length <= LAST_FEW && !run.mode.view.followsShip) || isThreat(run, body)) mark(body, ROCK, 0.75);
 }

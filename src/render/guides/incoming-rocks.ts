@@ -8,7 +8,7 @@ const WARNING = new Color('#ffb347');
 
 /** In open space, a marker where each rock that is still outside will cross the arena's edge. */
 export function drawIncomingRocks({ run, alpha, time, sprites }: Frame): void {
-  if (!run.mode.openSpace) return;
+  if (!run.mode.view.hasWalls) return;
   const halfWidth = run.arena.width / 2;
   const halfHeight = run.arena.height / 2;
   for (const rock of run.rocks) {

@@ -1,4 +1,4 @@
-import type { Warning } from '../../game/readonly-run';
+import type { Warning } from '../../game/mode/view';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
 
@@ -22,5 +22,5 @@ export function drawLane(
 }
 
 export function drawWarnings(frame: Frame): void {
-  for (const warning of frame.run.mode.warnings?.() ?? []) drawLane(frame, warning);
+  for (const warning of frame.run.mode.view.warnings?.() ?? []) drawLane(frame, warning);
 }

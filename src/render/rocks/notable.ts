@@ -16,13 +16,13 @@ export class NotableRocks {
   of(run: ReadonlyRun): this {
     if (run.tick === this.tick) return this;
     const { flying, giants } = this;
-    const { hasCrowd, scoresThrows } = run.mode;
+    const { hasCrowdOfRocks, highlightsGiants } = run.mode.view;
     this.tick = run.tick;
     flying.length = 0;
     giants.length = 0;
     for (const rock of run.rocks) {
-      if (!hasCrowd || rock.hurled > 0) flying.push(rock);
-      if (scoresThrows && (rock.kind === 'giant' || rock.kind === 'heart')) giants.push(rock);
+      if (!hasCrowdOfRocks || rock.hurled > 0) flying.push(rock);
+      if (highlightsGiants && rock.body.lobes) giants.push(rock);
     }
     return this;
   }

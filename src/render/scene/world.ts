@@ -24,7 +24,7 @@ import { drawBorder, drawMatte } from '../guides/arena-edge';
 import { drawColliders } from '../guides/colliders';
 import { observeCurrents } from '../guides/currents';
 import { drawEdgeMarkers } from '../guides/edge-markers';
-import { drawFireFront, observeFireFront } from '../guides/fire-front';
+import { drawFireWall, observeFireWall } from '../guides/fire-wall';
 import { Floor } from '../guides/floor';
 import { drawIncomingRocks } from '../guides/incoming-rocks';
 import { drawWarnings } from '../guides/lanes';
@@ -224,7 +224,7 @@ export class World {
     observeEnemies(run, this.effects, exhausts);
     observeWakes(this.notable.of(run).flying, this.effects);
     observeCurrents(run, this.effects);
-    observeFireFront(run, this.effects);
+    observeFireWall(run, this.effects);
     for (const { body, health, maxHealth } of run.structures) this.effects.smoulder(body, 1 - health / maxHealth);
     exhausts.sweep(run.tick);
   }
@@ -272,8 +272,8 @@ export class World {
     const { run, rig } = frame;
     const ghosts = ghost?.shipsBeside(run, frame.alpha) ?? [];
     const { effects } = this;
-    if (!rig.fixed && run.mode.openSpace) drawBorder(frame);
-    drawFireFront(frame);
+    if (!rig.fixed && run.mode.view.hasWalls) drawBorder(frame);
+    drawFireWall(frame);
     drawStructures(frame, this.exhausts);
     drawWaypoints(frame);
     drawPickups(frame);

@@ -38,7 +38,7 @@ export interface HudModel {
 const coarse = (share: number): number => Math.round(share * 40) / 40;
 
 function shipModel(run: ReadonlyRun, ship: ReadonlyShip): ShipModel {
-  const { jumpRecharge, shieldSeconds } = run.mode.spec(run, ship);
+  const { jumpRecharge, shieldSeconds } = run.mode.rules.shipSpec(run, ship);
   const charge = ship.status === 'jumping' ? 0 : 1 - ship.jumpRecharge / ticks(jumpRecharge);
   return {
     player: ship.player,

@@ -7,9 +7,7 @@ import type { Area, Point } from '../../math/wrap';
 import { offset, wrap } from '../../math/wrap';
 
 const SIZE = 192;
-const LONGEST_RANGE = 110;
-/** Where rocks are only kept round the ship. */
-const NEAR_RANGE = 66;
+const USUAL_RANGE = 110;
 /** Rocks are placed in whole steps, this many to a unit, because every other number is boxed on its way to the canvas. */
 const STEPS = 32;
 
@@ -46,7 +44,7 @@ export function drawRadar(canvas: HTMLCanvasElement, { run, ghost }: Session, ya
   if (!context) return;
   const { width, height } = run.plane.size;
   const centre = leadShip(run).body.position;
-  const range = Math.min(run.mode.sight ? NEAR_RANGE : LONGEST_RANGE, Math.max(run.arena.width, run.arena.height) / 2);
+  const range = Math.min(run.mode.view.radarRange ?? USUAL_RANGE, Math.max(run.arena.width, run.arena.height) / 2);
   const plot = <T extends ReadonlyEntity>(
     entities: readonly T[],
     mark: (x: number, y: number, entity: T) => void,
@@ -72,7 +70,7 @@ export function drawRadar(canvas: HTMLCanvasElement, { run, ghost }: Session, ya
 
   context.fillStyle = '#cdbfae';
   plotRocks(context, run, { x: centre.x, y: centre.y, halfWidth: range, halfHeight: range });
-  context.strokeStyle = run.mode.scoresThrows ? '#ffd17a' : '#8c9bb8';
+  context.strokeStyle = run.mode.view.highlightsGiants ? '#ffd17a' : '#8c9bb8';
   context.stroke();
   plot(run.structures, (x, y, { body: { radius } }) => {
     context.moveTo(x + radius, y);
@@ -91,12 +89,12 @@ export function drawRadar(canvas: HTMLCanvasElement, { run, ghost }: Session, ya
     },
   );
   context.stroke();
-  const front = run.mode.fireFront?.();
+  const front = run.mode.view.fireWallX?.();
   context.fillStyle = '#ff642080';
   if (front !== undefined) context.fillRect(wrap(front - centre.x, width), -range, -2 * range, 2 * range);
   context.fillStyle = '#6cf0b0';
   context.beginPath();
-  for (const waypoint of run.mode.waypoints?.(run) ?? []) {
+  for (const waypoint of run.mode.view.waypoints?.(run) ?? []) {
     const { x, y } = onRim(waypoint);
     for (const corner of [0, 1, 2, 3])
       context.lineTo(

@@ -30,7 +30,7 @@ export class TetherLesson implements Observer {
       ranked &&
       !run.over &&
       this.saves.profile.settings.accessibility.tetherLesson &&
-      run.mode.spec(run, run.ships[0]).tetherReach > 0
+      run.mode.rules.shipSpec(run, run.ships[0]).tetherReach > 0
     );
   }
 

@@ -45,7 +45,7 @@ function Stick(): VNode {
 /** A touch stays with the element that it began on, so each finger works one control however it wanders. */
 export function TouchControls(): VNode {
   const { app, controls, saves } = useServices();
-  const actions: Action[] = [...app.session.run.mode.buttons, 'reverse'];
+  const actions: Action[] = [...app.session.run.mode.view.buttons, 'reverse'];
   useEffect(
     () => () => {
       controls.loseSight();

@@ -53,7 +53,7 @@ export function ControlsLegend(): VNode {
   const single: Action[] = [
     'forward',
     'reverse',
-    ...app.session.run.mode.buttons,
+    ...app.session.run.mode.view.buttons,
     ...(device === 'touch' ? [] : ([...(coop ? [] : (['camera'] as const)), 'pause'] as const)),
   ];
   const rows: [string, Action[]][] = [

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { ACHIEVEMENT_NAMES } from '../../game/achievements';
+import { namesOf } from '../../schema/tables';
 import { ACHIEVEMENT_TEXT } from '../achievements';
 import { useServices } from '../context';
 import { Icon } from '../parts/icon';
@@ -10,7 +11,7 @@ export function Achievements(): VNode {
   return (
     <Panel title={`Achievements · ${achievements.length} of ${ACHIEVEMENT_NAMES.length}`} size="wide" readOnly>
       <div class="cards triple relics feats">
-        {ACHIEVEMENT_NAMES.map((id) => {
+        {namesOf(ACHIEVEMENT_TEXT).map((id) => {
           const { icon, name, text } = ACHIEVEMENT_TEXT[id];
           const isWon = achievements.includes(id);
           return (

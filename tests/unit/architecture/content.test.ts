@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import * as v from 'valibot';
 import { expect, test } from 'vitest';
+import FITTINGS from '../../../assets/fittings.json';
 import SKIES from '../../../assets/skies.json';
 import { PATCHES } from '../../../src/audio/cues';
 import { CRAFT_NAMES, ENEMIES } from '../../../src/game/enemies';
@@ -58,6 +59,10 @@ test.each(WEAPON_NAMES)('the %s has a sound, and fires shots or rays that have a
   expect([...SHOT_KINDS, ...Object.keys(RAY_LOOKS)]).toContain(name);
 });
 
+test('each weapon but the cannon, which is built in, has a model to fit on a ship', () => {
+  expect(WEAPON_NAMES.filter((name) => !(name in FITTINGS.mounts))).toEqual(['cannon']);
+});
+
 test.each(Object.keys(STRUCTURE_KINDS).filter((kind) => kind !== 'well'))('the %s has a model', (kind) => {
   expect(existsSync(`assets/models/${kind}.json`)).toBe(true);
 });
@@ -65,8 +70,8 @@ test.each(Object.keys(STRUCTURE_KINDS).filter((kind) => kind !== 'well'))('the %
 test.each(MODE_IDS)('%s goes by its own id, has a weapon, and has an icon for each touch button', (mode) => {
   const run = startRun({ mode, seed: 1, rocks: 1 });
   expect(run.mode.id).toBe(mode);
-  expect(WEAPONS).toHaveProperty(run.mode.spec(run, run.ships[0]).weapon);
-  expect(run.mode.buttons.filter((button) => !ACTIONS[button].icon)).toEqual([]);
+  expect(WEAPONS).toHaveProperty(run.mode.rules.shipSpec(run, run.ships[0]).weapon);
+  expect(run.mode.view.buttons.filter((button) => !ACTIONS[button].icon)).toEqual([]);
 });
 
 test('no two dials share a name, and each starts within its range', () => {

@@ -3,7 +3,11 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 
 const FOLDER = 'node_modules/.cache/readonly';
-const READS = ['run.score.toFixed()', 'run.ships[0].body.velocity.length()', 'run.mode.spec(run, run.ships[0])'];
+const READS = [
+  'run.score.toFixed()',
+  'run.ships[0].body.velocity.length()',
+  'run.mode.rules.shipSpec(run, run.ships[0])',
+];
 const WRITES = [
   'run.score = 1',
   'run.tuning.shipThrust = 1',
@@ -14,7 +18,7 @@ const WRITES = [
   'run.enemies[0].traits.health = 0',
   'run.random.next()',
   'run.plane.step()',
-  'run.mode.advance(run, [])',
+  'run.mode.rules.endTick(run, [])',
   'tick(run, [])',
   "setStatus(run.ships[0], 'out')",
 ];

@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
-import { ACHIEVEMENT_NAMES, ACHIEVEMENTS } from '../../../src/game/achievements';
+import { ACHIEVEMENT_NAMES } from '../../../src/game/achievements';
+import { isEarned } from '../../../src/game/achievements/index';
 import { finishSector } from '../../../src/game/modes/expedition/journey';
 import { startRun } from '../../../src/game/start';
 import { wardsOf } from '../../../src/game/systems/structures';
+import { Viewpoint } from '../../../src/game/viewpoint';
 import { newProfile } from '../../../src/saves/model/profile';
 import { defaultSettings } from '../../../src/saves/model/settings';
 import { AchievementWatch } from '../../../src/ui/achievements';
@@ -10,7 +12,7 @@ import { CALM, inSector, quiet } from '../../support/expedition';
 import { clear, enemy, hold, rock, seeds } from '../../support/game';
 import { letGo, swing } from '../../support/tether';
 
-const withEvent = (event, run = quiet()) => Object.assign(run, { events: [event] });
+const withEvent = (event, run = quiet()) => Object.assign(run, { events: [{ player: 0, ...event }] });
 const changed = (options, changes, state = {}) => {
   const run = Object.assign(startRun({ seed: 1, rocks: 1, ...options }), changes);
   Object.assign(run.mode.state, state);
@@ -65,7 +67,12 @@ const CASES = {
 };
 
 test.each(ACHIEVEMENT_NAMES)('%s is earned by doing it, and not by coming close', (name) => {
-  expect(CASES[name]().map(ACHIEVEMENTS[name])).toEqual([true, false]);
+  expect(CASES[name]().map((run) => isEarned(name, new Viewpoint(run)))).toEqual([true, false]);
+});
+
+test('a throw by a player at another screen earns nothing at this one', () => {
+  const run = withEvent({ type: 'chained', player: 1, count: 1 }, quiet({ players: 2 }));
+  expect([0, 1].map((player) => isEarned('firstThrow', new Viewpoint(run, [player])))).toEqual([false, true]);
 });
 
 test('one is kept and said once, and a run that the debug tools have touched earns none', () => {
@@ -76,7 +83,8 @@ test('one is kept and said once, and a run that the debug tools have touched ear
     };
     const words = [];
     const watch = new AchievementWatch(saves, { say: (_, text) => words.push(text) });
-    for (const _ of seeds(2)) watch.ticked({ run: CASES.tenThousand()[0], ticksSinceOver: 0, ...session });
+    for (const _ of seeds(2))
+      watch.ticked({ viewpoint: new Viewpoint(CASES.tenThousand()[0]), ticksSinceOver: 0, ...session });
     return [words, saves.profile.achievements];
   });
   expect(said).toEqual([

@@ -3,7 +3,7 @@ import { startRun } from '../../../src/game/start';
 import { docked, inSector, quiet } from '../../support/expedition';
 import { clear, enemy, hold, quietArcade, seeds } from '../../support/game';
 
-const moodOf = (run) => run.mode.mood(run);
+const moodOf = (run) => run.mode.view.mood(run);
 
 test('Arcade grows tense over 50 s of a wave, is calm between waves, and changes its sky every second wave', () => {
   const run = quietArcade();

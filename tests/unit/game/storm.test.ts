@@ -53,7 +53,7 @@ describe('the field', () => {
   test('gathers into rivers, which run both ways and carry a ship that drifts', () => {
     const run = stormAt(3600, { rocks: 2000 });
     hold(run, 1200);
-    const flowAt = (at) => run.mode.currentAt(run, at).x;
+    const flowAt = (at) => run.mode.view.currentAt(run, at).x;
     const spots = seeds(436).map((y) => flowAt({ x: 7, y: y - 218 }));
     const [wet, carried] = [
       spots.filter((flow) => Math.abs(flow) > 11.9),
@@ -112,7 +112,7 @@ describe('a comet', () => {
     ticksUntil(run, has('warned'));
     clear(run);
     run.mode.state.rocks = 100;
-    run.mode.beforeStep = undefined;
+    run.mode.rules.beforeStep = undefined;
     run.ships[0].body.velocity.setZero();
     run.ships[0].protection = 0;
     return run;
@@ -121,7 +121,7 @@ describe('a comet', () => {
   test('comes in no act but the later two: one at a time, and then three', () => {
     const most = [0, 3600, 7200].map((at) => {
       const run = stormAt(at);
-      return Math.max(...seeds(600).map(() => hold(run, 1) && run.mode.warnings().length));
+      return Math.max(...seeds(600).map(() => hold(run, 1) && run.mode.view.warnings().length));
     });
     expect(most).toEqual([0, 1, 3]);
   });
@@ -135,7 +135,7 @@ describe('a comet', () => {
 
   test('is a near miss for one that moves aside', () => {
     const run = warned();
-    const [{ angle }] = run.mode.warnings();
+    const [{ angle }] = run.mode.view.warnings();
     const { position } = run.ships[0].body;
     run.ships[0].body.place(position.x - Math.sin(angle) * 7, position.y + Math.cos(angle) * 7);
     hold(run, 200);
@@ -144,7 +144,7 @@ describe('a comet', () => {
 
   test('can be caught, and is then harmless', () => {
     const run = warned();
-    run.ships[0].angle = run.mode.warnings()[0].angle - Math.sign(run.mode.warnings()[0].angle) * Math.PI;
+    run.ships[0].angle = run.mode.view.warnings()[0].angle - Math.sign(run.mode.view.warnings()[0].angle) * Math.PI;
     hold(run, 300, { tether: true });
     const [ship] = run.ships;
     expect([run.rocks.find(({ id }) => id === ship.grip.target).kind, ship.health]).toEqual(['comet', 100]);

@@ -13,7 +13,7 @@ const apart = (run, entity) => distance(run.ships[0].body.position, entity.body.
 
 function quietExpedition(options = {}) {
   const run = startRun({ mode: 'expedition', seed: 1, ...options });
-  run.mode.advance = () => {};
+  run.mode.rules.endTick = () => {};
   clear(run, [...run.rocks, ...run.structures]);
   for (const ship of run.ships) Object.assign(ship, { angle: 0, protection: 0 });
   return run;

@@ -45,7 +45,7 @@ test.each(WEAPON_NAMES)('upgrades work on the %s: a tail gun fires it backwards,
   const ranges = [0, 1].map((level) => {
     const run = quiet({ weapon });
     run.mode.state.inventory.upgrades.coils = level;
-    const { shotSpeed, shotLife } = run.mode.spec(run);
+    const { shotSpeed, shotLife } = run.mode.rules.shipSpec(run);
     return shotSpeed * shotLife;
   });
   expect(ranges[1] / ranges[0]).toBeCloseTo(1.25);
@@ -78,7 +78,7 @@ test('barrels share the charge, but each shot still breaks a pebble', () => {
   const damages = [0, 4].map((damage) => {
     const run = quiet();
     run.mode.state.inventory.upgrades = { damage, spread: 2 };
-    return rounded(run.mode.spec(run).damage);
+    return rounded(run.mode.rules.shipSpec(run).damage);
   });
   expect(damages).toEqual([1, 1.8]);
 });
@@ -87,7 +87,7 @@ test('every level of Heavy rounds shows, however many barrels share it', () => {
   const damages = [0, 1, 2, 3, 4].map((damage) => {
     const run = quiet();
     Object.assign(run.mode.state, { modules: ['blunderbuss'] }).inventory.upgrades = { damage, spread: 2 };
-    return run.mode.spec(run).damage;
+    return run.mode.rules.shipSpec(run).damage;
   });
   expect(damages.slice(1).filter((damage, at) => damage <= damages[at])).toEqual([]);
 });
@@ -96,7 +96,7 @@ test('the beam gains from any faster rate, though its gap is whole ticks', () =>
   const rates = [1, 0.97].map((share) => {
     const run = quiet({ weapon: 'beam' });
     run.tuning = { ...run.tuning, expeditionHoldGapShare: share };
-    const { damage, holdGap } = run.mode.spec(run);
+    const { damage, holdGap } = run.mode.rules.shipSpec(run);
     return damage / ticks(holdGap);
   });
   expect(rates[0] / rates[1]).toBeCloseTo(0.97, 4);

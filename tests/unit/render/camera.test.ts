@@ -45,7 +45,7 @@ describe.each(ASPECTS)('in a window of %f to 1', (aspect) => {
         [each, 45],
       ])) {
         const { run, ship, rig, at } = filmed({ mode: 'expedition', hull, aspect, angle, speed });
-        const scale = run.mode.spec(run, ship).radius * shipScale(rig);
+        const scale = run.mode.rules.shipSpec(run, ship).radius * shipScale(rig);
         const seen = Array.from({ length: position.count }, (_, corner) =>
           new Vector3()
             .fromBufferAttribute(position, corner)

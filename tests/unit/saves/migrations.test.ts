@@ -63,7 +63,7 @@ test('scores pasted together from both versions all get ids, and a player’s ow
 test('a Storm that the first release saved is finished under its own rules, and goes to their table', () => {
   const { run: saved } = Object.values(released().slots).find(({ run }) => run.mode === 'storm');
   const run = restore(migrateSnapshot({ ...saved, tick: 10_500 }));
-  expect(run.mode.buttons).not.toContain('tether');
+  expect(run.mode.view.buttons).not.toContain('tether');
   expect(fly(run, ({ over }) => over).score).toBeGreaterThan(saved.score);
   expect(tableKeyOf(run).variant).toMatch(/^(\d+-rocks|daily-\d+)$/);
 });

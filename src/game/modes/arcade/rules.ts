@@ -8,8 +8,8 @@ import type { Rock } from '../../entities/rock';
 import { MOST_LIVES } from '../../entities/ship';
 import type { ShipSpec } from '../../entities/ship-spec';
 import { classicSpec } from '../../entities/ship-spec';
-import type { Mood, ReadonlyRun } from '../../readonly-run';
-import type { Mode, Run } from '../../run';
+import type { ReadonlyRun } from '../../readonly-run';
+import type { ModeRules, Run } from '../../run';
 import { bringIn } from '../../systems/enemies';
 import { addShips, everyShipIsOut, setStatus } from '../../systems/lives';
 import { driftIn } from '../../systems/rocks';
@@ -35,8 +35,6 @@ const SAUCER_GAP_STEP = 0.5;
 /** A saucer waits while there are more rocks than this and the player has hit one lately. */
 const BUSY_ROCKS = 12;
 const BUSY_TICKS = ticks(4);
-const FULL_TENSION_TICKS = ticks(50);
-const WAVES_PER_SKY = 2;
 
 export const arcadeState = v.object({
   waveTicks: whole(),
@@ -47,30 +45,29 @@ export const arcadeState = v.object({
   lastHit: whole(),
   livesAwarded: whole(),
 });
+export type ArcadeState = v.InferOutput<typeof arcadeState>;
 
-export class Arcade implements Mode {
-  readonly id = 'arcade';
-  readonly buttons = ['fire', 'hyperspace'] as const;
+export class Arcade implements ModeRules {
   readonly crashesScore = 'always';
 
-  constructor(readonly state: v.InferOutput<typeof arcadeState>) {}
+  constructor(private readonly state: ArcadeState) {}
 
   begin(run: ArcadeRun, players: number): void {
     addShips(run, { players, lives: LIVES, health: 1 });
     this.nextWave(run);
   }
 
-  spec(run: ReadonlyRun): ShipSpec {
+  shipSpec(run: ReadonlyRun): ShipSpec {
     return classicSpec(run.tuning);
   }
 
-  destroyed(run: Run, target: Rock | Enemy, player: number | null): void {
+  onDestroyed(run: Run, target: Rock | Enemy, player: number | null): void {
     if (player === null) return;
     this.state.lastHit = run.tick;
     awardKill(run, target);
   }
 
-  advance(run: ArcadeRun): void {
+  endTick(run: ArcadeRun): void {
     this.awardLives(run);
     if (everyShipIsOut(run)) {
       endRun(run);
@@ -81,11 +78,6 @@ export class Arcade implements Mode {
       if (this.state.lull++ === 0) run.events.push({ type: 'waveCleared' });
       if (this.state.lull >= ticks(run.tuning.waveGap)) this.nextWave(run);
     }
-  }
-
-  mood(run: ReadonlyRun): Mood {
-    const tension = run.rocks.length > 0 ? Math.min(1, this.state.waveTicks / FULL_TENSION_TICKS) : 0;
-    return { tension, sky: Math.floor(Math.max(0, run.wave - 1) / WAVES_PER_SKY) };
   }
 
   private nextWave(run: ArcadeRun): void {

@@ -4,8 +4,10 @@ import { flag, keyOf, oneOf } from '../../../schema/fields';
 import { arenaFor } from '../../arena';
 import { WEAPON_NAMES } from '../../weapons';
 import { defineMode } from '../definition';
+import { EXPEDITION_ACHIEVEMENTS } from './achievements';
 import { ALL_LESSONS } from './lessons';
 import { drawMap } from './map';
+import { expeditionPilot } from './pilot';
 import { Expedition } from './rules';
 import { FIRST_SECTOR, SECTOR_SIZE, SECTORS } from './sectors';
 import type { ExpeditionState } from './state';
@@ -20,6 +22,7 @@ import {
 } from './state';
 import { DIFFICULTIES, HULLS } from './tables';
 import { EXPEDITION_DIALS } from './tuning';
+import { expeditionView } from './view';
 
 const union = <T>(a: readonly T[], b: readonly T[]): T[] => [...new Set([...a, ...b])];
 
@@ -36,6 +39,7 @@ export const EXPEDITION = defineMode({
   },
   state: expeditionState,
   progress: { relics: v.optional(relicList, []), met: v.optional(craftList, []) },
+  achievements: EXPEDITION_ACHIEVEMENTS,
   credit: ({ relics, met }, state) => ({ relics: union(relics, state.relics), met: union(met, state.met) }),
   arena: ({ scene: { overrides } }) => (overrides?.aspect ? arenaFor(overrides.aspect) : { ...SECTOR_SIZE }),
   reach: ({ completed }) => completed,
@@ -77,4 +81,6 @@ export const EXPEDITION = defineMode({
     };
   },
   rules: (state) => new Expedition(state),
+  view: expeditionView,
+  pilot: expeditionPilot,
 });

@@ -18,7 +18,7 @@ function useBomb(run: ExpeditionRun, { inventory }: ExpeditionState, ship: Ship)
   const { bombRadius, bombDamage } = run.tuning;
   explode(run, ship.body.position, {
     radius: bombRadius,
-    damage: bombDamage * (run.mode.toughness?.(run) ?? 1),
+    damage: bombDamage * (run.mode.rules.enemyHealthFactor?.(run) ?? 1),
     player: ship.player,
     hurtsShips: false,
   });

@@ -168,8 +168,11 @@ export type ExpeditionNews =
   | { id: 'sectorEnded'; won: boolean }
   | { id: 'relicFound'; relic: RelicName };
 
+/** The rest come with a sound of their own, or need none. */
+const WITH_FANFARE: readonly ExpeditionNews['id'][] = ['debut', 'setPiece', 'stepDone', 'unguarded'];
+
 export function announce(run: Run, news: ExpeditionNews): void {
-  run.events.push({ type: 'announced', news });
+  run.events.push({ type: 'announced', news, hasFanfare: WITH_FANFARE.includes(news.id) });
 }
 
 export function addToReport(state: ExpeditionState, line: ReportLine): void {

@@ -8,8 +8,8 @@ import type { Rock } from '../../entities/rock';
 import { ROCK_RADII } from '../../entities/rock';
 import type { Ship } from '../../entities/ship';
 import { classicSpec, type ShipSpec } from '../../entities/ship-spec';
-import type { Mood, ReadonlyRun } from '../../readonly-run';
-import type { Mode, Run } from '../../run';
+import type { ReadonlyRun } from '../../readonly-run';
+import type { ModeRules, Run } from '../../run';
 import { hurt } from '../../systems/damage';
 import { SCRAPE } from '../../systems/hits';
 import { addShips, everyShipIsOut } from '../../systems/lives';
@@ -47,9 +47,6 @@ const PRESSURE_SECONDS = 45;
 const PRESSURE_FOR_DOUBLE_SPEED = 5;
 const FASTEST_ROCK = 100;
 const ROCK_SIZES = [1, 2];
-const FULL_TENSION_TICKS = ticks(150);
-const FIRST_SKY = 2;
-const WAVES_PER_SKY = 2;
 const WAVE_TICKS = ticks(30);
 /** Perspective shows a little of a rock before its circle reaches the edge. */
 const OFF_SCREEN_MARGIN = 1.3;
@@ -91,20 +88,18 @@ function keepInside(run: Run, { body }: Ship): void {
   body.position.set(x, y, 0);
 }
 
-export class Siege implements Mode {
-  readonly id = 'siege';
-  readonly buttons = ['fire'] as const;
+export class Siege implements ModeRules {
   readonly crashesScore = 'never';
-  readonly openSpace = { width: 600, height: 600 };
+  readonly planeSize = { width: 600, height: 600 };
 
-  constructor(readonly state: SiegeState) {}
+  constructor(private readonly state: SiegeState) {}
 
   begin(run: Run): void {
     addShips(run, { players: 1, lives: 1, health: 1 });
     startWave(run);
   }
 
-  spec({ tuning }: ReadonlyRun<SiegeTuning>): ShipSpec {
+  shipSpec({ tuning }: ReadonlyRun<SiegeTuning>): ShipSpec {
     return {
       ...classicSpec(tuning),
       ...HANDLING,
@@ -115,16 +110,16 @@ export class Siege implements Mode {
     };
   }
 
-  destroyed(run: Run, target: Rock | Enemy, player: number | null): void {
+  onDestroyed(run: Run, target: Rock | Enemy, player: number | null): void {
     if (player !== null) award(run, 1, target);
   }
 
-  rocksMeet(run: Run, a: Rock, b: Rock): void {
+  onRocksCollide(run: Run, a: Rock, b: Rock): void {
     hurt(run, a, SCRAPE);
     hurt(run, b, SCRAPE);
   }
 
-  advance(run: SiegeRun): void {
+  endTick(run: SiegeRun): void {
     for (const ship of run.ships) keepInside(run, ship);
     for (const rock of run.rocks) if (hasPassed(run, rock)) run.plane.remove(rock.body);
     for (const { body } of run.shots) {
@@ -138,10 +133,5 @@ export class Siege implements Mode {
     }
     if (everyShipIsOut(run)) endRun(run);
     else if (run.tick % WAVE_TICKS === 0) startWave(run);
-  }
-
-  mood({ tick, wave }: ReadonlyRun): Mood {
-    const sky = FIRST_SKY + Math.floor(Math.max(0, wave - 1) / WAVES_PER_SKY);
-    return { tension: Math.min(1, tick / FULL_TENSION_TICKS), sky };
   }
 }

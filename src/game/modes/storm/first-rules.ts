@@ -2,8 +2,8 @@ import { distance } from '../../../math/wrap';
 import type { Enemy } from '../../entities/enemy';
 import type { Rock } from '../../entities/rock';
 import type { ShipSpec } from '../../entities/ship-spec';
-import type { Mood, ReadonlyRun } from '../../readonly-run';
-import type { Mode } from '../../run';
+import type { ReadonlyRun } from '../../readonly-run';
+import type { ModeRules } from '../../run';
 import { award, endRun } from '../../systems/scoring';
 import { TICK_SECONDS, ticks } from '../../time';
 import type { Mix } from './field';
@@ -17,22 +17,18 @@ import { stormTicksLeft } from './tuning';
 const MINUTE = ticks(60);
 /** What a kill at rest adds to the multiplier, as a share of what the dive speed adds. */
 const STANDING_GAIN = 0.2;
-const TENSION = { base: 0.25, byTheEnd: 0.4, perHeat: 0.035 };
-const SKY = 4;
 
 const firstMix = ({ tuning }: StormRun): Mix => ({ volatile: tuning.stormVolatileShare, ice: tuning.stormIceShare });
 
 /** The first release's Storm, with no tether and no acts, so that a run which it saved can be finished. These rules are final. */
-export class FirstStorm implements Mode {
-  readonly id = 'storm';
-  readonly buttons = ['fire', 'shield'] as const;
+export class FirstStorm implements ModeRules {
   readonly crashesScore = 'if survived';
   /** Only the clock ends a storm. */
-  readonly endlessLives = true;
-  readonly vast = true;
-  readonly hasCrowd = true;
+  readonly hasEndlessLives = true;
+  readonly hasLargeArena = true;
+  readonly hasLightRocks = true;
 
-  constructor(readonly state: FirstStormState) {}
+  constructor(private readonly state: FirstStormState) {}
 
   begin(run: StormRun): void {
     addStormShip(run);
@@ -41,11 +37,11 @@ export class FirstStorm implements Mode {
     report(run, { id: 'began' });
   }
 
-  spec({ tuning }: ReadonlyRun<StormTuning>): ShipSpec {
+  shipSpec({ tuning }: ReadonlyRun<StormTuning>): ShipSpec {
     return stormSpec(tuning);
   }
 
-  destroyed(run: StormRun, target: Rock | Enemy, player: number | null): void {
+  onDestroyed(run: StormRun, target: Rock | Enemy, player: number | null): void {
     if (player === null || run.over) return;
     const { state } = this;
     const { stormDiveRange, stormDiveGain, stormDiveSpeed, stormRockPoints } = run.tuning;
@@ -57,7 +53,7 @@ export class FirstStorm implements Mode {
     state.bestMultiplier = Math.max(state.bestMultiplier, multiplierOf(state));
   }
 
-  advance(run: StormRun): void {
+  endTick(run: StormRun): void {
     const { state } = this;
     const { stormHitKeeps, stormCooling, stormSeconds } = run.tuning;
     const [ship] = run.ships;
@@ -72,14 +68,5 @@ export class FirstStorm implements Mode {
       run.wave++;
       report(run, { id: 'minutesLeft', minutes: Math.ceil(stormTicksLeft(run) / MINUTE) });
     }
-  }
-
-  mood({ tick, tuning }: ReadonlyRun<StormTuning>): Mood {
-    const { base, byTheEnd, perHeat } = TENSION;
-    return {
-      tension: Math.min(1, base + (byTheEnd * tick) / ticks(tuning.stormSeconds) + perHeat * this.state.heat),
-      sky: SKY,
-      music: 'storm',
-    };
   }
 }

@@ -14,9 +14,11 @@ import {
   STORM_VARIANTS,
   stormState,
   stormVariant,
+  TOP_MULTIPLIER,
   USUAL_ROCKS,
 } from './state';
 import { STORM_DIALS } from './tuning';
+import { stormView } from './view';
 
 export const STORM = defineMode({
   maxPlayers: 1,
@@ -37,6 +39,11 @@ export const STORM = defineMode({
   },
   state: stormState,
   progress: {},
+  achievements: {
+    topMultiplier: (_, { bestMultiplier }) => bestMultiplier >= TOP_MULTIPLIER,
+    heartbreaker: (_, state) => state.rules !== 1 && state.heartCracked,
+    daily: ({ run }, { daily }) => daily && run.over,
+  },
   arena: ({ rocks }) => stormArena(rocks),
   variant: stormVariant,
   table: (variant) => variant,
@@ -46,4 +53,6 @@ export const STORM = defineMode({
   again: ({ rocks, daily }, seed, now) => ({ rocks, daily, seed: daily ? dailySeed(now) : seed }),
   newState: newStormState,
   rules: (state) => (state.rules === 1 ? new FirstStorm(state) : new Storm(state)),
+  view: stormView,
+  pilot: ({ rules }) => ({ throwsForPoints: rules !== 1 }),
 });

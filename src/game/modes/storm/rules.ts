@@ -1,13 +1,10 @@
-import type { Point } from '../../../math/wrap';
 import type { Enemy } from '../../entities/enemy';
 import type { Rock } from '../../entities/rock';
 import type { ShipSpec } from '../../entities/ship-spec';
-import type { Mood, Warning } from '../../readonly-run';
-import type { Mode } from '../../run';
-import { cometWarnings } from '../../systems/comets';
+import type { ModeRules } from '../../run';
 import { endRun } from '../../systems/scoring';
 import { ticks } from '../../time';
-import { actNumber, actOf, isFinale } from './acts';
+import { actNumber } from './acts';
 import { sendComets } from './comets';
 import { Currents, drift } from './currents';
 import type { Mix } from './field';
@@ -21,7 +18,6 @@ import type { ReadonlyStormRun, StormRun } from './tuning';
 import { stormTicksLeft } from './tuning';
 
 const IRON_SHARE = 0.06;
-const TENSION = { base: 0.05, perAct: 0.17, finale: 0.2, perHeat: 0.03 };
 
 const mixOf = ({ tuning }: StormRun): Mix => ({
   volatile: tuning.stormLooseVolatiles,
@@ -30,21 +26,19 @@ const mixOf = ({ tuning }: StormRun): Mix => ({
 });
 
 /** Three acts against the clock, in which the score is made with the tether. */
-export class Storm implements Mode {
-  readonly id = 'storm';
-  readonly buttons = ['fire', 'tether', 'shield'] as const;
+export class Storm implements ModeRules {
   readonly crashesScore = 'never';
   /** Only the clock ends a storm. */
-  readonly endlessLives = true;
-  readonly vast = true;
-  readonly hasCrowd = true;
+  readonly hasEndlessLives = true;
+  readonly hasLargeArena = true;
+  readonly hasLightRocks = true;
   readonly hasFullDynamics = true;
-  readonly scoresThrows = true;
+  readonly aimsThrowsAtGiants = true;
   private readonly currents = new Currents();
   /** The spec is asked for many times in a frame, and follows from the tuning alone. */
   private fitted: { tuning: object; spec: ShipSpec } | undefined;
 
-  constructor(readonly state: ActsState) {}
+  constructor(private readonly state: ActsState) {}
 
   private get hasSetPieces(): boolean {
     return this.state.rocks >= FEWEST_FOR_SET_PIECES;
@@ -58,7 +52,7 @@ export class Storm implements Mode {
     report(run, { id: 'act', act: 1, bonus: 0 });
   }
 
-  spec({ tuning }: ReadonlyStormRun): ShipSpec {
+  shipSpec({ tuning }: ReadonlyStormRun): ShipSpec {
     if (this.fitted?.tuning !== tuning)
       this.fitted = { tuning, spec: Object.assign(stormSpec(tuning), { tetherReach: tuning.tetherReach }) };
     return this.fitted.spec;
@@ -72,11 +66,11 @@ export class Storm implements Mode {
     if (!run.over) scoreNearMisses(run, this.state);
   }
 
-  destroyed(run: StormRun, target: Rock | Enemy, player: number | null): void {
+  onDestroyed(run: StormRun, target: Rock | Enemy, player: number | null): void {
     if (player !== null && !run.over) scoreKill(run, this.state, target);
   }
 
-  advance(run: StormRun): void {
+  endTick(run: StormRun): void {
     const { state } = this;
     const [ship] = run.ships;
     cool(run, state);
@@ -97,23 +91,5 @@ export class Storm implements Mode {
     if (!this.hasSetPieces) return;
     stage(run, state, this.currents.follow(run, state.heart));
     sendComets(run, state);
-  }
-
-  currentAt(run: ReadonlyStormRun, at: Point): Point {
-    const { flowX, flowY } = this.currents.follow(run, this.state.heart).at(at);
-    return { x: flowX, y: flowY };
-  }
-
-  warnings(): Warning[] {
-    return cometWarnings(this.state);
-  }
-
-  mood(run: ReadonlyStormRun): Mood {
-    const { base, perAct, finale, perHeat } = TENSION;
-    return {
-      tension: Math.min(1, base + perAct * actNumber(run) + finale * Number(isFinale(run)) + perHeat * this.state.heat),
-      sky: actOf(run).sky,
-      music: 'storm',
-    };
   }
 }

@@ -58,7 +58,7 @@ export type StormNews =
   | { id: 'heartCracked' };
 
 export function report(run: Run, news: StormNews): void {
-  run.events.push({ type: 'announced', news });
+  run.events.push({ type: 'announced', news, hasFanfare: false });
 }
 
 export function newStormState({ rules, rocks, daily }: { rules: number; rocks: number; daily: boolean }): StormState {

@@ -25,7 +25,7 @@ test('later enemies are tougher and do more harm, but what dies of one shot alwa
   const [early, late] = [atStop(0, 'shallows'), atStop(10, 'powder')];
   const healths = (run) => ['fighter', 'mite'].map((kind) => enemy(run, kind, 30, 30).health);
   expect([healths(early), healths(late)[0] > 6, healths(late)[1]]).toEqual([[2, 1], true, 1]);
-  expect(late.mode.spec(late).exposure).toBeGreaterThan(2 * early.mode.spec(early).exposure);
+  expect(late.mode.rules.shipSpec(late).exposure).toBeGreaterThan(2 * early.mode.rules.shipSpec(early).exposure);
 });
 
 test.each(ORDINARY)('%s starts with its landmark near, terrain, rocks, and room round the ship', (name) => {

@@ -62,7 +62,7 @@ test('survive the storm: meteors come at the ship, comets come with a warning, a
     Math.abs(wrapAngle(headingOf(meteor) - bearing(run, meteor.body.position, CENTRE))) < 0.11,
   ]).toEqual(['meteor', true]);
   ticksUntil(run, has('warned'));
-  expect([run.mode.warnings().length, ofKind(run.rocks, 'comet')]).toEqual([1, []]);
+  expect([run.mode.view.warnings().length, ofKind(run.rocks, 'comet')]).toEqual([1, []]);
   expect([playOut(run, sweep(run), {}).won, run.tick]).toEqual([true, run.tuning.surviveSeconds * 60]);
 });
 
@@ -107,12 +107,12 @@ describe('gather ore', () => {
 
   test('a vein is marked, and the next opens elsewhere once it is worked out', () => {
     const run = calm('claim');
-    const [first] = run.mode.waypoints(run);
+    const [first] = run.mode.view.waypoints(run);
     hold(run, 120);
-    expect([run.mode.waypoints(run), ofKind(run.rocks, 'ore').length]).toEqual([[first], 3]);
+    expect([run.mode.view.waypoints(run), ofKind(run.rocks, 'ore').length]).toEqual([[first], 3]);
     clear(run, ofKind(run.rocks, 'ore').slice(1));
     hold(run, 60);
-    expect([run.mode.waypoints(run)[0] === first, ofKind(run.rocks, 'ore').length]).toEqual([false, 4]);
+    expect([run.mode.view.waypoints(run)[0] === first, ofKind(run.rocks, 'ore').length]).toEqual([false, 4]);
   });
 
   test('ore rocks give ore here, and nowhere else', () => {
@@ -134,7 +134,7 @@ describe('tow the pods home', () => {
     ship.body.place(48, 0);
     ship.angle = 0;
     swing(run, 2);
-    expect([ship.grip.target, run.mode.waypoints(run)]).toEqual([pod.id, [{ x: 0, y: 0, radius: 17 }]]);
+    expect([ship.grip.target, run.mode.view.waypoints(run)]).toEqual([pod.id, [{ x: 0, y: 0, radius: 17 }]]);
     hold(run, 100, { tether: true, thrust: -1 });
     expect([apart(run, ship, pod) < 7.1, pod.body.position.x < 50, Math.abs(pod.body.position.y) < 0.1]).toEqual([
       true,
@@ -159,7 +159,7 @@ describe('escort the convoy', () => {
     const [first] = wardsOf(run);
     ticksUntil(run, () => run.ships[0].body.place(first.body.position.x, -30) || first.health < first.maxHealth);
     expect([first.body.position.x > 25, rounded(first.body.position.y, 0)]).toEqual([true, 0]);
-    expect(run.mode.currentAt(run, first.body.position).y).toBeLessThan(0);
+    expect(run.mode.view.currentAt(run, first.body.position).y).toBeLessThan(0);
     expect(obstacles(run).filter(({ kind, body }) => kind !== 'hauler' && Math.abs(body.position.y) < 26)).toEqual([]);
   });
 
@@ -211,7 +211,7 @@ describe('outrun the collapse', () => {
     let lead = 0;
     const watch = () => {
       sweep(run)();
-      if (run.tick > 600) lead = Math.max(lead, Math.abs(wrap(ship.body.position.x - run.mode.fireFront(), 280)));
+      if (run.tick > 600) lead = Math.max(lead, Math.abs(wrap(ship.body.position.x - run.mode.view.fireWallX(), 280)));
     };
     const { seconds, won } = playOut(run, watch, { thrust: 1 });
     expect([won, seconds > 60, lead < 42]).toEqual([true, true, true]);
@@ -258,7 +258,7 @@ test('once the first ship is out, the way from the fire and the relic are shown 
   const run = calm('landslide', { reward: 'relic' }, { players: 2 });
   run.ships[0].status = 'out';
   run.ships[1].body.place(20, 70);
-  expect(run.mode.waypoints(run)).toEqual([{ x: expect.closeTo(80), y: 70 }]);
+  expect(run.mode.view.waypoints(run)).toEqual([{ x: expect.closeTo(80), y: 70 }]);
   finishSector(run, run.mode.state, true);
   expect(apart(run, ofKind(run.pickups, 'relic')[0], run.ships[1])).toBeCloseTo(22);
 });
@@ -277,6 +277,6 @@ test('when a sector ends, enemy fire goes, enemies blow up for no score, and the
   finishSector(run, run.mode.state, true);
   hold(run, 60);
   expect([run.shots, run.enemies, run.score]).toEqual([[], [], 1000]);
-  expect(ticksUntil(run, () => run.mode.interlude() === 'dock')).toBe(180);
+  expect(ticksUntil(run, () => run.mode.rules.pendingChoice() === 'dock')).toBe(180);
   expect(run.mode.state.coins).toBe(82);
 });

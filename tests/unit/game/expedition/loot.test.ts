@@ -37,8 +37,8 @@ describe('pickups', () => {
     ['aegis', 8],
   ])('%s runs out after %i s', (kind, seconds) => {
     const run = withPickup(kind);
-    const usual = JSON.stringify(quiet().mode.spec(run));
-    expect(ticksUntil(run, () => JSON.stringify(run.mode.spec(run)) === usual)).toBe(seconds * 60 - 1);
+    const usual = JSON.stringify(quiet().mode.rules.shipSpec(run));
+    expect(ticksUntil(run, () => JSON.stringify(run.mode.rules.shipSpec(run)) === usual)).toBe(seconds * 60 - 1);
   });
 
   test('a patch mends 15 for each ship that is left', () => {
@@ -174,6 +174,9 @@ describe('the dock', () => {
 
   test('the map leads back to it', () => {
     const run = docked();
-    expect(['launch', 'dock'].map((choice) => choose(run, choice) && run.mode.interlude())).toEqual(['map', 'dock']);
+    expect(['launch', 'dock'].map((choice) => choose(run, choice) && run.mode.rules.pendingChoice())).toEqual([
+      'map',
+      'dock',
+    ]);
   });
 });

@@ -122,7 +122,7 @@ const EXPERIMENTS = {
   berserk(run) {
     const whole = volleys(run);
     run.ships[0].health = 20;
-    return volleys(run) > 1.8 * whole && run.mode.spec(run).shieldSeconds === 1.5;
+    return volleys(run) > 1.8 * whole && run.mode.rules.shipSpec(run).shieldSeconds === 1.5;
   },
   blunderbuss: (run) => shoot(run, 1) && run.shots.length === 3 && run.ships[0].body.velocity.x < -1,
 };

@@ -4,7 +4,8 @@ import { ENEMIES } from '../../../enemies';
 import type { ReadonlyEnemy } from '../../../entities/enemy';
 import { isOffStage } from '../../../entities/enemy';
 import type { ReadonlyShip } from '../../../entities/ship';
-import type { Errand, ReadonlyRun } from '../../../readonly-run';
+import type { Destination } from '../../../mode/pilot';
+import type { ReadonlyRun } from '../../../readonly-run';
 import { partsOf } from '../../../systems/armour';
 import { bearing, beyond, nearest } from '../../../systems/places';
 import { placeEnemy } from '../../../systems/spawn';
@@ -26,7 +27,7 @@ const SIEGE = { radii: 1.6, room: 13, step: 0.75, within: 7 };
 export const bossOf = (run: ReadonlyRun): ReadonlyEnemy | undefined => run.enemies.find(({ traits }) => traits.isBoss);
 
 /** The way round a large enemy to its nearest weak point. */
-export function siegeOf(run: ReadonlyRun, enemy: ReadonlyEnemy, ship: ReadonlyShip): Errand {
+export function siegeOf(run: ReadonlyRun, enemy: ReadonlyEnemy, ship: ReadonlyShip): Destination {
   const { position, radius } = enemy.body;
   const parts = partsOf(run, enemy).filter(({ traits }) => !traits.isPlate);
   const weakPoint = parts.find(({ traits }) => traits.conducts) ?? nearest(run, parts, { to: ship.body.position });
@@ -59,7 +60,7 @@ export const BOSS: Goal = {
     const boss = bossOf(run);
     return { progress: boss ? boss.health / boss.maxHealth : 0, boss: boss?.kind };
   },
-  errand(run, _, ship) {
+  destination(run, _, ship) {
     const boss = bossOf(run);
     return boss && siegeOf(run, boss, ship);
   },

@@ -33,7 +33,7 @@ export const CLEAR: Goal = {
     return { progress: (wave - 1) / WAVES, count: { done: wave, of: WAVES } };
   },
   waypoints: (run) => [leaderOf(run)].flatMap((leader) => (leader ? placeOf(leader) : [])),
-  errand(run, _, ship) {
+  destination(run, _, ship) {
     const leader = leaderOf(run);
     return leader && siegeOf(run, leader, ship);
   },

@@ -33,7 +33,7 @@ export const CONVOY: Goal = {
     ticksLeft: ticksLeft(state, run.tuning.convoySeconds),
   }),
   waypoints: (run) => wardsOf(run).slice(0, 1).map(placeOf),
-  errand(run) {
+  destination(run) {
     const [first] = wardsOf(run);
     return first && { x: first.body.position.x + ESCORT.x, y: first.body.position.y + ESCORT.y, within: ESCORT.within };
   },

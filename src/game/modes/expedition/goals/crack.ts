@@ -44,7 +44,7 @@ export const CRACK: Goal = {
     return { ...status, progress: status.progress + (base ? (1 - base.health / base.maxHealth) / basesOf(state) : 0) };
   },
   waypoints: (run) => [baseOf(run)].flatMap((base) => (base ? placeOf(base) : [])),
-  errand(run) {
+  destination(run) {
     const base = baseOf(run);
     return base && { ...placeOf(base), within: 30 };
   },

@@ -50,7 +50,7 @@ export const GATHER: Goal = {
   },
   status: (run, state) => errandStatus(run, state, quotaOf(run, state)),
   waypoints: (_, { scene }) => [scene.site],
-  errand(run, state, ship) {
+  destination(run, state, ship) {
     const ore = nearest(run, oreAtSite(run, state), { to: ship.body.position });
     return { ...(ore ? placeOf(ore) : state.scene.site), within: ore?.type === 'pickup' ? 7 : 14 };
   },

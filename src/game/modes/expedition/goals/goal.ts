@@ -1,7 +1,8 @@
 import type { Point } from '../../../../math/wrap';
 import type { ReadonlyEntity } from '../../../entities';
 import type { ReadonlyShip } from '../../../entities/ship';
-import type { Errand, Waypoint } from '../../../readonly-run';
+import type { Destination } from '../../../mode/pilot';
+import type { Waypoint } from '../../../mode/view';
 import { ticks } from '../../../time';
 import type { Flight } from '../field/flight';
 import type { ReadonlyExpeditionState } from '../state';
@@ -33,7 +34,9 @@ export interface Goal {
   advance(flight: Flight): Outcome;
   status(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): GoalStatus;
   waypoints?(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): Waypoint[];
-  errand?(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): Errand | undefined;
+  /** For a goal that has a wall of fire: its x. This is also asked once the sector has ended. */
+  fireWallX?(state: ReadonlyExpeditionState): number | undefined;
+  destination?(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): Destination | undefined;
 }
 
 export function ticksLeft({ clock, scene }: ReadonlyExpeditionState, seconds: number): number {

@@ -1,4 +1,5 @@
 import type { GoalName } from '../sectors';
+import type { ReadonlyExpeditionState } from '../state';
 import { BOSS } from './boss';
 import { CLEAR } from './clear';
 import { CONVOY } from './convoy';
@@ -21,3 +22,8 @@ export const GOALS: Record<GoalName, Goal> = {
   outrun: OUTRUN,
   boss: BOSS,
 };
+
+/** The sector's goal, while it is being flown. */
+export function activeGoal({ phase, scene }: ReadonlyExpeditionState): Goal | undefined {
+  return phase === 'flight' ? GOALS[scene.goal] : undefined;
+}

@@ -19,6 +19,8 @@ const FIRE = { depth: 70, damage: 5, push: 70, sweepTicks: 6 };
 /** With a ship this near it or nearer, it slows to this speed, so that a stumble is not the end. */
 const MERCY = { gap: 7, speed: 4.5 };
 const ESCAPE = 60;
+/** Once it has been outrun, it falls back by this much in a tick. */
+const RETREAT = 0.3;
 
 const leadOver = (run: ReadonlyRun, { scene }: ReadonlyExpeditionState, { body }: ReadonlyEntity): number =>
   wrap(body.position.x - scene.site.x, run.arena.width);
@@ -57,7 +59,11 @@ export const OUTRUN: Goal = {
   },
   status: ({ tuning }, { goalCount }) => ({ progress: goalCount / 100 / tuning.collapseDistance }),
   waypoints: (run) => [beyond(leadShip(run).body.position, 0, ESCAPE)],
-  errand: (run, state, ship) => ({
+  fireWallX({ phase, scene, clock }) {
+    if (phase === 'leaving') return scene.site.x - clock * RETREAT;
+    return phase === 'flight' || phase === 'lost' ? scene.site.x : undefined;
+  },
+  destination: (run, state, ship) => ({
     x: state.scene.site.x + ESCAPE,
     y: 0,
     within: ESCAPE - CHASE.gap - 7,

@@ -33,5 +33,5 @@ export const PROTECT: Goal = {
   },
   status: (run, state) => ({ progress: healthOfWards(run, 1), ticksLeft: ticksLeft(state, run.tuning.protectSeconds) }),
   waypoints: (run) => wardsOf(run).map(placeOf),
-  errand: () => ({ ...CENTRE, within: GUARDING }),
+  destination: () => ({ ...CENTRE, within: GUARDING }),
 };

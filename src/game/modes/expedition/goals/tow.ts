@@ -53,7 +53,7 @@ export const TOW: Goal = {
     const pod = podOf(run);
     return !pod || isHeld(run, pod) ? [{ ...CENTRE, radius: HOME }] : [placeOf(pod)];
   },
-  errand(run, _, ship) {
+  destination(run, _, ship) {
     const pod = podOf(run);
     if (!pod) return undefined;
     if (!isHeld(run, pod)) return { ...placeOf(pod), within: 9, tow: pod.id };

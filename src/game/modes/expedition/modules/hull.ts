@@ -2,7 +2,7 @@ import { TAU } from '../../../../math/trig';
 import type { Point } from '../../../../math/wrap';
 import { distance } from '../../../../math/wrap';
 import type { Ship } from '../../../entities/ship';
-import type { Orbiter } from '../../../readonly-run';
+import type { Orbiter } from '../../../mode/view';
 import { hurt } from '../../../systems/damage';
 import { beyond, nearest } from '../../../systems/places';
 import { zap } from '../../../systems/rays';

@@ -5,8 +5,9 @@ import type { Rock } from '../../../entities/rock';
 import type { ReadonlyShip, Ship } from '../../../entities/ship';
 import type { GameEvent } from '../../../events';
 import type { Input } from '../../../input';
-import type { Orbiter } from '../../../readonly-run';
-import type { Blow, Run } from '../../../run';
+import type { ShotHit } from '../../../mode/rules';
+import type { Orbiter } from '../../../mode/view';
+import type { Run } from '../../../run';
 import { isArmoured } from '../../../systems/armour';
 import { explode, hurt } from '../../../systems/damage';
 import { bearing, nearest } from '../../../systems/places';
@@ -42,7 +43,7 @@ export interface Module {
   /** On each tick of flight. */
   tick?(use: Use, input: Input): void;
   /** Any of the ship's shots has landed, whatever fired it. */
-  struck?(use: Use, blow: Blow): void;
+  struck?(use: Use, blow: ShotHit): void;
   /** The ship has destroyed something. */
   killed?(use: Use, target: Rock | Enemy): void;
   /** The ship has no health left, and is wrecked unless it is given some. */

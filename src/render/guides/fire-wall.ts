@@ -13,16 +13,16 @@ const EDGE = new Color('#ffc070');
 const BILLOWS = { gap: 4.5, ranks: 4, rankGap: 7 };
 
 /** Takes in one tick: it throws sparks ahead of it. */
-export function observeFireFront(run: ReadonlyRun, kit: EffectKit): void {
-  const x = run.mode.fireFront?.();
+export function observeFireWall(run: ReadonlyRun, kit: EffectKit): void {
+  const x = run.mode.view.fireWallX?.();
   if (x === undefined) return;
   const { random } = kit.particles;
   kit.sparkle({ x, y: leadShip(run).body.position.y + random.spread(32), vx: 14 }, EDGE, 3, 0);
 }
 
-export function drawFireFront(frame: Frame): void {
+export function drawFireWall(frame: Frame): void {
   const { run, rig, viewport, sprites, underlays, lights, time, tier, shading } = frame;
-  const front = run.mode.fireFront?.();
+  const front = run.mode.view.fireWallX?.();
   if (front === undefined) return;
   const { x } = rig.imageOf({ x: front, y: 0 });
   const reach = Math.min(60, viewport.halfHeight + 6);

@@ -2,15 +2,19 @@ import { hash } from '../../../math/random';
 import { distance } from '../../../math/wrap';
 import type { ReadonlyShip } from '../../entities/ship';
 import type { Input } from '../../input';
+import type { ModePilot } from '../../mode/pilot';
 import { dangers } from '../../systems/places';
 import { canBuy, wares } from './dock';
+import { activeGoal } from './goals';
 import type { ReadonlyExpeditionState } from './state';
 import { currentStop } from './state';
 import type { ReadonlyExpeditionRun } from './tuning';
 
 // The autopilot's side of the campaign: where to go, what to buy, and when to spend it.
 
+/** How often it goes back to a checkpoint before it gives up. */
 const PATIENCE = 3;
+const SENSOR_RANGE = 44;
 
 function shop(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): string {
   if (state.offer.length > 0)
@@ -38,7 +42,7 @@ function route(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship:
   return `lane:${currentStop(state).exits.toSorted((a, b) => appeal(b) - appeal(a))[0]}`;
 }
 
-export function advise(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): Partial<Input> {
+function extraInput(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): Partial<Input> {
   if (state.phase === 'dock') return { choice: shop(run, state, ship) };
   if (state.phase === 'map') return { choice: route(run, state, ship) };
   if (state.phase === 'lost') return { choice: state.retries < PATIENCE ? 'checkpoint' : 'give-up' };
@@ -46,4 +50,14 @@ export function advise(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionStat
   if (run.tick % 60 !== 0) return {};
   const near = dangers(run).filter(({ body }) => distance(body.position, ship.body.position, run.plane.size) < 16);
   return { repair: ship.health < ship.maxHealth * 0.4, bomb: near.length >= 14 };
+}
+
+export function expeditionPilot(state: ReadonlyExpeditionState): ModePilot<ReadonlyExpeditionRun> {
+  return {
+    sensorRange: SENSOR_RANGE,
+    fightsSwarms: true,
+    minesOre: true,
+    destination: (run, ship) => activeGoal(state)?.destination?.(run, state, ship),
+    extraInput: (run, ship) => extraInput(run, state, ship),
+  };
 }

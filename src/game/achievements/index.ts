@@ -1,0 +1,33 @@
+import { length } from '../../math/trig';
+import type { ModeAchievementName } from '../modes';
+import { MODE_IDS, MODES, modeOf } from '../modes';
+import { solidWith } from '../systems/lookup';
+import type { Viewpoint } from '../viewpoint';
+import type { Condition } from './conditions';
+import { doneHere, happens } from './conditions';
+
+const clearsWave = happens('waveCleared');
+
+/** Those that more than one mode can give. Each mode's definition has its own. */
+const SHARED = {
+  together: (viewpoint) => viewpoint.run.ships.length > 1 && clearsWave(viewpoint),
+  firstThrow: doneHere('chained'),
+  slingshot: doneHere('slung', ({ vx, vy }) => length(vx, vy) >= 35),
+  longChain: doneHere('chained', ({ count }) => count >= 50),
+  cometCatcher: doneHere(
+    'hooked',
+    ({ player }, { run }) => solidWith(run, run.ships[player].grip?.target ?? 0)?.kind === 'comet',
+  ),
+} satisfies Record<string, Condition>;
+
+export type AchievementName = keyof typeof SHARED | ModeAchievementName;
+
+const ALL = [SHARED, ...MODE_IDS.map((id) => MODES[id].achievements)];
+export const ACHIEVEMENT_NAMES = ALL.flatMap(Object.keys) as AchievementName[];
+
+/** Whether the last tick has earned it for the players at a screen. */
+export function isEarned(name: AchievementName, viewpoint: Viewpoint): boolean {
+  const { run } = viewpoint;
+  const shared: Partial<Record<string, Condition>> = SHARED;
+  return (shared[name] ?? MODES[modeOf(run)].achievements[name])?.(viewpoint, run.mode.state) ?? false;
+}

@@ -1,0 +1,28 @@
+import type { Point } from '../../math/wrap';
+import type { ReadonlyShip } from '../entities/ship';
+import type { Input } from '../input';
+
+/** Where a goal wants a ship to be: within a distance of a spot. */
+export interface Destination extends Point {
+  within: number;
+  /** The id of cargo to hook, and to keep hold of. */
+  tow?: number;
+  /** There is no time to stop and fight. */
+  isUrgent?: boolean;
+}
+
+/** How the autopilot should play a mode. No rule reads it. `Run` is `ReadonlyRun`, as for a `ModeView`. */
+export interface ModePilot<Run> {
+  /** How far it may see, where it should know little more than a player does. */
+  readonly sensorRange?: number;
+  /** Targets never run out, so it prefers near ones and enemies, and fires before its aim is exact. */
+  readonly fightsSwarms?: boolean;
+  readonly minesOre?: boolean;
+  /** Targets come to the ship, so it never flies after one. */
+  readonly holdsPosition?: boolean;
+  /** Points are made with the tether, so it keeps rocks whole and throws for the sake of it. */
+  readonly throwsForPoints?: boolean;
+  destination?(run: Run, ship: ReadonlyShip): Destination | undefined;
+  /** Its inputs beyond flying and shooting, such as items and choices in menus. */
+  extraInput?(run: Run, ship: ReadonlyShip): Partial<Input>;
+}

@@ -1,0 +1,60 @@
+import type { Size } from '../../math/wrap';
+import type { Enemy } from '../entities/enemy';
+import type { Pickup } from '../entities/pickup';
+import type { Rock } from '../entities/rock';
+import type { ReadonlyShip, Ship } from '../entities/ship';
+import type { ShipSpec } from '../entities/ship-spec';
+import type { Input } from '../input';
+
+/** One of a player's shots has landed. */
+export interface ShotHit {
+  kind: string;
+  player: number;
+  target: Rock | Enemy;
+  /** The way that the shot was going. */
+  angle: number;
+}
+
+/** The part of a mode's rules that changes nothing, and that any layer may ask. `Run` is `ReadonlyRun`. */
+export interface RuleQueries<Run> {
+  /** Thrust is a force, solid things turn, and the tether can work. Otherwise thrust adds speed and nothing spins, as in 1979. */
+  readonly hasFullDynamics?: boolean;
+  /** A player sees only a part of the arena. So enemies hold fire until they are near, and hyperspace is a short hop. */
+  readonly hasLargeArena?: boolean;
+  shipSpec(run: Run, ship: ReadonlyShip): ShipSpec;
+  /** Names the choice that the run is waiting for, if it is waiting for one. */
+  pendingChoice?(): string | undefined;
+}
+
+/**
+ * A mode's spawning, scoring and ending. The shared rules call these, and never ask which mode it is.
+ * `Run` is the type of that name, which is a parameter only because it has this one in it.
+ */
+export interface RuleHooks<Run> {
+  /** For a mode that does not wrap: a plane so much larger than the arena that nothing reaches its seams. */
+  readonly planeSize?: Readonly<Size>;
+  /** Its ordinary rocks are so many that they get light bodies, which do not turn. */
+  readonly hasLightRocks?: boolean;
+  /** The tether's help in aiming bends a throw towards a giant rock, as it does towards an enemy. */
+  readonly aimsThrowsAtGiants?: boolean;
+  /** When what a ship crashes into counts as the player's kill. */
+  readonly crashesScore: 'always' | 'if survived' | 'never';
+  /** A wreck costs no life, and the mode itself brings the ship back. */
+  readonly hasEndlessLives?: boolean;
+  begin(run: Run, players: number): void;
+  /** Before the physics step, for the mode's own forces. */
+  beforeStep?(run: Run): void;
+  /** Once the hits are dealt with, and while `plane.near` may be asked. */
+  afterStep?(run: Run): void;
+  /** At the end of each tick, until the run is over. */
+  endTick(run: Run, inputs: readonly Input[]): void;
+  /** `player` is whose kill it is, or null for nobody's. */
+  onDestroyed(run: Run, target: Rock | Enemy, player: number | null): void;
+  onShotHit?(run: Run, hit: ShotHit): void;
+  onRocksCollide?(run: Run, a: Rock, b: Rock): void;
+  onCollected?(run: Run, kind: Pickup['kind'], player: number): void;
+  /** A ship has no health left. Returns true if the mode has given it some back. */
+  preventsWreck?(run: Run, ship: Ship): boolean;
+  /** What the health of a new enemy is multiplied by. */
+  enemyHealthFactor?(run: Run): number;
+}

@@ -1,0 +1,72 @@
+import type { Point } from '../../math/wrap';
+import type { ButtonName } from '../../schema/actions';
+
+export interface Mood {
+  /** 0…1: how hard pressed the player is. */
+  tension: number;
+  /** Which sky to show; it may exceed the number of skies. */
+  sky: number;
+  /** Which music to play, for a mode that has its own. */
+  music?: string;
+}
+
+/** A path that something is about to come down. */
+export interface Warning extends Point {
+  angle: number;
+  length: number;
+  halfWidth: number;
+  /** 0…1: how near it is to coming. */
+  charge: number;
+}
+
+/** Where the goal lies. One with a radius is a place to get into. */
+export interface Waypoint extends Point {
+  radius?: number;
+}
+
+/** A small craft that goes round a ship. It has no body. */
+export interface Orbiter {
+  model: string;
+  /** Its bearing and distance from the ship, and the radians per second at which that bearing grows. */
+  angle: number;
+  out: number;
+  rate: number;
+}
+
+/** Equipment that is drawn on a ship's hull. */
+export interface Fitting {
+  id: string;
+  /** For one that has no model of its own: the group whose colour its canister has. */
+  group?: string;
+}
+
+/**
+ * What the picture, the sound and the HUD need of a mode. No rule reads it, so changing it cannot change a run.
+ * `Run` is `ReadonlyRun`, which is a parameter only because that type has this one in it.
+ */
+export interface ModeView<Run> {
+  /** The buttons that do something in the mode, in the order in which they are shown. */
+  readonly buttons: readonly ButtonName[];
+  /** The arena is far larger than a screen, so the camera follows the ship, and what is far away is not shown or felt. */
+  readonly followsShip?: boolean;
+  /** A camera that follows stays at its widest, and does not move in when the ship is slow. */
+  readonly staysZoomedOut?: boolean;
+  /** In units, where it is less than the usual. */
+  readonly radarRange?: number;
+  /** The arena has a wall in place of wrapping edges, and rocks that come from beyond it get a warning. */
+  readonly hasWalls?: boolean;
+  /** There are too many rocks to give each a wake or an edge marker. */
+  readonly hasCrowdOfRocks?: boolean;
+  /** Giant rocks are worth going for, so the radar and the edge markers pick them out. */
+  readonly highlightsGiants?: boolean;
+  mood(run: Run): Mood;
+  /** For a mode with currents: the velocity of the one at a spot. */
+  currentAt?(run: Run, at: Point): Point;
+  warnings?(): Warning[];
+  waypoints?(run: Run): Waypoint[];
+  /** The x of a wall of fire that spans the arena and moves east, while there is one. */
+  fireWallX?(): number | undefined;
+  /** The weapon comes first. */
+  fittings?(): Fitting[];
+  orbiters?(run: Run): Orbiter[];
+}

@@ -1,0 +1,50 @@
+import type { Point } from '../math/wrap';
+import { distance } from '../math/wrap';
+import type { ReadonlyShip } from './entities/ship';
+import type { ReadonlyRun } from './readonly-run';
+
+const isInTheGame = ({ status }: ReadonlyShip): boolean => status !== 'out';
+
+/**
+ * A run as one screen sees it. This is the only place that knows which ships are "mine": the camera, the HUD, the guides,
+ * the sound, the rumble and the achievements all ask it. The rules never do.
+ */
+export class Viewpoint {
+  /** Those of this screen's players, in the order in which they get its devices. */
+  readonly ships: readonly ReadonlyShip[];
+
+  /** Without `players`, every ship is this screen's. */
+  constructor(
+    readonly run: ReadonlyRun,
+    players?: readonly number[],
+  ) {
+    this.ships = players?.map((player) => run.ships[player]) ?? run.ships;
+  }
+
+  /** The ship to centre on: the first of this screen's that is still in the game or, when none is, another player's. */
+  get focus(): ReadonlyShip {
+    return this.ships.find(isInTheGame) ?? this.run.ships.find(isInTheGame) ?? this.ships[0];
+  }
+
+  /** More than one player is at this screen, so it cannot have a close view of one ship. */
+  get isShared(): boolean {
+    return this.ships.length > 1;
+  }
+
+  owns(player: number | null): boolean {
+    return player !== null && this.ships.includes(this.run.ships[player]);
+  }
+
+  /** Whether a ship is one that the screen keeps in view. */
+  follows(ship: ReadonlyShip): boolean {
+    return ship === this.focus || (isInTheGame(ship) && this.owns(ship.player));
+  }
+
+  /** From a spot to the nearest ship that the screen follows. */
+  distanceTo(at: Point): number {
+    let least = Infinity;
+    for (const ship of this.run.ships)
+      if (this.follows(ship)) least = Math.min(least, distance(at, ship.body.position, this.run.plane.size));
+    return least;
+  }
+}
