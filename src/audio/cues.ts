@@ -3,13 +3,13 @@ import { ENEMIES } from '../game/enemies';
 import type { ReadonlyEnemy } from '../game/entities/enemy';
 import { BOSS_ENTRANCE } from '../game/entities/enemy';
 import { ROCK_KINDS } from '../game/entities/rock';
-import type { GameEvent } from '../game/events';
+import type { EventData } from '../game/events';
 import type { Patch } from './synth';
 
 export type Cue = keyof typeof EFFECTS;
 export const PATCHES = EFFECTS as unknown as Record<Cue, Patch>;
 
-const PLAIN: Partial<Record<GameEvent['type'], Cue>> = {
+const PLAIN: Partial<Record<EventData['type'], Cue>> = {
   enemyDestroyed: 'enemyDown',
   shipDestroyed: 'wreck',
   shipHurt: 'hurt',
@@ -38,12 +38,12 @@ const LONG_CHAIN = 50;
 /** Semitones. A chain climbs this scale, a step for every so many links, and stays at the top. */
 const CLIMB = { scale: [0, 3, 5, 7, 10, 12, 15, 17, 19, 22, 24], links: 3 };
 
-export function pitchFor(event: GameEvent): number {
+export function pitchFor(event: EventData): number {
   if (event.type !== 'chained') return 1;
   return 2 ** (CLIMB.scale[Math.min(CLIMB.scale.length - 1, Math.floor(event.count / CLIMB.links))] / 12);
 }
 
-export function cueFor(event: GameEvent): Cue | undefined {
+export function cueFor(event: EventData): Cue | undefined {
   if (event.type === 'shotFired') return event.kind as Cue;
   if (event.type === 'rayFired') return event.kind === 'arc' ? 'arc' : undefined;
   if (event.type === 'announced') return event.hasFanfare ? 'herald' : undefined;

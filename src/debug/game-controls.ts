@@ -3,7 +3,7 @@ import { unrank } from '../app/session';
 import { cueFor } from '../audio/cues';
 import type { RockKindName } from '../game/entities/rock';
 import { ROCK_KINDS, ROCK_RADII } from '../game/entities/rock';
-import type { GameEvent } from '../game/events';
+import type { EventData } from '../game/events';
 import { IDLE } from '../game/input';
 import { MODE_IDS, MODES } from '../game/modes';
 import { tuningChanges, tuningWith } from '../game/modes/dials';
@@ -57,11 +57,11 @@ export function addTimeControls(gui: GUI, { app, loop, view }: DebugParts): void
   folder.add(view.options, 'colliders').onChange(() => app.changed());
 }
 
-function sampleEvents(at: Point): Record<string, GameEvent> {
+function sampleEvents(at: Point): Record<string, EventData> {
   const moving = { ...at, vx: 0, vy: 0 };
   return {
     ...Object.fromEntries(
-      (Object.keys(ROCK_KINDS) as RockKindName[]).map((kind, id): [string, GameEvent] => [
+      (Object.keys(ROCK_KINDS) as RockKindName[]).map((kind, id): [string, EventData] => [
         `Rock: ${kind}`,
         {
           type: 'rockSplit',

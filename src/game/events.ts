@@ -8,8 +8,8 @@ export interface Impact extends Point {
   vy: number;
 }
 
-/** What happened during a tick. The rules report ids and values; other layers decide on pictures, sounds and words. */
-export type GameEvent =
+/** Something that happened, as ids and values. Other layers decide on its picture, its sound and its words. */
+export type EventData =
   | ({ type: 'shotFired'; kind: string; angle: number; player: number | null } & Point)
   | ({
       type: 'rockSplit';
@@ -52,8 +52,18 @@ export type GameEvent =
   /** A moment of the mode's own. Each mode has a type that lists its news. */
   | { type: 'announced'; news: { readonly id: string }; hasFanfare: boolean }
   /** The player has made a choice, or has one to make. */
-  | { type: 'crossroads' }
+  | { type: 'choicesChanged' }
   | { type: 'extraLife' }
   | { type: 'waveStarted'; wave: number }
   | { type: 'waveCleared' }
   | { type: 'gameOver' };
+
+/** After a rewind the same ticks are played again. An event's `tick` lets a listener tell what it has already shown. */
+export type GameEvent = EventData & { tick: number };
+
+export function emit(run: { readonly tick: number; readonly events: GameEvent[] }, data: EventData): void {
+  // The object is taken over, not copied: a chain reaction emits hundreds in a tick.
+  const event = data as GameEvent;
+  event.tick = run.tick;
+  run.events.push(event);
+}

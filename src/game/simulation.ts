@@ -4,11 +4,24 @@ import { tuningWith } from './modes/dials';
 import type { RunOptions } from './options';
 import type { ReadonlyRun } from './readonly-run';
 import type { Log } from './replay/log';
+import type { RecorderCheckpoint } from './replay/recorder';
 import { Recorder } from './replay/recorder';
+import type { RunCheckpoint } from './rewind/checkpoint';
+import { returnTo, takeCheckpoint } from './rewind/checkpoint';
+import { stateChecksum } from './rewind/checksum';
 import type { Run } from './run';
 import { restore } from './snapshot/restore';
 import { startRun } from './start';
 import { tick } from './tick';
+
+/** A moment that a simulation can return to. */
+export interface Checkpoint {
+  readonly tick: number;
+  /** It suits this simulation alone. */
+  readonly owner: Simulation;
+  readonly run: RunCheckpoint;
+  readonly recorder: RecorderCheckpoint | undefined;
+}
 
 /** The one door to the rules: other layers change a run through this, and see it only as read-only. */
 export class Simulation {
@@ -34,6 +47,22 @@ export class Simulation {
   tick(inputs: readonly Input[]): void {
     tick(this.state, inputs);
     this.recorder?.ticked(inputs);
+  }
+
+  checkpoint(): Checkpoint {
+    const { state, recorder } = this;
+    return { tick: state.tick, owner: this, run: takeCheckpoint(state), recorder: recorder?.checkpoint() };
+  }
+
+  /** Puts the run and its log back as they were. Any checkpoint can be returned to, in any order and any number of times. */
+  rewind({ owner, run, recorder }: Checkpoint): void {
+    if (owner !== this) throw new Error('The checkpoint is of another simulation');
+    returnTo(this.state, run);
+    if (recorder) this.recorder?.rewind(recorder);
+  }
+
+  checksum(): number {
+    return stateChecksum(this.state);
   }
 
   /** Nothing, for a run that is not recorded. */

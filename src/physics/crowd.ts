@@ -21,6 +21,15 @@ export class Crowd {
 
   constructor(readonly size: Size) {}
 
+  /** How many places are claimed. A rewind sets it back, which frees the places of the discs that were made since. */
+  get count(): number {
+    return this.used / STRIDE;
+  }
+
+  set count(count: number) {
+    this.used = count * STRIDE;
+  }
+
   /** Where a new disc's values start. It keeps that place for good, and is itself reused. */
   claim(): number {
     if (this.used === this.values.length) {

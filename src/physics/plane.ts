@@ -1,6 +1,8 @@
+import type { Body } from 'cannon-es';
 import type { Area, Motion, Point, Size } from '../math/wrap';
 import { wrap } from '../math/wrap';
 import type { Lobe, PlaneBody, Turning } from './body';
+import { BodyStates } from './body-states';
 import type { Contact } from './contacts';
 import { AT_X, AT_Y, Crowd } from './crowd';
 import { Disc } from './disc';
@@ -24,11 +26,20 @@ export interface Build {
   lobes?: readonly Lobe[];
 }
 
+/** A plane as it was between two steps. It refers to that plane's own bodies, so it suits no other. */
+export interface PlaneCheckpoint<Owner> {
+  readonly states: BodyStates<Owner>;
+  readonly rigidBodies: readonly Body[];
+  readonly spareDiscs: readonly Disc<Owner>[];
+  /** How many discs had been made. */
+  readonly discCount: number;
+}
+
 /** A wrapping plane of bodies: add them, tie them, step it, read the contacts. Bodies stay in the order they were added. */
 export class Plane<Owner> {
   private readonly roster = new Roster<Owner>();
   private readonly crowd: Crowd;
-  private readonly spareDiscs: Disc<Owner>[] = [];
+  private spareDiscs: Disc<Owner>[] = [];
   private readonly within: Owner[] = [];
   private readonly joints: Joint[] = [];
   private readonly grid: WrappingGrid;
@@ -101,6 +112,26 @@ export class Plane<Owner> {
     world.step(stepSeconds);
     world.constraints.length = 0;
     this.crowd.integrate(stepSeconds);
+  }
+
+  /** Only after a `flush`, and before any force or joint is added for the next step. */
+  checkpoint(): PlaneCheckpoint<Owner> {
+    return {
+      states: new BodyStates(this.bodies),
+      rigidBodies: [...this.world.bodies],
+      spareDiscs: [...this.spareDiscs],
+      discCount: this.crowd.count,
+    };
+  }
+
+  /** Bodies that were added since the checkpoint are marked as removed, and those that were removed since come back. */
+  rewind({ states, rigidBodies, spareDiscs, discCount }: PlaneCheckpoint<Owner>): void {
+    for (const body of this.bodies) body.removed = true;
+    this.crowd.count = discCount;
+    this.spareDiscs = [...spareDiscs];
+    this.world.bodies = [...rigidBodies];
+    states.restore();
+    this.roster.replaceAll(states.bodies);
   }
 
   /**

@@ -14,11 +14,12 @@ export class Roster<Owner = unknown> {
   readonly radii: number[] = [];
 
   add(body: PlaneBody<Owner>): void {
-    const isFiled =
-      body instanceof Disc && !body.swept && body.radius <= FILED_RADIUS && body.collisionFilterMask !== 0;
-    this.bodies.push(body);
-    this.packedAt.push(isFiled ? body.packedAt : -1);
-    this.radii.push(isFiled ? body.radius : 0);
+    this.put(this.bodies.length, body);
+  }
+
+  replaceAll(bodies: readonly PlaneBody<Owner>[]): void {
+    for (let at = 0; at < bodies.length; at++) this.put(at, bodies[at]);
+    this.truncate(bodies.length);
   }
 
   /** Leaves the rest in their order. */
@@ -37,6 +38,18 @@ export class Roster<Owner = unknown> {
         radii[kept] = radii[at];
       }
     }
-    for (const list of [bodies, packedAt, radii]) list.length = kept;
+    this.truncate(kept);
+  }
+
+  private put(at: number, body: PlaneBody<Owner>): void {
+    const isFiled =
+      body instanceof Disc && !body.swept && body.radius <= FILED_RADIUS && body.collisionFilterMask !== 0;
+    this.bodies[at] = body;
+    this.packedAt[at] = isFiled ? body.packedAt : -1;
+    this.radii[at] = isFiled ? body.radius : 0;
+  }
+
+  private truncate(length: number): void {
+    for (const list of [this.bodies, this.packedAt, this.radii]) list.length = length;
   }
 }

@@ -1,5 +1,5 @@
 import { Scene } from 'three';
-import type { GameEvent } from '../game/events';
+import type { EventData } from '../game/events';
 import type { ReadonlyRun } from '../game/readonly-run';
 import type { Ghost } from '../game/replay/ghost';
 import { TICK_SECONDS } from '../game/time';
@@ -132,7 +132,7 @@ export class View {
     this.world?.observe(run);
   }
 
-  show(run: ReadonlyRun, events: readonly GameEvent[]): void {
+  show(run: ReadonlyRun, events: readonly EventData[]): void {
     if (this.world) this.world.effects.flashes = this.options.flashes;
     this.world?.show(run, events);
   }

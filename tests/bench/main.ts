@@ -7,14 +7,16 @@ import { frames, highFrames, script } from './frames';
 import { monitor, phone, skyChange } from './gpu';
 import { physics } from './physics';
 import { replays } from './replays';
+import { rollback, sync } from './rollback';
 import { saving } from './saving';
 import { spikes } from './spikes';
 import { stormBalance } from './storm-balance';
 
 const gpu = async () => [...(await phone()), ...(await monitor()), ...(await skyChange())];
-const USUAL = { physics, frames, highFrames, script, spikes, budgets, gpu, saving, replays, memory, size };
+const USUAL = { physics, frames, highFrames, script, spikes, budgets, gpu, saving, replays, rollback, memory, size };
 const BENCHES = {
   ...USUAL,
+  sync,
   stormBalance,
   expeditionBalance,
   balance: async () => [...stormBalance(), ...(await expeditionBalance())],

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { parseSync } from 'vite';
 
 /** The autopilot is a player, and a snapshot is a format: neither is a rule. */
-const NOT_RULES = /\/pilots\/|\/advice\.ts$|\/snapshot\//;
+const NOT_RULES = /\/pilots\/|\/pilot\.ts$|\/snapshot\//;
 /** What these are given is the range that a save or a dial may have, which play never reads. */
 const RANGES = /^(v\.\w+|whole|within|listOf|oneOf)$/;
 const DIALS = /^(dial|wholeDial)$/;

@@ -11,7 +11,7 @@ import type { Probe } from '../probe';
 import { type Session, ticksPlayed } from '../session';
 
 const AUTOSAVE_TICKS = ticks(15);
-const MILESTONES: readonly GameEvent['type'][] = ['waveStarted', 'waveCleared', 'crossroads', 'gameOver'];
+const MILESTONES: readonly GameEvent['type'][] = ['waveStarted', 'waveCleared', 'choicesChanged', 'gameOver'];
 
 /** How far one session has been kept. */
 interface SaveProgress {

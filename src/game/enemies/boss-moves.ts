@@ -1,6 +1,7 @@
 import { clamp } from '../../math/scalar';
 import type { Enemy } from '../entities/enemy';
 import { BOSS_DEATH } from '../entities/enemy';
+import { emit } from '../events';
 import type { Run } from '../run';
 import { partsOf } from '../systems/armour';
 import { motionOf } from '../systems/bodies';
@@ -31,7 +32,7 @@ export function entersPhase(run: Run, boss: Enemy): boolean {
   boss.beam = 0;
   if (phase === 1) return true;
   removeHostileShots(run);
-  run.events.push({ type: 'bossPhase', kind: boss.kind, phase, ...motionOf(boss) });
+  emit(run, { type: 'bossPhase', kind: boss.kind, phase, ...motionOf(boss) });
   return true;
 }
 
@@ -52,7 +53,7 @@ function die(run: Run, boss: Enemy): void {
   if (follower && boss.dying % DEATH.followerEvery === 0) destroy(run, follower, null);
   if (boss.dying % DEATH.blastEvery !== 0) return;
   const spot = beyond(position, run.random.spread(Math.PI), radius * run.random.range(0.2, 1.2));
-  run.events.push({ type: 'convulsed', radius: radius * (0.42 - (0.22 * boss.dying) / BOSS_DEATH), ...spot });
+  emit(run, { type: 'convulsed', radius: radius * (0.42 - (0.22 * boss.dying) / BOSS_DEATH), ...spot });
 }
 
 /** One tick of its entrance, or of its death. */

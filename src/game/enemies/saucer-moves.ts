@@ -1,4 +1,5 @@
 import type { Enemy, EnemyTraits } from '../entities/enemy';
+import { emit } from '../events';
 import type { Run } from '../run';
 import { clearestSpot } from '../systems/places';
 import { addEnemy } from '../systems/spawn';
@@ -32,7 +33,7 @@ export function crossAndFire(run: Run, saucer: Enemy, aim: () => number): void {
   if (saucer.age % ZIGZAG_TICKS === 0) velocity.y = run.random.pick(ZIGZAGS) * saucerSpeed;
   if (saucer.age * TICK_SECONDS * saucerSpeed >= run.arena.width) {
     run.plane.remove(saucer.body);
-    run.events.push({ type: 'warped', x: position.x, y: position.y, arriving: false });
+    emit(run, { type: 'warped', x: position.x, y: position.y, arriving: false });
   } else if (saucer.cooldown === 0) {
     firePlasma(run, saucer, { angle: aim(), speed: saucerShotSpeed, seconds: SHOT_RANGE / saucerShotSpeed });
     saucer.cooldown = ticks(saucerFireGap);

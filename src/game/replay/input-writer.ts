@@ -15,11 +15,18 @@ function seated(player: number, code: number): number[] {
   return player < 2 ? [own] : [NEXT_PAIR, own];
 }
 
+/** What a writer had written at some moment. */
+export interface WriterCheckpoint {
+  readonly bytes: Uint8Array;
+  readonly changedAt: number;
+  readonly held: readonly Input[];
+}
+
 /** Writes the changes in the players' inputs. A `tick` is how many had passed before the input was given. */
 export class InputWriter {
   length: number;
   private bytes: Uint8Array;
-  private readonly held: Input[] = Array.from({ length: MOST_PLAYERS }, () => ({ ...IDLE }));
+  private held: Input[] = Array.from({ length: MOST_PLAYERS }, () => ({ ...IDLE }));
 
   constructor(
     private changedAt: number,
@@ -63,6 +70,19 @@ export class InputWriter {
     const ended = this.copied(this.length + end.length);
     ended.set(end, this.length);
     return ended;
+  }
+
+  checkpoint(): WriterCheckpoint {
+    const { changedAt, held } = this;
+    return { bytes: this.bytes.subarray(0, this.length), changedAt, held: held.map((input) => ({ ...input })) };
+  }
+
+  /** The bytes have no room to spare, so the next change goes into a copy, and later checkpoints keep theirs. */
+  rewind({ bytes, changedAt, held }: WriterCheckpoint): void {
+    this.bytes = bytes;
+    this.length = bytes.length;
+    this.changedAt = changedAt;
+    this.held = held.map((input) => ({ ...input }));
   }
 
   private changeTo(tick: number, codes: readonly number[], value: unknown): void {

@@ -8,6 +8,7 @@ import type { RunOptions } from '../options';
 import type { ReadonlyRun } from '../readonly-run';
 import { snapshot } from '../snapshot';
 import { DIGEST_TICKS, digestOf } from './digest';
+import type { WriterCheckpoint } from './input-writer';
 import { InputWriter } from './input-writer';
 import type { Log } from './log';
 import { LOG_LIMITS } from './log';
@@ -21,6 +22,12 @@ function openingOf(run: ReadonlyRun, start: Pick<Log, 'options' | 'snapshot'>): 
   const { seed, tick: from, ships } = run;
   const tuning = tuningChanges(run.tuning);
   return { mode, rules, seed, players: ships.length, ...start, tuning, from, digests: [digestOf(run)] };
+}
+
+export interface RecorderCheckpoint {
+  readonly writer: WriterCheckpoint;
+  readonly digests: Log['digests'];
+  readonly ending: Log | undefined;
 }
 
 /** Keeps the log of a run, from its start or from a save, until it is over. */
@@ -52,7 +59,7 @@ export class Recorder {
     const writer = new InputWriter(run.tick, fromBase64(log.inputs));
     // A digest does not cover the tuning, and the save may have been edited.
     writer.retune(run.tick, tuningChanges(run.tuning));
-    return new Recorder(run, { ...log, digests: [...log.digests] }, writer);
+    return new Recorder(run, { ...log }, writer);
   }
 
   /** The run up to now, or to its end. Nothing if that is past a limit. */
@@ -69,12 +76,22 @@ export class Recorder {
     if (!this.isRecording) return;
     for (let player = 0; player < opening.players; player++)
       this.writer.write(run.tick - 1, player, inputs[player] ?? IDLE);
-    if (run.tick % DIGEST_TICKS === 0) opening.digests.push(digestOf(run));
+    if (run.tick % DIGEST_TICKS === 0) opening.digests = [...opening.digests, digestOf(run)];
     if (run.over) this.ending = this.log();
   }
 
   retuned(): void {
     if (this.isRecording) this.writer.retune(this.run.tick, tuningChanges(this.run.tuning));
+  }
+
+  checkpoint(): RecorderCheckpoint {
+    return { writer: this.writer.checkpoint(), digests: this.opening.digests, ending: this.ending };
+  }
+
+  rewind({ writer, digests, ending }: RecorderCheckpoint): void {
+    this.writer.rewind(writer);
+    this.opening.digests = digests;
+    this.ending = ending;
   }
 
   private get isRecording(): boolean {

@@ -1,3 +1,4 @@
+import { klona } from 'klona/json';
 import { validate } from '../../schema/fields';
 import { ENEMIES } from '../enemies';
 import { createMode } from '../modes';
@@ -29,24 +30,24 @@ export function restore(state: unknown): Run {
   return rebuild(validate(snapshotSchema, state, 'The run'));
 }
 
-/** For a snapshot that is known to be good, since validating takes longer than all the rest. The run takes its parts over. */
+/** For a snapshot that is known to be good, since validating takes longer than all the rest. The snapshot is left as it is. */
 export function rebuild(saved: Snapshot): Run {
   const { seed, arena } = saved;
-  const run = emptyRun(createMode(saved.mode, saved[saved.mode] ?? {}), {
+  const run = emptyRun(createMode(saved.mode, klona(saved[saved.mode] ?? {})), {
     seed,
-    arena,
+    arena: { ...arena },
     tuning: tuningWith(saved.tuning),
   });
   run.tick = saved.tick;
   run.score = saved.score;
   run.wave = saved.wave;
   run.over = saved.over;
-  run.tally = saved.tally;
-  run.chains.push(...saved.chains);
+  run.tally = { ...saved.tally };
+  run.chains.push(...klona(saved.chains));
   run.random.state = saved.random;
   const enemies = saved.enemies.map((enemy) => ({ ...enemy, traits: ENEMIES[enemy.kind] }));
   const entities = [
-    ...pending(run, saved.ships, createShip),
+    ...pending(run, klona(saved.ships), createShip),
     ...pending(run, saved.rocks, createRock),
     ...pending(run, saved.shots, createShot),
     ...pending(run, enemies, createEnemy),

@@ -1,5 +1,6 @@
 import type { Point } from '../../math/wrap';
 import type { Chain } from '../entities/chain';
+import { emit } from '../events';
 import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
 import { ticks } from '../time';
@@ -29,7 +30,7 @@ export function addLink(run: Run, id: number, { x, y }: Point): void {
   if (!chain) return;
   chain.count++;
   chain.life = Math.max(chain.life, PATIENCE);
-  run.events.push({ type: 'chained', player: chain.player, count: chain.count, x, y });
+  emit(run, { type: 'chained', player: chain.player, count: chain.count, x, y });
 }
 
 /** How much of some damage a chain, or one blow of a swing, may still do to a boss. */
@@ -44,6 +45,6 @@ export function ageChains(run: Run): void {
   for (let at = run.chains.length - 1; at >= 0; at--) {
     if (--run.chains[at].life > 0) continue;
     const [{ player, count }] = run.chains.splice(at, 1);
-    run.events.push({ type: 'chainEnded', player, count });
+    emit(run, { type: 'chainEnded', player, count });
   }
 }

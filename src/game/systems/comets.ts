@@ -4,6 +4,7 @@ import { listOf, whole, within } from '../../schema/fields';
 import type { DeepReadonly } from '../../schema/tables';
 import { LARGE, ROCK_RADII } from '../entities/rock';
 import type { ReadonlyShip } from '../entities/ship';
+import { emit } from '../events';
 import type { Warning } from '../mode/view';
 import type { Run } from '../run';
 import { ticks } from '../time';
@@ -56,7 +57,7 @@ export function warnOfComets(run: Run, sky: Sky, ship: ReadonlyShip, count: numb
     const spot = beyond(start, angle + TAU / 4, Math.ceil(at / 2) * ABREAST.gap * (at % 2 === 0 ? 1 : -1));
     sky.comets.push({ ...wrapped(run, spot), angle, wait: WARNING + at * ABREAST.stagger });
   }
-  run.events.push({ type: 'warned' });
+  emit(run, { type: 'warned' });
 }
 
 export function launchComets(run: Run, sky: Sky): void {

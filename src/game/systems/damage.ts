@@ -9,6 +9,7 @@ import type { Rock } from '../entities/rock';
 import { ROCK_KINDS } from '../entities/rock';
 import type { Ship } from '../entities/ship';
 import type { Impact } from '../events';
+import { emit } from '../events';
 import type { Run } from '../run';
 import { isHeld } from '../tether/loads';
 import { ticks } from '../time';
@@ -69,7 +70,7 @@ function breakRock(run: Run, rock: Rock, player: number | null, impact?: Impact)
   const { blast, shatters, giant } = ROCK_KINDS[kind];
   const bomb = wasThrown(run, rock) ? BOMB : { radius: 1, damage: 1 };
   const radius = blast * body.radius * bomb.radius;
-  run.events.push({ type: 'rockSplit', player, id, kind, size, impact, heading: headingOf(body), ...motionOf(rock) });
+  emit(run, { type: 'rockSplit', player, id, kind, size, impact, heading: headingOf(body), ...motionOf(rock) });
   if (shatters && chain !== 0) shatter(run, rock, impact);
   else scatterPieces(run, rock, player);
   // What the tether sets off never hurts a ship.
@@ -97,7 +98,7 @@ function leaveScrap(run: Run, { traits, body, angle }: Enemy): void {
 
 function wreckEnemy(run: Run, enemy: Enemy, player: number | null): void {
   const { kind: cause, angle, chain, traits, body } = enemy;
-  run.events.push({ type: 'enemyDestroyed', player, kind: cause, angle, ...motionOf(enemy) });
+  emit(run, { type: 'enemyDestroyed', player, kind: cause, angle, ...motionOf(enemy) });
   for (const part of partsOf(run, enemy)) if (!part.body.removed) destroy(run, part, null);
   // What is cut off a jointed enemy falls apart later, and that is the doing of whoever cut it.
   for (const other of run.enemies) if (other.link === enemy.id && other.traits.isLink) other.creditedTo = player;
@@ -161,7 +162,7 @@ export function hurt(run: Run, struck: Rock | Enemy, { damage, player, chain = 0
   if (target.health === 0 && !isLit) target.chain = chain;
   if (target.health === 0) destroy(run, target, isLit ? creditOf(target).player : player, impact);
   else
-    run.events.push({
+    emit(run, {
       type: 'dented',
       id: struck.id,
       harmed,
@@ -183,10 +184,10 @@ export function hurtShip(run: Run, ship: Ship, damage: number, cause = 'blast'):
   if (ship.health > 0 || run.mode.rules.preventsWreck?.(run, ship)) {
     const { x, y } = body.position;
     ship.protection = Math.max(ship.protection, MERCY);
-    run.events.push(exposure > 0 ? { type: 'shipHurt', player, cause, x, y } : { type: 'shieldStruck', player, x, y });
+    emit(run, exposure > 0 ? { type: 'shipHurt', player, cause, x, y } : { type: 'shieldStruck', player, x, y });
     return;
   }
-  run.events.push({ type: 'shipDestroyed', player, angle, cause, ...motionOf(ship) });
+  emit(run, { type: 'shipDestroyed', player, angle, cause, ...motionOf(ship) });
   countUp(run, 'deaths');
   const { hasEndlessLives } = run.mode.rules;
   if (!hasEndlessLives) ship.lives = Math.max(0, ship.lives - 1);
@@ -214,7 +215,7 @@ function shove(run: Run, entity: Entity, { at, radius }: { at: Point; radius: nu
 export function explode(run: Run, at: Point, blast: Blast): void {
   const { radius, hurtsShips } = blast;
   const reach = { at, radius };
-  run.events.push({ type: 'blast', radius, x: at.x, y: at.y });
+  emit(run, { type: 'blast', radius, x: at.x, y: at.y });
   const caught = <T extends Entity>(entities: readonly T[], share: number): T[] =>
     entities.filter((entity) => shove(run, entity, reach) < share);
   // All are found before any is harmed, so that the pieces which this blast makes are not caught in it.

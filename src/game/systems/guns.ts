@@ -1,5 +1,6 @@
 import type { Ship } from '../entities/ship';
 import type { ShipSpec } from '../entities/ship-spec';
+import { emit } from '../events';
 import type { Run } from '../run';
 import { ticks } from '../time';
 import { WEAPONS } from '../weapons';
@@ -26,5 +27,5 @@ export function pullTrigger(run: Run, ship: Ship, spec: ShipSpec): void {
   ship.sinceShot = 0;
   for (const angle of barrelAngles(ship, spec)) WEAPONS[spec.weapon].fire(run, ship, spec, angle);
   const nose = beyond(ship.body.position, ship.angle, spec.radius * NOSE);
-  run.events.push({ type: 'shotFired', kind: spec.weapon, player: ship.player, angle: ship.angle, ...nose });
+  emit(run, { type: 'shotFired', kind: spec.weapon, player: ship.player, angle: ship.angle, ...nose });
 }

@@ -9,6 +9,7 @@ import type { Ship } from '../entities/ship';
 import type { Shot } from '../entities/shot';
 import type { Structure } from '../entities/structure';
 import { roleOf } from '../entities/structure';
+import { emit } from '../events';
 import type { Run } from '../run';
 import { missileMeets } from '../tether/missiles';
 import { motionOf } from './bodies';
@@ -50,7 +51,7 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
   const { player } = shot;
   const { position, velocity } = shot.body;
   if (target.hurled > 0) {
-    run.events.push({
+    emit(run, {
       type: 'dented',
       id: target.id,
       harmed: false,
@@ -98,7 +99,7 @@ function shieldMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship
   else if (ramDamage > 0 && other.body.solid)
     hurt(run, other, { damage: ramDamage, player: ship.player, impact: motionOf(ship) });
   if (other.type === 'rock' && other.fuse === 0) other.creditedTo = ship.player;
-  run.events.push({ type: 'shieldStruck', player: ship.player, x: ship.body.position.x, y: ship.body.position.y });
+  emit(run, { type: 'shieldStruck', player: ship.player, x: ship.body.position.x, y: ship.body.position.y });
 }
 
 function shipMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, Exclude<Entity, Ship>>): void {
@@ -144,7 +145,7 @@ function structureMeets(run: Run, structure: Structure, other: Rock | Shot): voi
   if (other.type === 'shot') run.plane.remove(other.body);
   else if (isWard) hurt(run, other, SMASH);
   if (other.type === 'shot' && !isWard)
-    run.events.push({
+    emit(run, {
       type: 'dented',
       id: structure.id,
       harmed: false,

@@ -1,6 +1,7 @@
 import type { Point } from '../../math/wrap';
 import type { Ship } from '../entities/ship';
 import type { ShipSpec } from '../entities/ship-spec';
+import { emit } from '../events';
 import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
 import { ticks } from '../time';
@@ -75,7 +76,7 @@ export function launch(run: Run, ship: Ship, at: Point): void {
   ship.body.place(at.x, at.y);
   ship.angle = UP;
   ship.protection = ticks(run.tuning.respawnProtection);
-  run.events.push({ type: 'shipSpawned', player: ship.player, ...at });
+  emit(run, { type: 'shipSpawned', player: ship.player, ...at });
 }
 
 export function respawnWhenSafe(run: Run, ship: Ship): void {
@@ -89,7 +90,7 @@ export function respawnWhenSafe(run: Run, ship: Ship): void {
 }
 
 export function enterHyperspace(run: Run, ship: Ship): void {
-  run.events.push({ type: 'warped', arriving: false, x: ship.body.position.x, y: ship.body.position.y });
+  emit(run, { type: 'warped', arriving: false, x: ship.body.position.x, y: ship.body.position.y });
   setStatus(ship, 'jumping');
 }
 
@@ -102,5 +103,5 @@ export function leaveHyperspace(run: Run, ship: Ship, spec: ShipSpec): void {
   setStatus(ship, 'flying');
   ship.body.place(spot.x, spot.y);
   ship.jumpRecharge = ticks(spec.jumpRecharge);
-  run.events.push({ type: 'warped', arriving: true, ...spot });
+  emit(run, { type: 'warped', arriving: true, ...spot });
 }

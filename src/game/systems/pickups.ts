@@ -2,6 +2,7 @@ import { TAU } from '../../math/trig';
 import { distance, type Point } from '../../math/wrap';
 import type { Pickup } from '../entities/pickup';
 import type { ReadonlyShip } from '../entities/ship';
+import { emit } from '../events';
 import type { Run } from '../run';
 import { decayPerTick, ticks } from '../time';
 import { birth, createPickup } from './bodies';
@@ -49,6 +50,6 @@ export function driftPickups(run: Run): void {
 export function collect(run: Run, pickup: Pickup, { player }: ReadonlyShip): void {
   const { x, y } = pickup.body.position;
   run.plane.remove(pickup.body);
-  run.events.push({ type: 'collected', player, kind: pickup.kind, x, y });
+  emit(run, { type: 'collected', player, kind: pickup.kind, x, y });
   run.mode.rules.onCollected?.(run, pickup.kind, player);
 }

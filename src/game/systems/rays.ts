@@ -6,6 +6,7 @@ import type { ReadonlyEntity } from '../entities';
 import type { Enemy, ReadonlyEnemy } from '../entities/enemy';
 import type { ReadonlyRock } from '../entities/rock';
 import { roleOf } from '../entities/structure';
+import { emit } from '../events';
 import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
 import { hurtShip } from './damage';
@@ -82,7 +83,7 @@ export function burnBeams(run: Run, enemy: Enemy): void {
 /** A bolt from a spot straight to a thing, which never misses. */
 export function zap(run: Run, player: number, from: Point, to: Point): void {
   const { x, y } = offset(from, to, run.plane.size);
-  run.events.push({
+  emit(run, {
     type: 'rayFired',
     kind: 'arc',
     player,

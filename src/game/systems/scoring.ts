@@ -2,6 +2,7 @@ import type { Entity } from '../entities';
 import type { Enemy } from '../entities/enemy';
 import type { Rock } from '../entities/rock';
 import { ROCK_POINTS } from '../entities/rock';
+import { emit } from '../events';
 import type { Tally } from '../readonly-run';
 import type { Run } from '../run';
 
@@ -14,7 +15,7 @@ export function countUp(run: Run, what: keyof Tally): void {
 export function award(run: Run, points: number, source: Entity): void {
   if (run.over) return;
   run.score += points;
-  run.events.push({ type: 'scored', points, x: source.body.position.x, y: source.body.position.y });
+  emit(run, { type: 'scored', points, x: source.body.position.x, y: source.body.position.y });
 }
 
 /** The 1979 game's prices. */
@@ -24,11 +25,11 @@ export function awardKill(run: Run, target: Rock | Enemy): void {
 
 export function startWave(run: Run): void {
   run.wave++;
-  run.events.push({ type: 'waveStarted', wave: run.wave });
+  emit(run, { type: 'waveStarted', wave: run.wave });
 }
 
 export function endRun(run: Run): void {
   if (run.over) return;
   run.over = true;
-  run.events.push({ type: 'gameOver' });
+  emit(run, { type: 'gameOver' });
 }

@@ -6,6 +6,7 @@ import type { Rock } from '../entities/rock';
 import { ROCK_KINDS, ROCK_RADII } from '../entities/rock';
 import type { Structure } from '../entities/structure';
 import { STRUCTURE_KINDS } from '../entities/structure';
+import { emit } from '../events';
 import type { Run } from '../run';
 import { ticks } from '../time';
 import { AT_REST, birth, createEnemy, createRock, createStructure } from './bodies';
@@ -54,7 +55,7 @@ export function addStructure(
 
 /** It warps in. */
 export function addEnemy(run: Run, traits: EnemyTraits, placement: Placement): Enemy {
-  run.events.push({ type: 'warped', x: placement.at.x, y: placement.at.y, arriving: true });
+  emit(run, { type: 'warped', x: placement.at.x, y: placement.at.y, arriving: true });
   return placeEnemy(run, traits, placement);
 }
 

@@ -1,5 +1,6 @@
 import type { ReadonlyStructure, Structure } from '../entities/structure';
 import { roleOf, STRUCTURE_KINDS } from '../entities/structure';
+import { emit } from '../events';
 import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
 import { decayPerTick } from '../time';
@@ -21,10 +22,10 @@ export function workStructures(run: Run): void {
 export function hurtWard(run: Run, ward: Structure, damage: number): void {
   ward.health = Math.max(0, ward.health - damage);
   const { x, y } = ward.body.position;
-  run.events.push({ type: 'dented', id: ward.id, harmed: true, x, y });
+  emit(run, { type: 'dented', id: ward.id, harmed: true, x, y });
   if (ward.health > 0) return;
   run.plane.remove(ward.body);
-  run.events.push({ type: 'wardDestroyed', kind: ward.kind, ...motionOf(ward) });
+  emit(run, { type: 'wardDestroyed', kind: ward.kind, ...motionOf(ward) });
 }
 
 export function wardsOf(run: ReadonlyRun): ReadonlyStructure[] {

@@ -8,6 +8,7 @@ import type { Enemy } from '../entities/enemy';
 import type { Rock } from '../entities/rock';
 import type { Grip, Ship } from '../entities/ship';
 import type { ShipSpec } from '../entities/ship-spec';
+import { emit } from '../events';
 import type { Run } from '../run';
 import { hurl, motionOf } from '../systems/bodies';
 import { openChain } from '../systems/chains';
@@ -38,7 +39,7 @@ function tearOff(run: Run, ship: Ship, plate: Enemy): Rock {
   scrap.fragment = true;
   face(scrap.body, plate.angle);
   run.plane.remove(plate.body);
-  run.events.push({ type: 'plateTorn', player: ship.player, ...motionOf(plate) });
+  emit(run, { type: 'plateTorn', player: ship.player, ...motionOf(plate) });
   return scrap;
 }
 
@@ -59,7 +60,7 @@ function hook(run: Run, ship: Ship): void {
     strain: 0,
   };
   ship.mark = 0;
-  run.events.push({ type: 'hooked', player: ship.player, ...motionOf(target) });
+  emit(run, { type: 'hooked', player: ship.player, ...motionOf(target) });
 }
 
 function letGo(ship: Ship): void {
@@ -76,7 +77,7 @@ function launchLoad(run: Run, ship: Ship, { load, way, speed }: { load: Entity; 
   velocity.set(way.x * pace, way.y * pace, 0);
   if (load.type === 'rock' || load.type === 'enemy')
     hurl(load, openChain(run, { player: ship.player, load: load.id, life: FLIGHT }), FLIGHT);
-  run.events.push({ type: 'thrown', player: ship.player, ...motionOf(load) });
+  emit(run, { type: 'thrown', player: ship.player, ...motionOf(load) });
   letGo(ship);
 }
 
@@ -110,7 +111,7 @@ function carry(run: Run, ship: Ship, grip: Grip, isPressed: boolean): void {
   else grip.whip++;
   if (isAnchor(load.body) || load.type === 'structure') {
     if (isPressed) return;
-    if (!isCargo(load)) run.events.push({ type: 'slung', player: ship.player, ...motionOf(ship) });
+    if (!isCargo(load)) emit(run, { type: 'slung', player: ship.player, ...motionOf(ship) });
     letGo(ship);
     return;
   }

@@ -1,5 +1,6 @@
 import type { Point } from '../../math/wrap';
 import type { Enemy } from '../entities/enemy';
+import { emit } from '../events';
 import type { Run } from '../run';
 import { birth, createShot } from '../systems/bodies';
 import { solidWith } from '../systems/lookup';
@@ -35,5 +36,5 @@ export function firePlasma(run: Run, enemy: Enemy, launch: HostileLaunch): void 
     chain: 0,
     source: solidWith(run, enemy.parent)?.kind ?? enemy.kind,
   });
-  run.events.push({ type: 'shotFired', kind, player: null, angle, ...at });
+  emit(run, { type: 'shotFired', kind, player: null, angle, ...at });
 }

@@ -5,6 +5,7 @@ import type { Enemy } from '../entities/enemy';
 import type { Rock } from '../entities/rock';
 import type { Ship } from '../entities/ship';
 import type { ShipSpec } from '../entities/ship-spec';
+import { emit } from '../events';
 import type { Run } from '../run';
 import { isArmoured, isShotProof, openTargets } from '../systems/armour';
 import { explode, hurt } from '../systems/damage';
@@ -76,5 +77,5 @@ export function fireRay(run: Run, { body, player }: Ship, spec: ShipSpec, shot: 
     ray.length = along + shot.halfWidth;
     break;
   }
-  run.events.push({ type: 'rayFired', kind, player, ...from, angle, length: ray.length });
+  emit(run, { type: 'rayFired', kind, player, ...from, angle, length: ray.length });
 }

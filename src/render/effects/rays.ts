@@ -1,5 +1,5 @@
 import type { Color } from 'three';
-import type { GameEvent } from '../../game/events';
+import type { EventData } from '../../game/events';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { beyond } from '../../game/systems/places';
 import { hash } from '../../math/random';
@@ -46,7 +46,7 @@ export const RAY_LOOKS: Readonly<Record<string, RayLook>> = {
 const JAG_LENGTH = 1.8;
 const MOST_RAYS = 40;
 
-type Fired = Extract<GameEvent, { type: 'rayFired' }>;
+type Fired = Extract<EventData, { type: 'rayFired' }>;
 
 /** A band of light with a hot core. `seed` decides its zigzags. */
 export function drawRay(

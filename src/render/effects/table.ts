@@ -2,7 +2,7 @@ import { Color } from 'three';
 import { giantLobes, scaledLobes } from '../../game/entities/lobes';
 import type { RockKindName } from '../../game/entities/rock';
 import { ROCK_KINDS } from '../../game/entities/rock';
-import type { GameEvent, Impact } from '../../game/events';
+import type { EventData, Impact } from '../../game/events';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { beyond, distanceToShip } from '../../game/systems/places';
 import type { Motion, Point } from '../../math/wrap';
@@ -28,7 +28,7 @@ const TINY_RADIUS = 1;
 const FELT_WITHIN = 16;
 const CHAIN_MILESTONE = 25;
 
-export type EventOf<Type> = Extract<GameEvent, { type: Type }>;
+export type EventOf<Type> = Extract<EventData, { type: Type }>;
 export type Effect<Type> = (kit: EffectKit, event: EventOf<Type>, run: ReadonlyRun) => void;
 
 function toUnit({ x, y }: Point): Point {
@@ -91,7 +91,7 @@ function giantCracked(kit: EffectKit, event: EventOf<'rockSplit'>, blow: Point =
 }
 
 /** What is seen for each event that happens somewhere. */
-export const EFFECTS: { [Type in Extract<GameEvent, Point>['type']]: Effect<Type> } = {
+export const EFFECTS: { [Type in Extract<EventData, Point>['type']]: Effect<Type> } = {
   shotFired(kit, event) {
     kit.muzzleFlash(event, kit.shading.sideColor(event.player), event.angle);
   },
@@ -270,7 +270,7 @@ function isNearView({ viewport }: CameraRig, run: ReadonlyRun, at: Point): boole
   return !run.mode.view.followsShip || distanceToShip(run, at) < reach;
 }
 
-export function showEffect(kit: EffectKit, run: ReadonlyRun, event: GameEvent): void {
+export function showEffect(kit: EffectKit, run: ReadonlyRun, event: EventData): void {
   if (event.type === 'waveCleared') celebrate(kit, run);
   if (!('x' in event) || !isNearView(kit.rig, run, event)) return;
   (EFFECTS[event.type] as Effect<typeof event.type>)(kit, event, run);

@@ -1,6 +1,6 @@
 import type { Mesh, Object3D, Texture, WebGLRenderer } from 'three';
 import { Scene } from 'three';
-import type { GameEvent } from '../../game/events';
+import type { EventData } from '../../game/events';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Ghost } from '../../game/replay/ghost';
 import { TICK_SECONDS } from '../../game/time';
@@ -229,7 +229,7 @@ export class World {
     exhausts.sweep(run.tick);
   }
 
-  show(run: ReadonlyRun, events: readonly GameEvent[]): void {
+  show(run: ReadonlyRun, events: readonly EventData[]): void {
     // Born as the tick starts, because the picture runs up to one tick behind the rules.
     this.particles.now = (run.tick - 1) * TICK_SECONDS;
     for (const event of events) showEffect(this.effects, run, event);

@@ -8,7 +8,7 @@ const MAY_IMPORT = {
   math: '',
   schema: '',
   physics: 'cannon-es',
-  game: 'physics',
+  game: 'physics klona',
   input: 'game',
   audio: 'game',
   render: 'game three postprocessing virtual',

@@ -14,11 +14,14 @@ const types = (events) => events.map(({ type }) => type).join(' ');
 
 test('an Arcade wave: it starts, is cleared once, and the next starts', () => {
   const run = startRun({ mode: 'arcade', seed: 1 });
-  expect(run.events).toEqual([{ type: 'waveStarted', wave: 1 }]);
+  expect(run.events).toEqual([{ type: 'waveStarted', wave: 1, tick: 0 }]);
   clear(run);
-  expect(hold(run, 130)).toEqual([{ type: 'waveCleared' }, { type: 'waveStarted', wave: 2 }]);
+  expect(hold(run, 130)).toEqual([
+    { type: 'waveCleared', tick: 1 },
+    { type: 'waveStarted', wave: 2, tick: 120 },
+  ]);
   run.score = 10_000;
-  expect(hold(run, 2)).toEqual([{ type: 'extraLife' }]);
+  expect(hold(run, 2)).toEqual([{ type: 'extraLife', tick: 131 }]);
 });
 
 test('a shot leaves from the nose, and its kill says what broke, where, and for how much', () => {
@@ -38,7 +41,7 @@ test('hyperspace, a saucer’s coming and going, a wreck and a return', () => {
     { arriving: true },
   ]);
   const saucer = enemy(run, 'largeSaucer', 30, 30, 12);
-  expect(run.events.at(-1)).toEqual({ type: 'warped', arriving: true, x: 30, y: 30 });
+  expect(run.events.at(-1)).toEqual({ type: 'warped', arriving: true, x: 30, y: 30, tick: 61 });
   saucer.age = 1e4;
   expect(hold(run, 1)).toMatchObject([{ type: 'warped', arriving: false }]);
   hurtShip(run, run.ships[0], 1);
@@ -65,17 +68,17 @@ test('a station is dented, and falls', () => {
 
 test('a campaign marks each turn of its way, so that it is saved and announced', () => {
   const run = quiet();
-  expect(types(run.events)).toBe('crossroads waveStarted announced shipSpawned');
+  expect(types(run.events)).toBe('choicesChanged waveStarted announced shipSpawned');
   clear(run);
   run.ships[0].health = 10;
   drop(run, { kind: 'coin', at: { x: 0, y: 0 } });
   expect(types(hold(run, 1, { repair: true }))).toBe('collected repaired');
   clear(run);
   finishSector(run, run.mode.state, true);
-  expect(types(run.events.slice(2))).toBe('crossroads scored waveCleared announced');
-  expect(hold(run, 240)).toMatchObject([{ type: 'warped', arriving: false }, { type: 'crossroads' }]);
+  expect(types(run.events.slice(2))).toBe('choicesChanged scored waveCleared announced');
+  expect(hold(run, 240)).toMatchObject([{ type: 'warped', arriving: false }, { type: 'choicesChanged' }]);
   expect(['buy:bombs', 'launch'].map((choice) => types(hold(run, 1, { choice })))).toEqual([
-    'crossroads',
-    'crossroads',
+    'choicesChanged',
+    'choicesChanged',
   ]);
 });

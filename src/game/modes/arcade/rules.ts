@@ -8,6 +8,7 @@ import type { Rock } from '../../entities/rock';
 import { MOST_LIVES } from '../../entities/ship';
 import type { ShipSpec } from '../../entities/ship-spec';
 import { classicSpec } from '../../entities/ship-spec';
+import { emit } from '../../events';
 import type { ReadonlyRun } from '../../readonly-run';
 import type { ModeRules, Run } from '../../run';
 import { bringIn } from '../../systems/enemies';
@@ -75,7 +76,7 @@ export class Arcade implements ModeRules {
       this.state.waveTicks++;
       this.sendSaucers(run);
     } else if (run.enemies.length === 0) {
-      if (this.state.lull++ === 0) run.events.push({ type: 'waveCleared' });
+      if (this.state.lull++ === 0) emit(run, { type: 'waveCleared' });
       if (this.state.lull >= ticks(run.tuning.waveGap)) this.nextWave(run);
     }
   }
@@ -93,7 +94,7 @@ export class Arcade implements ModeRules {
   private awardLives(run: ArcadeRun): void {
     if (run.score < (this.state.livesAwarded + 1) * run.tuning.extraLifeScore) return;
     this.state.livesAwarded++;
-    run.events.push({ type: 'extraLife' });
+    emit(run, { type: 'extraLife' });
     const neediest = run.ships.reduce((a, b) => (b.lives < a.lives ? b : a));
     neediest.lives = Math.min(MOST_LIVES, neediest.lives + 1);
     if (neediest.status === 'out') setStatus(neediest, 'wrecked');

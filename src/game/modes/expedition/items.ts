@@ -1,5 +1,6 @@
 import { namesOf } from '../../../schema/tables';
 import type { Ship } from '../../entities/ship';
+import { emit } from '../../events';
 import type { Input } from '../../input';
 import { IDLE } from '../../input';
 import { explode } from '../../systems/damage';
@@ -30,7 +31,7 @@ function useKit(run: ExpeditionRun, { inventory }: ExpeditionState, ship: Ship):
   if (inventory.repairKits === 0 || ship.health >= ship.maxHealth) return;
   inventory.repairKits--;
   heal(ship, run.tuning.kitRepair);
-  run.events.push({ type: 'repaired', player: ship.player, x: ship.body.position.x, y: ship.body.position.y });
+  emit(run, { type: 'repaired', player: ship.player, x: ship.body.position.x, y: ship.body.position.y });
 }
 
 const ITEMS = { bomb: useBomb, repair: useKit };

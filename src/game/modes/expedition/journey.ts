@@ -1,5 +1,6 @@
 import { clamp } from '../../../math/scalar';
 import type { Ship } from '../../entities/ship';
+import { emit } from '../../events';
 import type { Run } from '../../run';
 import { destroy } from '../../systems/damage';
 import { homeOf, launch, setStatus } from '../../systems/lives';
@@ -37,7 +38,7 @@ function enter(run: Run, state: ExpeditionState, phase: ExpeditionState['phase']
   state.phase = phase;
   state.clock = 0;
   state.adrift = 0;
-  run.events.push({ type: 'crossroads' });
+  emit(run, { type: 'choicesChanged' });
 }
 
 function emptyField(run: Run, state: ExpeditionState): void {
@@ -99,7 +100,7 @@ export function finishSector(run: ExpeditionRun, state: ExpeditionState, won: bo
   removeHostileShots(run);
   state.scene.comets = [];
   for (const ship of run.ships) ship.protection = LEAVING_COVER;
-  if (won) run.events.push({ type: 'waveCleared' });
+  if (won) emit(run, { type: 'waveCleared' });
   announce(run, { id: 'sectorEnded', won });
 }
 
@@ -112,7 +113,7 @@ export function dock(run: Run, state: ExpeditionState): void {
   for (const pickup of run.pickups) collect(run, pickup, leadShip(run));
   for (const ship of run.ships) {
     if (ship.status === 'out') revive(ship, 0);
-    else run.events.push({ type: 'warped', arriving: false, x: ship.body.position.x, y: ship.body.position.y });
+    else emit(run, { type: 'warped', arriving: false, x: ship.body.position.x, y: ship.body.position.y });
   }
   emptyField(run, state);
   endLessons(state);
@@ -161,7 +162,7 @@ export function choose(run: ExpeditionRun, state: ExpeditionState, choice: strin
   else if (phase === 'lost' && choice === 'checkpoint') returnToCheckpoint(run, state);
   else if (phase === 'lost' && choice === 'give-up') endRun(run);
   else if (phase === 'dock' && (buy(run, state, choice) || pickModule(run, state, choice)))
-    run.events.push({ type: 'crossroads' });
+    emit(run, { type: 'choicesChanged' });
   else if (phase === 'map' && lane !== undefined) {
     state.route.push(lane);
     enterSector(run, state);

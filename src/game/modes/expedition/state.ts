@@ -3,6 +3,7 @@ import { flag, keyOf, listOf, oneOf, setOf, whole, within } from '../../../schem
 import type { DeepReadonly } from '../../../schema/tables';
 import type { CraftName } from '../../enemies';
 import { CRAFT_NAMES } from '../../enemies';
+import { emit } from '../../events';
 import { MOST_PLAYERS } from '../../players';
 import type { Run } from '../../run';
 import { cometsField } from '../../systems/comets';
@@ -172,7 +173,7 @@ export type ExpeditionNews =
 const WITH_FANFARE: readonly ExpeditionNews['id'][] = ['debut', 'setPiece', 'stepDone', 'unguarded'];
 
 export function announce(run: Run, news: ExpeditionNews): void {
-  run.events.push({ type: 'announced', news, hasFanfare: WITH_FANFARE.includes(news.id) });
+  emit(run, { type: 'announced', news, hasFanfare: WITH_FANFARE.includes(news.id) });
 }
 
 export function addToReport(state: ExpeditionState, line: ReportLine): void {

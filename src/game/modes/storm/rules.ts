@@ -1,6 +1,7 @@
 import type { Enemy } from '../../entities/enemy';
 import type { Rock } from '../../entities/rock';
 import type { ShipSpec } from '../../entities/ship-spec';
+import { emit } from '../../events';
 import type { ModeRules } from '../../run';
 import { endRun } from '../../systems/scoring';
 import { ticks } from '../../time';
@@ -85,7 +86,7 @@ export class Storm implements ModeRules {
     }
     if (actNumber(run) > run.wave) {
       run.wave = actNumber(run);
-      run.events.push({ type: 'waveCleared' });
+      emit(run, { type: 'waveCleared' });
       report(run, { id: 'act', act: run.wave, bonus: payBonus(run, state) });
     }
     if (!this.hasSetPieces) return;

@@ -6,6 +6,7 @@ import { isPlayersMissile } from '../../entities';
 import type { Enemy } from '../../entities/enemy';
 import type { Rock } from '../../entities/rock';
 import { ROCK_KINDS } from '../../entities/rock';
+import { emit } from '../../events';
 import { chainWith } from '../../systems/chains';
 import { isExposed } from '../../systems/damage';
 import { award } from '../../systems/scoring';
@@ -39,7 +40,7 @@ function stoke(run: StormRun, state: ActsState, gain: number): void {
   state.heat = Math.min(TOP_MULTIPLIER + 1, state.heat + gain);
   const multiplier = multiplierOf(state);
   state.bestMultiplier = Math.max(state.bestMultiplier, multiplier);
-  if (multiplier > before) run.events.push({ type: 'multiplied', multiplier });
+  if (multiplier > before) emit(run, { type: 'multiplied', multiplier });
 }
 
 export function scoreKill(run: StormRun, state: ActsState, target: Rock | Enemy): void {
@@ -90,7 +91,7 @@ export function scoreNearMisses(run: StormRun, state: ActsState): void {
     const worth = isComet ? NEAR_MISS.cometWorth : 1;
     pay(run, state, { source: 'nearMisses', points: run.tuning.stormNearMissPoints * worth, at: ship });
     stoke(run, state, run.tuning.stormNearMissGain * worth);
-    run.events.push({ type: 'grazed', player: ship.player, x: position.x + x / 2, y: position.y + y / 2 });
+    emit(run, { type: 'grazed', player: ship.player, x: position.x + x / 2, y: position.y + y / 2 });
   }
 }
 

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { flag, whole, within } from '../../../schema/fields';
 import { tabulate } from '../../../schema/tables';
+import { emit } from '../../events';
 import type { Run } from '../../run';
 import { cometsField } from '../../systems/comets';
 import { VariantFormat } from '../variants';
@@ -58,7 +59,7 @@ export type StormNews =
   | { id: 'heartCracked' };
 
 export function report(run: Run, news: StormNews): void {
-  run.events.push({ type: 'announced', news, hasFanfare: false });
+  emit(run, { type: 'announced', news, hasFanfare: false });
 }
 
 export function newStormState({ rules, rocks, daily }: { rules: number; rocks: number; daily: boolean }): StormState {

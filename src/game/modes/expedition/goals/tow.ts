@@ -1,6 +1,7 @@
 import type { Point } from '../../../../math/wrap';
 import { distance } from '../../../../math/wrap';
 import type { ReadonlyStructure } from '../../../entities/structure';
+import { emit } from '../../../events';
 import { drop } from '../../../systems/pickups';
 import { bearing, CENTRE, clearestSpot, obstacles, polar } from '../../../systems/places';
 import { GOLDEN_ANGLE } from '../../../systems/rocks';
@@ -42,7 +43,7 @@ export const TOW: Goal = {
     direct(flight, 0.8);
     if (pod && distance(pod.body.position, CENTRE, run.plane.size) < HOME) {
       run.plane.remove(pod.body);
-      run.events.push({ type: 'warped', arriving: false, ...placeOf(pod) });
+      emit(run, { type: 'warped', arriving: false, ...placeOf(pod) });
       drop(run, { kind: 'patch', at: pod.body.position });
       countStep(flight, podsOf(state));
     } else if (!pod && state.goalCount < podsOf(state)) setAdrift(flight);

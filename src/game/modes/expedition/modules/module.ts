@@ -4,6 +4,7 @@ import type { Enemy } from '../../../entities/enemy';
 import type { Rock } from '../../../entities/rock';
 import type { ReadonlyShip, Ship } from '../../../entities/ship';
 import type { GameEvent } from '../../../events';
+import { emit } from '../../../events';
 import type { Input } from '../../../input';
 import type { ShotHit } from '../../../mode/rules';
 import type { Orbiter } from '../../../mode/view';
@@ -97,7 +98,7 @@ export function shootFrom(use: Use, from: Point, { range, damage }: { range: num
   const seconds = distance(from, position, run.plane.size) / BOLT.speed;
   const angle = bearing(run, from, { x: position.x + velocity.x * seconds, y: position.y + velocity.y * seconds });
   bolt(use, { from, angle, damage });
-  run.events.push({ type: 'shotFired', kind: BOLT.kind, player: ship.player, angle, x: from.x, y: from.y });
+  emit(run, { type: 'shotFired', kind: BOLT.kind, player: ship.player, angle, x: from.x, y: from.y });
   return true;
 }
 

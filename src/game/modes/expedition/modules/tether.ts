@@ -5,6 +5,7 @@ import type { Enemy } from '../../../entities/enemy';
 import type { Rock } from '../../../entities/rock';
 import { LARGE, ROCK_KINDS } from '../../../entities/rock';
 import type { Structure } from '../../../entities/structure';
+import { emit } from '../../../events';
 import { hurl } from '../../../systems/bodies';
 import { heal } from '../../../systems/lives';
 import { solidWith } from '../../../systems/lookup';
@@ -83,7 +84,7 @@ export const TETHER_MODULES: Record<ModuleIn<'tether'>, Module> = {
       if (!prints) return;
       const at = beyond(ship.body.position, ship.angle, PRINTER.out);
       ship.mark = addRock(run, { kind: 'volatile', size: 1, at, velocity: ship.body.velocity }).id;
-      run.events.push({ type: 'warped', arriving: true, ...at });
+      emit(run, { type: 'warped', arriving: true, ...at });
     },
   },
   outrider: {

@@ -1,0 +1,36 @@
+import { MODULE_NAMES } from '../../src/game/modes/expedition/modules/names';
+import { Simulation } from '../../src/game/simulation';
+import { snapshot } from '../../src/game/snapshot';
+import { startRun } from '../../src/game/start';
+import { atStop, docked } from './expedition';
+import { fly } from './game';
+
+const flownFor = (run, ticks) => fly(run, ({ tick }) => tick >= ticks);
+
+/** Makes the run once, and as many simulations from it as are asked for. */
+export function from(makeRun) {
+  let saved = '';
+  return () => {
+    saved ||= JSON.stringify(snapshot(makeRun()));
+    return Simulation.restore(JSON.parse(saved));
+  };
+}
+
+/** Two ships with every other module, some way into a sector. */
+export function coOpFight(stop, sector, weapon, ticks = 400) {
+  const run = atStop(stop, sector, { players: 2, weapon, seed: stop });
+  run.mode.state.modules = MODULE_NAMES.filter((_, at) => at % 2 === stop % 2);
+  Object.assign(run.mode.state.scene, { peaks: 2, beat: 100 });
+  return flownFor(run, ticks);
+}
+
+/** For each: what begins a simulation there. Every mode is among them. */
+export const SYNC_SCENES = {
+  'Arcade for two': () => Simulation.start({ mode: 'arcade', seed: 3, players: 2 }),
+  Siege: from(() => flownFor(startRun({ mode: 'siege', seed: 1 }), 1500)),
+  Storm: from(() => flownFor(startRun({ mode: 'storm', seed: 1, rocks: 300 }), 240)),
+  'Storm by rules 1': () => Simulation.start({ mode: 'storm', seed: 1, rocks: 100, rules: 1 }),
+  'an Expedition fight': from(() => coOpFight(8, 'glitter', 'missiles')),
+  'an Expedition boss': from(() => coOpFight(4, 'gate', 'beam')),
+  'Expedition’s dock and map': from(() => docked({ players: 2 })),
+};
