@@ -4,6 +4,7 @@ import type { ReadonlyEnemy } from '../game/entities/enemy';
 import { BOSS_ENTRANCE } from '../game/entities/enemy';
 import { ROCK_KINDS } from '../game/entities/rock';
 import type { EventData } from '../game/events';
+import type { Viewpoint } from '../game/viewpoint';
 import type { Patch } from './synth';
 
 export type Cue = keyof typeof EFFECTS;
@@ -34,6 +35,7 @@ const PLAIN: Partial<Record<EventData['type'], Cue>> = {
   warned: 'comet',
 };
 
+const OTHERS_LEVEL = 0.6;
 const LONG_CHAIN = 50;
 /** Semitones. A chain climbs this scale, a step for every so many links, and stays at the top. */
 const CLIMB = { scale: [0, 3, 5, 7, 10, 12, 15, 17, 19, 22, 24], links: 3 };
@@ -41,6 +43,12 @@ const CLIMB = { scale: [0, 3, 5, 7, 10, 12, 15, 17, 19, 22, 24], links: 3 };
 export function pitchFor(event: EventData): number {
   if (event.type !== 'chained') return 1;
   return 2 ** (CLIMB.scale[Math.min(CLIMB.scale.length - 1, Math.floor(event.count / CLIMB.links))] / 12);
+}
+
+/** How loud an event is at this screen. Another screen's players are quieter, and what is news only to them is silent. */
+export function levelFor(event: EventData, viewpoint: Viewpoint): number {
+  if (!('player' in event) || event.player === null || viewpoint.owns(event.player)) return 1;
+  return 'x' in event ? OTHERS_LEVEL : 0;
 }
 
 export function cueFor(event: EventData): Cue | undefined {

@@ -1,8 +1,9 @@
 import type { ReadonlyRun } from '../game/readonly-run';
 import { TICK_SECONDS } from '../game/time';
+import type { Viewpoint } from '../game/viewpoint';
 import { clamp, lerp } from '../math/scalar';
 import { offset, type Point } from '../math/wrap';
-import { type Cue, cueFor, cueOf, PATCHES, pitchFor } from './cues';
+import { type Cue, cueFor, cueOf, levelFor, PATCHES, pitchFor } from './cues';
 import { Mixer } from './mixer';
 import { Music } from './music';
 import { Sampler } from './sampler';
@@ -27,7 +28,8 @@ export interface Listener extends Point {
 }
 
 export interface Hearing {
-  run: ReadonlyRun | undefined;
+  /** Nothing behind the title. */
+  viewpoint: Viewpoint | undefined;
   isFlying: boolean;
 }
 
@@ -73,14 +75,15 @@ export class Soundscape {
     this.sampler.play(PATCHES[cue], { at });
   }
 
-  hearTick(run: ReadonlyRun, listener: Listener, at: number): void {
-    const play = (cue: Cue, source: Point, pitch = 1): void => {
+  hearTick(viewpoint: Viewpoint, listener: Listener, at: number): void {
+    const { run } = viewpoint;
+    const play = (cue: Cue, source: Point, pitch = 1, level = 1): void => {
       const { pan, gain } = this.place(run, listener, source);
-      if (gain > 0) this.sampler.play(PATCHES[cue], { at, pan, gain, pitch });
+      if (gain * level > 0) this.sampler.play(PATCHES[cue], { at, pan, gain: gain * level, pitch });
     };
     for (const event of run.events) {
       const cue = cueFor(event);
-      if (cue) play(cue, 'x' in event ? event : listener, pitchFor(event));
+      if (cue) play(cue, 'x' in event ? event : listener, pitchFor(event), levelFor(event, viewpoint));
     }
     // One hum is enough to warn, and several would only beat against each other.
     const humming = run.enemies.find(({ traits }) => traits.signs?.hum);
@@ -96,9 +99,10 @@ export class Soundscape {
   }
 
   /** Once a frame. While a run is not being flown, its engine is silent. */
-  hearFrame({ run: open, isFlying }: Hearing, listener: Listener, at: number): void {
-    const run = isFlying ? open : undefined;
-    const ship = run?.ships.reduce((a, b) => (Math.abs(b.thrust) > Math.abs(a.thrust) ? b : a));
+  hearFrame({ viewpoint, isFlying }: Hearing, listener: Listener, at: number): void {
+    const flown = isFlying ? viewpoint : undefined;
+    const run = flown?.run;
+    const ship = flown?.ships.reduce((a, b) => (Math.abs(b.thrust) > Math.abs(a.thrust) ? b : a));
     const throttle = Math.abs(ship?.thrust ?? 0);
     if (throttle !== this.throttle) this.engine.gain.setTargetAtTime(throttle * 0.75, at, 0.06);
     const pan = run && ship && throttle > 0 ? this.place(run, listener, ship.body.position).pan : this.pan;
@@ -107,11 +111,12 @@ export class Soundscape {
       this.pan = pan;
     }
     this.throttle = throttle;
-    this.winch.follow(run, at);
+    this.winch.follow(flown, at);
   }
 
   /** Several times a second. With no run it is the title's music. While a run is not being flown, its music is at its calmest. */
-  playMusic({ run, isFlying }: Hearing, at: number): void {
+  playMusic({ viewpoint, isFlying }: Hearing, at: number): void {
+    const run = viewpoint?.run;
     const mood = run?.mode.view.mood(run);
     const danger = isFlying && mood && !run?.over ? 0.15 + mood.tension * 0.85 : 0;
     this.music.schedule(at, mood ? (mood.music ?? USUAL_MUSIC) : 'title', danger);

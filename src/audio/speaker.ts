@@ -1,4 +1,4 @@
-import type { ReadonlyRun } from '../game/readonly-run';
+import type { Viewpoint } from '../game/viewpoint';
 import type { Cue } from './cues';
 import type { Volumes } from './mixer';
 import type { Hearing, Listener, Soundscape } from './soundscape';
@@ -41,8 +41,8 @@ export class Speaker {
     this.whenAudible((soundscape, now) => soundscape.cue(cue, now));
   }
 
-  tick(run: ReadonlyRun): void {
-    this.whenAudible((soundscape, now) => soundscape.hearTick(run, this.listener(), now));
+  tick(viewpoint: Viewpoint): void {
+    this.whenAudible((soundscape, now) => soundscape.hearTick(viewpoint, this.listener(), now));
   }
 
   frame(hearing: Hearing): void {

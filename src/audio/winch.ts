@@ -1,5 +1,5 @@
-import type { ReadonlyRun } from '../game/readonly-run';
 import { swingOf } from '../game/tether/line';
+import type { Viewpoint } from '../game/viewpoint';
 import { lerp } from '../math/scalar';
 import { offset } from '../math/wrap';
 import type { Bus } from './mixer';
@@ -36,8 +36,9 @@ export class WinchSound {
   }
 
   /** Once a frame. */
-  follow(run: ReadonlyRun | undefined, at: number): void {
-    const holder = run?.ships.find(({ grip }) => grip);
+  follow(viewpoint: Viewpoint | undefined, at: number): void {
+    const run = viewpoint?.run;
+    const holder = viewpoint?.ships.find(({ grip }) => grip);
     const swing = run && holder && swingOf(run, holder);
     const ease = (param: AudioParam, value: number): void => void param.setTargetAtTime(value, at, EASE_SECONDS);
     if (run && swing) {

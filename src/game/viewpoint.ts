@@ -10,7 +10,7 @@ const isInTheGame = ({ status }: ReadonlyShip): boolean => status !== 'out';
  * the sound, the rumble and the achievements all ask it. The rules never do.
  */
 export class Viewpoint {
-  /** Those of this screen's players, in the order in which they get its devices. */
+  /** The ships of this screen's players. A ship's place in this list decides which keys and which pad steer it. */
   readonly ships: readonly ReadonlyShip[];
 
   /** Without `players`, every ship is this screen's. */
@@ -29,6 +29,11 @@ export class Viewpoint {
   /** More than one player is at this screen, so it cannot have a close view of one ship. */
   get isShared(): boolean {
     return this.ships.length > 1;
+  }
+
+  /** Between two flights, when the ship is on show and there is no fight. */
+  get isDocked(): boolean {
+    return this.focus.status === 'docked';
   }
 
   owns(player: number | null): boolean {

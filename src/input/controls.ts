@@ -1,10 +1,10 @@
 import type { ReadonlyShip } from '../game/entities/ship';
-import type { GameEvent } from '../game/events';
 import type { Input } from '../game/input';
 import { IDLE } from '../game/input';
 import type { ReadonlyRun } from '../game/readonly-run';
 import { quantised } from '../game/replay/codes';
 import { TICK_SECONDS } from '../game/time';
+import type { Viewpoint } from '../game/viewpoint';
 import { clamp } from '../math/scalar';
 import { wrapAngle } from '../math/trig';
 import type { Point } from '../math/wrap';
@@ -15,6 +15,8 @@ import { Keyboard } from './keyboard';
 import type { Device, InputListener } from './listener';
 import { Pads } from './pads';
 import { Pointers } from './pointers';
+import type { Rumble } from './rumble';
+import { rumbleFor } from './rumble';
 import { TetherHold } from './tether-hold';
 
 /** How the screen lies over the plane. */
@@ -24,21 +26,7 @@ export interface Lens {
   bearingTo(from: Point, screen: Point): number | undefined;
 }
 
-const RUMBLES: Partial<Record<GameEvent['type'], [strength: number, milliseconds: number]>> = {
-  shipDestroyed: [1, 550],
-  shipHurt: [0.7, 220],
-  shieldStruck: [0.35, 110],
-  shotFired: [0.08, 35],
-  hooked: [0.4, 70],
-  thrown: [0.75, 160],
-  slung: [0.5, 140],
-  chained: [0.25, 50],
-  grazed: [0.2, 60],
-};
-/** A rope hums in the hand by its strain, renewed every so many ticks. */
-const ROPE_HUM = { strength: 0.3, ticks: 8, milliseconds: 150 };
-
-/** Every device, read as one input for each player. */
+/** Every device, read as one input for each of this screen's ships. */
 export class Controls {
   readonly keyboard: Keyboard;
   readonly pads: Pads;
@@ -47,8 +35,9 @@ export class Controls {
   device: Device = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
   autoFire = false;
   turnSensitivity = 1;
-  /** By player. */
+  /** One for each of this screen's ships. */
   private tethers: TetherHold[] = [];
+  private readonly rumble: Rumble = (seat, strength, milliseconds) => this.pads.rumble(seat, strength, milliseconds);
 
   constructor(
     listener: InputListener,
@@ -73,8 +62,8 @@ export class Controls {
   }
 
   /** A run begins, perhaps from a save with a load on the rope. */
-  takeOver(run: ReadonlyRun): void {
-    this.tethers = run.ships.map(() => new TetherHold());
+  takeOver({ ships }: Viewpoint): void {
+    this.tethers = ships.map(() => new TetherHold());
     this.keyboard.forgetReleases();
   }
 
@@ -89,33 +78,27 @@ export class Controls {
     this.pointers.forgetTaps();
   }
 
-  sample(run: ReadonlyRun): Input[] {
-    const intents = run.ships.map((): Intent => ({}));
+  /** In the order of the viewpoint's ships. The mouse and the touch controls steer the first. */
+  sample({ run, ships }: Viewpoint): Input[] {
+    const intents = ships.map((): Intent => ({}));
     this.keyboard.read(intents);
     this.pads.read(intents);
     this.pointers.read(intents[0]);
-    return intents.map((intent, player) => {
+    return intents.map((intent, seat) => {
       const { left = 0, right = 0, forward = 0, reverse = 0 } = intent;
       if (this.autoFire) want(intent, 'fire', 1);
       const input = { ...IDLE };
-      const turn = left - right || (player === 0 ? this.pointedTurn(run, run.ships[0]) : 0);
+      const turn = left - right || (seat === 0 ? this.pointedTurn(run, ships[seat]) : 0);
       input.turn = quantised(turn * this.turnSensitivity);
       input.thrust = quantised(forward - reverse);
       for (const button of BUTTON_NAMES) input[button] = Boolean(intent[button]);
-      input.tether = this.tethers[player].read(intent, run.ships[player]);
+      input.tether = this.tethers[seat].read(intent, ships[seat]);
       return input;
     });
   }
 
-  /** Shakes the pad of each player that something has happened to. */
-  feel(run: ReadonlyRun): void {
-    for (const { player, grip } of run.ships)
-      if (grip && grip.age % ROPE_HUM.ticks === 0)
-        this.pads.rumble(player, grip.strain * ROPE_HUM.strength, ROPE_HUM.milliseconds);
-    for (const event of run.events) {
-      const rumble = RUMBLES[event.type];
-      if (rumble && 'player' in event && event.player !== null) this.pads.rumble(event.player, ...rumble);
-    }
+  feel(viewpoint: Viewpoint): void {
+    rumbleFor(viewpoint, this.rumble);
   }
 
   /** The turn towards where the stick or the mouse points. The ship still turns no faster than it can. */

@@ -1,10 +1,10 @@
 import { Scene } from 'three';
 import type { EventData } from '../game/events';
-import type { ReadonlyRun } from '../game/readonly-run';
 import type { Ghost } from '../game/replay/ghost';
 import { TICK_SECONDS } from '../game/time';
+import type { Viewpoint } from '../game/viewpoint';
 import type { Pause } from './assets';
-import type { CameraView } from './camera/rig';
+import type { CameraView } from './camera/framing';
 import { CameraRig } from './camera/rig';
 import type { Exhibit } from './entities/exhibits';
 import type { Look } from './materials/look';
@@ -27,7 +27,7 @@ export interface ViewOptions {
 
 /** What a frame shows. */
 export interface Picture {
-  run: ReadonlyRun;
+  viewpoint: Viewpoint;
   /** How far it is from the last tick but one to the last. */
   alpha: number;
   /** In place of the player's choice. */
@@ -126,25 +126,27 @@ export class View {
   }
 
   /** Takes in one tick. */
-  observe(run: ReadonlyRun): void {
-    this.rig.observe(run);
+  observe(viewpoint: Viewpoint): void {
+    this.rig.observe(viewpoint);
     if (this.world) this.world.effects.flashes = this.options.flashes;
-    this.world?.observe(run);
+    this.world?.observe(viewpoint);
   }
 
-  show(run: ReadonlyRun, events: readonly EventData[]): void {
+  show(viewpoint: Viewpoint, events: readonly EventData[]): void {
     if (this.world) this.world.effects.flashes = this.options.flashes;
-    this.world?.show(run, events);
+    this.world?.show(viewpoint, events);
   }
 
   /** Lays out a frame: the camera first, because it decides what is in view. */
-  sync({ run, alpha, camera, exhibit, ghost, isClean }: Picture, seconds: number): void {
+  sync({ viewpoint, alpha, camera, exhibit, ghost, isClean }: Picture, seconds: number): void {
     const { rig, shading, options, world, drawable } = this;
     if (!world || !drawable || this.stage.context.isContextLost()) return;
     if (!this.isFitted || drawable !== this.shown) this.fit(world, drawable);
 
+    const { run } = viewpoint;
     const time = (run.tick - 1 + alpha) * TICK_SECONDS;
-    rig.update(run, {
+    rig.update({
+      viewpoint,
       view: exhibit ? 'exhibit' : (camera ?? options.camera),
       look: shading.look,
       alpha,
@@ -158,7 +160,7 @@ export class View {
     this.stage.renderer.info.reset();
     world.updateSky(run.mode.view.mood(run).sky, seconds);
     this.warmUp?.drawOnce(this.stage.isLit(drawable.tier));
-    world.layOut(run, {
+    world.layOut(viewpoint, {
       alpha,
       time,
       colliders: options.colliders,

@@ -2,6 +2,7 @@ import { Mixer } from '../../src/audio/mixer';
 import { Music } from '../../src/audio/music';
 import { Sampler } from '../../src/audio/sampler';
 import { BARS_IN_A_SECTION, STEPS_IN_A_BAR, stepSeconds, TRACKS } from '../../src/audio/score';
+import { Viewpoint } from '../../src/game/viewpoint';
 
 // Parts of the game on their own, for tests that need a real browser but no picture.
 
@@ -62,9 +63,9 @@ window.harness.renderWinch = async () => {
     const run = startRun({ mode: 'storm', seed: 1, rocks: 1 });
     addRock(run, { kind, size, at: { x: 0, y: 12 } });
     for (let at = 0; at < 200; at++) tick(run, [{ ...IDLE, tether: true }]);
-    winch.follow(run, 0);
+    winch.follow(new Viewpoint(run), 0);
     while (!isHeld && run.ships[0].grip) tick(run, [IDLE]);
-    winch.follow(run, 0.1);
+    winch.follow(new Viewpoint(run), 0.1);
     const samples = (await context.startRendering()).getChannelData(0).subarray(22_050);
     loudness.push(Math.sqrt(samples.reduce((sum, sample) => sum + sample * sample, 0) / samples.length));
   }
@@ -87,11 +88,12 @@ window.harness.renderBusiest = async (volumes) => {
     player: 0,
     ...at,
   });
+  const viewpoint = new Viewpoint(run);
   const listener = { x: 0, y: 0, yaw: 0 };
   for (let frame = 0; frame < 240; frame++) {
-    soundscape.hearTick(run, listener, frame / 60);
-    soundscape.hearFrame({ run, isFlying: true }, listener, frame / 60);
-    soundscape.playMusic({ run, isFlying: true }, frame / 60);
+    soundscape.hearTick(viewpoint, listener, frame / 60);
+    soundscape.hearFrame({ viewpoint, isFlying: true }, listener, frame / 60);
+    soundscape.playMusic({ viewpoint, isFlying: true }, frame / 60);
     if (frame >= 120) for (const cue of Object.keys(PATCHES)) soundscape.cue(cue, frame / 60);
   }
   const buffer = await context.startRendering();

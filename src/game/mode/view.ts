@@ -1,5 +1,6 @@
 import type { Point } from '../../math/wrap';
 import type { ButtonName } from '../../schema/actions';
+import type { ReadonlyShip } from '../entities/ship';
 
 export interface Mood {
   /** 0…1: how hard pressed the player is. */
@@ -63,7 +64,8 @@ export interface ModeView<Run> {
   /** For a mode with currents: the velocity of the one at a spot. */
   currentAt?(run: Run, at: Point): Point;
   warnings?(): Warning[];
-  waypoints?(run: Run): Waypoint[];
+  /** Where the goal lies for a ship. */
+  waypoints?(run: Run, ship: ReadonlyShip): Waypoint[];
   /** The x of a wall of fire that spans the arena and moves east, while there is one. */
   fireWallX?(): number | undefined;
   /** The weapon comes first. */

@@ -1,17 +1,18 @@
 import { Vector2 } from 'three';
 import { isCraft } from '../../game/entities/enemy';
 import type { ReadonlyRun } from '../../game/readonly-run';
-import { CENTRE, leadShip, polar } from '../../game/systems/places';
+import { CENTRE, polar } from '../../game/systems/places';
 import { swingOf } from '../../game/tether/line';
 import { isAnchor } from '../../game/tether/loads';
 import { TICK_SECONDS } from '../../game/time';
+import type { Viewpoint } from '../../game/viewpoint';
 import { lerp } from '../../math/scalar';
 import { wrapAngle } from '../../math/trig';
 import type { Point } from '../../math/wrap';
 import { offset, wrap } from '../../math/wrap';
 
 /** How quickly each is followed, as a rate per second. */
-const RATES = { velocity: 2.6, facing: 1.5, heading: 5, slack: 5, pace: 1.2, interest: 1.6, pair: 4, grandeur: 0.9 };
+const RATES = { velocity: 2.6, facing: 1.5, heading: 5, slack: 5, pace: 1.2, interest: 1.6, group: 4, boss: 0.9 };
 /** With a load the view looks this far down the ship's nose, and after a throw it stays with the chain for so many ticks. */
 const AIMING_LEAD = 13;
 const WATCHING_TICKS = 60;
@@ -23,25 +24,31 @@ const FULL_PACE = 30;
 /** A ship that is this far from where its speed would have taken it has jumped. */
 const JUMP = 3;
 
-/**
- * The ship's motion, smoothed. `slack` is what is left of a jump, which the camera glides after, less the ship's wobble
- * round its load. `interest` is the way to a boss, to where a throw is going, or to the fight. `partner` is the way to the second ship,
- * and `grandeur` is 1 while there is a boss to make room for.
- */
+/** An enemy larger than this is watched as it blows up. */
+const GREAT_RADIUS = 8;
+
+/** What the cameras follow, smoothed over time. */
 const restingTrack = () => ({
   vx: 0,
   vy: 0,
   facingX: 0,
   facingY: 0,
   heading: 0,
+  /** From the ship to where the camera lags: it glides after a jump, and ignores the ship's wobble round its load. */
   slackX: 0,
   slackY: 0,
+  /** From the ship to a boss, to where a throw is going, or to the fight. */
   interestX: 0,
   interestY: 0,
+  /** 0…1: how far the view has eased back for speed. */
   pace: 0,
-  partnerX: 0,
-  partnerY: 0,
-  grandeur: 0,
+  /** From the ship to the middle of all the ships that this screen follows, and how far those reach from that middle. */
+  groupX: 0,
+  groupY: 0,
+  spreadX: 0,
+  spreadY: 0,
+  /** 1 while there is a boss to make room for. */
+  boss: 0,
 });
 export type Track = ReturnType<typeof restingTrack>;
 
@@ -57,9 +64,11 @@ function blend(into: Track, from: Track, to: Track, share: number): Track {
   into.interestX = from.interestX + (to.interestX - from.interestX) * share;
   into.interestY = from.interestY + (to.interestY - from.interestY) * share;
   into.pace = from.pace + (to.pace - from.pace) * share;
-  into.partnerX = from.partnerX + (to.partnerX - from.partnerX) * share;
-  into.partnerY = from.partnerY + (to.partnerY - from.partnerY) * share;
-  into.grandeur = from.grandeur + (to.grandeur - from.grandeur) * share;
+  into.groupX = from.groupX + (to.groupX - from.groupX) * share;
+  into.groupY = from.groupY + (to.groupY - from.groupY) * share;
+  into.spreadX = from.spreadX + (to.spreadX - from.spreadX) * share;
+  into.spreadY = from.spreadY + (to.spreadY - from.spreadY) * share;
+  into.boss = from.boss + (to.boss - from.boss) * share;
   return into;
 }
 
@@ -77,12 +86,7 @@ function towardsFight(run: ReadonlyRun, from: Point): Point {
   return { x: (FIGHT.share * sum.x) / sum.weight, y: (FIGHT.share * sum.y) / sum.weight };
 }
 
-/** Between two flights, with the ship on show. */
-export function isDocked(run: ReadonlyRun): boolean {
-  return run.ships[0].status === 'docked';
-}
-
-/** Follows the lead ship tick by tick, so that the camera moves alike at any frame rate, and stops when the run does. */
+/** Follows the screen's own ship tick by tick, so that the camera moves alike at any frame rate, and stops when the run does. */
 export class Tracker {
   private readonly now = restingTrack();
   private readonly before = restingTrack();
@@ -96,9 +100,10 @@ export class Tracker {
     this.watched.until = 0;
   }
 
-  observe(run: ReadonlyRun): void {
+  observe(viewpoint: Viewpoint): void {
     const { now, before, place } = this;
-    const { body, angle, status, grip } = leadShip(run);
+    const { run, focus } = viewpoint;
+    const { body, angle, status, grip } = focus;
     const follows = run.tick === this.tick + 1;
     const ease = (rate: number): number => (follows ? 1 - Math.exp(-rate * TICK_SECONDS) : 1);
     const { x: vx, y: vy } = status === 'flying' ? body.velocity : { x: 0, y: 0 };
@@ -116,28 +121,45 @@ export class Tracker {
     now.heading += wrapAngle(angle - now.heading) * ease(RATES.heading);
     now.slackX *= 1 - ease(RATES.slack);
     now.slackY *= 1 - ease(RATES.slack);
-    this.steady(run);
-    const toInterest = this.interest(run);
+    this.steady(viewpoint);
+    const toInterest = this.interest(viewpoint);
     now.interestX = lerp(now.interestX, toInterest.x, ease(RATES.interest));
     now.interestY = lerp(now.interestY, toInterest.y, ease(RATES.interest));
     now.pace = lerp(
       now.pace,
-      grip || run.chains.length > 0 || run.mode.view.staysZoomedOut ? 1 : Math.min(1, Math.hypot(vx, vy) / FULL_PACE),
+      grip || run.chains.some(({ player }) => viewpoint.owns(player)) || run.mode.view.staysZoomedOut
+        ? 1
+        : Math.min(1, Math.hypot(vx, vy) / FULL_PACE),
       ease(RATES.pace),
     );
-    const partner = run.ships.find((ship) => ship !== leadShip(run) && ship.status !== 'out');
-    const toPartner = partner && offset(body.position, partner.body.position, run.plane.size);
-    now.partnerX = lerp(now.partnerX, toPartner?.x ?? 0, ease(RATES.pair));
-    now.partnerY = lerp(now.partnerY, toPartner?.y ?? 0, ease(RATES.pair));
-    now.grandeur = lerp(now.grandeur, Number(run.enemies.some(({ traits }) => traits.isBoss)), ease(RATES.grandeur));
+    this.followGroup(viewpoint, ease(RATES.group));
+    now.boss = lerp(now.boss, Number(run.enemies.some(({ traits }) => traits.isBoss)), ease(RATES.boss));
     if (!follows) blend(before, now, now, 0);
     place.set(body.position.x, body.position.y);
     this.tick = run.tick;
   }
 
+  private followGroup(viewpoint: Viewpoint, share: number): void {
+    const { now } = this;
+    const { run, focus } = viewpoint;
+    const box = { left: 0, right: 0, bottom: 0, top: 0 };
+    for (const ship of viewpoint.ships) {
+      if (ship === focus || !viewpoint.follows(ship)) continue;
+      const { x, y } = offset(focus.body.position, ship.body.position, run.plane.size);
+      box.left = Math.min(box.left, x);
+      box.right = Math.max(box.right, x);
+      box.bottom = Math.min(box.bottom, y);
+      box.top = Math.max(box.top, y);
+    }
+    now.groupX = lerp(now.groupX, (box.left + box.right) / 2, share);
+    now.groupY = lerp(now.groupY, (box.bottom + box.top) / 2, share);
+    now.spreadX = lerp(now.spreadX, (box.right - box.left) / 2, share);
+    now.spreadY = lerp(now.spreadY, (box.top - box.bottom) / 2, share);
+  }
+
   /** A ship and its load circle each other. The view goes with their common centre, and so does not circle too. */
-  private steady(run: ReadonlyRun): void {
-    const swing = swingOf(run, leadShip(run));
+  private steady({ run, focus }: Viewpoint): void {
+    const swing = swingOf(run, focus);
     if (!swing || isAnchor(swing.load.body)) return;
     const own = swing.ship.body;
     const other = swing.load.body;
@@ -146,12 +168,16 @@ export class Tracker {
     this.now.slackY += (other.velocity.y - own.velocity.y) * share;
   }
 
-  private interest(run: ReadonlyRun): Point {
-    const { body, angle, grip } = leadShip(run);
+  private interest(viewpoint: Viewpoint): Point {
+    const { run, focus } = viewpoint;
+    const { body, angle, grip } = focus;
     for (const event of run.events)
-      if (event.type === 'chained' || (event.type === 'enemyDestroyed' && event.radius > 8))
+      if (
+        (event.type === 'chained' && viewpoint.owns(event.player)) ||
+        (event.type === 'enemyDestroyed' && event.radius > GREAT_RADIUS)
+      )
         this.watched = { x: event.x, y: event.y, until: run.tick + WATCHING_TICKS };
-      else if (event.type === 'thrown')
+      else if (event.type === 'thrown' && viewpoint.owns(event.player))
         this.watched = { x: event.x + event.vx / 2, y: event.y + event.vy / 2, until: run.tick + WATCHING_TICKS };
     const boss = run.enemies.find(({ traits }) => traits.isBoss);
     const spot = boss?.body.position ?? (run.tick < this.watched.until ? this.watched : undefined);
@@ -161,8 +187,8 @@ export class Tracker {
     return grip ? polar(angle, AIMING_LEAD) : towardsFight(run, body.position);
   }
 
-  at(run: ReadonlyRun, alpha: number): Readonly<Track> {
-    if (run.tick !== this.tick) this.observe(run);
+  at(viewpoint: Viewpoint, alpha: number): Readonly<Track> {
+    if (viewpoint.run.tick !== this.tick) this.observe(viewpoint);
     return blend(this.drawn, this.before, this.now, alpha);
   }
 }

@@ -145,7 +145,7 @@ export class EffectKit {
       },
     ];
     // Where the whole field is in view and little is in it, a blast leaves its mark for some seconds.
-    if (this.hasHaze && this.rig.fixed)
+    if (this.hasHaze && this.rig.showsWholeField)
       bursts.unshift(
         {
           ...scaled(SPRAYS.pall, size),

@@ -36,7 +36,7 @@ export class PopUps {
   draw(frame: Frame): void {
     const { sprites, shading, time, rig, lines } = frame;
     const right = this.right.setFromMatrixColumn(rig.camera.matrixWorld, 0);
-    for (const popUp of rig.shot === 'showcase' ? [] : this.showing) {
+    for (const popUp of rig.kind.isCloseUp ? [] : this.showing) {
       const spent = Math.max(0, time - popUp.touched) / SECONDS;
       if (spent >= 1) continue;
       const { text } = popUp;

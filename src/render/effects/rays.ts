@@ -16,6 +16,8 @@ interface RayLook {
   jag?: number;
   /** It goes on coming from its ship's nose, as that moves. */
   isHeld?: boolean;
+  /** For a heavy one: how hard it shakes the view, 0…1. It also leaves sparks along its path. */
+  kick?: number;
 }
 
 export const RAY_LOOKS: Readonly<Record<string, RayLook>> = {
@@ -33,6 +35,7 @@ export const RAY_LOOKS: Readonly<Record<string, RayLook>> = {
       [1.7, 0.7],
       [0.4, 5],
     ],
+    kick: 0.28,
   },
   arc: {
     seconds: 0.2,

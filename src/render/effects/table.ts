@@ -4,7 +4,8 @@ import type { RockKindName } from '../../game/entities/rock';
 import { ROCK_KINDS } from '../../game/entities/rock';
 import type { EventData, Impact } from '../../game/events';
 import type { ReadonlyRun } from '../../game/readonly-run';
-import { beyond, distanceToShip } from '../../game/systems/places';
+import { beyond } from '../../game/systems/places';
+import type { Viewpoint } from '../../game/viewpoint';
 import type { Motion, Point } from '../../math/wrap';
 import { offset } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
@@ -18,6 +19,7 @@ import { drawnHeading } from '../scene/interpolation';
 import { BLASTS, SPARK } from './blasts';
 import type { EffectKit } from './kit';
 import { LARGEST_BLAST } from './kit';
+import { RAY_LOOKS } from './rays';
 
 const METAL = new Color('#9aa0a8');
 const WARP = new Color('#9c8cff');
@@ -26,10 +28,11 @@ const BOSS_RADIUS = 8;
 /** A craft that is smaller than this goes with a pop, because they go by the dozen. */
 const TINY_RADIUS = 1;
 const FELT_WITHIN = 16;
+const FELT_OF_OTHERS = 0.4;
 const CHAIN_MILESTONE = 25;
 
 export type EventOf<Type> = Extract<EventData, { type: Type }>;
-export type Effect<Type> = (kit: EffectKit, event: EventOf<Type>, run: ReadonlyRun) => void;
+export type Effect<Type> = (kit: EffectKit, event: EventOf<Type>, viewpoint: Viewpoint) => void;
 
 function toUnit({ x, y }: Point): Point {
   const length = Math.hypot(x, y) || 1;
@@ -51,16 +54,21 @@ function craftDestroyed(kit: EffectKit, event: Point, size: number): void {
 }
 
 /** In a vast field a long chain would otherwise shake the view for seconds on end. */
-function feltAt(run: ReadonlyRun, at: Point): number {
-  return run.mode.view.followsShip ? Math.min(1, FELT_WITHIN / (1 + distanceToShip(run, at))) ** 2 : 1;
+function feltAt(viewpoint: Viewpoint, at: Point): number {
+  return viewpoint.run.mode.view.followsShip ? Math.min(1, FELT_WITHIN / (1 + viewpoint.distanceTo(at))) ** 2 : 1;
 }
 
-function whipCrack(kit: EffectKit, event: Motion & { player: number }): void {
+/** For what a ship does or suffers. That of a player at another screen is felt only a little, and only from near by. */
+function joltFor(kit: EffectKit, event: Point & { player: number }, viewpoint: Viewpoint, amount: number): void {
+  kit.rig.shake.jolt(viewpoint.owns(event.player) ? amount : amount * FELT_OF_OTHERS * feltAt(viewpoint, event));
+}
+
+function whipCrack(kit: EffectKit, event: Motion & { player: number }, viewpoint: Viewpoint): void {
   const color = kit.shading.sideColor(event.player);
   kit.ring(event, color, { from: event.radius, to: event.radius * 2 + 5, life: 0.35 });
   kit.sparkle(event, color, 26, Math.atan2(event.vy, event.vx));
   kit.ripple(event, color, 9 + event.radius * 2);
-  kit.rig.jolt(0.25 + event.radius * 0.07);
+  joltFor(kit, event, viewpoint, 0.25 + event.radius * 0.07);
 }
 
 /** Each lobe breaks as a rock of its own. */
@@ -87,7 +95,7 @@ function giantCracked(kit: EffectKit, event: EventOf<'rockSplit'>, blow: Point =
   const gold = kit.shading.color('scoreColor');
   kit.ring(event, gold, { from: radius, to: radius * 4, life: 0.7 });
   kit.ripple(event, gold, radius * 6);
-  kit.rig.jolt(0.85);
+  kit.rig.shake.jolt(0.85);
 }
 
 /** What is seen for each event that happens somewhere. */
@@ -95,34 +103,35 @@ export const EFFECTS: { [Type in Extract<EventData, Point>['type']]: Effect<Type
   shotFired(kit, event) {
     kit.muzzleFlash(event, kit.shading.sideColor(event.player), event.angle);
   },
-  hooked(kit, event) {
+  hooked(kit, event, viewpoint) {
     const color = kit.shading.sideColor(event.player);
     kit.ring(event, color, { from: event.radius * 2.4 + 1, to: event.radius, life: 0.25 });
     kit.sparkle(event, color, 12);
-    kit.rig.jolt(0.15);
+    joltFor(kit, event, viewpoint, 0.15);
   },
-  rayFired(kit, event, run) {
-    kit.rays.add(run, event, kit.now);
-    if (event.kind !== 'rail') return;
+  rayFired(kit, event, viewpoint) {
+    const { kick } = RAY_LOOKS[event.kind];
+    kit.rays.add(viewpoint.run, event, kit.now);
+    if (!kick) return;
     const color = kit.shading.sideColor(event.player);
     for (let along = 3; along < event.length; along += 5) kit.sparkle(beyond(event, event.angle, along), color, 2);
-    kit.rig.jolt(0.28);
+    joltFor(kit, event, viewpoint, kick);
   },
-  plateTorn(kit, event) {
+  plateTorn(kit, event, viewpoint) {
     kit.sparkle(event, SPARK, 40);
     kit.particles.shatter(event, METAL, { count: 12, size: 0.25, speed: 8 });
-    kit.rig.jolt(0.4);
+    joltFor(kit, event, viewpoint, 0.4);
   },
   convulsed(kit, event) {
     craftDestroyed(kit, event, Math.min(LARGEST_BLAST, event.radius));
-    kit.rig.jolt(0.4);
+    kit.rig.shake.jolt(0.4);
   },
   bossPhase(kit, event) {
     const color = kit.shading.color('hostileColor');
     kit.ring(event, color, { from: event.radius, to: event.radius * 3.5, life: 0.9 });
     kit.ripple(event, color, event.radius * 6);
     kit.afterblasts(event, 4);
-    kit.rig.jolt(0.7);
+    kit.rig.shake.jolt(0.7);
   },
   thrown: whipCrack,
   slung: whipCrack,
@@ -133,9 +142,9 @@ export const EFFECTS: { [Type in Extract<EventData, Point>['type']]: Effect<Type
     kit.sparkle(event, kit.shading.color('scoreColor'), 16);
     kit.ring(event, kit.shading.color('scoreColor'), { from: 0.5, to: 3.5, life: 0.3 });
   },
-  rockSplit(kit, event, run) {
+  rockSplit(kit, event, viewpoint) {
     const { kind, radius, impact } = event;
-    const blow = impact && blowOf(run, event, impact);
+    const blow = impact && blowOf(viewpoint.run, event, impact);
     if (ROCK_KINDS[kind].giant) {
       giantCracked(kit, event, blow);
       return;
@@ -150,9 +159,10 @@ export const EFFECTS: { [Type in Extract<EventData, Point>['type']]: Effect<Type
       size: 0.17 + radius * 0.05,
       speed: 5 + radius * 1.5,
     });
-    kit.rig.jolt((0.12 + event.size * 0.11) * feltAt(run, event));
+    kit.rig.shake.jolt((0.12 + event.size * 0.11) * feltAt(viewpoint, event));
   },
-  enemyDestroyed(kit, event, run) {
+  enemyDestroyed(kit, event, viewpoint) {
+    const { run } = viewpoint;
     const { radius } = event;
     const color = kit.shading.color('hostileColor');
     if (radius < TINY_RADIUS) {
@@ -163,15 +173,16 @@ export const EFFECTS: { [Type in Extract<EventData, Point>['type']]: Effect<Type
     craftDestroyed(kit, event, Math.min(LARGEST_BLAST, radius * 0.8 + (run.mode.view.followsShip ? 0.6 : 1.1)));
     kit.ring(event, color, { from: 1, to: radius * (run.mode.view.followsShip ? 3.5 : 5), life: 0.5 });
     kit.wreck(event.kind, { ...event, radius: radius * ENEMY_SCALE }, color, event.angle);
-    kit.rig.jolt((0.3 + radius * 0.1) * feltAt(run, event));
+    kit.rig.shake.jolt((0.3 + radius * 0.1) * feltAt(viewpoint, event));
     if (radius < GREAT_RADIUS) return;
     kit.afterblasts(event, radius < BOSS_RADIUS ? 5 : 12);
     if (radius < BOSS_RADIUS) return;
-    kit.rig.jolt(1);
+    kit.rig.shake.jolt(1);
     kit.ripple(event, color, 70);
-    kit.rig.pushIn(0.15);
+    kit.rig.shake.pushIn(0.15);
   },
-  shipDestroyed(kit, event, run) {
+  shipDestroyed(kit, event, viewpoint) {
+    const { run } = viewpoint;
     const color = kit.shading.sideColor(event.player);
     craftDestroyed(kit, event, 3.2);
     kit.afterblasts(event, 3);
@@ -183,14 +194,14 @@ export const EFFECTS: { [Type in Extract<EventData, Point>['type']]: Effect<Type
       color,
       event.angle,
     );
-    kit.rig.jolt(1);
-    kit.rig.pushIn(0.3);
+    joltFor(kit, event, viewpoint, 1);
+    if (viewpoint.owns(event.player)) kit.rig.shake.pushIn(0.3);
   },
   wardDestroyed(kit, event) {
     craftDestroyed(kit, event, 5);
     kit.afterblasts(event, 7);
     kit.wreck(event.kind, event, STATION_COLOR);
-    kit.rig.jolt(1);
+    kit.rig.shake.jolt(1);
   },
   collected(kit, event) {
     kit.sparkle(event, PICKUP_COLORS[event.kind], 5);
@@ -200,17 +211,17 @@ export const EFFECTS: { [Type in Extract<EventData, Point>['type']]: Effect<Type
     kit.ring(event, PICKUP_COLORS.patch, { from: 7, to: 1.5, life: 0.6 });
     kit.sparkle(event, PICKUP_COLORS.patch, 24);
   },
-  shipHurt(kit, event) {
+  shipHurt(kit, event, viewpoint) {
     craftDestroyed(kit, event, 0.9);
-    kit.rig.jolt(0.65);
+    joltFor(kit, event, viewpoint, 0.65);
   },
-  shieldStruck(kit, event) {
+  shieldStruck(kit, event, viewpoint) {
     const color = kit.shading.sideColor(event.player);
     kit.ring(event, color, { from: 2, to: 4.5, life: 0.3 });
     kit.sparkle(event, color, 14);
-    kit.rig.jolt(0.25);
+    joltFor(kit, event, viewpoint, 0.25);
   },
-  dented(kit, event, run) {
+  dented(kit, event, { run }) {
     const { id, harmed, impact } = event;
     const rock = run.rocks.find((each) => each.id === id);
     const radius = (rock ?? run.enemies.find((each) => each.id === id))?.body.radius ?? 0;
@@ -226,7 +237,7 @@ export const EFFECTS: { [Type in Extract<EventData, Point>['type']]: Effect<Type
     });
     if (harmed && rock.body.lobes) {
       kit.explosion(spot, { size: 2.4, look: BLASTS.iron, blow: side });
-      kit.rig.jolt(0.45);
+      kit.rig.shake.jolt(0.45);
     }
     kit.particles.shatter({ ...spot, vx: side.x * 6, vy: side.y * 6 }, chipsOf(kit, rock.kind), {
       count: 5,
@@ -234,11 +245,11 @@ export const EFFECTS: { [Type in Extract<EventData, Point>['type']]: Effect<Type
       speed: 4,
     });
   },
-  blast(kit, event, run) {
+  blast(kit, event, viewpoint) {
     kit.explosion(event, { size: Math.min(4, event.radius * 0.18), look: BLASTS.volatile });
     kit.ring(event, SPARK, { from: 1, to: event.radius, life: 0.5 });
     kit.ripple(event, SPARK, event.radius * 1.2);
-    kit.rig.jolt(Math.min(0.8, event.radius * 0.04) * feltAt(run, event));
+    kit.rig.shake.jolt(Math.min(0.8, event.radius * 0.04) * feltAt(viewpoint, event));
   },
   shipSpawned(kit, event) {
     const color = kit.shading.sideColor(event.player);
@@ -248,7 +259,7 @@ export const EFFECTS: { [Type in Extract<EventData, Point>['type']]: Effect<Type
   warped(kit, event) {
     kit.warp(event, WARP, event.arriving);
   },
-  scored(kit, event, run) {
+  scored(kit, event, { run }) {
     kit.popUps.add(event, kit.now, run.plane.size);
   },
 };
@@ -262,16 +273,16 @@ function celebrate(kit: EffectKit, run: ReadonlyRun): void {
       kit.ring({ x: body.position.x, y: body.position.y, delay }, color, { from: 2, to: 16, life: 0.8 });
     kit.sparkle(body.position, color, 40);
   }
-  kit.rig.pushIn(-0.2);
+  kit.rig.shake.pushIn(-0.2);
 }
 
-function isNearView({ viewport }: CameraRig, run: ReadonlyRun, at: Point): boolean {
+function isNearView({ viewport }: CameraRig, viewpoint: Viewpoint, at: Point): boolean {
   const reach = Math.max(60, Math.hypot(viewport.halfWidth, viewport.halfHeight) + 15);
-  return !run.mode.view.followsShip || distanceToShip(run, at) < reach;
+  return !viewpoint.run.mode.view.followsShip || viewpoint.distanceTo(at) < reach;
 }
 
-export function showEffect(kit: EffectKit, run: ReadonlyRun, event: EventData): void {
-  if (event.type === 'waveCleared') celebrate(kit, run);
-  if (!('x' in event) || !isNearView(kit.rig, run, event)) return;
-  (EFFECTS[event.type] as Effect<typeof event.type>)(kit, event, run);
+export function showEffect(kit: EffectKit, viewpoint: Viewpoint, event: EventData): void {
+  if (event.type === 'waveCleared') celebrate(kit, viewpoint.run);
+  if (!('x' in event) || !isNearView(kit.rig, viewpoint, event)) return;
+  (EFFECTS[event.type] as Effect<typeof event.type>)(kit, event, viewpoint);
 }

@@ -80,7 +80,7 @@ export function observeEnemies(run: ReadonlyRun, kit: EffectKit, exhausts: Exhau
     if (enemy.burning > 0 && !enemy.traits.isBoss) kit.blaze(enemy.body, FLAME);
     if (!enemy.traits.isBoss || enemy.age !== BOSS_ENTRANCE) continue;
     kit.ripple(enemy.body.position, kit.shading.color('hostileColor'), 70);
-    kit.rig.jolt(0.8);
+    kit.rig.shake.jolt(0.8);
   }
 }
 

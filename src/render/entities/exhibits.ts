@@ -19,13 +19,13 @@ export interface Exhibit {
 export function drawDocked(frame: Frame): void {
   const { run, rig, time, models, shading } = frame;
   const { x, y } = rig.subject;
-  const [ship] = run.ships;
+  const ship = frame.viewpoint.focus;
   const pose = {
     scale: SHIP.scale,
     heading: time * TURNTABLE,
     z: 0.06 * Math.sin(time * 1.3),
     stretch: 1,
-    accent: shading.sideColor(0),
+    accent: shading.sideColor(ship.player),
     damage: 0.6 * (1 - ship.health / ship.maxHealth),
   };
   models.add('cradle', x, y, { scale: SHIP.pad, heading: 0, z: SHIP.padDepth, accent: DOCK_LAMPS });

@@ -17,7 +17,7 @@ const SUNK = 0.45;
 export function drawGhosts(frame: Frame, ghosts: readonly GhostShip[]): void {
   if (ghosts.length === 0) return;
   const { run, models, sprites, rig, shading } = frame;
-  const scale = run.mode.rules.shipSpec(run, run.ships[0]).radius * shipScale(rig);
+  const scale = run.mode.rules.shipSpec(run, frame.viewpoint.focus).radius * shipScale(rig);
   for (const ghost of ghosts) {
     const { player, angle, thrust } = ghost;
     eachOwnImage(frame, ghost, scale * 4, (x, y) => {

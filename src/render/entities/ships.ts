@@ -17,7 +17,7 @@ import type { Staging } from './ship-staging';
 import { ShipStaging } from './ship-staging';
 
 /** A ship is drawn a little larger than it can be hit, so that a near miss looks nearer and is never a wrong hit. */
-export const shipScale = (rig: CameraRig): number => (rig.fixed ? 1.55 : 1.3);
+export const shipScale = (rig: CameraRig): number => (rig.showsWholeField ? 1.55 : 1.3);
 /** A ship that is nearly lost must still be the easiest thing to find. */
 const MOST_BURNT = 0.62;
 const BANK = 0.62;
@@ -121,7 +121,7 @@ export class Ships {
     frame.models.add(model, x, y, pose);
     drawFittings(frame, x, y, pose);
     if (ship.status === 'flying') drawOrbiters(frame, { x, y }, pose);
-    setOff(frame, accent, x, y, scale * (frame.rig.fixed ? 3.4 : 2.6));
+    setOff(frame, accent, x, y, scale * (frame.rig.showsWholeField ? 3.4 : 2.6));
     this.exhausts.draw(frame, { id: ship.id, model, color, power }, x, y, pose);
     if (power > 0.1 && Math.abs(x - frame.viewport.x) < frame.viewport.period.width / 2)
       frame.lights.shine(x - cos * 2.8, y - sin * 2.8, color, power * 1.6, 11);

@@ -1,6 +1,5 @@
 import { Color } from 'three';
-import type { ReadonlyRun } from '../../game/readonly-run';
-import { leadShip } from '../../game/systems/places';
+import type { Viewpoint } from '../../game/viewpoint';
 import type { EffectKit } from '../effects/kit';
 import { CELLS } from '../materials/atlas';
 
@@ -11,10 +10,10 @@ const SLOWEST = 3;
 const OUTRUN = 2.2;
 
 /** Takes in one tick: streaks of dust show where the currents run. */
-export function observeCurrents(run: ReadonlyRun, { particles, rig: { viewport }, shading }: EffectKit): void {
+export function observeCurrents({ run, focus }: Viewpoint, { particles, rig: { viewport }, shading }: EffectKit): void {
   if (!run.mode.view.currentAt) return;
   const { random } = particles;
-  const { x, y } = leadShip(run).body.position;
+  const { x, y } = focus.body.position;
   for (let left = TRIES * particles.share * shading.look.currents; left > random.next(); left--) {
     const spot = {
       x: x + random.spread(Math.min(70, viewport.halfWidth + 10)),

@@ -3,7 +3,7 @@ import type { ReadonlyBody } from '../../game/entities/embodied';
 import { isCraft } from '../../game/entities/enemy';
 import type { ReadonlyRock } from '../../game/entities/rock';
 import type { ReadonlyRun } from '../../game/readonly-run';
-import { distanceToShip } from '../../game/systems/places';
+import type { Viewpoint } from '../../game/viewpoint';
 import type { Point } from '../../math/wrap';
 import { offset } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
@@ -37,9 +37,9 @@ export function markerFor(rig: CameraRig, at: Point): (Point & { angle: number }
   return { x: x / out, y: y / out, angle: Math.atan2(y, x * aspect) };
 }
 
-/** Whether a rock is about to pass close by any ship that is still in the game. */
-export function isThreat(run: ReadonlyRun, rock: ReadonlyBody): boolean {
-  return run.ships.some(({ status, body }) => status !== 'out' && isClosing(run, body, rock));
+/** Whether a rock is about to pass close by one of this screen's ships that is still in the game. */
+export function isThreat({ run, ships }: Viewpoint, rock: ReadonlyBody): boolean {
+  return ships.some(({ status, body }) => status !== 'out' && isClosing(run, body, rock));
 }
 
 function isClosing(run: ReadonlyRun, ship: ReadonlyBody, { position, velocity, radius }: ReadonlyBody): boolean {
@@ -54,11 +54,11 @@ function isClosing(run: ReadonlyRun, ship: ReadonlyBody, { position, velocity, r
 
 /** In a view that goes with the ship: arrows on the screen's rim towards what matters and is out of sight. */
 export function drawEdgeMarkers(
-  { run, rig, sprites, shading, time }: Frame,
+  { run, viewpoint, rig, sprites, shading, time }: Frame,
   giants: readonly ReadonlyRock[],
   ghosts: readonly Point[],
 ): void {
-  if (rig.fixed || rig.shot === 'showcase') return;
+  if (rig.showsWholeField || rig.kind.isCloseUp) return;
   const { camera } = rig;
   const mark = ({ position }: { position: Point }, color: Color, size: number): void => {
     const marker = markerFor(rig, position);
@@ -72,23 +72,26 @@ export function drawEdgeMarkers(
   for (const enemy of run.enemies) {
     const { body, traits, cooldown } = enemy;
     const isAboutToAct = cooldown < traits.warning;
-    const isNear = traits.isBoss || !run.mode.view.followsShip || distanceToShip(run, body.position) < MARKED_WITHIN;
+    const isNear = traits.isBoss || !run.mode.view.followsShip || viewpoint.distanceTo(body.position) < MARKED_WITHIN;
     const size =
       (isCraft(enemy) ? Math.min(1.5, 0.3 + body.radius * 0.3) : 0.6) +
       Number(isAboutToAct) * (0.4 + 0.2 * Math.sin(time * 16));
     if (isAboutToAct || (isNear && isCraft(enemy))) mark(body, shading.color('hostileColor'), size);
   }
-  for (const position of run.mode.view.waypoints?.(run) ?? [])
+  for (const position of run.mode.view.waypoints?.(run, viewpoint.focus) ?? [])
     mark({ position }, STATION_COLOR, 1.7 + 0.15 * Math.sin(time * 5));
   const oldestOre = run.pickups.find(({ kind }) => kind === 'ore');
   for (const { kind, body } of run.pickups)
     if (
-      kind === 'ore' ? body === oldestOre?.body : kind !== 'coin' && distanceToShip(run, body.position) < MARKED_WITHIN
+      kind === 'ore' ? body === oldestOre?.body : kind !== 'coin' && viewpoint.distanceTo(body.position) < MARKED_WITHIN
     )
       mark(body, PICKUP_COLORS[kind], 0.7);
+  for (const { player, status, body } of run.ships)
+    if (status === 'flying' && !viewpoint.owns(player)) mark(body, shading.sideColor(player), 1.3);
   for (const position of ghosts) mark({ position }, GHOST_COLOR, 1);
   for (const giant of giants) mark(giant.body, shading.color('scoreColor'), giant.body.radius > GREAT_RADIUS ? 1.6 : 1);
   // In a crowd some rock is always closing, and the radar shows them.
   for (const { body } of run.mode.view.hasCrowdOfRocks ? [] : run.rocks)
-    if ((run.rocks.length <= LAST_FEW && !run.mode.view.followsShip) || isThreat(run, body)) mark(body, ROCK, 0.75);
+    if ((run.rocks.length <= LAST_FEW && !run.mode.view.followsShip) || isThreat(viewpoint, body))
+      mark(body, ROCK, 0.75);
 }

@@ -1,6 +1,5 @@
 import { Color } from 'three';
-import type { ReadonlyRun } from '../../game/readonly-run';
-import { leadShip } from '../../game/systems/places';
+import type { Viewpoint } from '../../game/viewpoint';
 import { hash } from '../../math/random';
 import { wrap } from '../../math/wrap';
 import type { EffectKit } from '../effects/kit';
@@ -13,11 +12,11 @@ const EDGE = new Color('#ffc070');
 const BILLOWS = { gap: 4.5, ranks: 4, rankGap: 7 };
 
 /** Takes in one tick: it throws sparks ahead of it. */
-export function observeFireWall(run: ReadonlyRun, kit: EffectKit): void {
+export function observeFireWall({ run, focus }: Viewpoint, kit: EffectKit): void {
   const x = run.mode.view.fireWallX?.();
   if (x === undefined) return;
   const { random } = kit.particles;
-  kit.sparkle({ x, y: leadShip(run).body.position.y + random.spread(32), vx: 14 }, EDGE, 3, 0);
+  kit.sparkle({ x, y: focus.body.position.y + random.spread(32), vx: 14 }, EDGE, 3, 0);
 }
 
 export function drawFireWall(frame: Frame): void {

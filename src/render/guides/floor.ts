@@ -6,8 +6,6 @@ import type { Frame } from '../scene/frame';
 import { LIGHT_SHEET } from '../scene/sprites';
 
 const GRID_CELL = '2.6';
-/** By shot: how far round the ship the plane shows, and how brightly. */
-const POOLS = { field: [0, 0], follow: [14, 0.07], chase: [130, 0.11], showcase: [0, 0] };
 
 export function gridMaterial(
   shading: Shading,
@@ -31,8 +29,8 @@ export class Floor {
   }
 
   draw({ rig, shading, tier }: Frame): void {
-    const [radius, brightness] = POOLS[rig.shot];
+    const { radius = 0, brightness = 0 } = rig.kind.floor ?? {};
     this.pool.set(rig.subject.x, rig.subject.y, radius, brightness * shading.look.floorGrid);
-    this.mesh.visible = this.pool.w > 0 && (rig.shot === 'chase' || tier.hasHaze);
+    this.mesh.visible = this.pool.w > 0 && (rig.kind.hasHorizon || tier.hasHaze);
   }
 }

@@ -6,8 +6,8 @@ import type { Frame } from '../scene/frame';
 const DASHES = 20;
 
 /** A place to get into is a ring of arrows that point in. */
-export function drawWaypoints({ run, viewport, sprites, time }: Frame): void {
-  for (const { x: atX, y: atY, radius } of run.mode.view.waypoints?.(run) ?? []) {
+export function drawWaypoints({ run, viewpoint, viewport, sprites, time }: Frame): void {
+  for (const { x: atX, y: atY, radius } of run.mode.view.waypoints?.(run, viewpoint.focus) ?? []) {
     if (!radius) continue;
     viewport.each(atX, atY, radius, (x, y) => {
       sprites.tint(STATION_COLOR, 0.12).add(CELLS.circle, x, y, radius / 0.95);

@@ -76,7 +76,7 @@ function wakeOf({ run, rig, tier, shading }: Frame, rock: ReadonlyRock): Wake | 
     return { style: 'missile', color: shading.sideColor(creditOf(rock).player), strength: power };
   }
   if (burns) return { style: 'fire', color, strength };
-  return rig.fixed && tier.hasHaze ? { style: 'dust', color, strength } : undefined;
+  return rig.showsWholeField && tier.hasHaze ? { style: 'dust', color, strength } : undefined;
 }
 
 /** Takes in one tick: what burns sheds fire and sparks. */

@@ -1,6 +1,7 @@
 import type { Color } from 'three';
 import { MathUtils } from 'three';
 import type { ReadonlyRun } from '../../game/readonly-run';
+import type { Viewpoint } from '../../game/viewpoint';
 import type { Point, Size } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
 import type { Viewport } from '../camera/viewport';
@@ -44,7 +45,7 @@ export class Frame {
 
   constructor(
     tools: Tools,
-    public run: ReadonlyRun,
+    public viewpoint: Viewpoint,
   ) {
     this.rig = tools.rig;
     this.viewport = tools.rig.viewport;
@@ -58,9 +59,18 @@ export class Frame {
     this.hitFlashes = tools.hitFlashes;
   }
 
+  get run(): ReadonlyRun {
+    return this.viewpoint.run;
+  }
+
   /** Once the camera has been placed. */
-  begin(run: ReadonlyRun, { alpha, time }: Pick<Frame, 'alpha' | 'time'>, tier: Tier, { width, height }: Size): this {
-    this.run = run;
+  begin(
+    viewpoint: Viewpoint,
+    { alpha, time }: Pick<Frame, 'alpha' | 'time'>,
+    tier: Tier,
+    { width, height }: Size,
+  ): this {
+    this.viewpoint = viewpoint;
     this.alpha = alpha;
     this.time = time;
     this.tier = tier;
@@ -86,7 +96,7 @@ export function eachOwnImage(
   radius: number,
   draw: (x: number, y: number, scale: number) => void,
 ): void {
-  if (rig.fixed) viewport.each(at.x, at.y, radius, draw);
+  if (rig.showsWholeField) viewport.each(at.x, at.y, radius, draw);
   else draw(rig.imageX(at), rig.imageY(at), 1);
 }
 
@@ -95,7 +105,7 @@ export function setOff({ underlays, rig, shading }: Frame, color: Color, x: numb
   const { position } = rig.camera;
   const behind = 1 + (radius * 0.4) / Math.hypot(position.x - x, position.y - y, position.z);
   const along = (from: number, to: number): number => from + (to - from) * behind;
-  if (rig.shot === 'showcase' || shading.isVector) return;
+  if (rig.kind.isCloseUp || shading.isVector) return;
   underlays
     .tint(color, 0.17, 0.7)
     .add(CELLS.shade, along(position.x, x), along(position.y, y), radius, radius, 0, along(position.z, 0));

@@ -1,12 +1,11 @@
 import type { Mesh, Object3D, Texture, WebGLRenderer } from 'three';
 import { Scene } from 'three';
 import type { EventData } from '../../game/events';
-import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Ghost } from '../../game/replay/ghost';
 import { TICK_SECONDS } from '../../game/time';
+import type { Viewpoint } from '../../game/viewpoint';
 import type { Pause } from '../assets';
 import type { CameraRig } from '../camera/rig';
-import { isDocked } from '../camera/tracker';
 import { EffectKit } from '../effects/kit';
 import { Particles } from '../effects/particles';
 import { showEffect } from '../effects/table';
@@ -217,22 +216,23 @@ export class World {
   }
 
   /** Takes in one tick. */
-  observe(run: ReadonlyRun): void {
+  observe(viewpoint: Viewpoint): void {
     const { exhausts } = this;
-    this.show(run, run.events);
+    const { run } = viewpoint;
+    this.show(viewpoint, run.events);
     this.ships.observe(run, this.effects);
     observeEnemies(run, this.effects, exhausts);
     observeWakes(this.notable.of(run).flying, this.effects);
-    observeCurrents(run, this.effects);
-    observeFireWall(run, this.effects);
+    observeCurrents(viewpoint, this.effects);
+    observeFireWall(viewpoint, this.effects);
     for (const { body, health, maxHealth } of run.structures) this.effects.smoulder(body, 1 - health / maxHealth);
     exhausts.sweep(run.tick);
   }
 
-  show(run: ReadonlyRun, events: readonly EventData[]): void {
+  show(viewpoint: Viewpoint, events: readonly EventData[]): void {
     // Born as the tick starts, because the picture runs up to one tick behind the rules.
-    this.particles.now = (run.tick - 1) * TICK_SECONDS;
-    for (const event of events) showEffect(this.effects, run, event);
+    this.particles.now = (viewpoint.run.tick - 1) * TICK_SECONDS;
+    for (const event of events) showEffect(this.effects, viewpoint, event);
   }
 
   updateSky(sky: number, seconds: number): void {
@@ -243,18 +243,18 @@ export class World {
   }
 
   /** Lays out a frame, once the camera is placed. The lamps go to whatever asks first. */
-  layOut(run: ReadonlyRun, layout: Layout): void {
+  layOut(viewpoint: Viewpoint, layout: Layout): void {
     const { time, exhibit } = layout;
     const { rig } = this.parts;
     const { backdrop, effects } = this;
     const { lights, models, sprites, underlays, ribbons } = this.tools;
-    this.frame ??= new Frame({ ...this.tools, ...this.parts }, run);
-    const frame = this.frame.begin(run, layout, this.tier, this.renderer.domElement);
+    this.frame ??= new Frame({ ...this.tools, ...this.parts }, viewpoint);
+    const frame = this.frame.begin(viewpoint, layout, this.tier, this.renderer.domElement);
     lights.beginFrame(time);
     this.scenery.draw(frame, skyAt(backdrop.current), backdrop.presence);
     this.floor.draw(frame);
     if (exhibit) drawExhibit(frame, exhibit);
-    else if (isDocked(run)) drawDocked(frame);
+    else if (viewpoint.isDocked) drawDocked(frame);
     else this.drawFight(frame, layout);
     if (exhibit) effects.clear();
     else this.rocks.draw(frame);
@@ -265,14 +265,14 @@ export class World {
     ribbons.commit();
     this.particles.commit(time);
     effects.ripples.pool.commit(time);
-    lights.commit(rig.shot === 'follow' ? rig.viewport : rig.subject, rig.subject);
+    lights.commit(rig.kind.centresLampsOnView ? rig.viewport : rig.subject, rig.subject);
   }
 
   private drawFight(frame: Frame, { colliders, ghost, isClean }: Layout): void {
     const { run, rig } = frame;
     const ghosts = ghost?.shipsBeside(run, frame.alpha) ?? [];
     const { effects } = this;
-    if (!rig.fixed && run.mode.view.hasWalls) drawBorder(frame);
+    if (!rig.showsWholeField && run.mode.view.hasWalls) drawBorder(frame);
     drawFireWall(frame);
     drawStructures(frame, this.exhausts);
     drawWaypoints(frame);
@@ -290,6 +290,6 @@ export class World {
     drawIncomingRocks(frame);
     if (!isClean) drawEdgeMarkers(frame, this.notable.giants, ghosts);
     if (colliders) drawColliders(frame);
-    if (rig.fixed) drawMatte(frame, rig.yaw === 0 ? rig.camera.aspect : 1 / rig.camera.aspect);
+    if (rig.showsWholeField) drawMatte(frame, rig.yaw === 0 ? rig.camera.aspect : 1 / rig.camera.aspect);
   }
 }

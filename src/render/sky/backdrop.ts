@@ -123,7 +123,7 @@ export class Backdrop {
     const { look } = this.shading;
     const { sway, cover } = this.frame;
     const wanted = sky + Math.round(look.skyOffset);
-    const isPanorama = rig.shot === 'chase';
+    const isPanorama = rig.kind.hasHorizon === true;
     const stale = this.shown < 0 || sway.value.z !== Number(isPanorama) || (this.hurried && wanted !== this.shown);
     this.hurried = false;
     if (stale) this.paintAtOnce(renderer, wanted, rig);
@@ -176,10 +176,10 @@ export class Backdrop {
     const cover = this.frame.cover.value.copy(screen).addScalar(MARGIN * 1.5);
     const { keyAzimuth, chaseTilt } = this.shading.look;
     const azimuth = MathUtils.degToRad(keyAzimuth);
-    this.frame.sway.value.z = Number(rig.shot === 'chase');
+    this.frame.sway.value.z = Number(rig.kind.hasHorizon === true);
     this.horizon = 0;
     this.baker.sun.set(Math.cos(azimuth), Math.sin(azimuth)).multiply(screen).multiplyScalar(1.5);
-    if (rig.shot === 'chase') {
+    if (rig.kind.hasHorizon) {
       const perRadian = screen.y / Math.tan(MathUtils.degToRad(rig.camera.fov / 2));
       cover.x = Math.PI * perRadian;
       this.horizon = Math.min(screen.y * 1.5, perRadian / Math.tan(MathUtils.degToRad(chaseTilt)));

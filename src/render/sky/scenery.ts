@@ -82,7 +82,7 @@ export class Scenery {
     const { position } = rig.camera;
     const { spread, depth } = rig.sceneryScale;
     const { x, y, z } = this.gaze
-      .set(0, rig.shot === 'chase' ? -0.45 : 0, 0.5)
+      .set(0, rig.kind.hasHorizon ? -0.45 : 0, 0.5)
       .unproject(rig.camera)
       .sub(position);
     const reach = (position.z + BELT.middle * depth) / -z;
@@ -93,7 +93,7 @@ export class Scenery {
     this.stones.commit(this.stonesAmongFirst[shown]);
     this.grit.commit(shown - this.stonesAmongFirst[shown]);
     // The wisps come last. They are left out where the belt is seen end on.
-    const hasWisps = hasHaze && rig.shot !== 'chase' && amount > 0;
+    const hasWisps = hasHaze && !rig.kind.hasHorizon && amount > 0;
     this.dust.commit(hasWisps ? MOTES + WISPS : Math.floor(MOTES * Math.min(1, share * 2) * amount));
     if (amount > 0 && hasHaze && !this.shading.isVector) this.drawDerelict(frame, sky, amount);
   }

@@ -1,17 +1,20 @@
 import type { VNode } from 'preact';
 import type { Observer } from '../../app/app';
 import type { Session } from '../../app/session';
-import type { ReadonlyRun } from '../../game/readonly-run';
 import { ticks } from '../../game/time';
+import type { Viewpoint } from '../../game/viewpoint';
 
 const SHORTEST_SHOWN = 3;
 const LINGERING_TICKS = ticks(1.2);
 /** It grows a size at each of these. */
 const STEPS = [10, 25, 50];
 
-/** The count of the longest that is going, or 0 if that is too short to show. */
-export function shownChain({ chains }: ReadonlyRun): number {
-  const longest = chains.reduce((most, { count }) => Math.max(most, count), 0);
+/** The count of the longest chain that this screen's players have going, or 0 if that is too short to show. */
+export function shownChain(viewpoint: Viewpoint): number {
+  const longest = viewpoint.run.chains.reduce(
+    (most, { player, count }) => (viewpoint.owns(player) ? Math.max(most, count) : most),
+    0,
+  );
   return longest >= SHORTEST_SHOWN ? longest : 0;
 }
 
@@ -24,8 +27,8 @@ export class ChainCount implements Observer {
     this.count = 0;
   }
 
-  ticked({ run }: Session): void {
-    const longest = shownChain(run);
+  ticked({ run, viewpoint }: Session): void {
+    const longest = shownChain(viewpoint);
     if (longest > 0) {
       this.count = longest;
       this.until = run.tick + LINGERING_TICKS;

@@ -29,7 +29,9 @@ function ShipStatus({ ship, named, showKeys }: { ship: ShipModel; named: boolean
   return (
     <div class={`ship-status player-${ship.player}`}>
       {named && <span class="label">Player {ship.player + 1}</span>}
-      {named && showKeys && <Prompt actions={['left', 'right', 'forward', 'fire']} player={ship.player} />}
+      {ship.seat !== undefined && showKeys && (
+        <Prompt actions={['left', 'right', 'forward', 'fire']} seat={ship.seat} />
+      )}
       {ship.health === null ? (
         <Lives lives={ship.lives} />
       ) : (
@@ -99,7 +101,7 @@ export function Hud({ model, banner, chain }: { model: HudModel; banner: string;
           <Icon name="pause" />
         </button>
       </div>
-      {!camera.fixed && <Radar />}
+      {!camera.showsWholeField && <Radar />}
       {app.isPlaying && lesson && <LessonCard lesson={lesson} />}
       {chain > 0 && <ChainCounter count={chain} />}
       {app.isPlaying && banner && !model.waiting && (

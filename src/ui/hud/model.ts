@@ -1,14 +1,16 @@
 import type { Session } from '../../app/session';
 import type { ReadonlyShip } from '../../game/entities/ship';
 import { MODES, modeOf } from '../../game/modes';
-import type { ReadonlyRun } from '../../game/readonly-run';
 import { ticks } from '../../game/time';
+import type { Viewpoint } from '../../game/viewpoint';
 import { briefingOf } from '../modes';
 import type { Briefing } from '../modes/text';
 import { rankLabel } from '../parts/save-card';
 
 export interface ShipModel {
   player: number;
+  /** Which set of keys steers it, where this screen's players share the keyboard. */
+  seat: number | undefined;
   lives: number;
   /** Each 0…1, or null for a ship that has no such thing. */
   health: number | null;
@@ -22,6 +24,7 @@ export interface HudModel {
   score: number;
   best: number;
   wave: number;
+  /** This screen's come first. */
   ships: ShipModel[];
   briefing: Briefing | undefined;
   /** The first seconds, in which each co-op player is shown their keys. */
@@ -37,11 +40,13 @@ export interface HudModel {
 
 const coarse = (share: number): number => Math.round(share * 40) / 40;
 
-function shipModel(run: ReadonlyRun, ship: ReadonlyShip): ShipModel {
+function shipModel(viewpoint: Viewpoint, ship: ReadonlyShip): ShipModel {
+  const { run } = viewpoint;
   const { jumpRecharge, shieldSeconds } = run.mode.rules.shipSpec(run, ship);
   const charge = ship.status === 'jumping' ? 0 : 1 - ship.jumpRecharge / ticks(jumpRecharge);
   return {
     player: ship.player,
+    seat: viewpoint.isShared && viewpoint.owns(ship.player) ? viewpoint.ships.indexOf(ship) : undefined,
     lives: ship.lives,
     health: ship.maxHealth > 1 ? coarse(ship.health / ship.maxHealth) : null,
     healthPoints: ship.health,
@@ -50,14 +55,14 @@ function shipModel(run: ReadonlyRun, ship: ReadonlyShip): ShipModel {
   };
 }
 
-export function hudModel({ run, clock, ranked, mark, ghost }: Session, best: number): HudModel {
+export function hudModel({ run, viewpoint, clock, ranked, mark, ghost }: Session, best: number): HudModel {
   const briefing = briefingOf(run);
   return {
     score: run.score,
     best: ranked ? Math.max(best, run.score) : best,
     wave: run.wave,
     race: ghost && { name: ghost.name, lead: run.score - (run.over ? ghost.finalScore : ghost.scoreAt(run.tick)) },
-    ships: run.ships.map((ship) => shipModel(run, ship)),
+    ships: [...new Set([...viewpoint.ships, ...run.ships])].map((ship) => shipModel(viewpoint, ship)),
     opening: run.tick < ticks(12),
     waiting: clock === 'waiting',
     rank: rankLabel({ ranked, mark }),

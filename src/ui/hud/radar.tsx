@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { Session } from '../../app/session';
 import type { ReadonlyEntity } from '../../game/entities';
+import type { ReadonlyShip } from '../../game/entities/ship';
 import type { ReadonlyRun } from '../../game/readonly-run';
-import { leadShip } from '../../game/systems/places';
 import type { Area, Point } from '../../math/wrap';
 import { offset, wrap } from '../../math/wrap';
 
@@ -38,12 +38,12 @@ function plotRocks(context: CanvasRenderingContext2D, { plane }: ReadonlyRun, ar
 }
 
 /** Rocks are squares, giants and terrain rings, enemies crosses, the goal a diamond and ships arrows. Up is where the camera faces. */
-export function drawRadar(canvas: HTMLCanvasElement, { run, ghost }: Session, yaw: number): void {
+export function drawRadar(canvas: HTMLCanvasElement, { run, viewpoint, ghost }: Session, yaw: number): void {
   // The hint keeps the canvas off the GPU, where a software renderer spends more on it than on the game.
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) return;
   const { width, height } = run.plane.size;
-  const centre = leadShip(run).body.position;
+  const centre = viewpoint.focus.body.position;
   const range = Math.min(run.mode.view.radarRange ?? USUAL_RANGE, Math.max(run.arena.width, run.arena.height) / 2);
   const plot = <T extends ReadonlyEntity>(
     entities: readonly T[],
@@ -94,7 +94,7 @@ export function drawRadar(canvas: HTMLCanvasElement, { run, ghost }: Session, ya
   if (front !== undefined) context.fillRect(wrap(front - centre.x, width), -range, -2 * range, 2 * range);
   context.fillStyle = '#6cf0b0';
   context.beginPath();
-  for (const waypoint of run.mode.view.waypoints?.(run) ?? []) {
+  for (const waypoint of run.mode.view.waypoints?.(run, viewpoint.focus) ?? []) {
     const { x, y } = onRim(waypoint);
     for (const corner of [0, 1, 2, 3])
       context.lineTo(
@@ -116,8 +116,11 @@ export function drawRadar(canvas: HTMLCanvasElement, { run, ghost }: Session, ya
     context.fill();
   };
   arrows('#b79cff', ghost?.shipsBeside(run, 1) ?? []);
-  arrows(
-    '#4fdcff',
-    run.ships.map(({ angle, body: { position } }) => ({ angle, x: position.x, y: position.y })),
-  );
+  const poseOf = ({ angle, body: { position } }: ReadonlyShip): Point & { angle: number } => ({
+    angle,
+    x: position.x,
+    y: position.y,
+  });
+  arrows('#ffffff', run.ships.filter(({ player }) => !viewpoint.owns(player)).map(poseOf));
+  arrows('#4fdcff', viewpoint.ships.map(poseOf));
 }

@@ -25,12 +25,12 @@ export class TetherLesson implements Observer {
   constructor(private readonly saves: SaveService) {}
 
   /** Whether it has yet to be finished or skipped in this run. */
-  isDue({ run, ranked }: Session): boolean {
+  isDue({ run, viewpoint, ranked }: Session): boolean {
     return (
       ranked &&
       !run.over &&
       this.saves.profile.settings.accessibility.tetherLesson &&
-      run.mode.rules.shipSpec(run, run.ships[0]).tetherReach > 0
+      run.mode.rules.shipSpec(run, viewpoint.focus).tetherReach > 0
     );
   }
 
@@ -46,13 +46,13 @@ export class TetherLesson implements Observer {
   }
 
   ticked(session: Session): void {
-    const { run } = session;
+    const { run, viewpoint } = session;
     this.card = undefined;
     // A mode's own lessons come first.
     if (!this.isDue(session) || isTeaching(run)) return;
-    if (run.events.some(({ type }) => type === 'thrown')) this.thrownAt ??= run.tick;
-    if (run.ships.some(({ mark }) => mark !== 0)) this.markedAt = run.tick;
-    const swings = run.ships.flatMap((ship) => swingOf(run, ship) ?? []);
+    if (run.events.some((event) => event.type === 'thrown' && viewpoint.owns(event.player))) this.thrownAt ??= run.tick;
+    if (viewpoint.ships.some(({ mark }) => mark !== 0)) this.markedAt = run.tick;
+    const swings = viewpoint.ships.flatMap((ship) => swingOf(run, ship) ?? []);
     if (run.tick === (this.thrownAt ?? Infinity) + LAST_CARD_TICKS) this.finish();
     else if (this.thrownAt !== undefined)
       this.card = run.tick < this.thrownAt + LAST_CARD_TICKS ? CARDS.thrown : undefined;

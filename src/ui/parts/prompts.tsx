@@ -21,11 +21,11 @@ function TouchPrompt({ action }: { action: Action }): VNode | null {
   );
 }
 
-/** The player's own bindings for some actions, on the device last used. With a player, only that player's keys. */
-export function Prompt({ actions, player }: { actions: readonly Action[]; player?: number }): VNode {
+/** The player's own bindings for some actions, on the device last used. With a seat, only that seat's keys. */
+export function Prompt({ actions, seat }: { actions: readonly Action[]; seat?: number }): VNode {
   const { device, keyboard, pads } = useServices().controls;
   const byKeys = keyboard.sets
-    .filter((_, at) => at === (player ?? at))
+    .filter((_, at) => at === (seat ?? at))
     .map((set) => actions.map((action) => keyboard.labels.of(set[action])));
   const byPad = [...(actions.includes('left') ? [['Stick']] : []), actions.map((action) => pads.bindings[action])];
   return (
@@ -49,7 +49,7 @@ export function ControlsLegend(): VNode {
     app,
     controls: { device },
   } = useServices();
-  const coop = app.session.run.ships.length > 1;
+  const coop = app.session.viewpoint.isShared;
   const single: Action[] = [
     'forward',
     'reverse',

@@ -7,6 +7,7 @@ import { MODE_IDS } from '../../../src/game/modes';
 import { startRun } from '../../../src/game/start';
 import { partsOf } from '../../../src/game/systems/armour';
 import { tick } from '../../../src/game/tick';
+import { Viewpoint } from '../../../src/game/viewpoint';
 import { turnedWith } from '../../../src/math/turning';
 import { CameraRig } from '../../../src/render/camera/rig';
 import { ShipStaging } from '../../../src/render/entities/ship-staging';
@@ -22,14 +23,24 @@ const ASPECTS = [21 / 9, 16 / 9, 1, 9 / 19.5];
 const AROUND = Array.from({ length: 8 }, (_, at) => (at * Math.PI) / 4 - 3);
 
 /** A rig on a ship that has long been flying at a speed, the way that it points. */
-function filmed({ mode = 'storm', view = 'tipped', aspect = 16 / 9, angle = 0, speed = 0, shake = 0, ...options }) {
+function filmed({
+  mode = 'storm',
+  view = 'tipped',
+  aspect = 16 / 9,
+  angle = 0,
+  speed = 0,
+  shake = 0,
+  mine = undefined,
+  ...options
+}) {
   const run = startRun({ mode, seed: 1, rocks: 500, aspect, ...options });
   const [ship] = run.ships;
   ship.angle = angle;
   ship.body.velocity.set(Math.cos(angle) * speed, Math.sin(angle) * speed, 0);
   const rig = new CameraRig();
   rig.camera.aspect = aspect;
-  const update = () => rig.update(run, { view, look: PRESETS.sunlit, alpha: 1, time: 5, shake });
+  const update = () =>
+    rig.update({ viewpoint: new Viewpoint(run, mine), view, look: PRESETS.sunlit, alpha: 1, time: 5, shake });
   update();
   return { run, ship, rig, update, at: ship.body.position };
 }
@@ -137,9 +148,9 @@ test('it glides after a jump, and does not cut', () => {
 test('with shake off, nothing that happens moves the camera', () => {
   const { run, rig, update } = filmed({});
   const before = rig.camera.position.clone();
-  rig.jolt(1);
-  rig.pushIn(0.3);
-  for (let count = 0; count < 10; count++) rig.observe(run);
+  rig.shake.jolt(1);
+  rig.shake.pushIn(0.3);
+  for (let count = 0; count < 10; count++) rig.observe(new Viewpoint(run));
   update();
   expect(rig.camera.position.distanceTo(before)).toBeLessThan(1e-9);
 });
@@ -154,9 +165,9 @@ test('the chase view has a horizon, above which the mouse still aims, and one sh
 });
 
 test('which view each mode gets', () => {
-  const shots = (view, more) => MODE_IDS.map((mode) => filmed({ mode, view, ...more }).rig.shot).join(' ');
+  const shots = (view, more) => MODE_IDS.map((mode) => filmed({ mode, view, ...more }).rig.kind.name).join(' ');
   expect([shots('tipped'), shots('overhead')]).toEqual(['field field follow follow', 'field field follow follow']);
-  expect(['arcade', 'expedition'].map((mode) => filmed({ mode, players: 2, view: 'chase' }).rig.shot)).toEqual([
+  expect(['arcade', 'expedition'].map((mode) => filmed({ mode, players: 2, view: 'chase' }).rig.kind.name)).toEqual([
     'field',
     'follow',
   ]);

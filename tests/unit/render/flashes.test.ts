@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { startRun } from '../../../src/game/start';
+import { Viewpoint } from '../../../src/game/viewpoint';
 import { PopUps } from '../../../src/render/effects/pop-ups';
 import { showEffect } from '../../../src/render/effects/table';
 import { effectKit } from '../../support/effect-kit';
@@ -11,7 +12,7 @@ function flashesInASecond(setting) {
   const run = startRun({ mode: 'arcade', seed: 1 });
   const brightness = Array.from({ length: 60 }, (_, tick) => {
     particles.now = tick / 60;
-    showEffect(effects, run, { type: 'blast', radius: 36, x: 0, y: 0 });
+    showEffect(effects, new Viewpoint(run), { type: 'blast', radius: 36, x: 0, y: 0 });
     lights.beginFrame(particles.now);
     return shading.frame.lightColors.value.reduce((sum, color) => sum + color, 0);
   });

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { autopilot } from '../../../src/game/pilots/autopilot';
 import { startRun } from '../../../src/game/start';
 import { tick } from '../../../src/game/tick';
+import { Viewpoint } from '../../../src/game/viewpoint';
 import { distance } from '../../../src/math/wrap';
 import { showEffect } from '../../../src/render/effects/table';
 import { RockDamage } from '../../../src/render/rocks/damage';
@@ -83,7 +84,7 @@ test('a break names the rock that broke and the shot that did it, and the pieces
   expect(distance(event, event.impact, run.arena)).toBeLessThan(event.radius + 2);
 
   const { kit } = effectKit();
-  showEffect(kit, run, event);
+  showEffect(kit, new Viewpoint(run), event);
   expect(kit.rockDamage.fractures).toMatchObject([
     { id: event.id, blow: { x: event.impact.vx / speed, y: event.impact.vy / speed } },
   ]);

@@ -40,7 +40,7 @@ export function expeditionView(state: ReadonlyExpeditionState): ModeView<Readonl
     mood: (run) => moodOf(run, state),
     currentAt: (run, at) => (state.phase === 'flight' && hasStreams(state) ? streamAt(run, at) : AT_REST),
     warnings: () => cometWarnings(state.scene),
-    waypoints: (run) => activeGoal(state)?.waypoints?.(run, state) ?? [],
+    waypoints: (run, ship) => activeGoal(state)?.waypoints?.(run, state, ship) ?? [],
     fireWallX: () => GOALS[state.scene.goal].fireWallX?.(state),
     fittings: () =>
       [state.weapon, ...Object.keys(state.inventory.upgrades), ...state.modules].map((id) => ({

@@ -6,6 +6,7 @@ import { destroy } from '../../../../src/game/systems/damage';
 import { drop } from '../../../../src/game/systems/pickups';
 import { bearing, CENTRE, obstacles } from '../../../../src/game/systems/places';
 import { hurtWard, wardsOf } from '../../../../src/game/systems/structures';
+import { Viewpoint } from '../../../../src/game/viewpoint';
 import { wrapAngle } from '../../../../src/math/trig';
 import { wrap } from '../../../../src/math/wrap';
 import { apart, CALM, inSector, newsOf, ofKind, quiet } from '../../../support/expedition';
@@ -258,7 +259,7 @@ test('once the first ship is out, the way from the fire and the relic are shown 
   const run = calm('landslide', { reward: 'relic' }, { players: 2 });
   run.ships[0].status = 'out';
   run.ships[1].body.place(20, 70);
-  expect(run.mode.view.waypoints(run)).toEqual([{ x: expect.closeTo(80), y: 70 }]);
+  expect(run.mode.view.waypoints(run, new Viewpoint(run).focus)).toEqual([{ x: expect.closeTo(80), y: 70 }]);
   finishSector(run, run.mode.state, true);
   expect(apart(run, ofKind(run.pickups, 'relic')[0], run.ships[1])).toBeCloseTo(22);
 });

@@ -33,7 +33,7 @@ export interface Goal {
   /** One tick. A sector that is failed still ends, but pays nothing. */
   advance(flight: Flight): Outcome;
   status(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): GoalStatus;
-  waypoints?(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): Waypoint[];
+  waypoints?(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): Waypoint[];
   /** For a goal that has a wall of fire: its x. This is also asked once the sector has ended. */
   fireWallX?(state: ReadonlyExpeditionState): number | undefined;
   destination?(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): Destination | undefined;

@@ -2,7 +2,7 @@ import { wrap } from '../../../../math/wrap';
 import type { ReadonlyEntity } from '../../../entities';
 import type { ReadonlyRun } from '../../../readonly-run';
 import { destroy, hurtShip } from '../../../systems/damage';
-import { beyond, flyingShips, leadShip } from '../../../systems/places';
+import { beyond, flyingShips } from '../../../systems/places';
 import { isAnchor } from '../../../tether/loads';
 import { TICK_SECONDS, ticks } from '../../../time';
 import { direct } from '../field/director';
@@ -58,7 +58,7 @@ export const OUTRUN: Goal = {
     return state.goalCount >= run.tuning.collapseDistance * 100 ? 'won' : undefined;
   },
   status: ({ tuning }, { goalCount }) => ({ progress: goalCount / 100 / tuning.collapseDistance }),
-  waypoints: (run) => [beyond(leadShip(run).body.position, 0, ESCAPE)],
+  waypoints: (_run, _state, ship) => [beyond(ship.body.position, 0, ESCAPE)],
   fireWallX({ phase, scene, clock }) {
     if (phase === 'leaving') return scene.site.x - clock * RETREAT;
     return phase === 'flight' || phase === 'lost' ? scene.site.x : undefined;

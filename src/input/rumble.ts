@@ -1,0 +1,31 @@
+import type { GameEvent } from '../game/events';
+import type { Viewpoint } from '../game/viewpoint';
+
+const RUMBLES: Partial<Record<GameEvent['type'], [strength: number, milliseconds: number]>> = {
+  shipDestroyed: [1, 550],
+  shipHurt: [0.7, 220],
+  shieldStruck: [0.35, 110],
+  shotFired: [0.08, 35],
+  hooked: [0.4, 70],
+  thrown: [0.75, 160],
+  slung: [0.5, 140],
+  chained: [0.25, 50],
+  grazed: [0.2, 60],
+};
+/** A rope hums in the hand by its strain, renewed every so many ticks. */
+const ROPE_HUM = { strength: 0.3, ticks: 8, milliseconds: 150 };
+
+/** `seat` is the ship's place among this screen's, which says whose pad it is. */
+export type Rumble = (seat: number, strength: number, milliseconds: number) => void;
+
+/** Rumbles for whatever the last tick did to this screen's ships. */
+export function rumbleFor({ run, ships }: Viewpoint, rumble: Rumble): void {
+  for (let seat = 0; seat < ships.length; seat++) {
+    const { player, grip } = ships[seat];
+    if (grip && grip.age % ROPE_HUM.ticks === 0) rumble(seat, grip.strain * ROPE_HUM.strength, ROPE_HUM.milliseconds);
+    for (const event of run.events) {
+      const pattern = RUMBLES[event.type];
+      if (pattern && 'player' in event && event.player === player) rumble(seat, ...pattern);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import { clamp } from '../../../math/scalar';
+import type { Point } from '../../../math/wrap';
+import type { CameraKind } from '../framing';
+import { halfTan, type PlacedCamera } from '../placed-camera';
+
+const TIPPED_VIEW = { shorterSide: 38, tallest: 52 };
+/** The units across the window's shorter side, when it looks straight down. */
+const OVERHEAD_SPAN = 63;
+/** It looks ahead by seconds of flight, units along the nose and a share of the way to what is of interest. */
+const LEAD = { seconds: 0.4, nose: 3.5, interest: 0.7 };
+/** The lead is at most this share of the picture. */
+const MOST_LEAD = 0.24;
+/** It stands back by these shares of its distance at full speed, and for a boss. */
+const STAND_BACK = { speed: 0.14, boss: 0.24 };
+/**
+ * With several ships it leaves `margin` units beyond them, after stretching their spread by `x` and `y` to allow for the
+ * tilt. The lead is halved when they are `leadHalvedAt` units from their middle.
+ */
+const GROUP = { margin: 15, x: 1.25, y: 1.15, leadHalvedAt: 4 };
+/** In a tall window the scenery is sized for this share of the height. */
+const SCENERY_HEIGHT_SHARE = 0.7;
+/** The viewport reaches this far beyond the screen's corners, and no further from the camera than `farthest`. */
+const VIEWPORT = { marginX: 1, marginY: 2, farthest: 400 };
+
+/** Eases a wanted lead into the most that a picture of this size allows. */
+function limited(lead: number, seen: number): number {
+  return seen * MOST_LEAD * Math.tanh(lead / (seen * MOST_LEAD));
+}
+
+/** Where a right-hand corner of the screen falls on the plane. Its x is measured from the camera. */
+function cornerOf(rig: PlacedCamera, screenY: number): Point {
+  const { position } = rig.camera;
+  const ray = rig.rayThrough(1, screenY);
+  const reach = clamp(-position.z / ray.z, 0, VIEWPORT.farthest / ray.length());
+  return { x: ray.x * reach, y: position.y + ray.y * reach };
+}
+
+/** For an arena that is larger than a screen. North is up, and the camera keeps this screen's ships in view. */
+export const FOLLOW: CameraKind = {
+  name: 'follow',
+  centresLampsOnView: true,
+  shakeSize: 0.7,
+  floor: { radius: 14, brightness: 0.07 },
+
+  place(rig, { view, look }, track, zoom) {
+    const { camera, subject } = rig;
+    const isTipped = view !== 'overhead' && look.followTilt > 0;
+    const span = isTipped ? look.followSpan : OVERHEAD_SPAN;
+    const height = span / Math.min(1, camera.aspect);
+    rig.setFieldOfView(isTipped ? TIPPED_VIEW : { shorterSide: look.fieldOfView, tallest: TIPPED_VIEW.tallest });
+    const resting = height / 2 / halfTan(camera.fov);
+
+    const forBoss = 1 + STAND_BACK.boss * track.boss;
+    const forGroup =
+      Math.max((track.spreadX * GROUP.x + GROUP.margin) / camera.aspect, track.spreadY * GROUP.y + GROUP.margin) /
+      (height / 2);
+    const back = Math.max(1 + STAND_BACK.speed * track.pace, forBoss, forGroup);
+
+    const leadShare = 1 / (1 + Math.hypot(track.spreadX, track.spreadY) / GROUP.leadHalvedAt);
+    const leadX = track.vx * LEAD.seconds + track.facingX * LEAD.nose + track.interestX * LEAD.interest;
+    const leadY = track.vy * LEAD.seconds + track.facingY * LEAD.nose + track.interestY * LEAD.interest;
+    const x = track.groupX + leadShare * limited(leadX * look.followLead, height * camera.aspect * forBoss);
+    const y = track.groupY + leadShare * limited(leadY * look.followLead, height * forBoss);
+    rig.aim(
+      { x: subject.x + track.slackX + x, y: subject.y + track.slackY + y },
+      { yaw: 0, tilt: isTipped ? look.followTilt : 0, distance: resting * zoom * back },
+    );
+    rig.scaleScenery(Math.max(span, height * SCENERY_HEIGHT_SHARE), resting);
+  },
+
+  /** A tipped view sees a trapezium, which is widest at the top. */
+  fitViewport(rig) {
+    const near = cornerOf(rig, -1);
+    const far = cornerOf(rig, 1);
+    const halfHeight = (far.y - near.y) / 2 + VIEWPORT.marginY;
+    const taper = (far.x - near.x) / (2 * halfHeight);
+    rig.viewport.frame(rig.camera.position.x, (near.y + far.y) / 2, far.x + VIEWPORT.marginX, halfHeight, taper);
+    rig.subject.reach = Math.hypot(far.x, halfHeight);
+  },
+};
