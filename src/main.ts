@@ -6,6 +6,7 @@ import { explained } from './app/browser/missing-part';
 import { followPage } from './app/browser/page';
 import { Updates } from './app/browser/updates';
 import { WakeLock } from './app/browser/wake-lock';
+import { BROWSER_CLOCK } from './app/clock';
 import { handleAction } from './app/commands';
 import { Loop } from './app/loop';
 import { OnDemand } from './app/on-demand';
@@ -59,7 +60,17 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   const address = new Address();
   const query = address.link;
   const probe = new Probe();
-  const app = new App(() => canvas.clientWidth / Math.max(1, canvas.clientHeight));
+  const clock = BROWSER_CLOCK;
+  const app: App = new App({
+    aspect: () => canvas.clientWidth / Math.max(1, canvas.clientHeight),
+    clock,
+    // The controls are made later, because they need the app and the camera.
+    devices: {
+      takeOver: (viewpoint) => controls.takeOver(viewpoint),
+      sample: (viewpoint) => controls.sample(viewpoint),
+    },
+    probe,
+  });
   const notices = new Notices(() => app.changed());
   const defaults = defaultSettings(matchMedia('(prefers-reduced-motion: reduce)').matches);
   const timed: Timed = (work) => probe.time('save', work);
@@ -97,9 +108,9 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     transfers.preload();
     app.changed();
   });
-  const autosaver = new Autosaver(saves, view, probe);
+  const autosaver = new Autosaver(saves, view.thumbnails, clock, probe);
   const replays: Services['replays'] = new OnDemand(async () =>
-    (await explained(import('./ui/replays'))).openReplays(services, { view, speaker }),
+    (await explained(import('./ui/replays'))).openReplays(services, { view, speaker, probe }),
   );
   const replayDesk = async (): Promise<ReplayDesk> => (await replays.load()).desk;
   const transfers = new FileTransfers(app, saves, replayDesk);
@@ -126,9 +137,9 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     backButton.follow();
     wakeLock.want(app.isWatched);
   };
-  const loop = new Loop({ app, controls, view, speaker, quality, probe, updateUi });
+  const loop = new Loop({ app, clock, controls, view, speaker, quality, probe, updateUi });
 
-  followSettings(saves, { controls, view, speaker, quality, loop });
+  followSettings(saves, { controls, view, speaker, quality, pace: app.pace });
   followPage(app, view, quality, canvas);
 
   app.observe(loop);

@@ -1,21 +1,23 @@
-import { isCarrying } from '../game/entities/ship';
-import { IDLE, type Input } from '../game/input';
+import type { Input } from '../game/input';
 import { MODES, modeOf } from '../game/modes';
 import type { TuningChanges } from '../game/modes/dials';
 import type { RunOptions } from '../game/options';
-import { autopilot } from '../game/pilots/autopilot';
 import type { Ghost } from '../game/replay/ghost';
 import { Simulation } from '../game/simulation';
 import { ticks } from '../game/time';
 import type { Save } from '../saves/model/schemas';
-import type { Viewer } from './replays/viewer';
+import type { Clock } from './clock';
+import { DemoDriver, demoSession } from './drivers/demo';
+import type { Driver, DriverHost, Pace, SessionDriver } from './drivers/driver';
+import type { Devices } from './drivers/local';
+import { LocalDriver } from './drivers/local';
+import type { Viewer } from './drivers/viewer';
+import type { Probe } from './probe';
 import type { Screen } from './screens';
 import { newSession, randomSeed, type Session, unrank } from './session';
 
 const RESULTS_DELAY = ticks(1.1);
 const RESTART_DELAY = ticks(3);
-/** The title opens on a fight that is already under way. */
-const DEMO_HEAD_START = ticks(1.5);
 
 type PlayOptions = Omit<RunOptions, 'seed'> & { seed?: number };
 
@@ -30,9 +32,19 @@ export interface Observer {
   interrupted?(session: Session): void;
 }
 
+export interface AppParts {
+  /** The window's shape. */
+  aspect(): number;
+  clock: Clock;
+  devices: Devices;
+  probe: Probe;
+}
+
 /** The state machine: which run is on, and which screens are open over it. With none open, the player is flying. */
-export class App {
+export class App implements DriverHost {
   session: Session;
+  sessionDriver: SessionDriver;
+  readonly pace: Pace = { gameSpeed: 1, slowMotion: 1 };
   screens: Screen[] = [{ name: 'title' }];
   /** Rises whenever the screens may need drawing again. */
   revision = 0;
@@ -44,8 +56,9 @@ export class App {
   gate: (session: Session, begin: () => void) => void = (_, begin) => begin();
   private readonly observers: Observer[] = [];
 
-  constructor(private readonly aspect: () => number) {
-    this.session = this.demo();
+  constructor(private readonly parts: AppParts) {
+    this.session = demoSession();
+    this.sessionDriver = this.driverFor(this.session);
   }
 
   get screen(): Screen | undefined {
@@ -64,6 +77,16 @@ export class App {
   /** A replay that is being shown in place of the run, which waits as it is. */
   get viewer(): Viewer | undefined {
     return this.screens.findLast((screen) => screen.name === 'viewer')?.viewer;
+  }
+
+  /** A screen is open over the viewer, so the replay waits. */
+  get isViewerCovered(): boolean {
+    return this.screen?.name !== 'viewer' && this.viewer !== undefined;
+  }
+
+  /** Where the frame loop gets its ticks. */
+  get driver(): Driver {
+    return this.viewer ?? this.sessionDriver;
   }
 
   /** Whether the player is looking at a run or a replay, perhaps without touching the device. */
@@ -105,7 +128,7 @@ export class App {
   }
 
   newRun(options: Omit<RunOptions, 'aspect'>): Simulation {
-    return Simulation.start({ ...options, aspect: this.aspect() }, this.tuning);
+    return Simulation.start({ ...options, aspect: this.parts.aspect() }, this.tuning);
   }
 
   play(options: PlayOptions): void {
@@ -137,6 +160,7 @@ export class App {
   begin(session: Session): void {
     this.interrupt();
     this.session = session;
+    this.sessionDriver = this.driverFor(session);
     this.screens = session.demo ? [{ name: 'title' }] : [];
     this.followInterlude();
     for (const observer of this.observers) observer.began?.(session);
@@ -144,7 +168,7 @@ export class App {
   }
 
   quit(): void {
-    this.begin(this.demo());
+    this.begin(demoSession());
   }
 
   /** `asked` is false when the game was taken from the player, whose hands are still on the controls. */
@@ -159,6 +183,7 @@ export class App {
     this.changed();
   }
 
+  /** Plays one tick of the session. Only its driver and the debug handle call this. */
   step(inputs: readonly Input[], seen = true): void {
     const { session } = this;
     session.simulation.tick(inputs);
@@ -167,12 +192,13 @@ export class App {
     if (session.run.over) this.windDown(session);
   }
 
-  /** A choice is an input like any other, so it takes a tick. Nobody lets go of a load in that. */
   choose(choice: string): void {
-    if (this.session.clock === 'waiting') this.session.clock = 'running';
-    const inputs = this.session.run.ships.map((ship) => ({ ...IDLE, tether: isCarrying(ship) }));
-    this.step(inputs.with(0, { ...inputs[0], choice }));
+    this.sessionDriver.choose(choice);
     this.changed();
+  }
+
+  private driverFor(session: Session): SessionDriver {
+    return session.demo ? new DemoDriver(session, this, this.parts.probe) : new LocalDriver(session, this, this.parts);
   }
 
   private sessionFor(options: PlayOptions): Session {
@@ -180,7 +206,7 @@ export class App {
   }
 
   private sessionAgainst(ghost: Ghost, changes: Partial<Session> = {}): Session {
-    const simulation = Simulation.start(ghost.options(new Date().toISOString()), this.tuning);
+    const simulation = Simulation.start(ghost.options(this.parts.clock.date()), this.tuning);
     return this.sessionOf(simulation, { ghost, ...changes });
   }
 
@@ -194,7 +220,7 @@ export class App {
     const { run, ghost } = this.session;
     if (ghost) return this.sessionAgainst(ghost);
     const mode = modeOf(run);
-    const own = MODES[mode].again?.(run.mode.state, run.seed, new Date().toISOString());
+    const own = MODES[mode].again?.(run.mode.state, run.seed, this.parts.clock.date());
     return this.sessionFor({ mode, players: run.ships.length, ...own });
   }
 
@@ -228,11 +254,5 @@ export class App {
     } else if (session.ticksSinceOver >= RESTART_DELAY && session.clock === 'running') {
       this.begin(this.sessionLikeThis());
     }
-  }
-
-  private demo(): Session {
-    const simulation = Simulation.start({ mode: 'arcade', seed: randomSeed() });
-    while (simulation.run.tick < DEMO_HEAD_START) simulation.tick(autopilot(simulation.run));
-    return newSession(simulation, { demo: true, ranked: false });
   }
 }

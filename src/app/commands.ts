@@ -6,6 +6,6 @@ import type { App } from './app';
 export function handleAction(action: Action, app: App, saves: SaveService): void {
   if (action === 'pause') app.pause(true);
   else if (action !== 'camera') app.wake();
-  else if (app.session.run.ships.length === 1)
+  else if (!app.session.viewpoint.isShared)
     void saves.set('graphics', 'camera', saves.profile.settings.graphics.camera === 'chase' ? 'overhead' : 'chase');
 }

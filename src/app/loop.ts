@@ -1,17 +1,17 @@
 import type { Speaker } from '../audio/speaker';
-import { autopilot } from '../game/pilots/autopilot';
 import type { Controls } from '../input/controls';
-import type { Picture, View } from '../render/view';
+import type { View } from '../render/view';
 import type { App, Observer } from './app';
+import type { Clock } from './clock';
+import type { Driver } from './drivers/driver';
 import type { Probe } from './probe';
 import type { QualityControl } from './quality-control';
-import type { Viewer } from './replays/viewer';
 import type { Session } from './session';
-import { unrank } from './session';
 import { Ticker } from './ticker';
 
 export interface LoopParts {
   app: App;
+  clock: Clock;
   controls: Controls;
   view: View;
   speaker: Speaker;
@@ -20,102 +20,94 @@ export interface LoopParts {
   updateUi(): void;
 }
 
-/** The title is close to the ship, where a fight at full speed would be a blur behind the menu. */
-const DEMO_SPEED = 0.4;
-
-/** The frame loop. */
+/** The frame loop: it asks the driver for each tick that is due, and then draws, sounds and shows the result. */
 export class Loop implements Observer {
-  /** Slow motion, from the debug panel. */
-  timeScale = 1;
-  /** The player's setting. */
-  gameSpeed = 1;
-  private readonly ticker = new Ticker(() => performance.now());
+  private readonly ticker: Ticker;
   private lastFrame: number | undefined;
   private drawnRevision = -1;
-  private shownViewer: Viewer | undefined;
+  private shownDriver: Driver | undefined;
   /** Seconds left of the freeze that marks a death. It delays ticks and changes none. */
   private hitStop = 0;
 
-  constructor(private readonly parts: LoopParts) {}
+  constructor(private readonly parts: LoopParts) {
+    this.ticker = new Ticker(parts.clock);
+  }
 
   start(): void {
+    const { clock } = this.parts;
     const onFrame = (now: number): void => {
-      requestAnimationFrame(onFrame);
+      clock.nextFrame(onFrame);
       this.frame((now - (this.lastFrame ?? now)) / 1000);
       this.lastFrame = now;
     };
-    requestAnimationFrame(onFrame);
+    clock.nextFrame(onFrame);
   }
 
-  began({ run }: Session): void {
-    this.parts.controls.takeOver(run);
-    this.changeScene();
+  began(): void {
+    this.followDriver();
   }
 
-  ticked({ run, demo }: Session, seen: boolean): void {
+  /** Every tick of the session comes here, those of a menu's choice and of the debug tools too. */
+  ticked({ run, viewpoint, demo }: Session, seen: boolean): void {
     const { view, app, speaker, controls } = this.parts;
     if (!seen || app.viewer) return;
-    view.observe(run);
-    if (!demo && app.isMoving) {
-      speaker.tick(run);
-      controls.feel(run);
+    view.observe(viewpoint);
+    if (!app.isMoving) return;
+    if (!demo) {
+      speaker.tick(viewpoint);
+      controls.feel(viewpoint);
     }
-    if (app.isMoving && run.events.some((event) => event.type === 'shipDestroyed')) this.hitStop = view.look.hitStop;
+    if (app.driver.hasHitStop && run.events.some(({ type }) => type === 'shipDestroyed'))
+      this.hitStop = view.look.hitStop;
   }
 
   frame(seconds: number): void {
-    const { app, controls, view, speaker, quality, probe, updateUi } = this.parts;
-    probe.time('input', () => controls.pads.poll(performance.now()));
-
-    // The menus work before the scene is built, but a run waits for it.
-    const isMoving = app.isMoving && view.isReady;
-    const { viewer, session } = app;
-    if (viewer !== this.shownViewer) this.changeScene();
-    this.shownViewer = viewer;
-    if (isMoving || (viewer?.isPlaying && viewer.speed <= 1)) quality.frameTook(seconds * 1000);
-    if (view.isReady && app.screen?.name === 'viewer') probe.time('simulate', () => viewer?.frame(seconds));
+    const { app, clock, controls, view, speaker, probe, updateUi } = this.parts;
+    probe.time('input', () => controls.pads.poll(clock.now()));
+    this.followDriver();
     if (!app.isPlaying) controls.forgetTaps();
-    if (isMoving) this.simulate(seconds);
+    // The menus work before the scene is built, but a run waits for it.
+    if (view.isReady && !app.isViewerCovered) this.advance(app.driver, seconds);
+
     // A paused run's picture stands still, and drawing it again would only warm the machine.
-    const still = !app.isMoving && !app.isPlaying && app.revision === this.drawnRevision && !view.stale;
-    if (!still || view.thumbnails.isWanted) this.draw(seconds);
-    speaker.frame(
-      viewer?.hearing ?? { run: session.demo ? undefined : session.run, isFlying: app.isPlaying && app.isMoving },
-    );
+    const isStill = !app.isMoving && !app.isPlaying && app.revision === this.drawnRevision && !view.stale;
+    if (!isStill || view.thumbnails.isWanted) this.draw(seconds);
+    speaker.frame(app.driver.hearing);
     probe.time('ui', updateUi);
     probe.frameEnded?.(seconds * 1000);
   }
 
   draw(seconds: number): void {
     const { app, view, probe } = this.parts;
-    const { run, clock, demo, ghost } = app.session;
-    const alpha = clock === 'running' ? this.ticker.alpha : 1;
-    const live: Picture = { run, alpha, ghost, exhibit: app.exhibit, camera: demo ? 'showcase' : undefined };
-    probe.time('sync', () => view.sync(app.viewer?.picture ?? live, seconds));
+    probe.time('sync', () => view.sync(app.driver.picture(this.ticker.alpha), seconds));
     probe.time('render', () => view.render());
     if (view.thumbnails.isWanted) probe.time('save', () => view.thumbnails.take());
     this.drawnRevision = app.revision;
   }
 
-  private changeScene(): void {
+  /** Another driver has another run, which must not inherit the last one's effects. */
+  private followDriver(): void {
+    const { app, view } = this.parts;
+    if (app.driver === this.shownDriver) return;
+    this.shownDriver = app.driver;
     this.hitStop = 0;
-    this.parts.view.reset();
-    this.parts.view.cut();
+    view.reset();
+    view.cut();
   }
 
-  private simulate(seconds: number): void {
-    const { app, controls, probe } = this.parts;
+  private advance(driver: Driver, seconds: number): void {
+    const { app, quality } = this.parts;
+    driver.beginFrame?.(seconds);
+    if (driver.speed === 0) return;
+    // A replay that is sped up makes slow frames, which say nothing about what the GPU can do.
+    if (driver.speed <= 1) quality.frameTook(seconds * 1000);
     if (this.hitStop > 0) {
       this.hitStop -= seconds;
       return;
     }
-    this.ticker.run(seconds * this.timeScale * (app.session.demo ? DEMO_SPEED : this.gameSpeed), () => {
-      const { run, demo, ticksSinceOver } = app.session;
-      if (this.timeScale < 1) unrank(app.session);
-      if (this.gameSpeed < 1 && ticksSinceOver === 0) app.session.slowed = true;
-      const inputs = probe.time('input', () => (demo ? autopilot(run) : controls.sample(run)));
-      probe.time('simulate', () => app.step(inputs));
-      return app.isMoving && this.hitStop <= 0;
+    this.ticker.run(seconds * driver.speed, driver.mostTicks, () => {
+      driver.tick();
+      return driver === app.driver && driver.speed > 0 && this.hitStop <= 0;
     });
   }
 }

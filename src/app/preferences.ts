@@ -4,7 +4,7 @@ import { PRESETS } from '../render/materials/look';
 import type { View } from '../render/view';
 import type { Settings } from '../saves/model/settings';
 import type { SaveService } from '../saves/service';
-import type { Loop } from './loop';
+import type { Pace } from './drivers/driver';
 import { tunedLook } from './persistence/tuned-look';
 import type { QualityControl } from './quality-control';
 
@@ -13,11 +13,11 @@ interface Configurable {
   view: View;
   speaker: Speaker;
   quality: QualityControl;
-  loop: Loop;
+  pace: Pace;
 }
 
 /** Hands each setting to the part that it concerns, now and whenever it changes. */
-export function followSettings(saves: SaveService, { controls, view, speaker, quality, loop }: Configurable): void {
+export function followSettings(saves: SaveService, { controls, view, speaker, quality, pace }: Configurable): void {
   let applied: Settings | undefined;
   const apply = (): void => {
     const { settings } = saves.profile;
@@ -33,7 +33,7 @@ export function followSettings(saves: SaveService, { controls, view, speaker, qu
     controls.pointers.mouseAim = settings.controls.mouseAim;
     document.documentElement.classList.toggle('mouse-aim', settings.controls.mouseAim);
     speaker.setVolumes(sound);
-    loop.gameSpeed = accessibility.gameSpeed;
+    pace.gameSpeed = accessibility.gameSpeed;
     view.options.camera = graphics.camera === 'overhead' && graphics.tipped ? 'tipped' : graphics.camera;
     view.options.shake = accessibility.shake;
     view.options.flashes = accessibility.flashes;

@@ -4,8 +4,8 @@ import type { Question, ReadChoices } from '../saves/formats/codec';
 import type { Contents, SlotName } from '../saves/model/schemas';
 import type { BindingSection } from '../saves/model/settings';
 import type { Action } from '../schema/actions';
+import type { Viewer } from './drivers/viewer';
 import type { OpenReplay } from './replays/open-replay';
-import type { Viewer } from './replays/viewer';
 
 export type ReplayScreen =
   | { name: 'replays' }

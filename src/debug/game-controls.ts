@@ -4,10 +4,8 @@ import { cueFor } from '../audio/cues';
 import type { RockKindName } from '../game/entities/rock';
 import { ROCK_KINDS, ROCK_RADII } from '../game/entities/rock';
 import type { EventData } from '../game/events';
-import { IDLE } from '../game/input';
 import { MODE_IDS, MODES } from '../game/modes';
 import { tuningChanges, tuningWith } from '../game/modes/dials';
-import { autopilot } from '../game/pilots/autopilot';
 import { SHARED_DIALS } from '../game/tuning';
 import type { Point } from '../math/wrap';
 import type { Dial } from '../schema/dials';
@@ -35,7 +33,7 @@ export function addTuningControls(gui: GUI, { app }: DebugParts): void {
   folder.add({ 'Reset gameplay': () => folder.reset() }, 'Reset gameplay');
 }
 
-export function addTimeControls(gui: GUI, { app, loop, view }: DebugParts): void {
+export function addTimeControls(gui: GUI, { app, view }: DebugParts): void {
   const folder = gui.addFolder('Time and outlines');
   const time = {
     get paused(): boolean {
@@ -45,15 +43,14 @@ export function addTimeControls(gui: GUI, { app, loop, view }: DebugParts): void
       app.setClock(paused ? 'held' : 'running');
     },
     'Single step'(): void {
-      const { session } = app;
       app.setClock('held');
-      unrank(session);
-      app.step(session.demo ? autopilot(session.run) : [IDLE]);
+      unrank(app.session);
+      app.sessionDriver.tick();
     },
   };
   folder.add(time, 'paused').listen();
   folder.add(time, 'Single step');
-  folder.add(loop, 'timeScale', 0.05, 1, 0.05).name('slow motion');
+  folder.add(app.pace, 'slowMotion', 0.05, 1, 0.05).name('slow motion');
   folder.add(view.options, 'colliders').onChange(() => app.changed());
 }
 
@@ -109,7 +106,7 @@ export function addEffectButtons(gui: GUI, { app, view, speaker }: DebugParts): 
       const { x, y } = view.rig.viewport;
       const event = sampleEvents({ x, y })[name];
       const cue = cueFor(event);
-      view.show(app.session.run, [event]);
+      view.show(app.session.viewpoint, [event]);
       if (cue) speaker.cue(cue);
     };
     folder.add({ trigger }, 'trigger').name(name);

@@ -47,7 +47,7 @@ export interface Services {
   updates: Updates;
   tetherLesson: TetherLesson;
   /** A view that is not fixed on the whole arena gets a radar. */
-  camera: { readonly fixed: boolean; readonly yaw: number; project(at: Point): Point };
+  camera: { readonly showsWholeField: boolean; readonly yaw: number; project(at: Point): Point };
   sound(cue: 'menuMove' | 'menuPress'): void;
 }
 

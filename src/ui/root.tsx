@@ -86,7 +86,7 @@ export class Ui {
       this.banners.text,
       this.chain.count,
       tetherLesson.card,
-      camera.fixed,
+      camera.showsWholeField,
       this.services.replays.value?.viewerState(),
     ]);
     if (state === this.drawn) return;

@@ -2,11 +2,12 @@ import type { GameEvent } from '../../game/events';
 import { modeOf } from '../../game/modes';
 import { snapshot } from '../../game/snapshot';
 import { ticks } from '../../game/time';
-import type { View } from '../../render/view';
+import type { ThumbnailCapture } from '../../render/thumbnails/capture';
 import { autosaveSlot, type Save, type SlotName } from '../../saves/model/schemas';
 import type { SaveService } from '../../saves/service';
 import type { Claim } from '../../saves/slots';
 import type { Observer } from '../app';
+import type { Clock } from '../clock';
 import type { Probe } from '../probe';
 import { type Session, ticksPlayed } from '../session';
 
@@ -35,7 +36,8 @@ export class Autosaver implements Observer {
 
   constructor(
     private readonly saves: SaveService,
-    private readonly view: View,
+    private readonly thumbnails: Pick<ThumbnailCapture, 'request'>,
+    private readonly clock: Clock,
     private readonly probe: Probe,
   ) {
     saves.listen((event) => {
@@ -73,7 +75,7 @@ export class Autosaver implements Observer {
     if (!milestone && (run.over || run.tick - progress.begun < AUTOSAVE_TICKS)) return;
     // In a task of its own, so that the frame is not held up and a burst of ticks makes one save.
     progress.due = true;
-    setTimeout(() => progress.due && this.autosave(progress));
+    this.clock.soon(() => progress.due && this.autosave(progress));
   }
 
   interrupted(): void {
@@ -129,7 +131,7 @@ export class Autosaver implements Observer {
       ranked,
       ...(mark && { mark }),
       slowed,
-      savedAt: new Date().toISOString(),
+      savedAt: this.clock.date(),
       thumbnail: progress.thumbnail,
       run: state,
       ...(log && { log }),
@@ -137,7 +139,7 @@ export class Autosaver implements Observer {
   }
 
   private async captureThumbnail(progress: SaveProgress): Promise<string | null> {
-    if (progress === this.progress) progress.thumbnail = (await this.view.thumbnails.request()) ?? progress.thumbnail;
+    if (progress === this.progress) progress.thumbnail = (await this.thumbnails.request()) ?? progress.thumbnail;
     return progress.thumbnail;
   }
 

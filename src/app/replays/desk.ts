@@ -11,14 +11,14 @@ import { fileInLink } from '../../saves/replays/link';
 import { bytesIn, REPLAY_BUDGET } from '../../saves/replays/retention';
 import type { SaveService } from '../../saves/service';
 import type { App, Observer } from '../app';
+import type { ViewerParts } from '../drivers/viewer';
+import { Viewer } from '../drivers/viewer';
 import type { Screen } from '../screens';
 import type { Session } from '../session';
 import { Archivist } from './archivist';
 import { Examination } from './examination';
 import { replayIdOf, replayOfSession } from './of-session';
 import type { OpenReplay } from './open-replay';
-import type { ViewerParts } from './viewer';
-import { Viewer } from './viewer';
 export interface DeskParts extends ViewerParts {
   app: App;
   saves: SaveService;

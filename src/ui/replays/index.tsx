@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
+import type { Viewer, ViewerParts } from '../../app/drivers/viewer';
 import { ReplayDesk } from '../../app/replays/desk';
-import type { Viewer, ViewerParts } from '../../app/replays/viewer';
 import type { ReplayScreen } from '../../app/screens';
 import type { ReplayUi, Services } from '../context';
 import { KEPT_UNDER } from '../parts/save-card';
@@ -52,7 +52,7 @@ export function openReplays(services: Services, parts: ViewerParts): ReplayUi {
     viewerState(): unknown {
       const viewer = shown();
       if (!viewer) return undefined;
-      const { tick, run, isPlaying, speed, camera, isResting } = viewer;
+      const { position: tick, run, isPlaying, rate: speed, camera, isResting } = viewer;
       // After a seek the run comes to the timeline's tick a frame later.
       return [isPlaying ? tick >> 3 : tick, run.tick === tick, isPlaying, speed, camera, isResting];
     },

@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { Viewer } from '../../app/replays/viewer';
+import type { Viewer } from '../../app/drivers/viewer';
 import type { Controls } from '../../input/controls';
 import { isShortcut, isTyping } from '../../input/keyboard';
 import { clamp } from '../../math/scalar';

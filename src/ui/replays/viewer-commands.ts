@@ -1,5 +1,5 @@
+import type { Viewer } from '../../app/drivers/viewer';
 import { download } from '../../app/persistence/file-transfers';
-import type { Viewer } from '../../app/replays/viewer';
 import { ticks } from '../../game/time';
 import { isTyping } from '../../input/keyboard';
 import type { PadButton } from '../../input/pad';
@@ -25,7 +25,7 @@ interface Command {
 function savePicture(viewer: Viewer, { notices }: Services): void {
   viewer.photograph().then(
     (picture) => {
-      download(`${fileNameOf(viewer.replay, String(viewer.tick))}.png`, picture);
+      download(`${fileNameOf(viewer.replay, String(viewer.position))}.png`, picture);
       notices.say('good', 'Picture saved');
     },
     (error: Error) => notices.say('bad', `Could not save the picture. ${error.message}`),
@@ -36,8 +36,8 @@ function savePicture(viewer: Viewer, { notices }: Services): void {
 export const COMMANDS = {
   play: { keys: ['Space', 'Enter'], pad: 'A', onTimeline: true, run: (viewer) => viewer.toggle() },
   pause: { keys: ['KeyP'], pad: 'Start', run: (viewer) => viewer.toggle() },
-  rewind: { keys: ['ArrowLeft', 'KeyA'], pad: 'Left', repeats: true, onTimeline: true, run: (viewer) => viewer.seek(viewer.tick - SKIP) },
-  skip: { keys: ['ArrowRight', 'KeyD'], pad: 'Right', repeats: true, onTimeline: true, run: (viewer) => viewer.seek(viewer.tick + SKIP) },
+  rewind: { keys: ['ArrowLeft', 'KeyA'], pad: 'Left', repeats: true, onTimeline: true, run: (viewer) => viewer.seek(viewer.position - SKIP) },
+  skip: { keys: ['ArrowRight', 'KeyD'], pad: 'Right', repeats: true, onTimeline: true, run: (viewer) => viewer.seek(viewer.position + SKIP) },
   start: { keys: ['Home'], run: (viewer) => viewer.seek(0) },
   end: { keys: ['End'], run: (viewer) => viewer.seek(viewer.end) },
   lastHighlight: { keys: ['KeyQ', 'PageUp'], run: (viewer) => viewer.toHighlight(-1) },

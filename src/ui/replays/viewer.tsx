@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Viewer } from '../../app/replays/viewer';
+import type { Viewer } from '../../app/drivers/viewer';
 import { useServices } from '../context';
 import { capitalised, count, duration } from '../format';
 import { ChainCounter, shownChain } from '../hud/chain-counter';
@@ -61,7 +61,7 @@ function Hints(): VNode {
 }
 
 function Timeline({ viewer }: { viewer: Viewer }): VNode {
-  const { replay, index, end, tick } = viewer;
+  const { replay, index, end, position: tick } = viewer;
   return (
     <div class="timeline" style={{ '--played': `${(100 * (tick - replay.from)) / (end - replay.from)}%` }}>
       <ScoreCurve index={index} from={replay.from} end={end} />
@@ -82,9 +82,9 @@ function Timeline({ viewer }: { viewer: Viewer }): VNode {
 export function ViewerScreen({ viewer }: { viewer: Viewer }): VNode {
   const services = useServices();
   const surface = useOrbit(viewer);
-  const { replay, index, run, tick, isPlaying, speed } = viewer;
+  const { replay, index, run, position: tick, isPlaying, rate: speed } = viewer;
   const briefing = briefingOf(run);
-  const chain = shownChain(run);
+  const chain = shownChain(viewer.viewpoint);
   const button = (name: keyof typeof BUTTONS): VNode => (
     <Button kind="small" label={BUTTONS[name][0]} onPress={() => COMMANDS[name].run(viewer, services)}>
       <Strokes path={BUTTONS[name][1]} />

@@ -1,9 +1,14 @@
 import { expect, test } from 'vitest';
+import { MOST_TICKS_IN_PLAY } from '../../../src/app/drivers/driver';
 import { Ticker } from '../../../src/app/ticker';
 
 function counted(now = () => 0) {
-  const ticker = new Ticker(now);
-  const counter = { ticks: 0, ticker, frame: (seconds) => ticker.run(seconds, () => ++counter.ticks > 0) };
+  const ticker = new Ticker({ now });
+  const counter = {
+    ticks: 0,
+    ticker,
+    frame: (seconds) => ticker.run(seconds, MOST_TICKS_IN_PLAY, () => ++counter.ticks > 0),
+  };
   return counter;
 }
 

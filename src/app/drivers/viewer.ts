@@ -4,11 +4,13 @@ import type { ReadonlyRun } from '../../game/readonly-run';
 import type { ReplayIndex } from '../../game/replay/indexer';
 import { Playback } from '../../game/replay/playback';
 import { ticks } from '../../game/time';
+import { Viewpoint } from '../../game/viewpoint';
 import { clamp } from '../../math/scalar';
-import type { CameraView } from '../../render/camera/rig';
+import type { CameraView } from '../../render/camera/framing';
 import type { Picture, View } from '../../render/view';
 import type { Replay } from '../../saves/model/schemas';
-import { Ticker } from '../ticker';
+import type { Probe } from '../probe';
+import type { Driver } from './driver';
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
 /** The field drifts on for this long, so that the last wreck is seen. */
 const AFTERMATH = ticks(2);
@@ -18,7 +20,6 @@ const RUN_UP = 45;
 const LEAD_IN = ticks(2.5);
 const FASTEST_HEARD = 2;
 const RESTS_AFTER_SECONDS = 4;
-const MOST_TICKS = 48;
 const ORBIT = { tilt: [15, 84], distance: [7, 70] } as const;
 
 export type ViewerCamera = Extract<CameraView, 'tipped' | 'overhead' | 'chase' | 'orbit'>;
@@ -26,21 +27,27 @@ export type ViewerCamera = Extract<CameraView, 'tipped' | 'overhead' | 'chase' |
 export interface ViewerParts {
   view: View;
   speaker: Speaker;
+  probe: Probe;
 }
 
-/** Shows a replay: the clock, the place on the timeline and the camera. */
-export class Viewer {
+/** Shows a replay: its inputs come from the log, and the player works the timeline and the camera. */
+export class Viewer implements Driver {
+  readonly mostTicks = 48;
+  readonly hasHitStop = false;
   isPlaying = true;
-  speed = 1;
+  /** The speed that the player has picked. */
+  rate = 1;
+  viewpoint: Viewpoint;
   camera: ViewerCamera;
   readonly cameras: readonly ViewerCamera[];
   readonly end: number;
   /** Called in each frame, for controls that are held. */
   onFrame: ((seconds: number) => void) | undefined;
   private readonly playback: Playback;
-  private readonly ticker = new Ticker(() => performance.now(), MOST_TICKS);
   /** A seek waits for the next frame, so that a drag along the timeline makes one for each frame at most. */
   private sought: number | undefined;
+  /** A frame that has had a seek plays no ticks as well. */
+  private hasJustLanded = false;
   private untouchedSeconds = 0;
 
   constructor(
@@ -49,9 +56,10 @@ export class Viewer {
     private readonly parts: ViewerParts,
   ) {
     this.playback = new Playback(replay);
+    this.viewpoint = new Viewpoint(this.run);
     this.end = replay.ticks + AFTERMATH;
     // One close view cannot follow two ships.
-    this.cameras = replay.players === 1 ? ['tipped', 'overhead', 'chase', 'orbit'] : ['tipped', 'overhead', 'orbit'];
+    this.cameras = this.viewpoint.isShared ? ['tipped', 'overhead', 'orbit'] : ['tipped', 'overhead', 'chase', 'orbit'];
     this.camera = this.cameras.find((name) => name === parts.view.options.camera) ?? 'tipped';
   }
 
@@ -59,18 +67,23 @@ export class Viewer {
     return this.playback.run;
   }
 
-  get tick(): number {
+  get speed(): number {
+    return this.isPlaying && !this.hasJustLanded ? this.rate : 0;
+  }
+
+  /** The tick that the timeline shows. */
+  get position(): number {
     return this.sought ?? this.run.tick;
   }
 
-  get picture(): Picture {
-    const { run, camera } = this;
+  picture(alpha: number): Picture {
+    const { viewpoint, camera } = this;
     // From low down, points and markers would pile up along the horizon.
-    return { run, camera, alpha: this.isPlaying ? this.ticker.alpha : 1, isClean: camera === 'orbit' };
+    return { viewpoint, camera, alpha: this.isPlaying ? alpha : 1, isClean: camera === 'orbit' };
   }
 
   get hearing(): Hearing {
-    return { run: this.run, isFlying: this.isPlaying && this.speed <= FASTEST_HEARD };
+    return { viewpoint: this.viewpoint, isFlying: this.isPlaying && this.rate <= FASTEST_HEARD };
   }
 
   /** It has played for a while with no control touched, so the controls can get out of the way. */
@@ -82,24 +95,24 @@ export class Viewer {
     this.untouchedSeconds = 0;
   }
 
-  frame(seconds: number): void {
+  beginFrame(seconds: number): void {
     this.untouchedSeconds = this.isPlaying ? this.untouchedSeconds + Math.min(seconds, 0.1) : 0;
     this.onFrame?.(seconds);
-    if (this.sought !== undefined) this.land(this.sought);
-    else if (this.isPlaying) {
-      this.ticker.run(seconds * this.speed, () => {
-        if (this.run.tick < this.end) this.step();
-        if (this.hearing.isFlying) this.parts.speaker.tick(this.run);
-        this.isPlaying = this.run.tick < this.end;
-        return this.isPlaying;
-      });
-      this.parts.view.stale = true;
-    }
+    const { sought } = this;
+    this.hasJustLanded = sought !== undefined;
+    if (sought !== undefined) this.parts.probe.time('simulate', () => this.land(sought));
+    if (this.isPlaying) this.parts.view.stale = true;
+  }
+
+  tick(): void {
+    if (this.run.tick < this.end) this.parts.probe.time('simulate', () => this.step());
+    if (this.hearing.isFlying) this.parts.speaker.tick(this.viewpoint);
+    this.isPlaying = this.run.tick < this.end;
   }
 
   /** At the end, it plays again from the beginning. */
   toggle(): void {
-    if (!this.isPlaying && this.tick >= this.end) this.seek(0);
+    if (!this.isPlaying && this.position >= this.end) this.seek(0);
     this.isPlaying = !this.isPlaying;
     this.parts.view.stale = true;
   }
@@ -110,19 +123,21 @@ export class Viewer {
 
   stepBy(count: 1 | -1): void {
     this.isPlaying = false;
-    this.seek(this.tick + count);
+    this.seek(this.position + count);
   }
 
   /** Going back, one that has only just been shown is passed over. */
   toHighlight(way: 1 | -1): void {
     const starts = this.index.highlights.map(({ tick }) => tick - LEAD_IN);
     const next =
-      way > 0 ? starts.find((tick) => tick > this.tick) : starts.findLast((tick) => tick < this.tick - ticks(1));
+      way > 0
+        ? starts.find((tick) => tick > this.position)
+        : starts.findLast((tick) => tick < this.position - ticks(1));
     this.seek(next ?? (way > 0 ? this.end : 0));
   }
 
   changeSpeed(way: 1 | -1): void {
-    this.speed = SPEEDS[SPEEDS.indexOf(this.speed) + way] ?? this.speed;
+    this.rate = SPEEDS[SPEEDS.indexOf(this.rate) + way] ?? this.rate;
   }
 
   nextCamera(): void {
@@ -144,7 +159,7 @@ export class Viewer {
   /** A PNG of this moment, with no HUD, markers or points. */
   photograph(): Promise<Blob> {
     const { view } = this.parts;
-    view.sync({ ...this.picture, isClean: true }, 0);
+    view.sync({ ...this.picture(1), isClean: true }, 0);
     view.render();
     view.stale = true;
     return new Promise((resolve, reject) =>
@@ -156,7 +171,7 @@ export class Viewer {
 
   private step(): void {
     this.playback.step();
-    this.parts.view.observe(this.run);
+    this.parts.view.observe(this.viewpoint);
   }
 
   private land(target: number): void {
@@ -164,6 +179,7 @@ export class Viewer {
     this.sought = undefined;
     if (target < this.run.tick || target > this.run.tick + RUN_UP) {
       this.playback.seek(Math.max(this.replay.from, target - RUN_UP), this.index.keyframes);
+      this.viewpoint = new Viewpoint(this.run);
       view.reset();
     }
     while (this.run.tick < target) this.step();

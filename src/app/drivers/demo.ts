@@ -1,0 +1,56 @@
+import type { Hearing } from '../../audio/soundscape';
+import { autopilot } from '../../game/pilots/autopilot';
+import { Simulation } from '../../game/simulation';
+import { ticks } from '../../game/time';
+import type { Viewpoint } from '../../game/viewpoint';
+import type { Picture } from '../../render/view';
+import type { Probe } from '../probe';
+import type { Session } from '../session';
+import { newSession, randomSeed } from '../session';
+import type { DriverHost, SessionDriver } from './driver';
+import { MOST_TICKS_IN_PLAY } from './driver';
+
+/** The title is close to the ship, where a fight at full speed would be a blur behind the menu. */
+const SPEED = 0.4;
+/** The title opens on a fight that is already under way. */
+const HEAD_START = ticks(1.5);
+
+export function demoSession(): Session {
+  const simulation = Simulation.start({ mode: 'arcade', seed: randomSeed() });
+  while (simulation.run.tick < HEAD_START) simulation.tick(autopilot(simulation.run));
+  return newSession(simulation, { demo: true, ranked: false });
+}
+
+/** The autopilot's silent run behind the title. */
+export class DemoDriver implements SessionDriver {
+  readonly mostTicks = MOST_TICKS_IN_PLAY;
+  readonly hasHitStop = true;
+  readonly hearing: Hearing = { viewpoint: undefined, isFlying: false };
+  readonly viewpoint: Viewpoint;
+
+  constructor(
+    private readonly session: Session,
+    private readonly host: DriverHost,
+    private readonly probe: Probe,
+  ) {
+    this.viewpoint = session.viewpoint;
+  }
+
+  get speed(): number {
+    return this.host.isMoving ? SPEED * this.host.pace.slowMotion : 0;
+  }
+
+  tick(): void {
+    const { probe, host, session } = this;
+    const inputs = probe.time('input', () => autopilot(session.run));
+    probe.time('simulate', () => host.step(inputs));
+  }
+
+  /** The autopilot makes its own choices. */
+  choose(): void {}
+
+  picture(alpha: number): Picture {
+    const { viewpoint, clock } = this.session;
+    return { viewpoint, alpha: clock === 'running' ? alpha : 1, exhibit: this.host.exhibit, camera: 'showcase' };
+  }
+}

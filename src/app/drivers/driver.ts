@@ -1,0 +1,48 @@
+import type { Hearing } from '../../audio/soundscape';
+import type { Input } from '../../game/input';
+import type { Viewpoint } from '../../game/viewpoint';
+import type { Picture } from '../../render/view';
+
+/** A source of ticks. The frame loop decides when one is due, and the driver decides what the players do in it. */
+export interface Driver {
+  readonly viewpoint: Viewpoint;
+  /** Seconds of the run for each real second. At 0 no tick is asked for. */
+  readonly speed: number;
+  /** The most ticks that one frame may ask for. */
+  readonly mostTicks: number;
+  /** Whether the run freezes for a moment when a ship is wrecked. */
+  readonly hasHitStop: boolean;
+  readonly hearing: Hearing;
+  /** Before the frame's ticks. */
+  beginFrame?(seconds: number): void;
+  tick(): void;
+  /** `alpha` is how far the loop's clock is into the next tick, 0…1. */
+  picture(alpha: number): Picture;
+}
+
+/** A frame of play never owes more ticks than this. Past it the game slows down, and does not fall ever further behind. */
+export const MOST_TICKS_IN_PLAY = 6;
+
+/** The driver of the app's own run, as against a replay's. */
+export interface SessionDriver extends Driver {
+  /** Takes a choice that was made in a menu, such as a purchase at the dock. The rules get it as an input. */
+  choose(choice: string): void;
+}
+
+/** What the speed of a session's run is multiplied by. */
+export interface Pace {
+  /** The player's setting. */
+  gameSpeed: number;
+  /** From the debug panel. */
+  slowMotion: number;
+}
+
+/** What a session's driver needs of the app. */
+export interface DriverHost {
+  readonly pace: Readonly<Pace>;
+  readonly isPlaying: boolean;
+  readonly isMoving: boolean;
+  readonly exhibit: Picture['exhibit'];
+  /** Plays one tick, and tells everything that follows the run. */
+  step(inputs: readonly Input[]): void;
+}
