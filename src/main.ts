@@ -16,7 +16,7 @@ import { watchStorage } from './app/persistence/storage-watch';
 import { followSettings } from './app/preferences';
 import { Probe } from './app/probe';
 import { QualityControl } from './app/quality-control';
-import type { ReplayDesk } from './app/replays/desk';
+import type { ReplayService } from './app/replays/service';
 import { Speaker } from './audio/speaker';
 import type { DebugParts } from './debug/parts';
 import { Controls } from './input/controls';
@@ -112,8 +112,8 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   const replays: Services['replays'] = new OnDemand(async () =>
     (await explained(import('./ui/replays'))).openReplays(services, { view, speaker, probe }),
   );
-  const replayDesk = async (): Promise<ReplayDesk> => (await replays.load()).desk;
-  const transfers = new FileTransfers(app, saves, replayDesk);
+  const replayService = async (): Promise<ReplayService> => (await replays.load()).replayService;
+  const transfers = new FileTransfers(app, saves, replayService);
   const services: Services = {
     replays,
     menus: new OnDemand(async () => (await explained(import('./ui/screens/deferred'))).deferredScreenFor),
@@ -148,7 +148,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   app.observe({ began: ({ demo }) => demo || replays.load().catch(() => {}) });
   watchStorage(app, autosaver, saves, persistence);
   transfers.listenForDrops();
-  followLinks(app, address, replayDesk);
+  followLinks(app, address, replayService);
   loop.frame(0);
   loop.start();
   loading.stepAside();
@@ -166,7 +166,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     loop,
     probe,
     speaker,
-    replays: replayDesk,
+    replays: replayService,
     lookName: () => saves.profile.settings.graphics.look,
   });
 }

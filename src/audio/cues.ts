@@ -29,7 +29,7 @@ const PLAIN: Partial<Record<EventData['type'], Cue>> = {
   hooked: 'hook',
   thrown: 'throw',
   slung: 'throw',
-  chained: 'link',
+  chained: 'chain',
   grazed: 'graze',
   multiplied: 'multiplier',
   warned: 'comet',
@@ -37,12 +37,12 @@ const PLAIN: Partial<Record<EventData['type'], Cue>> = {
 
 const OTHERS_LEVEL = 0.6;
 const LONG_CHAIN = 50;
-/** Semitones. A chain climbs this scale, a step for every so many links, and stays at the top. */
-const CLIMB = { scale: [0, 3, 5, 7, 10, 12, 15, 17, 19, 22, 24], links: 3 };
+/** Semitones. A chain climbs this scale, a step for every so many kills, and stays at the top. */
+const CLIMB = { scale: [0, 3, 5, 7, 10, 12, 15, 17, 19, 22, 24], kills: 3 };
 
 export function pitchFor(event: EventData): number {
   if (event.type !== 'chained') return 1;
-  return 2 ** (CLIMB.scale[Math.min(CLIMB.scale.length - 1, Math.floor(event.count / CLIMB.links))] / 12);
+  return 2 ** (CLIMB.scale[Math.min(CLIMB.scale.length - 1, Math.floor(event.count / CLIMB.kills))] / 12);
 }
 
 /** How loud an event is at this screen. Another screen's players are quieter, and what is news only to them is silent. */

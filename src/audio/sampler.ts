@@ -1,6 +1,6 @@
 import { Random } from '../math/random';
 import type { Bus } from './mixer';
-import { type Patch, retake, synthesise } from './synth';
+import { type Patch, synthesise, variedPatch } from './synth';
 
 export interface Stroke {
   at: number;
@@ -40,7 +40,9 @@ export class Sampler {
 
   /** A patch is silent until this has finished. */
   async learn(patch: Patch, note = 1): Promise<void> {
-    const others = Array.from({ length: (patch.vary ?? 0) > 0.04 ? TAKES - 1 : 0 }, () => retake(patch, this.random));
+    const others = Array.from({ length: (patch.vary ?? 0) > 0.04 ? TAKES - 1 : 0 }, () =>
+      variedPatch(patch, this.random),
+    );
     const takes = await Promise.all([patch, ...others].map((take) => synthesise(take, note, this.noise)));
     this.samples.set(patch, { takes, take: 0, lastPlayed: -Infinity });
   }

@@ -79,7 +79,7 @@ export function synthesise(patch: Patch, note: number, noise: AudioBuffer): Prom
 }
 
 /** Another take of a patch: its layers are a little louder or softer, longer or shorter, and brighter or duller. */
-export function retake(patch: Patch, random: Random): Patch {
+export function variedPatch(patch: Patch, random: Random): Patch {
   const near = (value: number, share: number): number => value * (1 + random.spread(share));
   const layers = patch.layers.map(({ gain, length, filter, ...layer }): Layer => {
     const varied: Layer['filter'] = filter && [filter[0], near(filter[1], 0.3), near(filter[2], 0.3), filter[3]];

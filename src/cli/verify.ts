@@ -1,9 +1,10 @@
 import type { Outcome } from '../game/replay/verify';
-import { FLAWS, TooMuchWorkError, verify } from '../game/replay/verify';
+import { TooMuchWorkError, verify } from '../game/replay/verify';
 import { LIMITS } from '../saves/model/limits';
 import type { Replay } from '../saves/model/schemas';
 import { readReplay } from '../saves/replays/file';
 import { fileInLink, hasReplayLink, replayFileIn } from '../saves/replays/link';
+import { REPLAY_FLAWS } from '../text/replays';
 import { Progress } from './progress';
 import { readBytes } from './read-bytes';
 
@@ -35,6 +36,6 @@ export async function verifyReplay(source: string, workLimit: number): Promise<R
   const replay = readReplay(await fileAt(source));
   const { mode, seed, score, ticks, players, variant, rules, name, date, slowed } = replay;
   const { wave, over, arena, flaw } = playThrough(replay, workLimit);
-  const standing = { ranked: replay.ranked && !flaw, verified: !flaw, reason: flaw && FLAWS[flaw] };
+  const standing = { ranked: replay.ranked && !flaw, verified: !flaw, reason: flaw && REPLAY_FLAWS[flaw] };
   return { mode, seed, score, ticks, ...standing, wave, over, players, arena, variant, rules, name, date, slowed };
 }

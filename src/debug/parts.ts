@@ -1,7 +1,7 @@
 import type { App } from '../app/app';
 import type { Loop } from '../app/loop';
 import type { Probe } from '../app/probe';
-import type { ReplayDesk } from '../app/replays/desk';
+import type { ReplayService } from '../app/replays/service';
 import type { Speaker } from '../audio/speaker';
 import type { View } from '../render/view';
 
@@ -11,7 +11,7 @@ export interface DebugParts {
   loop: Loop;
   probe: Probe;
   speaker: Speaker;
-  replays(): Promise<ReplayDesk>;
+  replays(): Promise<ReplayService>;
   /** The name of the look chosen in Settings. */
   lookName(): string;
 }

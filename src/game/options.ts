@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { oneOf, validate, whole, within } from '../schema/fields';
+import { RUN_ERRORS } from '../text/runs';
 import type { ModeId, ModeOptions } from './modes';
 import { MODE_IDS, MODES } from './modes';
 import { playerCountField } from './players';
@@ -27,6 +28,8 @@ export function readOptions(
   const { maxPlayers, options: schemas } = MODES[mode];
   const own = validate(v.object(schemas), options, subject);
   if (players > maxPlayers)
-    throw new Error(`${subject}: ${mode} is for ${maxPlayers === 1 ? 'one player' : `at most ${maxPlayers} players`}`);
+    throw new Error(
+      maxPlayers === 1 ? RUN_ERRORS.onePlayerOnly(subject, mode) : RUN_ERRORS.tooManyPlayers(subject, mode, maxPlayers),
+    );
   return { ...shared, own };
 }

@@ -1,3 +1,4 @@
+import { SUBJECTS } from '../text/requirements';
 import { arenaFor } from './arena';
 import { createMode, MODES } from './modes';
 import type { TuningChanges } from './modes/dials';
@@ -7,10 +8,8 @@ import { readOptions } from './options';
 import type { Run } from './run';
 import { emptyRun } from './run';
 
-const FAILURE = 'Cannot start the run';
-
 export function startRun(options: RunOptions, changes: TuningChanges = {}): Run {
-  const { mode, seed, players, aspect, own } = readOptions(options, FAILURE);
+  const { mode, seed, players, aspect, own } = readOptions(options, SUBJECTS.start);
   const definition = MODES[mode];
   const state = definition.newState(own, seed);
   const arena = definition.arena?.(state) ?? arenaFor(aspect);

@@ -15,9 +15,9 @@ import type { RecordKey, StorageBackend } from './storage/backend';
 import { memoryBackend } from './storage/backend';
 import type { Catalogue, Copy } from './storage/catalogue';
 import { DexieBackend } from './storage/dexie-backend';
-import { Mirror } from './storage/mirror';
 import type { Packer, Timed } from './storage/packer';
 import { inlinePacker } from './storage/packer';
+import { RecordCache } from './storage/record-cache';
 import type { Plan, SaveTransaction } from './storage/transaction';
 
 export interface ServiceOptions {
@@ -46,7 +46,7 @@ export class SaveService implements SlotsHost {
   readonly writer = newId();
   readonly packer: Packer;
   private readonly timed: Timed;
-  private mirror: Mirror;
+  private cache: RecordCache;
   private pending: { owner: string; change: ProfileChange }[] = [];
 
   private queue: Promise<unknown> = Promise.resolve();
@@ -57,15 +57,15 @@ export class SaveService implements SlotsHost {
     this.timed = options.timed ?? (<T>(work: () => T): T => work());
     this.packer = options.packer ?? inlinePacker(this.steps, this.timed);
     this.profile = newProfile('Pilot', options.defaults);
-    this.mirror = this.mirrorOf(new DexieBackend());
+    this.cache = this.cacheOf(new DexieBackend());
   }
 
   get catalogue(): Catalogue {
-    return this.mirror.catalogue;
+    return this.cache.catalogue;
   }
 
   get setAside(): readonly RecordKey[] {
-    return this.mirror.setAside;
+    return this.cache.setAside;
   }
 
   /** Another tab has deleted the profile in use. This one keeps it, unsaved, until the player has chosen what to do. */
@@ -84,7 +84,7 @@ export class SaveService implements SlotsHost {
   /** Comes first in the queue, so nothing can be written before what is stored has been read. */
   async open(): Promise<void> {
     const read = async (): Promise<void> => {
-      this.owner = (await this.mirror.change((transaction) => this.ensureProfiles(transaction))).owners[0];
+      this.owner = (await this.cache.change((transaction) => this.ensureProfiles(transaction))).owners[0];
     };
     await this.enqueue(() =>
       // A first failure may be only a dropped connection, and the second try makes a new one.
@@ -93,7 +93,7 @@ export class SaveService implements SlotsHost {
         .catch((error: unknown) => {
           // The database is left untouched from here on.
           this.status = error instanceof NewerDataError ? 'newer' : 'unavailable';
-          this.mirror = this.mirrorOf(memoryBackend());
+          this.cache = this.cacheOf(memoryBackend());
           return read();
         }),
     );
@@ -104,12 +104,12 @@ export class SaveService implements SlotsHost {
 
   /** Catches up with other tabs. */
   refresh(): Promise<boolean> {
-    return this.enqueue(() => this.mirror.sync());
+    return this.enqueue(() => this.cache.sync());
   }
 
   commit(plan: Plan, { claim, committed }: CommitOptions = {}): Promise<boolean> {
     return this.enqueue(async () => {
-      const { displaced } = await this.mirror.change(async (transaction) => {
+      const { displaced } = await this.cache.change(async (transaction) => {
         // The browser's data has been cleared under a game that is still open.
         if (transaction.isEmpty) await this.putProfile(transaction, this.owner, this.profile);
         await plan(transaction);
@@ -210,32 +210,32 @@ export class SaveService implements SlotsHost {
   }
 
   payloadOf(copy: Copy): Promise<string> {
-    return this.mirror.payloadOf(copy);
+    return this.cache.payloadOf(copy);
   }
 
   readSetAside(key: RecordKey): Promise<string> {
-    return this.mirror.readSetAside(key);
+    return this.cache.readSetAside(key);
   }
 
   putAside(key: RecordKey, record: unknown): Promise<boolean> {
     return this.enqueue(async () => {
-      await this.mirror.putAside([{ key, record }]);
-      await this.mirror.sync();
+      await this.cache.putAside([{ key, record }]);
+      await this.cache.sync();
       this.announce({ type: 'damaged', emptied: [] });
     });
   }
 
   async deleteSetAside(key: RecordKey): Promise<boolean> {
-    return (await this.enqueue(() => this.mirror.deleteSetAside(key))) && this.refresh();
+    return (await this.enqueue(() => this.cache.deleteSetAside(key))) && this.refresh();
   }
 
-  private mirrorOf(backend: StorageBackend): Mirror {
+  private cacheOf(backend: StorageBackend): RecordCache {
     const { packer, writer, timed } = this;
     const damaged = (keys: RecordKey[]): void => {
       const emptied = keys.filter(([owner, name]) => !this.catalogue.has(owner, name)).map(([, name]) => name);
       this.announce({ type: 'damaged', emptied: [...new Set(emptied)] });
     };
-    return new Mirror(backend, { packer, writer, timed, damaged });
+    return new RecordCache(backend, { packer, writer, timed, damaged });
   }
 
   /** Jobs run one at a time, in the order asked. It never rejects: a failure is announced, and the answer is false. */

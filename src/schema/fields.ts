@@ -63,7 +63,7 @@ export function validate<S extends v.GenericSchema>(schema: S, value: unknown, s
 }
 
 /** A copy in which each number that is out of its range is at the end of it, and each list that is too long is cut. */
-export function saturated<T>(schema: v.GenericSchema, value: T): T {
+export function clampedToSchema<T>(schema: v.GenericSchema, value: T): T {
   const copy = structuredClone(value);
   // A list's items are checked only once its length is right, so it may take several passes.
   for (let changed = true; changed; ) {

@@ -5,7 +5,7 @@ import type { Updates } from '../app/browser/updates';
 import type { OnDemand } from '../app/on-demand';
 import type { Autosaver } from '../app/persistence/autosaver';
 import type { FileTransfers } from '../app/persistence/file-transfers';
-import type { ReplayDesk } from '../app/replays/desk';
+import type { ReplayService } from '../app/replays/service';
 import type { ReplayScreen, Screen } from '../app/screens';
 import type { Controls } from '../input/controls';
 import type { PadButton } from '../input/pad';
@@ -18,7 +18,7 @@ import type { Notices } from './notices';
 
 /** The replays' part of the menus. */
 export interface ReplayUi {
-  desk: ReplayDesk;
+  replayService: ReplayService;
   screenFor(screen: ReplayScreen): VNode;
   /** For the results: how the run's replay stands, and what can be done with it. */
   Standing(): VNode | undefined;

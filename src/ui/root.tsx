@@ -11,7 +11,7 @@ import { Hud } from './hud/hud';
 import { hudModel } from './hud/model';
 import { drawRadar } from './hud/radar';
 import { SeeThrough } from './hud/see-through';
-import { seeOff } from './leaving';
+import { fadeOutScreen } from './leaving';
 import { keepTextLive } from './live-text';
 import { listenForMenuKeys } from './menu-keys';
 import { pressPadButton } from './menu-pad';
@@ -83,7 +83,7 @@ export class Ui {
     const state = JSON.stringify([
       app.revision,
       model,
-      this.banners.text,
+      this.banners.shown,
       this.chain.count,
       tetherLesson.card,
       camera.showsWholeField,
@@ -93,11 +93,11 @@ export class Ui {
     this.drawn = state;
     if (this.shown && screen !== this.shown) {
       this.leftAt.set(this.shown, focusedName());
-      seeOff(this.root);
+      fadeOutScreen(this.root);
     }
     render(
       <ServicesContext.Provider value={{ ...this.services }}>
-        {model && <Hud model={model} banner={this.banners.text} chain={this.chain.count} />}
+        {model && <Hud model={model} banner={this.banners.shown} chain={this.chain.count} />}
         {/* Those underneath stay in the page, hidden, so that they keep their tabs and half-made choices. */}
         {app.screens.map((open, depth) => (
           <div key={`${depth} ${open.name}`} hidden={open !== screen}>
@@ -126,7 +126,9 @@ export class Ui {
   private announcement(): string {
     const { run, demo } = this.services.app.session;
     if (demo) return '';
-    return run.over ? `${summaryOf(run).title}. Score ${run.score}. ${verdict(this.services)}` : this.banners.text;
+    if (run.over) return `${summaryOf(run).title}. Score ${run.score}. ${verdict(this.services)}`;
+    const { title = '', detail } = this.banners.shown ?? {};
+    return detail ? `${title}. ${detail}` : title;
   }
 
   /** The parts of the HUD that follow the field. */

@@ -13,7 +13,7 @@ export async function copyLink({ notices }: Services, link: string): Promise<boo
 }
 
 /** What copies a link to the run's field, for a mode that has one. */
-export function sharer(services: Services): (() => Promise<void>) | undefined {
+export function fieldLinkCopier(services: Services): (() => Promise<void>) | undefined {
   const { app } = services;
   const { run } = app.session;
   const { link } = summaryOf(run);

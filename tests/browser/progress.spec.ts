@@ -213,7 +213,7 @@ test('an imported slot changes no table; a reloaded run is marked; a lost slot i
       .locator('input[type=file]')
       .setInputFiles({ name: 'a.json', mimeType: 'text/plain', buffer: Buffer.from(JSON.stringify(file)) });
     await expect(page.getByRole('dialog', { name: 'Import' })).toContainText(
-      /Imported · unranked.*will not enter your tables/,
+      /Imported · Unranked.*will not enter your tables/,
     );
     await press(page, 'Into Slot 2', 'Back', 'Load', 'Load Slot 2');
     await page.keyboard.press('a');

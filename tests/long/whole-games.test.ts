@@ -72,11 +72,7 @@ test('a Storm’s three acts make three minutes, its sources add up to the score
       tick(run, pilot(run));
       news.push(...ofType(run.events, 'announced').filter((event) => event.news.id === 'act'));
     }
-    expect(news.map((event) => STORM_TEXT.banner(event.news).split('\n')[0])).toEqual([
-      'The Drift',
-      'The Rivers',
-      'The Eye',
-    ]);
+    expect(news.map((event) => STORM_TEXT.banner(event.news).title)).toEqual(['The Drift', 'The Rivers', 'The Eye']);
     expect([run.tick, run.wave, Math.abs(run.rocks.length - 500) < 120]).toEqual([10_800, 3, true]);
     expect(Object.values(run.mode.state.points).reduce((sum, points) => sum + points)).toBe(run.score);
     return run.score;

@@ -2,7 +2,7 @@ import { MODE_IDS, MODES } from '../../game/modes';
 import { Link } from '../../schema/link';
 import { tabulate } from '../../schema/tables';
 import type { App } from '../app';
-import type { ReplayDesk } from '../replays/desk';
+import type { ReplayService } from '../replays/service';
 import type { Screen } from '../screens';
 import { newSession, randomSeed } from '../session';
 import type { Address } from './address';
@@ -33,7 +33,7 @@ function openField(app: App, address: Address, link: Link): void {
 }
 
 /** The link stays in the address until its card, or the message in place of that, is closed. */
-function openChallenge(app: App, address: Address, fragment: string, replays: () => Promise<ReplayDesk>): void {
+function openChallenge(app: App, address: Address, fragment: string, replays: () => Promise<ReplayService>): void {
   let card: Screen | undefined;
   const explain = (error: Error): Screen => {
     const again = (): void => {
@@ -49,7 +49,7 @@ function openChallenge(app: App, address: Address, fragment: string, replays: ()
   address.keep(fragment, () => card === undefined || app.screens.includes(card));
   app.pause(true);
   void replays()
-    .then((desk) => desk.openLink(fragment))
+    .then((replayService) => replayService.openLink(fragment))
     .catch(explain)
     .then((opened) => {
       card = opened;
@@ -57,7 +57,7 @@ function openChallenge(app: App, address: Address, fragment: string, replays: ()
 }
 
 /** Opens what the address asks for now, and any challenge that is pasted there later. */
-export function followLinks(app: App, address: Address, replays: () => Promise<ReplayDesk>): void {
+export function followLinks(app: App, address: Address, replays: () => Promise<ReplayService>): void {
   const followChallenge = (link: Link): void => {
     const fragment = `#replay=${link.data('replay')}`;
     if (!link.has('replay') || address.isKeeping(fragment)) return;

@@ -5,8 +5,8 @@ import type { Contents, ContentsOf } from '../../saves/model/schemas';
 import type { SaveService } from '../../saves/service';
 import type { App } from '../app';
 import { explained } from '../browser/missing-part';
-import type { Archivist } from '../replays/archivist';
-import type { ReplayDesk } from '../replays/desk';
+import type { ReplayAutosaver } from '../replays/autosaver';
+import type { ReplayService } from '../replays/service';
 import type { Screen } from '../screens';
 
 /** Loaded on first use: most sittings never touch a file. */
@@ -33,7 +33,7 @@ export class FileTransfers {
   constructor(
     private readonly app: App,
     private readonly saves: SaveService,
-    private readonly replays: () => Promise<ReplayDesk>,
+    private readonly replays: () => Promise<ReplayService>,
   ) {}
 
   /** Before an update removes this version's files, fetches the part of them that a save may yet need. */
@@ -44,7 +44,7 @@ export class FileTransfers {
   async export(format: FormatName, contents: Contents, label: string, password?: string): Promise<void> {
     const { CODECS, writeFile } = await formats();
     const now = new Date().toISOString();
-    const replays = (contents.kind === 'profile' && (await (await this.archivist())?.exported())) || [];
+    const replays = (contents.kind === 'profile' && (await (await this.autosaver())?.exported())) || [];
     download(
       `${fileName(this.saves.profile.name, label, now.slice(0, 10))}.${CODECS[format].extension}`,
       await writeFile(format, { ...contents, ...(replays.length > 0 && { replays }) }, password),
@@ -55,7 +55,7 @@ export class FileTransfers {
   /** The replays follow the profile, and cannot cost it anything. */
   async importProfile(contents: ContentsOf<'profile'>, replacing?: string): Promise<boolean> {
     const isWritten = await this.saves.importProfile(contents, replacing);
-    if (isWritten && contents.replays) await (await this.archivist())?.adopt(contents.replays);
+    if (isWritten && contents.replays) await (await this.autosaver())?.adopt(contents.replays);
     return isWritten;
   }
 
@@ -89,10 +89,10 @@ export class FileTransfers {
   }
 
   /** If its code cannot be fetched, the profile goes without its replays. */
-  private archivist(): Promise<Archivist | undefined> {
+  private autosaver(): Promise<ReplayAutosaver | undefined> {
     const detail = 'The rest of the profile is whole. Reload the game and try again to take the replays too.';
     return this.replays().then(
-      ({ archivist }) => archivist,
+      ({ autosaver }) => autosaver,
       () => void this.app.open({ name: 'message', title: 'Replays were left out', detail }),
     );
   }

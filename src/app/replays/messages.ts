@@ -1,12 +1,12 @@
 import type { ReplayIndex } from '../../game/replay/indexer';
 import type { ClaimedLog, Outcome } from '../../game/replay/verify';
-export interface ExamineRequest {
+export interface VerifyRequest {
   log: ClaimedLog;
   wantsIndex: boolean;
 }
 
-export interface Findings extends Outcome {
+export interface VerifyResult extends Outcome {
   index?: ReplayIndex;
 }
 
-export type ExamineReply = { progress: number } | { findings: Findings } | { problem: string };
+export type VerifyReply = { progress: number } | { result: VerifyResult } | { problem: string };

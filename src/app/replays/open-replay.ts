@@ -1,6 +1,6 @@
-import type { Arrival } from '../../saves/replays/library';
-import type { Examination } from './examination';
+import type { NewReplay } from '../../saves/replays/library';
+import type { Verification } from './verification';
 /** A replay that a screen is showing. */
-export interface OpenReplay extends Arrival {
-  examination: Examination;
+export interface OpenReplay extends NewReplay {
+  verification: Verification;
 }

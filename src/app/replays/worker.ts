@@ -1,11 +1,11 @@
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { Indexer } from '../../game/replay/indexer';
 import { verify } from '../../game/replay/verify';
-import type { ExamineReply, ExamineRequest, Findings } from './messages';
+import type { VerifyReply, VerifyRequest, VerifyResult } from './messages';
 
 const REPORTS = 50;
 
-function examine({ log, wantsIndex }: ExamineRequest): Findings {
+function verifyAndIndex({ log, wantsIndex }: VerifyRequest): VerifyResult {
   const indexer = wantsIndex ? new Indexer(log) : undefined;
   const length = Math.max(1, log.ticks - log.from);
   const gap = Math.ceil(length / REPORTS);
@@ -17,13 +17,13 @@ function examine({ log, wantsIndex }: ExamineRequest): Findings {
   return { ...verdict, index: indexer?.result };
 }
 
-function reply(message: ExamineReply): void {
+function reply(message: VerifyReply): void {
   postMessage(message);
 }
 
-addEventListener('message', ({ data }: MessageEvent<ExamineRequest>) => {
+addEventListener('message', ({ data }: MessageEvent<VerifyRequest>) => {
   try {
-    reply({ findings: examine(data) });
+    reply({ result: verifyAndIndex(data) });
   } catch (error) {
     reply({ problem: (error as Error).message });
   }

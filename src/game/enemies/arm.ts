@@ -6,7 +6,7 @@ import { solidWith } from '../systems/lookup';
 import { bearing, polar } from '../systems/places';
 import { TICK_SECONDS, ticks } from '../time';
 import type { EnemyKind } from './kind';
-import { dash, fireFan, followerOf, holdFire, isWarning, linkOf, lockAim, reload } from './moves';
+import { attachedEnemy, dash, fireFan, followerOf, holdFire, isWarning, lockAim, reload } from './moves';
 import { growPart } from './parts';
 
 // The Maw's arms: a chain of vertebrae on rods, with a claw at its end.
@@ -22,7 +22,7 @@ const LUNGE = { speed: 42, wait: 2.6, fan: { shots: 3, gap: 0.24, speed: 20 } };
 
 /** Ties one piece to the last for this step. Says whether it is still part of an arm. */
 function articulate(run: Run, piece: Enemy): boolean {
-  const [owner, inner] = [solidWith(run, piece.parent), linkOf(run, piece)];
+  const [owner, inner] = [solidWith(run, piece.parent), attachedEnemy(run, piece)];
   if (!owner || !inner) return false;
   const { body } = piece;
   const onA = inner === owner ? polar(piece.mount, ROOT * owner.body.radius) : undefined;
@@ -49,7 +49,7 @@ export const VERTEBRA: EnemyKind<'vertebra'> = {
   health: 20,
   points: 200,
   build: 'solid',
-  isLink: true,
+  isSegment: true,
   warning: 1,
   crashDamage: 14,
   scrap: [1],
@@ -67,7 +67,7 @@ export const CLAW: EnemyKind<'claw'> = {
   health: 30,
   points: 600,
   build: 'solid',
-  isLink: true,
+  isSegment: true,
   warning: ticks(0.8),
   scrap: [2],
   signs: { reach: 20 },
@@ -84,7 +84,7 @@ export const CLAW: EnemyKind<'claw'> = {
 
 export function growArms(run: Run, owner: Enemy, { arms, vertebrae }: { arms: number; vertebrae: number }): void {
   for (let arm = 0; arm < arms; arm++) {
-    let link = owner.id;
+    let attachedTo = owner.id;
     for (let nth = 0; nth <= vertebrae; nth++) {
       const kind = nth < vertebrae ? VERTEBRA : CLAW;
       const piece = growPart(run, owner, {
@@ -92,8 +92,8 @@ export function growArms(run: Run, owner: Enemy, { arms, vertebrae }: { arms: nu
         mount: (arm * TAU) / arms,
         out: ROOT + (ROD * (nth + 1)) / owner.body.radius,
       });
-      piece.link = link;
-      link = piece.id;
+      piece.attachedTo = attachedTo;
+      attachedTo = piece.id;
     }
   }
 }

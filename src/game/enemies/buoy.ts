@@ -5,7 +5,7 @@ import { beyond, distanceToShip } from '../systems/places';
 import { placeEnemy } from '../systems/spawn';
 import { ticks } from '../time';
 import type { EnemyKind } from './kind';
-import { brake, holdFire, linkOf } from './moves';
+import { attachedEnemy, brake, holdFire } from './moves';
 
 /** Near enough for each to set off the next. */
 const CABLE = 6;
@@ -21,14 +21,14 @@ export const BUOY: EnemyKind<'buoy'> = {
   health: 1,
   points: 50,
   build: 'solid',
-  isLink: true,
+  isSegment: true,
   isExplosive: true,
   warning: ticks(0.8),
   blast: 10,
   signs: { hasCable: true },
   steer(run, buoy) {
     const { position, velocity } = buoy.body;
-    const other = linkOf(run, buoy);
+    const other = attachedEnemy(run, buoy);
     // Most never move, and cost the solver nothing.
     if (other && velocity.length() + other.body.velocity.length() > STILL)
       run.plane.tie(other.body, buoy.body, { length: CABLE, isRope: true });
@@ -41,9 +41,9 @@ export const BUOY: EnemyKind<'buoy'> = {
 };
 
 export function layChain(run: Run, middle: Point, { angle, count }: { angle: number; count: number }): void {
-  for (let nth = 0, link = 0; nth < count; nth++) {
+  for (let nth = 0, attachedTo = 0; nth < count; nth++) {
     const buoy = placeEnemy(run, BUOY, { at: beyond(middle, angle, (nth - (count - 1) / 2) * CABLE) });
-    buoy.link = link;
-    link = buoy.id;
+    buoy.attachedTo = attachedTo;
+    attachedTo = buoy.id;
   }
 }

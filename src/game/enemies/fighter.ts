@@ -6,7 +6,7 @@ import { beyond } from '../systems/places';
 import { ticks } from '../time';
 import { firePlasma } from '../weapons/plasma';
 import type { EnemyKind } from './kind';
-import { cruise, linkOf, lockAim, reload, sideOf, sightPrey, turnTo } from './moves';
+import { attachedEnemy, cruise, lockAim, reload, sideOf, sightPrey, turnTo } from './moves';
 
 const FLYING = { speed: 16, grip: 2.4 };
 const TURN = 1.7;
@@ -40,14 +40,14 @@ export const FIGHTER: EnemyKind<'fighter'> = {
   crashDamage: 9,
   signs: { reach: 8 },
   steer(run, fighter) {
-    const [prey, leader] = [sightPrey(run, fighter), linkOf(run, fighter)];
+    const [prey, leader] = [sightPrey(run, fighter), attachedEnemy(run, fighter)];
     if (leader) keepStation(run, fighter, leader);
     else {
       turnTo(fighter, prey.bearing + (prey.distance < BREAK_OFF ? sideOf(fighter) * 1.6 : 0), TURN);
       cruise(fighter, fighter.angle, FLYING);
     }
-    if (!leader && fighter.link !== 0) {
-      fighter.link = 0;
+    if (!leader && fighter.attachedTo !== 0) {
+      fighter.attachedTo = 0;
       fighter.lines = 0;
       fighter.cooldown = FIGHTER.warning + CONFUSION;
     }

@@ -22,7 +22,7 @@ export const GUNSHIP: EnemyKind<'gunship'> = {
   build: 'solid',
   warning: ticks(0.9),
   range: 30,
-  armour: 'while it has parts',
+  armour: 'withParts',
   scrap: [2, 1],
   signs: { reach: 16 },
   steer(run, gunship) {

@@ -46,7 +46,7 @@ const CRAFT = [
 ];
 const LIST = [...CRAFT, BUOY, SEGMENT, TURRET, PLATE, BARBICAN, REACTOR, PYLON, VERTEBRA, CLAW];
 
-/** Those that are not a part or a link of another. */
+/** The enemies that a player would count: not a part or a segment of another. */
 export type CraftName = (typeof CRAFT)[number]['name'];
 export const CRAFT_NAMES: readonly CraftName[] = CRAFT.map(({ name }) => name);
 

@@ -106,7 +106,7 @@ export const MAW: EnemyKind<'maw'> = {
   build: 'solid',
   warning: ticks(1.2),
   range: BOSS_RANGE,
-  armour: 'while it has parts',
+  armour: 'withParts',
   scrap: [2, 1, 2, 1, 2],
   isBoss: true,
   signs: { pulls: true, halfWidth: ({ phase }) => (phase === 2 ? ROCK_RADII[1] : 0) },

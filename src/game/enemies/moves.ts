@@ -162,15 +162,15 @@ export function hasRoom(run: ReadonlyRun, most: number): boolean {
   return run.enemies.filter(isCraft).length < most;
 }
 
-/** The enemy that it is linked to, unless that has gone or has been torn away. */
-export function linkOf(run: Run, { link }: Enemy): Enemy | undefined {
-  const other = solidWith(run, link);
+/** The enemy that it is attached to, unless that has gone or has been torn away. */
+export function attachedEnemy(run: Run, { attachedTo }: Enemy): Enemy | undefined {
+  const other = solidWith(run, attachedTo);
   return other?.type === 'enemy' && other.hurled === 0 ? other : undefined;
 }
 
-/** The one that is linked to it. */
+/** The enemy that is attached to it. */
 export function followerOf(run: Run, { id }: Enemy): Enemy | undefined {
-  return run.enemies.find(({ link, body }) => link === id && !body.removed);
+  return run.enemies.find(({ attachedTo, body }) => attachedTo === id && !body.removed);
 }
 
 /** How long it is since its last attack, given the wait that followed that. */

@@ -8,12 +8,12 @@ import { placeEnemy } from '../systems/spawn';
 import { ticks } from '../time';
 import type { EnemyKind } from './kind';
 import {
+  attachedEnemy,
   brake,
   cruise,
   followerOf,
   holdFire,
   isWarning,
-  linkOf,
   reload,
   sightPrey,
   standOff,
@@ -65,7 +65,7 @@ export const SERPENT: EnemyKind<'serpent'> = {
 function takeOver(run: Run, segment: Enemy, follower: Enemy): void {
   const head = placeEnemy(run, SERPENT, { at: segment.body.position, velocity: segment.body.velocity });
   head.angle = segment.angle;
-  follower.link = head.id;
+  follower.attachedTo = head.id;
   follower.armed = true;
   run.plane.remove(segment.body);
 }
@@ -77,11 +77,11 @@ export const SEGMENT: EnemyKind<'segment'> = {
   health: 3,
   points: 50,
   build: 'solid',
-  isLink: true,
+  isSegment: true,
   warning: 1,
   crashDamage: 10,
   steer(run, segment) {
-    const ahead = linkOf(run, segment);
+    const ahead = attachedEnemy(run, segment);
     holdFire(segment);
     if (ahead) {
       run.plane.tie(ahead.body, segment.body, { length: ROD, isRope: false });
@@ -100,11 +100,11 @@ export const SEGMENT: EnemyKind<'segment'> = {
 };
 
 function growBody(run: Run, head: Enemy): void {
-  for (let nth = 1, link = head.id; nth <= SEGMENTS; nth++) {
+  for (let nth = 1, attachedTo = head.id; nth <= SEGMENTS; nth++) {
     const at = beyond(head.body.position, head.angle + Math.PI, nth * ROD);
     const segment = placeEnemy(run, SEGMENT, { at, velocity: head.body.velocity });
-    segment.link = link;
+    segment.attachedTo = attachedTo;
     segment.armed = nth === 1;
-    link = segment.id;
+    attachedTo = segment.id;
   }
 }

@@ -36,7 +36,7 @@ function fetch(run: Run, tug: Enemy, prey: Sighting): void {
     run.rocks.filter((each) => isLoose(run, each)),
     { to: position, within: SEARCH },
   );
-  tug.link = 0;
+  tug.attachedTo = 0;
   tug.lines = 0;
   tug.cooldown = Math.max(tug.cooldown, TUG.warning + ticks(RELOAD / 2));
   if (!rock || prey.distance > ROAMING) turnTo(tug, standOff(tug, prey, CARRYING), TURN);
@@ -45,7 +45,7 @@ function fetch(run: Run, tug: Enemy, prey: Sighting): void {
     cruise(tug, tug.angle, FETCHING);
   }
   if (!rock || distance(position, rock.body.position, run.plane.size) > REACH) return;
-  tug.link = rock.id;
+  tug.attachedTo = rock.id;
   // One that was thrown at it is caught.
   hurl(rock, NO_CREDIT, 0);
 }
@@ -74,7 +74,7 @@ export const TUG: EnemyKind<'tug'> = {
   signs: { reach: 38, hasCable: true, halfWidth: () => ROCK_RADII[1] },
   steer(run, tug) {
     const prey = sightPrey(run, tug);
-    const rock = solidWith(run, tug.link);
+    const rock = solidWith(run, tug.attachedTo);
     if (rock?.type !== 'rock' || rock.hurled > 0) {
       fetch(run, tug, prey);
       return;
@@ -88,7 +88,7 @@ export const TUG: EnemyKind<'tug'> = {
     rock.body.velocity.set(x, y, 0);
     rock.body.force.setZero();
     hurl(rock, NO_CREDIT, THROW.flight);
-    tug.link = 0;
+    tug.attachedTo = 0;
     reload(tug, RELOAD);
   },
 };

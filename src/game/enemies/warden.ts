@@ -87,7 +87,7 @@ export const WARDEN: EnemyKind<'warden'> = {
   build: 'solid',
   warning: ticks(1.2),
   range: BOSS_RANGE,
-  armour: 'while it has parts',
+  armour: 'withParts',
   scrap: [2, 1, 2, 1, 2],
   isBoss: true,
   signs: { isSudden: true, halfWidth: ({ phase }, radius) => (phase === 3 ? radius * 1.4 : 0) },

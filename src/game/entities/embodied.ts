@@ -13,11 +13,11 @@ export const healthField = within(0, 1e6);
 /** A chain's id, or 0 for none. What a ship is swinging has that ship's id here, which no chain has. */
 export const chainField = v.optional(whole(), 0);
 
-/** Nothing can hit a player's missile, so one that flew for ever would never let its wave end. */
+/** Shots pass through what a player has thrown, so a rock that flew for ever would never let its wave end. */
 const LONGEST_FLIGHT = 600;
 
 /** For what the tether can throw. */
-export const missileFields = {
+export const throwFields = {
   /** The player who last threw it, shoved it or set it alight. What it does next, and a death by fire, count as theirs. */
   creditedTo: v.optional(playerOrNobodyField, null),
   /** The chain that whatever it destroys is added to. */

@@ -3,7 +3,7 @@ import type { Lobe } from '../../physics/body';
 import { flag, whole, within } from '../../schema/fields';
 import { ticks } from '../time';
 import type { Embodied, ReadonlyOf } from './embodied';
-import { healthField, missileFields, timerField } from './embodied';
+import { healthField, throwFields, timerField } from './embodied';
 
 /** What a kind of enemy is like. What it does is its `EnemyKind`'s business. */
 export interface EnemyTraits<Name extends string = string> {
@@ -24,15 +24,15 @@ export interface EnemyTraits<Name extends string = string> {
   /** What running into it costs a ship, where that is not the usual. */
   readonly crashDamage?: number;
   /** When shots glance off it. A throw still does half its damage. */
-  readonly armour?: 'always' | 'while it has parts';
+  readonly armour?: 'always' | 'withParts';
   /** The share of a shot's damage that gets through that all the same. */
   readonly leak?: number;
   /** For a part: its damage goes to its owner. */
   readonly conducts?: boolean;
   /** For a part: it is only in the way. It keeps nothing else safe, and the tether can tear it off. */
   readonly isPlate?: boolean;
-  /** One link of a jointed thing, and so no craft in its own right. */
-  readonly isLink?: boolean;
+  /** A segment of a serpent, an arm or a string of mines. It does not count as a craft of its own. */
+  readonly isSegment?: boolean;
   /** The sizes of the scrap that it leaves, which can be thrown. */
   readonly scrap?: readonly number[];
   /** It explodes however it is destroyed, and not only when it is thrown. */
@@ -53,7 +53,7 @@ export interface EnemySigns {
   halfWidth?(enemy: Readonly<EnemyState>, radius: number): number;
   /** What comes down its line is too quick to dodge once it is on its way. */
   isSudden?: boolean;
-  /** What it is linked to is at the end of a cable. */
+  /** A cable is drawn to what it is attached to. */
   hasCable?: boolean;
   /** It drags things in. */
   pulls?: boolean;
@@ -77,7 +77,7 @@ export const enemyState = v.object({
   mount: within(-4, 4),
   out: v.optional(within(0, 50), 0),
   /** The id of what it is tied to, follows or has hold of, or 0. */
-  link: v.optional(whole(), 0),
+  attachedTo: v.optional(whole(), 0),
   /** The attack that it is warning of goes down this many evenly spread lines, the first along `aim`. */
   aim: within(-4, 4),
   lines: whole(0, 32),
@@ -89,7 +89,7 @@ export const enemyState = v.object({
   burning: v.optional(timerField, 0),
   chilled: v.optional(timerField, 0),
   dying: v.optional(whole(0, 1000), 0),
-  ...missileFields,
+  ...throwFields,
 });
 export type EnemyState = v.InferOutput<typeof enemyState>;
 
@@ -102,9 +102,9 @@ export type ReadonlyEnemy = ReadonlyOf<Enemy>;
 export const BOSS_ENTRANCE = ticks(3.5);
 export const BOSS_DEATH = ticks(5);
 
-/** One enemy, as a player would count them: not a part or a link of another. */
+/** One enemy, as a player would count them: not a part or a segment of another. */
 export function isCraft({ traits }: ReadonlyEnemy): boolean {
-  return traits.build !== 'part' && !traits.isLink;
+  return traits.build !== 'part' && !traits.isSegment;
 }
 
 /** A boss that is still arriving, or is already beaten. */

@@ -11,7 +11,7 @@ export type Entity = Ship | Rock | Shot | Enemy | Pickup | Structure;
 export type ReadonlyEntity = ReadonlyOf<Entity>;
 
 /** Swung, thrown or knocked on by a player, and so no danger to any. */
-export function isPlayersMissile(entity: ReadonlyEntity): boolean {
+export function isThrownByPlayer(entity: ReadonlyEntity): boolean {
   return (entity.type === 'rock' || entity.type === 'enemy') && entity.hurled > 0 && entity.chain !== 0;
 }
 

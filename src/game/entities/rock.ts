@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { flag, keyOf, whole } from '../../schema/fields';
 import type { Embodied, ReadonlyOf } from './embodied';
-import { healthField, missileFields, timerField } from './embodied';
+import { healthField, throwFields, timerField } from './embodied';
 
 export interface RockKind {
   density: number;
@@ -78,7 +78,7 @@ export const rockState = v.object({
   fuse: timerField,
   /** It belongs to a set piece, and currents bring it to rest instead of carrying it off. */
   moored: v.optional(flag, false),
-  ...missileFields,
+  ...throwFields,
 });
 export type RockState = v.InferOutput<typeof rockState>;
 

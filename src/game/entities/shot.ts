@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { whole, within } from '../../schema/fields';
+import { REQUIREMENTS } from '../../text/requirements';
 import { playerOrNobodyField } from '../players';
 import type { Embodied } from './embodied';
 import { chainField, healthField, timerField } from './embodied';
@@ -20,7 +21,7 @@ export const shotState = v.object({
   lastHit: whole(),
   chain: chainField,
   /** For an enemy's: the kind of enemy. */
-  source: v.optional(v.pipe(v.string('must be text'), v.maxLength(40, 'is too long'))),
+  source: v.optional(v.pipe(v.string(REQUIREMENTS.text), v.maxLength(40, REQUIREMENTS.shorter))),
 });
 export type ShotState = v.InferOutput<typeof shotState>;
 

@@ -38,7 +38,7 @@ export interface RuleHooks<Run> {
   /** The tether's help in aiming bends a throw towards a giant rock, as it does towards an enemy. */
   readonly aimsThrowsAtGiants?: boolean;
   /** When what a ship crashes into counts as the player's kill. */
-  readonly crashesScore: 'always' | 'if survived' | 'never';
+  readonly crashesScore: 'always' | 'ifSurvived' | 'never';
   /** A wreck costs no life, and the mode itself brings the ship back. */
   readonly hasEndlessLives?: boolean;
   begin(run: Run, players: number): void;

@@ -2,7 +2,7 @@ import { hash } from '../../math/random';
 import { clamp } from '../../math/scalar';
 import { atan2, cos, length, sin, wrapAngle } from '../../math/trig';
 import { closestApproachSquared, offset } from '../../math/wrap';
-import { isCargo, isPlayersMissile } from '../entities';
+import { isCargo, isThrownByPlayer } from '../entities';
 import type { ReadonlyShip } from '../entities/ship';
 import type { ReadonlyStructure } from '../entities/structure';
 import { IDLE, type Input } from '../input';
@@ -74,7 +74,7 @@ function pilot(run: ReadonlyRun, ship: ReadonlyShip): Input {
   const spec = run.mode.rules.shipSpec(run, ship);
   const solids = sense(run, ship, run.enemies, sense(run, ship, run.rocks));
   const hostileShots = run.shots.filter((shot) => shot.player === null);
-  const loose = solids.filter(({ entity }) => !isPlayersMissile(entity));
+  const loose = solids.filter(({ entity }) => !isThrownByPlayer(entity));
   const built = sense(run, ship, run.structures).filter(({ entity }) => !isCargo(entity));
   const shapes = withLobes([...loose, ...built]);
   const dangers = sense(run, ship, hostileShots, [...shapes, ...warnedOf(run, ship)]);

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { base64Field } from '../../schema/base64';
 import { listOf, oneOf, whole } from '../../schema/fields';
+import { REQUIREMENTS } from '../../text/requirements';
 import { MODE_IDS } from '../modes';
 import { tuningSchema } from '../modes/dials';
 import type { RunOptions } from '../options';
@@ -22,10 +23,12 @@ export const logSchema = v.object({
   seed: seedField,
   players: playerCountField,
   /** The mode's own and, where it gives the arena, the window's `aspect`. */
-  options: v.record(v.string(), v.union([v.number(), v.boolean()], 'must be a number, true or false')),
+  options: v.record(v.string(), v.union([v.number(), v.boolean()], REQUIREMENTS.numberOrFlag)),
   tuning: tuningSchema,
   /** For a log that begins in the middle of a run, in place of the options: the run as it was then, as JSON. */
-  snapshot: v.nullable(v.pipe(v.string('must be text'), v.maxLength(LOG_LIMITS.snapshotLength, 'is too large'))),
+  snapshot: v.nullable(
+    v.pipe(v.string(REQUIREMENTS.text), v.maxLength(LOG_LIMITS.snapshotLength, REQUIREMENTS.smaller)),
+  ),
   /** The run's tick where the log begins, and where it ends. */
   from: whole(0, LOG_LIMITS.ticks),
   ticks: whole(0, LOG_LIMITS.ticks),

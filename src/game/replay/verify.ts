@@ -1,5 +1,6 @@
 import type { Size } from '../../math/wrap';
 import { namesOf } from '../../schema/tables';
+import { REPLAY_ERRORS, type REPLAY_FLAWS } from '../../text/replays';
 import { MODES, modeOf } from '../modes';
 import type { ReadonlyRun } from '../readonly-run';
 import { TICKS_PER_SECOND } from '../time';
@@ -25,9 +26,7 @@ export interface VerifyOptions {
 
 export class TooMuchWorkError extends Error {
   constructor(limit: number) {
-    super(
-      `The replay is too heavy to play through: it needs more than the limit of ${limit / 1e6} million body-ticks.`,
-    );
+    super(REPLAY_ERRORS.tooMuchWork(limit / 1e6));
   }
 }
 
@@ -38,14 +37,12 @@ export interface Outcome {
   /** False for a run that was left unfinished. */
   over: boolean;
   /** Why a replay that plays out as it says is still not verified. */
-  flaw?: 'resumed' | 'tuned' | 'mislabelled';
+  flaw?: keyof typeof REPLAY_FLAWS;
 }
 
 function astray({ tick }: ReadonlyRun): Error {
   const seconds = Math.floor(tick / TICKS_PER_SECOND);
-  return new Error(
-    `The replay does not play out as it was recorded: it differs by ${seconds} s in. Its inputs or its set-up have been altered.`,
-  );
+  return new Error(REPLAY_ERRORS.diverged(seconds));
 }
 
 function checkStart(log: ClaimedLog, run: ReadonlyRun): void {
@@ -59,7 +56,7 @@ function checkStart(log: ClaimedLog, run: ReadonlyRun): void {
     variant: variant?.(run.mode.state, run.seed) ?? '',
   };
   const wrong = namesOf(found).find((name) => found[name] !== log[name]);
-  if (wrong) throw new Error(`The replay has been altered: its "${wrong}" is not that of its run.`);
+  if (wrong) throw new Error(REPLAY_ERRORS.wrongField(wrong));
   if (digestOf(run) !== log.digests[0]) throw astray(run);
 }
 
@@ -77,14 +74,13 @@ export function verify(
   for (let due = 1, work = 0; run.tick < log.ticks; ) {
     work += playback.workOfLastTick;
     if (work > workLimit) throw new TooMuchWorkError(workLimit);
-    if (run.over) throw new Error('The replay has been altered: it goes on after its run has ended.');
+    if (run.over) throw new Error(REPLAY_ERRORS.pastItsEnd);
     playback.step();
     if (run.tick % DIGEST_TICKS === 0 && digestOf(run) !== log.digests[due++]) throw astray(run);
     watch?.(run);
   }
   if (digestOf(run) !== log.lastDigest) throw astray(run);
-  if (run.score !== log.score)
-    throw new Error(`The score has been altered: the replay claims ${log.score}, and plays out to ${run.score}.`);
+  if (run.score !== log.score) throw new Error(REPLAY_ERRORS.wrongScore(log.score, run.score));
   const flaws = {
     resumed: log.snapshot !== null,
     tuned: playback.isTuned,
@@ -93,9 +89,3 @@ export function verify(
   const flaw = namesOf(flaws).find((name) => flaws[name]);
   return { wave: run.wave, over: run.over, arena: { ...run.arena }, flaw };
 }
-
-export const FLAWS: Record<NonNullable<Outcome['flaw']>, string> = {
-  resumed: 'It begins from a save, and how the run got there is not recorded.',
-  tuned: 'It was flown with changed tuning.',
-  mislabelled: 'It is mislabelled: it was not flown on the field, or on the day, that it names.',
-};

@@ -1,3 +1,4 @@
+import { REPAIRS } from '../../text/runs';
 import { arenaFor } from '../arena';
 import { ENEMIES } from '../enemies';
 import { needsThrows } from '../entities/enemy';
@@ -13,7 +14,7 @@ function mendArena(saved: Snapshot, report: MendReport): void {
   const proper = MODES[saved.mode].arena?.(saved[saved.mode] ?? {}) ?? arenaFor(width / height);
   if (Math.abs(proper.width - width) + Math.abs(proper.height - height) < 1e-6) return;
   saved.arena = proper;
-  report('arena', 'is not a size that this mode is played at, and is set to one');
+  report('arena', REPAIRS.arenaSize);
 }
 
 function mendShips(saved: Snapshot, report: MendReport): void {
@@ -21,7 +22,7 @@ function mendShips(saved: Snapshot, report: MendReport): void {
   saved.ships.forEach((ship, at) => {
     if (ship.status !== 'docked' || isWaiting) return;
     ship.status = 'flying';
-    report(`ships.${at}.status`, 'is docked where there is no dock to leave, and is set to flying');
+    report(`ships.${at}.status`, REPAIRS.noDock);
   });
 }
 
@@ -31,37 +32,34 @@ function mendTether(saved: Snapshot, report: MendReport): void {
   saved.ships.forEach((ship, at) => {
     if (!ship.grip || (hasFullDynamics && ship.status === 'flying')) return;
     ship.grip = null;
-    report(`ships.${at}.grip`, 'is on a ship that cannot use a tether, and is let go');
+    report(`ships.${at}.grip`, REPAIRS.noTether);
   });
   saved.rocks.forEach((rock, at) => {
     if (hasFullDynamics || !ROCK_KINDS[rock.kind].isArmoured) return;
     rock.kind = 'stone';
-    report(`rocks.${at}.kind`, 'is one that this mode has no way to break, and is set to stone');
+    report(`rocks.${at}.kind`, REPAIRS.unbreakableRock);
   });
   saved.enemies = saved.enemies.filter(({ kind }, at) => {
     if (hasFullDynamics || !needsThrows(ENEMIES[kind])) return true;
-    report(`enemies.${at}`, 'is one that this mode has no way to break, and is left out');
+    report(`enemies.${at}`, REPAIRS.unbreakableEnemy);
     return false;
   });
 }
 
 /** Rules follow a part to its owner, and an owner is safe while it has parts. */
 function mendParts(saved: Snapshot, report: MendReport): void {
-  const canOwn = ({ kind }: { kind: string }): boolean => ENEMIES[kind].build === 'solid' && !ENEMIES[kind].isLink;
+  const canOwn = ({ kind }: { kind: string }): boolean => ENEMIES[kind].build === 'solid' && !ENEMIES[kind].isSegment;
   const owners = new Set(saved.enemies.filter(canOwn).map(({ id }) => id));
   saved.enemies.forEach((enemy, at) => {
     const { build, armour, isBoss } = ENEMIES[enemy.kind];
-    const isPart = build === 'part' || (ENEMIES[enemy.kind].isLink === true && enemy.parent !== 0);
+    const isPart = build === 'part' || (ENEMIES[enemy.kind].isSegment === true && enemy.parent !== 0);
     if (isPart ? !owners.has(enemy.parent) : enemy.parent !== 0) {
       enemy.parent = 0;
-      report(
-        `enemies.${at}.parent`,
-        isPart ? 'is nothing that has parts, so this one falls away' : 'is set to 0: only a part has one',
-      );
+      report(`enemies.${at}.parent`, isPart ? REPAIRS.orphanedPart : REPAIRS.notAPart);
     }
     const hasWeakPoint = saved.enemies.some(({ parent, kind }) => parent === enemy.id && ENEMIES[kind].conducts);
     if (isBoss && armour === 'always' && enemy.phase > 0 && enemy.dying === 0 && !hasWeakPoint)
-      report(`enemies.${at}`, `is a ${enemy.kind} with no weak point, and will grow one`);
+      report(`enemies.${at}`, REPAIRS.noWeakPoint(enemy.kind));
   });
 }
 
@@ -74,7 +72,7 @@ function mendEntities(saved: Snapshot, report: MendReport): void {
       if (seen.has(entity.id)) {
         entity.id = Math.min(Number.MAX_SAFE_INTEGER, Math.max(saved.nextId, lastId + 1));
         saved.nextId = Math.min(Number.MAX_SAFE_INTEGER, entity.id + 1);
-        report(`${list}.${at}.id`, `is used twice, and is set to ${entity.id}`);
+        report(`${list}.${at}.id`, REPAIRS.repeatedId(entity.id));
       }
       seen.add(entity.id);
       if (!('health' in entity)) return;
@@ -83,7 +81,7 @@ function mendEntities(saved: Snapshot, report: MendReport): void {
       entity.health = most;
       report(
         `${list}.${at}.health`,
-        `is above ${'maxHealth' in entity ? 'maxHealth' : 'a whole rock’s'}, and is set to ${most}`,
+        'maxHealth' in entity ? REPAIRS.aboveMaxHealth(most) : REPAIRS.aboveRockHealth(most),
       );
     });
   }
@@ -93,7 +91,7 @@ function mendEntities(saved: Snapshot, report: MendReport): void {
 export function mendSnapshot(saved: Snapshot, report: MendReport): void {
   for (const other of MODE_IDS.filter((id) => id !== saved.mode && saved[id])) {
     delete saved[other];
-    report(other, 'belongs to another mode, and is ignored');
+    report(other, REPAIRS.otherMode);
   }
   mendArena(saved, report);
   mendShips(saved, report);

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { flag, listOf, oneOf, whole, within } from '../../schema/fields';
 import { namesOf, tabulate } from '../../schema/tables';
 import { FORMAT_VERSION } from '../../schema/version';
+import { REQUIREMENTS } from '../../text/requirements';
 import { ENEMIES } from '../enemies';
 import { chainState } from '../entities/chain';
 import { enemyState } from '../entities/enemy';
@@ -22,7 +23,7 @@ const coordinate = within(-5000, 5000);
 const speed = within(-2000, 2000);
 const turning = v.pipe(
   v.object({ z: within(-1.001, 1.001), w: within(-1.001, 1.001), rate: speed }),
-  v.check(({ z, w }) => Math.abs(z * z + w * w - 1) < 0.01, 'must have a z and a w whose squares add up to 1'),
+  v.check(({ z, w }) => Math.abs(z * z + w * w - 1) < 0.01, REQUIREMENTS.unitQuaternion),
 );
 const embodied = {
   id: whole(1),
@@ -41,7 +42,7 @@ const modeSections = tabulate(MODE_IDS, (id) => v.optional(MODES[id].state)) as 
 
 const shape = v.object({
   mode: oneOf(MODE_IDS),
-  version: v.literal(FORMAT_VERSION, `must be ${FORMAT_VERSION}`),
+  version: v.literal(FORMAT_VERSION, REQUIREMENTS.exactly(FORMAT_VERSION)),
   seed: seedField,
   tick: whole(),
   score: whole(),
@@ -68,11 +69,11 @@ export const snapshotSchema = v.pipe(
   shape,
   v.check(
     (saved) => saved[saved.mode] !== undefined,
-    (issue) => `lacks its "${issue.input.mode}" section`,
+    (issue) => REQUIREMENTS.modeSection(issue.input.mode),
   ),
   v.check(
     (saved) =>
       saved.ships.length <= MODES[saved.mode].maxPlayers && saved.ships.every((ship, at) => ship.player === at),
-    'must list one ship for each player that its mode allows, in order',
+    REQUIREMENTS.shipForEachPlayer,
   ),
 );

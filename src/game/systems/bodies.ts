@@ -1,7 +1,7 @@
 import type { Motion, Point } from '../../math/wrap';
 import type { Turning } from '../../physics/body';
 import type { Entity, ReadonlyEntity } from '../entities';
-import { isPlayersMissile } from '../entities';
+import { isThrownByPlayer } from '../entities';
 import type { Enemy, EnemyState } from '../entities/enemy';
 import { giantLobes, scaledLobes } from '../entities/lobes';
 import type { Pickup, PickupState } from '../entities/pickup';
@@ -30,7 +30,7 @@ const EVERYTHING = -1;
 const SHIP_MASK = ROCK | ENEMY | HOSTILE_SHOT | PICKUP | STRUCTURE;
 const ENEMY_MASK = ROCK | SHIP | SHOT | STRUCTURE;
 /** What a player has hurled meets whatever a rock does, but for that side's ships, shots and station. */
-const FRIENDLY_MISSILE_MASK = ~(SHIP | SHOT | STRUCTURE);
+const THROWN_BY_PLAYER_MASK = ~(SHIP | SHOT | STRUCTURE);
 /** Terrain stops whatever a rock would. A player's shots pass through what that player is to look after. */
 const STRUCTURE_FILTERS = {
   ward: { group: STRUCTURE, mask: EVERYTHING },
@@ -106,10 +106,10 @@ export function fitBody(run: Run, ship: Ship, spec: ShipSpec): void {
 
 /** What it can touch follows from its state. */
 function fitFilter<T extends Rock | Enemy>(entity: T): T {
-  const isFriendly = isPlayersMissile(entity);
+  const isFriendly = isThrownByPlayer(entity);
   const [group, mask] = entity.type === 'rock' ? [ROCK, EVERYTHING] : [ENEMY, ENEMY_MASK];
   entity.body.collisionFilterGroup = isFriendly ? ROCK : group;
-  entity.body.collisionFilterMask = isFriendly ? FRIENDLY_MISSILE_MASK : mask;
+  entity.body.collisionFilterMask = isFriendly ? THROWN_BY_PLAYER_MASK : mask;
   return entity;
 }
 

@@ -25,7 +25,7 @@ export function openChain(run: Run, start: Pick<Chain, 'player' | 'load' | 'life
   return { player: start.player, chain: run.nextId++ };
 }
 
-export function addLink(run: Run, id: number, { x, y }: Point): void {
+export function extendChain(run: Run, id: number, { x, y }: Point): void {
   const chain = chainWith(run, id);
   if (!chain) return;
   chain.count++;

@@ -13,7 +13,7 @@ import { NO_CREDIT } from './credit';
 import { beyond, polar, wrapped } from './places';
 import { addRock } from './spawn';
 
-// A comet is a missile that nobody threw: it ploughs through the field and the ship alike, unless it is hooked.
+// A comet behaves like a thrown rock that has no thrower: it ploughs through the field and the ship alike, unless it is hooked.
 
 const WARNING = ticks(1.5);
 const SPEED = 52;

@@ -2,7 +2,7 @@ import { TAU } from '../../math/trig';
 import { headingOf } from '../../math/turning';
 import { type Point, wrap } from '../../math/wrap';
 import type { Entity } from '../entities';
-import { isPlayersMissile } from '../entities';
+import { isThrownByPlayer } from '../entities';
 import type { Enemy } from '../entities/enemy';
 import { BOSS_DEATH, isOffStage } from '../entities/enemy';
 import type { Rock } from '../entities/rock';
@@ -16,14 +16,14 @@ import { ticks } from '../time';
 import { shatter } from '../weapons/shrapnel';
 import { isArmoured, isShotProof, partsOf } from './armour';
 import { motionOf } from './bodies';
-import { addLink, chainWith, harmToBoss, wasThrown } from './chains';
+import { chainWith, extendChain, harmToBoss, wasThrown } from './chains';
 import { creditOf } from './credit';
-import { ageMissile } from './flight';
 import { setStatus } from './lives';
 import { beyond, flyingShips, polar } from './places';
 import { burstGiant, scatterPieces } from './rocks';
 import { countUp } from './scoring';
 import { addRock, release } from './spawn';
+import { ageThrow } from './throws';
 
 /** After a hit that it survives, a ship is safe for this long, so that one rock is one hit. */
 const MERCY = ticks(0.8);
@@ -101,7 +101,8 @@ function wreckEnemy(run: Run, enemy: Enemy, player: number | null): void {
   emit(run, { type: 'enemyDestroyed', player, kind: cause, angle, ...motionOf(enemy) });
   for (const part of partsOf(run, enemy)) if (!part.body.removed) destroy(run, part, null);
   // What is cut off a jointed enemy falls apart later, and that is the doing of whoever cut it.
-  for (const other of run.enemies) if (other.link === enemy.id && other.traits.isLink) other.creditedTo = player;
+  for (const other of run.enemies)
+    if (other.attachedTo === enemy.id && other.traits.isSegment) other.creditedTo = player;
   leaveScrap(run, enemy);
   if (traits.isExplosive && traits.blast)
     explode(run, body.position, {
@@ -123,7 +124,7 @@ export function destroy(run: Run, target: Rock | Enemy, player: number | null, i
   if (player !== null) {
     target.creditedTo = player;
     countUp(run, target.type === 'rock' ? 'rocks' : 'enemies');
-    addLink(run, target.chain, target.body.position);
+    extendChain(run, target.chain, target.body.position);
   }
   if (target.type === 'rock') breakRock(run, target, player, impact);
   else wreckEnemy(run, target, player);
@@ -200,7 +201,7 @@ function shove(run: Run, entity: Entity, { at, radius }: { at: Point; radius: nu
   const x = wrap(body.position.x - at.x, run.plane.size.width);
   if (Math.abs(x) > radius + body.radius || body.removed) return 1;
   // What a player has hurled ploughs on through any blast.
-  if (isPlayersMissile(entity)) return 1;
+  if (isThrownByPlayer(entity)) return 1;
   const y = wrap(body.position.y - at.y, run.plane.size.height);
   const distance = Math.sqrt(x * x + y * y);
   const share = Math.max(0, distance - body.radius) / radius;
@@ -232,10 +233,10 @@ export function explode(run: Run, at: Point, blast: Blast): void {
   for (const ship of caught(flying, SHIP_HARM_SHARE)) hurtShip(run, ship, BLAST_SHIP_DAMAGE, blast.cause);
 }
 
-/** Fuses burn, and missiles are spent. */
+/** Fuses burn, and throws run out. */
 export function ageRocks(run: Run): void {
   for (const rock of run.rocks) {
-    if (rock.hurled > 0) ageMissile(rock);
+    if (rock.hurled > 0) ageThrow(rock);
     if (rock.fuse > 0 && --rock.fuse === 0 && !rock.body.removed) destroy(run, rock, rock.creditedTo);
   }
 }

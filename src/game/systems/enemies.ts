@@ -9,10 +9,10 @@ import { isAnchor } from '../tether/loads';
 import { decayPerTick, ticks } from '../time';
 import { killerOf } from './credit';
 import { hurt } from './damage';
-import { ageMissile } from './flight';
 import { entrySpot, polar } from './places';
 import { burnBeams } from './rays';
 import { addEnemy } from './spawn';
+import { ageThrow } from './throws';
 
 /** How one with no entrance of its own comes in: how far from east it may head, and how fast. */
 const ENTRY_SPREAD = 3;
@@ -37,8 +37,8 @@ function tumble(enemy: Enemy): void {
   enemy.cooldown = Math.max(enemy.cooldown, enemy.traits.warning + DAZE);
   enemy.lines = 0;
   enemy.armed = false;
-  enemy.link = 0;
-  ageMissile(enemy);
+  enemy.attachedTo = 0;
+  ageThrow(enemy);
 }
 
 function suffer(run: Run, enemy: Enemy): void {

@@ -11,7 +11,7 @@ import type { Structure } from '../entities/structure';
 import { roleOf } from '../entities/structure';
 import { emit } from '../events';
 import type { Run } from '../run';
-import { missileMeets } from '../tether/missiles';
+import { resolveThrownHit } from '../tether/impacts';
 import { motionOf } from './bodies';
 import type { Hit } from './damage';
 import { explode, hurt, hurtShip, isExposed } from './damage';
@@ -123,7 +123,7 @@ function shipMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, 
       other.kind,
     );
     const { crashesScore } = run.mode.rules;
-    const scores = crashesScore === 'always' || (crashesScore === 'if survived' && ship.status === 'flying');
+    const scores = crashesScore === 'always' || (crashesScore === 'ifSurvived' && ship.status === 'flying');
     hurt(run, other, { ...SCRAPE, player: scores ? ship.player : null, impact: motionOf(ship) });
   }
 }
@@ -172,7 +172,7 @@ export function resolveHits(run: Run): void {
     const contact = contacts[at];
     const { bi, bj } = contact;
     if (bi.removed || bj.removed) continue;
-    if (isThrowable(bi.owner) && isThrowable(bj.owner) && missileMeets(run, bi.owner, bj.owner, contact)) continue;
+    if (isThrowable(bi.owner) && isThrowable(bj.owner) && resolveThrownHit(run, bi.owner, bj.owner, contact)) continue;
     if (bi.owner.type === 'rock' && bj.owner.type === 'rock') {
       run.mode.rules.onRocksCollide?.(run, bi.owner, bj.owner);
       continue;

@@ -32,7 +32,7 @@ const RUBBLE = {
 /** Radians: each rock of a sunflower spiral is this far round from the last, which packs them evenly. */
 export const GOLDEN_ANGLE = 2.399963;
 
-/** A giant bursts into rocks of all kinds, which fly out as missiles of the chain that cracked it. */
+/** A giant bursts into rocks of all kinds, which fly out as if thrown, as part of the chain that cracked it. */
 export function burstGiant(run: Run, giant: Rock, count: number): void {
   const { body, chain } = giant;
   const { random } = run;

@@ -75,7 +75,7 @@ export function placeEnemy(run: Run, traits: EnemyTraits, { at, velocity = AT_RE
     parent: 0,
     mount: 0,
     out: 0,
-    link: 0,
+    attachedTo: 0,
     aim: 0,
     lines: 0,
     phase: 0,

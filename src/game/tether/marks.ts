@@ -1,7 +1,7 @@
 import { atan2, length, wrapAngle } from '../../math/trig';
 import { wrap } from '../../math/wrap';
 import type { Entity, ReadonlyEntity } from '../entities';
-import { isCargo, isPlayersMissile } from '../entities';
+import { isCargo, isThrownByPlayer } from '../entities';
 import { ROCK_KINDS } from '../entities/rock';
 import type { Ship } from '../entities/ship';
 import type { ReadonlyRun } from '../readonly-run';
@@ -34,7 +34,7 @@ export function canHook(run: ReadonlyRun, entity: ReadonlyEntity): boolean {
   if (entity.type === 'structure') return true;
   if (entity.type !== 'rock' && entity.type !== 'enemy') return false;
   if (entity.type === 'enemy' && entity.parent !== 0) return entity.traits.isPlate === true;
-  return isAnchor(entity.body) || !(isHeld(run, entity) || isPlayersMissile(entity));
+  return isAnchor(entity.body) || !(isHeld(run, entity) || isThrownByPlayer(entity));
 }
 
 /** Looks over candidates from a ship, and keeps the one that costs least. */

@@ -1,6 +1,6 @@
 import { wrapAngle } from '../../math/trig';
 import { distance } from '../../math/wrap';
-import { isPlayersMissile } from '../entities';
+import { isThrownByPlayer } from '../entities';
 import type { Enemy } from '../entities/enemy';
 import type { Rock } from '../entities/rock';
 import type { Ship } from '../entities/ship';
@@ -55,7 +55,7 @@ export function fireRay(run: Run, { body, player }: Ship, spec: ShipSpec, shot: 
   const ray = shortened(run, wanted);
   const { angle } = ray;
   const met = crossings<Rock | Enemy>(run, ray, [...run.rocks, ...run.enemies]).filter(
-    ({ entity }) => !isPlayersMissile(entity),
+    ({ entity }) => !isThrownByPlayer(entity),
   );
   const way = polar(angle, 1);
   let left = shot.through + spec.pierce;

@@ -14,7 +14,7 @@ import { drawLane } from '../guides/lanes';
 import { CELLS } from '../materials/atlas';
 import type { Pose } from '../models/models';
 import type { Frame } from '../scene/frame';
-import { setOff } from '../scene/frame';
+import { shadeBehind } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';
 import type { Exhausts } from './exhausts';
 
@@ -52,7 +52,7 @@ function drawLines(frame: Frame, enemy: ReadonlyEnemy, charge: number): void {
 }
 
 function drawCable(frame: Frame, enemy: ReadonlyEnemy, { x, y }: Point): void {
-  const other = solidWith(frame.run, enemy.link);
+  const other = solidWith(frame.run, enemy.attachedTo);
   if (!other) return;
   const out = offset(enemy.body.position, other.body.position, frame.run.plane.size);
   frame.ribbons.tint(frame.shading.color('hostileColor'), 1.5).through(x, y, -0.1, 0);
@@ -130,7 +130,7 @@ export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
       models.add(enemy.kind, x, y, pose);
       exhausts.draw(frame, { id: enemy.id, model: enemy.kind, color: accent, power: powerOf(enemy) }, x, y, pose);
       if (signs?.hasCable) drawCable(frame, enemy, { x, y });
-      if (!isBoss) setOff(frame, accent, x, y, (size * 1.5 + 1.6) * scale);
+      if (!isBoss) shadeBehind(frame, accent, x, y, (size * 1.5 + 1.6) * scale);
       if (!isActive) return;
       // A ring closes in on an enemy that is about to fire.
       if (charge > 0 && enemy.beam === 0)

@@ -4,7 +4,7 @@ import { beyond } from '../../game/systems/places';
 import { CELLS } from '../materials/atlas';
 import { GHOST_MODELS } from '../models/models';
 import type { Frame } from '../scene/frame';
-import { eachOwnImage, setOff } from '../scene/frame';
+import { eachOwnImage, shadeBehind } from '../scene/frame';
 import { shipScale } from './ships';
 
 /** Nothing that can hurt or help has this colour. */
@@ -28,7 +28,7 @@ export function drawGhosts(frame: Frame, ghosts: readonly GhostShip[]): void {
         accent: GHOST_COLOR,
         isGhost: true,
       });
-      setOff(frame, GHOST_COLOR, x, y, scale * 2.8);
+      shadeBehind(frame, GHOST_COLOR, x, y, scale * 2.8);
       sprites.tint(GHOST_COLOR, 0.7 * shading.look.surfaceLight);
       if (thrust <= 0) return;
       const length = scale * thrust * 1.2;

@@ -2,7 +2,7 @@ import { Color } from 'three';
 import type { Pickup } from '../../game/entities/pickup';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
-import { setOff } from '../scene/frame';
+import { shadeBehind } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';
 
 export const PICKUP_COLORS: Record<Pickup['kind'], Color> = {
@@ -33,7 +33,7 @@ export function drawPickups(frame: Frame): void {
         accent,
         bank,
       });
-      setOff(frame, accent, x, y, size * scale * 2.6);
+      shadeBehind(frame, accent, x, y, size * scale * 2.6);
       const corners = size * scale * (2.1 + 0.12 * Math.sin(time * 5));
       if (!loot) sprites.tint(accent, 1.3).add(CELLS.diamond, x, y, corners, corners, rig.yaw);
     });

@@ -9,7 +9,7 @@ import type { EffectKit } from '../effects/kit';
 import { CELLS } from '../materials/atlas';
 import type { Pose } from '../models/models';
 import type { Frame } from '../scene/frame';
-import { eachOwnImage, setOff } from '../scene/frame';
+import { eachOwnImage, shadeBehind } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';
 import type { Exhausts } from './exhausts';
 import { drawFittings, drawOrbiters } from './fittings';
@@ -121,7 +121,7 @@ export class Ships {
     frame.models.add(model, x, y, pose);
     drawFittings(frame, x, y, pose);
     if (ship.status === 'flying') drawOrbiters(frame, { x, y }, pose);
-    setOff(frame, accent, x, y, scale * (frame.rig.showsWholeField ? 3.4 : 2.6));
+    shadeBehind(frame, accent, x, y, scale * (frame.rig.showsWholeField ? 3.4 : 2.6));
     this.exhausts.draw(frame, { id: ship.id, model, color, power }, x, y, pose);
     if (power > 0.1 && Math.abs(x - frame.viewport.x) < frame.viewport.period.width / 2)
       frame.lights.shine(x - cos * 2.8, y - sin * 2.8, color, power * 1.6, 11);

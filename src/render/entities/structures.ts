@@ -4,7 +4,7 @@ import { roleOf } from '../../game/entities/structure';
 import { WELL_RANGE } from '../../game/systems/gravity';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
-import { setOff } from '../scene/frame';
+import { shadeBehind } from '../scene/frame';
 import { drawnHeading, drawnX, drawnY } from '../scene/interpolation';
 import type { Exhausts } from './exhausts';
 
@@ -50,7 +50,7 @@ export function drawStructures(frame: Frame, exhausts: Exhausts): void {
         };
         models.add(kind, x, y, pose);
         exhausts.draw(frame, { id, model: kind, color: HAULER_ENGINES, power: 0.7 }, x, y, pose);
-        if (isCargo(structure)) setOff(frame, STATION_COLOR, x, y, body.radius * 2.4 * scale);
+        if (isCargo(structure)) shadeBehind(frame, STATION_COLOR, x, y, body.radius * 2.4 * scale);
       },
     );
   }

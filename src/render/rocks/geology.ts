@@ -5,12 +5,12 @@ import type { Noise } from '../materials/noise';
 import { smoothstep } from '../materials/noise';
 
 /** A rock's surface in one direction. Where the shade is below about 0.7, whatever glows inside it shows through. */
-export interface Ground {
+export interface SurfaceSample {
   radius: number;
   shade: number;
 }
 
-type Geology = (random: Random, noise: Noise) => (direction: Vector3) => Ground;
+type Geology = (random: Random, noise: Noise) => (direction: Vector3) => SurfaceSample;
 
 interface Feature {
   axis: Vector3;

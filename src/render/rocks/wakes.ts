@@ -1,5 +1,5 @@
 import type { Color } from 'three';
-import { isPlayersMissile } from '../../game/entities';
+import { isThrownByPlayer } from '../../game/entities';
 import type { ReadonlyRock } from '../../game/entities/rock';
 import { creditOf } from '../../game/systems/credit';
 import { isHeld } from '../../game/tether/loads';
@@ -8,12 +8,12 @@ import { clamp } from '../../math/scalar';
 import type { EffectKit } from '../effects/kit';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
-import { setOff } from '../scene/frame';
+import { shadeBehind } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';
 import { ROCK_LOOKS } from './rock-looks';
 
 /** A wake is as long as so many seconds of the rock's flight, within these many of its radii. */
-const SECONDS = { dust: 1, fire: 2.2, missile: 0.4 };
+const SECONDS = { dust: 1, fire: 2.2, thrown: 0.4 };
 const RADII = { shortest: 3, longest: 11 };
 const JOINTS = 8;
 /** Dust comes in strands. Fire is one body, with a hotter heart. */
@@ -27,9 +27,9 @@ const STRANDS = {
     { width: 1.6, length: 1, across: 0 },
     { width: 0.8, length: 0.6, across: 0 },
   ],
-  missile: [{ width: 1.25, length: 1, across: 0 }],
+  thrown: [{ width: 1.25, length: 1, across: 0 }],
 };
-/** A missile's wake fades over its last ticks, as it becomes an ordinary rock again. */
+/** A thrown rock's wake fades over its last ticks, as it becomes an ordinary rock again. */
 const FADING_TICKS = 20;
 
 interface Wake {
@@ -70,10 +70,10 @@ function drawWake(
 /** What a player has hurled trails that player's colour, which also says that it is harmless. */
 function wakeOf({ run, rig, tier, shading }: Frame, rock: ReadonlyRock): Wake | undefined {
   const { color, strength, burns } = ROCK_LOOKS[rock.kind].wake;
-  if (isPlayersMissile(rock)) {
+  if (isThrownByPlayer(rock)) {
     if (isHeld(run, rock)) return undefined;
     const power = (rock.fragment ? 0.5 : 1.5) * Math.min(1, rock.hurled / FADING_TICKS);
-    return { style: 'missile', color: shading.sideColor(creditOf(rock).player), strength: power };
+    return { style: 'thrown', color: shading.sideColor(creditOf(rock).player), strength: power };
   }
   if (burns) return { style: 'fire', color, strength };
   return rig.showsWholeField && tier.hasHaze ? { style: 'dust', color, strength } : undefined;
@@ -83,7 +83,7 @@ function wakeOf({ run, rig, tier, shading }: Frame, rock: ReadonlyRock): Wake | 
 export function observeWakes(rocks: readonly ReadonlyRock[], kit: EffectKit): void {
   for (const rock of rocks) {
     const { burns, color } = ROCK_LOOKS[rock.kind].wake;
-    if (burns && !isPlayersMissile(rock)) kit.blaze(rock.body, color);
+    if (burns && !isThrownByPlayer(rock)) kit.blaze(rock.body, color);
   }
 }
 
@@ -96,7 +96,7 @@ export function drawWakes(frame: Frame, rocks: readonly ReadonlyRock[]): void {
     if (!wake) continue;
     const { radius } = rock.body;
     viewport.each(drawnX(rock, alpha), drawnY(rock, alpha), radius * RADII.longest, (x, y) => {
-      if (wake.style === 'dust') setOff(frame, wake.color, x, y, radius * 1.5 + 1.2);
+      if (wake.style === 'dust') shadeBehind(frame, wake.color, x, y, radius * 1.5 + 1.2);
       drawWake(frame, rock, { x, y, ...wake });
     });
   }

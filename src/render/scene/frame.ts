@@ -101,7 +101,13 @@ export function eachOwnImage(
 }
 
 /** Dims the sky behind a thing that matters, and tints it with the thing's colour, so that it stands out against any sky. */
-export function setOff({ underlays, rig, shading }: Frame, color: Color, x: number, y: number, radius: number): void {
+export function shadeBehind(
+  { underlays, rig, shading }: Frame,
+  color: Color,
+  x: number,
+  y: number,
+  radius: number,
+): void {
   const { position } = rig.camera;
   const behind = 1 + (radius * 0.4) / Math.hypot(position.x - x, position.y - y, position.z);
   const along = (from: number, to: number): number => from + (to - from) * behind;

@@ -10,7 +10,7 @@ import type { SkyFrame } from './sky-baker';
 /** The planet is nearer than the nebula, and sways this many times as far; the moon is between them. */
 const SWAY = [3, 1.5];
 
-export interface Outlook {
+export interface PlanetView {
   /** Below 1 while one sky gives way to another, and the planets slide out of the picture or into it. */
   presence: number;
   /** Its height, in a panorama. */
@@ -40,7 +40,7 @@ export class Planets {
   }
 
   /** `screen` is half the screen's size, which the frame's own does not hold while they are being painted. */
-  arrange(index: number, screen: Point, { presence, horizon, arePainted }: Outlook): void {
+  arrange(index: number, screen: Point, { presence, horizon, arePainted }: PlanetView): void {
     const sky = skyAt(index);
     const { cover, sway } = this.frame;
     if (index !== this.dressed) {

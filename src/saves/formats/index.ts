@@ -4,8 +4,8 @@ import { LIMITS, refuseOver } from '../model/limits';
 import { mendContents } from '../model/mend';
 import type { Contents } from '../model/schemas';
 import { contentsSchema } from '../model/schemas';
+import { dropUnreadableReplays } from '../replays/drop-unreadable';
 import { isReplayFile } from '../replays/file';
-import { siftReplays } from '../replays/sift';
 import type { Codec, ReadChoices, Source } from './codec';
 import { csv } from './csv';
 import { noteDifferences } from './differences';
@@ -62,7 +62,7 @@ export async function readFile(bytes: Uint8Array, choices: ReadChoices = {}): Pr
   const contents = validate(contentsSchema, given, 'The data');
   noteDifferences(given, contents, source.note);
   mendContents(contents, source.note);
-  siftReplays(contents, source.note);
+  dropUnreadableReplays(contents, source.note);
   if (unlisted > 0) notes.push(`And ${unlisted} more like these.`);
   if (!decoded?.codePage) return { contents, notes };
   const words = [...new Set(decoded.text.match(/[^\n,;|\t"=:]{0,24}[\u0080-\uffff][^\n,;|\t"=:]{0,24}/g))];

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { saturated, validate, whole } from '../../schema/fields';
+import { clampedToSchema, validate, whole } from '../../schema/fields';
 import { type Json, migrate, STEPS, type Step, versionAfter } from './migrations';
 import { type Contents, contentsSchema } from './schemas';
 
@@ -34,7 +34,7 @@ export function toDocument(contents: Contents, steps: readonly Step[] = STEPS): 
   try {
     const valid = result.success
       ? result.output
-      : validate(contentsSchema, saturated(contentsSchema, contents), 'The data');
+      : validate(contentsSchema, clampedToSchema(contentsSchema, contents), 'The data');
     return { format: FORMAT, version: versionAfter(steps), ...valid };
   } catch (error) {
     throw new UnsavableError((error as Error).message);

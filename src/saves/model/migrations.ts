@@ -161,7 +161,13 @@ function runTo3(run: Json): Json {
   const playerBehind = ({ chain }: Json): unknown => throwers.find(({ id }) => id === chain)?.player ?? 0;
   const parts = fields({
     rocks: each(object(({ byPlayer, ...rock }) => ({ ...rock, creditedTo: byPlayer ? playerBehind(rock) : null }))),
-    enemies: each(object((enemy) => ({ ...enemy, creditedTo: enemy.chain ? playerBehind(enemy) : null }))),
+    enemies: each(
+      object(({ link = 0, ...enemy }) => ({
+        ...enemy,
+        attachedTo: link,
+        creditedTo: enemy.chain ? playerBehind(enemy) : null,
+      })),
+    ),
     expedition: object((state) => campaignTo3(state, run.arena)),
   });
   return { ...(parts(run) as Json), version: 3 };

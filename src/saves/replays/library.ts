@@ -22,7 +22,7 @@ const keptSchema = v.object({
 });
 export type KeptReplay = Omit<v.InferOutput<typeof keptSchema>, 'file'> & { file: Uint8Array };
 
-export interface Arrival extends Pick<KeptReplay, 'id' | 'isFriend' | 'isVerified' | 'file'> {
+export interface NewReplay extends Pick<KeptReplay, 'id' | 'isFriend' | 'isVerified' | 'file'> {
   replay: Replay;
 }
 
@@ -68,16 +68,16 @@ export class ReplayLibrary {
     });
   }
 
-  add(arrivals: readonly Arrival[]): Promise<void> {
+  add(newReplays: readonly NewReplay[]): Promise<void> {
     const { owner } = this.saves;
     return this.change((held) => {
       const byId = new Map(held.map((kept) => [kept.id, kept]));
       let serial = Math.max(0, ...held.map((kept) => kept.serial));
-      for (const { replay, ...arrival } of arrivals) {
-        const earlier = byId.get(arrival.id);
+      for (const { replay, ...newReplay } of newReplays) {
+        const earlier = byId.get(newReplay.id);
         if (earlier && !isBetter(replay, earlier.about)) continue;
         const about = v.parse(keptSchema.entries.about, replay);
-        byId.set(arrival.id, { ...arrival, owner, serial: ++serial, about });
+        byId.set(newReplay.id, { ...newReplay, owner, serial: ++serial, about });
       }
       return [...byId.values()];
     });

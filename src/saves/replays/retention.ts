@@ -4,7 +4,7 @@ export const RECENT_REPLAYS = 10;
 /** For each profile. Friends' replays are never pushed out, and so may take only half. */
 export const REPLAY_BUDGET = 8 * 1024 * 1024;
 
-export interface Held {
+export interface RetainedReplay {
   id: string;
   isFriend: boolean;
   /** Rises with each that is kept, whatever the clock says. */
@@ -12,10 +12,11 @@ export interface Held {
   file: { length: number };
 }
 
-export const bytesIn = (held: readonly Held[]): number => held.reduce((sum, { file }) => sum + file.length, 0);
+export const bytesIn = (held: readonly RetainedReplay[]): number =>
+  held.reduce((sum, { file }) => sum + file.length, 0);
 
 /** Those to keep. When room is short the first claim is friends', then the last run's, the tables' by place, and the other recent runs'. */
-export function retained<T extends Held>(held: readonly T[], scores: readonly Score[]): T[] {
+export function retained<T extends RetainedReplay>(held: readonly T[], scores: readonly Score[]): T[] {
   const places = placesOf(scores);
   const placeOf = ({ id }: T): number => places.get(id) ?? 0;
   const own = held.filter(({ isFriend }) => !isFriend).sort((a, b) => b.serial - a.serial);

@@ -1,7 +1,7 @@
 import type { Profile, SlotName } from '../model/schemas';
 import type { SaveSummary } from '../model/summary';
 import type { RecordKey } from './backend';
-import type { Held, StoredRecord } from './record';
+import type { RecordSummary, StoredRecord } from './record';
 
 // A record's name is one of these, a slot, or the last of these and the slot that it came from.
 export const PROFILE = 'profile';
@@ -9,12 +9,12 @@ export const DELETED = 'deleted';
 export const REPLACED = 'replaced:';
 
 /** A record as the game knows it. A large one has, in place of its payload, the key under which that is stored. */
-export interface Known {
+export interface CachedRecord {
   record: Omit<StoredRecord, 'payload'> & { payload: string | RecordKey };
-  held: Held;
+  held: RecordSummary;
 }
 
-export interface Entry extends Known {
+export interface Entry extends CachedRecord {
   key: RecordKey;
 }
 

@@ -24,11 +24,11 @@ const recordSchema = v.object({
 export type StoredRecord = v.InferOutput<typeof recordSchema>;
 
 /** What a record holds, as far as it is kept unpacked in memory. */
-export type Held = { kind: 'slot'; summary: SaveSummary } | { kind: 'profile'; profile: Profile };
+export type RecordSummary = { kind: 'slot'; summary: SaveSummary } | { kind: 'profile'; profile: Profile };
 
 export interface Packed {
   record: StoredRecord;
-  held: Held;
+  held: RecordSummary;
 }
 
 /** A record with more characters than this is checked in the worker, and is not kept in memory. */
@@ -43,7 +43,7 @@ function checksum(payload: string): number {
   return CRC32.buf(new TextEncoder().encode(payload)) >>> 0;
 }
 
-function heldIn(contents: Contents): Held {
+function heldIn(contents: Contents): RecordSummary {
   if (contents.kind === 'slot') return { kind: 'slot', summary: summarise(contents.save) };
   if (contents.kind === 'profile') return { kind: 'profile', profile: contents.profile };
   throw new Error(`A record cannot hold ${contents.kind}.`);
@@ -70,7 +70,7 @@ export function isIntact(record: unknown): record is StoredRecord {
   return v.is(recordSchema, record) && checksum(record.payload) === record.checksum;
 }
 
-export function inspectRecord(record: unknown, steps: readonly Step[]): Held | 'damaged' | 'newer' {
+export function inspectRecord(record: unknown, steps: readonly Step[]): RecordSummary | 'damaged' | 'newer' {
   // A later version may shape its records in any way, as long as they say their version.
   if (v.is(v.object({ version: v.number() }), record) && record.version > versionAfter(steps)) return 'newer';
   try {

@@ -3,7 +3,7 @@ import type { SaveSummary } from '../model/summary';
 import { covers, furthestOfEachMode, isWorthKeeping, worthOf } from '../model/summary';
 import type { RecordKey } from './backend';
 import { keyText } from './backend';
-import type { Copy, Entry, Known } from './catalogue';
+import type { CachedRecord, Copy, Entry } from './catalogue';
 import { Catalogue, DELETED, PROFILE, REPLACED } from './catalogue';
 
 /** Works out a change. It may run more than once, if another tab writes first. */
@@ -58,12 +58,12 @@ export class SaveTransaction extends Catalogue {
     return this.entries;
   }
 
-  putProfile(owner: string, known: Known): void {
+  putProfile(owner: string, known: CachedRecord): void {
     this.push(owner, PROFILE, known);
   }
 
   /** What is in the slot stays there as earlier copies. What the new save does not carry on from is also put aside. */
-  putSave(owner: string, slot: SlotName, known: Known): void {
+  putSave(owner: string, slot: SlotName, known: CachedRecord): void {
     const incoming = known.held.kind === 'slot' ? [known.held.summary] : [];
     this.keepFrom(this.copiesIn(owner, slot), incoming);
     this.push(owner, slot, known);
@@ -77,7 +77,7 @@ export class SaveTransaction extends Catalogue {
     this.remove([newest, ...earlier]);
   }
 
-  putReplaced(owner: string, slot: SlotName, known: Known): void {
+  putReplaced(owner: string, slot: SlotName, known: CachedRecord): void {
     if (known.held.kind !== 'slot') return;
     const { summary } = known.held;
     // An earlier point of the same run in the same slot says nothing more.
@@ -129,12 +129,12 @@ export class SaveTransaction extends Catalogue {
     for (const copy of kept.reverse()) this.putReplaced(copy.key[0], copy.slot, copy);
   }
 
-  private push(owner: string, name: string, known: Known): void {
+  private push(owner: string, name: string, known: CachedRecord): void {
     this.add(owner, name, known);
     this.remove(this.named(name, owner).slice(COPIES_KEPT));
   }
 
-  private add(owner: string, name: string, { record, held }: Known): void {
+  private add(owner: string, name: string, { record, held }: CachedRecord): void {
     const key: RecordKey = [owner, name, ++this.serial];
     this.entries = [{ key, record: { ...record, writer: this.writer }, held }, ...this.entries];
   }

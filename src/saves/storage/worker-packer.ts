@@ -2,7 +2,7 @@ import { UnsavableError } from '../model/document';
 import { STEPS } from '../model/migrations';
 import type { Packer, PackerReply, PackerRequest, Timed } from './packer';
 import { inlinePacker } from './packer';
-import type { Held, Packed, Storable } from './record';
+import type { Packed, RecordSummary, Storable } from './record';
 import { isLarge } from './record';
 
 /** Copying a message to a worker holds up the page, so a large field is sent this many rocks to a task. */
@@ -42,7 +42,7 @@ export class WorkerPacker implements Packer {
   async inspect(record: unknown): ReturnType<Packer['inspect']> {
     // A small one is checked sooner than a worker can start.
     if (isLarge(record)) this.start();
-    return (await this.ask<Held>({ inspect: record })) ?? this.inline.inspect(record);
+    return (await this.ask<RecordSummary>({ inspect: record })) ?? this.inline.inspect(record);
   }
 
   private start(): void {

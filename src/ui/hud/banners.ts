@@ -5,21 +5,22 @@ import { modeOf } from '../../game/modes';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { ticks } from '../../game/time';
 import { MODE_TEXT } from '../modes';
+import type { Banner } from '../modes/text';
 
 /** One with a second line stays longer. */
 const SHOWN_TICKS = { short: ticks(1.8), long: ticks(3.2) };
 
-function wording(run: ReadonlyRun, event: GameEvent): string | undefined {
-  if (event.type === 'waveStarted') return `Wave ${event.wave}`;
+function wording(run: ReadonlyRun, event: GameEvent): Banner | undefined {
+  if (event.type === 'waveStarted') return { title: `Wave ${event.wave}` };
   if (event.type === 'announced') return MODE_TEXT[modeOf(run)].banner?.(event.news);
-  if (event.type === 'bossPhase') return `Phase ${event.phase}`;
-  if (event.type === 'extraLife') return 'Extra life';
+  if (event.type === 'bossPhase') return { title: `Phase ${event.phase}` };
+  if (event.type === 'extraLife') return { title: 'Extra life' };
   return undefined;
 }
 
-/** The line of text that announces a moment of the run. It keeps the run's time, so it waits out a pause. */
+/** The banner that is on show. It keeps the run's time, so it waits out a pause. */
 export class Banners implements Observer {
-  text = '';
+  shown: Banner | undefined;
   private until = 0;
 
   began(session: Session): void {
@@ -28,12 +29,12 @@ export class Banners implements Observer {
   }
 
   ticked({ run }: Session): void {
-    if (run.tick >= this.until) this.text = '';
+    if (run.tick >= this.until) this.shown = undefined;
     for (const event of run.events) {
-      const text = wording(run, event);
-      if (text === undefined) continue;
-      this.text = text;
-      this.until = run.tick + SHOWN_TICKS[text.includes('\n') ? 'long' : 'short'];
+      const banner = wording(run, event);
+      if (!banner) continue;
+      this.shown = banner;
+      this.until = run.tick + SHOWN_TICKS[banner.detail ? 'long' : 'short'];
     }
   }
 }

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useServices } from '../context';
-import { capitalised, count } from '../format';
+import { count } from '../format';
+import type { Banner } from '../modes/text';
 import { Icon } from '../parts/icon';
 import { ControlsLegend, Prompt } from '../parts/prompts';
 import { Verdict } from '../parts/verdict';
@@ -53,11 +54,10 @@ function Race({ name, lead }: { name: string; lead: number }): VNode {
   );
 }
 
-export function Hud({ model, banner, chain }: { model: HudModel; banner: string; chain: number }): VNode {
+export function Hud({ model, banner, chain }: { model: HudModel; banner?: Banner; chain: number }): VNode {
   const { app, camera, controls, tetherLesson } = useServices();
   const { briefing } = model;
   const lesson = briefing?.lesson ?? tetherLesson.card;
-  const [headline, detail] = banner.split('\n');
   return (
     <section class={`hud ${controls.device}`} aria-label="Status" hidden={!app.isPlaying}>
       <h1 class="unseen">Asteroids 3D</h1>
@@ -91,9 +91,9 @@ export function Hud({ model, banner, chain }: { model: HudModel; banner: string;
         <div class="readout best">
           <span class="label">High score</span>
           <b>{count(model.best)}</b>
-          {model.rank?.split(' · ').map((word) => (
-            <span key={word} class="label">
-              {capitalised(word)}
+          {model.rankLabels.map((label) => (
+            <span key={label} class="label">
+              {label}
             </span>
           ))}
         </div>
@@ -105,9 +105,9 @@ export function Hud({ model, banner, chain }: { model: HudModel; banner: string;
       {app.isPlaying && lesson && <LessonCard lesson={lesson} />}
       {chain > 0 && <ChainCounter count={chain} />}
       {app.isPlaying && banner && !model.waiting && (
-        <p class="banner" key={banner}>
-          {headline}
-          {detail && <small>{detail}</small>}
+        <p class="banner" key={banner.title + banner.detail}>
+          {banner.title}
+          {banner.detail && <small>{banner.detail}</small>}
         </p>
       )}
       {app.isPlaying && model.briefResult && (
@@ -121,7 +121,7 @@ export function Hud({ model, banner, chain }: { model: HudModel; banner: string;
       {app.isPlaying && model.waiting && (
         <div class="callout">
           <h2>Ready</h2>
-          <p>Use any control to {model.race ? 'start the race' : 'fly on'}</p>
+          <p>ModuleContext any control to {model.race ? 'start the race' : 'fly on'}</p>
           {/* A challenge may be the first that its player sees of the game. */}
           {model.race && controls.device !== 'touch' && <ControlsLegend />}
         </div>

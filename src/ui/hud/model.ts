@@ -5,7 +5,7 @@ import { ticks } from '../../game/time';
 import type { Viewpoint } from '../../game/viewpoint';
 import { briefingOf } from '../modes';
 import type { Briefing } from '../modes/text';
-import { rankLabel } from '../parts/save-card';
+import { rankLabels } from '../parts/save-card';
 
 export interface ShipModel {
   player: number;
@@ -30,8 +30,8 @@ export interface HudModel {
   /** The first seconds, in which each co-op player is shown their keys. */
   opening: boolean;
   waiting: boolean;
-  /** For a run that is not ranked. */
-  rank: string | undefined;
+  /** Empty for a run that is ranked. */
+  rankLabels: string[];
   /** The result of a run that is about to restart by itself. */
   briefResult: boolean;
   /** The points over the ghost's at this moment of its run. */
@@ -65,7 +65,7 @@ export function hudModel({ run, viewpoint, clock, ranked, mark, ghost }: Session
     ships: [...new Set([...viewpoint.ships, ...run.ships])].map((ship) => shipModel(viewpoint, ship)),
     opening: run.tick < ticks(12),
     waiting: clock === 'waiting',
-    rank: rankLabel({ ranked, mark }),
+    rankLabels: rankLabels({ ranked, mark }),
     briefResult: run.over && MODES[modeOf(run)].restartsItself === true,
     briefing: briefing && { ...briefing, progress: Math.ceil(briefing.progress * 200) / 200 },
   };

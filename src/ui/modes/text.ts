@@ -3,6 +3,12 @@ import type { Action } from '../../schema/actions';
 import type { DeepReadonly } from '../../schema/tables';
 import type { IconName } from '../parts/icon';
 
+/** The text that announces a moment of a run. */
+export interface Banner {
+  title: string;
+  detail?: string;
+}
+
 export interface Lesson {
   text: string;
   controls: Action[];
@@ -51,7 +57,7 @@ export interface ModeText<State = object, News extends { id: string } = { id: st
   variantName?(variant: string): string | undefined;
   /** For a mode with a table for each variant: the name of the page of Records that shows it. */
   pageName?(variant: string): string;
-  banner?(news: News): string;
+  banner?(news: News): Banner;
   briefing?(run: ReadonlyRun, state: DeepReadonly<State>): Briefing;
   /** Whether there are lessons still to come, which the choice `skip-lessons` would drop. */
   isTeaching?(state: DeepReadonly<State>): boolean;

@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { prefersStillness } from '../leaving';
+import { prefersReducedMotion } from '../leaving';
 
 const COUNTING_MS = 1100;
 
 /** A figure that runs up to its value, quickly at first. */
 export function CountUp({ value, format }: { value: number; format(value: number): string }): VNode {
-  const [spent, setSpent] = useState(prefersStillness() ? 1 : 0);
+  const [spent, setSpent] = useState(prefersReducedMotion() ? 1 : 0);
   useEffect(() => {
-    if (prefersStillness()) return;
+    if (prefersReducedMotion()) return;
     const start = performance.now();
     let request = requestAnimationFrame(function step(): void {
       const share = Math.min(1, (performance.now() - start) / COUNTING_MS);

@@ -1,11 +1,11 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { MODE_IDS } from '../../game/modes';
-import type { Save } from '../../saves/model/schemas';
+import type { Mark, Save } from '../../saves/model/schemas';
 import { autosaveSlot } from '../../saves/model/schemas';
 import type { SaveSummary } from '../../saves/model/summary';
 import type { Copy } from '../../saves/storage/catalogue';
 import { REPLACED } from '../../saves/storage/catalogue';
-import { capitalised, count, duration, moment } from '../format';
+import { count, duration, moment } from '../format';
 import { MODE_TEXT } from '../modes';
 
 export const KEPT_UNDER = 'Load → Recently replaced';
@@ -26,10 +26,12 @@ export function overwriteWarning({ slot, summary }: Copy): string {
   return `${slotLabel(slot)} holds ${describeRun(summary)}, saved ${moment(summary.savedAt)}. You can get it back from ${KEPT_UNDER}.`;
 }
 
-/** "Unranked", and why. */
-export function rankLabel({ ranked, mark }: Pick<Save, 'ranked' | 'mark'>): string | undefined {
-  if (ranked) return undefined;
-  return mark ? `${capitalised(mark)} · unranked` : 'Unranked';
+const MARK_LABELS: Record<Mark, string> = { tuned: 'Tuned', reloaded: 'Reloaded', imported: 'Imported' };
+
+/** Why a run is not ranked, and that it is not. Empty for one that is. */
+export function rankLabels({ ranked, mark }: Pick<Save, 'ranked' | 'mark'>): string[] {
+  if (ranked) return [];
+  return mark ? [MARK_LABELS[mark], 'Unranked'] : ['Unranked'];
 }
 
 interface SaveCardProps {
@@ -49,7 +51,7 @@ export function SaveCard({ heading, save, children }: SaveCardProps): VNode {
           <small>
             {count(save.score)} points · {duration(save.tick)} played{save.over && ' · finished'}
             <br />
-            {[moment(save.savedAt), rankLabel(save)].filter(Boolean).join(' · ')}
+            {[moment(save.savedAt), ...rankLabels(save)].join(' · ')}
           </small>
         )}
       </div>

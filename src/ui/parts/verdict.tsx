@@ -3,7 +3,7 @@ import { tableKeyOf, tableOf } from '../../saves/model/score-tables';
 import { type Services, useServices } from '../context';
 import { count } from '../format';
 import { Icon } from './icon';
-import { rankLabel } from './save-card';
+import { rankLabels } from './save-card';
 
 /** Where the run stands in its table. */
 export function verdict({ app, saves }: Services): string {
@@ -11,9 +11,9 @@ export function verdict({ app, saves }: Services): string {
   const table = tableOf(saves.profile.scores, tableKeyOf(run));
   const place = table.findIndex((row) => row.runId === id && row.score === run.score) + 1;
   const best = `High score ${count(table[0]?.score ?? 0)}`;
-  if (!ranked) return `${rankLabel(app.session)} · ${best}`;
-  const standing = place === 1 ? 'New high score!' : `${place > 0 ? `No. ${place} in your top ten · ` : ''}${best}`;
-  return slowed ? `${standing} · slowed` : standing;
+  if (!ranked) return [...rankLabels(app.session), best].join(' · ');
+  const standing = place === 1 ? ['New high score!'] : place > 0 ? [`No. ${place} in your top ten`, best] : [best];
+  return [...standing, ...(slowed ? ['slowed'] : [])].join(' · ');
 }
 
 function raceResult(lead: number): string {

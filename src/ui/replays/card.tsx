@@ -12,23 +12,23 @@ import { Panel } from '../parts/panel';
 import { ScoreCurve } from './score-curve';
 import { challenge } from './share';
 import { Standing } from './standing';
-import { useDesk } from './use-desk';
+import { useReplayService } from './use-replay-service';
 import { causeOf, fieldOf } from './words';
 
-export function Keeping({ opened, verb = 'Keep' }: { opened: OpenReplay; verb?: string }): VNode {
+export function KeepButton({ opened, verb = 'Keep' }: { opened: OpenReplay; verb?: string }): VNode {
   const { app, notices } = useServices();
-  const desk = useDesk();
+  const replayService = useReplayService();
   const failed = (error: Error): void => notices.say('bad', `Nothing was changed. ${causeOf(error)}`);
   const keep = (): void =>
-    void desk.keep(opened).then(() => notices.say('good', 'Kept under Records → Replays'), failed);
+    void replayService.keep(opened).then(() => notices.say('good', 'Kept under Records → Replays'), failed);
   const forget = (): void =>
     app.confirm('Delete this replay?', 'Its link or its file will still open it.', 'Delete', () =>
-      desk.library.delete(opened.id).catch(failed),
+      replayService.library.delete(opened.id).catch(failed),
     );
-  return desk.library.find(opened.id) ? (
+  return replayService.library.find(opened.id) ? (
     <Button onPress={forget}>Delete</Button>
   ) : (
-    <Button unavailable={!opened.examination.findings} onPress={keep}>
+    <Button unavailable={!opened.verification.result} onPress={keep}>
       {verb}
     </Button>
   );
@@ -37,26 +37,26 @@ export function Keeping({ opened, verb = 'Keep' }: { opened: OpenReplay; verb?: 
 /** One replay, a friend's or the player's own: what it claims, whether that holds, and what can be done with it. */
 export function ReplayCard(screen: Extract<ReplayScreen, { name: 'replay' }>): VNode {
   const services = useServices();
-  const desk = useDesk();
+  const replayService = useReplayService();
   const { opened } = screen;
-  const { replay, isFriend, examination } = opened;
-  const { findings, problem, missing } = examination;
-  useEffect(() => () => desk.dismiss(opened), [opened]);
+  const { replay, isFriend, verification } = opened;
+  const { result, problem, missing } = verification;
+  useEffect(() => () => replayService.dismiss(opened), [opened]);
   // A press that comes before the check has ended is carried out as it ends.
   const go = (next: 'watch' | 'race') => (): void => {
     const { screen: open } = services.app;
-    if (findings) desk.show(opened, next);
+    if (result) replayService.show(opened, next);
     else if (open?.name === 'replay') open.next = next;
   };
   const footer = missing ? (
-    <Button kind="primary" first onPress={() => desk.checkAgain(opened)}>
+    <Button kind="primary" first onPress={() => replayService.checkAgain(opened)}>
       Try again
     </Button>
   ) : problem ? (
-    isFriend && desk.library.find(opened.id) && <Keeping opened={opened} />
+    isFriend && replayService.library.find(opened.id) && <KeepButton opened={opened} />
   ) : (
     <>
-      {!findings?.flaw && (
+      {!result?.flaw && (
         <Button kind="primary" first onPress={go('race')}>
           Race the ghost
         </Button>
@@ -65,7 +65,7 @@ export function ReplayCard(screen: Extract<ReplayScreen, { name: 'replay' }>): V
         Watch
       </Button>
       {isFriend ? (
-        <Keeping opened={opened} />
+        <KeepButton opened={opened} />
       ) : (
         <Button onPress={() => challenge(services, opened)}>Challenge a friend</Button>
       )}
@@ -83,13 +83,13 @@ export function ReplayCard(screen: Extract<ReplayScreen, { name: 'replay' }>): V
       <Standing opened={opened} />
       {!problem && (
         <div class="curve-room">
-          {findings?.index && <ScoreCurve index={findings.index} from={replay.from} end={replay.ticks} />}
+          {result?.index && <ScoreCurve index={result.index} from={replay.from} end={replay.ticks} />}
         </div>
       )}
       <Facts
         facts={{
           Time: duration(replay.ticks),
-          [MODE_TEXT[replay.mode].stage]: findings?.wave ?? '–',
+          [MODE_TEXT[replay.mode].stage]: result?.wave ?? '–',
           Flown: day(replay.date),
         }}
       />

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Viewer, ViewerParts } from '../../app/drivers/viewer';
-import { ReplayDesk } from '../../app/replays/desk';
+import { ReplayService } from '../../app/replays/service';
 import type { ReplayScreen } from '../../app/screens';
 import type { ReplayUi, Services } from '../context';
 import { KEPT_UNDER } from '../parts/save-card';
@@ -30,7 +30,7 @@ function screenFor(screen: ReplayScreen): VNode {
 /** All of replays but their recording, which the title does not wait for. */
 export function openReplays(services: Services, parts: ViewerParts): ReplayUi {
   const { app, saves, notices, autosaver } = services;
-  const desk = new ReplayDesk({
+  const replayService = new ReplayService({
     ...parts,
     app,
     saves,
@@ -44,7 +44,7 @@ export function openReplays(services: Services, parts: ViewerParts): ReplayUi {
   const shown = (): Viewer | undefined => (app.screen?.name === 'viewer' ? app.viewer : undefined);
   app.changed();
   return {
-    desk,
+    replayService,
     screenFor,
     Standing: ResultStanding,
     Actions: ResultActions,

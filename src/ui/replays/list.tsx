@@ -10,11 +10,11 @@ import { Icon } from '../parts/icon';
 import { Panel } from '../parts/panel';
 import { Row } from '../parts/row';
 import { VerifiedMark } from './standing';
-import { useDesk } from './use-desk';
+import { useReplayService } from './use-replay-service';
 import { fieldOf } from './words';
 
 function OpenButton({ kept, first }: { kept: KeptReplay; first?: boolean }): VNode {
-  const desk = useDesk();
+  const replayService = useReplayService();
   return (
     <span class="replay-cell">
       <VerifiedMark kept={kept} />
@@ -22,7 +22,7 @@ function OpenButton({ kept, first }: { kept: KeptReplay; first?: boolean }): VNo
         kind="small"
         first={first}
         label={`Replay of ${count(kept.about.score)}`}
-        onPress={() => desk.openKept(kept)}
+        onPress={() => replayService.openKept(kept)}
       >
         <Icon name="play" />
       </Button>
@@ -31,7 +31,7 @@ function OpenButton({ kept, first }: { kept: KeptReplay; first?: boolean }): VNo
 }
 
 export function ScoreReplay({ row }: { row: Score }): VNode | undefined {
-  const kept = useDesk().library.ofScore(row);
+  const kept = useReplayService().library.ofScore(row);
   return kept && <OpenButton kept={kept} />;
 }
 
@@ -54,16 +54,16 @@ function Rows({ list, empty }: { list: readonly KeptReplay[]; empty: string }): 
 
 export function ReplayList(): VNode {
   const { app } = useServices();
-  const desk = useDesk();
-  const { kept } = desk.library;
-  useEffect(() => void desk.archivist.catchUp(), []);
+  const replayService = useReplayService();
+  const { kept } = replayService.library;
+  useEffect(() => void replayService.autosaver.catchUp(), []);
   const paste = (): void =>
     app.open({
       name: 'ask',
       title: 'Open a challenge',
       label: 'Link',
       verb: 'Open',
-      submit: async (link) => void desk.openLink(link),
+      submit: async (link) => void replayService.openLink(link),
     });
   const aside = (
     <Button kind="chip" onPress={paste}>

@@ -1,30 +1,32 @@
 import type { VNode } from 'preact';
 import { useServices } from '../context';
 import { Button } from '../parts/button';
-import { Keeping } from './card';
+import { KeepButton } from './card';
 import { challenge } from './share';
 import { Standing } from './standing';
-import { useDesk } from './use-desk';
+import { useReplayService } from './use-replay-service';
 
 export function ResultStanding(): VNode | undefined {
-  const opened = useDesk().ofEndedRun();
+  const opened = useReplayService().ofEndedRun();
   return opened && <Standing opened={opened} />;
 }
 
 export function ResultActions(): VNode | undefined {
   const services = useServices();
-  const desk = useDesk();
-  const opened = desk.ofEndedRun();
+  const replayService = useReplayService();
+  const opened = replayService.ofEndedRun();
   const { run, ghost } = services.app.session;
-  const best = ghost ? undefined : desk.bestFor(run);
-  const { rival } = desk;
+  const best = ghost ? undefined : replayService.bestFor(run);
+  const { rival } = replayService;
   return (
     opened && (
       <>
         <Button onPress={() => challenge(services, opened)}>Challenge a friend</Button>
-        <Button onPress={() => desk.show(opened, 'watch')}>Watch replay</Button>
-        {ghost && rival?.isFriend && !desk.library.find(rival.id) && <Keeping opened={rival} verb="Keep their run" />}
-        {best && <Button onPress={() => desk.openKept(best, 'race')}>Race your best</Button>}
+        <Button onPress={() => replayService.show(opened, 'watch')}>Watch replay</Button>
+        {ghost && rival?.isFriend && !replayService.library.find(rival.id) && (
+          <KeepButton opened={rival} verb="Keep their run" />
+        )}
+        {best && <Button onPress={() => replayService.openKept(best, 'race')}>Race your best</Button>}
       </>
     )
   );

@@ -1,21 +1,21 @@
 import type { VNode } from 'preact';
 import type { OpenReplay } from '../../app/replays/open-replay';
-import { FLAWS } from '../../game/replay/verify';
 import type { KeptReplay } from '../../saves/replays/library';
+import { REPLAY_FLAWS } from '../../text/replays';
 import { Icon } from '../parts/icon';
 
 /** How far a replay's check has got, and what it has found. */
-export function Standing({ opened: { examination, replay } }: { opened: OpenReplay }): VNode {
-  const { progress, findings, problem, missing } = examination;
-  const trouble = problem ?? missing?.message ?? (findings?.flaw && `Not verified. ${FLAWS[findings.flaw]}`);
-  const remarks = [!replay.ranked && 'unranked', replay.slowed && 'slowed', findings?.over === false && 'unfinished'];
+export function Standing({ opened: { verification, replay } }: { opened: OpenReplay }): VNode {
+  const { progress, result, problem, missing } = verification;
+  const trouble = problem ?? missing?.message ?? (result?.flaw && `Not verified. ${REPLAY_FLAWS[result.flaw]}`);
+  const remarks = [!replay.ranked && 'unranked', replay.slowed && 'slowed', result?.over === false && 'unfinished'];
   return (
     <div class="standing" aria-live="polite">
       {trouble ? (
         <p class="problem">
           <Icon name="warning" /> {trouble}
         </p>
-      ) : findings ? (
+      ) : result ? (
         <p class="verified">
           <Icon name="check" /> {['Verified on this device', ...remarks].filter(Boolean).join(' · ')}
         </p>

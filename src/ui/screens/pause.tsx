@@ -8,12 +8,12 @@ import { Menu } from '../parts/menu';
 import { Panel } from '../parts/panel';
 import { ControlsLegend } from '../parts/prompts';
 import { KEPT_UNDER } from '../parts/save-card';
-import { sharer } from '../share';
+import { fieldLinkCopier } from '../share';
 
 export function Pause(): VNode {
   const services = useServices();
   const { app, autosaver, saves } = services;
-  const share = sharer(services);
+  const share = fieldLinkCopier(services);
   const takeOver = (): void =>
     app.confirm(
       'Autosave this run?',

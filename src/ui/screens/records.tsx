@@ -69,7 +69,7 @@ export function Records(): VNode {
   useEffect(
     () =>
       void replays.load().then(
-        ({ desk }) => desk.archivist.catchUp(),
+        ({ replayService }) => replayService.autosaver.catchUp(),
         () => {},
       ),
     [],

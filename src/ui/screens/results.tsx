@@ -10,14 +10,14 @@ import { CountUp } from '../parts/count-up';
 import { Facts } from '../parts/facts';
 import { Panel } from '../parts/panel';
 import { Verdict } from '../parts/verdict';
-import { sharer } from '../share';
+import { fieldLinkCopier } from '../share';
 
 const whole = (value: number): string => count(Math.round(value));
 
 export function Results(): VNode {
   const services = useServices();
   const { app } = services;
-  const share = sharer(services);
+  const share = fieldLinkCopier(services);
   const { value: replays } = services.replays;
   const aside = share && (
     <Button kind="chip" onPress={share}>

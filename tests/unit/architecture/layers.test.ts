@@ -7,6 +7,7 @@ import { expect, test } from 'vitest';
 const MAY_IMPORT = {
   math: '',
   schema: '',
+  text: '',
   physics: 'cannon-es',
   game: 'physics klona',
   input: 'game',
@@ -19,7 +20,7 @@ const MAY_IMPORT = {
   cli: 'game saves node send',
   main: 'game input audio render saves app ui debug',
 };
-const COMMON = 'math schema valibot';
+const COMMON = 'math schema text valibot';
 
 const layerOf = (path) => path.split('/')[1].replace(/\.ts$/, '');
 

@@ -218,7 +218,7 @@ describe('waves and lives', () => {
 });
 
 describe('saucers', () => {
-  function arrivals(run, count) {
+  function newReplays(run, count) {
     run.ships[0].protection = 1e6;
     return seeds(count).map(() => {
       run.mode.state.saucerWait = 1;
@@ -239,9 +239,9 @@ describe('saucers', () => {
   test('the first three are large, and from 30,000 all are small', () => {
     const run = quietArcade();
     run.score = 29_000;
-    expect(arrivals(run, 3)).toEqual(Array(3).fill('largeSaucer'));
+    expect(newReplays(run, 3)).toEqual(Array(3).fill('largeSaucer'));
     run.score = 30_000;
-    expect(arrivals(run, 20)).toEqual(Array(20).fill('smallSaucer'));
+    expect(newReplays(run, 20)).toEqual(Array(20).fill('smallSaucer'));
   });
 
   test.each([

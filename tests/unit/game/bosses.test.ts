@@ -188,8 +188,8 @@ describe('the Maw', () => {
   test('first flails three jointed arms, and fires down five spokes', () => {
     const { run, boss, parts } = fight('maw');
     expect([tally(parts), nextAttack(run, boss).length]).toEqual([{ vertebra: 12, claw: 3 }, 20]);
-    for (const piece of parts.filter(({ link }) => link !== boss.id))
-      expect(apart(run, piece, solidWith(run, piece.link))).toBeCloseTo(2.9, 0);
+    for (const piece of parts.filter(({ attachedTo }) => attachedTo !== boss.id))
+      expect(apart(run, piece, solidWith(run, piece.attachedTo))).toBeCloseTo(2.9, 0);
   });
 
   test('loses a whole arm to one cut, as scrap', () => {

@@ -96,6 +96,8 @@ test('the shield smashes what it hits', () => {
 
 test('it announces its start and each minute that is left', () => {
   const run = storm({ rocks: 1 });
-  const news = ofType([...run.events, ...hold(run, 10_800)], 'announced').map((event) => STORM_TEXT.banner(event.news));
+  const news = ofType([...run.events, ...hold(run, 10_800)], 'announced').map(
+    (event) => STORM_TEXT.banner(event.news).title,
+  );
   expect(news).toEqual(['Dive in', 'Two minutes', 'Last minute']);
 });

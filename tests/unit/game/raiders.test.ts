@@ -58,7 +58,7 @@ describe('fighters', () => {
     expect(hostileShots(run)[0]).toMatchObject({ kind: 'dart', damage: 8, source: 'fighter' });
     strike(run, leader);
     hold(run, 1);
-    expect([wingman.link, ofType(hold(run, 120), 'shotFired')]).toEqual([0, []]);
+    expect([wingman.attachedTo, ofType(hold(run, 120), 'shotFired')]).toEqual([0, []]);
   });
 });
 
@@ -145,7 +145,7 @@ describe('a tug', () => {
     const run = quiet();
     const [tug, stone] = [enemy(run, 'tug', 24, 0), rock(run, 1, 24, 8)];
     ticksUntil(run, () => tug.lines === 1);
-    expect(tug.link).toBe(stone.id);
+    expect(tug.attachedTo).toBe(stone.id);
     untilAttack(run, tug);
     expect([stone.hurled > 0, stone.chain, rounded(speedOf(stone))]).toEqual([true, 0, 31]);
     expect(ofType(hold(run, 60), 'shipHurt')).toMatchObject([{ cause: 'stone' }]);
@@ -158,7 +158,7 @@ describe('a tug', () => {
     const tug = enemy(run, 'tug', 24, 0);
     letGo(run);
     hold(run, 30);
-    expect([tug.health, tug.link]).toEqual([7, run.rocks[0].id]);
+    expect([tug.health, tug.attachedTo]).toEqual([7, run.rocks[0].id]);
   });
 });
 

@@ -86,22 +86,22 @@ describe('the field', () => {
 
   test('keeps giants and nests coming wherever the ship goes, out of sight', () => {
     const run = stormAt(0, { rocks: 2000 });
-    const arrivals = [];
+    const newReplays = [];
     for (let at = 0; at < 1500; at++) {
       hold(run, 1, { thrust: 1 });
       const born = run.rocks
         .slice(-20)
         .filter((made) => made.born === run.tick && (made.moored || made.kind === 'giant'));
-      arrivals.push(
+      newReplays.push(
         ...born.map(({ kind, body }) => ({
           kind,
           away: distance(body.position, run.ships[0].body.position, run.arena),
         })),
       );
     }
-    expect(arrivals.filter(({ kind }) => kind === 'giant').length).toBeGreaterThan(2);
-    expect(arrivals.filter(({ kind }) => kind === 'volatile').length).toBeGreaterThanOrEqual(10);
-    expect(Math.min(...arrivals.map(({ away }) => away))).toBeGreaterThan(42);
+    expect(newReplays.filter(({ kind }) => kind === 'giant').length).toBeGreaterThan(2);
+    expect(newReplays.filter(({ kind }) => kind === 'volatile').length).toBeGreaterThanOrEqual(10);
+    expect(Math.min(...newReplays.map(({ away }) => away))).toBeGreaterThan(42);
     expect(run.rocks.filter(({ kind }) => kind === 'giant').length).toBeLessThanOrEqual(4);
   });
 });

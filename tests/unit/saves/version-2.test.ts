@@ -18,7 +18,7 @@ const { profile, replays } = released;
 
 /** Without the fields that version 3 has replaced. The last tests here say what becomes of those. */
 const slots = JSON.parse(JSON.stringify(released.slots), (key, value) =>
-  ['version', 'byPlayer', 'isFirstRules', 'isInFirstArena'].includes(key) ? undefined : value,
+  ['version', 'byPlayer', 'link', 'isFirstRules', 'isInFirstArena'].includes(key) ? undefined : value,
 );
 const { exportedAt: _, ...lasting } = profile;
 const EXPECTED = {
@@ -84,4 +84,10 @@ test.each([
   const restored = restore(migrateSnapshot({ ...run, expedition: { ...run.expedition, isFirstRules } }));
   expect(tableKeyOf(restored).variant).toBe(prefix + run.expedition.difficulty);
   expect(restored.mode.state.scene.overrides).toBeUndefined();
+});
+
+test('an enemy stays attached to what it was linked to', () => {
+  const { run } = released.slots[3];
+  const enemies = run.enemies.map((enemy, at) => ({ ...enemy, link: at }));
+  expect(migrateSnapshot({ ...run, enemies }).enemies.map(({ attachedTo }) => attachedTo)).toEqual([...enemies.keys()]);
 });

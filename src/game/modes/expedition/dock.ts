@@ -15,11 +15,11 @@ const SMALLEST_COIN = 5;
 /** A repair is suggested below this share of a whole hull. */
 const HURT_SHARE = 0.8;
 /** These suit every build. */
-const STAPLES: readonly Ware['id'][] = ['damage', 'rapid', 'plating'];
+const STAPLES: readonly ShopItem['id'][] = ['damage', 'rapid', 'plating'];
 
 export type SupplyName = keyof typeof SUPPLY_PRICES;
 
-export interface Ware {
+export interface ShopItem {
   id: SupplyName | UpgradeName;
   group: Upgrade['group'] | 'supplies';
   price: number;
@@ -32,16 +32,16 @@ export interface Ware {
 }
 
 /** All that the dock sells. One upgrade is on sale at each visit. */
-export function wares(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): Ware[] {
+export function shopItems(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): ShopItem[] {
   const cost = (price: number): number =>
     SMALLEST_COIN * Math.round((price * DIFFICULTIES[state.difficulty].prices) / SMALLEST_COIN);
-  const supplies = namesOf(SUPPLY_PRICES).map((id): Ware => {
+  const supplies = namesOf(SUPPLY_PRICES).map((id): ShopItem => {
     const [owned, most] = id === 'repair' ? [0, 0] : [state.inventory[id], MOST_CARRIED];
     const wanted = id === 'repair' ? run.ships.some((ship) => ship.health < ship.maxHealth) : owned < most;
     return { id, group: 'supplies', price: cost(SUPPLY_PRICES[id]), onSale: false, owned, most, wanted };
   });
   const discounted = UPGRADE_NAMES[Math.floor(hash(run.seed, state.completed) * UPGRADE_NAMES.length)];
-  const upgrades = UPGRADE_NAMES.map((id): Ware => {
+  const upgrades = UPGRADE_NAMES.map((id): ShopItem => {
     const { group, prices } = UPGRADES[id];
     const owned = levelOf(state, id);
     const onSale = id === discounted;
@@ -51,21 +51,21 @@ export function wares(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState
   return [...supplies, ...upgrades];
 }
 
-export function canBuy(state: ReadonlyExpeditionState, ware: Ware): boolean {
-  return ware.wanted && ware.price <= state.coins;
+export function canBuy(state: ReadonlyExpeditionState, item: ShopItem): boolean {
+  return item.wanted && item.price <= state.coins;
 }
 
 /** What the ship could most do with, first. What cannot be paid for yet comes last, nearest first. */
-export function suggestions(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): Ware['id'][] {
+export function suggestions(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): ShopItem['id'][] {
   const isHurt = run.ships.some(({ health, maxHealth }) => health < maxHealth * HURT_SHARE);
-  const appeal = (ware: Ware): number => {
-    if (!canBuy(state, ware)) return -ware.price;
-    if (ware.group === 'supplies') return ware.id === 'repair' ? (isHurt ? 10 : -1000) : ware.owned === 0 ? 1 : -1000;
+  const appeal = (item: ShopItem): number => {
+    if (!canBuy(state, item)) return -item.price;
+    if (item.group === 'supplies') return item.id === 'repair' ? (isHurt ? 10 : -1000) : item.owned === 0 ? 1 : -1000;
     return (
-      1 + 2 * Number(ware.onSale) + Number(STAPLES.includes(ware.id)) + hash(run.seed + state.completed, ware.price)
+      1 + 2 * Number(item.onSale) + Number(STAPLES.includes(item.id)) + hash(run.seed + state.completed, item.price)
     );
   };
-  return wares(run, state)
+  return shopItems(run, state)
     .filter(({ wanted }) => wanted)
     .sort((a, b) => appeal(b) - appeal(a))
     .map(({ id }) => id);
@@ -73,11 +73,11 @@ export function suggestions(run: ReadonlyExpeditionRun, state: ReadonlyExpeditio
 
 /** Says whether anything was bought. */
 export function buy(run: ExpeditionRun, state: ExpeditionState, choice: string): boolean {
-  const ware = wares(run, state).find(({ id }) => choice === `buy:${id}`);
-  if (!ware || !canBuy(state, ware)) return false;
-  state.coins -= ware.price;
-  if (ware.id === 'repair') for (const ship of run.ships) heal(ship, run.tuning.dockRepair);
-  else if (ware.id === 'bombs' || ware.id === 'repairKits') state.inventory[ware.id]++;
-  else install(run, state, ware.id);
+  const item = shopItems(run, state).find(({ id }) => choice === `buy:${id}`);
+  if (!item || !canBuy(state, item)) return false;
+  state.coins -= item.price;
+  if (item.id === 'repair') for (const ship of run.ships) heal(ship, run.tuning.dockRepair);
+  else if (item.id === 'bombs' || item.id === 'repairKits') state.inventory[item.id]++;
+  else install(run, state, item.id);
   return true;
 }

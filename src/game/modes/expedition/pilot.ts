@@ -4,7 +4,7 @@ import type { ReadonlyShip } from '../../entities/ship';
 import type { Input } from '../../input';
 import type { ModePilot } from '../../mode/pilot';
 import { dangers } from '../../systems/places';
-import { canBuy, wares } from './dock';
+import { canBuy, shopItems } from './dock';
 import { activeGoal } from './goals';
 import type { ReadonlyExpeditionState } from './state';
 import { currentStop } from './state';
@@ -19,8 +19,8 @@ const SENSOR_RANGE = 44;
 function shop(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): string {
   if (state.offer.length > 0)
     return `pick:${state.offer[Math.floor(hash(run.seed, 500 + state.completed + state.retries) * state.offer.length)]}`;
-  const affordable = wares(run, state).filter((ware) => canBuy(state, ware));
-  const has = (id: string): boolean => affordable.some((ware) => ware.id === id);
+  const affordable = shopItems(run, state).filter((item) => canBuy(state, item));
+  const has = (id: string): boolean => affordable.some((item) => item.id === id);
   if (ship.health < ship.maxHealth - 25 && has('repair')) return 'buy:repair';
   if (state.inventory.repairKits === 0 && has('repairKits')) return 'buy:repairKits';
   // Each seed has its own tastes, so that many builds get flown.
@@ -30,7 +30,7 @@ function shop(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: 
     (id === 'damage' ? 0.5 : 0) +
     price / 600 -
     owned * 0.2;
-  const [best] = affordable.filter((ware) => ware.group !== 'supplies').sort((a, b) => taste(b) - taste(a));
+  const [best] = affordable.filter((item) => item.group !== 'supplies').sort((a, b) => taste(b) - taste(a));
   return best && state.coins >= 150 ? `buy:${best.id}` : 'launch';
 }
 

@@ -64,13 +64,13 @@ export class Expedition implements ModeRules {
   }
 
   onShotHit(run: ExpeditionRun, hit: ShotHit): void {
-    withModules({ run, state: this.state }, run.ships[hit.player], 'struck', (module, use) =>
-      module.struck?.(use, hit),
+    withModules({ run, state: this.state }, run.ships[hit.player], 'onShotHit', (module, context) =>
+      module.onShotHit?.(context, hit),
     );
   }
 
   preventsWreck(run: ExpeditionRun, ship: Ship): boolean {
-    withModules({ run, state: this.state }, ship, 'spares', (module, use) => module.spares?.(use));
+    withModules({ run, state: this.state }, ship, 'onFatalHit', (module, context) => module.onFatalHit?.(context));
     return ship.health > 0;
   }
 
@@ -78,7 +78,9 @@ export class Expedition implements ModeRules {
     if (player === null || this.state.phase !== 'flight') return;
     if (isRewarded(this.state, target)) awardKill(run, target);
     dropLoot(run, this.state, target);
-    withModules({ run, state: this.state }, run.ships[player], 'killed', (module, use) => module.killed?.(use, target));
+    withModules({ run, state: this.state }, run.ships[player], 'onKill', (module, context) =>
+      module.onKill?.(context, target),
+    );
   }
 
   onCollected(run: ExpeditionRun, kind: Pickup['kind']): void {

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { flag, keyOf, listOf, oneOf, setOf, whole, within } from '../../../schema/fields';
 import type { DeepReadonly } from '../../../schema/tables';
+import { REQUIREMENTS } from '../../../text/requirements';
 import type { CraftName } from '../../enemies';
 import { CRAFT_NAMES } from '../../enemies';
 import { emit } from '../../events';
@@ -43,7 +44,7 @@ const inventory = v.object({
         Object.entries(UPGRADES).every(
           ([name, { prices }]) => (levels[name as keyof typeof levels] ?? 0) <= prices.length,
         ),
-      'must not pass an upgrade’s top level',
+      REQUIREMENTS.upgradeLevel,
     ),
   ),
 });
@@ -59,9 +60,12 @@ const reportLine = v.variant(
     v.object({ id: v.literal('failed') }),
     v.object({ id: v.literal('returned') }),
     /** Version 1 saved the words themselves. */
-    v.object({ id: v.literal('text'), text: v.pipe(v.string('must be text'), v.maxLength(200, 'is too long')) }),
+    v.object({
+      id: v.literal('text'),
+      text: v.pipe(v.string(REQUIREMENTS.text), v.maxLength(200, REQUIREMENTS.shorter)),
+    }),
   ],
-  'is not a kind of report',
+  REQUIREMENTS.kindOfReport,
 );
 
 export const craftList = setOf(oneOf(CRAFT_NAMES), CRAFT_NAMES.length);
@@ -142,7 +146,7 @@ const shape = v.object({
   /** The kinds of enemy that this run has met. */
   met: craftList,
   /** What wrecked a ship last. */
-  wreckedBy: v.nullable(v.pipe(v.string('must be text'), v.maxLength(40, 'is too long'))),
+  wreckedBy: v.nullable(v.pipe(v.string(REQUIREMENTS.text), v.maxLength(40, REQUIREMENTS.shorter))),
   /** What came of the last sector, for the dock to say. */
   report: listOf(reportLine, LONGEST_REPORT),
   boosts: v.record(keyOf(BOOSTS), whole()),
@@ -196,10 +200,7 @@ function followsMap({ map, route, completed, phase, checkpoint }: ExpeditionStat
   );
 }
 
-export const expeditionState = v.pipe(
-  shape,
-  v.check(followsMap, 'must have a route that follows its map and matches the sectors completed'),
-);
+export const expeditionState = v.pipe(shape, v.check(followsMap, REQUIREMENTS.routeOnMap));
 
 /** The stop that is being flown, or was flown last. */
 export function currentStop({ map, route }: ReadonlyExpeditionState): DeepReadonly<Stop> {

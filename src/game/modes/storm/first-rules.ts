@@ -22,7 +22,7 @@ const firstMix = ({ tuning }: StormRun): Mix => ({ volatile: tuning.stormVolatil
 
 /** The first release's Storm, with no tether and no acts, so that a run which it saved can be finished. These rules are final. */
 export class FirstStorm implements ModeRules {
-  readonly crashesScore = 'if survived';
+  readonly crashesScore = 'ifSurvived';
   /** Only the clock ends a storm. */
   readonly hasEndlessLives = true;
   readonly hasLargeArena = true;

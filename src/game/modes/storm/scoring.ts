@@ -2,7 +2,7 @@ import { length } from '../../../math/trig';
 import { offset } from '../../../math/wrap';
 import { namesOf } from '../../../schema/tables';
 import type { Entity } from '../../entities';
-import { isPlayersMissile } from '../../entities';
+import { isThrownByPlayer } from '../../entities';
 import type { Enemy } from '../../entities/enemy';
 import type { Rock } from '../../entities/rock';
 import { ROCK_KINDS } from '../../entities/rock';
@@ -15,7 +15,7 @@ import type { ActsState, Source } from './state';
 import { multiplierOf, report, TOP_MULTIPLIER } from './state';
 import type { StormRun } from './tuning';
 
-/** Each link of a chain is worth one rock more than the link this many before it, up to so many rocks. */
+/** Each kill in a chain is worth one rock more than the kill this many before it, up to so many rocks. */
 const LINKS = { perStep: 3, most: 12, feedFrom: 10 };
 /** A giant is worth this much more for each size; the Heart, so many giants. */
 const GIANT = { perSize: 0.5, heart: 8 };
@@ -78,7 +78,7 @@ export function scoreNearMisses(run: StormRun, state: ActsState): void {
   const { position, velocity, radius } = ship.body;
   if (!isExposed(ship)) return;
   for (const rock of run.plane.near(position, radius + NEAR_MISS.cometGap)) {
-    if (rock.type !== 'rock' || rock.body.removed || rock.body.lobes || isPlayersMissile(rock)) continue;
+    if (rock.type !== 'rock' || rock.body.removed || rock.body.lobes || isThrownByPlayer(rock)) continue;
     const isComet = rock.hurled > 0;
     const { x, y } = offset(position, rock.body.position, run.arena);
     const vx = rock.body.velocity.x - velocity.x;

@@ -29,7 +29,7 @@ export const STORM_DIALS = {
   stormNearMissPoints: wholeDial(25, 0, 1000),
   /** The share of an act's points that is paid again as it ends, if the ship has not been wrecked since they were won. */
   stormBonusShare: dial(0.5, 0, 2),
-  /** What the multiplier gains from each link of a long chain, a giant and a near miss; and the share of it that fades in a second. */
+  /** What the multiplier gains from each kill in a long chain, a giant and a near miss; and the share of it that fades in a second. */
   stormLinkGain: dial(0.03, 0, 1),
   stormGiantGain: dial(1, 0, 5),
   stormNearMissGain: dial(0.1, 0, 1),

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Ware } from '../../../game/modes/expedition/dock';
-import { canBuy, suggestions, wares } from '../../../game/modes/expedition/dock';
+import type { ShopItem } from '../../../game/modes/expedition/dock';
+import { canBuy, shopItems, suggestions } from '../../../game/modes/expedition/dock';
 import type { ModuleName } from '../../../game/modes/expedition/modules/names';
 import { groupOf } from '../../../game/modes/expedition/modules/names';
 import type { ReadonlyExpeditionState } from '../../../game/modes/expedition/state';
@@ -16,39 +16,39 @@ import { Panel } from '../../parts/panel';
 import { Pips } from '../../parts/pips';
 import { Holdings } from './holdings';
 import { GROUP_TITLES, MODULE_TEXT } from './module-names';
-import { wareText } from './names';
+import { shopText } from './names';
 import { buildOf, reportText } from './text';
 
 const SUGGESTIONS = 3;
 
-const iconOf = ({ id }: Ware): IconName =>
+const iconOf = ({ id }: ShopItem): IconName =>
   id === 'repair' ? 'health' : id === 'repairKits' ? 'repair' : id === 'bombs' ? 'bomb' : id;
 
-function Price({ ware }: { ware: Ware }): VNode {
+function Price({ item }: { item: ShopItem }): VNode {
   return (
     <>
       <span class="price">
-        {ware.wanted && <Icon name="coin" />}
-        {ware.wanted ? `${ware.price}${ware.onSale ? ' · sale' : ''}` : 'Full'}
+        {item.wanted && <Icon name="coin" />}
+        {item.wanted ? `${item.price}${item.onSale ? ' · sale' : ''}` : 'Full'}
       </span>
-      {ware.most > 0 && <Pips name="Owned" filled={ware.owned} of={ware.most} />}
+      {item.most > 0 && <Pips name="Owned" filled={item.owned} of={item.most} />}
     </>
   );
 }
 
-function Wares({ run, state, list }: DockProps & { list: readonly Ware[] }): VNode {
+function Wares({ run, state, list }: DockProps & { list: readonly ShopItem[] }): VNode {
   const { app } = useServices();
-  const words = wareText(run.tuning);
+  const words = shopText(run.tuning);
   return (
     <div class="cards compact wares">
-      {list.map((ware) => (
-        <div key={ware.id} class={ware.group}>
+      {list.map((item) => (
+        <div key={item.id} class={item.group}>
           <Card
-            {...words[ware.id]}
-            icon={iconOf(ware)}
-            note={<Price ware={ware} />}
-            unavailable={!canBuy(state, ware)}
-            onPress={() => app.choose(`buy:${ware.id}`)}
+            {...words[item.id]}
+            icon={iconOf(item)}
+            note={<Price item={item} />}
+            unavailable={!canBuy(state, item)}
+            onPress={() => app.choose(`buy:${item.id}`)}
           />
         </div>
       ))}
@@ -93,7 +93,7 @@ export function Dock({ run, state }: DockProps): VNode {
   // They are chosen once, so that a purchase does not move the others under the player's finger.
   const [suggested] = useState(() => suggestions(run, state).slice(0, SUGGESTIONS));
   const [offer] = useState(state.offer);
-  const all = wares(run, state);
+  const all = shopItems(run, state);
   const isPicking = state.offer.length > 0;
   const footer = (
     <>
@@ -116,7 +116,7 @@ export function Dock({ run, state }: DockProps): VNode {
             {!isPicking && <Build parts={buildOf(state)} />}
           </div>
           <h3>Suggested</h3>
-          <Wares run={run} state={state} list={suggested.flatMap((id) => all.filter((ware) => ware.id === id))} />
+          <Wares run={run} state={state} list={suggested.flatMap((id) => all.filter((item) => item.id === id))} />
         </>
       )}
     </Panel>

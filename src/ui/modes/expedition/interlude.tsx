@@ -27,8 +27,10 @@ function Lost({ state: { completed, wreckedBy } }: { state: ReadonlyExpeditionSt
   return (
     <Panel title="Ship lost" final footer={footer}>
       <p>
-        {wreckedBy && `Wrecked by ${causeText(wreckedBy)}. `}Your last checkpoint is{' '}
-        {completed === 0 ? 'the start of the first sector' : `the dock after sector ${completed}`}.
+        {wreckedBy && `Wrecked by ${causeText(wreckedBy)}. `}
+        {completed === 0
+          ? 'Your last checkpoint is the start of the first sector.'
+          : `Your last checkpoint is the dock after sector ${completed}.`}
       </p>
     </Panel>
   );

@@ -1,10 +1,10 @@
 import type { Hull } from '../../../game/entities/ship-spec';
-import type { Ware } from '../../../game/modes/expedition/dock';
+import type { ShopItem } from '../../../game/modes/expedition/dock';
 import type { LessonId } from '../../../game/modes/expedition/lessons';
 import type { GoalName, SectorName, SetPieceName } from '../../../game/modes/expedition/sectors';
 import { REGIONS } from '../../../game/modes/expedition/sectors';
 import type { Stop } from '../../../game/modes/expedition/state';
-import type { DifficultyName, RelicName } from '../../../game/modes/expedition/tables';
+import type { BoostName, DifficultyName, RelicName } from '../../../game/modes/expedition/tables';
 import type { ExpeditionTuning } from '../../../game/modes/expedition/tuning';
 import type { UpgradeName } from '../../../game/modes/expedition/upgrades';
 import type { WeaponName } from '../../../game/weapons';
@@ -104,13 +104,16 @@ export const WEAPON_TEXT: Record<WeaponName, Described> = {
   rail: { name: 'Rail', text: 'One slug through a whole line.' },
 };
 
-export const REWARD_TEXT: Record<Stop['reward'], Described> = {
-  coins: { name: 'Coins', text: 'Double pay' },
-  repair: { name: 'Repair', text: 'Full repair' },
-  supplies: { name: 'Supplies', text: 'A bomb and a kit' },
-  upgrade: { name: 'Upgrade', text: 'Free upgrade' },
-  relic: { name: 'Relic', text: 'A relic' },
+/** `text` is what the map promises, and `report` what the dock says afterwards. */
+export const REWARD_TEXT: Record<Stop['reward'], Described & { report: string }> = {
+  coins: { name: 'Coins', text: 'Double pay', report: 'That is double the usual pay.' },
+  repair: { name: 'Repair', text: 'Full repair', report: 'Your hull is fully repaired.' },
+  supplies: { name: 'Supplies', text: 'A bomb and a kit', report: 'You also get a bomb and a repair kit.' },
+  upgrade: { name: 'Upgrade', text: 'Free upgrade', report: 'You also get a free upgrade.' },
+  relic: { name: 'Relic', text: 'A relic', report: 'You also get a relic.' },
 };
+
+export const BOOST_TITLES: Record<BoostName, string> = { overdrive: 'Overdrive', trident: 'Trident', aegis: 'Aegis' };
 
 export const DIFFICULTY_TEXT: Record<DifficultyName, Described> = {
   cadet: { name: 'Cadet', text: 'Forgiving. Checkpoints.' },
@@ -155,7 +158,7 @@ export const UPGRADE_TEXT: Record<UpgradeName, Described> = {
   refinery: { name: 'Refinery', text: 'Coins are worth 50% more' },
 };
 
-export function wareText({ dockRepair, kitRepair }: ExpeditionTuning): Record<Ware['id'], Described> {
+export function shopText({ dockRepair, kitRepair }: ExpeditionTuning): Record<ShopItem['id'], Described> {
   return {
     repair: { name: 'Repair', text: `Restores ${dockRepair} health now` },
     repairKits: { name: 'Repair kit', text: `Restores ${kitRepair} health in flight` },

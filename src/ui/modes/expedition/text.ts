@@ -1,3 +1,4 @@
+import type { CraftName } from '../../../game/enemies';
 import { CRAFT_NAMES } from '../../../game/enemies';
 import { GOALS } from '../../../game/modes/expedition/goals';
 import type { GoalStatus } from '../../../game/modes/expedition/goals/goal';
@@ -17,11 +18,12 @@ import { BOOST_NAMES } from '../../../game/modes/expedition/tables';
 import type { ReadonlyExpeditionRun } from '../../../game/modes/expedition/tuning';
 import { UPGRADE_NAMES } from '../../../game/modes/expedition/upgrades';
 import { clamp } from '../../../math/scalar';
-import { capitalised, secondsIn } from '../../format';
-import type { Briefing, BuildPart, ModeText } from '../text';
+import { secondsIn } from '../../format';
+import type { Banner, Briefing, BuildPart, ModeText } from '../text';
 import { causeText, ENEMY_TEXT } from './enemy-names';
 import { MODULE_TEXT, unlocksText } from './module-names';
 import {
+  BOOST_TITLES,
   DIFFICULTY_TEXT,
   GOAL_HINTS,
   GOAL_TITLES,
@@ -45,7 +47,7 @@ function reportLine(line: ReportLine, sector: string): string {
     case 'paid':
       return `${sector} paid ${line.coins} coins.`;
     case 'rewarded':
-      return `${REWARD_TEXT[line.reward].text} too.`;
+      return REWARD_TEXT[line.reward].report;
     case 'fitted':
       return `Fitted free: ${UPGRADE_TEXT[line.upgrade].name}.`;
     case 'relicFound':
@@ -69,7 +71,7 @@ export function reportText(state: ReadonlyExpeditionState): string {
 function objectiveText(goal: GoalName, { count, ticksLeft, boss }: GoalStatus): string {
   const leader = CRAFT_NAMES.find((name) => name === boss);
   if (goal === 'boss' || leader) return leader ? ENEMY_TEXT[leader].name : '';
-  const counted = count && `${goal === 'clear' ? 'wave ' : ''}${count.done} of ${count.of}`;
+  const counted = count && (goal === 'clear' ? `wave ${count.done} of ${count.of}` : `${count.done} of ${count.of}`);
   const clock = ticksLeft !== undefined && `${secondsIn(ticksLeft)}\u00a0s`;
   return [GOAL_TITLES[goal], counted, clock].filter(Boolean).join(' · ');
 }
@@ -82,7 +84,7 @@ function countersOf({ coins, inventory, boosts }: ReadonlyExpeditionState): Brie
     ...BOOST_NAMES.filter((name) => boosts[name]).map((name) => ({
       name: 'Power-up',
       icon: 'boost' as const,
-      value: `${capitalised(name)} ${secondsIn(boosts[name] ?? 0)}`,
+      value: `${BOOST_TITLES[name]} ${secondsIn(boosts[name] ?? 0)}`,
     })),
   ];
 }
@@ -96,29 +98,39 @@ export function buildOf(state: ReadonlyExpeditionState): BuildPart[] {
   return [{ ...WEAPON_TEXT[state.weapon], icon: state.weapon, group: 'weapon' }, ...modules, ...upgrades];
 }
 
-function bannerOf(news: ExpeditionNews): string {
+const enemyBanner = (kind: CraftName): Banner => ({ title: ENEMY_TEXT[kind].name, detail: ENEMY_TEXT[kind].answer });
+
+function bannerOf(news: ExpeditionNews): Banner {
   switch (news.id) {
-    case 'sectorEntered': {
-      const boss = ENEMY_TEXT[SECTORS[news.sector].enemies[0]];
+    case 'sectorEntered':
       return news.goal === 'boss'
-        ? `${boss.name}\n${boss.answer}`
-        : `${SECTOR_TITLES[news.sector]}\n${GOAL_HINTS[news.goal]}`;
-    }
+        ? enemyBanner(SECTORS[news.sector].enemies[0])
+        : { title: SECTOR_TITLES[news.sector], detail: GOAL_HINTS[news.goal] };
     case 'debut':
-      return `${ENEMY_TEXT[news.kind].name}\n${ENEMY_TEXT[news.kind].answer}`;
+      return enemyBanner(news.kind);
     case 'setPiece':
-      return `${SET_PIECE_TEXT[news.piece].name}\n${SET_PIECE_TEXT[news.piece].text}`;
+      return { title: SET_PIECE_TEXT[news.piece].name, detail: SET_PIECE_TEXT[news.piece].text };
     case 'stepDone':
-      return `${news.goal === 'tow' ? 'Pod home' : 'Base cracked'}\n${news.left} to go`;
+      return { title: news.goal === 'tow' ? 'Pod home' : 'Base cracked', detail: `${news.left} to go` };
     case 'unguarded':
-      return `${news.goal === 'convoy' ? 'Convoy' : 'Station'} unguarded\nRaiders are boarding it. Fly close, and fight`;
+      return {
+        title: news.goal === 'convoy' ? 'Convoy unguarded' : 'Station unguarded',
+        detail: 'Raiders are boarding it. Fly close, and fight',
+      };
     case 'spared':
-      return MODULE_TEXT.phoenix.name;
+      return { title: MODULE_TEXT.phoenix.name };
     case 'relicFound':
-      return `${RELIC_TEXT[news.relic].name}\n${unlocksText(news.relic)}`;
+      return { title: RELIC_TEXT[news.relic].name, detail: unlocksText(news.relic) };
     case 'sectorEnded':
-      return news.won ? 'Sector complete' : 'Objective failed';
+      return { title: news.won ? 'Sector complete' : 'Objective failed' };
   }
+}
+
+function storyOf(state: ReadonlyExpeditionState): string {
+  if (state.phase === 'won') return ENDING;
+  return state.wreckedBy
+    ? `Your log ends in ${sectorTitle(state)}, wrecked by ${causeText(state.wreckedBy)}.`
+    : `Your log ends in ${sectorTitle(state)}.`;
 }
 
 export const EXPEDITION_TEXT: ModeText<ExpeditionState, ExpeditionNews> = {
@@ -149,9 +161,7 @@ export const EXPEDITION_TEXT: ModeText<ExpeditionState, ExpeditionNews> = {
     const won = state.phase === 'won';
     return {
       title: won ? 'Expedition complete' : 'Expedition lost',
-      story: won
-        ? ENDING
-        : `Your log ends in ${sectorTitle(state)}${state.wreckedBy ? `, wrecked by ${causeText(state.wreckedBy)}` : ''}.`,
+      story: storyOf(state),
       build: buildOf(state),
       facts: {
         Difficulty: DIFFICULTY_TEXT[state.difficulty].name,

@@ -14,7 +14,7 @@ import { stormTicksLeft } from '../../../game/modes/storm/tuning';
 import { solidWith } from '../../../game/systems/lookup';
 import { ticks } from '../../../game/time';
 import type { DeepReadonly } from '../../../schema/tables';
-import { capitalised, count, duration, percent, secondsIn } from '../../format';
+import { count, duration, percent, secondsIn } from '../../format';
 import type { Briefing, ModeText, Summary } from '../text';
 
 const METER_STEPS = 30;
@@ -32,7 +32,9 @@ function fieldName(variant: string): string | undefined {
   const { id } = STORM_VARIANTS.read(variant);
   const day = dayOf(variant);
   if (day) return `Daily ${day}`;
-  return /^(daily|\d+-rocks)$/.test(id) ? capitalised(id) : undefined;
+  if (id === 'daily') return 'Daily';
+  const rocks = /^(\d+)-rocks$/.exec(id)?.[1];
+  return rocks && `${rocks} rocks`;
 }
 
 const withRules = (field: string, variant: string): string =>
@@ -82,17 +84,17 @@ export const STORM_TEXT: ModeText<StormState, StormNews> = {
   banner(news) {
     switch (news.id) {
       case 'began':
-        return 'Dive in';
+        return { title: 'Dive in' };
       case 'minutesLeft':
-        return ['Last minute', 'Two minutes'][news.minutes - 1] ?? `${news.minutes} minutes`;
+        return { title: ['Last minute', 'Two minutes'][news.minutes - 1] ?? `${news.minutes} minutes` };
       case 'act':
-        return ACT_TITLES[news.act - 1] + (news.bonus > 0 ? `\nBonus ${count(news.bonus)}` : '');
+        return { title: ACT_TITLES[news.act - 1], detail: news.bonus > 0 ? `Bonus ${count(news.bonus)}` : undefined };
       case 'forfeit':
-        return `Wrecked\n${count(news.points)} lost`;
+        return { title: 'Wrecked', detail: `${count(news.points)} lost` };
       case 'heartComing':
-        return 'The Heart\nCrack it before time is up';
+        return { title: 'The Heart', detail: 'Crack it before time is up' };
       case 'heartCracked':
-        return 'The Heart breaks';
+        return { title: 'The Heart breaks' };
     }
   },
 

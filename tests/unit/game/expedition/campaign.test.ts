@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { wares } from '../../../../src/game/modes/expedition/dock';
+import { shopItems } from '../../../../src/game/modes/expedition/dock';
 import { dock, finishSector, markCheckpoint } from '../../../../src/game/modes/expedition/journey';
 import { SECTORS } from '../../../../src/game/modes/expedition/sectors';
 import { currentStop } from '../../../../src/game/modes/expedition/state';
@@ -41,7 +41,7 @@ describe('the campaign', () => {
   test('the dock takes the price, and refuses what cannot be paid for or is not there', () => {
     const run = docked();
     const { state } = run.mode;
-    const { price } = wares(run, state).find(({ id }) => id === 'damage');
+    const { price } = shopItems(run, state).find(({ id }) => id === 'damage');
     state.coins = price + 5;
     for (const choice of ['buy:damage', 'buy:damage', 'buy:nothing', 'lane:0']) choose(run, choice);
     expect(state).toMatchObject({ coins: 5, phase: 'dock', inventory: { upgrades: { damage: 1 } } });

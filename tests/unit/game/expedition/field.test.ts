@@ -65,9 +65,9 @@ describe('the director', () => {
     let sentInRests = 0;
     while (scene.peaks < 5) {
       debuts.push(...newsOf(hold(run, 1), 'debut').map(({ kind }) => kind));
-      const arrivals = run.enemies.filter(({ age }) => age === 0);
-      sentInRests += scene.isPeak ? 0 : arrivals.length;
-      for (const { kind } of arrivals) if (!seen.includes(kind)) seen.push(kind);
+      const newReplays = run.enemies.filter(({ age }) => age === 0);
+      sentInRests += scene.isPeak ? 0 : newReplays.length;
+      for (const { kind } of newReplays) if (!seen.includes(kind)) seen.push(kind);
       expect(debuts).toEqual(expect.arrayContaining(seen));
       clear(
         run,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { wares } from '../../../../src/game/modes/expedition/dock';
+import { shopItems } from '../../../../src/game/modes/expedition/dock';
 import { finishSector } from '../../../../src/game/modes/expedition/journey';
 import { UPGRADE_NAMES, UPGRADES } from '../../../../src/game/modes/expedition/upgrades';
 import { drop } from '../../../../src/game/systems/pickups';
@@ -109,7 +109,7 @@ describe('rewards', () => {
 
   test('a repair is a full one', () => {
     const { run, said } = rewarded({ reward: 'repair' });
-    expect([run.ships[0].health, said]).toEqual([100, 'The Floes paid 50 coins. Full repair too.']);
+    expect([run.ships[0].health, said]).toEqual([100, 'The Floes paid 50 coins. Your hull is fully repaired.']);
   });
 
   test('supplies are a bomb and a kit', () => {
@@ -157,7 +157,7 @@ describe('the dock', () => {
   test('takes 30% off one upgrade, and charges by the difficulty', () => {
     for (const [difficulty, share] of Object.entries({ cadet: 0.9, veteran: 1, ace: 1.2 })) {
       const run = rich({ difficulty });
-      const upgrades = wares(run, run.mode.state).filter(({ group }) => group !== 'supplies');
+      const upgrades = shopItems(run, run.mode.state).filter(({ group }) => group !== 'supplies');
       expect(upgrades.filter(({ onSale }) => onSale)).toHaveLength(1);
       for (const { id, price, onSale } of upgrades)
         expect(Math.abs(price - UPGRADES[id].prices[0] * share * (onSale ? 0.7 : 1))).toBeLessThanOrEqual(2.51);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { ENEMIES } from '../../../../src/game/enemies';
-import { canBuy, suggestions, wares } from '../../../../src/game/modes/expedition/dock';
+import { canBuy, shopItems, suggestions } from '../../../../src/game/modes/expedition/dock';
 import { lose } from '../../../../src/game/modes/expedition/journey';
 import { drawOffer } from '../../../../src/game/modes/expedition/modules';
 import { groupOf, MODULE_NAMES } from '../../../../src/game/modes/expedition/modules/names';
@@ -202,7 +202,7 @@ test('the dock suggests a repair to a damaged ship, and what can be paid for bef
   const isAffordable = (id) =>
     canBuy(
       state,
-      wares(run, state).find((ware) => ware.id === id),
+      shopItems(run, state).find((item) => item.id === id),
     );
   expect(suggestions(run, state).slice(0, 3).every(isAffordable)).toBe(true);
   expect(suggestions(run, state)).not.toContain('repair');

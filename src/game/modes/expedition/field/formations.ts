@@ -69,7 +69,7 @@ const SHAPES: Record<Formation['shape'], (sortie: Sortie, others: readonly Enemy
     if (!leader) return flyIn(sortie, beyond(sortie.middle, sortie.angle, FLYING_IN.out));
     const [mount, out] = [VEE.angle * (others.length % 2 === 0 ? 1 : -1), VEE.step * Math.ceil(others.length / 2)];
     const wingman = flyIn(sortie, beyond(leader.body.position, leader.angle + mount, out * leader.body.radius));
-    wingman.link = leader.id;
+    wingman.attachedTo = leader.id;
     wingman.mount = mount;
     wingman.out = out;
     return wingman;

@@ -9,7 +9,7 @@ import { moorRocks } from '../field/rocks';
 import type { ReadonlyExpeditionState } from '../state';
 import { currentSector } from '../state';
 import type { Goal } from './goal';
-import { countStep, errandOutcome, errandStatus, placeOf } from './goal';
+import { countStep, placeOf, timedCountOutcome, timedCountStatus } from './goal';
 
 /** By region. */
 const BASES = [4, 6, 7];
@@ -37,10 +37,10 @@ export const CRACK: Goal = {
       countStep(flight, basesOf(state));
       if (state.goalCount < basesOf(state)) foundBase(flight, SITE.out);
     }
-    return errandOutcome(flight, basesOf(state));
+    return timedCountOutcome(flight, basesOf(state));
   },
   status(run, state) {
-    const [status, base] = [errandStatus(run, state, basesOf(state)), baseOf(run)];
+    const [status, base] = [timedCountStatus(run, state, basesOf(state)), baseOf(run)];
     return { ...status, progress: status.progress + (base ? (1 - base.health / base.maxHealth) / basesOf(state) : 0) };
   },
   waypoints: (run) => [baseOf(run)].flatMap((base) => (base ? placeOf(base) : [])),

@@ -14,7 +14,7 @@ import type { ReadonlyExpeditionState } from '../state';
 import { currentSector, currentStop } from '../state';
 import type { ReadonlyExpeditionRun } from '../tuning';
 import type { Goal } from './goal';
-import { errandOutcome, errandStatus, placeOf } from './goal';
+import { placeOf, timedCountOutcome, timedCountStatus } from './goal';
 
 const QUOTA_PER_THREAT = 4;
 const QUOTA_PER_REGION = 26;
@@ -46,9 +46,9 @@ export const GATHER: Goal = {
     // The pieces of a vein come to rest, or they would have to be chased.
     for (const rock of run.rocks) if (rock.kind === 'ore' && rock.fragment && rock.hurled === 0) rock.moored = true;
     if (state.clock % TICKS_PER_SECOND === 0 && oreAtSite(run, state).length <= 1) openVein(flight, VEIN.out);
-    return errandOutcome(flight, quotaOf(run, state));
+    return timedCountOutcome(flight, quotaOf(run, state));
   },
-  status: (run, state) => errandStatus(run, state, quotaOf(run, state)),
+  status: (run, state) => timedCountStatus(run, state, quotaOf(run, state)),
   waypoints: (_, { scene }) => [scene.site],
   destination(run, state, ship) {
     const ore = nearest(run, oreAtSite(run, state), { to: ship.body.position });

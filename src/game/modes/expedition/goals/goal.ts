@@ -43,8 +43,8 @@ export function ticksLeft({ clock, scene }: ReadonlyExpeditionState, seconds: nu
   return Math.max(0, ticks(scene.overrides?.seconds ?? seconds) - clock);
 }
 
-/** For a goal that wants so many things done in the time for an errand. */
-export function errandStatus(
+/** For a goal that wants `of` things done within a time limit, such as pods towed or bases cracked. */
+export function timedCountStatus(
   { tuning }: ReadonlyExpeditionRun,
   state: ReadonlyExpeditionState,
   of: number,
@@ -53,7 +53,7 @@ export function errandStatus(
   return { progress: done / of, count: { done, of }, ticksLeft: ticksLeft(state, tuning.errandSeconds) };
 }
 
-export function errandOutcome({ run, state }: Flight, of: number): Outcome {
+export function timedCountOutcome({ run, state }: Flight, of: number): Outcome {
   if (state.goalCount >= of) return 'won';
   return ticksLeft(state, run.tuning.errandSeconds) === 0 ? 'failed' : undefined;
 }

@@ -12,7 +12,7 @@ import type { Flight } from '../field/flight';
 import type { ReadonlyExpeditionState } from '../state';
 import { currentSector } from '../state';
 import type { Goal } from './goal';
-import { countStep, errandOutcome, errandStatus, placeOf } from './goal';
+import { countStep, placeOf, timedCountOutcome, timedCountStatus } from './goal';
 
 /** By region. */
 const PODS = [4, 5, 6];
@@ -47,9 +47,9 @@ export const TOW: Goal = {
       drop(run, { kind: 'patch', at: pod.body.position });
       countStep(flight, podsOf(state));
     } else if (!pod && state.goalCount < podsOf(state)) setAdrift(flight);
-    return errandOutcome(flight, podsOf(state));
+    return timedCountOutcome(flight, podsOf(state));
   },
-  status: (run, state) => errandStatus(run, state, podsOf(state)),
+  status: (run, state) => timedCountStatus(run, state, podsOf(state)),
   waypoints(run) {
     const pod = podOf(run);
     return !pod || isHeld(run, pod) ? [{ ...CENTRE, radius: HOME }] : [placeOf(pod)];

@@ -24,15 +24,15 @@ export const BARGAIN_MODULES: Record<ModuleIn<'bargains'>, Module> = {
     },
   },
   leech: {
-    killed(use, target) {
-      if (target.type === 'enemy' && isDue(use, LEECH.every)) heal(use.ship, LEECH.health * 2);
+    onKill(context, target) {
+      if (target.type === 'enemy' && isDue(context, LEECH.every)) heal(context.ship, LEECH.health * 2);
     },
     tick({ run, ship }) {
       if (run.tick % LEECH.drainTicks === 0 && ship.health > ship.maxHealth * LEECH.floor) ship.health -= LEECH.health;
     },
   },
   greed: {
-    killed({ run, state }, target) {
+    onKill({ run, state }, target) {
       if (target.type === 'enemy' && isRewarded(state, target) && run.random.chance(GREED.chance))
         drop(run, { kind: 'coin', at: target.body.position });
     },

@@ -27,13 +27,13 @@ function ignite(enemy: Enemy, { player }: Ship): void {
 
 export const GUN_MODULES: Record<ModuleIn<'guns'>, Module> = {
   ricochet: {
-    struck(use, { target }) {
+    onShotHit(context, { target }) {
       const { position, removed } = target.body;
-      const next = removed && enemyNear(use.run, position, RICOCHET_RANGE);
+      const next = removed && enemyNear(context.run, position, RICOCHET_RANGE);
       if (next)
-        bolt(use, {
+        bolt(context, {
           from: position,
-          angle: bearing(use.run, position, next.body.position),
+          angle: bearing(context.run, position, next.body.position),
           damage: 1.5,
           homing: 4,
           past: target.id,
@@ -41,10 +41,10 @@ export const GUN_MODULES: Record<ModuleIn<'guns'>, Module> = {
     },
   },
   splinter: {
-    struck(use, { kind, target, angle }) {
+    onShotHit(context, { kind, target, angle }) {
       if (target.type !== 'rock' || !target.body.removed || kind === SHARD) return;
       for (const side of SPLINTERS)
-        bolt(use, {
+        bolt(context, {
           kind: SHARD,
           from: target.body.position,
           angle: angle + side,
@@ -55,34 +55,34 @@ export const GUN_MODULES: Record<ModuleIn<'guns'>, Module> = {
     },
   },
   arc: {
-    struck(use, { target }) {
-      if (!isDue(use, ARC.every)) return;
-      const struck = [target];
+    onShotHit(context, { target }) {
+      if (!isDue(context, ARC.every)) return;
+      const onShotHit = [target];
       for (let leap = 0; leap < ARC.leaps; leap++) {
-        const from = struck[leap].body.position;
-        const next = enemyNear(use.run, from, ARC.range, struck);
+        const from = onShotHit[leap].body.position;
+        const next = enemyNear(context.run, from, ARC.range, onShotHit);
         if (!next) return;
-        struck.push(next);
-        shock(use, from, next, ARC.damage);
+        onShotHit.push(next);
+        shock(context, from, next, ARC.damage);
       }
     },
   },
   detonator: {
-    killed(use, target) {
+    onKill(context, target) {
       if (target.type === 'enemy' && target.body.radius > SMALLEST_CHARGE)
-        burst(use, target.body.position, DETONATION, target.chain);
+        burst(context, target.body.position, DETONATION, target.chain);
     },
   },
   frost: {
-    struck(_, { target }) {
+    onShotHit(_, { target }) {
       if (target.type === 'enemy') target.chilled = Math.max(target.chilled, CHILL + (target.chilled % 2));
     },
   },
   thermite: {
-    struck({ run, ship }, { target }) {
+    onShotHit({ run, ship }, { target }) {
       if (target.type === 'enemy' && !isArmoured(run, target)) ignite(target, ship);
     },
-    killed({ run, ship }, target) {
+    onKill({ run, ship }, target) {
       const next = target.type === 'enemy' && target.burning > 0 && enemyNear(run, target.body.position, BURN.spread);
       if (next) ignite(next, ship);
     },
@@ -100,9 +100,9 @@ export const GUN_MODULES: Record<ModuleIn<'guns'>, Module> = {
     },
   },
   hornets: {
-    killed(use, target) {
-      if (target.type === 'enemy' && isDue(use, HORNETS.every))
-        for (const side of HORNETS.splay) seeker(use, use.ship.angle + side);
+    onKill(context, target) {
+      if (target.type === 'enemy' && isDue(context, HORNETS.every))
+        for (const side of HORNETS.splay) seeker(context, context.ship.angle + side);
     },
   },
 };

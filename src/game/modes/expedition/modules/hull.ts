@@ -35,9 +35,9 @@ const spotOf = ({ body }: Ship, { angle, out }: Orbiter): Point => beyond(body.p
 export const HULL_MODULES: Record<ModuleIn<'hull'>, Module> = {
   drone: {
     orbiters: (tick) => orbit('drone', DRONE, tick),
-    tick(use) {
-      const { tick } = use.run;
-      if (tick % DRONE.every === 0) shootFrom(use, spotOf(use.ship, orbit('drone', DRONE, tick)[0]), DRONE);
+    tick(context) {
+      const { tick } = context.run;
+      if (tick % DRONE.every === 0) shootFrom(context, spotOf(context.ship, orbit('drone', DRONE, tick)[0]), DRONE);
     },
   },
   halo: {
@@ -56,13 +56,13 @@ export const HULL_MODULES: Record<ModuleIn<'hull'>, Module> = {
     },
   },
   interceptor: {
-    tick(use) {
-      const { run, ship } = use;
+    tick(context) {
+      const { run, ship } = context;
       const { position } = ship.body;
-      const wait = Math.max(0, chargeOf(use) - 1);
+      const wait = Math.max(0, chargeOf(context) - 1);
       const hostile = wait === 0 ? run.shots.filter(({ player }) => player === null) : [];
       const shot = nearest(run, hostile, { to: position, within: INTERCEPTOR.range });
-      setCharge(use, shot ? INTERCEPTOR.recharge : wait);
+      setCharge(context, shot ? INTERCEPTOR.recharge : wait);
       if (!shot) return;
       zap(run, ship.player, position, shot.body.position);
       run.plane.remove(shot.body);
@@ -74,24 +74,24 @@ export const HULL_MODULES: Record<ModuleIn<'hull'>, Module> = {
     },
   },
   repulsor: {
-    tick(use) {
-      const { run, ship } = use;
-      const wasRaised = chargeOf(use) > 0;
-      setCharge(use, Number(ship.shielding));
+    tick(context) {
+      const { run, ship } = context;
+      const wasRaised = chargeOf(context) > 0;
+      setCharge(context, Number(ship.shielding));
       if (!ship.shielding || wasRaised || ship.shield < REPULSOR.cost) return;
       ship.shield -= REPULSOR.cost;
-      burst(use, ship.body.position, REPULSOR);
+      burst(context, ship.body.position, REPULSOR);
       for (const shot of run.shots)
         if (shot.player === null && distance(shot.body.position, ship.body.position, run.plane.size) < REPULSOR.radius)
           run.plane.remove(shot.body);
     },
   },
   afterburner: {
-    tick(use) {
-      const { run, ship } = use;
+    tick(context) {
+      const { run, ship } = context;
       const angle = ship.angle + Math.PI;
       if (ship.thrust > 0 && run.tick % EMBER.every === 0)
-        bolt(use, {
+        bolt(context, {
           ...EMBER,
           from: beyond(ship.body.position, angle, 2),
           angle: angle + run.random.spread(0.4),
@@ -103,34 +103,35 @@ export const HULL_MODULES: Record<ModuleIn<'hull'>, Module> = {
     fit(ship) {
       ship.jumpRecharge *= PARTING_GIFT.recharge;
     },
-    tick(use) {
-      if (use.ship.jumpRecharge === ticks(use.spec.jumpRecharge)) burst(use, use.ship.body.position, PARTING_GIFT);
+    tick(context) {
+      if (context.ship.jumpRecharge === ticks(context.spec.jumpRecharge))
+        burst(context, context.ship.body.position, PARTING_GIFT);
     },
   },
   spite: {
     on: {
-      shipHurt(use, from) {
+      shipHurt(context, from) {
         for (let nth = 0; nth < SPITE.shots; nth++)
-          bolt(use, { from, angle: (nth * TAU) / SPITE.shots, damage: SPITE.damage });
+          bolt(context, { from, angle: (nth * TAU) / SPITE.shots, damage: SPITE.damage });
       },
     },
   },
   phoenix: {
-    spares(use) {
-      const { run, ship } = use;
-      if (chargeOf(use) > 0) return;
-      setCharge(use, 1);
+    onFatalHit(context) {
+      const { run, ship } = context;
+      if (chargeOf(context) > 0) return;
+      setCharge(context, 1);
       ship.health = Math.ceil(ship.maxHealth * PHOENIX.share);
       ship.protection = PHOENIX.cover;
-      burst(use, ship.body.position, PHOENIX.blast);
+      burst(context, ship.body.position, PHOENIX.blast);
       announce(run, { id: 'spared' });
     },
   },
   mint: {
     on: {
-      collected(use, { kind }) {
+      collected(context, { kind }) {
         if (kind !== 'coin' && kind !== 'ore') return;
-        for (const side of [-0.6, 0.6]) seeker(use, use.ship.angle + side);
+        for (const side of [-0.6, 0.6]) seeker(context, context.ship.angle + side);
       },
     },
   },

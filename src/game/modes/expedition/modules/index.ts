@@ -9,7 +9,7 @@ import type { ExpeditionState } from '../state';
 import { isUnlocked } from '../tables';
 import type { ExpeditionRun } from '../tuning';
 import type { Outfit } from '../upgrades';
-import type { Module, Use } from './module';
+import type { Module, ModuleContext } from './module';
 import type { ModuleName } from './names';
 import { groupOf, MODULE_NAMES } from './names';
 import { MODULES } from './table';
@@ -18,10 +18,10 @@ const OFFERED = 3;
 
 /** Calls back for each module that is fitted and has a hook. */
 export function withModules(
-  { run, state }: Pick<Use, 'run' | 'state'>,
+  { run, state }: Pick<ModuleContext, 'run' | 'state'>,
   ship: Ship | undefined,
   hook: keyof Module,
-  act: (module: Module, use: Use) => void,
+  act: (module: Module, context: ModuleContext) => void,
 ): void {
   if (state.phase !== 'flight' || ship?.status !== 'flying') return;
   let spec: Outfit | undefined;
@@ -36,15 +36,15 @@ function react(flight: Flight, event: GameEvent): void {
   const { run, state } = flight;
   if (!('player' in event) || event.player === null) return;
   if (!state.modules.some((name) => MODULES[name].on?.[event.type])) return;
-  withModules(flight, run.ships[event.player], 'on', ({ on }, use) =>
-    (on?.[event.type] as ((use: Use, event: GameEvent) => void) | undefined)?.(use, event),
+  withModules(flight, run.ships[event.player], 'on', ({ on }, context) =>
+    (on?.[event.type] as ((context: ModuleContext, event: GameEvent) => void) | undefined)?.(context, event),
   );
 }
 
 export function workModules(flight: Flight, inputs: readonly Input[]): void {
   const { run } = flight;
   for (const ship of run.ships)
-    withModules(flight, ship, 'tick', (module, use) => module.tick?.(use, inputs[ship.player] ?? IDLE));
+    withModules(flight, ship, 'tick', (module, context) => module.tick?.(context, inputs[ship.player] ?? IDLE));
 }
 
 /** Once all else has happened in a tick. What a module does here may add events, and those are reacted to in turn. */

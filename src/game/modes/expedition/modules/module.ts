@@ -21,7 +21,7 @@ import type { Outfit } from '../upgrades';
 import type { ModuleName } from './names';
 
 /** One module on one ship, at the moment that it acts. */
-export interface Use {
+export interface ModuleContext {
   run: ExpeditionRun;
   state: ExpeditionState;
   ship: Ship;
@@ -32,7 +32,7 @@ export interface Use {
 /** To events that are a player's doing, or that happen to one. Only that player's ship reacts. */
 type Reactions = {
   [Type in Extract<GameEvent, { player: unknown }>['type']]?: (
-    use: Use,
+    context: ModuleContext,
     event: Extract<GameEvent, { type: Type }>,
   ) => void;
 };
@@ -42,30 +42,30 @@ export interface Module {
   /** With no ship, it is being asked only what the hull can take. */
   fit?(outfit: Outfit, ship?: ReadonlyShip): void;
   /** On each tick of flight. */
-  tick?(use: Use, input: Input): void;
+  tick?(context: ModuleContext, input: Input): void;
   /** Any of the ship's shots has landed, whatever fired it. */
-  struck?(use: Use, blow: ShotHit): void;
+  onShotHit?(context: ModuleContext, blow: ShotHit): void;
   /** The ship has destroyed something. */
-  killed?(use: Use, target: Rock | Enemy): void;
+  onKill?(context: ModuleContext, target: Rock | Enemy): void;
   /** The ship has no health left, and is wrecked unless it is given some. */
-  spares?(use: Use): void;
+  onFatalHit?(context: ModuleContext): void;
   on?: Reactions;
   orbiters?(tick: number): Orbiter[];
 }
 
 /** The one number that a module keeps for a ship, through a sector. */
-export function chargeOf({ state: { scene }, name, ship }: Use): number {
+export function chargeOf({ state: { scene }, name, ship }: ModuleContext): number {
   return scene.charges[name]?.[ship.player] ?? 0;
 }
 
-export function setCharge({ run, state: { scene }, name, ship }: Use, charge: number): void {
+export function setCharge({ run, state: { scene }, name, ship }: ModuleContext, charge: number): void {
   scene.charges[name] = run.ships.map((each, at) => (each === ship ? charge : (scene.charges[name]?.[at] ?? 0)));
 }
 
 /** Counts one more, and is true each time that the count comes round. */
-export function isDue(use: Use, every: number): boolean {
-  const count = (chargeOf(use) + 1) % every;
-  setCharge(use, count);
+export function isDue(context: ModuleContext, every: number): boolean {
+  const count = (chargeOf(context) + 1) % every;
+  setCharge(context, count);
   return count === 0;
 }
 
@@ -79,31 +79,35 @@ const SEEKER = { kind: 'missiles', speed: 30, seconds: 1.6, homing: 5, blast: 4 
 
 /** Its damage is in the ship's plain shots. */
 export function bolt(
-  { run, ship, spec }: Use,
+  { run, ship, spec }: ModuleContext,
   launch: Pick<Launch, 'from' | 'angle' | 'damage'> & Partial<Launch>,
 ): void {
   fireShot(run, ship.player, { ...BOLT, homing: spec.homing, ...launch, damage: launch.damage * spec.power });
 }
 
-export function seeker(use: Use, angle: number): void {
-  bolt(use, { ...SEEKER, from: use.ship.body.position, angle, damage: 2 });
+export function seeker(context: ModuleContext, angle: number): void {
+  bolt(context, { ...SEEKER, from: context.ship.body.position, angle, damage: 2 });
 }
 
 /** Says whether there was anything to shoot at. */
-export function shootFrom(use: Use, from: Point, { range, damage }: { range: number; damage: number }): boolean {
-  const { run, ship } = use;
+export function shootFrom(
+  context: ModuleContext,
+  from: Point,
+  { range, damage }: { range: number; damage: number },
+): boolean {
+  const { run, ship } = context;
   const target = enemyNear(run, from, range);
   if (!target) return false;
   const { position, velocity } = target.body;
   const seconds = distance(from, position, run.plane.size) / BOLT.speed;
   const angle = bearing(run, from, { x: position.x + velocity.x * seconds, y: position.y + velocity.y * seconds });
-  bolt(use, { from, angle, damage });
+  bolt(context, { from, angle, damage });
   emit(run, { type: 'shotFired', kind: BOLT.kind, player: ship.player, angle, x: from.x, y: from.y });
   return true;
 }
 
 export function burst(
-  { run, ship, spec }: Use,
+  { run, ship, spec }: ModuleContext,
   at: Point,
   { radius, damage }: { radius: number; damage: number },
   chain = 0,
@@ -111,7 +115,7 @@ export function burst(
   explode(run, at, { radius, damage: damage * spec.power, player: ship.player, hurtsShips: false, chain });
 }
 
-export function shock({ run, ship, spec }: Use, from: Point, target: Enemy, damage: number): void {
+export function shock({ run, ship, spec }: ModuleContext, from: Point, target: Enemy, damage: number): void {
   zap(run, ship.player, from, target.body.position);
   hurt(run, target, { damage: damage * spec.power, player: ship.player });
 }

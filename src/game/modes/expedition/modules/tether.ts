@@ -1,6 +1,6 @@
 import { clamp } from '../../../../math/scalar';
 import { atan2, length, wrapAngle } from '../../../../math/trig';
-import { isPlayersMissile } from '../../../entities';
+import { isThrownByPlayer } from '../../../entities';
 import type { Enemy } from '../../../entities/enemy';
 import type { Rock } from '../../../entities/rock';
 import { LARGE, ROCK_KINDS } from '../../../entities/rock';
@@ -14,7 +14,7 @@ import { addRock } from '../../../systems/spawn';
 import { FLIGHT } from '../../../tether/grip';
 import { isAnchor } from '../../../tether/loads';
 import { TICK_SECONDS, ticks } from '../../../time';
-import type { Module, Use } from './module';
+import type { Module, ModuleContext } from './module';
 import { burst, chargeOf, enemyNear, setCharge, shock, shootFrom } from './module';
 import type { ModuleIn } from './names';
 
@@ -26,24 +26,24 @@ const OUTRIDER = { every: 12, range: 26, damage: 1 };
 const TITHE = { health: 2, shield: 0.08 };
 const SHEPHERD = { range: 26, turn: 2.6 };
 
-function loadOf({ run, ship }: Use): Rock | Enemy | Structure | undefined {
+function loadOf({ run, ship }: ModuleContext): Rock | Enemy | Structure | undefined {
   return ship.grip ? solidWith(run, ship.grip.target) : undefined;
 }
 
 export const TETHER_MODULES: Record<ModuleIn<'tether'>, Module> = {
   warhead: {
     on: {
-      chained(use, event) {
-        const chain = use.run.chains.findLast(({ player }) => player === event.player);
-        if (event.count === 1) burst(use, event, WARHEAD, chain?.id);
+      chained(context, event) {
+        const chain = context.run.chains.findLast(({ player }) => player === event.player);
+        if (event.count === 1) burst(context, event, WARHEAD, chain?.id);
       },
     },
   },
   livewire: {
-    tick(use) {
-      const load = use.run.tick % LIVEWIRE.every === 0 && loadOf(use);
-      const target = load && enemyNear(use.run, load.body.position, LIVEWIRE.range + load.body.radius, [load]);
-      if (load && target) shock(use, load.body.position, target, LIVEWIRE.damage);
+    tick(context) {
+      const load = context.run.tick % LIVEWIRE.every === 0 && loadOf(context);
+      const target = load && enemyNear(context.run, load.body.position, LIVEWIRE.range + load.body.radius, [load]);
+      if (load && target) shock(context, load.body.position, target, LIVEWIRE.damage);
     },
   },
   echo: {
@@ -61,9 +61,9 @@ export const TETHER_MODULES: Record<ModuleIn<'tether'>, Module> = {
   },
   forge: {
     on: {
-      hooked(use) {
-        const { run, ship } = use;
-        const load = loadOf(use);
+      hooked(context) {
+        const { run, ship } = context;
+        const load = loadOf(context);
         if (!ship.grip || load?.type !== 'rock' || isAnchor(load.body) || load.size === LARGE) return;
         if (load.kind === 'scrap' || ROCK_KINDS[load.kind].blast > 0) return;
         const { position: at, velocity } = load.body;
@@ -76,11 +76,11 @@ export const TETHER_MODULES: Record<ModuleIn<'tether'>, Module> = {
     },
   },
   printer: {
-    tick(use, input) {
-      const { run, ship } = use;
-      const wait = Math.max(0, chargeOf(use) - 1);
+    tick(context, input) {
+      const { run, ship } = context;
+      const wait = Math.max(0, chargeOf(context) - 1);
       const prints = wait === 0 && input.tether && !ship.grip && ship.rewinding === 0;
-      setCharge(use, prints ? PRINTER.delay : wait);
+      setCharge(context, prints ? PRINTER.delay : wait);
       if (!prints) return;
       const at = beyond(ship.body.position, ship.angle, PRINTER.out);
       ship.mark = addRock(run, { kind: 'volatile', size: 1, at, velocity: ship.body.velocity }).id;
@@ -88,13 +88,13 @@ export const TETHER_MODULES: Record<ModuleIn<'tether'>, Module> = {
     },
   },
   outrider: {
-    tick(use) {
-      const load = use.run.tick % OUTRIDER.every === 0 && loadOf(use);
-      if (load) shootFrom(use, load.body.position, OUTRIDER);
+    tick(context) {
+      const load = context.run.tick % OUTRIDER.every === 0 && loadOf(context);
+      if (load) shootFrom(context, load.body.position, OUTRIDER);
     },
   },
   tithe: {
-    killed({ ship }, target) {
+    onKill({ ship }, target) {
       if (target.chain === 0) return;
       ship.shield = Math.min(1, ship.shield + TITHE.shield);
       if (target.type === 'enemy') heal(ship, TITHE.health);
@@ -104,7 +104,7 @@ export const TETHER_MODULES: Record<ModuleIn<'tether'>, Module> = {
     tick({ run, ship }) {
       for (const chain of run.chains) {
         const load = chain.player === ship.player ? solidWith(run, chain.load) : undefined;
-        if (!load || !isPlayersMissile(load)) continue;
+        if (!load || !isThrownByPlayer(load)) continue;
         const { position, velocity } = load.body;
         const heading = atan2(velocity.y, velocity.x);
         const others = run.enemies.filter((enemy) => enemy.hurled === 0);

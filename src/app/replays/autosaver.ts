@@ -2,7 +2,7 @@ import { MODES } from '../../game/modes';
 import type { ExportedReplay, Replay } from '../../saves/model/schemas';
 import { SLOT_NAMES } from '../../saves/model/schemas';
 import { readReplay, writeReplay } from '../../saves/replays/file';
-import type { Arrival, KeptReplay } from '../../saves/replays/library';
+import type { KeptReplay, NewReplay } from '../../saves/replays/library';
 import { isBetter, type ReplayLibrary } from '../../saves/replays/library';
 import type { SaveService } from '../../saves/service';
 import type { Copy } from '../../saves/storage/catalogue';
@@ -10,10 +10,10 @@ import { fromBase64, toBase64 } from '../../schema/base64';
 import type { Observer } from '../app';
 import type { Session } from '../session';
 import { ticksPlayed } from '../session';
-import { Examination } from './examination';
 import { replayIdOf, replayOfSave, replayOfSession } from './of-session';
+import { Verification } from './verification';
 /** Decides when a replay is stored, and has those of the tables' scores verified. Nothing here can fail a save. */
-export class Archivist implements Observer {
+export class ReplayAutosaver implements Observer {
   private session: Session | undefined;
   private keptTick = 0;
   private isChecking = false;
@@ -80,9 +80,9 @@ export class Archivist implements Observer {
     }
   }
 
-  private async store(arrivals: () => Arrival[]): Promise<void> {
+  private async store(newReplays: () => NewReplay[]): Promise<void> {
     try {
-      const list = arrivals();
+      const list = newReplays();
       if (list.length > 0) await this.library.add(list);
     } catch (error) {
       this.failed(error as Error);
@@ -113,13 +113,13 @@ export class Archivist implements Observer {
   private async check(kept: KeptReplay): Promise<void> {
     this.tried.add(checkKey(kept));
     const replay = readReplay(kept.file);
-    const isVerified = replay.snapshot === null && (await new Examination({ log: replay, wantsIndex: false }).done);
+    const isVerified = replay.snapshot === null && (await new Verification({ log: replay, wantsIndex: false }).done);
     if (isVerified !== undefined) await this.library.setVerified(kept.id, replay, isVerified);
   }
 }
 
 const checkKey = ({ owner, id, about }: KeptReplay): string => `${owner} ${id} ${about.lastDigest}`;
 
-function own(id: string, replay: Replay): Arrival {
+function own(id: string, replay: Replay): NewReplay {
   return { id, isFriend: false, replay, file: writeReplay(replay) };
 }

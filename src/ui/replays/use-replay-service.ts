@@ -1,7 +1,7 @@
-import type { ReplayDesk } from '../../app/replays/desk';
+import type { ReplayService } from '../../app/replays/service';
 import { useServices } from '../context';
-export function useDesk(): ReplayDesk {
+export function useReplayService(): ReplayService {
   const { value } = useServices().replays;
   if (!value) throw new Error('A replay’s screen was drawn before its code had come.');
-  return value.desk;
+  return value.replayService;
 }

@@ -5,7 +5,7 @@ import type { Replay } from '../../saves/model/schemas';
 import { autosaveSlot } from '../../saves/model/schemas';
 import { tableKeyOf, tableOf } from '../../saves/model/score-tables';
 import { checksumOf, readReplay, writeReplay } from '../../saves/replays/file';
-import type { Arrival, KeptReplay } from '../../saves/replays/library';
+import type { KeptReplay, NewReplay } from '../../saves/replays/library';
 import { ReplayLibrary } from '../../saves/replays/library';
 import { fileInLink } from '../../saves/replays/link';
 import { bytesIn, REPLAY_BUDGET } from '../../saves/replays/retention';
@@ -15,11 +15,11 @@ import type { ViewerParts } from '../drivers/viewer';
 import { Viewer } from '../drivers/viewer';
 import type { Screen } from '../screens';
 import type { Session } from '../session';
-import { Archivist } from './archivist';
-import { Examination } from './examination';
+import { ReplayAutosaver } from './autosaver';
 import { replayIdOf, replayOfSession } from './of-session';
 import type { OpenReplay } from './open-replay';
-export interface DeskParts extends ViewerParts {
+import { Verification } from './verification';
+export interface ReplayServiceParts extends ViewerParts {
   app: App;
   saves: SaveService;
   /** A replay could not be stored or read. */
@@ -29,26 +29,26 @@ export interface DeskParts extends ViewerParts {
 }
 
 /** Opens replays, and leads from one to the viewer or to a race. */
-export class ReplayDesk implements Observer {
+export class ReplayService implements Observer {
   readonly library: ReplayLibrary;
-  readonly archivist: Archivist;
+  readonly autosaver: ReplayAutosaver;
   /** The one that was raced last. */
   rival: OpenReplay | undefined;
   /** Of the run that has just ended, once the results have asked for it. */
   private ended: OpenReplay | undefined;
   private hasAsked = false;
 
-  constructor(private readonly parts: DeskParts) {
+  constructor(private readonly parts: ReplayServiceParts) {
     const { app, saves, failed } = parts;
     this.library = new ReplayLibrary(saves, () => app.changed());
-    this.archivist = new Archivist(saves, this.library, failed);
-    app.observe(this.archivist);
+    this.autosaver = new ReplayAutosaver(saves, this.library, failed);
+    app.observe(this.autosaver);
     app.observe(this);
   }
 
   began({ ghost, loaded, run }: Session): void {
     const { saves, protectedRun } = this.parts;
-    this.ended?.examination.cancel();
+    this.ended?.verification.cancel();
     this.ended = undefined;
     this.hasAsked = false;
     if (ghost && loaded) void saves.slots.protect(autosaveSlot(modeOf(run))).then((was) => was && protectedRun());
@@ -66,10 +66,10 @@ export class ReplayDesk implements Observer {
     const { session } = app;
     if (this.hasAsked || !session.simulation.log()) return this.ended;
     this.hasAsked = true;
-    this.archivist.interrupted(session);
+    this.autosaver.interrupted(session);
     try {
       const file = writeReplay(replayOfSession(session, saves.profile.name));
-      this.ended = this.examine({ id: replayIdOf(session), isFriend: false, file });
+      this.ended = this.open({ id: replayIdOf(session), isFriend: false, file });
     } catch (error) {
       failed(error as Error);
     }
@@ -88,7 +88,7 @@ export class ReplayDesk implements Observer {
   }
 
   openChallenge(file: Uint8Array): Screen {
-    const opened = this.examine({ id: `friend-${checksumOf(file).toString(36)}`, isFriend: true, file });
+    const opened = this.open({ id: `friend-${checksumOf(file).toString(36)}`, isFriend: true, file });
     const card: Screen = { name: 'replay', opened };
     this.parts.app.open(card);
     this.library.refresh().catch(this.parts.failed);
@@ -98,7 +98,7 @@ export class ReplayDesk implements Observer {
   openKept(kept: KeptReplay, next?: 'watch' | 'race'): void {
     try {
       const { ended } = this;
-      this.show(ended?.replay.lastDigest === kept.about.lastDigest ? ended : this.examine(kept), next);
+      this.show(ended?.replay.lastDigest === kept.about.lastDigest ? ended : this.open(kept), next);
     } catch (error) {
       const { app, failed } = this.parts;
       const { message } = error as Error;
@@ -111,58 +111,58 @@ export class ReplayDesk implements Observer {
   /** Its card comes first if it has yet to be played through, or cannot go on to what is asked. */
   show(opened: OpenReplay, next?: 'watch' | 'race'): void {
     const { app } = this.parts;
-    const { findings } = opened.examination;
-    if (findings?.index && next === 'watch')
-      app.open({ name: 'viewer', viewer: new Viewer(opened.replay, findings.index, this.parts) });
-    else if (findings?.index && next === 'race' && !findings.flaw) {
+    const { result } = opened.verification;
+    if (result?.index && next === 'watch')
+      app.open({ name: 'viewer', viewer: new Viewer(opened.replay, result.index, this.parts) });
+    else if (result?.index && next === 'race' && !result.flaw) {
       this.rival = opened;
-      app.race(new Ghost(opened.replay, findings.index));
+      app.race(new Ghost(opened.replay, result.index));
     } else if (!this.isShown(opened))
-      app.open({ name: 'replay', opened, ...(!findings && { next, isPassing: next !== undefined }) });
+      app.open({ name: 'replay', opened, ...(!result && { next, isPassing: next !== undefined }) });
   }
 
   /** After the code that checks it did not come. That of an earlier version never will, so then the page is reloaded. */
   checkAgain(opened: OpenReplay): void {
-    if (opened.examination.missing?.reason === 'updated') {
+    if (opened.verification.missing?.reason === 'updated') {
       location.reload();
       return;
     }
-    opened.examination = this.examinationOf(opened.replay);
+    opened.verification = this.verificationOf(opened.replay);
     this.follow(opened);
     this.parts.app.changed();
   }
 
   /** Its card has left the page, which it also does for a moment when a screen under it closes. */
   dismiss(opened: OpenReplay): void {
-    if (opened !== this.ended && !this.isShown(opened)) opened.examination.cancel();
+    if (opened !== this.ended && !this.isShown(opened)) opened.verification.cancel();
   }
 
-  async keep({ examination, ...arrival }: OpenReplay): Promise<void> {
+  async keep({ verification, ...newReplay }: OpenReplay): Promise<void> {
     await this.library.refresh();
     const friends = this.library.kept.filter(({ isFriend }) => isFriend);
-    if (bytesIn(friends) + arrival.file.length > REPLAY_BUDGET / 2)
+    if (bytesIn(friends) + newReplay.file.length > REPLAY_BUDGET / 2)
       throw new Error('There is no room for more of your friends’ replays. Delete one first.');
-    await this.library.add([{ ...arrival, isVerified: await examination.done }]);
+    await this.library.add([{ ...newReplay, isVerified: await verification.done }]);
   }
 
   private isShown(opened: OpenReplay): boolean {
     return this.parts.app.screens.some((screen) => screen.name === 'replay' && screen.opened === opened);
   }
 
-  private examine({ id, isFriend, file }: Omit<Arrival, 'replay'>): OpenReplay {
+  private open({ id, isFriend, file }: Omit<NewReplay, 'replay'>): OpenReplay {
     const replay = readReplay(file);
-    return this.follow({ id, isFriend, file, replay, examination: this.examinationOf(replay) });
+    return this.follow({ id, isFriend, file, replay, verification: this.verificationOf(replay) });
   }
 
-  private examinationOf(replay: Replay): Examination {
-    return new Examination({ log: replay, wantsIndex: true }, () => this.parts.app.changed());
+  private verificationOf(replay: Replay): Verification {
+    return new Verification({ log: replay, wantsIndex: true }, () => this.parts.app.changed());
   }
 
   /** Once its check ends, notes the result, and goes on to whatever was pressed meanwhile. */
   private follow(opened: OpenReplay): OpenReplay {
     const { app, failed } = this.parts;
-    const { id, isFriend, replay, examination } = opened;
-    void examination.done.then((isVerified) => {
+    const { id, isFriend, replay, verification } = opened;
+    void verification.done.then((isVerified) => {
       const isStored = !isFriend || this.library.find(id) !== undefined;
       if (isStored && isVerified !== undefined) this.library.setVerified(id, replay, isVerified).catch(failed);
       const { screen } = app;

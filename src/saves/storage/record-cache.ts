@@ -2,7 +2,7 @@ import { LostRecordError } from '../events';
 import { NewerDataError } from '../model/document';
 import type { RecordKey, RecordTable, StorageBackend } from './backend';
 import { keyText } from './backend';
-import type { Entry, Known } from './catalogue';
+import type { CachedRecord, Entry } from './catalogue';
 import { Catalogue, DELETED, PROFILE } from './catalogue';
 import type { Packer, Timed } from './packer';
 import type { StoredRecord } from './record';
@@ -14,7 +14,7 @@ import { SaveTransaction } from './transaction';
 const TRIES = 8;
 
 /** A damaged payload is copied as it is, since its checksum goes with it. */
-async function whole(record: Known['record'], records: RecordTable): Promise<unknown> {
+async function whole(record: CachedRecord['record'], records: RecordTable): Promise<unknown> {
   if (typeof record.payload === 'string') return record;
   return { ...record, payload: ((await records.get(record.payload)) as StoredRecord | null)?.payload };
 }
@@ -31,7 +31,7 @@ function lightened(entry: Entry): Entry {
  * The records, in memory. A record never changes under its key, so each is read and checked once, and after that only
  * keys are compared. Large payloads stay in the database, or the heap would grow with every long run and large field.
  */
-export class Mirror {
+export class RecordCache {
   catalogue = new Catalogue([]);
   setAside: RecordKey[] = [];
   private entries: readonly Entry[] = [];
@@ -86,7 +86,7 @@ export class Mirror {
     });
   }
 
-  async payloadOf({ record: { payload } }: Known): Promise<string> {
+  async payloadOf({ record: { payload } }: CachedRecord): Promise<string> {
     if (typeof payload === 'string') return payload;
     const stored = await this.backend.transact(({ records }) => records.get(payload));
     if (!isIntact(stored)) throw new LostRecordError();

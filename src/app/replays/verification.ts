@@ -1,11 +1,11 @@
 import type { MissingPartError } from '../browser/missing-part';
 import { explainMissingPart } from '../browser/missing-part';
-import type { ExamineReply, ExamineRequest, Findings } from './messages';
+import type { VerifyReply, VerifyRequest, VerifyResult } from './messages';
 /** A replay being played through in a worker of its own. */
-export class Examination {
+export class Verification {
   /** 0…1. */
   progress = 0;
-  findings: Findings | undefined;
+  result: VerifyResult | undefined;
   /** What is wrong with the replay. */
   problem: string | undefined;
   /** Why the worker could not be had, which says nothing about the replay. */
@@ -14,17 +14,17 @@ export class Examination {
   readonly done: Promise<boolean | undefined>;
   private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
 
-  constructor(request: ExamineRequest, changed: () => void = () => {}) {
+  constructor(request: VerifyRequest, changed: () => void = () => {}) {
     this.done = new Promise((resolve) => {
       const finish = (isVerified: boolean | undefined): void => {
         this.cancel();
         resolve(isVerified);
       };
-      this.worker.onmessage = ({ data }: MessageEvent<ExamineReply>): void => {
+      this.worker.onmessage = ({ data }: MessageEvent<VerifyReply>): void => {
         if ('progress' in data) this.progress = data.progress;
         else if ('problem' in data) this.problem = data.problem;
-        else this.findings = data.findings;
-        if (!('progress' in data)) finish(this.findings !== undefined && !this.findings.flaw);
+        else this.result = data.result;
+        if (!('progress' in data)) finish(this.result !== undefined && !this.result.flaw);
         changed();
       };
       this.worker.onerror = async (): Promise<void> => {

@@ -1,0 +1,87 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { parseSync } from 'vite';
+import { expect, test } from 'vitest';
+import { ENEMIES } from '../../../src/game/enemies';
+import { MODE_IDS } from '../../../src/game/modes';
+import { GOAL_NAMES } from '../../../src/game/modes/expedition/sectors';
+
+// `layers.test.ts` keeps the top folders apart. These rules hold inside them.
+
+const CONTENT_NAMES = new Set([...MODE_IDS, ...Object.keys(ENEMIES), ...GOAL_NAMES]);
+/** The files of `game/enemies/` that are for every kind, and so are shared code themselves. */
+const ENEMY_TOOLS = /^src\/game\/enemies\/(kind|moves|boss-moves|parts)$/;
+/** The lists of content, which have to name it. */
+const REGISTRIES = /^src\/game\/(modes|enemies)(\/index)?$/;
+
+/** The mode or the enemy that a path belongs to. Nothing for shared code. */
+function contentOf(path) {
+  const bare = path.replace(/\.tsx?$/, '');
+  if (ENEMY_TOOLS.test(bare) || REGISTRIES.test(bare)) return undefined;
+  const [, folder, name] = /^src\/game\/(modes|enemies)\/([\w-]+)/.exec(bare) ?? [];
+  if (folder === 'modes') return MODE_IDS.includes(name) ? name : undefined;
+  return folder && 'an enemy';
+}
+
+function nodesOf(node) {
+  if (typeof node !== 'object' || node === null) return [];
+  return [...(node.type ? [node] : []), ...Object.values(node).flatMap(nodesOf)];
+}
+
+function textOf({ type, value }) {
+  if (type === 'TemplateElement') return value.raw;
+  return type === 'Literal' && typeof value === 'string' ? value : undefined;
+}
+
+/** Each takes a file's path and nodes, and gives what is wrong in it. */
+const RULES = {
+  'shared code imports no mode and no enemy, and no mode imports another': (file, nodes) => {
+    if (!/^src\/(game|render|audio)\//.test(file) || REGISTRIES.test(file.replace('.ts', ''))) return [];
+    const own = contentOf(file);
+    const allowed = [undefined, own, own && 'an enemy'];
+    return nodes
+      .flatMap(({ source }) => source?.value ?? [])
+      .filter((request) => !allowed.includes(contentOf(posix.join(posix.dirname(file), request))));
+  },
+  'shared code names no mode, enemy or goal': (file, nodes) => {
+    if (!/^src\/(game|render|audio)\//.test(file) || contentOf(file) || REGISTRIES.test(file.replace('.ts', '')))
+      return [];
+    return nodes.map(textOf).filter((text) => CONTENT_NAMES.has(text));
+  },
+  'the rules have no sentences': (file, nodes) =>
+    file.startsWith('src/game/') ? nodes.map(textOf).filter((text) => /[a-z] [a-z]/i.test(text ?? '')) : [],
+  'no other layer takes the first ship for its own': (file, nodes) => {
+    const isShips = (node) => (node?.property ?? node)?.name === 'ships';
+    const takesFirst = ({ type, name, object, property, id, init }) =>
+      name === 'leadShip' ||
+      (type === 'MemberExpression' && isShips(object) && property.value === 0) ||
+      (id?.type === 'ArrayPattern' && isShips(init));
+    return file.startsWith('src/game/') ? [] : nodes.filter(takesFirst).map(() => 'the first ship');
+  },
+};
+
+const faultsIn = (rule, file, source) => RULES[rule](file, nodesOf(parseSync(file, source).program));
+const SOURCES = readdirSync('src', { recursive: true })
+  .filter((name) => /\.tsx?$/.test(name))
+  .map((name) => `src/${name.replaceAll('\\', '/')}`)
+  .map((file) => [file, nodesOf(parseSync(file, readFileSync(file, 'utf8')).program)]);
+
+test.each(Object.keys(RULES))('%s', (rule) => {
+  expect(SOURCES.flatMap(([file, nodes]) => RULES[rule](file, nodes).map((fault) => `${file}: ${fault}`))).toEqual([]);
+});
+
+test.each([
+  ['src/game/snapshot/mend.ts', "import { BASTION } from '../enemies/bastion';"],
+  ['src/game/enemies/moves.ts', "import { MINE } from './mine';"],
+  ['src/render/view.ts', "import type { StormState } from '../game/modes/storm/state';"],
+  ['src/game/modes/storm/rules.ts', "export { GOALS } from '../expedition/goals';"],
+  ['src/audio/cues.ts', "const isLoud = event.kind === 'warden';"],
+  ['src/render/view.ts', "const isWide = run.mode.id === 'storm';"],
+  ['src/game/tick.ts', "const isTowing = goal === 'tow';"],
+  ['src/game/modes/storm/rules.ts', "report(run, 'The Heart breaks');"],
+  ['src/ui/hud/radar.tsx', 'const centre = run.ships[0].body.position;'],
+  ['src/render/view.ts', 'const [ship] = run.ships;'],
+  ['src/audio/winch.ts', 'follow(leadShip(run));'],
+])('%s may not say: %s', (file, source) => {
+  expect(Object.keys(RULES).flatMap((rule) => faultsIn(rule, file, source))).toHaveLength(1);
+});
