@@ -1,11 +1,34 @@
+import { MODULE_NAMES } from '../../src/game/modes/expedition/modules/names';
+import { SECTORS } from '../../src/game/modes/expedition/sectors';
 import { RELIC_NAMES } from '../../src/game/modes/expedition/tables';
+import { UPGRADE_NAMES } from '../../src/game/modes/expedition/upgrades';
 import { autopilot } from '../../src/game/pilots/autopilot';
+import { WEAPON_NAMES } from '../../src/game/weapons';
 import { careless, distracted } from '../support/pilots';
 
 /** Their rules are final, and their runs were recorded with the first release. */
 export const FINAL_MODES = ['arcade', 'siege'];
 
 const tiringAt = (ticks) => (run) => (run.tick < ticks ? autopilot(run) : careless(run, ticks * 2));
+
+/**
+ * One campaign meets only half of the sectors and modules. So each sector also has half a minute of its own, with the
+ * weapons, hulls, difficulties, modules and upgrades dealt round.
+ */
+const SECTOR_PLANS = Object.keys(SECTORS).map((sector, at) => {
+  const dealt = (names, count) =>
+    Array.from({ length: count }, (_, nth) => names[(at * count + nth * 7) % names.length]);
+  const options = {
+    mode: 'expedition',
+    seed: 100 + at,
+    players: at % 4 === 3 ? 2 : 1,
+    weapon: WEAPON_NAMES[at % WEAPON_NAMES.length],
+    hull: ['kestrel', 'wasp', 'bulwark'][at % 3],
+    difficulty: ['veteran', 'cadet', 'veteran', 'ace', 'cadet', 'veteran', 'cadet'][at % 7],
+    midway: { sector, modules: dealt(MODULE_NAMES, 5), upgrades: dealt(UPGRADE_NAMES, 5) },
+  };
+  return [`sector-${sector}`, [options, at % 2 === 0 ? autopilot : distracted, 1800]];
+});
 
 /** What is recorded, by file name: the options, who flies and, for a campaign that is cut short, for how many ticks. */
 export const PLANS = {
@@ -36,4 +59,5 @@ export const PLANS = {
     autopilot,
     7200,
   ],
+  ...Object.fromEntries(SECTOR_PLANS),
 };

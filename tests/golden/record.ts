@@ -1,15 +1,18 @@
 // `npm run golden -- MODE…` records the golden runs of those modes anew, for a commit that means to change their rules.
-import { existsSync, writeFileSync } from 'node:fs';
+// `npm run golden -- outputs` records only the outputs, which the other forms do too.
+
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { writeReplay } from '../../src/saves/replays/file';
+import { OUTPUTS_FILE, outputWatcher } from './outputs';
 import { FINAL_MODES, PLANS } from './plans';
-import { FOLDER, record } from './recording';
+import { FOLDER, firstDeparture, record } from './recording';
 import { REPLAY_FOLDER, REPLAY_PLANS } from './replay-plans';
 
 const changeable = [...new Set(Object.values(PLANS).map(([{ mode }]) => mode))].filter(
   (mode) => !FINAL_MODES.includes(mode),
 );
 const asked = process.argv.length > 2 ? process.argv.slice(2) : changeable;
-const refused = asked.find((mode) => !changeable.includes(mode));
+const refused = asked.find((mode) => mode !== 'outputs' && !changeable.includes(mode));
 if (refused) {
   const reason = FINAL_MODES.includes(refused) ? `The rules of ${refused} are final` : `"${refused}" is not a mode`;
   console.error(`${reason}. Only ${changeable.join(' and ')} can be recorded anew.`);
@@ -17,7 +20,7 @@ if (refused) {
 }
 
 for (const [name, [options, pilot, limit]] of Object.entries(PLANS)) {
-  // The first release's Storm is final too.
+  // Storm's rules version 1 is final too.
   if (!asked.includes(options.mode) || options.rules === 1) continue;
   const recording = record(options, pilot, limit);
   writeFileSync(`${FOLDER}/${name}.json`, `${JSON.stringify(recording, null, 1)}\n`);
@@ -28,3 +31,10 @@ for (const [name, plan] of Object.entries(REPLAY_PLANS)) {
   const path = `${REPLAY_FOLDER}/${name}.replay`;
   if (!existsSync(path)) writeFileSync(path, writeReplay(plan()));
 }
+
+const outputs = Object.keys(PLANS).map((name) => {
+  const { watch, summary } = outputWatcher();
+  firstDeparture(JSON.parse(readFileSync(`${FOLDER}/${name}.json`, 'utf8')), watch);
+  return [name, summary()];
+});
+writeFileSync(OUTPUTS_FILE, `${JSON.stringify(Object.fromEntries(outputs), null, 2)}\n`);

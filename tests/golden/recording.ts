@@ -5,6 +5,7 @@ import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { fromBase64, toBase64 } from '../../src/schema/base64';
 import { digest } from './digest';
+import { startInSector } from './sector-start';
 
 // A golden run's file: its options, the inputs of every tick, and a digest every three seconds.
 // `inputs` has a stream for each player: the distinct inputs, and the place of each tick's in that list, packed.
@@ -13,6 +14,8 @@ export const FOLDER = 'tests/golden/runs';
 export const DIGEST_TICKS = 180;
 
 const isDue = (run) => run.tick % DIGEST_TICKS === 0;
+
+const begin = ({ midway, ...options }) => (midway ? startInSector(midway, options) : startRun(options));
 
 function packStream(inputs) {
   const places = new Map();
@@ -35,7 +38,7 @@ function unpackStream({ distinct, ticks }) {
 
 /** Flies to the first digest after the end of the run, or the limit. The turn is rounded, so that the inputs pack small. */
 export function record(options, pilot, limit = Infinity) {
-  const run = startRun(options);
+  const run = begin(options);
   const streams = run.ships.map(() => []);
   const digests = [digest(snapshot(run))];
   while (!((run.over || run.tick >= limit) && isDue(run))) {
@@ -48,20 +51,20 @@ export function record(options, pilot, limit = Infinity) {
   return { options, result, digests: digests.join(' '), inputs: streams.map(packStream) };
 }
 
-/** Plays the recorded inputs, and stops at the first digest that differs. Returns the tick of that, if there is one. */
+/** Plays the recorded inputs, and shows the run to `watch` at each tick. Returns the tick of the first digest that differs, if any. */
 export function firstDeparture({ options, digests, inputs }, watch = () => {}) {
-  const run = startRun(options);
+  const run = begin(options);
   const streams = inputs.map(unpackStream);
+  watch(run);
   for (const [at, expected] of digests.split(' ').entries()) {
     while (run.tick < at * DIGEST_TICKS) {
       tick(
         run,
         streams.map((stream) => stream[run.tick]),
       );
+      watch(run);
     }
-    const state = snapshot(run);
-    if (digest(state) !== expected) return run.tick;
-    watch(state);
+    if (digest(snapshot(run)) !== expected) return run.tick;
   }
   return undefined;
 }

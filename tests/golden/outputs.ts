@@ -1,0 +1,41 @@
+import { jsonChecksum } from '../../src/game/rewind/checksum';
+
+// A golden run's digests cover the play. Its outputs are what the other layers are told meanwhile: the events, and what
+// the mode gives the view. They are kept apart, because they may change even where the rules are final.
+
+export const OUTPUTS_FILE = 'tests/golden/outputs.json';
+const VIEW_TICKS = 30;
+
+function viewOf(run) {
+  const { view } = run.mode;
+  const [ship] = run.ships;
+  return {
+    traits: Object.fromEntries(Object.entries(view).filter(([, value]) => typeof value !== 'function')),
+    mood: view.mood(run),
+    warnings: view.warnings?.(),
+    waypoints: view.waypoints?.(run, ship),
+    current: view.currentAt?.(run, ship.body.position),
+    fireWall: view.fireWallX?.(),
+    fittings: view.fittings?.(),
+    orbiters: view.orbiters?.(run),
+  };
+}
+
+/** Give it each tick. It keeps a running checksum for each type of event and for the view, so a failure names which. */
+export function outputWatcher() {
+  const checksums = {};
+  const add = (name, value) => {
+    checksums[name] = jsonChecksum([checksums[name] ?? 0, value]);
+  };
+  return {
+    watch(run) {
+      for (const event of run.events) add(event.type, event);
+      if (run.tick % VIEW_TICKS === 0) add('view', viewOf(run));
+    },
+    summary: () =>
+      Object.keys(checksums)
+        .sort()
+        .map((name) => `${name}:${(checksums[name] >>> 12).toString(36)}`)
+        .join(' '),
+  };
+}
