@@ -12,7 +12,7 @@ interface ActionRow<Pad = string, Icon = string> {
   stick?: string;
   /** Letting go of it does something, so it counts as held even if it went down in a menu. */
   actsOnRelease?: boolean;
-  /** It came after the first release, so a player may have given its keys to something else. It then takes others. */
+  /** It came after release 1, so a player may have given its keys to something else. It then takes others. */
   isLate?: boolean;
 }
 

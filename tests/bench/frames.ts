@@ -100,16 +100,14 @@ export async function script() {
       );
       const measured = await storm(open, 'quality=low&debug', undrawn);
       await measured.evaluate(() => runFrames(1100));
-      const times = { 'the first release': first.script, now: now.script };
+      const times = { 'release 1': first.script, now: now.script };
       for (const phase of ['simulate', 'physics', 'sync', 'render', 'ui'])
         times[`  ${phase}`] = await measured.evaluate(
           (name) => performance.getEntriesByName(name).map(({ duration }) => duration),
           phase,
         );
       printTimes('Script for a Storm frame', times);
-      return [
-        atMost('script for a Storm frame ÷ the first release’s', median(now.script) / median(first.script), 1.25),
-      ];
+      return [atMost('script for a Storm frame ÷ release 1’s', median(now.script) / median(first.script), 1.25)];
     });
   } finally {
     rmSync(folder, { recursive: true });

@@ -1,13 +1,19 @@
+import { GOALS } from '../../src/game/modes/expedition/goals';
 import { jsonChecksum } from '../../src/game/rewind/checksum';
 
 // A golden run's digests cover the play. Its outputs are what the other layers are told meanwhile: the events, and what
-// the mode gives the view. They are kept apart, because they may change even where the rules are final.
+// the mode gives the view, the HUD and the autopilot. They are kept apart, because they may change even where the rules are final.
 
 export const OUTPUTS_FILE = 'tests/golden/outputs.json';
 const VIEW_TICKS = 30;
 
+function signsOf(enemy) {
+  const { halfWidth, ...signs } = enemy.traits.signs ?? {};
+  return { ...signs, halfWidth: halfWidth?.(enemy, enemy.body.radius) };
+}
+
 function viewOf(run) {
-  const { view } = run.mode;
+  const { view, pilot, state } = run.mode;
   const [ship] = run.ships;
   return {
     traits: Object.fromEntries(Object.entries(view).filter(([, value]) => typeof value !== 'function')),
@@ -18,6 +24,9 @@ function viewOf(run) {
     fireWall: view.fireWallX?.(),
     fittings: view.fittings?.(),
     orbiters: view.orbiters?.(run),
+    signs: run.enemies.map((enemy) => signsOf(enemy)),
+    goal: state.phase === 'flight' ? GOALS[state.scene.goal].status(run, state) : undefined,
+    destination: pilot.destination?.(run, ship),
   };
 }
 

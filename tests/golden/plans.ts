@@ -6,7 +6,7 @@ import { autopilot } from '../../src/game/pilots/autopilot';
 import { WEAPON_NAMES } from '../../src/game/weapons';
 import { careless, distracted } from '../support/pilots';
 
-/** Their rules are final, and their runs were recorded with the first release. */
+/** Their rules are final, and their runs were recorded with release 1. */
 export const FINAL_MODES = ['arcade', 'siege'];
 
 const tiringAt = (ticks) => (run) => (run.tick < ticks ? autopilot(run) : careless(run, ticks * 2));

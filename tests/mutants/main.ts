@@ -10,7 +10,11 @@ import { allMutations } from './mutations';
 const WANTED_SHARE = 0.9;
 const GOLDEN = 'tests/unit/game/golden.test.ts';
 /** The first to fail decides. The readable tests come first because they are quicker, and say what is wrong. */
-const SUITES = { 'a readable test': ['tests/unit/game', '--exclude', GOLDEN], 'a golden run': [GOLDEN] };
+const SUITES = {
+  'a readable test': ['tests/unit/game', '--exclude', GOLDEN],
+  'a golden run': [GOLDEN],
+  'another layer': ['tests/unit/app', 'tests/unit/saves'],
+};
 /** A suite that takes this many times its usual time is taken to be in an endless loop. */
 const PATIENCE = 5;
 

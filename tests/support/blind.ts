@@ -23,7 +23,7 @@ const CHOICES = {
   ],
 };
 
-/** The two that beat the first release's autopilot. */
+/** The two that beat release 1's autopilot. */
 export const KNOWN_PATTERNS = [
   { turn: 0, weave: 0, thrust: 1, fire: true, shield: true, tether: [0, 1] },
   { turn: 1, weave: 0, thrust: 0, fire: true, shield: false, tether: [0, 1] },

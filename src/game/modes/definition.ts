@@ -28,7 +28,7 @@ export interface ModeDefinition<
   options: Options;
   /** For a mode that a link can open: the options that the link may give, beside the seed. */
   linkOptions?: readonly string[];
-  /** For a mode whose runs are recorded. See docs/replays.md before changing its rules. */
+  /** For a mode whose runs are recorded. See docs/versions.md before changing its rules. */
   replays?: {
     /** The newest version of its rules, and the one that a run has. */
     newestRules: number;

@@ -61,7 +61,7 @@ export function encodeRecord(contents: Storable, writer: string, steps: readonly
 /** In today's format. An old record is migrated as it is read, and stays as it is stored. */
 export function decodeRecord({ payload }: Pick<StoredRecord, 'payload'>, steps: readonly Step[]): Contents {
   const contents = fromDocument(JSON.parse(payload), steps);
-  // The first release took in some runs that could not be finished.
+  // Release 1 took in some runs that could not be finished.
   if (contents.kind === 'slot') mendSave(contents.save, () => {});
   return contents;
 }

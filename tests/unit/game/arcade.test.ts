@@ -268,3 +268,11 @@ describe('saucers', () => {
     expect(run.score).toBe(points);
   });
 });
+
+test('in co-op an extra life brings back a partner who is out', () => {
+  const run = quietArcade({ players: 2 });
+  Object.assign(run.ships[1], { lives: 0, status: 'out' });
+  run.score = 10_000;
+  hold(run, 200);
+  expect(run.ships.map(({ lives, status }) => `${lives} ${status}`)).toEqual(['3 flying', '1 flying']);
+});

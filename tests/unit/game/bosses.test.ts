@@ -211,6 +211,14 @@ describe('the Maw', () => {
     ]).toEqual([true, 3]);
   });
 
+  test('and each of its pylons fires slow rings of six', () => {
+    const { run, parts } = fight('maw', 2);
+    parts[0].cooldown = 1;
+    hold(run, 1);
+    const speeds = run.shots.map((each) => Math.round(speedOf(each)));
+    expect([speeds, parts[0].cooldown]).toEqual([Array(6).fill(13), 300]);
+  });
+
   test('then hunts on two long arms, with a brood', () => {
     const { run, boss, parts } = fight('maw', 3);
     nextAttack(run, boss);

@@ -4,7 +4,7 @@ import { hurtShip } from '../../../src/game/systems/damage';
 import { STORM_TEXT } from '../../../src/ui/modes/storm/text';
 import { fly, has, hold, ofType, rock, rounded, strike, ticksUntil } from '../../support/game';
 
-// The rules that a Storm saved by the first release is finished under.
+// The rules that a Storm saved by release 1 is finished under.
 
 const storm = (options) => startRun({ mode: 'storm', seed: 1, rules: 1, ...options });
 

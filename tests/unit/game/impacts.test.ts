@@ -166,3 +166,13 @@ test('only a throw cracks a giant: shots spin it and a swing bounces off', () =>
   expect(cracked.body.removed).toBe(true);
   expect(next.rocks.filter(({ fragment, hurled }) => fragment && hurled > 0).length).toBeGreaterThanOrEqual(7);
 });
+
+test('a thrown craft that is stopped takes as much harm as it does', () => {
+  const run = stillStorm();
+  const heart = rock(run, 2, 22, 40, 0, 0, 'heart');
+  const craft = Object.assign(enemy(run, 'tug', 0, 40, 40), { health: 500, maxHealth: 500 });
+  hurl(craft, openChain(run, { player: 0, load: craft.id, life: 81 }), 81);
+  hold(run, 20);
+  expect(heart.health).toBeLessThan(260);
+  expect(500 - craft.health).toBeCloseTo(260 - heart.health);
+});

@@ -33,7 +33,7 @@ test('Storm has a sky for each act, and grows tense with the acts, the finale an
   );
 });
 
-test('the first release’s Storm grows tense with the clock and the multiplier', () => {
+test('release 1’s Storm grows tense with the clock and the multiplier', () => {
   const run = startRun({ mode: 'storm', seed: 1, rocks: 1, rules: 1 });
   run.mode.state.heat = 4;
   expect(moodOf({ ...run, tick: 5400 })).toEqual({ tension: expect.closeTo(0.59), sky: 4, music: 'storm' });

@@ -187,3 +187,11 @@ test('runs that are rebuilt from one snapshot leave it, and each other, alone', 
   const [first, second] = seeds(2).map(() => fly(rebuild(saved), ({ tick }) => tick >= saved.tick + 200));
   expect([stateChecksum(second), saved]).toEqual([stateChecksum(first), before]);
 });
+
+test('a rewind drops what a mode has added to its state since', () => {
+  const simulation = Simulation.start({ mode: 'siege', seed: 1 });
+  const checkpoint = simulation.checkpoint();
+  simulation.run.mode.state.later = 1;
+  simulation.rewind(checkpoint);
+  expect(simulation.run.mode.state).not.toHaveProperty('later');
+});

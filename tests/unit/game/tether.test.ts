@@ -55,7 +55,7 @@ describe('the mark', () => {
 
   test.each([
     ['Arcade', quietArcade],
-    ['the first release’s Storm', () => startRun({ mode: 'storm', seed: 1, rocks: 1, rules: 1 })],
+    ['release 1’s Storm', () => startRun({ mode: 'storm', seed: 1, rocks: 1, rules: 1 })],
   ])('is never made in %s', (_, start) => {
     const run = start();
     run.ships[0].angle = 0;

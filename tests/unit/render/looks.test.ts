@@ -10,7 +10,7 @@ test('each look in Settings is a preset, and a preset survives export', () => {
   expect(() => lookFrom([1])).toThrow();
 });
 
-test('a preset that the first release exported is still read, value for value', () => {
+test('a preset that release 1 exported is still read, value for value', () => {
   const exported = {
     chaseTilt: 62,
     chaseDistance: 70,

@@ -26,7 +26,7 @@ test('a step leaves what it is given as it was', () => {
   expect(document).toEqual(released());
 });
 
-test('a bare snapshot from the first release restores, and one from this release is left as it is', () => {
+test('a bare snapshot from release 1 restores, and one from this release is left as it is', () => {
   for (const { run } of Object.values(released().slots)) {
     const restored = snapshot(restore(migrateSnapshot(run)));
     expect(restored).toMatchObject({ tick: run.tick, ships: run.ships, rocks: run.rocks, shots: run.shots });
@@ -60,7 +60,7 @@ test('scores pasted together from both versions all get ids, and a player’s ow
   expect(scores.map(({ variant }) => variant)).toEqual(['daily', '2000-rocks', 'daily', 'with one hand']);
 });
 
-test('a Storm that the first release saved is finished under its own rules, and goes to their table', () => {
+test('a Storm that release 1 saved is finished under its own rules, and goes to their table', () => {
   const { run: saved } = Object.values(released().slots).find(({ run }) => run.mode === 'storm');
   const run = restore(migrateSnapshot({ ...saved, tick: 10_500 }));
   expect(run.mode.view.buttons).not.toContain('tether');
@@ -82,7 +82,7 @@ test('a tether that is itself bound to a key in use is still refused', () => {
   expect(() => v.parse(settingsSchema, { keys1: { tether: 'Space' } })).toThrow('must not bind Space to both');
 });
 
-describe('a campaign that the first release saved', () => {
+describe('a campaign that release 1 saved', () => {
   const campaigns = Object.values(released().slots).filter(({ run }) => run.mode === 'expedition');
 
   test.each(campaigns.map(({ run }) => [run.expedition.phase, run]))(

@@ -51,7 +51,7 @@ test('the Daily keeps the best for each day, however many days there are', () =>
   expect(scores.map(({ score }) => score)).toEqual(Array(14).fill(30));
 });
 
-test('scores from the first release all stay, ten Dailies of one day too', () => {
+test('scores from release 1 all stay, ten Dailies of one day too', () => {
   const old = seeds(10).map((at) => row(`old-${at}`, at, { variant: 'daily' }));
   const profile = { ...newProfile('A', defaultSettings()), scores: old };
   expect(credited([saveOf('storm', 'new', { daily: true, seed: 20_260_101, score: 99 })], profile).scores).toHaveLength(
@@ -59,7 +59,7 @@ test('scores from the first release all stay, ten Dailies of one day too', () =>
   );
 });
 
-test('scores under the first release’s Storm rules keep a table and a page of their own', () => {
+test('scores under release 1’s Storm rules keep a table and a page of their own', () => {
   const old = seeds(10).map((at) => row(`old-${at}`, at, { variant: '5-rocks' }));
   const saves = [...seeds(12).map((at) => saveOf('storm', `new-${at}`, { rocks: 5, score: 1000 + at }))];
   const { scores } = credited(saves, { ...newProfile('A', defaultSettings()), scores: old });

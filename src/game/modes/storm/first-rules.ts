@@ -20,7 +20,7 @@ const STANDING_GAIN = 0.2;
 
 const firstMix = ({ tuning }: StormRun): Mix => ({ volatile: tuning.stormVolatileShare, ice: tuning.stormIceShare });
 
-/** The first release's Storm, with no tether and no acts, so that a run which it saved can be finished. These rules are final. */
+/** Release 1's Storm, with no tether and no acts, so that a run which it saved can be finished. These rules are final. */
 export class FirstStorm implements ModeRules {
   readonly crashesScore = 'ifSurvived';
   /** Only the clock ends a storm. */

@@ -12,7 +12,7 @@ export const USUAL_ROCKS = 2000;
 const LARGEST_FIELD = 20_000;
 export const TOP_MULTIPLIER = 10;
 
-/** The first release's rules are 1. */
+/** The newest version of Storm's rules. See docs/versions.md. */
 export const STORM_RULES = 2;
 export const SOURCES = ['chains', 'giants', 'nearMisses', 'guns', 'bonuses'] as const;
 export type Source = (typeof SOURCES)[number];
@@ -111,7 +111,7 @@ export function stormVariant(
   return STORM_VARIANTS.write({ rules, id: daily ? `daily-${seed}` : `${rocks}-rocks` });
 }
 
-/** "2026-12-31" for that day's Daily. The first release's is plain "daily", and says no day. */
+/** "2026-12-31" for that day's Daily. Release 1's is plain "daily", and says no day. */
 export function dayOf(variant: string): string | undefined {
   return /^daily-(\d{4})(\d\d)(\d\d)$/.exec(STORM_VARIANTS.read(variant).id)?.slice(1).join('-');
 }

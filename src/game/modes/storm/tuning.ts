@@ -37,7 +37,7 @@ export const STORM_DIALS = {
   /** The share of the multiplier that is left after a hit. */
   stormHitKeeps: dial(0.7, 0, 1),
 
-  // The rest are only for a Storm that the first release saved.
+  // The rest are only for a Storm that release 1 saved.
   stormVolatileShare: dial(0.22, 0, 1),
   stormWreckSeconds: dial(1.4, 0.2, 1.45),
   /** A kill feeds the multiplier by how far inside this range it is, and by how fast the ship is flying. */

@@ -7,12 +7,13 @@ import { isUnlocked } from '../../../../src/game/modes/expedition/tables';
 import { snapshot } from '../../../../src/game/snapshot';
 import { restore } from '../../../../src/game/snapshot/restore';
 import { startRun } from '../../../../src/game/start';
+import { hurtShip } from '../../../../src/game/systems/damage';
 import { newProfile } from '../../../../src/saves/model/profile';
 import { creditSave } from '../../../../src/saves/model/progress';
 import { defaultSettings } from '../../../../src/saves/model/settings';
 import { briefingOf } from '../../../../src/ui/modes';
 import { choose, docked, inSector, kills, quiet } from '../../../support/expedition';
-import { clear, hold, rock, seeds, speedOf } from '../../../support/game';
+import { clear, hold, rock, seeds, speedOf, ticksUntil } from '../../../support/game';
 
 describe('the campaign', () => {
   test.each(seeds(10))(
@@ -128,4 +129,18 @@ describe('the campaign', () => {
     for (const choice of ['launch', 'lane:0']) choose(run, choice);
     expect(run.ships[0]).toMatchObject({ shield: 1, jumpRecharge: 0, protection: 120 });
   });
+});
+
+test('after a wreck in the first sector, the checkpoint starts that sector again, and giving up ends the run', () => {
+  const outcomes = ['checkpoint', 'give-up'].map((choice) => {
+    const run = quiet();
+    hurtShip(run, run.ships[0], 1e4);
+    ticksUntil(run, () => run.mode.state.phase === 'lost');
+    hold(run, 1, { choice });
+    return [run.over, run.mode.state.phase, run.ships[0].status];
+  });
+  expect(outcomes).toEqual([
+    [false, 'flight', 'flying'],
+    [true, 'lost', 'out'],
+  ]);
 });

@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { MODE_IDS, MODES } from '../../../src/game/modes';
+import { startRun } from '../../../src/game/start';
+
+// What the menus, the tables and the saves ask of a mode, outside any tick.
+
+const stateOf = (options) => startRun({ seed: 7, rocks: 10, ...options }).mode.state;
+const having = (member) => MODE_IDS.filter((id) => MODES[id][member]);
+const NOW = '2026-12-24T10:00:00.000Z';
+
+test('which modes seat two, restart by themselves, are campaigns, are recorded and have endless tables', () => {
+  expect(MODE_IDS.map((id) => MODES[id].maxPlayers)).toEqual([2, 1, 2, 1]);
+  expect(['restartsItself', 'isCampaign', 'replays', 'hasEndlessTables'].map(having)).toEqual([
+    ['siege'],
+    ['expedition'],
+    ['arcade', 'siege', 'storm'],
+    ['storm'],
+  ]);
+});
+
+test('playing a Storm again keeps its field, and playing a Daily again takes today’s', () => {
+  const again = (options) => MODES.storm.again(stateOf({ mode: 'storm', ...options }), 7, NOW);
+  expect([again({}), again({ daily: true })]).toEqual([
+    { rocks: 10, daily: false, seed: 7 },
+    { rocks: 10, daily: true, seed: 20_261_224 },
+  ]);
+});
+
+test('playing an Expedition again keeps its set-up, and knows the relics that were found', () => {
+  const options = { difficulty: 'ace', hull: 'wasp', weapon: 'rail' };
+  const state = { ...stateOf({ mode: 'expedition', ...options, knownRelics: ['sting'] }), relics: ['lamp'] };
+  expect(MODES.expedition.again(state)).toEqual({ ...options, knownRelics: ['sting', 'lamp'] });
+  expect(MODES.expedition.reach({ ...state, completed: 6 })).toBe(6);
+});
+
+test('scores made under earlier rules are not current', () => {
+  expect(['acts-500-rocks', '500-rocks'].map(MODES.storm.isCurrent)).toEqual([true, false]);
+  expect(['voyage-ace', 'ace'].map(MODES.expedition.isCurrent)).toEqual([true, false]);
+});
