@@ -12,7 +12,7 @@ export const shotState = v.object({
   player: playerOrNobodyField,
   life: timerField,
   damage: healthField,
-  /** How many more targets it passes through. */
+  /** How many more times it flies on after destroying a target. One that survives always stops it. */
   pierce: whole(0, 100),
   /** Radians per second that it turns towards a target. */
   homing: within(0, 100),

@@ -21,6 +21,8 @@ export interface Launch extends Partial<Pick<Shot, 'pierce' | 'homing' | 'blast'
   speed: number;
   seconds: number;
   damage: number;
+  /** How near it must pass to hit. Its picture has a size of its own. */
+  radius?: number;
   /** A velocity that it takes with it. */
   carry?: Point;
   /** The id of what it starts inside of, and does not hit. */
@@ -28,13 +30,13 @@ export interface Launch extends Partial<Pick<Shot, 'pierce' | 'homing' | 'blast'
 }
 
 export function fireShot(run: Run, player: number, launch: Launch): void {
-  const { kind, from, angle, speed, seconds, damage, carry = AT_REST } = launch;
+  const { kind, from, angle, speed, seconds, damage, carry = AT_REST, radius = SHOT_RADIUS } = launch;
   const { pierce = 0, homing = 0, blast = 0, past: lastHit = 0 } = launch;
   const muzzle = polar(angle, speed);
   const start = birth(run, {
     at: from,
     velocity: { x: muzzle.x + carry.x, y: muzzle.y + carry.y },
-    radius: SHOT_RADIUS,
+    radius,
   });
   createShot(run, start, { kind, player, life: ticks(seconds), damage, pierce, homing, blast, lastHit, chain: 0 });
   if (lastHit === 0) countUp(run, 'shots');

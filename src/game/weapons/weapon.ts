@@ -14,6 +14,7 @@ export interface Weapon<Name extends string = string> {
   fire(run: Run, ship: Ship, spec: ShipSpec, angle: number): void;
 }
 
+/** Lowers the rate of fire. */
 export function slowDown(spec: ShipSpec, times: number): void {
   spec.holdGap *= times;
   spec.tapGap = spec.holdGap;

@@ -11,10 +11,12 @@ import { placeDrawn } from '../scene/interpolation';
 /** One sprite of a shot's look in `assets/shots/`. */
 interface Layer {
   cell: keyof typeof CELLS;
+  /** Its brightness. Above 1 it blooms. */
   strength: number;
   /** Half its length. With a half width too, it lies along the shot's path and trails it. */
   size: number;
   width?: number;
+  /** 0…1: how much it hides what is behind it. With none, it only adds light. */
   cover?: number;
   /** Its side's, if left out. */
   color?: string;
