@@ -21,7 +21,7 @@ const HELP = `Usage:
 
 Options:
   --port N         default ${PORT}. Saves belong to the address, so another port starts with none
-  --host ADDRESS   default ${HOST}. ModuleContext 0.0.0.0 to let other devices on your network play
+  --host ADDRESS   default ${HOST}. Use 0.0.0.0 to let other devices on your network play
   --open           open the game in your browser
   --password TEXT  for a locked .sav; ASTEROIDS_PASSWORD keeps it out of your shell's history
   --encoding NAME  the code page of a file that is not Unicode; default windows-1252

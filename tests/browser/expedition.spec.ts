@@ -24,7 +24,7 @@ test('an expedition teaches, docks, takes a pick, is continued after a reload, a
   const { offer } = (await state(page)).expedition;
   await expect(button(page, MODULE_TEXT[offer[0]].name)).toBeFocused();
   await press(page, 'All upgrades', 'Hull plating', 'Suggestions');
-  const places = () => page.locator('.wares .card').evaluateAll((cards) => cards.map((card) => card.offsetTop));
+  const places = () => page.locator('.shop .card').evaluateAll((cards) => cards.map((card) => card.offsetTop));
   const before = await places();
   await button(page, MODULE_TEXT[offer[1]].name).focus();
   await page.keyboard.press('Space');

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import project from '../../vite.config';
 
 /** The change is made as the file is loaded, so that the source on disk is never touched. */
 const { file, start, end, text } = JSON.parse(process.env.MUTATION ?? '{}');
@@ -10,7 +11,7 @@ const mutate = {
 
 export default defineConfig({
   root: process.cwd(),
-  plugins: [mutate],
+  plugins: [mutate, ...project({}).plugins],
   // Threads, so that ending the process ends a test that a mutation has sent into an endless loop.
   test: { pool: 'threads', maxWorkers: 1, isolate: false, bail: 1, testTimeout: 120_000, reporters: 'dot' },
 });

@@ -121,7 +121,7 @@ export function Hud({ model, banner, chain }: { model: HudModel; banner?: Banner
       {app.isPlaying && model.waiting && (
         <div class="callout">
           <h2>Ready</h2>
-          <p>ModuleContext any control to {model.race ? 'start the race' : 'fly on'}</p>
+          <p>Use any control to {model.race ? 'start the race' : 'fly on'}</p>
           {/* A challenge may be the first that its player sees of the game. */}
           {model.race && controls.device !== 'touch' && <ControlsLegend />}
         </div>

@@ -28,7 +28,7 @@ export function Orphaned(): VNode {
         Bring it back
       </Button>
       <Button onPress={exportIt}>{isInRun ? 'Export this run' : 'Export it'}</Button>
-      <Button onPress={leave}>ModuleContext another profile</Button>
+      <Button onPress={leave}>Use another profile</Button>
     </>
   );
   return (

@@ -40,7 +40,7 @@ function Wares({ run, state, list }: DockProps & { list: readonly ShopItem[] }):
   const { app } = useServices();
   const words = shopText(run.tuning);
   return (
-    <div class="cards compact wares">
+    <div class="cards compact shop">
       {list.map((item) => (
         <div key={item.id} class={item.group}>
           <Card
