@@ -19,13 +19,13 @@ const WARNINGS = {
 };
 
 /** Nothing if it would be too long to send. */
-function attachedEnemy({ file }: OpenReplay): string | undefined {
+function challengeLink({ file }: OpenReplay): string | undefined {
   const link = file.length < LONGEST_LINK ? linkTo(location.origin + location.pathname, file) : undefined;
   return link !== undefined && link.length <= LONGEST_LINK ? link : undefined;
 }
 
 export function challenge(services: Services, opened: OpenReplay): void {
-  const link = attachedEnemy(opened);
+  const link = challengeLink(opened);
   services.app.open({ name: 'share', opened });
   if (link) void copyLink(services, link);
 }
@@ -33,7 +33,7 @@ export function challenge(services: Services, opened: OpenReplay): void {
 export function Share({ opened }: { opened: OpenReplay }): VNode {
   const services = useServices();
   const { replay, file } = opened;
-  const link = attachedEnemy(opened);
+  const link = challengeLink(opened);
   const reach = reachOfHost(location.hostname);
   const copyOrSelect = async (url: string): Promise<void> => {
     if (await copyLink(services, url)) return;

@@ -36,7 +36,7 @@ function Price({ item }: { item: ShopItem }): VNode {
   );
 }
 
-function Wares({ run, state, list }: DockProps & { list: readonly ShopItem[] }): VNode {
+function ShopItems({ run, state, list }: DockProps & { list: readonly ShopItem[] }): VNode {
   const { app } = useServices();
   const words = shopText(run.tuning);
   return (
@@ -106,7 +106,7 @@ export function Dock({ run, state }: DockProps): VNode {
   return (
     <Panel title="Dock" size={showsAll ? 'widest' : 'beside'} final aside={<Holdings state={state} />} footer={footer}>
       {showsAll ? (
-        <Wares run={run} state={state} list={all} />
+        <ShopItems run={run} state={state} list={all} />
       ) : (
         <>
           {state.report.length > 0 && <p class="note">{reportText(state)}</p>}
@@ -116,7 +116,7 @@ export function Dock({ run, state }: DockProps): VNode {
             {!isPicking && <Build parts={buildOf(state)} />}
           </div>
           <h3>Suggested</h3>
-          <Wares run={run} state={state} list={suggested.flatMap((id) => all.filter((item) => item.id === id))} />
+          <ShopItems run={run} state={state} list={suggested.flatMap((id) => all.filter((item) => item.id === id))} />
         </>
       )}
     </Panel>
