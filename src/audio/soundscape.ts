@@ -75,13 +75,13 @@ export class Soundscape {
     this.sampler.play(PATCHES[cue], { at });
   }
 
-  hearTick(viewpoint: Viewpoint, listener: Listener, at: number): void {
+  hearTick(viewpoint: Viewpoint, listener: Listener, at: number, events = viewpoint.run.events): void {
     const { run } = viewpoint;
     const play = (cue: Cue, source: Point, pitch = 1, level = 1): void => {
       const { pan, gain } = this.place(run, listener, source);
       if (gain * level > 0) this.sampler.play(PATCHES[cue], { at, pan, gain: gain * level, pitch });
     };
-    for (const event of run.events) {
+    for (const event of events) {
       const cue = cueFor(event);
       if (cue) play(cue, 'x' in event ? event : listener, pitchFor(event), levelFor(event, viewpoint));
     }

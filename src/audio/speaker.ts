@@ -41,8 +41,8 @@ export class Speaker {
     this.whenAudible((soundscape, now) => soundscape.cue(cue, now));
   }
 
-  tick(viewpoint: Viewpoint): void {
-    this.whenAudible((soundscape, now) => soundscape.hearTick(viewpoint, this.listener(), now));
+  tick(viewpoint: Viewpoint, events = viewpoint.run.events): void {
+    this.whenAudible((soundscape, now) => soundscape.hearTick(viewpoint, this.listener(), now, events));
   }
 
   frame(hearing: Hearing): void {

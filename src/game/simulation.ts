@@ -11,7 +11,8 @@ import type { RunCheckpoint } from './rewind/checkpoint';
 import { returnTo, takeCheckpoint } from './rewind/checkpoint';
 import { stateChecksum } from './rewind/checksum';
 import type { Run } from './run';
-import { restore } from './snapshot/restore';
+import { snapshot } from './snapshot';
+import { rebuild, restore } from './snapshot/restore';
 import { startRun } from './start';
 import { tick } from './tick';
 
@@ -39,6 +40,11 @@ export class Simulation {
   static restore(saved: unknown, log?: Log): Simulation {
     const run = restore(saved);
     return new Simulation(run, Recorder.resuming(run, log));
+  }
+
+  /** An unrecorded copy of a run, to predict with. */
+  static copyOf(run: ReadonlyRun): Simulation {
+    return new Simulation(rebuild(snapshot(run)), undefined);
   }
 
   get run(): ReadonlyRun {

@@ -5,6 +5,11 @@ import type { ReadonlyRun } from './readonly-run';
 
 const isInTheGame = ({ status }: ReadonlyShip): boolean => status !== 'out';
 
+/** How far from its true place a ship is drawn, while a network correction is being eased out. */
+export interface ShipOffset extends Point {
+  angle: number;
+}
+
 /**
  * A run as one screen sees it. This is the only place that knows which ships are "mine": the camera, the HUD, the guides,
  * the sound, the rumble and the achievements all ask it. The rules never do.
@@ -17,6 +22,8 @@ export class Viewpoint {
   constructor(
     readonly run: ReadonlyRun,
     players?: readonly number[],
+    /** By player. */
+    readonly offsets?: readonly Readonly<ShipOffset>[],
   ) {
     this.ships = players?.map((player) => run.ships[player]) ?? run.ships;
   }

@@ -97,8 +97,8 @@ export class Controls {
     });
   }
 
-  feel(viewpoint: Viewpoint): void {
-    rumbleFor(viewpoint, this.rumble);
+  feel(viewpoint: Viewpoint, events = viewpoint.run.events): void {
+    rumbleFor(viewpoint, this.rumble, events);
   }
 
   /** The turn towards where the stick or the mouse points. The ship still turns no faster than it can. */

@@ -19,11 +19,11 @@ const ROPE_HUM = { strength: 0.3, ticks: 8, milliseconds: 150 };
 export type Rumble = (seat: number, strength: number, milliseconds: number) => void;
 
 /** Rumbles for whatever the last tick did to this screen's ships. */
-export function rumbleFor({ run, ships }: Viewpoint, rumble: Rumble): void {
+export function rumbleFor({ run, ships }: Viewpoint, rumble: Rumble, events = run.events): void {
   for (let seat = 0; seat < ships.length; seat++) {
     const { player, grip } = ships[seat];
     if (grip && grip.age % ROPE_HUM.ticks === 0) rumble(seat, grip.strain * ROPE_HUM.strength, ROPE_HUM.milliseconds);
-    for (const event of run.events) {
+    for (const event of events) {
       const pattern = RUMBLES[event.type];
       if (pattern && 'player' in event && event.player === player) rumble(seat, ...pattern);
     }

@@ -1,6 +1,6 @@
 import { Scene } from 'three';
 import type { EventData } from '../game/events';
-import type { Ghost } from '../game/replay/ghost';
+import type { GhostSource } from '../game/replay/ghost';
 import { TICK_SECONDS } from '../game/time';
 import type { Viewpoint } from '../game/viewpoint';
 import type { Pause } from './assets';
@@ -34,7 +34,7 @@ export interface Picture {
   camera?: CameraView;
   /** A model, in place of the run. */
   exhibit?: Exhibit;
-  ghost?: Ghost;
+  ghost?: GhostSource;
   isClean?: boolean;
 }
 
@@ -125,11 +125,11 @@ export class View {
     this.world?.backdrop.hurry();
   }
 
-  /** Takes in one tick. */
-  observe(viewpoint: Viewpoint): void {
+  /** Takes in one tick. Online, the events to show for it are not always that tick's own. */
+  observe(viewpoint: Viewpoint, events = viewpoint.run.events): void {
     this.rig.observe(viewpoint);
     if (this.world) this.world.effects.flashes = this.options.flashes;
-    this.world?.observe(viewpoint);
+    this.world?.observe(viewpoint, events);
   }
 
   show(viewpoint: Viewpoint, events: readonly EventData[]): void {

@@ -47,6 +47,9 @@ const BUTTONS = {
 /** These never reach the rules. */
 const COMMANDS = {
   camera: { label: 'Camera', keys: ['KeyC', 'KeyV'], pad: 'Back' },
+  help: { label: 'Online: “Help!”', keys: ['Digit1', 'Digit8'], pad: 'Up', isLate: true },
+  here: { label: 'Online: “Here!”', keys: ['Digit2', 'Digit9'], pad: 'Down', isLate: true },
+  nice: { label: 'Online: “Nice!”', keys: ['Digit3', 'Digit0'], pad: 'RS', isLate: true },
   pause: { label: 'Pause', keys: ['Escape', 'KeyP'], pad: 'Start' },
 } as const satisfies Record<string, ActionRow>;
 

@@ -19,6 +19,17 @@ export interface ModeDefinition<
 > {
   /** At most `MOST_PLAYERS`. */
   maxPlayers: number;
+  /** For a mode that can be played online. */
+  online?:
+    | {
+        /** All the players are in one run. */
+        kind: 'shared';
+        /** Whether a choice takes effect only once every player has made it. */
+        isJointChoice?(choice: string): boolean;
+        /** The option that lists what the players have already found. It is a field of the profile too, by another name. */
+        unlocks?: { option: string; progress: string };
+      }
+    | { /** Each player flies their own copy of one run. */ kind: 'race'; seats: number; seconds: number };
   /** Whether a new run follows a lost one by itself. */
   restartsItself?: boolean;
   isCampaign?: boolean;

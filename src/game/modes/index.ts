@@ -26,6 +26,14 @@ export const MODES = TABLE as unknown as Record<
 >;
 export const MODE_IDS = namesOf(TABLE);
 
+export const ONLINE_MODE_IDS = MODE_IDS.filter((id) => MODES[id].online);
+
+/** How many can play it in one room. The rest watch. */
+export function onlineSeatsOf(id: ModeId): number {
+  const { online, maxPlayers } = MODES[id];
+  return online?.kind === 'race' ? online.seats : maxPlayers;
+}
+
 export const MODE_PROGRESS = Object.fromEntries(
   MODE_IDS.flatMap((id) => Object.entries(MODES[id].progress)),
 ) as ProgressEntries;

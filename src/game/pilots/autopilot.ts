@@ -115,7 +115,12 @@ function pilot(run: ReadonlyRun, ship: ReadonlyShip): Input {
   };
 }
 
-/** One input for each player. It keeps no memory of its own, so it plays a restored run as it would the original. */
+/** It keeps no memory of its own, so it plays a restored run as it would the original, and alike in every browser. */
+export function autopilotFor(run: ReadonlyRun, ship: ReadonlyShip): Input {
+  return { ...pilot(run, ship), ...run.mode.pilot.extraInput?.(run, ship) };
+}
+
+/** One input for each player. */
 export function autopilot(run: ReadonlyRun): Input[] {
-  return run.ships.map((ship) => ({ ...pilot(run, ship), ...run.mode.pilot.extraInput?.(run, ship) }));
+  return run.ships.map((ship) => autopilotFor(run, ship));
 }

@@ -14,11 +14,16 @@ export interface GhostShip extends Point {
   thrust: number;
 }
 
+/** Ships of other runs, to be drawn in this one. */
+export interface GhostSource {
+  shipsBeside(run: ReadonlyRun, alpha: number): readonly GhostShip[];
+}
+
 /** A ship that is further than this from where it was a tick ago has jumped. */
 const JUMP = 4;
 
 /** Another run's path and score, to fly against. It is only a table, so it cannot touch the run that it is shown in. */
-export class Ghost {
+export class Ghost implements GhostSource {
   readonly name: string;
   readonly finalScore: number;
   private readonly scores: ReplayIndex['scores'];

@@ -2,7 +2,7 @@ import { Vector2 } from 'three';
 import { CENTRE } from '../../game/systems/places';
 import { TICK_SECONDS } from '../../game/time';
 import type { Viewpoint } from '../../game/viewpoint';
-import { drawnX, drawnY } from '../scene/interpolation';
+import { drawnShip } from '../scene/interpolation';
 import type { CameraKind, Framing } from './framing';
 import { CHASE } from './kinds/chase';
 import { FIELD } from './kinds/field';
@@ -73,9 +73,9 @@ export class CameraRig extends PlacedCamera {
     this.kind.fitViewport?.(this);
   }
 
-  private moveSubject({ viewpoint: { focus }, alpha }: Framing): void {
+  private moveSubject({ viewpoint, alpha }: Framing): void {
     const { subject, shift } = this;
-    const next = this.showsWholeField ? CENTRE : { x: drawnX(focus, alpha), y: drawnY(focus, alpha) };
+    const next = this.showsWholeField ? CENTRE : drawnShip(viewpoint, viewpoint.focus, alpha);
     shift.x += this.imageX(next) - next.x;
     shift.y += this.imageY(next) - next.y;
     subject.x = next.x;

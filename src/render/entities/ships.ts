@@ -10,7 +10,7 @@ import { CELLS } from '../materials/atlas';
 import type { Pose } from '../models/models';
 import type { Frame } from '../scene/frame';
 import { eachOwnImage, shadeBehind } from '../scene/frame';
-import { drawnX, drawnY } from '../scene/interpolation';
+import { drawnShip } from '../scene/interpolation';
 import type { Exhausts } from './exhausts';
 import { drawFittings, drawOrbiters } from './fittings';
 import type { Staging } from './ship-staging';
@@ -61,14 +61,16 @@ export class Ships {
   }
 
   draw(frame: Frame): void {
-    const { run, alpha, time } = frame;
+    const { run, viewpoint, alpha, time } = frame;
     for (const ship of run.ships) {
       const { staging } = this.states[ship.player];
       const staged = staging.at(ship, time);
       if (!staged) continue;
       const { turnRate, radius } = run.mode.rules.shipSpec(run, ship);
-      const angle = ship.angle - ship.turn * turnRate * TICK_SECONDS * (1 - alpha);
-      const place = ship.status === 'flying' ? { x: drawnX(ship, alpha), y: drawnY(ship, alpha), angle } : staging.last;
+      const angle =
+        ship.angle + (viewpoint.offsets?.[ship.player].angle ?? 0) - ship.turn * turnRate * TICK_SECONDS * (1 - alpha);
+      const drawn = drawnShip(viewpoint, ship, alpha);
+      const place = ship.status === 'flying' ? { x: drawn.x, y: drawn.y, angle } : staging.last;
       const aheadX = Math.cos(place.angle) * staged.ahead;
       const aheadY = Math.sin(place.angle) * staged.ahead;
       eachOwnImage(frame, place, 30, (x, y) => {

@@ -14,7 +14,7 @@ import { offset } from '../../math/wrap';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
 import { eachOwnImage } from '../scene/frame';
-import { drawnX, drawnY } from '../scene/interpolation';
+import { drawnShip, drawnX, drawnY } from '../scene/interpolation';
 
 /** The rope takes this many ticks to reach what it has hooked. */
 const CASTING_TICKS = 4;
@@ -26,10 +26,8 @@ const DASH_GAP = 2.6;
 const SLING_SECONDS = 0.5;
 const WHITE_HOT = new Color(1, 0.8, 0.45);
 
-const placeOf = ({ alpha }: Frame, entity: ReadonlyEntity): Point => ({
-  x: drawnX(entity, alpha),
-  y: drawnY(entity, alpha),
-});
+const placeOf = ({ alpha, viewpoint }: Frame, entity: ReadonlyEntity): Point =>
+  entity.type === 'ship' ? drawnShip(viewpoint, entity, alpha) : { x: drawnX(entity, alpha), y: drawnY(entity, alpha) };
 
 /** Four arrowheads that close in on a thing. */
 function drawBrackets({ sprites, time }: Frame, { x, y }: Point, radius: number, turning: number): void {

@@ -1,5 +1,7 @@
 import type { ReadonlyBody } from '../../game/entities/embodied';
+import type { ReadonlyShip } from '../../game/entities/ship';
 import { TICK_SECONDS } from '../../game/time';
+import type { Viewpoint } from '../../game/viewpoint';
 import { headingOf } from '../../math/turning';
 import type { Point } from '../../math/wrap';
 
@@ -21,4 +23,10 @@ export function placeDrawn({ body }: { body: ReadonlyBody }, { alpha }: { alpha:
 
 export function drawnHeading({ body }: { body: ReadonlyBody }, alpha: number): number {
   return body.turns ? headingOf(body) - body.angularVelocity.z * TICK_SECONDS * (1 - alpha) : 0;
+}
+
+/** Online, a ship that a rollback has moved is drawn part of the way back to where it was seen. */
+export function drawnShip({ offsets }: Viewpoint, ship: ReadonlyShip, alpha: number): Point {
+  const offset = offsets?.[ship.player];
+  return { x: drawnX(ship, alpha) + (offset?.x ?? 0), y: drawnY(ship, alpha) + (offset?.y ?? 0) };
 }

@@ -1,7 +1,7 @@
 import type { Mesh, Object3D, Texture, WebGLRenderer } from 'three';
 import { Scene } from 'three';
 import type { EventData } from '../../game/events';
-import type { Ghost } from '../../game/replay/ghost';
+import type { GhostSource } from '../../game/replay/ghost';
 import { TICK_SECONDS } from '../../game/time';
 import type { Viewpoint } from '../../game/viewpoint';
 import type { Pause } from '../assets';
@@ -74,7 +74,7 @@ interface Layout {
   time: number;
   colliders: boolean;
   exhibit?: Exhibit;
-  ghost?: Ghost;
+  ghost?: GhostSource;
   /** With no markers and no points. */
   isClean?: boolean;
 }
@@ -216,10 +216,10 @@ export class World {
   }
 
   /** Takes in one tick. */
-  observe(viewpoint: Viewpoint): void {
+  observe(viewpoint: Viewpoint, events: readonly EventData[]): void {
     const { exhausts } = this;
     const { run } = viewpoint;
-    this.show(viewpoint, run.events);
+    this.show(viewpoint, events);
     this.ships.observe(run, this.effects);
     observeEnemies(run, this.effects, exhausts);
     observeWakes(this.notable.of(run).flying, this.effects);

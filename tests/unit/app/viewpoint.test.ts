@@ -60,7 +60,7 @@ test('a rock is warned of only if it threatens this screen’s ship', () => {
 
 test('the HUD lists its own ship first, shows keys only on a shared keyboard, and counts only its own chains', () => {
   const { run, mine, shared } = apart();
-  const rows = (viewpoint) => hudModel({ run, viewpoint }, 0).ships.map(({ player, seat }) => `${player} ${seat}`);
+  const rows = (viewpoint) => hudModel({}, { viewpoint }, 0).ships.map(({ player, seat }) => `${player} ${seat}`);
   expect([rows(mine), rows(shared)]).toEqual([
     ['1 undefined', '0 undefined'],
     ['0 0', '1 1'],

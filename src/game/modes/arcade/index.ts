@@ -4,6 +4,7 @@ import { arcadeView } from './view';
 
 export const ARCADE = defineMode({
   maxPlayers: 2,
+  online: { kind: 'shared' },
   dials: ARCADE_DIALS,
   options: {},
   replays: FINAL_RULES,

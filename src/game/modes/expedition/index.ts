@@ -28,6 +28,11 @@ const union = <T>(a: readonly T[], b: readonly T[]): T[] => [...new Set([...a, .
 
 export const EXPEDITION = defineMode({
   maxPlayers: 2,
+  online: {
+    kind: 'shared',
+    isJointChoice: (choice) => choice === 'launch' || choice === 'give-up' || choice.startsWith('lane:'),
+    unlocks: { option: 'knownRelics', progress: 'relics' },
+  },
   isCampaign: true,
   dials: EXPEDITION_DIALS,
   options: {

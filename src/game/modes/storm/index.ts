@@ -22,6 +22,7 @@ import { stormView } from './view';
 
 export const STORM = defineMode({
   maxPlayers: 1,
+  online: { kind: 'race', seats: 8, seconds: STORM_DIALS.stormSeconds.value },
   dials: STORM_DIALS,
   options: {
     rocks: v.optional(rocksField, USUAL_ROCKS),
