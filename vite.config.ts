@@ -4,6 +4,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { leanThree } from './.ci/lean-three.mjs';
 import { NOTICES_FILE, notices } from './.ci/notices.mjs';
+import { rulesHash } from './.ci/rules-hash.mjs';
 import { HOST, PORT } from './src/cli/address.ts';
 import { ESCAPED_TAIL } from './src/schema/link.ts';
 
@@ -85,16 +86,52 @@ const leanShaders = {
   },
 };
 
+// Colyseus loads PM2's monitoring agent wherever it finds one, and the game has no use for that.
+const withoutPm2 = {
+  name: 'without-pm2',
+  enforce: 'pre',
+  resolveId: (id) => (id === '@pm2/io' ? '\0no-pm2' : undefined),
+  load: (id) => (id === '\0no-pm2' ? 'export default { metric() {} }' : undefined),
+};
+
+// A build for a static host can name a server elsewhere. It goes into the page, where it can also be edited afterwards.
+const serverAddress = {
+  name: 'server-address',
+  transformIndexHtml() {
+    const content = process.env.ASTEROIDS_SERVER ?? '';
+    if (content && !/^https?:\/\/[^\s"<>]+$/.test(content))
+      throw new Error(`ASTEROIDS_SERVER must be an http:// or https:// address, and is "${content}".`);
+    return [{ tag: 'meta', attrs: { name: 'asteroids-server', content }, injectTo: 'head' }];
+  },
+};
+
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses, so that dist/ works from any folder of any static host.
   base: './',
   publicDir: 'assets/icons',
-  plugins: isSsrBuild ? [executable] : [models, leanShaders, leanThree, licences, offline],
-  server: { host: HOST, port: PORT + 1, strictPort: true },
+  plugins: isSsrBuild ? [executable, withoutPm2] : [serverAddress, models, leanShaders, leanThree, licences, offline],
+  server: {
+    host: HOST,
+    port: PORT + 1,
+    strictPort: true,
+    proxy: { '/api': { target: `http://${HOST}:${PORT}`, ws: true } },
+  },
+  define: {
+    'import.meta.env.RULES_HASH': JSON.stringify(rulesHash()),
+    // Native add-ons cannot be bundled, and these libraries work without theirs.
+    ...(isSsrBuild && {
+      'process.env.WS_NO_BUFFER_UTIL': 'true',
+      'process.env.WS_NO_UTF_8_VALIDATE': 'true',
+      'process.env.MSGPACKR_NATIVE_ACCELERATION_DISABLED': '"true"',
+    }),
+  },
   // The second build makes the command: one file that needs no package installed beside it.
   ssr: { noExternal: true },
   build: isSsrBuild
-    ? { emptyOutDir: false, rolldownOptions: { output: { entryFileNames: 'cli.js', banner: '#!/usr/bin/env node' } } }
+    ? {
+        emptyOutDir: false,
+        rolldownOptions: { output: { entryFileNames: 'cli.js', codeSplitting: false, banner: '#!/usr/bin/env node' } },
+      }
     : { sourcemap: true, chunkSizeWarningLimit: 1600 },
   test: { include: ['tests/{unit,long}/**/*.test.ts'], testTimeout: 120_000, isolate: false, maxWorkers: 2 },
 }));

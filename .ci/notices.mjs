@@ -10,7 +10,7 @@ const RULE = '='.repeat(78);
 function importedPackages() {
   const files = readdirSync('src', { recursive: true }).filter((name) => /\.(tsx?|css)$/.test(name));
   const source = files.map((name) => readFileSync(join('src', name), 'utf8')).join('\n');
-  return [...source.matchAll(/^(?:import|\}|@import).*["']((?:@[\w-]+\/)?[\w-]+)(?:\/.*)?["'];$/gm)].map(
+  return [...source.matchAll(/^(?:import|\}|@import).*["']((?:@[\w-]+\/)?\w[\w.-]*)(?:\/.*)?["'];$/gm)].map(
     ([, name]) => name,
   );
 }

@@ -1,0 +1,198 @@
+import * as v from 'valibot';
+import { MODES, ONLINE_MODE_IDS } from '../game/modes';
+import type { RunOptions } from '../game/options';
+import { playerCountField } from '../game/players';
+import { MARKS, nameSchema, runId } from '../saves/model/schemas';
+import type { Schema } from '../schema/fields';
+import { flag, listOf, oneOf, whole, within } from '../schema/fields';
+import { ROOM_LIMITS } from './limits';
+
+// Every JSON message, in both directions. Each end validates all that it is sent.
+
+export const SIGNALS = ['help', 'here', 'nice'] as const;
+export type Signal = (typeof SIGNALS)[number];
+
+/** Why the server will not let someone in, or has put them out. src/text/online.ts has the sentences. */
+export const REFUSALS = [
+  'gone',
+  'full',
+  'version',
+  'removed',
+  'replaced',
+  'busy',
+  'crowded',
+  'foreign',
+  'invalid',
+  'flooding',
+  'stopping',
+] as const;
+export type Refusal = (typeof REFUSALS)[number];
+
+const MOST_SEATS = 8;
+const shortText = (most: number): Schema<string> => v.pipe(v.string(), v.maxLength(most));
+const word = (most: number): Schema<string> => v.pipe(shortText(most), v.regex(/^[\w:-]+$/));
+const token = v.pipe(word(64), v.minLength(16));
+const tick = whole(0, 0xffff_ffff);
+const seat = whole(0, MOST_SEATS - 1);
+const memberId = whole(1);
+const gameNumber = whole(0, 255);
+/** On the sender's own clock. */
+const milliseconds = within(0, Number.MAX_SAFE_INTEGER);
+/** A round trip in milliseconds, or 0 until it is measured. */
+const latency = whole(0, 60_000);
+const choice = word(40);
+const coordinate = within(-5000, 5000);
+
+/** What a player brings to the start of a game. */
+const profile = {
+  name: nameSchema,
+  /** Their window's width over its height. */
+  aspect: within(0.1, 10),
+  /** What they have found that matters to a new run, such as relics. */
+  unlocks: listOf(word(24), 32),
+};
+
+/** The body of the request that opens or joins a room. */
+export const helloSchema = v.object({
+  /** A hash of the rules and of this protocol. */
+  version: shortText(64),
+  /** A secret that the game makes up. Whoever has it has that member's place. */
+  token,
+  /** That of another tab of the same browser. Its place is taken over only if that tab has dropped. */
+  earlierToken: v.optional(token),
+  ...profile,
+});
+export type Hello = v.InferOutput<typeof helloSchema>;
+
+/** A mode's own options, and the seed. The mode's schema checks them again as a run starts. */
+const options = v.pipe(
+  v.record(word(24), v.union([v.number(), v.boolean(), word(24), listOf(word(24), 32)])),
+  v.maxEntries(16),
+);
+
+/** The game that the host has picked. With `savedAtWave`, it goes on from one of the host's saves. */
+const plan = v.object({ mode: oneOf(ONLINE_MODE_IDS), options, savedAtWave: v.optional(whole(0, 1e6)) });
+export type GamePlan = v.InferOutput<typeof plan>;
+
+const setup = v.object({
+  mode: oneOf(ONLINE_MODE_IDS),
+  options,
+  ranked: flag,
+  /** For a game that goes on from a save. Its state is sent just before. */
+  save: v.optional(v.object({ runId, ships: playerCountField, mark: v.optional(oneOf(MARKS)), slowed: flag })),
+});
+export type GameSetup = v.InferOutput<typeof setup>;
+
+const progress = {
+  score: whole(),
+  /** Nothing while the ship is not flying. */
+  ship: v.nullable(v.object({ x: coordinate, y: coordinate, angle: within(-4, 4), thrust: within(-1, 1) })),
+  tick,
+  isOver: flag,
+};
+export type RaceProgress = v.InferOutput<v.ObjectSchema<typeof progress, undefined>>;
+
+const message = <const Type extends string, Entries extends v.ObjectEntries>(
+  type: Type,
+  entries: Entries,
+): v.ObjectSchema<{ type: v.LiteralSchema<Type, undefined> } & Entries, undefined> =>
+  v.object({ type: v.literal(type), ...entries });
+
+export const clientMessageSchema = v.variant('type', [
+  /** Asks for the server's time. It is sent from frames, so it also says that the player can see the game. */
+  message('time', { sent: milliseconds, latency }),
+  message('progress', { game: gameNumber, ...progress }),
+  message('checksum', { game: gameNumber, tick, checksum: whole(0, 0xffff_ffff) }),
+  /** The tab is hidden. */
+  message('away', {}),
+  message('ready', { isReady: flag }),
+  message('watch', { wantsToWatch: flag }),
+  message('profile', profile),
+  message('pause', { isPaused: flag }),
+  message('choose', { game: gameNumber, choice }),
+  /** The label of the button that the player has in focus. */
+  message('point', { label: shortText(80) }),
+  message('signal', { signal: oneOf(SIGNALS) }),
+  message('finished', { game: gameNumber }),
+  message('leave', {}),
+  // The rest are the host's.
+  message('plan', { plan }),
+  message('begin', { setup }),
+  message('stop', {}),
+  message('remove', { member: memberId }),
+]);
+export type ClientMessage = v.InferOutput<typeof clientMessageSchema>;
+
+const memberView = v.object({
+  id: memberId,
+  ...profile,
+  /** Null for a watcher. */
+  seat: v.nullable(seat),
+  presence: oneOf(['here', 'away', 'dropped']),
+  isReady: flag,
+  wantsToWatch: flag,
+  latency,
+  /** A choice that takes every player, which this one has made. */
+  vote: v.nullable(choice),
+});
+export type MemberView = v.InferOutput<typeof memberView>;
+
+const roomView = v.object({
+  host: memberId,
+  members: listOf(memberView, ROOM_LIMITS.members),
+  plan,
+  isPlaying: flag,
+});
+export type RoomView = v.InferOutput<typeof roomView>;
+
+const clock = {
+  /** The server's time at which tick 0 began, had there been no pause. */
+  epoch: v.number(),
+  /** While the clock stands still: the tick that it stands at, and who asked. Nobody did if every player is away. */
+  pause: v.nullable(v.object({ tick, by: v.nullable(memberId) })),
+};
+export type GameClock = v.InferOutput<v.ObjectSchema<typeof clock, undefined>>;
+
+const chosen = { tick, seat, choice };
+export type ConfirmedChoice = v.InferOutput<v.ObjectSchema<typeof chosen, undefined>>;
+
+const game = v.object({
+  number: gameNumber,
+  runId,
+  setup,
+  /** By seat: the name of who began in it. */
+  names: listOf(nameSchema, MOST_SEATS, 1),
+  /** The seat of the player who is told this. */
+  seat: v.nullable(seat),
+  /** Whether it starts from the state that was sent just before, and not from its options. */
+  hasState: flag,
+  /** How often the players' games have disagreed. */
+  desyncs: whole(),
+  ...clock,
+});
+export type GameInfo = v.InferOutput<typeof game>;
+
+export const serverMessageSchema = v.variant('type', [
+  message('time', { sent: milliseconds, now: milliseconds }),
+  message('progress', { seat, ...progress }),
+  message('welcome', { member: memberId }),
+  message('room', { room: roomView }),
+  /** A game starts, is joined, or is put right after a desync. Its choices and inputs so far follow. */
+  message('game', { game }),
+  message('clock', clock),
+  message('choice', chosen),
+  /** Asks for the state at the player's last confirmed tick. */
+  message('wantState', { withLog: flag }),
+  message('desync', { desyncs: whole() }),
+  /** The host has ended the game, or its time is up. */
+  message('stopped', {}),
+  message('point', { member: memberId, label: shortText(80) }),
+  message('signal', { member: memberId, signal: oneOf(SIGNALS) }),
+  message('closing', { reason: oneOf(REFUSALS) }),
+]);
+export type ServerMessage = v.InferOutput<typeof serverMessageSchema>;
+
+/** The options that start a game's run. A race's is for one player, whoever flies it. */
+export function runOptionsOf({ mode, options }: Pick<GameSetup, 'mode' | 'options'>, seats: number): RunOptions {
+  return { ...options, mode, players: MODES[mode].online?.kind === 'race' ? 1 : seats } as RunOptions;
+}

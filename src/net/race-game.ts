@@ -1,0 +1,161 @@
+import type { RunOptions } from '../game/options';
+import type { ReadonlyRun } from '../game/readonly-run';
+import type { GhostShip } from '../game/replay/ghost';
+import { Viewpoint } from '../game/viewpoint';
+import { clamp, lerp } from '../math/scalar';
+import { wrapAngle } from '../math/trig';
+import type { Size } from '../math/wrap';
+import { offset } from '../math/wrap';
+import type { GameInfo, RaceProgress } from './messages';
+import { runOptionsOf } from './messages';
+import type { PackedInput } from './packed-input';
+import type { GameParts } from './shared-game';
+import type { TapeResult } from './tape';
+import { Tape } from './tape';
+import type { InputBatch } from './wire';
+import { encodeInputs, INPUTS_MESSAGE } from './wire';
+
+/** A racer reports ten times a second. */
+const REPORT_TICKS = 6;
+/** A ghost is drawn this far behind its latest report, so that there is nearly always another to move towards. */
+const GHOST_LAG = 2 * REPORT_TICKS;
+/** Each frame it makes up this share of the way to that place, beside going on at the usual speed. */
+const GHOST_CATCH_UP = 0.05;
+const REPORTS_KEPT = 8;
+/** A ghost that moves further than this between two reports has jumped. */
+const JUMP = 12;
+
+/** One seat of a race, as far as this game has been told. */
+export class Racer {
+  readonly tape = new Tape();
+  /** What playing its tape through came to, once that has been done. */
+  confirmed: TapeResult | undefined;
+  private readonly reports: RaceProgress[] = [];
+  private shownTick = 0;
+
+  constructor(
+    readonly seat: number,
+    readonly name: string,
+  ) {}
+
+  get latest(): RaceProgress | undefined {
+    return this.reports.at(-1);
+  }
+
+  get score(): number {
+    return this.confirmed?.score ?? this.latest?.score ?? 0;
+  }
+
+  take(report: RaceProgress): void {
+    if (this.reports.push(report) > REPORTS_KEPT) this.reports.shift();
+  }
+
+  /** Moves its ghost on by some ticks, and says where it is. Nothing while its ship is not flying. */
+  moveGhost(ticks: number, plane: Size): GhostShip | undefined {
+    const { reports, latest } = this;
+    if (!latest || latest.isOver) return undefined;
+    const moved = lerp(this.shownTick + ticks, latest.tick - GHOST_LAG, GHOST_CATCH_UP);
+    this.shownTick = clamp(moved, reports[0].tick, latest.tick);
+    const from = reports.findLast(({ tick }) => tick <= this.shownTick) ?? latest;
+    const to = reports.find(({ tick }) => tick > this.shownTick) ?? from;
+    if (!from.ship) return undefined;
+    const step = to.ship && offset(from.ship, to.ship, plane);
+    const ghost = { ...from.ship, player: this.seat };
+    if (!to.ship || !step || to === from || Math.hypot(step.x, step.y) > JUMP) return ghost;
+    const share = (this.shownTick - from.tick) / (to.tick - from.tick);
+    ghost.x += step.x * share;
+    ghost.y += step.y * share;
+    ghost.angle += wrapAngle(to.ship.angle - ghost.angle) * share;
+    return ghost;
+  }
+}
+
+/**
+ * A race: each player flies their own copy of one field, so nothing is predicted and no line can slow anyone. Each racer's
+ * inputs go to all the others. Those let a watcher follow the run, a racer rejoin it, and everyone check its score.
+ */
+export class RaceGame {
+  readonly kind = 'race';
+  readonly racers: readonly Racer[];
+  readonly options: RunOptions;
+  /** The server has stopped taking inputs, so every tape is as long as it will get. */
+  isClosed = false;
+  /** Whether this player's earlier inputs, if there are any, have come from the server. */
+  hasOwnTape = false;
+  /** How much of this player's tape the server has. Unknown until it says, after each connection. */
+  private sentUpTo: number | undefined;
+
+  constructor(private parts: GameParts) {
+    const { names, setup } = parts.info;
+    this.racers = names.map((name, seat) => new Racer(seat, name));
+    this.options = runOptionsOf(setup, 1);
+  }
+
+  get info(): GameInfo {
+    return this.parts.info;
+  }
+
+  get own(): Racer | undefined {
+    return this.info.seat === null ? undefined : this.racers[this.info.seat];
+  }
+
+  /** Best first. */
+  get standings(): Racer[] {
+    return this.racers.toSorted((a, b) => b.score - a.score);
+  }
+
+  /** Milliseconds until the start; negative once it is under way. */
+  untilStart(now: number): number {
+    const { time, info } = this.parts;
+    return time.isKnown ? info.epoch - (time.arrivalOf(now) - time.roundTrip / 2) : Infinity;
+  }
+
+  /** What was on its way may be lost, so nothing more is sent until the server says what it has. */
+  disconnected(): void {
+    this.sentUpTo = undefined;
+  }
+
+  /** The run goes on as it is over a new connection. */
+  reconnect(parts: GameParts): void {
+    this.parts = parts;
+  }
+
+  takeInputs(batch: InputBatch): void {
+    this.racers[batch.seat]?.tape.append(batch);
+    if (batch.seat !== this.info.seat) return;
+    this.hasOwnTape = true;
+    this.sentUpTo = batch.upTo;
+    if (this.own?.latest) this.send(this.own.latest);
+  }
+
+  /** After each tick that this player has flown, with the input that it had. */
+  record(run: ReadonlyRun, input: PackedInput): void {
+    const { own } = this;
+    if (!own) return;
+    own.tape.record(own.seat, input);
+    if (run.tick % REPORT_TICKS === 0 || run.over) this.report(run);
+  }
+
+  report(run: ReadonlyRun): void {
+    const { tick, score, over } = run;
+    const { status, body, angle, thrust } = new Viewpoint(run).focus;
+    const rounded = (value: number): number => Math.round(value * 100) / 100;
+    const ship = { x: rounded(body.position.x), y: rounded(body.position.y), angle: rounded(angle), thrust };
+    const progress = { tick, score, isOver: over, ship: status === 'flying' ? ship : null };
+    this.own?.take(progress);
+    this.send(progress);
+  }
+
+  private send(progress: RaceProgress): void {
+    const { own, sentUpTo } = this;
+    const { info, line, say } = this.parts;
+    if (!own || sentUpTo === undefined) return;
+    const { seat, tape } = own;
+    line.send(
+      INPUTS_MESSAGE,
+      encodeInputs({ game: info.number, seat, upTo: tape.length, changes: tape.since(sentUpTo) }),
+    );
+    this.sentUpTo = tape.length;
+    say({ type: 'progress', game: info.number, ...progress });
+  }
+}

@@ -1,0 +1,219 @@
+import { MODES } from '../game/modes';
+import type { Log } from '../game/replay/log';
+import { Simulation } from '../game/simulation';
+import type { Snapshot } from '../game/snapshot/schema';
+import { ONLINE_ERRORS } from '../text/online';
+import { packState, unpackState } from './game-state';
+import type {
+  ClientMessage,
+  GameInfo,
+  GameSetup,
+  MemberView,
+  Refusal,
+  RoomView,
+  ServerMessage,
+  Signal,
+} from './messages';
+import { runOptionsOf, serverMessageSchema } from './messages';
+import { RaceGame } from './race-game';
+import { ServerTime } from './server-time';
+import type { GameParts } from './shared-game';
+import { SharedGame } from './shared-game';
+import type { Line, StateMessage } from './wire';
+import {
+  decodeInputs,
+  decodeJson,
+  decodeState,
+  encodeJson,
+  encodeState,
+  INPUTS_MESSAGE,
+  JSON_MESSAGE,
+  STATE_MESSAGE,
+} from './wire';
+
+/** How often the server is asked for its time. The first few times it is sooner, so that a game can start at once. */
+const TIME_MS = { first: 30, usual: 250, firstCount: 5 };
+
+export type OnlineGame = SharedGame | RaceGame;
+
+export interface RoomListener {
+  /** Anything that a screen might show. */
+  changed?(): void;
+  /** A game starts, is joined, or is put right after a desync. This is called before any of its ticks is played. */
+  gameBegan?(game: OnlineGame): void;
+  /** The host has ended the game, or a race is closed. */
+  gameStopped?(game: OnlineGame): void;
+  desynced?(): void;
+  signalled?(member: MemberView, signal: Signal): void;
+  /** The round trip of one message, on this machine's clock. */
+  timed?(sent: number, answered: number): void;
+  /** What another player sent cannot be played. */
+  failed?(error: Error): void;
+}
+
+/** One member's side of a room. It has no socket and no page: it is handed a line and a clock. */
+export class RoomClient {
+  room: RoomView | undefined;
+  game: OnlineGame | undefined;
+  time = new ServerTime();
+  desyncs = 0;
+  /** Why the server said that it was closing the connection. */
+  closedFor: Refusal | undefined;
+  /** By member: the label of the button that they have in focus. */
+  readonly pointers = new Map<number, string>();
+  private memberId = 0;
+  private line: Line | undefined;
+  private askedTimeAt = -Infinity;
+  private state: StateMessage | undefined;
+
+  constructor(
+    private readonly now: () => number,
+    private readonly listener: RoomListener = {},
+  ) {}
+
+  get me(): MemberView | undefined {
+    return this.member(this.memberId);
+  }
+
+  get isHost(): boolean {
+    return this.room?.host === this.memberId;
+  }
+
+  get isConnected(): boolean {
+    return this.line !== undefined;
+  }
+
+  member(id: number | null): MemberView | undefined {
+    return this.room?.members.find((member) => member.id === id);
+  }
+
+  connected(line: Line): void {
+    this.line = line;
+    this.closedFor = undefined;
+    this.time = new ServerTime();
+    this.askTime();
+  }
+
+  disconnected(): void {
+    this.line = undefined;
+    if (this.game?.kind === 'race') this.game.disconnected();
+    this.listener.changed?.();
+  }
+
+  /** With no connection, nothing is sent. The server says how things stand when there is one again. */
+  say(message: ClientMessage): void {
+    this.line?.send(JSON_MESSAGE, encodeJson(message));
+  }
+
+  /** For the host. A game that goes on from a save needs that save's run. */
+  begin(setup: GameSetup, save?: { run: Snapshot; log?: Log }): void {
+    if (save)
+      this.line?.send(
+        STATE_MESSAGE,
+        encodeState({ game: 0, tick: save.run.tick, packed: packState(save.run, save.log) }),
+      );
+    this.say({ type: 'begin', setup });
+  }
+
+  /** Call it in every frame, and from no timer: when it stops, the server knows that the player cannot see the game. */
+  frame(): void {
+    const gap = this.time.sampleCount < TIME_MS.firstCount ? TIME_MS.first : TIME_MS.usual;
+    if (this.now() - this.askedTimeAt >= gap) this.askTime();
+  }
+
+  receive(kind: number, bytes: Uint8Array): void {
+    try {
+      if (kind === INPUTS_MESSAGE) {
+        const batch = decodeInputs(bytes);
+        if (batch.game === this.game?.info.number) this.game.takeInputs(batch);
+      } else if (kind === STATE_MESSAGE) this.state = decodeState(bytes);
+      else this.take(decodeJson(serverMessageSchema, bytes));
+    } catch (error) {
+      if (!this.listener.failed) throw error;
+      this.listener.failed(error as Error);
+    }
+  }
+
+  private askTime(): void {
+    this.askedTimeAt = this.now();
+    this.say({ type: 'time', sent: this.askedTimeAt, latency: Math.min(60_000, Math.ceil(this.time.roundTrip)) });
+  }
+
+  private take(message: ServerMessage): void {
+    const { game, listener } = this;
+    switch (message.type) {
+      case 'time':
+        this.time.measure(message.sent, message.now, this.now());
+        listener.timed?.(message.sent, this.now());
+        return;
+      case 'progress':
+        if (game?.kind === 'race') game.racers[message.seat]?.take(message);
+        return;
+      case 'choice':
+        if (game?.kind === 'shared') game.takeChoice(message);
+        return;
+      case 'wantState':
+        if (game?.kind === 'shared') game.sendState(message.withLog);
+        return;
+      case 'welcome':
+        this.memberId = message.member;
+        break;
+      case 'room':
+        this.room = message.room;
+        break;
+      case 'game':
+        this.join(message.game);
+        break;
+      case 'clock':
+        if (game) Object.assign(game.info, { epoch: message.epoch, pause: message.pause });
+        break;
+      case 'desync':
+        this.desyncs++;
+        if (game) game.info.desyncs = message.desyncs;
+        listener.desynced?.();
+        break;
+      case 'stopped':
+        if (game?.kind === 'race') game.isClosed = true;
+        if (game) listener.gameStopped?.(game);
+        break;
+      case 'point':
+        this.pointers.set(message.member, message.label);
+        break;
+      case 'signal': {
+        const member = this.member(message.member);
+        if (member) listener.signalled?.(member, message.signal);
+        break;
+      }
+      case 'closing':
+        this.closedFor = message.reason;
+        break;
+    }
+    listener.changed?.();
+  }
+
+  private join(info: GameInfo): void {
+    const line: Line = { send: (kind, bytes) => this.line?.send(kind, bytes) };
+    const parts: GameParts = { info, line, time: this.time, say: (message) => this.say(message) };
+    const { game } = this;
+    if (game?.kind === 'race' && game.info.runId === info.runId && game.info.seat === info.seat) {
+      game.reconnect(parts);
+      return;
+    }
+    // So that the old game takes none of the new one's inputs, should that fail to start.
+    this.game = undefined;
+    this.game =
+      MODES[info.setup.mode].online?.kind === 'race' ? new RaceGame(parts) : new SharedGame(this.startOf(info), parts);
+    this.listener.gameBegan?.(this.game);
+  }
+
+  private startOf({ hasState, setup, names }: GameInfo): Simulation {
+    const { state } = this;
+    this.state = undefined;
+    if (!hasState || !state) return Simulation.start(runOptionsOf(setup, names.length));
+    const simulation = unpackState(state.packed);
+    const { mode, tick, ships } = simulation.run;
+    if (mode.id !== setup.mode || tick !== state.tick || ships.length !== names.length)
+      throw new Error(ONLINE_ERRORS.wrongState);
+    return simulation;
+  }
+}

@@ -1,0 +1,29 @@
+import { Link } from '../schema/link';
+
+/** No vowels, so that a code spells no word; and of characters that look alike, such as 5 and S, neither. */
+const ALPHABET = 'CDFGHJKMNPQRTVWXY34679';
+/** There are 22 ** 9, or 1.2 trillion, codes. */
+const LENGTH = 9;
+export const ROOM_CODE = new RegExp(`^[${ALPHABET}]{${LENGTH}}$`);
+
+export function newRoomCode(): string {
+  // From 32 bits, the remainder favours no character by more than one part in 100 million.
+  const numbers = crypto.getRandomValues(new Uint32Array(LENGTH));
+  return Array.from(numbers, (number) => ALPHABET[number % ALPHABET.length]).join('');
+}
+
+/** In threes, to be read aloud: "KQ7 M3X TDC". */
+export function spokenCode(code: string): string {
+  return code.replace(/(...)(?=.)/g, '$1 ');
+}
+
+/** The code in whatever a player has typed or pasted: the code itself, in any case and spacing, or a link that has it. */
+export function codeIn(text: string): string | undefined {
+  const given = new Link(text).data('room')?.slice(0, LENGTH) ?? text.replace(/[\s.,_‐-―-]/g, '');
+  return ROOM_CODE.test(given.toUpperCase()) ? given.toUpperCase() : undefined;
+}
+
+/** It names the room and nothing else. The server is always the one that the page was built for. */
+export function invitationTo(page: string, code: string): string {
+  return `${page}#room=${code}`;
+}

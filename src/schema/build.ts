@@ -1,0 +1,2 @@
+/** A hash of the rules and the protocol, which the build works out. Two games that have the same one play out alike. */
+export const RULES_HASH: string = import.meta.env.RULES_HASH ?? 'unbuilt';

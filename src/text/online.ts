@@ -1,0 +1,50 @@
+export const ONLINE_ERRORS = {
+  damagedState: 'The game that the other player sent is damaged.',
+  wrongState: 'The game that the other player sent is not the one that this room is playing.',
+  stateSubject: 'The game that the other player sent',
+  notACode: 'That is not a room’s code. A code has nine letters and digits, such as KQ7 M3X TDC.',
+  notOnline: (mode: string, modes: string): string => `Cannot host: ${mode} is not played online. These are: ${modes}`,
+};
+
+/** Why a room cannot be entered or stayed in. The last three are the game's own findings, and the rest the server's. */
+export const ROOM_PROBLEMS = {
+  gone: {
+    title: 'This room has gone',
+    detail: 'No room has this code. It closes a few minutes after everyone has left, or the code may be mistyped.',
+  },
+  full: { title: 'This room is full', detail: 'It already has all the players and watchers that a room can hold.' },
+  version: {
+    title: 'Another version of the game',
+    detail: 'This page has a different version of the game from the server, and the two would not play out alike.',
+  },
+  removed: { title: 'Removed from the room', detail: 'The host has removed you from this room.' },
+  replaced: { title: 'Playing in another tab', detail: 'Your place in the room has moved to another tab.' },
+  busy: {
+    title: 'Too many tries',
+    detail: 'The server has had too many requests from your network. Wait a minute, and try again.',
+  },
+  crowded: {
+    title: 'The server is full',
+    detail: 'The server has as many rooms or connections as it allows, in all or from your network.',
+  },
+  foreign: {
+    title: 'The server does not know this site',
+    detail:
+      'It takes players only from the addresses that its operator has named, with --public-address or --allow-origin.',
+  },
+  invalid: { title: 'Disconnected', detail: 'The server could not read a message from this game.' },
+  flooding: { title: 'Disconnected', detail: 'This game sent more messages than the server allows.' },
+  stopping: { title: 'The server has stopped', detail: 'Its operator has shut it down, so the room is closed.' },
+  unreachable: {
+    title: 'The server cannot be reached',
+    detail: 'There was no answer from the game’s server. Check your connection. Everything else works offline.',
+  },
+  noServer: {
+    title: 'No online play here',
+    detail: 'This site has only the game’s files, and no server for playing online. Everything else works as usual.',
+  },
+  lost: { title: 'The connection is lost', detail: 'The server has been out of reach for two minutes.' },
+};
+export type RoomProblem = keyof typeof ROOM_PROBLEMS;
+
+export const EMPTY_SEAT_NAME = 'Autopilot';
