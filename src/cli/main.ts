@@ -1,6 +1,3 @@
-import type { AddressInfo } from 'node:net';
-import { networkInterfaces } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import * as v from 'valibot';
 import { version } from '../../package.json';
@@ -8,14 +5,14 @@ import { WORK_LIMIT } from '../game/replay/verify';
 import { CODE_PAGES } from '../saves/formats/code-pages';
 import type { ReadChoices } from '../saves/formats/codec';
 import { keyOf, oneOf, validate } from '../schema/fields';
+import { USUAL_QUOTAS } from '../server/quotas';
 import { HOST, PORT } from './address';
 import { inspect } from './inspect';
-import { openBrowser } from './open-browser';
-import { serve } from './serve';
+import { play } from './play';
 import { verifyReplay } from './verify';
 
 const HELP = `Usage:
-  asteroids-3d [--port N] [--host ADDRESS] [--open]    serve the game
+  asteroids-3d [--port N] [--host ADDRESS] [OPTION…]   serve the game, and rooms to play it in
   asteroids-3d inspect FILE [OPTION…]                  print a save, settings or scores file as JSON
   asteroids-3d verify FILE-OR-LINK [--max-work N]      play a replay through, and print its result as JSON
 
@@ -23,6 +20,13 @@ Options:
   --port N         default ${PORT}. Saves belong to the address, so another port starts with none
   --host ADDRESS   default ${HOST}. Use 0.0.0.0 to let other devices on your network play
   --open           open the game in your browser
+  --no-online      serve only the files
+  --public-address URL  where players reach this process, if a proxy is in front or it has a domain name
+  --allow-origin URL    another site whose copy of the game may use this server; may be repeated
+  --trust-proxy         take a player's address from X-Forwarded-For
+  --redis URL           share rooms with the other processes that use this Redis
+  --max-rooms N         in this process; default ${USUAL_QUOTAS.mostRooms}
+  --max-per-address N   connections from one address; default ${USUAL_QUOTAS.connectionsPerAddress}
   --password TEXT  for a locked .sav; ASTEROIDS_PASSWORD keeps it out of your shell's history
   --encoding NAME  the code page of a file that is not Unicode; default windows-1252
   --dates ORDER    day-first or month-first, for a date such as 3/4/2026
@@ -35,6 +39,13 @@ const OPTIONS = {
   port: { type: 'string', default: String(PORT) },
   host: { type: 'string', default: HOST },
   open: { type: 'boolean', default: false },
+  'no-online': { type: 'boolean', default: false },
+  'public-address': { type: 'string' },
+  'allow-origin': { type: 'string', multiple: true },
+  'trust-proxy': { type: 'boolean', default: false },
+  redis: { type: 'string' },
+  'max-rooms': { type: 'string', default: String(USUAL_QUOTAS.mostRooms) },
+  'max-per-address': { type: 'string', default: String(USUAL_QUOTAS.connectionsPerAddress) },
   password: { type: 'string' },
   encoding: { type: 'string' },
   dates: { type: 'string' },
@@ -43,27 +54,6 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
-
-/** The names to reach a server by: on every interface, this machine's own and then its network's. */
-function hostsOf(host: string): string[] {
-  if (host !== '0.0.0.0' && host !== '::') return [host.includes(':') ? `[${host}]` : host];
-  const outward = Object.values(networkInterfaces()).flatMap((each) => each ?? []);
-  return [
-    HOST,
-    ...outward.filter(({ family, internal }) => family === 'IPv4' && !internal).map(({ address }) => address),
-  ];
-}
-
-async function play(host: string, port: string, open: boolean): Promise<void> {
-  if (!/^\d{1,5}$/.test(port) || Number(port) > 65_535)
-    throw new Error(`--port must be a whole number from 0 to 65535, and is "${port}".`);
-  // Node takes an empty host to mean every interface.
-  if (host.trim() === '') throw new Error('--host must not be empty.');
-  const server = await serve(fileURLToPath(new URL('.', import.meta.url)), host, Number(port));
-  const urls = hostsOf(host).map((name) => `http://${name}:${(server.address() as AddressInfo).port}/`);
-  console.log(`Asteroids 3D is at ${urls.join('\n          and at ')}\nPress Ctrl+C to stop.`);
-  if (open) openBrowser(urls[0]);
-}
 
 async function print(file: string, given: Partial<Record<keyof ReadChoices, string>>): Promise<void> {
   const { document, notes } = await inspect(file, {
@@ -87,7 +77,7 @@ async function main(): Promise<void> {
   const [command, ...files] = positionals;
   if (values.help) console.log(HELP);
   else if (values.version) console.log(version);
-  else if (command === undefined) await play(values.host, values.port, values.open);
+  else if (command === undefined) await play(values);
   else if (command !== 'inspect' && command !== 'verify') throw new Error(`"${command}" is not a command. See --help.`);
   else if (files.length !== 1)
     throw new Error(`${command} takes one file${command === 'verify' ? ', or one link in quotes' : ''}. See --help.`);
@@ -101,5 +91,6 @@ main().catch((error: NodeJS.ErrnoException) => {
   console.error(
     error.code === 'ERR_PARSE_ARGS_UNKNOWN_OPTION' ? `${error.message.split('. ')[0]}. See --help.` : error.message,
   );
-  process.exitCode = 1;
+  // A server that could not start may have connections open, which would keep the process alive.
+  process.stderr.write('', () => process.exit(1));
 });

@@ -1,4 +1,4 @@
-import { createServer, type Server, STATUS_CODES } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
 import send from 'send';
 import { ESCAPED_TAIL } from '../schema/link';
 
@@ -14,8 +14,14 @@ const REASONS: Record<string, (host: string, port: number) => string> = {
 /** The command lives in the folder that it serves, and is no part of the game. */
 const COMMAND = /cli\.js/i;
 
-export function serve(folder: string, host: string, port: number): Promise<Server> {
-  const server = createServer((request, response) => {
+/** Adds routes to a server that is not listening yet. What it returns is given each request first, and says whether it took it. */
+export type Extension = (server: Server) => Promise<(request: IncomingMessage, response: ServerResponse) => boolean>;
+
+export async function serve(folder: string, host: string, port: number, extension?: Extension): Promise<Server> {
+  const server = createServer();
+  const isTaken = await extension?.(server);
+  server.on('request', (request, response) => {
+    if (isTaken?.(request, response)) return;
     const refuse = (status: number, headers: Record<string, string> = {}): void => {
       // A file that goes while it is being sent can only be broken off.
       if (response.headersSent) return void response.destroy();
@@ -37,9 +43,16 @@ export function serve(folder: string, host: string, port: number): Promise<Serve
       .pipe(response);
   });
   return new Promise((resolve, reject) => {
-    server.once('error', (error: NodeJS.ErrnoException) =>
-      reject(new Error(REASONS[error.code ?? '']?.(host, port) ?? error.message)),
-    );
-    server.listen(port, host, () => resolve(server));
+    // In place of the others, which would print the same fault as a stack trace.
+    const others = server.listeners('error') as ((error: Error) => void)[];
+    server
+      .removeAllListeners('error')
+      .once('error', (error: NodeJS.ErrnoException) =>
+        reject(new Error(REASONS[error.code ?? '']?.(host, port) ?? error.message)),
+      );
+    server.listen(port, host, () => {
+      for (const listener of others) server.on('error', listener);
+      resolve(server);
+    });
   });
 }

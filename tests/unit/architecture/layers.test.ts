@@ -14,10 +14,12 @@ const MAY_IMPORT = {
   audio: 'game',
   render: 'game three postprocessing virtual',
   saves: 'game input dexie crc-32 fflate ini jsonc-parser papaparse',
-  app: 'game input audio render saves',
-  ui: 'game input saves app preact',
+  net: 'game saves fflate',
+  server: 'game net node @colyseus ioredis prom-client',
+  app: 'game input audio render saves net colyseus.js',
+  ui: 'game input saves net app preact uqr',
   debug: 'game input audio render saves app lil-gui',
-  cli: 'game saves node send',
+  cli: 'game saves server node send',
   main: 'game input audio render saves app ui debug',
 };
 const COMMON = 'math schema text valibot';

@@ -1,0 +1,97 @@
+import type { AddressInfo } from 'node:net';
+import { networkInterfaces } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { RULES_HASH } from '../schema/build';
+import type { OnlineOptions, OnlineServer } from '../server';
+import { HOST } from './address';
+import { openBrowser } from './open-browser';
+import type { Extension } from './serve';
+import { serve } from './serve';
+
+export interface PlayFlags {
+  host: string;
+  port: string;
+  open: boolean;
+  'no-online': boolean;
+  redis?: string;
+  'public-address'?: string;
+  'allow-origin'?: string[];
+  'trust-proxy': boolean;
+  'max-rooms': string;
+  'max-per-address': string;
+}
+
+/** The names to reach a server by: on every interface, this machine's own and then its network's. */
+function hostsOf(host: string): string[] {
+  if (host !== '0.0.0.0' && host !== '::') return [host.includes(':') ? `[${host}]` : host];
+  const outward = Object.values(networkInterfaces()).flatMap((each) => each ?? []);
+  return [
+    HOST,
+    ...outward.filter(({ family, internal }) => family === 'IPv4' && !internal).map(({ address }) => address),
+  ];
+}
+
+function countIn(flag: string, text: string): number {
+  if (!/^[1-9]\d{0,6}$/.test(text)) throw new Error(`--${flag} must be a whole number, 1 or more, and is "${text}".`);
+  return Number(text);
+}
+
+function addressIn(flag: string, text: string): URL {
+  if (!/^https?:\/\//i.test(text) || !URL.canParse(text))
+    throw new Error(`--${flag} must be an address such as https://example.org, and is "${text}".`);
+  const { origin, pathname } = new URL(text);
+  return new URL(origin + pathname.replace(/\/?$/, '/'));
+}
+
+function onlineOptions(flags: PlayFlags): Omit<OnlineOptions, 'pageAddress'> {
+  const { host, redis, 'public-address': address } = flags;
+  if (redis !== undefined && !(/^rediss?:\/\//.test(redis) && URL.canParse(redis)))
+    throw new Error('--redis must be an address such as redis://127.0.0.1:6379.');
+  if (redis && !address)
+    throw new Error('--redis needs --public-address, so that players can be sent to this process.');
+  return {
+    host,
+    redis,
+    version: RULES_HASH,
+    publicAddress: address === undefined ? undefined : addressIn('public-address', address),
+    allowedOrigins: (flags['allow-origin'] ?? []).map((origin) => addressIn('allow-origin', origin).origin),
+    trustsProxy: flags['trust-proxy'],
+    mostRooms: countIn('max-rooms', flags['max-rooms']),
+    connectionsPerAddress: countIn('max-per-address', flags['max-per-address']),
+  };
+}
+
+/** A second signal ends the process at once, as usual. */
+function stopOnSignal(online: OnlineServer): void {
+  /** For the last messages to leave. */
+  const FLUSH_MS = 150;
+  for (const signal of ['SIGINT', 'SIGTERM'])
+    process.once(signal, () => void online.stop().then(() => setTimeout(() => process.exit(0), FLUSH_MS)));
+}
+
+/** Serves the game and, unless told not to, its rooms. */
+export async function play(flags: PlayFlags): Promise<void> {
+  const { host, port } = flags;
+  if (!/^\d{1,5}$/.test(port) || Number(port) > 65_535)
+    throw new Error(`--port must be a whole number from 0 to 65535, and is "${port}".`);
+  // Node takes an empty host to mean every interface.
+  if (host.trim() === '') throw new Error('--host must not be empty.');
+  const options = onlineOptions(flags);
+  let urls: string[] = [];
+  const withRooms: Extension = async (server) => {
+    // Loaded only now, so that the other commands do not wait for it.
+    const { openOnline } = await import('../server');
+    const online = await openOnline(server, { ...options, pageAddress: () => options.publicAddress?.href ?? urls[1] });
+    stopOnSignal(online);
+    return online.handle;
+  };
+  const server = await serve(
+    fileURLToPath(new URL('.', import.meta.url)),
+    host,
+    Number(port),
+    flags['no-online'] ? undefined : withRooms,
+  );
+  urls = hostsOf(host).map((name) => `http://${name}:${(server.address() as AddressInfo).port}/`);
+  console.log(`Asteroids 3D is at ${urls.join('\n          and at ')}\nPress Ctrl+C to stop.`);
+  if (flags.open) openBrowser(urls[0]);
+}

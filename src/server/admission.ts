@@ -1,0 +1,73 @@
+import type { IncomingMessage } from 'node:http';
+import { isIP } from 'node:net';
+import { hostname } from 'node:os';
+
+export interface AdmissionOptions {
+  /** Where players reach this process, if that is not where it listens. */
+  publicAddress?: URL;
+  /** Sites other than its own whose pages may use it. */
+  allowedOrigins: readonly string[];
+  /** The name that it listens on. */
+  host: string;
+  /** A proxy of the operator's is in front, so `X-Forwarded-For` says who is calling. */
+  trustsProxy: boolean;
+}
+
+function parsed(url: string): URL | undefined {
+  return URL.canParse(url) ? new URL(url) : undefined;
+}
+
+/** Decides which pages may use the server, and whose request each is. */
+export class Admission {
+  /** Those of other processes that share this one's rooms. A page from one of them may be sent here. */
+  peerOrigins: readonly string[] = [];
+  private readonly names: ReadonlySet<string>;
+  private readonly origins: ReadonlySet<string>;
+
+  constructor(private readonly options: AdmissionOptions) {
+    const { publicAddress, allowedOrigins, host } = options;
+    const machine = hostname().toLowerCase();
+    this.origins = new Set([...allowedOrigins, ...(publicAddress ? [publicAddress.origin] : [])]);
+    const named = [...this.origins].map((origin) => new URL(origin).hostname);
+    this.names = new Set(['localhost', machine, `${machine}.local`, host.toLowerCase(), ...named]);
+  }
+
+  /**
+   * Any web page can send its visitor's browser to a server on 127.0.0.1. A foreign `Origin` gives that away. So does an
+   * unknown name in `Host`, where the page's own name has been pointed at this machine. An IP address cannot be.
+   */
+  admits({ headers: { host, origin } }: IncomingMessage): boolean {
+    const asked = parsed(`http://${host}`);
+    if (!host || !asked) return false;
+    const isOwnName = this.names.has(asked.hostname) || isIP(asked.hostname.replace(/^\[|\]$/g, '')) !== 0;
+    // A browser always sends an origin with these requests, so one with none comes from a program.
+    const isOwnPage = origin === undefined || parsed(origin)?.host === host.toLowerCase();
+    return isOwnName && (isOwnPage || this.origins.has(origin) || this.peerOrigins.includes(origin));
+  }
+
+  /** What its limits are counted by. One IPv6 subscriber has a whole /64, so that counts as one address. */
+  addressOf({ headers, socket }: IncomingMessage): string {
+    // The last entry is the one that the proxy added. The rest are the caller's own word.
+    const forwarded = this.options.trustsProxy ? String(headers['x-forwarded-for']).split(',').at(-1)?.trim() : '';
+    const address = (forwarded && isIP(forwarded) ? forwarded : (socket.remoteAddress ?? '')).replace(
+      /^::ffff:(?=.*\.)/i,
+      '',
+    );
+    return isIP(address) === 6 ? networkOf(address) : address;
+  }
+
+  /** Whether it comes from this machine, and not through a proxy on it. */
+  isLocal({ headers, socket }: IncomingMessage): boolean {
+    const isForwarded = ['x-forwarded-for', 'x-real-ip', 'forwarded'].some((name) => name in headers);
+    return !isForwarded && /^(::1|(::ffff:)?127\..*)$/.test(socket.remoteAddress ?? '');
+  }
+}
+
+function networkOf(address: string): string {
+  const [head, tail = []] = address.split('::').map((part) => (part === '' ? [] : part.split(':')));
+  const groups = [...head, ...Array<string>(Math.max(0, 8 - head.length - tail.length)).fill('0'), ...tail];
+  return `${groups
+    .slice(0, 4)
+    .map((group) => Number.parseInt(group, 16).toString(16))
+    .join(':')}::/64`;
+}

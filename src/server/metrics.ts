@@ -1,0 +1,78 @@
+import { Counter, collectDefaultMetrics, Gauge, Registry } from 'prom-client';
+import type { Refusal } from '../net/messages';
+import { namesOf, tabulate } from '../schema/tables';
+import type { Room } from './rooms/room';
+
+const COUNTERS = {
+  games: ['games_total', 'Games begun'],
+  messagesIn: ['messages_received_total', 'Messages from players'],
+  messagesOut: ['messages_sent_total', 'Messages to players'],
+  bytesIn: ['received_bytes_total', 'Bytes of those messages from players'],
+  bytesOut: ['sent_bytes_total', 'Bytes of those messages to players'],
+  lateInputs: ['late_inputs_total', 'Inputs that came after their tick was confirmed'],
+  desyncs: ['desyncs_total', 'Times that two games had different checksums'],
+} as const;
+const PREFIX = 'asteroids_';
+
+/** For the operator, in Prometheus's format. They hold no name, code or address. */
+export class Metrics {
+  /** Plain numbers, read only when someone asks, because several are added to for every message. */
+  readonly counts = tabulate(namesOf(COUNTERS), () => 0);
+  private readonly registry = new Registry();
+  private readonly refusals: Counter;
+  private hasProcessMetrics = false;
+
+  constructor(rooms: () => Iterable<Room>) {
+    const { counts } = this;
+    const registers = [this.registry];
+    for (const key of namesOf(COUNTERS)) {
+      const [name, help] = COUNTERS[key];
+      new Counter({
+        name: PREFIX + name,
+        help,
+        registers,
+        collect(): void {
+          this.reset();
+          this.inc(counts[key]);
+        },
+      });
+    }
+    const gauge = (name: string, help: string, inRoom: (room: Room) => number): Gauge =>
+      new Gauge({
+        name: PREFIX + name,
+        help,
+        registers,
+        collect(): void {
+          this.set([...rooms()].reduce((sum, room) => sum + inRoom(room), 0));
+        },
+      });
+    gauge('rooms', 'Open rooms', () => 1);
+    gauge('games', 'Rooms with a game going', ({ isPlaying }) => Number(isPlaying));
+    gauge(
+      'connections',
+      'Connected players and watchers',
+      ({ party }) => party.members.filter(({ peer }) => peer).length,
+    );
+    this.refusals = new Counter({
+      name: `${PREFIX}refusals_total`,
+      help: 'Refusals',
+      labelNames: ['reason'],
+      registers,
+    });
+  }
+
+  get contentType(): string {
+    return this.registry.contentType;
+  }
+
+  refused(reason: Refusal): void {
+    this.refusals.inc({ reason });
+  }
+
+  text(): Promise<string> {
+    // Watching the event loop wakes the process a hundred times a second, so that starts only once someone wants it.
+    if (!this.hasProcessMetrics) collectDefaultMetrics({ register: this.registry });
+    this.hasProcessMetrics = true;
+    return this.registry.metrics();
+  }
+}

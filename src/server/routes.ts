@@ -1,0 +1,144 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { matchMaker } from '@colyseus/core';
+import type { Hello, Refusal } from '../net/messages';
+import { helloSchema } from '../net/messages';
+import { ROOM_CODE } from '../net/room-code';
+import { decodeJson } from '../net/wire';
+import type { Admission } from './admission';
+import type { EntryVerdict, RoomServices } from './colyseus-room';
+import type { Usage } from './quotas';
+
+export const ROOM_TYPE = 'room';
+const LONGEST_BODY = 4096;
+const BODY_PATIENCE_MS = 5000;
+const STATUSES: Partial<Record<Refusal, number>> = {
+  invalid: 400,
+  foreign: 403,
+  removed: 403,
+  gone: 404,
+  full: 409,
+  version: 409,
+  busy: 429,
+  crowded: 503,
+  stopping: 503,
+};
+
+class Refused extends Error {
+  constructor(readonly reason: Refusal) {
+    super(reason);
+  }
+}
+
+export interface RouteParts extends Pick<RoomServices, 'now' | 'metrics' | 'quotas' | 'rooms' | 'report'> {
+  readonly admission: Admission;
+  readonly version: string;
+  /** Where others can open the game, for a host who has it open at 127.0.0.1. */
+  pageAddress(): string | undefined;
+  /** What stands in the way of serving, if anything. */
+  trouble(): Promise<string | undefined>;
+}
+
+function answer(response: ServerResponse, status: number, body: object): void {
+  response.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify(body));
+}
+
+async function helloIn(request: IncomingMessage): Promise<Hello> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  const timer = setTimeout(() => request.destroy(), BODY_PATIENCE_MS);
+  try {
+    for await (const chunk of request.iterator({ destroyOnReturn: false })) {
+      length += chunk.length;
+      if (length > LONGEST_BODY) throw new Refused('invalid');
+      chunks.push(chunk);
+    }
+    return decodeJson(helloSchema, Buffer.concat(chunks));
+  } catch {
+    throw new Refused('invalid');
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/**
+ * The HTTP side of online play, under `/api/`. Colyseus's own routes are not used: they take a body of any size from a
+ * page of any origin, and would let a caller join a room without knowing its code.
+ */
+export class Routes {
+  constructor(private readonly parts: RouteParts) {}
+
+  async handle(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
+    const { metrics, report } = this.parts;
+    response.setHeader('Cache-Control', 'no-store');
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    try {
+      await this.route(request, response, `${request.method} ${path}`);
+    } catch (error) {
+      if (!(error instanceof Refused)) report(error);
+      const reason = error instanceof Refused ? error.reason : 'crowded';
+      metrics.refused(reason);
+      // The rest of a body that is too long is not waited for.
+      if (!request.complete) response.setHeader('Connection', 'close');
+      answer(response, STATUSES[reason] ?? 400, { reason });
+    }
+  }
+
+  private async route(request: IncomingMessage, response: ServerResponse, route: string): Promise<void> {
+    const { admission, metrics, version, trouble, pageAddress } = this.parts;
+    const { origin } = request.headers;
+    // A load balancer may ask by any name, and learns nothing by it.
+    if (route === 'GET /api/health') {
+      const problem = await trouble();
+      return answer(response, problem ? 503 : 200, { status: problem ?? 'ok', version });
+    }
+    // Even a refusal may be read by any page, so that its player can be told why. It holds nothing else.
+    if (origin && URL.canParse(origin)) response.setHeader('Access-Control-Allow-Origin', new URL(origin).origin);
+    response.setHeader('Vary', 'Origin');
+    if (!admission.admits(request)) throw new Refused('foreign');
+    if (route === 'GET /api/metrics' && admission.isLocal(request))
+      return void response.writeHead(200, { 'Content-Type': metrics.contentType }).end(await metrics.text());
+    const [isForRoom, code] = /^POST \/api\/rooms(?:\/(\w{1,32}))?$/.exec(route) ?? [];
+    if (!isForRoom) return answer(response, 404, { reason: 'unknown' });
+    const { room, sessionId } = await this.reserve(request, code);
+    const { name, roomId, processId, publicAddress } = room;
+    answer(response, 200, {
+      room: { name, roomId, processId, publicAddress },
+      sessionId,
+      page: admission.isLocal(request) ? pageAddress() : undefined,
+    });
+  }
+
+  private async reserve(request: IncomingMessage, code: string | undefined): Promise<matchMaker.SeatReservation> {
+    const { admission, quotas, rooms, now, version, trouble } = this.parts;
+    const address = admission.addressOf(request);
+    if (!quotas.of(address).requests.take(now())) throw new Refused('busy');
+    const hello = await helloIn(request);
+    if (hello.version !== version) throw new Refused('version');
+    if (await trouble()) throw new Refused('stopping');
+    if (!quotas.mayConnect(address)) throw new Refused('crowded');
+    if (code !== undefined) return this.join(code, hello, quotas.of(address));
+    if (rooms.size >= quotas.options.mostRooms || !quotas.mayOpenRoom(address)) throw new Refused('crowded');
+    return matchMaker.reserveSeatFor(await matchMaker.createRoom(ROOM_TYPE, { address }), hello);
+  }
+
+  private async join(code: string, hello: Hello, { wrongCodes }: Usage): Promise<matchMaker.SeatReservation> {
+    const listing = ROOM_CODE.test(code) ? await matchMaker.getRoomById(code) : undefined;
+    const verdict = listing && (await this.ask(listing.processId, code, hello));
+    // An address that has guessed too often learns nothing more, even from a right guess. Members can still come back.
+    const now = this.parts.now();
+    if (!verdict?.isMember && (verdict ? wrongCodes.level(now) < 1 : !wrongCodes.take(now))) throw new Refused('busy');
+    if (!listing || !verdict) throw new Refused('gone');
+    if (verdict.refusal) throw new Refused(verdict.refusal);
+    return matchMaker.reserveSeatFor(listing, hello).catch(() => {
+      throw new Refused('full');
+    });
+  }
+
+  /** Nothing, if the room's process does not answer. That is then checked on, and if it is dead its rooms are forgotten. */
+  private ask(processId: string, code: string, hello: Hello): Promise<EntryVerdict | undefined> {
+    return matchMaker.remoteRoomCall<EntryVerdict>(code, 'judge', [hello]).catch(() => {
+      matchMaker.healthCheckProcessId(processId).catch(this.parts.report);
+      return undefined;
+    });
+  }
+}

@@ -1,0 +1,35 @@
+export interface Rate {
+  readonly perSecond: number;
+  readonly burst: number;
+}
+
+/** A rate limit. It starts full, and refills steadily. Times are in milliseconds. */
+export class TokenBucket {
+  private tokens: number;
+
+  constructor(
+    private readonly rate: Rate,
+    private filledAt: number,
+  ) {
+    this.tokens = rate.burst;
+  }
+
+  /** How many there are to take. */
+  level(now: number): number {
+    const { perSecond, burst } = this.rate;
+    this.tokens = Math.min(burst, this.tokens + (perSecond * (now - this.filledAt)) / 1000);
+    this.filledAt = now;
+    return this.tokens;
+  }
+
+  isFull(now: number): boolean {
+    return this.level(now) === this.rate.burst;
+  }
+
+  /** Says whether there were so many. If not, none is taken. */
+  take(now: number, count = 1): boolean {
+    if (this.level(now) < count) return false;
+    this.tokens -= count;
+    return true;
+  }
+}

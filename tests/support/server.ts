@@ -1,0 +1,105 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { openSocket } from '../../src/app/online/socket';
+import { OnlinePlayer } from './online-player';
+
+/** A loopback port that was free a moment ago, for a program that has to be told its own address. */
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** The built command, as a process of its own on loopback. */
+export async function startServer(words = [], nodeFlags = []) {
+  const port = words.includes('--port') ? [] : ['--port', '0'];
+  const child = spawn(process.execPath, [...nodeFlags, 'dist/cli.js', ...port, ...words], {
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+  });
+  const exited = once(child, 'exit');
+  const server = { process: child, errors: '' };
+  child.stderr.on('data', (text) => {
+    server.errors += text;
+  });
+  const failed = exited.then(() => Promise.reject(new Error(`The server did not start: ${server.errors}`)));
+  const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await Promise.race([once(child.stdout, 'data'), failed]));
+  const { version } = words.includes('--no-online') ? {} : await (await fetch(`${url}api/health`)).json();
+  const stop = async (signal = 'SIGKILL') => {
+    child.kill(signal);
+    return (await exited)[0];
+  };
+  const metrics = async () => {
+    const lines = (await (await fetch(`${url}api/metrics`)).text()).split('\n').filter((line) => /^\w/.test(line));
+    return Object.fromEntries(
+      lines.map((line) => [line.slice(0, line.lastIndexOf(' ')), Number(line.split(' ').at(-1))]),
+    );
+  };
+  return Object.assign(server, { url, version, stop, metrics });
+}
+
+/** Connects a player with no page to a real server, or connects one again. With no code it opens a room. */
+export async function connect(player, url, code) {
+  const { client } = player;
+  const socket = await openSocket(url, code, player.hello, {
+    receive(kind, bytes) {
+      // With the WebSocket's header and Colyseus's.
+      player.traffic.received += bytes.length + 4;
+      client.receive(kind, bytes);
+    },
+    closed: () => client.disconnected(),
+  });
+  client.connected({
+    send(kind, bytes) {
+      // A client's frames also have a mask.
+      player.traffic.sent += bytes.length + 8;
+      socket.send(kind, bytes);
+    },
+  });
+  return Object.assign(player, { socket, code: socket.code });
+}
+
+export function newPlayer(name, { version }, changes = {}) {
+  const player = new OnlinePlayer(name, () => performance.now(), { version, ...changes });
+  return Object.assign(player, { traffic: { sent: 0, received: 0 } });
+}
+
+export const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Gives the players their frames, 60 a second, until something is so. */
+export async function framesUntil(players, isDone, seconds = 20) {
+  const start = performance.now();
+  for (let frame = 1; !isDone(); frame++) {
+    if (performance.now() - start > seconds * 1000) throw new Error(`It never came about that ${isDone}`);
+    for (const player of players) player.frame();
+    frame = Math.max(frame, Math.ceil((performance.now() - start) * 0.06));
+    await sleep(start + frame / 0.06 - performance.now());
+  }
+}
+
+export function framesFor(players, seconds) {
+  const end = performance.now() + seconds * 1000;
+  return framesUntil(players, () => performance.now() >= end, seconds + 5);
+}
+
+/** Two players in a new room, with a game begun. `urls` lets each come by another way. */
+export async function pairPlaying(server, mode, { urls = [server.url, server.url], ...options } = {}) {
+  const ana = await connect(newPlayer('Ana', server), urls[0]);
+  const ben = await connect(newPlayer('Ben', server), urls[1], ana.code);
+  const players = [ana, ben];
+  await framesUntil(players, () => ana.client.room?.members.length === 2 && ben.client.time.sampleCount > 4);
+  ana.begin(mode, options);
+  await framesUntil(players, () => ben.run?.tick > 10);
+  return players;
+}
+
+/** Pauses their game, and says whether they then have the same state. */
+export async function agree(players) {
+  players[0].say('pause', { isPaused: true });
+  await framesUntil(players, () =>
+    players.every(({ game, run }) => game.info.pause?.by && game.info.pause.tick <= run.tick),
+  );
+  return new Set(players.map(({ game }) => game.confirmed.checksum())).size === 1;
+}
