@@ -22,6 +22,8 @@ export interface Claim {
   owner: string;
   slot: SlotName;
   seen: number;
+  /** Two tabs can be in one online game. Neither is in the way of the other, since both save the same run. */
+  sharedRunId?: string;
 }
 
 export type ProfileChange = (profile: Profile) => Profile;
@@ -56,9 +58,14 @@ export interface WriteOptions {
   imported?: boolean;
 }
 
-function isOvertaken(catalogue: Catalogue, { owner, slot, seen }: Claim, writer: string): boolean {
+function isOvertaken(catalogue: Catalogue, { owner, slot, seen, sharedRunId }: Claim, writer: string): boolean {
   const [newest] = catalogue.copiesIn(owner, slot);
-  return newest !== undefined && newest.key[2] > seen && newest.record.writer !== writer;
+  return (
+    newest !== undefined &&
+    newest.key[2] > seen &&
+    newest.record.writer !== writer &&
+    newest.summary.runId !== sharedRunId
+  );
 }
 
 /** The saved runs of the profile in use. */
@@ -112,8 +119,8 @@ export class Slots {
     return profile.ended.includes(runId) || catalogue.copiesOf(owner).some(isItsEnd);
   }
 
-  claim(slot: SlotName): Claim {
-    return { owner: this.host.owner, slot, seen: this.newest(slot)?.key[2] ?? 0 };
+  claim(slot: SlotName, sharedRunId?: string): Claim {
+    return { owner: this.host.owner, slot, seen: this.newest(slot)?.key[2] ?? 0, sharedRunId };
   }
 
   /** A run from play. Its score counts even when it cannot be kept. */

@@ -13,7 +13,7 @@ function withEnded(ended: readonly string[], runId: string, stored: ReadonlySet<
 
 /** A run that is only unranked for where it came from was still played fairly, and keeps what it finds. */
 export function earnsProgress({ ranked, mark }: Pick<Save, 'ranked' | 'mark'>): boolean {
-  return ranked || mark === 'reloaded' || mark === 'imported';
+  return ranked || (mark !== undefined && mark !== 'tuned');
 }
 
 /** That is all of a date that survives a spreadsheet. */

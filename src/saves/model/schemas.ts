@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { ACHIEVEMENT_NAMES } from '../../game/achievements';
 import type { ModeId } from '../../game/modes';
-import { MODE_IDS, MODE_PROGRESS, MODES } from '../../game/modes';
+import { MODE_IDS, MODE_PROGRESS, MODES, ONLINE_MODE_IDS } from '../../game/modes';
 import { playerCountField } from '../../game/players';
 import { tallyState } from '../../game/readonly-run';
 import { logSchema } from '../../game/replay/log';
@@ -12,9 +12,18 @@ import { LIMITS } from './limits';
 import { settingsSchema } from './settings';
 
 export const MANUAL_SLOTS = ['1', '2', '3'] as const;
-export type SlotName = (typeof MANUAL_SLOTS)[number] | `auto-${ModeId}`;
+export type SlotName = (typeof MANUAL_SLOTS)[number] | `auto-${ModeId}` | `online-${ModeId}`;
 export const autosaveSlot = (mode: ModeId): SlotName => `auto-${mode}`;
-export const SLOT_NAMES: readonly SlotName[] = [...MANUAL_SLOTS, ...MODE_IDS.map(autosaveSlot)];
+/** Online games save apart, so that joining one never costs a run in progress. */
+export const onlineSlot = (mode: ModeId): SlotName => `online-${mode}`;
+export const SLOT_NAMES: readonly SlotName[] = [
+  ...MANUAL_SLOTS,
+  ...MODE_IDS.map(autosaveSlot),
+  ...ONLINE_MODE_IDS.map(onlineSlot),
+];
+export const isManualSlot = (slot: SlotName): boolean => MANUAL_SLOTS.some((each) => each === slot);
+/** Why a run is not ranked. */
+export const MARKS = ['tuned', 'reloaded', 'imported', 'resynced'] as const;
 export const RECENT_RUNS = 100;
 export const ENDED_RUNS = 500;
 
@@ -51,7 +60,7 @@ const date = v.pipe(
   // In UTC, dates sort as text.
   v.transform((moment) => (moment.endsWith('Z') ? moment : new Date(moment).toISOString())),
 );
-const runId = v.pipe(text, v.regex(/^[a-z0-9-]{1,64}$/, 'must be 1 to 64 small letters, digits or dashes'));
+export const runId = v.pipe(text, v.regex(/^[a-z0-9-]{1,64}$/, 'must be 1 to 64 small letters, digits or dashes'));
 
 const result = { runId, mode: keyOf(MODES), players: playerCountField, score: whole(), ticks: whole(), date };
 
@@ -85,7 +94,7 @@ const saveSchema = v.object({
   runId,
   ranked: flag,
   /** Why it is not ranked. A run that the debug handle has touched has no mark. */
-  mark: v.optional(oneOf(['tuned', 'reloaded', 'imported'])),
+  mark: v.optional(oneOf(MARKS)),
   slowed: flag,
   savedAt: date,
   thumbnail: v.nullable(

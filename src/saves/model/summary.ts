@@ -3,7 +3,7 @@ import { MODE_IDS, MODES } from '../../game/modes';
 import type { Snapshot } from '../../game/snapshot/schema';
 import { ticks } from '../../game/time';
 import type { Save, SlotName } from './schemas';
-import { autosaveSlot } from './schemas';
+import { isManualSlot } from './schemas';
 
 /** A shorter run that has only saved itself is not missed, and one shorter than the second is not worth a question. */
 const WORTH_KEEPING = ticks(60);
@@ -38,7 +38,7 @@ export function covers(one: Position, other: Position): boolean {
 }
 
 export function isWorthKeeping({ mode, tick, over }: SaveSummary, slot: SlotName): boolean {
-  return slot !== autosaveSlot(mode) || (!over && (MODES[mode].isCampaign || tick >= WORTH_KEEPING));
+  return isManualSlot(slot) || (!over && (MODES[mode].isCampaign || tick >= WORTH_KEEPING));
 }
 
 export function isBarelyBegun({ tick }: SaveSummary): boolean {
@@ -48,7 +48,7 @@ export function isBarelyBegun({ tick }: SaveSummary): boolean {
 /** What it would cost the player to lose a save, in ticks of play. */
 export function worthOf(save: SaveSummary, slot: SlotName): number {
   if (save.over) return 0;
-  const isChosen = MODES[save.mode].isCampaign || slot !== autosaveSlot(save.mode);
+  const isChosen = MODES[save.mode].isCampaign || isManualSlot(slot);
   return save.tick + (isChosen && !isBarelyBegun(save) ? CHOSEN : 0);
 }
 
