@@ -31,6 +31,7 @@ import { Persistence } from './saves/storage/persistence';
 import { WorkerPacker } from './saves/storage/worker-packer';
 import type { Link } from './schema/link';
 import type { Services } from './ui/context';
+import { goOnline } from './ui/go-online';
 import { TetherLesson } from './ui/hud/tether-lesson';
 import { Loading } from './ui/loading';
 import { Notices } from './ui/notices';
@@ -61,8 +62,9 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   const query = address.link;
   const probe = new Probe();
   const clock = BROWSER_CLOCK;
+  const aspect = (): number => canvas.clientWidth / Math.max(1, canvas.clientHeight);
   const app: App = new App({
-    aspect: () => canvas.clientWidth / Math.max(1, canvas.clientHeight),
+    aspect,
     clock,
     // The controls are made later, because they need the app and the camera.
     devices: {
@@ -96,7 +98,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   const controls = new Controls(
     {
       isPlaying: () => app.isPlaying,
-      pressed: (action) => handleAction(action, app, saves),
+      pressed: (action) => handleAction(action, app, saves, (signal) => services.online.value?.service.signal(signal)),
       used,
       lost: () => app.pause(),
     },
@@ -116,6 +118,9 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   const transfers = new FileTransfers(app, saves, replayService);
   const services: Services = {
     replays,
+    online: new OnDemand(async () =>
+      (await explained(import('./ui/online'))).openOnlineUi(services, { address, aspect, clock, view, speaker, probe }),
+    ),
     menus: new OnDemand(async () => (await explained(import('./ui/screens/deferred'))).deferredScreenFor),
     app,
     controls,
@@ -133,6 +138,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   const backButton = new BackButton(app, address);
   const wakeLock = new WakeLock();
   const updateUi = (): void => {
+    services.online.value?.frame();
     ui.update();
     backButton.follow();
     wakeLock.want(app.isWatched);
@@ -148,7 +154,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   app.observe({ began: ({ demo }) => demo || replays.load().catch(() => {}) });
   watchStorage(app, autosaver, saves, persistence);
   transfers.listenForDrops();
-  followLinks(app, address, replayService);
+  followLinks(app, address, replayService, (invitation) => goOnline(services, invitation));
   loop.frame(0);
   loop.start();
   loading.stepAside();
@@ -167,6 +173,8 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     probe,
     speaker,
     replays: replayService,
+    online: async () => (await services.online.load()).service,
+    openedOnline: () => services.online.value?.service,
     lookName: () => saves.profile.settings.graphics.look,
   });
 }

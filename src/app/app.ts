@@ -8,20 +8,15 @@ import { ticks } from '../game/time';
 import type { Save } from '../saves/model/schemas';
 import type { Clock } from './clock';
 import { DemoDriver, demoSession } from './drivers/demo';
-import type { Driver, DriverHost, Pace, SessionDriver } from './drivers/driver';
-import type { Devices } from './drivers/local';
+import type { Devices, Driver, DriverHost, Pace, SessionDriver } from './drivers/driver';
 import { LocalDriver } from './drivers/local';
 import type { Viewer } from './drivers/viewer';
 import type { Probe } from './probe';
-import type { Screen } from './screens';
+import type { PlayOptions, Screen } from './screens';
 import { newSession, randomSeed, type Session, unrank } from './session';
 
 const RESULTS_DELAY = ticks(1.1);
 const RESTART_DELAY = ticks(3);
-
-type PlayOptions = Omit<RunOptions, 'seed'> & { seed?: number };
-
-const stopsTheClock = ({ name }: Screen): boolean => name === 'pause' || name === 'viewer';
 
 /** A layer that follows the game. */
 export interface Observer {
@@ -71,6 +66,8 @@ export class App implements DriverHost {
 
   /** Whether the clock drives the run. The field keeps drifting behind the title and the results. */
   get isMoving(): boolean {
+    const stopsTheClock = ({ name }: Screen): boolean =>
+      name === 'viewer' || (name === 'pause' && !this.sessionDriver.isLive);
     return this.session.clock === 'running' && !this.screens.some(stopsTheClock);
   }
 
@@ -93,7 +90,7 @@ export class App implements DriverHost {
   get isWatched(): boolean {
     const { screen } = this;
     if (screen?.name === 'viewer') return screen.viewer.isPlaying;
-    return screen ? screen.name === 'interlude' : this.isMoving;
+    return screen ? screen.name === 'interlude' || screen.name === 'lobby' : this.isMoving;
   }
 
   observe(observer: Observer): void {
@@ -113,6 +110,7 @@ export class App implements DriverHost {
   back(): void {
     if (this.screen?.name === 'results') this.quit();
     else if (this.screen?.name === 'interlude') this.pause(true);
+    else if (this.screen?.name === 'lobby') this.screen.onBack();
     else if (this.screen?.name !== 'title') this.screens.pop();
     this.changed();
   }
@@ -173,7 +171,7 @@ export class App implements DriverHost {
 
   /** `asked` is false when the game was taken from the player, whose hands are still on the controls. */
   pause(asked = false): void {
-    if (!this.isPlaying && this.screen?.name !== 'interlude') return;
+    if ((!this.isPlaying && this.screen?.name !== 'interlude') || (!asked && this.sessionDriver.isLive)) return;
     this.open({ name: 'pause', asked });
     this.interrupt();
   }
@@ -198,6 +196,7 @@ export class App implements DriverHost {
   }
 
   private driverFor(session: Session): SessionDriver {
+    if (session.drive) return session.drive(session);
     return session.demo ? new DemoDriver(session, this, this.parts.probe) : new LocalDriver(session, this, this.parts);
   }
 
@@ -239,7 +238,8 @@ export class App implements DriverHost {
     this.changed();
   }
 
-  private interrupt(): void {
+  /** Says that the run has stopped for now, so that it is saved. */
+  interrupt(): void {
     for (const observer of this.observers) observer.interrupted?.(this.session);
   }
 

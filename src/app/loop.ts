@@ -50,7 +50,7 @@ export class Loop implements Observer {
   /** Every tick of the session comes here, those of a menu's choice and of the debug tools too. */
   ticked({ run, viewpoint, demo }: Session, seen: boolean): void {
     const { view, app, speaker, controls } = this.parts;
-    if (!seen || app.viewer) return;
+    if (!seen || app.driver.showsOwnTicks) return;
     view.observe(viewpoint);
     if (!app.isMoving) return;
     if (!demo) {
@@ -95,12 +95,22 @@ export class Loop implements Observer {
     view.cut();
   }
 
+  private tickUpTo(driver: Driver, due: number): void {
+    const isWanted = (): boolean =>
+      driver === this.parts.app.driver && driver.speed > 0 && driver.viewpoint.run.tick + 1 <= due;
+    for (let left = driver.mostTicks; left > 0 && isWanted(); left--) driver.tick();
+  }
+
   private advance(driver: Driver, seconds: number): void {
     const { app, quality } = this.parts;
     driver.beginFrame?.(seconds);
     if (driver.speed === 0) return;
     // A replay that is sped up makes slow frames, which say nothing about what the GPU can do.
     if (driver.speed <= 1) quality.frameTook(seconds * 1000);
+    if (driver.dueTick !== undefined) {
+      this.tickUpTo(driver, driver.dueTick);
+      return;
+    }
     if (this.hitStop > 0) {
       this.hitStop -= seconds;
       return;

@@ -1,9 +1,11 @@
-export const PHASES = ['input', 'simulate', 'physics', 'sync', 'render', 'ui', 'save'] as const;
+export const PHASES = ['input', 'simulate', 'physics', 'rollback', 'sync', 'render', 'ui', 'save'] as const;
 export type Phase = (typeof PHASES)[number];
 
 /** Where a profiler can attach. Without one, a phase costs a call and nothing else. */
 export class Probe {
   record: ((phase: Phase, start: number, end: number) => void) | undefined;
+  /** A round trip to the server, from when it began to when it ended. */
+  roundTrip: ((start: number, end: number) => void) | undefined;
   frameEnded: ((milliseconds: number) => void) | undefined;
 
   time<T>(phase: Phase, work: () => T): T {

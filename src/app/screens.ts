@@ -1,4 +1,5 @@
 import type { ModeId } from '../game/modes';
+import type { RunOptions } from '../game/options';
 import type { Reading } from '../saves/formats';
 import type { Question, ReadChoices } from '../saves/formats/codec';
 import type { Contents, SlotName } from '../saves/model/schemas';
@@ -6,6 +7,8 @@ import type { BindingSection } from '../saves/model/settings';
 import type { Action } from '../schema/actions';
 import type { Viewer } from './drivers/viewer';
 import type { OpenReplay } from './replays/open-replay';
+
+export type PlayOptions = Omit<RunOptions, 'seed'> & { seed?: number };
 
 export type ReplayScreen =
   | { name: 'replays' }
@@ -22,7 +25,9 @@ export type Screen =
   | { name: 'licence'; title: string; text: string }
   /** What a profile has collected in a mode. */
   | { name: 'collection'; mode: ModeId }
-  | { name: 'setup'; mode: ModeId; players: number }
+  /** With `pick`, the options go there and start no run. */
+  | { name: 'setup'; mode: ModeId; players: number; pick?(options: PlayOptions): void }
+  | { name: 'lobby'; onBack(): void }
   /** A choice that the run is waiting for. */
   | { name: 'interlude'; choice: string }
   /** Waiting for the key or button to bind. */
@@ -32,7 +37,7 @@ export type Screen =
   | { name: 'export'; contents: Contents; label: string }
   | ({ name: 'import'; file: string; reread(choices: ReadChoices): void } & (Reading | { question: Question }))
   | { name: 'confirm'; question: string; detail: string; verb: string; proceed(): void }
-  | { name: 'message'; title: string; detail: string; retry?(): void }
+  | { name: 'message'; title: string; detail: string; retry?(): void; retryVerb?: string }
   | {
       name: 'ask';
       title: string;

@@ -1,8 +1,11 @@
+import { modeOf } from '../game/modes';
 import type { ReadonlyRun } from '../game/readonly-run';
 import type { Ghost } from '../game/replay/ghost';
 import type { Simulation } from '../game/simulation';
 import { Viewpoint } from '../game/viewpoint';
-import type { Mark } from '../saves/model/schemas';
+import type { Mark, SlotName } from '../saves/model/schemas';
+import { autosaveSlot } from '../saves/model/schemas';
+import type { SessionDriver } from './drivers/driver';
 
 /** A run, and what the app knows about it that the rules do not. */
 export interface Session {
@@ -15,6 +18,10 @@ export interface Session {
   readonly id: string;
   /** The autopilot's run behind the title. */
   readonly demo: boolean;
+  /** Where it is autosaved. Nothing for a run that is only watched. */
+  readonly slot: SlotName | undefined;
+  /** For an online game: makes its driver. */
+  readonly drive?: (session: Session) => SessionDriver;
   ranked: boolean;
   /** Why it is not ranked. */
   mark?: Mark;
@@ -41,6 +48,7 @@ export function newSession(simulation: Simulation, changes: Partial<Session> = {
     viewpoint: new Viewpoint(simulation.run),
     id,
     demo: false,
+    slot: autosaveSlot(modeOf(simulation.run)),
     ranked: true,
     slowed: false,
     loaded: false,

@@ -33,16 +33,17 @@ export function addTuningControls(gui: GUI, { app }: DebugParts): void {
   folder.add({ 'Reset gameplay': () => folder.reset() }, 'Reset gameplay');
 }
 
-export function addTimeControls(gui: GUI, { app, view }: DebugParts): void {
+export function addTimeControls(gui: GUI, { app, view, online }: DebugParts): void {
   const folder = gui.addFolder('Time and outlines');
   const time = {
     get paused(): boolean {
       return app.session.clock === 'held';
     },
     set paused(paused: boolean) {
-      app.setClock(paused ? 'held' : 'running');
+      if (!app.session.drive) app.setClock(paused ? 'held' : 'running');
     },
     'Single step'(): void {
+      if (app.session.drive) return;
       app.setClock('held');
       unrank(app.session);
       app.sessionDriver.tick();
@@ -51,6 +52,10 @@ export function addTimeControls(gui: GUI, { app, view }: DebugParts): void {
   folder.add(time, 'paused').listen();
   folder.add(time, 'Single step');
   folder.add(app.pace, 'slowMotion', 0.05, 1, 0.05).name('slow motion');
+  folder
+    .add({ latency: 0 }, 'latency', 0, 500, 10)
+    .name('added latency, ms')
+    .onChange(async (addedLatency: number) => Object.assign(await online(), { addedLatency }));
   folder.add(view.options, 'colliders').onChange(() => app.changed());
 }
 

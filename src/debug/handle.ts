@@ -12,6 +12,8 @@ import { migrateSnapshot } from '../saves/model/migrations';
 import { BUTTON_NAMES } from '../schema/actions';
 import { flag, validate, whole, within } from '../schema/fields';
 import { tabulate } from '../schema/tables';
+import type { OnlineHandle } from './online-handle';
+import { createOnlineHandle } from './online-handle';
 import type { DebugParts } from './parts';
 
 /** No effect outlives this, so a long advance needs to show only its end. */
@@ -36,16 +38,21 @@ export interface Handle {
   resume(): void;
   stats(): RenderStats;
   replay(): Promise<Uint8Array>;
+  online: OnlineHandle;
 }
 
-export function createHandle({ app, view, loop, replays }: DebugParts): Handle {
+export function createHandle(parts: DebugParts): Handle {
+  const { app, view, loop, replays } = parts;
   return {
+    online: createOnlineHandle(parts),
+
     start(options): void {
       app.begin(newSession(app.newRun(options), { ranked: false, clock: 'held' }));
     },
     advance(count, input = IDLE): void {
       validate(whole(), count, 'The number of ticks');
       const held = input === 'autopilot' ? undefined : validate(heldInput, input, 'The input');
+      if (app.session.drive) throw new Error('Cannot advance: an online game keeps the server’s time');
       unrank(app.session);
       for (let left = count; left > 0; left--) {
         const { run } = app.session;

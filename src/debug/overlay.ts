@@ -1,6 +1,7 @@
 import { PHASES, type Phase } from '../app/probe';
 import { percentile } from '../math/scalar';
 import type { RenderStats } from '../render/scene/stage';
+import type { OnlineStatus } from './online-handle';
 
 export interface FrameSample {
   /** From the last frame to this one, waiting included. */
@@ -15,6 +16,7 @@ const COLORS: Record<Phase, string> = {
   input: '#c9d3e0',
   simulate: '#4fdcff',
   physics: '#6f8dff',
+  rollback: '#ffffff',
   sync: '#8cf0a8',
   render: '#ffd17a',
   ui: '#e09cff',
@@ -29,7 +31,7 @@ function spread(values: number[]): string {
 export class Overlay {
   private readonly element = document.createElement('aside');
   private readonly graph = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
-  private readonly lines = Array.from({ length: PHASES.length + 5 }, () => document.createElement('div'));
+  private readonly lines = Array.from({ length: PHASES.length + 6 }, () => document.createElement('div'));
   private drawnAt = -Infinity;
 
   constructor() {
@@ -50,7 +52,13 @@ export class Overlay {
     this.element.remove();
   }
 
-  draw(samples: readonly FrameSample[], stats: RenderStats, bodies: number, gpu: number | undefined): void {
+  draw(
+    samples: readonly FrameSample[],
+    stats: RenderStats,
+    bodies: number,
+    gpu: number | undefined,
+    online: OnlineStatus,
+  ): void {
     this.drawnAt = performance.now();
     const frames = samples.map((sample) => sample.milliseconds);
     [
@@ -60,6 +68,9 @@ export class Overlay {
       `GPU ${gpu === undefined ? 'time not offered' : `${gpu.toFixed(1)} ms`} · ${stats.quality} tier`,
       `GPU memory ${Math.round(stats.gpuBytes / 1e6)} MB`,
       `${stats.drawCalls} calls · ${stats.triangles} triangles · ${bodies} bodies`,
+      online.isConnected
+        ? `latency ${online.latency} ms · ${online.predictedTick - online.confirmedTick} ahead · ${online.rollbacks} rollbacks`
+        : '',
     ].forEach((text, at) => {
       this.lines[at].textContent = text;
     });

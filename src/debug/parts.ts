@@ -1,5 +1,6 @@
 import type { App } from '../app/app';
 import type { Loop } from '../app/loop';
+import type { OnlineService } from '../app/online/service';
 import type { Probe } from '../app/probe';
 import type { ReplayService } from '../app/replays/service';
 import type { Speaker } from '../audio/speaker';
@@ -12,6 +13,9 @@ export interface DebugParts {
   probe: Probe;
   speaker: Speaker;
   replays(): Promise<ReplayService>;
+  online(): Promise<OnlineService>;
+  /** Nothing, until the player has gone online. */
+  openedOnline(): OnlineService | undefined;
   /** The name of the look chosen in Settings. */
   lookName(): string;
 }

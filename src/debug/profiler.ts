@@ -1,5 +1,6 @@
 import { PHASES, type Phase } from '../app/probe';
 import { GpuTimer } from './gpu-timer';
+import { onlineStatus } from './online-handle';
 import { type FrameSample, Overlay } from './overlay';
 import type { DebugParts } from './parts';
 
@@ -11,6 +12,7 @@ const TRACK_COLORS: Record<Phase, string> = {
   input: 'secondary-light',
   simulate: 'primary',
   physics: 'primary-dark',
+  rollback: 'primary-light',
   sync: 'tertiary-light',
   render: 'tertiary',
   ui: 'secondary',
@@ -37,6 +39,7 @@ export class Profiler {
     const { app, probe } = this.parts;
     if (probe.record) return;
     probe.record = (phase, start, end): void => this.record(phase, start, end);
+    probe.roundTrip = (start, end): void => this.measure('latency', 'secondary-dark', start, end);
     probe.frameEnded = (milliseconds): void => this.endFrame(milliseconds);
     app.observe({ began: ({ simulation }) => simulation.wrapPhysics((step) => probe.time('physics', step)) });
   }
@@ -50,15 +53,19 @@ export class Profiler {
 
   private record(phase: Phase, start: number, end: number): void {
     this.phases[phase] += end - start;
-    if (this.measures++ === MEASURES_KEPT) {
-      for (const name of PHASES) performance.clearMeasures(name);
-      this.measures = 1;
-    }
-    const devtools = { dataType: 'track-entry', trackGroup: 'Asteroids 3D', track: phase, color: TRACK_COLORS[phase] };
-    performance.measure(phase, { start, end, detail: { devtools } });
+    this.measure(phase, TRACK_COLORS[phase], start, end);
     // Drawing starts as soon as the scene is laid out.
     if (phase === 'sync') this.watching?.gpu.begin();
     if (phase === 'render') this.watching?.gpu.end();
+  }
+
+  private measure(track: string, color: string, start: number, end: number): void {
+    if (this.measures++ === MEASURES_KEPT) {
+      for (const name of [...PHASES, 'latency']) performance.clearMeasures(name);
+      this.measures = 1;
+    }
+    const devtools = { dataType: 'track-entry', trackGroup: 'Asteroids 3D', track, color };
+    performance.measure(track, { start, end, detail: { devtools } });
   }
 
   private endFrame(milliseconds: number): void {
@@ -71,6 +78,7 @@ export class Profiler {
       view.stats(),
       app.session.run.plane.bodies.length,
       this.watching.gpu.poll(),
+      onlineStatus(this.parts),
     );
   }
 }

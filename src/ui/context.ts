@@ -3,6 +3,7 @@ import { useContext } from 'preact/hooks';
 import type { App } from '../app/app';
 import type { Updates } from '../app/browser/updates';
 import type { OnDemand } from '../app/on-demand';
+import type { OnlineService } from '../app/online/service';
 import type { Autosaver } from '../app/persistence/autosaver';
 import type { FileTransfers } from '../app/persistence/file-transfers';
 import type { ReplayService } from '../app/replays/service';
@@ -32,9 +33,28 @@ export interface ReplayUi {
   takesButton(button: PadButton): boolean;
 }
 
+/** The online part of the menus and the HUD. */
+export interface OnlineUi {
+  service: OnlineService;
+  /** Opens a new room or, given an invitation, joins that one. A failure is shown. */
+  enter(invitation?: string): void;
+  Lobby(): VNode;
+  Pause(): VNode;
+  /** What is drawn over a room's game, in flight and at its choices. */
+  Overlay(): VNode | undefined;
+  /** For the results of a room's game. */
+  Outcome(): VNode | undefined;
+  frame(): void;
+  /** Whether the run stands still for the network's sake, so that its ticks cannot pace the HUD. */
+  isWaiting(): boolean;
+  /** What it shows, coarsely, so that it is drawn again only when that changes. */
+  state(): unknown;
+}
+
 /** What the screens may read and call. */
 export interface Services {
   replays: OnDemand<ReplayUi>;
+  online: OnDemand<OnlineUi>;
   /** Draws the screens that the title's own download leaves out. */
   menus: OnDemand<(screen: Screen, services: Services) => VNode | undefined>;
   app: App;
@@ -48,7 +68,7 @@ export interface Services {
   tetherLesson: TetherLesson;
   /** A view that is not fixed on the whole arena gets a radar. */
   camera: { readonly showsWholeField: boolean; readonly yaw: number; project(at: Point): Point };
-  sound(cue: 'menuMove' | 'menuPress'): void;
+  sound(cue: 'menuMove' | 'menuPress' | 'signal'): void;
 }
 
 export const ServicesContext = createContext<Services | undefined>(undefined);

@@ -72,14 +72,17 @@ export class Ui {
   update(): void {
     const { app, saves, notices, camera, tetherLesson } = this.services;
     const { session, screen } = app;
-    const { run } = session;
+    const { run } = app.sessionDriver.viewpoint;
+    const { value: online } = this.services.online;
     const turn = Math.floor(run.tick / HUD_TICKS);
-    const isDue = !app.isMoving || turn !== this.turn;
+    const isDue = !app.isMoving || turn !== this.turn || online?.isWaiting() === true;
     this.turn = turn;
     if (isDue) this.sweep();
     else if (app.isPlaying && app.revision === this.drawnRevision) return;
     this.drawnRevision = app.revision;
-    const model = session.demo ? undefined : hudModel(session, bestOf(tableOf(saves.profile.scores, tableKeyOf(run))));
+    const model = session.demo
+      ? undefined
+      : hudModel(session, app.sessionDriver, bestOf(tableOf(saves.profile.scores, tableKeyOf(run))));
     const state = JSON.stringify([
       app.revision,
       model,
@@ -88,6 +91,7 @@ export class Ui {
       tetherLesson.card,
       camera.showsWholeField,
       this.services.replays.value?.viewerState(),
+      online?.state(),
     ]);
     if (state === this.drawn) return;
     this.drawn = state;
@@ -104,6 +108,7 @@ export class Ui {
             {screenFor(open, this.services)}
           </div>
         ))}
+        {online && <online.Overlay />}
         {notices.view()}
         <p class="unseen" aria-live="polite">
           {this.announcement()}
@@ -134,10 +139,10 @@ export class Ui {
   /** The parts of the HUD that follow the field. */
   private sweep(): void {
     const { app, camera } = this.services;
-    const { run } = app.session;
     if (!app.isPlaying) return;
+    const picture = app.sessionDriver.picture(1);
     const radar = this.root.querySelector<HTMLCanvasElement>('.radar');
-    if (radar) drawRadar(radar, app.session, camera.yaw);
-    this.seeThrough.update(run, (at) => camera.project(at));
+    if (radar) drawRadar(radar, picture, camera.yaw);
+    this.seeThrough.update(picture.viewpoint.run, (at) => camera.project(at));
   }
 }

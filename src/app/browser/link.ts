@@ -56,8 +56,19 @@ function openChallenge(app: App, address: Address, fragment: string, replays: ()
     });
 }
 
-/** Opens what the address asks for now, and any challenge that is pasted there later. */
-export function followLinks(app: App, address: Address, replays: () => Promise<ReplayService>): void {
+/** Opens what the address asks for now, and any challenge or invitation that is pasted there later. */
+export function followLinks(
+  app: App,
+  address: Address,
+  replays: () => Promise<ReplayService>,
+  join: (invitation: string) => void,
+): void {
+  const followInvitation = (link: Link): void => {
+    const fragment = `#room=${link.data('room')}`;
+    if (!link.has('room') || address.isKeeping(fragment)) return;
+    address.forget(['room']);
+    join(fragment);
+  };
   const followChallenge = (link: Link): void => {
     const fragment = `#replay=${link.data('replay')}`;
     if (!link.has('replay') || address.isKeeping(fragment)) return;
@@ -66,6 +77,8 @@ export function followLinks(app: App, address: Address, replays: () => Promise<R
   };
   const { link } = address;
   if (link.has('mode')) openField(app, address, link);
-  followChallenge(link);
-  window.addEventListener('hashchange', ({ newURL }) => followChallenge(new Link(newURL)));
+  for (const follow of [followChallenge, followInvitation]) {
+    follow(link);
+    window.addEventListener('hashchange', ({ newURL }) => follow(new Link(newURL)));
+  }
 }

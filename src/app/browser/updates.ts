@@ -23,10 +23,21 @@ export class Updates {
     check();
   }
 
+  /** For a player who has been told that their version is not the server's. `fragment` is opened after the reload. */
+  async fetchAndApply(fragment = ''): Promise<void> {
+    const registration = await navigator.serviceWorker?.getRegistration().catch(() => undefined);
+    await registration?.update().catch(() => {});
+    const coming = registration?.installing;
+    if (coming) await new Promise((resolve) => coming.addEventListener('statechange', resolve));
+    this.waiting = registration?.waiting ?? null;
+    history.replaceState(history.state, '', location.pathname + location.search + fragment);
+    this.apply();
+  }
+
   /** Reloads this tab only. Another that is in the middle of a run plays on with the code that it has. */
   apply(): void {
     if (this.waiting?.state !== 'installed') location.reload();
-    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
+    navigator.serviceWorker?.addEventListener('controllerchange', () => location.reload());
     this.waiting?.postMessage({ type: 'SKIP_WAITING' });
   }
 }

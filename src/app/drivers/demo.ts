@@ -18,7 +18,7 @@ const HEAD_START = ticks(1.5);
 export function demoSession(): Session {
   const simulation = Simulation.start({ mode: 'arcade', seed: randomSeed() });
   while (simulation.run.tick < HEAD_START) simulation.tick(autopilot(simulation.run));
-  return newSession(simulation, { demo: true, ranked: false });
+  return newSession(simulation, { demo: true, slot: undefined, ranked: false });
 }
 
 /** The autopilot's silent run behind the title. */

@@ -1,6 +1,7 @@
 import type { Hearing } from '../../audio/soundscape';
 import type { Input } from '../../game/input';
 import type { Viewpoint } from '../../game/viewpoint';
+import type { Controls } from '../../input/controls';
 import type { Picture } from '../../render/view';
 
 /** A source of ticks. The frame loop decides when one is due, and the driver decides what the players do in it. */
@@ -12,6 +13,10 @@ export interface Driver {
   readonly mostTicks: number;
   /** Whether the run freezes for a moment when a ship is wrecked. */
   readonly hasHitStop: boolean;
+  /** It hands its ticks to the picture and the sound itself, because they are not the session's. */
+  readonly showsOwnTicks?: boolean;
+  /** For a driver with a clock of its own: the tick that its run should have reached. It takes the place of the loop's clock. */
+  readonly dueTick?: number;
   readonly hearing: Hearing;
   /** Before the frame's ticks. */
   beginFrame?(seconds: number): void;
@@ -27,6 +32,10 @@ export const MOST_TICKS_IN_PLAY = 6;
 export interface SessionDriver extends Driver {
   /** Takes a choice that was made in a menu, such as a purchase at the dock. The rules get it as an input. */
   choose(choice: string): void;
+  /** Other players share its clock, so neither a menu nor a lost focus stops it. */
+  readonly isLive?: boolean;
+  /** For a player at another screen. */
+  nameOf?(player: number): string | undefined;
 }
 
 /** What the speed of a session's run is multiplied by. */
@@ -43,6 +52,9 @@ export interface DriverHost {
   readonly isPlaying: boolean;
   readonly isMoving: boolean;
   readonly exhibit: Picture['exhibit'];
-  /** Plays one tick, and tells everything that follows the run. */
-  step(inputs: readonly Input[]): void;
+  /** Plays one tick, and tells everything that follows the run. One that is not `seen` gets no picture or sound. */
+  step(inputs: readonly Input[], seen?: boolean): void;
 }
+
+/** The keys, pads and touch controls. */
+export type Devices = Pick<Controls, 'takeOver' | 'sample'>;

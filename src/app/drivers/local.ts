@@ -4,16 +4,12 @@ import { isCarrying } from '../../game/entities/ship';
 import type { Input } from '../../game/input';
 import { IDLE } from '../../game/input';
 import type { Viewpoint } from '../../game/viewpoint';
-import type { Controls } from '../../input/controls';
 import type { Picture } from '../../render/view';
 import type { Probe } from '../probe';
 import type { Session } from '../session';
 import { unrank } from '../session';
-import type { DriverHost, SessionDriver } from './driver';
+import type { Devices, DriverHost, SessionDriver } from './driver';
 import { MOST_TICKS_IN_PLAY } from './driver';
-
-/** The keys, pads and touch controls. */
-export type Devices = Pick<Controls, 'takeOver' | 'sample'>;
 
 /** Play at one screen: every ship is steered by this machine's devices. */
 export class LocalDriver implements SessionDriver {

@@ -34,6 +34,7 @@ export interface ViewerParts {
 export class Viewer implements Driver {
   readonly mostTicks = 48;
   readonly hasHitStop = false;
+  readonly showsOwnTicks = true;
   isPlaying = true;
   /** The speed that the player has picked. */
   rate = 1;

@@ -1,9 +1,8 @@
 import type { GameEvent } from '../../game/events';
-import { modeOf } from '../../game/modes';
 import { snapshot } from '../../game/snapshot';
 import { ticks } from '../../game/time';
 import type { ThumbnailCapture } from '../../render/thumbnails/capture';
-import { autosaveSlot, type Save, type SlotName } from '../../saves/model/schemas';
+import type { Save, SlotName } from '../../saves/model/schemas';
 import type { SaveService } from '../../saves/service';
 import type { Claim } from '../../saves/slots';
 import type { Observer } from '../app';
@@ -56,14 +55,21 @@ export class Autosaver implements Observer {
   }
 
   began(session: Session): void {
-    const { run, demo, loaded } = session;
+    const { run, slot, loaded } = session;
     const safe = loaded ? run.tick : -1;
     this.previous = this.progress?.displaced ? undefined : this.progress;
 
-    const claim = this.saves.slots.claim(autosaveSlot(modeOf(run)));
-    this.progress = demo
-      ? undefined
-      : { session, claim, begun: run.tick, safe, displaced: false, failed: false, due: false, thumbnail: null };
+    const claim = slot && this.saves.slots.claim(slot, session.drive && session.id);
+    this.progress = claim && {
+      session,
+      claim,
+      begun: run.tick,
+      safe,
+      displaced: false,
+      failed: false,
+      due: false,
+      thumbnail: null,
+    };
     // A first picture, for a save that is made as the page closes, when no frame can be drawn.
     if (this.progress) void this.captureThumbnail(this.progress);
   }
@@ -95,7 +101,7 @@ export class Autosaver implements Observer {
     }
   }
 
-  /** The run as it stands, or nothing behind the title. */
+  /** The run as it stands, or nothing if it is only watched. */
   current(): Save | undefined {
     return this.progress && this.capture(this.progress);
   }

@@ -28,7 +28,7 @@ export class ReplayAutosaver implements Observer {
 
   began(session: Session): void {
     const wasPlaying = this.session !== undefined;
-    this.session = session.demo ? undefined : session;
+    this.session = session.slot && session;
     this.keptTick = session.loaded ? session.run.tick : 0;
     if (wasPlaying || this.session) void this.catchUp();
   }

@@ -29,7 +29,7 @@ function Lives({ lives }: { lives: number }): VNode {
 function ShipStatus({ ship, named, showKeys }: { ship: ShipModel; named: boolean; showKeys: boolean }): VNode {
   return (
     <div class={`ship-status player-${ship.player}`}>
-      {named && <span class="label">Player {ship.player + 1}</span>}
+      {named && <bdi class="label">{ship.name}</bdi>}
       {ship.seat !== undefined && showKeys && (
         <Prompt actions={['left', 'right', 'forward', 'fire']} seat={ship.seat} />
       )}

@@ -1,14 +1,15 @@
+import type { SessionDriver } from '../../app/drivers/driver';
 import type { Session } from '../../app/session';
 import type { ReadonlyShip } from '../../game/entities/ship';
 import { MODES, modeOf } from '../../game/modes';
 import { ticks } from '../../game/time';
-import type { Viewpoint } from '../../game/viewpoint';
 import { briefingOf } from '../modes';
 import type { Briefing } from '../modes/text';
 import { rankLabels } from '../parts/save-card';
 
 export interface ShipModel {
   player: number;
+  name: string;
   /** Which set of keys steers it, where this screen's players share the keyboard. */
   seat: number | undefined;
   lives: number;
@@ -38,34 +39,42 @@ export interface HudModel {
   race: { name: string; lead: number } | undefined;
 }
 
+/** Online, this is ahead of the session's own run. */
+type ShownRun = Pick<SessionDriver, 'viewpoint' | 'nameOf'>;
+
 const coarse = (share: number): number => Math.round(share * 40) / 40;
 
-function shipModel(viewpoint: Viewpoint, ship: ReadonlyShip): ShipModel {
+function shipModel({ viewpoint, nameOf }: ShownRun, ship: ReadonlyShip): ShipModel {
   const { run } = viewpoint;
   const { jumpRecharge, shieldSeconds } = run.mode.rules.shipSpec(run, ship);
+  // A partner on another screen has their own meters there, and here only their health matters.
+  const isOwn = viewpoint.owns(ship.player);
   const charge = ship.status === 'jumping' ? 0 : 1 - ship.jumpRecharge / ticks(jumpRecharge);
   return {
     player: ship.player,
-    seat: viewpoint.isShared && viewpoint.owns(ship.player) ? viewpoint.ships.indexOf(ship) : undefined,
+    name: nameOf?.(ship.player) ?? `Player ${ship.player + 1}`,
+    seat: viewpoint.isShared && isOwn ? viewpoint.ships.indexOf(ship) : undefined,
     lives: ship.lives,
     health: ship.maxHealth > 1 ? coarse(ship.health / ship.maxHealth) : null,
     healthPoints: ship.health,
-    shield: shieldSeconds > 0 ? coarse(ship.shield) : null,
-    jump: jumpRecharge > 0 ? coarse(charge) : null,
+    shield: isOwn && shieldSeconds > 0 ? coarse(ship.shield) : null,
+    jump: isOwn && jumpRecharge > 0 ? coarse(charge) : null,
   };
 }
 
-export function hudModel({ run, viewpoint, clock, ranked, mark, ghost }: Session, best: number): HudModel {
+export function hudModel({ clock, ranked, mark, ghost, slot }: Session, shown: ShownRun, best: number): HudModel {
+  const { viewpoint } = shown;
+  const { run } = viewpoint;
   const briefing = briefingOf(run);
   return {
     score: run.score,
     best: ranked ? Math.max(best, run.score) : best,
     wave: run.wave,
     race: ghost && { name: ghost.name, lead: run.score - (run.over ? ghost.finalScore : ghost.scoreAt(run.tick)) },
-    ships: [...new Set([...viewpoint.ships, ...run.ships])].map((ship) => shipModel(viewpoint, ship)),
+    ships: [...new Set([...viewpoint.ships, ...run.ships])].map((ship) => shipModel(shown, ship)),
     opening: run.tick < ticks(12),
     waiting: clock === 'waiting',
-    rankLabels: rankLabels({ ranked, mark }),
+    rankLabels: slot ? rankLabels({ ranked, mark }) : [],
     briefResult: run.over && MODES[modeOf(run)].restartsItself === true,
     briefing: briefing && { ...briefing, progress: Math.ceil(briefing.progress * 200) / 200 },
   };

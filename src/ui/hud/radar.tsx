@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
-import type { Session } from '../../app/session';
 import type { ReadonlyEntity } from '../../game/entities';
 import type { ReadonlyShip } from '../../game/entities/ship';
 import type { ReadonlyRun } from '../../game/readonly-run';
+import type { GhostSource } from '../../game/replay/ghost';
+import type { Viewpoint } from '../../game/viewpoint';
 import type { Area, Point } from '../../math/wrap';
 import { offset, wrap } from '../../math/wrap';
 
@@ -38,7 +39,12 @@ function plotRocks(context: CanvasRenderingContext2D, { plane }: ReadonlyRun, ar
 }
 
 /** Rocks are squares, giants and terrain rings, enemies crosses, the goal a diamond and ships arrows. Up is where the camera faces. */
-export function drawRadar(canvas: HTMLCanvasElement, { run, viewpoint, ghost }: Session, yaw: number): void {
+export function drawRadar(
+  canvas: HTMLCanvasElement,
+  { viewpoint, ghost }: { viewpoint: Viewpoint; ghost?: GhostSource },
+  yaw: number,
+): void {
+  const { run } = viewpoint;
   // The hint keeps the canvas off the GPU, where a software renderer spends more on it than on the game.
   const context = canvas.getContext('2d', { willReadFrequently: true });
   if (!context) return;

@@ -10,6 +10,7 @@ export const MODE_TEXT: Record<ModeId, ModeText> = {
   arcade: {
     name: 'Arcade',
     pitch: 'The classic. Split the rocks, dodge the saucers, chase the high score.',
+    online: { name: 'Arcade', pitch: 'The classic for two, with one score between you.' },
     stage: 'Wave',
   },
   siege: {

@@ -5,11 +5,12 @@ import { Codex } from './expedition/codex';
 import { ExpeditionInterlude } from './expedition/interlude';
 import { ExpeditionSetup } from './expedition/setup';
 import { StormSetup } from './storm/setup';
+import type { SetupProps } from './text';
 
 /** The screens that a mode has of its own. They stand apart from its words, because they use parts that need those. */
 export interface ModeScreens {
   /** For a mode with options to choose before a run. */
-  Setup?(props: { players: number }): VNode;
+  Setup?(props: SetupProps): VNode;
   /** The choice that a run is waiting for. */
   Interlude?(props: { choice: string; run: ReadonlyRun; state: object }): VNode;
   /** What a profile has gathered in it, opened from Records. */

@@ -1,3 +1,5 @@
+import type { PlayOptions } from '../../app/screens';
+import type { ModeOptions } from '../../game/modes';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Action } from '../../schema/actions';
 import type { DeepReadonly } from '../../schema/tables';
@@ -53,6 +55,8 @@ export interface ModeText<State = object, News extends { id: string } = { id: st
   stage: string;
   /** Whether a run starts from the mode's own `Setup` screen. */
   hasSetup?: true;
+  /** For a mode that is played online: what a room calls it, and its options in a few words. */
+  online?: { name: string; pitch: string; describe?(options: ModeOptions): string };
   /** Nothing for one that it does not know, such as what a player has typed into a spreadsheet. */
   variantName?(variant: string): string | undefined;
   /** For a mode with a table for each variant: the name of the page of Records that shows it. */
@@ -62,4 +66,10 @@ export interface ModeText<State = object, News extends { id: string } = { id: st
   /** Whether there are lessons still to come, which the choice `skip-lessons` would drop. */
   isTeaching?(state: DeepReadonly<State>): boolean;
   summary?(run: ReadonlyRun, state: DeepReadonly<State>): Summary;
+}
+
+export interface SetupProps {
+  players: number;
+  /** For a room's host: takes the options, in place of starting a run. */
+  pick?(options: PlayOptions): void;
 }

@@ -11,14 +11,27 @@ export interface ButtonProps {
   unavailable?: boolean;
   pressed?: boolean;
   label?: string;
+  /** The choice that it gives the rules, by which other players are shown who is pointing at it. */
+  choice?: string;
 }
 
-export function Button({ onPress, children, kind, first, disabled, unavailable, pressed, label }: ButtonProps): VNode {
+export function Button({
+  onPress,
+  children,
+  kind,
+  first,
+  disabled,
+  unavailable,
+  pressed,
+  label,
+  choice,
+}: ButtonProps): VNode {
   return (
     <button
       type="button"
       class={`button ${kind ?? ''}`}
       data-first={first || undefined}
+      data-choice={choice}
       disabled={disabled}
       aria-pressed={pressed}
       aria-label={label}

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { MODE_IDS } from '../../game/modes';
 import type { Mark, Save } from '../../saves/model/schemas';
-import { autosaveSlot } from '../../saves/model/schemas';
+import { autosaveSlot, onlineSlot } from '../../saves/model/schemas';
 import type { SaveSummary } from '../../saves/model/summary';
 import type { Copy } from '../../saves/storage/catalogue';
 import { REPLACED } from '../../saves/storage/catalogue';
@@ -13,6 +13,8 @@ export const KEPT_UNDER = 'Load → Recently replaced';
 export function slotLabel(slot: string): string {
   const mode = MODE_IDS.find((id) => slot === autosaveSlot(id));
   if (mode) return `${MODE_TEXT[mode].name} autosave`;
+  const online = MODE_IDS.find((id) => slot === onlineSlot(id));
+  if (online) return `Online ${MODE_TEXT[online].name}`;
   if (slot.startsWith(REPLACED)) return `a replaced ${slotLabel(slot.slice(REPLACED.length))}`;
   return /^\d$/.test(slot) ? `Slot ${slot}` : slot;
 }
@@ -26,7 +28,12 @@ export function overwriteWarning({ slot, summary }: Copy): string {
   return `${slotLabel(slot)} holds ${describeRun(summary)}, saved ${moment(summary.savedAt)}. You can get it back from ${KEPT_UNDER}.`;
 }
 
-const MARK_LABELS: Record<Mark, string> = { tuned: 'Tuned', reloaded: 'Reloaded', imported: 'Imported' };
+const MARK_LABELS: Record<Mark, string> = {
+  tuned: 'Tuned',
+  reloaded: 'Reloaded',
+  imported: 'Imported',
+  resynced: 'Resynced',
+};
 
 /** Why a run is not ranked, and that it is not. Empty for one that is. */
 export function rankLabels({ ranked, mark }: Pick<Save, 'ranked' | 'mark'>): string[] {

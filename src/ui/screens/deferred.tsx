@@ -19,7 +19,7 @@ export function deferredScreenFor(screen: Screen, { app }: Services): VNode | un
   switch (screen.name) {
     case 'setup': {
       const Setup = MODE_SCREENS[screen.mode]?.Setup;
-      return Setup && <Setup players={screen.players} />;
+      return Setup && <Setup players={screen.players} pick={screen.pick} />;
     }
     case 'collection': {
       const collection = MODE_SCREENS[screen.mode]?.collection;

@@ -13,7 +13,10 @@ import { LoadSlots, SaveSlots, SlotDetails } from './slots';
 import { Title } from './title';
 
 export function screenFor(screen: Screen, services: Services): VNode | undefined {
+  const { value: online } = services.online;
   switch (screen.name) {
+    case 'lobby':
+      return online && <online.Lobby />;
     case 'replays':
     case 'replay':
     case 'share':
@@ -24,7 +27,7 @@ export function screenFor(screen: Screen, services: Services): VNode | undefined
     case 'modes':
       return <Modes />;
     case 'pause':
-      return <Pause />;
+      return online?.service.visit?.session ? <online.Pause /> : <Pause />;
     case 'results':
       return <Results />;
     case 'orphaned':

@@ -4,7 +4,12 @@ import { useServices } from '../context';
 import { Button } from '../parts/button';
 import { Panel } from '../parts/panel';
 
-export function Message({ title, detail, retry }: Omit<Extract<Screen, { name: 'message' }>, 'name'>): VNode {
+export function Message({
+  title,
+  detail,
+  retry,
+  retryVerb = 'Try again',
+}: Omit<Extract<Screen, { name: 'message' }>, 'name'>): VNode {
   const { app } = useServices();
   return (
     <Panel
@@ -14,7 +19,7 @@ export function Message({ title, detail, retry }: Omit<Extract<Screen, { name: '
         <>
           {retry && (
             <Button kind="primary" first onPress={retry}>
-              Try again
+              {retryVerb}
             </Button>
           )}
           <Button first onPress={() => app.back()}>

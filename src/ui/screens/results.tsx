@@ -27,7 +27,12 @@ export function Results(): VNode {
   const { run } = app.session;
   const { shots, hits, rocks } = run.tally;
   const { title, story, facts, marks, sources, build } = summaryOf(run);
-  const footer = (
+  const online = app.session.drive && services.online.value;
+  const footer = online ? (
+    <Button kind="primary" first onPress={() => app.quit()}>
+      Back to the room
+    </Button>
+  ) : (
     <>
       <Button kind="primary" first onPress={() => app.retry()}>
         Play again
@@ -42,8 +47,9 @@ export function Results(): VNode {
       <p class="final-score">
         <CountUp value={run.score} format={whole} />
       </p>
-      <Verdict />
-      {replays && <replays.Standing />}
+      {online && <online.Outcome />}
+      {app.session.slot && <Verdict />}
+      {replays && !online && <replays.Standing />}
       {marks && <Marks marks={marks} />}
       {build && <Build parts={build} />}
       <div class={sources && 'columns'}>

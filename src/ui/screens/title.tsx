@@ -3,6 +3,7 @@ import { MODE_IDS } from '../../game/modes';
 import { highScoreOf } from '../../saves/model/score-tables';
 import { useServices } from '../context';
 import { count } from '../format';
+import { goOnline } from '../go-online';
 import { loadCopy } from '../guards';
 import { MODE_TEXT } from '../modes';
 import { pictureOf } from '../modes/pictures';
@@ -38,6 +39,7 @@ export function Title(): VNode {
               detail: `Arcade · high score ${count(highScoreOf(saves.profile.scores, 'arcade'))}`,
               does: () => app.play({ mode: 'arcade' }),
             },
+            { name: 'Play online', detail: 'With friends, from a link', does: () => goOnline(services) },
             updates.isReady && { name: 'Update', detail: 'A new version is ready', does: () => updates.apply() },
             { name: 'Modes', detail: 'All four, solo or co-op', does: { name: 'modes' } },
           ]}

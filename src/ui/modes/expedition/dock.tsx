@@ -48,6 +48,7 @@ function ShopItems({ run, state, list }: DockProps & { list: readonly ShopItem[]
             icon={iconOf(item)}
             note={<Price item={item} />}
             unavailable={!canBuy(state, item)}
+            choice={`buy:${item.id}`}
             onPress={() => app.choose(`buy:${item.id}`)}
           />
         </div>
@@ -73,6 +74,7 @@ function Offer({ offer, isSpent }: { offer: readonly ModuleName[]; isSpent: bool
               name={name}
               text={text}
               note={price ? `Price: ${price}` : GROUP_TITLES[group]}
+              choice={`pick:${id}`}
               onPress={() => app.choose(`pick:${id}`)}
             />
           </div>
@@ -97,7 +99,12 @@ export function Dock({ run, state }: DockProps): VNode {
   const isPicking = state.offer.length > 0;
   const footer = (
     <>
-      <Button kind={isPicking ? undefined : 'primary'} first={!isPicking} onPress={() => app.choose('launch')}>
+      <Button
+        kind={isPicking ? undefined : 'primary'}
+        first={!isPicking}
+        choice="launch"
+        onPress={() => app.choose('launch')}
+      >
         To the map
       </Button>
       <Button onPress={() => setShowsAll(!showsAll)}>{showsAll ? 'Suggestions' : 'All upgrades'}</Button>

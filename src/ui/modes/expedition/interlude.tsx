@@ -12,10 +12,11 @@ function Lost({ state: { completed, wreckedBy } }: { state: ReadonlyExpeditionSt
   const { app } = useServices();
   const footer = (
     <>
-      <Button kind="primary" first onPress={() => app.choose('checkpoint')}>
+      <Button kind="primary" first choice="checkpoint" onPress={() => app.choose('checkpoint')}>
         Return to checkpoint
       </Button>
       <Button
+        choice="give-up"
         onPress={() =>
           app.confirm('End the expedition?', 'Its score and relics are kept.', 'End it', () => app.choose('give-up'))
         }

@@ -81,7 +81,7 @@ export function StarMap({ state }: { state: ReadonlyExpeditionState }): VNode {
       final
       aside={<Holdings state={state} />}
       footer={
-        <Button onPress={() => app.choose('dock')}>
+        <Button choice="dock" onPress={() => app.choose('dock')}>
           Back to the dock{state.offer.length > 0 && ': a free module is waiting'}
         </Button>
       }
@@ -106,6 +106,7 @@ export function StarMap({ state }: { state: ReadonlyExpeditionState }): VNode {
               name={`${LETTERS[lane]} · ${SECTOR_TITLES[stop.sector]}`}
               text={text}
               note={`${REWARD_TEXT[stop.reward].text} · ${payFor(stop)} coins`}
+              choice={`lane:${lane}`}
               onPress={() => app.choose(`lane:${lane}`)}
             />
           );

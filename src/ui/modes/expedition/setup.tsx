@@ -17,6 +17,7 @@ import { useServices } from '../../context';
 import { Button } from '../../parts/button';
 import { Card } from '../../parts/card';
 import { Panel } from '../../parts/panel';
+import type { SetupProps } from '../text';
 import { DIFFICULTY_TEXT, HULL_TEXT, regionText, WEAPON_TEXT } from './names';
 
 function lockOf(thing: Unlockable, relics: readonly RelicName[]): { note?: string; unavailable: boolean } {
@@ -27,14 +28,14 @@ function lockOf(thing: Unlockable, relics: readonly RelicName[]): { note?: strin
   };
 }
 
-export function ExpeditionSetup({ players }: { players: number }): VNode {
+export function ExpeditionSetup({ players, pick }: SetupProps): VNode {
   const { app, saves } = useServices();
   const { relics, settings } = saves.profile;
   const [difficulty, setDifficulty] = useState<DifficultyName>('cadet');
   const [hull, setHull] = useState<Hull>('kestrel');
   const [weapon, setWeapon] = useState<WeaponName>('cannon');
   const start = (): void =>
-    app.play({
+    (pick ?? app.play.bind(app))({
       mode: 'expedition',
       players,
       difficulty,
@@ -47,7 +48,7 @@ export function ExpeditionSetup({ players }: { players: number }): VNode {
   const footer = (
     <>
       <Button kind="primary" first onPress={start}>
-        Launch
+        {pick ? 'Choose' : 'Launch'}
       </Button>
       <Button onPress={() => app.open({ name: 'collection', mode: 'expedition' })}>Codex and relics</Button>
     </>

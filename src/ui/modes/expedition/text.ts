@@ -138,6 +138,12 @@ export const EXPEDITION_TEXT: ModeText<ExpeditionState, ExpeditionNews> = {
   pitch: 'A campaign through three regions, each with its boss. Pick your route and build your ship.',
   stage: 'Sector',
   hasSetup: true,
+  online: {
+    name: 'Expedition',
+    pitch: 'The campaign for two. You both keep it, and either can go on with it later.',
+    describe: ({ difficulty = 'cadet', weapon = 'cannon', hull = 'kestrel' }) =>
+      [DIFFICULTY_TEXT[difficulty], WEAPON_TEXT[weapon], HULL_TEXT[hull]].map((text) => text?.name).join(' · '),
+  },
   variantName: (variant) =>
     Object.entries(DIFFICULTY_TEXT).find(([id]) => id === EXPEDITION_VARIANTS.read(variant).id)?.[1].name,
   pageName: (variant) => (EXPEDITION_VARIANTS.isCurrent(variant) ? 'Today’s rules' : 'First rules'),

@@ -4,6 +4,7 @@ import { useServices } from '../../context';
 import { count } from '../../format';
 import { Card } from '../../parts/card';
 import { Panel } from '../../parts/panel';
+import type { SetupProps } from '../text';
 
 const SIZES: Record<(typeof STORM_SIZES)[number], [name: string, text: string]> = {
   500: ['Squall', 'A small field, light on any device.'],
@@ -11,9 +12,10 @@ const SIZES: Record<(typeof STORM_SIZES)[number], [name: string, text: string]> 
   5000: ['Tempest', 'A field with no end in sight.'],
 };
 
-export function StormSetup(): VNode {
+export function StormSetup({ pick }: SetupProps): VNode {
   const { app } = useServices();
-  const playDaily = (): void => app.play({ mode: 'storm', daily: true, seed: dailySeed(new Date().toISOString()) });
+  const play = pick ?? app.play.bind(app);
+  const playDaily = (): void => play({ mode: 'storm', daily: true, seed: dailySeed(new Date().toISOString()) });
   return (
     <Panel title="Storm" size="wide">
       <p class="report">
@@ -29,7 +31,7 @@ export function StormSetup(): VNode {
             name={SIZES[rocks][0]}
             text={SIZES[rocks][1]}
             note={`${count(rocks)} rocks`}
-            onPress={() => app.play({ mode: 'storm', rocks })}
+            onPress={() => play({ mode: 'storm', rocks })}
           />
         ))}
         <Card

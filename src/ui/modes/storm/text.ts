@@ -70,6 +70,11 @@ export const STORM_TEXT: ModeText<StormState, StormNews> = {
   pitch: 'Three minutes among thousands of rocks. Hook one, swing it, and throw it through the rest.',
   stage: 'Act',
   hasSetup: true,
+  online: {
+    name: 'Storm race',
+    pitch: 'Up to eight fly the same three minutes, as ghosts to each other. The best score wins.',
+    describe: ({ daily, rocks = USUAL_ROCKS }) => (daily ? 'Today’s Daily' : `${count(rocks)} rocks`),
+  },
 
   variantName(variant) {
     const field = fieldName(variant);

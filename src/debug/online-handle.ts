@@ -1,0 +1,85 @@
+import { MODES, ONLINE_MODE_IDS } from '../game/modes';
+import type { RunOptions } from '../game/options';
+import { readOptions } from '../game/options';
+import { ONLINE_ERRORS } from '../text/online';
+import type { DebugParts } from './parts';
+
+const PATIENCE_MS = 10_000;
+
+export interface OnlineStatus {
+  /** Null for a watcher, and outside a room. */
+  seat: number | null;
+  /** How many have a seat, and how many are watching. */
+  players: number;
+  watchers: number;
+  isConnected: boolean;
+  isPlaying: boolean;
+  confirmedTick: number;
+  /** The tick that is on screen. */
+  predictedTick: number;
+  rollbacks: number;
+  desyncs: number;
+  /** The round trip to the server, in milliseconds. */
+  latency: number;
+}
+
+/** `asteroids.online`. See docs/debug-handle.md. */
+export interface OnlineHandle {
+  host(options: Omit<RunOptions, 'aspect'>): Promise<string>;
+  begin(): Promise<void>;
+  status(): OnlineStatus;
+}
+
+export function onlineStatus({ app, openedOnline }: DebugParts): OnlineStatus {
+  const visit = openedOnline()?.visit;
+  const { client, game, session } = visit ?? {};
+  const members = client?.room?.members ?? [];
+  const players = members.filter(({ seat }) => seat !== null).length;
+  return {
+    seat: client?.me?.seat ?? null,
+    players,
+    watchers: members.length - players,
+    isConnected: client?.isConnected ?? false,
+    isPlaying: session !== undefined,
+    confirmedTick: session?.run.tick ?? 0,
+    predictedTick: session ? app.sessionDriver.viewpoint.run.tick : 0,
+    rollbacks: game?.kind === 'shared' ? game.stats.rollbacks : 0,
+    desyncs: Math.max(client?.desyncs ?? 0, game?.info.desyncs ?? 0),
+    latency: Math.round(client?.time.roundTrip ?? 0),
+  };
+}
+
+async function until(isDone: () => boolean, failure: string): Promise<void> {
+  const deadline = performance.now() + PATIENCE_MS;
+  while (!isDone()) {
+    if (performance.now() > deadline) throw new Error(failure);
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  }
+}
+
+export function createOnlineHandle(parts: DebugParts): OnlineHandle {
+  return {
+    async host(options): Promise<string> {
+      // How many play is decided by who comes.
+      const { mode, seed, own } = readOptions({ ...options, players: 1 }, 'Cannot host');
+      if (!MODES[mode].online) throw new Error(ONLINE_ERRORS.notOnline(mode, ONLINE_MODE_IDS.join(', ')));
+      const service = await parts.online();
+      const visit = await service.enter();
+      visit.plan({ ...own, mode, seed }, false);
+      await until(() => visit.client.room?.plan.options.seed === seed, 'Cannot host: the server did not answer');
+      return service.invitation ?? '';
+    },
+
+    begin(): Promise<void> {
+      const visit = parts.openedOnline()?.visit;
+      if (!visit?.client.isHost) throw new Error('Cannot begin: this page is not the host of a room');
+      if (visit.client.room?.isPlaying) throw new Error('Cannot begin: the room is playing already');
+      const { game } = visit.client;
+      return visit
+        .begin()
+        .then(() => until(() => visit.client.game !== game, 'Cannot begin: the server did not answer'));
+    },
+
+    status: () => onlineStatus(parts),
+  };
+}

@@ -1,0 +1,83 @@
+import type { VNode } from 'preact';
+import { hostableCopies } from '../../app/online/game-setup';
+import type { Visit } from '../../app/online/visit';
+import type { Screen } from '../../app/screens';
+import type { ModeId } from '../../game/modes';
+import { MODES, ONLINE_MODE_IDS } from '../../game/modes';
+import type { GamePlan } from '../../net/messages';
+import { useServices } from '../context';
+import { MODE_TEXT } from '../modes';
+import { pictureOf } from '../modes/pictures';
+import { Button } from '../parts/button';
+import { Choice } from '../parts/choice';
+import { slotLabel } from '../parts/save-card';
+
+/** The campaign first, since that is what a new room is set to. */
+const ORDER = ONLINE_MODE_IDS.toSorted(
+  (a, b) => Number(MODES[b].isCampaign ?? false) - Number(MODES[a].isCampaign ?? false),
+);
+const SAVES_OFFERED = 2;
+
+const nameOf = (mode: ModeId): string => MODE_TEXT[mode].online?.name ?? MODE_TEXT[mode].name;
+
+function detailOf({ mode, options, savedAtWave }: GamePlan): string | undefined {
+  const { online, stage } = MODE_TEXT[mode];
+  return savedAtWave === undefined ? online?.describe?.(options) : `Continued from a save · ${stage} ${savedAtWave}`;
+}
+
+/** What the room will play. Only the host can change it. */
+export function GamePicker({ visit, plan }: { visit: Visit; plan: GamePlan }): VNode {
+  const { app, saves } = useServices();
+  const { isHost } = visit.client;
+  const { mode } = plan;
+  const openOptions = (): void => {
+    const screen: Screen = {
+      name: 'setup',
+      mode,
+      players: MODES[mode].maxPlayers,
+      pick(options) {
+        visit.plan(options);
+        app.close(screen);
+      },
+    };
+    app.open(screen);
+  };
+  const copies = hostableCopies(saves)
+    .filter(({ summary }) => summary.mode === mode)
+    .slice(0, SAVES_OFFERED);
+  return (
+    <section class="room-game" aria-label="The game">
+      {isHost && (
+        <Choice
+          label="Game"
+          options={ORDER}
+          value={mode}
+          name={nameOf}
+          onChange={(picked) => visit.plan({ mode: picked })}
+        />
+      )}
+      <div class="planned">
+        <img src={pictureOf(mode)} alt="" draggable={false} />
+        <div>
+          <strong>{nameOf(mode)}</strong>
+          <p class="note">{MODE_TEXT[mode].online?.pitch}</p>
+          <p class="detail">{detailOf(plan)}</p>
+        </div>
+      </div>
+      {isHost && (MODE_TEXT[mode].hasSetup || copies.length > 0) && (
+        <div class="chips">
+          {MODE_TEXT[mode].hasSetup && (
+            <Button kind="chip" onPress={openOptions}>
+              Options
+            </Button>
+          )}
+          {copies.map((copy) => (
+            <Button key={copy.slot} kind="chip" onPress={() => visit.planFrom(copy)}>
+              Continue · {MODE_TEXT[mode].stage} {copy.summary.wave} <small>{slotLabel(copy.slot)}</small>
+            </Button>
+          ))}
+        </div>
+      )}
+    </section>
+  );
+}

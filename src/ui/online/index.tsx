@@ -1,0 +1,89 @@
+import type { OnlineParts } from '../../app/online/service';
+import { OnlineService } from '../../app/online/service';
+import type { RoomNews } from '../../app/online/visit';
+import { codeIn } from '../../net/room-code';
+import { ONLINE_ERRORS } from '../../text/online';
+import type { OnlineUi, Services } from '../context';
+import { ChoicePointers } from './choice-pointers';
+import { Lobby } from './lobby';
+import { NameTags } from './name-tags';
+import { RoomOverlay } from './overlay';
+import { OnlinePause } from './pause';
+import { Signals } from './signals';
+import { RaceResults } from './standings';
+import type { PlayStatus } from './status';
+import { statusOf } from './status';
+import './online.css';
+
+function sentenceFor(news: Exclude<RoomNews, { type: 'signal' }>, isFlying: boolean): string {
+  switch (news.type) {
+    case 'joined':
+      return `${news.name} has joined`;
+    case 'left':
+      return `${news.name} has left`;
+    case 'dropped':
+      return isFlying
+        ? `${news.name} has lost the connection. Their place is held`
+        : `${news.name} has lost the connection`;
+    case 'returned':
+      return `${news.name} is back`;
+    case 'stopped':
+      return 'The game has ended. It is saved under Load';
+    case 'desync':
+      return 'The players’ games had drifted apart, and have been put back in step. This run is no longer ranked.';
+  }
+}
+
+/** All of online play. It is fetched when the player first asks for it, and nothing connects before that. */
+export function openOnlineUi(
+  services: Services,
+  parts: Pick<OnlineParts, 'address' | 'aspect' | 'clock' | 'view' | 'speaker' | 'probe'>,
+): OnlineUi {
+  const { app, saves, controls, updates, notices } = services;
+  const signals = new Signals(parts.clock);
+  const service: OnlineService = new OnlineService({
+    ...parts,
+    app,
+    saves,
+    controls,
+    updates,
+    tell(news): void {
+      if (news.type === 'signal') signals.add(news.member.id, news.signal);
+      else
+        notices.say(news.type === 'desync' ? 'bad' : 'good', sentenceFor(news, service.visit?.session !== undefined));
+      if (news.type === 'signal' || news.type === 'joined') services.sound('signal');
+    },
+  });
+  const tags = new NameTags(services, signals);
+  const pointers = new ChoicePointers(services);
+  const statusNow = (): PlayStatus | undefined => service.visit && statusOf(service.visit, app, parts.clock.now());
+  return {
+    service,
+    enter(invitation): void {
+      const code = invitation === undefined ? undefined : codeIn(invitation);
+      if (invitation === undefined || code) service.enter(code).catch(() => {});
+      else app.open({ name: 'message', title: 'This link does not work', detail: ONLINE_ERRORS.notACode });
+    },
+    Lobby: () => <Lobby service={service} />,
+    Pause: () => <OnlinePause service={service} />,
+    Overlay: () =>
+      service.visit?.session && (
+        <RoomOverlay service={service} visit={service.visit} status={statusNow()} signals={signals} />
+      ),
+    Outcome: () => (service.visit?.game?.kind === 'race' ? <RaceResults game={service.visit.game} /> : undefined),
+    frame(): void {
+      service.frame();
+      tags.update(service.visit);
+      pointers.update(service.visit);
+    },
+    isWaiting: () => statusNow() !== undefined,
+    state(): unknown {
+      const game = service.visit?.game;
+      return [
+        statusNow(),
+        signals.current,
+        game?.kind === 'race' && game.racers.map(({ score, latest }) => [score, latest?.isOver]),
+      ];
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import type { VNode } from 'preact';
+import { nameIn } from '../../app/online/names';
+import type { OnlineService } from '../../app/online/service';
+import type { Visit } from '../../app/online/visit';
+import { useServices } from '../context';
+import { hasLessons, skipLessons } from '../lessons';
+import { Fullscreen } from '../parts/fullscreen';
+import { Menu } from '../parts/menu';
+import { Panel } from '../parts/panel';
+import { ControlsLegend } from '../parts/prompts';
+import { copyInvitation } from './invitation';
+
+function titleOf({ client, game }: Visit): string {
+  const { room } = client;
+  const by = client.member(game?.info.pause?.by ?? null);
+  if (room && by && by !== client.me) return `Paused by ${nameIn(room, by)}`;
+  return game?.kind === 'shared' && game.info.seat === null ? 'Menu' : 'Paused';
+}
+
+export function OnlinePause({ service }: { service: OnlineService }): VNode {
+  const services = useServices();
+  const { app } = services;
+  const { visit, invitation } = service;
+  const isRace = visit?.game?.kind === 'race';
+  const isWatching = visit?.game?.info.seat === null;
+  const stop = (): void =>
+    app.confirm('End the game for everyone?', 'The room stays together, and each player keeps a save.', 'End it', () =>
+      visit?.client.say({ type: 'stop' }),
+    );
+  const skip = (): void => {
+    app.back();
+    skipLessons(services);
+  };
+  return (
+    <Panel title={visit ? titleOf(visit) : 'Paused'} final aside={<Fullscreen />}>
+      {isRace && !isWatching && (
+        <p class="note">The others race on. You have two minutes more than they do to finish.</p>
+      )}
+      <div class="pause">
+        <Menu
+          label="Pause menu"
+          items={[
+            { name: 'Resume', does: () => app.back() },
+            !isWatching && hasLessons(services) && { name: 'Skip lessons', does: skip },
+            isWatching && isRace && { name: 'Next racer', does: () => visit?.watchNext() },
+            !isWatching && { name: 'Save', does: { name: 'slots', purpose: 'save' } },
+            invitation !== undefined && {
+              name: 'Copy invitation',
+              does: () => void copyInvitation(services, invitation),
+            },
+            { name: 'Settings', does: { name: 'settings' } },
+            visit?.client.isHost && { name: 'End the game', does: stop },
+            { name: 'Leave the room', does: () => service.askToLeave() },
+          ]}
+        />
+        <ControlsLegend />
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,40 @@
+import type { App } from '../../app/app';
+import { RaceDriver } from '../../app/online/race-driver';
+import type { Visit } from '../../app/online/visit';
+import type { SharedGame } from '../../net/shared-game';
+import { percent } from '../format';
+
+/** Why the game on screen is standing still. */
+export interface PlayStatus {
+  title: string;
+  detail?: string;
+  /** A game is about to start, so the player is shown the controls. */
+  isStarting?: boolean;
+}
+
+function sharedStatus(game: SharedGame, dueTick = 0): PlayStatus | undefined {
+  if (game.info.pause) return game.info.pause.by === null ? { title: 'Waiting for the players' } : { title: 'Paused' };
+  if (game.isStalled) return { title: 'Waiting for the network' };
+  // The clock is short of the run before a start, and for a moment after a pause.
+  return dueTick < game.prediction.tick - 6
+    ? { title: 'Get ready', isStarting: game.prediction.tick === 0 }
+    : undefined;
+}
+
+export function statusOf(
+  { client, game, session }: Visit,
+  { sessionDriver }: App,
+  now: number,
+): PlayStatus | undefined {
+  if (!game || session?.run.over) return undefined;
+  if (game.kind === 'shared')
+    return client.isConnected
+      ? sharedStatus(game, sessionDriver.dueTick)
+      : { title: 'Reconnecting', detail: 'Your seat is held, and the game is saved up to here' };
+  if (!(sessionDriver instanceof RaceDriver)) return undefined;
+  const { racer, isCatchingUp, viewpoint } = sessionDriver;
+  if (isCatchingUp) return { title: 'Catching up', detail: percent(viewpoint.run.tick / racer.tape.length) };
+  if (viewpoint.run.tick > 0) return undefined;
+  const seconds = Math.ceil(game.untilStart(now) / 1000);
+  return { title: seconds > 0 && Number.isFinite(seconds) ? String(seconds) : 'Get ready', isStarting: true };
+}
