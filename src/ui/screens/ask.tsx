@@ -21,6 +21,12 @@ export function Ask({ screen }: { screen: Extract<Screen, { name: 'ask' }> }): V
     );
     setBusy(false);
   };
+  const submitOnEnter = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' || isComposing(event) || event.repeat) return;
+    // Or the same press would go on to work whichever button has the focus once this screen has closed.
+    event.preventDefault();
+    void submit();
+  };
   return (
     <Panel
       title={screen.title}
@@ -40,7 +46,7 @@ export function Ask({ screen }: { screen: Extract<Screen, { name: 'ask' }> }): V
           spellcheck={false}
           dir="auto"
           onInput={(event) => setText(event.currentTarget.value)}
-          onKeyDown={(event) => event.key === 'Enter' && !isComposing(event) && !event.repeat && submit()}
+          onKeyDown={submitOnEnter}
         />
       </label>
       {controls.device === 'pad' && <LetterBoard text={text} onChange={setText} />}
