@@ -13,7 +13,8 @@ import { Signals } from './signals';
 import { RaceResults } from './standings';
 import type { PlayStatus } from './status';
 import { statusOf } from './status';
-import './online.css';
+import './lobby.css';
+import './overlay.css';
 
 function sentenceFor(news: Exclude<RoomNews, { type: 'signal' }>, isFlying: boolean): string {
   switch (news.type) {

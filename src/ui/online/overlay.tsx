@@ -91,7 +91,7 @@ export function RoomOverlay({ service, visit, status, signals }: OverlayProps): 
       </div>
       {status && (
         <div class="callout" role="status">
-          <h2>{status.title}</h2>
+          <h2 class={status.isCountdown ? 'countdown' : undefined}>{status.title}</h2>
           {status.detail && <p>{status.detail}</p>}
           {status.isStarting && !isWatching && controls.device !== 'touch' && <ControlsLegend />}
         </div>

@@ -10,6 +10,8 @@ export interface PlayStatus {
   detail?: string;
   /** A game is about to start, so the player is shown the controls. */
   isStarting?: boolean;
+  /** The title is the seconds that are left. */
+  isCountdown?: boolean;
 }
 
 function sharedStatus(game: SharedGame, dueTick = 0): PlayStatus | undefined {
@@ -36,5 +38,6 @@ export function statusOf(
   if (isCatchingUp) return { title: 'Catching up', detail: percent(viewpoint.run.tick / racer.tape.length) };
   if (viewpoint.run.tick > 0) return undefined;
   const seconds = Math.ceil(game.untilStart(now) / 1000);
-  return { title: seconds > 0 && Number.isFinite(seconds) ? String(seconds) : 'Get ready', isStarting: true };
+  const isCountdown = seconds > 0 && Number.isFinite(seconds);
+  return { title: isCountdown ? String(seconds) : 'Get ready', isStarting: true, isCountdown };
 }
