@@ -25,6 +25,7 @@ export const REFUSALS = [
   'invalid',
   'flooding',
   'stopping',
+  'unavailable',
 ] as const;
 export type Refusal = (typeof REFUSALS)[number];
 

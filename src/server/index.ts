@@ -1,6 +1,5 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { matchMaker } from '@colyseus/core';
-import { WebSocketTransport } from '@colyseus/ws-transport';
 import { ROOM_LIMITS } from '../net/limits';
 import type { AdmissionOptions } from './admission';
 import { Admission } from './admission';
@@ -8,6 +7,7 @@ import { joinCluster } from './cluster';
 import type { RoomServices } from './colyseus-room';
 import { SocketRoom } from './colyseus-room';
 import { Metrics } from './metrics';
+import { QuietTransport } from './quiet-transport';
 import type { QuotaOptions } from './quotas';
 import { Quotas } from './quotas';
 import type { RouteParts } from './routes';
@@ -46,7 +46,10 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
   const admission = new Admission(options);
   const quotas = new Quotas(options, now);
   const metrics = new Metrics(() => [...rooms].map(({ room }) => room));
-  const cluster = redis && publicAddress ? await joinCluster(redis, publicAddress.origin) : undefined;
+  const listAgain = (): void => {
+    for (const { listing } of rooms) Promise.resolve(listing.save()).catch(report);
+  };
+  const cluster = redis && publicAddress ? await joinCluster(redis, publicAddress.origin, listAgain) : undefined;
   let isStopping = false;
 
   // One timer serves every room, and only while there is one.
@@ -85,7 +88,7 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
     request.socket.once('close', () => usage.connections--);
     return undefined;
   };
-  new WebSocketTransport({
+  new QuietTransport({
     server,
     ...HEARTBEAT,
     maxPayload: ROOM_LIMITS.messageBytes,
@@ -96,9 +99,9 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
       ),
   });
 
-  const trouble = async (): Promise<string | undefined> => {
+  const trouble: RouteParts['trouble'] = () => {
     if (isStopping) return 'stopping';
-    return cluster?.isReachable() === false ? 'Redis is out of reach' : undefined;
+    return cluster?.isReachable() === false ? 'unavailable' : undefined;
   };
   const routes = new Routes({ ...services, admission, version, trouble, pageAddress: options.pageAddress });
   return {

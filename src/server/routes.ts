@@ -21,6 +21,7 @@ const STATUSES: Partial<Record<Refusal, number>> = {
   busy: 429,
   crowded: 503,
   stopping: 503,
+  unavailable: 503,
 };
 
 class Refused extends Error {
@@ -35,7 +36,7 @@ export interface RouteParts extends Pick<RoomServices, 'now' | 'metrics' | 'quot
   /** Where others can open the game, for a host who has it open at 127.0.0.1. */
   pageAddress(): string | undefined;
   /** What stands in the way of serving, if anything. */
-  trouble(): Promise<string | undefined>;
+  trouble(): 'stopping' | 'unavailable' | undefined;
 }
 
 function answer(response: ServerResponse, status: number, body: object): void {
@@ -75,7 +76,7 @@ export class Routes {
       await this.route(request, response, `${request.method} ${path}`);
     } catch (error) {
       if (!(error instanceof Refused)) report(error);
-      const reason = error instanceof Refused ? error.reason : 'crowded';
+      const reason = error instanceof Refused ? error.reason : 'unavailable';
       metrics.refused(reason);
       // The rest of a body that is too long is not waited for.
       if (!request.complete) response.setHeader('Connection', 'close');
@@ -88,7 +89,7 @@ export class Routes {
     const { origin } = request.headers;
     // A load balancer may ask by any name, and learns nothing by it.
     if (route === 'GET /api/health') {
-      const problem = await trouble();
+      const problem = trouble();
       return answer(response, problem ? 503 : 200, { status: problem ?? 'ok', version });
     }
     // Even a refusal may be read by any page, so that its player can be told why. It holds nothing else.
@@ -114,7 +115,8 @@ export class Routes {
     if (!quotas.of(address).requests.take(now())) throw new Refused('busy');
     const hello = await helloIn(request);
     if (hello.version !== version) throw new Refused('version');
-    if (await trouble()) throw new Refused('stopping');
+    const problem = trouble();
+    if (problem) throw new Refused(problem);
     if (!quotas.mayConnect(address)) throw new Refused('crowded');
     if (code !== undefined) return this.join(code, hello, quotas.of(address));
     if (rooms.size >= quotas.options.mostRooms || !quotas.mayOpenRoom(address)) throw new Refused('crowded');

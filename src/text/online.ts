@@ -35,6 +35,10 @@ export const ROOM_PROBLEMS = {
   invalid: { title: 'Disconnected', detail: 'The server could not read a message from this game.' },
   flooding: { title: 'Disconnected', detail: 'This game sent more messages than the server allows.' },
   stopping: { title: 'The server has stopped', detail: 'Its operator has shut it down, so the room is closed.' },
+  unavailable: {
+    title: 'The server is in trouble',
+    detail: 'It cannot open or find rooms at the moment. Try again in a minute.',
+  },
   unreachable: {
     title: 'The server cannot be reached',
     detail: 'There was no answer from the game’s server. Check your connection. Everything else works offline.',

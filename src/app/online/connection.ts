@@ -14,7 +14,7 @@ const DEAD_AFTER_MS = 5000;
 /** Frames that are further apart than this were not running, and asked for no answer. */
 const ASLEEP_MS = 1000;
 /** These may pass, so they do not end the tries to get back. */
-const PASSING: readonly RoomProblem[] = ['unreachable', 'busy', 'crowded'];
+const PASSING: readonly RoomProblem[] = ['unreachable', 'unavailable', 'busy', 'crowded'];
 
 export interface ConnectionParts {
   client: RoomClient;

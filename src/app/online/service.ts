@@ -116,7 +116,7 @@ export class OnlineService implements Observer {
         retryVerb: 'Update',
         retry: () => void updates.fetchAndApply(code && invitationTo('', code)),
       };
-    const mayPass = ['unreachable', 'busy', 'crowded', 'full', 'lost'].includes(String(reason));
+    const mayPass = ['unreachable', 'unavailable', 'busy', 'crowded', 'full', 'lost'].includes(String(reason));
     const screen: Screen = { ...message, ...(mayPass && { retry: () => this.retry(screen, code) }) };
     return screen;
   }
