@@ -164,8 +164,12 @@ function withLateBindings(given: unknown): unknown {
       for (const action of ACTION_NAMES.filter((name) => ACTIONS[name].isLate && !(name in stored(section)))) {
         const { initial, options } = SETTINGS_TABLE[section][action] as SettingRow & { type: 'choice' };
         if (!group.some((other) => Object.values(stored(other)).includes(initial))) continue;
+        // A newer action's default is not reserved, so adding an action never moves an older one.
+        const older = ACTION_NAMES.slice(0, ACTION_NAMES.indexOf(action));
+        const reserved = (other: BindingSection): typeof ACTION_NAMES =>
+          ACTION_NAMES.filter((name) => !ACTIONS[name].isLate || older.includes(name) || name in stored(other));
         const taken = group.flatMap((other) =>
-          ACTION_NAMES.map((name) => stored(other)[name] ?? SETTINGS_TABLE[other][name].initial),
+          reserved(other).map((name) => stored(other)[name] ?? SETTINGS_TABLE[other][name].initial),
         );
         const free = [...SPARE_BINDINGS, ...options].find((code) => options.includes(code) && !taken.includes(code));
         settings[section] = { ...stored(section), [action]: free };
