@@ -21,6 +21,8 @@ export function addTuningControls(gui: GUI, { app }: DebugParts): void {
   const tuning = tuningWith(app.tuning);
   const apply = (): void => {
     app.tuning = tuningChanges(tuning);
+    // An online run has the tuning that its players agreed at the start.
+    if (app.session.drive) return;
     app.session.simulation.retune(app.tuning);
     unrank(app.session, 'tuned');
   };
