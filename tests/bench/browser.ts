@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { launchOptions, leanLaunchOptions } from '../browser/find-browser';
-import { hostBuild } from '../browser/site';
+import { hostBuild, skipDrawing } from '../browser/site';
 import { atMost, reported } from './measure';
 
 /**
@@ -164,20 +164,5 @@ export function size() {
       atMost('JavaScript to reach the title, kB gzipped', packed(scripts.filter(Boolean)) / 1000, 400),
       atMost('the whole download, MB gzipped', packed(all) / 1e6, 4),
     ];
-  });
-}
-
-/** The page does all but draw. The software renderer then takes no core from the script, and no time over a count. */
-export function skipDrawing(page) {
-  return page.addInitScript(() => {
-    for (const call of [
-      'drawArrays',
-      'drawElements',
-      'drawArraysInstanced',
-      'drawElementsInstanced',
-      'blitFramebuffer',
-      'clear',
-    ])
-      WebGL2RenderingContext.prototype[call] = () => {};
   });
 }

@@ -4,8 +4,8 @@ import { snapshot } from '../../src/game/snapshot';
 import { startRun } from '../../src/game/start';
 import { distanceToShip } from '../../src/game/systems/places';
 import { tick } from '../../src/game/tick';
-import { countCompiles } from '../browser/site';
-import { skipDrawing, withLeanBrowser } from './browser';
+import { countCompiles, skipDrawing } from '../browser/site';
+import { withLeanBrowser } from './browser';
 import { atMost } from './measure';
 
 const BUDGETS = {

@@ -3,7 +3,8 @@ import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
-import { fight, SMALL, skipDrawing, takeTurns, withBrowser } from './browser';
+import { skipDrawing } from '../browser/site';
+import { fight, SMALL, takeTurns, withBrowser } from './browser';
 import { atMost, median, printTimes } from './measure';
 
 const FIRST_RELEASE = '4c57ad2';

@@ -1,5 +1,6 @@
 import { pretendGpu } from '../browser/gpu';
-import { skipDrawing, withLeanBrowser } from './browser';
+import { skipDrawing } from '../browser/site';
+import { withLeanBrowser } from './browser';
 import { atMost, exactly } from './measure';
 
 // What a player with a GPU gets, counted. Drawing is skipped, and the page is told how long each frame took.

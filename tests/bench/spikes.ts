@@ -1,5 +1,6 @@
 import { percentile } from '../../src/math/scalar';
-import { fight, SMALL, skipDrawing, withLeanBrowser } from './browser';
+import { skipDrawing } from '../browser/site';
+import { fight, SMALL, withLeanBrowser } from './browser';
 import { busiestMoments } from './budgets';
 import { atMost, median, printTimes } from './measure';
 

@@ -5,47 +5,51 @@ import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { button, expect, frames, heading, press, reload, startSafely, state, test, ticksPass } from './support';
 
-test('real keys start the sound and play from the title to game over, and the high score survives a reload', async ({
-  page,
-  open,
-}) => {
-  test.setTimeout(240_000);
-  await page.setViewportSize({ width: 480, height: 360 });
-  await page.addInitScript(() => {
-    window.contexts = [];
-    window.AudioContext = class extends AudioContext {
-      constructor() {
-        super();
-        window.contexts.push(this);
-      }
-    };
-  });
-  await open('');
-  const sound = () => page.evaluate(() => contexts.map((context) => context.state));
-  expect(await sound()).toEqual([]);
-  await expect(button(page, 'Play')).toBeFocused();
-  // Frames are told that time passes four times as fast, so that a whole game fits in a test.
-  await page.evaluate(() => {
-    const real = requestAnimationFrame;
-    window.requestAnimationFrame = (callback) => real((now) => callback(now * 4));
-  });
-  await page.keyboard.press('Enter');
-  await expect.poll(sound).toEqual(['running']);
-  await page.keyboard.down('Space');
-  await page.keyboard.down('ArrowUp');
-  while (!(await heading(page, 'Game over').isVisible())) await page.keyboard.press('ArrowLeft', { delay: 60 });
-  const score = await page.locator('.final-score').textContent();
-  expect(score).not.toBe('0');
+test.describe(() => {
+  test.use({ pictureAndSound: true });
 
-  await page.keyboard.down('Space');
-  await page.keyboard.up('Space');
-  await page.keyboard.press('Space');
-  await frames(page, 3);
-  await expect(button(page, 'Play again')).toBeFocused();
-  await page.keyboard.press('Enter');
-  await expect(page.locator('.score b')).toHaveText('0');
-  await reload(page);
-  await expect(button(page, 'Play')).toContainText(score);
+  test('real keys start the sound and play from the title to game over, and the high score survives a reload', async ({
+    page,
+    open,
+  }) => {
+    test.setTimeout(240_000);
+    await page.setViewportSize({ width: 480, height: 360 });
+    await page.addInitScript(() => {
+      window.contexts = [];
+      window.AudioContext = class extends AudioContext {
+        constructor() {
+          super();
+          window.contexts.push(this);
+        }
+      };
+    });
+    await open('');
+    const sound = () => page.evaluate(() => contexts.map((context) => context.state));
+    expect(await sound()).toEqual([]);
+    await expect(button(page, 'Play')).toBeFocused();
+    // Frames are told that time passes four times as fast, so that a whole game fits in a test.
+    await page.evaluate(() => {
+      const real = requestAnimationFrame;
+      window.requestAnimationFrame = (callback) => real((now) => callback(now * 4));
+    });
+    await page.keyboard.press('Enter');
+    await expect.poll(sound).toEqual(['running']);
+    await page.keyboard.down('Space');
+    await page.keyboard.down('ArrowUp');
+    while (!(await heading(page, 'Game over').isVisible())) await page.keyboard.press('ArrowLeft', { delay: 60 });
+    const score = await page.locator('.final-score').textContent();
+    expect(score).not.toBe('0');
+
+    await page.keyboard.down('Space');
+    await page.keyboard.up('Space');
+    await page.keyboard.press('Space');
+    await frames(page, 3);
+    await expect(button(page, 'Play again')).toBeFocused();
+    await page.keyboard.press('Enter');
+    await expect(page.locator('.score b')).toHaveText('0');
+    await reload(page);
+    await expect(button(page, 'Play')).toContainText(score);
+  });
 });
 
 test('keys', async ({ page, open }) => {

@@ -9,7 +9,7 @@ import { careless } from '../support/pilots';
 import { byKeys, flyOn, recorded } from '../support/replays';
 import { plugIn, tapPad } from './pad';
 import { dumpDatabase, dumpReplays, writeDatabase, writeReplays } from './raw-database';
-import { countCompiles, exported, ready } from './site';
+import { countCompiles, exported, ready, skipPictureAndSound } from './site';
 import { button, expect, frames, heading, press, reload, startSafely, state, test, ticksPass } from './support';
 
 const ARCADE = 'tests/golden/replays/arcade-1.replay';
@@ -58,6 +58,7 @@ test('a run by keys, through a reload, is kept and verified; its link verifies i
   await page.close();
 
   const friend = await browser.newPage({ viewport: { width: 400, height: 700 } });
+  await skipPictureAndSound(friend);
   await friend.goto(link.replace('#', '?debug#'));
   await ready(friend);
   await verified(friend);
@@ -120,61 +121,65 @@ test('the ghost is drawn, with no new shader', async ({ page, open }) => {
   expect([racing.triangles > alone.triangles + 500, await page.evaluate(() => compiled)]).toEqual([true, warmed]);
 });
 
-test('the viewer is worked by keys, a pad and a finger, and saves a picture', async ({ page, open }) => {
-  await plugIn(page);
-  await open(`debug${challenge()}`);
-  await press(page, 'Watch');
-  await expect(timeline(page)).toBeFocused();
-  const after = async (keys) => {
-    for (const key of keys.split(' ')) await page.keyboard.press(key);
-    await frames(page, 2);
-    return shownTick(page);
-  };
-  expect(await after('Space Home ArrowRight ArrowRight ArrowLeft . . ,')).toBe(301);
-  const { highlights } = await page.evaluate(() => ({
-    highlights: document.querySelectorAll('.viewer .highlight').length,
-  }));
-  const [first, second] = [await after('e'), await after('e')];
-  expect([highlights, second > first, await after('q')]).toEqual([3, true, first]);
-  await after('- - -');
-  await expect(page.locator('.speed')).toHaveText('¼×');
-  await after('= = = = = = End ArrowLeft Space');
-  await expect(page.locator('.speed')).toHaveText('8×');
-  await expect(button(page, 'Playback: play')).toBeVisible();
-  await expect(page.locator('.viewer .readout b')).toHaveText(['7,030', 'Wave 3']);
-  await after('Home');
-  await expect(page.locator('.viewer .readout b')).toHaveText(['0', 'Wave 1']);
+test.describe(() => {
+  test.use({ pictureAndSound: true });
 
-  await after('Home ArrowRight');
-  const picture = async (act) => readFileSync(await exported(page, act));
-  const pictures = [];
-  for (const camera of ['tipped', 'overhead', 'chase', 'orbit']) {
-    await expect(button(page, `Camera: ${camera}`)).toBeVisible();
-    pictures.push(await picture(() => page.keyboard.press('f')));
-    await after('c');
-  }
-  await page.evaluate(() => pad.axes.splice(2, 1, 1));
-  await tapPad(page, 'Right RT RT LB');
-  await page.evaluate(() => pad.axes.splice(2, 1, 0));
-  await expect(button(page, 'Camera: orbit')).toBeVisible();
-  expect([await shownTick(page), await page.locator('.speed').textContent()]).toEqual([602, '4×']);
-  pictures.push(await picture(() => tapPad(page, 'X')));
+  test('the viewer is worked by keys, a pad and a finger, and saves a picture', async ({ page, open }) => {
+    await plugIn(page);
+    await open(`debug${challenge()}`);
+    await press(page, 'Watch');
+    await expect(timeline(page)).toBeFocused();
+    const after = async (keys) => {
+      for (const key of keys.split(' ')) await page.keyboard.press(key);
+      await frames(page, 2);
+      return shownTick(page);
+    };
+    expect(await after('Space Home ArrowRight ArrowRight ArrowLeft . . ,')).toBe(301);
+    const { highlights } = await page.evaluate(() => ({
+      highlights: document.querySelectorAll('.viewer .highlight').length,
+    }));
+    const [first, second] = [await after('e'), await after('e')];
+    expect([highlights, second > first, await after('q')]).toEqual([3, true, first]);
+    await after('- - -');
+    await expect(page.locator('.speed')).toHaveText('¼×');
+    await after('= = = = = = End ArrowLeft Space');
+    await expect(page.locator('.speed')).toHaveText('8×');
+    await expect(button(page, 'Playback: play')).toBeVisible();
+    await expect(page.locator('.viewer .readout b')).toHaveText(['7,030', 'Wave 3']);
+    await after('Home');
+    await expect(page.locator('.viewer .readout b')).toHaveText(['0', 'Wave 1']);
 
-  const fingers = await page.context().newCDPSession(page);
-  const touch = (type, ...points) =>
-    fingers.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
-  await touch('touchStart', [350, 200], [450, 200]);
-  await touch('touchMove', [280, 200], [520, 200]);
-  await touch('touchEnd');
-  pictures.push(await picture(() => button(page, 'Save a picture').click()));
-  const bar = await timeline(page).boundingBox();
-  await touch('touchStart', [bar.x + bar.width / 2, bar.y + bar.height / 2]);
-  await touch('touchEnd');
-  await expect.poll(async () => Math.abs((await shownTick(page)) - 2383)).toBeLessThan(40);
-  expect(new Set(pictures.map((each) => each.toString('base64'))).size).toBe(6);
-  expect(pictures.every((each) => each.toString('latin1', 1, 4) === 'PNG' && each.length > 20_000)).toBe(true);
-  await tapPad(page, 'B');
-  await expect(heading(page, 'A challenge')).toBeVisible();
+    await after('Home ArrowRight');
+    const picture = async (act) => readFileSync(await exported(page, act));
+    const pictures = [];
+    for (const camera of ['tipped', 'overhead', 'chase', 'orbit']) {
+      await expect(button(page, `Camera: ${camera}`)).toBeVisible();
+      pictures.push(await picture(() => page.keyboard.press('f')));
+      await after('c');
+    }
+    await page.evaluate(() => pad.axes.splice(2, 1, 1));
+    await tapPad(page, 'Right RT RT LB');
+    await page.evaluate(() => pad.axes.splice(2, 1, 0));
+    await expect(button(page, 'Camera: orbit')).toBeVisible();
+    expect([await shownTick(page), await page.locator('.speed').textContent()]).toEqual([602, '4×']);
+    pictures.push(await picture(() => tapPad(page, 'X')));
+
+    const fingers = await page.context().newCDPSession(page);
+    const touch = (type, ...points) =>
+      fingers.send('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });
+    await touch('touchStart', [350, 200], [450, 200]);
+    await touch('touchMove', [280, 200], [520, 200]);
+    await touch('touchEnd');
+    pictures.push(await picture(() => button(page, 'Save a picture').click()));
+    const bar = await timeline(page).boundingBox();
+    await touch('touchStart', [bar.x + bar.width / 2, bar.y + bar.height / 2]);
+    await touch('touchEnd');
+    await expect.poll(async () => Math.abs((await shownTick(page)) - 2383)).toBeLessThan(40);
+    expect(new Set(pictures.map((each) => each.toString('base64'))).size).toBe(6);
+    expect(pictures.every((each) => each.toString('latin1', 1, 4) === 'PNG' && each.length > 20_000)).toBe(true);
+    await tapPad(page, 'B');
+    await expect(heading(page, 'A challenge')).toBeVisible();
+  });
 });
 
 test('bad challenges say why, in the game and from the command, and a name stays text', async ({

@@ -66,3 +66,23 @@ export function holdFrames(page) {
     };
   });
 }
+
+/** The page, or every page of a context, does all but draw. The software renderer then takes no core from the script. */
+export function skipDrawing(page) {
+  return page.addInitScript(() => {
+    for (const call of [
+      'drawArrays',
+      'drawElements',
+      'drawArraysInstanced',
+      'drawElementsInstanced',
+      'blitFramebuffer',
+      'clear',
+    ])
+      WebGL2RenderingContext.prototype[call] = () => {};
+  });
+}
+
+/** The game is silent in a browser that has no `AudioContext`. */
+export function skipPictureAndSound(context) {
+  return Promise.all([skipDrawing(context), context.addInitScript(() => delete window.AudioContext)]);
+}

@@ -1,10 +1,16 @@
 import { test as base, expect } from '@playwright/test';
 import { build } from 'vite';
-import { hostBuild, openGame, ready } from './site';
+import { hostBuild, openGame, ready, skipPictureAndSound } from './site';
 
 export { expect };
 
 export const test = base.extend({
+  /** Drawing in software and synthesising the sounds are half of a test's cost, so `npm test` does them where asked. */
+  pictureAndSound: [true, { option: true }],
+  context: async ({ context, pictureAndSound }, use) => {
+    if (!pictureAndSound) await skipPictureAndSound(context);
+    await use(context);
+  },
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {

@@ -17,7 +17,7 @@ export function keysPilot(reactionTicks = 8) {
 
 export const helloOf = (name, changes = {}) => ({
   version: 'test',
-  token: `token-of-${name}`.padEnd(20, '_'),
+  token: `token-of-${name.replace(/\W/g, '_')}`.padEnd(20, '_'),
   name,
   aspect: 16 / 9,
   unlocks: [],

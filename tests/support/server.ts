@@ -1,8 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { request } from 'node:http';
 import { createServer } from 'node:net';
+import { json } from 'node:stream/consumers';
+import { WebSocket } from 'ws';
 import { openSocket } from '../../src/app/online/socket';
 import { OnlinePlayer } from './online-player';
+
+/** Colyseus's code for a message of bytes. */
+const GAME_FRAME = 17;
 
 /** A loopback port that was free a moment ago, for a program that has to be told its own address. */
 export async function freePort() {
@@ -13,10 +19,33 @@ export async function freePort() {
   return port;
 }
 
-/** The built command, as a process of its own on loopback. */
-export async function startServer(words = [], nodeFlags = []) {
+/** Sends the request for a place, as a program would, with any headers. Node's `fetch` does not let `Host` be set. */
+export async function askForPlace(url, hello, { code, headers } = {}) {
+  const asking = request(`${url}api/rooms${code ? `/${code}` : ''}`, { method: 'POST', headers });
+  const [response] = await once(asking.end(typeof hello === 'string' ? hello : JSON.stringify(hello)), 'response');
+  return { status: response.statusCode, headers: response.headers, ...(await json(response)) };
+}
+
+/** Takes a place with a bare socket, past Colyseus's handshake. `closed` gives the server's reason, or else the code. */
+export async function bareSocket(url, { room, sessionId }, headers) {
+  const address = `${url.replace('http', 'ws')}api/play/${room.processId}/${room.roomId}?sessionId=${sessionId}`;
+  const socket = new WebSocket(address, { headers });
+  let reason = '';
+  socket.on('message', (frame) => {
+    reason ||= /"closing","reason":"(\w+)"/.exec(frame)?.[1] ?? '';
+  });
+  const closed = new Promise((resolve) => socket.on('close', (code) => resolve(reason || code)));
+  const [handshake] = await Promise.race([once(socket, 'message'), closed.then(() => [])]);
+  if (handshake) socket.on('error', () => {}).send(handshake.subarray(0, 1));
+  return { socket, closed, send: (kind, bytes) => socket.send(Buffer.concat([Buffer.of(GAME_FRAME, kind), bytes])) };
+}
+
+/** The built command, as a process of its own on loopback. Its clock can be run faster, or made to `skip` ahead. */
+export async function startServer(words = [], { speed = 1, script = 'dist/cli.js' } = {}) {
   const port = words.includes('--port') ? [] : ['--port', '0'];
-  const child = spawn(process.execPath, [...nodeFlags, 'dist/cli.js', ...port, ...words], {
+  const probe = ['--expose-gc', '--import', './tests/support/server-probe.mjs'];
+  const child = spawn(process.execPath, [...probe, script, ...port, ...words], {
+    env: { CLOCK_SPEED: String(speed) },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   });
   const exited = once(child, 'exit');
@@ -37,7 +66,17 @@ export async function startServer(words = [], nodeFlags = []) {
       lines.map((line) => [line.slice(0, line.lastIndexOf(' ')), Number(line.split(' ').at(-1))]),
     );
   };
-  return Object.assign(server, { url, version, stop, metrics });
+  const ask = async (question) => {
+    child.send(question);
+    return (await once(child, 'message'))[0];
+  };
+  const clock = { speed, skipped: 0 };
+  const skip = async (milliseconds) => {
+    await ask({ skip: milliseconds });
+    clock.skipped += milliseconds;
+  };
+  const now = () => performance.now() * clock.speed + clock.skipped;
+  return Object.assign(server, { url, version, stop, metrics, ask, skip, now });
 }
 
 /** Connects a player with no page to a real server, or connects one again. With no code it opens a room. */
@@ -61,8 +100,8 @@ export async function connect(player, url, code) {
   return Object.assign(player, { socket, code: socket.code });
 }
 
-export function newPlayer(name, { version }, changes = {}) {
-  const player = new OnlinePlayer(name, () => performance.now(), { version, ...changes });
+export function newPlayer(name, { version, now }, changes = {}) {
+  const player = new OnlinePlayer(name, now, { version, ...changes });
   return Object.assign(player, { traffic: { sent: 0, received: 0 } });
 }
 
@@ -102,4 +141,10 @@ export async function agree(players) {
     players.every(({ game, run }) => game.info.pause?.by && game.info.pause.tick <= run.tick),
   );
   return new Set(players.map(({ game }) => game.confirmed.checksum())).size === 1;
+}
+
+/** The host begins a game from a run, as if it were one of their saves. */
+export function hostRun(host, run) {
+  const save = { runId: 'run-1', ships: run.ships.length, slowed: false };
+  host.client.begin({ mode: run.mode, options: {}, ranked: true, save }, { run });
 }

@@ -1,0 +1,50 @@
+import { startServer } from '../support/server';
+import { ready, skipPictureAndSound } from './site';
+import { test as base, expect } from './support';
+
+export const test = base.extend({
+  /** Starts the command with some flags, and stops it after the test. */
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  serve: async ({}, use) => {
+    const servers = [];
+    await use(async (...words) => {
+      servers.push(await startServer(words));
+      return servers.at(-1);
+    });
+    await Promise.all(servers.map((server) => server.stop()));
+  },
+  /** Opens an address in a browser of another player's, with the debug handle. The test fails on an uncaught error. */
+  visit: async ({ browser, pictureAndSound }, use) => {
+    const [contexts, faults] = [[], []];
+    await use(async (address, options) => {
+      const context = await browser.newContext({ deviceScaleFactor: 0.3, ...options });
+      contexts.push(context.on('weberror', (error) => faults.push(error.error().stack)));
+      if (!pictureAndSound) await skipPictureAndSound(context);
+      const page = await context.newPage();
+      await page.goto(withHandle(address));
+      await ready(page);
+      // The debug panel would be over the buttons.
+      await context.addInitScript(hidePanel);
+      await page.evaluate(hidePanel);
+      return page;
+    });
+    await Promise.all(contexts.map((context) => context.close()));
+    expect(faults).toEqual([]);
+  },
+});
+
+function hidePanel() {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('.lil-gui { display: none !important }');
+  document.adoptedStyleSheets = [sheet];
+}
+
+export const PHONE = { viewport: { width: 390, height: 700 }, hasTouch: true, isMobile: true };
+export const withHandle = (address) => address.replace(/#|$/, (mark) => `?debug${mark}`);
+export const statusOf = (page) => page.evaluate(() => asteroids.online.status());
+export const expectStatus = (page, wanted) => expect.poll(() => statusOf(page)).toMatchObject(wanted);
+
+export async function confirmedTicksPass(page, count) {
+  const { confirmedTick } = await statusOf(page);
+  await page.waitForFunction((until) => asteroids.online.status().confirmedTick >= until, confirmedTick + count);
+}

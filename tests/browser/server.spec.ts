@@ -1,0 +1,196 @@
+// The built command over real sockets, with no page.
+import { spawnSync } from 'node:child_process';
+import { Random } from '../../src/math/random';
+import { ROOM_LIMITS } from '../../src/net/limits';
+import { newRoomCode } from '../../src/net/room-code';
+import { encodeJson, JSON_MESSAGE, STATE_MESSAGE } from '../../src/net/wire';
+import { helloOf } from '../support/online-player';
+import { fuzzedMessage } from '../support/protocol-fuzz';
+import { agree, askForPlace, bareSocket, framesUntil, pairPlaying, sleep } from '../support/server';
+import { test } from './online';
+import { expect } from './support';
+
+const hello = ({ version }, name = 'Eve') => helloOf(name, { version });
+const enter = async (server, name, options) =>
+  bareSocket(server.url, await askForPlace(server.url, hello(server, name), options), options?.headers);
+
+/** A game in another room must have gone on through whatever the test did. */
+async function expectUnharmed(server, players) {
+  const { tick } = players[0].run;
+  await framesUntil(players, () => players[0].run.tick > tick + 20);
+  expect([await agree(players), server.errors]).toEqual([true, '']);
+}
+
+test('refuses a foreign Origin or Host, on the route and on the socket, and admits those that it was given', async ({
+  serve,
+}) => {
+  const server = await serve('--allow-origin', 'https://static.test', '--public-address', 'https://game.test/play');
+  const own = new URL(server.url).origin;
+  const ask = (headers) => askForPlace(server.url, hello(server), { headers });
+  for (const headers of [
+    { origin: 'https://other.test' },
+    { origin: 'null' },
+    { origin: 'https://static.test.other.test' },
+    { origin: 'http://127.0.0.1:1' },
+    { host: 'rebound.test', origin: 'http://rebound.test' },
+    { host: 'rebound.test' },
+  ]) {
+    expect(await ask(headers), JSON.stringify(headers)).toMatchObject({ status: 403, reason: 'foreign' });
+    await expect(bareSocket(server.url, await ask(), headers)).rejects.toThrow('403');
+  }
+  for (const headers of [
+    { origin: own },
+    { origin: 'https://static.test' },
+    { host: 'game.test', origin: 'https://game.test' },
+  ]) {
+    const place = await ask(headers);
+    expect(place.headers['access-control-allow-origin']).toBe(headers.origin);
+    (await bareSocket(server.url, place, headers)).socket.close();
+  }
+  // Colyseus's own routes would list and join rooms.
+  for (const path of ['matchmake/join/room', 'api/play/matchmake/join/room', 'api/matchmake/room'])
+    expect([404, 405]).toContain((await fetch(server.url + path, { method: 'POST', body: '{}' })).status);
+});
+
+test('names what is wrong with a request for a place', async ({ serve }) => {
+  const server = await serve();
+  const reasonFor = async (body, code) => (await askForPlace(server.url, body, { code })).reason;
+  expect(await reasonFor({ ...hello(server), version: 'older' })).toBe('version');
+  expect(await reasonFor(hello(server), newRoomCode())).toBe('gone');
+  for (const body of ['', '{', '[]', { ...hello(server), name: '' }, { ...hello(server), more: 'x'.repeat(5000) }])
+    expect(await reasonFor(body)).toBe('invalid');
+  const first = await askForPlace(server.url, hello(server));
+  const code = first.room.roomId;
+  await bareSocket(server.url, first);
+  for (let nth = 1; nth < ROOM_LIMITS.members; nth++) await enter(server, `Guest${nth}`, { code });
+  expect(await reasonFor(hello(server, 'Late'), code)).toBe('full');
+});
+
+test('an address that guesses codes learns nothing more, while members and other addresses still get in', async ({
+  serve,
+}) => {
+  const server = await serve('--trust-proxy');
+  const from = (address) => ({ 'x-forwarded-for': `10.9.9.9, ${address}` });
+  const place = await askForPlace(server.url, hello(server, 'Host'));
+  await bareSocket(server.url, place);
+  const ask = (name, code, address) => askForPlace(server.url, hello(server, name), { code, headers: from(address) });
+  let guesses = 0;
+  // One subscriber has all of these addresses.
+  while (guesses < 200 && (await ask('Eve', newRoomCode(), `2001:db8::${guesses + 1}`)).reason === 'gone') guesses++;
+  expect(guesses).toBeGreaterThanOrEqual(100);
+  expect(guesses).toBeLessThan(120);
+  const answers = await Promise.all([
+    ask('Eve', newRoomCode(), '2001:db8::1'),
+    ask('Eve', place.room.roomId, '2001:db8::1'),
+    ask('Host', place.room.roomId, '2001:db8::1'),
+    ask('Ben', place.room.roomId, '192.0.2.1'),
+  ]);
+  expect(answers.map(({ status }) => status)).toEqual([429, 429, 200, 200]);
+});
+
+test('keeps to its limits on rooms, connections and requests, for each address and in all', async ({ serve }) => {
+  const server = await serve('--trust-proxy', '--max-rooms', '4', '--max-per-address', '4');
+  const players = await pairPlaying(server, 'arcade');
+  const from = (last, code) => ({ code, headers: { 'x-forwarded-for': `192.0.2.${last}` } });
+  const reasonFor = async (options) => (await askForPlace(server.url, hello(server, 'Next'), options)).reason;
+  const code = (await askForPlace(server.url, hello(server), from(1))).room.roomId;
+  expect([await reasonFor(from(1)), await reasonFor(from(1))]).toEqual([undefined, 'crowded']);
+  expect([await reasonFor(from(2)), await reasonFor(from(3))]).toEqual([undefined, 'crowded']);
+
+  const places = [];
+  for (const name of 'ABCDE') places.push(await askForPlace(server.url, hello(server, name), from(4, code)));
+  for (const place of places.slice(0, 4)) await bareSocket(server.url, place, from(5).headers);
+  await expect(bareSocket(server.url, places[4], from(5).headers)).rejects.toThrow('503');
+  expect(await reasonFor(from(5, code))).toBe('crowded');
+
+  const burst = await Promise.all(Array.from({ length: 12 }, () => reasonFor(from(6, code))));
+  expect(burst).toContain('busy');
+  await expectUnharmed(server, players);
+});
+
+test('a classroom behind one router all gets in at once', async ({ serve }) => {
+  const server = await serve();
+  await Promise.all(
+    Array.from({ length: 30 }, async (_, nth) => {
+      const place = await askForPlace(server.url, hello(server, `Host${nth}`));
+      await bareSocket(server.url, place);
+      await enter(server, `Guest${nth}`, { code: place.room.roomId });
+    }),
+  );
+  await expect.poll(server.metrics).toMatchObject({ asteroids_rooms: 30, asteroids_connections: 60 });
+});
+
+test('closes a connection that floods, or sends too much or nonsense, and no other', async ({ serve }) => {
+  const server = await serve();
+  const players = await pairPlaying(server, 'arcade');
+  const endOf = async (act) => {
+    const connection = await enter(server, 'Eve', { code: players[0].code });
+    act(connection);
+    return connection.closed;
+  };
+  const repeat = (times, kind, bytes) => (connection) => {
+    for (let sent = 0; sent < times; sent++) connection.send(kind, bytes);
+  };
+  const TOO_BIG = 1009;
+  expect(await endOf(repeat(3000, JSON_MESSAGE, encodeJson({ type: 'signal', signal: 'help' })))).toBe('flooding');
+  expect(await endOf(repeat(8, STATE_MESSAGE, Buffer.alloc(400_000, 9)))).toBe('flooding');
+  expect(await endOf(repeat(1, STATE_MESSAGE, Buffer.alloc(ROOM_LIMITS.messageBytes)))).toBe(TOO_BIG);
+  expect(await endOf(repeat(1, JSON_MESSAGE, encodeJson({ type: 'win' })))).toBe('invalid');
+  const unreserved = { room: { processId: 'p', roomId: players[0].code }, sessionId: 'none' };
+  expect(await (await bareSocket(server.url, unreserved)).closed).toBe(4002);
+  expect(await endOf(({ socket }) => socket.send('text'))).toBe('invalid');
+  expect(await endOf(({ socket }) => socket.send(Buffer.alloc(0)))).toBe('invalid');
+  await expectUnharmed(server, players);
+});
+
+test('outlives seeded nonsense, in its own messages and in Colyseus’s', async ({ serve }) => {
+  const server = await serve();
+  const players = await pairPlaying(server, 'arcade');
+  const random = Random.seeded(21);
+  const begin = { type: 'begin', setup: { mode: 'arcade', options: { seed: 1 }, ranked: true } };
+  for (let round = 0; round < 120; round++) {
+    const { socket, send, closed } = await enter(server, 'Eve');
+    if (round % 2) send(JSON_MESSAGE, encodeJson(begin));
+    for (let sent = 0; sent < 6; sent++) {
+      const [kind, bytes] = fuzzedMessage(random, 0);
+      if (random.chance(0.2)) socket.send(Buffer.concat([Buffer.of(9 + Math.floor(random.next() * 10)), bytes]));
+      else send(kind, bytes);
+    }
+    send(JSON_MESSAGE, encodeJson({ type: 'leave' }));
+    await closed;
+    for (const player of players) player.frame();
+  }
+  expect((await server.metrics())['asteroids_refusals_total{reason="invalid"}']).toBeGreaterThan(50);
+  await expectUnharmed(server, players);
+});
+
+test('reports its health, gives metrics only to its own machine, and tells its players when it stops', async ({
+  serve,
+}) => {
+  const server = await serve();
+  const players = await pairPlaying(server, 'expedition');
+  expect(await (await fetch(`${server.url}api/health`)).json()).toEqual({ status: 'ok', version: server.version });
+  expect(await server.metrics()).toMatchObject({ asteroids_games: 1, asteroids_connections: 2 });
+  const text = await (await fetch(`${server.url}api/metrics`)).text();
+  expect(text).not.toMatch(new RegExp(`Ana|${players[0].code}|127\\.0`));
+  expect((await fetch(`${server.url}api/metrics`, { headers: { 'x-forwarded-for': '192.0.2.1' } })).status).toBe(404);
+  expect(await server.stop('SIGTERM')).toBe(0);
+  await sleep(100);
+  expect(players.map(({ client }) => client.closedFor)).toEqual(['stopping', 'stopping']);
+});
+
+test('serves only files with --no-online, and names a flag that is wrong', async ({ serve }) => {
+  const { url } = await serve('--no-online');
+  const statusOf = async (path, method) => (await fetch(url + path, { method })).status;
+  expect([await statusOf(''), await statusOf('api/health'), await statusOf('api/rooms', 'POST')]).toEqual([
+    200, 404, 405,
+  ]);
+  for (const [words, reason] of [
+    [['--redis', 'redis://127.0.0.1:1'], '--redis needs --public-address'],
+    [['--allow-origin', 'example.org'], '--allow-origin must be an address'],
+    [['--max-rooms', '0'], '--max-rooms must be a whole number'],
+  ]) {
+    const result = spawnSync(process.execPath, ['dist/cli.js', ...words], { encoding: 'utf8', timeout: 20_000 });
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(reason) });
+  }
+});
