@@ -1,0 +1,2 @@
+// These need `redis-server` and `nginx` on the path, so they are not part of `npm test`.
+export { default } from '../browser/playwright.config';
