@@ -11,6 +11,11 @@ export const ROOM_LIMITS = {
   lastMemberHeldMs: 600_000,
   /** A player who has been silent for this long is flown by the autopilot. */
   silenceMs: 2000,
+  /**
+   * From the request for a place to the connection that takes it. The game and the server give up together, or a
+   * connection that came very late would replace the one that the game had made since.
+   */
+  joiningMs: 8000,
   jsonBytes: 4096,
   /** The largest message of any kind, which is a compressed game state. */
   messageBytes: 512 * 1024,

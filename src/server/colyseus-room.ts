@@ -12,8 +12,6 @@ import { TokenBucket } from './token-bucket';
 
 /** A connection whose unsent messages come to this many bytes has stopped reading. */
 const MOST_UNSENT = 4 * ROOM_LIMITS.messageBytes;
-/** The time from the request for a place to the connection that takes it. */
-const RESERVATION_SECONDS = 15;
 /** Colyseus's own two bytes in front of ours: its code for bytes, and our kind. */
 const FRAME_BYTES = 2;
 
@@ -59,8 +57,8 @@ export class SocketRoom extends ColyseusRoom {
     this.patchRate = 0;
     // Room for every member to be reconnecting, and a bound on places that are reserved and never taken.
     this.maxClients = 4 * ROOM_LIMITS.members;
-    this.setSeatReservationTime(RESERVATION_SECONDS);
-    this.emptyUntil = now() + RESERVATION_SECONDS * 1000;
+    this.setSeatReservationTime(ROOM_LIMITS.joiningMs / 1000);
+    this.emptyUntil = now() + ROOM_LIMITS.joiningMs;
     this.opener = quotas.of(address);
     this.opener.rooms++;
     rooms.add(this);

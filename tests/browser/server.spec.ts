@@ -6,7 +6,7 @@ import { newRoomCode } from '../../src/net/room-code';
 import { encodeJson, JSON_MESSAGE, STATE_MESSAGE } from '../../src/net/wire';
 import { helloOf } from '../support/online-player';
 import { fuzzedMessage } from '../support/protocol-fuzz';
-import { agree, askForPlace, bareSocket, framesUntil, pairPlaying, sleep } from '../support/server';
+import { agree, askForPlace, bareSocket, framesFor, framesUntil, pairPlaying, sleep } from '../support/server';
 import { test } from './online';
 import { expect } from './support';
 
@@ -140,6 +140,15 @@ test('closes a connection that floods, or sends too much or nonsense, and no oth
   expect(await (await bareSocket(server.url, unreserved)).closed).toBe(4002);
   expect(await endOf(({ socket }) => socket.send('text'))).toBe('invalid');
   expect(await endOf(({ socket }) => socket.send(Buffer.alloc(0)))).toBe('invalid');
+  await expectUnharmed(server, players);
+});
+
+test('a connection that comes after its game has given up does not replace the next one', async ({ serve }) => {
+  const server = await serve();
+  const players = await pairPlaying(server, 'arcade');
+  const stale = await askForPlace(server.url, hello(server, 'Ben'), { code: players[0].code });
+  await framesFor(players, ROOM_LIMITS.joiningMs / 1000 + 0.5);
+  expect(await (await bareSocket(server.url, stale)).closed).toBe(4002);
   await expectUnharmed(server, players);
 });
 

@@ -1,4 +1,5 @@
 import { Client, type SeatReservation } from 'colyseus.js';
+import { ROOM_LIMITS } from '../../net/limits';
 import type { Hello } from '../../net/messages';
 import { REFUSALS } from '../../net/messages';
 import type { Line } from '../../net/wire';
@@ -51,7 +52,7 @@ export async function openSocket(
   const reservation = await reserve(server, code, hello);
   const joining = new Client(`${server}api/play`).consumeSeatReservation(reservation);
   const tooLong = new Promise<undefined>((resolve) =>
-    AbortSignal.timeout(PATIENCE_MS).addEventListener('abort', () => resolve(undefined)),
+    AbortSignal.timeout(ROOM_LIMITS.joiningMs).addEventListener('abort', () => resolve(undefined)),
   );
   const room = await Promise.race([joining.catch(() => undefined), tooLong]);
   if (!room) {
