@@ -9,8 +9,12 @@ import { Button } from '../parts/button';
 import { copyLink } from '../share';
 
 const WARNINGS = {
-  machine:
-    'This address opens only on this machine. To let others on your network in, start the game with “npm start -- --host 0.0.0.0”.',
+  machine: (
+    <>
+      This address opens only on this machine. To let others on your network in, start the game with{' '}
+      <code class="selectable">npm start -- --host 0.0.0.0</code>
+    </>
+  ),
   network: 'This address opens only on your own network.',
 };
 
