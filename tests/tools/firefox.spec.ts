@@ -1,4 +1,3 @@
-import { launch } from 'puppeteer-core';
 import { MODE_IDS, MODES } from '../../src/game/modes';
 import { autopilot } from '../../src/game/pilots/autopilot';
 import { verify } from '../../src/game/replay/verify';
@@ -7,9 +6,9 @@ import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { readReplay } from '../../src/saves/replays/file';
 import { linkTo } from '../../src/saves/replays/link';
-import { onPath } from '../browser/find-browser';
 import { openGame } from '../browser/site';
 import { expect, state, test, ticksPass } from '../browser/support';
+import { launchFirefox } from './firefox';
 
 /** A replay of each recorded mode, begun by keys and flown on by the autopilot, each of which Node has verified. */
 async function recordIn(page) {
@@ -28,7 +27,6 @@ async function recordIn(page) {
   return recordings;
 }
 
-// Playwright drives only its own patched Firefox, and Puppeteer drives the one that people have.
 test('Firefox plays, saves, reaches the same state as Node, and verifies Chromium’s replays', async ({
   site,
   page: chromium,
@@ -36,14 +34,7 @@ test('Firefox plays, saves, reaches the same state as Node, and verifies Chromiu
   test.setTimeout(300_000);
   const recordings = await recordIn(await openGame(chromium, site));
   await chromium.close();
-  const executablePath = process.env.FIREFOX_PATH ?? onPath(['firefox-esr', 'firefox']);
-  expect(executablePath, 'Install Firefox, or set FIREFOX_PATH').toBeTruthy();
-  const browser = await launch({
-    browser: 'firefox',
-    executablePath,
-    headless: false,
-    defaultViewport: { width: 960, height: 540 },
-  });
+  const browser = await launchFirefox({ width: 960, height: 540 });
   try {
     console.log(await browser.version());
     const page = await browser.newPage();

@@ -1,4 +1,8 @@
 // Not tests: these drive the built game to make the files that the repository keeps.
 import config from '../browser/playwright.config';
 
-export default { ...config, workers: 1, use: { ...config.use, deviceScaleFactor: 1, reducedMotion: 'no-preference' } };
+export default {
+  ...config,
+  workers: 1,
+  use: { ...config.use, pictureAndSound: true, deviceScaleFactor: 1, reducedMotion: 'no-preference' },
+};
