@@ -5,6 +5,9 @@ import { expeditionBalance } from './expedition-balance';
 import { serveFleet } from './fleet';
 import { frames, highFrames, script } from './frames';
 import { monitor, phone, skyChange } from './gpu';
+import { desyncs } from './online/desyncs';
+import { lines } from './online/lines';
+import { load } from './online/load';
 import { physics } from './physics';
 import { replays } from './replays';
 import { rollback, sync } from './rollback';
@@ -17,6 +20,10 @@ const USUAL = { physics, frames, highFrames, script, spikes, budgets, gpu, savin
 const BENCHES = {
   ...USUAL,
   sync,
+  online: async () => [...(await lines()), ...(await desyncs()), ...(await load())],
+  onlineLines: lines,
+  onlineDesyncs: desyncs,
+  onlineLoad: load,
   stormBalance,
   expeditionBalance,
   balance: async () => [...stormBalance(), ...(await expeditionBalance())],

@@ -45,6 +45,7 @@ export class OnlinePlayer {
     this.now = now;
     this.client = new RoomClient(now, {
       gameBegan: (game) => {
+        this.#chosenAt = -Infinity;
         this.begun.push({ game, tick: game.confirmed?.run.tick, at: now() });
         this.race = game.kind === 'race' ? Simulation.start(game.options) : undefined;
       },

@@ -107,11 +107,22 @@ export function newPlayer(name, { version, now }, changes = {}) {
 
 export const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
+const describe = ({ client, game, run }) =>
+  JSON.stringify({
+    ...client?.me,
+    isConnected: client?.isConnected,
+    closedFor: client?.closedFor,
+    pause: game?.info.pause,
+    tick: run?.tick,
+    over: run?.over,
+  });
+
 /** Gives the players their frames, 60 a second, until something is so. */
 export async function framesUntil(players, isDone, seconds = 20) {
   const start = performance.now();
   for (let frame = 1; !isDone(); frame++) {
-    if (performance.now() - start > seconds * 1000) throw new Error(`It never came about that ${isDone}`);
+    if (performance.now() - start > seconds * 1000)
+      throw new Error(`It never came about that ${isDone}\n${players.map(describe).join('\n')}`);
     for (const player of players) player.frame();
     frame = Math.max(frame, Math.ceil((performance.now() - start) * 0.06));
     await sleep(start + frame / 0.06 - performance.now());
