@@ -5,8 +5,10 @@ import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { distance, offset } from '../../src/math/wrap';
 import { linkTo } from '../../src/saves/replays/link';
+import { test } from '../browser/online';
 import { holdFrames } from '../browser/site';
-import { expect, frames, state, test } from '../browser/support';
+import { expect, frames, state } from '../browser/support';
+import { connect, framesFor, newPlayer } from '../support/server';
 
 test.use({ viewport: { width: 1280, height: 720 } });
 test.setTimeout(300_000);
@@ -157,6 +159,15 @@ test('the picture of the profiler', async ({ page, open }) => {
   await page.keyboard.down('Space');
   await frames(page, 100);
   await keep(page, 'profiling');
+});
+
+test('the picture of a room', async ({ serve, visit }) => {
+  const server = await serve('--public-address', 'https://example.org/asteroids/');
+  const page = await visit(server.url, { deviceScaleFactor: 1 });
+  const link = await page.evaluate(() => asteroids.online.host({ mode: 'expedition', seed: 1 }));
+  const guest = await connect(newPlayer('Guest', server), server.url, link.split('=').at(-1));
+  guest.say('ready', { isReady: true });
+  await Promise.all([framesFor([guest], 8), page.waitForTimeout(4000).then(() => keep(page, 'lobby'))]);
 });
 
 test('the app’s icons', async ({ page }) => {
