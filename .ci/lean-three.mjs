@@ -6,12 +6,16 @@ const NO_HEADSET = `Object.assign(new EventDispatcher(), {
 const UNUSED_PROGRAMS =
   'background backgroundCube cube distance equirect linedashed meshlambert meshmatcap meshnormal meshphong meshtoon points shadow sprite';
 const UNUSED_CHUNKS = 'lights_lambert lights_toon lights_phong gradientmap map_particle shadowmask';
+// The standard material includes these by name, but each is for a feature that the game never turns on.
+const EMPTIED_CHUNKS =
+  'alphahash batching iridescence bumpmap clipping_planes lightprobes morphcolor morphnormal morphtarget skinbase skinning skinnormal transmission';
 const anyOf = (names) => `(?:${names.replaceAll(' ', '|')})`;
 
 const CUTS = [
   [/new WebXRManager\(.*\)/, NO_HEADSET.replace('\n', '')],
   [new RegExp(`^\\t${anyOf(UNUSED_PROGRAMS)}_(?:vert|frag): .*`, 'gm'), ''],
   [new RegExp(`^\\t${anyOf(UNUSED_CHUNKS)}_\\w+: .*`, 'gm'), ''],
+  [new RegExp(`^(var ${anyOf(EMPTIED_CHUNKS)}_\\w+ = )"#if.*`, 'gm'), '$1"";'],
 ];
 
 export const leanThree = {

@@ -121,7 +121,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     online: new OnDemand(async () =>
       (await explained(import('./ui/online'))).openOnlineUi(services, { address, aspect, clock, view, speaker, probe }),
     ),
-    menus: new OnDemand(async () => (await explained(import('./ui/screens/deferred'))).deferredScreenFor),
+    menus: new OnDemand(async () => (await explained(import('./ui/screens/deferred'))).DEFERRED_UI),
     app,
     controls,
     saves,

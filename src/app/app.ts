@@ -8,7 +8,7 @@ import { ticks } from '../game/time';
 import type { Save } from '../saves/model/schemas';
 import type { Clock } from './clock';
 import { DemoDriver, demoSession } from './drivers/demo';
-import type { Devices, Driver, DriverHost, Pace, SessionDriver } from './drivers/driver';
+import type { Devices, DriverHost, Pace, SessionDriver } from './drivers/driver';
 import { LocalDriver } from './drivers/local';
 import type { Viewer } from './drivers/viewer';
 import type { Probe } from './probe';
@@ -22,7 +22,7 @@ const RESTART_DELAY = ticks(3);
 export interface Observer {
   began?(session: Session): void;
   /** `seen` is false for ticks that are skipped over and need no picture or sound. */
-  ticked?(session: Session, seen: boolean): void;
+  ticked?(session: Session, seen: boolean, inputs: readonly Input[]): void;
   /** The run has stopped for now: paused, or about to be replaced. */
   interrupted?(session: Session): void;
 }
@@ -79,11 +79,6 @@ export class App implements DriverHost {
   /** A screen is open over the viewer, so the replay waits. */
   get isViewerCovered(): boolean {
     return this.screen?.name !== 'viewer' && this.viewer !== undefined;
-  }
-
-  /** Where the frame loop gets its ticks. */
-  get driver(): Driver {
-    return this.viewer ?? this.sessionDriver;
   }
 
   /** Whether the player is looking at a run or a replay, perhaps without touching the device. */
@@ -185,7 +180,7 @@ export class App implements DriverHost {
   step(inputs: readonly Input[], seen = true): void {
     const { session } = this;
     session.simulation.tick(inputs);
-    for (const observer of this.observers) observer.ticked?.(session, seen);
+    for (const observer of this.observers) observer.ticked?.(session, seen, inputs);
     this.followInterlude();
     if (session.run.over) this.windDown(session);
   }

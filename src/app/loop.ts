@@ -1,9 +1,11 @@
 import type { Speaker } from '../audio/speaker';
+import type { Input } from '../game/input';
 import type { Controls } from '../input/controls';
 import type { View } from '../render/view';
 import type { App, Observer } from './app';
 import type { Clock } from './clock';
 import type { Driver } from './drivers/driver';
+import { KillCam } from './drivers/kill-cam';
 import type { Probe } from './probe';
 import type { QualityControl } from './quality-control';
 import type { Session } from './session';
@@ -23,6 +25,7 @@ export interface LoopParts {
 /** The frame loop: it asks the driver for each tick that is due, and then draws, sounds and shows the result. */
 export class Loop implements Observer {
   private readonly ticker: Ticker;
+  private readonly killCam: KillCam;
   private lastFrame: number | undefined;
   private drawnRevision = -1;
   private shownDriver: Driver | undefined;
@@ -31,6 +34,12 @@ export class Loop implements Observer {
 
   constructor(private readonly parts: LoopParts) {
     this.ticker = new Ticker(parts.clock);
+    this.killCam = new KillCam(parts);
+  }
+
+  private get driver(): Driver {
+    const { viewer, sessionDriver } = this.parts.app;
+    return viewer ?? this.killCam.over(sessionDriver);
   }
 
   start(): void {
@@ -44,20 +53,22 @@ export class Loop implements Observer {
   }
 
   began(): void {
+    this.killCam.forget();
     this.followDriver();
   }
 
   /** Every tick of the session comes here, those of a menu's choice and of the debug tools too. */
-  ticked({ run, viewpoint, demo }: Session, seen: boolean): void {
+  ticked({ run, viewpoint, demo }: Session, seen: boolean, inputs: readonly Input[]): void {
     const { view, app, speaker, controls } = this.parts;
-    if (!seen || app.driver.showsOwnTicks) return;
+    this.killCam.remember(run, inputs);
+    if (!seen || this.driver.showsOwnTicks) return;
     view.observe(viewpoint);
     if (!app.isMoving) return;
     if (!demo) {
       speaker.tick(viewpoint);
       controls.feel(viewpoint);
     }
-    if (app.driver.hasHitStop && run.events.some(({ type }) => type === 'shipDestroyed'))
+    if (this.driver.hasHitStop && run.events.some(({ type }) => type === 'shipDestroyed'))
       this.hitStop = view.look.hitStop;
   }
 
@@ -67,19 +78,20 @@ export class Loop implements Observer {
     this.followDriver();
     if (!app.isPlaying) controls.forgetTaps();
     // The menus work before the scene is built, but a run waits for it.
-    if (view.isReady && !app.isViewerCovered) this.advance(app.driver, seconds);
+    if (view.isReady && !app.isViewerCovered) this.advance(this.driver, seconds);
 
     // A paused run's picture stands still, and drawing it again would only warm the machine.
     const isStill = !app.isMoving && !app.isPlaying && app.revision === this.drawnRevision && !view.stale;
     if (!isStill || view.thumbnails.isWanted) this.draw(seconds);
-    speaker.frame(app.driver.hearing);
+    speaker.frame(this.driver.hearing);
     probe.time('ui', updateUi);
     probe.frameEnded?.(seconds * 1000);
   }
 
   draw(seconds: number): void {
     const { app, view, probe } = this.parts;
-    probe.time('sync', () => view.sync(app.driver.picture(this.ticker.alpha), seconds));
+    this.followDriver();
+    probe.time('sync', () => view.sync(this.driver.picture(this.ticker.alpha), seconds));
     probe.time('render', () => view.render());
     if (view.thumbnails.isWanted) probe.time('save', () => view.thumbnails.take());
     this.drawnRevision = app.revision;
@@ -87,22 +99,21 @@ export class Loop implements Observer {
 
   /** Another driver has another run, which must not inherit the last one's effects. */
   private followDriver(): void {
-    const { app, view } = this.parts;
-    if (app.driver === this.shownDriver) return;
-    this.shownDriver = app.driver;
+    const { view } = this.parts;
+    if (this.driver === this.shownDriver) return;
+    this.shownDriver = this.driver;
     this.hitStop = 0;
     view.reset();
     view.cut();
   }
 
   private tickUpTo(driver: Driver, due: number): void {
-    const isWanted = (): boolean =>
-      driver === this.parts.app.driver && driver.speed > 0 && driver.viewpoint.run.tick + 1 <= due;
+    const isWanted = (): boolean => driver === this.driver && driver.speed > 0 && driver.viewpoint.run.tick + 1 <= due;
     for (let left = driver.mostTicks; left > 0 && isWanted(); left--) driver.tick();
   }
 
   private advance(driver: Driver, seconds: number): void {
-    const { app, quality } = this.parts;
+    const { quality } = this.parts;
     driver.beginFrame?.(seconds);
     if (driver.speed === 0) return;
     // A replay that is sped up makes slow frames, which say nothing about what the GPU can do.
@@ -117,7 +128,7 @@ export class Loop implements Observer {
     }
     this.ticker.run(seconds * driver.speed, driver.mostTicks, () => {
       driver.tick();
-      return driver === app.driver && driver.speed > 0 && this.hitStop <= 0;
+      return driver === this.driver && driver.speed > 0 && this.hitStop <= 0;
     });
   }
 }

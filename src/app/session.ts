@@ -40,12 +40,18 @@ export function randomSeed(): number {
   return crypto.getRandomValues(new Uint32Array(1))[0];
 }
 
+/** The ships that are not bots, in a mode that has bots. An edited save may have none, and then the screen follows them all. */
+function playersAt({ ships, mode: { rules } }: ReadonlyRun): number[] | undefined {
+  const players = ships.map(({ player }) => player).filter((player) => rules.isBot?.(player) === false);
+  return players.length > 0 ? players : undefined;
+}
+
 export function newSession(simulation: Simulation, changes: Partial<Session> = {}): Session {
   const id = `run-${Date.now().toString(36)}-${randomSeed().toString(36)}`;
   return {
     simulation,
     run: simulation.run,
-    viewpoint: new Viewpoint(simulation.run),
+    viewpoint: new Viewpoint(simulation.run, playersAt(simulation.run)),
     id,
     demo: false,
     slot: autosaveSlot(modeOf(simulation.run)),

@@ -33,6 +33,11 @@ const PLAIN: Partial<Record<EventData['type'], Cue>> = {
   grazed: 'graze',
   multiplied: 'multiplier',
   warned: 'comet',
+  caught: 'catch',
+  fumbled: 'fumble',
+  ropeCut: 'snap',
+  shoved: 'shove',
+  roundEnded: 'cleared',
 };
 
 const OTHERS_LEVEL = 0.6;
@@ -41,12 +46,16 @@ const LONG_CHAIN = 50;
 const CLIMB = { scale: [0, 3, 5, 7, 10, 12, 15, 17, 19, 22, 24], kills: 3 };
 
 export function pitchFor(event: EventData): number {
+  // A rally climbs the same scale.
+  if (event.type === 'caught') return 2 ** (CLIMB.scale[Math.min(CLIMB.scale.length, event.returns) - 1] / 12);
   if (event.type !== 'chained') return 1;
   return 2 ** (CLIMB.scale[Math.min(CLIMB.scale.length - 1, Math.floor(event.count / CLIMB.kills))] / 12);
 }
 
 /** How loud an event is at this screen. Another screen's players are quieter, and what is news only to them is silent. */
 export function levelFor(event: EventData, viewpoint: Viewpoint): number {
+  // Somebody has won a fight between players, and the mode has its own fanfare for that.
+  if (event.type === 'gameOver' && viewpoint.run.mode.view.rivals) return 0;
   if (!('player' in event) || event.player === null || viewpoint.owns(event.player)) return 1;
   return 'x' in event ? OTHERS_LEVEL : 0;
 }
@@ -54,6 +63,8 @@ export function levelFor(event: EventData, viewpoint: Viewpoint): number {
 export function cueFor(event: EventData): Cue | undefined {
   if (event.type === 'shotFired') return event.kind as Cue;
   if (event.type === 'rayFired') return event.kind === 'arc' ? 'arc' : undefined;
+  if (event.type === 'bounced') return event.id === 0 ? 'thud' : 'bumper';
+  if (event.type === 'countedDown') return event.seconds > 0 ? 'count' : 'bell';
   if (event.type === 'announced') return event.hasFanfare ? 'herald' : undefined;
   if (event.type === 'enemyDestroyed' && ENEMIES[event.kind].isBoss) return 'bossDown';
   if (event.type === 'enemyDestroyed' && event.radius < 1) return 'pop';

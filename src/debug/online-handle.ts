@@ -61,7 +61,10 @@ export function createOnlineHandle(parts: DebugParts): OnlineHandle {
   return {
     async host(options): Promise<string> {
       // How many play is decided by who comes.
-      const { mode, seed, own } = readOptions({ ...options, players: 1 }, 'Cannot host');
+      const { mode, seed, own } = readOptions(
+        { ...options, players: 1, bots: options.bots || undefined },
+        'Cannot host',
+      );
       if (!MODES[mode].online) throw new Error(ONLINE_ERRORS.notOnline(mode, ONLINE_MODE_IDS.join(', ')));
       const service = await parts.online();
       const visit = await service.enter();

@@ -42,6 +42,18 @@ export type EventData =
   | ({ type: 'hooked'; player: number } & Motion)
   | ({ type: 'thrown'; player: number } & Motion)
   | ({ type: 'slung'; player: number } & Motion)
+  /** A rival's rock is hooked in flight. `returns` is how often that has now happened to it. */
+  | ({ type: 'caught'; player: number; returns: number } & Motion)
+  /** The tether was cast too soon for a catch. The point is the ship's. */
+  | ({ type: 'fumbled'; player: number; angle: number } & Point)
+  /** The player is the one whose rope it was. */
+  | ({ type: 'ropeCut'; player: number } & Point)
+  /** Off a wall or, with an id, off that structure. */
+  | ({ type: 'bounced'; player: number | null; id: number } & Point)
+  | ({ type: 'shoved'; player: number; angle: number } & Point)
+  /** Seconds to the start of a round, down to 0. */
+  | { type: 'countedDown'; seconds: number }
+  | { type: 'roundEnded' }
   | ({ type: 'chained'; player: number; count: number } & Point)
   | { type: 'chainEnded'; player: number; count: number }
   | ({ type: 'grazed'; player: number } & Point)

@@ -31,5 +31,7 @@ export function readOptions(
     throw new Error(
       maxPlayers === 1 ? RUN_ERRORS.onePlayerOnly(subject, mode) : RUN_ERRORS.tooManyPlayers(subject, mode, maxPlayers),
     );
+  const problem = MODES[mode].problemWith?.(own, players);
+  if (problem) throw new Error(`${subject}: ${problem}`);
   return { ...shared, own };
 }

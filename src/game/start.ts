@@ -11,7 +11,7 @@ import { emptyRun } from './run';
 export function startRun(options: RunOptions, changes: TuningChanges = {}): Run {
   const { mode, seed, players, aspect, own } = readOptions(options, SUBJECTS.start);
   const definition = MODES[mode];
-  const state = definition.newState(own, seed);
+  const state = definition.newState(own, seed, players);
   const arena = definition.arena?.(state) ?? arenaFor(aspect);
   const run = emptyRun(createMode(mode, state), { seed, arena, tuning: tuningWith(changes) });
   run.mode.rules.begin(run, players);

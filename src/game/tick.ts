@@ -19,7 +19,7 @@ export function tick(run: Run, inputs: readonly Input[]): void {
   for (const input of inputs) checkInput(input);
   run.events.length = 0;
   run.tick++;
-  steerShips(run, inputs);
+  steerShips(run, run.mode.rules.steering?.(run, inputs) ?? inputs);
   steerEnemies(run);
   workStructures(run);
   driftPickups(run);

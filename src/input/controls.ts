@@ -17,6 +17,7 @@ import { Pads } from './pads';
 import { Pointers } from './pointers';
 import type { Rumble } from './rumble';
 import { rumbleFor } from './rumble';
+import type { SeatDevice, Seating } from './seating';
 import { TetherHold } from './tether-hold';
 
 /** How the screen lies over the plane. */
@@ -35,6 +36,10 @@ export class Controls {
   device: Device = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
   autoFire = false;
   turnSensitivity = 1;
+  /** The screen at which players join sets this while it is open. */
+  onOffer: InputListener['offered'];
+  /** What the players chose there. It holds for any match that has just that many of them. */
+  chosenSeating: Seating = [];
   /** One for each of this screen's ships. */
   private tethers: TetherHold[] = [];
   private readonly rumble: Rumble = (seat, strength, milliseconds) => this.pads.rumble(seat, strength, milliseconds);
@@ -53,7 +58,8 @@ export class Controls {
       this.loseSight();
       listener.lost();
     };
-    const relay = { ...listener, used, lost };
+    const offered = (device: SeatDevice, button: string): boolean => this.onOffer?.(device, button) ?? false;
+    const relay = { ...listener, used, lost, offered };
     window.addEventListener('blur', () => this.loseSight());
     this.keyboard = new Keyboard(relay);
     this.pads = new Pads(relay);
@@ -79,10 +85,12 @@ export class Controls {
   }
 
   /** In the order of the viewpoint's ships. The mouse and the touch controls steer the first. */
-  sample({ run, ships }: Viewpoint): Input[] {
+  sample(viewpoint: Viewpoint): Input[] {
+    const { run, ships } = viewpoint;
+    const seating = this.seatingFor(viewpoint);
     const intents = ships.map((): Intent => ({}));
-    this.keyboard.read(intents);
-    this.pads.read(intents);
+    this.keyboard.read(intents, seating);
+    this.pads.read(intents, seating);
     this.pointers.read(intents[0]);
     return intents.map((intent, seat) => {
       const { left = 0, right = 0, forward = 0, reverse = 0 } = intent;
@@ -95,6 +103,13 @@ export class Controls {
       input.tether = this.tethers[seat].read(intent, ships[seat]);
       return input;
     });
+  }
+
+  /** Nothing, where the devices have their usual seats. */
+  seatingFor({ run, ships, isShared }: Viewpoint): Seating | undefined {
+    return isShared && run.mode.view.rivals && this.chosenSeating.length === ships.length
+      ? this.chosenSeating
+      : undefined;
   }
 
   feel(viewpoint: Viewpoint, events = viewpoint.run.events): void {

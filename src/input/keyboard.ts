@@ -4,6 +4,8 @@ import { DEFAULT_KEYS, type KeySet } from './bindings';
 import { type Intent, want } from './intent';
 import { KeyLabels } from './key-labels';
 import type { InputListener } from './listener';
+import type { Seating } from './seating';
+import { seatOf } from './seating';
 
 export function isTyping(target: EventTarget | null): boolean {
   return target instanceof HTMLElement && target.matches('textarea, select, input:not([type=range], [type=checkbox])');
@@ -49,11 +51,12 @@ export class Keyboard {
     this.lifted.clear();
   }
 
-  read(intents: readonly Intent[]): void {
+  read(intents: readonly Intent[], seating?: Seating): void {
     const { sets, held, tapped, lifted } = this;
     for (let at = 0; at < sets.length; at++) {
       const set = sets[at];
-      const intent = intents[at % intents.length];
+      const intent = intents[seating ? seatOf(seating, { kind: 'keys', index: at }) : at % intents.length];
+      if (!intent) continue;
       for (let nth = 0; nth < ACTION_NAMES.length; nth++) {
         const code = set[ACTION_NAMES[nth]];
         if (held.has(code) || tapped.has(code)) want(intent, ACTION_NAMES[nth], 1);
@@ -72,6 +75,12 @@ export class Keyboard {
     const action = this.actionOf(event.code);
     if (!action || isShortcut(event) || isTyping(event.target)) return;
     const playing = this.listener.isPlaying();
+    const index = this.sets.findIndex((set) => set[action] === event.code);
+    if (!playing && !event.repeat && this.listener.offered?.({ kind: 'keys', index }, action)) {
+      this.claimed.add(event.code);
+      event.preventDefault();
+      return;
+    }
     if (ACTIONS[action].actsOnRelease) this.held.add(event.code);
     if (!playing && !(event.repeat && this.claimed.has(event.code))) return;
     event.preventDefault();

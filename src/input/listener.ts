@@ -1,4 +1,5 @@
 import type { Action } from '../schema/actions';
+import type { SeatDevice } from './seating';
 
 export type Device = 'keyboard' | 'pad' | 'touch';
 
@@ -8,6 +9,8 @@ export interface InputListener {
   isPlaying(): boolean;
   pressed(action: Action): void;
   used(device: Device): void;
+  /** In a menu: a pad's button, or a key of a set, has gone down. Says whether that was taken to join or to leave. */
+  offered?(device: SeatDevice, button: string): boolean;
   /** A device that was in use has gone. */
   lost(): void;
 }

@@ -7,6 +7,8 @@ import { want } from './intent';
 import type { InputListener } from './listener';
 import type { PadButton } from './pad';
 import { Pad, PRESSED } from './pad';
+import type { Seating } from './seating';
+import { seatOf } from './seating';
 
 /** Thumbs stray up and down while they steer, so thrust on the stick starts further out. */
 const THRUST_DEAD_ZONE = 0.45;
@@ -32,6 +34,9 @@ export class Pads {
   onPress: (button: PadButton, inPlay: boolean) => void = () => {};
   /** Told when a pad in use stops counting, though a button of it may still be down. */
   onPutDown: () => void = () => {};
+  /** The pad that last pressed a button in a menu. */
+  lastIndex = 0;
+  private seating: Seating | undefined;
   private readonly pads = new Map<number, Pad>();
   private players = 1;
   private polls = 0;
@@ -62,7 +67,8 @@ export class Pads {
     }
   }
 
-  read(intents: readonly Intent[]): void {
+  read(intents: readonly Intent[], seating?: Seating): void {
+    this.seating = seating;
     this.players = intents.length;
     if (this.pads.size === 0) return;
     for (const [pad, player] of this.isInFront ? this.seats(intents.length) : []) {
@@ -116,7 +122,14 @@ export class Pads {
   /** In co-op a single pad goes to the second player, and leaves the first the keyboard. One that is left alone keeps its seat. */
   private seats(players: number): [Pad, number][] {
     const seated = [...this.pads.values()].filter((pad) => pad.inUse).sort((a, b) => a.device.index - b.device.index);
+    const { seating } = this;
+    if (seating)
+      return seated
+        .map((pad): [Pad, number] => [pad, seatOf(seating, { kind: 'pad', index: pad.device.index })])
+        .filter(([, seat]) => seat >= 0);
     return seated.map((pad, at) => {
+      // The two sets of keys can only have the first two seats.
+      if (players > 2) return [pad, (at + Math.max(0, players - seated.length)) % players];
       if (seated.length > 1) pad.seat = at;
       return [pad, pad.seat % players];
     });
@@ -167,7 +180,9 @@ export class Pads {
         pad.repeat = { button, at: now + (fresh ? FIRST_REPEAT_MS : REPEAT_MS) };
         // B for "back" must not also jump the ship.
         spent.add(button);
-        this.onPress(button, false);
+        this.lastIndex = pad.device.index;
+        if (!(fresh && pushed && this.listener.offered?.({ kind: 'pad', index: this.lastIndex }, button)))
+          this.onPress(button, false);
       }
     }
     if (!this.listener.isPlaying()) tapped.clear();

@@ -10,6 +10,10 @@ const RUMBLES: Partial<Record<GameEvent['type'], [strength: number, milliseconds
   thrown: [0.75, 160],
   slung: [0.5, 140],
   chained: [0.25, 50],
+  caught: [0.9, 140],
+  fumbled: [0.2, 120],
+  ropeCut: [0.5, 90],
+  shoved: [0.45, 90],
   grazed: [0.2, 60],
 };
 /** A rope hums in the hand by its strain, renewed every so many ticks. */

@@ -143,6 +143,10 @@ const roomView = v.object({
   members: listOf(memberView, ROOM_LIMITS.members),
   plan,
   isPlaying: flag,
+  /** A Quick match: it is open to strangers, has no host, and starts its own games. */
+  isPublic: flag,
+  /** Seconds until it does so. */
+  startsIn: v.nullable(whole(0, 60)),
 });
 export type RoomView = v.InferOutput<typeof roomView>;
 
@@ -193,7 +197,13 @@ export const serverMessageSchema = v.variant('type', [
 ]);
 export type ServerMessage = v.InferOutput<typeof serverMessageSchema>;
 
-/** The options that start a game's run. A race's is for one player, whoever flies it. */
-export function runOptionsOf({ mode, options }: Pick<GameSetup, 'mode' | 'options'>, seats: number): RunOptions {
-  return { ...options, mode, players: MODES[mode].online?.kind === 'race' ? 1 : seats } as RunOptions;
+/** How many of a game's seats start with a bot in them. They are the last. */
+export function botsIn({ mode, options }: Pick<GameSetup, 'mode' | 'options'>): number {
+  return MODES[mode].botsFor ? Number(options.bots ?? 0) : 0;
+}
+
+/** The options that start a game's run. `seats` counts bots. A race's is for one player, whoever flies it. */
+export function runOptionsOf(setup: Pick<GameSetup, 'mode' | 'options'>, seats: number): RunOptions {
+  const { mode, options } = setup;
+  return { ...options, mode, players: MODES[mode].online?.kind === 'race' ? 1 : seats - botsIn(setup) } as RunOptions;
 }

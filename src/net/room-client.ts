@@ -76,7 +76,7 @@ export class RoomClient {
   }
 
   get isHost(): boolean {
-    return this.room?.host === this.memberId;
+    return this.room?.host === this.memberId && !this.room.isPublic;
   }
 
   get isConnected(): boolean {

@@ -27,3 +27,6 @@ export function codeIn(text: string): string | undefined {
 export function invitationTo(page: string, code: string): string {
   return `${page}#room=${code}`;
 }
+
+/** In place of a code: any public room that has a seat, or else a new one. */
+export const QUICK_MATCH = 'quick';

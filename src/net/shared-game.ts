@@ -170,7 +170,7 @@ export class SharedGame {
     this.isPredictionStale ||= run.tick - this.prediction.tick > MOST_BEHIND;
     if (this.isPredictionStale) return;
     this.prediction.confirm(inputs);
-    for (const event of run.events) if (waitsForConfirmation(event, this.info.seat)) this.news.push(event);
+    for (const event of run.events) if (waitsForConfirmation(run, event, this.info.seat)) this.news.push(event);
   }
 
   private report(): void {

@@ -19,7 +19,9 @@ interface Shown {
  * These are never shown on a guess. An event with no place is news, such as the end of the game. And the guess that
  * another player is still firing is so often wrong that their gun would be heard half as often again as it fires.
  */
-export function waitsForConfirmation(event: GameEvent, seat: number | null): boolean {
+export function waitsForConfirmation({ mode }: ReadonlyRun, event: GameEvent, seat: number | null): boolean {
+  // Between rivals, a kill that was then taken back would be worse than one that is told late.
+  if (event.type === 'shipDestroyed') return mode.view.rivals !== undefined;
   return !('x' in event) || (event.type === 'shotFired' && event.player !== null && event.player !== seat);
 }
 
@@ -49,11 +51,12 @@ export class ShownEvents {
   }
 
   /** Adds to `into` those of the run's last tick that have not been shown. */
-  takeNew({ events, tick, plane }: ReadonlyRun, into: GameEvent[]): void {
+  takeNew(run: ReadonlyRun, into: GameEvent[]): void {
+    const { events, tick, plane } = run;
     if (this.shown.length > 0 && this.shown[0].event.tick < tick - 2 * KEPT_TICKS)
       this.shown = this.shown.filter(({ event }) => event.tick >= tick - KEPT_TICKS);
     for (const event of events) {
-      if (!('x' in event) || waitsForConfirmation(event, this.seat)) continue;
+      if (!('x' in event) || waitsForConfirmation(run, event, this.seat)) continue;
       const earlier = this.shown.find((each) => each.isUndone && areAlike(each.event, event, plane.size));
       if (earlier) Object.assign(earlier, { event, isUndone: false });
       else {

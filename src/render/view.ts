@@ -74,7 +74,8 @@ export class View {
 
   async build(fontFamily: string, pause: Pause): Promise<void> {
     const { scene, stage, shading, rig } = this;
-    this.world = new World(scene, stage.renderer, { shading, rig }, await makeAssets(fontFamily, pause));
+    const [assets] = await Promise.all([makeAssets(fontFamily, pause), stage.addPostChain()]);
+    this.world = new World(scene, stage.renderer, { shading, rig }, assets);
     this.warmUp = new WarmUp(stage, this.world, pause);
   }
 
@@ -127,6 +128,7 @@ export class View {
 
   /** Takes in one tick. Online, the events to show for it are not always that tick's own. */
   observe(viewpoint: Viewpoint, events = viewpoint.run.events): void {
+    this.shading.rivals = viewpoint.run.mode.view.rivals;
     this.rig.observe(viewpoint);
     if (this.world) this.world.effects.flashes = this.options.flashes;
     this.world?.observe(viewpoint, events);
@@ -153,6 +155,7 @@ export class View {
       time,
       shake: options.shake,
     });
+    shading.rivals = run.mode.view.rivals;
     shading.frame.time.value = time;
     shading.frame.focus.value.set(rig.viewport.x, rig.viewport.y);
     shading.frame.shift.value.copy(rig.shift);

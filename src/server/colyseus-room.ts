@@ -30,6 +30,7 @@ export interface RoomServices {
 export interface EntryVerdict {
   refusal?: Refusal;
   isMember: boolean;
+  hasPublicSeat: boolean;
 }
 
 interface Connection {
@@ -48,11 +49,19 @@ export class SocketRoom extends ColyseusRoom {
   private emptyUntil = 0;
   private readonly connections = new Map<Client, Connection>();
 
-  override onCreate({ services, address }: { services: () => RoomServices; address: string }): void {
+  override onCreate({
+    services,
+    address,
+    isPublic,
+  }: {
+    services: () => RoomServices;
+    address: string;
+    isPublic?: boolean;
+  }): void {
     this.services = services();
     const { now, metrics, quotas, rooms, wake } = this.services;
     this.roomId = newRoomCode();
-    this.room = new Room({ now, count: (what) => metrics.counts[what]++ });
+    this.room = new Room({ now, count: (what) => metrics.counts[what]++ }, isPublic);
     this.autoDispose = false;
     this.patchRate = 0;
     // Room for every member to be reconnecting, and a bound on places that are reserved and never taken.
@@ -67,8 +76,8 @@ export class SocketRoom extends ColyseusRoom {
 
   /** The routes call this through the matchmaker, perhaps from another process. */
   judge(hello: Hello): EntryVerdict {
-    const { party } = this.room;
-    return { refusal: party.refusalFor(hello), isMember: party.placeOf(hello) !== undefined };
+    const { party, hasPublicSeat } = this.room;
+    return { refusal: party.refusalFor(hello), isMember: party.placeOf(hello) !== undefined, hasPublicSeat };
   }
 
   override onJoin(client: Client, hello: Hello): void {

@@ -11,7 +11,7 @@ import { QuietTransport } from './quiet-transport';
 import type { QuotaOptions } from './quotas';
 import { Quotas } from './quotas';
 import type { RouteParts } from './routes';
-import { ROOM_TYPE, Routes } from './routes';
+import { ROOM_TYPES, Routes } from './routes';
 
 /** Twice a tick, so that a tick is confirmed within half a tick of its time. */
 const ADVANCE_MS = 8;
@@ -71,9 +71,8 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
   const socketAddress = cluster && publicAddress && `${publicAddress.host}${publicAddress.pathname}api/play`;
   // A room opens in the process that was asked, so whatever spreads the requests spreads the rooms.
   await matchMaker.setup(cluster?.presence, cluster?.driver, socketAddress, async () => matchMaker.processId);
-  matchMaker.defineRoomType(ROOM_TYPE, SocketRoom, { services: () => services } as Parameters<
-    SocketRoom['onCreate']
-  >[0]);
+  for (const type of Object.values(ROOM_TYPES))
+    matchMaker.defineRoomType(type, SocketRoom, { services: () => services } as Parameters<SocketRoom['onCreate']>[0]);
   await matchMaker.accept();
 
   const refusalOf = async (request: IncomingMessage): Promise<number | undefined> => {

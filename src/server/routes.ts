@@ -1,14 +1,18 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { matchMaker } from '@colyseus/core';
+import { MOST_PLAYERS } from '../game/players';
 import type { Hello, Refusal } from '../net/messages';
 import { helloSchema } from '../net/messages';
-import { ROOM_CODE } from '../net/room-code';
+import { QUICK_MATCH, ROOM_CODE } from '../net/room-code';
 import { decodeJson } from '../net/wire';
 import type { Admission } from './admission';
 import type { EntryVerdict, RoomServices } from './colyseus-room';
 import type { Usage } from './quotas';
 
-export const ROOM_TYPE = 'room';
+/** Only the second kind is ever searched for, so Quick match cannot lead into a room of friends. */
+export const ROOM_TYPES = { private: 'room', public: 'quick' } as const;
+/** Quick match asks no more rooms than this before it opens one. */
+const ROOMS_ASKED = 4;
 const LONGEST_BODY = 4096;
 const BODY_PATIENCE_MS = 5000;
 const STATUSES: Partial<Record<Refusal, number>> = {
@@ -66,6 +70,9 @@ async function helloIn(request: IncomingMessage): Promise<Hello> {
  * page of any origin, and would let a caller join a room without knowing its code.
  */
 export class Routes {
+  /** Quick matches are made one at a time, so that two players who come together do not each open a room. */
+  private matching: Promise<unknown> = Promise.resolve();
+
   constructor(private readonly parts: RouteParts) {}
 
   async handle(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
@@ -110,7 +117,7 @@ export class Routes {
   }
 
   private async reserve(request: IncomingMessage, code: string | undefined): Promise<matchMaker.SeatReservation> {
-    const { admission, quotas, rooms, now, version, trouble } = this.parts;
+    const { admission, quotas, now, version, trouble } = this.parts;
     const address = admission.addressOf(request);
     if (!quotas.of(address).requests.take(now())) throw new Refused('busy');
     const hello = await helloIn(request);
@@ -118,9 +125,31 @@ export class Routes {
     const problem = trouble();
     if (problem) throw new Refused(problem);
     if (!quotas.mayConnect(address)) throw new Refused('crowded');
-    if (code !== undefined) return this.join(code, hello, quotas.of(address));
+    if (code === undefined) return this.open(hello, address, false);
+    if (code !== QUICK_MATCH) return this.join(code, hello, quotas.of(address));
+    const seat = this.matching.then(() => this.match(hello, address));
+    this.matching = seat.catch(() => {});
+    return seat;
+  }
+
+  private async open(hello: Hello, address: string, isPublic: boolean): Promise<matchMaker.SeatReservation> {
+    const { quotas, rooms } = this.parts;
     if (rooms.size >= quotas.options.mostRooms || !quotas.mayOpenRoom(address)) throw new Refused('crowded');
-    return matchMaker.reserveSeatFor(await matchMaker.createRoom(ROOM_TYPE, { address }), hello);
+    const listing = await matchMaker.createRoom(ROOM_TYPES[isPublic ? 'public' : 'private'], { address, isPublic });
+    return matchMaker.reserveSeatFor(listing, hello);
+  }
+
+  /** The fullest public room that has a seat. A listing's `clients` counts those who are still on their way in. */
+  private async match(hello: Hello, address: string): Promise<matchMaker.SeatReservation> {
+    const listings = (await matchMaker.query({ name: ROOM_TYPES.public }))
+      .filter(({ clients }) => clients > 0 && clients < MOST_PLAYERS)
+      .sort((a, b) => b.clients - a.clients);
+    for (const listing of listings.slice(0, ROOMS_ASKED)) {
+      const verdict = await this.ask(listing.processId, listing.roomId, hello);
+      const seat = verdict?.hasPublicSeat && (await matchMaker.reserveSeatFor(listing, hello).catch(() => undefined));
+      if (seat) return seat;
+    }
+    return this.open(hello, address, true);
   }
 
   private async join(code: string, hello: Hello, { wrongCodes }: Usage): Promise<matchMaker.SeatReservation> {

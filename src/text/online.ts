@@ -52,3 +52,4 @@ export const ROOM_PROBLEMS = {
 export type RoomProblem = keyof typeof ROOM_PROBLEMS;
 
 export const EMPTY_SEAT_NAME = 'Autopilot';
+export const BOT_NAME = 'Bot';

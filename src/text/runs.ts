@@ -3,6 +3,8 @@ export const RUN_ERRORS = {
   onePlayerOnly: (subject: string, mode: string): string => `${subject}: ${mode} is for one player`,
   tooManyPlayers: (subject: string, mode: string, most: number): string =>
     `${subject}: ${mode} is for at most ${most} players`,
+  shipsInMatch: (found: number): string => `players and bots must make 2 to 4 ships (found ${found})`,
+  shipsInTeams: (found: number): string => `teams need 4 ships, counting bots (found ${found})`,
   axisNotANumber: (axis: string, found: unknown): string => `The input: ${axis} must be a number (found ${found})`,
   foreignCheckpoint: 'The checkpoint is of another simulation',
 };

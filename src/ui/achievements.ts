@@ -34,6 +34,12 @@ export const ACHIEVEMENT_TEXT: Record<AchievementName, { name: string; text: str
   lancer: { icon: 'boss', name: 'Unhorsed', text: 'Beat the Lancer.' },
   maw: { icon: 'boss', name: 'The safe road', text: 'Beat the Maw.' },
   ace: { icon: 'medal', name: 'Ace', text: 'Win an expedition on Ace.' },
+  brawler: { icon: 'brawl', name: 'Brawler', text: 'Win a match of Brawl.' },
+  backAtYou: { icon: 'tether', name: 'Back at you', text: 'Catch a rock, and wreck a rival with it.' },
+  longRally: { icon: 'arc', name: 'Rally', text: 'Make the fourth catch of one rally.' },
+  hammerThrow: { icon: 'tow', name: 'Hammer throw', text: 'Hook a rival, and swing them into something.' },
+  comeback: { icon: 'boost', name: 'Comeback', text: 'Win a Brawl from three rounds behind.' },
+  aceBreaker: { icon: 'medal', name: 'Ace breaker', text: 'Win a Brawl against Ace bots.' },
 };
 
 /** Gives the profile what a fair run achieves, as it happens. */

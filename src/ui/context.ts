@@ -8,6 +8,7 @@ import type { Autosaver } from '../app/persistence/autosaver';
 import type { FileTransfers } from '../app/persistence/file-transfers';
 import type { ReplayService } from '../app/replays/service';
 import type { ReplayScreen, Screen } from '../app/screens';
+import type { ReadonlyRun } from '../game/readonly-run';
 import type { Controls } from '../input/controls';
 import type { PadButton } from '../input/pad';
 import type { Point } from '../math/wrap';
@@ -36,7 +37,7 @@ export interface ReplayUi {
 /** The online part of the menus and the HUD. */
 export interface OnlineUi {
   service: OnlineService;
-  /** Opens a new room or, given an invitation, joins that one. A failure is shown. */
+  /** Opens a new room or, given an invitation or `QUICK_MATCH`, joins one. A failure is shown. */
   enter(invitation?: string): void;
   Lobby(): VNode;
   Pause(): VNode;
@@ -51,12 +52,25 @@ export interface OnlineUi {
   state(): unknown;
 }
 
+/** What a mode draws in place of the usual parts. */
+export interface ModeOverrides {
+  /** For the readouts. `state` is what it shows, coarsely, so that it is drawn again only when that changes. */
+  hud?: { Hud(): VNode; state(services: Services): unknown };
+  /** For the body of the results. */
+  Outcome?(): VNode;
+}
+
+/** The screens that the title's own download leaves out. */
+export interface DeferredUi {
+  screenFor(screen: Screen, services: Services): VNode | undefined;
+  overridesFor(run: ReadonlyRun): ModeOverrides | undefined;
+}
+
 /** What the screens may read and call. */
 export interface Services {
   replays: OnDemand<ReplayUi>;
   online: OnDemand<OnlineUi>;
-  /** Draws the screens that the title's own download leaves out. */
-  menus: OnDemand<(screen: Screen, services: Services) => VNode | undefined>;
+  menus: OnDemand<DeferredUi>;
   app: App;
   controls: Controls;
   saves: SaveService;

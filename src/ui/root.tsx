@@ -1,5 +1,6 @@
 import { render } from 'preact';
 import type { Screen } from '../app/screens';
+import { MODES, modeOf } from '../game/modes';
 import { bestOf, tableKeyOf, tableOf } from '../saves/model/score-tables';
 import { AchievementWatch } from './achievements';
 import { type Services, ServicesContext } from './context';
@@ -92,6 +93,7 @@ export class Ui {
       camera.showsWholeField,
       this.services.replays.value?.viewerState(),
       online?.state(),
+      this.services.menus.value?.overridesFor(run)?.hud?.state(this.services),
     ]);
     if (state === this.drawn) return;
     this.drawn = state;
@@ -131,6 +133,7 @@ export class Ui {
   private announcement(): string {
     const { run, demo } = this.services.app.session;
     if (demo) return '';
+    if (run.over && MODES[modeOf(run)].isMatch) return summaryOf(run).title;
     if (run.over) return `${summaryOf(run).title}. Score ${run.score}. ${verdict(this.services)}`;
     const { title = '', detail } = this.banners.shown ?? {};
     return detail ? `${title}. ${detail}` : title;

@@ -1,14 +1,17 @@
 import { availableParallelism } from 'node:os';
 import { isMainThread, parentPort, Worker } from 'node:worker_threads';
 import { flyCampaign } from '../support/campaign';
+import { playBrawlPlan } from './brawl-plans';
 
 /** In a worker, which runs the same bundle as its parent: flies what it is sent. Says whether this is one. */
 export function serveFleet() {
-  parentPort?.on('message', (plan) => parentPort.postMessage(flyCampaign(plan)));
+  parentPort?.on('message', (plan) =>
+    parentPort.postMessage(plan.brawl ? playBrawlPlan(plan.brawl) : flyCampaign(plan)),
+  );
   return !isMainThread;
 }
 
-/** Flies campaigns on every core, and returns their results in order. */
+/** Flies campaigns, or rounds of Brawl, on every core, and returns their results in order. */
 export async function flyFleet(plans, cores = availableParallelism()) {
   const results = [];
   let next = 0;

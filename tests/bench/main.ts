@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { brawlArenas, brawlLag, brawlSkill } from './brawl-balance';
 import { memory, size } from './browser';
 import { budgets } from './budgets';
 import { expeditionBalance } from './expedition-balance';
@@ -10,7 +11,7 @@ import { lines } from './online/lines';
 import { load } from './online/load';
 import { physics } from './physics';
 import { replays } from './replays';
-import { rollback, sync } from './rollback';
+import { brawlRollback, rollback, sync } from './rollback';
 import { saving } from './saving';
 import { spikes } from './spikes';
 import { stormBalance } from './storm-balance';
@@ -24,6 +25,16 @@ const BENCHES = {
   onlineLines: lines,
   onlineDesyncs: desyncs,
   onlineLoad: load,
+  brawlBalance: async () => [
+    ...(await brawlSkill()),
+    ...(await brawlArenas()),
+    ...(await brawlLag()),
+    ...brawlRollback(),
+  ],
+  brawlSkill,
+  brawlArenas,
+  brawlLag,
+  brawlRollback,
   stormBalance,
   expeditionBalance,
   balance: async () => [...stormBalance(), ...(await expeditionBalance())],

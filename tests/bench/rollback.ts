@@ -4,15 +4,15 @@ import { Simulation } from '../../src/game/simulation';
 import { careless } from '../support/pilots';
 import { LONGEST_ROLLBACK, syncTest } from '../support/sync';
 import { SYNC_SCENES } from '../support/sync-scenes';
-import { atMost, median, reported } from './measure';
+import { atMost, median, race, reported } from './measure';
 
 const CAMPAIGN = { mode: 'expedition', seed: 3, players: 2, difficulty: 'ace', knownRelics: RELIC_NAMES };
 const FIGHT_TICKS = 240;
 const ROUNDS = 15;
 
-/** A co-op campaign on Ace, put back to the start of its four seconds with the most bodies. */
-function busiestFight() {
-  const simulation = Simulation.start(CAMPAIGN, { expeditionHarm: 0 });
+/** A whole game, and the start of its four seconds with the most bodies. */
+function busiestFight(options = CAMPAIGN) {
+  const simulation = Simulation.start(options, { expeditionHarm: 0 });
   let best = { bodies: 0 };
   while (!simulation.run.over) {
     const fight = { checkpoint: simulation.checkpoint(), inputs: [], bodies: 0 };
@@ -66,12 +66,44 @@ export function rollback() {
   ];
 }
 
+/** As the prediction does it, with a checkpoint after every tick. The bots think again in each tick that is replayed. */
+export function brawlRollback() {
+  const frameOf = ({ simulation, checkpoint, inputs }) => {
+    let [kept, from] = [checkpoint, 0];
+    return {
+      step() {
+        simulation.rewind(kept);
+        for (let at = from; at < from + LONGEST_ROLLBACK; at++) {
+          simulation.tick(inputs[at]);
+          kept = simulation.checkpoint();
+        }
+        from = (from + LONGEST_ROLLBACK) % FIGHT_TICKS;
+        if (from === 0) kept = checkpoint;
+      },
+    };
+  };
+  const brawl = { mode: 'brawl', seed: 1, bots: 3, level: 'ace', arena: 'minefield' };
+  const times = race(
+    { brawl: frameOf(busiestFight(brawl)), coOp: frameOf(busiestFight()) },
+    ROUNDS,
+    FIGHT_TICKS / LONGEST_ROLLBACK,
+  );
+  return [
+    atMost(
+      'a rollback frame of a Brawl for four ÷ of the busiest co-op fight',
+      median(times.brawl) / median(times.coOp),
+      1,
+    ),
+  ];
+}
+
 /** The sync test at length. It throws at the first difference. */
 export function sync() {
   const wholeGames = [
     [{ mode: 'arcade', seed: 1, players: 2 }, 9000, careless],
     [{ mode: 'siege', seed: 2 }, 3000, careless],
     [{ mode: 'storm', seed: 2, rocks: 500 }, 10_900, autopilot],
+    [{ mode: 'brawl', seed: 2, players: 2, bots: 2 }, 12_000, autopilot],
     [CAMPAIGN, 40_000, autopilot],
     [{ ...CAMPAIGN, seed: 4, weapon: 'rail' }, 8000, careless],
   ];

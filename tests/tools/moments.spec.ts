@@ -1,4 +1,3 @@
-import { mkdirSync } from 'node:fs';
 import { IDLE } from '../../src/game/input';
 import { MODE_IDS } from '../../src/game/modes';
 import { autopilot } from '../../src/game/pilots/autopilot';
@@ -7,55 +6,24 @@ import { tick } from '../../src/game/tick';
 import { distance } from '../../src/math/wrap';
 import { TIER_NAMES } from '../../src/render/quality/tiers';
 import { duration } from '../../src/ui/format';
-import { holdFrames } from '../browser/site';
 import { test } from '../browser/support';
+import { keepSheet, openStill, picture } from './sheets';
 
 // Contact sheets and strips, in test-results/moments/ to look through. Nobody picks these moments: they are at fixed
 // ticks, so that a sheet shows the game as it mostly is, and not at its best.
 
-const FOLDER = 'test-results/moments';
 const SIZES = { desktop: { width: 960, height: 540 }, phone: { width: 360, height: 720 } };
 const TICKS = {
   arcade: [2000, 7000],
   siege: [1000, 3000],
   expedition: [9000, 27_000],
   storm: [1000, 4500, 7700, 9000],
+  brawl: [600, 2600],
 };
 /** What to press on the title to get each. */
 const VIEWS = { tipped: [], overhead: ['Tip the overhead view', 'Off'], chase: ['Camera', 'Chase'] };
 
 test.setTimeout(900_000);
-
-async function picture(page, caption) {
-  await page.evaluate(() => drawFrame());
-  const devtools = await page.context().newCDPSession(page);
-  return { caption, ...(await devtools.send('Page.captureScreenshot', { format: 'jpeg', quality: 88 })) };
-}
-
-async function keepSheet(page, name, pictures, columns) {
-  const sheet = await page.context().newPage();
-  const figures = pictures.map(
-    ({ caption, data }) => `<div><img src="data:image/jpeg;base64,${data}"><br>${caption}</div>`,
-  );
-  const style = `display: grid; grid-template-columns: repeat(${columns}, auto); gap: 4px; width: max-content; margin: 0`;
-  await sheet.setContent(
-    `<body style="${style}; background: #000; color: #fff; font: 16px sans-serif">${figures.join('')}`,
-  );
-  mkdirSync(FOLDER, { recursive: true });
-  await sheet.locator('body').screenshot({ path: `${FOLDER}/${name}.jpg` });
-}
-
-async function openStill(page, open, tier, [setting, value] = []) {
-  await holdFrames(page);
-  await open(`debug&quality=${tier}`);
-  await page.addStyleTag({
-    content:
-      '.notices, .lil-gui, .leaving { display: none !important } * { animation: none !important; transition: none !important }',
-  });
-  if (!setting) return;
-  for (const name of ['Settings', 'Graphics']) await page.getByRole('button', { name }).dispatchEvent('click');
-  await page.getByRole('group', { name: setting }).getByRole('button', { name: value }).dispatchEvent('click');
-}
 
 for (const [size, viewport] of Object.entries(SIZES)) {
   test.describe(() => {

@@ -30,6 +30,8 @@ export const MOST_TICKS_IN_PLAY = 6;
 
 /** The driver of the app's own run, as against a replay's. */
 export interface SessionDriver extends Driver {
+  /** With `isShown` false something else has the screen, so a driver that shows its own ticks must not. */
+  tick(isShown?: boolean): void;
   /** Takes a choice that was made in a menu, such as a purchase at the dock. The rules get it as an input. */
   choose(choice: string): void;
   /** Other players share its clock, so neither a menu nor a lost focus stops it. */

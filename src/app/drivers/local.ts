@@ -40,7 +40,7 @@ export class LocalDriver implements SessionDriver {
     const { devices, probe } = this.parts;
     if (host.pace.slowMotion < 1) unrank(session);
     if (host.pace.gameSpeed < 1 && session.ticksSinceOver === 0) session.slowed = true;
-    const inputs = probe.time('input', () => devices.sample(this.viewpoint));
+    const inputs = probe.time('input', () => this.byPlayer(devices.sample(this.viewpoint)));
     probe.time('simulate', () => host.step(inputs));
   }
 
@@ -59,5 +59,11 @@ export class LocalDriver implements SessionDriver {
   picture(alpha: number): Picture {
     const { viewpoint, clock, ghost } = this.session;
     return { viewpoint, alpha: clock === 'running' ? alpha : 1, ghost, exhibit: this.host.exhibit };
+  }
+
+  /** The devices give an input for each of this screen's ships, and bots may sit between those. */
+  private byPlayer(inputs: Input[]): Input[] {
+    const { run, ships } = this.viewpoint;
+    return ships === run.ships ? inputs : run.ships.map((ship) => inputs[ships.indexOf(ship)] ?? IDLE);
   }
 }

@@ -52,7 +52,10 @@ export function setupFromSave(save: Save, hasEnded: boolean): GameSetup {
 /** The saves that a room can go on from: unfinished, and with a ship for a second player. */
 export function hostableCopies({ slots }: SaveService): Copy[] {
   const copies = SLOT_NAMES.flatMap((slot) => slots.newest(slot) ?? [])
-    .filter(({ summary: { mode, players, over } }) => MODES[mode].online?.kind === 'shared' && players > 1 && !over)
+    .filter(
+      ({ summary: { mode, players, over } }) =>
+        MODES[mode].online?.kind === 'shared' && !MODES[mode].isMatch && players > 1 && !over,
+    )
     .sort((a, b) => b.key[2] - a.key[2]);
   return copies.filter((copy, at) => copies.findIndex(({ summary }) => summary.runId === copy.summary.runId) === at);
 }

@@ -1,5 +1,5 @@
 import type { Signal } from '../../net/messages';
-import { invitationTo } from '../../net/room-code';
+import { invitationTo, QUICK_MATCH } from '../../net/room-code';
 import { reachOfHost } from '../../saves/replays/link';
 import type { RoomProblem } from '../../text/online';
 import { ROOM_PROBLEMS } from '../../text/online';
@@ -45,7 +45,7 @@ export class OnlineService implements Observer {
     });
     const keepInAddress = (kept: string): void => address.keep(invitationTo('', kept), () => this.visit === visit);
     this.visit = visit;
-    if (code) keepInAddress(code);
+    if (code && code !== QUICK_MATCH) keepInAddress(code);
     if (app.session.demo) this.began(app.session);
     else app.quit();
     try {
@@ -78,6 +78,12 @@ export class OnlineService implements Observer {
       : 'Its link takes you back in, while anyone is there.';
     if ((visit?.client.room?.members.length ?? 0) < 2 && !isSaved) this.leave();
     else parts.app.confirm('Leave the room?', detail, 'Leave', () => this.leave());
+  }
+
+  /** From the results: back to the room, and ready for the same again. */
+  rematch(): void {
+    this.parts.app.quit();
+    this.visit?.client.say({ type: 'ready', isReady: true });
   }
 
   signal(signal: Signal): void {
@@ -114,7 +120,7 @@ export class OnlineService implements Observer {
       return {
         ...message,
         retryVerb: 'Update',
-        retry: () => void updates.fetchAndApply(code && invitationTo('', code)),
+        retry: () => void updates.fetchAndApply(code && code !== QUICK_MATCH ? invitationTo('', code) : undefined),
       };
     const mayPass = ['unreachable', 'unavailable', 'busy', 'crowded', 'full', 'lost'].includes(String(reason));
     const screen: Screen = { ...message, ...(mayPass && { retry: () => this.retry(screen, code) }) };

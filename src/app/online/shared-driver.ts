@@ -56,7 +56,7 @@ export class SharedDriver implements SessionDriver {
     parts.probe.time('rollback', () => game.reconcile());
   }
 
-  tick(): void {
+  tick(isShown = true): void {
     const { game, viewpoint } = this;
     const { host, controls, view, speaker, probe } = this.parts;
     const isFlying = game.info.seat !== null;
@@ -64,6 +64,7 @@ export class SharedDriver implements SessionDriver {
     probe.time('simulate', () => {
       // The keys that work a menu must not also fly the ship, which only keeps hold of its load.
       const events = game.advance(input && !host.isPlaying ? { ...IDLE, tether: isCarrying(viewpoint.focus) } : input);
+      if (!isShown) return;
       view.observe(viewpoint, events);
       speaker.tick(viewpoint, events);
       if (isFlying) controls.feel(viewpoint, events);

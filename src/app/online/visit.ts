@@ -36,7 +36,8 @@ export interface VisitParts extends Omit<OnlineDriverParts, 'host'> {
 
 export type RoomNews =
   | { type: 'signal'; member: MemberView; signal: Signal }
-  | { type: 'desync' | 'stopped' }
+  | { type: 'desync' }
+  | { type: 'stopped'; isSaved: boolean }
   | { type: 'joined' | 'left' | 'dropped' | 'returned'; name: string };
 
 /** The player's stay in one room, from its lobby through its games. It keeps the app's session and screens in step with it. */
@@ -111,7 +112,7 @@ export class Visit implements RoomListener {
     this.connection.frame();
     if (profile !== this.toldProfile && !session) client.say({ type: 'profile', ...this.profile });
     if (!session) this.toldProfile = profile;
-    if (game?.kind === 'shared' && game.info.seat !== null) this.followPause(game);
+    if (game?.kind === 'shared' && game.info.seat !== null && !client.room?.isPublic) this.followPause(game);
     // Not before, because it would take a core from the player's own run.
     if (session?.run.over) this.checker?.checkNext();
   }
@@ -133,7 +134,9 @@ export class Visit implements RoomListener {
   changed(): void {
     const { room, isHost } = this.client;
     const players = room?.members.filter(({ seat }) => seat !== null) ?? [];
-    const areAllReady = isHost && !room?.isPlaying && players.length > 1 && players.every(({ isReady }) => isReady);
+    const hasBots = room !== undefined && MODES[room.plan.mode].botsFor !== undefined;
+    const areAllReady =
+      isHost && !room?.isPlaying && players.length > Number(!hasBots) && players.every(({ isReady }) => isReady);
     if (areAllReady && !this.hasAskedToBegin) void this.begin();
     this.hasAskedToBegin = areAllReady;
     if (room && room !== this.lastRoom) this.follow(room);
@@ -152,7 +155,7 @@ export class Visit implements RoomListener {
     const isComplete = game.kind === 'race' && !game.own && game.racers.every(({ latest }) => latest?.isOver);
     if (!session || session.run.over || isComplete) return;
     parts.app.quit();
-    parts.tell({ type: 'stopped' });
+    parts.tell({ type: 'stopped', isSaved: session.slot !== undefined });
   }
 
   desynced(): void {
@@ -204,15 +207,18 @@ export class Visit implements RoomListener {
   private showShared(game: SharedGame): void {
     const { app, saves } = this.parts;
     const { info, confirmed } = game;
+    // A newcomer may take a seat, and is still to be named in the results.
+    const names = distinctNames(info.names);
     const nameOf = (player: number): string | undefined => {
       const { room } = this.client;
       const member = room?.members.find(({ seat }) => seat === player);
-      return room?.isPlaying && member ? nameIn(room, member) : distinctNames(info.names)[player];
+      if (room?.isPlaying && member) names[player] = nameIn(room, member);
+      return names[player];
     };
     this.show(confirmed, {
       id: info.runId,
       viewpoint: new Viewpoint(confirmed.run, info.seat === null ? undefined : [info.seat]),
-      slot: info.seat === null ? undefined : onlineSlot(info.setup.mode),
+      slot: info.seat === null || MODES[info.setup.mode].isMatch ? undefined : onlineSlot(info.setup.mode),
       ...standingOf(info, confirmed.run, saves.profile),
       drive: () => new SharedDriver(game, { ...this.parts, host: app }, nameOf),
     });

@@ -28,7 +28,8 @@ export class ReplayAutosaver implements Observer {
 
   began(session: Session): void {
     const wasPlaying = this.session !== undefined;
-    this.session = session.slot && session;
+    // An online match has no save, and only a player's is ranked.
+    this.session = session.slot || (session.drive && session.ranked) ? session : undefined;
     this.keptTick = session.loaded ? session.run.tick : 0;
     if (wasPlaying || this.session) void this.catchUp();
   }

@@ -1,4 +1,4 @@
-import { modeOf } from '../../game/modes';
+import { MODES, modeOf } from '../../game/modes';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { Ghost } from '../../game/replay/ghost';
 import type { Replay } from '../../saves/model/schemas';
@@ -114,7 +114,7 @@ export class ReplayService implements Observer {
     const { result } = opened.verification;
     if (result?.index && next === 'watch')
       app.open({ name: 'viewer', viewer: new Viewer(opened.replay, result.index, this.parts) });
-    else if (result?.index && next === 'race' && !result.flaw) {
+    else if (result?.index && next === 'race' && !result.flaw && !MODES[opened.replay.mode].isMatch) {
       this.rival = opened;
       app.race(new Ghost(opened.replay, result.index));
     } else if (!this.isShown(opened))

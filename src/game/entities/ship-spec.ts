@@ -18,6 +18,8 @@ export interface ShipSpec {
   /** How long a full shield lasts, and how long an empty one takes to fill; 0 for a ship with none. */
   shieldSeconds: number;
   shieldRecharge: number;
+  /** Its shield rises only when it is full, and then stays up until it is empty. */
+  hasTimedShield: boolean;
   /** What the shield does to whatever it strikes. */
   ramDamage: number;
   /** Its shield sends enemy shots back. */
@@ -60,6 +62,7 @@ export function classicSpec(tuning: Tuning): ShipSpec {
     jumpRecharge: tuning.hyperspaceRecharge,
     shieldSeconds: 0,
     shieldRecharge: 0,
+    hasTimedShield: false,
     ramDamage: 0,
     reflects: false,
     exposure: 1,

@@ -21,6 +21,8 @@ const KINDS = {
   hauler: { role: 'ward', radius: 4.4, lobes: inLine([-0.7, 0, 0.7], 0.46), speed: 3 },
   pod: { role: 'cargo', radius: 1.9, mass: 26 },
   well: { role: 'well', radius: 1.5 },
+  sun: { role: 'well', radius: 4.2 },
+  bumper: { role: 'terrain', radius: 3.2 },
   depot: { role: 'terrain', radius: 5.5 },
   hulk: { role: 'terrain', radius: 13, lobes: inLine([-0.85, -0.42, 0, 0.42, 0.85], 0.3) },
   arch: { role: 'terrain', radius: 13, lobes: inLine([-0.9, 0.9], 0.27) },

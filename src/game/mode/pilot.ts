@@ -22,6 +22,8 @@ export interface ModePilot<Run> {
   readonly holdsPosition?: boolean;
   /** Points are made with the tether, so it keeps rocks whole and throws for the sake of it. */
   readonly throwsForPoints?: boolean;
+  /** Takes the place of the shared autopilot. */
+  fly?(run: Run, ship: ReadonlyShip): Input;
   destination?(run: Run, ship: ReadonlyShip): Destination | undefined;
   /** Its inputs beyond flying and shooting, such as items and choices in menus. */
   extraInput?(run: Run, ship: ReadonlyShip): Partial<Input>;

@@ -1,4 +1,6 @@
 import type { Size } from '../../math/wrap';
+import type { Contact } from '../../physics/contacts';
+import type { Entity } from '../entities';
 import type { Enemy } from '../entities/enemy';
 import type { Pickup } from '../entities/pickup';
 import type { Rock } from '../entities/rock';
@@ -15,6 +17,17 @@ export interface ShotHit {
   angle: number;
 }
 
+/** For a mode that has its own say in what the tether takes and does. The winch and the timing of a throw stay shared. */
+export interface TetherHooks<Run> {
+  /** The id of what a flying ship would hook or, given its load, of what its throw is helped towards; or 0. */
+  markFor(run: Run, ship: Ship, load: Entity | undefined): number;
+  canHook(run: Run, ship: Ship, target: Entity): boolean;
+  onHooked(run: Run, ship: Ship, load: Entity): void;
+  onThrown(run: Run, ship: Ship, load: Entity): void;
+  /** A bearing from the ship at which the winch is to hold its load, in place of swinging it. */
+  guardBearing(run: Run, ship: Ship, load: Entity): number | undefined;
+}
+
 /** The part of a mode's rules that changes nothing, and that any layer may ask. `Run` is `ReadonlyRun`. */
 export interface RuleQueries<Run> {
   /** Thrust is a force, solid things turn, and the tether can work. Otherwise thrust adds speed and nothing spins, as in 1979. */
@@ -22,6 +35,10 @@ export interface RuleQueries<Run> {
   /** A player sees only a part of the arena. So enemies hold fire until they are near, and hyperspace is a short hop. */
   readonly hasLargeArena?: boolean;
   shipSpec(run: Run, ship: ReadonlyShip): ShipSpec;
+  /** Only in a mode whose ships fight each other. Allies have the same number. */
+  sideOf?(player: number): number;
+  /** Whether the rules fly that ship themselves, and ignore its player's controls. */
+  isBot?(player: number): boolean;
   /** Names the choice that the run is waiting for, if it is waiting for one. */
   pendingChoice?(): string | undefined;
 }
@@ -31,7 +48,10 @@ export interface RuleQueries<Run> {
  * `Run` is the type of that name, which is a parameter only because it has this one in it.
  */
 export interface RuleHooks<Run> {
-  /** For a mode that does not wrap: a plane so much larger than the arena that nothing reaches its seams. */
+  /**
+   * For a mode that does not wrap: a plane so much larger than the arena that nothing reaches its seams. The mode may
+   * change it while only ships are in it.
+   */
   readonly planeSize?: Readonly<Size>;
   /** Its ordinary rocks are so many that they get light bodies, which do not turn. */
   readonly hasLightRocks?: boolean;
@@ -41,7 +61,12 @@ export interface RuleHooks<Run> {
   readonly crashesScore: 'always' | 'ifSurvived' | 'never';
   /** A wreck costs no life, and the mode itself brings the ship back. */
   readonly hasEndlessLives?: boolean;
+  readonly tether?: TetherHooks<Run>;
   begin(run: Run, players: number): void;
+  /** First in a tick: what the ships are steered by, given what the players have asked for. */
+  steering?(run: Run, inputs: readonly Input[]): readonly Input[];
+  /** Takes the place of all the shared rules for two things that touch. */
+  onContact?(run: Run, contact: Contact<Entity>): void;
   /** Before the physics step, for the mode's own forces. */
   beforeStep?(run: Run): void;
   /** Once the hits are dealt with, and while `plane.near` may be asked. */

@@ -41,6 +41,35 @@ export interface Fitting {
   group?: string;
 }
 
+/** How a ship stands in a fight between players. */
+export interface RivalSigns {
+  /** It will survive its next hit. */
+  hasSpareHull: boolean;
+  /** 0…1: how near the fire has brought it to its end. */
+  burn: number;
+  /** Who is swinging it, or has just thrown it. */
+  flungBy: number | null;
+  /** While a rock is coming that it could catch: how near that rock must be, and whether it is. */
+  catching?: { reach: number; isInReach: boolean };
+}
+
+/** The part of a view that only a fight between players has. */
+export interface RivalView<Run> {
+  /** The seat whose colour a player has. Allies share one. */
+  colorOf(player: number): number;
+  /** Which edges of the arena things bounce off. The others wrap. */
+  walls(): { hasSides: boolean; hasTopAndBottom: boolean };
+  /** The radius of the circle outside which ships burn, once it shows. */
+  safeRadius(run: Run): number | undefined;
+  signsOf(run: Run, ship: ReadonlyShip): RivalSigns;
+  /** How often a rock has been caught in this rally. */
+  returnsOf(rock: number): number;
+  /** A ship that is out, and flies on as a ghost. */
+  isGhost(ship: ReadonlyShip): boolean;
+  /** While a kill is being shown again: the tick of the past to show, with its fraction; its speed; and whose ship to look at. */
+  slowMotion(run: Run): { tick: number; speed: number; victim: number } | undefined;
+}
+
 /**
  * What the picture, the sound and the HUD need of a mode. No rule reads it, so changing it cannot change a run.
  * `Run` is `ReadonlyRun`, which is a parameter only because that type has this one in it.
@@ -60,6 +89,7 @@ export interface ModeView<Run> {
   readonly hasCrowdOfRocks?: boolean;
   /** Giant rocks are worth going for, so the radar and the edge markers pick them out. */
   readonly highlightsGiants?: boolean;
+  readonly rivals?: RivalView<Run>;
   mood(run: Run): Mood;
   /** For a mode with currents: the velocity of the one at a spot. */
   currentAt?(run: Run, at: Point): Point;

@@ -30,6 +30,14 @@ export interface ModeDefinition<
         unlocks?: { option: string; progress: string };
       }
     | { /** Each player flies their own copy of one run. */ kind: 'race'; seats: number; seconds: number };
+  /** For a mode in which the rules fly some of the ships: how many that is at the start. Its option `bots` asks for them. */
+  botsFor?(options: Parsed<Options>, players: number): number;
+  /** What is wrong with options that are each valid alone, if anything. */
+  problemWith?(options: Parsed<Options>, players: number): string | undefined;
+  /** For a state that has something for each ship: how many ships it is for. */
+  shipCount?(state: DeepReadonly<State>): number;
+  /** It is won or lost, and has no points, tables or ghosts. */
+  isMatch?: boolean;
   /** Whether a new run follows a lost one by itself. */
   restartsItself?: boolean;
   isCampaign?: boolean;
@@ -71,8 +79,12 @@ export interface ModeDefinition<
   hasEndlessTables?: boolean;
   keepsOnlyBest?(variant: string): boolean;
   /** The options that start another run like this one. `now` is an ISO string. */
-  again?(state: DeepReadonly<State>, seed: number, now: string): Partial<Parsed<Options>> & { seed?: number };
-  newState(options: Parsed<Options>, seed: number): State;
+  again?(
+    state: DeepReadonly<State>,
+    seed: number,
+    now: string,
+  ): Partial<Parsed<Options>> & { seed?: number; players?: number };
+  newState(options: Parsed<Options>, seed: number, players: number): State;
   /** The three parts of the mode, for one run. */
   rules(state: State): ModeRules;
   view(state: DeepReadonly<State>): ModeView<ReadonlyRun>;

@@ -4,12 +4,13 @@ import { namesOf } from '../../schema/tables';
 import type { ReadonlyRun } from '../readonly-run';
 import type { Mode } from '../run';
 import { ARCADE } from './arcade';
+import { BRAWL } from './brawl';
 import type { ModeDefinition } from './definition';
 import { EXPEDITION } from './expedition';
 import { SIEGE } from './siege';
 import { STORM } from './storm';
 
-const TABLE = { arcade: ARCADE, siege: SIEGE, expedition: EXPEDITION, storm: STORM };
+const TABLE = { arcade: ARCADE, siege: SIEGE, expedition: EXPEDITION, storm: STORM, brawl: BRAWL };
 
 type Table = typeof TABLE;
 export type ModeId = keyof Table;
@@ -26,6 +27,7 @@ export const MODES = TABLE as unknown as Record<
 >;
 export const MODE_IDS = namesOf(TABLE);
 
+export const SCORED_MODE_IDS = MODE_IDS.filter((id) => !MODES[id].isMatch);
 export const ONLINE_MODE_IDS = MODE_IDS.filter((id) => MODES[id].online);
 
 /** How many can play it in one room. The rest watch. */

@@ -117,7 +117,7 @@ function pilot(run: ReadonlyRun, ship: ReadonlyShip): Input {
 
 /** It keeps no memory of its own, so it plays a restored run as it would the original, and alike in every browser. */
 export function autopilotFor(run: ReadonlyRun, ship: ReadonlyShip): Input {
-  return { ...pilot(run, ship), ...run.mode.pilot.extraInput?.(run, ship) };
+  return run.mode.pilot.fly?.(run, ship) ?? { ...pilot(run, ship), ...run.mode.pilot.extraInput?.(run, ship) };
 }
 
 /** One input for each player. */

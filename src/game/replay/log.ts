@@ -21,9 +21,13 @@ export const logSchema = v.object({
   /** The version of that mode's rules. */
   rules: whole(1),
   seed: seedField,
+  /** How many ships there are, counting bots. */
   players: playerCountField,
   /** The mode's own and, where it gives the arena, the window's `aspect`. */
-  options: v.record(v.string(), v.union([v.number(), v.boolean()], REQUIREMENTS.numberOrFlag)),
+  options: v.record(
+    v.string(),
+    v.union([v.number(), v.boolean(), v.pipe(v.string(), v.maxLength(24))], REQUIREMENTS.optionValue),
+  ),
   tuning: tuningSchema,
   /** For a log that begins in the middle of a run, in place of the options: the run as it was then, as JSON. */
   snapshot: v.nullable(
@@ -41,5 +45,5 @@ export const logSchema = v.object({
 export type Log = v.InferOutput<typeof logSchema>;
 
 export function optionsOf({ options, mode, rules, seed, players }: Log): RunOptions {
-  return { ...options, mode, rules, seed, players };
+  return { ...options, mode, rules, seed, players: players - Number(options.bots ?? 0) };
 }

@@ -42,8 +42,9 @@ export class Recorder {
 
   /** Nothing, for a mode that is not recorded. */
   static starting(run: ReadonlyRun, given: RunOptions): Recorder | undefined {
-    const { arena, options: schemas } = MODES[modeOf(run)];
+    const { arena, botsFor, options: schemas } = MODES[modeOf(run)];
     const { rules: _rules, ...own } = v.parse(v.object(schemas), given) as Log['options'];
+    if (botsFor) own.bots = botsFor(own, given.players ?? 1);
     const options = arena || given.aspect === undefined ? own : { ...own, aspect: given.aspect };
     const opening = openingOf(run, { options, snapshot: null });
     return opening && new Recorder(run, opening);

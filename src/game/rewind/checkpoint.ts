@@ -26,6 +26,7 @@ type Scalars = Omit<Run, ListName | 'mode' | 'seed' | 'arena' | 'plane' | 'rando
 export interface RunCheckpoint {
   readonly scalars: Scalars;
   readonly arena: Size;
+  readonly planeSize: Size;
   readonly random: number;
   readonly tally: Run['tally'];
   readonly modeState: object;
@@ -46,6 +47,7 @@ export function takeCheckpoint(run: Run): RunCheckpoint {
   return {
     scalars: { tuning, tick, score, wave, over, nextId },
     arena: { ...run.arena },
+    planeSize: { ...run.plane.size },
     random: run.random.state,
     tally: { ...run.tally },
     modeState: klona(run.mode.state),
@@ -60,6 +62,7 @@ export function takeCheckpoint(run: Run): RunCheckpoint {
 export function returnTo(run: Run, checkpoint: RunCheckpoint): void {
   Object.assign(run, checkpoint.scalars);
   Object.assign(run.arena, checkpoint.arena);
+  Object.assign(run.plane.size, checkpoint.planeSize);
   Object.assign(run.tally, checkpoint.tally);
   run.random.state = checkpoint.random;
   // The mode's rules, view and pilot hold this object, so it is filled again and not replaced.

@@ -76,4 +76,8 @@ export const snapshotSchema = v.pipe(
       saved.ships.length <= MODES[saved.mode].maxPlayers && saved.ships.every((ship, at) => ship.player === at),
     REQUIREMENTS.shipForEachPlayer,
   ),
+  v.check((saved) => {
+    const [state, { length }] = [saved[saved.mode], saved.ships];
+    return !state || (MODES[saved.mode].shipCount?.(state) ?? length) === length;
+  }, REQUIREMENTS.seatForEachShip),
 );

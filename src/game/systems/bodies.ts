@@ -15,7 +15,7 @@ import { STRUCTURE_KINDS } from '../entities/structure';
 import type { Run } from '../run';
 import { isAnchor } from '../tether/loads';
 import type { Credit } from './credit';
-import { solidWith } from './lookup';
+import { hookableWith } from './lookup';
 
 // Gives entities their bodies, for a new run and a restored one alike, and takes them away.
 
@@ -94,7 +94,7 @@ export function createShip(run: Run, start: Birth, state: ShipState): Ship {
 
 /** Everything about a ship's body but its motion follows from the ship's state, so none of it needs saving. */
 export function fitBody(run: Run, ship: Ship, spec: ShipSpec): void {
-  const load = ship.grip && solidWith(run, ship.grip.target);
+  const load = ship.grip && hookableWith(run, ship.grip.target);
   ship.body.resize(
     ship.shielding ? SHIELD_RADIUS : spec.radius,
     load && !isAnchor(load.body) ? BRACED_MASS : SHIP_MASS,

@@ -31,7 +31,7 @@ const MERCY = ticks(0.8);
 const FUSE = ticks(0.16);
 /** A blast pushes to its rim, and harms within these shares of its radius. */
 const HARM_SHARE = 0.65;
-const SHIP_HARM_SHARE = 0.5;
+export const SHIP_HARM_SHARE = 0.5;
 const BLAST_PUSH = 2.2;
 const BLAST_SHIP_DAMAGE = 20;
 /** A wider blast than this pushes no harder. */

@@ -48,7 +48,8 @@ function flyByForce(ship: Ship, spec: ShipSpec): void {
 
 function workShield(ship: Ship, spec: ShipSpec, wanted: boolean): void {
   if (spec.shieldSeconds === 0) return;
-  ship.shielding = wanted && ship.shield > (ship.shielding ? 0 : SHIELD_RESTART);
+  if (spec.hasTimedShield) ship.shielding = ship.shielding ? ship.shield > 0 : wanted && ship.shield === 1;
+  else ship.shielding = wanted && ship.shield > (ship.shielding ? 0 : SHIELD_RESTART);
   const rate = ship.shielding ? -1 / spec.shieldSeconds : 1 / spec.shieldRecharge;
   ship.shield = clamp(ship.shield + rate * TICK_SECONDS, 0, 1);
 }

@@ -168,13 +168,18 @@ const isThrowable = (entity: Entity): entity is Rock | Enemy => entity.type === 
 
 export function resolveHits(run: Run): void {
   const { contacts } = run.plane;
+  const { rules } = run.mode;
   for (let at = 0; at < contacts.length; at++) {
     const contact = contacts[at];
     const { bi, bj } = contact;
     if (bi.removed || bj.removed) continue;
+    if (rules.onContact) {
+      rules.onContact(run, contact);
+      continue;
+    }
     if (isThrowable(bi.owner) && isThrowable(bj.owner) && resolveThrownHit(run, bi.owner, bj.owner, contact)) continue;
     if (bi.owner.type === 'rock' && bj.owner.type === 'rock') {
-      run.mode.rules.onRocksCollide?.(run, bi.owner, bj.owner);
+      rules.onRocksCollide?.(run, bi.owner, bj.owner);
       continue;
     }
     const { closingSpeed } = contact;

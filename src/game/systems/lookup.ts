@@ -1,4 +1,5 @@
 import type { ReadonlyEntity } from '../entities';
+import type { ReadonlyShip } from '../entities/ship';
 
 interface Lists<R, E, S> {
   rocks: readonly R[];
@@ -23,4 +24,16 @@ export function solidWith<R extends ReadonlyEntity, E extends ReadonlyEntity, S 
   id: number,
 ): R | E | S | undefined {
   return id === 0 ? undefined : (search(rocks, id) ?? search(enemies, id) ?? search(structures, id));
+}
+
+/** What a tether may be on or pointing at: any of those, or a ship in flight. */
+export function hookableWith<
+  R extends ReadonlyEntity,
+  E extends ReadonlyEntity,
+  S extends ReadonlyEntity,
+  P extends ReadonlyShip,
+>(run: Lists<R, E, S> & { ships: readonly P[] }, id: number): R | E | S | P | undefined {
+  return id === 0
+    ? undefined
+    : (solidWith(run, id) ?? run.ships.find((ship) => ship.id === id && ship.status === 'flying'));
 }

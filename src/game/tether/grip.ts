@@ -12,7 +12,7 @@ import { emit } from '../events';
 import type { Run } from '../run';
 import { hurl, motionOf } from '../systems/bodies';
 import { openChain } from '../systems/chains';
-import { solidWith } from '../systems/lookup';
+import { hookableWith } from '../systems/lookup';
 import { addRock } from '../systems/spawn';
 import { ticks } from '../time';
 import { throwTarget } from './line';
@@ -44,8 +44,9 @@ function tearOff(run: Run, ship: Ship, plate: Enemy): Rock {
 }
 
 function hook(run: Run, ship: Ship): void {
-  const marked = solidWith(run, ship.mark);
-  if (!marked || !canHook(run, marked)) return;
+  const marked = hookableWith(run, ship.mark);
+  const { tether } = run.mode.rules;
+  if (!marked || !(tether ? tether.canHook(run, ship, marked) : canHook(run, marked))) return;
   const target = marked.type === 'enemy' && marked.traits.isPlate ? tearOff(run, ship, marked) : marked;
   const { position, velocity } = target.body;
   const { x, y } = offset(ship.body.position, position, run.plane.size);
@@ -61,9 +62,10 @@ function hook(run: Run, ship: Ship): void {
   };
   ship.mark = 0;
   emit(run, { type: 'hooked', player: ship.player, ...motionOf(target) });
+  tether?.onHooked(run, ship, target);
 }
 
-function letGo(ship: Ship): void {
+export function letGo(ship: Ship): void {
   ship.grip = null;
   ship.mark = 0;
   ship.rewinding = REWIND;
@@ -77,6 +79,7 @@ function launchLoad(run: Run, ship: Ship, { load, way, speed }: { load: Entity; 
   velocity.set(way.x * pace, way.y * pace, 0);
   if (load.type === 'rock' || load.type === 'enemy')
     hurl(load, openChain(run, { player: ship.player, load: load.id, life: FLIGHT }), FLIGHT);
+  run.mode.rules.tether?.onThrown(run, ship, load);
   emit(run, { type: 'thrown', player: ship.player, ...motionOf(load) });
   letGo(ship);
 }
@@ -101,7 +104,7 @@ function throwWhenInLine(run: Run, ship: Ship, grip: Grip, load: Entity): void {
 }
 
 function carry(run: Run, ship: Ship, grip: Grip, isPressed: boolean): void {
-  const load = solidWith(run, grip.target);
+  const load = hookableWith(run, grip.target);
   if (!load) {
     letGo(ship);
     return;
@@ -115,7 +118,7 @@ function carry(run: Run, ship: Ship, grip: Grip, isPressed: boolean): void {
     letGo(ship);
     return;
   }
-  hurl(load, { player: ship.player, chain: ship.id }, DROPPED);
+  if (load.type === 'rock' || load.type === 'enemy') hurl(load, { player: ship.player, chain: ship.id }, DROPPED);
   // A fuse waits while its rock is held, and lasts out the throw.
   if (load.type === 'rock' && load.fuse > 0) load.fuse = FLIGHT;
   if (grip.whip > 0) throwWhenInLine(run, ship, grip, load);

@@ -4,7 +4,7 @@ import { offset } from '../../math/wrap';
 import type { ReadonlyEntity } from '../entities';
 import type { Grip, ReadonlyShip } from '../entities/ship';
 import type { ReadonlyRun } from '../readonly-run';
-import { solidWith } from '../systems/lookup';
+import { hookableWith } from '../systems/lookup';
 import { polar } from '../systems/places';
 import { orbitOf, throwSpeedOf } from './loads';
 
@@ -19,13 +19,13 @@ export interface Swing {
 
 export function swingOf(run: ReadonlyRun, ship: ReadonlyShip): Swing | undefined {
   const { grip } = ship;
-  const load = grip && solidWith(run, grip.target);
+  const load = grip && hookableWith(run, grip.target);
   return grip && load ? { ship, grip, load } : undefined;
 }
 
 /** The spot that a throw is for, from the ship: down its nose, or where its quarry will be by then. */
 export function throwTarget(run: ReadonlyRun, { ship, grip, load }: Swing): Point {
-  const quarry = solidWith(run, ship.mark);
+  const quarry = hookableWith(run, ship.mark);
   if (!quarry) return polar(grip.aim, FOCUS);
   const { position, velocity } = quarry.body;
   const { x, y } = offset(ship.body.position, position, run.plane.size);

@@ -6,7 +6,7 @@ import { ROCK_KINDS } from '../entities/rock';
 import type { Ship } from '../entities/ship';
 import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
-import { solidWith } from '../systems/lookup';
+import { hookableWith } from '../systems/lookup';
 import { isAnchor, isHeld, orbitOf } from './loads';
 
 // The rules choose the marks, a tick ahead, so that a press takes just what the player was shown.
@@ -38,7 +38,7 @@ export function canHook(run: ReadonlyRun, entity: ReadonlyEntity): boolean {
 }
 
 /** Looks over candidates from a ship, and keeps the one that costs least. */
-class Lookout {
+export class Lookout {
   /** Of the thing last seen: from the ship's middle to its edge, and from the nose to that edge in radians. */
   away = 0;
   aside = 0;
@@ -115,8 +115,10 @@ export function markTargets(run: Run): void {
     const { grip } = ship;
     if (grip && grip.whip > 0) continue;
     const reach = ship.status === 'flying' ? run.mode.rules.shipSpec(run, ship).tetherReach : 0;
-    const load = grip && solidWith(run, grip.target);
-    if (load) ship.mark = isAnchor(load.body) || isCargo(load) ? 0 : bestQuarry(run, ship, load);
+    const load = grip && hookableWith(run, grip.target);
+    const { tether } = run.mode.rules;
+    if (tether) ship.mark = reach > 0 ? tether.markFor(run, ship, load ?? undefined) : 0;
+    else if (load) ship.mark = isAnchor(load.body) || isCargo(load) ? 0 : bestQuarry(run, ship, load);
     else ship.mark = reach > 0 && !run.over ? bestHook(run, ship, reach) : 0;
   }
 }

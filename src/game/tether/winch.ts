@@ -1,11 +1,11 @@
 import { clamp } from '../../math/scalar';
-import { length } from '../../math/trig';
+import { atan2, length, wrapAngle } from '../../math/trig';
 import { offset } from '../../math/wrap';
 import type { Entity } from '../entities';
 import { isCargo } from '../entities';
 import type { Grip, Ship } from '../entities/ship';
 import type { Run } from '../run';
-import { solidWith } from '../systems/lookup';
+import { hookableWith } from '../systems/lookup';
 import { TICK_SECONDS } from '../time';
 import { isAnchor, lightnessOf, orbitOf, throwSpeedOf } from './loads';
 
@@ -24,6 +24,8 @@ const SLING_DRIVE = 55;
 const REEL = { share: 4.5, least: 4, anchorShare: 1.2 };
 /** A load that has bounced back this fast is swung the other way from then on. */
 const REBOUND = 5;
+/** A load that is held out as a guard covers this share of the way to its place in a second. */
+const GUARD_RATE = 9;
 const TOWING_REEL = 7;
 const FULL_STRAIN = 1100;
 /** The share of the way to the rope's tension that the strain goes in a tick. */
@@ -34,7 +36,8 @@ export interface Rope {
   joint: { readonly tension: number };
 }
 
-function drive(run: Run, ship: Ship, grip: Grip, { body }: Entity): Rope {
+function drive(run: Run, ship: Ship, grip: Grip, load: Entity): Rope {
+  const { body } = load;
   const out = offset(ship.body.position, body.position, run.plane.size);
   const apart = length(out.x, out.y) || 1;
   const [nx, ny] = [out.x / apart, out.y / apart];
@@ -50,10 +53,14 @@ function drive(run: Run, ship: Ship, grip: Grip, { body }: Entity): Rope {
 
   const shared = 1 / (body.invMass + ship.body.invMass);
   const held = isSlung ? SLING_SHARE : SWING_SHARE;
-  const wanted = grip.side * throwSpeedOf(run, body) * (grip.whip > 0 ? 1 : held);
-  const most = isSlung
-    ? SLING_DRIVE
-    : Math.min(HARDEST_DRIVE, (run.tuning.tetherWinch * (grip.whip > 0 ? WHIP_FORCE : 1)) / shared);
+  const fastest = throwSpeedOf(run, body);
+  const guard = grip.whip > 0 ? undefined : run.mode.rules.tether?.guardBearing(run, ship, load);
+  const wanted =
+    guard === undefined
+      ? grip.side * fastest * (grip.whip > 0 ? 1 : held)
+      : clamp(wrapAngle(guard - atan2(ny, nx)) * apart * GUARD_RATE, -fastest, fastest);
+  const force = run.tuning.tetherWinch * (grip.whip > 0 || guard !== undefined ? WHIP_FORCE : 1);
+  const most = isSlung ? SLING_DRIVE : Math.min(HARDEST_DRIVE, force / shared);
   const round = clamp((wanted - sweep) / TICK_SECONDS, -most, most);
   // A rope cannot push, so the winch also checks a load that is coming in faster than it is wound.
   const inwards = -(nx * vx + ny * vy) - (grip.length > orbit ? reel : 0);
@@ -73,7 +80,7 @@ function tow(run: Run, ship: Ship, grip: Grip, { body }: Entity): Rope {
 /** Before the step. */
 export function driveWinches(run: Run): Rope[] {
   return run.ships.flatMap((ship) => {
-    const load = ship.grip && solidWith(run, ship.grip.target);
+    const load = ship.grip && hookableWith(run, ship.grip.target);
     return ship.grip && load ? (isCargo(load) ? tow : drive)(run, ship, ship.grip, load) : [];
   });
 }

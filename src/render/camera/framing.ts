@@ -5,9 +5,9 @@ import type { Track } from './tracker';
 
 /**
  * The view that is asked for. A player sets one of the first three. `orbit` is the replay viewer's free view, `showcase`
- * the close view behind the title, and `exhibit` that view of a single model.
+ * the close view behind the title, `exhibit` that view of a single model, and `close` that of a kill in slow motion.
  */
-export type CameraView = 'tipped' | 'overhead' | 'chase' | 'orbit' | 'showcase' | 'exhibit';
+export type CameraView = 'tipped' | 'overhead' | 'chase' | 'orbit' | 'showcase' | 'exhibit' | 'close';
 
 /** What a frame asks of the camera. */
 export interface Framing {

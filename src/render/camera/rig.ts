@@ -19,6 +19,9 @@ const STAR_DRIFT = { x: 2.5, y: 0.75 };
 function kindFor({ viewpoint, view }: Framing): CameraKind {
   if (viewpoint.isDocked || view === 'exhibit') return SHOWCASE;
   if (view === 'orbit') return ORBIT;
+  if (view === 'close') return FOLLOW;
+  // Rivals all see the same picture.
+  if (viewpoint.run.mode.view.rivals) return FIELD;
   // A close view can follow only one ship.
   if (view === 'chase' && !viewpoint.isShared) return CHASE;
   if (view === 'showcase' && !viewpoint.isShared) return SHOWCASE;

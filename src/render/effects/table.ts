@@ -13,10 +13,12 @@ import { ENEMY_SCALE } from '../entities/enemies';
 import { PICKUP_COLORS } from '../entities/pickups';
 import { modelOf, shipScale } from '../entities/ships';
 import { STATION_COLOR } from '../entities/structures';
+import { RIVAL_EFFECTS } from '../rivals/effects';
 import { ROCK_LOOKS } from '../rocks/rock-looks';
 import { lobeId } from '../rocks/tumble';
 import { drawnHeading } from '../scene/interpolation';
 import { BLASTS, SPARK } from './blasts';
+import type { Effect, EventOf } from './effect';
 import type { EffectKit } from './kit';
 import { LARGEST_BLAST } from './kit';
 import { RAY_LOOKS } from './rays';
@@ -30,9 +32,6 @@ const TINY_RADIUS = 1;
 const FELT_WITHIN = 16;
 const FELT_OF_OTHERS = 0.4;
 const CHAIN_MILESTONE = 25;
-
-export type EventOf<Type> = Extract<EventData, { type: Type }>;
-export type Effect<Type> = (kit: EffectKit, event: EventOf<Type>, viewpoint: Viewpoint) => void;
 
 function toUnit({ x, y }: Point): Point {
   const length = Math.hypot(x, y) || 1;
@@ -100,6 +99,7 @@ function giantCracked(kit: EffectKit, event: EventOf<'rockSplit'>, blow: Point =
 
 /** What is seen for each event that happens somewhere. */
 export const EFFECTS: { [Type in Extract<EventData, Point>['type']]: Effect<Type> } = {
+  ...RIVAL_EFFECTS,
   shotFired(kit, event) {
     kit.muzzleFlash(event, kit.shading.sideColor(event.player), event.angle);
   },

@@ -21,7 +21,7 @@ export function drawGhosts(frame: Frame, ghosts: readonly GhostShip[]): void {
   for (const ghost of ghosts) {
     const { player, angle, thrust } = ghost;
     eachOwnImage(frame, ghost, scale * 4, (x, y) => {
-      models.add(GHOST_MODELS[player % GHOST_MODELS.length], x, y, {
+      models.add(GHOST_MODELS[player % 2], x, y, {
         scale,
         heading: angle,
         z: -scale * SUNK,

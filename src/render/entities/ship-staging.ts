@@ -16,7 +16,7 @@ export interface Staging {
   roll: number;
 }
 
-const PLAIN: Staging = { ahead: 0, z: 0, stretch: 1, roll: 0 };
+export const PLAIN: Staging = { ahead: 0, z: 0, stretch: 1, roll: 0 };
 
 const MOVES: Record<Move, (spent: number) => Staging> = {
   arrive: (spent) => ({

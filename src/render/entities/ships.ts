@@ -1,5 +1,6 @@
 import { Color } from 'three';
 import type { ReadonlyShip } from '../../game/entities/ship';
+import type { EventData } from '../../game/events';
 import { MOST_PLAYERS } from '../../game/players';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { TICK_SECONDS } from '../../game/time';
@@ -14,7 +15,7 @@ import { drawnShip } from '../scene/interpolation';
 import type { Exhausts } from './exhausts';
 import { drawFittings, drawOrbiters } from './fittings';
 import type { Staging } from './ship-staging';
-import { ShipStaging } from './ship-staging';
+import { PLAIN, ShipStaging } from './ship-staging';
 
 /** A ship is drawn a little larger than it can be hit, so that a near miss looks nearer and is never a wrong hit. */
 export const shipScale = (rig: CameraRig): number => (rig.showsWholeField ? 1.55 : 1.3);
@@ -34,8 +35,8 @@ export function modelOf(run: ReadonlyRun, ship: ReadonlyShip): string {
 }
 
 /** By player: the controls, eased so that banking and flames do not snap, and the staged moves. */
-const atRest = (): { turn: number; thrust: number; staging: ShipStaging }[] =>
-  Array.from({ length: MOST_PLAYERS }, () => ({ turn: 0, thrust: 0, staging: new ShipStaging() }));
+const atRest = (): { turn: number; thrust: number; staging: ShipStaging; awaitsWreck: boolean }[] =>
+  Array.from({ length: MOST_PLAYERS }, () => ({ turn: 0, thrust: 0, staging: new ShipStaging(), awaitsWreck: false }));
 
 /** The players' ships: hull, engines, jets and shield. */
 export class Ships {
@@ -47,12 +48,16 @@ export class Ships {
     this.states = atRest();
   }
 
-  observe(run: ReadonlyRun, kit: EffectKit): void {
+  observe(run: ReadonlyRun, kit: EffectKit, events: readonly EventData[]): void {
     for (const ship of run.ships) {
       const state = this.states[ship.player];
       state.turn = lerp(state.turn, ship.turn, EASE);
       state.thrust = lerp(state.thrust, ship.thrust, EASE * 1.5);
       state.staging.observe(run, ship);
+      // Online, a rival's wreck is shown only once it is confirmed. Until then the hull stays where it was hit.
+      if (ship.status === 'flying') state.awaitsWreck = run.mode.view.rivals !== undefined;
+      else if (events.some((event) => event.type === 'shipDestroyed' && event.player === ship.player))
+        state.awaitsWreck = false;
       if (ship.status !== 'flying') continue;
       const coasting = COASTING.power * Math.min(1, ship.body.velocity.length() / COASTING.speed);
       this.exhausts.record(run.tick, ship, Math.max(coasting, state.thrust));
@@ -63,8 +68,8 @@ export class Ships {
   draw(frame: Frame): void {
     const { run, viewpoint, alpha, time } = frame;
     for (const ship of run.ships) {
-      const { staging } = this.states[ship.player];
-      const staged = staging.at(ship, time);
+      const { staging, awaitsWreck } = this.states[ship.player];
+      const staged = staging.at(ship, time) ?? (awaitsWreck ? PLAIN : undefined);
       if (!staged) continue;
       const { turnRate, radius } = run.mode.rules.shipSpec(run, ship);
       const angle =
@@ -104,7 +109,7 @@ export class Ships {
     const { turn, thrust } = this.states[ship.player];
     const { scale, heading, accent, charge: power = 0 } = pose;
     const model = modelOf(frame.run, ship);
-    const color = ship.player === 0 ? shading.color('engineColor') : accent;
+    const color = ship.player === 0 && !shading.rivals ? shading.color('engineColor') : accent;
     const cos = Math.cos(heading) * scale;
     const sin = Math.sin(heading) * scale;
     const jet = (along: number, across: number, direction: number, length: number): void => {

@@ -2,6 +2,9 @@ import { Color } from 'three';
 import { isCargo } from '../../game/entities';
 import { roleOf } from '../../game/entities/structure';
 import { WELL_RANGE } from '../../game/systems/gravity';
+import { beyond } from '../../game/systems/places';
+import { hash } from '../../math/random';
+import { TAU } from '../../math/trig';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
 import { shadeBehind } from '../scene/frame';
@@ -13,6 +16,8 @@ const TERRAIN_LAMPS = new Color('#ffc070');
 const HAULER_ENGINES = new Color('#7cc0ff');
 const WELL_COLOR = new Color('#8a6cff');
 const WELL_MOTES = 26;
+const SUN_COLOR = new Color('#ff8a30');
+const SUN_FLAMES = 12;
 
 function drawWell({ sprites, time }: Frame, x: number, y: number, scale: number): void {
   sprites.tint(WELL_COLOR, 1.1, 1).add(CELLS.swirl, x, y, 11 * scale, 11 * scale, time * 1.6);
@@ -24,6 +29,17 @@ function drawWell({ sprites, time }: Frame, x: number, y: number, scale: number)
     sprites
       .tint(WELL_COLOR, 2 * Math.sin(fallen * Math.PI))
       .add(CELLS.glow, x + Math.cos(angle) * out, y + Math.sin(angle) * out, 1, 0.22, angle + 2.6);
+  }
+}
+
+function drawCorona({ sprites, underlays, lights, time }: Frame, x: number, y: number, radius: number): void {
+  lights.shine(x, y, SUN_COLOR, 3.5, 42);
+  underlays.tint(SUN_COLOR, 0.9).add(CELLS.glow, x, y, radius * 5.5, undefined, 0, -2);
+  underlays.tint(SUN_COLOR, 0.22).add(CELLS.swirl, x, y, WELL_RANGE * 0.8, undefined, time * 0.35, -2);
+  for (let nth = 0; nth < SUN_FLAMES; nth++) {
+    const swell = Math.sin(time * (1.3 + hash(nth, 1)) + nth * 2);
+    const spot = beyond({ x, y }, (nth * TAU) / SUN_FLAMES + time * 0.12, radius * (0.72 + 0.08 * swell));
+    sprites.tint(SUN_COLOR, 1.2).add(CELLS.fire, spot.x, spot.y, radius * 0.55, undefined, nth + time * 0.5);
   }
 }
 
@@ -49,6 +65,7 @@ export function drawStructures(frame: Frame, exhausts: Exhausts): void {
           flash: hitFlashes.flash(id, time) * 0.4,
         };
         models.add(kind, x, y, pose);
+        if (kind === 'sun' && !frame.shading.isVector) drawCorona(frame, x, y, pose.scale);
         exhausts.draw(frame, { id, model: kind, color: HAULER_ENGINES, power: 0.7 }, x, y, pose);
         if (isCargo(structure)) shadeBehind(frame, STATION_COLOR, x, y, body.radius * 2.4 * scale);
       },

@@ -2,7 +2,7 @@ import { Color } from 'three';
 import type { ReadonlyEntity } from '../../game/entities';
 import { isCargo } from '../../game/entities';
 import type { ReadonlyShip } from '../../game/entities/ship';
-import { solidWith } from '../../game/systems/lookup';
+import { hookableWith } from '../../game/systems/lookup';
 import { beyond } from '../../game/systems/places';
 import type { Swing } from '../../game/tether/line';
 import { swingOf, throwStart, throwTarget } from '../../game/tether/line';
@@ -65,9 +65,10 @@ function drawThrowLine(frame: Frame, swing: Swing, ship: Point, color: Color): v
   const target = throwTarget(run, swing);
   const start = throwStart(swing, target);
   const way = { x: target.x - start.x, y: target.y - start.y };
-  const quarry = solidWith(run, swing.ship.mark);
+  const quarry = hookableWith(run, swing.ship.mark);
   const reach = quarry ? Math.hypot(way.x, way.y) - quarry.body.radius : THROW_RANGE;
-  const lineColor = quarry ? shading.color('scoreColor') : color;
+  // Among rivals, the line must say whose throw is coming.
+  const lineColor = quarry && !shading.rivals ? shading.color('scoreColor') : color;
   drawDashes(frame, { x: ship.x + start.x, y: ship.y + start.y }, way, { reach, color: lineColor });
   if (!quarry) return;
   const out = offset(placeOf(frame, swing.ship), placeOf(frame, quarry), run.plane.size);
@@ -136,11 +137,12 @@ function drawTether(frame: Frame, ship: ReadonlyShip, at: Point): void {
   const { run, sprites, shading } = frame;
   const color = shading.sideColor(ship.player);
   const swing = swingOf(run, ship);
-  const other = swing?.load ?? solidWith(run, ship.mark);
+  const other = swing?.load ?? hookableWith(run, ship.mark);
   if (!other) return;
   const out = offset(placeOf(frame, ship), placeOf(frame, other), run.plane.size);
   const there = { x: at.x + out.x, y: at.y + out.y };
   if (!swing) {
+    if (shading.rivals && !frame.viewpoint.owns(ship.player)) return;
     sprites.tint(color, 1.7);
     drawBrackets(frame, there, other.body.radius, 0);
     return;

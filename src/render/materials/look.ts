@@ -40,7 +40,7 @@ export const LOOK_TABLE = {
     playerOneColor: '#38d6ff',
     playerTwoColor: '#b6ff4a',
     playerThreeColor: '#ffb02e',
-    playerFourColor: '#f4f0ff',
+    playerFourColor: '#ff6fdc',
     hostileColor: '#ff2c40',
     engineColor: '#4f9dff',
     scoreColor: '#ffd98a',

@@ -14,7 +14,7 @@ import type { Model } from './part';
 const CAPACITY = 256;
 const ATTRIBUTES = ['place', 'pose', 'accent', 'state'];
 /** By player. Each has a second batch, for its ghost. */
-export const GHOST_MODELS = ['kestrel', 'wingman'];
+export const GHOST_MODELS = ['kestrel', 'wingman', 'wasp', 'bulwark'];
 export const WRECK_SECONDS = 2.4;
 
 export interface Pose {

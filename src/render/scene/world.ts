@@ -35,6 +35,9 @@ import type { BuiltModel } from '../models/model-geometry';
 import { buildModels, fetchModels, Models } from '../models/models';
 import type { Buffers, Tier } from '../quality/tiers';
 import { TIERS } from '../quality/tiers';
+import { dimSky, drawRivalArena } from '../rivals/arena';
+import { drawRiver } from '../rivals/river';
+import { drawRivalSigns } from '../rivals/signs';
 import { NotableRocks } from '../rocks/notable';
 import { bakeRockShapes } from '../rocks/rock-shapes';
 import { Rocks } from '../rocks/rocks';
@@ -220,7 +223,7 @@ export class World {
     const { exhausts } = this;
     const { run } = viewpoint;
     this.show(viewpoint, events);
-    this.ships.observe(run, this.effects);
+    this.ships.observe(run, this.effects, events);
     observeEnemies(run, this.effects, exhausts);
     observeWakes(this.notable.of(run).flying, this.effects);
     observeCurrents(viewpoint, this.effects);
@@ -272,7 +275,12 @@ export class World {
     const { run, rig } = frame;
     const ghosts = ghost?.shipsBeside(run, frame.alpha) ?? [];
     const { effects } = this;
+    const { rivals } = run.mode.view;
     if (!rig.showsWholeField && run.mode.view.hasWalls) drawBorder(frame);
+    if (rivals) {
+      dimSky(frame);
+      drawRiver(frame);
+    }
     drawFireWall(frame);
     drawStructures(frame, this.exhausts);
     drawWaypoints(frame);
@@ -282,6 +290,7 @@ export class World {
     drawGhosts(frame, ghosts);
     this.ships.draw(frame);
     drawTethers(frame);
+    if (rivals) drawRivalSigns(frame, rivals);
     drawEnemies(frame, this.exhausts);
     effects.wrecks.draw(frame);
     effects.rays.draw(frame);
@@ -290,6 +299,7 @@ export class World {
     drawIncomingRocks(frame);
     if (!isClean) drawEdgeMarkers(frame, this.notable.giants, ghosts);
     if (colliders) drawColliders(frame);
-    if (rig.showsWholeField) drawMatte(frame, rig.yaw === 0 ? rig.camera.aspect : 1 / rig.camera.aspect);
+    if (rivals) drawRivalArena(frame, rivals);
+    else if (rig.showsWholeField) drawMatte(frame, rig.yaw === 0 ? rig.camera.aspect : 1 / rig.camera.aspect);
   }
 }

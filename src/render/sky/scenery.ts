@@ -95,7 +95,8 @@ export class Scenery {
     // The wisps come last. They are left out where the belt is seen end on.
     const hasWisps = hasHaze && !rig.kind.hasHorizon && amount > 0;
     this.dust.commit(hasWisps ? MOTES + WISPS : Math.floor(MOTES * Math.min(1, share * 2) * amount));
-    if (amount > 0 && hasHaze && !this.shading.isVector) this.drawDerelict(frame, sky, amount);
+    // On one screen with real obstacles, a wreck in the distance would be taken for another.
+    if (amount > 0 && hasHaze && !this.shading.isVector && !this.shading.rivals) this.drawDerelict(frame, sky, amount);
   }
 
   private dress(sky: Sky): void {

@@ -19,7 +19,7 @@ export const onlineSlot = (mode: ModeId): SlotName => `online-${mode}`;
 export const SLOT_NAMES: readonly SlotName[] = [
   ...MANUAL_SLOTS,
   ...MODE_IDS.map(autosaveSlot),
-  ...ONLINE_MODE_IDS.map(onlineSlot),
+  ...ONLINE_MODE_IDS.filter((id) => !MODES[id].isMatch).map(onlineSlot),
 ];
 export const isManualSlot = (slot: SlotName): boolean => MANUAL_SLOTS.some((each) => each === slot);
 /** Why a run is not ranked. */

@@ -1,9 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { MODES, ONLINE_MODE_IDS, onlineSeatsOf } from '../../game/modes';
-import { readOptions } from '../../game/options';
 import { ROOM_LIMITS } from '../../net/limits';
 import type { ClientMessage, GamePlan, GameSetup, Hello, Refusal } from '../../net/messages';
-import { clientMessageSchema, runOptionsOf } from '../../net/messages';
+import { botsIn, clientMessageSchema } from '../../net/messages';
 import { isDeviceInput } from '../../net/packed-input';
 import type { StateMessage } from '../../net/wire';
 import {
@@ -15,10 +14,12 @@ import {
   ProtocolError,
   STATE_MESSAGE,
 } from '../../net/wire';
-import { EMPTY_SEAT_NAME } from '../../text/online';
+import { BOT_NAME, EMPTY_SEAT_NAME } from '../../text/online';
+import { checkOptions, withBots } from './game-setup';
 import type { Peer } from './member';
 import { type Member, tellAll, turnAway } from './member';
 import { Party } from './party';
+import { QUICK_PLAN, QuickMatch } from './quick-match';
 import { RaceRelay } from './race-relay';
 import type { Relay, RelayHost } from './relay';
 import { SharedRelay } from './shared-relay';
@@ -44,7 +45,9 @@ export class Room implements RelayHost {
   readonly party = new Party();
   readonly now: RoomParts['now'];
   readonly count: RoomParts['count'];
-  private plan = FIRST_PLAN;
+  private plan: GamePlan;
+  private readonly quickMatch: QuickMatch | undefined;
+  private toldStartsIn: number | null = null;
   private relay: Relay | undefined;
   private gameNumber = 0;
   /** A save that the host is about to begin a game from. */
@@ -52,13 +55,23 @@ export class Room implements RelayHost {
   private viewDueAt = Infinity;
   private presenceDueAt = 0;
 
-  constructor({ now, count }: RoomParts) {
+  constructor(
+    { now, count }: RoomParts,
+    readonly isPublic = false,
+  ) {
+    this.plan = isPublic ? QUICK_PLAN : FIRST_PLAN;
+    this.quickMatch = isPublic ? new QuickMatch() : undefined;
     this.now = now;
     this.count = count;
   }
 
   get isPlaying(): boolean {
     return this.relay !== undefined;
+  }
+
+  /** Whether Quick match may send a stranger here. A seat that is held for someone who has dropped is not free. */
+  get hasPublicSeat(): boolean {
+    return this.isPublic && this.party.members.length < onlineSeatsOf(this.plan.mode);
   }
 
   changed(within = VIEW_MS): void {
@@ -99,7 +112,7 @@ export class Room implements RelayHost {
     } else if (kind === STATE_MESSAGE) {
       const state = decodeState(bytes);
       if (state.game === relay?.header.number) relay.takeState?.(member, state);
-      else if (state.game === 0 && member === this.party.host) this.offered = state;
+      else if (state.game === 0 && member === this.party.host && !this.isPublic) this.offered = state;
     } else if (kind === JSON_MESSAGE && bytes.length <= ROOM_LIMITS.jsonBytes) {
       this.take(member, decodeJson(clientMessageSchema, bytes));
     } else throw new ProtocolError('a message of no known kind');
@@ -134,7 +147,7 @@ export class Room implements RelayHost {
         if (message.game === relay?.header.number) relay.take(member, message);
         return;
       case 'pause':
-        relay?.take(member, message);
+        if (!this.isPublic) relay?.take(member, message);
         return;
       case 'finished':
         member.hasFinished ||= message.game === relay?.header.number;
@@ -159,7 +172,7 @@ export class Room implements RelayHost {
         this.putOut(member);
         break;
       default:
-        if (member === party.host) this.takeFromHost(member, message);
+        if (member === party.host && !this.isPublic) this.takeFromHost(member, message);
     }
     this.changed();
   }
@@ -183,17 +196,19 @@ export class Room implements RelayHost {
     }
   }
 
-  private begin(setup: GameSetup): void {
+  private begin(asked: GameSetup): void {
     const { party, offered } = this;
-    const { online } = MODES[setup.mode];
-    const seats = Math.min(onlineSeatsOf(setup.mode), setup.save?.ships ?? Infinity);
+    const { online, isMatch } = MODES[asked.mode];
+    const seats = Math.min(onlineSeatsOf(asked.mode), asked.save?.ships ?? Infinity);
     this.offered = undefined;
     party.reseat(seats, ({ peer }) => peer !== undefined);
     const names = party.players.map(({ profile }) => profile.name);
     if (names.length === 0 || !online) return;
-    if (setup.save && (!offered || online.kind === 'race' || setup.save.ships > seats))
+    const setup = withBots(asked, names.length);
+    if (setup.save && (!offered || online.kind === 'race' || isMatch || setup.save.ships > seats))
       throw new ProtocolError('a save that cannot be hosted');
-    checkOptions(setup);
+    checkOptions(setup, names.length);
+    names.push(...Array<string>(botsIn(setup)).fill(BOT_NAME));
     // A save's ship that nobody is here to fly goes to the autopilot, and to the next who comes.
     while (setup.save && names.length < seats) names.push(EMPTY_SEAT_NAME);
     // 0 is for a save that is offered.
@@ -229,6 +244,10 @@ export class Room implements RelayHost {
       if (hasGoneQuiet || hasExpired) this.changed();
     }
     if (relay && (relay.hasExpired || relay.isFinished(party.players))) this.endGame();
+    if (!this.quickMatch || this.relay) return;
+    const setup = this.quickMatch.due(party.players, now);
+    if (setup) this.begin(setup);
+    else if (this.quickMatch.secondsLeft(now) !== this.toldStartsIn) this.changed();
   }
 
   private putOut(member: Member, reason?: Refusal): void {
@@ -240,19 +259,16 @@ export class Room implements RelayHost {
   }
 
   private tellView(): void {
-    const { party, plan, isPlaying } = this;
+    const { party, plan, isPlaying, isPublic } = this;
+    const startsIn = this.quickMatch?.secondsLeft(this.now()) ?? null;
+    this.toldStartsIn = startsIn;
     this.viewDueAt = Infinity;
     if (!isPlaying) party.reseat(onlineSeatsOf(plan.mode));
     const members = party.members.map(({ view }) => view);
-    if (party.host) tellAll(party.members, { type: 'room', room: { host: party.host.id, members, plan, isPlaying } });
-  }
-}
-
-/** Otherwise every member's game would fail to start, each for itself. */
-function checkOptions(setup: GameSetup): void {
-  try {
-    if (!setup.save) readOptions(runOptionsOf(setup, 1), '');
-  } catch {
-    throw new ProtocolError('options that start no run');
+    if (party.host)
+      tellAll(party.members, {
+        type: 'room',
+        room: { host: party.host.id, members, plan, isPlaying, isPublic, startsIn },
+      });
   }
 }

@@ -1,7 +1,9 @@
+import { SEAT_CHOICES } from '../../game/mode/seats';
 import { MODES } from '../../game/modes';
 import { ticks } from '../../game/time';
 import { TICKS_PER_MS } from '../../net/limits';
 import type { ConfirmedChoice, GameClock } from '../../net/messages';
+import { botsIn } from '../../net/messages';
 import type { PackedInput } from '../../net/packed-input';
 import { AUTOPILOT, PACKED_IDLE } from '../../net/packed-input';
 import type { InputBatch, InputChange, StateMessage } from '../../net/wire';
@@ -35,6 +37,8 @@ export class SharedRelay implements Relay {
   private pausedBy: number | null = null;
   private readonly seats: SeatInputs[];
   private readonly controls: PackedInput[];
+  /** By seat, for a game with bots: whether the rules have been told that a player has it. */
+  private readonly isTaken: boolean[];
   private untold: InputChange[] = [];
   private readonly choices: Omit<ConfirmedChoice, 'tick'>[] = [];
   private readonly history: GameHistory;
@@ -56,6 +60,8 @@ export class SharedRelay implements Relay {
     this.clock = this.clockFrom(host.now() + LEAD_IN_MS);
     this.seats = header.names.map(() => new SeatInputs());
     this.controls = header.names.map(() => PACKED_IDLE);
+    const players = header.names.length - botsIn(header.setup);
+    this.isTaken = MODES[header.setup.mode].botsFor ? header.names.map((_, seat) => seat < players) : [];
   }
 
   get hasExpired(): boolean {
@@ -94,7 +100,8 @@ export class SharedRelay implements Relay {
     if (message.type === 'checksum') this.compare(member, message.tick, message.checksum);
     if (member.seat === null) return;
     if (message.type === 'pause') this.pausedBy = message.isPaused ? (this.pausedBy ?? member.id) : null;
-    if (message.type === 'choose') this.choose(member, member.seat, message.choice);
+    // In a game with bots, the only choices are the server's own.
+    if (message.type === 'choose' && this.isTaken.length === 0) this.choose(member, member.seat, message.choice);
   }
 
   advance(now: number): void {
@@ -133,6 +140,7 @@ export class SharedRelay implements Relay {
     for (let seat = 0; seat < seats.length; seat++) {
       const own = seats[seat].at(tick);
       const member = this.host.party.inSeat(seat);
+      if (seat < this.isTaken.length) this.followSeat(seat, member !== undefined);
       const input = member?.isPresent && member.isFollowing ? own : AUTOPILOT;
       if (input === controls[seat]) continue;
       const change = { tick, seat, input };
@@ -145,6 +153,11 @@ export class SharedRelay implements Relay {
       tellAll(this.followers, { type: 'choice', ...chosen, tick });
     }
     this.tick++;
+  }
+
+  private followSeat(seat: number, isTaken: boolean): void {
+    if (isTaken !== this.isTaken[seat]) this.choices.push({ seat, choice: SEAT_CHOICES[isTaken ? 'take' : 'leave'] });
+    this.isTaken[seat] = isTaken;
   }
 
   private tellInputs(): void {

@@ -54,15 +54,11 @@ function Race({ name, lead }: { name: string; lead: number }): VNode {
   );
 }
 
-export function Hud({ model, banner, chain }: { model: HudModel; banner?: Banner; chain: number }): VNode {
-  const { app, camera, controls, tetherLesson } = useServices();
+function Readouts({ model }: { model: HudModel }): VNode {
+  const { controls } = useServices();
   const { briefing } = model;
-  const lesson = briefing?.lesson ?? tetherLesson.card;
   return (
-    <section class={`hud ${controls.device}`} aria-label="Status" hidden={!app.isPlaying}>
-      <h1 class="unseen">Asteroids 3D</h1>
-      {/* They stay in the page under a menu, so that a finger which stays down keeps its control. */}
-      {controls.device === 'touch' && <TouchControls />}
+    <>
       <div class="hud-left">
         <div class="readout score">
           <span class="label">Score</span>
@@ -87,8 +83,22 @@ export function Hud({ model, banner, chain }: { model: HudModel; banner?: Banner
           <b>{model.wave}</b>
         </div>
       )}
+    </>
+  );
+}
+
+export function Hud({ model, banner, chain }: { model: HudModel; banner?: Banner; chain: number }): VNode {
+  const { app, camera, controls, tetherLesson, menus } = useServices();
+  const own = menus.value?.overridesFor(app.session.run)?.hud;
+  const lesson = model.briefing?.lesson ?? tetherLesson.card;
+  return (
+    <section class={`hud ${controls.device}`} aria-label="Status" hidden={!app.isPlaying}>
+      <h1 class="unseen">Asteroids 3D</h1>
+      {/* They stay in the page under a menu, so that a finger which stays down keeps its control. */}
+      {controls.device === 'touch' && <TouchControls />}
+      {own ? <own.Hud /> : <Readouts model={model} />}
       <div class="hud-right">
-        <div class="readout best">
+        <div class="readout best" hidden={own !== undefined}>
           <span class="label">High score</span>
           <b>{count(model.best)}</b>
           {model.rankLabels.map((label) => (
@@ -101,7 +111,7 @@ export function Hud({ model, banner, chain }: { model: HudModel; banner?: Banner
           <Icon name="pause" />
         </button>
       </div>
-      {!camera.showsWholeField && <Radar />}
+      {!camera.showsWholeField && !own && <Radar />}
       {app.isPlaying && lesson && <LessonCard lesson={lesson} />}
       {chain > 0 && <ChainCounter count={chain} />}
       {app.isPlaying && banner && !model.waiting && (

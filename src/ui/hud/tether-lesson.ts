@@ -29,6 +29,8 @@ export class TetherLesson implements Observer {
     return (
       ranked &&
       !run.over &&
+      // A fight between players has a lesson of its own.
+      !run.mode.view.rivals &&
       this.saves.profile.settings.accessibility.tetherLesson &&
       run.mode.rules.shipSpec(run, viewpoint.focus).tetherReach > 0
     );

@@ -1,7 +1,8 @@
 import type { ModeId } from '../../game/modes';
-import { modeOf } from '../../game/modes';
+import { MODES, modeOf } from '../../game/modes';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { count } from '../format';
+import { BRAWL_TEXT } from './brawl/text';
 import { EXPEDITION_TEXT } from './expedition/text';
 import { STORM_TEXT } from './storm/text';
 import type { Briefing, ModeText, Summary } from './text';
@@ -20,7 +21,15 @@ export const MODE_TEXT: Record<ModeId, ModeText> = {
   },
   expedition: EXPEDITION_TEXT,
   storm: STORM_TEXT,
+  brawl: BRAWL_TEXT,
 };
+
+/** "Arcade co-op", or "Brawl for 4". */
+export function partyName(mode: ModeId, ships: number): string {
+  const { name } = MODE_TEXT[mode];
+  if (MODES[mode].isMatch) return `${name} for ${ships}`;
+  return ships > 1 ? `${name} co-op` : name;
+}
 
 export function briefingOf(run: ReadonlyRun): Briefing | undefined {
   return MODE_TEXT[modeOf(run)].briefing?.(run, run.mode.state);

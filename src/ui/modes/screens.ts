@@ -1,3 +1,9 @@
+import type { ModeOverrides } from '../context';
+import { BrawlHud } from './brawl/hud';
+import { brawlHudModel } from './brawl/hud-model';
+import { BrawlOutcome } from './brawl/results';
+import { BrawlSetup } from './brawl/setup';
+import './brawl/brawl.css';
 import type { VNode } from 'preact';
 import type { ModeId } from '../../game/modes';
 import type { ReadonlyRun } from '../../game/readonly-run';
@@ -8,7 +14,7 @@ import { StormSetup } from './storm/setup';
 import type { SetupProps } from './text';
 
 /** The screens that a mode has of its own. They stand apart from its words, because they use parts that need those. */
-export interface ModeScreens {
+export interface ModeScreens extends ModeOverrides {
   /** For a mode with options to choose before a run. */
   Setup?(props: SetupProps): VNode;
   /** The choice that a run is waiting for. */
@@ -24,4 +30,5 @@ export const MODE_SCREENS: Partial<Record<ModeId, ModeScreens>> = {
     collection: { name: 'Codex', Screen: Codex },
   },
   storm: { Setup: StormSetup },
+  brawl: { Setup: BrawlSetup, hud: { Hud: BrawlHud, state: brawlHudModel }, Outcome: BrawlOutcome },
 };

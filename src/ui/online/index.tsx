@@ -1,7 +1,7 @@
 import type { OnlineParts } from '../../app/online/service';
 import { OnlineService } from '../../app/online/service';
 import type { RoomNews } from '../../app/online/visit';
-import { codeIn } from '../../net/room-code';
+import { codeIn, QUICK_MATCH } from '../../net/room-code';
 import { ONLINE_ERRORS } from '../../text/online';
 import type { OnlineUi, Services } from '../context';
 import { ChoicePointers } from './choice-pointers';
@@ -29,7 +29,7 @@ function sentenceFor(news: Exclude<RoomNews, { type: 'signal' }>, isFlying: bool
     case 'returned':
       return `${news.name} is back`;
     case 'stopped':
-      return 'The game has ended. It is saved under Load';
+      return news.isSaved ? 'The game has ended. It is saved under Load' : 'The game has ended';
     case 'desync':
       return 'The players’ games had drifted apart, and have been put back in step. This run is no longer ranked.';
   }
@@ -61,7 +61,7 @@ export function openOnlineUi(
   return {
     service,
     enter(invitation): void {
-      const code = invitation === undefined ? undefined : codeIn(invitation);
+      const code = invitation === undefined || invitation === QUICK_MATCH ? invitation : codeIn(invitation);
       if (invitation === undefined || code) service.enter(code).catch(() => {});
       else app.open({ name: 'message', title: 'This link does not work', detail: ONLINE_ERRORS.notACode });
     },

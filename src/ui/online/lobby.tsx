@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import type { OnlineService } from '../../app/online/service';
+import { MODES } from '../../game/modes';
 import type { RoomView } from '../../net/messages';
 import type { RoomClient } from '../../net/room-client';
-import { codeIn } from '../../net/room-code';
+import { codeIn, QUICK_MATCH } from '../../net/room-code';
 import { ONLINE_ERRORS } from '../../text/online';
 import { useServices } from '../context';
 import { Button } from '../parts/button';
@@ -16,6 +17,9 @@ function hintOf({ isConnected }: RoomClient, room: RoomView): string {
   const players = room.members.filter(({ seat }) => seat !== null);
   if (!isConnected) return 'The connection has dropped. Reconnecting…';
   if (room.isPlaying) return 'A game is still going. The next one starts from here.';
+  if (room.isPublic) return `Starting in ${room.startsIn ?? 0} s. Bots take the empty seats, until other players come.`;
+  if (players.length < 2 && MODES[room.plan.mode].botsFor)
+    return 'Send the link, or press Ready to start against bots.';
   if (players.length < 2) return 'Send the link, show the QR code, or read out the room code.';
   return 'The game starts when every player is ready.';
 }
@@ -28,11 +32,13 @@ export function Lobby({ service }: { service: OnlineService }): VNode {
   if (!visit || !room || !me || !code || !invitation)
     return (
       <Panel title="Play online" size="narrow">
-        <p role="status">{code ? 'Joining the room…' : 'Opening a room…'}</p>
+        <p role="status">
+          {code === QUICK_MATCH ? 'Looking for a match…' : code ? 'Joining the room…' : 'Opening a room…'}
+        </p>
       </Panel>
     );
   const { client } = visit;
-  const isAlone = room.members.length < 2;
+  const isAlone = room.members.length < 2 && !room.isPublic;
   const askForCode = (): void =>
     app.open({
       name: 'ask',
@@ -58,7 +64,7 @@ export function Lobby({ service }: { service: OnlineService }): VNode {
           {me.isReady ? 'Not ready after all' : 'Ready'}
         </Button>
       )}
-      {!isAlone && (
+      {!isAlone && !room.isPublic && (
         <Button key="watch" onPress={() => client.say({ type: 'watch', wantsToWatch: !me.wantsToWatch })}>
           {me.wantsToWatch ? 'Take a seat' : 'Just watch'}
         </Button>
@@ -68,11 +74,21 @@ export function Lobby({ service }: { service: OnlineService }): VNode {
           Join with a code
         </Button>
       )}
+      {isAlone && (
+        <Button key="quick" onPress={() => service.enter(QUICK_MATCH).catch(() => {})}>
+          Quick match
+        </Button>
+      )}
     </>
   );
   return (
     // A new key when the first friend comes, which moves the focus from the link to Ready.
-    <Panel key={isAlone ? 'alone' : 'together'} title="Play online" size="wide" footer={footer}>
+    <Panel
+      key={isAlone ? 'alone' : 'together'}
+      title={room.isPublic ? 'Quick match' : 'Play online'}
+      size="wide"
+      footer={footer}
+    >
       <div class="lobby">
         <div>
           <Members client={client} room={room} />

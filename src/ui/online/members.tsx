@@ -15,11 +15,11 @@ const LATENCY = { good: 100, fair: 200 };
 /** The ships of a shared game, after the first, which flies the hull that the host picks. */
 const PARTNER_SHIPS = ['Wingman', 'Wasp', 'Bulwark'];
 
-function roleOf({ plan, host }: RoomView, { id, seat }: MemberView): string {
+function roleOf({ plan, host, isPublic }: RoomView, { id, seat }: MemberView): string {
   const firstShip = capitalised(String(plan.options.hull ?? 'kestrel'));
   const isRace = MODES[plan.mode].online?.kind === 'race';
   const role = seat === null ? 'Watching' : isRace ? 'Kestrel' : [firstShip, ...PARTNER_SHIPS][seat];
-  return id === host ? `Host · ${role}` : role;
+  return id === host && !isPublic ? `Host · ${role}` : role;
 }
 
 function Readiness({ member: { presence, seat, isReady } }: { member: MemberView }): VNode | undefined {
@@ -94,7 +94,7 @@ export function Members({ client, room }: { client: RoomClient; room: RoomView }
       {hasFreeSeat && (
         <li class="empty">
           <Icon name="ship" />
-          <span class="grow">A free seat. Send the link</span>
+          <span class="grow">{room.isPublic ? 'Bots take the free seats' : 'A free seat. Send the link'}</span>
         </li>
       )}
     </ul>

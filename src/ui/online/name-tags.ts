@@ -5,7 +5,7 @@ import { flyingShips } from '../../game/systems/places';
 import { TICK_SECONDS } from '../../game/time';
 import type { Point } from '../../math/wrap';
 import type { Signal } from '../../net/messages';
-import { EMPTY_SEAT_NAME } from '../../text/online';
+import { BOT_NAME, EMPTY_SEAT_NAME } from '../../text/online';
 import type { Services } from '../context';
 import { SIGNAL_TEXT, type Signals } from './signals';
 
@@ -63,6 +63,7 @@ export class NameTags {
     }
     const nameOf = ({ player }: ReadonlyShip): string => {
       const name = this.services.app.sessionDriver.nameOf?.(player) ?? '';
+      if (viewpoint.run.mode.rules.isBot?.(player)) return BOT_NAME;
       if (player === game?.info.seat) return '';
       return game?.isOnAutopilot(player) && name !== EMPTY_SEAT_NAME ? `${name} · autopilot` : name;
     };
@@ -75,7 +76,8 @@ export class NameTags {
     const isInView = Math.max(Math.abs(x), Math.abs(y)) < 1;
     // Seven ghosts' names along the rim would only be clutter.
     const isHidden = tag.isGhost && !isInView && !tag.signal;
-    const className = `player-${tag.seat} ${tag.isGhost ? 'ghost' : ''} ${tag.signal ?? ''}`;
+    const color = this.services.app.session.run.mode.view.rivals?.colorOf(tag.seat) ?? tag.seat;
+    const className = `player-${color} ${tag.isGhost ? 'ghost' : ''} ${tag.signal ?? ''}`;
     if (element.className !== className) element.className = className;
     if (element.textContent !== tag.text) element.textContent = tag.text;
     element.hidden = isHidden;

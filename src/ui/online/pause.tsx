@@ -14,7 +14,7 @@ function titleOf({ client, game }: Visit): string {
   const { room } = client;
   const by = client.member(game?.info.pause?.by ?? null);
   if (room && by && by !== client.me) return `Paused by ${nameIn(room, by)}`;
-  return game?.kind === 'shared' && game.info.seat === null ? 'Menu' : 'Paused';
+  return room?.isPublic || (game?.kind === 'shared' && game.info.seat === null) ? 'Menu' : 'Paused';
 }
 
 export function OnlinePause({ service }: { service: OnlineService }): VNode {
@@ -23,10 +23,10 @@ export function OnlinePause({ service }: { service: OnlineService }): VNode {
   const { visit, invitation } = service;
   const isRace = visit?.game?.kind === 'race';
   const isWatching = visit?.game?.info.seat === null;
+  const isSaved = visit?.session?.slot !== undefined;
+  const detail = isSaved ? 'The room stays together, and each player keeps a save.' : 'The room stays together.';
   const stop = (): void =>
-    app.confirm('End the game for everyone?', 'The room stays together, and each player keeps a save.', 'End it', () =>
-      visit?.client.say({ type: 'stop' }),
-    );
+    app.confirm('End the game for everyone?', detail, 'End it', () => visit?.client.say({ type: 'stop' }));
   const skip = (): void => {
     app.back();
     skipLessons(services);
@@ -36,6 +36,7 @@ export function OnlinePause({ service }: { service: OnlineService }): VNode {
       {isRace && !isWatching && (
         <p class="note">The others race on. You have two minutes more than they do to finish.</p>
       )}
+      {visit?.client.room?.isPublic && <p class="note">A match with strangers cannot be paused. It is going on.</p>}
       <div class="pause">
         <Menu
           label="Pause menu"
@@ -43,7 +44,7 @@ export function OnlinePause({ service }: { service: OnlineService }): VNode {
             { name: 'Resume', does: () => app.back() },
             !isWatching && hasLessons(services) && { name: 'Skip lessons', does: skip },
             isWatching && isRace && { name: 'Next racer', does: () => visit?.watchNext() },
-            !isWatching && { name: 'Save', does: { name: 'slots', purpose: 'save' } },
+            isSaved && { name: 'Save', does: { name: 'slots', purpose: 'save' } },
             invitation !== undefined && {
               name: 'Copy invitation',
               does: () => void copyInvitation(services, invitation),

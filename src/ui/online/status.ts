@@ -32,7 +32,10 @@ export function statusOf(
   if (game.kind === 'shared')
     return client.isConnected
       ? sharedStatus(game, sessionDriver.dueTick)
-      : { title: 'Reconnecting', detail: 'Your seat is held, and the game is saved up to here' };
+      : {
+          title: 'Reconnecting',
+          detail: session?.slot ? 'Your seat is held, and the game is saved up to here' : 'Your seat is held',
+        };
   if (!(sessionDriver instanceof RaceDriver)) return undefined;
   const { racer, isCatchingUp, viewpoint } = sessionDriver;
   if (isCatchingUp) return { title: 'Catching up', detail: percent(viewpoint.run.tick / racer.tape.length) };

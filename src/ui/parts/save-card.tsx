@@ -1,12 +1,12 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { MODE_IDS } from '../../game/modes';
+import { MODE_IDS, MODES } from '../../game/modes';
 import type { Mark, Save } from '../../saves/model/schemas';
 import { autosaveSlot, onlineSlot } from '../../saves/model/schemas';
 import type { SaveSummary } from '../../saves/model/summary';
 import type { Copy } from '../../saves/storage/catalogue';
 import { REPLACED } from '../../saves/storage/catalogue';
 import { count, duration, moment } from '../format';
-import { MODE_TEXT } from '../modes';
+import { MODE_TEXT, partyName } from '../modes';
 
 export const KEPT_UNDER = 'Load → Recently replaced';
 
@@ -20,8 +20,7 @@ export function slotLabel(slot: string): string {
 }
 
 export function describeRun({ mode, players, wave }: SaveSummary): string {
-  const { name, stage } = MODE_TEXT[mode];
-  return `${name}${players > 1 ? ' co-op' : ''} · ${stage} ${wave}`;
+  return `${partyName(mode, players)} · ${MODE_TEXT[mode].stage} ${wave}`;
 }
 
 export function overwriteWarning({ slot, summary }: Copy): string {
@@ -56,7 +55,8 @@ export function SaveCard({ heading, save, children }: SaveCardProps): VNode {
         <strong>{save ? describeRun(save) : 'Empty'}</strong>
         {save && (
           <small>
-            {count(save.score)} points · {duration(save.tick)} played{save.over && ' · finished'}
+            {!MODES[save.mode].isMatch && `${count(save.score)} points · `}
+            {duration(save.tick)} played{save.over && ' · finished'}
             <br />
             {[moment(save.savedAt), ...rankLabels(save)].join(' · ')}
           </small>

@@ -2,8 +2,9 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { OpenReplay } from '../../app/replays/open-replay';
 import type { ReplayScreen } from '../../app/screens';
+import { MODES } from '../../game/modes';
 import { useServices } from '../context';
-import { count, day, duration } from '../format';
+import { day, duration } from '../format';
 import { MODE_TEXT } from '../modes';
 import { pictureOf } from '../modes/pictures';
 import { Button } from '../parts/button';
@@ -13,7 +14,7 @@ import { ScoreCurve } from './score-curve';
 import { challenge } from './share';
 import { Standing } from './standing';
 import { useReplayService } from './use-replay-service';
-import { causeOf, fieldOf } from './words';
+import { causeOf, fieldOf, headlineOf, sharingName } from './words';
 
 export function KeepButton({ opened, verb = 'Keep' }: { opened: OpenReplay; verb?: string }): VNode {
   const { app, notices } = useServices();
@@ -41,6 +42,7 @@ export function ReplayCard(screen: Extract<ReplayScreen, { name: 'replay' }>): V
   const { opened } = screen;
   const { replay, isFriend, verification } = opened;
   const { result, problem, missing } = verification;
+  const { isMatch } = MODES[replay.mode];
   useEffect(() => () => replayService.dismiss(opened), [opened]);
   // A press that comes before the check has ended is carried out as it ends.
   const go = (next: 'watch' | 'race') => (): void => {
@@ -56,7 +58,7 @@ export function ReplayCard(screen: Extract<ReplayScreen, { name: 'replay' }>): V
     isFriend && replayService.library.find(opened.id) && <KeepButton opened={opened} />
   ) : (
     <>
-      {!result?.flaw && (
+      {!result?.flaw && !isMatch && (
         <Button kind="primary" first onPress={go('race')}>
           Race the ghost
         </Button>
@@ -67,17 +69,17 @@ export function ReplayCard(screen: Extract<ReplayScreen, { name: 'replay' }>): V
       {isFriend ? (
         <KeepButton opened={opened} />
       ) : (
-        <Button onPress={() => challenge(services, opened)}>Challenge a friend</Button>
+        <Button onPress={() => challenge(services, opened)}>{sharingName(replay)}</Button>
       )}
     </>
   );
   return (
-    <Panel title={isFriend ? 'A challenge' : 'Replay'} readOnly footer={footer}>
+    <Panel title={isFriend && !isMatch ? 'A challenge' : 'Replay'} readOnly footer={footer}>
       <div class="replay-banner" style={{ backgroundImage: `url("${pictureOf(replay.mode)}")` }}>
         <p class="pilot">
-          <bdi>{replay.name}</bdi> <span>{problem ? 'claims' : 'scored'}</span>
+          <bdi>{replay.name}</bdi> <span>{problem ? 'claims' : isMatch ? 'played' : 'scored'}</span>
         </p>
-        <p class={`final-score ${problem ? 'disproved' : ''}`}>{count(replay.score)}</p>
+        <p class={`final-score ${problem ? 'disproved' : ''}`}>{headlineOf(replay)}</p>
         <p>{fieldOf(replay)}</p>
       </div>
       <Standing opened={opened} />

@@ -4,14 +4,14 @@ import type { Score } from '../../saves/model/schemas';
 import type { KeptReplay } from '../../saves/replays/library';
 import { RECENT_REPLAYS } from '../../saves/replays/retention';
 import { useServices } from '../context';
-import { count, duration, moment } from '../format';
+import { duration, moment } from '../format';
 import { Button } from '../parts/button';
 import { Icon } from '../parts/icon';
 import { Panel } from '../parts/panel';
 import { Row } from '../parts/row';
 import { VerifiedMark } from './standing';
 import { useReplayService } from './use-replay-service';
-import { fieldOf } from './words';
+import { fieldOf, headlineOf } from './words';
 
 function OpenButton({ kept, first }: { kept: KeptReplay; first?: boolean }): VNode {
   const replayService = useReplayService();
@@ -21,7 +21,7 @@ function OpenButton({ kept, first }: { kept: KeptReplay; first?: boolean }): VNo
       <Button
         kind="small"
         first={first}
-        label={`Replay of ${count(kept.about.score)}`}
+        label={`Replay of ${headlineOf(kept.about)}`}
         onPress={() => replayService.openKept(kept)}
       >
         <Icon name="play" />
@@ -43,7 +43,7 @@ function Rows({ list, empty }: { list: readonly KeptReplay[]; empty: string }): 
         const { about, isFriend } = kept;
         const note = [fieldOf(about), duration(about.ticks), moment(about.date)].join(' · ');
         return (
-          <Row key={kept.id} name={isFriend ? `${count(about.score)} · ${about.name}` : count(about.score)} note={note}>
+          <Row key={kept.id} name={isFriend ? `${headlineOf(about)} · ${about.name}` : headlineOf(about)} note={note}>
             <OpenButton kept={kept} first />
           </Row>
         );
@@ -75,7 +75,7 @@ export function ReplayList(): VNode {
       <h3>Your last runs</h3>
       <Rows
         list={kept.filter(({ isFriend }) => !isFriend).slice(0, RECENT_REPLAYS)}
-        empty="Every run of Arcade, Siege and Storm is recorded. Fly one, and it is here."
+        empty="Every run of Arcade, Siege, Storm and Brawl is recorded. Fly one, and it is here."
       />
       <h3 class="later">From friends</h3>
       <Rows list={kept.filter(({ isFriend }) => isFriend)} empty="Open a challenge’s link or file, and press Keep." />

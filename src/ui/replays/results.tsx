@@ -5,6 +5,7 @@ import { KeepButton } from './card';
 import { challenge } from './share';
 import { Standing } from './standing';
 import { useReplayService } from './use-replay-service';
+import { sharingName } from './words';
 
 export function ResultStanding(): VNode | undefined {
   const opened = useReplayService().ofEndedRun();
@@ -21,7 +22,7 @@ export function ResultActions(): VNode | undefined {
   return (
     opened && (
       <>
-        <Button onPress={() => challenge(services, opened)}>Challenge a friend</Button>
+        <Button onPress={() => challenge(services, opened)}>{sharingName(opened.replay)}</Button>
         <Button onPress={() => replayService.show(opened, 'watch')}>Watch replay</Button>
         {ghost && rival?.isFriend && !replayService.library.find(rival.id) && (
           <KeepButton opened={rival} verb="Keep their run" />

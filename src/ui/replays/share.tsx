@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { download } from '../../app/persistence/file-transfers';
 import type { OpenReplay } from '../../app/replays/open-replay';
+import { MODES } from '../../game/modes';
 import { REPLAY_EXTENSION } from '../../saves/replays/file';
 import { chatsTooSmallFor, LONGEST_LINK, linkTo, reachOfHost } from '../../saves/replays/link';
 import type { Services } from '../context';
@@ -10,7 +11,7 @@ import { Button } from '../parts/button';
 import { Panel } from '../parts/panel';
 import { copyLink } from '../share';
 import { Standing } from './standing';
-import { fieldOf, fileNameOf } from './words';
+import { fieldOf, fileNameOf, sharingName } from './words';
 
 const WARNINGS = {
   machine:
@@ -34,6 +35,7 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
   const services = useServices();
   const { replay, file } = opened;
   const link = challengeLink(opened);
+  const { isMatch } = MODES[replay.mode];
   const reach = reachOfHost(location.hostname);
   const copyOrSelect = async (url: string): Promise<void> => {
     if (await copyLink(services, url)) return;
@@ -44,7 +46,10 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
   // It is aborted when the player closes the sheet, and that is no fault. An iframe may refuse it altogether.
   const send = (url: string): void =>
     void navigator
-      .share({ text: `Can you beat ${count(replay.score)} in ${fieldOf(replay)}?`, url })
+      .share({
+        text: isMatch ? `Watch this ${fieldOf(replay)}` : `Can you beat ${count(replay.score)} in ${fieldOf(replay)}?`,
+        url,
+      })
       .catch((error: Error) => (error.name === 'AbortError' ? undefined : copyOrSelect(url)));
   const smallChats = link ? chatsTooSmallFor(link) : [];
   const footer = (
@@ -61,11 +66,15 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
     </>
   );
   return (
-    <Panel title="Challenge a friend" readOnly footer={footer}>
-      <p>
-        Your friend sees your <b class="points">{count(replay.score)}</b> verified on their own device, and can watch
-        the run or race your ghost.
-      </p>
+    <Panel title={sharingName(replay)} readOnly footer={footer}>
+      {isMatch ? (
+        <p>Your friend can watch the whole match, at any speed and from any angle.</p>
+      ) : (
+        <p>
+          Your friend sees your <b class="points">{count(replay.score)}</b> verified on their own device, and can watch
+          the run or race your ghost.
+        </p>
+      )}
       {link ? (
         <p class="link selectable">{link}</p>
       ) : (

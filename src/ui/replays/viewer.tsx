@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Viewer } from '../../app/drivers/viewer';
+import { MODES } from '../../game/modes';
 import { useServices } from '../context';
 import { capitalised, count, duration } from '../format';
 import { ChainCounter, shownChain } from '../hud/chain-counter';
@@ -108,7 +109,11 @@ export function ViewerScreen({ viewer }: { viewer: Viewer }): VNode {
           <h1 class="label">
             <bdi>{replay.name}</bdi>
           </h1>
-          <b>{count(index.scores[Math.min(tick, replay.ticks) - replay.from])}</b>
+          <b>
+            {MODES[replay.mode].isMatch
+              ? briefing?.heading
+              : count(index.scores[Math.min(tick, replay.ticks) - replay.from])}
+          </b>
         </div>
         <div class="readout stage">
           <span class="label">{fieldOf(replay)}</span>

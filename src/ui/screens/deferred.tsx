@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Screen } from '../../app/screens';
 import { modeOf } from '../../game/modes';
-import type { Services } from '../context';
+import type { DeferredUi, Services } from '../context';
 import { MODE_SCREENS } from '../modes/screens';
 import { Achievements } from './achievements';
 import { Capture } from './bindings';
@@ -14,7 +14,7 @@ import { Replaced } from './replaced';
 import { SettingsScreen } from './settings';
 
 /** The screens whose code is fetched just after the title is up. None of them is needed to save a run. */
-export function deferredScreenFor(screen: Screen, { app }: Services): VNode | undefined {
+function screenFor(screen: Screen, { app }: Services): VNode | undefined {
   const { run } = app.session;
   switch (screen.name) {
     case 'setup': {
@@ -55,3 +55,5 @@ export function deferredScreenFor(screen: Screen, { app }: Services): VNode | un
       return undefined;
   }
 }
+
+export const DEFERRED_UI: DeferredUi = { screenFor, overridesFor: (run) => MODE_SCREENS[modeOf(run)] };

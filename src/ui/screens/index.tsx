@@ -43,6 +43,6 @@ export function screenFor(screen: Screen, services: Services): VNode | undefined
     case 'ask':
       return <Ask screen={screen} />;
     default:
-      return services.menus.value ? services.menus.value(screen, services) : <Awaited />;
+      return services.menus.value ? services.menus.value.screenFor(screen, services) : <Awaited />;
   }
 }

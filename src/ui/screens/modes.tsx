@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { App } from '../../app/app';
 import type { ModeId } from '../../game/modes';
-import { MODE_IDS, MODES } from '../../game/modes';
+import { MODE_IDS, MODES, SCORED_MODE_IDS } from '../../game/modes';
 import { highScoreOf } from '../../saves/model/score-tables';
 import { useServices } from '../context';
 import { count } from '../format';
@@ -29,13 +29,13 @@ export function Modes(): VNode {
       size="wide"
       aside={
         <PlayersChoice
-          most={Math.max(...MODE_IDS.map((id) => MODES[id].maxPlayers))}
+          most={Math.max(...SCORED_MODE_IDS.map((id) => MODES[id].maxPlayers))}
           value={players}
           onChange={setPlayers}
         />
       }
     >
-      <div class="cards">
+      <div class="cards modes">
         {MODE_IDS.map((id) => {
           const fits = players <= MODES[id].maxPlayers;
           const note = fits
@@ -49,7 +49,7 @@ export function Modes(): VNode {
               picture={pictureOf(id)}
               name={MODE_TEXT[id].name}
               text={MODE_TEXT[id].pitch}
-              note={note}
+              note={MODES[id].isMatch ? 'First to five' : note}
               disabled={!fits}
               onPress={() => pickMode(app, id, players)}
             />

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { ModeId } from '../../game/modes';
-import { MODE_IDS, MODES } from '../../game/modes';
+import { MODE_IDS, MODES, SCORED_MODE_IDS } from '../../game/modes';
 import type { Profile, Score } from '../../saves/model/schemas';
 import { isCurrent, ofMode } from '../../saves/model/score-tables';
 import { useServices } from '../context';
@@ -84,7 +84,14 @@ export function Records(): VNode {
   const page = pages.has(chosenPage) ? chosenPage : ([...pages.keys()][0] ?? '');
   const tabs = (
     <>
-      <Choice first label="Mode" options={MODE_IDS} value={mode} name={(id) => MODE_TEXT[id].name} onChange={setMode} />
+      <Choice
+        first
+        label="Mode"
+        options={SCORED_MODE_IDS}
+        value={mode}
+        name={(id) => MODE_TEXT[id].name}
+        onChange={setMode}
+      />
       {MODES[mode].maxPlayers > 1 && (
         <PlayersChoice most={MODES[mode].maxPlayers} value={players} onChange={setPlayers} />
       )}

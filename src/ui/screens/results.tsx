@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { ticksPlayed } from '../../app/session';
+import { MODES, modeOf } from '../../game/modes';
 import { useServices } from '../context';
 import { count, duration, percent } from '../format';
 import { summaryOf } from '../modes';
@@ -28,19 +29,34 @@ export function Results(): VNode {
   const { shots, hits, rocks } = run.tally;
   const { title, story, facts, marks, sources, build } = summaryOf(run);
   const online = app.session.drive && services.online.value;
+  const Outcome = services.menus.value?.overridesFor(run)?.Outcome;
+  const { isMatch } = MODES[modeOf(run)];
   const footer = online ? (
-    <Button kind="primary" first onPress={() => app.quit()}>
-      Back to the room
-    </Button>
+    <>
+      {isMatch && (
+        <Button kind="primary" first onPress={() => online.service.rematch()}>
+          Rematch
+        </Button>
+      )}
+      <Button kind={isMatch ? undefined : 'primary'} first onPress={() => app.quit()}>
+        Back to the room
+      </Button>
+    </>
   ) : (
     <>
       <Button kind="primary" first onPress={() => app.retry()}>
-        Play again
+        {isMatch ? 'Rematch' : 'Play again'}
       </Button>
       {replays && <replays.Actions />}
       <Button onPress={() => app.quit()}>Title</Button>
     </>
   );
+  if (Outcome)
+    return (
+      <Panel title="The winner" size="wide" final readOnly footer={footer}>
+        <Outcome />
+      </Panel>
+    );
   return (
     <Panel title={title} size={(sources ?? build) && 'wide'} final readOnly aside={aside} footer={footer}>
       {story && <p class="report">{story}</p>}

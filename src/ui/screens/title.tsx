@@ -41,7 +41,7 @@ export function Title(): VNode {
             },
             { name: 'Play online', detail: 'With friends, from a link', does: () => goOnline(services) },
             updates.isReady && { name: 'Update', detail: 'A new version is ready', does: () => updates.apply() },
-            { name: 'Modes', detail: 'All four, solo or co-op', does: { name: 'modes' } },
+            { name: 'Modes', detail: 'All five, alone or together', does: { name: 'modes' } },
           ]}
         />
         <div class="tiles">

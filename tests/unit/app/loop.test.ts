@@ -69,5 +69,5 @@ test('each new run clears the last one’s effects, once', () => {
 test('when Siege restarts by itself in the middle of a frame, the new run starts from its first tick', () => {
   const { app, clock, run } = headlessPlay({ mode: 'siege' });
   while (app.session.run === run) clock.frames(1, 12);
-  expect([run.over, app.session.run.tick, app.driver.viewpoint.run]).toEqual([true, 0, app.session.run]);
+  expect([run.over, app.session.run.tick, app.sessionDriver.viewpoint.run]).toEqual([true, 0, app.session.run]);
 });

@@ -1,4 +1,6 @@
 import { MathUtils } from 'three';
+import type { ReadonlyRun } from '../../../game/readonly-run';
+import type { Size } from '../../../math/wrap';
 import type { CameraKind } from '../framing';
 import { halfTan } from '../placed-camera';
 
@@ -8,6 +10,13 @@ const WORTH_TURNING = 1.5;
 const SWAY = { x: { seconds: 1.3, rate: 0.11, size: 26 }, y: { seconds: 0.9, rate: 0.07, size: 14 } };
 /** As shares of the arena's mean side and of the camera's distance. */
 const SCENERY = { span: 0.62, distance: 0.8 };
+
+/** Round a fight between players it leaves this many units, for the walls and the scoreboard. */
+const MARGIN = { x: 2, y: 4.2 };
+
+function framedSize({ arena, mode }: ReadonlyRun): Size {
+  return mode.view.rivals ? { width: arena.width + 2 * MARGIN.x, height: arena.height + 2 * MARGIN.y } : arena;
+}
 
 /**
  * The whole arena. The camera stands off to one side, but its picture stays parallel to the plane, as with a shift lens.
@@ -21,8 +30,9 @@ export const FIELD: CameraKind = {
     const { arena } = viewpoint.run;
     const { camera } = rig;
     const { aspect } = camera;
-    const upright = Math.max(arena.height, arena.width / aspect);
-    const sideways = Math.max(arena.width, arena.height / aspect);
+    const { width, height } = framedSize(viewpoint.run);
+    const upright = Math.max(height, width / aspect);
+    const sideways = Math.max(width, height / aspect);
     // A phone that is turned in mid-run keeps its arena, so the view turns with it and still fills the screen.
     rig.yaw = upright > sideways * WORTH_TURNING ? Math.PI / 2 : 0;
     rig.tilt = view === 'overhead' ? 0 : MathUtils.degToRad(look.fieldLean);

@@ -6,6 +6,8 @@ import { halfTan, type PlacedCamera } from '../placed-camera';
 const TIPPED_VIEW = { shorterSide: 38, tallest: 52 };
 /** The units across the window's shorter side, when it looks straight down. */
 const OVERHEAD_SPAN = 63;
+/** The same for a kill in slow motion. */
+const CLOSE_SPAN = 29;
 /** It looks ahead by seconds of flight, units along the nose and a share of the way to what is of interest. */
 const LEAD = { seconds: 0.4, nose: 3.5, interest: 0.7 };
 /** The lead is at most this share of the picture. */
@@ -45,7 +47,7 @@ export const FOLLOW: CameraKind = {
   place(rig, { view, look }, track, zoom) {
     const { camera, subject } = rig;
     const isTipped = view !== 'overhead' && look.followTilt > 0;
-    const span = isTipped ? look.followSpan : OVERHEAD_SPAN;
+    const span = view === 'close' ? CLOSE_SPAN : isTipped ? look.followSpan : OVERHEAD_SPAN;
     const height = span / Math.min(1, camera.aspect);
     rig.setFieldOfView(isTipped ? TIPPED_VIEW : { shorterSide: look.fieldOfView, tallest: TIPPED_VIEW.tallest });
     const resting = height / 2 / halfTan(camera.fov);

@@ -1,0 +1,44 @@
+import type { Condition } from '../../achievements/conditions';
+import { doneHere } from '../../achievements/conditions';
+import type { Kill, ReadonlyBrawlState } from './state';
+import { areRivals, sideOf } from './state';
+
+type BrawlCondition = Condition<ReadonlyBrawlState>;
+
+/** A player at this screen has just wrecked a rival. A bot that is keeping their seat warm earns them nothing. */
+function killed(is: (kill: Readonly<Kill>) => boolean): BrawlCondition {
+  return (viewpoint, state) =>
+    state.kills.some((kill) => {
+      const { tick, killer, victim } = kill;
+      const isOwn = killer !== null && viewpoint.owns(killer) && !state.seats[killer].isBot;
+      return tick === viewpoint.run.tick && isOwn && areRivals(state, killer, victim) && is(kill);
+    });
+}
+
+function wonMatch(is: (state: ReadonlyBrawlState, player: number) => boolean): BrawlCondition {
+  return ({ run, ships }, state) =>
+    run.over && ships.some(({ player }) => state.wins[player] === Math.max(...state.wins) && is(state, player));
+}
+
+/** The most wins by which a player has trailed in this match. */
+export function deepestDeficit(state: ReadonlyBrawlState, player: number): number {
+  const wins = state.wins.map(() => 0);
+  let deepest = 0;
+  for (const { winner } of state.history) {
+    if (winner !== null) wins[sideOf(state, winner)]++;
+    deepest = Math.max(deepest, Math.max(...wins) - wins[sideOf(state, player)]);
+  }
+  return deepest;
+}
+
+const hasAceRival = (state: ReadonlyBrawlState, player: number): boolean =>
+  state.level === 'ace' && state.seats.some(({ isBot }, other) => isBot && areRivals(state, player, other));
+
+export const BRAWL_ACHIEVEMENTS = {
+  brawler: wonMatch(() => true),
+  backAtYou: killed(({ cause, returns }) => cause === 'throw' && returns > 0),
+  longRally: doneHere('caught', ({ returns }) => returns >= 4),
+  hammerThrow: killed(({ cause }) => cause === 'slam'),
+  comeback: wonMatch((state, player) => deepestDeficit(state, player) >= 3),
+  aceBreaker: wonMatch(hasAceRival),
+} satisfies Record<string, BrawlCondition>;

@@ -1,0 +1,116 @@
+import { clamp, lerp } from '../../../../math/scalar';
+import { atan2, length } from '../../../../math/trig';
+import type { Point } from '../../../../math/wrap';
+import { closestApproachSquared, offset } from '../../../../math/wrap';
+import type { ReadonlyRock } from '../../../entities/rock';
+import type { Grip, ReadonlyShip } from '../../../entities/ship';
+import type { Input } from '../../../input';
+import { AT_REST } from '../../../systems/bodies';
+import { hookableWith } from '../../../systems/lookup';
+import { ticks } from '../../../time';
+import { flightOf, ownerOf } from '../flights';
+import { ringRadius } from '../hazards';
+import type { Senses, Sighting } from './senses';
+import type { Wish } from './steering';
+import { keysFor, towards } from './steering';
+
+/** It likes to throw from this far, and will not from further than that. */
+const RANGE = { liked: 25, close: 14, furthest: 31, pointBlank: 13 };
+const GUN = { range: 24, liked: 16, radians: 0.16 };
+/** In a closing ring it stands off by no more than this share of the radius. */
+const RING_SHARE = 0.7;
+const CRUISE = 19;
+/** It winds a rock up for between these many ticks before it lets go. */
+const WIND_UP = { least: ticks(0.9), most: ticks(3) };
+/** It goes for a rival's ship from this near. */
+const GRAB_FROM = 19;
+/** What counts against a rock, in units of distance: each radian of turning, and each size that it is short of large. */
+const ROCK_COST = { radian: 4, size: 5 };
+const SALT = { wobble: 10, tricks: 11, windUp: 12, circling: 13 };
+
+function aimAt(senses: Senses, { x, y }: Point): number {
+  return atan2(y, x) + (senses.whim(ticks(0.5), SALT.wobble) * 2 - 1) * senses.skill.wobble;
+}
+
+function standOff(senses: Senses, rival: Sighting<ReadonlyShip>, liked: number): Wish {
+  const range = Math.min(liked, ringRadius(senses.run, senses.state) * RING_SHARE);
+  return {
+    velocity: towards(rival, clamp((rival.distance - range) * 2, -CRUISE, CRUISE)),
+    facing: aimAt(senses, rival),
+  };
+}
+
+function hasShotAt(senses: Senses, rival: Sighting<ReadonlyShip>): boolean {
+  return rival.distance < GUN.range && Math.abs(senses.turnTo(rival)) < GUN.radians + senses.skill.wobble / 2;
+}
+
+/** Whether the sun or some terrain is in the way. */
+function isScreened({ run, ship }: Senses, rival: Point): boolean {
+  return run.structures.some(({ body }) => {
+    const { x, y } = offset(body.position, ship.body.position, run.plane.size);
+    const core = body.lobes ? body.radius / 2 : body.radius + 1;
+    return closestApproachSquared(x, y, rival.x, rival.y) < core * core;
+  });
+}
+
+export function gunfight(senses: Senses, rival: Sighting<ReadonlyShip>): Partial<Input> {
+  return { ...keysFor(senses, standOff(senses, rival, GUN.liked)), fire: hasShotAt(senses, rival) };
+}
+
+/** With something on its rope. */
+export function wield(senses: Senses, rival: Sighting<ReadonlyShip>, { age, target }: Readonly<Grip>): Partial<Input> {
+  const { run, state, ship, skill } = senses;
+  const load = hookableWith(run, target);
+  if (load?.type !== 'rock') {
+    // A rival is thrown at the nearest wall, and the sun is simply let go.
+    const { x, y } = ship.body.position;
+    return { ...keysFor(senses, { velocity: AT_REST, facing: atan2(y * 3, x) }), tether: age < skill.reaction };
+  }
+  if (flightOf(state, target)) return keysFor(senses, standOff(senses, rival, RANGE.liked));
+  const occasion = run.tick - age;
+  const { grip, shield } = rival.entity;
+  const isOpen = skill.waitsForOpenings && age > WIND_UP.least / 2 && (grip?.whip ?? 0) >= skill.reaction;
+  const isWeak = !grip && ((skill.waitsForOpenings && shield < 1) || age > WIND_UP.most / 2);
+  const isWound = isOpen || age > lerp(WIND_UP.least, WIND_UP.most, senses.luck(occasion, SALT.windUp));
+  const isLinedUp =
+    ship.mark !== 0 ||
+    (rival.distance < RANGE.pointBlank && Math.abs(senses.turnTo(rival)) < skill.wobble + GUN.radians);
+  const screened = isScreened(senses, rival);
+  const side = senses.whim(ticks(4), SALT.circling) < 0.5 ? 1 : -1;
+  const round = { velocity: towards({ x: rival.x / 2 - rival.y * side, y: rival.y / 2 + rival.x * side }, CRUISE) };
+  return {
+    ...keysFor(senses, screened ? round : standOff(senses, rival, isWeak ? RANGE.close : RANGE.liked)),
+    tether: !(isWound && isLinedUp && !screened && rival.distance < RANGE.furthest),
+    fire: isTricky(senses) && rival.entity.grip !== null && hasShotAt(senses, rival),
+  };
+}
+
+const isTricky = (senses: Senses): boolean => senses.whim(ticks(2.5), SALT.tricks) < senses.skill.tricks;
+
+function bestRock(senses: Senses): Sighting<ReadonlyRock> | undefined {
+  const ring = ringRadius(senses.run, senses.state);
+  let [best, least]: [Sighting<ReadonlyRock> | undefined, number] = [undefined, Infinity];
+  for (const rock of senses.run.rocks) {
+    if (ownerOf(rock) !== null || length(rock.body.position.x, rock.body.position.y) > ring) continue;
+    const seen = senses.sight(rock);
+    const cost =
+      seen.distance + ROCK_COST.radian * Math.abs(senses.turnTo(seen)) - ROCK_COST.size * Math.min(1, rock.size);
+    if (cost < least) [best, least] = [seen, cost];
+  }
+  return best;
+}
+
+/** With nothing on its rope. */
+export function forage(senses: Senses, rival: Sighting<ReadonlyShip>): Partial<Input> {
+  const { run, ship } = senses;
+  const marked = hookableWith(run, ship.mark);
+  const rock = bestRock(senses);
+  const tricky = isTricky(senses);
+  const tether = marked?.type === 'ship' ? tricky : marked?.type === 'rock' && ownerOf(marked) === null;
+  if (tricky && !rival.entity.grip && rival.distance < GRAB_FROM)
+    return { ...keysFor(senses, standOff(senses, rival, GRAB_FROM / 3)), tether };
+  if (!rock) return gunfight(senses, rival);
+  const speed = clamp((rock.distance - run.tuning.brawlRockReach / 2) * 2, 0, CRUISE);
+  const fire = tricky && rival.distance < rock.distance && hasShotAt(senses, rival);
+  return { ...keysFor(senses, { velocity: towards(rock, speed), facing: atan2(rock.y, rock.x) }), tether, fire };
+}

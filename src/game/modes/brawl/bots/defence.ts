@@ -1,0 +1,64 @@
+import { atan2, length } from '../../../../math/trig';
+import { isCarrying } from '../../../entities/ship';
+import type { Input } from '../../../input';
+import { AT_REST } from '../../../systems/bodies';
+import { solidWith } from '../../../systems/lookup';
+import { TICK_SECONDS } from '../../../time';
+import type { Threat } from '../flights';
+import { flightOf, holderOf } from '../flights';
+import type { Senses } from './senses';
+import type { Wish } from './steering';
+import { keysFor, towards } from './steering';
+
+/** It means to raise its shield this long before the hit, and to catch this far into the rock's way through its reach. */
+const SHIELD_LEAD = 0.29;
+const CATCH_DEPTH = 0.24;
+const DODGE_SPEED = 24;
+/** A rock that will miss by more than this needs no shield. */
+const CLEAR_MISS = 0.7;
+/** It turns a held rock on a throw only if that is within so many radians of its nose for each second that is left. */
+const GUARD = { radians: 1, perSecond: 3 };
+const SALT = { catches: 1, shields: 2, catchTiming: 3, shieldTiming: 4 };
+
+function dodge({ at, velocity, seconds }: Threat): Wish {
+  const passing = { x: at.x + velocity.x * seconds, y: at.y + velocity.y * seconds };
+  const side = velocity.x * passing.y > velocity.y * passing.x ? 1 : -1;
+  return { velocity: towards({ x: velocity.y * side, y: -velocity.x * side }, DODGE_SPEED) };
+}
+
+/** Its answer to a rock that it has seen coming: to catch it, to put its own in the way, or to dodge behind its shield. */
+export function defend(senses: Senses, threat: Threat): Partial<Input> {
+  const { run, state, ship, skill } = senses;
+  const { rock, at, velocity, seconds, miss } = threat;
+  const occasion = rock.id + (flightOf(state, rock.id)?.since ?? 0);
+  const late = (salt: number): number => senses.mistiming(occasion, salt) * TICK_SECONDS;
+  const facing = atan2(at.y, at.x);
+  const triesCatch = skill.usesTether && !ship.grip && senses.luck(occasion, SALT.catches) < skill.catches;
+  const reach = run.tuning.brawlCatchReach * (1 - CATCH_DEPTH) + rock.body.radius;
+  const untilCatch = seconds - reach / length(velocity.x, velocity.y) + late(SALT.catchTiming);
+  if (triesCatch && ship.rewinding === 0)
+    return { ...keysFor(senses, { velocity: AT_REST, facing }), tether: untilCatch <= 0 };
+
+  const load = ship.grip && solidWith(run, ship.grip.target);
+  const isMatched = load?.type === 'rock' && load.size >= rock.size && isCarrying(ship);
+  const guards = isMatched && Math.abs(senses.turnTo(at)) < GUARD.radians + GUARD.perSecond * seconds;
+  const wantsShield = miss < CLEAR_MISS && senses.luck(occasion, SALT.shields) < skill.shields;
+  return {
+    ...keysFor(senses, guards ? { velocity: AT_REST, facing } : dodge(threat)),
+    tether: isCarrying(ship),
+    // Nobody has the presence of mind to raise a shield in the instant after a fumble.
+    shield: wantsShield && !triesCatch && seconds + late(SALT.shieldTiming) < SHIELD_LEAD,
+  };
+}
+
+/** On a rival's rope, or flung from it. */
+export function struggle(senses: Senses): Partial<Input> {
+  const { run, state, ship, skill } = senses;
+  const age = holderOf(run, ship)?.grip?.age ?? Infinity;
+  const occasion = state.round * 1000 + state.seats.reduce((sum, { throws }) => sum + throws, 0);
+  const shield = age > skill.reaction + Math.abs(senses.mistiming(occasion, SALT.shieldTiming)) * 2;
+  return {
+    ...keysFor(senses, { velocity: AT_REST }),
+    shield: shield && senses.luck(occasion, SALT.shields) < skill.shields,
+  };
+}

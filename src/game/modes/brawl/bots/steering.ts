@@ -1,0 +1,86 @@
+// Turns where a bot wants to be into the keys that a player would hold.
+
+import { clamp } from '../../../../math/scalar';
+import { cos, length, sin, wrapAngle } from '../../../../math/trig';
+import { turnedWith } from '../../../../math/turning';
+import type { Point } from '../../../../math/wrap';
+import { closestApproachSquared, offset } from '../../../../math/wrap';
+import type { Input } from '../../../input';
+import { AT_REST } from '../../../systems/bodies';
+import { ownerOf } from '../flights';
+import { ringRadius } from '../hazards';
+import { arenaOf } from '../state';
+import type { Senses } from './senses';
+
+/** It minds where it will be after this long. */
+const FORESIGHT = 0.45;
+/** The room that it likes to keep from each kind of thing. */
+const ROOM = { wall: 5, ring: 6, sun: 9, terrain: 4, rock: 2.5, volatile: 4, swing: 11.5 };
+/** The speed that it wants away from a thing that it is about to touch, and the wish above which it turns to flee. */
+const ALARM = { speed: 34, flees: 12 };
+/** It leaves the keys alone when it is this near to its heading, and to its speed. */
+const CONTENT = { radians: 0.06, speed: 3 };
+
+/** What a bot would like. With no `facing`, it points the way that it has to thrust. */
+export interface Wish {
+  velocity: Point;
+  facing?: number;
+}
+
+export function towards({ x, y }: Point, speed: number): Point {
+  const apart = length(x, y) || 1;
+  return { x: (x / apart) * speed, y: (y / apart) * speed };
+}
+
+/** The velocity that would take it away from whatever it is too near. */
+function unease({ run, state, ship, skill, rivals }: Senses): Point {
+  const { position, velocity } = ship.body;
+  const soon = { x: position.x + velocity.x * FORESIGHT, y: position.y + velocity.y * FORESIGHT };
+  const sum = { x: 0, y: 0 };
+  const shun = (way: Point, gap: number, room: number): void => {
+    if (gap >= room) return;
+    const { x, y } = towards(way, ALARM.speed * Math.min(1.5, 1 - gap / room));
+    sum.x += x;
+    sum.y += y;
+  };
+  // Away from where it is now: at speed, where it will be may lie beyond the thing.
+  const shunSpot = (spot: Point, radius: number, room: number): void => {
+    const { x, y } = offset(spot, position, run.plane.size);
+    const nearest = closestApproachSquared(x, y, soon.x - position.x, soon.y - position.y);
+    shun({ x, y }, Math.sqrt(nearest) - radius, room);
+  };
+  const { hasSides, hasTopAndBottom } = arenaOf(state);
+  const ring = ringRadius(run, state);
+  if (hasSides) shun({ x: -soon.x, y: 0 }, run.arena.width / 2 - Math.abs(soon.x), ROOM.wall);
+  if (hasTopAndBottom) shun({ x: 0, y: -soon.y }, run.arena.height / 2 - Math.abs(soon.y), ROOM.wall);
+  const inside = ring - length(soon.x, soon.y);
+  shun({ x: -soon.x, y: -soon.y }, inside, clamp(ring / 3, 1, ROOM.ring));
+  // Once it is burning, nothing else matters.
+  if (inside < 0) return sum;
+  for (const { kind, body } of run.structures) {
+    const room = kind === 'sun' ? clamp(ring / 3, 3, ROOM.sun) : ROOM.terrain;
+    if (!body.lobes) shunSpot(body.position, body.radius, room);
+    for (const lobe of body.lobes ?? []) shunSpot(turnedWith(body, lobe), lobe.radius, room);
+  }
+  for (const rock of run.rocks)
+    if (ownerOf(rock) === null && rock.size > 0)
+      shunSpot(rock.body.position, rock.body.radius, rock.kind === 'volatile' ? ROOM.volatile : ROOM.rock);
+  for (const { entity } of rivals)
+    if (entity.grip && entity.grip.age >= skill.reaction && entity.grip.target !== ship.id)
+      shunSpot(entity.body.position, ROOM.swing / 2, ROOM.swing / 1.5);
+  return sum;
+}
+
+/** Each key is down or up, as on a keyboard. */
+export function keysFor(senses: Senses, { velocity, facing }: Wish): Pick<Input, 'turn' | 'thrust'> {
+  const { angle, body } = senses.ship;
+  const away = senses.ship.status === 'flying' ? unease(senses) : AT_REST;
+  const need = { x: velocity.x + away.x - body.velocity.x, y: velocity.y + away.y - body.velocity.y };
+  const isFleeing = length(away.x, away.y) > ALARM.flees;
+  let turn = facing === undefined || isFleeing ? senses.turnTo(need) : wrapAngle(facing - angle);
+  // Backing away is quicker than turning round.
+  if ((facing === undefined || isFleeing) && Math.abs(turn) > 2) turn = wrapAngle(turn + Math.PI);
+  const along = need.x * cos(angle) + need.y * sin(angle);
+  const isWorthIt = Math.abs(along) > Math.max(CONTENT.speed, length(need.x, need.y) / 2);
+  return { turn: Math.abs(turn) < CONTENT.radians ? 0 : Math.sign(turn), thrust: isWorthIt ? Math.sign(along) : 0 };
+}

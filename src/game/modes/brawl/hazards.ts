@@ -1,0 +1,91 @@
+// What an arena does to the things in it: its flow, its sun, its turning wreck, and the ring of fire that closes on all.
+
+import { clamp } from '../../../math/scalar';
+import { length } from '../../../math/trig';
+import type { Point } from '../../../math/wrap';
+import type { PlaneBody } from '../../../physics/body';
+import type { ReadonlyStructure } from '../../entities/structure';
+import { isHeld } from '../../tether/loads';
+import { decayPerTick, TICK_SECONDS } from '../../time';
+import { ownerOf } from './flights';
+import { incinerate } from './kills';
+import type { BrawlState, ReadonlyBrawlState } from './state';
+import { arenaOf } from './state';
+import { crumble } from './supply';
+import type { BrawlRun, ReadonlyBrawlRun } from './tuning';
+
+/** The ring starts just outside the arena's corners. */
+const WIDEST_RING = 56;
+/** Outside the ring a ship lasts this long, and back inside it cools in that. */
+const BURN = { seconds: 1.5, cooling: 4 };
+/** A rock that is this far outside the ring burns up. */
+const ROCK_MARGIN = 4;
+/** The share of the way to the flow's velocity that a loose rock, a ship and a thrown rock go in a second. */
+const CARRIED = { rock: 2.5, ship: 1.1, thrown: 0.7 };
+/** Where nothing flows, a loose rock slows to this. */
+const DRIFT = { speed: 4, decay: decayPerTick(0.5) };
+/** The sun pulls a thrown rock this many times as hard as a ship, so that a throw visibly curves round it. */
+const THROWN_PULL = 4;
+
+/** It stands still once the round is decided. */
+export function ringRadius({ tuning }: ReadonlyBrawlRun, { phase, clock, history }: ReadonlyBrawlState): number {
+  const fought = phase === 'fight' ? clock : phase === 'over' ? (history.at(-1)?.ticks ?? 0) : 0;
+  return WIDEST_RING * clamp(1 - (fought * TICK_SECONDS - tuning.brawlRingWait) / tuning.brawlRingSeconds, 0, 1);
+}
+
+export const isRingClosing = (radius: number): boolean => radius < WIDEST_RING;
+
+export function sunOf<T extends ReadonlyStructure>({ structures }: { structures: readonly T[] }): T | undefined {
+  return structures.find(({ kind }) => kind === 'sun');
+}
+
+function carry(body: PlaneBody, flow: Point, rate: number): void {
+  body.push((flow.x - body.velocity.x) * rate, (flow.y - body.velocity.y) * rate, TICK_SECONDS);
+}
+
+/** Only along the stream, and only in it, so that the banks are calm. */
+function sweepAlong(body: PlaneBody, flow: Point, rate: number): void {
+  if (flow.x > 0) body.push(flow.x * rate, 0, TICK_SECONDS);
+}
+
+/** Before the step. */
+export function applyForces(run: BrawlRun, state: BrawlState): void {
+  const { flowAt, hasCurrent, spin = 0 } = arenaOf(state);
+  for (const { body } of run.structures) body.angularVelocity.z = spin;
+  for (const rock of run.rocks) {
+    const { body } = rock;
+    const flow = flowAt?.(body.position);
+    if (ownerOf(rock) !== null) {
+      if (isHeld(run, rock)) continue;
+      body.force.scale(THROWN_PULL, body.force);
+      if (flow && hasCurrent) sweepAlong(body, flow, CARRIED.thrown);
+      continue;
+    }
+    // The flow stands in for the sun's pull, which would soon leave nothing to throw.
+    body.force.setZero();
+    if (flow) carry(body, flow, CARRIED.rock);
+    else if (body.velocity.length() > DRIFT.speed) body.velocity.scale(DRIFT.decay, body.velocity);
+  }
+  if (!flowAt || !hasCurrent) return;
+  for (const { body, status } of run.ships)
+    if (status === 'flying') sweepAlong(body, flowAt(body.position), CARRIED.ship);
+}
+
+/** After it. */
+export function burn(run: BrawlRun, state: BrawlState): void {
+  const ring = ringRadius(run, state);
+  const core = sunOf(run)?.body.radius ?? -Infinity;
+  for (const ship of run.ships) {
+    if (ship.status !== 'flying' || state.phase !== 'fight') continue;
+    const seat = state.seats[ship.player];
+    const out = length(ship.body.position.x, ship.body.position.y);
+    seat.burn = clamp(seat.burn + TICK_SECONDS / (out >= ring ? BURN.seconds : -BURN.cooling), 0, 1);
+    if (out < core + ship.body.radius / 2) incinerate(run, state, ship, 'sun');
+    else if (seat.burn === 1) incinerate(run, state, ship, 'ring');
+  }
+  for (const rock of [...run.rocks]) {
+    const out = length(rock.body.position.x, rock.body.position.y);
+    const isLost = out < core || (out > ring + ROCK_MARGIN && ownerOf(rock) === null);
+    if (isLost && !isHeld(run, rock)) crumble(run, rock);
+  }
+}

@@ -1,0 +1,59 @@
+import type { Ship } from '../../entities/ship';
+import type { Run } from '../../run';
+import { hurtShip } from '../../systems/damage';
+import { ticks } from '../../time';
+import { disarm } from './flights';
+import type { BrawlState, Cause } from './state';
+import { areRivals } from './state';
+
+/** A wreck that follows a shove or a swing within this long is the doing of whoever pushed. */
+const PUSH_CREDIT = ticks(2);
+
+export interface Blow {
+  cause: Cause;
+  /** Whoever last pushed the ship, if left out. */
+  killer?: number | null;
+  returns?: number;
+}
+
+export function pushBy(state: BrawlState, ship: Ship, player: number | null): void {
+  Object.assign(state.seats[ship.player], { pushedBy: player, pushed: PUSH_CREDIT });
+}
+
+/** For a ship that has just been wrecked. */
+export function recordKill(run: Run, state: BrawlState, { player: victim }: Ship, blow: Blow): void {
+  const { pushed, pushedBy } = state.seats[victim];
+  const { cause, killer = pushed > 0 ? pushedBy : null, returns = 0 } = blow;
+  state.kills = [
+    ...state.kills.filter((kill) => kill.victim !== victim),
+    { tick: run.tick, victim, killer, cause, returns },
+  ];
+  if (killer !== null && areRivals(state, killer, victim)) state.seats[killer].kills++;
+  // What it was swinging flies off harmless.
+  for (const rock of run.rocks) if (rock.chain === run.ships[victim].id) disarm(rock);
+}
+
+/** A shield or a spare hull may save the ship from it. */
+export function strikeShip(run: Run, state: BrawlState, ship: Ship, blow: Blow): void {
+  if (ship.status !== 'flying') return;
+  hurtShip(run, ship, 1, blow.cause);
+  if (ship.status !== 'flying') recordKill(run, state, ship, blow);
+}
+
+/** Nothing saves a ship from fire. */
+export function incinerate(run: Run, state: BrawlState, ship: Ship, cause: Cause): void {
+  if (state.phase !== 'fight') return;
+  Object.assign(ship, { shielding: false, protection: 0 });
+  state.seats[ship.player].hasSpareHull = false;
+  strikeShip(run, state, ship, { cause });
+}
+
+/** Whether a ship that has been struck flies on. Outside a fight, all do. */
+export function survives(state: BrawlState, ship: Ship): boolean {
+  const seat = state.seats[ship.player];
+  if (state.phase === 'fight' && !seat.hasSpareHull) return false;
+  if (state.phase === 'fight') seat.hasSpareHull = false;
+  seat.flung = 0;
+  ship.health = 1;
+  return true;
+}

@@ -1,0 +1,127 @@
+// A match is rounds of a countdown, a fight, and a pause in which the last kill is shown again.
+
+import type { Ship } from '../../entities/ship';
+import { emit } from '../../events';
+import { removeDead } from '../../systems/bodies';
+import { launch } from '../../systems/lives';
+import { bearing, beyond, CENTRE, flyingShips } from '../../systems/places';
+import { endRun } from '../../systems/scoring';
+import { addRock, addStructure } from '../../systems/spawn';
+import { TICKS_PER_SECOND, ticks } from '../../time';
+import { planeSizeOf } from './arenas';
+import type { BrawlState, ReadonlyBrawlState } from './state';
+import { arenaNameOf, arenaOf, areRivals, FRESH_SEAT, ROUNDS_KEPT } from './state';
+import { stock } from './supply';
+import type { BrawlRun, ReadonlyBrawlRun } from './tuning';
+
+export const COUNTDOWN = ticks(2);
+/** The pause: so many ticks of it pass before the kill is shown again, which takes so many; and its whole length. */
+export const PAUSE = { before: ticks(0.8), replay: ticks(2.6), whole: ticks(4.2) };
+/** Each ship starts with a rock this far off its nose. */
+const FIRST_ROCK = 9;
+/** The corners, in an order in which the first two are opposite, and each pair of allies shares an end. */
+const CORNERS = {
+  alone: [
+    [-1, -1],
+    [1, 1],
+    [-1, 1],
+    [1, -1],
+  ],
+  teams: [
+    [-1, -1],
+    [-1, 1],
+    [1, 1],
+    [1, -1],
+  ],
+};
+
+function clearArena(run: BrawlRun, state: BrawlState): void {
+  for (const { body } of [...run.rocks, ...run.shots, ...run.structures]) run.plane.remove(body);
+  removeDead(run);
+  run.chains.length = 0;
+  Object.assign(state, { flights: [], kills: [], clock: 0 });
+  Object.assign(run.plane.size, planeSizeOf(arenaOf(state)));
+}
+
+/** Who starts where is drawn afresh, so that no seat is favoured by an arena. */
+function placeShips(run: BrawlRun, state: BrawlState): void {
+  const { random, ships } = run;
+  const { corner } = arenaOf(state);
+  const isLesson = state.phase === 'lesson';
+  const [flipX, flipY] = [0, 1].map(() => (isLesson ? 1 : random.pick([1, -1])));
+  const corners = CORNERS[state.teams ? 'teams' : 'alone'].slice(0, ships.length);
+  const dealt = state.teams || isLesson ? corners : random.shuffled(corners);
+  for (const ship of ships) {
+    const [x, y] = dealt[ship.player];
+    const at = { x: x * flipX * corner.x, y: y * flipY * corner.y };
+    launch(run, ship, at);
+    Object.assign(ship, {
+      angle: bearing(run, at, CENTRE),
+      lives: 1,
+      health: 1,
+      protection: 0,
+      shield: 1,
+      rewinding: 0,
+    });
+    Object.assign(state.seats[ship.player], FRESH_SEAT);
+  }
+}
+
+export function layOut(run: BrawlRun, state: BrawlState): void {
+  clearArena(run, state);
+  placeShips(run, state);
+  const { structures = [], spin } = arenaOf(state);
+  for (const { kind, ...at } of structures)
+    addStructure(run, { kind, at, heading: spin ? run.random.spread(Math.PI) : 0 });
+  run.wave = state.round;
+}
+
+export function serveRock(run: BrawlRun, { body, angle }: Ship): void {
+  addRock(run, { kind: 'stone', size: 1, at: beyond(body.position, angle, FIRST_ROCK) });
+}
+
+export function beginRound(run: BrawlRun, state: BrawlState): void {
+  const lead = Math.max(...state.wins);
+  state.phase = 'ready';
+  for (const [player, seat] of state.seats.entries()) {
+    seat.hasSpareHull = lead - state.wins[player] >= run.tuning.brawlHelpGap;
+    seat.isBot &&= !seat.isClaimed;
+    seat.isClaimed = false;
+  }
+  layOut(run, state);
+  for (const ship of run.ships) serveRock(run, ship);
+  stock(run, state);
+}
+
+function endRoundIfDecided(run: BrawlRun, state: BrawlState): void {
+  const left = flyingShips(run);
+  if (left.some(({ player }) => areRivals(state, player, left[0].player))) return;
+  const winner = left[0]?.player ?? null;
+  const round = { arena: arenaNameOf(state), winner, ticks: state.clock, lastKill: state.kills.at(-1) ?? null };
+  state.wins = state.wins.map((wins, player) => wins + Number(winner !== null && !areRivals(state, player, winner)));
+  state.history = [...state.history.slice(1 - ROUNDS_KEPT), round];
+  Object.assign(state, { phase: 'over', clock: 0 });
+  emit(run, { type: 'roundEnded' });
+}
+
+export function isMatchWon({ tuning }: ReadonlyBrawlRun, { wins }: ReadonlyBrawlState): boolean {
+  return Math.max(...wins) >= tuning.brawlWins;
+}
+
+/** At the end of each tick but the lesson's, once the clock has moved on. */
+export function followRound(run: BrawlRun, state: BrawlState): void {
+  const { phase, clock } = state;
+  if (phase === 'fight') endRoundIfDecided(run, state);
+  else if (phase === 'ready') {
+    const left = Math.max(0, COUNTDOWN - clock);
+    if (clock === 1 || left % TICKS_PER_SECOND === 0)
+      emit(run, { type: 'countedDown', seconds: Math.ceil(left / TICKS_PER_SECOND) });
+    if (left === 0) Object.assign(state, { phase: 'fight', clock: 0 });
+  } else if (clock >= PAUSE.whole && isMatchWon(run, state)) {
+    emit(run, { type: 'announced', news: { id: 'matchWon' }, hasFanfare: true });
+    endRun(run);
+  } else if (clock >= PAUSE.whole) {
+    state.round++;
+    beginRound(run, state);
+  }
+}

@@ -1,0 +1,173 @@
+import * as v from 'valibot';
+import { Random } from '../../../math/random';
+import { flag, listOf, oneOf, whole, within } from '../../../schema/fields';
+import type { DeepReadonly } from '../../../schema/tables';
+import { REQUIREMENTS } from '../../../text/requirements';
+import { timerField } from '../../entities/embodied';
+import { MOST_PLAYERS, playerField, playerOrNobodyField } from '../../players';
+import type { Arena, ArenaName } from './arenas';
+import { ARENA_NAMES, ARENAS } from './arenas';
+
+/** The newest version of Brawl's rules. The bots are part of them. See docs/versions.md. */
+export const BRAWL_RULES = 1;
+export const LEVELS = ['cadet', 'veteran', 'ace'] as const;
+export type Level = (typeof LEVELS)[number];
+/** A thrown rock, a swung rock, a swung or thrown ship, a volatile rock, a loose rock, the sun, and the ring of fire. */
+export const CAUSES = ['throw', 'swing', 'slam', 'blast', 'crash', 'sun', 'ring'] as const;
+export type Cause = (typeof CAUSES)[number];
+export const LESSON_STEPS = ['hook', 'throw', 'catch'] as const;
+/** Draws could go on for ever, and the results tell of only so many rounds. */
+export const ROUNDS_KEPT = 40;
+
+const seatState = v.object({
+  isBot: flag,
+  /** A player takes this bot's place when the next round starts. */
+  isClaimed: flag,
+  hasSpareHull: flag,
+  /** The tether's button was down in the last tick. */
+  wasPressed: flag,
+  /** Ticks for which that press can still make a catch. */
+  reaching: timerField,
+  /** 0…1: how far the ring of fire has burnt it. */
+  burn: within(0, 1),
+  /** Who last shoved or swung it, and for how many more ticks a crash is their doing. */
+  pushedBy: playerOrNobodyField,
+  pushed: timerField,
+  /** Ticks for which anything that it hits wrecks it. */
+  flung: timerField,
+  kills: whole(),
+  throws: whole(),
+  catches: whole(),
+});
+export type Seat = v.InferOutput<typeof seatState>;
+
+/** A rock that has been thrown, or caught and not yet thrown back. */
+const flightState = v.object({
+  rock: whole(1),
+  /** The tick at which it took its present course. */
+  since: whole(),
+  /** How often it has been caught, and from whom the last time. */
+  returns: whole(0, 1000),
+  from: playerOrNobodyField,
+});
+export type Flight = v.InferOutput<typeof flightState>;
+
+const killState = v.object({
+  tick: whole(),
+  victim: playerField,
+  killer: playerOrNobodyField,
+  cause: oneOf(CAUSES),
+  returns: whole(0, 1000),
+});
+export type Kill = v.InferOutput<typeof killState>;
+
+const arenaField = oneOf(ARENA_NAMES);
+
+const shape = v.object({
+  rules: v.literal(BRAWL_RULES, REQUIREMENTS.exactly(BRAWL_RULES)),
+  level: oneOf(LEVELS),
+  teams: flag,
+  /** The arenas, in the order in which the rounds take them. */
+  rotation: listOf(arenaField, ARENA_NAMES.length, 1),
+  phase: oneOf(['lesson', 'ready', 'fight', 'over']),
+  /** Ticks since the phase, or the lesson's step, began. */
+  clock: timerField,
+  lessonStep: whole(0, LESSON_STEPS.length),
+  round: whole(1, 1e6),
+  /** By ship. Allies have the same count. */
+  wins: listOf(whole(0, 1e6), MOST_PLAYERS, 2),
+  seats: listOf(seatState, MOST_PLAYERS, 2),
+  flights: listOf(flightState, 100),
+  /** Those of this round. */
+  kills: listOf(killState, MOST_PLAYERS),
+  /** The rounds that have ended. The winner is a ship of the winning side, or null after a draw. */
+  history: listOf(
+    v.object({ arena: arenaField, winner: playerOrNobodyField, ticks: timerField, lastKill: v.nullable(killState) }),
+    ROUNDS_KEPT,
+  ),
+  longestRally: whole(),
+});
+
+export type BrawlState = v.InferOutput<typeof shape>;
+export type ReadonlyBrawlState = DeepReadonly<BrawlState>;
+
+function playersNamedIn({ seats, flights, kills, history }: BrawlState): (number | null)[] {
+  const allKills = [...kills, ...history.flatMap(({ lastKill }) => lastKill ?? [])];
+  return [
+    ...seats.map(({ pushedBy }) => pushedBy),
+    ...flights.map(({ from }) => from),
+    ...history.map(({ winner }) => winner),
+    ...allKills.flatMap(({ victim, killer }) => [victim, killer]),
+  ];
+}
+
+export const brawlState = v.pipe(
+  shape,
+  v.check(({ wins, seats }) => wins.length === seats.length, REQUIREMENTS.seatForEachShip),
+  v.check(
+    (state) => playersNamedIn(state).every((player) => (player ?? 0) < state.seats.length),
+    REQUIREMENTS.playerInMatch,
+  ),
+);
+
+export const brawlOptions = {
+  bots: v.optional(whole(0, MOST_PLAYERS - 1)),
+  level: v.optional(oneOf(LEVELS), 'veteran'),
+  teams: v.optional(flag, false),
+  arena: v.optional(oneOf(['all', ...ARENA_NAMES]), 'all'),
+  lesson: v.optional(flag, false),
+};
+type Options = v.InferOutput<v.ObjectSchema<typeof brawlOptions, undefined>>;
+
+export function botsFor({ bots, teams }: Options, players: number): number {
+  return bots ?? Math.max(0, (teams ? MOST_PLAYERS : 2) - players);
+}
+
+/** What a seat has at the start of each round. */
+export const FRESH_SEAT = { wasPressed: false, reaching: 0, burn: 0, pushedBy: null, pushed: 0, flung: 0 } as const;
+
+export function newBrawlState(options: Options, seed: number, players: number): BrawlState {
+  const { level, teams, arena, lesson } = options;
+  const seats = Array.from({ length: players + botsFor(options, players) }, (_, seat) => ({
+    isBot: seat >= players,
+    isClaimed: false,
+    hasSpareHull: false,
+    ...FRESH_SEAT,
+    kills: 0,
+    throws: 0,
+    catches: 0,
+  }));
+  return {
+    rules: BRAWL_RULES,
+    level,
+    teams,
+    rotation: arena === 'all' ? Random.seeded(seed).shuffled(ARENA_NAMES) : [arena],
+    phase: lesson ? 'lesson' : 'ready',
+    clock: 0,
+    lessonStep: 0,
+    round: 1,
+    wins: seats.map(() => 0),
+    seats,
+    flights: [],
+    kills: [],
+    history: [],
+    longestRally: 0,
+  };
+}
+
+/** In teams, the first two seats play against the last two. */
+export function sideOf({ teams }: ReadonlyBrawlState, player: number): number {
+  return teams ? player >> 1 : player;
+}
+
+export function areRivals(state: ReadonlyBrawlState, one: number, other: number): boolean {
+  return sideOf(state, one) !== sideOf(state, other);
+}
+
+export function arenaNameOf({ rotation, round }: ReadonlyBrawlState): ArenaName {
+  return rotation[(round - 1) % rotation.length];
+}
+
+export function arenaOf(state: ReadonlyBrawlState): Arena {
+  return ARENAS[state.phase === 'lesson' ? 'practice' : arenaNameOf(state)];
+}

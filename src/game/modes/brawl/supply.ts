@@ -1,0 +1,68 @@
+// Keeps the arena stocked with rocks to throw, and clear of rubble.
+
+import { headingOf } from '../../../math/turning';
+import type { Rock } from '../../entities/rock';
+import { LARGE } from '../../entities/rock';
+import { emit } from '../../events';
+import type { Run } from '../../run';
+import { motionOf } from '../../systems/bodies';
+import { clearestSpot, flyingShips, polar } from '../../systems/places';
+import { addRock } from '../../systems/spawn';
+import { ticks } from '../../time';
+import { RIVER } from './arenas';
+import { ownerOf } from './flights';
+import type { BrawlState } from './state';
+import { arenaOf } from './state';
+import type { BrawlRun } from './tuning';
+
+const GAP = ticks(0.75);
+const LARGE_SHARE = 0.25;
+/** With more small rocks than this, the oldest crumbles. */
+const MOST_SMALL = 4;
+/** A new rock appears this far from everything if it can, and this far inside the walls and the ring. */
+const ROOM = { clear: 8, margin: 6 };
+const DRIFT_SPEED = 2.5;
+
+/** It leaves no pieces and sets nothing off. */
+export function crumble(run: Run, rock: Rock): void {
+  const { id, kind, size, body } = rock;
+  if (body.removed) return;
+  run.plane.remove(body);
+  emit(run, { type: 'rockSplit', player: null, id, kind, size, heading: headingOf(body), ...motionOf(rock) });
+}
+
+function addLooseRock(run: BrawlRun, state: BrawlState, ring: number): Rock {
+  const { random, arena } = run;
+  const { volatileShare = 0, hasCurrent } = arenaOf(state);
+  const half = Math.max(ROOM.margin, ring * Math.SQRT1_2);
+  const at = clearestSpot(run, { enough: ROOM.clear, of: [...run.ships, ...run.rocks, ...run.structures] }, () => ({
+    x: random.spread(Math.min(half, arena.width / 2 - ROOM.margin)),
+    y: random.spread(Math.min(half, hasCurrent ? RIVER.halfWidth - RIVER.bank : arena.height / 2 - ROOM.margin)),
+  }));
+  const isVolatile = random.chance(volatileShare);
+  return addRock(run, {
+    kind: isVolatile ? 'volatile' : 'stone',
+    size: !isVolatile && random.chance(LARGE_SHARE) ? LARGE : 1,
+    at,
+    velocity: polar(random.spread(Math.PI), DRIFT_SPEED),
+  });
+}
+
+function isShort(run: BrawlRun, state: BrawlState): boolean {
+  const wanted = flyingShips(run).length + run.tuning.brawlSpareRocks + (arenaOf(state).extraRocks ?? 0);
+  return run.rocks.filter(({ size }) => size > 0).length < wanted;
+}
+
+/** At the start of a round. */
+export function stock(run: BrawlRun, state: BrawlState): void {
+  while (isShort(run, state)) addLooseRock(run, state, Infinity);
+}
+
+export function restock(run: BrawlRun, state: BrawlState, ring: number): void {
+  if (state.clock % GAP !== 0) return;
+  const small = run.rocks.filter((rock) => rock.size === 0 && ownerOf(rock) === null);
+  if (small.length > MOST_SMALL) crumble(run, small[0]);
+  if (!isShort(run, state)) return;
+  const { x, y } = addLooseRock(run, state, ring).body.position;
+  emit(run, { type: 'warped', arriving: true, x, y });
+}

@@ -1,0 +1,188 @@
+// What the tether does in a Brawl beyond its usual swing: it catches, guards and takes hold of rivals.
+
+import { atan2, length, wrapAngle } from '../../../math/trig';
+import { distance, offset } from '../../../math/wrap';
+import type { Entity } from '../../entities';
+import type { ReadonlyRock, Rock } from '../../entities/rock';
+import type { ReadonlyShip, Ship } from '../../entities/ship';
+import { roleOf } from '../../entities/structure';
+import { emit } from '../../events';
+import type { TetherHooks } from '../../mode/rules';
+import { motionOf } from '../../systems/bodies';
+import { hookableWith } from '../../systems/lookup';
+import { polar } from '../../systems/places';
+import { isAnchor, orbitOf, throwSpeedOf } from '../../tether/loads';
+import { Lookout, THROW_RANGE } from '../../tether/marks';
+import { ticks } from '../../time';
+import { drop, flightOf, holderOf, isFlyingAgainst, ownerOf, threatTo } from './flights';
+import { pushBy } from './kills';
+import { cutRope } from './ropes';
+import type { BrawlState } from './state';
+import { areRivals } from './state';
+import type { BrawlRun, ReadonlyBrawlRun } from './tuning';
+
+/** A press that comes up to this many ticks before the rock is in reach still catches it. */
+const EARLY_PRESS = 4;
+/** After an earlier press than that, the tether is useless for this long. */
+const FUMBLE = ticks(0.5);
+/** For this long after a catch, letting go sends the rock back to its sender, wherever the nose points. */
+const RETURN = ticks(0.45);
+/** A rock that is held for longer than this after a catch loses the speed of its rally. */
+const COOLS = ticks(1.6);
+const MOST_RETURNS = 5;
+/** A rival can be held for this long, and is helpless for this long after the throw. */
+const RIVAL = { held: ticks(1.2), flung: ticks(0.65) };
+/** Radians to either side of the nose. */
+const CONE = { rock: 1.1, ship: 0.5, guard: 1.2 };
+const COST = { angle: 1.1, distance: 0.9, perSize: -0.18, marked: -0.15, ship: -0.4, anchor: 2 };
+const SUN_REACH = 16;
+/** A throw gets no help at a rival who is nearer than this, since they would have no time to dodge. */
+const NEAREST_HELP = 10;
+
+function catchableRock(run: BrawlRun, state: BrawlState, ship: Ship): Rock | undefined {
+  return run.rocks.find((rock) => isFlyingAgainst(run, state, rock, ship.player) && isInCatchReach(run, ship, rock));
+}
+
+export function isInCatchReach(run: ReadonlyBrawlRun, ship: ReadonlyShip, { body }: ReadonlyRock): boolean {
+  return distance(ship.body.position, body.position, run.plane.size) - body.radius < run.tuning.brawlCatchReach;
+}
+
+/** Whether the tether works in this tick, given its button. Only a fresh press can catch, so holding it down is no defence. */
+export function timeTether(run: BrawlRun, state: BrawlState, ship: Ship, isPressed: boolean): boolean {
+  const seat = state.seats[ship.player];
+  const isFresh = isPressed && !seat.wasPressed;
+  seat.wasPressed = isPressed;
+  if (seat.flung > 0) return false;
+  if (ship.grip)
+    return isPressed && !(ship.grip.age > RIVAL.held && hookableWith(run, ship.grip.target)?.type === 'ship');
+  if (isFresh && ship.rewinding === 0 && seat.reaching === 0) seat.reaching = EARLY_PRESS + 1;
+  if (seat.reaching === 0) return isPressed;
+  const rock = catchableRock(run, state, ship);
+  if (rock) {
+    ship.mark = rock.id;
+    return true;
+  }
+  const threat = --seat.reaching === 0 && threatTo(run, state, ship);
+  if (threat) {
+    const { x, y } = ship.body.position;
+    ship.rewinding = FUMBLE;
+    emit(run, { type: 'fumbled', player: ship.player, angle: atan2(threat.at.y, threat.at.x), x, y });
+  }
+  return isPressed;
+}
+
+export class BrawlTether implements TetherHooks<BrawlRun> {
+  constructor(private readonly state: BrawlState) {}
+
+  markFor(run: BrawlRun, ship: Ship, load: Entity | undefined): number {
+    if (load) return isAnchor(load.body) ? 0 : this.quarryFor(run, ship, load);
+    if (this.state.seats[ship.player].flung > 0) return 0;
+    return threatTo(run, this.state, ship)?.rock.id ?? this.bestHook(run, ship);
+  }
+
+  canHook(run: BrawlRun, ship: Ship, target: Entity): boolean {
+    const { state } = this;
+    if (target.type === 'ship')
+      return (
+        areRivals(state, ship.player, target.player) && !target.shielding && state.seats[target.player].flung === 0
+      );
+    if (target.type !== 'rock') return target.type === 'structure' && roleOf(target) === 'well';
+    if (ownerOf(target) === null) return true;
+    const isReaching = state.seats[ship.player].reaching > 0;
+    return isReaching && isFlyingAgainst(run, state, target, ship.player) && isInCatchReach(run, ship, target);
+  }
+
+  onHooked(run: BrawlRun, ship: Ship, load: Entity): void {
+    this.state.seats[ship.player].reaching = 0;
+    if (load.type === 'rock' && ownerOf(load) !== null) this.catchRock(run, ship, load);
+    if (load.type !== 'ship') return;
+    drop(run, load);
+    this.keepHold(ship, load);
+  }
+
+  onThrown(run: BrawlRun, ship: Ship, load: Entity): void {
+    const { state } = this;
+    const { brawlThrowShare, brawlRallyGain } = run.tuning;
+    const caught = flightOf(state, load.id);
+    const returns = caught && (ship.grip?.age ?? 0) - (ship.grip?.whip ?? 0) < COOLS ? caught.returns : 0;
+    const { velocity } = load.body;
+    // The speed is set and not scaled, so that a return is always faster than what it answers.
+    const speed =
+      throwSpeedOf(run, load.body) * brawlThrowShare * (1 + brawlRallyGain * Math.min(MOST_RETURNS, returns));
+    velocity.scale(speed / (velocity.length() || 1), velocity);
+    if (state.phase === 'fight') state.seats[ship.player].throws++;
+    if (load.type !== 'rock') return;
+    state.flights = state.flights.filter((flight) => flight !== caught);
+    state.flights.push({ rock: load.id, since: run.tick, returns, from: null });
+  }
+
+  /** A held rock moves into the path of one that comes from ahead. */
+  guardBearing(run: BrawlRun, ship: Ship, load: Entity): number | undefined {
+    const threat = load.type === 'rock' && threatTo(run, this.state, ship);
+    if (!threat || Math.abs(wrapAngle(atan2(threat.at.y, threat.at.x) - ship.angle)) > CONE.guard) return undefined;
+    const { at, velocity, seconds } = threat;
+    const wait = Math.max(0, seconds - orbitOf(load.body) / length(velocity.x, velocity.y));
+    return atan2(at.y + velocity.y * wait, at.x + velocity.x * wait);
+  }
+
+  /** Each tick. A rival stays helpless for as long as they are on the rope, and a raised shield breaks it. */
+  holdRivals(run: BrawlRun): void {
+    for (const rival of run.ships) {
+      const holder = holderOf(run, rival);
+      if (holder && rival.shielding) {
+        cutRope(run, holder, rival.body.position);
+        this.state.seats[rival.player].flung = 0;
+      } else if (holder) this.keepHold(holder, rival);
+    }
+  }
+
+  private keepHold(holder: Ship, rival: Ship): void {
+    pushBy(this.state, rival, holder.player);
+    this.state.seats[rival.player].flung = RIVAL.flung;
+  }
+
+  /** The rope snaps the rock into a swing at once. Left to the winch, it would first overshoot the ship. */
+  private catchRock(run: BrawlRun, ship: Ship, rock: Rock): void {
+    const { state } = this;
+    const { player, body, grip } = ship;
+    const returns = Math.min(1000, (flightOf(state, rock.id)?.returns ?? 0) + 1);
+    const out = offset(body.position, rock.body.position, run.plane.size);
+    const swing = polar(atan2(out.y, out.x) + ((grip?.side ?? 1) * Math.PI) / 2, throwSpeedOf(run, rock.body));
+    rock.body.velocity.set(body.velocity.x + swing.x, body.velocity.y + swing.y, 0);
+    state.flights = state.flights.filter((flight) => flight.rock !== rock.id);
+    state.flights.push({ rock: rock.id, since: run.tick, returns, from: rock.creditedTo });
+    ship.mark = run.ships[rock.creditedTo ?? player].id;
+    emit(run, { type: 'caught', player, returns, ...motionOf(rock) });
+    if (state.phase !== 'fight') return;
+    state.seats[player].catches++;
+    state.longestRally = Math.max(state.longestRally, returns);
+  }
+
+  private bestHook(run: BrawlRun, ship: Ship): number {
+    const { brawlRockReach, brawlShipReach } = run.tuning;
+    const lookout = new Lookout(run, ship, Math.max(brawlRockReach, SUN_REACH));
+    const consider = (entity: Entity, reach: number, cone: number, cost: number): void => {
+      if (!lookout.sees(entity) || lookout.away > reach || lookout.aside > cone) return;
+      const placed = (COST.angle * lookout.aside) / cone + (COST.distance * lookout.away) / reach;
+      if (this.canHook(run, ship, entity))
+        lookout.offer(entity, cost + placed + COST.marked * Number(entity.id === ship.mark));
+    };
+    for (const rock of run.rocks) consider(rock, brawlRockReach, CONE.rock, COST.perSize * rock.size);
+    for (const other of run.ships) if (other.status === 'flying') consider(other, brawlShipReach, CONE.ship, COST.ship);
+    for (const structure of run.structures) consider(structure, SUN_REACH, CONE.ship, COST.anchor);
+    return lookout.best;
+  }
+
+  private quarryFor(run: BrawlRun, ship: Ship, load: Entity): number {
+    const { state } = this;
+    const sender = run.ships[flightOf(state, load.id)?.from ?? -1];
+    if (sender?.status === 'flying' && (ship.grip?.age ?? 0) < RETURN) return sender.id;
+    const lookout = new Lookout(run, ship, THROW_RANGE);
+    for (const rival of run.ships) {
+      if (rival === load || rival.status !== 'flying' || !areRivals(state, ship.player, rival.player)) continue;
+      if (lookout.sees(rival) && lookout.away > NEAREST_HELP && lookout.aside < run.tuning.brawlAimHelp)
+        lookout.offer(rival, lookout.aside);
+    }
+    return lookout.best;
+  }
+}

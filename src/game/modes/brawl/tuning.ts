@@ -1,0 +1,61 @@
+import { dial, wholeDial } from '../../../schema/dials';
+import type { ShipSpec } from '../../entities/ship-spec';
+import { classicSpec } from '../../entities/ship-spec';
+import type { ReadonlyRun } from '../../readonly-run';
+import type { Run } from '../../run';
+import type { TuningWith } from '../../tuning';
+
+export const BRAWL_DIALS = {
+  brawlWins: wholeDial(5, 1, 9),
+  brawlThrust: dial(44, 15, 90),
+  brawlTopSpeed: dial(21, 10, 40),
+  brawlCoastHalfLife: dial(0.7, 0.2, 4),
+  /** How far the tether reaches for a loose rock, a rival, and a rock in flight. Each is measured to its edge. */
+  brawlRockReach: dial(15, 5, 30),
+  brawlShipReach: dial(10, 0, 20),
+  brawlCatchReach: dial(8.5, 0, 15),
+  /** Multiplies the speed of the shared throw; and what each catch in a rally adds to that, as a share. */
+  brawlThrowShare: dial(0.69, 0.4, 1.3),
+  brawlRallyGain: dial(0.26, 0, 0.5),
+  /** A throw is helped towards a rival whose edge is within this angle of the nose. */
+  brawlAimHelp: dial(0.22, 0, 0.6),
+  /** The speed that a shot adds to the ship that it hits. */
+  brawlShove: dial(14, 0, 40),
+  brawlShotGap: dial(0.45, 0.1, 2),
+  brawlShieldSeconds: dial(0.45, 0.1, 2),
+  brawlShieldRecharge: dial(3.2, 0.5, 10),
+  /** A ship that meets a loose rock faster than this is wrecked. */
+  brawlCrashSpeed: dial(27, 5, 60),
+  /** Loose rocks worth throwing, beyond one for each ship. */
+  brawlSpareRocks: wholeDial(2, 0, 10),
+  /** Seconds of a round before the ring of fire starts to close, and until it has shut. */
+  brawlRingWait: dial(18, 0, 60),
+  brawlRingSeconds: dial(46, 10, 120),
+  /** A side that is this many wins behind the leader starts with a spare hull. */
+  brawlHelpGap: wholeDial(2, 1, 9),
+};
+
+export type BrawlTuning = TuningWith<typeof BRAWL_DIALS>;
+export type BrawlRun = Run<BrawlTuning>;
+export type ReadonlyBrawlRun = ReadonlyRun<BrawlTuning>;
+
+export function brawlSpec(tuning: Readonly<BrawlTuning>): ShipSpec {
+  return {
+    ...classicSpec(tuning),
+    radius: 1.25,
+    thrust: tuning.brawlThrust,
+    reverse: tuning.brawlThrust * 0.7,
+    topSpeed: tuning.brawlTopSpeed,
+    coastHalfLife: tuning.brawlCoastHalfLife,
+    jumpRecharge: 0,
+    shieldSeconds: tuning.brawlShieldSeconds,
+    shieldRecharge: tuning.brawlShieldRecharge,
+    hasTimedShield: true,
+    tetherReach: tuning.brawlRockReach,
+    shotSpeed: 56,
+    shotLife: 0.45,
+    shotCarry: 0,
+    holdGap: tuning.brawlShotGap,
+    tapGap: tuning.brawlShotGap,
+  };
+}

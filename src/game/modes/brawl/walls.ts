@@ -1,0 +1,45 @@
+import type { PlaneBody } from '../../../physics/body';
+import { emit } from '../../events';
+import type { Run } from '../../run';
+import { isHeld } from '../../tether/loads';
+import { slam } from './contacts';
+import { flightOf, ownerOf } from './flights';
+import type { BrawlState } from './state';
+import { arenaOf } from './state';
+
+/** The share of its speed into a wall that a ship keeps. A rock keeps all of it, so that a throw can be banked. */
+const SHIP_BOUNCE = 0.6;
+/** A slower touch makes no mark and no sound. */
+const NOTICEABLE = 12;
+
+/** Returns the speed at which it was going into a wall, or 0. */
+function bounce({ position, velocity, radius }: PlaneBody, axis: 'x' | 'y', limit: number, kept: number): number {
+  const side = Math.sign(position[axis]);
+  if (Math.abs(position[axis]) + radius <= limit) return 0;
+  const speed = Math.max(0, velocity[axis] * side);
+  position[axis] = side * (limit - radius);
+  velocity[axis] -= side * speed * (1 + kept);
+  return speed;
+}
+
+/** After the step. */
+export function keepWithinWalls(run: Run, state: BrawlState): void {
+  const { hasSides, hasTopAndBottom } = arenaOf(state);
+  const limitX = hasSides ? run.arena.width / 2 : Infinity;
+  const limitY = hasTopAndBottom ? run.arena.height / 2 : Infinity;
+  for (const { body } of run.shots)
+    if (Math.abs(body.position.x) > limitX || Math.abs(body.position.y) > limitY) run.plane.remove(body);
+  for (const thing of [...run.ships, ...run.rocks]) {
+    const { body } = thing;
+    // A swing passes over a wall, or a ship that was beside one could never wind up a throw.
+    if (thing.type === 'rock' && isHeld(run, thing)) continue;
+    const kept = thing.type === 'ship' ? SHIP_BOUNCE : 1;
+    const speed = Math.max(bounce(body, 'x', limitX, kept), bounce(body, 'y', limitY, kept));
+    if (thing.type === 'ship' && (thing.status !== 'flying' || slam(run, state, thing, speed))) continue;
+    if (speed < NOTICEABLE || body.removed) continue;
+    const flight = flightOf(state, thing.id);
+    if (flight) flight.since = run.tick;
+    const player = thing.type === 'ship' ? thing.player : ownerOf(thing);
+    emit(run, { type: 'bounced', player, id: 0, x: body.position.x, y: body.position.y });
+  }
+}

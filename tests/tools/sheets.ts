@@ -1,0 +1,35 @@
+import { mkdirSync } from 'node:fs';
+import { holdFrames } from '../browser/site';
+
+const FOLDER = 'test-results/moments';
+
+export async function picture(page, caption) {
+  await page.evaluate(() => drawFrame());
+  const devtools = await page.context().newCDPSession(page);
+  return { caption, ...(await devtools.send('Page.captureScreenshot', { format: 'jpeg', quality: 88 })) };
+}
+
+export async function keepSheet(page, name, pictures, columns) {
+  const sheet = await page.context().newPage();
+  const figures = pictures.map(
+    ({ caption, data }) => `<div><img src="data:image/jpeg;base64,${data}"><br>${caption}</div>`,
+  );
+  const style = `display: grid; grid-template-columns: repeat(${columns}, auto); gap: 4px; width: max-content; margin: 0`;
+  await sheet.setContent(
+    `<body style="${style}; background: #000; color: #fff; font: 16px sans-serif">${figures.join('')}`,
+  );
+  mkdirSync(FOLDER, { recursive: true });
+  await sheet.locator('body').screenshot({ path: `${FOLDER}/${name}.jpg` });
+}
+
+export async function openStill(page, open, tier, [setting, value] = []) {
+  await holdFrames(page);
+  await open(`debug&quality=${tier}`);
+  await page.addStyleTag({
+    content:
+      '.notices, .lil-gui, .leaving { display: none !important } * { animation: none !important; transition: none !important }',
+  });
+  if (!setting) return;
+  for (const name of ['Settings', 'Graphics']) await page.getByRole('button', { name }).dispatchEvent('click');
+  await page.getByRole('group', { name: setting }).getByRole('button', { name: value }).dispatchEvent('click');
+}
