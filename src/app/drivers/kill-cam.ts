@@ -116,7 +116,7 @@ export class KillCam {
     const { run } = live.viewpoint;
     const { past, parts } = this;
     const wanted = run.mode.view.rivals?.slowMotion(run);
-    const start = wanted && !this.showing && past.findLast(({ tick, state }) => state && tick <= wanted.tick);
+    const start = wanted && !this.showing && past.findLast(({ tick, state }) => state && tick <= wanted.from);
     if (!wanted) this.showing = undefined;
     else if (start) {
       const simulation = Simulation.restore(start.state);

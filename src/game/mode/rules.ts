@@ -1,6 +1,6 @@
 import type { Size } from '../../math/wrap';
 import type { Contact } from '../../physics/contacts';
-import type { Entity } from '../entities';
+import type { Entity, ReadonlyEntity } from '../entities';
 import type { Enemy } from '../entities/enemy';
 import type { Pickup } from '../entities/pickup';
 import type { Rock } from '../entities/rock';
@@ -35,6 +35,8 @@ export interface RuleQueries<Run> {
   /** A player sees only a part of the arena. So enemies hold fire until they are near, and hyperspace is a short hop. */
   readonly hasLargeArena?: boolean;
   shipSpec(run: Run, ship: ReadonlyShip): ShipSpec;
+  /** For a mode that sets the speed of a throw itself: what it would be now. The help in aiming leads its target by that. */
+  throwSpeed?(run: Run, ship: ReadonlyShip, load: ReadonlyEntity): number;
   /** Only in a mode whose ships fight each other. Allies have the same number. */
   sideOf?(player: number): number;
   /** Whether the rules fly that ship themselves, and ignore its player's controls. */

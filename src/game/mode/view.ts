@@ -53,6 +53,16 @@ export interface RivalSigns {
   catching?: { reach: number; isInReach: boolean };
 }
 
+/** A kill that is being shown again. */
+export interface SlowMotionClip {
+  /** The tick of the past at which it began, and the one that it has reached, with its fraction. */
+  from: number;
+  tick: number;
+  speed: number;
+  /** Whose ship to look at. */
+  victim: number;
+}
+
 /** The part of a view that only a fight between players has. */
 export interface RivalView<Run> {
   /** The seat whose colour a player has. Allies share one. */
@@ -66,8 +76,7 @@ export interface RivalView<Run> {
   returnsOf(rock: number): number;
   /** A ship that is out, and flies on as a ghost. */
   isGhost(ship: ReadonlyShip): boolean;
-  /** While a kill is being shown again: the tick of the past to show, with its fraction; its speed; and whose ship to look at. */
-  slowMotion(run: Run): { tick: number; speed: number; victim: number } | undefined;
+  slowMotion(run: Run): SlowMotionClip | undefined;
 }
 
 /**

@@ -80,4 +80,10 @@ export const snapshotSchema = v.pipe(
     const [state, { length }] = [saved[saved.mode], saved.ships];
     return !state || (MODES[saved.mode].shipCount?.(state) ?? length) === length;
   }, REQUIREMENTS.seatForEachShip),
+  v.check(({ mode, ships, rocks, shots }) => {
+    const named = MODES[mode].shipCount
+      ? [...rocks.map(({ creditedTo }) => creditedTo), ...shots.map(({ player }) => player)]
+      : [];
+    return named.every((player) => (player ?? 0) < ships.length);
+  }, REQUIREMENTS.playerInMatch),
 );

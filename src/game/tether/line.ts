@@ -29,7 +29,7 @@ export function throwTarget(run: ReadonlyRun, { ship, grip, load }: Swing): Poin
   if (!quarry) return polar(grip.aim, FOCUS);
   const { position, velocity } = quarry.body;
   const { x, y } = offset(ship.body.position, position, run.plane.size);
-  const seconds = length(x, y) / throwSpeedOf(run, load.body);
+  const seconds = length(x, y) / (run.mode.rules.throwSpeed?.(run, ship, load) ?? throwSpeedOf(run, load.body));
   return { x: x + velocity.x * seconds, y: y + velocity.y * seconds };
 }
 

@@ -27,10 +27,15 @@ const DRIFT = { speed: 4, decay: decayPerTick(0.5) };
 /** The sun pulls a thrown rock this many times as hard as a ship, so that a throw visibly curves round it. */
 const THROWN_PULL = 4;
 
+/** Seconds into a round at which the ring starts to close. */
+export function ringWaitOf({ tuning, ships }: ReadonlyBrawlRun): number {
+  return Math.max(0, tuning.brawlRingWait - tuning.brawlRingHaste * (ships.length - 2));
+}
+
 /** It stands still once the round is decided. */
-export function ringRadius({ tuning }: ReadonlyBrawlRun, { phase, clock, history }: ReadonlyBrawlState): number {
+export function ringRadius(run: ReadonlyBrawlRun, { phase, clock, history }: ReadonlyBrawlState): number {
   const fought = phase === 'fight' ? clock : phase === 'over' ? (history.at(-1)?.ticks ?? 0) : 0;
-  return WIDEST_RING * clamp(1 - (fought * TICK_SECONDS - tuning.brawlRingWait) / tuning.brawlRingSeconds, 0, 1);
+  return WIDEST_RING * clamp(1 - (fought * TICK_SECONDS - ringWaitOf(run)) / run.tuning.brawlRingSeconds, 0, 1);
 }
 
 export const isRingClosing = (radius: number): boolean => radius < WIDEST_RING;

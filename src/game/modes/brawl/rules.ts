@@ -1,9 +1,9 @@
 import type { Size } from '../../../math/wrap';
 import type { Contact } from '../../../physics/contacts';
-import type { Entity } from '../../entities';
+import type { Entity, ReadonlyEntity } from '../../entities';
 import type { Enemy } from '../../entities/enemy';
 import type { Rock } from '../../entities/rock';
-import type { Ship } from '../../entities/ship';
+import type { ReadonlyShip, Ship } from '../../entities/ship';
 import type { ShipSpec } from '../../entities/ship-spec';
 import type { Input } from '../../input';
 import { IDLE } from '../../input';
@@ -13,6 +13,7 @@ import { addShips } from '../../systems/lives';
 import { planeSizeOf } from './arenas';
 import { botInput } from './bots';
 import { SKILLS } from './bots/skills';
+import { timeTether } from './catch-timing';
 import { fitFilters, resolveContact } from './contacts';
 import { flyGhost, isGhost } from './ghosts';
 import { applyForces, burn, ringRadius } from './hazards';
@@ -23,7 +24,8 @@ import { beginRound, followRound } from './rounds';
 import type { BrawlState } from './state';
 import { arenaOf, sideOf } from './state';
 import { restock } from './supply';
-import { BrawlTether, timeTether } from './tether';
+import { BrawlTether } from './tether';
+import { throwSpeed } from './throw-speed';
 import type { BrawlRun, ReadonlyBrawlRun } from './tuning';
 import { brawlSpec } from './tuning';
 import { keepWithinWalls } from './walls';
@@ -53,6 +55,10 @@ export class Brawl implements ModeRules {
   shipSpec({ tuning }: ReadonlyBrawlRun): ShipSpec {
     if (this.fitted?.tuning !== tuning) this.fitted = { tuning, spec: brawlSpec(tuning) };
     return this.fitted.spec;
+  }
+
+  throwSpeed(run: ReadonlyBrawlRun, ship: ReadonlyShip, load: ReadonlyEntity): number {
+    return throwSpeed(run, this.state, ship, load);
   }
 
   begin(run: BrawlRun): void {

@@ -28,6 +28,8 @@ const seatState = v.object({
   wasPressed: flag,
   /** Ticks for which that press can still make a catch. */
   reaching: timerField,
+  /** Ticks until another press could. */
+  resting: timerField,
   /** 0…1: how far the ring of fire has burnt it. */
   burn: within(0, 1),
   /** Who last shoved or swung it, and for how many more ticks a crash is their doing. */
@@ -124,7 +126,15 @@ export function botsFor({ bots, teams }: Options, players: number): number {
 }
 
 /** What a seat has at the start of each round. */
-export const FRESH_SEAT = { wasPressed: false, reaching: 0, burn: 0, pushedBy: null, pushed: 0, flung: 0 } as const;
+export const FRESH_SEAT = {
+  wasPressed: false,
+  reaching: 0,
+  resting: 0,
+  burn: 0,
+  pushedBy: null,
+  pushed: 0,
+  flung: 0,
+} as const;
 
 export function newBrawlState(options: Options, seed: number, players: number): BrawlState {
   const { level, teams, arena, lesson } = options;

@@ -1,75 +1,37 @@
 // What the tether does in a Brawl beyond its usual swing: it catches, guards and takes hold of rivals.
 
 import { atan2, length, wrapAngle } from '../../../math/trig';
-import { distance, offset } from '../../../math/wrap';
+import { offset } from '../../../math/wrap';
 import type { Entity } from '../../entities';
-import type { ReadonlyRock, Rock } from '../../entities/rock';
-import type { ReadonlyShip, Ship } from '../../entities/ship';
+import type { Rock } from '../../entities/rock';
+import type { Ship } from '../../entities/ship';
 import { roleOf } from '../../entities/structure';
 import { emit } from '../../events';
 import type { TetherHooks } from '../../mode/rules';
 import { motionOf } from '../../systems/bodies';
-import { hookableWith } from '../../systems/lookup';
 import { polar } from '../../systems/places';
 import { isAnchor, orbitOf, throwSpeedOf } from '../../tether/loads';
 import { Lookout, THROW_RANGE } from '../../tether/marks';
 import { ticks } from '../../time';
+import { isInCatchReach } from './catch-timing';
 import { drop, flightOf, holderOf, isFlyingAgainst, ownerOf, threatTo } from './flights';
 import { pushBy } from './kills';
 import { cutRope } from './ropes';
 import type { BrawlState } from './state';
 import { areRivals } from './state';
-import type { BrawlRun, ReadonlyBrawlRun } from './tuning';
+import { returnsOn, throwSpeed } from './throw-speed';
+import type { BrawlRun } from './tuning';
 
-/** A press that comes up to this many ticks before the rock is in reach still catches it. */
-const EARLY_PRESS = 4;
-/** After an earlier press than that, the tether is useless for this long. */
-const FUMBLE = ticks(0.5);
 /** For this long after a catch, letting go sends the rock back to its sender, wherever the nose points. */
 const RETURN = ticks(0.45);
-/** A rock that is held for longer than this after a catch loses the speed of its rally. */
-const COOLS = ticks(1.6);
-const MOST_RETURNS = 5;
-/** A rival can be held for this long, and is helpless for this long after the throw. */
-const RIVAL = { held: ticks(1.2), flung: ticks(0.65) };
+/** A rival is helpless for this long after being thrown. */
+const FLUNG = ticks(0.65);
 /** Radians to either side of the nose. */
 const CONE = { rock: 1.1, ship: 0.5, guard: 1.2 };
 const COST = { angle: 1.1, distance: 0.9, perSize: -0.18, marked: -0.15, ship: -0.4, anchor: 2 };
 const SUN_REACH = 16;
 /** A throw gets no help at a rival who is nearer than this, since they would have no time to dodge. */
 const NEAREST_HELP = 10;
-
-function catchableRock(run: BrawlRun, state: BrawlState, ship: Ship): Rock | undefined {
-  return run.rocks.find((rock) => isFlyingAgainst(run, state, rock, ship.player) && isInCatchReach(run, ship, rock));
-}
-
-export function isInCatchReach(run: ReadonlyBrawlRun, ship: ReadonlyShip, { body }: ReadonlyRock): boolean {
-  return distance(ship.body.position, body.position, run.plane.size) - body.radius < run.tuning.brawlCatchReach;
-}
-
-/** Whether the tether works in this tick, given its button. Only a fresh press can catch, so holding it down is no defence. */
-export function timeTether(run: BrawlRun, state: BrawlState, ship: Ship, isPressed: boolean): boolean {
-  const seat = state.seats[ship.player];
-  const isFresh = isPressed && !seat.wasPressed;
-  seat.wasPressed = isPressed;
-  if (seat.flung > 0) return false;
-  if (ship.grip)
-    return isPressed && !(ship.grip.age > RIVAL.held && hookableWith(run, ship.grip.target)?.type === 'ship');
-  if (isFresh && ship.rewinding === 0 && seat.reaching === 0) seat.reaching = EARLY_PRESS + 1;
-  if (seat.reaching === 0) return isPressed;
-  const rock = catchableRock(run, state, ship);
-  if (rock) {
-    ship.mark = rock.id;
-    return true;
-  }
-  const threat = --seat.reaching === 0 && threatTo(run, state, ship);
-  if (threat) {
-    const { x, y } = ship.body.position;
-    ship.rewinding = FUMBLE;
-    emit(run, { type: 'fumbled', player: ship.player, angle: atan2(threat.at.y, threat.at.x), x, y });
-  }
-  return isPressed;
-}
 
 export class BrawlTether implements TetherHooks<BrawlRun> {
   constructor(private readonly state: BrawlState) {}
@@ -93,7 +55,7 @@ export class BrawlTether implements TetherHooks<BrawlRun> {
   }
 
   onHooked(run: BrawlRun, ship: Ship, load: Entity): void {
-    this.state.seats[ship.player].reaching = 0;
+    Object.assign(this.state.seats[ship.player], { reaching: 0, resting: 0 });
     if (load.type === 'rock' && ownerOf(load) !== null) this.catchRock(run, ship, load);
     if (load.type !== 'ship') return;
     drop(run, load);
@@ -102,14 +64,11 @@ export class BrawlTether implements TetherHooks<BrawlRun> {
 
   onThrown(run: BrawlRun, ship: Ship, load: Entity): void {
     const { state } = this;
-    const { brawlThrowShare, brawlRallyGain } = run.tuning;
     const caught = flightOf(state, load.id);
-    const returns = caught && (ship.grip?.age ?? 0) - (ship.grip?.whip ?? 0) < COOLS ? caught.returns : 0;
+    const returns = returnsOn(state, ship, load);
     const { velocity } = load.body;
     // The speed is set and not scaled, so that a return is always faster than what it answers.
-    const speed =
-      throwSpeedOf(run, load.body) * brawlThrowShare * (1 + brawlRallyGain * Math.min(MOST_RETURNS, returns));
-    velocity.scale(speed / (velocity.length() || 1), velocity);
+    velocity.scale(throwSpeed(run, state, ship, load) / (velocity.length() || 1), velocity);
     if (state.phase === 'fight') state.seats[ship.player].throws++;
     if (load.type !== 'rock') return;
     state.flights = state.flights.filter((flight) => flight !== caught);
@@ -138,7 +97,7 @@ export class BrawlTether implements TetherHooks<BrawlRun> {
 
   private keepHold(holder: Ship, rival: Ship): void {
     pushBy(this.state, rival, holder.player);
-    this.state.seats[rival.player].flung = RIVAL.flung;
+    this.state.seats[rival.player].flung = FLUNG;
   }
 
   /** The rope snaps the rock into a swing at once. Left to the winch, it would first overshoot the ship. */

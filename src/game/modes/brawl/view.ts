@@ -1,12 +1,12 @@
 import type { ModeView, RivalView } from '../../mode/view';
 import { AT_REST } from '../../systems/bodies';
+import { isInCatchReach } from './catch-timing';
 import { flightOf, threatTo } from './flights';
 import { isGhost } from './ghosts';
 import { isRingClosing, ringRadius } from './hazards';
 import { PAUSE } from './rounds';
 import type { ReadonlyBrawlState } from './state';
 import { arenaOf, sideOf } from './state';
-import { isInCatchReach } from './tether';
 import type { ReadonlyBrawlRun } from './tuning';
 
 const TENSION = { resting: 0.15, fight: 0.45, ring: 0.35, matchPoint: 0.15, perReturn: 0.12 };
@@ -25,8 +25,11 @@ function rivalView(state: ReadonlyBrawlState): RivalView<ReadonlyBrawlRun> {
       return isRingClosing(radius) ? radius : undefined;
     },
     signsOf(run, ship) {
-      const { hasSpareHull, burn, flung, pushedBy } = state.seats[ship.player];
-      const threat = ship.grip || ship.rewinding > 0 || flung > 0 ? undefined : threatTo(run, state, ship);
+      const { hasSpareHull, burn, flung, pushedBy, resting, reaching } = state.seats[ship.player];
+      const threat =
+        ship.grip || ship.rewinding > 0 || (resting > 0 && reaching === 0) || flung > 0
+          ? undefined
+          : threatTo(run, state, ship);
       return {
         hasSpareHull,
         burn,
@@ -41,7 +44,8 @@ function rivalView(state: ReadonlyBrawlState): RivalView<ReadonlyBrawlRun> {
       const share = (state.clock - PAUSE.before) / PAUSE.replay;
       if (!kill || over || state.phase !== 'over' || share < 0 || share >= 1) return undefined;
       const span = CLIP.before + CLIP.after;
-      return { tick: kill.tick - CLIP.before + share * span, speed: span / PAUSE.replay, victim: kill.victim };
+      const from = kill.tick - CLIP.before;
+      return { from, tick: from + share * span, speed: span / PAUSE.replay, victim: kill.victim };
     },
   };
 }

@@ -2,7 +2,9 @@ import { clamp, lerp } from '../../../../math/scalar';
 import { atan2, length } from '../../../../math/trig';
 import type { Point } from '../../../../math/wrap';
 import { closestApproachSquared, offset } from '../../../../math/wrap';
+import type { ReadonlyEntity } from '../../../entities';
 import type { ReadonlyRock } from '../../../entities/rock';
+import { LARGE } from '../../../entities/rock';
 import type { Grip, ReadonlyShip } from '../../../entities/ship';
 import type { Input } from '../../../input';
 import { AT_REST } from '../../../systems/bodies';
@@ -19,9 +21,11 @@ const RANGE = { liked: 25, close: 14, furthest: 31, pointBlank: 13 };
 const GUN = { range: 24, liked: 16, radians: 0.16 };
 /** In a closing ring it stands off by no more than this share of the radius. */
 const RING_SHARE = 0.7;
+/** It holds its fire while a volatile rock is this near, and this close to its nose. */
+const BOMB = { near: 8, radians: 0.6 };
 const CRUISE = 19;
-/** It winds a rock up for between these many ticks before it lets go. */
-const WIND_UP = { least: ticks(0.9), most: ticks(3) };
+/** It winds a rock up for at least so many ticks. After so many more it closes in on a rival who has none. */
+const WIND_UP = { least: ticks(0.8), closing: ticks(1.8) };
 /** It goes for a rival's ship from this near. */
 const GRAB_FROM = 19;
 /** What counts against a rock, in units of distance: each radian of turning, and each size that it is short of large. */
@@ -41,7 +45,11 @@ function standOff(senses: Senses, rival: Sighting<ReadonlyShip>, liked: number):
 }
 
 function hasShotAt(senses: Senses, rival: Sighting<ReadonlyShip>): boolean {
-  return rival.distance < GUN.range && Math.abs(senses.turnTo(rival)) < GUN.radians + senses.skill.wobble / 2;
+  const isInLine = (seen: Sighting<ReadonlyEntity>, within: number, radians: number): boolean =>
+    seen.distance < within && Math.abs(senses.turnTo(seen)) < radians;
+  const isBombInLine = (rock: ReadonlyRock): boolean =>
+    rock.kind === 'volatile' && isInLine(senses.sight(rock), BOMB.near, BOMB.radians);
+  return isInLine(rival, GUN.range, GUN.radians + senses.skill.wobble / 2) && !senses.run.rocks.some(isBombInLine);
 }
 
 /** Whether the sun or some terrain is in the way. */
@@ -69,9 +77,11 @@ export function wield(senses: Senses, rival: Sighting<ReadonlyShip>, { age, targ
   if (flightOf(state, target)) return keysFor(senses, standOff(senses, rival, RANGE.liked));
   const occasion = run.tick - age;
   const { grip, shield } = rival.entity;
-  const isOpen = skill.waitsForOpenings && age > WIND_UP.least / 2 && (grip?.whip ?? 0) >= skill.reaction;
-  const isWeak = !grip && ((skill.waitsForOpenings && shield < 1) || age > WIND_UP.most / 2);
-  const isWound = isOpen || age > lerp(WIND_UP.least, WIND_UP.most, senses.luck(occasion, SALT.windUp));
+  const isOpen = skill.isCunning && age > WIND_UP.least && (grip?.whip ?? 0) >= skill.reaction;
+  const isWeak = !grip && load.kind !== 'volatile' && ((skill.isCunning && shield < 1) || age > WIND_UP.closing);
+  // It hurries as the ring closes, and at a rival who is near and has no rock to guard with.
+  const isHurried = ringRadius(run, state) < RANGE.furthest || (!grip && rival.distance < RANGE.close);
+  const isWound = isOpen || age > lerp(WIND_UP.least, skill.dither, isHurried ? 0 : senses.luck(occasion, SALT.windUp));
   const isLinedUp =
     ship.mark !== 0 ||
     (rival.distance < RANGE.pointBlank && Math.abs(senses.turnTo(rival)) < skill.wobble + GUN.radians);
@@ -94,7 +104,9 @@ function bestRock(senses: Senses): Sighting<ReadonlyRock> | undefined {
     if (ownerOf(rock) !== null || length(rock.body.position.x, rock.body.position.y) > ring) continue;
     const seen = senses.sight(rock);
     const cost =
-      seen.distance + ROCK_COST.radian * Math.abs(senses.turnTo(seen)) - ROCK_COST.size * Math.min(1, rock.size);
+      seen.distance +
+      ROCK_COST.radian * Math.abs(senses.turnTo(seen)) -
+      ROCK_COST.size * Math.min(senses.skill.isCunning ? LARGE : 1, rock.size);
     if (cost < least) [best, least] = [seen, cost];
   }
   return best;

@@ -1,8 +1,9 @@
-import { atan2, length } from '../../../../math/trig';
+import { atan2, length, wrapAngle } from '../../../../math/trig';
 import { isCarrying } from '../../../entities/ship';
 import type { Input } from '../../../input';
 import { AT_REST } from '../../../systems/bodies';
 import { solidWith } from '../../../systems/lookup';
+import { bearing } from '../../../systems/places';
 import { TICK_SECONDS } from '../../../time';
 import type { Threat } from '../flights';
 import { flightOf, holderOf } from '../flights';
@@ -17,7 +18,7 @@ const DODGE_SPEED = 24;
 /** A rock that will miss by more than this needs no shield. */
 const CLEAR_MISS = 0.7;
 /** It turns a held rock on a throw only if that is within so many radians of its nose for each second that is left. */
-const GUARD = { radians: 1, perSecond: 3 };
+const GUARD = { radians: 1, perSecond: 3, covered: 0.45 };
 const SALT = { catches: 1, shields: 2, catchTiming: 3, shieldTiming: 4 };
 
 function dodge({ at, velocity, seconds }: Threat): Wish {
@@ -33,7 +34,10 @@ export function defend(senses: Senses, threat: Threat): Partial<Input> {
   const occasion = rock.id + (flightOf(state, rock.id)?.since ?? 0);
   const late = (salt: number): number => senses.mistiming(occasion, salt) * TICK_SECONDS;
   const facing = atan2(at.y, at.x);
-  const triesCatch = skill.usesTether && !ship.grip && senses.luck(occasion, SALT.catches) < skill.catches;
+  // It knows when its tether will not be ready in time, as a player does from the ring round their ship.
+  const { resting, reaching } = state.seats[ship.player];
+  const isReady = reaching > 0 || ship.rewinding > 0 || resting === 0;
+  const triesCatch = isReady && skill.usesTether && !ship.grip && senses.luck(occasion, SALT.catches) < skill.catches;
   const reach = run.tuning.brawlCatchReach * (1 - CATCH_DEPTH) + rock.body.radius;
   const untilCatch = seconds - reach / length(velocity.x, velocity.y) + late(SALT.catchTiming);
   if (triesCatch && ship.rewinding === 0)
@@ -42,7 +46,11 @@ export function defend(senses: Senses, threat: Threat): Partial<Input> {
   const load = ship.grip && solidWith(run, ship.grip.target);
   const isMatched = load?.type === 'rock' && load.size >= rock.size && isCarrying(ship);
   const guards = isMatched && Math.abs(senses.turnTo(at)) < GUARD.radians + GUARD.perSecond * seconds;
-  const wantsShield = miss < CLEAR_MISS && senses.luck(occasion, SALT.shields) < skill.shields;
+  const isCovered =
+    guards &&
+    skill.isCunning &&
+    Math.abs(wrapAngle(bearing(run, ship.body.position, load.body.position) - facing)) < GUARD.covered;
+  const wantsShield = !isCovered && miss < CLEAR_MISS && senses.luck(occasion, SALT.shields) < skill.shields;
   return {
     ...keysFor(senses, guards ? { velocity: AT_REST, facing } : dodge(threat)),
     tether: isCarrying(ship),

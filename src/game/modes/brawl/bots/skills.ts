@@ -8,6 +8,8 @@ export interface Skill {
   mistiming: number;
   /** Radians by which its aim wanders. */
   wobble: number;
+  /** The longest that it swings a rock, in ticks, before it throws. */
+  dither: number;
   /** The share of the time that it is looking elsewhere, and its keys stay as they were. */
   lapses: number;
   /** The shares of throws at it that it tries to catch, and for which it remembers its shield. */
@@ -15,43 +17,49 @@ export interface Skill {
   shields: number;
   /** The share of the time that it shoots at ropes and hooks rivals. */
   tricks: number;
-  /** It throws at once at a rival who has just let go of a rock, and closes in on one whose shield is spent. */
-  waitsForOpenings: boolean;
+  /**
+   * It throws at once at a rival who has just let go of a rock, closes in on one whose shield is spent, goes for large
+   * rocks, and saves its shield when its own rock will do.
+   */
+  isCunning: boolean;
   usesTether: boolean;
 }
 
 export const SKILLS: Record<Level, Readonly<Skill>> = {
   cadet: {
-    reaction: 26,
-    mistiming: 15,
+    reaction: 28,
+    mistiming: 16,
     wobble: 0.35,
-    lapses: 0.25,
+    dither: 260,
+    lapses: 0.3,
     catches: 0.4,
-    shields: 0.45,
+    shields: 0.35,
     tricks: 0.15,
-    waitsForOpenings: false,
+    isCunning: false,
     usesTether: true,
   },
   veteran: {
-    reaction: 18,
-    mistiming: 8.5,
+    reaction: 19,
+    mistiming: 7,
     wobble: 0.18,
+    dither: 230,
     lapses: 0.08,
-    catches: 0.75,
-    shields: 0.85,
+    catches: 0.8,
+    shields: 0.95,
     tricks: 0.4,
-    waitsForOpenings: false,
+    isCunning: false,
     usesTether: true,
   },
   ace: {
     reaction: 12,
-    mistiming: 5,
+    mistiming: 3.5,
     wobble: 0.06,
+    dither: 130,
     lapses: 0.01,
-    catches: 0.95,
+    catches: 1,
     shields: 1,
-    tricks: 0.7,
-    waitsForOpenings: true,
+    tricks: 0.5,
+    isCunning: true,
     usesTether: true,
   },
 };
