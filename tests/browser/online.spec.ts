@@ -205,3 +205,21 @@ test('a static host asks nobody until the player goes online, and then only the 
   await page.evaluate(() => asteroids.online.begin());
   await confirmedTicksPass(page, 10);
 });
+
+test('Quick match seats two strangers together, among bots, and neither can pause it', async ({ serve, visit }) => {
+  const server = await serve();
+  const [ana, ben] = [await visit(server.url), await visit(server.url, PHONE)];
+  await press(ana, 'Modes', 'Brawl', 'Quick match');
+  await expect(ana.getByText(/Starting in/)).toBeVisible();
+  await expectStatus(ana, { isPlaying: true, players: 1 });
+  await press(ben, 'Play online', 'Quick match');
+  await expectStatus(ben, { isPlaying: true, players: 2, seat: 1 });
+  await expect(ben.getByRole('list', { name: 'Rounds won' })).toContainText('Bot 4');
+  await expect
+    .poll(async () => (await state(ana)).brawl.seats.map(({ isBot, isClaimed }) => isBot && !isClaimed))
+    .toEqual([false, false, true, true]);
+  await ana.keyboard.press('Escape');
+  await expect(ana.getByText('cannot be paused')).toBeVisible();
+  await confirmedTicksPass(ben, 90);
+  await expectStatus(ben, { desyncs: 0 });
+});

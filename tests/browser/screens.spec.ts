@@ -22,9 +22,12 @@ test('on a small phone, no screen has an axe-core violation or anything clipped 
   await open();
   await page.evaluate(axe.source);
   const faults = [];
-  await tour(page, async (screen) => faults.push(...(await faultsOn(page, screen))));
+  await tour(page, async (screen) => {
+    faults.push(...(await faultsOn(page, screen)));
+    if (screen === 'storm-results')
+      await expect(page.locator('.unseen[aria-live]')).toContainText(/Time is up\. Score \d+/);
+  });
   expect(faults).toEqual([]);
-  await expect(page.locator('.unseen[aria-live]')).toContainText(/Time is up\. Score \d+/);
 });
 
 test('nor has a room, in its lobby or in a game, either way up', async ({ serve, visit }) => {

@@ -203,3 +203,17 @@ test('serves only files with --no-online, and names a flag that is wrong', async
     expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(reason) });
   }
 });
+
+test('Quick match fills one public room before it opens another, and never leads into a room of friends', async ({
+  serve,
+}) => {
+  const server = await serve();
+  const friends = await askForPlace(server.url, hello(server, 'Host'));
+  await bareSocket(server.url, friends);
+  const places = await Promise.all(
+    [...'ABCDEF'].map((name) => askForPlace(server.url, hello(server, name), { code: 'quick' })),
+  );
+  const codes = places.map(({ room }) => room.roomId);
+  expect([...new Set(codes)].map((code) => codes.filter((other) => other === code).length).sort()).toEqual([2, 4]);
+  expect(codes).not.toContain(friends.room.roomId);
+});

@@ -64,6 +64,7 @@ export async function tour(page, visit, textSize = 1) {
   await go('capture', 'Fire, Keys 1');
   await go('modes', 'Back$', 'Back$', 'Modes');
   await go('storm', 'Storm');
+  await go('brawl', 'Back$', 'Brawl');
   await go('setup', 'Back$', 'Expedition');
   await go('lesson', 'Launch', 'Start anew');
   await go('pause', 'Pause');
@@ -86,6 +87,17 @@ export async function tour(page, visit, textSize = 1) {
   await expect(page.getByText('Verified on this device')).toBeVisible();
   await visit('storm-results');
   await go('share', 'Challenge a friend');
+  await page.evaluate(
+    () => asteroids.start({ mode: 'brawl', seed: 1, teams: true, level: 'cadet' }) ?? asteroids.advance(60),
+  );
+  await expect(page.getByText('Round 1')).toBeVisible();
+  await visit('brawl-countdown');
+  await page.evaluate(() => {
+    while (!asteroids.snapshot().over) asteroids.advance(60, 'autopilot');
+    asteroids.advance(70);
+  });
+  await expect(heading(page, 'The winner')).toBeVisible();
+  await visit('brawl-results');
 }
 
 /** What sticks out of the window, is cut off, or lies on top of something else. Runs in the page. */

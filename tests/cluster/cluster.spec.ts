@@ -35,6 +35,12 @@ test('two processes share their rooms, and when one is killed the other plays on
   const spared = await pairPlaying(two, 'arcade', { urls: [two.url, one.url] });
   expect([await roomsOf(one), await roomsOf(two)]).toEqual([1, 1]);
 
+  const strangers = [
+    await connect(newPlayer('Eve', one), one.url, 'quick'),
+    await connect(newPlayer('Fay', two), two.url, 'quick'),
+  ];
+  expect(strangers[1].code).toBe(strangers[0].code);
+
   const [, ben] = doomed;
   const { game } = ben;
   ben.socket.close();

@@ -30,8 +30,12 @@ const sorted = (value) =>
         .map((key) => [key, sorted(value[key])])
     : value;
 
+/** These modes came later, so their parts are only in their own runs' digests. */
+const LATER_FIELDS = { brawl: 'phase clock round wins seats flights kills history longestRally' };
+
 export function digest(snapshot) {
-  const parts = Object.entries(FIELDS).map(([part, names]) => {
+  const later = Object.entries(LATER_FIELDS).filter(([part]) => snapshot[part]);
+  const parts = [...Object.entries(FIELDS), ...later].map(([part, names]) => {
     const fields = names.split(' ');
     const holders = [(part === 'run' ? snapshot : snapshot[part]) ?? []].flat();
     return holders.map((holder) => fields.map((field) => sorted(holder[field])));

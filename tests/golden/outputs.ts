@@ -13,7 +13,8 @@ function signsOf(enemy) {
 }
 
 function viewOf(run) {
-  const { view, pilot, state } = run.mode;
+  const { pilot, state } = run.mode;
+  const { rivals, ...view } = run.mode.view;
   const [ship] = run.ships;
   return {
     traits: Object.fromEntries(Object.entries(view).filter(([, value]) => typeof value !== 'function')),
@@ -24,6 +25,12 @@ function viewOf(run) {
     fireWall: view.fireWallX?.(),
     fittings: view.fittings?.(),
     orbiters: view.orbiters?.(run),
+    rivals: rivals && [
+      rivals.walls(),
+      rivals.safeRadius(run) ?? null,
+      rivals.slowMotion(run) ?? null,
+      run.ships.map((each) => [rivals.colorOf(each.player), rivals.signsOf(run, each), rivals.isGhost(each)]),
+    ],
     signs: run.enemies.map((enemy) => signsOf(enemy)),
     goal: state.phase === 'flight' ? GOALS[state.scene.goal].status(run, state) : undefined,
     destination: pilot.destination?.(run, ship),

@@ -42,6 +42,9 @@ export const PLANS = {
   'storm-first-rules': [{ mode: 'storm', seed: 1, rocks: 500, rules: 1 }, careless],
   'storm-squall': [{ mode: 'storm', seed: 1, rocks: 500 }, careless],
   'storm-daily': [{ mode: 'storm', seed: 20_261_231, daily: true }, autopilot],
+  'brawl-duel': [{ mode: 'brawl', seed: 1, level: 'ace', lesson: true }, autopilot],
+  'brawl-four': [{ mode: 'brawl', seed: 2, bots: 3 }, autopilot, 14_400],
+  'brawl-teams': [{ mode: 'brawl', seed: 3, teams: true, level: 'cadet' }, autopilot, 7200],
   'expedition-whole': [{ mode: 'expedition', seed: 8, lessons: true, knownRelics: RELIC_NAMES.slice(1) }, autopilot],
   'expedition-wasp-beam': [
     { mode: 'expedition', seed: 7, difficulty: 'veteran', hull: 'wasp', weapon: 'beam' },

@@ -15,7 +15,7 @@ const asked = process.argv.length > 2 ? process.argv.slice(2) : changeable;
 const refused = asked.find((mode) => mode !== 'outputs' && !changeable.includes(mode));
 if (refused) {
   const reason = FINAL_MODES.includes(refused) ? `The rules of ${refused} are final` : `"${refused}" is not a mode`;
-  console.error(`${reason}. Only ${changeable.join(' and ')} can be recorded anew.`);
+  console.error(`${reason}. Only ${changeable.join(', ')} can be recorded anew.`);
   process.exit(1);
 }
 

@@ -38,10 +38,10 @@ export class SimulatedRoom {
   time = 1000;
   players = [];
   counts = { desyncs: 0, lateInputs: 0, games: 0 };
-  room = new Room({ now: () => this.time, count: (what) => this.counts[what]++ });
   #advanceAt = 0;
 
-  constructor(seed = 1) {
+  constructor(seed = 1, { isPublic = false } = {}) {
+    this.room = new Room({ now: () => this.time, count: (what) => this.counts[what]++ }, isPublic);
     this.random = Random.seeded(seed);
   }
 

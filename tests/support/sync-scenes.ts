@@ -30,6 +30,12 @@ export const SYNC_SCENES = {
   Siege: from(() => flownFor(startRun({ mode: 'siege', seed: 1 }), 1500)),
   Storm: from(() => flownFor(startRun({ mode: 'storm', seed: 1, rocks: 300 }), 240)),
   'Storm by rules 1': () => Simulation.start({ mode: 'storm', seed: 1, rocks: 100, rules: 1 }),
+  'a Brawl for four': from(() => flownFor(startRun({ mode: 'brawl', seed: 1, players: 2, bots: 2 }), 300)),
+  'a Brawl, into an arena of another size': from(() => {
+    const run = startRun({ mode: 'brawl', seed: 1 });
+    run.mode.state.rotation = ['bumpers', 'void'];
+    return fly(run, ({ mode: { state } }) => state.phase === 'over' && state.clock > 200);
+  }),
   'an Expedition fight': from(() => coOpFight(8, 'glitter', 'missiles')),
   'an Expedition boss': from(() => coOpFight(4, 'gate', 'beam')),
   'Expedition’s dock and map': from(() => docked({ players: 2 })),

@@ -79,6 +79,16 @@ const MOMENTS = {
       ),
   ],
   storm: [{ mode: 'storm', seed: 3 }, 200, 7000, ({ ships: [{ grip, mark }] }) => grip?.age > 25 && mark !== 0],
+  brawl: [
+    { mode: 'brawl', seed: 4, bots: 3, arena: 'sun' },
+    0,
+    9000,
+    ({ ships, mode: { state } }) =>
+      state.phase === 'fight' &&
+      state.flights.length > 0 &&
+      ships.every(({ status }) => status === 'flying') &&
+      ships.filter(({ grip }) => grip).length > 1,
+  ],
 };
 
 test('the pictures on the modes’ cards and in the docs', async ({ page, open }) => {

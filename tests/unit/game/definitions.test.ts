@@ -8,12 +8,12 @@ const stateOf = (options) => startRun({ seed: 7, rocks: 10, ...options }).mode.s
 const having = (member) => MODE_IDS.filter((id) => MODES[id][member]);
 const NOW = '2026-12-24T10:00:00.000Z';
 
-test('which modes seat two, restart by themselves, are campaigns, are recorded and have endless tables', () => {
-  expect(MODE_IDS.map((id) => MODES[id].maxPlayers)).toEqual([2, 1, 2, 1]);
+test('how many each mode seats, and which restart by themselves, are campaigns, are recorded and have endless tables', () => {
+  expect(MODE_IDS.map((id) => MODES[id].maxPlayers)).toEqual([2, 1, 2, 1, 4]);
   expect(['restartsItself', 'isCampaign', 'replays', 'hasEndlessTables'].map(having)).toEqual([
     ['siege'],
     ['expedition'],
-    ['arcade', 'siege', 'storm'],
+    ['arcade', 'siege', 'storm', 'brawl'],
     ['storm'],
   ]);
 });
