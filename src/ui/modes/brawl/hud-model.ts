@@ -1,4 +1,5 @@
 import type { Session } from '../../../app/session';
+import { ringWaitOf } from '../../../game/modes/brawl/hazards';
 import { isMatchWon } from '../../../game/modes/brawl/rounds';
 import type { BrawlState, ReadonlyBrawlState } from '../../../game/modes/brawl/state';
 import { arenaNameOf, LESSON_STEPS } from '../../../game/modes/brawl/state';
@@ -71,7 +72,7 @@ function callOf(run: ReadonlyBrawlRun, shown: ReadonlyRun, names: Names): Call |
 function noteOf({ run, viewpoint }: Session, names: Names): string | undefined {
   const state = stateOf(run);
   const kill = state.kills.at(-1);
-  const ringAge = state.clock - ticks((run as ReadonlyBrawlRun).tuning.brawlRingWait);
+  const ringAge = state.clock - ticks(ringWaitOf(run as ReadonlyBrawlRun));
   if (viewpoint.ships.some(({ player }) => state.seats[player].isClaimed))
     return 'You take over from this bot in the next round';
   if (state.phase !== 'fight') return undefined;

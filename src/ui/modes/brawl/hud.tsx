@@ -23,7 +23,7 @@ function StartTag({
   return (
     place && (
       <p
-        class={`start-tag ${color} ${isOwn ? 'own' : ''}`}
+        class={`start-tag ${color} ${isOwn ? 'own' : ''} ${place.y < 0 ? 'above' : ''}`}
         style={{ left: `${50 + 50 * place.x}%`, top: `${50 - 50 * place.y}%` }}
       >
         <bdi>{isOwn && !viewpoint.isShared ? 'You' : name}</bdi>
