@@ -59,6 +59,8 @@ export class SharedGame {
     this.controls = confirmed.run.ships.map(() => PACKED_IDLE);
     this.step = (inputs): void => confirmed.tick(inputs);
     this.prediction = this.newPrediction();
+    // One who joins just as the game ends plays no tick, and the room must not wait for them.
+    if (confirmed.run.over) this.report();
   }
 
   get inputDelay(): number {

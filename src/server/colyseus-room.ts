@@ -76,7 +76,9 @@ export class SocketRoom extends ColyseusRoom {
 
   /** The routes call this through the matchmaker, perhaps from another process. */
   judge(hello: Hello): EntryVerdict {
-    const { party, hasPublicSeat } = this.room;
+    const { party, publicSeats } = this.room;
+    // Colyseus's count has both those who are connected and those who have a place reserved.
+    const hasPublicSeat = publicSeats > this.listing.clients - this.connections.size;
     return { refusal: party.refusalFor(hello), isMember: party.placeOf(hello) !== undefined, hasPublicSeat };
   }
 

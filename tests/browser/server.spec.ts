@@ -217,3 +217,16 @@ test('Quick match fills one public room before it opens another, and never leads
   expect([...new Set(codes)].map((code) => codes.filter((other) => other === code).length).sort()).toEqual([2, 4]);
   expect(codes).not.toContain(friends.room.roomId);
 });
+
+test('Quick match counts both a seat that is held and one that is only promised', async ({ serve }) => {
+  const server = await serve();
+  const members = [];
+  for (const name of 'ABC') members.push(await enter(server, name, { code: 'quick' }));
+  members[2].socket.close();
+  await members[2].closed;
+  await sleep(200);
+  const places = await Promise.all(
+    [...'DE'].map((name) => askForPlace(server.url, hello(server, name), { code: 'quick' })),
+  );
+  expect(places[0].room.roomId).not.toBe(places[1].room.roomId);
+});

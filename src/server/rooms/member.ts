@@ -27,6 +27,8 @@ export class Member {
   isFollowing = false;
   /** Their own game has said that the run is over. */
   hasFinished = false;
+  /** They have sent a checksum, so a game has really started for them. */
+  hasReported = false;
   readonly chatter: TokenBucket;
 
   constructor(

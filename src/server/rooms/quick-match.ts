@@ -7,6 +7,9 @@ import type { Member } from './member';
 /** A room's first match waits this long for more players. A later one waits while the results are read. */
 const WAIT_MS = { first: 5000, next: 15_000 };
 
+/** After so many newcomers have failed to get into a match, no more are sent to it. */
+const MOST_LOST = 2;
+
 export const QUICK_PLAN: GamePlan = {
   mode: ONLINE_MODE_IDS.find((id) => MODES[id].botsFor) ?? ONLINE_MODE_IDS[0],
   options: { bots: MOST_PLAYERS - 1 },
@@ -16,6 +19,16 @@ export const QUICK_PLAN: GamePlan = {
 export class QuickMatch {
   private dueAt: number | undefined;
   private hasPlayed = false;
+  private newcomersLost = 0;
+
+  get isOpen(): boolean {
+    return this.newcomersLost < MOST_LOST;
+  }
+
+  /** Someone has left before the match had started for them, as a game does that is sent a state which it cannot play. */
+  lostNewcomer(): void {
+    this.newcomersLost++;
+  }
 
   secondsLeft(now: number): number | null {
     return this.dueAt === undefined ? null : Math.max(0, Math.ceil((this.dueAt - now) / 1000));
@@ -30,6 +43,7 @@ export class QuickMatch {
       return undefined;
     this.dueAt = undefined;
     this.hasPlayed = true;
+    this.newcomersLost = 0;
     return { mode: QUICK_PLAN.mode, options: { ...QUICK_PLAN.options, seed: randomInt(2 ** 32) }, ranked: true };
   }
 }

@@ -1,3 +1,4 @@
+import { MODES } from '../../game/modes';
 import type { ClientMessage, GameInfo } from '../../net/messages';
 import type { InputBatch, StateMessage } from '../../net/wire';
 import type { Member } from './member';
@@ -38,3 +39,15 @@ export interface Relay {
 
 /** A game's clock starts this long after the host has asked, so that every player has it on screen first. */
 export const LEAD_IN_MS = 1500;
+
+/** In a game with bots, whoever is waiting for a seat gets one that has come free. */
+export function seatWatchers(party: Party, relay: Relay, changed: () => void): void {
+  if (!MODES[relay.header.setup.mode].botsFor) return;
+  for (const member of party.members) {
+    if (member.seat !== null || member.wantsToWatch || !member.isPresent) continue;
+    member.seat = relay.freeSeat();
+    if (member.seat === null) return;
+    changed();
+    relay.welcome(member);
+  }
+}

@@ -22,6 +22,7 @@ import { Party } from './party';
 import { QUICK_PLAN, QuickMatch } from './quick-match';
 import { RaceRelay } from './race-relay';
 import type { Relay, RelayHost } from './relay';
+import { seatWatchers } from './relay';
 import { SharedRelay } from './shared-relay';
 
 /** Latencies change all the time, so they are told only this often. */
@@ -69,9 +70,9 @@ export class Room implements RelayHost {
     return this.relay !== undefined;
   }
 
-  /** Whether Quick match may send a stranger here. A seat that is held for someone who has dropped is not free. */
-  get hasPublicSeat(): boolean {
-    return this.isPublic && this.party.members.length < onlineSeatsOf(this.plan.mode);
+  /** For how many strangers Quick match has a seat here. One that is held for someone who has dropped is not free. */
+  get publicSeats(): number {
+    return this.quickMatch?.isOpen ? onlineSeatsOf(this.plan.mode) - this.party.members.length : 0;
   }
 
   changed(within = VIEW_MS): void {
@@ -160,7 +161,7 @@ export class Room implements RelayHost {
         member.isAway = true;
         break;
       case 'ready':
-        member.isReady = message.isReady && !relay;
+        member.isReady = message.isReady && (!relay || member.hasFinished);
         break;
       case 'watch':
         member.wantsToWatch = message.wantsToWatch;
@@ -169,6 +170,7 @@ export class Room implements RelayHost {
         member.profile = { name: message.name, aspect: message.aspect, unlocks: message.unlocks };
         break;
       case 'leave':
+        if (relay && !member.hasReported) this.quickMatch?.lostNewcomer();
         this.putOut(member);
         break;
       default:
@@ -201,7 +203,7 @@ export class Room implements RelayHost {
     const { online, isMatch } = MODES[asked.mode];
     const seats = Math.min(onlineSeatsOf(asked.mode), asked.save?.ships ?? Infinity);
     this.offered = undefined;
-    party.reseat(seats, ({ peer }) => peer !== undefined);
+    party.reseat(seats, ({ peer, isAway }) => peer !== undefined && !(isAway && this.isPublic));
     const names = party.players.map(({ profile }) => profile.name);
     if (names.length === 0 || !online) return;
     const setup = withBots(asked, names.length);
@@ -244,6 +246,7 @@ export class Room implements RelayHost {
       if (hasGoneQuiet || hasExpired) this.changed();
     }
     if (relay && (relay.hasExpired || relay.isFinished(party.players))) this.endGame();
+    if (this.relay) seatWatchers(party, this.relay, () => this.changed(0));
     if (!this.quickMatch || this.relay) return;
     const setup = this.quickMatch.due(party.players, now);
     if (setup) this.begin(setup);

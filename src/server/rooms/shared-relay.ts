@@ -8,6 +8,7 @@ import type { PackedInput } from '../../net/packed-input';
 import { AUTOPILOT, PACKED_IDLE } from '../../net/packed-input';
 import type { InputBatch, InputChange, StateMessage } from '../../net/wire';
 import { encodeInputs, encodeState, INPUTS_MESSAGE, STATE_MESSAGE } from '../../net/wire';
+import { Checksums } from './checksums';
 import { GameHistory } from './history';
 import { type Member, tellAll } from './member';
 import type { GameHeader, GameMessage, Relay, RelayHost } from './relay';
@@ -25,7 +26,6 @@ const SHORT_CATCH_UP = 60;
 const STATE_PATIENCE_MS = 2500;
 /** Players who never send a state would otherwise make the history grow without end. */
 const LONGEST_HISTORY = 50_000;
-const CHECKSUMS_KEPT = 16;
 const CHOICES_WAITING = 8;
 
 /** A game in which all the players are in one run. */
@@ -44,8 +44,7 @@ export class SharedRelay implements Relay {
   private readonly history: GameHistory;
   private request: { of: Member; at: number } | undefined;
   private requestedAtTick: number;
-  /** By tick: what each member who has reported has. */
-  private readonly checksums = new Map<number, Map<Member, number>>();
+  private readonly checksums = new Checksums();
   private desyncs = 0;
 
   constructor(
@@ -68,10 +67,11 @@ export class SharedRelay implements Relay {
     return this.history.length > LONGEST_HISTORY;
   }
 
-  /** The run ends for all at once, so one who has dropped is not waited for. */
+  /** The run ends for all at once, so one who is away is not waited for, and nor is a minority. */
   isFinished(players: readonly Member[]): boolean {
-    const isDone = ({ hasFinished, peer }: Member): boolean => hasFinished || !peer;
-    return players.length === 0 || (players.some(({ hasFinished }) => hasFinished) && players.every(isDone));
+    const finished = players.filter(({ hasFinished }) => hasFinished).length;
+    const areAllDone = players.every(({ hasFinished, isPresent }) => hasFinished || !isPresent);
+    return players.length === 0 || 2 * finished > players.length || (finished > 0 && areAllDone);
   }
 
   freeSeat(): number | null {
@@ -214,18 +214,14 @@ export class SharedRelay implements Relay {
     for (const choice of choices) member.tell({ type: 'choice', ...choice });
     member.peer?.send(INPUTS_MESSAGE, encodeInputs({ game: header.number, seat: 0, upTo, changes }));
     member.isFollowing = true;
-    for (const reported of this.checksums.values()) reported.delete(member);
+    this.checksums.forget(member);
   }
 
   private compare(member: Member, tick: number, checksum: number): void {
-    const { checksums, source } = this;
     if (!member.isFollowing || tick > this.toldTick || tick < this.history.from) return;
-    const reported = checksums.get(tick) ?? new Map<Member, number>();
-    checksums.set(tick, reported.set(member, checksum));
-    if (checksums.size > CHECKSUMS_KEPT) checksums.delete(Math.min(...checksums.keys()));
-    const right = source && reported.get(source);
-    for (const [other, theirs] of reported)
-      if (right !== undefined && theirs !== right && other.isFollowing) this.mend(other);
+    const players = this.followers.filter(({ seat, peer }) => seat !== null && peer);
+    member.hasReported = true;
+    for (const astray of this.checksums.add(member, tick, checksum, players)) if (astray.isFollowing) this.mend(astray);
   }
 
   /** A watcher's going astray is nobody else's concern, and does not cost the players their rank. */

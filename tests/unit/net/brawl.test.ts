@@ -1,4 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { Simulation } from '../../../src/game/simulation';
+import { snapshot } from '../../../src/game/snapshot';
+import { startRun } from '../../../src/game/start';
+import { SharedGame } from '../../../src/net/shared-game';
 import { ofType } from '../../support/game';
 import { playing, SimulatedRoom } from '../../support/simulated-room';
 
@@ -68,7 +72,7 @@ describe('a Quick match', () => {
   test('does not wait once it is full', () => {
     const { world, players } = quickMatch('Ana', 'Ben', 'Cat', 'Dan');
     world.pass(1);
-    expect([players[3].game.info.seat, world.room.hasPublicSeat]).toEqual([3, false]);
+    expect([players[3].game.info.seat, world.room.publicSeats]).toEqual([3, 0]);
   });
 
   test('gives a newcomer a bot’s ship from the next round, and a leaver’s to a bot', () => {
@@ -84,7 +88,62 @@ describe('a Quick match', () => {
     expect(botsOf(ana)).toEqual([false, false, true, true]);
     ana.say('leave');
     world.pass(1);
-    expect([botsOf(ben), world.room.hasPublicSeat, world.counts.desyncs]).toEqual([[true, false, true, true], true, 0]);
+    expect([botsOf(ben), world.room.publicSeats, world.counts.desyncs]).toEqual([[true, false, true, true], 3, 0]);
+  });
+
+  test('seats a player who had dropped as it began', () => {
+    const {
+      world,
+      players: [ana, ben],
+    } = quickMatch('Ana', 'Ben');
+    world.pass(1);
+    world.drop(ben);
+    world.until(() => ana.run?.tick > 0);
+    world.connect(ben);
+    world.pass(1.5);
+    expect([ben.game.info.seat, botsOf(ana)]).toEqual([1, [false, false, true, true]]);
+  });
+
+  test('is ended by most of its players, or by all who are there, and not by one alone', () => {
+    const endsWith = (finishers, change = () => {}) => {
+      const { world, players } = quickMatch('Ana', 'Ben', 'Cat');
+      world.until(() => players[2].run?.tick > 0);
+      change(players);
+      for (const player of players.slice(0, finishers)) player.say('finished', { game: 1 });
+      world.pass(3);
+      return !world.room.isPlaying;
+    };
+    const hideOthers = (players) => players.slice(1).map((player) => Object.assign(player, { isHidden: true }));
+    expect([endsWith(1), endsWith(2), endsWith(1, hideOthers)]).toEqual([false, true, true]);
+  });
+
+  test('is not waiting for a newcomer whose first sight of it is its end', () => {
+    const said = [];
+    const simulation = Simulation.restore({ ...snapshot(startRun({ mode: 'brawl', seed: 1 })), over: true });
+    new SharedGame(simulation, { info: { number: 1, seat: 0 }, say: ({ type }) => said.push(type) });
+    expect(said).toContain('finished');
+  });
+
+  test('mends the one game that differs from two others, even if it is the first player’s', () => {
+    const { world, players } = quickMatch('Ana', 'Ben', 'Cat');
+    world.until(() => players[2].run?.tick > 10);
+    players[0].run.mode.state.wins[0] = 4;
+    world.pass(3);
+    expect(players.map(({ run }) => run.mode.state.wins[0])).toEqual([0, 0, 0]);
+  });
+
+  test('takes no more strangers once two have been unable to start', () => {
+    const {
+      world,
+      players: [ana],
+    } = quickMatch('Ana');
+    world.until(() => ana.run?.tick > 10);
+    const seats = ['Ben', 'Cat'].map((name) => {
+      world.join(name).say('leave');
+      world.pass(0.2);
+      return world.room.publicSeats;
+    });
+    expect(seats).toEqual([3, 0]);
   });
 
   test('can be paused, stopped or thinned out by nobody', () => {
