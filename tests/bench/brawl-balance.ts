@@ -9,7 +9,16 @@ import { atLeast, atMost, median } from './measure';
 
 const ROUNDS = 400;
 /** The search has seeds of its own, and its finalists then play the full number of rounds. */
-const SEARCH = { patterns: 40, rounds: 30, finalists: 3, options: { seed: 77 } };
+const SEARCH = { patterns: 60, rounds: 40, finalists: 6, options: { seed: 77 } };
+/** Flying straight with the tether on a beat. These do best, and a random sample can miss them. */
+const CHARGES = [0.4, 1].flatMap((thrust) =>
+  [
+    [2, 2],
+    [30, 10],
+    [60, 10],
+    [110, 20],
+  ].map((tether) => ({ turn: 0, weave: 0, thrust, fire: true, shield: true, tether })),
+);
 const [CADET, VETERAN, ACE] = LEVELS.map((level) => ({ level }));
 const LINES = [
   { roundTrip: 150, jitter: 15 },
@@ -32,7 +41,9 @@ async function bestBlindShare() {
   };
   const bestFirst = (rated) => rated.toSorted((a, b) => b.share - a.share);
   const short = { rounds: SEARCH.rounds, options: SEARCH.options };
-  const tried = bestFirst(await rate([...KNOWN_PATTERNS, ...seeds(SEARCH.patterns).map(randomPattern)], short));
+  const tried = bestFirst(
+    await rate([...KNOWN_PATTERNS, ...CHARGES, ...seeds(SEARCH.patterns).map(randomPattern)], short),
+  );
   const all = bestFirst([...tried, ...(await rate(neighboursOf(tried[0].pattern), short))]);
   const [best] = bestFirst(await rate(all.slice(0, SEARCH.finalists).map(({ pattern }) => pattern)));
   console.log(`The best blind pattern is ${JSON.stringify(best.pattern)}`);

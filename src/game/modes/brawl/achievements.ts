@@ -1,6 +1,6 @@
 import type { Condition } from '../../achievements/conditions';
 import { doneHere } from '../../achievements/conditions';
-import type { Kill, ReadonlyBrawlState } from './state';
+import type { Kill, ReadonlyBrawlState, Seat } from './state';
 import { areRivals, sideOf } from './state';
 
 type BrawlCondition = Condition<ReadonlyBrawlState>;
@@ -15,9 +15,16 @@ function killed(is: (kill: Readonly<Kill>) => boolean): BrawlCondition {
     });
 }
 
+/** A newcomer may have missed the first round, and no more. */
+const hasPlayedItAll = ({ isBot, botRounds }: Readonly<Seat>): boolean => !isBot && botRounds <= 1;
+
 function wonMatch(is: (state: ReadonlyBrawlState, player: number) => boolean): BrawlCondition {
   return ({ run, ships }, state) =>
-    run.over && ships.some(({ player }) => state.wins[player] === Math.max(...state.wins) && is(state, player));
+    run.over &&
+    ships.some(
+      ({ player }) =>
+        state.wins[player] === Math.max(...state.wins) && hasPlayedItAll(state.seats[player]) && is(state, player),
+    );
 }
 
 /** The most wins by which a player has trailed in this match. */
@@ -32,12 +39,13 @@ export function deepestDeficit(state: ReadonlyBrawlState, player: number): numbe
 }
 
 const hasAceRival = (state: ReadonlyBrawlState, player: number): boolean =>
-  state.level === 'ace' && state.seats.some(({ isBot }, other) => isBot && areRivals(state, player, other));
+  state.level === 'ace' &&
+  state.seats.some(({ botRounds }, other) => botRounds === state.round && areRivals(state, player, other));
 
 export const BRAWL_ACHIEVEMENTS = {
   brawler: wonMatch(() => true),
   backAtYou: killed(({ cause, returns }) => cause === 'throw' && returns > 0),
-  longRally: doneHere('caught', ({ returns }) => returns >= 4),
+  longRally: doneHere('caught', ({ returns, player }, { run }) => returns >= 4 && !run.mode.rules.isBot?.(player)),
   hammerThrow: killed(({ cause }) => cause === 'slam'),
   comeback: wonMatch((state, player) => deepestDeficit(state, player) >= 3),
   aceBreaker: wonMatch(hasAceRival),

@@ -78,7 +78,7 @@ export type ArenaName = keyof typeof TABLE;
 /** The lesson has an arena of its own, with nothing in it. */
 export const ARENAS: Record<ArenaName | 'practice', Arena> = {
   ...TABLE,
-  practice: { ...WALLED, sky: 0, corner: { x: 17, y: 3 } },
+  practice: { ...WALLED, sky: 0, corner: { x: 14, y: 7 } },
 };
 
 export function planeSizeOf({ hasSides, hasTopAndBottom }: Arena): Size {

@@ -12,7 +12,7 @@ import type { BrawlRun, ReadonlyBrawlRun } from './tuning';
 /** A press that comes up to this many ticks before the rock is in reach still catches it. */
 const EARLY_PRESS = 4;
 /** A press this soon after one at nothing cannot catch, or hammering the button would hit on the moment. */
-const REST = ticks(0.6);
+const REST = ticks(0.8);
 /** After an earlier press than that, the tether is useless for this long. */
 const FUMBLE = ticks(0.5);
 /** A rival who has been held for this long is thrown in any case. */

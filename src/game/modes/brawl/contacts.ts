@@ -24,8 +24,8 @@ import type { BrawlRun } from './tuning';
 /** Groups for cannon-es's filters. The shared rules put terrain in the first of these too. */
 const NEUTRAL = 2;
 const FIRST_SIDE = 256;
-/** A rock that is being reeled in does no harm for this long, or hooking one beside a rival would be a kill with no warning. */
-export const ARMING = ticks(0.4);
+/** What has just been hooked neither does harm nor takes any for this long, or a hook could be a kill with no warning. */
+const ARMING = ticks(0.4);
 /** A swung or thrown ship that meets something faster than this is wrecked. */
 const SLAM_SPEED = 11;
 /** The share of a shove that a ship takes when it is braced for a load. */
@@ -64,7 +64,8 @@ export function breakRock(run: Run, rock: Rock, player: number | null, by?: Enti
 
 /** Says whether the ship was flung, and going fast enough for that to count. */
 export function slam(run: Run, state: BrawlState, ship: Ship, speed: number): boolean {
-  const isSlam = state.seats[ship.player].flung > 0 && speed > SLAM_SPEED;
+  const isArmed = (holderOf(run, ship)?.grip?.age ?? ARMING) >= ARMING;
+  const isSlam = isArmed && state.seats[ship.player].flung > 0 && speed > SLAM_SPEED;
   if (isSlam && ship.shielding) shieldStruck(run, ship);
   if (isSlam) strikeShip(run, state, ship, { cause: 'slam' });
   return isSlam;
@@ -78,7 +79,7 @@ function rockMeetsShip(run: BrawlRun, state: BrawlState, [rock, ship]: [Rock, Sh
   const owner = ownerOf(rock);
   const holder = holderOf(run, rock);
   if (owner === null || (holder?.grip && holder.grip.age < ARMING && !flightOf(state, rock.id))) {
-    const isCrash = touch.closingSpeed > run.tuning.brawlCrashSpeed;
+    const isCrash = owner === null && touch.closingSpeed > run.tuning.brawlCrashSpeed;
     if (!slam(run, state, ship, touch.closingSpeed)) {
       if (!isCrash) return;
       strikeShip(run, state, ship, { cause: 'crash' });

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { flag } from '../../../schema/fields';
 import { RUN_ERRORS } from '../../../text/runs';
 import { IDLE } from '../../input';
 import { MOST_PLAYERS } from '../../players';
@@ -8,8 +7,9 @@ import { BRAWL_ACHIEVEMENTS } from './achievements';
 import { ARENA_SIZE } from './arenas';
 import { botInput } from './bots';
 import { SKILLS } from './bots/skills';
+import { botsFor, brawlOptions, matchSettings, newBrawlState, settingsOf } from './options';
 import { Brawl } from './rules';
-import { BRAWL_RULES, botsFor, brawlOptions, brawlState, newBrawlState } from './state';
+import { BRAWL_RULES, brawlState } from './state';
 import type { ReadonlyBrawlRun } from './tuning';
 import { BRAWL_DIALS } from './tuning';
 import { brawlView } from './view';
@@ -29,19 +29,14 @@ export const BRAWL = defineMode({
   replays: { newestRules: BRAWL_RULES, rulesOf: ({ rules }) => rules },
   state: brawlState,
   shipCount: ({ seats }) => seats.length,
-  progress: { hasBrawled: v.optional(flag, false) },
-  credit: ({ hasBrawled }, { phase }) => ({ hasBrawled: hasBrawled || phase !== 'lesson' }),
+  progress: { lastBrawl: v.optional(v.nullable(matchSettings), null) },
+  credit: ({ lastBrawl }, state) => ({ lastBrawl: state.phase === 'lesson' ? lastBrawl : settingsOf(state) }),
   achievements: BRAWL_ACHIEVEMENTS,
   arena: () => ({ ...ARENA_SIZE }),
-  again({ seats, level, teams, rotation }) {
-    const players = Math.max(1, seats.filter(({ isBot }) => !isBot).length);
-    return {
-      players,
-      bots: seats.length - players,
-      level,
-      teams,
-      arena: rotation.length > 1 ? ('all' as const) : rotation[0],
-    };
+  again(state) {
+    const { ships, ...settings } = settingsOf(state);
+    const players = Math.max(1, state.seats.filter(({ isBot }) => !isBot).length);
+    return { ...settings, players, bots: ships - players };
   },
   newState: newBrawlState,
   rules: (state) => new Brawl(state),

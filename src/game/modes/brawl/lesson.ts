@@ -1,4 +1,4 @@
-// Before a first match: hook a rock, throw it, and catch one. Nobody can be wrecked meanwhile.
+// Before a first match: hook a rock, throw it, catch one, and stop one with the shield. Nobody can be wrecked meanwhile.
 
 import type { Ship } from '../../entities/ship';
 import { emit } from '../../events';
@@ -16,12 +16,12 @@ import { crumble } from './supply';
 import type { BrawlRun } from './tuning';
 
 /** A step that has not been done by then is passed over. */
-const PATIENCE = { hook: ticks(10), throw: ticks(10), catch: ticks(14) };
-/** The rival lobs a rock this often, and this fast. The first comes once the pupil's own has landed. */
-const LOB = { first: ticks(2), gap: ticks(3), speed: 22, flight: ticks(3) };
-/** After the last step, there is this long to see the rock go back. */
-const AFTERMATH = ticks(2.5);
-const DONE_BY = { hook: 'hooked', throw: 'thrown', catch: 'caught' } as const;
+const PATIENCE = { hook: ticks(10), throw: ticks(10), catch: ticks(13), shield: ticks(10) };
+/** The rival lobs a rock this fast, and no more often than a shield comes back. The first comes once the pupil's own has landed. */
+const LOB = { first: ticks(2), gap: ticks(3.8), speed: 22, flight: ticks(3) };
+/** After the last step, there is this long to see the rock bounce off. */
+const AFTERMATH = ticks(1);
+const DONE_BY = { hook: 'hooked', throw: 'thrown', catch: 'caught', shield: 'shieldStruck' } as const;
 
 export function beginLesson(run: BrawlRun, state: BrawlState): void {
   layOut(run, state);
@@ -44,12 +44,13 @@ function lobAt(run: BrawlRun, state: BrawlState, pupil: Ship): void {
 /** At the end of each of its ticks, once the clock has moved on. */
 export function teach(run: BrawlRun, state: BrawlState, inputs: readonly Input[]): void {
   const step = LESSON_STEPS.at(state.lessonStep);
+  const isUnderFire = step === 'catch' || step === 'shield';
   const [pupil] = run.ships;
   if (inputs.some(({ choice }) => choice === 'skip-lessons') || (!step && state.clock >= AFTERMATH))
     beginRound(run, state);
   else if (!step) return;
   else if (state.clock >= PATIENCE[step] || run.events.some(({ type }) => type === DONE_BY[step]))
     Object.assign(state, { lessonStep: state.lessonStep + 1, clock: 0 });
-  else if (step === 'catch' && state.clock % LOB.gap === LOB.first) lobAt(run, state, pupil);
-  else if (step !== 'catch' && run.rocks.length === 0) serveRock(run, pupil);
+  else if (isUnderFire && state.clock % LOB.gap === LOB.first) lobAt(run, state, pupil);
+  else if (!isUnderFire && run.rocks.length === 0) serveRock(run, pupil);
 }

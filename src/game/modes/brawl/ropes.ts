@@ -5,6 +5,7 @@ import type { Entity } from '../../entities';
 import type { Ship } from '../../entities/ship';
 import type { Shot } from '../../entities/shot';
 import { emit } from '../../events';
+import type { Input } from '../../input';
 import type { Run } from '../../run';
 import { hookableWith } from '../../systems/lookup';
 import { TICK_SECONDS, ticks } from '../../time';
@@ -54,4 +55,14 @@ export function cutRopes(run: Run, state: BrawlState): void {
       run.plane.remove(shot.body);
     }
   }
+}
+
+/** Two ships that hook each other in one tick both lose their ropes, since either's winning would favour a seat. */
+export function tangleRopes(run: Run, inputs: readonly Input[]): void {
+  const isHooking = (ship: Ship, other: Ship): boolean =>
+    inputs[ship.player].tether && !ship.grip && ship.rewinding === 0 && ship.mark === other.id;
+  const tangled = run.ships.filter((ship) =>
+    run.ships.some((other) => isHooking(ship, other) && isHooking(other, ship)),
+  );
+  for (const ship of tangled) cutRope(run, ship, ship.body.position);
 }

@@ -99,6 +99,7 @@ function endRoundIfDecided(run: BrawlRun, state: BrawlState): void {
   const winner = left[0]?.player ?? null;
   const round = { arena: arenaNameOf(state), winner, ticks: state.clock, lastKill: state.kills.at(-1) ?? null };
   state.wins = state.wins.map((wins, player) => wins + Number(winner !== null && !areRivals(state, player, winner)));
+  for (const seat of state.seats) seat.botRounds += Number(seat.isBot);
   state.history = [...state.history.slice(1 - ROUNDS_KEPT), round];
   Object.assign(state, { phase: 'over', clock: 0 });
   emit(run, { type: 'roundEnded' });

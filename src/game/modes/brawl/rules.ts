@@ -19,7 +19,7 @@ import { flyGhost, isGhost } from './ghosts';
 import { applyForces, burn, ringRadius } from './hazards';
 import { recordKill, survives } from './kills';
 import { beginLesson, teach } from './lesson';
-import { cutRopes } from './ropes';
+import { cutRopes, tangleRopes } from './ropes';
 import { beginRound, followRound } from './rounds';
 import type { BrawlState } from './state';
 import { arenaOf, sideOf } from './state';
@@ -75,13 +75,15 @@ export class Brawl implements ModeRules {
       if (!this.isBot(ship.player)) return inputs[ship.player] ?? IDLE;
       return state.phase === 'fight' ? botInput(run, state, ship, SKILLS[state.level]) : IDLE;
     });
-    return run.ships.map((ship) => {
+    const steered = run.ships.map((ship) => {
       const input = wanted[ship.player];
       if (isGhost(ship)) flyGhost(run, ship, state.phase === 'fight' ? input : IDLE);
       if (ship.status !== 'flying') return IDLE;
       if (state.phase === 'ready') return { ...IDLE, turn: input.turn };
       return { ...input, tether: timeTether(run, state, ship, input.tether) };
     });
+    tangleRopes(run, steered);
+    return steered;
   }
 
   beforeStep(run: BrawlRun): void {

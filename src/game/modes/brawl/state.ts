@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { Random } from '../../../math/random';
 import { flag, listOf, oneOf, whole, within } from '../../../schema/fields';
 import type { DeepReadonly } from '../../../schema/tables';
 import { REQUIREMENTS } from '../../../text/requirements';
@@ -15,7 +14,7 @@ export type Level = (typeof LEVELS)[number];
 /** A thrown rock, a swung rock, a swung or thrown ship, a volatile rock, a loose rock, the sun, and the ring of fire. */
 export const CAUSES = ['throw', 'swing', 'slam', 'blast', 'crash', 'sun', 'ring'] as const;
 export type Cause = (typeof CAUSES)[number];
-export const LESSON_STEPS = ['hook', 'throw', 'catch'] as const;
+export const LESSON_STEPS = ['hook', 'throw', 'catch', 'shield'] as const;
 /** Draws could go on for ever, and the results tell of only so many rounds. */
 export const ROUNDS_KEPT = 40;
 
@@ -23,6 +22,8 @@ const seatState = v.object({
   isBot: flag,
   /** A player takes this bot's place when the next round starts. */
   isClaimed: flag,
+  /** How many of the rounds so far a bot has finished in it. */
+  botRounds: whole(),
   hasSpareHull: flag,
   /** The tether's button was down in the last tick. */
   wasPressed: flag,
@@ -112,19 +113,6 @@ export const brawlState = v.pipe(
   ),
 );
 
-export const brawlOptions = {
-  bots: v.optional(whole(0, MOST_PLAYERS - 1)),
-  level: v.optional(oneOf(LEVELS), 'veteran'),
-  teams: v.optional(flag, false),
-  arena: v.optional(oneOf(['all', ...ARENA_NAMES]), 'all'),
-  lesson: v.optional(flag, false),
-};
-type Options = v.InferOutput<v.ObjectSchema<typeof brawlOptions, undefined>>;
-
-export function botsFor({ bots, teams }: Options, players: number): number {
-  return bots ?? Math.max(0, (teams ? MOST_PLAYERS : 2) - players);
-}
-
 /** What a seat has at the start of each round. */
 export const FRESH_SEAT = {
   wasPressed: false,
@@ -135,35 +123,6 @@ export const FRESH_SEAT = {
   pushed: 0,
   flung: 0,
 } as const;
-
-export function newBrawlState(options: Options, seed: number, players: number): BrawlState {
-  const { level, teams, arena, lesson } = options;
-  const seats = Array.from({ length: players + botsFor(options, players) }, (_, seat) => ({
-    isBot: seat >= players,
-    isClaimed: false,
-    hasSpareHull: false,
-    ...FRESH_SEAT,
-    kills: 0,
-    throws: 0,
-    catches: 0,
-  }));
-  return {
-    rules: BRAWL_RULES,
-    level,
-    teams,
-    rotation: arena === 'all' ? Random.seeded(seed).shuffled(ARENA_NAMES) : [arena],
-    phase: lesson ? 'lesson' : 'ready',
-    clock: 0,
-    lessonStep: 0,
-    round: 1,
-    wins: seats.map(() => 0),
-    seats,
-    flights: [],
-    kills: [],
-    history: [],
-    longestRally: 0,
-  };
-}
 
 /** In teams, the first two seats play against the last two. */
 export function sideOf({ teams }: ReadonlyBrawlState, player: number): number {

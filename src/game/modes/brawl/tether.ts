@@ -25,7 +25,7 @@ import type { BrawlRun } from './tuning';
 /** For this long after a catch, letting go sends the rock back to its sender, wherever the nose points. */
 const RETURN = ticks(0.45);
 /** A rival is helpless for this long after being thrown. */
-const FLUNG = ticks(0.65);
+const FLUNG = ticks(0.75);
 /** Radians to either side of the nose. */
 const CONE = { rock: 1.1, ship: 0.5, guard: 1.2 };
 const COST = { angle: 1.1, distance: 0.9, perSize: -0.18, marked: -0.15, ship: -0.4, anchor: 2 };
@@ -42,8 +42,14 @@ export class BrawlTether implements TetherHooks<BrawlRun> {
     return threatTo(run, this.state, ship)?.rock.id ?? this.bestHook(run, ship);
   }
 
+  /** A rival takes a fresh press, as a catch does. Someone who is holding the button for a rock does not want one. */
   canHook(run: BrawlRun, ship: Ship, target: Entity): boolean {
+    return this.canMark(run, ship, target) && (target.type !== 'ship' || this.state.seats[ship.player].reaching > 0);
+  }
+
+  private canMark(run: BrawlRun, ship: Ship, target: Entity): boolean {
     const { state } = this;
+    if (state.seats[ship.player].flung > 0) return false;
     if (target.type === 'ship')
       return (
         areRivals(state, ship.player, target.player) && !target.shielding && state.seats[target.player].flung === 0
@@ -123,11 +129,13 @@ export class BrawlTether implements TetherHooks<BrawlRun> {
     const consider = (entity: Entity, reach: number, cone: number, cost: number): void => {
       if (!lookout.sees(entity) || lookout.away > reach || lookout.aside > cone) return;
       const placed = (COST.angle * lookout.aside) / cone + (COST.distance * lookout.away) / reach;
-      if (this.canHook(run, ship, entity))
+      if (this.canMark(run, ship, entity))
         lookout.offer(entity, cost + placed + COST.marked * Number(entity.id === ship.mark));
     };
     for (const rock of run.rocks) consider(rock, brawlRockReach, CONE.rock, COST.perSize * rock.size);
-    for (const other of run.ships) if (other.status === 'flying') consider(other, brawlShipReach, CONE.ship, COST.ship);
+    const { wasPressed, reaching } = this.state.seats[ship.player];
+    for (const other of wasPressed && reaching === 0 ? [] : run.ships)
+      if (other.status === 'flying') consider(other, brawlShipReach, CONE.ship, COST.ship);
     for (const structure of run.structures) consider(structure, SUN_REACH, CONE.ship, COST.anchor);
     return lookout.best;
   }

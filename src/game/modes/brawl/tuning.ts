@@ -25,7 +25,7 @@ export const BRAWL_DIALS = {
   brawlShieldSeconds: dial(0.45, 0.1, 2),
   brawlShieldRecharge: dial(3.2, 0.5, 10),
   /** A ship that meets a loose rock faster than this is wrecked. */
-  brawlCrashSpeed: dial(27, 5, 60),
+  brawlCrashSpeed: dial(29, 5, 60),
   /** Loose rocks worth throwing, beyond one for each ship. */
   brawlSpareRocks: wholeDial(2, 0, 10),
   /** Seconds of a round before the ring of fire starts to close, and until it has shut. */

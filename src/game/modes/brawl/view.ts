@@ -4,7 +4,7 @@ import { isInCatchReach } from './catch-timing';
 import { flightOf, threatTo } from './flights';
 import { isGhost } from './ghosts';
 import { isRingClosing, ringRadius } from './hazards';
-import { PAUSE } from './rounds';
+import { isMatchWon, PAUSE } from './rounds';
 import type { ReadonlyBrawlState } from './state';
 import { arenaOf, sideOf } from './state';
 import type { ReadonlyBrawlRun } from './tuning';
@@ -64,11 +64,17 @@ function tensionOf(run: ReadonlyBrawlRun, state: ReadonlyBrawlState): number {
   );
 }
 
+/** The next arena's sky comes with the cut back from the slow motion, so that it is never seen changing in a fight. */
+function skyOf(run: ReadonlyBrawlRun, state: ReadonlyBrawlState): number {
+  const isNext = state.phase === 'over' && state.clock >= PAUSE.before + PAUSE.replay && !isMatchWon(run, state);
+  return arenaOf(isNext ? { ...state, round: state.round + 1 } : state).sky;
+}
+
 export function brawlView(state: ReadonlyBrawlState): ModeView<ReadonlyBrawlRun> {
   return {
     buttons: ['tether', 'fire', 'shield'],
     rivals: rivalView(state),
-    mood: (run) => ({ tension: tensionOf(run, state), sky: arenaOf(state).sky, music: 'brawl' }),
+    mood: (run) => ({ tension: tensionOf(run, state), sky: skyOf(run, state), music: 'brawl' }),
     currentAt(_, at) {
       const { flowAt, hasCurrent } = arenaOf(state);
       return flowAt && hasCurrent ? flowAt(at) : AT_REST;

@@ -31,6 +31,7 @@ describe('a rock', () => {
       const run = duel();
       const load = arm(run, 0, { ticks });
       run.ships[1].body.place(load.body.position.x + 1, load.body.position.y);
+      load.body.velocity.set(40, 0, 0);
       fight(run, 2, HOLD);
       return killsIn(run);
     });
@@ -220,7 +221,7 @@ describe('a rival on the rope', () => {
     const run = duel(options);
     run.ships[0].body.place(32, 0);
     run.ships[1].body.place(40, 0);
-    fight(run, 3, HOLD);
+    fight(run, 3, (at) => ({ tether: at > 0 }));
     expect(run.ships[0].grip.target).toBe(run.ships[1].id);
     return run;
   }
@@ -229,6 +230,32 @@ describe('a rival on the rope', () => {
     const run = grabbed();
     fight(run, 120, (at) => ({ tether: at < 30 }));
     expect(killsIn(run)).toEqual([[1, 0, 'slam']]);
+  });
+
+  test('has time to raise the shield, even beside a wall', () => {
+    const run = duel();
+    run.ships[0].body.place(38, 24);
+    run.ships[1].body.place(45, 25);
+    fight(run, 24, (at) => ({ tether: at > 0 }));
+    expect([killsIn(run), run.ships[0].grip.target]).toEqual([[], run.ships[1].id]);
+  });
+
+  test('is not taken by a button that was already held', () => {
+    const run = duel();
+    fight(run, 10, HOLD);
+    run.ships[1].body.place(-5, 0);
+    expect(ofType(fight(run, 10, HOLD), 'hooked')).toEqual([]);
+  });
+
+  test('is nobody, when two hook each other at once', () => {
+    const run = duel();
+    run.ships[1].body.place(-5, 0);
+    fight(run, 1);
+    expect([ofType(fight(run, 5, HOLD, HOLD), 'ropeCut').length, ...run.ships.map(({ grip }) => grip)]).toEqual([
+      2,
+      null,
+      null,
+    ]);
   });
 
   test('breaks free with the shield', () => {

@@ -3,9 +3,9 @@ import { isEarned } from '../../../../src/game/achievements';
 import { IDLE } from '../../../../src/game/input';
 import { MODES } from '../../../../src/game/modes';
 import { SKILLS } from '../../../../src/game/modes/brawl/bots/skills';
+import { threatTo } from '../../../../src/game/modes/brawl/flights';
 import { incinerate, strikeShip } from '../../../../src/game/modes/brawl/kills';
 import { LEVELS } from '../../../../src/game/modes/brawl/state';
-import { autopilot } from '../../../../src/game/pilots/autopilot';
 import { verify } from '../../../../src/game/replay/verify';
 import { snapshot } from '../../../../src/game/snapshot';
 import { restore } from '../../../../src/game/snapshot/restore';
@@ -147,19 +147,19 @@ describe('a match', () => {
 });
 
 describe('the lesson', () => {
-  test('takes a quick pupil under twenty seconds, through a hook, a throw and a catch', () => {
-    const run = start({ lesson: true, level: 'ace' });
-    const done = [];
-    while (run.mode.state.phase === 'lesson') {
-      tick(run, autopilot(run));
-      done.push(
-        ...run.events
-          .filter(({ type, player }) => player === 0 && ['thrown', 'caught'].includes(type))
-          .map(({ type }) => type),
-      );
+  test('takes a quick pupil under twenty seconds, through a hook, a throw, a catch and the shield', () => {
+    const run = start({ lesson: true });
+    const { state } = run.mode;
+    const catcher = bot('ace');
+    const shielder = (_, ship) => ({ ...IDLE, shield: threatTo(run, state, ship)?.seconds < 0.3 });
+    const doneBy = [];
+    while (state.phase === 'lesson') {
+      const { lessonStep } = state;
+      tick(run, [(lessonStep < 3 ? catcher : shielder)(run, run.ships[0])]);
+      if (state.lessonStep > lessonStep) doneBy.push(run.events.at(-1)?.type);
     }
-    expect([[...new Set(done)], run.tick < 1200, run.mode.state.seats[0].catches]).toEqual([
-      ['thrown', 'caught'],
+    expect([doneBy, run.tick < 1200, state.seats[0].catches]).toEqual([
+      ['hooked', 'thrown', 'caught', 'shieldStruck'],
       true,
       0,
     ]);
@@ -167,14 +167,17 @@ describe('the lesson', () => {
 
   test('wrecks nobody, ends by itself for one who does nothing, and can be skipped', () => {
     const run = start({ lesson: true });
-    const types = new Set(hold(run, 2200).map(({ type }) => type));
+    const types = new Set(hold(run, 2680).map(({ type }) => type));
     expect([types.has('shipHurt'), types.has('shipDestroyed'), run.mode.state.phase]).toEqual([true, false, 'ready']);
     const skipped = start({ lesson: true });
     hold(skipped, 1, { choice: 'skip-lessons' });
     const taught = [start({ lesson: true }), skipped].map(({ mode }) =>
-      MODES.brawl.credit({ hasBrawled: false }, mode.state),
+      MODES.brawl.credit({ lastBrawl: null }, mode.state),
     );
-    expect(taught).toEqual([{ hasBrawled: false }, { hasBrawled: true }]);
+    expect(taught).toEqual([
+      { lastBrawl: null },
+      { lastBrawl: { ships: 2, level: 'veteran', teams: false, arena: 'all' } },
+    ]);
   });
 });
 
@@ -220,6 +223,17 @@ describe('an achievement', () => {
     const plain = start({});
     for (const loser of [0, 0, 1, 1, 1, 1, 1]) lose(plain, loser);
     expect(earned(plain, 0)).toEqual(['brawler']);
+  });
+
+  test('is not given for what a bot did in the seat, or for a rival who became a bot by leaving', () => {
+    const [late, left] = [start({ players: 1 }), start({ players: 2, level: 'ace' })];
+    for (let round = 0; round < 4; round++) {
+      lose(late, 0);
+      lose(left, 1);
+    }
+    fight(late, 1, {}, { choice: 'take-seat' });
+    fight(left, 1, {}, { choice: 'leave-seat' });
+    expect([earned(lose(late, 0), 1), earned(lose(left, 1), 0)]).toEqual([[], ['brawler']]);
   });
 
   test.each([

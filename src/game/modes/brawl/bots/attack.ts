@@ -1,5 +1,5 @@
 import { clamp, lerp } from '../../../../math/scalar';
-import { atan2, length } from '../../../../math/trig';
+import { atan2, length, wrapAngle } from '../../../../math/trig';
 import type { Point } from '../../../../math/wrap';
 import { closestApproachSquared, offset } from '../../../../math/wrap';
 import type { ReadonlyEntity } from '../../../entities';
@@ -79,8 +79,9 @@ export function wield(senses: Senses, rival: Sighting<ReadonlyShip>, { age, targ
   const { grip, shield } = rival.entity;
   const isOpen = skill.isCunning && age > WIND_UP.least && (grip?.whip ?? 0) >= skill.reaction;
   const isWeak = !grip && load.kind !== 'volatile' && ((skill.isCunning && shield < 1) || age > WIND_UP.closing);
-  // It hurries as the ring closes, and at a rival who is near and has no rock to guard with.
-  const isHurried = ringRadius(run, state) < RANGE.furthest || (!grip && rival.distance < RANGE.close);
+  const isFacingAway = Math.abs(wrapAngle(atan2(rival.y, rival.x) - rival.entity.angle)) < Math.PI / 2;
+  // It hurries as the ring closes, and at a rival who cannot guard: one who is near and has no rock, or faces away with one.
+  const isHurried = ringRadius(run, state) < RANGE.furthest || (grip ? isFacingAway : rival.distance < RANGE.close);
   const isWound = isOpen || age > lerp(WIND_UP.least, skill.dither, isHurried ? 0 : senses.luck(occasion, SALT.windUp));
   const isLinedUp =
     ship.mark !== 0 ||

@@ -1,4 +1,5 @@
 import { atan2, length, wrapAngle } from '../../../../math/trig';
+import { closestApproachSquared } from '../../../../math/wrap';
 import { isCarrying } from '../../../entities/ship';
 import type { Input } from '../../../input';
 import { AT_REST } from '../../../systems/bodies';
@@ -14,6 +15,7 @@ import { keysFor, towards } from './steering';
 /** It means to raise its shield this long before the hit, and to catch this far into the rock's way through its reach. */
 const SHIELD_LEAD = 0.29;
 const CATCH_DEPTH = 0.24;
+const SWING_LEAD = 0.15;
 const DODGE_SPEED = 24;
 /** A rock that will miss by more than this needs no shield. */
 const CLEAR_MISS = 0.7;
@@ -69,4 +71,21 @@ export function struggle(senses: Senses): Partial<Input> {
     ...keysFor(senses, { velocity: AT_REST }),
     shield: shield && senses.luck(occasion, SALT.shields) < skill.shields,
   };
+}
+
+/** A swing goes round and round, so its moment can be seen coming. */
+export function shieldsAgainstSwing(senses: Senses): boolean {
+  const { run, ship, skill, rivals } = senses;
+  return rivals.some(({ entity: { grip } }) => {
+    const load = grip && grip.age >= skill.reaction && solidWith(run, grip.target);
+    if (!grip || !load || load.type !== 'rock' || senses.luck(run.tick - grip.age, SALT.shields) >= skill.shields)
+      return false;
+    const { x, y } = senses.sight(load);
+    const { velocity, radius } = load.body;
+    const [dx, dy] = [
+      (velocity.x - ship.body.velocity.x) * SWING_LEAD,
+      (velocity.y - ship.body.velocity.y) * SWING_LEAD,
+    ];
+    return Math.sqrt(closestApproachSquared(x, y, dx, dy)) < radius + ship.body.radius + CLEAR_MISS;
+  });
 }

@@ -7,7 +7,7 @@ import { flightOf, threatTo } from '../flights';
 import type { ReadonlyBrawlState } from '../state';
 import type { ReadonlyBrawlRun } from '../tuning';
 import { forage, gunfight, wield } from './attack';
-import { defend, struggle } from './defence';
+import { defend, shieldsAgainstSwing, struggle } from './defence';
 import { Senses } from './senses';
 import type { Skill } from './skills';
 
@@ -25,8 +25,9 @@ function decide(senses: Senses): Partial<Input> {
   if (threat) return defend(senses, threat);
   if (senses.whim(SPELL, LAPSE_SALT) < skill.lapses && !(ship.grip && flightOf(state, ship.grip.target)))
     return { thrust: Math.round(ship.thrust) + 0, tether: isCarrying(ship) };
-  if (!skill.usesTether) return gunfight(senses, rival);
-  return ship.grip ? wield(senses, rival, ship.grip) : forage(senses, rival);
+  const shield = shieldsAgainstSwing(senses);
+  if (!skill.usesTether) return { ...gunfight(senses, rival), shield };
+  return { ...(ship.grip ? wield(senses, rival, ship.grip) : forage(senses, rival)), shield };
 }
 
 /**

@@ -14,8 +14,15 @@ import type { Senses } from './senses';
 
 /** It minds where it will be after this long. */
 const FORESIGHT = 0.45;
+/** It minds a rival who is swinging a rock for longer, and that rock's path is this far out. */
+const CHARGE_FORESIGHT = 0.9;
+const SWING_REACH = 7;
 /** The room that it likes to keep from each kind of thing. */
-const ROOM = { wall: 5, ring: 6, sun: 9, terrain: 4, rock: 2.5, volatile: 4, swing: 11.5 };
+const ROOM = { wall: 5, ring: 6, sun: 9, terrain: 4, rock: 2.5, volatile: 4, swing: 12 };
+/** Above this speed even a small rock could wreck it. */
+const CAREFUL_SPEED = 14;
+/** The share of a current's speed that it leans against. */
+const UPSTREAM = 0.7;
 /** The speed that it wants away from a thing that it is about to touch, and the wish above which it turns to flee. */
 const ALARM = { speed: 34, flees: 12 };
 /** It leaves the keys alone when it is this near to its heading, and to its speed. */
@@ -49,7 +56,8 @@ function unease({ run, state, ship, skill, rivals }: Senses): Point {
     const nearest = closestApproachSquared(x, y, soon.x - position.x, soon.y - position.y);
     shun({ x, y }, Math.sqrt(nearest) - radius, room);
   };
-  const { hasSides, hasTopAndBottom } = arenaOf(state);
+  const { hasSides, hasTopAndBottom, hasCurrent, flowAt } = arenaOf(state);
+  if (hasCurrent && position.x > 0) sum.x -= (flowAt?.(position).x ?? 0) * UPSTREAM;
   const ring = ringRadius(run, state);
   if (hasSides) shun({ x: -soon.x, y: 0 }, run.arena.width / 2 - Math.abs(soon.x), ROOM.wall);
   if (hasTopAndBottom) shun({ x: 0, y: -soon.y }, run.arena.height / 2 - Math.abs(soon.y), ROOM.wall);
@@ -63,11 +71,31 @@ function unease({ run, state, ship, skill, rivals }: Senses): Point {
     for (const lobe of body.lobes ?? []) shunSpot(turnedWith(body, lobe), lobe.radius, room);
   }
   for (const rock of run.rocks)
-    if (ownerOf(rock) === null && rock.size > 0)
+    if (ownerOf(rock) === null && (rock.size > 0 || velocity.length() > CAREFUL_SPEED))
       shunSpot(rock.body.position, rock.body.radius, rock.kind === 'volatile' ? ROOM.volatile : ROOM.rock);
-  for (const { entity } of rivals)
-    if (entity.grip && entity.grip.age >= skill.reaction && entity.grip.target !== ship.id)
-      shunSpot(entity.body.position, ROOM.swing / 2, ROOM.swing / 1.5);
+  for (const { entity, x, y } of rivals) {
+    const { grip, body } = entity;
+    // One with empty hands is a danger too, if it is charging in to hook.
+    const isDanger = grip
+      ? grip.age >= skill.reaction && grip.target !== ship.id
+      : body.velocity.length() > CAREFUL_SPEED;
+    if (!isDanger) continue;
+    const closing = { x: body.velocity.x - velocity.x, y: body.velocity.y - velocity.y };
+    const seconds = clamp(
+      -(x * closing.x + y * closing.y) / (closing.x * closing.x + closing.y * closing.y || 1),
+      0,
+      CHARGE_FORESIGHT,
+    );
+    const nearest = { x: x + closing.x * seconds, y: y + closing.y * seconds };
+    // Mostly to one side of its path, since backing straight away only puts the meeting off.
+    const aside = towards(nearest, 1);
+    const back = towards({ x, y }, 0.5);
+    shun(
+      { x: -aside.x - back.x, y: -aside.y - back.y },
+      length(nearest.x, nearest.y) - SWING_REACH,
+      Math.min(ROOM.swing, ring / 3),
+    );
+  }
   return sum;
 }
 
