@@ -1,4 +1,4 @@
-import type { ModeId } from '../game/modes';
+import type { ModeId, ModeOptions } from '../game/modes';
 import type { RunOptions } from '../game/options';
 import type { Reading } from '../saves/formats';
 import type { Question, ReadChoices } from '../saves/formats/codec';
@@ -26,7 +26,7 @@ export type Screen =
   /** What a profile has collected in a mode. */
   | { name: 'collection'; mode: ModeId }
   /** With `pick`, the options go there and start no run. */
-  | { name: 'setup'; mode: ModeId; players: number; pick?(options: PlayOptions): void }
+  | { name: 'setup'; mode: ModeId; players: number; planned?: ModeOptions; pick?(options: PlayOptions): void }
   | { name: 'lobby'; onBack(): void }
   /** A choice that the run is waiting for. */
   | { name: 'interlude'; choice: string }

@@ -21,7 +21,7 @@ test('a newcomer does the lesson with real keys, and the match is there again af
   await page.keyboard.down('x');
   await expect(page.getByText('let go to throw')).toBeVisible();
   await page.keyboard.up('x');
-  await expect(page.getByText('Tap as their rock')).toBeVisible();
+  await expect(page.getByText('tap as their rock')).toBeVisible();
   await press(page, 'Skip lessons');
   await expect(page.getByText('You', { exact: true })).toBeVisible();
   await expect(page.getByRole('list', { name: 'Rounds won' })).toContainText('Bot 2');
@@ -32,7 +32,7 @@ test('a newcomer does the lesson with real keys, and the match is there again af
   await expect(heading(page, 'Ready')).toBeVisible();
   expect(await state(page)).toEqual(before);
   await press(page, 'Pause', 'Quit to title', 'Modes', 'Brawl', 'Fight');
-  expect(await brawlOf(page)).toMatchObject({ phase: 'ready', level: 'veteran' });
+  expect(await brawlOf(page)).toMatchObject({ phase: 'ready', level: 'cadet' });
 });
 
 test('players join by a pad or a set of keys, in any order, and each steers their own ship', async ({ page, open }) => {

@@ -222,4 +222,16 @@ test('Quick match seats two strangers together, among bots, and neither can paus
   await expect(ana.getByText('cannot be paused')).toBeVisible();
   await confirmedTicksPass(ben, 90);
   await expectStatus(ben, { desyncs: 0 });
+  await press(ana, 'Leave the room', 'Leave$', 'Records', 'Replays');
+  await expect(ana.getByText('Brawl for 4')).toBeVisible();
+});
+
+test('a room shows its Brawl’s options, and keeps those that the host does not change', async ({ serve, visit }) => {
+  const server = await serve();
+  const ana = await visit(server.url);
+  const link = await ana.evaluate(() => asteroids.online.host({ mode: 'brawl', seed: 1, level: 'ace', arena: 'sun' }));
+  const ben = await visit(link);
+  await expect(ben.getByText('Corona · Ace bots')).toBeVisible();
+  await press(ana, 'Options', '3 ships', 'Choose');
+  await expect(ben.getByText('At least 3 ships · Corona · Ace bots')).toBeVisible();
 });

@@ -94,7 +94,9 @@ const MOMENTS = {
 test('the pictures on the modes’ cards and in the docs', async ({ page, open }) => {
   await holdFrames(page);
   await open('debug&quality=high');
-  await page.addStyleTag({ content: '.leaving, .banner { display: none } * { transition: none !important }' });
+  await page.addStyleTag({
+    content: '.leaving, .banner { display: none } * { animation: none !important; transition: none !important }',
+  });
   for (const [mode, moment] of Object.entries(MOMENTS)) {
     await flyTo(page, ...moment);
     if (mode !== 'siege') await keep(page, mode);
@@ -104,7 +106,9 @@ test('the pictures on the modes’ cards and in the docs', async ({ page, open }
     const [x, y] = [ships[0].x, -ships[0].y].map((place) => (place * 1280) / arena.width);
     const clip = ['arcade', 'siege'].includes(mode)
       ? { x: 400 + x, y: 210 + y, width: 480, height: 300 }
-      : { x: 320, y: 130, width: 640, height: 400 };
+      : mode === 'brawl'
+        ? { x: 240, y: 160, width: 800, height: 500 }
+        : { x: 320, y: 130, width: 640, height: 400 };
     await page.screenshot({ path: `assets/cards/${mode}.jpg`, quality: 78, clip, style: '#ui { display: none }' });
   }
   await page.keyboard.press('Backquote');

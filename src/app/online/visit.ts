@@ -12,13 +12,14 @@ import type { SaveService } from '../../saves/service';
 import type { Copy } from '../../saves/storage/catalogue';
 import { RULES_HASH } from '../../schema/build';
 import type { RoomProblem } from '../../text/online';
+import { EMPTY_SEAT_NAME } from '../../text/online';
 import type { App } from '../app';
 import type { PlayOptions } from '../screens';
 import type { Session } from '../session';
 import { newSession, unrank } from '../session';
 import { Connection } from './connection';
 import { setupFor, setupFromSave, standingOf, unlocksIn } from './game-setup';
-import { distinctNames, nameIn } from './names';
+import { nameIn } from './names';
 import { RaceChecker } from './race-checker';
 import { RaceDriver } from './race-driver';
 import type { OnlineDriverParts } from './shared-driver';
@@ -208,12 +209,14 @@ export class Visit implements RoomListener {
     const { app, saves } = this.parts;
     const { info, confirmed } = game;
     // A newcomer may take a seat, and is still to be named in the results.
-    const names = distinctNames(info.names);
+    const names = [...info.names];
     const nameOf = (player: number): string | undefined => {
       const { room } = this.client;
       const member = room?.members.find(({ seat }) => seat === player);
-      if (room?.isPlaying && member) names[player] = nameIn(room, member);
-      return names[player];
+      if (room?.isPlaying && member) names[player] = member.name;
+      // By seat, so that nobody's number changes when another comes or goes.
+      const isShared = names.some((name, other) => other !== player && name === names[player]);
+      return isShared && names[player] !== EMPTY_SEAT_NAME ? `${names[player]} ${player + 1}` : names[player];
     };
     this.show(confirmed, {
       id: info.runId,

@@ -21,6 +21,8 @@ import { PLAIN, ShipStaging } from './ship-staging';
 export const shipScale = (rig: CameraRig): number => (rig.showsWholeField ? 1.55 : 1.3);
 /** A ship that is nearly lost must still be the easiest thing to find. */
 const MOST_BURNT = 0.62;
+/** Ticks for which a hull waits for its explosion. That never comes if the picture has skipped its tick. */
+const LONGEST_WAIT = 50;
 const BANK = 0.62;
 const EASE = 0.16;
 const JET = new Color('#cfe6ff');
@@ -69,7 +71,7 @@ export class Ships {
     const { run, viewpoint, alpha, time } = frame;
     for (const ship of run.ships) {
       const { staging, awaitsWreck } = this.states[ship.player];
-      const staged = staging.at(ship, time) ?? (awaitsWreck ? PLAIN : undefined);
+      const staged = staging.at(ship, time) ?? (awaitsWreck && ship.since < LONGEST_WAIT ? PLAIN : undefined);
       if (!staged) continue;
       const { turnRate, radius } = run.mode.rules.shipSpec(run, ship);
       const angle =

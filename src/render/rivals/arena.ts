@@ -54,7 +54,8 @@ function drawRing({ run, ribbons, underlays, time, shading, tier }: Frame, radiu
     [FIRE, 0.9, 1.5],
     [FIRE_EDGE, 2.4, 0.28],
   ] as const) {
-    ribbons.tint(color, strength).through(radius, 0, 0, 0);
+    // It is opened from just before its start, so that its two ends meet square.
+    ribbons.tint(color, strength).through(radius, -0.01, 0, 0);
     for (let joint = 0; joint <= RING.joints; joint++) {
       const spot = polar((joint * TAU) / RING.joints, radius);
       ribbons.through(spot.x, spot.y, 0, isInside(spot, 0) ? halfWidth : 0);

@@ -19,7 +19,7 @@ import { drawnShip, drawnX, drawnY } from '../scene/interpolation';
 const WHITE = new Color('#ffffff');
 const FLAME = new Color('#ff5a1c');
 /** Half a number's height, in units; and the least that it may be, in pixels. */
-const NUMBER = { size: 1.25, leastPixels: 7 };
+const NUMBER = { size: 1.4, leastPixels: 9 };
 /** A ghost must never be taken for a ship that is still in the fight. */
 const GHOST_LIGHT = { own: 0.3, other: 0.1 };
 const CATCH_DASHES = 20;
@@ -102,7 +102,9 @@ function drawLiveRock(
   sprites.tint(color, 2.2).add(CELLS.circle, at.x, at.y, radius * 1.15 + 0.2);
   for (let ring = 1; ring <= Math.min(3, returns); ring++)
     sprites.tint(WHITE, 1.4).add(CELLS.circle, at.x, at.y, radius * 1.15 + 0.2 + ring * 0.5);
-  drawNumber(frame, owner, at, { strength: 1.5 });
+  // Without a dark ground the number would be lost in the glow.
+  sprites.tint(color, 0, 0.85).add(CELLS.shade, at.x, at.y, Math.max(radius, NUMBER.size) * 1.15);
+  drawNumber(frame, owner, at, { strength: 1.8 });
 }
 
 /** How near a volatile rock it is deadly to be when that goes off. */

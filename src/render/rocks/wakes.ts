@@ -76,7 +76,8 @@ function wakeOf({ run, rig, tier, shading }: Frame, rock: ReadonlyRock): Wake | 
     return { style: 'thrown', color: shading.sideColor(creditOf(rock).player), strength: power };
   }
   if (burns) return { style: 'fire', color, strength };
-  return rig.showsWholeField && tier.hasHaze ? { style: 'dust', color, strength } : undefined;
+  // Among rivals a wake means danger, so a loose rock has none.
+  return rig.showsWholeField && tier.hasHaze && !shading.rivals ? { style: 'dust', color, strength } : undefined;
 }
 
 /** Takes in one tick: what burns sheds fire and sparks. */

@@ -72,4 +72,6 @@ export interface SetupProps {
   players: number;
   /** For a room's host: takes the options, in place of starting a run. */
   pick?(options: PlayOptions): void;
+  /** And the options that the room has now. */
+  planned?: ModeOptions;
 }

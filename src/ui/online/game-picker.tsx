@@ -35,6 +35,7 @@ export function GamePicker({ visit, plan }: { visit: Visit; plan: GamePlan }): V
       name: 'setup',
       mode,
       players: MODES[mode].maxPlayers,
+      planned: plan.options,
       pick(options) {
         visit.plan(options);
         app.close(screen);

@@ -1,6 +1,8 @@
+import type { VNode } from 'preact';
 import type { OnlineParts } from '../../app/online/service';
 import { OnlineService } from '../../app/online/service';
 import type { RoomNews } from '../../app/online/visit';
+import { MODES } from '../../game/modes';
 import { codeIn, QUICK_MATCH } from '../../net/room-code';
 import { ONLINE_ERRORS } from '../../text/online';
 import type { OnlineUi, Services } from '../context';
@@ -9,6 +11,7 @@ import { Lobby } from './lobby';
 import { NameTags } from './name-tags';
 import { RoomOverlay } from './overlay';
 import { OnlinePause } from './pause';
+import { RematchStatus } from './rematch';
 import { Signals } from './signals';
 import { RaceResults } from './standings';
 import type { PlayStatus } from './status';
@@ -71,7 +74,11 @@ export function openOnlineUi(
       service.visit?.session && (
         <RoomOverlay service={service} visit={service.visit} status={statusNow()} signals={signals} />
       ),
-    Outcome: () => (service.visit?.game?.kind === 'race' ? <RaceResults game={service.visit.game} /> : undefined),
+    Outcome(): VNode | undefined {
+      const { game, client } = service.visit ?? {};
+      if (game?.kind === 'race') return <RaceResults game={game} />;
+      return client && game && MODES[game.info.setup.mode].isMatch ? <RematchStatus client={client} /> : undefined;
+    },
     frame(): void {
       service.frame();
       tags.update(service.visit);

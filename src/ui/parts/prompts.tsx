@@ -54,7 +54,9 @@ export function ControlsLegend(): VNode {
     'forward',
     'reverse',
     ...app.session.run.mode.view.buttons,
-    ...(device === 'touch' ? [] : ([...(coop ? [] : (['camera'] as const)), 'pause'] as const)),
+    ...(device === 'touch'
+      ? []
+      : ([...(coop || app.session.run.mode.view.rivals ? [] : (['camera'] as const)), 'pause'] as const)),
   ];
   const rows: [string, Action[]][] = [
     ['Turn', ['left', 'right']],

@@ -19,7 +19,7 @@ function screenFor(screen: Screen, { app }: Services): VNode | undefined {
   switch (screen.name) {
     case 'setup': {
       const Setup = MODE_SCREENS[screen.mode]?.Setup;
-      return Setup && <Setup players={screen.players} pick={screen.pick} />;
+      return Setup && <Setup players={screen.players} pick={screen.pick} planned={screen.planned} />;
     }
     case 'collection': {
       const collection = MODE_SCREENS[screen.mode]?.collection;

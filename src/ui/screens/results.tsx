@@ -54,6 +54,7 @@ export function Results(): VNode {
   if (Outcome)
     return (
       <Panel title="The winner" size="wide" final readOnly footer={footer}>
+        {online && <online.Outcome />}
         <Outcome />
       </Panel>
     );

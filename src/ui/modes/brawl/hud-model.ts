@@ -10,8 +10,9 @@ import type { Point } from '../../../math/wrap';
 import type { Services } from '../../context';
 import type { Lesson } from '../text';
 import { seatClass } from './seat';
+import { ARENA_TEXT } from './text';
 import type { Names } from './words';
-import { ARENA_TEXT, killLine, LAST_LESSON, LESSONS, namesIn } from './words';
+import { killLine, LESSONS, namesIn } from './words';
 
 /** How long "Fight", a kill, and the news of the ring or of a ghost each stay up. */
 const SHOWN = { fight: ticks(0.6), kill: ticks(3), hint: ticks(3.5) };
@@ -37,6 +38,7 @@ interface Call {
 
 export interface BrawlHudModel {
   seats: SeatModel[];
+  phase: BrawlState['phase'];
   toWin: number;
   call: Call | undefined;
   note: string | undefined;
@@ -102,11 +104,15 @@ export function brawlHudModel({ app, saves, camera }: Services): BrawlHudModel {
       isOut: status === 'out',
       isOwn: !isWatching && session.viewpoint.owns(player),
       hasSpareHull: state.seats[player].hasSpareHull,
-      place: stateOf(shown).phase === 'ready' ? rounded(camera.project(shown.ships[player].body.position)) : undefined,
+      place:
+        stateOf(shown).phase === 'ready' || (state.phase === 'lesson' && step === 'hook' && state.clock < SHOWN.hint)
+          ? rounded(camera.project(shown.ships[player].body.position))
+          : undefined,
     })),
     toWin: run.tuning.brawlWins,
     call: callOf(run, shown, names),
     note: noteOf(session, names),
-    lesson: state.phase === 'lesson' ? (step ? LESSONS[step] : LAST_LESSON) : undefined,
+    lesson: state.phase === 'lesson' && step ? LESSONS[step] : undefined,
+    phase: stateOf(shown).phase,
   };
 }

@@ -36,13 +36,14 @@ function StartTag({
 
 export function BrawlHud(): VNode {
   const services = useServices();
-  const { app, controls } = services;
-  const { seats, toWin, call, note, lesson } = brawlHudModel(services);
-  const showsControls =
-    call?.kind === 'countdown' && app.session.run.wave <= 2 && controls.device !== 'touch' && !app.session.drive;
+  const { app, controls, saves } = services;
+  const { phase, seats, toWin, call, note, lesson } = brawlHudModel(services);
+  // Someone who has only ever played online has had no lesson.
+  const isNew = app.session.run.wave <= 2 || !saves.profile.lastBrawl;
+  const showsControls = call?.kind === 'countdown' && isNew && !note;
   return (
-    <div class="brawl-hud">
-      <ol class="scoreboard" aria-label="Rounds won" hidden={lesson !== undefined}>
+    <div class={`brawl-hud ${controls.device}`} data-phase={phase}>
+      <ol class="scoreboard" aria-label="Rounds won" hidden={phase === 'lesson'}>
         {seats.map(({ name, color, wins, isOut, isOwn, hasSpareHull }, player) => (
           <li key={player} class={`${color} ${isOut ? 'out' : ''} ${isOwn ? 'own' : ''}`}>
             <SeatNumber player={player} />

@@ -4,7 +4,8 @@ import type { ReadonlyBrawlRun } from '../../../game/modes/brawl/tuning';
 import { useServices } from '../../context';
 import { Icon } from '../../parts/icon';
 import { SeatNumber, seatClass } from './seat';
-import { ARENA_TEXT, championOf, killLine, namesIn, storyOf } from './words';
+import { ARENA_TEXT } from './text';
+import { championOf, killLine, namesIn, storyOf } from './words';
 
 /** The body of the results: who won and how, each round in turn, and what each player did. */
 export function BrawlOutcome(): VNode {
@@ -51,7 +52,7 @@ export function BrawlOutcome(): VNode {
           {state.history.map(({ winner, arena, lastKill }, at) => (
             <li key={at} class={winner === null ? undefined : seatClass(run, winner)}>
               {winner === null ? <b class="seat-number">–</b> : <SeatNumber player={winner} />}
-              <span>{lastKill ? killLine(lastKill, names) : 'A draw'}</span>
+              <span>{lastKill && winner !== null ? killLine(lastKill, names) : 'A draw'}</span>
               <small>{ARENA_TEXT[arena].name}</small>
             </li>
           ))}

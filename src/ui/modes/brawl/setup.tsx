@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ArenaName } from '../../../game/modes/brawl/arenas';
 import { ARENA_NAMES } from '../../../game/modes/brawl/arenas';
+import type { MatchSettings } from '../../../game/modes/brawl/options';
 import type { Level } from '../../../game/modes/brawl/state';
 import { LEVELS } from '../../../game/modes/brawl/state';
 import { MOST_PLAYERS } from '../../../game/players';
@@ -16,11 +16,12 @@ import { Icon } from '../../parts/icon';
 import { Panel } from '../../parts/panel';
 import type { SetupProps } from '../text';
 import { SeatNumber } from './seat';
-import { LEVEL_NAMES } from './text';
+import { ARENA_TEXT, LEVEL_NAMES, settingsIn } from './text';
 import { useJoining } from './use-joining';
-import { ARENA_TEXT, deviceName } from './words';
+import { deviceName } from './words';
 
 const SHIP_COUNTS = [2, 3, 4];
+const FIRST_MATCH: MatchSettings = { ships: 2, level: 'cadet', teams: false, arena: 'all' };
 
 function Seats({
   seating,
@@ -61,15 +62,16 @@ function Seats({
   );
 }
 
-export function BrawlSetup({ pick }: SetupProps): VNode {
+export function BrawlSetup({ pick, planned }: SetupProps): VNode {
   const services = useServices();
   const { app, saves, controls } = services;
-  const { hasBrawled, settings } = saves.profile;
+  const { lastBrawl, settings } = saves.profile;
+  const first = planned ? settingsIn(planned) : (lastBrawl ?? FIRST_MATCH);
   const seating = useJoining(() => !pick && app.screen?.name === 'setup');
-  const [chosenShips, setShips] = useState(2);
-  const [teams, setTeams] = useState(false);
-  const [level, setLevel] = useState<Level>(hasBrawled ? 'veteran' : 'cadet');
-  const [arena, setArena] = useState<ArenaName | 'all'>('all');
+  const [chosenShips, setShips] = useState(first.ships);
+  const [teams, setTeams] = useState(first.teams);
+  const [level, setLevel] = useState(first.level);
+  const [arena, setArena] = useState(first.arena);
   const players = seating.length;
   const ships = teams ? MOST_PLAYERS : Math.max(players, chosenShips);
   const start = (lesson: boolean): void => {
@@ -82,7 +84,7 @@ export function BrawlSetup({ pick }: SetupProps): VNode {
     </Button>
   ) : (
     <>
-      <Button kind="primary" first onPress={() => start(!hasBrawled && settings.accessibility.hints)}>
+      <Button kind="primary" first onPress={() => start(!lastBrawl && settings.accessibility.hints)}>
         Fight
       </Button>
       <Button onPress={() => goOnline(services, QUICK_MATCH)}>Quick match online</Button>

@@ -1,27 +1,17 @@
 import type { SessionDriver } from '../../../app/drivers/driver';
 import { deepestDeficit } from '../../../game/modes/brawl/achievements';
-import type { ArenaName } from '../../../game/modes/brawl/arenas';
 import type { Cause, Kill, ReadonlyBrawlState } from '../../../game/modes/brawl/state';
 import { areRivals, type LESSON_STEPS } from '../../../game/modes/brawl/state';
 import type { Controls } from '../../../input/controls';
 import type { SeatDevice } from '../../../input/seating';
 import type { Lesson } from '../text';
 
-export const ARENA_TEXT: Record<ArenaName, { name: string; hint: string }> = {
-  bumpers: { name: 'Pinball', hint: 'Bumpers make a throw faster' },
-  sun: { name: 'Corona', hint: 'The sun bends every throw, and burns' },
-  river: { name: 'The Rapids', hint: 'The rocks are in the river, and the ends wrap' },
-  minefield: { name: 'Powder Keg', hint: 'Glowing rocks explode, even when shot' },
-  wreck: { name: 'The Hulk', hint: 'Take cover behind the wreck as it turns' },
-  void: { name: 'Open Space', hint: 'No walls: every edge wraps' },
-};
-
 export const LESSONS: Record<(typeof LESSON_STEPS)[number], Lesson> = {
   hook: { text: 'Hold to hook the rock ahead', controls: ['tether'] },
   throw: { text: 'Point at your rival, and let go to throw', controls: ['left', 'right'] },
-  catch: { text: 'Tap as their rock crosses your ring, to send it back', controls: ['tether'] },
+  catch: { text: 'Catch: tap as their rock reaches the dashed circle', controls: ['tether'] },
+  shield: { text: 'Or raise your shield just before the hit', controls: ['shield'] },
 };
-export const LAST_LESSON: Lesson = { text: 'Too late to catch? Raise your shield', controls: ['shield'] };
 
 /** What the players are called. */
 export interface Names {

@@ -28,12 +28,12 @@ function lockOf(thing: Unlockable, relics: readonly RelicName[]): { note?: strin
   };
 }
 
-export function ExpeditionSetup({ players, pick }: SetupProps): VNode {
+export function ExpeditionSetup({ players, pick, planned }: SetupProps): VNode {
   const { app, saves } = useServices();
   const { relics, settings } = saves.profile;
-  const [difficulty, setDifficulty] = useState<DifficultyName>('cadet');
-  const [hull, setHull] = useState<Hull>('kestrel');
-  const [weapon, setWeapon] = useState<WeaponName>('cannon');
+  const [difficulty, setDifficulty] = useState<DifficultyName>(planned?.difficulty ?? 'cadet');
+  const [hull, setHull] = useState<Hull>(planned?.hull ?? 'kestrel');
+  const [weapon, setWeapon] = useState<WeaponName>(planned?.weapon ?? 'cannon');
   const start = (): void =>
     (pick ?? app.play.bind(app))({
       mode: 'expedition',
