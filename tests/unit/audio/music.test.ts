@@ -6,9 +6,9 @@ import { REGIONS } from '../../../src/game/modes/expedition/sectors';
 const barsOf = (track) => track.sections.length * BARS_IN_A_SECTION;
 const whole = (track, danger) => Array.from({ length: barsOf(track) }, (_, bar) => notesOf(track, bar, danger));
 
-test('there is a track for the title, each region, bosses, the dock and Storm', () => {
+test('there is a track for the title, each region, bosses, the dock, Storm and Brawl', () => {
   expect(Object.keys(TRACKS).sort()).toEqual(
-    ['title', 'boss', 'dock', 'storm', ...REGIONS.map(({ name }) => name)].sort(),
+    ['title', 'boss', 'dock', 'storm', 'brawl', ...REGIONS.map(({ name }) => name)].sort(),
   );
 });
 

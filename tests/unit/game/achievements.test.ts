@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ACHIEVEMENT_NAMES } from '../../../src/game/achievements';
 import { isEarned } from '../../../src/game/achievements/index';
+import { MODES } from '../../../src/game/modes';
 import { finishSector } from '../../../src/game/modes/expedition/journey';
 import { startRun } from '../../../src/game/start';
 import { wardsOf } from '../../../src/game/systems/structures';
@@ -66,9 +67,13 @@ const CASES = {
     ),
 };
 
-test.each(ACHIEVEMENT_NAMES)('%s is earned by doing it, and not by coming close', (name) => {
-  expect(CASES[name]().map((run) => isEarned(name, new Viewpoint(run)))).toEqual([true, false]);
-});
+// Brawl's depend on whose screen it is, and are in brawl/match.test.ts.
+test.each(ACHIEVEMENT_NAMES.filter((name) => !(name in MODES.brawl.achievements)))(
+  '%s is earned by doing it, and not by coming close',
+  (name) => {
+    expect(CASES[name]().map((run) => isEarned(name, new Viewpoint(run)))).toEqual([true, false]);
+  },
+);
 
 test('a throw by a player at another screen earns nothing at this one', () => {
   const run = withEvent({ type: 'chained', player: 1, count: 1 }, quiet({ players: 2 }));

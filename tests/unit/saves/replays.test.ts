@@ -39,6 +39,7 @@ describe('golden replays', () => {
     'arcade-1': [7030, 4646],
     'arcade-1-co-op': [16_960, 7645],
     'arcade-1-resumed': [5150, 2000, 'resumed'],
+    'brawl-1': [0, 12_808],
     'siege-1': [16, 2192],
     'storm-1': [38_750, 10_800],
     'storm-2': [970_305, 10_800],

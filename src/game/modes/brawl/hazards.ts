@@ -16,6 +16,8 @@ import type { BrawlRun, ReadonlyBrawlRun } from './tuning';
 
 /** The ring starts just outside the arena's corners. */
 const WIDEST_RING = 56;
+/** In seconds. */
+const QUICKEST_RING = 10;
 /** Outside the ring a ship lasts this long, and back inside it cools in that. */
 const BURN = { seconds: 1.5, cooling: 4 };
 /** A rock that is this far outside the ring burns up. */
@@ -27,15 +29,25 @@ const DRIFT = { speed: 4, decay: decayPerTick(0.5) };
 /** The sun pulls a thrown rock this many times as hard as a ship, so that a throw visibly curves round it. */
 const THROWN_PULL = 4;
 
+const hasteOf = ({ tuning, ships }: ReadonlyBrawlRun): number => tuning.brawlRingHaste * (ships.length - 2);
+
 /** Seconds into a round at which the ring starts to close. */
-export function ringWaitOf({ tuning, ships }: ReadonlyBrawlRun): number {
-  return Math.max(0, tuning.brawlRingWait - tuning.brawlRingHaste * (ships.length - 2));
+export function ringWaitOf(run: ReadonlyBrawlRun): number {
+  return Math.max(0, run.tuning.brawlRingWait - hasteOf(run));
 }
 
 /** It stands still once the round is decided. */
 export function ringRadius(run: ReadonlyBrawlRun, { phase, clock, history }: ReadonlyBrawlState): number {
   const fought = phase === 'fight' ? clock : phase === 'over' ? (history.at(-1)?.ticks ?? 0) : 0;
-  return WIDEST_RING * clamp(1 - (fought * TICK_SECONDS - ringWaitOf(run)) / run.tuning.brawlRingSeconds, 0, 1);
+  return (
+    WIDEST_RING *
+    clamp(
+      1 -
+        (fought * TICK_SECONDS - ringWaitOf(run)) / Math.max(QUICKEST_RING, run.tuning.brawlRingSeconds - hasteOf(run)),
+      0,
+      1,
+    )
+  );
 }
 
 export const isRingClosing = (radius: number): boolean => radius < WIDEST_RING;

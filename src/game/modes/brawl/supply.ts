@@ -34,7 +34,7 @@ export function crumble(run: Run, rock: Rock): void {
 function addLooseRock(run: BrawlRun, state: BrawlState, ring: number): Rock {
   const { random, arena } = run;
   const { volatileShare = 0, hasCurrent } = arenaOf(state);
-  const half = Math.max(ROOM.margin, ring * Math.SQRT1_2);
+  const half = Math.max(ROOM.margin, ring * Math.sqrt(0.5));
   const at = clearestSpot(run, { enough: ROOM.clear, of: [...run.ships, ...run.rocks, ...run.structures] }, () => ({
     x: random.spread(Math.min(half, arena.width / 2 - ROOM.margin)),
     y: random.spread(Math.min(half, hasCurrent ? RIVER.halfWidth - RIVER.bank : arena.height / 2 - ROOM.margin)),

@@ -31,8 +31,8 @@ export const BRAWL_DIALS = {
   /** Seconds of a round before the ring of fire starts to close, and until it has shut. */
   brawlRingWait: dial(18, 0, 60),
   brawlRingSeconds: dial(46, 10, 120),
-  /** Each ship beyond two takes this many seconds off that wait, or a round for four would drag. */
-  brawlRingHaste: dial(4, 0, 10),
+  /** Each ship beyond two takes this many seconds off both of those, or a match for four would drag. */
+  brawlRingHaste: dial(6, 0, 10),
   /** A side that is this many wins behind the leader starts with a spare hull. */
   brawlHelpGap: wholeDial(2, 1, 9),
 };

@@ -79,13 +79,13 @@ test('a volatile rock that is shot wrecks a rival beside it', () => {
 
 test.each([
   [2, 65.5],
-  [4, 57.5],
+  [4, 41.5],
 ])('the ring ends a round of %i ships that nobody fights within %d s, outermost first', (players, seconds) => {
   const run = duel({ players });
   run.ships[0].body.place(0, 0);
   fightUntil(run, has('roundEnded'));
   const [{ winner, ticks, lastKill }] = run.mode.state.history;
-  expect([winner, lastKill.cause, ticks > 2500, ticks < seconds * 60]).toEqual([0, 'ring', true, true]);
+  expect([winner, lastKill.cause, ticks > (seconds - 20) * 60, ticks < seconds * 60]).toEqual([0, 'ring', true, true]);
 });
 
 test.each(ARENA_NAMES)('%s keeps rocks to throw, and its ships within it, and saves whole', (arena) => {

@@ -82,7 +82,9 @@ export function wield(senses: Senses, rival: Sighting<ReadonlyShip>, { age, targ
   const isFacingAway = Math.abs(wrapAngle(atan2(rival.y, rival.x) - rival.entity.angle)) < Math.PI / 2;
   // It hurries as the ring closes, and at a rival who cannot guard: one who is near and has no rock, or faces away with one.
   const isHurried = ringRadius(run, state) < RANGE.furthest || (grip ? isFacingAway : rival.distance < RANGE.close);
-  const isWound = isOpen || age > lerp(WIND_UP.least, skill.dither, isHurried ? 0 : senses.luck(occasion, SALT.windUp));
+  // With more rivals about, it cannot afford to wait.
+  const dither = Math.max(WIND_UP.least, skill.dither / (run.ships.length - 1));
+  const isWound = isOpen || age > lerp(WIND_UP.least, dither, isHurried ? 0 : senses.luck(occasion, SALT.windUp));
   const isLinedUp =
     ship.mark !== 0 ||
     (rival.distance < RANGE.pointBlank && Math.abs(senses.turnTo(rival)) < skill.wobble + GUN.radians);
