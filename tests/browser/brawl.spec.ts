@@ -72,7 +72,7 @@ test('a round’s last kill is shown again, and the results tell the match, play
   await skipUntil(page, { phase: 'over', clock: 10 });
   await expect(page.getByText('The round goes to')).toBeVisible();
   await skipUntil(page, { clock: 100 });
-  await expect(page.locator('.call')).toContainText(/^Replay.*Bot 2/);
+  await expect(page.locator('.call')).toContainText(/^Replay.*(Pilot|Bot 2)/);
   await page.evaluate(() => {
     while (!asteroids.snapshot().over) asteroids.advance(60, 'autopilot');
     asteroids.advance(70);

@@ -1,9 +1,13 @@
 import { BloomEffect, EffectPass, ToneMappingEffect, ToneMappingMode, VignetteEffect } from 'postprocessing';
 import type { Material, WebGLRenderer, WebGLRenderTarget } from 'three';
-import { Camera, HalfFloatType, Mesh } from 'three';
+import { Camera, HalfFloatType, Mesh, RGBAFormat, RGBFormat, UnsignedInt101111Type } from 'three';
 import type { Look } from '../materials/look';
 import type { Samples } from './programs';
 import type { PixelFormat } from './scene-target';
+
+/** Four bytes a pixel, where half floats take eight. Nothing in the picture is negative, or reads the alpha. */
+const PACKED: PixelFormat = { internalFormat: 'R11F_G11F_B10F', format: RGBFormat, type: UnsignedInt101111Type };
+const HALF: PixelFormat = { internalFormat: 'RGBA16F', format: RGBAFormat, type: HalfFloatType };
 
 /** Bloom is a blur, so it starts from a smaller picture. */
 const BLOOM_SCALE = 0.5;
@@ -13,6 +17,12 @@ interface BloomParts {
   luminancePass: { renderTarget: WebGLRenderTarget; screen: Mesh };
   mipmapBlurPass: Record<'downsamplingMipmaps' | 'upsamplingMipmaps', WebGLRenderTarget[]> &
     Record<'downsamplingMaterial' | 'upsamplingMaterial', Material>;
+}
+
+/** A format for light that is brighter than white. A few devices can draw into none. */
+export function brightFormat({ extensions }: WebGLRenderer): PixelFormat | undefined {
+  if (extensions.has('EXT_color_buffer_float')) return PACKED;
+  return extensions.has('EXT_color_buffer_half_float') ? HALF : undefined;
 }
 
 /** HDR bloom, tone mapping and a vignette, from a picture of the scene to the canvas. */

@@ -1,5 +1,5 @@
 import type { RenderTargetOptions, WebGLRenderer } from 'three';
-import { HalfFloatType, RGBAFormat, RGBFormat, UnsignedInt101111Type, WebGLRenderTarget } from 'three';
+import { WebGLRenderTarget } from 'three';
 
 /** `MAX_SAMPLES` promises nothing for floats, and asking for more than a format has leaves the picture black. */
 function samplesOffered(gl: WebGL2RenderingContext, format: GLenum, wanted: number): number {
@@ -35,14 +35,4 @@ export function makeSceneTarget(renderer: WebGLRenderer, pixels: PixelFormat, sa
   renderer.initRenderTarget(target);
   dropResolvedDepth(renderer, target);
   return target;
-}
-
-/** Four bytes a pixel, where half floats take eight. Nothing in the picture is negative, or reads the alpha. */
-const PACKED: PixelFormat = { internalFormat: 'R11F_G11F_B10F', format: RGBFormat, type: UnsignedInt101111Type };
-const HALF: PixelFormat = { internalFormat: 'RGBA16F', format: RGBAFormat, type: HalfFloatType };
-
-/** A format for light that is brighter than white. A few devices can draw into none. */
-export function brightFormat({ extensions }: WebGLRenderer): PixelFormat | undefined {
-  if (extensions.has('EXT_color_buffer_float')) return PACKED;
-  return extensions.has('EXT_color_buffer_half_float') ? HALF : undefined;
 }

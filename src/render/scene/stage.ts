@@ -6,9 +6,9 @@ import type { Buffers, TierName } from '../quality/tiers';
 import { TIERS } from '../quality/tiers';
 import { screenQuad } from './batch';
 import { MemoryMeter } from './memory-meter';
-import type { PostChain } from './post';
+import { brightFormat, PostChain } from './post';
 import type { Samples } from './programs';
-import { brightFormat, makeSceneTarget } from './scene-target';
+import { makeSceneTarget } from './scene-target';
 
 export interface RenderStats {
   drawCalls: number;
@@ -43,7 +43,7 @@ export class Stage {
   readonly renderer: WebGLRenderer;
   readonly isSoftware: boolean;
   private readonly memory: MemoryMeter;
-  private post: PostChain | undefined;
+  private readonly post: PostChain | undefined;
   private readonly copied: { value: Texture | null } = { value: null };
   private readonly copy: Mesh;
   private buffers: Buffers | undefined;
@@ -61,15 +61,10 @@ export class Stage {
     this.renderer.info.autoReset = false;
     this.renderer.autoClear = false;
     this.renderer.shadowMap.enabled = true;
+    const pixels = brightFormat(this.renderer);
+    this.post = pixels && new PostChain(this.renderer, pixels);
     const options = { uniforms: { picture: this.copied }, depthTest: false };
     this.copy = screenQuad(shading.material('screen', 'copy', options));
-  }
-
-  /** Before anything is drawn. The chain's library is fetched beside the models, so that the title need not wait for it. */
-  async addPostChain(): Promise<void> {
-    const pixels = brightFormat(this.renderer);
-    this.post = pixels && new (await import('./post')).PostChain(this.renderer, pixels);
-    this.setLook(this.shading.look);
   }
 
   /** Whether a tier has the standard materials and the post chain on this device. */

@@ -24,7 +24,7 @@ function StartTag({
     place && (
       <p
         class={`start-tag ${color} ${isOwn ? 'own' : ''} ${place.y < 0 ? 'above' : ''}`}
-        style={{ left: `${50 + 50 * place.x}%`, top: `${50 - 50 * place.y}%` }}
+        style={{ left: `${50 + 50 * place.x}%`, '--top': `${50 - 50 * place.y}%` }}
       >
         <bdi>{isOwn && !viewpoint.isShared ? 'You' : name}</bdi>
         {device && <small>{deviceName(device, controls)}</small>}
