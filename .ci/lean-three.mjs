@@ -11,19 +11,29 @@ const EMPTIED_CHUNKS =
   'alphahash batching iridescence bumpmap clipping_planes lightprobes morphcolor morphnormal morphtarget skinbase skinning skinnormal transmission';
 const anyOf = (names) => `(?:${names.replaceAll(' ', '|')})`;
 
-const CUTS = [
+const RENDERER_CUTS = [
   [/new WebXRManager\(.*\)/, NO_HEADSET.replace('\n', '')],
   [new RegExp(`^\\t${anyOf(UNUSED_PROGRAMS)}_(?:vert|frag): .*`, 'gm'), ''],
   [new RegExp(`^\\t${anyOf(UNUSED_CHUNKS)}_\\w+: .*`, 'gm'), ''],
   [new RegExp(`^(var ${anyOf(EMPTIED_CHUNKS)}_\\w+ = )"#if.*`, 'gm'), '$1"";'],
 ];
 
+// A bundler keeps every method of a class that is used, and all that those mention. These save, load and pick objects.
+const UNUSED_METHODS =
+  'toJSON fromJSON raycast _computeIntersections intersectTriangle computeTangents computeFrenetFrames';
+const METHOD = new RegExp(`^\\t(?:static )?${anyOf(UNUSED_METHODS)}\\(.*\\{\\n[^]*?^\\t\\}$`, 'gm');
+const CUTS = {
+  'three.module.js': RENDERER_CUTS,
+  'three.core.js': [[METHOD, (method) => method.replace(/.+/g, '')]],
+};
+
 export const leanThree = {
   name: 'lean-three',
   apply: 'build',
   transform(source, id) {
-    if (!id.endsWith('/three/build/three.module.js')) return undefined;
-    const code = CUTS.reduce((left, [pattern, replacement]) => {
+    const cuts = CUTS[/\/three\/build\/(.+)$/.exec(id)?.[1]];
+    if (!cuts) return undefined;
+    const code = cuts.reduce((left, [pattern, replacement]) => {
       if (left.search(pattern) < 0) this.error(`This version of Three has nothing that matches ${pattern}.`);
       return left.replace(pattern, replacement);
     }, source);

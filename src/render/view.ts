@@ -74,8 +74,7 @@ export class View {
 
   async build(fontFamily: string, pause: Pause): Promise<void> {
     const { scene, stage, shading, rig } = this;
-    const [assets] = await Promise.all([makeAssets(fontFamily, pause), stage.addPostChain()]);
-    this.world = new World(scene, stage.renderer, { shading, rig }, assets);
+    this.world = new World(scene, stage.renderer, { shading, rig }, await makeAssets(fontFamily, pause));
     this.warmUp = new WarmUp(stage, this.world, pause);
   }
 
