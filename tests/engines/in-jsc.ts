@@ -1,5 +1,4 @@
 // What JavaScriptCore's shell runs. `shellArguments`, `readFile` and `print` come from the shell.
-import { readFile } from '../../src/saves/formats/index';
 import './web-basics';
 import { faultOf } from './check';
 
