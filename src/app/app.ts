@@ -66,9 +66,7 @@ export class App implements DriverHost {
 
   /** Whether the clock drives the run. The field keeps drifting behind the title and the results. */
   get isMoving(): boolean {
-    const stopsTheClock = ({ name }: Screen): boolean =>
-      name === 'viewer' || (name === 'pause' && !this.sessionDriver.isLive);
-    return this.session.clock === 'running' && !this.screens.some(stopsTheClock);
+    return this.session.clock === 'running' && (this.isPlaying || !this.isStoppedByScreen());
   }
 
   /** A replay that is being shown in place of the run, which waits as it is. */
@@ -188,6 +186,11 @@ export class App implements DriverHost {
   choose(choice: string): void {
     this.sessionDriver.choose(choice);
     this.changed();
+  }
+
+  /** Apart from `isMoving`, which is asked many times in a frame of play and must allocate nothing. */
+  private isStoppedByScreen(): boolean {
+    return this.screens.some(({ name }) => name === 'viewer' || (name === 'pause' && !this.sessionDriver.isLive));
   }
 
   private driverFor(session: Session): SessionDriver {

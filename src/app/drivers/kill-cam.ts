@@ -2,6 +2,7 @@ import type { Hearing } from '../../audio/soundscape';
 import type { Speaker } from '../../audio/speaker';
 import type { ReadonlyShip } from '../../game/entities/ship';
 import type { Input } from '../../game/input';
+import type { SlowMotionClip } from '../../game/mode/view';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { Simulation } from '../../game/simulation';
 import { snapshot } from '../../game/snapshot';
@@ -114,15 +115,17 @@ export class KillCam {
   /** The driver to use now. A run that was loaded too late to have seen the kill just goes on. */
   over(live: SessionDriver): Driver {
     const { run } = live.viewpoint;
-    const { past, parts } = this;
     const wanted = run.mode.view.rivals?.slowMotion(run);
-    const start = wanted && !this.showing && past.findLast(({ tick, state }) => state && tick <= wanted.from);
-    if (!wanted) this.showing = undefined;
-    else if (start) {
-      const simulation = Simulation.restore(start.state);
-      for (const { tick, inputs } of past) if (tick > start.tick && tick <= wanted.tick) simulation.tick(inputs);
-      this.showing = new SlowMotion(live, { simulation, victim: wanted.victim, past }, parts);
-    }
+    this.showing = wanted && (this.showing ?? this.begin(live, wanted));
     return this.showing ?? live;
+  }
+
+  private begin(live: SessionDriver, wanted: SlowMotionClip): SlowMotion | undefined {
+    const { past, parts } = this;
+    const start = past.findLast(({ tick, state }) => state && tick <= wanted.from);
+    if (!start) return undefined;
+    const simulation = Simulation.restore(start.state);
+    for (const { tick, inputs } of past) if (tick > start.tick && tick <= wanted.tick) simulation.tick(inputs);
+    return new SlowMotion(live, { simulation, victim: wanted.victim, past }, parts);
   }
 }

@@ -235,7 +235,9 @@ export function explode(run: Run, at: Point, blast: Blast): void {
 
 /** Fuses burn, and throws run out. */
 export function ageRocks(run: Run): void {
-  for (const rock of run.rocks) {
+  // By index: until V8 has optimised this, an iterator allocates for each of thousands of rocks.
+  for (let at = 0; at < run.rocks.length; at++) {
+    const rock = run.rocks[at];
     if (rock.hurled > 0) ageThrow(rock);
     if (rock.fuse > 0 && --rock.fuse === 0 && !rock.body.removed) destroy(run, rock, rock.creditedTo);
   }

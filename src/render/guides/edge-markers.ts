@@ -60,10 +60,11 @@ export function drawEdgeMarkers(
 ): void {
   if (rig.showsWholeField || rig.kind.isCloseUp) return;
   const { camera } = rig;
+  const scratch = new Vector3();
   const mark = ({ position }: { position: Point }, color: Color, size: number): void => {
     const marker = markerFor(rig, position);
     if (!marker) return;
-    const spot = new Vector3(marker.x, marker.y, 0).applyMatrix4(camera.projectionMatrixInverse);
+    const spot = scratch.set(marker.x, marker.y, 0).applyMatrix4(camera.projectionMatrixInverse);
     const depth = -spot.z;
     spot.applyMatrix4(camera.matrixWorld);
     const half = size * SIZE * depth * Math.tan((camera.fov * Math.PI) / 360) * Math.min(1, camera.aspect);
