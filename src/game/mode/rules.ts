@@ -37,8 +37,6 @@ export interface RuleQueries<Run> {
   shipSpec(run: Run, ship: ReadonlyShip): ShipSpec;
   /** For a mode that sets the speed of a throw itself: what it would be now. The help in aiming leads its target by that. */
   throwSpeed?(run: Run, ship: ReadonlyShip, load: ReadonlyEntity): number;
-  /** Only in a mode whose ships fight each other. Allies have the same number. */
-  sideOf?(player: number): number;
   /** Whether the rules fly that ship themselves, and ignore its player's controls. */
   isBot?(player: number): boolean;
   /** Names the choice that the run is waiting for, if it is waiting for one. */

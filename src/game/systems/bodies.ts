@@ -20,7 +20,7 @@ import { hookableWith } from './lookup';
 // Gives entities their bodies, for a new run and a restored one alike, and takes them away.
 
 const SHIP = 1;
-const ROCK = 2;
+export const ROCK = 2;
 const ENEMY = 4;
 const SHOT = 8;
 const HOSTILE_SHOT = 16;

@@ -13,7 +13,7 @@ import type { BrawlRun, ReadonlyBrawlRun } from './tuning';
 const EARLY_PRESS = 4;
 /** A press this soon after one at nothing cannot catch, or hammering the button would hit on the moment. */
 const REST = ticks(0.8);
-/** After an earlier press than that, the tether is useless for this long. */
+/** After a press that comes too early to catch, the tether is useless for this long. */
 const FUMBLE = ticks(0.5);
 /** A rival who has been held for this long is thrown in any case. */
 const RIVAL_HELD = ticks(1.2);

@@ -9,7 +9,7 @@ import type { Shot } from '../../entities/shot';
 import type { Structure } from '../../entities/structure';
 import { emit } from '../../events';
 import type { Run } from '../../run';
-import { motionOf } from '../../systems/bodies';
+import { motionOf, ROCK } from '../../systems/bodies';
 import { destroy } from '../../systems/damage';
 import { bearing, polar } from '../../systems/places';
 import { FLIGHT, letGo } from '../../tether/grip';
@@ -21,8 +21,7 @@ import type { BrawlState } from './state';
 import { areRivals, sideOf } from './state';
 import type { BrawlRun } from './tuning';
 
-/** Groups for cannon-es's filters. The shared rules put terrain in the first of these too. */
-const NEUTRAL = 2;
+/** Each side has a group in cannon-es's filters, above the shared ones. What is nobody's stays with rocks and terrain. */
 const FIRST_SIDE = 256;
 /** What has just been hooked neither does harm nor takes any for this long, or a hook could be a kill with no warning. */
 const ARMING = ticks(0.4);
@@ -40,7 +39,7 @@ type Touch = Contact<Entity>;
 /** Before the step. All that belongs to one side passes through the rest of that side, and meets everything else. */
 export function fitFilters(run: Run, state: BrawlState): void {
   const fit = ({ body }: Entity, player: number | null): void => {
-    body.collisionFilterGroup = player === null ? NEUTRAL : FIRST_SIDE << sideOf(state, player);
+    body.collisionFilterGroup = player === null ? ROCK : FIRST_SIDE << sideOf(state, player);
     body.collisionFilterMask = player === null ? -1 : ~body.collisionFilterGroup;
   };
   for (const rock of run.rocks) fit(rock, ownerOf(rock));

@@ -4,7 +4,6 @@ import { clamp } from '../../../math/scalar';
 import { length } from '../../../math/trig';
 import type { Point } from '../../../math/wrap';
 import type { PlaneBody } from '../../../physics/body';
-import type { ReadonlyStructure } from '../../entities/structure';
 import { isHeld } from '../../tether/loads';
 import { decayPerTick, TICK_SECONDS } from '../../time';
 import { ownerOf } from './flights';
@@ -39,22 +38,12 @@ export function ringWaitOf(run: ReadonlyBrawlRun): number {
 /** It stands still once the round is decided. */
 export function ringRadius(run: ReadonlyBrawlRun, { phase, clock, history }: ReadonlyBrawlState): number {
   const fought = phase === 'fight' ? clock : phase === 'over' ? (history.at(-1)?.ticks ?? 0) : 0;
-  return (
-    WIDEST_RING *
-    clamp(
-      1 -
-        (fought * TICK_SECONDS - ringWaitOf(run)) / Math.max(QUICKEST_RING, run.tuning.brawlRingSeconds - hasteOf(run)),
-      0,
-      1,
-    )
-  );
+  const closingFor = fought * TICK_SECONDS - ringWaitOf(run);
+  const timeToClose = Math.max(QUICKEST_RING, run.tuning.brawlRingSeconds - hasteOf(run));
+  return WIDEST_RING * clamp(1 - closingFor / timeToClose, 0, 1);
 }
 
 export const isRingClosing = (radius: number): boolean => radius < WIDEST_RING;
-
-export function sunOf<T extends ReadonlyStructure>({ structures }: { structures: readonly T[] }): T | undefined {
-  return structures.find(({ kind }) => kind === 'sun');
-}
 
 function carry(body: PlaneBody, flow: Point, rate: number): void {
   body.push((flow.x - body.velocity.x) * rate, (flow.y - body.velocity.y) * rate, TICK_SECONDS);
@@ -91,7 +80,7 @@ export function applyForces(run: BrawlRun, state: BrawlState): void {
 /** After it. */
 export function burn(run: BrawlRun, state: BrawlState): void {
   const ring = ringRadius(run, state);
-  const core = sunOf(run)?.body.radius ?? -Infinity;
+  const core = run.structures.find(({ kind }) => kind === 'sun')?.body.radius ?? -Infinity;
   for (const ship of run.ships) {
     if (ship.status !== 'flying' || state.phase !== 'fight') continue;
     const seat = state.seats[ship.player];

@@ -22,7 +22,7 @@ import { beginLesson, teach } from './lesson';
 import { cutRopes, tangleRopes } from './ropes';
 import { beginRound, followRound } from './rounds';
 import type { BrawlState } from './state';
-import { arenaOf, sideOf } from './state';
+import { arenaOf } from './state';
 import { restock } from './supply';
 import { BrawlTether } from './tether';
 import { throwSpeed } from './throw-speed';
@@ -42,10 +42,6 @@ export class Brawl implements ModeRules {
   constructor(private readonly state: BrawlState) {
     this.planeSize = planeSizeOf(arenaOf(state));
     this.tether = new BrawlTether(state);
-  }
-
-  sideOf(player: number): number {
-    return sideOf(this.state, player);
   }
 
   isBot(player: number): boolean {
