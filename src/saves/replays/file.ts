@@ -75,13 +75,13 @@ export function trimmedFile(bytes: Uint8Array): Uint8Array {
   return bytes.slice(0, length);
 }
 
-function unpack(file: Uint8Array): Uint8Array {
+function unpack(file: Uint8Array, mostBytes: number): Uint8Array {
   const fields = fieldsOf(file);
   if (file.length < AT.body || fields.getUint32(AT.checksum, true) !== checksumOf(file))
     throw new Error(`${SUBJECT} has been damaged or altered: its checksum does not match.`);
   if (fields.getUint32(AT.version, true) > VERSION) throw new NewerDataError();
   const length = fields.getUint32(AT.unpacked, true);
-  refuseOver(length, LIMITS.unpackedReplayBytes, 'Unpacked, the replay');
+  refuseOver(length, mostBytes, 'Unpacked, the replay');
   const unpacked = inflateExactly(file.subarray(AT.body), length);
   if (!unpacked) throw new Error(`${SUBJECT} is damaged: it does not unpack to the length that it states.`);
   return unpacked;
@@ -117,8 +117,8 @@ function readSnapshot(text: string): string {
 }
 
 /** Checks all that can be checked without playing it, and throws the reason. */
-export function readReplay(bytes: Uint8Array): Replay {
-  const unpacked = unpack(trimmedFile(bytes));
+export function readReplay(bytes: Uint8Array, mostUnpacked: number = LIMITS.unpackedReplayBytes): Replay {
+  const unpacked = unpack(trimmedFile(bytes), mostUnpacked);
   const lineEnd = unpacked.includes(NEWLINE) ? unpacked.indexOf(NEWLINE) : unpacked.length;
   const header = parseJson(new TextDecoder().decode(unpacked.subarray(0, lineEnd)));
   const changes = unpacked.subarray(lineEnd + 1);

@@ -15,11 +15,12 @@ const MAY_IMPORT = {
   render: 'game three postprocessing virtual',
   saves: 'game input dexie crc-32 fflate ini jsonc-parser papaparse',
   net: 'game saves fflate',
-  server: 'game net node @colyseus ioredis prom-client',
-  app: 'game input audio render saves net colyseus.js',
-  ui: 'game input saves net app preact uqr',
+  boards: 'game saves',
+  server: 'game saves net boards node @colyseus ioredis prom-client kysely node-sqlite3-wasm pg piscina obscenity',
+  app: 'game input audio render saves net boards colyseus.js',
+  ui: 'game input saves net boards app preact uqr',
   debug: 'game input audio render saves app lil-gui',
-  cli: 'game saves server node send',
+  cli: 'game saves boards server node send env-paths',
   main: 'game input audio render saves app ui debug',
 };
 const COMMON = 'math schema text valibot';

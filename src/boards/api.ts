@@ -1,0 +1,73 @@
+import * as v from 'valibot';
+import { flag, listOf, whole } from '../schema/fields';
+
+// What the boards' routes give. It is a lasting interface: add to it, and change nothing. See docs/online.md.
+
+export const RUN_ID_LENGTH = 12;
+export const PERIODS = ['week', 'all'] as const;
+export type Period = (typeof PERIODS)[number];
+export const PAGE_SIZES = { usual: 50, most: 100 };
+export const UPLOAD_LIMITS = { fileBytes: 1024 * 1024, unpackedBytes: 2 * 1024 * 1024 };
+
+const runId = v.pipe(v.string(), v.regex(/^[a-z\d]+$/));
+
+const entrySchema = v.object({
+  rank: whole(1),
+  name: v.string(),
+  score: whole(),
+  run: runId,
+  ticks: whole(),
+  /** The server saw it begin and end, as far apart as it is long. */
+  timed: flag,
+  /** It is the entry of the player whose token came with the request. */
+  own: flag,
+});
+
+export const pageSchema = v.object({
+  entries: listOf(entrySchema, PAGE_SIZES.most),
+  total: whole(),
+  /** The values for `before` and `after` that give the pages on either side. */
+  previous: v.nullable(v.string()),
+  next: v.nullable(v.string()),
+});
+
+/** A player's entry in a list of so many. */
+const placeSchema = v.object({ run: runId, score: whole(), rank: whole(1), total: whole() });
+
+export const refusalSchema = v.object({ code: v.string(), reason: v.string() });
+
+export const statusSchema = v.variant('status', [
+  v.object({ status: v.literal('waiting') }),
+  v.object({ status: v.literal('refused'), ...refusalSchema.entries }),
+  v.object({
+    status: v.literal('ranked'),
+    board: v.string(),
+    score: whole(),
+    /** Among the other players' best runs. */
+    rank: whole(1),
+    total: whole(),
+    name: v.string(),
+    timed: flag,
+    /** Its player's entries, which may be of better runs. */
+    best: v.nullable(placeSchema),
+    week: v.nullable(placeSchema),
+  }),
+]);
+
+const ownRunSchema = v.object({ run: runId, board: v.string(), score: whole(), date: v.string(), best: flag });
+export const playerSchema = v.object({ runs: v.array(ownRunSchema) });
+export const receiptSchema = v.object({ id: runId });
+export const ticketSchema = v.object({ ticket: v.string() });
+export const removalSchema = v.object({ removed: whole() });
+
+export type BoardEntry = v.InferOutput<typeof entrySchema>;
+export type BoardPage = v.InferOutput<typeof pageSchema>;
+export type Place = v.InferOutput<typeof placeSchema>;
+export type RunStatus = v.InferOutput<typeof statusSchema>;
+export type RankedStatus = Extract<RunStatus, { status: 'ranked' }>;
+export type OwnRun = v.InferOutput<typeof ownRunSchema>;
+
+/** The id in a short link, or in the address that it leads to, whatever of a sentence has stuck to its end. */
+export function runIdIn(link: string): string | undefined {
+  return new RegExp(`(?:/r/|[#?&]run=)([a-z\\d]{${RUN_ID_LENGTH}})(?![a-z\\d])`, 'i').exec(link)?.[1].toLowerCase();
+}

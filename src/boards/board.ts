@@ -1,0 +1,72 @@
+import { arenaFor } from '../game/arena';
+import { MODES } from '../game/modes';
+import { dayOf, STORM_SIZES, USUAL_ROCKS } from '../game/modes/storm/state';
+import type { Replay } from '../saves/model/schemas';
+
+export const BOARD_MODES = ['arcade', 'siege', 'storm'] as const;
+/** The arena's shape is worth a tenth of the score or more in Siege and in Arcade co-op. See docs/performance.md. */
+export const SHAPES = ['square', 'medium', 'long'] as const;
+type Shape = (typeof SHAPES)[number];
+/** The long side over the short one, where the second and the third shape begin. */
+const SHAPE_LIMITS = [1.5, 1.9];
+const USUAL_ASPECT = 16 / 9;
+
+/** Runs that can fairly be compared. */
+export interface Board {
+  mode: (typeof BOARD_MODES)[number];
+  rules: number;
+  players: number;
+  /** A Storm has one of these two: the Daily's day, as 2026-12-31, or the size of the field. */
+  day?: string;
+  rocks?: number;
+  /** Of the arena, where that gives an edge. */
+  shape?: Shape;
+}
+
+function shapeOf(aspect: number): Shape {
+  const { width, height } = arenaFor(aspect);
+  return SHAPES[SHAPE_LIMITS.filter((limit) => Math.max(width / height, height / width) >= limit).length];
+}
+
+/** Such as `arcade-1`, `arcade-1-co-op-square`, `siege-1-long`, `storm-2-500-rocks` and `storm-2-daily-2026-12-31`. */
+export function boardIdOf({ mode, rules, players, day, rocks, shape }: Board): string {
+  const field = day ? `daily-${day}` : rocks ? `${rocks}-rocks` : shape;
+  return [mode, rules, players > 1 && 'co-op', field].filter(Boolean).join('-');
+}
+
+/** Each kind of board, under today's rules, for a player whose window has this shape. The Daily comes first. */
+export function currentBoards(day: string, aspect: number): Board[] {
+  const solo = (mode: Board['mode']): Board => ({ mode, rules: MODES[mode].replays?.newestRules ?? 1, players: 1 });
+  return [
+    { ...solo('storm'), day },
+    ...STORM_SIZES.map((rocks) => ({ ...solo('storm'), rocks })),
+    solo('arcade'),
+    { ...solo('arcade'), players: 2, shape: shapeOf(aspect) },
+    { ...solo('siege'), shape: shapeOf(aspect) },
+  ];
+}
+
+export function boardWithId(id: string): Board | undefined {
+  const [, version, day = ''] = /^[a-z]+-([1-9]\d?)\b(?:-daily-(\d{4}-\d\d-\d\d))?/.exec(id) ?? [];
+  const rules = Number(version);
+  // Date rolls 30 February over into March.
+  if (day && !new Date(day).toJSON()?.startsWith(day)) return undefined;
+  return currentBoards(day, USUAL_ASPECT)
+    .filter((board) => rules <= board.rules && board.day !== '')
+    .flatMap((board) => (board.shape ? SHAPES.map((shape) => ({ ...board, shape })) : board))
+    .map((board) => ({ ...board, rules }))
+    .find((board) => boardIdOf(board) === id);
+}
+
+/** The board that a replay says that it belongs on, if there is one. */
+export function boardOf({ mode: modeId, rules, players, options, variant }: Replay): Board | undefined {
+  const mode = BOARD_MODES.find((id) => id === modeId);
+  const { daily, rocks = USUAL_ROCKS, aspect = USUAL_ASPECT } = options;
+  const shape = shapeOf(Number(aspect));
+  const fields = {
+    arcade: players > 1 ? { shape } : {},
+    siege: { shape },
+    storm: daily ? { day: dayOf(variant) } : { rocks: Number(rocks) },
+  };
+  return mode && boardWithId(boardIdOf({ mode, rules, players, ...fields[mode] }));
+}
