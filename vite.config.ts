@@ -15,7 +15,7 @@ const offline = VitePWA({
   includeManifestIcons: false,
   workbox: {
     globPatterns: ['**/*.{html,js,json,css,woff2,svg,png,jpg,txt}'],
-    globIgnores: ['cli.js'],
+    globIgnores: ['cli.js', 'cli/**'],
     clientsClaim: true,
     inlineWorkboxRuntime: true,
     sourcemap: false,
@@ -86,12 +86,28 @@ const leanShaders = {
   },
 };
 
-// Colyseus loads PM2's monitoring agent wherever it finds one, and the game has no use for that.
-const withoutPm2 = {
-  name: 'without-pm2',
+// Libraries load these wherever they find them, and the game has no use for them: PM2's monitoring agent, and native add-ons.
+const UNUSED_PACKAGES = ['@pm2/io', '@napi-rs/nice', 'pg-native'];
+const withoutUnused = {
+  name: 'without-unused',
   enforce: 'pre',
-  resolveId: (id) => (id === '@pm2/io' ? '\0no-pm2' : undefined),
-  load: (id) => (id === '\0no-pm2' ? 'export default { metric() {} }' : undefined),
+  resolveId: (id) => (UNUSED_PACKAGES.includes(id) ? '\0unused' : undefined),
+  load: (id) => (id === '\0unused' ? 'export default { metric() {} }' : undefined),
+};
+
+// The command is cli.js, and the rest of it is in cli/. Piscina and SQLite look there for their own files, by these names.
+const COMMAND_ENTRIES = {
+  cli: 'src/cli/main.ts',
+  'cli/replays': 'src/server/boards/replay-worker.ts',
+  'cli/sqlite': 'src/server/storage/sqlite-worker.ts',
+  'cli/worker': 'node_modules/piscina/dist/worker.js',
+};
+const sqliteBinary = {
+  name: 'sqlite-binary',
+  generateBundle() {
+    const source = readFileSync('node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm');
+    this.emitFile({ type: 'asset', fileName: 'cli/node-sqlite3-wasm.wasm', source });
+  },
 };
 
 // A build for a static host can name a server elsewhere. It goes into the page, where it can also be edited afterwards.
@@ -109,29 +125,46 @@ export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses, so that dist/ works from any folder of any static host.
   base: './',
   publicDir: 'assets/icons',
-  plugins: isSsrBuild ? [executable, withoutPm2] : [serverAddress, models, leanShaders, leanThree, licences, offline],
+  plugins: isSsrBuild
+    ? [executable, withoutUnused, sqliteBinary]
+    : [serverAddress, models, leanShaders, leanThree, licences, offline],
   server: {
     host: HOST,
     port: PORT + 1,
     strictPort: true,
-    proxy: { '/api': { target: `http://${HOST}:${PORT}`, ws: true } },
+    proxy: { '^/(api|r)/': { target: `http://${HOST}:${PORT}`, ws: true } },
   },
   define: {
     'import.meta.env.RULES_HASH': JSON.stringify(rulesHash()),
     // Native add-ons cannot be bundled, and these libraries work without theirs.
     ...(isSsrBuild && {
+      __dirname: 'import.meta.dirname',
       'process.env.WS_NO_BUFFER_UTIL': 'true',
       'process.env.WS_NO_UTF_8_VALIDATE': 'true',
       'process.env.MSGPACKR_NATIVE_ACCELERATION_DISABLED': '"true"',
     }),
   },
-  // The second build makes the command: one file that needs no package installed beside it.
+  // The second build makes the command, which needs no package installed beside it.
   ssr: { noExternal: true },
   build: isSsrBuild
     ? {
         emptyOutDir: false,
-        rolldownOptions: { output: { entryFileNames: 'cli.js', codeSplitting: false, banner: '#!/usr/bin/env node' } },
+        rolldownOptions: {
+          input: COMMAND_ENTRIES,
+          output: {
+            entryFileNames: '[name].js',
+            chunkFileNames: 'cli/[name]-[hash].js',
+            banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
+          },
+        },
       }
     : { sourcemap: true, chunkSizeWarningLimit: 1600 },
-  test: { include: ['tests/{unit,long}/**/*.test.ts'], testTimeout: 120_000, isolate: false, maxWorkers: 2 },
+  test: {
+    include: ['tests/{unit,long}/**/*.test.ts'],
+    testTimeout: 120_000,
+    isolate: false,
+    maxWorkers: 2,
+    // Vitest's loader gives this package's ES module wrapper the wrong default export.
+    alias: { obscenity: resolve('node_modules/obscenity/dist/index.js') },
+  },
 }));

@@ -23,6 +23,11 @@ function folderOf(name, from) {
   return folderOf(name, dirname(from));
 }
 
+function licenceInReadme(folder) {
+  const file = join(folder, 'README.md');
+  return existsSync(file) && /^#+ licen[cs]e\s+(.*Copyright.*)/ims.exec(readFileSync(file, 'utf8'))?.[1].trim();
+}
+
 function collect(folder, found) {
   const { name, version, license, dependencies = {} } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const title = `${name} ${version} (${license})`;
@@ -30,8 +35,9 @@ function collect(folder, found) {
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|notice)/i.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').replaceAll('\r', '').trim());
-  if (texts.length === 0) throw new Error(`The package ${name} has no licence file, so its notice cannot be made.`);
-  found.set(title, texts.join('\n\n'));
+  const text = texts.join('\n\n') || licenceInReadme(folder);
+  if (!text) throw new Error(`The package ${name} has no licence text, so its notice cannot be made.`);
+  found.set(title, text);
   for (const needed of Object.keys(dependencies)) collect(folderOf(needed, folder), found);
 }
 

@@ -1,0 +1,25 @@
+import type { Dialect } from 'kysely';
+import { PostgresDialect } from 'kysely';
+import pg from 'pg';
+
+const CONNECTIONS = 8;
+const CONNECT_PATIENCE_MS = 5000;
+/** A process that freezes or loses its network in a transaction would otherwise hold up every other. */
+const IDLE_TRANSACTION_MS = 15_000;
+
+export function postgresDialect(connectionString: string): Dialect {
+  const types = new pg.TypeOverrides();
+  // These come as text by default. None of ours is too large for a number.
+  types.setTypeParser(pg.types.builtins.INT8, Number);
+  const pool = new pg.Pool({
+    connectionString,
+    types,
+    max: CONNECTIONS,
+    connectionTimeoutMillis: CONNECT_PATIENCE_MS,
+    idle_in_transaction_session_timeout: IDLE_TRANSACTION_MS,
+    keepAlive: true,
+  });
+  // An error that nothing listens for ends the process. The query that meets a broken connection reports it.
+  pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
+  return new PostgresDialect({ pool });
+}
