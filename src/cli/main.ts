@@ -5,16 +5,25 @@ import { WORK_LIMIT } from '../game/replay/verify';
 import { CODE_PAGES } from '../saves/formats/code-pages';
 import type { ReadChoices } from '../saves/formats/codec';
 import { keyOf, oneOf, validate } from '../schema/fields';
+import { namesOf } from '../schema/tables';
 import { USUAL_QUOTAS } from '../server/quotas';
 import { HOST, PORT } from './address';
+import { usualDataFolder } from './database-place';
 import { inspect } from './inspect';
 import { play } from './play';
 import { verifyReplay } from './verify';
 
 const HELP = `Usage:
-  asteroids-3d [--port N] [--host ADDRESS] [OPTION…]   serve the game, and rooms to play it in
+  asteroids-3d [--port N] [--host ADDRESS] [OPTION…]   serve the game, its rooms and its leaderboards
   asteroids-3d inspect FILE [OPTION…]                  print a save, settings or scores file as JSON
   asteroids-3d verify FILE-OR-LINK [--max-work N]      play a replay through, and print its result as JSON
+
+For the leaderboards' database, which --data or --database names:
+  asteroids-3d backup FILE                             write a copy of it
+  asteroids-3d restore FILE [--replace]                fill it from a backup
+  asteroids-3d move --database URL [--replace]         copy the SQLite database into PostgreSQL
+  asteroids-3d hide-run ID-OR-LINK [--undo]            take a run off its board
+  asteroids-3d hide-name NAME [--undo]                 show a name as "Pilot", now and in later runs
 
 Options:
   --port N         default ${PORT}. Saves belong to the address, so another port starts with none
@@ -27,6 +36,10 @@ Options:
   --redis URL           share rooms with the other processes that use this Redis
   --max-rooms N         in this process; default ${USUAL_QUOTAS.mostRooms}
   --max-per-address N   connections from one address; default ${USUAL_QUOTAS.connectionsPerAddress}
+  --data FOLDER         where the leaderboards are kept, in SQLite; default ${usualDataFolder()}
+  --database URL        keep them in PostgreSQL instead; PGPASSWORD keeps the password out of the address
+  --replace        let restore or move discard the runs that the database has
+  --undo           show a hidden run or name again
   --password TEXT  for a locked .sav; ASTEROIDS_PASSWORD keeps it out of your shell's history
   --encoding NAME  the code page of a file that is not Unicode; default windows-1252
   --dates ORDER    day-first or month-first, for a date such as 3/4/2026
@@ -46,6 +59,10 @@ const OPTIONS = {
   redis: { type: 'string' },
   'max-rooms': { type: 'string', default: String(USUAL_QUOTAS.mostRooms) },
   'max-per-address': { type: 'string', default: String(USUAL_QUOTAS.connectionsPerAddress) },
+  data: { type: 'string' },
+  database: { type: 'string' },
+  replace: { type: 'boolean', default: false },
+  undo: { type: 'boolean', default: false },
   password: { type: 'string' },
   encoding: { type: 'string' },
   dates: { type: 'string' },
@@ -72,17 +89,31 @@ async function printVerdict(source: string, maxWork: string): Promise<void> {
   console.log(JSON.stringify(await verifyReplay(source, Number(maxWork) * 1e6), null, 2));
 }
 
+/** What each command takes after its name. */
+const ARGUMENTS = {
+  inspect: 'one file',
+  verify: 'one file, or one link in quotes',
+  backup: 'one file',
+  restore: 'one file',
+  move: undefined,
+  'hide-run': 'one run’s id or link',
+  'hide-name': 'one name, in quotes if it has spaces',
+};
+
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({ allowPositionals: true, options: OPTIONS });
-  const [command, ...files] = positionals;
-  if (values.help) console.log(HELP);
-  else if (values.version) console.log(version);
-  else if (command === undefined) await play(values);
-  else if (command !== 'inspect' && command !== 'verify') throw new Error(`"${command}" is not a command. See --help.`);
-  else if (files.length !== 1)
-    throw new Error(`${command} takes one file${command === 'verify' ? ', or one link in quotes' : ''}. See --help.`);
-  else if (command === 'verify') await printVerdict(files[0], values['max-work']);
-  else await print(files[0], values);
+  const [word, ...words] = positionals;
+  if (values.help || values.version) return console.log(values.help ? HELP : version);
+  if (word === undefined) return play(values);
+  const command = namesOf(ARGUMENTS).find((name) => name === word);
+  if (!command) throw new Error(`"${word}" is not a command. See --help.`);
+  if (words.length !== (ARGUMENTS[command] ? 1 : 0))
+    throw new Error(`${command} takes ${ARGUMENTS[command] ?? 'only options'}. See --help.`);
+  if (command === 'verify') return printVerdict(words[0], values['max-work']);
+  if (command === 'inspect') return print(words[0], values);
+  // Loaded only now, so that the other commands do not wait for it.
+  const { operate } = await import('./operate');
+  console.log(await operate(command, words[0], values));
 }
 
 // A reader such as `head` may stop before the end, and that is no fault.

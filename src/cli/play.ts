@@ -4,11 +4,13 @@ import { fileURLToPath } from 'node:url';
 import { RULES_HASH } from '../schema/build';
 import type { OnlineOptions, OnlineServer } from '../server';
 import { HOST } from './address';
+import type { DatabaseFlags } from './database-place';
+import { databasePlace } from './database-place';
 import { openBrowser } from './open-browser';
 import type { Extension } from './serve';
 import { serve } from './serve';
 
-export interface PlayFlags {
+export interface PlayFlags extends DatabaseFlags {
   host: string;
   port: string;
   open: boolean;
@@ -52,6 +54,7 @@ function onlineOptions(flags: PlayFlags): Omit<OnlineOptions, 'pageAddress'> {
   return {
     host,
     redis,
+    database: databasePlace(flags),
     version: RULES_HASH,
     publicAddress: address === undefined ? undefined : addressIn('public-address', address),
     allowedOrigins: (flags['allow-origin'] ?? []).map((origin) => addressIn('allow-origin', origin).origin),
@@ -69,7 +72,7 @@ function stopOnSignal(online: OnlineServer): void {
     process.once(signal, () => void online.stop().then(() => setTimeout(() => process.exit(0), FLUSH_MS)));
 }
 
-/** Serves the game and, unless told not to, its rooms. */
+/** Serves the game and, unless told not to, its rooms and leaderboards. */
 export async function play(flags: PlayFlags): Promise<void> {
   const { host, port } = flags;
   if (!/^\d{1,5}$/.test(port) || Number(port) > 65_535)

@@ -1,4 +1,6 @@
+import { readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
+import { join } from 'node:path';
 import send from 'send';
 import { ESCAPED_TAIL } from '../schema/link';
 
@@ -12,10 +14,18 @@ const REASONS: Record<string, (host: string, port: number) => string> = {
 };
 
 /** The command lives in the folder that it serves, and is no part of the game. */
-const COMMAND = /cli\.js/i;
+const COMMAND = /^[/\\.]*cli\b/i;
+const NO_SERVER_NAMED = '<meta name="asteroids-server" content="">';
 
 /** Adds routes to a server that is not listening yet. What it returns is given each request first, and says whether it took it. */
 export type Extension = (server: Server) => Promise<(request: IncomingMessage, response: ServerResponse) => boolean>;
+
+/** The page is told that it has a server, so that it can offer leaderboards without first making a request to find out. */
+async function sendPage(folder: string, response: ServerResponse): Promise<void> {
+  const page = await readFile(join(folder, 'index.html'), 'utf8');
+  response.setHeader('Content-Type', 'text/html; charset=utf-8');
+  response.end(page.replace(NO_SERVER_NAMED, NO_SERVER_NAMED.replace('""', '"./"')));
+}
 
 export async function serve(folder: string, host: string, port: number, extension?: Extension): Promise<Server> {
   const server = createServer();
@@ -37,6 +47,7 @@ export async function serve(folder: string, host: string, port: number, extensio
     if (path.includes('%') || path.includes('..') || COMMAND.test(path)) return refuse(404);
     response.setHeader('Cache-Control', path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache');
     response.setHeader('X-Content-Type-Options', 'nosniff');
+    if (isTaken && /^\/(index(\.html)?)?$/.test(path)) return void sendPage(folder, response).catch(() => refuse(404));
     send(request, path, { root: folder, extensions: ['html'] })
       .on('directory', () => refuse(404))
       .on('error', ({ status = 500, headers }) => refuse(status, headers))

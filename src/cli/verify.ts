@@ -1,3 +1,4 @@
+import { runIdIn } from '../boards/api';
 import type { Outcome } from '../game/replay/verify';
 import { TooMuchWorkError, verify } from '../game/replay/verify';
 import { LIMITS } from '../saves/model/limits';
@@ -10,6 +11,11 @@ import { readBytes } from './read-bytes';
 
 /** A link is only read, and never fetched. */
 async function fileAt(source: string): Promise<Uint8Array> {
+  const id = /^https?:/.test(source) && !hasReplayLink(source) && runIdIn(source);
+  if (id)
+    throw new Error(
+      `A short link does not hold its replay, and verify fetches nothing. Download api/runs/${id}/replay from that server, and verify the file.`,
+    );
   if (hasReplayLink(source) || /^https?:\/\//.test(source)) return fileInLink(source);
   const bytes = await readBytes(source, LIMITS.replayBytes);
   if (bytes.length === 0) throw new Error('The file is empty.');

@@ -3,6 +3,8 @@ import { matchMaker } from '@colyseus/core';
 import { ROOM_LIMITS } from '../net/limits';
 import type { AdmissionOptions } from './admission';
 import { Admission } from './admission';
+import { openBoards } from './boards';
+import { BOARD_PATHS } from './boards/routes';
 import { joinCluster } from './cluster';
 import type { RoomServices } from './colyseus-room';
 import { SocketRoom } from './colyseus-room';
@@ -12,6 +14,7 @@ import type { QuotaOptions } from './quotas';
 import { Quotas } from './quotas';
 import type { RouteParts } from './routes';
 import { ROOM_TYPES, Routes } from './routes';
+import type { DatabasePlace } from './storage/database';
 
 /** Twice a tick, so that a tick is confirmed within half a tick of its time. */
 const ADVANCE_MS = 8;
@@ -26,6 +29,7 @@ export interface OnlineOptions extends AdmissionOptions, QuotaOptions {
   /** The hash that a game must have to play here. */
   version: string;
   redis?: string;
+  database: DatabasePlace;
   pageAddress: RouteParts['pageAddress'];
 }
 
@@ -38,7 +42,7 @@ export interface OnlineServer {
 
 const report = (error: unknown): void => console.error(error);
 
-/** Adds rooms to an HTTP server that is not listening yet. Colyseus keeps its rooms in the module, so a process has one. */
+/** Adds rooms and leaderboards to an HTTP server that is not listening yet. Colyseus keeps its rooms in the module, so a process has one. */
 export async function openOnline(server: Server, options: OnlineOptions): Promise<OnlineServer> {
   const { publicAddress, redis, version } = options;
   const now = (): number => performance.now();
@@ -103,16 +107,18 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
     return cluster?.isReachable() === false ? 'unavailable' : undefined;
   };
   const routes = new Routes({ ...services, admission, version, trouble, pageAddress: options.pageAddress });
+  const boards = openBoards(options.database, { admission, quotas, metrics, publicAddress, now });
   return {
     handle(request, response): boolean {
       const [path] = (request.url ?? '').split('?');
-      if (path.startsWith('/api/')) void routes.handle(request, response, path);
-      return path.startsWith('/api/');
+      const owner = BOARD_PATHS.test(path) ? boards.routes : path.startsWith('/api/') ? routes : undefined;
+      void owner?.handle(request, response, path);
+      return owner !== undefined;
     },
     async stop(): Promise<void> {
       isStopping = true;
       const patience = new Promise((resolve) => setTimeout(resolve, STOP_PATIENCE_MS).unref());
-      await Promise.race([matchMaker.gracefullyShutdown().catch(report), patience]);
+      await Promise.race([Promise.all([matchMaker.gracefullyShutdown(), boards.stop()]).catch(report), patience]);
       cluster?.close();
     },
   };

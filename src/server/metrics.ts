@@ -1,6 +1,7 @@
 import { Counter, collectDefaultMetrics, Gauge, Registry } from 'prom-client';
 import type { Refusal } from '../net/messages';
 import { namesOf, tabulate } from '../schema/tables';
+import type { BoardRefusal } from '../text/boards';
 import type { Room } from './rooms/room';
 
 const COUNTERS = {
@@ -10,6 +11,7 @@ const COUNTERS = {
   bytesIn: ['received_bytes_total', 'Bytes of those messages from players'],
   bytesOut: ['sent_bytes_total', 'Bytes of those messages to players'],
   lateInputs: ['late_inputs_total', 'Inputs that came after their tick was confirmed'],
+  uploads: ['uploads_total', 'Runs taken in for the leaderboards'],
   desyncs: ['desyncs_total', 'Times that two games had different checksums'],
 } as const;
 const PREFIX = 'asteroids_';
@@ -65,7 +67,7 @@ export class Metrics {
     return this.registry.contentType;
   }
 
-  refused(reason: Refusal): void {
+  refused(reason: Refusal | BoardRefusal): void {
     this.refusals.inc({ reason });
   }
 

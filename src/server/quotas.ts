@@ -18,10 +18,21 @@ export class Usage {
   connections = 0;
   readonly requests: TokenBucket;
   readonly wrongCodes: TokenBucket;
+  /** Runs sent to the leaderboards: how many, their bytes, and how many are on their way in now. */
+  readonly uploads: TokenBucket;
+  readonly uploadBytes: TokenBucket;
+  openUploads = 0;
 
   constructor(most: number, now: number) {
     this.requests = new TokenBucket({ perSecond: most / 20, burst: most * 2 }, now);
     this.wrongCodes = new TokenBucket(WRONG_CODES, now);
+    this.uploads = new TokenBucket({ perSecond: most / 200, burst: Math.max(10, most / 2) }, now);
+    this.uploadBytes = new TokenBucket({ perSecond: most * 40, burst: Math.max(2e6, most * 80_000) }, now);
+  }
+
+  isIdle(now: number): boolean {
+    const buckets = [this.requests, this.wrongCodes, this.uploads, this.uploadBytes];
+    return this.rooms + this.connections + this.openUploads === 0 && buckets.every((bucket) => bucket.isFull(now));
   }
 }
 
@@ -48,10 +59,14 @@ export class Quotas {
     return this.of(address).rooms < this.options.connectionsPerAddress / 2;
   }
 
+  mayUpload(address: string): boolean {
+    const { openUploads, uploads } = this.of(address);
+    return openUploads < this.options.connectionsPerAddress / 8 && uploads.take(this.now());
+  }
+
   /** Forgets the addresses that are using nothing, so that none is kept for longer than its limits need. */
   sweep(): void {
     const now = this.now();
-    for (const [address, { rooms, connections, requests, wrongCodes }] of this.usages)
-      if (rooms + connections === 0 && requests.isFull(now) && wrongCodes.isFull(now)) this.usages.delete(address);
+    for (const [address, usage] of this.usages) if (usage.isIdle(now)) this.usages.delete(address);
   }
 }

@@ -7,14 +7,14 @@ import { QUICK_MATCH, ROOM_CODE } from '../net/room-code';
 import { decodeJson } from '../net/wire';
 import type { Admission } from './admission';
 import type { EntryVerdict, RoomServices } from './colyseus-room';
+import { answer, readBody, setCommonHeaders } from './http';
 import type { Usage } from './quotas';
 
 /** Only the second kind is ever searched for, so Quick match cannot lead into a room of friends. */
 export const ROOM_TYPES = { private: 'room', public: 'quick' } as const;
 /** Quick match asks no more rooms than this before it opens one. */
 const ROOMS_ASKED = 4;
-const LONGEST_BODY = 4096;
-const BODY_PATIENCE_MS = 5000;
+const BODY_LIMITS = { bytes: 4096, milliseconds: 5000 };
 const STATUSES: Partial<Record<Refusal, number>> = {
   invalid: 400,
   foreign: 403,
@@ -43,30 +43,18 @@ export interface RouteParts extends Pick<RoomServices, 'now' | 'metrics' | 'quot
   trouble(): 'stopping' | 'unavailable' | undefined;
 }
 
-function answer(response: ServerResponse, status: number, body: object): void {
-  response.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify(body));
-}
-
 async function helloIn(request: IncomingMessage): Promise<Hello> {
-  const chunks: Buffer[] = [];
-  let length = 0;
-  const timer = setTimeout(() => request.destroy(), BODY_PATIENCE_MS);
+  const body = await readBody(request, BODY_LIMITS);
   try {
-    for await (const chunk of request.iterator({ destroyOnReturn: false })) {
-      length += chunk.length;
-      if (length > LONGEST_BODY) throw new Refused('invalid');
-      chunks.push(chunk);
-    }
-    return decodeJson(helloSchema, Buffer.concat(chunks));
+    if (typeof body !== 'string') return decodeJson(helloSchema, body);
   } catch {
-    throw new Refused('invalid');
-  } finally {
-    clearTimeout(timer);
+    // Refused below, like one that is too long.
   }
+  throw new Refused('invalid');
 }
 
 /**
- * The HTTP side of online play, under `/api/`. Colyseus's own routes are not used: they take a body of any size from a
+ * The HTTP side of the rooms, under `/api/`. Colyseus's own routes are not used: they take a body of any size from a
  * page of any origin, and would let a caller join a room without knowing its code.
  */
 export class Routes {
@@ -77,31 +65,24 @@ export class Routes {
 
   async handle(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
     const { metrics, report } = this.parts;
-    response.setHeader('Cache-Control', 'no-store');
-    response.setHeader('X-Content-Type-Options', 'nosniff');
+    setCommonHeaders(request, response);
     try {
       await this.route(request, response, `${request.method} ${path}`);
     } catch (error) {
       if (!(error instanceof Refused)) report(error);
       const reason = error instanceof Refused ? error.reason : 'unavailable';
       metrics.refused(reason);
-      // The rest of a body that is too long is not waited for.
-      if (!request.complete) response.setHeader('Connection', 'close');
       answer(response, STATUSES[reason] ?? 400, { reason });
     }
   }
 
   private async route(request: IncomingMessage, response: ServerResponse, route: string): Promise<void> {
     const { admission, metrics, version, trouble, pageAddress } = this.parts;
-    const { origin } = request.headers;
     // A load balancer may ask by any name, and learns nothing by it.
     if (route === 'GET /api/health') {
       const problem = trouble();
       return answer(response, problem ? 503 : 200, { status: problem ?? 'ok', version });
     }
-    // Even a refusal may be read by any page, so that its player can be told why. It holds nothing else.
-    if (origin && URL.canParse(origin)) response.setHeader('Access-Control-Allow-Origin', new URL(origin).origin);
-    response.setHeader('Vary', 'Origin');
     if (!admission.admits(request)) throw new Refused('foreign');
     if (route === 'GET /api/metrics' && admission.isLocal(request))
       return void response.writeHead(200, { 'Content-Type': metrics.contentType }).end(await metrics.text());

@@ -1,11 +1,14 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { startServer } from '../support/server';
 import { ready, skipPictureAndSound } from './site';
 import { test as base, expect } from './support';
 
 export const test = base.extend({
   /** Starts the command with some flags, and stops it after the test. */
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-  serve: async ({}, use) => {
+  // It asks for `folder` so as to stop before that is deleted.
+  serve: async ({ folder: _folder }, use) => {
     const servers = [];
     await use(async (...words) => {
       servers.push(await startServer(words));
@@ -13,6 +16,15 @@ export const test = base.extend({
     });
     await Promise.all(servers.map((server) => server.stop()));
   },
+  /** An empty folder, which is deleted after the test. */
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  folder: async ({}, use) => {
+    const folder = mkdtempSync(join(tmpdir(), 'asteroids-test-'));
+    await use(folder);
+    rmSync(folder, { recursive: true, maxRetries: 5 });
+  },
+  /** Gives the flags for a new, empty database. The cluster tests make that PostgreSQL. */
+  newDatabase: ({ folder }, use) => use(() => ['--data', mkdtempSync(join(folder, 'data-'))]),
   /** Opens an address in a browser of another player's, with the debug handle. The test fails on an uncaught error. */
   visit: async ({ browser, pictureAndSound }, use) => {
     const [contexts, faults] = [[], []];

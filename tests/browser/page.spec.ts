@@ -56,13 +56,15 @@ test('Credits has a notice for every package that is in the build', async ({ pag
   const maps = readdirSync('dist/assets').filter((file) => file.endsWith('.map'));
   const sources = [
     ...maps.flatMap((file) => JSON.parse(readFileSync(`dist/assets/${file}`, 'utf8')).sources),
-    readFileSync('dist/cli.js', 'utf8'),
+    ...['cli.js', ...readdirSync('dist/cli').map((file) => `cli/${file}`)].map((file) =>
+      readFileSync(`dist/${file}`, 'utf8'),
+    ),
   ];
   const bundled = new Set(
     [...sources.join('\n').matchAll(/node_modules\/((?:@[\w-]+\/)?[\w-]+)\//g)].map(([, name]) => name),
   );
   for (const [, part] of readFileSync('dist/sw.js', 'utf8').matchAll(/workbox:(\w+):/g)) bundled.add(`workbox-${part}`);
-  expect([...bundled]).toEqual(expect.arrayContaining(['three', 'dexie', 'range-parser', 'workbox-core']));
+  expect([...bundled]).toEqual(expect.arrayContaining(['three', 'dexie', 'range-parser', 'pgpass', 'workbox-core']));
   await open();
   await press(page, 'Credits', '@fontsource-variable/oxanium');
   await expect(page.getByRole('dialog', { name: /oxanium/ })).toContainText('SIL OPEN FONT LICENSE');

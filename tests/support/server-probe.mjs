@@ -1,10 +1,15 @@
-// Loaded ahead of a server that a test starts. It lets the test move the clock, and read what the process has used.
+// Loaded ahead of a server that a test starts. It lets the test move the clock and the date, and read what the process has used.
 const realNow = performance.now.bind(performance);
 const speed = Number(process.env.CLOCK_SPEED);
 let skipped = 0;
 performance.now = () => realNow() * speed + skipped;
 
-process.on('message', ({ skip = 0, collect }) => {
+const realDate = Date.now;
+let dateShift = 0;
+Date.now = () => realDate() + dateShift;
+
+process.on('message', ({ skip = 0, date, collect }) => {
+  if (date !== undefined) dateShift = Math.round(date) - realDate();
   skipped += skip;
   const { user, system } = process.cpuUsage();
   if (collect) globalThis.gc();

@@ -1,7 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { request } from 'node:http';
 import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { WebSocket } from 'ws';
 import { openSocket } from '../../src/app/online/socket';
@@ -43,13 +46,16 @@ export async function bareSocket(url, { room, sessionId }, headers) {
 /** The built command, as a process of its own on loopback. Its clock can be run faster, or made to `skip` ahead. */
 export async function startServer(words = [], { speed = 1, script = 'dist/cli.js' } = {}) {
   const port = words.includes('--port') ? [] : ['--port', '0'];
+  const home = mkdtempSync(join(tmpdir(), 'asteroids-home-'));
   const probe = ['--expose-gc', '--import', './tests/support/server-probe.mjs'];
   const child = spawn(process.execPath, [...probe, script, ...port, ...words], {
-    env: { CLOCK_SPEED: String(speed) },
+    // A home of its own, so that no test can touch the real leaderboards of whoever runs it.
+    env: { CLOCK_SPEED: String(speed), HOME: home, USERPROFILE: home },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   });
   const exited = once(child, 'exit');
-  const server = { process: child, errors: '' };
+  void exited.then(() => rmSync(home, { recursive: true }));
+  const server = { process: child, home, errors: '' };
   child.stderr.on('data', (text) => {
     server.errors += text;
   });

@@ -7,8 +7,9 @@ import { serve } from '../../../src/cli/serve';
 
 const outside = mkdtempSync(join(tmpdir(), 'asteroids-'));
 const folder = join(outside, 'dist');
-mkdirSync(folder);
-for (const file of ['package.json', 'dist/index.html', 'dist/cli.js']) writeFileSync(join(outside, file), file);
+mkdirSync(join(folder, 'cli'), { recursive: true });
+for (const file of ['package.json', 'dist/index.html', 'dist/cli.js', 'dist/cli/worker.js'])
+  writeFileSync(join(outside, file), file);
 const server = await serve(folder, '127.0.0.1', 0);
 
 afterAll(() => server.close());
@@ -22,7 +23,16 @@ const status = (path, headers = {}) =>
 
 test('serves the game’s files and nothing else', async () => {
   expect(await status('/?debug')).toBe(200);
-  for (const path of ['/cli.js', '/cli.js/', '/cl%69.js', '/../package.json', '/%2e%2e/package.json', '/%'])
+  for (const path of [
+    '/cli.js',
+    '/cli.js/',
+    '/cli/worker.js',
+    '//./cli/worker.js',
+    '/cl%69.js',
+    '/../package.json',
+    '/%2e%2e/package.json',
+    '/%',
+  ])
     expect(await status(path)).toBe(404);
 });
 

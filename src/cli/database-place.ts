@@ -1,0 +1,23 @@
+import { join, resolve } from 'node:path';
+import envPaths from 'env-paths';
+import type { DatabasePlace } from '../server/storage/database';
+
+export interface DatabaseFlags {
+  data?: string;
+  database?: string;
+}
+
+export const usualDataFolder = (): string => envPaths('asteroids-3d', { suffix: '' }).data;
+
+export function sqlitePlace({ data = usualDataFolder() }: DatabaseFlags): DatabasePlace {
+  if (data.trim() === '') throw new Error('--data must not be empty.');
+  return { file: join(resolve(data), 'boards.sqlite') };
+}
+
+export function databasePlace(flags: DatabaseFlags): DatabasePlace {
+  const { database: url } = flags;
+  if (url === undefined) return sqlitePlace(flags);
+  if (!/^postgres(ql)?:\/\//.test(url) || !URL.canParse(url))
+    throw new Error('--database must be an address such as postgres://user@127.0.0.1:5432/asteroids.');
+  return { url };
+}

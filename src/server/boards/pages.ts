@@ -1,0 +1,109 @@
+import { sql as raw } from 'kysely';
+import type { BoardEntry, BoardPage } from '../../boards/api';
+import type { List, Sql } from '../storage/tables';
+import { shownName } from './names';
+import { standingOf } from './score-counts';
+
+/** A place in a list's order. Pages are found from one, and not by counting rows, so a deep page costs no more. */
+interface Position {
+  score: number;
+  tiebreak: number;
+}
+
+type Row = Position & Omit<BoardEntry, 'rank' | 'timed' | 'own'> & { player: string; is_timed: number };
+
+export interface PageQuery {
+  limit: number;
+  after?: Position;
+  before?: Position;
+  /** The player whose entry is to be in the middle. If they have none, the page is the top. */
+  around?: string;
+  /** The player who is asking. */
+  viewer?: string;
+}
+
+const cursorOf = ({ score, tiebreak }: Position): string => `${score}.${-tiebreak}`;
+
+export function positionIn(cursor: string): Position | undefined {
+  const [, score, serial] = /^(\d{1,10})\.(\d{1,15})$/.exec(cursor) ?? [];
+  return score === undefined ? undefined : { score: Number(score), tiebreak: -Number(serial) };
+}
+
+/** Nearest first, going down the list from a position or up it. */
+function rowsFrom(
+  sql: Sql,
+  list: List,
+  way: '<' | '<=' | '>',
+  from: Position | undefined,
+  limit: number,
+): Promise<Row[]> {
+  const order = way === '>' ? 'asc' : 'desc';
+  const entries = sql
+    .selectFrom('entries')
+    .select(['player', 'run', 'score', 'tiebreak'])
+    .where((the) => the.and(list))
+    .$if(from !== undefined, (all) =>
+      all.where(raw<boolean>`(score, tiebreak) ${raw.raw(way)} (${from?.score}, ${from?.tiebreak})`),
+    )
+    .orderBy('score', order)
+    .orderBy('tiebreak', order)
+    .limit(limit);
+  return sql
+    .selectFrom(entries.as('page'))
+    .innerJoin('runs', 'runs.id', 'page.run')
+    .select(['page.player', 'page.run', 'page.score', 'page.tiebreak', 'runs.ticks', 'runs.is_timed', shownName])
+    .orderBy('page.score', order)
+    .orderBy('page.tiebreak', order)
+    .execute();
+}
+
+export function entryOf(sql: Sql, list: List, player: string): Promise<(Position & { run: string }) | undefined> {
+  return sql
+    .selectFrom('entries')
+    .select(['run', 'score', 'tiebreak'])
+    .where((the) => the.and({ ...list, player }))
+    .executeTakeFirst();
+}
+
+/** The page's rows in order, and whether there are more on each side. */
+async function windowOf(sql: Sql, list: List, query: PageQuery): Promise<[Row[], boolean, boolean]> {
+  const { limit, after, before, around } = query;
+  const middle = around === undefined ? undefined : await entryOf(sql, list, around);
+  const pivot = middle ?? before;
+  if (!pivot) {
+    const rows = await rowsFrom(sql, list, '<', after, limit + 1);
+    return [rows.slice(0, limit), after !== undefined, rows.length > limit];
+  }
+  const above = await rowsFrom(sql, list, '>', pivot, limit + 1);
+  const below = await rowsFrom(sql, list, '<=', pivot, limit + 1);
+  // Near either end of the list, the other side fills the page.
+  const wanted = middle ? Math.max(Math.floor(limit / 2), limit - below.length) : limit;
+  const upper = above.slice(0, wanted).reverse();
+  const lower = below.slice(0, limit - upper.length);
+  return [[...upper, ...lower], above.length > upper.length, below.length > lower.length];
+}
+
+export async function readPage(sql: Sql, list: List, query: PageQuery): Promise<BoardPage> {
+  const [rows, hasPrevious, hasNext] = await windowOf(sql, list, query);
+  const [first, last] = [rows.at(0), rows.at(-1)];
+  const { rank, equal, total } = await standingOf(sql, list, first?.score ?? 0);
+  // The first score may have equals on earlier pages. Every other begins on this one.
+  const equalsAbove = equal - rows.filter(({ score }) => score === first?.score).length;
+  const rankOf = (score: number): number =>
+    score === first?.score ? rank : rank + equalsAbove + rows.findIndex((row) => row.score === score);
+  const entries = rows.map(({ name, score, run, ticks, is_timed, player }) => ({
+    rank: rankOf(score),
+    name,
+    score,
+    run,
+    ticks,
+    timed: is_timed === 1,
+    own: player === query.viewer,
+  }));
+  return {
+    entries,
+    total,
+    previous: first && hasPrevious ? cursorOf(first) : null,
+    next: last && hasNext ? cursorOf(last) : null,
+  };
+}

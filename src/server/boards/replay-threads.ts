@@ -1,0 +1,62 @@
+import { availableParallelism } from 'node:os';
+import type { Piscina } from 'piscina';
+import { threadPool } from '../thread-pool';
+import type { Fingerprints } from './fingerprints';
+import type { Claim, Refused } from './replay-worker';
+
+/** At least three, even on fewer cores, so that the system shares the time out and a short run passes a long one. */
+export const VERIFYING_THREADS = Math.min(8, Math.max(3, availableParallelism() - 1));
+const READING_THREADS = 2;
+const LIMITS = { seconds: 300, heapMegabytes: 256 };
+const IDLE_MS = 60_000;
+
+/** What the boards ask of a replay. None of it may hold up the thread that asks. */
+export interface ReplayWork {
+  /** One `sender`'s files are read one at a time. */
+  examine(file: Uint8Array, sender: string): Promise<Claim | Refused>;
+  rename(file: Uint8Array, name: string, sender: string): Promise<Uint8Array>;
+  playThrough(file: Uint8Array): Promise<Fingerprints | Refused>;
+}
+
+function poolOf(maxThreads: number): Piscina {
+  const resourceLimits = { maxOldGenerationSizeMb: LIMITS.heapMegabytes };
+  return threadPool('replays', { name: 'examine', minThreads: 0, maxThreads, idleTimeout: IDLE_MS, resourceLimits });
+}
+
+/** Reading has threads of its own, so that an upload is answered at once however much is being verified. */
+export class ReplayThreads implements ReplayWork {
+  private readonly readers = poolOf(READING_THREADS);
+  private readonly verifiers = poolOf(VERIFYING_THREADS);
+  private readonly lastReadings = new Map<string, Promise<unknown>>();
+
+  examine(file: Uint8Array, sender: string): Promise<Claim | Refused> {
+    return this.inTurn(sender, () => this.limited(this.readers, 'examine', file));
+  }
+
+  rename(file: Uint8Array, name: string, sender: string): Promise<Uint8Array> {
+    return this.inTurn(sender, () => this.readers.run({ file, name }, { name: 'rename' }));
+  }
+
+  playThrough(file: Uint8Array): Promise<Fingerprints | Refused> {
+    return this.limited(this.verifiers, 'playThrough', file);
+  }
+
+  private async limited<Result>(pool: Piscina, name: string, file: Uint8Array): Promise<Result | Refused> {
+    const signal = AbortSignal.timeout(LIMITS.seconds * 1000);
+    // A copy of just its bytes: a Buffer would take along the whole pool that it is a part of.
+    return pool.run(new Uint8Array(file), { name, signal }).catch((error: NodeJS.ErrnoException) => {
+      if (signal.aborted || error.code === 'ERR_WORKER_OUT_OF_MEMORY') return { refusal: 'tooHeavy' };
+      throw error;
+    });
+  }
+
+  private inTurn<Result>(sender: string, read: () => Promise<Result>): Promise<Result> {
+    const { lastReadings } = this;
+    const reading = (lastReadings.get(sender) ?? Promise.resolve()).then(read);
+    const settled: Promise<unknown> = reading
+      .catch(() => {})
+      .then(() => lastReadings.get(sender) === settled && lastReadings.delete(sender));
+    lastReadings.set(sender, settled);
+    return reading;
+  }
+}

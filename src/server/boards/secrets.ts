@@ -1,0 +1,39 @@
+import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
+import { RUN_ID_LENGTH } from '../../boards/api';
+import { TICKS_PER_MS } from '../../net/limits';
+import type { Claim } from './replay-worker';
+
+/** No letter that is mistaken for a digit, and no capital, so that a link survives being read out or lower-cased. */
+const ID_LETTERS = '0123456789abcdefghjkmnpqrstvwxyz';
+/** A run may seem shorter by the time that its ticket took to come, and longer by its hit-stops and its upload. */
+const TIMING = { earlyMs: 3000, lateMs: 15_000, lateShare: 0.1 };
+
+/** All that the server keeps of a token. A token is long and random, so a fast hash is enough. */
+export const playerOf = (token: string): string => createHash('sha256').update(token).digest('hex');
+
+/** The same player's same run always gets the same id, which is what makes sending it twice harmless. */
+export function runIdOf(player: string, { identity }: Claim): string {
+  const bytes = createHash('sha256').update(`${player} ${identity}`).digest().subarray(0, RUN_ID_LENGTH);
+  return Array.from(bytes, (byte) => ID_LETTERS[byte % ID_LETTERS.length]).join('');
+}
+
+export function signature(secret: string, ...parts: readonly unknown[]): string {
+  return createHmac('sha256', secret).update(JSON.stringify(parts)).digest('hex').slice(0, 32);
+}
+
+type Start = Pick<Claim, 'mode' | 'seed'>;
+
+/** Says, over the server's signature, when a player began a run. So the server need keep nothing of it. */
+export function ticketFor(secret: string, player: string, { mode, seed }: Start, now: number): string {
+  return `${now}.${signature(secret, 'ticket', player, mode, seed, now)}`;
+}
+
+/** Whether the ticket is this run's, and as much time has passed since as the run takes at full speed. */
+export function isTimedBy(ticket: string, secret: string, player: string, claim: Claim, now: number): boolean {
+  const startedAt = Number.parseInt(ticket, 10);
+  const [given, right] = [ticket, ticketFor(secret, player, claim, startedAt)].map((text) => Buffer.from(text));
+  const length = claim.ticks / TICKS_PER_MS;
+  const extra = now - startedAt - length;
+  const isInTime = extra >= -TIMING.earlyMs && extra <= TIMING.lateMs + TIMING.lateShare * length;
+  return isInTime && given.length === right.length && timingSafeEqual(given, right);
+}

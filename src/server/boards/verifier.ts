@@ -1,0 +1,111 @@
+import type { Database } from '../storage/database';
+import type { Sql, Tables } from '../storage/tables';
+import type { ReplayWork } from './replay-threads';
+import { settle } from './verdict';
+
+/** A process renews its leases each time that it looks at the queue. Those of one that has died run out. */
+export const LEASE_MS = 5000;
+export const LOOK_MS = 1500;
+
+type Job = Pick<Tables['jobs'], 'run' | 'player' | 'sender'>;
+
+export interface VerifierParts {
+  database: Database;
+  work: Pick<ReplayWork, 'playThrough'>;
+  /** How many runs it plays through at once. */
+  threads: number;
+  now(): number;
+  report(error: unknown): void;
+}
+
+/**
+ * Works through the queue, which is in the database and which any number of processes may share. A player has at most
+ * one of this process's threads, and an address never has them all. So nobody's runs wait for one sender's.
+ */
+export class Verifier {
+  private readonly running = new Set<Job>();
+  private isLooking = false;
+  private isLookDue = false;
+  private isStopped = false;
+
+  constructor(private readonly parts: VerifierParts) {}
+
+  /** Starts as many runs as it may. */
+  async look(): Promise<void> {
+    this.isLookDue = true;
+    if (this.isLooking) return;
+    this.isLooking = true;
+    try {
+      while (this.isLookDue && !this.isStopped) {
+        this.isLookDue = false;
+        while (this.running.size < this.parts.threads && (await this.startNext()));
+      }
+    } catch (error) {
+      this.parts.report(error);
+    }
+    this.isLooking = false;
+  }
+
+  async renewLeases(): Promise<void> {
+    const { database, now } = this.parts;
+    const runs = [...this.running].map(({ run }) => run);
+    if (runs.length > 0)
+      await database.change((sql) =>
+        sql
+          .updateTable('jobs')
+          .set({ leased_until: now() + LEASE_MS })
+          .where('run', 'in', runs)
+          .execute(),
+      );
+  }
+
+  stop(): void {
+    this.isStopped = true;
+  }
+
+  private nextIn(sql: Sql): Promise<Job | undefined> {
+    const { threads, now } = this.parts;
+    const running = [...this.running];
+    let jobs = sql.selectFrom('jobs').select(['run', 'player', 'sender']).where('leased_until', '<=', now());
+    for (const { player, sender } of running) {
+      jobs = jobs.where('player', '!=', player);
+      if (running.filter((job) => job.sender === sender).length >= threads - 1)
+        jobs = jobs.where('sender', '!=', sender);
+    }
+    return jobs.orderBy('due_at').limit(1).executeTakeFirst();
+  }
+
+  private async startNext(): Promise<boolean> {
+    const { database, now } = this.parts;
+    // Most looks find nothing, and those write nothing.
+    if (!database.exists || !(await this.nextIn(await database.open()))) return false;
+    const leased = await database.change(async (sql) => {
+      const job = await this.nextIn(sql);
+      if (!job) return undefined;
+      const { run } = job;
+      await sql
+        .updateTable('jobs')
+        .set({ leased_until: now() + LEASE_MS })
+        .where('run', '=', run)
+        .execute();
+      const { file } = await sql.selectFrom('replays').select('file').where('run', '=', run).executeTakeFirstOrThrow();
+      return { job, file };
+    });
+    if (leased) void this.verify(leased.job, leased.file);
+    return leased !== undefined;
+  }
+
+  /** After a failure of the server's own the run stays in the queue, and is tried again when its lease runs out. */
+  private async verify(job: Job, file: Uint8Array): Promise<void> {
+    const { database, work, now, report } = this.parts;
+    this.running.add(job);
+    try {
+      const outcome = await work.playThrough(file);
+      if (!this.isStopped) await database.change((sql) => settle(sql, job.run, outcome, now()));
+    } catch (error) {
+      report(error);
+    }
+    this.running.delete(job);
+    await this.look();
+  }
+}

@@ -1,0 +1,75 @@
+import { test as base } from '../browser/online';
+import { expect } from '../browser/support';
+import { caller } from '../support/boards/caller';
+import { command } from '../support/boards/command';
+import { startPostgres } from '../support/boards/postgres';
+import { queryTests } from '../support/boards/query-tests';
+import { routeTests } from '../support/boards/route-tests';
+import { arcadeLadder, arcadeRun, finished } from '../support/boards/runs';
+import { agree, pairPlaying } from '../support/server';
+
+const test = base.extend({
+  postgres: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const postgres = await startPostgres();
+      await use(postgres);
+      await postgres.remove();
+    },
+    { scope: 'worker' },
+  ],
+  newDatabase: ({ postgres }, use) => use(postgres.newDatabase),
+});
+
+routeTests(test);
+queryTests(test);
+
+test('moving from SQLite keeps every place, link and token, and the runs that were waiting', async ({
+  serve,
+  newDatabase,
+  folder,
+}) => {
+  const [before, target] = [await serve('--data', folder), await newDatabase()];
+  const [best, second, third] = arcadeLadder(3);
+  const ana = caller(before);
+  const { id } = await ana.publish(second);
+  await caller(before).publish(third);
+  const lines = await ana.lines();
+  const waiting = await ana.upload(finished({ mode: 'storm', seed: 1, rocks: 500 }));
+  await before.stop('SIGKILL');
+  expect(await command('move', '--data', folder, ...target)).toMatchObject({
+    code: 0,
+    text: expect.stringContaining('3 runs'),
+  });
+  expect(await command('move', '--data', folder, ...target)).toMatchObject({ code: 1 });
+
+  const after = await serve(...target);
+  const moved = caller(after, ana);
+  expect([await moved.lines(), (await moved.upload(second)).id]).toEqual([lines, id]);
+  expect(await moved.outcome(waiting.id)).toMatchObject({ status: 'ranked' });
+  expect(await caller(after).publish(second)).toMatchObject({ code: 'copy' });
+  expect(await moved.publish(best)).toMatchObject({ rank: 1, total: 2 });
+});
+
+test('rooms go on while PostgreSQL is down, and nothing that was acknowledged is lost', async ({
+  serve,
+  newDatabase,
+  postgres,
+}) => {
+  const [flag, url] = await newDatabase();
+  const server = await serve(flag, url.replace('test@', 'test:hunter2@'));
+  const ana = caller(server);
+  const { id } = await ana.upload(finished({ mode: 'storm', seed: 1, rocks: 500 }));
+  await postgres.stop();
+  const lateStarter = await serve(flag, url.replace('test@', 'test:hunter2@'));
+  for (const each of [server, lateStarter])
+    expect(await caller(each).upload(arcadeRun(1))).toMatchObject({ http: 503 });
+  expect(await agree(await pairPlaying(server, 'arcade'))).toBe(true);
+  await postgres.start();
+  expect([await ana.outcome(id), await caller(lateStarter).publish(arcadeRun(1))]).toMatchObject([
+    { rank: 1 },
+    { rank: 1 },
+  ]);
+  expect(lateStarter.errors).toContain('PostgreSQL at 127.0.0.1');
+  expect(server.errors + lateStarter.errors).not.toContain('hunter2');
+});
