@@ -154,7 +154,12 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   app.observe({ began: ({ demo }) => demo || replays.load().catch(() => {}) });
   watchStorage(app, autosaver, saves, persistence);
   transfers.listenForDrops();
-  followLinks(app, address, replayService, (invitation) => goOnline(services, invitation));
+  followLinks(
+    app,
+    address,
+    async (link) => (await replays.load()).openLink(link),
+    (invitation) => goOnline(services, invitation),
+  );
   loop.frame(0);
   loop.start();
   loading.stepAside();
@@ -164,6 +169,8 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   loading.finish();
   notices.startCounting();
   void updates.register();
+  // Runs may be waiting to be sent.
+  if (saves.profile.publishing?.isOn) replays.load().catch(() => {});
   // A failure is told when one of those screens is opened.
   const menus = services.menus.load().catch(() => {});
   await offerDebugTools(query, menus, {

@@ -15,7 +15,11 @@ export type ReplayScreen =
   /** With `next`, that follows as soon as the replay has been played through; and a card that `isPassing` then closes. */
   | { name: 'replay'; opened: OpenReplay; next?: 'watch' | 'race'; isPassing?: boolean }
   | { name: 'share'; opened: OpenReplay }
-  | { name: 'viewer'; viewer: Viewer };
+  | { name: 'viewer'; viewer: Viewer }
+  | { name: 'boards'; board?: string }
+  /** The question whether to publish. `agreed` follows a yes. */
+  | { name: 'consent'; agreed?(): void }
+  | { name: 'published' };
 
 export type Screen =
   | ReplayScreen

@@ -1,6 +1,8 @@
 import { createContext, type VNode } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { App } from '../app/app';
+import type { BoardsClient } from '../app/boards/client';
+import type { Publisher } from '../app/boards/publisher';
 import type { Updates } from '../app/browser/updates';
 import type { OnDemand } from '../app/on-demand';
 import type { OnlineService } from '../app/online/service';
@@ -18,13 +20,26 @@ import type { Persistence } from '../saves/storage/persistence';
 import type { TetherLesson } from './hud/tether-lesson';
 import type { Notices } from './notices';
 
-/** The replays' part of the menus. */
+/** What the leaderboards' screens work with. */
+export interface Boards {
+  client: BoardsClient;
+  publisher: Publisher;
+  /** Fetches a published run, and shows its card or goes on to `next`. A failure is shown. */
+  open(run: string, next?: 'watch' | 'race'): void;
+}
+
+/** The replays' part of the menus, with the leaderboards. */
 export interface ReplayUi {
   replayService: ReplayService;
+  boards: Boards;
   screenFor(screen: ReplayScreen): VNode;
+  /** A link that holds a replay, or a short link. It gives the card that it opens, or throws the reason. */
+  openLink(link: string): Promise<Screen | undefined>;
   /** For the results: how the run's replay stands, and what can be done with it. */
   Standing(): VNode | undefined;
   Actions(): VNode | undefined;
+  /** For the results: the run's place on its leaderboard. */
+  Place(): VNode | undefined;
   /** For a row of a table. */
   ScoreReplay(props: { row: Score }): VNode | undefined;
   /** What the viewer shows, coarsely, so that it is drawn again only when that changes. */

@@ -12,6 +12,10 @@ export async function copyLink({ notices }: Services, link: string): Promise<boo
   }
 }
 
+export async function copyOrShowLink(services: Services, link: string): Promise<void> {
+  if (!(await copyLink(services, link))) services.app.open({ name: 'message', title: 'Copy this link', detail: link });
+}
+
 /** What copies a link to the run's field, for a mode that has one. */
 export function fieldLinkCopier(services: Services): (() => Promise<void>) | undefined {
   const { app } = services;
@@ -19,7 +23,5 @@ export function fieldLinkCopier(services: Services): (() => Promise<void>) | und
   const { link } = summaryOf(run);
   if (!link) return undefined;
   const address = `${location.origin}${location.pathname}?${link}`;
-  return async () => {
-    if (!(await copyLink(services, address))) app.open({ name: 'message', title: 'Copy this link', detail: address });
-  };
+  return () => copyOrShowLink(services, address);
 }

@@ -2,17 +2,9 @@ import axe from 'axe-core';
 import { connect, framesUntil, newPlayer } from '../support/server';
 import { test } from './online';
 import { expect, heading, press } from './support';
-import { layoutFaults, tour } from './tour';
+import { faultsOn, tour } from './tour';
 
 test.use({ viewport: { width: 360, height: 640 }, hasTouch: true });
-
-async function faultsOn(page, screen) {
-  const { violations } = await page.evaluate(() => axe.run({ resultTypes: ['violations'] }));
-  return [
-    ...violations.map(({ id, nodes }) => `${id} at ${nodes[0].html.slice(0, 120)}`),
-    ...(await page.evaluate(layoutFaults)),
-  ].map((fault) => `${screen}: ${fault}`);
-}
 
 test('on a small phone, no screen has an axe-core violation or anything clipped or overlapping', async ({
   page,

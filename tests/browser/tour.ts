@@ -143,3 +143,12 @@ export function layoutFaults() {
     ];
   });
 }
+
+/** The page must have been given axe-core. */
+export async function faultsOn(page, screen) {
+  const { violations } = await page.evaluate(() => axe.run({ resultTypes: ['violations'] }));
+  return [
+    ...violations.map(({ id, nodes }) => `${id} at ${nodes[0].html.slice(0, 120)}`),
+    ...(await page.evaluate(layoutFaults)),
+  ].map((fault) => `${screen}: ${fault}`);
+}

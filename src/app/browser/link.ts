@@ -2,7 +2,6 @@ import { MODE_IDS, MODES } from '../../game/modes';
 import { Link } from '../../schema/link';
 import { tabulate } from '../../schema/tables';
 import type { App } from '../app';
-import type { ReplayService } from '../replays/service';
 import type { Screen } from '../screens';
 import { newSession, randomSeed } from '../session';
 import type { Address } from './address';
@@ -11,6 +10,9 @@ import { MissingPartError, retryMissingPart } from './missing-part';
 const LINKABLE = MODE_IDS.filter((id) => MODES[id].linkOptions);
 const FIELD_PARAMETERS = ['mode', 'seed', ...LINKABLE.flatMap((id) => MODES[id].linkOptions ?? [])];
 const BROKEN = 'This link does not work';
+
+/** Opens the card of the replay that a link holds or names, and gives that screen. It throws the reason if it cannot. */
+type LinkOpener = (link: string) => Promise<Screen | undefined>;
 
 /** What is not a plain number is passed on as it is, for the run's own checks to name. */
 function numeric(text: string | undefined): number | undefined {
@@ -33,12 +35,12 @@ function openField(app: App, address: Address, link: Link): void {
 }
 
 /** The link stays in the address until its card, or the message in place of that, is closed. */
-function openChallenge(app: App, address: Address, fragment: string, replays: () => Promise<ReplayService>): void {
+function openChallenge(app: App, address: Address, fragment: string, open: LinkOpener): void {
   let card: Screen | undefined;
   const explain = (error: Error): Screen => {
     const again = (): void => {
       if (card) app.close(card);
-      openChallenge(app, address, fragment, replays);
+      openChallenge(app, address, fragment, open);
     };
     const message: Screen = { name: 'message', title: BROKEN, detail: error.message };
     if (error instanceof MissingPartError)
@@ -48,8 +50,7 @@ function openChallenge(app: App, address: Address, fragment: string, replays: ()
   };
   address.keep(fragment, () => card === undefined || app.screens.includes(card));
   app.pause(true);
-  void replays()
-    .then((replayService) => replayService.openLink(fragment))
+  void open(fragment)
     .catch(explain)
     .then((opened) => {
       card = opened;
@@ -57,12 +58,7 @@ function openChallenge(app: App, address: Address, fragment: string, replays: ()
 }
 
 /** Opens what the address asks for now, and any challenge or invitation that is pasted there later. */
-export function followLinks(
-  app: App,
-  address: Address,
-  replays: () => Promise<ReplayService>,
-  join: (invitation: string) => void,
-): void {
+export function followLinks(app: App, address: Address, open: LinkOpener, join: (invitation: string) => void): void {
   const followInvitation = (link: Link): void => {
     const fragment = `#room=${link.data('room')}`;
     if (!link.has('room') || address.isKeeping(fragment)) return;
@@ -70,10 +66,11 @@ export function followLinks(
     join(fragment);
   };
   const followChallenge = (link: Link): void => {
-    const fragment = `#replay=${link.data('replay')}`;
-    if (!link.has('replay') || address.isKeeping(fragment)) return;
-    address.forget(['replay']);
-    openChallenge(app, address, fragment, replays);
+    const name = link.has('replay') ? 'replay' : 'run';
+    const fragment = `#${name}=${link.data(name)}`;
+    if (!link.has(name) || address.isKeeping(fragment)) return;
+    address.forget([name]);
+    openChallenge(app, address, fragment, open);
   };
   const { link } = address;
   if (link.has('mode')) openField(app, address, link);

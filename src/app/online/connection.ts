@@ -3,8 +3,9 @@ import type { Hello } from '../../net/messages';
 import type { RoomClient } from '../../net/room-client';
 import { encodeJson, JSON_MESSAGE } from '../../net/wire';
 import type { RoomProblem } from '../../text/online';
+import { serverAddress } from '../browser/server-address';
 import type { Clock } from '../clock';
-import { keepToken, serverAddress, tokensFor } from './identity';
+import { keepToken, tokensFor } from './identity';
 import type { RoomSocket } from './socket';
 import { openSocket, type RoomProblemError } from './socket';
 

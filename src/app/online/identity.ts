@@ -1,4 +1,5 @@
 import type { Hello } from '../../net/messages';
+import { newToken } from '../browser/token';
 
 const KEY = 'asteroids-3d-room';
 
@@ -14,10 +15,8 @@ function tokenIn(storage: () => Storage, code: string | undefined): string | und
 
 /** A tab keeps its token through a reload. One that is opened afresh offers the last tab's, in case that was closed. */
 export function tokensFor(code: string | undefined): Pick<Hello, 'token' | 'earlierToken'> {
-  // Not `randomUUID`, which a page on plain HTTP does not have.
-  const fresh = Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(16).padStart(8, '0'));
   return {
-    token: tokenIn(() => sessionStorage, code) ?? fresh.join(''),
+    token: tokenIn(() => sessionStorage, code) ?? newToken(),
     earlierToken: tokenIn(() => localStorage, code),
   };
 }
@@ -28,10 +27,4 @@ export function keepToken(code: string, token: string): void {
   } catch {
     // As above.
   }
-}
-
-/** The page's own folder, unless its build names a server. Nothing in a link can change it. */
-export function serverAddress(): string {
-  const named = document.querySelector<HTMLMetaElement>('meta[name="asteroids-server"]')?.content;
-  return named ? named.replace(/\/?$/, '/') : new URL('.', location.origin + location.pathname).href;
 }

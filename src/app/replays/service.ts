@@ -28,6 +28,8 @@ export interface ReplayServiceParts extends ViewerParts {
   protectedRun(): void;
 }
 
+const friendId = (file: Uint8Array): string => `friend-${checksumOf(file).toString(36)}`;
+
 /** Opens replays, and leads from one to the viewer or to a race. */
 export class ReplayService implements Observer {
   readonly library: ReplayLibrary;
@@ -88,11 +90,19 @@ export class ReplayService implements Observer {
   }
 
   openChallenge(file: Uint8Array): Screen {
-    const opened = this.open({ id: `friend-${checksumOf(file).toString(36)}`, isFriend: true, file });
+    const opened = this.open({ id: friendId(file), isFriend: true, file });
     const card: Screen = { name: 'replay', opened };
     this.parts.app.open(card);
     this.library.refresh().catch(this.parts.failed);
     return card;
+  }
+
+  /** A run from a leaderboard. `link` is its short link. */
+  openPublished(link: string, file: Uint8Array, next?: 'watch' | 'race'): Screen | undefined {
+    const opened = Object.assign(this.open({ id: friendId(file), isFriend: true, file }), { link });
+    this.show(opened, next);
+    this.library.refresh().catch(this.parts.failed);
+    return this.parts.app.screen;
   }
 
   openKept(kept: KeptReplay, next?: 'watch' | 'race'): void {

@@ -74,6 +74,8 @@ export const scoreSchema = v.object({
   variant: v.pipe(oneLine, v.trim(), v.maxLength(60, 'must be at most 60 characters')),
 });
 
+const token = v.pipe(text, v.regex(/^[!-~]{32,256}$/, 'must be 32 to 256 letters, digits or signs'));
+
 const profileSchema = v.object({
   name: nameSchema,
   createdAt: date,
@@ -87,6 +89,8 @@ const profileSchema = v.object({
   /** Runs that were played to their end, oldest first. An earlier copy of one still plays, but is not ranked again. */
   ended: v.optional(listOf(runId, ENDED_RUNS), []),
   achievements: v.optional(listOf(oneOf(ACHIEVEMENT_NAMES), ACHIEVEMENT_NAMES.length), []),
+  /** Missing until the player has been asked about the leaderboards. The token is a secret, and is their identity there. */
+  publishing: v.optional(v.object({ isOn: flag, token: v.optional(token) })),
   ...MODE_PROGRESS,
 });
 

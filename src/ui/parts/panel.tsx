@@ -7,7 +7,7 @@ interface PanelProps {
   title: string;
   children: ComponentChildren;
   /** `beside` leaves room for what the scene is showing. */
-  size?: 'narrow' | 'wide' | 'widest' | 'tall' | 'beside';
+  size?: 'narrow' | 'wide' | 'widest' | 'tall' | 'board' | 'beside';
   /** Leaves out the Back button, for a screen whose own buttons lead on. */
   final?: boolean;
   /** For a body that may scroll and has no controls, so that keys can reach it. */

@@ -3,6 +3,7 @@ import { useEffect } from 'preact/hooks';
 import type { OpenReplay } from '../../app/replays/open-replay';
 import type { ReplayScreen } from '../../app/screens';
 import { MODES } from '../../game/modes';
+import { BoardAction, CardPlace } from '../boards/card-parts';
 import { useServices } from '../context';
 import { day, duration } from '../format';
 import { MODE_TEXT } from '../modes';
@@ -74,7 +75,12 @@ export function ReplayCard(screen: Extract<ReplayScreen, { name: 'replay' }>): V
     </>
   );
   return (
-    <Panel title={isFriend && !isMatch ? 'A challenge' : 'Replay'} readOnly footer={footer}>
+    <Panel
+      title={isFriend && !isMatch ? 'A challenge' : 'Replay'}
+      readOnly
+      aside={<BoardAction opened={opened} />}
+      footer={footer}
+    >
       <div class="replay-banner" style={{ backgroundImage: `url("${pictureOf(replay.mode)}")` }}>
         <p class="pilot">
           <bdi>{replay.name}</bdi> <span>{problem ? 'claims' : isMatch ? 'played' : 'scored'}</span>
@@ -83,6 +89,7 @@ export function ReplayCard(screen: Extract<ReplayScreen, { name: 'replay' }>): V
         <p>{fieldOf(replay)}</p>
       </div>
       <Standing opened={opened} />
+      <CardPlace opened={opened} />
       {!problem && (
         <div class="curve-room">
           {result?.index && <ScoreCurve index={result.index} from={replay.from} end={replay.ticks} />}

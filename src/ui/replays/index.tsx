@@ -2,6 +2,11 @@ import type { VNode } from 'preact';
 import type { Viewer, ViewerParts } from '../../app/drivers/viewer';
 import { ReplayService } from '../../app/replays/service';
 import type { ReplayScreen } from '../../app/screens';
+import { isShortLink, openBoards } from '../boards';
+import { BoardScreen } from '../boards/board-screen';
+import { Consent } from '../boards/consent';
+import { PublishedRuns } from '../boards/published-runs';
+import { ResultPlace } from '../boards/result-place';
 import type { ReplayUi, Services } from '../context';
 import { KEPT_UNDER } from '../parts/save-card';
 import { ReplayCard } from './card';
@@ -24,10 +29,16 @@ function screenFor(screen: ReplayScreen): VNode {
       return <Share opened={screen.opened} />;
     case 'viewer':
       return <ViewerScreen viewer={screen.viewer} />;
+    case 'boards':
+      return <BoardScreen first={screen.board} />;
+    case 'consent':
+      return <Consent screen={screen} />;
+    case 'published':
+      return <PublishedRuns />;
   }
 }
 
-/** All of replays but their recording, which the title does not wait for. */
+/** The leaderboards, and all of replays but their recording. The title waits for neither. */
 export function openReplays(services: Services, parts: ViewerParts): ReplayUi {
   const { app, saves, notices, autosaver } = services;
   const replayService = new ReplayService({
@@ -41,11 +52,15 @@ export function openReplays(services: Services, parts: ViewerParts): ReplayUi {
     },
     protectedRun: () => notices.say('good', `Your unfinished run is kept under ${KEPT_UNDER}`),
   });
+  const boards = openBoards(services, replayService);
   const shown = (): Viewer | undefined => (app.screen?.name === 'viewer' ? app.viewer : undefined);
   app.changed();
   return {
     replayService,
+    boards,
     screenFor,
+    openLink: async (link) => (isShortLink(link) ? boards.openLink(link) : replayService.openLink(link)),
+    Place: ResultPlace,
     Standing: ResultStanding,
     Actions: ResultActions,
     ScoreReplay,

@@ -53,7 +53,7 @@ function Rows({ list, empty }: { list: readonly KeptReplay[]; empty: string }): 
 }
 
 export function ReplayList(): VNode {
-  const { app } = useServices();
+  const { app, replays } = useServices();
   const replayService = useReplayService();
   const { kept } = replayService.library;
   useEffect(() => void replayService.autosaver.catchUp(), []);
@@ -63,7 +63,7 @@ export function ReplayList(): VNode {
       title: 'Open a challenge',
       label: 'Link',
       verb: 'Open',
-      submit: async (link) => void replayService.openLink(link),
+      submit: async (link) => void (await replays.value?.openLink(link)),
     });
   const aside = (
     <Button kind="chip" onPress={paste}>

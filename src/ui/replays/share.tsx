@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { download } from '../../app/persistence/file-transfers';
 import type { OpenReplay } from '../../app/replays/open-replay';
 import { MODES } from '../../game/modes';
@@ -9,7 +10,7 @@ import { useServices } from '../context';
 import { count } from '../format';
 import { Button } from '../parts/button';
 import { Panel } from '../parts/panel';
-import { copyLink } from '../share';
+import { copyLink, copyOrShowLink } from '../share';
 import { Standing } from './standing';
 import { fieldOf, fileNameOf, sharingName } from './words';
 
@@ -19,14 +20,20 @@ const WARNINGS = {
   network: 'This address opens only on your own network. Send anyone else the file.',
 };
 
-/** Nothing if it would be too long to send. */
-function challengeLink({ file }: OpenReplay): string | undefined {
+function shortLinkOf({ replays }: Services, { replay }: OpenReplay): string | undefined {
+  const { client, publisher } = replays.value?.boards ?? {};
+  const publication = publisher?.publicationOf(replay);
+  return publication?.state === 'ranked' ? client?.linkTo(publication.id) : undefined;
+}
+
+/** The link that holds the replay. Nothing if it would be too long to send. */
+function wholeLink({ file }: OpenReplay): string | undefined {
   const link = file.length < LONGEST_LINK ? linkTo(location.origin + location.pathname, file) : undefined;
   return link !== undefined && link.length <= LONGEST_LINK ? link : undefined;
 }
 
 export function challenge(services: Services, opened: OpenReplay): void {
-  const link = challengeLink(opened);
+  const link = shortLinkOf(services, opened) ?? wholeLink(opened);
   services.app.open({ name: 'share', opened });
   if (link) void copyLink(services, link);
 }
@@ -34,9 +41,12 @@ export function challenge(services: Services, opened: OpenReplay): void {
 export function Share({ opened }: { opened: OpenReplay }): VNode {
   const services = useServices();
   const { replay, file } = opened;
-  const link = challengeLink(opened);
+  // It stays the link that was copied as this screen opened, even if the run is ranked meanwhile.
+  const [short] = useState(() => shortLinkOf(services, opened));
+  const whole = wholeLink(opened);
+  const link = short ?? whole;
   const { isMatch } = MODES[replay.mode];
-  const reach = reachOfHost(location.hostname);
+  const reach = reachOfHost(new URL(link ?? location.href).hostname);
   const copyOrSelect = async (url: string): Promise<void> => {
     if (await copyLink(services, url)) return;
     const shown = document.querySelector('#ui .link');
@@ -60,6 +70,7 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
         </Button>
       )}
       {link && 'share' in navigator && <Button onPress={() => send(link)}>Send</Button>}
+      {short && whole && <Button onPress={() => void copyOrShowLink(services, whole)}>Copy long link</Button>}
       <Button first onPress={() => download(`${fileNameOf(replay)}.${REPLAY_EXTENSION}`, file)}>
         Save file
       </Button>
@@ -90,10 +101,17 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
       )}
       {link && reach && <p class="problem">{WARNINGS[reach]}</p>}
       {opened.verification.result?.flaw && <Standing opened={opened} />}
-      <p class="note">
-        The whole run is in the {link ? 'link' : 'file'}, with the date and the name <bdi>{replay.name}</bdi>. Nothing
-        is uploaded.
-      </p>
+      {short ? (
+        <p class="note">
+          This link opens your run from the leaderboard, for as long as it is there. The{' '}
+          {whole ? 'long link and the file hold' : 'file holds'} the whole run, with no need of a server.
+        </p>
+      ) : (
+        <p class="note">
+          The whole run is in the {link ? 'link' : 'file'}, with the date and the name <bdi>{replay.name}</bdi>. Sharing
+          it uploads nothing.
+        </p>
+      )}
     </Panel>
   );
 }

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { download, fileName } from '../../app/persistence/file-transfers';
 import type { FormatName } from '../../saves/formats';
 import type { Contents } from '../../saves/model/schemas';
@@ -8,6 +8,7 @@ import type { Persistence } from '../../saves/storage/persistence';
 import { type Services, useServices } from '../context';
 import { moment } from '../format';
 import { Button } from '../parts/button';
+import { Choice } from '../parts/choice';
 import { Panel } from '../parts/panel';
 import { Row } from '../parts/row';
 import { slotLabel } from '../parts/save-card';
@@ -27,14 +28,41 @@ function exporter({ transfers, notices }: Services, format: FormatName, contents
       .catch((error: Error) => notices.say('bad', `Could not export. ${error.message}`));
 }
 
-export function Export({ contents, label }: { contents: Contents; label: string }): VNode {
+function withoutToken(contents: Contents): Contents {
+  if (contents.kind !== 'profile') return contents;
+  const { publishing: _publishing, ...profile } = contents.profile;
+  return { ...contents, profile };
+}
+
+export function Export({ contents: whole, label }: { contents: Contents; label: string }): VNode {
   const services = useServices();
+  const hasToken = whole.kind === 'profile' && whole.profile.publishing?.token !== undefined;
+  const [isForSharing, setForSharing] = useState(false);
+  const contents = isForSharing ? withoutToken(whole) : whole;
   const { app, transfers } = services;
   const note = 'There is no way to open the file without it.';
   const submit = (password: string): Promise<void> => transfers.export('lockedSav', contents, label, password);
   const canLock = window.isSecureContext;
   return (
     <Panel title="Export">
+      {hasToken && (
+        <Row
+          name="This file is for"
+          note={
+            isForSharing
+              ? 'It leaves out your secret key to the leaderboards.'
+              : 'It holds your secret key to the leaderboards, so you keep your places. Do not share it.'
+          }
+        >
+          <Choice
+            label="This file is for"
+            options={[false, true]}
+            value={isForSharing}
+            name={(isShared) => (isShared ? 'Someone else' : 'Me')}
+            onChange={setForSharing}
+          />
+        </Row>
+      )}
       <Row name="Save file" note="Small, and checked for damage.">
         <Button kind="chip" first label="Export .sav" onPress={exporter(services, 'sav', contents, label)}>
           .sav

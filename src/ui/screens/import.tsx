@@ -53,6 +53,8 @@ function profilePreview(services: Services, contents: ContentsOf<'profile'>, fin
           </b>
           , with its settings. Scores: {profile.scores.length}. Saves: {Object.keys(slots).length}.
           {contents.replays && ` Replays: ${contents.replays.length}.`}
+          {profile.publishing?.token &&
+            ` It has its places on the leaderboards, and publishing is ${profile.publishing.isOn ? 'on' : 'off'}.`}
         </p>
         <Lifetime profile={profile} />
         {Object.entries(slots).map(([slot, save]) => (

@@ -21,6 +21,9 @@ export function screenFor(screen: Screen, services: Services): VNode | undefined
     case 'replay':
     case 'share':
     case 'viewer':
+    case 'boards':
+    case 'consent':
+    case 'published':
       return services.replays.value?.screenFor(screen);
     case 'title':
       return <Title />;

@@ -108,6 +108,11 @@ export function Records(): VNode {
       readOnly
       aside={[
         replays.value && (
+          <Button key="boards" kind="chip" onPress={() => app.open({ name: 'boards' })}>
+            Leaderboards
+          </Button>
+        ),
+        replays.value && (
           <Button key="replays" kind="chip" onPress={() => app.open({ name: 'replays' })}>
             Replays
           </Button>

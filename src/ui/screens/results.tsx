@@ -67,6 +67,7 @@ export function Results(): VNode {
       {online && <online.Outcome />}
       {app.session.slot && <Verdict />}
       {replays && !online && <replays.Standing />}
+      {replays && <replays.Place />}
       {marks && <Marks marks={marks} />}
       {build && <Build parts={build} />}
       <div class={sources && 'columns'}>

@@ -6,7 +6,7 @@ import { Card } from '../../parts/card';
 import { Panel } from '../../parts/panel';
 import type { SetupProps } from '../text';
 
-const SIZES: Record<(typeof STORM_SIZES)[number], [name: string, text: string]> = {
+export const STORM_SIZE_TEXT: Record<number, [name: string, text: string]> = {
   500: ['Squall', 'A small field, light on any device.'],
   2000: ['Storm', 'A new field each time.'],
   5000: ['Tempest', 'A field with no end in sight.'],
@@ -28,8 +28,8 @@ export function StormSetup({ pick }: SetupProps): VNode {
             key={rocks}
             icon="storm"
             first={rocks === USUAL_ROCKS}
-            name={SIZES[rocks][0]}
-            text={SIZES[rocks][1]}
+            name={STORM_SIZE_TEXT[rocks][0]}
+            text={STORM_SIZE_TEXT[rocks][1]}
             note={`${count(rocks)} rocks`}
             onPress={() => play({ mode: 'storm', rocks })}
           />

@@ -1,0 +1,68 @@
+import { Dexie, type Table } from 'dexie';
+import * as v from 'valibot';
+import { whole } from '../../schema/fields';
+import type { SaveService } from '../service';
+
+/** Apart from the other two databases, so that an older game in another tab still finds those as it left them. */
+const DATABASE = 'asteroids-3d-outbox';
+/** For each profile. */
+export const OUTBOX_SIZE = 50;
+
+const unsentSchema = v.object({
+  owner: v.string(),
+  id: v.string(),
+  board: v.string(),
+  score: whole(),
+  /** The server's word for when the run began. */
+  ticket: v.optional(v.string()),
+  file: v.instance(Uint8Array),
+});
+export type UnsentRun = Omit<v.InferOutput<typeof unsentSchema>, 'file'> & { file: Uint8Array };
+
+/** Each board's best run comes first, then each one's second best, and so on. */
+function byWorth(runs: readonly UnsentRun[]): UnsentRun[] {
+  const placeOf = (run: UnsentRun): number =>
+    runs.filter(({ board, score }) => board === run.board && score > run.score).length;
+  return runs.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
+
+/** Runs that wait to be sent to the leaderboards. One that cannot be stored waits in memory, while the page is open. */
+export class Outbox {
+  private unstored: UnsentRun[] = [];
+
+  constructor(private readonly saves: Pick<SaveService, 'status'>) {}
+
+  /** The most valuable first. */
+  async of(owner: string): Promise<UnsentRun[]> {
+    const records = await this.ifStored((table) => table.where('owner').equals(owner).toArray());
+    const stored = (records ?? []).filter((record: unknown) => v.is(unsentSchema, record));
+    return byWorth([...stored, ...this.unstored.filter((run) => run.owner === owner)]);
+  }
+
+  async add(run: UnsentRun): Promise<void> {
+    if ((await this.of(run.owner)).some(({ id }) => id === run.id)) return;
+    if ((await this.use((table) => table.put(run))) === undefined) this.unstored.push(run);
+    await this.remove((await this.of(run.owner)).slice(OUTBOX_SIZE));
+  }
+
+  async remove(runs: readonly UnsentRun[]): Promise<void> {
+    if (runs.length === 0) return;
+    this.unstored = this.unstored.filter((run) => !runs.includes(run));
+    await this.ifStored((table) => table.bulkDelete(runs.map(({ owner, id }) => [owner, id])));
+  }
+
+  /** Reading never makes the database. */
+  private async ifStored<T>(work: (table: Table) => Promise<T>): Promise<T | undefined> {
+    return (await Dexie.exists(DATABASE).catch(() => false)) ? this.use(work) : undefined;
+  }
+
+  /** Nothing, if storage fails. */
+  private async use<T>(work: (table: Table) => Promise<T>): Promise<T | undefined> {
+    if (this.saves.status !== 'ready') return undefined;
+    const database = new Dexie(DATABASE, { cache: 'disabled' });
+    database.version(1).stores({ runs: '[owner+id], owner' });
+    return work(database.table('runs'))
+      .catch(() => undefined)
+      .finally(() => database.close());
+  }
+}

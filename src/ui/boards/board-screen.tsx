@@ -1,0 +1,148 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { PageRequest } from '../../app/boards/client';
+import type { Period } from '../../boards/api';
+import { PERIODS } from '../../boards/api';
+import type { Board } from '../../boards/board';
+import { boardIdOf, boardWithId, currentBoards, SHAPES } from '../../boards/board';
+import { useServices } from '../context';
+import { capitalised, count } from '../format';
+import { partyName } from '../modes';
+import { STORM_SIZE_TEXT } from '../modes/storm/setup';
+import { Button } from '../parts/button';
+import { Choice } from '../parts/choice';
+import { Icon } from '../parts/icon';
+import { Panel } from '../parts/panel';
+import { BoardTable, TIMED_MEANING } from './board-table';
+import { useBoards, useFetched } from './hooks';
+import { dayAfter, dayName, today } from './words';
+
+const ROWS = 10;
+const PERIOD_NAMES: Record<Period, string> = { week: 'This week', all: 'All time' };
+
+type Spot = Pick<PageRequest, 'after' | 'before' | 'around'>;
+
+function tabName({ mode, players, day, rocks }: Board): string {
+  return day ? 'Daily' : rocks ? STORM_SIZE_TEXT[rocks][0] : partyName(mode, players);
+}
+
+function DayChoice({ day, onChange }: { day: string; onChange(day: string): void }): VNode {
+  return (
+    <div class="chips stepper">
+      <Button kind="small" label="The day before" onPress={() => onChange(dayAfter(day, -1))}>
+        <Icon name="back" />
+      </Button>
+      <b>{dayName(day)}</b>
+      <Button
+        kind="small"
+        label="The day after"
+        unavailable={day >= today()}
+        onPress={() => onChange(dayAfter(day, 1))}
+      >
+        <Icon name="back" />
+      </Button>
+    </div>
+  );
+}
+
+/** `first` is the board to open at. Otherwise that is today's Daily. */
+export function BoardScreen({ first = '' }: { first?: string }): VNode {
+  const { app } = useServices();
+  const { client, publisher } = useBoards();
+  const { token } = publisher;
+  const tabs = currentBoards(today(), innerWidth / innerHeight);
+  const [view, setView] = useState({ board: boardWithId(first) ?? tabs[0], period: 'all' as Period, spot: {} as Spot });
+  const { board, period, spot } = view;
+  const show = (changes: Partial<typeof view>): void => setView({ ...view, spot: {}, ...changes });
+  const id = boardIdOf(board);
+  const { value, problem, isLoading, again } = useFetched([id, period, spot, publisher.revision], async () => {
+    const [page, near] = await Promise.all([
+      client.page(id, { period, limit: ROWS, ...spot }, token),
+      token ? client.page(id, { period, limit: 1, around: 'me' }, token) : undefined,
+    ]);
+    return { ...page, own: near?.entries.find(({ own }) => own) };
+  });
+  const turn = (name: string, to: Spot | false | null | undefined | ''): VNode => (
+    <Button unavailable={!to} onPress={() => to && !isLoading && show({ spot: to })}>
+      {name}
+    </Button>
+  );
+  const controls = (
+    <>
+      <Choice
+        first
+        label="Board"
+        options={tabs.map(tabName)}
+        value={tabName(board)}
+        name={String}
+        onChange={(name) => show({ board: tabs.find((tab) => tabName(tab) === name) })}
+      />
+      {board.shape && (
+        <Choice
+          label="Arena"
+          options={SHAPES}
+          value={board.shape}
+          name={(shape) => `${capitalised(shape)} screen`}
+          onChange={(shape) => show({ board: { ...board, shape } })}
+        />
+      )}
+      {board.day ? (
+        <DayChoice day={board.day} onChange={(day) => show({ board: { ...board, day } })} />
+      ) : (
+        <Choice
+          label="Period"
+          options={PERIODS}
+          value={period}
+          name={(each) => PERIOD_NAMES[each]}
+          onChange={(chosen) => show({ period: chosen })}
+        />
+      )}
+    </>
+  );
+  const aside = (
+    <>
+      {!publisher.isOn && value && (
+        <Button kind="chip" onPress={() => app.open({ name: 'consent' })}>
+          Join in
+        </Button>
+      )}
+      {token && (
+        <Button kind="chip" onPress={() => app.open({ name: 'published' })}>
+          My runs
+        </Button>
+      )}
+    </>
+  );
+  const footer = problem ? (
+    <Button onPress={again}>Try again</Button>
+  ) : (
+    <>
+      {turn('Top', value?.previous && {})}
+      {turn('Higher', value?.previous && { before: value.previous })}
+      {turn('Lower', value?.next && { after: value.next })}
+      {token && turn('Near me', value?.own && { around: 'me' })}
+    </>
+  );
+  return (
+    <Panel title="Leaderboards" size="board" tabs={controls} aside={aside} footer={footer} readOnly>
+      <div class="board-room" aria-busy={isLoading}>
+        {value && value.entries.length > 0 ? (
+          <>
+            <BoardTable entries={value.entries} own={value.own} />
+            <p class="note board-key">
+              <span>{value.total === 1 ? '1 player' : `${count(value.total)} players`}</span>
+              <span>
+                <Icon name="clock" /> {TIMED_MEANING}
+              </span>
+            </p>
+          </>
+        ) : (
+          <p class="board-empty" role="status">
+            <Icon name={problem ? 'warning' : 'medal'} />
+            {isLoading ? 'Fetching the board…' : (problem ?? 'Nobody has a score here.')}
+          </p>
+        )}
+      </div>
+    </Panel>
+  );
+}

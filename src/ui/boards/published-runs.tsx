@@ -1,0 +1,83 @@
+import type { VNode } from 'preact';
+import type { OwnRun } from '../../boards/api';
+import { boardWithId } from '../../boards/board';
+import { boardName } from '../../boards/words';
+import { useServices } from '../context';
+import { count, day } from '../format';
+import { Button } from '../parts/button';
+import { Choice } from '../parts/choice';
+import { Icon } from '../parts/icon';
+import { Panel } from '../parts/panel';
+import { Row } from '../parts/row';
+import { copyOrShowLink } from '../share';
+import { useBoards, useFetched } from './hooks';
+
+function noteOn({ board, date, best }: OwnRun): string {
+  const known = boardWithId(board);
+  return [known ? boardName(known) : board, !known?.day && day(date), best && 'your best'].filter(Boolean).join(' · ');
+}
+
+/** What the server has of this profile's, and the ways to take it back. */
+export function PublishedRuns(): VNode {
+  const services = useServices();
+  const { app, notices } = services;
+  const { client, publisher, open } = useBoards();
+  const { token, isOn } = publisher;
+  const own = useFetched([token, publisher.revision], async () => (token ? client.runsOf(token) : []));
+  const unsent = useFetched([isOn, own.isLoading], () => publisher.unsentCount()).value ?? 0;
+  const remove = (question: string, detail: string, id?: string): void =>
+    app.confirm(question, detail, 'Remove', () =>
+      publisher.remove(id).catch(({ message }: Error) => notices.say('bad', `Nothing was removed. ${message}`)),
+    );
+  const removeAll = (): void =>
+    remove(
+      'Remove everything?',
+      'All your runs leave the server, their short links stop working, and publishing is turned off. Your own records stay.',
+    );
+  const removeOne = ({ run }: OwnRun): void =>
+    remove('Remove this run?', 'Its short link stops working, and your next best run takes its place.', run);
+  const aside = token && (
+    <Button kind="chip" onPress={removeAll}>
+      Remove everything
+    </Button>
+  );
+  return (
+    <Panel title="My runs" size="tall" aside={aside} readOnly>
+      <Row
+        name="Publish my runs"
+        note={unsent > 0 ? `Waiting to be sent: ${unsent}` : 'Turning it off removes nothing that is published.'}
+      >
+        <Choice
+          first
+          label="Publish my runs"
+          options={[false, true]}
+          value={isOn}
+          name={(on) => (on ? 'On' : 'Off')}
+          onChange={(on) => (on ? isOn || app.open({ name: 'consent' }) : void publisher.turnOff())}
+        />
+      </Row>
+      {own.problem && <p class="problem">{own.problem}</p>}
+      {own.value?.length === 0 && <p class="note">The server has no run of yours.</p>}
+      {own.value?.map((run) => {
+        const score = count(run.score);
+        return (
+          <Row key={run.run} name={score} note={noteOn(run)}>
+            <Button kind="small" label={`Replay of ${score}`} onPress={() => open(run.run)}>
+              <Icon name="play" />
+            </Button>
+            <Button
+              kind="chip"
+              label={`Copy link to ${score}`}
+              onPress={() => void copyOrShowLink(services, client.linkTo(run.run))}
+            >
+              Copy link
+            </Button>
+            <Button kind="chip" label={`Remove ${score}`} onPress={() => removeOne(run)}>
+              Remove
+            </Button>
+          </Row>
+        );
+      })}
+    </Panel>
+  );
+}

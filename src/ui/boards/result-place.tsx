@@ -1,0 +1,114 @@
+import type { VNode } from 'preact';
+import type { Publication } from '../../app/boards/courier';
+import { hasServer } from '../../app/browser/server-address';
+import { boardIdOf, boardOf } from '../../boards/board';
+import { RUN_REFUSALS, STAND_IN_NAME } from '../../text/boards';
+import { useServices } from '../context';
+import { count } from '../format';
+import { Button } from '../parts/button';
+import { Icon } from '../parts/icon';
+import { useBoards, useFetched } from './hooks';
+import { placesIn } from './words';
+
+/** How far a run has got on its way to a board, or where it has landed. */
+export function PublicationLine({ publication }: { publication: Publication }): VNode {
+  const { saves } = useServices();
+  if (publication.state === 'refused') return <p class="problem">Not on the leaderboard. {publication.reason}</p>;
+  if (publication.state === 'unsent' && publication.trouble)
+    return <p class="note">{publication.trouble} Your run is kept, and will be sent later.</p>;
+  if (publication.state !== 'ranked')
+    return (
+      <p class="finding">
+        Finding your place <progress aria-label="The server is verifying your run" />
+      </p>
+    );
+  const { id, status } = publication;
+  const isRenamed = status.name === STAND_IN_NAME && saves.profile.name !== STAND_IN_NAME;
+  return (
+    <div class="places">
+      {placesIn(id, status).map(({ text, period, isNew }) => (
+        <p key={period} class={isNew ? 'new' : ''}>
+          {!isNew && 'Your best is '}
+          <b>{text}</b> {period}
+        </p>
+      ))}
+      {isRenamed && <small>Your name cannot be shown, so you are listed as {STAND_IN_NAME}.</small>}
+    </div>
+  );
+}
+
+function Offer(): VNode {
+  const { app } = useServices();
+  const { publisher } = useBoards();
+  return (
+    <div class="board-strip">
+      <Icon name="medal" />
+      <p class="grow">How does that compare with everyone else?</p>
+      <div class="chips">
+        <Button kind="chip" onPress={() => app.open({ name: 'consent' })}>
+          Join the leaderboard
+        </Button>
+        <Button kind="chip" onPress={() => void publisher.turnOff()}>
+          No thanks
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+function Rivals({ board, isRanked }: { board: string; isRanked: boolean }): VNode {
+  const { app } = useServices();
+  const { client, publisher, open } = useBoards();
+  const top = useFetched([board, isRanked], () => client.page(board, { period: 'all', limit: 1 }, publisher.token));
+  const leader = top.value?.entries.find(({ own }) => !own);
+  return (
+    <div class="rivals">
+      {leader && (
+        <small>
+          <bdi>{leader.name}</bdi> leads with <b class="points">{count(leader.score)}</b>
+        </small>
+      )}
+      <div class="chips">
+        {leader && [
+          <Button key="watch" kind="chip" onPress={() => open(leader.run, 'watch')}>
+            Watch the leader
+          </Button>,
+          <Button key="race" kind="chip" onPress={() => open(leader.run, 'race')}>
+            Race the leader
+          </Button>,
+        ]}
+        <Button key="board" kind="chip" onPress={() => app.open({ name: 'boards', board })}>
+          Leaderboard
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+/** The leaderboard's part of the results. A player who has said no sees none of it. */
+export function ResultPlace(): VNode | undefined {
+  const { session } = useServices().app;
+  const { publisher } = useBoards();
+  const { ended, isOn, wasAsked } = publisher;
+  const board = ended && boardOf(ended.replay);
+  if (!ended) return undefined;
+  if (!isOn) return !wasAsked && !ended.obstacle && hasServer() ? <Offer /> : undefined;
+  const publication = ended.obstacle
+    ? ({ state: 'refused', code: ended.obstacle, reason: RUN_REFUSALS[ended.obstacle] } as const)
+    : publisher.publicationOf(ended.replay);
+  // Both players of an online game have the same replay, and a run is on a board only once.
+  const isPartners = session.drive && publication?.state === 'refused' && publication.code === 'copy';
+  return (
+    <div class="board-strip">
+      <Icon name="medal" />
+      <div class="grow" aria-live="polite">
+        {isPartners ? (
+          <p>This run is on the leaderboard under your partner’s name.</p>
+        ) : (
+          publication && <PublicationLine publication={publication} />
+        )}
+      </div>
+      {board && !session.drive && <Rivals board={boardIdOf(board)} isRanked={publication?.state === 'ranked'} />}
+    </div>
+  );
+}
