@@ -158,7 +158,7 @@ export function size() {
     const scripts = (await page.evaluate(() => scriptsAtTitle)).map((url) => /assets\/.*\.js$/.exec(url)?.[0]);
     const packed = (files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
     const all = readdirSync('dist', { recursive: true }).filter(
-      (file) => /\.(?!map$)\w+$/.test(file) && file !== 'cli.js',
+      (file) => /\.(?!map$)\w+$/.test(file) && !file.startsWith('cli'),
     );
     return [
       atMost('JavaScript to reach the title, kB gzipped', packed(scripts.filter(Boolean)) / 1000, 400),

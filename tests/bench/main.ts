@@ -1,4 +1,6 @@
 import { cpus } from 'node:os';
+import { arenaShapes } from './arena-shapes';
+import { boards } from './boards';
 import { brawlArenas, brawlLag, brawlSkill } from './brawl-balance';
 import { memory, size } from './browser';
 import { budgets } from './budgets';
@@ -21,6 +23,8 @@ const USUAL = { physics, frames, highFrames, script, spikes, budgets, gpu, savin
 const BENCHES = {
   ...USUAL,
   sync,
+  boards,
+  arenaShapes,
   online: async () => [...(await lines()), ...(await desyncs()), ...(await load())],
   onlineLines: lines,
   onlineDesyncs: desyncs,

@@ -45,7 +45,7 @@ class Talker {
   }
 }
 
-async function realRoom({ url, version }) {
+export async function realRoom({ url, version }) {
   const place = await askForPlace(url, helloOf('Ana', { version }));
   const host = await bareSocket(url, place);
   const guest = await bareSocket(url, await askForPlace(url, helloOf('Ben', { version }), { code: place.room.roomId }));
