@@ -4,7 +4,7 @@ import { dayOf, STORM_SIZES, USUAL_ROCKS } from '../game/modes/storm/state';
 import type { Replay } from '../saves/model/schemas';
 
 export const BOARD_MODES = ['arcade', 'siege', 'storm'] as const;
-/** The arena's shape is worth a tenth of the score or more in Siege and in Arcade co-op. See docs/performance.md. */
+/** The arena's shape is worth a tenth of the score or more in Arcade and in Siege. See docs/performance.md. */
 export const SHAPES = ['square', 'medium', 'long'] as const;
 type Shape = (typeof SHAPES)[number];
 /** The long side over the short one, where the second and the third shape begin. */
@@ -19,7 +19,7 @@ export interface Board {
   /** A Storm has one of these two: the Daily's day, as 2026-12-31, or the size of the field. */
   day?: string;
   rocks?: number;
-  /** Of the arena, where that gives an edge. */
+  /** Of the arena, where that takes the window's. */
   shape?: Shape;
 }
 
@@ -28,7 +28,7 @@ function shapeOf(aspect: number): Shape {
   return SHAPES[SHAPE_LIMITS.filter((limit) => Math.max(width / height, height / width) >= limit).length];
 }
 
-/** Such as `arcade-1`, `arcade-1-co-op-square`, `siege-1-long`, `storm-2-500-rocks` and `storm-2-daily-2026-12-31`. */
+/** Such as `arcade-1-medium`, `arcade-1-co-op-square`, `siege-1-long`, `storm-2-500-rocks` and `storm-2-daily-2026-12-31`. */
 export function boardIdOf({ mode, rules, players, day, rocks, shape }: Board): string {
   const field = day ? `daily-${day}` : rocks ? `${rocks}-rocks` : shape;
   return [mode, rules, players > 1 && 'co-op', field].filter(Boolean).join('-');
@@ -37,12 +37,13 @@ export function boardIdOf({ mode, rules, players, day, rocks, shape }: Board): s
 /** Each kind of board, under today's rules, for a player whose window has this shape. The Daily comes first. */
 export function currentBoards(day: string, aspect: number): Board[] {
   const solo = (mode: Board['mode']): Board => ({ mode, rules: MODES[mode].replays?.newestRules ?? 1, players: 1 });
+  const shape = shapeOf(aspect);
   return [
     { ...solo('storm'), day },
     ...STORM_SIZES.map((rocks) => ({ ...solo('storm'), rocks })),
-    solo('arcade'),
-    { ...solo('arcade'), players: 2, shape: shapeOf(aspect) },
-    { ...solo('siege'), shape: shapeOf(aspect) },
+    { ...solo('arcade'), shape },
+    { ...solo('arcade'), players: 2, shape },
+    { ...solo('siege'), shape },
   ];
 }
 
@@ -64,7 +65,7 @@ export function boardOf({ mode: modeId, rules, players, options, variant }: Repl
   const { daily, rocks = USUAL_ROCKS, aspect = USUAL_ASPECT } = options;
   const shape = shapeOf(Number(aspect));
   const fields = {
-    arcade: players > 1 ? { shape } : {},
+    arcade: { shape },
     siege: { shape },
     storm: daily ? { day: dayOf(variant) } : { rocks: Number(rocks) },
   };

@@ -31,7 +31,7 @@ async function fill(storage, size, token) {
   await raw`
     with recursive numbers (n) as (select cast(1 as bigint) union all select n + 1 from numbers where n < ${size})
     insert into runs (id, player, serial, status, board, week, score, ticks, name, name_key, is_timed, received_at)
-    select 'r' || n, 'p' || n, n, 'ranked', 'arcade-1', 1, 10 * ((n * 7919 % 173) * (n * 104729 % 181)), 9000,
+    select 'r' || n, 'p' || n, n, 'ranked', 'arcade-1-medium', 1, 10 * ((n * 7919 % 173) * (n * 104729 % 181)), 9000,
       'Player ' || n, 'player' || n, 0, 0
     from numbers`.execute(sql);
   const middle = await sql
@@ -53,7 +53,7 @@ async function fill(storage, size, token) {
   for (const { score, count } of (await raw`select score, count(*) as count from runs group by score`.execute(sql))
     .rows)
     for (const node of nodesOf(score)) counts.set(node, (counts.get(node) ?? 0) + count);
-  const rows = [...counts].map(([node, count]) => ({ week: 0, board: 'arcade-1', node, count }));
+  const rows = [...counts].map(([node, count]) => ({ week: 0, board: 'arcade-1-medium', node, count }));
   while (rows.length > 0) await sql.insertInto('score_counts').values(rows.splice(0, 1000)).execute();
   // PostgreSQL would do this by itself as the rows came, and otherwise does it in the middle of the timing.
   if (storage[0] === '--database') await raw`vacuum analyze`.execute(sql);
@@ -77,7 +77,7 @@ async function pages(newDatabase) {
     for (let round = 0; round < PAGE_ROUNDS; round++)
       for (const [at, server] of servers.entries()) {
         const start = performance.now();
-        const { entries, total } = await caller(server, { token }).call(`boards/arcade-1${query}`);
+        const { entries, total } = await caller(server, { token }).call(`boards/arcade-1-medium${query}`);
         times[at].push(performance.now() - start);
         if (total !== SIZES[at] || entries.length !== 50 || entries[25].own !== (query !== ''))
           throw new Error('The page is wrong.');

@@ -146,7 +146,7 @@ test('the boards are reached by touch, keys and pad, and fit a small phone', asy
   await check('own runs', button(page, 'Copy link'));
   expect(faults).toEqual([]);
 
-  await page.setViewportSize({ width: 1000, height: 700 });
+  await page.setViewportSize({ width: 1120, height: 700 });
   await plugIn(page);
   const focused = () => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
   const devices = [

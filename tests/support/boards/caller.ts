@@ -32,7 +32,7 @@ export function caller({ url }, { token = randomBytes(16).toString('hex'), heade
     },
     remove: (path) => call(path, { method: 'DELETE' }),
     /** The board as "rank name score" lines. */
-    async lines(board = 'arcade-1') {
+    async lines(board = 'arcade-1-medium') {
       return (await call(`boards/${board}`)).entries.map(({ rank, name, score }) => `${rank} ${name} ${score}`);
     },
   };

@@ -47,7 +47,7 @@ export async function publishThroughKills(storage, kills) {
   const listed = [];
   let page = { next: '' };
   while (page.next !== null) {
-    page = await reader.call(`boards/arcade-1${page.next && `?after=${page.next}`}`);
+    page = await reader.call(`boards/arcade-1-medium${page.next && `?after=${page.next}`}`);
     listed.push(...page.entries);
   }
   await server.stop('SIGTERM');

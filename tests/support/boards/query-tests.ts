@@ -9,7 +9,7 @@ import { LEASE_MS, Verifier } from '../../../src/server/boards/verifier';
 import { migrate } from '../../../src/server/storage/migrations';
 import { openSql } from './sql';
 
-const BOARD = 'arcade-1';
+const BOARD = 'arcade-1-medium';
 const NOW = Date.parse('2026-12-24');
 /** Ties, neighbours across each boundary of the tree of counts, and its ends. */
 const SCORES = [0, 0, 1, 15, 16, 16, 17, 255, 256, 4095, 4096, 65_536, 1_048_575, 2 ** 28, 2 ** 32 - 1];

@@ -22,12 +22,20 @@ export function routeTests(test) {
     const [best, second, third, worst] = arcadeLadder(4);
     expect(await ana.lines()).toEqual([]);
     const first = await ana.publish(named('Ana', third));
-    expect(first).toMatchObject({ status: 'ranked', board: 'arcade-1', score: third.score, rank: 1, timed: false });
+    expect(first).toMatchObject({
+      status: 'ranked',
+      board: 'arcade-1-medium',
+      score: third.score,
+      rank: 1,
+      timed: false,
+    });
     expect(await ben.publish(named('Ben', second))).toMatchObject({ rank: 1, total: 2 });
     expect(await ana.publish(named('Ana', worst))).toMatchObject({ rank: 2, best: { run: first.id, rank: 2 } });
     const top = await ana.publish(named('Ana', best));
     expect(await ana.lines()).toEqual([`1 Ana ${best.score}`, `2 Ben ${second.score}`]);
-    expect((await ben.call('boards/arcade-1?around=me&limit=1')).entries).toMatchObject([{ rank: 2, own: true }]);
+    expect((await ben.call('boards/arcade-1-medium?around=me&limit=1')).entries).toMatchObject([
+      { rank: 2, own: true },
+    ]);
     expect(verify(await downloaded(ben, top.id))).toMatchObject({ over: true, flaw: undefined });
 
     const again = await Promise.all(
@@ -40,7 +48,10 @@ export function routeTests(test) {
     expect(await ana.remove(`runs/${top.id}`)).toMatchObject({ removed: 1 });
     expect(await ana.lines()).toEqual([`1 Ben ${second.score}`, `2 Ana ${third.score}`]);
     expect(await ana.remove('player')).toMatchObject({ removed: 2 });
-    expect(await ana.call('boards/arcade-1?period=week')).toMatchObject({ total: 1, entries: [{ name: 'Ben' }] });
+    expect(await ana.call('boards/arcade-1-medium?period=week')).toMatchObject({
+      total: 1,
+      entries: [{ name: 'Ben' }],
+    });
     expect((await ana.send(`runs/${first.id}/replay`)).status).toBe(404);
     expect(server.errors).toBe('');
   });
@@ -95,9 +106,9 @@ export function routeTests(test) {
     const monday = Date.parse('2031-01-06');
     await server.ask({ date: monday - 600_000 });
     const kept = await ana.publish(best);
-    expect(await ana.lines('arcade-1?period=week')).toHaveLength(1);
+    expect(await ana.lines('arcade-1-medium?period=week')).toHaveLength(1);
     await server.ask({ date: monday });
-    expect(await ana.lines('arcade-1?period=week')).toEqual([]);
+    expect(await ana.lines('arcade-1-medium?period=week')).toEqual([]);
     const passing = await ana.publish(later);
     expect(passing).toMatchObject({ best: { run: kept.id }, week: { run: passing.id, rank: 1 } });
     await server.ask({ date: monday + 91 * DAY });
@@ -135,7 +146,7 @@ export function routeTests(test) {
     const { id, score } = await eve.publish(arcadeRun(1, { name }));
     const page = await (await fetch(`${server.url}r/${id.toUpperCase()}).`)).text();
     expect(page).toContain(
-      `og:title" content="&#34;&#62;&#60;b&#62;&#39;;drop table runs-- scored ${score.toLocaleString('en')} in Arcade"`,
+      `og:title" content="&#34;&#62;&#60;b&#62;&#39;;drop table runs-- scored ${score.toLocaleString('en')} in Arcade, medium arena"`,
     );
     expect(page).toContain(`url=../#run=${id}`);
     expect(page).not.toContain('<b>');

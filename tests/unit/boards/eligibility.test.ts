@@ -17,7 +17,7 @@ const flown = (simulation) => replayOf(flyOn(simulation, simulation.run.tick + 3
 const once = (input) => (run) => [{ ...IDLE, ...(run.tick === 20 && input) }];
 
 test.each([
-  [{ mode: 'arcade', aspect: 0.5 }, 'arcade-1'],
+  [{ mode: 'arcade', aspect: 0.5 }, 'arcade-1-long'],
   [{ mode: 'arcade', players: 2 }, 'arcade-1-co-op-medium'],
   [{ mode: 'siege', aspect: 4 / 3 }, 'siege-1-square'],
   [{ mode: 'siege' }, 'siege-1-medium'],
@@ -34,7 +34,7 @@ test.each([
 test('only the boards that there are have an id', () => {
   for (const board of currentBoards('2028-02-29', 1)) expect(boardWithId(boardIdOf(board))).toEqual(board);
   const others =
-    'arcade arcade-2 arcade-01 brawl-1 siege-1 storm-2 storm-2-600-rocks storm-2-daily-2027-02-29 storm-2-daily-2027-13-01';
+    'arcade-1 arcade-2-long arcade-01-long brawl-1 siege-1 storm-2 storm-2-600-rocks storm-2-daily-2027-02-29 storm-2-daily-2027-13-01';
   expect(others.split(' ').filter(boardWithId)).toEqual([]);
   expect(boardOf(begun({ mode: 'storm', daily: true, seed: 7 }))).toBeUndefined();
 });
