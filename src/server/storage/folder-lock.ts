@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { readdir, rm, writeFile } from 'node:fs/promises';
+import { readdir, rm, symlink, writeFile } from 'node:fs/promises';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -12,38 +12,31 @@ const RETRY_MS = { least: 10, most: 50 };
 
 export type Release = () => Promise<void>;
 
-/** Where a claim's socket may be. Some folders are too deep for one, and some file systems have none. */
-function addressesOf(folder: string, id: string): string[] {
-  if (process.platform === 'win32') return [`\\\\.\\pipe\\asteroids-3d-${id}`];
-  const paths = [join(folder, `${id}.sock`), `/tmp/asteroids-3d-${id}.sock`];
-  return paths.filter((path) => Buffer.byteLength(path) <= LONGEST_SOCKET_PATH);
+const newId = (): string => randomBytes(6).toString('hex');
+
+/**
+ * A claim's socket is always in the folder itself, since each process may know the folder by another path. Where that
+ * path is too long for a socket, it is reached through a link for a moment.
+ */
+async function atSocket<T>(folder: string, id: string, use: (address: string) => Promise<T>): Promise<T> {
+  if (process.platform === 'win32') return use(`\\\\.\\pipe\\asteroids-3d-${id}`);
+  const path = join(folder, `${id}.sock`);
+  if (Buffer.byteLength(path) <= LONGEST_SOCKET_PATH) return use(path);
+  const link = `/tmp/asteroids-3d-${newId()}`;
+  await symlink(folder, link);
+  return use(join(link, `${id}.sock`)).finally(() => rm(link));
 }
 
-function answers(path: string): Promise<boolean> {
-  const socket = connect(path);
+function answers(address: string): Promise<boolean> {
+  const socket = connect(address);
   return once(socket, 'connect').then(
     () => Boolean(socket.destroy()),
     ({ code }: NodeJS.ErrnoException) => code !== 'ENOENT' && code !== 'ECONNREFUSED',
   );
 }
 
-async function claim(folder: string, id: string, wanted: () => void): Promise<Release> {
-  const file = join(folder, `${id}.claim`);
-  const server = createServer((socket) => {
-    socket.destroy();
-    wanted();
-  }).unref();
-  const listen = (path: string): Promise<unknown> => once(server.listen({ path, writableAll: true }), 'listening');
-  const [first, second = first] = addressesOf(folder, id);
-  await listen(first).catch(() => listen(second));
-  await writeFile(file, '').catch((error: unknown) => {
-    server.close();
-    throw error;
-  });
-  return async () => {
-    server.close();
-    await rm(file, { force: true });
-  };
+async function clearClaim(folder: string, id: string): Promise<void> {
+  for (const ending of ['claim', 'sock']) await rm(join(folder, `${id}.${ending}`), { force: true });
 }
 
 /** Asks each other claimant to let go, and clears away the claims of those that have died. */
@@ -51,11 +44,34 @@ async function hasRival(folder: string, ownId: string): Promise<boolean> {
   for (const name of await readdir(folder)) {
     const [, id = ownId] = CLAIM.exec(name) ?? [];
     if (id === ownId) continue;
-    const addresses = addressesOf(folder, id);
-    for (const address of addresses) if (await answers(address)) return true;
-    for (const path of [join(folder, name), ...addresses]) await rm(path, { force: true }).catch(() => {});
+    if (await atSocket(folder, id, answers)) return true;
+    await clearClaim(folder, id);
   }
   return false;
+}
+
+/** Nothing, if another process has a claim too. */
+async function claim(folder: string, wanted: () => void): Promise<Release | undefined> {
+  const id = newId();
+  const server = createServer((socket) => {
+    socket.destroy();
+    wanted();
+  });
+  const release: Release = () => {
+    server.close();
+    return clearClaim(folder, id);
+  };
+  // A failure to accept a connection leaves the claim as good as it was.
+  server.unref().on('error', () => {});
+  let isAlone = false;
+  try {
+    await atSocket(folder, id, (path) => once(server.listen({ path, writableAll: true }), 'listening'));
+    await writeFile(join(folder, `${id}.claim`), '');
+    isAlone = !(await hasRival(folder, id));
+  } finally {
+    if (!isAlone) await release();
+  }
+  return isAlone ? release : undefined;
 }
 
 /**
@@ -68,10 +84,8 @@ async function hasRival(folder: string, ownId: string): Promise<boolean> {
 export async function lockFolder(folder: string, patienceMs: number, wanted: () => void): Promise<Release> {
   const giveUpAt = Date.now() + patienceMs;
   do {
-    const id = randomBytes(6).toString('hex');
-    const release = await claim(folder, id, wanted);
-    if (!(await hasRival(folder, id))) return release;
-    await release();
+    const release = await claim(folder, wanted);
+    if (release) return release;
     await stepBack();
   } while (Date.now() < giveUpAt);
   throw new Error('Another process is using it, and has not let go.');
