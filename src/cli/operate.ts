@@ -1,6 +1,6 @@
 import { runIdIn } from '../boards/api';
 import { setNameHidden, setRunHidden } from '../server/boards/removal';
-import { backUp, copyDatabase, restore } from '../server/storage/copy';
+import { backUp, copyDatabase, refuseMissing, restore } from '../server/storage/copy';
 import { Database, describePlace } from '../server/storage/database';
 import type { DatabaseFlags } from './database-place';
 import { databasePlace, sqlitePlace } from './database-place';
@@ -31,6 +31,7 @@ const hideRun: Command = async (database, given, { undo }) => {
 
 const hideName: Command = async (database, name, { undo }) => {
   if (name.trim() === '') throw new Error('The name must not be empty.');
+  refuseMissing(database);
   const count = await database.change((sql) => setNameHidden(sql, name, !undo));
   return `The name ${JSON.stringify(name)} is ${undo ? 'shown again' : 'hidden'}. It is on ${runs(count)} in ${describePlace(database.place)}.`;
 };

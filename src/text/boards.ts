@@ -20,6 +20,7 @@ export const RUN_REFUSALS = {
   unfinished: 'It is unfinished: the replay stops before the run is over.',
   tooHeavy: 'It takes more time or memory to play through than the server allows.',
   copy: 'This run, or most of it, has already been published by another player.',
+  repeat: 'You have already published this run.',
 };
 export type RunRefusal = keyof typeof RUN_REFUSALS;
 

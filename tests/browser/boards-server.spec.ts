@@ -27,7 +27,7 @@ test('where the folder cannot be written, rooms still run, and the boards come o
 }) => {
   const obstacle = join(folder, 'a file');
   writeFileSync(obstacle, '');
-  // Too deep for a socket, so that the lock has to put its own elsewhere.
+  // Too deep for a socket, so that the lock has to reach its own through a link.
   const data = join(obstacle, 'deep '.repeat(25));
   const server = await serve('--data', data);
   const ana = caller(server);
@@ -70,6 +70,7 @@ test('the operator’s commands say what is wrong', async ({ folder }) => {
     [['backup', join(folder, 'copy'), ...data], 'There is no database at'],
     [['restore', join(folder, 'copy'), ...data], 'There is no file at'],
     [['move', ...data], 'move needs --database'],
+    [['hide-name', 'Eve', ...data], 'There is no database at'],
     [['hide-run', 'abc', ...data], 'no ranked run'],
     [['hide-name', 'two', 'words', ...data], 'in quotes'],
     [['--database', 'mysql://127.0.0.1/x'], '--database must be'],

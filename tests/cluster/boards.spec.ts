@@ -1,3 +1,5 @@
+import { Kysely, sql as raw } from 'kysely';
+import { postgresDialect } from '../../src/server/storage/postgres-dialect';
 import { test as base } from '../browser/online';
 import { expect } from '../browser/support';
 import { caller } from '../support/boards/caller';
@@ -72,4 +74,11 @@ test('rooms go on while PostgreSQL is down, and nothing that was acknowledged is
   ]);
   expect(lateStarter.errors).toContain('PostgreSQL at 127.0.0.1');
   expect(server.errors + lateStarter.errors).not.toContain('hunter2');
+});
+
+test('a query on a connection that has gone silent fails, and the next has a new one', async ({ newDatabase }) => {
+  const sql = new Kysely({ dialect: postgresDialect((await newDatabase())[1], 600) });
+  await expect(raw`select pg_sleep(5)`.execute(sql)).rejects.toThrow('does not answer');
+  expect((await raw`select 1 as one`.execute(sql)).rows).toEqual([{ one: 1 }]);
+  await sql.destroy();
 });

@@ -5,6 +5,7 @@ import { ReplayThreads, VERIFYING_THREADS } from './replay-threads';
 import type { BoardRouteParts } from './routes';
 import { BoardRoutes } from './routes';
 
+const DATABASE_PATIENCE_MS = 30_000;
 const REPEAT_MS = 60_000;
 
 /** A database that is down fails every request in the same way, and the log needs to say so only now and then. */
@@ -25,7 +26,7 @@ export function openBoards(
 ): { routes: BoardRoutes; stop(): Promise<void> } {
   const report = reporter();
   const boards = new Leaderboards({
-    database: new Database(place),
+    database: new Database(place, DATABASE_PATIENCE_MS),
     work: new ReplayThreads(),
     threads: VERIFYING_THREADS,
     now: () => Date.now(),

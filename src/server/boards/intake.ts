@@ -1,6 +1,6 @@
 import { boardWithId } from '../../boards/board';
 import { dayRefusalOf } from '../../boards/eligibility';
-import type { Sql } from '../storage/tables';
+import type { RunRow, Sql } from '../storage/tables';
 import { KEPT_MS, weekOf } from './calendar';
 import { nameKey } from './names';
 import { BoardRefusalError } from './refusal';
@@ -11,6 +11,9 @@ import { isTimedBy, runIdOf, signature } from './secrets';
 export const MOST_WAITING = { ofPlayer: 20, ofSender: 200, inAll: 5000 };
 /** Each run that a sender already has waiting puts its next this much later in the queue, so others go between. */
 const TURN_MS = 3000;
+
+/** A run that ran out of time may only have met a busy machine, and the run that one repeated may have been removed. */
+const PASSING_REFUSALS: readonly RunRow['refusal'][] = ['tooHeavy', 'copy', 'repeat'];
 
 export interface Upload {
   player: string;
@@ -44,8 +47,7 @@ export async function takeIn(sql: Sql, serial: number, claim: Claim, upload: Upl
   const { board, score, ticks, name, file } = claim;
   const id = runIdOf(player, claim);
   const earlier = await sql.selectFrom('runs').select('refusal').where('id', '=', id).executeTakeFirst();
-  // A run that ran out of time may only have met a busy machine, and one that was a copy may no longer be.
-  if (earlier && earlier.refusal !== 'tooHeavy' && earlier.refusal !== 'copy') return id;
+  if (earlier && !PASSING_REFUSALS.includes(earlier.refusal)) return id;
   const dayRefusal = dayRefusalOf(boardWithId(board), now);
   if (dayRefusal) throw new BoardRefusalError(dayRefusal);
   const secret = await secretIn(sql);

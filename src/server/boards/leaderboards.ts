@@ -8,7 +8,7 @@ import { shownName } from './names';
 import type { PageQuery } from './pages';
 import { readPage } from './pages';
 import { BoardRefusalError } from './refusal';
-import { removeExpired, removeRuns } from './removal';
+import { hasRuns, removeExpired, removeRuns } from './removal';
 import type { ReplayWork } from './replay-threads';
 import { runsOf, statusOf } from './run-status';
 import { ticketFor } from './secrets';
@@ -100,7 +100,9 @@ export class Leaderboards {
   /** With no id, all of the player's. Says how many went. */
   async remove(player: string, id?: string): Promise<number> {
     const { database, now } = this.parts;
-    return database.exists ? database.change((sql) => removeRuns(sql, player, id, now())) : 0;
+    // A change takes everyone's turn and waits for the disk, so a request that would remove nothing makes none.
+    const hasAny = database.exists && (await hasRuns(await database.open(), player, id));
+    return hasAny ? database.change((sql) => removeRuns(sql, player, id, now())) : 0;
   }
 
   /** The work that no request asks for. */

@@ -5,9 +5,20 @@ import { nameKey } from './names';
 
 const EXPIRED_AT_A_TIME = 500;
 
+const ownRuns = (player: string, id: string | undefined): { player: string; id?: string } =>
+  id === undefined ? { player } : { player, id };
+
+export async function hasRuns(sql: Sql, player: string, id: string | undefined): Promise<boolean> {
+  const runs = sql
+    .selectFrom('runs')
+    .select('id')
+    .where((the) => the.and(ownRuns(player, id)));
+  return (await runs.limit(1).executeTakeFirst()) !== undefined;
+}
+
 /** Removes one of a player's runs, or all of them. Their next best takes a run's place. Says how many went. */
 export async function removeRuns(sql: Sql, player: string, id: string | undefined, now: number): Promise<number> {
-  const own = id === undefined ? { player } : { player, id };
+  const own = ownRuns(player, id);
   const hidden = await sql
     .updateTable('runs')
     // A hidden run keeps its id and fingerprints, or removing it would be a way to publish it again.

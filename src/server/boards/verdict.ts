@@ -1,3 +1,4 @@
+import type { RunRefusal } from '../../text/boards';
 import type { RunRow, Sql } from '../storage/tables';
 import { KEPT_MS } from './calendar';
 import { updateEntries } from './entries';
@@ -5,23 +6,27 @@ import type { Fingerprints } from './fingerprints';
 import { SHARED_IN_A_COPY } from './fingerprints';
 import type { Refused } from './replay-worker';
 
-async function isCopy(sql: Sql, player: string, { ending, phrases }: Fingerprints): Promise<boolean> {
-  const original = await sql
+/** A player's own runs may be steered alike. One may not be sent again in disguise, or brought back once it is hidden. */
+async function copyRefusalOf(
+  sql: Sql,
+  player: string,
+  { ending, phrases }: Fingerprints,
+): Promise<RunRefusal | undefined> {
+  const others = await sql
     .selectFrom('fingerprints')
     .innerJoin('runs', 'runs.id', 'fingerprints.run')
-    .select('run')
+    .select(({ fn }) => [
+      'player',
+      'status',
+      fn.countAll<number>().as('shared'),
+      fn.countAll<number>().filterWhere('fingerprint', '=', ending).as('endings'),
+    ])
     .where('fingerprint', 'in', [ending, ...phrases])
-    .where('player', '!=', player)
-    .groupBy('run')
-    .having(({ or, eb, fn }) =>
-      or([
-        eb(fn.countAll(), '>=', SHARED_IN_A_COPY),
-        eb(fn.countAll().filterWhere('fingerprint', '=', ending), '>', 0),
-      ]),
-    )
-    .limit(1)
-    .executeTakeFirst();
-  return original !== undefined;
+    .groupBy(['run', 'player', 'status'])
+    .execute();
+  const alike = others.filter(({ shared, endings }) => endings > 0 || shared >= SHARED_IN_A_COPY);
+  if (alike.some((run) => run.player !== player || run.status === 'hidden')) return 'copy';
+  return alike.some(({ endings }) => endings > 0) ? 'repeat' : undefined;
 }
 
 async function refuse(sql: Sql, id: string, { refusal, reason }: Refused, now: number): Promise<void> {
@@ -46,7 +51,7 @@ async function rank(sql: Sql, id: string, { ending, phrases }: Fingerprints, now
 export async function settle(sql: Sql, id: string, outcome: Fingerprints | Refused, now: number): Promise<void> {
   const job = await sql.deleteFrom('jobs').where('run', '=', id).returning('player').executeTakeFirst();
   if (!job) return;
-  if ('refusal' in outcome) await refuse(sql, id, outcome, now);
-  else if (await isCopy(sql, job.player, outcome)) await refuse(sql, id, { refusal: 'copy' }, now);
-  else await rank(sql, id, outcome, now);
+  if ('refusal' in outcome) return refuse(sql, id, outcome, now);
+  const refusal = await copyRefusalOf(sql, job.player, outcome);
+  return refusal ? refuse(sql, id, { refusal }, now) : rank(sql, id, outcome, now);
 }

@@ -31,7 +31,7 @@ async function runsIn(sql: Sql): Promise<number> {
   return (await counting.executeTakeFirstOrThrow()).runs;
 }
 
-function refuseMissing({ exists, place }: Database): void {
+export function refuseMissing({ exists, place }: Database): void {
   if (!exists) throw new Error(`There is no database at ${describePlace(place)}.`);
 }
 

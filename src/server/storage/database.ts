@@ -19,7 +19,11 @@ export function describePlace(place: DatabasePlace): string {
 export class Database {
   private opening: Promise<Sql> | undefined;
 
-  constructor(readonly place: DatabasePlace) {}
+  /** A server gives up on PostgreSQL after `patienceMs`. The operator's commands wait. */
+  constructor(
+    readonly place: DatabasePlace,
+    private readonly patienceMs?: number,
+  ) {}
 
   /** False if there is certainly nothing in it, so that reading need not make it. */
   get exists(): boolean {
@@ -64,7 +68,7 @@ export class Database {
     const { place } = this;
     if ('file' in place) await mkdir(dirname(place.file), { recursive: true, mode: 0o700 });
     const sql = new Kysely<Tables>({
-      dialect: 'file' in place ? sqliteDialect(place.file) : postgresDialect(place.url),
+      dialect: 'file' in place ? sqliteDialect(place.file) : postgresDialect(place.url, this.patienceMs),
     });
     await migrate(sql).catch(async (error: unknown) => {
       await sql.destroy();

@@ -11,6 +11,8 @@ import { openSql } from './sql';
 
 const DAY = 86_400_000;
 const named = (name, replay) => ({ ...replay, name });
+/** The same run, with presses of a button that does nothing in its mode. */
+const disguised = (run) => editedCopy(run, { edit: (input, { tick }) => ({ ...input, repair: tick % 50 === 0 }) });
 const downloaded = async (player, id) =>
   readReplay(new Uint8Array(await (await player.send(`runs/${id}/replay`)).arrayBuffer()));
 
@@ -71,15 +73,12 @@ export function routeTests(test) {
       [writeReplay(run).slice(0, 200), 'unreadable', 'cut short'],
       [new Uint8Array(), 'unreadable', 'cut short'],
       [named('Eve', run), 'copy', 'another player'],
-      [
-        editedCopy(run, { edit: (input, { tick }) => ({ ...input, repair: tick % 50 === 0 }) }),
-        'copy',
-        'another player',
-      ],
+      [disguised(run), 'copy', 'another player'],
       [editedCopy(run, { options: { aspect: 16 / 9 + 1e-12 } }), 'copy', 'another player'],
     ];
     for (const [replay, code, words] of cheats)
       expect(await eve.publish(replay)).toMatchObject({ code, reason: expect.stringContaining(words) });
+    expect(await ana.publish(disguised(run))).toMatchObject({ code: 'repeat' });
     expect(await ana.lines()).toEqual([`1 Ana ${run.score}`]);
     expect(await eve.publish(arcadeRun(3, { hand: 2 }))).toMatchObject({ status: 'ranked' });
   });
@@ -198,6 +197,7 @@ export function routeTests(test) {
     await command('hide-run', top.id, '--undo', ...storage);
     expect(await ana.lines()).toEqual(both);
     await command('hide-run', top.id, ...storage);
+    expect(await ana.publish(disguised(best))).toMatchObject({ code: 'copy' });
     await ana.remove('player');
     expect([await ana.publish(best), await caller(server).publish(best)]).toMatchObject([
       { code: 'hidden' },
