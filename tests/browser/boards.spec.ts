@@ -88,6 +88,16 @@ test('a run waits while the server is down, and the profile keeps its place on a
   await other.locator('input[type=file]').setInputFiles(own);
   await press(other, 'Add as a new profile', 'Back$', 'Records', 'Leaderboards', 'Arcade$');
   await expect(rows(other)).toContainText(['you']);
+
+  // At another address it may be another server, so the profile is asked again, and sends nothing meanwhile.
+  await page.goto(server.url.replace('127.0.0.1', 'localhost'));
+  await press(page, 'Files');
+  await page.locator('input[type=file]').setInputFiles(own);
+  await press(page, 'Add as a new profile', 'Back$', 'Records', 'Leaderboards', 'Arcade$');
+  await expect(rows(page)).not.toContainText(['you']);
+  await press(page, 'Join in', 'Publish my runs');
+  await expect(rows(page)).toContainText(['you']);
+
   await press(other, 'My runs', 'Remove everything', 'Remove$');
   await expect(other.getByText('The server has no run of yours')).toBeVisible();
   await press(other, 'Back$');

@@ -47,6 +47,10 @@ export class BoardsClient {
   /** `server` ends with a slash. */
   constructor(private readonly server: string) {}
 
+  get host(): string {
+    return new URL(this.server).host;
+  }
+
   linkTo(run: string): string {
     return `${this.server}r/${run}`;
   }

@@ -5,6 +5,9 @@ import type { BoardsClient, BoardsError } from './client';
 const RETRY_MS = { first: 5000, longest: 300_000 };
 const POLL_MS = { first: 300, longest: 10_000, growth: 1.3 };
 
+/** These refusals pass once the server has been updated or the day has come, and say nothing of other runs. */
+const TOO_EARLY = ['newer', 'dayToCome'];
+
 /** How far a run has got on its way to a board. */
 export type Publication =
   /** In the outbox. `trouble` is why it has not gone yet. */
@@ -16,8 +19,8 @@ export type Publication =
 export interface CourierParts {
   client: Pick<BoardsClient, 'publish' | 'status'>;
   outbox: Pick<Outbox, 'of' | 'remove'>;
-  /** The profile in use and its token, if it publishes. */
-  sender(): { owner: string; token: string } | undefined;
+  /** The token of the profile in use, if it publishes. */
+  sender(): string | undefined;
   progressed(run: UnsentRun, publication: Publication): void;
 }
 
@@ -37,32 +40,32 @@ export class Courier {
   private async sendAll(): Promise<void> {
     const { outbox, sender, progressed } = this.parts;
     clearTimeout(this.retry.timer);
-    const owner = sender()?.owner;
-    const runs = owner === undefined ? [] : await outbox.of(owner);
-    for (const [at, run] of runs.entries()) {
+    const token = sender();
+    let trouble: BoardsError | undefined;
+    let isAnyLeft = false;
+    for (const run of token === undefined ? [] : await outbox.of(token)) {
       // The player may have said no, or changed profile, since the last run went.
-      const from = sender();
-      if (!from || from.owner !== owner) return;
-      const trouble = await this.send(run, from.token);
-      if (trouble === undefined) continue;
-      for (const left of runs.slice(at)) progressed(left, { state: 'unsent', trouble });
-      const { waitMs } = this.retry;
-      this.retry = { timer: setTimeout(() => this.deliver(), waitMs), waitMs: Math.min(2 * waitMs, RETRY_MS.longest) };
-      return;
+      if (sender() !== token) return;
+      if (!trouble || TOO_EARLY.includes(trouble.code)) trouble = await this.send(run);
+      if (trouble) progressed(run, { state: 'unsent', trouble: trouble.message });
+      isAnyLeft ||= trouble !== undefined;
     }
-    this.retry = { waitMs: RETRY_MS.first };
+    const { waitMs } = this.retry;
+    this.retry = isAnyLeft
+      ? { timer: setTimeout(() => this.deliver(), waitMs), waitMs: Math.min(2 * waitMs, RETRY_MS.longest) }
+      : { waitMs: RETRY_MS.first };
   }
 
   /** Says why, if it has to be sent again. */
-  private async send(run: UnsentRun, token: string): Promise<string | undefined> {
+  private async send(run: UnsentRun): Promise<BoardsError | undefined> {
     const { client, outbox, progressed } = this.parts;
     try {
-      const id = await client.publish(token, run.file, run.ticket);
+      const id = await client.publish(run.token, run.file, run.ticket);
       progressed(run, { state: 'verifying' });
       void this.follow(run, id);
     } catch (error) {
       const { code, message, isFinal } = error as BoardsError;
-      if (!isFinal) return message;
+      if (!isFinal || TOO_EARLY.includes(code)) return error as BoardsError;
       progressed(run, { state: 'refused', code, reason: message });
     }
     await outbox.remove([run]);

@@ -1,7 +1,7 @@
 import { BOARD_MODES, boardIdOf, boardOf } from '../../boards/board';
 import { dayRefusalOf, refusalOf } from '../../boards/eligibility';
 import { modeOf } from '../../game/modes';
-import type { Replay } from '../../saves/model/schemas';
+import type { Profile, Replay } from '../../saves/model/schemas';
 import { placesOf } from '../../saves/model/score-tables';
 import { readReplay, writeReplay } from '../../saves/replays/file';
 import type { ReplayLibrary } from '../../saves/replays/library';
@@ -55,21 +55,22 @@ export class Publisher implements Observer {
       client,
       outbox: this.outbox,
       sender: () => this.sender,
-      progressed: ({ owner, id }, publication) => this.note(`${owner} ${id}`, publication),
+      progressed: ({ token, id }, publication) => this.note(`${token} ${id}`, publication),
     });
     let seen: string | undefined;
     const followProfile = (): void => {
-      if (seen === this.sender?.token) return;
-      seen = this.sender?.token;
+      if (seen === this.sender) return;
+      seen = this.sender;
       void this.courier.deliver();
     };
     saves.listen(followProfile);
     followProfile();
+    void this.dropOrphans();
     window.addEventListener('online', () => void this.courier.deliver());
   }
 
   get token(): string | undefined {
-    return this.parts.saves.profile.publishing?.token;
+    return this.answer?.token;
   }
 
   get isOn(): boolean {
@@ -77,7 +78,7 @@ export class Publisher implements Observer {
   }
 
   get wasAsked(): boolean {
-    return this.parts.saves.profile.publishing !== undefined;
+    return this.answer !== undefined;
   }
 
   publicationOf(replay: Replay): Publication | undefined {
@@ -100,9 +101,7 @@ export class Publisher implements Observer {
     const { sender } = this;
     if (isEnd) this.finish(session);
     else if (sender && ranked)
-      this.ticket = this.parts.client
-        .ticket(sender.token, { mode: modeOf(run), seed: run.seed })
-        .catch(() => undefined);
+      this.ticket = this.parts.client.ticket(sender, { mode: modeOf(run), seed: run.seed }).catch(() => undefined);
   }
 
   /** Also publishes the run that has just ended, and the best of each of the profile's tables. */
@@ -113,7 +112,7 @@ export class Publisher implements Observer {
     // Another tab may have made a token meanwhile, and that one then stays.
     await saves.update((profile) => ({
       ...profile,
-      publishing: { isOn: true, token: profile.publishing?.token ?? fresh },
+      publishing: { isOn: true, server: this.parts.client.host, token: profile.publishing?.token ?? fresh },
     }));
     if (ended) await this.publishEnded(ended);
     await library.refresh().catch(() => {});
@@ -125,10 +124,13 @@ export class Publisher implements Observer {
 
   /** What has been published stays, and what has not been sent yet is dropped. */
   async turnOff(): Promise<void> {
-    const { saves } = this.parts;
-    const { owner } = saves;
-    await saves.update((profile) => ({ ...profile, publishing: { ...profile.publishing, isOn: false } }));
-    await this.outbox.remove(await this.outbox.of(owner));
+    const { saves, client } = this.parts;
+    const { sender } = this;
+    await saves.update((profile) => ({
+      ...profile,
+      publishing: { ...profile.publishing, isOn: false, server: client.host },
+    }));
+    if (sender) await this.outbox.remove(await this.outbox.of(sender));
     this.forget(({ state }) => state === 'unsent');
   }
 
@@ -140,13 +142,19 @@ export class Publisher implements Observer {
     if (!sender || !board || obstacleTo(replay) || (known && known.state !== 'refused')) return;
     this.note(this.keyOf(replay), { state: 'unsent' });
     const file = writeReplay({ ...replay, name: this.parts.saves.profile.name });
-    const { owner } = sender;
-    await this.outbox.add({ owner, id: idOf(replay), board: boardIdOf(board), score: replay.score, ticket, file });
+    await this.outbox.add({
+      token: sender,
+      id: idOf(replay),
+      board: boardIdOf(board),
+      score: replay.score,
+      ticket,
+      file,
+    });
     void this.courier.deliver();
   }
 
   async unsentCount(): Promise<number> {
-    return (await this.outbox.of(this.parts.saves.owner)).length;
+    return this.sender ? (await this.outbox.of(this.sender)).length : 0;
   }
 
   /** With no id it removes everything, and stops publishing. Throws the reason if the server cannot do it. */
@@ -160,14 +168,28 @@ export class Publisher implements Observer {
     this.forget((publication) => id === undefined || (publication.state === 'ranked' && publication.id === id));
   }
 
-  private get sender(): { owner: string; token: string } | undefined {
-    const { owner, profile } = this.parts.saves;
-    const { isOn, token } = profile.publishing ?? {};
-    return isOn && token ? { owner, token } : undefined;
+  /** An answer about one server says nothing about another, which an imported profile may meet. */
+  private get answer(): Profile['publishing'] {
+    const { publishing } = this.parts.saves.profile;
+    return publishing?.server === this.parts.client.host ? publishing : undefined;
+  }
+
+  /** The token, while publishing is on. */
+  get sender(): string | undefined {
+    return this.answer?.isOn ? this.answer.token : undefined;
+  }
+
+  private async dropOrphans(): Promise<void> {
+    const { saves } = this.parts;
+    // Another tab may have made a token since this one last looked.
+    if (!(await saves.refresh())) return;
+    const { catalogue } = saves;
+    const stored = [...catalogue.owners, ...catalogue.deletedOwners].map((owner) => catalogue.profileOf(owner));
+    await this.outbox.keepOnly([saves.profile, ...stored].flatMap((profile) => profile?.publishing?.token ?? []));
   }
 
   private keyOf(replay: Replay): string {
-    return `${this.parts.saves.owner} ${idOf(replay)}`;
+    return `${this.token} ${idOf(replay)}`;
   }
 
   private finish(session: Session): void {

@@ -89,8 +89,10 @@ const profileSchema = v.object({
   /** Runs that were played to their end, oldest first. An earlier copy of one still plays, but is not ranked again. */
   ended: v.optional(listOf(runId, ENDED_RUNS), []),
   achievements: v.optional(listOf(oneOf(ACHIEVEMENT_NAMES), ACHIEVEMENT_NAMES.length), []),
-  /** Missing until the player has been asked about the leaderboards. The token is a secret, and is their identity there. */
-  publishing: v.optional(v.object({ isOn: flag, token: v.optional(token) })),
+  /** The player's answer about the leaderboards of `server`, a host's name. The token is a secret, and is their identity. */
+  publishing: v.optional(
+    v.object({ isOn: flag, server: v.pipe(oneLine, v.maxLength(300, 'is too long')), token: v.optional(token) }),
+  ),
   ...MODE_PROGRESS,
 });
 

@@ -9,7 +9,8 @@ const DATABASE = 'asteroids-3d-outbox';
 export const OUTBOX_SIZE = 50;
 
 const unsentSchema = v.object({
-  owner: v.string(),
+  /** Not the profile's id, which changes when a profile is imported over itself. */
+  token: v.string(),
   id: v.string(),
   board: v.string(),
   score: whole(),
@@ -33,22 +34,27 @@ export class Outbox {
   constructor(private readonly saves: Pick<SaveService, 'status'>) {}
 
   /** The most valuable first. */
-  async of(owner: string): Promise<UnsentRun[]> {
-    const records = await this.ifStored((table) => table.where('owner').equals(owner).toArray());
+  async of(token: string): Promise<UnsentRun[]> {
+    const records = await this.ifStored((table) => table.where('token').equals(token).toArray());
     const stored = (records ?? []).filter((record: unknown) => v.is(unsentSchema, record));
-    return byWorth([...stored, ...this.unstored.filter((run) => run.owner === owner)]);
+    return byWorth([...stored, ...this.unstored.filter((run) => run.token === token)]);
   }
 
   async add(run: UnsentRun): Promise<void> {
-    if ((await this.of(run.owner)).some(({ id }) => id === run.id)) return;
+    if ((await this.of(run.token)).some(({ id }) => id === run.id)) return;
     if ((await this.use((table) => table.put(run))) === undefined) this.unstored.push(run);
-    await this.remove((await this.of(run.owner)).slice(OUTBOX_SIZE));
+    await this.remove((await this.of(run.token)).slice(OUTBOX_SIZE));
   }
 
   async remove(runs: readonly UnsentRun[]): Promise<void> {
     if (runs.length === 0) return;
     this.unstored = this.unstored.filter((run) => !runs.includes(run));
-    await this.ifStored((table) => table.bulkDelete(runs.map(({ owner, id }) => [owner, id])));
+    await this.ifStored((table) => table.bulkDelete(runs.map(({ token, id }) => [token, id])));
+  }
+
+  /** Drops the runs of profiles that have gone for good. */
+  async keepOnly(tokens: string[]): Promise<void> {
+    await this.ifStored((table) => table.where('token').noneOf(tokens).delete());
   }
 
   /** Reading never makes the database. */
@@ -60,7 +66,7 @@ export class Outbox {
   private async use<T>(work: (table: Table) => Promise<T>): Promise<T | undefined> {
     if (this.saves.status !== 'ready') return undefined;
     const database = new Dexie(DATABASE, { cache: 'disabled' });
-    database.version(1).stores({ runs: '[owner+id], owner' });
+    database.version(1).stores({ runs: '[token+id], token' });
     return work(database.table('runs'))
       .catch(() => undefined)
       .finally(() => database.close());

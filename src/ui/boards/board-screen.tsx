@@ -49,7 +49,7 @@ function DayChoice({ day, onChange }: { day: string; onChange(day: string): void
 export function BoardScreen({ first = '' }: { first?: string }): VNode {
   const { app } = useServices();
   const { client, publisher } = useBoards();
-  const { token } = publisher;
+  const token = publisher.sender;
   const tabs = currentBoards(today(), innerWidth / innerHeight);
   const [view, setView] = useState({ board: boardWithId(first) ?? tabs[0], period: 'all' as Period, spot: {} as Spot });
   const { board, period, spot } = view;
@@ -106,7 +106,7 @@ export function BoardScreen({ first = '' }: { first?: string }): VNode {
           Join in
         </Button>
       )}
-      {token && (
+      {publisher.token && (
         <Button kind="chip" onPress={() => app.open({ name: 'published' })}>
           My runs
         </Button>

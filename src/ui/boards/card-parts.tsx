@@ -26,7 +26,7 @@ export function BoardAction({ opened }: { opened: OpenReplay }): VNode | undefin
   return isEligible && verification.result?.over && (publisher.isOn || hasServer()) ? (
     <Button
       kind="chip"
-      unavailable={publisher.publicationOf(replay) !== undefined}
+      unavailable={(publisher.publicationOf(replay)?.state ?? 'refused') !== 'refused'}
       onPress={() => (publisher.isOn ? send() : services.app.open({ name: 'consent', agreed: send }))}
     >
       Publish

@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { serverAddress } from '../../app/browser/server-address';
 import type { Screen } from '../../app/screens';
 import { nameSchema } from '../../saves/model/schemas';
 import { validate } from '../../schema/fields';
@@ -11,7 +10,7 @@ import { useBoards } from './hooks';
 
 export function Consent({ screen }: { screen: Extract<Screen, { name: 'consent' }> }): VNode {
   const { app, saves, notices } = useServices();
-  const { publisher } = useBoards();
+  const { client, publisher } = useBoards();
   const { name } = saves.profile;
   const rename = async (text: string): Promise<void> => {
     const chosen = validate(nameSchema, text, 'The name');
@@ -51,8 +50,8 @@ export function Consent({ screen }: { screen: Extract<Screen, { name: 'consent' 
         <dd>The name, the score, the date and the replay, which is your controls and your window’s shape.</dd>
         <dt>Also sent</dt>
         <dd>
-          When each run starts, and a random key that marks your runs as yours. It all goes to{' '}
-          <b>{new URL(serverAddress()).host}</b>, which sees your IP address as any site does.
+          When each run starts, and a random key that marks your runs as yours. It all goes to <b>{client.host}</b>,
+          which sees your IP address as any site does.
         </dd>
       </dl>
       <p class="note">You can stop, and remove any run or all of them, under Records → Leaderboards → My runs.</p>

@@ -6,7 +6,7 @@ import { OUTBOX_SIZE, Outbox } from '../../../src/saves/replays/outbox';
 afterEach(() => vi.useRealTimers());
 
 const unsent = (id, changes) => ({
-  owner: 'ana',
+  token: 'ana',
   id,
   board: 'arcade-1',
   score: 1,
@@ -18,7 +18,7 @@ async function setUp(publish) {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   const outbox = new Outbox({ status: 'unavailable' });
   for (const id of [1, 2]) await outbox.add(unsent(id));
-  const world = { outbox, states: {}, sender: { owner: 'ana', token: 'secret' } };
+  const world = { outbox, states: {}, sender: 'ana' };
   const courier = new Courier({
     outbox,
     client: { publish: (_, [id]) => publish(id, world), status: async () => ({ status: 'ranked' }) },
@@ -48,10 +48,15 @@ test('a refused run is dropped, and does not hold up the next', async () => {
   expect([states, await outbox.of('ana')]).toEqual([{ 1: 'refused', 2: 'verifying' }, []]);
 });
 
-test('a run never goes under another profile’s token', async () => {
-  const { states } = await setUp(
-    async (_, world) => Object.assign(world, { sender: { owner: 'ben', token: 'other' } }) && 'id',
+test('a run that is newer than the server waits for it, and does not hold up the next', async () => {
+  const { outbox, states } = await setUp(async (id) =>
+    id === 1 ? Promise.reject(new BoardsError('newer', 'New.', true)) : 'id',
   );
+  expect([states, await outbox.of('ana')]).toMatchObject([{ 1: 'unsent', 2: 'verifying' }, [{ id: 1 }]]);
+});
+
+test('a run never goes under another profile’s token', async () => {
+  const { states } = await setUp(async (_, world) => Object.assign(world, { sender: 'ben' }) && 'id');
   expect(states).toEqual({ 1: 'verifying' });
 });
 
