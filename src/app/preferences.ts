@@ -26,6 +26,9 @@ export function followSettings(saves: SaveService, { controls, view, speaker, qu
     controls.keyboard.sets = [settings.keys1, settings.keys2];
     controls.autoFire = accessibility.autoFire;
     controls.turnSensitivity = settings.controls.turnSensitivity;
+    controls.isTetherToggled = settings.controls.tetherButton === 'toggle';
+    controls.pointers.bindings = settings.mouse;
+    controls.pads.points = settings.controls.padStick === 'point';
     controls.pads.bindings = settings.pad;
     controls.pads.enabled = settings.controls.gamepads;
     controls.pads.deadZone = settings.controls.deadZone;
@@ -35,6 +38,7 @@ export function followSettings(saves: SaveService, { controls, view, speaker, qu
     speaker.setVolumes(sound);
     pace.gameSpeed = accessibility.gameSpeed;
     view.options.camera = graphics.camera === 'overhead' && graphics.tipped ? 'tipped' : graphics.camera;
+    view.options.aimLine = accessibility.aimLine;
     view.options.shake = accessibility.shake;
     view.options.flashes = accessibility.flashes;
     if (graphics.look !== applied?.graphics.look) view.setLook(tunedLook(graphics.look) ?? PRESETS[graphics.look]);

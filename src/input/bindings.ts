@@ -1,5 +1,5 @@
 import type { Action } from '../schema/actions';
-import { ACTION_NAMES, ACTIONS } from '../schema/actions';
+import { ACTION_NAMES, ACTIONS, BUTTON_NAMES } from '../schema/actions';
 import { tabulate } from '../schema/tables';
 
 /** Physical keys, by `KeyboardEvent.code`. */
@@ -32,6 +32,26 @@ export const PAD_BUTTONS = [
 export type PadSet = Record<Action, (typeof PAD_BUTTONS)[number]>;
 
 export const DEFAULT_PAD: Readonly<PadSet> = tabulate(ACTION_NAMES, (action) => ACTIONS[action].pad);
+
+/** `bit` is a button's in `MouseEvent.buttons`. Scrolling is what a trackpad has in place of a middle button. */
+export const MOUSE_CONTROLS = {
+  leftButton: { label: 'Left button', bit: 1 },
+  rightButton: { label: 'Right button', bit: 2 },
+  middleButton: { label: 'Middle button', bit: 4 },
+  backButton: { label: 'Back button', bit: 8 },
+  forwardButton: { label: 'Forward button', bit: 16 },
+  scroll: { label: 'Scroll, or swipe two fingers', bit: 0 },
+};
+export const MOUSE_ACTIONS = ['none', 'forward', 'reverse', ...BUTTON_NAMES] as const;
+export type MouseSet = Record<keyof typeof MOUSE_CONTROLS, (typeof MOUSE_ACTIONS)[number]>;
+export const DEFAULT_MOUSE: Readonly<MouseSet> = {
+  leftButton: 'fire',
+  rightButton: 'forward',
+  middleButton: 'tether',
+  backButton: 'none',
+  forwardButton: 'none',
+  scroll: 'tether',
+};
 
 /** The keys that can be bound. Tab, Ctrl, Alt, Meta and the function keys stay the browser's; ` opens the debug panel. */
 export const BINDABLE_KEYS: readonly string[] = [

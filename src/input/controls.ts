@@ -35,6 +35,7 @@ export class Controls {
   /** The one last used, which the prompts show. */
   device: Device = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
   autoFire = false;
+  isTetherToggled = false;
   turnSensitivity = 1;
   /** The screen at which players join sets this while it is open. */
   onOffer: InputListener['offered'];
@@ -96,11 +97,11 @@ export class Controls {
       const { left = 0, right = 0, forward = 0, reverse = 0 } = intent;
       if (this.autoFire) want(intent, 'fire', 1);
       const input = { ...IDLE };
-      const turn = left - right || (seat === 0 ? this.pointedTurn(run, ships[seat]) : 0);
+      const turn = left - right || this.pointedTurn(run, ships[seat], intent.stick, seat === 0);
       input.turn = quantised(turn * this.turnSensitivity);
       input.thrust = quantised(forward - reverse);
       for (const button of BUTTON_NAMES) input[button] = Boolean(intent[button]);
-      input.tether = this.tethers[seat].read(intent, ships[seat]);
+      input.tether = this.tethers[seat].read(intent, ships[seat], this.isTetherToggled);
       return input;
     });
   }
@@ -117,10 +118,12 @@ export class Controls {
   }
 
   /** The turn towards where the stick or the mouse points. The ship still turns no faster than it can. */
-  private pointedTurn(run: ReadonlyRun, ship: ReadonlyShip): number {
-    const { stick, mouse, mouseAim } = this.pointers;
+  private pointedTurn(run: ReadonlyRun, ship: ReadonlyShip, stick: Point | undefined, hasMouse: boolean): number {
+    const { mouse, mouseAim } = this.pointers;
     const byMouse =
-      mouseAim && mouse && this.device === 'keyboard' ? this.lens.bearingTo(ship.body.position, mouse) : undefined;
+      hasMouse && mouseAim && mouse && this.device === 'keyboard'
+        ? this.lens.bearingTo(ship.body.position, mouse)
+        : undefined;
     const heading = stick ? Math.atan2(stick.y, stick.x) + this.lens.yaw : byMouse;
     return heading === undefined
       ? 0

@@ -12,6 +12,8 @@ import { seatOf } from './seating';
 
 /** Thumbs stray up and down while they steer, so thrust on the stick starts further out. */
 const THRUST_DEAD_ZONE = 0.45;
+/** A stick that is let go springs a little past its middle, which must not swing the ship round. */
+const POINTING_DEAD_ZONE = 0.4;
 const TRIGGER_DEAD_ZONE = 0.08;
 const FIRST_REPEAT_MS = 420;
 const REPEAT_MS = 130;
@@ -28,6 +30,8 @@ export function pastDeadZone(value: number, deadZone: number): number {
 export class Pads {
   bindings: PadSet = DEFAULT_PAD;
   deadZone = 0.2;
+  /** Whether the ship faces where the stick is pushed. Otherwise the stick turns it left and right, and thrusts. */
+  points = false;
   enabled = true;
   rumbles = true;
   /** Told of each press. Outside play the stick counts as the D-pad, and a held direction repeats. */
@@ -80,9 +84,13 @@ export class Pads {
         const pull = isSpent ? 0 : pastDeadZone(pad.pull(button), TRIGGER_DEAD_ZONE);
         want(intent, action, pull || Number(pad.tapped.has(button)));
       }
+      pad.tapped.clear();
+      if (this.points) {
+        if (Math.hypot(x, y) > Math.max(POINTING_DEAD_ZONE, this.deadZone)) intent.stick = { x, y: -y };
+        continue;
+      }
       want(intent, x < 0 ? 'left' : 'right', pastDeadZone(Math.abs(x), this.deadZone));
       want(intent, y < 0 ? 'forward' : 'reverse', pastDeadZone(Math.abs(y), Math.max(THRUST_DEAD_ZONE, this.deadZone)));
-      pad.tapped.clear();
     }
   }
 

@@ -1,6 +1,8 @@
 import type { Point } from '../math/wrap';
 import type { Action } from '../schema/actions';
-import { ACTION_NAMES, ACTIONS } from '../schema/actions';
+import { namesOf } from '../schema/tables';
+import type { MouseSet } from './bindings';
+import { DEFAULT_MOUSE, MOUSE_ACTIONS, MOUSE_CONTROLS } from './bindings';
 import { type Intent, want } from './intent';
 import type { InputListener } from './listener';
 import { pastDeadZone } from './pads';
@@ -8,16 +10,23 @@ import { pastDeadZone } from './pads';
 /** The stick steers from this share of its travel, and thrusts from that. */
 const STEER_FROM = 0.18;
 const THRUST_FROM = 0.6;
+const SCROLL_GAP_MS = 150;
+/** By `MouseEvent.button`. */
+const SIDE_BUTTONS: Partial<Record<number, keyof MouseSet>> = { 3: 'backButton', 4: 'forwardButton' };
 
 /** The mouse and the touch controls. Both point where the ship should face, and hold actions down. */
 export class Pointers {
+  /** The mouse's buttons count only while it aims. */
   mouseAim = false;
+  bindings: MouseSet = DEFAULT_MOUSE;
   /** The touch stick, within the unit circle with y up; set by the screen that draws it. */
   stick: Point | undefined;
   /** Where the mouse is on the canvas, from −1 to 1 with y up. */
   mouse: Point | undefined;
   private readonly held = new Set<Action>();
   private readonly tapped = new Set<Action>();
+  private scrolledAt = -Infinity;
+  private togglesTether = false;
 
   constructor(
     private readonly listener: InputListener,
@@ -35,10 +44,9 @@ export class Pointers {
         x: (2 * event.clientX) / canvas.clientWidth - 1,
         y: 1 - (2 * event.clientY) / canvas.clientHeight,
       };
-      for (const action of ACTION_NAMES) {
-        const { mouse } = ACTIONS[action];
-        if (mouse === undefined) continue;
-        if (!(event.buttons & mouse)) this.hold(action, false);
+      for (const action of MOUSE_ACTIONS) {
+        if (action === 'none') continue;
+        if (!(event.buttons & this.buttonsOf(action))) this.hold(action, false);
         else if (event.target === canvas) this.hold(action, true);
       }
     };
@@ -46,6 +54,9 @@ export class Pointers {
     window.addEventListener('blur', () => this.release());
     // The middle button would otherwise start to scroll the page.
     canvas.addEventListener('mousedown', (event) => event.button === 1 && event.preventDefault());
+    // The side buttons would otherwise leave the page.
+    canvas.addEventListener('mouseup', (event) => this.isBound(event) && event.preventDefault());
+    canvas.addEventListener('wheel', (event) => this.scroll(event), { passive: true });
     window.addEventListener('contextmenu', (event) => listener.isPlaying() && event.preventDefault());
   }
 
@@ -65,6 +76,7 @@ export class Pointers {
 
   forgetTaps(): void {
     if (this.tapped.size > 0) this.tapped.clear();
+    this.togglesTether = false;
   }
 
   release(): void {
@@ -76,8 +88,33 @@ export class Pointers {
   read(intent: Intent): void {
     if (this.held.size + this.tapped.size > 0)
       for (const action of [...this.held, ...this.tapped]) want(intent, action, 1);
-    if (this.stick)
+    if (this.stick) {
+      intent.stick = this.stick;
       want(intent, 'forward', pastDeadZone(Math.min(1, Math.hypot(this.stick.x, this.stick.y)), THRUST_FROM));
+    }
+    if (this.togglesTether) intent.togglesTether = true;
     this.forgetTaps();
+  }
+
+  private buttonsOf(action: Action): number {
+    const bound = namesOf(MOUSE_CONTROLS).filter((control) => this.bindings[control] === action);
+    return bound.reduce((bits, control) => bits | MOUSE_CONTROLS[control].bit, 0);
+  }
+
+  private isBound({ button }: MouseEvent): boolean {
+    const control = SIDE_BUTTONS[button];
+    return this.mouseAim && this.listener.isPlaying() && control !== undefined && this.bindings[control] !== 'none';
+  }
+
+  /** One swipe is a stream of events that dies away slowly, and counts as one press. */
+  private scroll({ timeStamp, ctrlKey }: WheelEvent): void {
+    const action = this.bindings.scroll;
+    const isNew = timeStamp - this.scrolledAt > SCROLL_GAP_MS;
+    this.scrolledAt = timeStamp;
+    // With Ctrl it is a pinch.
+    if (!isNew || ctrlKey || !this.mouseAim || action === 'none' || !this.listener.isPlaying()) return;
+    if (action === 'tether') this.togglesTether = true;
+    else this.tapped.add(action);
+    this.listener.pressed(action);
   }
 }

@@ -2,22 +2,39 @@ import type { ReadonlyShip } from '../game/entities/ship';
 import { isCarrying } from '../game/entities/ship';
 import type { Intent } from './intent';
 
+/** A toggle's press lasts this long if it hooks nothing. Online, the hook shows a few ticks after the press. */
+const REACHING_TICKS = 8;
+
 /**
  * Letting go of the tether throws its load, so that must be the player's doing. Where the game cannot know whether the
  * control is still down, it takes it to be, until it sees the control held or released.
  */
 export class TetherHold {
-  private state: 'up' | 'down' | 'assumed' = 'assumed';
+  /** `latched` is held by a toggle. `spent` is the rest of the press that ended one, which must not hook again. */
+  private state: 'up' | 'down' | 'assumed' | 'latched' | 'spent' = 'assumed';
+  private wasPressed = false;
+  private reaching = 0;
 
   /** The device can no longer be seen: the window has lost the focus, a pad has gone, or a touch was cancelled. */
   loseSight(): void {
     if (this.state === 'down') this.state = 'assumed';
   }
 
-  /** Whether the tether is held in this tick. */
-  read(intent: Intent, ship: ReadonlyShip): boolean {
-    if (intent.tether) this.state = 'down';
-    else if (this.state === 'down' || intent.hasLetGo || !isCarrying(ship)) this.state = 'up';
-    return this.state !== 'up';
+  /** Whether the tether is held in this tick. With `isToggle`, one press hooks and the next throws. */
+  read(intent: Intent, ship: ReadonlyShip, isToggle = false): boolean {
+    const isPressed = Boolean(intent.tether);
+    const toggles = intent.togglesTether || (isToggle && isPressed && !this.wasPressed);
+    this.wasPressed = isPressed;
+    if (toggles) {
+      this.state = isCarrying(ship) && this.state !== 'spent' ? 'spent' : 'latched';
+      this.reaching = REACHING_TICKS;
+    } else if (this.state === 'spent') {
+      if (!isPressed) this.state = 'up';
+    } else if (isPressed) {
+      if (!isToggle) this.state = 'down';
+    } else if (this.state === 'latched') {
+      if (--this.reaching <= 0 && !isCarrying(ship)) this.state = 'up';
+    } else if (this.state === 'down' || (intent.hasLetGo && !isToggle) || !isCarrying(ship)) this.state = 'up';
+    return this.state !== 'up' && this.state !== 'spent';
   }
 }

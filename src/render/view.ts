@@ -22,6 +22,7 @@ export interface ViewOptions {
   /** The player's limits on these, 0…1. */
   shake: number;
   flashes: number;
+  aimLine: boolean;
   colliders: boolean;
 }
 
@@ -43,7 +44,7 @@ export class View {
   readonly stage: Stage;
   readonly thumbnails: ThumbnailCapture;
   readonly rig = new CameraRig();
-  readonly options: ViewOptions = { camera: 'tipped', shake: 1, flashes: 1, colliders: false };
+  readonly options: ViewOptions = { camera: 'tipped', shake: 1, flashes: 1, aimLine: false, colliders: false };
   /** Whether the picture must be drawn again even though the run stands still. */
   stale = true;
   /** What is asked for. The picture changes to it once its tier has been prepared. */
@@ -166,6 +167,7 @@ export class View {
       alpha,
       time,
       colliders: options.colliders,
+      aimLine: options.aimLine,
       exhibit,
       ghost,
       isClean,

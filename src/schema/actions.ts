@@ -5,8 +5,6 @@ interface ActionRow<Pad = string, Icon = string> {
   /** By `KeyboardEvent.code`, in the first set of keys and the second. A lone player may use either. */
   keys: readonly [string, string];
   pad: Pad;
-  /** Its bit in `MouseEvent.buttons`, for a player who aims with the mouse. */
-  mouse?: number;
   /** The icon of its touch button, or what to do with the touch stick instead. */
   icon?: Icon;
   stick?: string;
@@ -17,7 +15,7 @@ interface ActionRow<Pad = string, Icon = string> {
 }
 
 const STEERING = {
-  forward: { label: 'Thrust', keys: ['KeyW', 'ArrowUp'], pad: 'RT', mouse: 2, stick: 'Push it out' },
+  forward: { label: 'Thrust', keys: ['KeyW', 'ArrowUp'], pad: 'RT', stick: 'Push it out' },
   reverse: { label: 'Reverse', keys: ['KeyS', 'ArrowDown'], pad: 'LT', icon: 'reverse' },
   left: { label: 'Turn left', keys: ['KeyA', 'ArrowLeft'], pad: 'Left', stick: 'Point the stick' },
   right: { label: 'Turn right', keys: ['KeyD', 'ArrowRight'], pad: 'Right' },
@@ -28,12 +26,12 @@ const STEERING = {
  * and an input of the debug handle; and, in a mode that lists it among its `buttons`, a touch button.
  */
 const BUTTONS = {
-  fire: { label: 'Fire', keys: ['Space', 'KeyM'], pad: 'A', mouse: 1, icon: 'fire' },
+  fire: { label: 'Fire', keys: ['Space', 'KeyM'], pad: 'A', icon: 'fire' },
   tether: {
     label: 'Tether',
     keys: ['KeyX', 'KeyK'],
     pad: 'RB',
-    mouse: 4,
+
     icon: 'tether',
     actsOnRelease: true,
     isLate: true,

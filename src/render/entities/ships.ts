@@ -3,7 +3,6 @@ import type { ReadonlyShip } from '../../game/entities/ship';
 import type { EventData } from '../../game/events';
 import { MOST_PLAYERS } from '../../game/players';
 import type { ReadonlyRun } from '../../game/readonly-run';
-import { TICK_SECONDS } from '../../game/time';
 import { lerp } from '../../math/scalar';
 import type { CameraRig } from '../camera/rig';
 import type { EffectKit } from '../effects/kit';
@@ -11,7 +10,7 @@ import { CELLS } from '../materials/atlas';
 import type { Pose } from '../models/models';
 import type { Frame } from '../scene/frame';
 import { eachOwnImage, shadeBehind } from '../scene/frame';
-import { drawnShip } from '../scene/interpolation';
+import { drawnShip, drawnShipAngle } from '../scene/interpolation';
 import type { Exhausts } from './exhausts';
 import { drawFittings, drawOrbiters } from './fittings';
 import type { Staging } from './ship-staging';
@@ -73,9 +72,8 @@ export class Ships {
       const { staging, awaitsWreck } = this.states[ship.player];
       const staged = staging.at(ship, time) ?? (awaitsWreck && ship.since < LONGEST_WAIT ? PLAIN : undefined);
       if (!staged) continue;
-      const { turnRate, radius } = run.mode.rules.shipSpec(run, ship);
-      const angle =
-        ship.angle + (viewpoint.offsets?.[ship.player].angle ?? 0) - ship.turn * turnRate * TICK_SECONDS * (1 - alpha);
+      const { radius } = run.mode.rules.shipSpec(run, ship);
+      const angle = drawnShipAngle(viewpoint, ship, alpha);
       const drawn = drawnShip(viewpoint, ship, alpha);
       const place = ship.status === 'flying' ? { x: drawn.x, y: drawn.y, angle } : staging.last;
       const aheadX = Math.cos(place.angle) * staged.ahead;

@@ -30,3 +30,9 @@ export function drawnShip({ offsets }: Viewpoint, ship: ReadonlyShip, alpha: num
   const offset = offsets?.[ship.player];
   return { x: drawnX(ship, alpha) + (offset?.x ?? 0), y: drawnY(ship, alpha) + (offset?.y ?? 0) };
 }
+
+/** A ship's heading, part of the way through the turn that its last tick made. */
+export function drawnShipAngle({ run, offsets }: Viewpoint, ship: ReadonlyShip, alpha: number): number {
+  const { turnRate } = run.mode.rules.shipSpec(run, ship);
+  return ship.angle + (offsets?.[ship.player].angle ?? 0) - ship.turn * turnRate * TICK_SECONDS * (1 - alpha);
+}

@@ -19,6 +19,7 @@ import { Ships } from '../entities/ships';
 import { drawShots } from '../entities/shots';
 import { drawStructures } from '../entities/structures';
 import { drawTethers } from '../entities/tethers';
+import { drawAimLines } from '../guides/aim-line';
 import { drawBorder, drawMatte } from '../guides/arena-edge';
 import { drawColliders } from '../guides/colliders';
 import { observeCurrents } from '../guides/currents';
@@ -76,6 +77,7 @@ interface Layout {
   alpha: number;
   time: number;
   colliders: boolean;
+  aimLine: boolean;
   exhibit?: Exhibit;
   ghost?: GhostSource;
   /** With no markers and no points. */
@@ -271,7 +273,7 @@ export class World {
     lights.commit(rig.kind.centresLampsOnView ? rig.viewport : rig.subject, rig.subject);
   }
 
-  private drawFight(frame: Frame, { colliders, ghost, isClean }: Layout): void {
+  private drawFight(frame: Frame, { colliders, aimLine, ghost, isClean }: Layout): void {
     const { run, rig } = frame;
     const ghosts = ghost?.shipsBeside(run, frame.alpha) ?? [];
     const { effects } = this;
@@ -289,6 +291,7 @@ export class World {
     drawWarnings(frame);
     drawGhosts(frame, ghosts);
     this.ships.draw(frame);
+    if (aimLine && !isClean) drawAimLines(frame);
     drawTethers(frame);
     if (rivals) drawRivalSigns(frame, rivals);
     drawEnemies(frame, this.exhausts);

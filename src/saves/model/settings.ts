@@ -1,9 +1,17 @@
 import * as v from 'valibot';
-import { BINDABLE_KEYS, DEFAULT_KEYS, DEFAULT_PAD, PAD_BUTTONS } from '../../input/bindings';
+import {
+  BINDABLE_KEYS,
+  DEFAULT_KEYS,
+  DEFAULT_MOUSE,
+  DEFAULT_PAD,
+  MOUSE_ACTIONS,
+  MOUSE_CONTROLS,
+  PAD_BUTTONS,
+} from '../../input/bindings';
 import type { Action } from '../../schema/actions';
 import { ACTION_NAMES, ACTIONS } from '../../schema/actions';
 import { flag, oneOf, type Schema, within } from '../../schema/fields';
-import { tabulate } from '../../schema/tables';
+import { namesOf, tabulate } from '../../schema/tables';
 
 export type SettingRow =
   | { type: 'share'; label: string; initial: number; min: number; max: number }
@@ -53,6 +61,7 @@ export const SETTINGS_TABLE = {
   accessibility: {
     gameSpeed: share('Game speed', 1, 0.5),
     autoFire: toggle('Auto-fire', false),
+    aimLine: toggle('Aiming line', false),
     textSize: share('Text size', 1, 1, 1.5),
     shake: share('Screen shake', 1),
     flashes: share('Flashes', 1),
@@ -61,7 +70,10 @@ export const SETTINGS_TABLE = {
   },
   controls: {
     turnSensitivity: share('Turn sensitivity', 1, 0.3),
+    tetherButton: choice('Tether', ['hold', 'toggle']),
     mouseAim: toggle('Aim at the mouse', false),
+    // Settings from before there was a choice lack this, and keep turning. `defaultSettings` has a new profile point.
+    padStick: choice('Gamepad stick', ['point', 'turn'], 'turn'),
     gamepads: toggle('Gamepads', true),
     deadZone: share('Stick dead zone', 0.2, 0.05, 0.6),
     rumble: toggle('Rumble', true),
@@ -70,6 +82,9 @@ export const SETTINGS_TABLE = {
   keys1: bindings(BINDABLE_KEYS, DEFAULT_KEYS[0]),
   keys2: bindings(BINDABLE_KEYS, DEFAULT_KEYS[1]),
   pad: bindings(PAD_BUTTONS, DEFAULT_PAD),
+  mouse: tabulate(namesOf(MOUSE_CONTROLS), (control) =>
+    choice(MOUSE_CONTROLS[control].label, MOUSE_ACTIONS, DEFAULT_MOUSE[control]),
+  ),
 };
 
 type Table = typeof SETTINGS_TABLE;
@@ -194,5 +209,6 @@ export const settingsSchema = v.pipe(
 );
 
 export function defaultSettings(reducedMotion = false): Settings {
-  return v.parse(settingsSchema, reducedMotion ? { accessibility: { shake: 0, flashes: 0.25 } } : {});
+  const accessibility = reducedMotion ? { shake: 0, flashes: 0.25 } : {};
+  return v.parse(settingsSchema, { accessibility, controls: { padStick: 'point' } });
 }

@@ -34,7 +34,7 @@ export function LessonCard({ lesson }: { lesson: Lesson }): VNode {
   const services = useServices();
   return (
     <div class="lesson" role="alert" key={lesson.text}>
-      <strong>{lesson.text}</strong>
+      <strong>{(services.controls.isTetherToggled && lesson.toggleText) || lesson.text}</strong>
       {lesson.controls.length > 0 && <Prompt actions={lesson.controls} />}
       <button type="button" class="button chip" tabIndex={-1} {...onTap(() => skipLessons(services))}>
         Skip lessons

@@ -13,6 +13,8 @@ export interface Banner {
 
 export interface Lesson {
   text: string;
+  /** In its place, for a player whose tether is a toggle. */
+  toggleText?: string;
   controls: Action[];
 }
 

@@ -1,11 +1,14 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { MOUSE_ACTIONS, MOUSE_CONTROLS } from '../../input/bindings';
 import type { BindingSection } from '../../saves/model/settings';
 import { ACTION_NAMES, ACTIONS } from '../../schema/actions';
+import { namesOf } from '../../schema/tables';
 import { type Capturing, COLUMNS, labelOf } from '../binding';
 import { useServices } from '../context';
 import { Button } from '../parts/button';
 import { Panel } from '../parts/panel';
+import { Row } from '../parts/row';
 
 const SECTIONS = Object.keys(COLUMNS) as BindingSection[];
 /** While a pad's button is awaited, every button binds and none can cancel, so waiting does. */
@@ -23,6 +26,31 @@ export function Capture({ screen }: { screen: Capturing }): VNode {
       <p role="alert">{byPad ? 'Press a gamepad button, or wait to cancel.' : 'Press a key.'}</p>
       {!byPad && <p class="note">Tab, Ctrl, Alt, Cmd and the function keys stay with the browser.</p>}
     </Panel>
+  );
+}
+
+/** Each button steps through the actions, which works alike by mouse, keys, pad and touch. */
+function MouseBindings(): VNode {
+  const { saves } = useServices();
+  const { mouse, controls } = saves.profile.settings;
+  return (
+    <>
+      <h3>Mouse and trackpad</h3>
+      {!controls.mouseAim && <p class="note">These work while Controls → Aim at the mouse is on.</p>}
+      {namesOf(MOUSE_CONTROLS).map((control) => {
+        const { label } = MOUSE_CONTROLS[control];
+        const action = mouse[control];
+        const name = action === 'none' ? 'Nothing' : ACTIONS[action].label;
+        const next = MOUSE_ACTIONS[(MOUSE_ACTIONS.indexOf(action) + 1) % MOUSE_ACTIONS.length];
+        return (
+          <Row key={control} name={label}>
+            <Button kind="chip" label={`${label}: ${name}`} onPress={() => void saves.set('mouse', control, next)}>
+              {name}
+            </Button>
+          </Row>
+        );
+      })}
+    </>
   );
 }
 
@@ -63,13 +91,14 @@ export function Bindings(): VNode {
           ))}
         </tbody>
       </table>
+      <MouseBindings />
       <Button
         onPress={() =>
           app.confirm(
             'Reset the bindings?',
             'Every key and button goes back to its default.',
             'Reset',
-            () => void saves.resetSettings(SECTIONS),
+            () => void saves.resetSettings([...SECTIONS, 'mouse']),
           )
         }
       >

@@ -15,7 +15,10 @@ const NOTES: Record<string, string | undefined> = {
   gameSpeed: 'Scores below 100% are marked as slowed.',
   quality: 'Auto follows how fast your device draws.',
   gamepads: 'Off ignores every pad, wheel and joystick, in the menus too.',
-  mouseAim: 'Left button fires, right button thrusts.',
+  mouseAim: 'The ship faces the pointer. Its buttons are under Bindings.',
+  padStick: 'Point: the ship faces where you push, and a trigger thrusts.',
+  tetherButton: 'Toggle: one press hooks, and the next throws.',
+  aimLine: 'Shows where the gun points.',
 };
 
 function Control({ row, value, set }: { row: SettingRow; value: SettingValue; set(value: SettingValue): void }): VNode {

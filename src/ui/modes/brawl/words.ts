@@ -7,8 +7,12 @@ import type { SeatDevice } from '../../../input/seating';
 import type { Lesson } from '../text';
 
 export const LESSONS: Record<(typeof LESSON_STEPS)[number], Lesson> = {
-  hook: { text: 'Hold to hook the rock ahead', controls: ['tether'] },
-  throw: { text: 'Point at your rival, and let go to throw', controls: ['left', 'right'] },
+  hook: { text: 'Hold to hook the rock ahead', toggleText: 'Press to hook the rock ahead', controls: ['tether'] },
+  throw: {
+    text: 'Point at your rival, and let go to throw',
+    toggleText: 'Point at your rival, and press the tether again to throw',
+    controls: ['left', 'right'],
+  },
   catch: { text: 'Catch: tap as their rock reaches the dashed circle', controls: ['tether'] },
   shield: { text: 'Or raise your shield just before the hit', controls: ['shield'] },
 };
