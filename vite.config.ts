@@ -2,6 +2,7 @@ import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { leanCannon } from './.ci/lean-cannon.mjs';
 import { leanThree } from './.ci/lean-three.mjs';
 import { NOTICES_FILE, notices } from './.ci/notices.mjs';
 import { rulesHash } from './.ci/rules-hash.mjs';
@@ -127,7 +128,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   publicDir: 'assets/icons',
   plugins: isSsrBuild
     ? [executable, withoutUnused, sqliteBinary]
-    : [serverAddress, models, leanShaders, leanThree, licences, offline],
+    : [serverAddress, models, leanShaders, leanThree, leanCannon, licences, offline],
   server: {
     host: HOST,
     port: PORT + 1,
