@@ -127,13 +127,21 @@ export class App implements DriverHost {
   }
 
   /** The run waits for the player, and takes no autosave until they fly. */
-  race(ghost: Ghost): void {
-    this.admit(this.sessionAgainst(ghost, { loaded: true, clock: 'waiting' }));
+  race(ghost: Ghost, rival: string | undefined): void {
+    this.admit(this.sessionAgainst(ghost, { rival, loaded: true, clock: 'waiting' }));
   }
 
   /** The run waits for the player before it moves. One that has ended before is a new run from there, and unranked. */
-  load({ run, log, runId, ranked, mark, slowed }: Save, hasEnded = false): void {
-    const kept = { ranked, mark, slowed, loaded: true, clock: 'waiting', ...(!hasEnded && { id: runId }) } as const;
+  load({ run, log, runId, ranked, mark, slowed, rival }: Save, hasEnded = false): void {
+    const kept = {
+      ranked,
+      mark,
+      slowed,
+      rival,
+      loaded: true,
+      clock: 'waiting',
+      ...(!hasEnded && { id: runId }),
+    } as const;
     const session = newSession(Simulation.restore(run, log), kept);
     if (hasEnded && ranked) unrank(session, 'reloaded');
     this.admit(session);
@@ -214,8 +222,8 @@ export class App implements DriverHost {
   }
 
   private sessionLikeThis(): Session {
-    const { run, ghost } = this.session;
-    if (ghost) return this.sessionAgainst(ghost);
+    const { run, ghost, rival } = this.session;
+    if (ghost) return this.sessionAgainst(ghost, { rival });
     const mode = modeOf(run);
     const own = MODES[mode].again?.(run.mode.state, run.seed, this.parts.clock.date());
     return this.sessionFor({ mode, players: run.ships.length, ...own });

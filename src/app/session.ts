@@ -32,8 +32,10 @@ export interface Session {
   /** `waiting` runs once the player acts; `held`, only when the debug tools say so. */
   clock: 'running' | 'waiting' | 'held';
   ticksSinceOver: number;
-  /** The run that it is flown against. */
-  readonly ghost?: Ghost;
+  /** The run that it is flown against. After a load, that comes once `rival` has been played through again. */
+  ghost?: Ghost;
+  /** The ghost's replay file in base64, which its saves hold. */
+  readonly rival?: string;
 }
 
 export function randomSeed(): number {

@@ -108,6 +108,18 @@ test('a challenge stores nothing until it is kept, and a race costs neither the 
     .toContain(`"seed":${paused.seed},"tick":${paused.tick}`);
 });
 
+test('a race that is continued from a save has its ghost again', async ({ page, open }) => {
+  await open(`debug${challenge()}`);
+  await verified(page);
+  await press(page, 'Race the ghost');
+  await expect(heading(page, 'Ready')).toBeVisible();
+  await score(page);
+  const lead = await page.locator('.hud .race').textContent();
+  await reload(page);
+  await press(page, 'Continue');
+  await expect(page.locator('.hud .race')).toHaveText(lead);
+});
+
 test('the ghost is drawn, with no new shader', async ({ page, open }) => {
   await countCompiles(page);
   await open(`debug${challenge()}`);

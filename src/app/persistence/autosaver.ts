@@ -129,7 +129,7 @@ export class Autosaver implements Observer {
   }
 
   private capture(progress: SaveProgress): Save {
-    const { run, id, ranked, mark, slowed, simulation } = progress.session;
+    const { run, id, ranked, mark, slowed, rival, simulation } = progress.session;
     const log = this.probe.time('save', () => simulation.log());
     const state = { ...this.probe.time('save', () => snapshot(run)), tick: ticksPlayed(progress.session) };
     return {
@@ -141,6 +141,7 @@ export class Autosaver implements Observer {
       thumbnail: progress.thumbnail,
       run: state,
       ...(log && { log }),
+      ...(rival && { rival }),
     };
   }
 

@@ -1,6 +1,7 @@
 import { MODES, modeOf } from '../../game/modes';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { Ghost } from '../../game/replay/ghost';
+import { LIMITS } from '../../saves/model/limits';
 import type { Replay } from '../../saves/model/schemas';
 import { autosaveSlot } from '../../saves/model/schemas';
 import { tableKeyOf, tableOf } from '../../saves/model/score-tables';
@@ -10,6 +11,7 @@ import { ReplayLibrary } from '../../saves/replays/library';
 import { fileInLink } from '../../saves/replays/link';
 import { bytesIn, REPLAY_BUDGET } from '../../saves/replays/retention';
 import type { SaveService } from '../../saves/service';
+import { fromBase64, toBase64 } from '../../schema/base64';
 import type { App, Observer } from '../app';
 import type { ViewerParts } from '../drivers/viewer';
 import { Viewer } from '../drivers/viewer';
@@ -48,12 +50,14 @@ export class ReplayService implements Observer {
     app.observe(this);
   }
 
-  began({ ghost, loaded, run }: Session): void {
+  began(session: Session): void {
+    const { ghost, rival, loaded, run } = session;
     const { saves, protectedRun } = this.parts;
     this.ended?.verification.cancel();
     this.ended = undefined;
     this.hasAsked = false;
     if (ghost && loaded) void saves.slots.protect(autosaveSlot(modeOf(run))).then((was) => was && protectedRun());
+    if (rival && !ghost) this.recallGhost(session, rival).catch(this.parts.failed);
   }
 
   /** Of the replay that is being watched, or else of the run so far. */
@@ -126,7 +130,10 @@ export class ReplayService implements Observer {
       app.open({ name: 'viewer', viewer: new Viewer(opened.replay, result.index, this.parts) });
     else if (result?.index && next === 'race' && !result.flaw && !MODES[opened.replay.mode].isMatch) {
       this.rival = opened;
-      app.race(new Ghost(opened.replay, result.index));
+      app.race(
+        new Ghost(opened.replay, result.index),
+        opened.file.length <= LIMITS.rivalBytes ? toBase64(opened.file) : undefined,
+      );
     } else if (!this.isShown(opened))
       app.open({ name: 'replay', opened, ...(!result && { next, isPassing: next !== undefined }) });
   }
@@ -153,6 +160,19 @@ export class ReplayService implements Observer {
     if (bytesIn(friends) + newReplay.file.length > REPLAY_BUDGET / 2)
       throw new Error('There is no room for more of your friends’ replays. Delete one first.');
     await this.library.add([{ ...newReplay, isVerified: await verification.done }]);
+  }
+
+  /** The race goes on meanwhile. A save may have been edited, so its ghost must prove to be of the same field. */
+  private async recallGhost(session: Session, rival: string): Promise<void> {
+    this.rival = undefined;
+    const file = fromBase64(rival);
+    const opened = this.open({ id: friendId(file), isFriend: true, file });
+    const { replay, verification } = opened;
+    const isVerified = await verification.done;
+    const index = verification.result?.index;
+    if (!isVerified || !index || replay.mode !== modeOf(session.run) || replay.seed !== session.run.seed) return;
+    session.ghost = new Ghost(replay, index);
+    this.parts.app.changed();
   }
 
   private isShown(opened: OpenReplay): boolean {

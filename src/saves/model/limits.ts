@@ -11,6 +11,8 @@ export const LIMITS = {
   unpackedReplayBytes: 16 * MEGABYTE,
   replayRocks: 25_000,
   replays: 10_000,
+  /** A race's save holds its ghost's replay, and is written every few seconds. */
+  rivalBytes: MEGABYTE / 2,
   nesting: 32,
   scoreRows: 5000,
   /** Of what an import ignores or mends. The rest are counted. */

@@ -113,6 +113,8 @@ const saveSchema = v.object({
   run: snapshotSchema,
   /** One that is not valid is dropped, and never costs the save. */
   log: v.optional(v.fallback(v.optional(logSchema), undefined)),
+  /** For a race: the replay file of its ghost. Likewise dropped if it is not valid. */
+  rival: v.optional(v.fallback(v.optional(base64Field(LIMITS.rivalBytes)), undefined)),
 });
 
 /** A log, with who flew it and what it came to. */
