@@ -79,6 +79,8 @@ export interface ModeOverrides {
 export interface DeferredUi {
   screenFor(screen: Screen, services: Services): VNode | undefined;
   overridesFor(run: ReadonlyRun): ModeOverrides | undefined;
+  /** For the results. */
+  NextStep(): VNode | undefined;
 }
 
 /** What the screens may read and call. */

@@ -1,4 +1,5 @@
 import type { Hearing } from '../../audio/soundscape';
+import { isCarrying } from '../../game/entities/ship';
 import { autopilot } from '../../game/pilots/autopilot';
 import { Simulation } from '../../game/simulation';
 import { ticks } from '../../game/time';
@@ -11,13 +12,15 @@ import type { DriverHost, SessionDriver } from './driver';
 import { MOST_TICKS_IN_PLAY } from './driver';
 
 /** The title is close to the ship, where a fight at full speed would be a blur behind the menu. */
-const SPEED = 0.4;
-/** The title opens on a fight that is already under way. */
-const HEAD_START = ticks(1.5);
+const SPEED = 0.55;
+/** The title opens on a rock that is being swung, or after this long if the autopilot has found none. */
+const LONGEST_HEAD_START = ticks(4);
 
-export function demoSession(): Session {
-  const simulation = Simulation.start({ mode: 'arcade', seed: randomSeed() });
-  while (simulation.run.tick < HEAD_START) simulation.tick(autopilot(simulation.run));
+/** A small Storm, because it shows the tether, which a player of Arcade would otherwise never see. */
+export function demoSession(seed = randomSeed()): Session {
+  const simulation = Simulation.start({ mode: 'storm', rocks: 500, seed });
+  const { run } = simulation;
+  while (run.tick < LONGEST_HEAD_START && !run.ships.some(isCarrying)) simulation.tick(autopilot(run));
   return newSession(simulation, { demo: true, slot: undefined, ranked: false });
 }
 

@@ -8,6 +8,7 @@ import { boardIdOf, boardWithId, currentBoards, SHAPES } from '../../boards/boar
 import { useServices } from '../context';
 import { capitalised, count } from '../format';
 import { partyName } from '../modes';
+import { today } from '../modes/storm/daily';
 import { STORM_SIZE_TEXT } from '../modes/storm/setup';
 import { Button } from '../parts/button';
 import { Choice } from '../parts/choice';
@@ -15,7 +16,7 @@ import { Icon } from '../parts/icon';
 import { Panel } from '../parts/panel';
 import { BoardTable, TIMED_MEANING } from './board-table';
 import { useBoards, useFetched } from './hooks';
-import { dayAfter, dayName, today } from './words';
+import { dayAfter, dayName } from './words';
 
 const ROWS = 10;
 const PERIOD_NAMES: Record<Period, string> = { week: 'This week', all: 'All time' };

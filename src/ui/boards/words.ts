@@ -1,12 +1,11 @@
 import type { RankedStatus } from '../../boards/api';
 import { boardWithId } from '../../boards/board';
 import { placeText } from '../../boards/words';
+import { today } from '../modes/storm/daily';
 
 const DAYS = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
 const DAY_MS = 86_400_000;
 
-/** A Daily's day is in UTC, wherever the player is. */
-export const today = (): string => new Date().toISOString().slice(0, 10);
 export const dayAfter = (day: string, days: number): string =>
   new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 export const dayName = (day: string): string => (day === today() ? 'Today' : DAYS.format(new Date(day)));

@@ -43,8 +43,8 @@ export function Prompt({ actions, seat }: { actions: readonly Action[]; seat?: n
   );
 }
 
-/** The controls of the run that is on. */
-export function ControlsLegend(): VNode {
+/** The controls of the run that is on, or with other buttons than its own. */
+export function ControlsLegend({ buttons }: { buttons?: readonly Action[] }): VNode {
   const {
     app,
     controls: { device },
@@ -53,7 +53,7 @@ export function ControlsLegend(): VNode {
   const single: Action[] = [
     'forward',
     'reverse',
-    ...app.session.run.mode.view.buttons,
+    ...(buttons ?? app.session.run.mode.view.buttons),
     ...(device === 'touch'
       ? []
       : ([...(coop || app.session.run.mode.view.rivals ? [] : (['camera'] as const)), 'pause'] as const)),

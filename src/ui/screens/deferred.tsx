@@ -3,6 +3,7 @@ import type { Screen } from '../../app/screens';
 import { modeOf } from '../../game/modes';
 import type { DeferredUi, Services } from '../context';
 import { MODE_SCREENS } from '../modes/screens';
+import { NextStep } from '../parts/next-step';
 import { Achievements } from './achievements';
 import { Capture } from './bindings';
 import { Credits, Licence } from './credits';
@@ -56,4 +57,4 @@ function screenFor(screen: Screen, { app }: Services): VNode | undefined {
   }
 }
 
-export const DEFERRED_UI: DeferredUi = { screenFor, overridesFor: (run) => MODE_SCREENS[modeOf(run)] };
+export const DEFERRED_UI: DeferredUi = { screenFor, NextStep, overridesFor: (run) => MODE_SCREENS[modeOf(run)] };

@@ -29,7 +29,8 @@ export function Results(): VNode {
   const { shots, hits, rocks } = run.tally;
   const { title, story, facts, marks, sources, build } = summaryOf(run);
   const online = app.session.drive && services.online.value;
-  const Outcome = services.menus.value?.overridesFor(run)?.Outcome;
+  const { value: menus } = services.menus;
+  const Outcome = menus?.overridesFor(run)?.Outcome;
   const { isMatch } = MODES[modeOf(run)];
   const footer = online ? (
     <>
@@ -81,6 +82,7 @@ export function Results(): VNode {
           }}
         />
       </div>
+      {menus && !online && <menus.NextStep />}
     </Panel>
   );
 }

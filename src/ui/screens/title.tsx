@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { MODE_IDS } from '../../game/modes';
+import type { Profile } from '../../saves/model/schemas';
 import { highScoreOf } from '../../saves/model/score-tables';
 import { useServices } from '../context';
 import { count } from '../format';
@@ -7,6 +8,7 @@ import { goOnline } from '../go-online';
 import { loadCopy } from '../guards';
 import { MODE_TEXT } from '../modes';
 import { pictureOf } from '../modes/pictures';
+import { dailyBest, dailyOptions } from '../modes/storm/daily';
 import { Button } from '../parts/button';
 import { Fullscreen } from '../parts/fullscreen';
 import { Menu } from '../parts/menu';
@@ -14,6 +16,11 @@ import { ControlsLegend } from '../parts/prompts';
 import { describeRun } from '../parts/save-card';
 import { StorageWarning } from '../parts/storage-warning';
 import { pickMode } from './modes';
+
+function dailyDetail(profile: Profile): string {
+  const best = dailyBest(profile);
+  return best === undefined ? 'Hook rocks, and throw them' : `Your best today ${count(best)}`;
+}
 
 export function Title(): VNode {
   const services = useServices();
@@ -39,6 +46,7 @@ export function Title(): VNode {
               detail: `Arcade · high score ${count(highScoreOf(saves.profile.scores, 'arcade'))}`,
               does: () => app.play({ mode: 'arcade' }),
             },
+            { name: 'Daily Storm', detail: dailyDetail(saves.profile), does: () => app.play(dailyOptions()) },
             { name: 'Play online', detail: 'With friends, from a link', does: () => goOnline(services) },
             updates.isReady && { name: 'Update', detail: 'A new version is ready', does: () => updates.apply() },
             { name: 'Modes', detail: 'All five, alone or together', does: { name: 'modes' } },
@@ -68,7 +76,7 @@ export function Title(): VNode {
           ]}
         />
       </div>
-      <ControlsLegend />
+      <ControlsLegend buttons={['fire', 'hyperspace', 'tether']} />
       <div class="corner">
         <Button kind="chip" onPress={() => app.open({ name: 'credits' })}>
           Credits

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
-import { dailySeed, STORM_SIZES, USUAL_ROCKS } from '../../../game/modes/storm/state';
+import { STORM_SIZES, USUAL_ROCKS } from '../../../game/modes/storm/state';
 import { useServices } from '../../context';
 import { count } from '../../format';
 import { Card } from '../../parts/card';
 import { Panel } from '../../parts/panel';
 import type { SetupProps } from '../text';
+import { dailyOptions, today } from './daily';
 
 export const STORM_SIZE_TEXT: Record<number, [name: string, text: string]> = {
   500: ['Squall', 'A small field, light on any device.'],
@@ -15,7 +16,6 @@ export const STORM_SIZE_TEXT: Record<number, [name: string, text: string]> = {
 export function StormSetup({ pick }: SetupProps): VNode {
   const { app } = useServices();
   const play = pick ?? app.play.bind(app);
-  const playDaily = (): void => play({ mode: 'storm', daily: true, seed: dailySeed(new Date().toISOString()) });
   return (
     <Panel title="Storm" size="wide">
       <p class="report">
@@ -38,8 +38,8 @@ export function StormSetup({ pick }: SetupProps): VNode {
           icon="relic"
           name="Daily"
           text="The same field for everyone today."
-          note={`${new Date().toISOString().slice(0, 10)} UTC`}
-          onPress={playDaily}
+          note={`${today()} UTC`}
+          onPress={() => play(dailyOptions())}
         />
       </div>
     </Panel>

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { demoSession } from '../../../src/app/drivers/demo';
+import { dailySeed } from '../../../src/game/modes/storm/state';
+import { autopilot } from '../../../src/game/pilots/autopilot';
+import { newProfile } from '../../../src/saves/model/profile';
+import { defaultSettings } from '../../../src/saves/model/settings';
+import { suggestionFor } from '../../../src/ui/suggestions';
+
+test('the title’s demo throws a rock within its first seconds, whatever its seed', () => {
+  const waits = Array.from({ length: 30 }, (_, seed) => {
+    const { simulation, run } = demoSession(seed);
+    const from = run.tick;
+    while (!run.events.some(({ type }) => type === 'thrown')) simulation.tick(autopilot(run));
+    return run.tick - from;
+  });
+  expect(Math.max(...waits)).toBeLessThan(300);
+});
+
+test('the results suggest the tether first, then the Daily, and then each mode that has not been flown', () => {
+  const profile = newProfile('Ana', defaultSettings());
+  const names = [];
+  const daily = `acts-daily-${dailySeed(new Date().toISOString())}`;
+  for (const [mode, variant] of [
+    ['arcade', ''],
+    ['storm', 'acts-500-rocks'],
+    ['storm', daily],
+    ['expedition', ''],
+    ['siege', ''],
+  ]) {
+    profile.scores.push({ mode, variant, score: 1 });
+    names.push(suggestionFor(profile, mode).name);
+  }
+  expect(names).toEqual(['Try Storm', 'Fly the Daily', 'Try Expedition', 'Try Siege', 'Try Brawl']);
+});
