@@ -14,7 +14,7 @@ export const leanCannon = {
   transform(source, id) {
     if (!id.endsWith('/cannon-es/dist/cannon-es.js')) return undefined;
     const code = UNUSED_METHODS.reduce((left, names) => {
-      const method = new RegExp(`^  (?:static )?(?:${names})\\(.*\\{\\n[^]*?^  \\}$`, 'gm');
+      const method = new RegExp(`^  (?:static )?(?:${names})\\(.*\\{\\n[^]*?^  \\}`, 'gm');
       if (left.search(method) < 0) this.error(`This version of cannon-es has no method that matches ${names}.`);
       return left.replace(method, (text) => text.replace(/.+/g, ''));
     }, source);
