@@ -41,7 +41,12 @@ export async function publishThroughKills(storage, kills) {
 
   const server = await startServer([...storage, ...FLAGS]);
   const reader = caller(server);
-  for (const run of unanswered) acknowledged.set((await caller(server, run).upload(run.replay)).id, run);
+  while (unanswered.length > 0) {
+    const { id, http } = await caller(server, unanswered[0]).upload(unanswered[0].replay);
+    // The kills leave a long queue, and the server takes no more from this address until that is shorter.
+    if (http === 429) await sleep(200);
+    else acknowledged.set(id, unanswered.shift());
+  }
   let lost = 0;
   for (const [id, { replay }] of acknowledged) if ((await reader.outcome(id)).score !== replay.score) lost++;
   const listed = [];
