@@ -117,7 +117,7 @@ function readSnapshot(text: string): string {
 }
 
 /** Checks all that can be checked without playing it, and throws the reason. */
-export function readReplay(bytes: Uint8Array, mostUnpacked: number = LIMITS.unpackedReplayBytes): Replay {
+export function readReplay(bytes: Uint8Array, { mostUnpacked = LIMITS.unpackedReplayBytes } = {}): Replay {
   const unpacked = unpack(trimmedFile(bytes), mostUnpacked);
   const lineEnd = unpacked.includes(NEWLINE) ? unpacked.indexOf(NEWLINE) : unpacked.length;
   const header = parseJson(new TextDecoder().decode(unpacked.subarray(0, lineEnd)));
