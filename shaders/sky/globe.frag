@@ -27,5 +27,5 @@ void main() {
   vec3 color = albedo * (mix(keyColor * keyColor, vec3(1.0), day * 0.8) * day * 0.34 + haze * 0.9);
   color += colors[2] * atmosphere * (limb * limb * 0.75 + limb * 0.2 + 0.022) * smoothstep(-0.4, 0.6, facing);
   color += colors[3] * ground.a * mix(land, 1.0, step(nature.w, 0.3)) * (1.0 - overcast) * (1.0 - smoothstep(-0.2, 0.3, facing) * 0.9) * normal.z;
-  gl_FragColor = finish(color * planetLight * skyTint + haze * 0.25);
+  gl_FragColor = finish(givingWay(color * planetLight * skyTint * 0.85) + haze * 0.25);
 }

@@ -1,5 +1,6 @@
 #include "common.glsl"
 #include "sky/far.glsl"
+#include "sky/give-way.glsl"
 
 uniform vec3 keyDirection;
 uniform vec3 skyTint;

@@ -1,11 +1,13 @@
 #include "common.glsl"
 
 #include "sky/far.glsl"
+#include "sky/give-way.glsl"
 
 uniform sampler2D clouds;
 uniform vec3 keyColor;
 uniform vec3 skyTint;
 uniform float nebula;
+uniform float sightLight;
 uniform float starBrightness;
 uniform float vignette;
 // deep space, thin gas, bright gas
@@ -26,6 +28,8 @@ vec4 cloud(vec2 point) {
   return texture2D(clouds, point) + 0.2 * texture2D(clouds, turn(point, 1.0) * 5.1).gbar;
 }
 
+#include "sky/sights.glsl"
+
 vec3 gas(vec2 point) {
   vec2 q = turn(point, character.y * (1.0 - 0.85 * sway.z));
   vec2 at = q * vec2(0.1, 0.135) + character.x;
@@ -42,9 +46,9 @@ vec3 gas(vec2 point) {
   color = palette[0] + color * (1.0 - 0.85 * dust) * 0.36;
 
   vec2 fromSun = point - sun;
-  vec3 dawn = keyColor * keyColor * keyColor;
+  vec3 dawn = keyColor * keyColor;
   float rays = 0.8 + 0.5 * cloud(unit(vec3(fromSun, 0.0)).xy * 0.4).x;
-  color += dawn * mix(dawn, vec3(1.0), 0.25) * 1.0 * rays * exp(-length(fromSun) * 3.3) + palette[2] * dawn * 0.3 * thin * exp(-length(fromSun) * 1.3);
+  color += dawn * mix(dawn, vec3(1.0), 0.25) * 0.6 * rays * exp(-length(fromSun) * 3.3) + palette[2] * dawn * 0.3 * thin * exp(-length(fromSun) * 1.3);
 
   vec2 cell = floor(point * 110.0);
   float star = 1.0 - smoothstep(0.0, 0.34, length(fract(point * 110.0) - 0.3 - 0.4 * vec2(speck(cell + 7.0), speck(cell + 31.0))));
@@ -54,6 +58,8 @@ vec3 gas(vec2 point) {
 
 void main() {
   vec3 color = gas(vPoint);
+  vec4 great = sightAt(vPoint);
+  color = color * (1.0 - great.w * 0.92) + great.rgb * min(1.0, nebula) * sightLight;
   if (sway.z > 0.5) {
     // A panorama's right end fades into what lies beyond its left, and the plane of play meets the sky in a haze.
     float seam = smoothstep(cover.x - 1.0, cover.x, vPoint.x);
@@ -65,7 +71,7 @@ void main() {
     // The post chain darkens the corners of everything; without it, the sky's are darkened here for nothing.
     color *= 1.0 - direct * vignette * smoothstep(0.4, 1.6, length(vPoint / screen));
   }
-  color = graded(color * skyTint);
+  color = graded(givingWay(color * skyTint));
   // Eight bits hold a dark sky only after gamma, and with a little dither.
   gl_FragColor = vec4((direct > 0.5 ? displayed(color) : sqrt(color)) + (speck(gl_FragCoord.xy) - 0.5) / 255.0 * step(1e-5, peak(color)), 1.0);
 }

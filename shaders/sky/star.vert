@@ -1,8 +1,8 @@
 #include "common.glsl"
 #include "sky/far.glsl"
 
-// the planet and the moon: x, y, radius
-uniform vec4 planets[2];
+// the planet, the moon, and the solid middle of the sky's great sight: x, y, radius
+uniform vec4 planets[3];
 uniform vec2 travel;
 uniform float pixel;
 uniform float starBrightness;
@@ -17,7 +17,8 @@ void main() {
   vec2 slid = sway.z > 0.5 ? 0.5 * sway.xy / box : travel * parallax * (0.02 + near * near) * 0.0016 / box;
   vec2 point = (fract(position.xy - slid) * 2.0 - 1.0) * box;
   // Planets that are painted into the sky have no depth to hide a star with.
-  bool isHidden = distance(point, planets[0].xy) < planets[0].z || distance(point, planets[1].xy) < planets[1].z;
+  bool isHidden = false;
+  for (int nth = 0; nth < 3; nth++) isHidden = isHidden || distance(point, planets[nth].xy) < planets[nth].z;
   gl_Position = vec4(isHidden ? vec2(2.0) : point / screen, 1.0, 1.0);
   gl_PointSize = max(2.2, pixel * (2.2 + 4.5 * near * near * near));
 

@@ -46,9 +46,10 @@ export const LOOK_TABLE = {
     scoreColor: '#ffd98a',
   },
   Backdrop: {
-    skyOffset: dial(0, 0, 10),
+    skyOffset: dial(0, 0, 11),
     skyTint: '#ffffff',
     nebula: dial(1, 0, 3),
+    sightLight: dial(0.6, 0, 2),
     planetLight: dial(1, 0, 3),
     planetSize: dial(1, 0, 2),
     planetSpin: dial(1, 0, 10),

@@ -10,6 +10,7 @@ import {
   RepeatWrapping,
   Vector2,
   Vector3,
+  Vector4,
   WebGLRenderTarget,
 } from 'three';
 import { Random } from '../../math/random';
@@ -19,6 +20,7 @@ import type { Shading } from '../materials/shading';
 import { screenQuad } from '../scene/batch';
 import { ADDED_LIGHT } from '../scene/sprites';
 import { Planets } from './planets';
+import { SIGHTS, skyAt } from './skies';
 import { SkyBaker } from './sky-baker';
 
 const STARS = 600;
@@ -50,6 +52,7 @@ export class Backdrop {
     sway: { value: new Vector3() },
   };
   private readonly stars = { travel: { value: new Vector2() }, pixel: { value: 1 } };
+  private readonly sightCore = new Vector4();
   private readonly baker: SkyBaker;
   private readonly layers: Layer[];
   private readonly planets: Planets;
@@ -67,7 +70,7 @@ export class Backdrop {
     this.baker = new SkyBaker(shading, this.frame);
     this.layers = [this.makeLayer(), this.makeLayer()];
     this.planets = new Planets(shading, this.frame, this.baker.terrain.texture);
-    const planets = { value: this.planets.both.map(({ place }) => place) };
+    const planets = { value: [...this.planets.both.map(({ place }) => place), this.sightCore] };
     const random = Random.seeded(3);
     const places = new Float32Array(STARS * 3).map((_, at) => (at % 3 === 2 ? random.next() ** 2.4 : random.next()));
     const points = new Points(
@@ -140,6 +143,9 @@ export class Backdrop {
     this.presence = MathUtils.smoothstep(Math.abs(1 - 2 * changing), 0, 1);
     this.current = changing > 0.5 ? this.coming : this.shown;
     const { arePainted, horizon } = this;
+    const { sight } = this.baker;
+    const core = changing > 0.5 || this.coming < 0 ? (SIGHTS[skyAt(this.current).sight.kind] ?? 0) : 0;
+    this.sightCore.set(sight.x - sway.value.x, sight.y - sway.value.y, sight.z * core, 0);
     this.planets.arrange(this.current, this.frame.screen.value, {
       presence: arePainted ? 1 : this.presence,
       horizon,

@@ -18,7 +18,7 @@ const GRIT = 0.45;
 const MOTES = 420;
 const WISPS = 7;
 /** The wreck's home as shares of the repeat. On screen it is far larger and dimmer than anything that flies. */
-const DERELICT = { along: -0.2, across: 0.03, depth: 115, size: 48, haze: 0.84 };
+const DERELICT = { along: -0.2, across: 0.03, depth: 115, size: 48, haze: 0.72 };
 
 /** Bell-shaped, within ±1. */
 const clustered = (random: Random): number => (random.spread(1) + random.spread(1) + random.spread(1)) / 3;
@@ -95,8 +95,9 @@ export class Scenery {
     // The wisps come last. They are left out where the belt is seen end on.
     const hasWisps = hasHaze && !rig.kind.hasHorizon && amount > 0;
     this.dust.commit(hasWisps ? MOTES + WISPS : Math.floor(MOTES * Math.min(1, share * 2) * amount));
-    // On one screen with real obstacles, a wreck in the distance would be taken for another.
-    if (amount > 0 && hasHaze && !this.shading.isVector && !this.shading.rivals) this.drawDerelict(frame, sky, amount);
+    // Under a view that stands still it would lie across the sky's great sight for good, and be taken for an obstacle.
+    if (amount > 0 && hasHaze && !this.shading.isVector && !rig.showsWholeField && !this.shading.rivals)
+      this.drawDerelict(frame, sky, amount);
   }
 
   private dress(sky: Sky): void {

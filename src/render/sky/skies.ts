@@ -2,10 +2,24 @@ import { Color } from 'three';
 import SKIES from '../../../assets/skies.json';
 
 /**
- * One place: its nebula's colours, a planet and a moon at [x, y, radius] where the screen runs from −1 to 1, a belt, and
- * the model of the wrecks that drift there.
+ * One place: its nebula's colours; a great sight, a planet and a moon at [x, y, radius], where the screen runs from −1 to
+ * 1 and a radius of 0 leaves one out; a belt; the model of the wrecks that drift there; and its `traffic`.
  */
 export type Sky = (typeof SKIES)[number];
+
+/** What `shaders/sky/sights.glsl` can paint, in its order, each with the radius of its middle that no star shows through. */
+export const SIGHTS: Readonly<Record<string, number>> = {
+  galaxy: 0,
+  blackHole: 0.3,
+  eclipse: 0.42,
+  comet: 0,
+  pulsar: 0,
+  eye: 0,
+  aurora: 0,
+  pillars: 0,
+  twinSuns: 0,
+  ringWorld: 0,
+};
 
 export function skyAt(index: number): Sky {
   return SKIES[index % SKIES.length];

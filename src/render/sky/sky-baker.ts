@@ -11,12 +11,13 @@ import {
   RGBAFormat,
   Vector2,
   Vector3,
+  Vector4,
   WebGLRenderTarget,
 } from 'three';
 import { Noise } from '../materials/noise';
 import type { Shading } from '../materials/shading';
 import { screenQuad } from '../scene/batch';
-import { seedOf, skyAt } from './skies';
+import { SIGHTS, seedOf, skyAt } from './skies';
 
 const CLOUD_SIZE = 256;
 
@@ -73,6 +74,10 @@ export class SkyBaker {
   /** Where the sun's glow comes from. */
   readonly sun = new Vector2();
   private readonly palette = Array.from({ length: 3 }, () => new Color());
+  /** Where the great sight is: x, y, size and angle. */
+  readonly sight = new Vector4();
+  private readonly sightKind = { value: 0 };
+  private readonly sightColors = [new Color(), new Color()];
   private readonly character = new Vector3();
   private readonly camera = new Camera();
   private readonly quad: Mesh;
@@ -80,12 +85,15 @@ export class SkyBaker {
 
   constructor(
     private readonly shading: Shading,
-    frame: SkyFrame,
+    private readonly frame: SkyFrame,
   ) {
     const uniforms = {
       ...frame,
       clouds: { value: bakeClouds() },
       palette: { value: this.palette },
+      sight: { value: this.sight },
+      sightKind: this.sightKind,
+      sightColors: { value: this.sightColors },
       sun: { value: this.sun },
       character: { value: this.character },
     };
@@ -102,6 +110,18 @@ export class SkyBaker {
     const sky = skyAt(index);
     for (const [at, color] of [sky.space, sky.thin, sky.bright].entries()) this.palette[at].set(color);
     this.character.set(seedOf(index), sky.tilt, horizon);
+    const {
+      kind,
+      at: [x, y, size],
+      angle,
+      colors,
+    } = sky.sight;
+    const screen = this.frame.screen.value;
+    // In a panorama it stands over the horizon.
+    if (this.frame.sway.value.z > 0) this.sight.set(x * screen.x, horizon + size * 0.12, size * 0.6, angle);
+    else this.sight.set(x * screen.x, y * screen.y, size, angle);
+    this.sightKind.value = Object.keys(SIGHTS).indexOf(kind);
+    for (const [at, color] of colors.entries()) this.sightColors[at].set(color);
   }
 
   /** On top of what the target already holds. */

@@ -93,7 +93,7 @@ test.each(readdirSync('assets/models'))(
   (file) => {
     const { geometry, strokes } = buildModel(JSON.parse(readFileSync(`assets/models/${file}`, 'utf8')));
     expect(Object.values(geometry.attributes).every(({ array }) => array.every(Number.isFinite))).toBe(true);
-    const isScenery = SKIES.some(({ derelict }) => file === `${derelict}.json`);
+    const isScenery = file === 'liner.json' || SKIES.some(({ derelict }) => file === `${derelict}.json`);
     // Scenery has none, and so no model can be both scenery and something that can be hit.
     expect(strokes.length > 0).toBe(!isScenery);
   },

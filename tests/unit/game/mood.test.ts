@@ -25,10 +25,10 @@ test('Storm has a sky for each act, and grows tense with the acts, the finale an
   run.mode.state.heat = 4;
   expect([0, 5400, 7200, 9000].map((tick) => moodOf({ ...run, tick }))).toEqual(
     [
-      [0.34, 4],
-      [0.51, 2],
-      [0.68, 3],
-      [0.88, 3],
+      [0.34, 9],
+      [0.51, 10],
+      [0.68, 11],
+      [0.88, 11],
     ].map(([tension, sky]) => ({ tension: expect.closeTo(tension), sky, music: 'storm' })),
   );
 });

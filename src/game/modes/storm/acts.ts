@@ -17,9 +17,9 @@ export interface Act {
 
 /** Each is a third of the Storm. */
 export const ACTS: readonly Act[] = [
-  { sky: 4, flow: 5, halfWidth: 19, giants: [0, 0, 1], nestGap: 7, cometGap: 0, cometsInFlight: 0 },
-  { sky: 2, flow: 12, halfWidth: 13, giants: [0, 1, 1, 2], nestGap: 9, cometGap: 9, cometsInFlight: 1 },
-  { sky: 3, flow: 16, halfWidth: 14, giants: [1, 2], nestGap: 8, cometGap: 7, cometsInFlight: 3 },
+  { sky: 9, flow: 5, halfWidth: 19, giants: [0, 0, 1], nestGap: 7, cometGap: 0, cometsInFlight: 0 },
+  { sky: 10, flow: 12, halfWidth: 13, giants: [0, 1, 1, 2], nestGap: 9, cometGap: 9, cometsInFlight: 1 },
+  { sky: 11, flow: 16, halfWidth: 14, giants: [1, 2], nestGap: 8, cometGap: 7, cometsInFlight: 3 },
 ];
 
 /** The finale is this last share of the Storm. */
