@@ -19,7 +19,7 @@ const ENTRY_SPREAD = 3;
 const ENTRY_SPEED = 5;
 const DAZE = ticks(0.5);
 /** About as far as a player can see above a ship. */
-const USUAL_RANGE = 26;
+export const USUAL_RANGE = 26;
 const FIRE = { every: 30, damage: 1 };
 const CHILL_DECAY = decayPerTick(0.25);
 

@@ -33,6 +33,8 @@ export class PlacedCamera {
   /** How far the view is turned from north, and tipped from straight down, in radians. */
   yaw = 0;
   tilt = 0;
+  /** How many times its usual distance a following camera stands back. */
+  standBack = 1;
   private readonly ray = new Vector3();
   private readonly clip = new Vector4();
 

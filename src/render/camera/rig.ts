@@ -69,6 +69,7 @@ export class CameraRig extends PlacedCamera {
     this.velocity.set(track.vx, track.vy).multiplyScalar(Number(!this.showsWholeField));
     this.moveSubject(framing);
     camera.clearViewOffset();
+    this.standBack = 1;
     this.kind.place(this, framing, track, shake.zoom(framing));
     shake.move(camera, framing, this.kind.shakeSize);
     camera.updateProjectionMatrix();

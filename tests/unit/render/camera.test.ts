@@ -230,3 +230,23 @@ test('a ship is seen to leave for hyperspace and to arrive, and is otherwise whe
     'plain',
   ]);
 });
+
+test.each([
+  [9 / 19.5, 36, 0],
+  [9 / 19.5, -34, -8],
+  [16 / 9, 0, -30],
+])('in a window of %f to 1, the view makes room for an enemy at %i, %i that is about to attack', (aspect, x, y) => {
+  const { run, rig, update, at } = filmed({ mode: 'expedition', aspect });
+  const sniper = enemy(run, 'sniper', at.x + x, at.y + y);
+  const outOf = (place) => Math.max(...Object.values(rig.project(place)).map(Math.abs));
+  const film = (cooldown) => {
+    for (let waited = 0; waited < 90; waited++) {
+      sniper.cooldown = cooldown;
+      run.tick++;
+      rig.observe(new Viewpoint(run));
+    }
+    update();
+    return outOf(sniper.body.position);
+  };
+  expect([film(1000) > 1, film(30) < 1, outOf(at) < 0.7]).toEqual([true, true, true]);
+});

@@ -1,3 +1,4 @@
+import { MathUtils } from 'three';
 import { clamp } from '../../../math/scalar';
 import type { Point } from '../../../math/wrap';
 import type { CameraKind } from '../framing';
@@ -12,8 +13,10 @@ const CLOSE_SPAN = 29;
 const LEAD = { seconds: 0.4, nose: 3.5, interest: 0.7 };
 /** The lead is at most this share of the picture. */
 const MOST_LEAD = 0.24;
-/** It stands back by these shares of its distance at full speed, and for a boss. */
-const STAND_BACK = { speed: 0.14, boss: 0.24 };
+/** It stands back by these shares of its distance at full speed, for a boss, and at most for enemies that are about to attack. */
+const STAND_BACK = { speed: 0.14, boss: 0.24, attackers: 0.55 };
+/** In making room for those, it keeps this share of the way from the screen's middle to its edge beyond the ship. */
+const SHIP_MARGIN = 0.5;
 /**
  * With several ships it leaves `margin` units beyond them, after stretching their spread by `x` and `y` to allow for the
  * tilt. The lead is halved when they are `leadHalvedAt` units from their middle.
@@ -27,6 +30,13 @@ const VIEWPORT = { marginX: 1, marginY: 2, farthest: 400 };
 /** Eases a wanted lead into the most that a picture of this size allows. */
 function limited(lead: number, seen: number): number {
   return seen * MOST_LEAD * Math.tanh(lead / (seen * MOST_LEAD));
+}
+
+/** The lead nearest to the one wanted from which it sees so far behind the ship and ahead of it, with the ship well in view. */
+function holding(lead: number, behind: number, ahead: number, seenBehind: number, seenAhead: number): number {
+  const [least, most] = [ahead - seenAhead, seenBehind - behind];
+  const held = least > most ? (least + most) / 2 : clamp(lead, least, most);
+  return clamp(held, Math.min(lead, -seenAhead * (1 - SHIP_MARGIN)), Math.max(lead, seenBehind * (1 - SHIP_MARGIN)));
 }
 
 /** Where a right-hand corner of the screen falls on the plane. Its x is measured from the camera. */
@@ -56,13 +66,27 @@ export const FOLLOW: CameraKind = {
     const forGroup =
       Math.max((track.spreadX * GROUP.x + GROUP.margin) / camera.aspect, track.spreadY * GROUP.y + GROUP.margin) /
       (height / 2);
-    const back = Math.max(1 + STAND_BACK.speed * track.pace, forBoss, forGroup);
+    // How far it sees from the spot that it looks at. A tipped view sees further to the north, and less far near its foot.
+    const tilt = MathUtils.degToRad(isTipped ? look.followTilt : 0);
+    const slant = halfTan(camera.fov) * Math.sin(tilt);
+    const north = height / 2 / (Math.cos(tilt) - slant);
+    const south = height / 2 / (Math.cos(tilt) + slant);
+    const side = (height / 2) * camera.aspect * (1 - slant / 2);
+    const needed = Math.max(
+      (Math.max(track.east, side * SHIP_MARGIN) + Math.max(track.west, side * SHIP_MARGIN)) / (2 * side),
+      (Math.max(track.north, north * SHIP_MARGIN) + Math.max(track.south, south * SHIP_MARGIN)) / (north + south),
+    );
+    const forAttackers = view === 'close' ? 1 : Math.min(1 + STAND_BACK.attackers, needed);
+    const back = Math.max(1 + STAND_BACK.speed * track.pace, forBoss, forGroup, forAttackers);
+    rig.standBack = back;
 
     const leadShare = 1 / (1 + Math.hypot(track.spreadX, track.spreadY) / GROUP.leadHalvedAt);
     const leadX = track.vx * LEAD.seconds + track.facingX * LEAD.nose + track.interestX * LEAD.interest;
     const leadY = track.vy * LEAD.seconds + track.facingY * LEAD.nose + track.interestY * LEAD.interest;
-    const x = track.groupX + leadShare * limited(leadX * look.followLead, height * camera.aspect * forBoss);
-    const y = track.groupY + leadShare * limited(leadY * look.followLead, height * forBoss);
+    const wantedX = limited(leadX * look.followLead, height * camera.aspect * forBoss);
+    const wantedY = limited(leadY * look.followLead, height * forBoss);
+    const x = track.groupX + leadShare * holding(wantedX, track.west, track.east, side * back, side * back);
+    const y = track.groupY + leadShare * holding(wantedY, track.south, track.north, south * back, north * back);
     rig.aim(
       { x: subject.x + track.slackX + x, y: subject.y + track.slackY + y },
       { yaw: 0, tilt: isTipped ? look.followTilt : 0, distance: resting * zoom * back },
