@@ -1,24 +1,75 @@
 import type { Warning } from '../../game/mode/view';
+import { hash } from '../../math/random';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
 
-const ARROW_GAP = 8.8;
+/** Units between the lamps along an edge, and between the sparks that the wind of it carries. */
+const GAPS = { lamps: 3, sparks: 1.6 };
+const SPARK_SPEED = 34;
+/** Under the plane, so that rocks and ships pass over it. */
+const DEPTH = -0.7;
 
-/** The path that something hostile is about to take: a line or, if it has a width, two with arrows between them. */
-export function drawLane(
-  { sprites, viewport, shading }: Frame,
-  { x, y, angle, length, halfWidth, charge }: Warning,
-): void {
-  const half = length / 2;
+/** From its source, which is where it is brightest. */
+function drawStream(frame: Frame, { angle, length, halfWidth, charge }: Warning, x: number, y: number): void {
+  const { underlays, ribbons, sprites, shading, time, tier } = frame;
+  const color = shading.color('hostileColor');
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  viewport.each(x + cos * half, y + sin * half, half, (atX, atY) => {
-    sprites.tint(shading.color('hostileColor'), 0.2 + charge * 0.7);
-    for (const side of halfWidth > 0 ? [-halfWidth, halfWidth] : [0])
-      sprites.add(CELLS.line, atX - sin * side, atY + cos * side, half, 0.22 + charge * 0.14, angle);
-    if (halfWidth === 0) return;
-    for (let along = ((charge * 3) % 1) * ARROW_GAP - half; along < half; along += ARROW_GAP)
-      sprites.add(CELLS.chevron, atX + cos * along, atY + sin * along, halfWidth * 0.35, halfWidth * 0.7, angle);
-  });
+  const band = (aside: number, strength: number, width: number): void => {
+    for (const [share, light] of [
+      [0, 0],
+      [0.03, 1],
+      [0.5, 0.8],
+      [0.96, 0.45],
+      [1, 0],
+    ])
+      ribbons
+        .tint(color, strength * light)
+        .through(x + cos * length * share - sin * aside, y + sin * length * share + cos * aside, DEPTH, light && width);
+  };
+  const add = (cell: number, along: number, aside: number, halfLength: number, halfAcross: number): void =>
+    underlays.add(
+      cell,
+      x + cos * along - sin * aside,
+      y + sin * along + cos * aside,
+      halfLength,
+      halfAcross,
+      angle,
+      DEPTH,
+    );
+
+  band(0, 0.04 + charge * 0.11, halfWidth * 1.35 + 0.6);
+  for (const side of halfWidth > 0 ? [-halfWidth, halfWidth] : [0]) {
+    band(side, 0.5 + charge * 1.1, 0.13 + charge * 0.08);
+    // The lamps light one after another, and the attack comes as the last one does.
+    for (let along = GAPS.lamps; along < length; along += GAPS.lamps) {
+      const since = charge - along / length;
+      underlays.tint(color, since < 0 ? 0.5 : 2.2 + 5 * Math.exp(-since * 14));
+      add(CELLS.spark, along, side, 0.5, 0.42);
+    }
+  }
+  const sparks = Math.min(60, (length * halfWidth) / GAPS.sparks / (tier.hasHaze ? 2 : 4));
+  for (let nth = 0; nth < sparks; nth++) {
+    const share = (hash(nth, 1) + (time * SPARK_SPEED * (0.6 + hash(nth, 2))) / length) % 1;
+    underlays.tint(color, (0.3 + charge * 0.9) * Math.sin(share * Math.PI));
+    add(CELLS.plume, share * length, (2 * hash(nth, 3) - 1) * halfWidth * 0.9, 1.6 + charge * 2.4, 0.2);
+  }
+  if (halfWidth === 0) sprites.tint(color, 0.6 + charge * 2).add(CELLS.flare, x, y, 0.8 + charge * 1.4);
+}
+
+/** The path that something hostile is about to take: a beam of its own light, between two rows of lamps if it has a width. */
+export function drawLane(frame: Frame, warning: Warning): void {
+  const { x, y, angle, length, halfWidth, charge } = warning;
+  const [outX, outY] = [(Math.cos(angle) * length) / 2, (Math.sin(angle) * length) / 2];
+  frame.viewport.each(x + outX, y + outY, length / 2, (atX, atY) => drawStream(frame, warning, atX - outX, atY - outY));
+  // It lights whatever lies in it.
+  if (halfWidth > 0)
+    frame.lights.shine(
+      x + outX * charge,
+      y + outY * charge,
+      frame.shading.color('hostileColor'),
+      2 * charge,
+      10 + halfWidth * 2,
+    );
 }
 
 export function drawWarnings(frame: Frame): void {
