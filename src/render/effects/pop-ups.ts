@@ -1,4 +1,5 @@
 import { Vector3 } from 'three';
+import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Point, Size } from '../../math/wrap';
 import { distance } from '../../math/wrap';
 import { FIRST_GLYPH, GLYPHS } from '../materials/atlas';
@@ -11,10 +12,28 @@ const GLYPH_PITCH = 0.9;
 /** Half a glyph's height, as a share of the picture's shorter side. */
 const SIZE = { least: 0.015, most: 0.026 };
 
+const ELBOW_ROOM = 1.5;
+/** A ship is drawn out to this many of its radii. */
+const SHIP_REACH = 2.4;
+
 interface PopUp extends Point {
   points: number;
   text: string;
   touched: number;
+}
+
+/** 0…1: a figure fades away as it nears a ship or a threat, and is gone before it touches one. */
+function roomAt(run: ReadonlyRun, at: Point, halfWidth: number): number {
+  let gap = ELBOW_ROOM;
+  for (const list of [run.ships, run.enemies, run.shots]) {
+    for (let nth = 0; nth < list.length; nth++) {
+      const thing = list[nth];
+      if (thing.type === 'shot' && thing.player !== null) continue;
+      const reach = thing.body.radius * (thing.type === 'ship' ? SHIP_REACH : 1);
+      gap = Math.min(gap, distance(at, thing.body.position, run.plane.size) - reach - halfWidth);
+    }
+  }
+  return Math.max(0, gap / ELBOW_ROOM);
 }
 
 /** The figures that float up where points are won. */
@@ -40,7 +59,6 @@ export class PopUps {
       const spent = Math.max(0, time - popUp.touched) / SECONDS;
       if (spent >= 1) continue;
       const { text } = popUp;
-      const fade = Math.min(1, (1 - spent) * 3);
       const share =
         Math.min(SIZE.most, SIZE.least * Math.max(1, Math.log10(popUp.points) / 2)) *
         (1 + 0.35 * Math.exp(-spent * 12));
@@ -48,10 +66,13 @@ export class PopUps {
       const { x, y } = image;
       const size = (share * lines) / frame.pixelsPerUnit(image);
       const rise = size * (5.5 + 2.5 * Math.sqrt(spent));
+      const up = rise * Math.cos(rig.tilt);
+      // Where it seems to lie on the plane.
+      const seen = { x: x - (right.y * rise) / Math.cos(rig.tilt), y: y + (right.x * rise) / Math.cos(rig.tilt) };
+      const fade = Math.min(1, (1 - spent) * 3, roomAt(frame.run, seen, (text.length * GLYPH_PITCH * size) / 2));
       sprites.tint(shading.color('scoreColor'), 1.1 * fade, fade);
       for (let at = 0; at < text.length; at++) {
         const along = (at - (text.length - 1) / 2) * GLYPH_PITCH * size;
-        const up = rise * Math.cos(rig.tilt);
         sprites.add(
           FIRST_GLYPH + GLYPHS.indexOf(text[at]),
           x + right.x * along - right.y * up,

@@ -1,7 +1,7 @@
 import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Area, Point } from '../../math/wrap';
 
-const BLOCKS = '.hud-left, .hud-middle, .hud-right, .radar, .lesson, .chain';
+const BLOCKS = '.hud-left, .hud-middle, .hud-right, .radar, .lesson, .chain, .banner, .notice';
 /** Half the screen is 1. A thing counts this far from its middle. */
 const MARGIN = 0.05;
 /** No block reaches this near the middle. */
@@ -52,7 +52,9 @@ export class SeeThrough {
   private measure(): void {
     this.blocks = [...this.root.querySelectorAll(BLOCKS)].map((element) => ({
       element,
-      parts: [...(element.children.length > 0 ? element.children : [element])].map((part) => areaOf(part, this.root)),
+      parts: [...(element.children.length > 0 && !element.matches('.banner') ? element.children : [element])].map(
+        (part) => areaOf(part, this.root),
+      ),
     }));
   }
 }
