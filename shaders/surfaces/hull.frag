@@ -19,5 +19,7 @@ Surface surfaceAt(vec3 facing) {
   vec3 toEdge = vEdges / max(fwidth(vEdges), 1e-5);
   float edge = (1.0 - smoothstep(0.3, 1.1, min(toEdge.x, min(toEdge.y, toEdge.z)))) * hullEdges;
   float roughness = min(1.0, vPaint.a + 0.3 * panel.g + soot);
+  // Black metal gives back no light, so an outline is only its glow.
+  if (vOutline.a > 0.5) return Surface(vec3(0.0), facing, 1.0, 1.0, vOutline.rgb);
   return Surface(albedo * (1.0 - edge), facing, roughness, vSkin.z, mix(glow, vEdgeColor * outlineGlow, edge));
 }

@@ -16,11 +16,11 @@ attribute vec4 motion;
 attribute vec3 edges;
 // x, y, z, scale
 attribute vec4 place;
-// heading, bank, seconds since it broke apart, flash of a hit
+// heading, bank, seconds since it broke apart, flash of a hit or an outline's width
 attribute vec4 pose;
 // accent colour, charge
 attribute vec4 accent;
-// damage, pitch, stretch along its length, how deep it is in the haze
+// damage, pitch, stretch along its length, how deep it is in the haze or, below zero, its role
 attribute vec4 state;
 
 vec3 posed(vec3 v) {
@@ -33,9 +33,15 @@ vec3 posed(vec3 v) {
 void placeVertex(out vec3 world, out vec3 facing) {
   float broken = pose.z;
   float powered = step(state.w, 0.0);
+  float hazy = max(state.w, 0.0);
+  // 1 a fitting, 2 a player's hull, 3 an outline, 4 an outline round that
+  float role = -state.w;
+  float isOutline = step(2.5, role);
+  float isOwn = step(0.5, role) - isOutline;
   vec3 dice = fract(part.w * vec3(13.7, 47.3, 91.1)) - 0.5;
   vec3 local = position - part.xyz;
   facing = normal;
+  local += sign(local) * pose.w * isOutline;
   local.xy = turn(local.xy, time * motion.w);
   if (broken > 0.0) {
     float heavy = inversesqrt(max(1.0, place.w * 0.6));
@@ -52,14 +58,25 @@ void placeVertex(out vec3 world, out vec3 facing) {
   facing = posed(facing);
 
   vec3 color = mix(paint.rgb, accent.rgb, trim.y);
+  // A player's ship has no dark paint, or each fitting would make it greyer.
+  color += isOwn * (1.0 - peak(color)) * 0.42;
   float blink = skin.w > 0.0 ? 0.15 + 0.85 * smoothstep(0.5, 0.9, sin((time * skin.w + part.w) * 6.283)) : 1.0;
   // In the haze a hull is all metal, because any other surface has a grey sheen that no colour takes away.
-  vPaint = vec4(mix(accent.rgb * peak(color) * (1.0 - state.w), color, powered), clamp(paint.a / max(hullGloss, 0.01) + state.w * 0.3, 0.12, 1.0));
-  vSkin = vec4(skin.xy, mix(1.0, skin.z, powered), max(state.x, min(0.8, broken * 3.0)));
+  vPaint = vec4(mix(accent.rgb * peak(color) * (1.0 - hazy), color, powered), clamp(paint.a / max(hullGloss, 0.01) + hazy * 0.3, 0.12, 1.0));
+  vSkin = vec4(skin.xy, mix(1.0, skin.z * (1.0 - 0.8 * isOwn), powered), max(state.x, min(0.8, broken * 3.0)));
   // Craft carry their own running light, so that the side away from the sun still reads.
   vGlow = powered * (color * (0.13 + trim.x * blink) * exp(-broken * 4.0) + (color + 0.04) * trim.z * accent.a);
   vGlow += pose.w + (1.0 - powered) * (haze * 0.55 + color * trim.x * step(-0.2, dice.x) * blink * 0.45) + (accent.rgb + 0.4) * (state.z - 1.0);
   if (broken > 0.0) vGlow += vec3(2.5, 0.5, 0.06) * exp(-broken * 4.0) * (0.5 + dice.y);
+  // The cheap tone curve needs more light for the same white.
+  vGlow += isOwn * (color * mix(vec3(1.0), accent.rgb, 0.25) * (0.5 + 0.9 * direct) + step(1.5, role) * (accent.rgb + 0.25) * 2.2 * smoothstep(0.95, 1.45, position.x));
+  vOutline = vec4(accent.rgb * (1.0 + 0.7 * direct), isOutline);
+  // An outline is a fatter copy of one colour, straight behind the model, so that only its rim shows. It has no shadow.
+#ifdef ANY_CAMERA
+  world = mix(world, place.xyz, isOutline);
+#else
+  world += unit(world - cameraPosition) * isOutline * place.w * 1.5 * (role - 2.0);
+#endif
   vEdges = edges;
   vEdgeColor = accent.rgb * (1.0 + 3.0 * accent.a) * powered;
 }

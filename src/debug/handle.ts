@@ -7,6 +7,8 @@ import { Simulation } from '../game/simulation';
 import { snapshot } from '../game/snapshot';
 import type { Snapshot } from '../game/snapshot/schema';
 import { ticks } from '../game/time';
+import type { Masks } from '../render/masks';
+import { drawMasks } from '../render/masks';
 import type { RenderStats } from '../render/scene/stage';
 import { migrateSnapshot } from '../saves/model/migrations';
 import { BUTTON_NAMES } from '../schema/actions';
@@ -37,6 +39,7 @@ export interface Handle {
   restore(state: unknown): void;
   resume(): void;
   stats(): RenderStats;
+  masks(): Masks;
   replay(): Promise<Uint8Array>;
   online: OnlineHandle;
 }
@@ -72,6 +75,10 @@ export function createHandle(parts: DebugParts): Handle {
     stats(): RenderStats {
       if (view.stale) loop.draw(0);
       return view.stats();
+    },
+    masks(): Masks {
+      loop.draw(0);
+      return drawMasks(view, app.sessionDriver.viewpoint);
     },
     replay: async () => (await replays()).currentFile(),
   };

@@ -49,9 +49,9 @@ export class View {
   stale = true;
   /** What is asked for. The picture changes to it once its tier has been prepared. */
   quality: Quality = { tier: 'low', resolution: 1 };
-  private readonly scene = new Scene();
+  readonly scene = new Scene();
+  world: World | undefined;
   private readonly shading: Shading;
-  private world: World | undefined;
   private warmUp: WarmUp | undefined;
   private display: Omit<Display, 'isSoftware'> = { width: 1, height: 1, deviceRatio: 1, isTouch: false };
   private shown: Quality | undefined;

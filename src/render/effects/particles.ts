@@ -5,7 +5,7 @@ import type { Point } from '../../math/wrap';
 import type { Shading } from '../materials/shading';
 import { Surface } from '../materials/surface';
 import { Copies, Pool, welded } from '../scene/batch';
-import { spriteMaterial } from '../scene/sprites';
+import { DRAW_ORDER, spriteMaterial } from '../scene/sprites';
 
 export interface Source extends Point {
   z?: number;
@@ -60,7 +60,7 @@ export class Particles {
     // Rocks hide the fire and smoke behind them, so an explosion never covers the pieces that fly out of it.
     const material = spriteMaterial(shading, 'glows/particle', atlas, { depthTest: true });
     this.sparks = new Pool(
-      new Copies(new PlaneGeometry(2, 2), material, ['birth', 'flight', 'tint', 'growth'], 6000, 4),
+      new Copies(new PlaneGeometry(2, 2), material, ['birth', 'flight', 'tint', 'growth'], 6000, DRAW_ORDER.particles),
     );
     this.chips = new Pool(new Copies(welded(new OctahedronGeometry()), undefined, ['birth', 'flight', 'tint'], 900, 0));
     this.surface = new Surface(shading, 'debris');

@@ -14,7 +14,7 @@ import { drawLane } from '../guides/lanes';
 import { CELLS } from '../materials/atlas';
 import type { Pose } from '../models/models';
 import type { Frame } from '../scene/frame';
-import { shadeBehind } from '../scene/frame';
+import { clearRound, drawKeyline } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';
 import type { Exhausts } from './exhausts';
 
@@ -22,6 +22,9 @@ const ARRIVAL_TICKS = 14;
 const WEAK_POINT = new Color('#ffc04a');
 const FROST = new Color('#8cd8ff');
 const FLAME = new Color('#ff8430');
+const WHITE = new Color(1, 1, 1);
+/** Every enemy has a hot outline. It is paler than their colour, because pure red is dark to an eye that sees little red. */
+const RIM = { paleness: 0.2, luminance: 0.72, hairlines: 1.7, keylineBelow: 3 };
 const MOST_BURNT = 0.75;
 export const ENEMY_SCALE = 1.1;
 /** A boss rises from this far below the plane as it comes in, and sinks and lists as it dies. */
@@ -30,6 +33,11 @@ const BEAM_LAYERS = [
   [1.9, 0.6],
   [0.6, 3.4],
 ] as const;
+
+function rimOf(accent: Color, rim: Color): Color {
+  const { r, g, b } = rim.copy(accent).lerp(WHITE, RIM.paleness);
+  return rim.multiplyScalar(RIM.luminance / (0.2126 * r + 0.7152 * g + 0.0722 * b));
+}
 
 /** The lines that its next attack will take, or that its beams are on. */
 function drawLines(frame: Frame, enemy: ReadonlyEnemy, charge: number): void {
@@ -60,7 +68,7 @@ function drawCable(frame: Frame, enemy: ReadonlyEnemy, { x, y }: Point): void {
     frame.ribbons.through(x + out.x * share, y + out.y * share, -0.1, share === 1 ? 0 : 0.2);
 }
 
-function markWeakPoint({ sprites, time }: Frame, x: number, y: number, size: number): void {
+function markWeakPoint({ overlays: sprites, time }: Frame, x: number, y: number, size: number): void {
   sprites.tint(WEAK_POINT, 1.1);
   for (let corner = 0; corner < 4; corner++) {
     const angle = time * 0.8 + (corner * Math.PI) / 2;
@@ -103,6 +111,7 @@ function stagingOf(
 export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
   const { run, alpha, time, viewport, models, sprites, shading, hitFlashes } = frame;
   const hostile = shading.color('hostileColor');
+  const rim = hostile.clone();
   for (const enemy of run.enemies) {
     const { warning, build, armour, signs, isBoss, isPlate } = enemy.traits;
     const isActive = !isOffStage(enemy);
@@ -118,7 +127,8 @@ export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
     viewport.each(drawnX(enemy, alpha), drawnY(enemy, alpha), size * 2.5 + 8, (x, y, scale) => {
       if (signs?.pulls && isActive)
         sprites.tint(accent, 0.08).add(CELLS.swirl, x, y, size * scale * 3.4, size * scale * 3.4, time * 1.4);
-      const pose = {
+      const pose: Pose = {
+        role: isBoss ? 'prop' : 'threat',
         scale: size * scale * ENEMY_SCALE,
         heading: enemy.angle,
         accent,
@@ -128,9 +138,11 @@ export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
         ...stagingOf(enemy, frame),
       };
       models.add(enemy.kind, x, y, pose);
+      models.outline(enemy.kind, rimOf(accent, rim), frame.hairlineAt(x, y) * RIM.hairlines);
+      if (size < RIM.keylineBelow) drawKeyline(frame, enemy.kind, x, y, RIM.hairlines + 2.4);
       exhausts.draw(frame, { id: enemy.id, model: enemy.kind, color: accent, power: powerOf(enemy) }, x, y, pose);
       if (signs?.hasCable) drawCable(frame, enemy, { x, y });
-      if (!isBoss) shadeBehind(frame, accent, x, y, (size * 1.5 + 1.6) * scale);
+      if (!isBoss) clearRound(frame, accent, x, y, (size * 1.9 + 1.8) * scale);
       if (!isActive) return;
       // A ring closes in on an enemy that is about to fire.
       if (charge > 0 && enemy.beam === 0)

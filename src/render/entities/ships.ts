@@ -9,19 +9,21 @@ import type { EffectKit } from '../effects/kit';
 import { CELLS } from '../materials/atlas';
 import type { Pose } from '../models/models';
 import type { Frame } from '../scene/frame';
-import { eachOwnImage, shadeBehind } from '../scene/frame';
+import { clearRound, drawKeyline, eachOwnImage } from '../scene/frame';
 import { drawnShip, drawnShipAngle } from '../scene/interpolation';
 import type { Exhausts } from './exhausts';
 import { drawFittings, drawOrbiters } from './fittings';
 import type { Staging } from './ship-staging';
 import { PLAIN, ShipStaging } from './ship-staging';
 
-/** A ship is drawn a little larger than it can be hit, so that a near miss looks nearer and is never a wrong hit. */
-export const shipScale = (rig: CameraRig): number => (rig.showsWholeField ? 1.55 : 1.3);
+/** A ship is drawn a little larger than it can be hit, so that a near miss looks nearer and is never a wrong hit. From further off it is larger still. */
+export const shipScale = (rig: CameraRig): number => (rig.showsWholeField ? 1.55 : Math.min(1.65, 1.3 * rig.standBack));
 /** A ship that is nearly lost must still be the easiest thing to find. */
-const MOST_BURNT = 0.62;
+const MOST_BURNT = 0.45;
 /** Ticks for which a hull waits for its explosion. That never comes if the picture has skipped its tick. */
 const LONGEST_WAIT = 50;
+/** In hull radii, but for the least size, which is a share of the picture's shorter side. */
+const NOSE = { ahead: 1.85, size: 0.42, leastShare: 0.011 };
 const BANK = 0.62;
 const EASE = 0.16;
 const JET = new Color('#cfe6ff');
@@ -33,6 +35,17 @@ const PARTNER_MODELS = ['wingman', 'wasp', 'bulwark'];
 
 export function modelOf(run: ReadonlyRun, ship: ReadonlyShip): string {
   return ship.player === 0 ? run.mode.rules.shipSpec(run, ship).hull : PARTNER_MODELS[ship.player - 1];
+}
+
+/** An arrowhead before the nose. It never gets smaller than a few pixels, and no fitting reaches it. */
+function drawNose(frame: Frame, x: number, y: number, { scale, heading, accent }: Pose): void {
+  const { rig, overlays, shading, lines } = frame;
+  if (rig.kind.isCloseUp || rig.kind.hasHorizon || shading.isVector) return;
+  const size = Math.max(scale * NOSE.size, (NOSE.leastShare * lines) / frame.pixelsPerUnit({ x, y }));
+  const out = scale * NOSE.ahead + size * 0.3;
+  overlays
+    .tint(accent, 1.7)
+    .add(CELLS.chevron, x + Math.cos(heading) * out, y + Math.sin(heading) * out, size, size * 0.8, heading);
 }
 
 /** By player: the controls, eased so that banking and flames do not snap, and the staged moves. */
@@ -95,6 +108,7 @@ export class Ships {
     const damage = MOST_BURNT * (1 - ship.health / ship.maxHealth);
     return {
       ...placed,
+      role: 'ship',
       z,
       stretch,
       damage,
@@ -126,9 +140,11 @@ export class Ships {
       );
     };
     frame.models.add(model, x, y, pose);
+    drawKeyline(frame, model, x, y, 2.6);
     drawFittings(frame, x, y, pose);
     if (ship.status === 'flying') drawOrbiters(frame, { x, y }, pose);
-    shadeBehind(frame, accent, x, y, scale * (frame.rig.showsWholeField ? 3.4 : 2.6));
+    clearRound(frame, accent, x, y, scale * 3.3);
+    if (ship.status === 'flying') drawNose(frame, x, y, pose);
     this.exhausts.draw(frame, { id: ship.id, model, color, power }, x, y, pose);
     if (power > 0.1 && Math.abs(x - frame.viewport.x) < frame.viewport.period.width / 2)
       frame.lights.shine(x - cos * 2.8, y - sin * 2.8, color, power * 1.6, 11);

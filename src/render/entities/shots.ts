@@ -5,7 +5,7 @@ import { byFileName } from '../assets';
 import { CELLS } from '../materials/atlas';
 import { smoothstep } from '../materials/noise';
 import type { Frame } from '../scene/frame';
-import { eachOwnImage } from '../scene/frame';
+import { clearRound, eachOwnImage } from '../scene/frame';
 import { placeDrawn } from '../scene/interpolation';
 
 /** One sprite of a shot's look in `assets/shots/`. */
@@ -28,6 +28,10 @@ const LOOKS = byFileName(import.meta.glob<Layer[]>('../../../assets/shots/*.json
 const OWN_COLORS = new Map(
   Object.values(LOOKS).flatMap((layers) => layers.map(({ color }) => [color, color ? new Color(color) : undefined])),
 );
+/** Blasts thin out this far round a hostile shot. */
+const CLEARING = 2.6;
+/** A hostile shot is drawn larger where a unit would be fewer hairlines than this. */
+const LEAST_HAIRLINES = 10;
 const FADE_TICKS = 6;
 /** How far ahead of its middle a shot's picture reaches. */
 const NOSE = 0.7;
@@ -47,12 +51,16 @@ function lightOf(run: ReadonlyRun, { player, body }: ReadonlyShot): number {
   return 2.4 * smoothstep(3, 11, distance(body.position, run.ships[player].body.position, run.plane.size));
 }
 
-function drawLayers({ sprites, shading }: Frame, shot: ReadonlyShot, x: number, y: number, scale: number): void {
+function drawLayers(frame: Frame, shot: ReadonlyShot, x: number, y: number, share: number): void {
+  const { shading } = frame;
+  const scale = shot.player === null ? share * Math.max(1, LEAST_HAIRLINES * frame.hairlineAt(x, y)) : share;
+  const sprites = shot.player === null ? frame.overlays : frame.sprites;
   const { velocity } = shot.body;
   const color = shading.sideColor(shot.player);
   const angle = Math.atan2(velocity.y, velocity.x);
   const weight = 1 + Math.min(0.6, (shot.damage - 1) * 0.2);
   const layers = shading.isVector ? dotOf(shot) : LOOKS[shot.kind];
+  if (shot.player === null) clearRound(frame, color, x, y, CLEARING * scale * fadeOf(shot));
   for (let at = 0; at < layers.length; at++) {
     const { cell, strength, size, width, cover, swells, color: own } = layers[at];
     sprites.tint(OWN_COLORS.get(own) ?? color, strength * fadeOf(shot), cover);

@@ -23,10 +23,10 @@ export function drawMatte(frame: Frame, aspect: number): void {
   // In open space the edge is a wall, so it always shows.
   if (frame.run.mode.view.hasWalls) drawBorder(frame);
   if (Math.max(spareX, spareY) < 0.3) return;
-  frame.sprites.tint(EDGE_COLOR, 0, 0.72);
+  frame.overlays.tint(EDGE_COLOR, 0, 0.72);
   for (const side of [-1, 1]) {
-    if (spareX > 0) frame.sprites.add(CELLS.matte, side * (width / 2 + spareX), 0, spareX, height);
-    else frame.sprites.add(CELLS.matte, 0, side * (height / 2 + spareY), width, spareY);
+    if (spareX > 0) frame.overlays.add(CELLS.matte, side * (width / 2 + spareX), 0, spareX, height);
+    else frame.overlays.add(CELLS.matte, 0, side * (height / 2 + spareY), width, spareY);
   }
   drawBorder(frame);
 }

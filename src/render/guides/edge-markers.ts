@@ -54,7 +54,7 @@ function isClosing(run: ReadonlyRun, ship: ReadonlyBody, { position, velocity, r
 
 /** In a view that goes with the ship: arrows on the screen's rim towards what matters and is out of sight. */
 export function drawEdgeMarkers(
-  { run, viewpoint, rig, sprites, shading, time }: Frame,
+  { run, viewpoint, rig, overlays, shading, time }: Frame,
   giants: readonly ReadonlyRock[],
   ghosts: readonly Point[],
 ): void {
@@ -68,7 +68,7 @@ export function drawEdgeMarkers(
     const depth = -spot.z;
     spot.applyMatrix4(camera.matrixWorld);
     const half = size * SIZE * depth * Math.tan((camera.fov * Math.PI) / 360) * Math.min(1, camera.aspect);
-    sprites.tint(color, 0.95, 0.8).add(CELLS.marker, spot.x, spot.y, half, half, marker.angle, spot.z);
+    overlays.tint(color, 0.95, 0.8).add(CELLS.marker, spot.x, spot.y, half, half, marker.angle, spot.z);
   };
   for (const enemy of run.enemies) {
     const { body, traits, cooldown } = enemy;

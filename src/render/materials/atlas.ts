@@ -62,7 +62,11 @@ const UPRIGHT = {
     const r = Math.hypot(x > 0.55 ? (x - 0.55) / 0.45 : (0.55 - x) / 1.55, y);
     return [fall(r, 1.6), smoothstep(0.42, 0.16, r), 0];
   },
-  orb: (_x, _y, r) => [fall(r, 1.8) * 0.8 + band(r - 0.42, 0.16), smoothstep(0.26, 0.12, r), smoothstep(0.7, 0.4, r)],
+  orb: (_x, _y, r) => [
+    smoothstep(0.6, 0.48, r) * (0.62 + 0.38 * band(r - 0.42, 0.16)),
+    smoothstep(0.36, 0.2, r) + 0.42 * band(r - 0.44, 0.16),
+    smoothstep(1, 0.75, r),
+  ],
   plume: (x, y) => {
     const along = (1 - x) / 2;
     const r = Math.abs(y) / (0.15 + 0.85 * Math.sqrt(Math.min(1, along * 6)) * (1 - along * 0.75));

@@ -1,11 +1,13 @@
 import type { IUniform, ShaderMaterial, ShaderMaterialParameters } from 'three';
-import { BackSide, Mesh, MeshStandardMaterial, ShaderChunk } from 'three';
+import { BackSide, Mesh, MeshStandardMaterial, NoBlending, ShaderChunk } from 'three';
 import type { Shading } from './shading';
 import { LIGHT_COUNT, shaderSource } from './shading';
 
 export interface SurfaceOptions {
   uniforms?: Record<string, IUniform>;
   defines?: Record<string, string>;
+  /** Its meshes are drawn by their `renderOrder` among the glows, and not before all of those. */
+  isOrdered?: boolean;
 }
 
 const joined = (...files: string[]): string => files.map(shaderSource).join('\n');
@@ -52,6 +54,9 @@ export class Surface {
       });
     this.cheap = this.variant('cheap', fragment + shaderSource('surfaces/cheap.frag'));
     this.bare = this.variant('bare', joined('common.glsl', 'surfaces/outline.frag'), { defines: { ANY_CAMERA: 1 } });
+    if (options.isOrdered)
+      for (const material of [this.cheap, this.standard])
+        Object.assign(material, { transparent: true, blending: NoBlending });
     this.standard.defines = { ...this.standard.defines, ...defines };
     this.standard.customProgramCacheKey = (): string => name;
     this.standard.onBeforeCompile = (shader): void => {

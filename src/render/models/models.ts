@@ -6,18 +6,35 @@ import { bakePanels } from '../materials/panels';
 import type { Shading } from '../materials/shading';
 import { Surface } from '../materials/surface';
 import { Instances } from '../scene/batch';
+import { DRAW_ORDER } from '../scene/sprites';
 import type { Strokes } from '../scene/strokes';
 import type { BuiltModel, Engine } from './model-geometry';
 import { buildModel } from './model-geometry';
 import type { Model } from './part';
 
-const CAPACITY = 256;
+const CAPACITY = 384;
 const ATTRIBUTES = ['place', 'pose', 'accent', 'state'];
+const STRIDE = ATTRIBUTES.length * 4;
 /** By player. Each has a second batch, for its ghost. */
 export const GHOST_MODELS = ['kestrel', 'wingman', 'wasp', 'bulwark'];
 export const WRECK_SECONDS = 2.4;
 
+/**
+ * How a model stands out. `light` is what `shaders/surfaces/hull.vert` tells them apart by. What is `isInFront` is drawn
+ * after the blasts and the smoke, so that those never hide it. A boss is too large to be lost, and burns better behind.
+ */
+const ROLES = {
+  ship: { light: 2, isInFront: true },
+  fitting: { light: 1, isInFront: true },
+  threat: { light: 0, isInFront: true },
+  prop: { light: 0, isInFront: false },
+};
+const OUTLINE = 3;
+/** Before the sky, which then costs nothing where it is hidden. */
+const BEHIND_EFFECTS = -1;
+
 export interface Pose {
+  role?: keyof typeof ROLES;
   scale: number;
   heading: number;
   accent: Color;
@@ -66,6 +83,7 @@ export class Models {
   ) {
     const options = {
       uniforms: { panels: { value: bakePanels() } },
+      isOrdered: true,
       defines: { WRECK_SECONDS: WRECK_SECONDS.toFixed(2) },
     };
     this.surface = new Surface(shading, 'hull', options);
@@ -77,7 +95,7 @@ export class Models {
       if (!GHOST_MODELS.includes(name)) continue;
       const ghosts = new Instances(geometry, ATTRIBUTES, CAPACITY);
       ghosts.mesh.material = ghostly;
-      ghosts.mesh.renderOrder = 4;
+      ghosts.mesh.renderOrder = DRAW_ORDER.ghosts;
       this.batches.set(`ghost ${name}`, ghosts);
       this.object.add(ghosts.mesh);
     }
@@ -92,15 +110,19 @@ export class Models {
     if (!instances) throw new Error(`There is no assets/models/${model}.json.`);
     const { scale, heading, accent, z = 0, bank = 0, pitch = 0, stretch = 1 } = pose;
     const { charge = 0, damage = 0, haze = 0, flash = 0, broken = 0 } = pose;
+    const { light, isInFront } = ROLES[pose.role ?? 'prop'];
     if (this.shading.isVector) {
       this.strokes.draw(this.built.get(model)?.strokes ?? [], x, y, {
         scale,
         heading,
         broken,
-        brightness: pose.isGhost ? 0.3 : 1.1 + flash * 4,
+        brightness: pose.isGhost ? 0.3 : (pose.role === 'ship' ? 1.9 : 1.1) + flash * 4,
       });
       return;
     }
+    // The copies of a model are one draw, so a wreck goes with the living.
+    if (!pose.isGhost && (isInFront || instances.isEmpty))
+      instances.mesh.renderOrder = isInFront ? DRAW_ORDER.craft : BEHIND_EFFECTS;
     if (instances.isEmpty) this.filled.push(instances);
     const { data } = instances;
     const at = instances.next();
@@ -117,7 +139,20 @@ export class Models {
     data[at + 12] = damage;
     data[at + 13] = pitch;
     data[at + 14] = stretch;
-    data[at + 15] = haze;
+    data[at + 15] = haze - light;
+  }
+
+  /** A rim of one colour round the model that has just been added. `width` is in units. */
+  outline(model: string, color: Color, width: number): void {
+    const instances = this.batches.get(model);
+    if (!instances || this.shading.isVector) return;
+    const { data } = instances;
+    const at = instances.next();
+    data.copyWithin(at, at - STRIDE, at);
+    data[at + 7] = width / Math.max(0.01, data[at + 3]);
+    color.toArray(data, at + 8);
+    // A second outline goes behind the first.
+    data[at + 15] = Math.min(-OUTLINE, data[at + 15] - 1);
   }
 
   /** Of the many batches, it visits only those that were in the last frame or are in this one. */

@@ -21,7 +21,13 @@ const POST_GAP = 6;
 const RING = { joints: 96, billowGap: 3.4, ranks: 5, rankGap: 4.2 };
 
 /** `angle` is the way that the edge runs. A wall is a bright rail with posts, and an edge that wraps is only dashes. */
-function drawEdge({ sprites, time }: Frame, middle: Point, half: number, angle: number, isWall: boolean): void {
+function drawEdge(
+  { overlays: sprites, time }: Frame,
+  middle: Point,
+  half: number,
+  angle: number,
+  isWall: boolean,
+): void {
   if (isWall) {
     sprites.tint(WALL, 0.2).add(CELLS.line, middle.x, middle.y, half * 1.02, 1.8, angle);
     sprites.tint(WALL, 0.75).add(CELLS.line, middle.x, middle.y, half * 1.02, 0.3, angle);
@@ -38,8 +44,8 @@ function drawEdges(frame: Frame, rivals: RivalView<ReadonlyRun>): void {
   const [x, y] = [frame.run.arena.width / 2, frame.run.arena.height / 2];
   for (const side of [-1, 1]) {
     const cover = (isWall: boolean): number => Number(frame.rig.showsWholeField) * COVER[isWall ? 'wall' : 'wrap'];
-    frame.sprites.tint(WALL, 0, cover(hasSides)).add(CELLS.matte, side * (x + MATTE), 0, MATTE, y);
-    frame.sprites.tint(WALL, 0, cover(hasTopAndBottom)).add(CELLS.matte, 0, side * (y + MATTE), x + MATTE, MATTE);
+    frame.overlays.tint(WALL, 0, cover(hasSides)).add(CELLS.matte, side * (x + MATTE), 0, MATTE, y);
+    frame.overlays.tint(WALL, 0, cover(hasTopAndBottom)).add(CELLS.matte, 0, side * (y + MATTE), x + MATTE, MATTE);
   }
   for (const side of [-1, 1]) {
     drawEdge(frame, { x: 0, y: side * y }, x, 0, hasTopAndBottom);

@@ -1,5 +1,4 @@
-import type { Color } from 'three';
-import { MathUtils } from 'three';
+import { Color, MathUtils } from 'three';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Viewpoint } from '../../game/viewpoint';
 import type { Point, Size } from '../../math/wrap';
@@ -18,7 +17,17 @@ import type { Strokes } from './strokes';
 
 export type Tools = Pick<
   Frame,
-  'rig' | 'shading' | 'models' | 'sprites' | 'underlays' | 'strokes' | 'ribbons' | 'lights' | 'hitFlashes'
+  | 'rig'
+  | 'shading'
+  | 'models'
+  | 'sprites'
+  | 'underlays'
+  | 'clearings'
+  | 'overlays'
+  | 'strokes'
+  | 'ribbons'
+  | 'lights'
+  | 'hitFlashes'
 >;
 
 /** What is being drawn, and what there is to draw it with. One serves every frame. */
@@ -36,6 +45,10 @@ export class Frame {
   readonly models: Models;
   readonly sprites: Sprites;
   readonly underlays: Sprites;
+  /** Dark, and drawn after the blasts and the smoke. */
+  readonly clearings: Sprites;
+  /** Over everything, even the craft. */
+  readonly overlays: Sprites;
   readonly strokes: Strokes;
   readonly ribbons: Ribbons;
   readonly lights: Lights;
@@ -53,6 +66,8 @@ export class Frame {
     this.models = tools.models;
     this.sprites = tools.sprites;
     this.underlays = tools.underlays;
+    this.clearings = tools.clearings;
+    this.overlays = tools.overlays;
     this.strokes = tools.strokes;
     this.ribbons = tools.ribbons;
     this.lights = tools.lights;
@@ -79,6 +94,11 @@ export class Frame {
     return this;
   }
 
+  /** In units at that place: a line that is one pixel wide in a picture of 720 lines, and never thinner than a pixel. */
+  hairlineAt(x: number, y: number): number {
+    return Math.max(1, this.lines / 720) / this.pixelsPerUnit({ x, y });
+  }
+
   pixelsPerUnit({ x, y }: Point): number {
     const { near, matrixWorldInverse } = this.rig.camera;
     const view = matrixWorldInverse.elements;
@@ -100,19 +120,34 @@ export function eachOwnImage(
   else draw(rig.imageX(at), rig.imageY(at), 1);
 }
 
-/** Dims the sky behind a thing that matters, and tints it with the thing's colour, so that it stands out against any sky. */
-export function shadeBehind(
-  { underlays, rig, shading }: Frame,
-  color: Color,
-  x: number,
-  y: number,
-  radius: number,
-): void {
-  const { position } = rig.camera;
-  const behind = 1 + (radius * 0.4) / Math.hypot(position.x - x, position.y - y, position.z);
-  const along = (from: number, to: number): number => from + (to - from) * behind;
+function addShade({ rig, shading }: Frame, layer: Sprites, x: number, y: number, radius: number): void {
   if (rig.kind.isCloseUp || shading.isVector) return;
-  underlays
-    .tint(color, 0.17, 0.7)
-    .add(CELLS.shade, along(position.x, x), along(position.y, y), radius, radius, 0, along(position.z, 0));
+  const { position } = rig.camera;
+  const behind = (radius * 0.4) / Math.hypot(position.x - x, position.y - y, position.z);
+  layer.add(
+    CELLS.shade,
+    x + (x - position.x) * behind,
+    y + (y - position.y) * behind,
+    radius,
+    radius,
+    0,
+    -position.z * behind,
+  );
+}
+
+/** Dims the sky behind a thing, and tints it with the thing's colour, so that it stands out against any sky. */
+export function shadeBehind(frame: Frame, color: Color, x: number, y: number, radius: number): void {
+  addShade(frame, frame.underlays.tint(color, 0.17, 0.7), x, y, radius);
+}
+
+/** For a ship or a threat: the sky gives way round it, and so do blasts and smoke. */
+export function clearRound(frame: Frame, color: Color, x: number, y: number, radius: number): void {
+  addShade(frame, frame.clearings.tint(color, 0.035, 0.93), x, y, radius);
+}
+
+const KEYLINE = new Color(0, 0, 0);
+
+/** A black edge round the model that was added last, which parts it from whatever is bright behind it. */
+export function drawKeyline(frame: Frame, model: string, x: number, y: number, hairlines: number): void {
+  if (!frame.rig.kind.isCloseUp) frame.models.outline(model, KEYLINE, frame.hairlineAt(x, y) * hairlines);
 }

@@ -8,7 +8,7 @@ import {
 } from 'three';
 import type { Shading } from '../materials/shading';
 import { uncullable } from './batch';
-import { LIGHT_SHEET } from './sprites';
+import { DRAW_ORDER, LIGHT_SHEET } from './sprites';
 
 const CAPACITY = 3000;
 /** Place, course and tint, as in `shaders/glows/ribbon.vert`. */
@@ -31,7 +31,7 @@ export class Ribbons {
       .setAttribute('course', new InterleavedBufferAttribute(this.buffer, 4, 3))
       .setAttribute('tint', new InterleavedBufferAttribute(this.buffer, 4, 7));
 
-    this.mesh = uncullable(geometry, shading.material('glows/ribbon', 'glows/ribbon', LIGHT_SHEET), 4);
+    this.mesh = uncullable(geometry, shading.material('glows/ribbon', 'glows/ribbon', LIGHT_SHEET), DRAW_ORDER.ribbons);
   }
 
   tint(color: Color, strength: number): this {

@@ -51,16 +51,43 @@ export function spriteMaterial(
   return material;
 }
 
+/** What is drawn after the solids and the sky, in order. Later covers earlier, so what matters most comes last. */
+export const DRAW_ORDER = {
+  under: 3.5,
+  particles: 4,
+  clearings: 4.5,
+  ribbons: 4.7,
+  ghosts: 4.8,
+  over: 5,
+  craft: 6,
+  front: 7,
+};
+
+/** Solid things hide the sprites of a layer that is `isBehind`. */
+const LAYERS = {
+  under: { capacity: 1200, isBehind: true },
+  clearings: { capacity: 600, isBehind: true },
+  over: { capacity: 8000, isBehind: false },
+  front: { capacity: 2000, isBehind: false },
+};
+
 /** Glows that follow something, and so are laid out afresh each frame. */
 export class Sprites {
   readonly copies: Copies;
   private count = 0;
 
-  /** Those `under` are hidden by solid things and by fire, and the others are drawn over everything. */
-  constructor(shading: Shading, atlas: Texture, layer: 'under' | 'over') {
-    const material = spriteMaterial(shading, 'glows/sprite', atlas, { depthTest: layer === 'under' });
-    const [capacity, order] = layer === 'under' ? [400, 3.5] : [8000, 5];
-    this.copies = new Copies(new PlaneGeometry(2, 2), material, ['place', 'extent', 'tint'], capacity, order);
+  constructor(shading: Shading, atlas: Texture, layer: keyof typeof LAYERS) {
+    const { capacity, isBehind } = LAYERS[layer];
+    const material = spriteMaterial(shading, 'glows/sprite', atlas, { depthTest: isBehind });
+    // What is in front covers, and must be as bright over a blast as over the dark.
+    if (layer === 'front') material.onBeforeRender = (): void => {};
+    this.copies = new Copies(
+      new PlaneGeometry(2, 2),
+      material,
+      ['place', 'extent', 'tint'],
+      capacity,
+      DRAW_ORDER[layer],
+    );
   }
 
   /** Sets the colour of the sprites that follow. */

@@ -47,6 +47,7 @@ import { Backdrop } from '../sky/backdrop';
 import { Environment } from '../sky/environment';
 import { Scenery } from '../sky/scenery';
 import { skyAt } from '../sky/skies';
+import { drawTraffic } from '../sky/traffic';
 import type { Copies } from './batch';
 import type { Tools } from './frame';
 import { Frame } from './frame';
@@ -92,11 +93,11 @@ export class World {
   private readonly scenery: Scenery;
   private readonly floor: Floor;
   private readonly rocks: Rocks;
-  private readonly particles: Particles;
+  readonly particles: Particles;
   private readonly notable = new NotableRocks();
   private readonly exhausts = new Exhausts();
   private readonly ships = new Ships(this.exhausts);
-  private readonly tools: Omit<Tools, 'shading' | 'rig'>;
+  readonly tools: Omit<Tools, 'shading' | 'rig'>;
   private frame: Frame | undefined;
   private tier = TIERS.low;
   private isLit = false;
@@ -127,6 +128,8 @@ export class World {
       models,
       sprites,
       underlays,
+      clearings: new Sprites(shading, assets.atlas, 'clearings'),
+      overlays: new Sprites(shading, assets.atlas, 'front'),
       strokes,
       ribbons,
       lights,
@@ -151,6 +154,8 @@ export class World {
     return [
       tools.sprites.copies,
       tools.underlays.copies,
+      tools.clearings.copies,
+      tools.overlays.copies,
       particles.sparks.copies,
       particles.chips.copies,
       effects.ripples.pool.copies,
@@ -252,11 +257,12 @@ export class World {
     const { time, exhibit } = layout;
     const { rig } = this.parts;
     const { backdrop, effects } = this;
-    const { lights, models, sprites, underlays, ribbons } = this.tools;
+    const { lights } = this.tools;
     this.frame ??= new Frame({ ...this.tools, ...this.parts }, viewpoint);
     const frame = this.frame.begin(viewpoint, layout, this.tier, this.renderer.domElement);
     lights.beginFrame(time);
     this.scenery.draw(frame, skyAt(backdrop.current), backdrop.presence);
+    drawTraffic(frame, skyAt(backdrop.current), backdrop.presence);
     this.floor.draw(frame);
     if (exhibit) drawExhibit(frame, exhibit);
     else if (viewpoint.isDocked) drawDocked(frame);
@@ -264,13 +270,31 @@ export class World {
     if (exhibit) effects.clear();
     else this.rocks.draw(frame);
     this.rocks.commit();
-    models.commit();
-    sprites.commit();
-    underlays.commit();
-    ribbons.commit();
+    this.commitTools();
     this.particles.commit(time);
     effects.ripples.pool.commit(time);
     lights.commit(rig.kind.centresLampsOnView ? rig.viewport : rig.subject, rig.subject);
+  }
+
+  /** Lays out only a run's ships, enemies and shots again, under the last frame's camera. The debug handle's masks use it. */
+  layOutCraft(viewpoint: Viewpoint): void {
+    const { frame } = this;
+    if (!frame) return;
+    frame.viewpoint = viewpoint;
+    this.ships.draw(frame);
+    drawEnemies(frame, this.exhausts);
+    drawShots(frame);
+    this.commitTools();
+  }
+
+  private commitTools(): void {
+    const { models, sprites, underlays, clearings, overlays, ribbons } = this.tools;
+    models.commit();
+    sprites.commit();
+    underlays.commit();
+    clearings.commit();
+    overlays.commit();
+    ribbons.commit();
   }
 
   private drawFight(frame: Frame, { colliders, aimLine, ghost, isClean }: Layout): void {

@@ -25,7 +25,7 @@ describe('the title’s demo', () => {
     const from = run.tick;
     controls.sample = () => expect.unreachable();
     clock.frames(300);
-    expect([run.tick - from, run.tally.shots > 0, noted.pictures.at(-1).camera]).toEqual([120, true, 'showcase']);
+    expect([run.tick - from, run.tally.rocks > 0, noted.pictures.at(-1).camera]).toEqual([165, true, 'showcase']);
     expect([noted.heard, noted.felt, noted.hearings.at(-1).viewpoint]).toEqual([[], [], undefined]);
   });
 

@@ -200,6 +200,7 @@ describe('edited files', () => {
     const usual = defaultSettings();
     expect(got).toEqual({
       ...usual,
+      controls: { ...usual.controls, padStick: 'turn' },
       sound: { ...usual.sound, master: 0.25, music: 0.4, mute: true },
       keys1: { ...usual.keys1, fire: 'KeyX', tether: 'KeyZ' },
     });
