@@ -87,8 +87,8 @@ const leanShaders = {
   },
 };
 
-// Libraries load these wherever they find them, and the game has no use for them: PM2's monitoring agent, and native add-ons.
-const UNUSED_PACKAGES = ['@pm2/io', '@napi-rs/nice', 'pg-native'];
+// Libraries load these wherever they find them, and the game has no use for them: PM2's monitoring agent, native add-ons, and Cloudflare's sockets.
+const UNUSED_PACKAGES = ['@pm2/io', '@napi-rs/nice', 'pg-native', 'pg-cloudflare'];
 const withoutUnused = {
   name: 'without-unused',
   enforce: 'pre',
