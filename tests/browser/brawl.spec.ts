@@ -51,7 +51,7 @@ test('players join by a pad or a set of keys, in any order, and each steers thei
   await press(page, '4 ships', 'Fight');
   await page.keyboard.down('a');
   await page.keyboard.down('ArrowUp');
-  await page.evaluate(() => pad.axes.splice(0, 1, 1));
+  await page.evaluate(() => Object.assign(pad.buttons[15], { value: 1 }));
   await ticksPass(page, 5);
   const { ships, brawl } = await state(page);
   expect(ships.slice(0, 3).map(({ turn, thrust }) => [turn, thrust])).toEqual([

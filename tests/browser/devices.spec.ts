@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { DOUBLE_MS } from '../../src/ui/press-guard';
-import { plugIn, tapPad } from './pad';
+import { plugIn, tapPad, turnByStick } from './pad';
 import { exported } from './site';
 import { button, expect, frames, heading, press, startSafely, state, test, ticksPass } from './support';
 
@@ -54,10 +54,11 @@ test('an emulated gamepad plays, pauses, saves and types, does not drift, and pa
   await open();
   const tap = (names) => tapPad(page, names);
 
-  await tap('Down Down Down Down Right Right Right A Down A Down A Down Down Down Down');
+  await tap('Down Down Down Down Down Right Right Right A Down A Down A Down Down Down Down');
   await expect(page.getByLabel('Name', { exact: true })).toHaveValue('Pilot 2a');
-  await tap('B B Up Up Up Up');
+  await tap('B B Up Up Up Up Up');
   await expect(page.locator('.legend')).toContainText('RT');
+  await turnByStick(page);
   await tap('A');
   await ticksPass(page, 5);
   expect(await state(page)).toMatchObject({ ships: [{ turn: 0, thrust: 0 }], tally: { shots: 0 } });

@@ -25,3 +25,9 @@ export function tapPad(page, names) {
     names.split(' ').map((name) => INDEX[name]),
   );
 }
+
+/** From the title: has the stick turn the ship, where a new profile's points it. The focus comes back to where it was. */
+export async function turnByStick(page) {
+  for (const name of ['Settings', 'Controls', 'Turn', 'Back'])
+    await page.getByRole('button', { name, exact: true }).dispatchEvent('click');
+}
