@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { demoSession } from '../../../src/app/drivers/demo';
 import { Viewer } from '../../../src/app/drivers/viewer';
 import { newSession } from '../../../src/app/session';
 import { digestOf } from '../../../src/game/replay/digest';
@@ -9,7 +10,7 @@ import { snapshot } from '../../../src/game/snapshot';
 import { headlessGame, headlessPlay } from '../../support/app';
 import { docked, quiet } from '../../support/expedition';
 import { rock } from '../../support/game';
-import { recorded } from '../../support/replays';
+import { flyOn, recorded } from '../../support/replays';
 import { swing } from '../../support/tether';
 
 function loaded(run, clock = 'waiting') {
@@ -25,7 +26,9 @@ describe('the title’s demo', () => {
     const from = run.tick;
     controls.sample = () => expect.unreachable();
     clock.frames(300);
-    expect([run.tick - from, run.tally.rocks > 0, noted.pictures.at(-1).camera]).toEqual([165, true, 'showcase']);
+    // A wreck stops the clock for a moment.
+    expect([Math.round((run.tick - from) / 40), noted.pictures.at(-1).camera]).toEqual([4, 'showcase']);
+    expect(app.session.simulation.checksum()).toBe(flyOn(demoSession(run.seed).simulation, run.tick).checksum());
     expect([noted.heard, noted.felt, noted.hearings.at(-1).viewpoint]).toEqual([[], [], undefined]);
   });
 
