@@ -1,5 +1,5 @@
 import { plugIn } from './pad';
-import { expect, press, startSafely, state, test, ticksPass } from './support';
+import { expect, press, reload, startSafely, state, test, ticksPass } from './support';
 
 const shipOf = async (page) => (await state(page)).ships[0];
 const lean = (page, x, y) => page.evaluate((axes) => Object.assign(pad.axes, axes), [x, y]);
@@ -10,7 +10,7 @@ async function faceRock(page) {
   await page.addStyleTag({ content: '.lil-gui { display: none !important }' });
   await page.evaluate(() => {
     asteroids.start({ mode: 'storm', seed: 1, rocks: 500 });
-    while (asteroids.snapshot().ships[0].mark === 0) asteroids.advance(5, 'autopilot');
+    while (asteroids.snapshot().ships[0].mark === 0) asteroids.advance(5, { turn: 1, thrust: 0.3 });
   });
 }
 
@@ -68,4 +68,32 @@ test('a trackpad works the tether by a swipe, and a mouse button can be bound', 
   await page.mouse.move(400, 200);
   await page.mouse.down({ button: 'right' });
   await expect.poll(async () => (await shipOf(page)).thrust).toBe(-1);
+});
+
+test.describe(() => {
+  test.use({ pictureAndSound: true, viewport: { width: 640, height: 360 }, deviceScaleFactor: 1 });
+
+  test('the aiming line lights the way ahead of the ship, and not behind it', async ({ page, open }) => {
+    // The ship starts in the middle, and faces up.
+    const litPixels = () =>
+      page.evaluate(() => {
+        asteroids.start({ mode: 'arcade', seed: 1 });
+        asteroids.advance(30);
+        const { width, height, picture } = asteroids.masks();
+        const isLit = (y) => [-1, 0].some((x) => picture[4 * (y * width + Math.floor(width / 2) + x) + 1] > 100);
+        const rows = Array.from({ length: height / 4 }, (_, at) => at + height / 10);
+        const count = (way) => rows.filter((row) => isLit(Math.round(height / 2 + way * row))).length;
+        return { ahead: count(1), behind: count(-1) };
+      });
+    await open();
+    await page.addStyleTag({ content: '.lil-gui { display: none !important }' });
+    const without = await litPixels();
+    await reload(page);
+    await page.addStyleTag({ content: '.lil-gui { display: none !important }' });
+    await press(page, 'Settings', 'Accessibility');
+    await choose(page, 'Aiming line', 'On');
+    const withLine = await litPixels();
+    expect(withLine.ahead).toBeGreaterThan(without.ahead + 10);
+    expect(withLine.behind).toBeLessThan(without.behind + 3);
+  });
 });

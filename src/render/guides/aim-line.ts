@@ -17,8 +17,8 @@ export function drawAimLines(frame: Frame): void {
     eachOwnImage(frame, drawnShip(viewpoint, ship, alpha), reach, (x, y) => {
       for (let along = LINE.from; along < reach; along += LINE.gap) {
         const dash = beyond({ x, y }, angle, along);
-        sprites.tint(shading.sideColor(ship.player), 0.9 * (1.1 - along / reach));
-        sprites.add(CELLS.line, dash.x, dash.y, LINE.gap / 4, 0.24, angle);
+        sprites.tint(shading.sideColor(ship.player), 1.8 * (1.15 - along / reach));
+        sprites.add(CELLS.line, dash.x, dash.y, LINE.gap / 3.4, 0.36, angle);
       }
     });
   }
