@@ -19,7 +19,7 @@ import { pickMode } from './modes';
 
 function dailyDetail(profile: Profile): string {
   const best = dailyBest(profile);
-  return best === undefined ? 'Hook rocks, and throw them' : `Your best today ${count(best)}`;
+  return best === undefined ? 'Hook and throw' : `Your best today ${count(best)}`;
 }
 
 export function Title(): VNode {
@@ -47,7 +47,7 @@ export function Title(): VNode {
               does: () => app.play({ mode: 'arcade' }),
             },
             { name: 'Daily Storm', detail: dailyDetail(saves.profile), does: () => app.play(dailyOptions()) },
-            { name: 'Play online', detail: 'With friends, from a link', does: () => goOnline(services) },
+            { name: 'Play online', detail: 'Invite by a link', does: () => goOnline(services) },
             updates.isReady && { name: 'Update', detail: 'A new version is ready', does: () => updates.apply() },
             { name: 'Modes', detail: 'All five, alone or together', does: { name: 'modes' } },
           ]}
