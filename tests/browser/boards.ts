@@ -9,8 +9,10 @@ const NAMES =
   `Nova,Kestrel,Zoë,小林,Rock Doctor,Mira,${'W'.repeat(24)},Tether Ted,Orbit,Juno,Halley,Vesta,Pallas,Io`.split(',');
 
 /** Has other players publish these runs, each under a name of their own. */
-export function fillBoard(server, runs) {
-  return Promise.all(runs.map((run, at) => caller(server).publish({ ...run, name: NAMES[at] })));
+export async function fillBoard(server, runs, nameOf = (at) => NAMES[at]) {
+  const outcomes = await Promise.all(runs.map((run, at) => caller(server).publish({ ...run, name: nameOf(at) })));
+  expect(outcomes.filter(({ status }) => status !== 'ranked')).toEqual([]);
+  return outcomes;
 }
 
 /** The page continues a save of its own from just before the run's end, and flies the rest. */

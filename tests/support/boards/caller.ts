@@ -13,9 +13,10 @@ export function caller({ url }, { token = randomBytes(16).toString('hex'), heade
   const upload = (replay, query = '') =>
     call(`runs${query}`, { method: 'POST', body: replay instanceof Uint8Array ? replay : writeReplay(replay) });
   const outcome = async (id, pollMs = 25) => {
-    for (const giveUpAt = Date.now() + 120_000; Date.now() < giveUpAt; await sleep(pollMs)) {
+    // It asks less and less often, or several slow runs would use up the address's requests.
+    for (const start = Date.now(); Date.now() < start + 120_000; await sleep(pollMs + (Date.now() - start) / 10)) {
       const status = await call(`runs/${id}`);
-      if (status.status !== 'waiting' && status.http !== 503) return { id, ...status };
+      if (status.status !== 'waiting' && ![429, 503].includes(status.http)) return { id, ...status };
     }
     throw new Error(`The run ${id} is still waiting.`);
   };
