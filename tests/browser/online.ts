@@ -6,12 +6,13 @@ import { ready, skipPictureAndSound } from './site';
 import { test as base, expect } from './support';
 
 export const test = base.extend({
-  /** Starts the command with some flags, and stops it after the test. */
+  /** Starts the command with some flags, and perhaps options after them, and stops it after the test. */
   // It asks for `folder` so as to stop before that is deleted.
   serve: async ({ folder: _folder }, use) => {
     const servers = [];
     await use(async (...words) => {
-      servers.push(await startServer(words));
+      const options = typeof words.at(-1) === 'object' ? words.pop() : {};
+      servers.push(await startServer(words, options));
       return servers.at(-1);
     });
     await Promise.all(servers.map((server) => server.stop()));

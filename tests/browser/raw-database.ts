@@ -41,28 +41,39 @@ export async function tamper(page, name, change) {
 }
 
 /** Each with its file as base64. It does not make the database if there is none. */
-export function dumpReplays(page) {
-  return page.evaluate(async () => {
-    if (!(await indexedDB.databases()).some(({ name }) => name === 'asteroids-3d-replays')) return [];
-    const done = (request) =>
-      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
-    const database = await done(indexedDB.open('asteroids-3d-replays'));
-    const records = await done(database.transaction('replays').objectStore('replays').getAll());
-    database.close();
-    return records.map((record) => ({ ...record, file: btoa(String.fromCharCode(...record.file)) }));
-  });
+function dumpFiles(page, name, store) {
+  return page.evaluate(
+    async ([name, store]) => {
+      if (!(await indexedDB.databases()).some((each) => each.name === name)) return [];
+      const done = (request) =>
+        new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+      const database = await done(indexedDB.open(name));
+      const records = await done(database.transaction(store).objectStore(store).getAll());
+      database.close();
+      return records.map((record) => ({ ...record, file: btoa(String.fromCharCode(...record.file)) }));
+    },
+    [name, store],
+  );
 }
 
-export function writeReplays(page, dump) {
-  return page.evaluate(async (records) => {
-    const request = indexedDB.open('asteroids-3d-replays', 10);
-    request.onupgradeneeded = () => {
-      const store = request.result.createObjectStore('replays', { keyPath: ['owner', 'id'] });
-      store.createIndex('owner', 'owner');
-      for (const record of records)
-        store.put({ ...record, file: Uint8Array.from(atob(record.file), (letter) => letter.charCodeAt(0)) });
-    };
-    await new Promise((resolve) => request.addEventListener('success', resolve));
-    request.result.close();
-  }, dump);
+function writeFiles(page, dump, ...place) {
+  return page.evaluate(
+    async ([records, name, storeName, holder]) => {
+      const request = indexedDB.open(name, 10);
+      request.onupgradeneeded = () => {
+        const store = request.result.createObjectStore(storeName, { keyPath: [holder, 'id'] });
+        store.createIndex(holder, holder);
+        for (const record of records)
+          store.put({ ...record, file: Uint8Array.from(atob(record.file), (letter) => letter.charCodeAt(0)) });
+      };
+      await new Promise((resolve) => request.addEventListener('success', resolve));
+      request.result.close();
+    },
+    [dump, ...place],
+  );
 }
+
+export const dumpReplays = (page) => dumpFiles(page, 'asteroids-3d-replays', 'replays');
+export const writeReplays = (page, dump) => writeFiles(page, dump, 'asteroids-3d-replays', 'replays', 'owner');
+export const dumpOutbox = (page) => dumpFiles(page, 'asteroids-3d-outbox', 'runs');
+export const writeOutbox = (page, dump) => writeFiles(page, dump, 'asteroids-3d-outbox', 'runs', 'token');

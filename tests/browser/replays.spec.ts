@@ -7,8 +7,8 @@ import { readReplay, writeReplay } from '../../src/saves/replays/file';
 import { linkTo } from '../../src/saves/replays/link';
 import { careless } from '../support/pilots';
 import { byKeys, flyOn, recorded } from '../support/replays';
-import { plugIn, tapPad } from './pad';
-import { dumpDatabase, dumpReplays, writeDatabase, writeReplays } from './raw-database';
+import { plugIn, tapPad, turnByStick } from './pad';
+import { dumpDatabase, dumpOutbox, dumpReplays, writeDatabase, writeOutbox, writeReplays } from './raw-database';
 import { countCompiles, exported, ready, skipPictureAndSound } from './site';
 import { button, expect, frames, heading, press, reload, startSafely, state, test, ticksPass } from './support';
 
@@ -364,9 +364,28 @@ test('the version 2 dump of the replays’ database opens whole', async ({ page,
   await verified(page);
 });
 
+test('the version 3 dumps open whole, with the ghost of a race and a run that waits to be published', async ({
+  page,
+  open,
+  site,
+}) => {
+  const dump = (name) => JSON.parse(readFileSync(`tests/fixtures/saves/v3/${name}.json`, 'utf8'));
+  await page.goto(`${site}blank`);
+  await writeDatabase(page, dump('database'));
+  await writeReplays(page, dump('replay-database'));
+  await writeOutbox(page, dump('outbox-database'));
+  await open();
+  await press(page, 'Records', 'Replays');
+  await expect(page.getByRole('button', { name: /^Replay of/ })).toHaveCount(dump('profile').replays.length);
+  await press(page, 'Back$', 'Back$', 'Load', 'Load Arcade autosave');
+  await expect(page.locator('.hud .race')).toContainText(dump('profile').profile.name);
+  expect(await dumpOutbox(page)).toEqual(dump('outbox-database'));
+});
+
 test('a leaning stick is quantised before the tick', async ({ page, open }) => {
   await plugIn(page);
   await open();
+  await turnByStick(page);
   await startSafely(page);
   await page.evaluate(() => pad.axes.splice(0, 1, -0.637));
   await ticksPass(page, 5);

@@ -5,7 +5,7 @@ let skipped = 0;
 performance.now = () => realNow() * speed + skipped;
 
 const realDate = Date.now;
-let dateShift = 0;
+let dateShift = process.env.START_DATE ? Number(process.env.START_DATE) - realDate() : 0;
 Date.now = () => realDate() + dateShift;
 
 process.on('message', ({ skip = 0, date, collect }) => {

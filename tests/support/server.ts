@@ -44,13 +44,13 @@ export async function bareSocket(url, { room, sessionId }, headers) {
 }
 
 /** The built command, as a process of its own on loopback. Its clock can be run faster, or made to `skip` ahead. */
-export async function startServer(words = [], { speed = 1, script = 'dist/cli.js' } = {}) {
+export async function startServer(words = [], { speed = 1, date = '', script = 'dist/cli.js' } = {}) {
   const port = words.includes('--port') ? [] : ['--port', '0'];
   const home = mkdtempSync(join(tmpdir(), 'asteroids-home-'));
   const probe = ['--expose-gc', '--import', './tests/support/server-probe.mjs'];
   const child = spawn(process.execPath, [...probe, script, ...port, ...words], {
     // A home of its own, so that no test can touch the real leaderboards of whoever runs it.
-    env: { CLOCK_SPEED: String(speed), HOME: home, USERPROFILE: home },
+    env: { CLOCK_SPEED: String(speed), START_DATE: String(date), HOME: home, USERPROFILE: home },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   });
   const exited = once(child, 'exit');

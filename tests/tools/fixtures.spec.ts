@@ -1,24 +1,29 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { MODE_IDS, MODES } from '../../src/game/modes';
+import { MODES, SCORED_MODE_IDS } from '../../src/game/modes';
 import { STEPS, versionAfter } from '../../src/saves/model/migrations';
 import { MODE_TEXT } from '../../src/ui/modes';
-import { dumpDatabase, dumpReplays } from '../browser/raw-database';
-import { exported } from '../browser/site';
-import { button, expect, press, test, ticksPass } from '../browser/support';
+import { finishRun } from '../browser/boards';
+import { test } from '../browser/online';
+import { dumpDatabase, dumpOutbox, dumpReplays } from '../browser/raw-database';
+import { exported, ready } from '../browser/site';
+import { button, expect, heading, press, ticksPass } from '../browser/support';
+
+test.use({ pictureAndSound: false });
 
 const FOLDER = `tests/fixtures/saves/v${versionAfter(STEPS)}`;
 
-test('plays every mode, and keeps what the game stores and exports', async ({ page, open }) => {
+test('plays every mode, and keeps what the game stores and exports', async ({ serve, visit }) => {
+  test.skip(existsSync(FOLDER), 'The fixtures of a released version never change');
   test.setTimeout(600_000);
-  expect(existsSync(FOLDER), `${FOLDER} exists, and the fixtures of a released version never change`).toBe(false);
-  await open();
+  const server = await serve();
+  const page = await visit(server.url);
   await press(page, 'Profiles', 'Rename Pilot');
   await page.getByLabel('Name', { exact: true }).fill('=Zoë, 星 🚀');
   await press(page, 'Rename', 'Back', 'Settings');
   await page.getByLabel('Music').fill('0.35');
   await press(page, 'Back');
 
-  for (const mode of MODE_IDS) {
+  for (const mode of SCORED_MODE_IDS) {
     for (let players = MODES[mode].maxPlayers; players > 0; players--) {
       // Started from the menu and flown by keys, because only such a run is ranked.
       await press(page, 'Modes');
@@ -40,6 +45,31 @@ test('plays every mode, and keeps what the game stores and exports', async ({ pa
       await press(page, 'Quit to title');
     }
   }
+  await press(page, 'Brawl');
+  await page.keyboard.press('Enter');
+  await press(page, 'Skip lessons');
+  await ticksPass(page, 300);
+  await page.keyboard.press('Escape');
+  await press(page, 'Quit to title');
+  await page.evaluate(async () => {
+    await asteroids.online.host({ mode: 'arcade', seed: 1 });
+    asteroids.online.begin();
+  });
+  await ticksPass(page, 120);
+  // A run that waits to be published, since the server has gone.
+  await page.goto(`${server.url}?debug`);
+  await ready(page);
+  await finishRun(page, { mode: 'arcade', seed: 99 });
+  await page.route('**/api/**', (route) => route.abort());
+  await press(page, 'Join the leaderboard', 'Publish my runs');
+  await expect(page.getByText('will be sent later')).toBeVisible();
+  // A race, whose save has its ghost.
+  await press(page, 'Race your best');
+  await expect(heading(page, 'Ready')).toBeVisible();
+  await page.keyboard.press('Space');
+  await ticksPass(page, 120);
+  await page.keyboard.press('Escape');
+  await press(page, 'Quit to title');
   // A run far along, with bosses and upgrades in it.
   await page.evaluate((mode) => {
     asteroids.start({ mode, seed: 1 });
@@ -72,6 +102,10 @@ test('plays every mode, and keeps what the game stores and exports', async ({ pa
   await page.getByLabel('Password').fill('fixture');
   await keep('profile-locked.sav', () => page.keyboard.press('Enter'));
   await expect(button(page, 'Set password')).toBeVisible();
-  for (const [name, dump] of Object.entries({ database: dumpDatabase, 'replay-database': dumpReplays }))
+  for (const [name, dump] of Object.entries({
+    database: dumpDatabase,
+    'replay-database': dumpReplays,
+    'outbox-database': dumpOutbox,
+  }))
     writeFileSync(`${FOLDER}/${name}.json`, `${JSON.stringify(await dump(page), null, 1)}\n`);
 });

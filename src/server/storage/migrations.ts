@@ -64,7 +64,7 @@ async function createBoards(database: Kysely<unknown>): Promise<void> {
 }
 
 /** Applied in the order of their names. A released one never changes. */
-const MIGRATIONS: Record<string, Migration> = { '001-boards': { up: createBoards } };
+export const MIGRATIONS: Record<string, Migration> = { '001-boards': { up: createBoards } };
 
 /** Brings a database up to date, in one transaction. Several processes may do so at once. */
 export async function migrate(db: Sql): Promise<void> {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { verify } from '../../../src/game/replay/verify';
@@ -9,6 +9,7 @@ import { publishThroughKills } from './kills';
 import { arcadeLadder, arcadeRun, dailyRun, editedCopy, finished } from './runs';
 import { openSql } from './sql';
 
+const FIXTURES = 'tests/fixtures/boards';
 const DAY = 86_400_000;
 const named = (name, replay) => ({ ...replay, name });
 /** The same run, with presses of a button that does nothing in its mode. */
@@ -223,6 +224,20 @@ export function routeTests(test) {
     expect([await ana.lines(), (await downloaded(ben, top.id)).inputs]).toEqual([both, best.inputs]);
     expect([readFileSync(backup).equals(bytes), existsSync(`${backup}-wal`), server.errors]).toEqual([true, false, '']);
   });
+
+  for (const version of readdirSync(FIXTURES))
+    test(`the database of ${version} opens whole, and answers as it did`, async ({ serve, newDatabase }) => {
+      const { date, token, waiting, best, answers } = JSON.parse(
+        readFileSync(`${FIXTURES}/${version}/answers.json`, 'utf8'),
+      );
+      const [storage, file] = [await newDatabase(), `${FIXTURES}/${version}/boards.sqlite`];
+      if (storage[0] === '--data') copyFileSync(file, join(storage[1], 'boards.sqlite'));
+      else expect(await command('restore', file, ...storage)).toMatchObject({ code: 0 });
+      const player = caller(await serve(...storage, { date: Date.parse(date) }), { token });
+      for (const [path, answer] of Object.entries(answers)) expect(await player.call(path)).toMatchObject(answer);
+      expect((await player.upload(await downloaded(player, best))).id).toBe(best);
+      expect(await player.outcome(waiting)).toMatchObject({ status: 'ranked' });
+    });
 
   test('two processes share the boards and the verifying', async ({ serve, newDatabase }) => {
     const storage = await newDatabase();
