@@ -5,9 +5,11 @@ import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { distance, offset } from '../../src/math/wrap';
 import { linkTo } from '../../src/saves/replays/link';
+import { fillBoard } from '../browser/boards';
 import { test } from '../browser/online';
 import { holdFrames } from '../browser/site';
-import { expect, frames, state } from '../browser/support';
+import { expect, frames, press, state } from '../browser/support';
+import { dailyRun } from '../support/boards/runs';
 import { connect, framesFor, newPlayer } from '../support/server';
 
 test.use({ viewport: { width: 1280, height: 720 } });
@@ -182,6 +184,19 @@ test('the picture of a room', async ({ serve, visit }) => {
   const guest = await connect(newPlayer('Guest', server), server.url, link.split('=').at(-1));
   guest.say('ready', { isReady: true });
   await Promise.all([framesFor([guest], 8), page.waitForTimeout(4000).then(() => keep(page, 'lobby'))]);
+});
+
+test('the picture of a leaderboard, whose runs are by random keys', async ({ serve, visit }) => {
+  const [server, now] = [await serve(), new Date().toISOString()];
+  await fillBoard(
+    server,
+    Array.from({ length: 10 }, (_, hand) => dailyRun(now, { hand })),
+    (at) => `Random keys ${at + 1}`,
+  );
+  const page = await visit(server.url, { deviceScaleFactor: 1, reducedMotion: 'reduce' });
+  await press(page, 'Records', 'Leaderboards');
+  await page.locator('table.board').waitFor();
+  await keep(page, 'leaderboard');
 });
 
 test('the app’s icons', async ({ page }) => {
