@@ -9,6 +9,7 @@ import { migrateSnapshot } from '../../../src/saves/model/migrations';
 import { tableKeyOf } from '../../../src/saves/model/score-tables';
 import { readReplay } from '../../../src/saves/replays/file';
 import { fromBase64 } from '../../../src/schema/base64';
+import { contentsOfExports } from '../../support/exports';
 import { flyOn, replayOf } from '../../support/replays';
 
 const FOLDER = 'tests/fixtures/saves/v2';
@@ -20,16 +21,7 @@ const { profile, replays } = released;
 const slots = JSON.parse(JSON.stringify(released.slots), (key, value) =>
   ['version', 'byPlayer', 'link', 'isFirstRules', 'isInFirstArena'].includes(key) ? undefined : value,
 );
-const { exportedAt: _, ...lasting } = profile;
-const EXPECTED = {
-  'profile.json': { profile, slots, replays },
-  'profile.sav': { profile: lasting, slots, replays },
-  'profile-locked.sav': { profile: lasting, slots, replays },
-  'slot.json': { save: slots[3] },
-  'slot.sav': { save: slots[3] },
-  'settings.ini': { settings: profile.settings },
-  'scores.csv': { scores: profile.scores },
-};
+const EXPECTED = contentsOfExports({ profile, slots, replays });
 
 test.each(readdirSync(FOLDER).filter((name) => !/database|\.replay$/.test(name)))('%s opens whole', async (name) => {
   expect(await readFile(fixture(name), { password: 'fixture' })).toMatchObject({ contents: EXPECTED[name], notes: [] });

@@ -5,21 +5,13 @@ import { Simulation } from '../../../src/game/simulation';
 import { readFile } from '../../../src/saves/formats';
 import { readReplay } from '../../../src/saves/replays/file';
 import { fromBase64 } from '../../../src/schema/base64';
+import { contentsOfExports } from '../../support/exports';
 import { flyOn } from '../../support/replays';
 
 const FOLDER = 'tests/fixtures/saves/v3';
 const fixture = (name) => new Uint8Array(readFileSync(`${FOLDER}/${name}`));
 const { profile, slots, replays } = JSON.parse(readFileSync(`${FOLDER}/profile.json`, 'utf8'));
-const { exportedAt: _, ...lasting } = profile;
-const EXPECTED = {
-  'profile.json': { profile, slots, replays },
-  'profile.sav': { profile: lasting, slots, replays },
-  'profile-locked.sav': { profile: lasting, slots, replays },
-  'slot.json': { save: slots[3] },
-  'slot.sav': { save: slots[3] },
-  'settings.ini': { settings: profile.settings },
-  'scores.csv': { scores: profile.scores },
-};
+const EXPECTED = contentsOfExports({ profile, slots, replays });
 
 test.each(readdirSync(FOLDER).filter((name) => !/database|\.replay$/.test(name)))('%s opens whole', async (name) => {
   expect(await readFile(fixture(name), { password: 'fixture' })).toMatchObject({ contents: EXPECTED[name], notes: [] });
