@@ -153,11 +153,9 @@ export function bakeAtlas(fontFamily: string): DataTexture {
       const row = Math.floor(at / CELL);
       const x = (2 * column + 1) / CELL - 1;
       const y = (2 * row + 1) / CELL - 1;
-      const [tinted, hot, cover] = paint(x, y, Math.hypot(x, y), noise);
+      const painted = paint(x, y, Math.sqrt(x * x + y * y), noise);
       const texel = ((Math.floor(cell / COLUMNS) * CELL + row) * COLUMNS * CELL + (cell % COLUMNS) * CELL + column) * 4;
-      texels[texel] = tinted * 255;
-      texels[texel + 1] = hot * 255;
-      texels[texel + 2] = cover * 255;
+      for (let channel = 0; channel < 3; channel++) texels[texel + channel] = painted[channel] * 255;
     }
   });
   const texture = new DataTexture(new Uint8Array(texels.buffer), COLUMNS * CELL, ROWS * CELL);

@@ -9,15 +9,15 @@ export function bakeGrain(): Data3DTexture {
   const noise = new Noise(23);
   const texels = new Uint8ClampedArray(SIDE ** 3 * 4);
   const height = (x: number, y: number, z: number): number =>
-    0.25 * (noise.at(x, y, z) + noise.at(x + 1, y, z) + noise.at(x, y + 1, z) + noise.at(x, y, z + 1));
+    0.25 *
+    (noise.atCorner(x, y, z) + noise.atCorner(x + 1, y, z) + noise.atCorner(x, y + 1, z) + noise.atCorner(x, y, z + 1));
   for (let at = 0; at < SIDE ** 3; at++) {
     const [x, y, z] = [at % SIDE, Math.floor(at / SIDE) % SIDE, Math.floor(at / SIDE ** 2)];
     const here = height(x, y, z);
-    const slope = [height(x + 1, y, z), height(x, y + 1, z), height(x, y, z + 1)].map((next) => here - next);
-    texels.set(
-      [...slope, here].map((value) => 128 + value * 170),
-      at * 4,
-    );
+    texels[at * 4] = 128 + (here - height(x + 1, y, z)) * 170;
+    texels[at * 4 + 1] = 128 + (here - height(x, y + 1, z)) * 170;
+    texels[at * 4 + 2] = 128 + (here - height(x, y, z + 1)) * 170;
+    texels[at * 4 + 3] = 128 + here * 170;
   }
   const texture = new Data3DTexture(new Uint8Array(texels.buffer), SIDE, SIDE, SIDE);
   texture.wrapR = RepeatWrapping;

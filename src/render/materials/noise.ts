@@ -4,9 +4,12 @@ import { lerp } from '../../math/scalar';
 const SIDE = 32;
 const MASK = SIDE - 1;
 
-export function smoothstep(from: number, to: number, value: number): number {
-  const share = Math.min(1, Math.max(0, (value - from) / (to - from)));
+function ease(share: number): number {
   return share * share * (3 - 2 * share);
+}
+
+export function smoothstep(from: number, to: number, value: number): number {
+  return ease(Math.min(1, Math.max(0, (value - from) / (to - from))));
 }
 
 /** Seeded value noise in −1…1, for baking textures. It repeats every 32 units, or sooner along x and y by a mask. */
@@ -22,8 +25,8 @@ export class Noise {
     const ix = Math.floor(x);
     const iy = Math.floor(y);
     const iz = Math.floor(z);
-    const u = smoothstep(0, 1, x - ix);
-    const w = smoothstep(0, 1, y - iy);
+    const u = ease(x - ix);
+    const w = ease(y - iy);
     const west = ix & mask;
     const east = (ix + 1) & mask;
     const south = (iy & mask) * SIDE;
@@ -33,8 +36,13 @@ export class Noise {
     return lerp(
       lerp(this.along(near + south, west, east, u), this.along(near + north, west, east, u), w),
       lerp(this.along(far + south, west, east, u), this.along(far + north, west, east, u), w),
-      smoothstep(0, 1, z - iz),
+      ease(z - iz),
     );
+  }
+
+  /** The same as `at` for whole numbers, and quicker. */
+  atCorner(x: number, y: number, z: number): number {
+    return this.lattice[((z & MASK) * SIDE + (y & MASK)) * SIDE + (x & MASK)];
   }
 
   private along(row: number, west: number, east: number, share: number): number {

@@ -36,10 +36,11 @@ function divide(panel: Panel, random: Random): Panel[] {
 
 /** The shade of a point of a panel: a seam round it, a rivet in each corner, and on some a vent or a hatch. */
 function markings(u: number, w: number, { width, height }: Panel, style: number): number {
-  const [inU, inW] = [Math.min(u, width - 1 - u), Math.min(w, height - 1 - w)];
+  const inU = Math.min(u, width - 1 - u);
+  const inW = Math.min(w, height - 1 - w);
   const inside = Math.min(inU, inW);
   if (inside < 2) return inside === 0 ? 0.25 : 0.55;
-  if (Math.hypot(inU - 7, inW - 7) < 1.8) return 0.55;
+  if (Math.abs(inU - 7) < 2 && Math.abs(inW - 7) < 2) return 0.55;
   if (style < 0.12 && inside > 9) return u % 7 < 3 ? 0.3 : 0.8;
   return style > 0.86 && (inside === 11 || inside === 12) ? 0.55 : 1;
 }
@@ -52,8 +53,10 @@ export function bakePanels(): DataTexture {
   for (const panel of divide({ x: 0, y: 0, width: SIDE, height: SIDE }, random)) {
     const [shade, wear, style, frailty] = [random.range(0.74, 1), random.next(), random.next(), random.next()];
     for (let at = 0; at < panel.width * panel.height; at++) {
-      const [u, w] = [at % panel.width, Math.floor(at / panel.width)];
-      const [x, y] = [panel.x + u, panel.y + w];
+      const u = at % panel.width;
+      const w = Math.floor(at / panel.width);
+      const x = panel.x + u;
+      const y = panel.y + w;
       const stain = noise.at(x / 64, y / 64, 0, 7) * 0.7 + noise.at(x / 16, y / 16, 4) * 0.3;
       const isBlank = x < BLANK && y < BLANK;
       const texel = (y * SIDE + x) * 4;

@@ -1,4 +1,4 @@
-import { BufferAttribute, BufferGeometry, Color, Euler, Matrix3, Matrix4, Quaternion, Vector3 } from 'three';
+import { BufferAttribute, BufferGeometry, Color, Euler, Matrix3, Matrix4, Quaternion, Vector2, Vector3 } from 'three';
 import { toCreasedNormals } from 'three/addons/utils/BufferGeometryUtils.js';
 import { hash } from '../../math/random';
 import { NO_PANELS } from '../materials/panels';
@@ -12,7 +12,7 @@ const CREASE = 0.5;
 const WELDING_SCALE = 100;
 /** As in `shaders/surfaces/hull.vert`, with the size of each. */
 const ATTRIBUTES = { position: 3, normal: 3, paint: 4, trim: 4, part: 4, skin: 4, motion: 4, edges: 3 };
-type Columns = Record<keyof typeof ATTRIBUTES, number[]>;
+type Columns = Record<keyof typeof ATTRIBUTES, BufferAttribute>;
 
 export interface Engine {
   place: Vector3;
@@ -26,24 +26,36 @@ export interface BuiltModel {
   isSmall: boolean;
 }
 
+/** The normal of each triangle, of any length. */
+function facingsOf(corners: readonly Vector3[]): Vector3[] {
+  const side = new Vector3();
+  return Array.from({ length: corners.length / 3 }, (_, nth) =>
+    new Vector3()
+      .subVectors(corners[nth * 3 + 1], corners[nth * 3])
+      .cross(side.subVectors(corners[nth * 3 + 2], corners[nth * 3])),
+  );
+}
+
 /** For each corner, barycentric coordinates that reach zero only along creases, for the looks that draw edges as lines. */
-function hardEdges(corners: readonly Vector3[]): number[][] {
-  const names = corners.map(({ x, y, z }) => `${Math.round(x * 500)},${Math.round(y * 500)},${Math.round(z * 500)}`);
-  const others = (at: number): [number, number] => [at - (at % 3) + ((at + 1) % 3), at - (at % 3) + ((at + 2) % 3)];
-  const normals = new Map<string, Vector3>();
-  corners.forEach((corner, at) => {
-    const [a, b] = others(at);
-    normals.set(`${names[a]}|${names[b]}`, corners[a].clone().sub(corner).cross(corners[b].clone().sub(corner)));
+function hardEdges(corners: readonly Vector3[]): Float32Array {
+  const firstAt = new Map<number, number>();
+  const points = corners.map(({ x, y, z }, at) => {
+    const place = (Math.round(x * 500) * 2 ** 16 + Math.round(y * 500)) * 2 ** 16 + Math.round(z * 500);
+    if (!firstAt.has(place)) firstAt.set(place, at);
+    return firstAt.get(place) ?? at;
   });
-  const edges = corners.map(() => [1, 1, 1]);
-  corners.forEach((_, at) => {
-    const [a, b] = others(at);
-    const own = normals.get(`${names[a]}|${names[b]}`);
-    const across = normals.get(`${names[b]}|${names[a]}`);
-    if (own && across && own.angleTo(across) < 1) return;
-    edges[a][at % 3] = 0;
-    edges[b][at % 3] = 0;
-  });
+  const after = (at: number, steps: number): number => at - (at % 3) + ((at + steps) % 3);
+  /** The edge that faces a corner, or the same edge the other way. */
+  const edge = (at: number, way: 1 | 2): number => points[after(at, way)] * points.length + points[after(at, 3 - way)];
+  const facings = facingsOf(corners);
+  const beside = new Map(corners.map((_, at) => [edge(at, 1), facings[Math.floor(at / 3)]]));
+  const edges = new Float32Array(corners.length * 3).fill(1);
+  for (let at = 0; at < corners.length; at++) {
+    const [own, across] = [beside.get(edge(at, 1)), beside.get(edge(at, 2))];
+    if (own && across && own.angleTo(across) < 1) continue;
+    edges[after(at, 1) * 3 + (at % 3)] = 0;
+    edges[after(at, 2) * 3 + (at % 3)] = 0;
+  }
   return edges;
 }
 
@@ -79,16 +91,26 @@ function placingsOf(part: Part, seed: number): Matrix4[] {
 }
 
 /** Plating is laid on from whichever side a triangle faces most. */
-function platingOf(corners: readonly Vector3[], plating: number, shift: number): number[][] {
-  const facing = corners[1].clone().sub(corners[0]).cross(corners[2].clone().sub(corners[0]));
-  const [x, y, z] = facing.toArray().map(Math.abs);
-  const laid = (point: Vector3): number[] =>
-    z >= x && z >= y ? [point.x, point.y] : y >= x ? [point.x, point.z] : [point.y, point.z];
-  return corners.map((corner) => laid(corner).map((along) => along * plating + shift));
+function platingOf(corners: readonly Vector3[], plating: number, shift: number): Vector2[] {
+  const facings = facingsOf(corners);
+  return corners.map(({ x, y, z }, at) => {
+    const facing = facings[Math.floor(at / 3)];
+    const isSideOn = Math.abs(facing.y) >= Math.abs(facing.x);
+    const isFlat = Math.abs(facing.z) >= Math.abs(isSideOn ? facing.y : facing.x);
+    return new Vector2(isFlat || isSideOn ? x : y, isFlat ? y : z).multiplyScalar(plating).addScalar(shift);
+  });
 }
 
-function addPart(columns: Columns, part: Part, seed: number, plating: number): void {
-  const shape = toCreasedNormals(shapeOf(part).scale(WELDING_SCALE, WELDING_SCALE, WELDING_SCALE), CREASE);
+/** One solid part at the origin, and where its copies go. */
+interface Solid {
+  part: Part;
+  seed: number;
+  shape: BufferGeometry;
+  placings: Matrix4[];
+}
+
+/** Writes its copies from corner `first` on, and says where the next part's begin. Every start waits for this loop. */
+function addSolid(columns: Columns, first: number, { part, seed, shape, placings }: Solid, plating: number): number {
   const read = (name: string): Vector3[] =>
     Array.from({ length: shape.attributes[name].count }, (_, at) =>
       new Vector3().fromBufferAttribute(shape.attributes[name], at),
@@ -98,45 +120,67 @@ function addPart(columns: Columns, part: Part, seed: number, plating: number): v
   const middle = corners.reduce((sum, corner) => sum.add(corner), new Vector3()).divideScalar(corners.length);
   const { color = '#8a93a6', glow = 0, signal = 0, spin = 0, swivel = 0, blink = 0, slide = [0, 0, 0] } = part;
   const { roughness, metalness, plated } = FINISHES[part.finish ?? (glow > 0.5 ? 'lamp' : 'paint')];
-  const sized = corners.map((corner) => corner.clone().multiply(new Vector3(...(part.scale ?? [1, 1, 1]))));
-  const plates = corners.flatMap((_, at) =>
-    at % 3 === 0 ? platingOf(sized.slice(at, at + 3), plating, hash(seed, 7)) : [],
-  );
+  const size = new Vector3(...(part.scale ?? [1, 1, 1]));
+  const sized = plated ? corners.map((corner) => corner.clone().multiply(size)) : [];
+  const plates = platingOf(sized, plating, hash(seed, 7));
+  const moved = new Vector3();
+  let next = first;
 
-  for (const [nth, placing] of placingsOf(part, seed).entries()) {
+  for (const [nth, placing] of placings.entries()) {
     const dice = hash(seed * 997 + nth, 0);
     const paint = new Color(color === 'accent' ? '#fff' : color).multiplyScalar(part.scatter ? 0.55 + 0.6 * dice : 1);
     const [centre, turning] = [middle.clone().applyMatrix4(placing), new Matrix3().getNormalMatrix(placing)];
     const slid = new Vector3(...slide).transformDirection(placing).multiplyScalar(Math.hypot(...slide));
     // Mirroring turns triangles inside out, so two corners of each change places.
     const order = placing.determinant() < 0 ? [0, 1, -1] : [0, 0, 0];
-    for (let count = 0; count < corners.length; count++) {
+    for (let count = 0; count < corners.length; count++, next++) {
       const at = count + order[count % 3];
-      columns.position.push(...corners[at].clone().applyMatrix4(placing));
-      columns.normal.push(...normals[at].clone().applyNormalMatrix(turning));
-      columns.paint.push(paint.r, paint.g, paint.b, roughness);
-      columns.trim.push(glow, Number(color === 'accent'), signal, spin);
-      columns.part.push(centre.x, centre.y, centre.z, dice);
-      columns.skin.push(plated ? plates[at][0] : NO_PANELS, plated ? plates[at][1] : NO_PANELS, metalness, blink);
-      columns.motion.push(slid.x, slid.y, slid.z, swivel);
-      columns.edges.push(...edges[at]);
+      moved
+        .copy(corners[at])
+        .applyMatrix4(placing)
+        .toArray(columns.position.array, next * 3);
+      moved
+        .copy(normals[at])
+        .applyNormalMatrix(turning)
+        .toArray(columns.normal.array, next * 3);
+      columns.paint.setXYZW(next, paint.r, paint.g, paint.b, roughness);
+      columns.trim.setXYZW(next, glow, Number(color === 'accent'), signal, spin);
+      columns.part.setXYZW(next, centre.x, centre.y, centre.z, dice);
+      columns.skin.setXYZW(
+        next,
+        plated ? plates[at].x : NO_PANELS,
+        plated ? plates[at].y : NO_PANELS,
+        metalness,
+        blink,
+      );
+      columns.motion.setXYZW(next, slid.x, slid.y, slid.z, swivel);
+      columns.edges.setXYZ(next, edges[at * 3], edges[at * 3 + 1], edges[at * 3 + 2]);
     }
   }
+  return next;
 }
 
 export function buildModel({ parts, plating, isSmall = false }: Model): BuiltModel {
-  const columns: Columns = { position: [], normal: [], paint: [], trim: [], part: [], skin: [], motion: [], edges: [] };
   const built: BuiltModel = { geometry: new BufferGeometry(), engines: [], strokes: [], isSmall };
-  for (const [seed, part] of parts.entries()) {
-    const { engine, stroke } = part;
-    for (const placing of engine || stroke ? placingsOf(part, seed) : []) {
+  const solids: Solid[] = [];
+  for (const [seed, whole] of parts.entries()) {
+    const { engine, stroke } = whole;
+    const placings = placingsOf(whole, seed);
+    for (const placing of engine || stroke ? placings : []) {
       const placed = (x: number, y: number): Vector3 => new Vector3(x, y, 0).applyMatrix4(placing);
       if (engine) built.engines.push({ place: placed(0, 0), size: engine });
       if (stroke) built.strokes.push(stroke.map(([x, y]) => [placed(x, y).x, placed(x, y).y]));
     }
-    if (!stroke) for (const solid of engine ? nozzle(part) : [part]) addPart(columns, solid, seed, plating);
+    if (stroke) continue;
+    for (const part of engine ? nozzle(whole) : [whole]) {
+      const shape = toCreasedNormals(shapeOf(part).scale(WELDING_SCALE, WELDING_SCALE, WELDING_SCALE), CREASE);
+      solids.push({ part, seed, shape, placings });
+    }
   }
+  const count = solids.reduce((sum, { shape, placings }) => sum + shape.attributes.position.count * placings.length, 0);
   for (const [name, size] of Object.entries(ATTRIBUTES))
-    built.geometry.setAttribute(name, new BufferAttribute(new Float32Array(columns[name as keyof Columns]), size));
+    built.geometry.setAttribute(name, new BufferAttribute(new Float32Array(count * size), size));
+  let next = 0;
+  for (const solid of solids) next = addSolid(built.geometry.attributes as Columns, next, solid, plating);
   return built;
 }

@@ -1,4 +1,5 @@
 import { BufferAttribute, BufferGeometry, IcosahedronGeometry, Triangle, Vector3 } from 'three';
+import { mergeVertices } from 'three/addons/utils/BufferGeometryUtils.js';
 import { hash, Random } from '../../math/random';
 import { welded } from '../scene/batch';
 import { scatter } from './geology';
@@ -72,5 +73,3 @@ export function brokenBall(subdivision: number, count: number): BufferGeometry {
       .setAttribute('piece', new BufferAttribute(new Float32Array(pieces), 4)),
   );
 }
-
-import { mergeVertices } from 'three/addons/utils/BufferGeometryUtils.js';
