@@ -152,6 +152,10 @@ test('the boards are reached by touch, keys and pad, and fit a small phone', asy
   await check('board', rows(page).first());
   await press(page, 'Lower');
   await expect(rows(page).first()).toContainText('11');
+  // On a slow line, one board's rows are never left under another's name.
+  await page.route('**/api/boards/siege*', () => {});
+  await press(page, 'Siege');
+  await expect(page.getByText('Fetching the board')).toBeVisible();
   await press(page, 'My runs');
   await check('own runs', button(page, 'Copy link'));
   expect(faults).toEqual([]);

@@ -56,13 +56,17 @@ export function BoardScreen({ first = '' }: { first?: string }): VNode {
   const { board, period, spot } = view;
   const show = (changes: Partial<typeof view>): void => setView({ ...view, spot: {}, ...changes });
   const id = boardIdOf(board);
-  const { value, problem, isLoading, again } = useFetched([id, period, spot, publisher.revision], async () => {
+  const list = `${id} ${period}`;
+  const fetched = useFetched([list, spot, publisher.revision], async () => {
     const [page, near] = await Promise.all([
       client.page(id, { period, limit: ROWS, ...spot }, token),
       token ? client.page(id, { period, limit: 1, around: 'me' }, token) : undefined,
     ]);
-    return { ...page, own: near?.entries.find(({ own }) => own) };
+    return { ...page, own: near?.entries.find(({ own }) => own), list };
   });
+  const { problem, isLoading, again } = fetched;
+  // A page stays until the next one comes, but not under the name of another list.
+  const value = fetched.value?.list === list ? fetched.value : undefined;
   const turn = (name: string, to: Spot | false | null | undefined | ''): VNode => (
     <Button unavailable={!to} onPress={() => to && !isLoading && show({ spot: to })}>
       {name}
@@ -102,7 +106,7 @@ export function BoardScreen({ first = '' }: { first?: string }): VNode {
   );
   const aside = (
     <>
-      {!publisher.isOn && value && (
+      {!publisher.isOn && fetched.value && (
         <Button kind="chip" onPress={() => app.open({ name: 'consent' })}>
           Join in
         </Button>
