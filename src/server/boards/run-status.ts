@@ -26,8 +26,8 @@ export async function statusOf(sql: Sql, id: string, now: number): Promise<RunSt
   if (status === 'waiting') return { status };
   const code = run.refusal ?? 'hidden';
   if (status !== 'ranked') return { status: 'refused', code, reason: run.reason ?? BOARD_REFUSALS[code] };
-  const { rank, total } = await standingOf(sql, { week: ALL_TIME, board }, score);
   const best = await placeOf(sql, ALL_TIME, board, player);
+  const { rank, total } = best?.score === score ? best : await standingOf(sql, { week: ALL_TIME, board }, score);
   const week = await placeOf(sql, weekOf(now), board, player);
   // A run that its own player has beaten is not behind that player.
   const ownAbove = Number(best !== null && best.score > score);
