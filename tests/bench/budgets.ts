@@ -22,6 +22,20 @@ const RUNS = [
   [{ mode: 'storm', seed: 1, rocks: 2000 }, 1050],
 ];
 const MOMENTS = 10;
+/** A page plays this many ticks up to a moment, since no effect lasts longer. */
+const RUN_UP = 150;
+
+/** The runs are played once, here, and not again by each tier's page. */
+function sampledMoments() {
+  return RUNS.flatMap(([options, ticks]) => {
+    const run = startRun(options);
+    const runUp = Math.min(RUN_UP, ticks);
+    return Array.from({ length: MOMENTS }, (_, moment) => {
+      while (!run.over && run.tick < (moment + 1) * ticks - runUp) tick(run, autopilot(run));
+      return { ...snapshot(run), runUp };
+    });
+  });
+}
 
 /** The moments of a campaign on Ace with the most kinds of thing about, the most enemies and the most parts; each from a second before. */
 export function busiestMoments() {
@@ -47,9 +61,19 @@ export function busiestMoments() {
   return { kinds, enemies, parts };
 }
 
+/** Runs in the page. */
+function statsAt(moment) {
+  const saved = JSON.parse(moment);
+  asteroids.restore(saved);
+  asteroids.advance(saved.runUp, 'autopilot');
+  return asteroids.stats();
+}
+
 export function budgets() {
   // Twice over, for both views.
   const busiest = Object.values(busiestMoments()).flatMap((saved) => [saved, saved]);
+  // As strings, which cross to the page far faster than thousands of objects.
+  const moments = [...sampledMoments(), ...busiest].map((saved) => JSON.stringify(saved));
   return withLeanBrowser(async (open) => {
     const results = [];
     let compiledInPlay = 0;
@@ -58,21 +82,9 @@ export function budgets() {
       const page = await open(`?debug&quality=${tier}`, { deviceScaleFactor: 1.5, prepare });
       const warmed = await page.evaluate(() => compiled);
       const stats = [];
-      for (const [options, ticks] of RUNS) {
-        await page.evaluate((start) => asteroids.start(start), options);
-        for (let moment = 0; moment < MOMENTS; moment++) {
-          await page.keyboard.press('c');
-          stats.push(await page.evaluate((count) => asteroids.advance(count, 'autopilot') ?? asteroids.stats(), ticks));
-        }
-      }
-      for (const saved of busiest) {
+      for (const moment of moments) {
         await page.keyboard.press('c');
-        stats.push(
-          await page.evaluate(
-            (run) => asteroids.restore(run) ?? asteroids.advance(run.runUp, 'autopilot') ?? asteroids.stats(),
-            saved,
-          ),
-        );
+        stats.push(await page.evaluate(statsAt, moment));
       }
       compiledInPlay += (await page.evaluate(() => compiled)) - warmed;
       for (const [name, limit] of Object.entries(limits))

@@ -167,7 +167,7 @@ export function routeTests(test) {
   test('one sender’s long runs fill only their own share of the queue', async ({ serve, newDatabase }) => {
     const server = await serve(...(await newDatabase()));
     const [eve, ana] = [caller(server), caller(server)];
-    const long = finished({ mode: 'storm', seed: 1, rocks: 5000 });
+    const long = finished({ mode: 'storm', seed: 1, rocks: 2000 });
     const receipts = [];
     // Each claims another score, which shows to be false only at its end.
     for (let more = 1; more <= 22; more++) receipts.push(await eve.upload({ ...long, score: long.score + more }));
