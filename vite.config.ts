@@ -5,6 +5,7 @@ import { defineConfig } from 'vitest/config';
 import { leanCannon } from './.ci/lean-cannon.mjs';
 import { leanThree } from './.ci/lean-three.mjs';
 import { NOTICES_FILE, notices } from './.ci/notices.mjs';
+import { plainExports } from './.ci/plain-exports.mjs';
 import { rulesHash } from './.ci/rules-hash.mjs';
 import { HOST, PORT } from './src/cli/address.ts';
 import { ESCAPED_TAIL } from './src/schema/link.ts';
@@ -128,7 +129,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   publicDir: 'assets/icons',
   plugins: isSsrBuild
     ? [executable, withoutUnused, sqliteBinary]
-    : [serverAddress, models, leanShaders, leanThree, leanCannon, licences, offline],
+    : [serverAddress, models, leanShaders, leanThree, leanCannon, licences, offline, plainExports],
   server: {
     host: HOST,
     port: PORT + 1,
