@@ -38,6 +38,11 @@ export class Viewport {
     this.round = true;
   }
 
+  /** Whether any of a circle is within the box round it. */
+  holds(x: number, y: number, radius: number): boolean {
+    return Math.abs(x - this.x) < this.halfWidth + radius && Math.abs(y - this.y) < this.halfHeight + radius;
+  }
+
   /** Finds each place where a circle shows, and returns how many: none if it is out of view, two astride an edge. */
   images({ x, y, radius }: Circle): number {
     const { width, height } = this.period;

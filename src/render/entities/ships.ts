@@ -24,6 +24,9 @@ const MOST_BURNT = 0.45;
 const LONGEST_WAIT = 50;
 /** In hull radii, but for the least size, which is a share of the picture's shorter side. */
 const NOSE = { ahead: 1.85, size: 0.42, leastShare: 0.011 };
+/** How far a ship's trail may reach, in units; and its shield and the arrow at its nose, in hull radii. */
+const TRAIL_REACH = 30;
+const HULL_REACH = 2.5;
 const BANK = 0.62;
 const EASE = 0.16;
 const JET = new Color('#cfe6ff');
@@ -91,7 +94,7 @@ export class Ships {
       const place = ship.status === 'flying' ? { x: drawn.x, y: drawn.y, angle } : staging.last;
       const aheadX = Math.cos(place.angle) * staged.ahead;
       const aheadY = Math.sin(place.angle) * staged.ahead;
-      eachOwnImage(frame, place, 30, (x, y) => {
+      eachOwnImage(frame, place, TRAIL_REACH, (x, y) => {
         const pose = this.poseOf(frame, ship, staged, { scale: radius * shipScale(frame.rig), heading: place.angle });
         this.drawShip(frame, ship, x + aheadX, y + aheadY, pose);
       });
@@ -139,13 +142,15 @@ export class Ships {
         angle + Math.PI,
       );
     };
+    this.exhausts.draw(frame, { id: ship.id, model, color, power }, x, y, pose);
+    // Near an edge, only the trail of its other copy is in view.
+    if (frame.rig.showsWholeField && !frame.viewport.holds(x, y, scale * HULL_REACH)) return;
     frame.models.add(model, x, y, pose);
     drawKeyline(frame, model, x, y, 2.6);
     drawFittings(frame, x, y, pose);
     if (ship.status === 'flying') drawOrbiters(frame, { x, y }, pose);
     clearRound(frame, accent, x, y, scale * 3.3);
     if (ship.status === 'flying') drawNose(frame, x, y, pose);
-    this.exhausts.draw(frame, { id: ship.id, model, color, power }, x, y, pose);
     if (power > 0.1 && Math.abs(x - frame.viewport.x) < frame.viewport.period.width / 2)
       frame.lights.shine(x - cos * 2.8, y - sin * 2.8, color, power * 1.6, 11);
 
