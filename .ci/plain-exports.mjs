@@ -2,8 +2,8 @@
 // times slower than in the game. No export in src/ is ever reassigned, so once a module has run they can be plain values.
 
 function flatten(exports) {
+  // A cycle of imports may leave one for later.
   for (const name of Object.keys(exports))
-    // A cycle of imports may leave one for later.
     if (exports[name] !== undefined) Object.defineProperty(exports, name, { value: exports[name] });
   // V8 gives an object a fixed layout when it becomes a prototype.
   Object.create(exports);

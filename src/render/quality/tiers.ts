@@ -16,6 +16,8 @@ export interface Tier {
   sceneryShare: number;
   /** Whether it can afford what is wide and faint, and so costs many pixels: wisps, the floor, wakes and lasting dust. */
   hasHaze: boolean;
+  /** Whether craft have a black edge, for which each is drawn once more. */
+  hasKeylines: boolean;
   /** Scales the size on screen that picks a rock's mesh. */
   detail: number;
   /** How many rocks may be breaking at once. */
@@ -32,6 +34,7 @@ export const TIERS: Record<TierName, Tier> = {
     particleShare: 0.36,
     sceneryShare: 0.05,
     hasHaze: false,
+    hasKeylines: false,
     detail: 0.5,
     fractures: 3,
   },
@@ -44,6 +47,7 @@ export const TIERS: Record<TierName, Tier> = {
     particleShare: 0.8,
     sceneryShare: 0.5,
     hasHaze: true,
+    hasKeylines: true,
     detail: 0.75,
     fractures: 10,
   },
@@ -56,6 +60,7 @@ export const TIERS: Record<TierName, Tier> = {
     particleShare: 1,
     sceneryShare: 1,
     hasHaze: true,
+    hasKeylines: true,
     detail: 1,
     fractures: 14,
   },

@@ -149,5 +149,6 @@ const KEYLINE = new Color(0, 0, 0);
 
 /** A black edge round the model that was added last, which parts it from whatever is bright behind it. */
 export function drawKeyline(frame: Frame, model: string, x: number, y: number, hairlines: number): void {
-  if (!frame.rig.kind.isCloseUp) frame.models.outline(model, KEYLINE, frame.hairlineAt(x, y) * hairlines);
+  if (frame.tier.hasKeylines && !frame.rig.kind.isCloseUp)
+    frame.models.outline(model, KEYLINE, frame.hairlineAt(x, y) * hairlines);
 }

@@ -167,13 +167,14 @@ export class World {
   }
 
   /** Whatever the new tier does not use is freed. */
-  setTier(tier: Tier, { isLit, shadowSize }: Buffers): void {
+  setTier(tier: Tier, buffers: Buffers): void {
+    const { isLit, shadowSize } = buffers;
     this.tier = tier;
     this.isLit = isLit;
     this.particles.share = tier.particleShare;
     this.effects.hasHaze = tier.hasHaze;
     this.tools.lights.setShadowSize(shadowSize);
-    this.backdrop.setLit(this.renderer, isLit);
+    this.backdrop.setBuffers(this.renderer, buffers);
     this.scene.environment = isLit ? this.environment.texture : null;
     if (!isLit) this.environment.free();
     for (const surface of this.surfaces) surface.setLit(isLit);

@@ -3,7 +3,9 @@ import {
   BufferAttribute,
   BufferGeometry,
   Group,
+  LinearFilter,
   MathUtils,
+  NearestFilter,
   NoBlending,
   NormalBlending,
   Points,
@@ -17,6 +19,7 @@ import { Random } from '../../math/random';
 import { wrap } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
 import type { Shading } from '../materials/shading';
+import type { Buffers } from '../quality/tiers';
 import { screenQuad } from '../scene/batch';
 import { ADDED_LIGHT } from '../scene/sprites';
 import { Planets } from './planets';
@@ -58,6 +61,8 @@ export class Backdrop {
   private readonly planets: Planets;
   /** Where every pixel is dear, the planets are painted into the sky once, and do not turn. */
   private arePainted = true;
+  /** Without smooth edges the picture may also slide by whole pixels, which is far quicker to draw in software. */
+  private isSmooth = true;
   private shown = -1;
   private coming = -1;
   private stripsPainted = 0;
@@ -107,7 +112,10 @@ export class Backdrop {
     this.hurried = true;
   }
 
-  setLit(renderer: WebGLRenderer, isLit: boolean): void {
+  setBuffers(renderer: WebGLRenderer, { isLit, samples }: Buffers): void {
+    const isSmooth = isLit || samples > 0;
+    if (isSmooth !== this.isSmooth) this.invalidate();
+    this.isSmooth = isSmooth;
     const width = isLit ? 2048 : 1024;
     if (width === this.terrainWidth) return;
     this.terrainWidth = width;
@@ -192,7 +200,10 @@ export class Backdrop {
       this.baker.sun.set(wrap(Math.PI / 2 - azimuth, 2 * Math.PI) * perRadian, screen.y * 1.15);
     }
     const scale = Math.min(unit, FINEST, LARGEST_SIDE / Math.max(cover.x, cover.y));
+    const filter = this.isSmooth || scale < unit ? LinearFilter : NearestFilter;
     for (const { target } of this.layers) {
+      if (target.texture.magFilter !== filter) target.dispose();
+      Object.assign(target.texture, { minFilter: filter, magFilter: filter });
       target.setSize(Math.round(cover.x * scale), Math.round(cover.y * scale));
       renderer.initRenderTarget(target);
     }
