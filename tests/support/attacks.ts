@@ -9,7 +9,7 @@ import { PRESETS } from '../../src/render/materials/look';
 
 /**
  * Films the autopilot's campaign in windows of several shapes. An attack is the end of an enemy's warning, and is off
- * screen if the enemy's middle is. Also gives the furthest that the ship gets from the screen's middle, where 1 is its edge.
+ * screen if the enemy's middle is.
  */
 export function attacksOffScreen(aspects, options, ticks = Infinity) {
   const run = startRun({ mode: 'expedition', difficulty: 'veteran', ...options });
@@ -17,7 +17,7 @@ export function attacksOffScreen(aspects, options, ticks = Infinity) {
   const films = aspects.map((aspect) => {
     const rig = new CameraRig();
     rig.camera.aspect = aspect;
-    return { rig, attacks: 0, offScreen: 0, atShip: 0, atShipOffScreen: 0, furthest: 0 };
+    return { rig, attacks: 0, offScreen: 0, atShip: 0, atShipOffScreen: 0 };
   });
   const outOf = (rig, { body }) => Math.max(...Object.values(rig.project(body.position)).map(Math.abs));
   while (!run.over && run.tick < ticks) {
@@ -35,7 +35,6 @@ export function attacksOffScreen(aspects, options, ticks = Infinity) {
       film.offScreen += attackers.filter((enemy) => outOf(rig, enemy) > 1).length;
       film.atShip += atShip.length;
       film.atShipOffScreen += atShip.filter((enemy) => outOf(rig, enemy) > 1).length;
-      if (run.ships[0].status === 'flying') film.furthest = Math.max(film.furthest, outOf(rig, run.ships[0]));
     }
   }
   return films.map(({ rig: _rig, ...counts }) => counts);

@@ -8,7 +8,7 @@ const campaigns = [2, 3, 4].map((seed) => attacksOffScreen(Object.values(WINDOWS
 for (const [at, name] of Object.keys(WINDOWS).entries()) {
   const total = (count) => campaigns.reduce((sum, films) => sum + films[at][count], 0);
   const share = (part, whole) => `${((100 * total(part)) / total(whole)).toFixed(1)}% of ${total(whole)}`;
-  console.log(`Off screen, ${name}: ${share('atShipOffScreen', 'atShip')} attacks on the ship`);
-  console.log(`  and ${share('offScreen', 'attacks')} with those on a convoy or a station, which may be far from it`);
-  if (total('atShipOffScreen') > MOST * total('atShip')) process.exitCode = 1;
+  console.log(`Off screen, ${name}: ${share('offScreen', 'attacks')} attacks`);
+  console.log(`  and ${share('atShipOffScreen', 'atShip')} without those on a convoy or a station`);
+  if (total('offScreen') > MOST * total('attacks')) process.exitCode = 1;
 }

@@ -2,7 +2,7 @@ import { ENEMIES } from '../enemies';
 import { stageBoss } from '../enemies/boss-moves';
 import type { EnemyKind } from '../enemies/kind';
 import { sightPrey } from '../enemies/moves';
-import type { Enemy } from '../entities/enemy';
+import type { Enemy, ReadonlyEnemy } from '../entities/enemy';
 import { isOffStage } from '../entities/enemy';
 import type { Run } from '../run';
 import { isAnchor } from '../tether/loads';
@@ -19,7 +19,7 @@ const ENTRY_SPREAD = 3;
 const ENTRY_SPEED = 5;
 const DAZE = ticks(0.5);
 /** About as far as a player can see above a ship. */
-export const USUAL_RANGE = 26;
+const USUAL_RANGE = 26;
 const FIRE = { every: 30, damage: 1 };
 const CHILL_DECAY = decayPerTick(0.25);
 
@@ -53,13 +53,20 @@ function suffer(run: Run, enemy: Enemy): void {
   if (enemy.parent === 0 && !isAnchor(body)) body.velocity.scale(CHILL_DECAY, body.velocity);
 }
 
+/** How near its prey must be, in a large arena, for its warning to start. */
+export function rangeOf({ traits }: ReadonlyEnemy): number {
+  return traits.range ?? USUAL_RANGE;
+}
+
 /** Its warning waits while it is slowed, and until whoever it is after is near enough to see that. */
 function isWaiting(run: Run, enemy: Enemy): boolean {
-  const { warning, range = USUAL_RANGE, isBoss } = enemy.traits;
+  const { warning, isBoss } = enemy.traits;
   if (enemy.cooldown <= warning || enemy.armed) return false;
   if (enemy.chilled % 2 === 1 && !isBoss) return true;
   return (
-    enemy.cooldown === warning + 1 && run.mode.rules.hasLargeArena === true && sightPrey(run, enemy).distance > range
+    enemy.cooldown === warning + 1 &&
+    run.mode.rules.hasLargeArena === true &&
+    sightPrey(run, enemy).distance > rangeOf(enemy)
   );
 }
 

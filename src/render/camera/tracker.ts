@@ -1,7 +1,7 @@
 import { Vector2 } from 'three';
 import { isCraft } from '../../game/entities/enemy';
 import type { ReadonlyRun } from '../../game/readonly-run';
-import { USUAL_RANGE } from '../../game/systems/enemies';
+import { rangeOf } from '../../game/systems/enemies';
 import { CENTRE, polar } from '../../game/systems/places';
 import { swingOf } from '../../game/tether/line';
 import { isAnchor } from '../../game/tether/loads';
@@ -36,8 +36,12 @@ const FULL_PACE = 30;
 /** A ship that is this far from where its speed would have taken it has jumped. */
 const JUMP = 3;
 
-/** The view makes room for an enemy from so many ticks before its warning, if it is this near, and for so much round it. */
-const ATTACKERS = { ticksAhead: 40, within: 58, margin: 2.5 };
+/**
+ * The view makes room for an enemy from so many ticks before its warning, if it is this near, and for so much round it.
+ * The view lags, so it goes by where the enemy will be in `secondsAhead`. One that is further than `nearlyInRange` beyond
+ * its range may never attack.
+ */
+const ATTACKERS = { ticksAhead: 40, within: 66, margin: 2.5, secondsAhead: 0.35, nearlyInRange: 6 };
 
 /** An enemy larger than this is watched as it blows up. */
 const GREAT_RADIUS = 8;
@@ -187,12 +191,15 @@ export class Tracker {
     const { now } = this;
     const box = { west: 0, east: 0, south: 0, north: 0 };
     for (let nth = 0; nth < run.enemies.length; nth++) {
-      const { body, traits, cooldown } = run.enemies[nth];
+      const enemy = run.enemies[nth];
+      const { body, traits, cooldown } = enemy;
       if (traits.warning <= 1 || cooldown === 0 || cooldown > traits.warning + ATTACKERS.ticksAhead) continue;
-      const { x, y } = offset(focus.body.position, body.position, run.plane.size);
-      // One whose warning is waiting for the ship to come nearer may never attack.
-      const isWaiting = cooldown === traits.warning + 1 && Math.hypot(x, y) > (traits.range ?? USUAL_RANGE) + 6;
-      if (isWaiting || Math.hypot(x, y) > ATTACKERS.within) continue;
+      const gap = offset(focus.body.position, body.position, run.plane.size);
+      const isWaiting = cooldown === traits.warning + 1;
+      if (Math.hypot(gap.x, gap.y) > (isWaiting ? rangeOf(enemy) + ATTACKERS.nearlyInRange : ATTACKERS.within))
+        continue;
+      const x = gap.x + (body.velocity.x - focus.body.velocity.x) * ATTACKERS.secondsAhead;
+      const y = gap.y + (body.velocity.y - focus.body.velocity.y) * ATTACKERS.secondsAhead;
       box.west = Math.max(box.west, ATTACKERS.margin - x);
       box.east = Math.max(box.east, ATTACKERS.margin + x);
       box.south = Math.max(box.south, ATTACKERS.margin - y);

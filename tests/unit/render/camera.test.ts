@@ -250,3 +250,16 @@ test.each([
   };
   expect([film(1000) > 1, film(30) < 1, outOf(at) < 0.7]).toEqual([true, true, true]);
 });
+
+test('the view makes more room for an attacker that is drawing away than for one that keeps its distance', () => {
+  const [still, leaving] = [0, 25].map((speed) => {
+    const { run, rig, update, at } = filmed({ mode: 'expedition', aspect: 9 / 19.5 });
+    const sniper = Object.assign(enemy(run, 'sniper', at.x + 30, at.y), { cooldown: 30 });
+    sniper.body.velocity.x = speed;
+    run.tick += 2;
+    rig.observe(new Viewpoint(run));
+    update();
+    return rig.project(sniper.body.position).x;
+  });
+  expect(leaving).toBeLessThan(still - 0.1);
+});
