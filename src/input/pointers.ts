@@ -11,6 +11,7 @@ import { pastDeadZone } from './pads';
 const STEER_FROM = 0.18;
 const THRUST_FROM = 0.6;
 const SCROLL_GAP_MS = 150;
+const CONTROL_NAMES = namesOf(MOUSE_CONTROLS);
 /** By `MouseEvent.button`. */
 const SIDE_BUTTONS: Partial<Record<number, keyof MouseSet>> = { 3: 'backButton', 4: 'forwardButton' };
 
@@ -55,7 +56,7 @@ export class Pointers {
     // The middle button would otherwise start to scroll the page.
     canvas.addEventListener('mousedown', (event) => event.button === 1 && event.preventDefault());
     // The side buttons would otherwise leave the page.
-    canvas.addEventListener('mouseup', (event) => this.isBound(event) && event.preventDefault());
+    canvas.addEventListener('mouseup', (event) => this.isBoundSideButton(event) && event.preventDefault());
     canvas.addEventListener('wheel', (event) => this.scroll(event), { passive: true });
     window.addEventListener('contextmenu', (event) => listener.isPlaying() && event.preventDefault());
   }
@@ -97,11 +98,12 @@ export class Pointers {
   }
 
   private buttonsOf(action: Action): number {
-    const bound = namesOf(MOUSE_CONTROLS).filter((control) => this.bindings[control] === action);
-    return bound.reduce((bits, control) => bits | MOUSE_CONTROLS[control].bit, 0);
+    let bits = 0;
+    for (const control of CONTROL_NAMES) if (this.bindings[control] === action) bits |= MOUSE_CONTROLS[control].bit;
+    return bits;
   }
 
-  private isBound({ button }: MouseEvent): boolean {
+  private isBoundSideButton({ button }: MouseEvent): boolean {
     const control = SIDE_BUTTONS[button];
     return this.mouseAim && this.listener.isPlaying() && control !== undefined && this.bindings[control] !== 'none';
   }

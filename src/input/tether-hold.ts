@@ -25,16 +25,24 @@ export class TetherHold {
     const isPressed = Boolean(intent.tether);
     const toggles = intent.togglesTether || (isToggle && isPressed && !this.wasPressed);
     this.wasPressed = isPressed;
-    if (toggles) {
-      this.state = isCarrying(ship) && this.state !== 'spent' ? 'spent' : 'latched';
-      this.reaching = REACHING_TICKS;
-    } else if (this.state === 'spent') {
-      if (!isPressed) this.state = 'up';
-    } else if (isPressed) {
-      if (!isToggle) this.state = 'down';
-    } else if (this.state === 'latched') {
-      if (--this.reaching <= 0 && !isCarrying(ship)) this.state = 'up';
-    } else if (this.state === 'down' || (intent.hasLetGo && !isToggle) || !isCarrying(ship)) this.state = 'up';
+    if (toggles) this.toggle(ship);
+    else if (isPressed) this.press(isToggle);
+    else if (this.endsUnpressed(ship, Boolean(intent.hasLetGo) && !isToggle)) this.state = 'up';
     return this.state !== 'up' && this.state !== 'spent';
+  }
+
+  private toggle(ship: ReadonlyShip): void {
+    this.state = isCarrying(ship) && this.state !== 'spent' ? 'spent' : 'latched';
+    this.reaching = REACHING_TICKS;
+  }
+
+  private press(isToggle: boolean): void {
+    if (!isToggle && this.state !== 'spent') this.state = 'down';
+  }
+
+  /** Only a latch and an assumed hold outlast the control, and only with a load. */
+  private endsUnpressed(ship: ReadonlyShip, hasLetGo: boolean): boolean {
+    if (this.state === 'latched') return --this.reaching <= 0 && !isCarrying(ship);
+    return this.state !== 'assumed' || hasLetGo || !isCarrying(ship);
   }
 }
