@@ -24,7 +24,9 @@ const FROST = new Color('#8cd8ff');
 const FLAME = new Color('#ff8430');
 const WHITE = new Color(1, 1, 1);
 /** Every enemy has a hot outline. It is paler than their colour, because pure red is dark to an eye that sees little red. */
-const RIM = { paleness: 0.2, luminance: 0.72, hairlines: 1.7, keylineBelow: 3 };
+const RIM = { paleness: 0.17, luminance: 0.98, hairlines: 1.9 };
+/** The black edge round that, on an enemy whose radius is less than `below`. */
+const KEYLINE = { hairlines: RIM.hairlines + 3, below: 3 };
 const MOST_BURNT = 0.75;
 export const ENEMY_SCALE = 1.1;
 /** A boss rises from this far below the plane as it comes in, and sinks and lists as it dies. */
@@ -139,7 +141,7 @@ export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
       };
       models.add(enemy.kind, x, y, pose);
       models.outline(enemy.kind, rimOf(accent, rim), frame.hairlineAt(x, y) * RIM.hairlines);
-      if (size < RIM.keylineBelow) drawKeyline(frame, enemy.kind, x, y, RIM.hairlines + 2.4);
+      if (size < KEYLINE.below) drawKeyline(frame, enemy.kind, x, y, KEYLINE.hairlines);
       exhausts.draw(frame, { id: enemy.id, model: enemy.kind, color: accent, power: powerOf(enemy) }, x, y, pose);
       if (signs?.hasCable) drawCable(frame, enemy, { x, y });
       if (!isBoss) clearRound(frame, accent, x, y, (size * 1.9 + 1.8) * scale);

@@ -7,6 +7,7 @@ import { lerp } from '../../math/scalar';
 import type { CameraRig } from '../camera/rig';
 import type { EffectKit } from '../effects/kit';
 import { CELLS } from '../materials/atlas';
+import { smoothstep } from '../materials/noise';
 import type { Pose } from '../models/models';
 import type { Frame } from '../scene/frame';
 import { clearRound, drawKeyline, eachOwnImage } from '../scene/frame';
@@ -27,6 +28,9 @@ const NOSE = { ahead: 1.85, size: 0.42, leastShare: 0.011 };
 /** How far a ship's trail may reach, in units; and its shield and the arrow at its nose, in hull radii. */
 const TRAIL_REACH = 30;
 const HULL_REACH = 2.5;
+const KEYLINE_HAIRLINES = 3.2;
+/** The ring round a ship at an edge, and the distances from the edge between which it fades in. All in hull radii. */
+const CROSSING = { radius: 4, from: 3.2, to: 1.2 };
 const BANK = 0.62;
 const EASE = 0.16;
 const JET = new Color('#cfe6ff');
@@ -49,6 +53,15 @@ function drawNose(frame: Frame, x: number, y: number, { scale, heading, accent }
   overlays
     .tint(accent, 1.7)
     .add(CELLS.chevron, x + Math.cos(heading) * out, y + Math.sin(heading) * out, size, size * 0.8, heading);
+}
+
+/** Astride an edge a ship is in halves, on opposite sides of the screen. A wide ring shows both, and where it will come in. */
+function drawCrossing({ run, rig, sprites, shading }: Frame, x: number, y: number, { scale, accent }: Pose): void {
+  if (!rig.showsWholeField || run.mode.view.hasWalls || shading.rivals) return;
+  const { width, height } = run.arena;
+  const toEdge = Math.min(Math.abs(Math.abs(x) - width / 2), Math.abs(Math.abs(y) - height / 2));
+  const strength = smoothstep(CROSSING.from, CROSSING.to, toEdge / scale);
+  if (strength > 0) sprites.tint(accent, strength * 0.7).add(CELLS.circle, x, y, scale * CROSSING.radius);
 }
 
 /** By player: the controls, eased so that banking and flames do not snap, and the staged moves. */
@@ -143,10 +156,11 @@ export class Ships {
       );
     };
     this.exhausts.draw(frame, { id: ship.id, model, color, power }, x, y, pose);
-    // Near an edge, only the trail of its other copy is in view.
+    if (ship.status === 'flying') drawCrossing(frame, x, y, pose);
+    // Near an edge, only the trail and the ring of its other copy are in view.
     if (frame.rig.showsWholeField && !frame.viewport.holds(x, y, scale * HULL_REACH)) return;
     frame.models.add(model, x, y, pose);
-    drawKeyline(frame, model, x, y, 2.6);
+    drawKeyline(frame, model, x, y, KEYLINE_HAIRLINES);
     drawFittings(frame, x, y, pose);
     if (ship.status === 'flying') drawOrbiters(frame, { x, y }, pose);
     clearRound(frame, accent, x, y, scale * 3.3);
