@@ -3,11 +3,16 @@ import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Point, Size } from '../../math/wrap';
 import { distance } from '../../math/wrap';
 import { FIRST_GLYPH, GLYPHS } from '../materials/atlas';
+import { smoothstep } from '../materials/noise';
 import type { Frame } from '../scene/frame';
 
 const SECONDS = 1;
 /** Points that are won this near a figure that is still showing are added to it. */
 const MERGING_REACH = 9;
+/** So are points anywhere, to the nearest, while this many figures are showing. */
+const MOST_SHOWING = 5;
+/** A figure fades out between these heights on the screen, where 1 is its top, so that it is never among the readouts. */
+const UNDER_READOUTS = { from: 0.62, to: 0.74 };
 const GLYPH_PITCH = 0.9;
 /** Half a glyph's height, as a share of the picture's shorter side. */
 const SIZE = { least: 0.015, most: 0.026 };
@@ -47,7 +52,14 @@ export class PopUps {
 
   add({ x, y, points }: Point & { points: number }, now: number, plane: Size): void {
     this.showing = this.showing.filter(({ touched }) => now - touched < SECONDS);
-    const near = this.showing.find((other) => distance(other, { x, y }, plane) < MERGING_REACH);
+    let near: PopUp | undefined;
+    let reach = this.showing.length < MOST_SHOWING ? MERGING_REACH : Infinity;
+    for (const other of this.showing) {
+      const gap = distance(other, { x, y }, plane);
+      if (gap >= reach) continue;
+      near = other;
+      reach = gap;
+    }
     if (near) Object.assign(near, { points: near.points + points, text: `+${near.points + points}`, touched: now });
     else this.showing.push({ x, y, points, text: `+${points}`, touched: now });
   }
@@ -69,7 +81,11 @@ export class PopUps {
       const up = rise * Math.cos(rig.tilt);
       // Where it seems to lie on the plane.
       const seen = { x: x - (right.y * rise) / Math.cos(rig.tilt), y: y + (right.x * rise) / Math.cos(rig.tilt) };
-      const fade = Math.min(1, (1 - spent) * 3, roomAt(frame.run, seen, (text.length * GLYPH_PITCH * size) / 2));
+      const room = roomAt(frame.run, seen, (text.length * GLYPH_PITCH * size) / 2);
+      const headroom = rig.showsWholeField
+        ? 1
+        : smoothstep(UNDER_READOUTS.to, UNDER_READOUTS.from, rig.project(seen).y);
+      const fade = Math.min((1 - spent) * 3, room, headroom);
       sprites.tint(shading.color('scoreColor'), 1.1 * fade, fade);
       for (let at = 0; at < text.length; at++) {
         const along = (at - (text.length - 1) / 2) * GLYPH_PITCH * size;

@@ -37,3 +37,9 @@ test('points won close together make one figure, across a seam too, and later or
   popUps.add({ x: 48, y: 0, points: 1 }, 3, plane);
   expect(popUps.showing.map(({ points }) => points)).toEqual([1]);
 });
+
+test('a long chain shows five figures at most, and they add up to its points', () => {
+  const popUps = new PopUps();
+  for (let nth = 0; nth < 20; nth++) popUps.add({ x: nth * 12, y: 0, points: 10 }, 0, { width: 900, height: 900 });
+  expect(popUps.showing.map(({ points }) => points)).toEqual([10, 10, 10, 10, 160]);
+});
