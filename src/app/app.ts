@@ -18,6 +18,8 @@ import { newSession, randomSeed, type Session, unrank } from './session';
 const RESULTS_DELAY = ticks(1.1);
 const RESTART_DELAY = ticks(3);
 
+const isViewerScreen = (screen: Screen): screen is Screen & { name: 'viewer' } => screen.name === 'viewer';
+
 /** A layer that follows the game. */
 export interface Observer {
   began?(session: Session): void;
@@ -71,7 +73,7 @@ export class App implements DriverHost {
 
   /** A replay that is being shown in place of the run, which waits as it is. */
   get viewer(): Viewer | undefined {
-    return this.screens.findLast((screen) => screen.name === 'viewer')?.viewer;
+    return this.screens.findLast(isViewerScreen)?.viewer;
   }
 
   /** A screen is open over the viewer, so the replay waits. */

@@ -51,7 +51,8 @@ export class Sampler {
     const { context, bus } = this;
     const sample = this.samples.get(patch);
     if (!sample || Math.abs(at - sample.lastPlayed) < (patch.gap ?? 0)) return;
-    this.endings = this.endings.filter((ending) => ending > at);
+    // Those that have ended are dropped only when room is needed, because that makes a new list.
+    if (this.endings.length >= this.voices) this.endings = this.endings.filter((ending) => ending > at);
     if (this.endings.length >= this.voices && !patch.vital) return;
     const playbackRate = pitch * (1 + this.random.spread(patch.vary ?? 0));
     sample.lastPlayed = at;

@@ -112,6 +112,7 @@ function stagingOf(
 
 export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
   const { run, alpha, time, viewport, models, sprites, shading, hitFlashes } = frame;
+  if (run.enemies.length === 0) return;
   const hostile = shading.color('hostileColor');
   const rim = hostile.clone();
   for (const enemy of run.enemies) {

@@ -52,6 +52,8 @@ function isClosing(run: ReadonlyRun, ship: ReadonlyBody, { position, velocity, r
   );
 }
 
+const isOre = ({ kind }: { kind: string }): boolean => kind === 'ore';
+
 /** In a view that goes with the ship: arrows on the screen's rim towards what matters and is out of sight. */
 export function drawEdgeMarkers(
   { run, viewpoint, rig, overlays, shading, time }: Frame,
@@ -81,7 +83,7 @@ export function drawEdgeMarkers(
   }
   for (const position of run.mode.view.waypoints?.(run, viewpoint.focus) ?? [])
     mark({ position }, STATION_COLOR, 1.7 + 0.15 * Math.sin(time * 5));
-  const oldestOre = run.pickups.find(({ kind }) => kind === 'ore');
+  const oldestOre = run.pickups.find(isOre);
   for (const { kind, body } of run.pickups)
     if (
       kind === 'ore' ? body === oldestOre?.body : kind !== 'coin' && viewpoint.distanceTo(body.position) < MARKED_WITHIN

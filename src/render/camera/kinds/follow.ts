@@ -34,7 +34,8 @@ function limited(lead: number, seen: number): number {
 
 /** The lead nearest to the one wanted from which it sees so far behind the ship and ahead of it, with the ship well in view. */
 function holding(lead: number, behind: number, ahead: number, seenBehind: number, seenAhead: number): number {
-  const [least, most] = [ahead - seenAhead, seenBehind - behind];
+  const least = ahead - seenAhead;
+  const most = seenBehind - behind;
   const held = least > most ? (least + most) / 2 : clamp(lead, least, most);
   return clamp(held, Math.min(lead, -seenAhead * (1 - SHIP_MARGIN)), Math.max(lead, seenBehind * (1 - SHIP_MARGIN)));
 }
