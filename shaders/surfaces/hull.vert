@@ -20,7 +20,7 @@ attribute vec4 place;
 attribute vec4 pose;
 // accent colour, charge
 attribute vec4 accent;
-// damage, pitch, stretch along its length, how deep it is in the haze or, below zero, its role
+// damage; pitch; stretch along its length, negative if it is on top; how deep it is in the haze or, below zero, its role
 attribute vec4 state;
 
 vec3 posed(vec3 v) {
@@ -33,6 +33,8 @@ vec3 posed(vec3 v) {
 void placeVertex(out vec3 world, out vec3 facing) {
   float broken = pose.z;
   float powered = step(state.w, 0.0);
+  float stretch = abs(state.z);
+  if (state.z < 0.0) depthShare = 0.8;
   float hazy = max(state.w, 0.0);
   // 1 a fitting, 2 a player's hull, 3 an outline, 4 an outline round that
   float role = -state.w;
@@ -53,7 +55,7 @@ void placeVertex(out vec3 world, out vec3 facing) {
   local += part.xyz + motion.xyz * accent.a;
   local.xy = turn(local.xy, time * trim.w * powered);
   facing.xy = turn(facing.xy, time * (trim.w * powered + motion.w));
-  local *= vec3(state.z, vec2(inversesqrt(state.z)));
+  local *= vec3(stretch, vec2(inversesqrt(stretch)));
   world = place.xyz + posed(local) * place.w;
   facing = posed(facing);
 
@@ -66,16 +68,17 @@ void placeVertex(out vec3 world, out vec3 facing) {
   vSkin = vec4(skin.xy, mix(1.0, skin.z * (1.0 - 0.8 * isOwn), powered), max(state.x, min(0.8, broken * 3.0)));
   // Craft carry their own running light, so that the side away from the sun still reads.
   vGlow = powered * (color * (0.13 + trim.x * blink) * exp(-broken * 4.0) + (color + 0.04) * trim.z * accent.a);
-  vGlow += pose.w + (1.0 - powered) * (haze * 0.55 + color * trim.x * step(-0.2, dice.x) * blink * 0.45) + (accent.rgb + 0.4) * (state.z - 1.0);
+  vGlow += pose.w + (1.0 - powered) * (haze * 0.55 + color * trim.x * step(-0.2, dice.x) * blink * 0.45) + (accent.rgb + 0.4) * (stretch - 1.0);
   if (broken > 0.0) vGlow += vec3(2.5, 0.5, 0.06) * exp(-broken * 4.0) * (0.5 + dice.y);
   // The cheap tone curve needs more light for the same white.
   vGlow += isOwn * (color * mix(vec3(1.0), accent.rgb, 0.25) * (0.68 + 0.72 * direct) + step(1.5, role) * (accent.rgb + 0.25) * 2.2 * smoothstep(0.95, 1.45, position.x));
   vOutline = vec4(accent.rgb * (1.0 + 0.7 * direct), isOutline);
-  // An outline is a fatter copy of one colour, straight behind the model, so that only its rim shows. It has no shadow.
+  // An outline is a fatter copy of one colour, straight behind the model, so that only its rim shows. The fatter it
+  // is, the further back it must go, or it would hide a model that is small on screen. It has no shadow.
 #ifdef ANY_CAMERA
   world = mix(world, place.xyz, isOutline);
 #else
-  world += unit(world - cameraPosition) * isOutline * place.w * 1.5 * (role - 2.0);
+  world += unit(world - cameraPosition) * isOutline * place.w * (1.5 * (role - 2.0) + 2.0 * pose.w);
 #endif
   vEdges = edges;
   vEdgeColor = accent.rgb * (1.0 + 3.0 * accent.a) * powered;

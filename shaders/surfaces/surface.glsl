@@ -11,6 +11,8 @@ struct Surface {
 
 uniform float surfaceLight;
 varying vec3 vWorld;
+// A vertex is drawn as if it were at this share of its distance. That changes what hides it, and not its place or its light.
+float depthShare = 1.0;
 
 uniform vec3 keyDirection;
 uniform vec3 rimColor;

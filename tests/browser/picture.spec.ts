@@ -308,3 +308,16 @@ test('in a blast, the ship, an enemy and its shot all stand out, and nothing cov
   expect(Math.min(...things.flatMap(({ ratios }) => Object.values(ratios)))).toBeGreaterThan(3);
   expect(covered).toBeLessThan(0.05);
 });
+
+test('a small enemy is lost neither in its own black edge, as it arrives, nor under a rock', async ({ page, open }) => {
+  await holdFrames(page);
+  await open('debug&quality=medium');
+  const run = startRun({ mode: 'arcade', seed: 1, aspect: 1.6 });
+  Object.assign(enemy(run, 'hunter', 9, 5), { age: 1, cooldown: 600 });
+  Object.assign(enemy(run, 'smallSaucer', -20, 5), { age: 60, cooldown: 600 });
+  addRock(run, { kind: 'stone', size: 2, at: { x: -20, y: 5 } });
+  await page.evaluate((saved) => asteroids.restore(saved) ?? drawFrame(), snapshot(run));
+  const { things } = await page.evaluate(measureClarity);
+  const enemies = things.filter(({ kind }) => kind === 'enemy');
+  expect(enemies.map(({ ratios }) => ratios.normal > 3)).toEqual([true, true]);
+});

@@ -10,7 +10,7 @@ import { CELLS } from '../materials/atlas';
 import { smoothstep } from '../materials/noise';
 import type { Pose } from '../models/models';
 import type { Frame } from '../scene/frame';
-import { clearRound, drawKeyline, eachOwnImage } from '../scene/frame';
+import { clearRound, drawKeyline, eachOwnImage, putsCraftOnTop } from '../scene/frame';
 import { drawnShip, drawnShipAngle } from '../scene/interpolation';
 import type { Exhausts } from './exhausts';
 import { drawFittings, drawOrbiters } from './fittings';
@@ -115,7 +115,7 @@ export class Ships {
   }
 
   private poseOf(
-    { shading }: Frame,
+    frame: Frame,
     ship: ReadonlyShip,
     { z, stretch, roll }: Staging,
     placed: Pick<Pose, 'scale' | 'heading'>,
@@ -125,10 +125,11 @@ export class Ships {
     return {
       ...placed,
       role: 'ship',
+      isOnTop: putsCraftOnTop(frame),
       z,
       stretch,
       damage,
-      accent: shading.sideColor(ship.player),
+      accent: frame.shading.sideColor(ship.player),
       bank: roll - turn * BANK,
       charge: Math.max(0, thrust),
     };

@@ -51,6 +51,8 @@ export interface Pose {
   /** Seconds since it broke apart. */
   broken?: number;
   isGhost?: boolean;
+  /** No rock, flying fragment or large hull hides it. */
+  isOnTop?: boolean;
 }
 
 export async function fetchModels(): Promise<Record<string, Model>> {
@@ -138,7 +140,7 @@ export class Models {
     data[at + 11] = charge;
     data[at + 12] = damage;
     data[at + 13] = pitch;
-    data[at + 14] = stretch;
+    data[at + 14] = pose.isOnTop ? -stretch : stretch;
     data[at + 15] = haze - light;
   }
 

@@ -145,6 +145,11 @@ export function clearRound(frame: Frame, color: Color, x: number, y: number, rad
   addShade(frame, frame.clearings.tint(color, 0.035, 0.93), x, y, radius);
 }
 
+/** Seen from above, a small craft goes over whatever it touches. In a view along the plane, that would upset the depths. */
+export function putsCraftOnTop({ rig }: Frame): boolean {
+  return !rig.kind.isCloseUp && !rig.kind.hasHorizon;
+}
+
 const KEYLINE = new Color(0, 0, 0);
 
 /** A black edge round the model that was added last, which parts it from whatever is bright behind it. */
