@@ -124,7 +124,7 @@ export class Ships {
     const damage = MOST_BURNT * (1 - ship.health / ship.maxHealth);
     return {
       ...placed,
-      role: 'ship',
+      role: frame.run.ships.length > 1 ? 'colouredShip' : 'ship',
       isOnTop: putsCraftOnTop(frame),
       z,
       stretch,

@@ -25,6 +25,8 @@ export const WRECK_SECONDS = 2.4;
  */
 const ROLES = {
   ship: { light: 2, isInFront: true },
+  /** One of several, which are told apart by colour. */
+  colouredShip: { light: 2.2, isInFront: true },
   fitting: { light: 1, isInFront: true },
   threat: { light: 0, isInFront: true },
   prop: { light: 0, isInFront: false },
@@ -118,7 +120,7 @@ export class Models {
         scale,
         heading,
         broken,
-        brightness: pose.isGhost ? 0.3 : (pose.role === 'ship' ? 1.9 : 1.1) + flash * 4,
+        brightness: pose.isGhost ? 0.3 : (light >= ROLES.ship.light ? 1.9 : 1.1) + flash * 4,
       });
       return;
     }
