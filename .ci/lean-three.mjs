@@ -18,9 +18,13 @@ const RENDERER_CUTS = [
   [new RegExp(`^(var ${anyOf(EMPTIED_CHUNKS)}_\\w+ = )"#if.*`, 'gm'), '$1"";'],
 ];
 
-// A bundler keeps every method of a class that is used, and all that those mention. These save, load and pick objects.
-const UNUSED_METHODS =
-  'toJSON fromJSON raycast _computeIntersections intersectTriangle computeTangents computeFrenetFrames';
+// A bundler keeps every method of a class that is used, and all that those mention. These save, load and pick objects,
+// draw curves, or do geometry that the game has no use for.
+const UNUSED_METHODS = [
+  'toJSON fromJSON raycast _computeIntersections intersectTriangle computeTangents computeFrenetFrames',
+  'bezierCurveTo quadraticCurveTo splineThru getTangentAt sRGBToLinear transformUv closestPointToPoint intersectLine',
+  'setAxisAngleFromRotationMatrix multiplyQuaternionsFlat extractBasis getInterpolatedAttribute roundToZero',
+].join(' ');
 const METHOD = new RegExp(`^\\t(?:static )?${anyOf(UNUSED_METHODS)}\\(.*\\{\\n[^]*?^\\t\\}$`, 'gm');
 const CUTS = {
   'three.module.js': RENDERER_CUTS,
