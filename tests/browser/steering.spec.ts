@@ -1,4 +1,5 @@
 import { plugIn } from './pad';
+import { holdFrames } from './site';
 import { expect, press, reload, startSafely, state, test, ticksPass } from './support';
 
 const shipOf = async (page) => (await state(page)).ships[0];
@@ -85,13 +86,12 @@ test.describe(() => {
         const count = (way) => rows.filter((row) => isLit(Math.round(height / 2 + way * row))).length;
         return { ahead: count(1), behind: count(-1) };
       });
+    await holdFrames(page);
     await open();
-    await page.addStyleTag({ content: '.lil-gui { display: none !important }' });
     const without = await litPixels();
     await reload(page);
-    await page.addStyleTag({ content: '.lil-gui { display: none !important }' });
-    await press(page, 'Settings', 'Accessibility');
-    await choose(page, 'Aiming line', 'On');
+    for (const name of ['Settings', 'Accessibility']) await page.getByRole('button', { name }).dispatchEvent('click');
+    await page.getByRole('group', { name: 'Aiming line' }).getByRole('button', { name: 'On' }).dispatchEvent('click');
     const withLine = await litPixels();
     expect(withLine.ahead).toBeGreaterThan(without.ahead + 10);
     expect(withLine.behind).toBeLessThan(without.behind + 3);
