@@ -17,7 +17,7 @@ const RUNS = [
 const PASSES = [
   ['high', 'Sunlit', 100],
   ['low', 'Sunlit', 100],
-  ['medium', 'Neon', 20],
+  ['medium', 'Neon', 100],
   ['low', 'Vector', 20],
   ['low', 'High contrast', 20],
 ];
