@@ -11,7 +11,7 @@ attribute vec4 tint;
 attribute vec4 veins;
 // metalness, how much light passes through, a seed in 0…1, radius in pixels
 attribute vec4 matter;
-// the colour of its inside, and how hot that still is
+// the colour of its inside, or black for the look's; how hot that still is
 attribute vec4 core;
 #ifdef PIECES
 // the way that the blow was going, seconds since, the share of its life that is gone
@@ -33,7 +33,7 @@ void placeVertex(out vec3 world, out vec3 facing) {
   vTint = vec4(rockColor * tint.rgb * (0.8 + 0.4 * dice.y) * (1.0 + vec3(0.24, 0.0, -0.24) * (dice.x - 0.5)), tint.a);
   vLookup = vec4(place.w, max(0.0, log2(SHAPE_SIZE / (3.8 * matter.w + 1.0))), matter.xy);
   vVeins = veins;
-  vec3 inside = core.rgb * emberColor;
+  vec3 inside = peak(core.rgb) > 0.0 ? core.rgb * peak(emberColor) : emberColor;
 
 #ifdef PIECES
   float age = mark.z;

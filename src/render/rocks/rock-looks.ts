@@ -17,8 +17,8 @@ export interface RockLook {
   spread: number;
   /** How much further it spreads while its fuse burns. */
   flare: number;
-  /** Multiplies the look's ember colour, for its inside. */
-  core: Color;
+  /** The glow of its inside, if that is not the look's ember colour. It still dims as that does. */
+  core?: Color;
   blast: BlastName;
   /** For what was built: the model that is drawn instead of a rock. */
   model?: string;
@@ -26,17 +26,17 @@ export interface RockLook {
   wake: { color: Color; strength: number; burns: boolean };
 }
 
+const ICE_CORE = new Color(0.08, 0.35, 0.66);
+
 function rock(family: ShapeFamily, changes: Partial<RockLook> = {}): RockLook {
-  const white = new Color(1, 1, 1);
   const plain = {
-    tint: white,
+    tint: new Color(1, 1, 1),
     roughness: 0.92,
     metalness: 0,
     translucency: 0,
     veins: new Color(0),
     spread: 0,
     flare: 0.45,
-    core: white,
     wake: { color: new Color('#c8a888'), strength: 0.2, burns: false },
   };
   return { family, layers: layersOf(family), blast: 'stone', ...plain, ...changes };
@@ -57,7 +57,7 @@ export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
     translucency: 0.7,
     veins: new Color(0.3, 0.8, 1.2),
     spread: 0.14,
-    core: new Color(0.08, 2.4, 48),
+    core: ICE_CORE,
     blast: 'ice',
     wake: { color: new Color('#58b8ff'), strength: 0.3, burns: false },
   }),
@@ -65,7 +65,7 @@ export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
     tint: new Color(1.25, 1.35, 1.45),
     roughness: 0.42,
     metalness: 0.68,
-    core: new Color(1, 1.8, 3),
+    core: new Color(1, 0.26, 0.04),
     blast: 'iron',
   }),
   scrap: rock('metal', { tint: new Color(0.9, 0.85, 0.85), blast: 'iron', model: 'scrap' }),
@@ -85,7 +85,7 @@ export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
     spread: 0.14,
     // Its fuse burns all through its flight, and would leave it a blank shape.
     flare: 0.06,
-    core: new Color(0.08, 2.4, 48),
+    core: ICE_CORE,
     blast: 'ice',
     wake: { color: new Color('#ff4a6a'), strength: 1.6, burns: true },
   }),
@@ -95,21 +95,21 @@ export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
     metalness: 0.25,
     veins: new Color(2.6, 1.9, 0.45),
     spread: -0.1,
-    core: new Color(1, 2.6, 3),
+    core: new Color(1, 0.37, 0.04),
   }),
   heart: rock('slag', {
     tint: new Color(0.12, 0.08, 0.16),
     roughness: 0.55,
     veins: new Color(3.6, 0.5, 2.6),
     spread: 0.02,
-    core: new Color(1, 0.9, 40),
+    core: new Color(1, 0.13, 0.55),
     blast: 'volatile',
   }),
   ore: rock('lode', {
     tint: new Color(0.5, 0.56, 0.5),
     roughness: 0.62,
     veins: new Color(0.3, 1.15, 0.08),
-    core: new Color(0.3, 5, 5),
+    core: new Color(0.3, 0.72, 0.07),
     blast: 'ore',
   }),
 };

@@ -57,7 +57,7 @@ const KINDS = tabulate(namesOf(ROCK_LOOKS), (kind) => {
   values.set([...tint, roughness], TINT);
   values.set([...veins, spread], VEINS);
   values.set([metalness, translucency], MATTER);
-  values.set([...core], CORE);
+  if (core) values.set([...core], CORE);
   values[LAYER] = layers.first;
   return { values, layerCount: layers.count };
 });
