@@ -55,7 +55,7 @@ export interface Explosion {
 export class EffectKit {
   /** The player's setting, 0…1. */
   flashes = 1;
-  hasHaze = false;
+  hasExtras = false;
   readonly hitFlashes = new HitFlashes();
   readonly wrecks = new Wrecks();
   readonly rays = new Rays();
@@ -145,7 +145,7 @@ export class EffectKit {
       },
     ];
     // Where the whole field is in view and little is in it, a blast leaves its mark for some seconds.
-    if (this.hasHaze && this.rig.showsWholeField)
+    if (this.hasExtras && this.rig.showsWholeField)
       bursts.unshift(
         {
           ...scaled(SPRAYS.pall, size),

@@ -55,7 +55,7 @@ export function drawFittings({ run, models, rig, tier, shading }: Frame, x: numb
     });
   };
   let modules = 0;
-  for (const { id, group } of run.mode.view.fittings().slice(0, rig.kind.isCloseUp || tier.hasHaze ? undefined : 1)) {
+  for (const { id, group } of run.mode.view.fittings().slice(0, rig.kind.isCloseUp || tier.hasExtras ? undefined : 1)) {
     const mount = MOUNTS[id];
     if (mount) for (const side of mount.at[1] === 0 ? [1] : [1, -1]) place(mount, side, pose.accent);
     else if (group) {

@@ -28,7 +28,7 @@ export function drawFireWall(frame: Frame): void {
   lights.shine(x + 2, rig.subject.y, FIRE, 4, 34);
   sprites.tint(EDGE, 2).add(CELLS.line, x, viewport.y, reach * 1.1, 0.6, Math.PI / 2);
   if (shading.isVector) return;
-  for (let rank = (tier.hasHaze ? BILLOWS.ranks : 2) - 1; rank >= 0; rank--) {
+  for (let rank = (tier.hasExtras ? BILLOWS.ranks : 2) - 1; rank >= 0; rank--) {
     const gap = BILLOWS.gap * (1 + rank * 0.6);
     for (let row = Math.floor((viewport.y - reach) / gap); row * gap < viewport.y + reach; row++) {
       // The same billow is at the same place on both sides of the seam.

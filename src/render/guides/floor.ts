@@ -31,6 +31,6 @@ export class Floor {
   draw({ rig, shading, tier }: Frame): void {
     const { radius = 0, brightness = 0 } = rig.kind.floor ?? {};
     this.pool.set(rig.subject.x, rig.subject.y, radius, brightness * shading.look.floorGrid);
-    this.mesh.visible = this.pool.w > 0 && (rig.kind.hasHorizon || tier.hasHaze);
+    this.mesh.visible = this.pool.w > 0 && (rig.kind.hasHorizon || tier.hasExtras);
   }
 }

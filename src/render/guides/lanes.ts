@@ -47,7 +47,7 @@ function drawStream(frame: Frame, { angle, length, halfWidth, charge }: Warning,
       add(CELLS.spark, along, side, 0.5, 0.42);
     }
   }
-  const sparks = Math.min(60, (length * halfWidth) / GAPS.sparks / (tier.hasHaze ? 2 : 4));
+  const sparks = Math.min(60, (length * halfWidth) / GAPS.sparks / (tier.hasExtras ? 2 : 4));
   for (let nth = 0; nth < sparks; nth++) {
     const share = (hash(nth, 1) + (time * SPARK_SPEED * (0.6 + hash(nth, 2))) / length) % 1;
     underlays.tint(color, (0.3 + charge * 0.9) * Math.sin(share * Math.PI));

@@ -14,10 +14,11 @@ export interface Tier {
   /** Shares of the full number of particles, and of the stones and motes in the scenery. */
   particleShare: number;
   sceneryShare: number;
-  /** Whether it can afford what is wide and faint, and so costs many pixels: wisps, the floor, wakes and lasting dust. */
-  hasHaze: boolean;
-  /** Whether craft have a black edge, for which each is drawn once more. */
-  hasKeylines: boolean;
+  /**
+   * Whether it can afford what only adorns, and costs many pixels or draws: wisps, the floor, wakes, lasting dust, the
+   * black edge of craft, all of a ship's fittings, and more distant ships.
+   */
+  hasExtras: boolean;
   /** Scales the size on screen that picks a rock's mesh. */
   detail: number;
   /** How many rocks may be breaking at once. */
@@ -33,8 +34,7 @@ export const TIERS: Record<TierName, Tier> = {
     shadowSize: 0,
     particleShare: 0.36,
     sceneryShare: 0.05,
-    hasHaze: false,
-    hasKeylines: false,
+    hasExtras: false,
     detail: 0.5,
     fractures: 3,
   },
@@ -46,8 +46,7 @@ export const TIERS: Record<TierName, Tier> = {
     shadowSize: 1024,
     particleShare: 0.8,
     sceneryShare: 0.5,
-    hasHaze: true,
-    hasKeylines: true,
+    hasExtras: true,
     detail: 0.75,
     fractures: 10,
   },
@@ -59,8 +58,7 @@ export const TIERS: Record<TierName, Tier> = {
     shadowSize: 2048,
     particleShare: 1,
     sceneryShare: 1,
-    hasHaze: true,
-    hasKeylines: true,
+    hasExtras: true,
     detail: 1,
     fractures: 14,
   },

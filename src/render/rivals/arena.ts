@@ -69,7 +69,7 @@ function drawRing({ run, ribbons, underlays, time, shading, tier }: Frame, radiu
     ribbons.through(radius, 0, 0, 0);
   }
   if (shading.isVector) return;
-  for (let rank = (tier.hasHaze ? RING.ranks : 2) - 1; rank >= 0; rank--) {
+  for (let rank = (tier.hasExtras ? RING.ranks : 2) - 1; rank >= 0; rank--) {
     const size = RING.billowGap * (1 + rank * 0.55);
     const out = radius + size * 0.6 + rank * RING.rankGap;
     // A fixed number, or the billows would jump each time that one was dropped.

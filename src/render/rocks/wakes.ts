@@ -77,7 +77,7 @@ function wakeOf({ run, rig, tier, shading }: Frame, rock: ReadonlyRock): Wake | 
   }
   if (burns) return { style: 'fire', color, strength };
   // Among rivals a wake means danger, so a loose rock has none.
-  return rig.showsWholeField && tier.hasHaze && !shading.rivals ? { style: 'dust', color, strength } : undefined;
+  return rig.showsWholeField && tier.hasExtras && !shading.rivals ? { style: 'dust', color, strength } : undefined;
 }
 
 /** Takes in one tick: what burns sheds fire and sparks. */

@@ -154,6 +154,6 @@ const KEYLINE = new Color(0, 0, 0);
 
 /** A black edge round the model that was added last, which parts it from whatever is bright behind it. */
 export function drawKeyline(frame: Frame, model: string, x: number, y: number, hairlines: number): void {
-  if (frame.tier.hasKeylines && !frame.rig.kind.isCloseUp)
+  if (frame.tier.hasExtras && !frame.rig.kind.isCloseUp)
     frame.models.outline(model, KEYLINE, frame.hairlineAt(x, y) * hairlines);
 }

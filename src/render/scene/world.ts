@@ -172,7 +172,7 @@ export class World {
     this.tier = tier;
     this.isLit = isLit;
     this.particles.share = tier.particleShare;
-    this.effects.hasHaze = tier.hasHaze;
+    this.effects.hasExtras = tier.hasExtras;
     this.tools.lights.setShadowSize(shadowSize);
     this.backdrop.setBuffers(this.renderer, buffers);
     this.scene.environment = isLit ? this.environment.texture : null;

@@ -88,15 +88,15 @@ export class Scenery {
     const reach = (position.z + BELT.middle * depth) / -z;
     depths.value.set(position.x + x * reach, position.y + y * reach, spread, depth);
 
-    const { sceneryShare: share, hasHaze } = frame.tier;
+    const { sceneryShare: share, hasExtras } = frame.tier;
     const shown = Math.min(STONES, Math.floor(STONES * share * amount));
     this.stones.commit(this.stonesAmongFirst[shown]);
     this.grit.commit(shown - this.stonesAmongFirst[shown]);
     // The wisps come last. They are left out where the belt is seen end on.
-    const hasWisps = hasHaze && !rig.kind.hasHorizon && amount > 0;
+    const hasWisps = hasExtras && !rig.kind.hasHorizon && amount > 0;
     this.dust.commit(hasWisps ? MOTES + WISPS : Math.floor(MOTES * Math.min(1, share * 2) * amount));
     // Under a view that stands still it would lie across the sky's great sight for good, and be taken for an obstacle.
-    if (amount > 0 && hasHaze && !this.shading.isVector && !rig.showsWholeField && !this.shading.rivals)
+    if (amount > 0 && hasExtras && !this.shading.isVector && !rig.showsWholeField && !this.shading.rivals)
       this.drawDerelict(frame, sky, amount);
   }
 
