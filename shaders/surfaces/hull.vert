@@ -20,8 +20,14 @@ attribute vec4 place;
 attribute vec4 pose;
 // accent colour, charge
 attribute vec4 accent;
-// damage; pitch; stretch along its length, negative if it is on top; how deep it is in the haze or, below zero, its role
+// damage; pitch; stretch along its length; how deep it is in the haze
 attribute vec4 state;
+// flags; 0 for the model itself, 1 for its outline and 2 for an outline round that
+attribute vec2 marks;
+
+float has(int flag) {
+  return float((int(marks.x) & flag) != 0);
+}
 
 vec3 posed(vec3 v) {
   v.yz = turn(v.yz, pose.y);
@@ -33,13 +39,11 @@ vec3 posed(vec3 v) {
 void placeVertex(out vec3 world, out vec3 facing) {
   float broken = pose.z;
   float powered = step(state.w, 0.0);
-  float stretch = abs(state.z);
-  if (state.z < 0.0) depthShare = 0.8;
-  float hazy = max(state.w, 0.0);
-  // 1 a fitting, 2 a player's hull, 2.2 one in its player's colour, 3 an outline, 4 an outline round that
-  float role = -state.w;
-  float isOutline = step(2.5, role);
-  float isOwn = step(0.5, role) - isOutline;
+  float stretch = state.z;
+  float hazy = state.w;
+  depthShare = 1.0 - 0.2 * has(OVER_ROCKS);
+  float isOutline = min(marks.y, 1.0);
+  float isOwn = has(LIT_WITHIN) * (1.0 - isOutline);
   vec3 dice = fract(part.w * vec3(13.7, 47.3, 91.1)) - 0.5;
   vec3 local = position - part.xyz;
   facing = normal;
@@ -62,7 +66,7 @@ void placeVertex(out vec3 world, out vec3 facing) {
   vec3 color = mix(paint.rgb, accent.rgb, trim.y);
   // A player's ship has no dark paint, or each fitting would make it greyer.
   color += isOwn * (1.0 - peak(color)) * 0.42;
-  color *= mix(vec3(1.0), accent.rgb * 0.85 + 0.2, isOwn * step(2.1, role));
+  color *= mix(vec3(1.0), accent.rgb * 0.85 + 0.2, isOwn * has(IN_ACCENT));
   float blink = skin.w > 0.0 ? 0.15 + 0.85 * smoothstep(0.5, 0.9, sin((time * skin.w + part.w) * 6.283)) : 1.0;
   // In the haze a hull is all metal, because any other surface has a grey sheen that no colour takes away.
   vPaint = vec4(mix(accent.rgb * peak(color) * (1.0 - hazy), color, powered), clamp(paint.a / max(hullGloss, 0.01) + hazy * 0.3, 0.12, 1.0));
@@ -72,14 +76,14 @@ void placeVertex(out vec3 world, out vec3 facing) {
   vGlow += pose.w + (1.0 - powered) * (haze * 0.55 + color * trim.x * step(-0.2, dice.x) * blink * 0.45) + (accent.rgb + 0.4) * (stretch - 1.0);
   if (broken > 0.0) vGlow += vec3(2.5, 0.5, 0.06) * exp(-broken * 4.0) * (0.5 + dice.y);
   // The cheap tone curve needs more light for the same white.
-  vGlow += isOwn * (color * mix(vec3(1.0), accent.rgb, 0.25) * (0.68 + 1.3 * direct) + step(1.5, role) * (accent.rgb + 0.25) * 2.2 * smoothstep(0.95, 1.45, position.x));
+  vGlow += isOwn * (color * mix(vec3(1.0), accent.rgb, 0.25) * (0.68 + 1.3 * direct) + has(BRIGHT_NOSE) * (accent.rgb + 0.25) * 2.2 * smoothstep(0.95, 1.45, position.x));
   vOutline = vec4(accent.rgb * (1.0 + 0.7 * direct), isOutline);
   // An outline is a fatter copy of one colour, straight behind the model, so that only its rim shows. The fatter it
   // is, the further back it must go, or it would hide a model that is small on screen. It has no shadow.
 #ifdef ANY_CAMERA
   world = mix(world, place.xyz, isOutline);
 #else
-  world += unit(world - cameraPosition) * isOutline * place.w * (1.5 * (role - 2.0) + 2.0 * pose.w);
+  world += unit(world - cameraPosition) * isOutline * place.w * (1.5 * marks.y + 2.0 * pose.w);
 #endif
   vEdges = edges;
   vEdgeColor = accent.rgb * (1.0 + 3.0 * accent.a) * powered;

@@ -43,6 +43,11 @@ export class CameraRig extends PlacedCamera {
     return this.kind.showsWholeField === true;
   }
 
+  /** It looks down on the fight, and not along the plane or at one model. */
+  get isOverhead(): boolean {
+    return !this.kind.isCloseUp && !this.kind.hasHorizon;
+  }
+
   reset(): void {
     this.travel.set(0, 0);
     this.shift.set(0, 0);

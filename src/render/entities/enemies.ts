@@ -14,7 +14,7 @@ import { drawLane } from '../guides/lanes';
 import { CELLS } from '../materials/atlas';
 import type { Pose } from '../models/models';
 import type { Frame } from '../scene/frame';
-import { clearRound, drawKeyline, putsCraftOnTop } from '../scene/frame';
+import { clearRound, drawKeyline, isHullInView } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';
 import type { Exhausts } from './exhausts';
 
@@ -25,7 +25,7 @@ const FLAME = new Color('#ff8430');
 const WHITE = new Color(1, 1, 1);
 /** Every enemy has a hot outline. It is paler than their colour, because pure red is dark to an eye that sees little red. */
 const RIM = { paleness: 0.17, luminance: 0.98, hairlines: 1.9 };
-/** An enemy of less than this radius is easily lost. It has a black edge round its outline, and is drawn on top. */
+/** An enemy of less than this radius is easily lost. It has a black edge round its outline, and is drawn over rocks. */
 const SMALL = 3;
 const KEYLINE_HAIRLINES = RIM.hairlines + 3;
 const MOST_BURNT = 0.75;
@@ -133,7 +133,7 @@ export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
         sprites.tint(accent, 0.08).add(CELLS.swirl, x, y, size * scale * 3.4, size * scale * 3.4, time * 1.4);
       const pose: Pose = {
         role: isBoss ? 'prop' : 'threat',
-        isOnTop: size < SMALL && build !== 'part' && !isBoss && putsCraftOnTop(frame),
+        isOverRocks: size < SMALL && build !== 'part' && !isBoss && frame.rig.isOverhead,
         scale: size * scale * ENEMY_SCALE,
         heading: enemy.angle,
         accent,
@@ -142,9 +142,11 @@ export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
         damage,
         ...stagingOf(enemy, frame),
       };
-      models.add(enemy.kind, x, y, pose);
-      models.outline(enemy.kind, rimOf(accent, rim), frame.hairlineAt(x, y) * RIM.hairlines);
-      if (size < SMALL) drawKeyline(frame, enemy.kind, x, y, KEYLINE_HAIRLINES);
+      if (isHullInView(frame, x, y, pose.scale)) {
+        models.add(enemy.kind, x, y, pose);
+        models.outline(enemy.kind, rimOf(accent, rim), frame.hairlineAt(x, y) * RIM.hairlines);
+        if (size < SMALL) drawKeyline(frame, enemy.kind, x, y, KEYLINE_HAIRLINES);
+      }
       exhausts.draw(frame, { id: enemy.id, model: enemy.kind, color: accent, power: powerOf(enemy) }, x, y, pose);
       if (signs?.hasCable) drawCable(frame, enemy, { x, y });
       if (!isBoss) clearRound(frame, accent, x, y, (size * 1.9 + 1.8) * scale);

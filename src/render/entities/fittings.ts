@@ -46,7 +46,7 @@ export function drawFittings({ run, models, rig, tier, shading }: Frame, x: numb
     const bank = (pose.bank ?? 0) * Math.cos(yaw);
     models.add(model, x + out.x, y + out.y, {
       role: pose.role && 'fitting',
-      isOnTop: pose.isOnTop,
+      isOverRocks: pose.isOverRocks,
       scale: size * pose.scale,
       heading: pose.heading + yaw * side,
       z: (pose.z ?? 0) + out.z,

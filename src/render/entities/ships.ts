@@ -10,7 +10,7 @@ import { CELLS } from '../materials/atlas';
 import { smoothstep } from '../materials/noise';
 import type { Pose } from '../models/models';
 import type { Frame } from '../scene/frame';
-import { clearRound, drawKeyline, eachOwnImage, putsCraftOnTop } from '../scene/frame';
+import { clearRound, drawKeyline, eachOwnImage, isHullInView } from '../scene/frame';
 import { drawnShip, drawnShipAngle } from '../scene/interpolation';
 import type { Exhausts } from './exhausts';
 import { drawFittings, drawOrbiters } from './fittings';
@@ -25,9 +25,8 @@ const MOST_BURNT = 0.45;
 const LONGEST_WAIT = 50;
 /** In hull radii, but for the least size, which is a share of the picture's shorter side. */
 const NOSE = { ahead: 1.85, size: 0.42, leastShare: 0.011 };
-/** How far a ship's trail may reach, in units; and its shield and the arrow at its nose, in hull radii. */
+/** How far a ship's trail may reach, in units. */
 const TRAIL_REACH = 30;
-const HULL_REACH = 2.5;
 const KEYLINE_HAIRLINES = 3.2;
 /** The ring round a ship at an edge, and the distances from the edge between which it fades in. All in hull radii. */
 const CROSSING = { radius: 4, from: 3.2, to: 1.2 };
@@ -47,7 +46,7 @@ export function modelOf(run: ReadonlyRun, ship: ReadonlyShip): string {
 /** An arrowhead before the nose. It never gets smaller than a few pixels, and no fitting reaches it. */
 function drawNose(frame: Frame, x: number, y: number, { scale, heading, accent }: Pose): void {
   const { rig, overlays, shading, lines } = frame;
-  if (rig.kind.isCloseUp || rig.kind.hasHorizon || shading.isVector) return;
+  if (!rig.isOverhead || shading.isVector) return;
   const size = Math.max(scale * NOSE.size, (NOSE.leastShare * lines) / frame.pixelsPerUnit({ x, y }));
   const out = scale * NOSE.ahead + size * 0.3;
   overlays
@@ -125,7 +124,7 @@ export class Ships {
     return {
       ...placed,
       role: frame.run.ships.length > 1 ? 'colouredShip' : 'ship',
-      isOnTop: putsCraftOnTop(frame),
+      isOverRocks: frame.rig.isOverhead,
       z,
       stretch,
       damage,
@@ -158,8 +157,7 @@ export class Ships {
     };
     this.exhausts.draw(frame, { id: ship.id, model, color, power }, x, y, pose);
     if (ship.status === 'flying') drawCrossing(frame, x, y, pose);
-    // Near an edge, only the trail and the ring of its other copy are in view.
-    if (frame.rig.showsWholeField && !frame.viewport.holds(x, y, scale * HULL_REACH)) return;
+    if (!isHullInView(frame, x, y, scale)) return;
     frame.models.add(model, x, y, pose);
     drawKeyline(frame, model, x, y, KEYLINE_HAIRLINES);
     drawFittings(frame, x, y, pose);

@@ -5,7 +5,7 @@ import { LIGHT_COUNT, shaderSource } from './shading';
 
 export interface SurfaceOptions {
   uniforms?: Record<string, IUniform>;
-  defines?: Record<string, string>;
+  defines?: Record<string, string | number>;
   /** Its meshes are drawn by their `renderOrder` among the glows, and not before all of those. */
   isOrdered?: boolean;
 }

@@ -13,25 +13,28 @@ import { buildModel } from './model-geometry';
 import type { Model } from './part';
 
 const CAPACITY = 384;
-const ATTRIBUTES = ['place', 'pose', 'accent', 'state'];
+const ATTRIBUTES = ['place', 'pose', 'accent', 'state', 'marks'];
 const STRIDE = ATTRIBUTES.length * 4;
 /** By player. Each has a second batch, for its ghost. */
 export const GHOST_MODELS = ['kestrel', 'wingman', 'wasp', 'bulwark'];
 export const WRECK_SECONDS = 2.4;
 
+/** The flags of an instance, which `shaders/surfaces/hull.vert` knows by these names. */
+const FLAGS = { LIT_WITHIN: 1, BRIGHT_NOSE: 2, IN_ACCENT: 4, OVER_ROCKS: 8 };
+const SHIP_FLAGS = FLAGS.LIT_WITHIN | FLAGS.BRIGHT_NOSE;
+
 /**
- * How a model stands out. `light` is what `shaders/surfaces/hull.vert` tells them apart by. What is `isInFront` is drawn
- * after the blasts and the smoke, so that those never hide it. A boss is too large to be lost, and burns better behind.
+ * How a model stands out. What `isAfterEffects` is drawn after the blasts and the smoke, so that those never hide it.
+ * A boss is too large to be lost, and burns better behind.
  */
 const ROLES = {
-  ship: { light: 2, isInFront: true },
+  ship: { flags: SHIP_FLAGS, isAfterEffects: true },
   /** One of several, which are told apart by colour. */
-  colouredShip: { light: 2.2, isInFront: true },
-  fitting: { light: 1, isInFront: true },
-  threat: { light: 0, isInFront: true },
-  prop: { light: 0, isInFront: false },
+  colouredShip: { flags: SHIP_FLAGS | FLAGS.IN_ACCENT, isAfterEffects: true },
+  fitting: { flags: FLAGS.LIT_WITHIN, isAfterEffects: true },
+  threat: { flags: 0, isAfterEffects: true },
+  prop: { flags: 0, isAfterEffects: false },
 };
-const OUTLINE = 3;
 /** Before the sky, which then costs nothing where it is hidden. */
 const BEHIND_EFFECTS = -1;
 
@@ -53,8 +56,8 @@ export interface Pose {
   /** Seconds since it broke apart. */
   broken?: number;
   isGhost?: boolean;
-  /** No rock, flying fragment or large hull hides it. */
-  isOnTop?: boolean;
+  /** No rock, flying fragment or large hull hides it. In a view along the plane, that would upset the depths. */
+  isOverRocks?: boolean;
 }
 
 export async function fetchModels(): Promise<Record<string, Model>> {
@@ -88,7 +91,7 @@ export class Models {
     const options = {
       uniforms: { panels: { value: bakePanels() } },
       isOrdered: true,
-      defines: { WRECK_SECONDS: WRECK_SECONDS.toFixed(2) },
+      defines: { ...FLAGS, WRECK_SECONDS: WRECK_SECONDS.toFixed(2) },
     };
     this.surface = new Surface(shading, 'hull', options);
     const ghostly = this.surface.ghostly();
@@ -114,19 +117,19 @@ export class Models {
     if (!instances) throw new Error(`There is no assets/models/${model}.json.`);
     const { scale, heading, accent, z = 0, bank = 0, pitch = 0, stretch = 1 } = pose;
     const { charge = 0, damage = 0, haze = 0, flash = 0, broken = 0 } = pose;
-    const { light, isInFront } = ROLES[pose.role ?? 'prop'];
+    const { flags, isAfterEffects } = ROLES[pose.role ?? 'prop'];
     if (this.shading.isVector) {
       this.strokes.draw(this.built.get(model)?.strokes ?? [], x, y, {
         scale,
         heading,
         broken,
-        brightness: pose.isGhost ? 0.3 : (light >= ROLES.ship.light ? 1.9 : 1.1) + flash * 4,
+        brightness: pose.isGhost ? 0.3 : (flags & FLAGS.BRIGHT_NOSE ? 1.9 : 1.1) + flash * 4,
       });
       return;
     }
     // The copies of a model are one draw, so a wreck goes with the living.
-    if (!pose.isGhost && (isInFront || instances.isEmpty))
-      instances.mesh.renderOrder = isInFront ? DRAW_ORDER.craft : BEHIND_EFFECTS;
+    if (!pose.isGhost && (isAfterEffects || instances.isEmpty))
+      instances.mesh.renderOrder = isAfterEffects ? DRAW_ORDER.craft : BEHIND_EFFECTS;
     if (instances.isEmpty) this.filled.push(instances);
     const { data } = instances;
     const at = instances.next();
@@ -142,8 +145,10 @@ export class Models {
     data[at + 11] = charge;
     data[at + 12] = damage;
     data[at + 13] = pitch;
-    data[at + 14] = pose.isOnTop ? -stretch : stretch;
-    data[at + 15] = haze - light;
+    data[at + 14] = stretch;
+    data[at + 15] = haze;
+    data[at + 16] = flags | (pose.isOverRocks ? FLAGS.OVER_ROCKS : 0);
+    data[at + 17] = 0;
   }
 
   /** A rim of one colour round the model that has just been added. `width` is in units. */
@@ -156,7 +161,7 @@ export class Models {
     data[at + 7] = width / Math.max(0.01, data[at + 3]);
     color.toArray(data, at + 8);
     // A second outline goes behind the first.
-    data[at + 15] = Math.min(-OUTLINE, data[at + 15] - 1);
+    data[at + 17]++;
   }
 
   /** Of the many batches, it visits only those that were in the last frame or are in this one. */

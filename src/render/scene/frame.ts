@@ -15,6 +15,9 @@ import type { Ribbons } from './ribbons';
 import type { Sprites } from './sprites';
 import type { Strokes } from './strokes';
 
+/** How far a hull may reach, with its shield and the arrow at its nose, in its own radii. */
+const HULL_REACH = 2.5;
+
 export type Tools = Pick<
   Frame,
   | 'rig'
@@ -145,9 +148,9 @@ export function clearRound(frame: Frame, color: Color, x: number, y: number, rad
   addShade(frame, frame.clearings.tint(color, 0.035, 0.93), x, y, radius);
 }
 
-/** Seen from above, a small craft goes over whatever it touches. In a view along the plane, that would upset the depths. */
-export function putsCraftOnTop({ rig }: Frame): boolean {
-  return !rig.kind.isCloseUp && !rig.kind.hasHorizon;
+/** Near an edge of the whole field, a craft's other copy may show only its trail and glows. Its hull need not be drawn. */
+export function isHullInView({ rig, viewport }: Frame, x: number, y: number, scale: number): boolean {
+  return !rig.showsWholeField || viewport.holds(x, y, scale * HULL_REACH);
 }
 
 const KEYLINE = new Color(0, 0, 0);
