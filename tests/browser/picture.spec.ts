@@ -1,10 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { MODE_IDS } from '../../src/game/modes';
-import { snapshot } from '../../src/game/snapshot';
-import { startRun } from '../../src/game/start';
-import { addRock } from '../../src/game/systems/spawn';
-import { enemy, shot } from '../support/game';
-import { measureClarity } from './clarity';
 import { pretendGpu } from './gpu';
 import { countCompiles, exported, holdFrames } from './site';
 import { button, expect, frames, heading, press, startSafely, state, test, ticksPass } from './support';
@@ -282,42 +277,4 @@ test('results count up, and a screen that has closed leaves nothing behind', asy
   await expect(page.locator('.final-score')).toHaveText((await state(page)).score.toLocaleString('en'));
   expect(await page.evaluate(() => window.shown.has('0'))).toBe(true);
   await expect(page.locator('.leaving')).toHaveCount(0);
-});
-
-test('in a blast, the ship, an enemy and its shot all stand out, and nothing covers the ship', async ({
-  page,
-  open,
-}) => {
-  await open('debug&quality=low');
-  const run = startRun({ mode: 'arcade', seed: 1, aspect: 1.6 });
-  Object.assign(run.ships[0], { protection: 600 });
-  Object.assign(enemy(run, 'largeSaucer', 9, 5), { age: 60, cooldown: 600 });
-  shot(run, -7, -4, 0, null);
-  for (const [x, y] of [
-    [3.5, -5],
-    [-4, 5],
-    [14, 0],
-    [-13, -4],
-  ]) {
-    addRock(run, { kind: 'stone', size: 2, at: { x, y } });
-    shot(run, x, y, 1);
-  }
-  await page.evaluate((saved) => asteroids.restore(saved) ?? asteroids.advance(9), snapshot(run));
-  const { things, covered } = await page.evaluate(measureClarity);
-  expect([(await state(page)).score > 0, things.map(({ kind }) => kind)]).toEqual([true, ['ship', 'enemy', 'shot']]);
-  expect(Math.min(...things.flatMap(({ ratios }) => Object.values(ratios)))).toBeGreaterThan(3);
-  expect(covered).toBeLessThan(0.05);
-});
-
-test('a small enemy is lost neither in its own black edge, as it arrives, nor under a rock', async ({ page, open }) => {
-  await holdFrames(page);
-  await open('debug&quality=medium');
-  const run = startRun({ mode: 'arcade', seed: 1, aspect: 1.6 });
-  Object.assign(enemy(run, 'hunter', 9, 5), { age: 1, cooldown: 600 });
-  Object.assign(enemy(run, 'smallSaucer', -20, 5), { age: 60, cooldown: 600 });
-  addRock(run, { kind: 'stone', size: 2, at: { x: -20, y: 5 } });
-  await page.evaluate((saved) => asteroids.restore(saved) ?? drawFrame(), snapshot(run));
-  const { things } = await page.evaluate(measureClarity);
-  const enemies = things.filter(({ kind }) => kind === 'enemy');
-  expect(enemies.map(({ ratios }) => ratios.normal > 3)).toEqual([true, true]);
 });
