@@ -209,3 +209,20 @@ test('the dock suggests a repair to a damaged ship, and what can be paid for bef
   run.ships[0].health = 50;
   expect(suggestions(run, state)[0]).toBe('repair');
 });
+
+test.each(['bombs', 'repairKits'])(
+  'the dock suggests %s before what is too dear only to a ship that has none',
+  (id) => {
+    const run = docked();
+    const { state } = run.mode;
+    state.coins = shopItems(run, state).find((item) => item.id === id).price;
+    const tooDear = shopItems(run, state).find((item) => item.wanted && !canBuy(state, item));
+    const comesFirstWith = (owned) => {
+      state.inventory[id] = owned;
+      const order = suggestions(run, state);
+      expect(order).toContain(id);
+      return order.indexOf(id) < order.indexOf(tooDear.id);
+    };
+    expect([0, 1].map(comesFirstWith)).toEqual([true, false]);
+  },
+);
