@@ -13,13 +13,13 @@ const RUNS = [
   [{ mode: 'siege', seed: 1 }, 5, 4500],
   [{ mode: 'brawl', seed: 1, bots: 3 }, 5, 6000],
 ];
-/** The tier and the look, and how many moments each gets. */
+/** The tier and the look. */
 const PASSES = [
-  ['high', 'Sunlit', 100],
-  ['low', 'Sunlit', 100],
-  ['medium', 'Neon', 100],
-  ['low', 'Vector', 20],
-  ['low', 'High contrast', 20],
+  ['high', 'Sunlit'],
+  ['low', 'Sunlit'],
+  ['medium', 'Neon'],
+  ['low', 'Vector'],
+  ['low', 'High contrast'],
 ];
 const TARGETS = { ratio: 3, standingOut: 0.95, covered: 0.2, coveredMoments: 0.02 };
 
@@ -59,11 +59,11 @@ test.setTimeout(1_800_000);
 for (const [size, viewport] of Object.entries(SIZES)) {
   test.describe(() => {
     test.use({ viewport, hasTouch: size === 'phone', isMobile: size === 'phone' });
-    for (const [tier, look, count] of PASSES) {
+    for (const [tier, look] of PASSES) {
       test(`clarity ${size} ${tier} ${look}`, async ({ page, open }) => {
         await openStill(page, open, tier, ['Look', look]);
         const [moments, pictures] = [[], []];
-        const wanted = Number(process.env.MOMENTS ?? count);
+        const wanted = Number(process.env.MOMENTS ?? 100);
         for (const [options, share, ticks] of RUNS) {
           await page.evaluate((start) => asteroids.start(start), options);
           const steps = Math.ceil((share * wanted) / 100);
