@@ -2,6 +2,7 @@
 
 uniform vec3 haze;
 uniform float hullGloss;
+uniform float craftGlow;
 // colour, roughness
 attribute vec4 paint;
 // glow, share of the accent colour, glow while charging, turns about the model's z in radians per second
@@ -76,8 +77,8 @@ void placeVertex(out vec3 world, out vec3 facing) {
   vGlow += pose.w + (1.0 - powered) * (haze * 0.55 + color * trim.x * step(-0.2, dice.x) * blink * 0.45) + (accent.rgb + 0.4) * (stretch - 1.0);
   if (broken > 0.0) vGlow += vec3(2.5, 0.5, 0.06) * exp(-broken * 4.0) * (0.5 + dice.y);
   // The cheap tone curve needs more light for the same white.
-  vGlow += isOwn * (color * mix(vec3(1.0), accent.rgb, 0.25) * (0.68 + 1.3 * direct) + has(BRIGHT_NOSE) * (accent.rgb + 0.25) * 2.2 * smoothstep(0.95, 1.45, position.x));
-  vOutline = vec4(accent.rgb * (1.0 + 0.7 * direct), isOutline);
+  vGlow += isOwn * (color * mix(vec3(1.0), accent.rgb, 0.25) * (0.68 * craftGlow + 1.3 * direct) + has(BRIGHT_NOSE) * (accent.rgb + 0.25) * 2.2 * smoothstep(0.95, 1.45, position.x));
+  vOutline = vec4(accent.rgb * (craftGlow + 0.7 * direct), isOutline);
   // An outline is a fatter copy of one colour, straight behind the model, so that only its rim shows. The fatter it
   // is, the further back it must go, or it would hide a model that is small on screen. It has no shadow.
 #ifdef ANY_CAMERA

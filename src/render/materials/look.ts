@@ -28,6 +28,7 @@ export const LOOK_TABLE = {
     emberColor: '#ff6a1f',
     emberSeconds: dial(2.2, 0.1, 8),
     hullGloss: dial(1, 0, 3),
+    craftGlow: dial(1, 0, 3),
     panelLines: dial(1, 0, 1),
     surfaceLight: dial(1, 0, 1),
     outlineWidth: dial(0, 0, 0.5),
