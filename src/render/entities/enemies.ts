@@ -131,7 +131,9 @@ export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
     viewport.each(drawnX(enemy, alpha), drawnY(enemy, alpha), size * 2.5 + 8, (x, y, scale) => {
       if (signs?.pulls && isActive)
         sprites.tint(accent, 0.08).add(CELLS.swirl, x, y, size * scale * 3.4, size * scale * 3.4, time * 1.4);
+      const hairline = frame.hairlineAt(x, y);
       const pose: Pose = {
+        hairline,
         role: isBoss ? 'prop' : 'threat',
         isOverRocks: size < SMALL && build !== 'part' && !isBoss && frame.rig.isOverhead,
         scale: size * scale * ENEMY_SCALE,
@@ -144,7 +146,7 @@ export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
       };
       if (isHullInView(frame, x, y, pose.scale)) {
         models.add(enemy.kind, x, y, pose);
-        models.outline(enemy.kind, rimOf(accent, rim), frame.hairlineAt(x, y) * RIM.hairlines);
+        models.outline(enemy.kind, rimOf(accent, rim), hairline * RIM.hairlines);
         if (size < SMALL) drawKeyline(frame, enemy.kind, x, y, KEYLINE_HAIRLINES);
       }
       exhausts.draw(frame, { id: enemy.id, model: enemy.kind, color: accent, power: powerOf(enemy) }, x, y, pose);

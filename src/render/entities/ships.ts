@@ -107,7 +107,11 @@ export class Ships {
       const aheadX = Math.cos(place.angle) * staged.ahead;
       const aheadY = Math.sin(place.angle) * staged.ahead;
       eachOwnImage(frame, place, TRAIL_REACH, (x, y) => {
-        const pose = this.poseOf(frame, ship, staged, { scale: radius * shipScale(frame.rig), heading: place.angle });
+        const pose = this.poseOf(frame, ship, staged, {
+          scale: radius * shipScale(frame.rig),
+          heading: place.angle,
+          hairline: frame.hairlineAt(x, y),
+        });
         this.drawShip(frame, ship, x + aheadX, y + aheadY, pose);
       });
     }
@@ -117,7 +121,7 @@ export class Ships {
     frame: Frame,
     ship: ReadonlyShip,
     { z, stretch, roll }: Staging,
-    placed: Pick<Pose, 'scale' | 'heading'>,
+    placed: Pick<Pose, 'scale' | 'heading' | 'hairline'>,
   ): Pose {
     const { turn, thrust } = this.states[ship.player];
     const damage = MOST_BURNT * (1 - ship.health / ship.maxHealth);

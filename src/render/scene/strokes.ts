@@ -12,9 +12,12 @@ export interface StrokePose {
   /** Seconds since it broke. Its lines then drift apart, turn, and fade. */
   broken?: number;
   brightness?: number;
+  /** One pixel there, in units, for lines that must not thin away with distance. */
+  hairline?: number;
 }
 
 const FADE_SECONDS = 2;
+const LEAST_HAIRLINES = 1.6;
 
 /** The beam of a vector display. Lines overlap a little, so that each corner burns brighter, as the beam dwelt there. */
 export class Strokes {
@@ -27,12 +30,12 @@ export class Strokes {
     figure: readonly Stroke[],
     x: number,
     y: number,
-    { scale, heading, broken = 0, brightness = 1 }: StrokePose,
+    { scale, heading, broken = 0, brightness = 1, hairline = 0 }: StrokePose,
   ): void {
     const { shading, sprites } = this;
     const { outlineGlow, outlineWidth, glow } = shading.look;
     const [cos, sin] = [Math.cos(heading) * scale, Math.sin(heading) * scale];
-    const width = Math.max(0.1, outlineWidth) * 1.35;
+    const width = Math.max(Math.max(0.1, outlineWidth) * 1.35, hairline * LEAST_HAIRLINES);
     const left = Math.max(0, 1 - broken / FADE_SECONDS);
     sprites.tint(shading.color('outlineColor'), (outlineGlow * brightness * left * left) / Math.max(0.1, glow));
     for (const stroke of figure) {
