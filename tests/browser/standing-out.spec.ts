@@ -70,6 +70,22 @@ test('in Neon, the glow of breaking ice is no brighter than in the usual look', 
   expect(await glareIn('neon')).toBeLessThan(usual * 1.2);
 });
 
+test('in Vector, the lines of a ship and an enemy do not thin away in a small picture', async ({ page, open }) => {
+  await page.setViewportSize({ width: 480, height: 300 });
+  await holdFrames(page);
+  await open();
+  await page.locator('.lil-gui select').selectOption('vector', { force: true });
+  const run = startRun({ mode: 'arcade', seed: 1, aspect: 1.6 });
+  Object.assign(enemy(run, 'largeSaucer', 9, 5), { age: 60, cooldown: 600 });
+  await page.evaluate((saved) => asteroids.restore(saved) ?? drawFrame(), snapshot(run));
+  const { things } = await page.evaluate(measureClarity);
+  // On black, with room to spare for what bloom adds round them. Lines under a pixel wide give less than 4.
+  expect(things.map(({ kind, ratios }) => [kind, ratios.normal > 8])).toEqual([
+    ['ship', true],
+    ['enemy', true],
+  ]);
+});
+
 test.describe(() => {
   test.use({ viewport: { width: 640, height: 400 }, deviceScaleFactor: 1 });
 
