@@ -13,13 +13,11 @@ const RUNS = [
   [{ mode: 'siege', seed: 1 }, 5, 4500],
   [{ mode: 'brawl', seed: 1, bots: 3 }, 5, 6000],
 ];
-/** The tier and the look. */
+/** The tier and the look. Each look is measured with bloom and without. Medium has high's bloom, and is quicker to draw. */
 const PASSES = [
+  ...['Vector', 'High contrast', 'Neon'].flatMap((look) => ['medium', 'low'].map((tier) => [tier, look])),
   ['high', 'Sunlit'],
   ['low', 'Sunlit'],
-  ['medium', 'Neon'],
-  ['low', 'Vector'],
-  ['low', 'High contrast'],
 ];
 const TARGETS = { ratio: 3, standingOut: 0.95, covered: 0.2, coveredMoments: 0.02 };
 
