@@ -17,15 +17,18 @@ const SUITES = {
 };
 /** A suite that takes this many times its usual time is taken to be in an endless loop. */
 const PATIENCE = 5;
+/** Counted apart, since a busy machine can cause one too. */
+const TIMEOUT = 'a timeout';
 
-async function passes(words, mutation, timeout) {
+async function outcomeOf(words, mutation, timeout) {
   const command = ['node_modules/vitest/vitest.mjs', 'run', '--config', 'tests/mutants/vitest.config.ts', ...words];
   const env = { ...process.env, MUTATION: JSON.stringify(mutation) };
-  const [code] = await once(
+  const [code, signal] = await once(
     spawn(process.execPath, command, { env, stdio: 'ignore', timeout, killSignal: 'SIGKILL' }),
     'exit',
   );
-  return code === 0;
+  if (signal) return 'timed out';
+  return code === 0 ? 'passed' : 'failed';
 }
 
 function stop(reason) {
@@ -49,7 +52,7 @@ const timeouts = {};
 await Promise.all(
   Object.entries(SUITES).map(async ([name, words]) => {
     const start = performance.now();
-    if (!(await passes(words, {}))) stop(`With nothing changed, ${name} fails. Run npm run test:unit.`);
+    if ((await outcomeOf(words, {})) !== 'passed') stop(`With nothing changed, ${name} fails. Run npm run test:unit.`);
     timeouts[name] = Math.ceil((performance.now() - start) * PATIENCE);
   }),
 );
@@ -60,8 +63,12 @@ const waiting = [...sample];
 async function work() {
   for (let mutation = waiting.shift(); mutation; mutation = waiting.shift()) {
     let caughtBy = '';
-    for (const [name, words] of Object.entries(SUITES))
-      if (!caughtBy && !(await passes(words, mutation, timeouts[name]))) caughtBy = name;
+    for (const [name, words] of Object.entries(SUITES)) {
+      const outcome = await outcomeOf(words, mutation, timeouts[name]);
+      if (outcome === 'passed') continue;
+      caughtBy = outcome === 'failed' ? name : TIMEOUT;
+      break;
+    }
     results.push({ ...mutation, caughtBy });
     console.log(`${String(results.length).padStart(4)}  ${(caughtBy || 'UNNOTICED').padEnd(16)} ${mutation.label}`);
   }
@@ -70,7 +77,7 @@ await Promise.all(Array.from({ length: availableParallelism() }, work));
 
 const unnoticed = results.filter(({ caughtBy }) => !caughtBy);
 const caught = results.length - unnoticed.length;
-const shares = Object.keys(SUITES).map(
+const shares = [...Object.keys(SUITES), TIMEOUT].map(
   (name) => `${results.filter(({ caughtBy }) => caughtBy === name).length} by ${name}`,
 );
 console.log(`\nUnnoticed:\n${unnoticed.map(({ label }) => `  ${label}`).join('\n') || '  none'}`);
