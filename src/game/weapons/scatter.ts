@@ -4,8 +4,8 @@ import { launchOf, slowDown } from './weapon';
 
 const PELLETS = 5;
 const CONE = 0.25;
-const SLOWER = 3.4;
-const RANGE_SHARE = 0.52;
+const SLOWER = 3.1;
+const RANGE_SHARE = 0.58;
 const SPEED_SHARE = { least: 0.9, most: 1.35 };
 
 /** A cone of pellets, which is worth most from close by. */
