@@ -243,3 +243,14 @@ test('terrain stops shots, and a ship bounces off it unharmed', () => {
   hold(run, 80, { thrust: 1 });
   expect([behind.body.removed, run.ships[0].health, run.ships[0].body.position.x < 10]).toEqual([false, 100, true]);
 });
+
+test('a buoy is armed by a ship that passes close, and not by one that keeps its distance', () => {
+  const isArmedAt = (gap) => {
+    const run = arena();
+    const { x, y } = run.ships[0].body.position;
+    const buoy = enemy(run, 'buoy', x + gap, y);
+    hold(run, 2);
+    return buoy.armed;
+  };
+  expect([4.5, 5.5].map(isArmedAt)).toEqual([true, false]);
+});
