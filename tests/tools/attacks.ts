@@ -1,22 +1,31 @@
-// How many of the enemies' attacks come from off screen, over three whole campaigns.
+// How many of the enemies' attacks come from off screen, in each view. Siege's and Storm's dangers make no attacks.
 import { attacksOffScreen } from '../support/attacks';
 
-const [DESKTOP, PHONE] = [16 / 9, 390 / 844];
-/** The chase view cannot show what is behind the ship, so it has no target. */
-const CAMERAS = {
-  desktop: { aspect: DESKTOP, view: 'tipped', most: 0.03 },
-  'upright phone': { aspect: PHONE, view: 'tipped', most: 0.03 },
-  'desktop, straight down': { aspect: DESKTOP, view: 'overhead', most: 0.03 },
-  'upright phone, straight down': { aspect: PHONE, view: 'overhead', most: 0.03 },
-  'desktop, chase view': { aspect: DESKTOP, view: 'chase', most: 1 },
-  'upright phone, chase view': { aspect: PHONE, view: 'chase', most: 1 },
-};
+const MOST = 0.03;
+const SCREENS = { desktop: 16 / 9, 'upright phone': 390 / 844 };
+/** Arcade's other views show its whole field. */
+const MODES = [
+  { options: { mode: 'expedition', difficulty: 'veteran' }, seeds: 3, views: ['tipped', 'overhead', 'chase'] },
+  { options: { mode: 'arcade' }, seeds: 12, ticks: 30_000, views: ['chase'] },
+];
+const firstSeed = Number(process.argv[2] ?? 2);
 
-const campaigns = [2, 3, 4].map((seed) => attacksOffScreen(Object.values(CAMERAS), { seed }));
-for (const [at, [name, { most }]] of Object.entries(CAMERAS).entries()) {
-  const total = (count) => campaigns.reduce((sum, films) => sum + films[at][count], 0);
-  const share = (part, whole) => `${((100 * total(part)) / total(whole)).toFixed(1)}% of ${total(whole)}`;
-  console.log(`Off screen, ${name}: ${share('offScreen', 'attacks')} attacks`);
-  console.log(`  and ${share('atShipOffScreen', 'atShip')} without those on a convoy or a station`);
-  if (total('offScreen') > most * total('attacks')) process.exitCode = 1;
+for (const { options, seeds, ticks, views } of MODES) {
+  const cameras = views.flatMap((view) =>
+    Object.entries(SCREENS).map(([screen, aspect]) => ({ view, screen, aspect })),
+  );
+  // The window's shape sets Arcade's arena, so there each camera has runs of its own.
+  for (const crew of options.mode === 'arcade' ? cameras.map((camera) => [camera]) : [cameras]) {
+    const runs = Array.from({ length: seeds }, (_, nth) =>
+      attacksOffScreen(crew, { ...options, seed: firstSeed + nth, aspect: crew[0].aspect }, ticks),
+    );
+    for (const [at, { view, screen }] of crew.entries()) {
+      const total = (count) => runs.reduce((sum, films) => sum + films[at][count], 0);
+      const share = total('offScreen') / total('attacks');
+      console.log(
+        `Off screen, ${options.mode}, ${view}, ${screen}: ${(100 * share).toFixed(1)}% of ${total('attacks')}`,
+      );
+      if (!(share <= MOST)) process.exitCode = 1;
+    }
+  }
 }

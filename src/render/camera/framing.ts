@@ -1,5 +1,6 @@
 import type { Viewpoint } from '../../game/viewpoint';
 import type { Look } from '../materials/look';
+import type { Attackers } from './attackers';
 import type { PlacedCamera } from './placed-camera';
 import type { Track } from './tracker';
 
@@ -36,7 +37,7 @@ export interface CameraKind {
   /** The grid on the plane round the ship: how far it reaches, and how bright it is. */
   readonly floor?: { readonly radius: number; readonly brightness: number };
   /** `zoom` is what an effect multiplies its distance by; 1 at rest. */
-  place(rig: PlacedCamera, framing: Framing, track: Readonly<Track>, zoom: number): void;
+  place(rig: PlacedCamera, framing: Framing, track: Readonly<Track>, zoom: number, attackers: Attackers): void;
   /** For a kind whose viewport follows from the camera's final matrices, shake and all. */
   fitViewport?(rig: PlacedCamera): void;
 }

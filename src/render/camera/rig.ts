@@ -75,7 +75,7 @@ export class CameraRig extends PlacedCamera {
     this.moveSubject(framing);
     camera.clearViewOffset();
     this.standBack = 1;
-    this.kind.place(this, framing, track, shake.zoom(framing));
+    this.kind.place(this, framing, track, shake.zoom(framing), this.tracker.attackers);
     shake.move(camera, framing, this.kind.shakeSize);
     camera.updateProjectionMatrix();
     camera.updateMatrixWorld();

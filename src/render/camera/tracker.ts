@@ -1,7 +1,6 @@
 import { Vector2 } from 'three';
 import { isCraft } from '../../game/entities/enemy';
 import type { ReadonlyRun } from '../../game/readonly-run';
-import { rangeOf } from '../../game/systems/enemies';
 import { CENTRE, polar } from '../../game/systems/places';
 import { swingOf } from '../../game/tether/line';
 import { isAnchor } from '../../game/tether/loads';
@@ -11,6 +10,7 @@ import { lerp } from '../../math/scalar';
 import { wrapAngle } from '../../math/trig';
 import type { Point } from '../../math/wrap';
 import { offset, wrap } from '../../math/wrap';
+import { Attackers } from './attackers';
 
 /** How quickly each is followed, as a rate per second. */
 const RATES = {
@@ -22,8 +22,6 @@ const RATES = {
   interest: 1.6,
   group: 4,
   boss: 0.9,
-  widening: 3.5,
-  narrowing: 0.5,
 };
 /** With a load the view looks this far down the ship's nose, and after a throw it stays with the chain for so many ticks. */
 const AIMING_LEAD = 13;
@@ -35,13 +33,6 @@ const FIRE_SHARE = 0.4;
 const FULL_PACE = 30;
 /** A ship that is this far from where its speed would have taken it has jumped. */
 const JUMP = 3;
-
-/**
- * The view makes room for an enemy from so many ticks before its warning, if it is this near, and for so much round it.
- * The view lags, so it goes by where the enemy will be in `secondsAhead`. One that is further than `nearlyInRange` beyond
- * its range may never attack.
- */
-const ATTACKERS = { ticksAhead: 40, within: 66, margin: 2.5, secondsAhead: 0.35, nearlyInRange: 6 };
 
 /** An enemy larger than this is watched as it blows up. */
 const GREAT_RADIUS = 8;
@@ -68,11 +59,6 @@ const restingTrack = () => ({
   spreadY: 0,
   /** 1 while there is a boss to make room for. */
   boss: 0,
-  /** How far from the ship, each way, the view must reach to hold the enemies that are about to attack. */
-  west: 0,
-  east: 0,
-  south: 0,
-  north: 0,
 });
 export type Track = ReturnType<typeof restingTrack>;
 
@@ -93,10 +79,6 @@ function blend(into: Track, from: Track, to: Track, share: number): Track {
   into.spreadX = from.spreadX + (to.spreadX - from.spreadX) * share;
   into.spreadY = from.spreadY + (to.spreadY - from.spreadY) * share;
   into.boss = from.boss + (to.boss - from.boss) * share;
-  into.west = from.west + (to.west - from.west) * share;
-  into.east = from.east + (to.east - from.east) * share;
-  into.south = from.south + (to.south - from.south) * share;
-  into.north = from.north + (to.north - from.north) * share;
   return into;
 }
 
@@ -116,6 +98,7 @@ function towardsFight(run: ReadonlyRun, from: Point): Point {
 
 /** Follows the screen's own ship tick by tick, so that the camera moves alike at any frame rate, and stops when the run does. */
 export class Tracker {
+  readonly attackers = new Attackers();
   private readonly now = restingTrack();
   private readonly before = restingTrack();
   private readonly drawn = restingTrack();
@@ -161,7 +144,7 @@ export class Tracker {
       ease(RATES.pace),
     );
     this.followGroup(viewpoint, ease(RATES.group));
-    this.followAttackers(viewpoint, ease(RATES.widening), ease(RATES.narrowing));
+    this.attackers.observe(viewpoint, now.heading, !follows);
     now.boss = lerp(now.boss, Number(run.enemies.some(({ traits }) => traits.isBoss)), ease(RATES.boss));
     if (!follows) blend(before, now, now, 0);
     place.set(body.position.x, body.position.y);
@@ -184,31 +167,6 @@ export class Tracker {
     now.groupY = lerp(now.groupY, (box.bottom + box.top) / 2, share);
     now.spreadX = lerp(now.spreadX, (box.right - box.left) / 2, share);
     now.spreadY = lerp(now.spreadY, (box.top - box.bottom) / 2, share);
-  }
-
-  /** It widens quickly and narrows slowly, so that the view does not breathe with each attack. */
-  private followAttackers({ run, focus }: Viewpoint, widening: number, narrowing: number): void {
-    const { now } = this;
-    const box = { west: 0, east: 0, south: 0, north: 0 };
-    for (let nth = 0; nth < run.enemies.length; nth++) {
-      const enemy = run.enemies[nth];
-      const { body, traits, cooldown } = enemy;
-      if (traits.warning <= 1 || cooldown === 0 || cooldown > traits.warning + ATTACKERS.ticksAhead) continue;
-      const gap = offset(focus.body.position, body.position, run.plane.size);
-      const isWaiting = cooldown === traits.warning + 1;
-      if (Math.hypot(gap.x, gap.y) > (isWaiting ? rangeOf(enemy) + ATTACKERS.nearlyInRange : ATTACKERS.within))
-        continue;
-      const x = gap.x + (body.velocity.x - focus.body.velocity.x) * ATTACKERS.secondsAhead;
-      const y = gap.y + (body.velocity.y - focus.body.velocity.y) * ATTACKERS.secondsAhead;
-      box.west = Math.max(box.west, ATTACKERS.margin - x);
-      box.east = Math.max(box.east, ATTACKERS.margin + x);
-      box.south = Math.max(box.south, ATTACKERS.margin - y);
-      box.north = Math.max(box.north, ATTACKERS.margin + y);
-    }
-    now.west = lerp(now.west, box.west, box.west > now.west ? widening : narrowing);
-    now.east = lerp(now.east, box.east, box.east > now.east ? widening : narrowing);
-    now.south = lerp(now.south, box.south, box.south > now.south ? widening : narrowing);
-    now.north = lerp(now.north, box.north, box.north > now.north ? widening : narrowing);
   }
 
   /** A ship and its load circle each other. The view goes with their common centre, and so does not circle too. */

@@ -1,6 +1,6 @@
 import type { Circle, Size } from '../../math/wrap';
 
-/** A round viewport draws nothing that is further than this behind its middle, where the camera's back is turned. */
+/** A round viewport draws nothing that is further behind its middle than this, as a rule: the camera's back is turned there. */
 const BEHIND = 42;
 const MOST_IMAGES = 32;
 /** Things grow out of nothing over this share of a round viewport's radius, so that none pops into view. */
@@ -20,6 +20,7 @@ export class Viewport {
   private round = false;
   /** How much narrower it is for each unit below its top, as a tipped view is. */
   private taper = 0;
+  private behind = BEHIND;
   private readonly ahead = { x: 0, y: 0 };
 
   frame(x: number, y: number, halfWidth: number, halfHeight: number, taper = 0): void {
@@ -31,7 +32,9 @@ export class Viewport {
     this.round = false;
   }
 
-  circle(x: number, y: number, radius: number, heading: number): void {
+  /** `furtherBack` is for a camera that stands further back than usual. */
+  circle(x: number, y: number, radius: number, heading: number, furtherBack = 0): void {
+    this.behind = BEHIND + furtherBack;
     this.ahead.x = Math.cos(heading);
     this.ahead.y = Math.sin(heading);
     this.frame(x, y, radius, radius);
@@ -71,7 +74,7 @@ export class Viewport {
   }
 
   private scaleInCircle(x: number, y: number, radius: number): number {
-    const along = x * this.ahead.x + y * this.ahead.y + BEHIND + radius;
+    const along = x * this.ahead.x + y * this.ahead.y + this.behind + radius;
     const across = Math.abs(x * this.ahead.y - y * this.ahead.x);
     return across > along * 1.5 ? 0 : (1 - Math.hypot(x, y) / this.halfWidth) / HORIZON;
   }

@@ -9,41 +9,17 @@ import { partsOf } from '../../../src/game/systems/armour';
 import { tick } from '../../../src/game/tick';
 import { Viewpoint } from '../../../src/game/viewpoint';
 import { turnedWith } from '../../../src/math/turning';
-import { CameraRig } from '../../../src/render/camera/rig';
 import { ShipStaging } from '../../../src/render/entities/ship-staging';
 import { shipScale } from '../../../src/render/entities/ships';
 import { markerFor } from '../../../src/render/guides/edge-markers';
-import { PRESETS } from '../../../src/render/materials/look';
 import { buildModel } from '../../../src/render/models/model-geometry';
 import { eachOwnImage } from '../../../src/render/scene/frame';
 import { BELT } from '../../../src/render/sky/scenery';
+import { filmed } from '../../support/filming';
 import { enemy, hold } from '../../support/game';
 
 const ASPECTS = [21 / 9, 16 / 9, 1, 9 / 19.5];
 const AROUND = Array.from({ length: 8 }, (_, at) => (at * Math.PI) / 4 - 3);
-
-/** A rig on a ship that has long been flying at a speed, the way that it points. */
-function filmed({
-  mode = 'storm',
-  view = 'tipped',
-  aspect = 16 / 9,
-  angle = 0,
-  speed = 0,
-  shake = 0,
-  mine = undefined,
-  ...options
-}) {
-  const run = startRun({ mode, seed: 1, rocks: 500, aspect, ...options });
-  const [ship] = run.ships;
-  ship.angle = angle;
-  ship.body.velocity.set(Math.cos(angle) * speed, Math.sin(angle) * speed, 0);
-  const rig = new CameraRig();
-  rig.camera.aspect = aspect;
-  const update = () =>
-    rig.update({ viewpoint: new Viewpoint(run, mine), view, look: PRESETS.sunlit, alpha: 1, time: 5, shake });
-  update();
-  return { run, ship, rig, update, at: ship.body.position };
-}
 
 describe.each(ASPECTS)('in a window of %f to 1', (aspect) => {
   test.each(['kestrel', 'wasp', 'bulwark'])(
@@ -229,37 +205,4 @@ test('a ship is seen to leave for hyperspace and to arrive, and is otherwise whe
     'streak',
     'plain',
   ]);
-});
-
-test.each([
-  [9 / 19.5, 36, 0],
-  [9 / 19.5, -34, -8],
-  [16 / 9, 0, -30],
-])('in a window of %f to 1, the view makes room for an enemy at %i, %i that is about to attack', (aspect, x, y) => {
-  const { run, rig, update, at } = filmed({ mode: 'expedition', aspect });
-  const sniper = enemy(run, 'sniper', at.x + x, at.y + y);
-  const outOf = (place) => Math.max(...Object.values(rig.project(place)).map(Math.abs));
-  const film = (cooldown) => {
-    for (let waited = 0; waited < 90; waited++) {
-      sniper.cooldown = cooldown;
-      run.tick++;
-      rig.observe(new Viewpoint(run));
-    }
-    update();
-    return outOf(sniper.body.position);
-  };
-  expect([film(1000) > 1, film(30) < 1, outOf(at) < 0.7]).toEqual([true, true, true]);
-});
-
-test('the view makes more room for an attacker that is drawing away than for one that keeps its distance', () => {
-  const [still, leaving] = [0, 25].map((speed) => {
-    const { run, rig, update, at } = filmed({ mode: 'expedition', aspect: 9 / 19.5 });
-    const sniper = Object.assign(enemy(run, 'sniper', at.x + 30, at.y), { cooldown: 30 });
-    sniper.body.velocity.x = speed;
-    run.tick += 2;
-    rig.observe(new Viewpoint(run));
-    update();
-    return rig.project(sniper.body.position).x;
-  });
-  expect(leaving).toBeLessThan(still - 0.1);
 });

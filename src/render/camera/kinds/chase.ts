@@ -1,4 +1,6 @@
+import { MathUtils } from 'three';
 import { beyond } from '../../../game/systems/places';
+import { clamp } from '../../../math/scalar';
 import type { CameraKind } from '../framing';
 import { halfTan, SCENERY_VIEW } from '../placed-camera';
 
@@ -16,25 +18,50 @@ export const LOW_VIEW = {
 const AHEAD = 14;
 /** It stands back by this share of its distance at full speed, and further in a window narrower than `aspect`. */
 const STAND_BACK = { speed: 0.2, aspect: 0.6 };
-/** The ship is this far below the middle of the screen, where the bottom edge is 1. */
-const SHIP_DROP = 0.38;
+/** It stands back for attackers until it sees this many units across the window's shorter side, where the ship is. */
+const WIDEST_SPAN = 90;
+/**
+ * Where the ship is on the screen, whose edges are 1 from its middle. It is `drop` below that. To make room for attackers it
+ * may rise to `leastDrop`, and slide by `aside` to the left or right.
+ */
+const SHIP = { drop: 0.38, leastDrop: 0.15, aside: 0.35 };
 
-/** Behind the ship, turning with it. */
+/** Behind the ship, turning with it. It draws back for an enemy that is about to attack from beside or behind the ship. */
 export const CHASE: CameraKind = {
   name: 'chase',
   ...LOW_VIEW.traits,
-  place(rig, { look }, { heading, pace, slackX, slackY }, zoom) {
+  place(rig, { look, alpha }, { heading, pace, slackX, slackY }, zoom, { turning }) {
     const { camera, subject } = rig;
-    const distance =
-      look.chaseDistance * zoom * (1 + STAND_BACK.speed * pace) * Math.max(1, STAND_BACK.aspect / camera.aspect);
     rig.setFieldOfView(LOW_VIEW.fieldOfView);
+    const tilt = MathUtils.degToRad(look.chaseTilt);
+    const halfHeight = halfTan(camera.fov);
+    const halfWidth = halfHeight * camera.aspect;
+    // On the plane, the view's sides spread by this angle from straight ahead.
+    const spread = Math.atan(halfWidth * Math.sin(tilt));
+    // From how far each edge of the screen holds the attackers, with the ship in the middle.
+    const left = turning.towards(Math.PI / 2 + spread, alpha) / Math.cos(spread) / halfWidth;
+    const right = turning.towards(-Math.PI / 2 - spread, alpha) / Math.cos(spread) / halfWidth;
+    const bottom = turning.towards(Math.PI, alpha) * (Math.cos(tilt) / halfHeight + Math.sin(tilt));
+
+    const usual = look.chaseDistance * (1 + STAND_BACK.speed * pace) * Math.max(1, STAND_BACK.aspect / camera.aspect);
+    const needed = Math.max(
+      bottom / (1 - SHIP.leastDrop),
+      (left + right) / 2,
+      Math.max(left, right) / (1 + SHIP.aside),
+    );
+    const stoodBack = Math.max(usual, Math.min(needed, WIDEST_SPAN / 2 / Math.min(halfWidth, halfHeight)));
+    const drop = clamp(1 - bottom / stoodBack, SHIP.leastDrop, SHIP.drop);
+    const aside = Math.max(0, right / stoodBack - 1) - Math.max(0, left / stoodBack - 1);
+    const distance = stoodBack * zoom;
+    rig.standBack = stoodBack / usual;
     rig.aim(
       { x: subject.x + slackX, y: subject.y + slackY },
       { yaw: heading - Math.PI / 2, tilt: look.chaseTilt, distance },
     );
-    camera.translateY(distance * SHIP_DROP * halfTan(camera.fov));
+    camera.translateX(distance * clamp(aside, -SHIP.aside, SHIP.aside) * halfWidth);
+    camera.translateY(distance * drop * halfHeight);
     const middle = beyond(subject, heading, AHEAD);
-    rig.viewport.circle(middle.x, middle.y, LOW_VIEW.drawnWithin, heading);
+    rig.viewport.circle(middle.x, middle.y, LOW_VIEW.drawnWithin, heading, stoodBack - usual);
     subject.reach = LOW_VIEW.litWithin;
     rig.scaleScenery(LOW_VIEW.scenery.span, LOW_VIEW.scenery.distance);
   },

@@ -55,7 +55,7 @@ export const FOLLOW: CameraKind = {
   shakeSize: 0.7,
   floor: { radius: 14, brightness: 0.07 },
 
-  place(rig, { view, look }, track, zoom) {
+  place(rig, { view, look, alpha }, track, zoom, { fixed }) {
     const { camera, subject } = rig;
     const isTipped = view !== 'overhead' && look.followTilt > 0;
     const span = view === 'close' ? CLOSE_SPAN : isTipped ? look.followSpan : OVERHEAD_SPAN;
@@ -73,9 +73,13 @@ export const FOLLOW: CameraKind = {
     const north = height / 2 / (Math.cos(tilt) - slant);
     const south = height / 2 / (Math.cos(tilt) + slant);
     const side = (height / 2) * camera.aspect * (1 - slant / 2);
+    const toEast = fixed.towards(0, alpha);
+    const toNorth = fixed.towards(Math.PI / 2, alpha);
+    const toWest = fixed.towards(Math.PI, alpha);
+    const toSouth = fixed.towards(-Math.PI / 2, alpha);
     const needed = Math.max(
-      (Math.max(track.east, side * SHIP_MARGIN) + Math.max(track.west, side * SHIP_MARGIN)) / (2 * side),
-      (Math.max(track.north, north * SHIP_MARGIN) + Math.max(track.south, south * SHIP_MARGIN)) / (north + south),
+      (Math.max(toEast, side * SHIP_MARGIN) + Math.max(toWest, side * SHIP_MARGIN)) / (2 * side),
+      (Math.max(toNorth, north * SHIP_MARGIN) + Math.max(toSouth, south * SHIP_MARGIN)) / (north + south),
     );
     const forAttackers = view === 'close' ? 1 : Math.min(1 + STAND_BACK.attackers, needed);
     const back = Math.max(1 + STAND_BACK.speed * track.pace, forBoss, forGroup, forAttackers);
@@ -86,8 +90,8 @@ export const FOLLOW: CameraKind = {
     const leadY = track.vy * LEAD.seconds + track.facingY * LEAD.nose + track.interestY * LEAD.interest;
     const wantedX = limited(leadX * look.followLead, height * camera.aspect * forBoss);
     const wantedY = limited(leadY * look.followLead, height * forBoss);
-    const x = track.groupX + leadShare * holding(wantedX, track.west, track.east, side * back, side * back);
-    const y = track.groupY + leadShare * holding(wantedY, track.south, track.north, south * back, north * back);
+    const x = track.groupX + leadShare * holding(wantedX, toWest, toEast, side * back, side * back);
+    const y = track.groupY + leadShare * holding(wantedY, toSouth, toNorth, south * back, north * back);
     rig.aim(
       { x: subject.x + track.slackX + x, y: subject.y + track.slackY + y },
       { yaw: 0, tilt: isTipped ? look.followTilt : 0, distance: resting * zoom * back },
