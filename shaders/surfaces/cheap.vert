@@ -23,5 +23,5 @@ void main() {
     float fall = max(0.0, 1.0 - dot(toLight, toLight) * lightPlaces[i].w);
     vNearbyLight += lightColors[i].rgb * fall * fall * fall * max(0.0, 0.1 + 0.5 * dot(vFacing, unit(toLight)));
   }
-  gl_Position = projectionMatrix * vec4((viewMatrix * vec4(world, 1.0)).xyz * depthShare, 1.0);
+  gl_Position = withDepthShare(projectionMatrix * (viewMatrix * vec4(world, 1.0)));
 }

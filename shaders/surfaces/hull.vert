@@ -42,7 +42,7 @@ void placeVertex(out vec3 world, out vec3 facing) {
   float powered = step(state.w, 0.0);
   float stretch = state.z;
   float hazy = state.w;
-  depthShare = 1.0 - 0.2 * has(OVER_ROCKS);
+  depthShare = 1.0 - 0.5 * has(OVER_ROCKS);
   float isOutline = min(marks.y, 1.0);
   float isOwn = has(LIT_WITHIN) * (1.0 - isOutline);
   vec3 dice = fract(part.w * vec3(13.7, 47.3, 91.1)) - 0.5;

@@ -11,8 +11,13 @@ struct Surface {
 
 uniform float surfaceLight;
 varying vec3 vWorld;
-// A vertex is drawn as if it were at this share of its distance. That changes what hides it, and not its place or its light.
+// Multiplies the value that a vertex has in the depth buffer. That changes what hides it, and not its place or its light.
+// Whatever is twice as far as the near plane has over a half there, so a share of a half is in front of all that.
 float depthShare = 1.0;
+
+vec4 withDepthShare(vec4 clip) {
+  return vec4(clip.xy, mix(-clip.w, clip.z, depthShare), clip.w);
+}
 
 uniform vec3 keyDirection;
 uniform vec3 rimColor;

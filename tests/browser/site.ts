@@ -86,3 +86,10 @@ export function skipDrawing(page) {
 export function skipPictureAndSound(context) {
   return Promise.all([skipDrawing(context), context.addInitScript(() => delete window.AudioContext)]);
 }
+
+/** From the title. Each choice is the name of a graphics setting, and the value to press. */
+export async function chooseGraphics(page, ...choices) {
+  for (const name of ['Settings', 'Graphics']) await page.getByRole('button', { name }).dispatchEvent('click');
+  for (const [setting, value] of choices)
+    await page.getByRole('group', { name: setting }).getByRole('button', { name: value }).dispatchEvent('click');
+}

@@ -1,9 +1,8 @@
 import { snapshot } from '../../src/game/snapshot';
 import { startRun } from '../../src/game/start';
-import { addRock } from '../../src/game/systems/spawn';
-import { clear, enemy, shot } from '../support/game';
+import { clear, enemy, rock, shot } from '../support/game';
 import { measureClarity } from './clarity';
-import { holdFrames } from './site';
+import { chooseGraphics, holdFrames } from './site';
 import { expect, state, test } from './support';
 
 test.use({ pictureAndSound: true });
@@ -23,7 +22,7 @@ test('in a blast, the ship, an enemy and its shot all stand out, and nothing cov
     [14, 0],
     [-13, -4],
   ]) {
-    addRock(run, { kind: 'stone', size: 2, at: { x, y } });
+    rock(run, 2, x, y);
     shot(run, x, y, 1);
   }
   await page.evaluate((saved) => asteroids.restore(saved) ?? asteroids.advance(9), snapshot(run));
@@ -39,11 +38,27 @@ test('a small enemy is lost neither in its own black edge, as it arrives, nor un
   const run = startRun({ mode: 'arcade', seed: 1, aspect: 1.6 });
   Object.assign(enemy(run, 'hunter', 9, 5), { age: 1, cooldown: 600 });
   Object.assign(enemy(run, 'smallSaucer', -20, 5), { age: 60, cooldown: 600 });
-  addRock(run, { kind: 'stone', size: 2, at: { x: -20, y: 5 } });
+  rock(run, 2, -20, 5);
   await page.evaluate((saved) => asteroids.restore(saved) ?? drawFrame(), snapshot(run));
   const { things } = await page.evaluate(measureClarity);
   const enemies = things.filter(({ kind }) => kind === 'enemy');
   expect(enemies.map(({ ratios }) => ratios.normal > 3)).toEqual([true, true]);
+});
+
+test('in the chase view, rocks hide neither the ship nor an enemy, and give way round them', async ({ page, open }) => {
+  await holdFrames(page);
+  await open();
+  await chooseGraphics(page, ['Camera', 'Chase']);
+  const run = startRun({ mode: 'arcade', seed: 1, aspect: 1.6 });
+  clear(run);
+  Object.assign(run.ships[0], { angle: 0, protection: 0 });
+  rock(run, 2, -6, 0);
+  rock(run, 2, 12, -12);
+  Object.assign(enemy(run, 'smallSaucer', 20, -15), { age: 60, cooldown: 600 });
+  await page.evaluate((saved) => asteroids.restore(saved) ?? drawFrame(), snapshot(run));
+  const { things } = await page.evaluate(measureClarity);
+  expect(things.filter(({ ratios }) => ratios.normal < 3)).toEqual([]);
+  expect(things.map(({ kind }) => kind)).toEqual(['ship', 'enemy']);
 });
 
 test('in Neon, the glow of breaking ice is no brighter than in the usual look', async ({ page, open }) => {
@@ -52,9 +67,9 @@ test('in Neon, the glow of breaking ice is no brighter than in the usual look', 
   await open('debug&quality=medium');
   const run = startRun({ mode: 'arcade', seed: 1, aspect: 1.6 });
   clear(run);
-  addRock(run, { kind: 'stone', size: 1, at: { x: -40, y: -25 } });
+  rock(run, 1, -40, -25);
   for (const x of [12, 20]) {
-    Object.assign(addRock(run, { kind: 'ice', size: 2, at: { x, y: 0 } }), { health: 1 });
+    Object.assign(rock(run, 2, x, 0, 0, 0, 'ice'), { health: 1 });
     shot(run, x, 0, 1);
   }
   const glareIn = async (look) => {

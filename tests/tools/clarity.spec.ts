@@ -13,11 +13,13 @@ const RUNS = [
   [{ mode: 'siege', seed: 1 }, 5, 4500],
   [{ mode: 'brawl', seed: 1, bots: 3 }, 5, 6000],
 ];
-/** The tier and the look. Each look is measured with bloom and without. Medium has high's bloom, and is quicker to draw. */
+/** The tier, the look and the camera. Each look is measured with bloom and without. Medium has high's bloom, and is quicker to draw. */
 const PASSES = [
   ...['Vector', 'High contrast', 'Neon'].flatMap((look) => ['medium', 'low'].map((tier) => [tier, look])),
   ['high', 'Sunlit'],
   ['low', 'Sunlit'],
+  ['medium', 'Sunlit', 'Chase'],
+  ['low', 'Sunlit', 'Chase'],
 ];
 const TARGETS = { ratio: 3, standingOut: 0.95, covered: 0.2, coveredMoments: 0.02 };
 
@@ -57,9 +59,9 @@ test.setTimeout(1_800_000);
 for (const [size, viewport] of Object.entries(SIZES)) {
   test.describe(() => {
     test.use({ viewport, hasTouch: size === 'phone', isMobile: size === 'phone' });
-    for (const [tier, look] of PASSES) {
-      test(`clarity ${size} ${tier} ${look}`, async ({ page, open }) => {
-        await openStill(page, open, tier, ['Look', look]);
+    for (const [tier, look, camera = 'Overhead'] of PASSES) {
+      test(`clarity ${size} ${tier} ${look} ${camera}`, async ({ page, open }) => {
+        await openStill(page, open, tier, ['Look', look], ['Camera', camera]);
         const [moments, pictures] = [[], []];
         const wanted = Number(process.env.MOMENTS ?? 100);
         for (const [options, share, ticks] of RUNS) {
@@ -81,8 +83,8 @@ for (const [size, viewport] of Object.entries(SIZES)) {
               pictures.push(await picture(page, `${options.mode} ${step + 1}`));
           }
         }
-        await keepSheet(page, `clarity-${size}-${tier}-${look}`, pictures, size === 'phone' ? 7 : 4);
-        report(`${size}, ${tier}, ${look}`, moments);
+        await keepSheet(page, `clarity-${size}-${tier}-${look}-${camera}`, pictures, size === 'phone' ? 7 : 4);
+        report(`${size}, ${tier}, ${look}, ${camera}`, moments);
       });
     }
   });

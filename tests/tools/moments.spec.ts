@@ -21,7 +21,7 @@ const TICKS = {
   brawl: [600, 2600],
 };
 /** What to press on the title to get each. */
-const VIEWS = { tipped: [], overhead: ['Tip the overhead view', 'Off'], chase: ['Camera', 'Chase'] };
+const VIEWS = { tipped: [], overhead: [['Tip the overhead view', 'Off']], chase: [['Camera', 'Chase']] };
 
 test.setTimeout(900_000);
 
@@ -29,9 +29,9 @@ for (const [size, viewport] of Object.entries(SIZES)) {
   test.describe(() => {
     test.use({ viewport });
     for (const tier of TIER_NAMES) {
-      for (const [view, choice] of Object.entries(VIEWS)) {
+      for (const [view, choices] of Object.entries(VIEWS)) {
         test(`sheet ${size} ${tier} ${view}`, async ({ page, open }) => {
-          await openStill(page, open, tier, choice);
+          await openStill(page, open, tier, ...choices);
           const pictures = [];
           for (const mode of MODE_IDS) {
             await page.evaluate((options) => asteroids.start(options), { mode, seed: 1 });
@@ -106,9 +106,9 @@ const STRIPS = {
 
 test.describe(() => {
   test.use({ viewport: SIZES.desktop });
-  for (const [name, { options, pilot, from, every, view }] of Object.entries(STRIPS)) {
+  for (const [name, { options, pilot, from, every, view = [] }] of Object.entries(STRIPS)) {
     test(`strip ${name}`, async ({ page, open }) => {
-      await openStill(page, open, 'high', view);
+      await openStill(page, open, 'high', ...view);
       const advance = (count) => page.evaluate((given) => asteroids.advance(...given), [count, pilot]);
       await page.evaluate((start) => asteroids.start(start), options);
       await advance(firstTick(options, pilot, from) - 1);

@@ -1,5 +1,5 @@
 import { mkdirSync } from 'node:fs';
-import { holdFrames } from '../browser/site';
+import { chooseGraphics, holdFrames } from '../browser/site';
 
 const FOLDER = 'test-results/moments';
 
@@ -22,14 +22,12 @@ export async function keepSheet(page, name, pictures, columns) {
   await sheet.locator('body').screenshot({ path: `${FOLDER}/${name}.jpg` });
 }
 
-export async function openStill(page, open, tier, [setting, value] = []) {
+export async function openStill(page, open, tier, ...choices) {
   await holdFrames(page);
   await open(`debug&quality=${tier}`);
   await page.addStyleTag({
     content:
       '.notices, .lil-gui, .leaving { display: none !important } * { animation: none !important; transition: none !important }',
   });
-  if (!setting) return;
-  for (const name of ['Settings', 'Graphics']) await page.getByRole('button', { name }).dispatchEvent('click');
-  await page.getByRole('group', { name: setting }).getByRole('button', { name: value }).dispatchEvent('click');
+  if (choices.length > 0) await chooseGraphics(page, ...choices);
 }

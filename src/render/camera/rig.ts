@@ -48,6 +48,11 @@ export class CameraRig extends PlacedCamera {
     return !this.kind.isCloseUp && !this.kind.hasHorizon;
   }
 
+  /** Nothing hides a ship or a small enemy in a view that is played in. The others keep true depth, for the picture's sake. */
+  get keepsCraftInFront(): boolean {
+    return this.isOverhead || this.kind === CHASE;
+  }
+
   reset(): void {
     this.travel.set(0, 0);
     this.shift.set(0, 0);

@@ -135,7 +135,7 @@ export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
       const pose: Pose = {
         hairline,
         role: isBoss ? 'prop' : 'threat',
-        isOverRocks: size < SMALL && build !== 'part' && !isBoss && frame.rig.isOverhead,
+        isOverRocks: size < SMALL && build !== 'part' && !isBoss && frame.rig.keepsCraftInFront,
         scale: size * scale * ENEMY_SCALE,
         heading: enemy.angle,
         accent,

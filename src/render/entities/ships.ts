@@ -128,7 +128,7 @@ export class Ships {
     return {
       ...placed,
       role: frame.run.ships.length > 1 ? 'colouredShip' : 'ship',
-      isOverRocks: frame.rig.isOverhead,
+      isOverRocks: frame.rig.keepsCraftInFront,
       z,
       stretch,
       damage,

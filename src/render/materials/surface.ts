@@ -65,7 +65,7 @@ export class Surface {
         'void main() {': `${shading.block.applyTo(vertex)}\nvoid main() { vec3 placed, facing; placeVertex(placed, facing); vWorld = placed;`,
         '#include <beginnormal_vertex>': 'vec3 objectNormal = facing;',
         '#include <begin_vertex>': 'vec3 transformed = placed;',
-        '#include <logdepthbuf_vertex>': 'gl_Position = projectionMatrix * vec4(mvPosition.xyz * depthShare, 1.0);',
+        '#include <logdepthbuf_vertex>': 'gl_Position = withDepthShare(gl_Position);',
       });
       shader.fragmentShader = spliced(shader.fragmentShader, {
         'void main() {': `${shading.block.applyTo(fragment)}\nvoid main() {`,

@@ -56,7 +56,7 @@ export interface Pose {
   /** Seconds since it broke apart. */
   broken?: number;
   isGhost?: boolean;
-  /** No rock, flying fragment or large hull hides it. In a view along the plane, that would upset the depths. */
+  /** No rock, flying fragment or large hull hides it. */
   isOverRocks?: boolean;
   /** For the vector look: see `StrokePose`. */
   hairline?: number;

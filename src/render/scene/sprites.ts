@@ -74,6 +74,7 @@ const LAYERS = {
 /** Glows that follow something, and so are laid out afresh each frame. */
 export class Sprites {
   readonly copies: Copies;
+  private readonly material: ShaderMaterial;
   private count = 0;
 
   constructor(shading: Shading, atlas: Texture, layer: keyof typeof LAYERS) {
@@ -81,6 +82,7 @@ export class Sprites {
     const material = spriteMaterial(shading, 'glows/sprite', atlas, { depthTest: isBehind });
     // What is in front covers, and must be as bright over a blast as over the dark.
     if (layer === 'front') material.onBeforeRender = (): void => {};
+    this.material = material;
     this.copies = new Copies(
       new PlaneGeometry(2, 2),
       material,
@@ -88,6 +90,11 @@ export class Sprites {
       capacity,
       DRAW_ORDER[layer],
     );
+  }
+
+  /** Whether solid things hide the layer. */
+  set isBehind(isBehind: boolean) {
+    this.material.depthTest = isBehind;
   }
 
   /** Sets the colour of the sprites that follow. */

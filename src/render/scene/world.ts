@@ -262,6 +262,8 @@ export class World {
     this.frame ??= new Frame({ ...this.tools, ...this.parts }, viewpoint);
     const frame = this.frame.begin(viewpoint, layout, this.tier, this.renderer.domElement);
     lights.beginFrame(time);
+    // Seen from behind the ship, rocks and hulls are the background of most threats, so they too must give way.
+    this.tools.clearings.isBehind = !(rig.kind.hasHorizon && rig.keepsCraftInFront);
     this.scenery.draw(frame, skyAt(backdrop.current), backdrop.presence);
     drawTraffic(frame, skyAt(backdrop.current), backdrop.presence);
     this.floor.draw(frame);
