@@ -147,7 +147,7 @@ export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
       if (isHullInView(frame, x, y, pose.scale)) {
         models.add(enemy.kind, x, y, pose);
         models.outline(enemy.kind, rimOf(accent, rim), hairline * RIM.hairlines);
-        if (size < SMALL) drawKeyline(frame, enemy.kind, x, y, KEYLINE_HAIRLINES);
+        if (size < SMALL) drawKeyline(frame, enemy.kind, hairline * KEYLINE_HAIRLINES);
       }
       exhausts.draw(frame, { id: enemy.id, model: enemy.kind, color: accent, power: powerOf(enemy) }, x, y, pose);
       if (signs?.hasCable) drawCable(frame, enemy, { x, y });

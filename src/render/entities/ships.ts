@@ -141,7 +141,7 @@ export class Ships {
   private drawShip(frame: Frame, ship: ReadonlyShip, x: number, y: number, pose: Pose): void {
     const { sprites, shading, time } = frame;
     const { turn, thrust } = this.states[ship.player];
-    const { scale, heading, accent, charge: power = 0 } = pose;
+    const { scale, heading, accent, charge: power = 0, hairline = 0 } = pose;
     const model = modelOf(frame.run, ship);
     const color = ship.player === 0 && !shading.rivals ? shading.color('engineColor') : accent;
     const cos = Math.cos(heading) * scale;
@@ -163,7 +163,7 @@ export class Ships {
     if (ship.status === 'flying') drawCrossing(frame, x, y, pose);
     if (!isHullInView(frame, x, y, scale)) return;
     frame.models.add(model, x, y, pose);
-    drawKeyline(frame, model, x, y, KEYLINE_HAIRLINES);
+    drawKeyline(frame, model, hairline * KEYLINE_HAIRLINES);
     drawFittings(frame, x, y, pose);
     if (ship.status === 'flying') drawOrbiters(frame, { x, y }, pose);
     clearRound(frame, accent, x, y, scale * 3.3);

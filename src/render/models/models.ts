@@ -25,15 +25,15 @@ const SHIP_FLAGS = FLAGS.LIT_WITHIN | FLAGS.BRIGHT_NOSE;
 
 /**
  * How a model stands out. What `isAfterEffects` is drawn after the blasts and the smoke, so that those never hide it.
- * A boss is too large to be lost, and burns better behind. `beam` is how bright its lines are in the vector look.
+ * A boss is too large to be lost, and burns better behind. `lineBrightness` is for the vector look.
  */
 const ROLES = {
-  ship: { flags: SHIP_FLAGS, isAfterEffects: true, beam: 1.9 },
+  ship: { flags: SHIP_FLAGS, isAfterEffects: true, lineBrightness: 1.9 },
   /** One of several, which are told apart by colour. */
-  colouredShip: { flags: SHIP_FLAGS | FLAGS.IN_ACCENT, isAfterEffects: true, beam: 1.9 },
-  fitting: { flags: FLAGS.LIT_WITHIN, isAfterEffects: true, beam: 1.1 },
-  threat: { flags: 0, isAfterEffects: true, beam: 1.35 },
-  prop: { flags: 0, isAfterEffects: false, beam: 1.1 },
+  colouredShip: { flags: SHIP_FLAGS | FLAGS.IN_ACCENT, isAfterEffects: true, lineBrightness: 1.9 },
+  fitting: { flags: FLAGS.LIT_WITHIN, isAfterEffects: true, lineBrightness: 1.1 },
+  threat: { flags: 0, isAfterEffects: true, lineBrightness: 1.35 },
+  prop: { flags: 0, isAfterEffects: false, lineBrightness: 1.1 },
 };
 /** Before the sky, which then costs nothing where it is hidden. */
 const BEHIND_EFFECTS = -1;
@@ -58,7 +58,7 @@ export interface Pose {
   isGhost?: boolean;
   /** No rock, flying fragment or large hull hides it. */
   isOverRocks?: boolean;
-  /** For the vector look: see `StrokePose`. */
+  /** One pixel at its place, in units. Its lines in the vector look are never much thinner than that. */
   hairline?: number;
 }
 
@@ -119,13 +119,13 @@ export class Models {
     if (!instances) throw new Error(`There is no assets/models/${model}.json.`);
     const { scale, heading, accent, z = 0, bank = 0, pitch = 0, stretch = 1 } = pose;
     const { charge = 0, damage = 0, haze = 0, flash = 0, broken = 0 } = pose;
-    const { flags, isAfterEffects, beam } = ROLES[pose.role ?? 'prop'];
+    const { flags, isAfterEffects, lineBrightness } = ROLES[pose.role ?? 'prop'];
     if (this.shading.isVector) {
       this.strokes.draw(this.built.get(model)?.strokes ?? [], x, y, {
         scale,
         heading,
         broken,
-        brightness: pose.isGhost ? 0.3 : beam + flash * 4,
+        brightness: pose.isGhost ? 0.3 : lineBrightness + flash * 4,
         hairline: pose.hairline,
       });
       return;

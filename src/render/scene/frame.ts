@@ -155,8 +155,7 @@ export function isHullInView({ rig, viewport }: Frame, x: number, y: number, sca
 
 const KEYLINE = new Color(0, 0, 0);
 
-/** A black edge round the model that was added last, which parts it from whatever is bright behind it. */
-export function drawKeyline(frame: Frame, model: string, x: number, y: number, hairlines: number): void {
-  if (frame.tier.hasExtras && !frame.rig.kind.isCloseUp)
-    frame.models.outline(model, KEYLINE, frame.hairlineAt(x, y) * hairlines);
+/** A black edge round the model that was added last, which parts it from whatever is bright behind it. `width` is in units. */
+export function drawKeyline({ tier, rig, models }: Frame, model: string, width: number): void {
+  if (tier.hasExtras && !rig.kind.isCloseUp) models.outline(model, KEYLINE, width);
 }

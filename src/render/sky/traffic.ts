@@ -44,7 +44,8 @@ function drawLiner(frame: Frame, { x, y, z, unit }: Far, size: number, heading: 
 function convoy(frame: Frame, presence: number): void {
   const { rig, time } = frame;
   const heading = rig.yaw + Math.atan2(0.22, rig.camera.aspect);
-  for (let nth = 0; nth < fleetsOf(frame).convoy; nth++) {
+  const ships = fleetsOf(frame).convoy;
+  for (let nth = 0; nth < ships; nth++) {
     const x = ((time / CROSSING_SECONDS + 0.5 - nth * 0.055 + 1) % 1) * 2.6 - 1.3;
     const place = farAt(frame, x, -0.5 + x * 0.22 + (hash(nth, 1) - 0.5) * 0.3);
     drawLiner(frame, place, (nth === 2 ? 0.15 : 0.05 + 0.04 * hash(nth, 2)) * presence, heading);
@@ -55,7 +56,8 @@ function battle(frame: Frame, presence: number): void {
   const { rig, time, underlays } = frame;
   const placeOf = (nth: number): Far =>
     farAt(frame, (nth % 2 ? -0.3 : -0.78) + hash(nth, 4) * 0.16 + Math.sin(time * 0.04 + nth) * 0.04, 0.2 - nth * 0.13);
-  for (let nth = 0; nth < fleetsOf(frame).battle; nth++) {
+  const ships = fleetsOf(frame).battle;
+  for (let nth = 0; nth < ships; nth++) {
     const from = placeOf(nth);
     drawLiner(
       frame,
@@ -64,7 +66,7 @@ function battle(frame: Frame, presence: number): void {
       rig.yaw + (nth % 2 ? 2.3 : -0.9) + hash(nth, 6) * 0.3,
     );
     const beat = time / VOLLEY_SECONDS + hash(nth, 7);
-    const to = placeOf(2 * Math.floor((fleetsOf(frame).battle / 2) * hash(nth, Math.floor(beat))) + 1 - (nth % 2));
+    const to = placeOf(2 * Math.floor((ships / 2) * hash(nth, Math.floor(beat))) + 1 - (nth % 2));
     const angle = Math.atan2(to.y - from.y, to.x - from.x);
     for (const lag of [0, 0.14, 0.28]) {
       const share = (beat % 1) * 2 - lag;
