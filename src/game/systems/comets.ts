@@ -65,6 +65,7 @@ export function launchComets(run: Run, sky: Sky): void {
   for (const comet of sky.comets) {
     if (--comet.wait > 0) continue;
     const rock = addRock(run, { kind: 'comet', size: LARGE, at: comet, velocity: polar(comet.angle, SPEED) });
+    // A throw slows as it ends, so this one outlasts the fuse.
     hurl(rock, NO_CREDIT, 2 * FLIGHT);
     rock.fuse = FLIGHT;
   }

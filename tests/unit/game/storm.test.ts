@@ -142,6 +142,19 @@ describe('a comet', () => {
     expect([run.ships[0].health, run.mode.state.points.nearMisses]).toEqual([100, 150]);
   });
 
+  test('keeps its speed for the whole length of its lane', () => {
+    const run = warned();
+    const [{ angle, length }] = run.mode.view.warnings();
+    const { position } = run.ships[0].body;
+    run.ships[0].body.place(position.x - Math.sin(angle) * 20, position.y + Math.cos(angle) * 20);
+    const cometOf = () => run.rocks.find(({ kind }) => kind === 'comet');
+    ticksUntil(run, cometOf);
+    const speeds = [];
+    for (let comet = cometOf(); comet; comet = hold(run, 1) && cometOf()) speeds.push(comet.body.velocity.length());
+    expect(Math.min(...speeds)).toBeCloseTo(52);
+    expect(Math.abs((speeds.length * 52) / 60 - length)).toBeLessThan(2);
+  });
+
   test('can be caught, and is then harmless', () => {
     const run = warned();
     run.ships[0].angle = run.mode.view.warnings()[0].angle - Math.sign(run.mode.view.warnings()[0].angle) * Math.PI;
