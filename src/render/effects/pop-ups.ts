@@ -1,7 +1,6 @@
 import { Vector3 } from 'three';
-import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Point, Size } from '../../math/wrap';
-import { distance } from '../../math/wrap';
+import { distance, wrap } from '../../math/wrap';
 import { FIRST_GLYPH, GLYPHS } from '../materials/atlas';
 import { smoothstep } from '../materials/noise';
 import type { Frame } from '../scene/frame';
@@ -18,8 +17,9 @@ const GLYPH_PITCH = 0.9;
 const SIZE = { least: 0.015, most: 0.026 };
 
 const ELBOW_ROOM = 1.5;
-/** A ship is drawn out to this many of its radii. */
+/** A ship, and a threat with its outline, are drawn out to this many of their radii. */
 const SHIP_REACH = 2.4;
+const THREAT_REACH = 1.4;
 
 interface PopUp extends Point {
   points: number;
@@ -27,15 +27,28 @@ interface PopUp extends Point {
   touched: number;
 }
 
-/** 0…1: a figure fades away as it nears a ship or a threat, and is gone before it touches one. */
-function roomAt(run: ReadonlyRun, at: Point, halfWidth: number): number {
+/**
+ * 0…1: a figure fades away as it nears a ship or a threat on the screen, and is gone before it touches one. `seen` is its
+ * middle, as the camera sees it.
+ */
+function roomAt({ run, rig }: Frame, at: Point, seen: Vector3, halfWidth: number, halfHeight: number): number {
+  const view = rig.camera.matrixWorldInverse.elements;
+  const { width, height } = run.plane.size;
   let gap = ELBOW_ROOM;
   for (const list of [run.ships, run.enemies, run.shots]) {
     for (let nth = 0; nth < list.length; nth++) {
       const thing = list[nth];
       if (thing.type === 'shot' && thing.player !== null) continue;
-      const reach = thing.body.radius * (thing.type === 'ship' ? SHIP_REACH : 1);
-      gap = Math.min(gap, distance(at, thing.body.position, run.plane.size) - reach - halfWidth);
+      const { position, radius } = thing.body;
+      const x = at.x + wrap(position.x - at.x, width);
+      const y = at.y + wrap(position.y - at.y, height);
+      // Everything is scaled to the figure's distance from the camera.
+      const scale = seen.z / (view[2] * x + view[6] * y + view[14]);
+      if (scale < 0) continue;
+      const across = Math.abs((view[0] * x + view[4] * y + view[12]) * scale - seen.x) - halfWidth;
+      const up = Math.abs((view[1] * x + view[5] * y + view[13]) * scale - seen.y) - halfHeight;
+      const reach = radius * (thing.type === 'ship' ? SHIP_REACH : THREAT_REACH) * scale;
+      gap = Math.min(gap, Math.hypot(Math.max(0, across), Math.max(0, up)) - reach);
     }
   }
   return Math.max(0, gap / ELBOW_ROOM);
@@ -45,6 +58,7 @@ function roomAt(run: ReadonlyRun, at: Point, halfWidth: number): number {
 export class PopUps {
   showing: PopUp[] = [];
   private readonly right = new Vector3();
+  private readonly seen = new Vector3();
 
   clear(): void {
     this.showing = [];
@@ -79,24 +93,24 @@ export class PopUps {
       const size = (share * lines) / frame.pixelsPerUnit(image);
       const rise = size * (5.5 + 2.5 * Math.sqrt(spent));
       const up = rise * Math.cos(rig.tilt);
-      // Where it seems to lie on the plane.
-      const seen = { x: x - (right.y * rise) / Math.cos(rig.tilt), y: y + (right.x * rise) / Math.cos(rig.tilt) };
-      const room = roomAt(frame.run, seen, (text.length * GLYPH_PITCH * size) / 2);
+      const [middleX, middleY, z] = [x - right.y * up, y + right.x * up, rise * Math.sin(rig.tilt)];
+      const seen = this.seen.set(middleX, middleY, z).applyMatrix4(rig.camera.matrixWorldInverse);
+      const room = roomAt(frame, image, seen, (text.length * GLYPH_PITCH * size) / 2, size);
       const headroom = rig.showsWholeField
         ? 1
-        : smoothstep(UNDER_READOUTS.to, UNDER_READOUTS.from, rig.project(seen).y);
+        : smoothstep(UNDER_READOUTS.to, UNDER_READOUTS.from, seen.applyMatrix4(rig.camera.projectionMatrix).y);
       const fade = Math.min((1 - spent) * 3, room, headroom);
       sprites.tint(shading.color('scoreColor'), 1.1 * fade, fade);
       for (let at = 0; at < text.length; at++) {
         const along = (at - (text.length - 1) / 2) * GLYPH_PITCH * size;
         sprites.add(
           FIRST_GLYPH + GLYPHS.indexOf(text[at]),
-          x + right.x * along - right.y * up,
-          y + right.y * along + right.x * up,
+          middleX + right.x * along,
+          middleY + right.y * along,
           size,
           size,
           0,
-          rise * Math.sin(rig.tilt),
+          z,
         );
       }
     }
