@@ -6,11 +6,31 @@ import { Prompt } from '../parts/prompts';
 import { Counter } from './meter';
 import { onTap } from './tap';
 
+/** A narrow screen has room for about this many letters between the score and the pause button. */
+const NARROW_LINE = 18;
+
+/** A line of parts. Where a long one does not fit, it breaks after its first part, and drops the dot there. */
+function Parts({ text }: { text: string }): VNode {
+  const [first, ...rest] = text.split(' · ');
+  if (rest.length === 0 || text.length <= NARROW_LINE) return <span>{text}</span>;
+  return (
+    <span class="parts">
+      <span>{first}</span>
+      <span class="dot"> · </span>
+      <span>{rest.join(' · ')}</span>
+    </span>
+  );
+}
+
 export function Objective({ briefing: { heading, objective, progress } }: { briefing: Briefing }): VNode {
   return (
     <div class="hud-middle readout objective">
-      <span class="label">{heading}</span>
-      <strong>{objective}</strong>
+      <span class="label">
+        <Parts text={heading} />
+      </span>
+      <strong>
+        <Parts text={objective} />
+      </strong>
       <span class="track">
         <span style={{ transform: `scaleX(${progress})` }} />
       </span>
