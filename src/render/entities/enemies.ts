@@ -24,7 +24,7 @@ const FROST = new Color('#8cd8ff');
 const FLAME = new Color('#ff8430');
 const WHITE = new Color(1, 1, 1);
 /** Every enemy has a hot outline. It is paler than their colour, because pure red is dark to an eye that sees little red. */
-const RIM = { paleness: 0.17, luminance: 0.98, hairlines: 1.9 };
+const RIM = { paleness: 0.17, redUpTo: 0.06, luminance: 0.98, hairlines: 1.9 };
 /** An enemy of less than this radius is easily lost. It has a black edge round its outline, and is drawn over rocks. */
 const SMALL = 3;
 const KEYLINE_HAIRLINES = RIM.hairlines + 3;
@@ -38,7 +38,8 @@ const BEAM_LAYERS = [
 ] as const;
 
 function rimOf(accent: Color, rim: Color): Color {
-  const { r, g, b } = rim.copy(accent).lerp(WHITE, RIM.paleness);
+  // Orange is light already, and any more white would turn it to cream.
+  const { r, g, b } = rim.copy(accent).lerp(WHITE, Math.max(0, RIM.paleness - Math.max(0, accent.g - RIM.redUpTo)));
   return rim.multiplyScalar(RIM.luminance / (0.2126 * r + 0.7152 * g + 0.0722 * b));
 }
 
@@ -146,7 +147,11 @@ export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
       };
       if (isHullInView(frame, x, y, pose.scale)) {
         models.add(enemy.kind, x, y, pose);
-        models.outline(enemy.kind, rimOf(accent, rim), hairline * RIM.hairlines);
+        models.outline(
+          enemy.kind,
+          rimOf(accent, rim).multiplyScalar(shading.look.enemyOutlineGlow),
+          hairline * RIM.hairlines,
+        );
         if (size < SMALL) drawKeyline(frame, enemy.kind, hairline * KEYLINE_HAIRLINES);
       }
       exhausts.draw(frame, { id: enemy.id, model: enemy.kind, color: accent, power: powerOf(enemy) }, x, y, pose);

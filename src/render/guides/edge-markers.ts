@@ -1,4 +1,4 @@
-import { Color, Vector3 } from 'three';
+import { type Color, Vector3 } from 'three';
 import type { ReadonlyBody } from '../../game/entities/embodied';
 import { isCraft } from '../../game/entities/enemy';
 import type { ReadonlyRock } from '../../game/entities/rock';
@@ -13,7 +13,6 @@ import { STATION_COLOR } from '../entities/structures';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
 
-const ROCK = new Color('#ffb347');
 /** A rock gets a marker if it will pass this near the ship this soon, or if it is one of the last few. */
 const THREAT = { miss: 3, seconds: 1.8 };
 const LAST_FEW = 4;
@@ -96,5 +95,5 @@ export function drawEdgeMarkers(
   // In a crowd some rock is always closing, and the radar shows them.
   for (const { body } of run.mode.view.hasCrowdOfRocks ? [] : run.rocks)
     if ((run.rocks.length <= LAST_FEW && !run.mode.view.followsShip) || isThreat(viewpoint, body))
-      mark(body, ROCK, 0.75);
+      mark(body, shading.color('cautionColor'), 0.75);
 }

@@ -1,13 +1,10 @@
-import { Color } from 'three';
 import { clamp } from '../../math/scalar';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
 import { drawnX, drawnY } from '../scene/interpolation';
 
-const WARNING = new Color('#ffb347');
-
 /** In open space, a marker where each rock that is still outside will cross the arena's edge. */
-export function drawIncomingRocks({ run, alpha, time, sprites }: Frame): void {
+export function drawIncomingRocks({ run, alpha, time, sprites, shading }: Frame): void {
   if (!run.mode.view.hasWalls) return;
   const halfWidth = run.arena.width / 2;
   const halfHeight = run.arena.height / 2;
@@ -21,7 +18,7 @@ export function drawIncomingRocks({ run, alpha, time, sprites }: Frame): void {
     if (!(wait > 0)) continue;
     const atX = clamp(x + velocity.x * wait, 2.5 - halfWidth, halfWidth - 2.5);
     const atY = clamp(y + velocity.y * wait, 2.5 - halfHeight, halfHeight - 2.5);
-    sprites.tint(WARNING, Math.min(1, wait * 6) * (1.5 + 0.5 * Math.sin(time * 14)));
+    sprites.tint(shading.color('cautionColor'), Math.min(1, wait * 6) * (1.5 + 0.5 * Math.sin(time * 14)));
     sprites.add(CELLS.chevron, atX, atY, 1.2 + radius * 0.2, 1.2 + radius * 0.2, Math.atan2(velocity.y, velocity.x));
   }
 }
