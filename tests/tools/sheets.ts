@@ -15,6 +15,8 @@ export async function keepSheet(page, name, pictures, columns) {
     ({ caption, data }) => `<div><img src="data:image/jpeg;base64,${data}"><br>${caption}</div>`,
   );
   const style = `display: grid; grid-template-columns: repeat(${columns}, auto); gap: 4px; width: max-content; margin: 0`;
+  // A phone's page would stretch the sheet to its own shape.
+  await sheet.setViewportSize({ width: 100, height: 10 });
   await sheet.setContent(
     `<body style="${style}; background: #000; color: #fff; font: 16px sans-serif">${figures.join('')}`,
   );
