@@ -26,9 +26,15 @@ const UNUSED_METHODS = [
   'setAxisAngleFromRotationMatrix multiplyQuaternionsFlat extractBasis getInterpolatedAttribute roundToZero',
 ].join(' ');
 const METHOD = new RegExp(`^\\t(?:static )?${anyOf(UNUSED_METHODS)}\\(.*\\{\\n[^]*?^\\t\\}$`, 'gm');
+// The animation classes are unused, but these statements set their properties, and a bundler must assume that matters.
+const ANIMATION_SETUP = /^(?:\w*KeyframeTrack|PropertyBinding)\.[\w.]+ = [^;]*;/gm;
+const blank = (text) => text.replace(/.+/g, '');
 const CUTS = {
   'three.module.js': RENDERER_CUTS,
-  'three.core.js': [[METHOD, (method) => method.replace(/.+/g, '')]],
+  'three.core.js': [
+    [METHOD, blank],
+    [ANIMATION_SETUP, blank],
+  ],
 };
 
 export const leanThree = {
