@@ -104,12 +104,12 @@ export async function tour(page, visit, textSize = 1) {
 export function layoutFaults() {
   const shown = [
     ...document.querySelectorAll(
-      '#ui :is(button, input, h1, h2, h3, dt, dd, p, td, .readout, .ship-status, .counters, .radar, .stop)',
+      '#ui :is(button, input, h1, h2, h3, dt, dd, p, td, .readout, .ship-status, .counters, .radar, .stop, .lesson, .banner)',
     ),
   ].filter(
     (element) =>
       element.checkVisibility({ visibilityProperty: true }) &&
-      !element.closest('.unseen, .notices, .banner') &&
+      !element.closest('.unseen, .notices') &&
       element.getBoundingClientRect().height > 0,
   );
   const name = (element) => element.getAttribute('aria-label') ?? element.textContent.slice(0, 30);
