@@ -161,7 +161,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     (invitation) => goOnline(services, invitation),
   );
   loop.frame(0);
-  loop.start();
+  loop.start(loading.failed);
   loading.stepAside();
   await view.build(FONT_FAMILY, () => loading.advance());
   await quality.warm();

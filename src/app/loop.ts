@@ -42,9 +42,10 @@ export class Loop implements Observer {
     return viewer ?? this.killCam.over(sessionDriver);
   }
 
-  start(): void {
+  start(until?: AbortSignal): void {
     const { clock } = this.parts;
     const onFrame = (now: number): void => {
+      if (until?.aborted) return;
       clock.nextFrame(onFrame);
       this.frame((now - (this.lastFrame ?? now)) / 1000);
       this.lastFrame = now;

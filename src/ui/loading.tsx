@@ -8,8 +8,16 @@ const STEP = 0.06;
 /** The page that stands until the title is up, and stays if it never will be. A bar remains until the scene is built. */
 export class Loading {
   private pausedAt = 0;
+  private readonly failure = new AbortController();
+  /** Aborted when the game cannot start. */
+  readonly failed = this.failure.signal;
 
-  constructor(private readonly element: HTMLElement) {}
+  constructor(private readonly element: HTMLElement) {
+    // This comes before the game's own listeners, so that no key works a menu that the failure hides.
+    window.addEventListener('keydown', (event) => this.failed.aborted && event.stopImmediatePropagation(), {
+      capture: true,
+    });
+  }
 
   stepAside(): void {
     this.element.classList.add('aside');
@@ -29,6 +37,9 @@ export class Loading {
   }
 
   fail(heading: string, advice: readonly string[]): void {
+    this.failure.abort();
+    for (const other of this.element.parentElement?.children ?? [])
+      other.toggleAttribute('inert', other !== this.element);
     this.element.classList.remove('aside');
     this.element.querySelector('progress')?.remove();
     render(
