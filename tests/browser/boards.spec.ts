@@ -88,6 +88,8 @@ test('a run waits while the server is down, and the profile keeps its place on a
   await other.locator('input[type=file]').setInputFiles(own);
   await press(other, 'Add as a new profile', 'Back$', 'Records', 'Leaderboards', 'Arcade$');
   await expect(rows(other)).toContainText(['you']);
+  // A run that was continued from a save is not timed, so there is no mark to explain.
+  await expect(other.locator('.board-key')).toHaveText('1 player');
 
   // At another address it may be another server, so the profile is asked again, and sends nothing meanwhile.
   await page.goto(server.url.replace('127.0.0.1', 'localhost'));

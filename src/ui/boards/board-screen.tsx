@@ -136,9 +136,11 @@ export function BoardScreen({ first = '' }: { first?: string }): VNode {
             <BoardTable entries={value.entries} own={value.own} />
             <p class="note board-key">
               <span>{value.total === 1 ? '1 player' : `${count(value.total)} players`}</span>
-              <span>
-                <Icon name="clock" /> {TIMED_MEANING}
-              </span>
+              {(value.own?.timed || value.entries.some(({ timed }) => timed)) && (
+                <span>
+                  <Icon name="clock" /> {TIMED_MEANING}
+                </span>
+              )}
             </p>
           </>
         ) : (

@@ -5,7 +5,7 @@ import { Button } from '../parts/button';
 import { Icon } from '../parts/icon';
 import { useBoards } from './hooks';
 
-export const TIMED_MEANING = 'Timed: the server saw this run start and end, at full speed';
+export const TIMED_MEANING = 'Timed: the server saw the run start and end';
 
 function Entry({ entry, top, isApart }: { entry: BoardEntry; top: number; isApart?: boolean }): VNode {
   const { open } = useBoards();

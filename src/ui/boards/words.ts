@@ -21,7 +21,7 @@ export interface ShownPlace {
 /** Where a run leaves its player: on the whole board and then, if the board has weeks, in this one. */
 export function placesIn(id: string, { board, best, week }: RankedStatus): ShownPlace[] {
   const day = boardWithId(board)?.day;
-  const whole = day ? (day === today() ? 'today' : `on ${dayName(day)}`) : 'of all time';
+  const whole = day ? (day === today() ? 'today' : `on ${dayName(day)}`) : 'overall';
   return [
     { place: best, period: whole },
     { place: week, period: 'this week' },
