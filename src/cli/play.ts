@@ -95,6 +95,7 @@ export async function play(flags: PlayFlags): Promise<void> {
     flags['no-online'] ? undefined : withRooms,
   );
   urls = hostsOf(host).map((name) => `http://${name}:${(server.address() as AddressInfo).port}/`);
-  console.log(`Asteroids 3D is at ${urls.join('\n          and at ')}\nPress Ctrl+C to stop.`);
+  const shown = options.publicAddress ? [...urls, options.publicAddress.href] : urls;
+  console.log(`Asteroids 3D is at ${shown.join('\n          and at ')}\nPress Ctrl+C to stop.`);
   if (flags.open) openBrowser(urls[0]);
 }

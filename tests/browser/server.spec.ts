@@ -25,6 +25,7 @@ test('refuses a foreign Origin or Host, on the route and on the socket, and admi
   serve,
 }) => {
   const server = await serve('--allow-origin', 'https://static.test', '--public-address', 'https://game.test/play');
+  expect(server.greeting).toContain('and at https://game.test/play/');
   const own = new URL(server.url).origin;
   const ask = (headers) => askForPlace(server.url, hello(server), { headers });
   for (const headers of [

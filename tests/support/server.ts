@@ -60,7 +60,8 @@ export async function startServer(words = [], { speed = 1, date = '', script = '
     server.errors += text;
   });
   const failed = exited.then(() => Promise.reject(new Error(`The server did not start: ${server.errors}`)));
-  const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await Promise.race([once(child.stdout, 'data'), failed]));
+  server.greeting = String(await Promise.race([once(child.stdout, 'data'), failed]));
+  const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(server.greeting);
   const { version } = words.includes('--no-online') ? {} : await (await fetch(`${url}api/health`)).json();
   const stop = async (signal = 'SIGKILL') => {
     child.kill(signal);

@@ -11,8 +11,9 @@ import { copyLink } from '../share';
 const WARNINGS = {
   machine: (
     <>
-      This address opens only on this machine. To let others on your network in, start the game with{' '}
-      <code class="selectable">npm start -- --host 0.0.0.0</code>
+      This address opens only on this machine. To let others on your network in, run{' '}
+      <code class="selectable">npm start -- --host 0.0.0.0</code> or{' '}
+      <code class="selectable">asteroids-3d --host 0.0.0.0</code>
     </>
   ),
   network: 'This address opens only on your own network.',
