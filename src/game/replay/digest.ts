@@ -7,14 +7,15 @@ export const DIGEST_TICKS = 600;
  * how it is mixed may ever change. It tells a run that has gone astray; it is no signature.
  */
 export function digestOf(run: ReadonlyRun): number {
-  const bits = new DataView(new ArrayBuffer(8));
-  let hash = 0x811c9dc5;
+  // The number being mixed in, and the hash. In a variable the hash would be boxed at each step.
+  const bits = new DataView(new ArrayBuffer(12));
+  bits.setInt32(8, 0x811c9dc5);
   const mix = (value: number): void => {
     // A save turns -0 into 0.
     bits.setFloat64(0, value + 0);
-    hash = Math.imul(hash ^ bits.getInt32(0), 0x9e3779b1);
+    let hash = Math.imul(bits.getInt32(8) ^ bits.getInt32(0), 0x9e3779b1);
     hash = Math.imul(hash ^ (hash >>> 15) ^ bits.getInt32(4), 0x85ebca6b);
-    hash ^= hash >>> 13;
+    bits.setInt32(8, hash ^ (hash >>> 13));
   };
   for (const value of [run.tick, run.score, run.wave, run.random.state, run.arena.width, run.arena.height]) mix(value);
   for (const { angle, lives } of run.ships) {
@@ -22,12 +23,13 @@ export function digestOf(run: ReadonlyRun): number {
     mix(lives);
   }
   for (const list of [run.ships, run.rocks, run.shots, run.enemies]) {
-    for (const { body } of list) {
+    for (let nth = 0; nth < list.length; nth++) {
+      const { body } = list[nth];
       mix(body.position.x);
       mix(body.position.y);
       mix(body.velocity.x);
       mix(body.velocity.y);
     }
   }
-  return hash >>> 0;
+  return bits.getUint32(8);
 }

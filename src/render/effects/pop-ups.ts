@@ -48,7 +48,7 @@ function roomAt({ run, rig }: Frame, at: Point, seen: Vector3, halfWidth: number
       const across = Math.abs((view[0] * x + view[4] * y + view[12]) * scale - seen.x) - halfWidth;
       const up = Math.abs((view[1] * x + view[5] * y + view[13]) * scale - seen.y) - halfHeight;
       const reach = radius * (thing.type === 'ship' ? SHIP_REACH : THREAT_REACH) * scale;
-      gap = Math.min(gap, Math.hypot(Math.max(0, across), Math.max(0, up)) - reach);
+      gap = Math.min(gap, Math.sqrt(Math.max(0, across) ** 2 + Math.max(0, up) ** 2) - reach);
     }
   }
   return Math.max(0, gap / ELBOW_ROOM);
@@ -93,7 +93,9 @@ export class PopUps {
       const size = (share * lines) / frame.pixelsPerUnit(image);
       const rise = size * (5.5 + 2.5 * Math.sqrt(spent));
       const up = rise * Math.cos(rig.tilt);
-      const [middleX, middleY, z] = [x - right.y * up, y + right.x * up, rise * Math.sin(rig.tilt)];
+      const middleX = x - right.y * up;
+      const middleY = y + right.x * up;
+      const z = rise * Math.sin(rig.tilt);
       const seen = this.seen.set(middleX, middleY, z).applyMatrix4(rig.camera.matrixWorldInverse);
       const room = roomAt(frame, image, seen, (text.length * GLYPH_PITCH * size) / 2, size);
       const headroom = rig.showsWholeField
