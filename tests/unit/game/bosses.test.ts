@@ -144,6 +144,18 @@ describe('the Warden', () => {
     ship.body.place(40, 20);
     expect(ofType(hold(run, 42), 'shotFired').map(({ angle }) => angle)).toEqual([aim, aim]);
   });
+
+  test('a turret that is warning as the boss dies drops its line, and never fires', () => {
+    const { run, boss, parts, ship } = fight('warden');
+    const turret = nearest(run, ofKind(parts, 'turret'), { to: ship.body.position });
+    boss.cooldown = 1e6;
+    turret.cooldown = 50;
+    ticksUntil(run, () => turret.lines === 1);
+    boss.dying = BOSS_DEATH;
+    hold(run, 1);
+    expect([turret.body.removed, turret.lines]).toEqual([false, 0]);
+    expect(ofType(hold(run, 60), 'shotFired')).toEqual([]);
+  });
 });
 
 describe('the Lancer', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { medalFor } from '../../../src/game/modes/storm/scoring';
-import { dailySeed } from '../../../src/game/modes/storm/state';
+import { dailySeed, STORM_SIZES } from '../../../src/game/modes/storm/state';
 import { snapshot } from '../../../src/game/snapshot';
 import { startRun } from '../../../src/game/start';
 import { hurl } from '../../../src/game/systems/bodies';
@@ -280,4 +280,9 @@ test.each([
   rock(run, 2, 6, 0, -30);
   const news = ofType(hold(run, 30), 'announced').map((event) => event.news);
   expect([run.tally.deaths, news.flatMap(({ points }) => points ?? [])]).toEqual([1, lost]);
+});
+
+test('its sizes are those that its leaderboards are named for, and the usual field is the middle one', () => {
+  expect(STORM_SIZES).toEqual([500, 2000, 5000]);
+  expect(storm().mode.state.rocks).toBe(STORM_SIZES[1]);
 });
