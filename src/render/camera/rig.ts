@@ -48,9 +48,13 @@ export class CameraRig extends PlacedCamera {
     return !this.kind.isCloseUp && !this.kind.hasHorizon;
   }
 
+  get isChase(): boolean {
+    return this.kind === CHASE;
+  }
+
   /** Nothing hides a ship or a small enemy in a view that is played in. The others keep true depth, for the picture's sake. */
   get keepsCraftInFront(): boolean {
-    return this.isOverhead || this.kind === CHASE;
+    return this.isOverhead || this.isChase;
   }
 
   reset(): void {

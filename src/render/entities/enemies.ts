@@ -24,7 +24,7 @@ const FROST = new Color('#8cd8ff');
 const FLAME = new Color('#ff8430');
 const WHITE = new Color(1, 1, 1);
 /** Every enemy has a hot outline. It is paler than their colour, because pure red is dark to an eye that sees little red. */
-const RIM = { paleness: 0.17, redUpTo: 0.06, luminance: 0.98, hairlines: 1.9 };
+const RIM = { paleness: 0.17, greenInRed: 0.06, luminance: 0.98, hairlines: 1.9 };
 /** An enemy of less than this radius is easily lost. It has a black edge round its outline, and is drawn over rocks. */
 const SMALL = 3;
 const KEYLINE_HAIRLINES = RIM.hairlines + 3;
@@ -38,8 +38,9 @@ const BEAM_LAYERS = [
 ] as const;
 
 function rimOf(accent: Color, rim: Color): Color {
-  // Orange is light already, and any more white would turn it to cream.
-  const { r, g, b } = rim.copy(accent).lerp(WHITE, Math.max(0, RIM.paleness - Math.max(0, accent.g - RIM.redUpTo)));
+  // A colour with more green in it than a red has, such as orange, is light already. More white would turn it to cream.
+  const extraGreen = Math.max(0, accent.g - RIM.greenInRed);
+  const { r, g, b } = rim.copy(accent).lerp(WHITE, Math.max(0, RIM.paleness - extraGreen));
   return rim.multiplyScalar(RIM.luminance / (0.2126 * r + 0.7152 * g + 0.0722 * b));
 }
 

@@ -263,7 +263,7 @@ export class World {
     const frame = this.frame.begin(viewpoint, layout, this.tier, this.renderer.domElement);
     lights.beginFrame(time);
     // Seen from behind the ship, rocks and hulls are the background of most threats, so they too must give way.
-    this.tools.clearings.isBehind = !(rig.kind.hasHorizon && rig.keepsCraftInFront);
+    this.tools.clearings.isBehind = !rig.isChase;
     this.scenery.draw(frame, skyAt(backdrop.current), backdrop.presence);
     drawTraffic(frame, skyAt(backdrop.current), backdrop.presence);
     this.floor.draw(frame);
