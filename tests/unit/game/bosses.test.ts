@@ -134,23 +134,25 @@ describe('the Warden', () => {
     expect([rounded(speedOf(boss)), ofType(hold(run, 130), 'shotFired').length]).toEqual([30, 27]);
   });
 
-  test('a turret shows a line for 0.7 s, and fires two shots down it wherever the ship has gone', () => {
+  /** The turret nearest the ship has just shown its line, and the boss itself holds its fire. */
+  function turretWarning() {
     const { run, boss, parts, ship } = fight('warden');
     const turret = nearest(run, ofKind(parts, 'turret'), { to: ship.body.position });
     boss.cooldown = 1e6;
     turret.cooldown = 50;
     ticksUntil(run, () => turret.lines === 1);
+    return { run, boss, ship, turret };
+  }
+
+  test('a turret shows a line for 0.7 s, and fires two shots down it wherever the ship has gone', () => {
+    const { run, ship, turret } = turretWarning();
     const { aim } = turret;
     ship.body.place(40, 20);
     expect(ofType(hold(run, 42), 'shotFired').map(({ angle }) => angle)).toEqual([aim, aim]);
   });
 
   test('a turret that is warning as the boss dies drops its line, and never fires', () => {
-    const { run, boss, parts, ship } = fight('warden');
-    const turret = nearest(run, ofKind(parts, 'turret'), { to: ship.body.position });
-    boss.cooldown = 1e6;
-    turret.cooldown = 50;
-    ticksUntil(run, () => turret.lines === 1);
+    const { run, boss, turret } = turretWarning();
     boss.dying = BOSS_DEATH;
     hold(run, 1);
     expect([turret.body.removed, turret.lines]).toEqual([false, 0]);
