@@ -74,6 +74,8 @@ test('a challenge stores nothing until it is kept, and a race costs neither the 
 }) => {
   await open();
   await page.keyboard.press('Enter');
+  // The code that keeps replays is fetched as a run begins. Asking for a replay waits for it.
+  await page.evaluate(async () => void (await asteroids.replay()));
   // A run of under ten seconds is not worth keeping.
   await page.evaluate(() => asteroids.advance(600, 'autopilot'));
   const paused = await score(page);
