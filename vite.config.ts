@@ -97,19 +97,12 @@ const withoutUnused = {
   load: (id) => (id === '\0unused' ? 'export default { metric() {} }' : undefined),
 };
 
-// The command is cli.js, and the rest of it is in cli/. Piscina and SQLite look there for their own files, by these names.
+// The command is cli.js, and the rest of it is in cli/. Piscina looks there for its threads' files, by these names.
 const COMMAND_ENTRIES = {
   cli: 'src/cli/main.ts',
   'cli/replays': 'src/server/boards/replay-worker.ts',
   'cli/sqlite': 'src/server/storage/sqlite-worker.ts',
   'cli/worker': 'node_modules/piscina/dist/worker.js',
-};
-const sqliteBinary = {
-  name: 'sqlite-binary',
-  generateBundle() {
-    const source = readFileSync('node_modules/node-sqlite3-wasm/dist/node-sqlite3-wasm.wasm');
-    this.emitFile({ type: 'asset', fileName: 'cli/node-sqlite3-wasm.wasm', source });
-  },
 };
 
 // A build for a static host can name a server elsewhere. It goes into the page, where it can also be edited afterwards.
@@ -128,7 +121,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   base: './',
   publicDir: 'assets/icons',
   plugins: isSsrBuild
-    ? [executable, withoutUnused, sqliteBinary]
+    ? [executable, withoutUnused]
     : [serverAddress, models, leanShaders, leanThree, leanCannon, licences, offline, plainExports],
   server: {
     host: HOST,
@@ -146,8 +139,8 @@ export default defineConfig(({ isSsrBuild }) => ({
       'process.env.MSGPACKR_NATIVE_ACCELERATION_DISABLED': '"true"',
     }),
   },
-  // The second build makes the command, which needs no package installed beside it.
-  ssr: { noExternal: true },
+  // The second build makes the command. Only SQLite's native driver is installed beside it.
+  ssr: { noExternal: true, external: ['libsql'] },
   build: isSsrBuild
     ? {
         emptyOutDir: false,

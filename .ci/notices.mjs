@@ -10,7 +10,8 @@ const RULE = '='.repeat(78);
 function importedPackages() {
   const files = readdirSync('src', { recursive: true }).filter((name) => /\.(tsx?|css)$/.test(name));
   const source = files.map((name) => readFileSync(join('src', name), 'utf8')).join('\n');
-  return [...source.matchAll(/^(?:import|\}|@import).*["']((?:@[\w-]+\/)?\w[\w.-]*)(?:\/.*)?["'];$/gm)].map(
+  // A package of which only the types are imported is not in the build, and may not be installed.
+  return [...source.matchAll(/^(?:import(?! type )|\}|@import).*["']((?:@[\w-]+\/)?\w[\w.-]*)(?:\/.*)?["'];$/gm)].map(
     ([, name]) => name,
   );
 }

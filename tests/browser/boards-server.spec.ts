@@ -1,4 +1,5 @@
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { caller } from '../support/boards/caller';
 import { command } from '../support/boards/command';
@@ -27,8 +28,7 @@ test('where the folder cannot be written, rooms still run, and the boards come o
 }) => {
   const obstacle = join(folder, 'a file');
   writeFileSync(obstacle, '');
-  // Too deep for a socket, so that the lock has to reach its own through a link.
-  const data = join(obstacle, 'deep '.repeat(25));
+  const data = join(obstacle, 'boards');
   const server = await serve('--data', data);
   const ana = caller(server);
   for (const seed of [1, 2])
@@ -78,4 +78,28 @@ test('the operator’s commands say what is wrong', async ({ folder }) => {
   ])
     expect(await command(...words)).toMatchObject({ code: 1, text: expect.stringContaining(reason) });
   expect(existsSync(data[1])).toBe(false);
+});
+
+test('another program may read the file while the server runs, and a crash after that loses nothing', async ({
+  serve,
+  folder,
+}) => {
+  const server = await serve('--data', folder);
+  const publish = (seed) => caller(server).publish(arcadeRun(seed, { hand: seed }));
+  const count = `new (require('libsql'))(process.argv[1]).prepare('select count(*) as runs from runs').all()[0].runs + ''`;
+  const countRuns = () => Number(execFileSync(process.execPath, ['-p', count, join(folder, 'boards.sqlite')]));
+  for (const seed of [1, 2, 3]) await publish(seed);
+  expect(countRuns()).toBe(3);
+  for (const seed of [4, 5, 6, 7, 8, 9, 10]) await publish(seed);
+  await server.stop('SIGKILL');
+  expect(await caller(await serve('--data', folder)).lines()).toHaveLength(10);
+});
+
+test('where SQLite’s driver is missing, the game and its rooms are still served', async ({ serve, folder }) => {
+  cpSync('dist', join(folder, 'dist'), { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  const server = await serve({ script: join(folder, 'dist/cli.js') });
+  expect(await caller(server).upload(arcadeRun(1))).toMatchObject({ http: 503, code: 'unavailable' });
+  expect(await agree(await pairPlaying(server, 'arcade'))).toBe(true);
+  expect(server.errors).toMatch(/^[^\n]*libsql, did not load[^\n]*--database\.\n$/);
 });

@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { caller } from '../support/boards/caller';
+import { arcadeRun } from '../support/boards/runs';
 import { expect, test } from './support';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -24,12 +26,13 @@ async function checkInstalled(folder, source) {
   ]) {
     expect(ask(...words)).toMatchObject({ status: 1, stderr: expect.stringContaining(reason) });
   }
-  const server = spawn(command, ['--port', '0']);
+  const server = spawn(command, ['--port', '0', '--data', join(folder, 'data')]);
   try {
     const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec((await once(server.stdout, 'data')).toString());
     const page = await (await fetch(url)).text();
     expect((await fetch(url + /src="\.\/(assets\/.*?\.js)"/.exec(page)[1])).status).toBe(200);
     expect((await fetch(`${url}cli.js`)).status).toBe(404);
+    expect(await caller({ url }).publish(arcadeRun(1))).toMatchObject({ rank: 1 });
   } finally {
     server.kill();
   }

@@ -40,7 +40,11 @@ export class Database {
 
   /** All that it reads is of one moment. */
   async read<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
-    return (await this.open()).transaction().setIsolationLevel('repeatable read').execute(work);
+    return (await this.open())
+      .transaction()
+      .setIsolationLevel('repeatable read')
+      .setAccessMode('read only')
+      .execute(work);
   }
 
   /**

@@ -1,39 +1,33 @@
-import { dirname } from 'node:path';
-import type { DatabaseConnection, Dialect, Driver, QueryResult } from 'kysely';
+import type { DatabaseConnection, Dialect, Driver, QueryResult, TransactionSettings } from 'kysely';
 import { CompiledQuery, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
 import type { Piscina } from 'piscina';
 import { threadPool } from '../thread-pool';
-import type { Release } from './folder-lock';
-import { lockFolder, stepBack } from './folder-lock';
 import type { SqliteRequest } from './sqlite-worker';
 
-/** How long a query waits for its turn, in this process and among others together. */
-const PATIENCE_MS = 15_000;
-
-/** Keeps the file open until another process asks for it, and then hands it over between two transactions. */
+/** Lends the thread's one connection to one caller at a time. SQLite's own locks keep other processes in step. */
 class SqliteDriver implements Driver, DatabaseConnection {
   private readonly thread: Piscina<SqliteRequest, unknown[]> = threadPool('sqlite', { minThreads: 1, maxThreads: 1 });
-  private release: Release | undefined;
   private lastTurn: Promise<void> = Promise.resolve();
   private endTurn: () => void = () => {};
 
   constructor(private readonly file: string) {}
 
-  async init(): Promise<void> {}
+  async init(): Promise<void> {
+    await this.thread.run({ type: 'open', file: this.file }).catch(async (error: unknown) => {
+      await this.thread.destroy();
+      throw error;
+    });
+  }
 
   async acquireConnection(): Promise<DatabaseConnection> {
-    const giveUpAt = Date.now() + PATIENCE_MS;
-    await this.takeTurn();
-    try {
-      if (!this.release) {
-        this.release = await lockFolder(dirname(this.file), giveUpAt - Date.now(), () => void this.handOver());
-        await this.thread.run({ type: 'open', file: this.file });
-      }
-      return this;
-    } catch (error) {
-      await this.close().finally(this.endTurn);
-      throw error;
-    }
+    const before = this.lastTurn;
+    let end = (): void => {};
+    this.lastTurn = new Promise((resolve) => {
+      end = resolve;
+    });
+    await before;
+    this.endTurn = end;
+    return this;
   }
 
   async releaseConnection(): Promise<void> {
@@ -48,8 +42,9 @@ class SqliteDriver implements Driver, DatabaseConnection {
     throw new Error('Rows cannot be streamed from SQLite’s thread.');
   }
 
-  async beginTransaction(): Promise<void> {
-    await this.executeQuery(CompiledQuery.raw('begin'));
+  /** A writer takes the lock at once. One that read first would fail, and not wait, if another process wrote meanwhile. */
+  async beginTransaction(_: DatabaseConnection, { accessMode }: TransactionSettings): Promise<void> {
+    await this.executeQuery(CompiledQuery.raw(accessMode === 'read only' ? 'begin' : 'begin immediate'));
   }
 
   async commitTransaction(): Promise<void> {
@@ -58,37 +53,13 @@ class SqliteDriver implements Driver, DatabaseConnection {
 
   /** After a full disk SQLite has already rolled back, and its complaint about that would hide the cause. */
   async rollbackTransaction(): Promise<void> {
-    await this.executeQuery(CompiledQuery.raw('rollback')).catch(() => this.close());
+    await this.executeQuery(CompiledQuery.raw('rollback')).catch(() => {});
   }
 
+  /** The driver closes the file only once all its statements have been collected, which ending the thread ensures. */
   async destroy(): Promise<void> {
-    await this.takeTurn();
-    await this.close().finally(this.endTurn);
+    await this.acquireConnection();
     await this.thread.destroy();
-  }
-
-  private async takeTurn(): Promise<void> {
-    const before = this.lastTurn;
-    let end = (): void => {};
-    this.lastTurn = new Promise((resolve) => {
-      end = resolve;
-    });
-    await before;
-    this.endTurn = end;
-  }
-
-  private async handOver(): Promise<void> {
-    await this.takeTurn();
-    if (this.release) await this.close().then(stepBack);
-    this.endTurn();
-  }
-
-  /** A failure here loses nothing: what has been committed is in the log, which the next opening recovers. */
-  private async close(): Promise<void> {
-    const { release } = this;
-    this.release = undefined;
-    await this.thread.run({ type: 'close' }).catch(() => {});
-    await release?.().catch(() => {});
   }
 }
 

@@ -1,65 +1,54 @@
-import { rmSync } from 'node:fs';
-import sqlite, { type Database, type JSValue, type Statement } from 'node-sqlite3-wasm';
+import type Libsql from 'libsql';
 
 export type SqliteRequest =
-  { type: 'open'; file: string } | { type: 'query'; sql: string; parameters: readonly unknown[] } | { type: 'close' };
+  { type: 'open'; file: string } | { type: 'query'; sql: string; parameters: readonly unknown[] };
 
-/**
- * This build of SQLite takes its own lock for another's, and so never rolls back the journal that a killed process
- * leaves. A write-ahead log is recovered correctly. It has no shared memory for one, so the lock must be exclusive.
- */
+/** How long a statement waits for another process to let go of the file. */
+const BUSY_TIMEOUT_MS = 15_000;
+/** Each commit reaches the disk, and what is deleted is overwritten. */
 const SETTINGS = `
-  pragma locking_mode = exclusive; pragma journal_mode = wal; pragma synchronous = full;
-  pragma secure_delete = on; pragma cache_size = -16000`;
+  pragma journal_mode = wal; pragma synchronous = full; pragma secure_delete = on; pragma cache_size = -16000`;
+const MAX_STATEMENTS = 300;
 
-const MOST_STATEMENTS = 300;
+/** The driver is native, and is installed only on the systems that its makers build it for. */
+async function loadDriver(): Promise<typeof Libsql> {
+  const driver = await import('libsql').catch((error: Error) => {
+    const system = `${process.platform} ${process.arch}`;
+    throw new Error(
+      `SQLite’s driver, libsql, did not load on ${system} (${error.message.split('\n')[0]}). Install again with optional dependencies, or use --database.`,
+    );
+  });
+  return driver.default;
+}
 
-/** One connection. It runs in a thread of its own, so that waiting for the disk never holds up a room. */
+/** One connection, which lasts as long as its thread. It has a thread so that waiting for the disk never holds up a room. */
 class Connection {
-  private database: Database | undefined;
-  private readonly statements = new Map<string, Statement>();
+  private database: Libsql.Database | undefined;
+  private readonly statements = new Map<string, Libsql.Statement<unknown[]>>();
 
-  answer(request: SqliteRequest): unknown[] {
-    if (request.type === 'query') {
-      if (!this.database) throw new Error('The database is not open.');
-      return this.query(this.database, request.sql, request.parameters as JSValue[]);
-    }
-    this.forgetStatements();
-    if (this.database?.isOpen) this.database.close();
-    this.database = undefined;
-    if (request.type === 'open') {
-      // The caller has the folder to itself, so a lock that is here was left by a process that died.
-      rmSync(`${request.file}.lock`, { recursive: true, force: true });
-      this.database = new sqlite.Database(request.file);
-      this.database.exec(SETTINGS);
-    }
+  async answer(request: SqliteRequest): Promise<unknown[]> {
+    if (request.type === 'query') return this.query(request.sql, request.parameters);
+    const Driver = await loadDriver();
+    this.database = new Driver(request.file, { timeout: BUSY_TIMEOUT_MS });
+    this.database.exec(SETTINGS);
     return [];
   }
 
-  private query(database: Database, sql: string, parameters: JSValue[]): unknown[] {
-    if (this.statements.size > MOST_STATEMENTS) this.forgetStatements();
-    const statement = this.statements.get(sql) ?? database.prepare(sql);
-    this.statements.set(sql, statement);
-    try {
-      return statement.all(parameters);
-    } catch (error) {
-      // One that has failed reports that again when it is next used.
-      this.forgetStatements();
-      throw error;
-    }
-  }
-
-  private forgetStatements(): void {
-    for (const statement of this.statements.values()) {
-      try {
-        statement.finalize();
-      } catch {
-        // It is freed all the same. This is its last error, which has been reported.
-      }
-    }
-    this.statements.clear();
+  private query(sql: string, parameters: readonly unknown[]): unknown[] {
+    const { database, statements } = this;
+    if (!database) throw new Error('The database is not open.');
+    if (statements.size > MAX_STATEMENTS) statements.clear();
+    const statement = statements.get(sql) ?? database.prepare(sql);
+    statements.set(sql, statement);
+    const rows = statement.all(parameters) as Record<string, unknown>[];
+    for (const row of rows)
+      for (const [column, value] of Object.entries(row))
+        if (value instanceof ArrayBuffer) row[column] = new Uint8Array(value);
+    return rows;
   }
 }
 
 const connection = new Connection();
-export default (request: SqliteRequest): unknown[] => connection.answer(request);
+export default (request: SqliteRequest): Promise<unknown[]> =>
+  // The driver's own errors lose their message on the way out of the thread.
+  connection.answer(request).catch(({ message }: Error) => Promise.reject(new Error(message)));

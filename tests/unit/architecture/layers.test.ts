@@ -16,7 +16,8 @@ const MAY_IMPORT = {
   saves: 'game input dexie crc-32 fflate ini jsonc-parser papaparse',
   net: 'game saves fflate',
   boards: 'game saves',
-  server: 'game saves net boards node @colyseus ioredis prom-client kysely node-sqlite3-wasm pg piscina obscenity',
+  server:
+    'game saves net boards node @colyseus ioredis prom-client kysely libsql pg piscina obscenity tlds unhomoglyph',
   app: 'game input audio render saves net boards colyseus.js',
   ui: 'game input saves net boards app preact uqr',
   debug: 'game input audio render saves app lil-gui',
