@@ -1,11 +1,10 @@
 import type { Speaker } from '../audio/speaker';
 import type { Controls } from '../input/controls';
-import { PRESETS } from '../render/materials/look';
 import type { View } from '../render/view';
 import type { Settings } from '../saves/model/settings';
 import type { SaveService } from '../saves/service';
 import type { Pace } from './drivers/driver';
-import { tunedLook } from './persistence/tuned-look';
+import { shownPreset, tunedLook } from './persistence/tuned-look';
 import type { QualityControl } from './quality-control';
 
 interface Configurable {
@@ -41,7 +40,7 @@ export function followSettings(saves: SaveService, { controls, view, speaker, qu
     view.options.aimLine = accessibility.aimLine;
     view.options.shake = accessibility.shake;
     view.options.flashes = accessibility.flashes;
-    if (graphics.look !== applied?.graphics.look) view.setLook(tunedLook(graphics.look) ?? PRESETS[graphics.look]);
+    if (graphics.look !== applied?.graphics.look) view.setLook(tunedLook(shownPreset(graphics.look)));
     quality.choose(graphics.quality);
     document.documentElement.style.setProperty('--text-size', String(accessibility.textSize));
     document.documentElement.dataset.look = graphics.look;

@@ -1,6 +1,6 @@
 import type { GUI } from 'lil-gui';
 import { download } from '../app/persistence/file-transfers';
-import { keepTunedLook } from '../app/persistence/tuned-look';
+import { keepPreview, keepTunedLook, shownPreset, tunedLook } from '../app/persistence/tuned-look';
 import { LOOK_TABLE, type Look, lookChanges, lookFrom, PRESETS } from '../render/materials/look';
 import type { Dial } from '../schema/dials';
 import type { DebugParts } from './parts';
@@ -13,13 +13,30 @@ export function addLookControls(gui: GUI, { app, view, lookName }: DebugParts): 
     app.pause();
     app.open({ name: 'message', title, detail: (error as Error).message });
   };
-  const apply = (look: Look | undefined): void => {
-    view.setLook(look ?? PRESETS[lookName()]);
+  const keep = (store: () => void): void => {
     try {
-      keepTunedLook(lookName(), look);
+      store();
     } catch (error) {
       console.warn('The look will not survive a reload:', error);
     }
+  };
+  // Also in memory, so that the panel works where storage is blocked.
+  const picked = new Map<string, string>();
+  const edited = new Map<string, Look>();
+  const chosen = {
+    get preset(): string {
+      return picked.get(lookName()) ?? shownPreset(lookName());
+    },
+    set preset(name: string) {
+      picked.set(lookName(), name);
+      view.setLook(edited.get(name) ?? tunedLook(name));
+      keep(() => keepPreview(lookName(), name));
+    },
+  };
+  const apply = (look: Look | undefined): void => {
+    view.setLook(look ?? PRESETS[chosen.preset]);
+    edited.set(chosen.preset, view.look);
+    keep(() => keepTunedLook(chosen.preset, look));
   };
   // The view's look is the only copy, so the controls also follow a change made in Settings.
   const live = new Proxy<Record<string, number | string>>(
@@ -46,7 +63,7 @@ export function addLookControls(gui: GUI, { app, view, lookName }: DebugParts): 
   });
 
   const presets = gui.addFolder('Presets').open();
-  presets.add({ preset: lookName() }, 'preset', Object.keys(PRESETS)).onChange((name: string) => apply(PRESETS[name]));
+  presets.add(chosen, 'preset', Object.keys(PRESETS)).listen();
   const buttons = {
     'Export JSON': () => download('my-look.json', `${JSON.stringify(lookChanges(view.look), null, 2)}\n`),
     'Import JSON': () => picker.click(),
