@@ -153,7 +153,8 @@ export default defineConfig(({ isSsrBuild }) => ({
           },
         },
       }
-    : { sourcemap: true, chunkSizeWarningLimit: 1600 },
+    : // index.html and the README name these as the oldest browsers.
+      { target: ['chrome111', 'edge111', 'firefox121', 'safari16.4'], sourcemap: true, chunkSizeWarningLimit: 1600 },
   test: {
     include: ['tests/{unit,long}/**/*.test.ts'],
     testTimeout: 120_000,

@@ -13,10 +13,16 @@ export class Loading {
   readonly failed = this.failure.signal;
 
   constructor(private readonly element: HTMLElement) {
+    // From here on this reports a failure, and not the page's own script.
+    document.getElementById('start-watch')?.remove();
     // This comes before the game's own listeners, so that no key works a menu that the failure hides.
     window.addEventListener('keydown', (event) => this.failed.aborted && event.stopImmediatePropagation(), {
       capture: true,
     });
+  }
+
+  get isFinished(): boolean {
+    return !this.element.isConnected;
   }
 
   stepAside(): void {
