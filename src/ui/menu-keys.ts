@@ -25,7 +25,9 @@ function meaningOf({ app, controls }: Services, { code, target }: KeyboardEvent)
   const belongsToField = typing
     ? !code.startsWith('Arrow') || sideways
     : sideways && target instanceof HTMLInputElement;
-  if (code === 'Escape' || (app.screen?.name === 'pause' && controls.keyboard.actionOf(code) === 'pause'))
+  // The pause key also resumes, unless the menu needs it.
+  const isMenuKey = CONFIRMS.includes(code) || code.startsWith('Arrow');
+  if (code === 'Escape' || (app.screen?.name === 'pause' && controls.keyboard.actionOf(code) === 'pause' && !isMenuKey))
     return 'back';
   if (CONFIRMS.includes(code) && !(typing && code === 'Space')) return 'confirm';
   return DIRECTIONS[code] && !belongsToField ? 'move' : undefined;
@@ -51,7 +53,9 @@ export function listenForMenuKeys(services: Services, guard: PressGuard): void {
   const onKeyDown = (event: KeyboardEvent): void => {
     const { code } = event;
     const { screen } = app;
-    if (isComposing(event) || isShortcut(event)) return;
+    // Such as a field of the debug panel, whose arrow keys change its value.
+    const isForOtherField = isTyping(event.target) && !(event.target as Element).closest('#ui') && code !== 'Escape';
+    if (isComposing(event) || isShortcut(event) || isForOtherField) return;
     if (!screen || event.defaultPrevented) {
       guard.note(code, event.timeStamp);
       if (code === 'Enter' && !event.repeat) app.wake();
