@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useServices } from '../context';
 import { Button } from './button';
 import { Icon } from './icon';
+import { useMoreBelow } from './use-more-below';
 
 interface PanelProps {
   title: string;
@@ -12,13 +13,16 @@ interface PanelProps {
   final?: boolean;
   /** For a body that may scroll and has no controls, so that keys can reach it. */
   readOnly?: boolean;
+  /** For a screen in the middle of a run: a button that opens the pause menu. */
+  hasMenu?: boolean;
   aside?: ComponentChildren;
   tabs?: ComponentChildren;
   footer?: ComponentChildren;
 }
 
-export function Panel({ title, children, size, final, readOnly, aside, tabs, footer }: PanelProps): VNode {
+export function Panel({ title, children, size, final, readOnly, hasMenu, aside, tabs, footer }: PanelProps): VNode {
   const { app } = useServices();
+  const [body, hasMore] = useMoreBelow();
   return (
     <div class="screen dimmed">
       <section class={`panel ${size ?? ''}`} role="dialog" aria-label={title}>
@@ -30,11 +34,17 @@ export function Panel({ title, children, size, final, readOnly, aside, tabs, foo
           )}
           <h2>{title}</h2>
           {aside}
+          {hasMenu && (
+            <Button kind="small" label="Menu" onPress={() => app.pause(true)}>
+              <Icon name="pause" />
+            </Button>
+          )}
         </div>
         {tabs && <div class="tabs">{tabs}</div>}
-        <div class="body" tabIndex={readOnly ? 0 : undefined}>
+        <div class="body" ref={body} tabIndex={readOnly ? 0 : undefined}>
           {children}
         </div>
+        {hasMore && <div class="more-below" />}
         {footer && <div class="actions">{footer}</div>}
       </section>
     </div>

@@ -111,7 +111,14 @@ export function Dock({ run, state }: DockProps): VNode {
     </>
   );
   return (
-    <Panel title="Dock" size={showsAll ? 'widest' : 'beside'} final aside={<Holdings state={state} />} footer={footer}>
+    <Panel
+      title="Dock"
+      size={showsAll ? 'widest' : 'beside'}
+      final
+      hasMenu
+      aside={<Holdings state={state} />}
+      footer={footer}
+    >
       {showsAll ? (
         <ShopItems run={run} state={state} list={all} />
       ) : (

@@ -26,7 +26,7 @@ function Lost({ state: { completed, wreckedBy } }: { state: ReadonlyExpeditionSt
     </>
   );
   return (
-    <Panel title="Ship lost" final footer={footer}>
+    <Panel title="Ship lost" final hasMenu footer={footer}>
       <p>
         {wreckedBy && `Wrecked by ${causeText(wreckedBy)}. `}
         {completed === 0

@@ -79,6 +79,7 @@ export function StarMap({ state }: { state: ReadonlyExpeditionState }): VNode {
       title={regionText(region).name}
       size="wide"
       final
+      hasMenu
       aside={<Holdings state={state} />}
       footer={
         <Button choice="dock" onPress={() => app.choose('dock')}>
