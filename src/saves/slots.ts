@@ -9,7 +9,7 @@ import type { Position } from './model/summary';
 import { covers, isBarelyBegun, isWorthAsking, summarise } from './model/summary';
 import type { RecordKey } from './storage/backend';
 import type { Catalogue, Copy } from './storage/catalogue';
-import { PROFILE } from './storage/catalogue';
+import { PROFILE, playedAt } from './storage/catalogue';
 import type { Packer } from './storage/packer';
 import type { Packed, StoredRecord } from './storage/record';
 import { decodeRecord, encodeRecord } from './storage/record';
@@ -89,11 +89,17 @@ export class Slots {
     return this.host.catalogue.replacedOf(this.host.owner);
   }
 
-  /** The unfinished run that was played last; failing that, one that was imported. */
-  resumable(): Copy | undefined {
-    const open = SLOT_NAMES.flatMap((slot) => this.newest(slot) ?? []).filter(({ summary }) => !summary.over);
+  /** The newest copy of each of these slots: the one that was played last first, and those that were imported last. */
+  inOrderOfPlay(slots: readonly SlotName[]): Copy[] {
     const isImported = (copy: Copy): number => Number(copy.record.imported ?? false);
-    return open.sort((a, b) => isImported(a) - isImported(b) || b.key[2] - a.key[2])[0];
+    return slots
+      .flatMap((slot) => this.newest(slot) ?? [])
+      .sort((a, b) => isImported(a) - isImported(b) || playedAt(b) - playedAt(a) || b.key[2] - a.key[2]);
+  }
+
+  /** What Continue opens. */
+  resumable(): Copy | undefined {
+    return this.inOrderOfPlay(SLOT_NAMES).find(({ summary }) => !summary.over);
   }
 
   /** What a run's first autosave would displace, if that is enough to ask about. */
@@ -155,10 +161,7 @@ export class Slots {
 
   /** Makes an earlier or a replaced copy the newest in its slot again. */
   restore(copy: Copy): Promise<boolean> {
-    return this.host.commit((transaction) => {
-      if (copy.key[1] !== copy.slot) transaction.remove([copy]);
-      transaction.putSave(copy.key[0], copy.slot, copy);
-    });
+    return this.host.commit((transaction) => transaction.restore(copy));
   }
 
   /** Puts an unfinished run under Recently replaced too, even one that is too short to be kept otherwise. Says whether there was one. */
@@ -168,9 +171,17 @@ export class Slots {
     const written = await this.host.commit((transaction) => {
       const [newest] = transaction.copiesIn(owner, slot);
       isHeld = newest !== undefined && !newest.summary.over && !isBarelyBegun(newest.summary);
-      if (isHeld) transaction.putReplaced(owner, slot, newest);
+      if (isHeld) transaction.putAside(newest);
     });
     return written && isHeld;
+  }
+
+  /** Puts whatever is in a slot under Recently replaced too, for a player who has been told that it will be there. */
+  keep(slot: SlotName): Promise<boolean> {
+    const { owner } = this.host;
+    return this.host.commit((transaction) => {
+      for (const newest of transaction.copiesIn(owner, slot).slice(0, 1)) transaction.putAside(newest);
+    });
   }
 
   delete(slot: SlotName): Promise<boolean> {
@@ -218,9 +229,20 @@ export class Slots {
     const written = await host.commit((transaction) => {
       if (!transaction.has(owner, PROFILE) || hasLanded(transaction, note, held.summary)) return;
       // This tab may just have taken up an earlier note of the same closing.
-      const overtaken = [packed.record.writer, host.writer].every((writer) => isOvertaken(transaction, note, writer));
-      if (overtaken) transaction.putReplaced(owner, slot, packed);
-      else transaction.putSave(owner, slot, packed);
+      const isTaken = [packed.record.writer, host.writer].every((writer) => isOvertaken(transaction, note, writer));
+      // A later save of the same closing may have landed by itself, or another tab may have played on since.
+      const later = transaction
+        .copiesOf(owner)
+        .filter(
+          ({ key, summary }) =>
+            key[2] > note.seen && summary.savedAt > held.summary.savedAt && !covers(held.summary, summary),
+        );
+      const overtaken = isTaken || later.some(({ key }) => key[1] === slot);
+      const record =
+        later.length > 0 ? { ...packed.record, playedAt: Math.min(...later.map(playedAt)) - 0.5 } : packed.record;
+      const placed = { ...packed, record };
+      if (overtaken) transaction.putReplaced(owner, slot, placed);
+      else transaction.putSave(owner, slot, placed);
     });
     return written && this.credit(this.decode(packed.record.payload), owner);
   }

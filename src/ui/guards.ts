@@ -13,6 +13,19 @@ export function beforeLeavingRun({ app, autosaver }: Services, proceed: () => vo
   else proceed();
 }
 
+/** Before a run that will autosave over this copy. It is put aside at once, since even the same run may go past it by another way. */
+export function beforeReplacing(
+  { app, saves }: Services,
+  held: Copy,
+  [question, verb]: [string, string],
+  proceed: () => void,
+): void {
+  app.confirm(question, overwriteWarning(held), verb, () => {
+    void saves.slots.keep(held.slot);
+    proceed();
+  });
+}
+
 /** Before any run that the player starts or loads, which will then autosave over another. */
 export function beforeBeginning(services: Services, session: Session, begin: () => void): void {
   const { app, saves } = services;
@@ -24,7 +37,7 @@ export function beforeBeginning(services: Services, session: Session, begin: () 
     app.session.run.over && app.session.id === held?.summary.runId && !services.autosaver.isDisplaced;
   beforeLeavingRun(services, () => {
     if (!held || hasJustEnded) begin();
-    else app.confirm('Replace the autosave?', overwriteWarning(held), loaded ? 'Load' : 'Start anew', begin);
+    else beforeReplacing(services, held, ['Replace the autosave?', loaded ? 'Load' : 'Start anew'], begin);
   });
 }
 

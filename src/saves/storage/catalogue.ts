@@ -24,6 +24,16 @@ export interface Copy extends Entry {
   summary: SaveSummary;
 }
 
+/** Where a save comes in the order of play. Moving it does not change that. One that release 3 put aside comes first of all. */
+export function playedAt({ key, record }: Entry): number {
+  return record.playedAt ?? (key[1].startsWith(REPLACED) ? 0 : key[2]);
+}
+
+/** A stored save, to be stored under another key, at its own place in the order of play or at a given one. */
+export function placedAt(copy: Copy, place = playedAt(copy)): CachedRecord {
+  return { held: copy.held, record: { ...copy.record, playedAt: place } };
+}
+
 /** Answers questions about the records as they were last read. Every list is newest first, by serial and not by clock. */
 export class Catalogue {
   constructor(protected entries: readonly Entry[]) {}

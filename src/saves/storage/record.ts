@@ -18,6 +18,8 @@ const recordSchema = v.object({
   writer: v.string(),
   /** It came from a file, and has not been played here. */
   imported: v.optional(v.boolean()),
+  /** For a copy of another record: where it comes in the order of play, which is otherwise its own serial. */
+  playedAt: v.optional(v.number()),
 });
 
 /** A record as it is stored. */

@@ -1,10 +1,11 @@
 import type { SlotName } from '../model/schemas';
+import { isManualSlot } from '../model/schemas';
 import type { SaveSummary } from '../model/summary';
 import { covers, furthestOfEachMode, isWorthKeeping, worthOf } from '../model/summary';
 import type { RecordKey } from './backend';
 import { keyText } from './backend';
 import type { CachedRecord, Copy, Entry } from './catalogue';
-import { Catalogue, DELETED, PROFILE, REPLACED } from './catalogue';
+import { Catalogue, DELETED, PROFILE, placedAt, playedAt, REPLACED } from './catalogue';
 
 /** Works out a change. It may run more than once, if another tab writes first. */
 export type Plan = (transaction: SaveTransaction) => Promise<void> | void;
@@ -21,10 +22,12 @@ interface Spare {
   ticks: number;
   /** The player is about to be told that it has been kept. */
   isNew: boolean;
+  /** Another save has the same run further on. */
+  isPassed?: boolean;
 }
 
 /**
- * Of a list that is newest first: what must go for it to fit. That is what is worth least and, among equals, oldest.
+ * Of a list that is newest first: what must go for it to fit. That is what another save has gone past, then what is worth least and, among equals, oldest.
  * Whatever holds a mode's furthest run stays.
  */
 function overflow<T extends Spare>(list: readonly T[], limit: number): T[] {
@@ -34,7 +37,7 @@ function overflow<T extends Spare>(list: readonly T[], limit: number): T[] {
     ticks + Math.max(0, ...copies.map(({ summary, slot }) => worthOf(summary, slot)));
   return list
     .filter(({ copies, isNew }) => !isNew && !copies.some(({ summary }) => furthest.includes(summary)))
-    .sort((a, b) => worth(b) - worth(a))
+    .sort((a, b) => Number(a.isPassed ?? 0) - Number(b.isPassed ?? 0) || worth(b) - worth(a))
     .slice(limit - list.length);
 }
 
@@ -62,33 +65,56 @@ export class SaveTransaction extends Catalogue {
     this.push(owner, PROFILE, known);
   }
 
-  /** What is in the slot stays there as earlier copies. What the new save does not carry on from is also put aside. */
+  /**
+   * What is in the slot stays there as earlier copies. What the new save does not carry on from is also put aside, and so is
+   * any save that the player made.
+   */
   putSave(owner: string, slot: SlotName, known: CachedRecord): void {
     const incoming = known.held.kind === 'slot' ? [known.held.summary] : [];
-    this.keepFrom(this.copiesIn(owner, slot), incoming);
+    const [newest, ...earlier] = this.copiesIn(owner, slot);
+    const isCarriedOn = newest && !isManualSlot(slot) && incoming.some((summary) => covers(summary, newest.summary));
+    if (newest) this.keepFrom(earlier, [...incoming, newest.summary]);
+    if (newest && !isCarriedOn && isWorthKeeping(newest.summary, slot)) this.putAside(newest);
     this.push(owner, slot, known);
+  }
+
+  /** Makes an earlier or a replaced copy the newest in its slot. Continue opens it before its time only in place of an autosave. */
+  restore(copy: Copy): void {
+    const [owner, name] = copy.key;
+    const [newest] = this.copiesIn(owner, copy.slot);
+    const displacedAt = newest && !isManualSlot(copy.slot) ? playedAt(newest) : 0;
+    if (name !== copy.slot) this.remove([copy]);
+    if (newest && !newest.summary.over) this.putAside(newest);
+    this.putSave(owner, copy.slot, placedAt(copy, Math.max(playedAt(copy), displacedAt)));
   }
 
   deleteSlot(owner: string, slot: SlotName): void {
     const [newest, ...earlier] = this.copiesIn(owner, slot);
     if (!newest) return;
     this.keepFrom(earlier, [newest.summary]);
-    this.putReplaced(owner, slot, newest);
+    this.putAside(newest);
     this.remove([newest, ...earlier]);
+  }
+
+  /** Puts a stored save under Recently replaced too. */
+  putAside(copy: Copy): void {
+    this.putReplaced(copy.key[0], copy.slot, placedAt(copy));
   }
 
   putReplaced(owner: string, slot: SlotName, known: CachedRecord): void {
     if (known.held.kind !== 'slot') return;
     const { summary } = known.held;
-    // An earlier point of the same run in the same slot says nothing more.
-    const isPassed = (copy: Copy): boolean => copy.slot === slot && !summary.over && covers(summary, copy.summary);
-    this.remove(this.replacedOf(owner).filter(isPassed));
+    const isSame = (copy: Copy): boolean => copy.slot === slot && copy.record.checksum === known.record.checksum;
+    this.remove(this.replacedOf(owner).filter(isSame));
     this.add(owner, REPLACED + slot, known);
     this.displaced.push(summary);
     const spares = this.replacedOf(owner).map((copy) => ({
       copies: [copy],
       ticks: 0,
       isNew: this.displaced.includes(copy.summary),
+      isPassed: this.copiesOf(owner).some(
+        (other) => !other.summary.over && other.summary.tick > copy.summary.tick && covers(other.summary, copy.summary),
+      ),
     }));
     this.remove(overflow(spares, REPLACED_KEPT).flatMap(({ copies }) => copies));
   }
@@ -126,7 +152,7 @@ export class SaveTransaction extends Catalogue {
       const others = [...copies.slice(0, at), ...playable].map((copy) => copy.summary);
       return isWorthKeeping(summary, slot) && ![...later, ...others].some((other) => covers(other, summary));
     });
-    for (const copy of kept.reverse()) this.putReplaced(copy.key[0], copy.slot, copy);
+    for (const copy of kept.reverse()) this.putAside(copy);
   }
 
   private push(owner: string, name: string, known: CachedRecord): void {
