@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { flag, listOf, whole } from '../schema/fields';
+import { Link } from '../schema/link';
 
 // What the boards' routes give. It is a lasting interface: add to it, and change nothing. See docs/online.md.
 
@@ -67,7 +68,9 @@ export type RunStatus = v.InferOutput<typeof statusSchema>;
 export type RankedStatus = Extract<RunStatus, { status: 'ranked' }>;
 export type OwnRun = v.InferOutput<typeof ownRunSchema>;
 
-/** The id in a short link, or in the address that it leads to, whatever of a sentence has stuck to its end. */
-export function runIdIn(link: string): string | undefined {
-  return new RegExp(`(?:/r/|[#?&]run=)([a-z\\d]{${RUN_ID_LENGTH}})(?![a-z\\d])`, 'i').exec(link)?.[1].toLowerCase();
+/** The id in a short link, or in the address that it leads to, however a chat or mail program has mangled it. */
+export function runIdIn(text: string): string | undefined {
+  const link = new Link(text);
+  const [given = ''] = /^[a-z\d]*/.exec((link.word('run') ?? link.after('/r/') ?? '').toLowerCase()) ?? [];
+  return given.length === RUN_ID_LENGTH ? given : undefined;
 }

@@ -7,6 +7,9 @@ export interface DatabaseFlags {
   database?: string;
 }
 
+/** About 300,000 runs. */
+export const DEFAULT_MAX_DATABASE_MB = 2000;
+
 export const usualDataFolder = (): string => envPaths('asteroids-3d', { suffix: '' }).data;
 
 export function sqlitePlace({ data = usualDataFolder() }: DatabaseFlags): DatabasePlace {

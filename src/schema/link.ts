@@ -37,18 +37,15 @@ function firstWord(text: string): string {
 /** The parameters of a link, from its query and its fragment alike. Names are in small letters, and the first of two counts. */
 export class Link {
   private readonly values = new Map<string, string>();
+  private readonly plain: string;
 
   /** `text` may be a whole message with the link in it. */
   constructor(text: string) {
     let plain = text;
     for (let round = 0; round < MOST_ESCAPES; round++) plain = unescaped(plain);
-    const start = plain.search(/[?#]/);
-    for (const pair of start < 0
-      ? []
-      : plain
-          .slice(start)
-          .replace(PADDING, '')
-          .split(/[?#&;]/)) {
+    this.plain = plain.replace(PADDING, '');
+    const start = this.plain.search(/[?#]/);
+    for (const pair of start < 0 ? [] : this.plain.slice(start).split(/[?#&;]/)) {
       const [before, ...after] = pair.split('=');
       const name = (after.length > 0 ? before.replace(/\s/g, '') : firstWord(before)).toLowerCase();
       if (name !== '' && !this.values.has(name)) this.values.set(name, after.join('='));
@@ -63,6 +60,12 @@ export class Link {
   word(name: string): string | undefined {
     const value = this.values.get(name);
     return value && firstWord(value);
+  }
+
+  /** The word that follows the last of some folder in its path, such as `/r/`. */
+  after(folder: string): string | undefined {
+    const at = this.plain.toLowerCase().lastIndexOf(folder);
+    return at < 0 ? undefined : firstWord(this.plain.slice(at + folder.length));
   }
 
   /** A long value in URL-safe base64, which may have been broken by spaces. It may run on into the words that follow it. */

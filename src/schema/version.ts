@@ -1,2 +1,2 @@
-/** Of everything that is stored or exported, snapshots included. docs/versions.md says how to add one. */
-export const FORMAT_VERSION = 3;
+/** The last version of the save format that changed a run's snapshot. The format's own is `versionAfter(STEPS)`. */
+export const SNAPSHOT_VERSION = 3;

@@ -42,3 +42,6 @@ export function readBody(request: IncomingMessage, limits: BodyLimits): Promise<
       .on('error', () => finish('tooSlow'));
   });
 }
+
+/** A HEAD is answered as a GET is, and Node leaves the body out. */
+export const methodOf = ({ method = '' }: IncomingMessage): string => (method === 'HEAD' ? 'GET' : method);

@@ -2,7 +2,11 @@ export const ONLINE_ERRORS = {
   damagedState: 'The game that the other player sent is damaged.',
   wrongState: 'The game that the other player sent is not the one that this room is playing.',
   stateSubject: 'The game that the other player sent',
-  notACode: 'That is not a room’s code. A code has nine letters and digits, such as KQ7 M3X TDC.',
+  noCodeInLink: 'This link has no room’s code in it. An invitation ends with “#room=” and nine characters.',
+  linkCutShort: 'The link is cut short: part of the room’s code is missing. Ask for it again, or type the code.',
+  codeLength: (length: number): string => `A room’s code has nine characters, such as KQ7 M3X TDC. This has ${length}.`,
+  codeLetters: (letters: string): string =>
+    `No room’s code has ${letters} in it. Check for a character that looks like that.`,
   notOnline: (mode: string, modes: string): string => `Cannot host: ${mode} is not played online. These are: ${modes}`,
 };
 
@@ -10,7 +14,7 @@ export const ONLINE_ERRORS = {
 export const ROOM_PROBLEMS = {
   gone: {
     title: 'This room has gone',
-    detail: 'No room has this code. It closes a few minutes after everyone has left, or the code may be mistyped.',
+    detail: 'No room has this code. It closes ten minutes after everyone has left, or the code may be mistyped.',
   },
   full: { title: 'This room is full', detail: 'It already has all the players and watchers that a room can hold.' },
   version: {
@@ -18,7 +22,7 @@ export const ROOM_PROBLEMS = {
     detail: 'This page has a different version of the game from the server, and the two would not play out alike.',
   },
   removed: { title: 'Removed from the room', detail: 'The host has removed you from this room.' },
-  replaced: { title: 'Playing in another tab', detail: 'Your place in the room has moved to another tab.' },
+  replaced: { title: 'Playing in another tab', detail: 'This room is open in too many tabs, so this one has left it.' },
   busy: {
     title: 'Too many tries',
     detail: 'The server has had too many requests from your network. Wait a minute, and try again.',

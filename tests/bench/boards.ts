@@ -7,7 +7,7 @@ import { verify } from '../../src/game/replay/verify';
 import { percentile } from '../../src/math/scalar';
 import { readReplay, writeReplay } from '../../src/saves/replays/file';
 import { nodesOf } from '../../src/server/boards/score-counts';
-import { playerOf } from '../../src/server/boards/secrets';
+import { tokenHash } from '../../src/server/boards/secrets';
 import { caller } from '../support/boards/caller';
 import { publishThroughKills } from '../support/boards/kills';
 import { startPostgres } from '../support/boards/postgres';
@@ -30,8 +30,8 @@ async function fill(storage, size, token) {
   const sql = await openSql(storage);
   await raw`
     with recursive numbers (n) as (select cast(1 as bigint) union all select n + 1 from numbers where n < ${size})
-    insert into runs (id, player, serial, status, board, week, score, ticks, name, name_key, is_timed, received_at)
-    select 'r' || n, 'p' || n, n, 'ranked', 'arcade-1-medium', 1, 10 * ((n * 7919 % 173) * (n * 104729 % 181)), 9000,
+    insert into runs (id, player, team, serial, status, board, week, score, ticks, name, name_key, is_timed, received_at)
+    select 'r' || n, 'p' || n, 'p' || n, n, 'ranked', 'arcade-1-medium', 1, 10 * ((n * 7919 % 173) * (n * 104729 % 181)), 9000,
       'Player ' || n, 'player' || n, 0, 0
     from numbers`.execute(sql);
   const middle = await sql
@@ -43,10 +43,10 @@ async function fill(storage, size, token) {
     .executeTakeFirst();
   await sql
     .updateTable('runs')
-    .set({ player: playerOf(token) })
+    .set({ player: tokenHash(token), team: tokenHash(token) })
     .where('id', '=', middle.id)
     .execute();
-  await raw`insert into entries (week, board, player, run, score, tiebreak) select 0, board, player, id, score, -serial from runs`.execute(
+  await raw`insert into entries (week, board, team, run, score, tiebreak) select 0, board, team, id, score, -serial from runs`.execute(
     sql,
   );
   const counts = new Map();

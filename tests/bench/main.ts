@@ -4,6 +4,7 @@ import { boards } from './boards';
 import { brawlArenas, brawlLag, brawlSkill } from './brawl-balance';
 import { memory, size } from './browser';
 import { budgets } from './budgets';
+import { copies } from './copies';
 import { expeditionBalance } from './expedition-balance';
 import { serveFleet } from './fleet';
 import { frames, highFrames, script } from './frames';
@@ -24,6 +25,7 @@ const BENCHES = {
   ...USUAL,
   sync,
   boards,
+  copies,
   arenaShapes,
   online: async () => [...(await lines()), ...(await desyncs()), ...(await load())],
   onlineLines: lines,

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { caller } from '../support/boards/caller';
 import { command } from '../support/boards/command';
@@ -30,13 +30,16 @@ test('where the folder cannot be written, rooms still run, and the boards come o
   writeFileSync(obstacle, '');
   const data = join(obstacle, 'boards');
   const server = await serve('--data', data);
+  await expect.poll(() => server.errors).toContain('cannot be used');
   const ana = caller(server);
+  expect(await ana.call('health')).toMatchObject({ http: 503, failing: ['database'] });
   for (const seed of [1, 2])
     expect(await ana.upload(arcadeRun(seed))).toMatchObject({ http: 503, code: 'unavailable' });
   expect(await agree(await pairPlaying(server, 'arcade'))).toBe(true);
   expect(server.errors).toMatch(/^Leaderboards: The database, .*a file.* cannot be used: .*\n$/);
   rmSync(obstacle);
   expect(await ana.publish(arcadeRun(1))).toMatchObject({ rank: 1 });
+  expect(await ana.call('health')).toMatchObject({ status: 'ok' });
   expect(await command('backup', join(folder, 'copy'), '--data', data)).toMatchObject({ code: 0 });
 });
 
@@ -102,4 +105,13 @@ test('where SQLite’s driver is missing, the game and its rooms are still serve
   expect(await caller(server).upload(arcadeRun(1))).toMatchObject({ http: 503, code: 'unavailable' });
   expect(await agree(await pairPlaying(server, 'arcade'))).toBe(true);
   expect(server.errors).toMatch(/^[^\n]*libsql, did not load[^\n]*--database\.\n$/);
+});
+
+test('a removed run’s id and name are in none of the database’s files', async ({ serve, folder }) => {
+  const ana = caller(await serve('--data', folder));
+  const { id } = await ana.publish(arcadeRun(1, { name: 'Quetzalcoatl' }));
+  const isOnDisk = (text) => readdirSync(folder).some((name) => readFileSync(join(folder, name)).includes(text));
+  expect([id, 'Quetzalcoatl'].map(isOnDisk)).toEqual([true, true]);
+  await ana.remove(`runs/${id}`);
+  expect([id, 'Quetzalcoatl'].map(isOnDisk)).toEqual([false, false]);
 });

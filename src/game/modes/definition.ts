@@ -8,6 +8,9 @@ import type { ModeView } from '../mode/view';
 import type { ReadonlyRun } from '../readonly-run';
 import type { ModeRules } from '../run';
 
+/** `round` is the one that is being played. */
+export type SeatTally = Record<'round' | 'wins' | 'kills' | 'throws' | 'catches', number>;
+
 type Parsed<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
 
 /** All that shared code knows of a mode. */
@@ -38,6 +41,8 @@ export interface ModeDefinition<
   shipCount?(state: DeepReadonly<State>): number;
   /** It is won or lost, and has no points, tables or ghosts. */
   isMatch?: boolean;
+  /** For a match whose seats can change hands: what has been done in one so far, by whoever had it. */
+  seatTally?(state: DeepReadonly<State>, player: number): SeatTally;
   /** Whether a new run follows a lost one by itself. */
   restartsItself?: boolean;
   isCampaign?: boolean;

@@ -1,5 +1,5 @@
 import type { Motion } from '../../math/wrap';
-import { FORMAT_VERSION } from '../../schema/version';
+import { SNAPSHOT_VERSION } from '../../schema/version';
 import type { ReadonlyEntity } from '../entities';
 import type { ReadonlyRock } from '../entities/rock';
 import { modeOf } from '../modes';
@@ -25,7 +25,7 @@ function saveRock(rock: ReadonlyRock): Snapshot['rocks'][number] {
 export function snapshot(run: ReadonlyRun): Snapshot {
   return {
     mode: modeOf(run),
-    version: FORMAT_VERSION,
+    version: SNAPSHOT_VERSION,
     seed: run.seed,
     tick: run.tick,
     score: run.score,

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { flag, listOf, oneOf, whole, within } from '../../schema/fields';
 import { namesOf, tabulate } from '../../schema/tables';
-import { FORMAT_VERSION } from '../../schema/version';
+import { SNAPSHOT_VERSION } from '../../schema/version';
 import { REQUIREMENTS } from '../../text/requirements';
 import { ENEMIES } from '../enemies';
 import { chainState } from '../entities/chain';
@@ -42,7 +42,7 @@ const modeSections = tabulate(MODE_IDS, (id) => v.optional(MODES[id].state)) as 
 
 const shape = v.object({
   mode: oneOf(MODE_IDS),
-  version: v.literal(FORMAT_VERSION, REQUIREMENTS.exactly(FORMAT_VERSION)),
+  version: v.literal(SNAPSHOT_VERSION, REQUIREMENTS.exactly(SNAPSHOT_VERSION)),
   seed: seedField,
   tick: whole(),
   score: whole(),

@@ -10,7 +10,7 @@ import { snapshotSchema } from '../../game/snapshot/schema';
 import { wrap } from '../../math/wrap';
 import { fromBase64, toBase64 } from '../../schema/base64';
 import { listOf, validate, whole } from '../../schema/fields';
-import { FORMAT_VERSION } from '../../schema/version';
+import { SNAPSHOT_VERSION } from '../../schema/version';
 import { fieldsOf, startsWith } from '../formats/codec';
 import { inflateExactly } from '../formats/inflate';
 import { parseJson } from '../formats/json';
@@ -108,7 +108,7 @@ function isHeaped({ rocks, arena }: Snapshot): boolean {
 /** In today's format. */
 function readSnapshot(text: string): string {
   const saved = parseJson(text);
-  if (v.is(v.object({ version: v.pipe(v.number(), v.minValue(FORMAT_VERSION + 1)) }), saved))
+  if (v.is(v.object({ version: v.pipe(v.number(), v.minValue(SNAPSHOT_VERSION + 1)) }), saved))
     throw new NewerDataError();
   validate(v.object({ rocks: listOf(v.unknown(), LIMITS.replayRocks) }), saved, `${SUBJECT}’s start`);
   const start = validate(snapshotSchema, migrateSnapshot(saved), `${SUBJECT}’s start`);

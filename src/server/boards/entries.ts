@@ -3,8 +3,10 @@ import type { List, RunRow, Sql } from '../storage/tables';
 import { ALL_TIME, KEPT_MS, weekOf } from './calendar';
 import { recount } from './score-counts';
 
-async function updateEntry(sql: Sql, list: List, player: string, now: number): Promise<void> {
-  const key = { ...list, player };
+type Best = Pick<RunRow, 'id' | 'identity'>;
+
+async function updateEntry(sql: Sql, list: List, team: string): Promise<Best | undefined> {
+  const key = { ...list, team };
   const held = await sql
     .selectFrom('entries')
     .select(['run', 'score'])
@@ -12,14 +14,14 @@ async function updateEntry(sql: Sql, list: List, player: string, now: number): P
     .executeTakeFirst();
   const best = await sql
     .selectFrom('runs')
-    .select(['id', 'score', 'serial'])
-    .where((the) => the.and({ player, board: list.board, status: 'ranked' }))
+    .select(['id', 'identity', 'score', 'serial'])
+    .where((the) => the.and({ team, board: list.board, status: 'ranked' }))
     .$if(list.week !== ALL_TIME, (runs) => runs.where('week', '=', list.week))
     .orderBy('score', 'desc')
     .orderBy('serial')
     .limit(1)
     .executeTakeFirst();
-  if (held?.run === best?.id) return;
+  if (held?.run === best?.id) return best;
   await recount(sql, list, held?.score, best?.score);
   if (held)
     await sql
@@ -31,20 +33,28 @@ async function updateEntry(sql: Sql, list: List, player: string, now: number): P
       .insertInto('entries')
       .values({ ...key, run: best.id, score: best.score, tiebreak: -best.serial })
       .execute();
-  if (list.week !== ALL_TIME) return;
-  const expire = (id: string, at: number | null): Promise<unknown> =>
-    sql.updateTable('runs').set({ expires_at: at }).where('id', '=', id).execute();
-  if (held) await expire(held.run, now + KEPT_MS.ranked);
-  if (best) await expire(best.id, null);
+  return best;
 }
 
-/** Makes a player's entries on a board those of their best ranked runs. It follows every change to their runs there. */
+/** Makes a team's entries on a board those of its best ranked runs. It follows every change to its runs there. */
 export async function updateEntries(
   sql: Sql,
-  { player, board }: Pick<RunRow, 'player' | 'board'>,
+  { team, board }: Pick<RunRow, 'team' | 'board'>,
   now: number,
 ): Promise<void> {
+  const best = await updateEntry(sql, { week: ALL_TIME, board }, team);
   // A Daily is over within its week.
-  const weeks = boardWithId(board)?.day ? [ALL_TIME] : [ALL_TIME, weekOf(now)];
-  for (const week of weeks) await updateEntry(sql, { week, board }, player, now);
+  if (!boardWithId(board)?.day) await updateEntry(sql, { week: weekOf(now), board }, team);
+  // The best run is kept for good, and so is a partner's row of it.
+  const runs = sql.updateTable('runs').where((the) => the.and({ team, board }));
+  await runs
+    .set({ expires_at: now + KEPT_MS.ranked })
+    .where('expires_at', 'is', null)
+    .execute();
+  if (best)
+    await runs
+      .set({ expires_at: null })
+      .where('status', '=', 'ranked')
+      .where((the) => the.or([the('id', '=', best.id), the('identity', '=', best.identity)]))
+      .execute();
 }

@@ -1,60 +1,84 @@
 import { createHash } from 'node:crypto';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { digestOf } from '../../game/replay/digest';
+import { MARK_TICKS, MARKS_IN_A_COPY, ProgressMarks } from '../../game/replay/progress-marks';
 
 /** A phrase is this many changes of steering in a row, with the ticks between them. */
 const PHRASE = 8;
-const SAMPLE = 16;
 /** With fewer different phrases than this, two honest runs could be alike by chance. */
 const FEWEST_PHRASES = 32;
 
-/** What tells that one run is a copy of another. */
-export interface Fingerprints {
-  /** Of how it ended. */
-  ending: number;
-  /** A sample of its steering. */
-  phrases: number[];
-}
+/**
+ * For each kind of fingerprint: how many of a run's are stored, how many are looked up among the stored ones, and how many in
+ * common make a copy. Far more are looked up than stored, so that what a copy adds cannot crowd out what it has taken.
+ */
+export const FINGERPRINT_KINDS = {
+  /** The exact state that the run ended in. */
+  ending: { stored: 1, lookedUp: 1, inACopy: 1 },
+  /** The states that it passed through, earliest first: a copy has to start as its original does. */
+  marks: { stored: 24, lookedUp: 200, inACopy: MARKS_IN_A_COPY },
+  /** Its steering, lowest hash first. These catch the same inputs played a moment later, which give other states. */
+  phrases: { stored: 16, lookedUp: 1000, inACopy: 8 },
+};
+export type FingerprintKind = keyof typeof FINGERPRINT_KINDS;
 
-/** Two runs that share this many of their samples were steered alike for about half of their length. */
-export const SHARED_IN_A_COPY = SAMPLE / 2;
+export interface Fingerprint {
+  hash: number;
+  /** The window of `MARK_TICKS` that it comes from. */
+  window: number;
+}
+export type Fingerprints = Record<FingerprintKind, Fingerprint[]>;
 
 const hashOf = (parts: readonly unknown[]): number =>
   createHash('sha256').update(parts.join()).digest().readUIntBE(0, 6);
+const windowOf = (tick: number): number => Math.floor(tick / MARK_TICKS);
 
-/**
- * Takes a run's fingerprints as it is played through. A hash of the file would miss a copy with another name, with
- * presses that do nothing, with idle ticks, or with another ending. So this hashes short phrases of the steering, and
- * keeps the lowest hashes (MinHash): an edit changes only the phrases that it touches.
- */
+/** Takes a run's fingerprints as it is played through. They are stored, so what goes into each may never change. */
 export class Fingerprinter {
-  private readonly changes: string[][] = [];
-  private readonly last: { turn: number; tick: number }[] = [];
+  private readonly progress = new ProgressMarks();
+  /** By player. */
+  private readonly changes: { text: string; turn: number; tick: number }[][] = [];
   private field = '';
   private run: ReadonlyRun | undefined;
 
+  get hasAllStoredMarks(): boolean {
+    return this.progress.marks.length >= FINGERPRINT_KINDS.marks.stored;
+  }
+
   get result(): Fingerprints {
     const { run, field } = this;
-    const phrases = this.changes.flatMap((changes) =>
-      changes.slice(PHRASE - 1).map((_, at) => hashOf([field, ...changes.slice(at, at + PHRASE)])),
-    );
-    const distinct = [...new Set(phrases)].sort((a, b) => a - b);
+    const marks = this.progress.marks.map(({ state, window }) => ({ hash: hashOf([field, 'mark', state]), window }));
+    const phrases = this.phrases();
     return {
-      ending: hashOf([field, run?.tick, run?.score, run && digestOf(run)]),
-      phrases: distinct.length < FEWEST_PHRASES ? [] : distinct.slice(0, SAMPLE),
+      ending: run?.over
+        ? [{ hash: hashOf([field, run.tick, run.score, digestOf(run)]), window: windowOf(run.tick) }]
+        : [],
+      marks: marks.slice(0, FINGERPRINT_KINDS.marks.lookedUp),
+      phrases: phrases.length < FEWEST_PHRASES ? [] : phrases.slice(0, FINGERPRINT_KINDS.phrases.lookedUp),
     };
   }
 
+  /** At the start, and after every tick. */
   take(run: ReadonlyRun): void {
     // Not the seed, since many seeds give the same random numbers.
     this.field ||= `${run.mode.id} ${run.random.state}`;
     this.run = run;
+    this.progress.take(run);
     for (const { player, turn, status } of run.ships) {
-      const last = this.last[player] ?? { turn: 0, tick: 0 };
-      if (status !== 'flying' || turn === last.turn) continue;
       this.changes[player] ??= [];
-      this.changes[player].push(`${run.tick - last.tick} ${turn}`);
-      this.last[player] = { turn, tick: run.tick };
+      const last = this.changes[player].at(-1) ?? { turn: 0, tick: 0 };
+      if (status === 'flying' && turn !== last.turn)
+        this.changes[player].push({ text: `${run.tick - last.tick} ${turn}`, turn, tick: run.tick });
     }
+  }
+
+  private phrases(): Fingerprint[] {
+    const windows = new Map<number, number>();
+    for (const changes of this.changes)
+      for (let end = changes.length; end >= PHRASE; end--) {
+        const phrase = changes.slice(end - PHRASE, end);
+        windows.set(hashOf([this.field, ...phrase.map(({ text }) => text)]), windowOf(changes[end - 1].tick));
+      }
+    return [...windows].map(([hash, window]) => ({ hash, window })).sort((a, b) => a.hash - b.hash);
   }
 }

@@ -1,37 +1,33 @@
+import { HealthCheck } from '../health-check';
 import type { DatabasePlace } from '../storage/database';
 import { Database } from '../storage/database';
 import { Leaderboards } from './leaderboards';
 import { ReplayThreads, VERIFYING_THREADS } from './replay-threads';
-import type { BoardRouteParts } from './routes';
-import { BoardRoutes } from './routes';
 
-const DATABASE_PATIENCE_MS = 30_000;
-const REPEAT_MS = 60_000;
+const TIMEOUT_MS = { query: 30_000, healthCheck: 5000 };
 
-/** A database that is down fails every request in the same way, and the log needs to say so only now and then. */
-function reporter(): (error: unknown) => void {
-  let last = { line: '', at: 0 };
-  return (error) => {
-    const line = `Leaderboards: ${error instanceof Error ? error.message : error}`.replace(/\p{Cc}/gu, ' ');
-    if (line === last.line && Date.now() - last.at < REPEAT_MS) return;
-    last = { line, at: Date.now() };
-    console.error(line);
-  };
+export interface BoardOptions {
+  database: DatabasePlace;
+  maxDatabaseBytes: number;
 }
 
 /** It never fails. If the database cannot be used, the boards' routes say so and the rest of the server runs. */
-export function openBoards(
-  place: DatabasePlace,
-  parts: Omit<BoardRouteParts, 'boards' | 'report'>,
-): { routes: BoardRoutes; stop(): Promise<void> } {
-  const report = reporter();
+export function openBoards(options: BoardOptions): { boards: Leaderboards; health: HealthCheck } {
+  const database = new Database(options.database, { timeoutMs: TIMEOUT_MS.query });
+  const health = new HealthCheck({
+    label: 'Leaderboards',
+    probe: (wasFailing) => database.check(wasFailing),
+    timeoutMs: TIMEOUT_MS.healthCheck,
+  });
   const boards = new Leaderboards({
-    database: new Database(place, DATABASE_PATIENCE_MS),
+    database,
+    health,
+    maxBytes: options.maxDatabaseBytes,
     work: new ReplayThreads(),
     threads: VERIFYING_THREADS,
     now: () => Date.now(),
-    report,
+    report: (error) => health.failed(error),
   });
   boards.start();
-  return { routes: new BoardRoutes({ ...parts, boards, report }), stop: () => boards.stop() };
+  return { boards, health };
 }

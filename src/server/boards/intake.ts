@@ -2,80 +2,104 @@ import { boardWithId } from '../../boards/board';
 import { dayRefusalOf } from '../../boards/eligibility';
 import type { RunRow, Sql } from '../storage/tables';
 import { KEPT_MS, weekOf } from './calendar';
-import { nameKey } from './names';
+import { reserveBytes } from './capacity';
+import { renamePlayer } from './names';
+import { isSameOwner } from './ownership';
+import { enqueue } from './queue';
 import { BoardRefusalError } from './refusal';
+import { wasRemoved } from './removal';
 import type { Claim } from './replay-worker';
-import { isTimedBy, runIdOf, signature } from './secrets';
-
-/** How many runs may wait to be verified, over all the processes. */
-export const MOST_WAITING = { ofPlayer: 20, ofSender: 200, inAll: 5000 };
-/** Each run that a sender already has waiting puts its next this much later in the queue, so others go between. */
-const TURN_MS = 3000;
+import { isTimedBy, runIdOf, secretIn } from './secrets';
 
 /** A run that ran out of time may only have met a busy machine, and the run that one repeated may have been removed. */
 const PASSING_REFUSALS: readonly RunRow['refusal'][] = ['tooHeavy', 'copy', 'repeat'];
+/** For this long, one of those is also the answer to anyone else who sends the same run. */
+const PASSING_MS = 3_600_000;
 
 export interface Upload {
   player: string;
   address: string;
   ticket?: string;
+  /** The game sent it by itself, so it must not bring back a run that its player has removed. */
+  isAutomatic?: boolean;
 }
 
-export async function secretIn(sql: Sql): Promise<string> {
-  return (await sql.selectFrom('state').select('secret').executeTakeFirstOrThrow()).secret;
-}
-
-/** Says how many the sender has waiting. */
-async function checkRoomInQueue(sql: Sql, player: string, sender: string): Promise<number> {
-  const { ofPlayer, ofSender, inAll } = await sql
-    .selectFrom('jobs')
-    .select(({ fn }) => [
-      fn.countAll<number>().filterWhere('player', '=', player).as('ofPlayer'),
-      fn.countAll<number>().filterWhere('sender', '=', sender).as('ofSender'),
-      fn.countAll<number>().as('inAll'),
-    ])
-    .executeTakeFirstOrThrow();
-  if (ofPlayer >= MOST_WAITING.ofPlayer || ofSender >= MOST_WAITING.ofSender)
-    throw new BoardRefusalError('tooManyWaiting');
-  if (inAll >= MOST_WAITING.inAll) throw new BoardRefusalError('queueFull');
-  return ofSender;
+/** Why a run is refused that another row already holds byte for byte, so that it need not be played again to find out. */
+function refusalByTwin(
+  twin: RunRow,
+  owner: Pick<RunRow, 'player' | 'team'>,
+  now: number,
+): BoardRefusalError | undefined {
+  if (twin.status === 'hidden') return new BoardRefusalError(isSameOwner(twin, owner) ? 'hidden' : 'copy');
+  if (isSameOwner(twin, owner)) return undefined;
+  if (twin.refusal === null) return new BoardRefusalError('copy');
+  // The date decides whether a run is mislabelled, and is no part of its identity.
+  const hasPassed = PASSING_REFUSALS.includes(twin.refusal) && now - twin.received_at > PASSING_MS;
+  if (hasPassed || twin.refusal === 'mislabelled') return undefined;
+  return new BoardRefusalError(twin.refusal === 'repeat' ? 'copy' : twin.refusal, twin.reason ?? undefined);
 }
 
 /** Stores a run, and queues it to be verified. Gives its id. */
-export async function takeIn(sql: Sql, serial: number, claim: Claim, upload: Upload, now: number): Promise<string> {
+export async function takeIn(
+  sql: Sql,
+  claim: Claim,
+  upload: Upload,
+  { serial, now, maxBytes }: { serial: number; now: number; maxBytes: number },
+): Promise<string> {
   const { player, address, ticket } = upload;
-  const { board, score, ticks, name, file } = claim;
-  const id = runIdOf(player, claim);
-  const earlier = await sql.selectFrom('runs').select('refusal').where('id', '=', id).executeTakeFirst();
-  if (earlier && !PASSING_REFUSALS.includes(earlier.refusal)) return id;
+  const { identity, board, field, score, ticks, name, file } = claim;
+  const id = runIdOf(player, identity);
+  const twins = await sql
+    .selectFrom('runs')
+    .selectAll()
+    .where((the) => the.or({ id, identity }))
+    .execute();
+  const earlier = twins.find((twin) => twin.player === player);
+  await renamePlayer(sql, player, name);
+  if (earlier && !PASSING_REFUSALS.includes(earlier.refusal)) return earlier.id;
   const dayRefusal = dayRefusalOf(boardWithId(board), now);
   if (dayRefusal) throw new BoardRefusalError(dayRefusal);
-  const secret = await secretIn(sql);
-  const sender = signature(secret, 'address', address);
-  const waiting = await checkRoomInQueue(sql, player, sender);
-  if (earlier) await sql.deleteFrom('runs').where('id', '=', id).execute();
+  if (upload.isAutomatic && (await wasRemoved(sql, id))) throw new BoardRefusalError('removed');
+
+  const flown = await sql
+    .selectFrom('runs')
+    .select(['status', 'team', 'refusal'])
+    .where((the) => the.and({ player, field }))
+    .where('status', 'in', ['relayed', 'ranked'])
+    .orderBy('serial', 'desc')
+    .execute();
+  const relayed = flown.find(({ status }) => status === 'relayed');
+  if (relayed?.refusal) throw new BoardRefusalError(relayed.refusal);
+  const team = relayed?.team ?? player;
+  // Whoever is known to have flown this field may be the one whom the twin was taken from.
+  for (const twin of flown.length > 0 ? [] : twins) {
+    const refusal = refusalByTwin(twin, { player, team }, now);
+    if (refusal) throw refusal;
+  }
+
+  await reserveBytes(sql, file.length, maxBytes);
+  if (earlier) await sql.deleteFrom('runs').where('id', '=', earlier.id).execute();
+  const isTimed = ticket !== undefined && isTimedBy(ticket, await secretIn(sql), player, claim, now);
   await sql
     .insertInto('runs')
     .values({
       id,
+      identity,
       player,
+      team,
       serial,
       status: 'waiting',
       board,
+      field,
       week: weekOf(now),
       score,
       ticks,
-      name,
-      name_key: nameKey(name),
-      is_timed: Number(ticket !== undefined && isTimedBy(ticket, secret, player, claim, now)),
+      ...name,
+      is_timed: Number(isTimed),
       received_at: now,
       expires_at: now + KEPT_MS.ranked,
     })
     .execute();
-  await sql.insertInto('replays').values({ run: id, file }).execute();
-  await sql
-    .insertInto('jobs')
-    .values({ run: id, player, sender, due_at: now + waiting * TURN_MS, leased_until: 0 })
-    .execute();
+  await enqueue(sql, { run: id, file, player, address }, now);
   return id;
 }

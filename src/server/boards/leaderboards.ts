@@ -1,32 +1,47 @@
 import type { BoardPage, OwnRun, Period, RunStatus } from '../../boards/api';
 import { boardWithId } from '../../boards/board';
+import type { HealthCheck } from '../health-check';
+import { publicName } from '../names/name-filter';
+import type { RelayedRun } from '../rooms/relayed-run';
 import type { Sql } from '../storage/tables';
 import { ALL_TIME, weekOf } from './calendar';
+import { recountBytes } from './capacity';
 import type { Upload } from './intake';
-import { secretIn, takeIn } from './intake';
-import { shownName } from './names';
+import { takeIn } from './intake';
+import { readNameRule, renamePlayer, shownName, storedName } from './names';
 import type { PageQuery } from './pages';
-import { readPage } from './pages';
+import { bestTeamOf, readPage } from './pages';
 import { BoardRefusalError } from './refusal';
+import { noteRelayed } from './relayed';
 import { hasRuns, removeExpired, removeRuns } from './removal';
 import type { ReplayWork } from './replay-threads';
 import { runsOf, statusOf } from './run-status';
-import { ticketFor } from './secrets';
+import { secretIn, ticketFor } from './secrets';
+import { playerWith, replaceToken } from './tokens';
 import type { VerifierParts } from './verifier';
 import { LOOK_MS, Verifier } from './verifier';
 
 const SWEEP_MS = 3_600_000;
+/** Counting reads every row, so a full database is counted again only this often, or after a removal. */
+const RECOUNT_MS = 10_000;
 const EMPTY_PAGE: BoardPage = { entries: [], total: 0, previous: null, next: null };
 
 export interface LeaderboardParts extends VerifierParts {
   work: ReplayWork;
+  health: HealthCheck;
+  /** The operator's cap on what is stored. */
+  maxBytes: number;
 }
 
 /** All that can be asked of the boards, with no HTTP in it. A method throws a `BoardRefusalError` to say no. */
 export class Leaderboards {
   readonly verifier: Verifier;
+  /** A name as strangers may see it, under the operator's latest lists. Empty if they may not. */
+  publicName: (given: string) => string = publicName;
   private timer: NodeJS.Timeout | undefined;
   private sweptAt = 0;
+  private recountedAt = 0;
+  private isScrubDue = false;
   private isTending = false;
 
   constructor(private readonly parts: LeaderboardParts) {
@@ -36,6 +51,7 @@ export class Leaderboards {
   /** Takes up what an earlier process left waiting, and from then on what other processes receive. */
   start(): void {
     this.timer = setInterval(() => void this.tend(), LOOK_MS).unref();
+    void this.parts.health.check();
     void this.tend();
   }
 
@@ -45,15 +61,41 @@ export class Leaderboards {
     await this.parts.database.close();
   }
 
+  /** The player whom a token's hash stands for. Nothing, if that token has been replaced. */
+  async playerWith(token: string): Promise<string | undefined> {
+    const { database } = this.parts;
+    return database.exists ? playerWith(await database.open(), token) : token;
+  }
+
   /** The run is on disk when this returns. */
   async publish(file: Uint8Array, upload: Upload): Promise<string> {
-    const { database, work, now } = this.parts;
+    const { work, now, maxBytes } = this.parts;
     const receivedAt = now();
     const claim = await work.examine(file, upload.address);
     if ('refusal' in claim) throw new BoardRefusalError(claim.refusal, claim.reason);
-    const id = await database.change((sql, serial) => takeIn(sql, serial, claim, upload, receivedAt));
-    void this.verifier.look();
-    return id;
+    return this.add((sql, serial) => takeIn(sql, claim, upload, { serial, now: receivedAt, maxBytes }));
+  }
+
+  /** For the rooms. It never fails: a run that could not be noted belongs to whoever publishes it first. */
+  noteRelayed(run: RelayedRun, address: string): void {
+    const { now, maxBytes, report } = this.parts;
+    this.add((sql, serial) => noteRelayed(sql, run, address, { serial, now: now(), maxBytes })).catch(
+      (error: unknown) => error instanceof BoardRefusalError || report(error),
+    );
+  }
+
+  /** `token` is the hash of the one that the request came with, and `newToken` that of one to replace it. */
+  async updatePlayer(
+    player: string,
+    token: string,
+    { name, newToken }: { name?: string; newToken?: string },
+  ): Promise<void> {
+    const { database } = this.parts;
+    if (!(await this.hasRuns(player))) return;
+    await database.change(async (sql) => {
+      if (name !== undefined) await renamePlayer(sql, player, storedName(name));
+      if (newToken !== undefined) await replaceToken(sql, token, newToken);
+    });
   }
 
   async ticket(player: string, start: { mode: string; seed: number }): Promise<string> {
@@ -66,15 +108,15 @@ export class Leaderboards {
   }
 
   async replay(id: string, address: string): Promise<Uint8Array> {
-    const { file, name, nameInFile } = await this.found((sql) =>
+    const { file, name } = await this.found((sql) =>
       sql
         .selectFrom('runs')
         .innerJoin('replays', 'replays.run', 'runs.id')
-        .select(['file', 'runs.name as nameInFile', shownName])
+        .select(['file', shownName])
         .where((the) => the.and({ id, status: 'ranked' }))
         .executeTakeFirst(),
     );
-    return name === nameInFile ? file : this.parts.work.rename(file, name, address);
+    return this.parts.work.rename(file, name, address);
   }
 
   /** `around` is a run's id, or `me` for the viewer. */
@@ -84,12 +126,13 @@ export class Leaderboards {
     if (!known) throw new BoardRefusalError('noSuchBoard');
     if (!database.exists) return EMPTY_PAGE;
     const week = period === 'week' && !known.day ? weekOf(now()) : ALL_TIME;
-    const playerOfRun = async (sql: Sql, id: string): Promise<string | undefined> =>
-      (await sql.selectFrom('runs').select('player').where('id', '=', id).executeTakeFirst())?.player;
-    return database.read(async (sql) => {
-      const around = query.around === 'me' ? query.viewer : query.around && (await playerOfRun(sql, query.around));
-      return readPage(sql, { week, board }, { ...query, around });
-    });
+    const teamInTheMiddle = async (sql: Sql, { around, viewer = '' }: PageQuery): Promise<string | undefined> => {
+      if (around === 'me') return bestTeamOf(sql, { week, board }, viewer);
+      return around && (await sql.selectFrom('runs').select('team').where('id', '=', around).executeTakeFirst())?.team;
+    };
+    return database.read(async (sql) =>
+      readPage(sql, { week, board }, { ...query, around: await teamInTheMiddle(sql, query) }),
+    );
   }
 
   async runsOf(player: string): Promise<OwnRun[]> {
@@ -100,25 +143,63 @@ export class Leaderboards {
   /** With no id, all of the player's. Says how many went. */
   async remove(player: string, id?: string): Promise<number> {
     const { database, now } = this.parts;
-    // A change takes everyone's turn and waits for the disk, so a request that would remove nothing makes none.
-    const hasAny = database.exists && (await hasRuns(await database.open(), player, id));
-    return hasAny ? database.change((sql) => removeRuns(sql, player, id, now())) : 0;
+    if (!(await this.hasRuns(player, id))) return 0;
+    const removed = await database.change((sql) => removeRuns(sql, player, id, now()));
+    this.recountedAt = 0;
+    // The removal stands even if this fails, and is then tried again.
+    this.isScrubDue = !(await database.scrub().catch(() => false));
+    return removed;
   }
 
   /** The work that no request asks for. */
   async tend(): Promise<void> {
-    const { database, now, report } = this.parts;
-    if (this.isTending || !database.exists) return;
+    const { database, health, now, report } = this.parts;
+    if (this.isTending || !(database.exists || health.isFailing)) return;
     this.isTending = true;
     try {
       await this.verifier.renewLeases();
-      await this.verifier.look();
-      const isSweepDue = now() - this.sweptAt >= SWEEP_MS;
-      if (isSweepDue && !(await database.change((sql) => removeExpired(sql, now())))) this.sweptAt = now();
+      if ((await health.check()) && database.exists) {
+        await this.verifier.look();
+        this.publicName = await readNameRule(await database.open());
+        if (now() - this.sweptAt >= SWEEP_MS) await this.sweep();
+        if (this.isScrubDue) this.isScrubDue = !(await database.scrub());
+      }
     } catch (error) {
       report(error);
     }
     this.isTending = false;
+  }
+
+  private async sweep(): Promise<void> {
+    const { database, now } = this.parts;
+    const hasMore = await database.change((sql) => removeExpired(sql, now()));
+    if (!hasMore) this.sweptAt = now();
+    this.isScrubDue = true;
+  }
+
+  /** A change takes everyone's turn and waits for the disk, so a request that would change nothing makes none. */
+  private async hasRuns(player: string, id?: string): Promise<boolean> {
+    const { database } = this.parts;
+    return database.exists && hasRuns(await database.open(), player, id);
+  }
+
+  /** Makes a change that stores a run, which may find the database full only because deleted runs are still counted. */
+  private async add<T>(work: (sql: Sql, serial: number) => Promise<T>): Promise<T> {
+    const { database, health, now } = this.parts;
+    try {
+      const result = await database.change(work);
+      void this.verifier.look();
+      return result;
+    } catch (error) {
+      if (!(error instanceof BoardRefusalError && error.code === 'databaseFull')) throw error;
+      if (Math.abs(now() - this.recountedAt) < RECOUNT_MS) {
+        health.log('The database has reached --max-database, and takes no more runs.');
+        throw error;
+      }
+      this.recountedAt = now();
+      await database.change(recountBytes);
+      return this.add(work);
+    }
   }
 
   private async found<T>(find: (sql: Sql) => Promise<T | undefined>): Promise<T> {

@@ -1,13 +1,61 @@
-import { sql } from 'kysely';
+import { sql as raw } from 'kysely';
 import { STAND_IN_NAME } from '../../text/boards';
+import { publicName, tidyName } from '../names/name-filter';
+import { keysInEachCase, nameKey } from '../names/name-key';
+import type { RunRow, Sql } from '../storage/tables';
 
-/** The same for names that differ only in case, accents, spacing or punctuation. */
-export function nameKey(name: string): string {
-  const folded = name.normalize('NFKD').toLowerCase();
-  return folded.replace(/[^\p{L}\p{N}]/gu, '') || folded.trim();
+export type StoredName = Pick<RunRow, 'name' | 'name_key'>;
+
+/** A name that the filter refuses is not stored. Its key is, so that the operator can still allow it. */
+export const storedName = (given: string): StoredName => ({
+  name: publicName(given),
+  name_key: nameKey(tidyName(given)),
+});
+
+/** For a query on `runs`: the run's name, as the operator's lists leave it. */
+export const shownName = raw<string>`
+  case when exists (select 1 from hidden_names where hidden_names.name_key = runs.name_key) then ${STAND_IN_NAME}
+  when runs.name <> '' then runs.name
+  else coalesce((select name from allowed_names where allowed_names.name_key = runs.name_key), ${STAND_IN_NAME}) end`.as(
+  'name',
+);
+
+/** The same rule as `shownName`, with the operator's lists as they are now, for a room that cannot wait for a query. */
+export async function readNameRule(sql: Sql): Promise<(given: string) => string> {
+  const hidden = new Set((await sql.selectFrom('hidden_names').selectAll().execute()).map((row) => row.name_key));
+  const allowed = new Map(
+    (await sql.selectFrom('allowed_names').selectAll().execute()).map((row) => [row.name_key, row.name]),
+  );
+  return (given) => {
+    const { name, name_key: key } = storedName(given);
+    return hidden.has(key) ? '' : name || (allowed.get(key) ?? '');
+  };
 }
 
-/** For a query on `runs`: the run's name, unless the operator has hidden it. */
-export const shownName = sql<string>`
-  case when exists (select 1 from hidden_names where hidden_names.name_key = runs.name_key)
-  then ${STAND_IN_NAME} else runs.name end`.as('name');
+/** A player has one name, on all of their runs. */
+export async function renamePlayer(sql: Sql, player: string, { name, name_key }: StoredName): Promise<void> {
+  await sql
+    .updateTable('runs')
+    .set({ name, name_key })
+    .where('player', '=', player)
+    .where('status', '!=', 'relayed')
+    .where((the) => the.or([the('name', '!=', name), the('name_key', '!=', name_key)]))
+    .execute();
+}
+
+/** For the operator. It holds for later runs too, and replaces any rule for that name. Says how many runs have it now. */
+export async function setNameRule(sql: Sql, name: string, rule: 'hidden' | 'allowed' | undefined): Promise<number> {
+  const keys = keysInEachCase(tidyName(name));
+  for (const table of ['hidden_names', 'allowed_names'] as const)
+    await sql.deleteFrom(table).where('name_key', 'in', keys).execute();
+  for (const name_key of keys) {
+    if (rule === 'hidden') await sql.insertInto('hidden_names').values({ name_key }).execute();
+    if (rule === 'allowed')
+      await sql
+        .insertInto('allowed_names')
+        .values({ name_key, name: tidyName(name) })
+        .execute();
+  }
+  const counting = sql.selectFrom('runs').select(({ fn }) => fn.countAll<number>().as('runs'));
+  return (await counting.where('name_key', 'in', keys).executeTakeFirstOrThrow()).runs;
+}

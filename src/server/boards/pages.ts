@@ -1,6 +1,7 @@
 import { sql as raw } from 'kysely';
 import type { BoardEntry, BoardPage } from '../../boards/api';
-import type { List, Sql } from '../storage/tables';
+import { boardWithId } from '../../boards/board';
+import type { List, RunRow, Sql } from '../storage/tables';
 import { shownName } from './names';
 import { standingOf } from './score-counts';
 
@@ -10,13 +11,13 @@ interface Position {
   tiebreak: number;
 }
 
-type Row = Position & Omit<BoardEntry, 'rank' | 'timed' | 'own'> & { player: string; is_timed: number };
+type Row = Position & Omit<BoardEntry, 'rank' | 'timed' | 'own'> & Pick<RunRow, 'player' | 'identity' | 'is_timed'>;
 
 export interface PageQuery {
   limit: number;
   after?: Position;
   before?: Position;
-  /** The player whose entry is to be in the middle. If they have none, the page is the top. */
+  /** The team whose entry is to be in the middle. If it has none, the page is the top. */
   around?: string;
   /** The player who is asking. */
   viewer?: string;
@@ -40,7 +41,7 @@ function rowsFrom(
   const order = way === '>' ? 'asc' : 'desc';
   const entries = sql
     .selectFrom('entries')
-    .select(['player', 'run', 'score', 'tiebreak'])
+    .select(['run', 'score', 'tiebreak'])
     .where((the) => the.and(list))
     .$if(from !== undefined, (all) =>
       all.where(raw<boolean>`(score, tiebreak) ${raw.raw(way)} (${from?.score}, ${from?.tiebreak})`),
@@ -51,19 +52,52 @@ function rowsFrom(
   return sql
     .selectFrom(entries.as('page'))
     .innerJoin('runs', 'runs.id', 'page.run')
-    .select(['page.player', 'page.run', 'page.score', 'page.tiebreak', 'runs.ticks', 'runs.is_timed', shownName])
+    .select(['page.run', 'page.score', 'page.tiebreak', 'player', 'identity', 'ticks', 'is_timed', shownName])
     .orderBy('page.score', order)
     .orderBy('page.tiebreak', order)
     .execute();
 }
 
-export function entryOf(sql: Sql, list: List, player: string): Promise<(Position & { run: string }) | undefined> {
+export function entryOf(sql: Sql, list: List, team: string): Promise<(Position & { run: string }) | undefined> {
   return sql
     .selectFrom('entries')
     .select(['run', 'score', 'tiebreak'])
-    .where((the) => the.and({ ...list, player }))
+    .where((the) => the.and({ ...list, team }))
     .executeTakeFirst();
 }
+
+/** Of the teams that a player has runs with, the one that stands highest in a list. */
+export async function bestTeamOf(sql: Sql, list: List, player: string): Promise<string | undefined> {
+  const teams = sql
+    .selectFrom('runs')
+    .select('team')
+    .where((the) => the.and({ player, board: list.board, status: 'ranked' }));
+  const entries = await sql
+    .selectFrom('entries')
+    .select(['team', 'score'])
+    .where((the) => the.and(list))
+    .where('team', 'in', teams)
+    .execute();
+  return entries.sort((a, b) => b.score - a.score)[0]?.team;
+}
+
+/** Each partner who publishes a co-op run has a row of it. These are all the rows of some runs, earliest first. */
+export async function flyersOf(
+  sql: Sql,
+  runs: readonly Pick<RunRow, 'identity'>[],
+): Promise<Pick<RunRow, 'id' | 'identity' | 'player' | 'name'>[]> {
+  const identities = runs.flatMap(({ identity }) => identity ?? []);
+  if (identities.length === 0) return [];
+  return sql
+    .selectFrom('runs')
+    .select(['id', 'identity', 'player', shownName])
+    .where('identity', 'in', identities)
+    .where('status', '=', 'ranked')
+    .orderBy('serial')
+    .execute();
+}
+
+export const namesIn = (flyers: readonly { name: string }[]): string => flyers.map(({ name }) => name).join(' & ');
 
 /** The page's rows in order, and whether there are more on each side. */
 async function windowOf(sql: Sql, list: List, query: PageQuery): Promise<[Row[], boolean, boolean]> {
@@ -91,15 +125,13 @@ export async function readPage(sql: Sql, list: List, query: PageQuery): Promise<
   const equalsAbove = equal - rows.filter(({ score }) => score === first?.score).length;
   const rankOf = (score: number): number =>
     score === first?.score ? rank : rank + equalsAbove + rows.findIndex((row) => row.score === score);
-  const entries = rows.map(({ name, score, run, ticks, is_timed, player }) => ({
-    rank: rankOf(score),
-    name,
-    score,
-    run,
-    ticks,
-    timed: is_timed === 1,
-    own: player === query.viewer,
-  }));
+  const flyers = boardWithId(list.board)?.players === 1 ? [] : await flyersOf(sql, rows);
+  const entries = rows.map((row) => {
+    const { score, run, ticks, is_timed } = row;
+    const crew = [row, ...flyers.filter(({ id, identity }) => identity === row.identity && id !== run)];
+    const own = crew.some(({ player }) => player === query.viewer);
+    return { rank: rankOf(score), name: namesIn(crew), score, run, ticks, timed: is_timed === 1, own };
+  });
   return {
     entries,
     total,

@@ -1,14 +1,14 @@
-import type { Sql } from '../storage/tables';
-import { ALL_TIME, weekOf } from './calendar';
+import type { RunRow, Sql } from '../storage/tables';
+import { ALL_TIME, KEPT_MS, weekOf } from './calendar';
 import { updateEntries } from './entries';
-import { nameKey } from './names';
+import { anonymous } from './secrets';
 
 const EXPIRED_AT_A_TIME = 500;
 
 const ownRuns = (player: string, id: string | undefined): { player: string; id?: string } =>
   id === undefined ? { player } : { player, id };
 
-export async function hasRuns(sql: Sql, player: string, id: string | undefined): Promise<boolean> {
+export async function hasRuns(sql: Sql, player: string, id?: string): Promise<boolean> {
   const runs = sql
     .selectFrom('runs')
     .select('id')
@@ -16,47 +16,69 @@ export async function hasRuns(sql: Sql, player: string, id: string | undefined):
   return (await runs.limit(1).executeTakeFirst()) !== undefined;
 }
 
+/** `what` is a run's id, or a player's for all of their runs. Only its hash is kept. */
+async function noteRemoval(sql: Sql, what: string, now: number): Promise<void> {
+  await sql
+    .insertInto('removals')
+    .values({ key: anonymous(what), removed_at: now })
+    .onConflict((conflict) => conflict.column('key').doUpdateSet({ removed_at: now }))
+    .execute();
+}
+
+export async function wasRemoved(sql: Sql, id: string): Promise<boolean> {
+  const removals = sql.selectFrom('removals').select('key').where('key', '=', anonymous(id));
+  return (await removals.executeTakeFirst()) !== undefined;
+}
+
+/**
+ * Deletes a run with its id, name, score and replay. Its fingerprints stay for a while under a row that says nothing else.
+ * Otherwise anyone who had kept the run could now publish it, and removing a hidden run would be a way to show it again.
+ */
+export async function eraseRun(sql: Sql, run: RunRow, now: number): Promise<void> {
+  if (run.status === 'ranked' || run.status === 'hidden') {
+    const id = anonymous(run.id);
+    const blank = { player: '', name: '', name_key: '', board: '', field: null, score: 0, ticks: 0 };
+    const earlier = await sql.deleteFrom('runs').where('id', '=', id).returning('status').executeTakeFirst();
+    const status = [run.status, earlier?.status].includes('hidden') ? 'hidden' : 'removed';
+    await sql
+      .insertInto('runs')
+      .values({ ...run, ...blank, id, status, team: anonymous(run.team), expires_at: now + KEPT_MS.ranked })
+      .execute();
+    await sql.updateTable('fingerprints').set({ run: id }).where('run', '=', run.id).execute();
+  }
+  await sql.deleteFrom('runs').where('id', '=', run.id).execute();
+  if (run.status === 'ranked') await updateEntries(sql, run, now);
+}
+
 /** Removes one of a player's runs, or all of them. Their next best takes a run's place. Says how many went. */
 export async function removeRuns(sql: Sql, player: string, id: string | undefined, now: number): Promise<number> {
-  const own = ownRuns(player, id);
-  const hidden = await sql
-    .updateTable('runs')
-    // A hidden run keeps its id and fingerprints, or removing it would be a way to publish it again.
-    .set({ player: '', name: '', name_key: '' })
-    .where((the) => the.and({ ...own, status: 'hidden' }))
-    .returning('id')
+  const runs = await sql
+    .selectFrom('runs')
+    .selectAll()
+    .where((the) => the.and(ownRuns(player, id)))
+    .orderBy('score')
     .execute();
-  for (const run of hidden) await sql.deleteFrom('replays').where('run', '=', run.id).execute();
-  const removed = await sql
-    .deleteFrom('runs')
-    .where((the) => the.and(own))
-    .returning('board')
-    .execute();
-  for (const board of new Set(removed.map((run) => run.board))) await updateEntries(sql, { player, board }, now);
-  return hidden.length + removed.length;
+  const published = runs.filter(({ status }) => status !== 'relayed');
+  for (const run of runs) await eraseRun(sql, run, now);
+  for (const run of published) await noteRemoval(sql, run.id, now);
+  // A backup may have runs of theirs that have since expired.
+  if (id === undefined) await noteRemoval(sql, player, now);
+  return published.length;
 }
 
-/** For the operator. Says whether there was such a run to change. */
+/** For the operator. It covers a partner's row of the same run. Says whether there was such a run to change. */
 export async function setRunHidden(sql: Sql, id: string, isHidden: boolean, now: number): Promise<boolean> {
-  const run = await sql
+  const identity = sql.selectFrom('runs').select('identity').where('id', '=', id);
+  const runs = await sql
     .updateTable('runs')
     .set({ status: isHidden ? 'hidden' : 'ranked' })
-    .where('id', '=', id)
+    .where((the) => the.or([the('id', '=', id), the('identity', '=', identity)]))
     .where('status', 'in', ['ranked', 'hidden'])
     .where('player', '!=', '')
-    .returning(['player', 'board'])
-    .executeTakeFirst();
-  if (run) await updateEntries(sql, run, now);
-  return run !== undefined;
-}
-
-/** For the operator. It holds for later runs too. Says how many runs have that name now. */
-export async function setNameHidden(sql: Sql, name: string, isHidden: boolean): Promise<number> {
-  const key = nameKey(name);
-  await sql.deleteFrom('hidden_names').where('name_key', '=', key).execute();
-  if (isHidden) await sql.insertInto('hidden_names').values({ name_key: key }).execute();
-  const counting = sql.selectFrom('runs').select(({ fn }) => fn.countAll<number>().as('runs'));
-  return (await counting.where('name_key', '=', key).executeTakeFirstOrThrow()).runs;
+    .returning(['team', 'board'])
+    .execute();
+  for (const run of runs) await updateEntries(sql, run, now);
+  return runs.length > 0;
 }
 
 /** Deletes past weeks' lists, and some of the runs whose time is up. Says whether there may be more. */
@@ -64,6 +86,8 @@ export async function removeExpired(sql: Sql, now: number): Promise<boolean> {
   for (const table of ['entries', 'score_counts'] as const)
     await sql.deleteFrom(table).where('week', '>', ALL_TIME).where('week', '<', weekOf(now)).execute();
   const expired = sql.selectFrom('runs').select('id').where('expires_at', '<', now).limit(EXPIRED_AT_A_TIME);
-  const removed = await sql.deleteFrom('runs').where('id', 'in', expired).returning('id').execute();
+  const removed = await sql.deleteFrom('runs').where('id', 'in', expired).returning(['id', 'status']).execute();
+  // So that a backup from before it was hidden does not show it again.
+  for (const { id, status } of removed) if (status === 'hidden') await noteRemoval(sql, id, now);
   return removed.length === EXPIRED_AT_A_TIME;
 }

@@ -1,8 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
 import { threadPool } from '../thread-pool';
-import type { Fingerprints } from './fingerprints';
-import type { Claim, Refused } from './replay-worker';
+import type { Claim, Played, Refused } from './replay-worker';
 
 /** At least three, even on fewer cores, so that the system shares the time out and a short run passes a long one. */
 export const VERIFYING_THREADS = Math.min(8, Math.max(3, availableParallelism() - 1));
@@ -15,7 +14,7 @@ export interface ReplayWork {
   /** One `sender`'s files are read one at a time. */
   examine(file: Uint8Array, sender: string): Promise<Claim | Refused>;
   rename(file: Uint8Array, name: string, sender: string): Promise<Uint8Array>;
-  playThrough(file: Uint8Array): Promise<Fingerprints | Refused>;
+  playThrough(file: Uint8Array, isRelayed: boolean): Promise<Played | Refused>;
 }
 
 function poolOf(maxThreads: number): Piscina {
@@ -37,8 +36,8 @@ export class ReplayThreads implements ReplayWork {
     return this.inTurn(sender, () => this.readers.run({ file, name }, { name: 'rename' }));
   }
 
-  playThrough(file: Uint8Array): Promise<Fingerprints | Refused> {
-    return this.limited(this.verifiers, 'playThrough', file);
+  playThrough(file: Uint8Array, isRelayed: boolean): Promise<Played | Refused> {
+    return this.limited(this.verifiers, isRelayed ? 'playRelayed' : 'playThrough', file);
   }
 
   private async limited<Result>(pool: Piscina, name: string, file: Uint8Array): Promise<Result | Refused> {

@@ -3,14 +3,22 @@ import { getPriority, setPriority } from 'node:os';
 import { UPLOAD_LIMITS } from '../../boards/api';
 import { boardIdOf, boardOf } from '../../boards/board';
 import { refusalOf } from '../../boards/eligibility';
+import { withBareLog } from '../../game/replay/bare-log';
 import { TooMuchWorkError, verify } from '../../game/replay/verify';
+import { Simulation } from '../../game/simulation';
+import { inputsFor, PACKED_IDLE } from '../../net/packed-input';
 import { NewerDataError } from '../../saves/model/document';
+import type { Replay } from '../../saves/model/schemas';
 import { readReplay, writeReplay } from '../../saves/replays/file';
 import type { RunRefusal } from '../../text/boards';
+import { STAND_IN_NAME } from '../../text/boards';
+import { decodeRelayed } from '../rooms/relayed-run';
 import type { Fingerprints } from './fingerprints';
 import { Fingerprinter } from './fingerprints';
-import { publicName } from './name-filter';
+import type { StoredName } from './names';
+import { storedName } from './names';
 import { SCORE_RANGE } from './score-counts';
+import { fieldOf } from './secrets';
 
 // All the work on a stranger's replay is done here, in a worker thread.
 
@@ -34,9 +42,22 @@ export interface Claim {
   seed: number;
   score: number;
   ticks: number;
-  name: string;
-  /** Written again, with its public name and without anything that the format does not have. */
+  field: string;
+  name: StoredName;
+  /** Written again, without its name and without anything that playing it does not need. */
   file: Uint8Array;
+}
+
+export interface Played {
+  fingerprints: Fingerprints;
+  /** Of an upload. */
+  identity?: string;
+  /** Of a relayed run. */
+  arrivals?: number[];
+}
+
+function identityOf({ name: _name, date: _date, ...run }: Replay): string {
+  return createHash('sha256').update(JSON.stringify(run)).digest('hex');
 }
 
 /** A message can quote the file, and PostgreSQL's text cannot hold every character. */
@@ -50,19 +71,18 @@ export function examine(upload: Uint8Array): Claim | Refused {
     const board = boardOf(replay);
     if (refusal || !board) return { refusal: refusal ?? 'mislabelled' };
     if (replay.score >= SCORE_RANGE) return { refusal: 'altered' };
-    const { name: givenName, date: _date, ...run } = replay;
-    const { mode, seed, score, ticks } = run;
-    const name = publicName(givenName);
-    const identity = createHash('sha256').update(JSON.stringify(run)).digest('hex');
+    const { names: _names, ...bare } = withBareLog(replay);
+    const { mode, seed, score, ticks } = bare;
     return {
-      identity,
+      identity: identityOf(bare),
       board: boardIdOf(board),
+      field: fieldOf(bare),
       mode,
       seed,
       score,
       ticks,
-      name,
-      file: writeReplay({ ...replay, name }),
+      name: storedName(replay.name),
+      file: writeReplay({ ...bare, name: STAND_IN_NAME }),
     };
   } catch (error) {
     return error instanceof NewerDataError ? { refusal: 'newer' } : { refusal: 'unreadable', reason: reasonIn(error) };
@@ -70,15 +90,34 @@ export function examine(upload: Uint8Array): Claim | Refused {
 }
 
 /** A replay that passes has the score, the length and the board that it claimed. */
-export function playThrough(file: Uint8Array): Fingerprints | Refused {
+export function playThrough(file: Uint8Array): Played | Refused {
   const fingerprinter = new Fingerprinter();
   try {
-    const { over, flaw } = verify(readReplay(file), { watch: (run) => fingerprinter.take(run) });
+    const replay = readReplay(file);
+    const { over, flaw } = verify(replay, { watch: (run) => fingerprinter.take(run) });
     if (flaw) return { refusal: flaw };
-    return over ? fingerprinter.result : { refusal: 'unfinished' };
+    return over
+      ? { fingerprints: fingerprinter.result, identity: identityOf(withBareLog(replay)) }
+      : { refusal: 'unfinished' };
   } catch (error) {
     return { refusal: error instanceof TooMuchWorkError ? 'tooHeavy' : 'altered', reason: reasonIn(error) };
   }
+}
+
+/** Plays only as much of a relayed run as gives the fingerprints that are stored. */
+export function playRelayed(file: Uint8Array): Played {
+  const { options, inputs, arrivals } = decodeRelayed(file);
+  const [simulation, fingerprinter] = [Simulation.start(options), new Fingerprinter()];
+  const { run } = simulation;
+  const controls = run.ships.map(() => PACKED_IDLE);
+  fingerprinter.take(run);
+  for (let next = 0; run.tick < inputs.upTo && !run.over && !fingerprinter.hasAllStoredMarks; ) {
+    for (; inputs.changes[next]?.tick <= run.tick; next++)
+      controls[inputs.changes[next].seat] = inputs.changes[next].input;
+    simulation.tick(inputsFor(run, { controls }));
+    fingerprinter.take(run);
+  }
+  return { fingerprints: fingerprinter.result, arrivals };
 }
 
 export function rename({ file, name }: { file: Uint8Array; name: string }): Uint8Array {

@@ -4,11 +4,12 @@ import type { Period } from '../../boards/api';
 import { PAGE_SIZES, PERIODS } from '../../boards/api';
 import { BOARD_MODES } from '../../boards/board';
 import { seedField } from '../../game/options';
+import { nameSchema } from '../../saves/model/schemas';
 import { oneOf, validate, whole } from '../../schema/fields';
 import type { PageQuery } from './pages';
 import { positionIn } from './pages';
 import { BoardRefusalError } from './refusal';
-import { playerOf } from './secrets';
+import { tokenHash } from './secrets';
 
 const number = v.pipe(v.string(), v.regex(/^-?\d+$/, 'must be a whole number'), v.transform(Number));
 const cursor = v.pipe(
@@ -25,25 +26,32 @@ const pageQuery = v.object({
 });
 const startQuery = v.object({ mode: oneOf(BOARD_MODES), seed: v.pipe(number, seedField) });
 
-function read<S extends v.GenericSchema>(schema: S, query: URLSearchParams): v.InferOutput<S> {
+const token = v.pipe(v.string('must be text'), v.regex(/^\S{32,256}$/, 'must be 32 to 256 characters, with no spaces'));
+const playerChanges = v.object({ name: v.optional(nameSchema), token: v.optional(token) }, 'must be a JSON object');
+
+function read<S extends v.GenericSchema>(schema: S, subject: string, value: () => unknown): v.InferOutput<S> {
   try {
-    return validate(schema, Object.fromEntries(query), 'The query');
+    return validate(schema, value(), subject);
   } catch (error) {
-    throw new BoardRefusalError('badRequest', (error as Error).message);
+    throw new BoardRefusalError(
+      'badRequest',
+      error instanceof SyntaxError ? `${subject} is not JSON.` : (error as Error).message,
+    );
   }
 }
 
-export const pageQueryIn = (query: URLSearchParams): PageQuery & { period: Period } => read(pageQuery, query);
-export const startIn = (query: URLSearchParams): { mode: string; seed: number } => read(startQuery, query);
+export const pageQueryIn = (query: URLSearchParams): PageQuery & { period: Period } =>
+  read(pageQuery, 'The query', () => Object.fromEntries(query));
+export const startIn = (query: URLSearchParams): { mode: string; seed: number } =>
+  read(startQuery, 'The query', () => Object.fromEntries(query));
 
-/** The player whose token the request has, if it has one. */
-export function viewerOf({ headers }: IncomingMessage): string | undefined {
-  const [, token] = /^Bearer +(\S{32,256})$/i.exec(headers.authorization ?? '') ?? [];
-  return token && playerOf(token);
+export function playerChangesIn(body: Buffer): { name?: string; newToken?: string } {
+  const { name, token: given } = read(playerChanges, 'The body', () => JSON.parse(body.toString()));
+  return { name, newToken: given && tokenHash(given) };
 }
 
-export function requirePlayer(request: IncomingMessage): string {
-  const player = viewerOf(request);
-  if (!player) throw new BoardRefusalError('noToken');
-  return player;
+/** The hash of the request's token, if it has one. */
+export function tokenIn({ headers }: IncomingMessage): string | undefined {
+  const [, given] = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '') ?? [];
+  return v.is(token, given) ? tokenHash(given) : undefined;
 }

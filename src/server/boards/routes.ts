@@ -2,22 +2,24 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { runIdIn, UPLOAD_LIMITS } from '../../boards/api';
 import type { BoardRefusal } from '../../text/boards';
 import type { Admission } from '../admission';
-import { answer, readBody, setCommonHeaders } from '../http';
+import { answer, methodOf, readBody, setCommonHeaders } from '../http';
 import type { Metrics } from '../metrics';
 import type { Quotas } from '../quotas';
 import type { Leaderboards } from './leaderboards';
 import { previewPage } from './preview';
 import { BoardRefusalError } from './refusal';
-import { pageQueryIn, requirePlayer, startIn, viewerOf } from './request';
+import { pageQueryIn, playerChangesIn, startIn, tokenIn } from './request';
 
 export const BOARD_PATHS = /^\/(r\/|api\/(runs|boards|player|tickets)(\/|$))/;
 const UPLOAD = { bytes: UPLOAD_LIMITS.fileBytes, milliseconds: 30_000 };
+const JSON_BODY = { bytes: 4096, milliseconds: 5000 };
 const RETRY_SECONDS = 30;
 /** Any other refusal is of the run itself, and is a 422. */
 const STATUSES: Partial<Record<BoardRefusal, number>> = {
   badRequest: 400,
   unreadable: 400,
   noToken: 401,
+  replacedToken: 401,
   foreign: 403,
   noSuchRun: 404,
   noSuchBoard: 404,
@@ -28,9 +30,10 @@ const STATUSES: Partial<Record<BoardRefusal, number>> = {
   tooManyWaiting: 429,
   queueFull: 429,
   unavailable: 503,
+  databaseFull: 507,
 };
 const PREFLIGHT = {
-  'Access-Control-Allow-Methods': 'GET, POST, DELETE',
+  'Access-Control-Allow-Methods': 'GET, POST, PUT, DELETE',
   'Access-Control-Allow-Headers': 'Authorization, Content-Type',
   'Access-Control-Max-Age': '7200',
 };
@@ -56,7 +59,7 @@ export class BoardRoutes {
     try {
       // For any page, so that a foreign one gets as far as its refusal, and can show it.
       if (request.method === 'OPTIONS') return void response.writeHead(204, PREFLIGHT).end();
-      if (!admission.admits(request)) throw new BoardRefusalError('foreign');
+      if (!(await admission.admits(request))) throw new BoardRefusalError('foreign');
       if (!quotas.of(admission.addressOf(request)).requests.take(now())) throw new BoardRefusalError('busy');
       await (path.startsWith('/r/') ? this.preview(request, response, path) : this.route(request, response, path));
     } catch (error) {
@@ -75,9 +78,9 @@ export class BoardRoutes {
     const query = new URLSearchParams(request.url?.slice(path.length));
     const [, , collection, id, ...rest] = path.split('/');
     const give = (body: object): void => answer(response, 200, body);
-    switch ([`${request.method} ${collection}`, ...(id ? ['ID', ...rest] : [])].join('/')) {
+    switch ([`${methodOf(request)} ${collection}`, ...(id ? ['ID', ...rest] : [])].join('/')) {
       case 'POST runs':
-        return give({ id: await this.upload(request, query.get('ticket') ?? undefined) });
+        return give({ id: await this.upload(request, query) });
       case 'GET runs/ID':
         return give(await boards.status(id));
       case 'GET runs/ID/replay': {
@@ -86,29 +89,44 @@ export class BoardRoutes {
         return void response.writeHead(200, { 'Content-Type': 'application/octet-stream' }).end(file);
       }
       case 'DELETE runs/ID': {
-        const removed = await boards.remove(requirePlayer(request), id);
+        const removed = await boards.remove(await this.playerOf(request), id);
         if (removed === 0) throw new BoardRefusalError('noSuchRun', 'This token has no such run.');
         return give({ removed });
       }
       case 'GET boards/ID': {
         const { period, ...page } = pageQueryIn(query);
-        const viewer = page.around === 'me' ? requirePlayer(request) : viewerOf(request);
+        const token = tokenIn(request);
+        const viewer = await (page.around === 'me' ? this.playerOf(request) : token && boards.playerWith(token));
         return give(await boards.page(id, period, { ...page, viewer }));
       }
       case 'GET player':
-        return give({ runs: await boards.runsOf(requirePlayer(request)) });
+        return give({ runs: await boards.runsOf(await this.playerOf(request)) });
+      case 'PUT player': {
+        const player = await this.playerOf(request);
+        const body = await readBody(request, JSON_BODY);
+        if (typeof body === 'string') throw new BoardRefusalError('badRequest');
+        await boards.updatePlayer(player, tokenIn(request) ?? '', playerChangesIn(body));
+        return give({});
+      }
       case 'DELETE player':
-        return give({ removed: await boards.remove(requirePlayer(request)) });
+        return give({ removed: await boards.remove(await this.playerOf(request)) });
       case 'POST tickets':
-        return give({ ticket: await boards.ticket(requirePlayer(request), startIn(query)) });
+        return give({ ticket: await boards.ticket(await this.playerOf(request), startIn(query)) });
       default:
         throw new BoardRefusalError('noSuchRoute');
     }
   }
 
-  private async upload(request: IncomingMessage, ticket: string | undefined): Promise<string> {
+  private async playerOf(request: IncomingMessage): Promise<string> {
+    const token = tokenIn(request);
+    const player = token && (await this.parts.boards.playerWith(token));
+    if (!player) throw new BoardRefusalError(token ? 'replacedToken' : 'noToken');
+    return player;
+  }
+
+  private async upload(request: IncomingMessage, query: URLSearchParams): Promise<string> {
     const { boards, admission, quotas, metrics, now } = this.parts;
-    const player = requirePlayer(request);
+    const player = await this.playerOf(request);
     const address = admission.addressOf(request);
     if (!quotas.mayUpload(address)) throw new BoardRefusalError('busy');
     const usage = quotas.of(address);
@@ -117,7 +135,8 @@ export class BoardRoutes {
       const file = await readBody(request, UPLOAD);
       if (typeof file === 'string') throw new BoardRefusalError(file);
       if (!usage.uploadBytes.take(now(), file.length)) throw new BoardRefusalError('busy');
-      const id = await boards.publish(file, { player, address, ticket });
+      const ticket = query.get('ticket') ?? undefined;
+      const id = await boards.publish(file, { player, address, ticket, isAutomatic: query.has('automatic') });
       metrics.counts.uploads++;
       return id;
     } finally {

@@ -1,7 +1,7 @@
 import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
 import { RUN_ID_LENGTH } from '../../boards/api';
 import { TICKS_PER_MS } from '../../net/limits';
-import type { Claim } from './replay-worker';
+import type { Sql } from '../storage/tables';
 
 /** No letter that is mistaken for a digit, and no capital, so that a link survives being read out or lower-cased. */
 const ID_LETTERS = '0123456789abcdefghjkmnpqrstvwxyz';
@@ -9,10 +9,20 @@ const ID_LETTERS = '0123456789abcdefghjkmnpqrstvwxyz';
 const TIMING = { earlyMs: 3000, lateMs: 15_000, lateShare: 0.1 };
 
 /** All that the server keeps of a token. A token is long and random, so a fast hash is enough. */
-export const playerOf = (token: string): string => createHash('sha256').update(token).digest('hex');
+export const tokenHash = (token: string): string => createHash('sha256').update(token).digest('hex');
+
+/** Stands for an id that must not be kept. It can be matched against that id, and does not give it away. */
+export const anonymous = (id: string): string => tokenHash(`anonymous ${id}`).slice(0, 32);
+
+export const fieldOf = ({ mode, players = 1, seed }: Start & { players?: number }): string =>
+  `${mode} ${players} ${seed}`;
+
+export async function secretIn(sql: Sql): Promise<string> {
+  return (await sql.selectFrom('state').select('secret').executeTakeFirstOrThrow()).secret;
+}
 
 /** The same player's same run always gets the same id, which is what makes sending it twice harmless. */
-export function runIdOf(player: string, { identity }: Claim): string {
+export function runIdOf(player: string, identity: string): string {
   const bytes = createHash('sha256').update(`${player} ${identity}`).digest().subarray(0, RUN_ID_LENGTH);
   return Array.from(bytes, (byte) => ID_LETTERS[byte % ID_LETTERS.length]).join('');
 }
@@ -21,7 +31,7 @@ export function signature(secret: string, ...parts: readonly unknown[]): string 
   return createHmac('sha256', secret).update(JSON.stringify(parts)).digest('hex').slice(0, 32);
 }
 
-type Start = Pick<Claim, 'mode' | 'seed'>;
+type Start = { mode: string; seed: number };
 
 /** Says, over the server's signature, when a player began a run. So the server need keep nothing of it. */
 export function ticketFor(secret: string, player: string, { mode, seed }: Start, now: number): string {
@@ -29,7 +39,13 @@ export function ticketFor(secret: string, player: string, { mode, seed }: Start,
 }
 
 /** Whether the ticket is this run's, and as much time has passed since as the run takes at full speed. */
-export function isTimedBy(ticket: string, secret: string, player: string, claim: Claim, now: number): boolean {
+export function isTimedBy(
+  ticket: string,
+  secret: string,
+  player: string,
+  claim: Start & { ticks: number },
+  now: number,
+): boolean {
   const startedAt = Number.parseInt(ticket, 10);
   const [given, right] = [ticket, ticketFor(secret, player, claim, startedAt)].map((text) => Buffer.from(text));
   const length = claim.ticks / TICKS_PER_MS;

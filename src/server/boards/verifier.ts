@@ -7,7 +7,7 @@ import { settle } from './verdict';
 export const LEASE_MS = 5000;
 export const LOOK_MS = 1500;
 
-type Job = Pick<Tables['jobs'], 'run' | 'player' | 'sender'>;
+type Job = Pick<Tables['jobs'], 'run' | 'player' | 'sender' | 'field'> & { ticks: number };
 
 export interface VerifierParts {
   database: Database;
@@ -66,9 +66,27 @@ export class Verifier {
   private nextIn(sql: Sql): Promise<Job | undefined> {
     const { threads, now } = this.parts;
     const running = [...this.running];
-    let jobs = sql.selectFrom('jobs').select(['run', 'player', 'sender']).where('leased_until', '<=', now());
+    let jobs = sql
+      .selectFrom('jobs')
+      .innerJoin('runs', 'runs.id', 'jobs.run')
+      .select(['run', 'jobs.player', 'sender', 'jobs.field', 'ticks'])
+      .where('leased_until', '<=', now())
+      // An upload waits for what has been relayed of its field, since it may be a copy of that.
+      .where(({ or, not, exists, selectFrom, eb }) =>
+        or([
+          eb('jobs.field', 'is not', null),
+          not(
+            exists(
+              selectFrom('jobs as relayed')
+                .select('relayed.run')
+                .whereRef('relayed.field', '=', 'runs.field')
+                .whereRef('relayed.due_at', '<=', 'jobs.due_at'),
+            ),
+          ),
+        ]),
+      );
     for (const { player, sender } of running) {
-      jobs = jobs.where('player', '!=', player);
+      jobs = jobs.where('jobs.player', '!=', player);
       if (running.filter((job) => job.sender === sender).length >= threads - 1)
         jobs = jobs.where('sender', '!=', sender);
     }
@@ -100,8 +118,8 @@ export class Verifier {
     const { database, work, now, report } = this.parts;
     this.running.add(job);
     try {
-      const outcome = await work.playThrough(file);
-      if (!this.isStopped) await database.change((sql) => settle(sql, job.run, outcome, now()));
+      const outcome = await work.playThrough(file, job.field !== null);
+      if (!this.isStopped) await database.change((sql) => settle(sql, job.run, job.ticks, outcome, now()));
     } catch (error) {
       report(error);
     }

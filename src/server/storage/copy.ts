@@ -4,64 +4,115 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { sql as raw } from 'kysely';
 import { namesOf } from '../../schema/tables';
+import { recountBytes } from '../boards/capacity';
+import { eraseRun, setRunHidden } from '../boards/removal';
+import { anonymous } from '../boards/secrets';
 import { Database, describePlace } from './database';
+import { lockOutOthers } from './sqlite-file';
 import type { Sql, Tables } from './tables';
 import { TABLE_KEYS } from './tables';
 
 /** Rows at a time. A replay may be a megabyte. */
 const BATCH = { replays: 50, others: 1000 };
 
-async function copyTable(name: keyof Tables, from: Sql, to: Sql): Promise<void> {
+async function* batchesOf<Name extends keyof Tables>(sql: Sql, name: Name): AsyncGenerator<Tables[Name][]> {
   const key: readonly string[] = TABLE_KEYS[name];
   const columns = raw.join(key.map((column) => raw.ref(column)));
-  const inOrder = from
-    .selectFrom(name)
+  const inOrder = sql
+    .selectFrom(name as keyof Tables)
     .selectAll()
     .orderBy(columns)
     .limit(name === 'replays' ? BATCH.replays : BATCH.others);
   for (let rows = await inOrder.execute(); rows.length > 0; ) {
-    await to.insertInto(name).values(rows).execute();
+    yield rows as Tables[Name][];
     const last: Record<string, unknown> = { ...rows.at(-1) };
     rows = await inOrder.where(raw<boolean>`(${columns}) > (${raw.join(key.map((column) => last[column]))})`).execute();
   }
 }
 
+/** Those that players have published. */
 async function runsIn(sql: Sql): Promise<number> {
   const counting = sql.selectFrom('runs').select(({ fn }) => fn.countAll<number>().as('runs'));
-  return (await counting.executeTakeFirstOrThrow()).runs;
+  return (await counting.where('player', '!=', '').where('status', '!=', 'relayed').executeTakeFirstOrThrow()).runs;
+}
+
+/** Takes down again what the copied rows have brought back. */
+async function reapplyRemovals(sql: Sql, now: number): Promise<void> {
+  for await (const runs of batchesOf(sql, 'runs')) {
+    const keys = runs.map(({ id, player }) => [anonymous(id), anonymous(player)]);
+    const removals = await sql.selectFrom('removals').selectAll().where('key', 'in', keys.flat()).execute();
+    const removedAt = new Map(removals.map(({ key, removed_at }) => [key, removed_at]));
+    for (const [at, run] of runs.entries()) {
+      if (run.status === 'hidden' && run.player) await setRunHidden(sql, run.id, true, now);
+      if (keys[at].some((key) => run.received_at <= (removedAt.get(key) ?? -1))) await eraseRun(sql, run, now);
+    }
+  }
 }
 
 export function refuseMissing({ exists, place }: Database): void {
   if (!exists) throw new Error(`There is no database at ${describePlace(place)}.`);
 }
 
-/** Makes one database the same as another, wholly or not at all. Says how many runs it then has. */
-export async function copyDatabase(source: Database, target: Database, mayReplace: boolean): Promise<number> {
-  refuseMissing(source);
+/**
+ * Gives one database the runs of another, wholly or not at all, and says how many it then has. What has been removed or
+ * hidden in either stays so.
+ */
+async function copyDatabase(source: Database, target: Database, mayReplace: boolean): Promise<number> {
   return source.read((from) =>
-    target.change(async (to) => {
+    target.change(async (to, serial) => {
       const held = await runsIn(to);
       if (held > 0 && !mayReplace)
         throw new Error(
           `${describePlace(target.place)} already has runs (${held}), and nothing was changed. Add --replace to discard them.`,
         );
       const [, ...names] = namesOf(TABLE_KEYS);
-      for (const name of names.toReversed()) await to.deleteFrom(name).execute();
-      for (const name of names) await copyTable(name, from, to);
+      await to.deleteFrom('runs').where('status', 'not in', ['hidden', 'removed']).execute();
+      for (const name of ['entries', 'score_counts'] as const) await to.deleteFrom(name).execute();
+      for (const name of names)
+        for await (const rows of batchesOf(from, name))
+          await to
+            .insertInto(name)
+            .values(rows)
+            .onConflict((conflict) => conflict.doNothing())
+            .execute();
+      // Where the two differ about a token, the one that knows it to be replaced is the later.
+      for await (const tokens of batchesOf(from, 'tokens'))
+        for (const { token, player } of tokens)
+          if (player === null) await to.updateTable('tokens').set({ player }).where('token', '=', token).execute();
+      const state = await from.selectFrom('state').selectAll().executeTakeFirstOrThrow();
       // In place, because other processes may be waiting for their turn at this row.
       await to
         .updateTable('state')
-        .set(await from.selectFrom('state').selectAll().executeTakeFirstOrThrow())
+        .set({ secret: state.secret, serial: Math.max(serial, state.serial) })
         .execute();
+      await reapplyRemovals(to, Date.now());
+      await recountBytes(to);
       return runsIn(to);
     }),
   );
 }
 
+/** Copies an SQLite database that no server has open, and marks it so that nothing goes on using it by mistake. */
+export async function move(source: Database, target: Database, mayReplace: boolean): Promise<number> {
+  refuseMissing(source);
+  if (!(await lockOutOthers(await source.open())))
+    throw new Error(
+      `A server or another program has ${describePlace(source.place)} open, and nothing was moved. Stop it first, or the runs that it takes would be left behind.`,
+    );
+  const runs = await copyDatabase(source, target, mayReplace);
+  await setMovedTo(source, describePlace(target.place));
+  return runs;
+}
+
+export async function setMovedTo(database: Database, place: string | null): Promise<void> {
+  refuseMissing(database);
+  await database.change((sql) => sql.updateTable('state').set({ moved_to: place }).execute());
+}
+
 async function withScratch<T>(prefix: string, work: (scratch: Database, file: string) => Promise<T>): Promise<T> {
   const folder = await mkdtemp(prefix);
   const file = join(folder, 'copy.sqlite');
-  const scratch = new Database({ file });
+  const scratch = new Database({ file }, { mayBeMoved: true });
   try {
     return await work(scratch, file);
   } finally {
@@ -77,10 +128,12 @@ export async function backUp(database: Database, path: string): Promise<number> 
   if (existsSync(path)) throw new Error(`${path} already exists, and a backup never overwrites a file.`);
   if (!existsSync(folder)) throw new Error(`There is no folder at ${folder}.`);
   return withScratch(join(folder, '.backup-'), async (scratch, file) => {
-    // Far quicker than copying rows, and a server has to wait meanwhile.
+    // Far quicker than copying rows.
     if ('file' in database.place) await raw`vacuum into ${file}`.execute(await database.open());
     else await copyDatabase(database, scratch, false);
     const runs = await scratch.read(runsIn);
+    // So that the one file has it all, and reading it later makes no log beside it.
+    await raw`pragma journal_mode = delete`.execute(await scratch.open());
     await scratch.close();
     const written = await open(file, 'r+');
     await written.sync().finally(() => written.close());
@@ -100,7 +153,9 @@ export async function restore(database: Database, path: string, mayReplace: bool
       const cause = message.split('cannot be used: ').at(-1);
       throw new Error(`${path} cannot be restored, and nothing was changed: ${cause}`);
     });
-    return copyDatabase(scratch, database, mayReplace);
+    const runs = await copyDatabase(scratch, database, mayReplace);
+    await database.scrub();
+    return runs;
   });
 }
 

@@ -3,8 +3,9 @@ import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { Kysely } from 'kysely';
 import { migrate } from './migrations';
-import { postgresDialect } from './postgres-dialect';
+import { limitTransaction, postgresDialect } from './postgres-dialect';
 import { sqliteDialect } from './sqlite-dialect';
+import { checkFile, emptyLog } from './sqlite-file';
 import type { Sql, Tables } from './tables';
 
 /** An SQLite file, or a PostgreSQL address. */
@@ -15,14 +16,20 @@ export function describePlace(place: DatabasePlace): string {
   return 'file' in place ? place.file : `PostgreSQL at ${new URL(place.url).host || 'its local socket'}`;
 }
 
+export interface DatabaseOptions {
+  /** A server gives up on PostgreSQL after this long. The operator's commands wait. */
+  timeoutMs?: number;
+  /** Opens it even if `move` has copied it elsewhere. */
+  mayBeMoved?: boolean;
+}
+
 /** The server's database. It is made, opened and migrated on first need; after a failure, the next need tries again. */
 export class Database {
   private opening: Promise<Sql> | undefined;
 
-  /** A server gives up on PostgreSQL after `patienceMs`. The operator's commands wait. */
   constructor(
     readonly place: DatabasePlace,
-    private readonly patienceMs?: number,
+    private readonly options: DatabaseOptions = {},
   ) {}
 
   /** False if there is certainly nothing in it, so that reading need not make it. */
@@ -33,7 +40,7 @@ export class Database {
   open(): Promise<Sql> {
     this.opening ??= this.connect().catch((error: NodeJS.ErrnoException) => {
       this.opening = undefined;
-      throw new Error(`The database, ${describePlace(this.place)}, cannot be used: ${error.message || error.code}`);
+      throw this.unusable(error);
     });
     return this.opening;
   }
@@ -53,6 +60,7 @@ export class Database {
    */
   async change<T>(work: (sql: Sql, serial: number) => Promise<T>): Promise<T> {
     return (await this.open()).transaction().execute(async (sql) => {
+      if ('url' in this.place) await limitTransaction(sql, this.options.timeoutMs);
       const { serial } = await sql
         .updateTable('state')
         .set((the) => ({ serial: the('serial', '+', 1) }))
@@ -62,22 +70,48 @@ export class Database {
     });
   }
 
+  /** Throws the reason if it could not take a run now. It writes only if `isThorough`, and never makes the file. */
+  async check(isThorough: boolean): Promise<void> {
+    const { place } = this;
+    const fail = (error: Error): Promise<never> => Promise.reject(this.unusable(error));
+    if ('file' in place) await checkFile(place.file).catch(fail);
+    if (!this.exists) return;
+    const sql = await this.open();
+    await (isThorough ? this.change(async () => {}) : sql.selectFrom('state').select('serial').execute()).catch(fail);
+  }
+
+  /** Clears what has been deleted from the disk. Says whether that is done, or has to be tried again. */
+  async scrub(): Promise<boolean> {
+    return 'url' in this.place || emptyLog(await this.open());
+  }
+
   async close(): Promise<void> {
     const sql = await this.opening?.catch(() => undefined);
     this.opening = undefined;
     await sql?.destroy();
   }
 
+  private unusable({ message, code }: NodeJS.ErrnoException): Error {
+    return new Error(`The database, ${describePlace(this.place)}, cannot be used: ${message || code}`);
+  }
+
   private async connect(): Promise<Sql> {
     const { place } = this;
     if ('file' in place) await mkdir(dirname(place.file), { recursive: true, mode: 0o700 });
     const sql = new Kysely<Tables>({
-      dialect: 'file' in place ? sqliteDialect(place.file) : postgresDialect(place.url, this.patienceMs),
+      dialect: 'file' in place ? sqliteDialect(place.file) : postgresDialect(place.url, this.options.timeoutMs),
     });
-    await migrate(sql).catch(async (error: unknown) => {
+    try {
+      await migrate(sql);
+      const { moved_to } = await sql.selectFrom('state').select('moved_to').executeTakeFirstOrThrow();
+      if (moved_to && !this.options.mayBeMoved)
+        throw new Error(
+          `It has been moved to ${moved_to}. Name that with --database, or run move --undo to use this file again.`,
+        );
+      return sql;
+    } catch (error) {
       await sql.destroy();
       throw error;
-    });
-    return sql;
+    }
   }
 }

@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import type { ColumnDefinitionBuilder, CreateTableBuilder, Kysely, Migration } from 'kysely';
 import { Migrator, sql } from 'kysely';
+import { recountBytes } from '../boards/capacity';
+import { keysInEachCase, nameKey } from '../names/name-key';
 import type { Sql } from './tables';
 
 const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
@@ -63,8 +65,57 @@ async function createBoards(database: Kysely<unknown>): Promise<void> {
   await sql`insert into state (serial, secret) values (0, ${randomBytes(32).toString('hex')})`.execute(database);
 }
 
+/** Jobs that are due from this date on take new fingerprints of old runs. They come after all others, and fill no queue. */
+export const BACKLOG_DUE_AT = 2 ** 52;
+
+async function addOwnership(database: Kysely<unknown>): Promise<void> {
+  const statements = `
+    alter table state add column stored_bytes bigint not null default 0;
+    alter table state add column moved_to text;
+    alter table runs add column identity text;
+    alter table runs add column team text not null default '';
+    alter table runs add column field text;
+    alter table jobs add column field text;
+    alter table entries rename column player to team;
+    alter table fingerprints add column seen_at bigint not null default 0;
+    create table allowed_names (name_key text not null primary key, name text not null);
+    create table removals (key text not null primary key, removed_at bigint not null);
+    create table tokens (token text not null primary key, player text);
+    update runs set team = player;
+    create index runs_by_team on runs (team, board);
+    create index runs_by_identity on runs (identity);
+    create index jobs_by_field on jobs (field);
+    insert into jobs (run, player, sender, due_at, leased_until)
+      select id, 'backlog', 'backlog', ${BACKLOG_DUE_AT} + coalesce(expires_at, 0), 0
+      from runs join replays on replays.run = runs.id where status in ('ranked', 'hidden')`;
+  for (const statement of statements.split(';')) await sql.raw(statement).execute(database);
+  await recountBytes(database as Sql);
+  await renewNameKeys(database as Sql);
+}
+
+/** Keys now take letters that look alike for the same. */
+async function renewNameKeys(database: Sql): Promise<void> {
+  const hidden = await database.deleteFrom('hidden_names').returning('name_key').execute();
+  const keys = new Set(hidden.flatMap(({ name_key }) => keysInEachCase(name_key)));
+  await database.schema.createIndex('runs_by_name').on('runs').column('name').execute();
+  for (const { name, name_key } of await database
+    .selectFrom('runs')
+    .select(['name', 'name_key'])
+    .distinct()
+    .execute()) {
+    const key = nameKey(name);
+    if (hidden.some((row) => row.name_key === name_key)) keys.add(key);
+    if (key !== name_key) await database.updateTable('runs').set({ name_key: key }).where('name', '=', name).execute();
+  }
+  await database.schema.dropIndex('runs_by_name').execute();
+  for (const name_key of keys) await database.insertInto('hidden_names').values({ name_key }).execute();
+}
+
 /** Applied in the order of their names. A released one never changes. */
-export const MIGRATIONS: Record<string, Migration> = { '001-boards': { up: createBoards } };
+export const MIGRATIONS: Record<string, Migration> = {
+  '001-boards': { up: createBoards },
+  '002-ownership': { up: addOwnership },
+};
 
 /** Brings a database up to date, in one transaction. Several processes may do so at once. */
 export async function migrate(db: Sql): Promise<void> {

@@ -1,25 +1,13 @@
 import type Libsql from 'libsql';
+import { BUSY_TIMEOUT_MS, loadDriver } from './sqlite-driver';
 
 export type SqliteRequest =
   { type: 'open'; file: string } | { type: 'query'; sql: string; parameters: readonly unknown[] };
 
-/** How long a statement waits for another process to let go of the file. */
-const BUSY_TIMEOUT_MS = 15_000;
 /** Each commit reaches the disk, and what is deleted is overwritten. */
 const SETTINGS = `
   pragma journal_mode = wal; pragma synchronous = full; pragma secure_delete = on; pragma cache_size = -16000`;
 const MAX_STATEMENTS = 300;
-
-/** The driver is native, and is installed only on the systems that its makers build it for. */
-async function loadDriver(): Promise<typeof Libsql> {
-  const driver = await import('libsql').catch((error: Error) => {
-    const system = `${process.platform} ${process.arch}`;
-    throw new Error(
-      `SQLite’s driver, libsql, did not load on ${system} (${error.message.split('\n')[0]}). Install again with optional dependencies, or use --database.`,
-    );
-  });
-  return driver.default;
-}
 
 /** One connection, which lasts as long as its thread. It has a thread so that waiting for the disk never holds up a room. */
 class Connection {

@@ -5,24 +5,32 @@ import type { RunRefusal } from '../../text/boards';
 
 export interface RunRow {
   id: string;
-  /** The hash of the player's token. */
+  /** A hash of all of the replay but its name and date. Null for a run that was not uploaded. */
+  identity: string | null;
+  /** The hash of the player's first token. */
   player: string;
+  /** Whose entry it counts for: the player's own id, or one that stands for both partners of an online co-op run. */
+  team: string;
   /** Rises with each run received. Of equal scores, the earlier is listed first. */
   serial: number;
-  status: 'waiting' | 'ranked' | 'refused' | 'hidden';
+  /** A row that is `relayed` or `removed` is on no board, and only says whose some fingerprints are. */
+  status: 'waiting' | 'ranked' | 'refused' | 'hidden' | 'relayed' | 'removed';
   refusal: RunRefusal | null;
   reason: string | null;
   board: string;
+  /** Its mode, number of players and seed. */
+  field: string | null;
   /** The week in which it was received. */
   week: number;
   /** Only a claim until the run is ranked. */
   score: number;
   ticks: number;
+  /** Empty if the filter has refused it. */
   name: string;
   name_key: string;
   is_timed: number;
   received_at: number;
-  /** Null while it is its player's best on its board. */
+  /** Null while it is its team's best on its board. */
   expires_at: number | null;
 }
 
@@ -33,18 +41,24 @@ export interface List {
 }
 
 export interface Tables {
-  /** One row. Every change first updates it, so that changes take turns. */
-  state: { serial: number; secret: string };
+  /** One row. Every change first updates it, so that changes take turns. `moved_to` is set by the `move` command. */
+  state: { serial: number; secret: string; stored_bytes: number; moved_to: string | null };
   runs: RunRow;
   replays: { run: string; file: Uint8Array };
   /** The runs that wait to be verified. `sender` is a keyed hash of the address that one came from. */
-  jobs: { run: string; player: string; sender: string; due_at: number; leased_until: number };
-  /** Each player's best run in each list. `tiebreak` is minus its serial, so that one index gives the whole order. */
-  entries: List & { player: string; run: string; score: number; tiebreak: number };
+  jobs: { run: string; player: string; sender: string; field: string | null; due_at: number; leased_until: number };
+  /** Each team's best run in each list. `tiebreak` is minus its serial, so that one index gives the whole order. */
+  entries: List & { team: string; run: string; score: number; tiebreak: number };
   /** How many of a list's entries have a score in some range. See `boards/score-counts.ts`. */
   score_counts: List & { node: number; count: number };
-  fingerprints: { fingerprint: number; run: string };
+  fingerprints: { fingerprint: number; run: string; seen_at: number };
   hidden_names: { name_key: string };
+  /** Names that the operator lets past the filter, as they are to be shown. */
+  allowed_names: { name_key: string; name: string };
+  /** The hashes of the ids of what players have removed, so that neither a restore nor the game brings it back. */
+  removals: { key: string; removed_at: number };
+  /** The hashes of tokens that have been replaced, which have no player, and of those that replaced them. */
+  tokens: { token: string; player: string | null };
 }
 
 /** The database, or a transaction in it. */
@@ -56,8 +70,11 @@ export const TABLE_KEYS = {
   runs: ['id'],
   replays: ['run'],
   jobs: ['run'],
-  entries: ['week', 'board', 'player'],
+  entries: ['week', 'board', 'team'],
   score_counts: ['week', 'board', 'node'],
   fingerprints: ['fingerprint', 'run'],
   hidden_names: ['name_key'],
+  allowed_names: ['name_key'],
+  removals: ['key'],
+  tokens: ['token'],
 } as const satisfies { [Name in keyof Tables]: readonly (keyof Tables[Name])[] };

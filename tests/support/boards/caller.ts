@@ -31,6 +31,7 @@ export function caller({ url }, { token = randomBytes(16).toString('hex'), heade
       const receipt = await upload(replay, query);
       return receipt.id ? outcome(receipt.id) : receipt;
     },
+    update: (changes) => call('player', { method: 'PUT', body: JSON.stringify(changes) }),
     remove: (path) => call(path, { method: 'DELETE' }),
     /** The board as "rank name score" lines. */
     async lines(board = 'arcade-1-medium') {

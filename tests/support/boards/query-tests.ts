@@ -1,8 +1,9 @@
 import { expect } from '@playwright/test';
 import { Random } from '../../../src/math/random';
 import { ALL_TIME, weekOf } from '../../../src/server/boards/calendar';
-import { MOST_WAITING, takeIn } from '../../../src/server/boards/intake';
+import { takeIn } from '../../../src/server/boards/intake';
 import { positionIn, readPage } from '../../../src/server/boards/pages';
+import { MAX_WAITING } from '../../../src/server/boards/queue';
 import { removeRuns, setRunHidden } from '../../../src/server/boards/removal';
 import { settle } from '../../../src/server/boards/verdict';
 import { LEASE_MS, Verifier } from '../../../src/server/boards/verifier';
@@ -15,8 +16,16 @@ const NOW = Date.parse('2026-12-24');
 const SCORES = [0, 0, 1, 15, 16, 16, 17, 255, 256, 4095, 4096, 65_536, 1_048_575, 2 ** 28, 2 ** 32 - 1];
 
 function receive(sql, serial, player, { score = 1, address = player } = {}) {
-  const claim = { identity: String(serial), board: BOARD, score, ticks: 60, name: player, file: Uint8Array.of(serial) };
-  return takeIn(sql, serial, claim, { player, address }, NOW);
+  const claim = {
+    identity: String(serial),
+    board: BOARD,
+    score,
+    ticks: 60,
+    field: 'arcade 1 1',
+    name: { name: player, name_key: player },
+    file: Uint8Array.of(serial),
+  };
+  return takeIn(sql, claim, { player, address }, { serial, now: NOW, maxBytes: 1e9 });
 }
 
 /** The boards' queries against a plain model, with no server. They run on SQLite, and again on PostgreSQL. */
@@ -35,7 +44,8 @@ export function queryTests(base) {
     for (let serial = 1; serial <= 240; serial++) {
       const [player, score] = [`player ${Math.floor(random.range(0, 45))}`, random.pick(SCORES)];
       const id = await receive(sql, serial, player, { score });
-      for (const _ of ['once', 'and again']) await settle(sql, id, { ending: serial, phrases: [] }, NOW);
+      const fingerprints = { ending: [{ hash: serial, window: 0 }], marks: [], phrases: [] };
+      for (const _ of ['once', 'and again']) await settle(sql, id, 60, { fingerprints }, NOW);
       runs.push({ id, player, score });
       const other = random.pick(runs);
       if (random.chance(0.2)) {
@@ -92,12 +102,33 @@ export function queryTests(base) {
   });
 
   test('an address cannot fill the queue by making up tokens', async ({ sql }) => {
-    const most = MOST_WAITING.ofSender;
+    const most = MAX_WAITING.ofSender;
     for (let serial = 1; serial <= most; serial++) await receive(sql, serial, `token ${serial}`, { address: 'far' });
     await expect(receive(sql, most + 1, 'one more', { address: 'far' })).rejects.toMatchObject({
       code: 'tooManyWaiting',
     });
     expect(await receive(sql, most + 2, 'neighbour')).toHaveLength(12);
+  });
+
+  test('a copy that is verified before its original loses its place to it', async ({ sql }) => {
+    const claim = (identity) => ({
+      identity,
+      board: BOARD,
+      field: 'f',
+      score: 5,
+      ticks: 60,
+      name: { name: identity, name_key: identity },
+      file: Uint8Array.of(1),
+    });
+    const ids = [];
+    for (const [at, player] of ['Ana', 'Eve'].entries())
+      ids.push(
+        await takeIn(sql, claim(player), { player, address: player }, { serial: at + 1, now: NOW + at, maxBytes: 1e9 }),
+      );
+    const fingerprints = { ending: [], phrases: [], marks: [1, 2, 3, 4, 5, 6].map((hash) => ({ hash, window: hash })) };
+    for (const id of ids.toReversed()) await settle(sql, id, 60, { fingerprints }, NOW);
+    const { entries } = await readPage(sql, { board: BOARD, week: ALL_TIME }, { limit: 5 });
+    expect(entries.map(({ name }) => name)).toEqual(['Ana']);
   });
 
   test('a database from a newer version is refused', async ({ sql }) => {

@@ -6,6 +6,7 @@ import { readReplay, writeReplay } from '../../../src/saves/replays/file';
 import { caller } from './caller';
 import { command } from './command';
 import { publishThroughKills } from './kills';
+import { ownershipTests } from './ownership-tests';
 import { arcadeLadder, arcadeRun, dailyRun, editedCopy, finished } from './runs';
 import { openSql } from './sql';
 
@@ -47,6 +48,12 @@ export function routeTests(test) {
     expect(again.map(({ id }) => id)).toEqual([top.id, top.id, top.id]);
     expect((await ana.call('player')).runs.map(({ best: isBest }) => isBest)).toEqual([true, false, false]);
 
+    // The name that came last is on all of the player's runs.
+    expect(await (await fetch(`${server.url}r/${first.id}`)).text()).toContain('Anna scored');
+    expect([(await downloaded(ben, first.id)).name, await ana.update({ name: 'Ana' })]).toEqual([
+      'Anna',
+      { http: 200 },
+    ]);
     expect(await ben.remove(`runs/${top.id}`)).toMatchObject({ http: 404 });
     expect(await ana.remove(`runs/${top.id}`)).toMatchObject({ removed: 1 });
     expect(await ana.lines()).toEqual([`1 Ben ${second.score}`, `2 Ana ${third.score}`]);
@@ -219,11 +226,16 @@ export function routeTests(test) {
       code: 1,
       text: expect.stringContaining('--replace'),
     });
-    expect(await ana.lines()).toHaveLength(1);
+    await caller(server).publish(arcadeRun(30));
     expect(await command('restore', backup, '--replace', ...storage)).toMatchObject({ code: 0 });
-    expect([await ana.lines(), (await downloaded(ben, top.id)).inputs]).toEqual([both, best.inputs]);
+    expect([await ana.lines(), (await downloaded(ben, next.id)).inputs]).toEqual([
+      [`1 Bën B. ${second.score}`],
+      second.inputs,
+    ]);
     expect([readFileSync(backup).equals(bytes), existsSync(`${backup}-wal`), server.errors]).toEqual([true, false, '']);
   });
+
+  ownershipTests(test);
 
   for (const version of readdirSync(FIXTURES))
     test(`the database of ${version} opens whole, and answers as it did`, async ({ serve, newDatabase }) => {
@@ -233,9 +245,15 @@ export function routeTests(test) {
       const [storage, file] = [await newDatabase(), `${FIXTURES}/${version}/boards.sqlite`];
       if (storage[0] === '--data') copyFileSync(file, join(storage[1], 'boards.sqlite'));
       else expect(await command('restore', file, ...storage)).toMatchObject({ code: 0 });
-      const player = caller(await serve(...storage, { date: Date.parse(date) }), { token });
+      const server = await serve(...storage, { date: Date.parse(date) });
+      const player = caller(server, { token });
       for (const [path, answer] of Object.entries(answers)) expect(await player.call(path)).toMatchObject(answer);
-      expect((await player.upload(await downloaded(player, best))).id).toBe(best);
+      const original = await downloaded(player, best);
+      expect((await player.upload(original)).id).toBe(best);
+      const ending = editedCopy(original, {
+        edit: (input, { tick }) => (tick > original.ticks - 300 ? { ...input, turn: 1 } : input),
+      });
+      expect(await caller(server).publish(ending)).toMatchObject({ code: 'copy' });
       expect(await player.outcome(waiting)).toMatchObject({ status: 'ranked' });
     });
 

@@ -21,8 +21,9 @@ async function setUp(publish) {
   const world = { outbox, states: {}, sender: 'ana' };
   const courier = new Courier({
     outbox,
-    client: { publish: (_, [id]) => publish(id, world), status: async () => ({ status: 'ranked' }) },
+    client: { publish: ({ file: [id] }) => publish(id, world), status: async () => ({ status: 'ranked' }) },
     sender: () => world.sender,
+    prepare: async () => {},
     progressed: ({ id }, { state }) => Object.assign(world.states, { [id]: state }),
   });
   await courier.deliver();
@@ -63,7 +64,9 @@ test('a run never goes under another profile’s token', async () => {
 test('a full outbox drops the worst run of its fullest board', async () => {
   const outbox = new Outbox({ status: 'unavailable' });
   await outbox.add(unsent(0, { board: 'siege-1-long', score: 0 }));
-  for (let id = 1; id <= OUTBOX_SIZE; id++) await outbox.add(unsent(id, { score: id }));
+  const dropped = [];
+  for (let id = 1; id <= OUTBOX_SIZE; id++) dropped.push(...(await outbox.add(unsent(id, { score: id }))));
+  expect(dropped).toMatchObject([{ id: 1 }]);
   const ids = (await outbox.of('ana')).map(({ id }) => id);
   expect([ids.length, ids.includes(0), ids.includes(1)]).toEqual([OUTBOX_SIZE, true, false]);
 });

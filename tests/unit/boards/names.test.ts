@@ -1,27 +1,28 @@
 import { expect, test } from 'vitest';
-import { publicName } from '../../../src/server/boards/name-filter';
-import { nameKey } from '../../../src/server/boards/names';
+import { publicName } from '../../../src/server/names/name-filter';
+import { keysInEachCase, nameKey } from '../../../src/server/names/name-key';
 
-test.each(['Ana', 'Zoë O’Neill', '李小龙', 'مريم', '👨‍👩‍👧', '❤️', 'Scunthorpe', 'Cassandra', 'J. R. Hale', '<b>&'])(
-  '%s is shown',
-  (name) => {
-    expect(publicName(name)).toBe(name);
-  },
-);
+const REAL = `Ana,Zoë O’Neill,李小龙,مريم,👨‍👩‍👧,❤️,Scunthorpe,Cassandra,J. R. Hale,J.R.Hale,Dr.No,<b>&,Annalise,Anusha,Fukuda,Dickson,Cummings,Shital,Pornchai,Wankhede,Hancock,Fukuyama,Titus,Assad,Cockburn,Nigel,Analía,Kshitij,ANUSHA99,Sexton`;
+test.each(REAL.split(','))('%s is shown', (name) => {
+  expect(publicName(name)).toBe(name);
+});
 
-test.each(['shit', 'SH1T', 's h i t', 'sh\u200bit', 'ｓｈｉｔ', 'shît', 'visit spam.com', 'http://x', '\u3164\u200d'])(
-  '%s is not',
-  (name) => {
-    expect(publicName(name)).toBe('Pilot');
-  },
-);
+const RUDE =
+  'shit,SH1T,s h i t,sh\u200bit,ｓｈｉｔ,shît,shitty,shithead,BigDick,xXfuckXx,motherfucker,fuuuck,a55hole,bitches,cunt69,my_anus,Wanker';
+const ADDRESSES =
+  'visit spam.com,http://x,discord.me/x,t.me/x,bit.ly/a1,twitch.tv,spam。shop,spam dot com,spam .gg,10.0.0.1';
+test.each([...RUDE.split(','), ...ADDRESSES.split(','), '\u3164', '\u3164\u200d', '\u0301'])('%s is not', (name) => {
+  expect(publicName(name)).toBe('');
+});
 
-test('what would disturb the rows round a name is taken out', () => {
-  expect(publicName('Ana\u202e  B')).toBe('Ana B');
+test('what would hide in a name, or disturb the rows round it, is taken out', () => {
+  expect(['Ana\u202e  B', 'Ana\u200b', 'A\u200dna\ufe0f'].map(publicName)).toEqual(['Ana B', 'Ana', 'Ana']);
   expect(publicName(`x${'\u0489'.repeat(30)}`)).toHaveLength(4);
 });
 
-test('a hidden name cannot come back with other spacing, case or accents', () => {
-  expect(new Set(['Bën B.', 'ben b', 'B-E-N-B', 'ｂｅｎｂ'].map(nameKey)).size).toBe(1);
+test('a hidden name cannot come back with other spacing, case, accents or look-alike letters', () => {
+  expect(new Set(['Bën B.', 'ben b', 'B-E-N-B', 'ｂｅｎｂ', 'Веn В'].map(nameKey)).size).toBe(1);
+  expect(new Set(['Ivan', 'Іvan', 'lvan', 'IVAN', 'іvаn\u3164'].map(nameKey)).size).toBe(1);
+  for (const name of ['ИВАН', 'иван', 'Иван']) expect(keysInEachCase('иван')).toContain(nameKey(name));
   expect(nameKey('🚀')).not.toBe(nameKey('🌍'));
 });

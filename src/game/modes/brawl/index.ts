@@ -18,6 +18,10 @@ export const BRAWL = defineMode({
   maxPlayers: MOST_PLAYERS,
   online: { kind: 'shared' },
   isMatch: true,
+  seatTally({ round, wins, seats }, player) {
+    const { kills, throws, catches } = seats[player];
+    return { round, wins: wins[player], kills, throws, catches };
+  },
   dials: BRAWL_DIALS,
   options: brawlOptions,
   botsFor,

@@ -1,0 +1,67 @@
+import { englishDataset, englishRecommendedTransformers, RegExpMatcher } from 'obscenity';
+import tlds from 'tlds' with { type: 'json' };
+
+const PROFANITY = new RegExpMatcher({ ...englishDataset.build(), ...englishRecommendedTransformers });
+/** What a rude word may be joined to and still be one. With any other letters it is taken for a part of a real name. */
+const PREFIX = /^(|big|bull|dumb|fat|horse|jack|mother|my|ur|your|x+)$/i;
+const SUFFIX = /^(|e|ed|er|in|ing|o|y|bag|boy|face|head|hole|lord|master|off|sucker|wipe|you|x+)(s|z)?$/i;
+/** These are rude inside any word. */
+const ALWAYS_RUDE = /fuck|nigger|faggot/i;
+const WORD = /\p{Lu}?[\p{Ll}\p{Lo}\d@$]+|[\p{Lu}\d@$]+(?!\p{Ll})/gu;
+/** Letters that are spaced out one by one, as in "r u d e". */
+const SPACING = /(?<=(?:^|\P{L})\p{L})\P{L}+(?=\p{L}(?:\P{L}|$))/gu;
+
+const TOP_DOMAINS: ReadonlySet<string> = new Set(tlds);
+/** A title or an initial before a dot, as in "Dr.No", is too short to count unless a path follows. */
+const DOMAIN = /(?:[\p{L}\d-]{3}|[\p{L}\d](?=\.\p{L}+\/))(?=\.(\p{L}+))/gu;
+const PLAIN_ADDRESS = /:\/\/|\bwww\.|\d+\.\d+\.\d+\.\d+|\w(\s*\.\s*|\W+dot\W+)(com|net|org|gg|xyz)\b|\w\.(io|tv|ru)\b/i;
+
+/** What cannot be seen, or turns text round. Joiners and selectors stay where emoji and other scripts need them. */
+const INVISIBLE = /(?![\u200c\u200d]|\p{Variation_Selector})[\p{Default_Ignorable_Code_Point}\p{Cf}\u2800]/gu;
+const IDLE_JOINERS = /(?<=^|[\p{Script=Latin}\s])[\p{Join_Control}\p{Variation_Selector}]+/gu;
+/** More marks than this on one letter spill over the rows round it. */
+const PILED_MARKS = /(\p{M}{3})\p{M}+/gu;
+
+/** Without what would hide in a name or disturb the rows round it. Empty if nothing of it can be seen. */
+export function tidyName(name: string): string {
+  const tidy = name
+    .normalize('NFC')
+    .replace(INVISIBLE, '')
+    .replace(IDLE_JOINERS, '')
+    .replace(PILED_MARKS, '$1')
+    .replace(/\s+/g, ' ')
+    .trim();
+  return /[^\p{M}\p{Cf}\s]/u.test(tidy) ? tidy : '';
+}
+
+function isRudeWord(word: string): boolean {
+  return PROFANITY.getAllMatches(word).some(({ startIndex, endIndex }) => {
+    const rest = word.slice(endIndex + 1).replace(/\d+$/, '');
+    // A last letter may be doubled before an ending, or drawn out.
+    const afterRepeats = rest.slice([...rest].findIndex((letter) => letter !== word[endIndex]) >>> 0);
+    return PREFIX.test(word.slice(0, startIndex).replace(/^\d+/, '')) && [rest, afterRepeats].some(isSuffix);
+  });
+}
+
+// "Cummings" has both a doubled letter and two endings, and is a surname.
+const isSuffix = (text: string): boolean => SUFFIX.test(text) && !/^ings$/i.test(text);
+
+function isRude(text: string): boolean {
+  const words = [text, text.replace(SPACING, '')].flatMap((each) => [
+    ...each.split(/[\s_.,-]+/),
+    ...(each.match(WORD) ?? []),
+  ]);
+  return words.some((word) => ALWAYS_RUDE.test(word) || isRudeWord(word));
+}
+
+function isWebAddress(text: string): boolean {
+  const dotted = text.toLowerCase().replace(/[。·․]|[([]\.[)\]]/g, '.');
+  return PLAIN_ADDRESS.test(dotted) || [...dotted.matchAll(DOMAIN)].some(([, top]) => TOP_DOMAINS.has(top));
+}
+
+/** The one rule for a name that strangers see. Empty if it has English profanity or a web address in it. */
+export function publicName(name: string): string {
+  const tidy = tidyName(name);
+  const plain = tidy.normalize('NFKD').replace(/[\p{M}\p{Cf}]/gu, '');
+  return isRude(plain) || isWebAddress(plain) ? '' : tidy;
+}
