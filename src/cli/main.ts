@@ -8,7 +8,7 @@ import { keyOf, oneOf, validate } from '../schema/fields';
 import { namesOf } from '../schema/tables';
 import { USUAL_QUOTAS } from '../server/quotas';
 import { HOST, PORT } from './address';
-import { usualDataFolder } from './database-place';
+import { DEFAULT_MAX_DATABASE_MB, usualDataFolder } from './database-place';
 import { inspect } from './inspect';
 import { play } from './play';
 import { verifyReplay } from './verify';
@@ -21,9 +21,10 @@ const HELP = `Usage:
 For the leaderboards' database, which --data or --database names:
   asteroids-3d backup FILE                             write a copy of it
   asteroids-3d restore FILE [--replace]                fill it from a backup
-  asteroids-3d move --database URL [--replace]         copy the SQLite database into PostgreSQL
+  asteroids-3d move --database URL [--replace]         move the SQLite database into PostgreSQL; stop the server first
   asteroids-3d hide-run ID-OR-LINK [--undo]            take a run off its board
   asteroids-3d hide-name NAME [--undo]                 show a name as "Pilot", now and in later runs
+  asteroids-3d allow-name NAME [--undo]                show a name that the filter refuses
 
 Options:
   --port N         default ${PORT}. Saves belong to the address, so another port starts with none
@@ -38,8 +39,10 @@ Options:
   --max-per-address N   connections from one address; default ${USUAL_QUOTAS.connectionsPerAddress}
   --data FOLDER         where the leaderboards are kept, in SQLite; default ${usualDataFolder()}
   --database URL        keep them in PostgreSQL instead; PGPASSWORD keeps the password out of the address
+  --max-database MB     the most that the leaderboards store; default ${DEFAULT_MAX_DATABASE_MB}
+  --metrics        serve /api/metrics to callers on this machine, and to any that a proxy here lets through
   --replace        let restore or move discard the runs that the database has
-  --undo           show a hidden run or name again
+  --undo           take back a hide-run, a hide-name, an allow-name or a move
   --password TEXT  for a locked .sav; ASTEROIDS_PASSWORD keeps it out of your shell's history
   --encoding NAME  the code page of a file that is not Unicode; default windows-1252
   --dates ORDER    day-first or month-first, for a date such as 3/4/2026
@@ -61,6 +64,8 @@ const OPTIONS = {
   'max-per-address': { type: 'string', default: String(USUAL_QUOTAS.connectionsPerAddress) },
   data: { type: 'string' },
   database: { type: 'string' },
+  'max-database': { type: 'string', default: String(DEFAULT_MAX_DATABASE_MB) },
+  metrics: { type: 'boolean', default: false },
   replace: { type: 'boolean', default: false },
   undo: { type: 'boolean', default: false },
   password: { type: 'string' },
@@ -98,6 +103,7 @@ const ARGUMENTS = {
   move: undefined,
   'hide-run': 'one run’s id or link',
   'hide-name': 'one name, in quotes if it has spaces',
+  'allow-name': 'one name, in quotes if it has spaces',
 };
 
 async function main(): Promise<void> {
@@ -118,6 +124,8 @@ async function main(): Promise<void> {
 
 // A reader such as `head` may stop before the end, and that is no fault.
 process.stdout.on('error', () => process.exit());
+// A server whose terminal has closed still has to tell its players.
+process.stderr.on('error', () => {});
 main().catch((error: NodeJS.ErrnoException) => {
   console.error(
     error.code === 'ERR_PARSE_ARGS_UNKNOWN_OPTION' ? `${error.message.split('. ')[0]}. See --help.` : error.message,

@@ -1,11 +1,11 @@
 import type { AddressInfo } from 'node:net';
-import { networkInterfaces } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { RULES_HASH } from '../schema/build';
 import type { OnlineOptions, OnlineServer } from '../server';
 import { HOST } from './address';
 import type { DatabaseFlags } from './database-place';
 import { databasePlace } from './database-place';
+import { networkAddresses } from './network-addresses';
 import { openBrowser } from './open-browser';
 import type { Extension } from './serve';
 import { serve } from './serve';
@@ -19,6 +19,8 @@ export interface PlayFlags extends DatabaseFlags {
   'public-address'?: string;
   'allow-origin'?: string[];
   'trust-proxy': boolean;
+  metrics: boolean;
+  'max-database': string;
   'max-rooms': string;
   'max-per-address': string;
 }
@@ -26,11 +28,7 @@ export interface PlayFlags extends DatabaseFlags {
 /** The names to reach a server by: on every interface, this machine's own and then its network's. */
 function hostsOf(host: string): string[] {
   if (host !== '0.0.0.0' && host !== '::') return [host.includes(':') ? `[${host}]` : host];
-  const outward = Object.values(networkInterfaces()).flatMap((each) => each ?? []);
-  return [
-    HOST,
-    ...outward.filter(({ family, internal }) => family === 'IPv4' && !internal).map(({ address }) => address),
-  ];
+  return [HOST, ...networkAddresses()];
 }
 
 function countIn(flag: string, text: string): number {
@@ -45,7 +43,7 @@ function addressIn(flag: string, text: string): URL {
   return new URL(origin + pathname.replace(/\/?$/, '/'));
 }
 
-function onlineOptions(flags: PlayFlags): Omit<OnlineOptions, 'pageAddress'> {
+function onlineOptions(flags: PlayFlags): Omit<OnlineOptions, 'pageAddresses'> {
   const { host, redis, 'public-address': address } = flags;
   if (redis !== undefined && !(/^rediss?:\/\//.test(redis) && URL.canParse(redis)))
     throw new Error('--redis must be an address such as redis://127.0.0.1:6379.');
@@ -55,6 +53,8 @@ function onlineOptions(flags: PlayFlags): Omit<OnlineOptions, 'pageAddress'> {
     host,
     redis,
     database: databasePlace(flags),
+    maxDatabaseBytes: countIn('max-database', flags['max-database']) * 1e6,
+    servesMetrics: flags.metrics,
     version: RULES_HASH,
     publicAddress: address === undefined ? undefined : addressIn('public-address', address),
     allowedOrigins: (flags['allow-origin'] ?? []).map((origin) => addressIn('allow-origin', origin).origin),
@@ -64,11 +64,11 @@ function onlineOptions(flags: PlayFlags): Omit<OnlineOptions, 'pageAddress'> {
   };
 }
 
-/** A second signal ends the process at once, as usual. */
+/** SIGHUP comes when the terminal is closed. A second signal ends the process at once, as usual. */
 function stopOnSignal(online: OnlineServer): void {
   /** For the last messages to leave. */
   const FLUSH_MS = 150;
-  for (const signal of ['SIGINT', 'SIGTERM'])
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
     process.once(signal, () => void online.stop().then(() => setTimeout(() => process.exit(0), FLUSH_MS)));
 }
 
@@ -80,11 +80,12 @@ export async function play(flags: PlayFlags): Promise<void> {
   // Node takes an empty host to mean every interface.
   if (host.trim() === '') throw new Error('--host must not be empty.');
   const options = onlineOptions(flags);
-  let urls: string[] = [];
-  const withRooms: Extension = async (server) => {
+  const urls = (): string[] => hostsOf(host).map((name) => `http://${name}:${(server.address() as AddressInfo).port}/`);
+  const pageAddresses = (): string[] => (options.publicAddress ? [options.publicAddress.href] : urls().slice(1));
+  const withRooms: Extension = async (unstarted) => {
     // Loaded only now, so that the other commands do not wait for it.
     const { openOnline } = await import('../server');
-    const online = await openOnline(server, { ...options, pageAddress: () => options.publicAddress?.href ?? urls[1] });
+    const online = await openOnline(unstarted, { ...options, pageAddresses });
     stopOnSignal(online);
     return online.handle;
   };
@@ -94,8 +95,7 @@ export async function play(flags: PlayFlags): Promise<void> {
     Number(port),
     flags['no-online'] ? undefined : withRooms,
   );
-  urls = hostsOf(host).map((name) => `http://${name}:${(server.address() as AddressInfo).port}/`);
-  const shown = options.publicAddress ? [...urls, options.publicAddress.href] : urls;
+  const shown = options.publicAddress ? [...urls(), options.publicAddress.href] : urls();
   console.log(`Asteroids 3D is at ${shown.join('\n          and at ')}\nPress Ctrl+C to stop.`);
-  if (flags.open) openBrowser(urls[0]);
+  if (flags.open) openBrowser(urls()[0]);
 }

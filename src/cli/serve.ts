@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
+import { createServer, IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
 import { join } from 'node:path';
 import send from 'send';
 import { ESCAPED_TAIL } from '../schema/link';
@@ -27,8 +27,21 @@ async function sendPage(folder: string, response: ServerResponse): Promise<void>
   response.end(page.replace(NO_SERVER_NAMED, NO_SERVER_NAMED.replace('""', '"./"')));
 }
 
+/** Node hands every request with an `Upgrade` header to the WebSocket server. One for HTTP/2 may simply be ignored. */
+class Request extends IncomingMessage {
+  declare private wantsUpgrade: boolean;
+
+  get upgrade(): boolean {
+    return this.wantsUpgrade && /websocket/i.test(this.headers.upgrade ?? '');
+  }
+
+  set upgrade(wantsUpgrade: boolean) {
+    this.wantsUpgrade = wantsUpgrade;
+  }
+}
+
 export async function serve(folder: string, host: string, port: number, extension?: Extension): Promise<Server> {
-  const server = createServer();
+  const server = createServer({ IncomingMessage: Request });
   const isTaken = await extension?.(server);
   server.on('request', (request, response) => {
     if (isTaken?.(request, response)) return;

@@ -11,13 +11,18 @@ import { inflateExactly } from '../saves/formats/inflate';
 import { validate } from '../schema/fields';
 import { ONLINE_ERRORS } from '../text/online';
 import { ROOM_LIMITS } from './limits';
+import { type Takeovers, takeoversSchema } from './takeovers';
+import type { StateMessage } from './wire';
 import { encodeJson } from './wire';
 
 const LENGTH_BYTES = 4;
-const stateSchema = v.object({ run: snapshotSchema, log: v.optional(v.fallback(v.optional(logSchema), undefined)) });
 
-function packed(state: { run: Snapshot; log?: Log }): Uint8Array {
-  const json = encodeJson(state);
+const stateSchema = v.object({ run: snapshotSchema, takeovers: takeoversSchema });
+type PackedState = Pick<StateMessage, 'run' | 'log'>;
+
+/** Its JSON's length, and that JSON deflated. */
+function packed(value: object): Uint8Array {
+  const json = encodeJson(value);
   const body = deflateSync(json, { level: 3 });
   const bytes = new Uint8Array(LENGTH_BYTES + body.length);
   new DataView(bytes.buffer).setUint32(0, json.length, true);
@@ -25,15 +30,18 @@ function packed(state: { run: Snapshot; log?: Log }): Uint8Array {
   return bytes;
 }
 
-/** A run for another player to go on from: its JSON's length, and that JSON deflated. A log that will not fit is left out. */
-export function packState(run: Snapshot, log?: Log): Uint8Array {
-  const whole = packed({ run, log });
-  return log && whole.length > ROOM_LIMITS.messageBytes * 0.9 ? packed({ run }) : whole;
+/** A run for another player to go on from. A log that will not fit is left out. */
+export function packState(snapshot: Snapshot, log?: Log, takeovers: Takeovers = []): PackedState {
+  const [run, packedLog] = [packed({ run: snapshot, takeovers }), log && packed(log)];
+  const fits = packedLog && run.length + packedLog.length <= ROOM_LIMITS.messageBytes * 0.9;
+  return { run, log: fits ? packedLog : new Uint8Array() };
 }
 
-function jsonIn(body: Uint8Array, length: number): unknown {
+function unpacked(bytes: Uint8Array): unknown {
   try {
-    const json = length <= ROOM_LIMITS.unpackedStateBytes ? inflateExactly(body, length) : undefined;
+    const length = new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint32(0, true);
+    const json =
+      length <= ROOM_LIMITS.unpackedStateBytes ? inflateExactly(bytes.subarray(LENGTH_BYTES), length) : undefined;
     return JSON.parse(new TextDecoder().decode(json));
   } catch {
     throw new Error(ONLINE_ERRORS.damagedState);
@@ -41,11 +49,13 @@ function jsonIn(body: Uint8Array, length: number): unknown {
 }
 
 /** It comes from a stranger, so it is checked as an imported save is. Throws the reason if it cannot be played. */
-export function unpackState(bytes: Uint8Array): Simulation {
-  const length = bytes.length > LENGTH_BYTES ? new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true) : 0;
-
-  const { run, log } = validate(stateSchema, jsonIn(bytes.subarray(LENGTH_BYTES), length), ONLINE_ERRORS.stateSubject);
+export function unpackState(state: PackedState): { simulation: Simulation; takeovers: Takeovers } {
+  const { run, takeovers } = validate(stateSchema, unpacked(state.run), ONLINE_ERRORS.stateSubject);
+  const log = v.parse(
+    v.fallback(v.optional(logSchema), undefined),
+    state.log.length > 0 ? unpacked(state.log) : undefined,
+  );
   mendSnapshot(run, () => {});
   if (log) checkInputs(log);
-  return Simulation.restore(run, log);
+  return { simulation: Simulation.restore(run, log), takeovers };
 }

@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND } from '../game/time';
+import { TICKS_PER_SECOND, ticks } from '../game/time';
 
 // The server enforces these, and the game keeps within them. docs/online.md lists them for operators.
 
@@ -7,8 +7,10 @@ export const ROOM_LIMITS = {
   members: 16,
   /** How long a member who has dropped keeps their place. */
   heldMs: 120_000,
-  /** The same for a room's only member, who may have left the page to send its link. */
-  lastMemberHeldMs: 600_000,
+  /** How long a room of friends waits with no members, so that a link which has been sent still works. */
+  emptyMs: 600_000,
+  /** Once the other racers have finished, one whose run has stood still for this long is not waited for. */
+  stalledRacerMs: 15_000,
   /** A player who has been silent for this long is flown by the autopilot. */
   silenceMs: 2000,
   /**
@@ -28,10 +30,22 @@ export const CONNECTION_RATES = {
   bytes: { perSecond: 64 * 1024, burst: 3 * ROOM_LIMITS.messageBytes },
   /** Pings and pointers. Past this they are dropped, where past the others the connection is closed. */
   chatter: { perSecond: 10, burst: 20 },
+  /** Pauses, menu choices, and starting or ending a game. These too are dropped. */
+  commands: { perSecond: 10, burst: 40 },
 } as const;
+
+/**
+ * The bytes that a room may send of what its members can ask for at will: the lobby, pings, and games so far. Past this, pings
+ * are dropped and the rest waits. A game's own messages are bounded by its clock.
+ */
+export const ROOM_SEND_RATE = { perSecond: 64 * 1024, burst: 2 * ROOM_LIMITS.messageBytes } as const;
 
 export const TICKS_PER_MS = TICKS_PER_SECOND / 1000;
 /** Players compare a checksum whenever the confirmed tick is a multiple of this. */
 export const CHECKSUM_TICKS = 60;
 /** A game predicts at most this far past the last confirmed tick, and then waits. */
 export const MOST_PREDICTED_TICKS = 45;
+/** A racer reports ten times a second. */
+export const REPORT_TICKS = 6;
+/** A co-op run is not ranked once the autopilot has flown for longer than this in all. It is enough for a reload or two. */
+export const BRIEF_DROP_TICKS = ticks(20);

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { MODES, ONLINE_MODE_IDS } from '../game/modes';
 import type { RunOptions } from '../game/options';
 import { playerCountField } from '../game/players';
-import { MARKS, nameSchema, runId } from '../saves/model/schemas';
+import { MARKS, nameSchema, runId, tokenSchema } from '../saves/model/schemas';
 import type { Schema } from '../schema/fields';
 import { flag, listOf, oneOf, whole, within } from '../schema/fields';
 import { ROOM_LIMITS } from './limits';
@@ -42,6 +42,10 @@ const milliseconds = within(0, Number.MAX_SAFE_INTEGER);
 /** A round trip in milliseconds, or 0 until it is measured. */
 const latency = whole(0, 60_000);
 const choice = word(40);
+/** As a room shows it, which may be with a number after it. */
+const shownName = shortText(400);
+const wave = whole(0, 1e6);
+const checksum = whole(0, 0xffff_ffff);
 const coordinate = within(-5000, 5000);
 
 /** What a player brings to the start of a game. */
@@ -51,19 +55,32 @@ const profile = {
   aspect: within(0.1, 10),
   /** What they have found that matters to a new run, such as relics. */
   unlocks: listOf(word(24), 32),
+  /** Their token for this server's leaderboards, so that only they can publish what they fly here. */
+  key: v.optional(tokenSchema),
 };
 
 /** The body of the request that opens or joins a room. */
 export const helloSchema = v.object({
   /** A hash of the rules and of this protocol. */
   version: shortText(64),
-  /** A secret that the game makes up. Whoever has it has that member's place. */
+  /** A secret that the browser makes up, and that all its tabs share. Whoever has it has that member's place. */
   token,
-  /** That of another tab of the same browser. Its place is taken over only if that tab has dropped. */
-  earlierToken: v.optional(token),
+  /** Tells a page that reconnects from another tab of the same browser. */
+  tab: word(64),
+  /** The page had been standing by for another tab, and takes over only if that has gone. */
+  isStandby: v.optional(flag),
+  /** Another process has already sent it on, so this one must not. */
+  isReferred: v.optional(flag),
   ...profile,
 });
 export type Hello = v.InferOutput<typeof helloSchema>;
+
+/** The answer: the room's code and the path of its socket, or the address of the process to ask instead. */
+export const reservationSchema = v.union([
+  v.object({ code: word(32), socket: v.string() }),
+  v.object({ elsewhere: v.pipe(v.string(), v.url()) }),
+]);
+export type Reservation = v.InferOutput<typeof reservationSchema>;
 
 /** A mode's own options, and the seed. The mode's schema checks them again as a run starts. */
 const options = v.pipe(
@@ -71,18 +88,17 @@ const options = v.pipe(
   v.maxEntries(16),
 );
 
-/** The game that the host has picked. With `savedAtWave`, it goes on from one of the host's saves. */
-const plan = v.object({ mode: oneOf(ONLINE_MODE_IDS), options, savedAtWave: v.optional(whole(0, 1e6)) });
-export type GamePlan = v.InferOutput<typeof plan>;
-
+/** A game, as the host has picked it and then as it is played. */
 const setup = v.object({
   mode: oneOf(ONLINE_MODE_IDS),
   options,
   ranked: flag,
-  /** For a game that goes on from a save. Its state is sent just before. */
-  save: v.optional(v.object({ runId, ships: playerCountField, mark: v.optional(oneOf(MARKS)), slowed: flag })),
+  /** For one that goes on from a save. The host sends its state just before the plan. */
+  save: v.optional(v.object({ runId, ships: playerCountField, wave, mark: v.optional(oneOf(MARKS)), slowed: flag })),
 });
-export type GameSetup = v.InferOutput<typeof setup>;
+/** A plan lacks what the server agrees for all the players as the game begins, such as the seed and the arena's shape. */
+export type GamePlan = v.InferOutput<typeof setup>;
+export type GameSetup = GamePlan;
 
 const progress = {
   score: whole(),
@@ -100,25 +116,28 @@ const message = <const Type extends string, Entries extends v.ObjectEntries>(
   v.object({ type: v.literal(type), ...entries });
 
 export const clientMessageSchema = v.variant('type', [
-  /** Asks for the server's time. It is sent from frames, so it also says that the player can see the game. */
-  message('time', { sent: milliseconds, latency }),
+  /** Asks for the server's time. It is sent from frames, so silence too says that the player cannot see the game. */
+  message('time', { sent: milliseconds, latency, isLooking: flag }),
   message('progress', { game: gameNumber, ...progress }),
-  message('checksum', { game: gameNumber, tick, checksum: whole(0, 0xffff_ffff) }),
-  /** The tab is hidden. */
-  message('away', {}),
-  message('ready', { isReady: flag }),
+  message('checksum', { game: gameNumber, tick, checksum, wave, isChoosing: flag }),
+  message('ready', { isReady: flag, revision: whole() }),
   message('watch', { wantsToWatch: flag }),
   message('profile', profile),
   message('pause', { isPaused: flag }),
-  message('choose', { game: gameNumber, choice }),
+  message('choose', { game: gameNumber, choice, tick }),
   /** The label of the button that the player has in focus. */
   message('point', { label: shortText(80) }),
   message('signal', { signal: oneOf(SIGNALS) }),
   message('finished', { game: gameNumber }),
+  /** The member has gone back to the lobby from a game's result. */
+  message('done', { game: gameNumber }),
+  /** Asks to see that again. */
+  message('review', {}),
   message('leave', {}),
   // The rest are the host's.
-  message('plan', { plan }),
-  message('begin', { setup }),
+  message('plan', { plan: setup }),
+  /** Starts the plan without waiting for everyone to be ready. */
+  message('begin', {}),
   message('stop', {}),
   message('remove', { member: memberId }),
 ]);
@@ -126,12 +145,14 @@ export type ClientMessage = v.InferOutput<typeof clientMessageSchema>;
 
 const memberView = v.object({
   id: memberId,
-  ...profile,
+  name: shownName,
   /** Null for a watcher. */
   seat: v.nullable(seat),
   presence: oneOf(['here', 'away', 'dropped']),
   isReady: flag,
   wantsToWatch: flag,
+  /** They have gone back to the lobby from the game that is going, or the last. */
+  isDone: flag,
   latency,
   /** A choice that takes every player, which this one has made. */
   vote: v.nullable(choice),
@@ -141,8 +162,12 @@ export type MemberView = v.InferOutput<typeof memberView>;
 const roomView = v.object({
   host: memberId,
   members: listOf(memberView, ROOM_LIMITS.members),
-  plan,
+  plan: setup,
+  /** Of the plan. */
+  revision: whole(),
   isPlaying: flag,
+  /** The last game's can be asked for. */
+  hasResults: flag,
   /** A Quick match: it is open to strangers, has no host, and starts its own games. */
   isPublic: flag,
   /** Seconds until it does so. */
@@ -165,12 +190,21 @@ const game = v.object({
   number: gameNumber,
   runId,
   setup,
-  /** By seat: the name of who began in it. */
-  names: listOf(nameSchema, MOST_SEATS, 1),
+  /** By seat: the name of who has it, or last had it. */
+  names: listOf(shownName, MOST_SEATS, 1),
   /** The seat of the player who is told this. */
   seat: v.nullable(seat),
-  /** Whether it starts from the state that was sent just before, and not from its options. */
-  hasState: flag,
+  /** The tick at which they took that, unless they began the game in it. */
+  seatedAt: v.nullable(tick),
+  /**
+   * For a game that starts from the state which was sent just before, and not from its options. `isOpening` says that this is
+   * the save that the game began from. `checksum` is what this member's own game had come to at that tick, if it said.
+   */
+  state: v.nullable(v.object({ isOpening: flag, checksum: v.nullable(checksum) })),
+  /** The autopilot has flown for more than a brief drop. */
+  hadAutopilot: flag,
+  /** It is over, and is sent only for its result. */
+  isClosed: flag,
   /** How often the players' games have disagreed. */
   desyncs: whole(),
   ...clock,
@@ -180,16 +214,22 @@ export type GameInfo = v.InferOutput<typeof game>;
 export const serverMessageSchema = v.variant('type', [
   message('time', { sent: milliseconds, now: milliseconds }),
   message('progress', { seat, ...progress }),
+  /** For each window of a finished racer's marks: when its inputs reached the server. */
+  message('arrivals', { seat, times: listOf(v.number(), 1000) }),
   message('welcome', { member: memberId }),
+  /** Another tab of this browser has the member's place. A `welcome` follows if it closes. */
+  message('standby', {}),
   message('room', { room: roomView }),
   /** A game starts, is joined, or is put right after a desync. Its choices and inputs so far follow. */
   message('game', { game }),
   message('clock', clock),
   message('choice', chosen),
-  /** Asks for the state at the player's last confirmed tick. */
-  message('wantState', { withLog: flag }),
+  /** Asks for the state at a tick, as soon as that is confirmed. */
+  message('wantState', { tick }),
+  /** The autopilot has now flown for more than a brief drop. */
+  message('autopilot', {}),
   message('desync', { desyncs: whole() }),
-  /** The host has ended the game, or its time is up. */
+  /** No game is going: the host has ended it, or it is over. */
   message('stopped', {}),
   message('point', { member: memberId, label: shortText(80) }),
   message('signal', { member: memberId, signal: oneOf(SIGNALS) }),

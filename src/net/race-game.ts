@@ -1,11 +1,13 @@
 import type { RunOptions } from '../game/options';
 import type { ReadonlyRun } from '../game/readonly-run';
 import type { GhostShip } from '../game/replay/ghost';
+import { MARKS_IN_A_COPY } from '../game/replay/progress-marks';
 import { Viewpoint } from '../game/viewpoint';
 import { clamp, lerp } from '../math/scalar';
 import { wrapAngle } from '../math/trig';
 import type { Size } from '../math/wrap';
 import { offset } from '../math/wrap';
+import { REPORT_TICKS } from './limits';
 import type { GameInfo, RaceProgress } from './messages';
 import { runOptionsOf } from './messages';
 import type { PackedInput } from './packed-input';
@@ -15,8 +17,6 @@ import { Tape } from './tape';
 import type { InputBatch } from './wire';
 import { encodeInputs, INPUTS_MESSAGE } from './wire';
 
-/** A racer reports ten times a second. */
-const REPORT_TICKS = 6;
 /** A ghost is drawn this far behind its latest report, so that there is nearly always another to move towards. */
 const GHOST_LAG = 2 * REPORT_TICKS;
 /** Each frame it makes up this share of the way to that place, beside going on at the usual speed. */
@@ -30,6 +30,10 @@ export class Racer {
   readonly tape = new Tape();
   /** What playing its tape through came to, once that has been done. */
   confirmed: TapeResult | undefined;
+  /** The racer whose inputs this one's were taken from. Such a run scores nothing. */
+  copied: Racer | undefined;
+  /** For each window of its marks: when its inputs reached the server. */
+  arrivals: readonly number[] = [];
   private readonly reports: RaceProgress[] = [];
   private shownTick = 0;
 
@@ -43,7 +47,15 @@ export class Racer {
   }
 
   get score(): number {
-    return this.confirmed?.score ?? this.latest?.score ?? 0;
+    return this.copied ? 0 : (this.confirmed?.score ?? this.latest?.score ?? 0);
+  }
+
+  /** Whether the two runs passed through the same states for a substantial stretch, and the other got there first. */
+  isCopyOf(other: Racer): boolean {
+    const states = new Set(other.confirmed?.marks.map(({ state }) => state));
+    const shared = this.confirmed?.marks.filter(({ state }) => states.has(state)) ?? [];
+    const later = shared.filter(({ window }) => this.arrivals[window] > other.arrivals[window]);
+    return shared.length >= MARKS_IN_A_COPY && 2 * later.length > shared.length;
   }
 
   take(report: RaceProgress): void {
@@ -79,7 +91,7 @@ export class RaceGame {
   readonly racers: readonly Racer[];
   readonly options: RunOptions;
   /** The server has stopped taking inputs, so every tape is as long as it will get. */
-  isClosed = false;
+  isClosed: boolean;
   /** Whether this player's earlier inputs, if there are any, have come from the server. */
   hasOwnTape = false;
   /** How much of this player's tape the server has. Unknown until it says, after each connection. */
@@ -89,6 +101,7 @@ export class RaceGame {
     const { names, setup } = parts.info;
     this.racers = names.map((name, seat) => new Racer(seat, name));
     this.options = runOptionsOf(setup, 1);
+    this.isClosed = parts.info.isClosed;
   }
 
   get info(): GameInfo {
@@ -102,6 +115,11 @@ export class RaceGame {
   /** Best first. */
   get standings(): Racer[] {
     return this.racers.toSorted((a, b) => b.score - a.score);
+  }
+
+  /** After a racer's run has been played through, or its arrivals have come. Everyone is sent every input, so one could be passed off. */
+  findCopies(): void {
+    for (const racer of this.racers) racer.copied = this.racers.find((other) => racer.isCopyOf(other));
   }
 
   /** Milliseconds until the start; negative once it is under way. */
@@ -118,6 +136,7 @@ export class RaceGame {
   /** The run goes on as it is over a new connection. */
   reconnect(parts: GameParts): void {
     this.parts = parts;
+    this.isClosed = parts.info.isClosed;
   }
 
   takeInputs(batch: InputBatch): void {
@@ -149,7 +168,7 @@ export class RaceGame {
   private send(progress: RaceProgress): void {
     const { own, sentUpTo } = this;
     const { info, line, say } = this.parts;
-    if (!own || sentUpTo === undefined) return;
+    if (!own || sentUpTo === undefined || this.isClosed) return;
     const { seat, tape } = own;
     line.send(
       INPUTS_MESSAGE,

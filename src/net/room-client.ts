@@ -7,7 +7,7 @@ import { packState, unpackState } from './game-state';
 import type {
   ClientMessage,
   GameInfo,
-  GameSetup,
+  GamePlan,
   MemberView,
   Refusal,
   RoomView,
@@ -44,6 +44,12 @@ export interface RoomListener {
   /** The host has ended the game, or a race is closed. */
   gameStopped?(game: OnlineGame): void;
   desynced?(): void;
+  /** The autopilot has now flown for more than a brief drop. */
+  autopiloted?(): void;
+  /** Another tab of this browser has taken the member's place. */
+  stoodBy?(): void;
+  /** Whether the player can see the game. Otherwise the autopilot flies for them. */
+  isLooking?(): boolean;
   signalled?(member: MemberView, signal: Signal): void;
   /** The round trip of one message, on this machine's clock. */
   timed?(sent: number, answered: number): void;
@@ -57,6 +63,8 @@ export class RoomClient {
   game: OnlineGame | undefined;
   time = new ServerTime();
   desyncs = 0;
+  /** Another tab of this browser has the member's place, until it closes. */
+  isStandby = false;
   /** Why the server said that it was closing the connection. */
   closedFor: Refusal | undefined;
   /** By member: the label of the button that they have in focus. */
@@ -105,20 +113,35 @@ export class RoomClient {
     this.line?.send(JSON_MESSAGE, encodeJson(message));
   }
 
-  /** For the host. A game that goes on from a save needs that save's run. */
-  begin(setup: GameSetup, save?: { run: Snapshot; log?: Log }): void {
+  /** For the host. A plan that goes on from a save needs that save's run. */
+  plan(plan: GamePlan, save?: { run: Snapshot; log?: Log }): void {
     if (save)
-      this.line?.send(
-        STATE_MESSAGE,
-        encodeState({ game: 0, tick: save.run.tick, packed: packState(save.run, save.log) }),
-      );
-    this.say({ type: 'begin', setup });
+      this.line?.send(STATE_MESSAGE, encodeState({ game: 0, tick: save.run.tick, ...packState(save.run, save.log) }));
+    this.say({ type: 'plan', plan });
+  }
+
+  /** For the plan that the player has been shown, and no later one. */
+  setReady(isReady: boolean, revision = this.room?.revision ?? 0): void {
+    this.say({ type: 'ready', isReady, revision });
+  }
+
+  /** The player has left the game's result for the lobby, and is not to be shown it again unasked. */
+  dismissResult(): void {
+    if (this.game) this.say({ type: 'done', game: this.game.info.number });
+    this.game = undefined;
   }
 
   /** Call it in every frame, and from no timer: when it stops, the server knows that the player cannot see the game. */
   frame(): void {
     const gap = this.time.sampleCount < TIME_MS.firstCount ? TIME_MS.first : TIME_MS.usual;
     if (this.now() - this.askedTimeAt >= gap) this.askTime();
+  }
+
+  /** Also when the tab is hidden, to say so at once. */
+  askTime(): void {
+    const latency = Math.min(60_000, Math.ceil(this.time.roundTrip));
+    this.askedTimeAt = this.now();
+    this.say({ type: 'time', sent: this.askedTimeAt, latency, isLooking: this.listener.isLooking?.() ?? true });
   }
 
   receive(kind: number, bytes: Uint8Array): void {
@@ -132,11 +155,6 @@ export class RoomClient {
       if (!this.listener.failed) throw error;
       this.listener.failed(error as Error);
     }
-  }
-
-  private askTime(): void {
-    this.askedTimeAt = this.now();
-    this.say({ type: 'time', sent: this.askedTimeAt, latency: Math.min(60_000, Math.ceil(this.time.roundTrip)) });
   }
 
   private take(message: ServerMessage): void {
@@ -153,10 +171,26 @@ export class RoomClient {
         if (game?.kind === 'shared') game.takeChoice(message);
         return;
       case 'wantState':
-        if (game?.kind === 'shared') game.sendState(message.withLog);
+        if (game?.kind === 'shared') game.sendStateAt(message.tick);
         return;
       case 'welcome':
         this.memberId = message.member;
+        this.isStandby = false;
+        break;
+      case 'standby':
+        this.isStandby = true;
+        listener.stoodBy?.();
+        this.game = undefined;
+        this.room = undefined;
+        break;
+      case 'arrivals':
+        if (game?.kind !== 'race' || !game.racers[message.seat]) return;
+        game.racers[message.seat].arrivals = message.times;
+        game.findCopies();
+        break;
+      case 'autopilot':
+        if (game) game.info.hadAutopilot = true;
+        listener.autopiloted?.();
         break;
       case 'room':
         this.room = message.room;
@@ -199,21 +233,23 @@ export class RoomClient {
       game.reconnect(parts);
       return;
     }
+    // The player is looking at that result already.
+    if (info.isClosed && game?.kind === 'shared' && game.info.runId === info.runId && game.confirmed.run.over) return;
     // So that the old game takes none of the new one's inputs, should that fail to start.
     this.game = undefined;
-    this.game =
-      MODES[info.setup.mode].online?.kind === 'race' ? new RaceGame(parts) : new SharedGame(this.startOf(info), parts);
+    this.game = MODES[info.setup.mode].online?.kind === 'race' ? new RaceGame(parts) : this.sharedGame(parts);
     this.listener.gameBegan?.(this.game);
   }
 
-  private startOf({ hasState, setup, names }: GameInfo): Simulation {
+  private sharedGame(parts: GameParts): SharedGame {
+    const { state: hasState, setup, names } = parts.info;
     const { state } = this;
     this.state = undefined;
-    if (!hasState || !state) return Simulation.start(runOptionsOf(setup, names.length));
-    const simulation = unpackState(state.packed);
+    if (!hasState || !state) return new SharedGame(Simulation.start(runOptionsOf(setup, names.length)), parts);
+    const { simulation, takeovers } = unpackState(state);
     const { mode, tick, ships } = simulation.run;
     if (mode.id !== setup.mode || tick !== state.tick || ships.length !== names.length)
       throw new Error(ONLINE_ERRORS.wrongState);
-    return simulation;
+    return new SharedGame(simulation, parts, takeovers);
   }
 }

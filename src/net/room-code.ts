@@ -1,4 +1,5 @@
 import { Link } from '../schema/link';
+import { ONLINE_ERRORS } from '../text/online';
 
 /** No vowels, so that a code spells no word; and of characters that look alike, such as 5 and S, neither. */
 const ALPHABET = 'CDFGHJKMNPQRTVWXY34679';
@@ -17,10 +18,20 @@ export function spokenCode(code: string): string {
   return code.replace(/(...)(?=.)/g, '$1 ');
 }
 
-/** The code in whatever a player has typed or pasted: the code itself, in any case and spacing, or a link that has it. */
-export function codeIn(text: string): string | undefined {
-  const given = new Link(text).data('room')?.slice(0, LENGTH) ?? text.replace(/[\s.,_‐-―-]/g, '');
-  return ROOM_CODE.test(given.toUpperCase()) ? given.toUpperCase() : undefined;
+/**
+ * The code in whatever a player has typed or pasted: the code itself, in any case and spacing, or a link that has it. Throws
+ * what is wrong with it.
+ */
+export function codeIn(text: string): string {
+  const inLink = new Link(text).data('room')?.slice(0, LENGTH);
+  const given = (inLink ?? text.normalize('NFKC').replace(/[\s.,_‐-―\p{Cf}-]/gu, '')).toUpperCase();
+  const letters = [...given];
+  const strangers = [...new Set(letters.filter((letter) => !ALPHABET.includes(letter)))];
+  if (inLink === undefined && /[/#?]/.test(text)) throw new Error(ONLINE_ERRORS.noCodeInLink);
+  if (letters.length !== LENGTH)
+    throw new Error(inLink === undefined ? ONLINE_ERRORS.codeLength(letters.length) : ONLINE_ERRORS.linkCutShort);
+  if (strangers.length > 0) throw new Error(ONLINE_ERRORS.codeLetters(strangers.join(' or ')));
+  return given;
 }
 
 /** It names the room and nothing else. The server is always the one that the page was built for. */

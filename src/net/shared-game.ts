@@ -10,6 +10,7 @@ import { AUTOPILOT, inputsFor, PACKED_IDLE, packInput } from './packed-input';
 import { Prediction } from './prediction';
 import type { ServerTime } from './server-time';
 import { waitsForConfirmation } from './shown-events';
+import { type Takeovers, TakeoverWatch } from './takeovers';
 import type { InputBatch, InputChange, Line } from './wire';
 import { encodeInputs, encodeState, INPUTS_MESSAGE, STATE_MESSAGE } from './wire';
 
@@ -36,6 +37,9 @@ export interface GameParts {
 export class SharedGame {
   readonly kind = 'shared';
   readonly info: GameInfo;
+  /** Whether its first state is known to be true: from the options or the host's save, or as this member had confirmed it. */
+  readonly isVouchedFor: boolean;
+  readonly seats: TakeoverWatch;
   readonly stats = { rollbacks: 0, replayedTicks: 0 };
   prediction: Prediction;
   /** Plays a tick of `confirmed`. The app puts its own step here, so that everything that follows a run is told. */
@@ -50,12 +54,18 @@ export class SharedGame {
   private news: GameEvent[] = [];
   /** The tick that the server will be confirming when a message that is sent now reaches it. */
   private deadline = 0;
+  /** The tick at which the server wants the state. */
+  private stateDueAt = Infinity;
 
   constructor(
     readonly confirmed: Simulation,
     private readonly parts: GameParts,
+    takeovers?: Takeovers,
   ) {
     this.info = parts.info;
+    this.seats = new TakeoverWatch(confirmed.run, takeovers);
+    const { state } = parts.info;
+    this.isVouchedFor = !state || state.isOpening || state.checksum === confirmed.checksum();
     this.controls = confirmed.run.ships.map(() => PACKED_IDLE);
     this.step = (inputs): void => confirmed.tick(inputs);
     this.prediction = this.newPrediction();
@@ -112,7 +122,8 @@ export class SharedGame {
 
   /** It takes effect when the server says so. Either player's choice acts for both, so none is ever predicted. */
   choose(choice: string): void {
-    if (this.info.seat !== null) this.parts.say({ type: 'choose', game: this.info.number, choice });
+    if (this.info.seat !== null)
+      this.parts.say({ type: 'choose', game: this.info.number, choice, tick: this.confirmed.run.tick });
   }
 
   takeChoice(choice: ConfirmedChoice): void {
@@ -135,10 +146,16 @@ export class SharedGame {
     }
   }
 
-  sendState(withLog: boolean): void {
+  sendStateAt(tick: number): void {
+    const { run } = this.confirmed;
+    if (tick > run.tick && !run.over) this.stateDueAt = tick;
+    else this.sendState();
+  }
+
+  private sendState(): void {
     const { confirmed, info, parts } = this;
-    const packed = packState(snapshot(confirmed.run), withLog ? confirmed.log() : undefined);
-    parts.line.send(STATE_MESSAGE, encodeState({ game: info.number, tick: confirmed.run.tick, packed }));
+    const packed = packState(snapshot(confirmed.run), confirmed.log(), this.seats.takeovers);
+    parts.line.send(STATE_MESSAGE, encodeState({ game: info.number, tick: confirmed.run.tick, ...packed }));
   }
 
   private newPrediction(): Prediction {
@@ -168,6 +185,7 @@ export class SharedGame {
   private confirmTick(inputs: TickInputs): void {
     const { run } = this.confirmed;
     this.step(inputsFor(run, inputs));
+    this.seats.follow();
     while (this.own.length > 1 && this.own[1].tick <= run.tick) this.own.shift();
     this.isPredictionStale ||= run.tick - this.prediction.tick > MOST_BEHIND;
     if (this.isPredictionStale) return;
@@ -177,9 +195,12 @@ export class SharedGame {
 
   private report(): void {
     const { confirmed, info, parts } = this;
-    const { tick, over } = confirmed.run;
-    if (tick % CHECKSUM_TICKS === 0 || over)
-      parts.say({ type: 'checksum', game: info.number, tick, checksum: confirmed.checksum() });
+    const { tick, over, wave, mode } = confirmed.run;
+    if (tick % CHECKSUM_TICKS === 0 || over) {
+      const isChoosing = Boolean(mode.rules.pendingChoice?.());
+      parts.say({ type: 'checksum', game: info.number, tick, checksum: confirmed.checksum(), wave, isChoosing });
+    }
+    if (tick === this.stateDueAt) this.sendState();
     if (over) parts.say({ type: 'finished', game: info.number });
   }
 }

@@ -1,4 +1,5 @@
 import type { RunOptions } from '../game/options';
+import { type ProgressMark, ProgressMarks } from '../game/replay/progress-marks';
 import { startRun } from '../game/start';
 import { tick } from '../game/tick';
 import type { PackedInput } from './packed-input';
@@ -51,6 +52,7 @@ export interface TapeResult {
   score: number;
   /** False for a run that was left unfinished. */
   isOver: boolean;
+  marks: ProgressMark[];
 }
 
 /** What a racer's run really came to, whatever they said. */
@@ -58,6 +60,10 @@ export function playTape(options: RunOptions, batch: Pick<InputBatch, 'upTo' | '
   const tape = new Tape();
   const run = startRun(options);
   tape.append(batch);
-  while (run.tick < tape.length && !run.over) tick(run, [unpackInput(tape.inputAt(run.tick))]);
-  return { score: run.score, isOver: run.over };
+  const progress = new ProgressMarks();
+  while (run.tick < tape.length && !run.over) {
+    tick(run, [unpackInput(tape.inputAt(run.tick))]);
+    progress.take(run);
+  }
+  return { score: run.score, isOver: run.over, marks: progress.marks };
 }

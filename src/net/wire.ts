@@ -8,6 +8,9 @@ export const JSON_MESSAGE = 0;
 export const INPUTS_MESSAGE = 1;
 export const STATE_MESSAGE = 2;
 
+/** Colyseus's codes, in the first byte of a frame: its handshake, which is sent back, and a message of ours after its kind. */
+export const FRAMES = { handshake: 10, message: 17 };
+
 /** One end of a connection. Messages arrive whole and in order, or the connection ends. */
 export interface Line {
   send(kind: number, bytes: Uint8Array): void;
@@ -36,8 +39,9 @@ export interface InputBatch {
 export interface StateMessage {
   game: number;
   tick: number;
-  /** See game-state.ts. The server passes it on unread. */
-  packed: Uint8Array;
+  /** See game-state.ts. The server passes them on unread. The log may be empty. */
+  run: Uint8Array;
+  log: Uint8Array;
 }
 
 const HEADER_BYTES = 6;
@@ -79,16 +83,22 @@ export function decodeInputs(bytes: Uint8Array): InputBatch {
   return { game: bytes[0], seat: bytes[1], upTo: readWord(bytes, 2), changes };
 }
 
-export function encodeState({ game, tick, packed }: StateMessage): Uint8Array {
-  const bytes = withHeader(game, 0, tick, packed.length);
-  bytes.set(packed, HEADER_BYTES);
+/** The length of the run, the run, and then the log. */
+export function encodeState({ game, tick, run, log }: StateMessage, withLog = true): Uint8Array {
+  const runAt = HEADER_BYTES + 4;
+  const bytes = withHeader(game, 0, tick, 4 + run.length + (withLog ? log.length : 0));
+  writeWord(bytes, HEADER_BYTES, run.length);
+  bytes.set(run, runAt);
+  if (withLog) bytes.set(log, runAt + run.length);
   return bytes;
 }
 
 /** The result is a copy, so it can be kept. */
 export function decodeState(bytes: Uint8Array): StateMessage {
-  if (bytes.length <= HEADER_BYTES) throw new ProtocolError('an empty state');
-  return { game: bytes[0], tick: readWord(bytes, 2), packed: new Uint8Array(bytes.subarray(HEADER_BYTES)) };
+  const [runAt, length] = [HEADER_BYTES + 4, readWord(bytes, HEADER_BYTES)];
+  if (length === 0 || runAt + length > bytes.length) throw new ProtocolError('a state of the wrong length');
+  const body = new Uint8Array(bytes.subarray(runAt));
+  return { game: bytes[0], tick: readWord(bytes, 2), run: body.subarray(0, length), log: body.subarray(length) };
 }
 
 export function encodeJson(message: unknown): Uint8Array {

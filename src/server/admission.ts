@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { isIP } from 'node:net';
 import { hostname } from 'node:os';
+import type { Cluster } from './cluster';
 
 export interface AdmissionOptions {
   /** Where players reach this process, if that is not where it listens. */
@@ -19,12 +20,13 @@ function parsed(url: string): URL | undefined {
 
 /** Decides which pages may use the server, and whose request each is. */
 export class Admission {
-  /** Those of other processes that share this one's rooms. A page from one of them may be sent here. */
-  peerOrigins: readonly string[] = [];
   private readonly names: ReadonlySet<string>;
   private readonly origins: ReadonlySet<string>;
 
-  constructor(private readonly options: AdmissionOptions) {
+  constructor(
+    private readonly options: AdmissionOptions,
+    private readonly cluster?: Pick<Cluster, 'origins' | 'refreshOrigins'>,
+  ) {
     const { publicAddress, allowedOrigins, host } = options;
     const machine = hostname().toLowerCase();
     this.origins = new Set([...allowedOrigins, ...(publicAddress ? [publicAddress.origin] : [])]);
@@ -36,19 +38,23 @@ export class Admission {
    * Any web page can send its visitor's browser to a server on 127.0.0.1. A foreign `Origin` gives that away. So does an
    * unknown name in `Host`, where the page's own name has been pointed at this machine. An IP address cannot be.
    */
-  admits({ headers: { host, origin } }: IncomingMessage): boolean {
+  async admits({ headers: { host, origin } }: IncomingMessage): Promise<boolean> {
     const asked = parsed(`http://${host}`);
     if (!host || !asked) return false;
     const isOwnName = this.names.has(asked.hostname) || isIP(asked.hostname.replace(/^\[|\]$/g, '')) !== 0;
     // A browser always sends an origin with these requests, so one with none comes from a program.
     const isOwnPage = origin === undefined || parsed(origin)?.host === host.toLowerCase();
-    return isOwnName && (isOwnPage || this.origins.has(origin) || this.peerOrigins.includes(origin));
+    if (!isOwnName || isOwnPage || this.origins.has(origin)) return isOwnName;
+    if (!this.cluster?.origins.includes(origin)) await this.cluster?.refreshOrigins();
+    return this.cluster?.origins.includes(origin) ?? false;
   }
 
   /** What its limits are counted by. One IPv6 subscriber has a whole /64, so that counts as one address. */
   addressOf({ headers, socket }: IncomingMessage): string {
     // The last entry is the one that the proxy added. The rest are the caller's own word.
-    const forwarded = this.options.trustsProxy ? String(headers['x-forwarded-for']).split(',').at(-1)?.trim() : '';
+    const entry = this.options.trustsProxy ? String(headers['x-forwarded-for']).split(',').at(-1)?.trim() : '';
+    // Some proxies add the caller's port, and then put an IPv6 address in brackets.
+    const forwarded = entry?.replace(/^(?:\[(.*)\]|([\d.]+))(?::\d+)?$/, '$1$2');
     const address = (forwarded && isIP(forwarded) ? forwarded : (socket.remoteAddress ?? '')).replace(
       /^::ffff:(?=.*\.)/i,
       '',
@@ -56,7 +62,7 @@ export class Admission {
     return isIP(address) === 6 ? networkOf(address) : address;
   }
 
-  /** Whether it comes from this machine, and not through a proxy on it. */
+  /** Whether it comes from this machine, and not through a proxy on it that says so. */
   isLocal({ headers, socket }: IncomingMessage): boolean {
     const isForwarded = ['x-forwarded-for', 'x-real-ip', 'forwarded'].some((name) => name in headers);
     return !isForwarded && /^(::1|(::ffff:)?127\..*)$/.test(socket.remoteAddress ?? '');

@@ -1,47 +1,120 @@
-import { RedisDriver } from '@colyseus/redis-driver';
-import { RedisPresence } from '@colyseus/redis-presence';
 import { Redis } from 'ioredis';
+import { HealthCheck } from './health-check';
 
-const ORIGINS_KEY = 'asteroids:origins';
-const CONNECT_PATIENCE_MS = 5000;
+const KEYS = {
+  origins: 'asteroids:origins',
+  quickMatch: 'asteroids:quick-match',
+  room: (code: string): string => `asteroids:room:${code}`,
+};
+const TIMEOUT_MS = { connect: 5000, command: 2000 };
+/** A process lists all its rooms again this often. Those of one that has died are forgotten when their time is up. */
+const LISTING_MS = { every: 3000, lasts: 15_000 };
 
-/** What several processes share through Redis: where each room is, and a way to call each other. */
-export interface Cluster {
-  presence: RedisPresence;
-  driver: RedisDriver;
-  isReachable(): boolean;
-  /** Of every process that has been in it. */
-  origins(): Promise<string[]>;
-  close(): void;
+export interface ClusterParts {
+  /** Where players reach this process. */
+  address: URL;
+  roomCodes(): string[];
+  /** Whether Quick match should go on sending strangers here. */
+  wantsStrangers(): boolean;
 }
 
-/** Throws the reason if Redis does not answer. After that, a lost connection is made again by itself. */
-export async function joinCluster(url: string, origin: string, reconnected: () => void): Promise<Cluster> {
-  const redis = new Redis(url, { lazyConnect: true, connectTimeout: CONNECT_PATIENCE_MS });
-  let cause = '';
-  redis.on('error', ({ message }: Error) => {
-    cause = message;
-  });
-  try {
-    await redis.connect();
-    await redis.sadd(ORIGINS_KEY, origin);
-  } catch (error) {
-    redis.disconnect();
-    // Not the URL itself, which may have a password in it.
-    throw new Error(`Redis at ${new URL(url).host} cannot be used: ${cause || (error as Error).message}`);
+/**
+ * What several processes share through Redis: which of them has each room. Nothing is kept there that its process does not
+ * write again every few seconds, so a Redis that has stalled, refused writes or restarted puts itself right.
+ */
+export class Cluster {
+  readonly health: HealthCheck;
+  /** Those of every process that has been in it. A page from one of them may be sent here. */
+  origins: readonly string[] = [];
+  private readonly timer: NodeJS.Timeout;
+  /** Until then, another process may not have listed its rooms again since an outage. */
+  private doubtfulUntil = 0;
+
+  private constructor(
+    private readonly redis: Redis,
+    private readonly parts: ClusterParts,
+    label: string,
+  ) {
+    this.health = new HealthCheck({
+      label,
+      probe: (wasFailing) => this.listAll(wasFailing),
+      timeoutMs: TIMEOUT_MS.command,
+    });
+    this.timer = setInterval(() => void this.health.check(), LISTING_MS.every).unref();
+    redis.on('ready', () => void this.health.check());
   }
-  // Colyseus does not catch a command that is given up on, which would end the process. So its commands wait.
-  const patient = { ...redis.options, lazyConnect: false, maxRetriesPerRequest: null };
-  redis.on('ready', () => {
-    // A Redis that has restarted may have forgotten everything.
-    redis.sadd(ORIGINS_KEY, origin).catch(() => {});
-    reconnected();
-  });
-  return {
-    presence: new RedisPresence(patient),
-    driver: new RedisDriver(patient),
-    isReachable: () => redis.status === 'ready',
-    origins: () => redis.smembers(ORIGINS_KEY),
-    close: () => redis.disconnect(),
-  };
+
+  /** Throws the reason if Redis does not answer. After that, a lost connection is made again by itself. */
+  static async join(url: string, parts: ClusterParts): Promise<Cluster> {
+    const timeouts = { connectTimeout: TIMEOUT_MS.connect, commandTimeout: TIMEOUT_MS.command };
+    const redis = new Redis(url, { ...timeouts, lazyConnect: true, enableOfflineQueue: false });
+    // Not the URL itself, which may have a password in it.
+    const label = `Redis at ${new URL(url).host}`;
+    let cause = '';
+    redis.on('error', ({ message }: Error) => {
+      cause = message;
+    });
+    try {
+      await redis.connect();
+      await redis.sadd(KEYS.origins, parts.address.origin);
+    } catch (error) {
+      redis.disconnect();
+      throw new Error(`${label} cannot be used: ${cause || (error as Error).message}`);
+    }
+    return new Cluster(redis, parts, label);
+  }
+
+  /** A failure is only noted: the room works meanwhile for whoever reaches this process, and is listed later. */
+  async list(code: string): Promise<void> {
+    await this.ask((redis) => redis.set(KEYS.room(code), this.parts.address.href, 'PX', LISTING_MS.lasts));
+  }
+
+  unlist(code: string): void {
+    void this.ask((redis) => redis.del(KEYS.room(code)));
+  }
+
+  /** The address of the other process that has a room. Null if none has, and undefined if that cannot be known now. */
+  async find(code: string): Promise<string | null | undefined> {
+    const address = await this.ask((redis) => redis.get(KEYS.room(code)));
+    if (address === this.parts.address.href) return null;
+    return address ?? (this.health.isFailing || Date.now() < this.doubtfulUntil ? undefined : address);
+  }
+
+  /** The other process that is gathering strangers for Quick match. If there is none, this one now is. */
+  async quickMatchElsewhere(): Promise<string | undefined> {
+    const own = this.parts.address.href;
+    const address = await this.ask(async (redis) => {
+      await redis.set(KEYS.quickMatch, own, 'PX', LISTING_MS.lasts, 'NX');
+      return redis.get(KEYS.quickMatch);
+    });
+    return address && address !== own ? address : undefined;
+  }
+
+  async refreshOrigins(): Promise<void> {
+    this.origins = (await this.ask((redis) => redis.smembers(KEYS.origins))) ?? this.origins;
+  }
+
+  close(): void {
+    clearInterval(this.timer);
+    this.redis.disconnect();
+  }
+
+  private ask<T>(command: (redis: Redis) => Promise<T>): Promise<T | undefined> {
+    return command(this.redis).catch((error: unknown) => void this.health.failed(this.causeOf(error)));
+  }
+
+  /** Without a connection ioredis speaks only of its own queue. */
+  private causeOf(error: unknown): unknown {
+    return this.redis.status === 'ready' ? error : new Error('The connection is lost.');
+  }
+
+  private async listAll(wasFailing: boolean): Promise<void> {
+    const { address, roomCodes, wantsStrangers } = this.parts;
+    const listing = this.redis.pipeline().sadd(KEYS.origins, address.origin);
+    for (const code of roomCodes()) listing.set(KEYS.room(code), address.href, 'PX', LISTING_MS.lasts);
+    if (wantsStrangers()) listing.set(KEYS.quickMatch, address.href, 'PX', LISTING_MS.lasts);
+    const [error] = (await listing.exec())?.find(([failure]) => failure) ?? [];
+    if (error) throw this.causeOf(error);
+    if (wasFailing) this.doubtfulUntil = Date.now() + 2 * LISTING_MS.every;
+  }
 }

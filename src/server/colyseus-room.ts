@@ -3,8 +3,9 @@ import { CONNECTION_RATES, ROOM_LIMITS } from '../net/limits';
 import type { Hello, Refusal } from '../net/messages';
 import { newRoomCode } from '../net/room-code';
 import { ProtocolError } from '../net/wire';
+import type { Leaderboards } from './boards/leaderboards';
 import type { Metrics } from './metrics';
-import type { Quotas, Usage } from './quotas';
+import type { Quotas } from './quotas';
 import type { Peer } from './rooms/member';
 import { type Member, turnAway } from './rooms/member';
 import { Room } from './rooms/room';
@@ -20,17 +21,13 @@ export interface RoomServices {
   now(): number;
   readonly metrics: Metrics;
   readonly quotas: Quotas;
-  readonly rooms: Set<SocketRoom>;
+  readonly boards: Pick<Leaderboards, 'publicName' | 'noteRelayed'>;
+  /** By code. */
+  readonly rooms: Map<string, SocketRoom>;
   /** A room has opened, so there is something to advance. */
   wake(): void;
+  closed(code: string): void;
   report(error: unknown): void;
-}
-
-/** Whether someone may enter, asked before a place is reserved. */
-export interface EntryVerdict {
-  refusal?: Refusal;
-  isMember: boolean;
-  hasPublicSeat: boolean;
 }
 
 interface Connection {
@@ -40,13 +37,15 @@ interface Connection {
   bytes: TokenBucket;
 }
 
-/** Puts a `Room` on Colyseus, which finds it by its code across processes and brings its sockets. No state is synced. */
+/** Puts a `Room` on Colyseus, which reserves its places and brings its sockets. No state is synced. */
 export class SocketRoom extends ColyseusRoom {
   // The matchmaker makes a room with no arguments, and then calls `onCreate`.
   declare room: Room;
   declare private services: RoomServices;
-  declare private opener: Usage;
-  private emptyUntil = 0;
+  declare openerAddress: string;
+  /** When someone was last connected, or on their way in. */
+  usedAt = 0;
+  private hasHadMember = false;
   private readonly connections = new Map<Client, Connection>();
 
   override onCreate({
@@ -59,27 +58,41 @@ export class SocketRoom extends ColyseusRoom {
     isPublic?: boolean;
   }): void {
     this.services = services();
-    const { now, metrics, quotas, rooms, wake } = this.services;
+    const { now, metrics, quotas, boards, rooms, wake } = this.services;
     this.roomId = newRoomCode();
-    this.room = new Room({ now, count: (what) => metrics.counts[what]++ }, isPublic);
+    this.room = new Room(
+      {
+        now,
+        count: (what) => metrics.counts[what]++,
+        publicName: (given) => boards.publicName(given),
+        relayed(run): void {
+          const toDate = Date.now() - now();
+          const arrivals = run.arrivals.map((time) => Math.round(time + toDate));
+          if (quotas.of(address).relayedRuns.take(now())) boards.noteRelayed({ ...run, arrivals }, address);
+        },
+      },
+      isPublic,
+    );
     this.autoDispose = false;
     this.patchRate = 0;
     // Room for every member to be reconnecting, and a bound on places that are reserved and never taken.
     this.maxClients = 4 * ROOM_LIMITS.members;
     this.setSeatReservationTime(ROOM_LIMITS.joiningMs / 1000);
-    this.emptyUntil = now() + ROOM_LIMITS.joiningMs;
-    this.opener = quotas.of(address);
-    this.opener.rooms++;
-    rooms.add(this);
+    this.usedAt = now();
+    this.openerAddress = address;
+    quotas.of(address).rooms++;
+    rooms.set(this.roomId, this);
     wake();
   }
 
-  /** The routes call this through the matchmaker, perhaps from another process. */
-  judge(hello: Hello): EntryVerdict {
-    const { party, publicSeats } = this.room;
-    // Colyseus's count has both those who are connected and those who have a place reserved.
-    const hasPublicSeat = publicSeats > this.listing.clients - this.connections.size;
-    return { refusal: party.refusalFor(hello), isMember: party.placeOf(hello) !== undefined, hasPublicSeat };
+  /** Colyseus's count has both those who are connected and those who have a place reserved. */
+  get hasPublicSeat(): boolean {
+    const { clients } = this.listing;
+    return clients > 0 && this.room.publicSeats > clients - this.connections.size;
+  }
+
+  get isIdle(): boolean {
+    return this.hasHadMember && this.listing.clients === 0;
   }
 
   override onJoin(client: Client, hello: Hello): void {
@@ -89,7 +102,7 @@ export class SocketRoom extends ColyseusRoom {
     const [messages, bytes] = [CONNECTION_RATES.messages, CONNECTION_RATES.bytes].map(
       (rate) => new TokenBucket(rate, now),
     );
-    this.emptyUntil = 0;
+    this.hasHadMember = true;
     if (member) this.connections.set(client, { peer, member, messages, bytes });
   }
 
@@ -103,16 +116,13 @@ export class SocketRoom extends ColyseusRoom {
     this.end('stopping');
   }
 
-  override onDispose(): void {
-    this.services.rooms.delete(this);
-    this.opener.rooms--;
-  }
-
   /** A fault in one room closes that room, and no other. */
   advance(now: number): void {
     try {
       this.room.advance(now);
-      if (this.room.party.members.length === 0 && now > this.emptyUntil) this.end('gone');
+      if (this.listing.clients > 0) this.usedAt = now;
+      const waitMs = this.hasHadMember && !this.room.isPublic ? ROOM_LIMITS.emptyMs : ROOM_LIMITS.joiningMs;
+      if (this.room.party.members.length === 0 && now - this.usedAt > waitMs) this.end('gone');
     } catch (error) {
       this.services.report(error);
       this.end('gone');
@@ -125,7 +135,7 @@ export class SocketRoom extends ColyseusRoom {
    */
   protected override _onMessage(client: Client & ClientPrivate, buffer: Buffer): void {
     const connection = this.connections.get(client);
-    if (!connection || connection.member.peer !== connection.peer) return;
+    if (!connection) return;
     const { metrics, now, report } = this.services;
     const time = now();
     metrics.counts.messagesIn++;
@@ -134,7 +144,7 @@ export class SocketRoom extends ColyseusRoom {
       if (!connection.messages.take(time) || !connection.bytes.take(time, buffer.length))
         this.refuse(connection, 'flooding');
       else if (buffer[0] === Protocol.ROOM_DATA_BYTES)
-        this.room.receive(connection.member, buffer[1], buffer.subarray(FRAME_BYTES));
+        this.room.receive(connection.member, connection.peer, buffer[1], buffer.subarray(FRAME_BYTES));
       else if (buffer[0] === Protocol.JOIN_ROOM) super._onMessage(client, buffer);
       else this.refuse(connection, 'invalid');
     } catch (error) {
@@ -149,8 +159,11 @@ export class SocketRoom extends ColyseusRoom {
     this.room.dropped(member, peer);
   }
 
-  private end(reason: Refusal): void {
-    this.services.rooms.delete(this);
+  end(reason: Refusal): void {
+    const { rooms, quotas, closed } = this.services;
+    if (!rooms.delete(this.roomId)) return;
+    quotas.of(this.openerAddress).rooms--;
+    closed(this.roomId);
     this.room.close(reason);
     void this.disconnect();
   }
@@ -172,7 +185,11 @@ export class SocketRoom extends ColyseusRoom {
         if (socket.bufferedAmount + unacknowledged > MOST_UNSENT) socket.terminate();
         else client.enqueueRaw(frame);
       },
-      close: () => client.leave(Protocol.WS_CLOSE_NORMAL),
+      close: (): void => {
+        // What it has sent since is not listened to.
+        this.connections.delete(client);
+        client.leave(Protocol.WS_CLOSE_NORMAL);
+      },
     };
   }
 }

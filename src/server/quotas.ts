@@ -1,4 +1,4 @@
-import type { Rate } from './token-bucket';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { TokenBucket } from './token-bucket';
 
 export interface QuotaOptions {
@@ -9,15 +9,18 @@ export interface QuotaOptions {
 }
 
 export const USUAL_QUOTAS: QuotaOptions = { mostRooms: 1000, connectionsPerAddress: 400 };
-/** Whatever the other limits are, this keeps codes from being found by trying. */
-const WRONG_CODES: Rate = { perSecond: 1, burst: 100 };
+const SLOWED_CODE_MS = 2000;
 
 /** What one address is using. */
 export class Usage {
   rooms = 0;
   connections = 0;
   readonly requests: TokenBucket;
-  readonly wrongCodes: TokenBucket;
+  /** Room codes that are tried, and how many of those are being slowed. They are apart, so that wrong ones use up nothing else. */
+  readonly codes: TokenBucket;
+  slowedCodes = 0;
+  /** What the rooms that it has opened tell the leaderboards. */
+  readonly relayedRuns: TokenBucket;
   /** Runs sent to the leaderboards: how many, their bytes, and how many are on their way in now. */
   readonly uploads: TokenBucket;
   readonly uploadBytes: TokenBucket;
@@ -25,14 +28,18 @@ export class Usage {
 
   constructor(most: number, now: number) {
     this.requests = new TokenBucket({ perSecond: most / 20, burst: most * 2 }, now);
-    this.wrongCodes = new TokenBucket(WRONG_CODES, now);
+    this.codes = new TokenBucket({ perSecond: most / 400, burst: most / 2 }, now);
+    this.relayedRuns = new TokenBucket({ perSecond: most / 100, burst: Math.max(50, most) }, now);
     this.uploads = new TokenBucket({ perSecond: most / 200, burst: Math.max(10, most / 2) }, now);
     this.uploadBytes = new TokenBucket({ perSecond: most * 40, burst: Math.max(2e6, most * 80_000) }, now);
   }
 
   isIdle(now: number): boolean {
-    const buckets = [this.requests, this.wrongCodes, this.uploads, this.uploadBytes];
-    return this.rooms + this.connections + this.openUploads === 0 && buckets.every((bucket) => bucket.isFull(now));
+    const buckets = [this.requests, this.codes, this.relayedRuns, this.uploads, this.uploadBytes];
+    return (
+      this.rooms + this.connections + this.openUploads + this.slowedCodes === 0 &&
+      buckets.every((bucket) => bucket.isFull(now))
+    );
   }
 }
 
@@ -57,6 +64,20 @@ export class Quotas {
 
   mayOpenRoom(address: string): boolean {
     return this.of(address).rooms < this.options.connectionsPerAddress / 2;
+  }
+
+  /**
+   * An address that tries many codes is slowed and not refused, since a school has one address and its right codes must still
+   * work. Slowing still keeps codes from being found by trying.
+   */
+  async mayTryCode(address: string): Promise<boolean> {
+    const usage = this.of(address);
+    if (usage.codes.take(this.now())) return true;
+    if (usage.slowedCodes >= this.options.connectionsPerAddress / 10) return false;
+    usage.slowedCodes++;
+    await sleep(SLOWED_CODE_MS);
+    usage.slowedCodes--;
+    return true;
   }
 
   mayUpload(address: string): boolean {

@@ -1,19 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { matchMaker } from '@colyseus/core';
-import { MOST_PLAYERS } from '../game/players';
-import type { Hello, Refusal } from '../net/messages';
+import * as v from 'valibot';
+import type { Hello, Refusal, Reservation } from '../net/messages';
 import { helloSchema } from '../net/messages';
-import { QUICK_MATCH, ROOM_CODE } from '../net/room-code';
+import { QUICK_MATCH } from '../net/room-code';
 import { decodeJson } from '../net/wire';
 import type { Admission } from './admission';
-import type { EntryVerdict, RoomServices } from './colyseus-room';
-import { answer, readBody, setCommonHeaders } from './http';
-import type { Usage } from './quotas';
+import type { RoomServices } from './colyseus-room';
+import type { HealthCheck } from './health-check';
+import { answer, methodOf, readBody, setCommonHeaders } from './http';
+import type { Matchmaking } from './matchmaking';
+import { RoomRefusalError } from './matchmaking';
 
-/** Only the second kind is ever searched for, so Quick match cannot lead into a room of friends. */
-export const ROOM_TYPES = { private: 'room', public: 'quick' } as const;
-/** Quick match asks no more rooms than this before it opens one. */
-const ROOMS_ASKED = 4;
 const BODY_LIMITS = { bytes: 4096, milliseconds: 5000 };
 const STATUSES: Partial<Record<Refusal, number>> = {
   invalid: 400,
@@ -28,29 +25,31 @@ const STATUSES: Partial<Record<Refusal, number>> = {
   unavailable: 503,
 };
 
-class Refused extends Error {
-  constructor(readonly reason: Refusal) {
-    super(reason);
-  }
-}
-
-export interface RouteParts extends Pick<RoomServices, 'now' | 'metrics' | 'quotas' | 'rooms' | 'report'> {
+export interface RouteParts extends Pick<RoomServices, 'now' | 'metrics' | 'quotas' | 'report'> {
   readonly admission: Admission;
+  readonly matchmaking: Matchmaking;
   readonly version: string;
-  /** Where others can open the game, for a host who has it open at 127.0.0.1. */
-  pageAddress(): string | undefined;
-  /** What stands in the way of serving, if anything. */
-  trouble(): 'stopping' | 'unavailable' | undefined;
+  readonly servesMetrics: boolean;
+  /** What the server depends on, by name. */
+  readonly dependencies: Record<string, HealthCheck>;
+  /** Where others can open the game now, likeliest first, for a host who has it open at 127.0.0.1. */
+  pageAddresses(): string[];
+  isStopping(): boolean;
 }
 
-async function helloIn(request: IncomingMessage): Promise<Hello> {
+const versionSchema = v.pick(helloSchema, ['version']);
+
+/** Nothing, for a game of another version. */
+async function helloIn(request: IncomingMessage, version: string): Promise<Hello | undefined> {
   const body = await readBody(request, BODY_LIMITS);
   try {
-    if (typeof body !== 'string') return decodeJson(helloSchema, body);
+    // The version first, since another version's request may have other fields.
+    if (typeof body !== 'string')
+      return decodeJson(versionSchema, body).version === version ? decodeJson(helloSchema, body) : undefined;
   } catch {
     // Refused below, like one that is too long.
   }
-  throw new Refused('invalid');
+  throw new RoomRefusalError('invalid');
 }
 
 /**
@@ -58,99 +57,55 @@ async function helloIn(request: IncomingMessage): Promise<Hello> {
  * page of any origin, and would let a caller join a room without knowing its code.
  */
 export class Routes {
-  /** Quick matches are made one at a time, so that two players who come together do not each open a room. */
-  private matching: Promise<unknown> = Promise.resolve();
-
   constructor(private readonly parts: RouteParts) {}
 
   async handle(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
     const { metrics, report } = this.parts;
     setCommonHeaders(request, response);
     try {
-      await this.route(request, response, `${request.method} ${path}`);
+      await this.route(request, response, `${methodOf(request)} ${path}`);
     } catch (error) {
-      if (!(error instanceof Refused)) report(error);
-      const reason = error instanceof Refused ? error.reason : 'unavailable';
+      if (!(error instanceof RoomRefusalError)) report(error);
+      const reason = error instanceof RoomRefusalError ? error.reason : 'unavailable';
       metrics.refused(reason);
       answer(response, STATUSES[reason] ?? 400, { reason });
     }
   }
 
   private async route(request: IncomingMessage, response: ServerResponse, route: string): Promise<void> {
-    const { admission, metrics, version, trouble, pageAddress } = this.parts;
+    const { admission, metrics, servesMetrics, pageAddresses } = this.parts;
     // A load balancer may ask by any name, and learns nothing by it.
-    if (route === 'GET /api/health') {
-      const problem = trouble();
-      return answer(response, problem ? 503 : 200, { status: problem ?? 'ok', version });
-    }
-    if (!admission.admits(request)) throw new Refused('foreign');
-    if (route === 'GET /api/metrics' && admission.isLocal(request))
+    if (route === 'GET /api/health') return this.health(response);
+    if (!(await admission.admits(request))) throw new RoomRefusalError('foreign');
+    if (route === 'GET /api/metrics' && admission.isLocal(request)) {
+      if (!servesMetrics) return answer(response, 404, { reason: 'Start the server with --metrics.' });
       return void response.writeHead(200, { 'Content-Type': metrics.contentType }).end(await metrics.text());
+    }
+    if (route === 'GET /api/addresses') return answer(response, 200, admission.isLocal(request) ? pageAddresses() : []);
     const [isForRoom, code] = /^POST \/api\/rooms(?:\/(\w{1,32}))?$/.exec(route) ?? [];
     if (!isForRoom) return answer(response, 404, { reason: 'unknown' });
-    const { room, sessionId } = await this.reserve(request, code);
-    const { name, roomId, processId, publicAddress } = room;
-    answer(response, 200, {
-      room: { name, roomId, processId, publicAddress },
-      sessionId,
-      page: admission.isLocal(request) ? pageAddress() : undefined,
-    });
+    answer(response, 200, await this.reserve(request, code));
   }
 
-  private async reserve(request: IncomingMessage, code: string | undefined): Promise<matchMaker.SeatReservation> {
-    const { admission, quotas, now, version, trouble } = this.parts;
+  private async health(response: ServerResponse): Promise<void> {
+    const { dependencies, version, isStopping } = this.parts;
+    if (isStopping()) return answer(response, 503, { status: 'stopping', version });
+    const checks = Object.entries(dependencies).map(async ([name, health]) => ((await health.check()) ? [] : name));
+    const failing = (await Promise.all(checks)).flat();
+    if (failing.length > 0) answer(response, 503, { status: 'unavailable', version, failing });
+    else answer(response, 200, { status: 'ok', version });
+  }
+
+  private async reserve(request: IncomingMessage, code: string | undefined): Promise<Reservation> {
+    const { admission, quotas, matchmaking, now, version, isStopping } = this.parts;
     const address = admission.addressOf(request);
-    if (!quotas.of(address).requests.take(now())) throw new Refused('busy');
-    const hello = await helloIn(request);
-    if (hello.version !== version) throw new Refused('version');
-    const problem = trouble();
-    if (problem) throw new Refused(problem);
-    if (!quotas.mayConnect(address)) throw new Refused('crowded');
-    if (code === undefined) return this.open(hello, address, false);
-    if (code !== QUICK_MATCH) return this.join(code, hello, quotas.of(address));
-    const seat = this.matching.then(() => this.match(hello, address));
-    this.matching = seat.catch(() => {});
-    return seat;
-  }
-
-  private async open(hello: Hello, address: string, isPublic: boolean): Promise<matchMaker.SeatReservation> {
-    const { quotas, rooms } = this.parts;
-    if (rooms.size >= quotas.options.mostRooms || !quotas.mayOpenRoom(address)) throw new Refused('crowded');
-    const listing = await matchMaker.createRoom(ROOM_TYPES[isPublic ? 'public' : 'private'], { address, isPublic });
-    return matchMaker.reserveSeatFor(listing, hello);
-  }
-
-  /** The fullest public room that has a seat. A listing's `clients` counts those who are still on their way in. */
-  private async match(hello: Hello, address: string): Promise<matchMaker.SeatReservation> {
-    const listings = (await matchMaker.query({ name: ROOM_TYPES.public }))
-      .filter(({ clients }) => clients > 0 && clients < MOST_PLAYERS)
-      .sort((a, b) => b.clients - a.clients);
-    for (const listing of listings.slice(0, ROOMS_ASKED)) {
-      const verdict = await this.ask(listing.processId, listing.roomId, hello);
-      const seat = verdict?.hasPublicSeat && (await matchMaker.reserveSeatFor(listing, hello).catch(() => undefined));
-      if (seat) return seat;
-    }
-    return this.open(hello, address, true);
-  }
-
-  private async join(code: string, hello: Hello, { wrongCodes }: Usage): Promise<matchMaker.SeatReservation> {
-    const listing = ROOM_CODE.test(code) ? await matchMaker.getRoomById(code) : undefined;
-    const verdict = listing && (await this.ask(listing.processId, code, hello));
-    // An address that has guessed too often learns nothing more, even from a right guess. Members can still come back.
-    const now = this.parts.now();
-    if (!verdict?.isMember && (verdict ? wrongCodes.level(now) < 1 : !wrongCodes.take(now))) throw new Refused('busy');
-    if (!listing || !verdict) throw new Refused('gone');
-    if (verdict.refusal) throw new Refused(verdict.refusal);
-    return matchMaker.reserveSeatFor(listing, hello).catch(() => {
-      throw new Refused('full');
-    });
-  }
-
-  /** Nothing, if the room's process does not answer. That is then checked on, and if it is dead its rooms are forgotten. */
-  private ask(processId: string, code: string, hello: Hello): Promise<EntryVerdict | undefined> {
-    return matchMaker.remoteRoomCall<EntryVerdict>(code, 'judge', [hello]).catch(() => {
-      matchMaker.healthCheckProcessId(processId).catch(this.parts.report);
-      return undefined;
-    });
+    const isCode = code !== undefined && code !== QUICK_MATCH;
+    if (!(isCode ? await quotas.mayTryCode(address) : quotas.of(address).requests.take(now())))
+      throw new RoomRefusalError('busy');
+    const hello = await helloIn(request, version);
+    if (!hello) throw new RoomRefusalError('version');
+    if (isStopping()) throw new RoomRefusalError('stopping');
+    if (!quotas.mayConnect(address)) throw new RoomRefusalError('crowded');
+    return matchmaking.reserve(code, hello, address);
   }
 }

@@ -26,6 +26,11 @@ export class TokenBucket {
     return this.level(now) === this.rate.burst;
   }
 
+  /** Takes them even if there are not so many. The level is then below zero until they have been made up. */
+  borrow(now: number, count: number): void {
+    this.tokens = this.level(now) - count;
+  }
+
   /** Says whether there were so many. If not, none is taken. */
   take(now: number, count = 1): boolean {
     if (this.level(now) < count) return false;

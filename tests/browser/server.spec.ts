@@ -1,9 +1,12 @@
 // The built command over real sockets, with no page.
 import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { json } from 'node:stream/consumers';
 import { Random } from '../../src/math/random';
 import { ROOM_LIMITS } from '../../src/net/limits';
 import { newRoomCode } from '../../src/net/room-code';
-import { encodeJson, JSON_MESSAGE, STATE_MESSAGE } from '../../src/net/wire';
+import { encodeJson, encodeState, JSON_MESSAGE, STATE_MESSAGE } from '../../src/net/wire';
 import { helloOf } from '../support/online-player';
 import { fuzzedMessage } from '../support/protocol-fuzz';
 import { agree, askForPlace, bareSocket, framesFor, framesUntil, pairPlaying, sleep } from '../support/server';
@@ -56,37 +59,80 @@ test('refuses a foreign Origin or Host, on the route and on the socket, and admi
 test('names what is wrong with a request for a place', async ({ serve }) => {
   const server = await serve();
   const reasonFor = async (body, code) => (await askForPlace(server.url, body, { code })).reason;
-  expect(await reasonFor({ ...hello(server), version: 'older' })).toBe('version');
+  expect(await reasonFor({ version: 'older', token: 'in another form' })).toBe('version');
   expect(await reasonFor(hello(server), newRoomCode())).toBe('gone');
   for (const body of ['', '{', '[]', { ...hello(server), name: '' }, { ...hello(server), more: 'x'.repeat(5000) }])
     expect(await reasonFor(body)).toBe('invalid');
   const first = await askForPlace(server.url, hello(server));
-  const code = first.room.roomId;
+  const code = first.code;
   await bareSocket(server.url, first);
   for (let nth = 1; nth < ROOM_LIMITS.members; nth++) await enter(server, `Guest${nth}`, { code });
   expect(await reasonFor(hello(server, 'Late'), code)).toBe('full');
 });
 
-test('an address that guesses codes learns nothing more, while members and other addresses still get in', async ({
-  serve,
-}) => {
-  const server = await serve('--trust-proxy');
-  const from = (address) => ({ 'x-forwarded-for': `10.9.9.9, ${address}` });
+test('an address that guesses codes is slowed, and its right codes still work', async ({ serve }) => {
+  const server = await serve('--trust-proxy', '--max-per-address', '40');
+  // One subscriber has all of these addresses, and a proxy may add the port.
+  const from = (nth) => ({ 'x-forwarded-for': `10.9.9.9, [2001:db8::${nth}]:5${nth}` });
   const place = await askForPlace(server.url, hello(server, 'Host'));
   await bareSocket(server.url, place);
-  const ask = (name, code, address) => askForPlace(server.url, hello(server, name), { code, headers: from(address) });
-  let guesses = 0;
-  // One subscriber has all of these addresses.
-  while (guesses < 200 && (await ask('Eve', newRoomCode(), `2001:db8::${guesses + 1}`)).reason === 'gone') guesses++;
-  expect(guesses).toBeGreaterThanOrEqual(100);
-  expect(guesses).toBeLessThan(120);
-  const answers = await Promise.all([
-    ask('Eve', newRoomCode(), '2001:db8::1'),
-    ask('Eve', place.room.roomId, '2001:db8::1'),
-    ask('Host', place.room.roomId, '2001:db8::1'),
-    ask('Ben', place.room.roomId, '192.0.2.1'),
+  const guess = async (nth) =>
+    (await askForPlace(server.url, hello(server), { code: newRoomCode(), headers: from(nth) })).reason;
+  const answers = await Promise.all(Array.from({ length: 60 }, (_, nth) => guess(nth + 1)));
+  // Twenty at once, and then four at a time.
+  expect(answers.filter((reason) => reason === 'gone').length).toBeGreaterThanOrEqual(24);
+  expect(answers.filter((reason) => reason === 'busy').length).toBeGreaterThan(25);
+  await Promise.all([guess(1), enter(server, 'Ben', { code: place.code, headers: from(2) })]);
+  await expect.poll(server.metrics).toMatchObject({ asteroids_connections: 2 });
+});
+
+test('a room waits ten minutes for its link to be used, and gives way sooner to one that is wanted', async ({
+  serve,
+}) => {
+  const server = await serve('--max-per-address', '6');
+  const abandoned = [];
+  for (let nth = 0; nth < 4; nth++) {
+    const place = await askForPlace(server.url, hello(server, `Host${nth}`));
+    const { socket, send, closed } = await bareSocket(server.url, place);
+    if (nth % 2) send(JSON_MESSAGE, encodeJson({ type: 'leave' }));
+    else socket.close();
+    await closed;
+    await server.skip(10_000);
+    abandoned.push(place.code);
+  }
+  const reasonFor = async (code) => (await askForPlace(server.url, hello(server), { code })).reason;
+  await server.skip(500_000);
+  expect([await reasonFor(abandoned[0]), await reasonFor(abandoned[3])]).toEqual(['gone', undefined]);
+  await server.skip(100_000);
+  await expect.poll(server.metrics).toMatchObject({ asteroids_rooms: 1 });
+});
+
+test('answers a HEAD, ignores an offer of HTTP/2, and keeps its metrics to itself unless asked', async ({ serve }) => {
+  const server = await serve({ metrics: false });
+  const statusOf = async (path, method) => (await fetch(server.url + path, { method })).status;
+  expect([await statusOf('api/health', 'HEAD'), await statusOf('api/boards/arcade-1-long', 'HEAD')]).toEqual([
+    200, 200,
   ]);
-  expect(answers.map(({ status }) => status)).toEqual([429, 429, 200, 200]);
+  expect(await statusOf('api/metrics')).toBe(404);
+  const headers = { Connection: 'Upgrade, HTTP2-Settings', Upgrade: 'h2c', 'HTTP2-Settings': 'AAMAAABk' };
+  const [response] = await once(request(`${server.url}api/health`, { headers }).end(), 'response');
+  expect(await json(response)).toMatchObject({ status: 'ok' });
+  expect(await askForPlace(server.url, hello(server), { headers })).toMatchObject({ status: 200 });
+});
+
+test('tells its players when its terminal is closed', async ({ serve }) => {
+  const server = await serve();
+  const { closed } = await enter(server, 'Ana');
+  expect([await server.stop('SIGHUP'), await closed]).toEqual([0, 'stopping']);
+});
+
+test('Quick match takes a player back to their own seat, even in a full room', async ({ serve }) => {
+  const server = await serve();
+  const members = [];
+  for (const name of 'ABCD') members.push(await enter(server, name, { code: 'quick' }));
+  members[0].socket.close();
+  await enter(server, 'A', { code: 'quick' });
+  await expect.poll(server.metrics).toMatchObject({ asteroids_rooms: 1, asteroids_connections: 4 });
 });
 
 test('keeps to its limits on rooms, connections and requests, for each address and in all', async ({ serve }) => {
@@ -94,7 +140,7 @@ test('keeps to its limits on rooms, connections and requests, for each address a
   const players = await pairPlaying(server, 'arcade');
   const from = (last, code) => ({ code, headers: { 'x-forwarded-for': `192.0.2.${last}` } });
   const reasonFor = async (options) => (await askForPlace(server.url, hello(server, 'Next'), options)).reason;
-  const code = (await askForPlace(server.url, hello(server), from(1))).room.roomId;
+  const code = (await askForPlace(server.url, hello(server), from(1))).code;
   expect([await reasonFor(from(1)), await reasonFor(from(1))]).toEqual([undefined, 'crowded']);
   expect([await reasonFor(from(2)), await reasonFor(from(3))]).toEqual([undefined, 'crowded']);
 
@@ -115,7 +161,7 @@ test('a classroom behind one router all gets in at once', async ({ serve }) => {
     Array.from({ length: 30 }, async (_, nth) => {
       const place = await askForPlace(server.url, hello(server, `Host${nth}`));
       await bareSocket(server.url, place);
-      await enter(server, `Guest${nth}`, { code: place.room.roomId });
+      await enter(server, `Guest${nth}`, { code: place.code });
     }),
   );
   await expect.poll(server.metrics).toMatchObject({ asteroids_rooms: 30, asteroids_connections: 60 });
@@ -134,10 +180,14 @@ test('closes a connection that floods, or sends too much or nonsense, and no oth
   };
   const TOO_BIG = 1009;
   expect(await endOf(repeat(3000, JSON_MESSAGE, encodeJson({ type: 'signal', signal: 'help' })))).toBe('flooding');
-  expect(await endOf(repeat(8, STATE_MESSAGE, Buffer.alloc(400_000, 9)))).toBe('flooding');
+  expect(
+    await endOf(
+      repeat(8, STATE_MESSAGE, encodeState({ game: 9, tick: 0, run: Buffer.alloc(400_000), log: Buffer.alloc(0) })),
+    ),
+  ).toBe('flooding');
   expect(await endOf(repeat(1, STATE_MESSAGE, Buffer.alloc(ROOM_LIMITS.messageBytes)))).toBe(TOO_BIG);
   expect(await endOf(repeat(1, JSON_MESSAGE, encodeJson({ type: 'win' })))).toBe('invalid');
-  const unreserved = { room: { processId: 'p', roomId: players[0].code }, sessionId: 'none' };
+  const unreserved = { socket: `api/play/p/${players[0].code}?sessionId=none` };
   expect(await (await bareSocket(server.url, unreserved)).closed).toBe(4002);
   expect(await endOf(({ socket }) => socket.send('text'))).toBe('invalid');
   expect(await endOf(({ socket }) => socket.send(Buffer.alloc(0)))).toBe('invalid');
@@ -157,7 +207,7 @@ test('outlives seeded nonsense, in its own messages and in Colyseus’s', async 
   const server = await serve();
   const players = await pairPlaying(server, 'arcade');
   const random = Random.seeded(21);
-  const begin = { type: 'begin', setup: { mode: 'arcade', options: { seed: 1 }, ranked: true } };
+  const begin = { type: 'begin' };
   for (let round = 0; round < 120; round++) {
     const { socket, send, closed } = await enter(server, 'Eve');
     if (round % 2) send(JSON_MESSAGE, encodeJson(begin));
@@ -214,9 +264,9 @@ test('Quick match fills one public room before it opens another, and never leads
   const places = await Promise.all(
     [...'ABCDEF'].map((name) => askForPlace(server.url, hello(server, name), { code: 'quick' })),
   );
-  const codes = places.map(({ room }) => room.roomId);
+  const codes = places.map(({ code }) => code);
   expect([...new Set(codes)].map((code) => codes.filter((other) => other === code).length).sort()).toEqual([2, 4]);
-  expect(codes).not.toContain(friends.room.roomId);
+  expect(codes).not.toContain(friends.code);
 });
 
 test('Quick match counts both a seat that is held and one that is only promised', async ({ serve }) => {
@@ -229,5 +279,5 @@ test('Quick match counts both a seat that is held and one that is only promised'
   const places = await Promise.all(
     [...'DE'].map((name) => askForPlace(server.url, hello(server, name), { code: 'quick' })),
   );
-  expect(places[0].room.roomId).not.toBe(places[1].room.roomId);
+  expect(places[0].code).not.toBe(places[1].code);
 });

@@ -1,6 +1,6 @@
+import { join } from 'node:path';
 import { Kysely, sql as raw } from 'kysely';
 import { postgresDialect } from '../../src/server/storage/postgres-dialect';
-import { test as base } from '../browser/online';
 import { expect } from '../browser/support';
 import { caller } from '../support/boards/caller';
 import { command } from '../support/boards/command';
@@ -9,6 +9,7 @@ import { queryTests } from '../support/boards/query-tests';
 import { routeTests } from '../support/boards/route-tests';
 import { arcadeLadder, arcadeRun, finished } from '../support/boards/runs';
 import { agree, pairPlaying } from '../support/server';
+import { test as base } from './programs';
 
 const test = base.extend({
   postgres: [
@@ -38,12 +39,22 @@ test('moving from SQLite keeps every place, link and token, and the runs that we
   await caller(before).publish(third);
   const lines = await ana.lines();
   const waiting = await ana.upload(finished({ mode: 'storm', seed: 1, rocks: 500 }));
+  const refusal = (words) => ({ code: 1, text: expect.stringContaining(words) });
+  expect(await command('move', '--data', folder, ...target)).toMatchObject(refusal('Stop it first'));
   await before.stop('SIGKILL');
   expect(await command('move', '--data', folder, ...target)).toMatchObject({
     code: 0,
     text: expect.stringContaining('3 runs'),
   });
-  expect(await command('move', '--data', folder, ...target)).toMatchObject({ code: 1 });
+  for (const words of [
+    ['move', '--replace', ...target],
+    ['backup', join(folder, 'copy')],
+    ['hide-name', 'Eve'],
+    ['hide-run', id],
+  ])
+    expect(await command(...words, '--data', folder)).toMatchObject(refusal('has been moved to PostgreSQL'));
+  await command('move', '--undo', '--data', folder);
+  expect(await command('hide-name', 'Eve', '--data', folder)).toMatchObject({ code: 0 });
 
   const after = await serve(...target);
   const moved = caller(after, ana);
@@ -66,12 +77,14 @@ test('rooms go on while PostgreSQL is down, and nothing that was acknowledged is
   const lateStarter = await serve(flag, url.replace('test@', 'test:hunter2@'));
   for (const each of [server, lateStarter])
     expect(await caller(each).upload(arcadeRun(1))).toMatchObject({ http: 503 });
+  expect(await ana.call('health')).toMatchObject({ http: 503, failing: ['database'] });
   expect(await agree(await pairPlaying(server, 'arcade'))).toBe(true);
   await postgres.start();
   expect([await ana.outcome(id), await caller(lateStarter).publish(arcadeRun(1))]).toMatchObject([
     { rank: 1 },
     { rank: 1 },
   ]);
+  await expect.poll(() => server.errors).toMatch(/^Leaderboards: .*\nLeaderboards: It works again.\n$/);
   expect(lateStarter.errors).toContain('PostgreSQL at 127.0.0.1');
   expect(server.errors + lateStarter.errors).not.toContain('hunter2');
 });
@@ -81,4 +94,11 @@ test('a query on a connection that has gone silent fails, and the next has a new
   await expect(raw`select pg_sleep(5)`.execute(sql)).rejects.toThrow('does not answer');
   expect((await raw`select 1 as one`.execute(sql)).rows).toEqual([{ one: 1 }]);
   await sql.destroy();
+});
+
+test('PostgreSQL can be behind PgBouncer, pooling by transaction', async ({ serve, newDatabase, programs }) => {
+  const url = new URL((await newDatabase())[1]);
+  url.port = (await programs.pgbouncer(url.port)).port;
+  const server = await serve('--database', url.href);
+  expect([await caller(server).publish(arcadeRun(1)), server.errors]).toMatchObject([{ rank: 1 }, '']);
 });

@@ -1,3 +1,4 @@
+import { Redis } from 'ioredis';
 import { confirmedTicksPass, expectStatus } from '../browser/online';
 import { expect } from '../browser/support';
 import {
@@ -50,37 +51,55 @@ test('two processes share their rooms, and when one is killed the other plays on
 
   await one.stop('SIGKILL');
   await framesUntil(spared, () => doomed.every(({ client }) => !client.isConnected));
-  await expect(connect(ben, two.url, ben.code)).rejects.toMatchObject({ problem: 'gone' });
+  await expect.poll(() => connect(ben, two.url, ben.code).catch(({ problem }) => problem)).toBe('gone');
   await flyOn(spared);
   expect([await agree(spared), await healthOf(two)]).toEqual([true, 200]);
   await connect(newPlayer('Cleo', two), two.url, spared[0].code);
   await flyOn(await pairPlaying(two, 'arcade'));
 });
 
-test('games go on while Redis is down, and can be joined across once it is back', async ({ serve, programs }) => {
-  const redis = await programs.redis();
-  const [one, two] = await twoProcesses(serve, redis);
-  const players = await pairPlaying(one, 'arcade', { urls: [one.url, two.url] });
-  const leaver = await connect(newPlayer('Dev', one), one.url);
-  await redis.stop();
-  // The room's end has to be told to Redis, and that is still waiting after ioredis would have given up.
-  leaver.say('leave');
-  await framesFor(players, 12);
-  await expect.poll(() => healthOf(one)).toBe(503);
-  await flyOn(players);
-  await expect(connect(newPlayer('Cleo', one), one.url)).rejects.toMatchObject({ problem: 'unavailable' });
-  const address = ['--public-address', 'http://127.0.0.1:1'];
-  await expect(startServer(['--redis', redis.url, ...address])).rejects.toThrow('Redis at 127.0.0.1');
+const redisCommand = async ({ url }, ...words) => {
+  const client = new Redis(url);
+  await client.call(...words).finally(() => client.disconnect());
+};
+const OUTAGES = {
+  'is down': [(redis) => redis.stop(), (redis, programs) => programs.redis(redis.port)],
+  'is frozen': [(redis) => redis.process.kill('SIGSTOP'), (redis) => redis.process.kill('SIGCONT')],
+  'is out of memory': ['1', '0'].map((bytes) => (redis) => redisCommand(redis, 'config', 'set', 'maxmemory', bytes)),
+  'takes no writes': ['1', '0'].map(
+    (count) => (redis) => redisCommand(redis, 'config', 'set', 'min-replicas-to-write', count),
+  ),
+};
 
-  await programs.redis(redis.port);
-  const join = () =>
-    connect(newPlayer('Cleo', two), two.url, players[0].code).then(
-      () => 'joined',
-      ({ problem }) => problem,
-    );
-  await expect.poll(join).toBe('joined');
-  await flyOn(players);
-  expect(await agree(players)).toBe(true);
+for (const [outage, [begin, end]] of Object.entries(OUTAGES))
+  test(`games go on while Redis ${outage}, and can be joined across once it is back`, async ({ serve, programs }) => {
+    const redis = await programs.redis();
+    const [one, two] = await twoProcesses(serve, redis);
+    const players = await pairPlaying(one, 'arcade', { urls: [one.url, two.url] });
+    await begin(redis);
+    const [newcomer] = await Promise.all([connect(newPlayer('Dev', one), one.url), framesFor(players, 5)]);
+    expect(await (await fetch(`${one.url}api/health`)).json()).toMatchObject({
+      status: 'unavailable',
+      failing: ['redis'],
+    });
+    await flyOn(players);
+    const join = () =>
+      connect(newPlayer('Cleo', two), two.url, newcomer.code).then(
+        () => 'joined',
+        ({ problem }) => problem,
+      );
+    expect(await join()).toBe('unavailable');
+
+    await end(redis, programs);
+    await expect.poll(join).toBe('joined');
+    await flyOn(players);
+    expect(await agree(players)).toBe(true);
+    expect(one.errors).toMatch(/^Redis at [^\n]*\nRedis at [^\n]*It works again.\n$/);
+  });
+
+test('a process does not start without its Redis', async () => {
+  const flags = ['--redis', `redis://127.0.0.1:${await freePort()}`, '--public-address', 'http://127.0.0.1:1'];
+  await expect(startServer(flags)).rejects.toThrow('Redis at 127.0.0.1');
 });
 
 async function playThrough(visit, url, guestUrl, server) {

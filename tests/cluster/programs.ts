@@ -26,26 +26,37 @@ function nginxConfig(nth, replacements) {
 }
 
 export const test = base.extend({
-  /** Starts Redis or nginx on loopback, in a folder of its own, and stops it after the test. */
+  /** Starts Redis, nginx or PgBouncer on loopback, in a folder of its own, and stops it after the test. */
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
   programs: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), 'asteroids-cluster-'));
     const stops = [];
     const start = async (name, port, ...words) => {
       const path = onPath([name]) ?? [`/usr/sbin/${name}`].find(existsSync);
-      if (!path) throw new Error(`Install ${name}. On Debian: apt-get install redis-server nginx-light`);
+      if (!path) throw new Error(`Install ${name}. On Debian: apt-get install redis-server nginx-light pgbouncer`);
       const child = spawn(path, words, { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
       const exited = once(child, 'exit');
       stops.push(() => child.kill('SIGKILL') && exited);
       const stop = stops.at(-1);
       await expect.poll(() => isListening(port)).toBe(true);
-      return { port, stop };
+      return { port, stop, process: child };
     };
     await use({
       async redis(wanted) {
         const port = wanted ?? (await freePort());
         const redis = await start('redis-server', port, '--bind', '127.0.0.1', '--port', port, '--save', '');
         return { ...redis, url: `redis://127.0.0.1:${port}` };
+      },
+      async pgbouncer(postgresPort) {
+        const port = await freePort();
+        const settings = `listen_addr = 127.0.0.1\nlisten_port = ${port}\nunix_socket_dir =\nauth_type = any\npool_mode = transaction`;
+        // It refuses to run as root.
+        const user = process.getuid?.() === 0 ? ['-u', 'nobody'] : [];
+        writeFileSync(
+          join(folder, 'pgbouncer.ini'),
+          `[databases]\n* = host=127.0.0.1 port=${postgresPort} user=test\n[pgbouncer]\n${settings}\n`,
+        );
+        return start('pgbouncer', port, '-q', ...user, 'pgbouncer.ini');
       },
       nginx(nth, port, replacements) {
         const config = nginxConfig(nth, { 'listen 80;': `listen 127.0.0.1:${port};`, ...replacements });

@@ -18,6 +18,7 @@ export function keysPilot(reactionTicks = 8) {
 export const helloOf = (name, changes = {}) => ({
   version: 'test',
   token: `token-of-${name.replace(/\W/g, '_')}`.padEnd(20, '_'),
+  tab: `tab-${Math.random().toString(36).slice(2)}`,
   name,
   aspect: 16 / 9,
   unlocks: [],
@@ -49,6 +50,7 @@ export class OnlinePlayer {
         this.begun.push({ game, tick: game.confirmed?.run.tick, at: now() });
         this.race = game.kind === 'race' ? Simulation.start(game.options) : undefined;
       },
+      isLooking: () => !this.isHidden,
       signalled: ({ name: sender }, signal) => this.signals.push(`${sender} ${signal}`),
     });
   }
@@ -67,7 +69,14 @@ export class OnlinePlayer {
   }
 
   begin(mode, options = {}) {
-    this.client.begin({ mode, options: { seed: 1, ...options }, ranked: true });
+    this.client.plan({ mode, options: { seed: 1, ...options }, ranked: true });
+    this.say('begin');
+  }
+
+  /** As when the tab goes behind another. */
+  hide() {
+    this.isHidden = true;
+    this.client.askTime();
   }
 
   frame() {

@@ -19,21 +19,23 @@ const ODD_VALUES = [
 
 /** One of each that a game sends, but for `leave`, after which there would be nobody to send the next. */
 const validMessages = (tick) => [
-  { type: 'time', sent: 5, latency: 20 },
+  { type: 'time', sent: 5, latency: 20, isLooking: true },
+  { type: 'time', sent: 5, latency: 20, isLooking: false },
   { type: 'progress', game: 1, score: 5, ship: { x: 0, y: 0, angle: 0, thrust: 1 }, tick, isOver: false },
-  { type: 'checksum', game: 1, tick: tick - (tick % 60), checksum: 7 },
-  { type: 'away' },
-  { type: 'ready', isReady: true },
+  { type: 'checksum', game: 1, tick: tick - (tick % 60), checksum: 7, wave: 1, isChoosing: true },
+  { type: 'done', game: 1 },
+  { type: 'review' },
+  { type: 'ready', isReady: true, revision: 1 },
   { type: 'watch', wantsToWatch: true },
   { type: 'profile', name: '<img src=x>', aspect: 1, unlocks: ['sting'] },
   { type: 'pause', isPaused: true },
   { type: 'pause', isPaused: false },
-  { type: 'choose', game: 1, choice: 'launch' },
+  { type: 'choose', game: 1, choice: 'launch', tick },
   { type: 'point', label: 'launch' },
   { type: 'signal', signal: 'help' },
   { type: 'finished', game: 1 },
-  { type: 'plan', plan: { mode: 'storm', options: { rocks: 500 } } },
-  { type: 'begin', setup: { mode: 'arcade', options: { seed: 1 }, ranked: true } },
+  { type: 'plan', plan: { mode: 'storm', options: { rocks: 500 }, ranked: true } },
+  { type: 'begin' },
   { type: 'stop' },
   { type: 'remove', member: 1 },
 ];
@@ -56,7 +58,7 @@ export function fuzzedMessage(random, tick) {
     () => [JSON_MESSAGE, encodeJson(valid)],
     () => [JSON_MESSAGE, encodeJson(withOddValue(random, valid))],
     () => [INPUTS_MESSAGE, encodeInputs({ game: 1, seat, upTo: anyTick(), changes })],
-    () => [STATE_MESSAGE, encodeState({ game: below(2), tick: anyTick(), packed: noise() })],
+    () => [STATE_MESSAGE, encodeState({ game: below(2), tick: anyTick(), run: noise(), log: new Uint8Array() })],
     () => [below(5), noise()],
   ])();
   if (random.chance(0.15) && bytes.length > 0) bytes[below(bytes.length)] ^= 1 << below(8);

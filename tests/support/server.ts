@@ -8,10 +8,11 @@ import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { WebSocket } from 'ws';
 import { openSocket } from '../../src/app/online/socket';
+import { FRAMES } from '../../src/net/wire';
 import { OnlinePlayer } from './online-player';
 
-/** Colyseus's code for a message of bytes. */
-const GAME_FRAME = 17;
+// Node 20 has none of its own.
+globalThis.WebSocket ??= WebSocket;
 
 /** A loopback port that was free a moment ago, for a program that has to be told its own address. */
 export async function freePort() {
@@ -30,8 +31,8 @@ export async function askForPlace(url, hello, { code, headers } = {}) {
 }
 
 /** Takes a place with a bare socket, past Colyseus's handshake. `closed` gives the server's reason, or else the code. */
-export async function bareSocket(url, { room, sessionId }, headers) {
-  const address = `${url.replace('http', 'ws')}api/play/${room.processId}/${room.roomId}?sessionId=${sessionId}`;
+export async function bareSocket(url, { socket: path }, headers) {
+  const address = `${url.replace('http', 'ws')}${path}`;
   const socket = new WebSocket(address, { headers });
   let reason = '';
   socket.on('message', (frame) => {
@@ -40,15 +41,22 @@ export async function bareSocket(url, { room, sessionId }, headers) {
   const closed = new Promise((resolve) => socket.on('close', (code) => resolve(reason || code)));
   const [handshake] = await Promise.race([once(socket, 'message'), closed.then(() => [])]);
   if (handshake) socket.on('error', () => {}).send(handshake.subarray(0, 1));
-  return { socket, closed, send: (kind, bytes) => socket.send(Buffer.concat([Buffer.of(GAME_FRAME, kind), bytes])) };
+  return {
+    socket,
+    closed,
+    send: (kind, bytes) => socket.send(Buffer.concat([Buffer.of(FRAMES.message, kind), bytes])),
+  };
 }
 
 /** The built command, as a process of its own on loopback. Its clock can be run faster, or made to `skip` ahead. */
-export async function startServer(words = [], { speed = 1, date = '', script = 'dist/cli.js' } = {}) {
+export async function startServer(
+  words = [],
+  { speed = 1, date = '', script = 'dist/cli.js', metrics: hasMetrics = true } = {},
+) {
   const port = words.includes('--port') ? [] : ['--port', '0'];
   const home = mkdtempSync(join(tmpdir(), 'asteroids-home-'));
   const probe = ['--expose-gc', '--import', './tests/support/server-probe.mjs'];
-  const child = spawn(process.execPath, [...probe, script, ...port, ...words], {
+  const child = spawn(process.execPath, [...probe, script, ...port, ...(hasMetrics ? ['--metrics'] : []), ...words], {
     // A home of its own, so that no test can touch the real leaderboards of whoever runs it.
     env: { CLOCK_SPEED: String(speed), START_DATE: String(date), HOME: home, USERPROFILE: home },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
@@ -163,6 +171,7 @@ export async function agree(players) {
 
 /** The host begins a game from a run, as if it were one of their saves. */
 export function hostRun(host, run) {
-  const save = { runId: 'run-1', ships: run.ships.length, slowed: false };
-  host.client.begin({ mode: run.mode, options: {}, ranked: true, save }, { run });
+  const save = { runId: 'run-1', ships: run.ships.length, wave: run.wave, slowed: false };
+  host.client.plan({ mode: run.mode, options: {}, ranked: true, save }, { run });
+  host.say('begin');
 }

@@ -1,4 +1,5 @@
 import { Random } from '../../src/math/random';
+import { publicName } from '../../src/server/names/name-filter';
 import { Room } from '../../src/server/rooms/room';
 import { OnlinePlayer } from './online-player';
 
@@ -38,10 +39,21 @@ export class SimulatedRoom {
   time = 1000;
   players = [];
   counts = { desyncs: 0, lateInputs: 0, games: 0 };
+  /** What the room has told the leaderboards, and how many bytes it has sent. */
+  relayed = [];
+  sent = 0;
   #advanceAt = 0;
 
   constructor(seed = 1, { isPublic = false } = {}) {
-    this.room = new Room({ now: () => this.time, count: (what) => this.counts[what]++ }, isPublic);
+    this.room = new Room(
+      {
+        now: () => this.time,
+        count: (what) => this.counts[what]++,
+        relayed: (run) => this.relayed.push(run),
+        publicName,
+      },
+      isPublic,
+    );
     this.random = Random.seeded(seed);
   }
 
@@ -61,9 +73,18 @@ export class SimulatedRoom {
     const down = new Pipe(this, line, (kind, bytes) =>
       kind === CLOSE ? client.disconnected() : client.receive(kind, bytes),
     );
-    const peer = { send: (kind, bytes) => down.send(kind, bytes), close: () => down.send(CLOSE) };
-    const member = this.room.enter(player.hello, peer);
-    const up = new Pipe(this, line, (kind, bytes) => member?.peer === peer && this.room.receive(member, kind, bytes));
+    const peer = {
+      send: (kind, bytes) => {
+        this.sent += bytes.length;
+        down.send(kind, bytes);
+      },
+      close() {
+        peer.isClosed = true;
+        down.send(CLOSE);
+      },
+    };
+    const member = this.room.enter({ ...player.hello, isStandby: client.isStandby }, peer);
+    const up = new Pipe(this, line, (kind, bytes) => peer.isClosed || this.room.receive(member, peer, kind, bytes));
     Object.assign(player, { line, up, down, member, peer });
     client.connected(up);
   }
@@ -72,14 +93,15 @@ export class SimulatedRoom {
   drop(player) {
     for (const pipe of [player.up, player.down]) Object.assign(pipe, { isOpen: false, queue: [] });
     player.client.disconnected();
-    this.room.dropped(player.member, player.peer);
+    if (!player.peer.isClosed) this.room.dropped(player.member, player.peer);
+    player.peer.isClosed = true;
   }
 
   /** The page is loaded afresh, and has only its token. */
   reload(player) {
     this.drop(player);
     this.players = this.players.filter((other) => other !== player);
-    return this.join(player.hello.name, player.line, player.hello);
+    return this.join(player.hello.name, player.line, { ...player.hello, tab: `${player.hello.tab}r`.slice(-60) });
   }
 
   pass(seconds) {

@@ -1,16 +1,39 @@
+import { randomInt } from 'node:crypto';
 import { MODES } from '../../game/modes';
 import { readOptions } from '../../game/options';
-import type { GameSetup } from '../../net/messages';
+import { clamp } from '../../math/scalar';
+import type { GamePlan, GameSetup } from '../../net/messages';
 import { botsIn, runOptionsOf } from '../../net/messages';
 import { ProtocolError } from '../../net/wire';
+import type { Member } from './member';
+
+/** The arena is never narrower or wider than this, whatever the windows are. */
+const ASPECTS = { least: 4 / 3, most: 2.1 };
+
+/** One arena has to suit every window. An upright one shows it turned, so that counts as lying down. */
+function agreedAspect(players: readonly Member[]): number {
+  const product = players.reduce((all, { profile: { aspect } }) => all * Math.max(aspect, 1 / aspect), 1);
+  return clamp(product ** (1 / players.length), ASPECTS.least, ASPECTS.most);
+}
 
 /** A plan's `bots` are those that would join a lone host. Each further player takes the place of one. */
-export function withBots(setup: GameSetup, players: number): GameSetup {
+function withBots(setup: GameSetup, players: number): GameSetup {
   const { botsFor, maxPlayers } = MODES[setup.mode];
   if (!botsFor) return setup;
   const { bots: asked = 0, ...options } = setup.options;
   const bots = Math.min(maxPlayers - players, Math.max(Number(asked) + 1 - players, botsFor(options, players)));
   return { ...setup, options: { ...options, bots } };
+}
+
+/** The planned game for these players, with everything that decides a run agreed. There is at least one of them. */
+export function setupFor({ mode, options, ranked, save }: GamePlan, players: readonly Member[]): GameSetup {
+  if (save) return { mode, options: {}, ranked, save };
+  const { online } = MODES[mode];
+  const unlocks = online?.kind === 'shared' ? online.unlocks : undefined;
+  // Only what every player has counts as found, so that each can still find what they lack.
+  const known = players[0].profile.unlocks.filter((id) => players.every(({ profile }) => profile.unlocks.includes(id)));
+  const agreed = { aspect: agreedAspect(players), ...(unlocks && { [unlocks.option]: known }) };
+  return withBots({ mode, ranked, options: { seed: randomInt(2 ** 32), ...options, ...agreed } }, players.length);
 }
 
 /** Otherwise every member's game would fail to start, each for itself. */

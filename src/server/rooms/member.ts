@@ -9,20 +9,34 @@ export interface Peer extends Line {
   close(): void;
 }
 
-/** Someone in a room, whether or not they are connected at the moment. */
+/** One of a member's pages, as it introduced itself. */
+export interface Tab {
+  peer: Peer;
+  hello: Hello;
+}
+
+/** One browser's place in a room, whether or not it is connected at the moment. */
 export class Member {
-  token: string;
-  profile: Pick<Hello, 'name' | 'aspect' | 'unlocks'>;
-  peer: Peer | undefined;
+  readonly token: string;
+  /** What they have said of themselves. */
+  profile: Pick<Hello, 'name' | 'aspect' | 'unlocks' | 'key'>;
+  /** What everyone in the room knows them by. */
+  name = '';
+  /** The page that plays, and any others that wait to take over from it, oldest first. */
+  tab: Tab | undefined;
+  standby: Tab[] = [];
   /** When they last showed that they can see the game or, with no connection, when that ended. */
-  seenAt = 0;
-  isAway = false;
+  seenAt: number;
+  /** Undefined while they are connected and can see the game. */
+  absentSince: number | undefined;
   /** Null for a watcher. */
   seat: number | null = null;
   isReady = false;
   wantsToWatch = false;
   latency = 0;
   vote: string | null = null;
+  /** They are to be sent the room's game, or its last results, as soon as the room's budget allows. */
+  needsGame = false;
   /** They have been sent the game so far, so they can be sent what comes next. */
   isFollowing = false;
   /** Their own game has said that the run is over. */
@@ -30,40 +44,58 @@ export class Member {
   /** They have sent a checksum, so a game has really started for them. */
   hasReported = false;
   readonly chatter: TokenBucket;
+  readonly commands: TokenBucket;
 
   constructor(
     readonly id: number,
-    { token, name, aspect, unlocks }: Hello,
+    hello: Hello,
     now: number,
   ) {
-    this.token = token;
-    this.profile = { name, aspect, unlocks };
+    this.token = hello.token;
+    this.profile = hello;
+    this.seenAt = now;
+    this.absentSince = now;
     this.chatter = new TokenBucket(CONNECTION_RATES.chatter, now);
+    this.commands = new TokenBucket(CONNECTION_RATES.commands, now);
+  }
+
+  get peer(): Peer | undefined {
+    return this.tab?.peer;
   }
 
   get isPresent(): boolean {
-    return this.peer !== undefined && !this.isAway;
+    return this.absentSince === undefined;
   }
 
-  get view(): MemberView {
-    const { id, profile, seat, isReady, wantsToWatch, latency, vote } = this;
-    const presence = this.peer ? (this.isAway ? 'away' : 'here') : 'dropped';
-    return { id, ...profile, seat, presence, isReady, wantsToWatch, latency, vote };
+  get view(): Omit<MemberView, 'isDone'> {
+    const { id, name, seat, isReady, wantsToWatch, latency, vote } = this;
+    const presence = this.isPresent ? 'here' : this.peer ? 'away' : 'dropped';
+    return { id, name, seat, presence, isReady, wantsToWatch, latency, vote };
   }
 
-  tell(message: ServerMessage): void {
-    this.peer?.send(JSON_MESSAGE, encodeJson(message));
+  /** Returns how many bytes were sent. So do `tell` and `tellAll`. */
+  send(kind: number, bytes: Uint8Array): number {
+    this.peer?.send(kind, bytes);
+    return this.peer ? bytes.length : 0;
+  }
+
+  tell(message: ServerMessage): number {
+    return this.send(JSON_MESSAGE, encodeJson(message));
   }
 }
 
 /** Encodes a message once for all of them. */
-export function tellAll(members: readonly Member[], message: ServerMessage): void {
+export function tellAll(members: readonly Member[], message: ServerMessage): number {
   const bytes = encodeJson(message);
-  for (const { peer } of members) peer?.send(JSON_MESSAGE, bytes);
+  return members.reduce((sent, member) => sent + member.send(JSON_MESSAGE, bytes), 0);
+}
+
+export function tellPeer(peer: Peer, message: ServerMessage): void {
+  peer.send(JSON_MESSAGE, encodeJson(message));
 }
 
 /** Says why, and ends the connection. */
 export function turnAway(peer: Peer, reason: Refusal): void {
-  peer.send(JSON_MESSAGE, encodeJson({ type: 'closing', reason } satisfies ServerMessage));
+  tellPeer(peer, { type: 'closing', reason });
   peer.close();
 }

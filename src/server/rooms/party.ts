@@ -1,20 +1,33 @@
 import { ROOM_LIMITS } from '../../net/limits';
 import type { Hello, Refusal } from '../../net/messages';
+import { STAND_IN_NAME } from '../../text/boards';
+import { BOT_NAME, EMPTY_SEAT_NAME } from '../../text/online';
+import { nameKey } from '../names/name-key';
 import { Member } from './member';
 
 /** A room remembers this many members who were removed, and keeps them out. */
 const REMOVALS_KEPT = 64;
+/** A host who is absent for no longer than this stays the host. */
+const HOST_GRACE_MS = 5000;
 
-/** Who is in a room, who is its host, and who has which seat. */
+/** Who is in a room, what they are called, who is its host, and who has which seat. */
 export class Party {
   /** In the order in which they came. */
   readonly members: Member[] = [];
   private readonly removedTokens: string[] = [];
+  private readonly namedFrom = new WeakMap<Member, { given: string; shown: string }>();
   private lastId = 0;
 
-  /** The connected member who came first. So the room goes on without its host, who is the host again on returning. */
+  /** `shownName` gives a name as this room may show it, or nothing. */
+  constructor(
+    private readonly now: () => number,
+    private readonly shownName: (given: string) => string,
+  ) {}
+
+  /** Whoever came first of those who are present. So the room goes on without its host, who is the host again on returning. */
   get host(): Member | undefined {
-    return this.members.find(({ peer }) => peer) ?? this.members[0];
+    const now = this.now();
+    return this.members.find(({ absentSince = now }) => now - absentSince < HOST_GRACE_MS) ?? this.members[0];
   }
 
   get players(): Member[] {
@@ -26,21 +39,18 @@ export class Party {
   }
 
   /** The member that someone is coming back as. */
-  placeOf({ token, earlierToken }: Hello): Member | undefined {
-    return (
-      this.members.find((member) => member.token === token) ??
-      this.members.find((member) => member.token === earlierToken && !member.peer)
-    );
+  placeOf({ token }: Hello): Member | undefined {
+    return this.members.find((member) => member.token === token);
   }
 
   refusalFor(hello: Hello): Refusal | undefined {
     if (this.placeOf(hello)) return undefined;
-    if (this.removedTokens.some((token) => token === hello.token || token === hello.earlierToken)) return 'removed';
+    if (this.removedTokens.includes(hello.token)) return 'removed';
     return this.members.length >= ROOM_LIMITS.members ? 'full' : undefined;
   }
 
-  add(hello: Hello, now: number): Member {
-    const member = new Member(++this.lastId, hello, now);
+  add(hello: Hello): Member {
+    const member = new Member(++this.lastId, hello, this.now());
     this.members.push(member);
     return member;
   }
@@ -54,9 +64,22 @@ export class Party {
     if (this.removedTokens.push(token) > REMOVALS_KEPT) this.removedTokens.shift();
   }
 
-  /** Whether a member's place has been held for as long as it is. */
-  hasExpired({ peer, seenAt }: Member, now: number): boolean {
-    return !peer && now - seenAt > (this.members.length === 1 ? ROOM_LIMITS.lastMemberHeldMs : ROOM_LIMITS.heldMs);
+  /**
+   * Names those who are new or have renamed themselves, or with `isRuleNew` looks at every name again. A name that looks like
+   * another's gets a number, which stays whoever else comes or goes.
+   */
+  updateNames(isRuleNew = false): void {
+    for (const member of this.members) {
+      const [given, before] = [member.profile.name, this.namedFrom.get(member)];
+      if (given === before?.given && !isRuleNew) continue;
+      const shown = this.shownName(given) || STAND_IN_NAME;
+      this.namedFrom.set(member, { given, shown });
+      if (shown === before?.shown) continue;
+      const others = this.members.filter((other) => other !== member).map(({ name }) => name);
+      const taken = new Set([BOT_NAME, EMPTY_SEAT_NAME, ...others].map(nameKey));
+      member.name = shown;
+      for (let number = 2; taken.has(nameKey(member.name)); number++) member.name = `${shown} ${number}`;
+    }
   }
 
   /** Between games: the seats go to those who want one, in the order in which they came. */
@@ -64,5 +87,12 @@ export class Party {
     let next = 0;
     for (const member of this.members)
       member.seat = next < seats && !member.wantsToWatch && canSit(member) ? next++ : null;
+  }
+
+  /** As a game begins. Someone who is absent keeps their seat, unless that would leave out someone who is present. */
+  seatForGame(seats: number): void {
+    const wanting = this.members.filter(({ wantsToWatch }) => !wantsToWatch);
+    const chosen = wanting.toSorted((a, b) => Number(b.isPresent) - Number(a.isPresent)).slice(0, seats);
+    this.reseat(seats, (member) => chosen.includes(member));
   }
 }

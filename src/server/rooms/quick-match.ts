@@ -1,7 +1,6 @@
-import { randomInt } from 'node:crypto';
 import { MODES, ONLINE_MODE_IDS } from '../../game/modes';
 import { MOST_PLAYERS } from '../../game/players';
-import type { GamePlan, GameSetup } from '../../net/messages';
+import type { GamePlan } from '../../net/messages';
 import type { Member } from './member';
 
 /** A room's first match waits this long for more players. A later one waits while the results are read. */
@@ -13,6 +12,7 @@ const MOST_LOST = 2;
 export const QUICK_PLAN: GamePlan = {
   mode: ONLINE_MODE_IDS.find((id) => MODES[id].botsFor) ?? ONLINE_MODE_IDS[0],
   options: { bots: MOST_PLAYERS - 1 },
+  ranked: true,
 };
 
 /** In a public room this does the host's job: it says when the next match starts. */
@@ -34,16 +34,16 @@ export class QuickMatch {
     return this.dueAt === undefined ? null : Math.max(0, Math.ceil((this.dueAt - now) / 1000));
   }
 
-  /** Between games. The game to begin now, if any. */
-  due(players: readonly Member[], now: number): GameSetup | undefined {
+  /** Between games. Says whether the next is to begin now. */
+  isDue(players: readonly Member[], now: number): boolean {
     const present = players.filter(({ isPresent }) => isPresent);
     this.dueAt = present.length === 0 ? undefined : (this.dueAt ?? now + WAIT_MS[this.hasPlayed ? 'next' : 'first']);
     const isFull = !this.hasPlayed && present.length === MOST_PLAYERS;
     if (this.dueAt === undefined || !(now >= this.dueAt || isFull || present.every(({ isReady }) => isReady)))
-      return undefined;
+      return false;
     this.dueAt = undefined;
     this.hasPlayed = true;
     this.newcomersLost = 0;
-    return { mode: QUICK_PLAN.mode, options: { ...QUICK_PLAN.options, seed: randomInt(2 ** 32) }, ranked: true };
+    return true;
   }
 }

@@ -1,23 +1,35 @@
 import { ticks } from '../../game/time';
-import { ROOM_LIMITS, TICKS_PER_MS } from '../../net/limits';
-import type { RaceProgress } from '../../net/messages';
+import { REPORT_TICKS, ROOM_LIMITS, TICKS_PER_MS } from '../../net/limits';
+import type { RaceProgress, ServerMessage } from '../../net/messages';
+import { runOptionsOf } from '../../net/messages';
 import { Tape } from '../../net/tape';
 import type { InputBatch } from '../../net/wire';
 import { encodeInputs, INPUTS_MESSAGE } from '../../net/wire';
 import { type Member, tellAll } from './member';
 import type { GameHeader, GameMessage, Relay, RelayHost } from './relay';
+import { RunWitness } from './run-witness';
 
 /** A race starts with a count of three. */
 const COUNTDOWN_MS = 3000;
 /** A racer's own clock may be a little ahead of the server's. No run can be further on than that. */
 const LEEWAY = ticks(2);
 
+interface Lane {
+  readonly token: string;
+  readonly tape: Tape;
+  readonly witness: RunWitness;
+  report?: RaceProgress;
+  /** When its tape last grew. */
+  movedAt: number;
+}
+
 /** A race. It keeps each racer's inputs and latest report, and passes them on. */
 export class RaceRelay implements Relay {
   hasExpired = false;
+  private isClosed = false;
   private readonly epoch: number;
-  private readonly tapes: Tape[];
-  private readonly reports: (RaceProgress | undefined)[] = [];
+  /** By seat. */
+  private readonly lanes: Lane[];
 
   constructor(
     readonly header: GameHeader,
@@ -25,58 +37,100 @@ export class RaceRelay implements Relay {
     private readonly seconds: number,
   ) {
     this.epoch = host.now() + COUNTDOWN_MS;
-    this.tapes = header.names.map(() => new Tape());
+    this.lanes = host.party.players.map((player, seat) => ({
+      token: player.token,
+      tape: new Tape(),
+      witness: new RunWitness(`${header.runId}-${seat}`, runOptionsOf(header.setup, 1), [player], host),
+      movedAt: this.epoch,
+    }));
   }
 
-  isFinished(players: readonly Member[]): boolean {
-    return players.every(({ hasFinished }) => hasFinished);
+  /** Those who have finished wait for a racer who is still flying, and not for one who has paused or gone. */
+  isFinished(players: readonly Member[], now: number): boolean {
+    const lanes = this.lanes.filter((_, seat) => players.some((player) => player.seat === seat));
+    const isFlying = ({ report, movedAt }: Lane): boolean =>
+      !report?.isOver && now - movedAt < ROOM_LIMITS.stalledRacerMs;
+    return this.lanes.some(({ report }) => report?.isOver) && !lanes.some(isFlying);
   }
 
-  /** A run is its racer's own, so nobody takes one over. */
-  freeSeat(): null {
-    return null;
+  /** A run is its racer's own, so nobody else takes one over. */
+  seat(member: Member): void {
+    member.seat = this.seatOf(member.token);
+  }
+
+  seatOf(token: string): number | null {
+    const seat = this.lanes.findIndex((lane) => lane.token === token);
+    return seat < 0 ? null : seat;
   }
 
   welcome(member: Member): void {
-    const { header, epoch } = this;
-    member.tell({
-      type: 'game',
-      game: { ...header, epoch, pause: null, desyncs: 0, seat: member.seat, hasState: false },
-    });
-    for (const [seat, { length, changes }] of this.tapes.entries()) {
-      const report = this.reports[seat];
-      member.peer?.send(INPUTS_MESSAGE, encodeInputs({ game: header.number, seat, upTo: length, changes }));
-      if (report && seat !== member.seat) member.tell({ type: 'progress', seat, ...report });
+    const { header, epoch, isClosed } = this;
+    const own = this.seatOf(member.token);
+    const standing = { desyncs: 0, hadAutopilot: false, state: null, seatedAt: null };
+    let sent = member.tell({ type: 'game', game: { ...header, ...standing, epoch, pause: null, seat: own, isClosed } });
+    for (const [seat, { tape, report }] of this.lanes.entries()) {
+      const { length: upTo, changes } = tape;
+      sent += member.send(INPUTS_MESSAGE, encodeInputs({ game: header.number, seat, upTo, changes }));
+      if (report && (seat !== own || isClosed)) sent += member.tell({ type: 'progress', seat, ...report });
+      if (report?.isOver || isClosed) sent += member.tell(this.arrivalsOf(seat));
     }
-    member.isFollowing = true;
+    member.isFollowing = !isClosed;
+    this.host.spend(sent);
   }
 
   takeInputs(member: Member, batch: InputBatch): void {
     const { seat } = member;
-    const possible = Math.min(ticks(this.seconds), (this.host.now() - this.epoch) * TICKS_PER_MS + LEEWAY);
-    if (seat === null || batch.upTo > possible) return;
-    const tape = this.tapes[seat];
-    const from = tape.length;
-    tape.append(batch);
-    if (tape.length === from) return;
-    const bytes = encodeInputs({ game: this.header.number, seat, upTo: tape.length, changes: tape.since(from) });
-    for (const { peer } of this.othersThan(member)) peer?.send(INPUTS_MESSAGE, bytes);
+    const now = this.host.now();
+    const possible = Math.min(ticks(this.seconds), (now - this.epoch) * TICKS_PER_MS + LEEWAY);
+    if (seat === null || batch.upTo > possible || this.lanes[seat].report?.isOver) return;
+    const lane = this.lanes[seat];
+    const from = lane.tape.length;
+    lane.tape.append(batch);
+    const [upTo, changes] = [lane.tape.length, lane.tape.since(from)];
+    if (upTo === from) return;
+    lane.movedAt = now;
+    lane.witness.take(
+      changes.map((change) => ({ ...change, seat: 0 })),
+      upTo,
+    );
+    const bytes = encodeInputs({ game: this.header.number, seat, upTo, changes });
+    for (const other of this.othersThan(member)) other.send(INPUTS_MESSAGE, bytes);
   }
 
   take(member: Member, message: GameMessage): void {
-    if (message.type !== 'progress' || member.seat === null) return;
+    const { seat } = member;
+    if (message.type !== 'progress' || seat === null) return;
     const { score, ship, tick, isOver } = message;
-    this.reports[member.seat] = { score, ship, tick, isOver };
+    const lane = this.lanes[seat];
+    // Each report is passed to everyone, so one counts only if its run has really gone on.
+    const isNew = tick <= lane.tape.length && (isOver || tick >= (lane.report?.tick ?? -Infinity) + REPORT_TICKS);
+    if (!isNew || lane.report?.isOver) return;
+    lane.report = { score, ship, tick, isOver };
     member.hasFinished = isOver;
-    tellAll(this.othersThan(member), { type: 'progress', seat: member.seat, score, ship, tick, isOver });
+    tellAll(this.othersThan(member), { type: 'progress', seat, ...lane.report });
+    if (isOver) this.endLane(seat);
   }
 
-  /** A racer who dropped, paused or has a slow machine gets as long to finish as a seat is held. */
+  /** A racer with a slow machine gets as long to finish as a seat is held. */
   advance(now: number): void {
     this.hasExpired = now > this.epoch + this.seconds * 1000 + ROOM_LIMITS.heldMs;
   }
 
-  private othersThan(member: Member): Member[] {
+  close(): void {
+    this.isClosed = true;
+    for (const [seat, { report }] of this.lanes.entries()) if (!report?.isOver) this.endLane(seat);
+  }
+
+  private endLane(seat: number): void {
+    this.lanes[seat].witness.end();
+    this.host.spend(tellAll(this.othersThan(undefined), this.arrivalsOf(seat)));
+  }
+
+  private arrivalsOf(seat: number): ServerMessage {
+    return { type: 'arrivals', seat, times: this.lanes[seat].witness.arrivals };
+  }
+
+  private othersThan(member: Member | undefined): Member[] {
     return this.host.party.members.filter((other) => other !== member && other.isFollowing);
   }
 }

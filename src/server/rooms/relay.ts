@@ -1,8 +1,8 @@
-import { MODES } from '../../game/modes';
 import type { ClientMessage, GameInfo } from '../../net/messages';
 import type { InputBatch, StateMessage } from '../../net/wire';
 import type { Member } from './member';
 import type { Party } from './party';
+import type { RelayedRun } from './relayed-run';
 
 /** What a game needs of its room. */
 export interface RelayHost {
@@ -10,8 +10,12 @@ export interface RelayHost {
   now(): number;
   /** Something in a member's view has changed. */
   changed(): void;
+  /** Counts bytes that a member could make the room send again and again. */
+  spend(bytes: number): void;
   /** For the operator's metrics. */
   count(what: 'desyncs' | 'lateInputs'): void;
+  /** For the leaderboards. Its arrivals are by the room's clock. */
+  relayed(run: RelayedRun): void;
 }
 
 /** What every member is told alike about a game. */
@@ -24,30 +28,21 @@ export interface Relay {
   readonly header: GameHeader;
   /** It cannot go on, whatever the players say. */
   readonly hasExpired: boolean;
-  /** Whether these players, who are all that are left in it, have no more need of it. */
-  isFinished(players: readonly Member[]): boolean;
-  /** The seat that someone who joins in the middle can take, if any. */
-  freeSeat(): number | null;
-  /** A member has connected, and needs the game so far. */
+  /** Whether it has come to its result, given the players who are left in it. */
+  isFinished(players: readonly Member[], now: number): boolean;
+  /** Gives a member who has no seat one that they can take in the middle of the game, if there is one. */
+  seat(member: Member): void;
+  /** The seat that a browser has, or last had. */
+  seatOf(token: string): number | null;
+  /** Sends a member the game so far or, once it is closed, all that they need to see its result. */
   welcome(member: Member): void;
   takeInputs(member: Member, batch: InputBatch): void;
   takeState?(member: Member, state: StateMessage): void;
   take(member: Member, message: GameMessage): void;
   /** Called many times a second. */
   advance(now: number): void;
+  close(): void;
 }
 
 /** A game's clock starts this long after the host has asked, so that every player has it on screen first. */
 export const LEAD_IN_MS = 1500;
-
-/** In a game with bots, whoever is waiting for a seat gets one that has come free. */
-export function seatWatchers(party: Party, relay: Relay, changed: () => void): void {
-  if (!MODES[relay.header.setup.mode].botsFor) return;
-  for (const member of party.members) {
-    if (member.seat !== null || member.wantsToWatch || !member.isPresent) continue;
-    member.seat = relay.freeSeat();
-    if (member.seat === null) return;
-    changed();
-    relay.welcome(member);
-  }
-}

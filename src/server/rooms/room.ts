@@ -1,10 +1,8 @@
-import { randomUUID } from 'node:crypto';
-import { MODES, ONLINE_MODE_IDS, onlineSeatsOf } from '../../game/modes';
-import { ROOM_LIMITS } from '../../net/limits';
-import type { ClientMessage, GamePlan, GameSetup, Hello, Refusal } from '../../net/messages';
-import { botsIn, clientMessageSchema } from '../../net/messages';
+import { MODES, ONLINE_MODE_IDS } from '../../game/modes';
+import { ROOM_LIMITS, ROOM_SEND_RATE } from '../../net/limits';
+import type { ClientMessage, GamePlan, Hello, Refusal } from '../../net/messages';
+import { clientMessageSchema } from '../../net/messages';
 import { isDeviceInput } from '../../net/packed-input';
-import type { StateMessage } from '../../net/wire';
 import {
   decodeInputs,
   decodeJson,
@@ -14,16 +12,15 @@ import {
   ProtocolError,
   STATE_MESSAGE,
 } from '../../net/wire';
-import { BOT_NAME, EMPTY_SEAT_NAME } from '../../text/online';
-import { checkOptions, withBots } from './game-setup';
+import { tidyName } from '../names/name-filter';
+import { TokenBucket } from '../token-bucket';
+import { Lobby } from './lobby';
 import type { Peer } from './member';
-import { type Member, tellAll, turnAway } from './member';
+import { type Member, tellAll, tellPeer, turnAway } from './member';
 import { Party } from './party';
 import { QUICK_PLAN, QuickMatch } from './quick-match';
-import { RaceRelay } from './race-relay';
 import type { Relay, RelayHost } from './relay';
-import { seatWatchers } from './relay';
-import { SharedRelay } from './shared-relay';
+import { closeTab, openTab } from './tabs';
 
 /** Latencies change all the time, so they are told only this often. */
 const LATENCY_MS = 2000;
@@ -34,36 +31,46 @@ const PRESENCE_MS = 100;
 const FIRST_PLAN: GamePlan = {
   mode: ONLINE_MODE_IDS.find((id) => MODES[id].isCampaign) ?? ONLINE_MODE_IDS[0],
   options: {},
+  ranked: true,
 };
+/** Each of these makes the room tell everyone at once, so a member may send only so many. */
+const COMMANDS: readonly ClientMessage['type'][] = ['pause', 'choose', 'begin', 'stop', 'review'];
 
-export interface RoomParts {
-  now(): number;
+export interface RoomParts extends Pick<RelayHost, 'now' | 'relayed'> {
   count(what: 'desyncs' | 'lateInputs' | 'games'): void;
+  /** A name as strangers may see it, or nothing. */
+  publicName(given: string): string;
 }
 
 /** A room: its members, its lobby, and one game after another. It has no socket and no timer: it is handed both. */
 export class Room implements RelayHost {
-  readonly party = new Party();
+  readonly party: Party;
   readonly now: RoomParts['now'];
   readonly count: RoomParts['count'];
-  private plan: GamePlan;
+  readonly relayed: RoomParts['relayed'];
+  private readonly lobby: Lobby;
   private readonly quickMatch: QuickMatch | undefined;
-  private toldStartsIn: number | null = null;
+  private readonly budget: TokenBucket;
   private relay: Relay | undefined;
-  private gameNumber = 0;
-  /** A save that the host is about to begin a game from. */
-  private offered: StateMessage | undefined;
+  /** The last game, if it came to a result. It is kept until the next begins. */
+  private results: Relay | undefined;
+  /** By token, for the present or the last game: false once someone has left its result, and true if they ask for it again. */
+  private readonly wantsResults = new Map<string, boolean>();
+  private told: { host?: Member; startsIn: number | null } = { startsIn: null };
   private viewDueAt = Infinity;
   private presenceDueAt = 0;
 
   constructor(
-    { now, count }: RoomParts,
+    { now, count, relayed, publicName }: RoomParts,
     readonly isPublic = false,
   ) {
-    this.plan = isPublic ? QUICK_PLAN : FIRST_PLAN;
-    this.quickMatch = isPublic ? new QuickMatch() : undefined;
     this.now = now;
     this.count = count;
+    this.relayed = relayed;
+    this.party = new Party(now, isPublic ? publicName : tidyName);
+    this.lobby = new Lobby(isPublic ? QUICK_PLAN : FIRST_PLAN, this);
+    this.quickMatch = isPublic ? new QuickMatch() : undefined;
+    this.budget = new TokenBucket(ROOM_SEND_RATE, now());
   }
 
   get isPlaying(): boolean {
@@ -72,74 +79,89 @@ export class Room implements RelayHost {
 
   /** For how many strangers Quick match has a seat here. One that is held for someone who has dropped is not free. */
   get publicSeats(): number {
-    return this.quickMatch?.isOpen ? onlineSeatsOf(this.plan.mode) - this.party.members.length : 0;
+    return this.quickMatch?.isOpen ? this.lobby.seats - this.party.members.length : 0;
   }
 
   changed(within = VIEW_MS): void {
     this.viewDueAt = Math.min(this.viewDueAt, this.now() + within);
   }
 
+  spend(bytes: number): void {
+    this.budget.borrow(this.now(), bytes);
+  }
+
   /** Nothing, if the connection was refused. */
   enter(hello: Hello, peer: Peer): Member | undefined {
-    const { party, relay } = this;
+    const { party } = this;
     const refusal = party.refusalFor(hello);
     if (refusal) return void turnAway(peer, refusal);
     const known = party.placeOf(hello);
-    const member = known ?? party.add(hello, this.now());
-    if (member.peer) turnAway(member.peer, 'replaced');
-    Object.assign(member, { peer, token: hello.token, seenAt: this.now(), isAway: false, isFollowing: false });
-    if (!known) member.seat = relay?.freeSeat() ?? null;
-    member.tell({ type: 'welcome', member: member.id });
-    this.tellView();
-    relay?.welcome(member);
+    const member = known ?? party.add(hello);
+    if (!known) this.relay?.seat(member);
+    openTab(member, { peer, hello }, this.now());
+    this.changed();
     return member;
   }
 
   /** A connection has ended without a goodbye. */
   dropped(member: Member, peer: Peer): void {
-    if (member.peer !== peer) return;
-    Object.assign(member, { peer: undefined, seenAt: this.now(), isFollowing: false, isReady: false, vote: null });
+    closeTab(member, peer, this.now());
     this.changed();
   }
 
   /** Throws a `ProtocolError` for a message that no game would send. One that is merely out of turn is ignored. */
-  receive(member: Member, kind: number, bytes: Uint8Array): void {
+  receive(member: Member, peer: Peer, kind: number, bytes: Uint8Array): void {
     const { relay } = this;
+    const isPlayingTab = member.peer === peer;
     if (kind === INPUTS_MESSAGE) {
       const batch = decodeInputs(bytes);
       if (!batch.changes.every(({ input, seat }) => isDeviceInput(input) && seat === batch.seat))
         throw new ProtocolError('an input that no device gives');
-      if (batch.game === relay?.header.number && batch.seat === member.seat) relay.takeInputs(member, batch);
+      if (isPlayingTab && batch.game === relay?.header.number && batch.seat === member.seat)
+        relay.takeInputs(member, batch);
     } else if (kind === STATE_MESSAGE) {
       const state = decodeState(bytes);
-      if (state.game === relay?.header.number) relay.takeState?.(member, state);
-      else if (state.game === 0 && member === this.party.host && !this.isPublic) this.offered = state;
+      if (isPlayingTab && state.game === relay?.header.number) relay.takeState?.(member, state);
+      else if (isPlayingTab && state.game === 0 && this.isHost(member)) this.lobby.offered = state;
     } else if (kind === JSON_MESSAGE && bytes.length <= ROOM_LIMITS.jsonBytes) {
-      this.take(member, decodeJson(clientMessageSchema, bytes));
+      const message = decodeJson(clientMessageSchema, bytes);
+      if (message.type === 'time') tellPeer(peer, { type: 'time', sent: message.sent, now: this.now() });
+      if (message.type === 'leave') this.leave(member, peer);
+      else if (isPlayingTab && (!COMMANDS.includes(message.type) || member.commands.take(this.now())))
+        this.take(member, message);
     } else throw new ProtocolError('a message of no known kind');
   }
 
   /** Called many times a second. */
   advance(now: number): void {
     if (now >= this.presenceDueAt) this.followPresence(now);
+    const isAnyoneWaiting = this.party.members.some(({ needsGame }) => needsGame);
+    if ((isAnyoneWaiting || now >= this.viewDueAt) && this.budget.level(now) > 0) {
+      this.tellView();
+      for (const member of this.party.members) if (member.needsGame) this.showGame(member);
+    }
     this.relay?.advance(now);
-    if (now >= this.viewDueAt) this.tellView();
   }
 
   /** Tells everyone why, and ends their connections. */
   close(reason: Refusal): void {
+    this.relay?.close();
     for (const member of [...this.party.members]) this.putOut(member, reason);
   }
 
-  private take(member: Member, message: ClientMessage): void {
-    const { party, relay } = this;
+  private isHost(member: Member): boolean {
+    return member === this.party.host && !this.isPublic;
+  }
+
+  private take(member: Member, message: Exclude<ClientMessage, { type: 'leave' }>): void {
+    const { party, relay, lobby } = this;
+    const now = this.now();
     switch (message.type) {
       case 'time':
-        member.tell({ type: 'time', sent: message.sent, now: this.now() });
-        if (member.isAway) this.changed(0);
+        if (member.isPresent !== message.isLooking) this.changed();
         else if (member.latency !== message.latency) this.changed(member.latency === 0 ? VIEW_MS : LATENCY_MS);
-        member.seenAt = this.now();
-        member.isAway = false;
+        member.seenAt = now;
+        member.absentSince = message.isLooking ? undefined : (member.absentSince ?? now);
         member.latency = message.latency;
         return;
       case 'progress':
@@ -153,28 +175,30 @@ export class Room implements RelayHost {
       case 'finished':
         member.hasFinished ||= message.game === relay?.header.number;
         return;
+      case 'done':
+        if (message.game === (relay ?? this.results)?.header.number) this.wantsResults.set(member.token, false);
+        break;
+      case 'review':
+        if (this.results) this.wantsResults.set(member.token, true);
+        member.needsGame ||= this.results !== undefined;
+        return;
       case 'point':
       case 'signal':
-        if (member.chatter.take(this.now())) tellAll(party.members, { ...message, member: member.id });
+        if (member.chatter.take(now) && this.budget.level(now) > 0)
+          this.spend(tellAll(party.members, { ...message, member: member.id }));
         return;
-      case 'away':
-        member.isAway = true;
-        break;
       case 'ready':
-        member.isReady = message.isReady && (!relay || member.hasFinished);
+        member.isReady = message.isReady && message.revision === lobby.revision && (!relay || member.hasFinished);
         break;
       case 'watch':
         member.wantsToWatch = message.wantsToWatch;
         break;
       case 'profile':
-        member.profile = { name: message.name, aspect: message.aspect, unlocks: message.unlocks };
-        break;
-      case 'leave':
-        if (relay && !member.hasReported) this.quickMatch?.lostNewcomer();
-        this.putOut(member);
+        member.profile = message;
+        if (member.tab) member.tab.hello = { ...member.tab.hello, ...message };
         break;
       default:
-        if (member === party.host && !this.isPublic) this.takeFromHost(member, message);
+        if (this.isHost(member)) this.takeFromHost(member, message);
     }
     this.changed();
   }
@@ -184,94 +208,130 @@ export class Room implements RelayHost {
     message: Extract<ClientMessage, { type: 'plan' | 'begin' | 'stop' | 'remove' }>,
   ): void {
     const { party, relay } = this;
-    if (message.type === 'stop') this.endGame();
+    if (message.type === 'stop') this.endGame(false);
     else if (message.type === 'remove') {
-      const member = party.members.find(({ id }) => id === message.member && id !== host.id);
+      // Someone who only stands in for the host cannot put them out.
+      const member = party.members.find(({ id }) => id === message.member && id > host.id);
       if (member) party.keepOut(member);
       if (member) this.putOut(member, 'removed');
     } else if (relay) return;
-    else if (message.type === 'begin') this.begin(message.setup);
-    else {
-      // Being ready for one mode says nothing of another.
-      if (message.plan.mode !== this.plan.mode) for (const member of party.members) member.isReady = false;
-      this.plan = message.plan;
+    else if (message.type === 'begin') this.begin();
+    else this.lobby.choose(message.plan, host);
+  }
+
+  /** With the room open in another tab too, only this tab leaves. */
+  private leave(member: Member, peer: Peer): void {
+    if (member.peer === peer && member.standby.length === 0) {
+      if (this.relay && !member.hasReported) this.quickMatch?.lostNewcomer();
+      this.party.delete(member);
     }
+    this.dropped(member, peer);
+    peer.close();
   }
 
-  private begin(asked: GameSetup): void {
-    const { party, offered } = this;
-    const { online, isMatch } = MODES[asked.mode];
-    const seats = Math.min(onlineSeatsOf(asked.mode), asked.save?.ships ?? Infinity);
-    this.offered = undefined;
-    party.reseat(seats, ({ peer, isAway }) => peer !== undefined && !(isAway && this.isPublic));
-    const names = party.players.map(({ profile }) => profile.name);
-    if (names.length === 0 || !online) return;
-    const setup = withBots(asked, names.length);
-    if (setup.save && (!offered || online.kind === 'race' || isMatch || setup.save.ships > seats))
-      throw new ProtocolError('a save that cannot be hosted');
-    checkOptions(setup, names.length);
-    names.push(...Array<string>(botsIn(setup)).fill(BOT_NAME));
-    // A save's ship that nobody is here to fly goes to the autopilot, and to the next who comes.
-    while (setup.save && names.length < seats) names.push(EMPTY_SEAT_NAME);
-    // 0 is for a save that is offered.
-    this.gameNumber = (this.gameNumber % 255) + 1;
-    const header = { number: this.gameNumber, runId: setup.save?.runId ?? `online-${randomUUID()}`, setup, names };
-    this.relay =
-      online.kind === 'race'
-        ? new RaceRelay(header, this, online.seconds)
-        : new SharedRelay(header, this, setup.save && offered);
-    this.plan = { ...this.plan, mode: setup.mode };
+  private begin(): void {
+    const { party, lobby } = this;
+    if (this.isPublic) party.reseat(lobby.seats, ({ isPresent }) => isPresent);
+    else party.seatForGame(lobby.seats);
+    if (party.players.length === 0) return;
+    party.updateNames(this.isPublic);
+    for (const member of party.members) member.isReady = false;
+    this.relay = lobby.begin();
+    this.results = undefined;
+    this.wantsResults.clear();
     this.count('games');
-    for (const member of party.members) Object.assign(member, { isReady: false, hasFinished: false, vote: null });
-    this.tellView();
-    for (const member of party.members) if (member.peer) this.relay.welcome(member);
+    for (const member of party.members)
+      Object.assign(member, { hasFinished: false, vote: null, needsGame: member.peer !== undefined });
   }
 
-  private endGame(): void {
-    if (!this.relay) return;
+  private endGame(isFinished: boolean): void {
+    const { relay, party } = this;
+    if (!relay) return;
     this.relay = undefined;
-    tellAll(this.party.members, { type: 'stopped' });
-    for (const member of this.party.members) Object.assign(member, { isFollowing: false, vote: null });
+    relay.close();
+    const hasResult = isFinished || MODES[relay.header.setup.mode].online?.kind === 'race';
+    this.results = hasResult ? relay : undefined;
+    this.lobby.follow(relay, isFinished);
+    // One who was still waiting for the game gets its result instead.
+    for (const member of party.members) member.needsGame = member.peer !== undefined && !member.isFollowing;
+    tellAll(
+      party.members.filter(({ isFollowing }) => isFollowing),
+      { type: 'stopped' },
+    );
+    for (const member of party.members) Object.assign(member, { isFollowing: false, vote: null });
     this.changed(0);
   }
 
+  /** For a member who has just connected, or whose game has to be started or put right. */
+  private showGame(member: Member): void {
+    const { relay, results } = this;
+    const isWanted = this.wantsResults.get(member.token);
+    member.needsGame = false;
+    if (relay && isWanted !== false) relay.welcome(member);
+    else if (results && (isWanted ?? results.seatOf(member.token) !== null)) results.welcome(member);
+    if (!relay) member.tell({ type: 'stopped' });
+  }
+
   private followPresence(now: number): void {
-    const { party, relay } = this;
+    const { party, relay, quickMatch } = this;
     this.presenceDueAt = now + PRESENCE_MS;
     for (const member of [...party.members]) {
       const hasGoneQuiet = member.isPresent && now - member.seenAt > ROOM_LIMITS.silenceMs;
-      const hasExpired = party.hasExpired(member, now);
-      member.isAway ||= hasGoneQuiet;
+      const hasExpired = !member.peer && now - member.seenAt > ROOM_LIMITS.heldMs;
+      if (hasGoneQuiet) member.absentSince = now;
       if (hasExpired) party.delete(member);
       if (hasGoneQuiet || hasExpired) this.changed();
     }
-    if (relay && (relay.hasExpired || relay.isFinished(party.players))) this.endGame();
-    if (this.relay) seatWatchers(party, this.relay, () => this.changed(0));
-    if (!this.quickMatch || this.relay) return;
-    const setup = this.quickMatch.due(party.players, now);
-    if (setup) this.begin(setup);
-    else if (this.quickMatch.secondsLeft(now) !== this.toldStartsIn) this.changed();
+    if (relay) this.followGame(relay, now);
+    else {
+      party.reseat(this.lobby.seats);
+      if (quickMatch ? quickMatch.isDue(party.players, now) : this.lobby.areAllReady) this.begin();
+    }
+    if (party.host !== this.told.host || (quickMatch?.secondsLeft(now) ?? null) !== this.told.startsIn) this.changed();
   }
 
-  private putOut(member: Member, reason?: Refusal): void {
-    const { peer } = member;
-    member.peer = undefined;
+  private followGame(relay: Relay, now: number): void {
+    const { party } = this;
+    const isFinished = relay.isFinished(party.players, now);
+    if (isFinished || relay.hasExpired || party.players.length === 0) this.endGame(isFinished);
+    for (const member of this.relay ? party.members : []) {
+      if (member.seat !== null || member.wantsToWatch || !member.isPresent) continue;
+      relay.seat(member);
+      if (member.seat !== null) Object.assign(member, { needsGame: true, isFollowing: false });
+    }
+  }
+
+  private putOut(member: Member, reason: Refusal): void {
+    const tabs = [member.tab ?? [], member.standby].flat();
+    Object.assign(member, { tab: undefined, standby: [] });
     this.party.delete(member);
-    if (peer && reason) turnAway(peer, reason);
-    else peer?.close();
+    for (const { peer } of tabs) turnAway(peer, reason);
   }
 
   private tellView(): void {
-    const { party, plan, isPlaying, isPublic } = this;
+    const { party, lobby, isPlaying, isPublic } = this;
+    const { host } = party;
     const startsIn = this.quickMatch?.secondsLeft(this.now()) ?? null;
-    this.toldStartsIn = startsIn;
+    this.told = { host, startsIn };
     this.viewDueAt = Infinity;
-    if (!isPlaying) party.reseat(onlineSeatsOf(plan.mode));
-    const members = party.members.map(({ view }) => view);
-    if (party.host)
-      tellAll(party.members, {
-        type: 'room',
-        room: { host: party.host.id, members, plan, isPlaying, isPublic, startsIn },
-      });
+    if (!host) return;
+    if (!isPlaying) party.reseat(lobby.seats);
+    party.updateNames();
+    const { plan, revision } = lobby;
+    const members = party.members.map(({ view, token }) => ({
+      ...view,
+      isDone: this.wantsResults.get(token) === false,
+    }));
+    const room = {
+      host: host.id,
+      members,
+      plan,
+      revision,
+      isPlaying,
+      isPublic,
+      startsIn,
+      hasResults: this.results !== undefined,
+    };
+    this.spend(tellAll(party.members, { type: 'room', room }));
   }
 }

@@ -1,32 +1,34 @@
 import { SEAT_CHOICES } from '../../game/mode/seats';
 import { MODES } from '../../game/modes';
-import { ticks } from '../../game/time';
-import { TICKS_PER_MS } from '../../net/limits';
-import type { ConfirmedChoice, GameClock } from '../../net/messages';
-import { botsIn } from '../../net/messages';
+import { BRIEF_DROP_TICKS, TICKS_PER_MS } from '../../net/limits';
+import type { GameClock, GamePlan } from '../../net/messages';
+import { botsIn, runOptionsOf } from '../../net/messages';
 import type { PackedInput } from '../../net/packed-input';
 import { AUTOPILOT, PACKED_IDLE } from '../../net/packed-input';
 import type { InputBatch, InputChange, StateMessage } from '../../net/wire';
 import { encodeInputs, encodeState, INPUTS_MESSAGE, STATE_MESSAGE } from '../../net/wire';
+import { BaseRenewal } from './base-renewal';
 import { Checksums } from './checksums';
+import { ChoiceQueue } from './choice-queue';
+import type { BaseState } from './history';
 import { GameHistory } from './history';
 import { type Member, tellAll } from './member';
 import type { GameHeader, GameMessage, Relay, RelayHost } from './relay';
 import { LEAD_IN_MS } from './relay';
+import { RunWitness } from './run-witness';
 import { SeatInputs } from './seat-inputs';
 
 /** With no input changing, the players' guesses are right, and confirming this many ticks at a time is enough. */
 const QUIET_TICKS = 4;
 const RESUME_MS = 700;
-/** A player is asked for the state this often, so that the game outlives every player's dropping at once. */
-const STATE_TICKS = ticks(60);
+/** Every start of the clock is told to everyone, so a pause lasts at least this long. */
+const SHORTEST_PAUSE_MS = 200;
 /** A newcomer who is no further behind than this just plays the ticks. */
 const SHORT_CATCH_UP = 60;
-/** If the player who was asked has not sent the state by then, the newcomer gets the last one. */
-const STATE_PATIENCE_MS = 2500;
+/** If the player who was asked has not sent the state by then, the newcomer gets the base. */
+const STATE_TIMEOUT_MS = 2500;
 /** Players who never send a state would otherwise make the history grow without end. */
 const LONGEST_HISTORY = 50_000;
-const CHOICES_WAITING = 8;
 
 /** A game in which all the players are in one run. */
 export class SharedRelay implements Relay {
@@ -35,32 +37,48 @@ export class SharedRelay implements Relay {
   private toldTick: number;
   private clock: GameClock;
   private pausedBy: number | null = null;
+  private pausedAt = 0;
+  private isClosed = false;
   private readonly seats: SeatInputs[];
   private readonly controls: PackedInput[];
   /** By seat, for a game with bots: whether the rules have been told that a player has it. */
   private readonly isTaken: boolean[];
+  /** By token: each browser that has had a seat, and the tick at which it took that, unless it began the game there. */
+  private readonly flyers = new Map<string, { seat: number; seatedAt: number | null }>();
   private untold: InputChange[] = [];
-  private readonly choices: Omit<ConfirmedChoice, 'tick'>[] = [];
+  private readonly choices: ChoiceQueue;
   private readonly history: GameHistory;
-  private request: { of: Member; at: number } | undefined;
-  private requestedAtTick: number;
+  private readonly renewal: BaseRenewal;
+  /** For the state as it is now. */
+  private request: { of: Member; tick: number; at: number } | undefined;
   private readonly checksums = new Checksums();
+  /** Those whose games have gone wrong, and would again from the base. */
+  private readonly astray = new WeakSet<Member>();
   private desyncs = 0;
+  private autopilotTicks = 0;
+  /** What the players last said of the run. */
+  private reported = { wave: 1, isChoosing: false };
+  private readonly witness: RunWitness | undefined;
 
   constructor(
-    readonly header: GameHeader,
+    public header: GameHeader,
     private readonly host: RelayHost,
     state: StateMessage | undefined,
   ) {
-    this.history = new GameHistory(state && { ...state, game: header.number });
+    const { setup, names, runId } = header;
+    const { online, botsFor } = MODES[setup.mode];
+    this.history = new GameHistory(state && { state });
+    this.renewal = new BaseRenewal(this.history);
+    this.choices = new ChoiceQueue(host, (online?.kind === 'shared' && online.isJointChoice) || (() => false));
     this.tick = this.history.from;
     this.toldTick = this.tick;
-    this.requestedAtTick = this.tick;
     this.clock = this.clockFrom(host.now() + LEAD_IN_MS);
-    this.seats = header.names.map(() => new SeatInputs());
-    this.controls = header.names.map(() => PACKED_IDLE);
-    const players = header.names.length - botsIn(header.setup);
-    this.isTaken = MODES[header.setup.mode].botsFor ? header.names.map((_, seat) => seat < players) : [];
+    this.seats = names.map(() => new SeatInputs());
+    this.controls = names.map(() => PACKED_IDLE);
+    this.isTaken = botsFor ? names.map((_, seat) => seat < names.length - botsIn(setup)) : [];
+    this.reported.wave = setup.save?.wave ?? 1;
+    this.noteFlyers(null);
+    if (!state) this.witness = new RunWitness(runId, runOptionsOf(setup, names.length), host.party.players, host);
   }
 
   get hasExpired(): boolean {
@@ -71,18 +89,32 @@ export class SharedRelay implements Relay {
   isFinished(players: readonly Member[]): boolean {
     const finished = players.filter(({ hasFinished }) => hasFinished).length;
     const areAllDone = players.every(({ hasFinished, isPresent }) => hasFinished || !isPresent);
-    return players.length === 0 || 2 * finished > players.length || (finished > 0 && areAllDone);
+    return 2 * finished > players.length || (finished > 0 && areAllDone);
   }
 
-  freeSeat(): number | null {
-    const seat = this.seats.findIndex((_, at) => !this.host.party.inSeat(at));
-    return seat < 0 ? null : seat;
+  seat(member: Member): void {
+    const before = this.seatOf(member.token);
+    const free = [...this.seats.keys()].filter((seat) => !this.host.party.inSeat(seat));
+    member.seat = free.find((seat) => seat === before) ?? free[0] ?? null;
+    // A bot has had the seat meanwhile, and what it did there is not theirs.
+    if (member.seat !== null && this.isTaken.length > 0) this.flyers.delete(member.token);
+    this.noteFlyers(this.tick);
   }
 
+  seatOf(token: string): number | null {
+    return this.flyers.get(token)?.seat ?? null;
+  }
+
+  /** A player who comes back gets the base, which they can check. Anyone else gets the state as it is now, which is quicker. */
   welcome(member: Member): void {
-    if (member.seat !== null) this.seats[member.seat].reset();
+    const { history } = this;
+    const { seatedAt } = this.flyers.get(member.token) ?? {};
+    const knowsBase = seatedAt !== undefined && (history.base?.checksums?.has(member.token) ?? seatedAt === null);
+    if (member.seat !== null && !this.isClosed) this.seats[member.seat].reset();
+    if (member.seat !== null && !this.isClosed) this.header.names[member.seat] = member.name;
     member.isFollowing = false;
-    if (this.tick - this.history.from <= SHORT_CATCH_UP || !this.requestState(true)) this.catchUp(member);
+    const isBaseEnough = !this.astray.delete(member) && (knowsBase || this.tick - history.from <= SHORT_CATCH_UP);
+    if (this.isClosed || isBaseEnough || !this.requestState()) this.catchUp(member, history.base);
   }
 
   takeInputs({ seat }: Member, { changes }: InputBatch): void {
@@ -91,33 +123,71 @@ export class SharedRelay implements Relay {
   }
 
   takeState(member: Member, state: StateMessage): void {
-    if (member !== this.request?.of || state.tick > this.toldTick || state.tick < this.history.from) return;
-    this.history.startFrom(state);
-    this.answerWaiting();
+    this.renewal.takeState(member, state, this.host.party.players);
+    if (member !== this.request?.of || state.tick > this.request.tick || state.tick < this.history.from) return;
+    const fresh = { state, checksums: new Map() };
+    // After a desync nobody is ranked, and the old base may lead to it again.
+    if (this.desyncs > 0) this.history.startFrom(fresh);
+    this.answerWaiting(fresh);
   }
 
   take(member: Member, message: GameMessage): void {
-    if (message.type === 'checksum') this.compare(member, message.tick, message.checksum);
+    if (message.type === 'checksum') this.compare(member, message);
     if (member.seat === null) return;
     if (message.type === 'pause') this.pausedBy = message.isPaused ? (this.pausedBy ?? member.id) : null;
     // In a game with bots, the only choices are the server's own.
-    if (message.type === 'choose' && this.isTaken.length === 0) this.choose(member, member.seat, message.choice);
+    if (message.type === 'choose' && this.isTaken.length === 0)
+      this.choices.take(member, member.seat, message.choice, message.tick);
   }
 
   advance(now: number): void {
-    if (this.request && now - this.request.at > STATE_PATIENCE_MS) this.answerWaiting();
+    if (this.request && now - this.request.at > STATE_TIMEOUT_MS) this.answerWaiting(this.history.base);
     this.followPause(now);
+    this.choices.countVotes();
     // A choice needs a tick to be made in, even in a pause. Lessons are skipped from the pause menu.
     const due = this.clock.pause
       ? this.tick + this.choices.length
       : Math.floor((now - this.clock.epoch) * TICKS_PER_MS);
     while (this.tick < due) this.confirmTick();
     if (this.untold.length > 0 || this.tick - this.toldTick >= (this.clock.pause ? 1 : QUIET_TICKS)) this.tellInputs();
-    if (this.tick - this.requestedAtTick >= STATE_TICKS) this.requestState(false);
+    this.renewal.askIfDue(this.toldTick, this.source);
+  }
+
+  close(): void {
+    this.tellInputs();
+    this.isClosed = true;
+    this.request = undefined;
+    this.witness?.end();
+  }
+
+  /** How a plan names this game, if it can be stopped and gone on with. */
+  asSave(): GamePlan['save'] {
+    const { runId, names, setup } = this.header;
+    if (MODES[setup.mode].isMatch || names.length < 2 || this.hasExpired || this.tick === 0) return undefined;
+    return { slowed: false, ...setup.save, runId, ships: names.length, wave: this.reported.wave };
+  }
+
+  /** Goes on from where it was stopped, with whoever has the seats now. */
+  resume({ number, names }: GameHeader): this {
+    this.header = { ...this.header, number, names };
+    this.isClosed = false;
+    this.pausedBy = null;
+    this.clock = this.clockFrom(this.host.now() + LEAD_IN_MS);
+    this.noteFlyers(this.tick);
+    return this;
   }
 
   private get followers(): Member[] {
     return this.host.party.members.filter(({ isFollowing }) => isFollowing);
+  }
+
+  /** The player whose game the others are put right from: the first who has been in it all along. */
+  private readonly source = (): Member | undefined =>
+    this.host.party.members.find(({ seat, isFollowing }) => seat !== null && isFollowing);
+
+  private noteFlyers(tick: number | null): void {
+    for (const { token, seat } of this.host.party.members)
+      if (seat !== null) this.flyers.set(token, { seatedAt: tick, ...this.flyers.get(token), seat });
   }
 
   /** So that the next tick is due at a given time. */
@@ -131,6 +201,8 @@ export class SharedRelay implements Relay {
     const isAnyoneFlying = this.host.party.members.some((member) => member.seat !== null && member.isPresent);
     const isPaused = pausedBy !== null || !isAnyoneFlying;
     if (isPaused ? clock.pause?.by === pausedBy : !clock.pause) return;
+    if (clock.pause && now - this.pausedAt < SHORTEST_PAUSE_MS) return;
+    this.pausedAt = now;
     this.clock = isPaused ? { ...clock, pause: { tick: this.tick, by: pausedBy } } : this.clockFrom(now + RESUME_MS);
     tellAll(this.followers, { type: 'clock', ...this.clock });
   }
@@ -143,84 +215,86 @@ export class SharedRelay implements Relay {
       if (seat < this.isTaken.length) this.followSeat(seat, member !== undefined);
       const input = member?.isPresent && member.isFollowing ? own : AUTOPILOT;
       if (input === controls[seat]) continue;
-      const change = { tick, seat, input };
       controls[seat] = input;
-      this.untold.push(change);
+      this.untold.push({ tick, seat, input });
     }
-    const chosen = this.choices.shift();
+    if (this.isTaken.length === 0 && !this.reported.isChoosing && controls.includes(AUTOPILOT)) this.countAutopilot();
+    const chosen = this.choices.next(tick);
     if (chosen) {
-      history.choices.push({ ...chosen, tick });
-      tellAll(this.followers, { type: 'choice', ...chosen, tick });
+      history.choices.push(chosen);
+      tellAll(this.followers, { type: 'choice', ...chosen });
     }
     this.tick++;
   }
 
+  private countAutopilot(): void {
+    if (this.autopilotTicks++ !== BRIEF_DROP_TICKS) return;
+    tellAll(this.followers, { type: 'autopilot' });
+    this.witness?.noteAutopilot();
+  }
+
   private followSeat(seat: number, isTaken: boolean): void {
-    if (isTaken !== this.isTaken[seat]) this.choices.push({ seat, choice: SEAT_CHOICES[isTaken ? 'take' : 'leave'] });
+    if (isTaken !== this.isTaken[seat]) this.choices.add({ seat, choice: SEAT_CHOICES[isTaken ? 'take' : 'leave'] });
     this.isTaken[seat] = isTaken;
   }
 
   private tellInputs(): void {
     const bytes = encodeInputs({ game: this.header.number, seat: 0, upTo: this.tick, changes: this.untold });
-    for (const { peer, isFollowing } of this.host.party.members) if (isFollowing) peer?.send(INPUTS_MESSAGE, bytes);
+    for (const member of this.host.party.members) if (member.isFollowing) member.send(INPUTS_MESSAGE, bytes);
     this.toldTick = this.tick;
+    this.witness?.take(this.untold, this.tick);
     if (this.untold.length === 0) return;
     this.history.changes.push(...this.untold);
     this.untold = [];
   }
 
-  private choose(member: Member, seat: number, choice: string): void {
-    const { online } = MODES[this.header.setup.mode];
-    const { players } = this.host.party;
-    if (online?.kind === 'shared' && online.isJointChoice?.(choice)) {
-      member.vote = choice;
-      this.host.changed();
-      // A player who has dropped cannot hold the others up.
-      if (players.some(({ peer, vote }) => peer && vote !== choice)) return;
-      for (const player of players) player.vote = null;
-    }
-    if (this.choices.length < CHOICES_WAITING) this.choices.push({ seat, choice });
-  }
-
-  /** The player whose game the others are put right from: the first who has been in it all along. */
-  private get source(): Member | undefined {
-    return this.host.party.members.find(({ seat, peer, isFollowing }) => seat !== null && peer && isFollowing);
-  }
-
   /** Says whether there is anyone to ask. */
-  private requestState(withLog: boolean): boolean {
-    const { source } = this;
-    this.requestedAtTick = this.tick;
+  private requestState(): boolean {
+    const source = this.source();
     if (this.request || !source) return this.request !== undefined;
     this.tellInputs();
-    this.request = { of: source, at: this.host.now() };
-    source.tell({ type: 'wantState', withLog });
+    this.request = { of: source, tick: this.toldTick, at: this.host.now() };
+    source.tell({ type: 'wantState', tick: this.toldTick });
     return true;
   }
 
-  private answerWaiting(): void {
+  private answerWaiting(from: BaseState | undefined): void {
     this.request = undefined;
-    for (const member of this.host.party.members) if (member.peer && !member.isFollowing) this.catchUp(member);
+    for (const member of this.host.party.members)
+      if (member.peer && !member.isFollowing && !member.needsGame && !member.hasFinished) this.catchUp(member, from);
   }
 
-  private catchUp(member: Member): void {
-    const { header, clock, desyncs, toldTick: upTo } = this;
-    const { state, choices, changes } = this.history;
-    if (state) member.peer?.send(STATE_MESSAGE, encodeState(state));
-    member.tell({
-      type: 'game',
-      game: { ...header, ...clock, desyncs, seat: member.seat, hasState: state !== undefined },
-    });
-    for (const choice of choices) member.tell({ type: 'choice', ...choice });
-    member.peer?.send(INPUTS_MESSAGE, encodeInputs({ game: header.number, seat: 0, upTo, changes }));
-    member.isFollowing = true;
+  private catchUp(member: Member, from: BaseState | undefined): void {
+    const { header, desyncs, isClosed, toldTick: upTo } = this;
+    const { choices, changes } = this.history.since(from?.state.tick ?? 0);
+    const { seatedAt = null } = this.flyers.get(member.token) ?? {};
+    const seat = isClosed ? this.seatOf(member.token) : member.seat;
+    const clock = isClosed ? this.clockFrom(this.host.now()) : this.clock;
+    const state = from ? { isOpening: !from.checksums, checksum: from.checksums?.get(member.token) ?? null } : null;
+    const standing = { desyncs, hadAutopilot: this.autopilotTicks > BRIEF_DROP_TICKS, state, seatedAt };
+    // With the log, a watcher would have the whole run to publish as their own.
+    let sent = from
+      ? member.send(STATE_MESSAGE, encodeState({ ...from.state, game: header.number }, seat !== null))
+      : 0;
+    sent += member.tell({ type: 'game', game: { ...header, ...clock, ...standing, seat, isClosed } });
+    for (const choice of choices) sent += member.tell({ type: 'choice', ...choice });
+    sent += member.send(INPUTS_MESSAGE, encodeInputs({ game: header.number, seat: 0, upTo, changes }));
+    member.isFollowing = !isClosed;
     this.checksums.forget(member);
+    this.host.spend(sent);
   }
 
-  private compare(member: Member, tick: number, checksum: number): void {
+  private compare(
+    member: Member,
+    { tick, checksum, wave, isChoosing }: Extract<GameMessage, { type: 'checksum' }>,
+  ): void {
     if (!member.isFollowing || tick > this.toldTick || tick < this.history.from) return;
-    const players = this.followers.filter(({ seat, peer }) => seat !== null && peer);
+    const players = this.followers.filter(({ seat }) => seat !== null);
+    const { online } = MODES[this.header.setup.mode];
     member.hasReported = true;
+    if (member === players[0])
+      this.reported = { wave, isChoosing: isChoosing && online?.kind === 'shared' && 'isJointChoice' in online };
+    this.renewal.takeChecksum(member, tick, checksum, this.host.party.players);
     for (const astray of this.checksums.add(member, tick, checksum, players)) if (astray.isFollowing) this.mend(astray);
   }
 
@@ -228,7 +302,7 @@ export class SharedRelay implements Relay {
   private mend(member: Member): void {
     this.host.count('desyncs');
     if (member.seat !== null) tellAll(this.followers, { type: 'desync', desyncs: ++this.desyncs });
-    member.isFollowing = false;
-    this.requestState(false);
+    this.astray.add(member);
+    Object.assign(member, { isFollowing: false, needsGame: true });
   }
 }

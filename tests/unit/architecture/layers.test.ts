@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   boards: 'game saves',
   server:
     'game saves net boards node @colyseus ioredis prom-client kysely libsql pg piscina obscenity tlds unhomoglyph',
-  app: 'game input audio render saves net boards colyseus.js',
+  app: 'game input audio render saves net boards',
   ui: 'game input saves net boards app preact uqr',
   debug: 'game input audio render saves app lil-gui',
   cli: 'game saves boards server node send env-paths',

@@ -170,7 +170,7 @@ describe('a Quick match', () => {
     finish();
     expect([world.counts.games, players[0].client.room.startsIn]).toEqual([1, 11]);
     finish();
-    for (const player of players) player.say('ready', { isReady: true });
+    for (const player of players) player.client.setReady(true);
     world.pass(0.5);
     expect(world.counts.games).toBe(3);
   });

@@ -1,7 +1,5 @@
 import { deflateSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { setupFor, standingOf } from '../../../src/app/online/game-setup';
-import { distinctNames } from '../../../src/app/online/names';
 import { IDLE } from '../../../src/game/input';
 import { snapshot } from '../../../src/game/snapshot';
 import { startRun } from '../../../src/game/start';
@@ -9,6 +7,7 @@ import { packState, unpackState } from '../../../src/net/game-state';
 import { isDeviceInput, packInput, unpackInput } from '../../../src/net/packed-input';
 import { codeIn, invitationTo, newRoomCode, spokenCode } from '../../../src/net/room-code';
 import { BUTTON_NAMES } from '../../../src/schema/actions';
+import { setupFor } from '../../../src/server/rooms/game-setup';
 import { seeds } from '../../support/game';
 
 test('every input that a device gives survives packing', () => {
@@ -41,58 +40,37 @@ test.each([
   expect(codeIn(text)).toBe('KQ7M3XTDC');
 });
 
-test.each(['', 'KQ7M3XTD', 'KQ7M3XTDO', 'https://example.org/#room=', 'https://example.org/#replay=KQ7M3XTDC'])(
-  'there is none in %j',
-  (text) => {
-    expect(codeIn(text)).toBeUndefined();
-  },
-);
+test.each([
+  ['', 'This has 0'],
+  ['KQ7M3XTD', 'This has 8'],
+  ['JGWW7FV70', 'has 0 in it'],
+  ['KQ7 M3X TDO', 'has O in it'],
+  ['https://example.org/#room=KQ7M3', 'cut short'],
+  ['https://example.org/#room=', 'cut short'],
+  ['https://example.org/#replay=KQ7M3XTDC', 'no room’s code in it'],
+])('what is wrong with %j is named', (text, cause) => {
+  expect(() => codeIn(text)).toThrow(cause);
+});
 
 test('another player’s state is checked as a stranger’s file is', () => {
   const run = snapshot(startRun({ mode: 'arcade', seed: 1, players: 2 }));
   const claiming = (length, body) => new Uint8Array([...new Uint8Array(Uint32Array.of(length).buffer), ...body]);
-  expect(snapshot(unpackState(packState(run)).run)).toEqual(run);
+  expect(snapshot(unpackState(packState(run)).simulation.run)).toEqual(run);
   expect(() => unpackState(packState({ ...run, score: -1 }))).toThrow('run.score must be at least 0');
   for (const bytes of [
-    packState(run).subarray(0, 200),
+    packState(run).run.subarray(0, 200),
     claiming(1e9, [1]),
     claiming(10, deflateSync(new Uint8Array(1e6))),
     Uint8Array.of(1),
   ])
-    expect(() => unpackState(bytes)).toThrow('is damaged');
+    expect(() => unpackState({ run: bytes, log: new Uint8Array() })).toThrow('is damaged');
 });
 
 test('a game’s arena suits both windows, and a relic counts as found only if both have it', () => {
-  const members = [
-    { seat: 0, aspect: 1.6, unlocks: ['sting', 'lamp'] },
-    { seat: 1, aspect: 0.5, unlocks: ['sting', 'keel'] },
-    { seat: null, aspect: 1, unlocks: [] },
+  const players = [
+    { profile: { aspect: 1.6, unlocks: ['sting', 'lamp'] } },
+    { profile: { aspect: 0.5, unlocks: ['sting', 'keel'] } },
   ];
-  const { options } = setupFor(
-    { members, plan: { mode: 'expedition', options: { seed: 4, knownRelics: ['lamp'] } } },
-    true,
-  );
+  const { options } = setupFor({ mode: 'expedition', options: { seed: 4, knownRelics: ['lamp'] } }, players);
   expect(options).toEqual({ seed: 4, aspect: expect.closeTo(Math.sqrt(3.2)), knownRelics: ['sting'] });
-});
-
-test.each([
-  ['a new game', {}, {}, 'true undefined'],
-  ['a watcher’s', { seat: null }, {}, 'false undefined'],
-  ['one that has had a desync', { desyncs: 1 }, {}, 'false resynced'],
-  ['a save that this profile was in', { runId: 'known' }, { save: {} }, 'true undefined'],
-  ['a stranger’s save', {}, { save: {} }, 'false imported'],
-  ['an unranked save', {}, { ranked: false, save: { mark: 'reloaded' } }, 'false reloaded'],
-])('the standing of %s', (_, info, setup, expected) => {
-  const profile = { recent: [{ runId: 'known' }], scores: [] };
-  const run = startRun({ mode: 'arcade', seed: 1 });
-  const { ranked, mark } = standingOf(
-    { seat: 0, desyncs: 0, runId: 'new', ...info, setup: { ranked: true, ...setup } },
-    run,
-    profile,
-  );
-  expect(`${ranked} ${mark}`).toBe(expected);
-});
-
-test('players who have the same name are numbered', () => {
-  expect(distinctNames(['Pilot', 'Ana', 'Pilot'])).toEqual(['Pilot 1', 'Ana', 'Pilot 2']);
 });

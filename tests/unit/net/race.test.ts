@@ -64,7 +64,7 @@ test('through a drop and a reload, every tape plays out to its racer’s score, 
   world.until(() => !world.room.isPlaying, 200);
   world.pass(1);
   const scores = [ana, ben].map(({ run }) => ({ score: run.score, isOver: true }));
-  expect([resultOf(watcher, 0), resultOf(ana, 1), watcher.run.score]).toEqual([...scores, ana.run.score]);
+  expect([resultOf(watcher, 0), resultOf(ana, 1), watcher.run.score]).toMatchObject([...scores, ana.run.score]);
   expect([ana.run.score > 0, watcher.game.standings[0].score]).toEqual([true, Math.max(ana.run.score, ben.run.score)]);
 });
 
@@ -73,7 +73,7 @@ test('a score that is only claimed is not what the tape gives, and no tape runs 
   const [ana, ben] = players;
   ben.isHidden = true;
   ben.up.send(INPUTS_MESSAGE, encodeInputs({ game: 1, seat: 1, upTo: 10_800, changes: [] }));
-  ben.say('progress', { game: 1, score: 9e6, tick: 10_800, isOver: true, ship: null });
+  ben.say('progress', { game: 1, score: 9e6, tick: 1, isOver: true, ship: null });
   world.pass(1);
   expect([ana.game.racers[1].score, resultOf(ana, 1)]).toMatchObject([9e6, { score: ben.run.score, isOver: false }]);
 });

@@ -39,20 +39,33 @@ describe('the lobby', () => {
     const { players, after } = lobby('Ana', 'Ben', 'Cy');
     expect(seatsIn(after(players[1], 'watch', { wantsToWatch: true }))).toBe('Ana 0, Ben null, Cy 1');
     after(players[1], 'watch', { wantsToWatch: false });
-    expect(seatsIn(after(players[0], 'plan', { plan: { mode: 'storm', options: {} } }))).toBe('Ana 0, Ben 1, Cy 2');
+    expect(seatsIn(after(players[0], 'plan', { plan: { mode: 'storm', options: {}, ranked: true } }))).toBe(
+      'Ana 0, Ben 1, Cy 2',
+    );
   });
 
-  test('forgets who was ready when the host picks another mode', () => {
-    const { players, after } = lobby('Ana', 'Ben');
-    const plans = ['expedition', 'arcade'].map((mode) => ({ plan: { mode, options: { seed: 1 } } }));
-    after(players[1], 'ready', { isReady: true });
-    expect(plans.map((plan) => after(players[0], 'plan', plan).members[1].isReady)).toEqual([true, false]);
+  test('forgets who was ready when the host changes the game or an option, and only then', () => {
+    const { world, players, after } = lobby('Ana', 'Ben');
+    const [ana, ben] = players;
+    const staysReady = (mode, options) => {
+      ben.client.setReady(true);
+      world.pass(0.3);
+      return after(ana, 'plan', { plan: { mode, options, ranked: true } }).members[1].isReady;
+    };
+    expect(staysReady('expedition', {})).toBe(true);
+    expect([staysReady('expedition', { difficulty: 'ace' }), staysReady('arcade', {})]).toEqual([false, false]);
+    // A Ready that crosses a new plan on its way was for the old one.
+    ana.client.plan({ mode: 'storm', options: {}, ranked: true });
+    world.pass(0.02);
+    ben.client.setReady(true);
+    world.pass(0.3);
+    expect(ben.client.me.isReady).toBe(false);
   });
 
   test('lets only the host pick, begin, stop or remove', () => {
     const { world, players, after } = lobby('Ana', 'Ben');
     const [ana, ben] = players;
-    after(ben, 'plan', { plan: { mode: 'storm', options: {} } });
+    after(ben, 'plan', { plan: { mode: 'storm', options: {}, ranked: true } });
     ben.begin('arcade');
     expect(after(ben, 'remove', { member: 1 })).toMatchObject({
       plan: { mode: 'expedition' },
@@ -77,22 +90,6 @@ describe('the lobby', () => {
     const back = world.reload(players[3]);
     world.pass(0.3);
     expect([players[16].client.closedFor, back.client.me.name]).toEqual(['full', 'P4']);
-  });
-
-  test('gives a new tab the place of one that was closed, and not of one that is open', () => {
-    const { world, players } = lobby('Ana', 'Ben');
-    const earlierToken = players[1].hello.token;
-    const second = world.join('Ben2', {}, { earlierToken });
-    world.drop(players[1]);
-    const third = world.join('Ben3', {}, { earlierToken });
-    world.pass(0.3);
-    expect([second, third].map(({ client }) => client.me.seat)).toEqual([null, 1]);
-  });
-
-  test('holds its only member’s place for ten minutes', () => {
-    const { world, players } = lobby('Ana');
-    world.drop(players[0]);
-    expect([590, 20].map((seconds) => world.pass(seconds) ?? world.room.party.members.length)).toEqual([1, 0]);
   });
 
   test('passes pings on, and drops a flood of them', () => {
@@ -125,7 +122,7 @@ test('a player cannot steer another’s ship', () => {
 
 test('a state that nobody asked for is not passed on', () => {
   const { world, ana, ben } = playing('arcade');
-  ben.up.send(STATE_MESSAGE, encodeState({ game: 1, tick: 30, packed: new Uint8Array(50) }));
+  ben.up.send(STATE_MESSAGE, encodeState({ game: 1, tick: 30, run: new Uint8Array(50), log: new Uint8Array() }));
   const watcher = world.join('Cy');
   world.pass(1);
   world.settle();
@@ -147,15 +144,15 @@ test.each([
   ],
   ['a name of two lines', JSON_MESSAGE, encodeJson({ type: 'profile', name: 'a\nb', aspect: 1, unlocks: [] })],
   ['typed chat', JSON_MESSAGE, encodeJson({ type: 'signal', signal: 'hello' })],
-  ['JSON that is too long', JSON_MESSAGE, encodeJson({ type: 'away', more: 'x'.repeat(5000) })],
+  ['JSON that is too long', JSON_MESSAGE, encodeJson({ type: 'stop', more: 'x'.repeat(5000) })],
   [
     'options that start no run',
     JSON_MESSAGE,
-    encodeJson({ type: 'begin', setup: { mode: 'storm', ranked: true, options: { seed: 1, rocks: 1e9 } } }),
+    encodeJson({ type: 'plan', plan: { mode: 'storm', ranked: true, options: { seed: 1, rocks: 1e9 } } }),
   ],
 ])('%s is a protocol error', (_, kind, bytes) => {
   const { world, players } = lobby('Ana');
-  expect(() => world.room.receive(players[0].member, kind, bytes)).toThrow(ProtocolError);
+  expect(() => world.room.receive(players[0].member, players[0].peer, kind, bytes)).toThrow(ProtocolError);
 });
 
 test.each(['arcade', 'storm'])(
@@ -169,7 +166,8 @@ test.each(['arcade', 'storm'])(
     for (const fuzzer of [ben, watcher]) Object.assign(fuzzer, { isHidden: true }).down.isOpen = false;
     for (const nth of seeds(6000)) {
       try {
-        world.room.receive(random.pick([ben, watcher]).member, ...fuzzedMessage(random, ana.run.tick));
+        const { member, peer } = random.pick([ben, watcher]);
+        world.room.receive(member, peer, ...fuzzedMessage(random, ana.run.tick));
         outcomes.taken++;
       } catch (error) {
         if (!(error instanceof ProtocolError)) throw error;

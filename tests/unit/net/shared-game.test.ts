@@ -136,25 +136,27 @@ describe('a player who is not there', () => {
     world.pass(10);
     const back = world.reload(game[who]);
     world.until(() => back.run);
-    const [{ tick }] = back.begun;
-    expect([back.game.info.seat, other.run.tick - tick < 30]).toEqual([who === 'ana' ? 0 : 1, true]);
+    world.pass(0.1);
+    expect([back.game.info.seat, other.run.tick - back.run.tick < 30]).toEqual([who === 'ana' ? 0 : 1, true]);
     world.pass(5);
     world.settle();
     expect([checksums(back, other), world.counts.desyncs, other.waited]).toEqual([1, 0, 0]);
     expect(verify(replayOf(back.game.confirmed)).flaw).toBeUndefined();
   });
 
-  test('keeps the seat for two minutes, and then the next to come takes it', () => {
+  test('keeps the seat for two minutes, and then the first who is waiting takes it', () => {
     const { world, ana, ben } = playing('expedition');
     world.drop(ben);
     world.settle(ana);
     world.pass(117);
     const early = world.join('Cy');
-    world.pass(4);
+    world.pass(0.5);
+    expect(early.game.info.seat).toBeNull();
+    world.pass(3.5);
     const late = world.join('Di');
     ana.say('pause', { isPaused: false });
     world.pass(2);
-    expect([early.game.info.seat, late.game.info.seat, ana.game.isOnAutopilot(1)]).toEqual([null, 1, false]);
+    expect([early.game.info.seat, late.game.info.seat, ana.game.isOnAutopilot(1)]).toEqual([1, null, false]);
   });
 
   test('as the host leaves the game going, and the other becomes the host', () => {
@@ -220,7 +222,7 @@ describe('a watcher', () => {
     const watcher = world.join('Cy', FAIR);
     world.pass(1);
     watcher.say('pause', { isPaused: true });
-    watcher.say('choose', { game: 1, choice: 'skip-lessons' });
+    watcher.say('choose', { game: 1, choice: 'skip-lessons', tick: 0 });
     world.pass(5);
     expect([watcher.game.info.seat, ana.game.info.pause, watcher.game.stats.rollbacks]).toEqual([null, null, 0]);
     world.settle();
@@ -256,8 +258,9 @@ describe('at the dock of a campaign that goes on from a save', () => {
     const run = docked({ players: 2 });
     run.mode.state.coins = 1000;
     world.pass(1);
-    const save = { runId: 'run-1', ships: 2, slowed: false };
-    ana.client.begin({ mode: 'expedition', options: {}, ranked: true, save }, { run: snapshot(run) });
+    const save = { runId: 'run-1', ships: 2, wave: 1, slowed: false };
+    ana.client.plan({ mode: 'expedition', options: {}, ranked: true, save }, { run: snapshot(run) });
+    ana.say('begin');
     world.pass(2);
     const after = (player, choice) => {
       player.game.choose(choice);

@@ -1,0 +1,66 @@
+import { BOARD_MODES } from '../../boards/board';
+import type { RunOptions } from '../../game/options';
+import { MARK_TICKS } from '../../game/replay/progress-marks';
+import { ticks } from '../../game/time';
+import type { InputChange } from '../../net/wire';
+import { tokenHash } from '../boards/secrets';
+import type { Member } from './member';
+import type { RelayHost } from './relay';
+
+/** The leaderboards are told at these ticks, and at the end. By the last, any run that is worth copying has its fingerprints. */
+const TOLD_AT = [5, 30, 60, 120, 240, 480].map(ticks);
+const LAST_TICK = Math.max(...TOLD_AT);
+
+/** Sees who flies a run and when each part of it arrives, and tells the leaderboards if the mode has any. */
+export class RunWitness {
+  hadAutopilot = false;
+  private readonly tokens: string[];
+  private readonly changes: InputChange[] = [];
+  /** For each window of `MARK_TICKS`: the sum of the times at which its ticks came. */
+  private readonly arrivalSums: number[] = [];
+  private upTo = 0;
+  private toldUpTo = 0;
+
+  constructor(
+    private readonly id: string,
+    private readonly options: RunOptions,
+    players: readonly Member[],
+    private readonly host: RelayHost,
+  ) {
+    this.tokens = players.map(({ profile, token }) => tokenHash(profile.key ?? token));
+  }
+
+  /** A mean, because someone who copies can get ahead of the original for a moment by guessing, but not for two seconds. */
+  get arrivals(): number[] {
+    return this.arrivalSums.map((sum, window) =>
+      Math.round(sum / Math.min(MARK_TICKS, this.upTo - window * MARK_TICKS)),
+    );
+  }
+
+  /** The ticks before `upTo` have now come, with these further changes. Their seats are the run's players. */
+  take(changes: readonly InputChange[], upTo: number): void {
+    if (this.upTo >= LAST_TICK) return;
+    this.changes.push(...changes);
+    for (const now = this.host.now(); this.upTo < upTo; this.upTo++) {
+      const window = Math.floor(this.upTo / MARK_TICKS);
+      this.arrivalSums[window] = (this.arrivalSums[window] ?? 0) + now;
+    }
+    if (TOLD_AT.some((tick) => this.toldUpTo < tick && tick <= upTo)) this.tell();
+  }
+
+  noteAutopilot(): void {
+    this.hadAutopilot = true;
+    this.tell();
+  }
+
+  end(): void {
+    if (this.toldUpTo > 0 && this.toldUpTo < this.upTo) this.tell();
+  }
+
+  private tell(): void {
+    const { id, tokens, options, upTo, arrivals, hadAutopilot } = this;
+    this.toldUpTo = upTo;
+    if (BOARD_MODES.some((mode) => mode === options.mode))
+      this.host.relayed({ id, tokens, options, inputs: { upTo, changes: [...this.changes] }, arrivals, hadAutopilot });
+  }
+}
