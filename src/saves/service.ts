@@ -3,7 +3,7 @@ import { DeletedProfileError, failure } from './events';
 import { NewerDataError } from './model/document';
 import type { Step } from './model/migrations';
 import { STEPS } from './model/migrations';
-import { newProfile } from './model/profile';
+import { newProfile, withKeysOf } from './model/profile';
 import type { ContentsOf, Profile, SlotName } from './model/schemas';
 import { SLOT_NAMES } from './model/schemas';
 import { rank } from './model/score-tables';
@@ -155,11 +155,12 @@ export class SaveService implements SlotsHost {
     // The file's dates are all there is to say which was played last.
     const saves = Object.entries(slots).sort(([, a], [, b]) => a.savedAt.localeCompare(b.savedAt));
     const plan: Plan = async (transaction) => {
+      const kept = withKeysOf(replacing ? transaction.profileOf(replacing) : undefined, profile);
       if (replacing) transaction.deleteProfile(replacing);
       for (const [slot, save] of saves)
         transaction.putSave(owner, slot as SlotName, await this.packer.encode({ kind: 'slot', save }, this.writer));
       const usedAt = new Date().toISOString();
-      await this.putProfile(transaction, owner, { ...profile, scores: rank(profile.scores), usedAt });
+      await this.putProfile(transaction, owner, { ...kept, scores: rank(profile.scores), usedAt });
     };
     const committed = (): void => {
       this.owner = owner;

@@ -19,6 +19,11 @@ const idling = () => [{ ...IDLE, fire: true }];
 const rows = (page) => page.locator('table.board tbody tr');
 const joinIn = (page) => press(page, 'Join the leaderboard', 'Publish my runs');
 
+async function importProfile(page) {
+  await press(page, 'Add as a new profile');
+  await expect(page.getByText('Imported')).toBeVisible();
+}
+
 function apiRequestsOf(page) {
   const asked = [];
   page.on('request', (request) => request.url().includes('/api/') && asked.push(request.url()));
@@ -77,28 +82,33 @@ test('a run waits while the server is down, and the profile keeps its place on a
   await expect.poll(() => caller(server).lines()).toHaveLength(1);
 
   await press(page, 'Files', 'Export profile');
-  const own = await exported(page, () => press(page, 'Export JSON'));
-  await press(page, 'Someone else');
   const shared = await exported(page, () => press(page, 'Export JSON'));
-  const { token } = JSON.parse(readFileSync(own, 'utf8')).profile.publishing;
+  await press(page, 'Include');
+  const own = await exported(page, () => press(page, 'Export JSON'));
+  const [{ token }] = JSON.parse(readFileSync(own, 'utf8')).profile.accounts;
   expect(readFileSync(shared, 'utf8')).not.toContain(token);
 
   const other = await visit(server.url);
   await press(other, 'Files');
   await other.locator('input[type=file]').setInputFiles(own);
-  await press(other, 'Add as a new profile', 'Back$', 'Records', 'Leaderboards', 'Arcade$');
+  await importProfile(other);
+  // It opens at the player's latest place.
+  await press(other, 'Back$', 'Records', 'Leaderboards');
   await expect(rows(other)).toContainText(['you']);
   // A run that was continued from a save is not timed, so there is no mark to explain.
   await expect(other.locator('.board-key')).toHaveText('1 player');
 
-  // At another address it may be another server, so the profile is asked again, and sends nothing meanwhile.
+  // At another address it may be another server, so the profile is asked again, and gets another token.
   await page.goto(server.url.replace('127.0.0.1', 'localhost'));
   await press(page, 'Files');
   await page.locator('input[type=file]').setInputFiles(own);
-  await press(page, 'Add as a new profile', 'Back$', 'Records', 'Leaderboards', 'Arcade$');
-  await expect(rows(page)).not.toContainText(['you']);
-  await press(page, 'Join in', 'Publish my runs');
-  await expect(rows(page)).toContainText(['you']);
+  await expect(page.getByText(/Its places are on the leaderboards of 127.0.0.1:\d+, and not on these/)).toBeVisible();
+  await importProfile(page);
+  const tokensSent = [];
+  page.on('request', (request) => tokensSent.push(request.headers().authorization));
+  await press(page, 'Back$', 'Records', 'Leaderboards', 'Join in', 'Publish my runs');
+  await expect(page.getByRole('status').filter({ hasText: 'first flown or published by another' })).toBeVisible();
+  expect([tokensSent.some(Boolean), tokensSent.includes(`Bearer ${token}`)]).toEqual([true, false]);
 
   await press(other, 'My runs', 'Remove everything', 'Remove$');
   await expect(other.getByText('The server has no run of yours')).toBeVisible();
@@ -187,4 +197,68 @@ test('the boards are reached by touch, keys and pad, and fit a small phone', asy
     await choose(`Replay of ${ladder[1].score.toLocaleString('en')}`, 'Down');
     await expect(page.locator('.replay-banner')).toContainText('Kestrel');
   }
+});
+
+test('a run that is removed stays down, a rename reaches the board, and a leaked key can be replaced', async ({
+  serve,
+  visit,
+}) => {
+  const server = await serve();
+  const page = await visit(server.url);
+  const reader = caller(server);
+  const tokens = new Set();
+  page.on('request', (request) => tokens.add(request.headers().authorization?.slice('Bearer '.length)));
+  await finishRun(page, ARCADE);
+  await joinIn(page);
+  await expect(page.locator('.places')).toContainText('1st of 1');
+  await press(page, 'Title', 'Profiles', 'Rename');
+  await page.getByRole('textbox').fill('Anusha');
+  await page.keyboard.press('Enter');
+  await expect.poll(async () => (await reader.lines())[0]).toContain('Anusha');
+  await press(page, 'Delete');
+  await expect(page.getByText('holds the key to its runs')).toBeVisible();
+
+  await press(page, 'Cancel', 'Back$', 'Records', 'Leaderboards', 'My runs', 'Replace key', 'Replace$');
+  await expect(page.getByText('Your key is replaced')).toBeVisible();
+  const [leaked] = [...tokens].filter(Boolean);
+  expect(await caller(server, { token: leaked }).remove('player')).toMatchObject({ http: 401 });
+
+  await press(page, 'Remove \\d', 'Remove$');
+  await expect(page.getByText('The server has no run of yours')).toBeVisible();
+  await reload(page);
+  await press(page, 'Records', 'Leaderboards', 'My runs', 'Off', 'On');
+  const [answer] = await Promise.all([page.waitForResponse(/api\/runs/), press(page, 'Publish my runs')]);
+  expect([(await answer.json()).code, await reader.lines()]).toEqual(['removed', []]);
+  await press(page, 'Back$', 'Back$', 'Replays', 'Replay of', 'Publish');
+  await expect.poll(() => reader.lines()).toHaveLength(1);
+});
+
+test('with the server down, removing everything changes nothing, and what failed can be tried again', async ({
+  serve,
+  visit,
+}) => {
+  const server = await serve();
+  const [{ id }] = await fillBoard(server, arcadeLadder(1));
+  const page = await visit(server.url);
+  await finishRun(page, ARCADE);
+  await page.route('**/api/**', (route) => route.fulfill({ status: 502 }));
+  await joinIn(page);
+  await expect(page.getByText('will be sent later')).toBeVisible();
+  await press(page, 'Title', 'Records', 'Leaderboards', 'My runs', 'Remove everything', 'Remove$');
+  await expect(page.getByText('Nothing was removed')).toBeVisible();
+  await expect(button(page, 'On$')).toHaveAttribute('aria-pressed', 'true');
+  await expect(page.getByText('Waiting to be sent: 1')).toBeVisible();
+  await expect(button(page, 'Try again')).toBeVisible();
+  await press(page, 'Off');
+  await expect(page.getByText(/Publishing is off, so Arcade [\d,]+ will not be sent/)).toBeVisible();
+
+  await page.evaluate((run) => Object.assign(location, { hash: `run=${run}` }), id);
+  await expect(heading(page, 'The challenge could not be opened')).toBeVisible();
+  await page.unrouteAll();
+  await press(page, 'Try again');
+  await expect(page.locator('.replay-banner')).toContainText('Nova');
+  await press(page, 'Back$', 'Back$', 'Back$', 'Replays', 'Paste a link');
+  await page.getByRole('textbox').fill(`Look: <${encodeURIComponent(`${server.url}R/${id.toUpperCase()}`)}>.`);
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.replay-banner')).toContainText('Nova');
 });

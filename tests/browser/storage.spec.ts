@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
-import { FORMAT_VERSION } from '../../src/schema/version';
+import { STEPS, versionAfter } from '../../src/saves/model/migrations';
 import { contentsOf } from '../support/saves';
 import { leanLaunchOptions } from './find-browser';
 import { dumpDatabase, tamper, writeDatabase } from './raw-database';
@@ -232,7 +232,7 @@ test('old records go through the chain in order, and stay as they are beside the
   });
   expect(score).toBe(70);
   const copies = (await dumpDatabase(page)).stores.records.filter(({ key }) => key[1] === '1');
-  expect(copies).toMatchObject([original, { record: { version: FORMAT_VERSION + 2 } }]);
+  expect(copies).toMatchObject([original, { record: { version: versionAfter(STEPS) + 2 } }]);
 });
 
 for (const version of [1, 2]) {

@@ -9,7 +9,10 @@ import {
   statusSchema,
   ticketSchema,
 } from '../../boards/api';
+import type { UnsentRun } from '../../saves/replays/outbox';
 import { BOARD_TROUBLES } from '../../text/boards';
+import { hasServer } from '../browser/server-address';
+import { isFromStaticHost } from '../browser/static-host';
 
 const PATIENCE_MS = { usual: 10_000, replay: 40_000 };
 /** These refusals are of the run itself. After any other failure it is worth sending again. */
@@ -34,13 +37,16 @@ export interface PageRequest {
 }
 
 interface Call {
-  method?: 'POST' | 'DELETE';
+  method?: 'POST' | 'PUT' | 'DELETE';
   token?: string;
   query?: object;
-  body?: Uint8Array;
+  body?: Uint8Array | string;
 }
 
 const trouble = (code: keyof typeof BOARD_TROUBLES): BoardsError => new BoardsError(code, BOARD_TROUBLES[code]);
+
+const troubleWith = (response: Response | undefined): BoardsError =>
+  trouble(isFromStaticHost(response) && !hasServer() ? 'noServer' : 'unreachable');
 
 /** The leaderboards' routes. Each method throws a `BoardsError`. */
 export class BoardsClient {
@@ -55,8 +61,14 @@ export class BoardsClient {
     return `${this.server}r/${run}`;
   }
 
-  async publish(token: string, file: Uint8Array, ticket?: string): Promise<string> {
-    return (await this.ask(receiptSchema, 'runs', { method: 'POST', token, query: { ticket }, body: file })).id;
+  async publish({ token, file, ticket, isChosen }: Omit<UnsentRun, 'id' | 'board' | 'score'>): Promise<string> {
+    const query = { ticket, automatic: isChosen ? undefined : '' };
+    return (await this.ask(receiptSchema, 'runs', { method: 'POST', token, query, body: file })).id;
+  }
+
+  /** Renames all of the token's runs, or hands them to a new token. */
+  async update(token: string, changes: { name?: string; token?: string }): Promise<void> {
+    await this.ask(v.object({}), 'player', { method: 'PUT', token, body: JSON.stringify(changes) });
   }
 
   async ticket(token: string, start: { mode: string; seed: number }): Promise<string> {
@@ -91,7 +103,7 @@ export class BoardsClient {
     const response = await this.send(path, call, PATIENCE_MS[call.body ? 'replay' : 'usual']);
     const result = v.safeParse(schema, await response.json().catch(() => undefined));
     // Some static hosts answer every address with the game's page.
-    if (!result.success) throw trouble('noServer');
+    if (!result.success) throw troubleWith(response);
     return result.output;
   }
 
@@ -107,7 +119,6 @@ export class BoardsClient {
     const refusal = await response?.json().catch(() => undefined);
     if (response && v.is(refusalSchema, refusal))
       throw new BoardsError(refusal.code, refusal.reason, FINAL_STATUSES.includes(response.status));
-    // A proxy answers in the 500s when the server behind it is down. A static host says that it has no such thing.
-    throw trouble(!response || response.status >= 500 ? 'unreachable' : 'noServer');
+    throw troubleWith(response);
   }
 }

@@ -21,28 +21,36 @@ export interface CourierParts {
   outbox: Pick<Outbox, 'of' | 'remove'>;
   /** The token of the profile in use, if it publishes. */
   sender(): string | undefined;
+  /** Comes before each round, to tell the server of a new name or token. Throws a `BoardsError`. */
+  prepare(): Promise<void>;
   progressed(run: UnsentRun, publication: Publication): void;
 }
 
 /** Empties the outbox, and keeps trying until it can. A run leaves the outbox only once the server has answered for it. */
 export class Courier {
-  private round: Promise<void> = Promise.resolve();
+  private round: Promise<unknown> = Promise.resolve();
   private retry: { timer?: ReturnType<typeof setTimeout>; waitMs: number } = { waitMs: RETRY_MS.first };
 
   constructor(private readonly parts: CourierParts) {}
 
   /** It settles when this try, and any before it, are over. */
   deliver(): Promise<void> {
-    this.round = this.round.then(() => this.sendAll());
-    return this.round;
+    return this.betweenRounds(() => this.sendAll());
+  }
+
+  /** No run is on its way while the work is done. */
+  betweenRounds<T>(work: () => Promise<T>): Promise<T> {
+    const done = this.round.then(work);
+    this.round = done.catch(() => {});
+    return done;
   }
 
   private async sendAll(): Promise<void> {
-    const { outbox, sender, progressed } = this.parts;
+    const { outbox, sender, prepare, progressed } = this.parts;
     clearTimeout(this.retry.timer);
+    let trouble = (await prepare().catch((error: BoardsError) => error)) ?? undefined;
+    let isAnyLeft = trouble !== undefined;
     const token = sender();
-    let trouble: BoardsError | undefined;
-    let isAnyLeft = false;
     for (const run of token === undefined ? [] : await outbox.of(token)) {
       // The player may have said no, or changed profile, since the last run went.
       if (sender() !== token) return;
@@ -60,7 +68,7 @@ export class Courier {
   private async send(run: UnsentRun): Promise<BoardsError | undefined> {
     const { client, outbox, progressed } = this.parts;
     try {
-      const id = await client.publish(run.token, run.file, run.ticket);
+      const id = await client.publish(run);
       progressed(run, { state: 'verifying' });
       void this.follow(run, id);
     } catch (error) {

@@ -1,10 +1,11 @@
 import { BOARD_MODES, boardIdOf, boardOf } from '../../boards/board';
 import { dayRefusalOf, refusalOf } from '../../boards/eligibility';
 import { modeOf } from '../../game/modes';
-import type { Profile, Replay } from '../../saves/model/schemas';
+import type { Account, Replay } from '../../saves/model/schemas';
 import { placesOf } from '../../saves/model/score-tables';
 import { readReplay, writeReplay } from '../../saves/replays/file';
 import type { ReplayLibrary } from '../../saves/replays/library';
+import type { UnsentRun } from '../../saves/replays/outbox';
 import { Outbox } from '../../saves/replays/outbox';
 import type { SaveService } from '../../saves/service';
 import type { RunRefusal } from '../../text/boards';
@@ -12,7 +13,8 @@ import type { Observer } from '../app';
 import { newToken } from '../browser/token';
 import { replayOfSession } from '../replays/of-session';
 import type { Session } from '../session';
-import type { BoardsClient } from './client';
+import { accountOf, updateAccount } from './account';
+import type { BoardsClient, BoardsError } from './client';
 import type { Publication } from './courier';
 import { Courier } from './courier';
 
@@ -24,8 +26,10 @@ export interface PublisherParts {
   library: ReplayLibrary;
   client: BoardsClient;
   changed(): void;
-  /** A run that the player has just flown has been ranked or refused. */
-  settled(replay: Replay, publication: Publication): void;
+  /** A run has been ranked or refused. `replay` is there if the player has just flown it. */
+  settled(run: Pick<UnsentRun, 'board' | 'score'>, publication: Publication, replay: Replay | undefined): void;
+  /** Runs that were waiting will not be sent, because too many were or because the player has turned publishing off. */
+  dropped(runs: readonly UnsentRun[], why: 'full' | 'off'): void;
 }
 
 const idOf = ({ lastDigest, ticks }: Replay): string => `${lastDigest}-${ticks}`;
@@ -52,15 +56,22 @@ export class Publisher implements Observer {
     const { saves, client } = parts;
     this.outbox = new Outbox(saves);
     this.courier = new Courier({
-      client,
+      client: {
+        // Under today's name, since the server gives a run's name to all of its player's.
+        publish: (run) =>
+          client.publish({ ...run, file: writeReplay({ ...readReplay(run.file), name: saves.profile.name }) }),
+        status: (id) => client.status(id),
+      },
       outbox: this.outbox,
       sender: () => this.sender,
-      progressed: ({ token, id }, publication) => this.note(`${token} ${id}`, publication),
+      prepare: () => this.updateServer(),
+      progressed: (run, publication) => this.note(run, publication),
     });
     let seen: string | undefined;
     const followProfile = (): void => {
-      if (seen === this.sender) return;
-      seen = this.sender;
+      const state = [this.sender, saves.profile.name, this.account?.nextToken].join();
+      if (seen === state) return;
+      seen = state;
       void this.courier.deliver();
     };
     saves.listen(followProfile);
@@ -69,8 +80,14 @@ export class Publisher implements Observer {
     window.addEventListener('online', () => void this.courier.deliver());
   }
 
+  /** Once the player has joined, even if they have since turned publishing off. */
   get token(): string | undefined {
-    return this.answer?.token;
+    return this.account?.listedAs === undefined ? undefined : this.account.token;
+  }
+
+  /** The token has been replaced here, and the server has yet to be told. */
+  get isReplacingToken(): boolean {
+    return this.account?.nextToken !== undefined;
   }
 
   get isOn(): boolean {
@@ -78,11 +95,11 @@ export class Publisher implements Observer {
   }
 
   get wasAsked(): boolean {
-    return this.answer !== undefined;
+    return this.account?.isOn !== undefined;
   }
 
   publicationOf(replay: Replay): Publication | undefined {
-    return this.publications.get(this.keyOf(replay));
+    return this.publications.get(this.keyOf(idOf(replay)));
   }
 
   began(): void {
@@ -104,16 +121,11 @@ export class Publisher implements Observer {
       this.ticket = this.parts.client.ticket(sender, { mode: modeOf(run), seed: run.seed }).catch(() => undefined);
   }
 
-  /** Also publishes the run that has just ended, and the best of each of the profile's tables. */
+  /** Also publishes the run that has just ended, and the best of each of the profile's tables, unless the player has removed it. */
   async turnOn(): Promise<void> {
     const { saves, library } = this.parts;
     const { ended } = this;
-    const fresh = newToken();
-    // Another tab may have made a token meanwhile, and that one then stays.
-    await saves.update((profile) => ({
-      ...profile,
-      publishing: { isOn: true, server: this.parts.client.host, token: profile.publishing?.token ?? fresh },
-    }));
+    await updateAccount(saves, ({ listedAs = '' }) => ({ isOn: true, listedAs }));
     if (ended) await this.publishEnded(ended);
     await library.refresh().catch(() => {});
     const finished = saves.profile.scores.filter(({ runId, slowed }) => !slowed && saves.profile.ended.includes(runId));
@@ -124,59 +136,88 @@ export class Publisher implements Observer {
 
   /** What has been published stays, and what has not been sent yet is dropped. */
   async turnOff(): Promise<void> {
-    const { saves, client } = this.parts;
+    const { saves, dropped } = this.parts;
     const { sender } = this;
-    await saves.update((profile) => ({
-      ...profile,
-      publishing: { ...profile.publishing, isOn: false, server: client.host },
-    }));
-    if (sender) await this.outbox.remove(await this.outbox.of(sender));
+    await updateAccount(saves, () => ({ isOn: false }));
+    const unsent = sender ? await this.outbox.of(sender) : [];
+    await this.outbox.remove(unsent);
     this.forget(({ state }) => state === 'unsent');
+    if (unsent.length > 0) dropped(unsent, 'off');
   }
 
-  /** It goes under the profile's name of today. */
-  async publish(replay: Replay, ticket?: string): Promise<void> {
+  /** Only a run that `isChosen` by the player comes back after they have removed it. */
+  async publish(replay: Replay, options: Pick<UnsentRun, 'ticket' | 'isChosen'> = {}): Promise<void> {
     const { sender } = this;
     const board = boardOf(replay);
     const known = this.publicationOf(replay);
     if (!sender || !board || obstacleTo(replay) || (known && known.state !== 'refused')) return;
-    this.note(this.keyOf(replay), { state: 'unsent' });
-    const file = writeReplay({ ...replay, name: this.parts.saves.profile.name });
-    await this.outbox.add({
+    const run = {
+      ...options,
       token: sender,
       id: idOf(replay),
       board: boardIdOf(board),
       score: replay.score,
-      ticket,
-      file,
-    });
+      file: writeReplay(replay),
+    };
+    this.note(run, { state: 'unsent' });
+    const dropped = await this.outbox.add(run);
+    for (const each of dropped) this.publications.delete(this.keyOf(each.id));
+    if (dropped.length > 0) this.parts.dropped(dropped, 'full');
     void this.courier.deliver();
+  }
+
+  /** For a token that has leaked. The new one is stored first, so that a lost answer cannot lose both. Says whether the server knows. */
+  async replaceToken(): Promise<boolean> {
+    const fresh = newToken();
+    await updateAccount(this.parts.saves, ({ nextToken = fresh }) => ({ nextToken }));
+    await this.courier.deliver();
+    return !this.isReplacingToken;
   }
 
   async unsentCount(): Promise<number> {
     return this.sender ? (await this.outbox.of(this.sender)).length : 0;
   }
 
-  /** With no id it removes everything, and stops publishing. Throws the reason if the server cannot do it. */
-  async remove(id?: string): Promise<void> {
-    const { token } = this;
-    if (id === undefined) await this.turnOff();
+  /** With no id it removes everything, and stops publishing. If the server cannot do it, this throws and changes nothing. */
+  remove(id?: string): Promise<void> {
+    const { saves, client } = this.parts;
     // A run that is on its way would otherwise arrive after the removal.
-    await this.courier.deliver();
-    if (token) await this.parts.client.remove(token, id);
-    this.revision++;
-    this.forget((publication) => id === undefined || (publication.state === 'ranked' && publication.id === id));
+    return this.courier.betweenRounds(async () => {
+      await this.updateServer();
+      if (this.token) await client.remove(this.token, id);
+      if (id === undefined) await this.turnOff();
+      if (id === undefined) await updateAccount(saves, () => ({ listedAs: undefined }));
+      this.revision++;
+      this.forget((publication) => id === undefined || (publication.state === 'ranked' && publication.id === id));
+    });
   }
 
-  /** An answer about one server says nothing about another, which an imported profile may meet. */
-  private get answer(): Profile['publishing'] {
-    const { publishing } = this.parts.saves.profile;
-    return publishing?.server === this.parts.client.host ? publishing : undefined;
+  private get account(): Account | undefined {
+    return accountOf(this.parts.saves.profile);
   }
 
   /** The token, while publishing is on. */
   get sender(): string | undefined {
-    return this.answer?.isOn ? this.answer.token : undefined;
+    return this.account?.isOn ? this.account.token : undefined;
+  }
+
+  /** Tells the server of a new token and, while publishing is on, of a new name. */
+  private async updateServer(): Promise<void> {
+    const { saves, client } = this.parts;
+    const { owner, profile } = saves;
+    const { token, nextToken, isOn, listedAs } = this.account ?? {};
+    if (token && nextToken) {
+      // The server refuses the old token if an earlier try did get through.
+      await client.update(token, { token: nextToken }).catch((error: BoardsError) => {
+        if (error.code !== 'replacedToken') throw error;
+      });
+      await this.outbox.handOver(token, nextToken);
+      await updateAccount(saves, () => ({ token: nextToken, nextToken: undefined }), owner);
+    }
+    if (!token || !isOn || listedAs === profile.name) return;
+    await client.update(nextToken ?? token, { name: profile.name });
+    await updateAccount(saves, () => ({ listedAs: profile.name }), owner);
+    this.revision++;
   }
 
   private async dropOrphans(): Promise<void> {
@@ -185,11 +226,12 @@ export class Publisher implements Observer {
     if (!(await saves.refresh())) return;
     const { catalogue } = saves;
     const stored = [...catalogue.owners, ...catalogue.deletedOwners].map((owner) => catalogue.profileOf(owner));
-    await this.outbox.keepOnly([saves.profile, ...stored].flatMap((profile) => profile?.publishing?.token ?? []));
+    const accounts = [saves.profile, ...stored].flatMap((profile) => profile?.accounts ?? []);
+    await this.outbox.keepOnly(accounts.flatMap(({ token, nextToken }) => [token ?? [], nextToken ?? []].flat()));
   }
 
-  private keyOf(replay: Replay): string {
-    return `${this.token} ${idOf(replay)}`;
+  private keyOf(id: string): string {
+    return `${this.parts.saves.owner} ${id}`;
   }
 
   private finish(session: Session): void {
@@ -202,18 +244,18 @@ export class Publisher implements Observer {
 
   private async publishEnded({ replay, obstacle, ticket }: NonNullable<Publisher['ended']>): Promise<void> {
     if (!this.isOn || obstacle) return;
-    this.justFlown.set(this.keyOf(replay), replay);
+    this.justFlown.set(this.keyOf(idOf(replay)), replay);
     // The ticket was asked for as the run began. If it has not come yet, the run does not wait for it.
-    await this.publish(replay, await Promise.race([ticket, undefined]));
+    await this.publish(replay, { ticket: await Promise.race([ticket, undefined]) });
   }
 
-  private note(key: string, publication: Publication): void {
-    const replay = this.justFlown.get(key);
+  private note(run: UnsentRun, publication: Publication): void {
+    const key = this.keyOf(run.id);
     this.publications.set(key, publication);
     if (publication.state === 'ranked') this.revision++;
-    if (replay && (publication.state === 'ranked' || publication.state === 'refused')) {
+    if (publication.state === 'ranked' || publication.state === 'refused') {
+      this.parts.settled(run, publication, this.justFlown.get(key));
       this.justFlown.delete(key);
-      this.parts.settled(replay, publication);
     }
     this.parts.changed();
   }

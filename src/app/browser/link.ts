@@ -11,6 +11,9 @@ const LINKABLE = MODE_IDS.filter((id) => MODES[id].linkOptions);
 const FIELD_PARAMETERS = ['mode', 'seed', ...LINKABLE.flatMap((id) => MODES[id].linkOptions ?? [])];
 const BROKEN = 'This link does not work';
 
+/** The link may be good, and could not be followed just now. */
+export class PassingError extends Error {}
+
 /** Opens the card of the replay that a link holds or names, and gives that screen. It throws the reason if it cannot. */
 type LinkOpener = (link: string) => Promise<Screen | undefined>;
 
@@ -34,6 +37,16 @@ function openField(app: App, address: Address, link: Link): void {
   }
 }
 
+export function linkPrompt(open: LinkOpener): Screen {
+  return {
+    name: 'ask',
+    title: 'Open a challenge',
+    label: 'Link',
+    verb: 'Open',
+    submit: async (link) => void (await open(link)),
+  };
+}
+
 /** The link stays in the address until its card, or the message in place of that, is closed. */
 function openChallenge(app: App, address: Address, fragment: string, open: LinkOpener): void {
   let card: Screen | undefined;
@@ -43,8 +56,10 @@ function openChallenge(app: App, address: Address, fragment: string, open: LinkO
       openChallenge(app, address, fragment, open);
     };
     const message: Screen = { name: 'message', title: BROKEN, detail: error.message };
-    if (error instanceof MissingPartError)
-      Object.assign(message, { title: 'The challenge could not be opened', retry: () => retryMissingPart(again) });
+    const title = 'The challenge could not be opened';
+    if (error instanceof MissingPartError) Object.assign(message, { title, retry: () => retryMissingPart(again) });
+    else if (error instanceof PassingError) Object.assign(message, { title, retry: again });
+    else Object.assign(message, { retryVerb: 'Paste a link', retry: () => app.open(linkPrompt(open)) });
     app.open(message);
     return message;
   };

@@ -12,6 +12,15 @@ import type { Screen } from '../screens';
 /** Loaded on first use: most sittings never touch a file. */
 const formats = (): Promise<typeof import('../../saves/formats')> => explained(import('../../saves/formats'));
 
+const IMPORTING_KEY = 'asteroids-3d:importing';
+
+/** It may be blocked, and then so is the database. */
+function inSessionStorage(work: (storage: Storage) => void): void {
+  try {
+    work(sessionStorage);
+  } catch {}
+}
+
 export function download(name: string, data: Uint8Array | Blob | string): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([data as BlobPart], { type: 'application/octet-stream' }));
@@ -57,6 +66,26 @@ export class FileTransfers {
     const isWritten = await this.saves.importProfile(contents, replacing);
     if (isWritten && contents.replays) await (await this.autosaver())?.adopt(contents.replays);
     return isWritten;
+  }
+
+  /** Shows that an import is under way until it is stored. If the page closes first, the next start says so. */
+  async whileImporting(file: string, stored: Promise<boolean>): Promise<boolean> {
+    const working: Screen = { name: 'working', title: 'Importing', detail: 'Keep this page open.' };
+    this.app.open(working);
+    inSessionStorage((storage) => storage.setItem(IMPORTING_KEY, file));
+    return stored.finally(() => {
+      inSessionStorage((storage) => storage.removeItem(IMPORTING_KEY));
+      this.app.close(working);
+    });
+  }
+
+  reportInterrupted(): void {
+    inSessionStorage((storage) => {
+      const file = storage.getItem(IMPORTING_KEY);
+      const detail = `The page closed while ${file} was being stored. If anything of it is missing, import it again.`;
+      storage.removeItem(IMPORTING_KEY);
+      if (file !== null) this.app.open({ name: 'message', title: 'An import was interrupted', detail });
+    });
   }
 
   /** Reads a file and shows its preview. Nothing is stored until the player agrees there. */

@@ -174,8 +174,16 @@ function runTo3(run: Json): Json {
 }
 const documentTo3 = fields(eachSave(fields({ run: object((run) => (run.version === 2 ? runTo3(run) : run)) })));
 
+/** Version 3 had one token, and knew only the last server that it was used with. It stays that server's. */
+const documentTo4 = fields({
+  profile: object(({ publishing, ...profile }) => ({
+    ...profile,
+    accounts: isObject(publishing) ? [{ ...publishing, ...(publishing.token !== undefined && { listedAs: '' }) }] : [],
+  })),
+});
+
 /** `STEPS[0]` takes version 1 to 2, and so on. Add to the end only. */
-export const STEPS: readonly Step[] = [documentTo2, documentTo3].map(
+export const STEPS: readonly Step[] = [documentTo2, documentTo3, documentTo4].map(
   (change) => (document) => change(document) as Json,
 );
 

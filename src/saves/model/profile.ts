@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { MODE_PROGRESS } from '../../game/modes';
 import type { Tally } from '../../game/readonly-run';
-import { type Profile, RECENT_RUNS, type Score } from './schemas';
+import { MAX_ACCOUNTS, type Profile, RECENT_RUNS, type Score } from './schemas';
 import { rank } from './score-tables';
 import type { Settings } from './settings';
 
@@ -23,6 +23,7 @@ export function newProfile(name: string, settings: Settings): Profile {
     recent: [],
     ended: [],
     achievements: [],
+    accounts: [],
     ...v.parse(v.object(MODE_PROGRESS), {}),
   };
 }
@@ -62,4 +63,17 @@ export function withProgress(profile: Profile, { tally, ...row }: Progress): Pro
     recent: trimmed([...profile.recent.filter((run) => run !== before), latest]),
     scores: improves ? rank([...profile.scores, { ...row, name: profile.name }]) : profile.scores,
   };
+}
+
+/** Whether two profiles are copies of one, whatever each has been renamed to or has played since. */
+export const isSamePlayer = (one: Profile, other: Profile): boolean => one.createdAt === other.createdAt;
+
+/** An export leaves the keys out unless it is told otherwise, and going back to one must not lose them. */
+export function withKeysOf(earlier: Profile | undefined, profile: Profile): Profile {
+  if (!earlier || !isSamePlayer(earlier, profile)) return profile;
+  const kept = earlier.accounts.filter(
+    ({ server }) => !profile.accounts.some((other) => other.server === server && other.token),
+  );
+  const given = profile.accounts.filter(({ server }) => !kept.some((other) => other.server === server));
+  return { ...profile, accounts: [...kept, ...given].slice(-MAX_ACCOUNTS) };
 }

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { ACHIEVEMENT_NAMES } from '../../game/achievements';
 import type { ModeId } from '../../game/modes';
 import { MODE_IDS, MODE_PROGRESS, MODES, ONLINE_MODE_IDS } from '../../game/modes';
-import { playerCountField } from '../../game/players';
+import { MOST_PLAYERS, playerCountField } from '../../game/players';
 import { tallyState } from '../../game/readonly-run';
 import { logSchema } from '../../game/replay/log';
 import { snapshotSchema } from '../../game/snapshot/schema';
@@ -23,7 +23,7 @@ export const SLOT_NAMES: readonly SlotName[] = [
 ];
 export const isManualSlot = (slot: SlotName): boolean => MANUAL_SLOTS.some((each) => each === slot);
 /** Why a run is not ranked. */
-export const MARKS = ['tuned', 'reloaded', 'imported', 'resynced'] as const;
+export const MARKS = ['tuned', 'reloaded', 'imported', 'resynced', 'autopilot'] as const;
 export const RECENT_RUNS = 100;
 export const ENDED_RUNS = 500;
 
@@ -74,7 +74,22 @@ export const scoreSchema = v.object({
   variant: v.pipe(oneLine, v.trim(), v.maxLength(60, 'must be at most 60 characters')),
 });
 
-const token = v.pipe(text, v.regex(/^[!-~]{32,256}$/, 'must be 32 to 256 letters, digits or signs'));
+export const tokenSchema = v.pipe(text, v.regex(/^[!-~]{32,256}$/, 'must be 32 to 256 letters, digits or signs'));
+
+export const MAX_ACCOUNTS = 100;
+/** What a profile has with one server. */
+const accountSchema = v.object({
+  /** Its host's name, with any port. */
+  server: v.pipe(oneLine, v.maxLength(300, 'is too long')),
+  /** A secret, which is the player's identity there. */
+  token: v.optional(tokenSchema),
+  /** The one that is to replace it, until the server has said that it has. */
+  nextToken: v.optional(tokenSchema),
+  /** The player's answer about publishing their runs, once they have been asked. */
+  isOn: v.optional(flag),
+  /** The name that the server was last given, or empty if that is not known. Absent while it has nothing of theirs. */
+  listedAs: v.optional(v.pipe(oneLine, v.maxLength(LIMITS.nameLength * 16, tooLong))),
+});
 
 const profileSchema = v.object({
   name: nameSchema,
@@ -89,10 +104,7 @@ const profileSchema = v.object({
   /** Runs that were played to their end, oldest first. An earlier copy of one still plays, but is not ranked again. */
   ended: v.optional(listOf(runId, ENDED_RUNS), []),
   achievements: v.optional(listOf(oneOf(ACHIEVEMENT_NAMES), ACHIEVEMENT_NAMES.length), []),
-  /** The player's answer about the leaderboards of `server`, a host's name. The token is a secret, and is their identity. */
-  publishing: v.optional(
-    v.object({ isOn: flag, server: v.pipe(oneLine, v.maxLength(300, 'is too long')), token: v.optional(token) }),
-  ),
+  accounts: v.optional(listOf(accountSchema, MAX_ACCOUNTS), []),
   ...MODE_PROGRESS,
 });
 
@@ -122,6 +134,8 @@ export const replaySchema = v.object({
   ...logSchema.entries,
   ...v.pick(scoreSchema, ['name', 'date', 'score', 'variant', 'slowed']).entries,
   ranked: flag,
+  /** For an online match: who last had each ship. */
+  names: v.optional(listOf(v.pipe(oneLine, v.maxLength(400, 'is too long')), MOST_PLAYERS)),
 });
 
 /** In a profile's file. The id of one of its own runs is that run's. */
@@ -146,6 +160,7 @@ export const contentsSchema = v.variant(
 );
 
 export type Score = v.InferOutput<typeof scoreSchema>;
+export type Account = v.InferOutput<typeof accountSchema>;
 export type Profile = v.InferOutput<typeof profileSchema>;
 export type Save = v.InferOutput<typeof saveSchema>;
 export type Replay = v.InferOutput<typeof replaySchema>;

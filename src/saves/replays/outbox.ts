@@ -16,6 +16,8 @@ const unsentSchema = v.object({
   score: whole(),
   /** The server's word for when the run began. */
   ticket: v.optional(v.string()),
+  /** The player asked for this very run to be published. */
+  isChosen: v.optional(v.boolean()),
   file: v.instance(Uint8Array),
 });
 export type UnsentRun = Omit<v.InferOutput<typeof unsentSchema>, 'file'> & { file: Uint8Array };
@@ -40,10 +42,20 @@ export class Outbox {
     return byWorth([...stored, ...this.unstored.filter((run) => run.token === token)]);
   }
 
-  async add(run: UnsentRun): Promise<void> {
-    if ((await this.of(run.token)).some(({ id }) => id === run.id)) return;
+  /** Returns the runs that have been dropped to make room. */
+  async add(run: UnsentRun): Promise<UnsentRun[]> {
+    if ((await this.of(run.token)).some(({ id }) => id === run.id)) return [];
     if ((await this.use((table) => table.put(run))) === undefined) this.unstored.push(run);
-    await this.remove((await this.of(run.token)).slice(OUTBOX_SIZE));
+    const dropped = (await this.of(run.token)).slice(OUTBOX_SIZE);
+    await this.remove(dropped);
+    return dropped;
+  }
+
+  /** For a token that has been replaced. */
+  async handOver(from: string, token: string): Promise<void> {
+    const runs = await this.of(from);
+    for (const run of runs) await this.add({ ...run, token });
+    await this.remove(runs);
   }
 
   async remove(runs: readonly UnsentRun[]): Promise<void> {

@@ -5,6 +5,7 @@ import type { Period } from '../../boards/api';
 import { PERIODS } from '../../boards/api';
 import type { Board } from '../../boards/board';
 import { boardIdOf, boardWithId, currentBoards, SHAPES } from '../../boards/board';
+import type { Boards } from '../context';
 import { useServices } from '../context';
 import { capitalised, count } from '../format';
 import { partyName } from '../modes';
@@ -46,15 +47,31 @@ function DayChoice({ day, onChange }: { day: string; onChange(day: string): void
   );
 }
 
-/** `first` is the board to open at. Otherwise that is today's Daily. */
+/** Where the player has runs, latest first; or for one who has none, the first of the tabs that has anybody's. */
+async function boardsToOpen({ client, publisher }: Boards, tabs: readonly Board[]): Promise<Board[]> {
+  const own = publisher.token ? await client.runsOf(publisher.token) : [];
+  if (own.length > 0) return own.flatMap(({ board }) => boardWithId(board) ?? []);
+  const shapes = tabs.flatMap((tab) => (tab.shape ? SHAPES.map((shape) => ({ ...tab, shape })) : []));
+  for (const board of [...tabs, ...shapes])
+    if ((await client.page(boardIdOf(board), { period: 'all', limit: 1 })).total > 0) return [board];
+  return [];
+}
+
+/** `first` is the board to open at. Otherwise that is the one of the player's latest place. */
 export function BoardScreen({ first = '' }: { first?: string }): VNode {
   const { app } = useServices();
-  const { client, publisher } = useBoards();
-  const token = publisher.sender;
+  const boards = useBoards();
+  const { client, publisher } = boards;
+  const { token } = publisher;
   const tabs = currentBoards(today(), innerWidth / innerHeight);
-  const [view, setView] = useState({ board: boardWithId(first) ?? tabs[0], period: 'all' as Period, spot: {} as Spot });
-  const { board, period, spot } = view;
-  const show = (changes: Partial<typeof view>): void => setView({ ...view, spot: {}, ...changes });
+  const likeliest = useFetched(token, () => boardsToOpen(boards, tabs));
+  const [view, setView] = useState({ board: boardWithId(first), period: 'all' as Period, spot: {} as Spot });
+  const { board = likeliest.value?.[0] ?? tabs[0], period, spot } = view;
+  const isUndecided = !view.board && likeliest.isLoading;
+  // A tab opens at the shape of arena where the player has a run, if there is one.
+  const boardOfTab = (name: string): Board | undefined =>
+    [...(likeliest.value ?? []).filter(({ shape }) => shape), ...tabs].find((each) => tabName(each) === name);
+  const show = (changes: Partial<typeof view>): void => setView({ ...view, board, spot: {}, ...changes });
   const id = boardIdOf(board);
   const list = `${id} ${period}`;
   const fetched = useFetched([list, spot, publisher.revision], async () => {
@@ -64,9 +81,14 @@ export function BoardScreen({ first = '' }: { first?: string }): VNode {
     ]);
     return { ...page, own: near?.entries.find(({ own }) => own), list };
   });
-  const { problem, isLoading, again } = fetched;
+  const { problem } = fetched;
+  const isLoading = fetched.isLoading || isUndecided;
+  const again = (): void => {
+    likeliest.again();
+    fetched.again();
+  };
   // A page stays until the next one comes, but not under the name of another list.
-  const value = fetched.value?.list === list ? fetched.value : undefined;
+  const value = fetched.value?.list === list && !isUndecided ? fetched.value : undefined;
   const turn = (name: string, to: Spot | false | null | undefined | ''): VNode => (
     <Button unavailable={!to} onPress={() => to && !isLoading && show({ spot: to })}>
       {name}
@@ -80,7 +102,7 @@ export function BoardScreen({ first = '' }: { first?: string }): VNode {
         options={tabs.map(tabName)}
         value={tabName(board)}
         name={String}
-        onChange={(name) => show({ board: tabs.find((tab) => tabName(tab) === name) })}
+        onChange={(name) => show({ board: boardOfTab(name) })}
       />
       {board.shape && (
         <Choice

@@ -16,7 +16,7 @@ export function BoardAction({ opened }: { opened: OpenReplay }): VNode | undefin
   const { publisher } = useBoards();
   const { link, replay, isFriend, verification } = opened;
   const isEligible = useMemo(() => !isFriend && !obstacleTo(replay), [opened]);
-  const send = (): void => void publisher.publish(replay);
+  const send = (): void => void publisher.publish(replay, { isChosen: true });
   if (link)
     return (
       <Button kind="chip" onPress={() => void copyOrShowLink(services, link)}>

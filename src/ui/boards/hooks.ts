@@ -16,8 +16,8 @@ export interface Fetched<T> {
   again(): void;
 }
 
-/** Fetches again whenever `key` changes. An answer to an earlier key is dropped. */
-export function useFetched<T>(key: unknown, fetchIt: () => Promise<T>): Fetched<T> {
+/** Fetches again whenever `key` changes. An answer to an earlier key is dropped. With `everyMs` it keeps itself fresh. */
+export function useFetched<T>(key: unknown, fetchIt: () => Promise<T>, everyMs?: number): Fetched<T> {
   const [tries, setTries] = useState(0);
   const [answer, setAnswer] = useState<{ to?: string; value?: T; problem?: string }>({});
   const to = JSON.stringify([key, tries]);
@@ -31,5 +31,9 @@ export function useFetched<T>(key: unknown, fetchIt: () => Promise<T>): Fetched<
       isWanted = false;
     };
   }, [to]);
+  useEffect(() => {
+    const timer = everyMs && answer.to === to && setTimeout(() => setTries(tries + 1), everyMs);
+    return () => clearTimeout(timer || undefined);
+  }, [answer, to]);
   return { ...answer, isLoading: answer.to !== to, again: () => setTries(tries + 1) };
 }

@@ -1,22 +1,32 @@
 import type { BoardsError } from '../../app/boards/client';
 import { BoardsClient } from '../../app/boards/client';
-import type { Publication } from '../../app/boards/courier';
+import type { PublisherParts } from '../../app/boards/publisher';
 import { Publisher } from '../../app/boards/publisher';
+import { PassingError } from '../../app/browser/link';
 import { serverAddress } from '../../app/browser/server-address';
 import type { ReplayService } from '../../app/replays/service';
 import type { Screen } from '../../app/screens';
 import { runIdIn } from '../../boards/api';
+import { boardWithId } from '../../boards/board';
 import { MODES } from '../../game/modes';
-import type { Replay } from '../../saves/model/schemas';
-import { hasReplayLink } from '../../saves/replays/link';
-import { BOARD_REFUSALS } from '../../text/boards';
+import { OUTBOX_SIZE, type UnsentRun } from '../../saves/replays/outbox';
+import { Link } from '../../schema/link';
+import { BOARD_TROUBLES } from '../../text/boards';
 import type { Boards, Services } from '../context';
 import { count } from '../format';
 import { MODE_TEXT } from '../modes';
 import { placesIn } from './words';
 import './boards.css';
 
-export const isShortLink = (link: string): boolean => !hasReplayLink(link) && /\/r\/|[#?&]run=/.test(link);
+export function isShortLink(text: string): boolean {
+  const link = new Link(text);
+  return !link.has('replay') && (link.has('run') || link.after('/r/') !== undefined);
+}
+
+function nameOf({ board, score }: Pick<UnsentRun, 'board' | 'score'>): string {
+  const mode = boardWithId(board)?.mode;
+  return `${mode ? MODE_TEXT[mode].name : 'Your run of'} ${count(score)}`;
+}
 
 export function openBoards(
   { app, saves, notices }: Services,
@@ -24,14 +34,21 @@ export function openBoards(
 ): Boards & { openLink(link: string): Promise<Screen | undefined> } {
   const client = new BoardsClient(serverAddress());
   // Siege has no results, and a player may have left the others' before the answer came.
-  const tell = (replay: Replay, publication: Publication): void => {
-    if (publisher.ended?.replay === replay && app.screens.some(({ name }) => name === 'results')) return;
-    const run = `${MODE_TEXT[replay.mode].name} ${count(replay.score)}`;
-    if (publication.state === 'refused') notices.say('bad', `${run} is not on the leaderboard. ${publication.reason}`);
+  const tell: PublisherParts['settled'] = (run, publication, replay) => {
+    const isLast = replay !== undefined && publisher.ended?.replay === replay;
+    if (isLast && app.screens.some(({ name }) => name === 'results')) return;
+    // A run that the player has removed is meant to stay down.
+    if (publication.state === 'refused' && publication.code !== 'removed')
+      notices.say('bad', `${nameOf(run)} is not on the leaderboard. ${publication.reason}`);
     const [place] =
       publication.state === 'ranked' ? placesIn(publication.id, publication.status).filter(({ isNew }) => isNew) : [];
-    if (place && (MODES[replay.mode].restartsItself || publisher.ended?.replay !== replay))
-      notices.say('good', `${run} is ${place.text} ${place.period}`);
+    if (place && replay && (MODES[replay.mode].restartsItself || !isLast))
+      notices.say('good', `${nameOf(run)} is ${place.text} ${place.period}`);
+  };
+  const tellDropped: PublisherParts['dropped'] = (runs, why) => {
+    const what = runs.length === 1 ? nameOf(runs[0]) : `${runs.length} waiting runs`;
+    const cause = why === 'full' ? `Only ${OUTBOX_SIZE} runs can wait for the server` : 'Publishing is off';
+    notices.say('bad', `${cause}, so ${what} will not be sent. Your own records are not changed.`);
   };
   const publisher = new Publisher({
     saves,
@@ -39,6 +56,7 @@ export function openBoards(
     library: replayService.library,
     changed: () => app.changed(),
     settled: tell,
+    dropped: tellDropped,
   });
   app.observe(publisher);
 
@@ -62,8 +80,11 @@ export function openBoards(
     open: (run, next) => void open(run, next),
     async openLink(link): Promise<Screen | undefined> {
       const run = runIdIn(link);
-      if (!run) throw new Error(BOARD_REFUSALS.noSuchRun);
-      return replayService.openPublished(client.linkTo(run), await client.replay(run));
+      if (!run) throw new Error(BOARD_TROUBLES.badId);
+      const file = await client.replay(run).catch((error: BoardsError) => {
+        throw ['noSuchRun', 'noServer'].includes(error.code) ? error : new PassingError(error.message);
+      });
+      return replayService.openPublished(client.linkTo(run), file);
     },
   };
 }

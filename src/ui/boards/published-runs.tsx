@@ -12,6 +12,9 @@ import { Row } from '../parts/row';
 import { copyOrShowLink } from '../share';
 import { useBoards, useFetched } from './hooks';
 
+/** Another tab or device may publish or remove a run, and the server may come back. */
+const REFRESH_MS = 5000;
+
 function noteOn({ board, date, best }: OwnRun): string {
   const known = boardWithId(board);
   return [known ? boardName(known) : board, !known?.day && day(date), best && 'your best'].filter(Boolean).join(' · ');
@@ -23,7 +26,7 @@ export function PublishedRuns(): VNode {
   const { app, notices } = services;
   const { client, publisher, open } = useBoards();
   const { token, isOn } = publisher;
-  const own = useFetched([token, publisher.revision], async () => (token ? client.runsOf(token) : []));
+  const own = useFetched([token, publisher.revision], async () => (token ? client.runsOf(token) : []), REFRESH_MS);
   const unsent = useFetched([isOn, own.isLoading], () => publisher.unsentCount()).value ?? 0;
   const remove = (question: string, detail: string, id?: string): void =>
     app.confirm(question, detail, 'Remove', () =>
@@ -36,6 +39,16 @@ export function PublishedRuns(): VNode {
     );
   const removeOne = ({ run }: OwnRun): void =>
     remove('Remove this run?', 'Its short link stops working, and your next best run takes its place.', run);
+  const replaceKey = (): void =>
+    app.confirm(
+      'Replace your key?',
+      'Your runs stay yours here. The old key stops working in every exported file, and on any other device until you import a new export there.',
+      'Replace',
+      async () =>
+        (await publisher.replaceToken())
+          ? notices.say('good', 'Your key is replaced')
+          : notices.say('bad', 'The server cannot be reached. The old key works until it can, and is replaced then.'),
+    );
   const aside = token && (
     <Button kind="chip" onPress={removeAll}>
       Remove everything
@@ -56,7 +69,13 @@ export function PublishedRuns(): VNode {
           onChange={(on) => (on ? isOn || app.open({ name: 'consent' }) : void publisher.turnOff())}
         />
       </Row>
-      {own.problem && <p class="problem">{own.problem}</p>}
+      {own.problem && (
+        <Row name="Your runs could not be fetched" note={own.problem}>
+          <Button kind="chip" onPress={own.again}>
+            Try again
+          </Button>
+        </Row>
+      )}
       {own.value?.length === 0 && <p class="note">The server has no run of yours.</p>}
       {own.value?.map((run) => {
         const score = count(run.score);
@@ -78,6 +97,20 @@ export function PublishedRuns(): VNode {
           </Row>
         );
       })}
+      {token && (
+        <Row
+          name="Your secret key"
+          note={
+            publisher.isReplacingToken
+              ? 'It is replaced as soon as the server can be reached.'
+              : 'Replace it if a file that holds it has leaked.'
+          }
+        >
+          <Button kind="chip" label="Replace key" onPress={replaceKey}>
+            Replace
+          </Button>
+        </Row>
+      )}
     </Panel>
   );
 }

@@ -23,7 +23,7 @@ export function PublicationLine({ publication }: { publication: Publication }): 
       </p>
     );
   const { id, status } = publication;
-  const isRenamed = status.name === STAND_IN_NAME && saves.profile.name !== STAND_IN_NAME;
+  const isRenamed = status.name.split(' & ')[0] === STAND_IN_NAME && saves.profile.name !== STAND_IN_NAME;
   return (
     <div class="places">
       {placesIn(id, status).map(({ text, period, isNew }) => (
@@ -93,20 +93,15 @@ export function ResultPlace(): VNode | undefined {
   const board = ended && boardOf(ended.replay);
   if (!ended) return undefined;
   if (!isOn) return !wasAsked && !ended.obstacle && hasServer() ? <Offer /> : undefined;
-  const publication = ended.obstacle
-    ? ({ state: 'refused', code: ended.obstacle, reason: RUN_REFUSALS[ended.obstacle] } as const)
+  const obstacle = ended.obstacle && session.mark === 'autopilot' ? 'autopilot' : ended.obstacle;
+  const publication = obstacle
+    ? ({ state: 'refused', code: obstacle, reason: RUN_REFUSALS[obstacle] } as const)
     : publisher.publicationOf(ended.replay);
-  // Both players of an online game have the same replay, and a run is on a board only once.
-  const isPartners = session.drive && publication?.state === 'refused' && publication.code === 'copy';
   return (
     <div class="board-strip">
       <Icon name="medal" />
       <div class="grow" aria-live="polite">
-        {isPartners ? (
-          <p>This run is on the leaderboard under your partner’s name.</p>
-        ) : (
-          publication && <PublicationLine publication={publication} />
-        )}
+        {publication && <PublicationLine publication={publication} />}
       </div>
       {board && !session.drive && <Rivals board={boardIdOf(board)} isRanked={publication?.state === 'ranked'} />}
     </div>

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { hasPublished } from '../../app/boards/account';
 import { MODE_IDS, MODES } from '../../game/modes';
-import type { Mark, Save } from '../../saves/model/schemas';
+import type { Mark, Profile, Save } from '../../saves/model/schemas';
 import { autosaveSlot, onlineSlot } from '../../saves/model/schemas';
 import type { SaveSummary } from '../../saves/model/summary';
 import type { Copy } from '../../saves/storage/catalogue';
@@ -32,6 +33,7 @@ const MARK_LABELS: Record<Mark, string> = {
   reloaded: 'Reloaded',
   imported: 'Imported',
   resynced: 'Resynced',
+  autopilot: 'Autopilot',
 };
 
 /** Why a run is not ranked, and that it is not. Empty for one that is. */
@@ -65,4 +67,11 @@ export function SaveCard({ heading, save, children }: SaveCardProps): VNode {
       <div class="chips">{children}</div>
     </div>
   );
+}
+
+/** For a profile that is about to be deleted, replaced or discarded. Empty if it has published nothing. */
+export function keyWarning(profile: Profile | undefined): string {
+  return profile && hasPublished(profile)
+    ? ' It holds the key to its runs on the leaderboards. They stay listed, and only this profile, or an export that includes the key, can remove them.'
+    : '';
 }

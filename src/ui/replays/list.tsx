@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { linkPrompt } from '../../app/browser/link';
 import type { Score } from '../../saves/model/schemas';
 import type { KeptReplay } from '../../saves/replays/library';
 import { RECENT_REPLAYS } from '../../saves/replays/retention';
@@ -57,14 +58,7 @@ export function ReplayList(): VNode {
   const replayService = useReplayService();
   const { kept } = replayService.library;
   useEffect(() => void replayService.autosaver.catchUp(), []);
-  const paste = (): void =>
-    app.open({
-      name: 'ask',
-      title: 'Open a challenge',
-      label: 'Link',
-      verb: 'Open',
-      submit: async (link) => void (await replays.value?.openLink(link)),
-    });
+  const paste = (): void => app.open(linkPrompt(async (link) => replays.value?.openLink(link)));
   const aside = (
     <Button kind="chip" onPress={paste}>
       Paste a link

@@ -12,6 +12,7 @@ export function Ask({ screen }: { screen: Extract<Screen, { name: 'ask' }> }): V
   const [text, setText] = useState(screen.initial ?? '');
   const [problem, setProblem] = useState('');
   const [busy, setBusy] = useState(false);
+  const [isShown, setShown] = useState(false);
   const submit = async (): Promise<void> => {
     if (busy) return;
     setBusy(true);
@@ -31,15 +32,20 @@ export function Ask({ screen }: { screen: Extract<Screen, { name: 'ask' }> }): V
     <Panel
       title={screen.title}
       footer={
-        <Button kind="primary" onPress={submit}>
-          {busy ? 'Working…' : screen.verb}
-        </Button>
+        <>
+          <Button kind="primary" onPress={submit}>
+            {busy ? 'Working…' : screen.verb}
+          </Button>
+          {screen.secret && (
+            <Button onPress={() => setShown(!isShown)}>{isShown ? 'Hide password' : 'Show password'}</Button>
+          )}
+        </>
       }
     >
       <label class="field">
         <span class="label">{screen.label}</span>
         <input
-          {...(screen.secret ? { type: 'password' } : { type: 'text' })}
+          {...(screen.secret && !isShown ? { type: 'password' } : { type: 'text' })}
           value={text}
           data-first
           autocomplete="off"

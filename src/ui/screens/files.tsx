@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { hasPublished, withTokensSwapped } from '../../app/boards/account';
 import { download, fileName } from '../../app/persistence/file-transfers';
 import type { FormatName } from '../../saves/formats';
 import type { Contents } from '../../saves/model/schemas';
@@ -28,38 +29,32 @@ function exporter({ transfers, notices }: Services, format: FormatName, contents
       .catch((error: Error) => notices.say('bad', `Could not export. ${error.message}`));
 }
 
-function withoutToken(contents: Contents): Contents {
-  if (contents.kind !== 'profile') return contents;
-  const { publishing: _publishing, ...profile } = contents.profile;
-  return { ...contents, profile };
-}
-
 export function Export({ contents: whole, label }: { contents: Contents; label: string }): VNode {
   const services = useServices();
-  const hasToken = whole.kind === 'profile' && whole.profile.publishing?.token !== undefined;
-  const [isForSharing, setForSharing] = useState(false);
-  const contents = isForSharing ? withoutToken(whole) : whole;
+  const [hasKeys, setHasKeys] = useState(false);
+  const contents =
+    whole.kind === 'profile' && !hasKeys ? { ...whole, profile: { ...whole.profile, accounts: [] } } : whole;
   const { app, transfers } = services;
   const note = 'There is no way to open the file without it.';
   const submit = (password: string): Promise<void> => transfers.export('lockedSav', contents, label, password);
   const canLock = window.isSecureContext;
   return (
     <Panel title="Export">
-      {hasToken && (
+      {whole.kind === 'profile' && hasPublished(whole.profile) && (
         <Row
-          name="This file is for"
+          name="Your key to the leaderboards"
           note={
-            isForSharing
-              ? 'It leaves out your secret key to the leaderboards.'
-              : 'It holds your secret key to the leaderboards, so you keep your places. Do not share it.'
+            hasKeys
+              ? 'The file brings your places to another device. Whoever has it can remove your runs, so do not share it.'
+              : 'The file is safe to share. Include the key to take your places to another device.'
           }
         >
           <Choice
-            label="This file is for"
+            label="Your key to the leaderboards"
             options={[false, true]}
-            value={isForSharing}
-            name={(isShared) => (isShared ? 'Someone else' : 'Me')}
-            onChange={setForSharing}
+            value={hasKeys}
+            name={(isIncluded) => (isIncluded ? 'Include' : 'Leave out')}
+            onChange={setHasKeys}
           />
         </Row>
       )}
@@ -108,7 +103,7 @@ function SetAside({ place }: { place: RecordKey }): VNode {
   const [, name, serial] = place;
   const save = (): Promise<void> =>
     saves.readSetAside(place).then(
-      (text) => download(`${fileName('set-aside', name, String(serial))}.json`, text),
+      (text) => download(`${fileName('set-aside', name, String(serial))}.json`, withTokensSwapped(text)),
       (error: Error) => notices.say('bad', `Could not read it. ${error.message}`),
     );
   return (

@@ -1,9 +1,12 @@
 import type { VNode } from 'preact';
+import { accountOf } from '../../app/boards/account';
 import type { Screen } from '../../app/screens';
 import type { Reading } from '../../saves/formats';
 import { CODE_PAGES } from '../../saves/formats/code-pages';
 import type { Question } from '../../saves/formats/codec';
+import { isSamePlayer } from '../../saves/model/profile';
 import { asImported } from '../../saves/model/progress';
+import type { Profile } from '../../saves/model/schemas';
 import { type ContentsOf, MANUAL_SLOTS, type Score } from '../../saves/model/schemas';
 import { mergeScores } from '../../saves/model/score-tables';
 import { rowsOf, SECTIONS, settingOf } from '../../saves/model/settings';
@@ -13,7 +16,7 @@ import { beforeLeavingRun } from '../guards';
 import { Button } from '../parts/button';
 import { Choice } from '../parts/choice';
 import { Panel } from '../parts/panel';
-import { KEPT_UNDER, SaveCard, slotLabel } from '../parts/save-card';
+import { KEPT_UNDER, keyWarning, SaveCard, slotLabel } from '../parts/save-card';
 import { ScoreTable } from '../parts/score-table';
 import { Lifetime } from './records';
 import { fillSlot } from './slots';
@@ -25,6 +28,17 @@ interface Preview {
 }
 
 type Finish = (written: Promise<boolean>) => void;
+
+/** A key opens only its own server's boards. */
+function placesNote(profile: Profile): string {
+  const here = accountOf(profile);
+  if (here?.listedAs !== undefined)
+    return ` It has its places on these leaderboards, and publishing is ${here.isOn ? 'on' : 'off'}.`;
+  const elsewhere = profile.accounts.filter(({ listedAs }) => listedAs !== undefined).map(({ server }) => server);
+  return elsewhere.length > 0
+    ? ` Its places are on the leaderboards of ${elsewhere.join(', ')}, and not on these.`
+    : '';
+}
 
 function profilePreview(services: Services, contents: ContentsOf<'profile'>, finish: Finish): Preview {
   const { app, saves } = services;
@@ -39,7 +53,7 @@ function profilePreview(services: Services, contents: ContentsOf<'profile'>, fin
   const replace = (): void =>
     app.confirm(
       'Replace this profile?',
-      `“${name}” goes with its own saves, scores and settings. You can get it back from ${KEPT_UNDER}.`,
+      `“${name}” goes with its own saves, scores and settings. You can get it back from ${KEPT_UNDER}.${isSamePlayer(saves.profile, profile) ? '' : keyWarning(saves.profile)}`,
       'Replace',
       () => take(saves.owner),
     );
@@ -53,8 +67,7 @@ function profilePreview(services: Services, contents: ContentsOf<'profile'>, fin
           </b>
           , with its settings. Scores: {profile.scores.length}. Saves: {Object.keys(slots).length}.
           {contents.replays && ` Replays: ${contents.replays.length}.`}
-          {profile.publishing?.token &&
-            ` It has its places on the leaderboards, and publishing is ${profile.publishing.isOn ? 'on' : 'off'}.`}
+          {placesNote(profile)}
         </p>
         <Lifetime profile={profile} />
         {Object.entries(slots).map(([slot, save]) => (
@@ -178,7 +191,9 @@ export function Import({ screen }: { screen: ImportScreen }): VNode {
   const { contents, notes, legacy } = screen;
   const finish: Finish = (written) => {
     app.close(screen);
-    void written.then((done) => done && notices.say('good', 'Imported'));
+    void services.transfers
+      .whileImporting(screen.file, written)
+      .then((done) => done && notices.say('good', 'Imported'));
   };
   const preview = (): Preview => {
     if (contents.kind === 'profile') return profilePreview(services, contents, finish);

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Screen } from '../../app/screens';
 import type { Services } from '../context';
+import { Entering } from '../parts/entering';
 import { Ask } from './ask';
 import { Awaited } from './awaited';
 import { Confirm } from './confirm';
@@ -11,12 +12,17 @@ import { Pause } from './pause';
 import { Results } from './results';
 import { LoadSlots, SaveSlots, SlotDetails } from './slots';
 import { Title } from './title';
+import { Working } from './working';
 
 export function screenFor(screen: Screen, services: Services): VNode | undefined {
   const { value: online } = services.online;
   switch (screen.name) {
     case 'lobby':
-      return online && <online.Lobby />;
+      return online && screen.onBack ? <online.Lobby /> : <Entering invitation={screen.invitation} />;
+    case 'standings':
+      return online && <online.Standings />;
+    case 'working':
+      return <Working {...screen} />;
     case 'replays':
     case 'replay':
     case 'share':

@@ -6,7 +6,7 @@ import { count, duration } from '../format';
 import { Button } from '../parts/button';
 import { Panel } from '../parts/panel';
 import { Row } from '../parts/row';
-import { KEPT_UNDER } from '../parts/save-card';
+import { KEPT_UNDER, keyWarning } from '../parts/save-card';
 import { StorageWarning } from '../parts/storage-warning';
 
 export function Profiles(): VNode {
@@ -65,7 +65,7 @@ export function Profiles(): VNode {
               onPress={() =>
                 app.confirm(
                   'Delete this profile?',
-                  `“${name}” goes with its saves, scores and settings. You can get it back from ${KEPT_UNDER}.`,
+                  `“${name}” goes with its saves, scores and settings. You can get it back from ${KEPT_UNDER}.${keyWarning(stored)}`,
                   'Delete',
                   () => void saves.deleteProfile(id),
                 )

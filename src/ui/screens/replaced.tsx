@@ -6,13 +6,14 @@ import { duration } from '../format';
 import { Button } from '../parts/button';
 import { Panel } from '../parts/panel';
 import { Row } from '../parts/row';
-import { describeRun, SaveCard, slotLabel } from '../parts/save-card';
+import { describeRun, keyWarning, SaveCard, slotLabel } from '../parts/save-card';
 import { LoadButton } from './slots';
 
 function Undo({ what, label, restore }: { what: Copy | string; label: string; restore(): Promise<boolean> }): VNode {
   const { app, saves, notices } = useServices();
+  const warning = typeof what === 'string' ? keyWarning(saves.catalogue.profileOf(what)) : '';
   const discard = (): void =>
-    app.confirm(`Discard ${label}?`, 'It will be gone for good.', 'Discard', () => void saves.discard(what));
+    app.confirm(`Discard ${label}?`, `It will be gone for good.${warning}`, 'Discard', () => void saves.discard(what));
   return (
     <>
       <Button
@@ -38,7 +39,8 @@ export function Replaced(): VNode {
     <Panel title="Recently replaced" size="tall">
       <p class="note">
         Up to {REPLACED_KEPT} saves that were written over or deleted, and {DELETED_PROFILES_KEPT} deleted profiles.
-        Those with the least play make room first, and your furthest run in each mode always stays.
+        Earlier points of one run and those with the least play make room first, and your furthest run in each mode
+        always stays.
       </p>
       {slots.replaced.map((copy) => {
         const label = describeRun(copy.summary);

@@ -47,7 +47,7 @@ export function Title(): VNode {
               does: () => app.play({ mode: 'arcade' }),
             },
             { name: 'Daily Storm', detail: dailyDetail(saves.profile), does: () => app.play(dailyOptions()) },
-            { name: 'Play online', detail: 'Invite by a link', does: () => goOnline(services) },
+            { name: 'Play online', detail: 'With friends, or anyone', does: () => goOnline(services) },
             updates.isReady && { name: 'Update', detail: 'A new version is ready', does: () => updates.apply() },
             { name: 'Modes', detail: 'All five, alone or together', does: { name: 'modes' } },
           ]}

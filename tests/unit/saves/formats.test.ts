@@ -12,11 +12,11 @@ import { startRun } from '../../../src/game/start';
 import { Random } from '../../../src/math/random';
 import { writeFile } from '../../../src/saves/formats';
 import { fromDocument } from '../../../src/saves/model/document';
+import { STEPS, versionAfter } from '../../../src/saves/model/migrations';
 import { newProfile } from '../../../src/saves/model/profile';
 import { nameSchema } from '../../../src/saves/model/schemas';
 import { rank } from '../../../src/saves/model/score-tables';
 import { defaultSettings, rowsOf } from '../../../src/saves/model/settings';
-import { FORMAT_VERSION } from '../../../src/schema/version';
 import { fly } from '../../support/game';
 import { contentsOf } from '../../support/saves';
 
@@ -172,7 +172,7 @@ describe('the version 1 fixtures', () => {
       else
         expect([
           file.endsWith('.sav'),
-          fromDocument({ format: 'asteroids-3d', version: FORMAT_VERSION, ...outcome }),
+          fromDocument({ format: 'asteroids-3d', version: versionAfter(STEPS), ...outcome }),
         ]).toEqual([false, outcome]);
     }
   });

@@ -16,7 +16,7 @@ import { checksumOf, readReplay, writeReplay } from '../../../src/saves/replays/
 import { chatsTooSmallFor, fileInLink, linkTo, reachOfHost, replayFileIn } from '../../../src/saves/replays/link';
 import { REPLAY_BUDGET, retained } from '../../../src/saves/replays/retention';
 import { toBase64 } from '../../../src/schema/base64';
-import { FORMAT_VERSION } from '../../../src/schema/version';
+import { SNAPSHOT_VERSION } from '../../../src/schema/version';
 import { REPLAY_FOLDER } from '../../golden/replay-plans';
 import { seeds } from '../../support/game';
 import { byKeys, flyOn, recorded, replayOf } from '../../support/replays';
@@ -74,7 +74,7 @@ describe('a file', () => {
     [{ rules: 2 }, 'newer version'],
     [{ mode: 'expedition' }, 'newer version'],
     [{ mode: 'storm', rules: 3 }, 'newer version'],
-    [{ snapshot: JSON.stringify({ ...start, version: FORMAT_VERSION + 1 }) }, 'newer version'],
+    [{ snapshot: JSON.stringify({ ...start, version: SNAPSHOT_VERSION + 1 }) }, 'newer version'],
     [{ ticks: 648_001 }, 'ticks must be at most 648000'],
     [{ ticks: 5000 }, 'not as long as it says'],
     [{ ticks: 699 }, 'not as long as it says'],

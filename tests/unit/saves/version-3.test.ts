@@ -11,7 +11,13 @@ import { flyOn } from '../../support/replays';
 const FOLDER = 'tests/fixtures/saves/v3';
 const fixture = (name) => new Uint8Array(readFileSync(`${FOLDER}/${name}`));
 const { profile, slots, replays } = JSON.parse(readFileSync(`${FOLDER}/profile.json`, 'utf8'));
-const EXPECTED = contentsOfExports({ profile, slots, replays });
+// Its one token stays that of the server which it was last used with.
+const { publishing, ...rest } = profile;
+const EXPECTED = contentsOfExports({
+  profile: { ...rest, accounts: [{ ...publishing, listedAs: '' }] },
+  slots,
+  replays,
+});
 
 test.each(readdirSync(FOLDER).filter((name) => !/database|\.replay$/.test(name)))('%s opens whole', async (name) => {
   expect(await readFile(fixture(name), { password: 'fixture' })).toMatchObject({ contents: EXPECTED[name], notes: [] });
