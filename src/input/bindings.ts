@@ -35,12 +35,12 @@ export const DEFAULT_PAD: Readonly<PadSet> = tabulate(ACTION_NAMES, (action) => 
 
 /** `bit` is a button's in `MouseEvent.buttons`. Scrolling is what a trackpad has in place of a middle button. */
 export const MOUSE_CONTROLS = {
-  leftButton: { label: 'Left button', bit: 1 },
-  rightButton: { label: 'Right button', bit: 2 },
-  middleButton: { label: 'Middle button', bit: 4 },
-  backButton: { label: 'Back button', bit: 8 },
-  forwardButton: { label: 'Forward button', bit: 16 },
-  scroll: { label: 'Scroll, or swipe two fingers', bit: 0 },
+  leftButton: { label: 'Left button', prompt: 'Left click', bit: 1 },
+  rightButton: { label: 'Right button', prompt: 'Right click', bit: 2 },
+  middleButton: { label: 'Middle button', prompt: 'Middle click', bit: 4 },
+  backButton: { label: 'Back button', prompt: 'Back button', bit: 8 },
+  forwardButton: { label: 'Forward button', prompt: 'Forward button', bit: 16 },
+  scroll: { label: 'Scroll, or swipe two fingers', prompt: 'Swipe', bit: 0 },
 };
 export const MOUSE_ACTIONS = ['none', 'forward', 'reverse', ...BUTTON_NAMES] as const;
 export type MouseSet = Record<keyof typeof MOUSE_CONTROLS, (typeof MOUSE_ACTIONS)[number]>;

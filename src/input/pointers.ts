@@ -28,6 +28,7 @@ export class Pointers {
   private readonly tapped = new Set<Action>();
   private scrolledAt = -Infinity;
   private togglesTether = false;
+  private wasSwipeLast = false;
 
   constructor(
     private readonly listener: InputListener,
@@ -61,9 +62,21 @@ export class Pointers {
     window.addEventListener('contextmenu', (event) => listener.isPlaying() && event.preventDefault());
   }
 
+  /** The mouse's controls that do something, while it aims. */
+  controlsFor(action: Action): (keyof MouseSet)[] {
+    return this.mouseAim ? CONTROL_NAMES.filter((control) => this.bindings[control] === action) : [];
+  }
+
+  /** Whether the tether is worked by swipes, each of which hooks or throws, as on a touchpad. */
+  get swipesTether(): boolean {
+    const controls = this.controlsFor('tether');
+    return controls.includes('scroll') && (this.wasSwipeLast || controls.length === 1);
+  }
+
   hold(action: Action, down: boolean): void {
     if (!down) this.held.delete(action);
     else if (!this.held.has(action)) {
+      if (action === 'tether') this.wasSwipeLast = false;
       this.held.add(action);
       this.tapped.add(action);
       this.listener.pressed(action);
@@ -115,6 +128,7 @@ export class Pointers {
     this.scrolledAt = timeStamp;
     // With Ctrl it is a pinch.
     if (!isNew || ctrlKey || !this.mouseAim || action === 'none' || !this.listener.isPlaying()) return;
+    this.wasSwipeLast ||= action === 'tether';
     if (action === 'tether') this.togglesTether = true;
     else this.tapped.add(action);
     this.listener.pressed(action);

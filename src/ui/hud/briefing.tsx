@@ -52,9 +52,11 @@ export function Counters({ briefing }: { briefing: Briefing }): VNode {
 
 export function LessonCard({ lesson }: { lesson: Lesson }): VNode {
   const services = useServices();
+  const { device, pointers, isTetherToggled } = services.controls;
+  const isSwiped = device === 'keyboard' && pointers.swipesTether;
   return (
     <div class="lesson" role="alert" key={lesson.text}>
-      <strong>{(services.controls.isTetherToggled && lesson.toggleText) || lesson.text}</strong>
+      <strong>{(isSwiped ? lesson.swipeText : isTetherToggled && lesson.toggleText) || lesson.text}</strong>
       {lesson.controls.length > 0 && <Prompt actions={lesson.controls} />}
       <button type="button" class="button chip" tabIndex={-1} {...onTap(() => skipLessons(services))}>
         Skip lessons

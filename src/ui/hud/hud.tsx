@@ -88,14 +88,19 @@ function Readouts({ model }: { model: HudModel }): VNode {
 }
 
 export function Hud({ model, banner, chain }: { model: HudModel; banner?: Banner; chain: number }): VNode {
-  const { app, camera, controls, tetherLesson, menus } = useServices();
+  const { app, camera, controls, saves, tetherLesson, menus } = useServices();
   const own = menus.value?.overridesFor(app.session.run)?.hud;
-  const lesson = model.briefing?.lesson ?? tetherLesson.card;
+  const { isSpectator } = app.session;
+  const lesson = isSpectator ? undefined : (model.briefing?.lesson ?? tetherLesson.card);
   return (
-    <section class={`hud ${controls.device}`} aria-label="Status" hidden={!app.isPlaying}>
+    <section
+      class={`hud ${controls.device} ${saves.profile.settings.controls.leftHanded ? 'left-handed' : ''}`}
+      aria-label="Status"
+      hidden={!app.isPlaying}
+    >
       <h1 class="unseen">Asteroids 3D</h1>
       {/* They stay in the page under a menu, so that a finger which stays down keeps its control. */}
-      {controls.device === 'touch' && <TouchControls />}
+      {controls.device === 'touch' && !isSpectator && <TouchControls />}
       {own ? <own.Hud /> : <Readouts model={model} />}
       <div class="hud-right">
         <div class="readout best" hidden={own !== undefined}>

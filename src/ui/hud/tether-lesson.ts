@@ -8,10 +8,16 @@ import { isTeaching } from '../modes';
 import type { Lesson } from '../modes/text';
 
 const CARDS = {
-  hook: { text: 'Hold to hook the marked rock', toggleText: 'Press to hook the marked rock', controls: ['tether'] },
+  hook: {
+    text: 'Hold to hook the marked rock',
+    toggleText: 'Press to hook the marked rock',
+    swipeText: 'Swipe to hook the marked rock',
+    controls: ['tether'],
+  },
   aim: {
     text: 'Turn to aim, and let go to throw',
     toggleText: 'Turn to aim, and press the tether again to throw',
+    swipeText: 'Point to aim, and swipe again to throw',
     controls: ['left', 'right'],
   },
   thrown: { text: 'Heavy rocks plough on, and glowing ones explode. Go for a chain', controls: [] },

@@ -44,7 +44,7 @@ function Stick(): VNode {
 
 /** A touch stays with the element that it began on, so each finger works one control however it wanders. */
 export function TouchControls(): VNode {
-  const { app, controls, saves } = useServices();
+  const { app, controls } = useServices();
   const actions: Action[] = [...app.session.run.mode.view.buttons, 'reverse'];
   useEffect(
     () => () => {
@@ -62,7 +62,7 @@ export function TouchControls(): VNode {
       controls.pointers.hold(action, down);
     };
   return (
-    <div class={`touch-controls ${saves.profile.settings.controls.leftHanded ? 'left-handed' : ''}`}>
+    <div class="touch-controls">
       <Stick />
       <div class="touch-buttons">
         {actions.map((action) => (

@@ -15,6 +15,8 @@ export interface Lesson {
   text: string;
   /** In its place, for a player whose tether is a toggle. */
   toggleText?: string;
+  /** The same, for a tether that is worked by swipes. */
+  swipeText?: string;
   controls: Action[];
 }
 

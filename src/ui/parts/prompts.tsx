@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { MOUSE_CONTROLS } from '../../input/bindings';
 import type { Action } from '../../schema/actions';
 import { ACTIONS } from '../../schema/actions';
 import { useServices } from '../context';
@@ -22,11 +23,25 @@ function TouchPrompt({ action }: { action: Action }): VNode | null {
 }
 
 /** The player's own bindings for some actions, on the device last used. With a seat, only that seat's keys. */
-export function Prompt({ actions, seat }: { actions: readonly Action[]; seat?: number }): VNode {
-  const { device, keyboard, pads } = useServices().controls;
-  const byKeys = keyboard.sets
+export function Prompt({ actions, seat }: { actions: readonly Action[]; seat?: number }): VNode | undefined {
+  const { app, controls } = useServices();
+  const { device, keyboard, pads, pointers } = controls;
+  if (app.session.isSpectator) return undefined;
+  const keySets = keyboard.sets
     .filter((_, at) => at === (seat ?? at))
     .map((set) => actions.map((action) => keyboard.labels.of(set[action])));
+  // The mouse is the first player's. To keep the prompt short, it takes the place of one set of keys.
+  const byMouse =
+    pointers.mouseAim && !seat
+      ? [
+          ...(actions.includes('left') ? ['Mouse'] : []),
+          ...actions.flatMap((action) => pointers.controlsFor(action).map((control) => MOUSE_CONTROLS[control].prompt)),
+        ]
+      : [];
+  const byKeys =
+    byMouse.length === 0
+      ? keySets
+      : [byMouse, ...(app.session.viewpoint.isShared ? keySets.slice(1) : keySets.slice(0, 1))];
   const byPad = [...(actions.includes('left') ? [['Stick']] : []), actions.map((action) => pads.bindings[action])];
   return (
     <span class={`keys ${device}`}>

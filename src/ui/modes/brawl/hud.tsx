@@ -40,7 +40,7 @@ export function BrawlHud(): VNode {
   const { phase, seats, toWin, call, note, lesson } = brawlHudModel(services);
   // Someone who has only ever played online has had no lesson.
   const isNew = app.session.run.wave <= 2 || !saves.profile.lastBrawl;
-  const showsControls = call?.kind === 'countdown' && isNew && !note;
+  const showsControls = call?.kind === 'countdown' && isNew && !note && !app.session.isSpectator;
   return (
     <div class={`brawl-hud ${controls.device}`} data-phase={phase}>
       <ol class="scoreboard" aria-label="Rounds won" hidden={phase === 'lesson'}>
@@ -77,7 +77,7 @@ export function BrawlHud(): VNode {
           ))}
         </p>
       )}
-      {lesson && <LessonCard lesson={lesson} />}
+      {lesson && !app.session.isSpectator && <LessonCard lesson={lesson} />}
     </div>
   );
 }
