@@ -1,4 +1,5 @@
 import { App } from './app/app';
+import { accountOf } from './app/boards/account';
 import { Address } from './app/browser/address';
 import { BackButton } from './app/browser/back-button';
 import { followLinks } from './app/browser/link';
@@ -119,7 +120,15 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   const services: Services = {
     replays,
     online: new OnDemand(async () =>
-      (await explained(import('./ui/online'))).openOnlineUi(services, { address, aspect, clock, view, speaker, probe }),
+      (await explained(import('./ui/online'))).openOnlineUi(services, {
+        address,
+        aspect,
+        clock,
+        view,
+        speaker,
+        probe,
+        isSceneReady: () => loading.isFinished,
+      }),
     ),
     menus: new OnDemand(async () => (await explained(import('./ui/screens/deferred'))).DEFERRED_UI),
     app,
@@ -154,6 +163,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   app.observe({ began: ({ demo }) => demo || replays.load().catch(() => {}) });
   watchStorage(app, autosaver, saves, persistence);
   transfers.listenForDrops();
+  transfers.reportInterrupted();
   followLinks(
     app,
     address,
@@ -170,7 +180,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   notices.startCounting();
   void updates.register();
   // Runs may be waiting to be sent.
-  if (saves.profile.publishing?.isOn) replays.load().catch(() => {});
+  if (accountOf(saves.profile)?.listedAs !== undefined) replays.load().catch(() => {});
   // A failure is told when one of those screens is opened.
   const menus = services.menus.load().catch(() => {});
   await offerDebugTools(query, menus, {

@@ -105,8 +105,8 @@ export class App implements DriverHost {
   back(): void {
     if (this.screen?.name === 'results') this.quit();
     else if (this.screen?.name === 'interlude') this.pause(true);
-    else if (this.screen?.name === 'lobby') this.screen.onBack();
-    else if (this.screen?.name !== 'title') this.screens.pop();
+    else if (this.screen?.name === 'lobby' && this.screen.onBack) this.screen.onBack();
+    else if (this.screen?.name !== 'title' && this.screen?.name !== 'working') this.screens.pop();
     this.changed();
   }
 
@@ -151,6 +151,7 @@ export class App implements DriverHost {
 
   /** The player has touched a control. */
   wake(): void {
+    if (this.isPlaying) this.session.isUnattended = false;
     if (this.isPlaying && this.session.clock === 'waiting') this.setClock('running');
   }
 
@@ -260,7 +261,9 @@ export class App implements DriverHost {
     } else if (!MODES[modeOf(session.run)].restartsItself) {
       if (session.ticksSinceOver === RESULTS_DELAY) this.open({ name: 'results' });
     } else if (session.ticksSinceOver >= RESTART_DELAY && session.clock === 'running') {
-      this.begin(this.sessionLikeThis());
+      // After a whole run with no press, the next waits for one.
+      const waiting = session.isUnattended ? ({ clock: 'waiting', loaded: true } as const) : {};
+      this.begin({ ...this.sessionLikeThis(), ...waiting, isUnattended: true });
     }
   }
 }

@@ -31,7 +31,12 @@ export type Screen =
   | { name: 'collection'; mode: ModeId }
   /** With `pick`, the options go there and start no run. */
   | { name: 'setup'; mode: ModeId; players: number; planned?: ModeOptions; pick?(options: PlayOptions): void }
-  | { name: 'lobby'; onBack(): void }
+  /** `onBack` comes with the code for online play. Until then the screen only says what is being opened. */
+  | { name: 'lobby'; onBack?(): void; invitation?: string }
+  /** Those of a race that this player is no longer flying. */
+  | { name: 'standings' }
+  /** Something that must not be interrupted, and that closes this when it is done. */
+  | { name: 'working'; title: string; detail: string }
   /** A choice that the run is waiting for. */
   | { name: 'interlude'; choice: string }
   /** Waiting for the key or button to bind. */

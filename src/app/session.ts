@@ -22,6 +22,12 @@ export interface Session {
   readonly slot: SlotName | undefined;
   /** For an online game: makes its driver. */
   readonly drive?: (session: Session) => SessionDriver;
+  /** For an online match: who has each ship. */
+  readonly names?: readonly string[];
+  /** This screen only watches the players of a room. */
+  readonly isSpectator?: boolean;
+  /** It began by itself after another, and the player has pressed nothing since. They may have walked away. */
+  isUnattended?: boolean;
   ranked: boolean;
   /** Why it is not ranked. */
   mark?: Mark;
@@ -65,6 +71,9 @@ export function newSession(simulation: Simulation, changes: Partial<Session> = {
     ...changes,
   };
 }
+
+/** Such a run is not saved, counted or recorded. */
+export const isUnplayed = ({ isUnattended, run }: Session): boolean => isUnattended === true && run.score === 0;
 
 /** The field drifts on after the game is over, and that is not play. */
 export function ticksPlayed({ run, ticksSinceOver }: Session): number {

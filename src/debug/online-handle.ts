@@ -70,6 +70,7 @@ export function createOnlineHandle(parts: DebugParts): OnlineHandle {
       const visit = await service.enter();
       visit.plan({ ...own, mode, seed }, false);
       await until(() => visit.client.room?.plan.options.seed === seed, 'Cannot host: the server did not answer');
+      await service.pages.refresh();
       return service.invitation ?? '';
     },
 
@@ -78,9 +79,8 @@ export function createOnlineHandle(parts: DebugParts): OnlineHandle {
       if (!visit?.client.isHost) throw new Error('Cannot begin: this page is not the host of a room');
       if (visit.client.room?.isPlaying) throw new Error('Cannot begin: the room is playing already');
       const { game } = visit.client;
-      return visit
-        .begin()
-        .then(() => until(() => visit.client.game !== game, 'Cannot begin: the server did not answer'));
+      visit.begin();
+      return until(() => visit.client.game !== game, 'Cannot begin: the server did not answer');
     },
 
     status: () => onlineStatus(parts),

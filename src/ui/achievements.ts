@@ -1,4 +1,4 @@
-import type { Observer } from '../app/app';
+import type { App, Observer } from '../app/app';
 import type { Session } from '../app/session';
 import type { AchievementName } from '../game/achievements';
 import { ACHIEVEMENT_NAMES, isEarned } from '../game/achievements';
@@ -47,11 +47,12 @@ export class AchievementWatch implements Observer {
   constructor(
     private readonly saves: SaveService,
     private readonly notices: Notices,
+    private readonly app: Pick<App, 'sessionDriver'>,
   ) {}
 
   ticked(session: Session): void {
     const { viewpoint, demo, ticksSinceOver } = session;
-    if (demo || ticksSinceOver > 0 || !earnsProgress(session)) return;
+    if (demo || ticksSinceOver > 0 || !earnsProgress(session) || this.app.sessionDriver.isFlownForThem) return;
     const { achievements } = this.saves.profile;
     const won = ACHIEVEMENT_NAMES.filter((name) => !achievements.includes(name) && isEarned(name, viewpoint));
     if (won.length === 0) return;

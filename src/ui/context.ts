@@ -4,6 +4,7 @@ import type { App } from '../app/app';
 import type { BoardsClient } from '../app/boards/client';
 import type { Publisher } from '../app/boards/publisher';
 import type { Updates } from '../app/browser/updates';
+import type { Viewer } from '../app/drivers/viewer';
 import type { OnDemand } from '../app/on-demand';
 import type { OnlineService } from '../app/online/service';
 import type { Autosaver } from '../app/persistence/autosaver';
@@ -52,9 +53,10 @@ export interface ReplayUi {
 /** The online part of the menus and the HUD. */
 export interface OnlineUi {
   service: OnlineService;
-  /** Opens a new room or, given an invitation or `QUICK_MATCH`, joins one. A failure is shown. */
+  /** Offers the ways into a room or, given an invitation or `QUICK_MATCH`, joins one. A failure is shown. */
   enter(invitation?: string): void;
   Lobby(): VNode;
+  Standings(): VNode | undefined;
   Pause(): VNode;
   /** What is drawn over a room's game, in flight and at its choices. */
   Overlay(): VNode | undefined;
@@ -73,6 +75,8 @@ export interface ModeOverrides {
   hud?: { Hud(): VNode; state(services: Services): unknown };
   /** For the body of the results. */
   Outcome?(): VNode;
+  /** What is drawn over one of its replays. */
+  ReplayOverlay?(props: { viewer: Viewer }): VNode;
 }
 
 /** The screens that the title's own download leaves out. */

@@ -46,7 +46,7 @@ export class Ui {
     private readonly services: Services,
   ) {
     this.seeThrough = new SeeThrough(root);
-    const achievements = new AchievementWatch(services.saves, services.notices);
+    const achievements = new AchievementWatch(services.saves, services.notices, services.app);
     for (const observer of [this.banners, this.chain, services.tetherLesson, achievements])
       services.app.observe(observer);
     keepTextLive();

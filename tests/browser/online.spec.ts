@@ -29,7 +29,7 @@ test('two pages fly an expedition from a link, through a pause and a reload, and
   });
   await ana.keyboard.press('Escape');
   const alone = await state(ana);
-  await press(ana, 'Quit', 'Play online');
+  await press(ana, 'Quit', 'Play online', 'Open a room');
   await expect(ana.getByText('opens only on this machine')).toBeVisible();
   await expect(ana.getByRole('img', { name: 'QR code' })).toBeVisible();
   const ben = await visit(await ana.locator('.room-link').textContent(), PHONE);
@@ -56,7 +56,7 @@ test('two pages fly an expedition from a link, through a pause and a reload, and
   await expectStatus(ben, { seat: 1, isPlaying: true });
   await confirmedTicksPass(ben, 70);
   await ana.keyboard.press('Escape');
-  await expect(heading(ben, 'Paused by Pilot 1')).toBeVisible();
+  await expect(heading(ben, 'Paused by Pilot')).toBeVisible();
   await expect.poll(async () => (await state(ben)).tick - (await state(ana)).tick).toBe(0);
   expect(await state(ben)).toEqual(await state(ana));
   await press(ben, 'Resume');
@@ -74,7 +74,7 @@ test('two pages fly an expedition from a link, through a pause and a reload, and
   await expect(heading(ben, 'Ready')).toBeVisible();
   expect(await state(ben)).toEqual(last);
   await ben.close();
-  await press(ana, 'OK', 'Load');
+  await press(ana, 'Back$', 'Load');
   await expect(button(ana, 'Load Online Expedition')).toBeVisible();
   await press(ana, 'Load Expedition autosave');
   await expect.poll(async () => (await state(ana)).tick).toBe(alone.tick);
@@ -108,8 +108,8 @@ test('at the dock each sees the other point, launching takes both, and the guest
   ana.say('stop');
   ana.say('leave');
   await stop();
-  await press(ben, 'Continue · Sector');
-  await expect(ben.getByText('Continued from a save')).toBeVisible();
+  await press(ben, 'New game', 'Continue · Sector');
+  await expect(ben.getByText('Going on from sector')).toBeVisible();
   await ben.evaluate(() => asteroids.online.begin());
   expect((await state(ben)).expedition.modules).toEqual(ana.run.mode.state.modules);
 });
@@ -133,7 +133,7 @@ test('a race has ghosts and standings, and a watcher sees its results confirmed 
   for (const key of ['a', 'Space']) await ana.keyboard.up(key);
 
   await ana.keyboard.press('Escape');
-  await press(ana, 'End the game', 'End it', 'Just watch');
+  await press(ana, 'End the game', 'End it', 'Back to the room', 'Just watch');
   await expectStatus(ana, { seat: null });
   await ana.evaluate(() => asteroids.online.begin());
   await expect.poll(() => ben.game.info.number).toBe(2);
@@ -155,7 +155,7 @@ test('each way of not getting in names its cause', async ({ serve, visit }) => {
   await expect(heading(page, 'This room has gone')).toBeVisible();
   const tryAgain = async (title) => {
     await page.keyboard.press('Escape');
-    await press(page, 'Play online');
+    await press(page, 'Play online', 'Open a room');
     await expect(heading(page, title)).toBeVisible();
   };
   await page.route('**/api/rooms', (route) =>
@@ -173,6 +173,24 @@ test('each way of not getting in names its cause', async ({ serve, visit }) => {
   await expect.poll(() => ana.client.room.members.length).toBe(2);
   ana.say('remove', { member: ana.client.room.members[1].id });
   await expect(heading(page, 'Removed from the room')).toBeVisible();
+  await press(page, 'Join with a code');
+  for (const [code, cause] of [
+    [ana.code, 'removed you'],
+    ['JGWW7FV70', 'has 0 in it'],
+    ['KQ7M3XTDC', 'No room has this code'],
+  ]) {
+    await page.getByRole('textbox').fill(code);
+    await page.keyboard.press('Enter');
+    await expect(page.locator('.problem')).toContainText(cause);
+  }
+  await page.keyboard.press('Escape');
+  for (const status of [500, 429]) {
+    await page.route('**/api/rooms', (route) => route.fulfill({ status, body: 'The proxy says no' }));
+    await tryAgain('The server cannot be reached');
+    await page.unrouteAll();
+  }
+  await press(page, 'Try again');
+  await expect(page.locator('.room-code')).toBeVisible();
   await server.stop();
   await tryAgain('The server cannot be reached');
 });
@@ -187,9 +205,10 @@ test('a static host asks nobody until the player goes online, and then only the 
   page.on('request', (request) => request.url().includes('/api/') && asked.push(request.url()));
   await page.goto(`${site}?server=${server.url}#server=${server.url}`);
   await ready(page);
-  await expect(button(page, 'Play online')).toBeVisible();
-  expect(asked).toEqual([]);
   await press(page, 'Play online');
+  await expect(button(page, 'Open a room')).toBeVisible();
+  expect(asked).toEqual([]);
+  await press(page, 'Open a room');
   await expect(heading(page, 'No online play here')).toBeVisible();
   expect(asked).toEqual([`${site}api/rooms`]);
 

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startServer } from '../support/server';
+import { connect, framesUntil, newPlayer, startServer } from '../support/server';
 import { ready, skipPictureAndSound } from './site';
 import { test as base, expect } from './support';
 
@@ -60,4 +60,12 @@ export const expectStatus = (page, wanted) => expect.poll(() => statusOf(page)).
 export async function confirmedTicksPass(page, count) {
   const { confirmedTick } = await statusOf(page);
   await page.waitForFunction((until) => asteroids.online.status().confirmedTick >= until, confirmedTick + count);
+}
+
+/** A friend with no page, who looks at the room for as long as they are in it. With no code, they open it. */
+export async function friendIn(server, code, name = 'Ben') {
+  const friend = Object.assign(await connect(newPlayer(name, server), server.url, code), { chooses: false });
+  void framesUntil([friend], () => !friend.client.isConnected, 300);
+  await expect.poll(() => friend.client.me).toBeDefined();
+  return friend;
 }

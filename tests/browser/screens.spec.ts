@@ -1,8 +1,8 @@
 import axe from 'axe-core';
-import { connect, framesUntil, newPlayer } from '../support/server';
-import { test } from './online';
-import { expect, heading, press } from './support';
-import { faultsOn, tour } from './tour';
+import { nearDock } from './campaign';
+import { friendIn, test } from './online';
+import { button, expect, heading, press } from './support';
+import { faultsOn, layoutFaults, tour } from './tour';
 
 test.use({ viewport: { width: 360, height: 640 }, hasTouch: true });
 
@@ -24,7 +24,7 @@ test('on a small phone, no screen has an axe-core violation or anything clipped 
 
 test('nor has a room, in its lobby or in a game, either way up', async ({ serve, visit }) => {
   const server = await serve();
-  const ana = await connect(newPlayer('W'.repeat(24), server), server.url);
+  const ana = await friendIn(server, undefined, 'W'.repeat(24));
   const page = await visit(`${server.url}#room=${ana.code}`, { hasTouch: true, viewport: { width: 360, height: 640 } });
   await page.evaluate(axe.source);
   const faults = [];
@@ -45,8 +45,37 @@ test('nor has a room, in its lobby or in a game, either way up', async ({ serve,
   await press(page, 'Pause');
   await check('pause', heading(page, 'Paused'));
   ana.say('stop');
-  await framesUntil([ana], () => !ana.client.room.isPlaying);
+  await expect.poll(() => ana.client.room.isPlaying).toBe(false);
   ana.begin('storm', { rocks: 500 });
   await check('race', page.locator('.lesson'));
   expect(faults).toEqual([]);
 });
+
+for (const [width, height] of [
+  [844, 340],
+  [667, 331],
+])
+  test(`at ${width} × ${height} the menus are in view, and a left-handed player’s buttons are clear`, async ({
+    site,
+    visit,
+  }) => {
+    const page = await visit(site, { hasTouch: true, isMobile: true, viewport: { width, height } });
+    await press(page, 'Settings', 'Bindings');
+    await expect(page.locator('.more-below')).toBeAttached();
+    await press(page, 'Controls');
+    await page
+      .getByRole('group', { name: /Left-handed/ })
+      .getByRole('button', { name: 'On' })
+      .tap();
+    await page.evaluate(() => asteroids.start({ mode: 'expedition', seed: 1, players: 2 }) ?? asteroids.advance(300));
+    await expect(page.locator('.left-handed .touch-buttons')).toBeAttached();
+    expect(await page.evaluate(layoutFaults)).toEqual([]);
+    await nearDock(page, 0);
+    await page.evaluate(() => asteroids.advance(240));
+    await press(page, 'Menu');
+    await expect(button(page, 'Quit to title')).toBeInViewport({ ratio: 1 });
+    await press(page, 'Resume', 'To the map', 'Menu', 'Quit to title');
+    for (const name of ['Continue', 'Modes', 'Files']) await expect(button(page, name)).toBeInViewport({ ratio: 0.99 });
+    await page.evaluate(() => asteroids.start({ mode: 'storm', seed: 1, rocks: 20 }) ?? asteroids.advance(10_900));
+    await expect(page.getByText('Gold')).toBeInViewport({ ratio: 1 });
+  });

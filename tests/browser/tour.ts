@@ -139,6 +139,9 @@ export function layoutFaults() {
       ...(element.matches('button') && element.scrollWidth > element.clientWidth + 1
         ? [`${name(element)} is cut off`]
         : []),
+      ...(matchMedia('(pointer: coarse)').matches && element.matches('button') && box.height < 43.5
+        ? [`${name(element)} is too small for a thumb`]
+        : []),
       ...covered.map((other) => `${name(element)} covers ${name(other)}`),
     ];
   });

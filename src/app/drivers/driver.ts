@@ -2,6 +2,7 @@ import type { Hearing } from '../../audio/soundscape';
 import type { Input } from '../../game/input';
 import type { Viewpoint } from '../../game/viewpoint';
 import type { Controls } from '../../input/controls';
+import type { Takeovers } from '../../net/takeovers';
 import type { Picture } from '../../render/view';
 
 /** A source of ticks. The frame loop decides when one is due, and the driver decides what the players do in it. */
@@ -38,6 +39,10 @@ export interface SessionDriver extends Driver {
   readonly isLive?: boolean;
   /** For a player at another screen. */
   nameOf?(player: number): string | undefined;
+  /** For a game whose seats can change hands. */
+  readonly takeovers?: Takeovers;
+  /** What this screen's ship has just done was not its player's doing, and earns them nothing. */
+  readonly isFlownForThem?: boolean;
 }
 
 /** What the speed of a session's run is multiplied by. */

@@ -4,8 +4,8 @@ import type { RoomClient } from '../../net/room-client';
 import { encodeJson, JSON_MESSAGE } from '../../net/wire';
 import type { RoomProblem } from '../../text/online';
 import { serverAddress } from '../browser/server-address';
+import { newToken } from '../browser/token';
 import type { Clock } from '../clock';
-import { keepToken, tokensFor } from './identity';
 import type { RoomSocket } from './socket';
 import { openSocket, type RoomProblemError } from './socket';
 
@@ -15,12 +15,12 @@ const DEAD_AFTER_MS = 5000;
 /** Frames that are further apart than this were not running, and asked for no answer. */
 const ASLEEP_MS = 1000;
 /** These may pass, so they do not end the tries to get back. */
-const PASSING: readonly RoomProblem[] = ['unreachable', 'unavailable', 'busy', 'crowded'];
+const PASSING: readonly RoomProblem[] = ['unreachable', 'noServer', 'unavailable', 'busy', 'crowded'];
 
 export interface ConnectionParts {
   client: RoomClient;
   clock: Clock;
-  hello(): Omit<Hello, 'token' | 'earlierToken'>;
+  hello(): Omit<Hello, 'tab' | 'isStandby'>;
   /** The line is down, and is being tried again. */
   dropped(): void;
   /** There is no way back into the room. */
@@ -30,10 +30,11 @@ export interface ConnectionParts {
 /** Keeps a member connected to one room, through drops, for as long as the room holds their place. */
 export class Connection {
   code: string | undefined;
-  page: string | undefined;
   /** Milliseconds that the debug panel adds to each round trip. */
   addedLatency = 0;
-  private readonly tokens: Pick<Hello, 'token' | 'earlierToken'>;
+  private readonly tab = newToken();
+  /** The process that has the room. Going straight back to it needs no other process, and no Redis. */
+  private home: string | undefined;
   private socket: RoomSocket | undefined;
   private isClosed = false;
   private heardAt = 0;
@@ -46,16 +47,18 @@ export class Connection {
     private readonly parts: ConnectionParts,
   ) {
     this.code = code;
-    this.tokens = tokensFor(code);
   }
 
   /** Throws a `RoomProblemError`. */
   async open(): Promise<void> {
     const { client, clock, hello } = this.parts;
+    const { home } = this;
+    // Should that process have died, the next try asks any other what has become of the room.
+    this.home = undefined;
     const socket = await openSocket(
-      serverAddress(),
+      home ?? serverAddress(),
       this.code,
-      { ...hello(), ...this.tokens },
+      { ...hello(), tab: this.tab, isStandby: client.isStandby },
       {
         receive: (kind, bytes) =>
           this.delay('received', () => {
@@ -72,9 +75,8 @@ export class Connection {
     }
     this.socket = socket;
     this.code = socket.code;
-    this.page = socket.page;
+    this.home = socket.server;
     this.heardAt = clock.now();
-    keepToken(socket.code, this.tokens.token);
     client.connected({ send: (kind, bytes) => this.delay('sent', () => socket.send(kind, bytes)) });
   }
 
@@ -84,6 +86,12 @@ export class Connection {
     this.framedAt = now;
     if (this.socket && now - this.heardAt > DEAD_AFTER_MS) this.drop();
     this.parts.client.frame();
+  }
+
+  /** Takes the member's place back from another tab. */
+  takeOver(): void {
+    this.parts.client.isStandby = false;
+    if (this.socket) this.drop();
   }
 
   /** Gives up the place in the room. */

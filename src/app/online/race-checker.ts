@@ -23,6 +23,7 @@ export class RaceChecker {
     const worker = new Worker(new URL('./race-worker.ts', import.meta.url), { type: 'module' });
     const finish = (result: TapeResult | undefined): void => {
       racer.confirmed = result;
+      game.findCopies();
       this.stop();
       this.changed();
     };

@@ -6,6 +6,7 @@ import type { Viewpoint } from '../../game/viewpoint';
 import type { Controls } from '../../input/controls';
 import { clamp } from '../../math/scalar';
 import type { SharedGame } from '../../net/shared-game';
+import type { Takeovers } from '../../net/takeovers';
 import type { Picture, View } from '../../render/view';
 import type { Clock } from '../clock';
 import type { DriverHost, SessionDriver } from '../drivers/driver';
@@ -40,6 +41,19 @@ export class SharedDriver implements SessionDriver {
 
   get viewpoint(): Viewpoint {
     return this.game.prediction.viewpoint;
+  }
+
+  get takeovers(): Takeovers {
+    return this.game.seats.takeovers;
+  }
+
+  get isFlownForThem(): boolean {
+    const { info, confirmed } = this.game;
+    const { seat } = info;
+    if (seat === null) return false;
+    // A match that was mostly somebody else's is not theirs to have won.
+    const cameLate = confirmed.run.over && (this.takeovers[seat]?.round ?? 1) > 2;
+    return cameLate || this.game.isOnAutopilot(seat) || confirmed.run.mode.rules.isBot?.(seat) === true;
   }
 
   get speed(): number {

@@ -12,34 +12,33 @@ import type { SaveService } from '../../saves/service';
 import type { Copy } from '../../saves/storage/catalogue';
 import { RULES_HASH } from '../../schema/build';
 import type { RoomProblem } from '../../text/online';
-import { EMPTY_SEAT_NAME } from '../../text/online';
 import type { App } from '../app';
-import type { PlayOptions } from '../screens';
+import { accountOf } from '../boards/account';
+import type { PlayOptions, Screen } from '../screens';
 import type { Session } from '../session';
 import { newSession, unrank } from '../session';
 import { Connection } from './connection';
-import { setupFor, setupFromSave, standingOf, unlocksIn } from './game-setup';
-import { nameIn } from './names';
+import type { RoomIdentity } from './identity';
+import { planFromSave, saveReplacedBy, standingOf, unlocksIn } from './online-saves';
 import { RaceChecker } from './race-checker';
 import { RaceDriver } from './race-driver';
+import { comingsAndGoings, type RoomNews } from './room-news';
 import type { OnlineDriverParts } from './shared-driver';
 import { SharedDriver } from './shared-driver';
 
 export interface VisitParts extends Omit<OnlineDriverParts, 'host'> {
   app: App;
   saves: SaveService;
+  identity: RoomIdentity;
   aspect(): number;
-  /** Something for the player to know, that needs no answer. */
+  /** The scene has been built, so that a player could see their ship. */
+  isSceneReady(): boolean;
   tell(news: RoomNews): void;
+  /** Asks whether one of the player's saves may be replaced. */
+  askToReplace(copy: Copy, agreed: () => void): void;
   /** The visit is over. With a reason, it was not the player's doing. */
   ended(reason?: RoomProblem | Error): void;
 }
-
-export type RoomNews =
-  | { type: 'signal'; member: MemberView; signal: Signal }
-  | { type: 'desync' }
-  | { type: 'stopped'; isSaved: boolean }
-  | { type: 'joined' | 'left' | 'dropped' | 'returned'; name: string };
 
 /** The player's stay in one room, from its lobby through its games. It keeps the app's session and screens in step with it. */
 export class Visit implements RoomListener {
@@ -47,12 +46,10 @@ export class Visit implements RoomListener {
   readonly connection: Connection;
   /** The app's session for the room's game, while that is on screen. */
   session: Session | undefined;
-  /** For the host: the save that the next game goes on from. */
-  private save: Copy | undefined;
-  private isRanked = true;
-  /** The host has asked for the game that everyone is ready for. */
-  private hasAskedToBegin = false;
+  /** The run whose save the player has agreed to have replaced. */
+  private givenUp: string | undefined;
   private checker: RaceChecker | undefined;
+  private readonly standings: Screen = { name: 'standings' };
   private pause = { isShown: false, isShared: false };
   private toldProfile = '';
   private lastRoom: RoomView | undefined;
@@ -61,12 +58,13 @@ export class Visit implements RoomListener {
     code: string | undefined,
     private readonly parts: VisitParts,
   ) {
-    const { app, clock, ended } = parts;
+    const { app, clock, identity, ended } = parts;
+    const { token } = identity;
     this.client = new RoomClient(clock.now, this);
     this.connection = new Connection(code, {
       client: this.client,
       clock,
-      hello: () => ({ version: RULES_HASH, ...this.profile }),
+      hello: () => ({ version: RULES_HASH, token, ...this.profile }),
       dropped: () => app.interrupt(),
       ended,
     });
@@ -77,26 +75,50 @@ export class Visit implements RoomListener {
     return this.session && this.client.game;
   }
 
+  /** A game is going that the player has not yet agreed to have replace their save. */
+  get isHoldingBack(): boolean {
+    const { game, room } = this.client;
+    return !this.session && game?.kind === 'shared' && room?.isPlaying === true;
+  }
+
   /** For the host. Runs that the debug handle has set up are never ranked. */
-  plan({ mode, players: _, ...options }: PlayOptions, isRanked = true): void {
-    this.save = undefined;
-    this.isRanked = isRanked;
-    this.client.say({ type: 'plan', plan: { mode, options: options as GamePlan['options'] } });
+  plan({ mode, players: _, ...options }: PlayOptions, ranked = true): void {
+    this.client.plan({ mode, ranked, options: options as GamePlan['options'] });
   }
 
-  planFrom(copy: Copy): void {
-    const { mode, wave } = copy.summary;
-    this.save = copy;
-    this.client.say({ type: 'plan', plan: { mode, options: {}, savedAtWave: wave } });
+  async planFrom(copy: Copy): Promise<void> {
+    const { slots } = this.parts.saves;
+    const save = await slots.read(copy);
+    if (save) this.client.plan(planFromSave(save, slots.hasEnded(copy.summary)), save);
   }
 
-  /** For the host: starts the planned game with whoever has a seat. */
-  async begin(): Promise<void> {
-    const { client, parts } = this;
-    const copy = client.room?.plan.savedAtWave === undefined ? undefined : this.save;
-    const save = copy && (await parts.saves.slots.read(copy));
-    if (copy && save) client.begin(setupFromSave(save, parts.saves.slots.hasEnded(copy.summary)), save);
-    else if (client.room && !copy) client.begin(setupFor(client.room, this.isRanked));
+  /** Asks first, if the planned game would replace a save of the player's. */
+  getReady(): void {
+    const { plan, revision } = this.client.room ?? {};
+    if (plan)
+      this.afterAsking(saveReplacedBy(this.parts.saves, plan.mode, plan.save), () =>
+        this.client.setReady(true, revision),
+      );
+  }
+
+  /** For the host: starts the planned game now, whoever is not ready. */
+  begin(): void {
+    this.client.say({ type: 'begin' });
+  }
+
+  /** Puts the room's game on screen. Someone who came late, or was not there to press Ready, is asked about their save now. */
+  showGame(): void {
+    const { game } = this.client;
+    if (!game) return;
+    const { setup, runId, seat, isClosed } = game.info;
+    const replaced = seat === null ? undefined : saveReplacedBy(this.parts.saves, setup.mode, { runId });
+    if (game.kind === 'race' && isClosed) this.showStandings();
+    else if (game.kind === 'race') this.showRace(game, game.own ?? game.racers[0]);
+    else if (isClosed) this.showShared(game, !replaced);
+    else {
+      if (replaced && replaced.summary.runId !== this.givenUp) this.backToLobby();
+      this.afterAsking(replaced, () => this.client.game === game && this.showShared(game, true));
+    }
   }
 
   /** For a watcher of a race: follows the next racer. */
@@ -108,55 +130,63 @@ export class Visit implements RoomListener {
   }
 
   frame(): void {
-    const { game, session, client } = this;
+    const { game, session, client, parts } = this;
     const profile = JSON.stringify(this.profile);
     this.connection.frame();
     if (profile !== this.toldProfile && !session) client.say({ type: 'profile', ...this.profile });
     if (!session) this.toldProfile = profile;
     if (game?.kind === 'shared' && game.info.seat !== null && !client.room?.isPublic) this.followPause(game);
     // Not before, because it would take a core from the player's own run.
-    if (session?.run.over) this.checker?.checkNext();
+    if (session?.run.over || parts.app.screens.includes(this.standings)) this.checker?.checkNext();
+    else if (this.checker && !session) this.leaveGame();
   }
 
   end(): void {
     this.connection.leave();
     this.leaveGame();
+    this.parts.app.close(this.standings);
   }
 
-  /** Another session has taken the screen. */
+  /** Another session has taken the screen, or the player has closed a race's standings. */
   leaveGame(): void {
-    const { game } = this;
-    if (game?.kind === 'shared') game.step = (inputs): void => game.confirmed.tick(inputs);
-    this.checker?.stop();
-    this.checker = undefined;
-    this.session = undefined;
+    if (this.session ? this.session.run.over : this.checker) this.client.dismissResult();
+    this.releaseSession();
+  }
+
+  isLooking(): boolean {
+    return !document.hidden && this.parts.isSceneReady() && !this.isHoldingBack;
   }
 
   changed(): void {
-    const { room, isHost } = this.client;
-    const players = room?.members.filter(({ seat }) => seat !== null) ?? [];
-    const hasBots = room !== undefined && MODES[room.plan.mode].botsFor !== undefined;
-    const areAllReady =
-      isHost && !room?.isPlaying && players.length > Number(!hasBots) && players.every(({ isReady }) => isReady);
-    if (areAllReady && !this.hasAskedToBegin) void this.begin();
-    this.hasAskedToBegin = areAllReady;
-    if (room && room !== this.lastRoom) this.follow(room);
-    this.parts.app.changed();
+    const { client, lastRoom, parts } = this;
+    const { room } = client;
+    if (room && lastRoom && room !== lastRoom) comingsAndGoings(lastRoom, room, client.me?.id).forEach(parts.tell);
+    this.lastRoom = room;
+    parts.app.changed();
   }
 
-  gameBegan(game: OnlineGame): void {
+  gameBegan(): void {
     this.pause = { isShown: false, isShared: false };
-    this.save = undefined;
-    if (game.kind === 'race') this.showRace(game, game.own ?? game.racers[0]);
-    else this.showShared(game);
+    this.showGame();
   }
 
   gameStopped(game: OnlineGame): void {
     const { session, parts } = this;
-    const isComplete = game.kind === 'race' && !game.own && game.racers.every(({ latest }) => latest?.isOver);
-    if (!session || session.run.over || isComplete) return;
-    parts.app.quit();
+    if (!session || session.run.over) return;
+    this.backToLobby();
     parts.tell({ type: 'stopped', isSaved: session.slot !== undefined });
+    if (game.kind === 'race') this.showStandings();
+  }
+
+  stoodBy(): void {
+    this.backToLobby();
+    this.parts.app.close(this.standings);
+  }
+
+  autopiloted(): void {
+    if (!this.session?.ranked || this.session.run.over) return;
+    unrank(this.session, 'autopilot');
+    this.parts.tell({ type: 'autopilot' });
   }
 
   desynced(): void {
@@ -176,53 +206,67 @@ export class Visit implements RoomListener {
     this.parts.ended(error);
   }
 
-  private get profile(): Pick<Hello, 'name' | 'aspect' | 'unlocks'> {
+  private get profile(): Pick<Hello, 'name' | 'aspect' | 'unlocks' | 'key'> {
     const { profile } = this.parts.saves;
     return {
       name: profile.name,
       aspect: clamp(Math.round(this.parts.aspect() * 20) / 20, 0.1, 10),
       unlocks: unlocksIn(profile),
+      key: accountOf(profile)?.token,
     };
   }
 
-  private follow(room: RoomView): void {
-    const { lastRoom, client, parts } = this;
-    this.lastRoom = room;
-    // The game ended while this player was cut off from it.
-    if (!room.isPlaying && this.game?.kind === 'shared') this.gameStopped(this.game);
-    // A save is its host's own, and the plan may have outlasted either.
-    if (client.isHost && !room.isPlaying && room.plan.savedAtWave !== undefined && !this.save)
-      this.plan({ mode: room.plan.mode });
-    if (!lastRoom) return;
-    for (const member of room.members.filter(({ id }) => id !== client.me?.id)) {
-      const was = lastRoom.members.find(({ id }) => id === member.id)?.presence;
-      const name = nameIn(room, member);
-      if (!was) parts.tell({ type: 'joined', name });
-      else if ((was === 'dropped') !== (member.presence === 'dropped'))
-        parts.tell({ type: was === 'dropped' ? 'returned' : 'dropped', name });
-    }
-    for (const member of lastRoom.members.filter(({ id }) => !client.member(id)))
-      parts.tell({ type: 'left', name: nameIn(lastRoom, member) });
+  private afterAsking(replaced: Copy | undefined, proceed: () => void): void {
+    const agreed = (): void => {
+      this.givenUp = replaced?.summary.runId;
+      proceed();
+    };
+    if (replaced && replaced.summary.runId !== this.givenUp) this.parts.askToReplace(replaced, agreed);
+    else proceed();
   }
 
-  private showShared(game: SharedGame): void {
+  /** Not the player's own doing, so it does not say that they have seen a result. */
+  private backToLobby(): void {
+    if (!this.session) return;
+    this.releaseSession();
+    this.parts.app.quit();
+  }
+
+  private releaseSession(): void {
+    const { game } = this;
+    if (game?.kind === 'shared') game.step = (inputs): void => game.confirmed.tick(inputs);
+    this.checker?.stop();
+    this.checker = undefined;
+    this.session = undefined;
+  }
+
+  private showStandings(): void {
+    const { app } = this.parts;
+    const { game } = this.client;
+    if (game?.kind !== 'race') return;
+    this.backToLobby();
+    this.checker?.stop();
+    this.checker = new RaceChecker(game, () => app.changed());
+    if (!app.screens.includes(this.standings)) app.open(this.standings);
+  }
+
+  private showShared(game: SharedGame, maySave: boolean): void {
     const { app, saves } = this.parts;
     const { info, confirmed } = game;
-    // A newcomer may take a seat, and is still to be named in the results.
-    const names = [...info.names];
+    const { mode } = info.setup;
     const nameOf = (player: number): string | undefined => {
       const { room } = this.client;
       const member = room?.members.find(({ seat }) => seat === player);
-      if (room?.isPlaying && member) names[player] = member.name;
-      // By seat, so that nobody's number changes when another comes or goes.
-      const isShared = names.some((name, other) => other !== player && name === names[player]);
-      return isShared && names[player] !== EMPTY_SEAT_NAME ? `${names[player]} ${player + 1}` : names[player];
+      // A newcomer may take a seat, and is still to be named in the results.
+      if (room?.isPlaying && member && this.client.game === game) info.names[player] = member.name;
+      return info.names[player];
     };
     this.show(confirmed, {
       id: info.runId,
       viewpoint: new Viewpoint(confirmed.run, info.seat === null ? undefined : [info.seat]),
-      slot: info.seat === null || MODES[info.setup.mode].isMatch ? undefined : onlineSlot(info.setup.mode),
-      ...standingOf(info, confirmed.run, saves.profile),
+      slot: info.seat === null || MODES[mode].isMatch || !maySave ? undefined : onlineSlot(mode),
+      names: MODES[mode].isMatch ? info.names : undefined,
+      ...standingOf(game, confirmed.run, saves),
       drive: () => new SharedDriver(game, { ...this.parts, host: app }, nameOf),
     });
   }
@@ -238,7 +282,7 @@ export class Visit implements RoomListener {
     this.show(simulation, {
       id: `${info.runId}-${racer.seat}`,
       slot: game.own && onlineSlot(options.mode),
-      ...standingOf(info, simulation.run, saves.profile),
+      ...standingOf(game, simulation.run, saves),
       drive: (session) => new RaceDriver(session, game, racer, { ...this.parts, host: app }),
     });
     this.checker = new RaceChecker(game, () => app.changed());
@@ -246,7 +290,8 @@ export class Visit implements RoomListener {
 
   private show(simulation: Simulation, changes: Partial<Session>): void {
     this.checker?.stop();
-    this.session = newSession(simulation, changes);
+    this.checker = undefined;
+    this.session = newSession(simulation, { ...changes, isSpectator: this.client.game?.info.seat === null });
     this.parts.app.begin(this.session);
   }
 

@@ -8,7 +8,7 @@ import type { Claim } from '../../saves/slots';
 import type { Observer } from '../app';
 import type { Clock } from '../clock';
 import type { Probe } from '../probe';
-import { type Session, ticksPlayed } from '../session';
+import { isUnplayed, type Session, ticksPlayed } from '../session';
 
 const AUTOSAVE_TICKS = ticks(15);
 const MILESTONES: readonly GameEvent['type'][] = ['waveStarted', 'waveCleared', 'choicesChanged', 'gameOver'];
@@ -76,7 +76,7 @@ export class Autosaver implements Observer {
 
   ticked({ run }: Session): void {
     const { progress } = this;
-    if (!progress || progress.due) return;
+    if (!progress || progress.due || isUnplayed(progress.session)) return;
     const milestone = run.events.some(({ type }) => MILESTONES.includes(type));
     if (!milestone && (run.over || run.tick - progress.begun < AUTOSAVE_TICKS)) return;
     // In a task of its own, so that the frame is not held up and a burst of ticks makes one save.
@@ -118,6 +118,7 @@ export class Autosaver implements Observer {
   /** The player wants this tab's run in the autosave after all, or has brought its profile back. */
   async takeOver(): Promise<void> {
     await this.saves.refresh();
+    if (this.progress?.displaced && !(await this.saves.slots.keep(this.progress.claim.slot))) return;
     if (!this.progress) return;
     this.progress.claim = this.saves.slots.claim(this.progress.claim.slot);
     this.progress.displaced = false;
@@ -125,7 +126,7 @@ export class Autosaver implements Observer {
   }
 
   private needsSaving(progress: SaveProgress): boolean {
-    return progress.safe !== ticksPlayed(progress.session);
+    return progress.safe !== ticksPlayed(progress.session) && !isUnplayed(progress.session);
   }
 
   private capture(progress: SaveProgress): Save {

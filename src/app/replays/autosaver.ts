@@ -9,7 +9,7 @@ import type { Copy } from '../../saves/storage/catalogue';
 import { fromBase64, toBase64 } from '../../schema/base64';
 import type { Observer } from '../app';
 import type { Session } from '../session';
-import { ticksPlayed } from '../session';
+import { isUnplayed, ticksPlayed } from '../session';
 import { replayIdOf, replayOfSave, replayOfSession } from './of-session';
 import { Verification } from './verification';
 /** Decides when a replay is stored, and has those of the tables' scores verified. Nothing here can fail a save. */
@@ -40,7 +40,8 @@ export class ReplayAutosaver implements Observer {
   }
 
   interrupted(session: Session): void {
-    if (session !== this.session || this.keptTick === ticksPlayed(session) || !session.simulation.log()) return;
+    if (session !== this.session || isUnplayed(session)) return;
+    if (this.keptTick === ticksPlayed(session) || !session.simulation.log()) return;
     this.keptTick = ticksPlayed(session);
     void this.store(() => [own(replayIdOf(session), replayOfSession(session, this.saves.profile.name))]);
   }

@@ -4,11 +4,20 @@ import type { Replay, Save } from '../../saves/model/schemas';
 import { tableKeyOf } from '../../saves/model/score-tables';
 import type { Session } from '../session';
 /** The session's run so far. Throws if it has no replay. */
-export function replayOfSession({ simulation, run, ranked, slowed }: Session, name: string): Replay {
+export function replayOfSession({ simulation, run, ranked, slowed, names }: Session, name: string): Replay {
   const log = simulation.log();
   const { mode, variant } = tableKeyOf(run);
   if (log)
-    return { ...log, name, date: toTheSecond(new Date().toISOString()), score: run.score, variant, ranked, slowed };
+    return {
+      ...log,
+      name,
+      date: toTheSecond(new Date().toISOString()),
+      score: run.score,
+      variant,
+      ranked,
+      slowed,
+      ...(names && { names: [...names] }),
+    };
   if (!MODES[mode].replays) throw new Error(`Runs of ${mode} are not recorded.`);
   throw new Error('This run has no replay: it is too long for one, or it had ended when it was loaded.');
 }

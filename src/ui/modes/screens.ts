@@ -1,7 +1,7 @@
 import type { ModeOverrides } from '../context';
 import { BrawlHud } from './brawl/hud';
 import { brawlHudModel } from './brawl/hud-model';
-import { BrawlOutcome } from './brawl/results';
+import { BrawlOutcome, BrawlReplayOverlay } from './brawl/results';
 import { BrawlSetup } from './brawl/setup';
 import './brawl/hud.css';
 import './brawl/menus.css';
@@ -31,5 +31,10 @@ export const MODE_SCREENS: Partial<Record<ModeId, ModeScreens>> = {
     collection: { name: 'Codex', Screen: Codex },
   },
   storm: { Setup: StormSetup },
-  brawl: { Setup: BrawlSetup, hud: { Hud: BrawlHud, state: brawlHudModel }, Outcome: BrawlOutcome },
+  brawl: {
+    Setup: BrawlSetup,
+    hud: { Hud: BrawlHud, state: brawlHudModel },
+    Outcome: BrawlOutcome,
+    ReplayOverlay: BrawlReplayOverlay,
+  },
 };

@@ -1,4 +1,3 @@
-import { nameIn } from '../../app/online/names';
 import type { Visit } from '../../app/online/visit';
 import type { Services } from '../context';
 
@@ -20,13 +19,13 @@ export class ChoicePointers {
     this.told = label;
 
     const others = room.members.filter(
-      ({ id, seat, presence }) => id !== client.me?.id && seat !== null && presence !== 'dropped',
+      ({ id, seat, presence }) => id !== client.me?.id && seat !== null && presence === 'here',
     );
     for (const button of document.querySelectorAll<HTMLElement>('#ui [data-choice]')) {
       const { choice } = button.dataset;
       const voter = others.find(({ vote }) => vote === choice);
       const other = voter ?? others.find(({ id }) => client.pointers.get(id) === choice);
-      const mark = other && (voter ? `${nameIn(room, other)} ✓` : nameIn(room, other));
+      const mark = other && (voter ? `${other.name} ✓` : other.name);
       if (mark === button.dataset.partner) continue;
       if (mark) Object.assign(button.dataset, { partner: mark, partnerSeat: other.seat });
       else delete button.dataset.partner;

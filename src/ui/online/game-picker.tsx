@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { hostableCopies } from '../../app/online/game-setup';
+import { hostableCopies } from '../../app/online/online-saves';
 import type { Visit } from '../../app/online/visit';
 import type { Screen } from '../../app/screens';
 import type { ModeId } from '../../game/modes';
@@ -20,9 +20,9 @@ const SAVES_OFFERED = 2;
 
 const nameOf = (mode: ModeId): string => MODE_TEXT[mode].online?.name ?? MODE_TEXT[mode].name;
 
-function detailOf({ mode, options, savedAtWave }: GamePlan): string | undefined {
+function detailOf({ mode, options, save }: GamePlan): string | undefined {
   const { online, stage } = MODE_TEXT[mode];
-  return savedAtWave === undefined ? online?.describe?.(options) : `Continued from a save · ${stage} ${savedAtWave}`;
+  return save ? `Going on from ${stage.toLowerCase()} ${save.wave}` : online?.describe?.(options);
 }
 
 /** What the room will play. Only the host can change it. */
@@ -44,7 +44,7 @@ export function GamePicker({ visit, plan }: { visit: Visit; plan: GamePlan }): V
     app.open(screen);
   };
   const copies = hostableCopies(saves)
-    .filter(({ summary }) => summary.mode === mode)
+    .filter(({ summary }) => summary.mode === mode && summary.runId !== plan.save?.runId)
     .slice(0, SAVES_OFFERED);
   return (
     <section class="room-game" aria-label="The game">
@@ -54,7 +54,7 @@ export function GamePicker({ visit, plan }: { visit: Visit; plan: GamePlan }): V
           options={ORDER}
           value={mode}
           name={nameOf}
-          onChange={(picked) => visit.plan({ mode: picked })}
+          onChange={(picked) => picked !== mode && visit.plan({ mode: picked })}
         />
       )}
       <div class="planned">
@@ -65,15 +65,20 @@ export function GamePicker({ visit, plan }: { visit: Visit; plan: GamePlan }): V
           <p class="detail">{detailOf(plan)}</p>
         </div>
       </div>
-      {isHost && (MODE_TEXT[mode].hasSetup || copies.length > 0) && (
+      {isHost && (MODE_TEXT[mode].hasSetup || plan.save || copies.length > 0) && (
         <div class="chips">
-          {MODE_TEXT[mode].hasSetup && (
+          {plan.save && (
+            <Button kind="chip" onPress={() => visit.plan({ ...plan.options, mode })}>
+              New game
+            </Button>
+          )}
+          {MODE_TEXT[mode].hasSetup && !plan.save && (
             <Button kind="chip" onPress={openOptions}>
               Options
             </Button>
           )}
           {copies.map((copy) => (
-            <Button key={copy.slot} kind="chip" onPress={() => visit.planFrom(copy)}>
+            <Button key={copy.slot} kind="chip" onPress={() => void visit.planFrom(copy)}>
               Continue · {MODE_TEXT[mode].stage} {copy.summary.wave} <small>{slotLabel(copy.slot)}</small>
             </Button>
           ))}

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
+import type { RoomNews } from '../../app/online/room-news';
 import type { OnlineParts } from '../../app/online/service';
 import { OnlineService } from '../../app/online/service';
-import type { RoomNews } from '../../app/online/visit';
 import { MODES } from '../../game/modes';
 import { codeIn, QUICK_MATCH } from '../../net/room-code';
-import { ONLINE_ERRORS } from '../../text/online';
 import type { OnlineUi, Services } from '../context';
+import { beforeReplacing } from '../guards';
 import { ChoicePointers } from './choice-pointers';
 import { Lobby } from './lobby';
 import { NameTags } from './name-tags';
@@ -13,7 +13,7 @@ import { RoomOverlay } from './overlay';
 import { OnlinePause } from './pause';
 import { RematchStatus } from './rematch';
 import { Signals } from './signals';
-import { RaceResults } from './standings';
+import { RaceResults, StandingsScreen } from './standings';
 import type { PlayStatus } from './status';
 import { statusOf } from './status';
 import './lobby.css';
@@ -33,6 +33,8 @@ function sentenceFor(news: Exclude<RoomNews, { type: 'signal' }>, isFlying: bool
       return `${news.name} is back`;
     case 'stopped':
       return news.isSaved ? 'The game has ended. It is saved under Load' : 'The game has ended';
+    case 'autopilot':
+      return 'The autopilot has flown for more than a brief drop, so this run is no longer ranked.';
     case 'desync':
       return 'The players’ games had drifted apart, and have been put back in step. This run is no longer ranked.';
   }
@@ -41,7 +43,7 @@ function sentenceFor(news: Exclude<RoomNews, { type: 'signal' }>, isFlying: bool
 /** All of online play. It is fetched when the player first asks for it, and nothing connects before that. */
 export function openOnlineUi(
   services: Services,
-  parts: Pick<OnlineParts, 'address' | 'aspect' | 'clock' | 'view' | 'speaker' | 'probe'>,
+  parts: Pick<OnlineParts, 'address' | 'aspect' | 'clock' | 'view' | 'speaker' | 'probe' | 'isSceneReady'>,
 ): OnlineUi {
   const { app, saves, controls, updates, notices } = services;
   const signals = new Signals(parts.clock);
@@ -51,10 +53,14 @@ export function openOnlineUi(
     saves,
     controls,
     updates,
+    askToReplace: (copy, agreed) => beforeReplacing(services, copy, ['Replace your save?', 'Replace'], agreed),
     tell(news): void {
       if (news.type === 'signal') signals.add(news.member.id, news.signal);
       else
-        notices.say(news.type === 'desync' ? 'bad' : 'good', sentenceFor(news, service.visit?.session !== undefined));
+        notices.say(
+          news.type === 'desync' || news.type === 'autopilot' ? 'bad' : 'good',
+          sentenceFor(news, service.visit?.session !== undefined),
+        );
       if (news.type === 'signal' || news.type === 'joined') services.sound('signal');
     },
   });
@@ -64,11 +70,16 @@ export function openOnlineUi(
   return {
     service,
     enter(invitation): void {
-      const code = invitation === undefined || invitation === QUICK_MATCH ? invitation : codeIn(invitation);
-      if (invitation === undefined || code) service.enter(code).catch(() => {});
-      else app.open({ name: 'message', title: 'This link does not work', detail: ONLINE_ERRORS.notACode });
+      try {
+        if (invitation === undefined) service.offerRooms();
+        else service.go(invitation === QUICK_MATCH ? invitation : codeIn(invitation));
+      } catch (error) {
+        service.explain(error as Error);
+      }
     },
     Lobby: () => <Lobby service={service} />,
+    Standings: () =>
+      service.visit?.client.game?.kind === 'race' ? <StandingsScreen game={service.visit.client.game} /> : undefined,
     Pause: () => <OnlinePause service={service} />,
     Overlay: () =>
       service.visit?.session && (

@@ -1,19 +1,20 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { encode } from 'uqr';
+import type { PageAddresses } from '../../app/online/page-addresses';
 import { spokenCode } from '../../net/room-code';
 import { reachOfHost } from '../../saves/replays/link';
 import type { Services } from '../context';
 import { useServices } from '../context';
 import { Button } from '../parts/button';
+import { Choice } from '../parts/choice';
 import { copyLink } from '../share';
 
 const WARNINGS = {
   machine: (
     <>
       This address opens only on this machine. To let others on your network in, run{' '}
-      <code class="selectable">npm start -- --host 0.0.0.0</code> or{' '}
-      <code class="selectable">asteroids-3d --host 0.0.0.0</code>
+      <code class="selectable">npm run lan</code> or <code class="selectable">asteroids-3d --host 0.0.0.0</code>
     </>
   ),
   network: 'This address opens only on your own network.',
@@ -45,7 +46,14 @@ function QrCode({ text }: { text: string }): VNode {
   );
 }
 
-export function Invitation({ link, code, first }: { link: string; code: string; first: boolean }): VNode {
+interface InvitationProps {
+  link: string;
+  code: string;
+  first: boolean;
+  pages: PageAddresses;
+}
+
+export function Invitation({ link, code, first, pages }: InvitationProps): VNode {
   const services = useServices();
   const reach = reachOfHost(new URL(link).hostname);
   // It is aborted when the player closes the sheet, and that is no fault.
@@ -71,6 +79,15 @@ export function Invitation({ link, code, first }: { link: string; code: string; 
           )}
         </div>
       </div>
+      {pages.all.length > 1 && (
+        <Choice
+          label="This machine’s address"
+          options={pages.all}
+          value={pages.chosen}
+          name={(address) => new URL(address).hostname}
+          onChange={(address) => pages.pick(address)}
+        />
+      )}
       {reach && <p class={reach === 'machine' ? 'problem' : 'note'}>{WARNINGS[reach]}</p>}
     </section>
   );

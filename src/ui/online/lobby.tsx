@@ -1,67 +1,97 @@
 import type { VNode } from 'preact';
 import type { OnlineService } from '../../app/online/service';
+import type { Visit } from '../../app/online/visit';
 import { MODES } from '../../game/modes';
-import type { RoomView } from '../../net/messages';
-import type { RoomClient } from '../../net/room-client';
-import { codeIn, QUICK_MATCH } from '../../net/room-code';
-import { ONLINE_ERRORS } from '../../text/online';
+import type { MemberView, RoomView } from '../../net/messages';
 import { useServices } from '../context';
 import { Button } from '../parts/button';
+import { Entering } from '../parts/entering';
 import { Panel } from '../parts/panel';
 import { GamePicker } from './game-picker';
 import { Invitation } from './invitation';
 import { Members } from './members';
+import { WaysIn } from './ways-in';
+
+const listOfNames = (members: readonly MemberView[]): string =>
+  new Intl.ListFormat('en').format(members.map(({ name }) => name));
+
+/** The absent players, once they are all that the next game is waiting for. */
+function holdingUp({ members, isPlaying, isPublic }: RoomView): MemberView[] {
+  const unready = members.filter(({ seat, isReady }) => seat !== null && !isReady);
+  return isPlaying || isPublic || unready.some(({ presence }) => presence === 'here') ? [] : unready;
+}
 
 /** What the room is waiting for. */
-function hintOf({ isConnected }: RoomClient, room: RoomView): string {
+function hintOf({ client, isHoldingBack }: Visit, room: RoomView): string {
   const players = room.members.filter(({ seat }) => seat !== null);
-  if (!isConnected) return 'The connection has dropped. Reconnecting…';
+  if (!client.isConnected) return 'The connection has dropped. Reconnecting…';
+  if (isHoldingBack) return 'The game has begun. The autopilot flies your ship until you join it.';
   if (room.isPlaying) return 'A game is still going. The next one starts from here.';
   if (room.isPublic) return `Starting in ${room.startsIn ?? 0} s. Bots take the empty seats, until other players come.`;
   if (players.length < 2 && MODES[room.plan.mode].botsFor)
     return 'Send the link, or press Ready to start against bots.';
   if (players.length < 2) return 'Send the link, show the QR code, or read out the room code.';
+  if (holdingUp(room).length > 0)
+    return `Waiting for ${listOfNames(holdingUp(room))}. The host can start without them.`;
   return 'The game starts when every player is ready.';
+}
+
+function Standby({ visit }: { visit: Visit }): VNode {
+  const footer = (
+    <Button kind="primary" first onPress={() => visit.connection.takeOver()}>
+      Play here
+    </Button>
+  );
+  return (
+    <Panel title="Playing in another tab" size="narrow" footer={footer}>
+      <p role="status">
+        This room is open in another tab, which has your place. It comes back here when that one closes.
+      </p>
+    </Panel>
+  );
 }
 
 export function Lobby({ service }: { service: OnlineService }): VNode {
   const { app } = useServices();
   const { visit, invitation } = service;
-  const { room, me } = visit?.client ?? {};
-  const code = visit?.connection.code;
-  if (!visit || !room || !me || !code || !invitation)
-    return (
-      <Panel title="Play online" size="narrow">
-        <p role="status">
-          {code === QUICK_MATCH ? 'Looking for a match…' : code ? 'Joining the room…' : 'Opening a room…'}
-        </p>
-      </Panel>
-    );
-  const { client } = visit;
+  if (!visit) return <WaysIn service={service} />;
+  const { client, connection } = visit;
+  const { room, me } = client;
+  const { code } = connection;
+  if (client.isStandby) return <Standby visit={visit} />;
+  // The game that is going comes just after the room.
+  const isGameComing = room?.isPlaying && !client.game && !me?.isDone;
+  if (!room || !me || !code || !invitation || isGameComing) return <Entering invitation={code} />;
   const isAlone = room.members.length < 2 && !room.isPublic;
-  const askForCode = (): void =>
-    app.open({
-      name: 'ask',
-      title: 'Join a friend',
-      label: 'Room code or link',
-      verb: 'Join',
-      async submit(text) {
-        const wanted = codeIn(text);
-        if (!wanted) throw new Error(ONLINE_ERRORS.notACode);
-        if (wanted !== code) service.enter(wanted).catch(() => {});
-      },
-    });
+  const absent = client.isHost ? holdingUp(room) : [];
+  const stop = (): void =>
+    app.confirm('End the game for everyone?', 'The room stays together.', 'End it', () => client.say({ type: 'stop' }));
   const footer = (
     <>
-      {me.seat !== null && (
+      {visit.isHoldingBack && (
+        <Button key="join" kind="primary" first onPress={() => visit.showGame()}>
+          Join the game
+        </Button>
+      )}
+      {me.seat !== null && !visit.isHoldingBack && (
         <Button
           key="ready"
           kind={me.isReady ? undefined : 'primary'}
           first={!isAlone}
           unavailable={room.isPlaying}
-          onPress={() => client.say({ type: 'ready', isReady: !me.isReady })}
+          onPress={() => (me.isReady ? client.setReady(false) : visit.getReady())}
         >
           {me.isReady ? 'Not ready after all' : 'Ready'}
+        </Button>
+      )}
+      {absent.length > 0 && (
+        <Button key="begin" onPress={() => visit.begin()}>
+          Start without them
+        </Button>
+      )}
+      {client.isHost && room.isPlaying && (
+        <Button key="stop" onPress={stop}>
+          End the game
         </Button>
       )}
       {!isAlone && !room.isPublic && (
@@ -69,14 +99,9 @@ export function Lobby({ service }: { service: OnlineService }): VNode {
           {me.wantsToWatch ? 'Take a seat' : 'Just watch'}
         </Button>
       )}
-      {isAlone && (
-        <Button key="code" onPress={askForCode}>
-          Join with a code
-        </Button>
-      )}
-      {isAlone && (
-        <Button key="quick" onPress={() => service.enter(QUICK_MATCH).catch(() => {})}>
-          Quick match
+      {room.hasResults && (
+        <Button key="results" onPress={() => client.say({ type: 'review' })}>
+          Last results
         </Button>
       )}
     </>
@@ -94,10 +119,10 @@ export function Lobby({ service }: { service: OnlineService }): VNode {
           <Members client={client} room={room} />
           <GamePicker visit={visit} plan={room.plan} />
         </div>
-        <Invitation link={invitation} code={code} first={isAlone} />
+        <Invitation link={invitation} code={code} first={isAlone} pages={service.pages} />
       </div>
       <p class="note" role="status">
-        {hintOf(client, room)}
+        {hintOf(visit, room)}
       </p>
     </Panel>
   );

@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { nameIn } from '../../app/online/names';
 import { MODES, onlineSeatsOf } from '../../game/modes';
 import type { MemberView, RoomView } from '../../net/messages';
 import type { RoomClient } from '../../net/room-client';
@@ -49,21 +48,21 @@ export function Members({ client, room }: { client: RoomClient; room: RoomView }
       },
     });
   const remove = (member: MemberView): void =>
-    app.confirm(`Remove ${nameIn(room, member)}?`, 'They are put out of this room.', 'Remove', () =>
+    app.confirm(`Remove ${member.name}?`, 'They are put out of this room.', 'Remove', () =>
       client.say({ type: 'remove', member: member.id }),
     );
-  const hasFreeSeat = room.members.filter(({ seat }) => seat !== null).length < onlineSeatsOf(room.plan.mode);
+  const hasFreeSeat =
+    room.members.filter(({ seat }) => seat !== null).length < (room.plan.save?.ships ?? onlineSeatsOf(room.plan.mode));
   return (
     <ul class="members" aria-label="In the room">
       {room.members.map((member) => {
-        const { id, seat, latency, presence } = member;
-        const name = nameIn(room, member);
+        const { id, name, seat, latency, presence } = member;
         return (
           <li key={id} class={seat === null ? 'watcher' : `player-${seat}`}>
             <Icon name={seat === null ? 'ghost' : 'ship'} />
             <div class="grow">
               <strong>
-                <bdi>{name}</bdi>
+                <bdi>{name}</bdi> {member === client.me && room.members.length > 1 && <small class="you">you</small>}
               </strong>
               <small>
                 {roleOf(room, member)}
@@ -83,7 +82,7 @@ export function Members({ client, room }: { client: RoomClient; room: RoomView }
                 Rename
               </Button>
             )}
-            {member !== client.me && client.isHost && (
+            {id > room.host && client.isHost && (
               <Button kind="chip" label={`Remove ${name}`} onPress={() => remove(member)}>
                 Remove
               </Button>

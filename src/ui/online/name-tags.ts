@@ -1,4 +1,3 @@
-import { distinctNames } from '../../app/online/names';
 import type { Visit } from '../../app/online/visit';
 import type { ReadonlyShip } from '../../game/entities/ship';
 import { flyingShips } from '../../game/systems/places';
@@ -54,7 +53,7 @@ export class NameTags {
       return { x: x + body.position.x - body.velocity.x * back, y: y + body.position.y - body.velocity.y * back };
     };
     if (game?.kind === 'race') {
-      const names = distinctNames(game.info.names);
+      const { names } = game.info;
       const ghosts = ghost?.shipsBeside(viewpoint.run, 1) ?? [];
       return [
         ...ghosts.flatMap((ship) => tag(ship.player, ship, names[ship.player], true)),

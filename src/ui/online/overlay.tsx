@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { nameIn } from '../../app/online/names';
 import type { OnlineService } from '../../app/online/service';
 import type { Visit } from '../../app/online/visit';
 import type { Signal } from '../../net/messages';
@@ -39,9 +38,9 @@ function SignalButtons({ service }: Pick<OverlayProps, 'service'>): VNode {
 function agreementText({ client }: Visit): string | undefined {
   const { room, me } = client;
   if (!room || me?.seat === null) return 'You are watching. The players choose.';
-  const other = room.members.find(({ id, seat, presence }) => id !== me?.id && seat !== null && presence !== 'dropped');
+  const other = room.members.find(({ id, seat, presence }) => id !== me?.id && seat !== null && presence === 'here');
   if (!other || !(me?.vote || other.vote)) return undefined;
-  const name = nameIn(room, other);
+  const name = other.name;
   if (!other.vote) return `Waiting for ${name} to agree`;
   return me?.vote
     ? `${name} has picked another. One of you has to give way`
@@ -82,7 +81,7 @@ export function RoomOverlay({ service, visit, status, signals }: OverlayProps): 
               member &&
               member !== client.me && (
                 <p key={id}>
-                  <bdi>{nameIn(room, member)}</bdi> <b>{SIGNAL_TEXT[signal]}</b>
+                  <bdi>{member.name}</bdi> <b>{SIGNAL_TEXT[signal]}</b>
                 </p>
               )
             );

@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { nameIn } from '../../app/online/names';
 import type { OnlineService } from '../../app/online/service';
 import type { Visit } from '../../app/online/visit';
 import { useServices } from '../context';
@@ -13,7 +12,7 @@ import { copyInvitation } from './invitation';
 function titleOf({ client, game }: Visit): string {
   const { room } = client;
   const by = client.member(game?.info.pause?.by ?? null);
-  if (room && by && by !== client.me) return `Paused by ${nameIn(room, by)}`;
+  if (room && by && by !== client.me) return `Paused by ${by.name}`;
   return room?.isPublic || (game?.kind === 'shared' && game.info.seat === null) ? 'Menu' : 'Paused';
 }
 
@@ -27,6 +26,11 @@ export function OnlinePause({ service }: { service: OnlineService }): VNode {
   const detail = isSaved ? 'The room stays together, and each player keeps a save.' : 'The room stays together.';
   const stop = (): void =>
     app.confirm('End the game for everyone?', detail, 'End it', () => visit?.client.say({ type: 'stop' }));
+  const canTakeSeat = isWatching && !isRace && visit?.client.me?.wantsToWatch === true;
+  const takeSeat = (): void => {
+    app.back();
+    visit?.client.say({ type: 'watch', wantsToWatch: false });
+  };
   const skip = (): void => {
     app.back();
     skipLessons(services);
@@ -34,7 +38,7 @@ export function OnlinePause({ service }: { service: OnlineService }): VNode {
   return (
     <Panel title={visit ? titleOf(visit) : 'Paused'} final aside={<Fullscreen />}>
       {isRace && !isWatching && (
-        <p class="note">The others race on. You have two minutes more than they do to finish.</p>
+        <p class="note">The others race on. Once they have finished, the race does not wait for a pause.</p>
       )}
       {visit?.client.room?.isPublic && <p class="note">A match with strangers cannot be paused. It is going on.</p>}
       <div class="pause">
@@ -44,6 +48,7 @@ export function OnlinePause({ service }: { service: OnlineService }): VNode {
             { name: 'Resume', does: () => app.back() },
             !isWatching && hasLessons(services) && { name: 'Skip lessons', does: skip },
             isWatching && isRace && { name: 'Next racer', does: () => visit?.watchNext() },
+            canTakeSeat && { name: 'Take a seat', detail: 'When one is free', does: takeSeat },
             isSaved && { name: 'Save', does: { name: 'slots', purpose: 'save' } },
             invitation !== undefined && {
               name: 'Copy invitation',
@@ -54,7 +59,7 @@ export function OnlinePause({ service }: { service: OnlineService }): VNode {
             { name: 'Leave the room', does: () => service.askToLeave() },
           ]}
         />
-        <ControlsLegend />
+        {!isWatching && <ControlsLegend />}
       </div>
     </Panel>
   );

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
-import { distinctNames } from '../../app/online/names';
 import { RaceDriver } from '../../app/online/race-driver';
 import type { RaceGame, Racer } from '../../net/race-game';
 import { useServices } from '../context';
 import { count } from '../format';
+import { Button } from '../parts/button';
 import { Icon } from '../parts/icon';
+import { Panel } from '../parts/panel';
 
 /** Racers who are level share a place. */
 const placeOf = ({ racers }: RaceGame, racer: Racer): number =>
@@ -12,7 +13,7 @@ const placeOf = ({ racers }: RaceGame, racer: Racer): number =>
 
 export function Standings({ game }: { game: RaceGame }): VNode {
   const { sessionDriver } = useServices().app;
-  const names = distinctNames(game.info.names);
+  const { names } = game.info;
   const followed = sessionDriver instanceof RaceDriver ? sessionDriver.racer : undefined;
   return (
     <ol class="standings" aria-label="Standings">
@@ -27,27 +28,47 @@ export function Standings({ game }: { game: RaceGame }): VNode {
   );
 }
 
-function stateOf({ isClosed }: RaceGame, { confirmed, latest }: Racer): string {
+const isConfirmed = ({ confirmed, copied }: Racer): boolean => confirmed?.isOver === true && !copied;
+
+function stateOf({ isClosed }: RaceGame, { confirmed, copied, latest }: Racer): string {
+  if (copied) return `Copied from ${copied.name}`;
   if (!confirmed) return latest?.isOver || isClosed ? 'Checking…' : 'Still flying';
   if (!confirmed.isOver) return 'Did not finish';
   return confirmed.score === latest?.score ? 'Confirmed' : 'Corrected from the replay';
 }
 
 export function RaceResults({ game }: { game: RaceGame }): VNode {
-  const names = distinctNames(game.info.names);
+  const { names } = game.info;
   return (
     <ol class="standings final" aria-label="The race">
       {game.standings.map((racer) => (
         <li key={racer.seat} aria-current={racer === game.own || undefined}>
           <span>{placeOf(game, racer)}</span>
-          <bdi>{names[racer.seat]}</bdi>
-          <small data-confirmed={racer.confirmed?.isOver || undefined}>
-            {racer.confirmed?.isOver && <Icon name="check" />}
+          <span class="racer">
+            <bdi>{names[racer.seat]}</bdi> {racer === game.own && <small class="you">you</small>}
+          </span>
+          <small data-confirmed={isConfirmed(racer) || undefined}>
+            {isConfirmed(racer) && <Icon name="check" />}
             {stateOf(game, racer)}
           </small>
           <b>{count(racer.score)}</b>
         </li>
       ))}
     </ol>
+  );
+}
+
+/** For a race that is over, apart from any run of the player's own. */
+export function StandingsScreen({ game }: { game: RaceGame }): VNode {
+  const { app } = useServices();
+  const footer = (
+    <Button kind="primary" first onPress={() => app.back()}>
+      Back to the room
+    </Button>
+  );
+  return (
+    <Panel title="The race is over" final readOnly footer={footer}>
+      <RaceResults game={game} />
+    </Panel>
   );
 }

@@ -23,12 +23,10 @@ function sharedStatus(game: SharedGame, dueTick = 0): PlayStatus | undefined {
     : undefined;
 }
 
-export function statusOf(
-  { client, game, session }: Visit,
-  { sessionDriver }: App,
-  now: number,
-): PlayStatus | undefined {
+export function statusOf(visit: Visit, { sessionDriver }: App, now: number): PlayStatus | undefined {
+  const { client, game, session } = visit;
   if (!game || session?.run.over) return undefined;
+  if (!visit.isLooking()) return { title: 'Rejoining', detail: 'Your seat is held while the game loads' };
   if (game.kind === 'shared')
     return client.isConnected
       ? sharedStatus(game, sessionDriver.dueTick)

@@ -91,6 +91,7 @@ export function ViewerScreen({ viewer }: { viewer: Viewer }): VNode {
       <Strokes path={BUTTONS[name][1]} />
     </Button>
   );
+  const ReplayOverlay = services.menus.value?.overridesFor(run)?.ReplayOverlay;
   const wake = (): void => viewer.wake();
   return (
     <section
@@ -120,6 +121,7 @@ export function ViewerScreen({ viewer }: { viewer: Viewer }): VNode {
           <b>{briefing?.objective ?? `${MODE_TEXT[replay.mode].stage} ${run.wave}`}</b>
         </div>
       </div>
+      {ReplayOverlay && <ReplayOverlay viewer={viewer} />}
       {chain > 0 && <ChainCounter count={chain} />}
       <div class="viewer-bar">
         <Timeline viewer={viewer} />

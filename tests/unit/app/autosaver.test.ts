@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Autosaver } from '../../../src/app/persistence/autosaver';
+import { newSession } from '../../../src/app/session';
 import { IDLE } from '../../../src/game/input';
 import { headlessGame } from '../../support/app';
 import { clear } from '../../support/game';
@@ -13,6 +14,7 @@ function saving() {
     claim: (slot) => ({ slot, owner: 'me' }),
     save: async (claim, save) => note('save', save, claim),
     saveUrgently: async (claim, save) => note('urgent', save, claim),
+    keep: async () => true,
     credit: async (save) => note('credit', save),
   };
   function note(how, save, claim) {
@@ -116,4 +118,23 @@ test('a run that is over is saved as it ended, and not as its field drifts on', 
   clock.frames(100);
   autosaver.leaving();
   expect([await asked(), autosaver.current().run.tick]).toEqual([[], end]);
+});
+
+test('a Siege that nobody is playing is not recorded, and then waits for the player', async () => {
+  const { app, asked } = saving();
+  const idleUntilNextRun = () => {
+    const { session } = app;
+    while (app.session === session) app.step([IDLE]);
+  };
+  app.play({ mode: 'siege', seed: 312 });
+  idleUntilNextRun();
+  expect(app.session).toMatchObject({ clock: 'running', isUnattended: true });
+  // A rock that rams the ship scores, and this field has none that does.
+  app.begin(newSession(app.newRun({ mode: 'siege', seed: 312 }), { isUnattended: true }));
+  await asked();
+  idleUntilNextRun();
+  expect([await asked(), app.session.clock]).toEqual([[], 'waiting']);
+  app.wake();
+  idleUntilNextRun();
+  expect(app.session.clock).toBe('running');
 });

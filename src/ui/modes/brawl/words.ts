@@ -7,10 +7,16 @@ import type { SeatDevice } from '../../../input/seating';
 import type { Lesson } from '../text';
 
 export const LESSONS: Record<(typeof LESSON_STEPS)[number], Lesson> = {
-  hook: { text: 'Hold to hook the rock ahead', toggleText: 'Press to hook the rock ahead', controls: ['tether'] },
+  hook: {
+    text: 'Hold to hook the rock ahead',
+    toggleText: 'Press to hook the rock ahead',
+    swipeText: 'Swipe to hook the rock ahead',
+    controls: ['tether'],
+  },
   throw: {
     text: 'Point at your rival, and let go to throw',
     toggleText: 'Point at your rival, and press the tether again to throw',
+    swipeText: 'Point at your rival, and swipe again to throw',
     controls: ['left', 'right'],
   },
   catch: { text: 'Catch: tap as their rock reaches the dashed circle', controls: ['tether'] },
@@ -24,11 +30,25 @@ export interface Names {
   sideOf(player: number): string;
 }
 
-/** A bot always says that it is one. Its number is the one on its ship. */
-export function namesIn(state: ReadonlyBrawlState, { nameOf, viewpoint }: SessionDriver, ownName: string): Names {
+/** Who has the seats, as far as the rules do not know it. */
+export type Seating = Pick<SessionDriver, 'nameOf' | 'takeovers' | 'viewpoint'>;
+
+/** The round from which a seat has been its present player's or bot's. */
+export function firstRoundOf({ seats }: ReadonlyBrawlState, { takeovers }: Seating, player: number): number {
+  const { isBot, botRounds } = seats[player];
+  return takeovers?.[player]?.round ?? (isBot ? 1 : botRounds + 1);
+}
+
+/** A bot always says that it is one. Its number is the one on its ship. With `round`, the names are as they were then. */
+export function namesIn(state: ReadonlyBrawlState, seating: Seating, ownName: string, round = Infinity): Names {
+  const { nameOf, viewpoint } = seating;
   const of = (player: number): string => {
-    if (state.seats[player].isBot) return `Bot ${player + 1}`;
-    return nameOf?.(player) ?? (viewpoint.isShared ? `Player ${player + 1}` : ownName);
+    const { isBot, botRounds } = state.seats[player];
+    const firstRound = firstRoundOf(state, seating, player);
+    if (round < firstRound) return `${!isBot && botRounds >= firstRound - 1 ? 'Bot' : 'Ship'} ${player + 1}`;
+    if (isBot) return `Bot ${player + 1}`;
+    const people = state.seats.filter((seat) => !seat.isBot).length;
+    return nameOf?.(player) ?? (viewpoint.isShared && people > 1 ? `Player ${player + 1}` : ownName);
   };
   const allies = (player: number): number[] =>
     [...state.seats.keys()].filter((other) => !areRivals(state, player, other));
@@ -64,7 +84,7 @@ export function championOf({ wins }: ReadonlyBrawlState): number {
 }
 
 /** A sentence or two on how the match was won. */
-export function storyOf(state: ReadonlyBrawlState, names: Names): string {
+export function storyOf(state: ReadonlyBrawlState, names: Names, seating?: Seating): string {
   const champion = championOf(state);
   const name = names.sideOf(champion);
   const best = Math.max(...state.wins.filter((_, player) => areRivals(state, player, champion)));
@@ -74,7 +94,9 @@ export function storyOf(state: ReadonlyBrawlState, names: Names): string {
     1 -
     state.history.findLastIndex(({ winner }) => winner === null || areRivals(state, winner, champion));
   let story = `${name} won by ${state.wins[champion]} rounds to ${best}.`;
-  if (best === 0) story = `${name} did not lose a round.`;
+  const firstRound = seating ? firstRoundOf(state, seating, champion) : 1;
+  if (firstRound > 1) story = `${names.of(champion)} took the winning ship over in round ${firstRound}.`;
+  else if (best === 0) story = `${name} did not lose a round.`;
   else if (deficit >= 2) story = `${name} came back from ${deficit} rounds behind.`;
   else if (best === state.wins[champion] - 1) story = `It came down to the last round, and ${name} took it.`;
   else if (streak >= 3) story = `${name} ran away with the last ${streak} rounds.`;

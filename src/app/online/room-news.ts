@@ -1,0 +1,19 @@
+import type { MemberView, RoomView, Signal } from '../../net/messages';
+
+/** Something for the player to know, that needs no answer. */
+export type RoomNews =
+  | { type: 'signal'; member: MemberView; signal: Signal }
+  | { type: 'desync' | 'autopilot' }
+  | { type: 'stopped'; isSaved: boolean }
+  | { type: 'joined' | 'left' | 'dropped' | 'returned'; name: string };
+
+/** Who else has come or gone between two views of a room. */
+export function comingsAndGoings(before: RoomView, after: RoomView, ownId: number | undefined): RoomNews[] {
+  const changes = after.members.flatMap(({ id, name, presence }): RoomNews[] => {
+    const was = before.members.find((member) => member.id === id)?.presence;
+    if (id === ownId || (was && (was === 'dropped') === (presence === 'dropped'))) return [];
+    return [{ type: !was ? 'joined' : was === 'dropped' ? 'returned' : 'dropped', name }];
+  });
+  const gone = before.members.filter(({ id }) => id !== ownId && !after.members.some((member) => member.id === id));
+  return [...changes, ...gone.map(({ name }) => ({ type: 'left', name }) as const)];
+}
