@@ -3,6 +3,7 @@ import { Music } from '../../src/audio/music';
 import { Sampler } from '../../src/audio/sampler';
 import { BARS_IN_A_SECTION, STEPS_IN_A_BAR, stepSeconds, TRACKS } from '../../src/audio/score';
 import { Viewpoint } from '../../src/game/viewpoint';
+import { walkSaves } from './saves-walk';
 
 // Parts of the game on their own, for tests that need a real browser but no picture.
 
@@ -48,6 +49,7 @@ window.harness = {
   ticksIn: (saves, slot) => saves.slots.copiesIn(slot).map((copy) => copy.summary.tick),
   saveOf,
   wander,
+  walkSaves,
 };
 
 /** How loud a tether is with a light load, with a heavy one, and after the throw, with nothing else to hear. */
