@@ -55,7 +55,7 @@ export async function takeIn(
     .where((the) => the.or({ id, identity }))
     .execute();
   const earlier = twins.find((twin) => twin.player === player);
-  await renamePlayer(sql, player, name);
+  if (earlier?.refusal === null) await renamePlayer(sql, player, name);
   if (earlier && !PASSING_REFUSALS.includes(earlier.refusal)) return earlier.id;
   const dayRefusal = dayRefusalOf(boardWithId(board), now);
   if (dayRefusal) throw new BoardRefusalError(dayRefusal);

@@ -32,13 +32,19 @@ export async function readNameRule(sql: Sql): Promise<(given: string) => string>
   };
 }
 
-/** A player has one name, on all of their runs. */
-export async function renamePlayer(sql: Sql, player: string, { name, name_key }: StoredName): Promise<void> {
+/** A player has one name, on all of their runs. With `before`, runs that were received since then keep theirs, which is newer. */
+export async function renamePlayer(
+  sql: Sql,
+  player: string,
+  { name, name_key }: StoredName,
+  before = Number.MAX_SAFE_INTEGER,
+): Promise<void> {
   await sql
     .updateTable('runs')
     .set({ name, name_key })
     .where('player', '=', player)
     .where('status', '!=', 'relayed')
+    .where('serial', '<', before)
     .where((the) => the.or([the('name', '!=', name), the('name_key', '!=', name_key)]))
     .execute();
 }

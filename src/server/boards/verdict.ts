@@ -2,6 +2,7 @@ import type { RunRow, Sql } from '../storage/tables';
 import { KEPT_MS } from './calendar';
 import { updateEntries } from './entries';
 import type { Fingerprints } from './fingerprints';
+import { renamePlayer } from './names';
 import type { Match, SeenAt } from './ownership';
 import { forgetFingerprints, isSameOwner, matchesOf, storeFingerprints } from './ownership';
 import type { Played, Refused } from './replay-worker';
@@ -51,6 +52,7 @@ async function settleUpload(sql: Sql, run: RunRow, outcome: Played | Refused, no
     'refusal' in outcome ? outcome : await claim(sql, run, outcome.fingerprints, () => run.received_at, now);
   if (refused) return refuse(sql, run.id, refused, now);
   await sql.updateTable('runs').set({ status: 'ranked' }).where('id', '=', run.id).execute();
+  await renamePlayer(sql, run.player, run, run.serial);
   await updateEntries(sql, run, now);
 }
 

@@ -70,7 +70,7 @@ export function routeTests(test) {
     const server = await serve(...(await newDatabase()));
     const [ana, eve] = [caller(server), caller(server)];
     const run = arcadeRun(3, { name: 'Ana' });
-    await ana.publish(run);
+    const { id } = await ana.publish(run);
     const cheats = [
       [{ ...arcadeRun(4), score: 999_999 }, 'altered', 'claims 999999'],
       [{ ...arcadeRun(4), seed: 5 }, 'altered', 'does not play out'],
@@ -89,6 +89,8 @@ export function routeTests(test) {
     expect(await ana.publish(disguised(run))).toMatchObject({ code: 'repeat' });
     expect(await ana.lines()).toEqual([`1 Ana ${run.score}`]);
     expect(await eve.publish(arcadeRun(3, { hand: 2 }))).toMatchObject({ status: 'ranked' });
+    await ana.publish(arcadeRun(5, { name: 'Ann' }));
+    expect((await ana.call(`runs/${id}`)).name).toBe('Ann');
   });
 
   test('each Daily has its board, which takes runs until two days after', async ({ serve, newDatabase }) => {
