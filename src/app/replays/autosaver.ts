@@ -30,7 +30,9 @@ export class ReplayAutosaver implements Observer {
     const wasPlaying = this.session !== undefined;
     // An online match has no save, and only a player's is ranked.
     this.session = session.slot || (session.drive && session.ranked) ? session : undefined;
-    this.keptTick = session.loaded ? session.run.tick : 0;
+    this.keptTick = session.loaded && !session.run.over ? session.run.tick : 0;
+    // This code is fetched as a run begins, and one that was continued may end first.
+    if (session.run.over) this.interrupted(session);
     if (wasPlaying || this.session) void this.catchUp();
   }
 
