@@ -4,16 +4,22 @@ import { dirname, join } from 'node:path';
 
 export const NOTICES_FILE = 'third-party-notices.txt';
 /** These put code of their own into the build, though the source imports none of them. */
-const ADDED_BY_THE_BUILD = ['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies'];
+const ADDED_BY_THE_BUILD = [
+  'workbox-core',
+  'workbox-precaching',
+  'workbox-routing',
+  'workbox-strategies',
+  '@colyseus/schema',
+];
 const RULE = '='.repeat(78);
 
 function importedPackages() {
   const files = readdirSync('src', { recursive: true }).filter((name) => /\.(tsx?|css)$/.test(name));
   const source = files.map((name) => readFileSync(join('src', name), 'utf8')).join('\n');
   // A package of which only the types are imported is not in the build, and may not be installed.
-  return [...source.matchAll(/^(?:import(?! type )|\}|@import).*["']((?:@[\w-]+\/)?\w[\w.-]*)(?:\/.*)?["'];$/gm)].map(
-    ([, name]) => name,
-  );
+  return [
+    ...source.matchAll(/^(?:import(?! type )|\}|@import).*["']((?:@[\w-]+\/)?\w[\w.-]*)(?:\/.*)?["'](?: with .*)?;$/gm),
+  ].map(([, name]) => name);
 }
 
 /** Where Node would find it, from the package that needs it. */
