@@ -2,14 +2,13 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { serverAddress } from '../../app/browser/server-address';
 import { RoomIdentity } from '../../app/online/identity';
-import { QUICK_MATCH } from '../../net/room-code';
 import { Panel } from './panel';
 
 /** Stands until a room has answered, so that a reload in the middle of a game does not show the title. */
 export function Entering({ invitation }: { invitation?: string }): VNode {
   const lastRoom = useMemo(() => new RoomIdentity(serverAddress()).lastRoom, []);
   const isReturn = lastRoom !== undefined && invitation?.endsWith(lastRoom);
-  const doing = invitation === QUICK_MATCH ? 'Looking for a match…' : invitation ? 'Joining the room…' : 'One moment…';
+  const doing = invitation ? 'Joining a room…' : 'One moment…';
   return (
     <Panel title={isReturn ? 'Rejoining' : 'Play online'} size="narrow">
       <p role="status">{isReturn ? 'Taking you back to your room…' : doing}</p>
