@@ -143,7 +143,7 @@ test('a race has ghosts and standings, and a watcher sees its results confirmed 
     for (let frame = 0; frame < 60; frame++) ben.frame();
   }
   const results = ana.getByRole('list', { name: 'The race' });
-  await expect(results).toHaveText(`1BenConfirmed${ben.run.score.toLocaleString('en')}`, { timeout: 90_000 });
+  await expect(results).toHaveText(`1Ben Confirmed${ben.run.score.toLocaleString('en')}`, { timeout: 90_000 });
   await press(ana, 'Back to the room');
   await expect(ana.locator('.members')).toContainText('Ben');
   await stop();

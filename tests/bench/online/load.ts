@@ -29,9 +29,13 @@ class Talker {
     const now = performance.now();
     const tick = Math.max(0, Math.floor((now - this.epoch) * 0.06));
     const frame = this.#frame++;
-    if (frame % 15 === 0) this.#say(JSON_MESSAGE, encodeJson({ type: 'time', sent: now, latency: 40 + (frame % 7) }));
+    if (frame % 15 === 0)
+      this.#say(JSON_MESSAGE, encodeJson({ type: 'time', sent: now, latency: 40 + (frame % 7), isLooking: true }));
     if (frame % 60 === 0)
-      this.#say(JSON_MESSAGE, encodeJson({ type: 'checksum', game: 1, tick: tick - (tick % 60), checksum: 7 }));
+      this.#say(
+        JSON_MESSAGE,
+        encodeJson({ type: 'checksum', game: 1, tick: tick - (tick % 60), checksum: 7, wave: 1, isChoosing: false }),
+      );
     // Six changes of keys a second.
     if (!this.random.chance(0.1)) return;
     this.#input ^= 1;
@@ -48,9 +52,10 @@ class Talker {
 export async function realRoom({ url, version }) {
   const place = await askForPlace(url, helloOf('Ana', { version }));
   const host = await bareSocket(url, place);
-  const guest = await bareSocket(url, await askForPlace(url, helloOf('Ben', { version }), { code: place.room.roomId }));
-  const setup = { mode: 'arcade', options: { seed: 1 }, ranked: true };
-  return { ends: [host, guest], begin: () => host.send(JSON_MESSAGE, encodeJson({ type: 'begin', setup })) };
+  const guest = await bareSocket(url, await askForPlace(url, helloOf('Ben', { version }), { code: place.code }));
+  const say = (message) => host.send(JSON_MESSAGE, encodeJson(message));
+  say({ type: 'plan', plan: { mode: 'arcade', options: { seed: 1 }, ranked: true } });
+  return { ends: [host, guest], begin: () => say({ type: 'begin' }) };
 }
 
 async function bareRoom({ url }, nth) {

@@ -20,7 +20,7 @@ async function timeUntil({ socket }, send, isAnswer) {
 export async function timedRoom(server) {
   const { ends, begin } = await realRoom(server);
   const [host, guest] = ends;
-  const askTime = (end) => end.send(JSON_MESSAGE, encodeJson({ type: 'time', sent: 1, latency: 1 }));
+  const askTime = (end) => end.send(JSON_MESSAGE, encodeJson({ type: 'time', sent: 1, latency: 1, isLooking: true }));
   // A player who is silent is replaced by the autopilot.
   const heartbeat = setInterval(() => askTime(guest), 250);
   guest.socket.once('close', () => clearInterval(heartbeat));

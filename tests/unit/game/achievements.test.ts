@@ -80,20 +80,26 @@ test('a throw by a player at another screen earns nothing at this one', () => {
   expect([0, 1].map((player) => isEarned('firstThrow', new Viewpoint(run, [player])))).toEqual([false, true]);
 });
 
-test('one is kept and said once, and a run that the debug tools have touched earns none', () => {
-  const said = [{ ranked: true }, { ranked: false }, { ranked: false, mark: 'tuned' }].map((session) => {
+test('one is kept and said once, and none is earned by the debug tools or the autopilot', () => {
+  const sessions = [{ ranked: true }, { ranked: false }, { ranked: false, mark: 'tuned' }];
+  const said = [...sessions, { ranked: true, isFlownForThem: true }].map(({ isFlownForThem, ...session }) => {
     const saves = {
       profile: newProfile('A', defaultSettings()),
       update: (change) => Object.assign(saves, { profile: change(saves.profile) }),
     };
     const words = [];
-    const watch = new AchievementWatch(saves, { say: (_, text) => words.push(text) });
+    const watch = new AchievementWatch(
+      saves,
+      { say: (_, text) => words.push(text) },
+      { sessionDriver: { isFlownForThem } },
+    );
     for (const _ of seeds(2))
       watch.ticked({ viewpoint: new Viewpoint(CASES.tenThousand()[0]), ticksSinceOver: 0, ...session });
     return [words, saves.profile.achievements];
   });
   expect(said).toEqual([
     [['Achievement: Extra life'], ['tenThousand']],
+    [[], []],
     [[], []],
     [[], []],
   ]);
