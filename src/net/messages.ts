@@ -75,10 +75,14 @@ export const helloSchema = v.object({
 });
 export type Hello = v.InferOutput<typeof helloSchema>;
 
-/** The answer: the room's code and the path of its socket, or the address of the process to ask instead. */
+const address = v.pipe(v.string(), v.url());
+/**
+ * The answer: the room's code and the path of its socket, or the address of the process to ask instead. One of several
+ * processes also gives its own address, since a load balancer would send the socket to any of them.
+ */
 export const reservationSchema = v.union([
-  v.object({ code: word(32), socket: v.string() }),
-  v.object({ elsewhere: v.pipe(v.string(), v.url()) }),
+  v.object({ code: word(32), socket: v.string(), server: v.optional(address) }),
+  v.object({ elsewhere: address }),
 ]);
 export type Reservation = v.InferOutput<typeof reservationSchema>;
 

@@ -64,9 +64,13 @@ export class Cluster {
     return new Cluster(redis, parts, label);
   }
 
+  get address(): string {
+    return this.parts.address.href;
+  }
+
   /** A failure is only noted: the room works meanwhile for whoever reaches this process, and is listed later. */
   async list(code: string): Promise<void> {
-    await this.ask((redis) => redis.set(KEYS.room(code), this.parts.address.href, 'PX', LISTING_MS.lasts));
+    await this.ask((redis) => redis.set(KEYS.room(code), this.address, 'PX', LISTING_MS.lasts));
   }
 
   unlist(code: string): void {
@@ -76,13 +80,13 @@ export class Cluster {
   /** The address of the other process that has a room. Null if none has, and undefined if that cannot be known now. */
   async find(code: string): Promise<string | null | undefined> {
     const address = await this.ask((redis) => redis.get(KEYS.room(code)));
-    if (address === this.parts.address.href) return null;
+    if (address === this.address) return null;
     return address ?? (this.health.isFailing || Date.now() < this.doubtfulUntil ? undefined : address);
   }
 
   /** The other process that is gathering strangers for Quick match. If there is none, this one now is. */
   async quickMatchElsewhere(): Promise<string | undefined> {
-    const own = this.parts.address.href;
+    const own = this.address;
     const address = await this.ask(async (redis) => {
       await redis.set(KEYS.quickMatch, own, 'PX', LISTING_MS.lasts, 'NX');
       return redis.get(KEYS.quickMatch);

@@ -72,6 +72,10 @@ export class Matchmaking {
     const { sessionId } = await matchMaker.reserveSeatFor(found.listing, hello).catch(() => {
       throw new RoomRefusalError('full');
     });
-    return { code, socket: `api/play/${matchMaker.processId}/${code}?sessionId=${sessionId}` };
+    return {
+      code,
+      socket: `api/play/${matchMaker.processId}/${code}?sessionId=${sessionId}`,
+      server: this.cluster?.address,
+    };
   }
 }

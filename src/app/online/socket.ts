@@ -44,7 +44,7 @@ async function reserve(
     const refusal = REFUSALS.find((reason) => reason === body?.reason);
     throw new RoomProblemError(refusal ?? (isFromStaticHost(response) ? 'noServer' : 'unreachable'));
   }
-  if ('socket' in body) return { server, ...body };
+  if ('socket' in body) return { ...body, server: body.server ?? server };
   if (hello.isReferred) throw new RoomProblemError('unavailable');
   const referred = { ...hello, isReferred: true };
   // Any process can make a Quick match, should the other have died.
