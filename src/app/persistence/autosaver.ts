@@ -57,7 +57,8 @@ export class Autosaver implements Observer {
   began(session: Session): void {
     const { run, slot, loaded } = session;
     const safe = loaded ? run.tick : -1;
-    this.previous = this.progress?.displaced ? undefined : this.progress;
+    // A run that was left before its first tick has nothing to lose, and must not be what Continue opens.
+    this.previous = this.progress?.displaced || this.progress?.session.run.tick === 0 ? undefined : this.progress;
 
     const claim = slot && this.saves.slots.claim(slot, session.drive && session.id);
     this.progress = claim && {

@@ -87,6 +87,16 @@ test('a save that failed is said to have, and is made again as the page closes',
   expect(await asked()).toEqual(['urgent arcade 20']);
 });
 
+test('as the page closes, a run that was left before its first tick is not saved again', async () => {
+  const { slots, autosaver, asked, play } = saving();
+  slots.succeeds = false;
+  play();
+  play('storm');
+  await asked();
+  autosaver.leaving();
+  expect(await asked()).toEqual(['urgent storm 0']);
+});
+
 test('as the page closes, the last run is saved too if its save is still on its way, and this one after it', async () => {
   const { clock, autosaver, asked, play } = saving();
   play();
