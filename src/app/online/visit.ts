@@ -25,6 +25,7 @@ import { RaceDriver } from './race-driver';
 import { comingsAndGoings, type RoomNews } from './room-news';
 import type { OnlineDriverParts } from './shared-driver';
 import { SharedDriver } from './shared-driver';
+import { SharedPause } from './shared-pause';
 
 export interface VisitParts extends Omit<OnlineDriverParts, 'host'> {
   app: App;
@@ -50,7 +51,7 @@ export class Visit implements RoomListener {
   private givenUp: string | undefined;
   private checker: RaceChecker | undefined;
   private readonly standings: Screen = { name: 'standings' };
-  private pause = { isShown: false, isShared: false };
+  private pause = new SharedPause();
   private toldProfile = '';
   private lastRoom: RoomView | undefined;
 
@@ -135,7 +136,8 @@ export class Visit implements RoomListener {
     this.connection.frame();
     if (profile !== this.toldProfile && !session) client.say({ type: 'profile', ...this.profile });
     if (!session) this.toldProfile = profile;
-    if (game?.kind === 'shared' && game.info.seat !== null && !client.room?.isPublic) this.followPause(game);
+    if (game?.kind === 'shared' && game.info.seat !== null && !client.room?.isPublic)
+      this.pause.follow(game.info, parts.app, client);
     // Not before, because it would take a core from the player's own run.
     if (session?.run.over || parts.app.screens.includes(this.standings)) this.checker?.checkNext();
     else if (this.checker && !session) this.leaveGame();
@@ -166,7 +168,7 @@ export class Visit implements RoomListener {
   }
 
   gameBegan(): void {
-    this.pause = { isShown: false, isShared: false };
+    this.pause = new SharedPause();
     this.showGame();
   }
 
@@ -293,19 +295,5 @@ export class Visit implements RoomListener {
     this.checker = undefined;
     this.session = newSession(simulation, { ...changes, isSpectator: this.client.game?.info.seat === null });
     this.parts.app.begin(this.session);
-  }
-
-  /** Opening the pause menu pauses the game for all, and closing it resumes. The other players' menus follow. */
-  private followPause({ info }: SharedGame): void {
-    const { app } = this.parts;
-    const menuAt = (): number => app.screens.findIndex(({ name }) => name === 'pause');
-    const isShared = (info.pause?.by ?? null) !== null;
-    const isShown = menuAt() >= 0;
-    if (isShown !== this.pause.isShown) this.client.say({ type: 'pause', isPaused: isShown });
-    else if (isShared && !this.pause.isShared && !isShown) app.open({ name: 'pause', asked: false });
-    else if (!isShared && this.pause.isShared && isShown)
-      for (const screen of app.screens.slice(menuAt())) app.close(screen);
-    if (isShared && !this.pause.isShared) app.interrupt();
-    this.pause = { isShown: menuAt() >= 0, isShared };
   }
 }

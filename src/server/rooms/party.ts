@@ -60,6 +60,15 @@ export class Party {
     member.seat = null;
   }
 
+  /** Marks those who have fallen silent as absent, and drops those whose place is no longer held. Says whether there were any. */
+  noteAbsences(now: number): boolean {
+    const quiet = this.members.filter(({ isPresent, seenAt }) => isPresent && now - seenAt > ROOM_LIMITS.silenceMs);
+    const expired = this.members.filter(({ peer, seenAt }) => !peer && now - seenAt > ROOM_LIMITS.heldMs);
+    for (const member of quiet) member.absentSince = now;
+    for (const member of expired) this.delete(member);
+    return quiet.length + expired.length > 0;
+  }
+
   keepOut({ token }: Member): void {
     if (this.removedTokens.push(token) > REMOVALS_KEPT) this.removedTokens.shift();
   }

@@ -275,13 +275,7 @@ export class Room implements RelayHost {
   private followPresence(now: number): void {
     const { party, relay, quickMatch } = this;
     this.presenceDueAt = now + PRESENCE_MS;
-    for (const member of [...party.members]) {
-      const hasGoneQuiet = member.isPresent && now - member.seenAt > ROOM_LIMITS.silenceMs;
-      const hasExpired = !member.peer && now - member.seenAt > ROOM_LIMITS.heldMs;
-      if (hasGoneQuiet) member.absentSince = now;
-      if (hasExpired) party.delete(member);
-      if (hasGoneQuiet || hasExpired) this.changed();
-    }
+    if (party.noteAbsences(now)) this.changed();
     if (relay) this.followGame(relay, now);
     else {
       party.reseat(this.lobby.seats);
