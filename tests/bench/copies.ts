@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { dailySeed } from '../../src/game/modes/storm/state';
 import { Simulation } from '../../src/game/simulation';
 import { Fingerprinter } from '../../src/server/boards/fingerprints';
@@ -14,12 +15,15 @@ const HONEST_RUNS = Number(process.env.HONEST_RUNS ?? 1000);
 function fly(options, pilot) {
   const [simulation, fingerprinter] = [Simulation.start(options), new Fingerprinter()];
   const { run } = simulation;
+  const allInputs = createHash('sha256');
   fingerprinter.take(run);
   while (!run.over && run.tick < 20_000) {
-    simulation.tick(pilot(run));
+    const inputs = pilot(run);
+    allInputs.update(JSON.stringify(inputs));
+    simulation.tick(inputs);
     fingerprinter.take(run);
   }
-  return fingerprinter.result;
+  return { prints: fingerprinter.result, inputs: allInputs.digest('hex') };
 }
 
 function disguisedCopies() {
@@ -57,25 +61,24 @@ function disguisedCopies() {
 
 function honestRuns(name, options) {
   const earlier = [];
+  const seenInputs = new Set();
   const most = { ending: 0, marks: 0, phrases: 0 };
   let [refused, identical] = [0, 0];
   for (const number of seeds(HONEST_RUNS)) {
-    const prints = fly(options, honestPilot(number));
-    // Wrecked before its player had touched anything, or had done more than hold a key: the very same run as another.
-    if (
-      prints.marks.length + prints.phrases.length === 0 &&
-      earlier.some((other) => sharedBetween(other, prints).ending)
-    ) {
+    const { prints, inputs } = fly(options, honestPilot(number));
+    // Wrecked while idling or holding a key, exactly as another was. Nothing could tell it from a copy.
+    if (seenInputs.has(inputs)) {
       identical++;
       continue;
     }
+    seenInputs.add(inputs);
     const shared = earlier.map((other) => sharedBetween(other, prints));
     refused += Number(shared.some(isCopy));
     for (const each of shared) for (const kind of Object.keys(most)) most[kind] = Math.max(most[kind], each[kind]);
     earlier.push({ ending: prints.ending, marks: prints.marks, phrases: prints.phrases.slice(0, 16) });
   }
   console.log(
-    `${name}: ${refused} of ${HONEST_RUNS} honest runs refused, beside ${identical} with no play in them. Most in common between any two:`,
+    `${name}: ${refused} of ${HONEST_RUNS} honest runs refused, beside ${identical} with the very same inputs as an earlier one. Most in common between any two:`,
     most,
   );
   return atMost(`honest runs refused, of ${HONEST_RUNS}: ${name}`, refused, 0);
