@@ -1,21 +1,26 @@
 import { englishDataset, englishRecommendedTransformers, RegExpMatcher } from 'obscenity';
 import tlds from 'tlds' with { type: 'json' };
+import unhomoglyph from 'unhomoglyph';
 
 const PROFANITY = new RegExpMatcher({ ...englishDataset.build(), ...englishRecommendedTransformers });
 /** What a rude word may be joined to and still be one. With any other letters it is taken for a part of a real name. */
-const PREFIX = /^(|big|bull|dumb|fat|horse|jack|mother|my|ur|your|x+)$/i;
-const SUFFIX = /^(|e|ed|er|in|ing|o|y|bag|boy|face|head|hole|lord|master|off|sucker|wipe|you|x+)(s|z)?$/i;
+const PREFIX = /^(|big|bull|dumb|eat|fat|horse|jack|mother|(eat|lick|suck)?(my|ur|your)|x+)$/i;
+const SUFFIX =
+  /^(|e|ed|er|in|ing|o|y|bag|boy|eater|face|head|hole|hub|licker|lord|master|off|sex|stain|sucker|wipe|you|x+)(s|z)?$/i;
 /** These are rude inside any word. */
-const ALWAYS_RUDE = /fuck|nigger|faggot/i;
+const ALWAYS_RUDE = /fuck|nigger|nigga(?!rd)|faggot|cocksuck/i;
+/** Real names that the rule above would take for a rude word with an ending. Only this spelling of each passes. */
+const REAL_NAMES = /\b(Assy|Bich|Cumm?in(g?s|g)?|Dick(ins|s|y)|Dykes?|Fager|Faggin|Fuk|Hooker)\b/g;
 const WORD = /\p{Lu}?[\p{Ll}\p{Lo}\d@$]+|[\p{Lu}\d@$]+(?!\p{Ll})/gu;
 /** Letters that are spaced out one by one, as in "r u d e". */
 const SPACING = /(?<=(?:^|\P{L})\p{L})\P{L}+(?=\p{L}(?:\P{L}|$))/gu;
 
 const TOP_DOMAINS: ReadonlySet<string> = new Set(tlds);
-/** A title or an initial before a dot, as in "Dr.No", is too short to count unless a path follows. */
-const DOMAIN = /(?:[\p{L}\d-]{3}|[\p{L}\d](?=\.\p{L}+\/))(?=\.(\p{L}+))/gu;
-const PLAIN_ADDRESS = /:\/\/|\bwww\.|\d+\.\d+\.\d+\.\d+|\w(\s*\.\s*|\W+dot\W+)(com|net|org|gg|xyz)\b|\w\.(io|tv|ru)\b/i;
-
+/** What people write in place of a dot. */
+const DOTS = /\s*[([{]\s*(dot|\.)\s*[)\]}]\s*|\s+dot\s+|[.。·․•・∙]+/gi;
+/** An ending with one capital, as in "Wei.Li", is a name's. Before a path, a comma or spaces may stand for the dot. */
+const DOMAIN = /[\p{L}\d]\.(\p{Ll}+|\p{Lu}{2,})(?!\.?\p{L})|[\p{L}\d]\s*[.,]\s*(\p{L}+)\s*\//gu;
+const PLAIN_ADDRESS = /:\/\/|\bwww\.|\d+\.\d+\.\d+\.\d+|\w\s*\.\s*(com|net|org|gg|xyz)\b|\w\.(io|tv|ru)\b/i;
 /** What cannot be seen, or turns text round. Joiners and selectors stay where emoji and other scripts need them. */
 const INVISIBLE = /(?![\u200c\u200d]|\p{Variation_Selector})[\p{Default_Ignorable_Code_Point}\p{Cf}\u2800]/gu;
 const IDLE_JOINERS = /(?<=^|[\p{Script=Latin}\s])[\p{Join_Control}\p{Variation_Selector}]+/gu;
@@ -43,8 +48,7 @@ function isRudeWord(word: string): boolean {
   });
 }
 
-// "Cummings" has both a doubled letter and two endings, and is a surname.
-const isSuffix = (text: string): boolean => SUFFIX.test(text) && !/^ings$/i.test(text);
+const isSuffix = (text: string): boolean => SUFFIX.test(text);
 
 function isRude(text: string): boolean {
   const words = [text, text.replace(SPACING, '')].flatMap((each) => [
@@ -55,13 +59,14 @@ function isRude(text: string): boolean {
 }
 
 function isWebAddress(text: string): boolean {
-  const dotted = text.toLowerCase().replace(/[。·․]|[([]\.[)\]]/g, '.');
-  return PLAIN_ADDRESS.test(dotted) || [...dotted.matchAll(DOMAIN)].some(([, top]) => TOP_DOMAINS.has(top));
+  const dotted = text.replace(DOTS, '.').replace(/\P{ASCII}/gu, unhomoglyph);
+  const endings = [...dotted.matchAll(DOMAIN)].map(([, bare, beforePath]) => (bare ?? beforePath).toLowerCase());
+  return PLAIN_ADDRESS.test(dotted) || endings.some((ending) => TOP_DOMAINS.has(ending));
 }
 
 /** The one rule for a name that strangers see. Empty if it has English profanity or a web address in it. */
 export function publicName(name: string): string {
   const tidy = tidyName(name);
   const plain = tidy.normalize('NFKD').replace(/[\p{M}\p{Cf}]/gu, '');
-  return isRude(plain) || isWebAddress(plain) ? '' : tidy;
+  return isRude(plain.replace(REAL_NAMES, '')) || isWebAddress(plain) ? '' : tidy;
 }
