@@ -192,8 +192,8 @@ test('the boards are reached by touch, keys and pad, and fit a small phone', asy
     await button(page, 'Leaderboards').waitFor();
     await tap('Up');
     await choose('Leaderboards', 'Right');
-    await choose('Arcade', 'Right');
     await expect(rows(page).first()).toContainText('Nova');
+    expect(await focused()).toBe('Arcade');
     await choose(`Replay of ${ladder[1].score.toLocaleString('en')}`, 'Down');
     await expect(page.locator('.replay-banner')).toContainText('Kestrel');
   }
@@ -231,6 +231,40 @@ test('a run that is removed stays down, a rename reaches the board, and a leaked
   expect([(await answer.json()).code, await reader.lines()]).toEqual(['removed', []]);
   await press(page, 'Back$', 'Back$', 'Replays', 'Replay of', 'Publish');
   await expect.poll(() => reader.lines()).toHaveLength(1);
+});
+
+test('an export from before a key was replaced neither undoes that, nor shuts another device out', async ({
+  serve,
+  visit,
+}) => {
+  const server = await serve();
+  const page = await visit(server.url);
+  await finishRun(page, ARCADE);
+  await joinIn(page);
+  await expect(page.locator('.places')).toContainText('1st of 1');
+  await press(page, 'Title', 'Files', 'Export profile', 'Include');
+  const file = await exported(page, () => press(page, 'Export JSON'));
+  await reload(page);
+  await press(page, 'Records', 'Leaderboards', 'My runs', 'Replace key', 'Replace$');
+  await expect(page.getByText('Your key is replaced')).toBeVisible();
+
+  const other = await visit(server.url);
+  for (const [device, ways] of [
+    [page, ['Replace mine', 'Replace$']],
+    [other, ['Add as a new profile']],
+  ]) {
+    await reload(device);
+    await press(device, 'Files');
+    await device.locator('input[type=file]').setInputFiles(file);
+    await press(device, ...ways);
+    await expect(device.getByText('Imported')).toBeVisible();
+    await reload(device);
+    await press(device, 'Records', 'Leaderboards');
+    await expect(rows(device)).toHaveCount(1);
+  }
+  await expect(rows(page)).toContainText('you');
+  await expect(other.getByText('key was replaced on another device')).toBeVisible();
+  await expect(button(other, 'Join in')).toBeVisible();
 });
 
 test('with the server down, removing everything changes nothing, and what failed can be tried again', async ({

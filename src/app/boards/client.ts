@@ -51,7 +51,10 @@ const troubleWith = (response: Response | undefined): BoardsError =>
 /** The leaderboards' routes. Each method throws a `BoardsError`. */
 export class BoardsClient {
   /** `server` ends with a slash. */
-  constructor(private readonly server: string) {}
+  constructor(
+    private readonly server: string,
+    private readonly wasReplaced: (token: string) => void,
+  ) {}
 
   get host(): string {
     return new URL(this.server).host;
@@ -117,6 +120,7 @@ export class BoardsClient {
     }).catch(() => undefined);
     if (response?.ok) return response;
     const refusal = await response?.json().catch(() => undefined);
+    if (token && refusal?.code === 'replacedToken') this.wasReplaced(token);
     if (response && v.is(refusalSchema, refusal))
       throw new BoardsError(refusal.code, refusal.reason, FINAL_STATUSES.includes(response.status));
     throw troubleWith(response);

@@ -174,6 +174,25 @@ export class Publisher implements Observer {
     return !this.isReplacingToken;
   }
 
+  /**
+   * For a token that the server says has been replaced. If that was done on another device, this profile starts again as one
+   * that has not joined, and its waiting runs go if it joins. Says whether it did.
+   */
+  giveUpToken(dead: string): Promise<boolean> {
+    const { saves } = this.parts;
+    return this.courier.betweenRounds(async () => {
+      // Another tab may have replaced it.
+      await saves.refresh();
+      if (this.account?.token !== dead || this.isReplacingToken) return false;
+      const token = newToken();
+      const stored = updateAccount(saves, () => ({ token, isOn: undefined, listedAs: undefined, replacements: 0 }));
+      await Promise.all([stored, this.outbox.handOver(dead, token)]);
+      this.revision++;
+      this.forget(() => true);
+      return true;
+    });
+  }
+
   async unsentCount(): Promise<number> {
     return this.sender ? (await this.outbox.of(this.sender)).length : 0;
   }
@@ -212,7 +231,11 @@ export class Publisher implements Observer {
         if (error.code !== 'replacedToken') throw error;
       });
       await this.outbox.handOver(token, nextToken);
-      await updateAccount(saves, () => ({ token: nextToken, nextToken: undefined }), owner);
+      await updateAccount(
+        saves,
+        ({ replacements = 0 }) => ({ token: nextToken, nextToken: undefined, replacements: replacements + 1 }),
+        owner,
+      );
     }
     if (!token || !isOn || listedAs === profile.name) return;
     await client.update(nextToken ?? token, { name: profile.name });

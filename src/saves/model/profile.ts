@@ -68,11 +68,14 @@ export function withProgress(profile: Profile, { tally, ...row }: Progress): Pro
 /** Whether two profiles are copies of one, whatever each has been renamed to or has played since. */
 export const isSamePlayer = (one: Profile, other: Profile): boolean => one.createdAt === other.createdAt;
 
-/** An export leaves the keys out unless it is told otherwise, and going back to one must not lose them. */
+/** An export leaves the keys out unless it is told otherwise, or may hold ones since replaced. Going back to it must not lose them. */
 export function withKeysOf(earlier: Profile | undefined, profile: Profile): Profile {
   if (!earlier || !isSamePlayer(earlier, profile)) return profile;
   const kept = earlier.accounts.filter(
-    ({ server }) => !profile.accounts.some((other) => other.server === server && other.token),
+    ({ server, replacements = 0 }) =>
+      !profile.accounts.some(
+        (other) => other.server === server && other.token && (other.replacements ?? 0) >= replacements,
+      ),
   );
   const given = profile.accounts.filter(({ server }) => !kept.some((other) => other.server === server));
   return { ...profile, accounts: [...kept, ...given].slice(-MAX_ACCOUNTS) };

@@ -85,6 +85,8 @@ const accountSchema = v.object({
   token: v.optional(tokenSchema),
   /** The one that is to replace it, until the server has said that it has. */
   nextToken: v.optional(tokenSchema),
+  /** How often it has been replaced, which tells the newer of two copies of a profile's key. */
+  replacements: v.optional(whole()),
   /** The player's answer about publishing their runs, once they have been asked. */
   isOn: v.optional(flag),
   /** The name that the server was last given, or empty if that is not known. Absent while it has nothing of theirs. */

@@ -32,7 +32,13 @@ export function openBoards(
   { app, saves, notices }: Services,
   replayService: ReplayService,
 ): Boards & { openLink(link: string): Promise<Screen | undefined> } {
-  const client = new BoardsClient(serverAddress());
+  const client = new BoardsClient(serverAddress(), async (token) => {
+    if (await publisher.giveUpToken(token))
+      notices.say(
+        'bad',
+        'This profile’s key was replaced on another device. To have your places here, import a new export from there.',
+      );
+  });
   // Siege has no results, and a player may have left the others' before the answer came.
   const tell: PublisherParts['settled'] = (run, publication, replay) => {
     const isLast = replay !== undefined && publisher.ended?.replay === replay;

@@ -58,7 +58,11 @@ export function PublishedRuns(): VNode {
     <Panel title="My runs" size="tall" aside={aside} readOnly>
       <Row
         name="Publish my runs"
-        note={unsent > 0 ? `Waiting to be sent: ${unsent}` : 'Turning it off removes nothing that is published.'}
+        note={
+          unsent > 0
+            ? `Waiting to be sent: ${unsent}`
+            : 'While it is off, your published runs stay, under the name that they have.'
+        }
       >
         <Choice
           first
