@@ -62,7 +62,7 @@ export class NameTags {
     }
     const nameOf = ({ player }: ReadonlyShip): string => {
       const name = this.services.app.sessionDriver.nameOf?.(player) ?? '';
-      if (viewpoint.run.mode.rules.isBot?.(player)) return BOT_NAME;
+      if (viewpoint.run.mode.rules.isBot?.(player)) return `${BOT_NAME} ${player + 1}`;
       if (player === game?.info.seat) return '';
       return game?.isOnAutopilot(player) && name !== EMPTY_SEAT_NAME ? `${name} · autopilot` : name;
     };

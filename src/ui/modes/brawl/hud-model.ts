@@ -21,6 +21,7 @@ export interface SeatModel {
   name: string;
   color: string;
   wins: number;
+  inheritedWins: number;
   isOut: boolean;
   isOwn: boolean;
   hasSpareHull: boolean;
@@ -101,6 +102,7 @@ export function brawlHudModel({ app, saves, camera }: Services): BrawlHudModel {
       name: names.of(player),
       color: seatClass(run, player),
       wins: state.wins[player],
+      inheritedWins: sessionDriver.takeovers?.[player]?.wins ?? 0,
       isOut: status === 'out',
       isOwn: !isWatching && session.viewpoint.owns(player),
       hasSpareHull: state.seats[player].hasSpareHull,

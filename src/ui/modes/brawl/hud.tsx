@@ -44,12 +44,12 @@ export function BrawlHud(): VNode {
   return (
     <div class={`brawl-hud ${controls.device}`} data-phase={phase}>
       <ol class="scoreboard" aria-label="Rounds won" hidden={phase === 'lesson'}>
-        {seats.map(({ name, color, wins, isOut, isOwn, hasSpareHull }, player) => (
+        {seats.map(({ name, color, wins, inheritedWins, isOut, isOwn, hasSpareHull }, player) => (
           <li key={player} class={`${color} ${isOut ? 'out' : ''} ${isOwn ? 'own' : ''}`}>
             <SeatNumber player={player} />
             <bdi>{name}</bdi>
             {hasSpareHull && <Icon name="shield" />}
-            <Wins wins={wins} of={toWin} />
+            <Wins wins={wins} inherited={inheritedWins} of={toWin} />
           </li>
         ))}
       </ol>

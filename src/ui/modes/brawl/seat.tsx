@@ -14,11 +14,16 @@ export function SeatNumber({ player }: { player: number }): VNode {
   );
 }
 
-export function Wins({ wins, of }: { wins: number; of: number }): VNode {
+/** The first `inherited` of the wins were made in this ship before its present player or bot had it. */
+export function Wins({ wins, of, inherited = 0 }: { wins: number; of: number; inherited?: number }): VNode {
   return (
-    <span class="wins" role="img" aria-label={`${wins} of ${of} rounds`}>
+    <span
+      class="wins"
+      role="img"
+      aria-label={`${wins} of ${of} rounds${inherited > 0 ? `, ${inherited} before the takeover` : ''}`}
+    >
       {Array.from({ length: of }, (_, at) => (
-        <i key={at} class={at < wins ? 'won' : undefined} />
+        <i key={at} class={at < inherited ? 'inherited' : at < wins ? 'won' : undefined} />
       ))}
     </span>
   );
