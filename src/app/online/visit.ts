@@ -36,7 +36,7 @@ export interface VisitParts extends Omit<OnlineDriverParts, 'host'> {
   isSceneReady(): boolean;
   tell(news: RoomNews): void;
   /** Asks whether one of the player's saves may be replaced. */
-  askToReplace(copy: Copy, agreed: () => void): void;
+  askToReplace(copy: Copy, agreed: () => void, hasGameBegun: boolean): void;
   /** The visit is over. With a reason, it was not the player's doing. */
   ended(reason?: RoomProblem | Error): void;
 }
@@ -223,7 +223,8 @@ export class Visit implements RoomListener {
       this.givenUp = replaced?.summary.runId;
       proceed();
     };
-    if (replaced && replaced.summary.runId !== this.givenUp) this.parts.askToReplace(replaced, agreed);
+    if (replaced && replaced.summary.runId !== this.givenUp)
+      this.parts.askToReplace(replaced, agreed, this.isHoldingBack);
     else proceed();
   }
 

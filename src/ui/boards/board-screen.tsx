@@ -143,15 +143,26 @@ export function BoardScreen({ first = '' }: { first?: string }): VNode {
   const footer = problem ? (
     <Button onPress={again}>Try again</Button>
   ) : (
-    <>
-      {turn('Top', value?.previous && {})}
-      {turn('Higher', value?.previous && { before: value.previous })}
-      {turn('Lower', value?.next && { after: value.next })}
-      {token && turn('Near me', value?.own && { around: 'me' })}
-    </>
+    (value?.previous || value?.next) && (
+      <>
+        {turn('Top', value?.previous && {})}
+        {turn('Higher', value?.previous && { before: value.previous })}
+        {turn('Lower', value?.next && { after: value.next })}
+        {token && turn('Near me', value?.own && { around: 'me' })}
+      </>
+    )
   );
   return (
-    <Panel title="Leaderboards" size="board" tabs={controls} aside={aside} footer={footer} readOnly>
+    // A new key once the board is known, which moves the focus to its tab.
+    <Panel
+      key={!first && !likeliest.value}
+      title="Leaderboards"
+      size="board"
+      tabs={controls}
+      aside={aside}
+      footer={footer}
+      readOnly
+    >
       <div class="board-room" aria-busy={isLoading}>
         {value && value.entries.length > 0 ? (
           <>

@@ -18,7 +18,7 @@ const ORDER = ONLINE_MODE_IDS.toSorted(
 );
 const SAVES_OFFERED = 2;
 
-const nameOf = (mode: ModeId): string => MODE_TEXT[mode].online?.name ?? MODE_TEXT[mode].name;
+export const onlineNameOf = (mode: ModeId): string => MODE_TEXT[mode].online?.name ?? MODE_TEXT[mode].name;
 
 function detailOf({ mode, options, save }: GamePlan): string | undefined {
   const { online, stage } = MODE_TEXT[mode];
@@ -53,14 +53,14 @@ export function GamePicker({ visit, plan }: { visit: Visit; plan: GamePlan }): V
           label="Game"
           options={ORDER}
           value={mode}
-          name={nameOf}
+          name={onlineNameOf}
           onChange={(picked) => picked !== mode && visit.plan({ mode: picked })}
         />
       )}
       <div class="planned">
         <img src={pictureOf(mode)} alt="" draggable={false} />
         <div>
-          <strong>{nameOf(mode)}</strong>
+          <strong>{onlineNameOf(mode)}</strong>
           <p class="note">{MODE_TEXT[mode].online?.pitch}</p>
           <p class="detail">{detailOf(plan)}</p>
         </div>

@@ -53,7 +53,13 @@ export function openOnlineUi(
     saves,
     controls,
     updates,
-    askToReplace: (copy, agreed) => beforeReplacing(services, copy, ['Replace your save?', 'Replace'], agreed),
+    askToReplace: (copy, agreed, hasGameBegun) =>
+      beforeReplacing(
+        services,
+        copy,
+        [`${hasGameBegun ? 'You have a seat in this game. ' : ''}Replace your save?`, 'Replace'],
+        agreed,
+      ),
     tell(news): void {
       if (news.type === 'signal') signals.add(news.member.id, news.signal);
       else

@@ -7,7 +7,7 @@ import { useServices } from '../context';
 import { Button } from '../parts/button';
 import { Entering } from '../parts/entering';
 import { Panel } from '../parts/panel';
-import { GamePicker } from './game-picker';
+import { GamePicker, onlineNameOf } from './game-picker';
 import { Invitation } from './invitation';
 import { Members } from './members';
 import { WaysIn } from './ways-in';
@@ -96,7 +96,7 @@ export function Lobby({ service }: { service: OnlineService }): VNode {
       )}
       {!isAlone && !room.isPublic && (
         <Button key="watch" onPress={() => client.say({ type: 'watch', wantsToWatch: !me.wantsToWatch })}>
-          {me.wantsToWatch ? 'Take a seat' : 'Just watch'}
+          {me.wantsToWatch ? 'Take a seat' : me.seat === null ? 'Keep watching' : 'Just watch'}
         </Button>
       )}
       {room.hasResults && (
@@ -112,6 +112,7 @@ export function Lobby({ service }: { service: OnlineService }): VNode {
       key={isAlone ? 'alone' : 'together'}
       title={room.isPublic ? 'Quick match' : 'Play online'}
       size="wide"
+      aside={<b class="planned-game">{onlineNameOf(room.plan.mode)}</b>}
       footer={footer}
     >
       <div class="lobby">

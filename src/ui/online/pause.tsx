@@ -13,7 +13,7 @@ function titleOf({ client, game }: Visit): string {
   const { room } = client;
   const by = client.member(game?.info.pause?.by ?? null);
   if (room && by && by !== client.me) return `Paused by ${by.name}`;
-  return room?.isPublic || (game?.kind === 'shared' && game.info.seat === null) ? 'Menu' : 'Paused';
+  return room?.isPublic || game?.info.seat === null ? 'Menu' : 'Paused';
 }
 
 export function OnlinePause({ service }: { service: OnlineService }): VNode {
