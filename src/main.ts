@@ -1,25 +1,12 @@
-import { App } from './app/app';
-import { accountOf } from './app/boards/account';
-import { Address } from './app/browser/address';
-import { BackButton } from './app/browser/back-button';
-import { followLinks } from './app/browser/link';
-import { explained } from './app/browser/missing-part';
-import { followPage } from './app/browser/page';
-import { Updates } from './app/browser/updates';
-import { WakeLock } from './app/browser/wake-lock';
-import { BROWSER_CLOCK } from './app/clock';
-import { handleAction } from './app/commands';
-import { Loop } from './app/loop';
-import { OnDemand } from './app/on-demand';
-import { Autosaver } from './app/persistence/autosaver';
-import { FileTransfers } from './app/persistence/file-transfers';
-import { watchStorage } from './app/persistence/storage-watch';
-import { followSettings } from './app/preferences';
-import { Probe } from './app/probe';
-import { QualityControl } from './app/quality-control';
-import type { ReplayService } from './app/replays/service';
 import { Speaker } from './audio/speaker';
 import type { DebugParts } from './debug/parts';
+import { accountOf } from './features/leaderboards/account';
+import { goOnline } from './features/online/go-online';
+import type { ReplayService } from './features/replays/service';
+import { Autosaver } from './features/saves/autosaver';
+import { FileTransfers } from './features/saves/file-transfers';
+import { watchStorage } from './features/saves/storage-watch';
+import { followSettings } from './features/settings/preferences';
 import { Controls } from './input/controls';
 import { isShortcut, isTyping } from './input/keyboard';
 import { PRESETS } from './render/materials/look';
@@ -31,12 +18,25 @@ import type { Timed } from './saves/storage/packer';
 import { Persistence } from './saves/storage/persistence';
 import { WorkerPacker } from './saves/storage/worker-packer';
 import type { Link } from './schema/link';
+import { App } from './shell/app';
+import { Address } from './shell/browser/address';
+import { BackButton } from './shell/browser/back-button';
+import { followLinks } from './shell/browser/link';
+import { explained } from './shell/browser/missing-part';
+import { followPage } from './shell/browser/page';
+import { Updates } from './shell/browser/updates';
+import { WakeLock } from './shell/browser/wake-lock';
+import { BROWSER_CLOCK } from './shell/clock';
+import { handleAction } from './shell/commands';
+import { Loop } from './shell/loop';
+import { OnDemand } from './shell/on-demand';
+import { Probe } from './shell/probe';
+import { QualityControl } from './shell/quality-control';
+import { FONT_FAMILY, Ui } from './shell/root';
 import type { Services } from './ui/context';
-import { goOnline } from './ui/go-online';
 import { TetherLesson } from './ui/hud/tether-lesson';
 import { Loading } from './ui/loading';
 import { Notices } from './ui/notices';
-import { FONT_FAMILY, Ui } from './ui/root';
 
 function element<T extends HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
@@ -113,14 +113,14 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   });
   const autosaver = new Autosaver(saves, view.thumbnails, clock, probe);
   const replays: Services['replays'] = new OnDemand(async () =>
-    (await explained(import('./ui/replays'))).openReplays(services, { view, speaker, probe }),
+    (await explained(import('./features/replays'))).openReplays(services, { view, speaker, probe }),
   );
   const replayService = async (): Promise<ReplayService> => (await replays.load()).replayService;
   const transfers = new FileTransfers(app, saves, replayService);
   const services: Services = {
     replays,
     online: new OnDemand(async () =>
-      (await explained(import('./ui/online'))).openOnlineUi(services, {
+      (await explained(import('./features/online'))).openOnlineUi(services, {
         address,
         aspect,
         clock,
@@ -130,7 +130,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
         isSceneReady: () => loading.isFinished,
       }),
     ),
-    menus: new OnDemand(async () => (await explained(import('./ui/screens/deferred'))).DEFERRED_UI),
+    menus: new OnDemand(async () => (await explained(import('./shell/screens/deferred'))).DEFERRED_UI),
     app,
     controls,
     saves,

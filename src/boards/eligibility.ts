@@ -4,9 +4,9 @@ import { quantised } from '../game/replay/codes';
 import { InputReader } from '../game/replay/input-reader';
 import type { Replay } from '../saves/model/schemas';
 import { fromBase64 } from '../schema/base64';
-import type { RunRefusal } from '../text/boards';
 import type { Board } from './board';
 import { BOARD_MODES } from './board';
+import type { RunRefusal } from './refusals';
 
 const HOUR_MS = 3_600_000;
 /** A Daily is taken from a little before its day, for a clock that is fast, until two days after it, for a player who was offline. */

@@ -1,5 +1,4 @@
 import type { GUI } from 'lil-gui';
-import { unrank } from '../app/session';
 import { cueFor } from '../audio/cues';
 import type { RockKindName } from '../game/entities/rock';
 import { ROCK_KINDS, ROCK_RADII } from '../game/entities/rock';
@@ -9,6 +8,7 @@ import { tuningChanges, tuningWith } from '../game/modes/dials';
 import { SHARED_DIALS } from '../game/tuning';
 import type { Point } from '../math/wrap';
 import type { Dial } from '../schema/dials';
+import { unrank } from '../shell/session';
 import type { DebugParts } from './parts';
 
 function stepOf({ value, min, max, isWhole }: Dial): number {

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { newSession, unrank } from '../app/session';
 import { IDLE, type Input } from '../game/input';
 import type { RunOptions } from '../game/options';
 import { autopilot } from '../game/pilots/autopilot';
@@ -14,6 +13,7 @@ import { migrateSnapshot } from '../saves/model/migrations';
 import { BUTTON_NAMES } from '../schema/actions';
 import { flag, validate, whole, within } from '../schema/fields';
 import { tabulate } from '../schema/tables';
+import { newSession, unrank } from '../shell/session';
 import type { OnlineHandle } from './online-handle';
 import { createOnlineHandle } from './online-handle';
 import type { DebugParts } from './parts';

@@ -1,9 +1,9 @@
 import type { GUI } from 'lil-gui';
-import { download } from '../app/persistence/file-transfers';
-import { keepPreview, keepTunedLook, shownPreset, tunedLook } from '../app/persistence/tuned-look';
+import { download } from '../features/saves/file-transfers';
 import { LOOK_TABLE, type Look, lookChanges, lookFrom, PRESETS } from '../render/materials/look';
 import type { Dial } from '../schema/dials';
 import type { DebugParts } from './parts';
+import { keepPreview, keepTunedLook, shownPreset, tunedLook } from './tuned-look';
 
 const LARGEST_FILE = 100_000;
 

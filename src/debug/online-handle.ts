@@ -1,7 +1,7 @@
 import { MODES, ONLINE_MODE_IDS } from '../game/modes';
 import type { RunOptions } from '../game/options';
 import { readOptions } from '../game/options';
-import { ONLINE_ERRORS } from '../text/online';
+import { ONLINE_ERRORS } from '../net/problems';
 import type { DebugParts } from './parts';
 
 const PATIENCE_MS = 10_000;

@@ -1,6 +1,6 @@
-import { PHASES, type Phase } from '../app/probe';
 import { percentile } from '../math/scalar';
 import type { RenderStats } from '../render/scene/stage';
+import { PHASES, type Phase } from '../shell/probe';
 import type { OnlineStatus } from './online-handle';
 
 export interface FrameSample {

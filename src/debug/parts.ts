@@ -1,10 +1,10 @@
-import type { App } from '../app/app';
-import type { Loop } from '../app/loop';
-import type { OnlineService } from '../app/online/service';
-import type { Probe } from '../app/probe';
-import type { ReplayService } from '../app/replays/service';
 import type { Speaker } from '../audio/speaker';
+import type { OnlineService } from '../features/online/service';
+import type { ReplayService } from '../features/replays/service';
 import type { View } from '../render/view';
+import type { App } from '../shell/app';
+import type { Loop } from '../shell/loop';
+import type { Probe } from '../shell/probe';
 
 export interface DebugParts {
   app: App;

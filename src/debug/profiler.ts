@@ -1,4 +1,4 @@
-import { PHASES, type Phase } from '../app/probe';
+import { PHASES, type Phase } from '../shell/probe';
 import { GpuTimer } from './gpu-timer';
 import { onlineStatus } from './online-handle';
 import { type FrameSample, Overlay } from './overlay';

@@ -11,9 +11,9 @@ import type { ReadonlyShip } from './entities/ship';
 import type { Shot } from './entities/shot';
 import type { ReadonlyStructure } from './entities/structure';
 import type { GameEvent } from './events';
-import type { ModePilot } from './mode/pilot';
-import type { RuleQueries } from './mode/rules';
-import type { ModeView } from './mode/view';
+import type { ModePilot } from './modes/pilot';
+import type { RuleQueries } from './modes/rules';
+import type { ModeView } from './modes/view';
 import type { Tuning } from './tuning';
 
 export const tallyState = v.object({

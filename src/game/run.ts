@@ -10,7 +10,7 @@ import type { Ship } from './entities/ship';
 import type { Shot } from './entities/shot';
 import type { Structure } from './entities/structure';
 import type { GameEvent } from './events';
-import type { RuleHooks, RuleQueries } from './mode/rules';
+import type { RuleHooks, RuleQueries } from './modes/rules';
 import type { ReadonlyMode, ReadonlyRun, Tally } from './readonly-run';
 import { TICK_SECONDS } from './time';
 import type { Tuning } from './tuning';

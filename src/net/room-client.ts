@@ -2,7 +2,6 @@ import { MODES } from '../game/modes';
 import type { Log } from '../game/replay/log';
 import { Simulation } from '../game/simulation';
 import type { Snapshot } from '../game/snapshot/schema';
-import { ONLINE_ERRORS } from '../text/online';
 import { packState, unpackState } from './game-state';
 import type {
   ClientMessage,
@@ -15,6 +14,7 @@ import type {
   Signal,
 } from './messages';
 import { runOptionsOf, serverMessageSchema } from './messages';
+import { ONLINE_ERRORS } from './problems';
 import { RaceGame } from './race-game';
 import { ServerTime } from './server-time';
 import type { GameParts } from './shared-game';

@@ -1,5 +1,5 @@
 import { Link } from '../schema/link';
-import { ONLINE_ERRORS } from '../text/online';
+import { ONLINE_ERRORS } from './problems';
 
 /** No vowels, so that a code spells no word; and of characters that look alike, such as 5 and S, neither. */
 const ALPHABET = 'CDFGHJKMNPQRTVWXY34679';

@@ -1,7 +1,7 @@
 import { Counter, collectDefaultMetrics, Gauge, Registry } from 'prom-client';
+import type { BoardRefusal } from '../boards/refusals';
 import type { Refusal } from '../net/messages';
 import { namesOf, tabulate } from '../schema/tables';
-import type { BoardRefusal } from '../text/boards';
 import type { Room } from './rooms/room';
 
 const COUNTERS = {

@@ -1,7 +1,7 @@
-import type { Session } from '../app/session';
 import { modeOf } from '../game/modes';
 import { reachOf } from '../saves/model/summary';
 import type { Copy } from '../saves/storage/catalogue';
+import type { Session } from '../shell/session';
 import type { Services } from './context';
 import { overwriteWarning } from './parts/save-card';
 

@@ -1,5 +1,5 @@
+import { isTeaching } from '../modes';
 import type { Services } from './context';
-import { isTeaching } from './modes';
 
 export function hasLessons({ app, tetherLesson }: Services): boolean {
   return isTeaching(app.session.run) || tetherLesson.isDue(app.session);

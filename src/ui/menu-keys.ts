@@ -1,6 +1,6 @@
+import { offerBinding } from '../features/settings/binding';
 import { BINDABLE_KEYS } from '../input/bindings';
 import { isComposing, isShortcut, isTyping } from '../input/keyboard';
-import { offerBinding } from './binding';
 import type { Services } from './context';
 import type { Direction } from './focus';
 import { moveFocus } from './focus';

@@ -1,5 +1,5 @@
+import { offerBinding } from '../features/settings/binding';
 import type { PadButton } from '../input/pad';
-import { offerBinding } from './binding';
 import type { Services } from './context';
 import type { Direction } from './focus';
 import { moveFocus } from './focus';

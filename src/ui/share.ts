@@ -1,5 +1,5 @@
+import { summaryOf } from '../modes';
 import type { Services } from './context';
-import { summaryOf } from './modes';
 
 /** Says whether it did. Plain HTTP and most iframes have no clipboard. */
 export async function copyLink({ notices }: Services, link: string): Promise<boolean> {

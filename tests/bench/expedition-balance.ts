@@ -1,7 +1,7 @@
 import { GOAL_NAMES, SECTORS, STOPS_PER_REGION } from '../../src/game/modes/expedition/sectors';
 import { RELIC_NAMES } from '../../src/game/modes/expedition/tables';
 import { WEAPON_NAMES } from '../../src/game/weapons';
-import { SECTOR_TITLES } from '../../src/ui/modes/expedition/names';
+import { SECTOR_TITLES } from '../../src/modes/expedition/names';
 import { seeds } from '../support/game';
 import { flyFleet } from './fleet';
 import { atLeast, atMost, median } from './measure';

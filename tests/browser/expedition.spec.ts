@@ -1,5 +1,5 @@
 import { snapshot } from '../../src/game/snapshot';
-import { MODULE_TEXT } from '../../src/ui/modes/expedition/module-names';
+import { MODULE_TEXT } from '../../src/modes/expedition/module-names';
 import { atStop } from '../support/expedition';
 import { clear, enemy, hold } from '../support/game';
 import { saveOf } from '../support/saves';

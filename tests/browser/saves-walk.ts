@@ -1,16 +1,16 @@
-import { App } from '../../src/app/app';
-import { saveReplacedBy } from '../../src/app/online/online-saves';
-import { Autosaver } from '../../src/app/persistence/autosaver';
-import { Probe } from '../../src/app/probe';
-import { newSession } from '../../src/app/session';
+import { saveReplacedBy } from '../../src/features/online/online-saves';
+import { Autosaver } from '../../src/features/saves/autosaver';
+import { fillSlot } from '../../src/features/saves/slots';
 import { IDLE } from '../../src/game/input';
 import { Simulation } from '../../src/game/simulation';
 import { Random } from '../../src/math/random';
 import { onlineSlot, SLOT_NAMES } from '../../src/saves/model/schemas';
 import { REPLACED_KEPT } from '../../src/saves/storage/transaction';
+import { App } from '../../src/shell/app';
+import { Probe } from '../../src/shell/probe';
+import { newSession } from '../../src/shell/session';
 import { beforeBeginning, beforeReplacing, loadCopy } from '../../src/ui/guards';
 import { KEPT_UNDER, overwriteWarning, slotLabel } from '../../src/ui/parts/save-card';
-import { fillSlot } from '../../src/ui/screens/slots';
 
 const MODES = ['arcade', 'expedition'];
 const placeOf = ({ runId, tick }) => `${runId} at ${tick}`;

@@ -6,7 +6,7 @@ import { restore } from '../../src/game/snapshot/restore';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { WEAPON_NAMES } from '../../src/game/weapons';
-import { STORM_TEXT } from '../../src/ui/modes/storm/text';
+import { STORM_TEXT } from '../../src/modes/storm/text';
 import { blind, KNOWN_PATTERNS } from '../support/blind';
 import { atStop } from '../support/expedition';
 import { ofType, seeds } from '../support/game';

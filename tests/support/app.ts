@@ -1,7 +1,7 @@
-import { App } from '../../src/app/app';
-import { Loop } from '../../src/app/loop';
-import { Probe } from '../../src/app/probe';
 import { IDLE } from '../../src/game/input';
+import { App } from '../../src/shell/app';
+import { Loop } from '../../src/shell/loop';
+import { Probe } from '../../src/shell/probe';
 
 /** Time passes only when a test says so. */
 export function testClock() {

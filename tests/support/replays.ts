@@ -1,4 +1,4 @@
-import { replayOfSession } from '../../src/app/replays/of-session';
+import { replayOfSession } from '../../src/features/replays/of-session';
 import { autopilot } from '../../src/game/pilots/autopilot';
 import { Simulation } from '../../src/game/simulation';
 

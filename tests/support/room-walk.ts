@@ -1,4 +1,4 @@
-import { RoomIdentity } from '../../src/app/online/identity';
+import { RoomIdentity } from '../../src/features/online/identity';
 import { snapshot } from '../../src/game/snapshot';
 import { Random } from '../../src/math/random';
 import { ROOM_LIMITS } from '../../src/net/limits';

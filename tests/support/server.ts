@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { WebSocket } from 'ws';
-import { openSocket } from '../../src/app/online/socket';
+import { openSocket } from '../../src/features/online/socket';
 import { FRAMES } from '../../src/net/wire';
 import { OnlinePlayer } from './online-player';
 

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { MODES, SCORED_MODE_IDS } from '../../src/game/modes';
+import { MODE_TEXT } from '../../src/modes';
 import { STEPS, versionAfter } from '../../src/saves/model/migrations';
-import { MODE_TEXT } from '../../src/ui/modes';
 import { finishRun } from '../browser/boards';
 import { test } from '../browser/online';
 import { dumpDatabase, dumpOutbox, dumpReplays } from '../browser/raw-database';

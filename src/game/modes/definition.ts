@@ -3,10 +3,10 @@ import type { Size } from '../../math/wrap';
 import type { Dial } from '../../schema/dials';
 import type { DeepReadonly } from '../../schema/tables';
 import type { Condition } from '../achievements/conditions';
-import type { ModePilot } from '../mode/pilot';
-import type { ModeView } from '../mode/view';
 import type { ReadonlyRun } from '../readonly-run';
 import type { ModeRules } from '../run';
+import type { ModePilot } from './pilot';
+import type { ModeView } from './view';
 
 /** `round` is the one that is being played. */
 export type SeatTally = Record<'round' | 'wins' | 'kills' | 'throws' | 'catches', number>;

@@ -3,7 +3,7 @@ import { turnedWith } from '../../math/turning';
 import { offset, wrap } from '../../math/wrap';
 import type { ReadonlyEntity } from '../entities';
 import type { ReadonlyShip } from '../entities/ship';
-import type { Warning } from '../mode/view';
+import type { Warning } from '../modes/view';
 import type { ReadonlyRun } from '../readonly-run';
 import { bearing } from '../systems/places';
 import { linesOf } from '../systems/rays';

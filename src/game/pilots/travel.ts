@@ -1,7 +1,7 @@
 import { atan2, length, wrapAngle } from '../../math/trig';
 import { offset } from '../../math/wrap';
 import type { ReadonlyShip } from '../entities/ship';
-import type { Destination } from '../mode/pilot';
+import type { Destination } from '../modes/pilot';
 import type { ReadonlyRun } from '../readonly-run';
 import { polar } from '../systems/places';
 import { isAnchor } from '../tether/loads';

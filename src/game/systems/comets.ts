@@ -5,7 +5,7 @@ import type { DeepReadonly } from '../../schema/tables';
 import { LARGE, ROCK_RADII } from '../entities/rock';
 import type { ReadonlyShip } from '../entities/ship';
 import { emit } from '../events';
-import type { Warning } from '../mode/view';
+import type { Warning } from '../modes/view';
 import type { Run } from '../run';
 import { ticks } from '../time';
 import { hurl } from './bodies';

@@ -1,4 +1,4 @@
-import type { Warning } from '../../game/mode/view';
+import type { Warning } from '../../game/modes/view';
 import { hash } from '../../math/random';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';

@@ -1,7 +1,7 @@
 // The bounds of a fight between players: its walls, the edges that wrap, and the ring of fire.
 
 import { Color } from 'three';
-import type { RivalView } from '../../game/mode/view';
+import type { RivalView } from '../../game/modes/view';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { beyond, polar } from '../../game/systems/places';
 import { hash } from '../../math/random';

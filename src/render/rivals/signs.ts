@@ -5,7 +5,7 @@ import { isThrownByPlayer } from '../../game/entities';
 import type { ReadonlyRock } from '../../game/entities/rock';
 import { ROCK_KINDS } from '../../game/entities/rock';
 import type { ReadonlyShip } from '../../game/entities/ship';
-import type { RivalView } from '../../game/mode/view';
+import type { RivalView } from '../../game/modes/view';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { SHIP_HARM_SHARE } from '../../game/systems/damage';
 import { beyond } from '../../game/systems/places';

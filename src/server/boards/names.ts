@@ -1,5 +1,5 @@
 import { sql as raw } from 'kysely';
-import { STAND_IN_NAME } from '../../text/boards';
+import { STAND_IN_NAME } from '../../boards/refusals';
 import { publicName, tidyName } from '../names/name-filter';
 import { keysInEachCase, nameKey } from '../names/name-key';
 import type { RunRow, Sql } from '../storage/tables';

@@ -1,5 +1,5 @@
-import type { BoardRefusal } from '../../text/boards';
-import { BOARD_REFUSALS } from '../../text/boards';
+import type { BoardRefusal } from '../../boards/refusals';
+import { BOARD_REFUSALS } from '../../boards/refusals';
 
 /** Its message is for the caller. */
 export class BoardRefusalError extends Error {

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { runIdIn, UPLOAD_LIMITS } from '../../boards/api';
-import type { BoardRefusal } from '../../text/boards';
+import type { BoardRefusal } from '../../boards/refusals';
 import type { Admission } from '../admission';
 import { answer, methodOf, readBody, setCommonHeaders } from '../http';
 import type { Metrics } from '../metrics';

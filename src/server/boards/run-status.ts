@@ -1,6 +1,6 @@
 import type { OwnRun, Place, RunStatus } from '../../boards/api';
 import { boardWithId } from '../../boards/board';
-import { BOARD_REFUSALS } from '../../text/boards';
+import { BOARD_REFUSALS } from '../../boards/refusals';
 import type { Sql } from '../storage/tables';
 import { ALL_TIME, weekOf } from './calendar';
 import { shownName } from './names';

@@ -1,7 +1,7 @@
+import { STAND_IN_NAME } from '../../boards/refusals';
 import { ROOM_LIMITS } from '../../net/limits';
 import type { Hello, Refusal } from '../../net/messages';
-import { STAND_IN_NAME } from '../../text/boards';
-import { BOT_NAME, EMPTY_SEAT_NAME } from '../../text/online';
+import { BOT_NAME, EMPTY_SEAT_NAME } from '../../net/problems';
 import { nameKey } from '../names/name-key';
 import { Member } from './member';
 

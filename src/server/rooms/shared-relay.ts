@@ -1,5 +1,5 @@
-import { SEAT_CHOICES } from '../../game/mode/seats';
 import { MODES } from '../../game/modes';
+import { SEAT_CHOICES } from '../../game/modes/seats';
 import { BRIEF_DROP_TICKS, TICKS_PER_MS } from '../../net/limits';
 import type { GameClock, GamePlan } from '../../net/messages';
 import { botsIn, runOptionsOf } from '../../net/messages';

@@ -1,5 +1,5 @@
 import type { Kysely } from 'kysely';
-import type { RunRefusal } from '../../text/boards';
+import type { RunRefusal } from '../../boards/refusals';
 
 // Times are in milliseconds since 1970. SQLite has no booleans, so a flag is 0 or 1.
 

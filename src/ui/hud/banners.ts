@@ -1,11 +1,11 @@
-import type { Observer } from '../../app/app';
-import type { Session } from '../../app/session';
 import type { GameEvent } from '../../game/events';
 import { modeOf } from '../../game/modes';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { ticks } from '../../game/time';
-import { MODE_TEXT } from '../modes';
-import type { Banner } from '../modes/text';
+import { MODE_TEXT } from '../../modes';
+import type { Banner } from '../../modes/text';
+import type { Observer } from '../../shell/app';
+import type { Session } from '../../shell/session';
 
 /** One with a second line stays longer. */
 const SHOWN_TICKS = { short: ticks(1.8), long: ticks(3.2) };

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
+import type { Briefing, Lesson } from '../../modes/text';
 import { useServices } from '../context';
 import { skipLessons } from '../lessons';
-import type { Briefing, Lesson } from '../modes/text';
 import { Prompt } from '../parts/prompts';
 import { Counter } from './meter';
 import { onTap } from './tap';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import type { Observer } from '../../app/app';
-import type { Session } from '../../app/session';
 import { ticks } from '../../game/time';
 import type { Viewpoint } from '../../game/viewpoint';
+import type { Observer } from '../../shell/app';
+import type { Session } from '../../shell/session';
 
 const SHORTEST_SHOWN = 3;
 const LINGERING_TICKS = ticks(1.2);

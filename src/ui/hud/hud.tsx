@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
+import type { Banner } from '../../modes/text';
 import { useServices } from '../context';
 import { count } from '../format';
-import type { Banner } from '../modes/text';
 import { Icon } from '../parts/icon';
 import { ControlsLegend, Prompt } from '../parts/prompts';
 import { Verdict } from '../parts/verdict';

@@ -1,10 +1,10 @@
-import type { SessionDriver } from '../../app/drivers/driver';
-import type { Session } from '../../app/session';
 import type { ReadonlyShip } from '../../game/entities/ship';
 import { MODES, modeOf } from '../../game/modes';
 import { ticks } from '../../game/time';
-import { briefingOf } from '../modes';
-import type { Briefing } from '../modes/text';
+import { briefingOf } from '../../modes';
+import type { Briefing } from '../../modes/text';
+import type { SessionDriver } from '../../shell/drivers/driver';
+import type { Session } from '../../shell/session';
 import { rankLabels } from '../parts/save-card';
 
 export interface ShipModel {

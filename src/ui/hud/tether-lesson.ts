@@ -1,11 +1,11 @@
-import type { Observer } from '../../app/app';
-import type { Session } from '../../app/session';
 import { swingOf } from '../../game/tether/line';
 import { isAnchor } from '../../game/tether/loads';
 import { ticks } from '../../game/time';
+import { isTeaching } from '../../modes';
+import type { Lesson } from '../../modes/text';
 import type { SaveService } from '../../saves/service';
-import { isTeaching } from '../modes';
-import type { Lesson } from '../modes/text';
+import type { Observer } from '../../shell/app';
+import type { Session } from '../../shell/session';
 
 const CARDS = {
   hook: {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
+import type { Summary } from '../../modes/text';
 import { capitalised, count, percent } from '../format';
-import type { Summary } from '../modes/text';
 import { Icon } from './icon';
 
 /** The marks that a score can earn. Those that it has earned are lit and ticked. */

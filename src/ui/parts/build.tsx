@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { BuildPart } from '../modes/text';
+import type { BuildPart } from '../../modes/text';
 import { Icon } from './icon';
 
 /** What a ship is made of. */

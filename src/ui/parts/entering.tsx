@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { serverAddress } from '../../app/browser/server-address';
-import { RoomIdentity } from '../../app/online/identity';
+import { RoomIdentity } from '../../features/online/identity';
+import { serverAddress } from '../../shell/browser/server-address';
 import { Panel } from './panel';
 
 /** Stands until a room has answered, so that a reload in the middle of a game does not show the title. */

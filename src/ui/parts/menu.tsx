@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Screen } from '../../app/screens';
+import type { Screen } from '../../shell/screen-types';
 import { useServices } from '../context';
 import { Button } from './button';
 

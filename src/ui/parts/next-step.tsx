@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
+import { pickMode } from '../../features/play/modes';
+import { suggestionFor } from '../../features/play/suggestions';
 import { modeOf } from '../../game/modes';
+import { pictureOf } from '../../modes/pictures';
 import { useServices } from '../context';
-import { pictureOf } from '../modes/pictures';
-import { pickMode } from '../screens/modes';
-import { suggestionFor } from '../suggestions';
 import { Button } from './button';
 
 /** On the results: one other thing to try. */

@@ -1,13 +1,13 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { hasPublished } from '../../app/boards/account';
+import { hasPublished } from '../../features/leaderboards/account';
 import { MODE_IDS, MODES } from '../../game/modes';
+import { MODE_TEXT, partyName } from '../../modes';
 import type { Mark, Profile, Save } from '../../saves/model/schemas';
 import { autosaveSlot, onlineSlot } from '../../saves/model/schemas';
 import type { SaveSummary } from '../../saves/model/summary';
 import type { Copy } from '../../saves/storage/catalogue';
 import { REPLACED } from '../../saves/storage/catalogue';
 import { count, duration, moment } from '../format';
-import { MODE_TEXT, partyName } from '../modes';
 
 export const KEPT_UNDER = 'Load → Recently replaced';
 

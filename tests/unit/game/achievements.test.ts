@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { AchievementWatch } from '../../../src/features/records/achievement-text';
 import { ACHIEVEMENT_NAMES } from '../../../src/game/achievements';
 import { isEarned } from '../../../src/game/achievements/index';
 import { MODES } from '../../../src/game/modes';
@@ -8,7 +9,6 @@ import { wardsOf } from '../../../src/game/systems/structures';
 import { Viewpoint } from '../../../src/game/viewpoint';
 import { newProfile } from '../../../src/saves/model/profile';
 import { defaultSettings } from '../../../src/saves/model/settings';
-import { AchievementWatch } from '../../../src/ui/achievements';
 import { CALM, inSector, quiet } from '../../support/expedition';
 import { clear, enemy, hold, rock, seeds } from '../../support/game';
 import { letGo, swing } from '../../support/tether';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { startRun } from '../../../src/game/start';
 import { hurtShip } from '../../../src/game/systems/damage';
-import { STORM_TEXT } from '../../../src/ui/modes/storm/text';
+import { STORM_TEXT } from '../../../src/modes/storm/text';
 import { fly, has, hold, ofType, rock, rounded, strike, ticksUntil } from '../../support/game';
 
 // The rules that a Storm saved by release 1 is finished under.

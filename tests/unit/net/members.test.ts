@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { RoomIdentity } from '../../../src/app/online/identity';
+import { RoomIdentity } from '../../../src/features/online/identity';
 import { IDLE } from '../../../src/game/input';
 import { snapshot } from '../../../src/game/snapshot';
 import { ROOM_SEND_RATE } from '../../../src/net/limits';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { saveReplacedBy, standingOf } from '../../../src/app/online/online-saves';
+import { saveReplacedBy, standingOf } from '../../../src/features/online/online-saves';
 import { IDLE } from '../../../src/game/input';
 import { snapshot } from '../../../src/game/snapshot';
 import { startRun } from '../../../src/game/start';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { STORM_TEXT } from '../../../src/modes/storm/text';
 import { newProfile, withProgress } from '../../../src/saves/model/profile';
 import { creditSave, unranked } from '../../../src/saves/model/progress';
 import { mergeScores, rank, tableOf } from '../../../src/saves/model/score-tables';
 import { defaultSettings } from '../../../src/saves/model/settings';
-import { STORM_TEXT } from '../../../src/ui/modes/storm/text';
 import { seeds } from '../../support/game';
 import { saveOf } from '../../support/saves';
 

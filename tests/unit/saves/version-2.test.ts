@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { replayOfSave } from '../../../src/app/replays/of-session';
+import { replayOfSave } from '../../../src/features/replays/of-session';
 import { verify } from '../../../src/game/replay/verify';
 import { Simulation } from '../../../src/game/simulation';
 import { restore } from '../../../src/game/snapshot/restore';

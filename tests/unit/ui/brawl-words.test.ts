@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { areRivals } from '../../../src/game/modes/brawl/state';
 import { startRun } from '../../../src/game/start';
-import { killLine, namesIn, storyOf } from '../../../src/ui/modes/brawl/words';
+import { killLine, namesIn, storyOf } from '../../../src/modes/brawl/words';
 
 function after(winners, options = {}) {
   const { state } = startRun({ mode: 'brawl', seed: 1, ...options }).mode;

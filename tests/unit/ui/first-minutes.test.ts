@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { demoSession } from '../../../src/app/drivers/demo';
+import { suggestionFor } from '../../../src/features/play/suggestions';
 import { dailySeed } from '../../../src/game/modes/storm/state';
 import { autopilot } from '../../../src/game/pilots/autopilot';
 import { newProfile } from '../../../src/saves/model/profile';
 import { defaultSettings } from '../../../src/saves/model/settings';
-import { suggestionFor } from '../../../src/ui/suggestions';
+import { demoSession } from '../../../src/shell/drivers/demo';
 
 test('the title’s demo throws a rock within its first seconds, whatever its seed', () => {
   const waits = Array.from({ length: 30 }, (_, seed) => {

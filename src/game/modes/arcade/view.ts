@@ -1,6 +1,6 @@
-import type { ModeView } from '../../mode/view';
 import type { ReadonlyRun } from '../../readonly-run';
 import { ticks } from '../../time';
+import type { ModeView } from '../view';
 import type { ArcadeState } from './rules';
 
 const FULL_TENSION_TICKS = ticks(50);

@@ -1,5 +1,5 @@
-import type { ModeView, RivalView } from '../../mode/view';
 import { AT_REST } from '../../systems/bodies';
+import type { ModeView, RivalView } from '../view';
 import { isInCatchReach } from './catch-timing';
 import { flightOf, threatTo } from './flights';
 import { isGhost } from './ghosts';

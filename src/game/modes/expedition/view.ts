@@ -1,7 +1,7 @@
-import type { ModeView, Mood } from '../../mode/view';
 import type { ReadonlyRun } from '../../readonly-run';
 import { AT_REST } from '../../systems/bodies';
 import { cometWarnings } from '../../systems/comets';
+import type { ModeView, Mood } from '../view';
 import { menaceOf } from './field/director';
 import { hasStreams, streamAt } from './field/streams';
 import { activeGoal, GOALS } from './goals';

@@ -1,6 +1,6 @@
-import type { ModeView } from '../../mode/view';
 import type { ReadonlyRun } from '../../readonly-run';
 import { ticks } from '../../time';
+import type { ModeView } from '../view';
 
 const FULL_TENSION_TICKS = ticks(150);
 const FIRST_SKY = 2;

@@ -1,7 +1,7 @@
 import type { DeepReadonly } from '../../../schema/tables';
-import type { ModeView } from '../../mode/view';
 import { cometWarnings } from '../../systems/comets';
 import { ticks } from '../../time';
+import type { ModeView } from '../view';
 import { actNumber, actOf, isFinale } from './acts';
 import { Currents } from './currents';
 import type { ActsState, FirstStormState, StormState } from './state';

@@ -8,10 +8,10 @@ import { snapshot } from '../../../../src/game/snapshot';
 import { restore } from '../../../../src/game/snapshot/restore';
 import { startRun } from '../../../../src/game/start';
 import { hurtShip } from '../../../../src/game/systems/damage';
+import { briefingOf } from '../../../../src/modes';
 import { newProfile } from '../../../../src/saves/model/profile';
 import { creditSave } from '../../../../src/saves/model/progress';
 import { defaultSettings } from '../../../../src/saves/model/settings';
-import { briefingOf } from '../../../../src/ui/modes';
 import { choose, docked, inSector, kills, quiet } from '../../../support/expedition';
 import { clear, hold, rock, seeds, speedOf, ticksUntil } from '../../../support/game';
 

@@ -3,7 +3,7 @@ import { flightOf } from '../../../../src/game/modes/expedition/field/flight';
 import { formationOf } from '../../../../src/game/modes/expedition/field/formations';
 import { install } from '../../../../src/game/modes/expedition/outfit';
 import { SECTORS } from '../../../../src/game/modes/expedition/sectors';
-import { summaryOf } from '../../../../src/ui/modes';
+import { summaryOf } from '../../../../src/modes';
 import { apart, atStop, inSector, newsOf, ofKind, quiet } from '../../../support/expedition';
 import { clear, enemy, hold, rock, ticksUntil } from '../../../support/game';
 

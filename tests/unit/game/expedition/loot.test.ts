@@ -3,8 +3,8 @@ import { shopItems } from '../../../../src/game/modes/expedition/dock';
 import { finishSector } from '../../../../src/game/modes/expedition/journey';
 import { UPGRADE_NAMES, UPGRADES } from '../../../../src/game/modes/expedition/upgrades';
 import { drop } from '../../../../src/game/systems/pickups';
-import { UPGRADE_TEXT } from '../../../../src/ui/modes/expedition/names';
-import { reportText } from '../../../../src/ui/modes/expedition/text';
+import { UPGRADE_TEXT } from '../../../../src/modes/expedition/names';
+import { reportText } from '../../../../src/modes/expedition/text';
 import { choose, crash, docked, inSector, quiet, shoot } from '../../../support/expedition';
 import { enemy, headingOf, hold, ofType, rock, rounded, seeds, shot, strike, ticksUntil } from '../../../support/game';
 

@@ -1,9 +1,9 @@
 import type { Point } from '../../../../math/wrap';
 import type { ReadonlyEntity } from '../../../entities';
 import type { ReadonlyShip } from '../../../entities/ship';
-import type { Destination } from '../../../mode/pilot';
-import type { Waypoint } from '../../../mode/view';
 import { ticks } from '../../../time';
+import type { Destination } from '../../pilot';
+import type { Waypoint } from '../../view';
 import type { Flight } from '../field/flight';
 import type { ReadonlyExpeditionState } from '../state';
 import { announce } from '../state';

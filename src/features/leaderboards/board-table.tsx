@@ -1,0 +1,64 @@
+import type { VNode } from 'preact';
+import type { BoardEntry } from '../../boards/api';
+import { count, duration } from '../../ui/format';
+import { Button } from '../../ui/parts/button';
+import { Icon } from '../../ui/parts/icon';
+import { useBoards } from './hooks';
+
+export const TIMED_MEANING = 'Timed: the server saw the run start and end';
+
+function Entry({ entry, top, isApart }: { entry: BoardEntry; top: number; isApart?: boolean }): VNode {
+  const { open } = useBoards();
+  const { rank, name, score, run, ticks, timed, own } = entry;
+  return (
+    <tr
+      class={`${own ? 'own' : ''} ${isApart ? 'apart' : ''}`}
+      data-rank={rank}
+      style={{ '--share': `${(100 * score) / Math.max(1, top)}%` }}
+    >
+      <td>
+        <span class="rank">{count(rank)}</span>
+      </td>
+      <td>
+        <bdi>{name}</bdi> {own && <small>you</small>}
+      </td>
+      <td>{count(score)}</td>
+      <td>
+        {timed && (
+          <span class="timed" role="img" aria-label="Timed" title={TIMED_MEANING}>
+            <Icon name="clock" />
+          </span>
+        )}{' '}
+        {duration(ticks)}
+      </td>
+      <td>
+        <Button kind="small" label={`Replay of ${count(score)} by ${name}`} onPress={() => open(run)}>
+          <Icon name="play" />
+        </Button>
+      </td>
+    </tr>
+  );
+}
+
+/** `own` is the player's entry, which is shown apart if the page does not have it. */
+export function BoardTable({ entries, own }: { entries: readonly BoardEntry[]; own?: BoardEntry }): VNode {
+  const apart = entries.some((entry) => entry.own) ? undefined : own;
+  const top = Math.max(entries[0].score, apart?.score ?? 0);
+  return (
+    <table class="board">
+      <thead class="unseen">
+        <tr>
+          {['Rank', 'Name', 'Score', 'Time', 'Replay'].map((heading) => (
+            <th key={heading}>{heading}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {entries.map((entry) => (
+          <Entry key={entry.run} entry={entry} top={top} />
+        ))}
+        {apart && <Entry entry={apart} top={top} isApart />}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,290 @@
+import { BOARD_MODES, boardIdOf, boardOf } from '../../boards/board';
+import { dayRefusalOf, refusalOf } from '../../boards/eligibility';
+import type { RunRefusal } from '../../boards/refusals';
+import { modeOf } from '../../game/modes';
+import type { Account, Replay } from '../../saves/model/schemas';
+import { placesOf } from '../../saves/model/score-tables';
+import { readReplay, writeReplay } from '../../saves/replays/file';
+import type { ReplayLibrary } from '../../saves/replays/library';
+import type { UnsentRun } from '../../saves/replays/outbox';
+import { Outbox } from '../../saves/replays/outbox';
+import type { SaveService } from '../../saves/service';
+import type { Observer } from '../../shell/app';
+import { newToken } from '../../shell/browser/token';
+import type { Session } from '../../shell/session';
+import { replayOfSession } from '../replays/of-session';
+import { accountOf, updateAccount } from './account';
+import type { BoardsClient, BoardsError } from './client';
+import type { Publication } from './upload-queue';
+import { Courier } from './upload-queue';
+
+/** A run that has gone further than this when it is first seen is not timed. */
+const LATEST_START_TICK = 60;
+
+export interface PublisherParts {
+  saves: SaveService;
+  library: ReplayLibrary;
+  client: BoardsClient;
+  changed(): void;
+  /** A run has been ranked or refused. `replay` is there if the player has just flown it. */
+  settled(run: Pick<UnsentRun, 'board' | 'score'>, publication: Publication, replay: Replay | undefined): void;
+  /** Runs that were waiting will not be sent, because too many were or because the player has turned publishing off. */
+  dropped(runs: readonly UnsentRun[], why: 'full' | 'off'): void;
+}
+
+const idOf = ({ lastDigest, ticks }: Replay): string => `${lastDigest}-${ticks}`;
+
+/** Why the server would refuse it, as far as the game can tell without asking. */
+export function obstacleTo(replay: Replay): RunRefusal | undefined {
+  return refusalOf(replay) ?? dayRefusalOf(boardOf(replay), Date.now());
+}
+
+/** Decides what goes to the leaderboards. It sends nothing until the profile in use has said yes. */
+export class Publisher implements Observer {
+  /** The run that has just ended, if it is of a mode that has boards. */
+  ended: { replay: Replay; obstacle: RunRefusal | undefined; ticket?: Promise<string | undefined> } | undefined;
+  /** Rises when a run of this page's is ranked or removed, so that what shows a board reads it again. */
+  revision = 0;
+  private ticket: Promise<string | undefined> | undefined;
+  private isOver = false;
+  private readonly outbox: Outbox;
+  private readonly courier: Courier;
+  private readonly publications = new Map<string, Publication>();
+  private readonly justFlown = new Map<string, Replay>();
+
+  constructor(private readonly parts: PublisherParts) {
+    const { saves, client } = parts;
+    this.outbox = new Outbox(saves);
+    this.courier = new Courier({
+      client: {
+        // Under today's name, since the server gives a run's name to all of its player's.
+        publish: (run) =>
+          client.publish({ ...run, file: writeReplay({ ...readReplay(run.file), name: saves.profile.name }) }),
+        status: (id) => client.status(id),
+      },
+      outbox: this.outbox,
+      sender: () => this.sender,
+      prepare: () => this.updateServer(),
+      progressed: (run, publication) => this.note(run, publication),
+    });
+    let seen: string | undefined;
+    const followProfile = (): void => {
+      const state = [this.sender, saves.profile.name, this.account?.nextToken].join();
+      if (seen === state) return;
+      seen = state;
+      void this.courier.deliver();
+    };
+    saves.listen(followProfile);
+    followProfile();
+    void this.dropOrphans();
+    window.addEventListener('online', () => void this.courier.deliver());
+  }
+
+  /** Once the player has joined, even if they have since turned publishing off. */
+  get token(): string | undefined {
+    return this.account?.listedAs === undefined ? undefined : this.account.token;
+  }
+
+  /** The token has been replaced here, and the server has yet to be told. */
+  get isReplacingToken(): boolean {
+    return this.account?.nextToken !== undefined;
+  }
+
+  get isOn(): boolean {
+    return this.sender !== undefined;
+  }
+
+  get wasAsked(): boolean {
+    return this.account?.isOn !== undefined;
+  }
+
+  publicationOf(replay: Replay): Publication | undefined {
+    return this.publications.get(this.keyOf(idOf(replay)));
+  }
+
+  began(): void {
+    this.ended = undefined;
+    this.ticket = undefined;
+    this.isOver = false;
+  }
+
+  ticked(session: Session): void {
+    const { run, slot, ranked } = session;
+    const isStart = run.tick <= LATEST_START_TICK && !this.ticket;
+    // Not only on its last tick: this code is fetched as a run begins, and one that was continued may end first.
+    const isEnd = run.over && !this.isOver;
+    this.isOver = run.over;
+    if (!(isStart || isEnd) || !slot || !BOARD_MODES.some((mode) => mode === modeOf(run))) return;
+    const { sender } = this;
+    if (isEnd) this.finish(session);
+    else if (sender && ranked)
+      this.ticket = this.parts.client.ticket(sender, { mode: modeOf(run), seed: run.seed }).catch(() => undefined);
+  }
+
+  /** Also publishes the run that has just ended, and the best of each of the profile's tables, unless the player has removed it. */
+  async turnOn(): Promise<void> {
+    const { saves, library } = this.parts;
+    const { ended } = this;
+    await updateAccount(saves, ({ listedAs = '' }) => ({ isOn: true, listedAs }));
+    if (ended) await this.publishEnded(ended);
+    await library.refresh().catch(() => {});
+    const finished = saves.profile.scores.filter(({ runId, slowed }) => !slowed && saves.profile.ended.includes(runId));
+    const places = placesOf(finished);
+    const bests = finished.flatMap((row) => (places.get(row.runId) === 1 && library.ofScore(row)) || []);
+    for (const { file } of bests.filter(({ isVerified }) => isVerified !== false)) await this.publish(readReplay(file));
+  }
+
+  /** What has been published stays, and what has not been sent yet is dropped. */
+  async turnOff(): Promise<void> {
+    const { saves, dropped } = this.parts;
+    const { sender } = this;
+    await updateAccount(saves, () => ({ isOn: false }));
+    const unsent = sender ? await this.outbox.of(sender) : [];
+    await this.outbox.remove(unsent);
+    this.forget(({ state }) => state === 'unsent');
+    if (unsent.length > 0) dropped(unsent, 'off');
+  }
+
+  /** Only a run that `isChosen` by the player comes back after they have removed it. */
+  async publish(replay: Replay, options: Pick<UnsentRun, 'ticket' | 'isChosen'> = {}): Promise<void> {
+    const { sender } = this;
+    const board = boardOf(replay);
+    const known = this.publicationOf(replay);
+    if (!sender || !board || obstacleTo(replay) || (known && known.state !== 'refused')) return;
+    const run = {
+      ...options,
+      token: sender,
+      id: idOf(replay),
+      board: boardIdOf(board),
+      score: replay.score,
+      file: writeReplay(replay),
+    };
+    this.note(run, { state: 'unsent' });
+    const dropped = await this.outbox.add(run);
+    for (const each of dropped) this.publications.delete(this.keyOf(each.id));
+    if (dropped.length > 0) this.parts.dropped(dropped, 'full');
+    void this.courier.deliver();
+  }
+
+  /** For a token that has leaked. The new one is stored first, so that a lost answer cannot lose both. Says whether the server knows. */
+  async replaceToken(): Promise<boolean> {
+    const fresh = newToken();
+    await updateAccount(this.parts.saves, ({ nextToken = fresh }) => ({ nextToken }));
+    await this.courier.deliver();
+    return !this.isReplacingToken;
+  }
+
+  /**
+   * For a token that the server says has been replaced. If that was done on another device, this profile starts again as one
+   * that has not joined, and its waiting runs go if it joins. Says whether it did.
+   */
+  giveUpToken(dead: string): Promise<boolean> {
+    const { saves } = this.parts;
+    return this.courier.betweenRounds(async () => {
+      // Another tab may have replaced it.
+      await saves.refresh();
+      if (this.account?.token !== dead || this.isReplacingToken) return false;
+      const token = newToken();
+      const stored = updateAccount(saves, () => ({ token, isOn: undefined, listedAs: undefined, replacements: 0 }));
+      await Promise.all([stored, this.outbox.handOver(dead, token)]);
+      this.revision++;
+      this.forget(() => true);
+      return true;
+    });
+  }
+
+  async unsentCount(): Promise<number> {
+    return this.sender ? (await this.outbox.of(this.sender)).length : 0;
+  }
+
+  /** With no id it removes everything, and stops publishing. If the server cannot do it, this throws and changes nothing. */
+  remove(id?: string): Promise<void> {
+    const { saves, client } = this.parts;
+    // A run that is on its way would otherwise arrive after the removal.
+    return this.courier.betweenRounds(async () => {
+      await this.updateServer();
+      if (this.token) await client.remove(this.token, id);
+      if (id === undefined) await this.turnOff();
+      if (id === undefined) await updateAccount(saves, () => ({ listedAs: undefined }));
+      this.revision++;
+      this.forget((publication) => id === undefined || (publication.state === 'ranked' && publication.id === id));
+    });
+  }
+
+  private get account(): Account | undefined {
+    return accountOf(this.parts.saves.profile);
+  }
+
+  /** The token, while publishing is on. */
+  get sender(): string | undefined {
+    return this.account?.isOn ? this.account.token : undefined;
+  }
+
+  /** Tells the server of a new token and, while publishing is on, of a new name. */
+  private async updateServer(): Promise<void> {
+    const { saves, client } = this.parts;
+    const { owner, profile } = saves;
+    const { token, nextToken, isOn, listedAs } = this.account ?? {};
+    if (token && nextToken) {
+      // The server refuses the old token if an earlier try did get through.
+      await client.update(token, { token: nextToken }).catch((error: BoardsError) => {
+        if (error.code !== 'replacedToken') throw error;
+      });
+      await this.outbox.handOver(token, nextToken);
+      await updateAccount(
+        saves,
+        ({ replacements = 0 }) => ({ token: nextToken, nextToken: undefined, replacements: replacements + 1 }),
+        owner,
+      );
+    }
+    if (!token || !isOn || listedAs === profile.name) return;
+    await client.update(nextToken ?? token, { name: profile.name });
+    await updateAccount(saves, () => ({ listedAs: profile.name }), owner);
+    this.revision++;
+  }
+
+  private async dropOrphans(): Promise<void> {
+    const { saves } = this.parts;
+    // Another tab may have made a token since this one last looked.
+    if (!(await saves.refresh())) return;
+    const { catalogue } = saves;
+    const stored = [...catalogue.owners, ...catalogue.deletedOwners].map((owner) => catalogue.profileOf(owner));
+    const accounts = [saves.profile, ...stored].flatMap((profile) => profile?.accounts ?? []);
+    await this.outbox.keepOnly(accounts.flatMap(({ token, nextToken }) => [token ?? [], nextToken ?? []].flat()));
+  }
+
+  private keyOf(id: string): string {
+    return `${this.parts.saves.owner} ${id}`;
+  }
+
+  private finish(session: Session): void {
+    if (session.run.score === 0 || !session.simulation.log()) return;
+    const replay = replayOfSession(session, this.parts.saves.profile.name);
+    const ended = { replay, obstacle: obstacleTo(replay), ticket: this.ticket };
+    this.ended = ended;
+    void this.publishEnded(ended);
+  }
+
+  private async publishEnded({ replay, obstacle, ticket }: NonNullable<Publisher['ended']>): Promise<void> {
+    if (!this.isOn || obstacle) return;
+    this.justFlown.set(this.keyOf(idOf(replay)), replay);
+    // The ticket was asked for as the run began. If it has not come yet, the run does not wait for it.
+    await this.publish(replay, { ticket: await Promise.race([ticket, undefined]) });
+  }
+
+  private note(run: UnsentRun, publication: Publication): void {
+    const key = this.keyOf(run.id);
+    this.publications.set(key, publication);
+    if (publication.state === 'ranked') this.revision++;
+    if (publication.state === 'ranked' || publication.state === 'refused') {
+      this.parts.settled(run, publication, this.justFlown.get(key));
+      this.justFlown.delete(key);
+    }
+    this.parts.changed();
+  }
+
+  private forget(isGone: (publication: Publication) => boolean): void {
+    for (const [key, publication] of this.publications) if (isGone(publication)) this.publications.delete(key);
+    this.parts.changed();
+  }
+}

@@ -1,0 +1,34 @@
+import type { Services } from '../../ui/context';
+import type { Visit } from './room-session';
+
+/** At a choice such as the dock, shows which button each other player has in focus, and which they have agreed to. */
+export class ChoicePointers {
+  private told = '';
+
+  constructor(private readonly services: Services) {}
+
+  update(visit: Visit | undefined): void {
+    const room = visit?.client.room;
+    if (!visit?.session || !room || this.services.app.screen?.name !== 'interlude') {
+      this.told = '';
+      return;
+    }
+    const { client } = visit;
+    const label = (document.activeElement as HTMLElement | null)?.dataset.choice ?? 'elsewhere';
+    if (label !== this.told && client.me?.seat !== null) client.say({ type: 'point', label });
+    this.told = label;
+
+    const others = room.members.filter(
+      ({ id, seat, presence }) => id !== client.me?.id && seat !== null && presence === 'here',
+    );
+    for (const button of document.querySelectorAll<HTMLElement>('#ui [data-choice]')) {
+      const { choice } = button.dataset;
+      const voter = others.find(({ vote }) => vote === choice);
+      const other = voter ?? others.find(({ id }) => client.pointers.get(id) === choice);
+      const mark = other && (voter ? `${other.name} ✓` : other.name);
+      if (mark === button.dataset.partner) continue;
+      if (mark) Object.assign(button.dataset, { partner: mark, partnerSeat: other.seat });
+      else delete button.dataset.partner;
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import type { VNode } from 'preact';
+import type { ModeId } from '../../game/modes';
+import { MODES, ONLINE_MODE_IDS } from '../../game/modes';
+import { MODE_TEXT } from '../../modes';
+import { pictureOf } from '../../modes/pictures';
+import type { GamePlan } from '../../net/messages';
+import type { Screen } from '../../shell/screen-types';
+import { useServices } from '../../ui/context';
+import { Button } from '../../ui/parts/button';
+import { Choice } from '../../ui/parts/choice';
+import { slotLabel } from '../../ui/parts/save-card';
+import { hostableCopies } from './online-saves';
+import type { Visit } from './room-session';
+
+/** The campaign first, since that is what a new room is set to. */
+const ORDER = ONLINE_MODE_IDS.toSorted(
+  (a, b) => Number(MODES[b].isCampaign ?? false) - Number(MODES[a].isCampaign ?? false),
+);
+const SAVES_OFFERED = 2;
+
+export const onlineNameOf = (mode: ModeId): string => MODE_TEXT[mode].online?.name ?? MODE_TEXT[mode].name;
+
+function detailOf({ mode, options, save }: GamePlan): string | undefined {
+  const { online, stage } = MODE_TEXT[mode];
+  return save ? `Going on from ${stage.toLowerCase()} ${save.wave}` : online?.describe?.(options);
+}
+
+/** What the room will play. Only the host can change it. */
+export function GamePicker({ visit, plan }: { visit: Visit; plan: GamePlan }): VNode {
+  const { app, saves } = useServices();
+  const { isHost } = visit.client;
+  const { mode } = plan;
+  const openOptions = (): void => {
+    const screen: Screen = {
+      name: 'setup',
+      mode,
+      players: MODES[mode].maxPlayers,
+      planned: plan.options,
+      pick(options) {
+        visit.plan(options);
+        app.close(screen);
+      },
+    };
+    app.open(screen);
+  };
+  const copies = hostableCopies(saves)
+    .filter(({ summary }) => summary.mode === mode && summary.runId !== plan.save?.runId)
+    .slice(0, SAVES_OFFERED);
+  return (
+    <section class="room-game" aria-label="The game">
+      {isHost && (
+        <Choice
+          label="Game"
+          options={ORDER}
+          value={mode}
+          name={onlineNameOf}
+          onChange={(picked) => picked !== mode && visit.plan({ mode: picked })}
+        />
+      )}
+      <div class="planned">
+        <img src={pictureOf(mode)} alt="" draggable={false} />
+        <div>
+          <strong>{onlineNameOf(mode)}</strong>
+          <p class="note">{MODE_TEXT[mode].online?.pitch}</p>
+          <p class="detail">{detailOf(plan)}</p>
+        </div>
+      </div>
+      {isHost && (MODE_TEXT[mode].hasSetup || plan.save || copies.length > 0) && (
+        <div class="chips">
+          {plan.save && (
+            <Button kind="chip" onPress={() => visit.plan({ ...plan.options, mode })}>
+              New game
+            </Button>
+          )}
+          {MODE_TEXT[mode].hasSetup && !plan.save && (
+            <Button kind="chip" onPress={openOptions}>
+              Options
+            </Button>
+          )}
+          {copies.map((copy) => (
+            <Button key={copy.slot} kind="chip" onPress={() => void visit.planFrom(copy)}>
+              Continue · {MODE_TEXT[mode].stage} {copy.summary.wave} <small>{slotLabel(copy.slot)}</small>
+            </Button>
+          ))}
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,85 @@
+import type { ReadonlyShip } from '../../game/entities/ship';
+import { flyingShips } from '../../game/systems/places';
+import { TICK_SECONDS } from '../../game/time';
+import type { Point } from '../../math/wrap';
+import type { Signal } from '../../net/messages';
+import { BOT_NAME, EMPTY_SEAT_NAME } from '../../net/problems';
+import type { Services } from '../../ui/context';
+import type { Visit } from './room-session';
+import { SIGNAL_TEXT, type Signals } from './signals';
+
+/** A tag for a ship that is out of view stays this far inside the screen, where half the screen is 1. */
+const INSIDE = { x: 0.86, y: 0.8 };
+
+interface Tag extends Point {
+  seat: number;
+  text: string;
+  signal: Signal | undefined;
+  isGhost: boolean;
+}
+
+/** The other players' names, and anyone's ping, over their ships. They move in every frame, so they bypass Preact. */
+export class NameTags {
+  private readonly layer = Object.assign(document.createElement('div'), { className: 'name-tags', ariaHidden: 'true' });
+
+  constructor(
+    private readonly services: Services,
+    private readonly signals: Signals,
+  ) {
+    document.getElementById('ui')?.before(this.layer);
+  }
+
+  update(visit: Visit | undefined): void {
+    const { layer, services } = this;
+    const tags = visit?.session && services.app.isPlaying ? this.tagsOf(visit) : [];
+    while (layer.children.length > tags.length) layer.lastChild?.remove();
+    for (const [at, tag] of tags.entries())
+      this.place(
+        (layer.children[at] as HTMLElement | undefined) ?? layer.appendChild(document.createElement('bdi')),
+        tag,
+      );
+  }
+
+  private tagsOf({ client, game }: Visit): Tag[] {
+    const { viewpoint, ghost, alpha } = this.services.app.sessionDriver.picture(1);
+    const tag = (seat: number, { x, y }: Point, name: string, isGhost = false): Tag[] => {
+      const member = client.room?.members.find((each) => each.seat === seat);
+      const signal = member && this.signals.of(member.id);
+      return signal || name ? [{ seat, x, y, signal, isGhost, text: signal ? SIGNAL_TEXT[signal] : name }] : [];
+    };
+    const placeOf = ({ body, player }: ReadonlyShip): Point => {
+      const back = TICK_SECONDS * (1 - alpha);
+      const { x = 0, y = 0 } = viewpoint.offsets?.[player] ?? {};
+      return { x: x + body.position.x - body.velocity.x * back, y: y + body.position.y - body.velocity.y * back };
+    };
+    if (game?.kind === 'race') {
+      const { names } = game.info;
+      const ghosts = ghost?.shipsBeside(viewpoint.run, 1) ?? [];
+      return [
+        ...ghosts.flatMap((ship) => tag(ship.player, ship, names[ship.player], true)),
+        ...(game.own ? tag(game.own.seat, placeOf(viewpoint.focus), '') : []),
+      ];
+    }
+    const nameOf = ({ player }: ReadonlyShip): string => {
+      const name = this.services.app.sessionDriver.nameOf?.(player) ?? '';
+      if (viewpoint.run.mode.rules.isBot?.(player)) return `${BOT_NAME} ${player + 1}`;
+      if (player === game?.info.seat) return '';
+      return game?.isOnAutopilot(player) && name !== EMPTY_SEAT_NAME ? `${name} · autopilot` : name;
+    };
+    return flyingShips(viewpoint.run).flatMap((ship) => tag(ship.player, placeOf(ship), nameOf(ship)));
+  }
+
+  private place(element: HTMLElement, tag: Tag): void {
+    const { x, y } = this.services.camera.project(tag);
+    const out = Math.max(1, Math.abs(x) / INSIDE.x, Math.abs(y) / INSIDE.y);
+    const isInView = Math.max(Math.abs(x), Math.abs(y)) < 1;
+    // Seven ghosts' names along the rim would only be clutter.
+    const isHidden = tag.isGhost && !isInView && !tag.signal;
+    const color = this.services.app.session.run.mode.view.rivals?.colorOf(tag.seat) ?? tag.seat;
+    const className = `player-${color} ${tag.isGhost ? 'ghost' : ''} ${tag.signal ?? ''}`;
+    if (element.className !== className) element.className = className;
+    if (element.textContent !== tag.text) element.textContent = tag.text;
+    element.hidden = isHidden;
+    element.style.transform = `translate(${(50 + (50 * x) / out).toFixed(2)}vw, ${(50 - (50 * y) / out).toFixed(2)}cqh)`;
+  }
+}

@@ -1,0 +1,44 @@
+import type { SharedGame } from '../../net/shared-game';
+import type { App } from '../../shell/app';
+import { percent } from '../../ui/format';
+import { RaceDriver } from './race-driver';
+import type { Visit } from './room-session';
+
+/** Why the game on screen is standing still. */
+export interface PlayStatus {
+  title: string;
+  detail?: string;
+  /** A game is about to start, so the player is shown the controls. */
+  isStarting?: boolean;
+  /** The title is the seconds that are left. */
+  isCountdown?: boolean;
+}
+
+function sharedStatus(game: SharedGame, dueTick = 0): PlayStatus | undefined {
+  if (game.info.pause) return game.info.pause.by === null ? { title: 'Waiting for the players' } : { title: 'Paused' };
+  if (game.isStalled) return { title: 'Waiting for the network' };
+  // The clock is short of the run before a start, and for a moment after a pause.
+  return dueTick < game.prediction.tick - 6
+    ? { title: 'Get ready', isStarting: game.prediction.tick === 0 }
+    : undefined;
+}
+
+export function statusOf(visit: Visit, { sessionDriver }: App, now: number): PlayStatus | undefined {
+  const { client, game, session } = visit;
+  if (!game || session?.run.over) return undefined;
+  if (!visit.isLooking()) return { title: 'Rejoining', detail: 'Your seat is held while the game loads' };
+  if (game.kind === 'shared')
+    return client.isConnected
+      ? sharedStatus(game, sessionDriver.dueTick)
+      : {
+          title: 'Reconnecting',
+          detail: session?.slot ? 'Your seat is held, and the game is saved up to here' : 'Your seat is held',
+        };
+  if (!(sessionDriver instanceof RaceDriver)) return undefined;
+  const { racer, isCatchingUp, viewpoint } = sessionDriver;
+  if (isCatchingUp) return { title: 'Catching up', detail: percent(viewpoint.run.tick / racer.tape.length) };
+  if (viewpoint.run.tick > 0) return undefined;
+  const seconds = Math.ceil(game.untilStart(now) / 1000);
+  const isCountdown = seconds > 0 && Number.isFinite(seconds);
+  return { title: isCountdown ? String(seconds) : 'Get ready', isStarting: true, isCountdown };
+}

@@ -1,0 +1,33 @@
+import type { VNode } from 'preact';
+import { ACHIEVEMENT_NAMES } from '../../game/achievements';
+import { namesOf } from '../../schema/tables';
+import { useServices } from '../../ui/context';
+import { Icon } from '../../ui/parts/icon';
+import { Panel } from '../../ui/parts/panel';
+import { ACHIEVEMENT_TEXT } from './achievement-text';
+
+export function Achievements(): VNode {
+  const { achievements } = useServices().saves.profile;
+  return (
+    <Panel title={`Achievements · ${achievements.length} of ${ACHIEVEMENT_NAMES.length}`} size="wide" readOnly>
+      <div class="cards triple relics feats">
+        {namesOf(ACHIEVEMENT_TEXT).map((id) => {
+          const { icon, name, text } = ACHIEVEMENT_TEXT[id];
+          const isWon = achievements.includes(id);
+          return (
+            <div key={id} class={isWon ? 'found' : ''}>
+              <Icon name={icon} />
+              <div class="grow">
+                <strong>
+                  {name}
+                  {isWon && ' · won'}
+                </strong>
+                <small>{text}</small>
+              </div>
+            </div>
+          );
+        })}
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,129 @@
+import { MODES } from '../../game/modes';
+import type { ExportedReplay, Replay } from '../../saves/model/schemas';
+import { SLOT_NAMES } from '../../saves/model/schemas';
+import { readReplay, writeReplay } from '../../saves/replays/file';
+import type { KeptReplay, NewReplay } from '../../saves/replays/library';
+import { isBetter, type ReplayLibrary } from '../../saves/replays/library';
+import type { SaveService } from '../../saves/service';
+import type { Copy } from '../../saves/storage/catalogue';
+import { fromBase64, toBase64 } from '../../schema/base64';
+import type { Observer } from '../../shell/app';
+import type { Session } from '../../shell/session';
+import { isUnplayed, ticksPlayed } from '../../shell/session';
+import { replayIdOf, replayOfSave, replayOfSession } from './of-session';
+import { Verification } from './verification';
+/** Decides when a replay is stored, and has those of the tables' scores verified. Nothing here can fail a save. */
+export class ReplayAutosaver implements Observer {
+  private session: Session | undefined;
+  private keptTick = 0;
+  private isChecking = false;
+  /** Those that have been sent to a worker, so that one which cannot be checked is not tried for ever. */
+  private readonly tried = new Set<string>();
+
+  constructor(
+    private readonly saves: SaveService,
+    private readonly library: ReplayLibrary,
+    private readonly failed: (error: Error) => void,
+  ) {}
+
+  began(session: Session): void {
+    const wasPlaying = this.session !== undefined;
+    // An online match has no save, and only a player's is ranked.
+    this.session = session.slot || (session.drive && session.ranked) ? session : undefined;
+    this.keptTick = session.loaded && !session.run.over ? session.run.tick : 0;
+    // This code is fetched as a run begins, and one that was continued may end first.
+    if (session.run.over) this.interrupted(session);
+    if (wasPlaying || this.session) void this.catchUp();
+  }
+
+  ticked(session: Session): void {
+    // In a task of its own, and after the autosave's, so that the score is entered first.
+    if (session.run.over && session.ticksSinceOver === 0) setTimeout(() => this.interrupted(session));
+  }
+
+  interrupted(session: Session): void {
+    if (session !== this.session || isUnplayed(session)) return;
+    if (this.keptTick === ticksPlayed(session) || !session.simulation.log()) return;
+    this.keptTick = ticksPlayed(session);
+    void this.store(() => [own(replayIdOf(session), replayOfSession(session, this.saves.profile.name))]);
+  }
+
+  /** Brings the library up to date, and verifies what is new. */
+  async catchUp(): Promise<void> {
+    await this.gather();
+    if (this.isChecking) return;
+    this.isChecking = true;
+    for (let next = this.nextToCheck(); next; next = this.nextToCheck()) await this.check(next).catch(this.failed);
+    this.isChecking = false;
+  }
+
+  /** Oldest first. */
+  async exported(): Promise<ExportedReplay[]> {
+    await this.gather();
+    return this.library.kept.map(({ id, isFriend, file }) => ({ id, isFriend, file: toBase64(file) })).reverse();
+  }
+
+  /** They are verified anew: a file cannot vouch for itself. */
+  async adopt(replays: readonly ExportedReplay[]): Promise<void> {
+    const files = replays.map(({ id, isFriend, file }) => ({ id, isFriend, file: fromBase64(file) }));
+    await this.store(() => files.map((each) => ({ ...each, replay: readReplay(each.file) })));
+    void this.catchUp();
+  }
+
+  /** Reads what is stored, and makes up for a page that closed before it could store a replay. */
+  private async gather(): Promise<void> {
+    await this.library.refresh().catch(this.failed);
+    const { slots, profile, owner } = this.saves;
+    for (const copy of this.leftInSaves()) {
+      const save = await slots.read(copy);
+      if (!save || this.saves.owner !== owner) continue;
+      await this.store(() => {
+        const replay = replayOfSave(save, profile.name);
+        return replay ? [own(save.runId, replay)] : [];
+      });
+    }
+  }
+
+  private async store(newReplays: () => NewReplay[]): Promise<void> {
+    try {
+      const list = newReplays();
+      if (list.length > 0) await this.library.add(list);
+    } catch (error) {
+      this.failed(error as Error);
+    }
+  }
+
+  private leftInSaves(): Copy[] {
+    const { slots, profile } = this.saves;
+    const wanted = new Set([...profile.scores, ...profile.recent.slice(-1)].map(({ runId }) => runId));
+    return [...SLOT_NAMES.flatMap((slot) => slots.newest(slot) ?? []), ...slots.replaced].filter((copy) => {
+      const { runId, mode, score, tick, ranked } = copy.summary;
+      const kept = this.library.find(runId);
+      const isBehind = kept ? isBetter({ score, ticks: tick }, kept.about) : wanted.has(runId);
+      const mark = `${runId} ${tick}`;
+      if (!isBehind || !ranked || !MODES[mode].replays || this.tried.has(mark)) return false;
+      this.tried.add(mark);
+      return true;
+    });
+  }
+
+  /** The run that is on is left until it is done with. */
+  private nextToCheck(): KeptReplay | undefined {
+    return this.saves.profile.scores
+      .flatMap((row) => this.library.ofScore(row) ?? [])
+      .find((kept) => kept.isVerified === undefined && kept.id !== this.session?.id && !this.tried.has(checkKey(kept)));
+  }
+
+  private async check(kept: KeptReplay): Promise<void> {
+    this.tried.add(checkKey(kept));
+    const replay = readReplay(kept.file);
+    const isVerified = replay.snapshot === null && (await new Verification({ log: replay, wantsIndex: false }).done);
+    if (isVerified !== undefined) await this.library.setVerified(kept.id, replay, isVerified);
+  }
+}
+
+const checkKey = ({ owner, id, about }: KeptReplay): string => `${owner} ${id} ${about.lastDigest}`;
+
+function own(id: string, replay: Replay): NewReplay {
+  return { id, isFriend: false, replay, file: writeReplay(replay) };
+}

@@ -1,0 +1,117 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { MODES } from '../../game/modes';
+import { REPLAY_EXTENSION } from '../../saves/replays/file';
+import { chatsTooSmallFor, LONGEST_LINK, linkTo, reachOfHost } from '../../saves/replays/link';
+import type { Services } from '../../ui/context';
+import { useServices } from '../../ui/context';
+import { count } from '../../ui/format';
+import { Button } from '../../ui/parts/button';
+import { Panel } from '../../ui/parts/panel';
+import { copyLink, copyOrShowLink } from '../../ui/share';
+import { download } from '../saves/file-transfers';
+import type { OpenReplay } from './open-replay';
+import { Standing } from './standing';
+import { fieldOf, fileNameOf, sharingName } from './words';
+
+const WARNINGS = {
+  machine:
+    'This address opens only on this machine. Send your friend the file instead, or put the game on a public host.',
+  network: 'This address opens only on your own network. Send anyone else the file.',
+};
+
+function shortLinkOf({ replays }: Services, { replay }: OpenReplay): string | undefined {
+  const { client, publisher } = replays.value?.boards ?? {};
+  const publication = publisher?.publicationOf(replay);
+  return publication?.state === 'ranked' ? client?.linkTo(publication.id) : undefined;
+}
+
+/** The link that holds the replay. Nothing if it would be too long to send. */
+function wholeLink({ file }: OpenReplay): string | undefined {
+  const link = file.length < LONGEST_LINK ? linkTo(location.origin + location.pathname, file) : undefined;
+  return link !== undefined && link.length <= LONGEST_LINK ? link : undefined;
+}
+
+export function challenge(services: Services, opened: OpenReplay): void {
+  const link = shortLinkOf(services, opened) ?? wholeLink(opened);
+  services.app.open({ name: 'share', opened });
+  if (link) void copyLink(services, link);
+}
+
+export function Share({ opened }: { opened: OpenReplay }): VNode {
+  const services = useServices();
+  const { replay, file } = opened;
+  // It stays the link that was copied as this screen opened, even if the run is ranked meanwhile.
+  const [short] = useState(() => shortLinkOf(services, opened));
+  const whole = wholeLink(opened);
+  const link = short ?? whole;
+  const { isMatch } = MODES[replay.mode];
+  const reach = reachOfHost(new URL(link ?? location.href).hostname);
+  const copyOrSelect = async (url: string): Promise<void> => {
+    if (await copyLink(services, url)) return;
+    const shown = document.querySelector('#ui .link');
+    if (shown) getSelection()?.selectAllChildren(shown);
+    services.notices.say('bad', 'The browser would not copy it. The link is selected: copy it by hand.');
+  };
+  // It is aborted when the player closes the sheet, and that is no fault. An iframe may refuse it altogether.
+  const send = (url: string): void =>
+    void navigator
+      .share({
+        text: isMatch ? `Watch this ${fieldOf(replay)}` : `Can you beat ${count(replay.score)} in ${fieldOf(replay)}?`,
+        url,
+      })
+      .catch((error: Error) => (error.name === 'AbortError' ? undefined : copyOrSelect(url)));
+  const smallChats = link ? chatsTooSmallFor(link) : [];
+  const footer = (
+    <>
+      {link && (
+        <Button kind="primary" first onPress={() => void copyOrSelect(link)}>
+          Copy link
+        </Button>
+      )}
+      {link && 'share' in navigator && <Button onPress={() => send(link)}>Send</Button>}
+      {short && whole && <Button onPress={() => void copyOrShowLink(services, whole)}>Copy long link</Button>}
+      <Button first onPress={() => download(`${fileNameOf(replay)}.${REPLAY_EXTENSION}`, file)}>
+        Save file
+      </Button>
+    </>
+  );
+  return (
+    <Panel title={sharingName(replay)} readOnly footer={footer}>
+      {isMatch ? (
+        <p>Your friend can watch the whole match, at any speed and from any angle.</p>
+      ) : (
+        <p>
+          Your friend sees your <b class="points">{count(replay.score)}</b> verified on their own device, and can watch
+          the run or race your ghost.
+        </p>
+      )}
+      {link ? (
+        <p class="link selectable">{link}</p>
+      ) : (
+        <p class="problem">
+          This run is too long for a link. Send the file: it opens when it is dropped on the game, or under Files.
+        </p>
+      )}
+      {link && smallChats.length > 0 && (
+        <p class="problem">
+          At {count(link.length)} characters, this link is too long for a message in {smallChats.join(' or ')}. There,
+          send the file instead.
+        </p>
+      )}
+      {link && reach && <p class="problem">{WARNINGS[reach]}</p>}
+      {opened.verification.result?.flaw && <Standing opened={opened} />}
+      {short ? (
+        <p class="note">
+          This link opens your run from the leaderboard, for as long as it is there. The{' '}
+          {whole ? 'long link and the file hold' : 'file holds'} the whole run, with no need of a server.
+        </p>
+      ) : (
+        <p class="note">
+          The whole run is in the {link ? 'link' : 'file'}, with the date and the name <bdi>{replay.name}</bdi>. Sharing
+          it uploads nothing.
+        </p>
+      )}
+    </Panel>
+  );
+}

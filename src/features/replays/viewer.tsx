@@ -1,0 +1,157 @@
+import type { VNode } from 'preact';
+import { MODES } from '../../game/modes';
+import { briefingOf, MODE_TEXT } from '../../modes';
+import { useServices } from '../../ui/context';
+import { capitalised, count, duration } from '../../ui/format';
+import { ChainCounter, shownChain } from '../../ui/hud/chain-counter';
+import { Button } from '../../ui/parts/button';
+import { Icon, Strokes } from '../../ui/parts/icon';
+import type { Viewer } from './replay-driver';
+import { ScoreCurve } from './score-curve';
+import { ORBIT_KEYS, useOrbit } from './use-orbit';
+import type { CommandName } from './viewer-commands';
+import { COMMANDS } from './viewer-commands';
+import { fieldOf } from './words';
+
+const BUTTONS = {
+  lastHighlight: ['Previous highlight', 'M12 6 5 12 12 18Z M20 6 13 12 20 18Z'],
+  stepBack: ['Back one frame', 'M6 6V18 M18 6 10 12 18 18Z'],
+  stepOn: ['Forward one frame', 'M18 6V18 M6 6 14 12 6 18Z'],
+  nextHighlight: ['Next highlight', 'M12 6 19 12 12 18Z M4 6 11 12 4 18Z'],
+  slower: ['Slower', 'M6 12H18'],
+  faster: ['Faster', 'M6 12H18M12 6V18'],
+  picture: ['Save a picture', 'M3 7H7L9 4H15L17 7H21V19H3Z M8.5 13A3.5 3.5 0 1 0 8.5 12.9'],
+} satisfies Partial<Record<CommandName, [label: string, path: string]>>;
+const CAMERA_PATH = 'M2 7H15V17H2Z M15 11 22 7V17L15 13';
+const FRACTIONS: Record<number, string | undefined> = { 0.25: '¼', 0.5: '½' };
+const HINTS: [string, CommandName[]][] = [
+  ['Play', ['play']],
+  ['Seek', ['rewind', 'skip']],
+  ['Frame', ['stepBack', 'stepOn']],
+  ['Speed', ['slower', 'faster']],
+  ['Camera', ['camera']],
+  ['Picture', ['picture']],
+];
+
+function Hints(): VNode {
+  const { device, keyboard } = useServices().controls;
+  if (device === 'touch') return <p class="hints">Drag to orbit · pinch to zoom</p>;
+  const labelOf = (name: CommandName): string => {
+    const command = COMMANDS[name];
+    if (device === 'pad' && 'pad' in command) return command.pad;
+    return 'signs' in command ? command.signs[0] : keyboard.labels.of(command.keys[0]);
+  };
+  const keys = Object.values(ORBIT_KEYS).map((code) => keyboard.labels.of(code));
+  const rows: [string, string[]][] = [
+    ...HINTS.map(([words, names]): [string, string[]] => [words, names.map(labelOf)]),
+    ['Orbit', device === 'pad' ? ['Right stick'] : keys.slice(0, 4)],
+    ['Zoom', device === 'pad' ? [labelOf('further'), labelOf('closer')] : keys.slice(4)],
+  ];
+  return (
+    <p class="hints">
+      {rows.map(([words, labels]) => (
+        <span key={words} class={`keys ${device}`}>
+          {labels.map((label) => (
+            <kbd key={label}>{label}</kbd>
+          ))}
+          {words}
+        </span>
+      ))}
+    </p>
+  );
+}
+
+function Timeline({ viewer }: { viewer: Viewer }): VNode {
+  const { replay, index, end, position: tick } = viewer;
+  return (
+    <div class="timeline" style={{ '--played': `${(100 * (tick - replay.from)) / (end - replay.from)}%` }}>
+      <ScoreCurve index={index} from={replay.from} end={end} />
+      <input
+        type="range"
+        aria-label="Timeline"
+        aria-valuetext={`${duration(tick)} of ${duration(end)}`}
+        data-first
+        min={replay.from}
+        max={end}
+        value={tick}
+        onInput={({ currentTarget }) => viewer.seek(currentTarget.valueAsNumber)}
+      />
+    </div>
+  );
+}
+
+export function ViewerScreen({ viewer }: { viewer: Viewer }): VNode {
+  const services = useServices();
+  const surface = useOrbit(viewer);
+  const { replay, index, run, position: tick, isPlaying, rate: speed } = viewer;
+  const briefing = briefingOf(run);
+  const chain = shownChain(viewer.viewpoint);
+  const button = (name: keyof typeof BUTTONS): VNode => (
+    <Button kind="small" label={BUTTONS[name][0]} onPress={() => COMMANDS[name].run(viewer, services)}>
+      <Strokes path={BUTTONS[name][1]} />
+    </Button>
+  );
+  const ReplayOverlay = services.menus.value?.overridesFor(run)?.ReplayOverlay;
+  const wake = (): void => viewer.wake();
+  return (
+    <section
+      class="screen viewer"
+      aria-label="Replay"
+      data-resting={viewer.isResting || undefined}
+      onPointerMove={wake}
+      onPointerDown={wake}
+    >
+      <div class="orbit-surface" ref={surface} />
+      <div class="viewer-top">
+        <Button kind="small" label="Back" onPress={() => services.app.back()}>
+          <Icon name="back" />
+        </Button>
+        <div class="readout score">
+          <h1 class="label">
+            <bdi>{replay.name}</bdi>
+          </h1>
+          <b>
+            {MODES[replay.mode].isMatch
+              ? briefing?.heading
+              : count(index.scores[Math.min(tick, replay.ticks) - replay.from])}
+          </b>
+        </div>
+        <div class="readout stage">
+          <span class="label">{fieldOf(replay)}</span>
+          <b>{briefing?.objective ?? `${MODE_TEXT[replay.mode].stage} ${run.wave}`}</b>
+        </div>
+      </div>
+      {ReplayOverlay && <ReplayOverlay viewer={viewer} />}
+      {chain > 0 && <ChainCounter count={chain} />}
+      <div class="viewer-bar">
+        <Timeline viewer={viewer} />
+        <div class="viewer-buttons">
+          <div class="chips">
+            {button('lastHighlight')}
+            {button('stepBack')}
+            <Button kind="chip" label={`Playback: ${isPlaying ? 'pause' : 'play'}`} onPress={() => viewer.toggle()}>
+              <Icon name={isPlaying ? 'pause' : 'play'} />
+            </Button>
+            {button('stepOn')}
+            {button('nextHighlight')}
+          </div>
+          <p class="clock">
+            <b>{duration(tick)}</b> / {duration(viewer.end)}
+          </p>
+          <div class="chips">
+            {button('slower')}
+            <p class="speed">{FRACTIONS[speed] ?? speed}×</p>
+            {button('faster')}
+          </div>
+          <div class="chips">
+            <Button kind="chip" label={`Camera: ${viewer.camera}`} onPress={() => viewer.nextCamera()}>
+              <Strokes path={CAMERA_PATH} /> <span class="camera-name">{capitalised(viewer.camera)}</span>
+            </Button>
+            {button('picture')}
+          </div>
+        </div>
+        <Hints />
+      </div>
+    </section>
+  );
+}

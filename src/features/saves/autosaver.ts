@@ -1,0 +1,172 @@
+import type { GameEvent } from '../../game/events';
+import { snapshot } from '../../game/snapshot';
+import { ticks } from '../../game/time';
+import type { ThumbnailCapture } from '../../render/thumbnails/capture';
+import type { Save, SlotName } from '../../saves/model/schemas';
+import type { SaveService } from '../../saves/service';
+import type { Claim } from '../../saves/slots';
+import type { Observer } from '../../shell/app';
+import type { Clock } from '../../shell/clock';
+import type { Probe } from '../../shell/probe';
+import { isUnplayed, type Session, ticksPlayed } from '../../shell/session';
+
+const AUTOSAVE_TICKS = ticks(15);
+const MILESTONES: readonly GameEvent['type'][] = ['waveStarted', 'waveCleared', 'choicesChanged', 'gameOver'];
+
+/** How far one session has been kept. */
+interface SaveProgress {
+  session: Session;
+  claim: Claim;
+  /** The tick of the last autosave begun, and of the last that is safe: committed, or left as a rescue copy. */
+  begun: number;
+  safe: number;
+  /** Another tab has taken over the autosave. */
+  displaced: boolean;
+  failed: boolean;
+  /** An autosave is waiting for the end of the frame. */
+  due: boolean;
+  thumbnail: string | null;
+}
+
+/** Decides when the run is saved. */
+export class Autosaver implements Observer {
+  private progress: SaveProgress | undefined;
+  private previous: SaveProgress | undefined;
+
+  constructor(
+    private readonly saves: SaveService,
+    private readonly thumbnails: Pick<ThumbnailCapture, 'request'>,
+    private readonly clock: Clock,
+    private readonly probe: Probe,
+  ) {
+    saves.listen((event) => {
+      if (event.type === 'failed' && event.claim && event.claim === this.progress?.claim)
+        this.progress.displaced = true;
+    });
+  }
+
+  get isDisplaced(): boolean {
+    return this.progress?.displaced ?? false;
+  }
+
+  /** The last autosave did not go through. */
+  get isFailing(): boolean {
+    return this.isDisplaced || (this.progress?.failed ?? false);
+  }
+
+  began(session: Session): void {
+    const { run, slot, loaded } = session;
+    const safe = loaded ? run.tick : -1;
+    // A run that was left before its first tick has nothing to lose, and must not be what Continue opens.
+    this.previous = this.progress?.displaced || this.progress?.session.run.tick === 0 ? undefined : this.progress;
+
+    const claim = slot && this.saves.slots.claim(slot, session.drive && session.id);
+    this.progress = claim && {
+      session,
+      claim,
+      begun: run.tick,
+      safe,
+      displaced: false,
+      failed: false,
+      due: false,
+      thumbnail: null,
+    };
+    // A first picture, for a save that is made as the page closes, when no frame can be drawn.
+    if (this.progress) void this.captureThumbnail(this.progress);
+  }
+
+  ticked({ run }: Session): void {
+    const { progress } = this;
+    if (!progress || progress.due || isUnplayed(progress.session)) return;
+    const milestone = run.events.some(({ type }) => MILESTONES.includes(type));
+    if (!milestone && (run.over || run.tick - progress.begun < AUTOSAVE_TICKS)) return;
+    // In a task of its own, so that the frame is not held up and a burst of ticks makes one save.
+    progress.due = true;
+    this.clock.soon(() => progress.due && this.autosave(progress));
+  }
+
+  interrupted(): void {
+    if (this.progress && this.needsSaving(this.progress)) this.autosave(this.progress);
+  }
+
+  /** The page is being hidden or closed. */
+  leaving(): void {
+    // The last run counts too: its save may still be on its way.
+    // This one is then saved after it in any case, so that it is still the one played last.
+    const runs = [this.previous, this.progress].filter((each) => each !== undefined);
+    const first = runs.findIndex((each) => this.needsSaving(each));
+    for (const left of first < 0 ? [] : runs.slice(first)) {
+      left.begun = ticksPlayed(left.session);
+      left.safe = left.begun;
+      void this.saves.slots.saveUrgently(left.claim, this.capture(left));
+    }
+  }
+
+  /** The run as it stands, or nothing if it is only watched. */
+  current(): Save | undefined {
+    return this.progress && this.capture(this.progress);
+  }
+
+  saveTo(slot: SlotName): Promise<boolean> {
+    const { progress, saves } = this;
+    return progress
+      ? saves.slots.save(saves.slots.claim(slot), this.capture(progress), {
+          thumbnail: this.captureThumbnail(progress),
+        })
+      : Promise.resolve(false);
+  }
+
+  /** The player wants this tab's run in the autosave after all, or has brought its profile back. */
+  async takeOver(): Promise<void> {
+    await this.saves.refresh();
+    if (this.progress?.displaced && !(await this.saves.slots.keep(this.progress.claim.slot))) return;
+    if (!this.progress) return;
+    this.progress.claim = this.saves.slots.claim(this.progress.claim.slot);
+    this.progress.displaced = false;
+    this.autosave(this.progress);
+  }
+
+  private needsSaving(progress: SaveProgress): boolean {
+    return progress.safe !== ticksPlayed(progress.session) && !isUnplayed(progress.session);
+  }
+
+  private capture(progress: SaveProgress): Save {
+    const { run, id, ranked, mark, slowed, rival, simulation } = progress.session;
+    const log = this.probe.time('save', () => simulation.log());
+    const state = { ...this.probe.time('save', () => snapshot(run)), tick: ticksPlayed(progress.session) };
+    return {
+      runId: id,
+      ranked,
+      ...(mark && { mark }),
+      slowed,
+      savedAt: this.clock.date(),
+      thumbnail: progress.thumbnail,
+      run: state,
+      ...(log && { log }),
+      ...(rival && { rival }),
+    };
+  }
+
+  private async captureThumbnail(progress: SaveProgress): Promise<string | null> {
+    if (progress === this.progress) progress.thumbnail = (await this.thumbnails.request()) ?? progress.thumbnail;
+    return progress.thumbnail;
+  }
+
+  private autosave(progress: SaveProgress): void {
+    const save = this.capture(progress);
+    progress.due = false;
+    progress.begun = save.run.tick;
+    if (progress.displaced) {
+      void this.saves.slots.credit(save, progress.claim.owner);
+      return;
+    }
+    const thumbnail = this.captureThumbnail(progress);
+    void this.saves.slots.save(progress.claim, save, { automatic: true, thumbnail }).then((written) => {
+      progress.failed = !written;
+      // What has been saved over must not come back as the page closes.
+      if (written && progress === this.progress && this.previous?.claim.slot === progress.claim.slot)
+        this.previous = undefined;
+      if (written) progress.safe = Math.max(progress.safe, save.run.tick);
+    });
+  }
+}

@@ -1,0 +1,120 @@
+import { ringWaitOf } from '../../game/modes/brawl/hazards';
+import { isMatchWon } from '../../game/modes/brawl/rounds';
+import type { BrawlState, ReadonlyBrawlState } from '../../game/modes/brawl/state';
+import { arenaNameOf, LESSON_STEPS } from '../../game/modes/brawl/state';
+import type { ReadonlyBrawlRun } from '../../game/modes/brawl/tuning';
+import type { ReadonlyRun } from '../../game/readonly-run';
+import { ticks } from '../../game/time';
+import type { Point } from '../../math/wrap';
+import type { Session } from '../../shell/session';
+import type { Services } from '../../ui/context';
+import type { Lesson } from '../text';
+import { seatClass } from './seat';
+import { ARENA_TEXT } from './text';
+import type { Names } from './words';
+import { killLine, LESSONS, namesIn } from './words';
+
+/** How long "Fight", a kill, and the news of the ring or of a ghost each stay up. */
+const SHOWN = { fight: ticks(0.6), kill: ticks(3), hint: ticks(3.5) };
+
+export interface SeatModel {
+  name: string;
+  color: string;
+  wins: number;
+  inheritedWins: number;
+  isOut: boolean;
+  isOwn: boolean;
+  hasSpareHull: boolean;
+  /** During the countdown: where its ship is on the screen, from −1 to 1. */
+  place?: Point;
+}
+
+interface Call {
+  kind: 'countdown' | 'fight' | 'result' | 'replay';
+  title: string;
+  above?: string;
+  detail?: string;
+  color?: string;
+}
+
+export interface BrawlHudModel {
+  seats: SeatModel[];
+  phase: BrawlState['phase'];
+  toWin: number;
+  call: Call | undefined;
+  note: string | undefined;
+  lesson: Lesson | undefined;
+}
+
+const stateOf = ({ mode }: ReadonlyRun): ReadonlyBrawlState => mode.state as BrawlState;
+
+/** A round's result comes from the session's run, which online is the confirmed one. The clock is that of the run on show. */
+function callOf(run: ReadonlyBrawlRun, shown: ReadonlyRun, names: Names): Call | undefined {
+  const [state, { phase, clock, round, wins }] = [stateOf(run), stateOf(shown)];
+  if (phase === 'fight') return clock < SHOWN.fight ? { kind: 'fight', title: 'Fight' } : undefined;
+  if (phase === 'ready') {
+    const { name, hint } = ARENA_TEXT[arenaNameOf(stateOf(shown))];
+    const isMatchPoint = wins.includes(run.tuning.brawlWins - 1);
+    return {
+      kind: 'countdown',
+      above: isMatchPoint ? `Round ${round} · match point` : `Round ${round}`,
+      title: name,
+      detail: hint,
+    };
+  }
+  const last = state.history.at(-1);
+  if (state.phase !== 'over' || !last || run.over) return undefined;
+  const { winner, lastKill } = last;
+  const detail = lastKill ? killLine(lastKill, names) : undefined;
+  if (shown.mode.view.rivals?.slowMotion(shown)) return { kind: 'replay', above: 'Replay', title: detail ?? '' };
+  if (winner === null) return { kind: 'result', title: 'A draw' };
+  const above = isMatchWon(run, state) ? 'The match goes to' : 'The round goes to';
+  return { kind: 'result', above, title: names.sideOf(winner), color: seatClass(run, winner) };
+}
+
+function noteOf({ run, viewpoint }: Session, names: Names): string | undefined {
+  const state = stateOf(run);
+  const kill = state.kills.at(-1);
+  const ringAge = state.clock - ticks(ringWaitOf(run as ReadonlyBrawlRun));
+  if (viewpoint.ships.some(({ player }) => state.seats[player].isClaimed))
+    return 'You take over from this bot in the next round';
+  if (state.phase !== 'fight') return undefined;
+  if (kill && run.tick - kill.tick < SHOWN.kill) return killLine(kill, names);
+  if (
+    !viewpoint.isShared &&
+    viewpoint.ships.some(({ status, since }) => status === 'out' && since < SHOWN.kill + SHOWN.hint)
+  )
+    return 'You are a ghost. Your shots still shove, and cut ropes';
+  return ringAge >= 0 && ringAge < SHOWN.hint ? 'The ring of fire is closing' : undefined;
+}
+
+export function brawlHudModel({ app, saves, camera }: Services): BrawlHudModel {
+  const { session, sessionDriver } = app;
+  const run = session.run as ReadonlyBrawlRun;
+  const shown = sessionDriver.viewpoint.run;
+  const state = stateOf(run);
+  const names = namesIn(state, sessionDriver, saves.profile.name);
+  const isWatching = session.viewpoint.ships.length === run.ships.length && session.drive !== undefined;
+  const rounded = ({ x, y }: Point): Point => ({ x: Math.round(x * 100) / 100, y: Math.round(y * 100) / 100 });
+  const step = LESSON_STEPS.at(state.lessonStep);
+  return {
+    seats: run.ships.map(({ player, status }) => ({
+      name: names.of(player),
+      color: seatClass(run, player),
+      wins: state.wins[player],
+      inheritedWins: sessionDriver.takeovers?.[player]?.wins ?? 0,
+      isOut: status === 'out',
+      isOwn: !isWatching && session.viewpoint.owns(player),
+      hasSpareHull: state.seats[player].hasSpareHull,
+      place:
+        stateOf(shown).phase === 'ready' || (state.phase === 'lesson' && step === 'hook' && state.clock < SHOWN.hint)
+          ? rounded(camera.project(shown.ships[player].body.position))
+          : undefined,
+    })),
+    toWin: run.tuning.brawlWins,
+    call: callOf(run, shown, names),
+    note: noteOf(session, names),
+    lesson: state.phase === 'lesson' && step ? LESSONS[step] : undefined,
+    phase: stateOf(shown).phase,
+  };
+}

@@ -1,0 +1,111 @@
+import type { VNode } from 'preact';
+import type { Viewer } from '../../features/replays/replay-driver';
+import type { BrawlState } from '../../game/modes/brawl/state';
+import type { ReadonlyBrawlRun } from '../../game/modes/brawl/tuning';
+import type { ReadonlyRun } from '../../game/readonly-run';
+import { namesOf } from '../../schema/tables';
+import { useServices } from '../../ui/context';
+import { Icon } from '../../ui/parts/icon';
+import { SeatNumber, seatClass, Wins } from './seat';
+import { ARENA_TEXT } from './text';
+import type { Names, Seating } from './words';
+import { championOf, killLine, namesIn, storyOf } from './words';
+
+const COLUMNS = { wins: 'Rounds', kills: 'Kills', throws: 'Throws', catches: 'Catches' } as const;
+
+function Champion({ run, seating, ownName }: { run: ReadonlyRun; seating: Seating; ownName: string }): VNode {
+  const state = run.mode.state as BrawlState;
+  const names = namesIn(state, seating, ownName);
+  const champion = championOf(state);
+  return (
+    <>
+      <p class={`champion ${seatClass(run, champion)}`}>
+        <Icon name="medal" />
+        <bdi>{names.sideOf(champion)}</bdi>
+      </p>
+      <p class="report">{storyOf(state, names, seating)}</p>
+    </>
+  );
+}
+
+/** Over a replay: who has each ship and, at its end, who has won. */
+export function BrawlReplayOverlay({ viewer: { run, viewpoint, replay } }: { viewer: Viewer }): VNode {
+  const state = run.mode.state as BrawlState;
+  const seating = { viewpoint, nameOf: (player: number) => replay.names?.[player] };
+  const names = namesIn(state, seating, replay.name);
+  return (
+    <div class="brawl-replay">
+      <ol aria-label="The ships">
+        {run.ships.map(({ player }) => (
+          <li key={player} class={seatClass(run, player)}>
+            <SeatNumber player={player} /> <bdi>{names.of(player)}</bdi>
+            <Wins wins={state.wins[player]} of={(run as ReadonlyBrawlRun).tuning.brawlWins} />
+          </li>
+        ))}
+      </ol>
+      {run.over && (
+        <div role="status">
+          <Champion run={run} seating={seating} ownName={replay.name} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** The body of the results: who won and how, each round in turn, and what each player did. */
+export function BrawlOutcome(): VNode {
+  const { app, saves } = useServices();
+  const { session, sessionDriver: seating } = app;
+  const run = session.run as ReadonlyBrawlRun;
+  const state = run.mode.state as BrawlState;
+  const namesAt = (round?: number): Names => namesIn(state, seating, saves.profile.name, round);
+  const order = [...state.seats.keys()].sort(
+    (a, b) => state.wins[b] - state.wins[a] || state.seats[b].kills - state.seats[a].kills,
+  );
+  const firstRound = state.round - state.history.length + 1;
+  // What was done in a seat before it changed hands has a row of its own.
+  const rowsOf = (player: number): VNode[] => {
+    const [total, before] = [{ ...state.seats[player], wins: state.wins[player] }, seating.takeovers?.[player]];
+    const isOwn = session.drive && !session.viewpoint.isShared && session.viewpoint.owns(player) && !total.isBot;
+    const row = (name: string, cell: (column: keyof typeof COLUMNS) => number, isEarlier = false): VNode => (
+      <tr key={`${player} ${isEarlier}`} class={`${seatClass(run, player)} ${isEarlier ? 'earlier' : ''}`}>
+        <td>
+          <SeatNumber player={player} /> <bdi>{name}</bdi> {isOwn && !isEarlier && <small class="you">you</small>}
+        </td>
+        {namesOf(COLUMNS).map((column) => (
+          <td key={column}>{cell(column)}</td>
+        ))}
+      </tr>
+    );
+    const own = row(namesAt().of(player), (column) => total[column] - (before?.[column] ?? 0));
+    return before && before.round > 1
+      ? [own, row(`${namesAt(before.round - 1).of(player)}, earlier`, (column) => before[column], true)]
+      : [own];
+  };
+  return (
+    <>
+      <Champion run={run} seating={seating} ownName={saves.profile.name} />
+      <div class="columns">
+        <table class="brawl-table">
+          <thead>
+            <tr>
+              {['Ship', ...Object.values(COLUMNS)].map((name) => (
+                <th key={name}>{name}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>{order.flatMap(rowsOf)}</tbody>
+        </table>
+        <ol class="rounds" aria-label="The rounds" start={firstRound}>
+          {state.history.map(({ winner, arena, lastKill }, at) => (
+            <li key={at} class={winner === null ? undefined : seatClass(run, winner)}>
+              {winner === null ? <b class="seat-number">–</b> : <SeatNumber player={winner} />}
+              <span>{lastKill && winner !== null ? killLine(lastKill, namesAt(firstRound + at)) : 'A draw'}</span>
+              <small>{ARENA_TEXT[arena].name}</small>
+            </li>
+          ))}
+        </ol>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import type { VNode } from 'preact';
+import type { ReadonlyRun } from '../../game/readonly-run';
+
+/** The colours of the first seat and of the rest, which `.player-N` gives. */
+export const seatClass = (run: ReadonlyRun, player: number): string =>
+  `player-${run.mode.view.rivals?.colorOf(player) ?? player}`;
+
+/** The number that is on a player's ship and rocks. */
+export function SeatNumber({ player }: { player: number }): VNode {
+  return (
+    <b class="seat-number" aria-hidden="true">
+      {player + 1}
+    </b>
+  );
+}
+
+/** The first `inherited` of the wins were made in this ship before its present player or bot had it. */
+export function Wins({ wins, of, inherited = 0 }: { wins: number; of: number; inherited?: number }): VNode {
+  return (
+    <span
+      class="wins"
+      role="img"
+      aria-label={`${wins} of ${of} rounds${inherited > 0 ? `, ${inherited} before the takeover` : ''}`}
+    >
+      {Array.from({ length: of }, (_, at) => (
+        <i key={at} class={at < inherited ? 'inherited' : at < wins ? 'won' : undefined} />
+      ))}
+    </span>
+  );
+}

@@ -1,0 +1,122 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { goOnline } from '../../features/online/go-online';
+import { ARENA_NAMES } from '../../game/modes/brawl/arenas';
+import type { MatchSettings } from '../../game/modes/brawl/options';
+import type { Level } from '../../game/modes/brawl/state';
+import { LEVELS } from '../../game/modes/brawl/state';
+import { MOST_PLAYERS } from '../../game/players';
+import type { Seating } from '../../input/seating';
+import { seatOf } from '../../input/seating';
+import { QUICK_MATCH } from '../../net/room-code';
+import { useServices } from '../../ui/context';
+import { Button } from '../../ui/parts/button';
+import { Choice } from '../../ui/parts/choice';
+import { Icon } from '../../ui/parts/icon';
+import { Panel } from '../../ui/parts/panel';
+import type { SetupProps } from '../text';
+import { SeatNumber } from './seat';
+import { ARENA_TEXT, LEVEL_NAMES, settingsIn } from './text';
+import { useJoining } from './use-joining';
+import { deviceName } from './words';
+
+const SHIP_COUNTS = [2, 3, 4];
+const FIRST_MATCH: MatchSettings = { ships: 2, level: 'cadet', teams: false, arena: 'all' };
+
+function Seats({
+  seating,
+  ships,
+  teams,
+  level,
+}: {
+  seating: Seating;
+  ships: number;
+  teams: boolean;
+  level: Level;
+}): VNode {
+  const { controls } = useServices();
+  const { keyboard } = controls;
+  const freeSet = keyboard.sets.find((_, index) => seatOf(seating, { kind: 'keys', index }) < 0);
+  const invitation =
+    freeSet && controls.device !== 'touch'
+      ? `Press ${keyboard.labels.of(freeSet.fire)}, or a pad’s button, to join`
+      : 'Press a pad’s button to join';
+  return (
+    <ol class="seats" aria-label="Seats" aria-live="polite">
+      {Array.from({ length: MOST_PLAYERS }, (_, player) => {
+        const device = seating.at(player);
+        const isEmpty = player >= ships;
+        const isTouch = player === 0 && controls.device === 'touch';
+        return (
+          <li key={player} class={`player-${teams ? player & 2 : player} ${isEmpty ? 'empty' : ''}`}>
+            <SeatNumber player={player} />
+            <Icon name={device || isEmpty ? 'ship' : 'bot'} />
+            <strong>{device ? `Player ${player + 1}` : isEmpty ? 'Empty' : `${LEVEL_NAMES[level]} bot`}</strong>
+            <small>
+              {device ? (isTouch ? 'Touch' : deviceName(device, controls)) : player === seating.length && invitation}
+            </small>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+export function BrawlSetup({ pick, planned }: SetupProps): VNode {
+  const services = useServices();
+  const { app, saves, controls } = services;
+  const { lastBrawl, settings } = saves.profile;
+  const first = planned ? settingsIn(planned) : (lastBrawl ?? FIRST_MATCH);
+  const seating = useJoining(() => !pick && app.screen?.name === 'setup');
+  const [chosenShips, setShips] = useState(first.ships);
+  const [teams, setTeams] = useState(first.teams);
+  const [level, setLevel] = useState(first.level);
+  const [arena, setArena] = useState(first.arena);
+  const players = seating.length;
+  const ships = teams ? MOST_PLAYERS : Math.max(players, chosenShips);
+  const start = (lesson: boolean): void => {
+    controls.chosenSeating = seating;
+    app.play({ mode: 'brawl', players, bots: ships - players, teams, level, arena, lesson });
+  };
+  const footer = pick ? (
+    <Button kind="primary" first onPress={() => pick({ mode: 'brawl', bots: ships - 1, teams, level, arena })}>
+      Choose
+    </Button>
+  ) : (
+    <>
+      <Button kind="primary" first onPress={() => start(!lastBrawl && settings.accessibility.hints)}>
+        Fight
+      </Button>
+      <Button onPress={() => goOnline(services, QUICK_MATCH)}>Quick match online</Button>
+      <Button onPress={() => start(true)}>Lesson</Button>
+    </>
+  );
+  return (
+    <Panel title="Brawl" size="wide" footer={footer}>
+      {!pick && <Seats seating={seating} ships={ships} teams={teams} level={level} />}
+      <div class="brawl-options">
+        <h3>Ships</h3>
+        <Choice
+          label="Ships"
+          options={[...SHIP_COUNTS.filter((count) => count >= players), 'teams' as const]}
+          value={teams ? 'teams' : ships}
+          name={(option) => (option === 'teams' ? 'Two against two' : `${option} ships`)}
+          onChange={(option) => {
+            setTeams(option === 'teams');
+            if (typeof option === 'number') setShips(option);
+          }}
+        />
+        <h3>Bots</h3>
+        <Choice label="Bots" options={LEVELS} value={level} name={(id) => LEVEL_NAMES[id]} onChange={setLevel} />
+        <h3>Arena</h3>
+        <Choice
+          label="Arena"
+          options={['all' as const, ...ARENA_NAMES]}
+          value={arena}
+          name={(id) => (id === 'all' ? 'All six' : ARENA_TEXT[id].name)}
+          onChange={setArena}
+        />
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,16 @@
+import type { VNode } from 'preact';
+import type { ReadonlyExpeditionState } from '../../game/modes/expedition/state';
+import { useServices } from '../../ui/context';
+import { Counter, Meter } from '../../ui/hud/meter';
+
+export function Holdings({ state }: { state: ReadonlyExpeditionState }): VNode {
+  const { ships } = useServices().app.session.run;
+  return (
+    <div class="holdings">
+      {ships.map(({ player, health, maxHealth }) => (
+        <Meter key={player} name="Health" icon="health" share={health / maxHealth} text={`${health}/${maxHealth}`} />
+      ))}
+      <Counter name="Coins" icon="coin" value={String(state.coins)} />
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import type { VNode } from 'preact';
+import type { ReadonlyExpeditionState } from '../../game/modes/expedition/state';
+import type { ReadonlyExpeditionRun } from '../../game/modes/expedition/tuning';
+import { useServices } from '../../ui/context';
+import { Button } from '../../ui/parts/button';
+import { Panel } from '../../ui/parts/panel';
+import { Dock } from './dock';
+import { causeText } from './enemy-names';
+import { StarMap } from './map';
+
+function Lost({ state: { completed, wreckedBy } }: { state: ReadonlyExpeditionState }): VNode {
+  const { app } = useServices();
+  const footer = (
+    <>
+      <Button kind="primary" first choice="checkpoint" onPress={() => app.choose('checkpoint')}>
+        Return to checkpoint
+      </Button>
+      <Button
+        choice="give-up"
+        onPress={() =>
+          app.confirm('End the expedition?', 'Its score and relics are kept.', 'End it', () => app.choose('give-up'))
+        }
+      >
+        Give up
+      </Button>
+    </>
+  );
+  return (
+    <Panel title="Ship lost" final hasMenu footer={footer}>
+      <p>
+        {wreckedBy && `Wrecked by ${causeText(wreckedBy)}. `}
+        {completed === 0
+          ? 'Your last checkpoint is the start of the first sector.'
+          : `Your last checkpoint is the dock after sector ${completed}.`}
+      </p>
+    </Panel>
+  );
+}
+
+interface InterludeProps {
+  choice: string;
+  run: ReadonlyExpeditionRun;
+  state: ReadonlyExpeditionState;
+}
+
+export function ExpeditionInterlude({ choice, run, state }: InterludeProps): VNode {
+  const { app } = useServices();
+  if (choice === 'dock') return <Dock key={`${app.session?.id} ${state.completed}`} run={run} state={state} />;
+  return choice === 'map' ? <StarMap state={state} /> : <Lost state={state} />;
+}

@@ -1,0 +1,45 @@
+import type { ModeId } from '../game/modes';
+import { MODES, modeOf } from '../game/modes';
+import type { ReadonlyRun } from '../game/readonly-run';
+import { count } from '../ui/format';
+import { BRAWL_TEXT } from './brawl/text';
+import { EXPEDITION_TEXT } from './expedition/text';
+import { STORM_TEXT } from './storm/text';
+import type { Briefing, ModeText, Summary } from './text';
+
+export const MODE_TEXT: Record<ModeId, ModeText> = {
+  arcade: {
+    name: 'Arcade',
+    pitch: 'The classic. Split the rocks, dodge the saucers, chase the high score.',
+    online: { name: 'Arcade', pitch: 'The classic for two, with one score between you.' },
+    stage: 'Wave',
+  },
+  siege: {
+    name: 'Siege',
+    pitch: 'Rocks come for you from all around. One life, one slow gun, instant retry.',
+    stage: 'Wave',
+  },
+  expedition: EXPEDITION_TEXT,
+  storm: STORM_TEXT,
+  brawl: BRAWL_TEXT,
+};
+
+/** "Arcade co-op", or "Brawl for 4". */
+export function partyName(mode: ModeId, ships: number): string {
+  const { name } = MODE_TEXT[mode];
+  if (MODES[mode].isMatch) return `${name} for ${ships}`;
+  return ships > 1 ? `${name} co-op` : name;
+}
+
+export function briefingOf(run: ReadonlyRun): Briefing | undefined {
+  return MODE_TEXT[modeOf(run)].briefing?.(run, run.mode.state);
+}
+
+export function isTeaching(run: ReadonlyRun): boolean {
+  return MODE_TEXT[modeOf(run)].isTeaching?.(run.mode.state) ?? false;
+}
+
+export function summaryOf(run: ReadonlyRun): Summary {
+  const text = MODE_TEXT[modeOf(run)];
+  return text.summary?.(run, run.mode.state) ?? { title: 'Game over', facts: { [text.stage]: count(run.wave) } };
+}

@@ -1,0 +1,47 @@
+import type { VNode } from 'preact';
+import { STORM_SIZES, USUAL_ROCKS } from '../../game/modes/storm/state';
+import { useServices } from '../../ui/context';
+import { count } from '../../ui/format';
+import { Card } from '../../ui/parts/card';
+import { Panel } from '../../ui/parts/panel';
+import type { SetupProps } from '../text';
+import { dailyOptions, today } from './daily';
+
+export const STORM_SIZE_TEXT: Record<number, [name: string, text: string]> = {
+  500: ['Squall', 'A small field, light on any device.'],
+  2000: ['Storm', 'A new field each time.'],
+  5000: ['Tempest', 'A field with no end in sight.'],
+};
+
+export function StormSetup({ pick }: SetupProps): VNode {
+  const { app } = useServices();
+  const play = pick ?? app.play.bind(app);
+  return (
+    <Panel title="Storm" size="wide">
+      <p class="report">
+        Hook a rock and throw it. Long chains, cracked giants and near misses raise your multiplier, and a wreck loses
+        it, with the act’s bonus.
+      </p>
+      <div class="cards">
+        {STORM_SIZES.map((rocks) => (
+          <Card
+            key={rocks}
+            icon="storm"
+            first={rocks === USUAL_ROCKS}
+            name={STORM_SIZE_TEXT[rocks][0]}
+            text={STORM_SIZE_TEXT[rocks][1]}
+            note={`${count(rocks)} rocks`}
+            onPress={() => play({ mode: 'storm', rocks })}
+          />
+        ))}
+        <Card
+          icon="relic"
+          name="Daily"
+          text="The same field for everyone today."
+          note={`${today()} UTC`}
+          onPress={() => play(dailyOptions())}
+        />
+      </div>
+    </Panel>
+  );
+}

@@ -1,0 +1,81 @@
+import type { ModeOptions } from '../game/modes';
+import type { ReadonlyRun } from '../game/readonly-run';
+import type { Action } from '../schema/actions';
+import type { DeepReadonly } from '../schema/tables';
+import type { PlayOptions } from '../shell/screen-types';
+import type { IconName } from '../ui/parts/icon';
+
+/** The text that announces a moment of a run. */
+export interface Banner {
+  title: string;
+  detail?: string;
+}
+
+export interface Lesson {
+  text: string;
+  /** In its place, for a player whose tether is a toggle. */
+  toggleText?: string;
+  /** The same, for a tether that is worked by swipes. */
+  swipeText?: string;
+  controls: Action[];
+}
+
+/** What a mode adds to the HUD. */
+export interface Briefing {
+  heading: string;
+  objective: string;
+  /** 0…1. */
+  progress: number;
+  counters: { name: string; icon: IconName; value: string; control?: Action }[];
+  lesson?: Lesson;
+}
+
+export interface BuildPart {
+  icon: IconName;
+  name: string;
+  text: string;
+  group: string;
+}
+
+/** What a mode adds to the results. */
+export interface Summary {
+  title: string;
+  story?: string;
+  /** The URL parameters that open the same field. */
+  link?: string;
+  facts: Record<string, string>;
+  build?: BuildPart[];
+  /** Where the score came from. */
+  sources?: { name: string; points: number }[];
+  /** The scores that earn a mark, lowest first, and the best that this run has earned. */
+  marks?: { scores: Record<string, number>; won: string | undefined };
+}
+
+/** A mode's words. The rules have only ids and values. */
+export interface ModeText<State = object, News extends { id: string } = { id: string }> {
+  name: string;
+  pitch: string;
+  /** What it calls a wave. */
+  stage: string;
+  /** Whether a run starts from the mode's own `Setup` screen. */
+  hasSetup?: true;
+  /** For a mode that is played online: what a room calls it, and its options in a few words. */
+  online?: { name: string; pitch: string; describe?(options: ModeOptions): string };
+  /** Nothing for one that it does not know, such as what a player has typed into a spreadsheet. */
+  variantName?(variant: string): string | undefined;
+  /** For a mode with a table for each variant: the name of the page of Records that shows it. */
+  pageName?(variant: string): string;
+  banner?(news: News): Banner;
+  briefing?(run: ReadonlyRun, state: DeepReadonly<State>): Briefing;
+  /** Whether there are lessons still to come, which the choice `skip-lessons` would drop. */
+  isTeaching?(state: DeepReadonly<State>): boolean;
+  summary?(run: ReadonlyRun, state: DeepReadonly<State>): Summary;
+}
+
+export interface SetupProps {
+  players: number;
+  /** For a room's host: takes the options, in place of starting a run. */
+  pick?(options: PlayOptions): void;
+  /** And the options that the room has now. */
+  planned?: ModeOptions;
+}
