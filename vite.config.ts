@@ -11,7 +11,7 @@ import { HOST, PORT } from './src/cli/address.ts';
 import { ESCAPED_TAIL } from './src/schema/link.ts';
 
 const offline = VitePWA({
-  // The game registers the worker itself (src/app/browser/updates.ts), so that an update can never reload a run.
+  // The game registers the worker itself (src/shell/browser/updates.ts), so that an update can never reload a run.
   injectRegister: false,
   registerType: 'prompt',
   includeManifestIcons: false,

@@ -22,7 +22,7 @@ import { App } from './shell/app';
 import { Address } from './shell/browser/address';
 import { BackButton } from './shell/browser/back-button';
 import { followLinks } from './shell/browser/link';
-import { explained } from './shell/browser/missing-part';
+import { fetchPart } from './shell/browser/missing-part';
 import { followPage } from './shell/browser/page';
 import { Updates } from './shell/browser/updates';
 import { WakeLock } from './shell/browser/wake-lock';
@@ -113,14 +113,14 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   });
   const autosaver = new Autosaver(saves, view.thumbnails, clock, probe);
   const replays: Services['replays'] = new OnDemand(async () =>
-    (await explained(import('./features/replays'))).openReplays(services, { view, speaker, probe }),
+    (await fetchPart(import('./features/replays'))).openReplays(services, { view, speaker, probe }),
   );
   const replayService = async (): Promise<ReplayService> => (await replays.load()).replayService;
   const transfers = new FileTransfers(app, saves, replayService);
   const services: Services = {
     replays,
     online: new OnDemand(async () =>
-      (await explained(import('./features/online'))).openOnlineUi(services, {
+      (await fetchPart(import('./features/online'))).openOnlineUi(services, {
         address,
         aspect,
         clock,
@@ -130,7 +130,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
         isSceneReady: () => loading.isFinished,
       }),
     ),
-    menus: new OnDemand(async () => (await explained(import('./shell/screens/deferred'))).DEFERRED_UI),
+    menus: new OnDemand(async () => (await fetchPart(import('./shell/screens/deferred'))).DEFERRED_UI),
     app,
     controls,
     saves,

@@ -1,9 +1,9 @@
 import type { GUI } from 'lil-gui';
 import { download } from '../features/saves/file-transfers';
+import { keepPreview, keepTunedLook, shownPreset, tunedLook } from '../features/settings/tuned-look';
 import { LOOK_TABLE, type Look, lookChanges, lookFrom, PRESETS } from '../render/materials/look';
 import type { Dial } from '../schema/dials';
 import type { DebugParts } from './parts';
-import { keepPreview, keepTunedLook, shownPreset, tunedLook } from './tuned-look';
 
 const LARGEST_FILE = 100_000;
 

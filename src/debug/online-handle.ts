@@ -4,7 +4,7 @@ import { readOptions } from '../game/options';
 import { ONLINE_ERRORS } from '../net/problems';
 import type { DebugParts } from './parts';
 
-const PATIENCE_MS = 10_000;
+const TIMEOUT_MS = 10_000;
 
 export interface OnlineStatus {
   /** Null for a watcher, and outside a room. */
@@ -50,7 +50,7 @@ export function onlineStatus({ app, openedOnline }: DebugParts): OnlineStatus {
 }
 
 async function until(isDone: () => boolean, failure: string): Promise<void> {
-  const deadline = performance.now() + PATIENCE_MS;
+  const deadline = performance.now() + TIMEOUT_MS;
   while (!isDone()) {
     if (performance.now() > deadline) throw new Error(failure);
     await new Promise((resolve) => setTimeout(resolve, 10));

@@ -1,7 +1,7 @@
 import type { ModeId } from '../game/modes';
 import { MODES, modeOf } from '../game/modes';
 import type { ReadonlyRun } from '../game/readonly-run';
-import { count } from '../ui/format';
+import { count } from '../text/format';
 import { BRAWL_TEXT } from './brawl/text';
 import { EXPEDITION_TEXT } from './expedition/text';
 import { STORM_TEXT } from './storm/text';

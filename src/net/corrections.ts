@@ -6,7 +6,7 @@ import { offset } from '../math/wrap';
 /** The share of a correction that is left after each tick: half is gone in 60 ms. */
 const KEPT_PER_TICK = 0.82;
 /** A ship that is moved further than this has jumped, and is not seen to slide there. */
-const LONGEST_SLIDE = 10;
+const MAX_SLIDE = 10;
 
 /** Eases the ships from where they were predicted to where they turned out to be. Only the picture knows of it. */
 export class Corrections {
@@ -34,7 +34,7 @@ export class Corrections {
       const { x, y } = offset(body.position, before[player], run.plane.size);
       const isFlying = status === 'flying' && before[player].status === 'flying';
       distances[player] = isFlying ? Math.hypot(x, y) : 0;
-      if (!isFlying || distances[player] > LONGEST_SLIDE) continue;
+      if (!isFlying || distances[player] > MAX_SLIDE) continue;
       offsets[player].x += x;
       offsets[player].y += y;
       offsets[player].angle += wrapAngle(before[player].angle - angle);

@@ -44,7 +44,7 @@ export const TICKS_PER_MS = TICKS_PER_SECOND / 1000;
 /** Players compare a checksum whenever the confirmed tick is a multiple of this. */
 export const CHECKSUM_TICKS = 60;
 /** A game predicts at most this far past the last confirmed tick, and then waits. */
-export const MOST_PREDICTED_TICKS = 45;
+export const MAX_PREDICTED_TICKS = 45;
 /** A racer reports ten times a second. */
 export const REPORT_TICKS = 6;
 /** A co-op run is not ranked once the autopilot has flown for longer than this in all. It is enough for a reload or two. */

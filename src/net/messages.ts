@@ -29,12 +29,12 @@ export const REFUSALS = [
 ] as const;
 export type Refusal = (typeof REFUSALS)[number];
 
-const MOST_SEATS = 8;
+const MAX_SEATS = 8;
 const shortText = (most: number): Schema<string> => v.pipe(v.string(), v.maxLength(most));
 const word = (most: number): Schema<string> => v.pipe(shortText(most), v.regex(/^[\w:-]+$/));
 const token = v.pipe(word(64), v.minLength(16));
 const tick = whole(0, 0xffff_ffff);
-const seat = whole(0, MOST_SEATS - 1);
+const seat = whole(0, MAX_SEATS - 1);
 const memberId = whole(1);
 const gameNumber = whole(0, 255);
 /** On the sender's own clock. */
@@ -195,7 +195,7 @@ const game = v.object({
   runId,
   setup,
   /** By seat: the name of who has it, or last had it. */
-  names: listOf(shownName, MOST_SEATS, 1),
+  names: listOf(shownName, MAX_SEATS, 1),
   /** The seat of the player who is told this. */
   seat: v.nullable(seat),
   /** The tick at which they took that, unless they began the game in it. */

@@ -3,7 +3,7 @@ import type { Input } from '../game/input';
 import type { Simulation } from '../game/simulation';
 import { snapshot } from '../game/snapshot';
 import { packState } from './game-state';
-import { CHECKSUM_TICKS, MOST_PREDICTED_TICKS, TICKS_PER_MS } from './limits';
+import { CHECKSUM_TICKS, MAX_PREDICTED_TICKS, TICKS_PER_MS } from './limits';
 import type { ClientMessage, ConfirmedChoice, GameInfo } from './messages';
 import type { PackedInput, TickInputs } from './packed-input';
 import { AUTOPILOT, inputsFor, PACKED_IDLE, packInput } from './packed-input';
@@ -21,7 +21,7 @@ const MARGIN = 1;
 /** A watcher stays this many ticks behind what is confirmed, and so seldom has to guess. */
 const WATCHER_LAG = 8;
 /** A picture that is further behind than this, as in a hidden tab, skips to the present. */
-const MOST_BEHIND = 90;
+const MAX_BEHIND = 90;
 
 export interface GameParts {
   info: GameInfo;
@@ -80,7 +80,7 @@ export class SharedGame {
   /** Whether the prediction has gone as far as it may, so that the player has to wait for the server. */
   get isStalled(): boolean {
     const { run } = this.confirmed;
-    return !run.over && this.prediction.tick - run.tick >= MOST_PREDICTED_TICKS;
+    return !run.over && this.prediction.tick - run.tick >= MAX_PREDICTED_TICKS;
   }
 
   /** Whether a seat is being flown by the autopilot. */
@@ -187,7 +187,7 @@ export class SharedGame {
     this.step(inputsFor(run, inputs));
     this.seats.follow();
     while (this.own.length > 1 && this.own[1].tick <= run.tick) this.own.shift();
-    this.isPredictionStale ||= run.tick - this.prediction.tick > MOST_BEHIND;
+    this.isPredictionStale ||= run.tick - this.prediction.tick > MAX_BEHIND;
     if (this.isPredictionStale) return;
     this.prediction.confirm(inputs);
     for (const event of run.events) if (waitsForConfirmation(run, event, this.info.seat)) this.news.push(event);

@@ -2,12 +2,12 @@ import type { GameEvent } from '../game/events';
 import type { ReadonlyRun } from '../game/readonly-run';
 import type { Point, Size } from '../math/wrap';
 import { distance } from '../math/wrap';
-import { MOST_PREDICTED_TICKS } from './limits';
+import { MAX_PREDICTED_TICKS } from './limits';
 
 /** A rollback moves an event a little. One that is this near in ticks and in units is taken to be the same. */
 const SAME = { ticks: 12, units: 6 };
 /** No rollback reaches further back. */
-const KEPT_TICKS = MOST_PREDICTED_TICKS + SAME.ticks;
+const KEPT_TICKS = MAX_PREDICTED_TICKS + SAME.ticks;
 
 interface Shown {
   event: GameEvent & Point;

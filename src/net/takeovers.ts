@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { MODES, modeOf } from '../game/modes';
 import type { SeatTally } from '../game/modes/definition';
-import { MOST_PLAYERS } from '../game/players';
+import { MAX_PLAYERS } from '../game/players';
 import type { ReadonlyRun } from '../game/readonly-run';
 import { listOf, whole } from '../schema/fields';
 
@@ -9,7 +9,7 @@ import { listOf, whole } from '../schema/fields';
 export type Takeovers = (SeatTally | null)[];
 
 const tally = v.object({ round: whole(1), wins: whole(), kills: whole(), throws: whole(), catches: whole() });
-export const takeoversSchema = listOf(v.nullable(tally), MOST_PLAYERS);
+export const takeoversSchema = listOf(v.nullable(tally), MAX_PLAYERS);
 
 /** The rules count by seat, whoever is in it. This notes each change of hands, so that the results can count by player. */
 export class TakeoverWatch {

@@ -2,7 +2,7 @@
 // take in the punctuation of the sentence round them. All of that is undone here, and nowhere else.
 
 /** A link that has passed through a redirector and then a web page has been escaped this many times. */
-const MOST_ESCAPES = 3;
+const MAX_ESCAPES = 3;
 /** A line break with any quotation marks of mail after it, a soft hyphen, a zero-width character, or Markdown's backslash. */
 const PADDING = /[\r\n]+[ \t>]*|[\u00ad\u200b-\u200f\u2060\ufeff\\]/g;
 /** Where the sentence or the markup round a link resumes. */
@@ -42,7 +42,7 @@ export class Link {
   /** `text` may be a whole message with the link in it. */
   constructor(text: string) {
     let plain = text;
-    for (let round = 0; round < MOST_ESCAPES; round++) plain = unescaped(plain);
+    for (let round = 0; round < MAX_ESCAPES; round++) plain = unescaped(plain);
     this.plain = plain.replace(PADDING, '');
     const start = this.plain.search(/[?#]/);
     for (const pair of start < 0 ? [] : this.plain.slice(start).split(/[?#&;]/)) {

@@ -12,7 +12,7 @@ import { Room } from './rooms/room';
 import { TokenBucket } from './token-bucket';
 
 /** A connection whose unsent messages come to this many bytes has stopped reading. */
-const MOST_UNSENT = 4 * ROOM_LIMITS.messageBytes;
+const MAX_UNSENT = 4 * ROOM_LIMITS.messageBytes;
 /** Colyseus's own two bytes in front of ours: its code for bytes, and our kind. */
 const FRAME_BYTES = 2;
 
@@ -182,7 +182,7 @@ export class SocketRoom extends ColyseusRoom {
         counts.bytesOut += frame.length;
         // Until the handshake is answered, Colyseus keeps the messages in a list of its own.
         unacknowledged = client.state === ClientState.JOINING ? unacknowledged + frame.length : 0;
-        if (socket.bufferedAmount + unacknowledged > MOST_UNSENT) socket.terminate();
+        if (socket.bufferedAmount + unacknowledged > MAX_UNSENT) socket.terminate();
         else client.enqueueRaw(frame);
       },
       close: (): void => {

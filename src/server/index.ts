@@ -23,7 +23,7 @@ const SWEEP_MS = 60_000;
 const HEARTBEAT = { pingInterval: 3000, pingMaxRetries: 3 };
 /** Colyseus reads the process, the room and the reservation from it. */
 const SOCKET_PATH = /^\/api\/play\/[\w-]{1,32}\/\w{1,32}\?sessionId=[\w-]{1,32}$/;
-const STOP_PATIENCE_MS = 3000;
+const STOP_TIMEOUT_MS = 3000;
 
 export interface OnlineOptions
   extends AdmissionOptions,
@@ -133,7 +133,7 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
     },
     async stop(): Promise<void> {
       isStopping = true;
-      const patience = new Promise((resolve) => setTimeout(resolve, STOP_PATIENCE_MS).unref());
+      const patience = new Promise((resolve) => setTimeout(resolve, STOP_TIMEOUT_MS).unref());
       await Promise.race([Promise.all([matchMaker.gracefullyShutdown(), boards.stop()]).catch(report), patience]);
       cluster?.close();
     },

@@ -110,7 +110,7 @@ export class Loop implements Observer {
 
   private tickUpTo(driver: Driver, due: number): void {
     const isWanted = (): boolean => driver === this.driver && driver.speed > 0 && driver.viewpoint.run.tick + 1 <= due;
-    for (let left = driver.mostTicks; left > 0 && isWanted(); left--) driver.tick();
+    for (let left = driver.maxTicks; left > 0 && isWanted(); left--) driver.tick();
   }
 
   private advance(driver: Driver, seconds: number): void {
@@ -127,7 +127,7 @@ export class Loop implements Observer {
       this.hitStop -= seconds;
       return;
     }
-    this.ticker.run(seconds * driver.speed, driver.mostTicks, () => {
+    this.ticker.run(seconds * driver.speed, driver.maxTicks, () => {
       driver.tick();
       return driver === this.driver && driver.speed > 0 && this.hitStop <= 0;
     });

@@ -15,9 +15,9 @@ export class Ticker {
     return this.owed;
   }
 
-  /** Ticks beyond `mostTicks` are dropped. `tick` returns false to stop early. */
-  run(seconds: number, mostTicks: number, tick: () => boolean): void {
-    this.owed += Math.min(mostTicks, Math.max(0, seconds) / TICK_SECONDS);
+  /** Ticks beyond `maxTicks` are dropped. `tick` returns false to stop early. */
+  run(seconds: number, maxTicks: number, tick: () => boolean): void {
+    this.owed += Math.min(maxTicks, Math.max(0, seconds) / TICK_SECONDS);
     const start = this.clock.now();
     while (this.owed >= 1) {
       this.owed--;

@@ -1,14 +1,5 @@
 import { TICKS_PER_SECOND } from '../game/time';
 
-const NUMBERS = new Intl.NumberFormat('en');
-const DATES = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
-const MOMENTS = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-
-export const count = (value: number): string => NUMBERS.format(value);
-export const day = (iso: string): string => DATES.format(new Date(iso));
-export const moment = (when: string | number): string => MOMENTS.format(new Date(when));
-export const percent = (share: number): string => `${Math.round(share * 100)}%`;
-
 export function duration(ticks: number): string {
   const seconds = Math.floor(ticks / TICKS_PER_SECOND);
   const minutes = Math.floor(seconds / 60);

@@ -8,7 +8,7 @@ import { atMost, exactly } from './measure';
 const PHONE = { viewport: { width: 932, height: 430 }, deviceScaleFactor: 3 };
 const MONITOR = { viewport: { width: 3840, height: 2160 } };
 const MEGABYTES = { phone: 100, low: 140, medium: 160, high: 400 };
-const MOST_PROGRAMS = 36;
+const MAX_PROGRAMS = 36;
 
 const withGpu = (open, query, { isParallel, ...options }) =>
   open(`?debug${query}`, {
@@ -71,7 +71,7 @@ export function phone() {
       atMost('the most MB that auto takes there, either way up and in any view', last.mostBytes / 1e6, MEGABYTES.phone),
       atMost('MB after stepping down to low ÷ starting on low', last.bytes / low.bytes, 1.1),
       atMost('the overlay’s MB are off by this share', Math.abs(top.gpuBytes / top.bytes - 1), 0.01),
-      atMost('programs', first.programs, MOST_PROGRAMS),
+      atMost('programs', first.programs, MAX_PROGRAMS),
       atMost('programs made after the title', last.programs - first.programs, 0),
       atMost('programs first used in one task, not known to be ready', last.mostUnready, 0),
       atMost('the same where the browser cannot compile in parallel', low.mostUnready, 4),

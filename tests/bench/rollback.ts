@@ -2,7 +2,7 @@ import { RELIC_NAMES } from '../../src/game/modes/expedition/tables';
 import { autopilot } from '../../src/game/pilots/autopilot';
 import { Simulation } from '../../src/game/simulation';
 import { careless } from '../support/pilots';
-import { LONGEST_ROLLBACK, syncTest } from '../support/sync';
+import { MAX_ROLLBACK_TICKS, syncTest } from '../support/sync';
 import { SYNC_SCENES } from '../support/sync-scenes';
 import { atMost, median, race, reported } from './measure';
 
@@ -29,7 +29,7 @@ function busiestFight(options = CAMPAIGN) {
 export function rollback() {
   const { simulation, checkpoint, inputs, bodies } = busiestFight();
   const playEight = (from, afterEach) => {
-    for (let at = from; at < from + LONGEST_ROLLBACK; at++) {
+    for (let at = from; at < from + MAX_ROLLBACK_TICKS; at++) {
       simulation.tick(inputs[at]);
       afterEach?.();
     }
@@ -39,7 +39,7 @@ export function rollback() {
     const spent = { plain: 0, rolled: 0, checksums: 0 };
     simulation.rewind(checkpoint);
     let kept = checkpoint;
-    for (let from = 0; from < FIGHT_TICKS; from += LONGEST_ROLLBACK) {
+    for (let from = 0; from < FIGHT_TICKS; from += MAX_ROLLBACK_TICKS) {
       const start = performance.now();
       playEight(from);
       const played = performance.now();
@@ -52,7 +52,7 @@ export function rollback() {
       spent.rolled += rolled - played;
       spent.checksums += performance.now() - rolled;
     }
-    const plainTick = spent.plain / LONGEST_ROLLBACK;
+    const plainTick = spent.plain / MAX_ROLLBACK_TICKS;
     return { rolled: spent.rolled / plainTick, checksum: spent.checksums / plainTick, ms: spent.plain / FIGHT_TICKS };
   };
   const rounds = (afterEach) => Array.from({ length: ROUNDS + 3 }, () => round(afterEach)).slice(3);
@@ -73,11 +73,11 @@ export function brawlRollback() {
     return {
       step() {
         simulation.rewind(kept);
-        for (let at = from; at < from + LONGEST_ROLLBACK; at++) {
+        for (let at = from; at < from + MAX_ROLLBACK_TICKS; at++) {
           simulation.tick(inputs[at]);
           kept = simulation.checkpoint();
         }
-        from = (from + LONGEST_ROLLBACK) % FIGHT_TICKS;
+        from = (from + MAX_ROLLBACK_TICKS) % FIGHT_TICKS;
         if (from === 0) kept = checkpoint;
       },
     };
@@ -86,7 +86,7 @@ export function brawlRollback() {
   const times = race(
     { brawl: frameOf(busiestFight(brawl)), coOp: frameOf(busiestFight()) },
     ROUNDS,
-    FIGHT_TICKS / LONGEST_ROLLBACK,
+    FIGHT_TICKS / MAX_ROLLBACK_TICKS,
   );
   return [
     atMost(

@@ -4,7 +4,7 @@ import { autopilot } from '../../src/game/pilots/autopilot';
 import { Random } from '../../src/math/random';
 import { BUTTON_NAMES } from '../../src/schema/actions';
 
-export const LONGEST_ROLLBACK = 8;
+export const MAX_ROLLBACK_TICKS = 8;
 /** Choices that do something at Expedition's dock, map and wreck, and nothing elsewhere. */
 const CHOICES = 'launch dock lane:0 lane:1 lane:2 buy:repair buy:bombs buy:damage checkpoint give-up'.split(' ');
 
@@ -39,7 +39,7 @@ export function syncTest(begin, { ticks, seed = 1, pilot = autopilot, rewind = (
     const events = structuredClone(straight.run.events);
     for (const { type } of events) seen.add(type);
     past.push({ before: rewound.checkpoint(), inputs, events, checksum: straight.checksum() });
-    if (past.length > LONGEST_ROLLBACK) past.shift();
+    if (past.length > MAX_ROLLBACK_TICKS) past.shift();
     rewound.tick(inputs);
 
     const replayed = past.slice(Math.floor(random.next() * past.length));

@@ -7,9 +7,10 @@ import { boardIdOf, boardWithId, currentBoards, SHAPES } from '../../boards/boar
 import { partyName } from '../../modes';
 import { today } from '../../modes/storm/daily';
 import { STORM_SIZE_TEXT } from '../../modes/storm/setup';
+import { count } from '../../text/format';
 import type { Boards } from '../../ui/context';
 import { useServices } from '../../ui/context';
-import { capitalised, count } from '../../ui/format';
+import { capitalised } from '../../ui/format';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
 import { Icon } from '../../ui/parts/icon';

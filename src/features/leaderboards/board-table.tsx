@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { BoardEntry } from '../../boards/api';
-import { count, duration } from '../../ui/format';
+import { count } from '../../text/format';
+import { duration } from '../../ui/format';
 import { Button } from '../../ui/parts/button';
 import { Icon } from '../../ui/parts/icon';
 import { useBoards } from './hooks';

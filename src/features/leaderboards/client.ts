@@ -14,7 +14,7 @@ import type { UnsentRun } from '../../saves/replays/outbox';
 import { hasServer } from '../../shell/browser/server-address';
 import { isFromStaticHost } from '../../shell/browser/static-host';
 
-const PATIENCE_MS = { usual: 10_000, replay: 40_000 };
+const TIMEOUT_MS = { usual: 10_000, replay: 40_000 };
 /** These refusals are of the run itself. After any other failure it is worth sending again. */
 const FINAL_STATUSES = [400, 413, 422];
 
@@ -83,7 +83,7 @@ export class BoardsClient {
   }
 
   async replay(run: string): Promise<Uint8Array> {
-    const response = await this.send(`runs/${run}/replay`, {}, PATIENCE_MS.replay);
+    const response = await this.send(`runs/${run}/replay`, {}, TIMEOUT_MS.replay);
     const bytes = await response.arrayBuffer().catch(() => undefined);
     if (!bytes) throw trouble('unreachable');
     return new Uint8Array(bytes);
@@ -103,7 +103,7 @@ export class BoardsClient {
   }
 
   private async ask<T>(schema: v.GenericSchema<unknown, T>, path: string, call: Call = {}): Promise<T> {
-    const response = await this.send(path, call, PATIENCE_MS[call.body ? 'replay' : 'usual']);
+    const response = await this.send(path, call, TIMEOUT_MS[call.body ? 'replay' : 'usual']);
     const result = v.safeParse(schema, await response.json().catch(() => undefined));
     // Some static hosts answer every address with the game's page.
     if (!result.success) throw troubleWith(response);

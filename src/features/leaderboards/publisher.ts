@@ -16,7 +16,7 @@ import { replayOfSession } from '../replays/of-session';
 import { accountOf, updateAccount } from './account';
 import type { BoardsClient, BoardsError } from './client';
 import type { Publication } from './upload-queue';
-import { Courier } from './upload-queue';
+import { UploadQueue } from './upload-queue';
 
 /** A run that has gone further than this when it is first seen is not timed. */
 const LATEST_START_TICK = 60;
@@ -48,14 +48,14 @@ export class Publisher implements Observer {
   private ticket: Promise<string | undefined> | undefined;
   private isOver = false;
   private readonly outbox: Outbox;
-  private readonly courier: Courier;
+  private readonly uploads: UploadQueue;
   private readonly publications = new Map<string, Publication>();
   private readonly justFlown = new Map<string, Replay>();
 
   constructor(private readonly parts: PublisherParts) {
     const { saves, client } = parts;
     this.outbox = new Outbox(saves);
-    this.courier = new Courier({
+    this.uploads = new UploadQueue({
       client: {
         // Under today's name, since the server gives a run's name to all of its player's.
         publish: (run) =>
@@ -72,12 +72,12 @@ export class Publisher implements Observer {
       const state = [this.sender, saves.profile.name, this.account?.nextToken].join();
       if (seen === state) return;
       seen = state;
-      void this.courier.deliver();
+      void this.uploads.deliver();
     };
     saves.listen(followProfile);
     followProfile();
     void this.dropOrphans();
-    window.addEventListener('online', () => void this.courier.deliver());
+    window.addEventListener('online', () => void this.uploads.deliver());
   }
 
   /** Once the player has joined, even if they have since turned publishing off. */
@@ -163,14 +163,14 @@ export class Publisher implements Observer {
     const dropped = await this.outbox.add(run);
     for (const each of dropped) this.publications.delete(this.keyOf(each.id));
     if (dropped.length > 0) this.parts.dropped(dropped, 'full');
-    void this.courier.deliver();
+    void this.uploads.deliver();
   }
 
   /** For a token that has leaked. The new one is stored first, so that a lost answer cannot lose both. Says whether the server knows. */
   async replaceToken(): Promise<boolean> {
     const fresh = newToken();
     await updateAccount(this.parts.saves, ({ nextToken = fresh }) => ({ nextToken }));
-    await this.courier.deliver();
+    await this.uploads.deliver();
     return !this.isReplacingToken;
   }
 
@@ -180,7 +180,7 @@ export class Publisher implements Observer {
    */
   giveUpToken(dead: string): Promise<boolean> {
     const { saves } = this.parts;
-    return this.courier.betweenRounds(async () => {
+    return this.uploads.betweenRounds(async () => {
       // Another tab may have replaced it.
       await saves.refresh();
       if (this.account?.token !== dead || this.isReplacingToken) return false;
@@ -201,7 +201,7 @@ export class Publisher implements Observer {
   remove(id?: string): Promise<void> {
     const { saves, client } = this.parts;
     // A run that is on its way would otherwise arrive after the removal.
-    return this.courier.betweenRounds(async () => {
+    return this.uploads.betweenRounds(async () => {
       await this.updateServer();
       if (this.token) await client.remove(this.token, id);
       if (id === undefined) await this.turnOff();

@@ -27,7 +27,7 @@ export interface CourierParts {
 }
 
 /** Empties the outbox, and keeps trying until it can. A run leaves the outbox only once the server has answered for it. */
-export class Courier {
+export class UploadQueue {
   private round: Promise<unknown> = Promise.resolve();
   private retry: { timer?: ReturnType<typeof setTimeout>; waitMs: number } = { waitMs: RETRY_MS.first };
 

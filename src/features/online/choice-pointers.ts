@@ -1,5 +1,5 @@
 import type { Services } from '../../ui/context';
-import type { Visit } from './room-session';
+import type { RoomSession } from './room-session';
 
 /** At a choice such as the dock, shows which button each other player has in focus, and which they have agreed to. */
 export class ChoicePointers {
@@ -7,7 +7,7 @@ export class ChoicePointers {
 
   constructor(private readonly services: Services) {}
 
-  update(visit: Visit | undefined): void {
+  update(visit: RoomSession | undefined): void {
     const room = visit?.client.room;
     if (!visit?.session || !room || this.services.app.screen?.name !== 'interlude') {
       this.told = '';

@@ -10,7 +10,7 @@ import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
 import { slotLabel } from '../../ui/parts/save-card';
 import { hostableCopies } from './online-saves';
-import type { Visit } from './room-session';
+import type { RoomSession } from './room-session';
 
 /** The campaign first, since that is what a new room is set to. */
 const ORDER = ONLINE_MODE_IDS.toSorted(
@@ -26,7 +26,7 @@ function detailOf({ mode, options, save }: GamePlan): string | undefined {
 }
 
 /** What the room will play. Only the host can change it. */
-export function GamePicker({ visit, plan }: { visit: Visit; plan: GamePlan }): VNode {
+export function GamePicker({ visit, plan }: { visit: RoomSession; plan: GamePlan }): VNode {
   const { app, saves } = useServices();
   const { isHost } = visit.client;
   const { mode } = plan;

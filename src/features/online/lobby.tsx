@@ -8,7 +8,7 @@ import { Panel } from '../../ui/parts/panel';
 import { GamePicker, onlineNameOf } from './game-picker';
 import { Invitation } from './invitation';
 import { Members } from './members';
-import type { Visit } from './room-session';
+import type { RoomSession } from './room-session';
 import type { OnlineService } from './service';
 import { WaysIn } from './ways-in';
 
@@ -22,7 +22,7 @@ function holdingUp({ members, isPlaying, isPublic }: RoomView): MemberView[] {
 }
 
 /** What the room is waiting for. */
-function hintOf({ client, isHoldingBack }: Visit, room: RoomView): string {
+function hintOf({ client, isHoldingBack }: RoomSession, room: RoomView): string {
   const players = room.members.filter(({ seat }) => seat !== null);
   if (!client.isConnected) return 'The connection has dropped. Reconnecting…';
   if (isHoldingBack) return 'The game has begun. The autopilot flies your ship until you join it.';
@@ -36,7 +36,7 @@ function hintOf({ client, isHoldingBack }: Visit, room: RoomView): string {
   return 'The game starts when every player is ready.';
 }
 
-function Standby({ visit }: { visit: Visit }): VNode {
+function Standby({ visit }: { visit: RoomSession }): VNode {
   const footer = (
     <Button kind="primary" first onPress={() => visit.connection.takeOver()}>
       Play here

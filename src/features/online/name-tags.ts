@@ -5,7 +5,7 @@ import type { Point } from '../../math/wrap';
 import type { Signal } from '../../net/messages';
 import { BOT_NAME, EMPTY_SEAT_NAME } from '../../net/problems';
 import type { Services } from '../../ui/context';
-import type { Visit } from './room-session';
+import type { RoomSession } from './room-session';
 import { SIGNAL_TEXT, type Signals } from './signals';
 
 /** A tag for a ship that is out of view stays this far inside the screen, where half the screen is 1. */
@@ -29,7 +29,7 @@ export class NameTags {
     document.getElementById('ui')?.before(this.layer);
   }
 
-  update(visit: Visit | undefined): void {
+  update(visit: RoomSession | undefined): void {
     const { layer, services } = this;
     const tags = visit?.session && services.app.isPlaying ? this.tagsOf(visit) : [];
     while (layer.children.length > tags.length) layer.lastChild?.remove();
@@ -40,7 +40,7 @@ export class NameTags {
       );
   }
 
-  private tagsOf({ client, game }: Visit): Tag[] {
+  private tagsOf({ client, game }: RoomSession): Tag[] {
     const { viewpoint, ghost, alpha } = this.services.app.sessionDriver.picture(1);
     const tag = (seat: number, { x, y }: Point, name: string, isGhost = false): Tag[] => {
       const member = client.room?.members.find((each) => each.seat === seat);

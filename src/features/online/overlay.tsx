@@ -4,7 +4,7 @@ import { SIGNALS } from '../../net/messages';
 import { useServices } from '../../ui/context';
 import { onTap } from '../../ui/hud/tap';
 import { ControlsLegend } from '../../ui/parts/prompts';
-import type { Visit } from './room-session';
+import type { RoomSession } from './room-session';
 import type { OnlineService } from './service';
 import { SIGNAL_TEXT, type Signals } from './signals';
 import { Standings } from './standings';
@@ -12,7 +12,7 @@ import type { PlayStatus } from './status';
 
 interface OverlayProps {
   service: OnlineService;
-  visit: Visit;
+  visit: RoomSession;
   status: PlayStatus | undefined;
   signals: Signals;
 }
@@ -35,7 +35,7 @@ function SignalButtons({ service }: Pick<OverlayProps, 'service'>): VNode {
 }
 
 /** Who is waiting for whom, at a choice that takes every player. */
-function agreementText({ client }: Visit): string | undefined {
+function agreementText({ client }: RoomSession): string | undefined {
   const { room, me } = client;
   if (!room || me?.seat === null) return 'You are watching. The players choose.';
   const other = room.members.find(({ id, seat, presence }) => id !== me?.id && seat !== null && presence === 'here');

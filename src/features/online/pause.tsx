@@ -6,10 +6,10 @@ import { Menu } from '../../ui/parts/menu';
 import { Panel } from '../../ui/parts/panel';
 import { ControlsLegend } from '../../ui/parts/prompts';
 import { copyInvitation } from './invitation';
-import type { Visit } from './room-session';
+import type { RoomSession } from './room-session';
 import type { OnlineService } from './service';
 
-function titleOf({ client, game }: Visit): string {
+function titleOf({ client, game }: RoomSession): string {
   const { room } = client;
   const by = client.member(game?.info.pause?.by ?? null);
   if (room && by && by !== client.me) return `Paused by ${by.name}`;

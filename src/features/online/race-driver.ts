@@ -7,7 +7,7 @@ import { packInput, unpackInput } from '../../net/packed-input';
 import type { RaceGame, Racer } from '../../net/race-game';
 import type { Picture } from '../../render/view';
 import type { SessionDriver } from '../../shell/drivers/driver';
-import { MOST_TICKS_IN_PLAY } from '../../shell/drivers/driver';
+import { MAX_TICKS_IN_PLAY } from '../../shell/drivers/driver';
 import type { Session } from '../../shell/session';
 import type { OnlineDriverParts } from './shared-driver';
 
@@ -18,7 +18,7 @@ const WATCHER_LAG = { least: 12, most: 60 };
 
 /** A race. The session's run is one racer's: this player's own or, for a watcher, the one that is being followed. */
 export class RaceDriver implements SessionDriver, GhostSource {
-  readonly mostTicks = MOST_TICKS_IN_PLAY;
+  readonly maxTicks = MAX_TICKS_IN_PLAY;
   readonly hasHitStop = false;
   readonly viewpoint: Viewpoint;
   private ghosts: GhostShip[] = [];

@@ -42,7 +42,7 @@ export interface VisitParts extends Omit<OnlineDriverParts, 'host'> {
 }
 
 /** The player's stay in one room, from its lobby through its games. It keeps the app's session and screens in step with it. */
-export class Visit implements RoomListener {
+export class RoomSession implements RoomListener {
   readonly client: RoomClient;
   readonly connection: Connection;
   /** The app's session for the room's game, while that is on screen. */

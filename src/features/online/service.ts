@@ -12,7 +12,7 @@ import { accountOf, updateAccount } from '../leaderboards/account';
 import { RoomIdentity } from './identity';
 import { PageAddresses } from './page-addresses';
 import type { VisitParts } from './room-session';
-import { Visit } from './room-session';
+import { RoomSession } from './room-session';
 import { RoomProblemError } from './socket';
 
 /** The browser remembers that it is in a room this often, since it may close with no warning. */
@@ -44,7 +44,7 @@ export interface Setback {
 
 /** Takes the player into a room and out of it. It is in one at most. */
 export class OnlineService implements Observer {
-  visit: Visit | undefined;
+  visit: RoomSession | undefined;
   setback: Setback | undefined;
   /** Milliseconds that the debug panel adds to each round trip. */
   addedLatency = 0;
@@ -80,11 +80,11 @@ export class OnlineService implements Observer {
   }
 
   /** Opens a new room or, given a code, joins one. A room that the player is in is left only once that has worked. */
-  async enter(code?: string): Promise<Visit> {
+  async enter(code?: string): Promise<RoomSession> {
     const { saves, address } = this.parts;
     const before = this.visit;
     if (before && code === before.connection.code) return before;
-    const visit: Visit = new Visit(code, {
+    const visit: RoomSession = new RoomSession(code, {
       ...this.parts,
       identity: this.identity,
       ended: (reason) => this.visit === visit && this.leave(reason),

@@ -24,7 +24,7 @@ export interface OnlineDriverParts {
 /** Online co-op. The session's run is the confirmed one, which the server's messages step. This shows the prediction. */
 export class SharedDriver implements SessionDriver {
   /** The server's clock does not wait for a slow frame, so the game must be able to catch up. */
-  readonly mostTicks = 30;
+  readonly maxTicks = 30;
   readonly hasHitStop = false;
   readonly showsOwnTicks = true;
   readonly isLive = true;

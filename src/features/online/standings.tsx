@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { RaceGame, Racer } from '../../net/race-game';
+import { count } from '../../text/format';
 import { useServices } from '../../ui/context';
-import { count } from '../../ui/format';
 import { Button } from '../../ui/parts/button';
 import { Icon } from '../../ui/parts/icon';
 import { Panel } from '../../ui/parts/panel';

@@ -1,8 +1,8 @@
 import type { SharedGame } from '../../net/shared-game';
 import type { App } from '../../shell/app';
-import { percent } from '../../ui/format';
+import { percent } from '../../text/format';
 import { RaceDriver } from './race-driver';
-import type { Visit } from './room-session';
+import type { RoomSession } from './room-session';
 
 /** Why the game on screen is standing still. */
 export interface PlayStatus {
@@ -23,7 +23,7 @@ function sharedStatus(game: SharedGame, dueTick = 0): PlayStatus | undefined {
     : undefined;
 }
 
-export function statusOf(visit: Visit, { sessionDriver }: App, now: number): PlayStatus | undefined {
+export function statusOf(visit: RoomSession, { sessionDriver }: App, now: number): PlayStatus | undefined {
   const { client, game, session } = visit;
   if (!game || session?.run.over) return undefined;
   if (!visit.isLooking()) return { title: 'Rejoining', detail: 'Your seat is held while the game loads' };

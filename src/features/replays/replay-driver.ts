@@ -32,7 +32,7 @@ export interface ViewerParts {
 
 /** Shows a replay: its inputs come from the log, and the player works the timeline and the camera. */
 export class Viewer implements Driver {
-  readonly mostTicks = 48;
+  readonly maxTicks = 48;
   readonly hasHitStop = false;
   readonly showsOwnTicks = true;
   isPlaying = true;

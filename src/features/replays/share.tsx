@@ -2,10 +2,10 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { MODES } from '../../game/modes';
 import { REPLAY_EXTENSION } from '../../saves/replays/file';
-import { chatsTooSmallFor, LONGEST_LINK, linkTo, reachOfHost } from '../../saves/replays/link';
+import { chatsTooSmallFor, linkTo, MAX_LINK_LENGTH, reachOfHost } from '../../saves/replays/link';
+import { count } from '../../text/format';
 import type { Services } from '../../ui/context';
 import { useServices } from '../../ui/context';
-import { count } from '../../ui/format';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { copyLink, copyOrShowLink } from '../../ui/share';
@@ -28,8 +28,8 @@ function shortLinkOf({ replays }: Services, { replay }: OpenReplay): string | un
 
 /** The link that holds the replay. Nothing if it would be too long to send. */
 function wholeLink({ file }: OpenReplay): string | undefined {
-  const link = file.length < LONGEST_LINK ? linkTo(location.origin + location.pathname, file) : undefined;
-  return link !== undefined && link.length <= LONGEST_LINK ? link : undefined;
+  const link = file.length < MAX_LINK_LENGTH ? linkTo(location.origin + location.pathname, file) : undefined;
+  return link !== undefined && link.length <= MAX_LINK_LENGTH ? link : undefined;
 }
 
 export function challenge(services: Services, opened: OpenReplay): void {

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { MODES } from '../../game/modes';
 import { briefingOf, MODE_TEXT } from '../../modes';
+import { count } from '../../text/format';
 import { useServices } from '../../ui/context';
-import { capitalised, count, duration } from '../../ui/format';
+import { capitalised, duration } from '../../ui/format';
 import { ChainCounter, shownChain } from '../../ui/hud/chain-counter';
 import { Button } from '../../ui/parts/button';
 import { Icon, Strokes } from '../../ui/parts/icon';

@@ -2,7 +2,7 @@ import { MODES } from '../../game/modes';
 import { MODE_TEXT, partyName } from '../../modes';
 import { isStorageFull } from '../../saves/events';
 import type { Replay } from '../../saves/model/schemas';
-import { count } from '../../ui/format';
+import { count } from '../../text/format';
 import { fileName } from '../saves/file-transfers';
 
 type About = Pick<Replay, 'mode' | 'players' | 'variant'>;

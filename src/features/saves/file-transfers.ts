@@ -4,13 +4,13 @@ import { LIMITS, refuseOver } from '../../saves/model/limits';
 import type { Contents, ContentsOf } from '../../saves/model/schemas';
 import type { SaveService } from '../../saves/service';
 import type { App } from '../../shell/app';
-import { explained } from '../../shell/browser/missing-part';
+import { fetchPart } from '../../shell/browser/missing-part';
 import type { Screen } from '../../shell/screen-types';
 import type { ReplayAutosaver } from '../replays/autosaver';
 import type { ReplayService } from '../replays/service';
 
 /** Loaded on first use: most sittings never touch a file. */
-const formats = (): Promise<typeof import('../../saves/formats')> => explained(import('../../saves/formats'));
+const formats = (): Promise<typeof import('../../saves/formats')> => fetchPart(import('../../saves/formats'));
 
 const IMPORTING_KEY = 'asteroids-3d:importing';
 

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { nameSchema } from '../../saves/model/schemas';
 import { validate } from '../../schema/fields';
+import { count } from '../../text/format';
 import { useServices } from '../../ui/context';
-import { count, duration } from '../../ui/format';
+import { duration } from '../../ui/format';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';

@@ -12,13 +12,13 @@ import { type Capturing, COLUMNS, labelOf } from './binding';
 
 const SECTIONS = Object.keys(COLUMNS) as BindingSection[];
 /** While a pad's button is awaited, every button binds and none can cancel, so waiting does. */
-const PAD_PATIENCE_MS = 8000;
+const PAD_TIMEOUT_MS = 8000;
 
 export function Capture({ screen }: { screen: Capturing }): VNode {
   const { app } = useServices();
   const byPad = screen.section === 'pad';
   useEffect(() => {
-    const timer = byPad ? setTimeout(() => app.close(screen), PAD_PATIENCE_MS) : undefined;
+    const timer = byPad ? setTimeout(() => app.close(screen), PAD_TIMEOUT_MS) : undefined;
     return () => clearTimeout(timer);
   }, [app, screen, byPad]);
   return (

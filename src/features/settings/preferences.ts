@@ -1,11 +1,11 @@
 import type { Speaker } from '../../audio/speaker';
-import { shownPreset, tunedLook } from '../../debug/tuned-look';
 import type { Controls } from '../../input/controls';
 import type { View } from '../../render/view';
 import type { Settings } from '../../saves/model/settings';
 import type { SaveService } from '../../saves/service';
 import type { Pace } from '../../shell/drivers/driver';
 import type { QualityControl } from '../../shell/quality-control';
+import { shownPreset, tunedLook } from './tuned-look';
 
 interface Configurable {
   controls: Controls;

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { rowsOf, type Section, type SettingRow, type SettingValue, settingOf } from '../../saves/model/settings';
+import { percent } from '../../text/format';
 import { useServices } from '../../ui/context';
-import { capitalised, percent } from '../../ui/format';
+import { capitalised } from '../../ui/format';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
 import { Panel } from '../../ui/parts/panel';

@@ -15,7 +15,7 @@ const BROODS = [
   { kind: FIGHTER, count: 1 },
 ];
 const LAUNCH = { splay: 0.4, speed: 16 };
-const MOST_ENEMIES = 26;
+const MAX_ENEMIES = 26;
 const RELOAD = 3.2;
 
 /** Has no guns, and launches mites and fighters for as long as it is left alone. */
@@ -34,7 +34,7 @@ export const CARRIER: EnemyKind<'carrier'> = {
     turnTo(carrier, standOff(carrier, sightPrey(run, carrier), CRUISING), TURN);
     if (carrier.cooldown > 0) return;
     const { kind, count } = BROODS[carrier.attacks % BROODS.length];
-    for (const side of hasRoom(run, MOST_ENEMIES) ? [-1, 1] : [])
+    for (const side of hasRoom(run, MAX_ENEMIES) ? [-1, 1] : [])
       for (let nth = 0; nth < count; nth++)
         release(run, carrier, {
           kind,

@@ -6,7 +6,7 @@ import { hasRoom, reload, sightPrey, standOff, turnTo } from './moves';
 
 const CIRCLING = { range: 18, circling: 1, speed: 13, grip: 1.8 };
 const TURN = 2.5;
-const MOST_ENEMIES = 24;
+const MAX_ENEMIES = 24;
 const RELOAD = 1.3;
 
 /** Circles a ship, and fences it in with mines. */
@@ -23,7 +23,7 @@ export const LAYER: EnemyKind<'layer'> = {
   steer(run, layer) {
     turnTo(layer, standOff(layer, sightPrey(run, layer), CIRCLING), TURN);
     if (layer.cooldown > 0) return;
-    if (hasRoom(run, MOST_ENEMIES)) release(run, layer, { kind: MINE, angle: layer.angle + Math.PI, speed: 0 });
+    if (hasRoom(run, MAX_ENEMIES)) release(run, layer, { kind: MINE, angle: layer.angle + Math.PI, speed: 0 });
     reload(layer, RELOAD);
   },
 };

@@ -14,7 +14,7 @@ export const healthField = within(0, 1e6);
 export const chainField = v.optional(whole(), 0);
 
 /** Shots pass through what a player has thrown, so a rock that flew for ever would never let its wave end. */
-const LONGEST_FLIGHT = 600;
+const MAX_FLIGHT = 600;
 
 /** For what the tether can throw. */
 export const throwFields = {
@@ -23,7 +23,7 @@ export const throwFields = {
   /** The chain that whatever it destroys is added to. */
   chain: chainField,
   /** Ticks for which it still does damage by its momentum, and passes through its thrower's ship and shots. */
-  hurled: v.optional(whole(0, LONGEST_FLIGHT), 0),
+  hurled: v.optional(whole(0, MAX_FLIGHT), 0),
 };
 
 export interface Embodied<Type> {

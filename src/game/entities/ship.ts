@@ -5,7 +5,7 @@ import { playerField } from '../players';
 import type { Embodied, ReadonlyOf } from './embodied';
 import { healthField, timerField } from './embodied';
 
-export const MOST_LIVES = 1e6;
+export const MAX_LIVES = 1e6;
 
 /** What a ship's tether has hold of. */
 const gripState = v.object({
@@ -30,7 +30,7 @@ export const shipState = v.object({
   /** Ticks since the status last changed. */
   since: timerField,
   angle: within(-4, 4),
-  lives: whole(0, MOST_LIVES),
+  lives: whole(0, MAX_LIVES),
   health: healthField,
   maxHealth: within(1, 1e6),
   protection: timerField,

@@ -20,7 +20,7 @@ export interface ModeDefinition<
   Progress extends v.ObjectEntries,
   Achievement extends string = never,
 > {
-  /** At most `MOST_PLAYERS`. */
+  /** At most `MAX_PLAYERS`. */
   maxPlayers: number;
   /** For a mode that can be played online. */
   online?:

@@ -10,7 +10,7 @@ import { tuningSchema } from '../modes/dials';
 import { AXIS_CODES, AXIS_STEPS, BUTTON_CODES, CHOICE, NEXT_PAIR, ODD_SEAT, REST, RETUNE } from './codes';
 import type { Log } from './log';
 
-const LONGEST_VARINT = 4;
+const MAX_VARINT = 4;
 const choiceSchema = v.nullable(v.string(REQUIREMENTS.choiceAsText));
 
 /** Reads a log's inputs forwards, and throws if they are not what a writer could have written. */
@@ -69,7 +69,7 @@ export class InputReader {
   }
 
   private varint(): number {
-    for (let value = 0, place = 0; place < LONGEST_VARINT; place++) {
+    for (let value = 0, place = 0; place < MAX_VARINT; place++) {
       const byte = this.byte();
       value += (byte % 128) << (7 * place);
       if (byte < 128) return value;

@@ -2,7 +2,7 @@ import { clamp } from '../../math/scalar';
 import type { Input } from '../input';
 import { IDLE } from '../input';
 import type { TuningChanges } from '../modes/dials';
-import { MOST_PLAYERS } from '../players';
+import { MAX_PLAYERS } from '../players';
 import { AXIS_CODES, AXIS_STEPS, BUTTON_CODES, CHOICE, NEXT_PAIR, ODD_SEAT, quantised, REST, RETUNE } from './codes';
 
 /** Seven bits to a byte, lowest first; the eighth says that more follow. */
@@ -26,7 +26,7 @@ export interface WriterCheckpoint {
 export class InputWriter {
   length: number;
   private bytes: Uint8Array;
-  private held: Input[] = Array.from({ length: MOST_PLAYERS }, () => ({ ...IDLE }));
+  private held: Input[] = Array.from({ length: MAX_PLAYERS }, () => ({ ...IDLE }));
 
   constructor(
     private changedAt: number,

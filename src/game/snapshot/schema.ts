@@ -15,7 +15,7 @@ import type { ModeId, StateOf } from '../modes';
 import { MODE_IDS, MODES } from '../modes';
 import { tuningSchema } from '../modes/dials';
 import { seedField } from '../options';
-import { MOST_PLAYERS } from '../players';
+import { MAX_PLAYERS } from '../players';
 import { tallyState } from '../readonly-run';
 import { SHOT_KINDS } from '../weapons';
 
@@ -53,7 +53,7 @@ const shape = v.object({
   tuning: tuningSchema,
   nextId: whole(1),
   tally: tallyState,
-  ships: listOf(v.object({ ...embodied, ...shipState.entries }), MOST_PLAYERS, 1),
+  ships: listOf(v.object({ ...embodied, ...shipState.entries }), MAX_PLAYERS, 1),
   rocks: listOf(v.object({ ...embodied, ...rockState.entries }), 50_000),
   shots: listOf(v.object({ ...embodied, ...shotState.entries, kind: oneOf(SHOT_KINDS) }), 2000),
   enemies: listOf(v.object({ ...embodied, ...enemyState.entries, kind: oneOf<string>(namesOf(ENEMIES)) }), 500),

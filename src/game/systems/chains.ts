@@ -9,7 +9,7 @@ import type { Credit } from './credit';
 /** As long as any fuse, or the flight of any piece or shard. */
 const PATIENCE = ticks(1);
 /** No one throw takes more than this share of a boss's health, so that none skips a phase. */
-const MOST_OF_A_BOSS = 0.08;
+const MAX_OF_A_BOSS = 0.08;
 
 export function chainWith<T extends Readonly<Chain>>(run: { chains: readonly T[] }, id: number): T | undefined {
   return id === 0 ? undefined : run.chains.find((chain) => chain.id === id);
@@ -36,7 +36,7 @@ export function extendChain(run: Run, id: number, { x, y }: Point): void {
 /** How much of some damage a chain, or one blow of a swing, may still do to a boss. */
 export function harmToBoss(run: Run, id: number, { damage, maxHealth }: { damage: number; maxHealth: number }): number {
   const chain = chainWith(run, id);
-  const share = Math.min(damage / maxHealth, Math.max(0, MOST_OF_A_BOSS - (chain?.bossHarm ?? 0)));
+  const share = Math.min(damage / maxHealth, Math.max(0, MAX_OF_A_BOSS - (chain?.bossHarm ?? 0)));
   if (chain) chain.bossHarm += share;
   return share * maxHealth;
 }

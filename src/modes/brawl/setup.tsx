@@ -5,7 +5,7 @@ import { ARENA_NAMES } from '../../game/modes/brawl/arenas';
 import type { MatchSettings } from '../../game/modes/brawl/options';
 import type { Level } from '../../game/modes/brawl/state';
 import { LEVELS } from '../../game/modes/brawl/state';
-import { MOST_PLAYERS } from '../../game/players';
+import { MAX_PLAYERS } from '../../game/players';
 import type { Seating } from '../../input/seating';
 import { seatOf } from '../../input/seating';
 import { QUICK_MATCH } from '../../net/room-code';
@@ -43,7 +43,7 @@ function Seats({
       : 'Press a pad’s button to join';
   return (
     <ol class="seats" aria-label="Seats" aria-live="polite">
-      {Array.from({ length: MOST_PLAYERS }, (_, player) => {
+      {Array.from({ length: MAX_PLAYERS }, (_, player) => {
         const device = seating.at(player);
         const isEmpty = player >= ships;
         const isTouch = player === 0 && controls.device === 'touch';
@@ -73,7 +73,7 @@ export function BrawlSetup({ pick, planned }: SetupProps): VNode {
   const [level, setLevel] = useState(first.level);
   const [arena, setArena] = useState(first.arena);
   const players = seating.length;
-  const ships = teams ? MOST_PLAYERS : Math.max(players, chosenShips);
+  const ships = teams ? MAX_PLAYERS : Math.max(players, chosenShips);
   const start = (lesson: boolean): void => {
     controls.chosenSeating = seating;
     app.play({ mode: 'brawl', players, bots: ships - players, teams, level, arena, lesson });

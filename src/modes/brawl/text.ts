@@ -2,7 +2,7 @@ import type { ModeOptions } from '../../game/modes';
 import type { ArenaName } from '../../game/modes/brawl/arenas';
 import type { MatchSettings } from '../../game/modes/brawl/options';
 import type { BrawlState, Level } from '../../game/modes/brawl/state';
-import { MOST_PLAYERS } from '../../game/players';
+import { MAX_PLAYERS } from '../../game/players';
 import { clamp } from '../../math/scalar';
 import type { ModeText } from '../text';
 
@@ -19,12 +19,12 @@ export const ARENA_TEXT: Record<ArenaName, { name: string; hint: string }> = {
 
 /** What a room's plan comes to. Its `bots` are those that would join a lone host. */
 export function settingsIn({ bots = 1, level = 'veteran', teams = false, arena = 'all' }: ModeOptions): MatchSettings {
-  return { ships: clamp(Math.round(Number(bots) || 1) + 1, 2, MOST_PLAYERS), level, teams, arena };
+  return { ships: clamp(Math.round(Number(bots) || 1) + 1, 2, MAX_PLAYERS), level, teams, arena };
 }
 
 function describe({ ships, level, teams, arena }: MatchSettings): string {
   const place = arena === 'all' ? 'All six arenas' : ARENA_TEXT[arena]?.name;
-  const size = teams ? 'Two against two' : `${ships === MOST_PLAYERS ? '' : 'At least '}${ships} ships`;
+  const size = teams ? 'Two against two' : `${ships === MAX_PLAYERS ? '' : 'At least '}${ships} ships`;
   return `${size} · ${place} · ${LEVEL_NAMES[level]} bots in empty seats`;
 }
 

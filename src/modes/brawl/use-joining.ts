@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { MOST_PLAYERS } from '../../game/players';
+import { MAX_PLAYERS } from '../../game/players';
 import type { Seating } from '../../input/seating';
 import { seatOf } from '../../input/seating';
 import { useServices } from '../../ui/context';
@@ -21,7 +21,7 @@ export function useJoining(screenIsOpen: () => boolean): Seating {
       const seat = seatOf(now, device);
       const isKey = device.kind === 'keys';
       if (!screenIsOpen() || seat === 0 || (isKey && !JOINS.includes(button))) return false;
-      if (seat < 0 ? now.length === MOST_PLAYERS : !isKey && button !== 'B') return false;
+      if (seat < 0 ? now.length === MAX_PLAYERS : !isKey && button !== 'B') return false;
       latest.current = seat < 0 ? [...now, device] : now.toSpliced(seat, 1);
       setSeating(latest.current);
       sound('signal');

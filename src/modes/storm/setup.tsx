@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { STORM_SIZES, USUAL_ROCKS } from '../../game/modes/storm/state';
+import { count } from '../../text/format';
 import { useServices } from '../../ui/context';
-import { count } from '../../ui/format';
 import { Card } from '../../ui/parts/card';
 import { Panel } from '../../ui/parts/panel';
 import type { SetupProps } from '../text';

@@ -14,7 +14,8 @@ import { stormTicksLeft } from '../../game/modes/storm/tuning';
 import { solidWith } from '../../game/systems/lookup';
 import { ticks } from '../../game/time';
 import type { DeepReadonly } from '../../schema/tables';
-import { count, duration, percent, secondsIn } from '../../ui/format';
+import { count, percent } from '../../text/format';
+import { duration, secondsIn } from '../../ui/format';
 import type { Briefing, ModeText, Summary } from '../text';
 
 const METER_STEPS = 30;

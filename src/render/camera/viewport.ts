@@ -2,7 +2,7 @@ import type { Circle, Size } from '../../math/wrap';
 
 /** A round viewport draws nothing that is further behind its middle than this, as a rule: the camera's back is turned there. */
 const BEHIND = 42;
-const MOST_IMAGES = 32;
+const MAX_IMAGES = 32;
 /** Things grow out of nothing over this share of a round viewport's radius, so that none pops into view. */
 const HORIZON = 0.2;
 
@@ -14,9 +14,9 @@ export class Viewport {
   halfHeight = 1;
   period: Size = { width: 1, height: 1 };
   /** What `images` found: each one's place, and a scale that falls to 0 at the horizon. */
-  readonly imageX = new Float64Array(MOST_IMAGES);
-  readonly imageY = new Float64Array(MOST_IMAGES);
-  readonly imageScale = new Float64Array(MOST_IMAGES);
+  readonly imageX = new Float64Array(MAX_IMAGES);
+  readonly imageY = new Float64Array(MAX_IMAGES);
+  readonly imageScale = new Float64Array(MAX_IMAGES);
   private round = false;
   /** How much narrower it is for each unit below its top, as a tipped view is. */
   private taper = 0;
@@ -55,7 +55,7 @@ export class Viewport {
     const top = this.y + this.halfHeight + radius;
     let count = 0;
     for (let atX = x - width * Math.floor((x - left) / width); atX <= right; atX += width) {
-      for (let atY = y - height * Math.floor((y - bottom) / height); atY <= top && count < MOST_IMAGES; atY += height) {
+      for (let atY = y - height * Math.floor((y - bottom) / height); atY <= top && count < MAX_IMAGES; atY += height) {
         const scale = this.round ? this.scaleInCircle(atX - this.x, atY - this.y, radius) : 1;
         if (scale <= 0 || Math.abs(atX - this.x) > this.halfWidth + radius * 1.2 - (top - radius - atY) * this.taper)
           continue;

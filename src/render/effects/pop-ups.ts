@@ -9,7 +9,7 @@ const SECONDS = 1;
 /** Points that are won this near a figure that is still showing are added to it. */
 const MERGING_REACH = 9;
 /** So are points anywhere, to the nearest, while this many figures are showing. */
-const MOST_SHOWING = 5;
+const MAX_SHOWING = 5;
 /** A figure fades out between these heights on the screen, where 1 is its top, so that it is never among the readouts. */
 const UNDER_READOUTS = { from: 0.62, to: 0.74 };
 const GLYPH_PITCH = 0.9;
@@ -67,7 +67,7 @@ export class PopUps {
   add({ x, y, points }: Point & { points: number }, now: number, plane: Size): void {
     this.showing = this.showing.filter(({ touched }) => now - touched < SECONDS);
     let near: PopUp | undefined;
-    let reach = this.showing.length < MOST_SHOWING ? MERGING_REACH : Infinity;
+    let reach = this.showing.length < MAX_SHOWING ? MERGING_REACH : Infinity;
     for (const other of this.showing) {
       const gap = distance(other, { x, y }, plane);
       if (gap >= reach) continue;

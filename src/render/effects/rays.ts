@@ -47,7 +47,7 @@ export const RAY_LOOKS: Readonly<Record<string, RayLook>> = {
   },
 };
 const JAG_LENGTH = 1.8;
-const MOST_RAYS = 40;
+const MAX_RAYS = 40;
 
 type Fired = Extract<EventData, { type: 'rayFired' }>;
 
@@ -94,7 +94,7 @@ export class Rays {
     const isReplaced = (old: Fired & { born: number }): boolean =>
       RAY_LOOKS[ray.kind].isHeld === true && old.kind === ray.kind && old.player === ray.player && old.born < born;
     const kept = this.rays.filter((old) => born - old.born < RAY_LOOKS[old.kind].seconds && !isReplaced(old));
-    this.rays = [...kept.slice(-MOST_RAYS), { ...ray, born, offNose: ray.angle - run.ships[ray.player].angle }];
+    this.rays = [...kept.slice(-MAX_RAYS), { ...ray, born, offNose: ray.angle - run.ships[ray.player].angle }];
   }
 
   draw(frame: Frame): void {

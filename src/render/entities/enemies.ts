@@ -28,7 +28,7 @@ const RIM = { paleness: 0.17, greenInRed: 0.06, luminance: 0.98, hairlines: 1.9 
 /** An enemy of less than this radius is easily lost. It has a black edge round its outline, and is drawn over rocks. */
 const SMALL = 3;
 const KEYLINE_HAIRLINES = RIM.hairlines + 3;
-const MOST_BURNT = 0.75;
+const MAX_BURNT = 0.75;
 export const ENEMY_SCALE = 1.1;
 /** A boss rises from this far below the plane as it comes in, and sinks and lists as it dies. */
 const STAGING = { depth: 60, sinking: 5, list: 0.3 };
@@ -127,7 +127,7 @@ export function drawEnemies(frame: Frame, exhausts: Exhausts): void {
     const armoured = isArmoured(run, enemy);
     // Under steady fire a large hull would be white for good.
     const flash = hitFlashes.flash(enemy.id, time) / Math.max(1, size * size * 0.6);
-    const damage = MOST_BURNT * (1 - enemy.health / enemy.maxHealth);
+    const damage = MAX_BURNT * (1 - enemy.health / enemy.maxHealth);
     const isWeakPoint = enemy.parent !== 0 && (build === 'part' ? !isPlate : warning > 1);
     if (enemy.lines > 0) drawLines(frame, enemy, charge);
     viewport.each(drawnX(enemy, alpha), drawnY(enemy, alpha), size * 2.5 + 8, (x, y, scale) => {

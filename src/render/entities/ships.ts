@@ -1,7 +1,7 @@
 import { Color } from 'three';
 import type { ReadonlyShip } from '../../game/entities/ship';
 import type { EventData } from '../../game/events';
-import { MOST_PLAYERS } from '../../game/players';
+import { MAX_PLAYERS } from '../../game/players';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { lerp } from '../../math/scalar';
 import type { CameraRig } from '../camera/rig';
@@ -20,9 +20,9 @@ import { PLAIN, ShipStaging } from './ship-staging';
 /** A ship is drawn a little larger than it can be hit, so that a near miss looks nearer and is never a wrong hit. From further off it is larger still. */
 export const shipScale = (rig: CameraRig): number => (rig.showsWholeField ? 1.55 : Math.min(1.65, 1.3 * rig.standBack));
 /** A ship that is nearly lost must still be the easiest thing to find. */
-const MOST_BURNT = 0.45;
+const MAX_BURNT = 0.45;
 /** Ticks for which a hull waits for its explosion. That never comes if the picture has skipped its tick. */
-const LONGEST_WAIT = 50;
+const MAX_WAIT = 50;
 /** In hull radii, but for the least size, which is a share of the picture's shorter side. */
 const NOSE = { ahead: 1.85, size: 0.42, leastShare: 0.011 };
 /** How far a ship's trail may reach, in units. */
@@ -65,7 +65,7 @@ function drawCrossing({ run, rig, sprites, shading }: Frame, x: number, y: numbe
 
 /** By player: the controls, eased so that banking and flames do not snap, and the staged moves. */
 const atRest = (): { turn: number; thrust: number; staging: ShipStaging; awaitsWreck: boolean }[] =>
-  Array.from({ length: MOST_PLAYERS }, () => ({ turn: 0, thrust: 0, staging: new ShipStaging(), awaitsWreck: false }));
+  Array.from({ length: MAX_PLAYERS }, () => ({ turn: 0, thrust: 0, staging: new ShipStaging(), awaitsWreck: false }));
 
 /** The players' ships: hull, engines, jets and shield. */
 export class Ships {
@@ -98,7 +98,7 @@ export class Ships {
     const { run, viewpoint, alpha, time } = frame;
     for (const ship of run.ships) {
       const { staging, awaitsWreck } = this.states[ship.player];
-      const staged = staging.at(ship, time) ?? (awaitsWreck && ship.since < LONGEST_WAIT ? PLAIN : undefined);
+      const staged = staging.at(ship, time) ?? (awaitsWreck && ship.since < MAX_WAIT ? PLAIN : undefined);
       if (!staged) continue;
       const { radius } = run.mode.rules.shipSpec(run, ship);
       const angle = drawnShipAngle(viewpoint, ship, alpha);
@@ -124,7 +124,7 @@ export class Ships {
     placed: Pick<Pose, 'scale' | 'heading' | 'hairline'>,
   ): Pose {
     const { turn, thrust } = this.states[ship.player];
-    const damage = MOST_BURNT * (1 - ship.health / ship.maxHealth);
+    const damage = MAX_BURNT * (1 - ship.health / ship.maxHealth);
     return {
       ...placed,
       role: frame.run.ships.length > 1 ? 'colouredShip' : 'ship',

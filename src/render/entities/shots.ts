@@ -31,7 +31,7 @@ const OWN_COLORS = new Map(
 /** Blasts thin out this far round a hostile shot. */
 const CLEARING = 2.6;
 /** A hostile shot is drawn larger where a unit would be fewer hairlines than this. */
-const LEAST_HAIRLINES = 10;
+const MIN_HAIRLINES = 10;
 const FADE_TICKS = 6;
 /** How far ahead of its middle a shot's picture reaches. */
 const NOSE = 0.7;
@@ -53,7 +53,7 @@ function lightOf(run: ReadonlyRun, { player, body }: ReadonlyShot): number {
 
 function drawLayers(frame: Frame, shot: ReadonlyShot, x: number, y: number, share: number): void {
   const { shading } = frame;
-  const scale = shot.player === null ? share * Math.max(1, LEAST_HAIRLINES * frame.hairlineAt(x, y)) : share;
+  const scale = shot.player === null ? share * Math.max(1, MIN_HAIRLINES * frame.hairlineAt(x, y)) : share;
   const sprites = shot.player === null ? frame.overlays : frame.sprites;
   const { velocity } = shot.body;
   const color = shading.sideColor(shot.player);

@@ -4,8 +4,8 @@ import type { Motion, Point } from '../../math/wrap';
 import { Tumbles } from './tumble';
 
 export const FRACTURE_SECONDS = 1.5;
-const MOST_FRACTURES = 32;
-const MOST_SCARS = 64;
+const MAX_FRACTURES = 32;
+const MAX_SCARS = 64;
 
 export interface Fracture extends Motion {
   id: number;
@@ -32,7 +32,7 @@ export class RockDamage {
 
   crack(fracture: Fracture): void {
     const going = [fracture, ...this.fractures.filter(({ born }) => fracture.born - born < FRACTURE_SECONDS)];
-    this.fractures = going.sort((a, b) => Number(a.tumbles) - Number(b.tumbles)).slice(0, MOST_FRACTURES);
+    this.fractures = going.sort((a, b) => Number(a.tumbles) - Number(b.tumbles)).slice(0, MAX_FRACTURES);
   }
 
   /** `side` points from its middle to the hit. The scar sits a little above the plane, where the camera can see it. */
@@ -48,6 +48,6 @@ export class RockDamage {
       .applyQuaternion(new Quaternion().fromArray(turned).conjugate());
     this.scars.delete(id);
     this.scars.set(id, { spot, born });
-    if (this.scars.size > MOST_SCARS) this.scars.delete([...this.scars.keys()][0]);
+    if (this.scars.size > MAX_SCARS) this.scars.delete([...this.scars.keys()][0]);
   }
 }

@@ -17,7 +17,7 @@ export interface StrokePose {
 }
 
 const FADE_SECONDS = 2;
-const LEAST_HAIRLINES = 1.6;
+const MIN_HAIRLINES = 1.6;
 
 /** The beam of a vector display. Lines overlap a little, so that each corner burns brighter, as the beam dwelt there. */
 export class Strokes {
@@ -35,7 +35,7 @@ export class Strokes {
     const { shading, sprites } = this;
     const { outlineGlow, outlineWidth, glow } = shading.look;
     const [cos, sin] = [Math.cos(heading) * scale, Math.sin(heading) * scale];
-    const width = Math.max(Math.max(0.1, outlineWidth) * 1.35, hairline * LEAST_HAIRLINES);
+    const width = Math.max(Math.max(0.1, outlineWidth) * 1.35, hairline * MIN_HAIRLINES);
     const left = Math.max(0, 1 - broken / FADE_SECONDS);
     sprites.tint(shading.color('outlineColor'), (outlineGlow * brightness * left * left) / Math.max(0.1, glow));
     for (const stroke of figure) {

@@ -1,7 +1,7 @@
 const WIDTH = 256;
 const HEIGHT = 144;
 /** A hidden or stalled page draws no frame, and a save must not wait for one. */
-const PATIENCE_MS = 1500;
+const TIMEOUT_MS = 1500;
 
 /** Takes thumbnails. The canvas holds its picture only until the end of the frame that drew it. */
 export class ThumbnailCapture {
@@ -18,7 +18,7 @@ export class ThumbnailCapture {
   request(): Promise<string | null> {
     return new Promise((resolve) => {
       this.waiting.push(resolve);
-      setTimeout(resolve, PATIENCE_MS, null);
+      setTimeout(resolve, TIMEOUT_MS, null);
     });
   }
 

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { ACHIEVEMENT_NAMES } from '../../game/achievements';
 import type { ModeId } from '../../game/modes';
 import { MODE_IDS, MODE_PROGRESS, MODES, ONLINE_MODE_IDS } from '../../game/modes';
-import { MOST_PLAYERS, playerCountField } from '../../game/players';
+import { MAX_PLAYERS, playerCountField } from '../../game/players';
 import { tallyState } from '../../game/readonly-run';
 import { logSchema } from '../../game/replay/log';
 import { snapshotSchema } from '../../game/snapshot/schema';
@@ -137,7 +137,7 @@ export const replaySchema = v.object({
   ...v.pick(scoreSchema, ['name', 'date', 'score', 'variant', 'slowed']).entries,
   ranked: flag,
   /** For an online match: who last had each ship. */
-  names: v.optional(listOf(v.pipe(oneLine, v.maxLength(400, 'is too long')), MOST_PLAYERS)),
+  names: v.optional(listOf(v.pipe(oneLine, v.maxLength(400, 'is too long')), MAX_PLAYERS)),
 });
 
 /** In a profile's file. The id of one of its own runs is that run's. */

@@ -2,7 +2,7 @@ import { fromBase64, toBase64 } from '../../schema/base64';
 import { Link } from '../../schema/link';
 import { CutShortError, isReplayFile, trimmedFile } from './file';
 /** Chat programs and browsers start to cut links somewhere past this. */
-export const LONGEST_LINK = 8000;
+export const MAX_LINK_LENGTH = 8000;
 /** The longest message that each takes, shortest first. */
 const CHAT_LIMITS = { Discord: 2000, Telegram: 4096 };
 /** A text file with a link in it is no larger than this. */

@@ -6,7 +6,7 @@ import { MARK_TICKS, MARKS_IN_A_COPY, ProgressMarks } from '../../game/replay/pr
 /** A phrase is this many changes of steering in a row, with the ticks between them. */
 const PHRASE = 8;
 /** With fewer different phrases than this, two honest runs could be alike by chance. */
-const FEWEST_PHRASES = 32;
+const MIN_PHRASES = 32;
 
 /**
  * For each kind of fingerprint: how many of a run's are stored, how many are looked up among the stored ones, and how many in
@@ -54,7 +54,7 @@ export class Fingerprinter {
         ? [{ hash: hashOf([field, run.tick, run.score, digestOf(run)]), window: windowOf(run.tick) }]
         : [],
       marks: marks.slice(0, FINGERPRINT_KINDS.marks.lookedUp),
-      phrases: phrases.length < FEWEST_PHRASES ? [] : phrases.slice(0, FINGERPRINT_KINDS.phrases.lookedUp),
+      phrases: phrases.length < MIN_PHRASES ? [] : phrases.slice(0, FINGERPRINT_KINDS.phrases.lookedUp),
     };
   }
 

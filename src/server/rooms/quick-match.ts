@@ -1,5 +1,5 @@
 import { MODES, ONLINE_MODE_IDS } from '../../game/modes';
-import { MOST_PLAYERS } from '../../game/players';
+import { MAX_PLAYERS } from '../../game/players';
 import type { GamePlan } from '../../net/messages';
 import type { Member } from './member';
 
@@ -7,11 +7,11 @@ import type { Member } from './member';
 const WAIT_MS = { first: 5000, next: 15_000 };
 
 /** After so many newcomers have failed to get into a match, no more are sent to it. */
-const MOST_LOST = 2;
+const MAX_LOST = 2;
 
 export const QUICK_PLAN: GamePlan = {
   mode: ONLINE_MODE_IDS.find((id) => MODES[id].botsFor) ?? ONLINE_MODE_IDS[0],
-  options: { bots: MOST_PLAYERS - 1 },
+  options: { bots: MAX_PLAYERS - 1 },
   ranked: true,
 };
 
@@ -22,7 +22,7 @@ export class QuickMatch {
   private newcomersLost = 0;
 
   get isOpen(): boolean {
-    return this.newcomersLost < MOST_LOST;
+    return this.newcomersLost < MAX_LOST;
   }
 
   /** Someone has left before the match had started for them, as a game does that is sent a state which it cannot play. */
@@ -38,7 +38,7 @@ export class QuickMatch {
   isDue(players: readonly Member[], now: number): boolean {
     const present = players.filter(({ isPresent }) => isPresent);
     this.dueAt = present.length === 0 ? undefined : (this.dueAt ?? now + WAIT_MS[this.hasPlayed ? 'next' : 'first']);
-    const isFull = !this.hasPlayed && present.length === MOST_PLAYERS;
+    const isFull = !this.hasPlayed && present.length === MAX_PLAYERS;
     if (this.dueAt === undefined || !(now >= this.dueAt || isFull || present.every(({ isReady }) => isReady)))
       return false;
     this.dueAt = undefined;

@@ -3,7 +3,7 @@ import { BUTTONS_MASK, PACKED_IDLE } from '../../net/packed-input';
 import type { InputChange } from '../../net/wire';
 
 /** A game never stamps an input further ahead than this. */
-const MOST_TICKS_AHEAD = 600;
+const MAX_TICKS_AHEAD = 600;
 
 /** One seat's inputs that are waiting for their tick. */
 export class SeatInputs {
@@ -13,7 +13,7 @@ export class SeatInputs {
   /** `tick` is the next to be confirmed. Says whether the change came in time. */
   add(change: InputChange, tick: number): boolean {
     const isInOrder = change.tick >= (this.waiting.at(-1)?.tick ?? 0);
-    if (isInOrder && change.tick <= tick + MOST_TICKS_AHEAD && this.waiting.length < MOST_TICKS_AHEAD)
+    if (isInOrder && change.tick <= tick + MAX_TICKS_AHEAD && this.waiting.length < MAX_TICKS_AHEAD)
       this.waiting.push(change);
     return change.tick >= tick;
   }

@@ -28,7 +28,7 @@ const SHORT_CATCH_UP = 60;
 /** If the player who was asked has not sent the state by then, the newcomer gets the base. */
 const STATE_TIMEOUT_MS = 2500;
 /** Players who never send a state would otherwise make the history grow without end. */
-const LONGEST_HISTORY = 50_000;
+const MAX_HISTORY = 50_000;
 
 /** A game in which all the players are in one run. */
 export class SharedRelay implements Relay {
@@ -82,7 +82,7 @@ export class SharedRelay implements Relay {
   }
 
   get hasExpired(): boolean {
-    return this.history.length > LONGEST_HISTORY;
+    return this.history.length > MAX_HISTORY;
   }
 
   /** The run ends for all at once, so one who is away is not waited for, and nor is a minority. */

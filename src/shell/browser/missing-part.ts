@@ -3,7 +3,7 @@ const MESSAGES = {
   updated: 'The game has been updated since this page was opened, and a part of the old version is gone.',
   dropped: 'A part of the game did not arrive. The connection may have dropped for a moment.',
 };
-const PATIENCE_MS = 5000;
+const TIMEOUT_MS = 5000;
 
 /** Code that is fetched on first need has not come. */
 export class MissingPartError extends Error {
@@ -16,7 +16,7 @@ export class MissingPartError extends Error {
 export async function explainMissingPart(): Promise<MissingPartError> {
   const running = document.querySelector('script[type=module][src]')?.getAttribute('src') ?? '';
   try {
-    const page = await fetch(location.pathname, { cache: 'no-store', signal: AbortSignal.timeout(PATIENCE_MS) });
+    const page = await fetch(location.pathname, { cache: 'no-store', signal: AbortSignal.timeout(TIMEOUT_MS) });
     if (page.ok) return new MissingPartError((await page.text()).includes(running) ? 'dropped' : 'updated');
   } catch {
     // That is the answer.
@@ -25,7 +25,7 @@ export async function explainMissingPart(): Promise<MissingPartError> {
 }
 
 /** For a dynamic import: a failure says why. */
-export function explained<T>(part: Promise<T>): Promise<T> {
+export function fetchPart<T>(part: Promise<T>): Promise<T> {
   return part.catch(async () => {
     throw await explainMissingPart();
   });

@@ -9,24 +9,24 @@ import type { Probe } from '../probe';
 import type { Session } from '../session';
 import { newSession, randomSeed } from '../session';
 import type { DriverHost, SessionDriver } from './driver';
-import { MOST_TICKS_IN_PLAY } from './driver';
+import { MAX_TICKS_IN_PLAY } from './driver';
 
 /** The title is close to the ship, where a fight at full speed would be a blur behind the menu. */
 const SPEED = 0.55;
 /** The title opens on a rock that is being swung, or after this long if the autopilot has found none. */
-const LONGEST_HEAD_START = ticks(4);
+const MAX_HEAD_START = ticks(4);
 
 /** A small Storm, because it shows the tether, which a player of Arcade would otherwise never see. */
 export function demoSession(seed = randomSeed()): Session {
   const simulation = Simulation.start({ mode: 'storm', rocks: 500, seed });
   const { run } = simulation;
-  while (run.tick < LONGEST_HEAD_START && !run.ships.some(isCarrying)) simulation.tick(autopilot(run));
+  while (run.tick < MAX_HEAD_START && !run.ships.some(isCarrying)) simulation.tick(autopilot(run));
   return newSession(simulation, { demo: true, slot: undefined, ranked: false });
 }
 
 /** The autopilot's silent run behind the title. */
 export class DemoDriver implements SessionDriver {
-  readonly mostTicks = MOST_TICKS_IN_PLAY;
+  readonly maxTicks = MAX_TICKS_IN_PLAY;
   readonly hasHitStop = true;
   readonly hearing: Hearing = { viewpoint: undefined, isFlying: false };
   readonly viewpoint: Viewpoint;

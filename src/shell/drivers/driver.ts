@@ -11,7 +11,7 @@ export interface Driver {
   /** Seconds of the run for each real second. At 0 no tick is asked for. */
   readonly speed: number;
   /** The most ticks that one frame may ask for. */
-  readonly mostTicks: number;
+  readonly maxTicks: number;
   /** Whether the run freezes for a moment when a ship is wrecked. */
   readonly hasHitStop: boolean;
   /** It hands its ticks to the picture and the sound itself, because they are not the session's. */
@@ -27,7 +27,7 @@ export interface Driver {
 }
 
 /** A frame of play never owes more ticks than this. Past it the game slows down, and does not fall ever further behind. */
-export const MOST_TICKS_IN_PLAY = 6;
+export const MAX_TICKS_IN_PLAY = 6;
 
 /** The driver of the app's own run, as against a replay's. */
 export interface SessionDriver extends Driver {

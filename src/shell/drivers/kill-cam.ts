@@ -57,8 +57,8 @@ class SlowMotion implements Driver {
     return this.live.speed;
   }
 
-  get mostTicks(): number {
-    return this.live.mostTicks;
+  get maxTicks(): number {
+    return this.live.maxTicks;
   }
 
   get dueTick(): number | undefined {

@@ -9,11 +9,11 @@ import type { Probe } from '../probe';
 import type { Session } from '../session';
 import { unrank } from '../session';
 import type { Devices, DriverHost, SessionDriver } from './driver';
-import { MOST_TICKS_IN_PLAY } from './driver';
+import { MAX_TICKS_IN_PLAY } from './driver';
 
 /** Play at one screen: every ship is steered by this machine's devices. */
 export class LocalDriver implements SessionDriver {
-  readonly mostTicks = MOST_TICKS_IN_PLAY;
+  readonly maxTicks = MAX_TICKS_IN_PLAY;
   readonly hasHitStop = true;
   readonly viewpoint: Viewpoint;
 

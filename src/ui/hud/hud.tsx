@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Banner } from '../../modes/text';
+import { count } from '../../text/format';
 import { useServices } from '../context';
-import { count } from '../format';
 import { Icon } from '../parts/icon';
 import { ControlsLegend, Prompt } from '../parts/prompts';
 import { Verdict } from '../parts/verdict';

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { percent } from '../format';
+import { percent } from '../../text/format';
 import { Icon, type IconName } from '../parts/icon';
 
 interface MeterProps {

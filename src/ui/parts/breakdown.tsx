@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Summary } from '../../modes/text';
-import { capitalised, count, percent } from '../format';
+import { count, percent } from '../../text/format';
+import { capitalised } from '../format';
 import { Icon } from './icon';
 
 /** The marks that a score can earn. Those that it has earned are lit and ticked. */

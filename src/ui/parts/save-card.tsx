@@ -7,7 +7,8 @@ import { autosaveSlot, onlineSlot } from '../../saves/model/schemas';
 import type { SaveSummary } from '../../saves/model/summary';
 import type { Copy } from '../../saves/storage/catalogue';
 import { REPLACED } from '../../saves/storage/catalogue';
-import { count, duration, moment } from '../format';
+import { count, moment } from '../../text/format';
+import { duration } from '../format';
 
 export const KEPT_UNDER = 'Load → Recently replaced';
 

@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { MODE_TEXT } from '../../modes';
 import type { Score } from '../../saves/model/schemas';
 import { tableOf } from '../../saves/model/score-tables';
+import { count, day } from '../../text/format';
 import { useServices } from '../context';
-import { count, day } from '../format';
 
 function remarks({ mode, variant, slowed }: Score): string {
   return [MODE_TEXT[mode].variantName?.(variant) ?? variant, slowed && 'slowed'].filter(Boolean).join(' · ');

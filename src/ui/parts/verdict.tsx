@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { tableKeyOf, tableOf } from '../../saves/model/score-tables';
+import { count } from '../../text/format';
 import { type Services, useServices } from '../context';
-import { count } from '../format';
 import { Icon } from './icon';
 import { rankLabels } from './save-card';
 

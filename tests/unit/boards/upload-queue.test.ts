@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { BoardsError } from '../../../src/features/leaderboards/client';
-import { Courier } from '../../../src/features/leaderboards/upload-queue';
+import { UploadQueue } from '../../../src/features/leaderboards/upload-queue';
 import { OUTBOX_SIZE, Outbox } from '../../../src/saves/replays/outbox';
 
 afterEach(() => vi.useRealTimers());
@@ -19,14 +19,14 @@ async function setUp(publish) {
   const outbox = new Outbox({ status: 'unavailable' });
   for (const id of [1, 2]) await outbox.add(unsent(id));
   const world = { outbox, states: {}, sender: 'ana' };
-  const courier = new Courier({
+  const uploads = new UploadQueue({
     outbox,
     client: { publish: ({ file: [id] }) => publish(id, world), status: async () => ({ status: 'ranked' }) },
     sender: () => world.sender,
     prepare: async () => {},
     progressed: ({ id }, { state }) => Object.assign(world.states, { [id]: state }),
   });
-  await courier.deliver();
+  await uploads.deliver();
   return world;
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MOST_TICKS_IN_PLAY } from '../../../src/shell/drivers/driver';
+import { MAX_TICKS_IN_PLAY } from '../../../src/shell/drivers/driver';
 import { Ticker } from '../../../src/shell/ticker';
 
 function counted(now = () => 0) {
@@ -7,7 +7,7 @@ function counted(now = () => 0) {
   const counter = {
     ticks: 0,
     ticker,
-    frame: (seconds) => ticker.run(seconds, MOST_TICKS_IN_PLAY, () => ++counter.ticks > 0),
+    frame: (seconds) => ticker.run(seconds, MAX_TICKS_IN_PLAY, () => ++counter.ticks > 0),
   };
   return counter;
 }

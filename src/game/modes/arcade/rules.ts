@@ -5,7 +5,7 @@ import { LARGE_SAUCER } from '../../enemies/large-saucer';
 import { SMALL_SAUCER } from '../../enemies/small-saucer';
 import type { Enemy } from '../../entities/enemy';
 import type { Rock } from '../../entities/rock';
-import { MOST_LIVES } from '../../entities/ship';
+import { MAX_LIVES } from '../../entities/ship';
 import type { ShipSpec } from '../../entities/ship-spec';
 import { classicSpec } from '../../entities/ship-spec';
 import { emit } from '../../events';
@@ -96,7 +96,7 @@ export class Arcade implements ModeRules {
     this.state.livesAwarded++;
     emit(run, { type: 'extraLife' });
     const neediest = run.ships.reduce((a, b) => (b.lives < a.lives ? b : a));
-    neediest.lives = Math.min(MOST_LIVES, neediest.lives + 1);
+    neediest.lives = Math.min(MAX_LIVES, neediest.lives + 1);
     if (neediest.status === 'out') setStatus(neediest, 'wrecked');
   }
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { RUN_ERRORS } from '../../../text/runs';
 import { IDLE } from '../../input';
-import { MOST_PLAYERS } from '../../players';
+import { MAX_PLAYERS } from '../../players';
 import { defineMode } from '../definition';
 import { BRAWL_ACHIEVEMENTS } from './achievements';
 import { ARENA_SIZE } from './arenas';
@@ -15,7 +15,7 @@ import { BRAWL_DIALS } from './tuning';
 import { brawlView } from './view';
 
 export const BRAWL = defineMode({
-  maxPlayers: MOST_PLAYERS,
+  maxPlayers: MAX_PLAYERS,
   online: { kind: 'shared' },
   isMatch: true,
   seatTally({ round, wins, seats }, player) {
@@ -27,8 +27,8 @@ export const BRAWL = defineMode({
   botsFor,
   problemWith(options, players) {
     const ships = players + botsFor(options, players);
-    if (ships < 2 || ships > MOST_PLAYERS) return RUN_ERRORS.shipsInMatch(ships);
-    return options.teams && ships < MOST_PLAYERS ? RUN_ERRORS.shipsInTeams(ships) : undefined;
+    if (ships < 2 || ships > MAX_PLAYERS) return RUN_ERRORS.shipsInMatch(ships);
+    return options.teams && ships < MAX_PLAYERS ? RUN_ERRORS.shipsInTeams(ships) : undefined;
   },
   replays: { newestRules: BRAWL_RULES, rulesOf: ({ rules }) => rules },
   state: brawlState,

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import { Random } from '../../../math/random';
 import { flag, oneOf, whole } from '../../../schema/fields';
-import { MOST_PLAYERS } from '../../players';
+import { MAX_PLAYERS } from '../../players';
 import { ARENA_NAMES } from './arenas';
 import type { BrawlState, ReadonlyBrawlState } from './state';
 import { BRAWL_RULES, FRESH_SEAT, LEVELS } from './state';
 
 export const brawlOptions = {
-  bots: v.optional(whole(0, MOST_PLAYERS - 1)),
+  bots: v.optional(whole(0, MAX_PLAYERS - 1)),
   level: v.optional(oneOf(LEVELS), 'veteran'),
   teams: v.optional(flag, false),
   arena: v.optional(oneOf(['all', ...ARENA_NAMES]), 'all'),
@@ -16,12 +16,12 @@ export const brawlOptions = {
 type Options = v.InferOutput<v.ObjectSchema<typeof brawlOptions, undefined>>;
 
 export function botsFor({ bots, teams }: Options, players: number): number {
-  return bots ?? Math.max(0, (teams ? MOST_PLAYERS : 2) - players);
+  return bots ?? Math.max(0, (teams ? MAX_PLAYERS : 2) - players);
 }
 
 /** What the set-up screen asks for. A profile keeps those of its last match. */
 export const matchSettings = v.object({
-  ships: whole(2, MOST_PLAYERS),
+  ships: whole(2, MAX_PLAYERS),
   level: brawlOptions.level,
   teams: brawlOptions.teams,
   arena: brawlOptions.arena,

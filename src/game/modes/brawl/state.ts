@@ -3,7 +3,7 @@ import { flag, listOf, oneOf, whole, within } from '../../../schema/fields';
 import type { DeepReadonly } from '../../../schema/tables';
 import { REQUIREMENTS } from '../../../text/requirements';
 import { timerField } from '../../entities/embodied';
-import { MOST_PLAYERS, playerField, playerOrNobodyField } from '../../players';
+import { MAX_PLAYERS, playerField, playerOrNobodyField } from '../../players';
 import type { Arena, ArenaName } from './arenas';
 import { ARENA_NAMES, ARENAS } from './arenas';
 
@@ -78,11 +78,11 @@ const shape = v.object({
   lessonStep: whole(0, LESSON_STEPS.length),
   round: whole(1, 1e6),
   /** By ship. Allies have the same count. */
-  wins: listOf(whole(0, 1e6), MOST_PLAYERS, 2),
-  seats: listOf(seatState, MOST_PLAYERS, 2),
+  wins: listOf(whole(0, 1e6), MAX_PLAYERS, 2),
+  seats: listOf(seatState, MAX_PLAYERS, 2),
   flights: listOf(flightState, 100),
   /** Those of this round. */
-  kills: listOf(killState, MOST_PLAYERS),
+  kills: listOf(killState, MAX_PLAYERS),
   /** The rounds that have ended. The winner is a ship of the winning side, or null after a draw. */
   history: listOf(
     v.object({ arena: arenaField, winner: playerOrNobodyField, ticks: timerField, lastKill: v.nullable(killState) }),

@@ -18,7 +18,7 @@ import type { BrawlRun } from './tuning';
 const GAP = ticks(0.75);
 const LARGE_SHARE = 0.25;
 /** With more small rocks than this, the oldest crumbles. */
-const MOST_SMALL = 4;
+const MAX_SMALL = 4;
 /** A new rock appears this far from everything if it can, and this far inside the walls and the ring. */
 const ROOM = { clear: 8, margin: 6 };
 const DRIFT_SPEED = 2.5;
@@ -61,7 +61,7 @@ export function stock(run: BrawlRun, state: BrawlState): void {
 export function restock(run: BrawlRun, state: BrawlState, ring: number): void {
   if (state.clock % GAP !== 0) return;
   const small = run.rocks.filter((rock) => rock.size === 0 && ownerOf(rock) === null);
-  if (small.length > MOST_SMALL) crumble(run, small[0]);
+  if (small.length > MAX_SMALL) crumble(run, small[0]);
   if (!isShort(run, state)) return;
   const { x, y } = addLooseRock(run, state, ring).body.position;
   emit(run, { type: 'warped', arriving: true, x, y });

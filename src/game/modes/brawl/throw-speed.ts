@@ -11,7 +11,7 @@ import type { ReadonlyBrawlRun } from './tuning';
 const COOLS = ticks(1.6);
 /** A rock that is let go at once is only lobbed, at this share of full speed. Holding it for this long gives it all. */
 const WIND_UP = { lob: 0.55, ticks: ticks(0.7) };
-const MOST_RETURNS = 5;
+const MAX_RETURNS = 5;
 /** A ship has drag, and needs this much more to fly far enough to hit anything. */
 const SHIP_SHARE = 1.4;
 
@@ -32,6 +32,6 @@ export function throwSpeed(
   const { brawlThrowShare, brawlRallyGain } = run.tuning;
   const needsWinding = load.type === 'rock' && !flightOf(state, load.id);
   const wound = needsWinding ? lerp(WIND_UP.lob, 1, Math.min(1, ticksHeld(ship) / WIND_UP.ticks)) : 1;
-  const rally = 1 + brawlRallyGain * Math.min(MOST_RETURNS, returnsOn(state, ship, load));
+  const rally = 1 + brawlRallyGain * Math.min(MAX_RETURNS, returnsOn(state, ship, load));
   return throwSpeedOf(run, load.body) * brawlThrowShare * wound * (load.type === 'ship' ? SHIP_SHARE : rally);
 }

@@ -3,7 +3,7 @@ import { namesOf } from '../../../schema/tables';
 import { heal } from '../../systems/lives';
 import { install, levelOf } from './outfit';
 import type { ExpeditionState, ReadonlyExpeditionState } from './state';
-import { MOST_CARRIED } from './state';
+import { MAX_CARRIED } from './state';
 import { DIFFICULTIES } from './tables';
 import type { ExpeditionRun, ReadonlyExpeditionRun } from './tuning';
 import type { Upgrade, UpgradeName } from './upgrades';
@@ -36,7 +36,7 @@ export function shopItems(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionS
   const cost = (price: number): number =>
     SMALLEST_COIN * Math.round((price * DIFFICULTIES[state.difficulty].prices) / SMALLEST_COIN);
   const supplies = namesOf(SUPPLY_PRICES).map((id): ShopItem => {
-    const [owned, most] = id === 'repair' ? [0, 0] : [state.inventory[id], MOST_CARRIED];
+    const [owned, most] = id === 'repair' ? [0, 0] : [state.inventory[id], MAX_CARRIED];
     const wanted = id === 'repair' ? run.ships.some((ship) => ship.health < ship.maxHealth) : owned < most;
     return { id, group: 'supplies', price: cost(SUPPLY_PRICES[id]), onSale: false, owned, most, wanted };
   });

@@ -28,7 +28,7 @@ import type { ExpeditionRun } from './tuning';
 // The way from one phase of the campaign to the next: flight, leaving, dock, map, and flight again.
 
 /** A ship comes back from a wreck, or from a checkpoint, with at least this share of its health. */
-const LEAST_HEALTH = 0.8;
+const MIN_HEALTH = 0.8;
 /** Longer than leaving takes. */
 const LEAVING_COVER = ticks(10);
 /** As a sector ends, what is within this distance is seen to blow up. */
@@ -49,7 +49,7 @@ function emptyField(run: Run, state: ExpeditionState): void {
 
 function revive(ship: Ship, health: number): void {
   ship.lives = 1;
-  ship.health = clamp(health, Math.ceil(ship.maxHealth * LEAST_HEALTH), ship.maxHealth);
+  ship.health = clamp(health, Math.ceil(ship.maxHealth * MIN_HEALTH), ship.maxHealth);
 }
 
 export function markCheckpoint(run: Run, state: ExpeditionState): void {

@@ -13,7 +13,7 @@ import { payFor } from './map';
 import { healSurvivors, install, levelOf, outfitOf } from './outfit';
 import { isRewarded } from './overtime';
 import type { ExpeditionState } from './state';
-import { addToReport, announce, currentSector, currentStop, FIRST_SUPPLIES, MOST_CARRIED } from './state';
+import { addToReport, announce, currentSector, currentStop, FIRST_SUPPLIES, MAX_CARRIED } from './state';
 import { BOOST_NAMES, BOOSTS, RELIC_NAMES, RELICS } from './tables';
 import type { ExpeditionRun } from './tuning';
 import { UPGRADE_NAMES, UPGRADES } from './upgrades';
@@ -85,7 +85,7 @@ export function payReward(run: ExpeditionRun, state: ExpeditionState): void {
     for (const ship of run.ships) heal(ship, ship.maxHealth);
     addToReport(state, { id: 'rewarded', reward });
   } else if (reward === 'supplies') {
-    for (const item of namesOf(FIRST_SUPPLIES)) inventory[item] = Math.min(MOST_CARRIED, inventory[item] + 1);
+    for (const item of namesOf(FIRST_SUPPLIES)) inventory[item] = Math.min(MAX_CARRIED, inventory[item] + 1);
     addToReport(state, { id: 'rewarded', reward });
   }
 }

@@ -5,7 +5,7 @@ import { REQUIREMENTS } from '../../../text/requirements';
 import type { CraftName } from '../../enemies';
 import { CRAFT_NAMES } from '../../enemies';
 import { emit } from '../../events';
-import { MOST_PLAYERS } from '../../players';
+import { MAX_PLAYERS } from '../../players';
 import type { Run } from '../../run';
 import { cometsField } from '../../systems/comets';
 import { WEAPON_NAMES } from '../../weapons';
@@ -19,9 +19,9 @@ import { UPGRADES } from './upgrades';
 
 export const EXPEDITION_RULES = 2;
 export const EXPEDITION_VARIANTS = new VariantFormat(['', 'voyage-']);
-export const MOST_CARRIED = 5;
+export const MAX_CARRIED = 5;
 export const FIRST_SUPPLIES = { bombs: 2, repairKits: 1 };
-const LONGEST_REPORT = 20;
+const MAX_REPORT = 20;
 const lane = whole(0, 2);
 const reward = oneOf(['coins', 'repair', 'supplies', 'upgrade', 'relic']);
 export const relicList = setOf(keyOf(RELICS), RELIC_NAMES.length);
@@ -35,8 +35,8 @@ const stop = v.object({
 });
 
 const inventory = v.object({
-  bombs: whole(0, MOST_CARRIED),
-  repairKits: whole(0, MOST_CARRIED),
+  bombs: whole(0, MAX_CARRIED),
+  repairKits: whole(0, MAX_CARRIED),
   upgrades: v.pipe(
     v.record(keyOf(UPGRADES), whole(0, 9)),
     v.check(
@@ -96,7 +96,7 @@ const scene = v.object({
   site: v.object({ x: coordinate, y: coordinate }),
   comets: cometsField,
   /** What each module has counted, by player. */
-  charges: v.record(oneOf(MODULE_NAMES), listOf(whole(), MOST_PLAYERS)),
+  charges: v.record(oneOf(MODULE_NAMES), listOf(whole(), MAX_PLAYERS)),
   /** Values that replace the usual ones until this sector ends. A migration sets them, to keep an old save's sector as it was. */
   overrides: v.optional(
     v.partial(v.object({ aspect: within(0, 1e4), seconds: whole(1, 3600), quota: whole(1, 1000), hasStreams: flag })),
@@ -132,7 +132,7 @@ const shape = v.object({
   map: listOf(listOf(stop, 3, 1), STOPS, STOPS),
   /** The lane taken in each column so far. */
   route: listOf(lane, STOPS, 1),
-  checkpoint: v.object({ ...holdings, score: whole(), health: listOf(within(0, 1e6), MOST_PLAYERS) }),
+  checkpoint: v.object({ ...holdings, score: whole(), health: listOf(within(0, 1e6), MAX_PLAYERS) }),
   retries: whole(),
   /** Relics found on this run, and those that the profile had before it. */
   relics: relicList,
@@ -148,10 +148,10 @@ const shape = v.object({
   /** What wrecked a ship last. */
   wreckedBy: v.nullable(v.pipe(v.string(REQUIREMENTS.text), v.maxLength(40, REQUIREMENTS.shorter))),
   /** What came of the last sector, for the dock to say. */
-  report: listOf(reportLine, LONGEST_REPORT),
+  report: listOf(reportLine, MAX_REPORT),
   boosts: v.record(keyOf(BOOSTS), whole()),
   /** By player: whether each key that spends something was down, so that holding it spends one. */
-  held: v.object({ bomb: listOf(flag, MOST_PLAYERS), repair: listOf(flag, MOST_PLAYERS) }),
+  held: v.object({ bomb: listOf(flag, MAX_PLAYERS), repair: listOf(flag, MAX_PLAYERS) }),
   /** The lessons still to give, by their place in the table, and how long the first has been showing. */
   lessons: listOf(whole(0, 99), 99),
   lessonTicks: whole(),
@@ -181,7 +181,7 @@ export function announce(run: Run, news: ExpeditionNews): void {
 }
 
 export function addToReport(state: ExpeditionState, line: ReportLine): void {
-  state.report = [...state.report, line].slice(-LONGEST_REPORT);
+  state.report = [...state.report, line].slice(-MAX_REPORT);
 }
 
 function followsMap({ map, route, completed, phase, checkpoint }: ExpeditionState): boolean {

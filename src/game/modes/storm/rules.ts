@@ -11,7 +11,7 @@ import { Currents, drift } from './currents';
 import type { Mix } from './field';
 import { fillField, restock } from './field';
 import { cool, payBonus, scoreKill, scoreNearMisses } from './scoring';
-import { FEWEST_FOR_SET_PIECES, setOpening, stage } from './set-pieces';
+import { MIN_FOR_SET_PIECES, setOpening, stage } from './set-pieces';
 import { addStormShip, stormSpec, tendShip } from './ship';
 import type { ActsState } from './state';
 import { report } from './state';
@@ -42,7 +42,7 @@ export class Storm implements ModeRules {
   constructor(private readonly state: ActsState) {}
 
   private get hasSetPieces(): boolean {
-    return this.state.rocks >= FEWEST_FOR_SET_PIECES;
+    return this.state.rocks >= MIN_FOR_SET_PIECES;
   }
 
   begin(run: StormRun): void {

@@ -17,7 +17,7 @@ import type { StormRun } from './tuning';
 // The field is far larger than any flight through it, so what is worth a throw is put where the ship is going.
 
 /** A field with fewer rocks than this is for practice, and has no set pieces. */
-export const FEWEST_FOR_SET_PIECES = 100;
+export const MIN_FOR_SET_PIECES = 100;
 /** They come this far off, which is out of sight, and within so many radians of the ship's course. */
 const ARRIVAL = { distance: 62, spread: 0.7 };
 /** So many giants are kept within a distance of the ship, and one that is left far behind is taken away. */

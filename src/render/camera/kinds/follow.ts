@@ -12,7 +12,7 @@ const CLOSE_SPAN = 29;
 /** It looks ahead by seconds of flight, units along the nose and a share of the way to what is of interest. */
 const LEAD = { seconds: 0.4, nose: 3.5, interest: 0.7 };
 /** The lead is at most this share of the picture. */
-const MOST_LEAD = 0.24;
+const MAX_LEAD = 0.24;
 /** It stands back by these shares of its distance at full speed, for a boss, and at most for enemies that are about to attack. */
 const STAND_BACK = { speed: 0.14, boss: 0.24, attackers: 0.55 };
 /** In making room for those, it keeps this share of the way from the screen's middle to its edge beyond the ship. */
@@ -29,7 +29,7 @@ const VIEWPORT = { marginX: 1, marginY: 2, farthest: 400 };
 
 /** Eases a wanted lead into the most that a picture of this size allows. */
 function limited(lead: number, seen: number): number {
-  return seen * MOST_LEAD * Math.tanh(lead / (seen * MOST_LEAD));
+  return seen * MAX_LEAD * Math.tanh(lead / (seen * MAX_LEAD));
 }
 
 /** The lead nearest to the one wanted from which it sees so far behind the ship and ahead of it, with the ship well in view. */

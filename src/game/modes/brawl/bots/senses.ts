@@ -4,7 +4,7 @@ import type { Point } from '../../../../math/wrap';
 import { offset } from '../../../../math/wrap';
 import type { ReadonlyEntity } from '../../../entities';
 import type { ReadonlyShip } from '../../../entities/ship';
-import { MOST_PLAYERS } from '../../../players';
+import { MAX_PLAYERS } from '../../../players';
 import { TICK_SECONDS } from '../../../time';
 import type { ReadonlyBrawlState } from '../state';
 import { areRivals } from '../state';
@@ -46,7 +46,7 @@ export class Senses {
 
   /** A number in 0…1 that is this bot's own, and stays the same for one occasion. So a bot needs no memory. */
   luck(occasion: number, salt: number): number {
-    return hash((this.run.seed % 0x10000) * 0x8003 + occasion * MOST_PLAYERS + this.ship.player, salt);
+    return hash((this.run.seed % 0x10000) * 0x8003 + occasion * MAX_PLAYERS + this.ship.player, salt);
   }
 
   /** The same, changing once in so many ticks. Each bot's changes come at other ticks. */

@@ -1,4 +1,4 @@
-import { type Look, lookChanges, lookFrom, PRESETS } from '../render/materials/look';
+import { type Look, lookChanges, lookFrom, PRESETS } from '../../render/materials/look';
 
 // What a designer has done in the debug panel. It belongs to the browser and not to a profile. Each preset keeps its own
 // changes, so looking at another loses nothing.

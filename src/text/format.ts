@@ -1,0 +1,31 @@
+import { language } from '.';
+
+/** Making a formatter is slow, so each is kept for as long as its language is in use. */
+function formatter<T>(make: (tag: string) => T): () => T {
+  const made = new Map<string, T>();
+  return () => {
+    const { tag } = language.value;
+    if (!made.has(tag)) made.set(tag, make(tag));
+    return made.get(tag) as T;
+  };
+}
+
+/** Dates keep the browser's own region, such as en-GB, where that is a variety of the language in use. */
+const regional = (tag: string): string =>
+  globalThis.navigator?.languages?.find((other) => other.startsWith(`${tag}-`)) ?? tag;
+
+const numbers = formatter((tag) => new Intl.NumberFormat(tag));
+const percents = formatter((tag) => new Intl.NumberFormat(tag, { style: 'percent' }));
+const days = formatter((tag) => new Intl.DateTimeFormat(regional(tag), { dateStyle: 'medium' }));
+const moments = formatter((tag) => new Intl.DateTimeFormat(regional(tag), { dateStyle: 'medium', timeStyle: 'short' }));
+const allOf = formatter((tag) => new Intl.ListFormat(tag === 'en' ? 'en-GB' : tag));
+const anyOf = formatter((tag) => new Intl.ListFormat(tag === 'en' ? 'en-GB' : tag, { type: 'disjunction' }));
+
+export const count = (value: number): string => numbers().format(value);
+export const percent = (share: number): string => percents().format(share);
+export const day = (iso: string): string => days().format(new Date(iso));
+export const moment = (when: string | number): string => moments().format(new Date(when));
+/** "A, B and C" */
+export const andList = (items: Iterable<string>): string => allOf().format(items);
+/** "A, B or C" */
+export const orList = (items: Iterable<string>): string => anyOf().format(items);
