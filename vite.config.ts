@@ -2,8 +2,6 @@ import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
-import { leanCannon } from './.ci/lean-cannon.mjs';
-import { leanThree } from './.ci/lean-three.mjs';
 import { NOTICES_FILE, notices } from './.ci/notices.mjs';
 import { plainExports } from './.ci/plain-exports.mjs';
 import { rulesHash } from './.ci/rules-hash.mjs';
@@ -122,7 +120,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   publicDir: 'assets/icons',
   plugins: isSsrBuild
     ? [executable, withoutUnused]
-    : [serverAddress, models, leanShaders, leanThree, leanCannon, licences, offline, plainExports],
+    : [serverAddress, models, leanShaders, licences, offline, plainExports],
   server: {
     host: HOST,
     port: PORT + 1,
