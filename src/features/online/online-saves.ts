@@ -1,5 +1,5 @@
 import type { ModeId } from '../../game/modes';
-import { MODES, ONLINE_MODE_IDS } from '../../game/modes';
+import { isSavedOnline, MODES, ONLINE_MODE_IDS } from '../../game/modes';
 import { tuningChanges } from '../../game/modes/dials';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { BRIEF_DROP_TICKS } from '../../net/limits';
@@ -14,8 +14,6 @@ import type { Session } from '../../shell/session';
 import { randomSeed } from '../../shell/session';
 
 // Where a room's games meet a profile: what it brings to them, and what they leave in it.
-
-const canBeContinued = (mode: ModeId): boolean => MODES[mode].online?.kind === 'shared' && !MODES[mode].isMatch;
 
 /** All that a profile has found that matters to an online game. */
 export function unlocksIn(profile: Profile): string[] {
@@ -42,7 +40,7 @@ export function planFromSave(save: Save, hasEnded: boolean): GamePlan {
 export function hostableCopies({ slots }: SaveService): Copy[] {
   const copies = slots
     .inOrderOfPlay(SLOT_NAMES)
-    .filter(({ summary: { mode, players, over } }) => canBeContinued(mode) && players > 1 && !over);
+    .filter(({ summary: { mode, players, over } }) => isSavedOnline(mode) && players > 1 && !over);
   return copies.filter((copy, at) => copies.findIndex(({ summary }) => summary.runId === copy.summary.runId) === at);
 }
 
@@ -52,7 +50,7 @@ export function saveReplacedBy(
   mode: ModeId,
   { runId, wave = Infinity }: { runId?: string; wave?: number } = {},
 ): Copy | undefined {
-  const held = canBeContinued(mode) ? slots.newest(onlineSlot(mode)) : undefined;
+  const held = isSavedOnline(mode) ? slots.newest(onlineSlot(mode)) : undefined;
   const isContinued = held?.summary.runId === runId && wave >= (held?.summary.wave ?? 0);
   return held && isWorthKeeping(held.summary, held.slot) && !isContinued ? held : undefined;
 }
@@ -87,10 +85,6 @@ export function standingOf(
   if (Object.keys(tuningChanges(run.tuning)).length > 0) return { ranked: false, mark: 'tuned', slowed };
   if (!ranked) return { ranked, mark: save?.mark, slowed };
   // A match has no score to rank, and anyone may join one late.
-  const mark = canBeContinued(mode)
-    ? markOf(info, run, isVouchedFor, saves)
-    : info.desyncs > 0
-      ? 'resynced'
-      : undefined;
+  const mark = isSavedOnline(mode) ? markOf(info, run, isVouchedFor, saves) : info.desyncs > 0 ? 'resynced' : undefined;
   return { ranked: !mark, mark, slowed };
 }

@@ -27,6 +27,8 @@ export interface ModeDefinition<
     | {
         /** All the players are in one run. */
         kind: 'shared';
+        /** A room's game is autosaved, and a host can go on with it later. */
+        canBeSaved?: boolean;
         /** Whether a choice takes effect only once every player has made it. */
         isJointChoice?(choice: string): boolean;
         /** The option that lists what the players have already found. It is a field of the profile too, by another name. */

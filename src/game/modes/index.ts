@@ -30,6 +30,11 @@ export const MODE_IDS = namesOf(TABLE);
 export const SCORED_MODE_IDS = MODE_IDS.filter((id) => !MODES[id].isMatch);
 export const ONLINE_MODE_IDS = MODE_IDS.filter((id) => MODES[id].online);
 
+export function isSavedOnline(id: ModeId): boolean {
+  const { online } = MODES[id];
+  return online?.kind === 'shared' && online.canBeSaved === true;
+}
+
 /** How many can play it in one room. The rest watch. */
 export function onlineSeatsOf(id: ModeId): number {
   const { online, maxPlayers } = MODES[id];

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { ACHIEVEMENT_NAMES } from '../../game/achievements';
 import type { ModeId } from '../../game/modes';
-import { MODE_IDS, MODE_PROGRESS, MODES, ONLINE_MODE_IDS } from '../../game/modes';
+import { isSavedOnline, MODE_IDS, MODE_PROGRESS, MODES, ONLINE_MODE_IDS } from '../../game/modes';
 import { MAX_PLAYERS, playerCountField } from '../../game/players';
 import { tallyState } from '../../game/readonly-run';
 import { logSchema } from '../../game/replay/log';
@@ -19,7 +19,7 @@ export const onlineSlot = (mode: ModeId): SlotName => `online-${mode}`;
 export const SLOT_NAMES: readonly SlotName[] = [
   ...MANUAL_SLOTS,
   ...MODE_IDS.map(autosaveSlot),
-  ...ONLINE_MODE_IDS.filter((id) => !MODES[id].isMatch).map(onlineSlot),
+  ...ONLINE_MODE_IDS.filter((id) => MODES[id].online?.kind === 'race' || isSavedOnline(id)).map(onlineSlot),
 ];
 export const isManualSlot = (slot: SlotName): boolean => MANUAL_SLOTS.some((each) => each === slot);
 /** Why a run is not ranked. */

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { MODES, onlineSeatsOf } from '../../game/modes';
+import { isSavedOnline, MODES, onlineSeatsOf } from '../../game/modes';
 import type { GamePlan } from '../../net/messages';
 import { botsIn } from '../../net/messages';
 import { BOT_NAME, EMPTY_SEAT_NAME } from '../../net/problems';
@@ -39,11 +39,10 @@ export class Lobby {
   /** For the host's choice. Throws a `ProtocolError` for one that no game could start from. */
   choose(plan: GamePlan, by: Member): void {
     const { offered } = this;
-    const { online, isMatch } = MODES[plan.mode];
     this.offered = undefined;
     // Its state was not taken if the member has only just become the host.
     if (plan.save && !offered) return;
-    if (plan.save && (online?.kind === 'race' || isMatch || plan.save.ships > onlineSeatsOf(plan.mode)))
+    if (plan.save && (!isSavedOnline(plan.mode) || plan.save.ships > onlineSeatsOf(plan.mode)))
       throw new ProtocolError('a save that cannot be hosted');
     checkOptions(setupFor(plan, [by]), 1);
     if (plan.save || JSON.stringify(plan) !== JSON.stringify(this.plan)) this.change(plan, plan.save && offered);

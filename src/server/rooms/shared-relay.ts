@@ -1,4 +1,4 @@
-import { MODES } from '../../game/modes';
+import { isSavedOnline, MODES } from '../../game/modes';
 import { SEAT_CHOICES } from '../../game/modes/seats';
 import { BRIEF_DROP_TICKS, TICKS_PER_MS } from '../../net/limits';
 import type { GameClock, GamePlan } from '../../net/messages';
@@ -163,7 +163,7 @@ export class SharedRelay implements Relay {
   /** How a plan names this game, if it can be stopped and gone on with. */
   asSave(): GamePlan['save'] {
     const { runId, names, setup } = this.header;
-    if (MODES[setup.mode].isMatch || names.length < 2 || this.hasExpired || this.tick === 0) return undefined;
+    if (!isSavedOnline(setup.mode) || names.length < 2 || this.hasExpired || this.tick === 0) return undefined;
     return { slowed: false, ...setup.save, runId, ships: names.length, wave: this.reported.wave };
   }
 

@@ -4,7 +4,7 @@ import { arcadeView } from './view';
 
 export const ARCADE = defineMode({
   maxPlayers: 2,
-  online: { kind: 'shared' },
+  online: { kind: 'shared', canBeSaved: true },
   dials: ARCADE_DIALS,
   options: {},
   replays: FINAL_RULES,

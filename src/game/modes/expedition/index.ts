@@ -30,6 +30,7 @@ export const EXPEDITION = defineMode({
   maxPlayers: 2,
   online: {
     kind: 'shared',
+    canBeSaved: true,
     isJointChoice: (choice) => choice === 'launch' || choice === 'give-up' || choice.startsWith('lane:'),
     unlocks: { option: 'knownRelics', progress: 'relics' },
   },
