@@ -1,3 +1,5 @@
+import { batch, type Signal, signal, untracked } from '@preact/signals-core';
+import pLimit from 'p-limit';
 import type { SaveEvent, StorageStatus } from './events';
 import { DeletedProfileError, failure } from './events';
 import { NewerDataError } from './model/document';
@@ -33,39 +35,50 @@ function newId(): string {
 }
 
 /**
- * Owns all that is stored: the profiles, and the queue through which every change goes. Screens read its fields, which
- * show only what has committed, settings and scores aside.
+ * Owns the stored profiles, and the queue through which every change goes. Reading any of its state, or that of
+ * `slots`, subscribes a component or an effect. Only `profile` shows changes that have yet to commit.
  */
 export class SaveService implements SlotsHost {
-  status: StorageStatus = 'ready';
-  /** The id of the profile in use, and that profile with the changes that have yet to commit. */
-  owner = '';
-  profile: Profile;
   readonly slots = new Slots(this);
   readonly steps: readonly Step[];
   readonly writer = newId();
   readonly packer: Packer;
   private readonly timed: Timed;
-  private cache: RecordCache;
+  private readonly shownProfile: Signal<Profile>;
+  private readonly current: { status: StorageStatus; owner: string; cache: RecordCache };
+  /** Rises after each job, so that no subscriber sees half a change, such as a deleted profile that is still in use. */
+  private readonly revision = signal(0);
   private pending: { owner: string; change: ProfileChange }[] = [];
-
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = pLimit(1);
   private readonly listeners: ((event: SaveEvent) => void)[] = [];
 
   constructor(private readonly options: ServiceOptions) {
     this.steps = options.steps ?? STEPS;
     this.timed = options.timed ?? (<T>(work: () => T): T => work());
     this.packer = options.packer ?? inlinePacker(this.steps, this.timed);
-    this.profile = newProfile('Pilot', options.defaults);
-    this.cache = this.cacheOf(new DexieBackend());
+    this.shownProfile = signal(newProfile('Pilot', options.defaults));
+    this.current = { status: 'ready', owner: '', cache: this.cacheOf(new DexieBackend()) };
+  }
+
+  get profile(): Profile {
+    return this.shownProfile.value;
+  }
+
+  get status(): StorageStatus {
+    return this.tracked().status;
+  }
+
+  /** The id of the profile in use. */
+  get owner(): string {
+    return this.tracked().owner;
   }
 
   get catalogue(): Catalogue {
-    return this.cache.catalogue;
+    return this.tracked().cache.catalogue;
   }
 
   get setAside(): readonly RecordKey[] {
-    return this.cache.setAside;
+    return this.tracked().cache.setAside;
   }
 
   /** Another tab has deleted the profile in use. This one keeps it, unsaved, until the player has chosen what to do. */
@@ -78,13 +91,15 @@ export class SaveService implements SlotsHost {
   }
 
   announce(event: SaveEvent): void {
-    for (const listener of this.listeners) listener(event);
+    for (const listener of this.listeners) untracked(() => listener(event));
   }
 
   /** Comes first in the queue, so nothing can be written before what is stored has been read. */
   async open(): Promise<void> {
     const read = async (): Promise<void> => {
-      this.owner = (await this.cache.change((transaction) => this.ensureProfiles(transaction))).owners[0];
+      this.current.owner = (
+        await this.current.cache.change((transaction) => this.ensureProfiles(transaction))
+      ).owners[0];
     };
     await this.enqueue(() =>
       // A first failure may be only a dropped connection, and the second try makes a new one.
@@ -92,8 +107,8 @@ export class SaveService implements SlotsHost {
         .catch(read)
         .catch((error: unknown) => {
           // The database is left untouched from here on.
-          this.status = error instanceof NewerDataError ? 'newer' : 'unavailable';
-          this.cache = this.cacheOf(memoryBackend());
+          this.current.status = error instanceof NewerDataError ? 'newer' : 'unavailable';
+          this.current.cache = this.cacheOf(memoryBackend());
           return read();
         }),
     );
@@ -104,12 +119,12 @@ export class SaveService implements SlotsHost {
 
   /** Catches up with other tabs. */
   refresh(): Promise<boolean> {
-    return this.enqueue(() => this.cache.sync());
+    return this.enqueue(() => this.current.cache.sync());
   }
 
   commit(plan: Plan, { claim, committed }: CommitOptions = {}): Promise<boolean> {
     return this.enqueue(async () => {
-      const { displaced } = await this.cache.change(async (transaction) => {
+      const { displaced } = await this.current.cache.change(async (transaction) => {
         // The browser's data has been cleared under a game that is still open.
         if (transaction.isEmpty) await this.putProfile(transaction, this.owner, this.profile);
         await plan(transaction);
@@ -121,7 +136,7 @@ export class SaveService implements SlotsHost {
   }
 
   /** Takes effect at once. It is stored by applying it to the stored profile, which another tab may have changed. */
-  update(change: ProfileChange, owner = this.owner): Promise<boolean> {
+  update(change: ProfileChange, owner = this.current.owner): Promise<boolean> {
     this.pending.push({ owner, change });
     this.show();
     return this.flush();
@@ -163,20 +178,20 @@ export class SaveService implements SlotsHost {
       await this.putProfile(transaction, owner, { ...kept, scores: rank(profile.scores), usedAt });
     };
     const committed = (): void => {
-      this.owner = owner;
+      this.current.owner = owner;
     };
     return this.commit(plan, { committed });
   }
 
   switchProfile(owner: string): Promise<boolean> {
     const usedAt = new Date().toISOString();
-    this.owner = owner;
+    this.current.owner = owner;
     return this.update((profile) => ({ ...profile, usedAt }));
   }
 
   deleteProfile(owner: string): Promise<boolean> {
     const committed = (): void => {
-      if (owner === this.owner) this.owner = this.catalogue.owners[0];
+      if (owner === this.owner) this.current.owner = this.catalogue.owners[0];
     };
     return this.commit((transaction) => transaction.deleteProfile(owner), { committed });
   }
@@ -211,23 +226,28 @@ export class SaveService implements SlotsHost {
   }
 
   payloadOf(copy: Copy): Promise<string> {
-    return this.cache.payloadOf(copy);
+    return this.current.cache.payloadOf(copy);
   }
 
   readSetAside(key: RecordKey): Promise<string> {
-    return this.cache.readSetAside(key);
+    return this.current.cache.readSetAside(key);
   }
 
   putAside(key: RecordKey, record: unknown): Promise<boolean> {
     return this.enqueue(async () => {
-      await this.cache.putAside([{ key, record }]);
-      await this.cache.sync();
+      await this.current.cache.putAside([{ key, record }]);
+      await this.current.cache.sync();
       this.announce({ type: 'damaged', emptied: [] });
     });
   }
 
   async deleteSetAside(key: RecordKey): Promise<boolean> {
-    return (await this.enqueue(() => this.cache.deleteSetAside(key))) && this.refresh();
+    return (await this.enqueue(() => this.current.cache.deleteSetAside(key))) && this.refresh();
+  }
+
+  private tracked(): typeof this.current {
+    void this.revision.value;
+    return this.current;
   }
 
   private cacheOf(backend: StorageBackend): RecordCache {
@@ -239,26 +259,30 @@ export class SaveService implements SlotsHost {
     return new RecordCache(backend, { packer, writer, timed, damaged });
   }
 
-  /** Jobs run one at a time, in the order asked. It never rejects: a failure is announced, and the answer is false. */
+  /** Runs jobs one at a time, in order. A failure is announced, and resolves to false. */
   private enqueue(job: () => Promise<void>, claim?: Claim): Promise<boolean> {
-    const done = this.queue
-      .then(job)
-      .then(
-        () => true,
-        (error: unknown) => {
-          this.announce(failure(error, claim));
-          return false;
-        },
-      )
-      .finally(() => this.show());
-    this.queue = done;
-    return done;
+    return this.queue(async () => {
+      try {
+        await job();
+        return true;
+      } catch (error) {
+        this.announce(failure(error, claim));
+        return false;
+      } finally {
+        this.show();
+      }
+    });
   }
 
+  /** Reads no signal, so that an effect which calls `update` does not subscribe to its own change. */
   private show(): void {
-    const mine = this.pending.filter(({ owner }) => owner === this.owner);
-    const stored = this.catalogue.profileOf(this.owner) ?? this.profile;
-    this.profile = mine.reduce((profile, { change }) => change(profile), stored);
+    const { owner, cache } = this.current;
+    const stored = cache.catalogue.profileOf(owner) ?? this.shownProfile.peek();
+    const unsaved = this.pending.filter((entry) => entry.owner === owner);
+    batch(() => {
+      this.shownProfile.value = unsaved.reduce((profile, { change }) => change(profile), stored);
+      this.revision.value = this.revision.peek() + 1;
+    });
     this.announce({ type: 'loaded' });
   }
 
@@ -277,15 +301,15 @@ export class SaveService implements SlotsHost {
 
   /** Changes that fail to commit, or whose profile is deleted, stay in the list and go with a later flush. */
   private flush(): Promise<boolean> {
-    let batch: typeof this.pending = [];
+    let taken: typeof this.pending = [];
     const plan: Plan = async (transaction) => {
-      batch = this.pending.filter(({ owner }) => !transaction.isDeleted(owner));
+      taken = this.pending.filter(({ owner }) => !transaction.isDeleted(owner));
       // The one in use goes last, because the last to be written is the one that the next start opens.
-      const owners = [...new Set([...batch.map(({ owner }) => owner).filter((id) => id !== this.owner), this.owner])];
-      for (const owner of batch.length > 0 ? owners : []) {
+      const owners = [...new Set([...taken.map(({ owner }) => owner).filter((id) => id !== this.owner), this.owner])];
+      for (const owner of taken.length > 0 ? owners : []) {
         const stored = transaction.profileOf(owner);
         if (!stored || transaction.isDeleted(owner)) continue;
-        const changes = batch.filter((entry) => entry.owner === owner);
+        const changes = taken.filter((entry) => entry.owner === owner);
         await this.putProfile(
           transaction,
           owner,
@@ -294,7 +318,7 @@ export class SaveService implements SlotsHost {
       }
     };
     const committed = (): void => {
-      this.pending = this.pending.filter((entry) => !batch.includes(entry));
+      this.pending = this.pending.filter((entry) => !taken.includes(entry));
     };
     return this.commit(plan, { committed });
   }

@@ -1,4 +1,6 @@
+import { signal } from '@preact/signals-core';
 import { Dexie, type Table } from 'dexie';
+import pLimit from 'p-limit';
 import * as v from 'valibot';
 import { flag, whole } from '../../schema/fields';
 import type { Replay, Score } from '../model/schemas';
@@ -35,17 +37,17 @@ export function isBetter(one: Pick<Replay, 'score' | 'ticks'>, other: Pick<Repla
 
 /** The stored replays. Where saves are kept only in memory, so are these. Each method throws if the storage fails. */
 export class ReplayLibrary {
-  private readonly byOwner = new Map<string, KeptReplay[]>();
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly byOwner = signal(new Map<string, KeptReplay[]>());
+  private readonly enqueue = pLimit(1);
 
   constructor(
     private readonly saves: SaveService,
-    private readonly changed: () => void,
+    private readonly changed?: () => void,
   ) {}
 
-  /** Those of the profile in use, as last read; newest first. */
+  /** The replays of the profile in use, newest first. Reading them subscribes a component or an effect. */
   get kept(): readonly KeptReplay[] {
-    return this.byOwner.get(this.saves.owner) ?? [];
+    return this.byOwner.value.get(this.saves.owner) ?? [];
   }
 
   find(id: string): KeptReplay | undefined {
@@ -102,7 +104,7 @@ export class ReplayLibrary {
       const { catalogue } = saves;
       const scores = (owner === saves.owner ? saves.profile : catalogue.profileOf(owner))?.scores;
       const next: Change = (held) => (isCurrent && scores ? retained(change(held), scores) : change(held));
-      if (saves.status !== 'ready') return this.hold(owner, next(this.byOwner.get(owner) ?? []));
+      if (saves.status !== 'ready') return this.hold(owner, next(this.byOwner.value.get(owner) ?? []));
       const owners = [owner, ...catalogue.owners, ...catalogue.deletedOwners];
       const written = await this.transact('rw', async (table) => {
         const before = await this.read(table, owner);
@@ -134,16 +136,8 @@ export class ReplayLibrary {
   }
 
   private hold(owner: string, held: KeptReplay[]): void {
-    this.byOwner.set(
-      owner,
-      held.toSorted((a, b) => b.serial - a.serial),
-    );
-    this.changed();
-  }
-
-  private enqueue(job: () => Promise<void>): Promise<void> {
-    const done = this.queue.then(job);
-    this.queue = done.catch(() => {});
-    return done;
+    const newestFirst = held.toSorted((a, b) => b.serial - a.serial);
+    this.byOwner.value = new Map(this.byOwner.value).set(owner, newestFirst);
+    this.changed?.();
   }
 }

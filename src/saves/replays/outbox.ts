@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals-core';
 import { Dexie, type Table } from 'dexie';
 import * as v from 'valibot';
 import { whole } from '../../schema/fields';
@@ -32,11 +33,13 @@ function byWorth(runs: readonly UnsentRun[]): UnsentRun[] {
 /** Runs that wait to be sent to the leaderboards. One that cannot be stored waits in memory, while the page is open. */
 export class Outbox {
   private unstored: UnsentRun[] = [];
+  private readonly revision = signal(0);
 
   constructor(private readonly saves: Pick<SaveService, 'status'>) {}
 
-  /** The most valuable first. */
+  /** A token's runs, most valuable first. An effect that calls this runs again when a run is added or removed. */
   async of(token: string): Promise<UnsentRun[]> {
+    void this.revision.value;
     const records = await this.ifStored((table) => table.where('token').equals(token).toArray());
     const stored = (records ?? []).filter((record: unknown) => v.is(unsentSchema, record));
     return byWorth([...stored, ...this.unstored.filter((run) => run.token === token)]);
@@ -46,6 +49,7 @@ export class Outbox {
   async add(run: UnsentRun): Promise<UnsentRun[]> {
     if ((await this.of(run.token)).some(({ id }) => id === run.id)) return [];
     if ((await this.use((table) => table.put(run))) === undefined) this.unstored.push(run);
+    this.revision.value++;
     const dropped = (await this.of(run.token)).slice(OUTBOX_SIZE);
     await this.remove(dropped);
     return dropped;
@@ -62,6 +66,7 @@ export class Outbox {
     if (runs.length === 0) return;
     this.unstored = this.unstored.filter((run) => !runs.includes(run));
     await this.ifStored((table) => table.bulkDelete(runs.map(({ token, id }) => [token, id])));
+    this.revision.value++;
   }
 
   /** Drops the runs of profiles that have gone for good. */
