@@ -87,7 +87,7 @@ export async function play(flags: PlayFlags): Promise<void> {
     const { openOnline } = await import('../server');
     const online = await openOnline(unstarted, { ...options, pageAddresses });
     stopOnSignal(online);
-    return online.handle;
+    return online.routes;
   };
   const server = await serve(
     fileURLToPath(new URL('.', import.meta.url)),

@@ -1,8 +1,9 @@
-import { readFile } from 'node:fs/promises';
-import { createServer, IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
-import { join } from 'node:path';
-import send from 'send';
-import { ESCAPED_TAIL } from '../schema/link';
+import { once } from 'node:events';
+import { createServer, IncomingMessage, type Server } from 'node:http';
+import { getRequestListener } from '@hono/node-server';
+import { Hono } from 'hono';
+import type { NodeEnv } from '../server/http';
+import { staticFiles } from './static-files';
 
 const REASONS: Record<string, (host: string, port: number) => string> = {
   EADDRINUSE: (_, port) =>
@@ -13,22 +14,11 @@ const REASONS: Record<string, (host: string, port: number) => string> = {
   ENOTFOUND: (host) => `No address is known for the host name "${host}".`,
 };
 
-/** The command lives in the folder that it serves, and is no part of the game. */
-const COMMAND = /^[/\\.]*cli\b/i;
-const NO_SERVER_NAMED = '<meta name="asteroids-server" content="">';
-
-/** Adds routes to a server that is not listening yet. What it returns is given each request first, and says whether it took it. */
-export type Extension = (server: Server) => Promise<(request: IncomingMessage, response: ServerResponse) => boolean>;
-
-/** The page is told that it has a server, so that it can offer leaderboards without first making a request to find out. */
-async function sendPage(folder: string, response: ServerResponse): Promise<void> {
-  const page = await readFile(join(folder, 'index.html'), 'utf8');
-  response.setHeader('Content-Type', 'text/html; charset=utf-8');
-  response.end(page.replace(NO_SERVER_NAMED, NO_SERVER_NAMED.replace('""', '"./"')));
-}
+/** Given a server that is not listening yet, returns routes that go before the game's files. */
+export type Extension = (server: Server) => Promise<Hono<NodeEnv>>;
 
 /** Node hands every request with an `Upgrade` header to the WebSocket server. One for HTTP/2 may simply be ignored. */
-class Request extends IncomingMessage {
+class WebSocketOnlyRequest extends IncomingMessage {
   declare private wantsUpgrade: boolean;
 
   get upgrade(): boolean {
@@ -41,42 +31,20 @@ class Request extends IncomingMessage {
 }
 
 export async function serve(folder: string, host: string, port: number, extension?: Extension): Promise<Server> {
-  const server = createServer({ IncomingMessage: Request });
-  const isTaken = await extension?.(server);
-  server.on('request', (request, response) => {
-    if (isTaken?.(request, response)) return;
-    const refuse = (status: number, headers: Record<string, string> = {}): void => {
-      // A file that goes while it is being sent can only be broken off.
-      if (response.headersSent) return void response.destroy();
-      for (const name of response.getHeaderNames()) response.removeHeader(name);
-      response.writeHead(status, { ...headers, 'Content-Type': 'text/plain' }).end(STATUS_CODES[status]);
-    };
-    const [path] = (request.url ?? '/').split(/[?#]/);
-    if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(405);
-    // A chat program has escaped a link's mark. The address is relative, so that it holds behind a proxy too.
-    const [, folderPath, tail] = ESCAPED_TAIL.exec(request.url ?? '') ?? [];
-    if (folderPath === '/') return refuse(302, { Location: `./${'../'.repeat(path.split('/').length - 2)}#${tail}` });
-    // No file of the game has a name that needs escaping, so an escape could only disguise another.
-    if (path.includes('%') || path.includes('..') || COMMAND.test(path)) return refuse(404);
-    response.setHeader('Cache-Control', path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache');
-    response.setHeader('X-Content-Type-Options', 'nosniff');
-    if (isTaken && /^\/(index(\.html)?)?$/.test(path)) return void sendPage(folder, response).catch(() => refuse(404));
-    send(request, path, { root: folder, extensions: ['html'] })
-      .on('directory', () => refuse(404))
-      .on('error', ({ status = 500, headers }) => refuse(status, headers))
-      .pipe(response);
-  });
-  return new Promise((resolve, reject) => {
-    // In place of the others, which would print the same fault as a stack trace.
-    const others = server.listeners('error') as ((error: Error) => void)[];
-    server
-      .removeAllListeners('error')
-      .once('error', (error: NodeJS.ErrnoException) =>
-        reject(new Error(REASONS[error.code ?? '']?.(host, port) ?? error.message)),
-      );
-    server.listen(port, host, () => {
-      for (const listener of others) server.on('error', listener);
-      resolve(server);
-    });
-  });
+  const server = createServer({ IncomingMessage: WebSocketOnlyRequest });
+  // Paths stay escaped. No route or file has a name that needs escaping, so an escape could only disguise another.
+  const app = new Hono<NodeEnv>({ getPath: ({ url }) => new URL(url).pathname });
+  if (extension) app.route('/', await extension(server));
+  app.route('/', staticFiles(folder, extension !== undefined));
+  // `hostname` stands in for a missing Host header, as in a load balancer's HTTP/1.0 health check.
+  server.on('request', getRequestListener(app.fetch, { hostname: 'localhost' }));
+  // The WebSocket server's listeners would print a failure to listen as a stack trace.
+  const listeners = server.listeners('error') as ((error: Error) => void)[];
+  await once(server.removeAllListeners('error').listen(port, host), 'listening').catch(
+    (error: NodeJS.ErrnoException) => {
+      throw new Error(REASONS[error.code ?? '']?.(host, port) ?? error.message);
+    },
+  );
+  for (const listener of listeners) server.on('error', listener);
+  return server;
 }

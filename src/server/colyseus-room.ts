@@ -27,7 +27,6 @@ export interface RoomServices {
   /** A room has opened, so there is something to advance. */
   wake(): void;
   closed(code: string): void;
-  report(error: unknown): void;
 }
 
 interface Connection {
@@ -124,7 +123,7 @@ export class SocketRoom extends ColyseusRoom {
       const waitMs = this.hasHadMember && !this.room.isPublic ? ROOM_LIMITS.emptyMs : ROOM_LIMITS.joiningMs;
       if (this.room.party.members.length === 0 && now - this.usedAt > waitMs) this.end('gone');
     } catch (error) {
-      this.services.report(error);
+      console.error(error);
       this.end('gone');
     }
   }
@@ -136,7 +135,7 @@ export class SocketRoom extends ColyseusRoom {
   protected override _onMessage(client: Client & ClientPrivate, buffer: Buffer): void {
     const connection = this.connections.get(client);
     if (!connection) return;
-    const { metrics, now, report } = this.services;
+    const { metrics, now } = this.services;
     const time = now();
     metrics.counts.messagesIn++;
     metrics.counts.bytesIn += buffer.length;
@@ -148,7 +147,7 @@ export class SocketRoom extends ColyseusRoom {
       else if (buffer[0] === Protocol.JOIN_ROOM) super._onMessage(client, buffer);
       else this.refuse(connection, 'invalid');
     } catch (error) {
-      if (!(error instanceof ProtocolError)) report(error);
+      if (!(error instanceof ProtocolError)) console.error(error);
       this.refuse(connection, 'invalid');
     }
   }

@@ -1,47 +1,29 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { HttpBindings } from '@hono/node-server';
+import type { Context } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { HTTPException } from 'hono/http-exception';
+import { timeout } from 'hono/timeout';
 
-export function answer(response: ServerResponse, status: number, body: object): void {
-  // The rest of a body that has been refused is not waited for.
-  if (status >= 400 && !response.req.complete) response.setHeader('Connection', 'close');
-  response.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify(body));
+/** Gives a Hono handler Node's own request, as `c.env.incoming`. */
+export type NodeEnv = { Bindings: HttpBindings };
+
+export const JSON_BODY = { bytes: 4096, milliseconds: 5000 };
+
+/**
+ * Returns the body, or the limit that it broke. A body that is cut off counts as too slow. The middleware is called here,
+ * and not put on a route, so that the time limit covers the body's arrival and not the work that follows.
+ */
+export async function readBody(
+  c: Context<NodeEnv>,
+  limits: typeof JSON_BODY,
+): Promise<Buffer | 'tooLarge' | 'tooSlow'> {
+  const read = async (): Promise<void> => void (await c.req.arrayBuffer());
+  try {
+    await timeout(limits.milliseconds)(c, async () => void (await bodyLimit({ maxSize: limits.bytes })(c, read)));
+    return Buffer.from(await c.req.arrayBuffer());
+  } catch (error) {
+    // A half-read stream would stay paused, and stall the next request on this connection. Hono bounds the draining.
+    c.env.incoming.removeAllListeners('data').resume();
+    return error instanceof HTTPException && error.status === 413 ? 'tooLarge' : 'tooSlow';
+  }
 }
-
-export function setCommonHeaders({ headers: { origin } }: IncomingMessage, response: ServerResponse): void {
-  response.setHeader('Cache-Control', 'no-store');
-  response.setHeader('X-Content-Type-Options', 'nosniff');
-  // Even a refusal may be read by any page, so that its player can be told why. It holds nothing else.
-  if (origin && URL.canParse(origin)) response.setHeader('Access-Control-Allow-Origin', new URL(origin).origin);
-  response.setHeader('Vary', 'Origin');
-}
-
-export interface BodyLimits {
-  bytes: number;
-  milliseconds: number;
-}
-
-/** The body, or the limit that it passed. One that is broken off counts as too slow. */
-export function readBody(request: IncomingMessage, limits: BodyLimits): Promise<Buffer | 'tooLarge' | 'tooSlow'> {
-  return new Promise((resolve) => {
-    const chunks: Buffer[] = [];
-    let length = 0;
-    const finish: typeof resolve = (result) => {
-      clearTimeout(timer);
-      // Whatever else comes is dropped as it arrives.
-      request.off('data', take);
-      resolve(result);
-    };
-    const take = (chunk: Buffer): void => {
-      length += chunk.length;
-      if (length > limits.bytes) finish('tooLarge');
-      else chunks.push(chunk);
-    };
-    const timer = setTimeout(() => finish('tooSlow'), limits.milliseconds);
-    request
-      .on('data', take)
-      .on('end', () => finish(Buffer.concat(chunks)))
-      .on('error', () => finish('tooSlow'));
-  });
-}
-
-/** A HEAD is answered as a GET is, and Node leaves the body out. */
-export const methodOf = ({ method = '' }: IncomingMessage): string => (method === 'HEAD' ? 'GET' : method);

@@ -1,20 +1,23 @@
-import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import type { IncomingMessage, Server } from 'node:http';
 import { matchMaker } from '@colyseus/core';
+import { Hono } from 'hono';
+import { cors } from 'hono/cors';
 import { ROOM_LIMITS } from '../net/limits';
 import type { AdmissionOptions } from './admission';
 import { Admission } from './admission';
 import { type BoardOptions, openBoards } from './boards';
-import { BOARD_PATHS, BoardRoutes } from './boards/routes';
+import { boardRoutes } from './boards/routes';
 import { Cluster } from './cluster';
 import type { RoomServices } from './colyseus-room';
 import { SocketRoom } from './colyseus-room';
+import type { NodeEnv } from './http';
 import { Matchmaking, ROOM_TYPE } from './matchmaking';
 import { Metrics } from './metrics';
 import { QuietTransport } from './quiet-transport';
 import type { QuotaOptions } from './quotas';
 import { Quotas } from './quotas';
 import type { RouteParts } from './routes';
-import { Routes } from './routes';
+import { roomRoutes } from './routes';
 
 /** Twice a tick, so that a tick is confirmed within half a tick of its time. */
 const ADVANCE_MS = 8;
@@ -36,13 +39,18 @@ export interface OnlineOptions
 }
 
 export interface OnlineServer {
-  /** Says whether the request was one of its own. */
-  handle(request: IncomingMessage, response: ServerResponse): boolean;
+  routes: Hono<NodeEnv>;
   /** Tells every player, and closes the rooms. */
   stop(): Promise<void>;
 }
 
-const report = (error: unknown): void => console.error(error);
+/** Any page may read an answer, so that a foreign one can tell its player why it was refused. `Admission` does the refusing. */
+const anyOrigin = cors({
+  origin: (origin) => (URL.canParse(origin) ? new URL(origin).origin : null),
+  allowMethods: ['GET', 'POST', 'PUT', 'DELETE'],
+  allowHeaders: ['Authorization', 'Content-Type'],
+  maxAge: 7200,
+});
 
 /** Adds rooms and leaderboards to an HTTP server that is not listening yet. Colyseus keeps its rooms in the module, so a process has one. */
 export async function openOnline(server: Server, options: OnlineOptions): Promise<OnlineServer> {
@@ -79,7 +87,7 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
   setInterval(() => quotas.sweep(), SWEEP_MS).unref();
 
   const closed = (code: string): void => cluster?.unlist(code);
-  const services: RoomServices = { now, metrics, quotas, boards, rooms, wake, closed, report };
+  const services: RoomServices = { now, metrics, quotas, boards, rooms, wake, closed };
   // Colyseus knows only of this process. Its own use of Redis lets an error reply end the process.
   await matchMaker.setup();
   matchMaker.defineRoomType(ROOM_TYPE, SocketRoom, { services: () => services } as Parameters<
@@ -109,32 +117,28 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
       ),
   });
 
-  const routes = new Routes({
+  const parts = {
     ...options,
     ...services,
     admission,
     matchmaking: new Matchmaking(services, cluster),
     dependencies: { database: health, ...(cluster && { redis: cluster.health }) },
     isStopping: () => isStopping,
-  });
-  const boardRoutes = new BoardRoutes({
-    ...services,
-    boards,
-    admission,
-    publicAddress,
-    report: (error) => health.failed(error),
+  };
+  const routes = new Hono<NodeEnv>().on('ALL', ['/api/*', '/r/*'], (c, next) => {
+    c.header('Cache-Control', 'no-store');
+    c.header('X-Content-Type-Options', 'nosniff');
+    return anyOrigin(c, next);
   });
   return {
-    handle(request, response): boolean {
-      const [path] = (request.url ?? '').split('?');
-      const owner = BOARD_PATHS.test(path) ? boardRoutes : path.startsWith('/api/') ? routes : undefined;
-      void owner?.handle(request, response, path);
-      return owner !== undefined;
-    },
+    routes: routes.route('/', boardRoutes({ ...parts, boards, health })).route('/', roomRoutes(parts)),
     async stop(): Promise<void> {
       isStopping = true;
-      const patience = new Promise((resolve) => setTimeout(resolve, STOP_TIMEOUT_MS).unref());
-      await Promise.race([Promise.all([matchMaker.gracefullyShutdown(), boards.stop()]).catch(report), patience]);
+      const deadline = new Promise((resolve) => setTimeout(resolve, STOP_TIMEOUT_MS).unref());
+      await Promise.race([
+        Promise.all([matchMaker.gracefullyShutdown(), boards.stop()]).catch(console.error),
+        deadline,
+      ]);
       cluster?.close();
     },
   };

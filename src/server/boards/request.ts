@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http';
+import type { Context } from 'hono';
 import * as v from 'valibot';
 import type { Period } from '../../boards/api';
 import { PAGE_SIZES, PERIODS } from '../../boards/api';
@@ -40,10 +40,13 @@ function read<S extends v.GenericSchema>(schema: S, subject: string, value: () =
   }
 }
 
-export const pageQueryIn = (query: URLSearchParams): PageQuery & { period: Period } =>
-  read(pageQuery, 'The query', () => Object.fromEntries(query));
-export const startIn = (query: URLSearchParams): { mode: string; seed: number } =>
-  read(startQuery, 'The query', () => Object.fromEntries(query));
+export const pageQueryIn = (c: Context): PageQuery & { period: Period } =>
+  read(pageQuery, 'The query', () => c.req.query());
+export const startIn = (c: Context): { mode: string; seed: number } =>
+  read(startQuery, 'The query', () => c.req.query());
+
+/** The `:id` in the path, escaped again: Hono decodes it, and PostgreSQL fails on text with a NUL in it. */
+export const runParam = (c: Context): string => encodeURIComponent(c.req.param('id') ?? '');
 
 export function playerChangesIn(body: Buffer): { name?: string; newToken?: string } {
   const { name, token: given } = read(playerChanges, 'The body', () => JSON.parse(body.toString()));
@@ -51,7 +54,7 @@ export function playerChangesIn(body: Buffer): { name?: string; newToken?: strin
 }
 
 /** The hash of the request's token, if it has one. */
-export function tokenIn({ headers }: IncomingMessage): string | undefined {
-  const [, given] = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '') ?? [];
+export function tokenIn(c: Context): string | undefined {
+  const [, given] = /^Bearer +(\S+)$/i.exec(c.req.header('Authorization') ?? '') ?? [];
   return v.is(token, given) ? tokenHash(given) : undefined;
 }

@@ -1,21 +1,20 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import { type Context, Hono } from 'hono';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { runIdIn, UPLOAD_LIMITS } from '../../boards/api';
 import type { BoardRefusal } from '../../boards/refusals';
-import type { Admission } from '../admission';
-import { answer, methodOf, readBody, setCommonHeaders } from '../http';
-import type { Metrics } from '../metrics';
-import type { Quotas } from '../quotas';
+import type { HealthCheck } from '../health-check';
+import { JSON_BODY, type NodeEnv, readBody } from '../http';
+import type { RouteParts } from '../routes';
 import type { Leaderboards } from './leaderboards';
 import { previewPage } from './preview';
 import { BoardRefusalError } from './refusal';
-import { pageQueryIn, playerChangesIn, startIn, tokenIn } from './request';
+import { pageQueryIn, playerChangesIn, runParam, startIn, tokenIn } from './request';
 
-export const BOARD_PATHS = /^\/(r\/|api\/(runs|boards|player|tickets)(\/|$))/;
+const PATHS = ['/r/*', '/api/runs/*', '/api/boards/*', '/api/player/*', '/api/tickets/*'];
 const UPLOAD = { bytes: UPLOAD_LIMITS.fileBytes, milliseconds: 30_000 };
-const JSON_BODY = { bytes: 4096, milliseconds: 5000 };
-const RETRY_SECONDS = 30;
+const RETRY_SECONDS = '30';
 /** Any other refusal is of the run itself, and is a 422. */
-const STATUSES: Partial<Record<BoardRefusal, number>> = {
+const STATUSES: Partial<Record<BoardRefusal, ContentfulStatusCode>> = {
   badRequest: 400,
   unreadable: 400,
   noToken: 401,
@@ -32,128 +31,92 @@ const STATUSES: Partial<Record<BoardRefusal, number>> = {
   unavailable: 503,
   databaseFull: 507,
 };
-const PREFLIGHT = {
-  'Access-Control-Allow-Methods': 'GET, POST, PUT, DELETE',
-  'Access-Control-Allow-Headers': 'Authorization, Content-Type',
-  'Access-Control-Max-Age': '7200',
-};
 
-export interface BoardRouteParts {
+interface BoardRouteParts extends Pick<RouteParts, 'admission' | 'quotas' | 'metrics' | 'now'> {
   boards: Leaderboards;
-  admission: Admission;
-  quotas: Quotas;
-  metrics: Metrics;
+  health: HealthCheck;
   publicAddress?: URL;
-  /** The quotas' clock. */
-  now(): number;
-  report(error: unknown): void;
 }
 
 /** The HTTP side of the leaderboards. docs/online.md describes each route. */
-export class BoardRoutes {
-  constructor(private readonly parts: BoardRouteParts) {}
-
-  async handle(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
-    const { admission, quotas, metrics, now, report } = this.parts;
-    setCommonHeaders(request, response);
-    try {
-      // For any page, so that a foreign one gets as far as its refusal, and can show it.
-      if (request.method === 'OPTIONS') return void response.writeHead(204, PREFLIGHT).end();
-      if (!(await admission.admits(request))) throw new BoardRefusalError('foreign');
-      if (!quotas.of(admission.addressOf(request)).requests.take(now())) throw new BoardRefusalError('busy');
-      await (path.startsWith('/r/') ? this.preview(request, response, path) : this.route(request, response, path));
-    } catch (error) {
-      if (!(error instanceof BoardRefusalError)) report(error);
-      const { code, message } = error instanceof BoardRefusalError ? error : new BoardRefusalError('unavailable');
-      const status = STATUSES[code] ?? 422;
-      metrics.refused(code);
-      if (status === 401) response.setHeader('WWW-Authenticate', 'Bearer');
-      if (status === 429 || status === 503) response.setHeader('Retry-After', RETRY_SECONDS);
-      answer(response, status, { reason: message, code });
-    }
-  }
-
-  private async route(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
-    const { boards, admission } = this.parts;
-    const query = new URLSearchParams(request.url?.slice(path.length));
-    const [, , collection, id, ...rest] = path.split('/');
-    const give = (body: object): void => answer(response, 200, body);
-    switch ([`${methodOf(request)} ${collection}`, ...(id ? ['ID', ...rest] : [])].join('/')) {
-      case 'POST runs':
-        return give({ id: await this.upload(request, query) });
-      case 'GET runs/ID':
-        return give(await boards.status(id));
-      case 'GET runs/ID/replay': {
-        const file = await boards.replay(id, admission.addressOf(request));
-        response.setHeader('Content-Disposition', `attachment; filename="asteroids-${id}.replay"`);
-        return void response.writeHead(200, { 'Content-Type': 'application/octet-stream' }).end(file);
-      }
-      case 'DELETE runs/ID': {
-        const removed = await boards.remove(await this.playerOf(request), id);
-        if (removed === 0) throw new BoardRefusalError('noSuchRun', 'This token has no such run.');
-        return give({ removed });
-      }
-      case 'GET boards/ID': {
-        const { period, ...page } = pageQueryIn(query);
-        const token = tokenIn(request);
-        const viewer = await (page.around === 'me' ? this.playerOf(request) : token && boards.playerWith(token));
-        return give(await boards.page(id, period, { ...page, viewer }));
-      }
-      case 'GET player':
-        return give({ runs: await boards.runsOf(await this.playerOf(request)) });
-      case 'PUT player': {
-        const player = await this.playerOf(request);
-        const body = await readBody(request, JSON_BODY);
-        if (typeof body === 'string') throw new BoardRefusalError('badRequest');
-        await boards.updatePlayer(player, tokenIn(request) ?? '', playerChangesIn(body));
-        return give({});
-      }
-      case 'DELETE player':
-        return give({ removed: await boards.remove(await this.playerOf(request)) });
-      case 'POST tickets':
-        return give({ ticket: await boards.ticket(await this.playerOf(request), startIn(query)) });
-      default:
-        throw new BoardRefusalError('noSuchRoute');
-    }
-  }
-
-  private async playerOf(request: IncomingMessage): Promise<string> {
-    const token = tokenIn(request);
-    const player = token && (await this.parts.boards.playerWith(token));
+export function boardRoutes(parts: BoardRouteParts): Hono<NodeEnv> {
+  const { boards, admission, quotas, metrics, now } = parts;
+  const app = new Hono<NodeEnv>();
+  const playerOf = async (c: Context): Promise<string> => {
+    const token = tokenIn(c);
+    const player = token && (await boards.playerWith(token));
     if (!player) throw new BoardRefusalError(token ? 'replacedToken' : 'noToken');
     return player;
-  }
+  };
 
-  private async upload(request: IncomingMessage, query: URLSearchParams): Promise<string> {
-    const { boards, admission, quotas, metrics, now } = this.parts;
-    const player = await this.playerOf(request);
-    const address = admission.addressOf(request);
+  app.on('ALL', PATHS, async ({ env: { incoming } }, next) => {
+    if (!(await admission.admits(incoming))) throw new BoardRefusalError('foreign');
+    if (!quotas.of(admission.addressOf(incoming)).requests.take(now())) throw new BoardRefusalError('busy');
+    await next();
+  });
+  app.post('/api/runs', async (c) => {
+    const player = await playerOf(c);
+    const address = admission.addressOf(c.env.incoming);
     if (!quotas.mayUpload(address)) throw new BoardRefusalError('busy');
     const usage = quotas.of(address);
     usage.openUploads++;
     try {
-      const file = await readBody(request, UPLOAD);
+      const file = await readBody(c, UPLOAD);
       if (typeof file === 'string') throw new BoardRefusalError(file);
       if (!usage.uploadBytes.take(now(), file.length)) throw new BoardRefusalError('busy');
-      const ticket = query.get('ticket') ?? undefined;
-      const id = await boards.publish(file, { player, address, ticket, isAutomatic: query.has('automatic') });
+      const { ticket, automatic } = c.req.query();
+      const id = await boards.publish(file, { player, address, ticket, isAutomatic: automatic !== undefined });
       metrics.counts.uploads++;
-      return id;
+      return c.json({ id });
     } finally {
       usage.openUploads--;
     }
-  }
-
-  private async preview(request: IncomingMessage, response: ServerResponse, path: string): Promise<void> {
-    const { boards, publicAddress } = this.parts;
-    const id = runIdIn(path);
+  });
+  app.get('/api/runs/:id', async (c) => c.json(await boards.status(runParam(c))));
+  app.get('/api/runs/:id/replay', async (c) => {
+    const file = await boards.replay(runParam(c), admission.addressOf(c.env.incoming));
+    c.header('Content-Disposition', `attachment; filename="asteroids-${runParam(c)}.replay"`);
+    return c.body(new Uint8Array(file), 200, { 'Content-Type': 'application/octet-stream' });
+  });
+  app.delete('/api/runs/:id', async (c) => {
+    const removed = await boards.remove(await playerOf(c), runParam(c));
+    if (removed === 0) throw new BoardRefusalError('noSuchRun', 'This token has no such run.');
+    return c.json({ removed });
+  });
+  app.get('/api/boards/:board', async (c) => {
+    const { period, ...page } = pageQueryIn(c);
+    const token = tokenIn(c);
+    const viewer = await (page.around === 'me' ? playerOf(c) : token && boards.playerWith(token));
+    return c.json(await boards.page(c.req.param('board'), period, { ...page, viewer }));
+  });
+  app.get('/api/player', async (c) => c.json({ runs: await boards.runsOf(await playerOf(c)) }));
+  app.put('/api/player', async (c) => {
+    const player = await playerOf(c);
+    const body = await readBody(c, JSON_BODY);
+    if (typeof body === 'string') throw new BoardRefusalError('badRequest');
+    await boards.updatePlayer(player, tokenIn(c) ?? '', playerChangesIn(body));
+    return c.json({});
+  });
+  app.delete('/api/player', async (c) => c.json({ removed: await boards.remove(await playerOf(c)) }));
+  app.post('/api/tickets', async (c) => c.json({ ticket: await boards.ticket(await playerOf(c), startIn(c)) }));
+  app.get('/r/*', async (c) => {
+    const id = runIdIn(c.req.path);
     const status = id === undefined ? undefined : await boards.status(id).catch(() => undefined);
     const run = status?.status === 'ranked' ? status : undefined;
-    const toGame = '../'.repeat(path.split('/').length - 2);
-    const site = publicAddress?.href ?? `http://${request.headers.host}/`;
-    response.setHeader('Content-Security-Policy', "default-src 'none'; img-src 'self'");
-    response
-      .writeHead(run ? 200 : 404, { 'Content-Type': 'text/html; charset=utf-8' })
-      .end(previewPage(id ?? 'unknown', run, toGame, site));
-  }
+    const toGame = '../'.repeat(c.req.path.split('/').length - 2);
+    const site = parts.publicAddress?.href ?? `http://${c.req.header('Host')}/`;
+    c.header('Content-Security-Policy', "default-src 'none'; img-src 'self'");
+    return c.html(previewPage(id ?? 'unknown', run, toGame, site), run ? 200 : 404);
+  });
+  app.on('ALL', PATHS, () => Promise.reject(new BoardRefusalError('noSuchRoute')));
+
+  return app.onError((error, c) => {
+    if (!(error instanceof BoardRefusalError)) parts.health.failed(error);
+    const { code, message } = error instanceof BoardRefusalError ? error : new BoardRefusalError('unavailable');
+    const status = STATUSES[code] ?? 422;
+    metrics.refused(code);
+    if (status === 401) c.header('WWW-Authenticate', 'Bearer');
+    if (status === 429 || status === 503) c.header('Retry-After', RETRY_SECONDS);
+    return c.json({ reason: message, code }, status);
+  });
 }

@@ -17,7 +17,7 @@ afterAll(() => server.close());
 const status = (path, headers = {}) =>
   new Promise((resolve) =>
     get({ host: '127.0.0.1', port: server.address().port, path, headers }, (response) =>
-      resolve(response.resume().statusCode),
+      response.resume().on('end', () => resolve(response.statusCode)),
     ),
   );
 
@@ -30,10 +30,10 @@ test('serves the game’s files and nothing else', async () => {
     '//./cli/worker.js',
     '/cl%69.js',
     '/../package.json',
-    '/%2e%2e/package.json',
     '/%',
   ])
     expect(await status(path)).toBe(404);
+  expect(await status('/%2e%2e/package.json')).toBe(400);
 });
 
 test.each([
@@ -62,6 +62,17 @@ test('it follows a rebuild: a file that has gone is not found, and a new one is 
   expect(await status('/old.js')).toBe(200);
   renameSync(join(folder, 'old.js'), join(folder, 'new.js'));
   expect([await status('/old.js'), await status('/new.js')]).toEqual([404, 200]);
+});
+
+test('a file that has not changed is not sent again, and only hashed names are cached for good', async () => {
+  const url = `http://127.0.0.1:${server.address().port}`;
+  const { headers } = await fetch(url);
+  expect(headers.get('Cache-Control')).toBe('no-cache');
+  expect(await status('/', { 'If-None-Match': headers.get('ETag') })).toBe(304);
+  expect(await status('/', { Range: 'bytes=0-3', 'If-Range': '"older"' })).toBe(200);
+  writeFileSync(join(folder, 'index.html'), 'A longer page than it was');
+  expect(await status('/', { 'If-None-Match': headers.get('ETag') })).toBe(200);
+  expect((await fetch(`${url}/assets/gone.js`)).headers.get('Cache-Control')).toBe(null);
 });
 
 test('a taken port is refused, with the reason', async () => {
