@@ -1,5 +1,8 @@
 import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import { readFile, writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { brotliCompress, constants, gzip } from 'node:zlib';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { NOTICES_FILE, notices } from './.ci/notices.mjs';
@@ -86,6 +89,25 @@ const leanShaders = {
   },
 };
 
+// Writes a Brotli and a gzip copy beside each text file, for the server to choose from. index.html gets none, because
+// it may be edited after the build. Brotli's level 11 would save a further 2%, and take three times as long.
+const COMPRESSORS = {
+  br: (bytes) => promisify(brotliCompress)(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } }),
+  gz: (bytes) => promisify(gzip)(bytes, { level: 9 }),
+};
+const precompress = {
+  name: 'precompress',
+  async writeBundle({ dir }, bundle) {
+    const files = Object.keys(bundle).filter((name) => /\.(js|css|json|svg|txt)$/.test(name));
+    const copies = files.flatMap((name) =>
+      Object.entries(COMPRESSORS).map(async ([suffix, compress]) =>
+        writeFile(resolve(dir, `${name}.${suffix}`), await compress(await readFile(resolve(dir, name)))),
+      ),
+    );
+    await Promise.all(copies);
+  },
+};
+
 // Libraries load these wherever they find them, and the game has no use for them: PM2's monitoring agent, native add-ons, and Cloudflare's sockets.
 const UNUSED_PACKAGES = ['@pm2/io', '@napi-rs/nice', 'pg-native', 'pg-cloudflare'];
 const withoutUnused = {
@@ -120,7 +142,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   publicDir: 'assets/icons',
   plugins: isSsrBuild
     ? [executable, withoutUnused]
-    : [serverAddress, models, leanShaders, licences, offline, plainExports],
+    : [serverAddress, models, leanShaders, licences, offline, plainExports, precompress],
   server: {
     host: HOST,
     port: PORT + 1,
@@ -152,7 +174,13 @@ export default defineConfig(({ isSsrBuild }) => ({
         },
       }
     : // index.html and the README name these as the oldest browsers.
-      { target: ['chrome111', 'edge111', 'firefox121', 'safari16.4'], sourcemap: true, chunkSizeWarningLimit: 1600 },
+      {
+        target: ['chrome111', 'edge111', 'firefox121', 'safari16.4'],
+        sourcemap: true,
+        chunkSizeWarningLimit: 1600,
+        // Compressing and the service worker are most of a short build, which is no cause for a warning.
+        rolldownOptions: { checks: { pluginTimings: false } },
+      },
   test: {
     include: ['tests/{unit,long}/**/*.test.ts'],
     testTimeout: 120_000,

@@ -1,8 +1,11 @@
 // The built command over real sockets, with no page.
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { json } from 'node:stream/consumers';
+import { connect } from 'node:net';
+import { buffer, json } from 'node:stream/consumers';
+import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { Random } from '../../src/math/random';
 import { ROOM_LIMITS } from '../../src/net/limits';
 import { newRoomCode } from '../../src/net/room-code';
@@ -118,6 +121,72 @@ test('answers a HEAD, ignores an offer of HTTP/2, and keeps its metrics to itsel
   const [response] = await once(request(`${server.url}api/health`, { headers }).end(), 'response');
   expect(await json(response)).toMatchObject({ status: 'ok' });
   expect(await askForPlace(server.url, hello(server), { headers })).toMatchObject({ status: 200 });
+});
+
+test('sends the game compressed, as the browser accepts it', async ({ serve }) => {
+  const { url } = await serve();
+  const [, script] = /src="\.\/(assets\/.*?\.js)"/.exec(await (await fetch(url)).text());
+  for (const [accepted, encoding, decode] of [
+    ['gzip, deflate, br, zstd', 'br', brotliDecompressSync],
+    ['gzip, deflate', 'gzip', gunzipSync],
+    ['br;q=0', undefined, (bytes) => bytes],
+  ]) {
+    const [response] = await once(
+      request(url + script, { headers: { 'Accept-Encoding': accepted } }).end(),
+      'response',
+    );
+    expect(response.headers['content-encoding']).toBe(encoding);
+    expect(response.headers).toMatchObject({
+      vary: 'Accept-Encoding',
+      'cache-control': 'max-age=31536000, immutable',
+      'content-type': 'text/javascript; charset=utf-8',
+    });
+    expect(decode(await buffer(response)).equals(readFileSync(`dist/${script}`))).toBe(true);
+  }
+  const copies = readdirSync('dist', { recursive: true }).filter((name) => /\.(br|gz)$/.test(name));
+  expect(copies.filter((name) => /^cli|\.(map|html)\./.test(name))).toEqual([]);
+  expect(readFileSync('dist/sw.js', 'utf8')).not.toMatch(/\.(br|gz)"/);
+});
+
+test('limits a body that comes in chunks or stalls, and logs nothing for one that is cut off', async ({ serve }) => {
+  const server = await serve();
+  const chunked = { headers: { 'Transfer-Encoding': 'chunked' } };
+  expect(await askForPlace(server.url, hello(server), chunked)).toMatchObject({ status: 200 });
+  const padded = JSON.stringify(hello(server)) + ' '.repeat(5000);
+  expect(await askForPlace(server.url, padded, chunked)).toMatchObject({ status: 400, reason: 'invalid' });
+  const begin = (path) => {
+    const headers = { Authorization: `Bearer ${'x'.repeat(32)}`, 'Content-Length': 100 };
+    const sending = request(server.url + path, { method: 'POST', headers }).on('error', () => {});
+    sending.write('{');
+    return sending;
+  };
+  const [cutOff, stalled] = [begin('api/runs'), begin('api/rooms')];
+  await sleep(200);
+  cutOff.destroy();
+  const [response] = await once(stalled, 'response');
+  expect([await json(response), server.errors]).toEqual([{ reason: 'invalid' }, '']);
+  await once(stalled, 'close');
+});
+
+test('answers a preflight from any page, and a health check with no Host', async ({ serve }) => {
+  const { url } = await serve();
+  const preflight = await fetch(`${url}api/runs`, { method: 'OPTIONS', headers: { Origin: 'https://other.test' } });
+  expect([preflight.status, Object.fromEntries(preflight.headers)]).toMatchObject([
+    204,
+    {
+      'access-control-allow-origin': 'https://other.test',
+      'access-control-allow-headers': expect.stringContaining('Authorization'),
+    },
+  ]);
+  expect(Object.fromEntries((await fetch(`${url}api/player`)).headers)).toMatchObject({
+    'www-authenticate': 'Bearer',
+    'cache-control': 'no-store',
+    'x-content-type-options': 'nosniff',
+    vary: 'Origin',
+  });
+  const socket = connect(Number(new URL(url).port), '127.0.0.1');
+  socket.write('GET /api/health HTTP/1.0\r\n\r\n');
+  expect(String(await buffer(socket))).toContain('"status":"ok"');
 });
 
 test('tells its players when its terminal is closed', async ({ serve }) => {
