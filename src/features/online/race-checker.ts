@@ -1,11 +1,11 @@
+import { wrap } from 'comlink';
 import type { RaceGame, Racer } from '../../net/race-game';
-import type { TapeResult } from '../../net/tape';
-import type { TapeRequest } from './race-worker';
+import type { playTape, TapeResult } from '../../net/tape';
 
 /** Confirms a race's results, by playing each racer's inputs through in a worker, one racer at a time. */
 export class RaceChecker {
   private worker: Worker | undefined;
-  /** So that one which cannot be checked is not tried for ever. */
+  /** Keeps a racer whose check fails from being tried for ever. */
   private readonly tried = new Set<Racer>();
 
   constructor(
@@ -13,7 +13,7 @@ export class RaceChecker {
     private readonly changed: () => void,
   ) {}
 
-  /** Starts on the next racer whose run is complete, unless it is busy. */
+  /** Starts on the next racer whose run is complete, unless a check is under way. */
   checkNext(): void {
     const { game, tried } = this;
     const racer = this.worker
@@ -21,7 +21,7 @@ export class RaceChecker {
       : game.standings.find((each) => !tried.has(each) && (each.latest?.isOver || game.isClosed));
     if (!racer) return;
     const worker = new Worker(new URL('./race-worker.ts', import.meta.url), { type: 'module' });
-    const finish = (result: TapeResult | undefined): void => {
+    const finish = (result?: TapeResult): void => {
       racer.confirmed = result;
       game.findCopies();
       this.stop();
@@ -29,12 +29,9 @@ export class RaceChecker {
     };
     tried.add(racer);
     this.worker = worker;
-    worker.onmessage = ({ data }: MessageEvent<TapeResult>): void => finish(data);
-    worker.onerror = (): void => finish(undefined);
-    worker.postMessage({
-      options: game.options,
-      tape: { upTo: racer.tape.length, changes: racer.tape.changes },
-    } satisfies TapeRequest);
+    worker.onerror = (): void => finish();
+    const inputs = { upTo: racer.tape.length, changes: racer.tape.changes };
+    wrap<typeof playTape>(worker)(game.options, inputs).then(finish, () => finish());
   }
 
   stop(): void {

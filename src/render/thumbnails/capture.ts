@@ -1,3 +1,6 @@
+import { transfer, wrap } from 'comlink';
+import type { encode } from './worker';
+
 const WIDTH = 256;
 const HEIGHT = 144;
 /** A hidden or stalled page draws no frame, and a save must not wait for one. */
@@ -5,7 +8,9 @@ const TIMEOUT_MS = 1500;
 
 /** Takes thumbnails. The canvas holds its picture only until the end of the frame that drew it. */
 export class ThumbnailCapture {
-  private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  private readonly encode = wrap<typeof encode>(
+    new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
+  );
   private readonly waiting: ((picture: string | null) => void)[] = [];
 
   constructor(private readonly canvas: HTMLCanvasElement | OffscreenCanvas) {}
@@ -36,7 +41,7 @@ export class ThumbnailCapture {
       });
   }
 
-  private async shoot(): Promise<string | null> {
+  private async shoot(): Promise<string> {
     const { width, height } = this.canvas;
     const scale = Math.min(width / WIDTH, height / HEIGHT);
     const crop = [(width - WIDTH * scale) / 2, (height - HEIGHT * scale) / 2, WIDTH * scale, HEIGHT * scale] as const;
@@ -45,13 +50,6 @@ export class ThumbnailCapture {
       resizeHeight: HEIGHT,
       resizeQuality: 'medium',
     });
-    const { port1, port2 } = new MessageChannel();
-    this.worker.postMessage(picture, [picture, port2]);
-    return new Promise((resolve) => {
-      port1.onmessage = ({ data }): void => {
-        port1.close();
-        resolve(data);
-      };
-    });
+    return this.encode(transfer(picture, [picture]));
   }
 }

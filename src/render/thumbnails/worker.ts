@@ -1,6 +1,8 @@
+import { expose } from 'comlink';
+
 // Reading a picture back from the GPU waits for all that is queued there, so it is done off the main thread.
 
-async function encode(picture: ImageBitmap): Promise<string> {
+export async function encode(picture: ImageBitmap): Promise<string> {
   const canvas = new OffscreenCanvas(picture.width, picture.height);
   canvas.getContext('2d', { willReadFrequently: true })?.drawImage(picture, 0, 0);
   picture.close();
@@ -8,6 +10,4 @@ async function encode(picture: ImageBitmap): Promise<string> {
   return `data:image/jpeg;base64,${btoa(String.fromCharCode(...bytes))}`;
 }
 
-addEventListener('message', async ({ data, ports }: MessageEvent<ImageBitmap>) => {
-  ports[0].postMessage(await encode(data).catch(() => null));
-});
+expose(encode);
