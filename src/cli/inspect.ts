@@ -4,6 +4,7 @@ import { PasswordError } from '../saves/formats/codec';
 import type { Document } from '../saves/model/document';
 import { toDocument } from '../saves/model/document';
 import { LIMITS } from '../saves/model/limits';
+import { orList } from '../text/format';
 import { readBytes } from './read-bytes';
 
 /** Adds to a reader's complaint the option that would answer it. */
@@ -12,6 +13,8 @@ function withAdvice(error: unknown, { password }: ReadChoices): unknown {
     return new Error(`${error.message} Give it in ASTEROIDS_PASSWORD, or with --password.`);
   if (!(error instanceof AmbiguityError)) return error;
   const { choice, answers } = error.question;
+  if (choice === 'encoding')
+    return new Error(`${error.message} Give --encoding with ${orList(answers.map(({ value }) => value))}.`);
   const options = answers.map(({ value, meaning }) => `--${choice} ${value} for ${meaning}`);
   return new Error(`${error.message} Give ${options.join(', or ')}.`);
 }
@@ -19,12 +22,8 @@ function withAdvice(error: unknown, { password }: ReadChoices): unknown {
 /** `notes` is what was ignored, mended or assumed. */
 export async function inspect(path: string, choices: ReadChoices): Promise<{ document: Document; notes: string[] }> {
   const bytes = await readBytes(path, LIMITS.fileBytes);
-  const { contents, notes, legacy } = await readFile(bytes, choices).catch((error: unknown) => {
+  const { contents, notes } = await readFile(bytes, choices).catch((error: unknown) => {
     throw withAdvice(error, choices);
   });
-  if (legacy && !choices.encoding)
-    notes.unshift(
-      `The file is not UTF-8, and is taken to be in ${legacy.codePage}: ${legacy.words.join(', ')}. Name another with --encoding.`,
-    );
   return { document: toDocument(contents), notes };
 }

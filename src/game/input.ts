@@ -1,7 +1,7 @@
 import type { ButtonName } from '../schema/actions';
 import { BUTTON_NAMES } from '../schema/actions';
 import { tabulate } from '../schema/tables';
-import { RUN_ERRORS } from '../text/runs';
+import { MISUSES } from '../text/runs';
 
 /** What one player asks for during one tick. */
 export interface Input extends Record<ButtonName, boolean> {
@@ -22,6 +22,6 @@ export function isActing(input: Readonly<Input> = IDLE): boolean {
 
 /** One NaN would spread through the whole run, and leave it unfit to save. */
 export function checkInput({ turn, thrust }: Input): void {
-  if (!Number.isFinite(turn)) throw new RangeError(RUN_ERRORS.axisNotANumber('turn', turn));
-  if (!Number.isFinite(thrust)) throw new RangeError(RUN_ERRORS.axisNotANumber('thrust', thrust));
+  if (!Number.isFinite(turn)) throw new RangeError(MISUSES.axisNotANumber('turn', turn));
+  if (!Number.isFinite(thrust)) throw new RangeError(MISUSES.axisNotANumber('thrust', thrust));
 }

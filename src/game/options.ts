@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import { CodedError, type CodedMessage } from '../schema/coded-error';
 import { oneOf, validate, whole, within } from '../schema/fields';
-import { RUN_ERRORS } from '../text/runs';
 import type { ModeId, ModeOptions } from './modes';
 import { MODE_IDS, MODES } from './modes';
 import { playerCountField } from './players';
@@ -21,17 +21,16 @@ export type RunOptions = { mode: ModeId; seed: number; players?: number; aspect?
 /** The options with their defaults, and those of the mode apart as `own`. Throws the reason, after `subject`, if any is bad. */
 export function readOptions(
   options: RunOptions,
-  subject: string,
+  subject: string | CodedMessage,
 ): v.InferOutput<typeof sharedOptions> & { own: Record<string, unknown> } {
   const shared = validate(sharedOptions, options, subject);
   const { mode, players } = shared;
   const { maxPlayers, options: schemas } = MODES[mode];
   const own = validate(v.object(schemas), options, subject);
-  if (players > maxPlayers)
-    throw new Error(
-      maxPlayers === 1 ? RUN_ERRORS.onePlayerOnly(subject, mode) : RUN_ERRORS.tooManyPlayers(subject, mode, maxPlayers),
-    );
-  const problem = MODES[mode].problemWith?.(own, players);
-  if (problem) throw new Error(`${subject}: ${problem}`);
+  const problem: CodedMessage | undefined =
+    players > maxPlayers
+      ? { code: 'maxPlayers', values: { mode, limit: maxPlayers } }
+      : MODES[mode].problemWith?.(own, players);
+  if (problem) throw new CodedError('within', { subject, problem });
   return { ...shared, own };
 }

@@ -1,4 +1,4 @@
-import { RUN_ERRORS } from '../text/runs';
+import { MISUSES } from '../text/runs';
 import type { Input } from './input';
 import type { TuningChanges } from './modes/dials';
 import { tuningWith } from './modes/dials';
@@ -63,7 +63,7 @@ export class Simulation {
 
   /** Puts the run and its log back as they were. Any checkpoint can be returned to, in any order and any number of times. */
   rewind({ owner, run, recorder }: Checkpoint): void {
-    if (owner !== this) throw new Error(RUN_ERRORS.foreignCheckpoint);
+    if (owner !== this) throw new Error(MISUSES.foreignCheckpoint);
     returnTo(this.state, run);
     if (recorder) this.recorder?.rewind(recorder);
   }

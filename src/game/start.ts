@@ -1,4 +1,3 @@
-import { SUBJECTS } from '../text/requirements';
 import { arenaFor } from './arena';
 import { createMode, MODES } from './modes';
 import type { TuningChanges } from './modes/dials';
@@ -9,7 +8,7 @@ import type { Run } from './run';
 import { emptyRun } from './run';
 
 export function startRun(options: RunOptions, changes: TuningChanges = {}): Run {
-  const { mode, seed, players, aspect, own } = readOptions(options, SUBJECTS.start);
+  const { mode, seed, players, aspect, own } = readOptions(options, { code: 'start' });
   const definition = MODES[mode];
   const state = definition.newState(own, seed, players);
   const arena = definition.arena?.(state) ?? arenaFor(aspect);

@@ -1,4 +1,6 @@
-import { NewerDataError, UnsavableError } from './model/document';
+import { CodedError } from '../schema/coded-error';
+import { t } from '../text';
+import { NewerDataError } from './model/document';
 import type { SlotName } from './model/schemas';
 import type { SaveSummary } from './model/summary';
 
@@ -20,17 +22,19 @@ export type SaveEvent =
 
 export class ConflictError extends Error {
   override name = 'ConflictError';
-  override message = 'Another tab has saved newer progress there, and it has been left as it is.';
+  override message = t('Another tab has saved newer progress there, and it has been left as it is.');
 }
 
 export class DeletedProfileError extends Error {
   override name = 'DeletedProfileError';
-  override message = 'This profile has been deleted in another tab.';
+  override message = t('This profile has been deleted in another tab.');
 }
 
 export class LostRecordError extends Error {
   override name = 'LostRecordError';
-  override message = 'It has been deleted or damaged since this page listed it. Reload to see the copies that remain.';
+  override message = t(
+    'It has been deleted or damaged since this page listed it. Reload to see the copies that remain.',
+  );
 }
 
 export function failure(error: unknown, claim: object | undefined): SaveEvent {
@@ -46,8 +50,10 @@ export function explain(error: unknown): string {
   const { message, inner } = error as Error & { inner?: Error };
   if ([ConflictError, DeletedProfileError, LostRecordError, NewerDataError].some((kind) => error instanceof kind))
     return message;
-  if (error instanceof UnsavableError) return `This is a fault in the game. ${message}. Your earlier saves are whole.`;
+  if (error instanceof CodedError)
+    return t('This is a fault in the game. {problem}. Your earlier saves are whole.', { problem: message });
   if (isStorageFull(error as Error))
-    return 'The browser’s storage is full. Your earlier saves are whole: free some space, or export to a file.';
-  return `The browser’s storage did not answer (${inner?.message ?? message}). Your earlier saves are whole; try again.`;
+    return t('The browser’s storage is full. Your earlier saves are whole: free some space, or export to a file.');
+  const cause = inner?.message ?? message;
+  return t('The browser’s storage did not answer ({cause}). Your earlier saves are whole; try again.', { cause });
 }

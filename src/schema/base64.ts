@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { Schema } from './fields';
+import { must, type Schema } from './fields';
 
-/** A call takes only so many arguments. */
+/** Keeps a spread within the engine's limit on arguments. */
 const SLICE = 8192;
 
 export function toBase64(bytes: Uint8Array): string {
@@ -15,10 +15,10 @@ export function fromBase64(text: string): Uint8Array {
   return new Uint8Array(characters.length).map((_, at) => characters.charCodeAt(at));
 }
 
-export function base64Field(mostBytes: number): Schema<string> {
+export function base64Field(maxBytes: number): Schema<string> {
   return v.pipe(
-    v.string('must be text'),
-    v.maxLength(Math.ceil(mostBytes / 3) * 4, `must hold at most ${mostBytes} bytes`),
-    v.check((text) => text.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(text), 'must be base64'),
+    v.string(),
+    v.maxLength(Math.ceil(maxBytes / 3) * 4, must('maxBytes', { limit: maxBytes })),
+    v.check((text) => text.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(text), must('base64')),
   );
 }

@@ -1,23 +1,23 @@
 import * as v from 'valibot';
-
-// The building blocks of every schema that describes saved state.
+import { REQUIREMENTS } from '../text/requirements';
+import { CodedError, type CodedMessage } from './coded-error';
 
 export type Schema<T> = v.GenericSchema<T, T>;
+type Requirement = keyof typeof REQUIREMENTS;
+
+/** A schema's message for `validate` to put into words. Valibot's messages are strings, so this one is JSON. */
+export const must = (code: Requirement, values?: CodedMessage['values']): string => JSON.stringify({ code, values });
 
 export function within(min: number, max: number): Schema<number> {
-  return v.pipe(
-    v.number('must be a number'),
-    v.minValue(min, `must be at least ${min}`),
-    v.maxValue(max, `must be at most ${max}`),
-  );
+  return v.pipe(v.number(), v.minValue(min), v.maxValue(max));
 }
 
 export function whole(min = 0, max = Number.MAX_SAFE_INTEGER): Schema<number> {
-  return v.pipe(within(min, max), v.integer('must be a whole number'));
+  return v.pipe(within(min, max), v.integer());
 }
 
 export function oneOf<const T extends string>(options: readonly T[]): Schema<T> {
-  return v.picklist(options, `must be one of ${options.join(', ')}`);
+  return v.picklist(options, () => must('oneOf', { options }));
 }
 
 export function keyOf<T extends Record<string, unknown>>(table: T): Schema<keyof T & string> {
@@ -31,9 +31,9 @@ export function listOf<S extends v.GenericSchema>(
   min = 0,
 ): v.GenericSchema<unknown, v.InferOutput<S>[]> {
   return v.pipe(
-    v.custom<unknown[]>(Array.isArray, 'must be a list'),
-    v.maxLength(max, `must hold at most ${max} entries`),
-    v.minLength(min, `must hold at least ${min} ${min === 1 ? 'entry' : 'entries'}`),
+    v.custom<unknown[]>(Array.isArray, must('list')),
+    v.maxLength(max, must('maxEntries', { limit: max })),
+    v.minLength(min, must('minEntries', { limit: min })),
     v.transform((items): v.InferInput<S>[] => items as v.InferInput<S>[]),
     v.array(item),
   );
@@ -47,19 +47,37 @@ export function setOf<T extends string>(item: Schema<T>, max: number): v.Generic
   );
 }
 
-export const flag = v.boolean('must be true or false');
+export const flag = v.boolean();
+export const textOf = (maxLength: number): Schema<string> => v.pipe(v.string(), v.maxLength(maxLength));
 
-/** Parses, or throws an error that names the first field at fault. */
-export function validate<S extends v.GenericSchema>(schema: S, value: unknown, subject: string): v.InferOutput<S> {
+export function unmetRequirement(issue: v.BaseIssue<unknown>, field: string | CodedMessage): CodedMessage {
+  const { message, type, requirement, expected } = issue;
+  if (message.startsWith('{')) {
+    const { code, values }: CodedMessage = JSON.parse(message);
+    return { code, values: { ...values, field } };
+  }
+  // The schemas of the server's API and the debug tools have English messages of their own.
+  if (!message.startsWith('Invalid')) return { code: 'custom', values: { field, message } };
+  const code = type in REQUIREMENTS ? (type as Requirement) : 'expected';
+  return { code, values: { field, limit: String(requirement), expected: String(expected) } };
+}
+
+/** Parses, or throws an error that names the first field at fault. `subject` names the whole value. */
+export function validate<S extends v.GenericSchema>(
+  schema: S,
+  value: unknown,
+  subject: string | CodedMessage,
+): v.InferOutput<S> {
   const result = v.safeParse(schema, value, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
   const path = v.getDotPath(issue);
-  const received = typeof issue.input === 'string' ? JSON.stringify(issue.input.slice(0, 40)) : issue.received;
-  const found = issue.kind === 'schema' || typeof issue.input !== 'object' ? ` (found ${received})` : '';
-  const stock = issue.message.startsWith('Invalid') ? `must be ${issue.expected}` : issue.message;
-  const problem = issue.input === undefined && path ? 'is missing' : stock + found;
-  throw new Error(path ? `${subject}: ${path} ${problem}` : `${subject} ${problem}`);
+  const found = typeof issue.input === 'string' ? JSON.stringify(issue.input.slice(0, 40)) : issue.received;
+  let problem = unmetRequirement(issue, path || subject);
+  if (path && issue.input === undefined) problem = { code: 'missing', values: { field: path } };
+  else if (issue.kind === 'schema' || typeof issue.input !== 'object')
+    problem = { code: 'found', values: { problem, found } };
+  throw path ? new CodedError('within', { subject, problem }) : new CodedError(problem.code, problem.values);
 }
 
 /** A copy in which each number that is out of its range is at the end of it, and each list that is too long is cut. */

@@ -1,20 +1,23 @@
+import { msg } from '.';
+
 /** Why a replay is refused. */
 export const REPLAY_ERRORS = {
-  tooManyPlayers: 'The replay’s inputs are for more players than it has.',
-  unknownCode: (code: number): string => `The replay’s inputs have a code, ${code}, that means nothing.`,
-  cutShort: 'The replay’s inputs stop in the middle.',
-  numberTooLarge: 'The replay’s inputs have a number that is too large.',
-  axisOutOfRange: 'The replay’s inputs push a control past its end.',
-  notJson: 'The replay’s inputs have a value that is not JSON.',
-  wrongLength: 'The replay’s inputs are not as long as it says that it is.',
-  tooMuchWork: (millions: number): string =>
-    `The replay is too heavy to play through: it needs more than the limit of ${millions} million body-ticks.`,
-  diverged: (seconds: number): string =>
-    `The replay does not play out as it was recorded: it differs by ${seconds} s in. Its inputs or its set-up have been altered.`,
-  wrongField: (field: string): string => `The replay has been altered: its "${field}" is not that of its run.`,
-  pastItsEnd: 'The replay has been altered: it goes on after its run has ended.',
-  wrongScore: (claimed: number, actual: number): string =>
-    `The score has been altered: the replay claims ${claimed}, and plays out to ${actual}.`,
+  tooManyPlayers: msg('The replay’s inputs are for more players than it has.'),
+  unknownCode: msg('The replay’s inputs have a code, {code}, that means nothing.'),
+  cutShort: msg('The replay’s inputs stop in the middle.'),
+  numberTooLarge: msg('The replay’s inputs have a number that is too large.'),
+  axisOutOfRange: msg('The replay’s inputs push a control past its end.'),
+  notJson: msg('The replay’s inputs have a value that is not JSON.'),
+  wrongLength: msg('The replay’s inputs are not as long as it says that it is.'),
+  tooMuchWork: msg(
+    'The replay is too heavy to play through: it needs more than the limit of {millions} million body-ticks.',
+  ),
+  diverged: msg(
+    'The replay does not play out as it was recorded: it differs by {seconds} s in. Its inputs or its set-up have been altered.',
+  ),
+  wrongField: msg('The replay has been altered: its "{field}" is not that of its run.'),
+  pastItsEnd: msg('The replay has been altered: it goes on after its run has ended.'),
+  wrongScore: msg('The score has been altered: the replay claims {claimed}, and plays out to {actual}.'),
 };
 
 /** Why a replay that plays out as it says is still not verified. */

@@ -1,26 +1,31 @@
-/** Why a run cannot be started, stepped or rewound. */
+import { msg } from '.';
+
+/** Why a run cannot be started. */
 export const RUN_ERRORS = {
-  onePlayerOnly: (subject: string, mode: string): string => `${subject}: ${mode} is for one player`,
-  tooManyPlayers: (subject: string, mode: string, most: number): string =>
-    `${subject}: ${mode} is for at most ${most} players`,
-  shipsInMatch: (found: number): string => `players and bots must make 2 to 4 ships (found ${found})`,
-  shipsInTeams: (found: number): string => `teams need 4 ships, counting bots (found ${found})`,
+  maxPlayers: msg('{mode} is for {limit, plural, =1 {one player} one {at most # player} other {at most # players}}'),
+  shipsInMatch: msg('players and bots must make 2 to 4 ships (found {ships})'),
+  shipsInTeams: msg('teams need 4 ships, counting bots (found {ships})'),
+};
+
+/** Only a programmer can cause these, so they are not translated. */
+export const MISUSES = {
   axisNotANumber: (axis: string, found: unknown): string => `The input: ${axis} must be a number (found ${found})`,
   foreignCheckpoint: 'The checkpoint is of another simulation',
 };
 
-/** What was changed in an edited save, so that it can be played. The field's path goes in front. */
+/** What was changed in an edited save, so that it can be played. `field` is a path. */
 export const REPAIRS = {
-  arenaSize: 'is not a size that this mode is played at, and is set to one',
-  noDock: 'is docked where there is no dock to leave, and is set to flying',
-  noTether: 'is on a ship that cannot use a tether, and is let go',
-  unbreakableRock: 'is one that this mode has no way to break, and is set to stone',
-  unbreakableEnemy: 'is one that this mode has no way to break, and is left out',
-  orphanedPart: 'is nothing that has parts, so this one falls away',
-  notAPart: 'is set to 0: only a part has one',
-  noWeakPoint: (kind: string): string => `is a ${kind} with no weak point, and will grow one`,
-  repeatedId: (id: number): string => `is used twice, and is set to ${id}`,
-  aboveMaxHealth: (health: number): string => `is above maxHealth, and is set to ${health}`,
-  aboveRockHealth: (health: number): string => `is above a whole rock’s, and is set to ${health}`,
-  otherMode: 'belongs to another mode, and is ignored',
+  arenaSize: msg('{field} is not a size that this mode is played at, and is set to one.'),
+  noDock: msg('{field} is docked where there is no dock to leave, and is set to flying.'),
+  noTether: msg('{field} is on a ship that cannot use a tether, and is let go.'),
+  unbreakableRock: msg('{field} is one that this mode has no way to break, and is set to stone.'),
+  unbreakableEnemy: msg('{field} is one that this mode has no way to break, and is left out.'),
+  orphanedPart: msg('{field} is nothing that has parts, so this one falls away.'),
+  notAPart: msg('{field} is set to 0: only a part has one.'),
+  noWeakPoint: msg('{field} is a {value} with no weak point, and will grow one.'),
+  repeatedId: msg('{field} is used twice, and is set to {value}.'),
+  aboveMaxHealth: msg('{field} is above maxHealth, and is set to {value}.'),
+  aboveRockHealth: msg('{field} is above a whole rock’s, and is set to {value}.'),
+  otherMode: msg('{field} belongs to another mode, and is ignored.'),
+  tuned: msg('{field} changes the rules, so the run is unranked.'),
 };

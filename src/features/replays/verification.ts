@@ -1,6 +1,9 @@
+import { wrap } from 'comlink';
+import { fromReply } from '../../schema/coded-error';
 import type { MissingPartError } from '../../shell/browser/missing-part';
 import { explainMissingPart } from '../../shell/browser/missing-part';
-import type { VerifyReply, VerifyRequest, VerifyResult } from './messages';
+import type { VerifyRequest, VerifyResult, verifyAndIndex } from './worker';
+
 /** A replay being played through in a worker of its own. */
 export class Verification {
   /** 0…1. */
@@ -8,32 +11,36 @@ export class Verification {
   result: VerifyResult | undefined;
   /** What is wrong with the replay. */
   problem: string | undefined;
-  /** Why the worker could not be had, which says nothing about the replay. */
+  /** Why the worker did not load, which says nothing about the replay. */
   missing: MissingPartError | undefined;
-  /** Whether it is verified; nothing if the worker could not be had. It never settles once cancelled. */
+  /** Whether the replay is verified, or undefined if the worker did not load. Never settles once cancelled. */
   readonly done: Promise<boolean | undefined>;
   private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
 
   constructor(request: VerifyRequest, changed: () => void = () => {}) {
-    this.done = new Promise((resolve) => {
-      const finish = (isVerified: boolean | undefined): void => {
-        this.cancel();
-        resolve(isVerified);
-      };
-      this.worker.onmessage = ({ data }: MessageEvent<VerifyReply>): void => {
-        if ('progress' in data) this.progress = data.progress;
-        else if ('problem' in data) this.problem = data.problem;
-        else this.result = data.result;
-        if (!('progress' in data)) finish(this.result !== undefined && !this.result.flaw);
-        changed();
-      };
-      this.worker.onerror = async (): Promise<void> => {
-        this.missing = await explainMissingPart();
-        finish(undefined);
-        changed();
-      };
+    const { worker } = this;
+    worker.onmessage = ({ data }): void => {
+      if (typeof data !== 'number') return;
+      this.progress = data;
+      changed();
+    };
+    const failed = new Promise((resolve) => worker.addEventListener('error', resolve)).then(async () => {
+      this.missing = await explainMissingPart();
+      return undefined;
     });
-    this.worker.postMessage(request);
+    this.done = Promise.race([this.verify(request), failed]).finally(() => {
+      this.cancel();
+      changed();
+    });
+  }
+
+  private async verify(request: VerifyRequest): Promise<boolean> {
+    try {
+      this.result = fromReply(await wrap<typeof verifyAndIndex>(this.worker)(request));
+    } catch (error) {
+      this.problem = (error as Error).message;
+    }
+    return this.result !== undefined && !this.result.flaw;
   }
 
   cancel(): void {

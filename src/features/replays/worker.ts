@@ -1,30 +1,24 @@
+import { expose } from 'comlink';
 import type { ReadonlyRun } from '../../game/readonly-run';
-import { Indexer } from '../../game/replay/indexer';
-import { verify } from '../../game/replay/verify';
-import type { VerifyReply, VerifyRequest, VerifyResult } from './messages';
+import { Indexer, type ReplayIndex } from '../../game/replay/indexer';
+import { type ClaimedLog, type Outcome, verify } from '../../game/replay/verify';
+import { toReply, type WorkerReply } from '../../schema/coded-error';
 
-const REPORTS = 50;
+export type VerifyRequest = { log: ClaimedLog; wantsIndex: boolean };
+export type VerifyResult = Outcome & { index?: ReplayIndex };
 
-function verifyAndIndex({ log, wantsIndex }: VerifyRequest): VerifyResult {
+const PROGRESS_REPORTS = 50;
+
+export function verifyAndIndex({ log, wantsIndex }: VerifyRequest): WorkerReply<VerifyResult> {
   const indexer = wantsIndex ? new Indexer(log) : undefined;
   const length = Math.max(1, log.ticks - log.from);
-  const gap = Math.ceil(length / REPORTS);
+  const gap = Math.ceil(length / PROGRESS_REPORTS);
   const watch = (run: ReadonlyRun): void => {
     indexer?.take(run);
-    if (run.tick % gap === 0) reply({ progress: (run.tick - log.from) / length });
+    // A plain message needs no second channel, and Comlink ignores it.
+    if (run.tick % gap === 0) postMessage((run.tick - log.from) / length);
   };
-  const verdict = verify(log, { now: new Date().toISOString(), watch });
-  return { ...verdict, index: indexer?.result };
+  return toReply(() => ({ ...verify(log, { now: new Date().toISOString(), watch }), index: indexer?.result }));
 }
 
-function reply(message: VerifyReply): void {
-  postMessage(message);
-}
-
-addEventListener('message', ({ data }: MessageEvent<VerifyRequest>) => {
-  try {
-    reply({ result: verifyAndIndex(data) });
-  } catch (error) {
-    reply({ problem: (error as Error).message });
-  }
-});
+expose(verifyAndIndex);

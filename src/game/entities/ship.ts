@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-import { flag, oneOf, whole, within } from '../../schema/fields';
-import { REQUIREMENTS } from '../../text/requirements';
+import { flag, must, oneOf, whole, within } from '../../schema/fields';
 import { playerField } from '../players';
 import type { Embodied, ReadonlyOf } from './embodied';
 import { healthField, timerField } from './embodied';
@@ -13,7 +12,7 @@ const gripState = v.object({
   /** The rope that is paid out. */
   length: within(0, 200),
   /** 1 for a swing to the left, −1 to the right. */
-  side: v.picklist([1, -1], REQUIREMENTS.sign),
+  side: v.picklist([1, -1], must('expected', { expected: ['1', '-1'] })),
   age: timerField,
   /** Ticks since the player let go, while the winch brings the load round to its line; 0 until then. */
   whip: timerField,

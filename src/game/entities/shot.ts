@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-import { whole, within } from '../../schema/fields';
-import { REQUIREMENTS } from '../../text/requirements';
+import { textOf, whole, within } from '../../schema/fields';
 import { playerOrNobodyField } from '../players';
 import type { Embodied } from './embodied';
 import { chainField, healthField, timerField } from './embodied';
@@ -21,7 +20,7 @@ export const shotState = v.object({
   lastHit: whole(),
   chain: chainField,
   /** For an enemy's: the kind of enemy. */
-  source: v.optional(v.pipe(v.string(REQUIREMENTS.text), v.maxLength(40, REQUIREMENTS.shorter))),
+  source: v.optional(textOf(40)),
 });
 export type ShotState = v.InferOutput<typeof shotState>;
 

@@ -1,8 +1,7 @@
 import * as v from 'valibot';
 import { fromBase64 } from '../../schema/base64';
-import { validate } from '../../schema/fields';
-import { REPLAY_ERRORS } from '../../text/replays';
-import { REQUIREMENTS, SUBJECTS } from '../../text/requirements';
+import { CodedError } from '../../schema/coded-error';
+import { must, validate } from '../../schema/fields';
 import type { Input } from '../input';
 import { IDLE } from '../input';
 import type { TuningChanges } from '../modes/dials';
@@ -11,7 +10,7 @@ import { AXIS_CODES, AXIS_STEPS, BUTTON_CODES, CHOICE, NEXT_PAIR, ODD_SEAT, REST
 import type { Log } from './log';
 
 const MAX_VARINT = 4;
-const choiceSchema = v.nullable(v.string(REQUIREMENTS.choiceAsText));
+const choiceSchema = v.nullable(v.string(must('choiceAsText')));
 
 /** Reads a log's inputs forwards, and throws if they are not what a writer could have written. */
 export class InputReader {
@@ -37,7 +36,7 @@ export class InputReader {
     let tuning: TuningChanges | undefined;
     while (this.changesAt <= tick) {
       const code = this.byte();
-      if (code === RETUNE) tuning = validate(tuningSchema, this.json(), SUBJECTS.replayInputs);
+      if (code === RETUNE) tuning = validate(tuningSchema, this.json(), { code: 'replayInputs' });
       else if (code === REST) for (const input of this.inputs) Object.assign(input, IDLE);
       else if (code === NEXT_PAIR) this.steer(this.byte(), 2);
       else this.steer(code, 0);
@@ -51,15 +50,15 @@ export class InputReader {
     const input = this.inputs[firstSeat + Math.floor(seated / ODD_SEAT)];
     const code = seated % ODD_SEAT;
     const axis = AXIS_CODES.find(({ middle, exact }) => code === exact || Math.abs(code - middle) <= AXIS_STEPS);
-    if (!input) throw new Error(REPLAY_ERRORS.tooManyPlayers);
+    if (!input) throw new CodedError('tooManyPlayers');
     if (code < BUTTON_CODES.length) input[BUTTON_CODES[code]] = !input[BUTTON_CODES[code]];
-    else if (code === CHOICE) input.choice = validate(choiceSchema, this.json(), SUBJECTS.replayInputs);
+    else if (code === CHOICE) input.choice = validate(choiceSchema, this.json(), { code: 'replayInputs' });
     else if (axis) input[axis.name] = code === axis.exact ? this.double() : (code - axis.middle) / AXIS_STEPS;
-    else throw new Error(REPLAY_ERRORS.unknownCode(code));
+    else throw new CodedError('unknownCode', { code });
   }
 
   private skip(length: number): number {
-    if (this.at + length > this.bytes.length) throw new Error(REPLAY_ERRORS.cutShort);
+    if (this.at + length > this.bytes.length) throw new CodedError('cutShort');
     this.at += length;
     return this.at - length;
   }
@@ -74,13 +73,13 @@ export class InputReader {
       value += (byte % 128) << (7 * place);
       if (byte < 128) return value;
     }
-    throw new Error(REPLAY_ERRORS.numberTooLarge);
+    throw new CodedError('numberTooLarge');
   }
 
   private double(): number {
     const value = new DataView(this.bytes.buffer, this.bytes.byteOffset).getFloat64(this.skip(8), true);
     if (Math.abs(value) <= 1) return value;
-    throw new Error(REPLAY_ERRORS.axisOutOfRange);
+    throw new CodedError('axisOutOfRange');
   }
 
   private json(): unknown {
@@ -88,7 +87,7 @@ export class InputReader {
     try {
       return JSON.parse(new TextDecoder().decode(this.bytes.subarray(from, this.at)));
     } catch {
-      throw new Error(REPLAY_ERRORS.notJson);
+      throw new CodedError('notJson');
     }
   }
 }
@@ -99,5 +98,5 @@ export function checkInputs(log: Log): void {
   reader.advance(log.ticks - 1);
   const endsEarly = reader.isFinished;
   reader.advance(log.ticks);
-  if (endsEarly || !reader.isFinished) throw new Error(REPLAY_ERRORS.wrongLength);
+  if (endsEarly || !reader.isFinished) throw new CodedError('wrongLength');
 }

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { base64Field } from '../../schema/base64';
-import { listOf, oneOf, whole } from '../../schema/fields';
-import { REQUIREMENTS } from '../../text/requirements';
+import { listOf, must, oneOf, whole } from '../../schema/fields';
 import { MODE_IDS } from '../modes';
 import { tuningSchema } from '../modes/dials';
 import type { RunOptions } from '../options';
@@ -26,13 +25,11 @@ export const logSchema = v.object({
   /** The mode's own and, where it gives the arena, the window's `aspect`. */
   options: v.record(
     v.string(),
-    v.union([v.number(), v.boolean(), v.pipe(v.string(), v.maxLength(24))], REQUIREMENTS.optionValue),
+    v.union([v.number(), v.boolean(), v.pipe(v.string(), v.maxLength(24))], must('optionValue')),
   ),
   tuning: tuningSchema,
   /** For a log that begins in the middle of a run, in place of the options: the run as it was then, as JSON. */
-  snapshot: v.nullable(
-    v.pipe(v.string(REQUIREMENTS.text), v.maxLength(LOG_LIMITS.snapshotLength, REQUIREMENTS.smaller)),
-  ),
+  snapshot: v.nullable(v.pipe(v.string(), v.maxLength(LOG_LIMITS.snapshotLength, must('tooLarge')))),
   /** The run's tick where the log begins, and where it ends. */
   from: whole(0, LOG_LIMITS.ticks),
   ticks: whole(0, LOG_LIMITS.ticks),

@@ -1,6 +1,7 @@
 import type { Size } from '../../math/wrap';
+import { CodedError } from '../../schema/coded-error';
 import { namesOf } from '../../schema/tables';
-import { REPLAY_ERRORS, type REPLAY_FLAWS } from '../../text/replays';
+import type { REPLAY_FLAWS } from '../../text/replays';
 import { MODES, modeOf } from '../modes';
 import type { ReadonlyRun } from '../readonly-run';
 import { TICKS_PER_SECOND } from '../time';
@@ -24,9 +25,9 @@ export interface VerifyOptions {
   watch?(run: ReadonlyRun): void;
 }
 
-export class TooMuchWorkError extends Error {
+export class TooMuchWorkError extends CodedError {
   constructor(limit: number) {
-    super(REPLAY_ERRORS.tooMuchWork(limit / 1e6));
+    super('tooMuchWork', { millions: limit / 1e6 });
   }
 }
 
@@ -40,9 +41,8 @@ export interface Outcome {
   flaw?: keyof typeof REPLAY_FLAWS;
 }
 
-function astray({ tick }: ReadonlyRun): Error {
-  const seconds = Math.floor(tick / TICKS_PER_SECOND);
-  return new Error(REPLAY_ERRORS.diverged(seconds));
+function diverged({ tick }: ReadonlyRun): Error {
+  return new CodedError('diverged', { seconds: Math.floor(tick / TICKS_PER_SECOND) });
 }
 
 function checkStart(log: ClaimedLog, run: ReadonlyRun): void {
@@ -56,8 +56,8 @@ function checkStart(log: ClaimedLog, run: ReadonlyRun): void {
     variant: variant?.(run.mode.state, run.seed) ?? '',
   };
   const wrong = namesOf(found).find((name) => found[name] !== log[name]);
-  if (wrong) throw new Error(REPLAY_ERRORS.wrongField(wrong));
-  if (digestOf(run) !== log.digests[0]) throw astray(run);
+  if (wrong) throw new CodedError('wrongField', { field: wrong });
+  if (digestOf(run) !== log.digests[0]) throw diverged(run);
 }
 
 /** Plays it through, and throws the reason if it is not what it says. */
@@ -74,13 +74,13 @@ export function verify(
   for (let due = 1, work = 0; run.tick < log.ticks; ) {
     work += playback.workOfLastTick;
     if (work > workLimit) throw new TooMuchWorkError(workLimit);
-    if (run.over) throw new Error(REPLAY_ERRORS.pastItsEnd);
+    if (run.over) throw new CodedError('pastItsEnd');
     playback.step();
-    if (run.tick % DIGEST_TICKS === 0 && digestOf(run) !== log.digests[due++]) throw astray(run);
+    if (run.tick % DIGEST_TICKS === 0 && digestOf(run) !== log.digests[due++]) throw diverged(run);
     watch?.(run);
   }
-  if (digestOf(run) !== log.lastDigest) throw astray(run);
-  if (run.score !== log.score) throw new Error(REPLAY_ERRORS.wrongScore(log.score, run.score));
+  if (digestOf(run) !== log.lastDigest) throw diverged(run);
+  if (run.score !== log.score) throw new CodedError('wrongScore', { claimed: log.score, actual: run.score });
   const flaws = {
     resumed: log.snapshot !== null,
     tuned: playback.isTuned,

@@ -1,4 +1,4 @@
-import { REPAIRS } from '../../text/runs';
+import type { REPAIRS } from '../../text/runs';
 import { arenaFor } from '../arena';
 import { ENEMIES } from '../enemies';
 import { needsThrows } from '../entities/enemy';
@@ -6,15 +6,15 @@ import { ROCK_KINDS } from '../entities/rock';
 import { MODE_IDS, MODES } from '../modes';
 import type { Snapshot } from './schema';
 
-/** Told of each change: the field, and what was done about it. */
-export type MendReport = (field: string, what: string) => void;
+/** Called for each repair, with the path of its field. */
+export type MendReport = (field: string, repair: keyof typeof REPAIRS, value?: string | number) => void;
 
 function mendArena(saved: Snapshot, report: MendReport): void {
   const { width, height } = saved.arena;
   const proper = MODES[saved.mode].arena?.(saved[saved.mode] ?? {}) ?? arenaFor(width / height);
   if (Math.abs(proper.width - width) + Math.abs(proper.height - height) < 1e-6) return;
   saved.arena = proper;
-  report('arena', REPAIRS.arenaSize);
+  report('arena', 'arenaSize');
 }
 
 function mendShips(saved: Snapshot, report: MendReport): void {
@@ -22,7 +22,7 @@ function mendShips(saved: Snapshot, report: MendReport): void {
   saved.ships.forEach((ship, at) => {
     if (ship.status !== 'docked' || isWaiting) return;
     ship.status = 'flying';
-    report(`ships.${at}.status`, REPAIRS.noDock);
+    report(`ships.${at}.status`, 'noDock');
   });
 }
 
@@ -32,16 +32,16 @@ function mendTether(saved: Snapshot, report: MendReport): void {
   saved.ships.forEach((ship, at) => {
     if (!ship.grip || (hasFullDynamics && ship.status === 'flying')) return;
     ship.grip = null;
-    report(`ships.${at}.grip`, REPAIRS.noTether);
+    report(`ships.${at}.grip`, 'noTether');
   });
   saved.rocks.forEach((rock, at) => {
     if (hasFullDynamics || !ROCK_KINDS[rock.kind].isArmoured) return;
     rock.kind = 'stone';
-    report(`rocks.${at}.kind`, REPAIRS.unbreakableRock);
+    report(`rocks.${at}.kind`, 'unbreakableRock');
   });
   saved.enemies = saved.enemies.filter(({ kind }, at) => {
     if (hasFullDynamics || !needsThrows(ENEMIES[kind])) return true;
-    report(`enemies.${at}`, REPAIRS.unbreakableEnemy);
+    report(`enemies.${at}`, 'unbreakableEnemy');
     return false;
   });
 }
@@ -55,11 +55,11 @@ function mendParts(saved: Snapshot, report: MendReport): void {
     const isPart = build === 'part' || (ENEMIES[enemy.kind].isSegment === true && enemy.parent !== 0);
     if (isPart ? !owners.has(enemy.parent) : enemy.parent !== 0) {
       enemy.parent = 0;
-      report(`enemies.${at}.parent`, isPart ? REPAIRS.orphanedPart : REPAIRS.notAPart);
+      report(`enemies.${at}.parent`, isPart ? 'orphanedPart' : 'notAPart');
     }
     const hasWeakPoint = saved.enemies.some(({ parent, kind }) => parent === enemy.id && ENEMIES[kind].conducts);
     if (isBoss && armour === 'always' && enemy.phase > 0 && enemy.dying === 0 && !hasWeakPoint)
-      report(`enemies.${at}`, REPAIRS.noWeakPoint(enemy.kind));
+      report(`enemies.${at}`, 'noWeakPoint', enemy.kind);
   });
 }
 
@@ -72,17 +72,14 @@ function mendEntities(saved: Snapshot, report: MendReport): void {
       if (seen.has(entity.id)) {
         entity.id = Math.min(Number.MAX_SAFE_INTEGER, Math.max(saved.nextId, lastId + 1));
         saved.nextId = Math.min(Number.MAX_SAFE_INTEGER, entity.id + 1);
-        report(`${list}.${at}.id`, REPAIRS.repeatedId(entity.id));
+        report(`${list}.${at}.id`, 'repeatedId', entity.id);
       }
       seen.add(entity.id);
       if (!('health' in entity)) return;
       const most = 'maxHealth' in entity ? entity.maxHealth : ROCK_KINDS[entity.kind].health[entity.size];
       if (entity.health <= most) return;
       entity.health = most;
-      report(
-        `${list}.${at}.health`,
-        'maxHealth' in entity ? REPAIRS.aboveMaxHealth(most) : REPAIRS.aboveRockHealth(most),
-      );
+      report(`${list}.${at}.health`, 'maxHealth' in entity ? 'aboveMaxHealth' : 'aboveRockHealth', most);
     });
   }
 }
@@ -91,7 +88,7 @@ function mendEntities(saved: Snapshot, report: MendReport): void {
 export function mendSnapshot(saved: Snapshot, report: MendReport): void {
   for (const other of MODE_IDS.filter((id) => id !== saved.mode && saved[id])) {
     delete saved[other];
-    report(other, REPAIRS.otherMode);
+    report(other, 'otherMode');
   }
   mendArena(saved, report);
   mendShips(saved, report);

@@ -1,6 +1,5 @@
 import { klona } from 'klona/json';
 import { validate } from '../../schema/fields';
-import { SUBJECTS } from '../../text/requirements';
 import { ENEMIES } from '../enemies';
 import { createMode } from '../modes';
 import { tuningWith } from '../modes/dials';
@@ -28,7 +27,7 @@ function pending<Saved extends Birth>(
 }
 
 export function restore(state: unknown): Run {
-  return rebuild(validate(snapshotSchema, state, SUBJECTS.run));
+  return rebuild(validate(snapshotSchema, state, { code: 'run' }));
 }
 
 /** For a snapshot that is known to be good, since validating takes longer than all the rest. The snapshot is left as it is. */

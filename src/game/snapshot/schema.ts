@@ -1,8 +1,7 @@
 import * as v from 'valibot';
-import { flag, listOf, oneOf, whole, within } from '../../schema/fields';
+import { flag, listOf, must, oneOf, whole, within } from '../../schema/fields';
 import { namesOf, tabulate } from '../../schema/tables';
 import { SNAPSHOT_VERSION } from '../../schema/version';
-import { REQUIREMENTS } from '../../text/requirements';
 import { ENEMIES } from '../enemies';
 import { chainState } from '../entities/chain';
 import { enemyState } from '../entities/enemy';
@@ -23,7 +22,7 @@ const coordinate = within(-5000, 5000);
 const speed = within(-2000, 2000);
 const turning = v.pipe(
   v.object({ z: within(-1.001, 1.001), w: within(-1.001, 1.001), rate: speed }),
-  v.check(({ z, w }) => Math.abs(z * z + w * w - 1) < 0.01, REQUIREMENTS.unitQuaternion),
+  v.check(({ z, w }) => Math.abs(z * z + w * w - 1) < 0.01, must('unitQuaternion')),
 );
 const embodied = {
   id: whole(1),
@@ -42,7 +41,7 @@ const modeSections = tabulate(MODE_IDS, (id) => v.optional(MODES[id].state)) as 
 
 const shape = v.object({
   mode: oneOf(MODE_IDS),
-  version: v.literal(SNAPSHOT_VERSION, REQUIREMENTS.exactly(SNAPSHOT_VERSION)),
+  version: v.literal(SNAPSHOT_VERSION),
   seed: seedField,
   tick: whole(),
   score: whole(),
@@ -69,21 +68,21 @@ export const snapshotSchema = v.pipe(
   shape,
   v.check(
     (saved) => saved[saved.mode] !== undefined,
-    (issue) => REQUIREMENTS.modeSection(issue.input.mode),
+    (issue) => must('modeSection', { mode: issue.input.mode }),
   ),
   v.check(
     (saved) =>
       saved.ships.length <= MODES[saved.mode].maxPlayers && saved.ships.every((ship, at) => ship.player === at),
-    REQUIREMENTS.shipForEachPlayer,
+    must('shipForEachPlayer'),
   ),
   v.check((saved) => {
     const [state, { length }] = [saved[saved.mode], saved.ships];
     return !state || (MODES[saved.mode].shipCount?.(state) ?? length) === length;
-  }, REQUIREMENTS.seatForEachShip),
+  }, must('seatForEachShip')),
   v.check(({ mode, ships, rocks, shots }) => {
     const named = MODES[mode].shipCount
       ? [...rocks.map(({ creditedTo }) => creditedTo), ...shots.map(({ player }) => player)]
       : [];
     return named.every((player) => (player ?? 0) < ships.length);
-  }, REQUIREMENTS.playerInMatch),
+  }, must('playerInMatch')),
 );

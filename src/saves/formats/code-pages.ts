@@ -1,18 +1,20 @@
-/** By their labels for `TextDecoder`. The first is assumed: it is what Excel and older Notepads save in the West. */
-export const CODE_PAGES: Readonly<Record<string, string>> = {
-  'windows-1252': 'Western',
-  macintosh: 'Western (Mac)',
-  'windows-1250': 'Central European',
-  'windows-1251': 'Cyrillic',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
-  'windows-1255': 'Hebrew',
-  'windows-1256': 'Arabic',
-  'windows-1257': 'Baltic',
-  'windows-1258': 'Vietnamese',
-  'windows-874': 'Thai',
-  shift_jis: 'Japanese',
-  gbk: 'Simplified Chinese',
-  big5: 'Traditional Chinese',
-  'euc-kr': 'Korean',
+import { type Message, msg } from '../../text';
+
+/** The encodings that an import offers, by their WHATWG labels. */
+export const CODE_PAGES: Readonly<Record<string, Message>> = {
+  'windows-1252': msg('Western', 'code page'),
+  macintosh: msg('Western (Mac)', 'code page'),
+  'windows-1250': msg('Central European', 'code page'),
+  'windows-1251': msg('Cyrillic', 'code page'),
+  'windows-1253': msg('Greek', 'code page'),
+  'windows-1254': msg('Turkish', 'code page'),
+  'windows-1255': msg('Hebrew', 'code page'),
+  'windows-1256': msg('Arabic', 'code page'),
+  'windows-1257': msg('Baltic', 'code page'),
+  'windows-1258': msg('Vietnamese', 'code page'),
+  'windows-874': msg('Thai', 'code page'),
+  shift_jis: msg('Japanese', 'code page'),
+  gbk: msg('Simplified Chinese', 'code page'),
+  big5: msg('Traditional Chinese', 'code page'),
+  'euc-kr': msg('Korean', 'code page'),
 };

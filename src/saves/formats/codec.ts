@@ -14,7 +14,7 @@ export interface ReadChoices {
 
 /** One of the choices, and what each answer would mean here. */
 export interface Question {
-  choice: 'dates' | 'decimal';
+  choice: 'encoding' | 'dates' | 'decimal';
   text: string;
   answers: { value: string; meaning: string }[];
 }

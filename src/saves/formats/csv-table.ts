@@ -1,9 +1,11 @@
 import Papa from 'papaparse';
 import { MODE_IDS } from '../../game/modes';
+import { type Message, msg, t } from '../../text';
+import { andList } from '../../text/format';
 import { LIMITS } from '../model/limits';
 import type { Source } from './codec';
 import { excerpt } from './codec';
-import { findFolded, fold, suggestion } from './spellings';
+import { findFolded, fold, nearMiss, withSuggestion } from './spellings';
 
 // Finds the header and the rows of scores in a CSV file. It is parsed first and searched for comments second, and each
 // line that gives no score is noted, so that no row can vanish.
@@ -77,18 +79,19 @@ export function findHeader(lines: readonly string[]): Header | undefined {
 }
 
 function checkColumns({ index, cells, columns }: Header, note: Source['note']): void {
+  const line = index + 1;
   const repeated = columns.find((column, at) => column && columns.indexOf(column) !== at);
-  if (repeated) throw new Error(`Line ${index + 1}: the column ${repeated} is there twice.`);
+  if (repeated) throw new Error(t('Line {line}: the column {repeated} is there twice.', { line, repeated }));
   const unknown = cells.filter((cell, at) => cell !== '' && !columns[at]);
   const absent = COLUMNS.filter((column) => !columns.includes(column));
   const missing = REQUIRED.find((column) => absent.includes(column));
   if (missing) {
-    const misspelt = unknown.find((cell) => suggestion(cell, [missing]));
-    throw new Error(
-      `Line ${index + 1}: the column ${missing} is missing.${misspelt ? ` Is it ${excerpt(misspelt)}?` : ''}`,
-    );
+    const misspelt = unknown.find((cell) => nearMiss(cell, [missing]));
+    const sentence = t('Line {line}: the column {missing} is missing.', { line, missing });
+    throw new Error(misspelt ? t('{sentence} Is it {name}?', { sentence, name: excerpt(misspelt) }) : sentence);
   }
-  for (const cell of unknown) note(`The column ${excerpt(cell)} is ignored.${suggestion(cell, absent)}`);
+  for (const cell of unknown)
+    note(withSuggestion(t('The column {name} is ignored.', { name: excerpt(cell) }), cell, absent));
 }
 
 function recordsOf(lines: readonly string[], { index, delimiter }: Header): RawRow[] {
@@ -109,25 +112,25 @@ function recordsOf(lines: readonly string[], { index, delimiter }: Header): RawR
 }
 
 /** Why a record gives no score, if it does not. A name may start as a comment does, so its other cells decide. */
-function reasonToSkip({ line, text }: RawRow, row: Row, header: Header): string | undefined {
+function reasonToSkip({ line, text }: RawRow, row: Row, header: Header): Message | undefined {
   const { Mode = '', Score = '', Name = '', Date: date = '' } = row.cells;
   if (findFolded(MODE_IDS, Mode)) return undefined;
-  if (fold(Mode) === 'mode' && fold(Score) === 'score') return 'repeats the header';
+  if (fold(Mode) === 'mode' && fold(Score) === 'score')
+    return msg('Line {line} repeats the header, and is skipped: {text}.');
   const first = text.trimStart().replace(/^"/, '');
   const isMarked = COMMENT_MARK.test(first) && !(first.startsWith(header.delimiter) && /\d/.test(Score));
   const isNamedSo = header.columns[0] !== 'Mode' && /^\d/.test(Score);
-  if (isMarked && !isNamedSo) return 'is a comment';
-  if (line <= header.index) return 'is taken as a title';
+  if (isMarked && !isNamedSo) return msg('Line {line} is a comment, and is skipped: {text}.');
+  if (line <= header.index) return msg('Line {line} is taken as a title, and is skipped: {text}.');
   // A total, an average or a remark, in any language. A score whose mode is misspelt still has its name and its date.
-  const isSummary =
-    date === '' && !suggestion(Mode, MODE_IDS) && (Mode === '' || Name === '' || /^[\d.,]+$/.test(Name));
-  return isSummary ? 'gives no score' : undefined;
+  const isSummary = date === '' && !nearMiss(Mode, MODE_IDS) && (Mode === '' || Name === '' || /^[\d.,]+$/.test(Name));
+  return isSummary ? msg('Line {line} gives no score, and is skipped: {text}.') : undefined;
 }
 
 export function readRows(text: string, note: Source['note']): Row[] {
   const lines = text.split('\n');
   const header = findHeader(lines);
-  if (!header) throw new Error('The file has no header row.');
+  if (!header) throw new Error(t('The file has no header row.'));
   checkColumns(header, note);
   const { columns } = header;
   const width = columns.findLastIndex((column) => column !== undefined) + 1;
@@ -135,7 +138,7 @@ export function readRows(text: string, note: Source['note']): Row[] {
   const rows: Row[] = [];
   for (const record of recordsOf(lines, header)) {
     const { line, cells } = record;
-    if (!cells) throw new Error(`Line ${line} has a quotation mark that is not closed.`);
+    if (!cells) throw new Error(t('Line {line} has a quotation mark that is not closed.', { line }));
     if (cells.every((cell) => cell === '') || /^sep=.$/i.test(record.text)) continue;
     const row: Row = {
       line,
@@ -143,17 +146,25 @@ export function readRows(text: string, note: Source['note']): Row[] {
     };
     const reason = reasonToSkip(record, row, header);
     if (reason) {
-      note(`Line ${line} ${reason}, and is skipped: ${excerpt(record.text)}.`);
+      note(reason({ line, text: excerpt(record.text) }));
       continue;
     }
     const lacking = columns.slice(cells.length).filter((column) => column !== undefined);
     if (lacking.some((column) => REQUIRED.includes(column)) || cells.slice(header.cells.length).some(Boolean))
-      throw new Error(`Line ${line} has ${cells.length} cells, which do not match the header’s ${width} columns.`);
-    if (lacking.length > 0) note(`Line ${line} ends early, so it takes the usual ${lacking.join(', ')}.`);
+      throw new Error(
+        t(
+          'Line {line} has {count, plural, one {# cell, which does} other {# cells, which do}} not match the header’s {width, plural, one {# column} other {# columns}}.',
+          { line, count: cells.length, width },
+        ),
+      );
+    if (lacking.length > 0)
+      note(t('Line {line} ends early, so it takes the usual {columns}.', { line, columns: andList(lacking) }));
     for (const [at, cell] of cells.entries()) if (cell !== '' && header.cells[at] === '') unnamed.add(at);
     if (rows.push(row) > LIMITS.scoreRows)
-      throw new Error(`The file has more than ${LIMITS.scoreRows} scores, which is the limit.`);
+      throw new Error(
+        t('The file has more than {scoreRows, plural, other {{scoreRows} scores}}, which is the limit.', LIMITS),
+      );
   }
-  for (const at of unnamed) note(`Column ${at + 1} has no heading, and is ignored.`);
+  for (const at of unnamed) note(t('Column {column} has no heading, and is ignored.', { column: at + 1 }));
   return rows;
 }

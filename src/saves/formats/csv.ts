@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { MODE_IDS } from '../../game/modes';
 import { TICKS_PER_SECOND, ticks } from '../../game/time';
 import { validate } from '../../schema/fields';
+import { t } from '../../text';
 import { FORMAT, NewerDataError } from '../model/document';
 import { LIMITS, refuseOver } from '../model/limits';
 import { STEPS, versionAfter } from '../model/migrations';
@@ -11,8 +12,8 @@ import type { Codec, ReadChoices } from './codec';
 import type { Column, Row } from './csv-table';
 import { COLUMNS, findHeader, readRows } from './csv-table';
 import { orderOf, readDate } from './dates';
-import { at, decimalOf, findFolded, readNumber, readSwitch } from './spellings';
-import { encodeText } from './text';
+import { type Cell, decimalOf, findFolded, readNumber, readSwitch } from './spellings';
+import { encodeText, refuseUndecoded } from './text';
 
 const WHOLE_COLUMNS = ['Players', 'Score', 'Wave'] as const;
 const anyNumber = (): boolean => true;
@@ -21,7 +22,7 @@ const anyNumber = (): boolean => true;
 const NOT_TEXT =
   /^[^\p{L}\p{Extended_Pictographic}]|^(true|false)$|^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[ ./-]*\d/iu;
 const guard = (text: string): string => (NOT_TEXT.test(text) ? `'${text}` : text);
-const unguard = (text: string): string => (text.startsWith("'") && NOT_TEXT.test(text.slice(1)) ? text.slice(1) : text);
+const unguard = (text = ''): string => (text.startsWith("'") && NOT_TEXT.test(text.slice(1)) ? text.slice(1) : text);
 
 /** How the file writes what can be written in two ways: as the player says, or else as its other rows show. */
 function habitsOf(rows: readonly Row[], { dates, decimal }: ReadChoices): ReadChoices {
@@ -33,29 +34,26 @@ function habitsOf(rows: readonly Row[], { dates, decimal }: ReadChoices): ReadCh
 }
 
 function versionOf({ line, cells }: Row): number {
-  const version = at(line, 'Version', cells.Version || '1', (text) => readNumber(text, Number.isInteger, 'point'));
+  const version = readNumber({ line, field: 'Version', text: cells.Version || '1' }, Number.isInteger, 'point');
   if (version > versionAfter(STEPS)) throw new NewerDataError();
   return Math.max(1, version);
 }
 
 function readScore({ line, cells }: Row, { dates, decimal }: ReadChoices): Score {
-  const readWhole = (text: string): number => readNumber(text, Number.isInteger, decimal);
-  const cell = <T>(column: Column, read: (text: string) => T, blank = ''): T =>
-    at(line, column, cells[column] || blank, read);
-
+  const cell = (field: Column, blank = ''): Cell => ({ line, field, text: cells[field] || blank });
   const score = {
-    mode: cell('Mode', (text) => findFolded(MODE_IDS, text) ?? text),
-    players: cell('Players', readWhole, '1'),
-    name: cell('Name', unguard),
-    score: cell('Score', readWhole),
-    wave: cell('Wave', readWhole, '1'),
-    ticks: ticks(cell('Seconds', (text) => readNumber(text, anyNumber, decimal), '0')),
-    date: cell('Date', (text) => readDate(text, dates)),
-    slowed: cell('Slowed', readSwitch, 'no'),
-    variant: cell('Variant', unguard),
+    mode: findFolded(MODE_IDS, cell('Mode').text) ?? cell('Mode').text,
+    players: readNumber(cell('Players', '1'), Number.isInteger, decimal),
+    name: unguard(cells.Name),
+    score: readNumber(cell('Score'), Number.isInteger, decimal),
+    wave: readNumber(cell('Wave', '1'), Number.isInteger, decimal),
+    ticks: ticks(readNumber(cell('Seconds', '0'), anyNumber, decimal)),
+    date: readDate(cell('Date'), dates),
+    slowed: readSwitch(cell('Slowed', 'no')),
+    variant: unguard(cells.Variant),
   };
-  const runId = cell('Run', unguard).toLowerCase() || idFromContents(score);
-  return validate(scoreSchema, { ...score, runId }, `Line ${line}`);
+  const runId = unguard(cells.Run).toLowerCase() || idFromContents(score);
+  return validate(scoreSchema, { ...score, runId }, t('Line {line}', { line }));
 }
 
 export const csv: Codec = {
@@ -84,8 +82,9 @@ export const csv: Codec = {
   },
 
   decode(source) {
-    refuseOver(source.bytes.length, LIMITS.tableBytes, 'The CSV file');
+    refuseOver(source.bytes.length, LIMITS.tableBytes, t('The CSV file'));
     const rows = readRows(source.text(), source.note);
+    for (const { line, cells } of rows) refuseUndecoded(source, Object.values(cells).join(), line);
     const habits = habitsOf(rows, source.choices);
     return {
       format: FORMAT,

@@ -1,20 +1,20 @@
-import { suggestion } from './spellings';
+import { t } from '../../text';
+import { withSuggestion } from './spellings';
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
 /** Validation drops the fields that it does not know, and tidies some that it does. This names each. */
 export function noteDifferences(given: unknown, taken: unknown, note: (text: string) => void, path = ''): void {
   if (!isObject(given) || !isObject(taken)) {
-    if (given !== taken)
-      note(
-        taken === undefined ? `${path} is not valid, and is ignored.` : `${path} is read as ${JSON.stringify(taken)}.`,
-      );
+    if (given === taken) return;
+    if (taken === undefined) note(t('{field} is not valid, and is ignored.', { field: path }));
+    else note(t('{field} is read as {value}.', { field: path, value: JSON.stringify(taken) }));
     return;
   }
   for (const [key, value] of Object.entries(given)) {
     const field = path ? `${path}.${key.slice(0, 40)}` : key.slice(0, 40);
     if (!Object.hasOwn(taken, key))
-      note(`${field} is not a field, and is ignored.${suggestion(key, Object.keys(taken))}`);
+      note(withSuggestion(t('{field} is not a field, and is ignored.', { field }), key, Object.keys(taken)));
     else if (value !== taken[key]) noteDifferences(value, taken[key], note, field);
   }
 }

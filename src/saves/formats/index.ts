@@ -1,4 +1,5 @@
 import { validate } from '../../schema/fields';
+import { t } from '../../text';
 import { migrated, toDocument } from '../model/document';
 import { LIMITS, refuseOver } from '../model/limits';
 import { mendContents } from '../model/mend';
@@ -13,7 +14,7 @@ import { ini } from './ini';
 import { json, parseJson } from './json';
 import { lockedSav } from './locked-sav';
 import { sav } from './sav';
-import { decodeText } from './text';
+import { decodeText, refuseUndecoded } from './text';
 
 /** In the order in which they are tried: the binary ones first, because the others refuse what is not text. */
 export const CODECS = { sav, lockedSav, json, csv, ini } satisfies Record<string, Codec>;
@@ -29,16 +30,16 @@ export async function writeFile(format: FormatName, contents: Contents, password
 export interface Reading {
   contents: Contents;
   notes: string[];
-  /** For a file that is not Unicode: the code page that it was read in, and its words that depend on that. */
+  /** The encoding that the player named, and some words that depend on it, so that they can check their choice. */
   legacy?: { codePage: string; words: string[] };
 }
 
 /** Recognises the format by content, and returns validated contents or throws the reason. */
 export async function readFile(bytes: Uint8Array, choices: ReadChoices = {}): Promise<Reading> {
-  refuseOver(bytes.length, LIMITS.fileBytes, 'The file');
-  if (bytes.length === 0) throw new Error('The file is empty.');
-  if (isReplayFile(bytes)) throw new Error('This is a replay. `asteroids-3d verify` reads those.');
-  let decoded: ReturnType<typeof decodeText> | undefined;
+  refuseOver(bytes.length, LIMITS.fileBytes, t('The file'));
+  if (bytes.length === 0) throw new Error(t('The file is empty.'));
+  if (isReplayFile(bytes)) throw new Error(t('This is a replay. `asteroids-3d verify` reads those.'));
+  let decoded: string | undefined;
   const notes: string[] = [];
   let unlisted = 0;
   const source: Source = {
@@ -46,7 +47,7 @@ export async function readFile(bytes: Uint8Array, choices: ReadChoices = {}): Pr
     choices,
     text(): string {
       decoded ??= decodeText(bytes, choices.encoding);
-      return decoded.text;
+      return decoded;
     },
     note(text): void {
       if (notes.length < LIMITS.notes) notes.push(text);
@@ -56,26 +57,27 @@ export async function readFile(bytes: Uint8Array, choices: ReadChoices = {}): Pr
   const codec = Object.values(CODECS).find((candidate) => candidate.recognises(source));
   if (!codec)
     throw new Error(
-      'This is not an Asteroids 3D file: it is not JSON or .sav, and has no INI [section] or CSV header row with Mode, Name, Score and Date.',
+      t(
+        'This is not an Asteroids 3D file: it is not JSON or .sav, and has no INI [section] or CSV header row with Mode, Name, Score and Date.',
+      ),
     );
   const given = migrated(await codec.decode(source));
-  const contents = validate(contentsSchema, given, 'The data');
+  const contents = validate(contentsSchema, given, { code: 'data' });
   noteDifferences(given, contents, source.note);
   mendContents(contents, source.note);
   dropUnreadableReplays(contents, source.note);
-  if (unlisted > 0) notes.push(`And ${unlisted} more like these.`);
-  if (!decoded?.codePage) return { contents, notes };
-  const words = [...new Set(decoded.text.match(/[^\n,;|\t"=:]{0,24}[\u0080-\uffff][^\n,;|\t"=:]{0,24}/g))];
-  return {
-    contents,
-    notes,
-    legacy: { codePage: decoded.codePage, words: words.slice(0, 8).map((word) => word.trim()) },
-  };
+  if (unlisted > 0) notes.push(t('And {unlisted, plural, other {# more}} like these.', { unlisted }));
+  if (!decoded || !choices.encoding) return { contents, notes };
+  const matches = new Set(decoded.match(/[^\n,;|\t"=:]{0,24}[\u0080-\uffff][^\n,;|\t"=:]{0,24}/g));
+  const words = [...matches].slice(0, 8).map((word) => word.trim());
+  return { contents, notes, legacy: { codePage: choices.encoding, words } };
 }
 
 /** For a file that is not a save, such as a look. */
 export function readJson(bytes: Uint8Array): unknown {
-  return parseJson(decodeText(bytes).text);
+  const text = decodeText(bytes);
+  refuseUndecoded({ bytes, choices: {} }, text);
+  return parseJson(text);
 }
 
 export { replayFileIn } from '../replays/link';

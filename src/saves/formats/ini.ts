@@ -1,6 +1,10 @@
 import { parse, stringify } from 'ini';
 import * as v from 'valibot';
+import { inWords } from '../../schema/coded-error';
+import { unmetRequirement } from '../../schema/fields';
 import { namesOf } from '../../schema/tables';
+import { t } from '../../text';
+import { andList, orList } from '../../text/format';
 import { FORMAT, NewerDataError } from '../model/document';
 import { LIMITS, refuseOver } from '../model/limits';
 import { STEPS, versionAfter } from '../model/migrations';
@@ -13,20 +17,25 @@ import {
   type SettingRow,
   type SettingValue,
 } from '../model/settings';
-import type { Codec } from './codec';
+import type { Codec, Source } from './codec';
 import { excerpt } from './codec';
-import { at, findFolded, fold, readNumber, readSwitch, suggestion } from './spellings';
-import { encodeText } from './text';
+import { type Cell, findFolded, fold, locate, readNumber, readSwitch, withSuggestion } from './spellings';
+import { encodeText, refuseUndecoded } from './text';
 
 const HEADING = /^\[([^\]]*)\]\s*([;#].*)?$/;
 const COMMENT = /^([;#]|\/\/|$)/;
 const PREAMBLE = '; Asteroids 3D settings. A missing key takes its default. 1 is 100%.\n\n';
 
-function readValue(row: SettingRow, text: string): SettingValue {
-  if (row.type === 'switch') return readSwitch(text);
-  if (row.type === 'choice') return v.parse(rowSchema(row), findFolded(row.options, text) ?? text);
-  const scale = text.endsWith('%') ? 100 : 1;
-  return v.parse(rowSchema(row), readNumber(text.replace(/\s?%$/, ''), (value) => value / scale <= row.max) / scale);
+function readValue(row: SettingRow, cell: Cell): SettingValue {
+  if (row.type === 'switch') return readSwitch(cell);
+  const scale = cell.text.endsWith('%') ? 100 : 1;
+  const value =
+    row.type === 'choice'
+      ? (findFolded(row.options, cell.text) ?? cell.text)
+      : readNumber({ ...cell, text: cell.text.replace(/\s?%$/, '') }, (number) => number / scale <= row.max) / scale;
+  const [issue] = v.safeParse(rowSchema(row), value).issues ?? [];
+  if (issue) throw new Error(locate(cell, inWords(unmetRequirement(issue, cell.field))));
+  return value;
 }
 
 function sectionsWith(name: string): Section[] {
@@ -40,7 +49,7 @@ class Reader {
   private section: Section | typeof FORMAT | undefined;
   private titled = false;
 
-  constructor(private readonly note: (text: string) => void) {}
+  constructor(private readonly source: Source) {}
 
   read(text: string, line: number): void {
     if (COMMENT.test(text)) return;
@@ -48,7 +57,13 @@ class Reader {
     if (heading !== undefined) {
       this.section = findFolded([...SECTIONS, FORMAT], heading);
       if (!this.section)
-        throw new Error(`Line ${line}: [${heading.slice(0, 40)}] is not a section. They are ${SECTIONS.join(', ')}.`);
+        throw new Error(
+          t('Line {line}: [{name}] is not a section. They are {sections}.', {
+            line,
+            name: heading.slice(0, 40),
+            sections: andList(SECTIONS),
+          }),
+        );
     } else if (
       !this.section &&
       !this.titled &&
@@ -56,7 +71,7 @@ class Reader {
       sectionsWith(text.split(/[:\s]/)[0]).length === 0
     ) {
       this.titled = true;
-      this.note(`Line ${line} is taken as a title, and skipped: ${excerpt(text)}.`);
+      this.source.note(t('Line {line} is taken as a title, and is skipped: {text}.', { line, text: excerpt(text) }));
     } else {
       this.assign(text, line);
     }
@@ -65,35 +80,41 @@ class Reader {
   /** For a key above the first section. */
   private guessSection(name: string, line: number): Section | typeof FORMAT {
     const sections = fold(name) === 'version' ? ([FORMAT] as const) : sectionsWith(name);
-    if (sections.length !== 1)
-      throw new Error(
-        `Line ${line}: ${excerpt(name)} comes before any [section], and ${sections.length > 1 ? `could be in ${sections.join(' or ')}` : 'is not a setting'}.`,
-      );
-    this.note(`Line ${line}: ${name.trim()} comes before any [section], and is read as part of [${sections[0]}].`);
+    const values = { line, name: excerpt(name), sections: orList(sections) };
+    if (sections.length === 0)
+      throw new Error(t('Line {line}: {name} comes before any [section], and is not a setting.', values));
+    if (sections.length > 1)
+      throw new Error(t('Line {line}: {name} comes before any [section], and could be in {sections}.', values));
+    this.source.note(t('Line {line}: {name} comes before any [section], and is read as part of [{sections}].', values));
     return sections[0];
   }
 
   private assign(text: string, line: number): void {
     const [, name, rest] = /^([^=:]+)[=:](.*)$/.exec(text) ?? [];
-    if (name === undefined) throw new Error(`Line ${line} is not "key = value", a [section] or a comment.`);
+    if (name === undefined) throw new Error(t('Line {line} is not "key = value", a [section] or a comment.', { line }));
     const section = this.section ?? this.guessSection(name, line);
     const value = String(parse(`value=${rest}`).value)
       .trim()
       .replace(/^["'“”„‘’«](.*)["'“”‘’»]$/, '$1');
+    refuseUndecoded(this.source, name + value, line);
     if (section === FORMAT && fold(name) === 'version') {
-      this.version = at(line, 'version', value, (number) => readNumber(number, (found) => found < 1000));
+      this.version = readNumber({ line, field: 'version', text: value }, (found) => found < 1000);
       return;
     }
     const [key, row] =
       (section === FORMAT ? undefined : rowsOf(section).find(([known]) => fold(known) === fold(name))) ?? [];
-    if (!key || !row)
-      throw new Error(
-        `Line ${line}: "${name.trim().slice(0, 40)}" is not a setting in [${section}].${suggestion(name, section === FORMAT ? [] : namesOf(SETTINGS_TABLE[section]))}`,
-      );
-    const setting = at(line, key, value, (given) => readValue(row, given));
+    if (!key || !row) {
+      const sentence = t('Line {line}: {name} is not a setting in [{section}].', {
+        line,
+        name: excerpt(name),
+        section,
+      });
+      throw new Error(withSuggestion(sentence, name, section === FORMAT ? [] : namesOf(SETTINGS_TABLE[section])));
+    }
+    const setting = readValue(row, { line, field: key, text: value });
     this.settings[section] ??= {};
     if ((this.settings[section][key] ?? setting) !== setting)
-      throw new Error(`Line ${line}: ${key} is given twice, with different values.`);
+      throw new Error(t('Line {line}: {key} is given twice, with different values.', { line, key }));
     this.settings[section][key] = setting;
   }
 }
@@ -112,8 +133,8 @@ export const ini: Codec = {
   },
 
   decode(source) {
-    refuseOver(source.bytes.length, LIMITS.tableBytes, 'The INI file');
-    const reader = new Reader(source.note);
+    refuseOver(source.bytes.length, LIMITS.tableBytes, t('The INI file'));
+    const reader = new Reader(source);
     for (const [index, line] of source.text().split('\n').entries()) {
       reader.read(line.trim(), index + 1);
       // A later version may have settings that would be mistakes in this one.

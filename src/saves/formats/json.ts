@@ -1,8 +1,10 @@
 import { type JSONVisitor, parse, printParseErrorCode, visit } from 'jsonc-parser';
+import { msg, t } from '../../text';
+import { andList } from '../../text/format';
 import { LIMITS } from '../model/limits';
 import type { Codec } from './codec';
 import { excerpt } from './codec';
-import { encodeText, lineAt } from './text';
+import { encodeText, lineAt, refuseUndecoded } from './text';
 
 function refuseDeepNesting(text: string): void {
   let depth = 0;
@@ -13,7 +15,12 @@ function refuseDeepNesting(text: string): void {
     else if (character === '\\') at++;
     else if (!quoted && (character === '}' || character === ']')) depth = Math.max(0, depth - 1);
     else if (!quoted && (character === '{' || character === '[') && ++depth > LIMITS.nesting) {
-      throw new Error(`Line ${lineAt(text, at)} is nested more than ${LIMITS.nesting} levels deep.`);
+      throw new Error(
+        t('Line {line} is nested more than {limit, plural, other {# levels}} deep.', {
+          line: lineAt(text, at),
+          limit: LIMITS.nesting,
+        }),
+      );
     }
   }
 }
@@ -33,14 +40,18 @@ const WORDS: Record<string, string | undefined> = {
 function straighten(text: string, mended: Set<string>): string {
   return text.replace(TOKEN, (token, curly?: string, single?: string, word?: string, colon?: string) => {
     const quoted = curly ?? single ?? (colon && word);
-    if (token.startsWith('/')) mended.add('comments');
-    if (quoted !== undefined) mended.add(word ? 'names without quotation marks' : 'other quotation marks');
+    if (token.startsWith('/')) mended.add(t('comments'));
+    if (quoted !== undefined) mended.add(word ? t('names without quotation marks') : t('other quotation marks'));
     if (quoted !== undefined) return `"${quoted.replace(/\\'/g, "'").replace(/(?<!\\)"/g, '\\"')}"`;
     if (!Object.hasOwn(WORDS, token)) return token === '\u00a0' ? ' ' : token;
-    mended.add('True, False or None');
+    mended.add(t('True, False or None'));
     return WORDS[token] ?? token;
   });
 }
+
+const SYNTAX_ERROR = msg(
+  'Line {line}, column {column} is not valid JSON: {fault, select, PropertyNameExpected {property name expected} ValueExpected {value expected} ColonExpected {colon expected} CommaExpected {comma expected} CloseBraceExpected {close brace expected} CloseBracketExpected {close bracket expected} EndOfFileExpected {end of file expected} UnexpectedEndOfString {unexpected end of string} UnexpectedEndOfComment {unexpected end of comment} InvalidEscapeCharacter {invalid escape character} other {invalid symbol}}.',
+);
 
 /** Goes through the text with a second parser, because not every engine says where a fault is, and none names a repeat. */
 function examine(text: string, note: (text: string) => void): void {
@@ -50,42 +61,36 @@ function examine(text: string, note: (text: string) => void): void {
     onObjectEnd: () => void objects.pop(),
     onObjectProperty(name, _offset, _length, line): void {
       const names = objects[objects.length - 1];
-      if (names.has(name)) note(`Line ${line + 1}: ${excerpt(name)} is given twice, and the later one counts.`);
+      if (names.has(name))
+        note(
+          t('Line {line}: {name} is given twice, and the later one counts.', { line: line + 1, name: excerpt(name) }),
+        );
       names.add(name);
     },
     onError(code, _offset, _length, line, column): void {
-      const fault = printParseErrorCode(code)
-        .replace(/\B[A-Z][a-z]/g, ' $&')
-        .toLowerCase();
-      throw new Error(`Line ${line + 1}, column ${column + 1} is not valid JSON: ${fault}.`);
+      const values = { line: line + 1, column: column + 1, fault: printParseErrorCode(code) };
+      throw new Error(SYNTAX_ERROR(values));
     },
   };
   visit(text, visitor, { allowTrailingComma: true });
 }
 
-function parseStrictly(text: string): { value: unknown } | undefined {
-  try {
-    return { value: JSON.parse(text) };
-  } catch {
-    return undefined;
-  }
-}
-
 /** JSON as people type it: with comments, trailing commas, and whatever quotation marks their editor gave them. */
 export function parseJson(text: string, note?: (text: string) => void): unknown {
   refuseDeepNesting(text);
-  const strict = parseStrictly(text);
-  if (strict) {
+  try {
+    const value: unknown = JSON.parse(text);
     if (note) examine(text, note);
-    return strict.value;
+    return value;
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
   }
   const mended = new Set<string>();
   const straight = straighten(text, mended);
   refuseDeepNesting(straight);
   examine(straight, note ?? (() => {}));
-  note?.(
-    `The file is not strict JSON (${[...mended].join(', ') || 'trailing commas or odd spaces'}), and is read all the same.`,
-  );
+  const habits = mended.size > 0 ? andList(mended) : t('trailing commas or odd spaces');
+  note?.(t('The file is not strict JSON ({habits}), and is read all the same.', { habits }));
   return parse(straight, [], { allowTrailingComma: true });
 }
 
@@ -95,5 +100,8 @@ export const json: Codec = {
   recognises: (source) =>
     /^(?:\s|\/\/[^\n]*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(\{|\[\s*[[{\]])/.test(source.text().slice(0, 20_000)),
   encode: (document) => encodeText(`${JSON.stringify(document, null, 2)}\n`),
-  decode: (source) => parseJson(source.text(), source.note),
+  decode(source) {
+    refuseUndecoded(source, source.text());
+    return parseJson(source.text(), source.note);
+  },
 };

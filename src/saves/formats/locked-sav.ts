@@ -1,3 +1,4 @@
+import { t } from '../../text';
 import { LIMITS } from '../model/limits';
 import { type Codec, fieldsOf, PasswordError, startsWith } from './codec';
 import { pack, unpack } from './sav';
@@ -32,7 +33,7 @@ async function cipher(direction: 'encrypt' | 'decrypt', header: Bytes, body: Byt
 
 function requireCrypto(): void {
   if (!crypto.subtle)
-    throw new Error('Passwords need HTTPS or localhost: browsers withhold encryption from pages on plain HTTP.');
+    throw new Error(t('Passwords need HTTPS or localhost: browsers withhold encryption from pages on plain HTTP.'));
 }
 
 export const lockedSav: Codec = {
@@ -42,7 +43,7 @@ export const lockedSav: Codec = {
 
   async encode(document, password) {
     requireCrypto();
-    if (!password) throw new PasswordError('The password must not be empty.');
+    if (!password) throw new PasswordError(t('The password must not be empty.'));
     const header = crypto.getRandomValues(new Uint8Array(HEADER));
     header.set(MAGIC);
     fieldsOf(header).setUint32(8, CONTAINER, true);
@@ -56,24 +57,27 @@ export const lockedSav: Codec = {
 
   async decode({ bytes, choices: { password } }) {
     if (bytes.length < HEADER || !startsWith(bytes, MAGIC))
-      throw new Error('The locked .sav file is damaged or cut short.');
+      throw new Error(t('The locked .sav file is damaged or cut short.'));
     if (fieldsOf(bytes).getUint32(8, true) !== CONTAINER)
-      throw new Error('The locked .sav file is damaged, or comes from a newer version of Asteroids 3D.');
+      throw new Error(t('The locked .sav file is damaged, or comes from a newer version of Asteroids 3D.'));
     const rounds = fieldsOf(bytes).getUint32(12, true);
-    if (rounds < LIMITS.fewestRounds || rounds > LIMITS.mostRounds) {
+    if (rounds < LIMITS.minRounds || rounds > LIMITS.maxRounds) {
       throw new Error(
-        `The file asks for ${rounds} key-derivation rounds, and the limits are ${LIMITS.fewestRounds} to ${LIMITS.mostRounds}.`,
+        t(
+          'The file asks for {rounds, plural, one {{rounds} key-derivation round} other {{rounds} key-derivation rounds}}, and the limits are {minRounds} to {maxRounds}.',
+          { rounds, ...LIMITS },
+        ),
       );
     }
     requireCrypto();
-    if (!password) throw new PasswordError('This file is locked with a password.');
+    if (!password) throw new PasswordError(t('This file is locked with a password.'));
     const plain = await cipher(
       'decrypt',
       new Uint8Array(bytes.subarray(0, HEADER)),
       new Uint8Array(bytes.subarray(HEADER)),
       password,
     ).catch(() => {
-      throw new PasswordError('The password is wrong, or the file has been changed.');
+      throw new PasswordError(t('The password is wrong, or the file has been changed.'));
     });
     return unpack(plain);
   },

@@ -1,5 +1,6 @@
 import CRC32 from 'crc-32';
 import { deflateSync } from 'fflate';
+import { t } from '../../text';
 import { type Document, NewerDataError } from '../model/document';
 import { LIMITS, refuseOver } from '../model/limits';
 import { type Codec, fieldsOf, startsWith } from './codec';
@@ -12,7 +13,6 @@ const MAGIC = [0x89, ...encodeText('AST3D\r\n')];
 const CONTAINER = 1;
 const CHECKED_FROM = 12;
 const HEADER = 20;
-const DAMAGED = 'The .sav file is damaged or cut short';
 
 const checksum = (bytes: Uint8Array): number => CRC32.buf(bytes.subarray(CHECKED_FROM)) >>> 0;
 
@@ -30,12 +30,13 @@ export function pack(document: Document): Uint8Array<ArrayBuffer> {
 
 export function unpack(bytes: Uint8Array): unknown {
   if (bytes.length < HEADER || fieldsOf(bytes).getUint32(8, true) !== checksum(bytes))
-    throw new Error(`${DAMAGED}: its checksum does not match.`);
+    throw new Error(t('The .sav file is damaged or cut short: its checksum does not match.'));
   if (fieldsOf(bytes).getUint32(12, true) > CONTAINER) throw new NewerDataError();
   const length = fieldsOf(bytes).getUint32(16, true);
-  refuseOver(length, LIMITS.unpackedBytes, 'Unpacked, the file');
+  refuseOver(length, LIMITS.unpackedBytes, t('Unpacked, the file'));
   const text = inflateExactly(bytes.subarray(HEADER), length);
-  if (!text) throw new Error(`${DAMAGED}: it does not unpack to the length that it states.`);
+  if (!text)
+    throw new Error(t('The .sav file is damaged or cut short: it does not unpack to the length that it states.'));
   return parseJson(new TextDecoder().decode(text));
 }
 
@@ -45,7 +46,8 @@ export const sav: Codec = {
   recognises: ({ bytes }) => startsWith(bytes, MAGIC.slice(0, 6)),
   encode: pack,
   decode({ bytes }) {
-    if (!startsWith(bytes, MAGIC)) throw new Error(`${DAMAGED}: it seems to have been copied or saved as text.`);
+    if (!startsWith(bytes, MAGIC))
+      throw new Error(t('The .sav file is damaged or cut short: it seems to have been copied or saved as text.'));
     return unpack(bytes);
   },
 };

@@ -1,7 +1,16 @@
+import { t } from '../../text';
+import { orList } from '../../text/format';
 import type { ReadChoices } from './codec';
 import { AmbiguityError, excerpt } from './codec';
 
-// Numbers and switches as people and spreadsheets write them. Each reader throws what a value "must be".
+// Numbers and switches as people and spreadsheets write them.
+
+/** A value in an INI or CSV file, and where it is. */
+export type Cell = { line: number; field: string; text: string };
+
+export function locate({ line, text }: Cell, problem: string): string {
+  return t('Line {line}: {problem} (found {found}).', { line, problem, found: excerpt(text) });
+}
 
 export function fold(word: string): string {
   return word.toLowerCase().replace(/[\s_-]+/g, '');
@@ -11,24 +20,26 @@ export function findFolded<T extends string>(options: readonly T[], word: string
   return options.find((option) => fold(option) === fold(word));
 }
 
-/** " Did you mean …?", if a name differs from a known one by little more than a letter. */
-export function suggestion(word: string, known: readonly string[]): string {
+/** The known name that differs from `word` by little more than a letter. */
+export function nearMiss(word: string, known: readonly string[]): string | undefined {
   const given = fold(word);
   const withoutOne = (text: string): string[] => [
     text,
     ...[...text].map((_, at) => text.slice(0, at) + text.slice(at + 1)),
   ];
-  const near =
-    given.length > 2 &&
-    given.length < 40 &&
-    known.find((name) => withoutOne(fold(name)).some((form) => withoutOne(given).includes(form)));
-  return near ? ` Did you mean ${near}?` : '';
+  if (given.length <= 2 || given.length >= 40) return undefined;
+  return known.find((name) => withoutOne(fold(name)).some((form) => withoutOne(given).includes(form)));
 }
 
-export function readSwitch(text: string): boolean {
-  if (/^(true|yes|y|on|1|wahr|vrai|verdadero)$/i.test(text)) return true;
-  if (/^(false|no|n|off|0|falsch|faux|falso)$/i.test(text)) return false;
-  throw new Error('must be yes or no');
+export function withSuggestion(sentence: string, word: string, known: readonly string[]): string {
+  const name = nearMiss(word, known);
+  return name ? t('{sentence} Did you mean {name}?', { sentence, name }) : sentence;
+}
+
+export function readSwitch(cell: Cell): boolean {
+  if (/^(true|yes|y|on|1|wahr|vrai|verdadero)$/i.test(cell.text)) return true;
+  if (/^(false|no|n|off|0|falsch|faux|falso)$/i.test(cell.text)) return false;
+  throw new Error(locate(cell, t('{field} must be yes or no', cell)));
 }
 
 const GROUPED = /^[+-]?[1-9]\d{0,2}([., '’\u00a0\u202f])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/;
@@ -59,26 +70,15 @@ export function decimalOf(numbers: readonly { text: string; fits(value: number):
 }
 
 /** `fits` says which readings could be meant. If two could and the decimal mark is not known, neither is guessed. */
-export function readNumber(text: string, fits: (value: number) => boolean, decimal?: Decimal): number {
-  const readings = readingsOf(text);
-  if (readings.length === 0) throw new Error('must be a number');
+export function readNumber(cell: Cell, fits: (value: number) => boolean, decimal?: Decimal): number {
+  const readings = readingsOf(cell.text);
+  if (readings.length === 0) throw new Error(locate(cell, t('{field} must be a number', cell)));
   const fitting = readings.filter(({ value }) => fits(value));
   if (fitting.length < 2) return (fitting[0] ?? readings[0]).value;
   const chosen = fitting.find((reading) => reading.decimal === decimal);
   if (chosen) return chosen.value;
-  throw new AmbiguityError({
-    choice: 'decimal',
-    text: `could mean ${fitting.map(({ value }) => value).join(' or ')}`,
-    answers: fitting.map((reading) => ({ value: reading.decimal ?? '', meaning: String(reading.value) })),
-  });
-}
-
-/** Gives a reader's complaint the place where it arose. */
-export function at<T>(line: number, field: string, text: string, read: (text: string) => T): T {
-  try {
-    return read(text);
-  } catch (error) {
-    const placed = `Line ${line}: ${field} ${(error as Error).message} (found ${excerpt(text)}).`;
-    throw error instanceof AmbiguityError ? new AmbiguityError({ ...error.question, text: placed }) : new Error(placed);
-  }
+  const answers = fitting.map((reading) => ({ value: reading.decimal ?? '', meaning: String(reading.value) }));
+  const meanings = orList(answers.map(({ meaning }) => meaning));
+  const text = locate(cell, t('{field} could mean {meanings}', { ...cell, meanings }));
+  throw new AmbiguityError({ choice: 'decimal', text, answers });
 }

@@ -1,62 +1,50 @@
+// In a browser this entry uses the built-in decoders, so no table of characters is downloaded.
+import { getBOMEncoding, legacyHookDecode, TextDecoder } from '@exodus/bytes/encoding-browser.js';
+import { t } from '../../text';
 import { CODE_PAGES } from './code-pages';
-import { startsWith } from './codec';
+import { AmbiguityError, type Source } from './codec';
 
-const ADVICE = 'Save it again as UTF-8 (in a spreadsheet, "CSV UTF-8").';
+export const encodeText = (text: string): Uint8Array => new TextEncoder().encode(text);
+export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
 
-const UTF8_MARK = [0xef, 0xbb, 0xbf];
-
-function encodingOf(bytes: Uint8Array): string {
-  if (startsWith(bytes, [0xff, 0xfe, 0, 0]) || startsWith(bytes, [0, 0, 0xfe, 0xff]))
-    throw new Error(`The file is in UTF-32, which is not supported. ${ADVICE}`);
-  if (startsWith(bytes, [0xff, 0xfe])) return 'utf-16le';
-  if (startsWith(bytes, [0xfe, 0xff])) return 'utf-16be';
-  // With no mark, UTF-16 shows by the zero in every other byte of plain letters.
-  if (bytes[0] !== 0 && bytes[1] === 0 && bytes[3] === 0) return 'utf-16le';
-  return bytes[0] === 0 && bytes[1] !== 0 && bytes[2] === 0 ? 'utf-16be' : 'utf-8';
-}
-
-export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length;
-}
-
-function decodeAs(bytes: Uint8Array, encoding: string, fatal = false): string {
-  const decoder = new TextDecoder(encoding, { fatal });
-  // As a stream, because Node 20 otherwise takes Windows-1252 for Latin-1, and gets 0x80 to 0x9F wrong.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
-}
-
-function isValid(bytes: Uint8Array, encoding: string): boolean {
-  try {
-    decodeAs(bytes, encoding, true);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** Text with "\n" for every kind of line end. What is not Unicode is read in a code page, which its bytes cannot tell. */
-export function decodeText(
-  bytes: Uint8Array,
-  codePage = Object.keys(CODE_PAGES)[0],
-): { text: string; codePage?: string } {
-  if (!Object.hasOwn(CODE_PAGES, codePage))
-    throw new Error(`"${codePage}" is not one of the code pages: ${Object.keys(CODE_PAGES).join(', ')}.`);
-  const unicode = encodingOf(bytes);
-  const isUnicode = isValid(bytes, unicode);
-  const isLegacy = !isUnicode && unicode === 'utf-8' && !startsWith(bytes, UTF8_MARK);
-  const text = decodeAs(bytes, isLegacy ? codePage : unicode)
-    .replace(/^\ufeff+/, '')
-    .replace(/\r\r\n|\r\n?/g, '\n');
+/** A byte-order mark decides the encoding, then `encoding`, then UTF-8. Every kind of line end becomes "\n". */
+export function decodeText(bytes: Uint8Array, encoding?: string): string {
+  const text = legacyHookDecode(bytes, encoding);
   if (text.includes('\0'))
-    throw new Error('The file is not text, and not an Asteroids 3D .sav file. It may be damaged.');
-  if (!isUnicode && text.includes('\ufffd')) {
-    const cause = isLegacy ? `is not in the code page ${codePage}` : `is broken ${unicode.toUpperCase()}`;
-    throw new Error(`Line ${lineAt(text, text.indexOf('\ufffd'))} ${cause}. ${ADVICE}`);
-  }
+    throw new Error(
+      t(
+        'The file is not text, and not an Asteroids 3D .sav file. It may be damaged. If it is UTF-32, or UTF-16 with no byte-order mark, save it again as UTF-8.',
+      ),
+    );
   // DOS tools end a file with Ctrl+Z.
-  return { text: text.endsWith('\x1a') ? text.slice(0, -1) : text, ...(isLegacy && { codePage }) };
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/^\ufeff+/, '').replace(/\r\r\n|\r\n?/g, '\n');
 }
 
-export function encodeText(text: string): Uint8Array {
-  return new TextEncoder().encode(text);
+/** Refuses a value that has bytes which did not decode. `firstLine` is where the value starts. */
+export function refuseUndecoded(
+  { bytes, choices }: Pick<Source, 'bytes' | 'choices'>,
+  value: string,
+  firstLine = 1,
+): void {
+  if (!value.includes('\ufffd')) return;
+  const marked = getBOMEncoding(bytes);
+  const label = marked ?? choices.encoding ?? 'utf-8';
+  try {
+    // A name may really contain the replacement character.
+    new TextDecoder(label, { fatal: true }).decode(bytes);
+  } catch {
+    const line = firstLine - 1 + lineAt(value, value.indexOf('\ufffd'));
+    const text = t(
+      'Line {line} has bytes that are not {encoding}. Name the file’s encoding, or save it again as UTF-8 (in a spreadsheet, "CSV UTF-8").',
+      { line, encoding: label.toUpperCase() },
+    );
+    const answers = Object.entries(CODE_PAGES).map(([value, name]) => ({ value, meaning: name() }));
+    if (!marked) throw new AmbiguityError({ choice: 'encoding', text, answers });
+    throw new Error(
+      t('Line {line} is broken {encoding}. Correct it, and save the file again.', {
+        line,
+        encoding: label.toUpperCase(),
+      }),
+    );
+  }
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { clampedToSchema, validate, whole } from '../../schema/fields';
+import { t } from '../../text';
 import { type Json, migrate, STEPS, type Step, versionAfter } from './migrations';
 import { type Contents, contentsSchema } from './schemas';
 
@@ -10,20 +11,12 @@ export type Document = { format: typeof FORMAT; version: number } & Contents;
 
 export class NewerDataError extends Error {
   override name = 'NewerDataError';
-
-  constructor() {
-    super(
-      'This data comes from a newer version of Asteroids 3D. Update the game to open it; nothing has been changed.',
-    );
-  }
+  override message = t(
+    'This data comes from a newer version of Asteroids 3D. Update the game to open it; nothing has been changed.',
+  );
 }
 
-/** The game has come to a state that its own format cannot hold. That is its fault, and not the storage's. */
-export class UnsavableError extends Error {
-  override name = 'UnsavableError';
-}
-
-const label = v.object({ format: v.literal(FORMAT, `must be "${FORMAT}"`), version: whole(1) }, 'must be an object');
+const label = v.object({ format: v.literal(FORMAT), version: whole(1) });
 
 /**
  * Validates on the way out, so that nothing is ever written that could not be read. Play can carry a counter or a
@@ -31,24 +24,20 @@ const label = v.object({ format: v.literal(FORMAT, `must be "${FORMAT}"`), versi
  */
 export function toDocument(contents: Contents, steps: readonly Step[] = STEPS): Document {
   const result = v.safeParse(contentsSchema, contents, { abortEarly: true });
-  try {
-    const valid = result.success
-      ? result.output
-      : validate(contentsSchema, clampedToSchema(contentsSchema, contents), 'The data');
-    return { format: FORMAT, version: versionAfter(steps), ...valid };
-  } catch (error) {
-    throw new UnsavableError((error as Error).message);
-  }
+  const valid = result.success
+    ? result.output
+    : validate(contentsSchema, clampedToSchema(contentsSchema, contents), { code: 'data' });
+  return { format: FORMAT, version: versionAfter(steps), ...valid };
 }
 
 /** In today's shape, but not yet validated. */
 export function migrated(document: unknown, steps: readonly Step[] = STEPS): Json {
-  const { version } = validate(label, document, 'The data');
+  const { version } = validate(label, document, { code: 'data' });
   if (version > versionAfter(steps)) throw new NewerDataError();
   const { format: _format, version: _version, ...contents } = migrate(document as Json, version, steps);
   return contents;
 }
 
 export function fromDocument(document: unknown, steps: readonly Step[] = STEPS): Contents {
-  return validate(contentsSchema, migrated(document, steps), 'The data');
+  return validate(contentsSchema, migrated(document, steps), { code: 'data' });
 }

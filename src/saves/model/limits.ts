@@ -1,3 +1,5 @@
+import { t } from '../../text';
+
 const MEGABYTE = 1024 * 1024;
 
 /** Each is well above real use. A file that is past one is refused before any work is spent on it. */
@@ -17,13 +19,14 @@ export const LIMITS = {
   scoreRows: 5000,
   /** Of what an import ignores or mends. The rest are counted. */
   notes: 200,
-  fewestRounds: 100_000,
-  mostRounds: 5_000_000,
+  minRounds: 100_000,
+  maxRounds: 5_000_000,
   nameLength: 24,
   thumbnailLength: 200_000,
 } as const;
 
 export function refuseOver(bytes: number, limit: number, subject: string): void {
-  if (bytes > limit)
-    throw new Error(`${subject} is ${Math.ceil(bytes / MEGABYTE)} MB, and the limit is ${limit / MEGABYTE} MB.`);
+  if (bytes <= limit) return;
+  const values = { subject, size: Math.ceil(bytes / MEGABYTE), limit: limit / MEGABYTE };
+  throw new Error(t('{subject} is {size} MB, and the limit is {limit} MB.', values));
 }

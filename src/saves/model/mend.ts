@@ -1,14 +1,16 @@
 import { ALL_DIALS } from '../../game/modes/dials';
 import type { MendReport } from '../../game/snapshot/mend';
 import { mendSnapshot } from '../../game/snapshot/mend';
+import { t } from '../../text';
+import { REPAIRS } from '../../text/runs';
 import type { Contents, Save, Score } from './schemas';
 import { idFromContents, rank } from './score-tables';
 
 export function mendSave(save: Save, report: MendReport): void {
-  mendSnapshot(save.run, (field, what) => report(`run.${field}`, what));
+  mendSnapshot(save.run, (field, ...repair) => report(`run.${field}`, ...repair));
   const isTuned = Object.entries(save.run.tuning).some(([name, value]) => value !== ALL_DIALS[name].value);
   if (!isTuned || save.mark === 'tuned') return;
-  if (save.ranked) report('run.tuning', 'changes the rules, so the run is unranked');
+  if (save.ranked) report('run.tuning', 'tuned');
   save.ranked = false;
   save.mark = 'tuned';
 }
@@ -19,10 +21,11 @@ function separateTwins(scores: Score[], report: (what: string) => void): void {
   for (const row of scores) {
     const twin = seen.get(row.runId);
     if (twin && idFromContents(twin) === idFromContents(row))
-      report(`${row.name}’s ${row.score} is there twice, and counts once.`);
+      report(t('{name}’s {score} is there twice, and counts once.', row));
     else if (twin) {
       row.runId = idFromContents(row);
-      report(`${row.name}’s ${row.score} has the same Run as ${twin.name}’s ${twin.score}. Both are kept.`);
+      const values = { ...row, otherName: twin.name, otherScore: twin.score };
+      report(t('{name}’s {score} has the same Run as {otherName}’s {otherScore}. Both are kept.', values));
     }
     seen.set(row.runId, row);
   }
@@ -32,8 +35,8 @@ function separateTwins(scores: Score[], report: (what: string) => void): void {
 export function mendContents(contents: Contents, note: (text: string) => void): void {
   const within =
     (path: string): MendReport =>
-    (field, what) =>
-      note(`${path}.${field} ${what}.`);
+    (field, repair, value) =>
+      note(REPAIRS[repair]({ field: `${path}.${field}`, value }));
   if (contents.kind === 'slot') mendSave(contents.save, within('save'));
   if (contents.kind === 'scores') separateTwins(contents.scores, note);
   if (contents.kind !== 'profile') return;
@@ -42,5 +45,5 @@ export function mendContents(contents: Contents, note: (text: string) => void): 
   separateTwins(scores, note);
   const kept = new Set(rank(scores).map(({ runId }) => runId));
   for (const { runId, name, score } of scores)
-    if (!kept.has(runId)) note(`${name}’s ${score} has no place in its table, and is left out.`);
+    if (!kept.has(runId)) note(t('{name}’s {score} has no place in its table, and is left out.', { name, score }));
 }

@@ -7,7 +7,7 @@ import { tallyState } from '../../game/readonly-run';
 import { logSchema } from '../../game/replay/log';
 import { snapshotSchema } from '../../game/snapshot/schema';
 import { base64Field } from '../../schema/base64';
-import { flag, keyOf, listOf, oneOf, whole } from '../../schema/fields';
+import { flag, keyOf, listOf, must, oneOf, whole } from '../../schema/fields';
 import { LIMITS } from './limits';
 import { settingsSchema } from './settings';
 
@@ -27,40 +27,35 @@ export const MARKS = ['tuned', 'reloaded', 'imported', 'resynced', 'autopilot'] 
 export const RECENT_RUNS = 100;
 export const ENDED_RUNS = 500;
 
-const text = v.string('must be text');
-const oneLine = v.pipe(
-  text,
-  v.regex(/^[^\p{Cc}\p{Cs}\u2028\u2029]*$/u, 'must be one line, with no control characters'),
-);
+const oneLine = v.pipe(v.string(), v.regex(/^[^\p{Cc}\p{Cs}\u2028\u2029]*$/u, must('oneLine')));
 
 /** In what a reader sees as characters, so that a family emoji counts as one. */
 function visibleLength(name: string): number {
   return [...('Segmenter' in Intl ? new Intl.Segmenter().segment(name) : name)].length;
 }
 
-const tooLong = `must be at most ${LIMITS.nameLength} characters`;
+const tooLong = must('maxCharacters', { limit: LIMITS.nameLength });
 export const nameSchema = v.pipe(
   oneLine,
   v.trim(),
-  v.minLength(1, 'must not be empty'),
+  v.nonEmpty(),
   v.maxLength(LIMITS.nameLength * 16, tooLong),
   v.check((name) => visibleLength(name) <= LIMITS.nameLength, tooLong),
 );
 
-const notADate = 'must be a date such as 2026-12-31T18:30:00Z';
 /** Date rolls 30 February over into March, so the day must read back as it was written. */
 const exists = (moment: string): boolean =>
   new Date(moment.slice(0, 10)).toJSON()?.startsWith(moment.slice(0, 10)) && !Number.isNaN(Date.parse(moment));
 
 const date = v.pipe(
-  text,
-  v.regex(/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:?\d\d)$/, notADate),
+  v.string(),
+  v.regex(/^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:?\d\d)$/, must('date')),
   v.transform((moment) => moment.replace(' ', 'T').replace(/([+-]\d\d)(\d\d)$/, '$1:$2')),
-  v.check(exists, notADate),
+  v.check(exists, must('date')),
   // In UTC, dates sort as text.
   v.transform((moment) => (moment.endsWith('Z') ? moment : new Date(moment).toISOString())),
 );
-export const runId = v.pipe(text, v.regex(/^[a-z0-9-]{1,64}$/, 'must be 1 to 64 small letters, digits or dashes'));
+export const runId = v.pipe(v.string(), v.regex(/^[a-z0-9-]{1,64}$/, must('runId')));
 
 const result = { runId, mode: keyOf(MODES), players: playerCountField, score: whole(), ticks: whole(), date };
 
@@ -71,16 +66,16 @@ export const scoreSchema = v.object({
   /** Played below full speed. */
   slowed: flag,
   /** The id of the difficulty or the field, where a mode has several. */
-  variant: v.pipe(oneLine, v.trim(), v.maxLength(60, 'must be at most 60 characters')),
+  variant: v.pipe(oneLine, v.trim(), v.maxLength(60, must('maxCharacters', { limit: 60 }))),
 });
 
-export const tokenSchema = v.pipe(text, v.regex(/^[!-~]{32,256}$/, 'must be 32 to 256 letters, digits or signs'));
+export const tokenSchema = v.pipe(v.string(), v.regex(/^[!-~]{32,256}$/, must('token')));
 
 export const MAX_ACCOUNTS = 100;
 /** What a profile has with one server. */
 const accountSchema = v.object({
   /** Its host's name, with any port. */
-  server: v.pipe(oneLine, v.maxLength(300, 'is too long')),
+  server: v.pipe(oneLine, v.maxLength(300)),
   /** A secret, which is the player's identity there. */
   token: v.optional(tokenSchema),
   /** The one that is to replace it, until the server has said that it has. */
@@ -119,9 +114,9 @@ const saveSchema = v.object({
   savedAt: date,
   thumbnail: v.nullable(
     v.pipe(
-      text,
-      v.maxLength(LIMITS.thumbnailLength, 'is too large'),
-      v.regex(/^data:image\/(jpeg|png);base64,[A-Za-z0-9+/]+=*$/, 'must be a JPEG or PNG data URL, or null'),
+      v.string(),
+      v.maxLength(LIMITS.thumbnailLength, must('tooLarge')),
+      v.regex(/^data:image\/(jpeg|png);base64,[A-Za-z0-9+/]+=*$/, must('picture')),
     ),
   ),
   run: snapshotSchema,
@@ -137,7 +132,7 @@ export const replaySchema = v.object({
   ...v.pick(scoreSchema, ['name', 'date', 'score', 'variant', 'slowed']).entries,
   ranked: flag,
   /** For an online match: who last had each ship. */
-  names: v.optional(listOf(v.pipe(oneLine, v.maxLength(400, 'is too long')), MAX_PLAYERS)),
+  names: v.optional(listOf(v.pipe(oneLine, v.maxLength(400)), MAX_PLAYERS)),
 });
 
 /** In a profile's file. The id of one of its own runs is that run's. */
@@ -158,7 +153,7 @@ export const contentsSchema = v.variant(
     v.object({ kind: v.literal('settings'), settings: settingsSchema }),
     v.object({ kind: v.literal('scores'), scores: listOf(scoreSchema, LIMITS.scoreRows) }),
   ],
-  'must be profile, slot, settings or scores',
+  must('expected', { expected: ['profile', 'slot', 'settings', 'scores'] }),
 );
 
 export type Score = v.InferOutput<typeof scoreSchema>;

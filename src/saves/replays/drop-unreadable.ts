@@ -1,33 +1,30 @@
 import { checkInputs } from '../../game/replay/input-reader';
 import { fromBase64 } from '../../schema/base64';
 import { validate } from '../../schema/fields';
+import { t } from '../../text';
 import type { Contents, Replay, Save } from '../model/schemas';
 import { exportedReplaySchema } from '../model/schemas';
 import { readReplay } from './file';
 
-function holds(check: () => unknown, report: (reason: string) => void): boolean {
-  try {
-    check();
-    return true;
-  } catch (error) {
-    report((error as Error).message);
-    return false;
-  }
-}
-
-/** Takes out of a file's contents the replays and logs that cannot be read, and names each. */
+/** Removes from a file's contents the replays and logs that cannot be read, and names each. */
 export function dropUnreadableReplays(contents: Contents, note: (text: string) => void): void {
-  const leftOut =
-    (field: string) =>
-    (reason: string): void =>
-      note(`${field} is left out. ${reason}`);
+  const isReadable = (field: string, read: () => unknown): boolean => {
+    try {
+      read();
+      return true;
+    } catch (error) {
+      note(t('{field} is left out. {reason}', { field, reason: (error as Error).message }));
+      return false;
+    }
+  };
   const checkLog = (save: Save, path: string): void => {
     const { log } = save;
-    if (log && !holds(() => checkInputs(log), leftOut(`${path}.log`))) delete save.log;
+    if (log && !isReadable(`${path}.log`, () => checkInputs(log))) delete save.log;
   };
   if (contents.kind === 'slot') checkLog(contents.save, 'save');
   if (contents.kind !== 'profile') return;
   for (const [slot, save] of Object.entries(contents.slots)) checkLog(save, `slots.${slot}`);
-  const read = (entry: unknown): Replay => readReplay(fromBase64(validate(exportedReplaySchema, entry, 'It').file));
-  contents.replays &&= contents.replays.filter((entry, at) => holds(() => read(entry), leftOut(`replays.${at}`)));
+  const read = (entry: unknown): Replay =>
+    readReplay(fromBase64(validate(exportedReplaySchema, entry, t('The replay')).file));
+  contents.replays &&= contents.replays.filter((entry, at) => isReadable(`replays.${at}`, () => read(entry)));
 }

@@ -11,6 +11,7 @@ import { wrap } from '../../math/wrap';
 import { fromBase64, toBase64 } from '../../schema/base64';
 import { listOf, validate, whole } from '../../schema/fields';
 import { SNAPSHOT_VERSION } from '../../schema/version';
+import { t } from '../../text';
 import { fieldsOf, startsWith } from '../formats/codec';
 import { inflateExactly } from '../formats/inflate';
 import { parseJson } from '../formats/json';
@@ -28,12 +29,15 @@ const VERSION = 1;
 const NEWLINE = 10;
 /** A square of this side has room for about ten of the smallest rocks. */
 const HEAP = { cell: 4, most: 30 };
-const SUBJECT = 'The replay';
 export const REPLAY_EXTENSION = 'replay';
 
 export class CutShortError extends Error {
-  constructor(readonly share: number | undefined) {
-    super(`The replay is cut short${share === undefined ? '' : `: only ${Math.floor(share * 100)}% of it is here`}.`);
+  constructor(readonly percent?: number) {
+    super(
+      percent === undefined
+        ? t('The replay is cut short.')
+        : t('The replay is cut short: only {percent}% of it is here.', { percent }),
+    );
   }
 }
 
@@ -65,31 +69,31 @@ export function trimmedFile(bytes: Uint8Array): Uint8Array {
   if (!startsWith(bytes, MAGIC.slice(0, bytes.length)))
     throw new Error(
       isReplayFile(bytes)
-        ? `${SUBJECT} is damaged: it seems to have been copied or saved as text.`
-        : 'This is not an Asteroids 3D replay.',
+        ? t('The replay is damaged: it seems to have been copied or saved as text.')
+        : t('This is not an Asteroids 3D replay.'),
     );
-  if (bytes.length < AT.checksum) throw new CutShortError(undefined);
+  if (bytes.length < AT.checksum) throw new CutShortError();
   const length = fieldsOf(bytes).getUint32(AT.length, true);
-  refuseOver(length, LIMITS.replayBytes, SUBJECT);
-  if (bytes.length < length) throw new CutShortError(bytes.length / length);
+  refuseOver(length, LIMITS.replayBytes, t('The replay'));
+  if (bytes.length < length) throw new CutShortError(Math.floor((bytes.length / length) * 100));
   return bytes.slice(0, length);
 }
 
-function unpack(file: Uint8Array, mostBytes: number): Uint8Array {
+function unpack(file: Uint8Array, maxBytes: number): Uint8Array {
   const fields = fieldsOf(file);
   if (file.length < AT.body || fields.getUint32(AT.checksum, true) !== checksumOf(file))
-    throw new Error(`${SUBJECT} has been damaged or altered: its checksum does not match.`);
+    throw new Error(t('The replay has been damaged or altered: its checksum does not match.'));
   if (fields.getUint32(AT.version, true) > VERSION) throw new NewerDataError();
   const length = fields.getUint32(AT.unpacked, true);
-  refuseOver(length, mostBytes, 'Unpacked, the replay');
+  refuseOver(length, maxBytes, t('Unpacked, the replay'));
   const unpacked = inflateExactly(file.subarray(AT.body), length);
-  if (!unpacked) throw new Error(`${SUBJECT} is damaged: it does not unpack to the length that it states.`);
+  if (!unpacked) throw new Error(t('The replay is damaged: it does not unpack to the length that it states.'));
   return unpacked;
 }
 
 /** A later release may record more modes, or have later rules for one. */
 function refuseNewerRules(header: unknown): void {
-  const { mode, rules } = validate(v.object({ mode: v.string('must be text'), rules: whole(1) }), header, SUBJECT);
+  const { mode, rules } = validate(v.object({ mode: v.string(), rules: whole(1) }), header, t('The replay'));
   const known = MODE_IDS.find((id) => id === mode);
   if (!known || rules > (MODES[known].replays?.newestRules ?? 0)) throw new NewerDataError();
 }
@@ -110,9 +114,9 @@ function readSnapshot(text: string): string {
   const saved = parseJson(text);
   if (v.is(v.object({ version: v.pipe(v.number(), v.minValue(SNAPSHOT_VERSION + 1)) }), saved))
     throw new NewerDataError();
-  validate(v.object({ rocks: listOf(v.unknown(), LIMITS.replayRocks) }), saved, `${SUBJECT}’s start`);
-  const start = validate(snapshotSchema, migrateSnapshot(saved), `${SUBJECT}’s start`);
-  if (isHeaped(start)) throw new Error(`${SUBJECT}’s start has more rocks in one place than there is room for.`);
+  validate(v.object({ rocks: listOf(v.unknown(), LIMITS.replayRocks) }), saved, t('The replay’s start'));
+  const start = validate(snapshotSchema, migrateSnapshot(saved), t('The replay’s start'));
+  if (isHeaped(start)) throw new Error(t('The replay’s start has more rocks in one place than there is room for.'));
   return JSON.stringify(start);
 }
 
@@ -123,9 +127,9 @@ export function readReplay(bytes: Uint8Array, { mostUnpacked = LIMITS.unpackedRe
   const header = parseJson(new TextDecoder().decode(unpacked.subarray(0, lineEnd)));
   const changes = unpacked.subarray(lineEnd + 1);
   refuseNewerRules(header);
-  refuseOver(changes.length, LOG_LIMITS.inputBytes, 'The replay’s list of inputs');
-  const replay = validate(replaySchema, { ...(header as object), inputs: toBase64(changes) }, SUBJECT);
-  readOptions(optionsOf(replay), SUBJECT);
+  refuseOver(changes.length, LOG_LIMITS.inputBytes, t('The replay’s list of inputs'));
+  const replay = validate(replaySchema, { ...(header as object), inputs: toBase64(changes) }, t('The replay'));
+  readOptions(optionsOf(replay), t('The replay'));
   checkInputs(replay);
   return { ...replay, snapshot: replay.snapshot === null ? null : readSnapshot(replay.snapshot) };
 }

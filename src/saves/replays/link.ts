@@ -1,12 +1,13 @@
+import { legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
 import { fromBase64, toBase64 } from '../../schema/base64';
 import { Link } from '../../schema/link';
+import { t } from '../../text';
 import { CutShortError, isReplayFile, trimmedFile } from './file';
 /** Chat programs and browsers start to cut links somewhere past this. */
 export const MAX_LINK_LENGTH = 8000;
 /** The longest message that each takes, shortest first. */
 const CHAT_LIMITS = { Discord: 2000, Telegram: 4096 };
-/** A text file with a link in it is no larger than this. */
-const LARGEST_NOTE = 64_000;
+const MAX_LINK_FILE_BYTES = 64_000;
 
 const replayTextIn = (text: string): string | undefined => new Link(text).data('replay');
 
@@ -27,24 +28,26 @@ export function linkTo(page: string, file: Uint8Array): string {
 /** The link may have been wrapped, quoted, or put in the middle of a sentence. */
 export function fileInLink(text: string): Uint8Array {
   const rest = replayTextIn(text);
-  if (rest === undefined) throw new Error('This link has no replay in it: the part from "#replay=" on is missing.');
+  if (rest === undefined) throw new Error(t('This link has no replay in it: the part from "#replay=" on is missing.'));
   const letters = rest.replaceAll('-', '+').replaceAll('_', '/');
   try {
     return trimmedFile(fromBase64(letters.length % 4 === 1 ? letters.slice(0, -1) : letters));
   } catch (error) {
     if (!(error instanceof CutShortError)) throw error;
-    throw new Error(
-      `${error.message.replace('The replay', 'The link')} Chat programs often do that: ask for it again, or for the file.`,
-    );
+    const { percent } = error;
+    const sentence =
+      percent === undefined
+        ? t('The link is cut short.')
+        : t('The link is cut short: only {percent}% of it is here.', { percent });
+    throw new Error(t('{sentence} Chat programs often do that: ask for it again, or for the file.', { sentence }));
   }
 }
 
 /** For a replay's file, or a text file with a link in it. Nothing for any other. */
 export function replayFileIn(bytes: Uint8Array): Uint8Array | undefined {
   if (isReplayFile(bytes)) return trimmedFile(bytes);
-  if (bytes.length > LARGEST_NOTE) return undefined;
-  // A link is all ASCII, so leaving out the zeros reads UTF-16 too.
-  const text = new TextDecoder().decode(bytes.filter((byte) => byte !== 0));
+  if (bytes.length > MAX_LINK_FILE_BYTES) return undefined;
+  const text = legacyHookDecode(bytes);
   // Longer than any name, so that a table of scores cannot be taken for a link.
   return (replayTextIn(text)?.length ?? 0) >= 25 ? fileInLink(text) : undefined;
 }

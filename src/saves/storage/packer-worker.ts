@@ -1,22 +1,20 @@
+import { expose } from 'comlink';
 import type { Snapshot } from '../../game/snapshot/schema';
+import { toReply } from '../../schema/coded-error';
 import { STEPS } from '../model/migrations';
-import type { PackerReply, PackerRequest } from './packer';
-import { encodeRecord, inspectRecord } from './record';
+import { encodeRecord, inspectRecord, type Storable } from './record';
 
 const slices: Snapshot['rocks'][] = [];
 
-function answer(request: Exclude<PackerRequest, { rocks: unknown }>): PackerReply {
-  if ('inspect' in request) return { result: inspectRecord(request.inspect, STEPS) };
-  const { encode: contents, writer } = request;
-  if (contents.kind === 'slot') contents.save.run.rocks = slices.splice(0).flat();
-  try {
-    return { result: encodeRecord(contents, writer, STEPS) };
-  } catch (error) {
-    return { unsavable: (error as Error).message };
-  }
-}
+const api = {
+  /** A run's rocks are sent ahead of it, in slices. */
+  addRocks: (rocks: Snapshot['rocks']) => void slices.push(rocks),
+  encode(contents: Storable, writer: string) {
+    if (contents.kind === 'slot') contents.save.run.rocks = slices.splice(0).flat();
+    return toReply(() => encodeRecord(contents, writer, STEPS));
+  },
+  inspect: (record: unknown) => inspectRecord(record, STEPS),
+};
+export type PackerApi = typeof api;
 
-addEventListener('message', ({ data }: MessageEvent<PackerRequest>) => {
-  if ('rocks' in data) slices.push(data.rocks);
-  else postMessage(answer(data));
-});
+expose(api);

@@ -1,4 +1,3 @@
-import type { Snapshot } from '../../game/snapshot/schema';
 import type { Step } from '../model/migrations';
 import type { Packed, Storable } from './record';
 import { encodeRecord, inspectRecord } from './record';
@@ -18,7 +17,3 @@ export function inlinePacker(steps: readonly Step[], timed: Timed): Packer {
     inspect: async (record) => timed(() => inspectRecord(record, steps)),
   };
 }
-
-/** A run's rocks go ahead of it, in slices. */
-export type PackerRequest = { rocks: Snapshot['rocks'] } | { encode: Storable; writer: string } | { inspect: unknown };
-export type PackerReply = { result: unknown } | { unsavable: string };

@@ -1,3 +1,4 @@
+import { t } from '../../text';
 import { LostRecordError } from '../events';
 import { NewerDataError } from '../model/document';
 import type { RecordKey, RecordTable, StorageBackend } from './backend';
@@ -74,7 +75,7 @@ export class RecordCache {
       await plan(transaction);
       if (await this.commit(transaction.result)) return transaction;
     }
-    throw new Error('another tab keeps writing to it');
+    throw new Error(t('another tab keeps writing to it'));
   }
 
   async putAside(entries: readonly { key: RecordKey; record: unknown }[]): Promise<void> {

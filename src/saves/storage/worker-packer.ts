@@ -1,8 +1,10 @@
-import { UnsavableError } from '../model/document';
+import { type Remote, wrap } from 'comlink';
+import { fromReply } from '../../schema/coded-error';
 import { STEPS } from '../model/migrations';
-import type { Packer, PackerReply, PackerRequest, Timed } from './packer';
+import type { Packer, Timed } from './packer';
 import { inlinePacker } from './packer';
-import type { Packed, RecordSummary, Storable } from './record';
+import type { PackerApi } from './packer-worker';
+import type { Packed, Storable } from './record';
 import { isLarge } from './record';
 
 /** Copying a message to a worker holds up the page, so a large field is sent this many rocks to a task. */
@@ -16,9 +18,9 @@ const nextTask = (): Promise<void> => new Promise((resolve) => (document.hidden 
  * to check, and whenever the worker cannot be had, the packing is done here.
  */
 export class WorkerPacker implements Packer {
-  private worker: Worker | undefined;
+  private remote: Remote<PackerApi> | undefined;
   private hasStarted = false;
-  private waiting: ((reply: PackerReply | undefined) => void) | undefined;
+  private abandonCall: ((result: undefined) => void) | undefined;
   private readonly inline: Packer;
 
   constructor(private readonly timed: Timed) {
@@ -28,46 +30,45 @@ export class WorkerPacker implements Packer {
   async encode(contents: Storable, writer: string): Promise<Packed> {
     if (contents.kind === 'slot') this.start();
     const rocks = contents.kind === 'slot' ? contents.save.run.rocks : [];
-    for (let at = 0; at < rocks.length && this.worker; at += SLICE) {
+    for (let at = 0; at < rocks.length && this.remote; at += SLICE) {
       await nextTask();
-      this.send({ rocks: rocks.slice(at, at + SLICE) });
+      void this.timed(() => this.remote?.addRocks(rocks.slice(at, at + SLICE)));
     }
     const rest =
       contents.kind === 'slot'
         ? { ...contents, save: { ...contents.save, run: { ...contents.save.run, rocks: [] } } }
         : contents;
-    return (await this.ask<Packed>({ encode: rest, writer })) ?? this.inline.encode(contents, writer);
+    const reply = await this.call(async (remote) => remote.encode(rest, writer));
+    return reply ? fromReply(reply) : this.inline.encode(contents, writer);
   }
 
   async inspect(record: unknown): ReturnType<Packer['inspect']> {
     // A small one is checked sooner than a worker can start.
     if (isLarge(record)) this.start();
-    return (await this.ask<RecordSummary>({ inspect: record })) ?? this.inline.inspect(record);
+    return (await this.call(async (remote) => remote.inspect(record))) ?? this.inline.inspect(record);
   }
 
   private start(): void {
     if (this.hasStarted) return;
     this.hasStarted = true;
-    this.worker = new Worker(new URL('./packer-worker.ts', import.meta.url), { type: 'module' });
-    this.worker.onmessage = (event): void => this.waiting?.(this.timed(() => event.data));
-    this.worker.onerror = (): void => {
-      this.worker?.terminate();
-      this.worker = undefined;
-      this.waiting?.(undefined);
+    const worker = new Worker(new URL('./packer-worker.ts', import.meta.url), { type: 'module' });
+    // A reply is copied when it is first read. Reading it ahead of Comlink lets the profiler count that.
+    worker.onmessage = (event): void => this.timed(() => event.data);
+    worker.onerror = (): void => {
+      worker.terminate();
+      this.remote = undefined;
+      this.abandonCall?.(undefined);
     };
+    this.remote = wrap(worker);
   }
 
-  private send(request: PackerRequest): void {
-    this.timed(() => this.worker?.postMessage(request));
-  }
-
-  private async ask<T>(request: PackerRequest): Promise<T | undefined> {
-    if (!this.worker) return undefined;
-    const reply = await new Promise<PackerReply | undefined>((resolve) => {
-      this.waiting = resolve;
-      this.send(request);
+  /** Resolves to undefined if there is no worker, or if it fails to load or dies. */
+  private call<T>(ask: (remote: Remote<PackerApi>) => Promise<T>): Promise<T | undefined> {
+    return new Promise((resolve, reject) => {
+      const { remote } = this;
+      this.abandonCall = resolve;
+      if (remote) this.timed(() => ask(remote)).then(resolve, reject);
+      else resolve(undefined);
     });
-    if (reply && 'unsavable' in reply) throw new UnsavableError(reply.unsavable);
-    return reply?.result as T | undefined;
   }
 }

@@ -9,7 +9,7 @@ test.each([
   [{ mode: 'siege', players: 2 }, 'siege is for one player'],
   [{ mode: 'storm', players: 2 }, 'storm is for one player'],
   [{ mode: 'arcade', players: 3 }, 'arcade is for at most 2 players'],
-  [{ mode: 'expedition', hull: 'barge' }, 'hull must be one of kestrel, wasp, bulwark'],
+  [{ mode: 'expedition', hull: 'barge' }, 'hull must be one of kestrel, wasp or bulwark'],
   [{ mode: 'storm', rocks: 0 }, 'rocks must be at least 1'],
 ])('%j is refused: %s', (options, message) => {
   expect(() => startRun({ seed: 1, ...options })).toThrow(message);

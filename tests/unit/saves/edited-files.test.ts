@@ -26,9 +26,8 @@ describe('CSV', () => {
     ['unnamed-index-column.csv', ['Ann 12340'], [/Column 1 has no heading/]],
     ['rank-column.csv', ['Ann 12340'], [/"#" is ignored/]],
     ['two-line-note.csv', ['Ann 12340'], [/"Notes" is ignored/]],
-    ['short-row.csv', ['Ann 12340', 'Bob 500'], [/Line 3 ends early.*Slowed, Variant, Run, Version/]],
+    ['short-row.csv', ['Ann 12340', 'Bob 500'], [/Line 3 ends early.*Slowed, Variant, Run and Version/]],
     ['thousands.csv', ['Ann 12340', 'Ann 1250500', 'Ann 12000'], []],
-    ['windows-1252.csv', ['José Müller 12340'], []],
     ['dotted-time.csv', ['Ann 12'], []],
     ['total-row.csv', ['Ann 120', 'Bo 7'], [/Line 4 gives no score.*Total/]],
   ])('%s', async (file, scores, notes) => {
@@ -123,13 +122,55 @@ describe('CSV', () => {
   });
 
   test.each([
-    [undefined, [0x80, 0x92, 0x9c], '€’œ'],
+    ['windows-1252', [0x80, 0x92, 0x9c], '€’œ'],
     ['windows-1251', [0xc0, 0xed, 0xff], 'Аня'],
     ['shift_jis', [0x90, 0xaf], '星'],
   ])('a name in the code page %s', async (encoding, bytes, name) => {
     const file = Buffer.concat([Buffer.from(`${HEADER}\nsiege,`), Buffer.from(bytes), Buffer.from(',1,2026-01-01')]);
     const reading = await readFile(file, { encoding });
     expect([scoresIn(reading), reading.legacy.words]).toEqual([[`${name} 1`], [name]]);
+  });
+});
+
+describe('encodings', () => {
+  const western = (text) => Buffer.from(text, 'latin1');
+  const table = (name) => `${HEADER}\nsiege,${name},1,2026-01-01`;
+
+  test.each([
+    ['CSV', `${table('Ann')}\nsiege,José,2,2026-01-01`],
+    ['INI', '[keys1]\n\nfire = é'],
+    ['JSON', '{\n\n"name": "José" }'],
+  ])('a value in %s that does not decode is refused by line, with a question', async (_, text) => {
+    await expect(readFile(western(text))).rejects.toMatchObject({
+      message: expect.stringMatching(/^Line 3 has bytes that are not UTF-8\. Name the file’s encoding/),
+      question: {
+        choice: 'encoding',
+        answers: expect.arrayContaining([{ value: 'gbk', meaning: 'Simplified Chinese' }]),
+      },
+    });
+  });
+
+  test('such bytes in a title, a comment or an ignored column cost nothing', async () => {
+    expect(scoresIn(await readFile(western(`Très bien\n${HEADER},Notes\nsiege,Ann,1,2026-01-01,é`)))).toEqual([
+      'Ann 1',
+    ]);
+    const { contents } = await readFile(western('; é\n[sound]\nmaster = 0.5 ; é'));
+    expect(contents.settings.sound.master).toBe(0.5);
+  });
+
+  test('a name may contain the replacement character itself', async () => {
+    expect(scoresIn(await read(table('A\ufffd')))).toEqual(['A\ufffd 1']);
+  });
+
+  test('a byte-order mark outranks the named encoding, so a broken file with one is no question', async () => {
+    expect(scoresIn(await read(`\ufeff${table('José')}`, { encoding: 'windows-1251' }))).toEqual(['José 1']);
+    await expect(readFile(western(`\xef\xbb\xbf${table('José')}`))).rejects.toThrow('Line 2 is broken UTF-8');
+  });
+
+  test('UTF-16 with no mark is read only when it is named', async () => {
+    const bytes = Buffer.from(table('José'), 'utf16le');
+    await expect(readFile(bytes)).rejects.toThrow('UTF-16 with no byte-order mark');
+    expect(scoresIn(await readFile(bytes, { encoding: 'utf-16le' }))).toEqual(['José 1']);
   });
 });
 
@@ -140,7 +181,7 @@ describe('INI', () => {
       { master: 0.5, music: 0.2 },
       [expect.stringContaining('[sound]')],
     ]);
-    await expect(read('fire = KeyX\n[sound]')).rejects.toThrow('could be in keys1 or keys2 or pad');
+    await expect(read('fire = KeyX\n[sound]')).rejects.toThrow('could be in keys1, keys2 or pad');
   });
 
   test('curly quotation marks are read', async () => {
@@ -264,11 +305,15 @@ describe('a save that is accepted', () => {
   });
 });
 
-test('the command names the cause and the option, or states its assumption', async () => {
+test('the command names the cause and the option', async () => {
   await expect(inspect(`${FOLDER}/either-order-date.csv`, {})).rejects.toThrow(
     /Line 2: Date.*--dates day-first for 12 March 2026/,
   );
-  expect((await inspect(`${FOLDER}/windows-1252.csv`, {})).notes).toEqual([
-    expect.stringMatching(/windows-1252: José Müller/),
-  ]);
+  await expect(inspect(`${FOLDER}/windows-1252.csv`, {})).rejects.toThrow(
+    /Line 2 .* not UTF-8.*--encoding with windows-1252/,
+  );
+  expect(await inspect(`${FOLDER}/windows-1252.csv`, { encoding: 'windows-1252' })).toMatchObject({
+    document: { scores: [{ name: 'José Müller' }] },
+    notes: [],
+  });
 });

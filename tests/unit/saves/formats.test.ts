@@ -183,7 +183,7 @@ describe('the version 1 fixtures', () => {
       const text = fixture(file).toString().replace('\ufeff', '');
       const wide = Buffer.from(`\ufeff${text}`, 'utf16le');
       const ends = ['\r\n', '\r', '\n\n'].map((end) => Buffer.from(text.replace(/\r?\n/g, end)));
-      for (const bytes of [Buffer.from(`\ufeff${text}`), wide, wide.subarray(2), Buffer.from(wide).swap16(), ...ends]) {
+      for (const bytes of [Buffer.from(`\ufeff${text}`), wide, Buffer.from(wide).swap16(), ...ends]) {
         expect(await contentsOf(bytes)).toEqual(await contentsOf(fixture(file)));
       }
     },

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { RUN_ERRORS } from '../../../text/runs';
 import { IDLE } from '../../input';
 import { MAX_PLAYERS } from '../../players';
 import { defineMode } from '../definition';
@@ -27,8 +26,8 @@ export const BRAWL = defineMode({
   botsFor,
   problemWith(options, players) {
     const ships = players + botsFor(options, players);
-    if (ships < 2 || ships > MAX_PLAYERS) return RUN_ERRORS.shipsInMatch(ships);
-    return options.teams && ships < MAX_PLAYERS ? RUN_ERRORS.shipsInTeams(ships) : undefined;
+    if (ships < 2 || ships > MAX_PLAYERS) return { code: 'shipsInMatch', values: { ships } };
+    return options.teams && ships < MAX_PLAYERS ? { code: 'shipsInTeams', values: { ships } } : undefined;
   },
   replays: { newestRules: BRAWL_RULES, rulesOf: ({ rules }) => rules },
   state: brawlState,

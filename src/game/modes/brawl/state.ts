@@ -1,7 +1,6 @@
 import * as v from 'valibot';
-import { flag, listOf, oneOf, whole, within } from '../../../schema/fields';
+import { flag, listOf, must, oneOf, whole, within } from '../../../schema/fields';
 import type { DeepReadonly } from '../../../schema/tables';
-import { REQUIREMENTS } from '../../../text/requirements';
 import { timerField } from '../../entities/embodied';
 import { MAX_PLAYERS, playerField, playerOrNobodyField } from '../../players';
 import type { Arena, ArenaName } from './arenas';
@@ -67,7 +66,7 @@ export type Kill = v.InferOutput<typeof killState>;
 const arenaField = oneOf(ARENA_NAMES);
 
 const shape = v.object({
-  rules: v.literal(BRAWL_RULES, REQUIREMENTS.exactly(BRAWL_RULES)),
+  rules: v.literal(BRAWL_RULES),
   level: oneOf(LEVELS),
   teams: flag,
   /** The arenas, in the order in which the rounds take them. */
@@ -106,10 +105,10 @@ function playersNamedIn({ seats, flights, kills, history }: BrawlState): (number
 
 export const brawlState = v.pipe(
   shape,
-  v.check(({ wins, seats }) => wins.length === seats.length, REQUIREMENTS.seatForEachShip),
+  v.check(({ wins, seats }) => wins.length === seats.length, must('seatForEachShip')),
   v.check(
     (state) => playersNamedIn(state).every((player) => (player ?? 0) < state.seats.length),
-    REQUIREMENTS.playerInMatch,
+    must('playerInMatch'),
   ),
 );
 

@@ -1,7 +1,6 @@
 import * as v from 'valibot';
-import { flag, keyOf, listOf, oneOf, setOf, whole, within } from '../../../schema/fields';
+import { flag, keyOf, listOf, must, oneOf, setOf, textOf, whole, within } from '../../../schema/fields';
 import type { DeepReadonly } from '../../../schema/tables';
-import { REQUIREMENTS } from '../../../text/requirements';
 import type { CraftName } from '../../enemies';
 import { CRAFT_NAMES } from '../../enemies';
 import { emit } from '../../events';
@@ -44,7 +43,7 @@ const inventory = v.object({
         Object.entries(UPGRADES).every(
           ([name, { prices }]) => (levels[name as keyof typeof levels] ?? 0) <= prices.length,
         ),
-      REQUIREMENTS.upgradeLevel,
+      must('upgradeLevel'),
     ),
   ),
 });
@@ -62,10 +61,10 @@ const reportLine = v.variant(
     /** Version 1 saved the words themselves. */
     v.object({
       id: v.literal('text'),
-      text: v.pipe(v.string(REQUIREMENTS.text), v.maxLength(200, REQUIREMENTS.shorter)),
+      text: textOf(200),
     }),
   ],
-  REQUIREMENTS.kindOfReport,
+  must('kindOfReport'),
 );
 
 export const craftList = setOf(oneOf(CRAFT_NAMES), CRAFT_NAMES.length);
@@ -146,7 +145,7 @@ const shape = v.object({
   /** The kinds of enemy that this run has met. */
   met: craftList,
   /** What wrecked a ship last. */
-  wreckedBy: v.nullable(v.pipe(v.string(REQUIREMENTS.text), v.maxLength(40, REQUIREMENTS.shorter))),
+  wreckedBy: v.nullable(textOf(40)),
   /** What came of the last sector, for the dock to say. */
   report: listOf(reportLine, MAX_REPORT),
   boosts: v.record(keyOf(BOOSTS), whole()),
@@ -200,7 +199,7 @@ function followsMap({ map, route, completed, phase, checkpoint }: ExpeditionStat
   );
 }
 
-export const expeditionState = v.pipe(shape, v.check(followsMap, REQUIREMENTS.routeOnMap));
+export const expeditionState = v.pipe(shape, v.check(followsMap, must('routeOnMap')));
 
 /** The stop that is being flown, or was flown last. */
 export function currentStop({ map, route }: ReadonlyExpeditionState): DeepReadonly<Stop> {

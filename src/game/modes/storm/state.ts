@@ -1,7 +1,6 @@
 import * as v from 'valibot';
-import { flag, whole, within } from '../../../schema/fields';
+import { flag, must, whole, within } from '../../../schema/fields';
 import { tabulate } from '../../../schema/tables';
-import { REQUIREMENTS } from '../../../text/requirements';
 import { emit } from '../../events';
 import type { Run } from '../../run';
 import { cometsField } from '../../systems/comets';
@@ -46,7 +45,11 @@ const actsState = v.object({
   heartCracked: flag,
 });
 
-export const stormState = v.variant('rules', [firstState, actsState], REQUIREMENTS.either(1, STORM_RULES));
+export const stormState = v.variant(
+  'rules',
+  [firstState, actsState],
+  must('expected', { expected: ['1', String(STORM_RULES)] }),
+);
 export type StormState = v.InferOutput<typeof stormState>;
 export type FirstStormState = v.InferOutput<typeof firstState>;
 export type ActsState = v.InferOutput<typeof actsState>;

@@ -45,7 +45,7 @@ describe('the options', () => {
     [{ bots: 0 }, 'must make 2 to 4 ships (found 1)'],
     [{ players: 3, bots: 2 }, 'must make 2 to 4 ships (found 5)'],
     [{ teams: true, bots: 1 }, 'teams need 4 ships'],
-    [{ level: 'god' }, 'level must be one of cadet, veteran, ace'],
+    [{ level: 'god' }, 'level must be one of cadet, veteran or ace'],
   ])('%j are refused', (options, reason) => expect(() => start(options)).toThrow(reason));
 
   test('leave the arena the same for every window', () => {
