@@ -177,7 +177,7 @@ function CodePage({ legacy, reread }: Required<Pick<Reading, 'legacy'>> & Pick<I
         label="Code page"
         options={Object.keys(CODE_PAGES)}
         value={legacy.codePage}
-        name={(label) => CODE_PAGES[label]}
+        name={(label) => CODE_PAGES[label]()}
         onChange={(encoding) => reread({ encoding })}
       />
     </>

@@ -1,5 +1,6 @@
 import type * as v from 'valibot';
 import type { Size } from '../../math/wrap';
+import type { CodedMessage } from '../../schema/coded-error';
 import type { Dial } from '../../schema/dials';
 import type { DeepReadonly } from '../../schema/tables';
 import type { Condition } from '../achievements/conditions';
@@ -38,7 +39,7 @@ export interface ModeDefinition<
   /** For a mode in which the rules fly some of the ships: how many that is at the start. Its option `bots` asks for them. */
   botsFor?(options: Parsed<Options>, players: number): number;
   /** What is wrong with options that are each valid alone, if anything. */
-  problemWith?(options: Parsed<Options>, players: number): string | undefined;
+  problemWith?(options: Parsed<Options>, players: number): CodedMessage | undefined;
   /** For a state that has something for each ship: how many ships it is for. */
   shipCount?(state: DeepReadonly<State>): number;
   /** It is won or lost, and has no points, tables or ghosts. */
