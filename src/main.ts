@@ -9,6 +9,7 @@ import { watchStorage } from './features/saves/storage-watch';
 import { followSettings } from './features/settings/preferences';
 import { Controls } from './input/controls';
 import { isShortcut, isTyping } from './input/keyboard';
+import { layerOf } from './modes/layers';
 import { PRESETS } from './render/materials/look';
 import { openContext } from './render/scene/stage';
 import { View } from './render/view';
@@ -88,7 +89,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
     document.fonts.load(`700 1em ${FONT_FAMILY}`),
   ]);
 
-  const view = new View(context, PRESETS.sunlit);
+  const view = new View(context, PRESETS.sunlit, layerOf);
   const { rig } = view;
   const quality = new QualityControl(view, query.word('quality'));
   const speaker = new Speaker(() => ({ x: rig.viewport.x, y: rig.viewport.y, yaw: rig.yaw }));

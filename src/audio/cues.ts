@@ -54,8 +54,7 @@ export function pitchFor(event: EventData): number {
 
 /** How loud an event is at this screen. Another screen's players are quieter, and what is news only to them is silent. */
 export function levelFor(event: EventData, viewpoint: Viewpoint): number {
-  // Somebody has won a fight between players, and the mode has its own fanfare for that.
-  if (event.type === 'gameOver' && viewpoint.run.mode.view.rivals) return 0;
+  if (event.type === 'gameOver' && viewpoint.run.mode.view.hasOwnEnding) return 0;
   if (!('player' in event) || event.player === null || viewpoint.owns(event.player)) return 1;
   return 'x' in event ? OTHERS_LEVEL : 0;
 }

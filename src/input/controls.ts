@@ -108,7 +108,7 @@ export class Controls {
 
   /** Nothing, where the devices have their usual seats. */
   seatingFor({ run, ships, isShared }: Viewpoint): Seating | undefined {
-    return isShared && run.mode.view.rivals && this.chosenSeating.length === ships.length
+    return isShared && run.mode.view.hasChosenSeats && this.chosenSeating.length === ships.length
       ? this.chosenSeating
       : undefined;
   }

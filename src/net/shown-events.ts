@@ -20,8 +20,7 @@ interface Shown {
  * another player is still firing is so often wrong that their gun would be heard half as often again as it fires.
  */
 export function waitsForConfirmation({ mode }: ReadonlyRun, event: GameEvent, seat: number | null): boolean {
-  // Between rivals, a kill that was then taken back would be worse than one that is told late.
-  if (event.type === 'shipDestroyed') return mode.view.rivals !== undefined;
+  if (event.type === 'shipDestroyed') return mode.view.confirmsWrecks === true;
   return !('x' in event) || (event.type === 'shotFired' && event.player !== null && event.player !== seat);
 }
 

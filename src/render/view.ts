@@ -1,5 +1,6 @@
 import { Scene } from 'three';
 import type { EventData } from '../game/events';
+import type { ReadonlyRun } from '../game/readonly-run';
 import type { GhostSource } from '../game/replay/ghost';
 import { TICK_SECONDS } from '../game/time';
 import type { Viewpoint } from '../game/viewpoint';
@@ -9,6 +10,7 @@ import { CameraRig } from './camera/rig';
 import type { Exhibit } from './entities/exhibits';
 import type { Look } from './materials/look';
 import { Shading } from './materials/shading';
+import type { ModeLayer } from './mode-layer';
 import type { Display, Quality, TierName } from './quality/tiers';
 import { buffersFor, TIERS } from './quality/tiers';
 import type { RenderStats } from './scene/stage';
@@ -57,7 +59,11 @@ export class View {
   private shown: Quality | undefined;
   private isFitted = false;
 
-  constructor(context: WebGL2RenderingContext, look: Look) {
+  constructor(
+    context: WebGL2RenderingContext,
+    look: Look,
+    private readonly layerOf: (run: ReadonlyRun) => ModeLayer,
+  ) {
     this.shading = new Shading(look);
     this.stage = new Stage(context, this.scene, this.rig.camera, this.shading);
     this.shading.watch(this.rig.camera);
@@ -74,8 +80,8 @@ export class View {
   }
 
   async build(fontFamily: string, pause: Pause): Promise<void> {
-    const { scene, stage, shading, rig } = this;
-    this.world = new World(scene, stage.renderer, { shading, rig }, await makeAssets(fontFamily, pause));
+    const { scene, stage, shading, rig, layerOf } = this;
+    this.world = new World(scene, stage.renderer, { shading, rig, layerOf }, await makeAssets(fontFamily, pause));
     this.warmUp = new WarmUp(stage, this.world, pause);
   }
 
@@ -128,7 +134,7 @@ export class View {
 
   /** Takes in one tick. Online, the events to show for it are not always that tick's own. */
   observe(viewpoint: Viewpoint, events = viewpoint.run.events): void {
-    this.shading.rivals = viewpoint.run.mode.view.rivals;
+    this.shading.seatColors = viewpoint.run.mode.view;
     this.rig.observe(viewpoint);
     if (this.world) this.world.effects.flashes = this.options.flashes;
     this.world?.observe(viewpoint, events);
@@ -155,7 +161,7 @@ export class View {
       time,
       shake: options.shake,
     });
-    shading.rivals = run.mode.view.rivals;
+    shading.seatColors = run.mode.view;
     shading.frame.time.value = time;
     shading.frame.focus.value.set(rig.viewport.x, rig.viewport.y);
     shading.frame.shift.value.copy(rig.shift);

@@ -1,3 +1,6 @@
+import { isGhost } from '../../src/game/modes/brawl/ghosts';
+import { arenaOf } from '../../src/game/modes/brawl/state';
+import { safeRadius, signsOf as shipSignsOf } from '../../src/game/modes/brawl/view';
 import { GOALS } from '../../src/game/modes/expedition/goals';
 import { jsonChecksum } from '../../src/game/rewind/checksum';
 
@@ -12,12 +15,24 @@ function signsOf(enemy) {
   return { ...signs, halfWidth: halfWidth?.(enemy, enemy.body.radius) };
 }
 
+function brawlViewOf(run) {
+  const { view, state } = run.mode;
+  const { hasSides, hasTopAndBottom } = arenaOf(state);
+  return [
+    { hasSides, hasTopAndBottom },
+    safeRadius(run, state) ?? null,
+    view.killCam(run) ?? null,
+    run.ships.map((ship) => [view.colorOf(ship.player), shipSignsOf(run, state, ship), isGhost(ship)]),
+  ];
+}
+
 function viewOf(run) {
-  const { pilot, state } = run.mode;
-  const { rivals, ...view } = run.mode.view;
+  const { id, rules, view, pilot, state } = run.mode;
+  const { buttons, staysZoomedOut, radarRange, hasWalls, hasCrowdOfRocks, highlightsGiants } = view;
+  const followsShip = rules.hasLargeArena;
   const [ship] = run.ships;
   return {
-    traits: Object.fromEntries(Object.entries(view).filter(([, value]) => typeof value !== 'function')),
+    traits: { buttons, followsShip, staysZoomedOut, radarRange, hasWalls, hasCrowdOfRocks, highlightsGiants },
     mood: view.mood(run),
     warnings: view.warnings?.(),
     waypoints: view.waypoints?.(run, ship),
@@ -25,12 +40,7 @@ function viewOf(run) {
     fireWall: view.fireWallX?.(),
     fittings: view.fittings?.(),
     orbiters: view.orbiters?.(run),
-    rivals: rivals && [
-      rivals.walls(),
-      rivals.safeRadius(run) ?? null,
-      rivals.slowMotion(run) ?? null,
-      run.ships.map((each) => [rivals.colorOf(each.player), rivals.signsOf(run, each), rivals.isGhost(each)]),
-    ],
+    rivals: id === 'brawl' ? brawlViewOf(run) : undefined,
     signs: run.enemies.map((enemy) => signsOf(enemy)),
     goal: state.phase === 'flight' ? GOALS[state.scene.goal].status(run, state) : undefined,
     destination: pilot.destination?.(run, ship),

@@ -33,7 +33,7 @@ function liveliestTick(options, from, to, wanted) {
   while (run.tick < to) {
     tick(run, autopilot(run));
     const [ship] = run.ships;
-    const follows = run.mode.view.followsShip;
+    const follows = run.mode.rules.hasLargeArena;
     const centre = follows ? ship.body.position : { x: 0, y: 0 };
     const central = (at) => Math.max(0, 1 - (distance(centre, at, run.arena) / (follows ? 19 : 26)) ** 4);
     bursts.push(

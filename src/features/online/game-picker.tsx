@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { ModeId } from '../../game/modes';
 import { MODES, ONLINE_MODE_IDS } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
-import { pictureOf } from '../../modes/pictures';
+import { pictureOf } from '../../modes/cards';
 import type { GamePlan } from '../../net/messages';
 import type { Screen } from '../../shell/screen-types';
 import { useServices } from '../../ui/context';

@@ -75,7 +75,7 @@ export class NameTags {
     const isInView = Math.max(Math.abs(x), Math.abs(y)) < 1;
     // Seven ghosts' names along the rim would only be clutter.
     const isHidden = tag.isGhost && !isInView && !tag.signal;
-    const color = this.services.app.session.run.mode.view.rivals?.colorOf(tag.seat) ?? tag.seat;
+    const color = this.services.app.session.run.mode.view.colorOf?.(tag.seat) ?? tag.seat;
     const className = `player-${color} ${tag.isGhost ? 'ghost' : ''} ${tag.signal ?? ''}`;
     if (element.className !== className) element.className = className;
     if (element.textContent !== tag.text) element.textContent = tag.text;

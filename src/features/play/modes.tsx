@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { ModeId } from '../../game/modes';
 import { MODE_IDS, MODES, SCORED_MODE_IDS } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
-import { pictureOf } from '../../modes/pictures';
+import { pictureOf } from '../../modes/cards';
 import { highScoreOf } from '../../saves/model/score-tables';
 import type { App } from '../../shell/app';
 import { count } from '../../text/format';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { MODE_IDS } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
-import { pictureOf } from '../../modes/pictures';
+import { pictureOf } from '../../modes/cards';
 import { dailyBest, dailyOptions } from '../../modes/storm/daily';
 import type { Profile } from '../../saves/model/schemas';
 import { highScoreOf } from '../../saves/model/score-tables';

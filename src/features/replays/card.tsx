@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { MODES } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
-import { pictureOf } from '../../modes/pictures';
+import { pictureOf } from '../../modes/cards';
 import type { ReplayScreen } from '../../shell/screen-types';
 import { day } from '../../text/format';
 import { useServices } from '../../ui/context';

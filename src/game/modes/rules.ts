@@ -32,7 +32,7 @@ export interface TetherHooks<Run> {
 export interface RuleQueries<Run> {
   /** Thrust is a force, solid things turn, and the tether can work. Otherwise thrust adds speed and nothing spins, as in 1979. */
   readonly hasFullDynamics?: boolean;
-  /** A player sees only a part of the arena. So enemies hold fire until they are near, and hyperspace is a short hop. */
+  /** The camera follows the ship over an arena far larger than a screen. Enemies hold fire until they are near, and hyperspace is a short hop. */
   readonly hasLargeArena?: boolean;
   shipSpec(run: Run, ship: ReadonlyShip): ShipSpec;
   /** For a mode that sets the speed of a throw itself: what it would be now. The help in aiming leads its target by that. */

@@ -41,18 +41,6 @@ export interface Fitting {
   group?: string;
 }
 
-/** How a ship stands in a fight between players. */
-export interface RivalSigns {
-  /** It will survive its next hit. */
-  hasSpareHull: boolean;
-  /** 0…1: how near the fire has brought it to its end. */
-  burn: number;
-  /** Who is swinging it, or has just thrown it. */
-  flungBy: number | null;
-  /** While a rock is coming that it could catch: how near that rock must be, and whether it is. */
-  catching?: { reach: number; isInReach: boolean };
-}
-
 /** A kill that is being shown again. */
 export interface SlowMotionClip {
   /** The tick of the past at which it began, and the one that it has reached, with its fraction. */
@@ -63,22 +51,6 @@ export interface SlowMotionClip {
   victim: number;
 }
 
-/** The part of a view that only a fight between players has. */
-export interface RivalView<Run> {
-  /** The seat whose colour a player has. Allies share one. */
-  colorOf(player: number): number;
-  /** Which edges of the arena things bounce off. The others wrap. */
-  walls(): { hasSides: boolean; hasTopAndBottom: boolean };
-  /** The radius of the circle outside which ships burn, once it shows. */
-  safeRadius(run: Run): number | undefined;
-  signsOf(run: Run, ship: ReadonlyShip): RivalSigns;
-  /** How often a rock has been caught in this rally. */
-  returnsOf(rock: number): number;
-  /** A ship that is out, and flies on as a ghost. */
-  isGhost(ship: ReadonlyShip): boolean;
-  slowMotion(run: Run): SlowMotionClip | undefined;
-}
-
 /**
  * What the picture, the sound and the HUD need of a mode. No rule reads it, so changing it cannot change a run.
  * `Run` is `ReadonlyRun`, which is a parameter only because that type has this one in it.
@@ -86,8 +58,6 @@ export interface RivalView<Run> {
 export interface ModeView<Run> {
   /** The buttons that do something in the mode, in the order in which they are shown. */
   readonly buttons: readonly ButtonName[];
-  /** The arena is far larger than a screen, so the camera follows the ship, and what is far away is not shown or felt. */
-  readonly followsShip?: boolean;
   /** A camera that follows stays at its widest, and does not move in when the ship is slow. */
   readonly staysZoomedOut?: boolean;
   /** In units, where it is less than the usual. */
@@ -98,7 +68,20 @@ export interface ModeView<Run> {
   readonly hasCrowdOfRocks?: boolean;
   /** Giant rocks are worth going for, so the radar and the edge markers pick them out. */
   readonly highlightsGiants?: boolean;
-  readonly rivals?: RivalView<Run>;
+  /** Every player sees the whole arena, with this many units round it, and cannot change the camera. */
+  readonly fixedCameraMargin?: Point;
+  /** Online, a wreck is shown only once the server has confirmed it. Showing one late is better than taking it back. */
+  readonly confirmsWrecks?: boolean;
+  /** The mode's own fanfare replaces the sound of the game ending. */
+  readonly hasOwnEnding?: boolean;
+  /** The mode has its own lesson in the tether, so the shared one is not shown. */
+  readonly teachesTether?: boolean;
+  /** Players at one screen fly with the devices that they joined with. */
+  readonly hasChosenSeats?: boolean;
+  /** The seat whose colour a player has, where allies share one. */
+  colorOf?(player: number): number;
+  /** The part of the last few seconds that should be showing again now, in slow motion. */
+  killCam?(run: Run): SlowMotionClip | undefined;
   mood(run: Run): Mood;
   /** For a mode with currents: the velocity of the one at a spot. */
   currentAt?(run: Run, at: Point): Point;

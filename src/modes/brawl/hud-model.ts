@@ -66,7 +66,7 @@ function callOf(run: ReadonlyBrawlRun, shown: ReadonlyRun, names: Names): Call |
   if (state.phase !== 'over' || !last || run.over) return undefined;
   const { winner, lastKill } = last;
   const detail = lastKill ? killLine(lastKill, names) : undefined;
-  if (shown.mode.view.rivals?.slowMotion(shown)) return { kind: 'replay', above: 'Replay', title: detail ?? '' };
+  if (shown.mode.view.killCam?.(shown)) return { kind: 'replay', above: 'Replay', title: detail ?? '' };
   if (winner === null) return { kind: 'result', title: 'A draw' };
   const above = isMatchWon(run, state) ? 'The match goes to' : 'The round goes to';
   return { kind: 'result', above, title: names.sideOf(winner), color: seatClass(run, winner) };

@@ -3,7 +3,7 @@ import type { ReadonlyRun } from '../../game/readonly-run';
 
 /** The colours of the first seat and of the rest, which `.player-N` gives. */
 export const seatClass = (run: ReadonlyRun, player: number): string =>
-  `player-${run.mode.view.rivals?.colorOf(player) ?? player}`;
+  `player-${run.mode.view.colorOf?.(player) ?? player}`;
 
 /** The number that is on a player's ship and rocks. */
 export function SeatNumber({ player }: { player: number }): VNode {

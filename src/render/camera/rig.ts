@@ -20,12 +20,11 @@ function kindFor({ viewpoint, view }: Framing): CameraKind {
   if (viewpoint.isDocked || view === 'exhibit') return SHOWCASE;
   if (view === 'orbit') return ORBIT;
   if (view === 'close') return FOLLOW;
-  // Rivals all see the same picture.
-  if (viewpoint.run.mode.view.rivals) return FIELD;
+  if (viewpoint.run.mode.view.fixedCameraMargin) return FIELD;
   // A close view can follow only one ship.
   if (view === 'chase' && !viewpoint.isShared) return CHASE;
   if (view === 'showcase' && !viewpoint.isShared) return SHOWCASE;
-  return viewpoint.run.mode.view.followsShip ? FOLLOW : FIELD;
+  return viewpoint.run.mode.rules.hasLargeArena ? FOLLOW : FIELD;
 }
 
 /** Picks a kind of camera for each frame, has it place the camera, and adds the shake. */

@@ -86,7 +86,7 @@ function blend(into: Track, from: Track, to: Track, share: number): Track {
 function towardsFight(run: ReadonlyRun, from: Point): Point {
   if (run.enemies.length === 0) return CENTRE;
   const sum = { x: 0, y: 0, weight: FIGHT.ballast };
-  for (const { body } of run.mode.view.followsShip ? run.enemies.filter(isCraft) : []) {
+  for (const { body } of run.mode.rules.hasLargeArena ? run.enemies.filter(isCraft) : []) {
     const { x, y } = offset(from, body.position, run.plane.size);
     const weight = body.radius * Math.max(0, Math.min(1, (FIGHT.within - Math.hypot(x, y)) / FIGHT.fading));
     sum.x += x * weight;

@@ -13,7 +13,7 @@ import { ENEMY_SCALE } from '../entities/enemies';
 import { PICKUP_COLORS } from '../entities/pickups';
 import { modelOf, shipScale } from '../entities/ships';
 import { STATION_COLOR } from '../entities/structures';
-import { RIVAL_EFFECTS } from '../rivals/effects';
+import type { Effects } from '../mode-layer';
 import { ROCK_LOOKS } from '../rocks/rock-looks';
 import { lobeId } from '../rocks/tumble';
 import { drawnHeading } from '../scene/interpolation';
@@ -54,7 +54,7 @@ function craftDestroyed(kit: EffectKit, event: Point, size: number): void {
 
 /** In a vast field a long chain would otherwise shake the view for seconds on end. */
 function feltAt(viewpoint: Viewpoint, at: Point): number {
-  return viewpoint.run.mode.view.followsShip ? Math.min(1, FELT_WITHIN / (1 + viewpoint.distanceTo(at))) ** 2 : 1;
+  return viewpoint.run.mode.rules.hasLargeArena ? Math.min(1, FELT_WITHIN / (1 + viewpoint.distanceTo(at))) ** 2 : 1;
 }
 
 /** For what a ship does or suffers. That of a player at another screen is felt only a little, and only from near by. */
@@ -98,8 +98,7 @@ function giantCracked(kit: EffectKit, event: EventOf<'rockSplit'>, blow: Point =
 }
 
 /** What is seen for each event that happens somewhere. */
-export const EFFECTS: { [Type in Extract<EventData, Point>['type']]: Effect<Type> } = {
-  ...RIVAL_EFFECTS,
+export const EFFECTS: Effects = {
   shotFired(kit, event) {
     kit.muzzleFlash(event, kit.shading.sideColor(event.player), event.angle);
   },
@@ -170,8 +169,8 @@ export const EFFECTS: { [Type in Extract<EventData, Point>['type']]: Effect<Type
       return;
     }
     // In a vast field many go at once, and the fight has to be seen through them.
-    craftDestroyed(kit, event, Math.min(LARGEST_BLAST, radius * 0.8 + (run.mode.view.followsShip ? 0.6 : 1.1)));
-    kit.ring(event, color, { from: 1, to: radius * (run.mode.view.followsShip ? 3.5 : 5), life: 0.5 });
+    craftDestroyed(kit, event, Math.min(LARGEST_BLAST, radius * 0.8 + (run.mode.rules.hasLargeArena ? 0.6 : 1.1)));
+    kit.ring(event, color, { from: 1, to: radius * (run.mode.rules.hasLargeArena ? 3.5 : 5), life: 0.5 });
     kit.wreck(event.kind, { ...event, radius: radius * ENEMY_SCALE }, color, event.angle);
     kit.rig.shake.jolt((0.3 + radius * 0.1) * feltAt(viewpoint, event));
     if (radius < GREAT_RADIUS) return;
@@ -278,11 +277,11 @@ function celebrate(kit: EffectKit, run: ReadonlyRun): void {
 
 function isNearView({ viewport }: CameraRig, viewpoint: Viewpoint, at: Point): boolean {
   const reach = Math.max(60, Math.hypot(viewport.halfWidth, viewport.halfHeight) + 15);
-  return !viewpoint.run.mode.view.followsShip || viewpoint.distanceTo(at) < reach;
+  return !viewpoint.run.mode.rules.hasLargeArena || viewpoint.distanceTo(at) < reach;
 }
 
-export function showEffect(kit: EffectKit, viewpoint: Viewpoint, event: EventData): void {
+export function showEffect(kit: EffectKit, viewpoint: Viewpoint, event: EventData, ofMode: Effects = {}): void {
   if (event.type === 'waveCleared') celebrate(kit, viewpoint.run);
   if (!('x' in event) || !isNearView(kit.rig, viewpoint, event)) return;
-  (EFFECTS[event.type] as Effect<typeof event.type>)(kit, event, viewpoint);
+  ((ofMode[event.type] ?? EFFECTS[event.type]) as Effect<typeof event.type>)(kit, event, viewpoint);
 }

@@ -55,8 +55,8 @@ function drawNose(frame: Frame, x: number, y: number, { scale, heading, accent }
 }
 
 /** Astride an edge a ship is in halves, on opposite sides of the screen. A wide ring shows both, and where it will come in. */
-function drawCrossing({ run, rig, sprites, shading }: Frame, x: number, y: number, { scale, accent }: Pose): void {
-  if (!rig.showsWholeField || run.mode.view.hasWalls || shading.rivals) return;
+function drawCrossing({ run, rig, sprites, style }: Frame, x: number, y: number, { scale, accent }: Pose): void {
+  if (!rig.showsWholeField || run.mode.view.hasWalls || style.hidesCrossings) return;
   const { width, height } = run.arena;
   const toEdge = Math.min(Math.abs(Math.abs(x) - width / 2), Math.abs(Math.abs(y) - height / 2));
   const strength = smoothstep(CROSSING.from, CROSSING.to, toEdge / scale);
@@ -83,8 +83,8 @@ export class Ships {
       state.turn = lerp(state.turn, ship.turn, EASE);
       state.thrust = lerp(state.thrust, ship.thrust, EASE * 1.5);
       state.staging.observe(run, ship);
-      // Online, a rival's wreck is shown only once it is confirmed. Until then the hull stays where it was hit.
-      if (ship.status === 'flying') state.awaitsWreck = run.mode.view.rivals !== undefined;
+      // Online, a wreck may be shown only once it is confirmed. Until then the hull stays where it was hit.
+      if (ship.status === 'flying') state.awaitsWreck = run.mode.view.confirmsWrecks === true;
       else if (events.some((event) => event.type === 'shipDestroyed' && event.player === ship.player))
         state.awaitsWreck = false;
       if (ship.status !== 'flying') continue;
@@ -143,7 +143,7 @@ export class Ships {
     const { turn, thrust } = this.states[ship.player];
     const { scale, heading, accent, charge: power = 0, hairline = 0 } = pose;
     const model = modelOf(frame.run, ship);
-    const color = ship.player === 0 && !shading.rivals ? shading.color('engineColor') : accent;
+    const color = ship.player === 0 && !frame.style.coloursBySide ? shading.color('engineColor') : accent;
     const cos = Math.cos(heading) * scale;
     const sin = Math.sin(heading) * scale;
     const jet = (along: number, across: number, direction: number, length: number): void => {

@@ -67,8 +67,7 @@ function drawThrowLine(frame: Frame, swing: Swing, ship: Point, color: Color): v
   const way = { x: target.x - start.x, y: target.y - start.y };
   const quarry = hookableWith(run, swing.ship.mark);
   const reach = quarry ? Math.hypot(way.x, way.y) - quarry.body.radius : THROW_RANGE;
-  // Among rivals, the line must say whose throw is coming.
-  const lineColor = quarry && !shading.rivals ? shading.color('scoreColor') : color;
+  const lineColor = quarry && !frame.style.coloursBySide ? shading.color('scoreColor') : color;
   drawDashes(frame, { x: ship.x + start.x, y: ship.y + start.y }, way, { reach, color: lineColor });
   if (!quarry) return;
   const out = offset(placeOf(frame, swing.ship), placeOf(frame, quarry), run.plane.size);
@@ -142,7 +141,7 @@ function drawTether(frame: Frame, ship: ReadonlyShip, at: Point): void {
   const out = offset(placeOf(frame, ship), placeOf(frame, other), run.plane.size);
   const there = { x: at.x + out.x, y: at.y + out.y };
   if (!swing) {
-    if (shading.rivals && !frame.viewpoint.owns(ship.player)) return;
+    if (frame.style.coloursBySide && !frame.viewpoint.owns(ship.player)) return;
     sprites.tint(color, 1.7);
     drawBrackets(frame, there, other.body.radius, 0);
     return;

@@ -2,9 +2,9 @@ import { Color } from 'three';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
 
-export const EDGE_COLOR = new Color('#6f9ad0');
+const EDGE_COLOR = new Color('#6f9ad0');
 
-export function drawBorder({ run, sprites }: Frame): void {
+function drawBorder({ run, sprites }: Frame): void {
   const x = run.arena.width / 2;
   const y = run.arena.height / 2;
   const width = run.mode.view.hasWalls ? 0.9 : 0.25;
@@ -15,13 +15,16 @@ export function drawBorder({ run, sprites }: Frame): void {
   }
 }
 
+/** A wall always shows, whatever the camera. */
+export function drawWalls(frame: Frame): void {
+  if (frame.run.mode.view.hasWalls) drawBorder(frame);
+}
+
 /** When the window is no longer the arena's shape, dims what lies outside it. */
 export function drawMatte(frame: Frame, aspect: number): void {
   const { width, height } = frame.run.arena;
   const spareX = (height * aspect - width) / 2;
   const spareY = (width / aspect - height) / 2;
-  // In open space the edge is a wall, so it always shows.
-  if (frame.run.mode.view.hasWalls) drawBorder(frame);
   if (Math.max(spareX, spareY) < 0.3) return;
   frame.overlays.tint(EDGE_COLOR, 0, 0.72);
   for (const side of [-1, 1]) {

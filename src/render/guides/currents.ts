@@ -11,7 +11,7 @@ const OUTRUN = 2.2;
 
 /** Takes in one tick: streaks of dust show where the currents run. */
 export function observeCurrents({ run, focus }: Viewpoint, { particles, rig: { viewport }, shading }: EffectKit): void {
-  if (!run.mode.view.currentAt || run.mode.view.rivals) return;
+  if (!run.mode.view.currentAt) return;
   const { random } = particles;
   const { x, y } = focus.body.position;
   for (let left = TRIES * particles.share * shading.look.currents; left > random.next(); left--) {

@@ -74,7 +74,8 @@ export function drawEdgeMarkers(
   for (const enemy of run.enemies) {
     const { body, traits, cooldown } = enemy;
     const isAboutToAct = cooldown < traits.warning;
-    const isNear = traits.isBoss || !run.mode.view.followsShip || viewpoint.distanceTo(body.position) < MARKED_WITHIN;
+    const isNear =
+      traits.isBoss || !run.mode.rules.hasLargeArena || viewpoint.distanceTo(body.position) < MARKED_WITHIN;
     const size =
       (isCraft(enemy) ? Math.min(1.5, 0.3 + body.radius * 0.3) : 0.6) +
       Number(isAboutToAct) * (0.4 + 0.2 * Math.sin(time * 16));
@@ -94,6 +95,6 @@ export function drawEdgeMarkers(
   for (const giant of giants) mark(giant.body, shading.color('scoreColor'), giant.body.radius > GREAT_RADIUS ? 1.6 : 1);
   // In a crowd some rock is always closing, and the radar shows them.
   for (const { body } of run.mode.view.hasCrowdOfRocks ? [] : run.rocks)
-    if ((run.rocks.length <= LAST_FEW && !run.mode.view.followsShip) || isThreat(viewpoint, body))
+    if ((run.rocks.length <= LAST_FEW && !run.mode.rules.hasLargeArena) || isThreat(viewpoint, body))
       mark(body, shading.color('cautionColor'), 0.75);
 }

@@ -41,8 +41,8 @@ export class Shading {
     lightColors: { value: new Float32Array(LIGHT_COUNT * 4) },
   };
   readonly block: UniformBlock;
-  /** That of the run on show, where its players are rivals. Allies share a colour. */
-  rivals: { colorOf(player: number): number } | undefined;
+  /** The view of the mode on show, which may give allies one colour. */
+  seatColors: { colorOf?(player: number): number } = {};
   private readonly lookUniforms: Record<string, IUniform<number | Color>> = {};
 
   constructor(public look: Look) {
@@ -76,7 +76,7 @@ export class Shading {
   /** A player's colour or, for null, the enemy's. */
   sideColor(player: number | null): Color {
     if (player === null) return this.color('hostileColor');
-    return this.color(SEAT_COLORS[this.rivals?.colorOf(player) ?? player]);
+    return this.color(SEAT_COLORS[this.seatColors.colorOf?.(player) ?? player]);
   }
 
   /** Before any drawing. */

@@ -68,7 +68,7 @@ function drawWake(
 }
 
 /** What a player has hurled trails that player's colour, which also says that it is harmless. */
-function wakeOf({ run, rig, tier, shading }: Frame, rock: ReadonlyRock): Wake | undefined {
+function wakeOf({ run, rig, tier, shading, style: { hidesDecor } }: Frame, rock: ReadonlyRock): Wake | undefined {
   const { color, strength, burns } = ROCK_LOOKS[rock.kind].wake;
   if (isThrownByPlayer(rock)) {
     if (isHeld(run, rock)) return undefined;
@@ -76,8 +76,7 @@ function wakeOf({ run, rig, tier, shading }: Frame, rock: ReadonlyRock): Wake | 
     return { style: 'thrown', color: shading.sideColor(creditOf(rock).player), strength: power };
   }
   if (burns) return { style: 'fire', color, strength };
-  // Among rivals a wake means danger, so a loose rock has none.
-  return rig.showsWholeField && tier.hasExtras && !shading.rivals ? { style: 'dust', color, strength } : undefined;
+  return rig.showsWholeField && tier.hasExtras && !hidesDecor ? { style: 'dust', color, strength } : undefined;
 }
 
 /** Takes in one tick: what burns sheds fire and sparks. */

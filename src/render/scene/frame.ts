@@ -33,6 +33,16 @@ export type Tools = Pick<
   | 'hitFlashes'
 >;
 
+/** How a mode changes the shared parts of the picture. */
+export interface LayerStyle {
+  /** Leaves out traffic, derelicts and the dust of loose rocks, so that all that moves matters. */
+  readonly hidesDecor?: boolean;
+  /** Leaves out the ring round a ship that is crossing an edge. */
+  readonly hidesCrossings?: boolean;
+  /** Engines and throw lines have their player's colour, and a player sees only their own tether's mark. */
+  readonly coloursBySide?: boolean;
+}
+
 /** What is being drawn, and what there is to draw it with. One serves every frame. */
 export class Frame {
   /** How far the picture is from the last tick but one to the last. */
@@ -40,6 +50,7 @@ export class Frame {
   /** The run's time, in seconds, as drawn. */
   time = 0;
   tier = TIERS.low;
+  style: LayerStyle = {};
   /** The picture's shorter side, in pixels. */
   lines = 1;
   readonly rig: CameraRig;

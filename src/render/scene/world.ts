@@ -1,6 +1,7 @@
 import type { Mesh, Object3D, Texture, WebGLRenderer } from 'three';
 import { Scene } from 'three';
 import type { EventData } from '../../game/events';
+import type { ReadonlyRun } from '../../game/readonly-run';
 import type { GhostSource } from '../../game/replay/ghost';
 import { TICK_SECONDS } from '../../game/time';
 import type { Viewpoint } from '../../game/viewpoint';
@@ -20,25 +21,20 @@ import { drawShots } from '../entities/shots';
 import { drawStructures } from '../entities/structures';
 import { drawTethers } from '../entities/tethers';
 import { drawAimLines } from '../guides/aim-line';
-import { drawBorder, drawMatte } from '../guides/arena-edge';
+import { drawMatte, drawWalls } from '../guides/arena-edge';
 import { drawColliders } from '../guides/colliders';
-import { observeCurrents } from '../guides/currents';
 import { drawEdgeMarkers } from '../guides/edge-markers';
-import { drawFireWall, observeFireWall } from '../guides/fire-wall';
 import { Floor } from '../guides/floor';
-import { drawIncomingRocks } from '../guides/incoming-rocks';
 import { drawWarnings } from '../guides/lanes';
 import { drawWaypoints } from '../guides/waypoints';
 import { bakeAtlas } from '../materials/atlas';
 import type { Shading } from '../materials/shading';
 import type { Surface } from '../materials/surface';
+import type { ModeLayer } from '../mode-layer';
 import type { BuiltModel } from '../models/model-geometry';
 import { buildModels, fetchModels, Models } from '../models/models';
 import type { Buffers, Tier } from '../quality/tiers';
 import { TIERS } from '../quality/tiers';
-import { dimSky, drawRivalArena } from '../rivals/arena';
-import { drawRiver } from '../rivals/river';
-import { drawRivalSigns } from '../rivals/signs';
 import { NotableRocks } from '../rocks/notable';
 import { bakeRockShapes } from '../rocks/rock-shapes';
 import { Rocks } from '../rocks/rocks';
@@ -74,6 +70,12 @@ export async function makeAssets(fontFamily: string, pause: Pause): Promise<Asse
   return { ...baked, models: await buildModels(models, pause) };
 }
 
+interface WorldParts {
+  shading: Shading;
+  rig: CameraRig;
+  layerOf(run: ReadonlyRun): ModeLayer;
+}
+
 interface Layout {
   alpha: number;
   time: number;
@@ -105,7 +107,7 @@ export class World {
   constructor(
     private readonly scene: Scene,
     private readonly renderer: WebGLRenderer,
-    private readonly parts: { shading: Shading; rig: CameraRig },
+    private readonly parts: WorldParts,
     assets: Assets,
   ) {
     const { shading, rig } = parts;
@@ -234,8 +236,7 @@ export class World {
     this.ships.observe(run, this.effects, events);
     observeEnemies(run, this.effects, exhausts);
     observeWakes(this.notable.of(run).flying, this.effects);
-    observeCurrents(viewpoint, this.effects);
-    observeFireWall(viewpoint, this.effects);
+    this.parts.layerOf(run).emitParticles?.(viewpoint, this.effects);
     for (const { body, health, maxHealth } of run.structures) this.effects.smoulder(body, 1 - health / maxHealth);
     exhausts.sweep(run.tick);
   }
@@ -243,7 +244,8 @@ export class World {
   show(viewpoint: Viewpoint, events: readonly EventData[]): void {
     // Born as the tick starts, because the picture runs up to one tick behind the rules.
     this.particles.now = (viewpoint.run.tick - 1) * TICK_SECONDS;
-    for (const event of events) showEffect(this.effects, viewpoint, event);
+    const { eventEffects } = this.parts.layerOf(viewpoint.run);
+    for (const event of events) showEffect(this.effects, viewpoint, event, eventEffects);
   }
 
   updateSky(sky: number, seconds: number): void {
@@ -261,6 +263,7 @@ export class World {
     const { lights } = this.tools;
     this.frame ??= new Frame({ ...this.tools, ...this.parts }, viewpoint);
     const frame = this.frame.begin(viewpoint, layout, this.tier, this.renderer.domElement);
+    frame.style = this.parts.layerOf(viewpoint.run);
     lights.beginFrame(time);
     // Seen from behind the ship, rocks and hulls are the background of most threats, so they too must give way.
     this.tools.clearings.isBehind = !rig.isChase;
@@ -302,15 +305,11 @@ export class World {
 
   private drawFight(frame: Frame, { colliders, aimLine, ghost, isClean }: Layout): void {
     const { run, rig } = frame;
+    const layer = this.parts.layerOf(run);
     const ghosts = ghost?.shipsBeside(run, frame.alpha) ?? [];
     const { effects } = this;
-    const { rivals } = run.mode.view;
-    if (!rig.showsWholeField && run.mode.view.hasWalls) drawBorder(frame);
-    if (rivals) {
-      dimSky(frame);
-      drawRiver(frame);
-    }
-    drawFireWall(frame);
+    drawWalls(frame);
+    layer.drawFloor?.(frame, run.mode.state);
     drawStructures(frame, this.exhausts);
     drawWaypoints(frame);
     drawPickups(frame);
@@ -320,16 +319,15 @@ export class World {
     this.ships.draw(frame);
     if (aimLine && !isClean) drawAimLines(frame);
     drawTethers(frame);
-    if (rivals) drawRivalSigns(frame, rivals);
+    layer.drawSigns?.(frame, run.mode.state);
     drawEnemies(frame, this.exhausts);
     effects.wrecks.draw(frame);
     effects.rays.draw(frame);
     if (!isClean) effects.popUps.draw(frame);
     drawShots(frame);
-    drawIncomingRocks(frame);
     if (!isClean) drawEdgeMarkers(frame, this.notable.giants, ghosts);
     if (colliders) drawColliders(frame);
-    if (rivals) drawRivalArena(frame, rivals);
+    if (layer.drawEdges) layer.drawEdges(frame, run.mode.state);
     else if (rig.showsWholeField) drawMatte(frame, rig.yaw === 0 ? rig.camera.aspect : 1 / rig.camera.aspect);
   }
 }

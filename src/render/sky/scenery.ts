@@ -96,7 +96,7 @@ export class Scenery {
     const hasWisps = hasExtras && !rig.kind.hasHorizon && amount > 0;
     this.dust.commit(hasWisps ? MOTES + WISPS : Math.floor(MOTES * Math.min(1, share * 2) * amount));
     // Under a view that stands still it would lie across the sky's great sight for good, and be taken for an obstacle.
-    if (amount > 0 && hasExtras && !this.shading.isVector && !rig.showsWholeField && !this.shading.rivals)
+    if (amount > 0 && hasExtras && !this.shading.isVector && !rig.showsWholeField && !frame.style.hidesDecor)
       this.drawDerelict(frame, sky, amount);
   }
 

@@ -111,6 +111,5 @@ const KINDS: Readonly<Partial<Record<string, typeof convoy>>> = { convoy, battle
 export function drawTraffic(frame: Frame, { traffic }: Sky, presence: number): void {
   const { rig, shading } = frame;
   const amount = shading.look.scenery * Math.min(1, shading.look.nebula) * presence;
-  // A fight between players has enough going on.
-  if (rig.showsWholeField && !shading.rivals && amount > 0) KINDS[traffic]?.(frame, amount);
+  if (rig.showsWholeField && !frame.style.hidesDecor && amount > 0) KINDS[traffic]?.(frame, amount);
 }

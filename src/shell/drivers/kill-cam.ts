@@ -80,7 +80,7 @@ class SlowMotion implements Driver {
   picture(alpha: number): Picture {
     const { clip, shown, parts } = this;
     const { run } = this.viewpoint;
-    const { tick = shown.run.tick, speed = 0 } = run.mode.view.rivals?.slowMotion(run) ?? {};
+    const { tick = shown.run.tick, speed = 0 } = run.mode.view.killCam?.(run) ?? {};
     const due = tick + speed * this.live.picture(alpha).alpha;
     for (const moment of clip.past) {
       if (moment.tick !== shown.run.tick + 1 || shown.run.tick >= due) continue;
@@ -92,7 +92,7 @@ class SlowMotion implements Driver {
   }
 }
 
-/** Remembers the last seconds of a fight between players, to show a kill again when the mode asks for that. */
+/** Remembers the last seconds of a run, to show a kill again when the mode asks for that. */
 export class KillCam {
   private past: Moment[] = [];
   private showing: SlowMotion | undefined;
@@ -106,7 +106,7 @@ export class KillCam {
 
   /** Online these are the confirmed ticks, so what is shown again is what really happened. */
   remember(run: ReadonlyRun, inputs: readonly Input[]): void {
-    if (!run.mode.view.rivals) return;
+    if (!run.mode.view.killCam) return;
     const { tick } = run;
     this.past.push({ tick, inputs, state: tick % PAST.snapshotGap === 0 ? snapshot(run) : undefined });
     if (this.past.length > PAST.ticks) this.past.shift();
@@ -115,7 +115,7 @@ export class KillCam {
   /** The driver to use now. A run that was loaded too late to have seen the kill just goes on. */
   over(live: SessionDriver): Driver {
     const { run } = live.viewpoint;
-    const wanted = run.mode.view.rivals?.slowMotion(run);
+    const wanted = run.mode.view.killCam?.(run);
     this.showing = wanted && (this.showing ?? this.begin(live, wanted));
     return this.showing ?? live;
   }

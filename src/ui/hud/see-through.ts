@@ -13,7 +13,7 @@ const MEASURE_MS = 250;
 function mattering(run: ReadonlyRun): Point[] {
   const ships = run.ships.filter(({ status }) => status === 'flying');
   const shots = run.shots.filter(({ player }) => player === null);
-  return [...ships, ...run.enemies, ...shots, ...run.pickups, ...(run.mode.view.followsShip ? [] : run.rocks)].map(
+  return [...ships, ...run.enemies, ...shots, ...run.pickups, ...(run.mode.rules.hasLargeArena ? [] : run.rocks)].map(
     ({ body }) => body.position,
   );
 }

@@ -39,8 +39,7 @@ export class TetherLesson implements Observer {
     return (
       ranked &&
       !run.over &&
-      // A fight between players has a lesson of its own.
-      !run.mode.view.rivals &&
+      !run.mode.view.teachesTether &&
       this.saves.profile.settings.accessibility.tetherLesson &&
       run.mode.rules.shipSpec(run, viewpoint.focus).tetherReach > 0
     );

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { pickMode } from '../../features/play/modes';
 import { suggestionFor } from '../../features/play/suggestions';
 import { modeOf } from '../../game/modes';
-import { pictureOf } from '../../modes/pictures';
+import { pictureOf } from '../../modes/cards';
 import { useServices } from '../context';
 import { Button } from './button';
 

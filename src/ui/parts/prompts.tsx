@@ -71,7 +71,7 @@ export function ControlsLegend({ buttons }: { buttons?: readonly Action[] }): VN
     ...(buttons ?? app.session.run.mode.view.buttons),
     ...(device === 'touch'
       ? []
-      : ([...(coop || app.session.run.mode.view.rivals ? [] : (['camera'] as const)), 'pause'] as const)),
+      : ([...(coop || app.session.run.mode.view.fixedCameraMargin ? [] : (['camera'] as const)), 'pause'] as const)),
   ];
   const rows: [string, Action[]][] = [
     ['Turn', ['left', 'right']],

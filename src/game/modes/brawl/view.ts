@@ -1,8 +1,8 @@
+import type { ReadonlyShip } from '../../entities/ship';
 import { AT_REST } from '../../systems/bodies';
-import type { ModeView, RivalView } from '../view';
+import type { ModeView, SlowMotionClip } from '../view';
 import { isInCatchReach } from './catch-timing';
-import { flightOf, threatTo } from './flights';
-import { isGhost } from './ghosts';
+import { threatTo } from './flights';
 import { isRingClosing, ringRadius } from './hazards';
 import { isMatchWon, PAUSE } from './rounds';
 import type { ReadonlyBrawlState } from './state';
@@ -12,42 +12,45 @@ import type { ReadonlyBrawlRun } from './tuning';
 const TENSION = { resting: 0.15, fight: 0.45, ring: 0.35, matchPoint: 0.15, perReturn: 0.12 };
 /** The last kill is shown again from so many ticks before it to so many after. */
 const CLIP = { before: 46, after: 20 };
+/** Room for the walls and the scoreboard, in units. */
+const CAMERA_MARGIN = { x: 2, y: 4.2 };
 
-function rivalView(state: ReadonlyBrawlState): RivalView<ReadonlyBrawlRun> {
+export interface ShipSigns {
+  /** The ship will survive its next hit. */
+  hasSpareHull: boolean;
+  /** 0…1: how near the fire has brought the ship to its end. */
+  burn: number;
+  /** The player who is swinging the ship, or has just thrown it. */
+  flungBy: number | null;
+  /** Set while a rock is coming that the ship could catch: how near that rock must be, and whether it is. */
+  catching?: { reach: number; isInReach: boolean };
+}
+
+export function signsOf(run: ReadonlyBrawlRun, state: ReadonlyBrawlState, ship: ReadonlyShip): ShipSigns {
+  const { hasSpareHull, burn, flung, pushedBy, resting, reaching } = state.seats[ship.player];
+  const isBusy = ship.grip || ship.rewinding > 0 || (resting > 0 && reaching === 0) || flung > 0;
+  const threat = isBusy ? undefined : threatTo(run, state, ship);
   return {
-    colorOf: (player) => (state.teams ? 2 * sideOf(state, player) : player),
-    walls() {
-      const { hasSides, hasTopAndBottom } = arenaOf(state);
-      return { hasSides, hasTopAndBottom };
-    },
-    safeRadius(run) {
-      const radius = ringRadius(run, state);
-      return isRingClosing(radius) ? radius : undefined;
-    },
-    signsOf(run, ship) {
-      const { hasSpareHull, burn, flung, pushedBy, resting, reaching } = state.seats[ship.player];
-      const threat =
-        ship.grip || ship.rewinding > 0 || (resting > 0 && reaching === 0) || flung > 0
-          ? undefined
-          : threatTo(run, state, ship);
-      return {
-        hasSpareHull,
-        burn,
-        flungBy: flung > 0 ? pushedBy : null,
-        catching: threat && { reach: run.tuning.brawlCatchReach, isInReach: isInCatchReach(run, ship, threat.rock) },
-      };
-    },
-    returnsOf: (rock) => flightOf(state, rock)?.returns ?? 0,
-    isGhost,
-    slowMotion({ over }) {
-      const kill = state.history.at(-1)?.lastKill;
-      const share = (state.clock - PAUSE.before) / PAUSE.replay;
-      if (!kill || over || state.phase !== 'over' || share < 0 || share >= 1) return undefined;
-      const span = CLIP.before + CLIP.after;
-      const from = kill.tick - CLIP.before;
-      return { from, tick: from + share * span, speed: span / PAUSE.replay, victim: kill.victim };
-    },
+    hasSpareHull,
+    burn,
+    flungBy: flung > 0 ? pushedBy : null,
+    catching: threat && { reach: run.tuning.brawlCatchReach, isInReach: isInCatchReach(run, ship, threat.rock) },
   };
+}
+
+/** The radius outside which ships burn, once the ring of fire has begun to close. */
+export function safeRadius(run: ReadonlyBrawlRun, state: ReadonlyBrawlState): number | undefined {
+  const radius = ringRadius(run, state);
+  return isRingClosing(radius) ? radius : undefined;
+}
+
+function lastKillClip({ over }: ReadonlyBrawlRun, state: ReadonlyBrawlState): SlowMotionClip | undefined {
+  const kill = state.history.at(-1)?.lastKill;
+  const share = (state.clock - PAUSE.before) / PAUSE.replay;
+  if (!kill || over || state.phase !== 'over' || share < 0 || share >= 1) return undefined;
+  const span = CLIP.before + CLIP.after;
+  const from = kill.tick - CLIP.before;
+  return { from, tick: from + share * span, speed: span / PAUSE.replay, victim: kill.victim };
 }
 
 function tensionOf(run: ReadonlyBrawlRun, state: ReadonlyBrawlState): number {
@@ -73,7 +76,13 @@ function skyOf(run: ReadonlyBrawlRun, state: ReadonlyBrawlState): number {
 export function brawlView(state: ReadonlyBrawlState): ModeView<ReadonlyBrawlRun> {
   return {
     buttons: ['tether', 'fire', 'shield'],
-    rivals: rivalView(state),
+    fixedCameraMargin: CAMERA_MARGIN,
+    confirmsWrecks: true,
+    hasOwnEnding: true,
+    teachesTether: true,
+    hasChosenSeats: true,
+    colorOf: (player) => (state.teams ? 2 * sideOf(state, player) : player),
+    killCam: (run) => lastKillClip(run, state),
     mood: (run) => ({ tension: tensionOf(run, state), sky: skyOf(run, state), music: 'brawl' }),
     currentAt(_, at) {
       const { flowAt, hasCurrent } = arenaOf(state);

@@ -34,7 +34,6 @@ function moodOf(run: ReadonlyRun, state: ReadonlyExpeditionState): Mood {
 export function expeditionView(state: ReadonlyExpeditionState): ModeView<ReadonlyExpeditionRun> {
   return {
     buttons: ['fire', 'tether', 'shield', 'hyperspace', 'bomb', 'repair'],
-    followsShip: true,
     staysZoomedOut: true,
     radarRange: RADAR_RANGE,
     mood: (run) => moodOf(run, state),

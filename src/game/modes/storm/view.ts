@@ -14,7 +14,6 @@ function actsView(state: DeepReadonly<ActsState>): ModeView<ReadonlyStormRun> {
   const currents = new Currents();
   return {
     buttons: ['fire', 'tether', 'shield'],
-    followsShip: true,
     hasCrowdOfRocks: true,
     highlightsGiants: true,
     warnings: () => cometWarnings(state),
@@ -36,7 +35,6 @@ function actsView(state: DeepReadonly<ActsState>): ModeView<ReadonlyStormRun> {
 function firstRulesView(state: Readonly<FirstStormState>): ModeView<ReadonlyStormRun> {
   return {
     buttons: ['fire', 'shield'],
-    followsShip: true,
     hasCrowdOfRocks: true,
     mood({ tick, tuning }) {
       const { base, byTheEnd, perHeat } = FIRST_RULES.tension;

@@ -11,11 +11,9 @@ const SWAY = { x: { seconds: 1.3, rate: 0.11, size: 26 }, y: { seconds: 0.9, rat
 /** As shares of the arena's mean side and of the camera's distance. */
 const SCENERY = { span: 0.62, distance: 0.8 };
 
-/** Round a fight between players it leaves this many units, for the walls and the scoreboard. */
-const MARGIN = { x: 2, y: 4.2 };
-
 function framedSize({ arena, mode }: ReadonlyRun): Size {
-  return mode.view.rivals ? { width: arena.width + 2 * MARGIN.x, height: arena.height + 2 * MARGIN.y } : arena;
+  const margin = mode.view.fixedCameraMargin;
+  return margin ? { width: arena.width + 2 * margin.x, height: arena.height + 2 * margin.y } : arena;
 }
 
 /**

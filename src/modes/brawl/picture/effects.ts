@@ -1,15 +1,14 @@
 import { Color } from 'three';
-import { beyond } from '../../game/systems/places';
-import { SPARK } from '../effects/blasts';
-import type { Effect } from '../effects/effect';
+import { beyond } from '../../../game/systems/places';
+import { SPARK } from '../../../render/effects/blasts';
+import type { Effects } from '../../../render/mode-layer';
 
 const WHITE = new Color('#ffffff');
 const NOBODY = new Color('#9fc4ff');
 /** How far a rope is seen to reach before it falls short. */
 const FUMBLE_REACH = 7;
 
-/** What is seen for the events that only a fight between players has. */
-export const RIVAL_EFFECTS: { [Type in 'caught' | 'fumbled' | 'ropeCut' | 'bounced' | 'shoved']: Effect<Type> } = {
+export const BRAWL_EFFECTS: Effects = {
   caught(kit, event) {
     const color = kit.shading.sideColor(event.player);
     const weight = Math.min(5, event.returns);

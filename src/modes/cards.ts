@@ -7,4 +7,4 @@ const FILES = import.meta.glob<string>('../../assets/cards/*.jpg', {
 });
 
 /** A moment from the mode itself, which `npm run screenshots` takes. */
-export const pictureOf = (mode: ModeId): string | undefined => FILES[`../../../assets/cards/${mode}.jpg`];
+export const pictureOf = (mode: ModeId): string | undefined => FILES[`../../assets/cards/${mode}.jpg`];

@@ -1,20 +1,23 @@
-// Says whose everything is in a fight between players. Each ship and each live rock has its owner's colour and number.
+// Shows who owns what. Each ship and each live rock has its owner's colour and number.
 
 import { Color } from 'three';
-import { isThrownByPlayer } from '../../game/entities';
-import type { ReadonlyRock } from '../../game/entities/rock';
-import { ROCK_KINDS } from '../../game/entities/rock';
-import type { ReadonlyShip } from '../../game/entities/ship';
-import type { RivalView } from '../../game/modes/view';
-import type { ReadonlyRun } from '../../game/readonly-run';
-import { SHIP_HARM_SHARE } from '../../game/systems/damage';
-import { beyond } from '../../game/systems/places';
-import { TAU } from '../../math/trig';
-import type { Point } from '../../math/wrap';
-import { modelOf, shipScale } from '../entities/ships';
-import { CELLS, FIRST_GLYPH, GLYPHS } from '../materials/atlas';
-import { eachOwnImage, type Frame } from '../scene/frame';
-import { drawnShip, drawnX, drawnY } from '../scene/interpolation';
+import { isThrownByPlayer } from '../../../game/entities';
+import type { ReadonlyRock } from '../../../game/entities/rock';
+import { ROCK_KINDS } from '../../../game/entities/rock';
+import type { ReadonlyShip } from '../../../game/entities/ship';
+import { flightOf } from '../../../game/modes/brawl/flights';
+import { isGhost } from '../../../game/modes/brawl/ghosts';
+import type { ReadonlyBrawlState } from '../../../game/modes/brawl/state';
+import type { ReadonlyBrawlRun } from '../../../game/modes/brawl/tuning';
+import { signsOf } from '../../../game/modes/brawl/view';
+import { SHIP_HARM_SHARE } from '../../../game/systems/damage';
+import { beyond } from '../../../game/systems/places';
+import { TAU } from '../../../math/trig';
+import type { Point } from '../../../math/wrap';
+import { modelOf, shipScale } from '../../../render/entities/ships';
+import { CELLS, FIRST_GLYPH, GLYPHS } from '../../../render/materials/atlas';
+import { eachOwnImage, type Frame } from '../../../render/scene/frame';
+import { drawnShip, drawnX, drawnY } from '../../../render/scene/interpolation';
 
 const WHITE = new Color('#ffffff');
 const FLAME = new Color('#ff5a1c');
@@ -24,8 +27,6 @@ const NUMBER = { size: 1.4, leastPixels: 9 };
 const GHOST_LIGHT = { own: 0.3, other: 0.1 };
 const CATCH_DASHES = 20;
 const SPARE_HULL = { plates: 6, out: 2.9 };
-
-type Rivals = RivalView<ReadonlyRun>;
 
 function drawNumber(
   frame: Frame,
@@ -64,9 +65,9 @@ function drawGhost(frame: Frame, ship: ReadonlyShip, at: Point): void {
   drawNumber(frame, ship.player, at, { strength: 0.35, lift: 1.6 });
 }
 
-function drawShipSigns(frame: Frame, rivals: Rivals, ship: ReadonlyShip, at: Point): void {
+function drawShipSigns(frame: Frame, state: ReadonlyBrawlState, ship: ReadonlyShip, at: Point): void {
   const { run, viewpoint, sprites, shading, time } = frame;
-  const { hasSpareHull, burn, flungBy, catching } = rivals.signsOf(run, ship);
+  const { hasSpareHull, burn, flungBy, catching } = signsOf(run as ReadonlyBrawlRun, state, ship);
   const color = shading.sideColor(ship.player);
   sprites.tint(color, 0.45).add(CELLS.glow, at.x, at.y, 3.4);
   // A thin ring says that the shield is ready, which a rival needs to know as much as its owner does.
@@ -119,20 +120,20 @@ function drawBlastReach(frame: Frame, rock: ReadonlyRock): void {
   });
 }
 
-export function drawRivalSigns(frame: Frame, rivals: Rivals): void {
+export function drawSigns(frame: Frame, state: ReadonlyBrawlState): void {
   const { run, viewpoint, viewport, alpha } = frame;
   for (const rock of run.rocks) {
     if (ROCK_KINDS[rock.kind].blast > 0) drawBlastReach(frame, rock);
     if (!isThrownByPlayer(rock) || rock.body.removed) continue;
-    const live = { owner: rock.creditedTo ?? 0, returns: rivals.returnsOf(rock.id) };
+    const live = { owner: rock.creditedTo ?? 0, returns: flightOf(state, rock.id)?.returns ?? 0 };
     viewport.each(drawnX(rock, alpha), drawnY(rock, alpha), rock.body.radius * 2, (x, y) =>
       drawLiveRock(frame, rock, { ...live, at: { x, y } }),
     );
   }
   for (const ship of run.ships) {
     const place = drawnShip(viewpoint, ship, alpha);
-    if (rivals.isGhost(ship)) eachOwnImage(frame, place, 2, (x, y) => drawGhost(frame, ship, { x, y }));
+    if (isGhost(ship)) eachOwnImage(frame, place, 2, (x, y) => drawGhost(frame, ship, { x, y }));
     else if (ship.status === 'flying')
-      eachOwnImage(frame, place, 4, (x, y) => drawShipSigns(frame, rivals, ship, { x, y }));
+      eachOwnImage(frame, place, 4, (x, y) => drawShipSigns(frame, state, ship, { x, y }));
   }
 }

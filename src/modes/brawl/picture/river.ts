@@ -1,8 +1,8 @@
 import { Color } from 'three';
-import { hash } from '../../math/random';
-import { wrap } from '../../math/wrap';
-import { CELLS } from '../materials/atlas';
-import type { Frame } from '../scene/frame';
+import { hash } from '../../../math/random';
+import { wrap } from '../../../math/wrap';
+import { CELLS } from '../../../render/materials/atlas';
+import type { Frame } from '../../../render/scene/frame';
 
 const WATER = new Color('#58b8ff');
 /** The flow is read across the arena at this spacing. Streaks in one lane are this far apart. */

@@ -1,11 +1,11 @@
 import { clamp } from '../../math/scalar';
-import { CELLS } from '../materials/atlas';
-import type { Frame } from '../scene/frame';
-import { drawnX, drawnY } from '../scene/interpolation';
+import { CELLS } from '../../render/materials/atlas';
+import type { ModeLayer } from '../../render/mode-layer';
+import type { Frame } from '../../render/scene/frame';
+import { drawnX, drawnY } from '../../render/scene/interpolation';
 
-/** In open space, a marker where each rock that is still outside will cross the arena's edge. */
-export function drawIncomingRocks({ run, alpha, time, sprites, shading }: Frame): void {
-  if (!run.mode.view.hasWalls) return;
+/** A marker where each rock that is still outside will cross the arena's edge. */
+function drawIncomingRocks({ run, alpha, time, sprites, shading }: Frame): void {
   const halfWidth = run.arena.width / 2;
   const halfHeight = run.arena.height / 2;
   for (const rock of run.rocks) {
@@ -22,3 +22,5 @@ export function drawIncomingRocks({ run, alpha, time, sprites, shading }: Frame)
     sprites.add(CELLS.chevron, atX, atY, 1.2 + radius * 0.2, 1.2 + radius * 0.2, Math.atan2(velocity.y, velocity.x));
   }
 }
+
+export const SIEGE_LAYER: ModeLayer = { drawSigns: drawIncomingRocks };

@@ -1,14 +1,15 @@
-// The bounds of a fight between players: its walls, the edges that wrap, and the ring of fire.
+// The bounds of the arena: its walls, the edges that wrap, and the ring of fire.
 
 import { Color } from 'three';
-import type { RivalView } from '../../game/modes/view';
-import type { ReadonlyRun } from '../../game/readonly-run';
-import { beyond, polar } from '../../game/systems/places';
-import { hash } from '../../math/random';
-import { TAU } from '../../math/trig';
-import type { Point } from '../../math/wrap';
-import { CELLS } from '../materials/atlas';
-import type { Frame } from '../scene/frame';
+import { arenaOf, type ReadonlyBrawlState } from '../../../game/modes/brawl/state';
+import type { ReadonlyBrawlRun } from '../../../game/modes/brawl/tuning';
+import { safeRadius } from '../../../game/modes/brawl/view';
+import { beyond, polar } from '../../../game/systems/places';
+import { hash } from '../../../math/random';
+import { TAU } from '../../../math/trig';
+import type { Point } from '../../../math/wrap';
+import { CELLS } from '../../../render/materials/atlas';
+import type { Frame } from '../../../render/scene/frame';
 
 const WALL = new Color('#9fc4ff');
 const FIRE = new Color('#ff6418');
@@ -39,8 +40,8 @@ function drawEdge(
   }
 }
 
-function drawEdges(frame: Frame, rivals: RivalView<ReadonlyRun>): void {
-  const { hasSides, hasTopAndBottom } = rivals.walls();
+function drawEdges(frame: Frame, state: ReadonlyBrawlState): void {
+  const { hasSides, hasTopAndBottom } = arenaOf(state);
   const [x, y] = [frame.run.arena.width / 2, frame.run.arena.height / 2];
   for (const side of [-1, 1]) {
     const cover = (isWall: boolean): number => Number(frame.rig.showsWholeField) * COVER[isWall ? 'wall' : 'wrap'];
@@ -95,14 +96,13 @@ function drawRing({ run, ribbons, underlays, time, shading, tier }: Frame, radiu
   }
 }
 
-/** Before all else that lies under the fight. */
 export function dimSky({ underlays, shading }: Frame): void {
   if (!shading.isVector) underlays.tint(WALL, 0, COVER.floor).add(CELLS.matte, 0, 0, MATTE, MATTE, 0, -6);
 }
 
 /** Last of all that a frame draws, since it dims what lies beyond the arena. */
-export function drawRivalArena(frame: Frame, rivals: RivalView<ReadonlyRun>): void {
-  const radius = rivals.safeRadius(frame.run);
+export function drawArena(frame: Frame, state: ReadonlyBrawlState): void {
+  const radius = safeRadius(frame.run as ReadonlyBrawlRun, state);
   if (radius !== undefined) drawRing(frame, radius);
-  drawEdges(frame, rivals);
+  drawEdges(frame, state);
 }

@@ -2,24 +2,26 @@ import { Color } from 'three';
 import type { Viewpoint } from '../../game/viewpoint';
 import { hash } from '../../math/random';
 import { wrap } from '../../math/wrap';
-import type { EffectKit } from '../effects/kit';
-import { CELLS } from '../materials/atlas';
-import type { Frame } from '../scene/frame';
+import type { EffectKit } from '../../render/effects/kit';
+import { observeCurrents } from '../../render/guides/currents';
+import { CELLS } from '../../render/materials/atlas';
+import type { ModeLayer } from '../../render/mode-layer';
+import type { Frame } from '../../render/scene/frame';
 
 const FIRE = new Color('#ff7418');
 const EDGE = new Color('#ffc070');
 /** The wall is drawn as billows this far apart, in so many ranks behind its edge. */
 const BILLOWS = { gap: 4.5, ranks: 4, rankGap: 7 };
 
-/** Takes in one tick: it throws sparks ahead of it. */
-export function observeFireWall({ run, focus }: Viewpoint, kit: EffectKit): void {
+/** The wall of fire throws sparks ahead of it. */
+function observeFireWall({ run, focus }: Viewpoint, kit: EffectKit): void {
   const x = run.mode.view.fireWallX?.();
   if (x === undefined) return;
   const { random } = kit.particles;
   kit.sparkle({ x, y: focus.body.position.y + random.spread(32), vx: 14 }, EDGE, 3, 0);
 }
 
-export function drawFireWall(frame: Frame): void {
+function drawFireWall(frame: Frame): void {
   const { run, rig, viewport, sprites, underlays, lights, time, tier, shading } = frame;
   const front = run.mode.view.fireWallX?.();
   if (front === undefined) return;
@@ -50,3 +52,11 @@ export function drawFireWall(frame: Frame): void {
     }
   }
 }
+
+export const EXPEDITION_LAYER: ModeLayer = {
+  emitParticles(viewpoint, kit) {
+    observeCurrents(viewpoint, kit);
+    observeFireWall(viewpoint, kit);
+  },
+  drawFloor: drawFireWall,
+};
