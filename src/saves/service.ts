@@ -14,9 +14,8 @@ import { SECTIONS, withSetting } from './model/settings';
 import type { Claim, CommitOptions, ProfileChange, SlotsHost } from './slots';
 import { Slots } from './slots';
 import type { RecordKey, StorageBackend } from './storage/backend';
-import { memoryBackend } from './storage/backend';
+import { databaseBackend, memoryBackend } from './storage/backend';
 import type { Catalogue, Copy } from './storage/catalogue';
-import { DexieBackend } from './storage/dexie-backend';
 import type { Packer, Timed } from './storage/packer';
 import { inlinePacker } from './storage/packer';
 import { RecordCache } from './storage/record-cache';
@@ -57,7 +56,7 @@ export class SaveService implements SlotsHost {
     this.timed = options.timed ?? (<T>(work: () => T): T => work());
     this.packer = options.packer ?? inlinePacker(this.steps, this.timed);
     this.shownProfile = signal(newProfile('Pilot', options.defaults));
-    this.current = { status: 'ready', owner: '', cache: this.cacheOf(new DexieBackend()) };
+    this.current = { status: 'ready', owner: '', cache: this.cacheOf(databaseBackend()) };
   }
 
   get profile(): Profile {

@@ -1,15 +1,13 @@
 import { signal } from '@preact/signals-core';
-import { Dexie, type Table } from 'dexie';
+import type { Dexie } from 'dexie';
 import pLimit from 'p-limit';
 import * as v from 'valibot';
 import { flag, whole } from '../../schema/fields';
 import type { Replay, Score } from '../model/schemas';
 import { replaySchema } from '../model/schemas';
 import type { SaveService } from '../service';
+import { Database } from '../storage/database';
 import { retained } from './retention';
-
-/** Apart from the saves' database, so that nothing which goes wrong here can touch a score. */
-const DATABASE = 'asteroids-3d-replays';
 
 const keptSchema = v.object({
   owner: v.string(),
@@ -38,6 +36,8 @@ export function isBetter(one: Pick<Replay, 'score' | 'ticks'>, other: Pick<Repla
 /** The stored replays. Where saves are kept only in memory, so are these. Each method throws if the storage fails. */
 export class ReplayLibrary {
   private readonly byOwner = signal(new Map<string, KeptReplay[]>());
+  /** Apart from the saves' database, so that nothing which goes wrong here can touch a score. */
+  private readonly database = new Database('asteroids-3d-replays', { replays: '[owner+id], owner' });
   private readonly enqueue = pLimit(1);
 
   constructor(
@@ -65,8 +65,8 @@ export class ReplayLibrary {
   refresh(): Promise<void> {
     const { owner } = this.saves;
     return this.enqueue(async () => {
-      if (this.saves.status === 'ready' && (await Dexie.exists(DATABASE)))
-        this.hold(owner, await this.transact('r', (table) => this.read(table, owner)));
+      if (this.saves.status === 'ready' && (await this.database.exists()))
+        this.hold(owner, await this.database.transact('r', (open) => this.read(open, owner)));
     });
   }
 
@@ -106,8 +106,9 @@ export class ReplayLibrary {
       const next: Change = (held) => (isCurrent && scores ? retained(change(held), scores) : change(held));
       if (saves.status !== 'ready') return this.hold(owner, next(this.byOwner.value.get(owner) ?? []));
       const owners = [owner, ...catalogue.owners, ...catalogue.deletedOwners];
-      const written = await this.transact('rw', async (table) => {
-        const before = await this.read(table, owner);
+      const written = await this.database.transact('rw', async (open) => {
+        const table = open.table('replays');
+        const before = await this.read(open, owner);
         const after = next(before);
         const gone = before.filter(({ id }) => !after.some((kept) => kept.id === id));
         await table.bulkDelete(gone.map(({ id }) => [owner, id]));
@@ -120,19 +121,9 @@ export class ReplayLibrary {
   }
 
   /** A record that is not valid is passed over, and left where it is. */
-  private async read(table: Table, owner: string): Promise<KeptReplay[]> {
-    const records: unknown[] = await table.where('owner').equals(owner).toArray();
+  private async read(open: Dexie, owner: string): Promise<KeptReplay[]> {
+    const records: unknown[] = await open.table('replays').where('owner').equals(owner).toArray();
     return records.filter((record) => v.is(keptSchema, record));
-  }
-
-  private async transact<T>(mode: 'r' | 'rw', work: (table: Table) => Promise<T>): Promise<T> {
-    const database = new Dexie(DATABASE, { cache: 'disabled' });
-    database.version(1).stores({ replays: '[owner+id], owner' });
-    try {
-      return await database.transaction(mode, 'replays', () => work(database.table('replays')));
-    } finally {
-      database.close();
-    }
   }
 
   private hold(owner: string, held: KeptReplay[]): void {

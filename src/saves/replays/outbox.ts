@@ -1,11 +1,10 @@
 import { signal } from '@preact/signals-core';
-import { Dexie, type Table } from 'dexie';
+import type { Table } from 'dexie';
 import * as v from 'valibot';
 import { whole } from '../../schema/fields';
 import type { SaveService } from '../service';
+import { Database } from '../storage/database';
 
-/** Apart from the other two databases, so that an older game in another tab still finds those as it left them. */
-const DATABASE = 'asteroids-3d-outbox';
 /** For each profile. */
 export const OUTBOX_SIZE = 50;
 
@@ -32,6 +31,8 @@ function byWorth(runs: readonly UnsentRun[]): UnsentRun[] {
 
 /** Runs that wait to be sent to the leaderboards. One that cannot be stored waits in memory, while the page is open. */
 export class Outbox {
+  /** Apart from the other two databases, so that an older game in another tab still finds those as it left them. */
+  private readonly database = new Database('asteroids-3d-outbox', { runs: '[token+id], token' });
   private unstored: UnsentRun[] = [];
   private readonly revision = signal(0);
 
@@ -76,16 +77,12 @@ export class Outbox {
 
   /** Reading never makes the database. */
   private async ifStored<T>(work: (table: Table) => Promise<T>): Promise<T | undefined> {
-    return (await Dexie.exists(DATABASE).catch(() => false)) ? this.use(work) : undefined;
+    return (await this.database.exists().catch(() => false)) ? this.use(work) : undefined;
   }
 
   /** Nothing, if storage fails. */
   private async use<T>(work: (table: Table) => Promise<T>): Promise<T | undefined> {
     if (this.saves.status !== 'ready') return undefined;
-    const database = new Dexie(DATABASE, { cache: 'disabled' });
-    database.version(1).stores({ runs: '[token+id], token' });
-    return work(database.table('runs'))
-      .catch(() => undefined)
-      .finally(() => database.close());
+    return this.database.transact('rw', (open) => work(open.table('runs'))).catch(() => undefined);
   }
 }

@@ -1,3 +1,6 @@
+import type { Table } from 'dexie';
+import { Database } from './database';
+
 /** A record's place: its profile, its name there, and a serial. One count, over the whole database, gives the serials. */
 export type RecordKey = [owner: string, name: string, serial: number];
 
@@ -14,13 +17,28 @@ export interface Tables {
   setAside: RecordTable;
 }
 
-/** Somewhere to keep records. */
-export interface StorageBackend {
-  /** All or nothing. The work may await the tables and nothing else, or IndexedDB would commit early. */
-  transact<T>(work: (tables: Tables) => Promise<T>): Promise<T>;
-}
+/** Runs a transaction. `work` may await the tables and nothing else, or IndexedDB would commit early. */
+export type StorageBackend = <T>(work: (tables: Tables) => Promise<T>) => Promise<T>;
 
 export const keyText = (key: RecordKey): string => JSON.stringify(key);
+
+function dexieTable(table: Table<unknown, RecordKey>): RecordTable {
+  return {
+    keys: () => table.toCollection().primaryKeys(),
+    get: (key) => table.get(key),
+    put: (key, record) => table.put(record, key),
+    delete: (key) => table.delete(key),
+  };
+}
+
+export function databaseBackend(): StorageBackend {
+  // Keys are kept apart from the records, so a record that is wiped still shows where it belonged.
+  const database = new Database('asteroids-3d', { records: '', setAside: '' });
+  return (work) =>
+    database.transact('rw', (open) =>
+      work({ records: dexieTable(open.table('records')), setAside: dexieTable(open.table('setAside')) }),
+    );
+}
 
 function memoryTable(): RecordTable {
   const records = new Map<string, unknown>();
@@ -35,5 +53,5 @@ function memoryTable(): RecordTable {
 /** Stands in when the database cannot be used, so that the game still plays and exports. It has no rollback. */
 export function memoryBackend(): StorageBackend {
   const tables = { records: memoryTable(), setAside: memoryTable() };
-  return { transact: (work) => work(tables) };
+  return (work) => work(tables);
 }

@@ -39,14 +39,14 @@ export class RecordCache {
   private serial = 0;
 
   constructor(
-    private readonly backend: StorageBackend,
+    private readonly transact: StorageBackend,
     private readonly tools: { packer: Packer; writer: string; timed: Timed; damaged(keys: RecordKey[]): void },
   ) {}
 
   /** Catches up with what other tabs have written, and sets aside what is damaged. */
   async sync(): Promise<void> {
     const known = new Map(this.entries.map((entry) => [keyText(entry.key), entry]));
-    const { found, setAside } = await this.backend.transact(async (tables) => {
+    const { found, setAside } = await this.transact(async (tables) => {
       const read: { key: RecordKey; record: unknown }[] = [];
       for (const key of await tables.records.keys())
         read.push(known.get(keyText(key)) ?? { key, record: await tables.records.get(key) });
@@ -79,7 +79,7 @@ export class RecordCache {
   }
 
   async putAside(entries: readonly { key: RecordKey; record: unknown }[]): Promise<void> {
-    await this.backend.transact(async (tables) => {
+    await this.transact(async (tables) => {
       for (const { key, record } of entries) {
         await tables.setAside.put(key, record);
         await tables.records.delete(key);
@@ -89,23 +89,23 @@ export class RecordCache {
 
   async payloadOf({ record: { payload } }: CachedRecord): Promise<string> {
     if (typeof payload === 'string') return payload;
-    const stored = await this.backend.transact(({ records }) => records.get(payload));
+    const stored = await this.transact(({ records }) => records.get(payload));
     if (!isIntact(stored)) throw new LostRecordError();
     return stored.payload;
   }
 
   async readSetAside(key: RecordKey): Promise<string> {
-    return salvage(await this.backend.transact((tables) => tables.setAside.get(key)));
+    return salvage(await this.transact((tables) => tables.setAside.get(key)));
   }
 
   async deleteSetAside(key: RecordKey): Promise<void> {
-    await this.backend.transact((tables) => tables.setAside.delete(key));
+    await this.transact((tables) => tables.setAside.delete(key));
   }
 
   private async commit(entries: readonly Entry[]): Promise<boolean> {
     if (entries === this.entries) return true;
     const [before, after] = [this.entries, entries].map((list) => new Set(list.map(({ key }) => keyText(key))));
-    const isCommitted = await this.backend.transact(async ({ records }) => {
+    const isCommitted = await this.transact(async ({ records }) => {
       const stored = await records.keys();
       if (stored.length !== before.size || !stored.every((key) => before.has(keyText(key)))) return false;
       for (const { key, record } of entries) {
