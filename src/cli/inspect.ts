@@ -14,7 +14,7 @@ function withAdvice(error: unknown, { password }: ReadChoices): unknown {
   if (!(error instanceof AmbiguityError)) return error;
   const { choice, answers } = error.question;
   if (choice === 'encoding')
-    return new Error(`${error.message} Give --encoding with ${orList(answers.map(({ value }) => value))}.`);
+    return new Error(`${error.message} --encoding takes ${orList(answers.map(({ value }) => value))}, among others.`);
   const options = answers.map(({ value, meaning }) => `--${choice} ${value} for ${meaning}`);
   return new Error(`${error.message} Give ${options.join(', or ')}.`);
 }

@@ -310,7 +310,7 @@ test('the command names the cause and the option', async () => {
     /Line 2: Date.*--dates day-first for 12 March 2026/,
   );
   await expect(inspect(`${FOLDER}/windows-1252.csv`, {})).rejects.toThrow(
-    /Line 2 .* not UTF-8.*--encoding with windows-1252/,
+    /Line 2 .* not UTF-8.*--encoding takes windows-1252/,
   );
   expect(await inspect(`${FOLDER}/windows-1252.csv`, { encoding: 'windows-1252' })).toMatchObject({
     document: { scores: [{ name: 'José Müller' }] },
