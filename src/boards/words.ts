@@ -1,19 +1,18 @@
+import { msg, t } from '../text';
 import type { Board } from './board';
 
-const ORDINALS = new Intl.PluralRules('en', { type: 'ordinal' });
-const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
-const MODE_NAMES = { arcade: 'Arcade', siege: 'Siege', storm: 'Storm' };
-
-const count = (value: number): string => value.toLocaleString('en');
+const ARENA_BOARDS = {
+  arcade: msg('Arcade, {shape, select, square {square} medium {medium} other {long}} arena'),
+  coOp: msg('Arcade co-op, {shape, select, square {square} medium {medium} other {long}} arena'),
+  siege: msg('Siege, {shape, select, square {square} medium {medium} other {long}} arena'),
+};
 
 /** "14th of 212". */
 export function placeText({ rank, total }: { rank: number; total: number }): string {
-  return `${count(rank)}${SUFFIXES[ORDINALS.select(rank)] ?? 'th'} of ${count(total)}`;
+  return t('{rank, selectordinal, one {#st} two {#nd} few {#rd} other {#th}} of {total, number}', { rank, total });
 }
 
-/** "Daily Storm, 2026-12-31", or "Arcade co-op". */
 export function boardName({ mode, players, day, rocks, shape }: Board): string {
-  const name = `${day ? 'Daily ' : ''}${MODE_NAMES[mode]}${players > 1 ? ' co-op' : ''}`;
-  const field = day ?? (rocks ? `${count(rocks)} rocks` : shape && `${shape} arena`);
-  return field ? `${name}, ${field}` : name;
+  if (mode !== 'storm') return ARENA_BOARDS[players > 1 ? 'coOp' : mode]({ shape });
+  return day ? t('Daily Storm, {day}', { day }) : t('Storm, {rocks, plural, one {# rock} other {# rocks}}', { rocks });
 }

@@ -9,8 +9,8 @@ import type { Snapshot } from '../game/snapshot/schema';
 import { snapshotSchema } from '../game/snapshot/schema';
 import { inflateExactly } from '../saves/formats/inflate';
 import { validate } from '../schema/fields';
+import { t } from '../text';
 import { ROOM_LIMITS } from './limits';
-import { ONLINE_ERRORS } from './problems';
 import { type Takeovers, takeoversSchema } from './takeovers';
 import type { StateMessage } from './wire';
 import { encodeJson } from './wire';
@@ -44,13 +44,13 @@ function unpacked(bytes: Uint8Array): unknown {
       length <= ROOM_LIMITS.unpackedStateBytes ? inflateExactly(bytes.subarray(LENGTH_BYTES), length) : undefined;
     return JSON.parse(new TextDecoder().decode(json));
   } catch {
-    throw new Error(ONLINE_ERRORS.damagedState);
+    throw new Error(t('The game that the other player sent is damaged.'));
   }
 }
 
 /** It comes from a stranger, so it is checked as an imported save is. Throws the reason if it cannot be played. */
 export function unpackState(state: PackedState): { simulation: Simulation; takeovers: Takeovers } {
-  const { run, takeovers } = validate(stateSchema, unpacked(state.run), ONLINE_ERRORS.stateSubject);
+  const { run, takeovers } = validate(stateSchema, unpacked(state.run), t('The game that the other player sent'));
   const log = v.parse(
     v.fallback(v.optional(logSchema), undefined),
     state.log.length > 0 ? unpacked(state.log) : undefined,

@@ -1,12 +1,4 @@
 export const ONLINE_ERRORS = {
-  damagedState: 'The game that the other player sent is damaged.',
-  wrongState: 'The game that the other player sent is not the one that this room is playing.',
-  stateSubject: 'The game that the other player sent',
-  noCodeInLink: 'This link has no room’s code in it. An invitation ends with “#room=” and nine characters.',
-  linkCutShort: 'The link is cut short: part of the room’s code is missing. Ask for it again, or type the code.',
-  codeLength: (length: number): string => `A room’s code has nine characters, such as KQ7 M3X TDC. This has ${length}.`,
-  codeLetters: (letters: string): string =>
-    `No room’s code has ${letters} in it. Check for a character that looks like that.`,
   notOnline: (mode: string, modes: string): string => `Cannot host: ${mode} is not played online. These are: ${modes}`,
 };
 

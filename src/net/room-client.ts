@@ -2,6 +2,7 @@ import { MODES } from '../game/modes';
 import type { Log } from '../game/replay/log';
 import { Simulation } from '../game/simulation';
 import type { Snapshot } from '../game/snapshot/schema';
+import { t } from '../text';
 import { packState, unpackState } from './game-state';
 import type {
   ClientMessage,
@@ -14,7 +15,6 @@ import type {
   Signal,
 } from './messages';
 import { runOptionsOf, serverMessageSchema } from './messages';
-import { ONLINE_ERRORS } from './problems';
 import { RaceGame } from './race-game';
 import { ServerTime } from './server-time';
 import type { GameParts } from './shared-game';
@@ -249,7 +249,7 @@ export class RoomClient {
     const { simulation, takeovers } = unpackState(state);
     const { mode, tick, ships } = simulation.run;
     if (mode.id !== setup.mode || tick !== state.tick || ships.length !== names.length)
-      throw new Error(ONLINE_ERRORS.wrongState);
+      throw new Error(t('The game that the other player sent is not the one that this room is playing.'));
     return new SharedGame(simulation, parts, takeovers);
   }
 }

@@ -1,5 +1,6 @@
 import { Link } from '../schema/link';
-import { ONLINE_ERRORS } from './problems';
+import { t } from '../text';
+import { orList } from '../text/format';
 
 /** No vowels, so that a code spells no word; and of characters that look alike, such as 5 and S, neither. */
 const ALPHABET = 'CDFGHJKMNPQRTVWXY34679';
@@ -25,12 +26,19 @@ export function spokenCode(code: string): string {
 export function codeIn(text: string): string {
   const inLink = new Link(text).data('room')?.slice(0, LENGTH);
   const given = (inLink ?? text.normalize('NFKC').replace(/[\s.,_‐-―\p{Cf}-]/gu, '')).toUpperCase();
-  const letters = [...given];
-  const strangers = [...new Set(letters.filter((letter) => !ALPHABET.includes(letter)))];
-  if (inLink === undefined && /[/#?]/.test(text)) throw new Error(ONLINE_ERRORS.noCodeInLink);
-  if (letters.length !== LENGTH)
-    throw new Error(inLink === undefined ? ONLINE_ERRORS.codeLength(letters.length) : ONLINE_ERRORS.linkCutShort);
-  if (strangers.length > 0) throw new Error(ONLINE_ERRORS.codeLetters(strangers.join(' or ')));
+  const { length } = [...given];
+  const unknown = new Set([...given].filter((letter) => !ALPHABET.includes(letter)));
+  if (inLink === undefined && /[/#?]/.test(text))
+    throw new Error(t('This link has no room’s code in it. An invitation ends with “#room=” and nine characters.'));
+  if (inLink !== undefined && length !== LENGTH)
+    throw new Error(
+      t('The link is cut short: part of the room’s code is missing. Ask for it again, or type the code.'),
+    );
+  if (length !== LENGTH)
+    throw new Error(t('A room’s code has nine characters, such as KQ7 M3X TDC. This has {length}.', { length }));
+  const letters = orList(unknown);
+  if (letters)
+    throw new Error(t('No room’s code has {letters} in it. Check for a character that looks like that.', { letters }));
   return given;
 }
 
