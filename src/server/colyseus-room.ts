@@ -29,6 +29,12 @@ export interface RoomServices {
   closed(code: string): void;
 }
 
+export interface RoomOptions {
+  services: RoomServices;
+  address: string;
+  isPublic?: boolean;
+}
+
 interface Connection {
   peer: Peer;
   member: Member;
@@ -47,17 +53,9 @@ export class SocketRoom extends ColyseusRoom {
   private hasHadMember = false;
   private readonly connections = new Map<Client, Connection>();
 
-  override onCreate({
-    services,
-    address,
-    isPublic,
-  }: {
-    services: () => RoomServices;
-    address: string;
-    isPublic?: boolean;
-  }): void {
-    this.services = services();
-    const { now, metrics, quotas, boards, rooms, wake } = this.services;
+  override onCreate({ services, address, isPublic }: RoomOptions): void {
+    this.services = services;
+    const { now, metrics, quotas, boards, rooms, wake } = services;
     this.roomId = newRoomCode();
     this.room = new Room(
       {
@@ -98,9 +96,8 @@ export class SocketRoom extends ColyseusRoom {
     const now = this.services.now();
     const peer = this.peerOf(client);
     const member = this.room.enter(hello, peer);
-    const [messages, bytes] = [CONNECTION_RATES.messages, CONNECTION_RATES.bytes].map(
-      (rate) => new TokenBucket(rate, now),
-    );
+    const messages = new TokenBucket(CONNECTION_RATES.messages, now);
+    const bytes = new TokenBucket(CONNECTION_RATES.bytes, now);
     this.hasHadMember = true;
     if (member) this.connections.set(client, { peer, member, messages, bytes });
   }

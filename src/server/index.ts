@@ -8,7 +8,7 @@ import { Admission } from './admission';
 import { type BoardOptions, openBoards } from './boards';
 import { boardRoutes } from './boards/routes';
 import { Cluster } from './cluster';
-import type { RoomServices } from './colyseus-room';
+import type { RoomOptions, RoomServices } from './colyseus-room';
 import { SocketRoom } from './colyseus-room';
 import type { NodeEnv } from './http';
 import { Matchmaking, ROOM_TYPE } from './matchmaking';
@@ -90,9 +90,7 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
   const services: RoomServices = { now, metrics, quotas, boards, rooms, wake, closed };
   // Colyseus knows only of this process. Its own use of Redis lets an error reply end the process.
   await matchMaker.setup();
-  matchMaker.defineRoomType(ROOM_TYPE, SocketRoom, { services: () => services } as Parameters<
-    SocketRoom['onCreate']
-  >[0]);
+  matchMaker.defineRoomType(ROOM_TYPE, SocketRoom, { services } as RoomOptions);
   await matchMaker.accept();
 
   const refusalOf = async (request: IncomingMessage): Promise<number | undefined> => {

@@ -1,4 +1,5 @@
 import { matchMaker } from '@colyseus/core';
+import pLimit from 'p-limit';
 import type { Hello, Refusal, Reservation } from '../net/messages';
 import { QUICK_MATCH } from '../net/room-code';
 import type { Cluster } from './cluster';
@@ -15,7 +16,7 @@ export class RoomRefusalError extends Error {
 /** Finds or opens the room that a player asks for, and reserves a place in it; or names the process that has it. */
 export class Matchmaking {
   /** Quick matches are made one at a time, so that two players who come together do not each open a room. */
-  private matching: Promise<unknown> = Promise.resolve();
+  private readonly oneAtATime = pLimit(1);
 
   constructor(
     private readonly services: Pick<RoomServices, 'quotas' | 'rooms'>,
@@ -25,10 +26,7 @@ export class Matchmaking {
   /** With no code, in a new room. Throws a `RoomRefusalError`. */
   reserve(code: string | undefined, hello: Hello, address: string): Promise<Reservation> {
     if (code === undefined) return this.open(hello, address, false);
-    if (code !== QUICK_MATCH) return this.join(code, hello);
-    const place = this.matching.then(() => this.match(hello, address));
-    this.matching = place.catch(() => {});
-    return place;
+    return code === QUICK_MATCH ? this.oneAtATime(() => this.match(hello, address)) : this.join(code, hello);
   }
 
   private async open(hello: Hello, address: string, isPublic: boolean): Promise<Reservation> {

@@ -21,6 +21,7 @@ export class Metrics {
   /** Plain numbers, read only when someone asks, because several are added to for every message. */
   readonly counts = tabulate(namesOf(COUNTERS), () => 0);
   private readonly registry = new Registry();
+  readonly contentType = this.registry.contentType;
   private readonly refusals: Counter;
   private hasProcessMetrics = false;
 
@@ -61,10 +62,6 @@ export class Metrics {
       labelNames: ['reason'],
       registers,
     });
-  }
-
-  get contentType(): string {
-    return this.registry.contentType;
   }
 
   refused(reason: Refusal | BoardRefusal): void {

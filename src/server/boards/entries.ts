@@ -1,17 +1,14 @@
 import { boardWithId } from '../../boards/board';
 import type { List, RunRow, Sql } from '../storage/tables';
 import { ALL_TIME, KEPT_MS, weekOf } from './calendar';
+import { entryOf } from './pages';
 import { recount } from './score-counts';
 
 type Best = Pick<RunRow, 'id' | 'identity'>;
 
 async function updateEntry(sql: Sql, list: List, team: string): Promise<Best | undefined> {
   const key = { ...list, team };
-  const held = await sql
-    .selectFrom('entries')
-    .select(['run', 'score'])
-    .where((the) => the.and(key))
-    .executeTakeFirst();
+  const held = await entryOf(sql, list, team);
   const best = await sql
     .selectFrom('runs')
     .select(['id', 'identity', 'score', 'serial'])

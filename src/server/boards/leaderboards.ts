@@ -15,6 +15,7 @@ import { BoardRefusalError } from './refusal';
 import { noteRelayed } from './relayed';
 import { hasRuns, removeExpired, removeRuns } from './removal';
 import type { ReplayWork } from './replay-threads';
+import type { PlayerChanges } from './request';
 import { runsOf, statusOf } from './run-status';
 import { secretIn, ticketFor } from './secrets';
 import { playerWith, replaceToken } from './tokens';
@@ -85,11 +86,7 @@ export class Leaderboards {
   }
 
   /** `token` is the hash of the one that the request came with, and `newToken` that of one to replace it. */
-  async updatePlayer(
-    player: string,
-    token: string,
-    { name, newToken }: { name?: string; newToken?: string },
-  ): Promise<void> {
+  async updatePlayer(player: string, token: string, { name, newToken }: PlayerChanges): Promise<void> {
     const { database } = this.parts;
     if (!(await this.hasRuns(player))) return;
     await database.change(async (sql) => {

@@ -1,19 +1,19 @@
-import type { RunRow, Sql } from '../storage/tables';
+import type { SelectQueryBuilder } from 'kysely';
+import type { RunRow, Sql, Tables } from '../storage/tables';
 import { ALL_TIME, KEPT_MS, weekOf } from './calendar';
 import { updateEntries } from './entries';
 import { anonymous } from './secrets';
 
 const EXPIRED_AT_A_TIME = 500;
 
-const ownRuns = (player: string, id: string | undefined): { player: string; id?: string } =>
-  id === undefined ? { player } : { player, id };
+/** One of a player's runs or, with no `id`, all of them. */
+function ownRuns(sql: Sql, player: string, id?: string): SelectQueryBuilder<Tables, 'runs', object> {
+  const runs = sql.selectFrom('runs').where('player', '=', player);
+  return id === undefined ? runs : runs.where('id', '=', id);
+}
 
 export async function hasRuns(sql: Sql, player: string, id?: string): Promise<boolean> {
-  const runs = sql
-    .selectFrom('runs')
-    .select('id')
-    .where((the) => the.and(ownRuns(player, id)));
-  return (await runs.limit(1).executeTakeFirst()) !== undefined;
+  return (await ownRuns(sql, player, id).select('id').limit(1).executeTakeFirst()) !== undefined;
 }
 
 /** `what` is a run's id, or a player's for all of their runs. Only its hash is kept. */
@@ -52,12 +52,7 @@ export async function eraseRun(sql: Sql, run: RunRow, now: number): Promise<void
 
 /** Removes one of a player's runs, or all of them. Their next best takes a run's place. Says how many went. */
 export async function removeRuns(sql: Sql, player: string, id: string | undefined, now: number): Promise<number> {
-  const runs = await sql
-    .selectFrom('runs')
-    .selectAll()
-    .where((the) => the.and(ownRuns(player, id)))
-    .orderBy('score')
-    .execute();
+  const runs = await ownRuns(sql, player, id).selectAll().orderBy('score').execute();
   const published = runs.filter(({ status }) => status !== 'relayed');
   for (const run of runs) await eraseRun(sql, run, now);
   for (const run of published) await noteRemoval(sql, run.id, now);

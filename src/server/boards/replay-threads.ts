@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import pLimit, { type LimitFunction } from 'p-limit';
 import type { Piscina } from 'piscina';
 import { threadPool } from '../thread-pool';
 import type { Claim, Played, Refused } from './replay-worker';
@@ -26,7 +27,7 @@ function poolOf(maxThreads: number): Piscina {
 export class ReplayThreads implements ReplayWork {
   private readonly readers = poolOf(READING_THREADS);
   private readonly verifiers = poolOf(VERIFYING_THREADS);
-  private readonly lastReadings = new Map<string, Promise<unknown>>();
+  private readonly senderQueues = new Map<string, LimitFunction>();
 
   examine(file: Uint8Array, sender: string): Promise<Claim | Refused> {
     return this.inTurn(sender, () => this.limited(this.readers, 'examine', file));
@@ -50,12 +51,8 @@ export class ReplayThreads implements ReplayWork {
   }
 
   private inTurn<Result>(sender: string, read: () => Promise<Result>): Promise<Result> {
-    const { lastReadings } = this;
-    const reading = (lastReadings.get(sender) ?? Promise.resolve()).then(read);
-    const settled: Promise<unknown> = reading
-      .catch(() => {})
-      .then(() => lastReadings.get(sender) === settled && lastReadings.delete(sender));
-    lastReadings.set(sender, settled);
-    return reading;
+    const queue = this.senderQueues.get(sender) ?? pLimit(1);
+    this.senderQueues.set(sender, queue);
+    return queue(() => read().finally(() => queue.pendingCount === 0 && this.senderQueues.delete(sender)));
   }
 }

@@ -48,7 +48,9 @@ export const startIn = (c: Context): { mode: string; seed: number } =>
 /** The `:id` in the path, escaped again: Hono decodes it, and PostgreSQL fails on text with a NUL in it. */
 export const runParam = (c: Context): string => encodeURIComponent(c.req.param('id') ?? '');
 
-export function playerChangesIn(body: Buffer): { name?: string; newToken?: string } {
+export type PlayerChanges = { name?: string; newToken?: string };
+
+export function playerChangesIn(body: Buffer): PlayerChanges {
   const { name, token: given } = read(playerChanges, 'The body', () => JSON.parse(body.toString()));
   return { name, newToken: given && tokenHash(given) };
 }

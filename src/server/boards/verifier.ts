@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import type { Database } from '../storage/database';
 import type { Sql, Tables } from '../storage/tables';
 import type { ReplayWork } from './replay-threads';
@@ -24,43 +25,31 @@ export interface VerifierParts {
  */
 export class Verifier {
   private readonly running = new Set<Job>();
-  private isLooking = false;
-  private isLookDue = false;
+  private readonly oneAtATime = pLimit(1);
   private isStopped = false;
 
   constructor(private readonly parts: VerifierParts) {}
 
-  /** Starts as many runs as it may. */
+  /** Starts as many jobs as there are free threads. One waiting call is enough to find whatever has been queued. */
   async look(): Promise<void> {
-    this.isLookDue = true;
-    if (this.isLooking) return;
-    this.isLooking = true;
-    try {
-      while (this.isLookDue && !this.isStopped) {
-        this.isLookDue = false;
-        while (this.running.size < this.parts.threads && (await this.startNext()));
-      }
-    } catch (error) {
-      this.parts.report(error);
-    }
-    this.isLooking = false;
+    if (this.oneAtATime.pendingCount > 0) return;
+    await this.oneAtATime(async () => {
+      while (!this.isStopped && this.running.size < this.parts.threads && (await this.startNext()));
+    }).catch(this.parts.report);
   }
 
   async renewLeases(): Promise<void> {
-    const { database, now } = this.parts;
     const runs = [...this.running].map(({ run }) => run);
-    if (runs.length > 0)
-      await database.change((sql) =>
-        sql
-          .updateTable('jobs')
-          .set({ leased_until: now() + LEASE_MS })
-          .where('run', 'in', runs)
-          .execute(),
-      );
+    if (runs.length > 0) await this.parts.database.change((sql) => this.lease(sql, runs));
   }
 
   stop(): void {
     this.isStopped = true;
+  }
+
+  private async lease(sql: Sql, runs: string[]): Promise<void> {
+    const leased_until = this.parts.now() + LEASE_MS;
+    await sql.updateTable('jobs').set({ leased_until }).where('run', 'in', runs).execute();
   }
 
   private nextIn(sql: Sql): Promise<Job | undefined> {
@@ -94,18 +83,14 @@ export class Verifier {
   }
 
   private async startNext(): Promise<boolean> {
-    const { database, now } = this.parts;
+    const { database } = this.parts;
     // Most looks find nothing, and those write nothing.
     if (!database.exists || !(await this.nextIn(await database.open()))) return false;
     const leased = await database.change(async (sql) => {
       const job = await this.nextIn(sql);
       if (!job) return undefined;
       const { run } = job;
-      await sql
-        .updateTable('jobs')
-        .set({ leased_until: now() + LEASE_MS })
-        .where('run', '=', run)
-        .execute();
+      await this.lease(sql, [run]);
       const { file } = await sql.selectFrom('replays').select('file').where('run', '=', run).executeTakeFirstOrThrow();
       return { job, file };
     });

@@ -34,6 +34,10 @@ export class Party {
     return this.members.filter(({ seat }) => seat !== null);
   }
 
+  get followers(): Member[] {
+    return this.members.filter(({ isFollowing }) => isFollowing);
+  }
+
   inSeat(seat: number): Member | undefined {
     return this.members.find((member) => member.seat === seat);
   }

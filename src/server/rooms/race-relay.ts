@@ -123,14 +123,14 @@ export class RaceRelay implements Relay {
 
   private endLane(seat: number): void {
     this.lanes[seat].witness.end();
-    this.host.spend(tellAll(this.othersThan(undefined), this.arrivalsOf(seat)));
+    this.host.spend(tellAll(this.host.party.followers, this.arrivalsOf(seat)));
   }
 
   private arrivalsOf(seat: number): ServerMessage {
     return { type: 'arrivals', seat, times: this.lanes[seat].witness.arrivals };
   }
 
-  private othersThan(member: Member | undefined): Member[] {
-    return this.host.party.members.filter((other) => other !== member && other.isFollowing);
+  private othersThan(member: Member): Member[] {
+    return this.host.party.followers.filter((other) => other !== member);
   }
 }

@@ -22,12 +22,8 @@ const NEWLINE = 10;
 
 /** A line of JSON, and then the inputs. */
 export function encodeRelayed({ options, arrivals, inputs }: Flight): Uint8Array {
-  const parts = [
-    encodeJson({ options, arrivals }),
-    Uint8Array.of(NEWLINE),
-    encodeInputs({ game: 0, seat: 0, ...inputs }),
-  ];
-  return new Uint8Array(Buffer.concat(parts));
+  const header = encodeJson({ options, arrivals });
+  return Buffer.concat([header, Uint8Array.of(NEWLINE), encodeInputs({ game: 0, seat: 0, ...inputs })]);
 }
 
 export function decodeRelayed(bytes: Uint8Array): Flight {

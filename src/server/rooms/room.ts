@@ -254,10 +254,7 @@ export class Room implements RelayHost {
     this.lobby.follow(relay, isFinished);
     // One who was still waiting for the game gets its result instead.
     for (const member of party.members) member.needsGame = member.peer !== undefined && !member.isFollowing;
-    tellAll(
-      party.members.filter(({ isFollowing }) => isFollowing),
-      { type: 'stopped' },
-    );
+    tellAll(party.followers, { type: 'stopped' });
     for (const member of party.members) Object.assign(member, { isFollowing: false, vote: null });
     this.changed(0);
   }

@@ -177,10 +177,6 @@ export class SharedRelay implements Relay {
     return this;
   }
 
-  private get followers(): Member[] {
-    return this.host.party.members.filter(({ isFollowing }) => isFollowing);
-  }
-
   /** The player whose game the others are put right from: the first who has been in it all along. */
   private readonly source = (): Member | undefined =>
     this.host.party.members.find(({ seat, isFollowing }) => seat !== null && isFollowing);
@@ -204,7 +200,7 @@ export class SharedRelay implements Relay {
     if (clock.pause && now - this.pausedAt < SHORTEST_PAUSE_MS) return;
     this.pausedAt = now;
     this.clock = isPaused ? { ...clock, pause: { tick: this.tick, by: pausedBy } } : this.clockFrom(now + RESUME_MS);
-    tellAll(this.followers, { type: 'clock', ...this.clock });
+    tellAll(this.host.party.followers, { type: 'clock', ...this.clock });
   }
 
   private confirmTick(): void {
@@ -222,14 +218,14 @@ export class SharedRelay implements Relay {
     const chosen = this.choices.next(tick);
     if (chosen) {
       history.choices.push(chosen);
-      tellAll(this.followers, { type: 'choice', ...chosen });
+      tellAll(this.host.party.followers, { type: 'choice', ...chosen });
     }
     this.tick++;
   }
 
   private countAutopilot(): void {
     if (this.autopilotTicks++ !== BRIEF_DROP_TICKS) return;
-    tellAll(this.followers, { type: 'autopilot' });
+    tellAll(this.host.party.followers, { type: 'autopilot' });
     this.witness?.noteAutopilot();
   }
 
@@ -289,7 +285,7 @@ export class SharedRelay implements Relay {
     { tick, checksum, wave, isChoosing }: Extract<GameMessage, { type: 'checksum' }>,
   ): void {
     if (!member.isFollowing || tick > this.toldTick || tick < this.history.from) return;
-    const players = this.followers.filter(({ seat }) => seat !== null);
+    const players = this.host.party.followers.filter(({ seat }) => seat !== null);
     const { online } = MODES[this.header.setup.mode];
     member.hasReported = true;
     if (member === players[0])
@@ -301,7 +297,7 @@ export class SharedRelay implements Relay {
   /** A watcher's going astray is nobody else's concern, and does not cost the players their rank. */
   private mend(member: Member): void {
     this.host.count('desyncs');
-    if (member.seat !== null) tellAll(this.followers, { type: 'desync', desyncs: ++this.desyncs });
+    if (member.seat !== null) tellAll(this.host.party.followers, { type: 'desync', desyncs: ++this.desyncs });
     this.astray.add(member);
     Object.assign(member, { isFollowing: false, needsGame: true });
   }

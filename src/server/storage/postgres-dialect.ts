@@ -17,12 +17,9 @@ export async function limitTransaction(transaction: Sql, timeoutMs = 0): Promise
 }
 
 /** A connection that has gone silent would otherwise hold its query for as long as TCP keeps trying. */
-function limitsOf(timeoutMs: number): pg.PoolConfig {
-  const stream = (): Socket => {
-    const socket = new Socket();
-    return socket.setTimeout(timeoutMs, () => socket.destroy(new Error('The database does not answer.')));
-  };
-  return { stream };
+function socketWithTimeout(timeoutMs: number): Socket {
+  const socket = new Socket();
+  return socket.setTimeout(timeoutMs, () => socket.destroy(new Error('The database does not answer.')));
 }
 
 /** Without `timeoutMs`, a query may take any time. */
@@ -35,7 +32,7 @@ export function postgresDialect(connectionString: string, timeoutMs?: number): D
     types,
     max: CONNECTIONS,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    ...(timeoutMs !== undefined && limitsOf(timeoutMs)),
+    ...(timeoutMs !== undefined && { stream: () => socketWithTimeout(timeoutMs) }),
   });
   // An error that nothing listens for ends the process. The query that meets a broken connection reports it.
   pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));

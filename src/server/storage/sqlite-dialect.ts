@@ -1,5 +1,6 @@
 import type { DatabaseConnection, Dialect, Driver, QueryResult, TransactionSettings } from 'kysely';
 import { CompiledQuery, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
+import pLimit from 'p-limit';
 import type { Piscina } from 'piscina';
 import { threadPool } from '../thread-pool';
 import type { SqliteRequest } from './sqlite-worker';
@@ -7,8 +8,8 @@ import type { SqliteRequest } from './sqlite-worker';
 /** Lends the thread's one connection to one caller at a time. SQLite's own locks keep other processes in step. */
 class SqliteDriver implements Driver, DatabaseConnection {
   private readonly thread: Piscina<SqliteRequest, unknown[]> = threadPool('sqlite', { minThreads: 1, maxThreads: 1 });
-  private lastTurn: Promise<void> = Promise.resolve();
-  private endTurn: () => void = () => {};
+  private readonly oneAtATime = pLimit(1);
+  private release = (): void => {};
 
   constructor(private readonly file: string) {}
 
@@ -19,19 +20,18 @@ class SqliteDriver implements Driver, DatabaseConnection {
     });
   }
 
-  async acquireConnection(): Promise<DatabaseConnection> {
-    const before = this.lastTurn;
-    let end = (): void => {};
-    this.lastTurn = new Promise((resolve) => {
-      end = resolve;
+  acquireConnection(): Promise<DatabaseConnection> {
+    return new Promise((grant) => {
+      const hold = (release: (value?: unknown) => void): void => {
+        this.release = release;
+        grant(this);
+      };
+      void this.oneAtATime(() => new Promise(hold));
     });
-    await before;
-    this.endTurn = end;
-    return this;
   }
 
   async releaseConnection(): Promise<void> {
-    this.endTurn();
+    this.release();
   }
 
   async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
