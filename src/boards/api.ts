@@ -7,7 +7,7 @@ import { Link } from '../schema/link';
 export const RUN_ID_LENGTH = 12;
 export const PERIODS = ['week', 'all'] as const;
 export type Period = (typeof PERIODS)[number];
-export const PAGE_SIZES = { usual: 50, most: 100 };
+export const PAGE_SIZES = { default: 50, max: 100 };
 export const UPLOAD_LIMITS = { fileBytes: 1024 * 1024, unpackedBytes: 2 * 1024 * 1024 };
 
 const runId = v.pipe(v.string(), v.regex(/^[a-z\d]+$/));
@@ -18,21 +18,21 @@ const entrySchema = v.object({
   score: whole(),
   run: runId,
   ticks: whole(),
-  /** The server saw it begin and end, as far apart as it is long. */
+  /** The server saw the run begin and end, as far apart as the run is long. */
   timed: flag,
-  /** It is the entry of the player whose token came with the request. */
+  /** The entry belongs to the token that came with the request. */
   own: flag,
 });
 
 export const pageSchema = v.object({
-  entries: listOf(entrySchema, PAGE_SIZES.most),
+  entries: listOf(entrySchema, PAGE_SIZES.max),
   total: whole(),
   /** The values for `before` and `after` that give the pages on either side. */
   previous: v.nullable(v.string()),
   next: v.nullable(v.string()),
 });
 
-/** A player's entry in a list of so many. */
+/** A player's entry in a list of `total` entries. */
 const placeSchema = v.object({ run: runId, score: whole(), rank: whole(1), total: whole() });
 
 export const refusalSchema = v.object({ code: v.string(), reason: v.string() });
@@ -44,12 +44,12 @@ export const statusSchema = v.variant('status', [
     status: v.literal('ranked'),
     board: v.string(),
     score: whole(),
-    /** Among the other players' best runs. */
+    /** The run's rank among the other players' best runs. */
     rank: whole(1),
     total: whole(),
     name: v.string(),
     timed: flag,
-    /** Its player's entries, which may be of better runs. */
+    /** The player's entries for all time and this week, which may be of better runs. */
     best: v.nullable(placeSchema),
     week: v.nullable(placeSchema),
   }),

@@ -19,7 +19,7 @@ export interface Board {
   /** A Storm has one of these two: the Daily's day, as 2026-12-31, or the size of the field. */
   day?: string;
   rocks?: number;
-  /** Of the arena, where that takes the window's. */
+  /** The arena's shape, in modes where the window decides it. */
   shape?: Shape;
 }
 

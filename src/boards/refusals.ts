@@ -1,6 +1,6 @@
 import { REPLAY_FLAWS } from '../text/replays';
 
-/** In place of a name that may not be shown. */
+/** Shown in place of a name that the filter refuses. It is stored and sent as a name, and so is not translated. */
 export const STAND_IN_NAME = 'Pilot';
 
 /** Why a run is on no board. */
@@ -47,7 +47,7 @@ export const BOARD_REFUSALS = {
 };
 export type BoardRefusal = keyof typeof BOARD_REFUSALS;
 
-/** The game's own findings, when it has no answer that it can use. */
+/** Failures that the game detects itself, when it gets no usable answer. */
 export const BOARD_TROUBLES = {
   unreachable: 'The server cannot be reached.',
   badId: 'The link is cut short or mistyped: a run’s id has twelve letters and digits.',

@@ -6,7 +6,7 @@ const VIRTUAL_NAME =
   /^(br-|bridge|cni|docker|feth|ham|ipsec|lxc|lxd|podman|ppp|tap|tun|utun|vbox|veth|virbr|vmnet|wg|zt)|vpn|virtual|vmware|wsl|tailscale|zerotier|hamachi|wireguard|nordlynx|warp|tunnel/i;
 /** A tunnel has no hardware address, and the others are Hyper-V's, VirtualBox's, VMware's and Docker's. */
 const VIRTUAL_MAC = /^(00:00:00|00:15:5d|0a:00:27|00:50:56:c0|02:42)/;
-/** Home routers give out the first of these most often. */
+/** Likeliest first: home routers give out 192.168 most often, and a link-local address is a last resort. */
 const HOME_RANGES = [/^192\.168\./, /^10\./, /^172\.(1[6-9]|2\d|3[01])\./, /^(?!169\.254\.)/, /^/];
 
 /** This machine's addresses as they are now, with the one that its home network most likely knows it by first. */

@@ -60,7 +60,7 @@ const COMMANDS = {
 } satisfies Record<string, Command>;
 export type OperatorCommand = keyof typeof COMMANDS;
 
-/** Does one of the operator's commands. All but `move` may be used while servers are running. Says what it did. */
+/** Runs an operator's command, and returns its report. All but `move` may be used while servers are running. */
 export async function operate(command: OperatorCommand, argument: string, flags: OperatorFlags): Promise<string> {
   const database = new Database(databasePlace(flags));
   return COMMANDS[command](database, argument, flags).finally(() => database.close());

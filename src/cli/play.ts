@@ -25,7 +25,7 @@ export interface PlayFlags extends DatabaseFlags {
   'max-per-address': string;
 }
 
-/** The names to reach a server by: on every interface, this machine's own and then its network's. */
+/** The host names that reach the server. For all interfaces: loopback, and then this machine's network addresses. */
 function hostsOf(host: string): string[] {
   if (host !== '0.0.0.0' && host !== '::') return [host.includes(':') ? `[${host}]` : host];
   return [HOST, ...networkAddresses()];
@@ -66,13 +66,12 @@ function onlineOptions(flags: PlayFlags): Omit<OnlineOptions, 'pageAddresses'> {
 
 /** SIGHUP comes when the terminal is closed. A second signal ends the process at once, as usual. */
 function stopOnSignal(online: OnlineServer): void {
-  /** For the last messages to leave. */
+  /** Time for the last messages to be sent. */
   const FLUSH_MS = 150;
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
     process.once(signal, () => void online.stop().then(() => setTimeout(() => process.exit(0), FLUSH_MS)));
 }
 
-/** Serves the game and, unless told not to, its rooms and leaderboards. */
 export async function play(flags: PlayFlags): Promise<void> {
   const { host, port } = flags;
   if (!/^\d{1,5}$/.test(port) || Number(port) > 65_535)

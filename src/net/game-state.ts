@@ -20,7 +20,7 @@ const LENGTH_BYTES = 4;
 const stateSchema = v.object({ run: snapshotSchema, takeovers: takeoversSchema });
 type PackedState = Pick<StateMessage, 'run' | 'log'>;
 
-/** Its JSON's length, and that JSON deflated. */
+/** Returns the length of the value's JSON, followed by that JSON deflated. */
 function packed(value: object): Uint8Array {
   const json = encodeJson(value);
   const body = deflateSync(json, { level: 3 });
@@ -48,13 +48,11 @@ function unpacked(bytes: Uint8Array): unknown {
   }
 }
 
-/** It comes from a stranger, so it is checked as an imported save is. Throws the reason if it cannot be played. */
+/** A state comes from a stranger, so it is checked as an imported save is. Throws if it cannot be played. */
 export function unpackState(state: PackedState): { simulation: Simulation; takeovers: Takeovers } {
   const { run, takeovers } = validate(stateSchema, unpacked(state.run), t('The game that the other player sent'));
-  const log = v.parse(
-    v.fallback(v.optional(logSchema), undefined),
-    state.log.length > 0 ? unpacked(state.log) : undefined,
-  );
+  const sentLog = state.log.length > 0 ? unpacked(state.log) : undefined;
+  const log = v.parse(v.fallback(v.optional(logSchema), undefined), sentLog);
   mendSnapshot(run, () => {});
   if (log) checkInputs(log);
   return { simulation: Simulation.restore(run, log), takeovers };

@@ -24,13 +24,13 @@ export const ROOM_LIMITS = {
   unpackedStateBytes: 8 * 1024 * 1024,
 } as const;
 
-/** For one connection: how many of each may come in a second, and how many at once. */
+/** One connection's rate limits. */
 export const CONNECTION_RATES = {
   messages: { perSecond: 200, burst: 1000 },
   bytes: { perSecond: 64 * 1024, burst: 3 * ROOM_LIMITS.messageBytes },
-  /** Pings and pointers. Past this they are dropped, where past the others the connection is closed. */
+  /** Pings and pointers. Excess ones are dropped; passing either limit above closes the connection. */
   chatter: { perSecond: 10, burst: 20 },
-  /** Pauses, menu choices, and starting or ending a game. These too are dropped. */
+  /** Pauses, menu choices, and starting or ending a game. Excess ones are dropped. */
   commands: { perSecond: 10, burst: 40 },
 } as const;
 

@@ -12,7 +12,7 @@ import { ROOM_LIMITS } from './limits';
 export const SIGNALS = ['help', 'here', 'nice'] as const;
 export type Signal = (typeof SIGNALS)[number];
 
-/** Why the server will not let someone in, or has put them out. src/text/online.ts has the sentences. */
+/** Why the server refuses or disconnects someone. problems.ts has the sentences. */
 export const REFUSALS = [
   'gone',
   'full',
@@ -30,19 +30,19 @@ export const REFUSALS = [
 export type Refusal = (typeof REFUSALS)[number];
 
 const MAX_SEATS = 8;
-const shortText = (most: number): Schema<string> => v.pipe(v.string(), v.maxLength(most));
-const word = (most: number): Schema<string> => v.pipe(shortText(most), v.regex(/^[\w:-]+$/));
+const shortText = (max: number): Schema<string> => v.pipe(v.string(), v.maxLength(max));
+const word = (max: number): Schema<string> => v.pipe(shortText(max), v.regex(/^[\w:-]+$/));
 const token = v.pipe(word(64), v.minLength(16));
 const tick = whole(0, 0xffff_ffff);
 const seat = whole(0, MAX_SEATS - 1);
 const memberId = whole(1);
 const gameNumber = whole(0, 255);
-/** On the sender's own clock. */
+/** A time on the sender's own clock. */
 const milliseconds = within(0, Number.MAX_SAFE_INTEGER);
 /** A round trip in milliseconds, or 0 until it is measured. */
 const latency = whole(0, 60_000);
 const choice = word(40);
-/** As a room shows it, which may be with a number after it. */
+/** A name as a room shows it, perhaps with a number after it. */
 const shownName = shortText(400);
 const wave = whole(0, 1e6);
 const checksum = whole(0, 0xffff_ffff);
@@ -51,11 +51,11 @@ const coordinate = within(-5000, 5000);
 /** What a player brings to the start of a game. */
 const profile = {
   name: nameSchema,
-  /** Their window's width over its height. */
+  /** The window's width over its height. */
   aspect: within(0.1, 10),
-  /** What they have found that matters to a new run, such as relics. */
+  /** What the player has found that matters to a new run, such as relics. */
   unlocks: listOf(word(24), 32),
-  /** Their token for this server's leaderboards, so that only they can publish what they fly here. */
+  /** The player's leaderboard token, so that nobody else can publish what they fly here. */
   key: v.optional(tokenSchema),
 };
 
@@ -65,11 +65,11 @@ export const helloSchema = v.object({
   version: shortText(64),
   /** A secret that the browser makes up, and that all its tabs share. Whoever has it has that member's place. */
   token,
-  /** Tells a page that reconnects from another tab of the same browser. */
+  /** Identifies the tab, to tell a reconnection apart from another tab of the same browser. */
   tab: word(64),
   /** The page had been standing by for another tab, and takes over only if that has gone. */
   isStandby: v.optional(flag),
-  /** Another process has already sent it on, so this one must not. */
+  /** Another process has already referred this request, so it must not be referred again. */
   isReferred: v.optional(flag),
   ...profile,
 });
@@ -97,7 +97,7 @@ const setup = v.object({
   mode: oneOf(ONLINE_MODE_IDS),
   options,
   ranked: flag,
-  /** For one that goes on from a save. The host sends its state just before the plan. */
+  /** Set for a game that continues a save. The host sends the save's state just before the plan. */
   save: v.optional(v.object({ runId, ships: playerCountField, wave, mark: v.optional(oneOf(MARKS)), slowed: flag })),
 });
 /** A plan lacks what the server agrees for all the players as the game begins, such as the seed and the arena's shape. */
@@ -106,7 +106,7 @@ export type GameSetup = GamePlan;
 
 const progress = {
   score: whole(),
-  /** Nothing while the ship is not flying. */
+  /** Null while the ship is not flying. */
   ship: v.nullable(v.object({ x: coordinate, y: coordinate, angle: within(-4, 4), thrust: within(-1, 1) })),
   tick,
   isOver: flag,
@@ -135,7 +135,7 @@ export const clientMessageSchema = v.variant('type', [
   message('finished', { game: gameNumber }),
   /** The member has gone back to the lobby from a game's result. */
   message('done', { game: gameNumber }),
-  /** Asks to see that again. */
+  /** Asks to see the last game's result again. */
   message('review', {}),
   message('leave', {}),
   // The rest are the host's.
@@ -155,10 +155,10 @@ const memberView = v.object({
   presence: oneOf(['here', 'away', 'dropped']),
   isReady: flag,
   wantsToWatch: flag,
-  /** They have gone back to the lobby from the game that is going, or the last. */
+  /** The member has left the current or last game for the lobby. */
   isDone: flag,
   latency,
-  /** A choice that takes every player, which this one has made. */
+  /** The member's vote on a choice that needs every player. */
   vote: v.nullable(choice),
 });
 export type MemberView = v.InferOutput<typeof memberView>;
@@ -167,14 +167,14 @@ const roomView = v.object({
   host: memberId,
   members: listOf(memberView, ROOM_LIMITS.members),
   plan: setup,
-  /** Of the plan. */
+  /** The plan's revision. */
   revision: whole(),
   isPlaying: flag,
-  /** The last game's can be asked for. */
+  /** The last game's results can be asked for. */
   hasResults: flag,
   /** A Quick match: it is open to strangers, has no host, and starts its own games. */
   isPublic: flag,
-  /** Seconds until it does so. */
+  /** Seconds until a Quick match starts its next game. */
   startsIn: v.nullable(whole(0, 60)),
 });
 export type RoomView = v.InferOutput<typeof roomView>;
@@ -194,11 +194,11 @@ const game = v.object({
   number: gameNumber,
   runId,
   setup,
-  /** By seat: the name of who has it, or last had it. */
+  /** By seat: the name of the current or last occupant. */
   names: listOf(shownName, MAX_SEATS, 1),
-  /** The seat of the player who is told this. */
+  /** The recipient's seat. */
   seat: v.nullable(seat),
-  /** The tick at which they took that, unless they began the game in it. */
+  /** The tick at which the recipient took the seat, or null if they began the game in it. */
   seatedAt: v.nullable(tick),
   /**
    * For a game that starts from the state which was sent just before, and not from its options. `isOpening` says that this is
@@ -207,7 +207,7 @@ const game = v.object({
   state: v.nullable(v.object({ isOpening: flag, checksum: v.nullable(checksum) })),
   /** The autopilot has flown for more than a brief drop. */
   hadAutopilot: flag,
-  /** It is over, and is sent only for its result. */
+  /** The game is over, and is sent only for its result. */
   isClosed: flag,
   /** How often the players' games have disagreed. */
   desyncs: whole(),

@@ -19,7 +19,7 @@ const AXIS_MASK = (1 << AXIS_BITS) - 1;
 
 export const PACKED_IDLE: PackedInput = 0;
 export const BUTTONS_MASK = (1 << BUTTON_CODES.length) - 1;
-/** In place of a player's controls: every game works out the autopilot's for itself, so it costs no traffic. */
+/** Stands in for an absent player's controls. Every game computes the autopilot's itself, so it costs no traffic. */
 export const AUTOPILOT: PackedInput = 1 << (THRUST_SHIFT + AXIS_BITS);
 
 const packAxis = (axis: number): number => Math.round(clamp(axis, -1, 1) * AXIS_STEPS) & AXIS_MASK;
@@ -40,7 +40,6 @@ export function unpackInput(packed: PackedInput): Input {
   return input;
 }
 
-/** Whether a device could have given it. */
 export function isDeviceInput(packed: PackedInput): boolean {
   return (
     packed < AUTOPILOT &&
@@ -56,7 +55,7 @@ export interface TickInputs {
   readonly choice?: { readonly seat: number; readonly choice: string };
 }
 
-/** As the rules take them. The autopilot only flies: what to buy and where to go is left to the players. */
+/** Unpacks a tick's inputs for the rules. The autopilot only flies: what to buy and where to go is left to the players. */
 export function inputsFor(run: ReadonlyRun, { controls, choice }: TickInputs): Input[] {
   return controls.map((packed, seat) => {
     const input = unpackInput(packed === AUTOPILOT ? packInput(autopilotFor(run, run.ships[seat])) : packed);

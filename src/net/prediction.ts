@@ -10,7 +10,7 @@ import { ShownEvents } from './shown-events';
 
 interface Step {
   inputs: TickInputs;
-  /** The moment before it. A step that was played on confirmed inputs needs none. */
+  /** The state before this step. A step that was played on confirmed inputs needs none. */
   checkpoint?: Checkpoint;
 }
 
@@ -49,7 +49,7 @@ export class Prediction {
     return this.simulation.run.tick;
   }
 
-  /** The next confirmed tick's inputs. Nothing is done about them until `reconcile`. */
+  /** Queues the next confirmed tick's inputs for `reconcile`. */
   confirm(inputs: TickInputs): void {
     this.confirmed.push(inputs);
   }

@@ -2,7 +2,7 @@ export const ONLINE_ERRORS = {
   notOnline: (mode: string, modes: string): string => `Cannot host: ${mode} is not played online. These are: ${modes}`,
 };
 
-/** Why a room cannot be entered or stayed in. The last three are the game's own findings, and the rest the server's. */
+/** Why a room cannot be entered or stayed in. The game detects the last three itself; the rest are the server's codes. */
 export const ROOM_PROBLEMS = {
   gone: {
     title: 'This room has gone',

@@ -13,13 +13,13 @@ import { runOptionsOf } from './messages';
 import type { PackedInput } from './packed-input';
 import type { GameParts } from './shared-game';
 import type { TapeResult } from './tape';
-import { Tape } from './tape';
+import { InputTimeline } from './tape';
 import type { InputBatch } from './wire';
 import { encodeInputs, INPUTS_MESSAGE } from './wire';
 
 /** A ghost is drawn this far behind its latest report, so that there is nearly always another to move towards. */
 const GHOST_LAG = 2 * REPORT_TICKS;
-/** Each frame it makes up this share of the way to that place, beside going on at the usual speed. */
+/** Each frame a ghost closes this share of the gap to that place, on top of its usual speed. */
 const GHOST_CATCH_UP = 0.05;
 const REPORTS_KEPT = 8;
 /** A ghost that moves further than this between two reports has jumped. */
@@ -27,12 +27,12 @@ const JUMP = 12;
 
 /** One seat of a race, as far as this game has been told. */
 export class Racer {
-  readonly tape = new Tape();
-  /** What playing its tape through came to, once that has been done. */
+  readonly tape = new InputTimeline();
+  /** The result of playing the racer's inputs through, once that has been done. */
   confirmed: TapeResult | undefined;
   /** The racer whose inputs this one's were taken from. Such a run scores nothing. */
   copied: Racer | undefined;
-  /** For each window of its marks: when its inputs reached the server. */
+  /** For each window of progress marks: when the racer's inputs reached the server. */
   arrivals: readonly number[] = [];
   private readonly reports: RaceProgress[] = [];
   private shownTick = 0;
@@ -62,7 +62,7 @@ export class Racer {
     if (this.reports.push(report) > REPORTS_KEPT) this.reports.shift();
   }
 
-  /** Moves its ghost on by some ticks, and says where it is. Nothing while its ship is not flying. */
+  /** Advances the racer's ghost, and returns it, or undefined while the ship is not flying. */
   moveGhost(ticks: number, plane: Size): GhostShip | undefined {
     const { reports, latest } = this;
     if (!latest || latest.isOver) return undefined;
@@ -112,12 +112,11 @@ export class RaceGame {
     return this.info.seat === null ? undefined : this.racers[this.info.seat];
   }
 
-  /** Best first. */
   get standings(): Racer[] {
     return this.racers.toSorted((a, b) => b.score - a.score);
   }
 
-  /** After a racer's run has been played through, or its arrivals have come. Everyone is sent every input, so one could be passed off. */
+  /** Call when a run has been played through, or its arrivals have come. Everyone gets every input, so a run could be copied. */
   findCopies(): void {
     for (const racer of this.racers) racer.copied = this.racers.find((other) => racer.isCopyOf(other));
   }
@@ -128,12 +127,12 @@ export class RaceGame {
     return time.isKnown ? info.epoch - (time.arrivalOf(now) - time.roundTrip / 2) : Infinity;
   }
 
-  /** What was on its way may be lost, so nothing more is sent until the server says what it has. */
+  /** Messages in flight may be lost, so no more are sent until the server says what it has. */
   disconnected(): void {
     this.sentUpTo = undefined;
   }
 
-  /** The run goes on as it is over a new connection. */
+  /** Continues the same run over a new connection. */
   reconnect(parts: GameParts): void {
     this.parts = parts;
     this.isClosed = parts.info.isClosed;
@@ -147,7 +146,7 @@ export class RaceGame {
     if (this.own?.latest) this.send(this.own.latest);
   }
 
-  /** After each tick that this player has flown, with the input that it had. */
+  /** Call after each tick that this player has flown, with that tick's input. */
   record(run: ReadonlyRun, input: PackedInput): void {
     const { own } = this;
     if (!own) return;

@@ -31,13 +31,13 @@ import {
   STATE_MESSAGE,
 } from './wire';
 
-/** How often the server is asked for its time. The first few times it is sooner, so that a game can start at once. */
+/** The gap between requests for the server's time. The first few come sooner, so that a game can start at once. */
 const TIME_MS = { first: 30, usual: 250, firstCount: 5 };
 
 export type OnlineGame = SharedGame | RaceGame;
 
 export interface RoomListener {
-  /** Anything that a screen might show. */
+  /** Something that a screen might show has changed. */
   changed?(): void;
   /** A game starts, is joined, or is put right after a desync. This is called before any of its ticks is played. */
   gameBegan?(game: OnlineGame): void;
@@ -57,7 +57,7 @@ export interface RoomListener {
   failed?(error: Error): void;
 }
 
-/** One member's side of a room. It has no socket and no page: it is handed a line and a clock. */
+/** One member's side of a room. It uses no socket or DOM: its owner supplies a connection and a clock. */
 export class RoomClient {
   room: RoomView | undefined;
   game: OnlineGame | undefined;
@@ -113,14 +113,14 @@ export class RoomClient {
     this.line?.send(JSON_MESSAGE, encodeJson(message));
   }
 
-  /** For the host. A plan that goes on from a save needs that save's run. */
+  /** Sends the host's plan. A plan that continues a save needs that save's run. */
   plan(plan: GamePlan, save?: { run: Snapshot; log?: Log }): void {
     if (save)
       this.line?.send(STATE_MESSAGE, encodeState({ game: 0, tick: save.run.tick, ...packState(save.run, save.log) }));
     this.say({ type: 'plan', plan });
   }
 
-  /** For the plan that the player has been shown, and no later one. */
+  /** Readiness holds only for the revision of the plan that the player has been shown. */
   setReady(isReady: boolean, revision = this.room?.revision ?? 0): void {
     this.say({ type: 'ready', isReady, revision });
   }
@@ -131,13 +131,13 @@ export class RoomClient {
     this.game = undefined;
   }
 
-  /** Call it in every frame, and from no timer: when it stops, the server knows that the player cannot see the game. */
+  /** Call in every frame, and never from a timer: silence tells the server that the player cannot see the game. */
   frame(): void {
     const gap = this.time.sampleCount < TIME_MS.firstCount ? TIME_MS.first : TIME_MS.usual;
     if (this.now() - this.askedTimeAt >= gap) this.askTime();
   }
 
-  /** Also when the tab is hidden, to say so at once. */
+  /** Also called when the tab becomes hidden, to tell the server at once. */
   askTime(): void {
     const latency = Math.min(60_000, Math.ceil(this.time.roundTrip));
     this.askedTimeAt = this.now();

@@ -6,7 +6,6 @@ import { orList } from '../text/format';
 const ALPHABET = 'CDFGHJKMNPQRTVWXY34679';
 /** There are 22 ** 9, or 1.2 trillion, codes. */
 const LENGTH = 9;
-export const ROOM_CODE = new RegExp(`^[${ALPHABET}]{${LENGTH}}$`);
 
 export function newRoomCode(): string {
   // From 32 bits, the remainder favours no character by more than one part in 100 million.
@@ -42,10 +41,10 @@ export function codeIn(text: string): string {
   return given;
 }
 
-/** It names the room and nothing else. The server is always the one that the page was built for. */
+/** An invitation names only the room. The server is always the one that the page was built for. */
 export function invitationTo(page: string, code: string): string {
   return `${page}#room=${code}`;
 }
 
-/** In place of a code: any public room that has a seat, or else a new one. */
+/** Sent in place of a code, to ask for any public room that has a seat, or else a new one. */
 export const QUICK_MATCH = 'quick';

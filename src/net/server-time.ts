@@ -1,12 +1,12 @@
 import { clamp, percentile } from '../math/scalar';
 
-/** The last five seconds' worth. */
+/** Five seconds of samples. */
 const SAMPLES_KEPT = 20;
 /** Inputs are timed so that this share of messages would arrive in time. The slowest are stalls, which no margin covers. */
 const ON_TIME_SHARE = 0.8;
 /** The estimate moves by at most this share of the time that passes, so that the game's speed never visibly changes. */
 const SLEW = 0.04;
-/** Further off than this, it jumps. */
+/** An estimate that is further off than this jumps to the new value. */
 const JUMP_MS = 250;
 
 /**
@@ -19,7 +19,7 @@ export class ServerTime {
   private wanted = 0;
   private lead: number | undefined;
   private movedAt = 0;
-  /** In milliseconds: the lower quartile of late, because a slow frame also holds up an answer. */
+  /** In milliseconds. It is the lower quartile of recent samples, because a slow frame also delays an answer. */
   roundTrip = 0;
 
   get isKnown(): boolean {
@@ -40,8 +40,8 @@ export class ServerTime {
   }
 
   arrivalOf(now: number): number {
-    const most = SLEW * Math.max(0, now - this.movedAt);
-    this.lead = (this.lead ?? 0) + clamp(this.wanted - (this.lead ?? 0), -most, most);
+    const maxStep = SLEW * Math.max(0, now - this.movedAt);
+    this.lead = (this.lead ?? 0) + clamp(this.wanted - (this.lead ?? 0), -maxStep, maxStep);
     this.movedAt = now;
     return now + this.lead;
   }

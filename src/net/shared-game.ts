@@ -37,7 +37,7 @@ export interface GameParts {
 export class SharedGame {
   readonly kind = 'shared';
   readonly info: GameInfo;
-  /** Whether its first state is known to be true: from the options or the host's save, or as this member had confirmed it. */
+  /** Whether the starting state can be trusted: it came from the options or the host's save, or matches this member's checksum. */
   readonly isVouchedFor: boolean;
   readonly seats: TakeoverWatch;
   readonly stats = { rollbacks: 0, replayedTicks: 0 };
@@ -69,7 +69,7 @@ export class SharedGame {
     this.controls = confirmed.run.ships.map(() => PACKED_IDLE);
     this.step = (inputs): void => confirmed.tick(inputs);
     this.prediction = this.newPrediction();
-    // One who joins just as the game ends plays no tick, and the room must not wait for them.
+    // A member who joins just as the game ends plays no tick, and the room must not wait for them.
     if (confirmed.run.over) this.report();
   }
 
@@ -83,12 +83,11 @@ export class SharedGame {
     return !run.over && this.prediction.tick - run.tick >= MAX_PREDICTED_TICKS;
   }
 
-  /** Whether a seat is being flown by the autopilot. */
   isOnAutopilot(seat: number): boolean {
     return this.controls[seat] === AUTOPILOT;
   }
 
-  /** Once a frame. Returns the tick, with its fraction, that the picture should have reached. */
+  /** Call once a frame. Returns the tick, with its fraction, that the picture should have reached. */
   beginFrame(now: number): number {
     const { info, parts } = this;
     if (this.isPredictionStale) this.prediction = this.newPrediction();
@@ -100,7 +99,7 @@ export class SharedGame {
     return this.deadline + 1 + MARGIN - this.inputDelay;
   }
 
-  /** Once a frame, before its ticks. Returns how many ticks had to be played again. */
+  /** Call once a frame, before its ticks. Returns how many ticks had to be played again. */
   reconcile(): number {
     const replayed = this.prediction.reconcile();
     this.stats.rollbacks += Number(replayed > 0);
@@ -120,7 +119,7 @@ export class SharedGame {
     return events;
   }
 
-  /** It takes effect when the server says so. Either player's choice acts for both, so none is ever predicted. */
+  /** Sends a menu choice, which takes effect when confirmed. Either player's choice acts for both, so none is predicted. */
   choose(choice: string): void {
     if (this.info.seat !== null)
       this.parts.say({ type: 'choose', game: this.info.number, choice, tick: this.confirmed.run.tick });

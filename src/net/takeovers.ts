@@ -24,7 +24,7 @@ export class TakeoverWatch {
     this.takeovers = run.ships.map(({ player }) => earlier[player] ?? null);
   }
 
-  /** After each tick. */
+  /** Call after each tick. */
   follow(): void {
     const { run, wasBot } = this;
     for (let player = 0; player < wasBot.length; player++) {

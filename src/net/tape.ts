@@ -6,13 +6,13 @@ import type { PackedInput } from './packed-input';
 import { PACKED_IDLE, unpackInput } from './packed-input';
 import type { InputBatch, InputChange } from './wire';
 
-/** One racer's inputs from the start of their run. With the race's options, it is that run's replay. */
-export class Tape {
+/** One racer's inputs, as a list of changes that can be appended to and read at any tick, which a replay's `Log` cannot. */
+export class InputTimeline {
   readonly changes: InputChange[] = [];
-  /** How many ticks it covers. */
+  /** The number of ticks covered. */
   length = 0;
 
-  /** Whatever the tape covers already is ignored, so a batch may safely be sent twice. */
+  /** Ticks that are already covered are ignored, so a batch may safely be sent twice. */
   append({ upTo, changes }: Pick<InputBatch, 'upTo' | 'changes'>): void {
     for (const change of changes)
       if (change.tick >= this.length && change.tick < upTo) {
@@ -22,7 +22,6 @@ export class Tape {
     this.length = Math.max(this.length, upTo);
   }
 
-  /** Adds one tick. */
   record(seat: number, input: PackedInput): void {
     if (input !== (this.changes.at(-1)?.input ?? PACKED_IDLE)) this.changes.push({ tick: this.length, seat, input });
     this.length++;
@@ -36,7 +35,7 @@ export class Tape {
     return this.changes[this.indexAt(tick)]?.input ?? PACKED_IDLE;
   }
 
-  /** Of the change that is in force at a tick, or −1. */
+  /** The index of the change that is in force at a tick, or −1. */
   private indexAt(tick: number): number {
     let [low, high] = [0, this.changes.length];
     while (low < high) {
@@ -55,9 +54,9 @@ export interface TapeResult {
   marks: ProgressMark[];
 }
 
-/** What a racer's run really came to, whatever they said. */
+/** Plays a racer's inputs through, to find the true result whatever they reported. */
 export function playTape(options: RunOptions, batch: Pick<InputBatch, 'upTo' | 'changes'>): TapeResult {
-  const tape = new Tape();
+  const tape = new InputTimeline();
   const run = startRun(options);
   tape.append(batch);
   const progress = new ProgressMarks();

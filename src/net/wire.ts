@@ -19,7 +19,7 @@ export interface Line {
 /** A message that no game of this version would send. */
 export class ProtocolError extends Error {}
 
-/** From this tick on, a seat's controls are so. `tick` is how many ticks had passed before. */
+/** A seat's controls from `tick` on. Ticks count from 0. */
 export interface InputChange {
   tick: number;
   seat: number;
@@ -39,7 +39,7 @@ export interface InputBatch {
 export interface StateMessage {
   game: number;
   tick: number;
-  /** See game-state.ts. The server passes them on unread. The log may be empty. */
+  /** Packed by game-state.ts, and passed on unread by the server. The log may be empty. */
   run: Uint8Array;
   log: Uint8Array;
 }
@@ -83,7 +83,7 @@ export function decodeInputs(bytes: Uint8Array): InputBatch {
   return { game: bytes[0], seat: bytes[1], upTo: readWord(bytes, 2), changes };
 }
 
-/** The length of the run, the run, and then the log. */
+/** The body is the run's length, the run, and then the log. */
 export function encodeState({ game, tick, run, log }: StateMessage, withLog = true): Uint8Array {
   const runAt = HEADER_BYTES + 4;
   const bytes = withHeader(game, 0, tick, 4 + run.length + (withLog ? log.length : 0));

@@ -6,16 +6,12 @@ import type { Cluster } from './cluster';
 export interface AdmissionOptions {
   /** Where players reach this process, if that is not where it listens. */
   publicAddress?: URL;
-  /** Sites other than its own whose pages may use it. */
+  /** Other sites whose pages may use this server. */
   allowedOrigins: readonly string[];
-  /** The name that it listens on. */
+  /** The host name that the server listens on. */
   host: string;
   /** A proxy of the operator's is in front, so `X-Forwarded-For` says who is calling. */
   trustsProxy: boolean;
-}
-
-function parsed(url: string): URL | undefined {
-  return URL.canParse(url) ? new URL(url) : undefined;
 }
 
 /** Decides which pages may use the server, and whose request each is. */
@@ -35,34 +31,32 @@ export class Admission {
   }
 
   /**
-   * Any web page can send its visitor's browser to a server on 127.0.0.1. A foreign `Origin` gives that away. So does an
-   * unknown name in `Host`, where the page's own name has been pointed at this machine. An IP address cannot be.
+   * Any web page can make its visitor's browser call a server on 127.0.0.1. So this refuses a foreign `Origin`, and an
+   * unknown name in `Host`, which is the sign of DNS rebinding. An IP address cannot be rebound.
    */
   async admits({ headers: { host, origin } }: IncomingMessage): Promise<boolean> {
-    const asked = parsed(`http://${host}`);
+    const asked = URL.parse(`http://${host}`);
     if (!host || !asked) return false;
     const isOwnName = this.names.has(asked.hostname) || isIP(asked.hostname.replace(/^\[|\]$/g, '')) !== 0;
     // A browser always sends an origin with these requests, so one with none comes from a program.
-    const isOwnPage = origin === undefined || parsed(origin)?.host === host.toLowerCase();
+    const isOwnPage = origin === undefined || URL.parse(origin)?.host === host.toLowerCase();
     if (!isOwnName || isOwnPage || this.origins.has(origin)) return isOwnName;
     if (!this.cluster?.origins.includes(origin)) await this.cluster?.refreshOrigins();
     return this.cluster?.origins.includes(origin) ?? false;
   }
 
-  /** What its limits are counted by. One IPv6 subscriber has a whole /64, so that counts as one address. */
+  /** The address that a request's rate limits are counted by. One IPv6 subscriber has a whole /64, so that counts as one. */
   addressOf({ headers, socket }: IncomingMessage): string {
     // The last entry is the one that the proxy added. The rest are the caller's own word.
     const entry = this.options.trustsProxy ? String(headers['x-forwarded-for']).split(',').at(-1)?.trim() : '';
     // Some proxies add the caller's port, and then put an IPv6 address in brackets.
     const forwarded = entry?.replace(/^(?:\[(.*)\]|([\d.]+))(?::\d+)?$/, '$1$2');
-    const address = (forwarded && isIP(forwarded) ? forwarded : (socket.remoteAddress ?? '')).replace(
-      /^::ffff:(?=.*\.)/i,
-      '',
-    );
+    const caller = forwarded && isIP(forwarded) ? forwarded : (socket.remoteAddress ?? '');
+    const address = caller.replace(/^::ffff:(?=.*\.)/i, '');
     return isIP(address) === 6 ? networkOf(address) : address;
   }
 
-  /** Whether it comes from this machine, and not through a proxy on it that says so. */
+  /** Whether the request comes from this machine, and has no header that shows a proxy. */
   isLocal({ headers, socket }: IncomingMessage): boolean {
     const isForwarded = ['x-forwarded-for', 'x-real-ip', 'forwarded'].some((name) => name in headers);
     return !isForwarded && /^(::1|(::ffff:)?127\..*)$/.test(socket.remoteAddress ?? '');
@@ -72,8 +66,6 @@ export class Admission {
 function networkOf(address: string): string {
   const [head, tail = []] = address.split('::').map((part) => (part === '' ? [] : part.split(':')));
   const groups = [...head, ...Array<string>(Math.max(0, 8 - head.length - tail.length)).fill('0'), ...tail];
-  return `${groups
-    .slice(0, 4)
-    .map((group) => Number.parseInt(group, 16).toString(16))
-    .join(':')}::/64`;
+  const prefix = groups.slice(0, 4).map((group) => Number.parseInt(group, 16).toString(16));
+  return `${prefix.join(':')}::/64`;
 }

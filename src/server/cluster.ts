@@ -7,7 +7,7 @@ const KEYS = {
   room: (code: string): string => `asteroids:room:${code}`,
 };
 const TIMEOUT_MS = { connect: 5000, command: 2000 };
-/** A process lists all its rooms again this often. Those of one that has died are forgotten when their time is up. */
+/** How often a process lists its rooms again, and how soon a listing expires if its process has died. */
 const LISTING_MS = { every: 3000, lasts: 15_000 };
 
 export interface ClusterParts {
@@ -24,10 +24,10 @@ export interface ClusterParts {
  */
 export class Cluster {
   readonly health: HealthCheck;
-  /** Those of every process that has been in it. A page from one of them may be sent here. */
+  /** The origins of all processes that have joined the cluster. A page from one of them may be referred here. */
   origins: readonly string[] = [];
   private readonly timer: NodeJS.Timeout;
-  /** Until then, another process may not have listed its rooms again since an outage. */
+  /** After an outage, a room that is not listed may still exist until this time. */
   private doubtfulUntil = 0;
 
   private constructor(
@@ -48,7 +48,7 @@ export class Cluster {
   static async join(url: string, parts: ClusterParts): Promise<Cluster> {
     const timeouts = { connectTimeout: TIMEOUT_MS.connect, commandTimeout: TIMEOUT_MS.command };
     const redis = new Redis(url, { ...timeouts, lazyConnect: true, enableOfflineQueue: false });
-    // Not the URL itself, which may have a password in it.
+    // The label leaves out the rest of the URL, which may hold a password.
     const label = `Redis at ${new URL(url).host}`;
     let cause = '';
     redis.on('error', ({ message }: Error) => {
@@ -68,7 +68,7 @@ export class Cluster {
     return this.parts.address.href;
   }
 
-  /** A failure is only noted: the room works meanwhile for whoever reaches this process, and is listed later. */
+  /** Lists a room. A failure is only logged: the room still works through this process, and is listed again later. */
   async list(code: string): Promise<void> {
     await this.ask((redis) => redis.set(KEYS.room(code), this.address, 'PX', LISTING_MS.lasts));
   }
@@ -84,7 +84,7 @@ export class Cluster {
     return address ?? (this.health.isFailing || Date.now() < this.doubtfulUntil ? undefined : address);
   }
 
-  /** The other process that is gathering strangers for Quick match. If there is none, this one now is. */
+  /** Returns the other process that is gathering players for Quick match. If there is none, this one takes the job. */
   async quickMatchElsewhere(): Promise<string | undefined> {
     const own = this.address;
     const address = await this.ask(async (redis) => {
@@ -107,7 +107,7 @@ export class Cluster {
     return command(this.redis).catch((error: unknown) => void this.health.failed(this.causeOf(error)));
   }
 
-  /** Without a connection ioredis speaks only of its own queue. */
+  /** Without a connection, ioredis's error mentions only its offline queue, which hides the cause. */
   private causeOf(error: unknown): unknown {
     return this.redis.status === 'ready' ? error : new Error('The connection is lost.');
   }

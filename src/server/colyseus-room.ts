@@ -7,7 +7,7 @@ import type { Leaderboards } from './boards/leaderboards';
 import type { Metrics } from './metrics';
 import type { Quotas } from './quotas';
 import type { Peer } from './rooms/member';
-import { type Member, turnAway } from './rooms/member';
+import { disconnect, type Member } from './rooms/member';
 import { Room } from './rooms/room';
 import { TokenBucket } from './token-bucket';
 
@@ -22,9 +22,9 @@ export interface RoomServices {
   readonly metrics: Metrics;
   readonly quotas: Quotas;
   readonly boards: Pick<Leaderboards, 'publicName' | 'noteRelayed'>;
-  /** By code. */
+  /** By room code. */
   readonly rooms: Map<string, SocketRoom>;
-  /** A room has opened, so there is something to advance. */
+  /** Starts the timer that advances the rooms, if it is not running. */
   wake(): void;
   closed(code: string): void;
 }
@@ -42,7 +42,7 @@ interface Connection {
   bytes: TokenBucket;
 }
 
-/** Puts a `Room` on Colyseus, which reserves its places and brings its sockets. No state is synced. */
+/** Adapts a `Room` to Colyseus, which reserves its places and provides its sockets. Colyseus's state sync is not used. */
 export class SocketRoom extends ColyseusRoom {
   // The matchmaker makes a room with no arguments, and then calls `onCreate`.
   declare room: Room;
@@ -151,7 +151,7 @@ export class SocketRoom extends ColyseusRoom {
 
   private refuse({ member, peer }: Connection, reason: Refusal): void {
     this.services.metrics.refused(reason);
-    turnAway(peer, reason);
+    disconnect(peer, reason);
     this.room.dropped(member, peer);
   }
 
@@ -182,7 +182,7 @@ export class SocketRoom extends ColyseusRoom {
         else client.enqueueRaw(frame);
       },
       close: (): void => {
-        // What it has sent since is not listened to.
+        // Messages that are still on their way are ignored.
         this.connections.delete(client);
         client.leave(Protocol.WS_CLOSE_NORMAL);
       },

@@ -3,7 +3,7 @@ const REPEAT_MS = 60_000;
 export interface HealthCheckParts {
   /** Begins each line in the log. */
   label: string;
-  /** Throws the reason if the thing cannot be used. It is told whether that was so the last time. */
+  /** Throws if the dependency cannot be used. `wasFailing` is the result of the previous probe. */
   probe(wasFailing: boolean): Promise<unknown>;
   timeoutMs: number;
 }
@@ -16,7 +16,7 @@ export class HealthCheck {
 
   constructor(private readonly parts: HealthCheckParts) {}
 
-  /** Says whether it works now. While one probe hangs, no other is started. */
+  /** Resolves to whether the dependency works now. While one probe hangs, no other is started. */
   check(): Promise<boolean> {
     this.probing ??= this.startProbe();
     return this.probing;
@@ -46,7 +46,7 @@ export class HealthCheck {
     });
   }
 
-  /** A fault that comes and goes with each request would otherwise fill the log. */
+  /** Logs each text at most once a minute, or a fault that comes and goes with each request would fill the log. */
   log(text: string): void {
     const now = Date.now();
     for (const [line, at] of this.loggedAt) if (now - at >= REPEAT_MS) this.loggedAt.delete(line);

@@ -22,9 +22,9 @@ import { roomRoutes } from './routes';
 /** Twice a tick, so that a tick is confirmed within half a tick of its time. */
 const ADVANCE_MS = 8;
 const SWEEP_MS = 60_000;
-/** A connection that answers none of so many pings, so far apart, is dead. */
+/** A connection that misses this many pings in a row is closed. */
 const HEARTBEAT = { pingInterval: 3000, pingMaxRetries: 3 };
-/** Colyseus reads the process, the room and the reservation from it. */
+/** Colyseus reads the process, the room and the reservation from the socket's path. */
 const SOCKET_PATH = /^\/api\/play\/[\w-]{1,32}\/\w{1,32}\?sessionId=[\w-]{1,32}$/;
 const STOP_TIMEOUT_MS = 3000;
 
@@ -46,13 +46,13 @@ export interface OnlineServer {
 
 /** Any page may read an answer, so that a foreign one can tell its player why it was refused. `Admission` does the refusing. */
 const anyOrigin = cors({
-  origin: (origin) => (URL.canParse(origin) ? new URL(origin).origin : null),
+  origin: (origin) => URL.parse(origin)?.origin,
   allowMethods: ['GET', 'POST', 'PUT', 'DELETE'],
   allowHeaders: ['Authorization', 'Content-Type'],
   maxAge: 7200,
 });
 
-/** Adds rooms and leaderboards to an HTTP server that is not listening yet. Colyseus keeps its rooms in the module, so a process has one. */
+/** Adds rooms and leaderboards to an HTTP server that is not listening yet. Call it once: Colyseus's rooms are global. */
 export async function openOnline(server: Server, options: OnlineOptions): Promise<OnlineServer> {
   const { publicAddress, redis } = options;
   const now = (): number => performance.now();

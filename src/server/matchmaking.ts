@@ -23,7 +23,7 @@ export class Matchmaking {
     private readonly cluster: Cluster | undefined,
   ) {}
 
-  /** With no code, in a new room. Throws a `RoomRefusalError`. */
+  /** Reserves a place in the room with this code, or with no code in a new room. Throws a `RoomRefusalError`. */
   reserve(code: string | undefined, hello: Hello, address: string): Promise<Reservation> {
     if (code === undefined) return this.open(hello, address, false);
     return code === QUICK_MATCH ? this.oneAtATime(() => this.match(hello, address)) : this.join(code, hello);
@@ -38,7 +38,7 @@ export class Matchmaking {
     return this.join(roomId, hello);
   }
 
-  /** A room that nobody is in gives way to one that somebody wants. Throws if there is none. */
+  /** Closes the longest-idle eligible room, to make space for a new one. Throws if no room is idle. */
   private closeIdlest(isEligible: (room: SocketRoom) => boolean): void {
     const idle = [...this.services.rooms.values()].filter((room) => room.isIdle && isEligible(room));
     const [idlest] = idle.sort((a, b) => Number(a.room.isPlaying) - Number(b.room.isPlaying) || a.usedAt - b.usedAt);
@@ -46,7 +46,7 @@ export class Matchmaking {
     idlest.end('gone');
   }
 
-  /** The public room that the player is in already, or else the fullest that has a seat. No room of friends is looked at. */
+  /** Joins the public room that the player is in already, or else the fullest with a free seat, or else a new one. */
   private async match(hello: Hello, address: string): Promise<Reservation> {
     const open = [...this.services.rooms.values()].filter(({ room }) => room.isPublic);
     const [best] = [

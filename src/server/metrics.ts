@@ -16,7 +16,7 @@ const COUNTERS = {
 } as const;
 const PREFIX = 'asteroids_';
 
-/** For the operator, in Prometheus's format. They hold no name, code or address. */
+/** Prometheus metrics for the operator. They hold no player's name, room code or address. */
 export class Metrics {
   /** Plain numbers, read only when someone asks, because several are added to for every message. */
   readonly counts = tabulate(namesOf(COUNTERS), () => 0);

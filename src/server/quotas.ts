@@ -2,36 +2,35 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { TokenBucket } from './token-bucket';
 
 export interface QuotaOptions {
-  /** In this process. */
+  /** The limit on rooms in this process. */
   mostRooms: number;
-  /** From one address. Its other limits are in proportion. */
+  /** The limit on connections from one address. An address's other limits are in proportion to it. */
   connectionsPerAddress: number;
 }
 
 export const USUAL_QUOTAS: QuotaOptions = { mostRooms: 1000, connectionsPerAddress: 400 };
 const SLOWED_CODE_MS = 2000;
 
-/** What one address is using. */
 export class Usage {
   rooms = 0;
   connections = 0;
   readonly requests: TokenBucket;
-  /** Room codes that are tried, and how many of those are being slowed. They are apart, so that wrong ones use up nothing else. */
+  /** Attempts at room codes have their own bucket, so that wrong guesses use up no other limit. */
   readonly codes: TokenBucket;
   slowedCodes = 0;
-  /** What the rooms that it has opened tell the leaderboards. */
+  /** Limits the reports to the leaderboards from rooms that this address has opened. */
   readonly relayedRuns: TokenBucket;
   /** Runs sent to the leaderboards: how many, their bytes, and how many are on their way in now. */
   readonly uploads: TokenBucket;
   readonly uploadBytes: TokenBucket;
   openUploads = 0;
 
-  constructor(most: number, now: number) {
-    this.requests = new TokenBucket({ perSecond: most / 20, burst: most * 2 }, now);
-    this.codes = new TokenBucket({ perSecond: most / 400, burst: most / 2 }, now);
-    this.relayedRuns = new TokenBucket({ perSecond: most / 100, burst: Math.max(50, most) }, now);
-    this.uploads = new TokenBucket({ perSecond: most / 200, burst: Math.max(10, most / 2) }, now);
-    this.uploadBytes = new TokenBucket({ perSecond: most * 40, burst: Math.max(2e6, most * 80_000) }, now);
+  constructor(max: number, now: number) {
+    this.requests = new TokenBucket({ perSecond: max / 20, burst: max * 2 }, now);
+    this.codes = new TokenBucket({ perSecond: max / 400, burst: max / 2 }, now);
+    this.relayedRuns = new TokenBucket({ perSecond: max / 100, burst: Math.max(50, max) }, now);
+    this.uploads = new TokenBucket({ perSecond: max / 200, burst: Math.max(10, max / 2) }, now);
+    this.uploadBytes = new TokenBucket({ perSecond: max * 40, burst: Math.max(2e6, max * 80_000) }, now);
   }
 
   isIdle(now: number): boolean {
@@ -43,7 +42,7 @@ export class Usage {
   }
 }
 
-/** The limits on each address. They are counted by each process for itself. */
+/** The limits on each address. Each process counts for itself. */
 export class Quotas {
   private readonly usages = new Map<string, Usage>();
 

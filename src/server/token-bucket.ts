@@ -3,7 +3,7 @@ export interface Rate {
   readonly burst: number;
 }
 
-/** A rate limit. It starts full, and refills steadily. Times are in milliseconds. */
+/** A rate limit that starts full and refills steadily. Times are in milliseconds. */
 export class TokenBucket {
   private tokens: number;
 
@@ -14,7 +14,6 @@ export class TokenBucket {
     this.tokens = rate.burst;
   }
 
-  /** How many there are to take. */
   level(now: number): number {
     const { perSecond, burst } = this.rate;
     this.tokens = Math.min(burst, this.tokens + (perSecond * (now - this.filledAt)) / 1000);
@@ -26,12 +25,12 @@ export class TokenBucket {
     return this.level(now) === this.rate.burst;
   }
 
-  /** Takes them even if there are not so many. The level is then below zero until they have been made up. */
+  /** Takes tokens even if there are too few, which leaves the level below zero. */
   borrow(now: number, count: number): void {
     this.tokens = this.level(now) - count;
   }
 
-  /** Says whether there were so many. If not, none is taken. */
+  /** Takes tokens if there are enough, and returns whether there were. */
   take(now: number, count = 1): boolean {
     if (this.level(now) < count) return false;
     this.tokens -= count;

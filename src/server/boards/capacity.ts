@@ -9,7 +9,7 @@ const ROW_BYTES = 4000;
 export async function reserveBytes(sql: Sql, fileBytes: number, maxBytes: number): Promise<void> {
   const { stored_bytes } = await sql
     .updateTable('state')
-    .set((the) => ({ stored_bytes: the('stored_bytes', '+', fileBytes + ROW_BYTES) }))
+    .set((eb) => ({ stored_bytes: eb('stored_bytes', '+', fileBytes + ROW_BYTES) }))
     .returning('stored_bytes')
     .executeTakeFirstOrThrow();
   if (stored_bytes > maxBytes) throw new BoardRefusalError('databaseFull');

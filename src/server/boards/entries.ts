@@ -12,7 +12,7 @@ async function updateEntry(sql: Sql, list: List, team: string): Promise<Best | u
   const best = await sql
     .selectFrom('runs')
     .select(['id', 'identity', 'score', 'serial'])
-    .where((the) => the.and({ team, board: list.board, status: 'ranked' }))
+    .where((eb) => eb.and({ team, board: list.board, status: 'ranked' }))
     .$if(list.week !== ALL_TIME, (runs) => runs.where('week', '=', list.week))
     .orderBy('score', 'desc')
     .orderBy('serial')
@@ -23,7 +23,7 @@ async function updateEntry(sql: Sql, list: List, team: string): Promise<Best | u
   if (held)
     await sql
       .deleteFrom('entries')
-      .where((the) => the.and(key))
+      .where((eb) => eb.and(key))
       .execute();
   if (best)
     await sql
@@ -33,7 +33,7 @@ async function updateEntry(sql: Sql, list: List, team: string): Promise<Best | u
   return best;
 }
 
-/** Makes a team's entries on a board those of its best ranked runs. It follows every change to its runs there. */
+/** Points a team's entries on a board at its best ranked runs. Call it after every change to the team's runs there. */
 export async function updateEntries(
   sql: Sql,
   { team, board }: Pick<RunRow, 'team' | 'board'>,
@@ -43,7 +43,7 @@ export async function updateEntries(
   // A Daily is over within its week.
   if (!boardWithId(board)?.day) await updateEntry(sql, { week: weekOf(now), board }, team);
   // The best run is kept for good, and so is a partner's row of it.
-  const runs = sql.updateTable('runs').where((the) => the.and({ team, board }));
+  const runs = sql.updateTable('runs').where((eb) => eb.and({ team, board }));
   await runs
     .set({ expires_at: now + KEPT_MS.ranked })
     .where('expires_at', 'is', null)
@@ -52,6 +52,6 @@ export async function updateEntries(
     await runs
       .set({ expires_at: null })
       .where('status', '=', 'ranked')
-      .where((the) => the.or([the('id', '=', best.id), the('identity', '=', best.identity)]))
+      .where((eb) => eb.or([eb('id', '=', best.id), eb('identity', '=', best.identity)]))
       .execute();
 }

@@ -15,16 +15,16 @@ const MIN_PHRASES = 32;
 export const FINGERPRINT_KINDS = {
   /** The exact state that the run ended in. */
   ending: { stored: 1, lookedUp: 1, inACopy: 1 },
-  /** The states that it passed through, earliest first: a copy has to start as its original does. */
+  /** The states that the run passed through, earliest first: a copy has to start as its original does. */
   marks: { stored: 24, lookedUp: 200, inACopy: MARKS_IN_A_COPY },
-  /** Its steering, lowest hash first. These catch the same inputs played a moment later, which give other states. */
+  /** The run's steering, lowest hash first. This catches the same inputs played a moment later, which give other states. */
   phrases: { stored: 16, lookedUp: 1000, inACopy: 8 },
 };
 export type FingerprintKind = keyof typeof FINGERPRINT_KINDS;
 
 export interface Fingerprint {
   hash: number;
-  /** The window of `MARK_TICKS` that it comes from. */
+  /** The index of the `MARK_TICKS` window that the fingerprint comes from. */
   window: number;
 }
 export type Fingerprints = Record<FingerprintKind, Fingerprint[]>;
@@ -58,7 +58,7 @@ export class Fingerprinter {
     };
   }
 
-  /** At the start, and after every tick. */
+  /** Call at the start, and after every tick. */
   take(run: ReadonlyRun): void {
     // Not the seed, since many seeds give the same random numbers.
     this.field ||= `${run.mode.id} ${run.random.state}`;

@@ -11,7 +11,7 @@ export interface BoardOptions {
   maxDatabaseBytes: number;
 }
 
-/** It never fails. If the database cannot be used, the boards' routes say so and the rest of the server runs. */
+/** Never throws. If the database cannot be used, the boards' routes answer 503 and the rest of the server runs. */
 export function openBoards(options: BoardOptions): { boards: Leaderboards; health: HealthCheck } {
   const database = new Database(options.database, { timeoutMs: TIMEOUT_MS.query });
   const health = new HealthCheck({

@@ -11,36 +11,39 @@ import { wasRemoved } from './removal';
 import type { Claim } from './replay-worker';
 import { isTimedBy, runIdOf, secretIn } from './secrets';
 
-/** A run that ran out of time may only have met a busy machine, and the run that one repeated may have been removed. */
-const PASSING_REFUSALS: readonly RunRow['refusal'][] = ['tooHeavy', 'copy', 'repeat'];
-/** For this long, one of those is also the answer to anyone else who sends the same run. */
-const PASSING_MS = 3_600_000;
+/** Refusals worth a retry: a timeout may have met a busy machine, and the original of a copy may have been removed. */
+const TEMPORARY_REFUSALS: readonly RunRow['refusal'][] = ['tooHeavy', 'copy', 'repeat'];
+/** For this long, a temporary refusal also answers anyone else who sends the same run. */
+const TEMPORARY_MS = 3_600_000;
 
 export interface Upload {
   player: string;
   address: string;
   ticket?: string;
-  /** The game sent it by itself, so it must not bring back a run that its player has removed. */
+  /** The game sent the run unasked, so the upload must not bring back a run that its player has removed. */
   isAutomatic?: boolean;
 }
 
-/** Why a run is refused that another row already holds byte for byte, so that it need not be played again to find out. */
-function refusalByTwin(
-  twin: RunRow,
+/** The refusal for a run that is already stored byte for byte, which saves playing it through again. */
+function refusalByDuplicate(
+  duplicate: RunRow,
   owner: Pick<RunRow, 'player' | 'team'>,
   now: number,
 ): BoardRefusalError | undefined {
-  if (twin.status === 'hidden') return new BoardRefusalError(isSameOwner(twin, owner) ? 'hidden' : 'copy');
-  if (isSameOwner(twin, owner)) return undefined;
-  if (twin.refusal === null) return new BoardRefusalError('copy');
+  if (duplicate.status === 'hidden') return new BoardRefusalError(isSameOwner(duplicate, owner) ? 'hidden' : 'copy');
+  if (isSameOwner(duplicate, owner)) return undefined;
+  if (duplicate.refusal === null) return new BoardRefusalError('copy');
   // The date decides whether a run is mislabelled, and is no part of its identity.
-  const hasPassed = PASSING_REFUSALS.includes(twin.refusal) && now - twin.received_at > PASSING_MS;
-  if (hasPassed || twin.refusal === 'mislabelled') return undefined;
-  return new BoardRefusalError(twin.refusal === 'repeat' ? 'copy' : twin.refusal, twin.reason ?? undefined);
+  const hasPassed = TEMPORARY_REFUSALS.includes(duplicate.refusal) && now - duplicate.received_at > TEMPORARY_MS;
+  if (hasPassed || duplicate.refusal === 'mislabelled') return undefined;
+  return new BoardRefusalError(
+    duplicate.refusal === 'repeat' ? 'copy' : duplicate.refusal,
+    duplicate.reason ?? undefined,
+  );
 }
 
-/** Stores a run, and queues it to be verified. Gives its id. */
-export async function takeIn(
+/** Stores a run, queues it to be verified, and returns its id. */
+export async function storeUpload(
   sql: Sql,
   claim: Claim,
   upload: Upload,
@@ -49,14 +52,14 @@ export async function takeIn(
   const { player, address, ticket } = upload;
   const { identity, board, field, score, ticks, name, file } = claim;
   const id = runIdOf(player, identity);
-  const twins = await sql
+  const duplicates = await sql
     .selectFrom('runs')
     .selectAll()
-    .where((the) => the.or({ id, identity }))
+    .where((eb) => eb.or({ id, identity }))
     .execute();
-  const earlier = twins.find((twin) => twin.player === player);
+  const earlier = duplicates.find((duplicate) => duplicate.player === player);
   if (earlier?.refusal === null) await renamePlayer(sql, player, name);
-  if (earlier && !PASSING_REFUSALS.includes(earlier.refusal)) return earlier.id;
+  if (earlier && !TEMPORARY_REFUSALS.includes(earlier.refusal)) return earlier.id;
   const dayRefusal = dayRefusalOf(boardWithId(board), now);
   if (dayRefusal) throw new BoardRefusalError(dayRefusal);
   if (upload.isAutomatic && (await wasRemoved(sql, id))) throw new BoardRefusalError('removed');
@@ -64,16 +67,16 @@ export async function takeIn(
   const flown = await sql
     .selectFrom('runs')
     .select(['status', 'team', 'refusal'])
-    .where((the) => the.and({ player, field }))
+    .where((eb) => eb.and({ player, field }))
     .where('status', 'in', ['relayed', 'ranked'])
     .orderBy('serial', 'desc')
     .execute();
   const relayed = flown.find(({ status }) => status === 'relayed');
   if (relayed?.refusal) throw new BoardRefusalError(relayed.refusal);
   const team = relayed?.team ?? player;
-  // Whoever is known to have flown this field may be the one whom the twin was taken from.
-  for (const twin of flown.length > 0 ? [] : twins) {
-    const refusal = refusalByTwin(twin, { player, team }, now);
+  // A player who is known to have flown this field may be the original's author, so their run is played through.
+  for (const duplicate of flown.length > 0 ? [] : duplicates) {
+    const refusal = refusalByDuplicate(duplicate, { player, team }, now);
     if (refusal) throw refusal;
   }
 

@@ -7,20 +7,20 @@ import type { Sql } from '../storage/tables';
 import { ALL_TIME, weekOf } from './calendar';
 import { recountBytes } from './capacity';
 import type { Upload } from './intake';
-import { takeIn } from './intake';
+import { storeUpload } from './intake';
 import { readNameRule, renamePlayer, shownName, storedName } from './names';
 import type { PageQuery } from './pages';
 import { bestTeamOf, readPage } from './pages';
 import { BoardRefusalError } from './refusal';
 import { noteRelayed } from './relayed';
 import { hasRuns, removeExpired, removeRuns } from './removal';
-import type { ReplayWork } from './replay-threads';
+import type { ReplayThreads } from './replay-threads';
 import type { PlayerChanges } from './request';
 import { runsOf, statusOf } from './run-status';
 import { secretIn, ticketFor } from './secrets';
 import { playerWith, replaceToken } from './tokens';
 import type { VerifierParts } from './verifier';
-import { LOOK_MS, Verifier } from './verifier';
+import { POLL_MS, Verifier } from './verifier';
 
 const SWEEP_MS = 3_600_000;
 /** Counting reads every row, so a full database is counted again only this often, or after a removal. */
@@ -28,32 +28,32 @@ const RECOUNT_MS = 10_000;
 const EMPTY_PAGE: BoardPage = { entries: [], total: 0, previous: null, next: null };
 
 export interface LeaderboardParts extends VerifierParts {
-  work: ReplayWork;
+  work: ReplayThreads;
   health: HealthCheck;
   /** The operator's cap on what is stored. */
   maxBytes: number;
 }
 
-/** All that can be asked of the boards, with no HTTP in it. A method throws a `BoardRefusalError` to say no. */
+/** The leaderboards' operations, with no HTTP in them. Methods throw a `BoardRefusalError` to refuse. */
 export class Leaderboards {
   readonly verifier: Verifier;
-  /** A name as strangers may see it, under the operator's latest lists. Empty if they may not. */
+  /** Filters a name by the operator's latest lists. Returns '' for a name that strangers may not see. */
   publicName: (given: string) => string = publicName;
   private timer: NodeJS.Timeout | undefined;
   private sweptAt = 0;
   private recountedAt = 0;
   private isScrubDue = false;
-  private isTending = false;
+  private isMaintaining = false;
 
   constructor(private readonly parts: LeaderboardParts) {
     this.verifier = new Verifier(parts);
   }
 
-  /** Takes up what an earlier process left waiting, and from then on what other processes receive. */
+  /** Starts polling for runs that an earlier process left waiting, or that other processes receive. */
   start(): void {
-    this.timer = setInterval(() => void this.tend(), LOOK_MS).unref();
+    this.timer = setInterval(() => void this.maintain(), POLL_MS).unref();
     void this.parts.health.check();
-    void this.tend();
+    void this.maintain();
   }
 
   async stop(): Promise<void> {
@@ -62,7 +62,7 @@ export class Leaderboards {
     await this.parts.database.close();
   }
 
-  /** The player whom a token's hash stands for. Nothing, if that token has been replaced. */
+  /** The player that a token's hash stands for, or undefined if the token has been replaced. */
   async playerWith(token: string): Promise<string | undefined> {
     const { database } = this.parts;
     return database.exists ? playerWith(await database.open(), token) : token;
@@ -74,10 +74,10 @@ export class Leaderboards {
     const receivedAt = now();
     const claim = await work.examine(file, upload.address);
     if ('refusal' in claim) throw new BoardRefusalError(claim.refusal, claim.reason);
-    return this.add((sql, serial) => takeIn(sql, claim, upload, { serial, now: receivedAt, maxBytes }));
+    return this.add((sql, serial) => storeUpload(sql, claim, upload, { serial, now: receivedAt, maxBytes }));
   }
 
-  /** For the rooms. It never fails: a run that could not be noted belongs to whoever publishes it first. */
+  /** Records who flew a run in a room. Never throws: an unrecorded run belongs to whoever publishes it first. */
   noteRelayed(run: RelayedRun, address: string): void {
     const { now, maxBytes, report } = this.parts;
     this.add((sql, serial) => noteRelayed(sql, run, address, { serial, now: now(), maxBytes })).catch(
@@ -85,11 +85,10 @@ export class Leaderboards {
     );
   }
 
-  /** `token` is the hash of the one that the request came with, and `newToken` that of one to replace it. */
+  /** `token` and `newToken` are hashes: of the request's token, and of its replacement. */
   async updatePlayer(player: string, token: string, { name, newToken }: PlayerChanges): Promise<void> {
-    const { database } = this.parts;
     if (!(await this.hasRuns(player))) return;
-    await database.change(async (sql) => {
+    await this.parts.database.change(async (sql) => {
       if (name !== undefined) await renamePlayer(sql, player, storedName(name));
       if (newToken !== undefined) await replaceToken(sql, token, newToken);
     });
@@ -110,7 +109,7 @@ export class Leaderboards {
         .selectFrom('runs')
         .innerJoin('replays', 'replays.run', 'runs.id')
         .select(['file', shownName])
-        .where((the) => the.and({ id, status: 'ranked' }))
+        .where((eb) => eb.and({ id, status: 'ranked' }))
         .executeTakeFirst(),
     );
     return this.parts.work.rename(file, name, address);
@@ -137,7 +136,7 @@ export class Leaderboards {
     return database.exists ? runsOf(await database.open(), player) : [];
   }
 
-  /** With no id, all of the player's. Says how many went. */
+  /** Removes one run or, with no `id`, all of the player's. Returns how many were removed. */
   async remove(player: string, id?: string): Promise<number> {
     const { database, now } = this.parts;
     if (!(await this.hasRuns(player, id))) return 0;
@@ -148,15 +147,15 @@ export class Leaderboards {
     return removed;
   }
 
-  /** The work that no request asks for. */
-  async tend(): Promise<void> {
+  /** Background work: renews leases, polls the queue, reloads the name lists and deletes what has expired. */
+  async maintain(): Promise<void> {
     const { database, health, now, report } = this.parts;
-    if (this.isTending || !(database.exists || health.isFailing)) return;
-    this.isTending = true;
+    if (this.isMaintaining || !(database.exists || health.isFailing)) return;
+    this.isMaintaining = true;
     try {
       await this.verifier.renewLeases();
       if ((await health.check()) && database.exists) {
-        await this.verifier.look();
+        await this.verifier.poll();
         this.publicName = await readNameRule(await database.open());
         if (now() - this.sweptAt >= SWEEP_MS) await this.sweep();
         if (this.isScrubDue) this.isScrubDue = !(await database.scrub());
@@ -164,7 +163,7 @@ export class Leaderboards {
     } catch (error) {
       report(error);
     }
-    this.isTending = false;
+    this.isMaintaining = false;
   }
 
   private async sweep(): Promise<void> {
@@ -174,18 +173,18 @@ export class Leaderboards {
     this.isScrubDue = true;
   }
 
-  /** A change takes everyone's turn and waits for the disk, so a request that would change nothing makes none. */
+  /** Checked before a write, since a write blocks all others and waits for the disk. */
   private async hasRuns(player: string, id?: string): Promise<boolean> {
     const { database } = this.parts;
     return database.exists && hasRuns(await database.open(), player, id);
   }
 
-  /** Makes a change that stores a run, which may find the database full only because deleted runs are still counted. */
+  /** Runs a write that stores a run. If the database seems full, recounts it and retries: deleted runs may still be counted. */
   private async add<T>(work: (sql: Sql, serial: number) => Promise<T>): Promise<T> {
     const { database, health, now } = this.parts;
     try {
       const result = await database.change(work);
-      void this.verifier.look();
+      void this.verifier.poll();
       return result;
     } catch (error) {
       if (!(error instanceof BoardRefusalError && error.code === 'databaseFull')) throw error;

@@ -45,22 +45,19 @@ export async function renamePlayer(
     .where('player', '=', player)
     .where('status', '!=', 'relayed')
     .where('serial', '<', before)
-    .where((the) => the.or([the('name', '!=', name), the('name_key', '!=', name_key)]))
+    .where((eb) => eb.or([eb('name', '!=', name), eb('name_key', '!=', name_key)]))
     .execute();
 }
 
-/** For the operator. It holds for later runs too, and replaces any rule for that name. Says how many runs have it now. */
+/** Hides or allows a name on all runs, present and future, replacing any rule for it. Returns how many runs have the name. */
 export async function setNameRule(sql: Sql, name: string, rule: 'hidden' | 'allowed' | undefined): Promise<number> {
-  const keys = keysInEachCase(tidyName(name));
+  const tidy = tidyName(name);
+  const keys = keysInEachCase(tidy);
   for (const table of ['hidden_names', 'allowed_names'] as const)
     await sql.deleteFrom(table).where('name_key', 'in', keys).execute();
   for (const name_key of keys) {
     if (rule === 'hidden') await sql.insertInto('hidden_names').values({ name_key }).execute();
-    if (rule === 'allowed')
-      await sql
-        .insertInto('allowed_names')
-        .values({ name_key, name: tidyName(name) })
-        .execute();
+    if (rule === 'allowed') await sql.insertInto('allowed_names').values({ name_key, name: tidy }).execute();
   }
   const counting = sql.selectFrom('runs').select(({ fn }) => fn.countAll<number>().as('runs'));
   return (await counting.where('name_key', 'in', keys).executeTakeFirstOrThrow()).runs;

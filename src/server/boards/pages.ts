@@ -19,7 +19,6 @@ export interface PageQuery {
   before?: Position;
   /** The team whose entry is to be in the middle. If it has none, the page is the top. */
   around?: string;
-  /** The player who is asking. */
   viewer?: string;
 }
 
@@ -30,7 +29,7 @@ export function positionIn(cursor: string): Position | undefined {
   return score === undefined ? undefined : { score: Number(score), tiebreak: -Number(serial) };
 }
 
-/** Nearest first, going down the list from a position or up it. */
+/** The rows below or above a position in a list, nearest first. */
 function rowsFrom(
   sql: Sql,
   list: List,
@@ -42,7 +41,7 @@ function rowsFrom(
   const entries = sql
     .selectFrom('entries')
     .select(['run', 'score', 'tiebreak'])
-    .where((the) => the.and(list))
+    .where((eb) => eb.and(list))
     .$if(from !== undefined, (all) =>
       all.where(raw<boolean>`(score, tiebreak) ${raw.raw(way)} (${from?.score}, ${from?.tiebreak})`),
     )
@@ -62,7 +61,7 @@ export function entryOf(sql: Sql, list: List, team: string): Promise<(Position &
   return sql
     .selectFrom('entries')
     .select(['run', 'score', 'tiebreak'])
-    .where((the) => the.and({ ...list, team }))
+    .where((eb) => eb.and({ ...list, team }))
     .executeTakeFirst();
 }
 
@@ -71,18 +70,18 @@ export async function bestTeamOf(sql: Sql, list: List, player: string): Promise<
   const teams = sql
     .selectFrom('runs')
     .select('team')
-    .where((the) => the.and({ player, board: list.board, status: 'ranked' }));
+    .where((eb) => eb.and({ player, board: list.board, status: 'ranked' }));
   const entries = await sql
     .selectFrom('entries')
     .select(['team', 'score'])
-    .where((the) => the.and(list))
+    .where((eb) => eb.and(list))
     .where('team', 'in', teams)
     .execute();
   return entries.sort((a, b) => b.score - a.score)[0]?.team;
 }
 
 /** Each partner who publishes a co-op run has a row of it. These are all the rows of some runs, earliest first. */
-export async function flyersOf(
+export async function crewRowsOf(
   sql: Sql,
   runs: readonly Pick<RunRow, 'identity'>[],
 ): Promise<Pick<RunRow, 'id' | 'identity' | 'player' | 'name'>[]> {
@@ -97,7 +96,7 @@ export async function flyersOf(
     .execute();
 }
 
-export const namesIn = (flyers: readonly { name: string }[]): string => flyers.map(({ name }) => name).join(' & ');
+export const namesIn = (crewRows: readonly { name: string }[]): string => crewRows.map(({ name }) => name).join(' & ');
 
 /** The page's rows in order, and whether there are more on each side. */
 async function windowOf(sql: Sql, list: List, query: PageQuery): Promise<[Row[], boolean, boolean]> {
@@ -125,10 +124,10 @@ export async function readPage(sql: Sql, list: List, query: PageQuery): Promise<
   const equalsAbove = equal - rows.filter(({ score }) => score === first?.score).length;
   const rankOf = (score: number): number =>
     score === first?.score ? rank : rank + equalsAbove + rows.findIndex((row) => row.score === score);
-  const flyers = boardWithId(list.board)?.players === 1 ? [] : await flyersOf(sql, rows);
+  const crewRows = boardWithId(list.board)?.players === 1 ? [] : await crewRowsOf(sql, rows);
   const entries = rows.map((row) => {
     const { score, run, ticks, is_timed } = row;
-    const crew = [row, ...flyers.filter(({ id, identity }) => identity === row.identity && id !== run)];
+    const crew = [row, ...crewRows.filter(({ id, identity }) => identity === row.identity && id !== run)];
     const own = crew.some(({ player }) => player === query.viewer);
     return { rank: rankOf(score), name: namesIn(crew), score, run, ticks, timed: is_timed === 1, own };
   });

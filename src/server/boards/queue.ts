@@ -5,7 +5,7 @@ import { secretIn, signature } from './secrets';
 
 /** How many runs may wait to be played through, over all the processes. */
 export const MAX_WAITING = { ofPlayer: 20, ofSender: 200, inAll: 5000 };
-/** Each run that a sender already has waiting puts its next this much later in the queue, so others go between. */
+/** Each run that a sender already has waiting delays its next by this much, so that other senders get a turn. */
 const TURN_MS = 3000;
 
 export interface NewJob {
@@ -13,11 +13,11 @@ export interface NewJob {
   file: Uint8Array;
   player: string;
   address: string;
-  /** For a relayed run. Uploads of that field then wait for it, since they may be copies of it. */
+  /** Set for a relayed run. Uploads of the same field wait for it, since they may be copies of it. */
   field?: string;
 }
 
-/** Stores what is to be played through for a run, in place of anything earlier. Throws if there is no room in the queue. */
+/** Queues a run's file to be played through, replacing any earlier file. Throws if the queue is full. */
 export async function enqueue(sql: Sql, { run, file, player, address, field }: NewJob, now: number): Promise<void> {
   const sender = signature(await secretIn(sql), 'address', address);
   const { ofPlayer, ofSender, inAll } = await sql

@@ -1,7 +1,7 @@
 import type { BoardRefusal } from '../../boards/refusals';
 import { BOARD_REFUSALS } from '../../boards/refusals';
 
-/** Its message is for the caller. */
+/** A refusal whose message is sent to the caller, in English. */
 export class BoardRefusalError extends Error {
   constructor(
     readonly code: BoardRefusal,

@@ -50,7 +50,7 @@ export async function eraseRun(sql: Sql, run: RunRow, now: number): Promise<void
   if (run.status === 'ranked') await updateEntries(sql, run, now);
 }
 
-/** Removes one of a player's runs, or all of them. Their next best takes a run's place. Says how many went. */
+/** Removes one of a player's runs or all of them, and returns how many. The player's next best run takes the place. */
 export async function removeRuns(sql: Sql, player: string, id: string | undefined, now: number): Promise<number> {
   const runs = await ownRuns(sql, player, id).selectAll().orderBy('score').execute();
   const published = runs.filter(({ status }) => status !== 'relayed');
@@ -61,13 +61,13 @@ export async function removeRuns(sql: Sql, player: string, id: string | undefine
   return published.length;
 }
 
-/** For the operator. It covers a partner's row of the same run. Says whether there was such a run to change. */
+/** Hides or shows a run, with any partner's row of it. Returns whether there was such a run. */
 export async function setRunHidden(sql: Sql, id: string, isHidden: boolean, now: number): Promise<boolean> {
   const identity = sql.selectFrom('runs').select('identity').where('id', '=', id);
   const runs = await sql
     .updateTable('runs')
     .set({ status: isHidden ? 'hidden' : 'ranked' })
-    .where((the) => the.or([the('id', '=', id), the('identity', '=', identity)]))
+    .where((eb) => eb.or([eb('id', '=', id), eb('identity', '=', identity)]))
     .where('status', 'in', ['ranked', 'hidden'])
     .where('player', '!=', '')
     .returning(['team', 'board'])
@@ -76,13 +76,13 @@ export async function setRunHidden(sql: Sql, id: string, isHidden: boolean, now:
   return runs.length > 0;
 }
 
-/** Deletes past weeks' lists, and some of the runs whose time is up. Says whether there may be more. */
+/** Deletes past weeks' lists, and one batch of expired runs. Returns whether there may be more. */
 export async function removeExpired(sql: Sql, now: number): Promise<boolean> {
   for (const table of ['entries', 'score_counts'] as const)
     await sql.deleteFrom(table).where('week', '>', ALL_TIME).where('week', '<', weekOf(now)).execute();
   const expired = sql.selectFrom('runs').select('id').where('expires_at', '<', now).limit(EXPIRED_AT_A_TIME);
   const removed = await sql.deleteFrom('runs').where('id', 'in', expired).returning(['id', 'status']).execute();
-  // So that a backup from before it was hidden does not show it again.
+  // Noted so that an older backup does not bring the hidden run back.
   for (const { id, status } of removed) if (status === 'hidden') await noteRemoval(sql, id, now);
   return removed.length === EXPIRED_AT_A_TIME;
 }

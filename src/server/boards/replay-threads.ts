@@ -10,21 +10,13 @@ const READING_THREADS = 2;
 const LIMITS = { seconds: 300, heapMegabytes: 256 };
 const IDLE_MS = 60_000;
 
-/** What the boards ask of a replay. None of it may hold up the thread that asks. */
-export interface ReplayWork {
-  /** One `sender`'s files are read one at a time. */
-  examine(file: Uint8Array, sender: string): Promise<Claim | Refused>;
-  rename(file: Uint8Array, name: string, sender: string): Promise<Uint8Array>;
-  playThrough(file: Uint8Array, isRelayed: boolean): Promise<Played | Refused>;
-}
-
 function poolOf(maxThreads: number): Piscina {
   const resourceLimits = { maxOldGenerationSizeMb: LIMITS.heapMegabytes };
   return threadPool('replays', { name: 'examine', minThreads: 0, maxThreads, idleTimeout: IDLE_MS, resourceLimits });
 }
 
-/** Reading has threads of its own, so that an upload is answered at once however much is being verified. */
-export class ReplayThreads implements ReplayWork {
+/** All work on replays. Reading has its own threads, so that an upload is answered at once however much is being verified. */
+export class ReplayThreads {
   private readonly readers = poolOf(READING_THREADS);
   private readonly verifiers = poolOf(VERIFYING_THREADS);
   private readonly senderQueues = new Map<string, LimitFunction>();
@@ -50,6 +42,7 @@ export class ReplayThreads implements ReplayWork {
     });
   }
 
+  /** One sender's files are read one at a time. */
   private inTurn<Result>(sender: string, read: () => Promise<Result>): Promise<Result> {
     const queue = this.senderQueues.get(sender) ?? pLimit(1);
     this.senderQueues.set(sender, queue);

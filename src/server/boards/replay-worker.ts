@@ -22,20 +22,20 @@ import { fieldOf } from './secrets';
 
 // All the work on a stranger's replay is done here, in a worker thread.
 
-/** Below the rooms'. At the lowest there is, a run would hardly move while a browser on the same machine is busy. */
+/** A lower priority than the rooms'. At the very lowest, a run would hardly move while a browser on the machine is busy. */
 const NICENESS = 5;
 // Only on Linux is this the thread's own priority. Elsewhere it would lower the rooms' too.
 if (process.platform === 'linux') setPriority(Math.max(NICENESS, getPriority()));
 
 export interface Refused {
   refusal: RunRefusal;
-  /** In place of the refusal's usual words. */
+  /** Replaces the refusal's standard sentence. */
   reason?: string;
 }
 
 /** What a replay claims. Only playing it through shows whether that is so. */
 export interface Claim {
-  /** A hash of all but its name and date. */
+  /** A hash of the whole replay except its name and date. */
   identity: string;
   board: string;
   mode: string;
@@ -44,15 +44,15 @@ export interface Claim {
   ticks: number;
   field: string;
   name: StoredName;
-  /** Written again, without its name and without anything that playing it does not need. */
+  /** The replay, rewritten without its name or anything else that playing it does not need. */
   file: Uint8Array;
 }
 
 export interface Played {
   fingerprints: Fingerprints;
-  /** Of an upload. */
+  /** Set for an upload. */
   identity?: string;
-  /** Of a relayed run. */
+  /** Set for a relayed run. */
   arrivals?: number[];
 }
 

@@ -19,7 +19,7 @@ const cursor = v.pipe(
 );
 const pageQuery = v.object({
   period: v.optional(oneOf(PERIODS), 'all'),
-  limit: v.optional(v.pipe(number, whole(1, PAGE_SIZES.most)), String(PAGE_SIZES.usual)),
+  limit: v.optional(v.pipe(number, whole(1, PAGE_SIZES.max)), String(PAGE_SIZES.default)),
   after: v.optional(cursor),
   before: v.optional(cursor),
   around: v.optional(v.pipe(v.string(), v.regex(/^[a-z\d]{1,32}$/, 'must be a run’s id, or me'))),

@@ -4,7 +4,7 @@ import { BOARD_REFUSALS } from '../../boards/refusals';
 import type { Sql } from '../storage/tables';
 import { ALL_TIME, weekOf } from './calendar';
 import { shownName } from './names';
-import { entryOf, flyersOf, namesIn } from './pages';
+import { crewRowsOf, entryOf, namesIn } from './pages';
 import { standingOf } from './score-counts';
 
 const OWN_RUNS_LISTED = 200;
@@ -21,7 +21,8 @@ export async function statusOf(sql: Sql, id: string, now: number): Promise<RunSt
   if (status === 'waiting') return { status };
   const code = run.refusal ?? 'hidden';
   if (status !== 'ranked') return { status: 'refused', code, reason: run.reason ?? BOARD_REFUSALS[code] };
-  const partners = boardWithId(board)?.players === 1 ? [] : (await flyersOf(sql, [run])).filter((row) => row.id !== id);
+  const partners =
+    boardWithId(board)?.players === 1 ? [] : (await crewRowsOf(sql, [run])).filter((row) => row.id !== id);
   const placeIn = async (week: number): Promise<Place | null> => {
     const entry = await entryOf(sql, { week, board }, team);
     if (!entry) return null;
@@ -38,12 +39,12 @@ export async function statusOf(sql: Sql, id: string, now: number): Promise<RunSt
   return { status, board, score, rank: rank - ownAbove, total, name, timed: run.is_timed === 1, best, week };
 }
 
-/** Newest first. */
+/** A player's ranked runs, newest first. */
 export async function runsOf(sql: Sql, player: string): Promise<OwnRun[]> {
   const runs = await sql
     .selectFrom('runs')
     .select(['id', 'board', 'score', 'received_at', 'expires_at'])
-    .where((the) => the.and({ player, status: 'ranked' }))
+    .where((eb) => eb.and({ player, status: 'ranked' }))
     .orderBy('serial', 'desc')
     .limit(OWN_RUNS_LISTED)
     .execute();

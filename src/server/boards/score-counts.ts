@@ -23,7 +23,7 @@ function nodesAbove(score: number): number[] {
     .flatMap((node) => Array.from({ length: BRANCHES - 1 - (node % BRANCHES) }, (_, step) => node + step + 1));
 }
 
-/** Either score may be missing, as an entry comes or goes. */
+/** Moves one entry's count between scores. `from` is undefined for a new entry, and `to` for a deleted one. */
 export async function recount(sql: Sql, list: List, from: number | undefined, to: number | undefined): Promise<void> {
   const [left, entered] = [from, to].map((score) => (score === undefined ? [] : nodesOf(score)));
   const changes = [
@@ -37,15 +37,15 @@ export async function recount(sql: Sql, list: List, from: number | undefined, to
     .onConflict((conflict) =>
       conflict
         .columns(['week', 'board', 'node'])
-        .doUpdateSet((the) => ({ count: the('score_counts.count', '+', the.ref('excluded.count')) })),
+        .doUpdateSet((eb) => ({ count: eb('score_counts.count', '+', eb.ref('excluded.count')) })),
     )
     .execute();
 }
 
 export interface Standing {
-  /** Equal scores share one. */
+  /** Equal scores share a rank. */
   rank: number;
-  /** How many entries have just that score, and how many there are in all. */
+  /** How many entries have exactly this score. */
   equal: number;
   total: number;
 }
@@ -55,7 +55,7 @@ export async function standingOf(sql: Sql, list: List, score: number): Promise<S
   const rows = await sql
     .selectFrom('score_counts')
     .select(['node', 'count'])
-    .where((the) => the.and(list))
+    .where((eb) => eb.and(list))
     .where('node', 'in', [own, ROOT, ...nodesAbove(score)])
     .execute();
   const standing = { rank: 1, equal: 0, total: 0 };

@@ -8,10 +8,10 @@ const ID_LETTERS = '0123456789abcdefghjkmnpqrstvwxyz';
 /** A run may seem shorter by the time that its ticket took to come, and longer by its hit-stops and its upload. */
 const TIMING = { earlyMs: 3000, lateMs: 15_000, lateShare: 0.1 };
 
-/** All that the server keeps of a token. A token is long and random, so a fast hash is enough. */
+/** The server stores only this hash of a token. A token is long and random, so a fast hash is enough. */
 export const tokenHash = (token: string): string => createHash('sha256').update(token).digest('hex');
 
-/** Stands for an id that must not be kept. It can be matched against that id, and does not give it away. */
+/** A one-way stand-in for an id that must not be stored. It can still be matched against that id. */
 export const anonymous = (id: string): string => tokenHash(`anonymous ${id}`).slice(0, 32);
 
 export const fieldOf = ({ mode, players = 1, seed }: Start & { players?: number }): string =>
@@ -33,7 +33,7 @@ export function signature(secret: string, ...parts: readonly unknown[]): string 
 
 type Start = { mode: string; seed: number };
 
-/** Says, over the server's signature, when a player began a run. So the server need keep nothing of it. */
+/** A signed statement of when a player began a run, so that the server need store nothing. */
 export function ticketFor(secret: string, player: string, { mode, seed }: Start, now: number): string {
   return `${now}.${signature(secret, 'ticket', player, mode, seed, now)}`;
 }

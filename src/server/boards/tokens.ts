@@ -4,13 +4,13 @@ import { hasRuns } from './removal';
 
 // Every token here is a hash. A player is known by that of their first token, and keeps that id when the token is replaced.
 
-/** Nothing, if the token has been replaced. */
+/** The player that a token stands for, or undefined if the token has been replaced. */
 export async function playerWith(sql: Sql, token: string): Promise<string | undefined> {
   const known = await sql.selectFrom('tokens').select('player').where('token', '=', token).executeTakeFirst();
   return known ? (known.player ?? undefined) : token;
 }
 
-/** From now on the new token has the player's runs, and the old one has nothing. */
+/** Hands the player's runs to a new token, and revokes the old one. */
 export async function replaceToken(sql: Sql, old: string, token: string): Promise<void> {
   const player = await playerWith(sql, old);
   if (!player) throw new BoardRefusalError('replacedToken');

@@ -65,8 +65,8 @@ async function settleRelayed(sql: Sql, run: RunRow, outcome: Played | Refused, n
 }
 
 /**
- * Acts on a run that has been played through, up to its tick `ticks`. It does nothing if the run has been settled or removed
- * since, or if more of it has been relayed.
+ * Records the outcome of playing a run through to `ticks`. Does nothing if the run has since been settled or removed,
+ * or if more of it has been relayed.
  */
 export async function settle(
   sql: Sql,
@@ -83,6 +83,6 @@ export async function settle(
   if (identity && !run.identity) await sql.updateTable('runs').set({ identity }).where('id', '=', id).execute();
   if (run.status === 'waiting') await settleUpload(sql, run, outcome, now);
   else if (run.status === 'relayed') await settleRelayed(sql, run, outcome, now);
-  // It was ranked by release 3, which stored no marks. It keeps its place.
+  // The run was ranked by release 3, which stored no marks. It keeps its place.
   else if (!('refusal' in outcome)) await storeFingerprints(sql, id, outcome.fingerprints, () => run.received_at);
 }

@@ -1,19 +1,19 @@
 import pLimit from 'p-limit';
 import type { Database } from '../storage/database';
 import type { Sql, Tables } from '../storage/tables';
-import type { ReplayWork } from './replay-threads';
+import type { ReplayThreads } from './replay-threads';
 import { settle } from './verdict';
 
-/** A process renews its leases each time that it looks at the queue. Those of one that has died run out. */
+/** A process renews its leases at each poll. The leases of a process that has died run out. */
 export const LEASE_MS = 5000;
-export const LOOK_MS = 1500;
+export const POLL_MS = 1500;
 
 type Job = Pick<Tables['jobs'], 'run' | 'player' | 'sender' | 'field'> & { ticks: number };
 
 export interface VerifierParts {
   database: Database;
-  work: Pick<ReplayWork, 'playThrough'>;
-  /** How many runs it plays through at once. */
+  work: Pick<ReplayThreads, 'playThrough'>;
+  /** How many runs are played through at once. */
   threads: number;
   now(): number;
   report(error: unknown): void;
@@ -31,7 +31,7 @@ export class Verifier {
   constructor(private readonly parts: VerifierParts) {}
 
   /** Starts as many jobs as there are free threads. One waiting call is enough to find whatever has been queued. */
-  async look(): Promise<void> {
+  async poll(): Promise<void> {
     if (this.oneAtATime.pendingCount > 0) return;
     await this.oneAtATime(async () => {
       while (!this.isStopped && this.running.size < this.parts.threads && (await this.startNext()));
@@ -84,7 +84,7 @@ export class Verifier {
 
   private async startNext(): Promise<boolean> {
     const { database } = this.parts;
-    // Most looks find nothing, and those write nothing.
+    // Most polls find nothing, so read before taking the write lock.
     if (!database.exists || !(await this.nextIn(await database.open()))) return false;
     const leased = await database.change(async (sql) => {
       const job = await this.nextIn(sql);
@@ -98,7 +98,7 @@ export class Verifier {
     return leased !== undefined;
   }
 
-  /** After a failure of the server's own the run stays in the queue, and is tried again when its lease runs out. */
+  /** If the server itself fails, the job stays in the queue, and is tried again when its lease runs out. */
   private async verify(job: Job, file: Uint8Array): Promise<void> {
     const { database, work, now, report } = this.parts;
     this.running.add(job);
@@ -109,6 +109,6 @@ export class Verifier {
       report(error);
     }
     this.running.delete(job);
-    await this.look();
+    await this.poll();
   }
 }

@@ -7,7 +7,7 @@ const PROFANITY = new RegExpMatcher({ ...englishDataset.build(), ...englishRecom
 const PREFIX = /^(|big|bull|dumb|eat|fat|horse|jack|mother|(eat|lick|suck)?(my|ur|your)|x+)$/i;
 const SUFFIX =
   /^(|e|ed|er|in|ing|o|y|bag|boy|eater|face|head|hole|hub|licker|lord|master|off|sex|stain|sucker|wipe|you|x+)(s|z)?$/i;
-/** These are rude inside any word. */
+/** Words that are rude even inside another word. */
 const ALWAYS_RUDE = /fuck|nigger|nigga(?!rd)|faggot|cocksuck/i;
 /** Real names that the rule above would take for a rude word with an ending. Only this spelling of each passes. */
 const REAL_NAMES = /\b(Assy|Bich|Cumm?in(g?s|g)?|Dick(ins|s|y)|Dykes?|Fager|Faggin|Fuk|Hooker)\b/g;
@@ -27,7 +27,7 @@ const IDLE_JOINERS = /(?<=^|[\p{Script=Latin}\s])[\p{Join_Control}\p{Variation_S
 /** More marks than this on one letter spill over the rows round it. */
 const PILED_MARKS = /(\p{M}{3})\p{M}+/gu;
 
-/** Without what would hide in a name or disturb the rows round it. Empty if nothing of it can be seen. */
+/** Strips what would hide in a name or disturb the rows round it. Returns '' if nothing visible is left. */
 export function tidyName(name: string): string {
   const tidy = name
     .normalize('NFC')
@@ -64,7 +64,7 @@ function isWebAddress(text: string): boolean {
   return PLAIN_ADDRESS.test(dotted) || endings.some((ending) => TOP_DOMAINS.has(ending));
 }
 
-/** The one rule for a name that strangers see. Empty if it has English profanity or a web address in it. */
+/** Filters a name that strangers will see. Returns '' if it has English profanity or a web address in it. */
 export function publicName(name: string): string {
   const tidy = tidyName(name);
   const plain = tidy.normalize('NFKD').replace(/[\p{M}\p{Cf}]/gu, '');

@@ -1,6 +1,6 @@
 import unhomoglyph from 'unhomoglyph';
 
-/** The same for names that differ only in case, accents, spacing, punctuation, or letters that look alike. */
+/** A key that is equal for names that differ only in case, accents, spacing, punctuation, or letters that look alike. */
 export function nameKey(name: string): string {
   const folded = unhomoglyph(unhomoglyph(name.normalize('NFKD')).toLowerCase()).toLowerCase();
   // Unicode's table takes a capital I for a small L, so a small I has to count as one too.

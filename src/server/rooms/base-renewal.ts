@@ -21,12 +21,12 @@ export class BaseRenewal {
     this.askedAtTick = history.from;
   }
 
-  /** `toldTick` is as far as any member can have played. */
-  askIfDue(toldTick: number, source: () => Member | undefined): void {
-    const of = toldTick - this.askedAtTick >= RENEWAL_TICKS && source();
+  /** `sentTick` is as far as any member can have played. */
+  askIfDue(sentTick: number, source: () => Member | undefined): void {
+    const of = sentTick - this.askedAtTick >= RENEWAL_TICKS && source();
     if (!of) return;
-    const tick = (Math.floor(toldTick / CHECKSUM_TICKS) + 1) * CHECKSUM_TICKS;
-    this.askedAtTick = toldTick;
+    const tick = (Math.floor(sentTick / CHECKSUM_TICKS) + 1) * CHECKSUM_TICKS;
+    this.askedAtTick = sentTick;
     this.next = { of, tick, checksums: new Map() };
     of.tell({ type: 'wantState', tick });
   }

@@ -2,8 +2,8 @@ import type { Member } from './member';
 
 const TICKS_KEPT = 16;
 
-/** What most of the players have. With no such majority it is the first player's, once there cannot be one. */
-function rightOf(reported: ReadonlyMap<Member, number>, players: readonly Member[]): number | undefined {
+/** The checksum of most players. Once no majority is possible, the first player's counts. */
+function majorityChecksum(reported: ReadonlyMap<Member, number>, players: readonly Member[]): number | undefined {
   const values = players.map((player) => reported.get(player));
   const isMost = (value: number | undefined): boolean =>
     value !== undefined && 2 * values.filter((other) => other === value).length > values.length;
@@ -20,11 +20,11 @@ export class Checksums {
     const reported = byTick.get(tick) ?? new Map<Member, number>();
     byTick.set(tick, reported.set(member, checksum));
     if (byTick.size > TICKS_KEPT) byTick.delete(Math.min(...byTick.keys()));
-    const right = rightOf(reported, players);
+    const right = majorityChecksum(reported, players);
     return right === undefined ? [] : [...reported.keys()].filter((other) => reported.get(other) !== right);
   }
 
-  /** Their game has been replaced. */
+  /** Call when a member's game has been replaced. */
   forget(member: Member): void {
     for (const reported of this.byTick.values()) reported.delete(member);
   }

@@ -21,7 +21,7 @@ export class ChoiceQueue {
     return this.waiting.length;
   }
 
-  /** For the server's own. */
+  /** Adds a choice that the server itself makes. */
   add(choice: Choice): void {
     this.waiting.push(choice);
   }
@@ -48,7 +48,6 @@ export class ChoiceQueue {
     this.host.changed();
   }
 
-  /** The one to make in this tick, if any. */
   next(tick: number): ConfirmedChoice | undefined {
     const next = this.waiting.shift();
     if (next && this.isJoint(next.choice)) this.decidedAt = tick;

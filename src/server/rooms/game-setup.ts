@@ -7,13 +7,13 @@ import { botsIn, runOptionsOf } from '../../net/messages';
 import { ProtocolError } from '../../net/wire';
 import type { Member } from './member';
 
-/** The arena is never narrower or wider than this, whatever the windows are. */
-const ASPECTS = { least: 4 / 3, most: 2.1 };
+/** The limits on the arena's aspect, whatever the windows are. */
+const ASPECTS = { min: 4 / 3, max: 2.1 };
 
-/** One arena has to suit every window. An upright one shows it turned, so that counts as lying down. */
+/** One arena has to suit every window. A portrait window shows the arena rotated, so it counts as landscape. */
 function agreedAspect(players: readonly Member[]): number {
   const product = players.reduce((all, { profile: { aspect } }) => all * Math.max(aspect, 1 / aspect), 1);
-  return clamp(product ** (1 / players.length), ASPECTS.least, ASPECTS.most);
+  return clamp(product ** (1 / players.length), ASPECTS.min, ASPECTS.max);
 }
 
 /** A plan's `bots` are those that would join a lone host. Each further player takes the place of one. */
@@ -25,7 +25,7 @@ function withBots(setup: GameSetup, players: number): GameSetup {
   return { ...setup, options: { ...options, bots } };
 }
 
-/** The planned game for these players, with everything that decides a run agreed. There is at least one of them. */
+/** Completes a plan for one or more players, with everything that decides a run. */
 export function setupFor({ mode, options, ranked, save }: GamePlan, players: readonly Member[]): GameSetup {
   if (save) return { mode, options: {}, ranked, save };
   const { online } = MODES[mode];
@@ -36,7 +36,7 @@ export function setupFor({ mode, options, ranked, save }: GamePlan, players: rea
   return withBots({ mode, ranked, options: { seed: randomInt(2 ** 32), ...options, ...agreed } }, players.length);
 }
 
-/** Otherwise every member's game would fail to start, each for itself. */
+/** Rejects options here, which would otherwise make every member's game fail to start. */
 export function checkOptions(setup: GameSetup, players: number): void {
   try {
     if (!setup.save) readOptions(runOptionsOf(setup, players + botsIn(setup)), '');

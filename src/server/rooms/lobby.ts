@@ -30,17 +30,16 @@ export class Lobby {
     return this.plan.save?.ships ?? onlineSeatsOf(this.plan.mode);
   }
 
-  /** Whether the game can start by itself. */
   get areAllReady(): boolean {
     const { players } = this.host.party;
     return players.length >= (MODES[this.plan.mode].botsFor ? 1 : 2) && players.every(({ isReady }) => isReady);
   }
 
-  /** For the host's choice. Throws a `ProtocolError` for one that no game could start from. */
+  /** Takes the host's plan. Throws a `ProtocolError` for a plan that no game could start from. */
   choose(plan: GamePlan, by: Member): void {
     const { offered } = this;
     this.offered = undefined;
-    // Its state was not taken if the member has only just become the host.
+    // The save's state was dropped if the member has only just become the host.
     if (plan.save && !offered) return;
     if (plan.save && (!isSavedOnline(plan.mode) || plan.save.ships > onlineSeatsOf(plan.mode)))
       throw new ProtocolError('a save that cannot be hosted');
@@ -48,7 +47,7 @@ export class Lobby {
     if (plan.save || JSON.stringify(plan) !== JSON.stringify(this.plan)) this.change(plan, plan.save && offered);
   }
 
-  /** Starts the plan with those who have seats. There is at least one. */
+  /** Starts the plan with the seated members, of whom there must be at least one. */
   begin(): Relay {
     const { plan, source, host } = this;
     const { online } = MODES[plan.mode];
@@ -58,7 +57,7 @@ export class Lobby {
     names.push(...Array<string>(botsIn(setup)).fill(BOT_NAME));
     // A save's ship that nobody is here to fly goes to the autopilot, and to the next who comes.
     while (names.length < (setup.save?.ships ?? 0)) names.push(EMPTY_SEAT_NAME);
-    // 0 is for a save that is offered.
+    // Game number 0 is reserved for a save that the host offers.
     this.gameNumber = (this.gameNumber % 255) + 1;
     const header = { number: this.gameNumber, runId: setup.save?.runId ?? `online-${randomUUID()}`, setup, names };
     if (source instanceof SharedRelay) return source.resume(header);
@@ -67,7 +66,7 @@ export class Lobby {
       : new SharedRelay(header, host, source);
   }
 
-  /** After a game. One that was stopped in the middle is offered to go on with. */
+  /** Call after a game. A game that was stopped in the middle becomes the plan, so that it can be continued. */
   follow(relay: Relay, isFinished: boolean): void {
     const { save, ...plan } = this.plan;
     const stopped = !isFinished && relay instanceof SharedRelay && relay.asSave();

@@ -18,16 +18,15 @@ export interface Tab {
 /** One browser's place in a room, whether or not it is connected at the moment. */
 export class Member {
   readonly token: string;
-  /** What they have said of themselves. */
   profile: Pick<Hello, 'name' | 'aspect' | 'unlocks' | 'key'>;
-  /** What everyone in the room knows them by. */
+  /** The name that the room shows: filtered, and numbered if it looks like another's. */
   name = '';
   /** The page that plays, and any others that wait to take over from it, oldest first. */
   tab: Tab | undefined;
   standby: Tab[] = [];
-  /** When they last showed that they can see the game or, with no connection, when that ended. */
+  /** When the member last showed that they can see the game or, with no connection, when that ended. */
   seenAt: number;
-  /** Undefined while they are connected and can see the game. */
+  /** Undefined while the member is connected and can see the game. */
   absentSince: number | undefined;
   /** Null for a watcher. */
   seat: number | null = null;
@@ -35,13 +34,13 @@ export class Member {
   wantsToWatch = false;
   latency = 0;
   vote: string | null = null;
-  /** They are to be sent the room's game, or its last results, as soon as the room's budget allows. */
+  /** The member is to be sent the room's game, or its last results, as soon as the room's budget allows. */
   needsGame = false;
-  /** They have been sent the game so far, so they can be sent what comes next. */
+  /** The member has been sent the game so far, and so gets each update. */
   isFollowing = false;
-  /** Their own game has said that the run is over. */
+  /** The member's own game has reported that the run is over. */
   hasFinished = false;
-  /** They have sent a checksum, so a game has really started for them. */
+  /** The member has sent a checksum, which shows that a game has really started for them. */
   hasReported = false;
   readonly chatter: TokenBucket;
   readonly commands: TokenBucket;
@@ -84,7 +83,6 @@ export class Member {
   }
 }
 
-/** Encodes a message once for all of them. */
 export function tellAll(members: readonly Member[], message: ServerMessage): number {
   const bytes = encodeJson(message);
   return members.reduce((sent, member) => sent + member.send(JSON_MESSAGE, bytes), 0);
@@ -94,8 +92,8 @@ export function tellPeer(peer: Peer, message: ServerMessage): void {
   peer.send(JSON_MESSAGE, encodeJson(message));
 }
 
-/** Says why, and ends the connection. */
-export function turnAway(peer: Peer, reason: Refusal): void {
+/** Sends the reason, and ends the connection. */
+export function disconnect(peer: Peer, reason: Refusal): void {
   tellPeer(peer, { type: 'closing', reason });
   peer.close();
 }

@@ -12,19 +12,19 @@ const HOST_GRACE_MS = 5000;
 
 /** Who is in a room, what they are called, who is its host, and who has which seat. */
 export class Party {
-  /** In the order in which they came. */
+  /** In order of arrival. */
   readonly members: Member[] = [];
   private readonly removedTokens: string[] = [];
   private readonly namedFrom = new WeakMap<Member, { given: string; shown: string }>();
   private lastId = 0;
 
-  /** `shownName` gives a name as this room may show it, or nothing. */
+  /** `shownName` returns a name as this room may show it, or ''. */
   constructor(
     private readonly now: () => number,
     private readonly shownName: (given: string) => string,
   ) {}
 
-  /** Whoever came first of those who are present. So the room goes on without its host, who is the host again on returning. */
+  /** The earliest member who is present. So the room goes on without its host, who is the host again on returning. */
   get host(): Member | undefined {
     const now = this.now();
     return this.members.find(({ absentSince = now }) => now - absentSince < HOST_GRACE_MS) ?? this.members[0];
@@ -64,7 +64,7 @@ export class Party {
     member.seat = null;
   }
 
-  /** Marks those who have fallen silent as absent, and drops those whose place is no longer held. Says whether there were any. */
+  /** Marks silent members as absent, and drops those whose place is no longer held. Returns whether anything changed. */
   noteAbsences(now: number): boolean {
     const quiet = this.members.filter(({ isPresent, seenAt }) => isPresent && now - seenAt > ROOM_LIMITS.silenceMs);
     const expired = this.members.filter(({ peer, seenAt }) => !peer && now - seenAt > ROOM_LIMITS.heldMs);
@@ -73,7 +73,7 @@ export class Party {
     return quiet.length + expired.length > 0;
   }
 
-  keepOut({ token }: Member): void {
+  ban({ token }: Member): void {
     if (this.removedTokens.push(token) > REMOVALS_KEPT) this.removedTokens.shift();
   }
 

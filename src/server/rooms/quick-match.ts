@@ -25,7 +25,7 @@ export class QuickMatch {
     return this.newcomersLost < MAX_LOST;
   }
 
-  /** Someone has left before the match had started for them, as a game does that is sent a state which it cannot play. */
+  /** Counts a member who left before the match started for them, as happens when they are sent a state that cannot be played. */
   lostNewcomer(): void {
     this.newcomersLost++;
   }
@@ -34,7 +34,7 @@ export class QuickMatch {
     return this.dueAt === undefined ? null : Math.max(0, Math.ceil((this.dueAt - now) / 1000));
   }
 
-  /** Between games. Says whether the next is to begin now. */
+  /** Call between games. Returns whether the next is to begin now. */
   isDue(players: readonly Member[], now: number): boolean {
     const present = players.filter(({ isPresent }) => isPresent);
     this.dueAt = present.length === 0 ? undefined : (this.dueAt ?? now + WAIT_MS[this.hasPlayed ? 'next' : 'first']);

@@ -2,12 +2,12 @@ import { ticks } from '../../game/time';
 import { REPORT_TICKS, ROOM_LIMITS, TICKS_PER_MS } from '../../net/limits';
 import type { RaceProgress, ServerMessage } from '../../net/messages';
 import { runOptionsOf } from '../../net/messages';
-import { Tape } from '../../net/tape';
+import { InputTimeline } from '../../net/tape';
 import type { InputBatch } from '../../net/wire';
 import { encodeInputs, INPUTS_MESSAGE } from '../../net/wire';
 import { type Member, tellAll } from './member';
 import type { GameHeader, GameMessage, Relay, RelayHost } from './relay';
-import { RunWitness } from './run-witness';
+import { RunReporter } from './run-reporter';
 
 /** A race starts with a count of three. */
 const COUNTDOWN_MS = 3000;
@@ -16,14 +16,14 @@ const LEEWAY = ticks(2);
 
 interface Lane {
   readonly token: string;
-  readonly tape: Tape;
-  readonly witness: RunWitness;
+  readonly tape: InputTimeline;
+  readonly reporter: RunReporter;
   report?: RaceProgress;
-  /** When its tape last grew. */
+  /** When the racer's inputs last advanced. */
   movedAt: number;
 }
 
-/** A race. It keeps each racer's inputs and latest report, and passes them on. */
+/** Relays a race: keeps each racer's inputs and latest report, and passes them on. */
 export class RaceRelay implements Relay {
   hasExpired = false;
   private isClosed = false;
@@ -39,13 +39,13 @@ export class RaceRelay implements Relay {
     this.epoch = host.now() + COUNTDOWN_MS;
     this.lanes = host.party.players.map((player, seat) => ({
       token: player.token,
-      tape: new Tape(),
-      witness: new RunWitness(`${header.runId}-${seat}`, runOptionsOf(header.setup, 1), [player], host),
+      tape: new InputTimeline(),
+      reporter: new RunReporter(`${header.runId}-${seat}`, runOptionsOf(header.setup, 1), [player], host),
       movedAt: this.epoch,
     }));
   }
 
-  /** Those who have finished wait for a racer who is still flying, and not for one who has paused or gone. */
+  /** Finished racers wait for a racer who is still flying, but not for one who has paused or gone. */
   isFinished(players: readonly Member[], now: number): boolean {
     const lanes = this.lanes.filter((_, seat) => players.some((player) => player.seat === seat));
     const isFlying = ({ report, movedAt }: Lane): boolean =>
@@ -89,7 +89,7 @@ export class RaceRelay implements Relay {
     const [upTo, changes] = [lane.tape.length, lane.tape.since(from)];
     if (upTo === from) return;
     lane.movedAt = now;
-    lane.witness.take(
+    lane.reporter.take(
       changes.map((change) => ({ ...change, seat: 0 })),
       upTo,
     );
@@ -122,12 +122,12 @@ export class RaceRelay implements Relay {
   }
 
   private endLane(seat: number): void {
-    this.lanes[seat].witness.end();
+    this.lanes[seat].reporter.end();
     this.host.spend(tellAll(this.host.party.followers, this.arrivalsOf(seat)));
   }
 
   private arrivalsOf(seat: number): ServerMessage {
-    return { type: 'arrivals', seat, times: this.lanes[seat].witness.arrivals };
+    return { type: 'arrivals', seat, times: this.lanes[seat].reporter.arrivals };
   }
 
   private othersThan(member: Member): Member[] {

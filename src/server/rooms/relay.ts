@@ -12,9 +12,8 @@ export interface RelayHost {
   changed(): void;
   /** Counts bytes that a member could make the room send again and again. */
   spend(bytes: number): void;
-  /** For the operator's metrics. */
   count(what: 'desyncs' | 'lateInputs'): void;
-  /** For the leaderboards. Its arrivals are by the room's clock. */
+  /** Reports a run to the leaderboards. Its arrivals are by the room's clock. */
   relayed(run: RelayedRun): void;
 }
 
@@ -26,9 +25,9 @@ export type GameMessage = Extract<ClientMessage, { type: 'pause' | 'choose' | 'c
 /** The server's side of one game. It simulates nothing: it keeps the clock, orders the inputs and passes them on. */
 export interface Relay {
   readonly header: GameHeader;
-  /** It cannot go on, whatever the players say. */
+  /** The game must end, whatever the players report. */
   readonly hasExpired: boolean;
-  /** Whether it has come to its result, given the players who are left in it. */
+  /** Whether the game has reached its result, given the players who are left in it. */
   isFinished(players: readonly Member[], now: number): boolean;
   /** Gives a member who has no seat one that they can take in the middle of the game, if there is one. */
   seat(member: Member): void;

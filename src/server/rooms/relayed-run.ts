@@ -4,7 +4,7 @@ import { decodeInputs, encodeInputs, encodeJson } from '../../net/wire';
 
 /** What a room knows of who flew a run. It tells the leaderboards as the run goes on, and at its end. */
 export interface RelayedRun {
-  /** The same each time that one run is told. */
+  /** The same in every report of one run. */
   id: string;
   /** The hashes of the leaderboard tokens of the members who began it. */
   tokens: string[];

@@ -16,7 +16,7 @@ import { tidyName } from '../names/name-filter';
 import { TokenBucket } from '../token-bucket';
 import { Lobby } from './lobby';
 import type { Peer } from './member';
-import { type Member, tellAll, tellPeer, turnAway } from './member';
+import { disconnect, type Member, tellAll, tellPeer } from './member';
 import { Party } from './party';
 import { QUICK_PLAN, QuickMatch } from './quick-match';
 import type { Relay, RelayHost } from './relay';
@@ -33,16 +33,16 @@ const FIRST_PLAN: GamePlan = {
   options: {},
   ranked: true,
 };
-/** Each of these makes the room tell everyone at once, so a member may send only so many. */
+/** Each of these messages makes the room broadcast at once, so they are rate-limited. */
 const COMMANDS: readonly ClientMessage['type'][] = ['pause', 'choose', 'begin', 'stop', 'review'];
 
 export interface RoomParts extends Pick<RelayHost, 'now' | 'relayed'> {
   count(what: 'desyncs' | 'lateInputs' | 'games'): void;
-  /** A name as strangers may see it, or nothing. */
+  /** Filters a name for strangers. Returns '' for a name that they may not see. */
   publicName(given: string): string;
 }
 
-/** A room: its members, its lobby, and one game after another. It has no socket and no timer: it is handed both. */
+/** A room: its members, its lobby, and one game after another. Its owner supplies the sockets and calls `advance`. */
 export class Room implements RelayHost {
   readonly party: Party;
   readonly now: RoomParts['now'];
@@ -90,11 +90,11 @@ export class Room implements RelayHost {
     this.budget.borrow(this.now(), bytes);
   }
 
-  /** Nothing, if the connection was refused. */
+  /** Returns the connection's member, or undefined if it was refused. */
   enter(hello: Hello, peer: Peer): Member | undefined {
     const { party } = this;
     const refusal = party.refusalFor(hello);
-    if (refusal) return void turnAway(peer, refusal);
+    if (refusal) return void disconnect(peer, refusal);
     const known = party.placeOf(hello);
     const member = known ?? party.add(hello);
     if (!known) this.relay?.seat(member);
@@ -103,7 +103,7 @@ export class Room implements RelayHost {
     return member;
   }
 
-  /** A connection has ended without a goodbye. */
+  /** Call when a connection has ended. The member's place is held. */
   dropped(member: Member, peer: Peer): void {
     closeTab(member, peer, this.now());
     this.changed();
@@ -146,7 +146,7 @@ export class Room implements RelayHost {
   /** Tells everyone why, and ends their connections. */
   close(reason: Refusal): void {
     this.relay?.close();
-    for (const member of [...this.party.members]) this.putOut(member, reason);
+    for (const member of [...this.party.members]) this.kick(member, reason);
   }
 
   private isHost(member: Member): boolean {
@@ -210,10 +210,10 @@ export class Room implements RelayHost {
     const { party, relay } = this;
     if (message.type === 'stop') this.endGame(false);
     else if (message.type === 'remove') {
-      // Someone who only stands in for the host cannot put them out.
+      // A stand-in host cannot remove an earlier member, such as the real host.
       const member = party.members.find(({ id }) => id === message.member && id > host.id);
-      if (member) party.keepOut(member);
-      if (member) this.putOut(member, 'removed');
+      if (member) party.ban(member);
+      if (member) this.kick(member, 'removed');
     } else if (relay) return;
     else if (message.type === 'begin') this.begin();
     else this.lobby.choose(message.plan, host);
@@ -252,14 +252,14 @@ export class Room implements RelayHost {
     const hasResult = isFinished || MODES[relay.header.setup.mode].online?.kind === 'race';
     this.results = hasResult ? relay : undefined;
     this.lobby.follow(relay, isFinished);
-    // One who was still waiting for the game gets its result instead.
+    // A member who was still waiting for the game gets its result instead.
     for (const member of party.members) member.needsGame = member.peer !== undefined && !member.isFollowing;
     tellAll(party.followers, { type: 'stopped' });
     for (const member of party.members) Object.assign(member, { isFollowing: false, vote: null });
     this.changed(0);
   }
 
-  /** For a member who has just connected, or whose game has to be started or put right. */
+  /** Sends the game or its results to a member who has just connected, or whose game must be started or resynced. */
   private showGame(member: Member): void {
     const { relay, results } = this;
     const isWanted = this.wantsResults.get(member.token);
@@ -292,11 +292,11 @@ export class Room implements RelayHost {
     }
   }
 
-  private putOut(member: Member, reason: Refusal): void {
+  private kick(member: Member, reason: Refusal): void {
     const tabs = [member.tab ?? [], member.standby].flat();
     Object.assign(member, { tab: undefined, standby: [] });
     this.party.delete(member);
-    for (const { peer } of tabs) turnAway(peer, reason);
+    for (const { peer } of tabs) disconnect(peer, reason);
   }
 
   private tellView(): void {

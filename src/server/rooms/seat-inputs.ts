@@ -10,7 +10,7 @@ export class SeatInputs {
   private readonly waiting: InputChange[] = [];
   private held = PACKED_IDLE;
 
-  /** `tick` is the next to be confirmed. Says whether the change came in time. */
+  /** Queues a change, and returns whether it came in time. `tick` is the next tick to be confirmed. */
   add(change: InputChange, tick: number): boolean {
     const isInOrder = change.tick >= (this.waiting.at(-1)?.tick ?? 0);
     if (isInOrder && change.tick <= tick + MAX_TICKS_AHEAD && this.waiting.length < MAX_TICKS_AHEAD)

@@ -15,7 +15,7 @@ import { GameHistory } from './history';
 import { type Member, tellAll } from './member';
 import type { GameHeader, GameMessage, Relay, RelayHost } from './relay';
 import { LEAD_IN_MS } from './relay';
-import { RunWitness } from './run-witness';
+import { RunReporter } from './run-reporter';
 import { SeatInputs } from './seat-inputs';
 
 /** With no input changing, the players' guesses are right, and confirming this many ticks at a time is enough. */
@@ -23,7 +23,7 @@ const QUIET_TICKS = 4;
 const RESUME_MS = 700;
 /** Every start of the clock is told to everyone, so a pause lasts at least this long. */
 const SHORTEST_PAUSE_MS = 200;
-/** A newcomer who is no further behind than this just plays the ticks. */
+/** A newcomer who is at most this many ticks behind plays them, and is sent no fresh state. */
 const SHORT_CATCH_UP = 60;
 /** If the player who was asked has not sent the state by then, the newcomer gets the base. */
 const STATE_TIMEOUT_MS = 2500;
@@ -34,7 +34,7 @@ const MAX_HISTORY = 50_000;
 export class SharedRelay implements Relay {
   /** How many ticks are confirmed, and how many of those the players have been told. */
   private tick: number;
-  private toldTick: number;
+  private sentTick: number;
   private clock: GameClock;
   private pausedBy: number | null = null;
   private pausedAt = 0;
@@ -44,21 +44,21 @@ export class SharedRelay implements Relay {
   /** By seat, for a game with bots: whether the rules have been told that a player has it. */
   private readonly isTaken: boolean[];
   /** By token: each browser that has had a seat, and the tick at which it took that, unless it began the game there. */
-  private readonly flyers = new Map<string, { seat: number; seatedAt: number | null }>();
-  private untold: InputChange[] = [];
+  private readonly seatHolders = new Map<string, { seat: number; seatedAt: number | null }>();
+  private unsent: InputChange[] = [];
   private readonly choices: ChoiceQueue;
   private readonly history: GameHistory;
   private readonly renewal: BaseRenewal;
-  /** For the state as it is now. */
+  /** The pending request to a player for the current state. */
   private request: { of: Member; tick: number; at: number } | undefined;
   private readonly checksums = new Checksums();
-  /** Those whose games have gone wrong, and would again from the base. */
-  private readonly astray = new WeakSet<Member>();
+  /** Members whose games have desynced, and would again if they started from the base. */
+  private readonly desynced = new WeakSet<Member>();
   private desyncs = 0;
   private autopilotTicks = 0;
   /** What the players last said of the run. */
   private reported = { wave: 1, isChoosing: false };
-  private readonly witness: RunWitness | undefined;
+  private readonly reporter: RunReporter | undefined;
 
   constructor(
     public header: GameHeader,
@@ -71,14 +71,14 @@ export class SharedRelay implements Relay {
     this.renewal = new BaseRenewal(this.history);
     this.choices = new ChoiceQueue(host, (online?.kind === 'shared' && online.isJointChoice) || (() => false));
     this.tick = this.history.from;
-    this.toldTick = this.tick;
+    this.sentTick = this.tick;
     this.clock = this.clockFrom(host.now() + LEAD_IN_MS);
     this.seats = names.map(() => new SeatInputs());
     this.controls = names.map(() => PACKED_IDLE);
     this.isTaken = botsFor ? names.map((_, seat) => seat < names.length - botsIn(setup)) : [];
     this.reported.wave = setup.save?.wave ?? 1;
-    this.noteFlyers(null);
-    if (!state) this.witness = new RunWitness(runId, runOptionsOf(setup, names.length), host.party.players, host);
+    this.noteSeatHolders(null);
+    if (!state) this.reporter = new RunReporter(runId, runOptionsOf(setup, names.length), host.party.players, host);
   }
 
   get hasExpired(): boolean {
@@ -97,23 +97,23 @@ export class SharedRelay implements Relay {
     const free = [...this.seats.keys()].filter((seat) => !this.host.party.inSeat(seat));
     member.seat = free.find((seat) => seat === before) ?? free[0] ?? null;
     // A bot has had the seat meanwhile, and what it did there is not theirs.
-    if (member.seat !== null && this.isTaken.length > 0) this.flyers.delete(member.token);
-    this.noteFlyers(this.tick);
+    if (member.seat !== null && this.isTaken.length > 0) this.seatHolders.delete(member.token);
+    this.noteSeatHolders(this.tick);
   }
 
   seatOf(token: string): number | null {
-    return this.flyers.get(token)?.seat ?? null;
+    return this.seatHolders.get(token)?.seat ?? null;
   }
 
   /** A player who comes back gets the base, which they can check. Anyone else gets the state as it is now, which is quicker. */
   welcome(member: Member): void {
     const { history } = this;
-    const { seatedAt } = this.flyers.get(member.token) ?? {};
+    const { seatedAt } = this.seatHolders.get(member.token) ?? {};
     const knowsBase = seatedAt !== undefined && (history.base?.checksums?.has(member.token) ?? seatedAt === null);
     if (member.seat !== null && !this.isClosed) this.seats[member.seat].reset();
     if (member.seat !== null && !this.isClosed) this.header.names[member.seat] = member.name;
     member.isFollowing = false;
-    const isBaseEnough = !this.astray.delete(member) && (knowsBase || this.tick - history.from <= SHORT_CATCH_UP);
+    const isBaseEnough = !this.desynced.delete(member) && (knowsBase || this.tick - history.from <= SHORT_CATCH_UP);
     if (this.isClosed || isBaseEnough || !this.requestState()) this.catchUp(member, history.base);
   }
 
@@ -149,18 +149,18 @@ export class SharedRelay implements Relay {
       ? this.tick + this.choices.length
       : Math.floor((now - this.clock.epoch) * TICKS_PER_MS);
     while (this.tick < due) this.confirmTick();
-    if (this.untold.length > 0 || this.tick - this.toldTick >= (this.clock.pause ? 1 : QUIET_TICKS)) this.tellInputs();
-    this.renewal.askIfDue(this.toldTick, this.source);
+    if (this.unsent.length > 0 || this.tick - this.sentTick >= (this.clock.pause ? 1 : QUIET_TICKS)) this.tellInputs();
+    this.renewal.askIfDue(this.sentTick, this.source);
   }
 
   close(): void {
     this.tellInputs();
     this.isClosed = true;
     this.request = undefined;
-    this.witness?.end();
+    this.reporter?.end();
   }
 
-  /** How a plan names this game, if it can be stopped and gone on with. */
+  /** Describes this game as a save for a plan, if it can be continued. */
   asSave(): GamePlan['save'] {
     const { runId, names, setup } = this.header;
     if (!isSavedOnline(setup.mode) || names.length < 2 || this.hasExpired || this.tick === 0) return undefined;
@@ -173,20 +173,20 @@ export class SharedRelay implements Relay {
     this.isClosed = false;
     this.pausedBy = null;
     this.clock = this.clockFrom(this.host.now() + LEAD_IN_MS);
-    this.noteFlyers(this.tick);
+    this.noteSeatHolders(this.tick);
     return this;
   }
 
-  /** The player whose game the others are put right from: the first who has been in it all along. */
+  /** The player whose state the others are resynced from: the first who is following the game. */
   private readonly source = (): Member | undefined =>
     this.host.party.members.find(({ seat, isFollowing }) => seat !== null && isFollowing);
 
-  private noteFlyers(tick: number | null): void {
+  private noteSeatHolders(tick: number | null): void {
     for (const { token, seat } of this.host.party.members)
-      if (seat !== null) this.flyers.set(token, { seatedAt: tick, ...this.flyers.get(token), seat });
+      if (seat !== null) this.seatHolders.set(token, { seatedAt: tick, ...this.seatHolders.get(token), seat });
   }
 
-  /** So that the next tick is due at a given time. */
+  /** A running clock on which the next tick is due at `time`. */
   private clockFrom(time: number): GameClock {
     return { epoch: time - this.tick / TICKS_PER_MS, pause: null };
   }
@@ -212,7 +212,7 @@ export class SharedRelay implements Relay {
       const input = member?.isPresent && member.isFollowing ? own : AUTOPILOT;
       if (input === controls[seat]) continue;
       controls[seat] = input;
-      this.untold.push({ tick, seat, input });
+      this.unsent.push({ tick, seat, input });
     }
     if (this.isTaken.length === 0 && !this.reported.isChoosing && controls.includes(AUTOPILOT)) this.countAutopilot();
     const chosen = this.choices.next(tick);
@@ -226,7 +226,7 @@ export class SharedRelay implements Relay {
   private countAutopilot(): void {
     if (this.autopilotTicks++ !== BRIEF_DROP_TICKS) return;
     tellAll(this.host.party.followers, { type: 'autopilot' });
-    this.witness?.noteAutopilot();
+    this.reporter?.noteAutopilot();
   }
 
   private followSeat(seat: number, isTaken: boolean): void {
@@ -235,22 +235,22 @@ export class SharedRelay implements Relay {
   }
 
   private tellInputs(): void {
-    const bytes = encodeInputs({ game: this.header.number, seat: 0, upTo: this.tick, changes: this.untold });
+    const bytes = encodeInputs({ game: this.header.number, seat: 0, upTo: this.tick, changes: this.unsent });
     for (const member of this.host.party.members) if (member.isFollowing) member.send(INPUTS_MESSAGE, bytes);
-    this.toldTick = this.tick;
-    this.witness?.take(this.untold, this.tick);
-    if (this.untold.length === 0) return;
-    this.history.changes.push(...this.untold);
-    this.untold = [];
+    this.sentTick = this.tick;
+    this.reporter?.take(this.unsent, this.tick);
+    if (this.unsent.length === 0) return;
+    this.history.changes.push(...this.unsent);
+    this.unsent = [];
   }
 
-  /** Says whether there is anyone to ask. */
+  /** Asks a player for the current state. Returns false if there is nobody to ask. */
   private requestState(): boolean {
     const source = this.source();
     if (this.request || !source) return this.request !== undefined;
     this.tellInputs();
-    this.request = { of: source, tick: this.toldTick, at: this.host.now() };
-    source.tell({ type: 'wantState', tick: this.toldTick });
+    this.request = { of: source, tick: this.sentTick, at: this.host.now() };
+    source.tell({ type: 'wantState', tick: this.sentTick });
     return true;
   }
 
@@ -261,9 +261,9 @@ export class SharedRelay implements Relay {
   }
 
   private catchUp(member: Member, from: BaseState | undefined): void {
-    const { header, desyncs, isClosed, toldTick: upTo } = this;
+    const { header, desyncs, isClosed, sentTick: upTo } = this;
     const { choices, changes } = this.history.since(from?.state.tick ?? 0);
-    const { seatedAt = null } = this.flyers.get(member.token) ?? {};
+    const { seatedAt = null } = this.seatHolders.get(member.token) ?? {};
     const seat = isClosed ? this.seatOf(member.token) : member.seat;
     const clock = isClosed ? this.clockFrom(this.host.now()) : this.clock;
     const state = from ? { isOpening: !from.checksums, checksum: from.checksums?.get(member.token) ?? null } : null;
@@ -284,21 +284,22 @@ export class SharedRelay implements Relay {
     member: Member,
     { tick, checksum, wave, isChoosing }: Extract<GameMessage, { type: 'checksum' }>,
   ): void {
-    if (!member.isFollowing || tick > this.toldTick || tick < this.history.from) return;
+    if (!member.isFollowing || tick > this.sentTick || tick < this.history.from) return;
     const players = this.host.party.followers.filter(({ seat }) => seat !== null);
     const { online } = MODES[this.header.setup.mode];
     member.hasReported = true;
     if (member === players[0])
       this.reported = { wave, isChoosing: isChoosing && online?.kind === 'shared' && 'isJointChoice' in online };
     this.renewal.takeChecksum(member, tick, checksum, this.host.party.players);
-    for (const astray of this.checksums.add(member, tick, checksum, players)) if (astray.isFollowing) this.mend(astray);
+    for (const desynced of this.checksums.add(member, tick, checksum, players))
+      if (desynced.isFollowing) this.resync(desynced);
   }
 
-  /** A watcher's going astray is nobody else's concern, and does not cost the players their rank. */
-  private mend(member: Member): void {
+  /** Resyncs a member. A watcher's desync is not announced, and does not cost the players their rank. */
+  private resync(member: Member): void {
     this.host.count('desyncs');
     if (member.seat !== null) tellAll(this.host.party.followers, { type: 'desync', desyncs: ++this.desyncs });
-    this.astray.add(member);
+    this.desynced.add(member);
     Object.assign(member, { isFollowing: false, needsGame: true });
   }
 }

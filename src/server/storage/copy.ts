@@ -30,13 +30,13 @@ async function* batchesOf<Name extends keyof Tables>(sql: Sql, name: Name): Asyn
   }
 }
 
-/** Those that players have published. */
+/** Counts the runs that players have published. */
 async function runsIn(sql: Sql): Promise<number> {
   const counting = sql.selectFrom('runs').select(({ fn }) => fn.countAll<number>().as('runs'));
   return (await counting.where('player', '!=', '').where('status', '!=', 'relayed').executeTakeFirstOrThrow()).runs;
 }
 
-/** Takes down again what the copied rows have brought back. */
+/** Removes or hides again the runs that copying has brought back. */
 async function reapplyRemovals(sql: Sql, now: number): Promise<void> {
   for await (const runs of batchesOf(sql, 'runs')) {
     const keys = runs.map(({ id, player }) => [anonymous(id), anonymous(player)]);
@@ -54,8 +54,8 @@ export function refuseMissing({ exists, place }: Database): void {
 }
 
 /**
- * Gives one database the runs of another, wholly or not at all, and says how many it then has. What has been removed or
- * hidden in either stays so.
+ * Replaces the target's runs with the source's in one transaction, and returns how many it then has. A run that was
+ * removed or hidden in either stays so.
  */
 async function copyDatabase(source: Database, target: Database, mayReplace: boolean): Promise<number> {
   return source.read((from) =>
@@ -80,7 +80,7 @@ async function copyDatabase(source: Database, target: Database, mayReplace: bool
         for (const { token, player } of tokens)
           if (player === null) await to.updateTable('tokens').set({ player }).where('token', '=', token).execute();
       const state = await from.selectFrom('state').selectAll().executeTakeFirstOrThrow();
-      // In place, because other processes may be waiting for their turn at this row.
+      // Updated in place, because other processes may be waiting to lock this row.
       await to
         .updateTable('state')
         .set({ secret: state.secret, serial: Math.max(serial, state.serial) })
@@ -128,11 +128,11 @@ export async function backUp(database: Database, path: string): Promise<number> 
   if (existsSync(path)) throw new Error(`${path} already exists, and a backup never overwrites a file.`);
   if (!existsSync(folder)) throw new Error(`There is no folder at ${folder}.`);
   return withScratch(join(folder, '.backup-'), async (scratch, file) => {
-    // Far quicker than copying rows.
+    // `vacuum into` is far quicker than copying rows.
     if ('file' in database.place) await raw`vacuum into ${file}`.execute(await database.open());
     else await copyDatabase(database, scratch, false);
     const runs = await scratch.read(runsIn);
-    // So that the one file has it all, and reading it later makes no log beside it.
+    // Leaves write-ahead mode, so that the backup is one file, and reading it makes no log beside it.
     await raw`pragma journal_mode = delete`.execute(await scratch.open());
     await scratch.close();
     const written = await open(file, 'r+');
@@ -161,7 +161,7 @@ export async function restore(database: Database, path: string, mayReplace: bool
 
 async function checkBackup(backup: Database): Promise<void> {
   const sql = await backup.open();
-  // Opening makes the tables in any file that lacks them, and then nothing has ever been changed in them.
+  // Opening makes the tables in any file that lacks them, and leaves the serial at 0.
   const { serial } = await sql.selectFrom('state').select('serial').executeTakeFirstOrThrow();
   if (serial === 0) throw new Error('It holds no leaderboards.');
   const { rows } = await raw<{ integrity_check: string }>`pragma integrity_check(1)`.execute(sql);

@@ -11,7 +11,7 @@ import type { Sql, Tables } from './tables';
 /** An SQLite file, or a PostgreSQL address. */
 export type DatabasePlace = { file: string } | { url: string };
 
-/** For messages. It leaves out the rest of an address, which may have a password in it. */
+/** Names a database for messages. The rest of a URL is left out, since it may hold a password. */
 export function describePlace(place: DatabasePlace): string {
   return 'file' in place ? place.file : `PostgreSQL at ${new URL(place.url).host || 'its local socket'}`;
 }
@@ -19,7 +19,7 @@ export function describePlace(place: DatabasePlace): string {
 export interface DatabaseOptions {
   /** A server gives up on PostgreSQL after this long. The operator's commands wait. */
   timeoutMs?: number;
-  /** Opens it even if `move` has copied it elsewhere. */
+  /** Opens the database even if `move` has copied it elsewhere. */
   mayBeMoved?: boolean;
 }
 
@@ -32,7 +32,7 @@ export class Database {
     private readonly options: DatabaseOptions = {},
   ) {}
 
-  /** False if there is certainly nothing in it, so that reading need not make it. */
+  /** False if the SQLite file has not been made, so that a read need not make it. */
   get exists(): boolean {
     return 'url' in this.place || existsSync(this.place.file);
   }
@@ -45,7 +45,7 @@ export class Database {
     return this.opening;
   }
 
-  /** All that it reads is of one moment. */
+  /** Runs `work` on one consistent snapshot. */
   async read<T>(work: (sql: Sql) => Promise<T>): Promise<T> {
     return (await this.open())
       .transaction()
@@ -55,22 +55,22 @@ export class Database {
   }
 
   /**
-   * It is on disk when this returns. Changes take turns, in all processes, so none has to allow for another. Each takes
-   * milliseconds, where verifying a run takes seconds. `serial` is higher than that of any change before.
+   * Runs `work` in a transaction, which is on disk when this returns. Changes run one at a time across all processes,
+   * so none has to allow for another; each takes only milliseconds. `serial` is higher than that of any earlier change.
    */
   async change<T>(work: (sql: Sql, serial: number) => Promise<T>): Promise<T> {
     return (await this.open()).transaction().execute(async (sql) => {
       if ('url' in this.place) await limitTransaction(sql, this.options.timeoutMs);
       const { serial } = await sql
         .updateTable('state')
-        .set((the) => ({ serial: the('serial', '+', 1) }))
+        .set((eb) => ({ serial: eb('serial', '+', 1) }))
         .returning('serial')
         .executeTakeFirstOrThrow();
       return work(sql, serial);
     });
   }
 
-  /** Throws the reason if it could not take a run now. It writes only if `isThorough`, and never makes the file. */
+  /** Throws if the database could not store a run now. Writes only if `isThorough`, and never makes the file. */
   async check(isThorough: boolean): Promise<void> {
     const { place } = this;
     const fail = (error: Error): Promise<never> => Promise.reject(this.unusable(error));
@@ -80,7 +80,7 @@ export class Database {
     await (isThorough ? this.change(async () => {}) : sql.selectFrom('state').select('serial').execute()).catch(fail);
   }
 
-  /** Clears what has been deleted from the disk. Says whether that is done, or has to be tried again. */
+  /** Erases deleted rows from the disk. Returns false if that has to be tried again. */
   async scrub(): Promise<boolean> {
     return 'url' in this.place || emptyLog(await this.open());
   }

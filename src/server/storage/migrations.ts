@@ -93,7 +93,7 @@ async function addOwnership(database: Kysely<unknown>): Promise<void> {
   await renewNameKeys(database as Sql);
 }
 
-/** Keys now take letters that look alike for the same. */
+/** Recomputes the name keys, so that letters that look alike count as the same. */
 async function renewNameKeys(database: Sql): Promise<void> {
   const hidden = await database.deleteFrom('hidden_names').returning('name_key').execute();
   const keys = new Set(hidden.flatMap(({ name_key }) => keysInEachCase(name_key)));
@@ -111,7 +111,7 @@ async function renewNameKeys(database: Sql): Promise<void> {
   for (const name_key of keys) await database.insertInto('hidden_names').values({ name_key }).execute();
 }
 
-/** Applied in the order of their names. A released one never changes. */
+/** Migrations are applied in the order of their names. A released one never changes. */
 export const MIGRATIONS: Record<string, Migration> = {
   '001-boards': { up: createBoards },
   '002-ownership': { up: addOwnership },

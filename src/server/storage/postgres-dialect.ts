@@ -25,7 +25,7 @@ function socketWithTimeout(timeoutMs: number): Socket {
 /** Without `timeoutMs`, a query may take any time. */
 export function postgresDialect(connectionString: string, timeoutMs?: number): Dialect {
   const types = new pg.TypeOverrides();
-  // These come as text by default. None of ours is too large for a number.
+  // 64-bit integers come as text by default. None of ours is too large for a number.
   types.setTypeParser(pg.types.builtins.INT8, Number);
   const pool = new pg.Pool({
     connectionString,

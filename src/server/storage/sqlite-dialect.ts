@@ -42,7 +42,7 @@ class SqliteDriver implements Driver, DatabaseConnection {
     throw new Error('Rows cannot be streamed from SQLite’s thread.');
   }
 
-  /** A writer takes the lock at once. One that read first would fail, and not wait, if another process wrote meanwhile. */
+  /** A writer locks at once. If it read first, another process's write would make it fail instead of wait. */
   async beginTransaction(_: DatabaseConnection, { accessMode }: TransactionSettings): Promise<void> {
     await this.executeQuery(CompiledQuery.raw(accessMode === 'read only' ? 'begin' : 'begin immediate'));
   }

@@ -10,7 +10,7 @@ import type { Sql } from './tables';
 /** With less room than this, the next run may not fit. */
 const MIN_FREE_BYTES = 2 * 1024 * 1024;
 
-/** Throws the reason if the file could not be made, or could not grow. It leaves nothing behind. */
+/** Throws if the file could not be made, or could not grow. Leaves nothing behind. */
 export async function checkFile(file: string): Promise<void> {
   await loadDriver();
   let folder = dirname(file);
@@ -28,7 +28,7 @@ function withoutWaiting<T>(sql: Sql, work: (connection: Sql) => Promise<T>): Pro
   });
 }
 
-/** The write-ahead log has earlier copies of deleted rows. Says whether it was emptied, which a reader elsewhere prevents. */
+/** Empties the write-ahead log, which holds old copies of deleted rows. Returns false if another process's reader prevents that. */
 export function emptyLog(sql: Sql): Promise<boolean> {
   return withoutWaiting(sql, async (connection) => {
     const { rows } = await raw<{ busy: number }>`pragma wal_checkpoint(truncate)`.execute(connection);
@@ -36,7 +36,7 @@ export function emptyLog(sql: Sql): Promise<boolean> {
   });
 }
 
-/** Keeps every other process out until the database is closed. Says whether it could: not if one has the file open. */
+/** Keeps every other process out until the database is closed. Returns false if one has the file open. */
 export function lockOutOthers(sql: Sql): Promise<boolean> {
   return withoutWaiting(sql, async (connection) => {
     await raw`pragma locking_mode = exclusive`.execute(connection);

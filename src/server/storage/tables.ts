@@ -9,7 +9,7 @@ export interface RunRow {
   identity: string | null;
   /** The hash of the player's first token. */
   player: string;
-  /** Whose entry it counts for: the player's own id, or one that stands for both partners of an online co-op run. */
+  /** Whose entry the run counts for: the player's own id, or one id for both partners of an online co-op run. */
   team: string;
   /** Rises with each run received. Of equal scores, the earlier is listed first. */
   serial: number;
@@ -18,19 +18,19 @@ export interface RunRow {
   refusal: RunRefusal | null;
   reason: string | null;
   board: string;
-  /** Its mode, number of players and seed. */
+  /** The run's mode, number of players and seed. */
   field: string | null;
-  /** The week in which it was received. */
+  /** The week in which the run was received. */
   week: number;
   /** Only a claim until the run is ranked. */
   score: number;
   ticks: number;
-  /** Empty if the filter has refused it. */
+  /** Empty if the filter has refused the name. */
   name: string;
   name_key: string;
   is_timed: number;
   received_at: number;
-  /** Null while it is its team's best on its board. */
+  /** Null while the run is its team's best on its board. */
   expires_at: number | null;
 }
 
@@ -55,7 +55,7 @@ export interface Tables {
   hidden_names: { name_key: string };
   /** Names that the operator lets past the filter, as they are to be shown. */
   allowed_names: { name_key: string; name: string };
-  /** The hashes of the ids of what players have removed, so that neither a restore nor the game brings it back. */
+  /** Hashed ids of what players have removed, so that neither a restore nor an automatic upload brings it back. */
   removals: { key: string; removed_at: number };
   /** The hashes of tokens that have been replaced, which have no player, and of those that replaced them. */
   tokens: { token: string; player: string | null };

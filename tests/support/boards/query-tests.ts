@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { Random } from '../../../src/math/random';
 import { ALL_TIME, weekOf } from '../../../src/server/boards/calendar';
-import { takeIn } from '../../../src/server/boards/intake';
+import { storeUpload } from '../../../src/server/boards/intake';
 import { positionIn, readPage } from '../../../src/server/boards/pages';
 import { MAX_WAITING } from '../../../src/server/boards/queue';
 import { removeRuns, setRunHidden } from '../../../src/server/boards/removal';
@@ -25,7 +25,7 @@ function receive(sql, serial, player, { score = 1, address = player } = {}) {
     name: { name: player, name_key: player },
     file: Uint8Array.of(serial),
   };
-  return takeIn(sql, claim, { player, address }, { serial, now: NOW, maxBytes: 1e9 });
+  return storeUpload(sql, claim, { player, address }, { serial, now: NOW, maxBytes: 1e9 });
 }
 
 /** The boards' queries against a plain model, with no server. They run on SQLite, and again on PostgreSQL. */
@@ -93,7 +93,7 @@ export function queryTests(base) {
       const database = { exists: true, open: async () => sql, change: (work) => work(sql) };
       const playThrough = ([serial]) => new Promise(() => started.push(serial));
       const report = (error) => started.push(error);
-      await new Verifier({ database, work: { playThrough }, threads: 3, now: () => now, report }).look();
+      await new Verifier({ database, work: { playThrough }, threads: 3, now: () => now, report }).poll();
       return started.sort();
     };
     expect(await startedAt(NOW)).toEqual([1, 3, 5]);
@@ -123,7 +123,12 @@ export function queryTests(base) {
     const ids = [];
     for (const [at, player] of ['Ana', 'Eve'].entries())
       ids.push(
-        await takeIn(sql, claim(player), { player, address: player }, { serial: at + 1, now: NOW + at, maxBytes: 1e9 }),
+        await storeUpload(
+          sql,
+          claim(player),
+          { player, address: player },
+          { serial: at + 1, now: NOW + at, maxBytes: 1e9 },
+        ),
       );
     const fingerprints = { ending: [], phrases: [], marks: [1, 2, 3, 4, 5, 6].map((hash) => ({ hash, window: hash })) };
     for (const id of ids.toReversed()) await settle(sql, id, 60, { fingerprints }, NOW);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { IDLE } from '../../../src/game/input';
 import { distance } from '../../../src/math/wrap';
-import { playTape, Tape } from '../../../src/net/tape';
+import { InputTimeline, playTape } from '../../../src/net/tape';
 import { encodeInputs, INPUTS_MESSAGE } from '../../../src/net/wire';
 import { seeds } from '../../support/game';
 import { keysPilot } from '../../support/online-player';
@@ -88,7 +88,7 @@ test('a race closes two minutes after its time, with whoever has not finished', 
 });
 
 test('a tape takes each tick once, whatever it is sent again', () => {
-  const tape = new Tape();
+  const tape = new InputTimeline();
   const change = (tick, input) => ({ tick, input, seat: 0 });
   tape.append({ upTo: 10, changes: [change(2, 1), change(5, 2)] });
   tape.append({ upTo: 12, changes: [change(5, 3), change(11, 4), change(10, 5), change(12, 6)] });

@@ -7,19 +7,19 @@ import { tokenHash } from '../boards/secrets';
 import type { Member } from './member';
 import type { RelayHost } from './relay';
 
-/** The leaderboards are told at these ticks, and at the end. By the last, any run that is worth copying has its fingerprints. */
-const TOLD_AT = [5, 30, 60, 120, 240, 480].map(ticks);
-const LAST_TICK = Math.max(...TOLD_AT);
+/** The run is reported at these ticks, and at its end. By the last, any run that is worth copying has its fingerprints. */
+const REPORTED_AT = [5, 30, 60, 120, 240, 480].map(ticks);
+const LAST_TICK = Math.max(...REPORTED_AT);
 
 /** Sees who flies a run and when each part of it arrives, and tells the leaderboards if the mode has any. */
-export class RunWitness {
+export class RunReporter {
   hadAutopilot = false;
   private readonly tokens: string[];
   private readonly changes: InputChange[] = [];
   /** For each window of `MARK_TICKS`: the sum of the times at which its ticks came. */
   private readonly arrivalSums: number[] = [];
   private upTo = 0;
-  private toldUpTo = 0;
+  private reportedUpTo = 0;
 
   constructor(
     private readonly id: string,
@@ -45,7 +45,7 @@ export class RunWitness {
       const window = Math.floor(this.upTo / MARK_TICKS);
       this.arrivalSums[window] = (this.arrivalSums[window] ?? 0) + now;
     }
-    if (TOLD_AT.some((tick) => this.toldUpTo < tick && tick <= upTo)) this.tell();
+    if (REPORTED_AT.some((tick) => this.reportedUpTo < tick && tick <= upTo)) this.tell();
   }
 
   noteAutopilot(): void {
@@ -54,12 +54,12 @@ export class RunWitness {
   }
 
   end(): void {
-    if (this.toldUpTo > 0 && this.toldUpTo < this.upTo) this.tell();
+    if (this.reportedUpTo > 0 && this.reportedUpTo < this.upTo) this.tell();
   }
 
   private tell(): void {
     const { id, tokens, options, upTo, arrivals, hadAutopilot } = this;
-    this.toldUpTo = upTo;
+    this.reportedUpTo = upTo;
     if (BOARD_MODES.some((mode) => mode === options.mode))
       this.host.relayed({ id, tokens, options, inputs: { upTo, changes: [...this.changes] }, arrivals, hadAutopilot });
   }
