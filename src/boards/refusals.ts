@@ -1,3 +1,4 @@
+import { msg } from '../text';
 import { REPLAY_FLAWS } from '../text/replays';
 
 /** Shown in place of a name that the filter refuses. It is stored and sent as a name, and so is not translated. */
@@ -5,45 +6,47 @@ export const STAND_IN_NAME = 'Pilot';
 
 /** Why a run is on no board. */
 export const RUN_REFUSALS = {
-  unreadable: 'This is not a replay that can be read.',
-  newer: 'The replay is from a newer version of the game than the server has.',
-  noBoard: 'This mode has no leaderboard.',
+  unreadable: msg('This is not a replay that can be read.'),
+  newer: msg('The replay is from a newer version of the game than the server has.'),
+  noBoard: msg('This mode has no leaderboard.'),
   ...REPLAY_FLAWS,
-  slowed: 'It was slowed: some of it was played below full speed.',
-  unranked: 'It is unranked: it was reloaded, imported, joined late, put right online, or touched by the debug tools.',
-  size: 'Its field is of a size that players cannot choose.',
-  options: 'It has an option that its mode does not have.',
-  inputs: 'It has inputs that no keyboard, pad, mouse or touch screen gives.',
-  dayOver: 'It is the Daily of another day, whose board has closed.',
-  dayToCome: 'It is the Daily of a day that has not come yet.',
-  altered: 'It does not play out as it says.',
-  unfinished: 'It is unfinished: the replay stops before the run is over.',
-  tooHeavy: 'It takes more time or memory to play through than the server allows.',
-  copy: 'This run, or a long stretch of it, was first flown or published by another player.',
-  autopilot: 'The autopilot flew a ship for more than a brief drop.',
-  removed: 'You have removed this run. To show it again, publish it from its replay.',
-  repeat: 'You have already published this run.',
+  slowed: msg('It was slowed: some of it was played below full speed.'),
+  unranked: msg(
+    'It is unranked: it was reloaded, imported, joined late, put right online, or touched by the debug tools.',
+  ),
+  size: msg('Its field is of a size that players cannot choose.'),
+  options: msg('It has an option that its mode does not have.'),
+  inputs: msg('It has inputs that no keyboard, pad, mouse or touch screen gives.'),
+  dayOver: msg('It is the Daily of another day, whose board has closed.'),
+  dayToCome: msg('It is the Daily of a day that has not come yet.'),
+  altered: msg('It does not play out as it says.'),
+  unfinished: msg('It is unfinished: the replay stops before the run is over.'),
+  tooHeavy: msg('It takes more time or memory to play through than the server allows.'),
+  copy: msg('This run, or a long stretch of it, was first flown or published by another player.'),
+  autopilot: msg('The autopilot flew a ship for more than a brief drop.'),
+  removed: msg('You have removed this run. To show it again, publish it from its replay.'),
+  repeat: msg('You have already published this run.'),
 };
 export type RunRefusal = keyof typeof RUN_REFUSALS;
 
 /** Every refusal that the boards' routes give. */
 export const BOARD_REFUSALS = {
   ...RUN_REFUSALS,
-  hidden: 'The server’s operator has hidden this run.',
-  noToken: 'The request needs the header "Authorization: Bearer TOKEN", with a token of 32 to 256 characters.',
-  replacedToken: 'This key to the leaderboards has been replaced by a new one.',
-  badRequest: 'The request cannot be read.',
-  tooLarge: 'The replay is larger than the limit of 1 MB.',
-  tooSlow: 'The request took too long to arrive.',
-  noSuchRun: 'There is no such run. It has been removed, or its link has a mistake in it.',
-  noSuchBoard: 'There is no such board.',
-  noSuchRoute: 'There is no such route.',
-  foreign: 'The server takes requests only from the sites that its operator has named.',
-  busy: 'There have been too many requests from your network. Try again in a minute.',
-  tooManyWaiting: 'Too many of your runs are waiting to be verified. Try again in a minute.',
-  queueFull: 'Too many runs are waiting to be verified. Try again in a few minutes.',
-  databaseFull: 'The server’s leaderboards are full, and take no more runs until its operator makes room.',
-  unavailable: 'The server cannot use its database at the moment.',
+  hidden: msg('The server’s operator has hidden this run.'),
+  noToken: msg('The request needs the header "Authorization: Bearer TOKEN", with a token of 32 to 256 characters.'),
+  replacedToken: msg('This key to the leaderboards has been replaced by a new one.'),
+  badRequest: msg('The request cannot be read.'),
+  tooLarge: msg('The replay is larger than the limit of 1 MB.'),
+  tooSlow: msg('The request took too long to arrive.'),
+  noSuchRun: msg('There is no such run. It has been removed, or its link has a mistake in it.'),
+  noSuchBoard: msg('There is no such board.'),
+  noSuchRoute: msg('There is no such route.'),
+  foreign: msg('The server takes requests only from the sites that its operator has named.'),
+  busy: msg('There have been too many requests from your network. Try again in a minute.'),
+  tooManyWaiting: msg('Too many of your runs are waiting to be verified. Try again in a minute.'),
+  queueFull: msg('Too many runs are waiting to be verified. Try again in a few minutes.'),
+  databaseFull: msg('The server’s leaderboards are full, and take no more runs until its operator makes room.'),
+  unavailable: msg('The server cannot use its database at the moment.'),
 };
 export type BoardRefusal = keyof typeof BOARD_REFUSALS;
 

@@ -42,6 +42,6 @@ export async function verifyReplay(source: string, workLimit: number): Promise<R
   const replay = readReplay(await fileAt(source));
   const { mode, seed, score, ticks, players, variant, rules, name, date, slowed } = replay;
   const { wave, over, arena, flaw } = playThrough(replay, workLimit);
-  const standing = { ranked: replay.ranked && !flaw, verified: !flaw, reason: flaw && REPLAY_FLAWS[flaw] };
+  const standing = { ranked: replay.ranked && !flaw, verified: !flaw, reason: flaw && REPLAY_FLAWS[flaw]() };
   return { mode, seed, score, ticks, ...standing, wave, over, players, arena, variant, rules, name, date, slowed };
 }

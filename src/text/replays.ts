@@ -22,7 +22,7 @@ export const REPLAY_ERRORS = {
 
 /** Why a replay that plays out as it says is still not verified. */
 export const REPLAY_FLAWS = {
-  resumed: 'It begins from a save, and how the run got there is not recorded.',
-  tuned: 'It was flown with changed tuning.',
-  mislabelled: 'It is mislabelled: it was not flown on the field, or on the day, that it names.',
+  resumed: msg('It begins from a save, and how the run got there is not recorded.'),
+  tuned: msg('It was flown with changed tuning.'),
+  mislabelled: msg('It is mislabelled: it was not flown on the field, or on the day, that it names.'),
 };

@@ -95,7 +95,7 @@ export function ResultPlace(): VNode | undefined {
   if (!isOn) return !wasAsked && !ended.obstacle && hasServer() ? <Offer /> : undefined;
   const obstacle = ended.obstacle && session.mark === 'autopilot' ? 'autopilot' : ended.obstacle;
   const publication = obstacle
-    ? ({ state: 'refused', code: obstacle, reason: RUN_REFUSALS[obstacle] } as const)
+    ? ({ state: 'refused', code: obstacle, reason: RUN_REFUSALS[obstacle]() } as const)
     : publisher.publicationOf(ended.replay);
   return (
     <div class="board-strip">

@@ -5,7 +5,7 @@ import { BOARD_REFUSALS } from '../../boards/refusals';
 export class BoardRefusalError extends Error {
   constructor(
     readonly code: BoardRefusal,
-    reason: string = BOARD_REFUSALS[code],
+    reason: string = BOARD_REFUSALS[code](),
   ) {
     super(reason);
   }

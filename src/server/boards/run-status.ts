@@ -20,7 +20,7 @@ export async function statusOf(sql: Sql, id: string, now: number): Promise<RunSt
   const { status, team, board, score } = run;
   if (status === 'waiting') return { status };
   const code = run.refusal ?? 'hidden';
-  if (status !== 'ranked') return { status: 'refused', code, reason: run.reason ?? BOARD_REFUSALS[code] };
+  if (status !== 'ranked') return { status: 'refused', code, reason: run.reason ?? BOARD_REFUSALS[code]() };
   const partners =
     boardWithId(board)?.players === 1 ? [] : (await crewRowsOf(sql, [run])).filter((row) => row.id !== id);
   const placeIn = async (week: number): Promise<Place | null> => {
