@@ -16,15 +16,15 @@ function stepOf({ value, min, max, isWhole }: Dial): number {
   return value < 0.01 ? 0.001 : 0.01;
 }
 
-export function addTuningControls(gui: GUI, { app }: DebugParts): void {
+export function addTuningControls(gui: GUI, { runner, sessions }: DebugParts): void {
   const folder = gui.addFolder('Gameplay (unranked)');
-  const tuning = tuningWith(app.tuning);
+  const tuning = tuningWith(sessions.tuning);
   const apply = (): void => {
-    app.tuning = tuningChanges(tuning);
+    sessions.tuning = tuningChanges(tuning);
     // An online run has the tuning that its players agreed at the start.
-    if (app.session.drive) return;
-    app.session.simulation.retune(app.tuning);
-    unrank(app.session, 'tuned');
+    if (runner.session.drive) return;
+    runner.session.simulation.retune(sessions.tuning);
+    unrank(runner.session, 'tuned');
   };
   const addDials = (into: GUI, dials: Record<string, Dial>): void => {
     for (const [name, each] of Object.entries(dials))
@@ -35,30 +35,32 @@ export function addTuningControls(gui: GUI, { app }: DebugParts): void {
   folder.add({ 'Reset gameplay': () => folder.reset() }, 'Reset gameplay');
 }
 
-export function addTimeControls(gui: GUI, { app, view, online }: DebugParts): void {
+export function addTimeControls(gui: GUI, { runner, view, online }: DebugParts): void {
   const folder = gui.addFolder('Time and outlines');
   const time = {
     get paused(): boolean {
-      return app.session.clock === 'held';
+      return runner.session.clock === 'held';
     },
     set paused(paused: boolean) {
-      if (!app.session.drive) app.setClock(paused ? 'held' : 'running');
+      if (!runner.session.drive) runner.session.clock = paused ? 'held' : 'running';
     },
     'Single step'(): void {
-      if (app.session.drive) return;
-      app.setClock('held');
-      unrank(app.session);
-      app.sessionDriver.tick();
+      if (runner.session.drive) return;
+      runner.session.clock = 'held';
+      unrank(runner.session);
+      runner.driver.tick();
     },
   };
   folder.add(time, 'paused').listen();
   folder.add(time, 'Single step');
-  folder.add(app.pace, 'slowMotion', 0.05, 1, 0.05).name('slow motion');
+  folder.add(runner.pace, 'slowMotion', 0.05, 1, 0.05).name('slow motion');
   folder
     .add({ latency: 0 }, 'latency', 0, 500, 10)
     .name('added latency, ms')
-    .onChange(async (addedLatency: number) => Object.assign(await online(), { addedLatency }));
-  folder.add(view.options, 'colliders').onChange(() => app.changed());
+    .onChange(async (addedLatency: number) => Object.assign((await online.load()).service, { addedLatency }));
+  folder.add(view.options, 'colliders').onChange(() => {
+    view.stale = true;
+  });
 }
 
 function sampleEvents(at: Point): Record<string, EventData> {
@@ -111,14 +113,14 @@ function sampleEvents(at: Point): Record<string, EventData> {
   };
 }
 
-export function addEffectButtons(gui: GUI, { app, view, speaker }: DebugParts): void {
+export function addEffectButtons(gui: GUI, { runner, view, speaker }: DebugParts): void {
   const folder = gui.addFolder('Effects');
   for (const name of Object.keys(sampleEvents({ x: 0, y: 0 }))) {
     const trigger = (): void => {
       const { x, y } = view.rig.viewport;
       const event = sampleEvents({ x, y })[name];
       const cue = cueFor(event);
-      view.show(app.session.viewpoint, [event]);
+      view.show(runner.session.viewpoint, [event]);
       if (cue) speaker.cue(cue);
     };
     folder.add({ trigger }, 'trigger').name(name);

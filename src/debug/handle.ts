@@ -45,32 +45,31 @@ export interface Handle {
 }
 
 export function createHandle(parts: DebugParts): Handle {
-  const { app, view, loop, replays } = parts;
+  const { runner, view, loop, replays } = parts;
   return {
     online: createOnlineHandle(parts),
 
     start(options): void {
-      app.begin(newSession(app.newRun(options), { ranked: false, clock: 'held' }));
+      runner.begin(newSession(parts.sessions.simulation(options), { ranked: false, clock: 'held' }));
     },
     advance(count, input = IDLE): void {
       validate(whole(), count, 'The number of ticks');
       const held = input === 'autopilot' ? undefined : validate(heldInput, input, 'The input');
-      if (app.session.drive) throw new Error('Cannot advance: an online game keeps the server’s time');
-      unrank(app.session);
+      if (runner.session.drive) throw new Error('Cannot advance: an online game keeps the server’s time');
+      unrank(runner.session);
       for (let left = count; left > 0; left--) {
-        const { run } = app.session;
-        app.step(held ? run.ships.map(() => held) : autopilot(run), left <= SEEN_TICKS);
+        const { run } = runner.session;
+        runner.step(held ? run.ships.map(() => held) : autopilot(run), left <= SEEN_TICKS);
       }
       view.cut();
     },
-    snapshot: () => snapshot(app.session.run),
+    snapshot: () => snapshot(runner.session.run),
     restore(state): void {
-      app.begin(newSession(Simulation.restore(migrateSnapshot(state)), { ranked: false, clock: 'held' }));
+      runner.begin(newSession(Simulation.restore(migrateSnapshot(state)), { ranked: false, clock: 'held' }));
     },
     resume(): void {
-      const pause = app.screens.findIndex((screen) => screen.name === 'pause');
-      if (pause >= 0) app.screens.length = pause;
-      app.setClock('running');
+      runner.resume();
+      runner.session.clock = 'running';
     },
     stats(): RenderStats {
       if (view.stale) loop.draw(0);
@@ -78,8 +77,8 @@ export function createHandle(parts: DebugParts): Handle {
     },
     masks(): Masks {
       loop.draw(0);
-      return drawMasks(view, app.sessionDriver.viewpoint);
+      return drawMasks(view, runner.driver.viewpoint);
     },
-    replay: async () => (await replays()).currentFile(),
+    replay: async () => (await replays.load()).currentFile(parts),
   };
 }

@@ -1,5 +1,5 @@
 import type { GUI } from 'lil-gui';
-import { download } from '../features/saves/file-transfers';
+import { download } from '../features/saves/download';
 import { keepPreview, keepTunedLook, shownPreset, tunedLook } from '../features/settings/tuned-look';
 import { LOOK_TABLE, type Look, lookChanges, lookFrom, PRESETS } from '../render/materials/look';
 import type { Dial } from '../schema/dials';
@@ -8,10 +8,11 @@ import type { DebugParts } from './parts';
 const LARGEST_FILE = 100_000;
 
 /** One control for each row of the look's table, and the means to keep and share the result. */
-export function addLookControls(gui: GUI, { app, view, lookName }: DebugParts): void {
+export function addLookControls(gui: GUI, { nav, runner, view, saves }: DebugParts): void {
+  const lookName = (): string => saves.profile.settings.graphics.look;
   const complain = (title: string, error: unknown): void => {
-    app.pause();
-    app.open({ name: 'message', title, detail: (error as Error).message });
+    runner.pause();
+    nav.open({ name: 'message', title, detail: (error as Error).message });
   };
   const keep = (store: () => void): void => {
     try {

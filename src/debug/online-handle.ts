@@ -30,9 +30,9 @@ export interface OnlineHandle {
   status(): OnlineStatus;
 }
 
-export function onlineStatus({ app, openedOnline }: DebugParts): OnlineStatus {
-  const visit = openedOnline()?.visit;
-  const { client, game, session } = visit ?? {};
+export function onlineStatus({ runner, online }: DebugParts): OnlineStatus {
+  const roomSession = online.value?.service.roomSession;
+  const { client, game, session } = roomSession ?? {};
   const members = client?.room?.members ?? [];
   const players = members.filter(({ seat }) => seat !== null).length;
   return {
@@ -42,7 +42,7 @@ export function onlineStatus({ app, openedOnline }: DebugParts): OnlineStatus {
     isConnected: client?.isConnected ?? false,
     isPlaying: session !== undefined,
     confirmedTick: session?.run.tick ?? 0,
-    predictedTick: session ? app.sessionDriver.viewpoint.run.tick : 0,
+    predictedTick: session ? runner.driver.viewpoint.run.tick : 0,
     rollbacks: game?.kind === 'shared' ? game.stats.rollbacks : 0,
     desyncs: Math.max(client?.desyncs ?? 0, game?.info.desyncs ?? 0),
     latency: Math.round(client?.time.roundTrip ?? 0),
@@ -66,21 +66,21 @@ export function createOnlineHandle(parts: DebugParts): OnlineHandle {
         'Cannot host',
       );
       if (!MODES[mode].online) throw new Error(ONLINE_ERRORS.notOnline(mode, ONLINE_MODE_IDS.join(', ')));
-      const service = await parts.online();
-      const visit = await service.enter();
-      visit.plan({ ...own, mode, seed }, false);
-      await until(() => visit.client.room?.plan.options.seed === seed, 'Cannot host: the server did not answer');
+      const { service } = await parts.online.load();
+      const roomSession = await service.enter();
+      roomSession.plan({ ...own, mode, seed }, false);
+      await until(() => roomSession.client.room?.plan.options.seed === seed, 'Cannot host: the server did not answer');
       await service.pages.refresh();
       return service.invitation ?? '';
     },
 
     begin(): Promise<void> {
-      const visit = parts.openedOnline()?.visit;
-      if (!visit?.client.isHost) throw new Error('Cannot begin: this page is not the host of a room');
-      if (visit.client.room?.isPlaying) throw new Error('Cannot begin: the room is playing already');
-      const { game } = visit.client;
-      visit.begin();
-      return until(() => visit.client.game !== game, 'Cannot begin: the server did not answer');
+      const roomSession = parts.online.value?.service.roomSession;
+      if (!roomSession?.client.isHost) throw new Error('Cannot begin: this page is not the host of a room');
+      if (roomSession.client.room?.isPlaying) throw new Error('Cannot begin: the room is playing already');
+      const { game } = roomSession.client;
+      roomSession.begin();
+      return until(() => roomSession.client.game !== game, 'Cannot begin: the server did not answer');
     },
 
     status: () => onlineStatus(parts),

@@ -36,12 +36,12 @@ export class Profiler {
   }
 
   start(): void {
-    const { app, probe } = this.parts;
+    const { runner, probe } = this.parts;
     if (probe.record) return;
     probe.record = (phase, start, end): void => this.record(phase, start, end);
     probe.roundTrip = (start, end): void => this.measure('latency', 'secondary-dark', start, end);
     probe.frameEnded = (milliseconds): void => this.endFrame(milliseconds);
-    app.observe({ began: ({ simulation }) => simulation.wrapPhysics((step) => probe.time('physics', step)) });
+    runner.observe({ began: ({ simulation }) => simulation.wrapPhysics((step) => probe.time('physics', step)) });
   }
 
   showOverlay(shown: boolean): void {
@@ -69,14 +69,14 @@ export class Profiler {
   }
 
   private endFrame(milliseconds: number): void {
-    const { app, view } = this.parts;
+    const { runner, view } = this.parts;
     if (this.samples.push({ milliseconds, phases: this.phases }) > FRAMES_KEPT) this.samples.shift();
     this.phases = blank();
     if (!this.watching?.overlay.isDue) return;
     this.watching.overlay.draw(
       this.samples,
       view.stats(),
-      app.session.run.plane.bodies.length,
+      runner.session.run.plane.bodies.length,
       this.watching.gpu.poll(),
       onlineStatus(this.parts),
     );

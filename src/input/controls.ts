@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import type { ReadonlyShip } from '../game/entities/ship';
 import type { Input } from '../game/input';
 import { IDLE } from '../game/input';
@@ -32,8 +33,6 @@ export class Controls {
   readonly keyboard: Keyboard;
   readonly pads: Pads;
   readonly pointers: Pointers;
-  /** The one last used, which the prompts show. */
-  device: Device = matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard';
   autoFire = false;
   isTetherToggled = false;
   turnSensitivity = 1;
@@ -41,6 +40,7 @@ export class Controls {
   onOffer: InputListener['offered'];
   /** What the players chose there. It holds for any match that has just that many of them. */
   chosenSeating: Seating = [];
+  private readonly lastUsed = signal<Device>(matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard');
   /** One for each of this screen's ships. */
   private tethers: TetherHold[] = [];
   private readonly rumble: Rumble = (seat, strength, milliseconds) => this.pads.rumble(seat, strength, milliseconds);
@@ -52,7 +52,7 @@ export class Controls {
   ) {
     const used = (device: Device): void => {
       if (device === this.device) return;
-      this.device = device;
+      this.lastUsed.value = device;
       listener.used(device);
     };
     const lost = (): void => {
@@ -63,9 +63,15 @@ export class Controls {
     const relay = { ...listener, used, lost, offered };
     window.addEventListener('blur', () => this.loseSight());
     this.keyboard = new Keyboard(relay);
+    void this.keyboard.labels.askBrowser();
     this.pads = new Pads(relay);
     this.pads.onPutDown = (): void => this.loseSight();
     this.pointers = new Pointers(relay, canvas);
+  }
+
+  /** The device last used, which the prompts show. */
+  get device(): Device {
+    return this.lastUsed.value;
   }
 
   /** A run begins, perhaps from a save with a load on the rope. */

@@ -1,3 +1,5 @@
+import { signal } from '@preact/signals';
+
 const NAMED: Record<string, string> = {
   ArrowUp: '↑',
   ArrowDown: '↓',
@@ -22,23 +24,24 @@ interface KeyboardApi {
 
 /** What is printed on each physical key, as far as the browser tells. */
 export class KeyLabels {
-  private readonly printed = new Map<string, string>();
+  private readonly printed = signal<Record<string, string | undefined>>({});
 
   async askBrowser(): Promise<void> {
     try {
-      for (const [code, label] of (await (navigator as KeyboardApi).keyboard?.getLayoutMap?.()) ?? [])
-        this.printed.set(code, label);
+      const layout = (await (navigator as KeyboardApi).keyboard?.getLayoutMap?.()) ?? [];
+      this.printed.value = { ...this.printed.value, ...Object.fromEntries(layout) };
     } catch {
       // Refused inside an iframe. Labels are then learnt from key presses, as in browsers that lack the call.
     }
   }
 
   learn({ code, key, shiftKey }: KeyboardEvent): void {
-    if (!shiftKey && key?.trim().length === 1 && !code.startsWith('Numpad')) this.printed.set(code, key);
+    if (shiftKey || key?.trim().length !== 1 || code.startsWith('Numpad') || this.printed.value[code] === key) return;
+    this.printed.value = { ...this.printed.value, [code]: key };
   }
 
   of(code: string): string {
-    const printed = this.printed.get(code)?.toUpperCase();
+    const printed = this.printed.value[code]?.toUpperCase();
     return (
       printed ??
       NAMED[code] ??

@@ -1,5 +1,5 @@
 import type { ModeId } from '../game/modes';
-import { MODES, modeOf } from '../game/modes';
+import { modeOf } from '../game/modes';
 import type { ReadonlyRun } from '../game/readonly-run';
 import { count } from '../text/format';
 import { BRAWL_TEXT } from './brawl/text';
@@ -26,8 +26,8 @@ export const MODE_TEXT: Record<ModeId, ModeText> = {
 
 /** "Arcade co-op", or "Brawl for 4". */
 export function partyName(mode: ModeId, ships: number): string {
-  const { name } = MODE_TEXT[mode];
-  if (MODES[mode].isMatch) return `${name} for ${ships}`;
+  const { name, partyName: own } = MODE_TEXT[mode];
+  if (own) return own(ships);
   return ships > 1 ? `${name} co-op` : name;
 }
 

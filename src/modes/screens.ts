@@ -1,7 +1,7 @@
-import type { ModeOverrides } from '../ui/context';
+import type { ComponentChildren } from 'preact';
+import type { Viewer } from '../features/replays/replay-driver';
 import { BrawlHud } from './brawl/hud';
-import { brawlHudModel } from './brawl/hud-model';
-import { BrawlOutcome, BrawlReplayOverlay } from './brawl/results';
+import { BrawlReplayOverlay, BrawlResults } from './brawl/results';
 import { BrawlSetup } from './brawl/setup';
 import './brawl/hud.css';
 import './brawl/menus.css';
@@ -15,11 +15,17 @@ import { StormSetup } from './storm/setup';
 import type { SetupProps } from './text';
 
 /** The screens that a mode has of its own. They stand apart from its words, because they use parts that need those. */
-export interface ModeScreens extends ModeOverrides {
+export interface ModeScreens {
   /** For a mode with options to choose before a run. */
   Setup?(props: SetupProps): VNode;
   /** The choice that a run is waiting for. */
   Interlude?(props: { choice: string; run: ReadonlyRun; state: object }): VNode;
+  /** In place of the usual readouts and radar. */
+  Hud?(): VNode;
+  /** In place of the usual title and body of the results. */
+  Results?(props: { footer: VNode; children: ComponentChildren }): VNode;
+  /** Drawn over one of its replays. */
+  ReplayOverlay?(props: { driver: Viewer }): VNode;
   /** What a profile has gathered in it, opened from Records. */
   collection?: { name: string; Screen(): VNode };
 }
@@ -33,8 +39,8 @@ export const MODE_SCREENS: Partial<Record<ModeId, ModeScreens>> = {
   storm: { Setup: StormSetup },
   brawl: {
     Setup: BrawlSetup,
-    hud: { Hud: BrawlHud, state: brawlHudModel },
-    Outcome: BrawlOutcome,
+    Hud: BrawlHud,
+    Results: BrawlResults,
     ReplayOverlay: BrawlReplayOverlay,
   },
 };

@@ -1,8 +1,9 @@
+import type { ComponentChildren } from 'preact';
 import type { ModeOptions } from '../game/modes';
 import type { ReadonlyRun } from '../game/readonly-run';
 import type { Action } from '../schema/actions';
 import type { DeepReadonly } from '../schema/tables';
-import type { PlayOptions } from '../shell/screen-types';
+import type { PlayOptions } from '../shell/session';
 import type { IconName } from '../ui/parts/icon';
 
 /** The text that announces a moment of a run. */
@@ -51,14 +52,34 @@ export interface Summary {
   marks?: { scores: Record<string, number>; won: string | undefined };
 }
 
+/** How a replay is introduced and shared. */
+export interface ReplayWords {
+  headline: string;
+  /** The title of its card, when it is a friend's. */
+  title: string;
+  /** What its player did: "scored". */
+  deed: string;
+  shareButton: string;
+  /** What is sent with its link. */
+  invitation: string;
+  /** What the friend will be able to do. */
+  promise: ComponentChildren;
+}
+
 /** A mode's words. The rules have only ids and values. */
 export interface ModeText<State = object, News extends { id: string } = { id: string }> {
   name: string;
   pitch: string;
   /** What it calls a wave. */
   stage: string;
-  /** Whether a run starts from the mode's own `Setup` screen. */
-  hasSetup?: true;
+  /** On its card, in place of the high score. */
+  cardNote?: string;
+  /** In place of "Play again". Online, the results then offer it too. */
+  rematch?: string;
+  /** In place of "Arcade co-op". */
+  partyName?(ships: number): string;
+  /** In place of the words that tell of a replay's score. */
+  replayWords?(field: string): ReplayWords;
   /** For a mode that is played online: what a room calls it, and its options in a few words. */
   online?: { name: string; pitch: string; describe?(options: ModeOptions): string };
   /** Nothing for one that it does not know, such as what a player has typed into a spreadsheet. */

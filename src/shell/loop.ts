@@ -1,18 +1,21 @@
+import { effect } from '@preact/signals';
 import type { Speaker } from '../audio/speaker';
 import type { Input } from '../game/input';
 import type { Controls } from '../input/controls';
 import type { View } from '../render/view';
-import type { App, Observer } from './app';
 import type { Clock } from './clock';
 import type { Driver } from './drivers/driver';
 import { KillCam } from './drivers/kill-cam';
+import type { ScreenStack } from './navigation';
 import type { Probe } from './probe';
 import type { QualityControl } from './quality-control';
+import type { Observer, Runner } from './runner';
 import type { Session } from './session';
 import { Ticker } from './ticker';
 
 export interface LoopParts {
-  app: App;
+  nav: ScreenStack;
+  runner: Runner;
   clock: Clock;
   controls: Controls;
   view: View;
@@ -27,7 +30,6 @@ export class Loop implements Observer {
   private readonly ticker: Ticker;
   private readonly killCam: KillCam;
   private lastFrame: number | undefined;
-  private drawnRevision = -1;
   private shownDriver: Driver | undefined;
   /** Seconds left of the freeze that marks a death. It delays ticks and changes none. */
   private hitStop = 0;
@@ -35,11 +37,15 @@ export class Loop implements Observer {
   constructor(private readonly parts: LoopParts) {
     this.ticker = new Ticker(parts.clock);
     this.killCam = new KillCam(parts);
+    effect(() => {
+      // A screen or an exhibit can change what a stopped run shows.
+      if (parts.runner.exhibit.value ?? parts.nav.top) parts.view.stale = true;
+    });
   }
 
   private get driver(): Driver {
-    const { viewer, sessionDriver } = this.parts.app;
-    return viewer ?? this.killCam.over(sessionDriver);
+    const { nav, runner } = this.parts;
+    return nav.driver ?? this.killCam.over(runner.driver);
   }
 
   start(until?: AbortSignal): void {
@@ -60,11 +66,11 @@ export class Loop implements Observer {
 
   /** Every tick of the session comes here, those of a menu's choice and of the debug tools too. */
   ticked({ run, viewpoint, demo }: Session, seen: boolean, inputs: readonly Input[]): void {
-    const { view, app, speaker, controls } = this.parts;
+    const { view, runner, speaker, controls } = this.parts;
     this.killCam.remember(run, inputs);
     if (!seen || this.driver.showsOwnTicks) return;
     view.observe(viewpoint);
-    if (!app.isMoving) return;
+    if (!runner.isMoving) return;
     if (!demo) {
       speaker.tick(viewpoint);
       controls.feel(viewpoint);
@@ -74,28 +80,31 @@ export class Loop implements Observer {
   }
 
   frame(seconds: number): void {
-    const { app, clock, controls, view, speaker, probe, updateUi } = this.parts;
+    const { nav, runner, clock, controls, view, speaker, probe, updateUi } = this.parts;
     probe.time('input', () => controls.pads.poll(clock.now()));
     this.followDriver();
-    if (!app.isPlaying) controls.forgetTaps();
-    // The menus work before the scene is built, but a run waits for it.
-    if (view.isReady && !app.isViewerCovered) this.advance(this.driver, seconds);
+    if (!runner.isPlaying) controls.forgetTaps();
+    // A run waits for the scene to be built, and a replay waits under another screen.
+    const isCovered = nav.driver !== undefined && !(nav.top && 'driver' in nav.top);
+    if (view.isReady && !isCovered) this.advance(this.driver, seconds);
 
     // A paused run's picture stands still, and drawing it again would only warm the machine.
-    const isStill = !app.isMoving && !app.isPlaying && app.revision === this.drawnRevision && !view.stale;
+    const isStill = !runner.isMoving && !runner.isPlaying && !view.stale;
     if (!isStill || view.thumbnails.isWanted) this.draw(seconds);
     speaker.frame(this.driver.hearing);
-    probe.time('ui', updateUi);
+    probe.time('ui', () => {
+      for (const observer of runner.observers) observer.frameEnded?.();
+      updateUi();
+    });
     probe.frameEnded?.(seconds * 1000);
   }
 
   draw(seconds: number): void {
-    const { app, view, probe } = this.parts;
+    const { view, probe } = this.parts;
     this.followDriver();
     probe.time('sync', () => view.sync(this.driver.picture(this.ticker.alpha), seconds));
     probe.time('render', () => view.render());
     if (view.thumbnails.isWanted) probe.time('save', () => view.thumbnails.take());
-    this.drawnRevision = app.revision;
   }
 
   /** Another driver has another run, which must not inherit the last one's effects. */

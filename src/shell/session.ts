@@ -1,4 +1,5 @@
 import { modeOf } from '../game/modes';
+import type { RunOptions } from '../game/options';
 import type { ReadonlyRun } from '../game/readonly-run';
 import type { Ghost } from '../game/replay/ghost';
 import type { Simulation } from '../game/simulation';
@@ -7,7 +8,7 @@ import type { Mark, SlotName } from '../saves/model/schemas';
 import { autosaveSlot } from '../saves/model/schemas';
 import type { SessionDriver } from './drivers/driver';
 
-/** A run, and what the app knows about it that the rules do not. */
+/** A run, and what the shell knows about it that the rules do not. */
 export interface Session {
   readonly simulation: Simulation;
   /** The simulation's. It is the same object after a rewind. */
@@ -38,11 +39,16 @@ export interface Session {
   /** `waiting` runs once the player acts; `held`, only when the debug tools say so. */
   clock: 'running' | 'waiting' | 'held';
   ticksSinceOver: number;
-  /** The run that it is flown against. After a load, that comes once `rival` has been played through again. */
+  /** The run that it is flown against. After a load, that comes once `ghostFile` has been played through again. */
   ghost?: Ghost;
   /** The ghost's replay file in base64, which its saves hold. */
-  readonly rival?: string;
+  readonly ghostFile?: string;
 }
+
+export type PlayOptions = Omit<RunOptions, 'seed'> & { seed?: number };
+
+/** For a run that waits for the player, and takes no autosave until they fly. */
+export const WAITING = { loaded: true, clock: 'waiting' } as const;
 
 export function randomSeed(): number {
   return crypto.getRandomValues(new Uint32Array(1))[0];

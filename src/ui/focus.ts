@@ -58,17 +58,9 @@ export function moveFocus(direction: Direction): void {
   best?.focus();
 }
 
-function nameOf(element: Element | null): string {
-  // Up to a colon, because what follows is a value that may have changed meanwhile.
-  return (element?.getAttribute('aria-label') ?? element?.textContent ?? '').split(':')[0];
-}
-
-export function focusedName(): string {
-  return nameOf(document.activeElement);
-}
-
-export function focusFirst(name?: string): void {
+/** `remembered` is where the focus was when the screen was last on top, if that control is still there. */
+export function focusFirst(remembered?: Element | null): void {
   const all = candidates();
-  const remembered = all.find((element) => nameOf(element) === name);
-  (remembered ?? all.find((element) => element.hasAttribute('data-first')) ?? all[0])?.focus();
+  const usual = all.find((element) => element.hasAttribute('data-first')) ?? all[0];
+  (all.find((element) => element === remembered) ?? usual)?.focus();
 }

@@ -1,13 +1,12 @@
 import { isTeaching } from '../modes';
-import type { Services } from './context';
+import type { Services } from '../shell/services';
 
-export function hasLessons({ app, tetherLesson }: Services): boolean {
-  return isTeaching(app.session.run) || tetherLesson.isDue(app.session);
+export function hasLessons({ runner, tetherLesson }: Services): boolean {
+  return isTeaching(runner.session.run) || tetherLesson.isDue(runner.session);
 }
 
 /** The mode's own, and the tether's. */
-export function skipLessons({ app, tetherLesson }: Services): void {
-  if (tetherLesson.isDue(app.session)) tetherLesson.finish();
-  if (isTeaching(app.session.run)) app.choose('skip-lessons');
-  app.changed();
+export function skipLessons({ runner, tetherLesson }: Services): void {
+  if (tetherLesson.isDue(runner.session)) tetherLesson.finish();
+  if (isTeaching(runner.session.run)) runner.choose('skip-lessons');
 }

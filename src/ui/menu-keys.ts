@@ -1,7 +1,5 @@
-import { offerBinding } from '../features/settings/binding';
-import { BINDABLE_KEYS } from '../input/bindings';
 import { isComposing, isShortcut, isTyping } from '../input/keyboard';
-import type { Services } from './context';
+import type { Services } from '../shell/services';
 import type { Direction } from './focus';
 import { moveFocus } from './focus';
 import type { Press, PressGuard } from './press-guard';
@@ -19,7 +17,7 @@ const DIRECTIONS: Record<string, Direction | undefined> = {
 const CONFIRMS = ['Enter', 'NumpadEnter', 'Space'];
 
 /** What a key does on the screen that is open, if anything. */
-function meaningOf({ app, controls }: Services, { code, target }: KeyboardEvent): Press['does'] | undefined {
+function meaningOf({ nav, controls }: Services, { code, target }: KeyboardEvent): Press['does'] | undefined {
   const typing = isTyping(target);
   const sideways = DIRECTIONS[code] === 'left' || DIRECTIONS[code] === 'right';
   const belongsToField = typing
@@ -27,14 +25,14 @@ function meaningOf({ app, controls }: Services, { code, target }: KeyboardEvent)
     : sideways && target instanceof HTMLInputElement;
   // The pause key also resumes, unless the menu needs it.
   const isMenuKey = CONFIRMS.includes(code) || code.startsWith('Arrow');
-  if (code === 'Escape' || (app.screen?.name === 'pause' && controls.keyboard.actionOf(code) === 'pause' && !isMenuKey))
+  if (code === 'Escape' || (nav.top?.name === 'pause' && controls.keyboard.actionOf(code) === 'pause' && !isMenuKey))
     return 'back';
   if (CONFIRMS.includes(code) && !(typing && code === 'Space')) return 'confirm';
   return DIRECTIONS[code] && !belongsToField ? 'move' : undefined;
 }
 
 export function listenForMenuKeys(services: Services, guard: PressGuard): void {
-  const { app, controls } = services;
+  const { nav, runner, controls } = services;
   /** Space presses a button as it comes up, so that has to be stopped too. */
   const stopped = new Set<string>();
 
@@ -45,23 +43,22 @@ export function listenForMenuKeys(services: Services, guard: PressGuard): void {
     // The other pause key is never sent by the browser, and is always meant.
     if (does === 'back' && code !== 'Escape') return true;
     // Where a run has ended or docked, Space is fire for as long as the player likes, and Enter is the way on.
-    if (action === 'fire' && code === 'Space' && ['results', 'interlude'].includes(app.screen?.name ?? ''))
-      return false;
+    if (action === 'fire' && code === 'Space' && ['results', 'interlude'].includes(nav.top?.name ?? '')) return false;
     return guard.allows({ id: code, does, flies: action !== undefined && action !== 'pause' }, timeStamp);
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const { code } = event;
-    const { screen } = app;
+    const { top, input } = nav;
     // Such as a field of the debug panel, whose arrow keys change its value.
     const isForOtherField = isTyping(event.target) && !(event.target as Element).closest('#ui') && code !== 'Escape';
     if (isComposing(event) || isShortcut(event) || isForOtherField) return;
-    if (!screen || event.defaultPrevented) {
+    if (!top || event.defaultPrevented) {
       guard.note(code, event.timeStamp);
-      if (code === 'Enter' && !event.repeat) app.wake();
+      if (code === 'Enter' && !event.repeat) runner.wake();
       return;
     }
-    if (services.replays.value?.takesKey(event)) {
+    if (input.key?.(event)) {
       event.preventDefault();
       return;
     }
@@ -70,18 +67,12 @@ export function listenForMenuKeys(services: Services, guard: PressGuard): void {
       stopped.add(code);
       event.preventDefault();
       event.stopPropagation();
-    } else if (
-      screen.name === 'capture' &&
-      screen.section !== 'pad' &&
-      BINDABLE_KEYS.includes(code) &&
-      // Esc cancels, unless it is wanted back for the one thing that it usually does.
-      (code !== 'Escape' || screen.action === 'pause')
-    ) {
+    } else if (input.capture?.device === 'keyboard' && input.capture.accepts(code)) {
       stopped.add(code);
       event.preventDefault();
-      if (!event.repeat) offerBinding(services, screen, code);
+      if (!event.repeat) input.capture.take(code);
     } else if (does === 'back') {
-      app.back();
+      nav.back();
     } else if (does === 'move') {
       event.preventDefault();
       moveFocus(DIRECTIONS[code] ?? 'down');

@@ -1,6 +1,5 @@
-import { offerBinding } from '../features/settings/binding';
 import type { PadButton } from '../input/pad';
-import type { Services } from './context';
+import type { Services } from '../shell/services';
 import type { Direction } from './focus';
 import { moveFocus } from './focus';
 import type { Press, PressGuard } from './press-guard';
@@ -23,20 +22,20 @@ function move(direction: Direction): void {
 
 /** Drives the menus from a gamepad. */
 export function pressPadButton(services: Services, guard: PressGuard, button: PadButton): void {
-  const { app, controls } = services;
-  const { screen } = app;
-  if (services.replays.value?.takesButton(button)) return;
+  const { nav, controls } = services;
+  const { top: screen, input } = nav;
+  if (input.button?.(button)) return;
   const direction = DIRECTIONS[button];
   const { pause } = controls.pads.bindings;
   const flies = button !== pause && Object.values(controls.pads.bindings).includes(button);
   const allows = (does: Press['does']): boolean => guard.allows({ id: button, does, flies }, performance.now());
   const unpauses = button === pause && button !== 'A' && (screen?.name === 'pause' || screen?.name === 'interlude');
-  if (screen?.name === 'capture' && screen.section === 'pad') {
-    if (allows('confirm')) offerBinding(services, screen, button);
+  if (input.capture?.device === 'pad') {
+    if (allows('confirm')) input.capture.take(button);
   } else if (direction) {
     if (allows('move')) move(direction);
   } else if (button === 'B' || unpauses) {
-    if (allows('back')) app.back();
+    if (allows('back')) nav.back();
   } else if ((button === 'A' || button === 'Start') && document.activeElement instanceof HTMLElement) {
     // Start may have been meant as Pause, and on the results it would be Play again.
     if (allows(button === pause && screen?.name === 'results' ? 'back' : 'confirm')) document.activeElement.click();

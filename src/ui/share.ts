@@ -1,5 +1,5 @@
 import { summaryOf } from '../modes';
-import type { Services } from './context';
+import type { Services } from '../shell/services';
 
 /** Says whether it did. Plain HTTP and most iframes have no clipboard. */
 export async function copyLink({ notices }: Services, link: string): Promise<boolean> {
@@ -13,13 +13,13 @@ export async function copyLink({ notices }: Services, link: string): Promise<boo
 }
 
 export async function copyOrShowLink(services: Services, link: string): Promise<void> {
-  if (!(await copyLink(services, link))) services.app.open({ name: 'message', title: 'Copy this link', detail: link });
+  if (!(await copyLink(services, link))) services.nav.open({ name: 'message', title: 'Copy this link', detail: link });
 }
 
 /** What copies a link to the run's field, for a mode that has one. */
 export function fieldLinkCopier(services: Services): (() => Promise<void>) | undefined {
-  const { app } = services;
-  const { run } = app.session;
+  const { runner } = services;
+  const { run } = runner.session;
   const { link } = summaryOf(run);
   if (!link) return undefined;
   const address = `${location.origin}${location.pathname}?${link}`;

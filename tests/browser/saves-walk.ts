@@ -1,30 +1,32 @@
 import { saveReplacedBy } from '../../src/features/online/online-saves';
+import { beforeReplacing, loadCopy, play } from '../../src/features/play/flows';
 import { Autosaver } from '../../src/features/saves/autosaver';
+import { KEPT_UNDER, overwriteWarning, slotLabel } from '../../src/features/saves/save-card';
 import { fillSlot } from '../../src/features/saves/slots';
 import { IDLE } from '../../src/game/input';
 import { Simulation } from '../../src/game/simulation';
 import { Random } from '../../src/math/random';
 import { onlineSlot, SLOT_NAMES } from '../../src/saves/model/schemas';
 import { REPLACED_KEPT } from '../../src/saves/storage/transaction';
-import { App } from '../../src/shell/app';
+import { ScreenStack } from '../../src/shell/navigation';
 import { Probe } from '../../src/shell/probe';
+import { Runner } from '../../src/shell/runner';
 import { newSession } from '../../src/shell/session';
-import { beforeBeginning, beforeReplacing, loadCopy } from '../../src/ui/guards';
-import { KEPT_UNDER, overwriteWarning, slotLabel } from '../../src/ui/parts/save-card';
+import { SessionFactory } from '../../src/shell/session-factory';
 
 const MODES = ['arcade', 'expedition'];
 const placeOf = ({ runId, tick }) => `${runId} at ${tick}`;
 
-/** One page's own app, autosaver and questions, on the real database, with no picture. */
+/** One page's own runner, autosaver and questions, on the real database, with no picture. */
 async function openTab(open) {
   const clock = { now: () => 0, date: () => new Date().toISOString(), soon: (task) => task() };
   const probe = new Probe();
   const saves = await open();
-  const app = new App({ aspect: () => 1.6, clock, probe, devices: { takeOver() {}, sample: () => [IDLE, IDLE] } });
+  const [nav, sessions] = [new ScreenStack(), new SessionFactory(clock, () => 1.6)];
+  const runner = new Runner({ nav, sessions, probe, devices: { takeOver() {}, sample: () => [IDLE, IDLE] } });
   const autosaver = new Autosaver(saves, { request: async () => null }, clock, probe);
-  const tab = { app, saves, autosaver };
-  app.observe(autosaver);
-  app.gate = (session, begin) => beforeBeginning(tab, session, begin);
+  const tab = { nav, runner, sessions, saves, autosaver };
+  runner.observe(autosaver);
   return tab;
 }
 
@@ -40,7 +42,7 @@ export async function walkSaves(open, seed, steps) {
   const model = { lastPlayed: undefined, promised: [] };
   const [history, counts] = [[], { promises: 0, continues: 0 }];
   const manualSlot = () => random.pick(['1', '2', '3']);
-  const placeIn = ({ app }) => placeOf({ runId: app.session.id, tick: app.session.run.tick });
+  const placeIn = ({ runner }) => placeOf({ runId: runner.session.id, tick: runner.session.run.tick });
 
   // A save and its credit are two jobs in the queue, and a failure may start a third.
   const settle = async (tab) => {
@@ -51,10 +53,10 @@ export async function walkSaves(open, seed, steps) {
     model.promised.push({ slot, place: placeOf(saves.slots.newest(slot).summary) });
   };
   const sayYes = (tab) => {
-    for (let screen = tab.app.screen; screen?.name === 'confirm'; screen = tab.app.screen) {
+    for (let screen = tab.nav.top; screen?.name === 'confirm'; screen = tab.nav.top) {
       const slot = SLOT_NAMES.find((name) => screen.detail.startsWith(`${slotLabel(name)} holds`));
       if (screen.detail.includes(KEPT_UNDER)) notePromise(tab, slot);
-      tab.app.back();
+      tab.nav.back();
       screen.proceed();
     }
   };
@@ -67,38 +69,38 @@ export async function walkSaves(open, seed, steps) {
   };
 
   const acts = {
-    start: (tab) => tab.app.play({ mode: random.pick(MODES) }),
+    start: (tab) => play(tab, { mode: random.pick(MODES) }),
     async play(tab) {
-      const { app, autosaver } = tab;
-      if (app.session.demo) acts.start(tab);
+      const { runner, autosaver } = tab;
+      if (runner.session.demo) acts.start(tab);
       sayYes(tab);
-      app.session.run.ships[0].protection = 1e6;
+      runner.session.run.ships[0].protection = 1e6;
       // The time passes at once. Only the last tick is played.
-      app.session.run.tick += random.pick([100, 2000, 4000, 20_000]);
-      app.step([IDLE, IDLE]);
-      app.interrupt();
+      runner.session.run.tick += random.pick([100, 2000, 4000, 20_000]);
+      runner.step([IDLE, IDLE]);
+      runner.interrupt();
       await settle(tab);
       if (!autosaver.isDisplaced) Object.assign(model, { lastPlayed: placeIn(tab), latestIn: undefined });
     },
     async save(tab) {
-      if (tab.app.session.demo) return;
+      if (tab.runner.session.demo) return;
       const slot = manualSlot();
       fillSlot(tab, slot, () => tab.autosaver.saveTo(slot));
       // Saving a run that has lain paused makes it the latest again, but only that save says so.
       if (model.lastPlayed !== placeIn(tab)) model.latestIn = slot;
       model.lastPlayed = placeIn(tab);
     },
-    quit: ({ app }) => app.quit(),
+    quit: ({ runner }) => runner.quit(),
     continue: (tab) => tab.saves.slots.resumable() && loadCopy(tab, tab.saves.slots.resumable()),
     load(tab) {
       const copies = tab.saves.catalogue.copiesOf(tab.saves.owner);
       return copies.length > 0 && loadCopy(tab, random.pick(copies));
     },
-    delete({ app, saves }) {
+    delete({ nav, saves }) {
       const copy = saves.slots.newest(random.pick([manualSlot(), manualSlot(), `auto-${random.pick(MODES)}`]));
       if (!copy) return;
       giveUp(copy.slot);
-      app.confirm('Delete?', overwriteWarning(copy), 'Delete', () => saves.slots.delete(copy.slot));
+      nav.confirm('Delete?', overwriteWarning(copy), 'Delete', () => saves.slots.delete(copy.slot));
     },
     async restore({ saves }) {
       const earlier = SLOT_NAMES.flatMap((slot) => saves.slots.copiesIn(slot).slice(1));
@@ -124,15 +126,15 @@ export async function walkSaves(open, seed, steps) {
       fillSlot(tab, slot, () => tab.saves.slots.import(slot, save));
     },
     goOnline(tab) {
-      const { app, saves } = tab;
+      const { runner, saves } = tab;
       const simulation = Simulation.start({ mode: 'expedition', seed: history.length, players: 2 });
-      const begin = () => app.begin(newSession(simulation, { slot: onlineSlot('expedition') }));
+      const begin = () => runner.begin(newSession(simulation, { slot: onlineSlot('expedition') }));
       const replaced = saveReplacedBy(saves, 'expedition');
       if (replaced) beforeReplacing(tab, replaced, ['Replace your save?', 'Replace'], begin);
       else begin();
     },
     async takeAutosaveBack(tab) {
-      const { slot } = tab.app.session;
+      const { slot } = tab.runner.session;
       if (!tab.autosaver.isDisplaced || !tab.saves.slots.newest(slot)) return;
       notePromise(tab, slot);
       await tab.autosaver.takeOver();
@@ -163,7 +165,7 @@ export async function walkSaves(open, seed, steps) {
   for (let step = 0; step < steps; step++) {
     const [name, at] = [random.pick([...Object.keys(acts), ...often]), random.pick([0, 0, 0, 1])];
     const tab = tabs[at];
-    const [session, wasSaved] = [tab.app.session, tab.saves.events.length];
+    const [session, wasSaved] = [tab.runner.session, tab.saves.events.length];
     history.push(`${name} in tab ${at}`);
     // The tab catches up as it gets the focus.
     await tab.saves.refresh();
@@ -173,7 +175,7 @@ export async function walkSaves(open, seed, steps) {
     await settle(tab);
     await witness.refresh();
     // Leaving a run that has been begun, and not yet saved, saves it.
-    const hasLeft = session !== tabs[at].app.session && name !== 'play';
+    const hasLeft = session !== tabs[at].runner.session && name !== 'play';
     if (hasLeft && tab.saves.events.slice(wasSaved).some(({ type }) => type === 'saved')) model.lastPlayed = left;
     const broken = brokenPromise();
     if (broken) return { broken, seed, step, lastSteps: history.slice(-12) };

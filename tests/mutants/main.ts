@@ -13,7 +13,7 @@ const GOLDEN = 'tests/unit/game/golden.test.ts';
 const SUITES = {
   'a readable test': ['tests/unit/game', '--exclude', GOLDEN],
   'a golden run': [GOLDEN],
-  'another layer': ['tests/unit/app', 'tests/unit/saves'],
+  'another layer': ['tests/unit/shell', 'tests/unit/saves'],
 };
 /** A suite that takes this many times its usual time is taken to be in an endless loop. */
 const PATIENCE = 5;

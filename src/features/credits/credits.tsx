@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 
@@ -14,7 +14,7 @@ function sectionsOf(text: string): { title: string; licence: string }[] {
 }
 
 export function Credits(): VNode {
-  const { app } = useServices();
+  const { nav } = useServices();
   const [sections, setSections] = useState<ReturnType<typeof sectionsOf> | undefined>(undefined);
   useEffect(() => {
     fetch(NOTICES)
@@ -37,7 +37,7 @@ export function Credits(): VNode {
       )}
       <div class="chips">
         {sections?.map(({ title, licence }) => (
-          <Button key={title} kind="chip" onPress={() => app.open({ name: 'licence', title, text: licence })}>
+          <Button key={title} kind="chip" onPress={() => nav.open({ name: 'licence', title, text: licence })}>
             {title}
           </Button>
         ))}

@@ -1,23 +1,34 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { isComposing } from '../../input/keyboard';
-import type { Screen } from '../../shell/screen-types';
-import { useServices } from '../../ui/context';
+import { useScreen, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { LetterBoard } from '../../ui/parts/letter-board';
 import { Panel } from '../../ui/parts/panel';
 
-export function Ask({ screen }: { screen: Extract<Screen, { name: 'ask' }> }): VNode {
-  const { app, controls } = useServices();
-  const [text, setText] = useState(screen.initial ?? '');
+interface AskProps {
+  title: string;
+  label: string;
+  initial?: string;
+  secret?: boolean;
+  note?: string;
+  verb: string;
+  /** What this throws is shown beside the field. */
+  submit(text: string): Promise<void>;
+}
+
+export function Ask(props: AskProps): VNode {
+  const screen = useScreen();
+  const { nav, controls } = useServices();
+  const [text, setText] = useState(props.initial ?? '');
   const [problem, setProblem] = useState('');
   const [busy, setBusy] = useState(false);
   const [isShown, setShown] = useState(false);
   const submit = async (): Promise<void> => {
     if (busy) return;
     setBusy(true);
-    await screen.submit(text).then(
-      () => app.close(screen),
+    await props.submit(text).then(
+      () => nav.close(screen),
       (error: Error) => setProblem(error.message),
     );
     setBusy(false);
@@ -30,22 +41,22 @@ export function Ask({ screen }: { screen: Extract<Screen, { name: 'ask' }> }): V
   };
   return (
     <Panel
-      title={screen.title}
+      title={props.title}
       footer={
         <>
           <Button kind="primary" onPress={submit}>
-            {busy ? 'Working…' : screen.verb}
+            {busy ? 'Working…' : props.verb}
           </Button>
-          {screen.secret && (
+          {props.secret && (
             <Button onPress={() => setShown(!isShown)}>{isShown ? 'Hide password' : 'Show password'}</Button>
           )}
         </>
       }
     >
       <label class="field">
-        <span class="label">{screen.label}</span>
+        <span class="label">{props.label}</span>
         <input
-          {...(screen.secret && !isShown ? { type: 'password' } : { type: 'text' })}
+          {...(props.secret && !isShown ? { type: 'password' } : { type: 'text' })}
           value={text}
           data-first
           autocomplete="off"
@@ -56,7 +67,7 @@ export function Ask({ screen }: { screen: Extract<Screen, { name: 'ask' }> }): V
         />
       </label>
       {controls.device === 'pad' && <LetterBoard text={text} onChange={setText} />}
-      {screen.note && <p class="note">{screen.note}</p>}
+      {props.note && <p class="note">{props.note}</p>}
       <p class="problem" role="alert">
         {problem}
       </p>

@@ -1,13 +1,19 @@
 import type { VNode } from 'preact';
-import type { Screen } from '../../shell/screen-types';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 
-export function Confirm({ question, detail, verb, proceed }: Extract<Screen, { name: 'confirm' }>): VNode {
-  const { app } = useServices();
+interface ConfirmProps {
+  question: string;
+  detail: string;
+  verb: string;
+  proceed(): void;
+}
+
+export function Confirm({ question, detail, verb, proceed }: ConfirmProps): VNode {
+  const { nav } = useServices();
   const agree = (): void => {
-    app.back();
+    nav.back();
     proceed();
   };
   return (
@@ -17,7 +23,7 @@ export function Confirm({ question, detail, verb, proceed }: Extract<Screen, { n
       final
       footer={
         <>
-          <Button first onPress={() => app.back()}>
+          <Button first onPress={() => nav.back()}>
             Cancel
           </Button>
           <Button kind="danger" onPress={agree}>

@@ -1,16 +1,17 @@
 import type { VNode } from 'preact';
-import type { Screen } from '../../shell/screen-types';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 
-export function Message({
-  title,
-  detail,
-  retry,
-  retryVerb = 'Try again',
-}: Omit<Extract<Screen, { name: 'message' }>, 'name'>): VNode {
-  const { app } = useServices();
+interface MessageProps {
+  title: string;
+  detail: string;
+  retry?(): void;
+  retryVerb?: string;
+}
+
+export function MessageBox({ title, detail, retry, retryVerb = 'Try again' }: MessageProps): VNode {
+  const { nav } = useServices();
   return (
     <Panel
       title={title}
@@ -22,7 +23,7 @@ export function Message({
               {retryVerb}
             </Button>
           )}
-          <Button first onPress={() => app.back()}>
+          <Button first onPress={() => nav.back()}>
             {retry ? 'Close' : 'OK'}
           </Button>
         </>

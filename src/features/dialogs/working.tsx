@@ -1,7 +1,10 @@
 import type { VNode } from 'preact';
+import { useScreenInput } from '../../ui/hooks';
 import { Panel } from '../../ui/parts/panel';
 
+/** For work that must not be interrupted. Whoever opens this closes it. */
 export function Working({ title, detail }: { title: string; detail: string }): VNode {
+  useScreenInput({ back() {} });
   return (
     <Panel title={title} size="narrow" final readOnly>
       <p class="finding">

@@ -34,3 +34,6 @@ export const hasPublished = ({ accounts }: Profile): boolean => accounts.some(({
 /** For a damaged record, which may be sent to someone to be mended. It need not be valid JSON. */
 export const withTokensSwapped = (text: string): string =>
   text.replace(/(token\\?":\\?")[^"\\]+/gi, (_, label) => label + newToken());
+
+/** Whether the profile has joined this page's leaderboards. */
+export const hasJoined = (profile: Profile): boolean => accountOf(profile)?.listedAs !== undefined;

@@ -8,15 +8,15 @@ import { partyName } from '../../modes';
 import { today } from '../../modes/storm/daily';
 import { STORM_SIZE_TEXT } from '../../modes/storm/setup';
 import { count } from '../../text/format';
-import type { Boards } from '../../ui/context';
-import { useServices } from '../../ui/context';
 import { capitalised } from '../../ui/format';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
 import { Icon } from '../../ui/parts/icon';
 import { Panel } from '../../ui/parts/panel';
 import { BoardTable, TIMED_MEANING } from './board-table';
 import type { PageRequest } from './client';
+import type { Boards } from './hooks';
 import { useBoards, useFetched } from './hooks';
 import { dayAfter, dayName } from './words';
 
@@ -58,9 +58,9 @@ async function boardsToOpen({ client, publisher }: Boards, tabs: readonly Board[
   return [];
 }
 
-/** `first` is the board to open at. Otherwise that is the one of the player's latest place. */
-export function BoardScreen({ first = '' }: { first?: string }): VNode {
-  const { app } = useServices();
+/** `board` is the one to open at. Otherwise that is the one of the player's latest place. */
+export function BoardScreen({ board: first = '' }: { board?: string }): VNode {
+  const { nav } = useServices();
   const boards = useBoards();
   const { client, publisher } = boards;
   const { token } = publisher;
@@ -75,7 +75,7 @@ export function BoardScreen({ first = '' }: { first?: string }): VNode {
   const show = (changes: Partial<typeof view>): void => setView({ ...view, board, spot: {}, ...changes });
   const id = boardIdOf(board);
   const list = `${id} ${period}`;
-  const fetched = useFetched([list, spot, publisher.revision], async () => {
+  const fetched = useFetched([list, spot, publisher.revision.value], async () => {
     const [page, near] = await Promise.all([
       client.page(id, { period, limit: ROWS, ...spot }, token),
       token ? client.page(id, { period, limit: 1, around: 'me' }, token) : undefined,
@@ -130,12 +130,12 @@ export function BoardScreen({ first = '' }: { first?: string }): VNode {
   const aside = (
     <>
       {!publisher.isOn && fetched.value && (
-        <Button kind="chip" onPress={() => app.open({ name: 'consent' })}>
+        <Button kind="chip" onPress={() => nav.open({ name: 'consent' })}>
           Join in
         </Button>
       )}
       {publisher.token && (
-        <Button kind="chip" onPress={() => app.open({ name: 'published' })}>
+        <Button kind="chip" onPress={() => nav.open({ name: 'published' })}>
           My runs
         </Button>
       )}

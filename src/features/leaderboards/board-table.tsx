@@ -2,14 +2,15 @@ import type { VNode } from 'preact';
 import type { BoardEntry } from '../../boards/api';
 import { count } from '../../text/format';
 import { duration } from '../../ui/format';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Icon } from '../../ui/parts/icon';
-import { useBoards } from './hooks';
+import { openPublished } from './flows';
 
 export const TIMED_MEANING = 'Timed: the server saw the run start and end';
 
 function Entry({ entry, top, isApart }: { entry: BoardEntry; top: number; isApart?: boolean }): VNode {
-  const { open } = useBoards();
+  const services = useServices();
   const { rank, name, score, run, ticks, timed, own } = entry;
   return (
     <tr
@@ -33,7 +34,11 @@ function Entry({ entry, top, isApart }: { entry: BoardEntry; top: number; isApar
         {duration(ticks)}
       </td>
       <td>
-        <Button kind="small" label={`Replay of ${count(score)} by ${name}`} onPress={() => open(run)}>
+        <Button
+          kind="small"
+          label={`Replay of ${count(score)} by ${name}`}
+          onPress={() => openPublished(services, run)}
+        >
           <Icon name="play" />
         </Button>
       </td>

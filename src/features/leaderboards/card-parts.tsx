@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { hasServer } from '../../shell/browser/server-address';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Icon } from '../../ui/parts/icon';
 import { copyOrShowLink } from '../../ui/share';
@@ -23,11 +23,11 @@ export function BoardAction({ opened }: { opened: OpenReplay }): VNode | undefin
         Copy link
       </Button>
     );
-  return isEligible && verification.result?.over && (publisher.isOn || hasServer()) ? (
+  return isEligible && verification.state.value.result?.over && (publisher.isOn || hasServer()) ? (
     <Button
       kind="chip"
       unavailable={(publisher.publicationOf(replay)?.state ?? 'refused') !== 'refused'}
-      onPress={() => (publisher.isOn ? send() : services.app.open({ name: 'consent', agreed: send }))}
+      onPress={() => (publisher.isOn ? send() : services.nav.open({ name: 'consent', agreed: send }))}
     >
       Publish
     </Button>

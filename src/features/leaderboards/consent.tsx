@@ -1,15 +1,16 @@
 import type { VNode } from 'preact';
 import { nameSchema } from '../../saves/model/schemas';
 import { validate } from '../../schema/fields';
-import type { Screen } from '../../shell/screen-types';
-import { useServices } from '../../ui/context';
+import { useScreen, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
 import { useBoards } from './hooks';
 
-export function Consent({ screen }: { screen: Extract<Screen, { name: 'consent' }> }): VNode {
-  const { app, saves, notices } = useServices();
+/** Asks whether to publish. `agreed` follows a yes. */
+export function Consent({ agreed }: { agreed?(): void }): VNode {
+  const screen = useScreen();
+  const { nav, saves, notices } = useServices();
   const { client, publisher } = useBoards();
   const { name } = saves.profile;
   const rename = async (text: string): Promise<void> => {
@@ -17,15 +18,15 @@ export function Consent({ screen }: { screen: Extract<Screen, { name: 'consent' 
     await saves.update((profile) => ({ ...profile, name: chosen }));
   };
   const askName = (): void =>
-    app.open({ name: 'ask', title: 'Your name', label: 'Name', verb: 'Save', initial: name, submit: rename });
+    nav.open({ name: 'ask', title: 'Your name', label: 'Name', verb: 'Save', initial: name, submit: rename });
   const agree = (): void => {
-    app.close(screen);
+    nav.close(screen);
     publisher
       .turnOn()
-      .then(screen.agreed, ({ message }: Error) => notices.say('bad', `An earlier run could not be sent. ${message}`));
+      .then(agreed, ({ message }: Error) => notices.say('bad', `An earlier run could not be sent. ${message}`));
   };
   const decline = (): void => {
-    app.close(screen);
+    nav.close(screen);
     void publisher.turnOff();
   };
   const footer = (

@@ -1,12 +1,14 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Boards } from '../../ui/context';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
+import type { BoardsClient } from './client';
+import type { Publisher } from './publisher';
 
-export function useBoards(): Boards {
-  const { value } = useServices().replays;
-  if (!value) throw new Error('A leaderboard’s screen was drawn before its code had come.');
-  return value.boards;
+export interface Boards {
+  client: BoardsClient;
+  publisher: Publisher;
 }
+
+export const useBoards = (): Boards => useServices().leaderboards.loadedValue.service;
 
 export interface Fetched<T> {
   /** The last answer, which stays while the next is on its way so that the screen does not jump. */

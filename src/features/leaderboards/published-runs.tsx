@@ -3,13 +3,14 @@ import type { OwnRun } from '../../boards/api';
 import { boardWithId } from '../../boards/board';
 import { boardName } from '../../boards/words';
 import { count, day } from '../../text/format';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
 import { Icon } from '../../ui/parts/icon';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
 import { copyOrShowLink } from '../../ui/share';
+import { openPublished } from './flows';
 import { useBoards, useFetched } from './hooks';
 
 /** Another tab or device may publish or remove a run, and the server may come back. */
@@ -23,13 +24,17 @@ function noteOn({ board, date, best }: OwnRun): string {
 /** What the server has of this profile's, and the ways to take it back. */
 export function PublishedRuns(): VNode {
   const services = useServices();
-  const { app, notices } = services;
-  const { client, publisher, open } = useBoards();
+  const { nav, notices } = services;
+  const { client, publisher } = useBoards();
   const { token, isOn } = publisher;
-  const own = useFetched([token, publisher.revision], async () => (token ? client.runsOf(token) : []), REFRESH_MS);
+  const own = useFetched(
+    [token, publisher.revision.value],
+    async () => (token ? client.runsOf(token) : []),
+    REFRESH_MS,
+  );
   const unsent = useFetched([isOn, own.isLoading], () => publisher.unsentCount()).value ?? 0;
   const remove = (question: string, detail: string, id?: string): void =>
-    app.confirm(question, detail, 'Remove', () =>
+    nav.confirm(question, detail, 'Remove', () =>
       publisher.remove(id).catch(({ message }: Error) => notices.say('bad', `Nothing was removed. ${message}`)),
     );
   const removeAll = (): void =>
@@ -40,7 +45,7 @@ export function PublishedRuns(): VNode {
   const removeOne = ({ run }: OwnRun): void =>
     remove('Remove this run?', 'Its short link stops working, and your next best run takes its place.', run);
   const replaceKey = (): void =>
-    app.confirm(
+    nav.confirm(
       'Replace your key?',
       'Your runs stay yours here. The old key stops working in every exported file, and on any other device until you import a new export there.',
       'Replace',
@@ -70,7 +75,7 @@ export function PublishedRuns(): VNode {
           options={[false, true]}
           value={isOn}
           name={(on) => (on ? 'On' : 'Off')}
-          onChange={(on) => (on ? isOn || app.open({ name: 'consent' }) : void publisher.turnOff())}
+          onChange={(on) => (on ? isOn || nav.open({ name: 'consent' }) : void publisher.turnOff())}
         />
       </Row>
       {own.problem && (
@@ -85,7 +90,7 @@ export function PublishedRuns(): VNode {
         const score = count(run.score);
         return (
           <Row key={run.run} name={score} note={noteOn(run)}>
-            <Button kind="small" label={`Replay of ${score}`} onPress={() => open(run.run)}>
+            <Button kind="small" label={`Replay of ${score}`} onPress={() => openPublished(services, run.run)}>
               <Icon name="play" />
             </Button>
             <Button

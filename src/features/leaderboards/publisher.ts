@@ -1,3 +1,4 @@
+import { computed, signal } from '@preact/signals';
 import { BOARD_MODES, boardIdOf, boardOf } from '../../boards/board';
 import { dayRefusalOf, refusalOf } from '../../boards/eligibility';
 import type { RunRefusal } from '../../boards/refusals';
@@ -9,8 +10,8 @@ import type { ReplayLibrary } from '../../saves/replays/library';
 import type { UnsentRun } from '../../saves/replays/outbox';
 import { Outbox } from '../../saves/replays/outbox';
 import type { SaveService } from '../../saves/service';
-import type { Observer } from '../../shell/app';
 import { newToken } from '../../shell/browser/token';
+import type { Observer } from '../../shell/runner';
 import type { Session } from '../../shell/session';
 import { replayOfSession } from '../replays/of-session';
 import { accountOf, updateAccount } from './account';
@@ -25,11 +26,16 @@ export interface PublisherParts {
   saves: SaveService;
   library: ReplayLibrary;
   client: BoardsClient;
-  changed(): void;
   /** A run has been ranked or refused. `replay` is there if the player has just flown it. */
   settled(run: Pick<UnsentRun, 'board' | 'score'>, publication: Publication, replay: Replay | undefined): void;
   /** Runs that were waiting will not be sent, because too many were or because the player has turned publishing off. */
   dropped(runs: readonly UnsentRun[], why: 'full' | 'off'): void;
+}
+
+interface EndedRun {
+  replay: Replay;
+  obstacle: RunRefusal | undefined;
+  ticket?: Promise<string | undefined>;
 }
 
 const idOf = ({ lastDigest, ticks }: Replay): string => `${lastDigest}-${ticks}`;
@@ -42,14 +48,14 @@ export function obstacleTo(replay: Replay): RunRefusal | undefined {
 /** Decides what goes to the leaderboards. It sends nothing until the profile in use has said yes. */
 export class Publisher implements Observer {
   /** The run that has just ended, if it is of a mode that has boards. */
-  ended: { replay: Replay; obstacle: RunRefusal | undefined; ticket?: Promise<string | undefined> } | undefined;
+  readonly ended = signal<EndedRun | undefined>(undefined);
   /** Rises when a run of this page's is ranked or removed, so that what shows a board reads it again. */
-  revision = 0;
+  readonly revision = signal(0);
   private ticket: Promise<string | undefined> | undefined;
   private isOver = false;
   private readonly outbox: Outbox;
   private readonly uploads: UploadQueue;
-  private readonly publications = new Map<string, Publication>();
+  private readonly publications = signal<ReadonlyMap<string, Publication>>(new Map());
   private readonly justFlown = new Map<string, Replay>();
 
   constructor(private readonly parts: PublisherParts) {
@@ -67,15 +73,9 @@ export class Publisher implements Observer {
       prepare: () => this.updateServer(),
       progressed: (run, publication) => this.note(run, publication),
     });
-    let seen: string | undefined;
-    const followProfile = (): void => {
-      const state = [this.sender, saves.profile.name, this.account?.nextToken].join();
-      if (seen === state) return;
-      seen = state;
-      void this.uploads.deliver();
-    };
-    saves.listen(followProfile);
-    followProfile();
+    computed(() => [this.sender, saves.profile.name, this.account?.nextToken].join()).subscribe(
+      () => void this.uploads.deliver(),
+    );
     void this.dropOrphans();
     window.addEventListener('online', () => void this.uploads.deliver());
   }
@@ -99,11 +99,11 @@ export class Publisher implements Observer {
   }
 
   publicationOf(replay: Replay): Publication | undefined {
-    return this.publications.get(this.keyOf(idOf(replay)));
+    return this.publications.value.get(this.keyOf(idOf(replay)));
   }
 
   began(): void {
-    this.ended = undefined;
+    this.ended.value = undefined;
     this.ticket = undefined;
     this.isOver = false;
   }
@@ -124,7 +124,7 @@ export class Publisher implements Observer {
   /** Also publishes the run that has just ended, and the best of each of the profile's tables, unless the player has removed it. */
   async turnOn(): Promise<void> {
     const { saves, library } = this.parts;
-    const { ended } = this;
+    const ended = this.ended.value;
     await updateAccount(saves, ({ listedAs = '' }) => ({ isOn: true, listedAs }));
     if (ended) await this.publishEnded(ended);
     await library.refresh().catch(() => {});
@@ -161,7 +161,7 @@ export class Publisher implements Observer {
     };
     this.note(run, { state: 'unsent' });
     const dropped = await this.outbox.add(run);
-    for (const each of dropped) this.publications.delete(this.keyOf(each.id));
+    this.forget((_, key) => dropped.some(({ id }) => this.keyOf(id) === key));
     if (dropped.length > 0) this.parts.dropped(dropped, 'full');
     void this.uploads.deliver();
   }
@@ -187,7 +187,7 @@ export class Publisher implements Observer {
       const token = newToken();
       const stored = updateAccount(saves, () => ({ token, isOn: undefined, listedAs: undefined, replacements: 0 }));
       await Promise.all([stored, this.outbox.handOver(dead, token)]);
-      this.revision++;
+      this.revision.value++;
       this.forget(() => true);
       return true;
     });
@@ -206,7 +206,7 @@ export class Publisher implements Observer {
       if (this.token) await client.remove(this.token, id);
       if (id === undefined) await this.turnOff();
       if (id === undefined) await updateAccount(saves, () => ({ listedAs: undefined }));
-      this.revision++;
+      this.revision.value++;
       this.forget((publication) => id === undefined || (publication.state === 'ranked' && publication.id === id));
     });
   }
@@ -240,7 +240,7 @@ export class Publisher implements Observer {
     if (!token || !isOn || listedAs === profile.name) return;
     await client.update(nextToken ?? token, { name: profile.name });
     await updateAccount(saves, () => ({ listedAs: profile.name }), owner);
-    this.revision++;
+    this.revision.value++;
   }
 
   private async dropOrphans(): Promise<void> {
@@ -261,11 +261,11 @@ export class Publisher implements Observer {
     if (session.run.score === 0 || !session.simulation.log()) return;
     const replay = replayOfSession(session, this.parts.saves.profile.name);
     const ended = { replay, obstacle: obstacleTo(replay), ticket: this.ticket };
-    this.ended = ended;
+    this.ended.value = ended;
     void this.publishEnded(ended);
   }
 
-  private async publishEnded({ replay, obstacle, ticket }: NonNullable<Publisher['ended']>): Promise<void> {
+  private async publishEnded({ replay, obstacle, ticket }: EndedRun): Promise<void> {
     if (!this.isOn || obstacle) return;
     this.justFlown.set(this.keyOf(idOf(replay)), replay);
     // The ticket was asked for as the run began. If it has not come yet, the run does not wait for it.
@@ -274,17 +274,15 @@ export class Publisher implements Observer {
 
   private note(run: UnsentRun, publication: Publication): void {
     const key = this.keyOf(run.id);
-    this.publications.set(key, publication);
-    if (publication.state === 'ranked') this.revision++;
+    this.publications.value = new Map(this.publications.value).set(key, publication);
+    if (publication.state === 'ranked') this.revision.value++;
     if (publication.state === 'ranked' || publication.state === 'refused') {
       this.parts.settled(run, publication, this.justFlown.get(key));
       this.justFlown.delete(key);
     }
-    this.parts.changed();
   }
 
-  private forget(isGone: (publication: Publication) => boolean): void {
-    for (const [key, publication] of this.publications) if (isGone(publication)) this.publications.delete(key);
-    this.parts.changed();
+  private forget(isGone: (publication: Publication, key: string) => boolean): void {
+    this.publications.value = new Map([...this.publications.value].filter(([key, each]) => !isGone(each, key)));
   }
 }

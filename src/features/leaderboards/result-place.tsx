@@ -3,9 +3,10 @@ import { boardIdOf, boardOf } from '../../boards/board';
 import { RUN_REFUSALS, STAND_IN_NAME } from '../../boards/refusals';
 import { hasServer } from '../../shell/browser/server-address';
 import { count } from '../../text/format';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Icon } from '../../ui/parts/icon';
+import { openPublished } from './flows';
 import { useBoards, useFetched } from './hooks';
 import type { Publication } from './upload-queue';
 import { placesIn } from './words';
@@ -38,14 +39,14 @@ export function PublicationLine({ publication }: { publication: Publication }): 
 }
 
 function Offer(): VNode {
-  const { app } = useServices();
+  const { nav } = useServices();
   const { publisher } = useBoards();
   return (
     <div class="board-strip">
       <Icon name="medal" />
       <p class="grow">How does that compare with everyone else?</p>
       <div class="chips">
-        <Button kind="chip" onPress={() => app.open({ name: 'consent' })}>
+        <Button kind="chip" onPress={() => nav.open({ name: 'consent' })}>
           Join the leaderboard
         </Button>
         <Button kind="chip" onPress={() => void publisher.turnOff()}>
@@ -56,9 +57,10 @@ function Offer(): VNode {
   );
 }
 
-function Rivals({ board, isRanked }: { board: string; isRanked: boolean }): VNode {
-  const { app } = useServices();
-  const { client, publisher, open } = useBoards();
+function Leader({ board, isRanked }: { board: string; isRanked: boolean }): VNode {
+  const services = useServices();
+  const { nav } = services;
+  const { client, publisher } = useBoards();
   const top = useFetched([board, isRanked], () => client.page(board, { period: 'all', limit: 1 }, publisher.token));
   const leader = top.value?.entries.find(({ own }) => !own);
   return (
@@ -70,14 +72,14 @@ function Rivals({ board, isRanked }: { board: string; isRanked: boolean }): VNod
       )}
       <div class="chips">
         {leader && [
-          <Button key="watch" kind="chip" onPress={() => open(leader.run, 'watch')}>
+          <Button key="watch" kind="chip" onPress={() => openPublished(services, leader.run, 'watch')}>
             Watch the leader
           </Button>,
-          <Button key="race" kind="chip" onPress={() => open(leader.run, 'race')}>
+          <Button key="race" kind="chip" onPress={() => openPublished(services, leader.run, 'race')}>
             Race the leader
           </Button>,
         ]}
-        <Button key="board" kind="chip" onPress={() => app.open({ name: 'boards', board })}>
+        <Button key="board" kind="chip" onPress={() => nav.open({ name: 'boards', board })}>
           Leaderboard
         </Button>
       </div>
@@ -87,9 +89,10 @@ function Rivals({ board, isRanked }: { board: string; isRanked: boolean }): VNod
 
 /** The leaderboard's part of the results. A player who has said no sees none of it. */
 export function ResultPlace(): VNode | undefined {
-  const { session } = useServices().app;
+  const { session } = useServices().runner;
   const { publisher } = useBoards();
-  const { ended, isOn, wasAsked } = publisher;
+  const { isOn, wasAsked } = publisher;
+  const ended = publisher.ended.value;
   const board = ended && boardOf(ended.replay);
   if (!ended) return undefined;
   if (!isOn) return !wasAsked && !ended.obstacle && hasServer() ? <Offer /> : undefined;
@@ -103,7 +106,7 @@ export function ResultPlace(): VNode | undefined {
       <div class="grow" aria-live="polite">
         {publication && <PublicationLine publication={publication} />}
       </div>
-      {board && !session.drive && <Rivals board={boardIdOf(board)} isRanked={publication?.state === 'ranked'} />}
+      {board && !session.drive && <Leader board={boardIdOf(board)} isRanked={publication?.state === 'ranked'} />}
     </div>
   );
 }

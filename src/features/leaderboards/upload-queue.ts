@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import type { RankedStatus } from '../../boards/api';
 import type { Outbox, UnsentRun } from '../../saves/replays/outbox';
 import type { BoardsClient, BoardsError } from './client';
@@ -16,7 +17,7 @@ export type Publication =
   | { state: 'ranked'; id: string; status: RankedStatus }
   | { state: 'refused'; code: string; reason: string };
 
-export interface CourierParts {
+export interface UploadQueueParts {
   client: Pick<BoardsClient, 'publish' | 'status'>;
   outbox: Pick<Outbox, 'of' | 'remove'>;
   /** The token of the profile in use, if it publishes. */
@@ -28,21 +29,15 @@ export interface CourierParts {
 
 /** Empties the outbox, and keeps trying until it can. A run leaves the outbox only once the server has answered for it. */
 export class UploadQueue {
-  private round: Promise<unknown> = Promise.resolve();
+  /** Runs work while no run is on its way. */
+  readonly betweenRounds = pLimit(1);
   private retry: { timer?: ReturnType<typeof setTimeout>; waitMs: number } = { waitMs: RETRY_MS.first };
 
-  constructor(private readonly parts: CourierParts) {}
+  constructor(private readonly parts: UploadQueueParts) {}
 
   /** It settles when this try, and any before it, are over. */
   deliver(): Promise<void> {
     return this.betweenRounds(() => this.sendAll());
-  }
-
-  /** No run is on its way while the work is done. */
-  betweenRounds<T>(work: () => Promise<T>): Promise<T> {
-    const done = this.round.then(work);
-    this.round = done.catch(() => {});
-    return done;
   }
 
   private async sendAll(): Promise<void> {

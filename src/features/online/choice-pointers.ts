@@ -1,19 +1,24 @@
-import type { Services } from '../../ui/context';
-import type { RoomSession } from './room-session';
+import type { Observer } from '../../shell/runner';
+import type { Services } from '../../shell/services';
+import type { OnlineService } from './service';
 
 /** At a choice such as the dock, shows which button each other player has in focus, and which they have agreed to. */
-export class ChoicePointers {
+export class ChoicePointers implements Observer {
   private told = '';
 
-  constructor(private readonly services: Services) {}
+  constructor(
+    private readonly services: Services,
+    private readonly online: OnlineService,
+  ) {}
 
-  update(visit: RoomSession | undefined): void {
-    const room = visit?.client.room;
-    if (!visit?.session || !room || this.services.app.screen?.name !== 'interlude') {
+  frameEnded(): void {
+    const { roomSession } = this.online;
+    const room = roomSession?.client.room;
+    if (!roomSession?.session || !room || this.services.nav.top?.name !== 'interlude') {
       this.told = '';
       return;
     }
-    const { client } = visit;
+    const { client } = roomSession;
     const label = (document.activeElement as HTMLElement | null)?.dataset.choice ?? 'elsewhere';
     if (label !== this.told && client.me?.seat !== null) client.say({ type: 'point', label });
     this.told = label;

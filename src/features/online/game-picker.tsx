@@ -3,12 +3,13 @@ import type { ModeId } from '../../game/modes';
 import { MODES, ONLINE_MODE_IDS } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
 import { pictureOf } from '../../modes/cards';
+import { MODE_SCREENS } from '../../modes/screens';
 import type { GamePlan } from '../../net/messages';
-import type { Screen } from '../../shell/screen-types';
-import { useServices } from '../../ui/context';
+import type { Screen } from '../../shell/navigation';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
-import { slotLabel } from '../../ui/parts/save-card';
+import { slotLabel } from '../saves/save-card';
 import { hostableCopies } from './online-saves';
 import type { RoomSession } from './room-session';
 
@@ -26,10 +27,11 @@ function detailOf({ mode, options, save }: GamePlan): string | undefined {
 }
 
 /** What the room will play. Only the host can change it. */
-export function GamePicker({ visit, plan }: { visit: RoomSession; plan: GamePlan }): VNode {
-  const { app, saves } = useServices();
-  const { isHost } = visit.client;
+export function GamePicker({ roomSession, plan }: { roomSession: RoomSession; plan: GamePlan }): VNode {
+  const { nav, saves } = useServices();
+  const { isHost } = roomSession.client;
   const { mode } = plan;
+  const hasSetup = MODE_SCREENS[mode]?.Setup !== undefined;
   const openOptions = (): void => {
     const screen: Screen = {
       name: 'setup',
@@ -37,11 +39,11 @@ export function GamePicker({ visit, plan }: { visit: RoomSession; plan: GamePlan
       players: MODES[mode].maxPlayers,
       planned: plan.options,
       pick(options) {
-        visit.plan(options);
-        app.close(screen);
+        roomSession.plan(options);
+        nav.close(screen);
       },
     };
-    app.open(screen);
+    nav.open(screen);
   };
   const copies = hostableCopies(saves)
     .filter(({ summary }) => summary.mode === mode && summary.runId !== plan.save?.runId)
@@ -54,7 +56,7 @@ export function GamePicker({ visit, plan }: { visit: RoomSession; plan: GamePlan
           options={ORDER}
           value={mode}
           name={onlineNameOf}
-          onChange={(picked) => picked !== mode && visit.plan({ mode: picked })}
+          onChange={(picked) => picked !== mode && roomSession.plan({ mode: picked })}
         />
       )}
       <div class="planned">
@@ -65,20 +67,20 @@ export function GamePicker({ visit, plan }: { visit: RoomSession; plan: GamePlan
           <p class="detail">{detailOf(plan)}</p>
         </div>
       </div>
-      {isHost && (MODE_TEXT[mode].hasSetup || plan.save || copies.length > 0) && (
+      {isHost && (hasSetup || plan.save || copies.length > 0) && (
         <div class="chips">
           {plan.save && (
-            <Button kind="chip" onPress={() => visit.plan({ ...plan.options, mode })}>
+            <Button kind="chip" onPress={() => roomSession.plan({ ...plan.options, mode })}>
               New game
             </Button>
           )}
-          {MODE_TEXT[mode].hasSetup && !plan.save && (
+          {hasSetup && !plan.save && (
             <Button kind="chip" onPress={openOptions}>
               Options
             </Button>
           )}
           {copies.map((copy) => (
-            <Button key={copy.slot} kind="chip" onPress={() => void visit.planFrom(copy)}>
+            <Button key={copy.slot} kind="chip" onPress={() => void roomSession.planFrom(copy)}>
               Continue · {MODE_TEXT[mode].stage} {copy.summary.wave} <small>{slotLabel(copy.slot)}</small>
             </Button>
           ))}

@@ -3,11 +3,10 @@ import { useMemo } from 'preact/hooks';
 import { encode } from 'uqr';
 import { spokenCode } from '../../net/room-code';
 import { reachOfHost } from '../../saves/replays/link';
-import type { Services } from '../../ui/context';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
-import { copyLink } from '../../ui/share';
+import { copyOrShowLink } from '../../ui/share';
 import type { PageAddresses } from './page-addresses';
 
 const WARNINGS = {
@@ -19,11 +18,6 @@ const WARNINGS = {
   ),
   network: 'This address opens only on your own network.',
 };
-
-/** Plain HTTP has no clipboard, so there the link is shown to be copied by hand. */
-export async function copyInvitation(services: Services, link: string): Promise<void> {
-  if (!(await copyLink(services, link))) services.app.open({ name: 'message', title: 'Copy this link', detail: link });
-}
 
 function QrCode({ text }: { text: string }): VNode {
   const { size, path } = useMemo(() => {
@@ -60,7 +54,7 @@ export function Invitation({ link, code, first, pages }: InvitationProps): VNode
   const send = (): void =>
     void navigator
       .share({ text: 'Fly with me in Asteroids 3D', url: link })
-      .catch((error: Error) => (error.name === 'AbortError' ? undefined : copyInvitation(services, link)));
+      .catch((error: Error) => (error.name === 'AbortError' ? undefined : copyOrShowLink(services, link)));
   return (
     <section class="invitation" aria-label="Invitation">
       <QrCode text={link} />
@@ -69,7 +63,7 @@ export function Invitation({ link, code, first, pages }: InvitationProps): VNode
         <p class="room-code selectable">{spokenCode(code)}</p>
         <p class="note selectable room-link">{link}</p>
         <div class="chips">
-          <Button kind="chip" first={first} onPress={() => void copyInvitation(services, link)}>
+          <Button kind="chip" first={first} onPress={() => void copyOrShowLink(services, link)}>
             Copy link
           </Button>
           {'share' in navigator && (
@@ -79,13 +73,15 @@ export function Invitation({ link, code, first, pages }: InvitationProps): VNode
           )}
         </div>
       </div>
-      {pages.all.length > 1 && (
+      {pages.all.value.length > 1 && (
         <Choice
           label="This machine’s address"
-          options={pages.all}
+          options={pages.all.value}
           value={pages.chosen}
           name={(address) => new URL(address).hostname}
-          onChange={(address) => pages.pick(address)}
+          onChange={(address) => {
+            pages.picked.value = address;
+          }}
         />
       )}
       {reach && <p class={reach === 'machine' ? 'problem' : 'note'}>{WARNINGS[reach]}</p>}

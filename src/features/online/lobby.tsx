@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import { MODES } from '../../game/modes';
 import type { MemberView, RoomView } from '../../net/messages';
-import { useServices } from '../../ui/context';
+import { useScreenInput, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
-import { Entering } from '../../ui/parts/entering';
 import { Panel } from '../../ui/parts/panel';
+import { Entering } from './entering';
+import { askToLeave } from './flows';
 import { GamePicker, onlineNameOf } from './game-picker';
 import { Invitation } from './invitation';
 import { Members } from './members';
 import type { RoomSession } from './room-session';
-import type { OnlineService } from './service';
 import { WaysIn } from './ways-in';
 
 const listOfNames = (members: readonly MemberView[]): string =>
@@ -36,9 +36,9 @@ function hintOf({ client, isHoldingBack }: RoomSession, room: RoomView): string 
   return 'The game starts when every player is ready.';
 }
 
-function Standby({ visit }: { visit: RoomSession }): VNode {
+function Standby({ roomSession }: { roomSession: RoomSession }): VNode {
   const footer = (
-    <Button kind="primary" first onPress={() => visit.connection.takeOver()}>
+    <Button kind="primary" first onPress={() => roomSession.connection.takeOver()}>
       Play here
     </Button>
   );
@@ -51,41 +51,44 @@ function Standby({ visit }: { visit: RoomSession }): VNode {
   );
 }
 
-export function Lobby({ service }: { service: OnlineService }): VNode {
-  const { app } = useServices();
-  const { visit, invitation } = service;
-  if (!visit) return <WaysIn service={service} />;
-  const { client, connection } = visit;
+export function Lobby(): VNode {
+  const services = useServices();
+  const { nav } = services;
+  const { service } = services.online.loadedValue;
+  useScreenInput({ back: () => askToLeave(services, service) });
+  const { roomSession, invitation } = service;
+  if (!roomSession) return <WaysIn service={service} />;
+  const { client, connection } = roomSession;
   const { room, me } = client;
   const { code } = connection;
-  if (client.isStandby) return <Standby visit={visit} />;
+  if (client.isStandby) return <Standby roomSession={roomSession} />;
   // The game that is going comes just after the room.
   const isGameComing = room?.isPlaying && !client.game && !me?.isDone;
   if (!room || !me || !code || !invitation || isGameComing) return <Entering invitation={code} />;
   const isAlone = room.members.length < 2 && !room.isPublic;
   const absent = client.isHost ? holdingUp(room) : [];
   const stop = (): void =>
-    app.confirm('End the game for everyone?', 'The room stays together.', 'End it', () => client.say({ type: 'stop' }));
+    nav.confirm('End the game for everyone?', 'The room stays together.', 'End it', () => client.say({ type: 'stop' }));
   const footer = (
     <>
-      {visit.isHoldingBack && (
-        <Button key="join" kind="primary" first onPress={() => visit.showGame()}>
+      {roomSession.isHoldingBack && (
+        <Button key="join" kind="primary" first onPress={() => roomSession.showGame()}>
           Join the game
         </Button>
       )}
-      {me.seat !== null && !visit.isHoldingBack && (
+      {me.seat !== null && !roomSession.isHoldingBack && (
         <Button
           key="ready"
           kind={me.isReady ? undefined : 'primary'}
           first={!isAlone}
           unavailable={room.isPlaying}
-          onPress={() => (me.isReady ? client.setReady(false) : visit.getReady())}
+          onPress={() => (me.isReady ? client.setReady(false) : roomSession.getReady())}
         >
           {me.isReady ? 'Not ready after all' : 'Ready'}
         </Button>
       )}
       {absent.length > 0 && (
-        <Button key="begin" onPress={() => visit.begin()}>
+        <Button key="begin" onPress={() => roomSession.begin()}>
           Start without them
         </Button>
       )}
@@ -118,12 +121,12 @@ export function Lobby({ service }: { service: OnlineService }): VNode {
       <div class="lobby">
         <div>
           <Members client={client} room={room} />
-          <GamePicker visit={visit} plan={room.plan} />
+          <GamePicker roomSession={roomSession} plan={room.plan} />
         </div>
         <Invitation link={invitation} code={code} first={isAlone} pages={service.pages} />
       </div>
       <p class="note" role="status">
-        {hintOf(visit, room)}
+        {hintOf(roomSession, room)}
       </p>
     </Panel>
   );

@@ -4,8 +4,8 @@ import type { MemberView, RoomView } from '../../net/messages';
 import type { RoomClient } from '../../net/room-client';
 import { nameSchema } from '../../saves/model/schemas';
 import { validate } from '../../schema/fields';
-import { useServices } from '../../ui/context';
 import { capitalised } from '../../ui/format';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Icon } from '../../ui/parts/icon';
 
@@ -33,9 +33,9 @@ function Readiness({ member: { presence, seat, isReady } }: { member: MemberView
 }
 
 export function Members({ client, room }: { client: RoomClient; room: RoomView }): VNode {
-  const { app, saves } = useServices();
+  const { nav, saves } = useServices();
   const rename = (): void =>
-    app.open({
+    nav.open({
       name: 'ask',
       title: 'Your name',
       label: 'Name',
@@ -48,7 +48,7 @@ export function Members({ client, room }: { client: RoomClient; room: RoomView }
       },
     });
   const remove = (member: MemberView): void =>
-    app.confirm(`Remove ${member.name}?`, 'They are put out of this room.', 'Remove', () =>
+    nav.confirm(`Remove ${member.name}?`, 'They are put out of this room.', 'Remove', () =>
       client.say({ type: 'remove', member: member.id }),
     );
   const hasFreeSeat =

@@ -4,9 +4,11 @@ import { TICK_SECONDS } from '../../game/time';
 import type { Point } from '../../math/wrap';
 import type { Signal } from '../../net/messages';
 import { BOT_NAME, EMPTY_SEAT_NAME } from '../../net/problems';
-import type { Services } from '../../ui/context';
+import type { Observer } from '../../shell/runner';
+import type { Services } from '../../shell/services';
+import { PING_TEXT } from './pings';
 import type { RoomSession } from './room-session';
-import { SIGNAL_TEXT, type Signals } from './signals';
+import type { OnlineService } from './service';
 
 /** A tag for a ship that is out of view stays this far inside the screen, where half the screen is 1. */
 const INSIDE = { x: 0.86, y: 0.8 };
@@ -19,19 +21,20 @@ interface Tag extends Point {
 }
 
 /** The other players' names, and anyone's ping, over their ships. They move in every frame, so they bypass Preact. */
-export class NameTags {
+export class NameTags implements Observer {
   private readonly layer = Object.assign(document.createElement('div'), { className: 'name-tags', ariaHidden: 'true' });
 
   constructor(
     private readonly services: Services,
-    private readonly signals: Signals,
+    private readonly online: OnlineService,
   ) {
     document.getElementById('ui')?.before(this.layer);
   }
 
-  update(visit: RoomSession | undefined): void {
+  frameEnded(): void {
+    const { roomSession } = this.online;
     const { layer, services } = this;
-    const tags = visit?.session && services.app.isPlaying ? this.tagsOf(visit) : [];
+    const tags = roomSession?.session && services.runner.isPlaying ? this.tagsOf(roomSession) : [];
     while (layer.children.length > tags.length) layer.lastChild?.remove();
     for (const [at, tag] of tags.entries())
       this.place(
@@ -41,11 +44,11 @@ export class NameTags {
   }
 
   private tagsOf({ client, game }: RoomSession): Tag[] {
-    const { viewpoint, ghost, alpha } = this.services.app.sessionDriver.picture(1);
+    const { viewpoint, ghost, alpha } = this.services.runner.driver.picture(1);
     const tag = (seat: number, { x, y }: Point, name: string, isGhost = false): Tag[] => {
       const member = client.room?.members.find((each) => each.seat === seat);
-      const signal = member && this.signals.of(member.id);
-      return signal || name ? [{ seat, x, y, signal, isGhost, text: signal ? SIGNAL_TEXT[signal] : name }] : [];
+      const signal = member && this.online.pings.of(member.id);
+      return signal || name ? [{ seat, x, y, signal, isGhost, text: signal ? PING_TEXT[signal] : name }] : [];
     };
     const placeOf = ({ body, player }: ReadonlyShip): Point => {
       const back = TICK_SECONDS * (1 - alpha);
@@ -61,7 +64,7 @@ export class NameTags {
       ];
     }
     const nameOf = ({ player }: ReadonlyShip): string => {
-      const name = this.services.app.sessionDriver.nameOf?.(player) ?? '';
+      const name = this.services.runner.driver.nameOf?.(player) ?? '';
       if (viewpoint.run.mode.rules.isBot?.(player)) return `${BOT_NAME} ${player + 1}`;
       if (player === game?.info.seat) return '';
       return game?.isOnAutopilot(player) && name !== EMPTY_SEAT_NAME ? `${name} · autopilot` : name;
@@ -70,12 +73,12 @@ export class NameTags {
   }
 
   private place(element: HTMLElement, tag: Tag): void {
-    const { x, y } = this.services.camera.project(tag);
+    const { x, y } = this.services.view.rig.project(tag);
     const out = Math.max(1, Math.abs(x) / INSIDE.x, Math.abs(y) / INSIDE.y);
     const isInView = Math.max(Math.abs(x), Math.abs(y)) < 1;
     // Seven ghosts' names along the rim would only be clutter.
     const isHidden = tag.isGhost && !isInView && !tag.signal;
-    const color = this.services.app.session.run.mode.view.colorOf?.(tag.seat) ?? tag.seat;
+    const color = this.services.runner.session.run.mode.view.colorOf?.(tag.seat) ?? tag.seat;
     const className = `player-${color} ${tag.isGhost ? 'ghost' : ''} ${tag.signal ?? ''}`;
     if (element.className !== className) element.className = className;
     if (element.textContent !== tag.text) element.textContent = tag.text;

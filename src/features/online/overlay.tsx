@@ -1,20 +1,18 @@
 import type { VNode } from 'preact';
 import type { Signal } from '../../net/messages';
 import { SIGNALS } from '../../net/messages';
-import { useServices } from '../../ui/context';
+import { useSampled, useServices } from '../../ui/hooks';
 import { onTap } from '../../ui/hud/tap';
 import { ControlsLegend } from '../../ui/parts/prompts';
+import { PING_TEXT } from './pings';
 import type { RoomSession } from './room-session';
 import type { OnlineService } from './service';
-import { SIGNAL_TEXT, type Signals } from './signals';
 import { Standings } from './standings';
-import type { PlayStatus } from './status';
+import { statusOf } from './status';
 
 interface OverlayProps {
   service: OnlineService;
-  visit: RoomSession;
-  status: PlayStatus | undefined;
-  signals: Signals;
+  roomSession: RoomSession;
 }
 
 function SignalButtons({ service }: Pick<OverlayProps, 'service'>): VNode {
@@ -27,7 +25,7 @@ function SignalButtons({ service }: Pick<OverlayProps, 'service'>): VNode {
       {SIGNALS.map((signal) => (
         <button key={signal} type="button" class="button chip" tabIndex={-1} {...onTap(() => service.signal(signal))}>
           {controls.device !== 'touch' && <kbd>{bindingOf(signal)}</kbd>}
-          {SIGNAL_TEXT[signal]}
+          {PING_TEXT[signal]}
         </button>
       ))}
     </div>
@@ -47,41 +45,52 @@ function agreementText({ client }: RoomSession): string | undefined {
     : `${name} is ready to go on, and is waiting for you`;
 }
 
-export function RoomOverlay({ service, visit, status, signals }: OverlayProps): VNode | undefined {
-  const { app, controls } = useServices();
-  const { client, game } = visit;
+/** What is drawn over a room's game, in flight and at its choices. */
+export function Overlay(): VNode | undefined {
+  const { service } = useServices().online.loadedValue;
+  const { roomSession } = service;
+  return roomSession?.session && <RoomOverlay key={roomSession} service={service} roomSession={roomSession} />;
+}
+
+function RoomOverlay({ service, roomSession }: OverlayProps): VNode | undefined {
+  const { nav, runner, controls, clock } = useServices();
+  const { status, pings } = useSampled(() => ({
+    status: statusOf(roomSession, runner.driver, clock.now()),
+    pings: service.pings.current,
+  }));
+  const { client, game } = roomSession;
   const { room } = client;
   const isWatching = game?.info.seat === null;
-  if (app.screen?.name === 'interlude') {
-    const text = client.isConnected ? agreementText(visit) : 'Reconnecting…';
+  if (nav.top?.name === 'interlude') {
+    const text = client.isConnected ? agreementText(roomSession) : 'Reconnecting…';
     return (
       <p class="agreement" role="status" hidden={!text}>
         {text}
       </p>
     );
   }
-  if (!app.isPlaying) return undefined;
+  if (!runner.isPlaying) return undefined;
   return (
     <section class={`room-hud ${controls.device}`} aria-label="Room">
       <div class="room-side">
-        {game?.kind === 'race' && <Standings game={game} />}
+        {game?.kind === 'race' && <Standings key={game} game={game} />}
         {game?.kind === 'race' && !client.isConnected && <p class="label">Reconnecting…</p>}
         {isWatching && <p class="label">Watching</p>}
         {isWatching && game.kind === 'race' && game.racers.length > 1 && (
-          <button type="button" class="button chip" tabIndex={-1} {...onTap(() => visit.watchNext())}>
+          <button type="button" class="button chip" tabIndex={-1} {...onTap(() => roomSession.watchNext())}>
             Next racer
           </button>
         )}
         <SignalButtons service={service} />
         <div class="signal-lines" role="status">
-          {signals.current.map(({ member: id, signal }) => {
+          {pings.map(({ member: id, signal }) => {
             const member = client.member(id);
             return (
               room &&
               member &&
               member !== client.me && (
                 <p key={id}>
-                  <bdi>{member.name}</bdi> <b>{SIGNAL_TEXT[signal]}</b>
+                  <bdi>{member.name}</bdi> <b>{PING_TEXT[signal]}</b>
                 </p>
               )
             );

@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import * as v from 'valibot';
 import { reachOfHost } from '../../saves/replays/link';
 import { serverAddress } from '../../shell/browser/server-address';
@@ -7,18 +8,12 @@ const addressesSchema = v.array(v.pipe(v.string(), v.regex(/^https?:\/\//), v.ur
 /** Where others can open the game. A page at 127.0.0.1 asks the server, since its own address is no use to them. */
 export class PageAddresses {
   /** Likeliest first. */
-  all: readonly string[] = [];
-  private picked = '';
-
-  constructor(private readonly changed: () => void) {}
+  readonly all = signal<readonly string[]>([]);
+  readonly picked = signal('');
 
   get chosen(): string {
-    return this.all.includes(this.picked) ? this.picked : (this.all[0] ?? location.origin + location.pathname);
-  }
-
-  pick(address: string): void {
-    this.picked = address;
-    this.changed();
+    const [all, picked] = [this.all.value, this.picked.value];
+    return all.includes(picked) ? picked : (all[0] ?? location.origin + location.pathname);
   }
 
   /** The machine may have joined another network since. After a failure the last answer stands. */
@@ -27,8 +22,6 @@ export class PageAddresses {
     const answer: unknown = await fetch(`${serverAddress()}api/addresses`)
       .then((response) => response.json())
       .catch(() => undefined);
-    if (!v.is(addressesSchema, answer) || answer.join() === this.all.join()) return;
-    this.all = answer;
-    this.changed();
+    if (v.is(addressesSchema, answer)) this.all.value = answer;
   }
 }

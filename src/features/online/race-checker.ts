@@ -8,10 +8,7 @@ export class RaceChecker {
   /** Keeps a racer whose check fails from being tried for ever. */
   private readonly tried = new Set<Racer>();
 
-  constructor(
-    private readonly game: RaceGame,
-    private readonly changed: () => void,
-  ) {}
+  constructor(private readonly game: RaceGame) {}
 
   /** Starts on the next racer whose run is complete, unless a check is under way. */
   checkNext(): void {
@@ -25,7 +22,6 @@ export class RaceChecker {
       racer.confirmed = result;
       game.findCopies();
       this.stop();
-      this.changed();
     };
     tried.add(racer);
     this.worker = worker;

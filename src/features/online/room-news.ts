@@ -3,6 +3,8 @@ import type { MemberView, RoomView, Signal } from '../../net/messages';
 /** Something for the player to know, that needs no answer. */
 export type RoomNews =
   | { type: 'signal'; member: MemberView; signal: Signal }
+  /** Another room could not be entered, and the player is still in this one. */
+  | { type: 'refused'; title: string; detail: string }
   | { type: 'desync' | 'autopilot' }
   | { type: 'stopped'; isSaved: boolean }
   | { type: 'joined' | 'left' | 'dropped' | 'returned'; name: string };

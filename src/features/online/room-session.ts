@@ -1,4 +1,5 @@
-import { MODES } from '../../game/modes';
+import { signal } from '@preact/signals';
+import { isSavedOnline, MODES } from '../../game/modes';
 import { Simulation } from '../../game/simulation';
 import { Viewpoint } from '../../game/viewpoint';
 import { clamp } from '../../math/scalar';
@@ -8,67 +9,80 @@ import type { RaceGame, Racer } from '../../net/race-game';
 import type { OnlineGame, RoomListener } from '../../net/room-client';
 import { RoomClient } from '../../net/room-client';
 import type { SharedGame } from '../../net/shared-game';
+import type { View } from '../../render/view';
 import { onlineSlot } from '../../saves/model/schemas';
 import type { SaveService } from '../../saves/service';
 import type { Copy } from '../../saves/storage/catalogue';
 import { RULES_HASH } from '../../schema/build';
-import type { App } from '../../shell/app';
-import type { PlayOptions, Screen } from '../../shell/screen-types';
-import type { Session } from '../../shell/session';
+import type { Runner } from '../../shell/runner';
+import type { PlayOptions, Session } from '../../shell/session';
 import { newSession, unrank } from '../../shell/session';
 import { accountOf } from '../leaderboards/account';
 import { Connection } from './connection';
 import type { RoomIdentity } from './identity';
 import { planFromSave, saveReplacedBy, standingOf, unlocksIn } from './online-saves';
+import type { Pings } from './pings';
 import { RaceChecker } from './race-checker';
 import { RaceDriver } from './race-driver';
 import { comingsAndGoings, type RoomNews } from './room-news';
 import type { OnlineDriverParts } from './shared-driver';
 import { SharedDriver } from './shared-driver';
-import { SharedPause } from './shared-pause';
 
-export interface VisitParts extends Omit<OnlineDriverParts, 'host'> {
-  app: App;
+export interface RoomSessionParts extends Omit<OnlineDriverParts, 'host'> {
+  runner: Runner;
   saves: SaveService;
   identity: RoomIdentity;
-  aspect(): number;
-  /** The scene has been built, so that a player could see their ship. */
-  isSceneReady(): boolean;
+  view: View;
+  pings: Pings;
+  windowAspect(): number;
   tell(news: RoomNews): void;
   /** Asks whether one of the player's saves may be replaced. */
   askToReplace(copy: Copy, agreed: () => void, hasGameBegun: boolean): void;
-  /** The visit is over. With a reason, it was not the player's doing. */
+  /** The player is out of the room. With a reason, that was not their own doing. */
   ended(reason?: RoomProblem | Error): void;
 }
 
-/** The player's stay in one room, from its lobby through its games. It keeps the app's session and screens in step with it. */
+/** The player's stay in one room, from its lobby through its games. It keeps the runner's session in step with the room. */
 export class RoomSession implements RoomListener {
-  readonly client: RoomClient;
+  /** The standings of a race are being shown, apart from any run of the player's own. */
+  readonly isReviewing = signal(false);
   readonly connection: Connection;
-  /** The app's session for the room's game, while that is on screen. */
-  session: Session | undefined;
+  private readonly roomClient: RoomClient;
+  /** Rises with each message that changes the client, which has no signals of its own. */
+  private readonly revision = signal(0);
+  private readonly shown = signal<Session | undefined>(undefined);
   /** The run whose save the player has agreed to have replaced. */
   private givenUp: string | undefined;
   private checker: RaceChecker | undefined;
-  private readonly standings: Screen = { name: 'standings' };
-  private pause = new SharedPause();
+  private wasPaused = false;
   private toldProfile = '';
   private lastRoom: RoomView | undefined;
 
   constructor(
     code: string | undefined,
-    private readonly parts: VisitParts,
+    private readonly parts: RoomSessionParts,
   ) {
-    const { app, clock, identity, ended } = parts;
+    const { runner, clock, identity, ended } = parts;
     const { token } = identity;
-    this.client = new RoomClient(clock.now, this);
+    this.roomClient = new RoomClient(clock.now, this);
     this.connection = new Connection(code, {
-      client: this.client,
+      client: this.roomClient,
       clock,
       hello: () => ({ version: RULES_HASH, token, ...this.profile }),
-      dropped: () => app.interrupt(),
+      dropped: () => runner.interrupt(),
       ended,
     });
+  }
+
+  /** Reading this subscribes a component to whatever the server changes in it. */
+  get client(): RoomClient {
+    void this.revision.value;
+    return this.roomClient;
+  }
+
+  /** The runner's session for the room's game, while that is on screen. */
+  get session(): Session | undefined {
+    return this.shown.value;
   }
 
   /** The room's game, while it is on screen. */
@@ -125,28 +139,30 @@ export class RoomSession implements RoomListener {
   /** For a watcher of a race: follows the next racer. */
   watchNext(): void {
     const { game } = this;
-    const { sessionDriver } = this.parts.app;
-    if (game?.kind === 'race' && sessionDriver instanceof RaceDriver)
-      this.showRace(game, game.racers[(sessionDriver.racer.seat + 1) % game.racers.length]);
+    const { driver } = this.parts.runner;
+    if (game?.kind === 'race' && driver instanceof RaceDriver)
+      this.showRace(game, game.racers[(driver.racer.seat + 1) % game.racers.length]);
   }
 
   frame(): void {
-    const { game, session, client, parts } = this;
+    const { session, client } = this;
     const profile = JSON.stringify(this.profile);
     this.connection.frame();
     if (profile !== this.toldProfile && !session) client.say({ type: 'profile', ...this.profile });
     if (!session) this.toldProfile = profile;
-    if (game?.kind === 'shared' && game.info.seat !== null && !client.room?.isPublic)
-      this.pause.follow(game.info, parts.app, client);
     // Not before, because it would take a core from the player's own run.
-    if (session?.run.over || parts.app.screens.includes(this.standings)) this.checker?.checkNext();
+    if (session?.run.over || this.isReviewing.value) this.checker?.checkNext();
     else if (this.checker && !session) this.leaveGame();
+  }
+
+  /** A player's pause is everybody's. */
+  sharePause(isPaused: boolean): void {
+    if (this.sharesPause) this.client.say({ type: 'pause', isPaused });
   }
 
   end(): void {
     this.connection.leave();
     this.leaveGame();
-    this.parts.app.close(this.standings);
   }
 
   /** Another session has taken the screen, or the player has closed a race's standings. */
@@ -156,7 +172,7 @@ export class RoomSession implements RoomListener {
   }
 
   isLooking(): boolean {
-    return !document.hidden && this.parts.isSceneReady() && !this.isHoldingBack;
+    return !document.hidden && this.parts.view.isReady && !this.isHoldingBack;
   }
 
   changed(): void {
@@ -164,11 +180,12 @@ export class RoomSession implements RoomListener {
     const { room } = client;
     if (room && lastRoom && room !== lastRoom) comingsAndGoings(lastRoom, room, client.me?.id).forEach(parts.tell);
     this.lastRoom = room;
-    parts.app.changed();
+    this.followPause();
+    this.revision.value++;
   }
 
   gameBegan(): void {
-    this.pause = new SharedPause();
+    this.wasPaused = false;
     this.showGame();
   }
 
@@ -182,7 +199,7 @@ export class RoomSession implements RoomListener {
 
   stoodBy(): void {
     this.backToLobby();
-    this.parts.app.close(this.standings);
+    this.isReviewing.value = false;
   }
 
   autopiloted(): void {
@@ -197,6 +214,7 @@ export class RoomSession implements RoomListener {
   }
 
   signalled(member: MemberView, signal: Signal): void {
+    this.parts.pings.add(member.id, signal);
     this.parts.tell({ type: 'signal', member, signal });
   }
 
@@ -212,10 +230,25 @@ export class RoomSession implements RoomListener {
     const { profile } = this.parts.saves;
     return {
       name: profile.name,
-      aspect: clamp(Math.round(this.parts.aspect() * 20) / 20, 0.1, 10),
+      aspect: clamp(Math.round(this.parts.windowAspect() * 20) / 20, 0.1, 10),
       unlocks: unlocksIn(profile),
       key: accountOf(profile)?.token,
     };
+  }
+
+  private get sharesPause(): boolean {
+    const { game, client } = this;
+    return game?.kind === 'shared' && game.info.seat !== null && !client.room?.isPublic;
+  }
+
+  /** Follows another player's pause, without telling the room of it again. */
+  private followPause(): void {
+    const { runner } = this.parts;
+    const isPaused = (this.game?.info.pause?.by ?? null) !== null;
+    if (!this.sharesPause || isPaused === this.wasPaused) return;
+    this.wasPaused = isPaused;
+    runner.paused.value = isPaused ? (runner.paused.value ?? { asked: false }) : undefined;
+    if (isPaused) runner.interrupt();
   }
 
   private afterAsking(replaced: Copy | undefined, proceed: () => void): void {
@@ -232,7 +265,7 @@ export class RoomSession implements RoomListener {
   private backToLobby(): void {
     if (!this.session) return;
     this.releaseSession();
-    this.parts.app.quit();
+    this.parts.runner.quit();
   }
 
   private releaseSession(): void {
@@ -240,23 +273,23 @@ export class RoomSession implements RoomListener {
     if (game?.kind === 'shared') game.step = (inputs): void => game.confirmed.tick(inputs);
     this.checker?.stop();
     this.checker = undefined;
-    this.session = undefined;
+    this.shown.value = undefined;
   }
 
   private showStandings(): void {
-    const { app } = this.parts;
     const { game } = this.client;
     if (game?.kind !== 'race') return;
     this.backToLobby();
     this.checker?.stop();
-    this.checker = new RaceChecker(game, () => app.changed());
-    if (!app.screens.includes(this.standings)) app.open(this.standings);
+    this.checker = new RaceChecker(game);
+    this.isReviewing.value = true;
   }
 
   private showShared(game: SharedGame, maySave: boolean): void {
-    const { app, saves } = this.parts;
+    const { runner, saves } = this.parts;
     const { info, confirmed } = game;
     const { mode } = info.setup;
+    const { online } = MODES[mode];
     const nameOf = (player: number): string | undefined => {
       const { room } = this.client;
       const member = room?.members.find(({ seat }) => seat === player);
@@ -267,15 +300,15 @@ export class RoomSession implements RoomListener {
     this.show(confirmed, {
       id: info.runId,
       viewpoint: new Viewpoint(confirmed.run, info.seat === null ? undefined : [info.seat]),
-      slot: info.seat === null || MODES[mode].isMatch || !maySave ? undefined : onlineSlot(mode),
-      names: MODES[mode].isMatch ? info.names : undefined,
+      slot: info.seat === null || !isSavedOnline(mode) || !maySave ? undefined : onlineSlot(mode),
+      names: online?.kind === 'shared' && online.recordsNames ? info.names : undefined,
       ...standingOf(game, confirmed.run, saves),
-      drive: () => new SharedDriver(game, { ...this.parts, host: app }, nameOf),
+      drive: () => new SharedDriver(game, { ...this.parts, host: runner }, nameOf),
     });
   }
 
   private showRace(game: RaceGame, racer: Racer): void {
-    const { app, saves, clock } = this.parts;
+    const { runner, saves, clock } = this.parts;
     const { info, options } = game;
     // A host may call any field the Daily, and only today's is.
     const simulation = Simulation.start({
@@ -286,15 +319,17 @@ export class RoomSession implements RoomListener {
       id: `${info.runId}-${racer.seat}`,
       slot: game.own && onlineSlot(options.mode),
       ...standingOf(game, simulation.run, saves),
-      drive: (session) => new RaceDriver(session, game, racer, { ...this.parts, host: app }),
+      drive: (session) => new RaceDriver(session, game, racer, { ...this.parts, host: runner }),
     });
-    this.checker = new RaceChecker(game, () => app.changed());
+    this.checker = new RaceChecker(game);
   }
 
   private show(simulation: Simulation, changes: Partial<Session>): void {
     this.checker?.stop();
     this.checker = undefined;
-    this.session = newSession(simulation, { ...changes, isSpectator: this.client.game?.info.seat === null });
-    this.parts.app.begin(this.session);
+    const session = newSession(simulation, { ...changes, isSpectator: this.client.game?.info.seat === null });
+    this.isReviewing.value = false;
+    this.shown.value = session;
+    this.parts.runner.begin(session);
   }
 }

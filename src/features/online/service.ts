@@ -1,17 +1,18 @@
+import { signal } from '@preact/signals';
 import type { Signal } from '../../net/messages';
 import type { RoomProblem } from '../../net/problems';
 import { ROOM_PROBLEMS } from '../../net/problems';
-import { invitationTo, QUICK_MATCH } from '../../net/room-code';
-import type { Observer } from '../../shell/app';
+import { codeIn, invitationTo, QUICK_MATCH } from '../../net/room-code';
 import type { Address } from '../../shell/browser/address';
 import { hasServer, serverAddress } from '../../shell/browser/server-address';
 import type { Updates } from '../../shell/browser/updates';
-import type { Screen } from '../../shell/screen-types';
+import type { Observer } from '../../shell/runner';
 import type { Session } from '../../shell/session';
 import { accountOf, updateAccount } from '../leaderboards/account';
 import { RoomIdentity } from './identity';
 import { PageAddresses } from './page-addresses';
-import type { VisitParts } from './room-session';
+import { Pings } from './pings';
+import type { RoomSessionParts } from './room-session';
 import { RoomSession } from './room-session';
 import { RoomProblemError } from './socket';
 
@@ -30,7 +31,7 @@ const PASSING: readonly RoomProblem[] = [
   'flooding',
 ];
 
-export interface OnlineParts extends Omit<VisitParts, 'ended' | 'identity'> {
+export interface OnlineParts extends Omit<RoomSessionParts, 'ended' | 'identity' | 'pings'> {
   address: Address;
   updates: Updates;
 }
@@ -44,32 +45,40 @@ export interface Setback {
 
 /** Takes the player into a room and out of it. It is in one at most. */
 export class OnlineService implements Observer {
-  visit: RoomSession | undefined;
-  setback: Setback | undefined;
+  /** The player is in a room, or at the ways into one. */
+  readonly isOpen = signal(false);
+  readonly setback = signal<Setback | undefined>(undefined);
+  readonly pings: Pings;
   /** Milliseconds that the debug panel adds to each round trip. */
   addedLatency = 0;
   readonly identity = new RoomIdentity(serverAddress());
-  readonly pages = new PageAddresses(() => this.parts.app.changed());
-  private readonly lobby: Screen = { name: 'lobby', onBack: () => this.askToLeave() };
+  readonly pages = new PageAddresses();
+  private readonly current = signal<RoomSession | undefined>(undefined);
   private rememberedAt = -Infinity;
 
   constructor(private readonly parts: OnlineParts) {
-    parts.app.observe(this);
-    document.addEventListener('visibilitychange', () => this.visit?.client.askTime());
+    this.pings = new Pings(parts.clock);
+    document.addEventListener('visibilitychange', () => this.roomSession?.client.askTime());
+  }
+
+  get roomSession(): RoomSession | undefined {
+    return this.current.value;
   }
 
   /** The link that takes a seat. */
   get invitation(): string | undefined {
-    const code = this.visit?.connection.code;
+    const code = this.roomSession?.connection.code;
     return code && invitationTo(this.pages.chosen, code);
   }
 
-  /** Shows the ways into a room, and opens none. A run in progress saves itself first. */
-  offerRooms(setback?: Setback): void {
-    const { app } = this.parts;
-    this.setback = setback;
-    if (!app.session.demo) app.quit();
-    this.showLobby();
+  /** Offers the ways into a room or, given an invitation or `QUICK_MATCH`, joins one. */
+  open(invitation?: string): void {
+    try {
+      if (invitation === undefined) this.offerRooms();
+      else this.go(invitation === QUICK_MATCH ? invitation : codeIn(invitation));
+    } catch (error) {
+      this.explain(error as Error);
+    }
   }
 
   /** As `enter`, with any failure shown. */
@@ -82,102 +91,97 @@ export class OnlineService implements Observer {
   /** Opens a new room or, given a code, joins one. A room that the player is in is left only once that has worked. */
   async enter(code?: string): Promise<RoomSession> {
     const { saves, address } = this.parts;
-    const before = this.visit;
+    const before = this.roomSession;
     if (before && code === before.connection.code) return before;
-    const visit: RoomSession = new RoomSession(code, {
+    const roomSession: RoomSession = new RoomSession(code, {
       ...this.parts,
       identity: this.identity,
-      ended: (reason) => this.visit === visit && this.leave(reason),
+      pings: this.pings,
+      ended: (reason) => this.roomSession === roomSession && this.leave(reason),
     });
-    const keepInAddress = (kept: string): void => address.keep(invitationTo('', kept), () => this.visit === visit);
+    const keepInAddress = (kept: string): void =>
+      address.keep(invitationTo('', kept), () => this.roomSession === roomSession);
     if (!before) {
-      this.visit = visit;
+      this.current.value = roomSession;
       if (code && code !== QUICK_MATCH) keepInAddress(code);
       this.offerRooms();
     }
     // The token sends nothing to the boards. It lets the server know later whose runs these were.
     if (!accountOf(saves.profile)?.token) await updateAccount(saves, () => ({}));
     try {
-      await visit.connection.open();
+      await roomSession.connection.open();
     } catch (error) {
-      if (this.visit === visit) this.visit = undefined;
-      this.parts.app.changed();
+      if (this.roomSession === roomSession) this.current.value = undefined;
       const isDown = error instanceof RoomProblemError && error.problem === 'noServer' && hasServer();
       throw isDown ? new RoomProblemError('unreachable') : error;
     }
     if (before) {
       this.leave();
-      this.visit = visit;
+      this.current.value = roomSession;
       this.offerRooms();
     }
     this.rememberedAt = -Infinity;
-    if (visit.connection.code) keepInAddress(visit.connection.code);
-    return visit;
+    if (roomSession.connection.code) keepInAddress(roomSession.connection.code);
+    return roomSession;
   }
 
   /** With a reason, that is shown. */
   leave(reason?: RoomProblem | Error): void {
-    const { visit, parts } = this;
-    const { session, connection, client } = visit ?? {};
-    this.visit = undefined;
-    this.setback = undefined;
+    const { roomSession, parts } = this;
+    const { session, connection, client } = roomSession ?? {};
+    this.current.value = undefined;
+    this.setback.value = undefined;
+    this.isOpen.value = false;
     if (client?.room?.isPublic && !reason) this.identity.lastRoom = undefined;
-    visit?.end();
-    if (session) parts.app.quit();
-    parts.app.close(this.lobby);
+    roomSession?.end();
+    if (session) parts.runner.quit();
     if (reason) this.explain(reason, connection?.code, session);
-  }
-
-  askToLeave(): void {
-    const { visit, parts } = this;
-    const isSaved = visit?.session?.slot && !visit.session.run.over;
-    const detail = isSaved
-      ? 'The others play on, and you keep a save of the game as it is now.'
-      : 'Its link or its code takes you back in.';
-    if ((visit?.client.room?.members.length ?? 0) < 2 && !isSaved) this.leave();
-    else parts.app.confirm('Leave the room?', detail, 'Leave', () => this.leave());
   }
 
   /** From the results: back to the room, and ready for the same again. */
   rematch(): void {
-    this.parts.app.quit();
-    this.visit?.getReady();
+    this.parts.runner.quit();
+    this.roomSession?.getReady();
   }
 
   signal(signal: Signal): void {
-    this.visit?.client.say({ type: 'signal', signal });
+    this.roomSession?.client.say({ type: 'signal', signal });
   }
 
-  frame(): void {
-    const { visit, parts } = this;
-    if (!visit) return;
-    visit.connection.addedLatency = this.addedLatency;
-    visit.frame();
-    if (!visit.client.isConnected || parts.clock.now() - this.rememberedAt < REMEMBER_MS) return;
+  frameEnded(): void {
+    const { roomSession, parts } = this;
+    if (!roomSession) return;
+    roomSession.connection.addedLatency = this.addedLatency;
+    roomSession.frame();
+    if (!roomSession.client.isConnected || parts.clock.now() - this.rememberedAt < REMEMBER_MS) return;
     this.rememberedAt = parts.clock.now();
-    this.identity.lastRoom = visit.connection.code;
-    if (!visit.session) void this.pages.refresh();
+    this.identity.lastRoom = roomSession.connection.code;
+    if (!roomSession.session) void this.pages.refresh();
   }
 
-  /** Between a room's games the player is in its lobby, over the title. Any other run means that they have left it. */
+  pauseChanged(isPaused: boolean): void {
+    this.roomSession?.sharePause(isPaused);
+  }
+
+  /** Starting any run of one's own leaves the room. */
   began(session: Session): void {
-    const { visit } = this;
-    if (!visit || session === visit.session) return;
-    if (visit.session) visit.leaveGame();
-    if (session.demo) this.showLobby();
-    else this.leave();
+    const { roomSession } = this;
+    if (session === roomSession?.session) return;
+    if (roomSession?.session) roomSession.leaveGame();
+    if (!session.demo) this.leave();
   }
 
-  /** The title's demo also restarts by itself, and then puts back the screens that were open. */
-  private showLobby(): void {
-    const { app } = this.parts;
-    if (!app.screens.includes(this.lobby)) app.open(this.lobby);
-    app.changed();
+  /** A run in progress saves itself first. */
+  private offerRooms(setback?: Setback): void {
+    const { runner } = this.parts;
+    this.setback.value = setback;
+    if (!runner.session.demo) runner.quit();
+    this.isOpen.value = true;
   }
 
   /** `session` is the game that has been cut short, if any. */
-  explain(reason: RoomProblem | Error, code?: string, session?: Session): void {
-    const { app, updates } = this.parts;
+  private explain(reason: RoomProblem | Error, code?: string, session?: Session): void {
+    const { updates, tell } = this.parts;
     const isLink = reason instanceof Error && !code;
     const { title, detail } =
       reason instanceof Error
@@ -192,7 +196,7 @@ export class OnlineService implements Observer {
     if (reason === 'version') setback.retry = { verb: 'Update', run: () => void updates.fetchAndApply(link) };
     if (PASSING.some((each) => each === reason)) setback.retry = { verb: 'Try again', run: () => this.go(code) };
     if (!setback.retry && code === this.identity.lastRoom) this.identity.lastRoom = undefined;
-    if (this.visit) app.open({ name: 'message', title, detail });
+    if (this.roomSession) tell({ type: 'refused', title, detail });
     else this.offerRooms(setback);
   }
 }

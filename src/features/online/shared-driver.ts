@@ -92,6 +92,6 @@ export class SharedDriver implements SessionDriver {
   picture(): Picture {
     const { viewpoint } = this;
     const alpha = this.game.info.pause ? 1 : clamp(this.dueTick - viewpoint.run.tick, 0, 1);
-    return { viewpoint, alpha, exhibit: this.parts.host.exhibit };
+    return { viewpoint, alpha, exhibit: this.parts.host.exhibit.value };
   }
 }

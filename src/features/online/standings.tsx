@@ -1,34 +1,11 @@
 import type { VNode } from 'preact';
 import type { RaceGame, Racer } from '../../net/race-game';
 import { count } from '../../text/format';
-import { useServices } from '../../ui/context';
+import { useSampled, useScreenInput, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Icon } from '../../ui/parts/icon';
 import { Panel } from '../../ui/parts/panel';
 import { RaceDriver } from './race-driver';
-
-/** Racers who are level share a place. */
-const placeOf = ({ racers }: RaceGame, racer: Racer): number =>
-  1 + racers.filter(({ score }) => score > racer.score).length;
-
-export function Standings({ game }: { game: RaceGame }): VNode {
-  const { sessionDriver } = useServices().app;
-  const { names } = game.info;
-  const followed = sessionDriver instanceof RaceDriver ? sessionDriver.racer : undefined;
-  return (
-    <ol class="standings" aria-label="Standings">
-      {game.standings.map((racer) => (
-        <li key={racer.seat} aria-current={racer === followed || undefined}>
-          <span>{placeOf(game, racer)}</span>
-          <bdi>{names[racer.seat]}</bdi>
-          <b>{count(racer.score)}</b>
-        </li>
-      ))}
-    </ol>
-  );
-}
-
-const isConfirmed = ({ confirmed, copied }: Racer): boolean => confirmed?.isOver === true && !copied;
 
 function stateOf({ isClosed }: RaceGame, { confirmed, copied, latest }: Racer): string {
   if (copied) return `Copied from ${copied.name}`;
@@ -37,21 +14,59 @@ function stateOf({ isClosed }: RaceGame, { confirmed, copied, latest }: Racer): 
   return confirmed.score === latest?.score ? 'Confirmed' : 'Corrected from the replay';
 }
 
+interface RacerRow {
+  seat: number;
+  /** Racers who are level share a place. */
+  place: number;
+  name: string;
+  score: number;
+  state: string;
+  isConfirmed: boolean;
+}
+
+function useRacers(game: RaceGame): RacerRow[] {
+  return useSampled(() =>
+    game.standings.map((racer) => ({
+      seat: racer.seat,
+      place: 1 + game.racers.filter(({ score }) => score > racer.score).length,
+      name: game.info.names[racer.seat],
+      score: racer.score,
+      state: stateOf(game, racer),
+      isConfirmed: racer.confirmed?.isOver === true && !racer.copied,
+    })),
+  );
+}
+
+export function Standings({ game }: { game: RaceGame }): VNode {
+  const { driver } = useServices().runner;
+  const followed = driver instanceof RaceDriver ? driver.racer.seat : undefined;
+  return (
+    <ol class="standings" aria-label="Standings">
+      {useRacers(game).map(({ seat, place, name, score }) => (
+        <li key={seat} aria-current={seat === followed || undefined}>
+          <span>{place}</span>
+          <bdi>{name}</bdi>
+          <b>{count(score)}</b>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
 export function RaceResults({ game }: { game: RaceGame }): VNode {
-  const { names } = game.info;
   return (
     <ol class="standings final" aria-label="The race">
-      {game.standings.map((racer) => (
-        <li key={racer.seat} aria-current={racer === game.own || undefined}>
-          <span>{placeOf(game, racer)}</span>
+      {useRacers(game).map(({ seat, place, name, score, state, isConfirmed }) => (
+        <li key={seat} aria-current={seat === game.own?.seat || undefined}>
+          <span>{place}</span>
           <span class="racer">
-            <bdi>{names[racer.seat]}</bdi> {racer === game.own && <small class="you">you</small>}
+            <bdi>{name}</bdi> {seat === game.own?.seat && <small class="you">you</small>}
           </span>
-          <small data-confirmed={isConfirmed(racer) || undefined}>
-            {isConfirmed(racer) && <Icon name="check" />}
-            {stateOf(game, racer)}
+          <small data-confirmed={isConfirmed || undefined}>
+            {isConfirmed && <Icon name="check" />}
+            {state}
           </small>
-          <b>{count(racer.score)}</b>
+          <b>{count(score)}</b>
         </li>
       ))}
     </ol>
@@ -59,16 +74,21 @@ export function RaceResults({ game }: { game: RaceGame }): VNode {
 }
 
 /** For a race that is over, apart from any run of the player's own. */
-export function StandingsScreen({ game }: { game: RaceGame }): VNode {
-  const { app } = useServices();
+export function StandingsScreen(): VNode | undefined {
+  const { roomSession } = useServices().online.loadedValue.service;
+  const game = roomSession?.client.game;
+  const back = (): void => {
+    if (roomSession) roomSession.isReviewing.value = false;
+  };
+  useScreenInput({ back });
   const footer = (
-    <Button kind="primary" first onPress={() => app.back()}>
+    <Button kind="primary" first onPress={back}>
       Back to the room
     </Button>
   );
-  return (
+  return game?.kind === 'race' ? (
     <Panel title="The race is over" final readOnly footer={footer}>
-      <RaceResults game={game} />
+      <RaceResults key={game} game={game} />
     </Panel>
-  );
+  ) : undefined;
 }

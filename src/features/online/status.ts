@@ -1,5 +1,5 @@
 import type { SharedGame } from '../../net/shared-game';
-import type { App } from '../../shell/app';
+import type { SessionDriver } from '../../shell/drivers/driver';
 import { percent } from '../../text/format';
 import { RaceDriver } from './race-driver';
 import type { RoomSession } from './room-session';
@@ -23,19 +23,19 @@ function sharedStatus(game: SharedGame, dueTick = 0): PlayStatus | undefined {
     : undefined;
 }
 
-export function statusOf(visit: RoomSession, { sessionDriver }: App, now: number): PlayStatus | undefined {
-  const { client, game, session } = visit;
+export function statusOf(roomSession: RoomSession, driver: SessionDriver, now: number): PlayStatus | undefined {
+  const { client, game, session } = roomSession;
   if (!game || session?.run.over) return undefined;
-  if (!visit.isLooking()) return { title: 'Rejoining', detail: 'Your seat is held while the game loads' };
+  if (!roomSession.isLooking()) return { title: 'Rejoining', detail: 'Your seat is held while the game loads' };
   if (game.kind === 'shared')
     return client.isConnected
-      ? sharedStatus(game, sessionDriver.dueTick)
+      ? sharedStatus(game, driver.dueTick)
       : {
           title: 'Reconnecting',
           detail: session?.slot ? 'Your seat is held, and the game is saved up to here' : 'Your seat is held',
         };
-  if (!(sessionDriver instanceof RaceDriver)) return undefined;
-  const { racer, isCatchingUp, viewpoint } = sessionDriver;
+  if (!(driver instanceof RaceDriver)) return undefined;
+  const { racer, isCatchingUp, viewpoint } = driver;
   if (isCatchingUp) return { title: 'Catching up', detail: percent(viewpoint.run.tick / racer.tape.length) };
   if (viewpoint.run.tick > 0) return undefined;
   const seconds = Math.ceil(game.untilStart(now) / 1000);

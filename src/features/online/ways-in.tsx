@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
 import { codeIn, QUICK_MATCH, spokenCode } from '../../net/room-code';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Menu } from '../../ui/parts/menu';
 import { Panel } from '../../ui/parts/panel';
 import type { OnlineService } from './service';
 
 /** For a player who is in no room: the ways into one, under the reason if the last try failed. */
 export function WaysIn({ service }: { service: OnlineService }): VNode {
-  const { app } = useServices();
-  const { setback, identity } = service;
-  const { lastRoom } = identity;
+  const { nav } = useServices();
+  const setback = service.setback.value;
+  const { lastRoom } = service.identity;
   const askForCode = (): void =>
-    app.open({
+    nav.open({
       name: 'ask',
       title: 'Join a friend',
       label: 'Room code or link',

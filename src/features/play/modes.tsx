@@ -1,27 +1,46 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ModeId } from '../../game/modes';
-import { MODE_IDS, MODES, SCORED_MODE_IDS } from '../../game/modes';
+import { MODE_IDS, MODES, modeOf, SCORED_MODE_IDS } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
 import { pictureOf } from '../../modes/cards';
+import { MODE_SCREENS } from '../../modes/screens';
+import type { SetupProps } from '../../modes/text';
 import { highScoreOf } from '../../saves/model/score-tables';
-import type { App } from '../../shell/app';
+import type { Services } from '../../shell/services';
 import { count } from '../../text/format';
-import { useServices } from '../../ui/context';
+import { useScreenInput, useServices } from '../../ui/hooks';
 import { Card } from '../../ui/parts/card';
 import { PlayersChoice } from '../../ui/parts/choice';
 import { Panel } from '../../ui/parts/panel';
+import { play } from './flows';
 
-/** Starts it, or opens its own choices first. */
-export function pickMode(app: App, mode: ModeId, players = 1): void {
-  if (MODE_TEXT[mode].hasSetup) app.open({ name: 'setup', mode, players });
-  else app.play({ mode, players });
+/** Starts a mode, or opens its own options first. */
+export function pickMode(services: Services, mode: ModeId, players = 1): void {
+  if (MODE_SCREENS[mode]?.Setup) services.nav.open({ name: 'setup', mode, players });
+  else play(services, { mode, players });
+}
+
+export function Setup({ mode, ...props }: SetupProps & { mode: ModeId }): VNode | undefined {
+  const View = MODE_SCREENS[mode]?.Setup;
+  return View && <View {...props} />;
+}
+
+/** The choice that the run is waiting for. */
+export function Interlude(): VNode | undefined {
+  const { runner } = useServices();
+  const { run } = runner.session;
+  const choice = runner.choice.value;
+  const View = MODE_SCREENS[modeOf(run)]?.Interlude;
+  useScreenInput({ back: () => runner.pause(true) });
+  return View && choice && <View choice={choice.id} run={run} state={choice.state} />;
 }
 
 const limitText = (most: number): string => (most === 1 ? 'One player only' : `Up to ${most} players`);
 
 export function Modes(): VNode {
-  const { app, saves } = useServices();
+  const services = useServices();
+  const { saves } = services;
   const [players, setPlayers] = useState(1);
   return (
     <Panel
@@ -49,9 +68,9 @@ export function Modes(): VNode {
               picture={pictureOf(id)}
               name={MODE_TEXT[id].name}
               text={MODE_TEXT[id].pitch}
-              note={MODES[id].isMatch ? 'First to five' : note}
+              note={MODE_TEXT[id].cardNote ?? note}
               disabled={!fits}
-              onPress={() => pickMode(app, id, players)}
+              onPress={() => pickMode(services, id, players)}
             />
           );
         })}

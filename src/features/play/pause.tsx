@@ -1,38 +1,45 @@
 import type { VNode } from 'preact';
 import { MODES, modeOf } from '../../game/modes';
-import { useServices } from '../../ui/context';
-import { beforeLeavingRun } from '../../ui/guards';
+import { useScreenInput, useServices } from '../../ui/hooks';
 import { hasLessons, skipLessons } from '../../ui/lessons';
 import { Fullscreen } from '../../ui/parts/fullscreen';
 import { Menu } from '../../ui/parts/menu';
 import { Panel } from '../../ui/parts/panel';
 import { ControlsLegend } from '../../ui/parts/prompts';
-import { KEPT_UNDER } from '../../ui/parts/save-card';
 import { fieldLinkCopier } from '../../ui/share';
+import { KEPT_UNDER } from '../saves/save-card';
+import { beforeLeavingRun, playAgain } from './flows';
 
 export function Pause(): VNode {
+  const { runner, online } = useServices();
+  const RoomPause = runner.session.drive && online.value?.RoomPause;
+  useScreenInput({ back: () => runner.resume() });
+  return RoomPause ? <RoomPause /> : <LocalPause />;
+}
+
+function LocalPause(): VNode {
   const services = useServices();
-  const { app, autosaver, saves } = services;
+  const { nav, runner, autosaver, saves } = services;
   const share = fieldLinkCopier(services);
   const takeOver = (): void =>
-    app.confirm(
+    nav.confirm(
       'Autosave this run?',
       `It will take the place of the other tab’s. You can get that back from ${KEPT_UNDER}.`,
       'Autosave',
       () => void autosaver.takeOver(),
     );
-  const { run } = app.session;
+  const { run } = runner.session;
   // A mode that restarts by itself has no results to reach them from.
   const hasReplays = MODES[modeOf(run)].restartsItself === true && services.replays.value !== undefined;
-  // With much at stake the gate asks, and one question is enough.
+  // With much at stake `playAgain` asks, and one question is enough.
   const restart = (): void =>
     saves.slots.atRisk(modeOf(run))
-      ? app.retry()
-      : app.confirm('Start again?', 'A new run will take this one’s place in the autosave.', 'Restart', () =>
-          app.retry(),
+      ? playAgain(services)
+      : nav.confirm('Start again?', 'A new run will take this one’s place in the autosave.', 'Restart', () =>
+          playAgain(services),
         );
   const skip = (): void => {
-    app.back();
+    nav.back();
     skipLessons(services);
   };
 
@@ -45,17 +52,17 @@ export function Pause(): VNode {
         <Menu
           label="Pause menu"
           items={[
-            { name: 'Resume', does: () => app.back() },
+            { name: 'Resume', does: () => nav.back() },
             saves.isOrphaned && { name: 'Not saving', detail: 'The profile was deleted', does: { name: 'orphaned' } },
             autosaver.isDisplaced && !saves.isOrphaned && { name: 'Autosave here', does: takeOver },
             hasLessons(services) && { name: 'Skip lessons', does: skip },
-            { name: 'Save', does: { name: 'slots', purpose: 'save' } },
-            { name: 'Load', does: { name: 'slots', purpose: 'load' } },
+            { name: 'Save', does: { name: 'save' } },
+            { name: 'Load', does: { name: 'load' } },
             share && { name: 'Share this field', does: share },
             hasReplays && { name: 'Last runs', does: { name: 'replays' } },
             { name: 'Settings', does: { name: 'settings' } },
             { name: 'Restart', does: restart },
-            { name: 'Quit to title', does: () => beforeLeavingRun(services, () => app.quit()) },
+            { name: 'Quit to title', does: () => beforeLeavingRun(services, () => runner.quit()) },
           ]}
         />
         <ControlsLegend />

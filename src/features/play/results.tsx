@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
-import { MODES, modeOf } from '../../game/modes';
-import { summaryOf } from '../../modes';
+import { modeOf } from '../../game/modes';
+import { MODE_TEXT, summaryOf } from '../../modes';
+import { MODE_SCREENS } from '../../modes/screens';
 import { ticksPlayed } from '../../shell/session';
 import { count, percent } from '../../text/format';
-import { useServices } from '../../ui/context';
 import { duration } from '../../ui/format';
+import { useScreenInput, useServices } from '../../ui/hooks';
 import { Marks, Sources } from '../../ui/parts/breakdown';
 import { Build } from '../../ui/parts/build';
 import { Button } from '../../ui/parts/button';
@@ -13,12 +14,14 @@ import { Facts } from '../../ui/parts/facts';
 import { Panel } from '../../ui/parts/panel';
 import { Verdict } from '../../ui/parts/verdict';
 import { fieldLinkCopier } from '../../ui/share';
+import { playAgain } from './flows';
+import { NextStep } from './next-step';
 
 const whole = (value: number): string => count(Math.round(value));
 
 export function Results(): VNode {
   const services = useServices();
-  const { app } = services;
+  const { runner } = services;
   const share = fieldLinkCopier(services);
   const { value: replays } = services.replays;
   const aside = share && (
@@ -26,50 +29,35 @@ export function Results(): VNode {
       Share this field
     </Button>
   );
-  const { run } = app.session;
+  const { run } = runner.session;
   const { shots, hits, rocks } = run.tally;
   const { title, story, facts, marks, sources, build } = summaryOf(run);
-  const online = app.session.drive && services.online.value;
-  const { value: menus } = services.menus;
-  const Outcome = menus?.overridesFor(run)?.Outcome;
-  const { isMatch } = MODES[modeOf(run)];
+  const online = runner.session.drive && services.online.value;
+  const ModeResults = MODE_SCREENS[modeOf(run)]?.Results;
+  const Place = services.leaderboards.value?.ResultPlace;
+  useScreenInput({ back: () => runner.quit() });
   const footer = online ? (
-    <>
-      {isMatch && (
-        <Button kind="primary" first onPress={() => online.service.rematch()}>
-          Rematch
-        </Button>
-      )}
-      <Button kind={isMatch ? undefined : 'primary'} first onPress={() => app.quit()}>
-        Back to the room
-      </Button>
-    </>
+    <online.RoomResultActions />
   ) : (
     <>
-      <Button kind="primary" first onPress={() => app.retry()}>
-        {isMatch ? 'Rematch' : 'Play again'}
+      <Button kind="primary" first onPress={() => playAgain(services)}>
+        {MODE_TEXT[modeOf(run)].rematch ?? 'Play again'}
       </Button>
-      {replays && <replays.Actions />}
-      <Button onPress={() => app.quit()}>Title</Button>
+      {replays && <replays.ResultActions />}
+      <Button onPress={() => runner.quit()}>Title</Button>
     </>
   );
-  if (Outcome)
-    return (
-      <Panel title="The winner" size="wide" final readOnly footer={footer}>
-        {online && <online.Outcome />}
-        <Outcome />
-      </Panel>
-    );
+  if (ModeResults) return <ModeResults footer={footer}>{online && <online.RoomOutcome />}</ModeResults>;
   return (
     <Panel title={title} size={(sources ?? build) && 'wide'} final readOnly aside={aside} footer={footer}>
       {story && <p class="report">{story}</p>}
       <p class="final-score">
         <CountUp value={run.score} format={whole} />
       </p>
-      {online && <online.Outcome />}
-      {app.session.slot && <Verdict />}
-      {replays && !online && <replays.Standing />}
-      {replays && <replays.Place />}
+      {online && <online.RoomOutcome />}
+      {runner.session.slot && <Verdict />}
+      {replays && !online && <replays.ResultStanding />}
+      {Place && <Place />}
       {marks && <Marks marks={marks} />}
       {build && <Build parts={build} />}
       <div class={sources && 'columns'}>
@@ -77,13 +65,13 @@ export function Results(): VNode {
         <Facts
           facts={{
             ...facts,
-            Time: <CountUp value={ticksPlayed(app.session)} format={duration} />,
+            Time: <CountUp value={ticksPlayed(runner.session)} format={duration} />,
             Rocks: <CountUp value={rocks} format={whole} />,
             Accuracy: <CountUp value={hits / Math.max(1, shots)} format={percent} />,
           }}
         />
       </div>
-      {menus && !online && <menus.NextStep />}
+      {!online && <NextStep />}
     </Panel>
   );
 }

@@ -1,7 +1,7 @@
 import type { ModeId } from '../../game/modes';
 import { dailyBest, dailyOptions } from '../../modes/storm/daily';
 import type { Profile } from '../../saves/model/schemas';
-import type { PlayOptions } from '../../shell/screen-types';
+import type { PlayOptions } from '../../shell/session';
 
 export interface Suggestion {
   /** What its button says, and why it is worth pressing. */

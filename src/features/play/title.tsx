@@ -6,15 +6,15 @@ import { dailyBest, dailyOptions } from '../../modes/storm/daily';
 import type { Profile } from '../../saves/model/schemas';
 import { highScoreOf } from '../../saves/model/score-tables';
 import { count } from '../../text/format';
-import { useServices } from '../../ui/context';
-import { loadCopy } from '../../ui/guards';
+import { useScreenInput, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Fullscreen } from '../../ui/parts/fullscreen';
 import { Menu } from '../../ui/parts/menu';
 import { ControlsLegend } from '../../ui/parts/prompts';
-import { describeRun } from '../../ui/parts/save-card';
-import { StorageWarning } from '../../ui/parts/storage-warning';
-import { goOnline } from '../online/go-online';
+import { goOnline } from '../online/entry-flow';
+import { describeRun } from '../saves/save-card';
+import { StorageWarning } from '../saves/storage-warning';
+import { loadCopy, play } from './flows';
 import { pickMode } from './modes';
 
 function dailyDetail(profile: Profile): string {
@@ -24,8 +24,9 @@ function dailyDetail(profile: Profile): string {
 
 export function Title(): VNode {
   const services = useServices();
-  const { app, saves, updates } = services;
+  const { nav, saves, updates } = services;
   const resumable = saves.slots.resumable();
+  useScreenInput({ back() {} });
   return (
     <div class="screen title">
       <div class="title-menu">
@@ -44,9 +45,9 @@ export function Title(): VNode {
             {
               name: 'Play',
               detail: `Arcade · high score ${count(highScoreOf(saves.profile.scores, 'arcade'))}`,
-              does: () => app.play({ mode: 'arcade' }),
+              does: () => play(services, { mode: 'arcade' }),
             },
-            { name: 'Daily Storm', detail: dailyDetail(saves.profile), does: () => app.play(dailyOptions()) },
+            { name: 'Daily Storm', detail: dailyDetail(saves.profile), does: () => play(services, dailyOptions()) },
             { name: 'Play online', detail: 'With friends, or anyone', does: () => goOnline(services) },
             updates.isReady && { name: 'Update', detail: 'A new version is ready', does: () => updates.apply() },
             { name: 'Modes', detail: 'All five, alone or together', does: { name: 'modes' } },
@@ -54,7 +55,7 @@ export function Title(): VNode {
         />
         <div class="tiles">
           {MODE_IDS.filter((id) => id !== 'arcade').map((id) => (
-            <Button key={id} kind="tile" onPress={() => pickMode(app, id)}>
+            <Button key={id} kind="tile" onPress={() => pickMode(services, id)}>
               <img src={pictureOf(id)} alt="" draggable={false} />
               <strong>{MODE_TEXT[id].name}</strong>
             </Button>
@@ -64,7 +65,7 @@ export function Title(): VNode {
           label="Saves and settings"
           minor
           items={[
-            { name: 'Load', does: { name: 'slots', purpose: 'load' } },
+            { name: 'Load', does: { name: 'load' } },
             { name: 'Records', does: { name: 'records' } },
             { name: 'Settings', does: { name: 'settings' } },
             { name: 'Profiles', detail: saves.profile.name, does: { name: 'profiles' } },
@@ -78,7 +79,7 @@ export function Title(): VNode {
       </div>
       <ControlsLegend buttons={['fire', 'hyperspace', 'tether']} />
       <div class="corner">
-        <Button kind="chip" onPress={() => app.open({ name: 'credits' })}>
+        <Button kind="chip" onPress={() => nav.open({ name: 'credits' })}>
           Credits
         </Button>
         <Fullscreen />

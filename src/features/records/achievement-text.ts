@@ -1,10 +1,4 @@
 import type { AchievementName } from '../../game/achievements';
-import { ACHIEVEMENT_NAMES, isEarned } from '../../game/achievements';
-import { earnsProgress } from '../../saves/model/progress';
-import type { SaveService } from '../../saves/service';
-import type { App, Observer } from '../../shell/app';
-import type { Session } from '../../shell/session';
-import type { Notices } from '../../ui/notices';
 import type { IconName } from '../../ui/parts/icon';
 
 /** Each says how it is done, so that the list is also one of things to try. */
@@ -41,25 +35,3 @@ export const ACHIEVEMENT_TEXT: Record<AchievementName, { name: string; text: str
   comeback: { icon: 'boost', name: 'Comeback', text: 'Win a Brawl from three rounds behind.' },
   aceBreaker: { icon: 'medal', name: 'Ace breaker', text: 'Win a Brawl against Ace bots.' },
 };
-
-/** Gives the profile what a fair run achieves, as it happens. */
-export class AchievementWatch implements Observer {
-  constructor(
-    private readonly saves: SaveService,
-    private readonly notices: Notices,
-    private readonly app: Pick<App, 'sessionDriver'>,
-  ) {}
-
-  ticked(session: Session): void {
-    const { viewpoint, demo, ticksSinceOver } = session;
-    if (demo || ticksSinceOver > 0 || !earnsProgress(session) || this.app.sessionDriver.isFlownForThem) return;
-    const { achievements } = this.saves.profile;
-    const won = ACHIEVEMENT_NAMES.filter((name) => !achievements.includes(name) && isEarned(name, viewpoint));
-    if (won.length === 0) return;
-    this.notices.say('good', `Achievement: ${won.map((name) => ACHIEVEMENT_TEXT[name].name).join(', ')}`);
-    void this.saves.update((profile) => ({
-      ...profile,
-      achievements: [...new Set([...profile.achievements, ...won])],
-    }));
-  }
-}

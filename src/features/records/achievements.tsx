@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { ACHIEVEMENT_NAMES } from '../../game/achievements';
 import { namesOf } from '../../schema/tables';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Icon } from '../../ui/parts/icon';
 import { Panel } from '../../ui/parts/panel';
 import { ACHIEVEMENT_TEXT } from './achievement-text';

@@ -7,13 +7,13 @@ import { MODE_SCREENS } from '../../modes/screens';
 import type { Profile, Score } from '../../saves/model/schemas';
 import { isCurrent, ofMode } from '../../saves/model/score-tables';
 import { count, percent } from '../../text/format';
-import { useServices } from '../../ui/context';
 import { duration } from '../../ui/format';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice, PlayersChoice } from '../../ui/parts/choice';
 import { Facts } from '../../ui/parts/facts';
 import { Panel } from '../../ui/parts/panel';
-import { ScoreTable } from '../../ui/parts/score-table';
+import { ScoreTable } from './score-table';
 
 const CHARTED = 20;
 
@@ -64,17 +64,22 @@ function pagesOf(rows: readonly Score[]): Map<string, Score[]> {
   return pages;
 }
 
+/** What a profile has collected in a mode. */
+export function Collection({ mode }: { mode: ModeId }): VNode | undefined {
+  const View = MODE_SCREENS[mode]?.collection?.Screen;
+  return View && <View />;
+}
+
 export function Records(): VNode {
-  const { app, saves, replays } = useServices();
+  const { nav, saves, replays, leaderboards } = useServices();
   // The tables are whole without their replays.
-  useEffect(
-    () =>
-      void replays.load().then(
-        ({ replayService }) => replayService.autosaver.catchUp(),
-        () => {},
-      ),
-    [],
-  );
+  useEffect(() => {
+    leaderboards.prefetch();
+    replays.load().then(
+      ({ service }) => service.autosaver.catchUp(),
+      () => {},
+    );
+  }, []);
   const { profile } = saves;
   const [mode, setMode] = useState<ModeId>('arcade');
   const [chosenPlayers, setPlayers] = useState(1);
@@ -108,24 +113,24 @@ export function Records(): VNode {
       tabs={tabs}
       readOnly
       aside={[
-        replays.value && (
-          <Button key="boards" kind="chip" onPress={() => app.open({ name: 'boards' })}>
+        leaderboards.value && (
+          <Button key="boards" kind="chip" onPress={() => nav.open({ name: 'boards' })}>
             Leaderboards
           </Button>
         ),
         replays.value && (
-          <Button key="replays" kind="chip" onPress={() => app.open({ name: 'replays' })}>
+          <Button key="replays" kind="chip" onPress={() => nav.open({ name: 'replays' })}>
             Replays
           </Button>
         ),
-        <Button key="achievements" kind="chip" onPress={() => app.open({ name: 'achievements' })}>
+        <Button key="achievements" kind="chip" onPress={() => nav.open({ name: 'achievements' })}>
           Achievements
         </Button>,
         ...MODE_IDS.map((id) => {
           const collection = MODE_SCREENS[id]?.collection;
           return (
             collection && (
-              <Button key={id} kind="chip" onPress={() => app.open({ name: 'collection', mode: id })}>
+              <Button key={id} kind="chip" onPress={() => nav.open({ name: 'collection', mode: id })}>
                 {collection.name}
               </Button>
             )

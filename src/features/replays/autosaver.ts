@@ -7,7 +7,7 @@ import { isBetter, type ReplayLibrary } from '../../saves/replays/library';
 import type { SaveService } from '../../saves/service';
 import type { Copy } from '../../saves/storage/catalogue';
 import { fromBase64, toBase64 } from '../../schema/base64';
-import type { Observer } from '../../shell/app';
+import type { Observer } from '../../shell/runner';
 import type { Session } from '../../shell/session';
 import { isUnplayed, ticksPlayed } from '../../shell/session';
 import { replayIdOf, replayOfSave, replayOfSession } from './of-session';

@@ -1,57 +1,65 @@
 import type { VNode } from 'preact';
-import { useEffect } from 'preact/hooks';
-import { MODES } from '../../game/modes';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { MODE_TEXT } from '../../modes';
 import { pictureOf } from '../../modes/cards';
-import type { ReplayScreen } from '../../shell/screen-types';
 import { day } from '../../text/format';
-import { useServices } from '../../ui/context';
 import { duration } from '../../ui/format';
+import { useScreen, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Facts } from '../../ui/parts/facts';
 import { Panel } from '../../ui/parts/panel';
-import { BoardAction, CardPlace } from '../leaderboards/card-parts';
+import type { ReplayUse } from './flows';
+import { canRace, sayUnchanged, showReplay } from './flows';
 import type { OpenReplay } from './open-replay';
 import { ScoreCurve } from './score-curve';
 import { challenge } from './share';
 import { Standing } from './standing';
-import { useReplayService } from './use-replay-service';
-import { causeOf, fieldOf, headlineOf, sharingName } from './words';
+import { fieldOf, wordsFor } from './words';
 
 export function KeepButton({ opened, verb = 'Keep' }: { opened: OpenReplay; verb?: string }): VNode {
-  const { app, notices } = useServices();
-  const replayService = useReplayService();
-  const failed = (error: Error): void => notices.say('bad', `Nothing was changed. ${causeOf(error)}`);
+  const { nav, notices } = useServices();
+  const replayService = useServices().replays.loadedValue.service;
+  const failed = sayUnchanged(notices);
   const keep = (): void =>
     void replayService.keep(opened).then(() => notices.say('good', 'Kept under Records → Replays'), failed);
   const forget = (): void =>
-    app.confirm('Delete this replay?', 'Its link or its file will still open it.', 'Delete', () =>
+    nav.confirm('Delete this replay?', 'Its link or its file will still open it.', 'Delete', () =>
       replayService.library.delete(opened.id).catch(failed),
     );
   return replayService.library.find(opened.id) ? (
     <Button onPress={forget}>Delete</Button>
   ) : (
-    <Button unavailable={!opened.verification.result} onPress={keep}>
+    <Button unavailable={!opened.verification.state.value.result} onPress={keep}>
       {verb}
     </Button>
   );
 }
 
+interface ReplayCardProps {
+  opened: OpenReplay;
+  /** The card only stands in until the replay is verified, and then closes and goes on to this. */
+  leadsTo?: ReplayUse;
+}
+
 /** One replay, a friend's or the player's own: what it claims, whether that holds, and what can be done with it. */
-export function ReplayCard(screen: Extract<ReplayScreen, { name: 'replay' }>): VNode {
+export function ReplayCard({ opened, leadsTo }: ReplayCardProps): VNode {
   const services = useServices();
-  const replayService = useReplayService();
-  const { opened } = screen;
+  const screen = useScreen();
+  const replayService = services.replays.loadedValue.service;
+  const boards = services.leaderboards.value;
   const { replay, isFriend, verification } = opened;
-  const { result, problem, missing } = verification;
-  const { isMatch } = MODES[replay.mode];
-  useEffect(() => () => replayService.dismiss(opened), [opened]);
-  // A press that comes before the check has ended is carried out as it ends.
-  const go = (next: 'watch' | 'race') => (): void => {
-    const { screen: open } = services.app;
-    if (result) replayService.show(opened, next);
-    else if (open?.name === 'replay') open.next = next;
-  };
+  const { result, problem, missing } = verification.state.value;
+  const words = wordsFor(replay);
+  // A press that comes before the replay is verified is carried out once it is.
+  const [wanted, setWanted] = useState(leadsTo);
+  useLayoutEffect(() => {
+    if (!wanted || !result) return;
+    setWanted(undefined);
+    if (services.nav.top !== screen) return;
+    if (leadsTo) services.nav.close(screen);
+    showReplay(services, opened, wanted);
+  }, [wanted, result]);
+  useEffect(() => () => replayService.dismiss(opened), []);
   const footer = missing ? (
     <Button kind="primary" first onPress={() => replayService.checkAgain(opened)}>
       Try again
@@ -60,37 +68,37 @@ export function ReplayCard(screen: Extract<ReplayScreen, { name: 'replay' }>): V
     isFriend && replayService.library.find(opened.id) && <KeepButton opened={opened} />
   ) : (
     <>
-      {!result?.flaw && !isMatch && (
-        <Button kind="primary" first onPress={go('race')}>
+      {canRace(replay, result) && (
+        <Button kind="primary" first onPress={() => setWanted('race')}>
           Race the ghost
         </Button>
       )}
-      <Button first onPress={go('watch')}>
+      <Button first onPress={() => setWanted('watch')}>
         Watch
       </Button>
       {isFriend ? (
         <KeepButton opened={opened} />
       ) : (
-        <Button onPress={() => challenge(services, opened)}>{sharingName(replay)}</Button>
+        <Button onPress={() => challenge(services, opened)}>{words.shareButton}</Button>
       )}
     </>
   );
   return (
     <Panel
-      title={isFriend && !isMatch ? 'A challenge' : 'Replay'}
+      title={isFriend ? words.title : 'Replay'}
       readOnly
-      aside={<BoardAction opened={opened} />}
+      aside={boards && <boards.BoardAction opened={opened} />}
       footer={footer}
     >
       <div class="replay-banner" style={{ backgroundImage: `url("${pictureOf(replay.mode)}")` }}>
         <p class="pilot">
-          <bdi>{replay.name}</bdi> <span>{problem ? 'claims' : isMatch ? 'played' : 'scored'}</span>
+          <bdi>{replay.name}</bdi> <span>{problem ? 'claims' : words.deed}</span>
         </p>
-        <p class={`final-score ${problem ? 'disproved' : ''}`}>{headlineOf(replay)}</p>
+        <p class={`final-score ${problem ? 'disproved' : ''}`}>{words.headline}</p>
         <p>{fieldOf(replay)}</p>
       </div>
       <Standing opened={opened} />
-      <CardPlace opened={opened} />
+      {boards && <boards.CardPlace opened={opened} />}
       {!problem && (
         <div class="curve-room">
           {result?.index && <ScoreCurve index={result.index} from={replay.from} end={replay.ticks} />}

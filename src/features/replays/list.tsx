@@ -3,28 +3,28 @@ import { useEffect } from 'preact/hooks';
 import type { Score } from '../../saves/model/schemas';
 import type { KeptReplay } from '../../saves/replays/library';
 import { RECENT_REPLAYS } from '../../saves/replays/retention';
-import { linkPrompt } from '../../shell/browser/link';
 import { moment } from '../../text/format';
-import { useServices } from '../../ui/context';
 import { duration } from '../../ui/format';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Icon } from '../../ui/parts/icon';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
+import { showKept } from './flows';
+import { askForLink } from './link-flow';
 import { VerifiedMark } from './standing';
-import { useReplayService } from './use-replay-service';
-import { fieldOf, headlineOf } from './words';
+import { fieldOf, wordsFor } from './words';
 
 function OpenButton({ kept, first }: { kept: KeptReplay; first?: boolean }): VNode {
-  const replayService = useReplayService();
+  const services = useServices();
   return (
     <span class="replay-cell">
       <VerifiedMark kept={kept} />
       <Button
         kind="small"
         first={first}
-        label={`Replay of ${headlineOf(kept.about)}`}
-        onPress={() => replayService.openKept(kept)}
+        label={`Replay of ${wordsFor(kept.about).headline}`}
+        onPress={() => showKept(services, kept)}
       >
         <Icon name="play" />
       </Button>
@@ -33,7 +33,7 @@ function OpenButton({ kept, first }: { kept: KeptReplay; first?: boolean }): VNo
 }
 
 export function ScoreReplay({ row }: { row: Score }): VNode | undefined {
-  const kept = useReplayService().library.ofScore(row);
+  const kept = useServices().replays.loadedValue.service.library.ofScore(row);
   return kept && <OpenButton kept={kept} />;
 }
 
@@ -43,9 +43,10 @@ function Rows({ list, empty }: { list: readonly KeptReplay[]; empty: string }): 
       {list.length === 0 && <p class="note">{empty}</p>}
       {list.map((kept) => {
         const { about, isFriend } = kept;
+        const { headline } = wordsFor(about);
         const note = [fieldOf(about), duration(about.ticks), moment(about.date)].join(' · ');
         return (
-          <Row key={kept.id} name={isFriend ? `${headlineOf(about)} · ${about.name}` : headlineOf(about)} note={note}>
+          <Row key={kept.id} name={isFriend ? `${headline} · ${about.name}` : headline} note={note}>
             <OpenButton kept={kept} first />
           </Row>
         );
@@ -55,13 +56,12 @@ function Rows({ list, empty }: { list: readonly KeptReplay[]; empty: string }): 
 }
 
 export function ReplayList(): VNode {
-  const { app, replays } = useServices();
-  const replayService = useReplayService();
+  const services = useServices();
+  const replayService = services.replays.loadedValue.service;
   const { kept } = replayService.library;
   useEffect(() => void replayService.autosaver.catchUp(), []);
-  const paste = (): void => app.open(linkPrompt(async (link) => replays.value?.openLink(link)));
   const aside = (
-    <Button kind="chip" onPress={paste}>
+    <Button kind="chip" onPress={() => askForLink(services)}>
       Paste a link
     </Button>
   );

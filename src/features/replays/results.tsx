@@ -1,33 +1,33 @@
 import type { VNode } from 'preact';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { KeepButton } from './card';
+import { showKept, showReplay } from './flows';
 import { challenge } from './share';
 import { Standing } from './standing';
-import { useReplayService } from './use-replay-service';
-import { sharingName } from './words';
+import { wordsFor } from './words';
 
 export function ResultStanding(): VNode | undefined {
-  const opened = useReplayService().ofEndedRun();
+  const opened = useServices().replays.loadedValue.service.ofEndedRun();
   return opened && <Standing opened={opened} />;
 }
 
 export function ResultActions(): VNode | undefined {
   const services = useServices();
-  const replayService = useReplayService();
+  const replayService = services.replays.loadedValue.service;
   const opened = replayService.ofEndedRun();
-  const { run, ghost } = services.app.session;
+  const { run, ghost } = services.runner.session;
   const best = ghost ? undefined : replayService.bestFor(run);
-  const { rival } = replayService;
+  const { lastRaced } = replayService;
   return (
     opened && (
       <>
-        <Button onPress={() => challenge(services, opened)}>{sharingName(opened.replay)}</Button>
-        <Button onPress={() => replayService.show(opened, 'watch')}>Watch replay</Button>
-        {ghost && rival?.isFriend && !replayService.library.find(rival.id) && (
-          <KeepButton opened={rival} verb="Keep their run" />
+        <Button onPress={() => challenge(services, opened)}>{wordsFor(opened.replay).shareButton}</Button>
+        <Button onPress={() => showReplay(services, opened, 'watch')}>Watch replay</Button>
+        {ghost && lastRaced?.isFriend && !replayService.library.find(lastRaced.id) && (
+          <KeepButton opened={lastRaced} verb="Keep their run" />
         )}
-        {best && <Button onPress={() => replayService.openKept(best, 'race')}>Race your best</Button>}
+        {best && <Button onPress={() => showKept(services, best, 'race')}>Race your best</Button>}
       </>
     )
   );

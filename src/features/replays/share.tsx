@@ -1,18 +1,17 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { MODES } from '../../game/modes';
 import { REPLAY_EXTENSION } from '../../saves/replays/file';
 import { chatsTooSmallFor, linkTo, MAX_LINK_LENGTH, reachOfHost } from '../../saves/replays/link';
+import type { Services } from '../../shell/services';
 import { count } from '../../text/format';
-import type { Services } from '../../ui/context';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { copyLink, copyOrShowLink } from '../../ui/share';
-import { download } from '../saves/file-transfers';
+import { download } from '../saves/download';
 import type { OpenReplay } from './open-replay';
 import { Standing } from './standing';
-import { fieldOf, fileNameOf, sharingName } from './words';
+import { fileNameOf, wordsFor } from './words';
 
 const WARNINGS = {
   machine:
@@ -20,8 +19,8 @@ const WARNINGS = {
   network: 'This address opens only on your own network. Send anyone else the file.',
 };
 
-function shortLinkOf({ replays }: Services, { replay }: OpenReplay): string | undefined {
-  const { client, publisher } = replays.value?.boards ?? {};
+function shortLinkOf({ leaderboards }: Services, { replay }: OpenReplay): string | undefined {
+  const { client, publisher } = leaderboards.value?.service ?? {};
   const publication = publisher?.publicationOf(replay);
   return publication?.state === 'ranked' ? client?.linkTo(publication.id) : undefined;
 }
@@ -34,7 +33,7 @@ function wholeLink({ file }: OpenReplay): string | undefined {
 
 export function challenge(services: Services, opened: OpenReplay): void {
   const link = shortLinkOf(services, opened) ?? wholeLink(opened);
-  services.app.open({ name: 'share', opened });
+  services.nav.open({ name: 'share', opened });
   if (link) void copyLink(services, link);
 }
 
@@ -45,7 +44,7 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
   const [short] = useState(() => shortLinkOf(services, opened));
   const whole = wholeLink(opened);
   const link = short ?? whole;
-  const { isMatch } = MODES[replay.mode];
+  const words = wordsFor(replay);
   const reach = reachOfHost(new URL(link ?? location.href).hostname);
   const copyOrSelect = async (url: string): Promise<void> => {
     if (await copyLink(services, url)) return;
@@ -56,10 +55,7 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
   // It is aborted when the player closes the sheet, and that is no fault. An iframe may refuse it altogether.
   const send = (url: string): void =>
     void navigator
-      .share({
-        text: isMatch ? `Watch this ${fieldOf(replay)}` : `Can you beat ${count(replay.score)} in ${fieldOf(replay)}?`,
-        url,
-      })
+      .share({ text: words.invitation, url })
       .catch((error: Error) => (error.name === 'AbortError' ? undefined : copyOrSelect(url)));
   const smallChats = link ? chatsTooSmallFor(link) : [];
   const footer = (
@@ -77,15 +73,8 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
     </>
   );
   return (
-    <Panel title={sharingName(replay)} readOnly footer={footer}>
-      {isMatch ? (
-        <p>Your friend can watch the whole match, at any speed and from any angle.</p>
-      ) : (
-        <p>
-          Your friend sees your <b class="points">{count(replay.score)}</b> verified on their own device, and can watch
-          the run or race your ghost.
-        </p>
-      )}
+    <Panel title={words.shareButton} readOnly footer={footer}>
+      <p>{words.promise}</p>
       {link ? (
         <p class="link selectable">{link}</p>
       ) : (
@@ -100,7 +89,7 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
         </p>
       )}
       {link && reach && <p class="problem">{WARNINGS[reach]}</p>}
-      {opened.verification.result?.flaw && <Standing opened={opened} />}
+      {opened.verification.state.value.result?.flaw && <Standing opened={opened} />}
       {short ? (
         <p class="note">
           This link opens your run from the leaderboard, for as long as it is there. The{' '}

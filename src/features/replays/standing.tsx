@@ -6,7 +6,7 @@ import type { OpenReplay } from './open-replay';
 
 /** How far a replay's check has got, and what it has found. */
 export function Standing({ opened: { verification, replay } }: { opened: OpenReplay }): VNode {
-  const { progress, result, problem, missing } = verification;
+  const { progress, result, problem, missing } = verification.state.value;
   const trouble = problem ?? missing?.message ?? (result?.flaw && `Not verified. ${REPLAY_FLAWS[result.flaw]()}`);
   const remarks = [!replay.ranked && 'unranked', replay.slowed && 'slowed', result?.over === false && 'unfinished'];
   return (

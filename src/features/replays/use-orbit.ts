@@ -4,7 +4,7 @@ import type { Controls } from '../../input/controls';
 import { isShortcut, isTyping } from '../../input/keyboard';
 import { clamp } from '../../math/scalar';
 import type { Point } from '../../math/wrap';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import type { Viewer } from './replay-driver';
 
 /** For a second of a key or the stick, and for a drag across the window's shorter side. */

@@ -1,49 +1,56 @@
+import { signal } from '@preact/signals';
 import { wrap } from 'comlink';
 import { fromReply } from '../../schema/coded-error';
 import type { MissingPartError } from '../../shell/browser/missing-part';
 import { explainMissingPart } from '../../shell/browser/missing-part';
 import type { VerifyRequest, VerifyResult, verifyAndIndex } from './worker';
 
+export interface VerificationState {
+  /** 0…1. */
+  progress: number;
+  result?: VerifyResult;
+  /** What is wrong with the replay. */
+  problem?: string;
+  /** Why the worker did not load, which says nothing about the replay. */
+  missing?: MissingPartError;
+}
+
 /** A replay being played through in a worker of its own. */
 export class Verification {
-  /** 0…1. */
-  progress = 0;
-  result: VerifyResult | undefined;
-  /** What is wrong with the replay. */
-  problem: string | undefined;
-  /** Why the worker did not load, which says nothing about the replay. */
-  missing: MissingPartError | undefined;
+  readonly state = signal<VerificationState>({ progress: 0 });
   /** Whether the replay is verified, or undefined if the worker did not load. Never settles once cancelled. */
-  readonly done: Promise<boolean | undefined>;
-  private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  done: Promise<boolean | undefined>;
+  private worker: Worker | undefined;
 
-  constructor(request: VerifyRequest, changed: () => void = () => {}) {
-    const { worker } = this;
-    worker.onmessage = ({ data }): void => {
-      if (typeof data !== 'number') return;
-      this.progress = data;
-      changed();
-    };
-    const failed = new Promise((resolve) => worker.addEventListener('error', resolve)).then(async () => {
-      this.missing = await explainMissingPart();
-      return undefined;
-    });
-    this.done = Promise.race([this.verify(request), failed]).finally(() => {
-      this.cancel();
-      changed();
-    });
+  constructor(private readonly request: VerifyRequest) {
+    this.done = this.verify();
   }
 
-  private async verify(request: VerifyRequest): Promise<boolean> {
-    try {
-      this.result = fromReply(await wrap<typeof verifyAndIndex>(this.worker)(request));
-    } catch (error) {
-      this.problem = (error as Error).message;
-    }
-    return this.result !== undefined && !this.result.flaw;
+  retry(): void {
+    this.state.value = { progress: 0 };
+    this.done = this.verify();
   }
 
   cancel(): void {
-    this.worker.terminate();
+    this.worker?.terminate();
+  }
+
+  private async verify(): Promise<boolean | undefined> {
+    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    this.worker = worker;
+    worker.onmessage = ({ data }): void => {
+      if (typeof data === 'number') this.state.value = { progress: data };
+    };
+    const outcome: Omit<VerificationState, 'progress'> = await Promise.race([
+      wrap<typeof verifyAndIndex>(worker)(this.request)
+        .then((reply) => ({ result: fromReply(reply) }))
+        .catch(({ message }: Error) => ({ problem: message })),
+      new Promise((resolve) => worker.addEventListener('error', resolve)).then(async () => ({
+        missing: await explainMissingPart(),
+      })),
+    ]);
+    this.cancel();
+    this.state.value = { progress: 1, ...outcome };
+    return outcome.missing ? undefined : outcome.result !== undefined && !outcome.result.flaw;
   }
 }

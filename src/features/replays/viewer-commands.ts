@@ -1,8 +1,8 @@
 import { ticks } from '../../game/time';
 import { isTyping } from '../../input/keyboard';
 import type { PadButton } from '../../input/pad';
-import type { Services } from '../../ui/context';
-import { download } from '../saves/file-transfers';
+import type { Services } from '../../shell/services';
+import { download } from '../saves/download';
 import type { Viewer } from './replay-driver';
 import { fileNameOf } from './words';
 

@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
-import { MODES } from '../../game/modes';
+import { hasPoints } from '../../game/modes';
 import { briefingOf, MODE_TEXT } from '../../modes';
+import { MODE_SCREENS } from '../../modes/screens';
 import { count } from '../../text/format';
-import { useServices } from '../../ui/context';
 import { capitalised, duration } from '../../ui/format';
+import { useSampled, useScreenInput, useServices } from '../../ui/hooks';
 import { ChainCounter, shownChain } from '../../ui/hud/chain-counter';
 import { Button } from '../../ui/parts/button';
 import { Icon, Strokes } from '../../ui/parts/icon';
@@ -11,7 +12,7 @@ import type { Viewer } from './replay-driver';
 import { ScoreCurve } from './score-curve';
 import { ORBIT_KEYS, useOrbit } from './use-orbit';
 import type { CommandName } from './viewer-commands';
-import { COMMANDS } from './viewer-commands';
+import { COMMANDS, pressViewerButton, pressViewerKey } from './viewer-commands';
 import { fieldOf } from './words';
 
 const BUTTONS = {
@@ -62,8 +63,8 @@ function Hints(): VNode {
   );
 }
 
-function Timeline({ viewer }: { viewer: Viewer }): VNode {
-  const { replay, index, end, position: tick } = viewer;
+function Timeline({ viewer, tick }: { viewer: Viewer; tick: number }): VNode {
+  const { replay, index, end } = viewer;
   return (
     <div class="timeline" style={{ '--played': `${(100 * (tick - replay.from)) / (end - replay.from)}%` }}>
       <ScoreCurve index={index} from={replay.from} end={end} />
@@ -81,10 +82,20 @@ function Timeline({ viewer }: { viewer: Viewer }): VNode {
   );
 }
 
-export function ViewerScreen({ viewer }: { viewer: Viewer }): VNode {
+export function ViewerScreen({ driver: viewer }: { driver: Viewer }): VNode {
   const services = useServices();
   const surface = useOrbit(viewer);
-  const { replay, index, run, position: tick, isPlaying, rate: speed } = viewer;
+  const { isPlaying, speed, camera, isResting } = useSampled(() => {
+    const { position, run, isPlaying, rate, camera, isResting } = viewer;
+    // After a seek the run comes to the timeline's tick a frame later.
+    const step = [isPlaying ? position >> 3 : position, run.tick === position];
+    return { step, isPlaying, speed: rate, camera, isResting };
+  });
+  useScreenInput({
+    key: (event) => pressViewerKey(services, viewer, event),
+    button: (button) => pressViewerButton(services, viewer, button),
+  });
+  const { replay, index, run, position: tick } = viewer;
   const briefing = briefingOf(run);
   const chain = shownChain(viewer.viewpoint);
   const button = (name: keyof typeof BUTTONS): VNode => (
@@ -92,19 +103,19 @@ export function ViewerScreen({ viewer }: { viewer: Viewer }): VNode {
       <Strokes path={BUTTONS[name][1]} />
     </Button>
   );
-  const ReplayOverlay = services.menus.value?.overridesFor(run)?.ReplayOverlay;
+  const ReplayOverlay = MODE_SCREENS[replay.mode]?.ReplayOverlay;
   const wake = (): void => viewer.wake();
   return (
     <section
       class="screen viewer"
       aria-label="Replay"
-      data-resting={viewer.isResting || undefined}
+      data-resting={isResting || undefined}
       onPointerMove={wake}
       onPointerDown={wake}
     >
       <div class="orbit-surface" ref={surface} />
       <div class="viewer-top">
-        <Button kind="small" label="Back" onPress={() => services.app.back()}>
+        <Button kind="small" label="Back" onPress={() => services.nav.back()}>
           <Icon name="back" />
         </Button>
         <div class="readout score">
@@ -112,9 +123,9 @@ export function ViewerScreen({ viewer }: { viewer: Viewer }): VNode {
             <bdi>{replay.name}</bdi>
           </h1>
           <b>
-            {MODES[replay.mode].isMatch
-              ? briefing?.heading
-              : count(index.scores[Math.min(tick, replay.ticks) - replay.from])}
+            {hasPoints(replay.mode)
+              ? count(index.scores[Math.min(tick, replay.ticks) - replay.from])
+              : briefing?.heading}
           </b>
         </div>
         <div class="readout stage">
@@ -122,10 +133,10 @@ export function ViewerScreen({ viewer }: { viewer: Viewer }): VNode {
           <b>{briefing?.objective ?? `${MODE_TEXT[replay.mode].stage} ${run.wave}`}</b>
         </div>
       </div>
-      {ReplayOverlay && <ReplayOverlay viewer={viewer} />}
+      {ReplayOverlay && <ReplayOverlay driver={viewer} />}
       {chain > 0 && <ChainCounter count={chain} />}
       <div class="viewer-bar">
-        <Timeline viewer={viewer} />
+        <Timeline viewer={viewer} tick={tick} />
         <div class="viewer-buttons">
           <div class="chips">
             {button('lastHighlight')}
@@ -145,8 +156,8 @@ export function ViewerScreen({ viewer }: { viewer: Viewer }): VNode {
             {button('faster')}
           </div>
           <div class="chips">
-            <Button kind="chip" label={`Camera: ${viewer.camera}`} onPress={() => viewer.nextCamera()}>
-              <Strokes path={CAMERA_PATH} /> <span class="camera-name">{capitalised(viewer.camera)}</span>
+            <Button kind="chip" label={`Camera: ${camera}`} onPress={() => viewer.nextCamera()}>
+              <Strokes path={CAMERA_PATH} /> <span class="camera-name">{capitalised(camera)}</span>
             </Button>
             {button('picture')}
           </div>

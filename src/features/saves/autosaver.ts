@@ -1,3 +1,4 @@
+import { type Signal, signal } from '@preact/signals';
 import type { GameEvent } from '../../game/events';
 import { snapshot } from '../../game/snapshot';
 import { ticks } from '../../game/time';
@@ -5,9 +6,9 @@ import type { ThumbnailCapture } from '../../render/thumbnails/capture';
 import type { Save, SlotName } from '../../saves/model/schemas';
 import type { SaveService } from '../../saves/service';
 import type { Claim } from '../../saves/slots';
-import type { Observer } from '../../shell/app';
 import type { Clock } from '../../shell/clock';
 import type { Probe } from '../../shell/probe';
+import type { Observer } from '../../shell/runner';
 import { isUnplayed, type Session, ticksPlayed } from '../../shell/session';
 
 const AUTOSAVE_TICKS = ticks(15);
@@ -21,7 +22,7 @@ interface SaveProgress {
   begun: number;
   safe: number;
   /** Another tab has taken over the autosave. */
-  displaced: boolean;
+  displaced: Signal<boolean>;
   failed: boolean;
   /** An autosave is waiting for the end of the frame. */
   due: boolean;
@@ -41,12 +42,12 @@ export class Autosaver implements Observer {
   ) {
     saves.listen((event) => {
       if (event.type === 'failed' && event.claim && event.claim === this.progress?.claim)
-        this.progress.displaced = true;
+        this.progress.displaced.value = true;
     });
   }
 
   get isDisplaced(): boolean {
-    return this.progress?.displaced ?? false;
+    return this.progress?.displaced.value ?? false;
   }
 
   /** The last autosave did not go through. */
@@ -58,7 +59,7 @@ export class Autosaver implements Observer {
     const { run, slot, loaded } = session;
     const safe = loaded ? run.tick : -1;
     // A run that was left before its first tick has nothing to lose, and must not be what Continue opens.
-    this.previous = this.progress?.displaced || this.progress?.session.run.tick === 0 ? undefined : this.progress;
+    this.previous = this.isDisplaced || this.progress?.session.run.tick === 0 ? undefined : this.progress;
 
     const claim = slot && this.saves.slots.claim(slot, session.drive && session.id);
     this.progress = claim && {
@@ -66,7 +67,7 @@ export class Autosaver implements Observer {
       claim,
       begun: run.tick,
       safe,
-      displaced: false,
+      displaced: signal(false),
       failed: false,
       due: false,
       thumbnail: null,
@@ -119,10 +120,10 @@ export class Autosaver implements Observer {
   /** The player wants this tab's run in the autosave after all, or has brought its profile back. */
   async takeOver(): Promise<void> {
     await this.saves.refresh();
-    if (this.progress?.displaced && !(await this.saves.slots.keep(this.progress.claim.slot))) return;
+    if (this.progress?.displaced.value && !(await this.saves.slots.keep(this.progress.claim.slot))) return;
     if (!this.progress) return;
     this.progress.claim = this.saves.slots.claim(this.progress.claim.slot);
-    this.progress.displaced = false;
+    this.progress.displaced.value = false;
     this.autosave(this.progress);
   }
 
@@ -131,7 +132,7 @@ export class Autosaver implements Observer {
   }
 
   private capture(progress: SaveProgress): Save {
-    const { run, id, ranked, mark, slowed, rival, simulation } = progress.session;
+    const { run, id, ranked, mark, slowed, ghostFile, simulation } = progress.session;
     const log = this.probe.time('save', () => simulation.log());
     const state = { ...this.probe.time('save', () => snapshot(run)), tick: ticksPlayed(progress.session) };
     return {
@@ -143,7 +144,7 @@ export class Autosaver implements Observer {
       thumbnail: progress.thumbnail,
       run: state,
       ...(log && { log }),
-      ...(rival && { rival }),
+      ...(ghostFile && { rival: ghostFile }),
     };
   }
 
@@ -156,7 +157,7 @@ export class Autosaver implements Observer {
     const save = this.capture(progress);
     progress.due = false;
     progress.begun = save.run.tick;
-    if (progress.displaced) {
+    if (progress.displaced.value) {
       void this.saves.slots.credit(save, progress.claim.owner);
       return;
     }

@@ -4,16 +4,18 @@ import type { FormatName } from '../../saves/formats';
 import type { Contents } from '../../saves/model/schemas';
 import type { RecordKey } from '../../saves/storage/backend';
 import type { Persistence } from '../../saves/storage/persistence';
+import type { Services } from '../../shell/services';
 import { moment } from '../../text/format';
-import { type Services, useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
-import { slotLabel } from '../../ui/parts/save-card';
-import { StorageWarning } from '../../ui/parts/storage-warning';
 import { hasPublished, withTokensSwapped } from '../leaderboards/account';
-import { download, fileName } from './file-transfers';
+import { download, fileName } from './download';
+import { exportFile, offerFile } from './file-flows';
+import { slotLabel } from './save-card';
+import { StorageWarning } from './storage-warning';
 
 const PERSISTENCE: Record<Persistence['state'], string> = {
   granted: 'Granted: the browser will not clear your saves by itself.',
@@ -22,11 +24,11 @@ const PERSISTENCE: Record<Persistence['state'], string> = {
   unsupported: 'Not offered here, so export now and then.',
 };
 
-function exporter({ transfers, notices }: Services, format: FormatName, contents: Contents, label: string): () => void {
+function exporter(services: Services, format: FormatName, contents: Contents, label: string): () => void {
   return () =>
-    void transfers
-      .export(format, contents, label)
-      .catch((error: Error) => notices.say('bad', `Could not export. ${error.message}`));
+    void exportFile(services, format, { contents, label }).catch((error: Error) =>
+      services.notices.say('bad', `Could not export. ${error.message}`),
+    );
 }
 
 export function Export({ contents: whole, label }: { contents: Contents; label: string }): VNode {
@@ -34,9 +36,9 @@ export function Export({ contents: whole, label }: { contents: Contents; label: 
   const [hasKeys, setHasKeys] = useState(false);
   const contents =
     whole.kind === 'profile' && !hasKeys ? { ...whole, profile: { ...whole.profile, accounts: [] } } : whole;
-  const { app, transfers } = services;
+  const { nav } = services;
   const note = 'There is no way to open the file without it.';
-  const submit = (password: string): Promise<void> => transfers.export('lockedSav', contents, label, password);
+  const submit = (password: string): Promise<void> => exportFile(services, 'lockedSav', { contents, label, password });
   const canLock = window.isSecureContext;
   return (
     <Panel title="Export">
@@ -80,7 +82,7 @@ export function Export({ contents: whole, label }: { contents: Contents; label: 
           kind="chip"
           disabled={!canLock}
           onPress={() =>
-            app.open({
+            nav.open({
               name: 'ask',
               title: 'Lock the file',
               label: 'Password',
@@ -99,7 +101,7 @@ export function Export({ contents: whole, label }: { contents: Contents; label: 
 }
 
 function SetAside({ place }: { place: RecordKey }): VNode {
-  const { app, saves, notices } = useServices();
+  const { nav, saves, notices } = useServices();
   const [, name, serial] = place;
   const save = (): Promise<void> =>
     saves.readSetAside(place).then(
@@ -114,7 +116,7 @@ function SetAside({ place }: { place: RecordKey }): VNode {
       <Button
         kind="chip"
         onPress={() =>
-          app.confirm(
+          nav.confirm(
             'Discard this copy?',
             'It will be gone for good.',
             'Discard',
@@ -130,11 +132,11 @@ function SetAside({ place }: { place: RecordKey }): VNode {
 
 export function Files(): VNode {
   const services = useServices();
-  const { app, saves, transfers, persistence } = services;
+  const { nav, saves, persistence } = services;
   const { exportedAt, settings, scores } = saves.profile;
   const picker = useRef<HTMLInputElement>(null);
   const picked = (input: HTMLInputElement): void => {
-    for (const file of input.files ?? []) void transfers.offer(file);
+    for (const file of input.files ?? []) void offerFile(services, file);
     input.value = '';
   };
   return (
@@ -144,7 +146,7 @@ export function Files(): VNode {
         <Button
           kind="chip"
           first
-          onPress={async () => app.open({ name: 'export', contents: await saves.exportProfile(), label: 'profile' })}
+          onPress={async () => nav.open({ name: 'export', contents: await saves.exportProfile(), label: 'profile' })}
         >
           Export profile
         </Button>
@@ -165,7 +167,7 @@ export function Files(): VNode {
       </Row>
       <Row name="Persistent storage" note={PERSISTENCE[persistence.state]}>
         {persistence.state !== 'granted' && persistence.state !== 'unsupported' && (
-          <Button kind="chip" onPress={() => void persistence.request().then(() => app.changed())}>
+          <Button kind="chip" onPress={() => void persistence.request()}>
             Ask now
           </Button>
         )}

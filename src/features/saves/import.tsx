@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Reading } from '../../saves/formats';
 import { CODE_PAGES } from '../../saves/formats/code-pages';
-import type { Question } from '../../saves/formats/codec';
+import type { Question, ReadChoices } from '../../saves/formats/codec';
 import { isSamePlayer } from '../../saves/model/profile';
 import { asImported } from '../../saves/model/progress';
 import type { Profile } from '../../saves/model/schemas';
@@ -9,16 +9,17 @@ import { type ContentsOf, MANUAL_SLOTS, type Score } from '../../saves/model/sch
 import { mergeScores } from '../../saves/model/score-tables';
 import { rowsOf, SECTIONS, settingOf } from '../../saves/model/settings';
 import { summarise } from '../../saves/model/summary';
-import type { Screen } from '../../shell/screen-types';
-import { type Services, useServices } from '../../ui/context';
-import { beforeLeavingRun } from '../../ui/guards';
+import type { Services } from '../../shell/services';
+import { useScreen, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
 import { Panel } from '../../ui/parts/panel';
-import { KEPT_UNDER, keyWarning, SaveCard, slotLabel } from '../../ui/parts/save-card';
-import { ScoreTable } from '../../ui/parts/score-table';
 import { accountOf } from '../leaderboards/account';
+import { beforeLeavingRun } from '../play/flows';
 import { Lifetime } from '../records/records';
+import { ScoreTable } from '../records/score-table';
+import { importProfile, whileImporting } from './file-flows';
+import { KEPT_UNDER, keyWarning, SaveCard, slotLabel } from './save-card';
 import { fillSlot } from './slots';
 
 interface Preview {
@@ -41,17 +42,17 @@ function placesNote(profile: Profile): string {
 }
 
 function profilePreview(services: Services, contents: ContentsOf<'profile'>, finish: Finish): Preview {
-  const { app, saves } = services;
+  const { nav, runner, saves } = services;
   const { profile, slots } = contents;
   const { name } = saves.profile;
   const take = (owner?: string): void =>
     beforeLeavingRun(services, () => {
       // A run in progress belongs to the profile that is being left.
-      if (!app.session.demo) app.quit();
-      finish(services.transfers.importProfile(contents, owner));
+      if (!runner.session.demo) runner.quit();
+      finish(importProfile(services, contents, owner));
     });
   const replace = (): void =>
-    app.confirm(
+    nav.confirm(
       'Replace this profile?',
       `“${name}” goes with its own saves, scores and settings. You can get it back from ${KEPT_UNDER}.${isSamePlayer(saves.profile, profile) ? '' : keyWarning(saves.profile)}`,
       'Replace',
@@ -148,7 +149,7 @@ function scoresPreview({ saves }: Services, { scores }: ContentsOf<'scores'>, fi
   };
 }
 
-type ImportScreen = Extract<Screen, { name: 'import' }>;
+type ImportScreen = { file: string; reread(choices: ReadChoices): void } & (Reading | { question: Question });
 
 function Ambiguity({ screen, question }: { screen: ImportScreen; question: Question }): VNode {
   const footer = question.answers.map(({ value, meaning }, at) => (
@@ -184,16 +185,15 @@ function CodePage({ legacy, reread }: Required<Pick<Reading, 'legacy'>> & Pick<I
   );
 }
 
-export function Import({ screen }: { screen: ImportScreen }): VNode {
+export function Import(screen: ImportScreen): VNode {
+  const self = useScreen();
   const services = useServices();
-  const { app, notices } = services;
+  const { nav, notices } = services;
   if ('question' in screen) return <Ambiguity screen={screen} question={screen.question} />;
   const { contents, notes, legacy } = screen;
   const finish: Finish = (written) => {
-    app.close(screen);
-    void services.transfers
-      .whileImporting(screen.file, written)
-      .then((done) => done && notices.say('good', 'Imported'));
+    nav.close(self);
+    void whileImporting(services, screen.file, written).then((done) => done && notices.say('good', 'Imported'));
   };
   const preview = (): Preview => {
     if (contents.kind === 'profile') return profilePreview(services, contents, finish);

@@ -1,25 +1,25 @@
 import type { VNode } from 'preact';
-import { useServices } from '../../ui/context';
-import { beforeLeavingRun } from '../../ui/guards';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
+import { beforeLeavingRun } from '../play/flows';
 import { exportCurrentRun } from './slots';
 
 /** Another tab has deleted the profile that this one is playing. */
 export function Orphaned(): VNode {
   const services = useServices();
-  const { app, saves, autosaver } = services;
-  const isInRun = !app.session.demo;
+  const { nav, runner, saves, autosaver } = services;
+  const isInRun = !runner.session.demo;
   const restore = async (): Promise<void> => {
     if (await saves.restoreProfile(saves.owner)) await autosaver.takeOver();
   };
   const exportIt = async (): Promise<void> =>
     isInRun
       ? exportCurrentRun(services)
-      : app.open({ name: 'export', contents: await saves.exportProfile(), label: 'profile' });
+      : nav.open({ name: 'export', contents: await saves.exportProfile(), label: 'profile' });
   const leave = (): void =>
     beforeLeavingRun(services, () => {
-      app.quit();
+      runner.quit();
       void saves.switchProfile(saves.catalogue.owners[0]);
     });
   const footer = (

@@ -2,20 +2,20 @@ import type { VNode } from 'preact';
 import { nameSchema } from '../../saves/model/schemas';
 import { validate } from '../../schema/fields';
 import { count } from '../../text/format';
-import { useServices } from '../../ui/context';
 import { duration } from '../../ui/format';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
-import { KEPT_UNDER, keyWarning } from '../../ui/parts/save-card';
-import { StorageWarning } from '../../ui/parts/storage-warning';
+import { KEPT_UNDER, keyWarning } from './save-card';
+import { StorageWarning } from './storage-warning';
 
 export function Profiles(): VNode {
-  const { app, saves } = useServices();
+  const { nav, saves } = useServices();
   const { owner, catalogue } = saves;
   const profiles = catalogue.owners.map((id) => [id, catalogue.profileOf(id) ?? saves.profile] as const);
   const askName = (title: string, verb: string, initial: string, use: (name: string) => Promise<boolean>): void =>
-    app.open({
+    nav.open({
       name: 'ask',
       title,
       label: 'Name',
@@ -64,7 +64,7 @@ export function Profiles(): VNode {
               kind="chip"
               label={`Delete ${name}`}
               onPress={() =>
-                app.confirm(
+                nav.confirm(
                   'Delete this profile?',
                   `“${name}” goes with its saves, scores and settings. You can get it back from ${KEPT_UNDER}.${keyWarning(stored)}`,
                   'Delete',

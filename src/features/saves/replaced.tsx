@@ -1,19 +1,19 @@
 import type { VNode } from 'preact';
 import type { Copy } from '../../saves/storage/catalogue';
 import { DELETED_PROFILES_KEPT, REPLACED_KEPT } from '../../saves/storage/transaction';
-import { useServices } from '../../ui/context';
 import { duration } from '../../ui/format';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
-import { describeRun, keyWarning, SaveCard, slotLabel } from '../../ui/parts/save-card';
+import { describeRun, keyWarning, SaveCard, slotLabel } from './save-card';
 import { LoadButton } from './slots';
 
 function Undo({ what, label, restore }: { what: Copy | string; label: string; restore(): Promise<boolean> }): VNode {
-  const { app, saves, notices } = useServices();
+  const { nav, saves, notices } = useServices();
   const warning = typeof what === 'string' ? keyWarning(saves.catalogue.profileOf(what)) : '';
   const discard = (): void =>
-    app.confirm(`Discard ${label}?`, `It will be gone for good.${warning}`, 'Discard', () => void saves.discard(what));
+    nav.confirm(`Discard ${label}?`, `It will be gone for good.${warning}`, 'Discard', () => void saves.discard(what));
   return (
     <>
       <Button

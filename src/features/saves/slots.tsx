@@ -2,24 +2,24 @@ import type { VNode } from 'preact';
 import type { SlotName } from '../../saves/model/schemas';
 import { MANUAL_SLOTS, SLOT_NAMES } from '../../saves/model/schemas';
 import type { Copy } from '../../saves/storage/catalogue';
-import type { Services } from '../../ui/context';
-import { useServices } from '../../ui/context';
-import { loadCopy } from '../../ui/guards';
+import type { Services } from '../../shell/services';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
-import { overwriteWarning, SaveCard, slotLabel } from '../../ui/parts/save-card';
-import { StorageWarning } from '../../ui/parts/storage-warning';
+import { loadCopy } from '../play/flows';
+import { overwriteWarning, SaveCard, slotLabel } from './save-card';
+import { StorageWarning } from './storage-warning';
 
 /** Does something to a slot, after asking if that would cover what is in it. */
-export function fillSlot({ app, saves }: Services, slot: SlotName, fill: () => void): void {
+export function fillSlot({ nav, saves }: Services, slot: SlotName, fill: () => void): void {
   const held = saves.slots.newest(slot);
-  if (held) app.confirm(`Overwrite ${slotLabel(slot)}?`, overwriteWarning(held), 'Overwrite', fill);
+  if (held) nav.confirm(`Overwrite ${slotLabel(slot)}?`, overwriteWarning(held), 'Overwrite', fill);
   else fill();
 }
 
-export function exportCurrentRun({ app, autosaver }: Services): void {
+export function exportCurrentRun({ nav, autosaver }: Services): void {
   const save = autosaver.current();
-  if (save) app.open({ name: 'export', contents: { kind: 'slot', save }, label: save.run.mode });
+  if (save) nav.open({ name: 'export', contents: { kind: 'slot', save }, label: save.run.mode });
 }
 
 export function LoadButton({ copy, label }: { copy: Copy; label: string }): VNode {
@@ -60,11 +60,11 @@ export function SaveSlots(): VNode {
 }
 
 export function LoadSlots(): VNode {
-  const { app, saves } = useServices();
+  const { nav, saves } = useServices();
   const filled = SLOT_NAMES.flatMap((slot) => saves.slots.newest(slot) ?? []);
   const replaced = saves.slots.replaced.length + saves.catalogue.deletedOwners.length;
   const footer = replaced > 0 && (
-    <Button onPress={() => app.open({ name: 'replaced' })}>Recently replaced · {replaced}</Button>
+    <Button onPress={() => nav.open({ name: 'replaced' })}>Recently replaced · {replaced}</Button>
   );
   return (
     <Panel title="Load" footer={footer}>
@@ -78,7 +78,7 @@ export function LoadSlots(): VNode {
           <Button
             kind="chip"
             label={`More for ${slotLabel(copy.slot)}`}
-            onPress={() => app.open({ name: 'slot', slot: copy.slot })}
+            onPress={() => nav.open({ name: 'slot', slot: copy.slot })}
           >
             More
           </Button>
@@ -90,16 +90,16 @@ export function LoadSlots(): VNode {
 
 /** One slot's copies, and what else can be done with it. */
 export function SlotDetails({ slot }: { slot: SlotName }): VNode {
-  const { app, saves } = useServices();
+  const { nav, saves } = useServices();
   const copies = saves.slots.copiesIn(slot);
   const [newest] = copies;
   const exportIt = async (): Promise<void> => {
     const save = await saves.slots.read(newest);
-    if (save) app.open({ name: 'export', contents: { kind: 'slot', save }, label: slotLabel(slot) });
+    if (save) nav.open({ name: 'export', contents: { kind: 'slot', save }, label: slotLabel(slot) });
   };
   const remove = (): void =>
-    app.confirm(`Delete ${slotLabel(slot)}?`, overwriteWarning(newest), 'Delete', () => {
-      app.back();
+    nav.confirm(`Delete ${slotLabel(slot)}?`, overwriteWarning(newest), 'Delete', () => {
+      nav.back();
       void saves.slots.delete(slot);
     });
   const footer = newest && (

@@ -1,28 +1,75 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { MOUSE_ACTIONS, MOUSE_CONTROLS } from '../../input/bindings';
+import { BINDABLE_KEYS, MOUSE_ACTIONS, MOUSE_CONTROLS } from '../../input/bindings';
 import type { BindingSection } from '../../saves/model/settings';
+import { holderOf, withBinding } from '../../saves/model/settings';
+import type { Action } from '../../schema/actions';
 import { ACTION_NAMES, ACTIONS } from '../../schema/actions';
 import { namesOf } from '../../schema/tables';
-import { useServices } from '../../ui/context';
+import type { Services } from '../../shell/services';
+import { useScreen, useScreenInput, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
-import { type Capturing, COLUMNS, labelOf } from './binding';
 
-const SECTIONS = Object.keys(COLUMNS) as BindingSection[];
+const COLUMNS: Record<BindingSection, string> = { keys1: 'Keys 1', keys2: 'Keys 2', pad: 'Gamepad' };
+const SECTIONS = namesOf(COLUMNS);
 /** While a pad's button is awaited, every button binds and none can cancel, so waiting does. */
 const PAD_TIMEOUT_MS = 8000;
 
-export function Capture({ screen }: { screen: Capturing }): VNode {
-  const { app } = useServices();
-  const byPad = screen.section === 'pad';
+interface Binding {
+  section: BindingSection;
+  action: Action;
+}
+
+function labelOf({ controls }: Services, section: BindingSection, code: string): string {
+  return section === 'pad' ? code : controls.keyboard.labels.of(code);
+}
+
+/** Binds a key or a button, after asking if another action has it. */
+function rebind(services: Services, { section, action }: Binding, code: string): void {
+  const { nav, saves } = services;
+  const { settings } = saves.profile;
+  const holder = holderOf(settings, section, action, code);
+  const bind = (): void =>
+    void saves.update((profile) => ({ ...profile, settings: withBinding(profile.settings, section, action, code) }));
+  if (!holder) {
+    bind();
+    return;
+  }
+  const [wanted, old] = [code, settings[section][action]].map((each) => labelOf(services, section, each));
+  const other = ACTIONS[holder.action].label;
+  nav.confirm(
+    `${wanted} is taken`,
+    `${wanted} is already ${other} in ${COLUMNS[holder.section]}. Swap them, so that ${ACTIONS[action].label} is ${wanted} and ${other} is ${old}?`,
+    'Swap',
+    bind,
+  );
+}
+
+/** Waits for the key or button to bind. */
+export function Capture(binding: Binding): VNode {
+  const services = useServices();
+  const screen = useScreen();
+  const close = (): void => services.nav.close(screen);
+  const byPad = binding.section === 'pad';
   useEffect(() => {
-    const timer = byPad ? setTimeout(() => app.close(screen), PAD_TIMEOUT_MS) : undefined;
+    const timer = byPad ? setTimeout(close, PAD_TIMEOUT_MS) : undefined;
     return () => clearTimeout(timer);
-  }, [app, screen, byPad]);
+  }, []);
+  useScreenInput({
+    capture: {
+      device: byPad ? 'pad' : 'keyboard',
+      // Esc cancels, unless it is wanted back for the one thing that it usually does.
+      accepts: (code) => BINDABLE_KEYS.includes(code) && (code !== 'Escape' || binding.action === 'pause'),
+      take(code) {
+        close();
+        rebind(services, binding, code);
+      },
+    },
+  });
   return (
-    <Panel title={ACTIONS[screen.action].label} size="narrow">
+    <Panel title={ACTIONS[binding.action].label} size="narrow">
       <p role="alert">{byPad ? 'Press a gamepad button, or wait to cancel.' : 'Press a key.'}</p>
       {!byPad && <p class="note">Tab, Ctrl, Alt, Cmd and the function keys stay with the browser.</p>}
     </Panel>
@@ -56,7 +103,7 @@ function MouseBindings(): VNode {
 
 export function Bindings(): VNode {
   const services = useServices();
-  const { app, saves } = services;
+  const { nav, saves } = services;
   return (
     <>
       <p class="note">Alone, you can use both sets of keys. In co-op each player has one.</p>
@@ -80,7 +127,7 @@ export function Bindings(): VNode {
                     <Button
                       kind="chip"
                       label={`${ACTIONS[action].label}, ${COLUMNS[section]}: ${label}`}
-                      onPress={() => app.open({ name: 'capture', section, action })}
+                      onPress={() => nav.open({ name: 'capture', section, action })}
                     >
                       {label}
                     </Button>
@@ -94,7 +141,7 @@ export function Bindings(): VNode {
       <MouseBindings />
       <Button
         onPress={() =>
-          app.confirm(
+          nav.confirm(
             'Reset the bindings?',
             'Every key and button goes back to its default.',
             'Reset',

@@ -1,26 +1,18 @@
-import type { Speaker } from '../../audio/speaker';
-import type { Controls } from '../../input/controls';
-import type { View } from '../../render/view';
-import type { Settings } from '../../saves/model/settings';
-import type { SaveService } from '../../saves/service';
-import type { Pace } from '../../shell/drivers/driver';
+import { computed, effect } from '@preact/signals';
 import type { QualityControl } from '../../shell/quality-control';
+import type { Services } from '../../shell/services';
 import { shownPreset, tunedLook } from './tuned-look';
 
-interface Configurable {
-  controls: Controls;
-  view: View;
-  speaker: Speaker;
-  quality: QualityControl;
-  pace: Pace;
-}
-
 /** Hands each setting to the part that it concerns, now and whenever it changes. */
-export function followSettings(saves: SaveService, { controls, view, speaker, quality, pace }: Configurable): void {
-  let applied: Settings | undefined;
-  const apply = (): void => {
-    const { settings } = saves.profile;
-    if (settings === applied) return;
+export function followSettings({ saves, controls, view, speaker, runner }: Services, quality: QualityControl): void {
+  const chosen = computed(() => saves.profile.settings);
+  const look = computed(() => chosen.value.graphics.look);
+  effect(() => {
+    view.setLook(tunedLook(shownPreset(look.value)));
+    document.documentElement.dataset.look = look.value;
+  });
+  effect(() => {
+    const settings = chosen.value;
     const { graphics, accessibility, sound } = settings;
     controls.keyboard.sets = [settings.keys1, settings.keys2];
     controls.autoFire = accessibility.autoFire;
@@ -35,17 +27,13 @@ export function followSettings(saves: SaveService, { controls, view, speaker, qu
     controls.pointers.mouseAim = settings.controls.mouseAim;
     document.documentElement.classList.toggle('mouse-aim', settings.controls.mouseAim);
     speaker.setVolumes(sound);
-    pace.gameSpeed = accessibility.gameSpeed;
+    runner.pace.gameSpeed = accessibility.gameSpeed;
     view.options.camera = graphics.camera === 'overhead' && graphics.tipped ? 'tipped' : graphics.camera;
     view.options.aimLine = accessibility.aimLine;
     view.options.shake = accessibility.shake;
     view.options.flashes = accessibility.flashes;
-    if (graphics.look !== applied?.graphics.look) view.setLook(tunedLook(shownPreset(graphics.look)));
+    view.stale = true;
     quality.choose(graphics.quality);
     document.documentElement.style.setProperty('--text-size', String(accessibility.textSize));
-    document.documentElement.dataset.look = graphics.look;
-    applied = settings;
-  };
-  apply();
-  saves.listen(apply);
+  });
 }

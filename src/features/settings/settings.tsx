@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { rowsOf, type Section, type SettingRow, type SettingValue, settingOf } from '../../saves/model/settings';
 import { percent } from '../../text/format';
-import { useServices } from '../../ui/context';
 import { capitalised } from '../../ui/format';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
 import { Panel } from '../../ui/parts/panel';
@@ -74,10 +74,10 @@ function Rows({ section, only }: { section: Section; only?: string }): VNode {
 }
 
 export function SettingsScreen(): VNode {
-  const { app, saves } = useServices();
+  const { nav, saves } = useServices();
   const [tab, setTab] = useState<(typeof TABS)[number]>('sound');
   const reset = (): void =>
-    app.confirm(
+    nav.confirm(
       'Reset all settings?',
       'Every setting and binding goes back to its default.',
       'Reset',

@@ -30,6 +30,8 @@ export interface ModeDefinition<
         kind: 'shared';
         /** A room's game is autosaved, and a host can go on with it later. */
         canBeSaved?: boolean;
+        /** A replay of a room's game has the name of each seat's player. */
+        recordsNames?: boolean;
         /** Whether a choice takes effect only once every player has made it. */
         isJointChoice?(choice: string): boolean;
         /** The option that lists what the players have already found. It is a field of the profile too, by another name. */
@@ -42,8 +44,8 @@ export interface ModeDefinition<
   problemWith?(options: Parsed<Options>, players: number): CodedMessage | undefined;
   /** For a state that has something for each ship: how many ships it is for. */
   shipCount?(state: DeepReadonly<State>): number;
-  /** It is won or lost, and has no points, tables or ghosts. */
-  isMatch?: boolean;
+  /** A run has no points, and so no table of scores and no ghost to race. */
+  isUnscored?: boolean;
   /** For a match whose seats can change hands: what has been done in one so far, by whoever had it. */
   seatTally?(state: DeepReadonly<State>, player: number): SeatTally;
   /** Whether a new run follows a lost one by itself. */

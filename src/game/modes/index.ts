@@ -27,7 +27,8 @@ export const MODES = TABLE as unknown as Record<
 >;
 export const MODE_IDS = namesOf(TABLE);
 
-export const SCORED_MODE_IDS = MODE_IDS.filter((id) => !MODES[id].isMatch);
+export const hasPoints = (id: ModeId): boolean => !MODES[id].isUnscored;
+export const SCORED_MODE_IDS = MODE_IDS.filter(hasPoints);
 export const ONLINE_MODE_IDS = MODE_IDS.filter((id) => MODES[id].online);
 
 export function isSavedOnline(id: ModeId): boolean {

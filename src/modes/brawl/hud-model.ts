@@ -6,8 +6,8 @@ import type { ReadonlyBrawlRun } from '../../game/modes/brawl/tuning';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { ticks } from '../../game/time';
 import type { Point } from '../../math/wrap';
+import type { Services } from '../../shell/services';
 import type { Session } from '../../shell/session';
-import type { Services } from '../../ui/context';
 import type { Lesson } from '../text';
 import { seatClass } from './seat';
 import { ARENA_TEXT } from './text';
@@ -41,6 +41,7 @@ export interface BrawlHudModel {
   seats: SeatModel[];
   phase: BrawlState['phase'];
   toWin: number;
+  isWaiting: boolean;
   call: Call | undefined;
   note: string | undefined;
   lesson: Lesson | undefined;
@@ -88,12 +89,12 @@ function noteOf({ run, viewpoint }: Session, names: Names): string | undefined {
   return ringAge >= 0 && ringAge < SHOWN.hint ? 'The ring of fire is closing' : undefined;
 }
 
-export function brawlHudModel({ app, saves, camera }: Services): BrawlHudModel {
-  const { session, sessionDriver } = app;
+export function brawlHudModel({ runner, saves, view }: Services): BrawlHudModel {
+  const { session, driver } = runner;
   const run = session.run as ReadonlyBrawlRun;
-  const shown = sessionDriver.viewpoint.run;
+  const shown = driver.viewpoint.run;
   const state = stateOf(run);
-  const names = namesIn(state, sessionDriver, saves.profile.name);
+  const names = namesIn(state, driver, saves.profile.name);
   const isWatching = session.viewpoint.ships.length === run.ships.length && session.drive !== undefined;
   const rounded = ({ x, y }: Point): Point => ({ x: Math.round(x * 100) / 100, y: Math.round(y * 100) / 100 });
   const step = LESSON_STEPS.at(state.lessonStep);
@@ -102,15 +103,16 @@ export function brawlHudModel({ app, saves, camera }: Services): BrawlHudModel {
       name: names.of(player),
       color: seatClass(run, player),
       wins: state.wins[player],
-      inheritedWins: sessionDriver.takeovers?.[player]?.wins ?? 0,
+      inheritedWins: driver.takeovers?.[player]?.wins ?? 0,
       isOut: status === 'out',
       isOwn: !isWatching && session.viewpoint.owns(player),
       hasSpareHull: state.seats[player].hasSpareHull,
       place:
         stateOf(shown).phase === 'ready' || (state.phase === 'lesson' && step === 'hook' && state.clock < SHOWN.hint)
-          ? rounded(camera.project(shown.ships[player].body.position))
+          ? rounded(view.rig.project(shown.ships[player].body.position))
           : undefined,
     })),
+    isWaiting: session.clock === 'waiting',
     toWin: run.tuning.brawlWins,
     call: callOf(run, shown, names),
     note: noteOf(session, names),

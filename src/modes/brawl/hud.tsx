@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useServices } from '../../ui/context';
+import { useSampled, useServices } from '../../ui/hooks';
 import { LessonCard } from '../../ui/hud/briefing';
 import { Icon } from '../../ui/parts/icon';
 import { Prompt } from '../../ui/parts/prompts';
@@ -17,8 +17,8 @@ function StartTag({
   seat: SeatModel;
   at: number;
 }): VNode | undefined {
-  const { app, controls } = useServices();
-  const { viewpoint } = app.session;
+  const { runner, controls } = useServices();
+  const { viewpoint } = runner.session;
   const device = isOwn ? controls.seatingFor(viewpoint)?.[at] : undefined;
   return (
     place && (
@@ -36,11 +36,11 @@ function StartTag({
 
 export function BrawlHud(): VNode {
   const services = useServices();
-  const { app, controls, saves } = services;
-  const { phase, seats, toWin, call, note, lesson } = brawlHudModel(services);
+  const { runner, controls, saves } = services;
+  const { phase, seats, toWin, isWaiting, call, note, lesson } = useSampled(() => brawlHudModel(services));
   // Someone who has only ever played online has had no lesson.
-  const isNew = app.session.run.wave <= 2 || !saves.profile.lastBrawl;
-  const showsControls = call?.kind === 'countdown' && isNew && !note && !app.session.isSpectator;
+  const isNew = runner.session.run.wave <= 2 || !saves.profile.lastBrawl;
+  const showsControls = call?.kind === 'countdown' && isNew && !note && !runner.session.isSpectator;
   return (
     <div class={`brawl-hud ${controls.device}`} data-phase={phase}>
       <ol class="scoreboard" aria-label="Rounds won" hidden={phase === 'lesson'}>
@@ -57,7 +57,7 @@ export function BrawlHud(): VNode {
         <StartTag key={player} seat={seat} at={player} />
       ))}
       <div role="status">
-        {call && app.session.clock !== 'waiting' && (
+        {call && !isWaiting && (
           <div key={call.kind} class={`call ${call.kind}`}>
             {call.above && <span class="label">{call.above}</span>}
             <h2 class={call.color}>
@@ -77,7 +77,7 @@ export function BrawlHud(): VNode {
           ))}
         </p>
       )}
-      {lesson && !app.session.isSpectator && <LessonCard lesson={lesson} />}
+      {lesson && !runner.session.isSpectator && <LessonCard lesson={lesson} />}
     </div>
   );
 }

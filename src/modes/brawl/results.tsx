@@ -1,11 +1,12 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import type { Viewer } from '../../features/replays/replay-driver';
 import type { BrawlState } from '../../game/modes/brawl/state';
 import type { ReadonlyBrawlRun } from '../../game/modes/brawl/tuning';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { namesOf } from '../../schema/tables';
-import { useServices } from '../../ui/context';
+import { useSampled, useServices } from '../../ui/hooks';
 import { Icon } from '../../ui/parts/icon';
+import { Panel } from '../../ui/parts/panel';
 import { SeatNumber, seatClass, Wins } from './seat';
 import { ARENA_TEXT } from './text';
 import type { Names, Seating } from './words';
@@ -29,7 +30,12 @@ function Champion({ run, seating, ownName }: { run: ReadonlyRun; seating: Seatin
 }
 
 /** Over a replay: who has each ship and, at its end, who has won. */
-export function BrawlReplayOverlay({ viewer: { run, viewpoint, replay } }: { viewer: Viewer }): VNode {
+export function BrawlReplayOverlay({ driver }: { driver: Viewer }): VNode {
+  const { wins, isOver } = useSampled(() => ({
+    wins: [...(driver.run.mode.state as BrawlState).wins],
+    isOver: driver.run.over,
+  }));
+  const { run, viewpoint, replay } = driver;
   const state = run.mode.state as BrawlState;
   const seating = { viewpoint, nameOf: (player: number) => replay.names?.[player] };
   const names = namesIn(state, seating, replay.name);
@@ -39,11 +45,11 @@ export function BrawlReplayOverlay({ viewer: { run, viewpoint, replay } }: { vie
         {run.ships.map(({ player }) => (
           <li key={player} class={seatClass(run, player)}>
             <SeatNumber player={player} /> <bdi>{names.of(player)}</bdi>
-            <Wins wins={state.wins[player]} of={(run as ReadonlyBrawlRun).tuning.brawlWins} />
+            <Wins wins={wins[player]} of={(run as ReadonlyBrawlRun).tuning.brawlWins} />
           </li>
         ))}
       </ol>
-      {run.over && (
+      {isOver && (
         <div role="status">
           <Champion run={run} seating={seating} ownName={replay.name} />
         </div>
@@ -52,10 +58,10 @@ export function BrawlReplayOverlay({ viewer: { run, viewpoint, replay } }: { vie
   );
 }
 
-/** The body of the results: who won and how, each round in turn, and what each player did. */
-export function BrawlOutcome(): VNode {
-  const { app, saves } = useServices();
-  const { session, sessionDriver: seating } = app;
+/** Who won and how, each round in turn, and what each player did. */
+export function BrawlResults({ footer, children }: { footer: VNode; children: ComponentChildren }): VNode {
+  const { runner, saves } = useServices();
+  const { session, driver: seating } = runner;
   const run = session.run as ReadonlyBrawlRun;
   const state = run.mode.state as BrawlState;
   const namesAt = (round?: number): Names => namesIn(state, seating, saves.profile.name, round);
@@ -83,7 +89,8 @@ export function BrawlOutcome(): VNode {
       : [own];
   };
   return (
-    <>
+    <Panel title="The winner" size="wide" final readOnly footer={footer}>
+      {children}
       <Champion run={run} seating={seating} ownName={saves.profile.name} />
       <div class="columns">
         <table class="brawl-table">
@@ -106,6 +113,6 @@ export function BrawlOutcome(): VNode {
           ))}
         </ol>
       </div>
-    </>
+    </Panel>
   );
 }

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { goOnline } from '../../features/online/go-online';
+import { goOnline } from '../../features/online/entry-flow';
+import { play } from '../../features/play/flows';
 import { ARENA_NAMES } from '../../game/modes/brawl/arenas';
 import type { MatchSettings } from '../../game/modes/brawl/options';
 import type { Level } from '../../game/modes/brawl/state';
@@ -9,7 +10,7 @@ import { MAX_PLAYERS } from '../../game/players';
 import type { Seating } from '../../input/seating';
 import { seatOf } from '../../input/seating';
 import { QUICK_MATCH } from '../../net/room-code';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
 import { Icon } from '../../ui/parts/icon';
@@ -64,10 +65,10 @@ function Seats({
 
 export function BrawlSetup({ pick, planned }: SetupProps): VNode {
   const services = useServices();
-  const { app, saves, controls } = services;
+  const { nav, saves, controls } = services;
   const { lastBrawl, settings } = saves.profile;
   const first = planned ? settingsIn(planned) : (lastBrawl ?? FIRST_MATCH);
-  const seating = useJoining(() => !pick && app.screen?.name === 'setup');
+  const seating = useJoining(() => !pick && nav.top?.name === 'setup');
   const [chosenShips, setShips] = useState(first.ships);
   const [teams, setTeams] = useState(first.teams);
   const [level, setLevel] = useState(first.level);
@@ -76,7 +77,7 @@ export function BrawlSetup({ pick, planned }: SetupProps): VNode {
   const ships = teams ? MAX_PLAYERS : Math.max(players, chosenShips);
   const start = (lesson: boolean): void => {
     controls.chosenSeating = seating;
-    app.play({ mode: 'brawl', players, bots: ships - players, teams, level, arena, lesson });
+    play(services, { mode: 'brawl', players, bots: ships - players, teams, level, arena, lesson });
   };
   const footer = pick ? (
     <Button kind="primary" first onPress={() => pick({ mode: 'brawl', bots: ships - 1, teams, level, arena })}>

@@ -32,7 +32,17 @@ export const BRAWL_TEXT: ModeText<BrawlState> = {
   name: 'Brawl',
   pitch: 'Throw rocks at your friends, and catch theirs. Two to four ships, and bots in any seat.',
   stage: 'Round',
-  hasSetup: true,
+  cardNote: 'First to five',
+  rematch: 'Rematch',
+  partyName: (ships) => `Brawl for ${ships}`,
+  replayWords: (field) => ({
+    headline: 'A match',
+    title: 'Replay',
+    deed: 'played',
+    shareButton: 'Share the match',
+    invitation: `Watch this ${field}`,
+    promise: 'Your friend can watch the whole match, at any speed and from any angle.',
+  }),
   online: {
     name: 'Brawl',
     pitch: 'Up to four throw rocks at each other. First to five rounds wins.',

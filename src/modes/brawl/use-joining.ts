@@ -2,14 +2,14 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { MAX_PLAYERS } from '../../game/players';
 import type { Seating } from '../../input/seating';
 import { seatOf } from '../../input/seating';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 
 /** A key that joins or leaves. The steering keys are left to the menu. */
 const JOINS: readonly string[] = ['fire', 'tether', 'shield'];
 
 /** The devices of the players at this screen. Whoever opened the screen is the first, and others join by a press. */
 export function useJoining(screenIsOpen: () => boolean): Seating {
-  const { controls, sound } = useServices();
+  const { controls, speaker } = useServices();
   const [seating, setSeating] = useState<Seating>(() => [
     controls.device === 'pad' ? { kind: 'pad', index: controls.pads.lastIndex } : { kind: 'keys', index: 0 },
   ]);
@@ -24,7 +24,7 @@ export function useJoining(screenIsOpen: () => boolean): Seating {
       if (seat < 0 ? now.length === MAX_PLAYERS : !isKey && button !== 'B') return false;
       latest.current = seat < 0 ? [...now, device] : now.toSpliced(seat, 1);
       setSeating(latest.current);
-      sound('signal');
+      speaker.cue('signal');
       return true;
     };
     return () => {

@@ -3,7 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { CraftName } from '../../game/enemies';
 import { CRAFT_NAMES } from '../../game/enemies';
 import { RELIC_NAMES, RELICS } from '../../game/modes/expedition/tables';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
 import { Icon } from '../../ui/parts/icon';
@@ -38,17 +38,17 @@ function Relics(): VNode {
 }
 
 function Enemies(): VNode {
-  const { app, saves } = useServices();
+  const { runner, saves } = useServices();
   const { met } = saves.profile;
   const [shown, setShown] = useState<CraftName>(CRAFT_NAMES[0]);
   const isKnown = met.includes(shown);
   const { name, text, answer } = ENEMY_TEXT[shown];
   useLayoutEffect(() => {
-    app.exhibit = { model: shown, isKnown };
+    runner.exhibit.value = { model: shown, isKnown };
     return () => {
-      app.exhibit = undefined;
+      runner.exhibit.value = undefined;
     };
-  }, [app, shown, isKnown]);
+  }, [shown, isKnown]);
   return (
     <>
       <div class="entry" aria-live="polite">

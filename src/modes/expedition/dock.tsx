@@ -6,7 +6,7 @@ import type { ModuleName } from '../../game/modes/expedition/modules/names';
 import { groupOf } from '../../game/modes/expedition/modules/names';
 import type { ReadonlyExpeditionState } from '../../game/modes/expedition/state';
 import type { ReadonlyExpeditionRun } from '../../game/modes/expedition/tuning';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Build } from '../../ui/parts/build';
 import { Button } from '../../ui/parts/button';
 import { Card } from '../../ui/parts/card';
@@ -37,7 +37,7 @@ function Price({ item }: { item: ShopItem }): VNode {
 }
 
 function ShopItems({ run, state, list }: DockProps & { list: readonly ShopItem[] }): VNode {
-  const { app } = useServices();
+  const { runner } = useServices();
   const words = shopText(run.tuning);
   return (
     <div class="cards compact shop">
@@ -49,7 +49,7 @@ function ShopItems({ run, state, list }: DockProps & { list: readonly ShopItem[]
             note={<Price item={item} />}
             unavailable={!canBuy(state, item)}
             choice={`buy:${item.id}`}
-            onPress={() => app.choose(`buy:${item.id}`)}
+            onPress={() => runner.choose(`buy:${item.id}`)}
           />
         </div>
       ))}
@@ -59,7 +59,7 @@ function ShopItems({ run, state, list }: DockProps & { list: readonly ShopItem[]
 
 /** Once the pick is made it still keeps its room, unseen, so that nothing moves under a second click. */
 function Offer({ offer, isSpent }: { offer: readonly ModuleName[]; isSpent: boolean }): VNode {
-  const { app } = useServices();
+  const { runner } = useServices();
   return (
     <div class={`cards offer ${isSpent ? 'spent' : ''}`}>
       {offer.map((id) => {
@@ -75,7 +75,7 @@ function Offer({ offer, isSpent }: { offer: readonly ModuleName[]; isSpent: bool
               text={text}
               note={price ? `Price: ${price}` : GROUP_TITLES[group]}
               choice={`pick:${id}`}
-              onPress={() => app.choose(`pick:${id}`)}
+              onPress={() => runner.choose(`pick:${id}`)}
             />
           </div>
         );
@@ -90,7 +90,7 @@ interface DockProps {
 }
 
 export function Dock({ run, state }: DockProps): VNode {
-  const { app } = useServices();
+  const { runner } = useServices();
   const [showsAll, setShowsAll] = useState(false);
   // They are chosen once, so that a purchase does not move the others under the player's finger.
   const [suggested] = useState(() => suggestions(run, state).slice(0, SUGGESTIONS));
@@ -103,7 +103,7 @@ export function Dock({ run, state }: DockProps): VNode {
         kind={isPicking ? undefined : 'primary'}
         first={!isPicking}
         choice="launch"
-        onPress={() => app.choose('launch')}
+        onPress={() => runner.choose('launch')}
       >
         To the map
       </Button>

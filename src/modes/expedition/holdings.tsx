@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import type { ReadonlyExpeditionState } from '../../game/modes/expedition/state';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Counter, Meter } from '../../ui/hud/meter';
 
 export function Holdings({ state }: { state: ReadonlyExpeditionState }): VNode {
-  const { ships } = useServices().app.session.run;
+  const { ships } = useServices().runner.session.run;
   return (
     <div class="holdings">
       {ships.map(({ player, health, maxHealth }) => (

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { ReadonlyExpeditionState } from '../../game/modes/expedition/state';
 import type { ReadonlyExpeditionRun } from '../../game/modes/expedition/tuning';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { Dock } from './dock';
@@ -9,16 +9,16 @@ import { causeText } from './enemy-names';
 import { StarMap } from './map';
 
 function Lost({ state: { completed, wreckedBy } }: { state: ReadonlyExpeditionState }): VNode {
-  const { app } = useServices();
+  const { nav, runner } = useServices();
   const footer = (
     <>
-      <Button kind="primary" first choice="checkpoint" onPress={() => app.choose('checkpoint')}>
+      <Button kind="primary" first choice="checkpoint" onPress={() => runner.choose('checkpoint')}>
         Return to checkpoint
       </Button>
       <Button
         choice="give-up"
         onPress={() =>
-          app.confirm('End the expedition?', 'Its score and relics are kept.', 'End it', () => app.choose('give-up'))
+          nav.confirm('End the expedition?', 'Its score and relics are kept.', 'End it', () => runner.choose('give-up'))
         }
       >
         Give up
@@ -44,7 +44,6 @@ interface InterludeProps {
 }
 
 export function ExpeditionInterlude({ choice, run, state }: InterludeProps): VNode {
-  const { app } = useServices();
-  if (choice === 'dock') return <Dock key={`${app.session?.id} ${state.completed}`} run={run} state={state} />;
+  if (choice === 'dock') return <Dock run={run} state={state} />;
   return choice === 'map' ? <StarMap state={state} /> : <Lost state={state} />;
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { payFor } from '../../game/modes/expedition/map';
 import { REGIONS, SECTORS, STOPS_PER_REGION } from '../../game/modes/expedition/sectors';
 import { currentStop, type ReadonlyExpeditionState } from '../../game/modes/expedition/state';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Card } from '../../ui/parts/card';
 import { Icon } from '../../ui/parts/icon';
@@ -72,7 +72,7 @@ function Chart({ state, first }: { state: ReadonlyExpeditionState; first: number
 }
 
 export function StarMap({ state }: { state: ReadonlyExpeditionState }): VNode {
-  const { app } = useServices();
+  const { runner } = useServices();
   const region = Math.floor(state.completed / STOPS_PER_REGION);
   return (
     <Panel
@@ -82,7 +82,7 @@ export function StarMap({ state }: { state: ReadonlyExpeditionState }): VNode {
       hasMenu
       aside={<Holdings state={state} />}
       footer={
-        <Button choice="dock" onPress={() => app.choose('dock')}>
+        <Button choice="dock" onPress={() => runner.choose('dock')}>
           Back to the dock{state.offer.length > 0 && ': a free module is waiting'}
         </Button>
       }
@@ -108,7 +108,7 @@ export function StarMap({ state }: { state: ReadonlyExpeditionState }): VNode {
               text={text}
               note={`${REWARD_TEXT[stop.reward].text} · ${payFor(stop)} coins`}
               choice={`lane:${lane}`}
-              onPress={() => app.choose(`lane:${lane}`)}
+              onPress={() => runner.choose(`lane:${lane}`)}
             />
           );
         })}

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { play } from '../../features/play/flows';
 import type { Hull } from '../../game/entities/ship-spec';
 import type { RelicName, Unlockable } from '../../game/modes/expedition/tables';
 import {
@@ -13,7 +14,8 @@ import {
 import type { WeaponName } from '../../game/weapons';
 import { WEAPON_NAMES } from '../../game/weapons';
 import { namesOf } from '../../schema/tables';
-import { useServices } from '../../ui/context';
+import type { PlayOptions } from '../../shell/session';
+import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Card } from '../../ui/parts/card';
 import { Panel } from '../../ui/parts/panel';
@@ -29,13 +31,14 @@ function lockOf(thing: Unlockable, relics: readonly RelicName[]): { note?: strin
 }
 
 export function ExpeditionSetup({ players, pick, planned }: SetupProps): VNode {
-  const { app, saves } = useServices();
+  const services = useServices();
+  const { nav, saves } = services;
   const { relics, settings } = saves.profile;
   const [difficulty, setDifficulty] = useState<DifficultyName>(planned?.difficulty ?? 'cadet');
   const [hull, setHull] = useState<Hull>(planned?.hull ?? 'kestrel');
   const [weapon, setWeapon] = useState<WeaponName>(planned?.weapon ?? 'cannon');
   const start = (): void =>
-    (pick ?? app.play.bind(app))({
+    (pick ?? ((options: PlayOptions): void => play(services, options)))({
       mode: 'expedition',
       players,
       difficulty,
@@ -50,7 +53,7 @@ export function ExpeditionSetup({ players, pick, planned }: SetupProps): VNode {
       <Button kind="primary" first onPress={start}>
         {pick ? 'Choose' : 'Launch'}
       </Button>
-      <Button onPress={() => app.open({ name: 'collection', mode: 'expedition' })}>Codex and relics</Button>
+      <Button onPress={() => nav.open({ name: 'collection', mode: 'expedition' })}>Codex and relics</Button>
     </>
   );
   return (

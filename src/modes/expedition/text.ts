@@ -137,7 +137,6 @@ export const EXPEDITION_TEXT: ModeText<ExpeditionState, ExpeditionNews> = {
   name: 'Expedition',
   pitch: 'A campaign through three regions, each with its boss. Pick your route and build your ship.',
   stage: 'Sector',
-  hasSetup: true,
   online: {
     name: 'Expedition',
     pitch: 'The campaign for two. You both keep it, and either can go on with it later.',

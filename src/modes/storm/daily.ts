@@ -1,7 +1,7 @@
 import { dailySeed, dayOf } from '../../game/modes/storm/state';
 import type { Profile } from '../../saves/model/schemas';
 import { isCurrent } from '../../saves/model/score-tables';
-import type { PlayOptions } from '../../shell/screen-types';
+import type { PlayOptions } from '../../shell/session';
 
 /** A Daily's day is in UTC, wherever the player is. */
 export const today = (): string => new Date().toISOString().slice(0, 10);

@@ -1,7 +1,9 @@
 import type { VNode } from 'preact';
+import { play } from '../../features/play/flows';
 import { STORM_SIZES, USUAL_ROCKS } from '../../game/modes/storm/state';
+import type { PlayOptions } from '../../shell/session';
 import { count } from '../../text/format';
-import { useServices } from '../../ui/context';
+import { useServices } from '../../ui/hooks';
 import { Card } from '../../ui/parts/card';
 import { Panel } from '../../ui/parts/panel';
 import type { SetupProps } from '../text';
@@ -14,8 +16,8 @@ export const STORM_SIZE_TEXT: Record<number, [name: string, text: string]> = {
 };
 
 export function StormSetup({ pick }: SetupProps): VNode {
-  const { app } = useServices();
-  const play = pick ?? app.play.bind(app);
+  const services = useServices();
+  const start = pick ?? ((options: PlayOptions): void => play(services, options));
   return (
     <Panel title="Storm" size="wide">
       <p class="report">
@@ -31,7 +33,7 @@ export function StormSetup({ pick }: SetupProps): VNode {
             name={STORM_SIZE_TEXT[rocks][0]}
             text={STORM_SIZE_TEXT[rocks][1]}
             note={`${count(rocks)} rocks`}
-            onPress={() => play({ mode: 'storm', rocks })}
+            onPress={() => start({ mode: 'storm', rocks })}
           />
         ))}
         <Card
@@ -39,7 +41,7 @@ export function StormSetup({ pick }: SetupProps): VNode {
           name="Daily"
           text="The same field for everyone today."
           note={`${today()} UTC`}
-          onPress={() => play(dailyOptions())}
+          onPress={() => start(dailyOptions())}
         />
       </div>
     </Panel>

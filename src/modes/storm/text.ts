@@ -70,7 +70,6 @@ export const STORM_TEXT: ModeText<StormState, StormNews> = {
   name: 'Storm',
   pitch: 'Three minutes among thousands of rocks. Hook one, swing it, and throw it through the rest.',
   stage: 'Act',
-  hasSetup: true,
   online: {
     name: 'Storm race',
     pitch: 'Up to eight fly the same three minutes, as ghosts to each other. The best score wins.',

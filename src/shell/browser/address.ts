@@ -2,6 +2,8 @@ import { Link } from '../../schema/link';
 
 /** The page's own address: what it asks for, and what is left in it for a reload to find. */
 export class Address {
+  /** The address that the page was opened with. */
+  readonly opened = new Link(location.href);
   private kept: { fragment: string; isNeeded(): boolean } | undefined;
   /** The fragment that this has put on the history's present entry. */
   private written = '';
@@ -12,13 +14,9 @@ export class Address {
     });
   }
 
-  get link(): Link {
-    return new Link(location.href);
-  }
-
   /** Takes parameters out, wherever they are and however they were mangled. */
   forget(names: readonly string[]): void {
-    this.write('', this.link.queryWithout(names));
+    this.write('', new Link(location.href).queryWithout(names));
   }
 
   /** Shows a fragment until it is no longer needed, so that a reload or a copy of the address still has it. */
@@ -27,8 +25,17 @@ export class Address {
     this.follow();
   }
 
-  isKeeping(fragment: string): boolean {
-    return this.kept?.fragment === fragment && this.kept.isNeeded();
+  /** Takes the first of these parameters out of the address, now and whenever a link is pasted there, and passes it on as a fragment. */
+  whenGiven(names: readonly string[], take: (fragment: string) => void): void {
+    const follow = (link: Link): void => {
+      const name = names.find((each) => link.has(each));
+      const fragment = name && `#${name}=${link.data(name)}`;
+      if (!name || !fragment || (this.kept?.fragment === fragment && this.kept.isNeeded())) return;
+      this.forget([name]);
+      take(fragment);
+    };
+    follow(this.opened);
+    window.addEventListener('hashchange', ({ newURL }) => follow(new Link(newURL)));
   }
 
   /** Only the newest entry has the fragment, or going back would open its link again. */

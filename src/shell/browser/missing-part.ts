@@ -5,6 +5,9 @@ const MESSAGES = {
 };
 const TIMEOUT_MS = 5000;
 
+/** A request has failed, and may well work if it is made again. */
+export class TransientError extends Error {}
+
 /** Code that is fetched on first need has not come. */
 export class MissingPartError extends Error {
   constructor(readonly reason: keyof typeof MESSAGES) {

@@ -1,9 +1,8 @@
-import type { View } from '../../render/view';
-import type { App } from '../app';
 import type { QualityControl } from '../quality-control';
+import type { Services } from '../services';
 
 /** Keeps the game in step with the page: its size, its focus, and the life of its WebGL context. */
-export function followPage(app: App, view: View, quality: QualityControl, canvas: HTMLCanvasElement): void {
+export function followPage({ nav, runner, view }: Services, quality: QualityControl, canvas: HTMLCanvasElement): void {
   const fit = (): void =>
     view.resize({
       width: Math.max(1, canvas.clientWidth),
@@ -20,7 +19,7 @@ export function followPage(app: App, view: View, quality: QualityControl, canvas
   new ResizeObserver(fit).observe(canvas);
 
   const leave = (): void => {
-    if (app.session.clock === 'running') app.pause();
+    if (runner.session.clock === 'running') runner.pause();
   };
   window.addEventListener('blur', leave);
   document.addEventListener('visibilitychange', () => {
@@ -37,10 +36,10 @@ export function followPage(app: App, view: View, quality: QualityControl, canvas
   } as const;
   canvas.addEventListener('webglcontextlost', () => {
     quality.contextLost();
-    app.pause();
-    if (!app.session.demo) app.open(lost);
+    runner.pause();
+    if (!runner.session.demo) nav.open(lost);
   });
   canvas.addEventListener('webglcontextrestored', () => {
-    void quality.warm().then(() => app.close(lost));
+    void quality.warm().then(() => nav.close(lost));
   });
 }

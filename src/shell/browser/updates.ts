@@ -1,11 +1,11 @@
+import { signal } from '@preact/signals';
+
 /** The service worker that keeps the game for offline play. A new version waits until the player asks for it. */
 export class Updates {
-  private waiting: ServiceWorker | null = null;
-
-  constructor(private readonly found: () => void) {}
+  private readonly waiting = signal<ServiceWorker | null>(null);
 
   get isReady(): boolean {
-    return this.waiting !== null;
+    return this.waiting.value !== null;
   }
 
   async register(): Promise<void> {
@@ -14,8 +14,7 @@ export class Updates {
     const registration = await navigator.serviceWorker.register('./sw.js').catch(() => undefined);
     const check = (): void => {
       if (!registration?.waiting || !navigator.serviceWorker.controller) return;
-      this.waiting = registration.waiting;
-      this.found();
+      this.waiting.value = registration.waiting;
     };
     const watch = (): void => registration?.installing?.addEventListener('statechange', check);
     registration?.addEventListener('updatefound', watch);
@@ -29,15 +28,15 @@ export class Updates {
     await registration?.update().catch(() => {});
     const coming = registration?.installing;
     if (coming) await new Promise((resolve) => coming.addEventListener('statechange', resolve));
-    this.waiting = registration?.waiting ?? null;
+    this.waiting.value = registration?.waiting ?? null;
     history.replaceState(history.state, '', location.pathname + location.search + fragment);
     this.apply();
   }
 
   /** Reloads this tab only. Another that is in the middle of a run plays on with the code that it has. */
   apply(): void {
-    if (this.waiting?.state !== 'installed') location.reload();
+    if (this.waiting.value?.state !== 'installed') location.reload();
     navigator.serviceWorker?.addEventListener('controllerchange', () => location.reload());
-    this.waiting?.postMessage({ type: 'SKIP_WAITING' });
+    this.waiting.value?.postMessage({ type: 'SKIP_WAITING' });
   }
 }

@@ -54,6 +54,6 @@ export class DemoDriver implements SessionDriver {
 
   picture(alpha: number): Picture {
     const { viewpoint, clock } = this.session;
-    return { viewpoint, alpha: clock === 'running' ? alpha : 1, exhibit: this.host.exhibit, camera: 'showcase' };
+    return { viewpoint, alpha: clock === 'running' ? alpha : 1, exhibit: this.host.exhibit.value, camera: 'showcase' };
   }
 }

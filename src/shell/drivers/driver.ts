@@ -29,7 +29,7 @@ export interface Driver {
 /** A frame of play never owes more ticks than this. Past it the game slows down, and does not fall ever further behind. */
 export const MAX_TICKS_IN_PLAY = 6;
 
-/** The driver of the app's own run, as against a replay's. */
+/** The driver of the session's run, as against a replay's. */
 export interface SessionDriver extends Driver {
   /** With `isShown` false something else has the screen, so a driver that shows its own ticks must not. */
   tick(isShown?: boolean): void;
@@ -53,12 +53,12 @@ export interface Pace {
   slowMotion: number;
 }
 
-/** What a session's driver needs of the app. */
+/** What a session's driver needs of the runner. */
 export interface DriverHost {
   readonly pace: Readonly<Pace>;
   readonly isPlaying: boolean;
   readonly isMoving: boolean;
-  readonly exhibit: Picture['exhibit'];
+  readonly exhibit: { readonly value: Picture['exhibit'] };
   /** Plays one tick, and tells everything that follows the run. One that is not `seen` gets no picture or sound. */
   step(inputs: readonly Input[], seen?: boolean): void;
 }

@@ -58,7 +58,7 @@ export class LocalDriver implements SessionDriver {
 
   picture(alpha: number): Picture {
     const { viewpoint, clock, ghost } = this.session;
-    return { viewpoint, alpha: clock === 'running' ? alpha : 1, ghost, exhibit: this.host.exhibit };
+    return { viewpoint, alpha: clock === 'running' ? alpha : 1, ghost, exhibit: this.host.exhibit.value };
   }
 
   /** The devices give an input for each of this screen's ships, and bots may sit between those. */

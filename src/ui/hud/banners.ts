@@ -4,7 +4,7 @@ import type { ReadonlyRun } from '../../game/readonly-run';
 import { ticks } from '../../game/time';
 import { MODE_TEXT } from '../../modes';
 import type { Banner } from '../../modes/text';
-import type { Observer } from '../../shell/app';
+import type { Observer } from '../../shell/runner';
 import type { Session } from '../../shell/session';
 
 /** One with a second line stays longer. */

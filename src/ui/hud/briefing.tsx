@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Briefing, Lesson } from '../../modes/text';
-import { useServices } from '../context';
+import { useServices } from '../hooks';
 import { skipLessons } from '../lessons';
 import { Prompt } from '../parts/prompts';
 import { Counter } from './meter';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { ticks } from '../../game/time';
 import type { Viewpoint } from '../../game/viewpoint';
-import type { Observer } from '../../shell/app';
+import type { Observer } from '../../shell/runner';
 import type { Session } from '../../shell/session';
 
 const SHORTEST_SHOWN = 3;

@@ -1,14 +1,19 @@
 import type { VNode } from 'preact';
-import type { Banner } from '../../modes/text';
+import { modeOf } from '../../game/modes';
+import { MODE_SCREENS } from '../../modes/screens';
+import { bestOf, tableKeyOf, tableOf } from '../../saves/model/score-tables';
 import { count } from '../../text/format';
-import { useServices } from '../context';
+import { useSampled, useServices } from '../hooks';
 import { Icon } from '../parts/icon';
 import { ControlsLegend, Prompt } from '../parts/prompts';
 import { Verdict } from '../parts/verdict';
+import type { Banners } from './banners';
 import { Counters, LessonCard, Objective } from './briefing';
+import type { ChainCount } from './chain-counter';
 import { ChainCounter } from './chain-counter';
 import { Meter } from './meter';
 import type { HudModel, ShipModel } from './model';
+import { hudModel } from './model';
 import { Radar } from './radar';
 import { onTap } from './tap';
 import { TouchControls } from './touch-controls';
@@ -87,23 +92,39 @@ function Readouts({ model }: { model: HudModel }): VNode {
   );
 }
 
-export function Hud({ model, banner, chain }: { model: HudModel; banner?: Banner; chain: number }): VNode {
-  const { app, camera, controls, saves, tetherLesson, menus } = useServices();
-  const own = menus.value?.overridesFor(app.session.run)?.hud;
-  const { isSpectator } = app.session;
-  const lesson = isSpectator ? undefined : (model.briefing?.lesson ?? tetherLesson.card);
+/** What the HUD shows that comes from a run's events, and is not in its state. */
+export interface HudFeed {
+  banners: Banners;
+  chain: ChainCount;
+}
+
+export function Hud({ feed }: { feed: HudFeed }): VNode {
+  const { runner, view, controls, saves, tetherLesson } = useServices();
+  const { model, banner, chain, card, hasRadar } = useSampled(() => {
+    const { session, driver } = runner;
+    return {
+      model: hudModel(session, driver, bestOf(tableOf(saves.profile.scores, tableKeyOf(driver.viewpoint.run)))),
+      banner: feed.banners.shown,
+      chain: feed.chain.count,
+      card: tetherLesson.card,
+      hasRadar: !view.rig.showsWholeField,
+    };
+  });
+  const { run, isSpectator } = runner.session;
+  const ModeHud = MODE_SCREENS[modeOf(run)]?.Hud;
+  const lesson = isSpectator ? undefined : (model.briefing?.lesson ?? card);
   return (
     <section
       class={`hud ${controls.device} ${saves.profile.settings.controls.leftHanded ? 'left-handed' : ''}`}
       aria-label="Status"
-      hidden={!app.isPlaying}
+      hidden={!runner.isPlaying}
     >
       <h1 class="unseen">Asteroids 3D</h1>
       {/* They stay in the page under a menu, so that a finger which stays down keeps its control. */}
       {controls.device === 'touch' && !isSpectator && <TouchControls />}
-      {own ? <own.Hud /> : <Readouts model={model} />}
+      {ModeHud ? <ModeHud /> : <Readouts model={model} />}
       <div class="hud-right">
-        <div class="readout best" hidden={own !== undefined}>
+        <div class="readout best" hidden={ModeHud !== undefined}>
           <span class="label">High score</span>
           <b>{count(model.best)}</b>
           {model.rankLabels.map((label) => (
@@ -112,20 +133,26 @@ export function Hud({ model, banner, chain }: { model: HudModel; banner?: Banner
             </span>
           ))}
         </div>
-        <button type="button" class="button small" aria-label="Pause" tabIndex={-1} {...onTap(() => app.pause(true))}>
+        <button
+          type="button"
+          class="button small"
+          aria-label="Pause"
+          tabIndex={-1}
+          {...onTap(() => runner.pause(true))}
+        >
           <Icon name="pause" />
         </button>
       </div>
-      {!camera.showsWholeField && !own && <Radar />}
-      {app.isPlaying && lesson && <LessonCard lesson={lesson} />}
+      {hasRadar && !ModeHud && <Radar />}
+      {runner.isPlaying && lesson && <LessonCard lesson={lesson} />}
       {chain > 0 && <ChainCounter count={chain} />}
-      {app.isPlaying && banner && !model.waiting && (
+      {runner.isPlaying && banner && !model.waiting && (
         <p class="banner" key={banner.title + banner.detail}>
           {banner.title}
           {banner.detail && <small>{banner.detail}</small>}
         </p>
       )}
-      {app.isPlaying && model.briefResult && (
+      {runner.isPlaying && model.briefResult && (
         <div class="callout">
           <h2>Game over</h2>
           <p class="final-score">{count(model.score)}</p>
@@ -133,7 +160,7 @@ export function Hud({ model, banner, chain }: { model: HudModel; banner?: Banner
           <p class="note">Get ready to go again</p>
         </div>
       )}
-      {app.isPlaying && model.waiting && (
+      {runner.isPlaying && model.waiting && (
         <div class="callout">
           <h2>Ready</h2>
           <p>Use any control to {model.race ? 'start the race' : 'fly on'}</p>

@@ -5,7 +5,7 @@ import { briefingOf } from '../../modes';
 import type { Briefing } from '../../modes/text';
 import type { SessionDriver } from '../../shell/drivers/driver';
 import type { Session } from '../../shell/session';
-import { rankLabels } from '../parts/save-card';
+import { rankLabels } from '../rank-labels';
 
 export interface ShipModel {
   player: number;

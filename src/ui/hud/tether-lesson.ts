@@ -4,7 +4,7 @@ import { ticks } from '../../game/time';
 import { isTeaching } from '../../modes';
 import type { Lesson } from '../../modes/text';
 import type { SaveService } from '../../saves/service';
-import type { Observer } from '../../shell/app';
+import type { Observer } from '../../shell/runner';
 import type { Session } from '../../shell/session';
 
 const CARDS = {

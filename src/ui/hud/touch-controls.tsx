@@ -2,7 +2,7 @@ import type { TargetedPointerEvent, VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Action } from '../../schema/actions';
 import { ACTIONS } from '../../schema/actions';
-import { useServices } from '../context';
+import { useServices } from '../hooks';
 import { ActionIcon } from '../parts/prompts';
 
 /** In CSS pixels, which are about the same size under every thumb. */
@@ -44,8 +44,8 @@ function Stick(): VNode {
 
 /** A touch stays with the element that it began on, so each finger works one control however it wanders. */
 export function TouchControls(): VNode {
-  const { app, controls } = useServices();
-  const actions: Action[] = [...app.session.run.mode.view.buttons, 'reverse'];
+  const { runner, controls } = useServices();
+  const actions: Action[] = [...runner.session.run.mode.view.buttons, 'reverse'];
   useEffect(
     () => () => {
       controls.loseSight();

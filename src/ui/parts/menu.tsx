@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { Screen } from '../../shell/screen-types';
-import { useServices } from '../context';
+import type { Screen } from '../../shell/navigation';
+import { useServices } from '../hooks';
 import { Button } from './button';
 
 export interface MenuItem {
@@ -18,7 +18,7 @@ interface MenuProps {
 }
 
 export function Menu({ label, items, minor }: MenuProps): VNode {
-  const { app } = useServices();
+  const { nav } = useServices();
   return (
     <nav class={minor ? 'chips' : 'menu'} aria-label={label}>
       {items
@@ -28,7 +28,7 @@ export function Menu({ label, items, minor }: MenuProps): VNode {
             key={name}
             kind={minor ? 'chip' : 'item'}
             first={at === 0 && !minor}
-            onPress={typeof does === 'function' ? does : () => app.open(does)}
+            onPress={typeof does === 'function' ? does : () => nav.open(does)}
           >
             {name} {detail && <small>{detail}</small>}
           </Button>

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useServices } from '../context';
+import { useServices } from '../hooks';
 import { Button } from './button';
 import { Icon } from './icon';
 import { useMoreBelow } from './use-more-below';
@@ -21,21 +21,21 @@ interface PanelProps {
 }
 
 export function Panel({ title, children, size, final, readOnly, hasMenu, aside, tabs, footer }: PanelProps): VNode {
-  const { app } = useServices();
+  const { nav, runner } = useServices();
   const [body, hasMore] = useMoreBelow();
   return (
     <div class="screen dimmed">
       <section class={`panel ${size ?? ''}`} role="dialog" aria-label={title}>
         <div class="heading">
           {!final && (
-            <Button kind="small" label="Back" onPress={() => app.back()}>
+            <Button kind="small" label="Back" onPress={() => nav.back()}>
               <Icon name="back" />
             </Button>
           )}
           <h2>{title}</h2>
           {aside}
           {hasMenu && (
-            <Button kind="small" label="Menu" onPress={() => app.pause(true)}>
+            <Button kind="small" label="Menu" onPress={() => runner.pause(true)}>
               <Icon name="pause" />
             </Button>
           )}

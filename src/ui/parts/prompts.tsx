@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { MOUSE_CONTROLS } from '../../input/bindings';
 import type { Action } from '../../schema/actions';
 import { ACTIONS } from '../../schema/actions';
-import { useServices } from '../context';
+import { useServices } from '../hooks';
 import { Icon } from './icon';
 
 /** The face of its touch button, if it has one. */
@@ -24,10 +24,11 @@ function TouchPrompt({ action }: { action: Action }): VNode | null {
 
 /** The player's own bindings for some actions, on the device last used. With a seat, only that seat's keys. */
 export function Prompt({ actions, seat }: { actions: readonly Action[]; seat?: number }): VNode | undefined {
-  const { app, controls } = useServices();
-  const { device, keyboard, pads, pointers } = controls;
-  if (app.session.isSpectator) return undefined;
-  const keySets = keyboard.sets
+  const { runner, controls, saves } = useServices();
+  const { device, keyboard, pointers } = controls;
+  const { keys1, keys2, pad } = saves.profile.settings;
+  if (runner.session.isSpectator) return undefined;
+  const keySets = [keys1, keys2]
     .filter((_, at) => at === (seat ?? at))
     .map((set) => actions.map((action) => keyboard.labels.of(set[action])));
   // The mouse is the first player's. To keep the prompt short, it takes the place of one set of keys.
@@ -41,8 +42,8 @@ export function Prompt({ actions, seat }: { actions: readonly Action[]; seat?: n
   const byKeys =
     byMouse.length === 0
       ? keySets
-      : [byMouse, ...(app.session.viewpoint.isShared ? keySets.slice(1) : keySets.slice(0, 1))];
-  const byPad = [...(actions.includes('left') ? [['Stick']] : []), actions.map((action) => pads.bindings[action])];
+      : [byMouse, ...(runner.session.viewpoint.isShared ? keySets.slice(1) : keySets.slice(0, 1))];
+  const byPad = [...(actions.includes('left') ? [['Stick']] : []), actions.map((action) => pad[action])];
   return (
     <span class={`keys ${device}`}>
       {device === 'touch'
@@ -61,17 +62,17 @@ export function Prompt({ actions, seat }: { actions: readonly Action[]; seat?: n
 /** The controls of the run that is on, or with other buttons than its own. */
 export function ControlsLegend({ buttons }: { buttons?: readonly Action[] }): VNode {
   const {
-    app,
+    runner,
     controls: { device },
   } = useServices();
-  const coop = app.session.viewpoint.isShared;
+  const coop = runner.session.viewpoint.isShared;
   const single: Action[] = [
     'forward',
     'reverse',
-    ...(buttons ?? app.session.run.mode.view.buttons),
+    ...(buttons ?? runner.session.run.mode.view.buttons),
     ...(device === 'touch'
       ? []
-      : ([...(coop || app.session.run.mode.view.fixedCameraMargin ? [] : (['camera'] as const)), 'pause'] as const)),
+      : ([...(coop || runner.session.run.mode.view.fixedCameraMargin ? [] : (['camera'] as const)), 'pause'] as const)),
   ];
   const rows: [string, Action[]][] = [
     ['Turn', ['left', 'right']],

@@ -1,17 +1,18 @@
 import type { VNode } from 'preact';
 import { tableKeyOf, tableOf } from '../../saves/model/score-tables';
+import type { Services } from '../../shell/services';
 import { count } from '../../text/format';
-import { type Services, useServices } from '../context';
+import { useServices } from '../hooks';
+import { rankLabels } from '../rank-labels';
 import { Icon } from './icon';
-import { rankLabels } from './save-card';
 
 /** Where the run stands in its table. */
-export function verdict({ app, saves }: Services): string {
-  const { run, id, ranked, slowed } = app.session;
+export function verdict({ runner, saves }: Services): string {
+  const { run, id, ranked, slowed } = runner.session;
   const table = tableOf(saves.profile.scores, tableKeyOf(run));
   const place = table.findIndex((row) => row.runId === id && row.score === run.score) + 1;
   const best = `High score ${count(table[0]?.score ?? 0)}`;
-  if (!ranked) return [...rankLabels(app.session), best].join(' · ');
+  if (!ranked) return [...rankLabels(runner.session), best].join(' · ');
   const standing = place === 1 ? ['New high score!'] : place > 0 ? [`No. ${place} in your top ten`, best] : [best];
   return [...standing, ...(slowed ? ['slowed'] : [])].join(' · ');
 }
@@ -22,7 +23,7 @@ function raceResult(lead: number): string {
 
 export function Verdict(): VNode {
   const services = useServices();
-  const { ghost, run } = services.app.session;
+  const { ghost, run } = services.runner.session;
   return (
     <>
       {ghost && (

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { Autosaver } from '../../../src/features/saves/autosaver';
 import { IDLE } from '../../../src/game/input';
 import { newSession } from '../../../src/shell/session';
-import { headlessGame } from '../../support/app';
 import { clear } from '../../support/game';
+import { headlessGame } from '../../support/shell';
 
 /** The autosaver's part is to decide when. The slots only note what they are asked; the browser tests have the real ones. */
 function saving() {
@@ -23,24 +23,24 @@ function saving() {
   }
   const saves = { slots, listen: (listener) => Object.assign(saves, { listener }), refresh: async () => true };
   const autosaver = new Autosaver(saves, game.view.thumbnails, game.clock, game.probe);
-  game.app.observe(autosaver);
+  game.runner.observe(autosaver);
   /** What has been asked since the last look, once the writes have settled. */
   const asked = async () => {
     await new Promise(setImmediate);
     return slots.calls.splice(0).map(({ what }) => what);
   };
   const play = (mode = 'arcade') => {
-    game.app.play({ mode, seed: 1 });
-    game.app.session.run.ships[0].protection = 1e6;
+    game.play({ mode, seed: 1 });
+    game.runner.session.run.ships[0].protection = 1e6;
   };
   return { ...game, slots, saves, autosaver, asked, play };
 }
 
 test('the title’s demo is never saved', async () => {
-  const { app, clock, autosaver, asked } = saving();
+  const { runner, clock, autosaver, asked } = saving();
   clock.frames(600, 10);
   autosaver.leaving();
-  app.quit();
+  runner.quit();
   expect([await asked(), autosaver.current()]).toEqual([[], undefined]);
 });
 
@@ -53,34 +53,34 @@ test('a run is saved every 15 seconds, with its log and the clock’s date', asy
 });
 
 test('a milestone is saved after its frame, and a burst of ticks makes one save', async () => {
-  const { app, clock, asked, play } = saving();
+  const { runner, clock, asked, play } = saving();
   play();
-  clear(app.session.run);
+  clear(runner.session.run);
   // The wave is cleared, and the next one starts.
-  for (let count = 0; count < 130; count++) app.step([IDLE]);
+  for (let count = 0; count < 130; count++) runner.step([IDLE]);
   expect(await asked()).toEqual([]);
   clock.runTasks();
   expect(await asked()).toEqual(['save arcade 130']);
 });
 
 test('a pause saves at once, and a second pause with nothing new does not', async () => {
-  const { app, clock, autosaver, asked, play } = saving();
+  const { runner, clock, autosaver, asked, play } = saving();
   play();
   clock.frames(20);
-  app.pause(true);
+  runner.pause(true);
   expect(await asked()).toEqual(['save arcade 20']);
-  app.back();
-  app.pause(true);
+  runner.resume();
+  runner.pause(true);
   autosaver.leaving();
   expect(await asked()).toEqual([]);
 });
 
 test('a save that failed is said to have, and is made again as the page closes', async () => {
-  const { app, clock, slots, autosaver, asked, play } = saving();
+  const { runner, clock, slots, autosaver, asked, play } = saving();
   play();
   clock.frames(20);
   slots.succeeds = false;
-  app.pause(true);
+  runner.pause(true);
   await asked();
   expect(autosaver.isFailing).toBe(true);
   autosaver.leaving();
@@ -107,21 +107,21 @@ test('as the page closes, the last run is saved too if its save is still on its 
 });
 
 test('once another tab has the autosave, the score is still credited, and the slot is written only when taken back', async () => {
-  const { app, clock, slots, saves, autosaver, asked, play } = saving();
+  const { runner, clock, slots, saves, autosaver, asked, play } = saving();
   play();
   clock.frames(900);
   saves.listener({ type: 'failed', claim: slots.calls[0].claim });
   clock.frames(20);
-  app.pause(true);
+  runner.pause(true);
   expect([await asked(), autosaver.isDisplaced]).toEqual([['save arcade 900', 'credit arcade 920'], true]);
   await autosaver.takeOver();
   expect([await asked(), autosaver.isDisplaced]).toEqual([['save arcade 920'], false]);
 });
 
 test('a run that is over is saved as it ended, and not as its field drifts on', async () => {
-  const { app, clock, autosaver, asked } = saving();
-  app.play({ mode: 'siege', seed: 1 });
-  const { run } = app.session;
+  const { runner, sessions, clock, autosaver, asked } = saving();
+  runner.begin(sessions.fresh({ mode: 'siege', seed: 1 }));
+  const { run } = runner.session;
   while (!run.over) clock.frames(1);
   const end = run.tick;
   expect((await asked()).at(-1)).toBe(`save siege ${end}`);
@@ -131,20 +131,20 @@ test('a run that is over is saved as it ended, and not as its field drifts on', 
 });
 
 test('a Siege that nobody is playing is not recorded, and then waits for the player', async () => {
-  const { app, asked } = saving();
+  const { runner, sessions, asked } = saving();
   const idleUntilNextRun = () => {
-    const { session } = app;
-    while (app.session === session) app.step([IDLE]);
+    const { session } = runner;
+    while (runner.session === session) runner.step([IDLE]);
   };
-  app.play({ mode: 'siege', seed: 312 });
+  runner.begin(sessions.fresh({ mode: 'siege', seed: 312 }));
   idleUntilNextRun();
-  expect(app.session).toMatchObject({ clock: 'running', isUnattended: true });
+  expect(runner.session).toMatchObject({ clock: 'running', isUnattended: true });
   // A rock that rams the ship scores, and this field has none that does.
-  app.begin(newSession(app.newRun({ mode: 'siege', seed: 312 }), { isUnattended: true }));
+  runner.begin(newSession(sessions.simulation({ mode: 'siege', seed: 312 }), { isUnattended: true }));
   await asked();
   idleUntilNextRun();
-  expect([await asked(), app.session.clock]).toEqual([[], 'waiting']);
-  app.wake();
+  expect([await asked(), runner.session.clock]).toEqual([[], 'waiting']);
+  runner.wake();
   idleUntilNextRun();
-  expect(app.session.clock).toBe('running');
+  expect(runner.session.clock).toBe('running');
 });

@@ -7,45 +7,45 @@ import { Simulation } from '../../../src/game/simulation';
 import { snapshot } from '../../../src/game/snapshot';
 import { demoSession } from '../../../src/shell/drivers/demo';
 import { newSession } from '../../../src/shell/session';
-import { headlessGame, headlessPlay } from '../../support/app';
 import { docked, quiet } from '../../support/expedition';
 import { rock } from '../../support/game';
 import { flyOn, recorded } from '../../support/replays';
+import { headlessGame, headlessPlay } from '../../support/shell';
 import { swing } from '../../support/tether';
 
 function loaded(run, clock = 'waiting') {
   const game = headlessGame();
-  game.app.begin(newSession(Simulation.restore(snapshot(run)), { clock }));
-  return { ...game, run: game.app.session.run };
+  game.runner.begin(newSession(Simulation.restore(snapshot(run)), { clock }));
+  return { ...game, run: game.runner.session.run };
 }
 
 describe('the title’s demo', () => {
   test('is flown by the autopilot, slowly, close up and in silence', () => {
-    const { app, clock, controls, noted } = headlessGame();
-    const { run } = app.session;
+    const { runner, clock, controls, noted } = headlessGame();
+    const { run } = runner.session;
     const from = run.tick;
     controls.sample = () => expect.unreachable();
     clock.frames(300);
     // A wreck stops the clock for a moment.
     expect([Math.round((run.tick - from) / 40), noted.pictures.at(-1).camera]).toEqual([4, 'showcase']);
-    expect(app.session.simulation.checksum()).toBe(flyOn(demoSession(run.seed).simulation, run.tick).checksum());
+    expect(runner.session.simulation.checksum()).toBe(flyOn(demoSession(run.seed).simulation, run.tick).checksum());
     expect([noted.heard, noted.felt, noted.hearings.at(-1).viewpoint]).toEqual([[], [], undefined]);
   });
 
   test('takes no choice from a menu', () => {
-    const { app } = headlessGame();
-    const { tick } = app.session.run;
-    app.choose('launch');
-    expect(app.session.run.tick).toBe(tick);
+    const { runner } = headlessGame();
+    const { tick } = runner.session.run;
+    runner.choose('launch');
+    expect(runner.session.run.tick).toBe(tick);
   });
 });
 
 describe('local play', () => {
   test('steers every ship by the devices', () => {
-    const { app, clock, controls, run, noted } = headlessPlay({ players: 2 });
+    const { runner, clock, controls, run, noted } = headlessPlay({ players: 2 });
     controls.held = { turn: 1 };
     clock.frames(1);
-    expect([run.ships.map(({ turn }) => turn), noted.takenOver]).toEqual([[1, 1], [app.session.viewpoint]]);
+    expect([run.ships.map(({ turn }) => turn), noted.takenOver]).toEqual([[1, 1], [runner.session.viewpoint]]);
   });
 
   test.each([
@@ -53,17 +53,17 @@ describe('local play', () => {
     [{ gameSpeed: 0.5 }, 30, { ranked: true, slowed: true }],
     [{ slowMotion: 0.25 }, 15, { ranked: false, slowed: false }],
   ])('at a pace of %o has %i ticks in a second, and is %o', (pace, ticks, marks) => {
-    const { app, clock, run } = headlessPlay();
-    Object.assign(app.pace, pace);
+    const { runner, clock, run } = headlessPlay();
+    Object.assign(runner.pace, pace);
     clock.frames(60);
-    expect([run.tick, app.session]).toMatchObject([ticks, marks]);
+    expect([run.tick, runner.session]).toMatchObject([ticks, marks]);
   });
 
   test('waits, in a loaded run, until a control is touched', () => {
-    const { app, clock, run, noted } = loaded(quiet());
+    const { runner, clock, run, noted } = loaded(quiet());
     clock.frames(10, 45);
     expect([run.tick, noted.pictures.at(-1).alpha]).toEqual([0, 1]);
-    app.wake();
+    runner.wake();
     clock.frames(10);
     expect(run.tick).toBe(10);
   });
@@ -71,21 +71,21 @@ describe('local play', () => {
   test('gives a menu’s choice to the rules at once, for one tick and one player', () => {
     const dock = docked({ players: 2 });
     dock.mode.state.coins = 1000;
-    const { app, run } = loaded(dock);
+    const { nav, runner, run } = loaded(dock);
     const { tick } = run;
     const { bombs } = run.mode.state.inventory;
-    app.choose('buy:bombs');
-    expect([run.tick - tick, run.mode.state.inventory.bombs - bombs, app.session.clock]).toEqual([1, 1, 'running']);
-    app.choose('launch');
-    expect(app.screen).toEqual({ name: 'interlude', choice: 'map' });
+    runner.choose('buy:bombs');
+    expect([run.tick - tick, run.mode.state.inventory.bombs - bombs, runner.session.clock]).toEqual([1, 1, 'running']);
+    runner.choose('launch');
+    expect([nav.top, runner.choice.value.id]).toEqual([{ name: 'interlude' }, 'map']);
   });
 
   test('keeps a load on the rope through a choice', () => {
     const flying = quiet();
     rock(flying, 2, 12, 0);
     swing(flying, 30);
-    const { app, run } = loaded(flying);
-    app.choose('skip-lessons');
+    const { runner, run } = loaded(flying);
+    runner.choose('skip-lessons');
     expect(run.ships[0].grip).toMatchObject({ whip: 0 });
   });
 });
@@ -98,7 +98,7 @@ describe('the viewer', () => {
   function watching() {
     const game = headlessPlay({ seed: 2 });
     const viewer = new Viewer(replay, indexer.result, game);
-    game.app.open({ name: 'viewer', viewer });
+    game.nav.open({ name: 'viewer', driver: viewer });
     return { ...game, viewer };
   }
 
@@ -129,11 +129,11 @@ describe('the viewer', () => {
   });
 
   test('stops two seconds after the end, and waits under another screen', () => {
-    const { app, clock, viewer } = watching();
-    app.open({ name: 'message', title: '', detail: '' });
+    const { nav, clock, viewer } = watching();
+    nav.open({ name: 'message', title: '', detail: '' });
     clock.frames(10);
     expect(viewer.position).toBe(0);
-    app.back();
+    nav.back();
     clock.frames(200, 12);
     expect([viewer.position, viewer.isPlaying]).toEqual([720, false]);
   });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { headlessGame, headlessPlay } from '../../support/app';
 import { rock, seeds } from '../../support/game';
+import { headlessGame, headlessPlay } from '../../support/shell';
 
 test.each([30, 60, 144])('at %i frames a second, a second has 60 ticks, each shown, heard and felt once', (rate) => {
   const { clock, run, noted } = headlessPlay();
@@ -31,14 +31,14 @@ test('a run waits until the scene is ready', () => {
 });
 
 test('a pause stops the ticks and the engine, and is drawn once', () => {
-  const { app, clock, run, noted } = headlessPlay();
+  const { runner, clock, run, noted } = headlessPlay();
   clock.frames(10);
-  app.pause(true);
+  runner.pause(true);
   const [drawn, timed] = [noted.pictures.length, noted.frameTimes.length];
   clock.frames(30);
   expect([run.tick, noted.pictures.length - drawn, noted.frameTimes.length - timed]).toEqual([10, 1, 0]);
   expect(noted.hearings.at(-1).isFlying).toBe(false);
-  app.back();
+  runner.resume();
   clock.frames(5);
   expect([run.tick, noted.hearings.at(-1).isFlying]).toEqual([15, true]);
 });
@@ -57,17 +57,17 @@ test('a wreck freezes the run for the look’s hit-stop, and loses no tick', () 
 });
 
 test('each new run clears the last one’s effects, once', () => {
-  const { app, clock, noted } = headlessGame();
+  const { runner, sessions, clock, noted } = headlessGame();
   const before = noted.resets;
-  app.play({ mode: 'siege' });
+  runner.begin(sessions.fresh({ mode: 'siege' }));
   clock.frames(5);
-  app.quit();
+  runner.quit();
   clock.frames(5);
   expect(noted.resets - before).toBe(2);
 });
 
 test('when Siege restarts by itself in the middle of a frame, the new run starts from its first tick', () => {
-  const { app, clock, run } = headlessPlay({ mode: 'siege' });
-  while (app.session.run === run) clock.frames(1, 12);
-  expect([run.over, app.session.run.tick, app.sessionDriver.viewpoint.run]).toEqual([true, 0, app.session.run]);
+  const { runner, clock, run } = headlessPlay({ mode: 'siege' });
+  while (runner.session.run === run) clock.frames(1, 12);
+  expect([run.over, runner.session.run.tick, runner.driver.viewpoint.run]).toEqual([true, 0, runner.session.run]);
 });

@@ -15,8 +15,8 @@ import { brawlView } from './view';
 
 export const BRAWL = defineMode({
   maxPlayers: MAX_PLAYERS,
-  online: { kind: 'shared' },
-  isMatch: true,
+  online: { kind: 'shared', recordsNames: true },
+  isUnscored: true,
   seatTally({ round, wins, seats }, player) {
     const { kills, throws, catches } = seats[player];
     return { round, wins: wins[player], kills, throws, catches };

@@ -1,0 +1,29 @@
+import type { Services } from '../../shell/services';
+import { beforeReplacing } from '../play/flows';
+import { ChoicePointers } from './choice-pointers';
+import { followRoom, tell } from './flows';
+import { NameTags } from './name-tags';
+import { OnlineService } from './service';
+
+// All of online play. Nothing connects until the player asks for a room.
+
+export { Lobby } from './lobby';
+export { Overlay } from './overlay';
+export { RoomPause } from './pause';
+export { RoomOutcome, RoomResultActions } from './results';
+export { StandingsScreen } from './standings';
+
+export function start(services: Services): OnlineService {
+  const service: OnlineService = new OnlineService({
+    ...services,
+    tell: (news) => tell(services, news, service.roomSession?.session !== undefined),
+    askToReplace(copy, agreed, hasGameBegun): void {
+      const question = hasGameBegun ? 'You have a seat in this game. Replace your save?' : 'Replace your save?';
+      beforeReplacing(services, copy, [question, 'Replace'], agreed);
+    },
+  });
+  for (const observer of [service, new NameTags(services, service), new ChoicePointers(services, service)])
+    services.runner.observe(observer);
+  followRoom(services, service);
+  return service;
+}

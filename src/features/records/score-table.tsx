@@ -1,0 +1,49 @@
+import type { VNode } from 'preact';
+import { MODE_TEXT } from '../../modes';
+import type { Score } from '../../saves/model/schemas';
+import { tableOf } from '../../saves/model/score-tables';
+import { count, day } from '../../text/format';
+import { useServices } from '../../ui/hooks';
+
+function remarks({ mode, variant, slowed }: Score): string {
+  return [MODE_TEXT[mode].variantName?.(variant) ?? variant, slowed && 'slowed'].filter(Boolean).join(' · ');
+}
+
+/** With `mixed`, the rows are from several tables, and each names its mode instead of its place. */
+export function ScoreTable({ rows, mixed }: { rows: readonly Score[]; mixed?: boolean }): VNode {
+  const { value: replays } = useServices().replays;
+  const ScoreReplay = mixed ? undefined : replays?.ScoreReplay;
+  if (rows.length === 0) return <p class="note">No scores yet.</p>;
+  return (
+    <table class="scores">
+      <thead>
+        <tr>
+          <th>{mixed ? 'Mode' : 'No.'}</th>
+          <th>Name</th>
+          <th>Score</th>
+          <th>{mixed ? 'Wave' : MODE_TEXT[rows[0].mode].stage}</th>
+          <th>Date</th>
+          {ScoreReplay && <th>Replay</th>}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row) => (
+          <tr key={row.runId}>
+            <td>{mixed ? MODE_TEXT[row.mode].name : tableOf(rows, row).indexOf(row) + 1}</td>
+            <td>
+              <bdi>{row.name}</bdi> <small>{remarks(row)}</small>
+            </td>
+            <td>{count(row.score)}</td>
+            <td>{row.wave}</td>
+            <td>{day(row.date)}</td>
+            {ScoreReplay && (
+              <td>
+                <ScoreReplay row={row} />
+              </td>
+            )}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

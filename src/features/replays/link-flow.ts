@@ -1,0 +1,47 @@
+import { Link } from '../../schema/link';
+import { MissingPartError, retryMissingPart, TransientError } from '../../shell/browser/missing-part';
+import type { Screen } from '../../shell/navigation';
+import type { Services } from '../../shell/services';
+
+/** Opens the card of the replay that a link holds or names. Throws the reason if it cannot. */
+async function openLink(services: Services, text: string): Promise<void> {
+  const link = new Link(text);
+  if (!link.has('replay') && (link.has('run') || link.after('/r/') !== undefined))
+    return (await services.leaderboards.load()).openShortLink(services, text);
+  const { openChallenge, fileInLink } = await services.replays.load();
+  openChallenge(services, fileInLink(text));
+}
+
+export function askForLink(services: Services): void {
+  const submit = (link: string): Promise<void> => openLink(services, link);
+  services.nav.open({ name: 'ask', title: 'Open a challenge', label: 'Link', verb: 'Open', submit });
+}
+
+/** The link stays in the address until its card, or the message in place of that, is closed. */
+async function followChallenge(services: Services, fragment: string): Promise<void> {
+  const { nav, runner, address } = services;
+  let card: Screen | undefined;
+  const again = (): void => {
+    if (card) nav.close(card);
+    void followChallenge(services, fragment);
+  };
+  address.keep(fragment, () => card === undefined || nav.has(card));
+  runner.pause(true);
+  await openLink(services, fragment).catch((error: Error) => {
+    const failure = { name: 'message', title: 'The challenge could not be opened', detail: error.message } as const;
+    if (error instanceof MissingPartError) nav.open({ ...failure, retry: () => retryMissingPart(again) });
+    else if (error instanceof TransientError) nav.open({ ...failure, retry: again });
+    else
+      nav.open({
+        ...failure,
+        title: 'This link does not work',
+        retryVerb: 'Paste a link',
+        retry: () => askForLink(services),
+      });
+  });
+  card = nav.top;
+}
+
+export function followChallenges(services: Services): void {
+  services.address.whenGiven(['replay', 'run'], (fragment) => void followChallenge(services, fragment));
+}

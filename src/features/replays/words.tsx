@@ -1,0 +1,36 @@
+import { hasPoints } from '../../game/modes';
+import { MODE_TEXT, partyName } from '../../modes';
+import type { ReplayWords } from '../../modes/text';
+import type { Replay } from '../../saves/model/schemas';
+import { count } from '../../text/format';
+import { fileName } from '../saves/download';
+
+type About = Pick<Replay, 'mode' | 'players' | 'variant' | 'score'>;
+
+/** "Storm · Daily 2026-12-31", or "Arcade co-op". */
+export function fieldOf({ mode, players, variant }: About): string {
+  return [partyName(mode, players), MODE_TEXT[mode].variantName?.(variant)].filter(Boolean).join(' · ');
+}
+
+export function wordsFor(about: About): ReplayWords {
+  const [score, field] = [count(about.score), fieldOf(about)];
+  return (
+    MODE_TEXT[about.mode].replayWords?.(field) ?? {
+      headline: score,
+      title: 'A challenge',
+      deed: 'scored',
+      shareButton: 'Challenge a friend',
+      invitation: `Can you beat ${score} in ${field}?`,
+      promise: (
+        <>
+          Your friend sees your <b class="points">{score}</b> verified on their own device, and can watch the run or
+          race your ghost.
+        </>
+      ),
+    }
+  );
+}
+
+export function fileNameOf({ name, mode, score }: Replay, ...more: string[]): string {
+  return fileName(name, mode, hasPoints(mode) ? String(score) : 'match', ...more);
+}

@@ -1,0 +1,118 @@
+import { effect } from '@preact/signals';
+import type { FormatName } from '../../saves/formats';
+import type { ReadChoices } from '../../saves/formats/codec';
+import { LIMITS, refuseOver } from '../../saves/model/limits';
+import type { Contents, ContentsOf } from '../../saves/model/schemas';
+import { fetchPart } from '../../shell/browser/missing-part';
+import type { Screen } from '../../shell/navigation';
+import type { Services } from '../../shell/services';
+import type { ReplayAutosaver } from '../replays/autosaver';
+import { download, fileName } from './download';
+
+/** Loaded on first use: most sittings never touch a file. */
+const formats = (): Promise<typeof import('../../saves/formats')> => fetchPart(import('../../saves/formats'));
+
+const IMPORTING_KEY = 'asteroids-3d:importing';
+
+/** It may be blocked, and then so is the database. */
+function inSessionStorage(work: (storage: Storage) => void): void {
+  try {
+    work(sessionStorage);
+  } catch {}
+}
+
+/** If the replays' code cannot be fetched, a profile goes without its replays. */
+function replayAutosaver({ nav, replays }: Services): Promise<ReplayAutosaver | undefined> {
+  const detail = 'The rest of the profile is whole. Reload the game and try again to take the replays too.';
+  return replays.load().then(
+    ({ service }) => service.autosaver,
+    () => void nav.open({ name: 'message', title: 'Replays were left out', detail }),
+  );
+}
+
+export async function exportFile(
+  services: Services,
+  format: FormatName,
+  { contents, label, password }: { contents: Contents; label: string; password?: string },
+): Promise<void> {
+  const { saves } = services;
+  const { CODECS, writeFile } = await formats();
+  const now = new Date().toISOString();
+  const replays = (contents.kind === 'profile' && (await (await replayAutosaver(services))?.exported())) || [];
+  download(
+    `${fileName(saves.profile.name, label, now.slice(0, 10))}.${CODECS[format].extension}`,
+    await writeFile(format, { ...contents, ...(replays.length > 0 && { replays }) }, password),
+  );
+  if (contents.kind === 'profile') void saves.update((profile) => ({ ...profile, exportedAt: now }));
+}
+
+/** The replays are stored after the profile, so they cannot cost it anything. */
+export async function importProfile(
+  services: Services,
+  contents: ContentsOf<'profile'>,
+  replacing?: string,
+): Promise<boolean> {
+  const isWritten = await services.saves.importProfile(contents, replacing);
+  if (isWritten && contents.replays) await (await replayAutosaver(services))?.adopt(contents.replays);
+  return isWritten;
+}
+
+/** Shows that an import is under way until it is stored. If the page closes first, the next start says so. */
+export function whileImporting({ nav }: Services, file: string, stored: Promise<boolean>): Promise<boolean> {
+  const working: Screen = { name: 'working', title: 'Importing', detail: 'Keep this page open.' };
+  nav.open(working);
+  inSessionStorage((storage) => storage.setItem(IMPORTING_KEY, file));
+  return stored.finally(() => {
+    inSessionStorage((storage) => storage.removeItem(IMPORTING_KEY));
+    nav.close(working);
+  });
+}
+
+/** Reads a file and shows its preview. Nothing is stored until the player agrees there. */
+export async function offerFile(services: Services, file: File): Promise<void> {
+  const { nav, runner, replays } = services;
+  let shown: Screen | undefined;
+  const preview = async (choices: ReadChoices): Promise<void> => {
+    refuseOver(file.size, LIMITS.fileBytes, 'The file');
+    const { readFile, replayFileIn, AmbiguityError } = await formats();
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const replay = replayFileIn(bytes);
+    if (replay) return void (await replays.load()).openChallenge(services, replay);
+    const outcome = await readFile(bytes, choices).catch((error: unknown) => {
+      if (error instanceof AmbiguityError) return { question: error.question };
+      throw error;
+    });
+    const reread = (more: ReadChoices): void => void preview({ ...choices, ...more }).catch(refuse);
+    if (shown) nav.close(shown);
+    shown = { name: 'import', file: file.name, reread, ...outcome };
+    nav.open(shown);
+  };
+  const refuse = (error: Error): void => {
+    const submit = (password: string): Promise<void> => preview({ password });
+    if (error.name === 'PasswordError')
+      nav.open({ name: 'ask', title: 'This file is locked', label: 'Password', secret: true, verb: 'Open', submit });
+    else nav.open({ name: 'message', title: 'Nothing was imported', detail: `${file.name}: ${error.message}` });
+  };
+  runner.pause(true);
+  await preview({}).catch(refuse);
+}
+
+/** Takes files that are dropped on the page, and reports an import that the last page did not finish. */
+export function followFiles(services: Services): void {
+  const { nav, updates, replays } = services;
+  window.addEventListener('dragover', (event) => event.preventDefault());
+  window.addEventListener('drop', (event) => {
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length > 0) event.preventDefault();
+    // Each gets its own preview, and they open one under another.
+    for (const file of files.slice(0, 10)) void offerFile(services, file);
+  });
+  inSessionStorage((storage) => {
+    const file = storage.getItem(IMPORTING_KEY);
+    const detail = `The page closed while ${file} was being stored. If anything of it is missing, import it again.`;
+    storage.removeItem(IMPORTING_KEY);
+    if (file !== null) nav.open({ name: 'message', title: 'An import was interrupted', detail });
+  });
+  // An update will remove this version's files, and a save may yet need these.
+  effect(() => void (updates.isReady && Promise.all([formats(), replays.load()]).catch(() => {})));
+}

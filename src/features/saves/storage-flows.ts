@@ -1,0 +1,64 @@
+import { computed } from '@preact/signals';
+import type { SaveEvent } from '../../saves/events';
+import { isWorthAsking } from '../../saves/model/summary';
+import type { Screen } from '../../shell/navigation';
+import type { Notices } from '../../shell/notices';
+import type { Services } from '../../shell/services';
+import { describeRun, KEPT_UNDER, slotLabel } from './save-card';
+
+export function reportSaveEvent(notices: Notices, event: SaveEvent): void {
+  if (event.type === 'saved') {
+    notices.say(event.automatic ? 'quiet' : 'good', event.automatic ? 'Autosaved' : 'Saved');
+  } else if (event.type === 'failed') {
+    notices.clear('quiet');
+    notices.clear('good');
+    notices.say('bad', `Could not save. ${event.message}`);
+  } else if (event.type === 'unreadable') {
+    notices.say('bad', `Could not read ${slotLabel(event.slot)}. ${event.message}`);
+  } else if (event.type === 'committed') {
+    const kept = event.displaced.findLast(isWorthAsking);
+    if (kept) notices.say('good', `${describeRun(kept)} is kept under ${KEPT_UNDER}`);
+  } else if (event.type === 'damaged') {
+    const left =
+      event.emptied.length === 0
+        ? 'The newest good copy is offered instead.'
+        : `No good copy remains of ${event.emptied.map(slotLabel).join(', ')}.`;
+    notices.say('bad', `A damaged copy was set aside, under Files. ${left}`);
+  } else if (event.type === 'closingSaveLost') {
+    notices.say(
+      'bad',
+      `There was no room to save as the page closed, so the ${slotLabel(event.slot)} is from a little earlier.`,
+    );
+  }
+}
+
+/** When another tab deletes the profile in use, the player is told, and told again on leaving a run that was flown on. */
+function watchForDeletion({ nav, runner, saves }: Services): void {
+  const dialog: Screen = { name: 'orphaned' };
+  computed(() => saves.isOrphaned).subscribe((isOrphaned) => {
+    if (isOrphaned) {
+      runner.pause();
+      nav.open(dialog);
+    } else nav.change((screens) => screens.filter(({ name }) => name !== dialog.name));
+  });
+  runner.observe({ began: ({ demo, isUnattended }) => demo && !isUnattended && saves.isOrphaned && nav.open(dialog) });
+}
+
+/** Ties storage to the life of the page. Called once the first load has finished. */
+export function followStorage(services: Services): void {
+  const { runner, autosaver, saves, persistence } = services;
+  window.addEventListener('pagehide', () => autosaver.leaving());
+  document.addEventListener('visibilitychange', () => {
+    if (document.hidden) autosaver.leaving();
+  });
+  // Tabs tell each other of each change. One that was frozen meanwhile catches up when it is looked at again.
+  const tabs = new BroadcastChannel('asteroids-3d');
+  tabs.onmessage = (): void => void saves.refresh();
+  window.addEventListener('focus', () => void saves.refresh());
+  watchForDeletion(services);
+  saves.listen((event) => {
+    if (event.type === 'committed') tabs.postMessage('changed');
+    const worthKeeping = event.type === 'saved' && (!event.automatic || saves.profile.scores.length > 0);
+    if (worthKeeping && !runner.isPlaying && persistence.state === 'not asked') void persistence.request();
+  });
+}
