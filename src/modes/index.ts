@@ -1,6 +1,7 @@
 import type { ModeId } from '../game/modes';
 import { modeOf } from '../game/modes';
 import type { ReadonlyRun } from '../game/readonly-run';
+import { msg, t } from '../text';
 import { count } from '../text/format';
 import { BRAWL_TEXT } from './brawl/text';
 import { EXPEDITION_TEXT } from './expedition/text';
@@ -9,15 +10,18 @@ import type { Briefing, ModeText, Summary } from './text';
 
 export const MODE_TEXT: Record<ModeId, ModeText> = {
   arcade: {
-    name: 'Arcade',
-    pitch: 'The classic. Split the rocks, dodge the saucers, chase the high score.',
-    online: { name: 'Arcade', pitch: 'The classic for two, with one score between you.' },
-    stage: 'Wave',
+    name: msg('Arcade'),
+    pitch: msg('The classic. Split the rocks, dodge the saucers, chase the high score.'),
+    online: { name: msg('Arcade'), pitch: msg('The classic for two, with one score between you.') },
+    stage: msg('Wave'),
+    stageNumber: msg('Wave {number}'),
+    resumingFrom: msg('Going on from wave {number}'),
   },
   siege: {
-    name: 'Siege',
-    pitch: 'Rocks come for you from all around. One life, one slow gun, instant retry.',
-    stage: 'Wave',
+    name: msg('Siege'),
+    pitch: msg('Rocks come for you from all around. One life, one slow gun, instant retry.'),
+    stage: msg('Wave'),
+    stageNumber: msg('Wave {number}'),
   },
   expedition: EXPEDITION_TEXT,
   storm: STORM_TEXT,
@@ -28,7 +32,7 @@ export const MODE_TEXT: Record<ModeId, ModeText> = {
 export function partyName(mode: ModeId, ships: number): string {
   const { name, partyName: own } = MODE_TEXT[mode];
   if (own) return own(ships);
-  return ships > 1 ? `${name} co-op` : name;
+  return ships > 1 ? t('{mode} co-op', { mode: name() }) : name();
 }
 
 export function briefingOf(run: ReadonlyRun): Briefing | undefined {
@@ -41,5 +45,5 @@ export function isTeaching(run: ReadonlyRun): boolean {
 
 export function summaryOf(run: ReadonlyRun): Summary {
   const text = MODE_TEXT[modeOf(run)];
-  return text.summary?.(run, run.mode.state) ?? { title: 'Game over', facts: { [text.stage]: count(run.wave) } };
+  return text.summary?.(run, run.mode.state) ?? { title: 'Game over', facts: { [text.stage()]: count(run.wave) } };
 }

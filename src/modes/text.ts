@@ -4,6 +4,7 @@ import type { ReadonlyRun } from '../game/readonly-run';
 import type { Action } from '../schema/actions';
 import type { DeepReadonly } from '../schema/tables';
 import type { PlayOptions } from '../shell/session';
+import type { Message } from '../text';
 import type { IconName } from '../ui/parts/icon';
 
 /** The text that announces a moment of a run. */
@@ -68,20 +69,22 @@ export interface ReplayWords {
 
 /** A mode's words. The rules have only ids and values. */
 export interface ModeText<State = object, News extends { id: string } = { id: string }> {
-  name: string;
-  pitch: string;
-  /** What it calls a wave. */
-  stage: string;
+  name: Message;
+  pitch: Message;
+  /** What the mode calls a wave: alone, with its `{number}`, and where a room goes on from a save. */
+  stage: Message;
+  stageNumber: Message;
+  resumingFrom?: Message;
   /** On its card, in place of the high score. */
-  cardNote?: string;
+  cardNote?: Message;
   /** In place of "Play again". Online, the results then offer it too. */
-  rematch?: string;
+  rematch?: Message;
   /** In place of "Arcade co-op". */
   partyName?(ships: number): string;
   /** In place of the words that tell of a replay's score. */
   replayWords?(field: string): ReplayWords;
   /** For a mode that is played online: what a room calls it, and its options in a few words. */
-  online?: { name: string; pitch: string; describe?(options: ModeOptions): string };
+  online?: { name: Message; pitch: Message; describe?(options: ModeOptions): string };
   /** Nothing for one that it does not know, such as what a player has typed into a spreadsheet. */
   variantName?(variant: string): string | undefined;
   /** For a mode with a table for each variant: the name of the page of Records that shows it. */

@@ -26,7 +26,7 @@ const PERIOD_NAMES: Record<Period, string> = { week: 'This week', all: 'All time
 type Spot = Pick<PageRequest, 'after' | 'before' | 'around'>;
 
 function tabName({ mode, players, day, rocks }: Board): string {
-  return day ? 'Daily' : rocks ? STORM_SIZE_TEXT[rocks][0] : partyName(mode, players);
+  return day ? 'Daily' : rocks ? STORM_SIZE_TEXT[rocks].name() : partyName(mode, players);
 }
 
 function DayChoice({ day, onChange }: { day: string; onChange(day: string): void }): VNode {

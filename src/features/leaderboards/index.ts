@@ -21,7 +21,7 @@ export { ResultPlace } from './result-place';
 
 function nameOf({ board, score }: Pick<UnsentRun, 'board' | 'score'>): string {
   const mode = boardWithId(board)?.mode;
-  return `${mode ? MODE_TEXT[mode].name : 'Your run of'} ${count(score)}`;
+  return `${mode ? MODE_TEXT[mode].name() : 'Your run of'} ${count(score)}`;
 }
 
 export async function start({ runner, saves, notices, replays }: Services): Promise<Boards> {

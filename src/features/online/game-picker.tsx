@@ -19,11 +19,11 @@ const ORDER = ONLINE_MODE_IDS.toSorted(
 );
 const SAVES_OFFERED = 2;
 
-export const onlineNameOf = (mode: ModeId): string => MODE_TEXT[mode].online?.name ?? MODE_TEXT[mode].name;
+export const onlineNameOf = (mode: ModeId): string => MODE_TEXT[mode].online?.name() ?? MODE_TEXT[mode].name();
 
 function detailOf({ mode, options, save }: GamePlan): string | undefined {
-  const { online, stage } = MODE_TEXT[mode];
-  return save ? `Going on from ${stage.toLowerCase()} ${save.wave}` : online?.describe?.(options);
+  const { online, resumingFrom } = MODE_TEXT[mode];
+  return save ? resumingFrom?.({ number: save.wave }) : online?.describe?.(options);
 }
 
 /** What the room will play. Only the host can change it. */
@@ -63,7 +63,7 @@ export function GamePicker({ roomSession, plan }: { roomSession: RoomSession; pl
         <img src={pictureOf(mode)} alt="" draggable={false} />
         <div>
           <strong>{onlineNameOf(mode)}</strong>
-          <p class="note">{MODE_TEXT[mode].online?.pitch}</p>
+          <p class="note">{MODE_TEXT[mode].online?.pitch()}</p>
           <p class="detail">{detailOf(plan)}</p>
         </div>
       </div>
@@ -81,7 +81,8 @@ export function GamePicker({ roomSession, plan }: { roomSession: RoomSession; pl
           )}
           {copies.map((copy) => (
             <Button key={copy.slot} kind="chip" onPress={() => void roomSession.planFrom(copy)}>
-              Continue · {MODE_TEXT[mode].stage} {copy.summary.wave} <small>{slotLabel(copy.slot)}</small>
+              Continue · {MODE_TEXT[mode].stageNumber({ number: copy.summary.wave })}{' '}
+              <small>{slotLabel(copy.slot)}</small>
             </Button>
           ))}
         </div>

@@ -31,7 +31,7 @@ export function RoomResultActions(): VNode {
     <>
       {rematch && (
         <Button kind="primary" first onPress={() => online.loadedValue.service.rematch()}>
-          {rematch}
+          {rematch()}
         </Button>
       )}
       <Button kind={rematch ? undefined : 'primary'} first onPress={() => runner.quit()}>

@@ -66,9 +66,9 @@ export function Modes(): VNode {
               first
               icon={id}
               picture={pictureOf(id)}
-              name={MODE_TEXT[id].name}
-              text={MODE_TEXT[id].pitch}
-              note={MODE_TEXT[id].cardNote ?? note}
+              name={MODE_TEXT[id].name()}
+              text={MODE_TEXT[id].pitch()}
+              note={MODE_TEXT[id].cardNote?.() ?? note}
               disabled={!fits}
               onPress={() => pickMode(services, id, players)}
             />

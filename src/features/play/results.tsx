@@ -41,7 +41,7 @@ export function Results(): VNode {
   ) : (
     <>
       <Button kind="primary" first onPress={() => playAgain(services)}>
-        {MODE_TEXT[modeOf(run)].rematch ?? 'Play again'}
+        {MODE_TEXT[modeOf(run)].rematch?.() ?? 'Play again'}
       </Button>
       {replays && <replays.ResultActions />}
       <Button onPress={() => runner.quit()}>Title</Button>

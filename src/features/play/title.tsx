@@ -57,7 +57,7 @@ export function Title(): VNode {
           {MODE_IDS.filter((id) => id !== 'arcade').map((id) => (
             <Button key={id} kind="tile" onPress={() => pickMode(services, id)}>
               <img src={pictureOf(id)} alt="" draggable={false} />
-              <strong>{MODE_TEXT[id].name}</strong>
+              <strong>{MODE_TEXT[id].name()}</strong>
             </Button>
           ))}
         </div>

@@ -95,7 +95,7 @@ export function Records(): VNode {
         label="Mode"
         options={SCORED_MODE_IDS}
         value={mode}
-        name={(id) => MODE_TEXT[id].name}
+        name={(id) => MODE_TEXT[id].name()}
         onChange={setMode}
       />
       {MODES[mode].maxPlayers > 1 && (

@@ -21,7 +21,7 @@ export function ScoreTable({ rows, mixed }: { rows: readonly Score[]; mixed?: bo
           <th>{mixed ? 'Mode' : 'No.'}</th>
           <th>Name</th>
           <th>Score</th>
-          <th>{mixed ? 'Wave' : MODE_TEXT[rows[0].mode].stage}</th>
+          <th>{mixed ? 'Wave' : MODE_TEXT[rows[0].mode].stage()}</th>
           <th>Date</th>
           {ScoreReplay && <th>Replay</th>}
         </tr>
@@ -29,7 +29,7 @@ export function ScoreTable({ rows, mixed }: { rows: readonly Score[]; mixed?: bo
       <tbody>
         {rows.map((row) => (
           <tr key={row.runId}>
-            <td>{mixed ? MODE_TEXT[row.mode].name : tableOf(rows, row).indexOf(row) + 1}</td>
+            <td>{mixed ? MODE_TEXT[row.mode].name() : tableOf(rows, row).indexOf(row) + 1}</td>
             <td>
               <bdi>{row.name}</bdi> <small>{remarks(row)}</small>
             </td>

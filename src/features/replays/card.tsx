@@ -107,7 +107,7 @@ export function ReplayCard({ opened, leadsTo }: ReplayCardProps): VNode {
       <Facts
         facts={{
           Time: duration(replay.ticks),
-          [MODE_TEXT[replay.mode].stage]: result?.wave ?? '–',
+          [MODE_TEXT[replay.mode].stage()]: result?.wave ?? '–',
           Flown: day(replay.date),
         }}
       />

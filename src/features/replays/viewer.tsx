@@ -130,7 +130,7 @@ export function ViewerScreen({ driver: viewer }: { driver: Viewer }): VNode {
         </div>
         <div class="readout stage">
           <span class="label">{fieldOf(replay)}</span>
-          <b>{briefing?.objective ?? `${MODE_TEXT[replay.mode].stage} ${run.wave}`}</b>
+          <b>{briefing?.objective ?? MODE_TEXT[replay.mode].stageNumber({ number: run.wave })}</b>
         </div>
       </div>
       {ReplayOverlay && <ReplayOverlay driver={viewer} />}

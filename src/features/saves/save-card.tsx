@@ -15,15 +15,15 @@ export const KEPT_UNDER = 'Load → Recently replaced';
 
 export function slotLabel(slot: string): string {
   const mode = MODE_IDS.find((id) => slot === autosaveSlot(id));
-  if (mode) return `${MODE_TEXT[mode].name} autosave`;
+  if (mode) return `${MODE_TEXT[mode].name()} autosave`;
   const online = MODE_IDS.find((id) => slot === onlineSlot(id));
-  if (online) return `Online ${MODE_TEXT[online].name}`;
+  if (online) return `Online ${MODE_TEXT[online].name()}`;
   if (slot.startsWith(REPLACED)) return `a replaced ${slotLabel(slot.slice(REPLACED.length))}`;
   return /^\d$/.test(slot) ? `Slot ${slot}` : slot;
 }
 
 export function describeRun({ mode, players, wave }: SaveSummary): string {
-  return `${partyName(mode, players)} · ${MODE_TEXT[mode].stage} ${wave}`;
+  return `${partyName(mode, players)} · ${MODE_TEXT[mode].stageNumber({ number: wave })}`;
 }
 
 export function overwriteWarning({ slot, summary }: Copy): string {

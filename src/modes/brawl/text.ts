@@ -4,6 +4,7 @@ import type { MatchSettings } from '../../game/modes/brawl/options';
 import type { BrawlState, Level } from '../../game/modes/brawl/state';
 import { MAX_PLAYERS } from '../../game/players';
 import { clamp } from '../../math/scalar';
+import { msg } from '../../text';
 import type { ModeText } from '../text';
 
 export const LEVEL_NAMES: Record<Level, string> = { cadet: 'Cadet', veteran: 'Veteran', ace: 'Ace' };
@@ -29,11 +30,12 @@ function describe({ ships, level, teams, arena }: MatchSettings): string {
 }
 
 export const BRAWL_TEXT: ModeText<BrawlState> = {
-  name: 'Brawl',
-  pitch: 'Throw rocks at your friends, and catch theirs. Two to four ships, and bots in any seat.',
-  stage: 'Round',
-  cardNote: 'First to five',
-  rematch: 'Rematch',
+  name: msg('Brawl'),
+  pitch: msg('Throw rocks at your friends, and catch theirs. Two to four ships, and bots in any seat.'),
+  stage: msg('Round'),
+  stageNumber: msg('Round {number}'),
+  cardNote: msg('First to five'),
+  rematch: msg('Rematch'),
   partyName: (ships) => `Brawl for ${ships}`,
   replayWords: (field) => ({
     headline: 'A match',
@@ -44,8 +46,8 @@ export const BRAWL_TEXT: ModeText<BrawlState> = {
     promise: 'Your friend can watch the whole match, at any speed and from any angle.',
   }),
   online: {
-    name: 'Brawl',
-    pitch: 'Up to four throw rocks at each other. First to five rounds wins.',
+    name: msg('Brawl'),
+    pitch: msg('Up to four throw rocks at each other. First to five rounds wins.'),
     describe: (options) => describe(settingsIn(options)),
   },
   isTeaching: ({ phase }) => phase === 'lesson',

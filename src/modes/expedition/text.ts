@@ -18,6 +18,7 @@ import { BOOST_NAMES } from '../../game/modes/expedition/tables';
 import type { ReadonlyExpeditionRun } from '../../game/modes/expedition/tuning';
 import { UPGRADE_NAMES } from '../../game/modes/expedition/upgrades';
 import { clamp } from '../../math/scalar';
+import { msg } from '../../text';
 import { secondsIn } from '../../ui/format';
 import type { Banner, Briefing, BuildPart, ModeText } from '../text';
 import { causeText, ENEMY_TEXT } from './enemy-names';
@@ -134,12 +135,14 @@ function storyOf(state: ReadonlyExpeditionState): string {
 }
 
 export const EXPEDITION_TEXT: ModeText<ExpeditionState, ExpeditionNews> = {
-  name: 'Expedition',
-  pitch: 'A campaign through three regions, each with its boss. Pick your route and build your ship.',
-  stage: 'Sector',
+  name: msg('Expedition'),
+  pitch: msg('A campaign through three regions, each with its boss. Pick your route and build your ship.'),
+  stage: msg('Sector'),
+  stageNumber: msg('Sector {number}'),
+  resumingFrom: msg('Going on from sector {number}'),
   online: {
-    name: 'Expedition',
-    pitch: 'The campaign for two. You both keep it, and either can go on with it later.',
+    name: msg('Expedition'),
+    pitch: msg('The campaign for two. You both keep it, and either can go on with it later.'),
     describe: ({ difficulty = 'cadet', weapon = 'cannon', hull = 'kestrel' }) =>
       [DIFFICULTY_TEXT[difficulty], WEAPON_TEXT[weapon], HULL_TEXT[hull]].map((text) => text?.name).join(' · '),
   },

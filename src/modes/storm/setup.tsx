@@ -2,6 +2,8 @@ import type { VNode } from 'preact';
 import { play } from '../../features/play/flows';
 import { STORM_SIZES, USUAL_ROCKS } from '../../game/modes/storm/state';
 import type { PlayOptions } from '../../shell/session';
+import type { Message } from '../../text';
+import { msg } from '../../text';
 import { count } from '../../text/format';
 import { useServices } from '../../ui/hooks';
 import { Card } from '../../ui/parts/card';
@@ -9,10 +11,10 @@ import { Panel } from '../../ui/parts/panel';
 import type { SetupProps } from '../text';
 import { dailyOptions, today } from './daily';
 
-export const STORM_SIZE_TEXT: Record<number, [name: string, text: string]> = {
-  500: ['Squall', 'A small field, light on any device.'],
-  2000: ['Storm', 'A new field each time.'],
-  5000: ['Tempest', 'A field with no end in sight.'],
+export const STORM_SIZE_TEXT: Record<number, { name: Message; text: Message }> = {
+  500: { name: msg('Squall'), text: msg('A small field, light on any device.') },
+  2000: { name: msg('Storm'), text: msg('A new field each time.') },
+  5000: { name: msg('Tempest'), text: msg('A field with no end in sight.') },
 };
 
 export function StormSetup({ pick }: SetupProps): VNode {
@@ -30,8 +32,8 @@ export function StormSetup({ pick }: SetupProps): VNode {
             key={rocks}
             icon="storm"
             first={rocks === USUAL_ROCKS}
-            name={STORM_SIZE_TEXT[rocks][0]}
-            text={STORM_SIZE_TEXT[rocks][1]}
+            name={STORM_SIZE_TEXT[rocks].name()}
+            text={STORM_SIZE_TEXT[rocks].text()}
             note={`${count(rocks)} rocks`}
             onPress={() => start({ mode: 'storm', rocks })}
           />

@@ -14,6 +14,7 @@ import { stormTicksLeft } from '../../game/modes/storm/tuning';
 import { solidWith } from '../../game/systems/lookup';
 import { ticks } from '../../game/time';
 import type { DeepReadonly } from '../../schema/tables';
+import { msg } from '../../text';
 import { count, percent } from '../../text/format';
 import { duration, secondsIn } from '../../ui/format';
 import type { Briefing, ModeText, Summary } from '../text';
@@ -67,12 +68,13 @@ function actsSummary(run: ReadonlyStormRun, state: DeepReadonly<ActsState>): Omi
 }
 
 export const STORM_TEXT: ModeText<StormState, StormNews> = {
-  name: 'Storm',
-  pitch: 'Three minutes among thousands of rocks. Hook one, swing it, and throw it through the rest.',
-  stage: 'Act',
+  name: msg('Storm'),
+  pitch: msg('Three minutes among thousands of rocks. Hook one, swing it, and throw it through the rest.'),
+  stage: msg('Act'),
+  stageNumber: msg('Act {number}'),
   online: {
-    name: 'Storm race',
-    pitch: 'Up to eight fly the same three minutes, as ghosts to each other. The best score wins.',
+    name: msg('Storm race'),
+    pitch: msg('Up to eight fly the same three minutes, as ghosts to each other. The best score wins.'),
     describe: ({ daily, rocks = USUAL_ROCKS }) => (daily ? 'Today’s Daily' : `${count(rocks)} rocks`),
   },
 
