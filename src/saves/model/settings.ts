@@ -10,7 +10,7 @@ import {
 } from '../../input/bindings';
 import type { Action } from '../../schema/actions';
 import { ACTION_NAMES, ACTIONS } from '../../schema/actions';
-import { flag, oneOf, type Schema, within } from '../../schema/fields';
+import { flag, must, oneOf, type Schema, within } from '../../schema/fields';
 import { namesOf, tabulate } from '../../schema/tables';
 
 export type SettingRow =
@@ -110,9 +110,7 @@ export function withSetting(settings: Settings, section: Section, key: string, v
 export function rowSchema(row: SettingRow): Schema<number> | Schema<boolean> | Schema<string> {
   if (row.type === 'share') return within(row.min, row.max);
   if (row.type === 'switch') return flag;
-  return row.options === BINDABLE_KEYS
-    ? v.picklist(row.options, 'must be a key’s code, such as KeyW, ArrowUp or Space')
-    : oneOf(row.options);
+  return row.options === BINDABLE_KEYS ? v.picklist(row.options, must('keyCode')) : oneOf(row.options);
 }
 
 /** The sections within which no two actions may share a key or a button. */
@@ -146,7 +144,8 @@ function conflict(settings: Settings): string | undefined {
     const owners = new Map<string, string>();
     for (const section of group) {
       for (const [action, code] of Object.entries(settings[section])) {
-        if (owners.has(code)) return `must not bind ${code} to both ${owners.get(code)} and ${section}.${action}`;
+        const one = owners.get(code);
+        if (one) return must('bindOnce', { key: code, one, other: `${section}.${action}` });
         owners.set(code, `${section}.${action}`);
       }
     }
@@ -155,7 +154,7 @@ function conflict(settings: Settings): string | undefined {
 }
 
 const known = (entries: v.ObjectEntries): v.GenericSchema =>
-  v.strictObject(entries, (issue) => (issue.path ? 'is not a setting' : 'must be an object'));
+  v.strictObject(entries, (issue) => must(issue.path ? 'knownSetting' : 'object'));
 
 function sectionSchema(section: Section): v.GenericSchema {
   const entries = rowsOf(section).map(([key, row]) => [key, v.optional(rowSchema(row), row.initial)]);

@@ -9,6 +9,7 @@ import { fromDocument } from '../../../src/saves/model/document';
 import { migrateSnapshot, STEPS, versionAfter } from '../../../src/saves/model/migrations';
 import { highScoreOf, tableKeyOf, tableOf } from '../../../src/saves/model/score-tables';
 import { settingsSchema } from '../../../src/saves/model/settings';
+import { validate } from '../../../src/schema/fields';
 
 import { quiet } from '../../support/expedition';
 import { fly } from '../../support/game';
@@ -79,7 +80,9 @@ test.each([
 });
 
 test('a tether that is itself bound to a key in use is still refused', () => {
-  expect(() => v.parse(settingsSchema, { keys1: { tether: 'Space' } })).toThrow('must not bind Space to both');
+  expect(() => validate(settingsSchema, { keys1: { tether: 'Space' } }, 'Settings')).toThrow(
+    'must not bind Space to both',
+  );
 });
 
 describe('a campaign that release 1 saved', () => {
