@@ -1,13 +1,11 @@
 import { AmbiguityError, readFile } from '../saves/formats';
-import type { ReadChoices } from '../saves/formats/codec';
-import { PasswordError } from '../saves/formats/codec';
-import type { Document } from '../saves/model/document';
-import { toDocument } from '../saves/model/document';
+import { PasswordError, type ReadChoices } from '../saves/formats/codec';
+import { type Document, toDocument } from '../saves/model/document';
 import { LIMITS } from '../saves/model/limits';
 import { orList } from '../text/format';
 import { readBytes } from './read-bytes';
 
-/** Adds to a reader's complaint the option that would answer it. */
+/** Adds to a reader's error the option that would resolve it. */
 function withAdvice(error: unknown, { password }: ReadChoices): unknown {
   if (error instanceof PasswordError && !password)
     return new Error(`${error.message} Give it in ASTEROIDS_PASSWORD, or with --password.`);
@@ -19,7 +17,7 @@ function withAdvice(error: unknown, { password }: ReadChoices): unknown {
   return new Error(`${error.message} Give ${options.join(', or ')}.`);
 }
 
-/** `notes` is what was ignored, mended or assumed. */
+/** `notes` lists what was ignored, repaired or assumed. */
 export async function inspect(path: string, choices: ReadChoices): Promise<{ document: Document; notes: string[] }> {
   const bytes = await readBytes(path, LIMITS.fileBytes);
   const { contents, notes } = await readFile(bytes, choices).catch((error: unknown) => {

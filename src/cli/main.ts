@@ -76,12 +76,7 @@ const program = new Command('asteroids-3d')
   .optionsGroup('Options for inspect and verify:')
   .option('--password <TEXT>', 'for a locked .sav; ASTEROIDS_PASSWORD keeps it out of your shell’s history')
   .option('--encoding <NAME>', 'for a file that is not UTF-8, such as windows-1252', knownEncoding)
-  .addOption(
-    new Option('--dates <ORDER>', 'day-first or month-first, for a date such as 3/4/2026').choices([
-      'day-first',
-      'month-first',
-    ]),
-  )
+  .addOption(either('--dates <ORDER>', ['day-first', 'month-first'], 'for a date such as 3/4/2026'))
   .addOption(either('--decimal <MARK>', ['point', 'comma'], 'for a number such as 12,000'))
   .option('--max-work <N>', 'the most that verify plays, in millions of body-ticks', String(WORK_LIMIT / 1e6));
 

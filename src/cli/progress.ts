@@ -1,10 +1,10 @@
-/** Work that is over sooner than this shows nothing. */
+/** Work that finishes sooner than this shows no progress. */
 const QUIET_MS = 500;
 const REDRAW_MS = 200;
 
 type Terminal = Pick<NodeJS.WriteStream, 'isTTY' | 'write'>;
 
-/** One line that says how far some work has got. It is only for a terminal: a pipe or a log gets nothing. */
+/** One line that says how far some work has got. Only a terminal gets it, not a pipe or a log. */
 export class Progress {
   private nextAt = performance.now() + QUIET_MS;
   private isShown = false;

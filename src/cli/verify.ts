@@ -1,6 +1,5 @@
 import { runIdIn } from '../boards/api';
-import type { Outcome } from '../game/replay/verify';
-import { TooMuchWorkError, verify } from '../game/replay/verify';
+import { type Outcome, TooMuchWorkError, verify } from '../game/replay/verify';
 import { LIMITS } from '../saves/model/limits';
 import type { Replay } from '../saves/model/schemas';
 import { readReplay } from '../saves/replays/file';
@@ -37,7 +36,7 @@ function playThrough(replay: Replay, workLimit: number): Outcome {
   }
 }
 
-/** Plays a replay through, and says what it comes to. Throws the reason if that is not what it claims. */
+/** Plays a replay through and returns its result. Throws if the run does not match the replay's claims. */
 export async function verifyReplay(source: string, workLimit: number): Promise<Record<string, unknown>> {
   const replay = readReplay(await fileAt(source));
   const { mode, seed, score, ticks, players, variant, rules, name, date, slowed } = replay;

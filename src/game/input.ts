@@ -1,5 +1,4 @@
-import type { ButtonName } from '../schema/actions';
-import { BUTTON_NAMES } from '../schema/actions';
+import { BUTTON_NAMES, type ButtonName } from '../schema/actions';
 import { tabulate } from '../schema/tables';
 import { MISUSES } from '../text/runs';
 

@@ -1,13 +1,12 @@
 import * as v from 'valibot';
 import { CodedError, type CodedMessage } from '../schema/coded-error';
 import { oneOf, validate, whole, within } from '../schema/fields';
-import type { ModeId, ModeOptions } from './modes';
-import { MODE_IDS, MODES } from './modes';
+import { MODE_IDS, MODES, type ModeId, type ModeOptions } from './modes';
 import { playerCountField } from './players';
 
 export const seedField = whole(Number.MIN_SAFE_INTEGER);
 
-/** Those of every mode. Each mode adds its own. */
+/** The options that every mode has. Each mode adds its own. */
 const sharedOptions = v.object({
   mode: oneOf(MODE_IDS),
   seed: seedField,
@@ -18,7 +17,7 @@ const sharedOptions = v.object({
 
 export type RunOptions = { mode: ModeId; seed: number; players?: number; aspect?: number } & ModeOptions;
 
-/** The options with their defaults, and those of the mode apart as `own`. Throws the reason, after `subject`, if any is bad. */
+/** Validates options and fills in their defaults. The mode's own are returned as `own`. An error names `subject`. */
 export function readOptions(
   options: RunOptions,
   subject: string | CodedMessage,

@@ -1,14 +1,11 @@
 import { MISUSES } from '../text/runs';
 import type { Input } from './input';
-import type { TuningChanges } from './modes/dials';
-import { tuningWith } from './modes/dials';
+import { type TuningChanges, tuningWith } from './modes/dials';
 import type { RunOptions } from './options';
 import type { ReadonlyRun } from './readonly-run';
 import type { Log } from './replay/log';
-import type { RecorderCheckpoint } from './replay/recorder';
-import { Recorder } from './replay/recorder';
-import type { RunCheckpoint } from './rewind/checkpoint';
-import { returnTo, takeCheckpoint } from './rewind/checkpoint';
+import { Recorder, type RecorderCheckpoint } from './replay/recorder';
+import { type RunCheckpoint, returnTo, takeCheckpoint } from './rewind/checkpoint';
 import { stateChecksum } from './rewind/checksum';
 import type { Run } from './run';
 import { snapshot } from './snapshot';
@@ -19,7 +16,7 @@ import { tick } from './tick';
 /** A moment that a simulation can return to. */
 export interface Checkpoint {
   readonly tick: number;
-  /** It suits this simulation alone. */
+  /** The only simulation that can rewind to this checkpoint. */
   readonly owner: Simulation;
   readonly run: RunCheckpoint;
   readonly recorder: RecorderCheckpoint | undefined;
@@ -72,7 +69,7 @@ export class Simulation {
     return stateChecksum(this.state);
   }
 
-  /** Nothing, for a run that is not recorded. */
+  /** Returns undefined for a run that is not recorded. */
   log(): Log | undefined {
     return this.recorder?.log();
   }

@@ -1,11 +1,8 @@
 import { arenaFor } from './arena';
 import { createMode, MODES } from './modes';
-import type { TuningChanges } from './modes/dials';
-import { tuningWith } from './modes/dials';
-import type { RunOptions } from './options';
-import { readOptions } from './options';
-import type { Run } from './run';
-import { emptyRun } from './run';
+import { type TuningChanges, tuningWith } from './modes/dials';
+import { type RunOptions, readOptions } from './options';
+import { emptyRun, type Run } from './run';
 
 export function startRun(options: RunOptions, changes: TuningChanges = {}): Run {
   const { mode, seed, players, aspect, own } = readOptions(options, { code: 'start' });

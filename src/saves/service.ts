@@ -1,33 +1,31 @@
 import { batch, type Signal, signal, untracked } from '@preact/signals-core';
 import pLimit from 'p-limit';
-import type { SaveEvent, StorageStatus } from './events';
-import { DeletedProfileError, failure } from './events';
+import { DeletedProfileError, failure, type SaveEvent, type StorageStatus } from './events';
 import { NewerDataError } from './model/document';
-import type { Step } from './model/migrations';
-import { STEPS } from './model/migrations';
+import { STEPS, type Step } from './model/migrations';
 import { newProfile, withKeysOf } from './model/profile';
-import type { ContentsOf, Profile, SlotName } from './model/schemas';
-import { SLOT_NAMES } from './model/schemas';
+import { type ContentsOf, type Profile, SLOT_NAMES, type SlotName } from './model/schemas';
 import { rank } from './model/score-tables';
-import type { Section, Settings, SettingValue } from './model/settings';
-import { SECTIONS, withSetting } from './model/settings';
-import type { Claim, CommitOptions, ProfileChange, SlotsHost } from './slots';
-import { Slots } from './slots';
-import type { RecordKey, StorageBackend } from './storage/backend';
-import { databaseBackend, memoryBackend } from './storage/backend';
+import { SECTIONS, type Section, type Settings, type SettingValue, withSetting } from './model/settings';
+import { type Claim, type CommitOptions, type ProfileChange, Slots, type SlotsHost } from './slots';
+import { databaseBackend, memoryBackend, type RecordKey, type StorageBackend } from './storage/backend';
 import type { Catalogue, Copy } from './storage/catalogue';
-import type { Packer, Timed } from './storage/packer';
-import { inlinePacker } from './storage/packer';
+import { inlinePacker, type Packer, type Timed } from './storage/packer';
 import { RecordCache } from './storage/record-cache';
 import type { Plan, SaveTransaction } from './storage/transaction';
 
 export interface ServiceOptions {
   defaults: Settings;
   steps?: readonly Step[];
-  /** Without one, records are packed on the page's own thread. */
+  /** By default, records are packed on the page's own thread. */
   packer?: Packer;
   timed?: Timed;
 }
+
+type PendingChange = { owner: string; change: ProfileChange };
+
+const withChanges = (stored: Profile, owner: string, pending: readonly PendingChange[]): Profile =>
+  pending.reduce((profile, entry) => (entry.owner === owner ? entry.change(profile) : profile), stored);
 
 function newId(): string {
   return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
@@ -47,7 +45,7 @@ export class SaveService implements SlotsHost {
   private readonly current: { status: StorageStatus; owner: string; cache: RecordCache };
   /** Rises after each job, so that no subscriber sees half a change, such as a deleted profile that is still in use. */
   private readonly revision = signal(0);
-  private pending: { owner: string; change: ProfileChange }[] = [];
+  private pending: PendingChange[] = [];
   private readonly queue = pLimit(1);
   private readonly listeners: ((event: SaveEvent) => void)[] = [];
 
@@ -80,7 +78,7 @@ export class SaveService implements SlotsHost {
     return this.tracked().cache.setAside;
   }
 
-  /** Another tab has deleted the profile in use. This one keeps it, unsaved, until the player has chosen what to do. */
+  /** Whether another tab has deleted the profile in use. This tab keeps it in memory until the player decides. */
   get isOrphaned(): boolean {
     return this.catalogue.isDeleted(this.owner);
   }
@@ -112,7 +110,7 @@ export class SaveService implements SlotsHost {
         }),
     );
     if (this.status !== 'ready') return;
-    await this.slots.recoverNotes();
+    await this.slots.recoverBackups();
     await this.slots.creditMissedSaves();
   }
 
@@ -134,7 +132,7 @@ export class SaveService implements SlotsHost {
     }, claim);
   }
 
-  /** Takes effect at once. It is stored by applying it to the stored profile, which another tab may have changed. */
+  /** Shows a change at once, then applies it to the stored profile, which another tab may have changed. */
   update(change: ProfileChange, owner = this.current.owner): Promise<boolean> {
     this.pending.push({ owner, change });
     this.show();
@@ -150,7 +148,7 @@ export class SaveService implements SlotsHost {
     return this.update((profile) => ({ ...profile, settings: { ...profile.settings, ...reset } }));
   }
 
-  /** Unlike `update`, this shows only once it has committed, and is not tried again. */
+  /** Unlike `update`, shows the change only once it has committed, and does not retry it. */
   importInto(change: ProfileChange): Promise<boolean> {
     const { owner } = this;
     return this.commit((transaction) => {
@@ -163,7 +161,7 @@ export class SaveService implements SlotsHost {
     return this.importProfile({ kind: 'profile', profile: newProfile(name, this.options.defaults), slots: {} });
   }
 
-  /** It becomes the one in use. One that it replaces can be restored like any that was deleted. */
+  /** Adds a profile and switches to it. The profile that it replaces can be restored like any deleted one. */
   importProfile({ profile, slots }: ContentsOf<'profile'>, replacing?: string): Promise<boolean> {
     const owner = newId();
     // The file's dates are all there is to say which was played last.
@@ -195,7 +193,7 @@ export class SaveService implements SlotsHost {
     return this.commit((transaction) => transaction.deleteProfile(owner), { committed });
   }
 
-  /** The one in use comes back even after its records have gone, though then without its saves. */
+  /** The profile in use can be restored even after its records have gone, though without its saves. */
   restoreProfile(owner: string): Promise<boolean> {
     return this.commit(async (transaction) => {
       transaction.restoreProfile(owner);
@@ -203,7 +201,7 @@ export class SaveService implements SlotsHost {
     });
   }
 
-  /** For good. */
+  /** Permanently deletes a copy of a save or, given its id, a deleted profile. */
   discard(what: Copy | string): Promise<boolean> {
     return this.commit(async (transaction) => {
       if (typeof what !== 'string') transaction.remove([what]);
@@ -214,7 +212,7 @@ export class SaveService implements SlotsHost {
     });
   }
 
-  /** Without any save that cannot be read, which is announced. */
+  /** A save that cannot be read is announced, and left out. */
   async exportProfile(): Promise<ContentsOf<'profile'>> {
     const contents: ContentsOf<'profile'> = { kind: 'profile', profile: this.profile, slots: {} };
     for (const copy of SLOT_NAMES.flatMap((slot) => this.slots.newest(slot) ?? [])) {
@@ -277,9 +275,8 @@ export class SaveService implements SlotsHost {
   private show(): void {
     const { owner, cache } = this.current;
     const stored = cache.catalogue.profileOf(owner) ?? this.shownProfile.peek();
-    const unsaved = this.pending.filter((entry) => entry.owner === owner);
     batch(() => {
-      this.shownProfile.value = unsaved.reduce((profile, { change }) => change(profile), stored);
+      this.shownProfile.value = withChanges(stored, owner, this.pending);
       this.revision.value = this.revision.peek() + 1;
     });
     this.announce({ type: 'loaded' });
@@ -289,7 +286,7 @@ export class SaveService implements SlotsHost {
     transaction.putProfile(owner, await this.packer.encode({ kind: 'profile', profile, slots: {} }, this.writer));
   }
 
-  /** There is always one profile, and slots outlive the loss of every copy of theirs. */
+  /** Makes a first profile, and a new one for any saves whose own profile has been lost. */
   private async ensureProfiles(transaction: SaveTransaction): Promise<void> {
     const { owners } = transaction;
     const { defaults } = this.options;
@@ -300,20 +297,15 @@ export class SaveService implements SlotsHost {
 
   /** Changes that fail to commit, or whose profile is deleted, stay in the list and go with a later flush. */
   private flush(): Promise<boolean> {
-    let taken: typeof this.pending = [];
+    let taken: PendingChange[] = [];
     const plan: Plan = async (transaction) => {
       taken = this.pending.filter(({ owner }) => !transaction.isDeleted(owner));
-      // The one in use goes last, because the last to be written is the one that the next start opens.
+      // The profile in use goes last, because the next start opens the one that was written last.
       const owners = [...new Set([...taken.map(({ owner }) => owner).filter((id) => id !== this.owner), this.owner])];
       for (const owner of taken.length > 0 ? owners : []) {
         const stored = transaction.profileOf(owner);
-        if (!stored || transaction.isDeleted(owner)) continue;
-        const changes = taken.filter((entry) => entry.owner === owner);
-        await this.putProfile(
-          transaction,
-          owner,
-          changes.reduce((profile, { change }) => change(profile), stored),
-        );
+        if (stored && !transaction.isDeleted(owner))
+          await this.putProfile(transaction, owner, withChanges(stored, owner, taken));
       }
     };
     const committed = (): void => {

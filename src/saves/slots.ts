@@ -1,20 +1,14 @@
 import type { ModeId } from '../game/modes';
-import type { SaveEvent, StorageStatus } from './events';
-import { ConflictError, DeletedProfileError, explain } from './events';
+import { ConflictError, DeletedProfileError, explain, type SaveEvent, type StorageStatus } from './events';
 import type { Step } from './model/migrations';
 import { asImported, creditSave, earnsProgress, isUncredited } from './model/progress';
-import type { ContentsOf, Profile, Save, SlotName } from './model/schemas';
-import { autosaveSlot, SLOT_NAMES } from './model/schemas';
-import type { Position } from './model/summary';
-import { covers, isBarelyBegun, isWorthAsking, summarise } from './model/summary';
+import { autosaveSlot, type ContentsOf, type Profile, type Save, SLOT_NAMES, type SlotName } from './model/schemas';
+import { covers, isBarelyBegun, isWorthAsking, type Position, summarise } from './model/summary';
 import type { RecordKey } from './storage/backend';
-import type { Catalogue, Copy } from './storage/catalogue';
-import { PROFILE, playedAt } from './storage/catalogue';
+import { type Catalogue, type Copy, PROFILE, playedAt } from './storage/catalogue';
 import type { Packer } from './storage/packer';
-import type { Packed, StoredRecord } from './storage/record';
-import { decodeRecord, encodeRecord } from './storage/record';
-import type { RescueNote } from './storage/rescue';
-import { dropNote, hasLanded, leaveNote, notesLeft } from './storage/rescue';
+import { decodeRecord, encodeRecord, type Packed, type StoredRecord } from './storage/record';
+import { type Backup, isCommitted, readBackups, removeBackup, writeBackup } from './storage/rescue';
 import type { Plan } from './storage/transaction';
 
 /** A slot as a writer last saw it. Writing is refused if another tab has written there since. */
@@ -30,11 +24,11 @@ export type ProfileChange = (profile: Profile) => Profile;
 
 export interface CommitOptions {
   claim?: Claim;
-  /** Runs once the change is stored, before anyone is told. */
+  /** Runs once the change is stored, before it is announced. */
   committed?(): void;
 }
 
-/** What the slots need of the service. */
+/** What the slots need of the service, which they cannot import without a cycle. */
 export interface SlotsHost {
   readonly status: StorageStatus;
   readonly owner: string;
@@ -53,7 +47,7 @@ export interface SlotsHost {
 
 export interface WriteOptions {
   automatic?: boolean;
-  /** It may come a frame later. */
+  /** A promise, because the picture is taken from the next frame. */
   thumbnail?: Promise<string | null>;
   imported?: boolean;
 }
@@ -70,9 +64,9 @@ function isOvertaken(catalogue: Catalogue, { owner, slot, seen, sharedRunId }: C
 
 /** The saved runs of the profile in use. */
 export class Slots {
-  /** How many rescue notes this tab has left, and the count at the latest for each run. */
-  private notes = 0;
-  private readonly latestNotes = new Map<string, number>();
+  /** Numbers this tab's backups, so that a finished write removes only a run's latest. */
+  private backupCount = 0;
+  private readonly latestBackups = new Map<string, number>();
 
   constructor(private readonly host: SlotsHost) {}
 
@@ -102,13 +96,13 @@ export class Slots {
     return this.inOrderOfPlay(SLOT_NAMES).find(({ summary }) => !summary.over);
   }
 
-  /** What a run's first autosave would displace, if that is enough to ask about. */
+  /** The save that a run's first autosave would displace, if it is valuable enough to ask about. */
   atRisk(mode: ModeId, coming?: Position): Copy | undefined {
     const held = this.newest(autosaveSlot(mode));
     return held && isWorthAsking(held.summary) && !(coming && covers(coming, held.summary)) ? held : undefined;
   }
 
-  /** A failure is announced, and the answer is then nothing. */
+  /** Announces a failure, and then resolves to undefined. */
   async read(copy: Copy): Promise<Save | undefined> {
     try {
       return this.decode(await this.host.payloadOf(copy));
@@ -118,7 +112,7 @@ export class Slots {
     }
   }
 
-  /** Whether its run was played on from there to its end, so that loading it is a second try. */
+  /** Whether a save's run has since been played to its end, so that loading the save is a second try. */
   hasEnded({ runId }: Position): boolean {
     const { profile, catalogue, owner } = this.host;
     const isItsEnd = ({ summary }: Copy): boolean => summary.runId === runId && summary.over;
@@ -129,13 +123,13 @@ export class Slots {
     return { owner: this.host.owner, slot, seen: this.newest(slot)?.key[2] ?? 0, sharedRunId };
   }
 
-  /** A run from play. Its score counts even when it cannot be kept. */
+  /** Saves a run and credits its score. The score counts even if the save cannot be written. */
   async save(claim: Claim, save: Save, options: WriteOptions = {}): Promise<boolean> {
     const [written] = await Promise.all([this.write(claim, save, options), this.credit(save, claim.owner)]);
     return written;
   }
 
-  /** It changes nothing but the slot. */
+  /** Changes only the slot: the profile gets no credit for the run. */
   import(slot: SlotName, save: Save): Promise<boolean> {
     return this.write(this.claim(slot), asImported(this.host.profile, save), { imported: true });
   }
@@ -164,7 +158,7 @@ export class Slots {
     return this.host.commit((transaction) => transaction.restore(copy));
   }
 
-  /** Puts an unfinished run under Recently replaced too, even one that is too short to be kept otherwise. Says whether there was one. */
+  /** Copies a slot's unfinished run to Recently replaced, even a short one. Resolves to whether there was one. */
   async protect(slot: SlotName): Promise<boolean> {
     const { owner } = this.host;
     let isHeld = false;
@@ -176,7 +170,7 @@ export class Slots {
     return written && isHeld;
   }
 
-  /** Puts whatever is in a slot under Recently replaced too, for a player who has been told that it will be there. */
+  /** Copies whatever is in a slot to Recently replaced, because a dialog has promised that. */
   keep(slot: SlotName): Promise<boolean> {
     const { owner } = this.host;
     return this.host.commit((transaction) => {
@@ -192,50 +186,46 @@ export class Slots {
   /** As `save`, for a page that may be gone before the write commits. */
   async saveUrgently(claim: Claim, save: Save): Promise<boolean> {
     const { steps, writer, status } = this.host;
-    // One note for each run, so that those which cannot be written do not pile up.
+    // One backup for each run, so that those whose saves fail do not pile up.
     const name = `${writer}:${save.runId}`;
-    const order = ++this.notes;
+    const order = ++this.backupCount;
     const { runId, tick, reach } = summarise(save);
-    this.latestNotes.set(name, order);
-    if (status === 'ready')
-      leaveNote(
-        name,
-        { ...claim, order, position: { runId, tick, reach } },
-        () => encodeRecord({ kind: 'slot', save }, writer, steps).record,
-      );
+    this.latestBackups.set(name, order);
+    const encode = (): StoredRecord => encodeRecord({ kind: 'slot', save }, writer, steps).record;
+    if (status === 'ready') writeBackup(name, { ...claim, order, position: { runId, tick, reach } }, encode);
     const written = await this.save(claim, save, { automatic: true });
-    if (written && this.latestNotes.get(name) === order) dropNote(name);
+    if (written && this.latestBackups.get(name) === order) removeBackup(name);
     return written;
   }
 
-  async recoverNotes(): Promise<void> {
-    for (const { name, text, note } of notesLeft()) {
-      const isDone = note ? await this.recover(note) : await this.host.putAside(['', 'rescue', Date.now()], text);
-      if (isDone) dropNote(name);
+  async recoverBackups(): Promise<void> {
+    for (const { name, text, backup } of readBackups()) {
+      const isDone = backup ? await this.recover(backup) : await this.host.putAside(['', 'rescue', Date.now()], text);
+      if (isDone) removeBackup(name);
     }
   }
 
-  private async recover(note: RescueNote): Promise<boolean> {
+  private async recover(backup: Backup): Promise<boolean> {
     const { host } = this;
-    const { owner, slot, position } = note;
-    if (note.record === undefined) {
-      if (position && !hasLanded(host.catalogue, note, position)) host.announce({ type: 'closingSaveLost', slot });
+    const { owner, slot, position } = backup;
+    if (backup.record === undefined) {
+      if (position && !isCommitted(host.catalogue, backup, position)) host.announce({ type: 'closingSaveLost', slot });
       return true;
     }
-    const held = await host.packer.inspect(note.record);
+    const held = await host.packer.inspect(backup.record);
     if (held === 'newer') return false;
-    if (held === 'damaged' || held.kind !== 'slot') return host.putAside([owner, slot, Date.now()], note.record);
-    const packed = { record: note.record as StoredRecord, held };
+    if (held === 'damaged' || held.kind !== 'slot') return host.putAside([owner, slot, Date.now()], backup.record);
+    const packed = { record: backup.record as StoredRecord, held };
     const written = await host.commit((transaction) => {
-      if (!transaction.has(owner, PROFILE) || hasLanded(transaction, note, held.summary)) return;
-      // This tab may just have taken up an earlier note of the same closing.
-      const isTaken = [packed.record.writer, host.writer].every((writer) => isOvertaken(transaction, note, writer));
-      // A later save of the same closing may have landed by itself, or another tab may have played on since.
+      if (!transaction.has(owner, PROFILE) || isCommitted(transaction, backup, held.summary)) return;
+      // This tab may just have recovered an earlier backup from the same closed page.
+      const isTaken = [packed.record.writer, host.writer].every((writer) => isOvertaken(transaction, backup, writer));
+      // A later save from that page may have committed, or another tab may have played on since.
       const later = transaction
         .copiesOf(owner)
         .filter(
           ({ key, summary }) =>
-            key[2] > note.seen && summary.savedAt > held.summary.savedAt && !covers(held.summary, summary),
+            key[2] > backup.seen && summary.savedAt > held.summary.savedAt && !covers(held.summary, summary),
         );
       const overtaken = isTaken || later.some(({ key }) => key[1] === slot);
       const record =
@@ -259,10 +249,8 @@ export class Slots {
       if (isOvertaken(transaction, claim, host.writer)) throw new ConflictError();
       const pictured = { ...save, thumbnail: (await thumbnail) ?? save.thumbnail };
       packed ??= await host.packer.encode({ kind: 'slot', save: pictured }, host.writer);
-      transaction.putSave(claim.owner, claim.slot, {
-        ...packed,
-        record: { ...packed.record, ...(imported && { imported }) },
-      });
+      const record = imported ? { ...packed.record, imported } : packed.record;
+      transaction.putSave(claim.owner, claim.slot, { ...packed, record });
     };
     const committed = (): void => {
       if (host.status === 'ready') host.announce({ type: 'saved', automatic });

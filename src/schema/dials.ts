@@ -1,5 +1,4 @@
-import type { Schema } from './fields';
-import { whole, within } from './fields';
+import { type Schema, whole, within } from './fields';
 
 /** A number that can be tuned: its usual value, and the range that it may take. */
 export interface Dial {

@@ -68,7 +68,7 @@ export class Link {
     return at < 0 ? undefined : firstWord(this.plain.slice(at + folder.length));
   }
 
-  /** A long value in URL-safe base64, which may have been broken by spaces. It may run on into the words that follow it. */
+  /** A long value in URL-safe base64. Spaces are removed, so the result may include the words that follow the link. */
   data(name: string): string | undefined {
     return this.values
       .get(name)
@@ -76,7 +76,7 @@ export class Link {
       .match(/^[\w-]*/)?.[0];
   }
 
-  /** All its other parameters as a clean query, with its question mark; or nothing if there are none. */
+  /** The link's other parameters as a clean query with its question mark, or an empty string if there are none. */
   queryWithout(names: readonly string[]): string {
     const pairs = [...this.values]
       .filter(([name]) => !names.includes(name))

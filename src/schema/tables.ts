@@ -1,4 +1,3 @@
-/** A table with a value for each of some names. */
 export function tabulate<Name extends string, Value>(
   names: readonly Name[],
   of: (name: Name) => Value,

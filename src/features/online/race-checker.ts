@@ -12,10 +12,9 @@ export class RaceChecker {
 
   /** Starts on the next racer whose run is complete, unless a check is under way. */
   checkNext(): void {
+    if (this.worker) return;
     const { game, tried } = this;
-    const racer = this.worker
-      ? undefined
-      : game.standings.find((each) => !tried.has(each) && (each.latest?.isOver || game.isClosed));
+    const racer = game.standings.find((each) => !tried.has(each) && (each.latest?.isOver || game.isClosed));
     if (!racer) return;
     const worker = new Worker(new URL('./race-worker.ts', import.meta.url), { type: 'module' });
     const finish = (result?: TapeResult): void => {

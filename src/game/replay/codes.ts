@@ -3,7 +3,7 @@ import type { ButtonName } from '../../schema/actions';
 // A log's inputs are a list of changes. Each is the ticks since the last, a code, and for some codes a value.
 // These numbers are in every stored replay: add to them, and never change one.
 
-/** By code: each turns its button over. Codes up to 15 are kept for buttons. */
+/** Indexed by code. Each code toggles its button. Codes up to 15 are kept for buttons. */
 export const BUTTON_CODES: readonly ButtonName[] = ['fire', 'tether', 'hyperspace', 'shield', 'bomb', 'repair'];
 /** An axis has a code for each of this many steps to either side of rest, and one that is followed by a double. */
 export const AXIS_STEPS = 20;
@@ -11,10 +11,10 @@ export const AXIS_CODES = [
   { name: 'turn', middle: 36, exact: 98 },
   { name: 'thrust', middle: 77, exact: 99 },
 ] as const;
-/** These two are followed by a length, and that much JSON. */
+/** CHOICE and RETUNE are followed by a length, and that much JSON. */
 export const CHOICE = 100;
 export const RETUNE = 101;
-/** Everyone lets go. Every log ends with it, so that a run which is continued can simply add to its log. */
+/** Releases every control. Each log ends with this code, so that a continued run can simply append to its log. */
 export const REST = 102;
 /** One byte has room for two seats. This code says that the one after it is for the third or the fourth. */
 export const NEXT_PAIR = 103;

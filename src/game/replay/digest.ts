@@ -1,10 +1,11 @@
 import type { ReadonlyRun } from '../readonly-run';
+
 /** A log has a digest of the run as it begins, and one whenever the tick is a multiple of this. */
 export const DIGEST_TICKS = 600;
 
 /**
  * 32 bits that stand for where everything is and how it moves. Every stored replay has them, so neither what goes in nor
- * how it is mixed may ever change. It tells a run that has gone astray; it is no signature.
+ * how it is mixed may ever change. A digest detects a run that has diverged, and is no signature.
  */
 export function digestOf(run: ReadonlyRun): number {
   // The number being mixed in, and the hash. In a variable the hash would be boxed at each step.

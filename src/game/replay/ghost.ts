@@ -1,13 +1,12 @@
 import { wrapAngle } from '../../math/trig';
-import type { Point } from '../../math/wrap';
-import { offset } from '../../math/wrap';
+import { offset, type Point } from '../../math/wrap';
 import { MODES } from '../modes';
 import type { RunOptions } from '../options';
 import type { ReadonlyRun } from '../readonly-run';
-import type { ReplayIndex } from './indexer';
-import { PATH_FIELDS } from './indexer';
+import { PATH_FIELDS, type ReplayIndex } from './indexer';
 import { optionsOf } from './log';
 import type { ClaimedLog } from './verify';
+
 export interface GhostShip extends Point {
   player: number;
   angle: number;
@@ -20,9 +19,9 @@ export interface GhostSource {
 }
 
 /** A ship that is further than this from where it was a tick ago has jumped. */
-const JUMP = 4;
+const MAX_STEP = 4;
 
-/** Another run's path and score, to fly against. It is only a table, so it cannot touch the run that it is shown in. */
+/** Another run's path and score, to fly against. A ghost is only a table, so it cannot affect the live run. */
 export class Ghost implements GhostSource {
   readonly name: string;
   readonly finalScore: number;
@@ -49,7 +48,7 @@ export class Ghost implements GhostSource {
     return this.scores[Math.min(tick, this.log.ticks)];
   }
 
-  /** Between this tick and the one before, as the run's own ships are drawn. None once the ghost's run has ended. */
+  /** The ghost's ships, interpolated as the run's own are. The list is empty once the ghost's run has ended. */
   shipsBeside({ tick, plane }: ReadonlyRun, alpha: number): GhostShip[] {
     const { players, ticks } = this.log;
     const ships: GhostShip[] = [];
@@ -60,7 +59,7 @@ export class Ghost implements GhostSource {
       if (Number.isNaN(x)) continue;
       const step = offset({ x: lastX, y: lastY }, { x, y }, plane.size);
       const ship = { player, x, y, angle, thrust };
-      if (Math.abs(step.x) + Math.abs(step.y) < JUMP) {
+      if (Math.abs(step.x) + Math.abs(step.y) < MAX_STEP) {
         ship.x -= step.x * (1 - alpha);
         ship.y -= step.y * (1 - alpha);
         ship.angle -= wrapAngle(angle - lastAngle) * (1 - alpha);

@@ -3,9 +3,9 @@ import { snapshot } from '../snapshot';
 import type { Log } from './log';
 import type { Keyframe } from './playback';
 
-/** A seek is a restore and fewer ticks than this, unless the keyframes would then pass so many characters. */
-const KEYFRAMES = { ticks: 150, mostLength: 64_000_000 };
-/** One is left unmarked if it is within this share of the timeline from a longer one. */
+/** Keyframes are this many ticks apart, or further if their JSON would otherwise pass `maxLength` in all. */
+const KEYFRAMES = { ticks: 150, maxLength: 64_000_000 };
+/** The timeline marks the longest chains, except any within `apart` of its length from a longer one. */
 const CHAINS = { marked: 5, shortest: 3, apart: 0.06 };
 /** In a flight path, each ship has its x, y, angle and thrust for each tick. The x is NaN while it is not flying. */
 export const PATH_FIELDS = 4;
@@ -13,7 +13,7 @@ export const PATH_FIELDS = 4;
 export interface Highlight {
   kind: 'death' | 'chain';
   tick: number;
-  /** Of a chain. */
+  /** A chain's length. */
   count?: number;
 }
 
@@ -60,6 +60,6 @@ export class Indexer {
     if (tick < this.keyframeDue) return;
     const state = JSON.stringify(snapshot(run));
     index.keyframes.push({ tick, state });
-    this.keyframeDue = tick + Math.max(KEYFRAMES.ticks, ((log.ticks - log.from) * state.length) / KEYFRAMES.mostLength);
+    this.keyframeDue = tick + Math.max(KEYFRAMES.ticks, ((log.ticks - log.from) * state.length) / KEYFRAMES.maxLength);
   }
 }

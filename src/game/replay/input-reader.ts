@@ -2,10 +2,8 @@ import * as v from 'valibot';
 import { fromBase64 } from '../../schema/base64';
 import { CodedError } from '../../schema/coded-error';
 import { must, validate } from '../../schema/fields';
-import type { Input } from '../input';
-import { IDLE } from '../input';
-import type { TuningChanges } from '../modes/dials';
-import { tuningSchema } from '../modes/dials';
+import { IDLE, type Input } from '../input';
+import { type TuningChanges, tuningSchema } from '../modes/dials';
 import { AXIS_CODES, AXIS_STEPS, BUTTON_CODES, CHOICE, NEXT_PAIR, ODD_SEAT, REST, RETUNE } from './codes';
 import type { Log } from './log';
 
@@ -14,7 +12,7 @@ const choiceSchema = v.nullable(v.string(must('choiceAsText')));
 
 /** Reads a log's inputs forwards, and throws if they are not what a writer could have written. */
 export class InputReader {
-  /** Those in force, one for each player. They are changed in place. */
+  /** Each player's current input, which is changed in place. */
   readonly inputs: Input[];
   private at = 0;
   private changesAt: number;
@@ -92,7 +90,7 @@ export class InputReader {
   }
 }
 
-/** Goes through them all, with no run. */
+/** Reads all of a log's inputs without playing them, and throws if they are malformed. */
 export function checkInputs(log: Log): void {
   const reader = new InputReader(fromBase64(log.inputs), log);
   reader.advance(log.ticks - 1);

@@ -1,6 +1,5 @@
 import { clamp } from '../../math/scalar';
-import type { Input } from '../input';
-import { IDLE } from '../input';
+import { IDLE, type Input } from '../input';
 import type { TuningChanges } from '../modes/dials';
 import { MAX_PLAYERS } from '../players';
 import { AXIS_CODES, AXIS_STEPS, BUTTON_CODES, CHOICE, NEXT_PAIR, ODD_SEAT, quantised, REST, RETUNE } from './codes';
@@ -15,7 +14,6 @@ function seated(player: number, code: number): number[] {
   return player < 2 ? [own] : [NEXT_PAIR, own];
 }
 
-/** What a writer had written at some moment. */
 export interface WriterCheckpoint {
   readonly bytes: Uint8Array;
   readonly changedAt: number;
@@ -64,7 +62,7 @@ export class InputWriter {
     this.changeTo(tick, [RETUNE], changes);
   }
 
-  /** All so far, with an end at this tick. The writer itself goes on as it was. */
+  /** A copy of the inputs so far, ended at `tick`. The writer is not changed. */
   endedAt(tick: number): Uint8Array {
     const end = [...varint(tick - this.changedAt), REST];
     const ended = this.copied(this.length + end.length);

@@ -3,14 +3,13 @@ import { base64Field } from '../../schema/base64';
 import { listOf, must, oneOf, whole } from '../../schema/fields';
 import { MODE_IDS } from '../modes';
 import { tuningSchema } from '../modes/dials';
-import type { RunOptions } from '../options';
-import { seedField } from '../options';
+import { type RunOptions, seedField } from '../options';
 import { playerCountField } from '../players';
 import { ticks } from '../time';
 import { DIGEST_TICKS } from './digest';
 
 const MEGABYTE = 1024 * 1024;
-/** A run that passes one of these goes on, and has no replay. */
+/** A run that passes a limit goes on, and has no replay. */
 export const LOG_LIMITS = { ticks: ticks(3 * 3600), inputBytes: 2 * MEGABYTE, snapshotLength: 12 * MEGABYTE } as const;
 
 const digest = whole(0, 0xffff_ffff);
@@ -22,7 +21,7 @@ export const logSchema = v.object({
   seed: seedField,
   /** How many ships there are, counting bots. */
   players: playerCountField,
-  /** The mode's own and, where it gives the arena, the window's `aspect`. */
+  /** The mode's own options, and the window's `aspect` where that sets the arena. */
   options: v.record(
     v.string(),
     v.union([v.number(), v.boolean(), v.pipe(v.string(), v.maxLength(24))], must('optionValue')),

@@ -6,8 +6,8 @@ import { rebuild, restore } from '../snapshot/restore';
 import { startRun } from '../start';
 import { tick } from '../tick';
 import { InputReader } from './input-reader';
-import type { Log } from './log';
-import { optionsOf } from './log';
+import { type Log, optionsOf } from './log';
+
 /** A run as it was at a tick, as JSON. */
 export interface Keyframe {
   tick: number;
@@ -29,12 +29,12 @@ export class Playback {
     this.isTuned = this.hasChangedDials;
   }
 
-  /** Another object after a seek. */
+  /** A seek may replace this with another object. */
   get run(): ReadonlyRun {
     return this.state;
   }
 
-  /** What a tick costs follows its bodies and their contacts. */
+  /** A tick's cost grows with its bodies and their contacts. */
   get workOfLastTick(): number {
     const { bodies, contacts } = this.state.plane;
     return bodies.length + contacts.length;

@@ -27,7 +27,7 @@ export class ProgressMarks {
   private shots = 0;
   private seen = { scoredAt: 0, hasSteered: false, hasAttacked: false };
 
-  /** After every tick. */
+  /** Call this after every tick. */
   take({ tick, score, ships, tally }: ReadonlyRun): void {
     const { seen } = this;
     for (const { player, turn, thrust, status, grip } of ships) {

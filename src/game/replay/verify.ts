@@ -8,6 +8,7 @@ import { TICKS_PER_SECOND } from '../time';
 import { DIGEST_TICKS, digestOf } from './digest';
 import type { Log } from './log';
 import { Playback } from './playback';
+
 /** A log, and what its run is said to have come to. */
 export type ClaimedLog = Log & { score: number; variant: string; date: string };
 
@@ -18,7 +19,7 @@ export type ClaimedLog = Log & { score: number; variant: string; date: string };
 export const WORK_LIMIT = 300e6;
 
 export interface VerifyOptions {
-  /** An ISO string. Without it, the replay's own date is taken to have come. */
+  /** The present, as an ISO string. Defaults to the replay's own date. */
   now?: string;
   workLimit?: number;
   /** Sees the run at every tick. */
@@ -33,7 +34,7 @@ export class TooMuchWorkError extends CodedError {
 
 export interface Outcome {
   wave: number;
-  /** In Arcade and Siege it has the shape of the player's window. */
+  /** In Arcade and Siege the arena has the shape of the player's window. */
   arena: Size;
   /** False for a run that was left unfinished. */
   over: boolean;
@@ -60,7 +61,7 @@ function checkStart(log: ClaimedLog, run: ReadonlyRun): void {
   if (digestOf(run) !== log.digests[0]) throw diverged(run);
 }
 
-/** Plays it through, and throws the reason if it is not what it says. */
+/** Plays a log through, and throws if the run does not match its claims. */
 export function verify(
   log: ClaimedLog,
   { now = log.date, workLimit = WORK_LIMIT, watch }: VerifyOptions = {},

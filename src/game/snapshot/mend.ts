@@ -7,9 +7,9 @@ import { MODE_IDS, MODES } from '../modes';
 import type { Snapshot } from './schema';
 
 /** Called for each repair, with the path of its field. */
-export type MendReport = (field: string, repair: keyof typeof REPAIRS, value?: string | number) => void;
+export type RepairReport = (field: string, repair: keyof typeof REPAIRS, value?: string | number) => void;
 
-function mendArena(saved: Snapshot, report: MendReport): void {
+function repairArena(saved: Snapshot, report: RepairReport): void {
   const { width, height } = saved.arena;
   const proper = MODES[saved.mode].arena?.(saved[saved.mode] ?? {}) ?? arenaFor(width / height);
   if (Math.abs(proper.width - width) + Math.abs(proper.height - height) < 1e-6) return;
@@ -17,7 +17,7 @@ function mendArena(saved: Snapshot, report: MendReport): void {
   report('arena', 'arenaSize');
 }
 
-function mendShips(saved: Snapshot, report: MendReport): void {
+function repairShips(saved: Snapshot, report: RepairReport): void {
   const isWaiting = saved.over || MODES[saved.mode].rules(saved[saved.mode] ?? {}).pendingChoice?.() !== undefined;
   saved.ships.forEach((ship, at) => {
     if (ship.status !== 'docked' || isWaiting) return;
@@ -27,7 +27,7 @@ function mendShips(saved: Snapshot, report: MendReport): void {
 }
 
 /** Only a mode that has a tether has a way to crack what is armoured, and only a ship that has one can let go of it. */
-function mendTether(saved: Snapshot, report: MendReport): void {
+function repairTether(saved: Snapshot, report: RepairReport): void {
   const { hasFullDynamics } = MODES[saved.mode].rules(saved[saved.mode] ?? {});
   saved.ships.forEach((ship, at) => {
     if (!ship.grip || (hasFullDynamics && ship.status === 'flying')) return;
@@ -47,7 +47,7 @@ function mendTether(saved: Snapshot, report: MendReport): void {
 }
 
 /** Rules follow a part to its owner, and an owner is safe while it has parts. */
-function mendParts(saved: Snapshot, report: MendReport): void {
+function repairParts(saved: Snapshot, report: RepairReport): void {
   const canOwn = ({ kind }: { kind: string }): boolean => ENEMIES[kind].build === 'solid' && !ENEMIES[kind].isSegment;
   const owners = new Set(saved.enemies.filter(canOwn).map(({ id }) => id));
   saved.enemies.forEach((enemy, at) => {
@@ -63,7 +63,7 @@ function mendParts(saved: Snapshot, report: MendReport): void {
   });
 }
 
-function mendEntities(saved: Snapshot, report: MendReport): void {
+function repairEntities(saved: Snapshot, report: RepairReport): void {
   const seen = new Set<number>();
   const lists = ['ships', 'enemies', 'rocks', 'shots', 'pickups', 'structures'] as const;
   const lastId = lists.flatMap((list): { id: number }[] => saved[list]).reduce((last, { id }) => Math.max(last, id), 0);
@@ -84,15 +84,15 @@ function mendEntities(saved: Snapshot, report: MendReport): void {
   }
 }
 
-/** Puts right what is valid field by field, but would do nothing, or leave a run that cannot be finished. */
-export function mendSnapshot(saved: Snapshot, report: MendReport): void {
+/** Repairs what is valid field by field, but would do nothing, or leave a run that cannot be finished. */
+export function mendSnapshot(saved: Snapshot, report: RepairReport): void {
   for (const other of MODE_IDS.filter((id) => id !== saved.mode && saved[id])) {
     delete saved[other];
     report(other, 'otherMode');
   }
-  mendArena(saved, report);
-  mendShips(saved, report);
-  mendTether(saved, report);
-  mendEntities(saved, report);
-  mendParts(saved, report);
+  repairArena(saved, report);
+  repairShips(saved, report);
+  repairTether(saved, report);
+  repairEntities(saved, report);
+  repairParts(saved, report);
 }

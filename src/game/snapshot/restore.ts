@@ -3,12 +3,10 @@ import { validate } from '../../schema/fields';
 import { ENEMIES } from '../enemies';
 import { createMode } from '../modes';
 import { tuningWith } from '../modes/dials';
-import type { Run } from '../run';
-import { emptyRun } from '../run';
+import { emptyRun, type Run } from '../run';
 import type { Birth } from '../systems/bodies';
 import { createEnemy, createPickup, createRock, createShip, createShot, createStructure } from '../systems/bodies';
-import type { Snapshot } from './schema';
-import { snapshotSchema } from './schema';
+import { type Snapshot, snapshotSchema } from './schema';
 
 interface Pending {
   id: number;
@@ -30,7 +28,7 @@ export function restore(state: unknown): Run {
   return rebuild(validate(snapshotSchema, state, { code: 'run' }));
 }
 
-/** For a snapshot that is known to be good, since validating takes longer than all the rest. The snapshot is left as it is. */
+/** Restores a trusted snapshot, leaving it unchanged. Skips validation, which takes longer than all the rest. */
 export function rebuild(saved: Snapshot): Run {
   const { seed, arena } = saved;
   const run = emptyRun(createMode(saved.mode, klona(saved[saved.mode] ?? {})), {

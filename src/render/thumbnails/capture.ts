@@ -31,14 +31,10 @@ export class ThumbnailCapture {
     for (const resolve of this.waiting.splice(0)) resolve(null);
   }
 
-  /** To be called straight after a frame has been drawn. */
+  /** Call this straight after a frame has been drawn. */
   take(): void {
-    const waiting = this.waiting.splice(0);
-    void this.shoot()
-      .catch(() => null)
-      .then((picture) => {
-        for (const resolve of waiting) resolve(picture);
-      });
+    const picture = this.shoot().catch(() => null);
+    for (const resolve of this.waiting.splice(0)) void picture.then(resolve);
   }
 
   private async shoot(): Promise<string> {

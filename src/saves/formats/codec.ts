@@ -12,14 +12,13 @@ export interface ReadChoices {
   decimal?: 'point' | 'comma';
 }
 
-/** One of the choices, and what each answer would mean here. */
+/** A choice that the player must make for a file to be read, and what each answer would mean. */
 export interface Question {
   choice: 'encoding' | 'dates' | 'decimal';
   text: string;
   answers: { value: string; meaning: string }[];
 }
 
-/** The file can be read in more than one way. */
 export class AmbiguityError extends Error {
   override name = 'AmbiguityError';
 
@@ -33,7 +32,7 @@ export interface Source {
   bytes: Uint8Array;
   choices: ReadChoices;
   text(): string;
-  /** Tells the player of something that is ignored, mended or assumed. */
+  /** Tells the player of something that is ignored, repaired or assumed. */
   note(text: string): void;
 }
 
@@ -55,7 +54,14 @@ export function startsWith(bytes: Uint8Array, prefix: ArrayLike<number>): boolea
   return bytes.length >= prefix.length && Array.from(prefix).every((byte, at) => bytes[at] === byte);
 }
 
-export function fieldsOf(bytes: Uint8Array): DataView {
+export function concatBytes(head: Uint8Array, tail: Uint8Array): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(head.length + tail.length);
+  bytes.set(head);
+  bytes.set(tail, head.length);
+  return bytes;
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 

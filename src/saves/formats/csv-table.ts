@@ -3,12 +3,10 @@ import { MODE_IDS } from '../../game/modes';
 import { type Message, msg, t } from '../../text';
 import { andList } from '../../text/format';
 import { LIMITS } from '../model/limits';
-import type { Source } from './codec';
-import { excerpt } from './codec';
+import { excerpt, type Source } from './codec';
 import { findFolded, fold, nearMiss, withSuggestion } from './spellings';
 
-// Finds the header and the rows of scores in a CSV file. It is parsed first and searched for comments second, and each
-// line that gives no score is noted, so that no row can vanish.
+// Finds the header and the rows of scores in a CSV file. Each line that gives no score is noted, so none can vanish.
 
 export const COLUMNS = [
   'Mode',
@@ -42,7 +40,7 @@ interface Header {
   columns: (Column | undefined)[];
 }
 
-/** One record, which may span lines, with its text. It has no cells if a quotation mark is not closed. */
+/** A record, which may span lines. `cells` is undefined if a quotation mark is not closed. */
 interface RawRow {
   line: number;
   text: string;
@@ -52,7 +50,7 @@ interface RawRow {
 function cellsOf(record: string, delimiter: string): string[] | undefined {
   const parse = (text: string): Papa.ParseResult<string[]> => Papa.parse<string[]>(text, { delimiter, newline: '\n' });
   const exact = parse(record);
-  // A quote after a space opens no field for the library, so a hand-spaced row reads right only once it is closed up.
+  // Papa Parse ignores a quotation mark that follows a space, so such spaces are removed.
   const spaced = exact.errors.length > 0 || exact.data[0]?.some((cell) => /^ +"/.test(cell));
   const { data, errors } = spaced
     ? parse(record.replace(new RegExp(`(^|[${delimiter}]) +"`, 'g'), '$1"').trimEnd())
@@ -60,7 +58,7 @@ function cellsOf(record: string, delimiter: string): string[] | undefined {
   return errors.length > 0 ? undefined : (data[0] ?? []).map((cell) => cell.trim());
 }
 
-/** The line that names the most columns. */
+/** Finds the line that names the most columns. */
 export function findHeader(lines: readonly string[]): Header | undefined {
   let best: Header | undefined;
   const named = ({ columns }: Header): number => columns.filter(Boolean).length;
@@ -70,9 +68,9 @@ export function findHeader(lines: readonly string[]): Header | undefined {
       // Some tools write the header as a comment.
       const columns = cells.map((cell, at) => findFolded(COLUMNS, at === 0 ? cell.replace(COMMENT_MARK, '') : cell));
       const header = { index, delimiter, cells, columns };
-      const isRealOne =
+      const winsTie =
         best && named(header) === named(best) && COMMENT_MARK.test(best.cells[0]) && !COMMENT_MARK.test(line);
-      if (named(header) >= 3 && (!best || named(header) > named(best) || isRealOne)) best = header;
+      if (named(header) >= 3 && (!best || named(header) > named(best) || winsTie)) best = header;
     }
   }
   return best;
@@ -119,8 +117,8 @@ function reasonToSkip({ line, text }: RawRow, row: Row, header: Header): Message
     return msg('Line {line} repeats the header, and is skipped: {text}.');
   const first = text.trimStart().replace(/^"/, '');
   const isMarked = COMMENT_MARK.test(first) && !(first.startsWith(header.delimiter) && /\d/.test(Score));
-  const isNamedSo = header.columns[0] !== 'Mode' && /^\d/.test(Score);
-  if (isMarked && !isNamedSo) return msg('Line {line} is a comment, and is skipped: {text}.');
+  const isOddName = header.columns[0] !== 'Mode' && /^\d/.test(Score);
+  if (isMarked && !isOddName) return msg('Line {line} is a comment, and is skipped: {text}.');
   if (line <= header.index) return msg('Line {line} is taken as a title, and is skipped: {text}.');
   // A total, an average or a remark, in any language. A score whose mode is misspelt still has its name and its date.
   const isSummary = date === '' && !nearMiss(Mode, MODE_IDS) && (Mode === '' || Name === '' || /^[\d.,]+$/.test(Name));

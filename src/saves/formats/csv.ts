@@ -9,11 +9,10 @@ import { STEPS, versionAfter } from '../model/migrations';
 import { type Score, scoreSchema } from '../model/schemas';
 import { idFromContents } from '../model/score-tables';
 import type { Codec, ReadChoices } from './codec';
-import type { Column, Row } from './csv-table';
-import { COLUMNS, findHeader, readRows } from './csv-table';
+import { COLUMNS, type Column, findHeader, type Row, readRows } from './csv-table';
 import { orderOf, readDate } from './dates';
 import { type Cell, decimalOf, findFolded, readNumber, readSwitch } from './spellings';
-import { encodeText, refuseUndecoded } from './text';
+import { encodeText, refuseUndecoded, UNDECODED } from './text';
 
 const WHOLE_COLUMNS = ['Players', 'Score', 'Wave'] as const;
 const anyNumber = (): boolean => true;
@@ -24,8 +23,8 @@ const NOT_TEXT =
 const guard = (text: string): string => (NOT_TEXT.test(text) ? `'${text}` : text);
 const unguard = (text = ''): string => (text.startsWith("'") && NOT_TEXT.test(text.slice(1)) ? text.slice(1) : text);
 
-/** How the file writes what can be written in two ways: as the player says, or else as its other rows show. */
-function habitsOf(rows: readonly Row[], { dates, decimal }: ReadChoices): ReadChoices {
+/** The file's order of dates and its decimal mark: as the player says, or else as its rows show. */
+function conventionsOf(rows: readonly Row[], { dates, decimal }: ReadChoices): ReadChoices {
   const numbers = rows.flatMap(({ cells }) => [
     ...WHOLE_COLUMNS.map((column) => ({ text: cells[column] ?? '', fits: Number.isInteger })),
     { text: cells.Seconds ?? '', fits: anyNumber },
@@ -84,14 +83,15 @@ export const csv: Codec = {
   decode(source) {
     refuseOver(source.bytes.length, LIMITS.tableBytes, t('The CSV file'));
     const rows = readRows(source.text(), source.note);
-    for (const { line, cells } of rows) refuseUndecoded(source, Object.values(cells).join(), line);
-    const habits = habitsOf(rows, source.choices);
+    const suspect = rows.find(({ cells }) => Object.values(cells).join().includes(UNDECODED));
+    if (suspect) refuseUndecoded(source, UNDECODED, suspect.line);
+    const conventions = conventionsOf(rows, source.choices);
     return {
       format: FORMAT,
       // Rows may have been pasted together from several exports, and a step leaves newer ones as they are.
       version: Math.min(versionAfter(STEPS), ...rows.map(versionOf)),
       kind: 'scores',
-      scores: rows.map((row) => readScore(row, habits)),
+      scores: rows.map((row) => readScore(row, conventions)),
     };
   },
 };

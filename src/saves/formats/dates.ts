@@ -1,6 +1,5 @@
 import { t } from '../../text';
-import type { DateOrder } from './codec';
-import { AmbiguityError } from './codec';
+import { AmbiguityError, type DateOrder } from './codec';
 import { type Cell, locate } from './spellings';
 
 // Dates as people and spreadsheets write them. A date with no zone is taken as UTC, which is how they are exported.

@@ -3,7 +3,7 @@ import { withSuggestion } from './spellings';
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
-/** Validation drops the fields that it does not know, and tidies some that it does. This names each. */
+/** Reports each field that validation has dropped as unknown, or has tidied. */
 export function noteDifferences(given: unknown, taken: unknown, note: (text: string) => void, path = ''): void {
   if (!isObject(given) || !isObject(taken)) {
     if (given === taken) return;

@@ -2,9 +2,8 @@ import { validate } from '../../schema/fields';
 import { t } from '../../text';
 import { migrated, toDocument } from '../model/document';
 import { LIMITS, refuseOver } from '../model/limits';
-import { mendContents } from '../model/mend';
-import type { Contents } from '../model/schemas';
-import { contentsSchema } from '../model/schemas';
+import { repairContents } from '../model/mend';
+import { type Contents, contentsSchema } from '../model/schemas';
 import { dropUnreadableReplays } from '../replays/drop-unreadable';
 import { isReplayFile } from '../replays/file';
 import type { Codec, ReadChoices, Source } from './codec';
@@ -26,7 +25,7 @@ export async function writeFile(format: FormatName, contents: Contents, password
   return CODECS[format].encode(toDocument(contents), password);
 }
 
-/** What a file holds, and all that reading it has ignored, mended or assumed. */
+/** What a file holds, and all that reading it has ignored, repaired or assumed. */
 export interface Reading {
   contents: Contents;
   notes: string[];
@@ -64,7 +63,7 @@ export async function readFile(bytes: Uint8Array, choices: ReadChoices = {}): Pr
   const given = migrated(await codec.decode(source));
   const contents = validate(contentsSchema, given, { code: 'data' });
   noteDifferences(given, contents, source.note);
-  mendContents(contents, source.note);
+  repairContents(contents, source.note);
   dropUnreadableReplays(contents, source.note);
   if (unlisted > 0) notes.push(t('And {unlisted, plural, other {# more}} like these.', { unlisted }));
   if (!decoded || !choices.encoding) return { contents, notes };
@@ -73,7 +72,7 @@ export async function readFile(bytes: Uint8Array, choices: ReadChoices = {}): Pr
   return { contents, notes, legacy: { codePage: choices.encoding, words } };
 }
 
-/** For a file that is not a save, such as a look. */
+/** Reads a JSON file that is not a save, such as a look. */
 export function readJson(bytes: Uint8Array): unknown {
   const text = decodeText(bytes);
   refuseUndecoded({ bytes, choices: {} }, text);

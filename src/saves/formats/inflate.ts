@@ -3,7 +3,7 @@ import { Inflate } from 'fflate';
 /** Deflate expands about a thousandfold at most, so one chunk cannot overshoot the stated length by much. */
 const CHUNK = 4096;
 
-/** Nothing, unless it unpacks to just that length. */
+/** Returns undefined unless the body unpacks to exactly `length` bytes. */
 export function inflateExactly(body: Uint8Array, length: number): Uint8Array | undefined {
   const bytes = new Uint8Array(length);
   let filled = 0;

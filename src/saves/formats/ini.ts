@@ -2,23 +2,13 @@ import { parse, stringify } from 'ini';
 import * as v from 'valibot';
 import { inWords } from '../../schema/coded-error';
 import { unmetRequirement } from '../../schema/fields';
-import { namesOf } from '../../schema/tables';
 import { t } from '../../text';
 import { andList, orList } from '../../text/format';
 import { FORMAT, NewerDataError } from '../model/document';
 import { LIMITS, refuseOver } from '../model/limits';
 import { STEPS, versionAfter } from '../model/migrations';
-import {
-  rowSchema,
-  rowsOf,
-  SECTIONS,
-  SETTINGS_TABLE,
-  type Section,
-  type SettingRow,
-  type SettingValue,
-} from '../model/settings';
-import type { Codec, Source } from './codec';
-import { excerpt } from './codec';
+import { rowSchema, rowsOf, SECTIONS, type Section, type SettingRow, type SettingValue } from '../model/settings';
+import { type Codec, excerpt, type Source } from './codec';
 import { type Cell, findFolded, fold, locate, readNumber, readSwitch, withSuggestion } from './spellings';
 import { encodeText, refuseUndecoded } from './text';
 
@@ -42,7 +32,7 @@ function sectionsWith(name: string): Section[] {
   return SECTIONS.filter((section) => rowsOf(section).some(([key]) => fold(key) === fold(name)));
 }
 
-/** Line by line, because the library says nothing of lines, and passes over mistakes in silence. */
+/** Reads line by line, because the library says nothing of lines, and passes over mistakes in silence. */
 class Reader {
   version = 1;
   readonly settings: Record<string, Record<string, SettingValue>> = {};
@@ -54,22 +44,12 @@ class Reader {
   read(text: string, line: number): void {
     if (COMMENT.test(text)) return;
     const heading = HEADING.exec(text)?.[1];
+    const mayBeTitle = !this.section && !this.titled && !text.includes('=');
     if (heading !== undefined) {
       this.section = findFolded([...SECTIONS, FORMAT], heading);
-      if (!this.section)
-        throw new Error(
-          t('Line {line}: [{name}] is not a section. They are {sections}.', {
-            line,
-            name: heading.slice(0, 40),
-            sections: andList(SECTIONS),
-          }),
-        );
-    } else if (
-      !this.section &&
-      !this.titled &&
-      !text.includes('=') &&
-      sectionsWith(text.split(/[:\s]/)[0]).length === 0
-    ) {
+      const values = { line, name: heading.slice(0, 40), sections: andList(SECTIONS) };
+      if (!this.section) throw new Error(t('Line {line}: [{name}] is not a section. They are {sections}.', values));
+    } else if (mayBeTitle && sectionsWith(text.split(/[:\s]/)[0]).length === 0) {
       this.titled = true;
       this.source.note(t('Line {line} is taken as a title, and is skipped: {text}.', { line, text: excerpt(text) }));
     } else {
@@ -77,7 +57,7 @@ class Reader {
     }
   }
 
-  /** For a key above the first section. */
+  /** Finds the only section that a key above the first heading can belong to. */
   private guessSection(name: string, line: number): Section | typeof FORMAT {
     const sections = fold(name) === 'version' ? ([FORMAT] as const) : sectionsWith(name);
     const values = { line, name: excerpt(name), sections: orList(sections) };
@@ -101,15 +81,12 @@ class Reader {
       this.version = readNumber({ line, field: 'version', text: value }, (found) => found < 1000);
       return;
     }
-    const [key, row] =
-      (section === FORMAT ? undefined : rowsOf(section).find(([known]) => fold(known) === fold(name))) ?? [];
+    const rows = section === FORMAT ? [] : rowsOf(section);
+    const keys = rows.map(([known]) => known);
+    const [key, row] = rows.find(([known]) => fold(known) === fold(name)) ?? [];
     if (!key || !row) {
-      const sentence = t('Line {line}: {name} is not a setting in [{section}].', {
-        line,
-        name: excerpt(name),
-        section,
-      });
-      throw new Error(withSuggestion(sentence, name, section === FORMAT ? [] : namesOf(SETTINGS_TABLE[section])));
+      const values = { line, name: excerpt(name), section };
+      throw new Error(withSuggestion(t('Line {line}: {name} is not a setting in [{section}].', values), name, keys));
     }
     const setting = readValue(row, { line, field: key, text: value });
     this.settings[section] ??= {};

@@ -2,8 +2,7 @@ import { type JSONVisitor, parse, printParseErrorCode, visit } from 'jsonc-parse
 import { msg, t } from '../../text';
 import { andList } from '../../text/format';
 import { LIMITS } from '../model/limits';
-import type { Codec } from './codec';
-import { excerpt } from './codec';
+import { type Codec, excerpt } from './codec';
 import { encodeText, lineAt, refuseUndecoded } from './text';
 
 function refuseDeepNesting(text: string): void {
@@ -15,12 +14,8 @@ function refuseDeepNesting(text: string): void {
     else if (character === '\\') at++;
     else if (!quoted && (character === '}' || character === ']')) depth = Math.max(0, depth - 1);
     else if (!quoted && (character === '{' || character === '[') && ++depth > LIMITS.nesting) {
-      throw new Error(
-        t('Line {line} is nested more than {limit, plural, other {# levels}} deep.', {
-          line: lineAt(text, at),
-          limit: LIMITS.nesting,
-        }),
-      );
+      const values = { line: lineAt(text, at), limit: LIMITS.nesting };
+      throw new Error(t('Line {line} is nested more than {limit, plural, other {# levels}} deep.', values));
     }
   }
 }
@@ -28,24 +23,18 @@ function refuseDeepNesting(text: string): void {
 /** A comment, a proper string, a string in other quotation marks, or a bare word. Comments and strings hide the rest. */
 const TOKEN =
   /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"(?=\s*(?:[,:}\]/"]|$))|(?:["“”„«]([^\n]{0,400}?)["“”»]|['‘’]([^\n]{0,400}?)['‘’])(?=\s*(?:[,:}\]/]|$))|\b([A-Za-z_]\w*)(?=\s*(:)|\b)|\u00a0/g;
-const WORDS: Record<string, string | undefined> = {
-  True: 'true',
-  False: 'false',
-  None: 'null',
-  TRUE: 'true',
-  FALSE: 'false',
-};
+const WORDS: Record<string, string> = { True: 'true', False: 'false', None: 'null', TRUE: 'true', FALSE: 'false' };
 
-/** Puts straight what a word processor or a programmer's habits have bent, keeping every line where it is. */
-function straighten(text: string, mended: Set<string>): string {
+/** Turns other quotation marks, bare names and Python's constants into JSON, without moving any line. */
+function straighten(text: string, found: Set<string>): string {
   return text.replace(TOKEN, (token, curly?: string, single?: string, word?: string, colon?: string) => {
     const quoted = curly ?? single ?? (colon && word);
-    if (token.startsWith('/')) mended.add(t('comments'));
-    if (quoted !== undefined) mended.add(word ? t('names without quotation marks') : t('other quotation marks'));
+    if (token.startsWith('/')) found.add(t('comments'));
+    if (quoted !== undefined) found.add(word ? t('names without quotation marks') : t('other quotation marks'));
     if (quoted !== undefined) return `"${quoted.replace(/\\'/g, "'").replace(/(?<!\\)"/g, '\\"')}"`;
     if (!Object.hasOwn(WORDS, token)) return token === '\u00a0' ? ' ' : token;
-    mended.add(t('True, False or None'));
-    return WORDS[token] ?? token;
+    found.add(t('True, False or None'));
+    return WORDS[token];
   });
 }
 
@@ -54,7 +43,7 @@ const SYNTAX_ERROR = msg(
 );
 
 /** Goes through the text with a second parser, because not every engine says where a fault is, and none names a repeat. */
-function examine(text: string, note: (text: string) => void): void {
+function checkSyntax(text: string, note: (text: string) => void): void {
   const objects: Set<string>[] = [];
   const visitor: JSONVisitor = {
     onObjectBegin: () => void objects.push(new Set()),
@@ -68,8 +57,7 @@ function examine(text: string, note: (text: string) => void): void {
       names.add(name);
     },
     onError(code, _offset, _length, line, column): void {
-      const values = { line: line + 1, column: column + 1, fault: printParseErrorCode(code) };
-      throw new Error(SYNTAX_ERROR(values));
+      throw new Error(SYNTAX_ERROR({ line: line + 1, column: column + 1, fault: printParseErrorCode(code) }));
     },
   };
   visit(text, visitor, { allowTrailingComma: true });
@@ -80,17 +68,17 @@ export function parseJson(text: string, note?: (text: string) => void): unknown 
   refuseDeepNesting(text);
   try {
     const value: unknown = JSON.parse(text);
-    if (note) examine(text, note);
+    if (note) checkSyntax(text, note);
     return value;
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
   }
-  const mended = new Set<string>();
-  const straight = straighten(text, mended);
+  const found = new Set<string>();
+  const straight = straighten(text, found);
   refuseDeepNesting(straight);
-  examine(straight, note ?? (() => {}));
-  const habits = mended.size > 0 ? andList(mended) : t('trailing commas or odd spaces');
-  note?.(t('The file is not strict JSON ({habits}), and is read all the same.', { habits }));
+  checkSyntax(straight, note ?? (() => {}));
+  const extensions = found.size > 0 ? andList(found) : t('trailing commas or odd spaces');
+  note?.(t('The file is not strict JSON ({extensions}), and is read all the same.', { extensions }));
   return parse(straight, [], { allowTrailingComma: true });
 }
 

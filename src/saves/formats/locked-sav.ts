@@ -1,6 +1,6 @@
 import { t } from '../../text';
 import { LIMITS } from '../model/limits';
-import { type Codec, fieldsOf, PasswordError, startsWith } from './codec';
+import { type Codec, concatBytes, PasswordError, startsWith, viewOf } from './codec';
 import { pack, unpack } from './sav';
 import { encodeText } from './text';
 
@@ -16,15 +16,10 @@ type Bytes = Uint8Array<ArrayBuffer>;
 async function cipher(direction: 'encrypt' | 'decrypt', header: Bytes, body: Bytes, password: string): Promise<Bytes> {
   const { subtle } = crypto;
   // Keyboards differ in how they compose an accent, and the password must open the file on any of them.
-  const secret = await subtle.importKey('raw', new TextEncoder().encode(password.normalize('NFC')), 'PBKDF2', false, [
-    'deriveKey',
-  ]);
-  const derivation = {
-    name: 'PBKDF2',
-    hash: 'SHA-256',
-    salt: header.subarray(16, 32),
-    iterations: fieldsOf(header).getUint32(12, true),
-  };
+  const material = new TextEncoder().encode(password.normalize('NFC'));
+  const secret = await subtle.importKey('raw', material, 'PBKDF2', false, ['deriveKey']);
+  const iterations = viewOf(header).getUint32(12, true);
+  const derivation = { name: 'PBKDF2', hash: 'SHA-256', salt: header.subarray(16, 32), iterations };
   const key = await subtle.deriveKey(derivation, secret, { name: 'AES-GCM', length: 256 }, false, [direction]);
   return new Uint8Array(
     await subtle[direction]({ name: 'AES-GCM', iv: header.subarray(32), additionalData: header }, key, body),
@@ -46,21 +41,17 @@ export const lockedSav: Codec = {
     if (!password) throw new PasswordError(t('The password must not be empty.'));
     const header = crypto.getRandomValues(new Uint8Array(HEADER));
     header.set(MAGIC);
-    fieldsOf(header).setUint32(8, CONTAINER, true);
-    fieldsOf(header).setUint32(12, ROUNDS, true);
-    const body = await cipher('encrypt', header, pack(document), password);
-    const bytes = new Uint8Array(HEADER + body.length);
-    bytes.set(header);
-    bytes.set(body, HEADER);
-    return bytes;
+    viewOf(header).setUint32(8, CONTAINER, true);
+    viewOf(header).setUint32(12, ROUNDS, true);
+    return concatBytes(header, await cipher('encrypt', header, pack(document), password));
   },
 
   async decode({ bytes, choices: { password } }) {
     if (bytes.length < HEADER || !startsWith(bytes, MAGIC))
       throw new Error(t('The locked .sav file is damaged or cut short.'));
-    if (fieldsOf(bytes).getUint32(8, true) !== CONTAINER)
+    if (viewOf(bytes).getUint32(8, true) !== CONTAINER)
       throw new Error(t('The locked .sav file is damaged, or comes from a newer version of Asteroids 3D.'));
-    const rounds = fieldsOf(bytes).getUint32(12, true);
+    const rounds = viewOf(bytes).getUint32(12, true);
     if (rounds < LIMITS.minRounds || rounds > LIMITS.maxRounds) {
       throw new Error(
         t(
@@ -71,12 +62,8 @@ export const lockedSav: Codec = {
     }
     requireCrypto();
     if (!password) throw new PasswordError(t('This file is locked with a password.'));
-    const plain = await cipher(
-      'decrypt',
-      new Uint8Array(bytes.subarray(0, HEADER)),
-      new Uint8Array(bytes.subarray(HEADER)),
-      password,
-    ).catch(() => {
+    const [header, body] = [new Uint8Array(bytes.subarray(0, HEADER)), new Uint8Array(bytes.subarray(HEADER))];
+    const plain = await cipher('decrypt', header, body, password).catch(() => {
       throw new PasswordError(t('The password is wrong, or the file has been changed.'));
     });
     return unpack(plain);

@@ -3,7 +3,7 @@ import { deflateSync } from 'fflate';
 import { t } from '../../text';
 import { type Document, NewerDataError } from '../model/document';
 import { LIMITS, refuseOver } from '../model/limits';
-import { type Codec, fieldsOf, startsWith } from './codec';
+import { type Codec, concatBytes, startsWith, viewOf } from './codec';
 import { inflateExactly } from './inflate';
 import { parseJson } from './json';
 import { encodeText } from './text';
@@ -18,21 +18,19 @@ const checksum = (bytes: Uint8Array): number => CRC32.buf(bytes.subarray(CHECKED
 
 export function pack(document: Document): Uint8Array<ArrayBuffer> {
   const text = encodeText(JSON.stringify(document));
-  const body = deflateSync(text);
-  const bytes = new Uint8Array(HEADER + body.length);
+  const bytes = concatBytes(new Uint8Array(HEADER), deflateSync(text));
   bytes.set(MAGIC);
-  bytes.set(body, HEADER);
-  fieldsOf(bytes).setUint32(12, CONTAINER, true);
-  fieldsOf(bytes).setUint32(16, text.length, true);
-  fieldsOf(bytes).setUint32(8, checksum(bytes), true);
+  viewOf(bytes).setUint32(12, CONTAINER, true);
+  viewOf(bytes).setUint32(16, text.length, true);
+  viewOf(bytes).setUint32(8, checksum(bytes), true);
   return bytes;
 }
 
 export function unpack(bytes: Uint8Array): unknown {
-  if (bytes.length < HEADER || fieldsOf(bytes).getUint32(8, true) !== checksum(bytes))
+  if (bytes.length < HEADER || viewOf(bytes).getUint32(8, true) !== checksum(bytes))
     throw new Error(t('The .sav file is damaged or cut short: its checksum does not match.'));
-  if (fieldsOf(bytes).getUint32(12, true) > CONTAINER) throw new NewerDataError();
-  const length = fieldsOf(bytes).getUint32(16, true);
+  if (viewOf(bytes).getUint32(12, true) > CONTAINER) throw new NewerDataError();
+  const length = viewOf(bytes).getUint32(16, true);
   refuseOver(length, LIMITS.unpackedBytes, t('Unpacked, the file'));
   const text = inflateExactly(bytes.subarray(HEADER), length);
   if (!text)

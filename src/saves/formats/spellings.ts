@@ -1,7 +1,6 @@
 import { t } from '../../text';
 import { orList } from '../../text/format';
-import type { ReadChoices } from './codec';
-import { AmbiguityError, excerpt } from './codec';
+import { AmbiguityError, excerpt, type ReadChoices } from './codec';
 
 // Numbers and switches as people and spreadsheets write them.
 

@@ -4,6 +4,9 @@ import { t } from '../../text';
 import { CODE_PAGES } from './code-pages';
 import { AmbiguityError, type Source } from './codec';
 
+/** The replacement character, which a decoder puts in place of bytes that it cannot read. */
+export const UNDECODED = '\ufffd';
+
 export const encodeText = (text: string): Uint8Array => new TextEncoder().encode(text);
 export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
 
@@ -21,30 +24,21 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
 }
 
 /** Refuses a value that has bytes which did not decode. `firstLine` is where the value starts. */
-export function refuseUndecoded(
-  { bytes, choices }: Pick<Source, 'bytes' | 'choices'>,
-  value: string,
-  firstLine = 1,
-): void {
-  if (!value.includes('\ufffd')) return;
-  const marked = getBOMEncoding(bytes);
-  const label = marked ?? choices.encoding ?? 'utf-8';
+export function refuseUndecoded(source: Pick<Source, 'bytes' | 'choices'>, value: string, firstLine = 1): void {
+  if (!value.includes(UNDECODED)) return;
+  const marked = getBOMEncoding(source.bytes);
+  const label = marked ?? source.choices.encoding ?? 'utf-8';
   try {
     // A name may really contain the replacement character.
-    new TextDecoder(label, { fatal: true }).decode(bytes);
+    new TextDecoder(label, { fatal: true }).decode(source.bytes);
   } catch {
-    const line = firstLine - 1 + lineAt(value, value.indexOf('\ufffd'));
+    const values = { line: firstLine - 1 + lineAt(value, value.indexOf(UNDECODED)), encoding: label.toUpperCase() };
+    if (marked) throw new Error(t('Line {line} is broken {encoding}. Correct it, and save the file again.', values));
     const text = t(
-      'Line {line} has bytes that are not {encoding}. Name the file’s encoding, or save it again as UTF-8 (in a spreadsheet, "CSV UTF-8").',
-      { line, encoding: label.toUpperCase() },
+      'Line {line} has bytes that are not {encoding}. Name the file’s encoding, or save it as UTF-8.',
+      values,
     );
     const answers = Object.entries(CODE_PAGES).map(([value, name]) => ({ value, meaning: name() }));
-    if (!marked) throw new AmbiguityError({ choice: 'encoding', text, answers });
-    throw new Error(
-      t('Line {line} is broken {encoding}. Correct it, and save the file again.', {
-        line,
-        encoding: label.toUpperCase(),
-      }),
-    );
+    throw new AmbiguityError({ choice: 'encoding', text, answers });
   }
 }

@@ -30,7 +30,7 @@ export function toDocument(contents: Contents, steps: readonly Step[] = STEPS): 
   return { format: FORMAT, version: versionAfter(steps), ...valid };
 }
 
-/** In today's shape, but not yet validated. */
+/** Migrates a document to today's format, without validating it. */
 export function migrated(document: unknown, steps: readonly Step[] = STEPS): Json {
   const { version } = validate(label, document, { code: 'data' });
   if (version > versionAfter(steps)) throw new NewerDataError();

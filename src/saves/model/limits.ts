@@ -2,22 +2,22 @@ import { t } from '../../text';
 
 const MEGABYTE = 1024 * 1024;
 
-/** Each is well above real use. A file that is past one is refused before any work is spent on it. */
+/** Each limit is well above real use. A file that passes one is refused before any work is spent on it. */
 export const LIMITS = {
   fileBytes: 64 * MEGABYTE,
   unpackedBytes: 64 * MEGABYTE,
-  /** For INI and CSV. */
+  /** The size of an INI or CSV file. */
   tableBytes: MEGABYTE,
-  /** One replay's file, that unpacked, the rocks that it may begin among, and the replays in a profile's file. */
   replayBytes: 4 * MEGABYTE,
   unpackedReplayBytes: 16 * MEGABYTE,
+  /** In a replay's starting snapshot. */
   replayRocks: 25_000,
   replays: 10_000,
   /** A race's save holds its ghost's replay, and is written every few seconds. */
   rivalBytes: MEGABYTE / 2,
   nesting: 32,
   scoreRows: 5000,
-  /** Of what an import ignores or mends. The rest are counted. */
+  /** How many of an import's remarks are listed. The rest are only counted. */
   notes: 200,
   minRounds: 100_000,
   maxRounds: 5_000_000,

@@ -1,12 +1,11 @@
 import { ALL_DIALS } from '../../game/modes/dials';
-import type { MendReport } from '../../game/snapshot/mend';
-import { mendSnapshot } from '../../game/snapshot/mend';
+import { mendSnapshot, type RepairReport } from '../../game/snapshot/mend';
 import { t } from '../../text';
 import { REPAIRS } from '../../text/runs';
 import type { Contents, Save, Score } from './schemas';
 import { idFromContents, rank } from './score-tables';
 
-export function mendSave(save: Save, report: MendReport): void {
+export function repairSave(save: Save, report: RepairReport): void {
   mendSnapshot(save.run, (field, ...repair) => report(`run.${field}`, ...repair));
   const isTuned = Object.entries(save.run.tuning).some(([name, value]) => value !== ALL_DIALS[name].value);
   if (!isTuned || save.mark === 'tuned') return;
@@ -16,7 +15,7 @@ export function mendSave(save: Save, report: MendReport): void {
 }
 
 /** A row that was copied in a spreadsheet keeps its id, and is another score all the same. */
-function separateTwins(scores: Score[], report: (what: string) => void): void {
+function separateDuplicates(scores: Score[], report: (what: string) => void): void {
   const seen = new Map<string, Score>();
   for (const row of scores) {
     const twin = seen.get(row.runId);
@@ -31,18 +30,18 @@ function separateTwins(scores: Score[], report: (what: string) => void): void {
   }
 }
 
-/** Changes the contents in place, and says what it has done. */
-export function mendContents(contents: Contents, note: (text: string) => void): void {
+/** Repairs the contents in place, and reports each repair. */
+export function repairContents(contents: Contents, note: (text: string) => void): void {
   const within =
-    (path: string): MendReport =>
+    (path: string): RepairReport =>
     (field, repair, value) =>
       note(REPAIRS[repair]({ field: `${path}.${field}`, value }));
-  if (contents.kind === 'slot') mendSave(contents.save, within('save'));
-  if (contents.kind === 'scores') separateTwins(contents.scores, note);
+  if (contents.kind === 'slot') repairSave(contents.save, within('save'));
+  if (contents.kind === 'scores') separateDuplicates(contents.scores, note);
   if (contents.kind !== 'profile') return;
-  for (const [slot, save] of Object.entries(contents.slots)) mendSave(save, within(`slots.${slot}`));
+  for (const [slot, save] of Object.entries(contents.slots)) repairSave(save, within(`slots.${slot}`));
   const { scores } = contents.profile;
-  separateTwins(scores, note);
+  separateDuplicates(scores, note);
   const kept = new Set(rank(scores).map(({ runId }) => runId));
   for (const { runId, name, score } of scores)
     if (!kept.has(runId)) note(t('{name}’s {score} has no place in its table, and is left out.', { name, score }));

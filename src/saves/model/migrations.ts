@@ -11,7 +11,7 @@ const isObject = (value: unknown): value is Json =>
 
 type Change = (value: unknown) => unknown;
 
-/** Changes those of an object's fields that it has. */
+/** Applies each change to the field of that name, if the object has it. */
 const fields =
   (changes: Record<string, Change>): Change =>
   (value) =>
@@ -49,7 +49,7 @@ const FIRST_MOUNTS: Json = { turret: 1.46, reactor: 1.13, pylon: 2.5 };
 
 const at = (list: unknown, place: unknown): unknown => (Array.isArray(list) ? list.at(Number(place)) : undefined);
 
-/** The stop on its map that a campaign is at. */
+/** The stop on the map that a campaign has reached. */
 function stopOf({ map, route }: Json): Json {
   const stop = at(at(map, Array.isArray(route) ? route.length - 1 : 0), at(route, -1));
   return isObject(stop) ? stop : {};
@@ -60,7 +60,7 @@ function firstGoalOf(state: Json): string {
   return Object.entries(FIRST_GOALS).find(([, sectors]) => sectors.split(' ').includes(sector))?.[0] ?? 'clear';
 }
 
-/** It finishes its sector in the arena that it has, and has no modules yet. */
+/** A version 1 campaign finishes its sector in the arena that it has, and has no modules yet. */
 function campaignTo2({ tally, report, held, ...state }: Json): Json {
   const goal = firstGoalOf(state);
   const unfitted = { modules: [], offer: [] };

@@ -31,8 +31,8 @@ export function newProfile(name: string, settings: Settings): Profile {
 /** Drops the oldest run of the commonest mode, so that a string of Sieges never pushes out a campaign that is under way. */
 function trimmed(recent: Profile['recent']): Profile['recent'] {
   if (recent.length <= RECENT_RUNS) return recent;
-  const kin = (run: Profile['recent'][number]): number => recent.filter(({ mode }) => mode === run.mode).length;
-  const dropped = recent.reduce((oldest, run) => (kin(run) > kin(oldest) ? run : oldest));
+  const sameMode = (run: Profile['recent'][number]): number => recent.filter(({ mode }) => mode === run.mode).length;
+  const dropped = recent.reduce((oldest, run) => (sameMode(run) > sameMode(oldest) ? run : oldest));
   return recent.filter((run) => run !== dropped);
 }
 
@@ -40,7 +40,7 @@ export interface Progress extends Omit<Score, 'name'> {
   tally: Tally;
 }
 
-/** Enters how far a run has got. A run that is loaded and played again counts only where it gets further. */
+/** Records how far a run has got. A run that is loaded and played again counts only where it gets further. */
 export function withProgress(profile: Profile, { tally, ...row }: Progress): Profile {
   const { runId, mode, players, date } = row;
   const before = profile.recent.find((run) => run.runId === runId);
@@ -68,7 +68,7 @@ export function withProgress(profile: Profile, { tally, ...row }: Progress): Pro
 /** Whether two profiles are copies of one, whatever each has been renamed to or has played since. */
 export const isSamePlayer = (one: Profile, other: Profile): boolean => one.createdAt === other.createdAt;
 
-/** An export leaves the keys out unless it is told otherwise, or may hold ones since replaced. Going back to it must not lose them. */
+/** Keeps a player's leaderboard tokens when they import their own export, which may have none, or outdated ones. */
 export function withKeysOf(earlier: Profile | undefined, profile: Profile): Profile {
   if (!earlier || !isSamePlayer(earlier, profile)) return profile;
   const kept = earlier.accounts.filter(

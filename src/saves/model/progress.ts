@@ -1,10 +1,9 @@
 import { MODES } from '../../game/modes';
 import { withProgress } from './profile';
-import type { Mark, Profile, Save } from './schemas';
-import { ENDED_RUNS, RECENT_RUNS } from './schemas';
+import { ENDED_RUNS, type Mark, type Profile, RECENT_RUNS, type Save } from './schemas';
 import type { SaveSummary } from './summary';
 
-/** Forgets the oldest first, but none of which a copy is still stored. */
+/** Adds a run to the ended ones. A full list forgets its oldest run that has no stored save. */
 function withEnded(ended: readonly string[], runId: string, stored: ReadonlySet<string>): string[] {
   const all = [...new Set([...ended, runId])];
   const forgotten = all.length > ENDED_RUNS ? (all.find((id) => !stored.has(id)) ?? all[0]) : undefined;
@@ -16,7 +15,7 @@ export function earnsProgress({ ranked, mark }: Pick<Save, 'ranked' | 'mark'>): 
   return ranked || (mark !== undefined && mark !== 'tuned');
 }
 
-/** That is all of a date that survives a spreadsheet. */
+/** A spreadsheet drops fractions of a second, so a score's date has none. */
 export const toTheSecond = (moment: string): string => `${moment.slice(0, 19)}Z`;
 
 /** What a save from play adds to its profile. `stored` has the ids of the runs that the profile has saves of. */
@@ -53,7 +52,7 @@ export function unranked(save: Save, mark: Mark): Save {
   return save.ranked ? { ...save, ranked: false, mark } : save;
 }
 
-/** Nothing says that a run from a file was played by this profile, unless the profile already knows it. */
+/** Unranks a run from a file, unless this profile is known to have played it. */
 export function asImported(profile: Profile, save: Save): Save {
   const isKnown = [...profile.recent, ...profile.scores].some(({ runId }) => runId === save.runId);
   return isKnown ? save : unranked(save, 'imported');

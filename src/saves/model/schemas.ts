@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { ACHIEVEMENT_NAMES } from '../../game/achievements';
-import type { ModeId } from '../../game/modes';
-import { isSavedOnline, MODE_IDS, MODE_PROGRESS, MODES, ONLINE_MODE_IDS } from '../../game/modes';
+import { isSavedOnline, MODE_IDS, MODE_PROGRESS, MODES, type ModeId, ONLINE_MODE_IDS } from '../../game/modes';
 import { MAX_PLAYERS, playerCountField } from '../../game/players';
 import { tallyState } from '../../game/readonly-run';
 import { logSchema } from '../../game/replay/log';
@@ -29,7 +28,7 @@ export const ENDED_RUNS = 500;
 
 const oneLine = v.pipe(v.string(), v.regex(/^[^\p{Cc}\p{Cs}\u2028\u2029]*$/u, must('oneLine')));
 
-/** In what a reader sees as characters, so that a family emoji counts as one. */
+/** Counts graphemes, so that a family emoji is one character. */
 function visibleLength(name: string): number {
   return [...('Segmenter' in Intl ? new Intl.Segmenter().segment(name) : name)].length;
 }
@@ -74,13 +73,13 @@ export const tokenSchema = v.pipe(v.string(), v.regex(/^[!-~]{32,256}$/, must('t
 export const MAX_ACCOUNTS = 100;
 /** What a profile has with one server. */
 const accountSchema = v.object({
-  /** Its host's name, with any port. */
+  /** The host's name, with any port. */
   server: v.pipe(oneLine, v.maxLength(300)),
   /** A secret, which is the player's identity there. */
   token: v.optional(tokenSchema),
-  /** The one that is to replace it, until the server has said that it has. */
+  /** The token's replacement, until the server has confirmed it. */
   nextToken: v.optional(tokenSchema),
-  /** How often it has been replaced, which tells the newer of two copies of a profile's key. */
+  /** How often the token has been replaced, which tells the newer of two copies of a profile. */
   replacements: v.optional(whole()),
   /** The player's answer about publishing their runs, once they have been asked. */
   isOn: v.optional(flag),
@@ -108,7 +107,7 @@ const profileSchema = v.object({
 const saveSchema = v.object({
   runId,
   ranked: flag,
-  /** Why it is not ranked. A run that the debug handle has touched has no mark. */
+  /** A run that the debug handle has touched is unranked, but has no mark. */
   mark: v.optional(oneOf(MARKS)),
   slowed: flag,
   savedAt: date,
@@ -120,7 +119,7 @@ const saveSchema = v.object({
     ),
   ),
   run: snapshotSchema,
-  /** One that is not valid is dropped, and never costs the save. */
+  /** A log that is not valid is dropped, and never costs the save. */
   log: v.optional(v.fallback(v.optional(logSchema), undefined)),
   /** For a race: the replay file of its ghost. Likewise dropped if it is not valid. */
   rival: v.optional(v.fallback(v.optional(base64Field(LIMITS.rivalBytes)), undefined)),
@@ -135,9 +134,9 @@ export const replaySchema = v.object({
   names: v.optional(listOf(v.pipe(oneLine, v.maxLength(400)), MAX_PLAYERS)),
 });
 
-/** In a profile's file. The id of one of its own runs is that run's. */
+/** A replay in a profile's file. For one of the profile's own runs, `id` is the run's id. */
 export const exportedReplaySchema = v.object({ id: runId, isFriend: flag, file: base64Field(LIMITS.replayBytes) });
-/** The file's reader looks at each in turn, so that a bad one costs only itself. */
+/** `dropUnreadableReplays` checks each replay later, so that a bad one costs only itself. */
 const uncheckedReplay = v.custom<ExportedReplay>(() => true);
 
 export const contentsSchema = v.variant(

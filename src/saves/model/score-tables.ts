@@ -1,6 +1,5 @@
 import CRC32 from 'crc-32';
-import type { ModeId } from '../../game/modes';
-import { MODES, modeOf } from '../../game/modes';
+import { MODES, type ModeId, modeOf } from '../../game/modes';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { LIMITS } from './limits';
 import type { Score } from './schemas';
@@ -36,12 +35,12 @@ export function placesOf(rows: readonly Score[]): Map<string, number> {
   );
 }
 
-/** Whatever their variant. */
+/** The rows of one mode and number of players, in every variant. */
 export function ofMode<T extends Pick<Score, 'mode' | 'players'>>(rows: readonly T[], mode: ModeId, players = 1): T[] {
   return rows.filter((row) => row.mode === mode && row.players === players);
 }
 
-/** Whether it was made under its mode's rules of today. */
+/** Whether a score was made under its mode's current rules. */
 export function isCurrent({ mode, variant }: Score): boolean {
   return MODES[mode].isCurrent?.(variant) ?? true;
 }
@@ -70,24 +69,14 @@ export function rank(rows: readonly Score[]): Score[] {
 }
 
 /** An id made from a row's contents, so that importing it twice still gives one row. */
-export function idFromContents({
-  mode,
-  players,
-  name,
-  score,
-  wave,
-  ticks,
-  date,
-  slowed,
-  variant,
-}: Record<string, unknown>): string {
-  const text = JSON.stringify({ mode, players, name, score, wave, ticks, date, slowed, variant });
+export function idFromContents(row: object): string {
+  const text = JSON.stringify(row, ['mode', 'players', 'name', 'score', 'wave', 'ticks', 'date', 'slowed', 'variant']);
   return `typed-${(CRC32.str(text) >>> 0).toString(36)}`;
 }
 
 /**
- * Imported rows beside those held. One with a held run's id takes its place only if it is at least as good; a worse
- * one is an earlier point of that run or, under another name or table, another score whose id was copied.
+ * Merges imported rows into those held. A row with a held run's id replaces it only if it is at least as good. A worse
+ * row is an earlier point of that run or, under another name or table, another score whose id was copied.
  */
 export function mergeScores(held: readonly Score[], imported: readonly Score[]): Score[] {
   const byId = new Map(held.map((row) => [row.runId, row]));

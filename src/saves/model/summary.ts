@@ -1,11 +1,9 @@
-import type { ModeId } from '../../game/modes';
-import { MODE_IDS, MODES } from '../../game/modes';
+import { MODE_IDS, MODES, type ModeId } from '../../game/modes';
 import type { Snapshot } from '../../game/snapshot/schema';
 import { ticks } from '../../game/time';
-import type { Save, SlotName } from './schemas';
-import { isManualSlot } from './schemas';
+import { isManualSlot, type Save, type SlotName } from './schemas';
 
-/** A shorter run that has only saved itself is not missed, and one shorter than the second is not worth a question. */
+/** An overwritten autosave is kept if it is this long, and the player is asked first if it passes the next length. */
 const WORTH_KEEPING = ticks(60);
 const WORTH_ASKING = ticks(300);
 const BARELY_BEGUN = ticks(10);
@@ -17,7 +15,7 @@ export interface SaveSummary
   extends Omit<Save, 'run' | 'log'>,
     Pick<Snapshot, 'mode' | 'tick' | 'score' | 'wave' | 'over'> {
   players: number;
-  /** How far it has got, by a count that never falls as a run goes on. */
+  /** How far the run has got, by a count that never falls as a run goes on. */
   reach: number;
 }
 
@@ -32,7 +30,7 @@ export function summarise({ run, log: _log, ...save }: Save): SaveSummary {
   return { ...save, mode, tick, score, wave, over, players: run.ships.length, reach: reachOf(mode, wave, run[mode]) };
 }
 
-/** Whether one is the same run as the other and at least as far on, so that keeping it loses nothing. */
+/** Whether `one` is the same run as `other` and at least as far on, so that dropping `other` loses nothing. */
 export function covers(one: Position, other: Position): boolean {
   return one.runId === other.runId && one.tick >= other.tick && one.reach >= other.reach;
 }
@@ -56,7 +54,7 @@ export function isWorthAsking({ mode, tick, over }: SaveSummary): boolean {
   return !over && (MODES[mode].isCampaign || tick > WORTH_ASKING);
 }
 
-/** The unfinished one of each mode that has got furthest. */
+/** Each mode's furthest unfinished save. */
 export function furthestOfEachMode(saves: readonly SaveSummary[]): SaveSummary[] {
   const ordered = saves.filter(({ over }) => !over).sort((a, b) => b.reach - a.reach || b.tick - a.tick);
   return MODE_IDS.flatMap((mode) => ordered.find((save) => save.mode === mode) ?? []);

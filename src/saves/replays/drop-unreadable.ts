@@ -2,8 +2,7 @@ import { checkInputs } from '../../game/replay/input-reader';
 import { fromBase64 } from '../../schema/base64';
 import { validate } from '../../schema/fields';
 import { t } from '../../text';
-import type { Contents, Replay, Save } from '../model/schemas';
-import { exportedReplaySchema } from '../model/schemas';
+import { type Contents, exportedReplaySchema, type Replay, type Save } from '../model/schemas';
 import { readReplay } from './file';
 
 /** Removes from a file's contents the replays and logs that cannot be read, and names each. */

@@ -5,21 +5,19 @@ import { MODE_IDS, MODES } from '../../game/modes';
 import { readOptions } from '../../game/options';
 import { checkInputs } from '../../game/replay/input-reader';
 import { LOG_LIMITS, optionsOf } from '../../game/replay/log';
-import type { Snapshot } from '../../game/snapshot/schema';
-import { snapshotSchema } from '../../game/snapshot/schema';
+import { type Snapshot, snapshotSchema } from '../../game/snapshot/schema';
 import { wrap } from '../../math/wrap';
 import { fromBase64, toBase64 } from '../../schema/base64';
 import { listOf, validate, whole } from '../../schema/fields';
 import { SNAPSHOT_VERSION } from '../../schema/version';
 import { t } from '../../text';
-import { fieldsOf, startsWith } from '../formats/codec';
+import { concatBytes, startsWith, viewOf } from '../formats/codec';
 import { inflateExactly } from '../formats/inflate';
 import { parseJson } from '../formats/json';
 import { NewerDataError } from '../model/document';
 import { LIMITS, refuseOver } from '../model/limits';
 import { migrateSnapshot } from '../model/migrations';
-import type { Replay } from '../model/schemas';
-import { replaySchema } from '../model/schemas';
+import { type Replay, replaySchema } from '../model/schemas';
 
 // magic (8) · length of the file (4) · CRC-32 of all that follows it (4) · version (4) · unpacked length (4) · deflate of:
 // a line of JSON, and then the inputs. The first four keep their places in every version.
@@ -28,7 +26,7 @@ const AT = { length: 8, checksum: 12, version: 16, unpacked: 20, body: 24 };
 const VERSION = 1;
 const NEWLINE = 10;
 /** A square of this side has room for about ten of the smallest rocks. */
-const HEAP = { cell: 4, most: 30 };
+const HEAP = { cell: 4, maxRocks: 30 };
 export const REPLAY_EXTENSION = 'replay';
 
 export class CutShortError extends Error {
@@ -48,15 +46,10 @@ export function isReplayFile(bytes: Uint8Array): boolean {
 }
 
 export function writeReplay({ inputs, ...header }: Replay): Uint8Array {
-  const [line, changes] = [new TextEncoder().encode(`${JSON.stringify(header)}\n`), fromBase64(inputs)];
-  const unpacked = new Uint8Array(line.length + changes.length);
-  unpacked.set(line);
-  unpacked.set(changes, line.length);
-  const body = deflateSync(unpacked);
-  const file = new Uint8Array(AT.body + body.length);
-  const fields = fieldsOf(file);
+  const unpacked = concatBytes(new TextEncoder().encode(`${JSON.stringify(header)}\n`), fromBase64(inputs));
+  const file = concatBytes(new Uint8Array(AT.body), deflateSync(unpacked));
+  const fields = viewOf(file);
   file.set(MAGIC);
-  file.set(body, AT.body);
   fields.setUint32(AT.length, file.length, true);
   fields.setUint32(AT.version, VERSION, true);
   fields.setUint32(AT.unpacked, unpacked.length, true);
@@ -64,8 +57,8 @@ export function writeReplay({ inputs, ...header }: Replay): Uint8Array {
   return file;
 }
 
-/** The file alone, without whatever follows it. */
-export function trimmedFile(bytes: Uint8Array): Uint8Array {
+/** Cuts off whatever follows the file, such as words that stuck to a link. */
+export function trimReplayFile(bytes: Uint8Array): Uint8Array {
   if (!startsWith(bytes, MAGIC.slice(0, bytes.length)))
     throw new Error(
       isReplayFile(bytes)
@@ -73,14 +66,14 @@ export function trimmedFile(bytes: Uint8Array): Uint8Array {
         : t('This is not an Asteroids 3D replay.'),
     );
   if (bytes.length < AT.checksum) throw new CutShortError();
-  const length = fieldsOf(bytes).getUint32(AT.length, true);
+  const length = viewOf(bytes).getUint32(AT.length, true);
   refuseOver(length, LIMITS.replayBytes, t('The replay'));
   if (bytes.length < length) throw new CutShortError(Math.floor((bytes.length / length) * 100));
   return bytes.slice(0, length);
 }
 
 function unpack(file: Uint8Array, maxBytes: number): Uint8Array {
-  const fields = fieldsOf(file);
+  const fields = viewOf(file);
   if (file.length < AT.body || fields.getUint32(AT.checksum, true) !== checksumOf(file))
     throw new Error(t('The replay has been damaged or altered: its checksum does not match.'));
   if (fields.getUint32(AT.version, true) > VERSION) throw new NewerDataError();
@@ -99,30 +92,31 @@ function refuseNewerRules(header: unknown): void {
 }
 
 /** Rocks that lie on each other all touch, and one tick of thousands of those would take minutes. */
-function isHeaped({ rocks, arena }: Snapshot): boolean {
+function hasPiledRocks({ rocks, arena }: Snapshot): boolean {
   const counts = new Map<string, number>();
   for (const { x, y } of rocks) {
     const cell = [wrap(x, arena.width), wrap(y, arena.height)].map((place) => Math.floor(place / HEAP.cell)).join();
     counts.set(cell, (counts.get(cell) ?? 0) + 1);
   }
   const area = rocks.reduce((sum, { radius }) => sum + Math.PI * radius * radius, 0);
-  return Math.max(0, ...counts.values()) > HEAP.most || area > arena.width * arena.height;
+  return Math.max(0, ...counts.values()) > HEAP.maxRocks || area > arena.width * arena.height;
 }
 
-/** In today's format. */
+/** Validates a replay's starting snapshot, and migrates it to today's format. */
 function readSnapshot(text: string): string {
   const saved = parseJson(text);
   if (v.is(v.object({ version: v.pipe(v.number(), v.minValue(SNAPSHOT_VERSION + 1)) }), saved))
     throw new NewerDataError();
   validate(v.object({ rocks: listOf(v.unknown(), LIMITS.replayRocks) }), saved, t('The replay’s start'));
   const start = validate(snapshotSchema, migrateSnapshot(saved), t('The replay’s start'));
-  if (isHeaped(start)) throw new Error(t('The replay’s start has more rocks in one place than there is room for.'));
+  if (hasPiledRocks(start))
+    throw new Error(t('The replay’s start has more rocks in one place than there is room for.'));
   return JSON.stringify(start);
 }
 
-/** Checks all that can be checked without playing it, and throws the reason. */
+/** Checks all that can be checked without playing the replay, and throws if anything is wrong. */
 export function readReplay(bytes: Uint8Array, { mostUnpacked = LIMITS.unpackedReplayBytes } = {}): Replay {
-  const unpacked = unpack(trimmedFile(bytes), mostUnpacked);
+  const unpacked = unpack(trimReplayFile(bytes), mostUnpacked);
   const lineEnd = unpacked.includes(NEWLINE) ? unpacked.indexOf(NEWLINE) : unpacked.length;
   const header = parseJson(new TextDecoder().decode(unpacked.subarray(0, lineEnd)));
   const changes = unpacked.subarray(lineEnd + 1);

@@ -3,8 +3,7 @@ import type { Dexie } from 'dexie';
 import pLimit from 'p-limit';
 import * as v from 'valibot';
 import { flag, whole } from '../../schema/fields';
-import type { Replay, Score } from '../model/schemas';
-import { replaySchema } from '../model/schemas';
+import { type Replay, replaySchema, type Score } from '../model/schemas';
 import type { SaveService } from '../service';
 import { Database } from '../storage/database';
 import { retained } from './retention';
@@ -14,9 +13,9 @@ const keptSchema = v.object({
   id: v.string(),
   isFriend: flag,
   serial: whole(),
-  /** Missing until it has been played through on this device. */
+  /** Missing until the replay has been played through on this device. */
   isVerified: v.optional(flag),
-  /** What lists show of it, so that they need not unpack it. */
+  /** What lists show, so that they need not unpack the file. */
   about: v.pick(replaySchema, ['mode', 'players', 'variant', 'name', 'date', 'score', 'ticks', 'lastDigest']),
   file: v.instance(Uint8Array),
 });
@@ -54,11 +53,11 @@ export class ReplayLibrary {
     return this.kept.find((kept) => kept.id === id);
   }
 
-  /** Only if it is of that very score: a table can be edited and imported. */
+  /** A row's replay, only if its score matches too: a table can be edited and imported. */
   ofScore(row: Score): KeptReplay | undefined {
     const kept = this.find(row.runId);
-    const isOfIt = (['mode', 'players', 'variant', 'score'] as const).every((name) => kept?.about[name] === row[name]);
-    return isOfIt ? kept : undefined;
+    const matches = (['mode', 'players', 'variant', 'score'] as const).every((name) => kept?.about[name] === row[name]);
+    return matches ? kept : undefined;
   }
 
   /** Catches up with other tabs, and writes nothing. */
@@ -85,10 +84,10 @@ export class ReplayLibrary {
     });
   }
 
-  /** `replay` is the one that was played through, in case a later one has taken its id since. */
+  /** `replay` is what was played through. A better one may have been stored under the same id since. */
   setVerified(id: string, replay: Pick<Replay, 'lastDigest'>, isVerified: boolean): Promise<void> {
-    const isIt = (kept: KeptReplay): boolean => kept.id === id && kept.about.lastDigest === replay.lastDigest;
-    return this.change((held) => held.map((kept) => (isIt(kept) ? { ...kept, isVerified } : kept)));
+    const matches = (kept: KeptReplay): boolean => kept.id === id && kept.about.lastDigest === replay.lastDigest;
+    return this.change((held) => held.map((kept) => (matches(kept) ? { ...kept, isVerified } : kept)));
   }
 
   delete(id: string): Promise<void> {
@@ -120,7 +119,7 @@ export class ReplayLibrary {
     });
   }
 
-  /** A record that is not valid is passed over, and left where it is. */
+  /** Skips a record that is not valid, and leaves it stored. */
   private async read(open: Dexie, owner: string): Promise<KeptReplay[]> {
     const records: unknown[] = await open.table('replays').where('owner').equals(owner).toArray();
     return records.filter((record) => v.is(keptSchema, record));

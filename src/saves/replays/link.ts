@@ -2,7 +2,8 @@ import { legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
 import { fromBase64, toBase64 } from '../../schema/base64';
 import { Link } from '../../schema/link';
 import { t } from '../../text';
-import { CutShortError, isReplayFile, trimmedFile } from './file';
+import { CutShortError, isReplayFile, trimReplayFile } from './file';
+
 /** Chat programs and browsers start to cut links somewhere past this. */
 export const MAX_LINK_LENGTH = 8000;
 /** The longest message that each takes, shortest first. */
@@ -31,7 +32,7 @@ export function fileInLink(text: string): Uint8Array {
   if (rest === undefined) throw new Error(t('This link has no replay in it: the part from "#replay=" on is missing.'));
   const letters = rest.replaceAll('-', '+').replaceAll('_', '/');
   try {
-    return trimmedFile(fromBase64(letters.length % 4 === 1 ? letters.slice(0, -1) : letters));
+    return trimReplayFile(fromBase64(letters.length % 4 === 1 ? letters.slice(0, -1) : letters));
   } catch (error) {
     if (!(error instanceof CutShortError)) throw error;
     const { percent } = error;
@@ -43,9 +44,9 @@ export function fileInLink(text: string): Uint8Array {
   }
 }
 
-/** For a replay's file, or a text file with a link in it. Nothing for any other. */
+/** The replay in a replay file, or in a text file that has a link. Undefined for any other file. */
 export function replayFileIn(bytes: Uint8Array): Uint8Array | undefined {
-  if (isReplayFile(bytes)) return trimmedFile(bytes);
+  if (isReplayFile(bytes)) return trimReplayFile(bytes);
   if (bytes.length > MAX_LINK_FILE_BYTES) return undefined;
   const text = legacyHookDecode(bytes);
   // Longer than any name, so that a table of scores cannot be taken for a link.

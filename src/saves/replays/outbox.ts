@@ -5,7 +5,7 @@ import { whole } from '../../schema/fields';
 import type { SaveService } from '../service';
 import { Database } from '../storage/database';
 
-/** For each profile. */
+/** The most unsent runs that one profile can have. */
 export const OUTBOX_SIZE = 50;
 
 const unsentSchema = v.object({
@@ -14,7 +14,7 @@ const unsentSchema = v.object({
   id: v.string(),
   board: v.string(),
   score: whole(),
-  /** The server's word for when the run began. */
+  /** The server's proof of when the run began. */
   ticket: v.optional(v.string()),
   /** The player asked for this very run to be published. */
   isChosen: v.optional(v.boolean()),
@@ -29,7 +29,7 @@ function byWorth(runs: readonly UnsentRun[]): UnsentRun[] {
   return runs.toSorted((a, b) => placeOf(a) - placeOf(b));
 }
 
-/** Runs that wait to be sent to the leaderboards. One that cannot be stored waits in memory, while the page is open. */
+/** Runs that wait to be sent to the leaderboards. A run that cannot be stored waits in memory. */
 export class Outbox {
   /** Apart from the other two databases, so that an older game in another tab still finds those as it left them. */
   private readonly database = new Database('asteroids-3d-outbox', { runs: '[token+id], token' });
@@ -56,7 +56,7 @@ export class Outbox {
     return dropped;
   }
 
-  /** For a token that has been replaced. */
+  /** Moves a replaced token's runs to its successor. */
   async handOver(from: string, token: string): Promise<void> {
     const runs = await this.of(from);
     for (const run of runs) await this.add({ ...run, token });
@@ -70,17 +70,17 @@ export class Outbox {
     this.revision.value++;
   }
 
-  /** Drops the runs of profiles that have gone for good. */
+  /** Drops the runs of permanently deleted profiles. */
   async keepOnly(tokens: string[]): Promise<void> {
     await this.ifStored((table) => table.where('token').noneOf(tokens).delete());
   }
 
-  /** Reading never makes the database. */
+  /** Like `use`, but never creates the database. */
   private async ifStored<T>(work: (table: Table) => Promise<T>): Promise<T | undefined> {
     return (await this.database.exists().catch(() => false)) ? this.use(work) : undefined;
   }
 
-  /** Nothing, if storage fails. */
+  /** Resolves to undefined if storage fails. */
   private async use<T>(work: (table: Table) => Promise<T>): Promise<T | undefined> {
     if (this.saves.status !== 'ready') return undefined;
     return this.database.transact('rw', (open) => work(open.table('runs'))).catch(() => undefined);

@@ -1,13 +1,14 @@
 import type { Score } from '../model/schemas';
 import { placesOf } from '../model/score-tables';
+
 export const RECENT_REPLAYS = 10;
-/** For each profile. Friends' replays are never pushed out, and so may take only half. */
+/** Bytes for each profile. Friends' replays are never pushed out, and so may take only half. */
 export const REPLAY_BUDGET = 8 * 1024 * 1024;
 
 export interface RetainedReplay {
   id: string;
   isFriend: boolean;
-  /** Rises with each that is kept, whatever the clock says. */
+  /** Orders replays by when they were kept, whatever the clock says. */
   serial: number;
   file: { length: number };
 }
@@ -15,19 +16,18 @@ export interface RetainedReplay {
 export const bytesIn = (held: readonly RetainedReplay[]): number =>
   held.reduce((sum, { file }) => sum + file.length, 0);
 
-/** Those to keep. When room is short the first claim is friends', then the last run's, the tables' by place, and the other recent runs'. */
+/** The replays that fit the budget. Friends' come first, then the last run, high scores by place, and recent runs. */
 export function retained<T extends RetainedReplay>(held: readonly T[], scores: readonly Score[]): T[] {
   const places = placesOf(scores);
   const placeOf = ({ id }: T): number => places.get(id) ?? 0;
   const own = held.filter(({ isFriend }) => !isFriend).sort((a, b) => b.serial - a.serial);
   const placed = own.filter(placeOf).sort((a, b) => placeOf(a) - placeOf(b));
   const friends = held.filter(({ isFriend }) => isFriend);
+  const byClaim = new Set([...friends, ...own.slice(0, 1), ...placed, ...own.slice(0, RECENT_REPLAYS)]);
   let room = REPLAY_BUDGET;
-  return [...new Set([...friends, ...own.slice(0, 1), ...placed, ...own.slice(0, RECENT_REPLAYS)])].filter(
-    ({ file }) => {
-      if (file.length > room) return false;
-      room -= file.length;
-      return true;
-    },
-  );
+  return [...byClaim].filter(({ file }) => {
+    if (file.length > room) return false;
+    room -= file.length;
+    return true;
+  });
 }

@@ -50,7 +50,7 @@ function memoryTable(): RecordTable {
   };
 }
 
-/** Stands in when the database cannot be used, so that the game still plays and exports. It has no rollback. */
+/** Lets the game play and export when the database cannot be used. A failed transaction is not rolled back. */
 export function memoryBackend(): StorageBackend {
   const tables = { records: memoryTable(), setAside: memoryTable() };
   return (work) => work(tables);

@@ -3,12 +3,12 @@ import type { SaveSummary } from '../model/summary';
 import type { RecordKey } from './backend';
 import type { RecordSummary, StoredRecord } from './record';
 
-// A record's name is one of these, a slot, or the last of these and the slot that it came from.
+// A record's name is PROFILE, DELETED, a slot's name, or REPLACED followed by a slot's name.
 export const PROFILE = 'profile';
 export const DELETED = 'deleted';
 export const REPLACED = 'replaced:';
 
-/** A record as the game knows it. A large one has, in place of its payload, the key under which that is stored. */
+/** A record in memory. In place of a large payload it has the key under which that is stored. */
 export interface CachedRecord {
   record: Omit<StoredRecord, 'payload'> & { payload: string | RecordKey };
   held: RecordSummary;
@@ -18,13 +18,12 @@ export interface Entry extends CachedRecord {
   key: RecordKey;
 }
 
-/** One stored save. */
 export interface Copy extends Entry {
   slot: SlotName;
   summary: SaveSummary;
 }
 
-/** Where a save comes in the order of play. Moving it does not change that. One that release 3 put aside comes first of all. */
+/** A save's place in the order of play, which its copies keep. Saves that release 3 put aside count as oldest. */
 export function playedAt({ key, record }: Entry): number {
   return record.playedAt ?? (key[1].startsWith(REPLACED) ? 0 : key[2]);
 }
@@ -38,7 +37,7 @@ export function placedAt(copy: Copy, place = playedAt(copy)): CachedRecord {
 export class Catalogue {
   constructor(protected entries: readonly Entry[]) {}
 
-  /** Profiles in use, the one whose record was last written first. One whose record is lost comes last. */
+  /** The ids of the profiles that are not deleted, last written first. Any whose record is lost come last. */
   get owners(): string[] {
     const deleted = this.deletedOwners;
     const all = [...this.named(PROFILE), ...this.entries].map(({ key }) => key[0]);
@@ -75,7 +74,7 @@ export class Catalogue {
     return this.copiesOf(owner).filter(({ key }) => key[1].startsWith(REPLACED));
   }
 
-  /** Wherever they are. */
+  /** A profile's saves, both in slots and under Recently replaced. */
   copiesOf(owner: string): Copy[] {
     return this.entries.flatMap((entry) => {
       const { key, held } = entry;

@@ -1,6 +1,5 @@
 import type { Step } from '../model/migrations';
-import type { Packed, Storable } from './record';
-import { encodeRecord, inspectRecord } from './record';
+import { encodeRecord, inspectRecord, type Packed, type Storable } from './record';
 
 /** Does the heavy work on records: validation, JSON and checksums. */
 export interface Packer {

@@ -1,31 +1,26 @@
 import { t } from '../../text';
 import { LostRecordError } from '../events';
 import { NewerDataError } from '../model/document';
-import type { RecordKey, RecordTable, StorageBackend } from './backend';
-import { keyText } from './backend';
-import type { CachedRecord, Entry } from './catalogue';
-import { Catalogue, DELETED, PROFILE } from './catalogue';
+import { keyText, type RecordKey, type RecordTable, type StorageBackend } from './backend';
+import { type CachedRecord, Catalogue, DELETED, type Entry, PROFILE } from './catalogue';
 import type { Packer, Timed } from './packer';
-import type { StoredRecord } from './record';
-import { isIntact, isLarge, salvage } from './record';
-import type { Plan } from './transaction';
-import { SaveTransaction } from './transaction';
+import { isIntact, isLarge, type StoredRecord, salvage } from './record';
+import { type Plan, SaveTransaction } from './transaction';
 
-/** How often a change is worked out again because another tab wrote first. */
-const TRIES = 8;
+/** A change is worked out again if another tab writes first. */
+const MAX_TRIES = 8;
 
 /** A damaged payload is copied as it is, since its checksum goes with it. */
-async function whole(record: CachedRecord['record'], records: RecordTable): Promise<unknown> {
+async function withPayload(record: CachedRecord['record'], records: RecordTable): Promise<unknown> {
   if (typeof record.payload === 'string') return record;
   return { ...record, payload: ((await records.get(record.payload)) as StoredRecord | null)?.payload };
 }
 
-function lightened(entry: Entry): Entry {
+/** Swaps a large payload, or the key of the record that it was copied from, for the entry's own key. */
+function withoutLargePayload(entry: Entry): Entry {
   const { key, record } = entry;
-  // One that has been copied from elsewhere is now under its own key.
-  return isLarge(record) || typeof record.payload !== 'string'
-    ? { ...entry, record: { ...record, payload: key } }
-    : entry;
+  const isSmall = typeof record.payload === 'string' && !isLarge(record);
+  return isSmall ? entry : { ...entry, record: { ...record, payload: key } };
 }
 
 /**
@@ -69,7 +64,7 @@ export class RecordCache {
 
   /** The plan may await anything: it is committed only if nothing has changed meanwhile. */
   async change(plan: Plan): Promise<SaveTransaction> {
-    for (let tries = 0; tries < TRIES; tries++) {
+    for (let tries = 0; tries < MAX_TRIES; tries++) {
       await this.sync();
       const transaction = new SaveTransaction(this.entries, this.serial, this.tools.writer);
       await plan(transaction);
@@ -111,7 +106,7 @@ export class RecordCache {
       for (const { key, record } of entries) {
         if (before.has(keyText(key))) continue;
         if (typeof record.payload !== 'string' && !before.has(keyText(record.payload))) throw new LostRecordError();
-        const written = await whole(record, records);
+        const written = await withPayload(record, records);
         await this.tools.timed(() => records.put(key, written));
       }
       for (const key of stored) if (!after.has(keyText(key))) await records.delete(key);
@@ -122,7 +117,7 @@ export class RecordCache {
   }
 
   private hold(entries: readonly Entry[]): void {
-    this.entries = entries.map(lightened);
+    this.entries = entries.map(withoutLargePayload);
     this.catalogue = new Catalogue(this.entries);
     this.serial = Math.max(this.serial, entries[0]?.key[2] ?? 0, ...this.setAside.map((key) => key[2]));
   }

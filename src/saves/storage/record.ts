@@ -1,12 +1,10 @@
 import CRC32 from 'crc-32';
 import * as v from 'valibot';
 import { fromDocument, NewerDataError, toDocument } from '../model/document';
-import { mendSave } from '../model/mend';
-import type { Step } from '../model/migrations';
-import { versionAfter } from '../model/migrations';
+import { repairSave } from '../model/mend';
+import { type Step, versionAfter } from '../model/migrations';
 import type { Contents, ContentsOf, Profile } from '../model/schemas';
-import type { SaveSummary } from '../model/summary';
-import { summarise } from '../model/summary';
+import { type SaveSummary, summarise } from '../model/summary';
 
 const recordSchema = v.object({
   version: v.number(),
@@ -22,7 +20,6 @@ const recordSchema = v.object({
   playedAt: v.optional(v.number()),
 });
 
-/** A record as it is stored. */
 export type StoredRecord = v.InferOutput<typeof recordSchema>;
 
 /** What a record holds, as far as it is kept unpacked in memory. */
@@ -60,11 +57,11 @@ export function encodeRecord(contents: Storable, writer: string, steps: readonly
   };
 }
 
-/** In today's format. An old record is migrated as it is read, and stays as it is stored. */
+/** Migrates an old record as it is read. The stored record does not change. */
 export function decodeRecord({ payload }: Pick<StoredRecord, 'payload'>, steps: readonly Step[]): Contents {
   const contents = fromDocument(JSON.parse(payload), steps);
-  // Release 1 took in some runs that could not be finished.
-  if (contents.kind === 'slot') mendSave(contents.save, () => {});
+  // Release 1 imported some runs that could not be finished.
+  if (contents.kind === 'slot') repairSave(contents.save, () => {});
   return contents;
 }
 

@@ -1,36 +1,33 @@
-import type { SlotName } from '../model/schemas';
-import { isManualSlot } from '../model/schemas';
-import type { SaveSummary } from '../model/summary';
-import { covers, furthestOfEachMode, isWorthKeeping, worthOf } from '../model/summary';
-import type { RecordKey } from './backend';
-import { keyText } from './backend';
+import { isManualSlot, type SlotName } from '../model/schemas';
+import { covers, furthestOfEachMode, isWorthKeeping, type SaveSummary, worthOf } from '../model/summary';
+import { keyText, type RecordKey } from './backend';
 import type { CachedRecord, Copy, Entry } from './catalogue';
 import { Catalogue, DELETED, PROFILE, placedAt, playedAt, REPLACED } from './catalogue';
 
-/** Works out a change. It may run more than once, if another tab writes first. */
+/** Works out a change, and is run again if another tab writes first. */
 export type Plan = (transaction: SaveTransaction) => Promise<void> | void;
 
 const COPIES_KEPT = 3;
-/** Each is more than there are modes, so that the furthest run of every mode can stay. */
+/** Both limits exceed the number of modes, so that the furthest run of every mode can stay. */
 export const REPLACED_KEPT = 12;
 export const DELETED_PROFILES_KEPT = 6;
 
 /** A replaced save or a deleted profile. */
-interface Spare {
+interface Discarded {
   copies: readonly Copy[];
-  /** The play that it stands for beyond its saves. */
+  /** Time played that its saves do not show: a profile's lifetime. */
   ticks: number;
-  /** The player is about to be told that it has been kept. */
+  /** Added by this transaction, so the player is about to be told that it is kept. */
   isNew: boolean;
   /** Another save has the same run further on. */
   isPassed?: boolean;
 }
 
 /**
- * Of a list that is newest first: what must go for it to fit. That is what another save has gone past, then what is worth least and, among equals, oldest.
- * Whatever holds a mode's furthest run stays.
+ * The entries to drop so that a newest-first list fits its limit: those that another save has passed, then the least
+ * valuable, then the oldest. An entry that holds a mode's furthest run is never dropped.
  */
-function overflow<T extends Spare>(list: readonly T[], limit: number): T[] {
+function overflow<T extends Discarded>(list: readonly T[], limit: number): T[] {
   if (list.length <= limit) return [];
   const furthest = furthestOfEachMode(list.flatMap(({ copies }) => copies.map(({ summary }) => summary)));
   const worth = ({ copies, ticks }: T): number =>
@@ -46,7 +43,7 @@ function overflow<T extends Spare>(list: readonly T[], limit: number): T[] {
  * passes through here, and so this is where progress is protected.
  */
 export class SaveTransaction extends Catalogue {
-  /** What it has moved to Recently replaced. */
+  /** The saves that this transaction has moved to Recently replaced. */
   readonly displaced: SaveSummary[] = [];
 
   constructor(
@@ -65,10 +62,7 @@ export class SaveTransaction extends Catalogue {
     this.push(owner, PROFILE, known);
   }
 
-  /**
-   * What is in the slot stays there as earlier copies. What the new save does not carry on from is also put aside, and so is
-   * any save that the player made.
-   */
+  /** The slot's earlier copies stay. A manual save, or one that the new save does not continue, is also put aside. */
   putSave(owner: string, slot: SlotName, known: CachedRecord): void {
     const incoming = known.held.kind === 'slot' ? [known.held.summary] : [];
     const [newest, ...earlier] = this.copiesIn(owner, slot);
@@ -78,7 +72,7 @@ export class SaveTransaction extends Catalogue {
     this.push(owner, slot, known);
   }
 
-  /** Makes an earlier or a replaced copy the newest in its slot. Continue opens it before its time only in place of an autosave. */
+  /** Makes a copy the newest in its slot. In the order of play it keeps its place, or takes a displaced autosave's. */
   restore(copy: Copy): void {
     const [owner, name] = copy.key;
     const [newest] = this.copiesIn(owner, copy.slot);
@@ -96,7 +90,7 @@ export class SaveTransaction extends Catalogue {
     this.remove([newest, ...earlier]);
   }
 
-  /** Puts a stored save under Recently replaced too. */
+  /** Copies a save to Recently replaced. */
   putAside(copy: Copy): void {
     this.putReplaced(copy.key[0], copy.slot, placedAt(copy));
   }
@@ -108,7 +102,7 @@ export class SaveTransaction extends Catalogue {
     this.remove(this.replacedOf(owner).filter(isSame));
     this.add(owner, REPLACED + slot, known);
     this.displaced.push(summary);
-    const spares = this.replacedOf(owner).map((copy) => ({
+    const discarded = this.replacedOf(owner).map((copy) => ({
       copies: [copy],
       ticks: 0,
       isNew: this.displaced.includes(copy.summary),
@@ -116,21 +110,21 @@ export class SaveTransaction extends Catalogue {
         (other) => !other.summary.over && other.summary.tick > copy.summary.tick && covers(other.summary, copy.summary),
       ),
     }));
-    this.remove(overflow(spares, REPLACED_KEPT).flatMap(({ copies }) => copies));
+    this.remove(overflow(discarded, REPLACED_KEPT).flatMap(({ copies }) => copies));
   }
 
-  /** Its records stay where they are, under a mark, until enough other profiles have been deleted. */
+  /** Only marks the profile as deleted. Its records stay until enough other profiles have been deleted. */
   deleteProfile(owner: string): void {
     const [profile] = this.named(PROFILE, owner);
     if (!profile || this.deletedOwners.includes(owner)) return;
     this.add(owner, DELETED, profile);
-    const spares = this.deletedOwners.map((id) => ({
+    const discarded = this.deletedOwners.map((id) => ({
       id,
       copies: this.copiesOf(id),
       ticks: this.profileOf(id)?.lifetime.ticks ?? 0,
       isNew: id === owner,
     }));
-    for (const { id } of overflow(spares, DELETED_PROFILES_KEPT)) this.discardProfile(id);
+    for (const { id } of overflow(discarded, DELETED_PROFILES_KEPT)) this.discardProfile(id);
   }
 
   restoreProfile(owner: string): void {

@@ -1,21 +1,19 @@
 import { type Remote, wrap } from 'comlink';
 import { fromReply } from '../../schema/coded-error';
 import { STEPS } from '../model/migrations';
-import type { Packer, Timed } from './packer';
-import { inlinePacker } from './packer';
+import { inlinePacker, type Packer, type Timed } from './packer';
 import type { PackerApi } from './packer-worker';
-import type { Packed, Storable } from './record';
-import { isLarge } from './record';
+import { isLarge, type Packed, type Storable } from './record';
 
 /** Copying a message to a worker holds up the page, so a large field is sent this many rocks to a task. */
-const SLICE = 500;
+const ROCKS_PER_TASK = 500;
 
 /** A hidden page has no frames to make way for, and its timers crawl. */
 const nextTask = (): Promise<void> => new Promise((resolve) => (document.hidden ? resolve() : setTimeout(resolve)));
 
 /**
- * Packs in a worker, one request at a time. The title does not wait for it: until there is a run to save or a large one
- * to check, and whenever the worker cannot be had, the packing is done here.
+ * Packs in a worker, one request at a time. The worker starts with the first run to save or large record to check, so
+ * the title does not wait for it. Until then, and if the worker fails, packing is done on the page's thread.
  */
 export class WorkerPacker implements Packer {
   private remote: Remote<PackerApi> | undefined;
@@ -30,9 +28,9 @@ export class WorkerPacker implements Packer {
   async encode(contents: Storable, writer: string): Promise<Packed> {
     if (contents.kind === 'slot') this.start();
     const rocks = contents.kind === 'slot' ? contents.save.run.rocks : [];
-    for (let at = 0; at < rocks.length && this.remote; at += SLICE) {
+    for (let at = 0; at < rocks.length && this.remote; at += ROCKS_PER_TASK) {
       await nextTask();
-      void this.timed(() => this.remote?.addRocks(rocks.slice(at, at + SLICE)));
+      void this.timed(() => this.remote?.addRocks(rocks.slice(at, at + ROCKS_PER_TASK)));
     }
     const rest =
       contents.kind === 'slot'
@@ -43,7 +41,7 @@ export class WorkerPacker implements Packer {
   }
 
   async inspect(record: unknown): ReturnType<Packer['inspect']> {
-    // A small one is checked sooner than a worker can start.
+    // A small record is checked sooner than a worker can start.
     if (isLarge(record)) this.start();
     return (await this.call(async (remote) => remote.inspect(record))) ?? this.inline.inspect(record);
   }

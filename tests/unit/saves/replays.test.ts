@@ -9,7 +9,7 @@ import { snapshot } from '../../../src/game/snapshot';
 import { startRun } from '../../../src/game/start';
 import { Random } from '../../../src/math/random';
 import { readFile, writeFile } from '../../../src/saves/formats';
-import { fieldsOf } from '../../../src/saves/formats/codec';
+import { viewOf } from '../../../src/saves/formats/codec';
 import { newProfile } from '../../../src/saves/model/profile';
 import { defaultSettings } from '../../../src/saves/model/settings';
 import { checksumOf, readReplay, writeReplay } from '../../../src/saves/replays/file';
@@ -29,8 +29,8 @@ const PAGE = 'https://example.org/asteroids/';
 
 /** As someone would who knows the format, and puts the checksum right. */
 function sealed(bytes) {
-  fieldsOf(bytes).setUint32(8, bytes.length, true);
-  fieldsOf(bytes).setUint32(12, checksumOf(bytes), true);
+  viewOf(bytes).setUint32(8, bytes.length, true);
+  viewOf(bytes).setUint32(12, checksumOf(bytes), true);
   return bytes;
 }
 
@@ -97,7 +97,7 @@ describe('a file', () => {
     [20, 50, 'does not unpack to the length that it states'],
   ])('with the field at %i set to %i says: %s', (at, value, message) => {
     const changed = file.slice();
-    fieldsOf(changed).setUint32(at, value, true);
+    viewOf(changed).setUint32(at, value, true);
     expect(() => readReplay(sealed(changed))).toThrow(message);
   });
 
