@@ -4,9 +4,10 @@ import { BINDABLE_KEYS, MOUSE_ACTIONS, MOUSE_CONTROLS } from '../../input/bindin
 import type { BindingSection } from '../../saves/model/settings';
 import { holderOf, withBinding } from '../../saves/model/settings';
 import type { Action } from '../../schema/actions';
-import { ACTION_NAMES, ACTIONS } from '../../schema/actions';
+import { ACTION_NAMES } from '../../schema/actions';
 import { namesOf } from '../../schema/tables';
 import type { Services } from '../../shell/services';
+import { ACTION_TEXT } from '../../text/actions';
 import { useScreen, useScreenInput, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
@@ -38,10 +39,10 @@ function rebind(services: Services, { section, action }: Binding, code: string):
     return;
   }
   const [wanted, old] = [code, settings[section][action]].map((each) => labelOf(services, section, each));
-  const other = ACTIONS[holder.action].label;
+  const other = ACTION_TEXT[holder.action]();
   nav.confirm(
     `${wanted} is taken`,
-    `${wanted} is already ${other} in ${COLUMNS[holder.section]}. Swap them, so that ${ACTIONS[action].label} is ${wanted} and ${other} is ${old}?`,
+    `${wanted} is already ${other} in ${COLUMNS[holder.section]}. Swap them, so that ${ACTION_TEXT[action]()} is ${wanted} and ${other} is ${old}?`,
     'Swap',
     bind,
   );
@@ -69,7 +70,7 @@ export function Capture(binding: Binding): VNode {
     },
   });
   return (
-    <Panel title={ACTIONS[binding.action].label} size="narrow">
+    <Panel title={ACTION_TEXT[binding.action]()} size="narrow">
       <p role="alert">{byPad ? 'Press a gamepad button, or wait to cancel.' : 'Press a key.'}</p>
       {!byPad && <p class="note">Tab, Ctrl, Alt, Cmd and the function keys stay with the browser.</p>}
     </Panel>
@@ -87,7 +88,7 @@ function MouseBindings(): VNode {
       {namesOf(MOUSE_CONTROLS).map((control) => {
         const { label } = MOUSE_CONTROLS[control];
         const action = mouse[control];
-        const name = action === 'none' ? 'Nothing' : ACTIONS[action].label;
+        const name = action === 'none' ? 'Nothing' : ACTION_TEXT[action]();
         const next = MOUSE_ACTIONS[(MOUSE_ACTIONS.indexOf(action) + 1) % MOUSE_ACTIONS.length];
         return (
           <Row key={control} name={label}>
@@ -119,14 +120,14 @@ export function Bindings(): VNode {
         <tbody>
           {ACTION_NAMES.map((action) => (
             <tr key={action}>
-              <td>{ACTIONS[action].label}</td>
+              <td>{ACTION_TEXT[action]()}</td>
               {SECTIONS.map((section) => {
                 const label = labelOf(services, section, saves.profile.settings[section][action]);
                 return (
                   <td key={section}>
                     <Button
                       kind="chip"
-                      label={`${ACTIONS[action].label}, ${COLUMNS[section]}: ${label}`}
+                      label={`${ACTION_TEXT[action]()}, ${COLUMNS[section]}: ${label}`}
                       onPress={() => nav.open({ name: 'capture', section, action })}
                     >
                       {label}

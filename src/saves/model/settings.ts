@@ -12,6 +12,7 @@ import type { Action } from '../../schema/actions';
 import { ACTION_NAMES, ACTIONS } from '../../schema/actions';
 import { flag, must, oneOf, type Schema, within } from '../../schema/fields';
 import { namesOf, tabulate } from '../../schema/tables';
+import { ACTION_TEXT } from '../../text/actions';
 
 export type SettingRow =
   | { type: 'share'; label: string; initial: number; min: number; max: number }
@@ -41,7 +42,7 @@ function bindings<T extends string>(
   options: readonly T[],
   initial: Record<Action, T>,
 ): Record<Action, Row<'choice', T>> {
-  return tabulate(ACTION_NAMES, (action) => choice(ACTIONS[action].label, options, initial[action]));
+  return tabulate(ACTION_NAMES, (action) => choice(ACTION_TEXT[action](), options, initial[action]));
 }
 
 /** Every setting. The schema, the INI file and the Settings screen are all made from this table. */

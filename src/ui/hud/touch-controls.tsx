@@ -2,6 +2,7 @@ import type { TargetedPointerEvent, VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Action } from '../../schema/actions';
 import { ACTIONS } from '../../schema/actions';
+import { ACTION_TEXT } from '../../text/actions';
 import { useServices } from '../hooks';
 import { ActionIcon } from '../parts/prompts';
 
@@ -71,7 +72,7 @@ export function TouchControls(): VNode {
             type="button"
             class={action}
             tabIndex={-1}
-            aria-label={ACTIONS[action].label}
+            aria-label={ACTION_TEXT[action]()}
             onPointerDown={hold(action, true)}
             onPointerUp={hold(action, false)}
             onPointerCancel={hold(action, false)}

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { MOUSE_CONTROLS } from '../../input/bindings';
 import type { Action } from '../../schema/actions';
 import { ACTIONS } from '../../schema/actions';
+import { ACTION_TEXT, STICK_HINTS } from '../../text/actions';
 import { useServices } from '../hooks';
 import { Icon } from './icon';
 
@@ -12,11 +13,11 @@ export function ActionIcon({ action }: { action: Action }): VNode | null {
 }
 
 function TouchPrompt({ action }: { action: Action }): VNode | null {
-  const { icon, stick, label } = ACTIONS[action];
-  if (!icon) return stick ? <kbd>{stick}</kbd> : null;
+  const hint = STICK_HINTS[action];
+  if (!ACTIONS[action].icon) return hint ? <kbd>{hint()}</kbd> : null;
   return (
     <kbd>
-      <span class="unseen">{label} button</span>
+      <span class="unseen">{ACTION_TEXT[action]()} button</span>
       <ActionIcon action={action} />
     </kbd>
   );
@@ -76,7 +77,7 @@ export function ControlsLegend({ buttons }: { buttons?: readonly Action[] }): VN
   ];
   const rows: [string, Action[]][] = [
     ['Turn', ['left', 'right']],
-    ...single.map((action): [string, Action[]] => [ACTIONS[action].label, [action]]),
+    ...single.map((action): [string, Action[]] => [ACTION_TEXT[action](), [action]]),
   ];
   return (
     <dl class="legend">
