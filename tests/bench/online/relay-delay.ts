@@ -20,9 +20,11 @@ async function timeUntil({ socket }, send, isAnswer) {
 export async function timedRoom(server) {
   const { ends, begin } = await realRoom(server);
   const [host, guest] = ends;
-  const askTime = (end) => end.send(JSON_MESSAGE, encodeJson({ type: 'time', sent: 1, latency: 1, isLooking: true }));
+  const askTime = (end, sent) => end.send(JSON_MESSAGE, encodeJson({ type: 'time', sent, latency: 1, isLooking: true }));
   // A player who is silent is replaced by the autopilot.
-  const heartbeat = setInterval(() => askTime(guest), 250);
+  const beat = () => ends.map((end) => askTime(end, 0));
+  const heartbeat = setInterval(beat, 250);
+  beat();
   guest.socket.once('close', () => clearInterval(heartbeat));
   begin();
   let input = 0;
@@ -38,12 +40,14 @@ export async function timedRoom(server) {
       delays.echo.push(
         await timeUntil(
           host,
-          () => askTime(host),
-          (kind) => kind === JSON_MESSAGE,
+          () => askTime(host, 1),
+          (kind, bytes) => kind === JSON_MESSAGE && JSON.parse(bytes).sent === 1,
         ),
       );
     }
   };
-  await measure(LEAD_IN_MS / 1000 + 1);
+  // The server forgets what a seat holds when it sends that player the game.
+  await sleep(LEAD_IN_MS);
+  await measure(1);
   return { measure };
 }
