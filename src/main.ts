@@ -15,9 +15,7 @@ import { SCREENS } from './features/screens';
 import { followSettings } from './features/settings/preferences';
 import { Controls } from './input/controls';
 import { isShortcut, isTyping } from './input/keyboard';
-import { layerOf } from './modes/layers';
 import { PRESETS } from './render/materials/look';
-import { openContext } from './render/scene/stage';
 import { View } from './render/view';
 import { defaultSettings } from './saves/model/settings';
 import { SaveService } from './saves/service';
@@ -27,6 +25,7 @@ import { WorkerPacker } from './saves/storage/worker-packer';
 import type { Link } from './schema/link';
 import { Address } from './shell/browser/address';
 import { BackButton } from './shell/browser/back-button';
+import { fetchPart } from './shell/browser/missing-part';
 import { followPage } from './shell/browser/page';
 import { Updates } from './shell/browser/updates';
 import { WakeLock } from './shell/browser/wake-lock';
@@ -64,8 +63,8 @@ async function offerDebugTools(query: Link, parts: DebugParts): Promise<void> {
   if (query.has('debug') || query.has('profile')) await load();
 }
 
-async function start(loading: Loading, context: WebGL2RenderingContext): Promise<void> {
-  const canvas = context.canvas as HTMLCanvasElement;
+async function start(loading: Loading): Promise<void> {
+  const canvas = element<HTMLCanvasElement>('stage');
   const address = new Address();
   const query = address.opened;
   const [clock, probe, notices, nav] = [BROWSER_CLOCK, new Probe(), new Notices(), new ScreenStack()];
@@ -77,7 +76,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   const persistence = new Persistence();
   const opened = Promise.allSettled([saves.open(), persistence.check(), document.fonts.load(`700 1em ${FONT_FAMILY}`)]);
 
-  const view = new View(context, PRESETS.sunlit, layerOf);
+  const view = new View(canvas, PRESETS.sunlit);
   const { rig } = view;
   const quality = new QualityControl(view, query.word('quality'));
   const speaker = new Speaker(() => ({ x: rig.viewport.x, y: rig.viewport.y, yaw: rig.yaw }));
@@ -123,7 +122,7 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   runner.observe(new BackButton(services));
   runner.observe(new WakeLock(services));
   followSettings(services, quality);
-  followPage(services, quality, canvas);
+  followPage(services, quality);
   followStorage(services);
   followFiles(services);
   followFieldLink(services);
@@ -133,7 +132,10 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   loop.start(loading.failed);
   loading.stepAside();
 
-  await view.build(FONT_FAMILY, () => loading.advance());
+  const { buildScene } = await fetchPart(import('./shell/scene'));
+  const renderer = await buildScene(view, FONT_FAMILY, () => loading.advance());
+  if (!renderer) return loading.failForWebGl();
+  runner.restartDemo();
   await quality.warm();
   loop.frame(0);
   loading.finish();
@@ -141,13 +143,10 @@ async function start(loading: Loading, context: WebGL2RenderingContext): Promise
   void services.updates.register();
   // Runs may be waiting to be sent.
   if (hasJoined(saves.profile)) services.leaderboards.prefetch();
-  await offerDebugTools(query, { ...services, loop });
+  await offerDebugTools(query, { ...services, loop, renderer });
 }
 
 const loading = new Loading(element('loading'));
-const context = openContext(element('stage'));
-if (context)
-  start(loading, context).catch((error: Error) =>
-    loading.fail('The game could not start', [error.message, 'Reload the page to try again.']),
-  );
-else loading.failForWebGl();
+start(loading).catch((error: Error) =>
+  loading.fail('The game could not start', [error.message, 'Reload the page to try again.']),
+);

@@ -120,7 +120,7 @@ export function addEffectButtons(gui: GUI, { runner, view, speaker }: DebugParts
       const { x, y } = view.rig.viewport;
       const event = sampleEvents({ x, y })[name];
       const cue = cueFor(event);
-      view.show(runner.session.viewpoint, [event]);
+      view.renderer?.showEvents(runner.session.viewpoint, [event], false);
       if (cue) speaker.cue(cue);
     };
     folder.add({ trigger }, 'trigger').name(name);

@@ -73,11 +73,11 @@ export function createHandle(parts: DebugParts): Handle {
     },
     stats(): RenderStats {
       if (view.stale) loop.draw(0);
-      return view.stats();
+      return parts.renderer.stats();
     },
     masks(): Masks {
       loop.draw(0);
-      return drawMasks(view, runner.driver.viewpoint);
+      return drawMasks(parts.renderer, runner.driver.viewpoint);
     },
     replay: async () => (await replays.load()).currentFile(parts),
   };

@@ -47,7 +47,9 @@ export class Profiler {
   showOverlay(shown: boolean): void {
     this.watching?.overlay.remove();
     this.watching?.gpu.stop();
-    this.watching = shown ? { overlay: new Overlay(), gpu: new GpuTimer(this.parts.view.stage.context) } : undefined;
+    this.watching = shown
+      ? { overlay: new Overlay(), gpu: new GpuTimer(this.parts.renderer.stage.context) }
+      : undefined;
     if (shown) this.start();
   }
 
@@ -69,13 +71,13 @@ export class Profiler {
   }
 
   private endFrame(milliseconds: number): void {
-    const { runner, view } = this.parts;
+    const { runner, renderer } = this.parts;
     if (this.samples.push({ milliseconds, phases: this.phases }) > FRAMES_KEPT) this.samples.shift();
     this.phases = blank();
     if (!this.watching?.overlay.isDue) return;
     this.watching.overlay.draw(
       this.samples,
-      view.stats(),
+      renderer.stats(),
       runner.session.run.plane.bodies.length,
       this.watching.gpu.poll(),
       onlineStatus(this.parts),

@@ -2,7 +2,7 @@ import type { Mesh, Object3D, WebGLRenderer } from 'three';
 import type { ReadonlyEnemy } from '../game/entities/enemy';
 import type { ReadonlyRun } from '../game/readonly-run';
 import type { Viewpoint } from '../game/viewpoint';
-import type { View } from './view';
+import type { SceneRenderer } from './renderer';
 
 export type MaskedKind = 'ship' | 'enemy' | 'shot';
 
@@ -55,8 +55,8 @@ function withHidden<T>(objects: readonly Object3D[], work: () => T): T {
 }
 
 /** Reads the frame that has just been drawn, and then draws each ship, enemy and hostile shot of it alone, to learn which pixels are whose. */
-export function drawMasks(view: View, viewpoint: Viewpoint): Masks {
-  const { stage, world, scene, rig, look } = view;
+export function drawMasks({ stage, world, scene, view }: SceneRenderer, viewpoint: Viewpoint): Masks {
+  const { rig, look } = view;
   const { renderer } = stage;
   const { run } = viewpoint;
   if (!world) throw new Error('Cannot draw masks: the scene is not built yet');

@@ -4,7 +4,7 @@ import type { View } from '../render/view';
 
 /** Keeps the view on the right tier: the one that the URL forces, or the setting's, or auto quality's. */
 export class QualityControl {
-  private readonly auto: AutoQuality;
+  private auto: AutoQuality | undefined;
   private readonly forced: TierName | undefined;
   private chosen: TierName | 'auto' | undefined;
 
@@ -13,7 +13,6 @@ export class QualityControl {
     asked: string | undefined,
   ) {
     this.forced = TIER_NAMES.find((name) => name === asked);
-    this.auto = new AutoQuality(view.stage.isSoftware);
   }
 
   choose(setting: TierName | 'auto'): void {
@@ -24,18 +23,22 @@ export class QualityControl {
 
   /** Every tier that play may reach is prepared now, the present one first, so that no shader is compiled in a fight. */
   async warm(): Promise<void> {
-    const { chosen = 'auto', auto, view } = this;
+    const { chosen = 'auto', view } = this;
+    const { renderer } = view;
+    if (!renderer) return;
+    this.auto ??= new AutoQuality(renderer.isSoftware);
+    const { auto } = this;
     view.quality = chosen === 'auto' ? auto.quality : { tier: chosen, resolution: 1 };
-    for (const tier of [view.quality.tier, ...(chosen === 'auto' ? auto.reach : [])]) await view.prepare(tier);
+    for (const tier of [view.quality.tier, ...(chosen === 'auto' ? auto.reach : [])]) await renderer.prepare(tier);
   }
 
   contextLost(): void {
-    this.view.forgetContext();
-    if (this.chosen === 'auto') this.auto.contextLost();
+    this.view.renderer?.forgetContext();
+    if (this.chosen === 'auto') this.auto?.contextLost();
   }
 
   frameTook(milliseconds: number): void {
-    if (this.chosen !== 'auto') return;
+    if (this.chosen !== 'auto' || !this.auto) return;
     this.auto.observe(milliseconds);
     this.view.quality = this.auto.quality;
   }

@@ -4,7 +4,7 @@ import type { Input } from '../game/input';
 import { MODES, modeOf } from '../game/modes';
 import { ticks } from '../game/time';
 import type { Picture } from '../render/view';
-import { DemoDriver, demoSession } from './drivers/demo';
+import { DemoDriver, demoSession, emptyDemoSession } from './drivers/demo';
 import type { Devices, DriverHost, Pace, SessionDriver } from './drivers/driver';
 import { LocalDriver } from './drivers/local';
 import type { ScreenStack } from './navigation';
@@ -50,7 +50,7 @@ export class Runner implements DriverHost {
   private readonly current: Signal<{ session: Session; driver: SessionDriver }>;
 
   constructor(private readonly parts: RunnerParts) {
-    this.current = signal(this.withDriver(demoSession()));
+    this.current = signal(this.withDriver(emptyDemoSession()));
   }
 
   get session(): Session {
@@ -85,6 +85,11 @@ export class Runner implements DriverHost {
       this.followChoice();
       for (const observer of this.observers) observer.began?.(session);
     });
+  }
+
+  /** Starts the demo afresh, under whatever menus are open. */
+  restartDemo(): void {
+    if (this.session.demo) this.begin({ ...demoSession(), isUnattended: true });
   }
 
   quit(): void {
@@ -149,7 +154,7 @@ export class Runner implements DriverHost {
 
   private windDown(session: Session): void {
     session.ticksSinceOver++;
-    if (session.demo) this.begin({ ...demoSession(), isUnattended: true });
+    if (session.demo) this.restartDemo();
     else if (!MODES[modeOf(session.run)].restartsItself) {
       if (session.ticksSinceOver === RESULTS_DELAY) this.hasResults.value = true;
     } else if (session.ticksSinceOver >= RESTART_DELAY && session.clock === 'running') {

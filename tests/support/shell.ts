@@ -74,6 +74,7 @@ export function headlessGame() {
   const loop = new Loop({ nav, runner, clock, controls, view, speaker, quality, probe, updateUi() {} });
   followRun(nav, runner);
   runner.observe(loop);
+  runner.restartDemo();
   loop.start();
   // The first frame has no length.
   clock.frames(1);

@@ -164,9 +164,7 @@ export class Viewer implements Driver {
     view.render();
     view.stale = true;
     return new Promise((resolve, reject) =>
-      (view.stage.context.canvas as HTMLCanvasElement).toBlob((blob) =>
-        blob ? resolve(blob) : reject(new Error('The browser gave no picture.')),
-      ),
+      view.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The browser gave no picture.')))),
     );
   }
 

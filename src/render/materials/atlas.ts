@@ -1,10 +1,10 @@
-import { DataTexture, LinearFilter, LinearMipmapNearestFilter } from 'three';
 import { clamp } from '../../math/scalar';
 import { Noise, smoothstep } from './noise';
 
 const CELL = 128;
 const COLUMNS = 8;
 const ROWS = 4;
+export const ATLAS_SIZE = { width: COLUMNS * CELL, height: ROWS * CELL };
 
 /** Tinted light, white-hot light, and cover, for a point of a cell that runs from −1 to 1. Sprites point along +x. */
 type Painter = (x: number, y: number, r: number, noise: Noise) => [number, number, number];
@@ -133,21 +133,11 @@ function glyphPainter(context: OffscreenCanvasRenderingContext2D, glyph: string)
   };
 }
 
-/** Every sprite's shape in one texture: on a software renderer one lookup is cheaper than a shader with branches. */
-export function bakeAtlas(fontFamily: string): DataTexture {
-  const context = new OffscreenCanvas(CELL, CELL).getContext('2d', { willReadFrequently: true });
-  if (!context) throw new Error('This browser gave no 2D canvas to draw the digits on.');
-  Object.assign(context, {
-    font: `700 96px ${fontFamily}`,
-    textAlign: 'center',
-    textBaseline: 'middle',
-    fillStyle: '#fff',
-    lineWidth: 14,
-  });
-  const painters = [...Object.values(PAINTERS), ...[...GLYPHS].map((glyph) => glyphPainter(context, glyph))];
-  const texels = new Uint8ClampedArray(COLUMNS * ROWS * CELL * CELL * 4);
+function paintCells(bytes: Uint8Array, painters: readonly Painter[], first: number): Uint8Array {
+  const texels = new Uint8ClampedArray(bytes.buffer);
   const noise = new Noise(11);
-  painters.forEach((paint, cell) => {
+  for (const [nth, paint] of painters.entries()) {
+    const cell = first + nth;
     for (let at = 0; at < CELL * CELL; at++) {
       const column = at % CELL;
       const row = Math.floor(at / CELL);
@@ -157,11 +147,26 @@ export function bakeAtlas(fontFamily: string): DataTexture {
       const texel = ((Math.floor(cell / COLUMNS) * CELL + row) * COLUMNS * CELL + (cell % COLUMNS) * CELL + column) * 4;
       for (let channel = 0; channel < 3; channel++) texels[texel + channel] = painted[channel] * 255;
     }
+  }
+  return bytes;
+}
+
+/** Every sprite's shape in one texture: on a software renderer one lookup is cheaper than a shader with branches. */
+export function bakeSprites(): Uint8Array {
+  return paintCells(new Uint8Array(ATLAS_SIZE.width * ATLAS_SIZE.height * 4), Object.values(PAINTERS), 0);
+}
+
+/** Adds the digits, on the page's thread, which has the font. */
+export function withGlyphs(sprites: Uint8Array, fontFamily: string): Uint8Array {
+  const context = new OffscreenCanvas(CELL, CELL).getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error('This browser gave no 2D canvas to draw the digits on.');
+  Object.assign(context, {
+    font: `700 96px ${fontFamily}`,
+    textAlign: 'center',
+    textBaseline: 'middle',
+    fillStyle: '#fff',
+    lineWidth: 14,
   });
-  const texture = new DataTexture(new Uint8Array(texels.buffer), COLUMNS * CELL, ROWS * CELL);
-  texture.generateMipmaps = true;
-  texture.minFilter = LinearMipmapNearestFilter;
-  texture.magFilter = LinearFilter;
-  texture.needsUpdate = true;
-  return texture;
+  const painters = [...GLYPHS].map((glyph) => glyphPainter(context, glyph));
+  return paintCells(sprites, painters, FIRST_GLYPH);
 }

@@ -1,13 +1,11 @@
-import { DataTexture, LinearMipmapLinearFilter } from 'three';
 import { Random } from '../../math/random';
 import { Noise } from './noise';
-import { tiling } from './tiling';
 
-const SIDE = 512;
+export const PANELS_SIZE = 512;
 const SMALLEST = 36;
 /** A part without panels reads the middle of a blank patch of this size, in the corner. */
 const BLANK = 24;
-export const NO_PANELS = BLANK / 2 / SIDE;
+export const NO_PANELS = BLANK / 2 / PANELS_SIZE;
 
 interface Panel {
   x: number;
@@ -46,11 +44,11 @@ function markings(u: number, w: number, { width, height }: Panel, style: number)
 }
 
 /** Hull plating, which tiles: red is its shade, green its wear, and blue the order in which damage spreads over it. */
-export function bakePanels(): DataTexture {
+export function bakePanels(): Uint8Array {
   const random = Random.seeded(5);
   const noise = new Noise(9);
-  const texels = new Uint8ClampedArray(SIDE * SIDE * 4);
-  for (const panel of divide({ x: 0, y: 0, width: SIDE, height: SIDE }, random)) {
+  const texels = new Uint8ClampedArray(PANELS_SIZE * PANELS_SIZE * 4);
+  for (const panel of divide({ x: 0, y: 0, width: PANELS_SIZE, height: PANELS_SIZE }, random)) {
     const [shade, wear, style, frailty] = [random.range(0.74, 1), random.next(), random.next(), random.next()];
     for (let at = 0; at < panel.width * panel.height; at++) {
       const u = at % panel.width;
@@ -59,11 +57,11 @@ export function bakePanels(): DataTexture {
       const y = panel.y + w;
       const stain = noise.at(x / 64, y / 64, 0, 7) * 0.7 + noise.at(x / 16, y / 16, 4) * 0.3;
       const isBlank = x < BLANK && y < BLANK;
-      const texel = (y * SIDE + x) * 4;
+      const texel = (y * PANELS_SIZE + x) * 4;
       texels[texel] = isBlank ? 255 : 255 * shade * markings(u, w, panel, style) * (0.95 + stain * 0.07);
       texels[texel + 1] = isBlank ? 0 : 255 * (wear * 0.6 + stain * 0.3);
       texels[texel + 2] = isBlank ? 255 : 255 * (0.34 + stain * 0.55 + frailty * 0.3);
     }
   }
-  return tiling(new DataTexture(new Uint8Array(texels.buffer), SIDE, SIDE), LinearMipmapLinearFilter);
+  return new Uint8Array(texels.buffer);
 }

@@ -1,8 +1,7 @@
 import MODELS_URL from 'virtual:models-url';
-import type { Color } from 'three';
+import type { Color, Texture } from 'three';
 import { Group } from 'three';
 import type { Pause } from '../assets';
-import { bakePanels } from '../materials/panels';
 import type { Shading } from '../materials/shading';
 import { Surface } from '../materials/surface';
 import { Instances } from '../scene/batch';
@@ -81,17 +80,19 @@ export async function buildModels(models: Record<string, Model>, pause: Pause): 
 export class Models {
   readonly object = new Group();
   readonly surface: Surface;
+  private readonly built: ReadonlyMap<string, BuiltModel>;
   private readonly batches = new Map<string, Instances>();
   private readonly filled: Instances[] = [];
   private readonly shown: Instances[] = [];
 
   constructor(
     private readonly shading: Shading,
-    private readonly built: ReadonlyMap<string, BuiltModel>,
+    { models: built, panels }: { models: ReadonlyMap<string, BuiltModel>; panels: Texture },
     private readonly strokes: Strokes,
   ) {
+    this.built = built;
     const options = {
-      uniforms: { panels: { value: bakePanels() } },
+      uniforms: { panels: { value: panels } },
       isOrdered: true,
       defines: { ...FLAGS, WRECK_SECONDS: WRECK_SECONDS.toFixed(2) },
     };

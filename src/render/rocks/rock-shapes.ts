@@ -1,7 +1,6 @@
-import { DataArrayTexture, LinearFilter, LinearMipmapNearestFilter, Vector3 } from 'three';
+import { Vector3 } from 'three';
 import { Random } from '../../math/random';
 import { clamp } from '../../math/scalar';
-import type { Pause } from '../assets';
 import { Noise } from '../materials/noise';
 import type { ShapeFamily } from './geology';
 import { GEOLOGIES } from './geology';
@@ -13,6 +12,8 @@ export const SHAPE = { size: 160, lowest: 0.55, span: 0.9 };
 const { size: SIDE } = SHAPE;
 
 const LAYERS = Object.values(GEOLOGIES).flatMap((geology) => Array.from({ length: geology.count }, () => geology));
+
+export const SHAPE_COUNT = LAYERS.length;
 
 export function layersOf(family: ShapeFamily): { first: number; count: number } {
   return { first: LAYERS.indexOf(GEOLOGIES[family]), count: GEOLOGIES[family].count };
@@ -48,18 +49,10 @@ function bakeLayer(texels: Uint8Array, layer: number, directions: readonly Vecto
   }
 }
 
-export async function bakeRockShapes(pause: Pause): Promise<DataArrayTexture> {
+export function bakeRockShapes(): Uint8Array {
   const directions = Array.from({ length: SIDE * SIDE }, (_, at) => unfold(at % SIDE, Math.floor(at / SIDE)));
   const texels = new Uint8Array(directions.length * LAYERS.length * 4);
   const noise = new Noise(1979);
-  for (let layer = 0; layer < LAYERS.length; layer++) {
-    bakeLayer(texels, layer, directions, noise);
-    await pause();
-  }
-  const texture = new DataArrayTexture(texels, SIDE, SIDE, LAYERS.length);
-  texture.generateMipmaps = true;
-  texture.minFilter = LinearMipmapNearestFilter;
-  texture.magFilter = LinearFilter;
-  texture.needsUpdate = true;
-  return texture;
+  for (let layer = 0; layer < LAYERS.length; layer++) bakeLayer(texels, layer, directions, noise);
+  return texels;
 }

@@ -1,4 +1,4 @@
-import type { Mesh, Texture } from 'three';
+import type { Mesh } from 'three';
 import { Group } from 'three';
 import type { ReadonlyRock, RockKindName } from '../../game/entities/rock';
 import { ROCK_KINDS } from '../../game/entities/rock';
@@ -7,9 +7,9 @@ import { hash } from '../../math/random';
 import { clamp } from '../../math/scalar';
 import type { Circle } from '../../math/wrap';
 import { namesOf, tabulate } from '../../schema/tables';
-import { bakeGrain } from '../materials/grain';
 import type { Shading } from '../materials/shading';
 import { Surface } from '../materials/surface';
+import type { Textures } from '../materials/textures';
 import { Instances, uncullable } from '../scene/batch';
 import type { Frame } from '../scene/frame';
 import { drawnHeading, placeDrawn } from '../scene/interpolation';
@@ -85,10 +85,10 @@ export class Rocks {
 
   constructor(
     private readonly shading: Shading,
-    shapes: Texture,
+    { rockShapes, grain }: Textures,
     private readonly damage: RockDamage,
   ) {
-    const uniforms = { shapes: { value: shapes }, grain: { value: bakeGrain() } };
+    const uniforms = { shapes: { value: rockShapes }, grain: { value: grain } };
     const defines = {
       SHAPE_SIZE: SHAPE.size.toFixed(1),
       SHAPE_LOWEST: String(SHAPE.lowest),

@@ -1,4 +1,4 @@
-import type { Mesh, Object3D, Texture, WebGLRenderer } from 'three';
+import type { Mesh, Object3D, WebGLRenderer } from 'three';
 import { Scene } from 'three';
 import type { EventData } from '../../game/events';
 import type { ReadonlyRun } from '../../game/readonly-run';
@@ -27,16 +27,16 @@ import { drawEdgeMarkers } from '../guides/edge-markers';
 import { Floor } from '../guides/floor';
 import { drawWarnings } from '../guides/lanes';
 import { drawWaypoints } from '../guides/waypoints';
-import { bakeAtlas } from '../materials/atlas';
 import type { Shading } from '../materials/shading';
 import type { Surface } from '../materials/surface';
+import type { Textures } from '../materials/textures';
+import { bakeTextures } from '../materials/textures';
 import type { ModeLayer } from '../mode-layer';
 import type { BuiltModel } from '../models/model-geometry';
 import { buildModels, fetchModels, Models } from '../models/models';
 import type { Buffers, Tier } from '../quality/tiers';
 import { TIERS } from '../quality/tiers';
 import { NotableRocks } from '../rocks/notable';
-import { bakeRockShapes } from '../rocks/rock-shapes';
 import { Rocks } from '../rocks/rocks';
 import { drawWakes, observeWakes } from '../rocks/wakes';
 import { Backdrop } from '../sky/backdrop';
@@ -54,20 +54,14 @@ import { Sprites } from './sprites';
 import { Strokes } from './strokes';
 
 /** What takes long to make. */
-export interface Assets {
-  atlas: Texture;
-  rockShapes: Texture;
+export interface Assets extends Textures {
   models: ReadonlyMap<string, BuiltModel>;
 }
 
 export async function makeAssets(fontFamily: string, pause: Pause): Promise<Assets> {
-  const bake = async (): Promise<Omit<Assets, 'models'>> => {
-    const atlas = bakeAtlas(fontFamily);
-    await pause();
-    return { atlas, rockShapes: await bakeRockShapes(pause) };
-  };
-  const [models, baked] = await Promise.all([fetchModels(), bake()]);
-  return { ...baked, models: await buildModels(models, pause) };
+  const building = fetchModels().then((models) => buildModels(models, pause));
+  const [textures, models] = await Promise.all([bakeTextures(fontFamily), building]);
+  return { ...textures, models };
 }
 
 interface WorldParts {
@@ -111,27 +105,27 @@ export class World {
     assets: Assets,
   ) {
     const { shading, rig } = parts;
-    const sprites = new Sprites(shading, assets.atlas, 'over');
-    const underlays = new Sprites(shading, assets.atlas, 'under');
+    const sprites = new Sprites(shading, assets.sprites, 'over');
+    const underlays = new Sprites(shading, assets.sprites, 'under');
     const strokes = new Strokes(shading, sprites);
     const [models, ribbons, lights] = [
-      new Models(shading, assets.models, strokes),
+      new Models(shading, assets, strokes),
       new Ribbons(shading),
       new Lights(shading, rig.viewport),
     ];
-    this.backdrop = new Backdrop(shading);
+    this.backdrop = new Backdrop(shading, assets.clouds);
     this.environment = new Environment(shading);
-    this.scenery = new Scenery(shading, assets.atlas);
+    this.scenery = new Scenery(shading, assets.sprites);
     this.floor = new Floor(shading);
-    this.particles = new Particles(shading, assets.atlas);
+    this.particles = new Particles(shading, assets.sprites);
     this.effects = new EffectKit(shading, this.particles, lights, rig);
-    this.rocks = new Rocks(shading, assets.rockShapes, this.effects.rockDamage);
+    this.rocks = new Rocks(shading, assets, this.effects.rockDamage);
     this.tools = {
       models,
       sprites,
       underlays,
-      clearings: new Sprites(shading, assets.atlas, 'clearings'),
-      overlays: new Sprites(shading, assets.atlas, 'front'),
+      clearings: new Sprites(shading, assets.sprites, 'clearings'),
+      overlays: new Sprites(shading, assets.sprites, 'front'),
       strokes,
       ribbons,
       lights,

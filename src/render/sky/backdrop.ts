@@ -1,4 +1,4 @@
-import type { Mesh, ShaderMaterial, WebGLRenderer } from 'three';
+import type { Mesh, ShaderMaterial, Texture, WebGLRenderer } from 'three';
 import {
   BufferAttribute,
   BufferGeometry,
@@ -71,8 +71,11 @@ export class Backdrop {
   private hurried = false;
   private terrainWidth = 0;
 
-  constructor(private readonly shading: Shading) {
-    this.baker = new SkyBaker(shading, this.frame);
+  constructor(
+    private readonly shading: Shading,
+    clouds: Texture,
+  ) {
+    this.baker = new SkyBaker(shading, this.frame, clouds);
     this.layers = [this.makeLayer(), this.makeLayer()];
     this.planets = new Planets(shading, this.frame, this.baker.terrain.texture);
     const planets = { value: [...this.planets.both.map(({ place }) => place), this.sightCore] };

@@ -1,59 +1,17 @@
-import type { IUniform, Mesh, Object3D, WebGLRenderer } from 'three';
+import type { IUniform, Mesh, Object3D, Texture, WebGLRenderer } from 'three';
 import {
   Camera,
   Color,
-  DataTexture,
-  DataUtils,
-  HalfFloatType,
-  LinearFilter,
   LinearMipmapLinearFilter,
   RepeatWrapping,
-  RGBAFormat,
   Vector2,
   Vector3,
   Vector4,
   WebGLRenderTarget,
 } from 'three';
-import { Noise } from '../materials/noise';
 import type { Shading } from '../materials/shading';
 import { screenQuad } from '../scene/batch';
 import { SIGHTS, seedOf, skyAt } from './skies';
-
-const CLOUD_SIZE = 256;
-
-/** Four unrelated clouds that tile. Half floats, because the sky warps one by another and 8 bits would show as steps. */
-function bakeClouds(): DataTexture {
-  const noise = new Noise(7);
-  const texels = new Uint16Array(CLOUD_SIZE * CLOUD_SIZE * 4).map((_, at) => {
-    const x = ((at >> 2) % CLOUD_SIZE) / CLOUD_SIZE;
-    const y = Math.floor((at >> 2) / CLOUD_SIZE) / CLOUD_SIZE;
-    let sum = 0;
-    for (
-      let octave = 0, cells = 4, weight = 0.4;
-      octave < 5;
-      octave++, cells *= 2, weight *= octave === 1 ? 0.9 : 0.58
-    ) {
-      // Shearing by a whole period keeps the tiling and hides the lattice.
-      const sheared = octave % 2 === 0 ? x : x + y;
-      sum +=
-        weight *
-        noise.at(
-          sheared * cells + octave * 0.37,
-          y * cells + octave * 0.61,
-          (at & 3) * 6 + octave,
-          Math.min(31, cells - 1),
-        );
-    }
-    return DataUtils.toHalfFloat(sum);
-  });
-  const texture = new DataTexture(texels, CLOUD_SIZE, CLOUD_SIZE, RGBAFormat, HalfFloatType);
-  texture.wrapS = RepeatWrapping;
-  texture.wrapT = RepeatWrapping;
-  texture.minFilter = LinearFilter;
-  texture.magFilter = LinearFilter;
-  texture.needsUpdate = true;
-  return texture;
-}
 
 /** The uniforms of `shaders/sky/far.glsl`. */
 export interface SkyFrame extends Record<string, IUniform> {
@@ -86,10 +44,11 @@ export class SkyBaker {
   constructor(
     private readonly shading: Shading,
     private readonly frame: SkyFrame,
+    clouds: Texture,
   ) {
     const uniforms = {
       ...frame,
-      clouds: { value: bakeClouds() },
+      clouds: { value: clouds },
       palette: { value: this.palette },
       sight: { value: this.sight },
       sightKind: this.sightKind,

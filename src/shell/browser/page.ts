@@ -2,7 +2,8 @@ import type { QualityControl } from '../quality-control';
 import type { Services } from '../services';
 
 /** Keeps the game in step with the page: its size, its focus, and the life of its WebGL context. */
-export function followPage({ nav, runner, view }: Services, quality: QualityControl, canvas: HTMLCanvasElement): void {
+export function followPage({ nav, runner, view }: Services, quality: QualityControl): void {
+  const { canvas } = view;
   const fit = (): void =>
     view.resize({
       width: Math.max(1, canvas.clientWidth),

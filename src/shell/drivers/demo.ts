@@ -16,6 +16,11 @@ const SPEED = 0.55;
 /** The title opens on a rock that is being swung, or after this long if the autopilot has found none. */
 const MAX_HEAD_START = ticks(4);
 
+/** Stands behind the title until there is a scene to draw the demo in, and costs the start almost nothing. */
+export function emptyDemoSession(): Session {
+  return newSession(Simulation.start({ mode: 'arcade', seed: 0 }), { demo: true, slot: undefined, ranked: false });
+}
+
 /** A small Storm, because it shows the tether, which a player of Arcade would otherwise never see. */
 export function demoSession(seed = randomSeed()): Session {
   const simulation = Simulation.start({ mode: 'storm', rocks: 500, seed });
