@@ -13,17 +13,34 @@ import { desyncs } from './online/desyncs';
 import { lines } from './online/lines';
 import { load } from './online/load';
 import { physics } from './physics';
+import { testTime } from './release-3';
 import { replays } from './replays';
 import { brawlRollback, rollback, sync } from './rollback';
 import { saving } from './saving';
 import { spikes } from './spikes';
+import { start } from './start';
 import { stormBalance } from './storm-balance';
 
 const gpu = async () => [...(await phone()), ...(await monitor()), ...(await skyChange())];
-const USUAL = { physics, frames, highFrames, script, spikes, budgets, gpu, saving, replays, rollback, memory, size };
+const USUAL = {
+  physics,
+  frames,
+  highFrames,
+  script,
+  spikes,
+  budgets,
+  gpu,
+  saving,
+  replays,
+  rollback,
+  memory,
+  size,
+  start,
+};
 const BENCHES = {
   ...USUAL,
   sync,
+  testTime,
   boards,
   copies,
   arenaShapes,

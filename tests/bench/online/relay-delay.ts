@@ -20,7 +20,8 @@ async function timeUntil({ socket }, send, isAnswer) {
 export async function timedRoom(server) {
   const { ends, begin } = await realRoom(server);
   const [host, guest] = ends;
-  const askTime = (end, sent) => end.send(JSON_MESSAGE, encodeJson({ type: 'time', sent, latency: 1, isLooking: true }));
+  const askTime = (end, sent) =>
+    end.send(JSON_MESSAGE, encodeJson({ type: 'time', sent, latency: 1, isLooking: true }));
   // A player who is silent is replaced by the autopilot.
   const beat = () => ends.map((end) => askTime(end, 0));
   const heartbeat = setInterval(beat, 250);
