@@ -40,6 +40,7 @@ import { followRun } from './shell/run-flow';
 import { Runner } from './shell/runner';
 import type { Services } from './shell/services';
 import { SessionFactory } from './shell/session-factory';
+import { t } from './text';
 import { TetherLesson } from './ui/hud/tether-lesson';
 import { prefersReducedMotion } from './ui/leaving';
 import { Loading } from './ui/loading';
@@ -148,5 +149,5 @@ async function start(loading: Loading): Promise<void> {
 
 const loading = new Loading(element('loading'));
 start(loading).catch((error: Error) =>
-  loading.fail('The game could not start', [error.message, 'Reload the page to try again.']),
+  loading.fail(t('The game could not start'), [error.message, t('Reload the page to try again.')]),
 );

@@ -1,6 +1,7 @@
 import type { Action } from '../schema/actions';
 import { ACTION_NAMES, ACTIONS, BUTTON_NAMES } from '../schema/actions';
 import { tabulate } from '../schema/tables';
+import { msg } from '../text';
 
 /** Physical keys, by `KeyboardEvent.code`. */
 export type KeySet = Record<Action, string>;
@@ -35,12 +36,12 @@ export const DEFAULT_PAD: Readonly<PadSet> = tabulate(ACTION_NAMES, (action) => 
 
 /** `bit` is a button's in `MouseEvent.buttons`. Scrolling is what a trackpad has in place of a middle button. */
 export const MOUSE_CONTROLS = {
-  leftButton: { label: 'Left button', prompt: 'Left click', bit: 1 },
-  rightButton: { label: 'Right button', prompt: 'Right click', bit: 2 },
-  middleButton: { label: 'Middle button', prompt: 'Middle click', bit: 4 },
-  backButton: { label: 'Back button', prompt: 'Back button', bit: 8 },
-  forwardButton: { label: 'Forward button', prompt: 'Forward button', bit: 16 },
-  scroll: { label: 'Scroll, or swipe two fingers', prompt: 'Swipe', bit: 0 },
+  leftButton: { label: msg('Left button'), prompt: msg('Left click'), bit: 1 },
+  rightButton: { label: msg('Right button'), prompt: msg('Right click'), bit: 2 },
+  middleButton: { label: msg('Middle button'), prompt: msg('Middle click'), bit: 4 },
+  backButton: { label: msg('Back button'), prompt: msg('Back button'), bit: 8 },
+  forwardButton: { label: msg('Forward button'), prompt: msg('Forward button'), bit: 16 },
+  scroll: { label: msg('Scroll, or swipe two fingers'), prompt: msg('Swipe'), bit: 0 },
 };
 export const MOUSE_ACTIONS = ['none', 'forward', 'reverse', ...BUTTON_NAMES] as const;
 export type MouseSet = Record<keyof typeof MOUSE_CONTROLS, (typeof MOUSE_ACTIONS)[number]>;

@@ -1,11 +1,11 @@
 import { signal } from '@preact/signals';
+import { type Message, msg, t } from '../text';
 
-const NAMED: Record<string, string> = {
+const SYMBOLS: Record<string, string> = {
   ArrowUp: '↑',
   ArrowDown: '↓',
   ArrowLeft: '←',
   ArrowRight: '→',
-  Escape: 'Esc',
   Comma: ',',
   Period: '.',
   Slash: '/',
@@ -17,6 +17,37 @@ const NAMED: Record<string, string> = {
   Minus: '-',
   Equal: '=',
 };
+
+const KEY_TEXT: Record<string, Message | undefined> = {
+  Escape: msg('Esc', 'key'),
+  Space: msg('Space', 'key'),
+  Enter: msg('Enter', 'key'),
+  Backspace: msg('Backspace', 'key'),
+  ShiftLeft: msg('Left Shift', 'key'),
+  ShiftRight: msg('Right Shift', 'key'),
+  Insert: msg('Insert', 'key'),
+  Delete: msg('Delete', 'key'),
+  Home: msg('Home', 'key'),
+  End: msg('End', 'key'),
+  PageUp: msg('PageUp', 'key'),
+  PageDown: msg('PageDown', 'key'),
+  NumpadAdd: msg('Num Add', 'key'),
+  NumpadSubtract: msg('Num Subtract', 'key'),
+  NumpadMultiply: msg('Num Multiply', 'key'),
+  NumpadDivide: msg('Num Divide', 'key'),
+  NumpadDecimal: msg('Num Decimal', 'key'),
+  NumpadEnter: msg('Num Enter', 'key'),
+};
+
+const D_PAD_TEXT: Record<string, Message | undefined> = {
+  Up: msg('Up', 'd-pad'),
+  Down: msg('Down', 'd-pad'),
+  Left: msg('Left', 'd-pad'),
+  Right: msg('Right', 'd-pad'),
+};
+
+/** Buttons other than the d-pad's keep the names that are printed on them. */
+export const padLabel = (button: string): string => D_PAD_TEXT[button]?.() ?? button;
 
 interface KeyboardApi {
   keyboard?: { getLayoutMap?(): Promise<ReadonlyMap<string, string>> };
@@ -41,14 +72,9 @@ export class KeyLabels {
   }
 
   of(code: string): string {
-    const printed = this.printed.value[code]?.toUpperCase();
-    return (
-      printed ??
-      NAMED[code] ??
-      code
-        .replace(/^(Key|Digit)/, '')
-        .replace(/^(.+)(Left|Right)$/, '$2 $1')
-        .replace('Numpad', 'Num ')
-    );
+    const label = this.printed.value[code]?.toUpperCase() ?? SYMBOLS[code] ?? KEY_TEXT[code]?.();
+    if (label !== undefined) return label;
+    const key = code.replace(/^(Key|Digit|Numpad)/, '');
+    return code.startsWith('Numpad') ? t('Num {key}', { key }, 'key') : key;
   }
 }

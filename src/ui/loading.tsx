@@ -1,11 +1,12 @@
 import { render } from 'preact';
+import { t } from '../text';
 
 /** Steps that follow each other sooner than this share a task. */
 const SLICE_MS = 25;
 /** Each step takes the bar this share of the way that is left. */
 const STEP = 0.06;
 
-/** The page that stands until the title is up, and stays if it never will be. A bar remains until the scene is built. */
+/** The loading page, which also shows a failure to start. Its bar stays over the title until the scene is built. */
 export class Loading {
   private pausedAt = 0;
   private readonly failure = new AbortController();
@@ -13,9 +14,9 @@ export class Loading {
   readonly failed = this.failure.signal;
 
   constructor(private readonly element: HTMLElement) {
-    // From here on this reports a failure, and not the page's own script.
+    // This class takes over the reporting of failures from the page's inline script.
     document.getElementById('start-watch')?.remove();
-    // This comes before the game's own listeners, so that no key works a menu that the failure hides.
+    // Captures keys before the game's listeners, so that none works a menu hidden behind the failure.
     window.addEventListener('keydown', (event) => this.failed.aborted && event.stopImmediatePropagation(), {
       capture: true,
     });
@@ -52,8 +53,8 @@ export class Loading {
       <div class="panel" role="alert">
         <h2>{heading}</h2>
         <ul>
-          {advice.map((line) => (
-            <li key={line}>{line}</li>
+          {advice.map((line, at) => (
+            <li key={at}>{line}</li>
           ))}
         </ul>
       </div>,
@@ -62,10 +63,10 @@ export class Loading {
   }
 
   failForWebGl(): void {
-    this.fail('This game needs WebGL 2, and this browser is not offering it', [
-      'Turn on hardware or graphics acceleration in the browser’s settings, then restart it.',
-      'Update the browser and your graphics driver.',
-      'Or try a current Chrome, Edge, Firefox or Safari.',
+    this.fail(t('This game needs WebGL 2, and this browser is not offering it'), [
+      t('Turn on hardware or graphics acceleration in the browser’s settings, then restart it.'),
+      t('Update the browser and your graphics driver.'),
+      t('Or try a current Chrome, Edge, Firefox or Safari.'),
     ]);
   }
 }

@@ -1,11 +1,12 @@
 import { summaryOf } from '../modes';
 import type { Services } from '../shell/services';
+import { t } from '../text';
 
-/** Says whether it did. Plain HTTP and most iframes have no clipboard. */
+/** Returns whether the link was copied. Plain HTTP and most iframes have no clipboard. */
 export async function copyLink({ notices }: Services, link: string): Promise<boolean> {
   try {
     await navigator.clipboard.writeText(link);
-    notices.say('good', 'Link copied');
+    notices.say('good', t('Link copied'));
     return true;
   } catch {
     return false;
@@ -13,10 +14,11 @@ export async function copyLink({ notices }: Services, link: string): Promise<boo
 }
 
 export async function copyOrShowLink(services: Services, link: string): Promise<void> {
-  if (!(await copyLink(services, link))) services.nav.open({ name: 'message', title: 'Copy this link', detail: link });
+  if (!(await copyLink(services, link)))
+    services.nav.open({ name: 'message', title: t('Copy this link'), detail: link });
 }
 
-/** What copies a link to the run's field, for a mode that has one. */
+/** Returns a function that copies a link to the run's field, if its mode has such links. */
 export function fieldLinkCopier(services: Services): (() => Promise<void>) | undefined {
   const { runner } = services;
   const { run } = runner.session;

@@ -1,7 +1,7 @@
 import { saveReplacedBy } from '../../src/features/online/online-saves';
 import { beforeReplacing, loadCopy, play } from '../../src/features/play/flows';
 import { Autosaver } from '../../src/features/saves/autosaver';
-import { KEPT_UNDER, overwriteWarning, slotLabel } from '../../src/features/saves/save-card';
+import { overwriteWarning, slotLabel } from '../../src/features/saves/save-card';
 import { fillSlot } from '../../src/features/saves/slots';
 import { IDLE } from '../../src/game/input';
 import { Simulation } from '../../src/game/simulation';
@@ -55,7 +55,7 @@ export async function walkSaves(open, seed, steps) {
   const sayYes = (tab) => {
     for (let screen = tab.nav.top; screen?.name === 'confirm'; screen = tab.nav.top) {
       const slot = SLOT_NAMES.find((name) => screen.detail.startsWith(`${slotLabel(name)} holds`));
-      if (screen.detail.includes(KEPT_UNDER)) notePromise(tab, slot);
+      if (screen.detail.includes('Load → Recently replaced')) notePromise(tab, slot);
       tab.nav.back();
       screen.proceed();
     }

@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { t } from '../../text';
 import { useServices } from '../../ui/hooks';
-import { Button } from '../../ui/parts/button';
+import { Chip } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 
 const NOTICES = './third-party-notices.txt';
-/** In that file a title stands between two rules, above its text. */
+/** In the notices, each title stands between two lines of equals signs, above its licence. */
 const SECTION = /^=+\n(.+)\n=+\n/m;
 
 function sectionsOf(text: string): { title: string; licence: string }[] {
@@ -23,23 +24,22 @@ export function Credits(): VNode {
   }, []);
   const download = (
     <a class="button chip" href={NOTICES} download>
-      All as a file
+      {t('All as a file')}
     </a>
   );
   return (
-    <Panel title="Credits" size="tall" aside={download}>
+    <Panel title={t('Credits')} size="tall" aside={download}>
       <p>
-        The models, skies, sounds and music were made for this game. It is built on Three.js, cannon-es and Dexie, and
-        its letters are Oxanium. With thanks to everyone who made these:
+        {t(
+          'The models, skies, sounds and music were made for this game. It is built on Three.js, cannon-es and Dexie, and its letters are Oxanium. With thanks to everyone who made these:',
+        )}
       </p>
       {sections?.length === 0 && (
-        <p class="problem">The notices could not be fetched. They are in {NOTICES.slice(2)}.</p>
+        <p class="problem">{t('The notices could not be fetched. They are in {file}.', { file: NOTICES.slice(2) })}</p>
       )}
       <div class="chips">
         {sections?.map(({ title, licence }) => (
-          <Button key={title} kind="chip" onPress={() => nav.open({ name: 'licence', title, text: licence })}>
-            {title}
-          </Button>
+          <Chip key={title} text={title} onPress={() => nav.open({ name: 'licence', title, text: licence })} />
         ))}
       </div>
     </Panel>

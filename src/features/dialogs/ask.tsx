@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { isComposing } from '../../input/keyboard';
+import { t } from '../../text';
 import { useScreen, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { LetterBoard } from '../../ui/parts/letter-board';
@@ -13,7 +14,7 @@ interface AskProps {
   secret?: boolean;
   note?: string;
   verb: string;
-  /** What this throws is shown beside the field. */
+  /** An error that `submit` throws is shown beside the field. */
   submit(text: string): Promise<void>;
 }
 
@@ -35,24 +36,20 @@ export function Ask(props: AskProps): VNode {
   };
   const submitOnEnter = (event: KeyboardEvent): void => {
     if (event.key !== 'Enter' || isComposing(event) || event.repeat) return;
-    // Or the same press would go on to work whichever button has the focus once this screen has closed.
+    // Otherwise the same press would activate the button that gets the focus when this screen closes.
     event.preventDefault();
     void submit();
   };
+  const footer = (
+    <>
+      <Button text={busy ? t('Working…') : props.verb} kind="primary" onPress={submit} />
+      {props.secret && (
+        <Button onPress={() => setShown(!isShown)}>{isShown ? t('Hide password') : t('Show password')}</Button>
+      )}
+    </>
+  );
   return (
-    <Panel
-      title={props.title}
-      footer={
-        <>
-          <Button kind="primary" onPress={submit}>
-            {busy ? 'Working…' : props.verb}
-          </Button>
-          {props.secret && (
-            <Button onPress={() => setShown(!isShown)}>{isShown ? 'Hide password' : 'Show password'}</Button>
-          )}
-        </>
-      }
-    >
+    <Panel title={props.title} footer={footer}>
       <label class="field">
         <span class="label">{props.label}</span>
         <input

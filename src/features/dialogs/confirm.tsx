@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { t } from '../../text';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
@@ -16,22 +17,14 @@ export function Confirm({ question, detail, verb, proceed }: ConfirmProps): VNod
     nav.back();
     proceed();
   };
+  const footer = (
+    <>
+      <Button text={t('Cancel')} first onPress={() => nav.back()} />
+      <Button text={verb} kind="danger" onPress={agree} />
+    </>
+  );
   return (
-    <Panel
-      title={question}
-      size="narrow"
-      final
-      footer={
-        <>
-          <Button first onPress={() => nav.back()}>
-            Cancel
-          </Button>
-          <Button kind="danger" onPress={agree}>
-            {verb}
-          </Button>
-        </>
-      }
-    >
+    <Panel title={question} size="narrow" final footer={footer}>
       <p>{detail}</p>
     </Panel>
   );

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useScreenInput } from '../../ui/hooks';
 import { Panel } from '../../ui/parts/panel';
 
-/** For work that must not be interrupted. Whoever opens this closes it. */
+/** A dialog that the player cannot dismiss, for work that must not be interrupted. Its opener closes it. */
 export function Working({ title, detail }: { title: string; detail: string }): VNode {
   useScreenInput({ back() {} });
   return (

@@ -3,18 +3,20 @@ import { reachOf } from '../../saves/model/summary';
 import type { Copy } from '../../saves/storage/catalogue';
 import type { Services } from '../../shell/services';
 import type { PlayOptions, Session } from '../../shell/session';
+import { t } from '../../text';
 import { overwriteWarning } from '../saves/save-card';
 
 // Starting and leaving runs, with the questions to ask before progress is put at risk. Whatever the answer, the save
 // service keeps what is displaced.
 
 export function beforeLeavingRun({ nav, runner, autosaver }: Services, proceed: () => void): void {
-  const detail = 'This run is not in the autosave. Save it to a slot or a file first to keep it.';
-  if (autosaver.isFailing && !runner.session.run.over) nav.confirm('Leave without saving?', detail, 'Leave', proceed);
+  const detail = t('This run is not in the autosave. Save it to a slot or a file first to keep it.');
+  if (autosaver.isFailing && !runner.session.run.over)
+    nav.confirm(t('Leave without saving?'), detail, t('Leave'), proceed);
   else proceed();
 }
 
-/** Asks before a run that will autosave over this copy. The copy is put aside at once, since even the same run may go past it by another way. */
+/** Asks before autosaving over `held`, and sets it aside at once: even the same run may now take another course. */
 export function beforeReplacing(
   { nav, saves }: Services,
   held: Copy,
@@ -38,7 +40,7 @@ export function begin(services: Services, session: Session): void {
   const proceed = (): void => runner.begin(session);
   beforeLeavingRun(services, () => {
     if (!held || hasJustEnded) proceed();
-    else beforeReplacing(services, held, ['Replace the autosave?', loaded ? 'Load' : 'Start anew'], proceed);
+    else beforeReplacing(services, held, [t('Replace the autosave?'), loaded ? t('Load') : t('Start anew')], proceed);
   });
 }
 

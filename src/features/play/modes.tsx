@@ -1,14 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ModeId } from '../../game/modes';
-import { MODE_IDS, MODES, modeOf, SCORED_MODE_IDS } from '../../game/modes';
+import { MODE_IDS, MODES, type ModeId, modeOf, SCORED_MODE_IDS } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
 import { pictureOf } from '../../modes/cards';
 import { MODE_SCREENS } from '../../modes/screens';
 import type { SetupProps } from '../../modes/text';
 import { highScoreOf } from '../../saves/model/score-tables';
 import type { Services } from '../../shell/services';
-import { count } from '../../text/format';
+import { t } from '../../text';
 import { useScreenInput, useServices } from '../../ui/hooks';
 import { Card } from '../../ui/parts/card';
 import { PlayersChoice } from '../../ui/parts/choice';
@@ -36,30 +35,21 @@ export function Interlude(): VNode | undefined {
   return View && choice && <View choice={choice.id} run={run} state={choice.state} />;
 }
 
-const limitText = (most: number): string => (most === 1 ? 'One player only' : `Up to ${most} players`);
-
 export function Modes(): VNode {
   const services = useServices();
   const { saves } = services;
   const [players, setPlayers] = useState(1);
+  const maxPlayers = Math.max(...SCORED_MODE_IDS.map((id) => MODES[id].maxPlayers));
+  const aside = <PlayersChoice max={maxPlayers} value={players} onChange={setPlayers} />;
   return (
-    <Panel
-      title="Choose a mode"
-      size="wide"
-      aside={
-        <PlayersChoice
-          most={Math.max(...SCORED_MODE_IDS.map((id) => MODES[id].maxPlayers))}
-          value={players}
-          onChange={setPlayers}
-        />
-      }
-    >
+    <Panel title={t('Choose a mode')} size="wide" aside={aside}>
       <div class="cards modes">
         {MODE_IDS.map((id) => {
-          const fits = players <= MODES[id].maxPlayers;
+          const max = MODES[id].maxPlayers;
+          const fits = players <= max;
           const note = fits
-            ? `High score ${count(highScoreOf(saves.profile.scores, id, players))}`
-            : limitText(MODES[id].maxPlayers);
+            ? t('High score {score, number}', { score: highScoreOf(saves.profile.scores, id, players) })
+            : t('{max, plural, =1 {One player only} other {Up to # players}}', { max });
           return (
             <Card
               key={id}

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { modeOf } from '../../game/modes';
 import { pictureOf } from '../../modes/cards';
 import { useServices } from '../../ui/hooks';
-import { Button } from '../../ui/parts/button';
+import { Chip } from '../../ui/parts/button';
 import { play } from './flows';
 import { pickMode } from './modes';
 import { suggestionFor } from './suggestions';
@@ -19,9 +19,7 @@ export function NextStep(): VNode | undefined {
     <div class="next-step">
       <img src={pictureOf(options.mode)} alt="" draggable={false} />
       <p class="grow">{reason}</p>
-      <Button kind="chip" onPress={go}>
-        {name}
-      </Button>
+      <Chip text={name} onPress={go} />
     </div>
   );
 }

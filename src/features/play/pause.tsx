@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { MODES, modeOf } from '../../game/modes';
+import { t } from '../../text';
 import { useScreenInput, useServices } from '../../ui/hooks';
 import { hasLessons, skipLessons } from '../../ui/lessons';
 import { Fullscreen } from '../../ui/parts/fullscreen';
@@ -7,7 +8,6 @@ import { Menu } from '../../ui/parts/menu';
 import { Panel } from '../../ui/parts/panel';
 import { ControlsLegend } from '../../ui/parts/prompts';
 import { fieldLinkCopier } from '../../ui/share';
-import { KEPT_UNDER } from '../saves/save-card';
 import { beforeLeavingRun, playAgain } from './flows';
 
 export function Pause(): VNode {
@@ -20,22 +20,23 @@ export function Pause(): VNode {
 function LocalPause(): VNode {
   const services = useServices();
   const { nav, runner, autosaver, saves } = services;
+  const { isOrphaned } = saves;
   const share = fieldLinkCopier(services);
   const takeOver = (): void =>
     nav.confirm(
-      'Autosave this run?',
-      `It will take the place of the other tab’s. You can get that back from ${KEPT_UNDER}.`,
-      'Autosave',
+      t('Autosave this run?'),
+      t('It will take the place of the other tab’s. You can get that back from Load → Recently replaced.'),
+      t('Autosave'),
       () => void autosaver.takeOver(),
     );
   const { run } = runner.session;
-  // A mode that restarts by itself has no results to reach them from.
+  // A mode that restarts by itself has no results screen from which to reach its replays.
   const hasReplays = MODES[modeOf(run)].restartsItself === true && services.replays.value !== undefined;
-  // With much at stake `playAgain` asks, and one question is enough.
+  // `playAgain` asks its own question if the autosave is at risk, and one is enough.
   const restart = (): void =>
     saves.slots.atRisk(modeOf(run))
       ? playAgain(services)
-      : nav.confirm('Start again?', 'A new run will take this one’s place in the autosave.', 'Restart', () =>
+      : nav.confirm(t('Start again?'), t('A new run will take this one’s place in the autosave.'), t('Restart'), () =>
           playAgain(services),
         );
   const skip = (): void => {
@@ -44,25 +45,25 @@ function LocalPause(): VNode {
   };
 
   return (
-    <Panel title="Paused" final aside={<Fullscreen />}>
+    <Panel title={t('Paused')} final aside={<Fullscreen />}>
       {autosaver.isDisplaced && (
-        <p class="problem">Another tab has the autosave, so this run is not being saved by itself.</p>
+        <p class="problem">{t('Another tab has the autosave, so this run is not being saved by itself.')}</p>
       )}
       <div class="pause">
         <Menu
-          label="Pause menu"
+          label={t('Pause menu')}
           items={[
-            { name: 'Resume', does: () => nav.back() },
-            saves.isOrphaned && { name: 'Not saving', detail: 'The profile was deleted', does: { name: 'orphaned' } },
-            autosaver.isDisplaced && !saves.isOrphaned && { name: 'Autosave here', does: takeOver },
-            hasLessons(services) && { name: 'Skip lessons', does: skip },
-            { name: 'Save', does: { name: 'save' } },
-            { name: 'Load', does: { name: 'load' } },
-            share && { name: 'Share this field', does: share },
-            hasReplays && { name: 'Last runs', does: { name: 'replays' } },
-            { name: 'Settings', does: { name: 'settings' } },
-            { name: 'Restart', does: restart },
-            { name: 'Quit to title', does: () => beforeLeavingRun(services, () => runner.quit()) },
+            { name: t('Resume'), does: () => nav.back() },
+            isOrphaned && { name: t('Not saving'), detail: t('The profile was deleted'), does: { name: 'orphaned' } },
+            autosaver.isDisplaced && !isOrphaned && { name: t('Autosave here'), does: takeOver },
+            hasLessons(services) && { name: t('Skip lessons'), does: skip },
+            { name: t('Save'), does: { name: 'save' } },
+            { name: t('Load'), does: { name: 'load' } },
+            share && { name: t('Share this field'), does: share },
+            hasReplays && { name: t('Last runs'), does: { name: 'replays' } },
+            { name: t('Settings'), does: { name: 'settings' } },
+            { name: t('Restart'), does: restart },
+            { name: t('Quit to title'), does: () => beforeLeavingRun(services, () => runner.quit()) },
           ]}
         />
         <ControlsLegend />

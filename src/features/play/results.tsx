@@ -3,12 +3,13 @@ import { modeOf } from '../../game/modes';
 import { MODE_TEXT, summaryOf } from '../../modes';
 import { MODE_SCREENS } from '../../modes/screens';
 import { ticksPlayed } from '../../shell/session';
+import { t } from '../../text';
 import { count, percent } from '../../text/format';
 import { duration } from '../../ui/format';
 import { useScreenInput, useServices } from '../../ui/hooks';
 import { Marks, Sources } from '../../ui/parts/breakdown';
 import { Build } from '../../ui/parts/build';
-import { Button } from '../../ui/parts/button';
+import { Button, Chip } from '../../ui/parts/button';
 import { CountUp } from '../../ui/parts/count-up';
 import { Facts } from '../../ui/parts/facts';
 import { Panel } from '../../ui/parts/panel';
@@ -24,11 +25,7 @@ export function Results(): VNode {
   const { runner } = services;
   const share = fieldLinkCopier(services);
   const { value: replays } = services.replays;
-  const aside = share && (
-    <Button kind="chip" onPress={share}>
-      Share this field
-    </Button>
-  );
+  const aside = share && <Chip text={t('Share this field')} onPress={share} />;
   const { run } = runner.session;
   const { shots, hits, rocks } = run.tally;
   const { title, story, facts, marks, sources, build } = summaryOf(run);
@@ -40,11 +37,14 @@ export function Results(): VNode {
     <online.RoomResultActions />
   ) : (
     <>
-      <Button kind="primary" first onPress={() => playAgain(services)}>
-        {MODE_TEXT[modeOf(run)].rematch?.() ?? 'Play again'}
-      </Button>
+      <Button
+        text={MODE_TEXT[modeOf(run)].rematch?.() ?? t('Play again')}
+        kind="primary"
+        first
+        onPress={() => playAgain(services)}
+      />
       {replays && <replays.ResultActions />}
-      <Button onPress={() => runner.quit()}>Title</Button>
+      <Button onPress={() => runner.quit()}>{t('Title', {}, 'title screen')}</Button>
     </>
   );
   if (ModeResults) return <ModeResults footer={footer}>{online && <online.RoomOutcome />}</ModeResults>;
@@ -65,9 +65,9 @@ export function Results(): VNode {
         <Facts
           facts={{
             ...facts,
-            Time: <CountUp value={ticksPlayed(runner.session)} format={duration} />,
-            Rocks: <CountUp value={rocks} format={whole} />,
-            Accuracy: <CountUp value={hits / Math.max(1, shots)} format={percent} />,
+            [t('Time')]: <CountUp value={ticksPlayed(runner.session)} format={duration} />,
+            [t('Rocks')]: <CountUp value={rocks} format={whole} />,
+            [t('Accuracy')]: <CountUp value={hits / Math.max(1, shots)} format={percent} />,
           }}
         />
       </div>

@@ -2,12 +2,13 @@ import type { ModeId } from '../../game/modes';
 import { dailyBest, dailyOptions } from '../../modes/storm/daily';
 import type { Profile } from '../../saves/model/schemas';
 import type { PlayOptions } from '../../shell/session';
+import { t } from '../../text';
 
 export interface Suggestion {
-  /** What its button says, and why it is worth pressing. */
+  /** The label of its button. */
   name: string;
   reason: string;
-  /** It starts with these. If they name only a mode that has choices of its own, it opens those. */
+  /** The run to start. If only a mode is given, that mode's setup screen opens first, where it has one. */
   options: PlayOptions;
 }
 
@@ -17,26 +18,26 @@ export function suggestionFor(profile: Profile, justPlayed: ModeId): Suggestion 
   const candidates: (Suggestion | false)[] = [
     !hasFlown('storm') &&
       profile.settings.accessibility.tetherLesson && {
-        name: 'Try Storm',
-        reason: 'You can hook a rock, swing it and throw it.',
+        name: t('Try Storm'),
+        reason: t('You can hook a rock, swing it and throw it.'),
         options: { mode: 'storm', rocks: 500 },
       },
     dailyBest(profile) === undefined && {
-      name: 'Fly the Daily',
-      reason: 'Three minutes, on the field that everyone has today.',
+      name: t('Fly the Daily'),
+      reason: t('Three minutes, on the field that everyone has today.'),
       options: dailyOptions(),
     },
     !hasFlown('expedition') && {
-      name: 'Try Expedition',
-      reason: 'Build up a ship over fifteen sectors, with bosses.',
+      name: t('Try Expedition'),
+      reason: t('Build up a ship over fifteen sectors, with bosses.'),
       options: { mode: 'expedition' },
     },
     !hasFlown('siege') && {
-      name: 'Try Siege',
-      reason: 'One life, and rocks from every side.',
+      name: t('Try Siege'),
+      reason: t('One life, and rocks from every side.'),
       options: { mode: 'siege' },
     },
-    { name: 'Try Brawl', reason: 'Throw rocks at your friends, or at bots.', options: { mode: 'brawl' } },
+    { name: t('Try Brawl'), reason: t('Throw rocks at your friends, or at bots.'), options: { mode: 'brawl' } },
   ];
   // After a run that was not saved, the profile does not know of it yet.
   return candidates

@@ -5,9 +5,9 @@ import { pictureOf } from '../../modes/cards';
 import { dailyBest, dailyOptions } from '../../modes/storm/daily';
 import type { Profile } from '../../saves/model/schemas';
 import { highScoreOf } from '../../saves/model/score-tables';
-import { count } from '../../text/format';
+import { t } from '../../text';
 import { useScreenInput, useServices } from '../../ui/hooks';
-import { Button } from '../../ui/parts/button';
+import { Button, Chip } from '../../ui/parts/button';
 import { Fullscreen } from '../../ui/parts/fullscreen';
 import { Menu } from '../../ui/parts/menu';
 import { ControlsLegend } from '../../ui/parts/prompts';
@@ -19,13 +19,14 @@ import { pickMode } from './modes';
 
 function dailyDetail(profile: Profile): string {
   const best = dailyBest(profile);
-  return best === undefined ? 'Hook and throw' : `Your best today ${count(best)}`;
+  return best === undefined ? t('Hook and throw') : t('Your best today {best, number}', { best });
 }
 
 export function Title(): VNode {
   const services = useServices();
   const { nav, saves, updates } = services;
   const resumable = saves.slots.resumable();
+  const highScore = highScoreOf(saves.profile.scores, 'arcade');
   useScreenInput({ back() {} });
   return (
     <div class="screen title">
@@ -35,22 +36,22 @@ export function Title(): VNode {
         </h1>
         <StorageWarning />
         <Menu
-          label="Main menu"
+          label={t('Main menu')}
           items={[
             resumable && {
-              name: 'Continue',
+              name: t('Continue'),
               detail: describeRun(resumable.summary),
               does: () => loadCopy(services, resumable),
             },
             {
-              name: 'Play',
-              detail: `Arcade · high score ${count(highScoreOf(saves.profile.scores, 'arcade'))}`,
+              name: t('Play'),
+              detail: t('Arcade · high score {highScore, number}', { highScore }),
               does: () => play(services, { mode: 'arcade' }),
             },
-            { name: 'Daily Storm', detail: dailyDetail(saves.profile), does: () => play(services, dailyOptions()) },
-            { name: 'Play online', detail: 'With friends, or anyone', does: () => goOnline(services) },
-            updates.isReady && { name: 'Update', detail: 'A new version is ready', does: () => updates.apply() },
-            { name: 'Modes', detail: 'All five, alone or together', does: { name: 'modes' } },
+            { name: t('Daily Storm'), detail: dailyDetail(saves.profile), does: () => play(services, dailyOptions()) },
+            { name: t('Play online'), detail: t('With friends, or anyone'), does: () => goOnline(services) },
+            updates.isReady && { name: t('Update'), detail: t('A new version is ready'), does: () => updates.apply() },
+            { name: t('Modes'), detail: t('All five, alone or together'), does: { name: 'modes' } },
           ]}
         />
         <div class="tiles">
@@ -62,16 +63,16 @@ export function Title(): VNode {
           ))}
         </div>
         <Menu
-          label="Saves and settings"
+          label={t('Saves and settings')}
           minor
           items={[
-            { name: 'Load', does: { name: 'load' } },
-            { name: 'Records', does: { name: 'records' } },
-            { name: 'Settings', does: { name: 'settings' } },
-            { name: 'Profiles', detail: saves.profile.name, does: { name: 'profiles' } },
+            { name: t('Load'), does: { name: 'load' } },
+            { name: t('Records'), does: { name: 'records' } },
+            { name: t('Settings'), does: { name: 'settings' } },
+            { name: t('Profiles'), detail: saves.profile.name, does: { name: 'profiles' } },
             {
-              name: 'Files',
-              detail: saves.setAside.length > 0 ? 'A copy was set aside' : undefined,
+              name: t('Files'),
+              detail: saves.setAside.length > 0 ? t('A copy was set aside') : undefined,
               does: { name: 'files' },
             },
           ]}
@@ -79,9 +80,7 @@ export function Title(): VNode {
       </div>
       <ControlsLegend buttons={['fire', 'hyperspace', 'tether']} />
       <div class="corner">
-        <Button kind="chip" onPress={() => nav.open({ name: 'credits' })}>
-          Credits
-        </Button>
+        <Chip text={t('Credits')} onPress={() => nav.open({ name: 'credits' })} />
         <Fullscreen />
       </div>
     </div>

@@ -3,9 +3,11 @@ import { earnsProgress } from '../../saves/model/progress';
 import type { Observer } from '../../shell/runner';
 import type { Services } from '../../shell/services';
 import type { Session } from '../../shell/session';
+import { t } from '../../text';
+import { andList } from '../../text/format';
 import { ACHIEVEMENT_TEXT } from './achievement-text';
 
-/** Gives the profile what a fair run achieves, as it happens. */
+/** Awards achievements as they are earned, in runs that count towards progress. */
 export class AchievementWatch implements Observer {
   constructor(private readonly services: Services) {}
 
@@ -16,10 +18,9 @@ export class AchievementWatch implements Observer {
     const { achievements } = saves.profile;
     const won = ACHIEVEMENT_NAMES.filter((name) => !achievements.includes(name) && isEarned(name, viewpoint));
     if (won.length === 0) return;
-    notices.say('good', `Achievement: ${won.map((name) => ACHIEVEMENT_TEXT[name].name).join(', ')}`);
-    void saves.update((profile) => ({
-      ...profile,
-      achievements: [...new Set([...profile.achievements, ...won])],
-    }));
+    const names = andList(won.map((id) => ACHIEVEMENT_TEXT[id]).map(([, name]) => name()));
+    const values = { n: won.length, names };
+    notices.say('good', t('{n, plural, one {Achievement: {names}} other {Achievements: {names}}}', values));
+    void saves.update((profile) => ({ ...profile, achievements: [...new Set([...profile.achievements, ...won])] }));
   }
 }

@@ -1,15 +1,16 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { ModeId } from '../../game/modes';
-import { MODE_IDS, MODES, SCORED_MODE_IDS } from '../../game/modes';
+import { MODE_IDS, MODES, type ModeId, SCORED_MODE_IDS } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
 import { MODE_SCREENS } from '../../modes/screens';
 import type { Profile, Score } from '../../saves/model/schemas';
 import { isCurrent, ofMode } from '../../saves/model/score-tables';
-import { count, percent } from '../../text/format';
+import type { Screen } from '../../shell/navigation';
+import { t } from '../../text';
+import { andList, count, percent } from '../../text/format';
 import { duration } from '../../ui/format';
 import { useServices } from '../../ui/hooks';
-import { Button } from '../../ui/parts/button';
+import { Chip } from '../../ui/parts/button';
 import { Choice, PlayersChoice } from '../../ui/parts/choice';
 import { Facts } from '../../ui/parts/facts';
 import { Panel } from '../../ui/parts/panel';
@@ -19,16 +20,17 @@ const CHARTED = 20;
 
 function Chart({ scores }: { scores: readonly number[] }): VNode {
   const top = Math.max(1, ...scores);
+  const label = t('Recent scores, oldest first: {scores}', { scores: andList(scores.map(count)) });
   return (
     <div>
-      <h3>Recent scores · highest {count(Math.max(...scores))}</h3>
-      <div class="chart" role="img" aria-label={`Recent scores, oldest first: ${scores.join(', ')}`}>
+      <h3>{t('Recent scores · highest {score, number}', { score: Math.max(...scores) })}</h3>
+      <div class="chart" role="img" aria-label={label}>
         {scores.map((score, at) => (
           <span
             key={at}
             class={score === top ? 'top' : ''}
             title={count(score)}
-            style={{ height: percent(Math.max(0.02, score / top)) }}
+            style={{ height: `${Math.max(2, (100 * score) / top)}%` }}
           />
         ))}
       </div>
@@ -39,18 +41,20 @@ function Chart({ scores }: { scores: readonly number[] }): VNode {
 export function Lifetime({ profile: { lifetime } }: { profile: Profile }): VNode {
   const { runs, ticks, rocks, enemies, deaths, hits, shots } = lifetime;
   const facts = {
-    Runs: count(runs),
-    Played: duration(ticks),
-    Rocks: count(rocks),
-    Enemies: count(enemies),
-    Wrecks: count(deaths),
+    [t('Runs')]: count(runs),
+    [t('Played')]: duration(ticks),
+    [t('Rocks')]: count(rocks),
+    [t('Enemies')]: count(enemies),
+    [t('Wrecks')]: count(deaths),
+    [t('Accuracy')]: percent(hits / Math.max(1, shots)),
   };
-  return <Facts facts={{ ...facts, Accuracy: percent(hits / Math.max(1, shots)) }} />;
+  return <Facts facts={facts} />;
 }
 
 const tableName = ({ mode, variant }: Score): string => MODES[mode].table?.(variant) ?? '';
+const pageName = ({ mode, variant }: Score): string => MODE_TEXT[mode].pageName?.(variant) ?? '';
 
-/** One page for most modes. Where a page has a table for each day, the latest comes first. */
+/** Groups scores by the name of their page. Most modes have one page. Of daily tables, the latest comes first. */
 function pagesOf(rows: readonly Score[]): Map<string, Score[]> {
   const pages = new Map<string, Score[]>();
   const ordered = rows.toSorted(
@@ -58,7 +62,7 @@ function pagesOf(rows: readonly Score[]): Map<string, Score[]> {
       Number(isCurrent(b)) - Number(isCurrent(a)) || tableName(b).localeCompare(tableName(a), 'en', { numeric: true }),
   );
   for (const row of ordered) {
-    const name = MODE_TEXT[row.mode].pageName?.(row.variant) ?? '';
+    const name = pageName(row);
     pages.set(name, [...(pages.get(name) ?? []), row]);
   }
   return pages;
@@ -72,7 +76,7 @@ export function Collection({ mode }: { mode: ModeId }): VNode | undefined {
 
 export function Records(): VNode {
   const { nav, saves, replays, leaderboards } = useServices();
-  // The tables are whole without their replays.
+  // A failure to load is ignored: the tables work without their replays.
   useEffect(() => {
     leaderboards.prefetch();
     replays.load().then(
@@ -86,65 +90,55 @@ export function Records(): VNode {
   const players = Math.min(chosenPlayers, MODES[mode].maxPlayers);
   const recent = ofMode(profile.recent, mode, players).slice(-CHARTED);
   const pages = pagesOf(ofMode(profile.scores, mode, players));
-  const [chosenPage, setPage] = useState('');
+  const [chosen, setChosen] = useState<Score | undefined>(undefined);
+  const chosenPage = chosen ? pageName(chosen) : '';
+  const setPage = (name: string): void => setChosen(pages.get(name)?.[0]);
   const page = pages.has(chosenPage) ? chosenPage : ([...pages.keys()][0] ?? '');
   const tabs = (
     <>
       <Choice
         first
-        label="Mode"
+        label={t('Mode')}
         options={SCORED_MODE_IDS}
         value={mode}
         name={(id) => MODE_TEXT[id].name()}
         onChange={setMode}
       />
       {MODES[mode].maxPlayers > 1 && (
-        <PlayersChoice most={MODES[mode].maxPlayers} value={players} onChange={setPlayers} />
+        <PlayersChoice max={MODES[mode].maxPlayers} value={players} onChange={setPlayers} />
       )}
       {page !== '' && (MODES[mode].hasEndlessTables || pages.size > 1 || !pages.get(page)?.every(isCurrent)) && (
-        <Choice label="Table" options={[...pages.keys()]} value={page} name={String} onChange={setPage} />
+        <Choice
+          label={t('Table', {}, 'of scores')}
+          options={[...pages.keys()]}
+          value={page}
+          name={String}
+          onChange={setPage}
+        />
       )}
     </>
   );
+  const link = (text: string, screen: Screen): VNode => <Chip text={text} onPress={() => nav.open(screen)} />;
+  const aside = (
+    <>
+      {leaderboards.value && link(t('Leaderboards'), { name: 'boards' })}
+      {replays.value && link(t('Replays'), { name: 'replays' })}
+      {link(t('Achievements'), { name: 'achievements' })}
+      {MODE_IDS.map((id) => {
+        const collection = MODE_SCREENS[id]?.collection;
+        return collection && link(collection.name, { name: 'collection', mode: id });
+      })}
+    </>
+  );
   return (
-    <Panel
-      title="Records"
-      size="wide"
-      tabs={tabs}
-      readOnly
-      aside={[
-        leaderboards.value && (
-          <Button key="boards" kind="chip" onPress={() => nav.open({ name: 'boards' })}>
-            Leaderboards
-          </Button>
-        ),
-        replays.value && (
-          <Button key="replays" kind="chip" onPress={() => nav.open({ name: 'replays' })}>
-            Replays
-          </Button>
-        ),
-        <Button key="achievements" kind="chip" onPress={() => nav.open({ name: 'achievements' })}>
-          Achievements
-        </Button>,
-        ...MODE_IDS.map((id) => {
-          const collection = MODE_SCREENS[id]?.collection;
-          return (
-            collection && (
-              <Button key={id} kind="chip" onPress={() => nav.open({ name: 'collection', mode: id })}>
-                {collection.name}
-              </Button>
-            )
-          );
-        }),
-      ]}
-    >
+    <Panel title={t('Records')} size="wide" tabs={tabs} readOnly aside={aside}>
       <div class="columns">
         <div>
           <ScoreTable rows={pages.get(page) ?? []} />
         </div>
         <div class="stack">
           {recent.some((run) => run.score > 0) && <Chart scores={recent.map((run) => run.score)} />}
-          <h3>Lifetime, all modes</h3>
+          <h3>{t('Lifetime, all modes')}</h3>
           <Lifetime profile={profile} />
         </div>
       </div>

@@ -14,7 +14,7 @@ import { isUnplayed, type Session, ticksPlayed } from '../../shell/session';
 const AUTOSAVE_TICKS = ticks(15);
 const MILESTONES: readonly GameEvent['type'][] = ['waveStarted', 'waveCleared', 'choicesChanged', 'gameOver'];
 
-/** How far one session has been kept. */
+/** How much of one session has been saved. */
 interface SaveProgress {
   session: Session;
   claim: Claim;
@@ -50,7 +50,7 @@ export class Autosaver implements Observer {
     return this.progress?.displaced.value ?? false;
   }
 
-  /** The last autosave did not go through. */
+  /** Whether the last autosave failed, or another tab has taken its slot. */
   get isFailing(): boolean {
     return this.isDisplaced || (this.progress?.failed ?? false);
   }
@@ -92,8 +92,7 @@ export class Autosaver implements Observer {
 
   /** The page is being hidden or closed. */
   leaving(): void {
-    // The last run counts too: its save may still be on its way.
-    // This one is then saved after it in any case, so that it is still the one played last.
+    // The previous run's save may still be pending. If so, save the current run after it, so that it stays the latest.
     const runs = [this.previous, this.progress].filter((each) => each !== undefined);
     const first = runs.findIndex((each) => this.needsSaving(each));
     for (const left of first < 0 ? [] : runs.slice(first)) {
@@ -103,7 +102,7 @@ export class Autosaver implements Observer {
     }
   }
 
-  /** The run as it stands, or nothing if it is only watched. */
+  /** A save of the current run. Undefined for a run that is only being watched. */
   current(): Save | undefined {
     return this.progress && this.capture(this.progress);
   }
@@ -117,7 +116,7 @@ export class Autosaver implements Observer {
       : Promise.resolve(false);
   }
 
-  /** The player wants this tab's run in the autosave after all, or has brought its profile back. */
+  /** Reclaims the autosave slot from another tab, or after the profile has been restored. */
   async takeOver(): Promise<void> {
     await this.saves.refresh();
     if (this.progress?.displaced.value && !(await this.saves.slots.keep(this.progress.claim.slot))) return;
@@ -164,7 +163,7 @@ export class Autosaver implements Observer {
     const thumbnail = this.captureThumbnail(progress);
     void this.saves.slots.save(progress.claim, save, { automatic: true, thumbnail }).then((written) => {
       progress.failed = !written;
-      // What has been saved over must not come back as the page closes.
+      // Forget a run that has been overwritten, or `leaving` would write it back.
       if (written && progress === this.progress && this.previous?.claim.slot === progress.claim.slot)
         this.previous = undefined;
       if (written) progress.safe = Math.max(progress.safe, save.run.tick);

@@ -6,15 +6,16 @@ import type { Contents, ContentsOf } from '../../saves/model/schemas';
 import { fetchPart } from '../../shell/browser/missing-part';
 import type { Screen } from '../../shell/navigation';
 import type { Services } from '../../shell/services';
+import { t } from '../../text';
 import type { ReplayAutosaver } from '../replays/autosaver';
 import { download, fileName } from './download';
 
-/** Loaded on first use: most sittings never touch a file. */
+/** Loaded on first use: most visits never touch a file. */
 const formats = (): Promise<typeof import('../../saves/formats')> => fetchPart(import('../../saves/formats'));
 
 const IMPORTING_KEY = 'asteroids-3d:importing';
 
-/** It may be blocked, and then so is the database. */
+/** Ignores blocked storage: the database is then blocked too, so there is no import to track. */
 function inSessionStorage(work: (storage: Storage) => void): void {
   try {
     work(sessionStorage);
@@ -23,10 +24,10 @@ function inSessionStorage(work: (storage: Storage) => void): void {
 
 /** If the replays' code cannot be fetched, a profile goes without its replays. */
 function replayAutosaver({ nav, replays }: Services): Promise<ReplayAutosaver | undefined> {
-  const detail = 'The rest of the profile is whole. Reload the game and try again to take the replays too.';
+  const detail = t('The rest of the profile is whole. Reload the game and try again to take the replays too.');
   return replays.load().then(
     ({ service }) => service.autosaver,
-    () => void nav.open({ name: 'message', title: 'Replays were left out', detail }),
+    () => void nav.open({ name: 'message', title: t('Replays were left out'), detail }),
   );
 }
 
@@ -46,7 +47,7 @@ export async function exportFile(
   if (contents.kind === 'profile') void saves.update((profile) => ({ ...profile, exportedAt: now }));
 }
 
-/** The replays are stored after the profile, so they cannot cost it anything. */
+/** The replays are stored after the profile, so that failing to store them cannot lose it. */
 export async function importProfile(
   services: Services,
   contents: ContentsOf<'profile'>,
@@ -59,7 +60,7 @@ export async function importProfile(
 
 /** Shows that an import is under way until it is stored. If the page closes first, the next start says so. */
 export function whileImporting({ nav }: Services, file: string, stored: Promise<boolean>): Promise<boolean> {
-  const working: Screen = { name: 'working', title: 'Importing', detail: 'Keep this page open.' };
+  const working: Screen = { name: 'working', title: t('Importing'), detail: t('Keep this page open.') };
   nav.open(working);
   inSessionStorage((storage) => storage.setItem(IMPORTING_KEY, file));
   return stored.finally(() => {
@@ -68,12 +69,21 @@ export function whileImporting({ nav }: Services, file: string, stored: Promise<
   });
 }
 
-/** Reads a file and shows its preview. Nothing is stored until the player agrees there. */
+export function passwordPrompt(
+  title: string,
+  verb: string,
+  submit: (text: string) => Promise<void>,
+  note?: string,
+): Screen {
+  return { name: 'ask', title, label: t('Password'), secret: true, note, verb, submit };
+}
+
+/** Reads a file and shows its preview. The file is stored only once the player agrees there. */
 export async function offerFile(services: Services, file: File): Promise<void> {
   const { nav, runner, replays } = services;
   let shown: Screen | undefined;
   const preview = async (choices: ReadChoices): Promise<void> => {
-    refuseOver(file.size, LIMITS.fileBytes, 'The file');
+    refuseOver(file.size, LIMITS.fileBytes, t('The file'));
     const { readFile, replayFileIn, AmbiguityError } = await formats();
     const bytes = new Uint8Array(await file.arrayBuffer());
     const replay = replayFileIn(bytes);
@@ -88,10 +98,9 @@ export async function offerFile(services: Services, file: File): Promise<void> {
     nav.open(shown);
   };
   const refuse = (error: Error): void => {
-    const submit = (password: string): Promise<void> => preview({ password });
-    if (error.name === 'PasswordError')
-      nav.open({ name: 'ask', title: 'This file is locked', label: 'Password', secret: true, verb: 'Open', submit });
-    else nav.open({ name: 'message', title: 'Nothing was imported', detail: `${file.name}: ${error.message}` });
+    const detail = t('{file}: {reason}', { file: file.name, reason: error.message });
+    if (error.name !== 'PasswordError') nav.open({ name: 'message', title: t('Nothing was imported'), detail });
+    else nav.open(passwordPrompt(t('This file is locked'), t('Open'), (password) => preview({ password })));
   };
   runner.pause(true);
   await preview({}).catch(refuse);
@@ -104,15 +113,18 @@ export function followFiles(services: Services): void {
   window.addEventListener('drop', (event) => {
     const files = [...(event.dataTransfer?.files ?? [])];
     if (files.length > 0) event.preventDefault();
-    // Each gets its own preview, and they open one under another.
+    // Each file gets its own preview on the stack of screens.
     for (const file of files.slice(0, 10)) void offerFile(services, file);
   });
   inSessionStorage((storage) => {
     const file = storage.getItem(IMPORTING_KEY);
-    const detail = `The page closed while ${file} was being stored. If anything of it is missing, import it again.`;
     storage.removeItem(IMPORTING_KEY);
-    if (file !== null) nav.open({ name: 'message', title: 'An import was interrupted', detail });
+    if (file === null) return;
+    const detail = t('The page closed while {file} was being stored. If anything of it is missing, import it again.', {
+      file,
+    });
+    nav.open({ name: 'message', title: t('An import was interrupted'), detail });
   });
-  // An update will remove this version's files, and a save may yet need these.
+  // An update removes this version's chunks, so fetch the ones that a save may still need.
   effect(() => void (updates.isReady && Promise.all([formats(), replays.load()]).catch(() => {})));
 }

@@ -5,29 +5,30 @@ import type { Contents } from '../../saves/model/schemas';
 import type { RecordKey } from '../../saves/storage/backend';
 import type { Persistence } from '../../saves/storage/persistence';
 import type { Services } from '../../shell/services';
+import { type Message, msg, t } from '../../text';
 import { moment } from '../../text/format';
 import { useServices } from '../../ui/hooks';
-import { Button } from '../../ui/parts/button';
+import { Chip } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
 import { hasPublished, withTokensSwapped } from '../leaderboards/account';
 import { download, fileName } from './download';
-import { exportFile, offerFile } from './file-flows';
+import { exportFile, offerFile, passwordPrompt } from './file-flows';
 import { slotLabel } from './save-card';
 import { StorageWarning } from './storage-warning';
 
-const PERSISTENCE: Record<Persistence['state'], string> = {
-  granted: 'Granted: the browser will not clear your saves by itself.',
-  refused: 'Not granted: the browser may clear your saves if space runs short, so export now and then.',
-  'not asked': 'Not granted yet. The game asks once you have something to keep.',
-  unsupported: 'Not offered here, so export now and then.',
+const PERSISTENCE: Record<Persistence['state'], Message> = {
+  granted: msg('Granted: the browser will not clear your saves by itself.'),
+  refused: msg('Not granted: the browser may clear your saves if space runs short, so export now and then.'),
+  'not asked': msg('Not granted yet. The game asks once you have something to keep.'),
+  unsupported: msg('Not offered here, so export now and then.'),
 };
 
 function exporter(services: Services, format: FormatName, contents: Contents, label: string): () => void {
   return () =>
     void exportFile(services, format, { contents, label }).catch((error: Error) =>
-      services.notices.say('bad', `Could not export. ${error.message}`),
+      services.notices.say('bad', t('Could not export. {reason}', { reason: error.message })),
     );
 }
 
@@ -37,64 +38,47 @@ export function Export({ contents: whole, label }: { contents: Contents; label: 
   const contents =
     whole.kind === 'profile' && !hasKeys ? { ...whole, profile: { ...whole.profile, accounts: [] } } : whole;
   const { nav } = services;
-  const note = 'There is no way to open the file without it.';
+  const note = t('There is no way to open the file without it.');
   const submit = (password: string): Promise<void> => exportFile(services, 'lockedSav', { contents, label, password });
+  const askForPassword = (): void => nav.open(passwordPrompt(t('Lock the file'), t('Export'), submit, note));
   const canLock = window.isSecureContext;
   return (
-    <Panel title="Export">
+    <Panel title={t('Export', {}, 'heading')}>
       {whole.kind === 'profile' && hasPublished(whole.profile) && (
         <Row
-          name="Your key to the leaderboards"
+          name={t('Your key to the leaderboards')}
           note={
             hasKeys
-              ? 'The file brings your places to another device. Whoever has it can remove your runs, so do not share it.'
-              : 'The file is safe to share. Include the key to take your places to another device.'
+              ? t(
+                  'The file brings your places to another device. Whoever has it can remove your runs, so do not share it.',
+                )
+              : t('The file is safe to share. Include the key to take your places to another device.')
           }
         >
           <Choice
-            label="Your key to the leaderboards"
+            label={t('Your key to the leaderboards')}
             options={[false, true]}
             value={hasKeys}
-            name={(isIncluded) => (isIncluded ? 'Include' : 'Leave out')}
+            name={(isIncluded) => (isIncluded ? t('Include') : t('Leave out'))}
             onChange={setHasKeys}
           />
         </Row>
       )}
-      <Row name="Save file" note="Small, and checked for damage.">
-        <Button kind="chip" first label="Export .sav" onPress={exporter(services, 'sav', contents, label)}>
-          .sav
-        </Button>
+      <Row name={t('Save file', {}, 'noun')} note={t('Small, and checked for damage.')}>
+        <Chip text=".sav" first label={t('Export .sav')} onPress={exporter(services, 'sav', contents, label)} />
       </Row>
-      <Row name="Text" note="For reading and editing.">
-        <Button kind="chip" label="Export JSON" onPress={exporter(services, 'json', contents, label)}>
-          JSON
-        </Button>
+      <Row name={t('Text')} note={t('For reading and editing.')}>
+        <Chip text="JSON" label={t('Export JSON')} onPress={exporter(services, 'json', contents, label)} />
       </Row>
       <Row
-        name="Save file with a password"
+        name={t('Save file with a password')}
         note={
           canLock
-            ? 'Encrypted.'
-            : 'Unavailable: browsers withhold encryption from pages on plain HTTP. Use HTTPS or localhost.'
+            ? t('Encrypted.')
+            : t('Unavailable: browsers withhold encryption from pages on plain HTTP. Use HTTPS or localhost.')
         }
       >
-        <Button
-          kind="chip"
-          disabled={!canLock}
-          onPress={() =>
-            nav.open({
-              name: 'ask',
-              title: 'Lock the file',
-              label: 'Password',
-              secret: true,
-              note,
-              verb: 'Export',
-              submit,
-            })
-          }
-        >
-          Set password
-        </Button>
+        <Chip text={t('Set password')} disabled={!canLock} onPress={askForPassword} />
       </Row>
     </Panel>
   );
@@ -106,26 +90,16 @@ function SetAside({ place }: { place: RecordKey }): VNode {
   const save = (): Promise<void> =>
     saves.readSetAside(place).then(
       (text) => download(`${fileName('set-aside', name, String(serial))}.json`, withTokensSwapped(text)),
-      (error: Error) => notices.say('bad', `Could not read it. ${error.message}`),
+      (error: Error) => notices.say('bad', t('Could not read it. {reason}', { reason: error.message })),
     );
+  const remove = (): void => void saves.deleteSetAside(place);
+  const discard = (): void =>
+    nav.confirm(t('Discard this copy?'), t('It will be gone for good.'), t('Discard'), remove);
+  const title = t('Set aside: {slot}', { slot: slotLabel(name) });
   return (
-    <Row name={`Set aside: ${slotLabel(name)}`} note="The game could not use it. It may still import once mended.">
-      <Button kind="chip" onPress={save}>
-        Download
-      </Button>
-      <Button
-        kind="chip"
-        onPress={() =>
-          nav.confirm(
-            'Discard this copy?',
-            'It will be gone for good.',
-            'Discard',
-            () => void saves.deleteSetAside(place),
-          )
-        }
-      >
-        Discard
-      </Button>
+    <Row name={title} note={t('The game could not use it. It may still import once mended.')}>
+      <Chip text={t('Download')} onPress={save} />
+      <Chip text={t('Discard')} onPress={discard} />
     </Row>
   );
 }
@@ -134,42 +108,32 @@ export function Files(): VNode {
   const services = useServices();
   const { nav, saves, persistence } = services;
   const { exportedAt, settings, scores } = saves.profile;
+  const lastExport = exportedAt ? t('Last export: {date}', { date: moment(exportedAt) }) : t('Last export: never');
+  const exportProfile = async (): Promise<void> =>
+    nav.open({ name: 'export', contents: await saves.exportProfile(), label: 'profile' });
+  const exportSettings = exporter(services, 'ini', { kind: 'settings', settings }, 'settings');
   const picker = useRef<HTMLInputElement>(null);
   const picked = (input: HTMLInputElement): void => {
     for (const file of input.files ?? []) void offerFile(services, file);
     input.value = '';
   };
   return (
-    <Panel title="Files">
+    <Panel title={t('Files')}>
       <StorageWarning />
-      <Row name="Your whole profile" note={`Last export: ${exportedAt ? moment(exportedAt) : 'never'}`}>
-        <Button
-          kind="chip"
-          first
-          onPress={async () => nav.open({ name: 'export', contents: await saves.exportProfile(), label: 'profile' })}
-        >
-          Export profile
-        </Button>
+      <Row name={t('Your whole profile')} note={lastExport}>
+        <Chip text={t('Export profile')} first onPress={exportProfile} />
       </Row>
-      <Row name="Parts of it" note="For a text editor or a spreadsheet.">
-        <Button kind="chip" onPress={exporter(services, 'ini', { kind: 'settings', settings }, 'settings')}>
-          Settings INI
-        </Button>
-        <Button kind="chip" onPress={exporter(services, 'csv', { kind: 'scores', scores }, 'scores')}>
-          Scores CSV
-        </Button>
+      <Row name={t('Parts of it')} note={t('For a text editor or a spreadsheet.')}>
+        <Chip text={t('Settings INI')} onPress={exportSettings} />
+        <Chip text={t('Scores CSV')} onPress={exporter(services, 'csv', { kind: 'scores', scores }, 'scores')} />
       </Row>
-      <Row name="Import" note="Or drop a file on the game. You see a preview first.">
-        <Button kind="chip" onPress={() => picker.current?.click()}>
-          Choose a file
-        </Button>
+      <Row name={t('Import', {}, 'heading')} note={t('Or drop a file on the game. You see a preview first.')}>
+        <Chip text={t('Choose a file')} onPress={() => picker.current?.click()} />
         <input type="file" hidden ref={picker} onChange={(event) => picked(event.currentTarget)} />
       </Row>
-      <Row name="Persistent storage" note={PERSISTENCE[persistence.state]}>
+      <Row name={t('Persistent storage')} note={PERSISTENCE[persistence.state]()}>
         {persistence.state !== 'granted' && persistence.state !== 'unsupported' && (
-          <Button kind="chip" onPress={() => void persistence.request()}>
-            Ask now
-          </Button>
+          <Chip text={t('Ask now')} onPress={() => void persistence.request()} />
         )}
       </Row>
       {saves.setAside.map((place) => (

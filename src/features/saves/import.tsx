@@ -4,12 +4,14 @@ import { CODE_PAGES } from '../../saves/formats/code-pages';
 import type { Question, ReadChoices } from '../../saves/formats/codec';
 import { isSamePlayer } from '../../saves/model/profile';
 import { asImported } from '../../saves/model/progress';
-import type { Profile } from '../../saves/model/schemas';
-import { type ContentsOf, MANUAL_SLOTS, type Score } from '../../saves/model/schemas';
+import { type ContentsOf, MANUAL_SLOTS, type Profile, type Score } from '../../saves/model/schemas';
 import { mergeScores } from '../../saves/model/score-tables';
 import { rowsOf, SECTIONS, settingOf } from '../../saves/model/settings';
 import { summarise } from '../../saves/model/summary';
 import type { Services } from '../../shell/services';
+import { t } from '../../text';
+import { andList } from '../../text/format';
+import { rich } from '../../text/rich';
 import { useScreen, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
@@ -19,26 +21,34 @@ import { beforeLeavingRun } from '../play/flows';
 import { Lifetime } from '../records/records';
 import { ScoreTable } from '../records/score-table';
 import { importProfile, whileImporting } from './file-flows';
-import { KEPT_UNDER, keyWarning, SaveCard, slotLabel } from './save-card';
+import { SaveCard, slotLabel, withKeyWarning } from './save-card';
 import { fillSlot } from './slots';
 
 interface Preview {
   body: VNode;
-  /** The ways to take it in, by the words on their buttons. */
-  ways: Record<string, () => void>;
+  /** The buttons that import it. */
+  actions: [text: string, act: () => void][];
 }
 
 type Finish = (written: Promise<boolean>) => void;
 
-/** A key opens only its own server's boards. */
+const Strong = ({ text }: { text: string }): VNode => (
+  <b>
+    <bdi>{text}</bdi>
+  </b>
+);
+
+/** Says where the profile's runs are listed. A key works only on the server that issued it. */
 function placesNote(profile: Profile): string {
   const here = accountOf(profile);
   if (here?.listedAs !== undefined)
-    return ` It has its places on these leaderboards, and publishing is ${here.isOn ? 'on' : 'off'}.`;
-  const elsewhere = profile.accounts.filter(({ listedAs }) => listedAs !== undefined).map(({ server }) => server);
-  return elsewhere.length > 0
-    ? ` Its places are on the leaderboards of ${elsewhere.join(', ')}, and not on these.`
-    : '';
+    return t(
+      '{isOn, select, true {It has its places on these leaderboards, and publishing is on.} other {It has its places on these leaderboards, and publishing is off.}}',
+      { isOn: here.isOn },
+    );
+  const servers = profile.accounts.filter(({ listedAs }) => listedAs !== undefined).map(({ server }) => server);
+  if (servers.length === 0) return '';
+  return t('Its places are on the leaderboards of {servers}, and not on these.', { servers: andList(servers) });
 }
 
 function profilePreview(services: Services, contents: ContentsOf<'profile'>, finish: Finish): Preview {
@@ -51,24 +61,24 @@ function profilePreview(services: Services, contents: ContentsOf<'profile'>, fin
       if (!runner.session.demo) runner.quit();
       finish(importProfile(services, contents, owner));
     });
-  const replace = (): void =>
-    nav.confirm(
-      'Replace this profile?',
-      `“${name}” goes with its own saves, scores and settings. You can get it back from ${KEPT_UNDER}.${isSamePlayer(saves.profile, profile) ? '' : keyWarning(saves.profile)}`,
-      'Replace',
-      () => take(saves.owner),
-    );
+  const warning = t(
+    '“{name}” goes with its own saves, scores and settings. You can get it back from Load → Recently replaced.',
+    { name },
+  );
+  const detail = isSamePlayer(saves.profile, profile) ? warning : withKeyWarning(warning, saves.profile);
+  const replace = (): void => nav.confirm(t('Replace this profile?'), detail, t('Replace'), () => take(saves.owner));
+  const details = [
+    t('Scores: {n, number}.', { n: profile.scores.length }),
+    t('Saves: {n, number}.', { n: Object.keys(slots).length }),
+    contents.replays && t('Replays: {n, number}.', { n: contents.replays.length }),
+    placesNote(profile),
+  ];
   return {
     body: (
       <>
         <p>
-          The profile{' '}
-          <b>
-            <bdi>{profile.name}</bdi>
-          </b>
-          , with its settings. Scores: {profile.scores.length}. Saves: {Object.keys(slots).length}.
-          {contents.replays && ` Replays: ${contents.replays.length}.`}
-          {placesNote(profile)}
+          {rich('The profile {name}, with its settings.', { name: <Strong text={profile.name} /> })}{' '}
+          {details.filter(Boolean).join(' ')}
         </p>
         <Lifetime profile={profile} />
         {Object.entries(slots).map(([slot, save]) => (
@@ -76,50 +86,55 @@ function profilePreview(services: Services, contents: ContentsOf<'profile'>, fin
         ))}
       </>
     ),
-    ways: { 'Add as a new profile': () => take(), 'Replace mine': replace },
+    actions: [
+      [t('Add as a new profile'), () => take()],
+      [t('Replace mine'), replace],
+    ],
   };
 }
 
 function slotPreview(services: Services, { save }: ContentsOf<'slot'>, finish: Finish): Preview {
   const { saves } = services;
-  const ways = MANUAL_SLOTS.map((slot) => [
-    `Into ${slotLabel(slot)}${saves.slots.newest(slot) ? ' (used)' : ''}`,
+  const into = (slot: string, isUsed: boolean): string =>
+    t('{isUsed, select, true {Into {slot} (used)} other {Into {slot}}}', { slot, isUsed });
+  const actions: Preview['actions'] = MANUAL_SLOTS.map((slot) => [
+    into(slotLabel(slot), saves.slots.newest(slot) !== undefined),
     () => fillSlot(services, slot, () => finish(saves.slots.import(slot, save))),
   ]);
   const taken = asImported(saves.profile, save);
   const body = (
     <>
-      <SaveCard heading="One saved run" save={summarise(taken)} />
+      <SaveCard heading={t('One saved run')} save={summarise(taken)} />
       <p>
-        Only the slot that you choose changes.{' '}
+        {t('Only the slot that you choose changes.')}{' '}
         {taken.ranked
-          ? 'This is one of your own runs, so its score counts if you play on.'
-          : 'Its score will not enter your tables.'}
+          ? t('This is one of your own runs, so its score counts if you play on.')
+          : t('Its score will not enter your tables.')}
       </p>
     </>
   );
-  return { body, ways: Object.fromEntries(ways) };
+  return { body, actions };
 }
 
 function settingsPreview({ saves }: Services, { settings }: ContentsOf<'settings'>, finish: Finish): Preview {
   const changes = SECTIONS.flatMap((section) =>
     rowsOf(section).flatMap(([key, { label }]) => {
-      const [from, to] = [saves.profile.settings, settings].map((side) => settingOf(side, section, key));
-      return from === to ? [] : `${label} (${section}): ${from} → ${to}`;
+      const [from, to] = [saves.profile.settings, settings].map((side) => String(settingOf(side, section, key)));
+      return from === to ? [] : t('{setting} ({section}): {from} → {to}', { setting: label(), section, from, to });
     }),
   );
   return {
     body: (
       <>
-        <p>{changes.length > 0 ? 'These settings will change:' : 'These settings are the same as yours.'}</p>
+        <p>{changes.length > 0 ? t('These settings will change:') : t('These settings are the same as yours.')}</p>
         <ul>
-          {changes.map((change) => (
-            <li key={change}>{change}</li>
+          {changes.map((change, at) => (
+            <li key={at}>{change}</li>
           ))}
         </ul>
       </>
     ),
-    ways: { 'Apply settings': () => finish(saves.importInto((profile) => ({ ...profile, settings }))) },
+    actions: [[t('Apply settings'), () => finish(saves.importInto((profile) => ({ ...profile, settings })))]],
   };
 }
 
@@ -130,52 +145,50 @@ function scoresPreview({ saves }: Services, { scores }: ContentsOf<'scores'>, fi
     rows.filter((row) => !others.some((other) => JSON.stringify(other, Object.keys(row)) === JSON.stringify(row)));
   const entering = missingFrom(merged, held);
   const leaving = missingFrom(held, merged);
+  const merge = (): void =>
+    finish(saves.importInto((profile) => ({ ...profile, scores: mergeScores(profile.scores, scores) })));
   return {
     body: (
       <>
         <p>
-          Scores in the file: {scores.length}. New to your tables: {entering.length}.
-          {entering.length < scores.length && ' The others are there already, or too low for a place.'}
+          {t('Scores in the file: {n, number}.', { n: scores.length })}{' '}
+          {t('New to your tables: {n, number}.', { n: entering.length })}
+          {entering.length < scores.length && ` ${t('The others are there already, or too low for a place.')}`}
         </p>
         {entering.length > 0 && <ScoreTable rows={entering} mixed />}
-        {leaving.length > 0 && <p class="problem">These scores of yours will be replaced or pushed out:</p>}
+        {leaving.length > 0 && <p class="problem">{t('These scores of yours will be replaced or pushed out:')}</p>}
         {leaving.length > 0 && <ScoreTable rows={leaving} mixed />}
       </>
     ),
-    ways: {
-      'Merge scores': () =>
-        finish(saves.importInto((profile) => ({ ...profile, scores: mergeScores(profile.scores, scores) }))),
-    },
+    actions: [[t('Merge scores'), merge]],
   };
 }
 
 type ImportScreen = { file: string; reread(choices: ReadChoices): void } & (Reading | { question: Question });
 
-function Ambiguity({ screen, question }: { screen: ImportScreen; question: Question }): VNode {
-  const footer = question.answers.map(({ value, meaning }, at) => (
-    <Button key={value} first={at === 0} onPress={() => screen.reread({ [question.choice]: value })}>
-      {meaning}
-    </Button>
-  ));
-  return (
-    <Panel title="Import" footer={footer}>
-      <p class="note">{screen.file}</p>
-      <p role="alert">{question.text} Which is meant? The rest of the file is read the same way.</p>
-    </Panel>
-  );
+function questionPreview({ text, choice, answers }: Question, reread: ImportScreen['reread']): Preview {
+  return {
+    body: (
+      <p role="alert">
+        {text} {t('Which is meant? The rest of the file is read the same way.')}
+      </p>
+    ),
+    actions: answers.map(({ value, meaning }) => [meaning, () => reread({ [choice]: value })]),
+  };
 }
 
 function CodePage({ legacy, reread }: Required<Pick<Reading, 'legacy'>> & Pick<ImportScreen, 'reread'>): VNode {
+  const words = <Strong text={legacy.words.join(' · ')} />;
   return (
     <>
       <p>
-        The file does not say how its letters are encoded. If these look wrong, choose its language:{' '}
-        <b>
-          <bdi>{legacy.words.join(' · ')}</bdi>
-        </b>
+        {rich(
+          'The file does not say how its letters are encoded. Some of its words read as {words}. If they look wrong, choose its language.',
+          { words },
+        )}
       </p>
       <Choice
-        label="Code page"
+        label={t('Code page')}
         options={Object.keys(CODE_PAGES)}
         value={legacy.codePage}
         name={(label) => CODE_PAGES[label]()}
@@ -189,36 +202,33 @@ export function Import(screen: ImportScreen): VNode {
   const self = useScreen();
   const services = useServices();
   const { nav, notices } = services;
-  if ('question' in screen) return <Ambiguity screen={screen} question={screen.question} />;
-  const { contents, notes, legacy } = screen;
+  const reading = 'question' in screen ? undefined : screen;
   const finish: Finish = (written) => {
     nav.close(self);
-    void whileImporting(services, screen.file, written).then((done) => done && notices.say('good', 'Imported'));
+    void whileImporting(services, screen.file, written).then((done) => done && notices.say('good', t('Imported')));
   };
   const preview = (): Preview => {
+    if ('question' in screen) return questionPreview(screen.question, screen.reread);
+    const { contents } = screen;
     if (contents.kind === 'profile') return profilePreview(services, contents, finish);
     if (contents.kind === 'slot') return slotPreview(services, contents, finish);
     return contents.kind === 'settings'
       ? settingsPreview(services, contents, finish)
       : scoresPreview(services, contents, finish);
   };
-  const { body, ways } = preview();
-  const footer = Object.entries(ways).map(([words, take], at) => (
-    <Button key={words} first={at === 0} onPress={take}>
-      {words}
-    </Button>
-  ));
+  const { body, actions } = preview();
+  const footer = actions.map(([text, act], at) => <Button text={text} key={at} first={at === 0} onPress={act} />);
   return (
-    <Panel title="Import" readOnly footer={footer}>
+    <Panel title={t('Import', {}, 'heading')} readOnly={reading !== undefined} footer={footer}>
       <p class="note">{screen.file}</p>
-      {notes.length > 0 && (
-        <ul class="import-notes" aria-label="Ignored or changed">
-          {notes.map((note, at) => (
+      {reading && reading.notes.length > 0 && (
+        <ul class="import-notes" aria-label={t('Ignored or changed')}>
+          {reading.notes.map((note, at) => (
             <li key={at}>{note}</li>
           ))}
         </ul>
       )}
-      {legacy && <CodePage legacy={legacy} reread={screen.reread} />}
+      {reading?.legacy && <CodePage legacy={reading.legacy} reread={screen.reread} />}
       {body}
     </Panel>
   );

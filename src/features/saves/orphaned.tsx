@@ -1,4 +1,6 @@
 import type { VNode } from 'preact';
+import { t } from '../../text';
+import { rich } from '../../text/rich';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
@@ -9,6 +11,7 @@ import { exportCurrentRun } from './slots';
 export function Orphaned(): VNode {
   const services = useServices();
   const { nav, runner, saves, autosaver } = services;
+  const name = <bdi>{saves.profile.name}</bdi>;
   const isInRun = !runner.session.demo;
   const restore = async (): Promise<void> => {
     if (await saves.restoreProfile(saves.owner)) await autosaver.takeOver();
@@ -24,17 +27,15 @@ export function Orphaned(): VNode {
     });
   const footer = (
     <>
-      <Button kind="primary" first onPress={restore}>
-        Bring it back
-      </Button>
-      <Button onPress={exportIt}>{isInRun ? 'Export this run' : 'Export it'}</Button>
-      <Button onPress={leave}>Use another profile</Button>
+      <Button text={t('Bring it back')} kind="primary" first onPress={restore} />
+      <Button onPress={exportIt}>{isInRun ? t('Export this run') : t('Export it')}</Button>
+      <Button onPress={leave}>{t('Use another profile')}</Button>
     </>
   );
   return (
-    <Panel title="This profile was deleted" final footer={footer}>
+    <Panel title={t('This profile was deleted')} final footer={footer}>
       <p role="alert">
-        Another tab has deleted “<bdi>{saves.profile.name}</bdi>”. Nothing that you play here is being saved.
+        {rich('Another tab has deleted “{name}”. Nothing that you play here is being saved.', { name })}
       </p>
     </Panel>
   );

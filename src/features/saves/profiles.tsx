@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { nameSchema } from '../../saves/model/schemas';
 import { validate } from '../../schema/fields';
-import { count } from '../../text/format';
+import { t } from '../../text';
 import { duration } from '../../ui/format';
 import { useServices } from '../../ui/hooks';
-import { Button } from '../../ui/parts/button';
+import { Button, Chip } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
-import { KEPT_UNDER, keyWarning } from './save-card';
+import { withKeyWarning } from './save-card';
 import { StorageWarning } from './storage-warning';
 
 export function Profiles(): VNode {
@@ -18,62 +18,43 @@ export function Profiles(): VNode {
     nav.open({
       name: 'ask',
       title,
-      label: 'Name',
+      label: t('Name'),
       verb,
       initial,
-      submit: async (text) => void (await use(validate(nameSchema, text, 'The name'))),
+      submit: async (text) => void (await use(validate(nameSchema, text, t('The name')))),
     });
   const byAge = profiles.toSorted((a, b) => a[1].createdAt.localeCompare(b[1].createdAt));
+  const create = (): void =>
+    askName(t('New profile'), t('Create'), t('Pilot {number}', { number: profiles.length + 1 }), (name) =>
+      saves.createProfile(name),
+    );
   return (
-    <Panel
-      title="Profiles"
-      footer={
-        <Button
-          onPress={() =>
-            askName('New profile', 'Create', `Pilot ${profiles.length + 1}`, (name) => saves.createProfile(name))
-          }
-        >
-          New profile
-        </Button>
-      }
-    >
+    <Panel title={t('Profiles')} footer={<Button onPress={create}>{t('New profile')}</Button>}>
       <StorageWarning />
       {byAge.map(([id, stored]) => {
         const { name, lifetime } = id === owner ? saves.profile : stored;
         const rename = (chosen: string): Promise<boolean> =>
           saves.update((profile) => ({ ...profile, name: chosen }), id);
+        const askToRename = (): void => askName(t('Rename profile'), t('Rename'), name, rename);
+        const warning = t(
+          '“{name}” goes with its saves, scores and settings. You can get it back from Load → Recently replaced.',
+          { name },
+        );
+        const remove = (): void => void saves.deleteProfile(id);
+        const askToDelete = (): void =>
+          nav.confirm(t('Delete this profile?'), withKeyWarning(warning, stored), t('Delete'), remove);
+        const note = t('Runs {runs, number} · {time} played', { runs: lifetime.runs, time: duration(lifetime.ticks) });
         return (
-          <Row key={id} name={name} note={`Runs ${count(lifetime.runs)} · ${duration(lifetime.ticks)} played`}>
-            <Button
-              kind="chip"
+          <Row key={id} name={name} note={note}>
+            <Chip
+              text={id === owner ? t('In use') : t('Use')}
               first={id === owner}
               pressed={id === owner}
-              label={`${id === owner ? 'In use:' : 'Use'} ${name}`}
+              label={id === owner ? t('In use: {name}', { name }) : t('Use {name}', { name })}
               onPress={() => void saves.switchProfile(id)}
-            >
-              {id === owner ? 'In use' : 'Use'}
-            </Button>
-            <Button
-              kind="chip"
-              label={`Rename ${name}`}
-              onPress={() => askName('Rename profile', 'Rename', name, rename)}
-            >
-              Rename
-            </Button>
-            <Button
-              kind="chip"
-              label={`Delete ${name}`}
-              onPress={() =>
-                nav.confirm(
-                  'Delete this profile?',
-                  `“${name}” goes with its saves, scores and settings. You can get it back from ${KEPT_UNDER}.${keyWarning(stored)}`,
-                  'Delete',
-                  () => void saves.deleteProfile(id),
-                )
-              }
-            >
-              Delete
-            </Button>
+            />
+            <Chip text={t('Rename')} label={t('Rename {name}', { name })} onPress={askToRename} />
+            <Chip text={t('Delete')} label={t('Delete {name}', { name })} onPress={askToDelete} />
           </Row>
         );
       })}

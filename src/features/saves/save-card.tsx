@@ -1,12 +1,11 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { hasPoints, MODE_IDS } from '../../game/modes';
 import { MODE_TEXT, partyName } from '../../modes';
-import type { Profile } from '../../saves/model/schemas';
-import { autosaveSlot, onlineSlot } from '../../saves/model/schemas';
+import { autosaveSlot, onlineSlot, type Profile } from '../../saves/model/schemas';
 import type { SaveSummary } from '../../saves/model/summary';
-import type { Copy } from '../../saves/storage/catalogue';
-import { REPLACED } from '../../saves/storage/catalogue';
-import { count, moment } from '../../text/format';
+import { type Copy, REPLACED } from '../../saves/storage/catalogue';
+import { t } from '../../text';
+import { moment } from '../../text/format';
 import { duration } from '../../ui/format';
 import { rankLabels } from '../../ui/rank-labels';
 import { hasPublished } from '../leaderboards/account';
@@ -15,11 +14,11 @@ export const KEPT_UNDER = 'Load → Recently replaced';
 
 export function slotLabel(slot: string): string {
   const mode = MODE_IDS.find((id) => slot === autosaveSlot(id));
-  if (mode) return `${MODE_TEXT[mode].name()} autosave`;
+  if (mode) return t('{mode} autosave', { mode: MODE_TEXT[mode].name() });
   const online = MODE_IDS.find((id) => slot === onlineSlot(id));
-  if (online) return `Online ${MODE_TEXT[online].name()}`;
-  if (slot.startsWith(REPLACED)) return `a replaced ${slotLabel(slot.slice(REPLACED.length))}`;
-  return /^\d$/.test(slot) ? `Slot ${slot}` : slot;
+  if (online) return t('Online {mode}', { mode: MODE_TEXT[online].name() });
+  if (slot.startsWith(REPLACED)) return t('{slot} (replaced)', { slot: slotLabel(slot.slice(REPLACED.length)) });
+  return /^\d$/.test(slot) ? t('Slot {slot}', { slot }) : slot;
 }
 
 export function describeRun({ mode, players, wave }: SaveSummary): string {
@@ -27,7 +26,13 @@ export function describeRun({ mode, players, wave }: SaveSummary): string {
 }
 
 export function overwriteWarning({ slot, summary }: Copy): string {
-  return `${slotLabel(slot)} holds ${describeRun(summary)}, saved ${moment(summary.savedAt)}. You can get it back from ${KEPT_UNDER}.`;
+  const values = { slot: slotLabel(slot), run: describeRun(summary), date: moment(summary.savedAt) };
+  return t('{slot} holds {run}, saved {date}. You can get it back from Load → Recently replaced.', values);
+}
+
+function describeProgress({ mode, score, tick, over }: SaveSummary): string {
+  const points = hasPoints(mode) && t('{score, plural, one {# point} other {# points}}', { score });
+  return [points, t('{time} played', { time: duration(tick) }), over && t('finished')].filter(Boolean).join(' · ');
 }
 
 interface SaveCardProps {
@@ -42,11 +47,10 @@ export function SaveCard({ heading, save, children }: SaveCardProps): VNode {
       {save?.thumbnail ? <img class="thumbnail" src={save.thumbnail} alt="" /> : <div class="thumbnail" />}
       <div class="grow">
         <h3>{heading}</h3>
-        <strong>{save ? describeRun(save) : 'Empty'}</strong>
+        <strong>{save ? describeRun(save) : t('Empty')}</strong>
         {save && (
           <small>
-            {hasPoints(save.mode) && `${count(save.score)} points · `}
-            {duration(save.tick)} played{save.over && ' · finished'}
+            {describeProgress(save)}
             <br />
             {[moment(save.savedAt), ...rankLabels(save)].join(' · ')}
           </small>
@@ -57,9 +61,8 @@ export function SaveCard({ heading, save, children }: SaveCardProps): VNode {
   );
 }
 
-/** For a profile that is about to be deleted, replaced or discarded. Empty if it has published nothing. */
-export function keyWarning(profile: Profile | undefined): string {
-  return profile && hasPublished(profile)
-    ? ' It holds the key to its runs on the leaderboards. They stay listed, and only this profile, or an export that includes the key, can remove them.'
-    : '';
+/** Adds to a warning about losing a profile, if that profile has published any runs. */
+export function withKeyWarning(warning: string, profile: Profile | undefined): string {
+  if (!profile || !hasPublished(profile)) return warning;
+  return `${warning} ${t('It holds the key to its runs on the leaderboards. They stay listed, and only this profile, or an export that includes the key, can remove them.')}`;
 }

@@ -4,35 +4,38 @@ import { isWorthAsking } from '../../saves/model/summary';
 import type { Screen } from '../../shell/navigation';
 import type { Notices } from '../../shell/notices';
 import type { Services } from '../../shell/services';
-import { describeRun, KEPT_UNDER, slotLabel } from './save-card';
+import { t } from '../../text';
+import { andList } from '../../text/format';
+import { describeRun, slotLabel } from './save-card';
 
 export function reportSaveEvent(notices: Notices, event: SaveEvent): void {
   if (event.type === 'saved') {
-    notices.say(event.automatic ? 'quiet' : 'good', event.automatic ? 'Autosaved' : 'Saved');
+    notices.say(event.automatic ? 'quiet' : 'good', event.automatic ? t('Autosaved') : t('Saved'));
   } else if (event.type === 'failed') {
     notices.clear('quiet');
     notices.clear('good');
-    notices.say('bad', `Could not save. ${event.message}`);
+    notices.say('bad', t('Could not save. {reason}', { reason: event.message }));
   } else if (event.type === 'unreadable') {
-    notices.say('bad', `Could not read ${slotLabel(event.slot)}. ${event.message}`);
+    notices.say('bad', t('Could not read {slot}. {reason}', { slot: slotLabel(event.slot), reason: event.message }));
   } else if (event.type === 'committed') {
     const kept = event.displaced.findLast(isWorthAsking);
-    if (kept) notices.say('good', `${describeRun(kept)} is kept under ${KEPT_UNDER}`);
+    if (kept) notices.say('good', t('{run} is kept under Load → Recently replaced', { run: describeRun(kept) }));
   } else if (event.type === 'damaged') {
     const left =
       event.emptied.length === 0
-        ? 'The newest good copy is offered instead.'
-        : `No good copy remains of ${event.emptied.map(slotLabel).join(', ')}.`;
-    notices.say('bad', `A damaged copy was set aside, under Files. ${left}`);
+        ? t('The newest good copy is offered instead.')
+        : t('No good copy remains of {slots}.', { slots: andList(event.emptied.map(slotLabel)) });
+    notices.say('bad', `${t('A damaged copy was set aside, under Files.')} ${left}`);
   } else if (event.type === 'closingSaveLost') {
+    const slot = slotLabel(event.slot);
     notices.say(
       'bad',
-      `There was no room to save as the page closed, so the ${slotLabel(event.slot)} is from a little earlier.`,
+      t('There was no room to save as the page closed, so the {slot} is from a little earlier.', { slot }),
     );
   }
 }
 
-/** When another tab deletes the profile in use, the player is told, and told again on leaving a run that was flown on. */
+/** Tells the player when another tab deletes the profile in use, and again on returning to the title. */
 function watchForDeletion({ nav, runner, saves }: Services): void {
   const dialog: Screen = { name: 'orphaned' };
   computed(() => saves.isOrphaned).subscribe((isOrphaned) => {
@@ -51,7 +54,7 @@ export function followStorage(services: Services): void {
   document.addEventListener('visibilitychange', () => {
     if (document.hidden) autosaver.leaving();
   });
-  // Tabs tell each other of each change. One that was frozen meanwhile catches up when it is looked at again.
+  // Tabs tell each other of each change. A tab that was frozen catches up when it regains the focus.
   const tabs = new BroadcastChannel('asteroids-3d');
   tabs.onmessage = (): void => void saves.refresh();
   window.addEventListener('focus', () => void saves.refresh());

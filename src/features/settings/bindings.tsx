@@ -1,21 +1,21 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { BINDABLE_KEYS, MOUSE_ACTIONS, MOUSE_CONTROLS } from '../../input/bindings';
-import type { BindingSection } from '../../saves/model/settings';
-import { holderOf, withBinding } from '../../saves/model/settings';
-import type { Action } from '../../schema/actions';
-import { ACTION_NAMES } from '../../schema/actions';
+import { padLabel } from '../../input/key-labels';
+import { type BindingSection, holderOf, withBinding } from '../../saves/model/settings';
+import { ACTION_NAMES, type Action } from '../../schema/actions';
 import { namesOf } from '../../schema/tables';
 import type { Services } from '../../shell/services';
+import { type Message, msg, t } from '../../text';
 import { ACTION_TEXT } from '../../text/actions';
 import { useScreen, useScreenInput, useServices } from '../../ui/hooks';
-import { Button } from '../../ui/parts/button';
+import { Button, Chip } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
 
-const COLUMNS: Record<BindingSection, string> = { keys1: 'Keys 1', keys2: 'Keys 2', pad: 'Gamepad' };
+const COLUMNS: Record<BindingSection, Message> = { keys1: msg('Keys 1'), keys2: msg('Keys 2'), pad: msg('Gamepad') };
 const SECTIONS = namesOf(COLUMNS);
-/** While a pad's button is awaited, every button binds and none can cancel, so waiting does. */
+/** Every pad button can be bound, so none can cancel the capture. It times out instead. */
 const PAD_TIMEOUT_MS = 8000;
 
 interface Binding {
@@ -24,7 +24,7 @@ interface Binding {
 }
 
 function labelOf({ controls }: Services, section: BindingSection, code: string): string {
-  return section === 'pad' ? code : controls.keyboard.labels.of(code);
+  return section === 'pad' ? padLabel(code) : controls.keyboard.labels.of(code);
 }
 
 /** Binds a key or a button, after asking if another action has it. */
@@ -38,14 +38,13 @@ function rebind(services: Services, { section, action }: Binding, code: string):
     bind();
     return;
   }
-  const [wanted, old] = [code, settings[section][action]].map((each) => labelOf(services, section, each));
-  const other = ACTION_TEXT[holder.action]();
-  nav.confirm(
-    `${wanted} is taken`,
-    `${wanted} is already ${other} in ${COLUMNS[holder.section]}. Swap them, so that ${ACTION_TEXT[action]()} is ${wanted} and ${other} is ${old}?`,
-    'Swap',
-    bind,
+  const [key, oldKey] = [code, settings[section][action]].map((each) => labelOf(services, section, each));
+  const [name, other] = [action, holder.action].map((each) => ACTION_TEXT[each]());
+  const detail = t(
+    '{key} is already {other} in {column}. Swap them, so that {name} is {key} and {other} is {oldKey}?',
+    { key, oldKey, name, other, column: COLUMNS[holder.section]() },
   );
+  nav.confirm(t('{key} is taken', { key }), detail, t('Swap'), bind);
 }
 
 /** Waits for the key or button to bind. */
@@ -61,7 +60,7 @@ export function Capture(binding: Binding): VNode {
   useScreenInput({
     capture: {
       device: byPad ? 'pad' : 'keyboard',
-      // Esc cancels, unless it is wanted back for the one thing that it usually does.
+      // Esc cancels, except that it can be bound to Pause, its default.
       accepts: (code) => BINDABLE_KEYS.includes(code) && (code !== 'Escape' || binding.action === 'pause'),
       take(code) {
         close();
@@ -71,8 +70,8 @@ export function Capture(binding: Binding): VNode {
   });
   return (
     <Panel title={ACTION_TEXT[binding.action]()} size="narrow">
-      <p role="alert">{byPad ? 'Press a gamepad button, or wait to cancel.' : 'Press a key.'}</p>
-      {!byPad && <p class="note">Tab, Ctrl, Alt, Cmd and the function keys stay with the browser.</p>}
+      <p role="alert">{byPad ? t('Press a gamepad button, or wait to cancel.') : t('Press a key.')}</p>
+      {!byPad && <p class="note">{t('Tab, Ctrl, Alt, Cmd and the function keys stay with the browser.')}</p>}
     </Panel>
   );
 }
@@ -83,18 +82,20 @@ function MouseBindings(): VNode {
   const { mouse, controls } = saves.profile.settings;
   return (
     <>
-      <h3>Mouse and trackpad</h3>
-      {!controls.mouseAim && <p class="note">These work while Controls → Aim at the mouse is on.</p>}
+      <h3>{t('Mouse and trackpad')}</h3>
+      {!controls.mouseAim && <p class="note">{t('These work while Controls → Aim at the mouse is on.')}</p>}
       {namesOf(MOUSE_CONTROLS).map((control) => {
-        const { label } = MOUSE_CONTROLS[control];
+        const label = MOUSE_CONTROLS[control].label();
         const action = mouse[control];
-        const name = action === 'none' ? 'Nothing' : ACTION_TEXT[action]();
+        const name = action === 'none' ? t('Nothing') : ACTION_TEXT[action]();
         const next = MOUSE_ACTIONS[(MOUSE_ACTIONS.indexOf(action) + 1) % MOUSE_ACTIONS.length];
         return (
           <Row key={control} name={label}>
-            <Button kind="chip" label={`${label}: ${name}`} onPress={() => void saves.set('mouse', control, next)}>
-              {name}
-            </Button>
+            <Chip
+              text={name}
+              label={t('{control}: {action}', { control: label, action: name })}
+              onPress={() => void saves.set('mouse', control, next)}
+            />
           </Row>
         );
       })}
@@ -102,18 +103,27 @@ function MouseBindings(): VNode {
   );
 }
 
-export function Bindings(): VNode {
+function BindingChip({ section, action }: Binding): VNode {
   const services = useServices();
-  const { nav, saves } = services;
+  const key = labelOf(services, section, services.saves.profile.settings[section][action]);
+  const label = t('{action}, {column}: {key}', { action: ACTION_TEXT[action](), column: COLUMNS[section](), key });
+  return <Chip text={key} label={label} onPress={() => services.nav.open({ name: 'capture', section, action })} />;
+}
+
+export function Bindings(): VNode {
+  const { nav, saves } = useServices();
+  const reset = (): void => void saves.resetSettings([...SECTIONS, 'mouse']);
+  const askToReset = (): void =>
+    nav.confirm(t('Reset the bindings?'), t('Every key and button goes back to its default.'), t('Reset'), reset);
   return (
     <>
-      <p class="note">Alone, you can use both sets of keys. In co-op each player has one.</p>
+      <p class="note">{t('Alone, you can use both sets of keys. In co-op each player has one.')}</p>
       <table class="bindings">
         <thead>
           <tr>
-            <th>Action</th>
+            <th>{t('Action')}</th>
             {SECTIONS.map((section) => (
-              <th key={section}>{COLUMNS[section]}</th>
+              <th key={section}>{COLUMNS[section]()}</th>
             ))}
           </tr>
         </thead>
@@ -121,37 +131,17 @@ export function Bindings(): VNode {
           {ACTION_NAMES.map((action) => (
             <tr key={action}>
               <td>{ACTION_TEXT[action]()}</td>
-              {SECTIONS.map((section) => {
-                const label = labelOf(services, section, saves.profile.settings[section][action]);
-                return (
-                  <td key={section}>
-                    <Button
-                      kind="chip"
-                      label={`${ACTION_TEXT[action]()}, ${COLUMNS[section]}: ${label}`}
-                      onPress={() => nav.open({ name: 'capture', section, action })}
-                    >
-                      {label}
-                    </Button>
-                  </td>
-                );
-              })}
+              {SECTIONS.map((section) => (
+                <td key={section}>
+                  <BindingChip section={section} action={action} />
+                </td>
+              ))}
             </tr>
           ))}
         </tbody>
       </table>
       <MouseBindings />
-      <Button
-        onPress={() =>
-          nav.confirm(
-            'Reset the bindings?',
-            'Every key and button goes back to its default.',
-            'Reset',
-            () => void saves.resetSettings([...SECTIONS, 'mouse']),
-          )
-        }
-      >
-        Reset bindings
-      </Button>
+      <Button onPress={askToReset}>{t('Reset bindings')}</Button>
     </>
   );
 }

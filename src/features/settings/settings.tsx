@@ -1,52 +1,46 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { rowsOf, type Section, type SettingRow, type SettingValue, settingOf } from '../../saves/model/settings';
+import { namesOf } from '../../schema/tables';
+import { type Message, msg, t } from '../../text';
 import { percent } from '../../text/format';
-import { capitalised } from '../../ui/format';
 import { useServices } from '../../ui/hooks';
-import { Button } from '../../ui/parts/button';
+import { Chip } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
 import { Bindings } from './bindings';
 
-const TABS = ['sound', 'graphics', 'controls', 'bindings', 'accessibility'] as const;
-
-const NOTES: Record<string, string | undefined> = {
-  gameSpeed: 'Scores below 100% are marked as slowed.',
-  quality: 'Auto follows how fast your device draws.',
-  gamepads: 'Off ignores every pad, wheel and joystick, in the menus too.',
-  mouseAim: 'The ship faces the pointer. Its buttons are under Bindings.',
-  padStick: 'Point: the ship faces where you push, and a trigger thrusts.',
-  tetherButton: 'Toggle: one press hooks, and the next throws.',
-  aimLine: 'Shows where the gun points.',
+const TABS = {
+  sound: msg('Sound'),
+  graphics: msg('Graphics'),
+  controls: msg('Controls'),
+  bindings: msg('Bindings'),
+  accessibility: msg('Accessibility'),
 };
 
+const SWITCH_NAMES: Record<string, Message> = { false: msg('Off'), true: msg('On') };
+
 function Control({ row, value, set }: { row: SettingRow; value: SettingValue; set(value: SettingValue): void }): VNode {
-  if (row.type === 'choice')
-    return <Choice label={row.label} options={row.options} value={String(value)} name={capitalised} onChange={set} />;
-  if (row.type === 'switch')
-    return (
-      <Choice
-        label={row.label}
-        options={[false, true]}
-        value={value === true}
-        name={(on) => (on ? 'On' : 'Off')}
-        onChange={set}
-      />
-    );
+  const label = row.label();
+  if (row.type !== 'share') {
+    const options = row.type === 'choice' ? row.options : [false, true];
+    const names = row.type === 'choice' ? row.names : SWITCH_NAMES;
+    const name = (option: SettingValue): string => names?.[String(option)]() ?? String(option);
+    return <Choice<SettingValue> label={label} options={options} value={value} name={name} onChange={set} />;
+  }
   const share = Number(value);
   return (
     <span class="slider">
       <input
         type="range"
-        aria-label={row.label}
+        aria-label={label}
         aria-valuetext={percent(share)}
         min={row.min}
         max={row.max}
         step={0.05}
         value={share}
-        style={{ '--filled': percent((share - row.min) / (row.max - row.min)) }}
+        style={{ '--filled': `${(100 * (share - row.min)) / (row.max - row.min)}%` }}
         onInput={(event) => set(event.currentTarget.valueAsNumber)}
       />
       <b>{percent(share)}</b>
@@ -61,7 +55,7 @@ function Rows({ section, only }: { section: Section; only?: string }): VNode {
       {rowsOf(section)
         .filter(([key]) => key === (only ?? key))
         .map(([key, row]) => (
-          <Row key={key} name={row.label} note={NOTES[key]}>
+          <Row key={key} name={row.label()} note={row.note?.()}>
             <Control
               row={row}
               value={settingOf(saves.profile.settings, section, key)}
@@ -75,25 +69,18 @@ function Rows({ section, only }: { section: Section; only?: string }): VNode {
 
 export function SettingsScreen(): VNode {
   const { nav, saves } = useServices();
-  const [tab, setTab] = useState<(typeof TABS)[number]>('sound');
+  const [tab, setTab] = useState<keyof typeof TABS>('sound');
   const reset = (): void =>
     nav.confirm(
-      'Reset all settings?',
-      'Every setting and binding goes back to its default.',
-      'Reset',
+      t('Reset all settings?'),
+      t('Every setting and binding goes back to its default.'),
+      t('Reset'),
       () => void saves.resetSettings(),
     );
+  const name = (id: typeof tab): string => TABS[id]();
+  const tabs = <Choice first label={t('Section')} options={namesOf(TABS)} value={tab} name={name} onChange={setTab} />;
   return (
-    <Panel
-      title="Settings"
-      size="tall"
-      aside={
-        <Button kind="chip" onPress={reset}>
-          Reset all
-        </Button>
-      }
-      tabs={<Choice first label="Section" options={TABS} value={tab} name={capitalised} onChange={setTab} />}
-    >
+    <Panel title={t('Settings')} size="tall" aside={<Chip text={t('Reset all')} onPress={reset} />} tabs={tabs}>
       {tab === 'bindings' ? <Bindings /> : <Rows section={tab} />}
       {tab === 'accessibility' && <Rows section="graphics" only="look" />}
     </Panel>

@@ -1,11 +1,10 @@
 import { type Look, lookChanges, lookFrom, PRESETS } from '../../render/materials/look';
 
-// What a designer has done in the debug panel. It belongs to the browser and not to a profile. Each preset keeps its own
-// changes, so looking at another loses nothing.
+// Changes made to a look in the debug panel. They are stored per preset, in the browser and not in a profile.
 const changesKey = (preset: string): string => `asteroids-3d:look:${preset}`;
 const PREVIEW_KEY = 'asteroids-3d:look-preview';
 
-/** `fallback` is for storage that is blocked, and for what is no longer valid. */
+/** Returns `fallback` if storage is blocked, or the stored value is missing or invalid. */
 function stored<T>(key: string, read: (text: string) => T | undefined, fallback: T): T {
   try {
     const text = localStorage.getItem(key);
@@ -26,7 +25,7 @@ export function tunedLook(preset: string): Look {
   return stored(changesKey(preset), (text) => lookFrom(JSON.parse(text)), PRESETS[preset]);
 }
 
-/** This and `keepTunedLook` throw if the browser will not keep it. */
+/** Throws if storage is blocked or full, as does `keepTunedLook`. */
 export function keepPreview(look: string, preset: string): void {
   localStorage.setItem(PREVIEW_KEY, `${look} ${preset}`);
 }

@@ -8,84 +8,107 @@ import {
   MOUSE_CONTROLS,
   PAD_BUTTONS,
 } from '../../input/bindings';
-import type { Action } from '../../schema/actions';
-import { ACTION_NAMES, ACTIONS } from '../../schema/actions';
+import { ACTION_NAMES, ACTIONS, type Action } from '../../schema/actions';
 import { flag, must, oneOf, type Schema, within } from '../../schema/fields';
 import { namesOf, tabulate } from '../../schema/tables';
+import { type Message, msg } from '../../text';
 import { ACTION_TEXT } from '../../text/actions';
 
-export type SettingRow =
-  | { type: 'share'; label: string; initial: number; min: number; max: number }
-  | { type: 'switch'; label: string; initial: boolean }
-  | { type: 'choice'; label: string; initial: string; options: readonly string[] };
+export type SettingRow = { label: Message; note?: Message } & (
+  | { type: 'share'; initial: number; min: number; max: number }
+  | { type: 'switch'; initial: boolean }
+  | { type: 'choice'; initial: string; options: readonly string[]; names?: Record<string, Message> }
+);
 
 type Row<Type, Value> = SettingRow & { type: Type; initial: Value };
 
-const share = (label: string, initial: number, min = 0, max = 1): Row<'share', number> => ({
-  type: 'share',
-  label,
-  initial,
-  min,
-  max,
-});
-const toggle = (label: string, initial: boolean): Row<'switch', boolean> => ({ type: 'switch', label, initial });
+function share(label: Message, initial: number, min = 0, max = 1, note?: Message): Row<'share', number> {
+  return { type: 'share', label, note, initial, min, max };
+}
 
-function choice<const T extends string>(
-  label: string,
-  options: readonly T[],
-  initial: T = options[0],
+function toggle(label: Message, initial: boolean, note?: Message): Row<'switch', boolean> {
+  return { type: 'switch', label, note, initial };
+}
+
+function choice<T extends string>(
+  label: Message,
+  names: Record<T, Message>,
+  initial: NoInfer<T>,
+  note?: Message,
 ): Row<'choice', T> {
-  return { type: 'choice', label, initial, options };
+  return { type: 'choice', label, note, initial, options: namesOf(names), names };
 }
 
-function bindings<T extends string>(
+function bindings<Name extends string, T extends string>(
   options: readonly T[],
-  initial: Record<Action, T>,
-): Record<Action, Row<'choice', T>> {
-  return tabulate(ACTION_NAMES, (action) => choice(ACTION_TEXT[action](), options, initial[action]));
+  initial: Record<Name, T>,
+  labelOf: (name: Name) => Message,
+): Record<Name, Row<'choice', T>> {
+  const type = 'choice';
+  return tabulate(namesOf(initial), (name) => ({ type, label: labelOf(name), initial: initial[name], options }));
 }
+
+const QUALITIES = { auto: msg('Auto'), low: msg('Low'), medium: msg('Medium'), high: msg('High') };
+const LOOKS = {
+  sunlit: msg('Sunlit'),
+  neon: msg('Neon'),
+  vector: msg('Vector'),
+  'high-contrast': msg('High contrast'),
+};
 
 /** Every setting. The schema, the INI file and the Settings screen are all made from this table. */
 export const SETTINGS_TABLE = {
   sound: {
-    master: share('Master volume', 0.8),
-    effects: share('Effects', 0.9),
-    music: share('Music', 0.6),
-    mute: toggle('Mute', false),
+    master: share(msg('Master volume'), 0.8),
+    effects: share(msg('Effects'), 0.9),
+    music: share(msg('Music'), 0.6),
+    mute: toggle(msg('Mute'), false),
   },
   graphics: {
-    quality: choice('Quality', ['auto', 'low', 'medium', 'high']),
-    look: choice('Look', ['sunlit', 'neon', 'vector', 'high-contrast']),
-    camera: choice('Camera', ['overhead', 'chase']),
-    tipped: toggle('Tip the overhead view', true),
+    quality: choice(msg('Quality'), QUALITIES, 'auto', msg('Auto follows how fast your device draws.')),
+    look: choice(msg('Look'), LOOKS, 'sunlit'),
+    camera: choice(msg('Camera'), { overhead: msg('Overhead'), chase: msg('Chase') }, 'overhead'),
+    tipped: toggle(msg('Tip the overhead view'), true),
   },
   accessibility: {
-    gameSpeed: share('Game speed', 1, 0.5),
-    autoFire: toggle('Auto-fire', false),
-    aimLine: toggle('Aiming line', false),
-    textSize: share('Text size', 1, 1, 1.5),
-    shake: share('Screen shake', 1),
-    flashes: share('Flashes', 1),
-    hints: toggle('Expedition lessons', true),
-    tetherLesson: toggle('Tether lesson', true),
+    gameSpeed: share(msg('Game speed'), 1, 0.5, 1, msg('Scores below 100% are marked as slowed.')),
+    autoFire: toggle(msg('Auto-fire'), false),
+    aimLine: toggle(msg('Aiming line'), false, msg('Shows where the gun points.')),
+    textSize: share(msg('Text size'), 1, 1, 1.5),
+    shake: share(msg('Screen shake'), 1),
+    flashes: share(msg('Flashes'), 1),
+    hints: toggle(msg('Expedition lessons'), true),
+    tetherLesson: toggle(msg('Tether lesson'), true),
   },
   controls: {
-    turnSensitivity: share('Turn sensitivity', 1, 0.3),
-    tetherButton: choice('Tether', ['hold', 'toggle']),
-    mouseAim: toggle('Aim at the mouse', false),
-    // Settings from before there was a choice lack this, and keep turning. `defaultSettings` has a new profile point.
-    padStick: choice('Gamepad stick', ['point', 'turn'], 'turn'),
-    gamepads: toggle('Gamepads', true),
-    deadZone: share('Stick dead zone', 0.2, 0.05, 0.6),
-    rumble: toggle('Rumble', true),
-    leftHanded: toggle('Left-handed touch', false),
+    turnSensitivity: share(msg('Turn sensitivity'), 1, 0.3),
+    tetherButton: choice(
+      ACTION_TEXT.tether,
+      { hold: msg('Hold'), toggle: msg('Toggle') },
+      'hold',
+      msg('Toggle: one press hooks, and the next throws.'),
+    ),
+    mouseAim: toggle(
+      msg('Aim at the mouse'),
+      false,
+      msg('The ship faces the pointer. Its buttons are under Bindings.'),
+    ),
+    // Older settings lack this key, and keep 'turn'. `defaultSettings` gives a new profile 'point'.
+    padStick: choice(
+      msg('Gamepad stick'),
+      { point: msg('Point', 'verb'), turn: msg('Turn') },
+      'turn',
+      msg('Point: the ship faces where you push, and a trigger thrusts.'),
+    ),
+    gamepads: toggle(msg('Gamepads'), true, msg('Off ignores every pad, wheel and joystick, in the menus too.')),
+    deadZone: share(msg('Stick dead zone'), 0.2, 0.05, 0.6),
+    rumble: toggle(msg('Rumble'), true),
+    leftHanded: toggle(msg('Left-handed touch'), false),
   },
-  keys1: bindings(BINDABLE_KEYS, DEFAULT_KEYS[0]),
-  keys2: bindings(BINDABLE_KEYS, DEFAULT_KEYS[1]),
-  pad: bindings(PAD_BUTTONS, DEFAULT_PAD),
-  mouse: tabulate(namesOf(MOUSE_CONTROLS), (control) =>
-    choice(MOUSE_CONTROLS[control].label, MOUSE_ACTIONS, DEFAULT_MOUSE[control]),
-  ),
+  keys1: bindings(BINDABLE_KEYS, DEFAULT_KEYS[0], (action) => ACTION_TEXT[action]),
+  keys2: bindings(BINDABLE_KEYS, DEFAULT_KEYS[1], (action) => ACTION_TEXT[action]),
+  pad: bindings(PAD_BUTTONS, DEFAULT_PAD, (action) => ACTION_TEXT[action]),
+  mouse: bindings(MOUSE_ACTIONS, DEFAULT_MOUSE, (control) => MOUSE_CONTROLS[control].label),
 };
 
 type Table = typeof SETTINGS_TABLE;

@@ -1,17 +1,21 @@
+import { msg } from '../../text';
+
 const MESSAGES = {
-  offline: 'A part of the game could not be fetched, because the game’s host cannot be reached. Check your connection.',
-  updated: 'The game has been updated since this page was opened, and a part of the old version is gone.',
-  dropped: 'A part of the game did not arrive. The connection may have dropped for a moment.',
+  offline: msg(
+    'A part of the game could not be fetched, because the game’s host cannot be reached. Check your connection.',
+  ),
+  updated: msg('The game has been updated since this page was opened, and a part of the old version is gone.'),
+  dropped: msg('A part of the game did not arrive. The connection may have dropped for a moment.'),
 };
 const TIMEOUT_MS = 5000;
 
 /** A request has failed, and may well work if it is made again. */
 export class TransientError extends Error {}
 
-/** Code that is fetched on first need has not come. */
+/** A lazily loaded chunk could not be fetched. */
 export class MissingPartError extends Error {
   constructor(readonly reason: keyof typeof MESSAGES) {
-    super(MESSAGES[reason]);
+    super(MESSAGES[reason]());
   }
 }
 
@@ -22,12 +26,12 @@ export async function explainMissingPart(): Promise<MissingPartError> {
     const page = await fetch(location.pathname, { cache: 'no-store', signal: AbortSignal.timeout(TIMEOUT_MS) });
     if (page.ok) return new MissingPartError((await page.text()).includes(running) ? 'dropped' : 'updated');
   } catch {
-    // That is the answer.
+    // The host cannot be reached.
   }
   return new MissingPartError('offline');
 }
 
-/** For a dynamic import: a failure says why. */
+/** Wraps a dynamic import, so that its failure says why. */
 export function fetchPart<T>(part: Promise<T>): Promise<T> {
   return part.catch(async () => {
     throw await explainMissingPart();

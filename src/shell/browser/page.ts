@@ -1,3 +1,5 @@
+import { t } from '../../text';
+import type { Screen } from '../navigation';
 import type { QualityControl } from '../quality-control';
 import type { Services } from '../services';
 
@@ -30,17 +32,17 @@ export function followPage({ nav, runner, view }: Services, quality: QualityCont
   document.addEventListener('fullscreenchange', () => {
     if (!document.fullscreenElement) leave();
   });
-  const lost = {
-    name: 'message',
-    title: 'Graphics interrupted',
-    detail: 'The browser has reset the graphics. Your run is paused, and will be drawn again when they come back.',
-  } as const;
+  let dialog: Screen | undefined;
   canvas.addEventListener('webglcontextlost', () => {
     quality.contextLost();
     runner.pause();
-    if (!runner.session.demo) nav.open(lost);
+    const detail = t(
+      'The browser has reset the graphics. Your run is paused, and will be drawn again when they come back.',
+    );
+    dialog ??= { name: 'message', title: t('Graphics interrupted'), detail };
+    if (!runner.session.demo) nav.open(dialog);
   });
   canvas.addEventListener('webglcontextrestored', () => {
-    void quality.warm().then(() => nav.close(lost));
+    void quality.warm().then(() => dialog && nav.close(dialog));
   });
 }

@@ -2,30 +2,23 @@ import type { ComponentChildren, VNode } from 'preact';
 
 export interface ButtonProps {
   onPress(): void;
-  children: ComponentChildren;
+  /** The button's content: plain `text`, or `children`. */
+  text?: string;
+  children?: ComponentChildren;
   kind?: 'primary' | 'danger' | 'item' | 'card' | 'tile' | 'small' | 'chip';
   /** Takes the focus when its screen opens. */
   first?: boolean;
   disabled?: boolean;
-  /** Cannot be used now, but can still be reached and read, and does not lose the focus when it comes to that. */
+  /** Ignores presses but, unlike `disabled`, can still be focused and read. */
   unavailable?: boolean;
   pressed?: boolean;
   label?: string;
-  /** The choice that it gives the rules, by which other players are shown who is pointing at it. */
+  /** The id of the in-game choice that the button makes. Used to show which players are pointing at it. */
   choice?: string;
 }
 
-export function Button({
-  onPress,
-  children,
-  kind,
-  first,
-  disabled,
-  unavailable,
-  pressed,
-  label,
-  choice,
-}: ButtonProps): VNode {
+export function Button(props: ButtonProps): VNode {
+  const { onPress, text, children, kind, first, disabled, unavailable, pressed, label, choice } = props;
   return (
     <button
       type="button"
@@ -44,7 +37,9 @@ export function Button({
           event.currentTarget.focus({ preventScroll: true });
       }}
     >
-      {children}
+      {text ?? children}
     </button>
   );
 }
+
+export const Chip = (props: Omit<ButtonProps, 'kind'>): VNode => <Button {...props} kind="chip" />;

@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { Button, type ButtonProps } from './button';
 import { Icon, type IconName } from './icon';
 
-interface CardProps extends Omit<ButtonProps, 'children' | 'kind'> {
+interface CardProps extends Omit<ButtonProps, 'text' | 'children' | 'kind'> {
   icon?: IconName;
   /** Shown instead of the icon. */
   picture?: string;

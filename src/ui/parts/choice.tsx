@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { Button } from './button';
+import { msg, t } from '../../text';
+import { Chip } from './button';
 
 interface ChoiceProps<T> {
   label: string;
@@ -11,31 +12,28 @@ interface ChoiceProps<T> {
   first?: boolean;
 }
 
-/** One of a few, as a row of buttons: it works the same by mouse, keys, pad and touch. */
+/** Picks one option from a row of buttons, which works the same by mouse, keys, pad and touch. */
 export function Choice<T>({ label, options, value, name, onChange, first }: ChoiceProps<T>): VNode {
   return (
     <fieldset class="chips" aria-label={label}>
-      {options.map((option) => (
-        <Button
-          key={name(option)}
-          kind="chip"
+      {options.map((option, at) => (
+        <Chip
+          key={at}
+          text={name(option)}
           pressed={option === value}
           first={first && option === value}
           onPress={() => onChange(option)}
-        >
-          {name(option)}
-        </Button>
+        />
       ))}
     </fieldset>
   );
 }
 
-const PARTY_NAMES = ['Solo', 'Co-op', 'Three players', 'Four players'];
+const PARTY_NAMES = [msg('Solo'), msg('Co-op'), msg('Three players'), msg('Four players')];
 
-export function PlayersChoice({
-  most,
-  ...props
-}: Pick<ChoiceProps<number>, 'value' | 'onChange'> & { most: number }): VNode {
-  const counts = Array.from({ length: most }, (_, at) => at + 1);
-  return <Choice label="Players" options={counts} name={(players) => PARTY_NAMES[players - 1]} {...props} />;
+type PlayersProps = Pick<ChoiceProps<number>, 'value' | 'onChange'> & { max: number };
+
+export function PlayersChoice({ max, ...props }: PlayersProps): VNode {
+  const counts = Array.from({ length: max }, (_, at) => at + 1);
+  return <Choice label={t('Players')} options={counts} name={(players) => PARTY_NAMES[players - 1]()} {...props} />;
 }

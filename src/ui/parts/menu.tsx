@@ -19,20 +19,19 @@ interface MenuProps {
 
 export function Menu({ label, items, minor }: MenuProps): VNode {
   const { nav } = useServices();
+  const first = minor ? undefined : items.find(Boolean);
+  const button = (item: MenuItem, at: number): VNode => {
+    const { name, detail, does } = item;
+    const press = typeof does === 'function' ? does : (): void => nav.open(does);
+    return (
+      <Button key={at} kind={minor ? 'chip' : 'item'} first={item === first} onPress={press}>
+        {name} {detail && <small>{detail}</small>}
+      </Button>
+    );
+  };
   return (
     <nav class={minor ? 'chips' : 'menu'} aria-label={label}>
-      {items
-        .filter((item) => item !== false && item !== undefined)
-        .map(({ name, detail, does }, at) => (
-          <Button
-            key={name}
-            kind={minor ? 'chip' : 'item'}
-            first={at === 0 && !minor}
-            onPress={typeof does === 'function' ? does : () => nav.open(does)}
-          >
-            {name} {detail && <small>{detail}</small>}
-          </Button>
-        ))}
+      {items.map((item, at) => item && button(item, at))}
     </nav>
   );
 }

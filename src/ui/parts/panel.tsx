@@ -1,4 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { t } from '../../text';
 import { useServices } from '../hooks';
 import { Button } from './button';
 import { Icon } from './icon';
@@ -28,14 +29,14 @@ export function Panel({ title, children, size, final, readOnly, hasMenu, aside, 
       <section class={`panel ${size ?? ''}`} role="dialog" aria-label={title}>
         <div class="heading">
           {!final && (
-            <Button kind="small" label="Back" onPress={() => nav.back()}>
+            <Button kind="small" label={t('Back')} onPress={() => nav.back()}>
               <Icon name="back" />
             </Button>
           )}
           <h2>{title}</h2>
           {aside}
           {hasMenu && (
-            <Button kind="small" label="Menu" onPress={() => runner.pause(true)}>
+            <Button kind="small" label={t('Menu')} onPress={() => runner.pause(true)}>
               <Icon name="pause" />
             </Button>
           )}

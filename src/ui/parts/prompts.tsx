@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
 import { MOUSE_CONTROLS } from '../../input/bindings';
-import type { Action } from '../../schema/actions';
-import { ACTIONS } from '../../schema/actions';
+import { padLabel } from '../../input/key-labels';
+import { ACTIONS, type Action } from '../../schema/actions';
+import { t } from '../../text';
 import { ACTION_TEXT, STICK_HINTS } from '../../text/actions';
 import { useServices } from '../hooks';
 import { Icon } from './icon';
 
-/** The face of its touch button, if it has one. */
+/** The icon of an action's touch button, if it has one. */
 export function ActionIcon({ action }: { action: Action }): VNode | null {
   const row = ACTIONS[action];
   return row.icon ? <Icon name={row.icon} /> : null;
@@ -17,7 +18,7 @@ function TouchPrompt({ action }: { action: Action }): VNode | null {
   if (!ACTIONS[action].icon) return hint ? <kbd>{hint()}</kbd> : null;
   return (
     <kbd>
-      <span class="unseen">{ACTION_TEXT[action]()} button</span>
+      <span class="unseen">{t('{action} button', { action: ACTION_TEXT[action]() })}</span>
       <ActionIcon action={action} />
     </kbd>
   );
@@ -36,23 +37,25 @@ export function Prompt({ actions, seat }: { actions: readonly Action[]; seat?: n
   const byMouse =
     pointers.mouseAim && !seat
       ? [
-          ...(actions.includes('left') ? ['Mouse'] : []),
-          ...actions.flatMap((action) => pointers.controlsFor(action).map((control) => MOUSE_CONTROLS[control].prompt)),
+          ...(actions.includes('left') ? [t('Mouse')] : []),
+          ...actions.flatMap((action) =>
+            pointers.controlsFor(action).map((control) => MOUSE_CONTROLS[control].prompt()),
+          ),
         ]
       : [];
   const byKeys =
     byMouse.length === 0
       ? keySets
       : [byMouse, ...(runner.session.viewpoint.isShared ? keySets.slice(1) : keySets.slice(0, 1))];
-  const byPad = [...(actions.includes('left') ? [['Stick']] : []), actions.map((action) => pad[action])];
+  const byPad = [...(actions.includes('left') ? [[t('Stick')]] : []), actions.map((action) => padLabel(pad[action]))];
   return (
     <span class={`keys ${device}`}>
       {device === 'touch'
         ? actions.map((action) => <TouchPrompt key={action} action={action} />)
         : (device === 'pad' ? byPad : byKeys).map((labels, at) => (
             <span key={at}>
-              {labels.map((label) => (
-                <kbd key={label}>{label}</kbd>
+              {labels.map((label, index) => (
+                <kbd key={index}>{label}</kbd>
               ))}
             </span>
           ))}
@@ -60,35 +63,33 @@ export function Prompt({ actions, seat }: { actions: readonly Action[]; seat?: n
   );
 }
 
-/** The controls of the run that is on, or with other buttons than its own. */
+/** Lists the current run's controls. `buttons` replaces its mode's buttons. */
 export function ControlsLegend({ buttons }: { buttons?: readonly Action[] }): VNode {
-  const {
-    runner,
-    controls: { device },
-  } = useServices();
+  const { runner, controls } = useServices();
+  const { device } = controls;
+  const { view } = runner.session.run.mode;
   const coop = runner.session.viewpoint.isShared;
+  const commands: Action[] = coop || view.fixedCameraMargin ? ['pause'] : ['camera', 'pause'];
   const single: Action[] = [
     'forward',
     'reverse',
-    ...(buttons ?? runner.session.run.mode.view.buttons),
-    ...(device === 'touch'
-      ? []
-      : ([...(coop || runner.session.run.mode.view.fixedCameraMargin ? [] : (['camera'] as const)), 'pause'] as const)),
+    ...(buttons ?? view.buttons),
+    ...(device === 'touch' ? [] : commands),
   ];
   const rows: [string, Action[]][] = [
-    ['Turn', ['left', 'right']],
+    [t('Turn'), ['left', 'right']],
     ...single.map((action): [string, Action[]] => [ACTION_TEXT[action](), [action]]),
   ];
   return (
     <dl class="legend">
       {coop && device === 'keyboard' && (
         <div>
-          <dt>Keys</dt>
-          <dd>Player 1 / Player 2</dd>
+          <dt>{t('Keys')}</dt>
+          <dd>{t('Player 1 / Player 2')}</dd>
         </div>
       )}
       {rows.map(([name, actions]) => (
-        <div key={name}>
+        <div key={actions[0]}>
           <dt>{name}</dt>
           <dd>
             <Prompt actions={actions} />

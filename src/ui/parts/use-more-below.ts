@@ -1,14 +1,14 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-/** Less than this is only padding. */
+/** A smaller overflow is only padding. */
 const SLACK_PIXELS = 8;
 
-/** Whether an element can be scrolled further down. A phone shows no scroll bar until it is. */
+/** Whether an element can be scrolled further down. Phones show a scroll bar only while scrolling. */
 export function useMoreBelow(): [RefObject<HTMLDivElement | null>, boolean] {
   const scroller = useRef<HTMLDivElement>(null);
   const [hasMore, setHasMore] = useState(false);
-  // After every drawing, since any may have changed what it holds.
+  // Runs after every render, since any render may change the content.
   useLayoutEffect(() => {
     const { current } = scroller;
     if (!current) return undefined;

@@ -7,13 +7,12 @@ import { defaultSettings } from '../../../src/saves/model/settings';
 import { demoSession } from '../../../src/shell/drivers/demo';
 
 test('the title’s demo throws a rock within its first seconds, whatever its seed', () => {
-  const waits = Array.from({ length: 30 }, (_, seed) => {
+  for (let seed = 0; seed < 30; seed++) {
     const { simulation, run } = demoSession(seed);
-    const from = run.tick;
-    while (!run.events.some(({ type }) => type === 'thrown')) simulation.tick(autopilot(run));
-    return run.tick - from;
-  });
-  expect(Math.max(...waits)).toBeLessThan(300);
+    const hasThrown = () => run.events.some(({ type }) => type === 'thrown');
+    for (let tick = 1; tick < 300 && !hasThrown(); tick++) simulation.tick(autopilot(run));
+    expect(hasThrown(), `seed ${seed}`).toBe(true);
+  }
 });
 
 test('the results suggest the tether first, then the Daily, and then each mode that has not been flown', () => {
