@@ -1,5 +1,4 @@
-import type { Account, Profile } from '../../saves/model/schemas';
-import { MAX_ACCOUNTS } from '../../saves/model/schemas';
+import { type Account, MAX_ACCOUNTS, type Profile } from '../../saves/model/schemas';
 import type { SaveService } from '../../saves/service';
 import { serverAddress } from '../../shell/browser/server-address';
 import { newToken } from '../../shell/browser/token';
@@ -8,13 +7,12 @@ import { newToken } from '../../shell/browser/token';
 
 const serverHost = (): string => new URL(serverAddress()).host;
 
-/** What a profile has with this page's server. */
 export function accountOf({ accounts }: Profile): Account | undefined {
   const server = serverHost();
   return accounts.find((account) => account.server === server);
 }
 
-/** It also makes the token, if there is none. The change is applied to the stored profile, so a token that another tab has made meanwhile stays. */
+/** Changes the stored account, creating its token if there is none. A token that another tab made meanwhile stays. */
 export function updateAccount(
   saves: SaveService,
   change: (account: Account) => Partial<Account>,
@@ -31,7 +29,7 @@ export function updateAccount(
 /** Whether the profile may have runs on a server, which only its token can take down. */
 export const hasPublished = ({ accounts }: Profile): boolean => accounts.some(({ listedAs }) => listedAs !== undefined);
 
-/** For a damaged record, which may be sent to someone to be mended. It need not be valid JSON. */
+/** Replaces the tokens in a damaged record, which may be sent to someone for repair. The text need not be valid JSON. */
 export const withTokensSwapped = (text: string): string =>
   text.replace(/(token\\?":\\?")[^"\\]+/gi, (_, label) => label + newToken());
 

@@ -1,14 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Period } from '../../boards/api';
-import { PERIODS } from '../../boards/api';
-import type { Board } from '../../boards/board';
-import { boardIdOf, boardWithId, currentBoards, SHAPES } from '../../boards/board';
+import { PERIODS, type Period } from '../../boards/api';
+import { type Board, boardIdOf, boardWithId, currentBoards, SHAPES } from '../../boards/board';
 import { partyName } from '../../modes';
 import { today } from '../../modes/storm/daily';
 import { STORM_SIZE_TEXT } from '../../modes/storm/setup';
-import { count } from '../../text/format';
-import { capitalised } from '../../ui/format';
+import { type Message, msg, t } from '../../text';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
@@ -16,39 +13,38 @@ import { Icon } from '../../ui/parts/icon';
 import { Panel } from '../../ui/parts/panel';
 import { BoardTable, TIMED_MEANING } from './board-table';
 import type { PageRequest } from './client';
-import type { Boards } from './hooks';
-import { useBoards, useFetched } from './hooks';
+import { type Boards, useBoards, useFetched } from './hooks';
 import { dayAfter, dayName } from './words';
 
 const ROWS = 10;
-const PERIOD_NAMES: Record<Period, string> = { week: 'This week', all: 'All time' };
+const PERIOD_NAMES: Record<Period, Message> = { week: msg('This week'), all: msg('All time') };
+
+const SHAPE_NAME = msg('{shape, select, square {Square screen} medium {Medium screen} other {Long screen}}');
 
 type Spot = Pick<PageRequest, 'after' | 'before' | 'around'>;
 
+const tabIdOf = ({ mode, players, day, rocks }: Board): string => (day ? 'daily' : `${mode} ${rocks ?? players}`);
+
 function tabName({ mode, players, day, rocks }: Board): string {
-  return day ? 'Daily' : rocks ? STORM_SIZE_TEXT[rocks].name() : partyName(mode, players);
+  return day ? t('Daily') : rocks ? STORM_SIZE_TEXT[rocks].name() : partyName(mode, players);
 }
 
 function DayChoice({ day, onChange }: { day: string; onChange(day: string): void }): VNode {
+  const step = (label: string, days: number, unavailable?: boolean): VNode => (
+    <Button kind="small" label={label} unavailable={unavailable} onPress={() => onChange(dayAfter(day, days))}>
+      <Icon name="back" />
+    </Button>
+  );
   return (
     <div class="chips stepper">
-      <Button kind="small" label="The day before" onPress={() => onChange(dayAfter(day, -1))}>
-        <Icon name="back" />
-      </Button>
-      <b>{dayName(day)}</b>
-      <Button
-        kind="small"
-        label="The day after"
-        unavailable={day >= today()}
-        onPress={() => onChange(dayAfter(day, 1))}
-      >
-        <Icon name="back" />
-      </Button>
+      {step(t('The day before'), -1)}
+      <b>{day === today() ? t('Today') : dayName(day)}</b>
+      {step(t('The day after'), 1, day >= today())}
     </div>
   );
 }
 
-/** Where the player has runs, latest first; or for one who has none, the first of the tabs that has anybody's. */
+/** The boards where the player has runs, latest first, or else the first board that has anybody's. */
 async function boardsToOpen({ client, publisher }: Boards, tabs: readonly Board[]): Promise<Board[]> {
   const own = publisher.token ? await client.runsOf(publisher.token) : [];
   if (own.length > 0) return own.flatMap(({ board }) => boardWithId(board) ?? []);
@@ -58,7 +54,7 @@ async function boardsToOpen({ client, publisher }: Boards, tabs: readonly Board[
   return [];
 }
 
-/** `board` is the one to open at. Otherwise that is the one of the player's latest place. */
+/** Opens at `board` or, without one, at the board of the player's latest run. */
 export function BoardScreen({ board: first = '' }: { board?: string }): VNode {
   const { nav } = useServices();
   const boards = useBoards();
@@ -70,8 +66,8 @@ export function BoardScreen({ board: first = '' }: { board?: string }): VNode {
   const { board = likeliest.value?.[0] ?? tabs[0], period, spot } = view;
   const isUndecided = !view.board && likeliest.isLoading;
   // A tab opens at the shape of arena where the player has a run, if there is one.
-  const boardOfTab = (name: string): Board | undefined =>
-    [...(likeliest.value ?? []).filter(({ shape }) => shape), ...tabs].find((each) => tabName(each) === name);
+  const boardOfTab = (tab: Board): Board =>
+    likeliest.value?.find((each) => each.shape && tabIdOf(each) === tabIdOf(tab)) ?? tab;
   const show = (changes: Partial<typeof view>): void => setView({ ...view, board, spot: {}, ...changes });
   const id = boardIdOf(board);
   const list = `${id} ${period}`;
@@ -99,18 +95,18 @@ export function BoardScreen({ board: first = '' }: { board?: string }): VNode {
     <>
       <Choice
         first
-        label="Board"
-        options={tabs.map(tabName)}
-        value={tabName(board)}
-        name={String}
-        onChange={(name) => show({ board: boardOfTab(name) })}
+        label={t('Board')}
+        options={tabs}
+        value={tabs.find((tab) => tabIdOf(tab) === tabIdOf(board)) ?? board}
+        name={tabName}
+        onChange={(tab) => show({ board: boardOfTab(tab) })}
       />
       {board.shape && (
         <Choice
-          label="Arena"
+          label={t('Arena')}
           options={SHAPES}
           value={board.shape}
-          name={(shape) => `${capitalised(shape)} screen`}
+          name={(shape) => SHAPE_NAME({ shape })}
           onChange={(shape) => show({ board: { ...board, shape } })}
         />
       )}
@@ -118,10 +114,10 @@ export function BoardScreen({ board: first = '' }: { board?: string }): VNode {
         <DayChoice day={board.day} onChange={(day) => show({ board: { ...board, day } })} />
       ) : (
         <Choice
-          label="Period"
+          label={t('Period')}
           options={PERIODS}
           value={period}
-          name={(each) => PERIOD_NAMES[each]}
+          name={(each) => PERIOD_NAMES[each]()}
           onChange={(chosen) => show({ period: chosen })}
         />
       )}
@@ -131,25 +127,25 @@ export function BoardScreen({ board: first = '' }: { board?: string }): VNode {
     <>
       {!publisher.isOn && fetched.value && (
         <Button kind="chip" onPress={() => nav.open({ name: 'consent' })}>
-          Join in
+          {t('Join in')}
         </Button>
       )}
       {publisher.token && (
         <Button kind="chip" onPress={() => nav.open({ name: 'published' })}>
-          My runs
+          {t('My runs')}
         </Button>
       )}
     </>
   );
   const footer = problem ? (
-    <Button onPress={again}>Try again</Button>
+    <Button onPress={again}>{t('Try again')}</Button>
   ) : (
     (value?.previous || value?.next) && (
       <>
-        {turn('Top', value?.previous && {})}
-        {turn('Higher', value?.previous && { before: value.previous })}
-        {turn('Lower', value?.next && { after: value.next })}
-        {token && turn('Near me', value?.own && { around: 'me' })}
+        {turn(t('Top', {}, 'first page of a leaderboard'), value?.previous && {})}
+        {turn(t('Higher'), value?.previous && { before: value.previous })}
+        {turn(t('Lower'), value?.next && { after: value.next })}
+        {token && turn(t('Near me'), value?.own && { around: 'me' })}
       </>
     )
   );
@@ -157,7 +153,7 @@ export function BoardScreen({ board: first = '' }: { board?: string }): VNode {
     // A new key once the board is known, which moves the focus to its tab.
     <Panel
       key={!first && !likeliest.value}
-      title="Leaderboards"
+      title={t('Leaderboards')}
       size="board"
       tabs={controls}
       aside={aside}
@@ -169,10 +165,10 @@ export function BoardScreen({ board: first = '' }: { board?: string }): VNode {
           <>
             <BoardTable entries={value.entries} own={value.own} />
             <p class="note board-key">
-              <span>{value.total === 1 ? '1 player' : `${count(value.total)} players`}</span>
+              <span>{t('{total, plural, one {# player} other {# players}}', { total: value.total })}</span>
               {(value.own?.timed || value.entries.some(({ timed }) => timed)) && (
                 <span>
-                  <Icon name="clock" /> {TIMED_MEANING}
+                  <Icon name="clock" /> {TIMED_MEANING()}
                 </span>
               )}
             </p>
@@ -180,7 +176,7 @@ export function BoardScreen({ board: first = '' }: { board?: string }): VNode {
         ) : (
           <p class="board-empty" role="status">
             <Icon name={problem ? 'warning' : 'medal'} />
-            {isLoading ? 'Fetching the board…' : (problem ?? 'Nobody has a score here.')}
+            {isLoading ? t('Fetching the board…') : (problem ?? t('Nobody has a score here.'))}
           </p>
         )}
       </div>

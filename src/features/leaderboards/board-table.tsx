@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { BoardEntry } from '../../boards/api';
+import { msg, t } from '../../text';
 import { count } from '../../text/format';
 import { duration } from '../../ui/format';
 import { useServices } from '../../ui/hooks';
@@ -7,11 +8,12 @@ import { Button } from '../../ui/parts/button';
 import { Icon } from '../../ui/parts/icon';
 import { openPublished } from './flows';
 
-export const TIMED_MEANING = 'Timed: the server saw the run start and end';
+export const TIMED_MEANING = msg('Timed: the server saw the run start and end');
 
 function Entry({ entry, top, isApart }: { entry: BoardEntry; top: number; isApart?: boolean }): VNode {
   const services = useServices();
   const { rank, name, score, run, ticks, timed, own } = entry;
+  const label = t('Replay of {score, number} by {name}', { score, name });
   return (
     <tr
       class={`${own ? 'own' : ''} ${isApart ? 'apart' : ''}`}
@@ -22,23 +24,19 @@ function Entry({ entry, top, isApart }: { entry: BoardEntry; top: number; isApar
         <span class="rank">{count(rank)}</span>
       </td>
       <td>
-        <bdi>{name}</bdi> {own && <small>you</small>}
+        <bdi>{name}</bdi> {own && <small>{t('you')}</small>}
       </td>
       <td>{count(score)}</td>
       <td>
         {timed && (
-          <span class="timed" role="img" aria-label="Timed" title={TIMED_MEANING}>
+          <span class="timed" role="img" aria-label={t('Timed')} title={TIMED_MEANING()}>
             <Icon name="clock" />
           </span>
         )}{' '}
         {duration(ticks)}
       </td>
       <td>
-        <Button
-          kind="small"
-          label={`Replay of ${count(score)} by ${name}`}
-          onPress={() => openPublished(services, run)}
-        >
+        <Button kind="small" label={label} onPress={() => openPublished(services, run)}>
           <Icon name="play" />
         </Button>
       </td>
@@ -54,8 +52,8 @@ export function BoardTable({ entries, own }: { entries: readonly BoardEntry[]; o
     <table class="board">
       <thead class="unseen">
         <tr>
-          {['Rank', 'Name', 'Score', 'Time', 'Replay'].map((heading) => (
-            <th key={heading}>{heading}</th>
+          {[t('Rank'), t('Name'), t('Score'), t('Time'), t('Replay')].map((heading, at) => (
+            <th key={at}>{heading}</th>
           ))}
         </tr>
       </thead>

@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { hasServer } from '../../shell/browser/server-address';
+import { t } from '../../text';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
-import { Icon } from '../../ui/parts/icon';
 import { copyOrShowLink } from '../../ui/share';
-import type { OpenReplay } from '../replays/open-replay';
+import type { OpenReplay } from '../replays/verification';
 import { useBoards } from './hooks';
 import { obstacleTo } from './publisher';
-import { PublicationLine } from './result-place';
+import { PublicationStrip } from './result-place';
 
 /** On a replay's card: the short link of a run from a board, or the way to put one's own there. */
 export function BoardAction({ opened }: { opened: OpenReplay }): VNode | undefined {
@@ -20,7 +20,7 @@ export function BoardAction({ opened }: { opened: OpenReplay }): VNode | undefin
   if (link)
     return (
       <Button kind="chip" onPress={() => void copyOrShowLink(services, link)}>
-        Copy link
+        {t('Copy link')}
       </Button>
     );
   return isEligible && verification.state.value.result?.over && (publisher.isOn || hasServer()) ? (
@@ -29,21 +29,12 @@ export function BoardAction({ opened }: { opened: OpenReplay }): VNode | undefin
       unavailable={(publisher.publicationOf(replay)?.state ?? 'refused') !== 'refused'}
       onPress={() => (publisher.isOn ? send() : services.nav.open({ name: 'consent', agreed: send }))}
     >
-      Publish
+      {t('Publish')}
     </Button>
   ) : undefined;
 }
 
 export function CardPlace({ opened }: { opened: OpenReplay }): VNode | undefined {
   const publication = useBoards().publisher.publicationOf(opened.replay);
-  return (
-    publication && (
-      <div class="board-strip">
-        <Icon name="medal" />
-        <div class="grow" aria-live="polite">
-          <PublicationLine publication={publication} />
-        </div>
-      </div>
-    )
-  );
+  return publication && <PublicationStrip publication={publication} />;
 }

@@ -15,7 +15,7 @@ import { hasServer } from '../../shell/browser/server-address';
 import { isFromStaticHost } from '../../shell/browser/static-host';
 
 const TIMEOUT_MS = { usual: 10_000, replay: 40_000 };
-/** These refusals are of the run itself. After any other failure it is worth sending again. */
+/** HTTP statuses that refuse the run itself. After any other failure the run is worth sending again. */
 const FINAL_STATUSES = [400, 413, 422];
 
 export class BoardsError extends Error {
@@ -43,10 +43,10 @@ interface Call {
   body?: Uint8Array | string;
 }
 
-const trouble = (code: keyof typeof BOARD_TROUBLES): BoardsError => new BoardsError(code, BOARD_TROUBLES[code]);
+const localError = (code: keyof typeof BOARD_TROUBLES): BoardsError => new BoardsError(code, BOARD_TROUBLES[code]);
 
-const troubleWith = (response: Response | undefined): BoardsError =>
-  trouble(isFromStaticHost(response) && !hasServer() ? 'noServer' : 'unreachable');
+const errorFor = (response: Response | undefined): BoardsError =>
+  localError(isFromStaticHost(response) && !hasServer() ? 'noServer' : 'unreachable');
 
 /** The leaderboards' routes. Each method throws a `BoardsError`. */
 export class BoardsClient {
@@ -85,7 +85,7 @@ export class BoardsClient {
   async replay(run: string): Promise<Uint8Array> {
     const response = await this.send(`runs/${run}/replay`, {}, TIMEOUT_MS.replay);
     const bytes = await response.arrayBuffer().catch(() => undefined);
-    if (!bytes) throw trouble('unreachable');
+    if (!bytes) throw localError('unreachable');
     return new Uint8Array(bytes);
   }
 
@@ -97,7 +97,7 @@ export class BoardsClient {
     return (await this.ask(playerSchema, 'player', { token })).runs;
   }
 
-  /** With no run, all of them. */
+  /** Removes one run or, without `run`, all of the token's. */
   async remove(token: string, run?: string): Promise<void> {
     await this.ask(removalSchema, run ? `runs/${run}` : 'player', { method: 'DELETE', token });
   }
@@ -106,23 +106,23 @@ export class BoardsClient {
     const response = await this.send(path, call, TIMEOUT_MS[call.body ? 'replay' : 'usual']);
     const result = v.safeParse(schema, await response.json().catch(() => undefined));
     // Some static hosts answer every address with the game's page.
-    if (!result.success) throw troubleWith(response);
+    if (!result.success) throw errorFor(response);
     return result.output;
   }
 
-  private async send(path: string, { method, token, query = {}, body }: Call, patience: number): Promise<Response> {
+  private async send(path: string, { method, token, query = {}, body }: Call, timeoutMs: number): Promise<Response> {
     const search = new URLSearchParams(Object.entries(query).filter(([, value]) => value !== undefined)).toString();
     const response = await fetch(`${this.server}api/${path}${search && `?${search}`}`, {
       method,
       body: body as BodyInit | undefined,
       headers: token ? { Authorization: `Bearer ${token}` } : {},
-      signal: AbortSignal.timeout(patience),
+      signal: AbortSignal.timeout(timeoutMs),
     }).catch(() => undefined);
     if (response?.ok) return response;
     const refusal = await response?.json().catch(() => undefined);
     if (token && refusal?.code === 'replacedToken') this.wasReplaced(token);
     if (response && v.is(refusalSchema, refusal))
       throw new BoardsError(refusal.code, refusal.reason, FINAL_STATUSES.includes(response.status));
-    throw troubleWith(response);
+    throw errorFor(response);
   }
 }

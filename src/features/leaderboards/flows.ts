@@ -2,8 +2,8 @@ import { runIdIn } from '../../boards/api';
 import { BOARD_TROUBLES } from '../../boards/refusals';
 import { TransientError } from '../../shell/browser/missing-part';
 import type { Services } from '../../shell/services';
-import type { ReplayUse } from '../replays/flows';
-import { showReplay } from '../replays/flows';
+import { t } from '../../text';
+import { type ReplayUse, showReplay } from '../replays/flows';
 import type { BoardsError } from './client';
 
 /** Shows a run from a board, or goes on to `use`. */
@@ -20,7 +20,7 @@ export async function openPublished(services: Services, run: string, use?: Repla
     // The player may have pressed twice, or gone on to something else.
     if (nav.top === from) showFetched(services, run, file, use);
   } catch (error) {
-    notices.say('bad', `That run could not be opened. ${(error as BoardsError).message}`);
+    notices.say('bad', t('That run could not be opened. {reason}', { reason: (error as BoardsError).message }));
   }
 }
 

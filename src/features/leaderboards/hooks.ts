@@ -18,7 +18,7 @@ export interface Fetched<T> {
   again(): void;
 }
 
-/** Fetches again whenever `key` changes. An answer to an earlier key is dropped. With `everyMs` it keeps itself fresh. */
+/** Fetches again whenever `key` changes. An answer to an earlier key is dropped. With `everyMs`, also polls. */
 export function useFetched<T>(key: unknown, fetchIt: () => Promise<T>, everyMs?: number): Fetched<T> {
   const [tries, setTries] = useState(0);
   const [answer, setAnswer] = useState<{ to?: string; value?: T; problem?: string }>({});

@@ -4,11 +4,10 @@ import { MODE_TEXT } from '../../modes';
 import { OUTBOX_SIZE, type UnsentRun } from '../../saves/replays/outbox';
 import { serverAddress } from '../../shell/browser/server-address';
 import type { Services } from '../../shell/services';
-import { count } from '../../text/format';
+import { msg, t } from '../../text';
 import { BoardsClient } from './client';
 import type { Boards } from './hooks';
-import type { PublisherParts } from './publisher';
-import { Publisher } from './publisher';
+import { Publisher, type PublisherParts } from './publisher';
 import { placesIn } from './words';
 import './boards.css';
 
@@ -19,9 +18,23 @@ export { openShortLink } from './flows';
 export { PublishedRuns } from './published-runs';
 export { ResultPlace } from './result-place';
 
+const PLACED = msg(
+  '{period, select, today {{run} is {place} today} day {{run} is {place} on {day}} week {{run} is {place} this week} other {{run} is {place} overall}}',
+);
+const DROPPED = {
+  full: msg(
+    'Only {max, plural, one {# run} other {# runs}} can wait for the server, so {count, plural, =1 {{run}} other {# waiting runs}} will not be sent. Your own records are not changed.',
+  ),
+  off: msg(
+    'Publishing is off, so {count, plural, =1 {{run}} other {# waiting runs}} will not be sent. Your own records are not changed.',
+  ),
+};
+
 function nameOf({ board, score }: Pick<UnsentRun, 'board' | 'score'>): string {
   const mode = boardWithId(board)?.mode;
-  return `${mode ? MODE_TEXT[mode].name() : 'Your run of'} ${count(score)}`;
+  return mode
+    ? t('{mode} {score, number}', { mode: MODE_TEXT[mode].name(), score })
+    : t('Your run of {score, number}', { score });
 }
 
 export async function start({ runner, saves, notices, replays }: Services): Promise<Boards> {
@@ -30,27 +43,29 @@ export async function start({ runner, saves, notices, replays }: Services): Prom
     if (await publisher.giveUpToken(token))
       notices.say(
         'bad',
-        'This profile’s key was replaced on another device. To have your places here, import a new export from there.',
+        t(
+          'This profile’s key was replaced on another device. To have your places here, import a new export from there.',
+        ),
       );
   });
-  // Siege has no results, and a player may have left the others' before the answer came.
+  // A notice is needed when no results screen shows the answer: Siege has none, and the player may have left it.
   const tell: PublisherParts['settled'] = (run, publication, replay) => {
     const isLast = replay !== undefined && publisher.ended.value?.replay === replay;
     if (isLast && runner.hasResults.value) return;
     // A run that the player has removed is meant to stay down.
     if (publication.state === 'refused' && publication.code !== 'removed')
-      notices.say('bad', `${nameOf(run)} is not on the leaderboard. ${publication.reason}`);
+      notices.say(
+        'bad',
+        t('{run} is not on the leaderboard. {reason}', { run: nameOf(run), reason: publication.reason }),
+      );
     const [place] =
       publication.state === 'ranked' ? placesIn(publication.id, publication.status).filter(({ isNew }) => isNew) : [];
     if (place && replay && (MODES[replay.mode].restartsItself || !isLast))
-      notices.say('good', `${nameOf(run)} is ${place.text} ${place.period}`);
+      notices.say('good', PLACED({ ...place, run: nameOf(run) }));
   };
-  const tellDropped: PublisherParts['dropped'] = (runs, why) => {
-    const what = runs.length === 1 ? nameOf(runs[0]) : `${runs.length} waiting runs`;
-    const cause = why === 'full' ? `Only ${OUTBOX_SIZE} runs can wait for the server` : 'Publishing is off';
-    notices.say('bad', `${cause}, so ${what} will not be sent. Your own records are not changed.`);
-  };
-  const publisher = new Publisher({ saves, client, library, settled: tell, dropped: tellDropped });
+  const dropped: PublisherParts['dropped'] = (runs, why) =>
+    notices.say('bad', DROPPED[why]({ count: runs.length, run: nameOf(runs[0]), max: OUTBOX_SIZE }));
+  const publisher = new Publisher({ saves, client, library, settled: tell, dropped });
   runner.observe(publisher);
   return { client, publisher };
 }

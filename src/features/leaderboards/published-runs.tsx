@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { OwnRun } from '../../boards/api';
 import { boardWithId } from '../../boards/board';
 import { boardName } from '../../boards/words';
+import { t } from '../../text';
 import { count, day } from '../../text/format';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
@@ -18,10 +19,12 @@ const REFRESH_MS = 5000;
 
 function noteOn({ board, date, best }: OwnRun): string {
   const known = boardWithId(board);
-  return [known ? boardName(known) : board, !known?.day && day(date), best && 'your best'].filter(Boolean).join(' · ');
+  return [known ? boardName(known) : board, !known?.day && day(date), best && t('your best')]
+    .filter(Boolean)
+    .join(' · ');
 }
 
-/** What the server has of this profile's, and the ways to take it back. */
+/** Lists this profile's runs on the server, with the ways to remove them. */
 export function PublishedRuns(): VNode {
   const services = useServices();
   const { nav, notices } = services;
@@ -34,89 +37,89 @@ export function PublishedRuns(): VNode {
   );
   const unsent = useFetched([isOn, own.isLoading], () => publisher.unsentCount()).value ?? 0;
   const remove = (question: string, detail: string, id?: string): void =>
-    nav.confirm(question, detail, 'Remove', () =>
-      publisher.remove(id).catch(({ message }: Error) => notices.say('bad', `Nothing was removed. ${message}`)),
+    nav.confirm(question, detail, t('Remove'), () =>
+      publisher
+        .remove(id)
+        .catch(({ message }: Error) => notices.say('bad', t('Nothing was removed. {reason}', { reason: message }))),
     );
   const removeAll = (): void =>
     remove(
-      'Remove everything?',
-      'All your runs leave the server, their short links stop working, and publishing is turned off. Your own records stay.',
+      t('Remove everything?'),
+      t(
+        'All your runs leave the server, their short links stop working, and publishing is turned off. Your own records stay.',
+      ),
     );
   const removeOne = ({ run }: OwnRun): void =>
-    remove('Remove this run?', 'Its short link stops working, and your next best run takes its place.', run);
+    remove(t('Remove this run?'), t('Its short link stops working, and your next best run takes its place.'), run);
   const replaceKey = (): void =>
     nav.confirm(
-      'Replace your key?',
-      'Your runs stay yours here. The old key stops working in every exported file, and on any other device until you import a new export there.',
-      'Replace',
+      t('Replace your key?'),
+      t(
+        'Your runs stay yours here. The old key stops working in every exported file, and on any other device until you import a new export there.',
+      ),
+      t('Replace'),
       async () =>
         (await publisher.replaceToken())
-          ? notices.say('good', 'Your key is replaced')
-          : notices.say('bad', 'The server cannot be reached. The old key works until it can, and is replaced then.'),
+          ? notices.say('good', t('Your key is replaced'))
+          : notices.say(
+              'bad',
+              t('The server cannot be reached. The old key works until it can, and is replaced then.'),
+            ),
     );
+  const publishNote =
+    unsent > 0
+      ? t('Waiting to be sent: {unsent, number}', { unsent })
+      : t('While it is off, your published runs stay, under the name that they have.');
+  const keyNote = publisher.isReplacingToken
+    ? t('It is replaced as soon as the server can be reached.')
+    : t('Replace it if a file that holds it has leaked.');
   const aside = token && (
     <Button kind="chip" onPress={removeAll}>
-      Remove everything
+      {t('Remove everything')}
     </Button>
   );
   return (
-    <Panel title="My runs" size="tall" aside={aside} readOnly>
-      <Row
-        name="Publish my runs"
-        note={
-          unsent > 0
-            ? `Waiting to be sent: ${unsent}`
-            : 'While it is off, your published runs stay, under the name that they have.'
-        }
-      >
+    <Panel title={t('My runs')} size="tall" aside={aside} readOnly>
+      <Row name={t('Publish my runs')} note={publishNote}>
         <Choice
           first
-          label="Publish my runs"
+          label={t('Publish my runs')}
           options={[false, true]}
           value={isOn}
-          name={(on) => (on ? 'On' : 'Off')}
+          name={(on) => (on ? t('On') : t('Off'))}
           onChange={(on) => (on ? isOn || nav.open({ name: 'consent' }) : void publisher.turnOff())}
         />
       </Row>
       {own.problem && (
-        <Row name="Your runs could not be fetched" note={own.problem}>
+        <Row name={t('Your runs could not be fetched')} note={own.problem}>
           <Button kind="chip" onPress={own.again}>
-            Try again
+            {t('Try again')}
           </Button>
         </Row>
       )}
-      {own.value?.length === 0 && <p class="note">The server has no run of yours.</p>}
+      {own.value?.length === 0 && <p class="note">{t('The server has no run of yours.')}</p>}
       {own.value?.map((run) => {
         const score = count(run.score);
+        const open = (): void => void openPublished(services, run.run);
+        const copy = (): void => void copyOrShowLink(services, client.linkTo(run.run));
         return (
           <Row key={run.run} name={score} note={noteOn(run)}>
-            <Button kind="small" label={`Replay of ${score}`} onPress={() => openPublished(services, run.run)}>
+            <Button kind="small" label={t('Replay of {score}', { score })} onPress={open}>
               <Icon name="play" />
             </Button>
-            <Button
-              kind="chip"
-              label={`Copy link to ${score}`}
-              onPress={() => void copyOrShowLink(services, client.linkTo(run.run))}
-            >
-              Copy link
+            <Button kind="chip" label={t('Copy link to {score}', { score })} onPress={copy}>
+              {t('Copy link')}
             </Button>
-            <Button kind="chip" label={`Remove ${score}`} onPress={() => removeOne(run)}>
-              Remove
+            <Button kind="chip" label={t('Remove {score}', { score })} onPress={() => removeOne(run)}>
+              {t('Remove')}
             </Button>
           </Row>
         );
       })}
       {token && (
-        <Row
-          name="Your secret key"
-          note={
-            publisher.isReplacingToken
-              ? 'It is replaced as soon as the server can be reached.'
-              : 'Replace it if a file that holds it has leaked.'
-          }
-        >
-          <Button kind="chip" label="Replace key" onPress={replaceKey}>
-            Replace
+        <Row name={t('Your secret key')} note={keyNote}>
+          <Button kind="chip" label={t('Replace key')} onPress={replaceKey}>
+            {t('Replace')}
           </Button>
         </Row>
       )}

@@ -7,8 +7,7 @@ import type { Account, Replay } from '../../saves/model/schemas';
 import { placesOf } from '../../saves/model/score-tables';
 import { readReplay, writeReplay } from '../../saves/replays/file';
 import type { ReplayLibrary } from '../../saves/replays/library';
-import type { UnsentRun } from '../../saves/replays/outbox';
-import { Outbox } from '../../saves/replays/outbox';
+import { Outbox, type UnsentRun } from '../../saves/replays/outbox';
 import type { SaveService } from '../../saves/service';
 import { newToken } from '../../shell/browser/token';
 import type { Observer } from '../../shell/runner';
@@ -16,8 +15,7 @@ import type { Session } from '../../shell/session';
 import { replayOfSession } from '../replays/of-session';
 import { accountOf, updateAccount } from './account';
 import type { BoardsClient, BoardsError } from './client';
-import type { Publication } from './upload-queue';
-import { UploadQueue } from './upload-queue';
+import { type Publication, UploadQueue } from './upload-queue';
 
 /** A run that has gone further than this when it is first seen is not timed. */
 const LATEST_START_TICK = 60;
@@ -40,12 +38,12 @@ interface EndedRun {
 
 const idOf = ({ lastDigest, ticks }: Replay): string => `${lastDigest}-${ticks}`;
 
-/** Why the server would refuse it, as far as the game can tell without asking. */
+/** Why the server would refuse the replay, as far as the game can tell without asking. */
 export function obstacleTo(replay: Replay): RunRefusal | undefined {
   return refusalOf(replay) ?? dayRefusalOf(boardOf(replay), Date.now());
 }
 
-/** Decides what goes to the leaderboards. It sends nothing until the profile in use has said yes. */
+/** Decides what goes to the leaderboards. Sends nothing until the current profile has consented. */
 export class Publisher implements Observer {
   /** The run that has just ended, if it is of a mode that has boards. */
   readonly ended = signal<EndedRun | undefined>(undefined);
@@ -80,7 +78,7 @@ export class Publisher implements Observer {
     window.addEventListener('online', () => void this.uploads.deliver());
   }
 
-  /** Once the player has joined, even if they have since turned publishing off. */
+  /** The token of a player who has joined, even if they have since turned publishing off. */
   get token(): string | undefined {
     return this.account?.listedAs === undefined ? undefined : this.account.token;
   }
@@ -121,7 +119,7 @@ export class Publisher implements Observer {
       this.ticket = this.parts.client.ticket(sender, { mode: modeOf(run), seed: run.seed }).catch(() => undefined);
   }
 
-  /** Also publishes the run that has just ended, and the best of each of the profile's tables, unless the player has removed it. */
+  /** Turns publishing on, and sends the run that has just ended and each table's best, unless the player removed it. */
   async turnOn(): Promise<void> {
     const { saves, library } = this.parts;
     const ended = this.ended.value;
@@ -151,14 +149,8 @@ export class Publisher implements Observer {
     const board = boardOf(replay);
     const known = this.publicationOf(replay);
     if (!sender || !board || obstacleTo(replay) || (known && known.state !== 'refused')) return;
-    const run = {
-      ...options,
-      token: sender,
-      id: idOf(replay),
-      board: boardIdOf(board),
-      score: replay.score,
-      file: writeReplay(replay),
-    };
+    const [id, file] = [idOf(replay), writeReplay(replay)];
+    const run = { ...options, token: sender, id, board: boardIdOf(board), score: replay.score, file };
     this.note(run, { state: 'unsent' });
     const dropped = await this.outbox.add(run);
     this.forget((_, key) => dropped.some(({ id }) => this.keyOf(id) === key));
@@ -166,7 +158,7 @@ export class Publisher implements Observer {
     void this.uploads.deliver();
   }
 
-  /** For a token that has leaked. The new one is stored first, so that a lost answer cannot lose both. Says whether the server knows. */
+  /** Returns whether the server has the new token. That is stored first, so a lost answer cannot lose both tokens. */
   async replaceToken(): Promise<boolean> {
     const fresh = newToken();
     await updateAccount(this.parts.saves, ({ nextToken = fresh }) => ({ nextToken }));
@@ -174,10 +166,7 @@ export class Publisher implements Observer {
     return !this.isReplacingToken;
   }
 
-  /**
-   * For a token that the server says has been replaced. If that was done on another device, this profile starts again as one
-   * that has not joined, and its waiting runs go if it joins. Says whether it did.
-   */
+  /** Resets the account to "not joined" if another device replaced its token, keeping waiting runs. Returns whether it did. */
   giveUpToken(dead: string): Promise<boolean> {
     const { saves } = this.parts;
     return this.uploads.betweenRounds(async () => {
@@ -197,7 +186,7 @@ export class Publisher implements Observer {
     return this.sender ? (await this.outbox.of(this.sender)).length : 0;
   }
 
-  /** With no id it removes everything, and stops publishing. If the server cannot do it, this throws and changes nothing. */
+  /** Without `id`, removes every run and stops publishing. Throws, and changes nothing, if the server cannot do it. */
   remove(id?: string): Promise<void> {
     const { saves, client } = this.parts;
     // A run that is on its way would otherwise arrive after the removal.

@@ -1,8 +1,10 @@
-import type { VNode } from 'preact';
+import type { ComponentChild, RenderableProps, VNode } from 'preact';
 import { boardIdOf, boardOf } from '../../boards/board';
 import { RUN_REFUSALS, STAND_IN_NAME } from '../../boards/refusals';
 import { hasServer } from '../../shell/browser/server-address';
+import { t } from '../../text';
 import { count } from '../../text/format';
+import { rich } from '../../text/rich';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Icon } from '../../ui/parts/icon';
@@ -11,29 +13,56 @@ import { useBoards, useFetched } from './hooks';
 import type { Publication } from './upload-queue';
 import { placesIn } from './words';
 
+const placeLine = (isNew: boolean, values: Record<string, ComponentChild>): ComponentChild =>
+  isNew
+    ? rich(
+        '{period, select, today {{place} today} day {{place} on {day}} week {{place} this week} other {{place} overall}}',
+        values,
+      )
+    : rich(
+        '{period, select, today {Your best is {place} today} day {Your best is {place} on {day}} week {Your best is {place} this week} other {Your best is {place} overall}}',
+        values,
+      );
+
 /** How far a run has got on its way to a board, or where it has landed. */
-export function PublicationLine({ publication }: { publication: Publication }): VNode {
+function PublicationLine({ publication }: { publication: Publication }): VNode {
   const { saves } = useServices();
-  if (publication.state === 'refused') return <p class="problem">Not on the leaderboard. {publication.reason}</p>;
-  if (publication.state === 'unsent' && publication.trouble)
-    return <p class="note">{publication.trouble} Your run is kept, and will be sent later.</p>;
+  if (publication.state === 'refused')
+    return <p class="problem">{t('Not on the leaderboard. {reason}', { reason: publication.reason })}</p>;
+  if (publication.state === 'unsent' && publication.problem)
+    return (
+      <p class="note">{t('{reason} Your run is kept, and will be sent later.', { reason: publication.problem })}</p>
+    );
   if (publication.state !== 'ranked')
     return (
       <p class="finding">
-        Finding your place <progress aria-label="The server is verifying your run" />
+        {t('Finding your place')} <progress aria-label={t('The server is verifying your run')} />
       </p>
     );
   const { id, status } = publication;
   const isRenamed = status.name.split(' & ')[0] === STAND_IN_NAME && saves.profile.name !== STAND_IN_NAME;
   return (
     <div class="places">
-      {placesIn(id, status).map(({ text, period, isNew }) => (
+      {placesIn(id, status).map(({ place, period, day, isNew }) => (
         <p key={period} class={isNew ? 'new' : ''}>
-          {!isNew && 'Your best is '}
-          <b>{text}</b> {period}
+          {placeLine(isNew, { place: <b>{place}</b>, period, day })}
         </p>
       ))}
-      {isRenamed && <small>Your name cannot be shown, so you are listed as {STAND_IN_NAME}.</small>}
+      {isRenamed && (
+        <small>{t('Your name cannot be shown, so you are listed as {name}.', { name: STAND_IN_NAME })}</small>
+      )}
+    </div>
+  );
+}
+
+export function PublicationStrip({ publication, children }: RenderableProps<{ publication?: Publication }>): VNode {
+  return (
+    <div class="board-strip">
+      <Icon name="medal" />
+      <div class="grow" aria-live="polite">
+        {publication && <PublicationLine publication={publication} />}
+      </div>
+      {children}
     </div>
   );
 }
@@ -44,13 +73,13 @@ function Offer(): VNode {
   return (
     <div class="board-strip">
       <Icon name="medal" />
-      <p class="grow">How does that compare with everyone else?</p>
+      <p class="grow">{t('How does that compare with everyone else?')}</p>
       <div class="chips">
         <Button kind="chip" onPress={() => nav.open({ name: 'consent' })}>
-          Join the leaderboard
+          {t('Join the leaderboard')}
         </Button>
         <Button kind="chip" onPress={() => void publisher.turnOff()}>
-          No thanks
+          {t('No thanks')}
         </Button>
       </div>
     </div>
@@ -67,20 +96,23 @@ function Leader({ board, isRanked }: { board: string; isRanked: boolean }): VNod
     <div class="rivals">
       {leader && (
         <small>
-          <bdi>{leader.name}</bdi> leads with <b class="points">{count(leader.score)}</b>
+          {rich('{name} leads with {score}', {
+            name: <bdi>{leader.name}</bdi>,
+            score: <b class="points">{count(leader.score)}</b>,
+          })}
         </small>
       )}
       <div class="chips">
         {leader && [
           <Button key="watch" kind="chip" onPress={() => openPublished(services, leader.run, 'watch')}>
-            Watch the leader
+            {t('Watch the leader')}
           </Button>,
           <Button key="race" kind="chip" onPress={() => openPublished(services, leader.run, 'race')}>
-            Race the leader
+            {t('Race the leader')}
           </Button>,
         ]}
         <Button key="board" kind="chip" onPress={() => nav.open({ name: 'boards', board })}>
-          Leaderboard
+          {t('Leaderboard')}
         </Button>
       </div>
     </div>
@@ -101,12 +133,8 @@ export function ResultPlace(): VNode | undefined {
     ? ({ state: 'refused', code: obstacle, reason: RUN_REFUSALS[obstacle]() } as const)
     : publisher.publicationOf(ended.replay);
   return (
-    <div class="board-strip">
-      <Icon name="medal" />
-      <div class="grow" aria-live="polite">
-        {publication && <PublicationLine publication={publication} />}
-      </div>
+    <PublicationStrip publication={publication}>
       {board && !session.drive && <Leader board={boardIdOf(board)} isRanked={publication?.state === 'ranked'} />}
-    </div>
+    </PublicationStrip>
   );
 }

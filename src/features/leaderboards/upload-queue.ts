@@ -6,13 +6,13 @@ import type { BoardsClient, BoardsError } from './client';
 const RETRY_MS = { first: 5000, longest: 300_000 };
 const POLL_MS = { first: 300, longest: 10_000, growth: 1.3 };
 
-/** These refusals pass once the server has been updated or the day has come, and say nothing of other runs. */
+/** Refusals that end once the server is updated or the day comes. They do not hold up other runs. */
 const TOO_EARLY = ['newer', 'dayToCome'];
 
 /** How far a run has got on its way to a board. */
 export type Publication =
-  /** In the outbox. `trouble` is why it has not gone yet. */
-  | { state: 'unsent'; trouble?: string }
+  /** In the outbox. `problem` is why it has not gone yet. */
+  | { state: 'unsent'; problem?: string }
   | { state: 'verifying' }
   | { state: 'ranked'; id: string; status: RankedStatus }
   | { state: 'refused'; code: string; reason: string };
@@ -35,7 +35,7 @@ export class UploadQueue {
 
   constructor(private readonly parts: UploadQueueParts) {}
 
-  /** It settles when this try, and any before it, are over. */
+  /** Tries to send every waiting run. Settles when this round, and any before it, are over. */
   deliver(): Promise<void> {
     return this.betweenRounds(() => this.sendAll());
   }
@@ -43,15 +43,15 @@ export class UploadQueue {
   private async sendAll(): Promise<void> {
     const { outbox, sender, prepare, progressed } = this.parts;
     clearTimeout(this.retry.timer);
-    let trouble = (await prepare().catch((error: BoardsError) => error)) ?? undefined;
-    let isAnyLeft = trouble !== undefined;
+    let problem = (await prepare().catch((error: BoardsError) => error)) ?? undefined;
+    let isAnyLeft = problem !== undefined;
     const token = sender();
     for (const run of token === undefined ? [] : await outbox.of(token)) {
       // The player may have said no, or changed profile, since the last run went.
       if (sender() !== token) return;
-      if (!trouble || TOO_EARLY.includes(trouble.code)) trouble = await this.send(run);
-      if (trouble) progressed(run, { state: 'unsent', trouble: trouble.message });
-      isAnyLeft ||= trouble !== undefined;
+      if (!problem || TOO_EARLY.includes(problem.code)) problem = await this.send(run);
+      if (problem) progressed(run, { state: 'unsent', problem: problem.message });
+      isAnyLeft ||= problem !== undefined;
     }
     const { waitMs } = this.retry;
     this.retry = isAnyLeft
@@ -59,7 +59,7 @@ export class UploadQueue {
       : { waitMs: RETRY_MS.first };
   }
 
-  /** Says why, if it has to be sent again. */
+  /** Returns the error if the run has to be sent again. */
   private async send(run: UnsentRun): Promise<BoardsError | undefined> {
     const { client, outbox, progressed } = this.parts;
     try {

@@ -6,16 +6,15 @@ import { encodeJson, JSON_MESSAGE } from '../../net/wire';
 import { serverAddress } from '../../shell/browser/server-address';
 import { newToken } from '../../shell/browser/token';
 import type { Clock } from '../../shell/clock';
-import type { RoomSocket } from './socket';
-import { openSocket, type RoomProblemError } from './socket';
+import { openSocket, type RoomProblemError, type RoomSocket } from './socket';
 
 const RETRY_MS = { first: 300, longest: 3000 };
 /** The server answers four times a second, so a line that is silent for this long is dead, whatever the socket says. */
 const DEAD_AFTER_MS = 5000;
-/** Frames that are further apart than this were not running, and asked for no answer. */
+/** A longer gap between frames means that the tab was asleep, and so asked the server nothing. */
 const ASLEEP_MS = 1000;
-/** These may pass, so they do not end the tries to get back. */
-const PASSING: readonly RoomProblem[] = ['unreachable', 'noServer', 'unavailable', 'busy', 'crowded'];
+/** Temporary problems, which do not end the attempts to reconnect. */
+const TRANSIENT: readonly RoomProblem[] = ['unreachable', 'noServer', 'unavailable', 'busy', 'crowded'];
 
 export interface ConnectionParts {
   client: RoomClient;
@@ -41,7 +40,7 @@ export class Connection {
   private framedAt = 0;
   private readonly delayed = { sent: Promise.resolve(), received: Promise.resolve(), count: 0 };
 
-  /** With no code, it opens a new room. */
+  /** Without a code, opens a new room. */
   constructor(
     code: string | undefined,
     private readonly parts: ConnectionParts,
@@ -113,11 +112,11 @@ export class Connection {
     if (client.closedFor) ended(client.closedFor);
     else {
       dropped();
-      void this.getBack();
+      void this.reconnect();
     }
   }
 
-  private async getBack(): Promise<void> {
+  private async reconnect(): Promise<void> {
     const { clock, ended } = this.parts;
     const until = clock.now() + ROOM_LIMITS.heldMs;
     for (let wait = RETRY_MS.first; !this.isClosed; wait = Math.min(RETRY_MS.longest, wait * 2)) {
@@ -129,7 +128,7 @@ export class Connection {
         (error: RoomProblemError) => error.problem,
       );
       if (!problem || this.isClosed) return;
-      if (!PASSING.includes(problem)) return ended(problem);
+      if (!TRANSIENT.includes(problem)) return ended(problem);
       if (clock.now() > until) return ended('lost');
     }
   }

@@ -1,6 +1,7 @@
 import { retryMissingPart } from '../../shell/browser/missing-part';
 import type { Screen } from '../../shell/navigation';
 import type { Services } from '../../shell/services';
+import { t } from '../../text';
 
 /** Fetches the code for online play, and then offers the ways into a room or joins the one that an invitation names. */
 export async function goOnline(services: Services, invitation?: string): Promise<void> {
@@ -16,7 +17,7 @@ export async function goOnline(services: Services, invitation?: string): Promise
   } catch (error) {
     const failure: Screen = {
       name: 'message',
-      title: 'Online play could not be opened',
+      title: t('Online play could not be opened'),
       detail: (error as Error).message,
       retry: () =>
         retryMissingPart(() => {

@@ -1,45 +1,44 @@
 import { effect } from '@preact/signals';
 import type { Screen } from '../../shell/navigation';
 import type { Services } from '../../shell/services';
+import { msg, t } from '../../text';
 import type { RoomNews } from './room-news';
 import type { OnlineService } from './service';
 
-function sentenceFor(news: Exclude<RoomNews, { type: 'signal' | 'refused' }>, isFlying: boolean): string {
-  switch (news.type) {
-    case 'joined':
-      return `${news.name} has joined`;
-    case 'left':
-      return `${news.name} has left`;
-    case 'dropped':
-      return isFlying
-        ? `${news.name} has lost the connection. Their place is held`
-        : `${news.name} has lost the connection`;
-    case 'returned':
-      return `${news.name} is back`;
-    case 'stopped':
-      return news.isSaved ? 'The game has ended. It is saved under Load' : 'The game has ended';
-    case 'autopilot':
-      return 'The autopilot has flown for more than a brief drop, so this run is no longer ranked.';
-    case 'desync':
-      return 'The players’ games had drifted apart, and have been put back in step. This run is no longer ranked.';
-  }
-}
+const NEWS = {
+  joined: msg('{name} has joined'),
+  left: msg('{name} has left'),
+  dropped: msg(
+    '{isFlying, select, true {{name} has lost the connection. Their place is held} other {{name} has lost the connection}}',
+  ),
+  returned: msg('{name} is back'),
+  stopped: msg('{isSaved, select, true {The game has ended. It is saved under Load} other {The game has ended}}'),
+  autopilot: msg('The autopilot has flown for more than a brief drop, so this run is no longer ranked.'),
+  desync: msg('The players’ games had drifted apart, and have been put back in step. This run is no longer ranked.'),
+};
 
 export function tell({ nav, notices, speaker }: Services, news: RoomNews, isFlying: boolean): void {
+  const tone = news.type === 'desync' || news.type === 'autopilot' ? 'bad' : 'good';
   if (news.type === 'signal' || news.type === 'joined') speaker.cue('signal');
   if (news.type === 'refused') nav.open({ name: 'message', title: news.title, detail: news.detail });
-  else if (news.type !== 'signal')
-    notices.say(news.type === 'desync' || news.type === 'autopilot' ? 'bad' : 'good', sentenceFor(news, isFlying));
+  else if (news.type !== 'signal') notices.say(tone, NEWS[news.type]({ ...news, isFlying }));
 }
 
 export function askToLeave({ nav }: Services, service: OnlineService): void {
   const { session, client } = service.roomSession ?? {};
   const isSaved = session?.slot && !session.run.over;
   const detail = isSaved
-    ? 'The others play on, and you keep a save of the game as it is now.'
-    : 'Its link or its code takes you back in.';
+    ? t('The others play on, and you keep a save of the game as it is now.')
+    : t('Its link or its code takes you back in.');
   if ((client?.room?.members.length ?? 0) < 2 && !isSaved) service.leave();
-  else nav.confirm('Leave the room?', detail, 'Leave', () => service.leave());
+  else nav.confirm(t('Leave the room?'), detail, t('Leave'), () => service.leave());
+}
+
+export function askToStop({ nav }: Services, { roomSession }: OnlineService): void {
+  const detail = roomSession?.session?.slot
+    ? t('The room stays together, and each player keeps a save.')
+    : t('The room stays together.');
+  nav.confirm(t('End the game for everyone?'), detail, t('End it'), () => roomSession?.client.say({ type: 'stop' }));
 }
 
 /** Between a room's games the player is in its lobby, over the title, and perhaps at the standings of a race. */

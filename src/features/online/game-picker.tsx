@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import type { ModeId } from '../../game/modes';
-import { MODES, ONLINE_MODE_IDS } from '../../game/modes';
+import { MODES, type ModeId, ONLINE_MODE_IDS } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
 import { pictureOf } from '../../modes/cards';
 import { MODE_SCREENS } from '../../modes/screens';
 import type { GamePlan } from '../../net/messages';
 import type { Screen } from '../../shell/navigation';
+import { t } from '../../text';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
@@ -49,10 +49,10 @@ export function GamePicker({ roomSession, plan }: { roomSession: RoomSession; pl
     .filter(({ summary }) => summary.mode === mode && summary.runId !== plan.save?.runId)
     .slice(0, SAVES_OFFERED);
   return (
-    <section class="room-game" aria-label="The game">
+    <section class="room-game" aria-label={t('The game')}>
       {isHost && (
         <Choice
-          label="Game"
+          label={t('Game')}
           options={ORDER}
           value={mode}
           name={onlineNameOf}
@@ -71,17 +71,17 @@ export function GamePicker({ roomSession, plan }: { roomSession: RoomSession; pl
         <div class="chips">
           {plan.save && (
             <Button kind="chip" onPress={() => roomSession.plan({ ...plan.options, mode })}>
-              New game
+              {t('New game')}
             </Button>
           )}
           {hasSetup && !plan.save && (
             <Button kind="chip" onPress={openOptions}>
-              Options
+              {t('Options')}
             </Button>
           )}
           {copies.map((copy) => (
             <Button key={copy.slot} kind="chip" onPress={() => void roomSession.planFrom(copy)}>
-              Continue · {MODE_TEXT[mode].stageNumber({ number: copy.summary.wave })}{' '}
+              {t('Continue')} · {MODE_TEXT[mode].stageNumber({ number: copy.summary.wave })}{' '}
               <small>{slotLabel(copy.slot)}</small>
             </Button>
           ))}

@@ -3,7 +3,7 @@ import { newToken } from '../../shell/browser/token';
 
 /** What a browser remembers of its part in one server's rooms. Every tab shares it, so each is the same member. */
 export class RoomIdentity {
-  /** For a browser that refuses storage. A reload is then a newcomer. */
+  /** The fallback when the browser refuses storage. After a reload the player then joins as a newcomer. */
   private readonly unstored = new Map<string, string>();
 
   constructor(

@@ -1,11 +1,12 @@
 import type { Services } from '../../shell/services';
+import { t } from '../../text';
 import { beforeReplacing } from '../play/flows';
 import { ChoicePointers } from './choice-pointers';
 import { followRoom, tell } from './flows';
 import { NameTags } from './name-tags';
 import { OnlineService } from './service';
 
-// All of online play. Nothing connects until the player asks for a room.
+// Loading this module opens no connection: that waits until the player asks for a room.
 
 export { Lobby } from './lobby';
 export { Overlay } from './overlay';
@@ -18,8 +19,8 @@ export function start(services: Services): OnlineService {
     ...services,
     tell: (news) => tell(services, news, service.roomSession?.session !== undefined),
     askToReplace(copy, agreed, hasGameBegun): void {
-      const question = hasGameBegun ? 'You have a seat in this game. Replace your save?' : 'Replace your save?';
-      beforeReplacing(services, copy, [question, 'Replace'], agreed);
+      const question = hasGameBegun ? t('You have a seat in this game. Replace your save?') : t('Replace your save?');
+      beforeReplacing(services, copy, [question, t('Replace')], agreed);
     },
   });
   for (const observer of [service, new NameTags(services, service), new ChoicePointers(services, service)])

@@ -1,40 +1,31 @@
-import type { VNode } from 'preact';
+import type { ComponentChild, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { encode } from 'uqr';
 import { spokenCode } from '../../net/room-code';
 import { reachOfHost } from '../../saves/replays/link';
+import { t } from '../../text';
+import { rich } from '../../text/rich';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
 import { copyOrShowLink } from '../../ui/share';
 import type { PageAddresses } from './page-addresses';
 
-const WARNINGS = {
-  machine: (
-    <>
-      This address opens only on this machine. To let others on your network in, run{' '}
-      <code class="selectable">npm run lan</code> or <code class="selectable">asteroids-3d --host 0.0.0.0</code>
-    </>
-  ),
-  network: 'This address opens only on your own network.',
-};
+const localOnlyWarning = (): ComponentChild =>
+  rich('This address opens only on this machine. To let others on your network in, run {script} or {command}', {
+    script: <code class="selectable">npm run lan</code>,
+    command: <code class="selectable">asteroids-3d --host 0.0.0.0</code>,
+  });
 
 function QrCode({ text }: { text: string }): VNode {
   const { size, path } = useMemo(() => {
     const { size, data } = encode(text, { border: 3, ecc: 'M' });
-    return {
-      size,
-      path: data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ''))).join(''),
-    };
+    const squares = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')));
+    return { size, path: squares.join('') };
   }, [text]);
+  const label = t('QR code of the link');
   return (
-    <svg
-      class="qr"
-      viewBox={`0 0 ${size} ${size}`}
-      role="img"
-      aria-label="QR code of the link"
-      shape-rendering="crispEdges"
-    >
+    <svg class="qr" viewBox={`0 0 ${size} ${size}`} role="img" aria-label={label} shape-rendering="crispEdges">
       <path d={path} />
     </svg>
   );
@@ -50,32 +41,32 @@ interface InvitationProps {
 export function Invitation({ link, code, first, pages }: InvitationProps): VNode {
   const services = useServices();
   const reach = reachOfHost(new URL(link).hostname);
-  // It is aborted when the player closes the sheet, and that is no fault.
+  // An AbortError only means that the player closed the share sheet.
   const send = (): void =>
     void navigator
-      .share({ text: 'Fly with me in Asteroids 3D', url: link })
+      .share({ text: t('Fly with me in Asteroids 3D'), url: link })
       .catch((error: Error) => (error.name === 'AbortError' ? undefined : copyOrShowLink(services, link)));
   return (
-    <section class="invitation" aria-label="Invitation">
+    <section class="invitation" aria-label={t('Invitation')}>
       <QrCode text={link} />
       <div>
-        <h3>Room code</h3>
+        <h3>{t('Room code')}</h3>
         <p class="room-code selectable">{spokenCode(code)}</p>
         <p class="note selectable room-link">{link}</p>
         <div class="chips">
           <Button kind="chip" first={first} onPress={() => void copyOrShowLink(services, link)}>
-            Copy link
+            {t('Copy link')}
           </Button>
           {'share' in navigator && (
             <Button kind="chip" onPress={send}>
-              Send
+              {t('Send')}
             </Button>
           )}
         </div>
       </div>
       {pages.all.value.length > 1 && (
         <Choice
-          label="This machine’s address"
+          label={t('This machine’s address')}
           options={pages.all.value}
           value={pages.chosen}
           name={(address) => new URL(address).hostname}
@@ -84,7 +75,8 @@ export function Invitation({ link, code, first, pages }: InvitationProps): VNode
           }}
         />
       )}
-      {reach && <p class={reach === 'machine' ? 'problem' : 'note'}>{WARNINGS[reach]}</p>}
+      {reach === 'machine' && <p class="problem">{localOnlyWarning()}</p>}
+      {reach === 'network' && <p class="note">{t('This address opens only on your own network.')}</p>}
     </section>
   );
 }

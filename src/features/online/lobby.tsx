@@ -1,19 +1,18 @@
 import type { VNode } from 'preact';
 import { MODES } from '../../game/modes';
 import type { MemberView, RoomView } from '../../net/messages';
+import { t } from '../../text';
+import { andList } from '../../text/format';
 import { useScreenInput, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { Entering } from './entering';
-import { askToLeave } from './flows';
+import { askToLeave, askToStop } from './flows';
 import { GamePicker, onlineNameOf } from './game-picker';
 import { Invitation } from './invitation';
 import { Members } from './members';
 import type { RoomSession } from './room-session';
 import { WaysIn } from './ways-in';
-
-const listOfNames = (members: readonly MemberView[]): string =>
-  new Intl.ListFormat('en').format(members.map(({ name }) => name));
 
 /** The absent players, once they are all that the next game is waiting for. */
 function holdingUp({ members, isPlaying, isPublic }: RoomView): MemberView[] {
@@ -24,28 +23,31 @@ function holdingUp({ members, isPlaying, isPublic }: RoomView): MemberView[] {
 /** What the room is waiting for. */
 function hintOf({ client, isHoldingBack }: RoomSession, room: RoomView): string {
   const players = room.members.filter(({ seat }) => seat !== null);
-  if (!client.isConnected) return 'The connection has dropped. Reconnecting…';
-  if (isHoldingBack) return 'The game has begun. The autopilot flies your ship until you join it.';
-  if (room.isPlaying) return 'A game is still going. The next one starts from here.';
-  if (room.isPublic) return `Starting in ${room.startsIn ?? 0} s. Bots take the empty seats, until other players come.`;
+  if (!client.isConnected) return t('The connection has dropped. Reconnecting…');
+  if (isHoldingBack) return t('The game has begun. The autopilot flies your ship until you join it.');
+  if (room.isPlaying) return t('A game is still going. The next one starts from here.');
+  if (room.isPublic)
+    return t('Starting in {seconds, number} s. Bots take the empty seats, until other players come.', {
+      seconds: room.startsIn ?? 0,
+    });
   if (players.length < 2 && MODES[room.plan.mode].botsFor)
-    return 'Send the link, or press Ready to start against bots.';
-  if (players.length < 2) return 'Send the link, show the QR code, or read out the room code.';
-  if (holdingUp(room).length > 0)
-    return `Waiting for ${listOfNames(holdingUp(room))}. The host can start without them.`;
-  return 'The game starts when every player is ready.';
+    return t('Send the link, or press Ready to start against bots.');
+  if (players.length < 2) return t('Send the link, show the QR code, or read out the room code.');
+  const names = andList(holdingUp(room).map(({ name }) => name));
+  if (names) return t('Waiting for {names}. The host can start without them.', { names });
+  return t('The game starts when every player is ready.');
 }
 
 function Standby({ roomSession }: { roomSession: RoomSession }): VNode {
   const footer = (
     <Button kind="primary" first onPress={() => roomSession.connection.takeOver()}>
-      Play here
+      {t('Play here')}
     </Button>
   );
   return (
-    <Panel title="Playing in another tab" size="narrow" footer={footer}>
+    <Panel title={t('Playing in another tab')} size="narrow" footer={footer}>
       <p role="status">
-        This room is open in another tab, which has your place. It comes back here when that one closes.
+        {t('This room is open in another tab, which has your place. It comes back here when that one closes.')}
       </p>
     </Panel>
   );
@@ -53,7 +55,6 @@ function Standby({ roomSession }: { roomSession: RoomSession }): VNode {
 
 export function Lobby(): VNode {
   const services = useServices();
-  const { nav } = services;
   const { service } = services.online.loadedValue;
   useScreenInput({ back: () => askToLeave(services, service) });
   const { roomSession, invitation } = service;
@@ -67,13 +68,11 @@ export function Lobby(): VNode {
   if (!room || !me || !code || !invitation || isGameComing) return <Entering invitation={code} />;
   const isAlone = room.members.length < 2 && !room.isPublic;
   const absent = client.isHost ? holdingUp(room) : [];
-  const stop = (): void =>
-    nav.confirm('End the game for everyone?', 'The room stays together.', 'End it', () => client.say({ type: 'stop' }));
   const footer = (
     <>
       {roomSession.isHoldingBack && (
         <Button key="join" kind="primary" first onPress={() => roomSession.showGame()}>
-          Join the game
+          {t('Join the game')}
         </Button>
       )}
       {me.seat !== null && !roomSession.isHoldingBack && (
@@ -84,27 +83,27 @@ export function Lobby(): VNode {
           unavailable={room.isPlaying}
           onPress={() => (me.isReady ? client.setReady(false) : roomSession.getReady())}
         >
-          {me.isReady ? 'Not ready after all' : 'Ready'}
+          {me.isReady ? t('Not ready after all') : t('Ready', {}, 'button: I am ready')}
         </Button>
       )}
       {absent.length > 0 && (
         <Button key="begin" onPress={() => roomSession.begin()}>
-          Start without them
+          {t('Start without them')}
         </Button>
       )}
       {client.isHost && room.isPlaying && (
-        <Button key="stop" onPress={stop}>
-          End the game
+        <Button key="stop" onPress={() => askToStop(services, service)}>
+          {t('End the game')}
         </Button>
       )}
       {!isAlone && !room.isPublic && (
         <Button key="watch" onPress={() => client.say({ type: 'watch', wantsToWatch: !me.wantsToWatch })}>
-          {me.wantsToWatch ? 'Take a seat' : me.seat === null ? 'Keep watching' : 'Just watch'}
+          {me.wantsToWatch ? t('Take a seat') : me.seat === null ? t('Keep watching') : t('Just watch')}
         </Button>
       )}
       {room.hasResults && (
         <Button key="results" onPress={() => client.say({ type: 'review' })}>
-          Last results
+          {t('Last results')}
         </Button>
       )}
     </>
@@ -113,7 +112,7 @@ export function Lobby(): VNode {
     // A new key when the first friend comes, which moves the focus from the link to Ready.
     <Panel
       key={isAlone ? 'alone' : 'together'}
-      title={room.isPublic ? 'Quick match' : 'Play online'}
+      title={room.isPublic ? t('Quick match') : t('Play online')}
       size="wide"
       aside={<b class="planned-game">{onlineNameOf(room.plan.mode)}</b>}
       footer={footer}

@@ -4,30 +4,34 @@ import type { MemberView, RoomView } from '../../net/messages';
 import type { RoomClient } from '../../net/room-client';
 import { nameSchema } from '../../saves/model/schemas';
 import { validate } from '../../schema/fields';
-import { capitalised } from '../../ui/format';
+import { type Message, msg, t } from '../../text';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Icon } from '../../ui/parts/icon';
 
 /** Round trips, in milliseconds, below which a line is good, and fair. */
 const LATENCY = { good: 100, fair: 200 };
-/** The ships of a shared game, after the first, which flies the hull that the host picks. */
-const PARTNER_SHIPS = ['Wingman', 'Wasp', 'Bulwark'];
+const HULLS: Record<string, Message | undefined> = {
+  wasp: msg('Wasp'),
+  bulwark: msg('Bulwark'),
+  wingman: msg('Wingman'),
+};
+/** The hulls of a shared game's ships after the first, whose hull the host picks. */
+const PARTNER_HULLS = ['wingman', 'wasp', 'bulwark'];
 
 function roleOf({ plan, host, isPublic }: RoomView, { id, seat }: MemberView): string {
-  const firstShip = capitalised(String(plan.options.hull ?? 'kestrel'));
-  const isRace = MODES[plan.mode].online?.kind === 'race';
-  const role = seat === null ? 'Watching' : isRace ? 'Kestrel' : [firstShip, ...PARTNER_SHIPS][seat];
-  return id === host && !isPublic ? `Host · ${role}` : role;
+  const hulls = MODES[plan.mode].online?.kind === 'race' ? [] : [String(plan.options.hull), ...PARTNER_HULLS];
+  const role = seat === null ? t('Watching') : (HULLS[hulls[seat]]?.() ?? t('Kestrel'));
+  return id === host && !isPublic ? `${t('Host', {}, 'noun')} · ${role}` : role;
 }
 
 function Readiness({ member: { presence, seat, isReady } }: { member: MemberView }): VNode | undefined {
-  if (presence === 'dropped') return <span class="readiness">Reconnecting</span>;
+  if (presence === 'dropped') return <span class="readiness">{t('Reconnecting')}</span>;
   if (seat === null) return undefined;
   return (
     <span class={`readiness ${isReady ? 'ready' : ''}`}>
       {isReady && <Icon name="check" />}
-      {isReady ? 'Ready' : presence === 'away' ? 'Away' : 'Not ready'}
+      {isReady ? t('Ready', {}, 'state of a player') : presence === 'away' ? t('Away') : t('Not ready')}
     </span>
   );
 }
@@ -37,41 +41,40 @@ export function Members({ client, room }: { client: RoomClient; room: RoomView }
   const rename = (): void =>
     nav.open({
       name: 'ask',
-      title: 'Your name',
-      label: 'Name',
+      title: t('Your name'),
+      label: t('Name'),
       initial: saves.profile.name,
-      note: 'Everyone in the room sees it. It is also your profile’s name.',
-      verb: 'Rename',
+      note: t('Everyone in the room sees it. It is also your profile’s name.'),
+      verb: t('Rename'),
       async submit(text) {
-        const name = validate(nameSchema, text, 'The name');
+        const name = validate(nameSchema, text, t('The name'));
         await saves.update((profile) => ({ ...profile, name }));
       },
     });
   const remove = (member: MemberView): void =>
-    nav.confirm(`Remove ${member.name}?`, 'They are put out of this room.', 'Remove', () =>
+    nav.confirm(t('Remove {name}?', { name: member.name }), t('They are put out of this room.'), t('Remove'), () =>
       client.say({ type: 'remove', member: member.id }),
     );
   const hasFreeSeat =
     room.members.filter(({ seat }) => seat !== null).length < (room.plan.save?.ships ?? onlineSeatsOf(room.plan.mode));
   return (
-    <ul class="members" aria-label="In the room">
+    <ul class="members" aria-label={t('In the room')}>
       {room.members.map((member) => {
         const { id, name, seat, latency, presence } = member;
+        const line = latency < LATENCY.good ? 'good' : latency < LATENCY.fair ? 'fair' : 'poor';
         return (
           <li key={id} class={seat === null ? 'watcher' : `player-${seat}`}>
             <Icon name={seat === null ? 'ghost' : 'ship'} />
             <div class="grow">
               <strong>
-                <bdi>{name}</bdi> {member === client.me && room.members.length > 1 && <small class="you">you</small>}
+                <bdi>{name}</bdi>{' '}
+                {member === client.me && room.members.length > 1 && <small class="you">{t('you')}</small>}
               </strong>
               <small>
                 {roleOf(room, member)}
                 {presence !== 'dropped' && latency > 0 && (
-                  <span
-                    class="latency"
-                    data-line={latency < LATENCY.good ? 'good' : latency < LATENCY.fair ? 'fair' : 'poor'}
-                  >
-                    {latency} ms
+                  <span class="latency" data-line={line}>
+                    {t('{latency, number} ms', { latency })}
                   </span>
                 )}
               </small>
@@ -79,12 +82,12 @@ export function Members({ client, room }: { client: RoomClient; room: RoomView }
             <Readiness member={member} />
             {member === client.me && (
               <Button kind="chip" onPress={rename}>
-                Rename
+                {t('Rename')}
               </Button>
             )}
             {id > room.host && client.isHost && (
-              <Button kind="chip" label={`Remove ${name}`} onPress={() => remove(member)}>
-                Remove
+              <Button kind="chip" label={t('Remove {name}', { name })} onPress={() => remove(member)}>
+                {t('Remove')}
               </Button>
             )}
           </li>
@@ -93,7 +96,7 @@ export function Members({ client, room }: { client: RoomClient; room: RoomView }
       {hasFreeSeat && (
         <li class="empty">
           <Icon name="ship" />
-          <span class="grow">{room.isPublic ? 'Bots take the free seats' : 'A free seat. Send the link'}</span>
+          <span class="grow">{room.isPublic ? t('Bots take the free seats') : t('A free seat. Send the link')}</span>
         </li>
       )}
     </ul>

@@ -3,9 +3,10 @@ import { flyingShips } from '../../game/systems/places';
 import { TICK_SECONDS } from '../../game/time';
 import type { Point } from '../../math/wrap';
 import type { Signal } from '../../net/messages';
-import { BOT_NAME, EMPTY_SEAT_NAME } from '../../net/problems';
+import { EMPTY_SEAT_NAME } from '../../net/problems';
 import type { Observer } from '../../shell/runner';
 import type { Services } from '../../shell/services';
+import { t } from '../../text';
 import { PING_TEXT } from './pings';
 import type { RoomSession } from './room-session';
 import type { OnlineService } from './service';
@@ -48,7 +49,7 @@ export class NameTags implements Observer {
     const tag = (seat: number, { x, y }: Point, name: string, isGhost = false): Tag[] => {
       const member = client.room?.members.find((each) => each.seat === seat);
       const signal = member && this.online.pings.of(member.id);
-      return signal || name ? [{ seat, x, y, signal, isGhost, text: signal ? PING_TEXT[signal] : name }] : [];
+      return signal || name ? [{ seat, x, y, signal, isGhost, text: signal ? PING_TEXT[signal]() : name }] : [];
     };
     const placeOf = ({ body, player }: ReadonlyShip): Point => {
       const back = TICK_SECONDS * (1 - alpha);
@@ -65,9 +66,10 @@ export class NameTags implements Observer {
     }
     const nameOf = ({ player }: ReadonlyShip): string => {
       const name = this.services.runner.driver.nameOf?.(player) ?? '';
-      if (viewpoint.run.mode.rules.isBot?.(player)) return `${BOT_NAME} ${player + 1}`;
+      if (viewpoint.run.mode.rules.isBot?.(player)) return t('Bot {number, number}', { number: player + 1 });
       if (player === game?.info.seat) return '';
-      return game?.isOnAutopilot(player) && name !== EMPTY_SEAT_NAME ? `${name} · autopilot` : name;
+      if (name === EMPTY_SEAT_NAME) return t('Autopilot');
+      return game?.isOnAutopilot(player) ? t('{name} · autopilot', { name }) : name;
     };
     return flyingShips(viewpoint.run).flatMap((ship) => tag(ship.player, placeOf(ship), nameOf(ship)));
   }

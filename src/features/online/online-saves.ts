@@ -1,21 +1,16 @@
-import type { ModeId } from '../../game/modes';
-import { isSavedOnline, MODES, ONLINE_MODE_IDS } from '../../game/modes';
+import { isSavedOnline, MODES, type ModeId, ONLINE_MODE_IDS } from '../../game/modes';
 import { tuningChanges } from '../../game/modes/dials';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { BRIEF_DROP_TICKS } from '../../net/limits';
 import type { GameInfo, GamePlan } from '../../net/messages';
 import { unranked } from '../../saves/model/progress';
-import type { Mark, Profile, Save } from '../../saves/model/schemas';
-import { onlineSlot, SLOT_NAMES } from '../../saves/model/schemas';
+import { type Mark, onlineSlot, type Profile, type Save, SLOT_NAMES } from '../../saves/model/schemas';
 import { isWorthKeeping } from '../../saves/model/summary';
 import type { SaveService } from '../../saves/service';
 import type { Copy } from '../../saves/storage/catalogue';
-import type { Session } from '../../shell/session';
-import { randomSeed } from '../../shell/session';
+import { randomSeed, type Session } from '../../shell/session';
 
-// Where a room's games meet a profile: what it brings to them, and what they leave in it.
-
-/** All that a profile has found that matters to an online game. */
+/** The profile's unlocks that count in an online game. */
 export function unlocksIn(profile: Profile): string[] {
   const fields = profile as unknown as Record<string, string[] | undefined>;
   return ONLINE_MODE_IDS.flatMap((mode) => {
@@ -44,7 +39,7 @@ export function hostableCopies({ slots }: SaveService): Copy[] {
   return copies.filter((copy, at) => copies.findIndex(({ summary }) => summary.runId === copy.summary.runId) === at);
 }
 
-/** The player's own save that a game would replace, unless the game goes on from it. Without `wave`, any point of its run does. */
+/** The player's own save that a game would replace, unless the game goes on from it. Without `wave`, the run's id decides. */
 export function saveReplacedBy(
   { slots }: Pick<SaveService, 'slots'>,
   mode: ModeId,
@@ -65,7 +60,7 @@ function markOf(
   const own = slots.newest(onlineSlot(info.setup.mode))?.summary;
   const known = [...profile.recent, ...profile.scores].find(({ runId }) => runId === info.runId);
   if (own?.runId === info.runId && own.mark) return own.mark;
-  // What this profile has not played is a stranger's file. The host may have played on for a moment after this player had gone.
+  // A run that this profile has not played counts as imported. The host may have played on briefly after this player left.
   const isAsKnown =
     known && (run.tick <= known.ticks ? run.score <= known.score : run.tick - known.ticks <= BRIEF_DROP_TICKS);
   if (info.state?.isOpening ? !isAsKnown : (info.setup.save || info.seatedAt !== null) && !known) return 'imported';
@@ -73,7 +68,7 @@ function markOf(
   return info.hadAutopilot ? 'autopilot' : undefined;
 }
 
-/** How an online game stands in this profile. A watcher earns nothing. */
+/** Whether an online game is ranked for this profile. It never is for a watcher. */
 export function standingOf(
   { info, isVouchedFor = true }: { info: GameInfo; isVouchedFor?: boolean },
   run: ReadonlyRun,

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { Signal } from '../../net/messages';
-import { SIGNALS } from '../../net/messages';
+import { SIGNALS, type Signal } from '../../net/messages';
+import { t } from '../../text';
 import { useSampled, useServices } from '../../ui/hooks';
 import { onTap } from '../../ui/hud/tap';
 import { ControlsLegend } from '../../ui/parts/prompts';
@@ -25,7 +25,7 @@ function SignalButtons({ service }: Pick<OverlayProps, 'service'>): VNode {
       {SIGNALS.map((signal) => (
         <button key={signal} type="button" class="button chip" tabIndex={-1} {...onTap(() => service.signal(signal))}>
           {controls.device !== 'touch' && <kbd>{bindingOf(signal)}</kbd>}
-          {PING_TEXT[signal]}
+          {PING_TEXT[signal]()}
         </button>
       ))}
     </div>
@@ -35,14 +35,14 @@ function SignalButtons({ service }: Pick<OverlayProps, 'service'>): VNode {
 /** Who is waiting for whom, at a choice that takes every player. */
 function agreementText({ client }: RoomSession): string | undefined {
   const { room, me } = client;
-  if (!room || me?.seat === null) return 'You are watching. The players choose.';
+  if (!room || me?.seat === null) return t('You are watching. The players choose.');
   const other = room.members.find(({ id, seat, presence }) => id !== me?.id && seat !== null && presence === 'here');
   if (!other || !(me?.vote || other.vote)) return undefined;
-  const name = other.name;
-  if (!other.vote) return `Waiting for ${name} to agree`;
+  const { name } = other;
+  if (!other.vote) return t('Waiting for {name} to agree', { name });
   return me?.vote
-    ? `${name} has picked another. One of you has to give way`
-    : `${name} is ready to go on, and is waiting for you`;
+    ? t('{name} has picked another. One of you has to give way', { name })
+    : t('{name} is ready to go on, and is waiting for you', { name });
 }
 
 /** What is drawn over a room's game, in flight and at its choices. */
@@ -59,10 +59,9 @@ function RoomOverlay({ service, roomSession }: OverlayProps): VNode | undefined 
     pings: service.pings.current,
   }));
   const { client, game } = roomSession;
-  const { room } = client;
   const isWatching = game?.info.seat === null;
   if (nav.top?.name === 'interlude') {
-    const text = client.isConnected ? agreementText(roomSession) : 'Reconnecting…';
+    const text = client.isConnected ? agreementText(roomSession) : t('Reconnecting…');
     return (
       <p class="agreement" role="status" hidden={!text}>
         {text}
@@ -71,28 +70,25 @@ function RoomOverlay({ service, roomSession }: OverlayProps): VNode | undefined 
   }
   if (!runner.isPlaying) return undefined;
   return (
-    <section class={`room-hud ${controls.device}`} aria-label="Room">
+    <section class={`room-hud ${controls.device}`} aria-label={t('Room')}>
       <div class="room-side">
         {game?.kind === 'race' && <Standings key={game} game={game} />}
-        {game?.kind === 'race' && !client.isConnected && <p class="label">Reconnecting…</p>}
-        {isWatching && <p class="label">Watching</p>}
+        {game?.kind === 'race' && !client.isConnected && <p class="label">{t('Reconnecting…')}</p>}
+        {isWatching && <p class="label">{t('Watching')}</p>}
         {isWatching && game.kind === 'race' && game.racers.length > 1 && (
           <button type="button" class="button chip" tabIndex={-1} {...onTap(() => roomSession.watchNext())}>
-            Next racer
+            {t('Next racer')}
           </button>
         )}
         <SignalButtons service={service} />
         <div class="signal-lines" role="status">
           {pings.map(({ member: id, signal }) => {
             const member = client.member(id);
+            if (!member || member === client.me) return undefined;
             return (
-              room &&
-              member &&
-              member !== client.me && (
-                <p key={id}>
-                  <bdi>{member.name}</bdi> <b>{PING_TEXT[signal]}</b>
-                </p>
-              )
+              <p key={id}>
+                <bdi>{member.name}</bdi> <b>{PING_TEXT[signal]()}</b>
+              </p>
             );
           })}
         </div>

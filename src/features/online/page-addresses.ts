@@ -7,7 +7,7 @@ const addressesSchema = v.array(v.pipe(v.string(), v.regex(/^https?:\/\//), v.ur
 
 /** Where others can open the game. A page at 127.0.0.1 asks the server, since its own address is no use to them. */
 export class PageAddresses {
-  /** Likeliest first. */
+  /** The machine's addresses, likeliest first. */
   readonly all = signal<readonly string[]>([]);
   readonly picked = signal('');
 
@@ -16,7 +16,7 @@ export class PageAddresses {
     return all.includes(picked) ? picked : (all[0] ?? location.origin + location.pathname);
   }
 
-  /** The machine may have joined another network since. After a failure the last answer stands. */
+  /** Asks again, as the machine may have joined another network. After a failure the last answer stands. */
   async refresh(): Promise<void> {
     if (reachOfHost(location.hostname) !== 'machine') return;
     const answer: unknown = await fetch(`${serverAddress()}api/addresses`)

@@ -1,9 +1,10 @@
 import type { Signal } from '../../net/messages';
 import type { Clock } from '../../shell/clock';
+import { type Message, msg } from '../../text';
 
 const SHOWN_MS = 3000;
 
-export const PING_TEXT: Record<Signal, string> = { help: 'Help!', here: 'Here!', nice: 'Nice!' };
+export const PING_TEXT: Record<Signal, Message> = { help: msg('Help!'), here: msg('Here!'), nice: msg('Nice!') };
 
 /** The pings that are on show: each member's latest, for a few seconds. */
 export class Pings {

@@ -6,15 +6,14 @@ import type { Viewpoint } from '../../game/viewpoint';
 import { packInput, unpackInput } from '../../net/packed-input';
 import type { RaceGame, Racer } from '../../net/race-game';
 import type { Picture } from '../../render/view';
-import type { SessionDriver } from '../../shell/drivers/driver';
-import { MAX_TICKS_IN_PLAY } from '../../shell/drivers/driver';
+import { MAX_TICKS_IN_PLAY, type SessionDriver } from '../../shell/drivers/driver';
 import type { Session } from '../../shell/session';
 import type { OnlineDriverParts } from './shared-driver';
 
 /** Catching up takes at most this much of a frame, so that the page still answers. */
 const CATCH_UP_MS = 60;
 /** A watcher stays about this many ticks behind the racer, whose inputs come in bursts. */
-const WATCHER_LAG = { least: 12, most: 60 };
+const WATCHER_LAG = { min: 12, max: 60 };
 
 /** A race. The session's run is one racer's: this player's own or, for a watcher, the one that is being followed. */
 export class RaceDriver implements SessionDriver, GhostSource {
@@ -33,9 +32,9 @@ export class RaceDriver implements SessionDriver, GhostSource {
     parts.controls.takeOver(this.viewpoint);
   }
 
-  /** Its tape is ahead of the run, as after a reload. */
+  /** Whether the racer's recorded inputs are ahead of the run, as after a reload. */
   get isCatchingUp(): boolean {
-    return !this.session.run.over && this.ticksBehind > (this.isOwn ? 0 : WATCHER_LAG.most);
+    return !this.session.run.over && this.ticksBehind > (this.isOwn ? 0 : WATCHER_LAG.max);
   }
 
   get speed(): number {
@@ -93,7 +92,7 @@ export class RaceDriver implements SessionDriver, GhostSource {
     const { session, racer, game } = this;
     const { host, clock, view } = this.parts;
     const until = clock.now() + CATCH_UP_MS;
-    while (this.ticksBehind > (this.isOwn ? 0 : WATCHER_LAG.least) && !session.run.over && clock.now() < until)
+    while (this.ticksBehind > (this.isOwn ? 0 : WATCHER_LAG.min) && !session.run.over && clock.now() < until)
       host.step([unpackInput(racer.tape.inputAt(session.run.tick))], false);
     if (this.isOwn && !this.isCatchingUp) game.report(session.run);
     view.cut();

@@ -2,17 +2,20 @@ import type { VNode } from 'preact';
 import { modeOf } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
 import type { RoomView } from '../../net/messages';
+import { t } from '../../text';
+import { andList } from '../../text/format';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { RaceResults } from './standings';
 
-/** Who is waiting for another, and when a Quick match goes on by itself. */
+/** Who is ready for a rematch, and when a Quick match starts the next by itself. */
 function RematchStatus({ room }: { room: RoomView | undefined }): VNode {
   const ready = room?.members.filter(({ isReady }) => isReady).map((member) => member.name) ?? [];
+  const seconds = room?.isPublic && room.startsIn;
   return (
     <p class="verdict" role="status">
-      {ready.length > 0 && <bdi>Ready for a rematch: {ready.join(', ')}. </bdi>}
-      {room?.isPublic && room.startsIn !== null && `The next match starts in ${room.startsIn} s`}
+      {ready.length > 0 && <bdi>{t('Ready for a rematch: {names}.', { names: andList(ready) })} </bdi>}
+      {typeof seconds === 'number' && t('The next match starts in {seconds, number} s', { seconds })}
     </p>
   );
 }
@@ -35,7 +38,7 @@ export function RoomResultActions(): VNode {
         </Button>
       )}
       <Button kind={rematch ? undefined : 'primary'} first onPress={() => runner.quit()}>
-        Back to the room
+        {t('Back to the room')}
       </Button>
     </>
   );

@@ -1,6 +1,6 @@
 import type { MemberView, RoomView, Signal } from '../../net/messages';
 
-/** Something for the player to know, that needs no answer. */
+/** A room event that the player is told of, and need not answer. */
 export type RoomNews =
   | { type: 'signal'; member: MemberView; signal: Signal }
   /** Another room could not be entered, and the player is still in this one. */
@@ -10,7 +10,7 @@ export type RoomNews =
   | { type: 'joined' | 'left' | 'dropped' | 'returned'; name: string };
 
 /** Who else has come or gone between two views of a room. */
-export function comingsAndGoings(before: RoomView, after: RoomView, ownId: number | undefined): RoomNews[] {
+export function memberChanges(before: RoomView, after: RoomView, ownId: number | undefined): RoomNews[] {
   const changes = after.members.flatMap(({ id, name, presence }): RoomNews[] => {
     const was = before.members.find((member) => member.id === id)?.presence;
     if (id === ownId || (was && (was === 'dropped') === (presence === 'dropped'))) return [];

@@ -6,8 +6,7 @@ import { clamp } from '../../math/scalar';
 import type { GamePlan, Hello, MemberView, RoomView, Signal } from '../../net/messages';
 import type { RoomProblem } from '../../net/problems';
 import type { RaceGame, Racer } from '../../net/race-game';
-import type { OnlineGame, RoomListener } from '../../net/room-client';
-import { RoomClient } from '../../net/room-client';
+import { type OnlineGame, RoomClient, type RoomListener } from '../../net/room-client';
 import type { SharedGame } from '../../net/shared-game';
 import type { View } from '../../render/view';
 import { onlineSlot } from '../../saves/model/schemas';
@@ -15,8 +14,7 @@ import type { SaveService } from '../../saves/service';
 import type { Copy } from '../../saves/storage/catalogue';
 import { RULES_HASH } from '../../schema/build';
 import type { Runner } from '../../shell/runner';
-import type { PlayOptions, Session } from '../../shell/session';
-import { newSession, unrank } from '../../shell/session';
+import { newSession, type PlayOptions, type Session, unrank } from '../../shell/session';
 import { accountOf } from '../leaderboards/account';
 import { Connection } from './connection';
 import type { RoomIdentity } from './identity';
@@ -24,9 +22,8 @@ import { planFromSave, saveReplacedBy, standingOf, unlocksIn } from './online-sa
 import type { Pings } from './pings';
 import { RaceChecker } from './race-checker';
 import { RaceDriver } from './race-driver';
-import { comingsAndGoings, type RoomNews } from './room-news';
-import type { OnlineDriverParts } from './shared-driver';
-import { SharedDriver } from './shared-driver';
+import { memberChanges, type RoomNews } from './room-news';
+import { type OnlineDriverParts, SharedDriver } from './shared-driver';
 
 export interface RoomSessionParts extends Omit<OnlineDriverParts, 'host'> {
   runner: Runner;
@@ -74,7 +71,7 @@ export class RoomSession implements RoomListener {
     });
   }
 
-  /** Reading this subscribes a component to whatever the server changes in it. */
+  /** Reading the client subscribes a component to every change that the server makes to it. */
   get client(): RoomClient {
     void this.revision.value;
     return this.roomClient;
@@ -150,7 +147,7 @@ export class RoomSession implements RoomListener {
     this.connection.frame();
     if (profile !== this.toldProfile && !session) client.say({ type: 'profile', ...this.profile });
     if (!session) this.toldProfile = profile;
-    // Not before, because it would take a core from the player's own run.
+    // Checks wait for the run's end, because they would take a core from the player's own run.
     if (session?.run.over || this.isReviewing.value) this.checker?.checkNext();
     else if (this.checker && !session) this.leaveGame();
   }
@@ -178,7 +175,7 @@ export class RoomSession implements RoomListener {
   changed(): void {
     const { client, lastRoom, parts } = this;
     const { room } = client;
-    if (room && lastRoom && room !== lastRoom) comingsAndGoings(lastRoom, room, client.me?.id).forEach(parts.tell);
+    if (room && lastRoom && room !== lastRoom) memberChanges(lastRoom, room, client.me?.id).forEach(parts.tell);
     this.lastRoom = room;
     this.followPause();
     this.revision.value++;
@@ -261,7 +258,7 @@ export class RoomSession implements RoomListener {
     else proceed();
   }
 
-  /** Not the player's own doing, so it does not say that they have seen a result. */
+  /** Leaves the game without telling the server that the player has seen its result. */
   private backToLobby(): void {
     if (!this.session) return;
     this.releaseSession();

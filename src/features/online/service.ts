@@ -1,35 +1,24 @@
 import { signal } from '@preact/signals';
 import type { Signal } from '../../net/messages';
-import type { RoomProblem } from '../../net/problems';
-import { ROOM_PROBLEMS } from '../../net/problems';
+import { ROOM_PROBLEMS, type RoomProblem } from '../../net/problems';
 import { codeIn, invitationTo, QUICK_MATCH } from '../../net/room-code';
 import type { Address } from '../../shell/browser/address';
 import { hasServer, serverAddress } from '../../shell/browser/server-address';
 import type { Updates } from '../../shell/browser/updates';
 import type { Observer } from '../../shell/runner';
 import type { Session } from '../../shell/session';
+import { t } from '../../text';
 import { accountOf, updateAccount } from '../leaderboards/account';
 import { RoomIdentity } from './identity';
 import { PageAddresses } from './page-addresses';
 import { Pings } from './pings';
-import type { RoomSessionParts } from './room-session';
-import { RoomSession } from './room-session';
+import { RoomSession, type RoomSessionParts } from './room-session';
 import { RoomProblemError } from './socket';
 
 /** The browser remembers that it is in a room this often, since it may close with no warning. */
 const REMEMBER_MS = 5000;
-/** After these it is worth asking for the same room again. */
-const PASSING: readonly RoomProblem[] = [
-  'unreachable',
-  'unavailable',
-  'busy',
-  'crowded',
-  'full',
-  'lost',
-  'replaced',
-  'invalid',
-  'flooding',
-];
+/** Problems after which asking for the same room again is no use. */
+const FINAL: readonly RoomProblem[] = ['gone', 'version', 'removed', 'foreign', 'stopping', 'noServer'];
 
 export interface OnlineParts extends Omit<RoomSessionParts, 'ended' | 'identity' | 'pings'> {
   address: Address;
@@ -37,17 +26,17 @@ export interface OnlineParts extends Omit<RoomSessionParts, 'ended' | 'identity'
 }
 
 /** Why the player is in no room. `retry` is what may mend that. */
-export interface Setback {
+export interface RoomFailure {
   title: string;
   detail: string;
   retry?: { verb: string; run(): void };
 }
 
-/** Takes the player into a room and out of it. It is in one at most. */
+/** Takes the player into and out of rooms, one at a time. */
 export class OnlineService implements Observer {
   /** The player is in a room, or at the ways into one. */
   readonly isOpen = signal(false);
-  readonly setback = signal<Setback | undefined>(undefined);
+  readonly failure = signal<RoomFailure | undefined>(undefined);
   readonly pings: Pings;
   /** Milliseconds that the debug panel adds to each round trip. */
   addedLatency = 0;
@@ -125,12 +114,12 @@ export class OnlineService implements Observer {
     return roomSession;
   }
 
-  /** With a reason, that is shown. */
+  /** Leaves the room, and shows `reason` if there is one. */
   leave(reason?: RoomProblem | Error): void {
     const { roomSession, parts } = this;
     const { session, connection, client } = roomSession ?? {};
     this.current.value = undefined;
-    this.setback.value = undefined;
+    this.failure.value = undefined;
     this.isOpen.value = false;
     if (client?.room?.isPublic && !reason) this.identity.lastRoom = undefined;
     roomSession?.end();
@@ -171,10 +160,10 @@ export class OnlineService implements Observer {
     if (!session.demo) this.leave();
   }
 
-  /** A run in progress saves itself first. */
-  private offerRooms(setback?: Setback): void {
+  /** Shows the lobby. A run in progress is saved and quit first. */
+  private offerRooms(failure?: RoomFailure): void {
     const { runner } = this.parts;
-    this.setback.value = setback;
+    this.failure.value = failure;
     if (!runner.session.demo) runner.quit();
     this.isOpen.value = true;
   }
@@ -185,18 +174,17 @@ export class OnlineService implements Observer {
     const isLink = reason instanceof Error && !code;
     const { title, detail } =
       reason instanceof Error
-        ? { title: isLink ? 'This link does not work' : 'The game cannot go on', detail: reason.message }
+        ? { title: isLink ? t('This link does not work') : t('The game cannot go on'), detail: reason.message }
         : ROOM_PROBLEMS[reason];
-    const kept =
-      session?.slot && !session.run.over
-        ? ' Your game is saved up to this moment: press Continue, or host it again.'
-        : '';
+    const isSaved = session?.slot && !session.run.over;
+    const saved = isSaved ? ` ${t('Your game is saved up to this moment: press Continue, or host it again.')}` : '';
     const link = code && code !== QUICK_MATCH ? invitationTo('', code) : undefined;
-    const setback: Setback = { title, detail: detail + kept };
-    if (reason === 'version') setback.retry = { verb: 'Update', run: () => void updates.fetchAndApply(link) };
-    if (PASSING.some((each) => each === reason)) setback.retry = { verb: 'Try again', run: () => this.go(code) };
-    if (!setback.retry && code === this.identity.lastRoom) this.identity.lastRoom = undefined;
+    const failure: RoomFailure = { title, detail: detail + saved };
+    if (reason === 'version') failure.retry = { verb: t('Update'), run: () => void updates.fetchAndApply(link) };
+    if (typeof reason === 'string' && !FINAL.includes(reason))
+      failure.retry = { verb: t('Try again'), run: () => this.go(code) };
+    if (!failure.retry && code === this.identity.lastRoom) this.identity.lastRoom = undefined;
     if (this.roomSession) tell({ type: 'refused', title, detail });
-    else this.offerRooms(setback);
+    else this.offerRooms(failure);
   }
 }

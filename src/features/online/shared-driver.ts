@@ -21,7 +21,7 @@ export interface OnlineDriverParts {
   probe: Probe;
 }
 
-/** Online co-op. The session's run is the confirmed one, which the server's messages step. This shows the prediction. */
+/** Online co-op. The session's run is the confirmed one, which the server's messages step. The picture is the prediction. */
 export class SharedDriver implements SessionDriver {
   /** The server's clock does not wait for a slow frame, so the game must be able to catch up. */
   readonly maxTicks = 30;

@@ -1,12 +1,9 @@
 import * as v from 'valibot';
 import { ROOM_LIMITS } from '../../net/limits';
-import type { Hello } from '../../net/messages';
-import { REFUSALS, reservationSchema } from '../../net/messages';
-import type { RoomProblem } from '../../net/problems';
-import { ROOM_PROBLEMS } from '../../net/problems';
+import { type Hello, REFUSALS, reservationSchema } from '../../net/messages';
+import { ROOM_PROBLEMS, type RoomProblem } from '../../net/problems';
 import { QUICK_MATCH } from '../../net/room-code';
-import type { Line } from '../../net/wire';
-import { FRAMES } from '../../net/wire';
+import { FRAMES, type Line } from '../../net/wire';
 import { isFromStaticHost } from '../../shell/browser/static-host';
 
 const REQUEST_TIMEOUT_MS = 8000;
@@ -26,7 +23,7 @@ export interface RoomSocket extends Line {
   readonly code: string;
   /** The address of the process that has the room. */
   readonly server: string;
-  /** No event follows this. */
+  /** Closes the socket without firing any further event. */
   close(): void;
 }
 

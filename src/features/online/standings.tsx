@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { RaceGame, Racer } from '../../net/race-game';
+import { t } from '../../text';
 import { count } from '../../text/format';
 import { useSampled, useScreenInput, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
@@ -8,10 +9,10 @@ import { Panel } from '../../ui/parts/panel';
 import { RaceDriver } from './race-driver';
 
 function stateOf({ isClosed }: RaceGame, { confirmed, copied, latest }: Racer): string {
-  if (copied) return `Copied from ${copied.name}`;
-  if (!confirmed) return latest?.isOver || isClosed ? 'Checking…' : 'Still flying';
-  if (!confirmed.isOver) return 'Did not finish';
-  return confirmed.score === latest?.score ? 'Confirmed' : 'Corrected from the replay';
+  if (copied) return t('Copied from {name}', { name: copied.name });
+  if (!confirmed) return latest?.isOver || isClosed ? t('Checking…') : t('Still flying');
+  if (!confirmed.isOver) return t('Did not finish');
+  return confirmed.score === latest?.score ? t('Confirmed') : t('Corrected from the replay');
 }
 
 interface RacerRow {
@@ -41,10 +42,10 @@ export function Standings({ game }: { game: RaceGame }): VNode {
   const { driver } = useServices().runner;
   const followed = driver instanceof RaceDriver ? driver.racer.seat : undefined;
   return (
-    <ol class="standings" aria-label="Standings">
+    <ol class="standings" aria-label={t('Standings')}>
       {useRacers(game).map(({ seat, place, name, score }) => (
         <li key={seat} aria-current={seat === followed || undefined}>
-          <span>{place}</span>
+          <span>{count(place)}</span>
           <bdi>{name}</bdi>
           <b>{count(score)}</b>
         </li>
@@ -55,12 +56,12 @@ export function Standings({ game }: { game: RaceGame }): VNode {
 
 export function RaceResults({ game }: { game: RaceGame }): VNode {
   return (
-    <ol class="standings final" aria-label="The race">
+    <ol class="standings final" aria-label={t('The race')}>
       {useRacers(game).map(({ seat, place, name, score, state, isConfirmed }) => (
         <li key={seat} aria-current={seat === game.own?.seat || undefined}>
-          <span>{place}</span>
+          <span>{count(place)}</span>
           <span class="racer">
-            <bdi>{name}</bdi> {seat === game.own?.seat && <small class="you">you</small>}
+            <bdi>{name}</bdi> {seat === game.own?.seat && <small class="you">{t('you')}</small>}
           </span>
           <small data-confirmed={isConfirmed || undefined}>
             {isConfirmed && <Icon name="check" />}
@@ -83,11 +84,11 @@ export function StandingsScreen(): VNode | undefined {
   useScreenInput({ back });
   const footer = (
     <Button kind="primary" first onPress={back}>
-      Back to the room
+      {t('Back to the room')}
     </Button>
   );
   return game?.kind === 'race' ? (
-    <Panel title="The race is over" final readOnly footer={footer}>
+    <Panel title={t('The race is over')} final readOnly footer={footer}>
       <RaceResults key={game} game={game} />
     </Panel>
   ) : undefined;

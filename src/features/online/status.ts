@@ -1,6 +1,7 @@
 import type { SharedGame } from '../../net/shared-game';
 import type { SessionDriver } from '../../shell/drivers/driver';
-import { percent } from '../../text/format';
+import { t } from '../../text';
+import { count, percent } from '../../text/format';
 import { RaceDriver } from './race-driver';
 import type { RoomSession } from './room-session';
 
@@ -15,30 +16,29 @@ export interface PlayStatus {
 }
 
 function sharedStatus(game: SharedGame, dueTick = 0): PlayStatus | undefined {
-  if (game.info.pause) return game.info.pause.by === null ? { title: 'Waiting for the players' } : { title: 'Paused' };
-  if (game.isStalled) return { title: 'Waiting for the network' };
+  if (game.info.pause)
+    return game.info.pause.by === null ? { title: t('Waiting for the players') } : { title: t('Paused') };
+  if (game.isStalled) return { title: t('Waiting for the network') };
   // The clock is short of the run before a start, and for a moment after a pause.
   return dueTick < game.prediction.tick - 6
-    ? { title: 'Get ready', isStarting: game.prediction.tick === 0 }
+    ? { title: t('Get ready'), isStarting: game.prediction.tick === 0 }
     : undefined;
 }
 
 export function statusOf(roomSession: RoomSession, driver: SessionDriver, now: number): PlayStatus | undefined {
   const { client, game, session } = roomSession;
   if (!game || session?.run.over) return undefined;
-  if (!roomSession.isLooking()) return { title: 'Rejoining', detail: 'Your seat is held while the game loads' };
-  if (game.kind === 'shared')
-    return client.isConnected
-      ? sharedStatus(game, driver.dueTick)
-      : {
-          title: 'Reconnecting',
-          detail: session?.slot ? 'Your seat is held, and the game is saved up to here' : 'Your seat is held',
-        };
+  if (!roomSession.isLooking()) return { title: t('Rejoining'), detail: t('Your seat is held while the game loads') };
+  if (game.kind === 'shared' && client.isConnected) return sharedStatus(game, driver.dueTick);
+  if (game.kind === 'shared') {
+    const detail = session?.slot ? t('Your seat is held, and the game is saved up to here') : t('Your seat is held');
+    return { title: t('Reconnecting'), detail };
+  }
   if (!(driver instanceof RaceDriver)) return undefined;
   const { racer, isCatchingUp, viewpoint } = driver;
-  if (isCatchingUp) return { title: 'Catching up', detail: percent(viewpoint.run.tick / racer.tape.length) };
+  if (isCatchingUp) return { title: t('Catching up'), detail: percent(viewpoint.run.tick / racer.tape.length) };
   if (viewpoint.run.tick > 0) return undefined;
   const seconds = Math.ceil(game.untilStart(now) / 1000);
   const isCountdown = seconds > 0 && Number.isFinite(seconds);
-  return { title: isCountdown ? String(seconds) : 'Get ready', isStarting: true, isCountdown };
+  return { title: isCountdown ? count(seconds) : t('Get ready'), isStarting: true, isCountdown };
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { codeIn, QUICK_MATCH, spokenCode } from '../../net/room-code';
+import { t } from '../../text';
 import { useServices } from '../../ui/hooks';
 import { Menu } from '../../ui/parts/menu';
 import { Panel } from '../../ui/parts/panel';
@@ -8,36 +9,36 @@ import type { OnlineService } from './service';
 /** For a player who is in no room: the ways into one, under the reason if the last try failed. */
 export function WaysIn({ service }: { service: OnlineService }): VNode {
   const { nav } = useServices();
-  const setback = service.setback.value;
+  const failure = service.failure.value;
   const { lastRoom } = service.identity;
   const askForCode = (): void =>
     nav.open({
       name: 'ask',
-      title: 'Join a friend',
-      label: 'Room code or link',
-      verb: 'Join',
+      title: t('Join a friend'),
+      label: t('Room code or link'),
+      verb: t('Join'),
       submit: async (text) => void (await service.enter(codeIn(text))),
     });
   return (
-    <Panel key={setback?.title} title={setback?.title ?? 'Play online'} size="narrow">
-      {setback && (
+    <Panel key={failure} title={failure?.title ?? t('Play online')} size="narrow">
+      {failure && (
         <p role="alert" class="selectable">
-          {setback.detail}
+          {failure.detail}
         </p>
       )}
       <Menu
-        label="Ways to play online"
+        label={t('Ways to play online')}
         items={[
-          setback?.retry && { name: setback.retry.verb, does: setback.retry.run },
-          !setback?.retry &&
+          failure?.retry && { name: failure.retry.verb, does: failure.retry.run },
+          !failure?.retry &&
             lastRoom !== undefined && {
-              name: 'Back to your room',
+              name: t('Back to your room'),
               detail: spokenCode(lastRoom),
               does: () => service.go(lastRoom),
             },
-          { name: 'Open a room', detail: 'Invite by a link', does: () => service.go() },
-          { name: 'Join with a code', does: askForCode },
-          { name: 'Quick match', detail: 'Brawl with anyone', does: () => service.go(QUICK_MATCH) },
+          { name: t('Open a room'), detail: t('Invite by a link'), does: () => service.go() },
+          { name: t('Join with a code'), does: askForCode },
+          { name: t('Quick match'), detail: t('Brawl with anyone'), does: () => service.go(QUICK_MATCH) },
         ]}
       />
     </Panel>

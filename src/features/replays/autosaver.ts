@@ -1,23 +1,21 @@
 import { MODES } from '../../game/modes';
-import type { ExportedReplay, Replay } from '../../saves/model/schemas';
-import { SLOT_NAMES } from '../../saves/model/schemas';
+import { type ExportedReplay, type Replay, SLOT_NAMES } from '../../saves/model/schemas';
 import { readReplay, writeReplay } from '../../saves/replays/file';
-import type { KeptReplay, NewReplay } from '../../saves/replays/library';
-import { isBetter, type ReplayLibrary } from '../../saves/replays/library';
+import { isBetter, type KeptReplay, type NewReplay, type ReplayLibrary } from '../../saves/replays/library';
 import type { SaveService } from '../../saves/service';
 import type { Copy } from '../../saves/storage/catalogue';
 import { fromBase64, toBase64 } from '../../schema/base64';
 import type { Observer } from '../../shell/runner';
-import type { Session } from '../../shell/session';
-import { isUnplayed, ticksPlayed } from '../../shell/session';
+import { isUnplayed, type Session, ticksPlayed } from '../../shell/session';
 import { replayIdOf, replayOfSave, replayOfSession } from './of-session';
 import { Verification } from './verification';
-/** Decides when a replay is stored, and has those of the tables' scores verified. Nothing here can fail a save. */
+
+/** Decides when a replay is stored, and has the high scores' replays verified. A failure here never fails a save. */
 export class ReplayAutosaver implements Observer {
   private session: Session | undefined;
-  private keptTick = 0;
+  private storedTick = 0;
   private isChecking = false;
-  /** Those that have been sent to a worker, so that one which cannot be checked is not tried for ever. */
+  /** Marks of the saves and replays already tried, so that one which fails is not tried for ever. */
   private readonly tried = new Set<string>();
 
   constructor(
@@ -28,9 +26,9 @@ export class ReplayAutosaver implements Observer {
 
   began(session: Session): void {
     const wasPlaying = this.session !== undefined;
-    // An online match has no save, and only a player's is ranked.
+    // An online match has no save, and is ranked for its players but not for its watchers.
     this.session = session.slot || (session.drive && session.ranked) ? session : undefined;
-    this.keptTick = session.loaded && !session.run.over ? session.run.tick : 0;
+    this.storedTick = session.loaded && !session.run.over ? session.run.tick : 0;
     // This code is fetched as a run begins, and one that was continued may end first.
     if (session.run.over) this.interrupted(session);
     if (wasPlaying || this.session) void this.catchUp();
@@ -43,8 +41,8 @@ export class ReplayAutosaver implements Observer {
 
   interrupted(session: Session): void {
     if (session !== this.session || isUnplayed(session)) return;
-    if (this.keptTick === ticksPlayed(session) || !session.simulation.log()) return;
-    this.keptTick = ticksPlayed(session);
+    if (this.storedTick === ticksPlayed(session) || !session.simulation.log()) return;
+    this.storedTick = ticksPlayed(session);
     void this.store(() => [own(replayIdOf(session), replayOfSession(session, this.saves.profile.name))]);
   }
 
@@ -57,13 +55,13 @@ export class ReplayAutosaver implements Observer {
     this.isChecking = false;
   }
 
-  /** Oldest first. */
+  /** The library's replays, oldest first. */
   async exported(): Promise<ExportedReplay[]> {
     await this.gather();
     return this.library.kept.map(({ id, isFriend, file }) => ({ id, isFriend, file: toBase64(file) })).reverse();
   }
 
-  /** They are verified anew: a file cannot vouch for itself. */
+  /** Stores imported replays and verifies them again, since a file's own verdict cannot be trusted. */
   async adopt(replays: readonly ExportedReplay[]): Promise<void> {
     const files = replays.map(({ id, isFriend, file }) => ({ id, isFriend, file: fromBase64(file) }));
     await this.store(() => files.map((each) => ({ ...each, replay: readReplay(each.file) })));
@@ -107,7 +105,7 @@ export class ReplayAutosaver implements Observer {
     });
   }
 
-  /** The run that is on is left until it is done with. */
+  /** Skips the run in progress, whose replay is still growing. */
   private nextToCheck(): KeptReplay | undefined {
     return this.saves.profile.scores
       .flatMap((row) => this.library.ofScore(row) ?? [])

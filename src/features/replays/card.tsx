@@ -2,42 +2,42 @@ import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { MODE_TEXT } from '../../modes';
 import { pictureOf } from '../../modes/cards';
-import { day } from '../../text/format';
+import { t } from '../../text';
+import { count, day } from '../../text/format';
 import { duration } from '../../ui/format';
 import { useScreen, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Facts } from '../../ui/parts/facts';
 import { Panel } from '../../ui/parts/panel';
-import type { ReplayUse } from './flows';
-import { canRace, sayUnchanged, showReplay } from './flows';
-import type { OpenReplay } from './open-replay';
+import { canRace, type ReplayUse, sayUnchanged, showReplay } from './flows';
 import { ScoreCurve } from './score-curve';
 import { challenge } from './share';
 import { Standing } from './standing';
+import type { OpenReplay } from './verification';
 import { fieldOf, wordsFor } from './words';
 
-export function KeepButton({ opened, verb = 'Keep' }: { opened: OpenReplay; verb?: string }): VNode {
+export function KeepButton({ opened, verb }: { opened: OpenReplay; verb?: string }): VNode {
   const { nav, notices } = useServices();
   const replayService = useServices().replays.loadedValue.service;
   const failed = sayUnchanged(notices);
   const keep = (): void =>
-    void replayService.keep(opened).then(() => notices.say('good', 'Kept under Records → Replays'), failed);
+    void replayService.keep(opened).then(() => notices.say('good', t('Kept under Records → Replays')), failed);
   const forget = (): void =>
-    nav.confirm('Delete this replay?', 'Its link or its file will still open it.', 'Delete', () =>
+    nav.confirm(t('Delete this replay?'), t('Its link or its file will still open it.'), t('Delete'), () =>
       replayService.library.delete(opened.id).catch(failed),
     );
   return replayService.library.find(opened.id) ? (
-    <Button onPress={forget}>Delete</Button>
+    <Button onPress={forget}>{t('Delete')}</Button>
   ) : (
     <Button unavailable={!opened.verification.state.value.result} onPress={keep}>
-      {verb}
+      {verb ?? t('Keep', {}, 'store a replay')}
     </Button>
   );
 }
 
 interface ReplayCardProps {
   opened: OpenReplay;
-  /** The card only stands in until the replay is verified, and then closes and goes on to this. */
+  /** Once the replay is verified, the card closes itself and goes on to this use. */
   leadsTo?: ReplayUse;
 }
 
@@ -62,7 +62,7 @@ export function ReplayCard({ opened, leadsTo }: ReplayCardProps): VNode {
   useEffect(() => () => replayService.dismiss(opened), []);
   const footer = missing ? (
     <Button kind="primary" first onPress={() => replayService.checkAgain(opened)}>
-      Try again
+      {t('Try again')}
     </Button>
   ) : problem ? (
     isFriend && replayService.library.find(opened.id) && <KeepButton opened={opened} />
@@ -70,11 +70,11 @@ export function ReplayCard({ opened, leadsTo }: ReplayCardProps): VNode {
     <>
       {canRace(replay, result) && (
         <Button kind="primary" first onPress={() => setWanted('race')}>
-          Race the ghost
+          {t('Race the ghost')}
         </Button>
       )}
       <Button first onPress={() => setWanted('watch')}>
-        Watch
+        {t('Watch', {}, 'play a replay')}
       </Button>
       {isFriend ? (
         <KeepButton opened={opened} />
@@ -85,14 +85,15 @@ export function ReplayCard({ opened, leadsTo }: ReplayCardProps): VNode {
   );
   return (
     <Panel
-      title={isFriend ? words.title : 'Replay'}
+      title={isFriend ? words.title : t('Replay')}
       readOnly
       aside={boards && <boards.BoardAction opened={opened} />}
       footer={footer}
     >
       <div class="replay-banner" style={{ backgroundImage: `url("${pictureOf(replay.mode)}")` }}>
         <p class="pilot">
-          <bdi>{replay.name}</bdi> <span>{problem ? 'claims' : words.deed}</span>
+          <bdi>{replay.name}</bdi>{' '}
+          <span>{problem ? t('claims', {}, 'label between a name and a score that is not verified') : words.deed}</span>
         </p>
         <p class={`final-score ${problem ? 'disproved' : ''}`}>{words.headline}</p>
         <p>{fieldOf(replay)}</p>
@@ -106,9 +107,9 @@ export function ReplayCard({ opened, leadsTo }: ReplayCardProps): VNode {
       )}
       <Facts
         facts={{
-          Time: duration(replay.ticks),
-          [MODE_TEXT[replay.mode].stage()]: result?.wave ?? '–',
-          Flown: day(replay.date),
+          [t('Time')]: duration(replay.ticks),
+          [MODE_TEXT[replay.mode].stage()]: result ? count(result.wave) : '–',
+          [t('Flown', {}, 'label of a date')]: day(replay.date),
         }}
       />
     </Panel>

@@ -8,9 +8,10 @@ import { toBase64 } from '../../schema/base64';
 import type { Notices } from '../../shell/notices';
 import type { Services } from '../../shell/services';
 import { WAITING } from '../../shell/session';
+import { t } from '../../text';
 import { begin } from '../play/flows';
-import type { OpenReplay } from './open-replay';
 import { Viewer } from './replay-driver';
+import type { OpenReplay } from './verification';
 import type { VerifyResult } from './worker';
 
 /** What a player can do with a replay, once it has been played through. */
@@ -45,16 +46,16 @@ export function showKept(services: Services, kept: KeptReplay, use?: ReplayUse):
     showReplay(services, service.openKept(kept), use);
   } catch (error) {
     const { message } = error as Error;
-    const title = 'This replay does not open';
+    const title = t('This replay does not open');
     if (kept.isFriend)
-      nav.confirm(title, message, 'Delete', () => service.library.delete(kept.id).catch(sayUnchanged(notices)));
+      nav.confirm(title, message, t('Delete'), () => service.library.delete(kept.id).catch(sayUnchanged(notices)));
     else nav.open({ name: 'message', title, detail: message });
   }
 }
 
 export const causeOf = (error: Error): string =>
-  isStorageFull(error) ? 'The browser’s storage is full.' : error.message;
+  isStorageFull(error) ? t('The browser’s storage is full.') : error.message;
 
 export function sayUnchanged(notices: Notices): (error: Error) => void {
-  return (error) => notices.say('bad', `Nothing was changed. ${causeOf(error)}`);
+  return (error) => notices.say('bad', t('Nothing was changed. {reason}', { reason: causeOf(error) }));
 }

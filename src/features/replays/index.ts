@@ -1,12 +1,10 @@
 import { writeReplay } from '../../saves/replays/file';
 import type { Services } from '../../shell/services';
-import { KEPT_UNDER } from '../saves/save-card';
+import { t } from '../../text';
 import { causeOf } from './flows';
 import { replayOfSession } from './of-session';
 import { Viewer } from './replay-driver';
 import { ReplayService } from './service';
-
-// All of replays but their recording, which is part of the rules.
 
 export { fileInLink } from '../../saves/replays/link';
 export { ReplayCard } from './card';
@@ -21,11 +19,12 @@ export function start({ runner, saves, notices, autosaver }: Services): ReplaySe
     runner,
     saves,
     failed(error): void {
-      // That the run itself was not saved matters more, and stays on show.
+      const reason = causeOf(error);
+      // A notice that the run itself was not saved matters more, and must stay on show.
       if (!autosaver.isFailing)
-        notices.say('bad', `A replay could not be stored or read. Your scores are safe. ${causeOf(error)}`);
+        notices.say('bad', t('A replay could not be stored or read. Your scores are safe. {reason}', { reason }));
     },
-    protectedRun: () => notices.say('good', `Your unfinished run is kept under ${KEPT_UNDER}`),
+    protectedRun: () => notices.say('good', t('Your unfinished run is kept under Load → Recently replaced')),
   });
 }
 

@@ -2,6 +2,7 @@ import { Link } from '../../schema/link';
 import { MissingPartError, retryMissingPart, TransientError } from '../../shell/browser/missing-part';
 import type { Screen } from '../../shell/navigation';
 import type { Services } from '../../shell/services';
+import { t } from '../../text';
 
 /** Opens the card of the replay that a link holds or names. Throws the reason if it cannot. */
 async function openLink(services: Services, text: string): Promise<void> {
@@ -14,7 +15,13 @@ async function openLink(services: Services, text: string): Promise<void> {
 
 export function askForLink(services: Services): void {
   const submit = (link: string): Promise<void> => openLink(services, link);
-  services.nav.open({ name: 'ask', title: 'Open a challenge', label: 'Link', verb: 'Open', submit });
+  services.nav.open({
+    name: 'ask',
+    title: t('Open a challenge'),
+    label: t('Link'),
+    verb: t('Open', {}, 'verb'),
+    submit,
+  });
 }
 
 /** The link stays in the address until its card, or the message in place of that, is closed. */
@@ -25,19 +32,14 @@ async function followChallenge(services: Services, fragment: string): Promise<vo
     if (card) nav.close(card);
     void followChallenge(services, fragment);
   };
+  const paste = (): void => askForLink(services);
   address.keep(fragment, () => card === undefined || nav.has(card));
   runner.pause(true);
   await openLink(services, fragment).catch((error: Error) => {
-    const failure = { name: 'message', title: 'The challenge could not be opened', detail: error.message } as const;
+    const failure = { name: 'message', title: t('The challenge could not be opened'), detail: error.message } as const;
     if (error instanceof MissingPartError) nav.open({ ...failure, retry: () => retryMissingPart(again) });
     else if (error instanceof TransientError) nav.open({ ...failure, retry: again });
-    else
-      nav.open({
-        ...failure,
-        title: 'This link does not work',
-        retryVerb: 'Paste a link',
-        retry: () => askForLink(services),
-      });
+    else nav.open({ ...failure, title: t('This link does not work'), retryVerb: t('Paste a link'), retry: paste });
   });
   card = nav.top;
 }

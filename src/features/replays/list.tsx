@@ -3,6 +3,7 @@ import { useEffect } from 'preact/hooks';
 import type { Score } from '../../saves/model/schemas';
 import type { KeptReplay } from '../../saves/replays/library';
 import { RECENT_REPLAYS } from '../../saves/replays/retention';
+import { t } from '../../text';
 import { moment } from '../../text/format';
 import { duration } from '../../ui/format';
 import { useServices } from '../../ui/hooks';
@@ -12,20 +13,19 @@ import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
 import { showKept } from './flows';
 import { askForLink } from './link-flow';
-import { VerifiedMark } from './standing';
 import { fieldOf, wordsFor } from './words';
 
 function OpenButton({ kept, first }: { kept: KeptReplay; first?: boolean }): VNode {
   const services = useServices();
+  const label = t('Replay of {score}', { score: wordsFor(kept.about).headline });
   return (
     <span class="replay-cell">
-      <VerifiedMark kept={kept} />
-      <Button
-        kind="small"
-        first={first}
-        label={`Replay of ${wordsFor(kept.about).headline}`}
-        onPress={() => showKept(services, kept)}
-      >
+      {kept.isVerified && (
+        <span class="verified" role="img" aria-label={t('Verified')} title={t('Verified: replayed on this device')}>
+          <Icon name="check" />
+        </span>
+      )}
+      <Button kind="small" first={first} label={label} onPress={() => showKept(services, kept)}>
         <Icon name="play" />
       </Button>
     </span>
@@ -62,18 +62,21 @@ export function ReplayList(): VNode {
   useEffect(() => void replayService.autosaver.catchUp(), []);
   const aside = (
     <Button kind="chip" onPress={() => askForLink(services)}>
-      Paste a link
+      {t('Paste a link')}
     </Button>
   );
   return (
-    <Panel title="Replays" size="tall" aside={aside} readOnly>
-      <h3>Your last runs</h3>
+    <Panel title={t('Replays')} size="tall" aside={aside} readOnly>
+      <h3>{t('Your last runs')}</h3>
       <Rows
         list={kept.filter(({ isFriend }) => !isFriend).slice(0, RECENT_REPLAYS)}
-        empty="Every run of Arcade, Siege, Storm and Brawl is recorded. Fly one, and it is here."
+        empty={t('Every run of Arcade, Siege, Storm and Brawl is recorded. Fly one, and it is here.')}
       />
-      <h3 class="later">From friends</h3>
-      <Rows list={kept.filter(({ isFriend }) => isFriend)} empty="Open a challenge’s link or file, and press Keep." />
+      <h3 class="later">{t('From friends')}</h3>
+      <Rows
+        list={kept.filter(({ isFriend }) => isFriend)}
+        empty={t('Open a challenge’s link or file, and press Keep.')}
+      />
     </Panel>
   );
 }

@@ -3,21 +3,14 @@ import { toTheSecond } from '../../saves/model/progress';
 import type { Replay, Save } from '../../saves/model/schemas';
 import { tableKeyOf } from '../../saves/model/score-tables';
 import type { Session } from '../../shell/session';
-/** The session's run so far. Throws if it has no replay. */
+
+/** The replay of the session's run so far. Throws if it has no replay. */
 export function replayOfSession({ simulation, run, ranked, slowed, names }: Session, name: string): Replay {
   const log = simulation.log();
   const { mode, variant } = tableKeyOf(run);
+  const date = toTheSecond(new Date().toISOString());
   if (log)
-    return {
-      ...log,
-      name,
-      date: toTheSecond(new Date().toISOString()),
-      score: run.score,
-      variant,
-      ranked,
-      slowed,
-      ...(names && { names: [...names] }),
-    };
+    return { ...log, name, date, score: run.score, variant, ranked, slowed, ...(names && { names: [...names] }) };
   if (!MODES[mode].replays) throw new Error(`Runs of ${mode} are not recorded.`);
   throw new Error('This run has no replay: it is too long for one, or it had ended when it was loaded.');
 }

@@ -11,6 +11,8 @@ import type { Picture, View } from '../../render/view';
 import type { Replay } from '../../saves/model/schemas';
 import type { Driver } from '../../shell/drivers/driver';
 import type { Probe } from '../../shell/probe';
+import { t } from '../../text';
+
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 8];
 /** The field drifts on for this long, so that the last wreck is seen. */
 const AFTERMATH = ticks(2);
@@ -18,8 +20,8 @@ const AFTERMATH = ticks(2);
 const RUN_UP = 45;
 /** A jump to a highlight lands this long before it. */
 const LEAD_IN = ticks(2.5);
-const FASTEST_HEARD = 2;
-const RESTS_AFTER_SECONDS = 4;
+const MAX_AUDIBLE_SPEED = 2;
+const IDLE_AFTER_SECONDS = 4;
 const ORBIT = { tilt: [15, 84], distance: [7, 70] } as const;
 
 export type ViewerCamera = Extract<CameraView, 'tipped' | 'overhead' | 'chase' | 'orbit'>;
@@ -46,10 +48,10 @@ export class Viewer implements Driver {
   onFrame: ((seconds: number) => void) | undefined;
   private readonly playback: Playback;
   /** A seek waits for the next frame, so that a drag along the timeline makes one for each frame at most. */
-  private sought: number | undefined;
+  private seekTarget: number | undefined;
   /** A frame that has had a seek plays no ticks as well. */
   private hasJustLanded = false;
-  private untouchedSeconds = 0;
+  private idleSeconds = 0;
 
   constructor(
     readonly replay: Replay,
@@ -74,7 +76,7 @@ export class Viewer implements Driver {
 
   /** The tick that the timeline shows. */
   get position(): number {
-    return this.sought ?? this.run.tick;
+    return this.seekTarget ?? this.run.tick;
   }
 
   picture(alpha: number): Picture {
@@ -84,24 +86,24 @@ export class Viewer implements Driver {
   }
 
   get hearing(): Hearing {
-    return { viewpoint: this.viewpoint, isFlying: this.isPlaying && this.rate <= FASTEST_HEARD };
+    return { viewpoint: this.viewpoint, isFlying: this.isPlaying && this.rate <= MAX_AUDIBLE_SPEED };
   }
 
-  /** It has played for a while with no control touched, so the controls can get out of the way. */
+  /** Whether the replay has played for a while with no control touched, so that the controls can hide. */
   get isResting(): boolean {
-    return this.untouchedSeconds > RESTS_AFTER_SECONDS;
+    return this.idleSeconds > IDLE_AFTER_SECONDS;
   }
 
   wake(): void {
-    this.untouchedSeconds = 0;
+    this.idleSeconds = 0;
   }
 
   beginFrame(seconds: number): void {
-    this.untouchedSeconds = this.isPlaying ? this.untouchedSeconds + Math.min(seconds, 0.1) : 0;
+    this.idleSeconds = this.isPlaying ? this.idleSeconds + Math.min(seconds, 0.1) : 0;
     this.onFrame?.(seconds);
-    const { sought } = this;
-    this.hasJustLanded = sought !== undefined;
-    if (sought !== undefined) this.parts.probe.time('simulate', () => this.land(sought));
+    const { seekTarget } = this;
+    this.hasJustLanded = seekTarget !== undefined;
+    if (seekTarget !== undefined) this.parts.probe.time('simulate', () => this.land(seekTarget));
     if (this.isPlaying) this.parts.view.stale = true;
   }
 
@@ -111,7 +113,7 @@ export class Viewer implements Driver {
     this.isPlaying = this.run.tick < this.end;
   }
 
-  /** At the end, it plays again from the beginning. */
+  /** Plays or pauses. At the end, plays again from the beginning. */
   toggle(): void {
     if (!this.isPlaying && this.position >= this.end) this.seek(0);
     this.isPlaying = !this.isPlaying;
@@ -119,7 +121,7 @@ export class Viewer implements Driver {
   }
 
   seek(tick: number): void {
-    this.sought = clamp(Math.round(tick), this.replay.from, this.end);
+    this.seekTarget = clamp(Math.round(tick), this.replay.from, this.end);
   }
 
   stepBy(count: 1 | -1): void {
@@ -127,7 +129,7 @@ export class Viewer implements Driver {
     this.seek(this.position + count);
   }
 
-  /** Going back, one that has only just been shown is passed over. */
+  /** Going back skips a highlight that began less than a second ago. */
   toHighlight(way: 1 | -1): void {
     const starts = this.index.highlights.map(({ tick }) => tick - LEAD_IN);
     const next =
@@ -146,7 +148,7 @@ export class Viewer implements Driver {
     this.parts.view.stale = true;
   }
 
-  /** Goes to the free view, from the side that the camera is on. Radians round, degrees down, and a factor of distance. */
+  /** Moves the orbit camera, switching to it if need be. `yaw` is in radians, `tilt` in degrees, `zoom` a factor. */
   orbitBy({ yaw = 0, tilt = 0, zoom = 1 }: { yaw?: number; tilt?: number; zoom?: number }): void {
     const { view } = this.parts;
     const { orbit } = view.rig;
@@ -164,7 +166,7 @@ export class Viewer implements Driver {
     view.render();
     view.stale = true;
     return new Promise((resolve, reject) =>
-      view.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The browser gave no picture.')))),
+      view.canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error(t('The browser gave no picture.'))))),
     );
   }
 
@@ -175,7 +177,7 @@ export class Viewer implements Driver {
 
   private land(target: number): void {
     const { view } = this.parts;
-    this.sought = undefined;
+    this.seekTarget = undefined;
     if (target < this.run.tick || target > this.run.tick + RUN_UP) {
       this.playback.seek(Math.max(this.replay.from, target - RUN_UP), this.index.keyframes);
       this.viewpoint = new Viewpoint(this.run);

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { t } from '../../text';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { KeepButton } from './card';
@@ -23,11 +24,11 @@ export function ResultActions(): VNode | undefined {
     opened && (
       <>
         <Button onPress={() => challenge(services, opened)}>{wordsFor(opened.replay).shareButton}</Button>
-        <Button onPress={() => showReplay(services, opened, 'watch')}>Watch replay</Button>
+        <Button onPress={() => showReplay(services, opened, 'watch')}>{t('Watch replay')}</Button>
         {ghost && lastRaced?.isFriend && !replayService.library.find(lastRaced.id) && (
-          <KeepButton opened={lastRaced} verb="Keep their run" />
+          <KeepButton opened={lastRaced} verb={t('Keep their run')} />
         )}
-        {best && <Button onPress={() => showKept(services, best, 'race')}>Race your best</Button>}
+        {best && <Button onPress={() => showKept(services, best, 'race')}>{t('Race your best')}</Button>}
       </>
     )
   );

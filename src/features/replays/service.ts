@@ -4,23 +4,23 @@ import { Ghost } from '../../game/replay/ghost';
 import { autosaveSlot } from '../../saves/model/schemas';
 import { tableKeyOf, tableOf } from '../../saves/model/score-tables';
 import { checksumOf, readReplay, writeReplay } from '../../saves/replays/file';
-import type { KeptReplay, NewReplay } from '../../saves/replays/library';
-import { ReplayLibrary } from '../../saves/replays/library';
+import { type KeptReplay, type NewReplay, ReplayLibrary } from '../../saves/replays/library';
 import { bytesIn, REPLAY_BUDGET } from '../../saves/replays/retention';
 import type { SaveService } from '../../saves/service';
 import { fromBase64 } from '../../schema/base64';
 import type { Observer, Runner } from '../../shell/runner';
 import type { Session } from '../../shell/session';
+import { t } from '../../text';
 import { ReplayAutosaver } from './autosaver';
 import { replayIdOf, replayOfSession } from './of-session';
-import type { OpenReplay } from './open-replay';
-import { Verification } from './verification';
+import { type OpenReplay, Verification } from './verification';
+
 export interface ReplayServiceParts {
   runner: Runner;
   saves: SaveService;
   /** A replay could not be stored or read. */
   failed(error: Error): void;
-  /** An unfinished run has been put where a race cannot cost it. */
+  /** An unfinished run has been copied aside, so that a race cannot overwrite it. */
   protectedRun(): void;
 }
 
@@ -87,7 +87,7 @@ export class ReplayService implements Observer {
     return this.ended?.replay.lastDigest === kept.about.lastDigest ? this.ended : this.open(kept);
   }
 
-  /** Verifies again after the worker's code did not come. An earlier version's never will, so then the page is reloaded. */
+  /** Retries after the worker failed to load. If the game has been updated the old worker is gone, so the page reloads. */
   checkAgain(opened: OpenReplay): void {
     if (opened.verification.state.value.missing?.reason === 'updated') location.reload();
     else {
@@ -105,11 +105,11 @@ export class ReplayService implements Observer {
     await this.library.refresh();
     const friends = this.library.kept.filter(({ isFriend }) => isFriend);
     if (bytesIn(friends) + newReplay.file.length > REPLAY_BUDGET / 2)
-      throw new Error('There is no room for more of your friends’ replays. Delete one first.');
+      throw new Error(t('There is no room for more of your friends’ replays. Delete one first.'));
     await this.library.add([{ ...newReplay, isVerified: await verification.done }]);
   }
 
-  /** The race goes on meanwhile. A save may have been edited, so its ghost must prove to be of the same field. */
+  /** Restores a saved race's ghost in the background. A save may have been edited, so the mode and seed are checked. */
   private async recallGhost(session: Session, ghostFile: string): Promise<void> {
     this.lastRaced = undefined;
     const { replay, verification } = this.openFriends(fromBase64(ghostFile));

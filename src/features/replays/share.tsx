@@ -3,21 +3,28 @@ import { useState } from 'preact/hooks';
 import { REPLAY_EXTENSION } from '../../saves/replays/file';
 import { chatsTooSmallFor, linkTo, MAX_LINK_LENGTH, reachOfHost } from '../../saves/replays/link';
 import type { Services } from '../../shell/services';
-import { count } from '../../text/format';
+import { msg, t } from '../../text';
+import { orList } from '../../text/format';
+import { rich } from '../../text/rich';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { copyLink, copyOrShowLink } from '../../ui/share';
 import { download } from '../saves/download';
-import type { OpenReplay } from './open-replay';
 import { Standing } from './standing';
+import type { OpenReplay } from './verification';
 import { fileNameOf, wordsFor } from './words';
 
 const WARNINGS = {
-  machine:
+  machine: msg(
     'This address opens only on this machine. Send your friend the file instead, or put the game on a public host.',
-  network: 'This address opens only on your own network. Send anyone else the file.',
+  ),
+  network: msg('This address opens only on your own network. Send anyone else the file.'),
 };
+
+const SHORT_NOTE = msg(
+  'This link opens your run from the leaderboard, for as long as it is there. {hasLongLink, select, true {The long link and the file hold the whole run, with no need of a server.} other {The file holds the whole run, with no need of a server.}}',
+);
 
 function shortLinkOf({ leaderboards }: Services, { replay }: OpenReplay): string | undefined {
   const { client, publisher } = leaderboards.value?.service ?? {};
@@ -25,7 +32,7 @@ function shortLinkOf({ leaderboards }: Services, { replay }: OpenReplay): string
   return publication?.state === 'ranked' ? client?.linkTo(publication.id) : undefined;
 }
 
-/** The link that holds the replay. Nothing if it would be too long to send. */
+/** The link that holds the replay. Returns undefined if it would be too long to send. */
 function wholeLink({ file }: OpenReplay): string | undefined {
   const link = file.length < MAX_LINK_LENGTH ? linkTo(location.origin + location.pathname, file) : undefined;
   return link !== undefined && link.length <= MAX_LINK_LENGTH ? link : undefined;
@@ -40,7 +47,7 @@ export function challenge(services: Services, opened: OpenReplay): void {
 export function Share({ opened }: { opened: OpenReplay }): VNode {
   const services = useServices();
   const { replay, file } = opened;
-  // It stays the link that was copied as this screen opened, even if the run is ranked meanwhile.
+  // Keeps the link that was copied as this screen opened, even if the run is ranked meanwhile.
   const [short] = useState(() => shortLinkOf(services, opened));
   const whole = wholeLink(opened);
   const link = short ?? whole;
@@ -50,9 +57,9 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
     if (await copyLink(services, url)) return;
     const shown = document.querySelector('#ui .link');
     if (shown) getSelection()?.selectAllChildren(shown);
-    services.notices.say('bad', 'The browser would not copy it. The link is selected: copy it by hand.');
+    services.notices.say('bad', t('The browser would not copy it. The link is selected: copy it by hand.'));
   };
-  // It is aborted when the player closes the sheet, and that is no fault. An iframe may refuse it altogether.
+  // An AbortError only means that the player closed the share sheet. An iframe may refuse to share at all.
   const send = (url: string): void =>
     void navigator
       .share({ text: words.invitation, url })
@@ -62,13 +69,13 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
     <>
       {link && (
         <Button kind="primary" first onPress={() => void copyOrSelect(link)}>
-          Copy link
+          {t('Copy link')}
         </Button>
       )}
-      {link && 'share' in navigator && <Button onPress={() => send(link)}>Send</Button>}
-      {short && whole && <Button onPress={() => void copyOrShowLink(services, whole)}>Copy long link</Button>}
+      {link && 'share' in navigator && <Button onPress={() => send(link)}>{t('Send')}</Button>}
+      {short && whole && <Button onPress={() => void copyOrShowLink(services, whole)}>{t('Copy long link')}</Button>}
       <Button first onPress={() => download(`${fileNameOf(replay)}.${REPLAY_EXTENSION}`, file)}>
-        Save file
+        {t('Save file')}
       </Button>
     </>
   );
@@ -79,28 +86,29 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
         <p class="link selectable">{link}</p>
       ) : (
         <p class="problem">
-          This run is too long for a link. Send the file: it opens when it is dropped on the game, or under Files.
+          {t(
+            'This run is too long for a link. Send the file: it opens when it is dropped on the game, or under Files.',
+          )}
         </p>
       )}
       {link && smallChats.length > 0 && (
         <p class="problem">
-          At {count(link.length)} characters, this link is too long for a message in {smallChats.join(' or ')}. There,
-          send the file instead.
+          {t(
+            'At {length, plural, one {# character} other {# characters}}, this link is too long for a message in {chats}. There, send the file instead.',
+            { length: link.length, chats: orList(smallChats) },
+          )}
         </p>
       )}
-      {link && reach && <p class="problem">{WARNINGS[reach]}</p>}
+      {link && reach && <p class="problem">{WARNINGS[reach]()}</p>}
       {opened.verification.state.value.result?.flaw && <Standing opened={opened} />}
-      {short ? (
-        <p class="note">
-          This link opens your run from the leaderboard, for as long as it is there. The{' '}
-          {whole ? 'long link and the file hold' : 'file holds'} the whole run, with no need of a server.
-        </p>
-      ) : (
-        <p class="note">
-          The whole run is in the {link ? 'link' : 'file'}, with the date and the name <bdi>{replay.name}</bdi>. Sharing
-          it uploads nothing.
-        </p>
-      )}
+      <p class="note">
+        {short
+          ? SHORT_NOTE({ hasLongLink: whole !== undefined })
+          : rich(
+              '{hasLink, select, true {The whole run is in the link, with the date and the name {name}.} other {The whole run is in the file, with the date and the name {name}.}} Sharing it uploads nothing.',
+              { hasLink: String(link !== undefined), name: <bdi>{replay.name}</bdi> },
+            )}
+      </p>
     </Panel>
   );
 }

@@ -7,7 +7,7 @@ import type { Point } from '../../math/wrap';
 import { useServices } from '../../ui/hooks';
 import type { Viewer } from './replay-driver';
 
-/** For a second of a key or the stick, and for a drag across the window's shorter side. */
+/** How far the camera moves in a second of a held key or stick, and in a drag across the window's shorter side. */
 const HELD = { yaw: 1.8, tilt: 50, zoom: 2.6 };
 const DRAGGED = { yaw: 3, tilt: 110 };
 const WHEEL_ZOOM = 1.0015;
@@ -52,7 +52,7 @@ function followPointers(viewer: Viewer, surface: HTMLElement, signal: AbortSigna
     pointers.set(pointerId, { x, y });
   };
   const down = (event: PointerEvent): void => {
-    // Or the press would take the focus from the timeline.
+    // Otherwise the press would take the focus from the timeline.
     event.preventDefault();
     surface.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, { x: event.clientX, y: event.clientY });
@@ -70,7 +70,7 @@ function followPointers(viewer: Viewer, surface: HTMLElement, signal: AbortSigna
     viewer.orbitBy({ zoom: WHEEL_ZOOM ** clamp(turned, -200, 200) });
   };
   window.addEventListener('wheel', wheel, { signal, passive: false });
-  // Safari reports a pinch by events of its own: those of fingers on the screen too, which are followed above.
+  // Safari has its own pinch events. It sends them for touches too, which the pointer handlers already follow.
   let lastScale = 1;
   const gesture = (event: Event & { scale?: number }): void => {
     const { type, scale = 1 } = event;

@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
 import { wrap } from 'comlink';
+import type { NewReplay } from '../../saves/replays/library';
 import { fromReply } from '../../schema/coded-error';
-import type { MissingPartError } from '../../shell/browser/missing-part';
-import { explainMissingPart } from '../../shell/browser/missing-part';
+import { explainMissingPart, type MissingPartError } from '../../shell/browser/missing-part';
 import type { VerifyRequest, VerifyResult, verifyAndIndex } from './worker';
 
 export interface VerificationState {
@@ -13,6 +13,13 @@ export interface VerificationState {
   problem?: string;
   /** Why the worker did not load, which says nothing about the replay. */
   missing?: MissingPartError;
+}
+
+/** A replay that a screen is showing. */
+export interface OpenReplay extends NewReplay {
+  verification: Verification;
+  /** The short link of a replay that came from a leaderboard. */
+  link?: string;
 }
 
 /** A replay being played through in a worker of its own. */

@@ -2,6 +2,7 @@ import { ticks } from '../../game/time';
 import { isTyping } from '../../input/keyboard';
 import type { PadButton } from '../../input/pad';
 import type { Services } from '../../shell/services';
+import { t } from '../../text';
 import { download } from '../saves/download';
 import type { Viewer } from './replay-driver';
 import { fileNameOf } from './words';
@@ -10,14 +11,13 @@ const SKIP = ticks(5);
 const ZOOM_STEP = 1.3;
 
 interface Command {
-  /** By `KeyboardEvent.code`. */
+  /** Values of `KeyboardEvent.code`. */
   keys: string[];
-  /** For a command that is named by a sign, which each layout puts on another key. Typing one of these outranks `keys`. */
+  /** Characters that run the command, whichever key the layout puts them on. They take priority over `keys`. */
   signs?: string;
   pad?: PadButton;
-  /** It is done again while its key is held. */
   repeats?: boolean;
-  /** Only while the timeline has the focus. Elsewhere these presses work the buttons. */
+  /** The command works only while the timeline has the focus. Elsewhere its keys work the buttons. */
   onTimeline?: boolean;
   run(viewer: Viewer, services: Services): void;
 }
@@ -26,9 +26,9 @@ function savePicture(viewer: Viewer, { notices }: Services): void {
   viewer.photograph().then(
     (picture) => {
       download(`${fileNameOf(viewer.replay, String(viewer.position))}.png`, picture);
-      notices.say('good', 'Picture saved');
+      notices.say('good', t('Picture saved'));
     },
-    (error: Error) => notices.say('bad', `Could not save the picture. ${error.message}`),
+    (error: Error) => notices.say('bad', t('Could not save the picture. {reason}', { reason: error.message })),
   );
 }
 
@@ -61,11 +61,8 @@ function press(services: Services, viewer: Viewer, matches: (command: Command) =
   return command !== undefined;
 }
 
-export function pressViewerKey(
-  services: Services,
-  viewer: Viewer,
-  { code, key, repeat, target }: KeyboardEvent,
-): boolean {
+export function pressViewerKey(services: Services, viewer: Viewer, event: KeyboardEvent): boolean {
+  const { code, key, repeat, target } = event;
   const isTyped = ({ signs = '' }: Command): boolean => [...signs].includes(key);
   const isSign = Object.values<Command>(COMMANDS).some(isTyped);
   return !isTyping(target) && press(services, viewer, isSign ? isTyped : ({ keys }) => keys.includes(code), repeat);

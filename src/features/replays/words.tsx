@@ -2,7 +2,9 @@ import { hasPoints } from '../../game/modes';
 import { MODE_TEXT, partyName } from '../../modes';
 import type { ReplayWords } from '../../modes/text';
 import type { Replay } from '../../saves/model/schemas';
+import { t } from '../../text';
 import { count } from '../../text/format';
+import { rich } from '../../text/rich';
 import { fileName } from '../saves/download';
 
 type About = Pick<Replay, 'mode' | 'players' | 'variant' | 'score'>;
@@ -17,15 +19,13 @@ export function wordsFor(about: About): ReplayWords {
   return (
     MODE_TEXT[about.mode].replayWords?.(field) ?? {
       headline: score,
-      title: 'A challenge',
-      deed: 'scored',
-      shareButton: 'Challenge a friend',
-      invitation: `Can you beat ${score} in ${field}?`,
-      promise: (
-        <>
-          Your friend sees your <b class="points">{score}</b> verified on their own device, and can watch the run or
-          race your ghost.
-        </>
+      title: t('A challenge'),
+      deed: t('scored', {}, 'label between a name and a score'),
+      shareButton: t('Challenge a friend'),
+      invitation: t('Can you beat {score} in {field}?', { score, field }),
+      promise: rich(
+        'Your friend sees your {score} verified on their own device, and can watch the run or race your ghost.',
+        { score: <b class="points">{score}</b> },
       ),
     }
   );
