@@ -328,5 +328,6 @@ export class RoomSession implements RoomListener {
     this.isReviewing.value = false;
     this.shown.value = session;
     this.parts.runner.begin(session);
+    this.followPause();
   }
 }
