@@ -6,5 +6,5 @@ const FILES = import.meta.glob<string>('../../assets/cards/*.jpg', {
   import: 'default',
 });
 
-/** A moment from the mode itself, which `npm run screenshots` takes. */
+/** The URL of the picture on a mode's card. `npm run screenshots` makes these. */
 export const pictureOf = (mode: ModeId): string | undefined => FILES[`../../assets/cards/${mode}.jpg`];

@@ -1,5 +1,4 @@
-import type { ModeId } from '../game/modes';
-import { modeOf } from '../game/modes';
+import { type ModeId, modeOf } from '../game/modes';
 import type { ReadonlyRun } from '../game/readonly-run';
 import { msg, t } from '../text';
 import { count } from '../text/format';
@@ -45,5 +44,5 @@ export function isTeaching(run: ReadonlyRun): boolean {
 
 export function summaryOf(run: ReadonlyRun): Summary {
   const text = MODE_TEXT[modeOf(run)];
-  return text.summary?.(run, run.mode.state) ?? { title: 'Game over', facts: { [text.stage()]: count(run.wave) } };
+  return text.summary?.(run, run.mode.state) ?? { title: t('Game over'), facts: { [text.stage()]: count(run.wave) } };
 }

@@ -1,11 +1,11 @@
-import type { ComponentChildren } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import type { Viewer } from '../features/replays/replay-driver';
+import { t } from '../text';
 import { BrawlHud } from './brawl/hud';
 import { BrawlReplayOverlay, BrawlResults } from './brawl/results';
 import { BrawlSetup } from './brawl/setup';
 import './brawl/hud.css';
 import './brawl/menus.css';
-import type { VNode } from 'preact';
 import type { ModeId } from '../game/modes';
 import type { ReadonlyRun } from '../game/readonly-run';
 import { Codex } from './expedition/codex';
@@ -14,7 +14,7 @@ import { ExpeditionSetup } from './expedition/setup';
 import { StormSetup } from './storm/setup';
 import type { SetupProps } from './text';
 
-/** The screens that a mode has of its own. They stand apart from its words, because they use parts that need those. */
+/** A mode's own screens. Kept apart from `ModeText`, which their parts import, to avoid an import cycle. */
 export interface ModeScreens {
   /** For a mode with options to choose before a run. */
   Setup?(props: SetupProps): VNode;
@@ -24,9 +24,9 @@ export interface ModeScreens {
   Hud?(): VNode;
   /** In place of the usual title and body of the results. */
   Results?(props: { footer: VNode; children: ComponentChildren }): VNode;
-  /** Drawn over one of its replays. */
+  /** Drawn over a replay of this mode. */
   ReplayOverlay?(props: { driver: Viewer }): VNode;
-  /** What a profile has gathered in it, opened from Records. */
+  /** The screen of what a profile has collected in this mode, opened from Records. */
   collection?: { name: string; Screen(): VNode };
 }
 
@@ -34,7 +34,12 @@ export const MODE_SCREENS: Partial<Record<ModeId, ModeScreens>> = {
   expedition: {
     Setup: ExpeditionSetup,
     Interlude: ExpeditionInterlude,
-    collection: { name: 'Codex', Screen: Codex },
+    collection: {
+      get name(): string {
+        return t('Codex');
+      },
+      Screen: Codex,
+    },
   },
   storm: { Setup: StormSetup },
   brawl: {

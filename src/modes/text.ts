@@ -14,11 +14,11 @@ export interface Banner {
 }
 
 export interface Lesson {
-  text: string;
-  /** In its place, for a player whose tether is a toggle. */
-  toggleText?: string;
-  /** The same, for a tether that is worked by swipes. */
-  swipeText?: string;
+  text: Message;
+  /** Replaces `text` when the tether is a toggle. */
+  toggleText?: Message;
+  /** Replaces `text` when the tether is worked by swipes. */
+  swipeText?: Message;
   controls: Action[];
 }
 
@@ -49,19 +49,19 @@ export interface Summary {
   build?: BuildPart[];
   /** Where the score came from. */
   sources?: { name: string; points: number }[];
-  /** The scores that earn a mark, lowest first, and the best that this run has earned. */
-  marks?: { scores: Record<string, number>; won: string | undefined };
+  /** The medals that a score can earn, lowest first. `id` is the medal's CSS class. */
+  marks?: { id: string; name: string; score: number; isEarned: boolean }[];
 }
 
 /** How a replay is introduced and shared. */
 export interface ReplayWords {
   headline: string;
-  /** The title of its card, when it is a friend's. */
+  /** The title of the card for a friend's replay. */
   title: string;
-  /** What its player did: "scored". */
+  /** What the replay's player did: "scored". */
   deed: string;
   shareButton: string;
-  /** What is sent with its link. */
+  /** The text that is sent with the replay's link. */
   invitation: string;
   /** What the friend will be able to do. */
   promise: ComponentChildren;
@@ -75,7 +75,7 @@ export interface ModeText<State = object, News extends { id: string } = { id: st
   stage: Message;
   stageNumber: Message;
   resumingFrom?: Message;
-  /** On its card, in place of the high score. */
+  /** Shown on the mode's card, in place of the high score. */
   cardNote?: Message;
   /** In place of "Play again". Online, the results then offer it too. */
   rematch?: Message;
@@ -85,7 +85,7 @@ export interface ModeText<State = object, News extends { id: string } = { id: st
   replayWords?(field: string): ReplayWords;
   /** For a mode that is played online: what a room calls it, and its options in a few words. */
   online?: { name: Message; pitch: Message; describe?(options: ModeOptions): string };
-  /** Nothing for one that it does not know, such as what a player has typed into a spreadsheet. */
+  /** Returns undefined for an unknown variant, such as one that a player typed into a spreadsheet. */
   variantName?(variant: string): string | undefined;
   /** For a mode with a table for each variant: the name of the page of Records that shows it. */
   pageName?(variant: string): string;
@@ -100,6 +100,6 @@ export interface SetupProps {
   players: number;
   /** For a room's host: takes the options, in place of starting a run. */
   pick?(options: PlayOptions): void;
-  /** And the options that the room has now. */
+  /** For a room's host: the room's current options. */
   planned?: ModeOptions;
 }

@@ -1,31 +1,31 @@
 import type { ComponentType, VNode } from 'preact';
 import { hasPoints, modeOf } from '../game/modes';
 import { summaryOf } from '../modes';
+import type { Banner } from '../modes/text';
 import type { Screen } from '../shell/navigation';
+import { t } from '../text';
 import { ScreenContext, useSampled, useServices } from './hooks';
-import type { HudFeed } from './hud/hud';
-import { Hud } from './hud/hud';
+import { Hud, type HudFeed } from './hud/hud';
 import { NoticeList } from './parts/notice-list';
 import { verdict } from './parts/verdict';
 
 export interface PageProps {
-  /** The table of screens. */
   screens: Record<Screen['name'], ComponentType<never>>;
   /** Drawn over the screens, by features that have been fetched. */
   overlays(): (ComponentType | undefined)[];
   feed: HudFeed;
 }
 
-/** For screen readers. */
+/** Reads banners and the run's result to screen readers. */
 function Announcement({ feed }: { feed: HudFeed }): VNode {
   const services = useServices();
   const text = useSampled(() => {
     const { run, demo } = services.runner.session;
     if (demo) return '';
-    if (run.over && !hasPoints(modeOf(run))) return summaryOf(run).title;
-    if (run.over) return `${summaryOf(run).title}. Score ${run.score}. ${verdict(services)}`;
-    const { title = '', detail } = feed.banners.shown ?? {};
-    return detail ? `${title}. ${detail}` : title;
+    const { title = '', detail }: Partial<Banner> = (run.over ? summaryOf(run) : feed.banners.shown) ?? {};
+    if (run.over && hasPoints(modeOf(run)))
+      return t('{title}. Score {score}. {verdict}', { title, score: run.score, verdict: verdict(services) });
+    return detail ? t('{title}. {detail}', { title, detail }) : title;
   });
   return (
     <p class="unseen" aria-live="polite">

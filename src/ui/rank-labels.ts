@@ -1,15 +1,16 @@
 import type { Mark, Save } from '../saves/model/schemas';
+import { type Message, msg, t } from '../text';
 
-const MARK_LABELS: Record<Mark, string> = {
-  tuned: 'Tuned',
-  reloaded: 'Reloaded',
-  imported: 'Imported',
-  resynced: 'Resynced',
-  autopilot: 'Autopilot',
+const MARK_LABELS: Record<Mark, Message> = {
+  tuned: msg('Tuned'),
+  reloaded: msg('Reloaded'),
+  imported: msg('Imported'),
+  resynced: msg('Resynced'),
+  autopilot: msg('Autopilot'),
 };
 
-/** Why a run is not ranked, and that it is not. Empty for one that is. */
+/** The labels of an unranked run: the reason, if known, and "Unranked". Empty for a ranked run. */
 export function rankLabels({ ranked, mark }: Pick<Save, 'ranked' | 'mark'>): string[] {
   if (ranked) return [];
-  return mark ? [MARK_LABELS[mark], 'Unranked'] : ['Unranked'];
+  return mark ? [MARK_LABELS[mark](), t('Unranked')] : [t('Unranked')];
 }

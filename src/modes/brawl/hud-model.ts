@@ -1,18 +1,17 @@
 import { ringWaitOf } from '../../game/modes/brawl/hazards';
 import { isMatchWon } from '../../game/modes/brawl/rounds';
-import type { BrawlState, ReadonlyBrawlState } from '../../game/modes/brawl/state';
-import { arenaNameOf, LESSON_STEPS } from '../../game/modes/brawl/state';
+import { arenaNameOf, type BrawlState, LESSON_STEPS, type ReadonlyBrawlState } from '../../game/modes/brawl/state';
 import type { ReadonlyBrawlRun } from '../../game/modes/brawl/tuning';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { ticks } from '../../game/time';
 import type { Point } from '../../math/wrap';
 import type { Services } from '../../shell/services';
 import type { Session } from '../../shell/session';
+import { t } from '../../text';
 import type { Lesson } from '../text';
 import { seatClass } from './seat';
 import { ARENA_TEXT } from './text';
-import type { Names } from './words';
-import { killLine, LESSONS, namesIn } from './words';
+import { killLine, LESSONS, type Names, namesIn } from './words';
 
 /** How long "Fight", a kill, and the news of the ring or of a ghost each stay up. */
 const SHOWN = { fight: ticks(0.6), kill: ticks(3), hint: ticks(3.5) };
@@ -25,13 +24,15 @@ export interface SeatModel {
   isOut: boolean;
   isOwn: boolean;
   hasSpareHull: boolean;
-  /** During the countdown: where its ship is on the screen, from −1 to 1. */
+  /** During the countdown: where the seat's ship is on the screen, from −1 to 1. */
   place?: Point;
 }
 
-interface Call {
+export interface Call {
   kind: 'countdown' | 'fight' | 'result' | 'replay';
   title: string;
+  /** What `title` has won, when it names a winner. */
+  prize?: 'round' | 'match';
   above?: string;
   detail?: string;
   color?: string;
@@ -52,25 +53,22 @@ const stateOf = ({ mode }: ReadonlyRun): ReadonlyBrawlState => mode.state as Bra
 /** A round's result comes from the session's run, which online is the confirmed one. The clock is that of the run on show. */
 function callOf(run: ReadonlyBrawlRun, shown: ReadonlyRun, names: Names): Call | undefined {
   const [state, { phase, clock, round, wins }] = [stateOf(run), stateOf(shown)];
-  if (phase === 'fight') return clock < SHOWN.fight ? { kind: 'fight', title: 'Fight' } : undefined;
+  if (phase === 'fight')
+    return clock < SHOWN.fight ? { kind: 'fight', title: t('Fight', {}, 'called as a round begins') } : undefined;
   if (phase === 'ready') {
     const { name, hint } = ARENA_TEXT[arenaNameOf(stateOf(shown))];
-    const isMatchPoint = wins.includes(run.tuning.brawlWins - 1);
-    return {
-      kind: 'countdown',
-      above: isMatchPoint ? `Round ${round} · match point` : `Round ${round}`,
-      title: name,
-      detail: hint,
-    };
+    const matchPoint = wins.includes(run.tuning.brawlWins - 1) ? ` · ${t('match point')}` : '';
+    const above = t('Round {number}', { number: round }) + matchPoint;
+    return { kind: 'countdown', above, title: name(), detail: hint() };
   }
   const last = state.history.at(-1);
   if (state.phase !== 'over' || !last || run.over) return undefined;
   const { winner, lastKill } = last;
   const detail = lastKill ? killLine(lastKill, names) : undefined;
-  if (shown.mode.view.killCam?.(shown)) return { kind: 'replay', above: 'Replay', title: detail ?? '' };
-  if (winner === null) return { kind: 'result', title: 'A draw' };
-  const above = isMatchWon(run, state) ? 'The match goes to' : 'The round goes to';
-  return { kind: 'result', above, title: names.sideOf(winner), color: seatClass(run, winner) };
+  if (shown.mode.view.killCam?.(shown)) return { kind: 'replay', above: t('Replay', {}, 'noun'), title: detail ?? '' };
+  if (winner === null) return { kind: 'result', title: t('A draw') };
+  const prize = isMatchWon(run, state) ? 'match' : 'round';
+  return { kind: 'result', prize, title: names.sideOf(winner), color: seatClass(run, winner) };
 }
 
 function noteOf({ run, viewpoint }: Session, names: Names): string | undefined {
@@ -78,15 +76,15 @@ function noteOf({ run, viewpoint }: Session, names: Names): string | undefined {
   const kill = state.kills.at(-1);
   const ringAge = state.clock - ticks(ringWaitOf(run as ReadonlyBrawlRun));
   if (viewpoint.ships.some(({ player }) => state.seats[player].isClaimed))
-    return 'You take over from this bot in the next round';
+    return t('You take over from this bot in the next round');
   if (state.phase !== 'fight') return undefined;
   if (kill && run.tick - kill.tick < SHOWN.kill) return killLine(kill, names);
   if (
     !viewpoint.isShared &&
     viewpoint.ships.some(({ status, since }) => status === 'out' && since < SHOWN.kill + SHOWN.hint)
   )
-    return 'You are a ghost. Your shots still shove, and cut ropes';
-  return ringAge >= 0 && ringAge < SHOWN.hint ? 'The ring of fire is closing' : undefined;
+    return t('You are a ghost. Your shots still shove, and cut ropes');
+  return ringAge >= 0 && ringAge < SHOWN.hint ? t('The ring of fire is closing') : undefined;
 }
 
 export function brawlHudModel({ runner, saves, view }: Services): BrawlHudModel {

@@ -1,22 +1,18 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
+import { msg, t } from '../../text';
+import { rich } from '../../text/rich';
 import { useSampled, useServices } from '../../ui/hooks';
 import { LessonCard } from '../../ui/hud/briefing';
 import { Icon } from '../../ui/parts/icon';
 import { Prompt } from '../../ui/parts/prompts';
-import type { SeatModel } from './hud-model';
-import { brawlHudModel } from './hud-model';
+import { brawlHudModel, type Call, type SeatModel } from './hud-model';
 import { SeatNumber, Wins } from './seat';
 import { deviceName } from './words';
 
-const ACTION_HINTS = { tether: 'Hook, throw and catch', fire: 'Shove', shield: 'Shield' };
+const ACTION_HINTS = { tether: msg('Hook, throw and catch'), fire: msg('Shove'), shield: msg('Shield') };
 
-function StartTag({
-  seat: { place, isOwn, name, color, hasSpareHull },
-  at,
-}: {
-  seat: SeatModel;
-  at: number;
-}): VNode | undefined {
+function StartTag({ seat, at }: { seat: SeatModel; at: number }): VNode | undefined {
+  const { place, isOwn, name, color, hasSpareHull } = seat;
   const { runner, controls } = useServices();
   const { viewpoint } = runner.session;
   const device = isOwn ? controls.seatingFor(viewpoint)?.[at] : undefined;
@@ -26,11 +22,29 @@ function StartTag({
         class={`start-tag ${color} ${isOwn ? 'own' : ''} ${place.y < 0 ? 'above' : ''}`}
         style={{ left: `${50 + 50 * place.x}%`, '--top': `${50 - 50 * place.y}%` }}
       >
-        <bdi>{isOwn && !viewpoint.isShared ? 'You' : name}</bdi>
+        <bdi>{isOwn && !viewpoint.isShared ? t('You') : name}</bdi>
         {device && <small>{deviceName(device, controls)}</small>}
-        {hasSpareHull && <small>Behind: survives one hit</small>}
+        {hasSpareHull && <small>{t('Behind: survives one hit')}</small>}
       </p>
     )
+  );
+}
+
+function Callout({ kind, prize, above, title, detail, color }: Call): VNode {
+  const label = (text: ComponentChildren): VNode => <span class="label">{text}</span>;
+  const heading = (
+    <h2 class={color}>
+      <bdi>{title}</bdi>
+    </h2>
+  );
+  return (
+    <div class={`call ${kind}`}>
+      {above && label(above)}
+      {prize === 'match' && rich('<label>The match goes to</label>{winner}', { label, winner: heading })}
+      {prize === 'round' && rich('<label>The round goes to</label>{winner}', { label, winner: heading })}
+      {!prize && heading}
+      {detail && <p>{detail}</p>}
+    </div>
   );
 }
 
@@ -43,7 +57,7 @@ export function BrawlHud(): VNode {
   const showsControls = call?.kind === 'countdown' && isNew && !note && !runner.session.isSpectator;
   return (
     <div class={`brawl-hud ${controls.device}`} data-phase={phase}>
-      <ol class="scoreboard" aria-label="Rounds won" hidden={phase === 'lesson'}>
+      <ol class="scoreboard" aria-label={t('Rounds won')} hidden={phase === 'lesson'}>
         {seats.map(({ name, color, wins, inheritedWins, isOut, isOwn, hasSpareHull }, player) => (
           <li key={player} class={`${color} ${isOut ? 'out' : ''} ${isOwn ? 'own' : ''}`}>
             <SeatNumber player={player} />
@@ -57,22 +71,14 @@ export function BrawlHud(): VNode {
         <StartTag key={player} seat={seat} at={player} />
       ))}
       <div role="status">
-        {call && !isWaiting && (
-          <div key={call.kind} class={`call ${call.kind}`}>
-            {call.above && <span class="label">{call.above}</span>}
-            <h2 class={call.color}>
-              <bdi>{call.title}</bdi>
-            </h2>
-            {call.detail && <p>{call.detail}</p>}
-          </div>
-        )}
+        {call && !isWaiting && <Callout key={call.kind} {...call} />}
         {note && <p class="brawl-note">{note}</p>}
       </div>
       {showsControls && (
         <p class="brawl-note keys-line">
           {(['tether', 'fire', 'shield'] as const).map((action) => (
             <span key={action}>
-              <Prompt actions={[action]} /> {ACTION_HINTS[action]}
+              <Prompt actions={[action]} /> {ACTION_HINTS[action]()}
             </span>
           ))}
         </p>

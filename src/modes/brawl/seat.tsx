@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import type { ReadonlyRun } from '../../game/readonly-run';
+import { t } from '../../text';
 
-/** The colours of the first seat and of the rest, which `.player-N` gives. */
+/** The CSS class that gives a seat its colour. */
 export const seatClass = (run: ReadonlyRun, player: number): string =>
   `player-${run.mode.view.colorOf?.(player) ?? player}`;
 
@@ -16,12 +17,12 @@ export function SeatNumber({ player }: { player: number }): VNode {
 
 /** The first `inherited` of the wins were made in this ship before its present player or bot had it. */
 export function Wins({ wins, of, inherited = 0 }: { wins: number; of: number; inherited?: number }): VNode {
+  const values = { wins, of, inherited };
+  const label = inherited
+    ? t('{wins} of {of, plural, one {# round} other {# rounds}}, {inherited} before the takeover', values)
+    : t('{wins} of {of, plural, one {# round} other {# rounds}}', values);
   return (
-    <span
-      class="wins"
-      role="img"
-      aria-label={`${wins} of ${of} rounds${inherited > 0 ? `, ${inherited} before the takeover` : ''}`}
-    >
+    <span class="wins" role="img" aria-label={label}>
       {Array.from({ length: of }, (_, at) => (
         <i key={at} class={at < inherited ? 'inherited' : at < wins ? 'won' : undefined} />
       ))}

@@ -4,12 +4,11 @@ import { goOnline } from '../../features/online/entry-flow';
 import { play } from '../../features/play/flows';
 import { ARENA_NAMES } from '../../game/modes/brawl/arenas';
 import type { MatchSettings } from '../../game/modes/brawl/options';
-import type { Level } from '../../game/modes/brawl/state';
 import { LEVELS } from '../../game/modes/brawl/state';
 import { MAX_PLAYERS } from '../../game/players';
-import type { Seating } from '../../input/seating';
-import { seatOf } from '../../input/seating';
+import { type Seating, seatOf } from '../../input/seating';
 import { QUICK_MATCH } from '../../net/room-code';
+import { t } from '../../text';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
@@ -24,26 +23,17 @@ import { deviceName } from './words';
 const SHIP_COUNTS = [2, 3, 4];
 const FIRST_MATCH: MatchSettings = { ships: 2, level: 'cadet', teams: false, arena: 'all' };
 
-function Seats({
-  seating,
-  ships,
-  teams,
-  level,
-}: {
-  seating: Seating;
-  ships: number;
-  teams: boolean;
-  level: Level;
-}): VNode {
+function Seats({ seating, ships, teams, level }: Omit<MatchSettings, 'arena'> & { seating: Seating }): VNode {
   const { controls } = useServices();
   const { keyboard } = controls;
   const freeSet = keyboard.sets.find((_, index) => seatOf(seating, { kind: 'keys', index }) < 0);
   const invitation =
     freeSet && controls.device !== 'touch'
-      ? `Press ${keyboard.labels.of(freeSet.fire)}, or a pad’s button, to join`
-      : 'Press a pad’s button to join';
+      ? t('Press {key}, or a pad’s button, to join', { key: keyboard.labels.of(freeSet.fire) })
+      : t('Press a pad’s button to join');
+  const bot = t('{level, select, cadet {Cadet bot} veteran {Veteran bot} other {Ace bot}}', { level });
   return (
-    <ol class="seats" aria-label="Seats" aria-live="polite">
+    <ol class="seats" aria-label={t('Seats')} aria-live="polite">
       {Array.from({ length: MAX_PLAYERS }, (_, player) => {
         const device = seating.at(player);
         const isEmpty = player >= ships;
@@ -52,9 +42,11 @@ function Seats({
           <li key={player} class={`player-${teams ? player & 2 : player} ${isEmpty ? 'empty' : ''}`}>
             <SeatNumber player={player} />
             <Icon name={device || isEmpty ? 'ship' : 'bot'} />
-            <strong>{device ? `Player ${player + 1}` : isEmpty ? 'Empty' : `${LEVEL_NAMES[level]} bot`}</strong>
+            <strong>
+              {device ? t('Player {number}', { number: player + 1 }) : isEmpty ? t('Empty', {}, 'seat') : bot}
+            </strong>
             <small>
-              {device ? (isTouch ? 'Touch' : deviceName(device, controls)) : player === seating.length && invitation}
+              {device ? (isTouch ? t('Touch') : deviceName(device, controls)) : player === seating.length && invitation}
             </small>
           </li>
         );
@@ -81,40 +73,42 @@ export function BrawlSetup({ pick, planned }: SetupProps): VNode {
   };
   const footer = pick ? (
     <Button kind="primary" first onPress={() => pick({ mode: 'brawl', bots: ships - 1, teams, level, arena })}>
-      Choose
+      {t('Choose')}
     </Button>
   ) : (
     <>
       <Button kind="primary" first onPress={() => start(!lastBrawl && settings.accessibility.hints)}>
-        Fight
+        {t('Fight')}
       </Button>
-      <Button onPress={() => goOnline(services, QUICK_MATCH)}>Quick match online</Button>
-      <Button onPress={() => start(true)}>Lesson</Button>
+      <Button onPress={() => goOnline(services, QUICK_MATCH)}>{t('Quick match online')}</Button>
+      <Button onPress={() => start(true)}>{t('Lesson')}</Button>
     </>
   );
   return (
-    <Panel title="Brawl" size="wide" footer={footer}>
+    <Panel title={t('Brawl')} size="wide" footer={footer}>
       {!pick && <Seats seating={seating} ships={ships} teams={teams} level={level} />}
       <div class="brawl-options">
-        <h3>Ships</h3>
+        <h3>{t('Ships')}</h3>
         <Choice
-          label="Ships"
+          label={t('Ships')}
           options={[...SHIP_COUNTS.filter((count) => count >= players), 'teams' as const]}
           value={teams ? 'teams' : ships}
-          name={(option) => (option === 'teams' ? 'Two against two' : `${option} ships`)}
+          name={(ships) =>
+            ships === 'teams' ? t('Two against two') : t('{ships, plural, one {# ship} other {# ships}}', { ships })
+          }
           onChange={(option) => {
             setTeams(option === 'teams');
             if (typeof option === 'number') setShips(option);
           }}
         />
-        <h3>Bots</h3>
-        <Choice label="Bots" options={LEVELS} value={level} name={(id) => LEVEL_NAMES[id]} onChange={setLevel} />
-        <h3>Arena</h3>
+        <h3>{t('Bots')}</h3>
+        <Choice label={t('Bots')} options={LEVELS} value={level} name={(id) => LEVEL_NAMES[id]()} onChange={setLevel} />
+        <h3>{t('Arena')}</h3>
         <Choice
-          label="Arena"
+          label={t('Arena')}
           options={['all' as const, ...ARENA_NAMES]}
           value={arena}
-          name={(id) => (id === 'all' ? 'All six' : ARENA_TEXT[id].name)}
+          name={(id) => (id === 'all' ? t('All six') : ARENA_TEXT[id].name())}
           onChange={setArena}
         />
       </div>

@@ -4,29 +4,36 @@ import type { MatchSettings } from '../../game/modes/brawl/options';
 import type { BrawlState, Level } from '../../game/modes/brawl/state';
 import { MAX_PLAYERS } from '../../game/players';
 import { clamp } from '../../math/scalar';
-import { msg } from '../../text';
+import { type Message, msg, t } from '../../text';
 import type { ModeText } from '../text';
 
-export const LEVEL_NAMES: Record<Level, string> = { cadet: 'Cadet', veteran: 'Veteran', ace: 'Ace' };
+export const LEVEL_NAMES: Record<Level, Message> = { cadet: msg('Cadet'), veteran: msg('Veteran'), ace: msg('Ace') };
 
-export const ARENA_TEXT: Record<ArenaName, { name: string; hint: string }> = {
-  bumpers: { name: 'Pinball', hint: 'Bumpers make a throw faster' },
-  sun: { name: 'Corona', hint: 'The sun bends every throw, and burns' },
-  river: { name: 'The Rapids', hint: 'The rocks are in the river, and the ends wrap' },
-  minefield: { name: 'Powder Keg', hint: 'Glowing rocks explode, even when shot' },
-  wreck: { name: 'The Hulk', hint: 'Take cover behind the wreck as it turns' },
-  void: { name: 'Open Space', hint: 'No walls: every edge wraps' },
+export const ARENA_TEXT: Record<ArenaName, { name: Message; hint: Message }> = {
+  bumpers: { name: msg('Pinball'), hint: msg('Bumpers make a throw faster') },
+  sun: { name: msg('Corona'), hint: msg('The sun bends every throw, and burns') },
+  river: { name: msg('The Rapids'), hint: msg('The rocks are in the river, and the ends wrap') },
+  minefield: { name: msg('Powder Keg'), hint: msg('Glowing rocks explode, even when shot') },
+  wreck: { name: msg('The Hulk'), hint: msg('Take cover behind the wreck as it turns') },
+  void: { name: msg('Open Space'), hint: msg('No walls: every edge wraps') },
 };
 
-/** What a room's plan comes to. Its `bots` are those that would join a lone host. */
+/** The match settings in a room's options, where `bots` counts the bots that would join a lone host. */
 export function settingsIn({ bots = 1, level = 'veteran', teams = false, arena = 'all' }: ModeOptions): MatchSettings {
   return { ships: clamp(Math.round(Number(bots) || 1) + 1, 2, MAX_PLAYERS), level, teams, arena };
 }
 
 function describe({ ships, level, teams, arena }: MatchSettings): string {
-  const place = arena === 'all' ? 'All six arenas' : ARENA_TEXT[arena]?.name;
-  const size = teams ? 'Two against two' : `${ships === MAX_PLAYERS ? '' : 'At least '}${ships} ships`;
-  return `${size} · ${place} · ${LEVEL_NAMES[level]} bots in empty seats`;
+  const place = arena === 'all' ? t('All six arenas') : ARENA_TEXT[arena]?.name();
+  const size =
+    ships === MAX_PLAYERS
+      ? t('{ships, plural, one {# ship} other {# ships}}', { ships })
+      : t('At least {ships, plural, one {# ship} other {# ships}}', { ships });
+  const bots = t(
+    '{level, select, cadet {Cadet bots in empty seats} veteran {Veteran bots in empty seats} other {Ace bots in empty seats}}',
+    { level },
+  );
+  return `${teams ? t('Two against two') : size} · ${place} · ${bots}`;
 }
 
 export const BRAWL_TEXT: ModeText<BrawlState> = {
@@ -36,14 +43,14 @@ export const BRAWL_TEXT: ModeText<BrawlState> = {
   stageNumber: msg('Round {number}'),
   cardNote: msg('First to five'),
   rematch: msg('Rematch'),
-  partyName: (ships) => `Brawl for ${ships}`,
+  partyName: (ships) => t('Brawl for {ships, number}', { ships }),
   replayWords: (field) => ({
-    headline: 'A match',
-    title: 'Replay',
-    deed: 'played',
-    shareButton: 'Share the match',
-    invitation: `Watch this ${field}`,
-    promise: 'Your friend can watch the whole match, at any speed and from any angle.',
+    headline: t('A match'),
+    title: t('Replay', {}, 'noun'),
+    deed: t('played', {}, 'follows a player’s name'),
+    shareButton: t('Share the match'),
+    invitation: t('Watch this {field}', { field }),
+    promise: t('Your friend can watch the whole match, at any speed and from any angle.'),
   }),
   online: {
     name: msg('Brawl'),
@@ -52,10 +59,10 @@ export const BRAWL_TEXT: ModeText<BrawlState> = {
   },
   isTeaching: ({ phase }) => phase === 'lesson',
   briefing: (_, { round, wins, phase }) => ({
-    heading: phase === 'lesson' ? 'Lesson' : `Round ${round}`,
+    heading: phase === 'lesson' ? t('Lesson') : t('Round {number}', { number: round }),
     objective: wins.join(' – '),
     progress: 0,
     counters: [],
   }),
-  summary: () => ({ title: 'The match is over', facts: {} }),
+  summary: () => ({ title: t('The match is over'), facts: {} }),
 };

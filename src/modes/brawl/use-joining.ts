@@ -1,10 +1,9 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { MAX_PLAYERS } from '../../game/players';
-import type { Seating } from '../../input/seating';
-import { seatOf } from '../../input/seating';
+import { type Seating, seatOf } from '../../input/seating';
 import { useServices } from '../../ui/hooks';
 
-/** A key that joins or leaves. The steering keys are left to the menu. */
+/** The actions whose keys join or leave. The steering keys are left to the menu. */
 const JOINS: readonly string[] = ['fire', 'tether', 'shield'];
 
 /** The devices of the players at this screen. Whoever opened the screen is the first, and others join by a press. */
@@ -13,7 +12,7 @@ export function useJoining(screenIsOpen: () => boolean): Seating {
   const [seating, setSeating] = useState<Seating>(() => [
     controls.device === 'pad' ? { kind: 'pad', index: controls.pads.lastIndex } : { kind: 'keys', index: 0 },
   ]);
-  // Two may press in one frame, before the screen has been drawn again.
+  // Two players may press in one frame, before the screen has been drawn again.
   const latest = useRef(seating);
   useEffect(() => {
     controls.onOffer = (device, button): boolean => {

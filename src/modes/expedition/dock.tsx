@@ -1,22 +1,21 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ShopItem } from '../../game/modes/expedition/dock';
-import { canBuy, shopItems, suggestions } from '../../game/modes/expedition/dock';
-import type { ModuleName } from '../../game/modes/expedition/modules/names';
-import { groupOf } from '../../game/modes/expedition/modules/names';
+import { canBuy, type ShopItem, shopItems, suggestions } from '../../game/modes/expedition/dock';
+import { groupOf, type ModuleName } from '../../game/modes/expedition/modules/names';
 import type { ReadonlyExpeditionState } from '../../game/modes/expedition/state';
 import type { ReadonlyExpeditionRun } from '../../game/modes/expedition/tuning';
+import { t } from '../../text';
+import { count } from '../../text/format';
 import { useServices } from '../../ui/hooks';
 import { Build } from '../../ui/parts/build';
 import { Button } from '../../ui/parts/button';
 import { Card } from '../../ui/parts/card';
-import type { IconName } from '../../ui/parts/icon';
-import { Icon } from '../../ui/parts/icon';
+import { Icon, type IconName } from '../../ui/parts/icon';
 import { Panel } from '../../ui/parts/panel';
 import { Pips } from '../../ui/parts/pips';
 import { Holdings } from './holdings';
-import { GROUP_TITLES, MODULE_TEXT } from './module-names';
-import { shopText } from './names';
+import { BARGAIN_PRICES, GROUP_TITLES, MODULE_TEXT } from './module-names';
+import { SHOP_TEXT, worded } from './names';
 import { buildOf, reportText } from './text';
 
 const SUGGESTIONS = 3;
@@ -29,22 +28,25 @@ function Price({ item }: { item: ShopItem }): VNode {
     <>
       <span class="price">
         {item.wanted && <Icon name="coin" />}
-        {item.wanted ? `${item.price}${item.onSale ? ' · sale' : ''}` : 'Full'}
+        {item.wanted
+          ? `${count(item.price)}${item.onSale ? ` · ${t('sale')}` : ''}`
+          : t('Full', {}, 'no more can be bought')}
       </span>
-      {item.most > 0 && <Pips name="Owned" filled={item.owned} of={item.most} />}
+      {item.most > 0 && <Pips name={t('Owned')} filled={item.owned} of={item.most} />}
     </>
   );
 }
 
 function ShopItems({ run, state, list }: DockProps & { list: readonly ShopItem[] }): VNode {
   const { runner } = useServices();
-  const words = shopText(run.tuning);
+  const { dockRepair, kitRepair } = run.tuning;
   return (
     <div class="cards compact shop">
       {list.map((item) => (
         <div key={item.id} class={item.group}>
           <Card
-            {...words[item.id]}
+            name={SHOP_TEXT[item.id].name()}
+            text={SHOP_TEXT[item.id].text({ dockRepair, kitRepair })}
             icon={iconOf(item)}
             note={<Price item={item} />}
             unavailable={!canBuy(state, item)}
@@ -57,13 +59,12 @@ function ShopItems({ run, state, list }: DockProps & { list: readonly ShopItem[]
   );
 }
 
-/** Once the pick is made it still keeps its room, unseen, so that nothing moves under a second click. */
+/** After the pick, the offer is hidden but keeps its space, so that nothing moves under a second click. */
 function Offer({ offer, isSpent }: { offer: readonly ModuleName[]; isSpent: boolean }): VNode {
   const { runner } = useServices();
   return (
     <div class={`cards offer ${isSpent ? 'spent' : ''}`}>
       {offer.map((id) => {
-        const { name, text, price } = MODULE_TEXT[id];
         const group = groupOf(id) ?? 'guns';
         return (
           <div key={id} class={group}>
@@ -71,9 +72,8 @@ function Offer({ offer, isSpent }: { offer: readonly ModuleName[]; isSpent: bool
               first
               disabled={isSpent}
               icon={id}
-              name={name}
-              text={text}
-              note={price ? `Price: ${price}` : GROUP_TITLES[group]}
+              {...worded(MODULE_TEXT[id])}
+              note={(BARGAIN_PRICES[id] ?? GROUP_TITLES[group])()}
               choice={`pick:${id}`}
               onPress={() => runner.choose(`pick:${id}`)}
             />
@@ -92,7 +92,7 @@ interface DockProps {
 export function Dock({ run, state }: DockProps): VNode {
   const { runner } = useServices();
   const [showsAll, setShowsAll] = useState(false);
-  // They are chosen once, so that a purchase does not move the others under the player's finger.
+  // The suggestions are chosen once, so that a purchase does not move the others under the player's finger.
   const [suggested] = useState(() => suggestions(run, state).slice(0, SUGGESTIONS));
   const [offer] = useState(state.offer);
   const all = shopItems(run, state);
@@ -105,14 +105,14 @@ export function Dock({ run, state }: DockProps): VNode {
         choice="launch"
         onPress={() => runner.choose('launch')}
       >
-        To the map
+        {t('To the map')}
       </Button>
-      <Button onPress={() => setShowsAll(!showsAll)}>{showsAll ? 'Suggestions' : 'All upgrades'}</Button>
+      <Button onPress={() => setShowsAll(!showsAll)}>{showsAll ? t('Suggestions') : t('All upgrades')}</Button>
     </>
   );
   return (
     <Panel
-      title="Dock"
+      title={t('Dock', {}, 'noun')}
       size={showsAll ? 'widest' : 'beside'}
       final
       hasMenu
@@ -124,12 +124,12 @@ export function Dock({ run, state }: DockProps): VNode {
       ) : (
         <>
           {state.report.length > 0 && <p class="note">{reportText(state)}</p>}
-          <h3>{isPicking ? 'Pick one module, free' : 'Your build'}</h3>
+          <h3>{isPicking ? t('Pick one module, free') : t('Your build')}</h3>
           <div class="pick">
             <Offer key={isPicking} offer={offer} isSpent={!isPicking} />
             {!isPicking && <Build parts={buildOf(state)} />}
           </div>
-          <h3>Suggested</h3>
+          <h3>{t('Suggested')}</h3>
           <ShopItems run={run} state={state} list={suggested.flatMap((id) => all.filter((item) => item.id === id))} />
         </>
       )}

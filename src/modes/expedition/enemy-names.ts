@@ -1,140 +1,85 @@
 import type { CraftName } from '../../game/enemies';
-import { CRAFT_NAMES } from '../../game/enemies';
+import { type Message, msg, t } from '../../text';
 import type { Described } from './names';
 
-/** `inSentence` fills "Wrecked by …". `answer` is how to beat it, and is shown when it first comes. */
-export const ENEMY_TEXT: Record<CraftName, Described & { inSentence: string; answer: string }> = {
-  fighter: {
-    name: 'Fighter',
-    inSentence: 'a fighter',
-    text: 'Flies in a V and strafes.',
-    answer: 'Shoot the leader, and the rest hold their fire',
-  },
-  largeSaucer: {
-    name: 'Saucer',
-    inSentence: 'a saucer',
-    text: 'Crosses in file, firing anywhere.',
-    answer: 'One shot, or any rock, is enough',
-  },
-  mite: {
-    name: 'Mite',
-    inSentence: 'a mite',
-    text: 'Wheels round you in a swarm, and dives.',
-    answer: 'Hook a rock, and let it sweep them up',
-  },
-  mine: {
-    name: 'Mine',
-    inSentence: 'a mine',
-    text: 'Creeps up, and blows up.',
-    answer: 'Shoot it early, or hook it and throw it',
-  },
-  hunter: {
-    name: 'Hunter',
-    inSentence: 'a hunter',
-    text: 'Stops, shows its line, and dashes down it.',
-    answer: 'Step off the line, and shoot as it passes',
-  },
-  bearer: {
-    name: 'Shield-bearer',
-    inSentence: 'a shield-bearer',
-    text: 'Advances behind a plate that stops all shots.',
-    answer: 'Tear its plate off with the tether',
-  },
-  sniper: {
-    name: 'Sniper',
-    inSentence: 'a sniper',
-    text: 'Keeps away, and fires too fast to dodge.',
-    answer: 'Move when its line stops following you',
-  },
-  satellite: {
-    name: 'Satellite',
-    inSentence: 'a satellite',
-    text: 'Splits into three hunters.',
-    answer: 'Break it from afar, when you are ready',
-  },
-  smallSaucer: {
-    name: 'Marksman',
-    inSentence: 'a marksman',
-    text: 'A small saucer that aims.',
-    answer: 'Never stand still while one is crossing',
-  },
-  tug: {
-    name: 'Tug',
-    inSentence: 'a tug',
-    text: 'Throws rocks, and catches yours.',
-    answer: 'Hook its rock in flight, or use your guns',
-  },
-  serpent: {
-    name: 'Serpent',
-    inSentence: 'a serpent',
-    text: 'Coils round you and lunges. Cut in two, it is two.',
-    answer: 'Go for the head',
-  },
-  layer: {
-    name: 'Mine-layer',
-    inSentence: 'a mine-layer',
-    text: 'Circles you, and fences you in.',
-    answer: 'Lead your aim, or throw its mines back',
-  },
-  carrier: {
-    name: 'Carrier',
-    inSentence: 'a carrier',
-    text: 'Launches mites and fighters without end.',
-    answer: 'Kill it first. A boulder is quickest',
-  },
-  gunship: {
-    name: 'Gunship',
-    inSentence: 'a gunship',
-    text: 'Leads the last wave, and fires in fans.',
-    answer: 'Its turrets shield it. Shoot those first',
-  },
-  bastion: {
-    name: 'Bastion',
-    inSentence: 'a bastion',
-    text: 'A base that no gun can hurt.',
-    answer: 'Throw rocks at it, or its own turrets',
-  },
-  warden: {
-    name: 'The Warden',
-    inSentence: 'the Warden',
-    text: 'A fortress: a wall, then beams, then a wheel.',
-    answer: 'Shoot its turrets. Tear off its plates, and throw them',
-  },
-  lancer: {
-    name: 'The Lancer',
-    inSentence: 'the Lancer',
-    text: 'A dreadnought: charges, broadsides and a lance.',
-    answer: 'Let it charge, and shoot the reactor on its tail',
-  },
-  maw: {
-    name: 'The Maw',
-    inSentence: 'the Maw',
-    text: 'A well with teeth: it flails, inhales and hunts.',
-    answer: 'Cut off its arms, and throw them back',
-  },
+export const ENEMY_TEXT: Record<CraftName, Described> = {
+  fighter: { name: msg('Fighter'), text: msg('Flies in a V and strafes.') },
+  largeSaucer: { name: msg('Saucer'), text: msg('Crosses in file, firing anywhere.') },
+  mite: { name: msg('Mite'), text: msg('Wheels round you in a swarm, and dives.') },
+  mine: { name: msg('Mine', 'explosive'), text: msg('Creeps up, and blows up.') },
+  hunter: { name: msg('Hunter'), text: msg('Stops, shows its line, and dashes down it.') },
+  bearer: { name: msg('Shield-bearer'), text: msg('Advances behind a plate that stops all shots.') },
+  sniper: { name: msg('Sniper'), text: msg('Keeps away, and fires too fast to dodge.') },
+  satellite: { name: msg('Satellite'), text: msg('Splits into three hunters.') },
+  smallSaucer: { name: msg('Marksman'), text: msg('A small saucer that aims.') },
+  tug: { name: msg('Tug', 'ship'), text: msg('Throws rocks, and catches yours.') },
+  serpent: { name: msg('Serpent'), text: msg('Coils round you and lunges. Cut in two, it is two.') },
+  layer: { name: msg('Mine-layer'), text: msg('Circles you, and fences you in.') },
+  carrier: { name: msg('Carrier'), text: msg('Launches mites and fighters without end.') },
+  gunship: { name: msg('Gunship'), text: msg('Leads the last wave, and fires in fans.') },
+  bastion: { name: msg('Bastion'), text: msg('A base that no gun can hurt.') },
+  warden: { name: msg('The Warden'), text: msg('A fortress: a wall, then beams, then a wheel.') },
+  lancer: { name: msg('The Lancer'), text: msg('A dreadnought: charges, broadsides and a lance.') },
+  maw: { name: msg('The Maw'), text: msg('A well with teeth: it flails, inhales and hunts.') },
 };
 
-const OTHER_CAUSES: Record<string, string> = {
-  blast: 'an explosion',
-  collapse: 'the collapse',
-  buoy: 'a chain of mines',
-  segment: 'a serpent',
-  turret: 'a turret',
-  plate: 'a shield-bearer’s plate',
-  barbican: 'a boss’s armour',
-  reactor: 'the Lancer',
-  pylon: 'the Maw',
-  vertebra: 'the Maw’s arm',
-  claw: 'the Maw’s claw',
-  comet: 'a comet',
-  meteor: 'a meteor',
-  giant: 'a giant rock',
-  scrap: 'drifting scrap',
+/** How to beat each enemy. Shown when it first appears. */
+export const ENEMY_ADVICE: Record<CraftName, Message> = {
+  fighter: msg('Shoot the leader, and the rest hold their fire'),
+  largeSaucer: msg('One shot, or any rock, is enough'),
+  mite: msg('Hook a rock, and let it sweep them up'),
+  mine: msg('Shoot it early, or hook it and throw it'),
+  hunter: msg('Step off the line, and shoot as it passes'),
+  bearer: msg('Tear its plate off with the tether'),
+  sniper: msg('Move when its line stops following you'),
+  satellite: msg('Break it from afar, when you are ready'),
+  smallSaucer: msg('Never stand still while one is crossing'),
+  tug: msg('Hook its rock in flight, or use your guns'),
+  serpent: msg('Go for the head'),
+  layer: msg('Lead your aim, or throw its mines back'),
+  carrier: msg('Kill it first. A boulder is quickest'),
+  gunship: msg('Its turrets shield it. Shoot those first'),
+  bastion: msg('Throw rocks at it, or its own turrets'),
+  warden: msg('Shoot its turrets. Tear off its plates, and throw them'),
+  lancer: msg('Let it charge, and shoot the reactor on its tail'),
+  maw: msg('Cut off its arms, and throw them back'),
 };
 
-/** "a sniper", "the Maw". */
-export function causeText(cause: string): string {
-  const craft = CRAFT_NAMES.find((name) => name === cause);
-  if (craft) return ENEMY_TEXT[craft].inSentence;
-  return Object.hasOwn(OTHER_CAUSES, cause) ? OTHER_CAUSES[cause] : 'a rock';
-}
+const WRECKED_BY: Record<CraftName, Message> & Record<string, Message> = {
+  fighter: msg('Wrecked by a fighter.'),
+  largeSaucer: msg('Wrecked by a saucer.'),
+  mite: msg('Wrecked by a mite.'),
+  mine: msg('Wrecked by a mine.'),
+  hunter: msg('Wrecked by a hunter.'),
+  bearer: msg('Wrecked by a shield-bearer.'),
+  sniper: msg('Wrecked by a sniper.'),
+  satellite: msg('Wrecked by a satellite.'),
+  smallSaucer: msg('Wrecked by a marksman.'),
+  tug: msg('Wrecked by a tug.'),
+  serpent: msg('Wrecked by a serpent.'),
+  layer: msg('Wrecked by a mine-layer.'),
+  carrier: msg('Wrecked by a carrier.'),
+  gunship: msg('Wrecked by a gunship.'),
+  bastion: msg('Wrecked by a bastion.'),
+  warden: msg('Wrecked by the Warden.'),
+  lancer: msg('Wrecked by the Lancer.'),
+  maw: msg('Wrecked by the Maw.'),
+  blast: msg('Wrecked by an explosion.'),
+  collapse: msg('Wrecked by the collapse.'),
+  buoy: msg('Wrecked by a chain of mines.'),
+  segment: msg('Wrecked by a serpent.'),
+  turret: msg('Wrecked by a turret.'),
+  plate: msg('Wrecked by a shield-bearer’s plate.'),
+  barbican: msg('Wrecked by a boss’s armour.'),
+  reactor: msg('Wrecked by the Lancer.'),
+  pylon: msg('Wrecked by the Maw.'),
+  vertebra: msg('Wrecked by the Maw’s arm.'),
+  claw: msg('Wrecked by the Maw’s claw.'),
+  comet: msg('Wrecked by a comet.'),
+  meteor: msg('Wrecked by a meteor.'),
+  giant: msg('Wrecked by a giant rock.'),
+  scrap: msg('Wrecked by drifting scrap.'),
+};
+
+export const wreckText = (cause: string): string =>
+  Object.hasOwn(WRECKED_BY, cause) ? WRECKED_BY[cause]() : t('Wrecked by a rock.');

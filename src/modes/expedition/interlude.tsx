@@ -1,37 +1,37 @@
 import type { VNode } from 'preact';
 import type { ReadonlyExpeditionState } from '../../game/modes/expedition/state';
 import type { ReadonlyExpeditionRun } from '../../game/modes/expedition/tuning';
+import { t } from '../../text';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { Dock } from './dock';
-import { causeText } from './enemy-names';
+import { wreckText } from './enemy-names';
 import { StarMap } from './map';
 
 function Lost({ state: { completed, wreckedBy } }: { state: ReadonlyExpeditionState }): VNode {
   const { nav, runner } = useServices();
+  const giveUp = (): void => runner.choose('give-up');
   const footer = (
     <>
       <Button kind="primary" first choice="checkpoint" onPress={() => runner.choose('checkpoint')}>
-        Return to checkpoint
+        {t('Return to checkpoint')}
       </Button>
       <Button
         choice="give-up"
-        onPress={() =>
-          nav.confirm('End the expedition?', 'Its score and relics are kept.', 'End it', () => runner.choose('give-up'))
-        }
+        onPress={() => nav.confirm(t('End the expedition?'), t('Its score and relics are kept.'), t('End it'), giveUp)}
       >
-        Give up
+        {t('Give up')}
       </Button>
     </>
   );
   return (
-    <Panel title="Ship lost" final hasMenu footer={footer}>
+    <Panel title={t('Ship lost')} final hasMenu footer={footer}>
       <p>
-        {wreckedBy && `Wrecked by ${causeText(wreckedBy)}. `}
+        {wreckedBy && `${wreckText(wreckedBy)} `}
         {completed === 0
-          ? 'Your last checkpoint is the start of the first sector.'
-          : `Your last checkpoint is the dock after sector ${completed}.`}
+          ? t('Your last checkpoint is the start of the first sector.')
+          : t('Your last checkpoint is the dock after sector {completed, number}.', { completed })}
       </p>
     </Panel>
   );

@@ -2,6 +2,8 @@ import type { VNode } from 'preact';
 import { payFor } from '../../game/modes/expedition/map';
 import { REGIONS, SECTORS, STOPS_PER_REGION } from '../../game/modes/expedition/sectors';
 import { currentStop, type ReadonlyExpeditionState } from '../../game/modes/expedition/state';
+import { t } from '../../text';
+import { rich } from '../../text/rich';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Card } from '../../ui/parts/card';
@@ -26,6 +28,7 @@ function Chart({ state, first }: { state: ReadonlyExpeditionState; first: number
     if (step < completed) return route[step] === lane ? 'flown' : 'missed';
     return step > completed ? '' : exits.includes(lane) ? 'open' : 'missed';
   };
+  const isPast = (status: string): boolean => status === 'flown' || status === 'missed';
   return (
     <div class="star-chart">
       <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
@@ -33,11 +36,7 @@ function Chart({ state, first }: { state: ReadonlyExpeditionState; first: number
           (step + 1 < first + STOPS_PER_REGION ? stop.exits : []).map((exit) => (
             <line
               key={`${step} ${lane} ${exit}`}
-              class={
-                standing(step, lane) === 'flown' || standing(step, lane) === 'missed'
-                  ? `${standing(step, lane)} ${standing(step + 1, exit)}`
-                  : ''
-              }
+              class={isPast(standing(step, lane)) ? `${standing(step, lane)} ${standing(step + 1, exit)}` : ''}
               x1={x(step)}
               y1={y(step, lane)}
               x2={x(step + 1)}
@@ -55,13 +54,13 @@ function Chart({ state, first }: { state: ReadonlyExpeditionState; first: number
             class={`stop ${status} ${goal}`}
             style={{ left: `${x(step)}%`, top: `${y(step, lane)}%` }}
           >
-            <span class="node" role="img" aria-label={GOAL_TITLES[goal]}>
+            <span class="node" role="img" aria-label={GOAL_TITLES[goal]()}>
               <Icon name={status === 'flown' ? 'check' : goal} />
               {status === 'open' && <b>{LETTERS[lane]}</b>}
             </span>
-            {status !== 'missed' && status !== 'flown' && (
+            {!isPast(status) && (
               <small>
-                <Pips name="Threat" filled={stop.threat} of={3} /> {REWARD_TEXT[stop.reward].name}
+                <Pips name={t('Threat')} filled={stop.threat} of={3} /> {REWARD_TEXT[stop.reward].name()}
               </small>
             )}
           </div>
@@ -76,37 +75,33 @@ export function StarMap({ state }: { state: ReadonlyExpeditionState }): VNode {
   const region = Math.floor(state.completed / STOPS_PER_REGION);
   return (
     <Panel
-      title={regionText(region).name}
+      title={regionText(region).name()}
       size="wide"
       final
       hasMenu
       aside={<Holdings state={state} />}
       footer={
         <Button choice="dock" onPress={() => runner.choose('dock')}>
-          Back to the dock{state.offer.length > 0 && ': a free module is waiting'}
+          {state.offer.length > 0 ? t('Back to the dock: a free module is waiting') : t('Back to the dock')}
         </Button>
       }
     >
       <p class="note">
-        Region {region + 1} of {REGIONS.length} · {regionText(region).text}
+        {t('Region {number} of {of}', { number: region + 1, of: REGIONS.length })} · {regionText(region).text()}
       </p>
       <Chart state={state} first={region * STOPS_PER_REGION} />
       <div class="cards compact">
         {currentStop(state).exits.map((lane) => {
           const stop = state.map[state.completed][lane];
-          const { goal } = SECTORS[stop.sector];
-          const text = (
-            <>
-              {GOAL_TITLES[goal]} · threat <Pips name="Threat" filled={stop.threat} of={3} />
-            </>
-          );
+          const pips = <Pips name={t('Threat')} filled={stop.threat} of={3} />;
+          const pay = t('{coins, plural, one {# coin} other {# coins}}', { coins: payFor(stop) });
           return (
             <Card
               key={lane}
               first
-              name={`${LETTERS[lane]} · ${SECTOR_TITLES[stop.sector]}`}
-              text={text}
-              note={`${REWARD_TEXT[stop.reward].text} · ${payFor(stop)} coins`}
+              name={`${LETTERS[lane]} · ${SECTOR_TITLES[stop.sector]()}`}
+              text={rich('{goal} · threat {pips}', { goal: GOAL_TITLES[SECTORS[stop.sector].goal](), pips })}
+              note={`${REWARD_TEXT[stop.reward].text()} · ${pay}`}
               choice={`lane:${lane}`}
               onPress={() => runner.choose(`lane:${lane}`)}
             />

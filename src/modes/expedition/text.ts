@@ -1,27 +1,21 @@
-import type { CraftName } from '../../game/enemies';
-import { CRAFT_NAMES } from '../../game/enemies';
+import { CRAFT_NAMES, type CraftName } from '../../game/enemies';
 import { GOALS } from '../../game/modes/expedition/goals';
 import type { GoalStatus } from '../../game/modes/expedition/goals/goal';
 import { currentLesson } from '../../game/modes/expedition/lessons';
 import { groupOf } from '../../game/modes/expedition/modules/names';
 import { levelOf } from '../../game/modes/expedition/outfit';
-import type { GoalName } from '../../game/modes/expedition/sectors';
-import { SECTORS, STOPS } from '../../game/modes/expedition/sectors';
-import type {
-  ExpeditionNews,
-  ExpeditionState,
-  ReadonlyExpeditionState,
-  ReportLine,
-} from '../../game/modes/expedition/state';
-import { currentStop, EXPEDITION_VARIANTS } from '../../game/modes/expedition/state';
+import { type GoalName, SECTORS, STOPS } from '../../game/modes/expedition/sectors';
+import type { ExpeditionNews, ExpeditionState, ReportLine } from '../../game/modes/expedition/state';
+import { currentStop, EXPEDITION_VARIANTS, type ReadonlyExpeditionState } from '../../game/modes/expedition/state';
 import { BOOST_NAMES } from '../../game/modes/expedition/tables';
 import type { ReadonlyExpeditionRun } from '../../game/modes/expedition/tuning';
 import { UPGRADE_NAMES } from '../../game/modes/expedition/upgrades';
 import { clamp } from '../../math/scalar';
-import { msg } from '../../text';
+import { type Message, msg, t } from '../../text';
+import { count } from '../../text/format';
 import { secondsIn } from '../../ui/format';
 import type { Banner, Briefing, BuildPart, ModeText } from '../text';
-import { causeText, ENEMY_TEXT } from './enemy-names';
+import { ENEMY_ADVICE, ENEMY_TEXT, wreckText } from './enemy-names';
 import { MODULE_TEXT, unlocksText } from './module-names';
 import {
   BOOST_TITLES,
@@ -31,107 +25,111 @@ import {
   HULL_TEXT,
   LESSON_TEXT,
   RELIC_TEXT,
-  REWARD_TEXT,
+  REWARD_REPORTS,
   SECTOR_TITLES,
   SET_PIECE_TEXT,
   UPGRADE_TEXT,
   WEAPON_TEXT,
+  worded,
 } from './names';
 
-const ENDING =
-  'The Maw falls in on itself, and the stars behind it come out one by one. Your beacon marks the first safe road through the Deep. Others will follow it.';
-
-const sectorTitle = (state: ReadonlyExpeditionState): string => SECTOR_TITLES[currentStop(state).sector];
+const sectorTitle = (state: ReadonlyExpeditionState): string => SECTOR_TITLES[currentStop(state).sector]();
 
 function reportLine(line: ReportLine, sector: string): string {
   switch (line.id) {
     case 'paid':
-      return `${sector} paid ${line.coins} coins.`;
+      return t('{sector} paid {coins, plural, one {# coin} other {# coins}}.', { sector, coins: line.coins });
     case 'rewarded':
-      return REWARD_TEXT[line.reward].report;
+      return REWARD_REPORTS[line.reward]();
     case 'fitted':
-      return `Fitted free: ${UPGRADE_TEXT[line.upgrade].name}.`;
+      return t('Fitted free: {upgrade}.', { upgrade: UPGRADE_TEXT[line.upgrade].name() });
     case 'relicFound':
-      return `Relic found: ${RELIC_TEXT[line.relic].name}. ${unlocksText(line.relic)}`;
+      return `${t('Relic found: {relic}.', { relic: RELIC_TEXT[line.relic].name() })} ${unlocksText(line.relic)}`;
     case 'relicSold':
-      return `A relic that you already own, sold for ${line.coins}.`;
+      return t('A relic that you already own, sold for {coins, number}.', { coins: line.coins });
     case 'failed':
-      return `${sector} was lost, and pays nothing.`;
+      return t('{sector} was lost, and pays nothing.', { sector });
     case 'returned':
-      return 'Back at your last checkpoint, with its coins to spend again.';
+      return t('Back at your last checkpoint, with its coins to spend again.');
     case 'text':
       return line.text;
   }
 }
 
-/** What came of the last sector. */
+/** The dock's account of the last sector. */
 export function reportText(state: ReadonlyExpeditionState): string {
   return state.report.map((line) => reportLine(line, sectorTitle(state))).join(' ');
 }
 
-function objectiveText(goal: GoalName, { count, ticksLeft, boss }: GoalStatus): string {
+function objectiveText(goal: GoalName, { count: tally, ticksLeft, boss }: GoalStatus): string {
   const leader = CRAFT_NAMES.find((name) => name === boss);
-  if (goal === 'boss' || leader) return leader ? ENEMY_TEXT[leader].name : '';
-  const counted = count && (goal === 'clear' ? `wave ${count.done} of ${count.of}` : `${count.done} of ${count.of}`);
-  const clock = ticksLeft !== undefined && `${secondsIn(ticksLeft)}\u00a0s`;
-  return [GOAL_TITLES[goal], counted, clock].filter(Boolean).join(' · ');
+  if (goal === 'boss' || leader) return leader ? ENEMY_TEXT[leader].name() : '';
+  const counted = tally && (goal === 'clear' ? t('wave {done} of {of}', tally) : t('{done} of {of}', tally));
+  const clock = ticksLeft !== undefined && t('{seconds, number}\u00a0s', { seconds: secondsIn(ticksLeft) });
+  return [GOAL_TITLES[goal](), counted, clock].filter(Boolean).join(' · ');
 }
 
 function countersOf({ coins, inventory, boosts }: ReadonlyExpeditionState): Briefing['counters'] {
   return [
-    { name: 'Coins', icon: 'coin', value: String(coins) },
-    { name: 'Bombs', icon: 'bomb', value: String(inventory.bombs), control: 'bomb' },
-    { name: 'Repair kits', icon: 'repair', value: String(inventory.repairKits), control: 'repair' },
+    { name: t('Coins'), icon: 'coin', value: count(coins) },
+    { name: t('Bombs'), icon: 'bomb', value: count(inventory.bombs), control: 'bomb' },
+    { name: t('Repair kits'), icon: 'repair', value: count(inventory.repairKits), control: 'repair' },
     ...BOOST_NAMES.filter((name) => boosts[name]).map((name) => ({
-      name: 'Power-up',
+      name: t('Power-up'),
       icon: 'boost' as const,
-      value: `${BOOST_TITLES[name]} ${secondsIn(boosts[name] ?? 0)}`,
+      value: `${BOOST_TITLES[name]()} ${count(secondsIn(boosts[name] ?? 0))}`,
     })),
   ];
 }
 
 export function buildOf(state: ReadonlyExpeditionState): BuildPart[] {
   const upgrades = UPGRADE_NAMES.filter((id) => levelOf(state, id) > 0).map((id) => {
-    const { name, text } = UPGRADE_TEXT[id];
+    const { name, text } = worded(UPGRADE_TEXT[id]);
     return { icon: id, name: levelOf(state, id) > 1 ? `${name} ×${levelOf(state, id)}` : name, text, group: 'upgrade' };
   });
-  const modules = state.modules.map((id) => ({ ...MODULE_TEXT[id], icon: id, group: groupOf(id) ?? '' }));
-  return [{ ...WEAPON_TEXT[state.weapon], icon: state.weapon, group: 'weapon' }, ...modules, ...upgrades];
+  const modules = state.modules.map((id) => ({ ...worded(MODULE_TEXT[id]), icon: id, group: groupOf(id) ?? '' }));
+  return [{ ...worded(WEAPON_TEXT[state.weapon]), icon: state.weapon, group: 'weapon' }, ...modules, ...upgrades];
 }
 
-const enemyBanner = (kind: CraftName): Banner => ({ title: ENEMY_TEXT[kind].name, detail: ENEMY_TEXT[kind].answer });
+const banner = (title: Message, detail: Message): Banner => ({ title: title(), detail: detail() });
+const enemyBanner = (kind: CraftName): Banner => banner(ENEMY_TEXT[kind].name, ENEMY_ADVICE[kind]);
 
 function bannerOf(news: ExpeditionNews): Banner {
   switch (news.id) {
     case 'sectorEntered':
       return news.goal === 'boss'
         ? enemyBanner(SECTORS[news.sector].enemies[0])
-        : { title: SECTOR_TITLES[news.sector], detail: GOAL_HINTS[news.goal] };
+        : banner(SECTOR_TITLES[news.sector], GOAL_HINTS[news.goal]);
     case 'debut':
       return enemyBanner(news.kind);
     case 'setPiece':
-      return { title: SET_PIECE_TEXT[news.piece].name, detail: SET_PIECE_TEXT[news.piece].text };
+      return banner(SET_PIECE_TEXT[news.piece].name, SET_PIECE_TEXT[news.piece].text);
     case 'stepDone':
-      return { title: news.goal === 'tow' ? 'Pod home' : 'Base cracked', detail: `${news.left} to go` };
+      return {
+        title: news.goal === 'tow' ? t('Pod home') : t('Base cracked'),
+        detail: t('{left, number} to go', news),
+      };
     case 'unguarded':
       return {
-        title: news.goal === 'convoy' ? 'Convoy unguarded' : 'Station unguarded',
-        detail: 'Raiders are boarding it. Fly close, and fight',
+        title: news.goal === 'convoy' ? t('Convoy unguarded') : t('Station unguarded'),
+        detail: t('Raiders are boarding it. Fly close, and fight'),
       };
     case 'spared':
-      return { title: MODULE_TEXT.phoenix.name };
+      return { title: MODULE_TEXT.phoenix.name() };
     case 'relicFound':
-      return { title: RELIC_TEXT[news.relic].name, detail: unlocksText(news.relic) };
+      return { title: RELIC_TEXT[news.relic].name(), detail: unlocksText(news.relic) };
     case 'sectorEnded':
-      return { title: news.won ? 'Sector complete' : 'Objective failed' };
+      return { title: news.won ? t('Sector complete') : t('Objective failed') };
   }
 }
 
 function storyOf(state: ReadonlyExpeditionState): string {
-  if (state.phase === 'won') return ENDING;
-  return state.wreckedBy
-    ? `Your log ends in ${sectorTitle(state)}, wrecked by ${causeText(state.wreckedBy)}.`
-    : `Your log ends in ${sectorTitle(state)}.`;
+  if (state.phase === 'won')
+    return t(
+      'The Maw falls in on itself, and the stars behind it come out one by one. Your beacon marks the first safe road through the Deep. Others will follow it.',
+    );
+  const end = t('Your log ends in {sector}.', { sector: sectorTitle(state) });
+  return state.wreckedBy ? `${end} ${wreckText(state.wreckedBy)}` : end;
 }
 
 export const EXPEDITION_TEXT: ModeText<ExpeditionState, ExpeditionNews> = {
@@ -144,11 +142,13 @@ export const EXPEDITION_TEXT: ModeText<ExpeditionState, ExpeditionNews> = {
     name: msg('Expedition'),
     pitch: msg('The campaign for two. You both keep it, and either can go on with it later.'),
     describe: ({ difficulty = 'cadet', weapon = 'cannon', hull = 'kestrel' }) =>
-      [DIFFICULTY_TEXT[difficulty], WEAPON_TEXT[weapon], HULL_TEXT[hull]].map((text) => text?.name).join(' · '),
+      [DIFFICULTY_TEXT[difficulty], WEAPON_TEXT[weapon], HULL_TEXT[hull]].map((text) => text?.name()).join(' · '),
   },
   variantName: (variant) =>
-    Object.entries(DIFFICULTY_TEXT).find(([id]) => id === EXPEDITION_VARIANTS.read(variant).id)?.[1].name,
-  pageName: (variant) => (EXPEDITION_VARIANTS.isCurrent(variant) ? 'Today’s rules' : 'First rules'),
+    Object.entries(DIFFICULTY_TEXT)
+      .find(([id]) => id === EXPEDITION_VARIANTS.read(variant).id)?.[1]
+      .name(),
+  pageName: (variant) => (EXPEDITION_VARIANTS.isCurrent(variant) ? t('Today’s rules') : t('First rules')),
   banner: bannerOf,
   isTeaching: ({ lessons }) => lessons.length > 0,
 
@@ -157,7 +157,7 @@ export const EXPEDITION_TEXT: ModeText<ExpeditionState, ExpeditionNews> = {
     const status = state.phase === 'flight' ? GOALS[goal].status(run, state) : undefined;
     const lesson = currentLesson(state);
     return {
-      heading: `Sector ${run.wave} of ${STOPS} · ${sectorTitle(state)}`,
+      heading: `${t('Sector {number} of {of}', { number: run.wave, of: STOPS })} · ${sectorTitle(state)}`,
       objective: status ? objectiveText(goal, status) : '',
       progress: clamp(status?.progress ?? 1, 0, 1),
       counters: countersOf(state),
@@ -165,20 +165,16 @@ export const EXPEDITION_TEXT: ModeText<ExpeditionState, ExpeditionNews> = {
     };
   },
 
-  summary(_, state) {
-    const won = state.phase === 'won';
-    return {
-      title: won ? 'Expedition complete' : 'Expedition lost',
-      story: storyOf(state),
-      build: buildOf(state),
-      facts: {
-        Difficulty: DIFFICULTY_TEXT[state.difficulty].name,
-        Hull: HULL_TEXT[state.hull].name,
-        Sectors: `${state.completed} of ${STOPS}`,
-
-        Relics: String(state.relics.length),
-        Retries: String(state.retries),
-      },
-    };
-  },
+  summary: (_, state) => ({
+    title: state.phase === 'won' ? t('Expedition complete') : t('Expedition lost'),
+    story: storyOf(state),
+    build: buildOf(state),
+    facts: {
+      [t('Difficulty')]: DIFFICULTY_TEXT[state.difficulty].name(),
+      [t('Hull')]: HULL_TEXT[state.hull].name(),
+      [t('Sectors')]: t('{done} of {of}', { done: state.completed, of: STOPS }),
+      [t('Relics')]: count(state.relics.length),
+      [t('Retries')]: count(state.retries),
+    },
+  }),
 };

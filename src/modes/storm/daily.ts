@@ -8,7 +8,7 @@ export const today = (): string => new Date().toISOString().slice(0, 10);
 
 export const dailyOptions = (): PlayOptions => ({ mode: 'storm', daily: true, seed: dailySeed(today()) });
 
-/** Nothing, if today's has not been flown. */
+/** The best score in today's Daily, or undefined if it has not been flown. */
 export function dailyBest({ scores }: Profile): number | undefined {
   const day = today();
   return scores.find((row) => row.mode === 'storm' && dayOf(row.variant) === day && isCurrent(row))?.score;

@@ -2,9 +2,7 @@ import type { VNode } from 'preact';
 import { play } from '../../features/play/flows';
 import { STORM_SIZES, USUAL_ROCKS } from '../../game/modes/storm/state';
 import type { PlayOptions } from '../../shell/session';
-import type { Message } from '../../text';
-import { msg } from '../../text';
-import { count } from '../../text/format';
+import { type Message, msg, t } from '../../text';
 import { useServices } from '../../ui/hooks';
 import { Card } from '../../ui/parts/card';
 import { Panel } from '../../ui/parts/panel';
@@ -21,10 +19,11 @@ export function StormSetup({ pick }: SetupProps): VNode {
   const services = useServices();
   const start = pick ?? ((options: PlayOptions): void => play(services, options));
   return (
-    <Panel title="Storm" size="wide">
+    <Panel title={t('Storm')} size="wide">
       <p class="report">
-        Hook a rock and throw it. Long chains, cracked giants and near misses raise your multiplier, and a wreck loses
-        it, with the act’s bonus.
+        {t(
+          'Hook a rock and throw it. Long chains, cracked giants and near misses raise your multiplier, and a wreck loses it, with the act’s bonus.',
+        )}
       </p>
       <div class="cards">
         {STORM_SIZES.map((rocks) => (
@@ -34,15 +33,15 @@ export function StormSetup({ pick }: SetupProps): VNode {
             first={rocks === USUAL_ROCKS}
             name={STORM_SIZE_TEXT[rocks].name()}
             text={STORM_SIZE_TEXT[rocks].text()}
-            note={`${count(rocks)} rocks`}
+            note={t('{rocks, plural, one {# rock} other {# rocks}}', { rocks })}
             onPress={() => start({ mode: 'storm', rocks })}
           />
         ))}
         <Card
           icon="relic"
-          name="Daily"
-          text="The same field for everyone today."
-          note={`${today()} UTC`}
+          name={t('Daily')}
+          text={t('The same field for everyone today.')}
+          note={t('{day} UTC', { day: today() })}
           onPress={() => start(dailyOptions())}
         />
       </div>

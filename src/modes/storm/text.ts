@@ -1,5 +1,5 @@
 import { ROCK_KINDS } from '../../game/entities/rock';
-import { MEDALS, medalFor } from '../../game/modes/storm/scoring';
+import { MEDALS, type Medal } from '../../game/modes/storm/scoring';
 import type { ActsState, Source, StormNews, StormState } from '../../game/modes/storm/state';
 import {
   dayOf,
@@ -9,61 +9,70 @@ import {
   TOP_MULTIPLIER,
   USUAL_ROCKS,
 } from '../../game/modes/storm/state';
-import type { ReadonlyStormRun } from '../../game/modes/storm/tuning';
-import { stormTicksLeft } from '../../game/modes/storm/tuning';
+import { type ReadonlyStormRun, stormTicksLeft } from '../../game/modes/storm/tuning';
 import { solidWith } from '../../game/systems/lookup';
 import { ticks } from '../../game/time';
-import type { DeepReadonly } from '../../schema/tables';
-import { msg } from '../../text';
-import { count, percent } from '../../text/format';
+import { type DeepReadonly, namesOf } from '../../schema/tables';
+import { type Message, msg, t } from '../../text';
+import { count } from '../../text/format';
 import { duration, secondsIn } from '../../ui/format';
 import type { Briefing, ModeText, Summary } from '../text';
 
 const METER_STEPS = 30;
-const ACT_TITLES = ['The Drift', 'The Rivers', 'The Eye'];
-const SOURCE_NAMES: Record<Source, string> = {
-  chains: 'Chains',
-  giants: 'Giants',
-  nearMisses: 'Near misses',
-  guns: 'Other rocks',
-  bonuses: 'Act bonuses',
+const ACT_TITLES = [msg('The Drift'), msg('The Rivers'), msg('The Eye')];
+const MEDAL_NAMES: Record<Medal, Message> = { bronze: msg('Bronze'), silver: msg('Silver'), gold: msg('Gold') };
+const SOURCE_NAMES: Record<Source, Message> = {
+  chains: msg('Chains'),
+  giants: msg('Giants'),
+  nearMisses: msg('Near misses'),
+  guns: msg('Other rocks'),
+  bonuses: msg('Act bonuses'),
 };
 
-/** "Daily 2026-12-31" or "2000 rocks". Nothing for a variant that the game did not write. */
+const sizeName = (rocks: number): string =>
+  t('{rocks, plural, one {# rock} other {{rocks, number, ::group-off} rocks}}', { rocks });
+
+/** "Daily 2026-12-31" or "2000 rocks". Returns undefined for a variant that the game did not write. */
 function fieldName(variant: string): string | undefined {
   const { id } = STORM_VARIANTS.read(variant);
   const day = dayOf(variant);
-  if (day) return `Daily ${day}`;
-  if (id === 'daily') return 'Daily';
+  if (day) return t('Daily {day}', { day });
+  if (id === 'daily') return t('Daily');
   const rocks = /^(\d+)-rocks$/.exec(id)?.[1];
-  return rocks && `${rocks} rocks`;
+  return rocks && sizeName(Number(rocks));
 }
 
 const withRules = (field: string, variant: string): string =>
-  STORM_VARIANTS.isCurrent(variant) ? field : `${field}, first rules`;
+  STORM_VARIANTS.isCurrent(variant) ? field : t('{field}, first rules', { field });
 
 function headingOf(run: ReadonlyStormRun, state: DeepReadonly<StormState>): string {
-  if (state.rules === 1) return 'Fly fast, shoot close';
+  if (state.rules === 1) return t('Fly fast, shoot close');
   const heart = solidWith(run, state.heart);
-  if (heart?.type === 'rock')
-    return `Crack the Heart · ${percent(heart.health / ROCK_KINDS.heart.health[heart.size])} left`;
-  return `Act ${run.wave} · ${ACT_TITLES[run.wave - 1] ?? ''}`;
+  if (heart?.type !== 'rock')
+    return `${t('Act {number}', { number: run.wave })} · ${ACT_TITLES[run.wave - 1]?.() ?? ''}`;
+  const health = heart.health / ROCK_KINDS.heart.health[heart.size];
+  return `${t('Crack the Heart')} · ${t('{health, number, percent} left', { health })}`;
 }
 
 function countersOf(state: DeepReadonly<StormState>): Briefing['counters'] {
   if (state.rules === 1 || state.stake === 0) return [];
-  return [{ name: 'Bonus at stake', icon: 'medal', value: `${count(state.stake)} at stake` }];
+  return [{ name: t('Bonus at stake'), icon: 'medal', value: t('{points, number} at stake', { points: state.stake }) }];
 }
 
 function actsSummary(run: ReadonlyStormRun, state: DeepReadonly<ActsState>): Omit<Summary, 'title'> {
   return {
     facts: {
-      'Best chain': count(state.bestChain),
-      Giants: count(state.giantsCracked),
-      ...(state.forfeited > 0 && { 'Lost to wrecks': count(state.forfeited) }),
+      [t('Best chain')]: count(state.bestChain),
+      [t('Giants')]: count(state.giantsCracked),
+      ...(state.forfeited > 0 && { [t('Lost to wrecks')]: count(state.forfeited) }),
     },
-    sources: SOURCES.map((source) => ({ name: SOURCE_NAMES[source], points: state.points[source] })),
-    marks: { won: medalFor(run.score), scores: MEDALS },
+    sources: SOURCES.map((source) => ({ name: SOURCE_NAMES[source](), points: state.points[source] })),
+    marks: namesOf(MEDALS).map((id) => ({
+      id,
+      name: MEDAL_NAMES[id](),
+      score: MEDALS[id],
+      isEarned: run.score >= MEDALS[id],
+    })),
   };
 }
 
@@ -75,7 +84,8 @@ export const STORM_TEXT: ModeText<StormState, StormNews> = {
   online: {
     name: msg('Storm race'),
     pitch: msg('Up to eight fly the same three minutes, as ghosts to each other. The best score wins.'),
-    describe: ({ daily, rocks = USUAL_ROCKS }) => (daily ? 'Today’s Daily' : `${count(rocks)} rocks`),
+    describe: ({ daily, rocks = USUAL_ROCKS }) =>
+      daily ? t('Today’s Daily') : t('{rocks, plural, one {# rock} other {# rocks}}', { rocks }),
   },
 
   variantName(variant) {
@@ -84,30 +94,33 @@ export const STORM_TEXT: ModeText<StormState, StormNews> = {
   },
 
   pageName(variant) {
-    const field = dayOf(variant) ? 'Daily' : fieldName(variant);
-    return field ? withRules(field, variant) : variant || 'Other';
+    const field = dayOf(variant) ? t('Daily') : fieldName(variant);
+    return field ? withRules(field, variant) : variant || t('Other');
   },
 
   banner(news) {
     switch (news.id) {
       case 'began':
-        return { title: 'Dive in' };
+        return { title: t('Dive in') };
       case 'minutesLeft':
-        return { title: ['Last minute', 'Two minutes'][news.minutes - 1] ?? `${news.minutes} minutes` };
+        return { title: t('{minutes, plural, =1 {Last minute} =2 {Two minutes} other {# minutes}}', news) };
       case 'act':
-        return { title: ACT_TITLES[news.act - 1], detail: news.bonus > 0 ? `Bonus ${count(news.bonus)}` : undefined };
+        return {
+          title: ACT_TITLES[news.act - 1](),
+          detail: news.bonus > 0 ? t('Bonus {bonus, number}', news) : undefined,
+        };
       case 'forfeit':
-        return { title: 'Wrecked', detail: `${count(news.points)} lost` };
+        return { title: t('Wrecked'), detail: t('{points, number} lost', news) };
       case 'heartComing':
-        return { title: 'The Heart', detail: 'Crack it before time is up' };
+        return { title: t('The Heart'), detail: t('Crack it before time is up') };
       case 'heartCracked':
-        return { title: 'The Heart breaks' };
+        return { title: t('The Heart breaks') };
     }
   },
 
   briefing: (run: ReadonlyStormRun, state) => ({
     heading: headingOf(run, state),
-    objective: `${duration(ticks(secondsIn(stormTicksLeft(run))))} left · ×${multiplierOf(state)}`,
+    objective: `${t('{time} left', { time: duration(ticks(secondsIn(stormTicksLeft(run)))) })} · ×${multiplierOf(state)}`,
     progress: Math.round(((state.heat - 1) / TOP_MULTIPLIER) * METER_STEPS) / METER_STEPS,
     counters: countersOf(state),
   }),
@@ -116,11 +129,11 @@ export const STORM_TEXT: ModeText<StormState, StormNews> = {
     const own = state.rules === 1 ? undefined : actsSummary(run, state);
     return {
       ...own,
-      title: state.rules !== 1 && state.heartCracked ? 'Storm broken' : 'Time is up',
+      title: state.rules !== 1 && state.heartCracked ? t('Storm broken') : t('Time is up'),
       facts: {
-        Field: state.daily ? 'Daily' : `${state.rocks} rocks`,
-        Multiplier: `×${state.bestMultiplier}`,
-        Wrecks: String(run.tally.deaths),
+        [t('Field')]: state.daily ? t('Daily') : sizeName(state.rocks),
+        [t('Multiplier')]: `×${state.bestMultiplier}`,
+        [t('Wrecks')]: count(run.tally.deaths),
         ...own?.facts,
       },
       link: `mode=storm&seed=${run.seed}${state.rocks === USUAL_ROCKS ? '' : `&rocks=${state.rocks}`}`,

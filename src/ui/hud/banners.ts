@@ -6,19 +6,20 @@ import { MODE_TEXT } from '../../modes';
 import type { Banner } from '../../modes/text';
 import type { Observer } from '../../shell/runner';
 import type { Session } from '../../shell/session';
+import { t } from '../../text';
 
-/** One with a second line stays longer. */
+/** A banner with a second line stays longer. */
 const SHOWN_TICKS = { short: ticks(1.8), long: ticks(3.2) };
 
 function wording(run: ReadonlyRun, event: GameEvent): Banner | undefined {
-  if (event.type === 'waveStarted') return { title: `Wave ${event.wave}` };
+  if (event.type === 'waveStarted') return { title: t('Wave {number}', { number: event.wave }) };
   if (event.type === 'announced') return MODE_TEXT[modeOf(run)].banner?.(event.news);
-  if (event.type === 'bossPhase') return { title: `Phase ${event.phase}` };
-  if (event.type === 'extraLife') return { title: 'Extra life' };
+  if (event.type === 'bossPhase') return { title: t('Phase {number}', { number: event.phase }) };
+  if (event.type === 'extraLife') return { title: t('Extra life') };
   return undefined;
 }
 
-/** The banner that is on show. It keeps the run's time, so it waits out a pause. */
+/** The banner that is on show. Timed in the run's ticks, so it stays up through a pause. */
 export class Banners implements Observer {
   shown: Banner | undefined;
   private until = 0;

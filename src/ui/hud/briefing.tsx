@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Briefing, Lesson } from '../../modes/text';
+import { t } from '../../text';
 import { useServices } from '../hooks';
 import { skipLessons } from '../lessons';
 import { Prompt } from '../parts/prompts';
@@ -9,7 +10,7 @@ import { onTap } from './tap';
 /** A narrow screen has room for about this many letters between the score and the pause button. */
 const NARROW_LINE = 18;
 
-/** A line of parts. Where a long one does not fit, it breaks after its first part, and drops the dot there. */
+/** Labels joined by dots. A line that does not fit breaks after its first label, and drops that dot. */
 function Parts({ text }: { text: string }): VNode {
   const [first, ...rest] = text.split(' · ');
   if (rest.length === 0 || text.length <= NARROW_LINE) return <span>{text}</span>;
@@ -56,10 +57,10 @@ export function LessonCard({ lesson }: { lesson: Lesson }): VNode {
   const isSwiped = device === 'keyboard' && pointers.swipesTether;
   return (
     <div class="lesson" role="alert" key={lesson.text}>
-      <strong>{(isSwiped ? lesson.swipeText : isTetherToggled && lesson.toggleText) || lesson.text}</strong>
+      <strong>{((isSwiped ? lesson.swipeText : isTetherToggled && lesson.toggleText) || lesson.text)()}</strong>
       {lesson.controls.length > 0 && <Prompt actions={lesson.controls} />}
       <button type="button" class="button chip" tabIndex={-1} {...onTap(() => skipLessons(services))}>
-        Skip lessons
+        {t('Skip lessons')}
       </button>
     </div>
   );

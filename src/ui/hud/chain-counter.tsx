@@ -3,10 +3,11 @@ import { ticks } from '../../game/time';
 import type { Viewpoint } from '../../game/viewpoint';
 import type { Observer } from '../../shell/runner';
 import type { Session } from '../../shell/session';
+import { t } from '../../text';
 
 const SHORTEST_SHOWN = 3;
 const LINGERING_TICKS = ticks(1.2);
-/** It grows a size at each of these. */
+/** The counter grows a size at each of these counts. */
 const STEPS = [10, 25, 50];
 
 /** The count of the longest chain that this screen's players have going, or 0 if that is too short to show. */
@@ -39,7 +40,7 @@ export class ChainCount implements Observer {
 export function ChainCounter({ count }: { count: number }): VNode {
   return (
     <p class="chain" data-step={STEPS.filter((step) => count >= step).length}>
-      <span class="label">Chain</span>
+      <span class="label">{t('Chain')}</span>
       <b key={count}>{count}</b>
     </p>
   );

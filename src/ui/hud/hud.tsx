@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { modeOf } from '../../game/modes';
 import { MODE_SCREENS } from '../../modes/screens';
 import { bestOf, tableKeyOf, tableOf } from '../../saves/model/score-tables';
+import { t } from '../../text';
 import { count } from '../../text/format';
 import { useSampled, useServices } from '../hooks';
 import { Icon } from '../parts/icon';
@@ -9,11 +10,9 @@ import { ControlsLegend, Prompt } from '../parts/prompts';
 import { Verdict } from '../parts/verdict';
 import type { Banners } from './banners';
 import { Counters, LessonCard, Objective } from './briefing';
-import type { ChainCount } from './chain-counter';
-import { ChainCounter } from './chain-counter';
+import { type ChainCount, ChainCounter } from './chain-counter';
 import { Meter } from './meter';
-import type { HudModel, ShipModel } from './model';
-import { hudModel } from './model';
+import { type HudModel, hudModel, type ShipModel } from './model';
 import { Radar } from './radar';
 import { onTap } from './tap';
 import { TouchControls } from './touch-controls';
@@ -22,7 +21,7 @@ const LIVES_DRAWN = 5;
 
 function Lives({ lives }: { lives: number }): VNode {
   return (
-    <div class="lives" role="img" aria-label={`Lives ${lives}`}>
+    <div class="lives" role="img" aria-label={t('Lives {lives, number}', { lives })}>
       {Array.from({ length: lives > LIVES_DRAWN ? 1 : lives }, (_, at) => (
         <Icon key={at} name="ship" />
       ))}
@@ -41,10 +40,10 @@ function ShipStatus({ ship, named, showKeys }: { ship: ShipModel; named: boolean
       {ship.health === null ? (
         <Lives lives={ship.lives} />
       ) : (
-        <Meter name="Health" icon="health" share={ship.health} text={String(ship.healthPoints)} />
+        <Meter name={t('Health')} icon="health" share={ship.health} text={count(ship.healthPoints)} />
       )}
-      {ship.shield !== null && <Meter name="Shield" icon="shield" share={ship.shield} />}
-      {ship.jump !== null && <Meter name="Hyperspace" icon="jump" share={ship.jump} />}
+      {ship.shield !== null && <Meter name={t('Shield')} icon="shield" share={ship.shield} />}
+      {ship.jump !== null && <Meter name={t('Hyperspace')} icon="jump" share={ship.jump} />}
     </div>
   );
 }
@@ -66,7 +65,7 @@ function Readouts({ model }: { model: HudModel }): VNode {
     <>
       <div class="hud-left">
         <div class="readout score">
-          <span class="label">Score</span>
+          <span class="label">{t('Score')}</span>
           <b>{count(model.score)}</b>
         </div>
         {model.race && <Race {...model.race} />}
@@ -84,7 +83,7 @@ function Readouts({ model }: { model: HudModel }): VNode {
         <Objective briefing={briefing} />
       ) : (
         <div class="hud-middle readout">
-          <span class="label">Wave</span>
+          <span class="label">{t('Wave')}</span>
           <b>{model.wave}</b>
         </div>
       )}
@@ -112,34 +111,29 @@ export function Hud({ feed }: { feed: HudFeed }): VNode {
   });
   const { run, isSpectator } = runner.session;
   const ModeHud = MODE_SCREENS[modeOf(run)]?.Hud;
+  const pause = (): void => runner.pause(true);
   const lesson = isSpectator ? undefined : (model.briefing?.lesson ?? card);
   return (
     <section
       class={`hud ${controls.device} ${saves.profile.settings.controls.leftHanded ? 'left-handed' : ''}`}
-      aria-label="Status"
+      aria-label={t('Status')}
       hidden={!runner.isPlaying}
     >
       <h1 class="unseen">Asteroids 3D</h1>
-      {/* They stay in the page under a menu, so that a finger which stays down keeps its control. */}
+      {/* The controls stay mounted under a menu, so that a finger which stays down keeps its control. */}
       {controls.device === 'touch' && !isSpectator && <TouchControls />}
       {ModeHud ? <ModeHud /> : <Readouts model={model} />}
       <div class="hud-right">
         <div class="readout best" hidden={ModeHud !== undefined}>
-          <span class="label">High score</span>
+          <span class="label">{t('High score')}</span>
           <b>{count(model.best)}</b>
-          {model.rankLabels.map((label) => (
-            <span key={label} class="label">
+          {model.rankLabels.map((label, at) => (
+            <span key={at} class="label">
               {label}
             </span>
           ))}
         </div>
-        <button
-          type="button"
-          class="button small"
-          aria-label="Pause"
-          tabIndex={-1}
-          {...onTap(() => runner.pause(true))}
-        >
+        <button type="button" class="button small" aria-label={t('Pause')} tabIndex={-1} {...onTap(pause)}>
           <Icon name="pause" />
         </button>
       </div>
@@ -147,23 +141,23 @@ export function Hud({ feed }: { feed: HudFeed }): VNode {
       {runner.isPlaying && lesson && <LessonCard lesson={lesson} />}
       {chain > 0 && <ChainCounter count={chain} />}
       {runner.isPlaying && banner && !model.waiting && (
-        <p class="banner" key={banner.title + banner.detail}>
+        <p class="banner" key={banner}>
           {banner.title}
           {banner.detail && <small>{banner.detail}</small>}
         </p>
       )}
       {runner.isPlaying && model.briefResult && (
         <div class="callout">
-          <h2>Game over</h2>
+          <h2>{t('Game over')}</h2>
           <p class="final-score">{count(model.score)}</p>
           <Verdict />
-          <p class="note">Get ready to go again</p>
+          <p class="note">{t('Get ready to go again')}</p>
         </div>
       )}
       {runner.isPlaying && model.waiting && (
         <div class="callout">
-          <h2>Ready</h2>
-          <p>Use any control to {model.race ? 'start the race' : 'fly on'}</p>
+          <h2>{t('Ready')}</h2>
+          <p>{model.race ? t('Use any control to start the race') : t('Use any control to fly on')}</p>
           {/* A challenge may be the first that its player sees of the game. */}
           {model.race && controls.device !== 'touch' && <ControlsLegend />}
         </div>

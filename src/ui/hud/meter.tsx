@@ -1,4 +1,5 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { RenderableProps, VNode } from 'preact';
+import { t } from '../../text';
 import { percent } from '../../text/format';
 import { Icon, type IconName } from '../parts/icon';
 
@@ -14,7 +15,7 @@ export function Meter({ name, icon, share, text }: MeterProps): VNode {
     <div
       class={`meter ${icon} ${share >= 1 ? 'full' : ''} ${share < 0.3 ? 'low' : ''}`}
       role="img"
-      aria-label={`${name} ${text ?? percent(share)}`}
+      aria-label={t('{meter} {reading}', { meter: name, reading: text ?? percent(share) })}
     >
       <Icon name={icon} />
       <span class="track">
@@ -25,17 +26,9 @@ export function Meter({ name, icon, share, text }: MeterProps): VNode {
   );
 }
 
-export function Counter({
-  name,
-  icon,
-  value,
-  children,
-}: {
-  name: string;
-  icon: IconName;
-  value: string;
-  children?: ComponentChildren;
-}): VNode {
+type CounterProps = RenderableProps<{ name: string; icon: IconName; value: string }>;
+
+export function Counter({ name, icon, value, children }: CounterProps): VNode {
   return (
     <span class={`counter ${icon}`}>
       <Icon name={icon} />

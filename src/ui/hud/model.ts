@@ -5,12 +5,13 @@ import { briefingOf } from '../../modes';
 import type { Briefing } from '../../modes/text';
 import type { SessionDriver } from '../../shell/drivers/driver';
 import type { Session } from '../../shell/session';
+import { t } from '../../text';
 import { rankLabels } from '../rank-labels';
 
 export interface ShipModel {
   player: number;
   name: string;
-  /** Which set of keys steers it, where this screen's players share the keyboard. */
+  /** Which set of keys steers the ship, where this screen's players share the keyboard. */
   seat: number | undefined;
   lives: number;
   /** Each 0…1, or null for a ship that has no such thing. */
@@ -25,7 +26,7 @@ export interface HudModel {
   score: number;
   best: number;
   wave: number;
-  /** This screen's come first. */
+  /** The ships flown from this screen come first. */
   ships: ShipModel[];
   briefing: Briefing | undefined;
   /** The first seconds, in which each co-op player is shown their keys. */
@@ -39,7 +40,7 @@ export interface HudModel {
   race: { name: string; lead: number } | undefined;
 }
 
-/** Online, this is ahead of the session's own run. */
+/** The run on show. Online, it is predicted, and so ahead of the session's own run. */
 type ShownRun = Pick<SessionDriver, 'viewpoint' | 'nameOf'>;
 
 const coarse = (share: number): number => Math.round(share * 40) / 40;
@@ -52,7 +53,7 @@ function shipModel({ viewpoint, nameOf }: ShownRun, ship: ReadonlyShip): ShipMod
   const charge = ship.status === 'jumping' ? 0 : 1 - ship.jumpRecharge / ticks(jumpRecharge);
   return {
     player: ship.player,
-    name: nameOf?.(ship.player) ?? `Player ${ship.player + 1}`,
+    name: nameOf?.(ship.player) ?? t('Player {number}', { number: ship.player + 1 }),
     seat: viewpoint.isShared && isOwn ? viewpoint.ships.indexOf(ship) : undefined,
     lives: ship.lives,
     health: ship.maxHealth > 1 ? coarse(ship.health / ship.maxHealth) : null,

@@ -4,8 +4,8 @@ import type { ReadonlyShip } from '../../game/entities/ship';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import type { GhostSource } from '../../game/replay/ghost';
 import type { Viewpoint } from '../../game/viewpoint';
-import type { Area, Point } from '../../math/wrap';
-import { offset, wrap } from '../../math/wrap';
+import { type Area, offset, type Point, wrap } from '../../math/wrap';
+import { t } from '../../text';
 
 const SIZE = 192;
 const USUAL_RANGE = 110;
@@ -13,10 +13,10 @@ const USUAL_RANGE = 110;
 const STEPS = 32;
 
 export function Radar(): VNode {
-  return <canvas class="radar" width={SIZE} height={SIZE} role="img" aria-label="Radar" />;
+  return <canvas class="radar" width={SIZE} height={SIZE} role="img" aria-label={t('Radar')} />;
 }
 
-/** It fills the squares, and leaves the rings as the context's path. */
+/** Fills the rocks' squares, and leaves the giants' rings as the context's path for the caller to stroke. */
 function plotRocks(context: CanvasRenderingContext2D, { plane }: ReadonlyRun, area: Area): void {
   const range = area.halfWidth;
   const pixel = (2 * range) / SIZE;
@@ -62,7 +62,7 @@ export function drawRadar(
       if (x * x + y * y < range * range) mark(x, y, entity);
     }
   };
-  /** What is out of range stays on the rim. */
+  /** A point out of range is pinned to the rim. */
   const onRim = (at: Point): Point => {
     const { x, y } = offset(centre, at, run.plane.size);
     const share = Math.min(1, (range * 0.88) / Math.hypot(x, y));

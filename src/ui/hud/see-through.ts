@@ -2,15 +2,15 @@ import type { ReadonlyRun } from '../../game/readonly-run';
 import type { Area, Point } from '../../math/wrap';
 
 const BLOCKS = '.hud-left, .hud-middle, .hud-right, .radar, .lesson, .chain, .banner, .notice';
-/** Half the screen is 1. A thing counts this far from its middle. */
+/** How near a block an object must come to fade it, where half the screen is 1. */
 const MARGIN = 0.05;
-/** No block reaches this near the middle. */
+/** No block comes this near the middle of the screen. */
 const CLEAR = 0.3;
 /** Blocks seldom move, so they are measured again only this often. */
 const MEASURE_MS = 250;
 
-/** What must not be hidden. In a vast field some rock is always under the HUD, and is far from the ship. */
-function mattering(run: ReadonlyRun): Point[] {
+/** The positions that the HUD must not hide. A large arena's rocks are left out, as one is always under the HUD. */
+function importantPoints(run: ReadonlyRun): Point[] {
   const ships = run.ships.filter(({ status }) => status === 'flying');
   const shots = run.shots.filter(({ player }) => player === null);
   return [...ships, ...run.enemies, ...shots, ...run.pickups, ...(run.mode.rules.hasLargeArena ? [] : run.rocks)].map(
@@ -37,11 +37,11 @@ export class SeeThrough {
   constructor(private readonly root: HTMLElement) {}
 
   update(run: ReadonlyRun, project: (at: Point) => Point): void {
-    const spots = mattering(run).map(project);
+    const spots = importantPoints(run).map(project);
     const now = performance.now();
     if (now - this.measuredAt > MEASURE_MS && spots.some(({ x, y }) => Math.max(Math.abs(x), Math.abs(y)) > CLEAR)) {
       this.measuredAt = now;
-      // After the browser has laid the page out for this frame. Asking now would make it do that twice.
+      // Measure after this frame's layout. Measuring now would force a second layout.
       setTimeout(() => this.measure());
     }
     const isOver = ({ x, y, halfWidth, halfHeight }: Area): boolean =>

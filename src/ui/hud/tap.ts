@@ -3,7 +3,7 @@ export function onTap(act: () => void): { onClick(): void; onTouchEnd(event: Tou
   return {
     onClick: act,
     onTouchEnd(event: TouchEvent): void {
-      // Or a lone finger's click would follow, and land on whatever has opened under it.
+      // Prevents the click that follows a lone touch, which would land on whatever has just opened.
       event.preventDefault();
       act();
     },

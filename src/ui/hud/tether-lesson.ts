@@ -6,25 +6,26 @@ import type { Lesson } from '../../modes/text';
 import type { SaveService } from '../../saves/service';
 import type { Observer } from '../../shell/runner';
 import type { Session } from '../../shell/session';
+import { msg } from '../../text';
 
 const CARDS = {
   hook: {
-    text: 'Hold to hook the marked rock',
-    toggleText: 'Press to hook the marked rock',
-    swipeText: 'Swipe to hook the marked rock',
+    text: msg('Hold to hook the marked rock'),
+    toggleText: msg('Press to hook the marked rock'),
+    swipeText: msg('Swipe to hook the marked rock'),
     controls: ['tether'],
   },
   aim: {
-    text: 'Turn to aim, and let go to throw',
-    toggleText: 'Turn to aim, and press the tether again to throw',
-    swipeText: 'Point to aim, and swipe again to throw',
+    text: msg('Turn to aim, and let go to throw'),
+    toggleText: msg('Turn to aim, and press the tether again to throw'),
+    swipeText: msg('Point to aim, and swipe again to throw'),
     controls: ['left', 'right'],
   },
-  thrown: { text: 'Heavy rocks plough on, and glowing ones explode. Go for a chain', controls: [] },
+  thrown: { text: msg('Heavy rocks plough on, and glowing ones explode. Go for a chain'), controls: [] },
 } satisfies Record<string, Lesson>;
 const LAST_CARD_TICKS = ticks(5);
 /** The first card stays this long after its mark has gone, or it would flicker in a busy field. */
-const PATIENCE_TICKS = ticks(2);
+const HOOK_CARD_LINGER_TICKS = ticks(2);
 
 /** Teaches the tether once, in whichever mode it is first met. It only watches, so it changes nothing in a run. */
 export class TetherLesson implements Observer {
@@ -34,7 +35,7 @@ export class TetherLesson implements Observer {
 
   constructor(private readonly saves: SaveService) {}
 
-  /** Whether it has yet to be finished or skipped in this run. */
+  /** Whether the lesson has yet to be finished or skipped in this run. */
   isDue({ run, viewpoint, ranked }: Session): boolean {
     return (
       ranked &&
@@ -68,6 +69,6 @@ export class TetherLesson implements Observer {
     else if (this.thrownAt !== undefined)
       this.card = run.tick < this.thrownAt + LAST_CARD_TICKS ? CARDS.thrown : undefined;
     else if (swings.some(({ load }) => !isAnchor(load.body))) this.card = CARDS.aim;
-    else if (run.tick < this.markedAt + PATIENCE_TICKS) this.card = CARDS.hook;
+    else if (run.tick < this.markedAt + HOOK_CARD_LINGER_TICKS) this.card = CARDS.hook;
   }
 }

@@ -9,7 +9,7 @@ import { ActionIcon } from '../parts/prompts';
 /** In CSS pixels, which are about the same size under every thumb. */
 const STICK_TRAVEL = 52;
 
-/** It starts wherever the thumb lands, and is dragged along if the thumb goes past its rim. */
+/** A virtual stick that appears where the thumb lands, and is dragged along if the thumb goes past its rim. */
 function Stick(): VNode {
   const { pointers } = useServices().controls;
   const base = useRef<HTMLDivElement>(null);
