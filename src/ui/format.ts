@@ -7,9 +7,5 @@ export function duration(ticks: number): string {
   return minutes < 60 ? `${minutes}:${two(seconds)}` : `${Math.floor(minutes / 60)}:${two(minutes)}:${two(seconds)}`;
 }
 
-export function capitalised(word: string): string {
-  return word[0].toUpperCase() + word.slice(1).replaceAll('-', ' ');
-}
-
 /** For a countdown, which shows 1 until it has run out. */
 export const secondsIn = (ticks: number): number => Math.ceil(ticks / TICKS_PER_SECOND);

@@ -10,8 +10,6 @@ import { duration } from '../../ui/format';
 import { rankLabels } from '../../ui/rank-labels';
 import { hasPublished } from '../leaderboards/account';
 
-export const KEPT_UNDER = 'Load → Recently replaced';
-
 export function slotLabel(slot: string): string {
   const mode = MODE_IDS.find((id) => slot === autosaveSlot(id));
   if (mode) return t('{mode} autosave', { mode: MODE_TEXT[mode].name() });
