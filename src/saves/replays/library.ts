@@ -39,10 +39,7 @@ export class ReplayLibrary {
   private readonly database = new Database('asteroids-3d-replays', { replays: '[owner+id], owner' });
   private readonly enqueue = pLimit(1);
 
-  constructor(
-    private readonly saves: SaveService,
-    private readonly changed?: () => void,
-  ) {}
+  constructor(private readonly saves: SaveService) {}
 
   /** The replays of the profile in use, newest first. Reading them subscribes a component or an effect. */
   get kept(): readonly KeptReplay[] {
@@ -128,6 +125,5 @@ export class ReplayLibrary {
   private hold(owner: string, held: KeptReplay[]): void {
     const newestFirst = held.toSorted((a, b) => b.serial - a.serial);
     this.byOwner.value = new Map(this.byOwner.value).set(owner, newestFirst);
-    this.changed?.();
   }
 }
