@@ -36,7 +36,7 @@ function read(renderer: WebGLRenderer): Uint8Array {
   return pixels;
 }
 
-/** Those with at least this share of the brightest one's light, on black. */
+/** The indices of the pixels that have at least `share` of the brightest one's light, in a picture on black. */
 function litPixels(pixels: Uint8Array, share: number): number[] {
   const lit: number[] = [];
   const lightAt = (at: number): number => Math.max(pixels[4 * at], pixels[4 * at + 1], pixels[4 * at + 2]);

@@ -37,7 +37,7 @@ function drawFireWall(frame: Frame): void {
       const seed = Math.round(wrap(row * gap, viewport.period.height) / gap) + 100 + rank * 200;
       const swell = 0.5 + 0.5 * Math.sin(time * (1.5 + hash(seed, 1) * 2) + seed);
       const size = gap * (0.95 + 0.4 * swell);
-      // Below the plane, so that a ship which it has caught can still be seen.
+      // Drawn below the plane, so that a ship inside the fire can still be seen.
       underlays.tint(FIRE, (1.5 / (1 + rank * 1.1)) * (0.5 + 0.5 * swell), 0.5);
       const spin = seed + time * (hash(seed, 2) - 0.5) * 1.6;
       underlays.add(

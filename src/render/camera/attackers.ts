@@ -5,12 +5,12 @@ import { TAU, wrapAngle } from '../../math/trig';
 import { offset } from '../../math/wrap';
 
 /**
- * The view makes room for an enemy from so many ticks before its warning, if it is this near, and for so much round it.
- * The view lags, so it goes by where the enemy will be in `secondsAhead`. One that is further than `nearlyInRange` beyond
- * its range may never attack.
+ * The view makes room for an enemy `within` range from `ticksAhead` before its warning, with a `margin` round it. The
+ * view lags, so it uses the enemy's position in `secondsAhead`. An enemy that is further than `nearlyInRange` beyond
+ * its own range may never attack, and is ignored.
  */
 const ATTACKERS = { ticksAhead: 40, within: 66, margin: 2.5, secondsAhead: 0.35, nearlyInRange: 6 };
-/** A view that turns lags behind the ship's nose. It makes room for turning on by this many times that lag. */
+/** A turning view lags behind the ship's nose, and makes room for turning on by this many times that lag. */
 const TURN_AHEAD = 2;
 
 /** Rates per second. A reach widens quickly and narrows slowly, so that the view does not breathe with each attack. */
@@ -36,14 +36,14 @@ export class Reach {
 
   constructor(private readonly rates: Rates) {}
 
-  /** Asks for a spot to be held in this tick. */
+  /** Asks for a spot to be kept in view in this tick. */
   hold(distance: number, bearing: number): void {
     const { wanted } = this;
     for (let at = 0; at < DIRECTIONS; at++)
       wanted[at] = Math.max(wanted[at], ATTACKERS.margin + distance * Math.cos(bearing - at * STEP));
   }
 
-  /** Ends the tick. After a cut it goes straight to what was asked for. */
+  /** Ends the tick by easing towards what was asked for or, after a cut, jumping to it. */
   settle(isCut: boolean): void {
     const { wanted, eased, now, before, rates } = this;
     before.set(now);
@@ -56,7 +56,7 @@ export class Reach {
     wanted.fill(0);
   }
 
-  /** `alpha` is how far the picture is from the last tick but one to the last. */
+  /** The reach along a bearing, interpolated by `alpha` between the last two ticks. */
   towards(bearing: number, alpha: number): number {
     const { now, before } = this;
     const place = (bearing / STEP + DIRECTIONS) % DIRECTIONS;

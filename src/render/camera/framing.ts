@@ -10,7 +10,6 @@ import type { Track } from './tracker';
  */
 export type CameraView = 'tipped' | 'overhead' | 'chase' | 'orbit' | 'showcase' | 'exhibit' | 'close';
 
-/** What a frame asks of the camera. */
 export interface Framing {
   viewpoint: Viewpoint;
   view: CameraView;
@@ -24,20 +23,20 @@ export interface Framing {
 /** One way to place the camera. The rig picks one for each frame. */
 export interface CameraKind {
   readonly name: string;
-  /** It stands still, and the arena fills the screen. Every other kind goes with a ship. */
+  /** The camera stands still, and the arena fills the screen. Every other kind follows a ship. */
   readonly showsWholeField?: boolean;
-  /** It looks along the plane, so the sky is a panorama. */
+  /** The camera looks along the plane, so the sky is a panorama. */
   readonly hasHorizon?: boolean;
-  /** It shows off a ship or a model, so points and markers are left out. */
+  /** The camera shows off a ship or a model, so points and markers are left out. */
   readonly isCloseUp?: boolean;
-  /** It looks well ahead of the ship, so lights and shadows are centred on what it sees and not on the ship. */
+  /** Lights and shadows are centred on the view and not on the ship, for a camera that looks well ahead. */
   readonly centresLampsOnView?: boolean;
-  /** How far the hardest shake moves it, in units. */
+  /** How far the hardest shake moves the camera, in units. */
   readonly shakeSize: number;
   /** The grid on the plane round the ship: how far it reaches, and how bright it is. */
   readonly floor?: { readonly radius: number; readonly brightness: number };
-  /** `zoom` is what an effect multiplies its distance by; 1 at rest. */
+  /** `zoom` is the factor that effects apply to the camera's distance; 1 at rest. */
   place(rig: PlacedCamera, framing: Framing, track: Readonly<Track>, zoom: number, attackers: Attackers): void;
-  /** For a kind whose viewport follows from the camera's final matrices, shake and all. */
+  /** Sets the viewport from the camera's final matrices, shake included. */
   fitViewport?(rig: PlacedCamera): void;
 }

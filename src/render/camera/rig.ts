@@ -42,7 +42,7 @@ export class CameraRig extends PlacedCamera {
     return this.kind.showsWholeField === true;
   }
 
-  /** It looks down on the fight, and not along the plane or at one model. */
+  /** Whether the camera looks down on the fight, and not along the plane or at one model. */
   get isOverhead(): boolean {
     return !this.kind.isCloseUp && !this.kind.hasHorizon;
   }
@@ -51,7 +51,7 @@ export class CameraRig extends PlacedCamera {
     return this.kind === CHASE;
   }
 
-  /** Nothing hides a ship or a small enemy in a view that is played in. The others keep true depth, for the picture's sake. */
+  /** In gameplay views nothing hides a ship or a small enemy. Other views keep true depth, which looks better. */
   get keepsCraftInFront(): boolean {
     return this.isOverhead || this.isChase;
   }

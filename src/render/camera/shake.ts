@@ -6,12 +6,12 @@ import type { Framing } from './framing';
 const DECAY = 1.7;
 /** A jolt on top of a stronger one still adds this share of itself. */
 const STACKING = 0.2;
-/** Radians a second, across and up. They have no common beat, so the path never repeats. */
+/** Radians a second, across and up. The two share no factor, so the path does not visibly repeat. */
 const RATES = { x: 71, y: 59 };
 /** A push lasts this long. An ease below 1 puts its peak early. */
 const PUSH = { seconds: 1.5, ease: 0.6 };
 
-/** What effects do to the camera. It keeps the run's time, so it stops in a pause. */
+/** Screen shake and zoom punches. They run on the game's time, so they stop in a pause. */
 export class Shake {
   /** 0…1. The motion goes by its square, so that small jolts are slight and large ones violent. */
   private trauma = 0;

@@ -12,7 +12,7 @@ import type { Point } from '../../math/wrap';
 import { offset, wrap } from '../../math/wrap';
 import { Attackers } from './attackers';
 
-/** How quickly each is followed, as a rate per second. */
+/** How quickly each tracked value follows its target, as a rate per second. */
 const RATES = {
   velocity: 2.6,
   facing: 1.5,
@@ -27,7 +27,7 @@ const RATES = {
 const AIMING_LEAD = 13;
 const WATCHING_TICKS = 60;
 const FIGHT = { within: 42, fading: 10, ballast: 2, share: 0.6 };
-/** It looks back this share of the way to a wall of fire, which keeps that in the picture. */
+/** The view looks back this share of the way to a wall of fire, which keeps the wall in the picture. */
 const FIRE_SHARE = 0.4;
 /** The speed at which the view has eased all the way back. */
 const FULL_PACE = 30;
@@ -82,7 +82,7 @@ function blend(into: Track, from: Track, to: Track, share: number): Track {
   return into;
 }
 
-/** The mean of the ways to the enemies that are near, the larger counting for more; less when there are few. */
+/** The weighted mean offset to nearby enemies. Larger ones count for more, and a few pull less than many. */
 function towardsFight(run: ReadonlyRun, from: Point): Point {
   if (run.enemies.length === 0) return CENTRE;
   const sum = { x: 0, y: 0, weight: FIGHT.ballast };

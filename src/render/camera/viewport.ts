@@ -1,6 +1,6 @@
 import type { Circle, Size } from '../../math/wrap';
 
-/** A round viewport draws nothing that is further behind its middle than this, as a rule: the camera's back is turned there. */
+/** A round viewport normally draws nothing further behind its middle than this, where the camera does not look. */
 const BEHIND = 42;
 const MAX_IMAGES = 32;
 /** Things grow out of nothing over this share of a round viewport's radius, so that none pops into view. */
@@ -13,12 +13,12 @@ export class Viewport {
   halfWidth = 1;
   halfHeight = 1;
   period: Size = { width: 1, height: 1 };
-  /** What `images` found: each one's place, and a scale that falls to 0 at the horizon. */
+  /** The results of `images`: each image's position, and a scale that falls to 0 at the horizon. */
   readonly imageX = new Float64Array(MAX_IMAGES);
   readonly imageY = new Float64Array(MAX_IMAGES);
   readonly imageScale = new Float64Array(MAX_IMAGES);
   private round = false;
-  /** How much narrower it is for each unit below its top, as a tipped view is. */
+  /** How much the viewport narrows for each unit below its top, as a tipped view does. */
   private taper = 0;
   private behind = BEHIND;
   private readonly ahead = { x: 0, y: 0 };
@@ -41,7 +41,7 @@ export class Viewport {
     this.round = true;
   }
 
-  /** Whether any of a circle is within the box round it. */
+  /** Whether any of a circle is within the viewport's bounding box. */
   holds(x: number, y: number, radius: number): boolean {
     return Math.abs(x - this.x) < this.halfWidth + radius && Math.abs(y - this.y) < this.halfHeight + radius;
   }
@@ -67,7 +67,7 @@ export class Viewport {
     return count;
   }
 
-  /** The same, by callback: for the few things that are not worth a loop of their own. */
+  /** `images` with a callback, for the few things that are not worth a loop of their own. */
   each(x: number, y: number, radius: number, draw: (x: number, y: number, scale: number) => void): void {
     const count = this.images({ x, y, radius });
     for (let at = 0; at < count; at++) draw(this.imageX[at], this.imageY[at], this.imageScale[at]);

@@ -2,12 +2,12 @@ import { Color } from 'three';
 
 /** What an explosion is made of. Each amount is a multiple of the usual for its size. */
 export interface BlastLook {
-  /** Of its flash, its fire and its shock. */
+  /** The colour of the flash, the fire and the shock ring. */
   color: Color;
   fire: number;
   smoke: number;
   smokeColor: Color;
-  /** How much of what is behind it the smoke hides: soot does, and vapour does not. */
+  /** How much the smoke hides what is behind it: soot does, and vapour does not. */
   soot: number;
   sparks: number;
   sparkColor: Color;

@@ -20,10 +20,10 @@ const WIDE_FLASH = 3;
 const WIDE_FLASH_GAP = 0.35;
 /** A craft smokes once it has lost this share of its health. */
 const SMOKING_FROM = 0.45;
-/** Most ticks would give no puff at all, so it gives that many ticks' worth once in so many. */
+/** Smoke is emitted on about one tick in this many, in a larger puff, since most ticks would give no particle. */
 const SMOKING_TICKS = 3;
 const STREAMER_PUFFS = 9;
-/** A larger one would only be a blur. */
+/** A larger blast would only be a blur. */
 export const LARGEST_BLAST = 5.5;
 
 type Spray = Omit<Burst, 'color'>;
@@ -51,7 +51,6 @@ export interface Explosion {
   blow?: Point;
 }
 
-/** The pieces that effects are made of. */
 export class EffectKit {
   /** The player's setting, 0…1. */
   flashes = 1;
@@ -109,7 +108,7 @@ export class EffectKit {
     this.ripples.add(at, color, { radius, born: this.now, share: this.particles.share });
   }
 
-  /** All round, or back from a surface that faces `angle`. */
+  /** Sprays sparks all round or, given `angle`, off a surface that faces that way. */
   sparkle(at: Source, color: Color, count: number, angle?: number): void {
     this.particles.emit(at, { ...SPRAYS.sparkle, color, count, ...(angle !== undefined && { fan: [angle, 1.1] }) });
   }
@@ -163,7 +162,7 @@ export class EffectKit {
     this.flash(at, size, color);
   }
 
-  /** A great craft goes in a string of smaller blasts, after the first. */
+  /** The string of smaller blasts that follows the first when a large craft is destroyed. */
   afterblasts(at: Motion, count: number): void {
     const { random } = this.particles;
     for (let nth = 1; nth <= count; nth++) {

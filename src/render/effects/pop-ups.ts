@@ -8,7 +8,7 @@ import type { Frame } from '../scene/frame';
 const SECONDS = 1;
 /** Points that are won this near a figure that is still showing are added to it. */
 const MERGING_REACH = 9;
-/** So are points anywhere, to the nearest, while this many figures are showing. */
+/** While this many figures are showing, new points are added to the nearest, however far away. */
 const MAX_SHOWING = 5;
 /** A figure fades out between these heights on the screen, where 1 is its top, so that it is never among the readouts. */
 const UNDER_READOUTS = { from: 0.62, to: 0.74 };

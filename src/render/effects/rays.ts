@@ -10,13 +10,13 @@ import { drawnX, drawnY } from '../scene/interpolation';
 
 interface RayLook {
   seconds: number;
-  /** Each is a half width and a strength. */
+  /** Each layer is a half width and a strength. */
   layers: readonly (readonly [number, number])[];
-  /** How far it zigzags. */
+  /** How far the ray zigzags. */
   jag?: number;
-  /** It goes on coming from its ship's nose, as that moves. */
+  /** The ray stays attached to its ship's nose as that moves. */
   isHeld?: boolean;
-  /** For a heavy one: how hard it shakes the view, 0…1. It also leaves sparks along its path. */
+  /** How hard the ray shakes the view, 0…1. A ray with a kick also leaves sparks along its path. */
   kick?: number;
 }
 
@@ -82,7 +82,7 @@ export function drawRay(
   sprites.tint(color, 2.2 * strength).add(CELLS.flare, x + cos * length, y + sin * length, layers[0][0] * 1.6);
 }
 
-/** The players' shots that took no time, and are seen for a moment afterwards. */
+/** The players' hitscan shots, which stay visible for a moment. */
 export class Rays {
   private rays: (Fired & { born: number; offNose: number })[] = [];
 

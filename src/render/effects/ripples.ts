@@ -7,7 +7,7 @@ import { Copies, Pool } from '../scene/batch';
 
 const SIDES = 28;
 const RINGS = 9;
-/** Ripples are wide, and only so many are worth their pixels at once. A great one is never left out. */
+/** Ripples cover many pixels, so their number is limited. One of `LARGE_RADIUS` or more ignores the `small` limit. */
 const MOST = { small: 6, all: 10 };
 const GREAT = 24;
 
@@ -31,7 +31,7 @@ export class Ripples {
     this.ends = [];
   }
 
-  /** `share` is the tier's, of particles. */
+  /** `share` is the quality tier's share of particles. */
   add({ x, y }: Point, color: Color, { radius, born, share }: { radius: number; born: number; share: number }): void {
     const life = 0.65 + radius * 0.018;
     this.ends = this.ends.filter((end) => end > born);

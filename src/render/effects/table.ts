@@ -52,12 +52,12 @@ function craftDestroyed(kit: EffectKit, event: Point, size: number): void {
   kit.particles.shatter(event, METAL, { count: 6 + size * 5, size: 0.2 + size * 0.04, speed: 6 + size * 1.5 });
 }
 
-/** In a vast field a long chain would otherwise shake the view for seconds on end. */
+/** How strongly a blast shakes the view, 0…1. In a large arena a distant chain would otherwise shake it for seconds. */
 function feltAt(viewpoint: Viewpoint, at: Point): number {
   return viewpoint.run.mode.rules.hasLargeArena ? Math.min(1, FELT_WITHIN / (1 + viewpoint.distanceTo(at))) ** 2 : 1;
 }
 
-/** For what a ship does or suffers. That of a player at another screen is felt only a little, and only from near by. */
+/** Shakes the view for a ship's event. A remote player's is felt only a little, and only from near by. */
 function joltFor(kit: EffectKit, event: Point & { player: number }, viewpoint: Viewpoint, amount: number): void {
   kit.rig.shake.jolt(viewpoint.owns(event.player) ? amount : amount * FELT_OF_OTHERS * feltAt(viewpoint, event));
 }
@@ -70,7 +70,6 @@ function whipCrack(kit: EffectKit, event: Motion & { player: number }, viewpoint
   joltFor(kit, event, viewpoint, 0.25 + event.radius * 0.07);
 }
 
-/** Each lobe breaks as a rock of its own. */
 function giantCracked(kit: EffectKit, event: EventOf<'rockSplit'>, blow: Point = { x: 0, y: 0 }): void {
   const { id, kind, radius, heading } = event;
   const look = BLASTS[ROCK_LOOKS[kind].blast];
@@ -97,7 +96,6 @@ function giantCracked(kit: EffectKit, event: EventOf<'rockSplit'>, blow: Point =
   kit.rig.shake.jolt(0.85);
 }
 
-/** What is seen for each event that happens somewhere. */
 export const EFFECTS: Effects = {
   shotFired(kit, event) {
     kit.muzzleFlash(event, kit.shading.sideColor(event.player), event.angle);

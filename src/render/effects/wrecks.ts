@@ -12,7 +12,6 @@ interface Wreck {
   born: number;
 }
 
-/** Craft that are breaking into their parts. */
 export class Wrecks {
   private wrecks: Wreck[] = [];
 

@@ -23,7 +23,7 @@ const WEAK_POINT = new Color('#ffc04a');
 const FROST = new Color('#8cd8ff');
 const FLAME = new Color('#ff8430');
 const WHITE = new Color(1, 1, 1);
-/** Every enemy has a hot outline. It is paler than their colour, because pure red is dark to an eye that sees little red. */
+/** Every enemy has a bright outline, paler than its colour, because pure red is dark to an eye that sees little red. */
 const RIM = { paleness: 0.17, greenInRed: 0.06, luminance: 0.98, hairlines: 1.9 };
 /** An enemy of less than this radius is easily lost. It has a black edge round its outline, and is drawn over rocks. */
 const SMALL = 3;
@@ -44,7 +44,7 @@ function rimOf(accent: Color, rim: Color): Color {
   return rim.multiplyScalar(RIM.luminance / (0.2126 * r + 0.7152 * g + 0.0722 * b));
 }
 
-/** The lines that its next attack will take, or that its beams are on. */
+/** Draws an enemy's warning lines, or its beams. */
 function drawLines(frame: Frame, enemy: ReadonlyEnemy, charge: number): void {
   const { run, alpha, shading, viewport, time, lights } = frame;
   const color = shading.color('hostileColor');
@@ -82,7 +82,7 @@ function markWeakPoint({ overlays: sprites, time }: Frame, x: number, y: number,
   }
 }
 
-/** Its engines idle, and burn harder the faster it goes. */
+/** An enemy's engines idle at rest, and burn harder with speed. */
 const powerOf = ({ body, dying }: ReadonlyEnemy): number =>
   dying > 0 ? 0 : Math.min(1, 0.25 + body.velocity.length() / 22);
 

@@ -8,7 +8,7 @@ import type { Pose } from '../models/models';
 import type { Frame } from '../scene/frame';
 
 const TRAIL_TICKS = 44;
-/** How fast what an engine has thrown out moves off at full power, and how soon it slows. */
+/** The speed at which exhaust leaves an engine, and the drag that slows it. */
 const EXHAUST_SPEED = 13;
 const EXHAUST_DRAG = 2.2;
 /** The ribbon follows the nose only this closely in a tick, or every tap of a key would put a kink in it. */
@@ -34,7 +34,7 @@ export interface Burn {
 
 /** The flames of whatever has engines, and the ribbons that they leave. */
 export class Exhausts {
-  /** By id, newest first. */
+  /** Each craft's recent samples, newest first, by entity id. */
   private readonly trails = new Map<number, { tick: number; moments: Moment[] }>();
   private readonly nozzle = new Vector3();
 

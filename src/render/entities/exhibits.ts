@@ -3,14 +3,12 @@ import type { Frame } from '../scene/frame';
 import { drawFittings, drawOrbiters } from './fittings';
 import { modelOf } from './ships';
 
-// What the close view shows in place of a fight: a ship at its dock, or one model to be looked at.
-
 const DOCK_LAMPS = new Color('#4fdcff');
 const TURNTABLE = 0.28;
 const SHIP = { scale: 1.85, pad: 3.7, padDepth: -1.25, orbits: 0.62 };
 const EXHIBIT_SIZE = 2.1;
 
-/** A model on its own. One that has not been met is only a dark shape. */
+/** A model shown on its own. An enemy that has not been met is only a dark shape. */
 export interface Exhibit {
   model: string;
   isKnown: boolean;
@@ -34,7 +32,7 @@ export function drawDocked(frame: Frame): void {
   drawOrbiters(frame, { x, y }, pose, SHIP.orbits);
 }
 
-/** Now and then it goes through its warning. */
+/** Draws an exhibit on a turntable. A known enemy pulses with its warning glow. */
 export function drawExhibit({ rig, time, models, shading }: Frame, { model, isKnown }: Exhibit): void {
   models.add(model, rig.subject.x, rig.subject.y, {
     scale: EXHIBIT_SIZE,

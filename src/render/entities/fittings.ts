@@ -16,9 +16,9 @@ interface Mount {
   yaw?: number;
 }
 
-/** By the id of a weapon or an upgrade. One that is off the centre line comes in a pair. */
+/** Mounts by the id of a weapon or an upgrade. A mount that is off the centre line is mirrored into a pair. */
 const MOUNTS: Readonly<Partial<Record<string, Mount>>> = FITTINGS.mounts;
-/** Modules take these by turns, on one side and then the other. */
+/** Modules take these places in turn, on one side and then the other. */
 const HARDPOINTS = [
   [-0.42, 0.42, 0.28],
   [-0.1, 0.64, 0.04],
@@ -69,7 +69,7 @@ export function drawFittings({ run, models, rig, tier, shading }: Frame, x: numb
   }
 }
 
-/** What goes round a ship. `share` draws their orbits in, for a close view. */
+/** Draws what orbits a ship. `share` shrinks the orbits, for a close view. */
 export function drawOrbiters(
   { run, models, alpha, sprites }: Frame,
   { x, y }: Point,

@@ -10,7 +10,7 @@ import { shipScale } from './ships';
 /** Nothing that can hurt or help has this colour. */
 export const GHOST_COLOR = new Color('#a583ff');
 
-/** It flies this share of its size below the plane, so that where the two meet the player's own hull is on top. */
+/** A ghost flies this share of its size below the plane, so that the player's own hull is on top where they meet. */
 const SUNK = 0.45;
 
 /** The ships of the run that is being raced. They cast no light and no shadow. */

@@ -3,13 +3,13 @@ import type { ReadonlyRun } from '../../game/readonly-run';
 import { TICK_SECONDS } from '../../game/time';
 import { smoothstep } from '../materials/noise';
 
-/** Each is short, and none changes where the ship really is. */
+/** The length of each animation. None changes where the ship really is. */
 const SECONDS = { arrive: 0.42, leave: 0.3, roll: 0.9 };
 type Move = keyof typeof SECONDS;
 
 /** How a move changes the way that a ship is drawn. */
 export interface Staging {
-  /** Along its nose, and up. */
+  /** Offsets along the ship's nose, and up. */
   ahead: number;
   z: number;
   stretch: number;
@@ -31,7 +31,7 @@ const MOVES: Record<Move, (spent: number) => Staging> = {
 
 /** One ship's arrivals, its jumps away, and its roll over a cleared field. */
 export class ShipStaging {
-  /** Where it was when it last flew, which is where it is seen to leave from. */
+  /** Where the ship last flew, which is where it is seen to leave from. */
   readonly last = { x: 0, y: 0, angle: 0 };
   private wasFlying: boolean | undefined;
   private move: { name: Move; born: number } | undefined;
@@ -46,7 +46,7 @@ export class ShipStaging {
     this.wasFlying = isFlying;
   }
 
-  /** Nothing if the ship is not to be seen. */
+  /** Returns undefined if the ship is not visible. */
   at(ship: ReadonlyShip, time: number): Staging | undefined {
     const { move } = this;
     const spent = move ? Math.max(0, time - move.born) / SECONDS[move.name] : 1;

@@ -23,7 +23,7 @@ export const shipScale = (rig: CameraRig): number => (rig.showsWholeField ? 1.55
 const MAX_BURNT = 0.45;
 /** Ticks for which a hull waits for its explosion. That never comes if the picture has skipped its tick. */
 const MAX_WAIT = 50;
-/** In hull radii, but for the least size, which is a share of the picture's shorter side. */
+/** The nose arrow, in hull radii. `minShare` is its smallest size, as a share of the picture's shorter side. */
 const NOSE = { ahead: 1.85, size: 0.42, leastShare: 0.011 };
 /** How far a ship's trail may reach, in units. */
 const TRAIL_REACH = 30;
@@ -36,7 +36,7 @@ const JET = new Color('#cfe6ff');
 /** A coasting ship leaves this much of a ribbon, at this speed. */
 const COASTING = { power: 0.22, speed: 14 };
 
-/** For the seats after the first, which flies the hull that was chosen. So ships differ in shape as well as colour. */
+/** Models for the seats after the first, which flies the chosen hull. So ships differ in shape as well as colour. */
 const PARTNER_MODELS = ['wingman', 'wasp', 'bulwark'];
 
 export function modelOf(run: ReadonlyRun, ship: ReadonlyShip): string {
@@ -67,7 +67,6 @@ function drawCrossing({ run, rig, sprites, style }: Frame, x: number, y: number,
 const atRest = (): { turn: number; thrust: number; staging: ShipStaging; awaitsWreck: boolean }[] =>
   Array.from({ length: MAX_PLAYERS }, () => ({ turn: 0, thrust: 0, staging: new ShipStaging(), awaitsWreck: false }));
 
-/** The players' ships: hull, engines, jets and shield. */
 export class Ships {
   private states = atRest();
 

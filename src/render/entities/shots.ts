@@ -11,16 +11,16 @@ import { placeDrawn } from '../scene/interpolation';
 /** One sprite of a shot's look in `assets/shots/`. */
 interface Layer {
   cell: keyof typeof CELLS;
-  /** Its brightness. Above 1 it blooms. */
+  /** Brightness. Above 1 the sprite blooms. */
   strength: number;
-  /** Half its length. With a half width too, it lies along the shot's path and trails it. */
+  /** Half the sprite's length. With a half `width` too, the sprite lies along the shot's path and trails it. */
   size: number;
   width?: number;
-  /** 0…1: how much it hides what is behind it. With none, it only adds light. */
+  /** 0…1: how much the sprite hides what is behind it. Without this, it only adds light. */
   cover?: number;
-  /** Its side's, if left out. */
+  /** Defaults to the colour of the shot's side. */
   color?: string;
-  /** It is wider for a shot that does more damage. */
+  /** The sprite is wider for a shot that does more damage. */
   swells?: boolean;
 }
 
@@ -45,7 +45,7 @@ type ReadonlyShot = ReadonlyRun['shots'][number];
 
 const fadeOf = ({ life }: ReadonlyShot): number => Math.min(1, (life + 1) / FADE_TICKS);
 
-/** It lights up only as it gets clear of the ship that fired it, which it would otherwise bleach. */
+/** A player's shot lights up only as it gets clear of its ship, which it would otherwise bleach. */
 function lightOf(run: ReadonlyRun, { player, body }: ReadonlyShot): number {
   if (player === null) return 0.7;
   return 2.4 * smoothstep(3, 11, distance(body.position, run.ships[player].body.position, run.plane.size));
@@ -83,7 +83,7 @@ export function drawShots(frame: Frame): void {
   for (let at = run.shots.length - 1; at >= 0; at--) {
     shot = run.shots[at];
     placeDrawn(shot, frame, place);
-    // Every third, so that the few lamps are spread along a stream of fire.
+    // Only every third shot gets a lamp, so that the few lamps are spread along a stream of fire.
     if (run.shots.length < 6 || shot.id % 3 === 0)
       lights.shine(place.x, place.y, shading.sideColor(shot.player), lightOf(run, shot) * fadeOf(shot), 11);
     if (shot.player === null) viewport.each(place.x, place.y, 3, draw);

@@ -15,7 +15,6 @@ function drawBorder({ run, sprites }: Frame): void {
   }
 }
 
-/** A wall always shows, whatever the camera. */
 export function drawWalls(frame: Frame): void {
   if (frame.run.mode.view.hasWalls) drawBorder(frame);
 }

@@ -16,15 +16,15 @@ import type { Frame } from '../scene/frame';
 /** A rock gets a marker if it will pass this near the ship this soon, or if it is one of the last few. */
 const THREAT = { miss: 3, seconds: 1.8 };
 const LAST_FEW = 4;
-/** A giant that is larger than this gets a larger one. */
+/** A giant that is larger than this gets a larger marker. */
 const GREAT_RADIUS = 12;
-/** An enemy that is not about to act gets one from this near, and a smaller one the smaller it is. */
+/** An enemy that is not about to attack gets a marker only within this distance. */
 const MARKED_WITHIN = 50;
-/** As shares of half the screen's shorter side. */
+/** A marker's inset from the edge and its size, as shares of half the screen's shorter side. */
 const INSET = 0.07;
 const SIZE = 0.052;
 
-/** Where on the screen's rim to point at something, from −1 to 1, and the angle to point at. Nothing if it is in view. */
+/** A marker's place on the screen's rim, from −1 to 1, and its angle. Undefined if the spot is in view. */
 export function markerFor(rig: CameraRig, at: Point): (Point & { angle: number }) | undefined {
   const { x, y } = rig.project(at);
   if (Math.max(Math.abs(x), Math.abs(y)) <= 1) return undefined;
@@ -53,7 +53,7 @@ function isClosing(run: ReadonlyRun, ship: ReadonlyBody, { position, velocity, r
 
 const isOre = ({ kind }: { kind: string }): boolean => kind === 'ore';
 
-/** In a view that goes with the ship: arrows on the screen's rim towards what matters and is out of sight. */
+/** Draws arrows on the screen's rim towards whatever matters and is out of sight, in views that follow the ship. */
 export function drawEdgeMarkers(
   { run, viewpoint, rig, overlays, shading, time }: Frame,
   giants: readonly ReadonlyRock[],

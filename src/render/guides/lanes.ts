@@ -3,13 +3,13 @@ import { hash } from '../../math/random';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
 
-/** Units between the lamps along an edge, and between the sparks that the wind of it carries. */
+/** Units between the lamps along a lane's edge, and between the sparks that stream down it. */
 const GAPS = { lamps: 3, sparks: 1.6 };
 const SPARK_SPEED = 34;
 /** Under the plane, so that rocks and ships pass over it. */
 const DEPTH = -0.7;
 
-/** From its source, which is where it is brightest. */
+/** Draws a lane from its source at (x, y), where it is brightest. */
 function drawStream(frame: Frame, { angle, length, halfWidth, charge }: Warning, x: number, y: number): void {
   const { underlays, ribbons, sprites, shading, time, tier } = frame;
   const color = shading.color('hostileColor');
@@ -61,7 +61,7 @@ export function drawLane(frame: Frame, warning: Warning): void {
   const { x, y, angle, length, halfWidth, charge } = warning;
   const [outX, outY] = [(Math.cos(angle) * length) / 2, (Math.sin(angle) * length) / 2];
   frame.viewport.each(x + outX, y + outY, length / 2, (atX, atY) => drawStream(frame, warning, atX - outX, atY - outY));
-  // It lights whatever lies in it.
+  // The lane lights whatever lies in it.
   if (halfWidth > 0)
     frame.lights.shine(
       x + outX * charge,

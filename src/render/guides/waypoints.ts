@@ -5,7 +5,6 @@ import type { Frame } from '../scene/frame';
 
 const DASHES = 20;
 
-/** A place to get into is a ring of arrows that point in. */
 export function drawWaypoints({ run, viewpoint, viewport, sprites, time }: Frame): void {
   for (const { x: atX, y: atY, radius } of run.mode.view.waypoints?.(run, viewpoint.focus) ?? []) {
     if (!radius) continue;

@@ -10,7 +10,7 @@ const LEVELS: readonly Quality[] = [
 const LOW = 2;
 
 const WINDOW_MS = 2000;
-/** A mean frame longer than this is slow on any display, and one shorter than that keeps up with 60 Hz. */
+/** A mean frame over `SLOW_MS` is slow on any display, and one under `SMOOTH_MS` keeps up with 60 Hz. */
 const SLOW_MS = 20;
 const SMOOTH_MS = 18;
 const SLOW_WINDOWS = 2;
@@ -22,7 +22,7 @@ const HITCH_SHARE = 0.03;
 /** A longer frame is the tab coming back, not the machine's speed. */
 const ABSENCE_MS = 1500;
 
-/** A cap that comes and goes with a trial looks just like a tier that hurts, so each gets one more chance, this late. */
+/** A frame cap that comes and goes with a trial looks like a slow tier, so each gets a second try after this long. */
 const SECOND_CHANCE_WINDOWS = 150;
 
 /** A change of tier whose result is awaited, and the tier and the frame time before it. */
@@ -44,7 +44,7 @@ function meanFrame(frames: readonly number[]): number {
  */
 export class AutoQuality {
   private level: number;
-  /** By tier, how often it has been shown to hurt. */
+  /** How often each level has been shown to slow the game. */
   private readonly failures = LEVELS.map(() => 0);
   private frames: number[] = [];
   private elapsed = 0;
@@ -62,12 +62,12 @@ export class AutoQuality {
     return LEVELS[this.level];
   }
 
-  /** The tiers that it may yet choose. */
+  /** The tiers that may yet be chosen. */
   get reach(): TierName[] {
     return TIER_NAMES.slice(0, this.software ? 1 : undefined);
   }
 
-  /** The likeliest cause is a lack of memory, so it counts as a failure of the tier. */
+  /** A lost context most likely means a lack of memory, so it counts as a failure of the tier. */
   contextLost(): void {
     if (this.level <= LOW) return;
     this.failures[this.level]++;

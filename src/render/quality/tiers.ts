@@ -5,7 +5,7 @@ export interface Tier {
   /** The most pixels that the canvas may have, and the most for each CSS pixel along an edge. */
   maxPixels: number;
   maxPixelRatio: number;
-  /** Whether it has the standard materials and the post-processing chain, in place of cheap materials. */
+  /** Whether the tier has the standard materials and the post-processing chain, in place of cheap materials. */
   isLit: boolean;
   /** For multisampling. */
   samples: number;
@@ -15,7 +15,7 @@ export interface Tier {
   particleShare: number;
   sceneryShare: number;
   /**
-   * Whether it can afford what only adorns, and costs many pixels or draws: wisps, the floor, wakes, lasting dust, the
+   * Whether the tier can afford decoration that costs many pixels or draws: wisps, the floor, wakes, lasting dust, the
    * black edge of craft, all of a ship's fittings, and more distant ships.
    */
   hasExtras: boolean;
@@ -68,7 +68,7 @@ export const TIERS: Record<TierName, Tier> = {
 export interface Quality {
   readonly tier: TierName;
   readonly resolution: number;
-  /** On a phone or a tablet it takes no more memory than medium. A browser there kills a page that takes too much. */
+  /** Limits a phone or a tablet to medium's memory, because a browser there kills a page that takes too much. */
   readonly sparesHandhelds?: boolean;
 }
 

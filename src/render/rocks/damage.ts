@@ -10,9 +10,9 @@ const MAX_SCARS = 64;
 export interface Fracture extends Motion {
   id: number;
   kind: RockKindName;
-  /** The way that the blow was going, or nothing for a rock that burst by itself. */
+  /** The direction of the impact; zero for a rock that burst by itself. */
   blow: Point;
-  /** How it lay: its body's heading, and whether it was tumbling, as the lobe of a giant does not. */
+  /** The body's heading when it broke, and whether it was tumbling. The lobe of a giant does not tumble. */
   heading: number;
   tumbles: boolean;
   born: number;
@@ -20,7 +20,7 @@ export interface Fracture extends Motion {
 
 /** What has happened to rocks lately, which the rules do not keep: where each was last hit, and which are breaking. */
 export class RockDamage {
-  /** A giant's first, which the chain that follows would otherwise crowd out; and then the newest first. */
+  /** Giants' lobes come first, or the chain that follows would crowd them out. The rest are newest first. */
   fractures: Fracture[] = [];
   readonly scars = new Map<number, { spot: Vector3; born: number }>();
   readonly tumbles = new Tumbles();
@@ -35,7 +35,7 @@ export class RockDamage {
     this.fractures = going.sort((a, b) => Number(a.tumbles) - Number(b.tumbles)).slice(0, MAX_FRACTURES);
   }
 
-  /** `side` points from its middle to the hit. The scar sits a little above the plane, where the camera can see it. */
+  /** `side` points from the rock's middle to the hit. The scar sits a little above the plane, where it can be seen. */
   scar(
     id: number,
     side: Point,

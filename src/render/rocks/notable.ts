@@ -3,9 +3,9 @@ import type { ReadonlyRun } from '../../game/readonly-run';
 
 /** The rocks that need more than their own picture. In a vast field those are few, and are looked for once a tick. */
 export class NotableRocks {
-  /** Those that may have a wake. */
+  /** The rocks that may have a wake. */
   readonly flying: ReadonlyRock[] = [];
-  /** Those that are worth going out of the way for. */
+  /** The giants that the mode wants highlighted. */
   readonly giants: ReadonlyRock[] = [];
   private tick = Number.NaN;
 

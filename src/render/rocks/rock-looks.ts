@@ -12,17 +12,17 @@ export interface RockLook {
   roughness: number;
   metalness: number;
   translucency: number;
-  /** The light in its cracks, and how far that spreads beyond them. */
+  /** The light in the rock's cracks, and how far that spreads beyond them. */
   veins: Color;
   spread: number;
-  /** How much further it spreads while its fuse burns. */
+  /** How much further the light spreads while the fuse burns. */
   flare: number;
-  /** The glow of its inside, if that is not the look's ember colour. It still dims as that does. */
+  /** The glow of the rock's inside, in place of the look's ember colour. It dims in the same way. */
   core?: Color;
   blast: BlastName;
-  /** For what was built: the model that is drawn instead of a rock. */
+  /** A model to draw instead of a rock, as for scrap. */
   model?: string;
-  /** What it trails: dust, unless it burns. */
+  /** The rock's trail: dust, unless it `burns`. */
   wake: { color: Color; strength: number; burns: boolean };
 }
 
@@ -83,7 +83,7 @@ export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
     translucency: 0.5,
     veins: new Color(4, 0.7, 1.3),
     spread: 0.14,
-    // Its fuse burns all through its flight, and would leave it a blank shape.
+    // A comet's fuse burns all through its flight, and the usual flare would leave it a blank shape.
     flare: 0.06,
     core: ICE_CORE,
     blast: 'ice',

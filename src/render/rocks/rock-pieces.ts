@@ -8,7 +8,7 @@ import { scatter } from './geology';
 const WAIST = 0.66;
 const ROOT = 0.36;
 
-/** A ball whose corners each know their direction twice, because Three shades a mesh without normals flat. */
+/** A unit sphere whose positions double as normals, because Three shades a mesh without normals flat. */
 export function ball(subdivision: number): BufferGeometry {
   const shape = welded(new IcosahedronGeometry(1, subdivision));
   return shape.setAttribute('normal', shape.getAttribute('position'));

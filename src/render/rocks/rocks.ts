@@ -36,7 +36,7 @@ const BROKEN_LEVELS = [
   { subdivision: 2, pieces: 9, from: 0 },
   { subdivision: 4, pieces: 18, from: 27 },
 ];
-/** As in `shaders/surfaces/rock.vert`, and where in an instance each starts. */
+/** The instance attributes of `shaders/surfaces/rock.vert`, and their offsets within an instance. */
 const ATTRIBUTES = ['place', 'tumble', 'tint', 'veins', 'matter', 'core', 'mark'];
 const [LAYER, TUMBLE, TINT, VEINS, MATTER, CORE, MARK] = [3, 4, 8, 12, 16, 20, 24];
 const CAPACITY = 2000;
@@ -70,7 +70,7 @@ export class Rocks {
   readonly brokenLevels: Instances[];
   private readonly outlines: Mesh[];
   private readonly circle = { x: 0, y: 0, radius: 0 };
-  /** The rock in hand, as it is to be drawn. Passed as arguments, its numbers would be boxed for each of hundreds of rocks. */
+  /** The rock that is being drawn. Passed as arguments, its numbers would be boxed for each of hundreds of rocks. */
   private readonly drawn = {
     id: 0,
     kind: 'stone' as RockKindName,
@@ -105,12 +105,12 @@ export class Rocks {
     this.outlines = this.levels.map(({ mesh }) => uncullable(mesh.geometry, outline));
     for (const [at, { mesh }] of this.levels.entries())
       this.object.add(whole.wear(mesh, at >= FIRST_TO_CAST).add(this.outlines[at]));
-    // The finest are the nearest and the largest, and what they hide is then never shaded.
+    // Draw the finest meshes first: they are the nearest and largest, so what they hide is never shaded.
     for (const [at, { mesh }] of this.levels.entries()) mesh.renderOrder = -at;
     for (const { mesh } of this.brokenLevels) this.object.add(broken.wear(mesh, false));
   }
 
-  /** Those of the frame's run. With nothing drawn before `commit`, there are none. */
+  /** Queues the frame's rocks. A `commit` with no `draw` before it shows none. */
   draw(frame: Frame): void {
     const { viewport, tier, time } = frame;
     const { x, y, halfWidth, halfHeight } = viewport;

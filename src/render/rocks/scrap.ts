@@ -10,7 +10,7 @@ import { drawnHeading } from '../scene/interpolation';
 const EMBERS = new Color('#ff7a2a');
 const COOLING_SECONDS = 3;
 
-/** It rocks as it drifts, and glows for a while after it has been torn off. */
+/** Scrap wobbles as it drifts, and glows for a while after it has been torn off. */
 export function drawScrap(
   frame: Frame,
   rock: ReadonlyRock,

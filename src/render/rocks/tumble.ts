@@ -10,14 +10,14 @@ export interface Attitude {
   heading: number;
 }
 
-/** More than are ever in view, so that few rocks share a place. */
+/** The size of the cache: more rocks than are ever in view, so that few share a slot. */
 const PLACES = 2048;
-/** Where each value is within a rock's place. */
+/** The offset of each value within a slot. */
 const [ID, X, Y, Z, DICE, SEED, STRIDE] = [0, 1, 2, 3, 4, 5, 6];
 
 /**
- * A rock's tumbling is for show, and follows from its id, so its scars and its pieces can be turned just as it is. What is
- * drawn by lot from the id is remembered, since it is wanted in every frame.
+ * A rock's tumbling is for show, and follows from its id, so its scars and its pieces can be turned just as it is. The
+ * values hashed from the id are cached, since they are wanted in every frame.
  */
 export class Tumbles {
   private readonly known = new Float64Array(PLACES * STRIDE).fill(-1);
@@ -41,7 +41,7 @@ export class Tumbles {
     into[at + 3] = cos * w - sin * z;
   }
 
-  /** A number in 0…1 that is the rock's own. */
+  /** Writes a number in 0…1 that is fixed for the rock. */
   writeSeed(id: number, into: Float32Array, at: number): void {
     into[at] = this.known[this.placeOf(id) + SEED];
   }

@@ -79,7 +79,6 @@ function wakeOf({ run, rig, tier, shading, style: { hidesDecor } }: Frame, rock:
   return rig.showsWholeField && tier.hasExtras && !hidesDecor ? { style: 'dust', color, strength } : undefined;
 }
 
-/** Takes in one tick: what burns sheds fire and sparks. */
 export function observeWakes(rocks: readonly ReadonlyRock[], kit: EffectKit): void {
   for (const rock of rocks) {
     const { burns, color } = ROCK_LOOKS[rock.kind].wake;

@@ -12,7 +12,7 @@ import {
 } from 'three';
 import { mergeVertices } from 'three/addons/utils/BufferGeometryUtils.js';
 
-/** Only its corners, each once. */
+/** Strips a shape to its positions, and merges the vertices that coincide. */
 export function welded(shape: BufferGeometry): BufferGeometry {
   return mergeVertices(shape.deleteAttribute('normal').deleteAttribute('uv'));
 }
@@ -124,7 +124,7 @@ export class Copies {
   write(slot: number): void {
     const { values, vertices } = this;
     const { array } = this.buffer;
-    // By hand, since for so few values `set` costs more than the copying.
+    // Copied in a loop, since for so few values `set` costs more than the copying.
     for (let vertex = 0, to = slot * vertices * values.length; vertex < vertices; vertex++)
       for (let at = 0; at < values.length; at++) array[to++] = values[at];
     this.firstChanged = Math.min(this.firstChanged, slot);

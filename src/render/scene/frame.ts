@@ -45,7 +45,7 @@ export interface LayerStyle {
 
 /** What is being drawn, and what there is to draw it with. One serves every frame. */
 export class Frame {
-  /** How far the picture is from the last tick but one to the last. */
+  /** The interpolation factor between the last two ticks, 0…1. */
   alpha = 0;
   /** The run's time, in seconds, as drawn. */
   time = 0;
@@ -59,9 +59,9 @@ export class Frame {
   readonly models: Models;
   readonly sprites: Sprites;
   readonly underlays: Sprites;
-  /** Dark, and drawn after the blasts and the smoke. */
+  /** Dark sprites, drawn after the blasts and the smoke to keep those off ships and threats. */
   readonly clearings: Sprites;
-  /** Over everything, even the craft. */
+  /** Sprites drawn over everything, even the craft. */
   readonly overlays: Sprites;
   readonly strokes: Strokes;
   readonly ribbons: Ribbons;
@@ -92,7 +92,7 @@ export class Frame {
     return this.viewpoint.run;
   }
 
-  /** Once the camera has been placed. */
+  /** Call after the camera has been placed. */
   begin(
     viewpoint: Viewpoint,
     { alpha, time }: Pick<Frame, 'alpha' | 'time'>,
@@ -108,7 +108,7 @@ export class Frame {
     return this;
   }
 
-  /** In units at that place: a line that is one pixel wide in a picture of 720 lines, and never thinner than a pixel. */
+  /** The width in units, at a spot, of a line one pixel wide in a 720-line picture. Never thinner than a real pixel. */
   hairlineAt(x: number, y: number): number {
     return Math.max(1, this.lines / 720) / this.pixelsPerUnit({ x, y });
   }
@@ -121,8 +121,8 @@ export class Frame {
 }
 
 /**
- * For a player's ship and shots. The whole field shows them twice astride an edge. A view that goes with the ship may see
- * the plane repeat, and there a second copy of them would be taken for someone else.
+ * Draws each image of a player's ship or shot. The whole field shows two astride an edge. A view that follows the ship
+ * draws only the nearest, because a second copy would be taken for someone else.
  */
 export function eachOwnImage(
   { rig, viewport }: Frame,
@@ -154,7 +154,7 @@ export function shadeBehind(frame: Frame, color: Color, x: number, y: number, ra
   addShade(frame, frame.underlays.tint(color, 0.17, 0.7), x, y, radius);
 }
 
-/** For a ship or a threat: the sky gives way round it, and so do blasts and smoke. */
+/** Darkens the sky, blasts and smoke round a ship or a threat. */
 export function clearRound(frame: Frame, color: Color, x: number, y: number, radius: number): void {
   addShade(frame, frame.clearings.tint(color, 0.035, 0.93), x, y, radius);
 }

@@ -19,9 +19,9 @@ import { LIGHT_COUNT } from '../materials/shading';
 /** Explosions leave at least two lamps to the engines and the shots. */
 const FLASHES = LIGHT_COUNT - 2;
 const HEIGHT = 1.2;
-/** To Three, a reach of 0 is one with no end. */
+/** Three treats a light's range of 0 as infinite. */
 const UNUSED_REACH = 1e-3;
-/** Three divides by π what a look's values mean as it is. */
+/** Three divides light by π, and a look's values are meant undivided. */
 const SUN_SCALE = Math.PI * 0.85;
 const POINT_SCALE = Math.PI * 1.1;
 const SUN_DISTANCE = 150;
@@ -35,7 +35,7 @@ interface Flash extends Point {
   life: number;
 }
 
-/** Three's own has eight bytes a texel. Its colour is never read, and 16 bits are plenty for so shallow a scene. */
+/** Three's own shadow map has eight bytes a texel. Its colour is never read, and 16 bits of depth are plenty here. */
 function leanShadowMap(size: number): WebGLRenderTarget {
   const depthTexture = new DepthTexture(size, size, UnsignedShortType);
   Object.assign(depthTexture, { compareFunction: LessEqualCompare, minFilter: LinearFilter, magFilter: LinearFilter });
@@ -88,7 +88,7 @@ export class Lights {
     for (const flash of this.flashes) Object.assign(flash, { born: 0, life: 0 });
   }
 
-  /** Takes the place of the flash that ends soonest. */
+  /** Adds a flash, replacing the one that ends soonest. */
   flash(
     at: Point,
     color: Color,

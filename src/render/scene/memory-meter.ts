@@ -25,7 +25,7 @@ const mipShare = (target: GLenum): number => (target === WebGL2RenderingContext.
 
 /** Adds up the textures and render targets that a context has been asked for, which WebGL itself does not tell. */
 export class MemoryMeter {
-  /** For each, the bytes of each of its images. */
+  /** The bytes of each image, for each texture or renderbuffer. */
   private readonly stored = new Map<Stored, Map<string, number>>();
 
   constructor(private readonly gl: WebGL2RenderingContext) {

@@ -68,7 +68,7 @@ export class PostChain {
     this.bloom.mipmapBlurPass.setSize(width * BLOOM_SCALE, height * BLOOM_SCALE);
   }
 
-  /** Gives back its memory until it is next drawn. Its programs stay. */
+  /** Frees the render targets until the next draw. The compiled programs stay. */
   free(): void {
     for (const target of this.targets) target.dispose();
   }

@@ -18,7 +18,6 @@ function dropResolvedDepth(renderer: WebGLRenderer, target: WebGLRenderTarget): 
   gl.deleteRenderbuffer(own.__webglDepthbuffer);
 }
 
-/** How a pixel is stored. */
 export type PixelFormat = Pick<RenderTargetOptions, 'format' | 'type'> & {
   internalFormat: 'RGBA8' | 'RGBA16F' | 'R11F_G11F_B10F';
 };

@@ -80,7 +80,7 @@ export class Sprites {
   constructor(shading: Shading, atlas: Texture, layer: keyof typeof LAYERS) {
     const { capacity, isBehind } = LAYERS[layer];
     const material = spriteMaterial(shading, 'glows/sprite', atlas, { depthTest: isBehind });
-    // What is in front covers, and must be as bright over a blast as over the dark.
+    // The front layer hides what is behind it, and must be as bright over a blast as over the dark.
     if (layer === 'front') material.onBeforeRender = (): void => {};
     this.material = material;
     this.copies = new Copies(
@@ -92,12 +92,10 @@ export class Sprites {
     );
   }
 
-  /** Whether solid things hide the layer. */
   set isBehind(isBehind: boolean) {
     this.material.depthTest = isBehind;
   }
 
-  /** Sets the colour of the sprites that follow. */
   tint(color: Color, strength: number, cover = 0): this {
     const { values } = this.copies;
     values[8] = color.r * strength;

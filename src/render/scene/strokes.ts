@@ -9,10 +9,10 @@ export type Stroke = readonly (readonly [number, number])[];
 export interface StrokePose {
   scale: number;
   heading: number;
-  /** Seconds since it broke. Its lines then drift apart, turn, and fade. */
+  /** Seconds since the figure broke. Its lines then drift apart, turn, and fade. */
   broken?: number;
   brightness?: number;
-  /** One pixel there, in units, for lines that must not thin away with distance. */
+  /** The width of a pixel at the figure, in units, for lines that must not thin away with distance. */
   hairline?: number;
 }
 

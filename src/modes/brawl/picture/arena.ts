@@ -1,4 +1,4 @@
-// The bounds of the arena: its walls, the edges that wrap, and the ring of fire.
+// Draws the arena's bounds: its walls, the edges that wrap, and the ring of fire.
 
 import { Color } from 'three';
 import { arenaOf, type ReadonlyBrawlState } from '../../../game/modes/brawl/state';
@@ -61,7 +61,7 @@ function drawRing({ run, ribbons, underlays, time, shading, tier }: Frame, radiu
     [FIRE, 0.9, 1.5],
     [FIRE_EDGE, 2.4, 0.28],
   ] as const) {
-    // It is opened from just before its start, so that its two ends meet square.
+    // The ribbon opens just before its start, so that its two ends meet square.
     ribbons.tint(color, strength).through(radius, -0.01, 0, 0);
     for (let joint = 0; joint <= RING.joints; joint++) {
       const spot = polar((joint * TAU) / RING.joints, radius);
@@ -73,7 +73,7 @@ function drawRing({ run, ribbons, underlays, time, shading, tier }: Frame, radiu
   for (let rank = (tier.hasExtras ? RING.ranks : 2) - 1; rank >= 0; rank--) {
     const size = RING.billowGap * (1 + rank * 0.55);
     const out = radius + size * 0.6 + rank * RING.rankGap;
-    // A fixed number, or the billows would jump each time that one was dropped.
+    // The count does not shrink with the ring, or the billows would jump each time that one was dropped.
     const count = Math.round(64 / (1 + rank * 0.5));
     for (let nth = 0; nth < count; nth++) {
       const seed = nth + rank * 100;
@@ -100,7 +100,7 @@ export function dimSky({ underlays, shading }: Frame): void {
   if (!shading.isVector) underlays.tint(WALL, 0, COVER.floor).add(CELLS.matte, 0, 0, MATTE, MATTE, 0, -6);
 }
 
-/** Last of all that a frame draws, since it dims what lies beyond the arena. */
+/** Must be drawn last, since it dims what lies beyond the arena. */
 export function drawArena(frame: Frame, state: ReadonlyBrawlState): void {
   const radius = safeRadius(frame.run as ReadonlyBrawlRun, state);
   if (radius !== undefined) drawRing(frame, radius);

@@ -108,7 +108,7 @@ function drawLiveRock(
   drawNumber(frame, owner, at, { strength: 1.8 });
 }
 
-/** How near a volatile rock it is deadly to be when that goes off. */
+/** Draws the radius within which a volatile rock's blast is deadly. */
 function drawBlastReach(frame: Frame, rock: ReadonlyRock): void {
   const { sprites, viewport, alpha, time } = frame;
   const { radius } = rock.body;

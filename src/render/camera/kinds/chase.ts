@@ -16,17 +16,17 @@ export const LOW_VIEW = {
 
 /** What is drawn is a circle whose middle is this far ahead of the ship. */
 const AHEAD = 14;
-/** It stands back by this share of its distance at full speed, and further in a window narrower than `aspect`. */
+/** The camera pulls back by `speed` of its distance at full speed, and further in a window narrower than `aspect`. */
 const STAND_BACK = { speed: 0.2, aspect: 0.6 };
-/** It stands back for attackers until it sees this many units across the window's shorter side, where the ship is. */
+/** The limit on pulling back for attackers: units across the window's shorter side, at the ship. */
 const WIDEST_SPAN = 90;
 /**
- * Where the ship is on the screen, whose edges are 1 from its middle. It is `drop` below that. To make room for attackers it
- * may rise to `leastDrop`, and slide by `aside` to the left or right.
+ * The ship's place on a screen whose edges are 1 from its middle: `drop` below the middle. To make room for attackers
+ * the ship may rise to `minDrop`, and slide by `aside` to the left or right.
  */
 const SHIP = { drop: 0.38, leastDrop: 0.15, aside: 0.35 };
 
-/** Behind the ship, turning with it. It draws back for an enemy that is about to attack from beside or behind the ship. */
+/** The view from behind the ship. It turns with the ship, and pulls back for attackers to the side or behind. */
 export const CHASE: CameraKind = {
   name: 'chase',
   ...LOW_VIEW.traits,
@@ -38,7 +38,7 @@ export const CHASE: CameraKind = {
     const halfWidth = halfHeight * camera.aspect;
     // On the plane, the view's sides spread by this angle from straight ahead.
     const spread = Math.atan(halfWidth * Math.sin(tilt));
-    // From how far each edge of the screen holds the attackers, with the ship in the middle.
+    // The camera distance at which each edge of the screen holds the attackers, with the ship in the middle.
     const left = turning.towards(Math.PI / 2 + spread, alpha) / Math.cos(spread) / halfWidth;
     const right = turning.towards(-Math.PI / 2 - spread, alpha) / Math.cos(spread) / halfWidth;
     const bottom = turning.towards(Math.PI, alpha) * (Math.cos(tilt) / halfHeight + Math.sin(tilt));

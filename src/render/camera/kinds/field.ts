@@ -8,7 +8,7 @@ import { halfTan } from '../placed-camera';
 const WORTH_TURNING = 1.5;
 /** On each axis the camera sways by seconds of the ship's flight, and wanders by `size` units at `rate` radians a second. */
 const SWAY = { x: { seconds: 1.3, rate: 0.11, size: 26 }, y: { seconds: 0.9, rate: 0.07, size: 14 } };
-/** As shares of the arena's mean side and of the camera's distance. */
+/** The scenery's scale, as shares of the arena's mean side and of the camera's distance. */
 const SCENERY = { span: 0.62, distance: 0.8 };
 
 function framedSize({ arena, mode }: ReadonlyRun): Size {

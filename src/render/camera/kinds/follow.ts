@@ -5,21 +5,21 @@ import type { CameraKind } from '../framing';
 import { halfTan, type PlacedCamera } from '../placed-camera';
 
 const TIPPED_VIEW = { shorterSide: 38, tallest: 52 };
-/** The units across the window's shorter side, when it looks straight down. */
+/** Units across the window's shorter side, in the overhead view. */
 const OVERHEAD_SPAN = 63;
-/** The same for a kill in slow motion. */
+/** Units across the window's shorter side, in the kill cam. */
 const CLOSE_SPAN = 29;
-/** It looks ahead by seconds of flight, units along the nose and a share of the way to what is of interest. */
+/** The camera leads by seconds of flight, units along the nose, and a share of the way to the point of interest. */
 const LEAD = { seconds: 0.4, nose: 3.5, interest: 0.7 };
 /** The lead is at most this share of the picture. */
 const MAX_LEAD = 0.24;
-/** It stands back by these shares of its distance at full speed, for a boss, and at most for enemies that are about to attack. */
+/** Shares of its distance by which the camera pulls back: at full speed, for a boss, and at most for attackers. */
 const STAND_BACK = { speed: 0.14, boss: 0.24, attackers: 0.55 };
-/** In making room for those, it keeps this share of the way from the screen's middle to its edge beyond the ship. */
+/** While making room for attackers, this share of the half screen stays in view beyond the ship. */
 const SHIP_MARGIN = 0.5;
 /**
- * With several ships it leaves `margin` units beyond them, after stretching their spread by `x` and `y` to allow for the
- * tilt. The lead is halved when they are `leadHalvedAt` units from their middle.
+ * With several ships the camera leaves `margin` units beyond them, after stretching their spread by `x` and `y` to
+ * allow for the tilt. The lead is halved when they are `leadHalvedAt` units from their middle.
  */
 const GROUP = { margin: 15, x: 1.25, y: 1.15, leadHalvedAt: 4 };
 /** In a tall window the scenery is sized for this share of the height. */
@@ -32,7 +32,7 @@ function limited(lead: number, seen: number): number {
   return seen * MAX_LEAD * Math.tanh(lead / (seen * MAX_LEAD));
 }
 
-/** The lead nearest to the one wanted from which it sees so far behind the ship and ahead of it, with the ship well in view. */
+/** The lead nearest to the wanted one that still shows `behind` and `ahead` of the ship, with the ship well in view. */
 function holding(lead: number, behind: number, ahead: number, seenBehind: number, seenAhead: number): number {
   const least = ahead - seenAhead;
   const most = seenBehind - behind;
@@ -67,7 +67,7 @@ export const FOLLOW: CameraKind = {
     const forGroup =
       Math.max((track.spreadX * GROUP.x + GROUP.margin) / camera.aspect, track.spreadY * GROUP.y + GROUP.margin) /
       (height / 2);
-    // How far it sees from the spot that it looks at. A tipped view sees further to the north, and less far near its foot.
+    // How far the camera sees from its target. A tipped view sees further north, and less far south.
     const tilt = MathUtils.degToRad(isTipped ? look.followTilt : 0);
     const slant = halfTan(camera.fov) * Math.sin(tilt);
     const north = height / 2 / (Math.cos(tilt) - slant);

@@ -2,7 +2,7 @@ import { beyond } from '../../../game/systems/places';
 import type { CameraKind } from '../framing';
 import { LOW_VIEW } from './chase';
 
-/** From afar it sees behind the ship too. What is drawn moves back by `share` of its distance, less `units`. */
+/** From afar the camera sees behind the ship too. The drawn area moves back by `share` of its distance, less `units`. */
 const SEEN_BEHIND = { share: 1.3, units: 30 };
 
 /** The replay viewer's free view, which goes round the ship. */

@@ -4,9 +4,9 @@ import { SCENERY_VIEW } from '../placed-camera';
 
 const FIELD_OF_VIEW = { shorterSide: 34, tallest: 60 };
 const TILT = 52;
-/** It swings `swing` radians to either side of its yaw, at `rate` radians a second. */
+/** The camera swings `swing` radians to either side of `middle`, at `rate` radians a second. */
 const YAW = { middle: -0.7, swing: 0.22, rate: 0.2 };
-/** Its distance, and how far the ship is moved clear of the menu: to the right in a wide window, and up in a tall one. */
+/** The camera's distance, and how far the ship is moved clear of the menu: right in a wide window, up in a tall one. */
 const PLACES = { flying: { distance: 40, right: 0.19, up: 0.2 }, standing: { distance: 16.5, right: 0.27, up: 0.36 } };
 /** What is drawn is a circle whose middle is `ahead` of the ship. */
 const DRAWN = { ahead: 14, within: 75 };
