@@ -46,13 +46,13 @@ const LONG_CHAIN = 50;
 const CLIMB = { scale: [0, 3, 5, 7, 10, 12, 15, 17, 19, 22, 24], kills: 3 };
 
 export function pitchFor(event: EventData): number {
-  // A rally climbs the same scale.
+  // Each catch in a rally climbs the same scale.
   if (event.type === 'caught') return 2 ** (CLIMB.scale[Math.min(CLIMB.scale.length, event.returns) - 1] / 12);
   if (event.type !== 'chained') return 1;
   return 2 ** (CLIMB.scale[Math.min(CLIMB.scale.length - 1, Math.floor(event.count / CLIMB.kills))] / 12);
 }
 
-/** How loud an event is at this screen. Another screen's players are quieter, and what is news only to them is silent. */
+/** An event's volume at this screen. Remote players are quieter, and their events that have no position are silent. */
 export function levelFor(event: EventData, viewpoint: Viewpoint): number {
   if (event.type === 'gameOver' && viewpoint.run.mode.view.hasOwnEnding) return 0;
   if (!('player' in event) || event.player === null || viewpoint.owns(event.player)) return 1;

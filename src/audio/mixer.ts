@@ -9,14 +9,14 @@ export interface Volumes {
 export interface Bus {
   dry: AudioNode;
   echo: DelayNode;
-  /** Makes all else quieter for so many seconds, and returns where a sound goes that is to stand above it. */
+  /** Ducks all other sound for `seconds`, and returns the node that bypasses the ducking. */
   duck(at: number, seconds: number): AudioNode;
 }
 
 const CEILING = 0.97;
 const HEADROOM = 4;
 const ECHO_SECONDS = 0.4;
-/** What is left of the rest under a big sound, and the time constants with which it goes and comes back. */
+/** The gain of ducked sound, and the time constants of its fall and recovery. */
 const DUCKING = { gain: 0.3, attack: 0.015, release: 0.3 };
 
 /** A compressor alone lets sharp attacks through. This curve, after it, cannot pass the ceiling whatever comes in. */
@@ -75,7 +75,7 @@ export class Mixer {
     [this.effects, this.music] = ducked.map((under) => bus(context, under, duck));
   }
 
-  /** Squared, because that is nearer to how loudness is heard. */
+  /** Volumes are squared, which is nearer to how loudness is heard. */
   setVolumes(volumes: Volumes): void {
     for (const name of ['master', 'effects', 'music'] as const) {
       this.gains[name].gain.setTargetAtTime(volumes.mute ? 0 : volumes[name] ** 2, this.context.currentTime, 0.02);

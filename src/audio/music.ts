@@ -4,22 +4,21 @@ import type { Note } from './score';
 import { BARS_IN_A_SECTION, notesOf, STEPS_IN_A_BAR, stepSeconds, TRACKS } from './score';
 import type { Patch } from './synth';
 
-/** One with a pitch is synthesised at `hertz`, and played faster or slower for other notes. One that rings is never cut short. */
+/** A pitched instrument is synthesised at `hertz` and resampled for other notes. `rings` means never cut short. */
 type Instrument = Patch & { hertz?: number; rings?: boolean };
 
 export const INSTRUMENTS = INSTRUMENT_FILE as unknown as Readonly<Record<string, Instrument>>;
 
-/** Longer than the slowest frame that is still playable. */
+/** Seconds of music scheduled ahead: longer than the slowest frame that is still playable. */
 const LOOK_AHEAD = 0.35;
-/** The danger that the music follows falls by at most this in a bar, so that it does not drop out between two waves. */
+/** The most that the danger level falls in a bar, so that the music does not drop out between two waves. */
 const EASING = 0.18;
 const SPREAD = 0.45;
-/** The echo comes after this many sixteenths. */
 const ECHO_STEPS = 3;
 
-/** Plays one track at a time. It changes its layers, and its track, only on a bar line. */
+/** Plays one track at a time. Layers and tracks change only on a bar line. */
 export class Music {
-  /** The bar that each track has got to. One that comes back takes up at its next section. */
+  /** The bar that each track has reached. A track that comes back resumes at its next section. */
   private readonly bars = new Map<string, number>();
   private playing = '';
   private notes: Note[] = [];

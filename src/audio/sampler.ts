@@ -4,11 +4,11 @@ import { type Patch, synthesise, variedPatch } from './synth';
 
 export interface Stroke {
   at: number;
-  /** A multiple of the pitch that the patch was learnt at. */
+  /** A multiple of the pitch at which the patch was synthesised. */
   pitch?: number;
   pan?: number;
   gain?: number;
-  /** For a note that is let go before it has died away. */
+  /** Releases the note after this long, before it has died away. */
   seconds?: number;
 }
 
@@ -33,7 +33,7 @@ export class Sampler {
     private readonly voices: number,
   ) {}
 
-  /** One after another, because a hundred at once would hold up the frame of the player's first press. */
+  /** Synthesises in sequence, because a hundred patches at once would stall the frame of the player's first press. */
   async learnAll(patches: readonly (Patch & { hertz?: number })[]): Promise<void> {
     for (const patch of patches) await this.learn(patch, patch.hertz);
   }
@@ -51,7 +51,7 @@ export class Sampler {
     const { context, bus } = this;
     const sample = this.samples.get(patch);
     if (!sample || Math.abs(at - sample.lastPlayed) < (patch.gap ?? 0)) return;
-    // Those that have ended are dropped only when room is needed, because that makes a new list.
+    // Finished voices are dropped only when room is needed, because filtering allocates a new list.
     if (this.endings.length >= this.voices) this.endings = this.endings.filter((ending) => ending > at);
     if (this.endings.length >= this.voices && !patch.vital) return;
     const playbackRate = pitch * (1 + this.random.spread(patch.vary ?? 0));
@@ -70,7 +70,7 @@ export class Sampler {
     if (seconds !== undefined) source.stop(ending);
   }
 
-  /** Making nodes is most of what a sound costs its frame, so sounds that are placed alike share these. */
+  /** Creating nodes is most of a sound's cost, so sounds with the same pan, echo and destination share a channel. */
   private channel(pan: number, echo: number, into: AudioNode): AudioNode {
     const { context, bus, channels } = this;
     const step = Math.round(pan * PAN_STEPS);

@@ -6,13 +6,12 @@ interface Tune {
   notes: string;
 }
 
-/** One line of the backing. */
 interface Part {
   instrument: string;
-  /** It plays while the danger, 0…1, is between these. */
+  /** The part plays while the danger, 0…1, is between `from` and `until`. */
   from: number;
   until?: number;
-  /** Above the root; a drum has none. */
+  /** Octaves above the root. Left out for a drum. */
   octave?: number;
   /** Sixteenths, repeated: a digit is that note of the chord, "c" the whole chord, "x" a stroke and "o" a soft one. */
   steps: string;
@@ -21,7 +20,7 @@ interface Part {
 /** In tunes and parts alike, "-" holds the last note and "." is a rest. */
 export interface Track {
   beatsPerMinute: number;
-  /** In hertz, and in semitones above it. */
+  /** The root is in hertz, and the scale in semitones above it. */
   root: number;
   scale: number[];
   tunes: Record<string, Tune>;
@@ -31,10 +30,10 @@ export interface Track {
 
 export interface Note {
   instrument: string;
-  /** Which sixteenth of the bar it starts on, and how many it lasts. */
+  /** The sixteenth of the bar on which the note starts, and how many sixteenths it lasts. */
   step: number;
   steps: number;
-  /** A drum has none. */
+  /** Left out for a drum. */
   hertz?: number;
   gain: number;
   isTune?: boolean;

@@ -13,7 +13,7 @@ import { WinchSound } from './winch';
 const EFFECT_VOICES = 20;
 const MUSIC_VOICES = 48;
 const LEARNING_LINES = 4;
-/** For a mode with no music of its own. */
+/** The track for a mode with no music of its own. */
 const USUAL_MUSIC = 'belt';
 const SLOWEST_BEAT = 0.8;
 const FASTEST_BEAT = 0.13;
@@ -28,7 +28,7 @@ export interface Listener extends Point {
 }
 
 export interface Hearing {
-  /** Nothing behind the title. */
+  /** Undefined on the title screen. */
   viewpoint: Viewpoint | undefined;
   isFlying: boolean;
 }
@@ -36,7 +36,7 @@ export interface Hearing {
 /** All the sound of the game, on any audio context. Every call takes the time, so it can also be rendered offline. */
 export class Soundscape {
   readonly mixer: Mixer;
-  /** Every patch has been synthesised. */
+  /** Resolves once every patch has been synthesised. */
   readonly ready: Promise<unknown>;
   private readonly sampler: Sampler;
   private readonly music: Music;
@@ -63,7 +63,7 @@ export class Soundscape {
       .connect(this.mixer.effects.dry);
     roar.start();
     this.winch = new WinchSound(context, this.mixer.effects, noise);
-    // Several lines of them, so that on a machine with slow frames they are still all ready within a few seconds.
+    // Patches are synthesised in parallel queues, so that all are ready within seconds even when frames are slow.
     const patches = [...new Set([PATCHES.menuPress, PATCHES.menuMove, ...Object.values(PATCHES)])];
     const lines = Array.from({ length: LEARNING_LINES }, (_, line) =>
       patches.filter((_, at) => at % LEARNING_LINES === line),
@@ -98,7 +98,7 @@ export class Soundscape {
     this.beat(run, at);
   }
 
-  /** Once a frame. While a run is not being flown, its engine is silent. */
+  /** Updates the engine and tether sounds, once a frame. Both are silent while the run is not being flown. */
   hearFrame({ viewpoint, isFlying }: Hearing, listener: Listener, at: number): void {
     const flown = isFlying ? viewpoint : undefined;
     const run = flown?.run;
@@ -114,7 +114,7 @@ export class Soundscape {
     this.winch.follow(flown, at);
   }
 
-  /** Several times a second. With no run it is the title's music. While a run is not being flown, its music is at its calmest. */
+  /** Schedules the next notes. With no run it plays the title track; a run that is not being flown gets calm music. */
   playMusic({ viewpoint, isFlying }: Hearing, at: number): void {
     const run = viewpoint?.run;
     const mood = run?.mode.view.mood(run);
@@ -134,7 +134,7 @@ export class Soundscape {
   private beat(run: ReadonlyRun, at: number): void {
     this.sinceBeat += TICK_SECONDS;
     const { tension, music } = run.mode.view.mood(run);
-    // It belongs to the classic modes. Against music of a mode's own it would be a second drummer.
+    // The heartbeat belongs to the classic modes. It would clash with the drums of a mode's own music.
     if (music || run.over || run.rocks.length === 0 || this.sinceBeat < lerp(SLOWEST_BEAT, FASTEST_BEAT, tension))
       return;
     this.sinceBeat = 0;

@@ -9,7 +9,7 @@ const MUSIC_MS = 60;
 export class Speaker {
   private live: { context: AudioContext; soundscape?: Soundscape } | undefined;
   private volumes: Volumes | undefined;
-  /** Of the last frame, until the music has followed it. */
+  /** The last frame's state, kept until the music has used it. */
   private heard: Hearing | undefined;
 
   constructor(private readonly listener: () => Listener) {
@@ -28,7 +28,7 @@ export class Speaker {
       this.live = { context: new AudioContext() };
       this.load(this.live);
     }
-    // With no output device it stays suspended, and the game is simply silent.
+    // With no output device the context stays suspended, and the game is silent.
     if (this.live.context.state !== 'running') this.live.context.resume().catch(() => {});
   }
 
@@ -50,7 +50,7 @@ export class Speaker {
     this.whenAudible((soundscape, now) => soundscape.hearFrame(hearing, this.listener(), now));
   }
 
-  /** If its code cannot be fetched the game is silent, and the next gesture tries again. */
+  /** Loads the sound code. If that fails the game is silent, and the next gesture tries again. */
   private load(live: NonNullable<Speaker['live']>): void {
     import('./soundscape').then(
       ({ Soundscape }) => {
@@ -65,7 +65,7 @@ export class Speaker {
     );
   }
 
-  /** Notes are written ahead of their time, so no frame need wait for that. The music stops when the frames do. */
+  /** Runs on a timer, since notes are scheduled ahead and no frame need wait. The music stops when the frames do. */
   private playMusic(): void {
     const { heard } = this;
     this.heard = undefined;

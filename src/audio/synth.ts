@@ -3,12 +3,12 @@ import { Random } from '../math/random';
 /** One oscillator or noise source of a patch in `assets/sounds/`. Times are in seconds. */
 interface Layer {
   wave: OscillatorType | 'noise';
-  /** Hertz at its start and its end; in a patch that plays notes, multiples of the note. */
+  /** Start and end frequency: in hertz or, in a patch that plays notes, in multiples of the note. */
   pitch?: [number, number];
   gain: number;
   delay?: number;
   attack?: number;
-  /** How long it stays at its loudest. */
+  /** How long the layer stays at full gain. */
   hold?: number;
   length: number;
   filter?: [type: BiquadFilterType, from: number, to: number, q: number];
@@ -16,15 +16,15 @@ interface Layer {
 
 export interface Patch {
   layers: Layer[];
-  /** How far its pitch may stray, as a share. */
+  /** Random variation in pitch, as a share. */
   vary?: number;
-  /** The least time between two of it. */
+  /** The shortest time between two plays of the patch. */
   gap?: number;
   /** The share that goes to the echo. */
   echo?: number;
   /** Plays even when all the voices are taken. */
   vital?: boolean;
-  /** For so many seconds, all else is quieter. */
+  /** Ducks all other sound for this many seconds. */
   ducks?: number;
 }
 
@@ -58,7 +58,7 @@ function sound(context: BaseAudioContext, layer: Layer, note: number, noise: Aud
     wave === 'noise'
       ? new AudioBufferSourceNode(context, { buffer: noise, loop: true })
       : new OscillatorNode(context, { type: wave });
-  // Over the first half, because the rest of an exponential decay is barely heard.
+  // The pitch sweeps over the first half only, because the rest of an exponential decay is barely heard.
   if (source instanceof OscillatorNode)
     sweep(source.frequency, pitch[0] * note, pitch[1] * note, start, start + length / 2);
   source.start(start);

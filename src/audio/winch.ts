@@ -10,7 +10,6 @@ const ROPE = { slack: 55, taut: 190, gain: 0.11 };
 const RUSH = { gain: 0.012, hertzPerSpeed: 26, pan: 0.7 };
 const EASE_SECONDS = 0.03;
 
-/** The sound of a tether that has hold of something. */
 export class WinchSound {
   private readonly rope: OscillatorNode;
   private readonly ropeGain: GainNode;
@@ -35,7 +34,6 @@ export class WinchSound {
     air.start();
   }
 
-  /** Once a frame. */
   follow(viewpoint: Viewpoint | undefined, at: number): void {
     const run = viewpoint?.run;
     const holder = viewpoint?.ships.find(({ grip }) => grip);

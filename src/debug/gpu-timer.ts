@@ -26,7 +26,7 @@ export class GpuTimer {
     this.open = false;
   }
 
-  /** The latest time, in milliseconds. */
+  /** Returns the latest GPU time, in milliseconds. */
   poll(): number | undefined {
     const { context, query, extension } = this;
     if (context.isContextLost()) this.query = null;

@@ -18,7 +18,7 @@ import type { OnlineHandle } from './online-handle';
 import { createOnlineHandle } from './online-handle';
 import type { DebugParts } from './parts';
 
-/** No effect outlives this, so a long advance needs to show only its end. */
+/** No effect lasts longer than this, so a long `advance` shows only its last ticks. */
 const SEEN_TICKS = ticks(2.5);
 
 const heldInput = v.strictObject(

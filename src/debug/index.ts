@@ -4,7 +4,7 @@ import { Panel } from './panel';
 import type { DebugParts } from './parts';
 import { Profiler } from './profiler';
 
-/** The tools that the URL asks for. Returns what the backquote key does. */
+/** Opens the tools that the URL asks for. Returns the handler for the backquote key. */
 export function openDebugTools(query: Link, parts: DebugParts): () => void {
   const profiler = new Profiler(parts);
   if (query.has('debug') || query.has('profile')) profiler.start();

@@ -21,7 +21,7 @@ export function addLookControls(gui: GUI, { nav, runner, view, saves }: DebugPar
       console.warn('The look will not survive a reload:', error);
     }
   };
-  // Also in memory, so that the panel works where storage is blocked.
+  // Choices are also kept in memory, so that the panel works where storage is blocked.
   const picked = new Map<string, string>();
   const edited = new Map<string, Look>();
   const chosen = {

@@ -15,7 +15,6 @@ export interface OnlineStatus {
   isConnected: boolean;
   isPlaying: boolean;
   confirmedTick: number;
-  /** The tick that is on screen. */
   predictedTick: number;
   rollbacks: number;
   desyncs: number;
@@ -60,7 +59,7 @@ async function until(isDone: () => boolean, failure: string): Promise<void> {
 export function createOnlineHandle(parts: DebugParts): OnlineHandle {
   return {
     async host(options): Promise<string> {
-      // How many play is decided by who comes.
+      // The number of players depends on who joins, so the options are checked for one.
       const { mode, seed, own } = readOptions(
         { ...options, players: 1, bots: options.bots || undefined },
         'Cannot host',

@@ -4,7 +4,7 @@ import { PHASES, type Phase } from '../shell/probe';
 import type { OnlineStatus } from './online-handle';
 
 export interface FrameSample {
-  /** From the last frame to this one, waiting included. */
+  /** The time since the last frame, waiting included. */
   milliseconds: number;
   phases: Record<Phase, number>;
 }
@@ -27,7 +27,6 @@ function spread(values: number[]): string {
   return [0.5, 0.95, 0.99].map((share) => percentile(values, share).toFixed(1).padStart(8)).join('');
 }
 
-/** A graph of the last frames, by phase, over their percentiles. */
 export class Overlay {
   private readonly element = document.createElement('aside');
   private readonly graph = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });

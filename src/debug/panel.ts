@@ -19,7 +19,7 @@ export class Panel {
       .add({ overlay: profiler.overlayShown }, 'overlay')
       .name('profiler overlay')
       .onChange((shown: boolean) => profiler.showOverlay(shown));
-    // A button that kept the focus would be pressed again by the next shot.
+    // A button that kept the focus would be pressed again by the fire key.
     gui.domElement.addEventListener('pointerup', () => {
       if (document.activeElement instanceof HTMLButtonElement) document.activeElement.blur();
     });

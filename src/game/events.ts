@@ -8,7 +8,6 @@ export interface Impact extends Point {
   vy: number;
 }
 
-/** Something that happened, as ids and values. Other layers decide on its picture, its sound and its words. */
 export type EventData =
   | ({ type: 'shotFired'; kind: string; angle: number; player: number | null } & Point)
   | ({
@@ -20,11 +19,10 @@ export type EventData =
       heading: number;
       impact?: Impact;
     } & Motion)
-  /** A player's shot that takes no time. The point is where it starts. */
+  /** A player's hitscan shot. The point is where it starts. */
   | ({ type: 'rayFired'; kind: string; player: number; angle: number; length: number } & Point)
   | ({ type: 'enemyDestroyed'; player: number | null; kind: string; angle: number } & Motion)
   | ({ type: 'plateTorn'; player: number } & Motion)
-  /** One of the explosions of a boss's long death. */
   | ({ type: 'convulsed'; radius: number } & Point)
   /** The cause is a kind of enemy or of rock, "blast", or something of the mode's own. */
   | ({ type: 'shipDestroyed'; player: number; angle: number; cause: string } & Motion)
@@ -42,13 +40,13 @@ export type EventData =
   | ({ type: 'hooked'; player: number } & Motion)
   | ({ type: 'thrown'; player: number } & Motion)
   | ({ type: 'slung'; player: number } & Motion)
-  /** A rival's rock is hooked in flight. `returns` is how often that has now happened to it. */
+  /** An opponent's rock was hooked in flight. `returns` is how often it has now been caught. */
   | ({ type: 'caught'; player: number; returns: number } & Motion)
   /** The tether was cast too soon for a catch. The point is the ship's. */
   | ({ type: 'fumbled'; player: number; angle: number } & Point)
-  /** The player is the one whose rope it was. */
+  /** `player` owned the rope. */
   | ({ type: 'ropeCut'; player: number } & Point)
-  /** Off a wall or, with an id, off that structure. */
+  /** `id` is the structure that was hit, or 0 for a wall. */
   | ({ type: 'bounced'; player: number | null; id: number } & Point)
   | ({ type: 'shoved'; player: number; angle: number } & Point)
   /** Seconds to the start of a round, down to 0. */
@@ -61,7 +59,7 @@ export type EventData =
   /** A new `Warning` is showing. */
   | { type: 'warned' }
   | ({ type: 'bossPhase'; kind: string; phase: number } & Motion)
-  /** A moment of the mode's own. Each mode has a type that lists its news. */
+  /** A mode-specific announcement. Each mode has a type that lists its `news`. */
   | { type: 'announced'; news: { readonly id: string }; hasFanfare: boolean }
   /** The player has made a choice, or has one to make. */
   | { type: 'choicesChanged' }

@@ -19,7 +19,6 @@ export function isActing(input: Readonly<Input> = IDLE): boolean {
   return input.turn !== 0 || input.thrust !== 0 || BUTTON_NAMES.some((button) => input[button]);
 }
 
-/** One NaN would spread through the whole run, and leave it unfit to save. */
 export function checkInput({ turn, thrust }: Input): void {
   if (!Number.isFinite(turn)) throw new RangeError(MISUSES.axisNotANumber('turn', turn));
   if (!Number.isFinite(thrust)) throw new RangeError(MISUSES.axisNotANumber('thrust', thrust));

@@ -49,13 +49,11 @@ export interface ReadonlyRun<Dials extends Tuning = Tuning> {
   readonly enemies: readonly ReadonlyEnemy[];
   readonly pickups: readonly ReadonlyOf<Pickup>[];
   readonly structures: readonly ReadonlyStructure[];
-  /** Those that are still going, oldest first. */
+  /** The chains that are still going, oldest first. */
   readonly chains: readonly Readonly<Chain>[];
-  /** What the last tick did. */
   readonly events: readonly Readonly<GameEvent>[];
 }
 
-/** A run's mode, as every layer but the rules gets it. */
 export interface ReadonlyMode {
   readonly id: string;
   /** Plain JSON. It is saved in a snapshot under the mode's id. */

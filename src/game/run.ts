@@ -18,7 +18,7 @@ import type { Tuning } from './tuning';
 /** One game, whole, as the rules have it. `Dials` adds a mode's own numbers to the shared ones. */
 export interface Run<Dials extends Tuning = Tuning> extends ReadonlyRun<Dials> {
   readonly mode: Mode;
-  /** A mode may change it while only ships are in it. The plane has the same object, and so follows. */
+  /** A mode may resize the arena while only ships are in it. The plane shares the object, and so follows. */
   readonly arena: Size;
   readonly plane: Plane<Entity>;
   readonly random: Random;
@@ -41,7 +41,6 @@ export interface Run<Dials extends Tuning = Tuning> extends ReadonlyRun<Dials> {
 
 export type ModeRules = RuleQueries<ReadonlyRun> & RuleHooks<Run>;
 
-/** A mode at work in one run. Its three parts share its state. */
 export interface Mode extends ReadonlyMode {
   readonly rules: ModeRules;
 }

@@ -13,7 +13,6 @@ import { rebuild, restore } from './snapshot/restore';
 import { startRun } from './start';
 import { tick } from './tick';
 
-/** A moment that a simulation can return to. */
 export interface Checkpoint {
   readonly tick: number;
   /** The only simulation that can rewind to this checkpoint. */
@@ -79,7 +78,7 @@ export class Simulation {
     this.recorder?.retuned();
   }
 
-  /** For a profiler: the rules must not know that there is a clock. */
+  /** Lets a profiler time the physics step, since the rules must not read a clock. */
   wrapPhysics(wrapper: (step: () => void) => void): void {
     const { plane } = this.state;
     const step = plane.step.bind(plane);

@@ -22,7 +22,7 @@ export const SHARED_DIALS = {
   tetherWinch: dial(300, 50, 2000),
   /** A throw is helped towards a target whose edge is within this angle of the nose. */
   tetherHelp: dial(0.16, 0, 0.6),
-  /** For each unit of a thrown thing's momentum. */
+  /** Damage for each unit of a thrown thing's momentum. */
   throwDamage: dial(0.06, 0.01, 0.3),
   rockMinSpeed: dial(5, 1, 20),
   rockMaxSpeed: dial(24, 10, 50),
@@ -33,5 +33,4 @@ export const SHARED_DIALS = {
 };
 
 export type Tuning = Record<keyof typeof SHARED_DIALS, number>;
-/** The shared numbers and a mode's own. */
 export type TuningWith<Dials> = Tuning & Record<keyof Dials, number>;

@@ -52,7 +52,7 @@ export class Viewpoint {
     return ship === this.focus || (isInTheGame(ship) && this.owns(ship.player));
   }
 
-  /** From a spot to the nearest ship that the screen follows. */
+  /** The distance from a spot to the nearest ship that the screen follows. */
   distanceTo(at: Point): number {
     let least = Infinity;
     for (const ship of this.run.ships)

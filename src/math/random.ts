@@ -6,7 +6,7 @@ function scramble(value: number): number {
   return (bits ^ (bits >>> 15)) >>> 0;
 }
 
-/** A fixed number in 0…1 for a pair of integers: gives a thing its looks without storing them. */
+/** A fixed number in 0…1 for a pair of integers: variety for an entity, with nothing to store. */
 export function hash(id: number, salt: number): number {
   return scramble(scramble(id + 1) + Math.imul(salt, 0x9e3779b9)) / RANGE;
 }

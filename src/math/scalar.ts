@@ -11,7 +11,7 @@ export function percentile(values: readonly number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))] ?? 0;
 }
 
-/** 1, grown by a share so many times. `**` is not the same in every engine. */
+/** (1 + share) to the power of `times`, by a loop, because `**` is not the same in every engine. */
 export function compounded(share: number, times: number): number {
   let grown = 1;
   for (let left = times; left > 0; left--) grown *= 1 + share;

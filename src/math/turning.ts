@@ -4,7 +4,7 @@ import type { Point } from './wrap';
 /** A body that is turned about z only. */
 type Oriented = { readonly quaternion: { readonly z: number; readonly w: number } };
 
-/** An offset in a body's own frame, as it lies on the plane. */
+/** Rotates an offset from a body's own frame into the plane's. */
 export function turnedWith({ quaternion: { z, w } }: Oriented, { x, y }: Point, into: Point = { x: 0, y: 0 }): Point {
   const along = w * w - z * z;
   const across = 2 * w * z;

@@ -7,7 +7,6 @@ export interface Circle extends Point {
   radius: number;
 }
 
-/** A moving circle. */
 export interface Motion extends Circle {
   vx: number;
   vy: number;

@@ -1,6 +1,6 @@
 import type { PlaneBody } from './body';
 
-// Where each of a body's numbers is, within its run of `numbers`.
+// The offset of each field within a body's slice of `numbers`.
 const X = 0;
 const Y = 1;
 const VX = 2;

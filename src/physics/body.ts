@@ -17,29 +17,29 @@ export interface Turning {
 /** A cannon-es body on the wrapping plane z = 0: a `RigidBody`, or the light `Disc` that stands in for one in a crowd. */
 export interface PlaneBody<Owner = unknown> extends Body {
   owner: Owner;
-  /** Its size as the rules know it. A compound's lobes may stop short of that, or reach further. */
+  /** The size that the rules use. A compound's lobes may stop short of it, or reach further. */
   readonly radius: number;
-  /** The radius of a circle that holds all of it. */
+  /** The radius of the bounding circle. */
   readonly reach: number;
-  /** For a compound. */
+  /** The spheres of a compound; undefined for a round body. */
   readonly lobes: readonly Lobe[] | undefined;
-  /** Whether it turns about z, and so has friction. */
+  /** Whether the body turns about z, and so has friction. */
   readonly turns: boolean;
   /** Tested along its whole path for the step, so that it cannot jump over a small target. */
   swept: boolean;
-  /** Set by `Plane.remove`; it stays in the world until `Plane.flush`. */
+  /** Set by `Plane.remove`. The body stays in the world until `Plane.flush`. */
   removed: boolean;
   /** Two solid bodies bounce. Any other touching pair is only reported. */
   solid: boolean;
-  /** Whether the solver has it in hand. */
+  /** Whether the body is in the solver's list for this step. */
   bouncing: boolean;
   resize(radius: number, mass: number): void;
   place(x: number, y: number): void;
-  /** Changes its velocity at once. */
+  /** Changes the velocity at once. */
   accelerate(dvx: number, dvy: number): void;
-  /** The same, by a blow that lands `at` an offset from its middle. */
+  /** Changes the velocity by an impulse `at` an offset from the middle, which may also spin the body. */
   knock(dvx: number, dvy: number, at: Point): void;
-  /** A force that gives it this acceleration through the coming step. */
+  /** Applies the force that gives this acceleration through the coming step. */
   push(ax: number, ay: number, stepSeconds: number): void;
 }
 

@@ -6,7 +6,7 @@ import type { Lobe, PlaneBody } from './body';
 /** The share of an overlap that is taken away in one step, and the most that a step may take. */
 const PARTING_SHARE = 0.2;
 const PARTING_LIMIT = 0.15;
-/** Between two bodies of which either turns. */
+/** Friction applies only where at least one of the two bodies turns. */
 export const FRICTION = 0.25;
 
 /** A touch between two bodies. The normal `ni` points from `bi` to `bj`. */
@@ -15,7 +15,7 @@ export class Contact<Owner = unknown> extends ContactEquation {
   declare bj: PlaneBody<Owner>;
   /** How fast the two were approaching before the solver parted them; negative if they were already parting. */
   closingSpeed = 0;
-  /** How fast they were sliding past each other, and the part of the closing speed that came from their turning. */
+  /** How fast the bodies were sliding past each other, and the part of the closing speed that came from their spin. */
   slidingSpeed = 0;
   closingBySpin = 0;
 
@@ -46,7 +46,7 @@ export class Contact<Owner = unknown> extends ContactEquation {
   }
 }
 
-/** One of its lobes as it lies on the plane or, for a round body, the whole of it. */
+/** Sets `sphere` to a body's nth lobe as it lies on the plane or, for a round body, to the whole body. */
 function placeLobe(sphere: Lobe, body: PlaneBody, nth: number): void {
   const lobe = body.lobes?.[nth];
   if (lobe) turnedWith(body, lobe, sphere);
@@ -61,7 +61,7 @@ export class WrappingNarrowphase extends Narrowphase {
   /** The sphere of each of the two bodies that is touching, as an offset on the plane. */
   private readonly sphereA: Lobe = { x: 0, y: 0, radius: 0 };
   private readonly sphereB: Lobe = { x: 0, y: 0, radius: 0 };
-  /** The two that are being tried. */
+  /** The pair of lobes that is being tested. */
   private readonly one: Lobe = { x: 0, y: 0, radius: 0 };
   private readonly other: Lobe = { x: 0, y: 0, radius: 0 };
 
@@ -81,7 +81,7 @@ export class WrappingNarrowphase extends Narrowphase {
     frictions: FrictionEquation[],
     spentFrictions: FrictionEquation[],
   ): void {
-    // These are shared by every World in the process, and grow without end unless they are emptied here.
+    // cannon-es shares these pools among all Worlds, and they grow without end unless they are emptied here.
     spentContacts.length = 0;
     spentFrictions.length = 0;
     for (let index = 0; index < left.length; index++) {
@@ -97,7 +97,7 @@ export class WrappingNarrowphase extends Narrowphase {
     }
   }
 
-  /** Of compounds, only the deepest pair of lobes counts, so that two bodies that meet are one hit. */
+  /** Between compounds only the deepest pair of lobes counts, so that two bodies that meet are one hit. */
   private findSpheres(a: PlaneBody, b: PlaneBody, dt: number): boolean {
     const { sphereA, sphereB } = this;
     if (!a.lobes && !b.lobes) {
@@ -154,7 +154,7 @@ export class WrappingNarrowphase extends Narrowphase {
     const solid = a.solid && b.solid;
     contact.enabled = solid && contact.closingSpeed > 0;
     if (solid) {
-      // By position, which adds no energy.
+      // Overlap is resolved by moving the bodies, which adds no energy.
       const overlap = Math.max(0, sphereA.radius + sphereB.radius - gap);
       const push = Math.min(PARTING_LIMIT, overlap * PARTING_SHARE) / (a.invMass + b.invMass);
       a.position.x -= nx * push * a.invMass;

@@ -21,7 +21,7 @@ export class Crowd {
 
   constructor(readonly size: Size) {}
 
-  /** How many places are claimed. A rewind sets it back, which frees the places of the discs that were made since. */
+  /** How many slots are claimed. A rewind sets this back, which frees the slots of the discs that were made since. */
   get count(): number {
     return this.used / STRIDE;
   }
@@ -30,7 +30,7 @@ export class Crowd {
     this.used = count * STRIDE;
   }
 
-  /** Where a new disc's values start. It keeps that place for good, and is itself reused. */
+  /** Returns the offset of a new disc's values. The disc keeps that slot for good, and is itself reused. */
   claim(): number {
     if (this.used === this.values.length) {
       const grown = new Float64Array(Math.ceil((this.used / STRIDE) * 1.5) * STRIDE);
@@ -81,7 +81,7 @@ class PackedVector {
 
   set z(_: number) {}
 }
-// It cannot extend `Vec3`, whose constructor would set x and y before there is anywhere to put them.
+// `PackedVector` cannot extend `Vec3`, whose constructor would set x and y before there is anywhere to put them.
 Object.setPrototypeOf(PackedVector.prototype, Vec3.prototype);
 
 export function packedVector(crowd: Crowd, at: number): Vec3 {

@@ -20,7 +20,7 @@ SharedBody.prototype = new Body({
  * at once. The world's solver bounces it and ties it like any other body, but its passes over every body leave it out.
  */
 export class Disc<Owner = unknown> extends (SharedBody as unknown as typeof Body) implements PlaneBody<Owner> {
-  /** Where its values start in the crowd's. */
+  /** The offset of this disc's values in the pool. */
   readonly packedAt: number;
   override position: Vec3;
   override velocity: Vec3;

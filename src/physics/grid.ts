@@ -36,7 +36,7 @@ export class WrappingGrid extends Broadphase {
   private indices = new Int32Array(0);
   private cells = new Int32Array(0);
   private circles = new Float64Array(0);
-  /** Cells again, by body index. −1 is for a body that is not filed. */
+  /** Each body's cell, by body index; −1 for a body that is not filed. */
   private looseCells = new Int32Array(0);
   private gathered = new Int32Array(0);
   private readonly roaming: PlaneBody[] = [];
@@ -65,7 +65,7 @@ export class WrappingGrid extends Broadphase {
     this.pairRoaming(world.dt);
   }
 
-  /** Their owners. */
+  /** The owners of the bodies that may be within a distance of a spot. */
   near(spot: Point, within: number): unknown[] {
     const found = this.roaming.map(({ owner }) => owner);
     for (let at = this.gather(spot, within) - 1; at >= 0; at--) found.push(this.bodies[this.gathered[at]].owner);
@@ -104,7 +104,7 @@ export class WrappingGrid extends Broadphase {
     }
   }
 
-  /** Apart from the loop above, whose numbers would otherwise all be boxed to match these. */
+  /** Kept out of the loop above, whose numbers would otherwise all be boxed to match these. */
   private cellOfUnpacked(body: PlaneBody): number {
     const { size, columns, rows } = this;
     if (body.collisionFilterMask === 0) return -1;
@@ -176,7 +176,7 @@ export class WrappingGrid extends Broadphase {
     }
   }
 
-  /** `here` and `above` are the first cells of its row and of the next. */
+  /** `here` and `above` are the first cells of the slot's row and of the next. */
   private pairAtSeam(slot: number, here: number, above: number): void {
     const { firstSlots, columns } = this;
     const column = this.cells[slot] - here;

@@ -9,13 +9,13 @@ export interface Tie {
   length: number;
   /** A rope only pulls. Otherwise it is a rod. */
   isRope: boolean;
-  /** Where it is fixed, in each body's own frame; the middle if left out. */
+  /** The attachment points, each in its body's own frame. They default to the middle. */
   onA?: Point;
   onB?: Point;
 }
 
 const MIDDLE: Readonly<Point> = { x: 0, y: 0 };
-/** An error in its length is taken up no faster than this, so that a joint that starts wrong flings nothing. */
+/** An error in length is corrected no faster than this, so that a joint that starts wrong flings nothing. */
 const FASTEST_MENDING = 45;
 
 /** A rope is left out of a step unless something could part its ends this much faster, and so pull it taut. */
@@ -52,7 +52,7 @@ export class Joint extends Constraint {
     this.equations.push(this.span);
   }
 
-  /** The force with which it pulled in the last step. */
+  /** The force with which the joint pulled in the last step. */
   get tension(): number {
     return -this.span.multiplier;
   }

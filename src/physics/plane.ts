@@ -20,7 +20,7 @@ export interface Build {
   mask: number;
   solid?: boolean;
   swept?: boolean;
-  /** One of a crowd, which gets a light `Disc`. That cannot turn, have lobes or change its size. */
+  /** Makes the body a light `Disc`, which cannot turn, have lobes or change its size. */
   light?: boolean;
   turns?: boolean;
   lobes?: readonly Lobe[];
@@ -31,7 +31,6 @@ export interface PlaneCheckpoint<Owner> {
   readonly states: BodyStates<Owner>;
   readonly rigidBodies: readonly Body[];
   readonly spareDiscs: readonly Disc<Owner>[];
-  /** How many discs had been made. */
   readonly discCount: number;
 }
 
@@ -64,7 +63,6 @@ export class Plane<Owner> {
     return this.world.contacts as Contact<Owner>[];
   }
 
-  /** The caller sets the body's `owner`. */
   add(motion: Motion & { turning?: Turning }, build: Build): PlaneBody<Owner> {
     const body = build.light ? this.addDisc(motion.radius, build.mass) : this.addRigid(motion, build);
     body.place(motion.x, motion.y);
@@ -95,7 +93,7 @@ export class Plane<Owner> {
     return removals.map(({ owner }) => owner);
   }
 
-  /** For the coming step only. So a joint has no state to save, and the rules decide the order of the joints. */
+  /** Joins two bodies for the coming step only. So a joint has no state to save, and the rules decide the joints' order. */
   tie(a: PlaneBody, b: PlaneBody, tie: Tie): Pick<Joint, 'tension'> {
     const nth = this.world.constraints.length;
     this.joints[nth] ??= new Joint(a, b, this.size, this.stepSeconds);
@@ -114,7 +112,7 @@ export class Plane<Owner> {
     this.crowd.integrate(stepSeconds);
   }
 
-  /** Only after a `flush`, and before any force or joint is added for the next step. */
+  /** Call only after a `flush`, and before any force or joint is added for the next step. */
   checkpoint(): PlaneCheckpoint<Owner> {
     return {
       states: new BodyStates(this.bodies),
@@ -143,8 +141,8 @@ export class Plane<Owner> {
   }
 
   /**
-   * Visits, in order, the owner of each body that may have its middle in an area. It may be asked at any time. A crowd's
-   * far discs are turned away by their packed places, which costs a fraction of a look at each.
+   * Visits, in order, the owner of each body that may have its middle in an area. It may be called at any time. Far
+   * discs are rejected by their packed positions, which is much cheaper than reading each body.
    */
   eachWithin(area: Area, visit: (owner: Owner) => void): void {
     const { bodies, packedAt } = this.roster;
@@ -159,14 +157,14 @@ export class Plane<Owner> {
     let count = 0;
     for (let index = 0; index < bodies.length; index++) {
       const at = packedAt[index];
-      // Far is near the opposite side of the plane, which takes no branch to tell.
+      // A far disc is near the opposite side of the plane, which can be tested without a branch.
       const isFar =
         at >= 0 &&
         Number(Math.abs(Math.abs(values[at + AT_X] - x) - halfWidth) < farX) |
           Number(Math.abs(Math.abs(values[at + AT_Y] - y) - halfHeight) < farY);
       if (!isFar) within[count++] = bodies[index].owner;
     }
-    // Apart from the search, whose fetches from memory can then overlap.
+    // Visiting is kept out of the search loop, so that the search's fetches from memory can overlap.
     for (let nth = 0; nth < count; nth++) visit(within[nth]);
   }
 

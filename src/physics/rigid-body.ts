@@ -30,7 +30,7 @@ export class RigidBody<Owner = unknown> extends Body implements PlaneBody<Owner>
     private readonly bounds: Size,
     { radius, mass, turns, lobes }: Form,
   ) {
-    // Damping calls `Math.pow`, which is the same in every engine only for 1. Drag is a rule.
+    // Damping calls `Math.pow`, which is the same in every engine only for 1. The rules apply drag instead.
     super({ mass, fixedRotation: !turns, linearDamping: 0, angularDamping: 0, allowSleep: false });
     this.radius = radius;
     this.lobes = lobes;
@@ -40,7 +40,7 @@ export class RigidBody<Owner = unknown> extends Body implements PlaneBody<Owner>
     this.reach = this.boundingRadius;
   }
 
-  /** Not for a compound. */
+  /** Must not be called on a compound. */
   resize(radius: number, mass: number): void {
     if (radius === this.radius && mass === this.mass) return;
     const sphere = this.shapes[0] as Sphere;

@@ -22,7 +22,7 @@ export class Roster<Owner = unknown> {
     this.truncate(bodies.length);
   }
 
-  /** Leaves the rest in their order. */
+  /** Keeps the remaining bodies in order. */
   remove(gone: readonly PlaneBody<Owner>[]): void {
     const { bodies, packedAt, radii } = this;
     // Searching for a few compares only pointers, where a sweep would visit every body.

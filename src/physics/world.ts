@@ -7,7 +7,7 @@ import type { WrappingGrid } from './grid';
 
 /** The stock matrix is cleared in O(n²) each step and serves only `collide` events, which nothing here uses. */
 class NoCollisionMatrix extends ArrayCollisionMatrix {
-  /** "Touched before" keeps the world from dispatching an event. */
+  /** Reporting every pair as "touched before" keeps the world from dispatching an event. */
   override get(): number {
     return 1;
   }
@@ -28,7 +28,7 @@ class SparseSolver extends GSSolver {
       this.enlist(equations[at].bj as PlaneBody);
     }
     const iterations = super.solve(dt, this.scene as unknown as World);
-    // Popped, because an array whose length is set to 0 gives up its storage.
+    // Empty the list by popping, because an array whose length is set to 0 gives up its storage.
     for (let body = bodies.pop(); body; body = bodies.pop()) body.bouncing = false;
     return iterations;
   }
@@ -39,7 +39,7 @@ class SparseSolver extends GSSolver {
   }
 }
 
-/** A cannon-es world that wraps, and keeps none of the books behind contact events. */
+/** A cannon-es world that wraps, and skips the bookkeeping behind contact events. */
 export class PlanarWorld extends World {
   constructor(size: Size, grid: WrappingGrid) {
     super({ broadphase: grid, solver: new SparseSolver() });

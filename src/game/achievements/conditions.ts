@@ -1,13 +1,13 @@
 import type { GameEvent } from '../events';
 import type { Viewpoint } from '../viewpoint';
 
-/** Whether an achievement is earned, asked just after each tick. It only watches, so it changes nothing in a run. */
+/** Whether an achievement is earned. Checked after each tick, and must not change the run. */
 export type Condition<State = unknown> = (viewpoint: Viewpoint, state: State) => boolean;
 
 type EventOf<Type> = Readonly<Extract<GameEvent, { type: Type }>>;
 type EventCheck<Type> = (event: EventOf<Type>, viewpoint: Viewpoint) => boolean;
 
-/** An event of a type has just happened, whoever caused it. */
+/** A condition: an event of this type happened in the last tick, whoever caused it. */
 export function happens<Type extends GameEvent['type']>(
   type: Type,
   is: EventCheck<Type> = () => true,
@@ -21,7 +21,7 @@ export function happens<Type extends GameEvent['type']>(
   };
 }
 
-/** A player at this screen has just caused an event of a type. */
+/** A condition: a player at this screen caused an event of this type in the last tick. */
 export function doneHere<Type extends Extract<GameEvent, { player: number }>['type']>(
   type: Type,
   is: EventCheck<Type> = () => true,

@@ -8,7 +8,7 @@ import { doneHere, happens } from './conditions';
 
 const clearsWave = happens('waveCleared');
 
-/** Those that more than one mode can give. Each mode's definition has its own. */
+/** Achievements that more than one mode can give. Each mode's definition lists its own. */
 const SHARED = {
   together: (viewpoint) => viewpoint.run.ships.length > 1 && clearsWave(viewpoint),
   firstThrow: doneHere('chained'),
@@ -25,7 +25,7 @@ export type AchievementName = keyof typeof SHARED | ModeAchievementName;
 const ALL = [SHARED, ...MODE_IDS.map((id) => MODES[id].achievements)];
 export const ACHIEVEMENT_NAMES = ALL.flatMap(Object.keys) as AchievementName[];
 
-/** Whether the last tick has earned it for the players at a screen. */
+/** Whether the players at a screen earned the achievement in the last tick. */
 export function isEarned(name: AchievementName, viewpoint: Viewpoint): boolean {
   const { run } = viewpoint;
   const shared: Partial<Record<string, Condition>> = SHARED;

@@ -14,13 +14,13 @@ import { growPart } from './parts';
 /** Where an arm is rooted, in its owner's radii, and the length of each rod. */
 const ROOT = 1.3;
 const ROD = 2.9;
-/** Accelerations that hold it out from its owner and make it writhe; and how soon it comes to its owner's speed. */
+/** Accelerations that hold an arm out and make it writhe. `grip` is how fast it matches its owner's velocity. */
 const POISE = { outwards: 16, writhing: 26, wave: 2.4, lag: 3.2, grip: 1.4 };
-/** An arm that has been cut comes apart at one joint in this many ticks. */
+/** Each piece of a severed arm breaks off with a chance of one in this many each tick. */
 const UNRAVELLING = 9;
 const LUNGE = { speed: 42, wait: 2.6, fan: { shots: 3, gap: 0.24, speed: 20 } };
 
-/** Ties one piece to the last for this step. Says whether it is still part of an arm. */
+/** Ties a piece to the one before it for this step. Returns whether it is still part of an arm. */
 function articulate(run: Run, piece: Enemy): boolean {
   const [owner, inner] = [solidWith(run, piece.parent), attachedEnemy(run, piece)];
   if (!owner || !inner) return false;
@@ -59,7 +59,6 @@ export const VERTEBRA: EnemyKind<'vertebra'> = {
   },
 };
 
-/** Shows a line, and lunges and spits down it. */
 export const CLAW: EnemyKind<'claw'> = {
   name: 'claw',
   radius: 2.5,

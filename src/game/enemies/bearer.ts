@@ -6,7 +6,7 @@ import { growPart } from './parts';
 import { PLATE } from './plate';
 
 const ADVANCING = { range: 15, circling: 0, speed: 7, grip: 1.4 };
-/** Slow enough for a ship to get round. */
+/** Radians a second: slow enough for a ship to get behind the plate. */
 const TURN = 0.6;
 const CONE = 0.7;
 const FAN = { shots: 3, gap: 0.3, speed: 17 };

@@ -12,16 +12,16 @@ import { removeHostileShots } from '../systems/shots';
 import { brake, fireRing, holdFire, reload, spin } from './moves';
 
 const PHASES = 3;
-/** After a change of phase it waits this long before its next warning. */
+/** Seconds that a boss waits after a change of phase, before its next warning. */
 const BREATHER = 1.6;
 const ENTRANCE_GRIP = 0.9;
-/** As it dies: the ticks between its explosions, and between the other enemies that go with it. */
+/** A dying boss: ticks between its explosions, and between the other enemies that die with it. */
 const DEATH = { blastEvery: 13, followerEvery: 5, grip: 1.5, spin: 0.12 };
 
 /** A boss is seen, or marked, from anywhere that it can attack. */
 export const BOSS_RANGE = 46;
 
-/** True once for each third of its health that a boss enters, the first included. It sheds the parts of the last. */
+/** True once for each third of its health that a boss enters, the first included. Destroys the last phase's parts. */
 export function entersPhase(run: Run, boss: Enemy): boolean {
   const phase = clamp(PHASES + 1 - Math.ceil((PHASES * boss.health) / boss.maxHealth), 1, PHASES);
   if (phase <= boss.phase) return false;
@@ -56,13 +56,13 @@ function die(run: Run, boss: Enemy): void {
   emit(run, { type: 'convulsed', radius: radius * (0.42 - (0.22 * boss.dying) / BOSS_DEATH), ...spot });
 }
 
-/** One tick of its entrance, or of its death. */
+/** Plays one tick of a boss's entrance or death. */
 export function stageBoss(run: Run, boss: Enemy): void {
   if (boss.dying > 0) die(run, boss);
   else brake(boss, ENTRANCE_GRIP);
 }
 
-/** Shots from several arms that wheel with it. */
+/** Fires a ring every few ticks, which makes a spiral as the boss spins. */
 export function fireSpiral(
   run: Run,
   boss: Enemy,

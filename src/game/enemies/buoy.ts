@@ -7,7 +7,7 @@ import { ticks } from '../time';
 import type { EnemyKind } from './kind';
 import { attachedEnemy, brake, holdFire } from './moves';
 
-/** Near enough for each to set off the next. */
+/** The cable's length: short enough for each buoy to set off the next. */
 const CABLE = 6;
 const TRIGGER_RANGE = 5;
 const MOORING_GRIP = 0.8;
@@ -29,7 +29,7 @@ export const BUOY: EnemyKind<'buoy'> = {
   steer(run, buoy) {
     const { position, velocity } = buoy.body;
     const other = attachedEnemy(run, buoy);
-    // Most never move, and cost the solver nothing.
+    // Most buoys never move, and are left untied so that they cost the solver nothing.
     if (other && velocity.length() + other.body.velocity.length() > STILL)
       run.plane.tie(other.body, buoy.body, { length: CABLE, isRope: true });
     if (velocity.length() > 0) brake(buoy, MOORING_GRIP);

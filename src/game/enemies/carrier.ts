@@ -9,7 +9,7 @@ import { hasRoom, reload, sightPrey, standOff, turnTo } from './moves';
 
 const CRUISING = { range: 20, circling: 0.7, speed: 5, grip: 0.8 };
 const TURN = 0.5;
-/** What it launches from each flank, by turns. */
+/** What a carrier launches from each flank, by turns. */
 const BROODS = [
   { kind: MITE, count: 3 },
   { kind: FIGHTER, count: 1 },

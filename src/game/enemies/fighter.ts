@@ -10,7 +10,7 @@ import { attachedEnemy, cruise, lockAim, reload, sideOf, sightPrey, turnTo } fro
 
 const FLYING = { speed: 16, grip: 2.4 };
 const TURN = 1.7;
-/** It breaks away from this near, and attacks only with its nose within this many radians. */
+/** A fighter veers off within `BREAK_OFF` of its prey, and attacks only with its nose within `CONE` radians. */
 const BREAK_OFF = 15;
 const CONE = 0.5;
 /** A wingman makes up this share of the way to its place in a second, and flies no faster than this. */

@@ -39,7 +39,7 @@ const BROADSIDE = {
 };
 const LANCE = { seconds: 2.2, wait: 0.8, turn: 0.26 };
 
-/** In its last phase, each set of attacks is the lance and then two charges. */
+/** In the last phase, each set of attacks is the lance and then two charges. */
 const isLanceDue = ({ phase, attacks }: Readonly<EnemyState>): boolean => phase === 3 && attacks % 3 === 0;
 
 function charge(run: Run, lancer: Enemy): void {
@@ -57,7 +57,7 @@ function charge(run: Run, lancer: Enemy): void {
   reload(lancer, phase === 3 && attacks % 3 === 1 ? CHARGE.between : CHARGE.stall);
 }
 
-/** It shows its path, charges down it, and stalls with its tail to the ship. */
+/** Phases 1 and 3: shows its path, charges down it, and stalls with its tail to the ship. */
 function joust(run: Run, lancer: Enemy): void {
   const prey = sightPrey(run, lancer);
   lockAim(run, lancer);
@@ -73,7 +73,7 @@ function joust(run: Run, lancer: Enemy): void {
   else charge(run, lancer);
 }
 
-/** It sails round the ship, fires walls of shots from both flanks, and launches fighters. */
+/** Phase 2: circles the ship, fires walls of shots from both flanks, and launches fighters. */
 function broadside(run: Run, lancer: Enemy): void {
   const { body } = lancer;
   turnTo(lancer, standOff(lancer, sightPrey(run, lancer), BROADSIDE), BROADSIDE.turn);
@@ -113,7 +113,7 @@ export const LANCER: EnemyKind<'lancer'> = {
   warning: ticks(1.6),
   range: BOSS_RANGE,
   armour: 'always',
-  // Getting behind it is hard, and a player who cannot should still not be there all day.
+  // Getting behind the Lancer is hard, and a player who cannot should still win in the end.
   leak: 0.5,
   scrap: [2, 1, 2, 1, 2],
   isBoss: true,
@@ -122,7 +122,7 @@ export const LANCER: EnemyKind<'lancer'> = {
     if (entersPhase(run, lancer))
       for (const part of [TURRETS.slice(0, 2), [...TURRETS.slice(2), ...TAIL_PLATES], TURRETS][lancer.phase - 1])
         growPart(run, lancer, part);
-    // Whenever it has none, because without one no gun could hurt it.
+    // Regrow a missing reactor, which is the Lancer's only weak point.
     if (!partsOf(run, lancer).some(({ traits }) => traits.conducts))
       growPart(run, lancer, { kind: REACTOR, mount: Math.PI, out: 1.13 });
     (lancer.phase === 2 ? broadside : joust)(run, lancer);

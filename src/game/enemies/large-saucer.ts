@@ -3,7 +3,6 @@ import { ticks } from '../time';
 import type { EnemyKind } from './kind';
 import { crossAndFire, enterFromSide } from './saucer-moves';
 
-/** Fires at random. */
 export const LARGE_SAUCER: EnemyKind<'largeSaucer'> = {
   name: 'largeSaucer',
   radius: 2.1,

@@ -50,7 +50,7 @@ const HUNT = {
 const LANCE = { shots: 4, speed: 22 };
 const SPAT_FLIGHT = ticks(1.5);
 
-/** Its arms wheel round it, and it fires down spokes between them. */
+/** Phase 1: spins its arms, and fires down spokes between them. */
 function flail(run: Run, maw: Enemy): void {
   spin(maw, FLAIL.spin);
   standOff(maw, sightPrey(run, maw), FLAIL.pace);
@@ -60,7 +60,7 @@ function flail(run: Run, maw: Enemy): void {
   reload(maw, FLAIL.wait);
 }
 
-/** It drags everything in, and spits it back as volatile rock. */
+/** Phase 2: drags everything in, and spits out volatile rocks. */
 function inhale(run: Run, maw: Enemy): void {
   const { position, radius } = maw.body;
   spin(maw, INHALE.spin);
@@ -83,7 +83,7 @@ function inhale(run: Run, maw: Enemy): void {
   reload(maw, INHALE.wait);
 }
 
-/** It comes after the ship on two long arms, in a spiral of shots, and lets out its brood. */
+/** Phase 3: chases the ship with two long arms, fires a spiral of shots, and releases mites. */
 function hunt(run: Run, maw: Enemy): void {
   spin(maw, HUNT.spin);
   standOff(maw, sightPrey(run, maw), HUNT.pace);

@@ -17,7 +17,7 @@ import {
 } from './moves';
 
 const SWIRL = { circling: 1, speed: 14, grip: 2.2 };
-/** Each keeps its own distance between these, and that breathes in and out by so much. */
+/** Each mite circles at its own distance between `min` and `max`, which oscillates by `breath`. */
 const RANGE = { least: 10, most: 19, breath: 3 };
 const AIMING_GRIP = 6;
 const LOCK = ticks(0.3);

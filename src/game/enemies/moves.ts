@@ -11,24 +11,21 @@ import { wardsOf } from '../systems/structures';
 import { TICK_SECONDS, ticks } from '../time';
 import { firePlasma } from '../weapons/plasma';
 
-// Moves that several enemies share.
-
-/** How far the shots of a ring fly. */
 const RING_RANGE = 42;
 /** Each shot of a lance is faster than the last by this share of the first one's speed. */
 const LANCE_STRETCH = 0.13;
 
-/** It starts to slow down this far from the range that it keeps, and from far off it comes this many times as fast. */
+/** An enemy slows within `STAND_OFF_BAND` of its range. From far off it comes up to `MAX_HURRY` times as fast. */
 const STAND_OFF_BAND = 7;
 const GREATEST_HURRY = 2;
 
 export interface Pace {
   speed: number;
-  /** The share of the way to that speed that it makes up in a second. */
+  /** The share of the gap to that speed that is closed in a second. */
   grip: number;
 }
 
-/** Where there is something to protect, one enemy in this many goes for that, from within this distance. */
+/** One enemy in `oneIn` attacks a ward instead of a ship, if there is one within `range`. */
 const RAIDERS = { oneIn: 3, range: 60 };
 
 export interface Sighting {
@@ -36,7 +33,7 @@ export interface Sighting {
   distance: number;
 }
 
-/** The way to what it is after: the nearest ship in flight, or a ward. */
+/** The bearing and distance to an enemy's target: the nearest ship in flight, or a ward. */
 export function sightPrey(run: ReadonlyRun, { id, body: { position } }: ReadonlyEnemy): Sighting {
   const ward =
     id % RAIDERS.oneIn === 0 ? nearest(run, wardsOf(run), { to: position, within: RAIDERS.range }) : undefined;
@@ -45,12 +42,12 @@ export function sightPrey(run: ReadonlyRun, { id, body: { position } }: Readonly
   return { bearing: atan2(y, x), distance: length(x, y) };
 }
 
-/** For the kinds that Arcade and Siege have too, whose final rules know only ships as prey. */
+/** For enemies that Arcade and Siege also use: those modes' rules are frozen, and target only ships. */
 export function bearingToPrey(run: ReadonlyRun, enemy: ReadonlyEnemy): number {
   return run.mode.rules.hasLargeArena ? sightPrey(run, enemy).bearing : bearingToShip(run, enemy);
 }
 
-/** Which way round it goes: 1 or −1. */
+/** The direction in which an enemy circles: 1 or −1. */
 export function sideOf({ id }: ReadonlyEnemy): number {
   return id % 2 === 0 ? 1 : -1;
 }
@@ -69,7 +66,7 @@ export function standOff(
   return heading;
 }
 
-/** Eases its velocity towards a heading and a speed. */
+/** Eases an enemy's velocity towards a heading and a speed. */
 export function cruise({ body }: Enemy, heading: number, { speed, grip }: Pace): void {
   const wanted = polar(heading, speed);
   body.push((wanted.x - body.velocity.x) * grip, (wanted.y - body.velocity.y) * grip, TICK_SECONDS);
@@ -79,7 +76,7 @@ export function brake(enemy: Enemy, grip: number): void {
   cruise(enemy, 0, { speed: 0, grip });
 }
 
-/** Throws it down the line that it has shown. */
+/** Launches an enemy along its aim. */
 export function dash({ body, aim }: Enemy, speed: number): void {
   const { x, y } = polar(aim, speed);
   body.velocity.set(x, y, 0);
@@ -98,7 +95,7 @@ export function isWarning(enemy: Enemy): boolean {
   return enemy.cooldown <= enemy.traits.warning;
 }
 
-/** Keeps it one tick short of its warning. */
+/** Keeps an enemy one tick short of its warning. */
 export function holdFire(enemy: Enemy): void {
   enemy.cooldown = enemy.traits.warning + 1;
 }
@@ -110,14 +107,14 @@ export function lockAim(run: Run, enemy: Enemy, lines = 1): void {
   enemy.lines = lines;
 }
 
-/** For one that is still sliding, or takes care: its line follows its prey until so many ticks before the attack. */
+/** Keeps the aim and its warning line on the prey until `lock` ticks before the attack. */
 export function trackAim(run: Run, enemy: Enemy, lock: number): void {
   if (!isWarning(enemy) || enemy.cooldown < lock) return;
   enemy.aim = sightPrey(run, enemy).bearing;
   enemy.lines = 1;
 }
 
-/** After an attack. The wait, in seconds, comes before the next warning. */
+/** Call after an attack. `wait` is the seconds until the next warning. */
 export function reload(enemy: Enemy, wait: number): void {
   enemy.attacks++;
   enemy.lines = 0;
@@ -133,13 +130,13 @@ export function fireRing(
     firePlasma(run, enemy, { angle: first + (shot * TAU) / shots, speed, seconds: RING_RANGE / speed });
 }
 
-/** A string of shots down each line that it has shown. */
+/** Fires a string of shots down each warning line. */
 export function fireLances(run: Run, enemy: Enemy, { shots, speed }: { shots: number; speed: number }): void {
   for (let shot = 0; shot < shots; shot++)
     fireRing(run, enemy, { shots: enemy.lines, first: enemy.aim, speed: speed * (1 + shot * LANCE_STRETCH) });
 }
 
-/** So many shots, a gap in radians apart, about its aim. */
+/** Fires a fan of shots `gap` radians apart, centred on the enemy's aim. */
 export function fireFan(
   run: Run,
   enemy: Enemy,
@@ -149,7 +146,7 @@ export function fireFan(
     firePlasma(run, enemy, { angle: enemy.aim + (shot - (shots - 1) / 2) * gap, speed, seconds: RING_RANGE / speed });
 }
 
-/** Keeps the lines that it has shown, as beams. The wait comes after them. */
+/** Turns the warning lines into beams for `seconds`. The `wait` starts when they end. */
 export function ignite(enemy: Enemy, { seconds, wait }: { seconds: number; wait: number }): void {
   const { lines } = enemy;
   reload(enemy, seconds + wait);
@@ -157,23 +154,23 @@ export function ignite(enemy: Enemy, { seconds, wait }: { seconds: number; wait:
   enemy.beam = ticks(seconds);
 }
 
-/** Whether there is room for it to let out more. */
+/** Whether the field holds fewer than `max` enemy craft. */
 export function hasRoom(run: ReadonlyRun, most: number): boolean {
   return run.enemies.filter(isCraft).length < most;
 }
 
-/** The enemy that it is attached to, unless that has gone or has been torn away. */
+/** The enemy that this one is attached to, unless that has been destroyed or thrown. */
 export function attachedEnemy(run: Run, { attachedTo }: Enemy): Enemy | undefined {
   const other = solidWith(run, attachedTo);
   return other?.type === 'enemy' && other.hurled === 0 ? other : undefined;
 }
 
-/** The enemy that is attached to it. */
+/** The enemy that is attached to this one. */
 export function followerOf(run: Run, { id }: Enemy): Enemy | undefined {
   return run.enemies.find(({ attachedTo, body }) => attachedTo === id && !body.removed);
 }
 
-/** How long it is since its last attack, given the wait that followed that. */
+/** `wait` must be the value that the last attack passed to `reload`. */
 export function ticksSinceAttack(enemy: Enemy, wait: number): number {
   return enemy.attacks === 0 ? Infinity : ticks(wait) + enemy.traits.warning - enemy.cooldown;
 }

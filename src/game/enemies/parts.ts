@@ -15,12 +15,12 @@ const GRIP = 15;
 
 export interface Mounting {
   kind: EnemyTraits;
-  /** From its owner's nose, and in its owner's radii. */
+  /** The angle from the owner's nose. `out` is the distance, in the owner's radii. */
   mount: number;
   out: number;
 }
 
-/** It is as much tougher than usual as its owner is. */
+/** Adds a part, with its health scaled by the same factor as its owner's. */
 export function growPart(run: Run, owner: Enemy, { kind, mount, out }: Mounting): Enemy {
   const angle = wrapAngle(owner.angle + mount);
   const part = placeEnemy(run, kind, { at: beyond(owner.body.position, angle, out * owner.body.radius) });
@@ -34,7 +34,7 @@ export function growPart(run: Run, owner: Enemy, { kind, mount, out }: Mounting)
   return part;
 }
 
-/** So many, evenly round their owner from the first. */
+/** Adds `count` parts, evenly spaced round their owner. */
 export function growParts(run: Run, owner: Enemy, count: number, first: Mounting): void {
   for (let at = 0; at < count; at++) growPart(run, owner, { ...first, mount: first.mount + (at * TAU) / count });
 }

@@ -3,7 +3,7 @@ import type { EnemyKind } from './kind';
 import { holdFire } from './moves';
 import { ride } from './parts';
 
-/** Shots glance off it, a throw breaks it, and the tether tears it off. */
+/** An armour plate: shots glance off it, a throw breaks it, and the tether tears it off. */
 function plate<Name extends string>(name: Name, radius: number, scrapSize: number): EnemyKind<Name> {
   return {
     name,
@@ -25,6 +25,6 @@ function plate<Name extends string>(name: Name, radius: number, scrapSize: numbe
   };
 }
 
-/** A bearer's, and a boss's. */
+/** A bearer carries a `PLATE`, and bosses carry the larger `BARBICAN`. */
 export const PLATE = plate('plate', 2.5, 1);
 export const BARBICAN = plate('barbican', 3.8, 2);

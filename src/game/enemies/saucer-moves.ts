@@ -7,11 +7,11 @@ import { TICK_SECONDS, ticks } from '../time';
 import { firePlasma } from '../weapons/plasma';
 
 const ZIGZAG_TICKS = ticks(1.6);
-/** Its climb, as a share of its speed across. */
+/** Vertical speeds to pick from, as shares of the horizontal speed. */
 const ZIGZAGS = [-0.7, 0, 0.7];
 const SHOT_RANGE = 44;
 const ROOM_FROM_SHIPS = 20;
-/** It starts this far inside the edge, and within this share of the arena's height from the middle. */
+/** A saucer starts `INSET` inside the edge, and within `ENTRY_BAND` of the arena's height from the middle. */
 const INSET = 0.01;
 const ENTRY_BAND = 0.45;
 

@@ -61,7 +61,7 @@ export const SERPENT: EnemyKind<'serpent'> = {
   },
 };
 
-/** Behind a cut, it becomes the head of a second serpent. */
+/** Turns the segment behind a cut into the head of a second serpent. */
 function takeOver(run: Run, segment: Enemy, follower: Enemy): void {
   const head = placeEnemy(run, SERPENT, { at: segment.body.position, velocity: segment.body.velocity });
   head.angle = segment.angle;

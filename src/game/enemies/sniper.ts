@@ -6,7 +6,7 @@ import { brake, isWarning, reload, sightPrey, standOff, trackAim, turnTo } from 
 const LURKING = { range: 21, circling: 0.5, speed: 9, grip: 1.6 };
 const AIMING_GRIP = 4;
 const TURN = 4;
-/** Its line follows the ship until this many ticks before the shot. */
+/** The warning line follows the ship until this many ticks before the shot. */
 const LOCK = ticks(0.65);
 const NEEDLE = { kind: 'needle', speed: 85, seconds: 0.65 } as const;
 const RELOAD = 2.4;

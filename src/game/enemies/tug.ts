@@ -17,11 +17,11 @@ import { brake, cruise, isWarning, lockAim, reload, sideOf, sightPrey, spin, sta
 const CARRYING = { range: 19, circling: 0.4, speed: 9, grip: 1.5 };
 const FETCHING = { speed: 13, grip: 2 };
 const TURN = 3;
-/** It looks this far for a rock, but not this far from its prey, and takes hold from this near. */
+/** A tug looks for rocks within `SEARCH`, stays within `ROAMING` of its prey, and grabs from `REACH`. */
 const SEARCH = 24;
 const ROAMING = 30;
 const REACH = 10;
-/** How far out it holds a rock, how fast it swings one, and how hard that is drawn to its place. */
+/** A held rock's distance and swing rate, and the spring that pulls it into place. */
 const HOLD = { out: 6.5, swing: 3, spring: 7, grip: 9 };
 const THROW = { speed: 31, flight: ticks(1.3) };
 const RELOAD = 1.4;
@@ -46,7 +46,7 @@ function fetch(run: Run, tug: Enemy, prey: Sighting): void {
   }
   if (!rock || distance(position, rock.body.position, run.plane.size) > REACH) return;
   tug.attachedTo = rock.id;
-  // One that was thrown at it is caught.
+  // Catching a rock that was thrown at the tug makes it harmless.
   hurl(rock, NO_CREDIT, 0);
 }
 

@@ -7,7 +7,6 @@ const TURN_RATE = 5;
 const LANCE = { shots: 2, speed: 24 };
 const RELOAD = 3.2;
 
-/** A part: shows a line, and fires down it. */
 export const TURRET: EnemyKind<'turret'> = {
   name: 'turret',
   radius: 2,

@@ -41,7 +41,7 @@ const WHEEL = {
   firing: ticks(2),
 };
 
-/** Behind its plates, it fires ring after ring. */
+/** Phase 1: fires ring after ring from behind its plates. */
 function wall(run: Run, warden: Enemy): void {
   spin(warden, WALL.spin);
   standOff(warden, sightPrey(run, warden), ADVANCING);
@@ -50,7 +50,7 @@ function wall(run: Run, warden: Enemy): void {
   reload(warden, WALL.wait);
 }
 
-/** Its beams wheel with it, one way and then the other, and it lays mines between them. */
+/** Phase 2: sweeps its beams one way and then the other, and lays mines. */
 function sweep(run: Run, warden: Enemy): void {
   const rate = SWEEP.spin * (warden.attacks % 2 === 0 ? 1 : -1);
   spin(warden, rate);
@@ -63,7 +63,7 @@ function sweep(run: Run, warden: Enemy): void {
     for (const side of [-1, 1]) release(run, warden, { kind: MINE, angle: warden.aim + side * BASTION, speed: 16 });
 }
 
-/** It rolls at the ship, and sheds shots as it goes. */
+/** Phase 3: rolls at the ship, firing a spiral of shots. */
 function wheel(run: Run, warden: Enemy): void {
   spin(warden, WHEEL.spin);
   const prey = sightPrey(run, warden);

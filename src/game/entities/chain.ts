@@ -7,13 +7,12 @@ import { timerField } from './embodied';
 export const chainState = v.object({
   id: whole(1),
   player: playerField,
-  /** The id of what was thrown. */
   load: whole(1),
-  /** How many things it has destroyed. */
+  /** How many things the chain has destroyed. */
   count: whole(),
-  /** The share of a boss's health that it has taken. */
+  /** The share of a boss's health that the chain has taken. */
   bossHarm: within(0, 1),
-  /** Ticks until it is over, unless it destroys something more. */
+  /** Ticks until the chain ends, unless it destroys something more. */
   life: timerField,
 });
 export type Chain = v.InferOutput<typeof chainState>;

@@ -4,9 +4,7 @@ import type { Lobe, PlaneBody } from '../../physics/body';
 import { whole, within } from '../../schema/fields';
 import { playerOrNobodyField } from '../players';
 
-// What all entities have in common.
-
-/** It counts ticks. */
+/** A number of ticks. */
 export const timerField = whole(0, 1e9);
 export const healthField = within(0, 1e6);
 
@@ -16,13 +14,13 @@ export const chainField = v.optional(whole(), 0);
 /** Shots pass through what a player has thrown, so a rock that flew for ever would never let its wave end. */
 const MAX_FLIGHT = 600;
 
-/** For what the tether can throw. */
+/** The fields of an entity that the tether can throw. */
 export const throwFields = {
-  /** The player who last threw it, shoved it or set it alight. What it does next, and a death by fire, count as theirs. */
+  /** The player who last threw, shoved or ignited the entity. Its next kills, and its death by fire, are theirs. */
   creditedTo: v.optional(playerOrNobodyField, null),
-  /** The chain that whatever it destroys is added to. */
+  /** The chain that the entity's kills are added to. */
   chain: chainField,
-  /** Ticks for which it still does damage by its momentum, and passes through its thrower's ship and shots. */
+  /** Ticks for which the entity still does damage by momentum, and passes through its thrower's ship and shots. */
   hurled: v.optional(whole(0, MAX_FLIGHT), 0),
 };
 

@@ -10,7 +10,7 @@ import { roleOf } from './structure';
 export type Entity = Ship | Rock | Shot | Enemy | Pickup | Structure;
 export type ReadonlyEntity = ReadonlyOf<Entity>;
 
-/** Swung, thrown or knocked on by a player, and so no danger to any. */
+/** Whether a player has swung, thrown or knocked on the entity. */
 export function isThrownByPlayer(entity: ReadonlyEntity): boolean {
   return (entity.type === 'rock' || entity.type === 'enemy') && entity.hurled > 0 && entity.chain !== 0;
 }

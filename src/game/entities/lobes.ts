@@ -2,7 +2,7 @@ import { hash } from '../../math/random';
 import { cos, sin, TAU } from '../../math/trig';
 import type { Lobe } from '../../physics/body';
 
-// The shapes of compounds, in the radii of their bodies.
+// Compound colliders, in the radii of their bodies.
 
 const GIANT = { hub: 0.66, count: 4, out: 0.52, smallest: 0.32, largest: 0.5, stray: 0.45 };
 
@@ -30,7 +30,7 @@ export function rosette({
   ];
 }
 
-/** A giant rock's follow from its id, so they need no saving, and the picture of it can be made of the same ones. */
+/** A giant's lobes follow from its id, so they need no saving and the renderer can draw the same ones. */
 export function giantLobes(id: number): Lobe[] {
   const { hub, count, out, smallest, largest, stray } = GIANT;
   const knobs = Array.from({ length: count }, (_, at) =>
@@ -43,7 +43,7 @@ export function scaledLobes(lobes: readonly Lobe[], by: number): Lobe[] {
   return lobes.map(({ x, y, radius }) => ({ x: x * by, y: y * by, radius: radius * by }));
 }
 
-/** Lobes of one size, at some places along x. */
+/** Lobes of one radius, in a row along x. */
 export function inLine(places: readonly number[], radius: number): Lobe[] {
   return places.map((x) => ({ x, y: 0, radius }));
 }

@@ -7,22 +7,22 @@ export interface RockKind {
   density: number;
   /** Health by size, small first. */
   health: readonly [number, number, number];
-  /** How many pieces a large and a medium one leave, and how many sizes smaller those are. */
+  /** How many pieces a medium and a large rock leave. `shrink` is how many sizes smaller those are. */
   pieces: readonly [medium: number, large: number];
   shrink: number;
-  /** The reach of its explosion, in its own radii; 0 for a rock that only breaks. */
+  /** The radius of the explosion, in the rock's radii; 0 for a rock that only breaks. */
   blast: number;
   /** Hurts an enemy that it runs into. */
   rams: boolean;
-  /** When it is hurled, it breaks on anything that is more than this many times its mass, and is slowed less the higher this is. */
+  /** A thrown rock breaks on anything over this many times its mass. A higher value also slows it less. */
   toughness: number;
-  /** In a chain it breaks into shrapnel, and not into pieces. */
+  /** In a chain, the rock breaks into shrapnel instead of pieces. */
   shatters?: boolean;
-  /** Shots and crashes do nothing to it: only a throw does. */
+  /** Immune to shots and crashes: only a throw does damage. */
   isArmoured?: boolean;
-  /** For a compound of lobes, too heavy to swing: its radius by size, and how many rocks it bursts into. */
+  /** A compound rock, too heavy to swing. By size: its radius, and how many rocks it bursts into. */
   giant?: { radii: readonly [number, number, number]; rubble: readonly [number, number, number] };
-  /** What running into it costs a ship, where that does not go by its size. */
+  /** Damage to a ship that runs into the rock, where that does not go by size. */
   crashDamage?: number;
 }
 
@@ -48,7 +48,6 @@ const KINDS = {
   iron: { ...STONE, density: 4, health: [1, 3, 6], rams: true, toughness: 1000 },
   volatile: { ...STONE, pieces: [0, 0], blast: 5.5, toughness: 0 },
   ore: { ...STONE, density: 1.5, health: [1, 2, 3] },
-  /** What is left of a craft, or of a part of one. */
   scrap: { ...STONE, density: 2, health: [1, 3, 6], pieces: [0, 0], toughness: 6, crashDamage: 8 },
   comet: {
     ...STONE,
@@ -74,9 +73,9 @@ export const rockState = v.object({
   health: healthField,
   born: whole(),
   fragment: flag,
-  /** Ticks until it blows up; 0 if it is not lit. */
+  /** Ticks until the rock explodes; 0 if it is not lit. */
   fuse: timerField,
-  /** It belongs to a set piece, and currents bring it to rest instead of carrying it off. */
+  /** Currents bring the rock to rest instead of carrying it off. Used for set pieces. */
   moored: v.optional(flag, false),
   ...throwFields,
 });

@@ -5,7 +5,6 @@ export type Hull = 'kestrel' | 'wasp' | 'bulwark';
 /** How a ship flies and fights. Each mode supplies one, so the shared rules never ask which mode is running. */
 export interface ShipSpec {
   hull: Hull;
-  /** The name of one of `WEAPONS`. */
   weapon: string;
   radius: number;
   turnRate: number;
@@ -18,19 +17,19 @@ export interface ShipSpec {
   /** How long a full shield lasts, and how long an empty one takes to fill; 0 for a ship with none. */
   shieldSeconds: number;
   shieldRecharge: number;
-  /** Its shield rises only when it is full, and then stays up until it is empty. */
+  /** The shield rises only when full, and then stays up until it is empty. */
   hasTimedShield: boolean;
-  /** What the shield does to whatever it strikes. */
+  /** The damage that the shield does to whatever it strikes. */
   ramDamage: number;
-  /** Its shield sends enemy shots back. */
+  /** The shield sends enemy shots back. */
   reflects: boolean;
   /** The share of damage that gets through. */
   exposure: number;
   /** A crash that is slower than this costs less, in proportion; 0 if every touch costs the same. */
   crashSpeed: number;
-  /** How far away pickups start to drift to it. */
+  /** The distance from which pickups drift to the ship. */
   magnet: number;
-  /** How far off its tether can hook a thing; 0 for a ship with none. */
+  /** How far the tether reaches; 0 for a ship with none. */
   tetherReach: number;
   shotSpeed: number;
   shotLife: number;

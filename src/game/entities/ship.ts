@@ -9,7 +9,7 @@ export const MAX_LIVES = 1e6;
 /** What a ship's tether has hold of. */
 const gripState = v.object({
   target: whole(1),
-  /** The rope that is paid out. */
+  /** The length of rope that is paid out. */
   length: within(0, 200),
   /** 1 for a swing to the left, −1 to the right. */
   side: v.picklist([1, -1], must('expected', { expected: ['1', '-1'] })),
@@ -26,7 +26,6 @@ export type Grip = v.InferOutput<typeof gripState>;
 export const shipState = v.object({
   player: playerField,
   status: oneOf(['flying', 'jumping', 'wrecked', 'out', 'docked']),
-  /** Ticks since the status last changed. */
   since: timerField,
   angle: within(-4, 4),
   lives: whole(0, MAX_LIVES),
@@ -51,7 +50,7 @@ export type ShipState = v.InferOutput<typeof shipState>;
 export interface Ship extends ShipState, Embodied<'ship'> {}
 export type ReadonlyShip = ReadonlyOf<Ship>;
 
-/** It has something on its rope, and has not begun to throw it. */
+/** Whether the ship has a load on its rope, and has not begun to throw it. */
 export function isCarrying({ grip }: ReadonlyShip): boolean {
   return grip?.whip === 0;
 }

@@ -5,21 +5,21 @@ import type { Embodied } from './embodied';
 import { chainField, healthField, timerField } from './embodied';
 
 export const shotState = v.object({
-  /** The name of what fired it, which is also that of its look and its sound. */
+  /** Names the shot's look and sound; one of `SHOT_KINDS`. */
   kind: v.string(),
-  /** The player who fired it; null for an enemy's. */
+  /** The player who fired the shot; null for an enemy's. */
   player: playerOrNobodyField,
   life: timerField,
   damage: healthField,
-  /** How many more times it flies on after destroying a target. One that survives always stops it. */
+  /** How many destroyed targets the shot still flies through. A target that survives always stops it. */
   pierce: whole(0, 100),
-  /** Radians per second that it turns towards a target. */
+  /** Radians per second that the shot turns towards a target. */
   homing: within(0, 100),
-  /** The radius of its explosion. */
+  /** The radius of the shot's explosion. */
   blast: within(0, 50),
   lastHit: whole(),
   chain: chainField,
-  /** For an enemy's: the kind of enemy. */
+  /** The kind of enemy that fired the shot. */
   source: v.optional(textOf(40)),
 });
 export type ShotState = v.InferOutput<typeof shotState>;

@@ -8,11 +8,11 @@ export interface StructureKind {
   /** A ward can be hurt and is to be kept alive, cargo is to be towed, terrain is only in the way, and a well pulls. */
   role: 'ward' | 'cargo' | 'terrain' | 'well';
   radius: number;
-  /** For one that is not round, in its radii. */
+  /** The spheres of a compound collider, in the structure's radii. */
   lobes?: readonly Lobe[];
-  /** For one that can be moved. */
+  /** Left out for an immovable structure. */
   mass?: number;
-  /** For one that flies east. */
+  /** A constant speed to the east. */
   speed?: number;
 }
 

@@ -23,7 +23,7 @@ export interface ModeDefinition<
 > {
   /** At most `MAX_PLAYERS`. */
   maxPlayers: number;
-  /** For a mode that can be played online. */
+  /** Left out for a mode that cannot be played online. */
   online?:
     | {
         /** All the players are in one run. */
@@ -34,32 +34,32 @@ export interface ModeDefinition<
         recordsNames?: boolean;
         /** Whether a choice takes effect only once every player has made it. */
         isJointChoice?(choice: string): boolean;
-        /** The option that lists what the players have already found. It is a field of the profile too, by another name. */
+        /** The option that lists what the players have unlocked, and the profile field that holds the same list. */
         unlocks?: { option: string; progress: string };
       }
     | { /** Each player flies their own copy of one run. */ kind: 'race'; seats: number; seconds: number };
-  /** For a mode in which the rules fly some of the ships: how many that is at the start. Its option `bots` asks for them. */
+  /** How many ships start under bot control, for a mode that has a `bots` option. */
   botsFor?(options: Parsed<Options>, players: number): number;
   /** What is wrong with options that are each valid alone, if anything. */
   problemWith?(options: Parsed<Options>, players: number): CodedMessage | undefined;
-  /** For a state that has something for each ship: how many ships it is for. */
+  /** How many ships a state is for, if it holds data for each ship. */
   shipCount?(state: DeepReadonly<State>): number;
   /** A run has no points, and so no table of scores and no ghost to race. */
   isUnscored?: boolean;
-  /** For a match whose seats can change hands: what has been done in one so far, by whoever had it. */
+  /** A seat's totals so far, whoever sat in it. For a match whose seats can change hands. */
   seatTally?(state: DeepReadonly<State>, player: number): SeatTally;
   /** Whether a new run follows a lost one by itself. */
   restartsItself?: boolean;
   isCampaign?: boolean;
-  /** Its own numbers that can be tuned. They are saved beside the shared ones, so no name may be used twice. */
+  /** The mode's own tunable numbers. They are saved beside the shared ones, so no name may be used twice. */
   dials: Record<string, Dial>;
   /** What `start` takes beside the shared options. Each has a default. */
   options: Options;
-  /** For a mode that a link can open: the options that the link may give, beside the seed. */
+  /** The options that a link may give beside the seed. Left out if no link can open the mode. */
   linkOptions?: readonly string[];
-  /** For a mode whose runs are recorded. See docs/versions.md before changing its rules. */
+  /** Left out if runs are not recorded. See docs/versions.md before changing a recorded mode's rules. */
   replays?: {
-    /** The newest version of its rules, and the one that a run has. */
+    /** The newest version of the mode's rules. `rulesOf` gives the version that a run has. */
     newestRules: number;
     rulesOf(state: DeepReadonly<State>): number;
     /** Whether a run's options claim a table that it does not belong in. The moments are ISO strings. */
@@ -67,25 +67,25 @@ export interface ModeDefinition<
     /** What differs for a run against a ghost that had these options. `now` is an ISO string. */
     forRival?(options: Partial<Parsed<Options>> & { seed: number }, now: string): Partial<Parsed<Options>>;
   };
-  /** What it saves with a run. */
+  /** The schema of the state that the mode saves with a run. */
   state: v.GenericSchema<unknown, State>;
-  /** What it keeps in a profile from run to run. Each field has a default. */
+  /** The fields that the mode keeps in a profile from run to run. Each has a default. */
   progress: Progress;
-  /** Those that can be earned only in this mode. A profile stores their names, so none may be used twice. */
+  /** Achievements that only this mode can give. A profile stores their names, so none may be used twice. */
   achievements: Record<Achievement, NoInfer<Condition<DeepReadonly<State>>>>;
   /** The profile's fields as they are once a run has been counted. */
   credit?(progress: Parsed<Progress>, state: DeepReadonly<State>): Parsed<Progress>;
-  /** For a run whose arena does not take the window's shape. */
+  /** The arena's size, for a mode whose arena does not take the window's shape. */
   arena?(state: DeepReadonly<State>): Size;
   /** How far a run has got, for a mode whose wave can fall as it goes on. */
   reach?(state: DeepReadonly<State>): number;
   /** The id of a run's difficulty or field, where the mode has several. */
   variant?(state: DeepReadonly<State>, seed: number): string;
-  /** For a mode whose variants cannot all be compared: the id of the table that one's scores go in. */
+  /** The id of the score table for a variant, for a mode whose variants cannot all be compared. */
   table?(variant: string): string;
-  /** For a mode whose rules have been redesigned: whether a score was made under today's. */
+  /** Whether a variant's scores were made under the newest rules. */
   isCurrent?(variant: string): boolean;
-  /** There is no end to its tables. */
+  /** The mode can have any number of score tables. */
   hasEndlessTables?: boolean;
   keepsOnlyBest?(variant: string): boolean;
   /** The options that start another run like this one. `now` is an ISO string. */
@@ -95,7 +95,6 @@ export interface ModeDefinition<
     now: string,
   ): Partial<Parsed<Options>> & { seed?: number; players?: number };
   newState(options: Parsed<Options>, seed: number, players: number): State;
-  /** The three parts of the mode, for one run. */
   rules(state: State): ModeRules;
   view(state: DeepReadonly<State>): ModeView<ReadonlyRun>;
   pilot(state: DeepReadonly<State>): ModePilot<ReadonlyRun>;
@@ -103,7 +102,7 @@ export interface ModeDefinition<
 
 export const FINAL_RULES = { newestRules: 1, rulesOf: (): number => 1 };
 
-/** Only infers the types. */
+/** Returns its argument. It exists to infer the type parameters. */
 export function defineMode<
   State,
   Options extends v.ObjectEntries,

@@ -6,7 +6,7 @@ import type { Tuning } from '../tuning';
 import { SHARED_DIALS } from '../tuning';
 import { MODE_IDS, MODES } from '.';
 
-/** Every number that can be tuned. A run has a value for each, and saves those that differ from these. */
+/** Every tunable number. A run has a value for each, and saves only those that differ from the defaults. */
 export const ALL_DIALS: Readonly<Record<string, Dial>> = Object.fromEntries(
   [SHARED_DIALS, ...MODE_IDS.map((id) => MODES[id].dials)].flatMap((dials) => Object.entries(dials)),
 );

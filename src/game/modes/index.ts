@@ -20,7 +20,7 @@ export type ModeOptions = Partial<v.InferOutput<v.ObjectSchema<Merged<Table[Mode
 export type ModeAchievementName = keyof Merged<Table[ModeId]['achievements']>;
 type ProgressEntries = Merged<Table[ModeId]['progress']>;
 
-/** Each must be given only the state and the options of its own mode. */
+/** The definitions, with their types erased. Give each only the state and the options of its own mode. */
 export const MODES = TABLE as unknown as Record<
   ModeId,
   ModeDefinition<object, v.ObjectEntries, v.ObjectEntries, string>
@@ -36,7 +36,7 @@ export function isSavedOnline(id: ModeId): boolean {
   return online?.kind === 'shared' && online.canBeSaved === true;
 }
 
-/** How many can play it in one room. The rest watch. */
+/** How many can play a mode in one room. The rest watch. */
 export function onlineSeatsOf(id: ModeId): number {
   const { online, maxPlayers } = MODES[id];
   return online?.kind === 'race' ? online.seats : maxPlayers;
@@ -50,7 +50,7 @@ export function modeOf(run: ReadonlyRun): ModeId {
   return run.mode.id as ModeId;
 }
 
-/** The run takes the state over, and changes it from then on. */
+/** The run takes ownership of `state`, and mutates it from then on. */
 export function createMode(id: ModeId, state: object): Mode {
   const { rules, view, pilot } = MODES[id];
   return { id, state, rules: rules(state), view: view(state), pilot: pilot(state) };

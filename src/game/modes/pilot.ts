@@ -13,18 +13,18 @@ export interface Destination extends Point {
 
 /** How the autopilot should play a mode. No rule reads it. `Run` is `ReadonlyRun`, as for a `ModeView`. */
 export interface ModePilot<Run> {
-  /** How far it may see, where it should know little more than a player does. */
+  /** Limits how far the autopilot sees, where it should know little more than a player does. */
   readonly sensorRange?: number;
-  /** Targets never run out, so it prefers near ones and enemies, and fires before its aim is exact. */
+  /** Targets never run out, so the autopilot prefers near ones and enemies, and fires before its aim is exact. */
   readonly fightsSwarms?: boolean;
   readonly minesOre?: boolean;
-  /** Targets come to the ship, so it never flies after one. */
+  /** Targets come to the ship, so the autopilot never chases one. */
   readonly holdsPosition?: boolean;
-  /** Points are made with the tether, so it keeps rocks whole and throws for the sake of it. */
+  /** Points come from the tether, so the autopilot keeps rocks whole and throws them whenever it can. */
   readonly throwsForPoints?: boolean;
   /** Takes the place of the shared autopilot. */
   fly?(run: Run, ship: ReadonlyShip): Input;
   destination?(run: Run, ship: ReadonlyShip): Destination | undefined;
-  /** Its inputs beyond flying and shooting, such as items and choices in menus. */
+  /** Inputs beyond flying and shooting, such as items and choices in menus. */
   extraInput?(run: Run, ship: ReadonlyShip): Partial<Input>;
 }

@@ -8,16 +8,14 @@ import type { ReadonlyShip, Ship } from '../entities/ship';
 import type { ShipSpec } from '../entities/ship-spec';
 import type { Input } from '../input';
 
-/** One of a player's shots has landed. */
 export interface ShotHit {
   kind: string;
   player: number;
   target: Rock | Enemy;
-  /** The way that the shot was going. */
   angle: number;
 }
 
-/** For a mode that has its own say in what the tether takes and does. The winch and the timing of a throw stay shared. */
+/** Lets a mode decide what the tether takes and does. The winch and the timing of a throw stay shared. */
 export interface TetherHooks<Run> {
   /** The id of what a flying ship would hook or, given its load, of what its throw is helped towards; or 0. */
   markFor(run: Run, ship: Ship, load: Entity | undefined): number;
@@ -35,7 +33,7 @@ export interface RuleQueries<Run> {
   /** The camera follows the ship over an arena far larger than a screen. Enemies hold fire until they are near, and hyperspace is a short hop. */
   readonly hasLargeArena?: boolean;
   shipSpec(run: Run, ship: ReadonlyShip): ShipSpec;
-  /** For a mode that sets the speed of a throw itself: what it would be now. The help in aiming leads its target by that. */
+  /** The speed that a throw would have now, for a mode that sets it. Aim assist leads its target by this. */
   throwSpeed?(run: Run, ship: ReadonlyShip, load: ReadonlyEntity): number;
   /** Whether the rules fly that ship themselves, and ignore its player's controls. */
   isBot?(player: number): boolean;
@@ -44,16 +42,16 @@ export interface RuleQueries<Run> {
 }
 
 /**
- * A mode's spawning, scoring and ending. The shared rules call these, and never ask which mode it is.
- * `Run` is the type of that name, which is a parameter only because it has this one in it.
+ * A mode's spawning, scoring and ending. The shared rules call these, and never ask which mode it is. `Run` is a type
+ * parameter only to avoid an import cycle: the real `Run` contains this type.
  */
 export interface RuleHooks<Run> {
   /**
    * For a mode that does not wrap: a plane so much larger than the arena that nothing reaches its seams. The mode may
-   * change it while only ships are in it.
+   * change the size while only ships are on the plane.
    */
   readonly planeSize?: Readonly<Size>;
-  /** Its ordinary rocks are so many that they get light bodies, which do not turn. */
+  /** Ordinary rocks are so many that they get light bodies, which do not turn. */
   readonly hasLightRocks?: boolean;
   /** The tether's help in aiming bends a throw towards a giant rock, as it does towards an enemy. */
   readonly aimsThrowsAtGiants?: boolean;
@@ -63,13 +61,13 @@ export interface RuleHooks<Run> {
   readonly hasEndlessLives?: boolean;
   readonly tether?: TetherHooks<Run>;
   begin(run: Run, players: number): void;
-  /** First in a tick: what the ships are steered by, given what the players have asked for. */
+  /** Runs first in a tick. Turns the players' inputs into the inputs that steer the ships. */
   steering?(run: Run, inputs: readonly Input[]): readonly Input[];
   /** Takes the place of all the shared rules for two things that touch. */
   onContact?(run: Run, contact: Contact<Entity>): void;
   /** Before the physics step, for the mode's own forces. */
   beforeStep?(run: Run): void;
-  /** Once the hits are dealt with, and while `plane.near` may be asked. */
+  /** Runs after the hits are resolved, while `plane.near` is still valid. */
   afterStep?(run: Run): void;
   /** At the end of each tick, until the run is over. */
   endTick(run: Run, inputs: readonly Input[]): void;
@@ -78,8 +76,7 @@ export interface RuleHooks<Run> {
   onShotHit?(run: Run, hit: ShotHit): void;
   onRocksCollide?(run: Run, a: Rock, b: Rock): void;
   onCollected?(run: Run, kind: Pickup['kind'], player: number): void;
-  /** A ship has no health left. Returns true if the mode has given it some back. */
+  /** Called when a ship has no health left. Returns true if the mode has given it some back. */
   preventsWreck?(run: Run, ship: Ship): boolean;
-  /** What the health of a new enemy is multiplied by. */
   enemyHealthFactor?(run: Run): number;
 }

@@ -4,7 +4,7 @@ export interface Variant {
   id: string;
 }
 
-/** Stored scores and replays hold a variant as one word, such as `acts-2000-rocks`. Only this writes and reads that word. */
+/** Writes and reads a variant as the one word that scores and replays store, such as `acts-2000-rocks`. */
 export class VariantFormat {
   /** `prefixes` has one for each version of the rules, from 1. The first is empty, and none may ever change. */
   constructor(private readonly prefixes: readonly string[]) {}
@@ -18,7 +18,7 @@ export class VariantFormat {
     return { rules: at + 1, id: stored.slice(this.prefixes[at].length) };
   }
 
-  /** Whether it was made under the newest rules. */
+  /** Whether a stored variant belongs to the newest rules. */
   isCurrent(stored: string): boolean {
     return this.read(stored).rules === this.prefixes.length;
   }

@@ -7,7 +7,6 @@ export interface Mood {
   tension: number;
   /** Which sky to show; it may exceed the number of skies. */
   sky: number;
-  /** Which music to play, for a mode that has its own. */
   music?: string;
 }
 
@@ -16,11 +15,11 @@ export interface Warning extends Point {
   angle: number;
   length: number;
   halfWidth: number;
-  /** 0…1: how near it is to coming. */
+  /** 0…1: how near the attack is to coming. */
   charge: number;
 }
 
-/** Where the goal lies. One with a radius is a place to get into. */
+/** Where the goal lies. A waypoint with a radius is an area to enter. */
 export interface Waypoint extends Point {
   radius?: number;
 }
@@ -28,7 +27,7 @@ export interface Waypoint extends Point {
 /** A small craft that goes round a ship. It has no body. */
 export interface Orbiter {
   model: string;
-  /** Its bearing and distance from the ship, and the radians per second at which that bearing grows. */
+  /** The bearing and distance from the ship, and the radians per second at which that bearing grows. */
   angle: number;
   out: number;
   rate: number;
@@ -37,30 +36,28 @@ export interface Orbiter {
 /** Equipment that is drawn on a ship's hull. */
 export interface Fitting {
   id: string;
-  /** For one that has no model of its own: the group whose colour its canister has. */
+  /** A fitting with no model of its own is drawn as a canister in this group's colour. */
   group?: string;
 }
 
 /** A kill that is being shown again. */
 export interface SlowMotionClip {
-  /** The tick of the past at which it began, and the one that it has reached, with its fraction. */
+  /** The past tick at which the clip began, and the fractional tick that it has reached. */
   from: number;
   tick: number;
   speed: number;
-  /** Whose ship to look at. */
   victim: number;
 }
 
 /**
- * What the picture, the sound and the HUD need of a mode. No rule reads it, so changing it cannot change a run.
- * `Run` is `ReadonlyRun`, which is a parameter only because that type has this one in it.
+ * What the picture, the sound and the HUD need of a mode. No rule reads it, so changing it cannot change a run. `Run`
+ * is `ReadonlyRun`, and is a type parameter only to avoid an import cycle.
  */
 export interface ModeView<Run> {
-  /** The buttons that do something in the mode, in the order in which they are shown. */
   readonly buttons: readonly ButtonName[];
   /** A camera that follows stays at its widest, and does not move in when the ship is slow. */
   readonly staysZoomedOut?: boolean;
-  /** In units, where it is less than the usual. */
+  /** A shorter radar range than the default, in units. */
   readonly radarRange?: number;
   /** The arena has a wall in place of wrapping edges, and rocks that come from beyond it get a warning. */
   readonly hasWalls?: boolean;
@@ -83,14 +80,13 @@ export interface ModeView<Run> {
   /** The part of the last few seconds that should be showing again now, in slow motion. */
   killCam?(run: Run): SlowMotionClip | undefined;
   mood(run: Run): Mood;
-  /** For a mode with currents: the velocity of the one at a spot. */
+  /** The current's velocity at a spot, for a mode that has currents. */
   currentAt?(run: Run, at: Point): Point;
   warnings?(): Warning[];
-  /** Where the goal lies for a ship. */
   waypoints?(run: Run, ship: ReadonlyShip): Waypoint[];
   /** The x of a wall of fire that spans the arena and moves east, while there is one. */
   fireWallX?(): number | undefined;
-  /** The weapon comes first. */
+  /** The equipment to draw on the hull, weapon first. */
   fittings?(): Fitting[];
   orbiters?(run: Run): Orbiter[];
 }

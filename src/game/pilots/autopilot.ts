@@ -19,14 +19,14 @@ import { travel } from './travel';
 
 const CRUISE_SPEED = 12;
 const FETCH_SPEED = 18;
-/** With anything this near, shooting comes before fetching. */
+/** With a danger this near, shooting comes before fetching. */
 const ELBOW_ROOM = 11;
-/** With a last-moment reflex that never failed, nothing could hit it, and it would say nothing about difficulty. */
+/** The share of the time that the last-moment reflex works. A pilot that was never hit could not measure difficulty. */
 const ALERT_SHARE = 0.35;
 const ATTENTION_TICKS = 90;
 const SPARING_SECONDS = 1;
 
-/** How far off its nose a thing in range may be for it to keep firing, where there is much to hit. */
+/** Against swarms, the autopilot keeps firing while a target in range is within this many radians of its nose. */
 const SPRAY = 0.25;
 
 /** Enemies first, then rocks that are heading for a ward, and ore. In a field with no end, what is near. */
@@ -98,7 +98,7 @@ function pilot(run: ReadonlyRun, ship: ReadonlyShip): Input {
   );
   const isWorthAShot =
     aim.onTarget || (run.mode.pilot.fightsSwarms === true && aim.inRange && Math.abs(aim.turn) < SPRAY);
-  // Where throws score, rocks are wanted whole, and it shoots only what is about to be in its way.
+  // Where throws score, rocks are wanted whole, so shoot only what is about to hit the ship.
   const needsRocks = run.mode.pilot.throwsForPoints || (slinging?.plan && !ship.grip);
   const spares = slinging && needsRocks && !isAboutToBeHit(ship, spec, dangers, SPARING_SECONDS);
   const threatened = (seconds: number): boolean => ship.protection < 6 && isAboutToBeHit(ship, spec, dangers, seconds);
@@ -115,12 +115,11 @@ function pilot(run: ReadonlyRun, ship: ReadonlyShip): Input {
   };
 }
 
-/** It keeps no memory of its own, so it plays a restored run as it would the original, and alike in every browser. */
+/** The autopilot keeps no state, so it plays a restored run as it would the original, and alike in every browser. */
 export function autopilotFor(run: ReadonlyRun, ship: ReadonlyShip): Input {
   return run.mode.pilot.fly?.(run, ship) ?? { ...pilot(run, ship), ...run.mode.pilot.extraInput?.(run, ship) };
 }
 
-/** One input for each player. */
 export function autopilot(run: ReadonlyRun): Input[] {
   return run.ships.map((ship) => autopilotFor(run, ship));
 }

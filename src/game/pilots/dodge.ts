@@ -38,7 +38,7 @@ function threatsByStep(ship: ReadonlyShip, spec: ShipSpec, dangers: readonly Bli
   return steps;
 }
 
-/** Flies the plan in the mind for a second, and adds up the near misses until they pass a limit; sooner ones count for more. */
+/** Simulates a plan for a second, and sums its near misses until they pass `limit`. Sooner ones count for more. */
 function risk(
   ship: ReadonlyShip,
   spec: ShipSpec,
@@ -69,7 +69,6 @@ function risk(
   return total;
 }
 
-/** The wanted plan if it is safe, or else the safest. */
 export function safestPlan(ship: ReadonlyShip, spec: ShipSpec, dangers: readonly Blip[], wanted: Plan): Plan {
   const threats = threatsByStep(ship, spec, dangers);
   let best = wanted;

@@ -39,7 +39,7 @@ export function sense(
   return into;
 }
 
-/** The same things, with each craft or structure that is not round as its lobes. */
+/** Replaces each craft or structure that is not round with its lobes. */
 export function withLobes(blips: readonly Blip[]): Blip[] {
   const shapes: Blip[] = [];
   for (const blip of blips) {

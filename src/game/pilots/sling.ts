@@ -12,11 +12,9 @@ import { ticks } from '../time';
 import type { Plan } from './dodge';
 import type { Blip } from './senses';
 
-// The autopilot's side of the tether.
-
 export interface Sling {
   tether: boolean;
-  /** Nothing, if it should fly as it would without. */
+  /** Left out when the tether has no reason to change the ship's course. */
   plan?: Plan;
 }
 
@@ -25,16 +23,16 @@ const STURDY = 8;
 
 /** A load lighter than this is not worth the time. */
 const LIGHTEST = 1.5;
-/** What is within this distance of a quarry counts towards its promise, and what a plain rock adds. */
+/** Things within `radius` of a target add to a throw's value. A plain rock adds `perRock`. */
 const CLUSTER = { radius: 10, perRock: 0.2 };
 const PRIZE = 12;
-/** The promise that it waits for, less so much for each tick that it has waited. */
+/** The value that a throw must have, which falls by `perTick` for each tick that the load is held. */
 const PATIENCE = { promise: 11, perTick: 0.06 };
 const TURN_COST = 1.5;
 const WIND_UP = ticks(0.3);
 const ON_LINE = 0.1;
 const CRUISE_SPEED = 17;
-/** It keeps this far from a prize's edge. */
+/** The distance that the autopilot keeps from a target's edge. */
 const STAND_OFF = 22;
 
 function isPrize(run: ReadonlyRun, { entity }: Blip): boolean {
@@ -54,7 +52,7 @@ function best(blips: readonly Blip[], value: (blip: Blip) => number): [Blip | un
   return found;
 }
 
-/** Faces it, and closes in or sheds speed. */
+/** Faces a blip, and closes in or sheds speed. */
 function approach(ship: ReadonlyShip, blip: Blip, standOff: number): Plan {
   const { velocity } = ship.body;
   const turn = turnTo(ship, blip);
@@ -73,7 +71,7 @@ function promiseOf(run: ReadonlyRun, quarry: Blip, around: readonly Blip[]): num
   return promise;
 }
 
-/** `blips` are the rocks and enemies that it can see. */
+/** `blips` are the rocks and enemies that the autopilot can see. */
 export function sling(run: ReadonlyRun, ship: ReadonlyShip, spec: ShipSpec, blips: readonly Blip[]): Sling | undefined {
   if (spec.tetherReach === 0) return undefined;
   const [prize] = best(

@@ -9,10 +9,8 @@ import type { Aim } from './aim';
 import type { Plan } from './dodge';
 import type { Blip } from './senses';
 
-// The autopilot's side of a goal: getting somewhere.
-
 const CRUISE = { speed: 16, least: 6, perUnit: 1.1, slack: 6 };
-/** With an enemy this near, it fights for this share of each spell, and travels for the rest. */
+/** With an enemy within `range`, the autopilot fights for `share` of every `ticks`, and travels for the rest. */
 const SKIRMISH = { range: 22, ticks: 150, share: 0.5 };
 const DETOUR = { lookAhead: 30, room: 5 };
 
@@ -29,7 +27,7 @@ function detour(heading: number, away: number, large: readonly Blip[]): number {
   return wanted;
 }
 
-/** Nothing once it is there, or while it is to fight. On course, it only keeps its hands off the brake. */
+/** Plans the way to a destination. Returns no plan once the ship has arrived, unless it is towing. */
 export function travel(
   run: ReadonlyRun,
   ship: ReadonlyShip,
@@ -50,7 +48,7 @@ export function travel(
   );
   const [x, y] = [wanted.x - velocity.x, wanted.y - velocity.y];
   if (length(x, y) < CRUISE.slack && aim.inRange && !destination.tow) return { turn: aim.turn, thrust: 0 };
-  // It leans towards where it is going, so that its guns clear the way.
+  // Lean towards the destination, so that the guns clear the way.
   const turn = wrapAngle(atan2(y + wanted.y * 0.3, x + wanted.x * 0.3) - ship.angle);
   return { turn, thrust: Number(Math.abs(turn) < 0.8 && length(x, y) > 2) };
 }

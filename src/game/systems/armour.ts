@@ -14,7 +14,6 @@ export function isArmoured(run: ReadonlyRun, enemy: ReadonlyEnemy): boolean {
   return armour === 'always' || isOffStage(enemy) || partsOf(run, enemy).some(({ traits }) => !traits.isPlate);
 }
 
-/** A rock that shots do nothing to. */
 export function isShotProof({ kind }: ReadonlyRock): boolean {
   return ROCK_KINDS[kind].isArmoured === true;
 }

@@ -17,8 +17,6 @@ import { isAnchor } from '../tether/loads';
 import type { Credit } from './credit';
 import { hookableWith } from './lookup';
 
-// Gives entities their bodies, for a new run and a restored one alike, and takes them away.
-
 const SHIP = 1;
 export const ROCK = 2;
 const ENEMY = 4;
@@ -61,7 +59,7 @@ export interface Birth extends Motion {
   turning?: Turning;
 }
 
-/** Takes the next id. */
+/** The starting state of a new entity, which takes the run's next id. */
 export function birth(run: Run, { at, velocity, radius }: { at: Point; velocity: Point; radius: number }): Birth {
   return { id: run.nextId++, x: at.x, y: at.y, vx: velocity.x, vy: velocity.y, radius };
 }
@@ -104,7 +102,7 @@ export function fitBody(run: Run, ship: Ship, spec: ShipSpec): void {
   ship.body.solid = ship.shielding || ship.maxHealth > 1;
 }
 
-/** What it can touch follows from its state. */
+/** Sets the collision filter from whether a player has thrown the entity. */
 function fitFilter<T extends Rock | Enemy>(entity: T): T {
   const isFriendly = isThrownByPlayer(entity);
   const [group, mask] = entity.type === 'rock' ? [ROCK, EVERYTHING] : [ENEMY, ENEMY_MASK];
@@ -113,7 +111,7 @@ function fitFilter<T extends Rock | Enemy>(entity: T): T {
   return entity;
 }
 
-/** Marks it as thrown for so many ticks or, with 0, as an ordinary thing again. */
+/** Marks an entity as thrown for `duration` ticks or, with 0, as ordinary again. */
 export function hurl(entity: Rock | Enemy, { player, chain }: Credit, duration: number): void {
   entity.chain = chain;
   entity.hurled = duration;

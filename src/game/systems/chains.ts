@@ -6,7 +6,7 @@ import type { Run } from '../run';
 import { ticks } from '../time';
 import type { Credit } from './credit';
 
-/** As long as any fuse, or the flight of any piece or shard. */
+/** How long a chain outlives its last kill: as long as any fuse, or the flight of any piece or shard. */
 const PATIENCE = ticks(1);
 /** No one throw takes more than this share of a boss's health, so that none skips a phase. */
 const MAX_OF_A_BOSS = 0.08;
@@ -15,7 +15,7 @@ export function chainWith<T extends Readonly<Chain>>(run: { chains: readonly T[]
   return id === 0 ? undefined : run.chains.find((chain) => chain.id === id);
 }
 
-/** It is what its chain began with, and not something that was knocked on or broken off. */
+/** Whether an entity is the load that began its chain, and not something knocked on or broken off. */
 export function wasThrown(run: ReadonlyRun, { id, chain }: { id: number; chain: number }): boolean {
   return chainWith(run, chain)?.load === id;
 }

@@ -17,14 +17,14 @@ import { addRock } from './spawn';
 
 const WARNING = ticks(1.5);
 const SPEED = 52;
-/** It starts this far short of where the ship will be in so many seconds, and flies as far past it. */
+/** A comet starts `RUN_UP` short of where the ship will be in `LEAD_SECONDS`, and flies as far past it. */
 const RUN_UP = 58;
 const LEAD_SECONDS = 1.2;
 const FLIGHT = ticks((2 * RUN_UP) / SPEED);
-/** Those of one flight go side by side, this far apart and this many ticks after each other. */
+/** Comets of one volley fly side by side, `gap` apart and `stagger` ticks after each other. */
 const ABREAST = { gap: 15, stagger: 18 };
 
-/** Those that have been warned of: where each will start, and in how many ticks. */
+/** The comets that have a warning showing: where each will start, and in how many ticks. */
 export const cometsField = listOf(
   v.object({ x: within(-5000, 5000), y: within(-5000, 5000), angle: within(-4, 4), wait: whole(1, 1000) }),
   20,
@@ -65,7 +65,7 @@ export function launchComets(run: Run, sky: Sky): void {
   for (const comet of sky.comets) {
     if (--comet.wait > 0) continue;
     const rock = addRock(run, { kind: 'comet', size: LARGE, at: comet, velocity: polar(comet.angle, SPEED) });
-    // A throw slows as it ends, so this one outlasts the fuse.
+    // A throw slows as it ends, so the comet's throw is made to outlast its fuse.
     hurl(rock, NO_CREDIT, 2 * FLIGHT);
     rock.fuse = FLIGHT;
   }

@@ -41,7 +41,7 @@ const BLAST_BALLAST = 2;
 /** The harm that a volatile rock's blast does, by the rock's size. */
 const ROCK_BLAST_DAMAGE = [2, 4, 6] as const;
 
-/** One that is thrown goes off this much wider, and harder. */
+/** Factors on the blast of a volatile rock that was thrown. */
 const BOMB = { radius: 1.35, damage: 3 };
 
 /** The share of a throw's damage that gets through armour. */
@@ -51,9 +51,9 @@ const SCRAP_SPEED = 5;
 
 export interface Hit {
   damage: number;
-  /** Whose doing it is; null for an enemy's, or nobody's. */
+  /** The player to credit; null for an enemy, or nobody. */
   player: number | null;
-  /** The chain or the swing that it is part of. */
+  /** The chain or the swing that the hit is part of. */
   chain?: number;
   impact?: Impact;
 }
@@ -61,7 +61,7 @@ export interface Hit {
 export interface Blast extends Hit {
   radius: number;
   hurtsShips: boolean;
-  /** The kind of enemy that it was. */
+  /** The kind of enemy that exploded. */
   cause?: string;
 }
 
@@ -131,7 +131,7 @@ export function destroy(run: Run, target: Rock | Enemy, player: number | null, i
   run.mode.rules.onDestroyed(run, target, player);
 }
 
-/** The share of a hit's damage that it takes. */
+/** The share of a hit's damage that gets through to the target. */
 function softness(run: Run, struck: Rock | Enemy, chain: number): number {
   if (struck.type === 'rock') return Number(!isShotProof(struck) || chainWith(run, chain) !== undefined);
   if (!isArmoured(run, struck)) return 1;
@@ -140,7 +140,7 @@ function softness(run: Run, struck: Rock | Enemy, chain: number): number {
 
 const isLoad = (run: Run, target: Rock | Enemy): boolean => target.hurled > 0 && isHeld(run, target);
 
-/** Does nothing to a target that this tick has already destroyed, so nothing splits or scores twice, nor to one on a tether. */
+/** Ignores a target that is on a tether, or already destroyed in this tick, so nothing splits or scores twice. */
 export function hurt(run: Run, struck: Rock | Enemy, { damage, player, chain = 0, impact }: Hit): void {
   const conducts = struck.type === 'enemy' && struck.traits.conducts;
   const target = conducts ? run.enemies.find((enemy) => enemy.id === struck.parent) : struck;

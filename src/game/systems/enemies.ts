@@ -14,7 +14,7 @@ import { burnBeams } from './rays';
 import { addEnemy } from './spawn';
 import { ageThrow } from './throws';
 
-/** How one with no entrance of its own comes in: how far from east it may head, and how fast. */
+/** The default entrance: radians by which the heading may differ from east, and the speed. */
 const ENTRY_SPREAD = 3;
 const ENTRY_SPEED = 5;
 const DAZE = ticks(0.5);
@@ -32,7 +32,7 @@ export function bringIn(run: Run, kind: EnemyKind): void {
     });
 }
 
-/** One that is hurled has no say, and starts its attack afresh. */
+/** A thrown enemy cannot steer, and starts its attack afresh. */
 function tumble(enemy: Enemy): void {
   enemy.cooldown = Math.max(enemy.cooldown, enemy.traits.warning + DAZE);
   enemy.lines = 0;
@@ -53,12 +53,12 @@ function suffer(run: Run, enemy: Enemy): void {
   if (enemy.parent === 0 && !isAnchor(body)) body.velocity.scale(CHILL_DECAY, body.velocity);
 }
 
-/** How near its prey must be, in a large arena, for its warning to start. */
+/** How near an enemy's prey must be, in a large arena, for its warning to start. */
 export function rangeOf({ traits }: ReadonlyEnemy): number {
   return traits.range ?? USUAL_RANGE;
 }
 
-/** Its warning waits while it is slowed, and until whoever it is after is near enough to see that. */
+/** Whether the cooldown pauses: on every other tick while chilled, and while the prey is too far to see a warning. */
 function isWaiting(run: Run, enemy: Enemy): boolean {
   const { warning, isBoss } = enemy.traits;
   if (enemy.cooldown <= warning || enemy.armed) return false;

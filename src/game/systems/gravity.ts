@@ -11,7 +11,7 @@ const SHOT_SHARE = 6;
 const SOFT_CORE = 3;
 
 interface Pull {
-  /** As a share of a well's. */
+  /** As a share of a gravity well's pull. */
   strength: number;
   range: number;
 }
@@ -23,7 +23,7 @@ function bend(run: Run, entities: readonly Entity[], centre: Point, { strength, 
     const y = wrap(centre.y - entity.body.position.y, run.plane.size.height);
     const distance = Math.sqrt(x * x + y * y);
     if (distance >= range) continue;
-    // It fades to nothing at the rim and is soft at the core, so nothing is flung out faster than it fell in.
+    // The pull fades at the rim and is soft at the core, so nothing is flung out faster than it fell in.
     const gain = (strength * WELL_PULL * (1 - distance / range)) / Math.max(SOFT_CORE, distance);
     entity.body.push(x * gain, y * gain, TICK_SECONDS);
   }

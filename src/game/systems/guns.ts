@@ -6,7 +6,7 @@ import { ticks } from '../time';
 import { WEAPONS } from '../weapons';
 import { beyond } from './places';
 
-/** In ship radii from its middle. */
+/** The muzzle's distance from a ship's middle, in ship radii. */
 const NOSE = 1.4;
 
 /** Radians between barrels. With no middle one they sit closer, or what is dead ahead would pass between the shots. */

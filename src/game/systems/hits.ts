@@ -26,7 +26,7 @@ const ENEMY_DAMAGE = 22;
 const GENTLEST_CRASH = 0.3;
 /** A shot shoves a rock that survives it as a body of this mass would. */
 const SHOT_MASS = 2.2;
-/** And a craft that can be spun, as a body of at most this share of the craft's own mass would. */
+/** Against a craft that can be spun, a shot's mass is capped at this share of the craft's. */
 const CRAFT_KNOCK = 0.06;
 /** A rock that rams must be closing this fast, and does this much damage for each unit of its momentum. */
 const RAM_SPEED = 3;
@@ -35,11 +35,9 @@ const RAM_DAMAGE = 0.08;
 export const BURST_SHARE = 0.5;
 const WARD_SHARE = 0.5;
 const REFLECTION = { kind: 'spark', speed: 46, seconds: 0.9, damage: 4, homing: 2 };
-/** Knocks that are nobody's doing. */
 export const SCRAPE: Readonly<Hit> = { damage: 1, player: null };
 const SMASH: Readonly<Hit> = { damage: Infinity, player: null };
 
-/** Two entities that touch. */
 interface Meeting<A, B> {
   a: A;
   b: B;
@@ -154,7 +152,7 @@ function structureMeets(run: Run, structure: Structure, other: Rock | Shot): voi
     });
 }
 
-/** Handles a pair if it comes in the order that its rule is written in, and says whether it did. */
+/** Handles a pair if a rule exists for it in this order. Returns whether one did. */
 function meet(run: Run, { a, b, closingSpeed }: Meeting<Entity, Entity>): boolean {
   if (a.type === 'ship' && b.type !== 'ship') shipMeets(run, { a, b, closingSpeed });
   else if (a.type === 'shot' && (b.type === 'rock' || b.type === 'enemy')) shotHits(run, a, b);

@@ -8,11 +8,9 @@ import { ticks } from '../time';
 import { AT_REST, birth, createShip, fitBody } from './bodies';
 import { anywhere, beyond, clearance, clearestSpot, dangers } from './places';
 
-// How a ship comes into play, leaves it and comes back.
-
 const SAFE_ROOM = 7;
 const HOME_SPACING = 8;
-/** In a vast arena hyperspace goes only this far, or it would leave the goal and a partner behind. */
+/** The length of a hyperspace jump in a large arena, where a longer one would leave the goal and a partner behind. */
 const HOP = { least: 16, most: 28 };
 const UP = Math.PI / 2;
 /** Longer than any gun takes to reload. */

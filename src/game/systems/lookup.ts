@@ -7,7 +7,7 @@ interface Lists<R, E, S> {
   structures: readonly S[];
 }
 
-/** Each list is in the order of its ids. */
+/** A binary search: each list is sorted by id. */
 function search<T extends ReadonlyEntity>(list: readonly T[], id: number): T | undefined {
   let [low, high] = [0, list.length];
   while (low < high) {
@@ -26,7 +26,7 @@ export function solidWith<R extends ReadonlyEntity, E extends ReadonlyEntity, S 
   return id === 0 ? undefined : (search(rocks, id) ?? search(enemies, id) ?? search(structures, id));
 }
 
-/** What a tether may be on or pointing at: any of those, or a ship in flight. */
+/** Finds what a tether can hold or mark by its id: a rock, an enemy, a structure or a ship in flight. */
 export function hookableWith<
   R extends ReadonlyEntity,
   E extends ReadonlyEntity,

@@ -6,8 +6,6 @@ import type { ReadonlyShip } from '../entities/ship';
 import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
 
-// Questions about where things are, and where there is room.
-
 const LOOK_AHEAD_SECONDS = 1.2;
 const SPOTS_TRIED = 32;
 /** `anywhere` keeps within this share of the arena's size from its middle. */
@@ -49,12 +47,12 @@ export function flyingShips<T extends ReadonlyShip>(run: { ships: readonly T[] }
   return run.ships.filter((ship) => ship.status === 'flying');
 }
 
-/** Towards the nearest ship in flight or, when there is none, the centre. */
+/** The bearing to the nearest ship in flight or, when there is none, to the centre. */
 export function bearingToShip(run: ReadonlyRun, { body: { position } }: ReadonlyEntity): number {
   return bearing(run, position, nearest(run, flyingShips(run), { to: position })?.body.position ?? CENTRE);
 }
 
-/** To the nearest that has not been lost or, when all have, to the nearest wreck. */
+/** The distance to the nearest ship that is still in the game or, when none is, to the nearest wreck. */
 export function distanceToShip(run: ReadonlyRun, at: Point): number {
   const areAllOut = run.ships.every(({ status }) => status === 'out');
   let least = Infinity;
@@ -63,7 +61,6 @@ export function distanceToShip(run: ReadonlyRun, at: Point): number {
   return least;
 }
 
-/** The same spot, within the arena. */
 export function wrapped({ plane: { size } }: ReadonlyRun, { x, y }: Point): Point {
   return { x: wrap(x, size.width) + 0, y: wrap(y, size.height) + 0 };
 }
@@ -72,7 +69,7 @@ export function dangers(run: ReadonlyRun): ReadonlyEntity[] {
   return [...run.rocks, ...run.enemies, ...run.shots.filter((shot) => shot.player === null)];
 }
 
-/** What nothing should be put down on top of. */
+/** The entities that nothing should spawn on top of. */
 export function obstacles(run: ReadonlyRun): ReadonlyEntity[] {
   return [
     ...run.structures,
@@ -141,7 +138,7 @@ export function entrySpot(run: Run, radius: number): Point {
 
 const isInTheGame = ({ status }: ReadonlyShip): boolean => status !== 'out';
 
-/** The first that has not been lost. */
+/** The first ship that is still in the game or, when none is, the first ship. */
 export function leadShip({ ships }: ReadonlyRun): ReadonlyShip {
   return ships.find(isInTheGame) ?? ships[0];
 }

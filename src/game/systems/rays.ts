@@ -12,7 +12,7 @@ import type { Run } from '../run';
 import { hurtShip } from './damage';
 import { beyond, polar } from './places';
 
-// Shots and beams that take no time, and so have no body.
+// Hitscan shots and beams, which have no body.
 
 export interface Ray extends Point {
   angle: number;
@@ -22,7 +22,7 @@ export interface Ray extends Point {
 
 export interface Crossing<T> {
   entity: T;
-  /** How far along the ray it starts. */
+  /** The distance along the ray at which it enters the entity. */
   distance: number;
 }
 
@@ -53,7 +53,7 @@ export function crossings<T extends ReadonlyEntity>(run: ReadonlyRun, ray: Ray, 
   return found.sort((a, b) => a.distance - b.distance);
 }
 
-/** The ray, as far as the first terrain or rock of some size that is in its way. */
+/** Cuts a ray short at the first terrain, or the first of `rocks`, in its way. */
 export function shortened(run: ReadonlyRun, ray: Ray, rocks: readonly ReadonlyRock[] = []): Ray {
   const [first] = crossings(run, ray, [...run.structures.filter((each) => roleOf(each) === 'terrain'), ...rocks]);
   return first ? { ...ray, length: first.distance } : ray;
@@ -67,7 +67,7 @@ export function linesOf({ lines, aim, body, traits }: ReadonlyEnemy): (Point & {
   });
 }
 
-/** Those lines while they burn. A rock is cover from them. */
+/** An enemy's warning lines while they are beams. Any rock but a small one blocks them. */
 export function beamsOf(run: ReadonlyRun, enemy: ReadonlyEnemy): Ray[] {
   if (enemy.beam === 0) return [];
   const cover = run.rocks.filter(({ size }) => size > 0);
@@ -80,7 +80,6 @@ export function burnBeams(run: Run, enemy: Enemy): void {
   if (--enemy.beam === 0) enemy.lines = 0;
 }
 
-/** A bolt from a spot straight to a thing, which never misses. */
 export function zap(run: Run, player: number, from: Point, to: Point): void {
   const { x, y } = offset(from, to, run.plane.size);
   emit(run, {

@@ -11,7 +11,7 @@ import { addRock } from './spawn';
 
 /** A new rock may be this many times as fast as the slowest. */
 const FASTEST_DRIFT = 1.7;
-/** Where in a quadrant it may head. Never along the edge itself, where it would stay cut in two. */
+/** Where in a quadrant a new rock may head. Never along the edge itself, where it would stay cut in two. */
 const DIAGONAL = { from: 0.2, to: 0.8 };
 /** The gap between pieces, as a share of their size. */
 const PIECE_SPACING = 1.02;
@@ -50,7 +50,6 @@ export function burstGiant(run: Run, giant: Rock, count: number): void {
   }
 }
 
-/** A large rock drifts in from the edge, clear of every ship. */
 export function driftIn(run: Run, kind: RockKindName): Rock {
   const { random } = run;
   const { rockMinSpeed } = run.tuning;

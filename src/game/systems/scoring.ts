@@ -18,7 +18,7 @@ export function award(run: Run, points: number, source: Entity): void {
   emit(run, { type: 'scored', points, x: source.body.position.x, y: source.body.position.y });
 }
 
-/** The 1979 game's prices. */
+/** Awards a kill's points. Rocks are worth what they were in the 1979 game. */
 export function awardKill(run: Run, target: Rock | Enemy): void {
   award(run, target.type === 'rock' ? ROCK_POINTS[target.size] : target.traits.points, target);
 }

@@ -21,11 +21,11 @@ export interface Launch extends Partial<Pick<Shot, 'pierce' | 'homing' | 'blast'
   speed: number;
   seconds: number;
   damage: number;
-  /** How near it must pass to hit. Its picture has a size of its own. */
+  /** The hit radius. The shot's picture has a size of its own. */
   radius?: number;
-  /** A velocity that it takes with it. */
+  /** A velocity that is added to the shot's own. */
   carry?: Point;
-  /** The id of what it starts inside of, and does not hit. */
+  /** The id of an entity that the shot starts inside of, and does not hit. */
   past?: number;
 }
 

@@ -12,7 +12,6 @@ import { ticks } from '../time';
 import { AT_REST, birth, createEnemy, createRock, createStructure } from './bodies';
 import { beyond, polar } from './places';
 
-/** A new enemy waits this long before its first warning. */
 const FIRST_WAIT = ticks(0.7);
 const RELEASE_SPEED = 8;
 
@@ -53,16 +52,16 @@ export function addStructure(
   return structure;
 }
 
-/** It warps in. */
+/** Adds an enemy with the warp-in effect. */
 export function addEnemy(run: Run, traits: EnemyTraits, placement: Placement): Enemy {
   emit(run, { type: 'warped', x: placement.at.x, y: placement.at.y, arriving: true });
   return placeEnemy(run, traits, placement);
 }
 
-/** With no show: for one that starts out of sight, or comes out of another. */
+/** Adds an enemy with no effect, for one that starts out of sight or comes out of another. */
 export function placeEnemy(run: Run, traits: EnemyTraits, { at, velocity = AT_REST }: Placement): Enemy {
   const { name, radius, warning } = traits;
-  // What dies of one shot always does.
+  // An enemy that dies of one shot is never toughened.
   const health = traits.health * (traits.health > 1 ? (run.mode.rules.enemyHealthFactor?.(run) ?? 1) : 1);
   return createEnemy(run, birth(run, { at, velocity, radius }), {
     kind: name,
@@ -91,7 +90,7 @@ export function placeEnemy(run: Run, traits: EnemyTraits, { at, velocity = AT_RE
   });
 }
 
-/** One enemy comes out of the side of another. */
+/** Spawns an enemy from the side of another. */
 export function release(
   run: Run,
   owner: Enemy,

@@ -22,14 +22,14 @@ function faceBody({ body, angle }: Ship | Enemy): void {
   if (body.turns) face(body, angle);
 }
 
-/** Before the step. */
+/** Before the step, turns each craft's body to its `angle`. */
 export function faceBodies(run: Run): void {
   if (!run.mode.rules.hasFullDynamics) return;
   run.ships.forEach(faceBody);
   run.enemies.forEach(faceBody);
 }
 
-/** After it. */
+/** After the step, copies any knock back into each craft's `angle`. */
 export function followBodies(run: Run): void {
   for (const ship of run.ships) follow(ship, SHIP);
   for (const enemy of run.enemies) follow(enemy, ENEMY);

@@ -28,7 +28,7 @@ const DROPPED = ticks(0.6);
 const REWIND = ticks(0.2);
 /** The load leaves when it is heading within these radians of its line, short of it or past it, and is bent onto it. */
 const WINDOW = { early: 0.4, late: 0.9 };
-/** It must be this near its orbit and have this share of a swing's speed, unless it has been kept waiting this long. */
+/** A load leaves within `slack` of its orbit and at `share` of full swing, or regardless after `timeout` ticks. */
 const WOUND = { slack: 2, share: 0.6, patience: ticks(1.4) };
 /** The share of a throw's momentum that the ship takes. */
 const RECOIL = 0.35;

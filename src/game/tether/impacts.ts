@@ -18,12 +18,12 @@ type Throwable = Rock | Enemy;
 
 /** A slower meeting than this is only a bounce. */
 const SLOWEST_BLOW = 9;
-/** What it has destroyed slows it as this share of that mass would if it stuck, over its toughness. */
+/** Smashing a target slows a thrown thing as if this share of the target's mass, over the toughness, stuck to it. */
 const DRAG_SHARE = 0.4;
 /** The share of the bounce that is taken back from what is struck, if that breaks and if it does not. */
 const SOFTENING = { broken: 0.68, whole: 0.35 };
 const KNOCKED_ON = ticks(0.7);
-/** A craft's. */
+/** The toughness of a thrown enemy. See `RockKind.toughness`. */
 const TOUGHNESS = 1.1;
 const MINE_DAMAGE = 8;
 
@@ -77,12 +77,12 @@ function strike(run: Run, thrown: Throwable, target: Throwable, contact: Contact
   else if (!isSwung && !isStopped)
     body.velocity.scale(body.mass / (body.mass + (target.body.mass * DRAG_SHARE) / toughness), body.velocity);
   if (isStopped && !isSwung && !body.removed) breakUp(run, thrown, { damage, impact });
-  // Last, because once it counts as thrown itself no blast can touch it.
+  // Done last, because no blast can touch the target once it counts as thrown.
   const isLoose = target.body.solid && !isAnchor(target.body) && !(target.type === 'enemy' && target.parent !== 0);
   if (credit.chain !== 0 && !target.body.removed && isLoose && !isHeld(run, target)) hurl(target, credit, KNOCKED_ON);
 }
 
-/** Handles a pair of which either is hurled, and says whether it was one. */
+/** Handles a contact if either body is thrown. Returns whether either was. */
 export function resolveThrownHit(run: Run, a: Throwable, b: Throwable, contact: Contact<Entity>): boolean {
   if (a.hurled === 0 && b.hurled === 0) return false;
   if (a.hurled > 0 && b.hurled > 0 && (a.chain === b.chain || (a.chain !== 0 && b.chain !== 0))) {

@@ -33,7 +33,7 @@ export function throwTarget(run: ReadonlyRun, { ship, grip, load }: Swing): Poin
   return { x: x + velocity.x * seconds, y: y + velocity.y * seconds };
 }
 
-/** The spot on the swing's circle, from the ship, at which the load is heading for that. */
+/** The spot on the swing's circle, relative to the ship, at which the load is heading for the throw's target. */
 export function throwStart({ grip: { side }, load }: Swing, { x, y }: Point): Point {
   const orbit = orbitOf(load.body);
   const apart = Math.max(orbit, length(x, y));

@@ -13,15 +13,15 @@ import { isAnchor, isHeld, orbitOf } from './loads';
 
 /** Radians to either side of the nose. */
 const HOOK_CONE = 1;
-/** What counts against a thing: being off the nose and far away, each at the limit; and being an anchor. */
+/** Costs of hooking a thing: at the edge of the cone, at full reach, and for being an anchor. */
 const HOOK_COST = { angle: 1.3, distance: 0.7, anchor: 0.8 };
-/** What counts for it: its size, up to a large rock's; being in flight, as a comet is; being cargo or a plate; and being marked already. */
+/** Bonuses for hooking a thing: its size, being in flight, being cargo or a plate, and being marked already. */
 const HOOK_WORTH = { perRadius: 0.2, largest: 3.3, flying: 1, sought: 1.2, marked: 0.15 };
 export const THROW_RANGE = 38;
 const QUARRY_WORTH = { prize: 3, smallFry: 1, explosive: 1.5 };
 const QUARRY_COST = { perWorth: -0.5, marked: -0.2 };
 
-/** How well a throw at it would be spent; 0 for what gets no help. */
+/** An entity's value as the target of a throw; 0 if it gets no aim assist. */
 export function worthOf(entity: ReadonlyEntity, wantsGiants = false): number {
   if (entity.type === 'enemy')
     return QUARRY_WORTH[entity.traits.health > 3 || entity.traits.conducts ? 'prize' : 'smallFry'];
@@ -39,7 +39,7 @@ export function canHook(run: ReadonlyRun, entity: ReadonlyEntity): boolean {
 
 /** Looks over candidates from a ship, and keeps the one that costs least. */
 export class Lookout {
-  /** Of the thing last seen: from the ship's middle to its edge, and from the nose to that edge in radians. */
+  /** For the last entity passed to `sees`: the distance to its edge, and the radians from the nose to that edge. */
   away = 0;
   aside = 0;
   best = 0;
@@ -109,7 +109,7 @@ function bestQuarry(run: Run, ship: Ship, load: Entity): number {
   return lookout.best;
 }
 
-/** After the step, while its grid still holds. */
+/** Must run after the step, while the physics grid is still valid. */
 export function markTargets(run: Run): void {
   for (const ship of run.ships) {
     const { grip } = ship;

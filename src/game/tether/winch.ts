@@ -17,10 +17,10 @@ export const SWING_SHARE = 0.55;
 const SLING_SHARE = 0.85;
 /** Once the player has let go, the winch is this many times as strong. */
 const WHIP_FORCE = 3;
-/** However light the load: in units/s². */
+/** The highest acceleration that the winch gives, however light the load, in units/s². */
 const HARDEST_DRIVE = 260;
 const SLING_DRIVE = 55;
-/** It takes in this share of the spare rope in a second, and this much more. */
+/** Each second the winch takes in `share` of the spare rope, plus `min`. */
 const REEL = { share: 4.5, least: 4, anchorShare: 1.2 };
 /** A load that has bounced back this fast is swung the other way from then on. */
 const REBOUND = 5;
@@ -71,13 +71,12 @@ function drive(run: Run, ship: Ship, grip: Grip, load: Entity): Rope {
   return { grip, joint: run.plane.tie(ship.body, body, { length: grip.length, isRope: true }) };
 }
 
-/** Cargo is only drawn in, and trails behind. */
 function tow(run: Run, ship: Ship, grip: Grip, { body }: Entity): Rope {
   grip.length = Math.max(orbitOf(body), grip.length - TOWING_REEL * TICK_SECONDS);
   return { grip, joint: run.plane.tie(ship.body, body, { length: grip.length, isRope: true }) };
 }
 
-/** Before the step. */
+/** Applies the winches' forces and ties the ropes, before the step. */
 export function driveWinches(run: Run): Rope[] {
   return run.ships.flatMap((ship) => {
     const load = ship.grip && hookableWith(run, ship.grip.target);
@@ -85,7 +84,7 @@ export function driveWinches(run: Run): Rope[] {
   });
 }
 
-/** After it. */
+/** After the step, eases each grip's strain towards its rope's tension. */
 export function feelRopes(ropes: readonly Rope[]): void {
   for (const { grip, joint } of ropes)
     grip.strain += (Math.sqrt(clamp(joint.tension / FULL_STRAIN, 0, 1)) - grip.strain) * STRAIN_EASE;

@@ -13,7 +13,7 @@ export const BEAM: Weapon<'beam'> = {
   fit(spec) {
     slowDown(spec, QUICKER);
     fitRay(spec, LENGTH_SHARE);
-    // Its gap is a few ticks, so what rounding takes from a faster rate is given back as damage.
+    // The beam fires every few ticks, so the rate that is lost to rounding is given back as damage.
     spec.damage *= (DAMAGE * Math.max(1, ticks(spec.holdGap)) * TICK_SECONDS) / spec.holdGap;
   },
   fire(run, ship, spec, angle) {

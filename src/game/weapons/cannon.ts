@@ -2,10 +2,9 @@ import { fireShot } from '../systems/shots';
 import type { Weapon } from './weapon';
 import { launchOf } from './weapon';
 
-/** The other weapons forgive a rough aim by their nature, so where there is a choice this one's shots bend a little. */
+/** The other weapons forgive a rough aim by nature, so where there is a choice the cannon's shots home a little. */
 const HOMING = 0.35;
 
-/** One plain shot. */
 export const CANNON: Weapon<'cannon'> = {
   name: 'cannon',
   fit(spec) {

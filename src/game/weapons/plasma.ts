@@ -7,8 +7,6 @@ import { solidWith } from '../systems/lookup';
 import { beyond, polar } from '../systems/places';
 import { ticks } from '../time';
 
-// What enemies fire.
-
 const RADIUS = 0.35;
 const DAMAGE = { plasma: 12, dart: 8, needle: 20 };
 
@@ -17,7 +15,7 @@ export interface HostileLaunch {
   speed: number;
   seconds: number;
   kind?: keyof typeof DAMAGE;
-  /** Its rim, if left out. */
+  /** Defaults to the enemy's rim. */
   from?: Point;
 }
 

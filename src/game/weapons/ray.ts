@@ -15,9 +15,7 @@ import type { Ray } from '../systems/rays';
 import { crossings, shortened } from '../systems/rays';
 import { countUp } from '../systems/scoring';
 
-// What the beam and the rail share.
-
-/** A pilot leads its aim by the spec's speed, so a ray's is this many times a shot's. Speed times life is its length. */
+/** The autopilot leads by shot speed, so a ray's is this many times a shot's. Speed times life is the ray's length. */
 const SUDDENNESS = 50;
 /** How far a ray bends towards an enemy for each unit of homing, in radians. */
 const BEND = 0.07;
@@ -41,7 +39,7 @@ function bent(run: Run, ray: Ray, most: number): number {
 interface RayShot {
   angle: number;
   halfWidth: number;
-  /** How many things it goes through, beside those that the spec lets it. Armour and terrain stop it all the same. */
+  /** How many targets the ray pierces, on top of the spec's `pierce`. Armour and terrain stop it regardless. */
   through: number;
   /** The share of hits on which a burst goes off, if the spec has one. */
   burstShare: number;

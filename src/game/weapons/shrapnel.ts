@@ -8,10 +8,8 @@ import { creditOf } from '../systems/credit';
 import { beyond, polar } from '../systems/places';
 import { ticks } from '../time';
 
-// What ice breaks into in a chain.
-
 export const SHARD: string = 'shard';
-/** By the rock's size, for the one that was thrown and for one that is struck. */
+/** Shards by the rock's size, for the rock that was thrown and for a rock that is struck. */
 const COUNTS = { thrown: [5, 9, 16], struck: [0, 2, 5] };
 const FAN = 0.8;
 const SPEED = { least: 32, most: 50 };
@@ -19,7 +17,7 @@ const LIFE = ticks(0.42);
 const RADIUS = 0.4;
 const DAMAGE = 2;
 
-/** They fan out the way that the blow was going. */
+/** Breaks a rock into shards, which fan out in the direction of the impact. */
 export function shatter(run: Run, rock: Rock, impact?: Impact): void {
   const { body, size, chain } = rock;
   const count = COUNTS[wasThrown(run, rock) ? 'thrown' : 'struck'][size];

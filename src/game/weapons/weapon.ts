@@ -4,23 +4,20 @@ import type { Run } from '../run';
 import { beyond } from '../systems/places';
 import type { Launch } from '../systems/shots';
 
-/** What a ship fires. */
 export interface Weapon<Name extends string = string> {
   /** Also the name of its sound, and of its look: in `assets/shots/`, or for a ray in `render/effects/rays.ts`. */
   readonly name: Name;
-  /** How it changes a spec that was made for the cannon, once all else has been fitted. */
+  /** Adapts a spec that was made for the cannon. Runs after all other upgrades. */
   fit?(spec: ShipSpec): void;
-  /** One barrel's worth. */
+  /** Fires one barrel. */
   fire(run: Run, ship: Ship, spec: ShipSpec, angle: number): void;
 }
 
-/** Lowers the rate of fire. */
 export function slowDown(spec: ShipSpec, times: number): void {
   spec.holdGap *= times;
   spec.tapGap = spec.holdGap;
 }
 
-/** A shot as the spec has it. */
 export function launchOf({ body }: Ship, spec: ShipSpec, angle: number): Launch {
   const { weapon: kind, shotSpeed: speed, shotLife: seconds, shotCarry, damage, pierce, homing, blast } = spec;
   const carry = { x: body.velocity.x * shotCarry, y: body.velocity.y * shotCarry };

@@ -5,7 +5,7 @@ import { areRivals, sideOf } from './state';
 
 type BrawlCondition = Condition<ReadonlyBrawlState>;
 
-/** A player at this screen has just wrecked a rival. A bot that is keeping their seat warm earns them nothing. */
+/** A player at this screen has just wrecked an opponent. Kills by a bot in their seat do not count. */
 function killed(is: (kill: Readonly<Kill>) => boolean): BrawlCondition {
   return (viewpoint, state) =>
     state.kills.some((kill) => {

@@ -4,7 +4,6 @@ import type { Point, Size } from '../../../math/wrap';
 import { namesOf } from '../../../schema/tables';
 import type { StructureKindName } from '../../entities/structure';
 
-/** Every arena has this size, whatever the window's. */
 export const ARENA_SIZE: Readonly<Size> = { width: 96, height: 54 };
 /** Where there are walls, the plane is this many times as long, so that no short way leads across a seam. */
 const BEYOND_WALLS = 2.2;
@@ -17,15 +16,14 @@ export interface Arena {
   /** The ships start at the four mirror images of this spot. */
   corner: Point;
   structures?: readonly ({ kind: StructureKindName } & Point)[];
-  /** Radians a second at which its structures turn. */
+  /** Radians a second at which the structures turn. */
   spin?: number;
-  /** The share of its rocks that are volatile. */
+  /** The share of rocks that are volatile. */
   volatileShare?: number;
-  /** Rocks beyond the usual number. */
   extraRocks?: number;
   /** The velocity that loose rocks take on at a spot. */
   flowAt?(at: Point): Point;
-  /** That flow carries ships too, and bends throws. */
+  /** The flow also carries ships, and bends throws. */
   hasCurrent?: boolean;
 }
 
@@ -75,7 +73,6 @@ const TABLE = {
 
 export const ARENA_NAMES = namesOf(TABLE);
 export type ArenaName = keyof typeof TABLE;
-/** The lesson has an arena of its own, with nothing in it. */
 export const ARENAS: Record<ArenaName | 'practice', Arena> = {
   ...TABLE,
   practice: { ...WALLED, sky: 0, corner: { x: 14, y: 7 } },

@@ -11,7 +11,7 @@ import type { BrawlRun, ReadonlyBrawlRun } from './tuning';
 
 /** A press that comes up to this many ticks before the rock is in reach still catches it. */
 const EARLY_PRESS = 4;
-/** A press this soon after one at nothing cannot catch, or hammering the button would hit on the moment. */
+/** Ticks after a press at nothing during which no press can catch, so that mashing the button does not work. */
 const REST = ticks(0.8);
 /** After a press that comes too early to catch, the tether is useless for this long. */
 const FUMBLE = ticks(0.5);

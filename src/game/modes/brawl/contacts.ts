@@ -1,5 +1,3 @@
-// What happens when two things touch. The solver has already bounced those that are solid.
-
 import { atan2 } from '../../../math/trig';
 import type { Contact } from '../../../physics/contacts';
 import type { Entity } from '../../entities';
@@ -21,7 +19,7 @@ import type { BrawlState } from './state';
 import { areRivals, sideOf } from './state';
 import type { BrawlRun } from './tuning';
 
-/** Each side has a group in cannon-es's filters, above the shared ones. What is nobody's stays with rocks and terrain. */
+/** Each side has a collision group above the shared ones. Unowned things stay in the group of rocks and terrain. */
 const FIRST_SIDE = 256;
 /** What has just been hooked neither does harm nor takes any for this long, or a hook could be a kill with no warning. */
 const ARMING = ticks(0.4);
@@ -36,7 +34,7 @@ const BUMPER = { kick: 12, gain: 1.15, fastest: 62 };
 
 type Touch = Contact<Entity>;
 
-/** Before the step. All that belongs to one side passes through the rest of that side, and meets everything else. */
+/** Sets collision filters before the step. A side's things pass through each other, and hit everything else. */
 export function fitFilters(run: Run, state: BrawlState): void {
   const fit = ({ body }: Entity, player: number | null): void => {
     body.collisionFilterGroup = player === null ? ROCK : FIRST_SIDE << sideOf(state, player);
@@ -50,7 +48,7 @@ export function fitFilters(run: Run, state: BrawlState): void {
   }
 }
 
-/** Its pieces are nobody's, so that a rock is either plainly deadly or plainly not. */
+/** Breaks a rock into unowned pieces, so that a rock is either plainly deadly or plainly not. */
 export function breakRock(run: Run, rock: Rock, player: number | null, by?: Entity): void {
   if (rock.body.removed) return;
   const { velocity } = rock.body;
@@ -61,7 +59,7 @@ export function breakRock(run: Run, rock: Rock, player: number | null, by?: Enti
   destroy(run, rock, player, by && motionOf(by));
 }
 
-/** Says whether the ship was flung, and going fast enough for that to count. */
+/** Strikes a flung ship that hit something fast enough. Returns whether that happened. */
 export function slam(run: Run, state: BrawlState, ship: Ship, speed: number): boolean {
   const isArmed = (holderOf(run, ship)?.grip?.age ?? ARMING) >= ARMING;
   const isSlam = isArmed && state.seats[ship.player].flung > 0 && speed > SLAM_SPEED;
@@ -149,7 +147,7 @@ function bump(run: Run, state: BrawlState, bumper: Structure, thing: Rock | Ship
   emit(run, { type: 'bounced', player, id: bumper.id, x: position.x, y: position.y });
 }
 
-/** Handles a pair if it comes in the order that its rule is written in, and says whether it did. */
+/** Handles a pair if a rule exists for it in this order. Returns whether one did. */
 function meet(run: BrawlRun, state: BrawlState, [a, b]: [Entity, Entity], touch: Touch): boolean {
   if (a.type === 'shot') shotMeets(run, state, a, b);
   else if (a.type === 'rock' && b.type === 'ship') rockMeetsShip(run, state, [a, b], touch);

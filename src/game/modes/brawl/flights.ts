@@ -1,5 +1,3 @@
-// Questions about the rocks that somebody has swung or thrown.
-
 import { length } from '../../../math/trig';
 import type { Point } from '../../../math/wrap';
 import { offset } from '../../../math/wrap';
@@ -20,13 +18,12 @@ import { areRivals } from './state';
 /** A rock is coming for a ship if it will pass this near, edge to edge, this soon. */
 const COMING = { margin: 2.5, seconds: 1 };
 
-/** A rock in flight, as a ship sees it. */
 export interface Threat {
   rock: ReadonlyRock;
-  /** From the ship, and against the ship's own motion. */
+  /** The rock's position and velocity, relative to the ship. */
   at: Point;
   velocity: Point;
-  /** Until it is nearest, and the room that there will then be between the two. */
+  /** Seconds until the closest approach. `miss` is the gap between the two at that moment. */
   seconds: number;
   miss: number;
 }
@@ -49,7 +46,7 @@ export function holderOf<T extends ReadonlyShip>(
   return ships.find(({ grip }) => grip?.target === id);
 }
 
-/** A rival of that player has thrown it, and it is still in flight. */
+/** Whether an opponent of `player` has thrown the rock, and it is still in flight. */
 export function isFlyingAgainst(
   run: ReadonlyRun,
   state: ReadonlyBrawlState,
@@ -77,7 +74,7 @@ export function threatTo(run: ReadonlyRun, state: ReadonlyBrawlState, ship: Read
   return first;
 }
 
-/** Makes it an ordinary rock again, which is nobody's. */
+/** Makes a rock harmless and unowned again. */
 export function disarm(rock: Rock): void {
   hurl(rock, NO_CREDIT, 0);
 }

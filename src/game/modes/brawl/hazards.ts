@@ -15,9 +15,8 @@ import type { BrawlRun, ReadonlyBrawlRun } from './tuning';
 
 /** The ring starts just outside the arena's corners. */
 const WIDEST_RING = 56;
-/** In seconds. */
 const QUICKEST_RING = 10;
-/** Outside the ring a ship lasts this long, and back inside it cools in that. */
+/** A ship survives `seconds` outside the ring, and takes `cooling` seconds to recover inside it. */
 const BURN = { seconds: 1.5, cooling: 4 };
 /** A rock that is this far outside the ring burns up. */
 const ROCK_MARGIN = 4;
@@ -35,7 +34,7 @@ export function ringWaitOf(run: ReadonlyBrawlRun): number {
   return Math.max(0, run.tuning.brawlRingWait - hasteOf(run));
 }
 
-/** It stands still once the round is decided. */
+/** The ring stops closing once the round is decided. */
 export function ringRadius(run: ReadonlyBrawlRun, { phase, clock, history }: ReadonlyBrawlState): number {
   const fought = phase === 'fight' ? clock : phase === 'over' ? (history.at(-1)?.ticks ?? 0) : 0;
   const closingFor = fought * TICK_SECONDS - ringWaitOf(run);
@@ -49,12 +48,11 @@ function carry(body: PlaneBody, flow: Point, rate: number): void {
   body.push((flow.x - body.velocity.x) * rate, (flow.y - body.velocity.y) * rate, TICK_SECONDS);
 }
 
-/** Only along the stream, and only in it, so that the banks are calm. */
+/** Pushes only along the stream and only inside it, so that the banks are calm. */
 function sweepAlong(body: PlaneBody, flow: Point, rate: number): void {
   if (flow.x > 0) body.push(flow.x * rate, 0, TICK_SECONDS);
 }
 
-/** Before the step. */
 export function applyForces(run: BrawlRun, state: BrawlState): void {
   const { flowAt, hasCurrent, spin = 0 } = arenaOf(state);
   for (const { body } of run.structures) body.angularVelocity.z = spin;
@@ -77,7 +75,7 @@ export function applyForces(run: BrawlRun, state: BrawlState): void {
     if (status === 'flying') sweepAlong(body, flowAt(body.position), CARRIED.ship);
 }
 
-/** After it. */
+/** After the step, burns whatever is in the sun or outside the ring. */
 export function burn(run: BrawlRun, state: BrawlState): void {
   const ring = ringRadius(run, state);
   const core = run.structures.find(({ kind }) => kind === 'sun')?.body.radius ?? -Infinity;

@@ -11,7 +11,7 @@ const PUSH_CREDIT = ticks(2);
 
 export interface Blow {
   cause: Cause;
-  /** Whoever last pushed the ship, if left out. */
+  /** Defaults to whoever last pushed the ship. */
   killer?: number | null;
   returns?: number;
 }
@@ -20,7 +20,6 @@ export function pushBy(state: BrawlState, ship: Ship, player: number | null): vo
   Object.assign(state.seats[ship.player], { pushedBy: player, pushed: PUSH_CREDIT });
 }
 
-/** For a ship that has just been wrecked. */
 export function recordKill(run: Run, state: BrawlState, { player: victim }: Ship, blow: Blow): void {
   const { pushed, pushedBy } = state.seats[victim];
   const { cause, killer = pushed > 0 ? pushedBy : null, returns = 0 } = blow;
@@ -29,11 +28,11 @@ export function recordKill(run: Run, state: BrawlState, { player: victim }: Ship
     { tick: run.tick, victim, killer, cause, returns },
   ];
   if (killer !== null && areRivals(state, killer, victim)) state.seats[killer].kills++;
-  // What it was swinging flies off harmless.
+  // Whatever the victim was swinging flies off harmless.
   for (const rock of run.rocks) if (rock.chain === run.ships[victim].id) disarm(rock);
 }
 
-/** A shield or a spare hull may save the ship from it. */
+/** Wrecks a ship and records the kill, unless its shield or a spare hull saves it. */
 export function strikeShip(run: Run, state: BrawlState, ship: Ship, blow: Blow): void {
   if (ship.status !== 'flying') return;
   hurtShip(run, ship, 1, blow.cause);
@@ -48,7 +47,7 @@ export function incinerate(run: Run, state: BrawlState, ship: Ship, cause: Cause
   strikeShip(run, state, ship, { cause });
 }
 
-/** Whether a ship that has been struck flies on. Outside a fight, all do. */
+/** Whether a struck ship flies on. Outside a fight every ship does; in one, it spends its spare hull. */
 export function survives(state: BrawlState, ship: Ship): boolean {
   const seat = state.seats[ship.player];
   if (state.phase === 'fight' && !seat.hasSpareHull) return false;

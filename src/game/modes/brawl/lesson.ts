@@ -15,9 +15,9 @@ import { areRivals, LESSON_STEPS } from './state';
 import { crumble } from './supply';
 import type { BrawlRun } from './tuning';
 
-/** A step that has not been done by then is passed over. */
+/** Ticks after which an unfinished step is skipped. */
 const PATIENCE = { hook: ticks(10), throw: ticks(10), catch: ticks(13), shield: ticks(10) };
-/** The rival lobs a rock this fast, and no more often than a shield comes back. The first comes once the pupil's own has landed. */
+/** The coach lobs no more often than a shield recharges. The first lob comes once the pupil's own rock has landed. */
 const LOB = { first: ticks(2), gap: ticks(3.8), speed: 22, flight: ticks(3) };
 /** After the last step, there is this long to see the rock bounce off. */
 const AFTERMATH = ticks(1);
@@ -41,7 +41,7 @@ function lobAt(run: BrawlRun, state: BrawlState, pupil: Ship): void {
   emit(run, { type: 'thrown', player: coach.player, ...motionOf(rock) });
 }
 
-/** At the end of each of its ticks, once the clock has moved on. */
+/** Advances the lesson at the end of a tick, after the clock has moved on. */
 export function teach(run: BrawlRun, state: BrawlState, inputs: readonly Input[]): void {
   const step = LESSON_STEPS.at(state.lessonStep);
   const isUnderFire = step === 'catch' || step === 'shield';

@@ -19,7 +19,7 @@ export function botsFor({ bots, teams }: Options, players: number): number {
   return bots ?? Math.max(0, (teams ? MAX_PLAYERS : 2) - players);
 }
 
-/** What the set-up screen asks for. A profile keeps those of its last match. */
+/** What the set-up screen asks for. A profile keeps the settings of its last match. */
 export const matchSettings = v.object({
   ships: whole(2, MAX_PLAYERS),
   level: brawlOptions.level,

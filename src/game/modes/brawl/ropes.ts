@@ -24,7 +24,7 @@ export function cutRope(run: Run, ship: Ship, { x, y }: Point): void {
   emit(run, { type: 'ropeCut', player: ship.player, x, y });
 }
 
-/** Whether the shot has crossed the rope in the last step. Both were moving, so it is judged from the rope. */
+/** Whether the shot crossed the rope in the last step. Both were moving, so it is judged in the ship's frame. */
 function hasCrossed(run: Run, shot: Shot, ship: Ship, { body: load }: Entity): boolean {
   const { position, velocity } = ship.body;
   const before = (at: Point, own: Point): Point => ({
@@ -43,7 +43,6 @@ function hasCrossed(run: Run, shot: Shot, ship: Ship, { body: load }: Entity): b
   return isLeft !== wasLeft && along > SAFE_LENGTH && along < span - load.radius;
 }
 
-/** After the step. */
 export function cutRopes(run: Run, state: BrawlState): void {
   for (const shot of run.shots) {
     for (const ship of run.ships) {

@@ -15,9 +15,8 @@ import { stock } from './supply';
 import type { BrawlRun, ReadonlyBrawlRun } from './tuning';
 
 export const COUNTDOWN = ticks(2);
-/** The pause: so many ticks of it pass before the kill is shown again, which takes so many; and its whole length. */
+/** The pause after a round, in ticks: the wait before the kill cam, the kill cam, and the total. */
 export const PAUSE = { before: ticks(0.8), replay: ticks(2.6), whole: ticks(4.2) };
-/** Each ship starts with a rock this far off its nose. */
 const FIRST_ROCK = 9;
 /** The corners, in an order in which the first two are opposite, and each pair of allies shares an end. */
 const CORNERS = {
@@ -109,7 +108,7 @@ export function isMatchWon({ tuning }: ReadonlyBrawlRun, { wins }: ReadonlyBrawl
   return Math.max(...wins) >= tuning.brawlWins;
 }
 
-/** At the end of each tick but the lesson's, once the clock has moved on. */
+/** Advances the round at the end of a tick, after the clock has moved on. Not called during the lesson. */
 export function followRound(run: BrawlRun, state: BrawlState): void {
   const { phase, clock } = state;
   if (phase === 'fight') endRoundIfDecided(run, state);

@@ -21,21 +21,20 @@ const seatState = v.object({
   isBot: flag,
   /** A player takes this bot's place when the next round starts. */
   isClaimed: flag,
-  /** How many of the rounds so far a bot has finished in it. */
+  /** How many rounds a bot has finished in this seat. */
   botRounds: whole(),
   hasSpareHull: flag,
-  /** The tether's button was down in the last tick. */
   wasPressed: flag,
   /** Ticks for which that press can still make a catch. */
   reaching: timerField,
-  /** Ticks until another press could. */
+  /** Ticks until another press could make a catch. */
   resting: timerField,
-  /** 0…1: how far the ring of fire has burnt it. */
+  /** 0…1: how far the ring of fire has burnt the ship. */
   burn: within(0, 1),
-  /** Who last shoved or swung it, and for how many more ticks a crash is their doing. */
+  /** Who last shoved or swung the ship, and for how many more ticks a crash counts as their kill. */
   pushedBy: playerOrNobodyField,
   pushed: timerField,
-  /** Ticks for which anything that it hits wrecks it. */
+  /** Ticks for which a hard collision wrecks the ship. */
   flung: timerField,
   kills: whole(),
   throws: whole(),
@@ -46,9 +45,9 @@ export type Seat = v.InferOutput<typeof seatState>;
 /** A rock that has been thrown, or caught and not yet thrown back. */
 const flightState = v.object({
   rock: whole(1),
-  /** The tick at which it took its present course. */
+  /** The tick at which the rock took its present course. */
   since: whole(),
-  /** How often it has been caught, and from whom the last time. */
+  /** How often the rock has been caught, and from whom the last time. */
   returns: whole(0, 1000),
   from: playerOrNobodyField,
 });
@@ -80,7 +79,7 @@ const shape = v.object({
   wins: listOf(whole(0, 1e6), MAX_PLAYERS, 2),
   seats: listOf(seatState, MAX_PLAYERS, 2),
   flights: listOf(flightState, 100),
-  /** Those of this round. */
+  /** This round's kills. */
   kills: listOf(killState, MAX_PLAYERS),
   /** The rounds that have ended. The winner is a ship of the winning side, or null after a draw. */
   history: listOf(

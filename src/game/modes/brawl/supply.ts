@@ -1,5 +1,3 @@
-// Keeps the arena stocked with rocks to throw, and clear of rubble.
-
 import { headingOf } from '../../../math/turning';
 import type { Rock } from '../../entities/rock';
 import { LARGE } from '../../entities/rock';
@@ -23,7 +21,7 @@ const MAX_SMALL = 4;
 const ROOM = { clear: 8, margin: 6 };
 const DRIFT_SPEED = 2.5;
 
-/** It leaves no pieces and sets nothing off. */
+/** Removes a rock without leaving pieces or setting anything off. */
 export function crumble(run: Run, rock: Rock): void {
   const { id, kind, size, body } = rock;
   if (body.removed) return;
@@ -53,7 +51,6 @@ function isShort(run: BrawlRun, state: BrawlState): boolean {
   return run.rocks.filter(({ size }) => size > 0).length < wanted;
 }
 
-/** At the start of a round. */
 export function stock(run: BrawlRun, state: BrawlState): void {
   while (isShort(run, state)) addLooseRock(run, state, Infinity);
 }

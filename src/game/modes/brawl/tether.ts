@@ -42,7 +42,7 @@ export class BrawlTether implements TetherHooks<BrawlRun> {
     return threatTo(run, this.state, ship)?.rock.id ?? this.bestHook(run, ship);
   }
 
-  /** A rival takes a fresh press, as a catch does. Someone who is holding the button for a rock does not want one. */
+  /** Hooking a ship takes a fresh press, as a catch does. A player holding the button for a rock does not want a ship. */
   canHook(run: BrawlRun, ship: Ship, target: Entity): boolean {
     return this.canMark(run, ship, target) && (target.type !== 'ship' || this.state.seats[ship.player].reaching > 0);
   }
@@ -90,7 +90,7 @@ export class BrawlTether implements TetherHooks<BrawlRun> {
     return atan2(at.y + velocity.y * wait, at.x + velocity.x * wait);
   }
 
-  /** Each tick. A rival stays helpless for as long as they are on the rope, and a raised shield breaks it. */
+  /** Runs each tick. A hooked ship stays helpless while it is on the rope, and its raised shield breaks the rope. */
   holdRivals(run: BrawlRun): void {
     for (const rival of run.ships) {
       const holder = holderOf(run, rival);

@@ -17,7 +17,6 @@ const SHIP_SHARE = 1.4;
 
 const ticksHeld = ({ grip }: ReadonlyShip): number => (grip ? grip.age - grip.whip : 0);
 
-/** The catches that still count towards the speed of a ship's load. */
 export function returnsOn(state: ReadonlyBrawlState, ship: ReadonlyShip, load: ReadonlyEntity): number {
   return ticksHeld(ship) < COOLS ? (flightOf(state, load.id)?.returns ?? 0) : 0;
 }

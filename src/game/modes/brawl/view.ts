@@ -12,7 +12,6 @@ import type { ReadonlyBrawlRun } from './tuning';
 const TENSION = { resting: 0.15, fight: 0.45, ring: 0.35, matchPoint: 0.15, perReturn: 0.12 };
 /** The last kill is shown again from so many ticks before it to so many after. */
 const CLIP = { before: 46, after: 20 };
-/** Room for the walls and the scoreboard, in units. */
 const CAMERA_MARGIN = { x: 2, y: 4.2 };
 
 export interface ShipSigns {
@@ -38,7 +37,7 @@ export function signsOf(run: ReadonlyBrawlRun, state: ReadonlyBrawlState, ship: 
   };
 }
 
-/** The radius outside which ships burn, once the ring of fire has begun to close. */
+/** The radius outside which ships burn, or undefined until the ring of fire begins to close. */
 export function safeRadius(run: ReadonlyBrawlRun, state: ReadonlyBrawlState): number | undefined {
   const radius = ringRadius(run, state);
   return isRingClosing(radius) ? radius : undefined;

@@ -12,7 +12,7 @@ const SHIP_BOUNCE = 0.6;
 /** A slower touch makes no mark and no sound. */
 const NOTICEABLE = 12;
 
-/** Returns the speed at which it was going into a wall, or 0. */
+/** Bounces a body off the walls on one axis. Returns its speed into the wall, or 0. */
 function bounce({ position, velocity, radius }: PlaneBody, axis: 'x' | 'y', limit: number, kept: number): number {
   const side = Math.sign(position[axis]);
   if (Math.abs(position[axis]) + radius <= limit) return 0;
@@ -22,7 +22,6 @@ function bounce({ position, velocity, radius }: PlaneBody, axis: 'x' | 'y', limi
   return speed;
 }
 
-/** After the step. */
 export function keepWithinWalls(run: Run, state: BrawlState): void {
   const { hasSides, hasTopAndBottom } = arenaOf(state);
   const limitX = hasSides ? run.arena.width / 2 : Infinity;

@@ -14,7 +14,7 @@ const SUPPLY_PRICES = { repair: 20, repairKits: 40, bombs: 35 };
 const SMALLEST_COIN = 5;
 /** A repair is suggested below this share of a whole hull. */
 const HURT_SHARE = 0.8;
-/** These suit every build. */
+/** Upgrades that suit every build. */
 const STAPLES: readonly ShopItem['id'][] = ['damage', 'rapid', 'plating'];
 
 export type SupplyName = keyof typeof SUPPLY_PRICES;
@@ -55,7 +55,7 @@ export function canBuy(state: ReadonlyExpeditionState, item: ShopItem): boolean 
   return item.wanted && item.price <= state.coins;
 }
 
-/** What the ship could most do with, first. What cannot be paid for yet comes last, nearest first. */
+/** The shop's items, most useful first. Unaffordable ones follow, cheapest first. */
 export function suggestions(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): ShopItem['id'][] {
   const isHurt = run.ships.some(({ health, maxHealth }) => health < maxHealth * HURT_SHARE);
   const appeal = (item: ShopItem): number => {
@@ -71,7 +71,7 @@ export function suggestions(run: ReadonlyExpeditionRun, state: ReadonlyExpeditio
     .map(({ id }) => id);
 }
 
-/** Says whether anything was bought. */
+/** Returns whether anything was bought. */
 export function buy(run: ExpeditionRun, state: ExpeditionState, choice: string): boolean {
   const item = shopItems(run, state).find(({ id }) => choice === `buy:${id}`);
   if (!item || !canBuy(state, item)) return false;

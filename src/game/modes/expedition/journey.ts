@@ -25,11 +25,9 @@ import { announce, currentStop, newScene } from './state';
 import { DIFFICULTIES } from './tables';
 import type { ExpeditionRun } from './tuning';
 
-// The way from one phase of the campaign to the next: flight, leaving, dock, map, and flight again.
-
 /** A ship comes back from a wreck, or from a checkpoint, with at least this share of its health. */
 const MIN_HEALTH = 0.8;
-/** Longer than leaving takes. */
+/** How long ships are invulnerable as a sector ends: longer than leaving takes. */
 const LEAVING_COVER = ticks(10);
 /** As a sector ends, what is within this distance is seen to blow up. */
 const IN_SIGHT = 45;
@@ -152,7 +150,7 @@ function returnToCheckpoint(run: ExpeditionRun, state: ExpeditionState): void {
   else enter(run, state, 'dock');
 }
 
-/** Says whether it was one that the present phase offers. Any other does nothing. */
+/** Applies a choice, and returns true, if the present phase offers it. Any other choice does nothing. */
 export function choose(run: ExpeditionRun, state: ExpeditionState, choice: string): boolean {
   const { phase } = state;
   const lane = currentStop(state).exits.find((exit) => choice === `lane:${exit}`);

@@ -7,7 +7,7 @@ import type { ExpeditionState, ReadonlyExpeditionState } from './state';
 
 interface Lesson {
   id: string;
-  /** The moment for it. Any that has not come by the sector's later waves is given then. */
+  /** Whether now is the moment for the lesson. From `LATE_WAVE` on, it is given regardless. */
   needed(run: ReadonlyRun): boolean;
   done(input: Input): boolean;
 }
@@ -23,7 +23,7 @@ const DAMAGED_SHARE = 0.7;
 
 const always = (): boolean => true;
 
-/** A save holds their places in this list, so a new one goes at the end. */
+/** A save holds indices into this list, so a new lesson goes at the end. */
 const LESSONS = [
   { id: 'turn', needed: always, done: (input) => input.turn !== 0 },
   { id: 'thrust', needed: always, done: (input) => input.thrust !== 0 },
@@ -53,7 +53,6 @@ export function currentLesson({
   return lessonTicks > 0 ? LESSONS[lessons[0]] : undefined;
 }
 
-/** The fight waits until the player has turned, flown and fired. */
 export function isLearningBasics(state: ExpeditionState): boolean {
   return state.lessons.some((lesson) => lesson < BASICS);
 }
@@ -67,7 +66,7 @@ export function teach(run: ReadonlyRun, state: ExpeditionState, inputs: readonly
   const lesson = currentLesson(state);
   if (lesson) {
     state.lessonTicks++;
-    // Once it is done, it stays only long enough to have been read.
+    // A lesson that is done stays only long enough to have been read.
     if (inputs.some(lesson.done)) state.lessonTicks = Math.max(state.lessonTicks, LONGEST - SHORTEST);
     if (state.lessonTicks < LONGEST) return;
     state.lessons = state.lessons.slice(1);

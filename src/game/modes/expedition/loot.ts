@@ -18,8 +18,6 @@ import { BOOST_NAMES, BOOSTS, RELIC_NAMES, RELICS } from './tables';
 import type { ExpeditionRun } from './tuning';
 import { UPGRADE_NAMES, UPGRADES } from './upgrades';
 
-// What is dropped, picked up and paid.
-
 const PRIZES = [...BOOST_NAMES, 'patch'] as const;
 const BOSS_COINS = 25;
 /** An enemy's chances grow with its health, up to this many times a fighter's. */

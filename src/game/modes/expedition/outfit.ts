@@ -69,7 +69,7 @@ export function install(run: ExpeditionRun, state: ExpeditionState, name: Upgrad
   refit(run, state);
 }
 
-/** New plating comes whole. */
+/** Applies a change in maximum health. Any gain is added to the present health too. */
 export function refit(run: ExpeditionRun, state: ExpeditionState): void {
   const { maxHealth } = outfitOf(run, state);
   for (const ship of run.ships) {

@@ -10,9 +10,7 @@ import type { ReadonlyExpeditionState } from './state';
 import { currentStop } from './state';
 import type { ReadonlyExpeditionRun } from './tuning';
 
-// The autopilot's side of the campaign: where to go, what to buy, and when to spend it.
-
-/** How often it goes back to a checkpoint before it gives up. */
+/** How often the autopilot goes back to a checkpoint before it gives up. */
 const PATIENCE = 3;
 const SENSOR_RANGE = 44;
 
@@ -46,7 +44,7 @@ function extraInput(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, 
   if (state.phase === 'dock') return { choice: shop(run, state, ship) };
   if (state.phase === 'map') return { choice: route(run, state, ship) };
   if (state.phase === 'lost') return { choice: state.retries < PATIENCE ? 'checkpoint' : 'give-up' };
-  // On one tick a second, so that each use is a fresh press.
+  // Use items on only one tick a second, so that each use is a fresh press.
   if (run.tick % 60 !== 0) return {};
   const near = dangers(run).filter(({ body }) => distance(body.position, ship.body.position, run.plane.size) < 16);
   return { repair: ship.health < ship.maxHealth * 0.4, bomb: near.length >= 14 };

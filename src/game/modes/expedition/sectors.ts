@@ -37,9 +37,8 @@ export interface Sector {
   goal: GoalName;
   /** Drawn from at random, so a kind that is listed twice is twice as common. */
   rocks: readonly RockKindName[];
-  /** Those that come most often, once they have been met. For a boss, the first is the boss. */
+  /** The enemies that come most often, once they have been met. In a boss sector, the first is the boss. */
   enemies: readonly CraftName[];
-  /** What stands in view at the start, and what is strewn over the rest. */
   landmark: FeatureName;
   terrain: readonly FeatureName[];
   /** What happens half way through. A boss is its own. */
@@ -87,7 +86,7 @@ export type SectorName = keyof typeof TABLE;
 export const SECTORS: Record<SectorName, Sector> = TABLE;
 export const FIRST_SECTOR: SectorName = 'shallows';
 
-/** Each also names its music. A region's sectors take its skies by turns. */
+/** A region's name is also that of its music. Its sectors take its skies by turns. */
 export const REGIONS = [
   { name: 'belt', skies: [0, 1, 4] },
   { name: 'reach', skies: [2, 5, 8] },

@@ -29,7 +29,7 @@ const stop = v.object({
   sector: keyOf(SECTORS),
   threat: whole(1, 3),
   reward,
-  /** The lanes of the next column that it leads to. */
+  /** The lanes of the next column that the stop leads to. */
   exits: listOf(lane, 3),
 });
 
@@ -74,9 +74,8 @@ const coordinate = within(-5000, 5000);
 /** What a checkpoint puts back. `offer` has the modules to pick one of, until one has been picked. */
 const holdings = { coins: whole(), inventory, completed: whole(0, STOPS), modules: moduleList, offer: moduleList };
 
-/** What lasts for one sector. */
 const scene = v.object({
-  /** It is saved, so a later game can give the sector another. */
+  /** The goal is saved, so that a later release can give the sector a different one. */
   goal: oneOf(GOAL_NAMES),
   /** How many peaks have begun, whether the last is still on, and the ticks since it began or ended. */
   peaks: whole(),
@@ -87,7 +86,6 @@ const scene = v.object({
   wait: whole(),
   /** The kind of enemy that this peak brings in for the first time. */
   debut: v.nullable(oneOf(CRAFT_NAMES)),
-  /** The last wave's leader has been sent. */
   isLeaderOut: flag,
   /** Ticks since a pilot last attended to the goal. */
   neglect: v.optional(whole(), 0),
@@ -124,10 +122,10 @@ const shape = v.object({
   difficulty: keyOf(DIFFICULTIES),
   hull: keyOf(HULLS),
   weapon: oneOf(WEAPON_NAMES),
-  /** The version of the rules that it was begun under. That decides only which table its score goes in. */
+  /** The version of the rules that the run began under. It decides only which table the score goes in. */
   rules: whole(1, EXPEDITION_RULES),
   phase: oneOf(['flight', 'leaving', 'dock', 'map', 'lost', 'won']),
-  /** A column of stops for each step of the way. It is saved, so a later game can draw its maps differently. */
+  /** A column of stops for each step of the way. It is saved, so a later release can generate maps differently. */
   map: listOf(listOf(stop, 3, 1), STOPS, STOPS),
   /** The lane taken in each column so far. */
   route: listOf(lane, STOPS, 1),
@@ -142,9 +140,7 @@ const shape = v.object({
   /** Whatever the goal counts. */
   goalCount: whole(),
   scene,
-  /** The kinds of enemy that this run has met. */
   met: craftList,
-  /** What wrecked a ship last. */
   wreckedBy: v.nullable(textOf(40)),
   /** What came of the last sector, for the dock to say. */
   report: listOf(reportLine, MAX_REPORT),
@@ -172,7 +168,7 @@ export type ExpeditionNews =
   | { id: 'sectorEnded'; won: boolean }
   | { id: 'relicFound'; relic: RelicName };
 
-/** The rest come with a sound of their own, or need none. */
+/** Other news comes with a sound of its own, or needs none. */
 const WITH_FANFARE: readonly ExpeditionNews['id'][] = ['debut', 'setPiece', 'stepDone', 'unguarded'];
 
 export function announce(run: Run, news: ExpeditionNews): void {
@@ -201,7 +197,6 @@ function followsMap({ map, route, completed, phase, checkpoint }: ExpeditionStat
 
 export const expeditionState = v.pipe(shape, v.check(followsMap, must('routeOnMap')));
 
-/** The stop that is being flown, or was flown last. */
 export function currentStop({ map, route }: ReadonlyExpeditionState): DeepReadonly<Stop> {
   return map[route.length - 1][route[route.length - 1]];
 }

@@ -20,7 +20,7 @@ export const DIFFICULTIES = {
 } satisfies Record<string, Difficulty>;
 export type DifficultyName = keyof typeof DIFFICULTIES;
 
-/** How each differs from the usual ship. */
+/** How each hull differs from the standard ship. */
 export const HULLS: Record<Hull, (ship: Outfit) => void> = {
   kestrel() {},
   wasp(ship) {
@@ -54,7 +54,7 @@ export interface Relic {
   unlocks: readonly Unlockable[];
 }
 
-/** A region's are found in this order. */
+/** A region's relics are found in this order. */
 const RELIC_TABLE = {
   sting: { region: 0, unlocks: ['wasp', 'beam'] },
   lamp: { region: 0, unlocks: ['thermite'] },
@@ -71,7 +71,7 @@ export type RelicName = keyof typeof RELIC_TABLE;
 export const RELICS: Record<RelicName, Relic> = RELIC_TABLE;
 export const RELIC_NAMES = namesOf(RELICS);
 
-/** Nothing, for what is open from the start. */
+/** The relic that unlocks a thing, or undefined if it is open from the start. */
 export function relicFor(thing: Unlockable): RelicName | undefined {
   return RELIC_NAMES.find((relic) => RELICS[relic].unlocks.includes(thing));
 }
@@ -81,7 +81,6 @@ export function isUnlocked(thing: Unlockable, relics: readonly RelicName[]): boo
   return relic === undefined || relics.includes(relic);
 }
 
-/** Timed power-ups. */
 export const BOOSTS = {
   overdrive: {
     seconds: 10,

@@ -22,7 +22,7 @@ export const EXPEDITION_DIALS = {
   kitRepair: wholeDial(50, 1, 200),
   dockRepair: wholeDial(40, 1, 200),
   patchRepair: wholeDial(15, 1, 200),
-  /** How much comes at once: these are summed, and multiplied by the difficulty's share. */
+  /** Spawn density: these three are summed, and multiplied by the difficulty's `crowd`. */
   crowdBase: dial(0.7, 0.2, 3),
   crowdPerThreat: dial(0.1, 0, 1),
   crowdPerSector: dial(0.1, 0, 0.3),
@@ -36,7 +36,7 @@ export const EXPEDITION_DIALS = {
   surviveSeconds: dial(120, 10, 400),
   protectSeconds: dial(120, 10, 400),
   convoySeconds: dial(120, 10, 400),
-  /** For ore, pods and bases. */
+  /** The time limit for the ore, pod and base goals. */
   errandSeconds: dial(150, 10, 400),
   stationHealth: dial(660, 50, 2000),
   haulerHealth: dial(560, 20, 2000),

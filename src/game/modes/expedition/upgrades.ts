@@ -1,20 +1,18 @@
 import { namesOf } from '../../../schema/tables';
 import type { ShipSpec } from '../../entities/ship-spec';
 
-/** A ship as Expedition fits it out. */
 export interface Outfit extends ShipSpec {
   maxHealth: number;
   /** The damage of one plain shot, whatever the weapon. */
   power: number;
   /** Health regained each 4 s. */
   mending: number;
-  /** What a coin is worth. */
   coinValue: number;
 }
 
 export interface Upgrade {
   group: 'weapons' | 'defence' | 'systems';
-  /** Of each level in turn. */
+  /** The price of each level. */
   prices: readonly number[];
   fit(ship: Outfit, level: number): void;
 }

@@ -42,7 +42,7 @@ const HANDLING: Partial<ShipSpec> = {
   shotLimit: 100,
   shotCarry: 0,
 };
-/** After the calm, the pressure rises by 1 in this many seconds. It makes rocks come sooner and faster. */
+/** After the calm, the pressure rises by 1 in this many seconds. Pressure makes rocks come sooner and faster. */
 const PRESSURE_SECONDS = 45;
 const PRESSURE_FOR_DOUBLE_SPEED = 5;
 const FASTEST_ROCK = 100;

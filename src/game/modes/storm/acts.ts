@@ -7,7 +7,7 @@ export interface Act {
   /** A river's speed, and half its width. */
   flow: number;
   halfWidth: number;
-  /** The sizes of its giants. */
+  /** The sizes that the act's giants are picked from. */
   giants: readonly number[];
   /** Seconds between nests, and between flights of comets; 0 for none. */
   nestGap: number;
@@ -15,7 +15,7 @@ export interface Act {
   cometsInFlight: number;
 }
 
-/** Each is a third of the Storm. */
+/** Each act is a third of the Storm. */
 export const ACTS: readonly Act[] = [
   { sky: 9, flow: 5, halfWidth: 19, giants: [0, 0, 1], nestGap: 7, cometGap: 0, cometsInFlight: 0 },
   { sky: 10, flow: 12, halfWidth: 13, giants: [0, 1, 1, 2], nestGap: 9, cometGap: 9, cometsInFlight: 1 },
@@ -25,7 +25,6 @@ export const ACTS: readonly Act[] = [
 /** The finale is this last share of the Storm. */
 const FINALE_SHARE = 2 / 9;
 
-/** Counting from 1. */
 export function actNumber({ tick, tuning }: ReadonlyStormRun): number {
   return Math.min(ACTS.length, 1 + Math.floor((tick * ACTS.length) / ticks(tuning.stormSeconds)));
 }

@@ -20,12 +20,12 @@ const SHORE = 5;
 const GATHERING = 3.2;
 /** Each rock also goes its own way, at up to this speed in a river and in the calm. */
 const WANDER = { bound: 2, free: 4.5, giant: 1 };
-/** The share of the way to its current that a rock makes up in a second; and a ship's acceleration for each unit of it. */
+/** The share of the gap to the current that a rock closes in a second, and a ship's acceleration per unit of current. */
 const GRIP = { rock: 0.8, ship: 0.3 };
 /** Each rock is steered on one tick in this many, which nobody can see and a large field needs. */
 const STRIDE = 12;
 const WHEEL = { ring: 36, halfWidth: 8, reach: 64, speed: 13, gathering: 5 };
-/** The rivers slacken to this share meanwhile, or they would feed the wheel until it was a wall. */
+/** In the finale the rivers slow to this share, or they would feed the wheel until it was a wall. */
 const SLACKENING = 0.22;
 
 /** The flow at a spot, and the drift that would bring a rock from there into the thick of it. */
@@ -36,7 +36,7 @@ interface Water extends Point {
   driftY: number;
 }
 
-/** The currents, as they were when they last followed a run. */
+/** The current field. Call `follow` to bring it up to date with a run. */
 export class Currents {
   private readonly water: Water = { flowX: 0, flowY: 0, driftX: 0, driftY: 0, x: 0, y: 0 };
   private readonly places: number[] = [];
@@ -53,7 +53,7 @@ export class Currents {
     const { flow, halfWidth } = actOf(run);
     this.arena = run.arena;
     this.strength = run.tuning.stormCurrent;
-    // An even number of them, so that they still go by turns across the seam.
+    // The number of rivers is even, so that their directions still alternate across the seam.
     this.spacing = height / (2 * Math.max(1, Math.round(height / SPACING / 2 + 0.02)));
     this.waveNumber = (TAU * Math.round(width / MEANDER.length)) / width;
     this.halfWidth = (halfWidth * this.spacing) / SPACING;
@@ -68,7 +68,7 @@ export class Currents {
     return { x, y: Math.round((y - bend) / this.spacing) * this.spacing + bend };
   }
 
-  /** Valid until the next call. */
+  /** The water at a spot. The result is reused by the next call. */
   at({ x, y }: Point): Readonly<Water> {
     this.water.x = x;
     this.water.y = y;
@@ -76,8 +76,8 @@ export class Currents {
   }
 
   /**
-   * Visits one rock in `STRIDE` with the water under it. Their places are all read first: in a short loop the fetches
-   * from memory overlap, and in a large field they take longer than the sums.
+   * Visits one rock in `STRIDE`, with the water under it. All positions are read first: in a short loop the fetches
+   * from memory overlap, and in a large field they take longer than the arithmetic.
    */
   eachDue({ rocks, tick }: StormRun, visit: (rock: Rock, water: Readonly<Water>) => void): void {
     const { places, water } = this;
@@ -129,7 +129,7 @@ export class Currents {
   }
 }
 
-/** Brings a rock some of the way to what it wants to move at. */
+/** Eases a rock's velocity towards the current, plus its own wander. */
 function steer({ id, body, moored, hurled }: Rock, { flowX, flowY, driftX, driftY }: Water): void {
   if (hurled !== 0) return;
   const ownX = 2 * hash(id, 6) - 1;
@@ -150,7 +150,7 @@ function steer({ id, body, moored, hurled }: Rock, { flowX, flowY, driftX, drift
   body.push((x - body.velocity.x) * share, (y - body.velocity.y) * share, TICK_SECONDS);
 }
 
-/** Before the step. */
+/** Applies the currents to rocks and ships, before the step. */
 export function drift(run: StormRun, currents: Currents): void {
   currents.eachDue(run, steer);
   for (const { body, status } of run.ships) {

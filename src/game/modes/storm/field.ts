@@ -40,7 +40,7 @@ function drawKind({ random }: StormRun, { volatile, ice, iron }: Mix): RockKindN
   return iron && random.chance(iron) ? 'iron' : 'stone';
 }
 
-/** `room` is how far from the spot it may reach. */
+/** Adds a random rock that lies within `room` of the spot. */
 function scatterRock(run: StormRun, spot: Point, { room, mix }: { room: number; mix: Mix }): void {
   const { random } = run;
   const kind = drawKind(run, mix);
@@ -71,7 +71,7 @@ export function fillField(run: StormRun, count: number, mix: Mix): void {
     scatterRock(run, cells[Math.floor((at * cells.length) / count)], { room: side / 2, mix });
 }
 
-/** One more rock on the far side of the field, out of sight. */
+/** Adds one rock on the far side of the field, out of sight. */
 export function restock(run: StormRun, mix: Mix): void {
   const { width, height } = run.arena;
   scatterRock(run, { x: run.ships[0].body.position.x + width / 2, y: run.random.spread(height / 2) }, { room: 0, mix });

@@ -23,7 +23,6 @@ const firstMix = ({ tuning }: StormRun): Mix => ({ volatile: tuning.stormVolatil
 /** Release 1's Storm, with no tether and no acts, so that a run which it saved can be finished. These rules are final. */
 export class FirstStorm implements ModeRules {
   readonly crashesScore = 'ifSurvived';
-  /** Only the clock ends a storm. */
   readonly hasEndlessLives = true;
   readonly hasLargeArena = true;
   readonly hasLightRocks = true;

@@ -26,17 +26,14 @@ const mixOf = ({ tuning }: StormRun): Mix => ({
   iron: IRON_SHARE,
 });
 
-/** Three acts against the clock, in which the score is made with the tether. */
 export class Storm implements ModeRules {
   readonly crashesScore = 'never';
-  /** Only the clock ends a storm. */
   readonly hasEndlessLives = true;
   readonly hasLargeArena = true;
   readonly hasLightRocks = true;
   readonly hasFullDynamics = true;
   readonly aimsThrowsAtGiants = true;
   private readonly currents = new Currents();
-  /** The spec is asked for many times in a frame, and follows from the tuning alone. */
   private fitted: { tuning: object; spec: ShipSpec } | undefined;
 
   constructor(private readonly state: ActsState) {}

@@ -72,7 +72,7 @@ export function scoreKill(run: StormRun, state: ActsState, target: Rock | Enemy)
   if (chain.count >= LINKS.feedFrom) stoke(run, state, stormLinkGain);
 }
 
-/** After the step. A rock counts on the one tick on which it stops coming nearer, so it needs no memory. */
+/** Runs after the step. A rock counts on the one tick on which it stops coming nearer, so no state is needed. */
 export function scoreNearMisses(run: StormRun, state: ActsState): void {
   const [ship] = run.ships;
   const { position, velocity, radius } = ship.body;

@@ -18,9 +18,9 @@ import type { StormRun } from './tuning';
 
 /** A field with fewer rocks than this is for practice, and has no set pieces. */
 export const MIN_FOR_SET_PIECES = 100;
-/** They come this far off, which is out of sight, and within so many radians of the ship's course. */
+/** Set pieces appear at `distance`, which is out of sight, and within `spread` radians of the ship's course. */
 const ARRIVAL = { distance: 62, spread: 0.7 };
-/** So many giants are kept within a distance of the ship, and one that is left far behind is taken away. */
+/** `near` giants are kept `within` a distance of the ship. A giant beyond `forgotten` is removed. */
 const GIANTS = { near: 2, within: 85, apart: 30, forgotten: 105, gap: ticks(3), spin: 0.25 };
 const NEST = { rocks: 14, pitch: 2.7, spare: 60 };
 const HEART = { distance: 40, spin: 0.12, blast: { radius: 34, damage: 1, player: null, hurtsShips: false } };
@@ -55,7 +55,7 @@ function ahead(run: StormRun, away: number): Point {
   return beyond(body.position, course + run.random.spread(ARRIVAL.spread), away);
 }
 
-/** In a calm lane; nothing if that would be in sight. */
+/** A spot ahead in a calm lane, or undefined if that would be in sight. */
 function arrivalSpot(run: StormRun, currents: Currents): Point | undefined {
   const spot = currents.calmNear(ahead(run, ARRIVAL.distance));
   return distance(spot, run.ships[0].body.position, run.arena) > ARRIVAL.distance * 0.85 ? spot : undefined;

@@ -7,7 +7,7 @@ import { ticks } from '../../time';
 import { CLEARING } from './field';
 import type { StormRun, StormTuning } from './tuning';
 
-/** One in flight, and always one to spare. */
+/** The life in use, and always one to spare. */
 const LIVES = 2;
 const BARRELS = 2;
 const SHOT_LIMIT = 100;

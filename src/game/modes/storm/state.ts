@@ -11,12 +11,10 @@ export const USUAL_ROCKS = 2000;
 const LARGEST_FIELD = 20_000;
 export const TOP_MULTIPLIER = 10;
 
-/** The newest version of Storm's rules. See docs/versions.md. */
 export const STORM_RULES = 2;
 export const SOURCES = ['chains', 'giants', 'nearMisses', 'guns', 'bonuses'] as const;
 export type Source = (typeof SOURCES)[number];
 
-/** How many rocks the field is kept stocked with. */
 export const rocksField = whole(1, LARGEST_FIELD);
 
 const common = {
@@ -32,9 +30,8 @@ const firstState = v.object({ rules: v.literal(1), ...common });
 const actsState = v.object({
   rules: v.literal(STORM_RULES),
   ...common,
-  /** The score, by where it came from. */
   points: v.object(tabulate(SOURCES, () => whole())),
-  /** The bonus that the act will pay as it ends, unless the ship is wrecked first; and what wrecks have cost of those. */
+  /** The bonus that the act pays as it ends, unless the ship is wrecked first; and the total lost to wrecks. */
   stake: whole(),
   forfeited: whole(),
   bestChain: whole(),

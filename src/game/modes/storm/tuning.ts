@@ -23,7 +23,6 @@ export const STORM_DIALS = {
   stormRockPoints: wholeDial(10, 1, 100),
   /** The share of the field that is volatile, beside the nests. */
   stormLooseVolatiles: dial(0.07, 0, 1),
-  /** Multiplies the speed of every current. */
   stormCurrent: dial(1, 0, 3),
   stormGiantPoints: wholeDial(1000, 0, 20_000),
   stormNearMissPoints: wholeDial(25, 0, 1000),
@@ -37,7 +36,7 @@ export const STORM_DIALS = {
   /** The share of the multiplier that is left after a hit. */
   stormHitKeeps: dial(0.7, 0, 1),
 
-  // The rest are only for a Storm that release 1 saved.
+  // The remaining dials are only for a Storm that release 1 saved.
   stormVolatileShare: dial(0.22, 0, 1),
   stormWreckSeconds: dial(1.4, 0.2, 1.45),
   /** A kill feeds the multiplier by how far inside this range it is, and by how fast the ship is flying. */

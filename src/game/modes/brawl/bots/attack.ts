@@ -16,17 +16,17 @@ import type { Senses, Sighting } from './senses';
 import type { Wish } from './steering';
 import { keysFor, towards } from './steering';
 
-/** It likes to throw from this far, and will not from further than that. */
+/** Throwing distances: preferred, against a weak opponent, the limit, and near enough to need no aim assist. */
 const RANGE = { liked: 25, close: 14, furthest: 31, pointBlank: 13 };
 const GUN = { range: 24, liked: 16, radians: 0.16 };
-/** In a closing ring it stands off by no more than this share of the radius. */
+/** In a closing ring, a bot stands off by no more than this share of the radius. */
 const RING_SHARE = 0.7;
-/** It holds its fire while a volatile rock is this near, and this close to its nose. */
+/** A bot holds its fire while a volatile rock is this near, and this close to its nose. */
 const BOMB = { near: 8, radians: 0.6 };
 const CRUISE = 19;
-/** It winds a rock up for at least so many ticks. After so many more it closes in on a rival who has none. */
+/** A bot swings a rock for at least `min` ticks. After `closing` it closes in on an unarmed opponent. */
 const WIND_UP = { least: ticks(0.8), closing: ticks(1.8) };
-/** It goes for a rival's ship from this near. */
+/** The distance from which a bot tries to hook an opponent's ship. */
 const GRAB_FROM = 19;
 /** What counts against a rock, in units of distance: each radian of turning, and each size that it is short of large. */
 const ROCK_COST = { radian: 4, size: 5 };
@@ -65,12 +65,12 @@ export function gunfight(senses: Senses, rival: Sighting<ReadonlyShip>): Partial
   return { ...keysFor(senses, standOff(senses, rival, GUN.liked)), fire: hasShotAt(senses, rival) };
 }
 
-/** With something on its rope. */
+/** A bot's input while it has a load on its rope. */
 export function wield(senses: Senses, rival: Sighting<ReadonlyShip>, { age, target }: Readonly<Grip>): Partial<Input> {
   const { run, state, ship, skill } = senses;
   const load = hookableWith(run, target);
   if (load?.type !== 'rock') {
-    // A rival is thrown at the nearest wall, and the sun is simply let go.
+    // An opponent is thrown at the nearest wall, and the sun is simply let go.
     const { x, y } = ship.body.position;
     return { ...keysFor(senses, { velocity: AT_REST, facing: atan2(y * 3, x) }), tether: age < skill.reaction };
   }
@@ -80,9 +80,9 @@ export function wield(senses: Senses, rival: Sighting<ReadonlyShip>, { age, targ
   const isOpen = skill.isCunning && age > WIND_UP.least && (grip?.whip ?? 0) >= skill.reaction;
   const isWeak = !grip && load.kind !== 'volatile' && ((skill.isCunning && shield < 1) || age > WIND_UP.closing);
   const isFacingAway = Math.abs(wrapAngle(atan2(rival.y, rival.x) - rival.entity.angle)) < Math.PI / 2;
-  // It hurries as the ring closes, and at a rival who cannot guard: one who is near and has no rock, or faces away with one.
+  // Hurry as the ring closes, or if the opponent cannot guard: near with no rock, or facing away with one.
   const isHurried = ringRadius(run, state) < RANGE.furthest || (grip ? isFacingAway : rival.distance < RANGE.close);
-  // With more rivals about, it cannot afford to wait.
+  // With more opponents about, the bot cannot afford to wait.
   const dither = Math.max(WIND_UP.least, skill.dither / (run.ships.length - 1));
   const isWound = isOpen || age > lerp(WIND_UP.least, dither, isHurried ? 0 : senses.luck(occasion, SALT.windUp));
   const isLinedUp =
@@ -115,7 +115,7 @@ function bestRock(senses: Senses): Sighting<ReadonlyRock> | undefined {
   return best;
 }
 
-/** With nothing on its rope. */
+/** A bot's input while its rope is empty. */
 export function forage(senses: Senses, rival: Sighting<ReadonlyShip>): Partial<Input> {
   const { run, ship } = senses;
   const marked = hookableWith(run, ship.mark);

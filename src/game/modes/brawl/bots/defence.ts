@@ -12,14 +12,14 @@ import type { Senses } from './senses';
 import type { Wish } from './steering';
 import { keysFor, towards } from './steering';
 
-/** It means to raise its shield this long before the hit, and to catch this far into the rock's way through its reach. */
+/** A bot aims to shield `SHIELD_LEAD` seconds before a hit, and to catch `CATCH_DEPTH` of the way into its reach. */
 const SHIELD_LEAD = 0.29;
 const CATCH_DEPTH = 0.24;
 const SWING_LEAD = 0.15;
 const DODGE_SPEED = 24;
 /** A rock that will miss by more than this needs no shield. */
 const CLEAR_MISS = 0.7;
-/** It turns a held rock on a throw only if that is within so many radians of its nose for each second that is left. */
+/** A bot guards with a held rock against a throw within `radians` of its nose, plus `perSecond` for each second left. */
 const GUARD = { radians: 1, perSecond: 3, covered: 0.45 };
 const SALT = { catches: 1, shields: 2, catchTiming: 3, shieldTiming: 4 };
 
@@ -29,14 +29,14 @@ function dodge({ at, velocity, seconds }: Threat): Wish {
   return { velocity: towards({ x: velocity.y * side, y: -velocity.x * side }, DODGE_SPEED) };
 }
 
-/** Its answer to a rock that it has seen coming: to catch it, to put its own in the way, or to dodge behind its shield. */
+/** A bot's answer to an incoming rock: catch it, block it with its own, or dodge behind its shield. */
 export function defend(senses: Senses, threat: Threat): Partial<Input> {
   const { run, state, ship, skill } = senses;
   const { rock, at, velocity, seconds, miss } = threat;
   const occasion = rock.id + (flightOf(state, rock.id)?.since ?? 0);
   const late = (salt: number): number => senses.mistiming(occasion, salt) * TICK_SECONDS;
   const facing = atan2(at.y, at.x);
-  // It knows when its tether will not be ready in time, as a player does from the ring round their ship.
+  // A bot knows when its tether will not be ready in time, as a player does from the ring round their ship.
   const { resting, reaching } = state.seats[ship.player];
   const isReady = reaching > 0 || ship.rewinding > 0 || resting === 0;
   const triesCatch = isReady && skill.usesTether && !ship.grip && senses.luck(occasion, SALT.catches) < skill.catches;
@@ -61,7 +61,7 @@ export function defend(senses: Senses, threat: Threat): Partial<Input> {
   };
 }
 
-/** On a rival's rope, or flung from it. */
+/** A bot's input while it is on an opponent's rope, or flung from it. */
 export function struggle(senses: Senses): Partial<Input> {
   const { run, state, ship, skill } = senses;
   const age = holderOf(run, ship)?.grip?.age ?? Infinity;
@@ -73,7 +73,7 @@ export function struggle(senses: Senses): Partial<Input> {
   };
 }
 
-/** A swing goes round and round, so its moment can be seen coming. */
+/** Whether to shield against an opponent's swung rock, whose circular path is easy to predict. */
 export function shieldsAgainstSwing(senses: Senses): boolean {
   const { run, ship, skill, rivals } = senses;
   return rivals.some(({ entity: { grip } }) => {

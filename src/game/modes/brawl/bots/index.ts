@@ -11,7 +11,7 @@ import { defend, shieldsAgainstSwing, struggle } from './defence';
 import { Senses } from './senses';
 import type { Skill } from './skills';
 
-/** Its attention comes and goes in spells of this many ticks. */
+/** A bot's attention lapses in spells of this many ticks. */
 const SPELL = ticks(0.3);
 const LAPSE_SALT = 20;
 
@@ -30,10 +30,7 @@ function decide(senses: Senses): Partial<Input> {
   return { ...(ship.grip ? wield(senses, rival, ship.grip) : forage(senses, rival)), shield };
 }
 
-/**
- * The keys that a bot holds in the next tick. It follows from the run alone, so it is the same in every browser, and
- * after any rewind.
- */
+/** A bot's input for the next tick. It depends on the run alone, so it is the same in any browser or after a rewind. */
 export function botInput(
   run: ReadonlyBrawlRun,
   state: ReadonlyBrawlState,

@@ -14,15 +14,13 @@ import type { Skill } from './skills';
 /** A person makes up for about half of their delay by expecting things to go on as they are. */
 const LAG_SHARE = 0.5;
 
-/** Where a thing is, from the bot's ship. */
 export interface Sighting<T> extends Point {
   entity: T;
   distance: number;
 }
 
-/** One bot's view of one tick. It has only what is on the screen, and has its rivals as they were a moment ago. */
+/** One bot's view of one tick: only what is on the screen, with opponents as they were a moment ago. */
 export class Senses {
-  /** The rivals in flight, nearest first. */
   readonly rivals: Sighting<ReadonlyShip>[];
 
   constructor(
@@ -44,12 +42,12 @@ export class Senses {
     return { entity, x, y, distance: length(x, y) || 1 };
   }
 
-  /** A number in 0…1 that is this bot's own, and stays the same for one occasion. So a bot needs no memory. */
+  /** A number in 0…1 that is fixed for this bot and this occasion, so a bot needs no memory. */
   luck(occasion: number, salt: number): number {
     return hash((this.run.seed % 0x10000) * 0x8003 + occasion * MAX_PLAYERS + this.ship.player, salt);
   }
 
-  /** The same, changing once in so many ticks. Each bot's changes come at other ticks. */
+  /** A `roll` that changes once every `ticks`. Each bot's changes come at different ticks. */
   whim(ticks: number, salt: number): number {
     return this.luck(Math.floor((this.run.tick + this.luck(this.state.round, salt) * ticks) / ticks), salt);
   }
@@ -59,7 +57,7 @@ export class Senses {
     return (this.luck(occasion, salt) - this.luck(occasion, salt + 100)) * this.skill.mistiming * 1.5;
   }
 
-  /** How far it would have to turn to face a spot. */
+  /** The angle through which the bot would have to turn to face a spot. */
   turnTo({ x, y }: Point): number {
     return wrapAngle(atan2(y, x) - this.ship.angle);
   }

@@ -1,26 +1,22 @@
 import type { Level } from '../state';
 
-/** What one level of bot can do, and how badly. */
 export interface Skill {
-  /** Ticks before it answers anything new: a throw, a bounce, a hook, the start of the round. */
+  /** Ticks before the bot reacts to a throw, a bounce, a hook or the start of the round. */
   reaction: number;
-  /** Its presses of the tether and the shield come up to this many ticks early or late. */
+  /** Presses of the tether and the shield come up to about this many ticks early or late. */
   mistiming: number;
-  /** Radians by which its aim wanders. */
+  /** Radians by which the aim wanders. */
   wobble: number;
-  /** The longest that it swings a rock, in ticks, before it throws. */
+  /** The longest that the bot swings a rock before it throws, in ticks. */
   dither: number;
-  /** The share of the time that it is looking elsewhere, and its keys stay as they were. */
+  /** The share of the time that the bot is not paying attention. */
   lapses: number;
-  /** The shares of throws at it that it tries to catch, and for which it remembers its shield. */
+  /** The shares of incoming throws that the bot tries to catch, and remembers to shield against. */
   catches: number;
   shields: number;
-  /** The share of the time that it shoots at ropes and hooks rivals. */
+  /** The share of the time that the bot shoots at ropes and hooks opponents. */
   tricks: number;
-  /**
-   * It throws at once at a rival who has just let go of a rock, closes in on one whose shield is spent, goes for large
-   * rocks, and saves its shield when its own rock will do.
-   */
+  /** Punishes an opponent's throw or spent shield, prefers large rocks, and saves its shield when its rock will block. */
   isCunning: boolean;
   usesTether: boolean;
 }

@@ -1,5 +1,3 @@
-// Turns where a bot wants to be into the keys that a player would hold.
-
 import { clamp } from '../../../../math/scalar';
 import { cos, length, sin, wrapAngle } from '../../../../math/trig';
 import { turnedWith } from '../../../../math/turning';
@@ -12,23 +10,23 @@ import { ringRadius } from '../hazards';
 import { arenaOf } from '../state';
 import type { Senses } from './senses';
 
-/** It minds where it will be after this long. */
+/** Seconds that a bot looks ahead for obstacles. */
 const FORESIGHT = 0.45;
-/** It minds a rival who is swinging a rock for longer, and that rock's path is this far out. */
+/** The look-ahead for an opponent who is swinging a rock, and the radius of that swing. */
 const CHARGE_FORESIGHT = 0.9;
 const SWING_REACH = 7;
-/** The room that it likes to keep from each kind of thing. */
+/** The distance that a bot tries to keep from each kind of thing. */
 const ROOM = { wall: 5, ring: 6, sun: 9, terrain: 4, rock: 2.5, volatile: 4, swing: 12 };
-/** Above this speed even a small rock could wreck it. */
+/** Above this speed, even a small rock is worth avoiding. */
 const CAREFUL_SPEED = 14;
-/** The share of a current's speed that it leans against. */
+/** The share of a current's speed that a bot steers against. */
 const UPSTREAM = 0.7;
-/** The speed that it wants away from a thing that it is about to touch, and the wish above which it turns to flee. */
+/** The avoidance speed at the point of contact, and the speed above which a bot turns to flee. */
 const ALARM = { speed: 34, flees: 12 };
-/** It leaves the keys alone when it is this near to its heading, and to its speed. */
+/** A bot presses no key while its heading and speed are this near to what it wants. */
 const CONTENT = { radians: 0.06, speed: 3 };
 
-/** What a bot would like. With no `facing`, it points the way that it has to thrust. */
+/** The velocity and heading that a bot wants. With no `facing`, it points the way that it has to thrust. */
 export interface Wish {
   velocity: Point;
   facing?: number;
@@ -39,7 +37,7 @@ export function towards({ x, y }: Point, speed: number): Point {
   return { x: (x / apart) * speed, y: (y / apart) * speed };
 }
 
-/** The velocity that would take it away from whatever it is too near. */
+/** The velocity that would take a bot away from whatever it is too near. */
 function unease({ run, state, ship, skill, rivals }: Senses): Point {
   const { position, velocity } = ship.body;
   const soon = { x: position.x + velocity.x * FORESIGHT, y: position.y + velocity.y * FORESIGHT };
@@ -50,7 +48,7 @@ function unease({ run, state, ship, skill, rivals }: Senses): Point {
     sum.x += x;
     sum.y += y;
   };
-  // Away from where it is now: at speed, where it will be may lie beyond the thing.
+  // Steer away from the present position: at speed, the predicted one may lie beyond the obstacle.
   const shunSpot = (spot: Point, radius: number, room: number): void => {
     const { x, y } = offset(spot, position, run.plane.size);
     const nearest = closestApproachSquared(x, y, soon.x - position.x, soon.y - position.y);
@@ -63,7 +61,7 @@ function unease({ run, state, ship, skill, rivals }: Senses): Point {
   if (hasTopAndBottom) shun({ x: 0, y: -soon.y }, run.arena.height / 2 - Math.abs(soon.y), ROOM.wall);
   const inside = ring - length(soon.x, soon.y);
   shun({ x: -soon.x, y: -soon.y }, inside, clamp(ring / 3, 1, ROOM.ring));
-  // Once it is burning, nothing else matters.
+  // Outside the ring of fire, nothing else matters.
   if (inside < 0) return sum;
   for (const { kind, body } of run.structures) {
     const room = kind === 'sun' ? clamp(ring / 3, 3, ROOM.sun) : ROOM.terrain;
@@ -75,7 +73,7 @@ function unease({ run, state, ship, skill, rivals }: Senses): Point {
       shunSpot(rock.body.position, rock.body.radius, rock.kind === 'volatile' ? ROOM.volatile : ROOM.rock);
   for (const { entity, x, y } of rivals) {
     const { grip, body } = entity;
-    // One with empty hands is a danger too, if it is charging in to hook.
+    // An opponent with no load is a danger too, if it is charging in to hook.
     const isDanger = grip
       ? grip.age >= skill.reaction && grip.target !== ship.id
       : body.velocity.length() > CAREFUL_SPEED;
@@ -87,7 +85,7 @@ function unease({ run, state, ship, skill, rivals }: Senses): Point {
       CHARGE_FORESIGHT,
     );
     const nearest = { x: x + closing.x * seconds, y: y + closing.y * seconds };
-    // Mostly to one side of its path, since backing straight away only puts the meeting off.
+    // Move mostly sideways, since backing straight away only puts the collision off.
     const aside = towards(nearest, 1);
     const back = towards({ x, y }, 0.5);
     shun(

@@ -11,8 +11,6 @@ import type { Formation } from './formations';
 import { formationOf, ROSTER, sendFormation } from './formations';
 import { SET_PIECES } from './set-pieces';
 
-// Brings the fight to the player, in peaks and short rests.
-
 /** The menace that a peak keeps up in a crowd of 1, as it starts and as it ends. */
 const MENACE = { first: 5.5, last: 8.5 };
 const FORMATIONS_IN_A_PEAK = 10;
@@ -23,7 +21,6 @@ const FIRST_REST = ticks(2);
 const SET_PIECE_PEAK = 3;
 /** The share of formations that are of a sector's own kinds. */
 const FAVOURITES = 0.4;
-/** Of the rest, this share are of the kinds that were met last. */
 const NEWEST = { share: 0.5, count: 6 };
 /** An enemy that is this far from every ship has lost them, and leaves. */
 const LOST = 82;
@@ -88,7 +85,7 @@ function isRested({ run, state: { scene } }: Flight): boolean {
   return rested >= 1 || (rested >= QUIET.share && menaceOf(run) <= QUIET.menace);
 }
 
-/** Notes what has been met, and lets stragglers go, so that nothing is ever left to hunt for. */
+/** Records the kinds met, and removes far-off enemies so that none is ever left to hunt for. */
 export function countEnemies({ run, state }: Flight): void {
   if (state.clock % COUNTING_TICKS !== 0) return;
   for (const enemy of run.enemies) {

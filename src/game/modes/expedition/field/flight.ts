@@ -10,14 +10,14 @@ import { currentSector, currentStop } from '../state';
 import { DIFFICULTIES } from '../tables';
 import type { ExpeditionRun } from '../tuning';
 
-/** The crowd's share for a lone ship is 1, and each ship adds this much of it. */
+/** What each ship after the first adds to `crowd`, as a share. */
 const CROWD_PER_SHIP = 0.35;
-/** The share of its speed by which a ship is led, in seconds, and the speed from which it counts as going somewhere. */
+/** Seconds by which spawns lead a ship, and the speed above which they come from ahead of it. */
 const LEAD_SECONDS = 0.7;
 const UNDER_WAY = 7;
 /** An arena that is narrower than this has room to bring things in only along its length. */
 const NARROW = 130;
-/** Nothing is brought in nearer to a ship than this, and what would be is moved by such steps. */
+/** Nothing spawns within `min` of a ship. A spot that is nearer is moved by up to `steps` steps. */
 const ELBOW_ROOM = { least: 16, step: 6, steps: 12 };
 
 /** A sector in flight. `crowd` is about 1 in the first, and grows with the sectors flown, threat and difficulty. */
@@ -37,23 +37,23 @@ export function flightOf(run: ExpeditionRun, state: ExpeditionState): Flight {
   return { run, state, sector: currentSector(state), crowd };
 }
 
-/** True once in so many seconds, or sooner in a crowded sector. */
+/** True once every `seconds`, or more often in a crowded sector. */
 export function every({ state, crowd }: Flight, seconds: number): boolean {
   return state.clock % Math.max(1, ticks(seconds / crowd)) === 0;
 }
 
-/** One of the ships, to bring something to. */
+/** Picks a ship to spawn something near. */
 export function someShip(run: Run): Ship {
   const left = run.ships.filter(({ status }) => status !== 'out');
   return left.length > 1 ? run.random.pick(left) : (left[0] ?? run.ships[0]);
 }
 
-/** Where it is about to be. */
+/** Where a ship is about to be. */
 export function aheadOf({ body: { position, velocity } }: ReadonlyShip): Point {
   return { x: position.x + velocity.x * LEAD_SECONDS, y: position.y + velocity.y * LEAD_SECONDS };
 }
 
-/** A bearing from a ship for something to come from: ahead of one that is under way. */
+/** The bearing from a ship at which to spawn something: ahead of the ship, if it is moving. */
 export function approachTo({ random, arena }: Run, { body: { velocity } }: ReadonlyShip): number {
   if (Math.min(arena.width, arena.height) < NARROW)
     return random.pick([0, Math.PI]) + (arena.width < arena.height ? Math.PI / 2 : 0) + random.spread(0.3);
@@ -66,7 +66,7 @@ export function spotNear(run: Run, ship: ReadonlyShip, { out, room }: { out: num
   return wrapped(run, clearestSpot(run, { enough: room, of: [...obstacles(run), ...run.ships] }, propose));
 }
 
-/** The spot or, if a ship is there, the first clear one beyond it: a partner may be anywhere, and a small arena wraps. */
+/** Moves a spot along `angle` until it is clear of ships: a partner may be anywhere, and a small arena wraps. */
 export function clearOfShips(run: Run, at: Point, angle: number, radius = 0): Point {
   const { least, step, steps } = ELBOW_ROOM;
   let spot = at;

@@ -12,7 +12,7 @@ import { aheadOf, clearOfShips, someShip, spotNear } from './flight';
 
 export interface Formation {
   kind: CraftName;
-  /** How many sectors must have been flown before it is first sent. */
+  /** How many sectors must have been flown before this formation is first sent. */
   from: number;
   /** How many come together in a crowd of 1, and how hard each presses the player; a fighter is 1. */
   count: number;
@@ -21,7 +21,7 @@ export interface Formation {
   shape: 'vee' | 'cloud' | 'file' | 'arc';
 }
 
-/** In the order in which they are first met. */
+/** The formations, in the order in which they are first met. */
 export const ROSTER: readonly Formation[] = [
   { kind: 'fighter', from: 0, count: 4, menace: 1, shape: 'vee' },
   { kind: 'largeSaucer', from: 0, count: 4, menace: 0.7, shape: 'file' },
@@ -43,9 +43,9 @@ const WARPING_IN = 27;
 const VEE = { angle: 2.45, step: 3 };
 const CLOUD_SPACING = 1.5;
 const FILE = { out: 44, gap: 6, height: 14 };
-/** The room between the middles of two in an arc, in their radii. */
+/** The distance between neighbours in an arc, in their radii. */
 const ARC_SPACING = 5;
-/** Ticks between the first attacks of those that come together. */
+/** Ticks between the first attacks of a formation's members. */
 const STAGGER = 16;
 
 interface Sortie {
@@ -62,7 +62,7 @@ function flyIn({ run, kind, angle }: Sortie, at: Point): Enemy {
   return enemy;
 }
 
-/** Each makes one of a formation, given those that it has so far. */
+/** Each function spawns the next member of a formation, given the members so far. */
 const SHAPES: Record<Formation['shape'], (sortie: Sortie, others: readonly Enemy[]) => Enemy> = {
   vee(sortie, others) {
     const [leader] = others;
@@ -102,7 +102,7 @@ export function formationOf(kind: string): Formation | undefined {
   return ROSTER.find((formation) => formation.kind === kind);
 }
 
-/** It comes from a bearing that is free of terrain and of the other ship, unless one is given. */
+/** Unless `from` is given, the formation comes from a bearing that is free of terrain and of the other ship. */
 export function sendFormation(run: Run, name: CraftName, { count, from }: { count: number; from?: number }): void {
   const ship = someShip(run);
   const middle = aheadOf(ship);

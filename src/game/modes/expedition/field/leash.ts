@@ -5,7 +5,7 @@ import type { Run } from '../../../run';
 import { flyingShips } from '../../../systems/places';
 import { TICK_SECONDS } from '../../../time';
 
-/** Past this length it pulls each ship by so much for each unit, and checks their parting at this rate. */
+/** Beyond `length`, a damped spring pulls two ships together. */
 const LEASH = { length: 54, pull: 2.4, damping: 1.6 };
 
 function leash(run: Run, { body: one }: Ship, { body: other }: Ship): void {

@@ -15,7 +15,7 @@ const AVALANCHE = { out: 54, across: 9, deep: 3, gap: 8.5, speed: 12 };
 const POWDER = { radius: 25, count: 14 };
 const ROGUE = { out: 58, speed: 13, escort: 10, ring: 16 };
 
-/** So many formations, from evenly round the ship. */
+/** A set piece of `sides` formations, evenly spaced round the ship. */
 const fromAllSides =
   (kind: CraftName, sides: number, count: number) =>
   ({ run }: Flight): void => {
@@ -23,7 +23,7 @@ const fromAllSides =
     for (let side = 0; side < sides; side++) sendFormation(run, kind, { count, from: first + (side * TAU) / sides });
   };
 
-/** Those that bring no enemies bring fighters, so that there is something to throw their rocks at. */
+/** Set pieces made of rocks also bring fighters, so that there is something to throw the rocks at. */
 const escort = ({ run }: Flight): void => sendFormation(run, 'fighter', { count: 5 });
 
 export const SET_PIECES: Record<SetPieceName, (flight: Flight) => void> = {

@@ -15,7 +15,7 @@ import { someShip } from './flight';
 // In some sectors, streams of rock run from north to south.
 
 const STREAMS = { count: 3, halfWidth: 13, shore: 6, speed: 11 };
-/** The share of the way to its current that a rock makes up in a second; and a ship's acceleration for each unit of it. */
+/** The share of the gap to the current that a rock closes in a second, and a ship's acceleration per unit of current. */
 const GRIP = { rock: 1.2, ship: 0.35 };
 const STRIDE = 6;
 const FEEDING = { ticks: 22, within: 60, upstream: 50, sizes: [1, 1, 1, 2, 0] };

@@ -11,7 +11,7 @@ import type { Flight } from './flight';
 
 /** One feature stands somewhere in each cell of a grid over the arena. */
 const GRID = { columns: 4, rows: 3, stray: 14 };
-/** From the start: the landmark's place, and how near the others may be. */
+/** The landmark's offset from the start. Other features keep `CLEARING` from both. */
 const LANDMARK = { usual: { x: 27, y: 11 }, besideLane: { x: 25, y: 27 }, besideBoss: { x: 44, y: -8 } };
 const CLEARING = 44;
 /** A lane that is kept open has this much room to either side. */

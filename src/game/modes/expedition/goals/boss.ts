@@ -15,13 +15,13 @@ import { formationOf, sendFormation } from '../field/formations';
 import { DIFFICULTIES } from '../tables';
 import type { Goal } from './goal';
 
-/** It comes in from this far north of the middle, at a speed that leaves it in view. */
+/** A boss enters from this far north of the middle, at a speed that leaves it in view. */
 const ENTRANCE = { y: 44, speed: 26 };
 const HEALTH_SHARE = { base: 0.4, perShip: 0.6 };
-/** By region: how much more it has, for the ship that will have been fitted out by then. */
+/** The factor on a boss's health by region, to match the upgrades that the ship will have by then. */
 const TOUGHNESS = [0.85, 1.3, 3.7];
 const ESCORT = { every: ticks(17), menace: 2 };
-/** A pilot keeps this far from the middle of what it besieges, in that one's radii and units, and goes round by such steps. */
+/** The autopilot circles a large enemy at `radii` of its radii plus `room` units, in steps of `step` radians. */
 const SIEGE = { radii: 1.6, room: 13, step: 0.75, within: 7 };
 
 export const bossOf = (run: ReadonlyRun): ReadonlyEnemy | undefined => run.enemies.find(({ traits }) => traits.isBoss);

@@ -11,7 +11,7 @@ import { currentSector } from '../state';
 import type { Goal } from './goal';
 import { countStep, placeOf, timedCountOutcome, timedCountStatus } from './goal';
 
-/** By region. */
+/** How many bases there are, by region. */
 const BASES = [4, 6, 7];
 const SITE = { first: 36, out: 104, room: 26 };
 const AMMUNITION = { kinds: ['stone', 'iron', 'stone'], count: 4, from: 17 } as const;

@@ -16,25 +16,24 @@ export interface GoalStatus {
   /** What the goal counts, and how many it wants. */
   count?: { done: number; of: number };
   ticksLeft?: number;
-  /** The kind of enemy to beat. */
   boss?: string;
 }
 
 export type Outcome = 'won' | 'failed' | undefined;
 
 export interface Goal {
-  /** For a goal that puts something in the middle: the y at which the ships start instead. */
+  /** The y at which the ships start, for a goal that puts something in the middle. */
   startY?: number;
-  /** It goes east, and no terrain may stand in its way. */
+  /** The goal moves east, so no terrain may stand in its way. */
   keepsLane?: boolean;
-  /** Staying alive is all that it asks, so it can be won without touching the controls. */
+  /** The goal is only to stay alive, so it can be won without touching the controls. */
   isPassive?: boolean;
   begin?(flight: Flight): void;
-  /** One tick. A sector that is failed still ends, but pays nothing. */
+  /** Plays one tick. A sector that is failed still ends, but pays nothing. */
   advance(flight: Flight): Outcome;
   status(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState): GoalStatus;
   waypoints?(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): Waypoint[];
-  /** For a goal that has a wall of fire: its x. This is also asked once the sector has ended. */
+  /** The x of the goal's wall of fire, if it has one. Also called after the sector has ended. */
   fireWallX?(state: ReadonlyExpeditionState): number | undefined;
   destination?(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): Destination | undefined;
 }
@@ -58,7 +57,7 @@ export function timedCountOutcome({ run, state }: Flight, of: number): Outcome {
   return ticksLeft(state, run.tuning.errandSeconds) === 0 ? 'failed' : undefined;
 }
 
-/** One more of them is done. */
+/** Counts one more of the `of` things as done, and announces how many are left. */
 export function countStep({ run, state }: Flight, of: number): void {
   state.goalCount++;
   if (state.goalCount < of) announce(run, { id: 'stepDone', goal: state.scene.goal, left: of - state.goalCount });
@@ -66,7 +65,7 @@ export function countStep({ run, state }: Flight, of: number): void {
 
 export const placeOf = ({ body: { position } }: ReadonlyEntity): Point => ({ x: position.x, y: position.y });
 
-/** A ward is built for the crowd that a Veteran would meet there. */
+/** A ward's health, scaled for the crowd that the sector has on Veteran. */
 export function wardHealth({ state, crowd }: Flight, usual: number): number {
   return Math.round((usual * Math.sqrt(crowd)) / DIFFICULTIES[state.difficulty].crowd);
 }

@@ -8,16 +8,15 @@ import { ticks } from '../../../time';
 import type { Flight } from '../field/flight';
 import { announce } from '../state';
 
-// Enemies come to the ships, so a station or a convoy would be safest if it were left alone, and stray rocks would wear
-// down even a boss in the end. This is why neither wins a sector.
+// Ticks of neglect after which a sector cannot be won. Enemies come to the ships, so a station or a convoy would
+// otherwise be safest left alone, and stray rocks would wear down even a boss in the end.
 
 const PATIENCE = ticks(15);
-/** A ship guards a ward from this near, which is about the radar's reach. */
 const GUARDING = 50;
 /** A ward that is left unguarded loses this share of its full health every so many ticks. */
 const BOARDING = { share: 0.025, every: ticks(1) };
 
-/** Counts the ticks since a pilot last did anything, or did it near a ward if there is one. Says whether that is too long. */
+/** Counts the ticks since a player last acted (near a ward, if there is one). Returns whether that is too long. */
 export function followNeglect({ run, state: { scene } }: Flight, inputs: readonly Input[]): boolean {
   const wards = run.structures.filter((structure) => roleOf(structure) === 'ward' && !structure.body.removed);
   const isAttended = flyingShips(run).some(

@@ -10,16 +10,16 @@ import type { Flight } from '../field/flight';
 import type { ReadonlyExpeditionState } from '../state';
 import type { Goal } from './goal';
 
-/** It starts this far behind, and comes up to its speed over so many ticks. Going faster than `counted` ends nothing sooner. */
+/** The wall's starting x, speed, and ticks to reach that speed. Speed above `counted` adds no progress. */
 const FRONT = { start: -30, speed: 8.5, warming: ticks(6), counted: 13 };
-/** It goes faster by this much for each unit that the last ship is further ahead than this, so it stays in sight. */
+/** The wall speeds up by `rate` for each unit that the last ship leads by more than `gap`, so it stays in sight. */
 const CHASE = { gap: 19, rate: 1.1 };
-/** What is within this distance behind it burns. A ship is thrown forward. */
+/** Everything within `depth` behind the wall burns. A ship is also pushed forward. */
 const FIRE = { depth: 70, damage: 5, push: 70, sweepTicks: 6 };
-/** With a ship this near it or nearer, it slows to this speed, so that a stumble is not the end. */
+/** With a ship within `gap`, the wall slows to `speed`, so that a stumble is not the end. */
 const MERCY = { gap: 7, speed: 4.5 };
 const ESCAPE = 60;
-/** Once it has been outrun, it falls back by this much in a tick. */
+/** How far the wall falls back in a tick, once it has been outrun. */
 const RETREAT = 0.3;
 
 const leadOver = (run: ReadonlyRun, { scene }: ReadonlyExpeditionState, { body }: ReadonlyEntity): number =>

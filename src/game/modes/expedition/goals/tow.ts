@@ -14,7 +14,7 @@ import { currentSector } from '../state';
 import type { Goal } from './goal';
 import { countStep, placeOf, timedCountOutcome, timedCountStatus } from './goal';
 
-/** By region. */
+/** How many pods there are, by region. */
 const PODS = [4, 5, 6];
 const ADRIFT = { out: 90, room: 16 };
 /** A pod is home once it is this near the middle of the depot. */
@@ -59,7 +59,7 @@ export const TOW: Goal = {
     if (!pod) return undefined;
     if (!isHeld(run, pod)) return { ...placeOf(pod), within: 9, tow: pod.id };
     if (ship.grip?.target !== pod.id) return { ...placeOf(pod), within: HOME };
-    // Past the depot, so that the pod comes in behind.
+    // Aim past the depot, so that the pod comes in behind.
     return { ...polar(bearing(run, CENTRE, ship.body.position) + 0.9, HOME - 7), within: 0, tow: pod.id };
   },
 };

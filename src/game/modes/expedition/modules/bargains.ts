@@ -7,7 +7,7 @@ import type { Module } from './module';
 import { isDue } from './module';
 import type { ModuleIn } from './names';
 
-// Each has a price.
+// Modules that each come with a drawback.
 
 const GLASS = { damage: 1.6, pierce: 2, health: 0.6 };
 const LEECH = { every: 2, health: 1, drainTicks: ticks(3), floor: 0.5 };

@@ -12,7 +12,7 @@ const RICOCHET_RANGE = 24;
 const SPLINTERS = [-0.45, 0, 0.45];
 const ARC = { every: 4, leaps: 3, range: 13, damage: 1.5 };
 const DETONATION = { radius: 8.5, damage: 2 };
-/** What is smaller than this has nothing in it to go off. */
+/** Enemies no larger than this radius do not detonate. */
 const SMALLEST_CHARGE = 1;
 const CHILL = ticks(2.2);
 const BURN = { ticks: ticks(2.5), spread: 9 };

@@ -16,7 +16,6 @@ import { MODULES } from './table';
 
 const OFFERED = 3;
 
-/** Calls back for each module that is fitted and has a hook. */
 export function withModules(
   { run, state }: Pick<ModuleContext, 'run' | 'state'>,
   ship: Ship | undefined,
@@ -47,12 +46,12 @@ export function workModules(flight: Flight, inputs: readonly Input[]): void {
     withModules(flight, ship, 'tick', (module, context) => module.tick?.(context, inputs[ship.player] ?? IDLE));
 }
 
-/** Once all else has happened in a tick. What a module does here may add events, and those are reacted to in turn. */
+/** Runs last in a tick. A module may add events here, and those are reacted to in turn. */
 export function reactToEvents(flight: Flight): void {
   for (const event of flight.run.events) react(flight, event);
 }
 
-/** Of different groups, as far as there are enough. */
+/** Draws the modules to offer, from different groups where there are enough. */
 export function drawOffer(run: Run, state: ExpeditionState): ModuleName[] {
   const relics = [...state.relics, ...state.knownRelics];
   const open = run.random.shuffled(
@@ -62,7 +61,7 @@ export function drawOffer(run: Run, state: ExpeditionState): ModuleName[] {
   return [...new Set([...firsts, ...open])].slice(0, OFFERED);
 }
 
-/** Says whether it was one of those on offer. */
+/** Fits the chosen module. Returns whether it was on offer. */
 export function pickModule(run: ExpeditionRun, state: ExpeditionState, choice: string): boolean {
   const name = state.offer.find((each) => choice === `pick:${each}`);
   if (!name) return false;

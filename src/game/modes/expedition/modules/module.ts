@@ -20,7 +20,6 @@ import type { ExpeditionRun } from '../tuning';
 import type { Outfit } from '../upgrades';
 import type { ModuleName } from './names';
 
-/** One module on one ship, at the moment that it acts. */
 export interface ModuleContext {
   run: ExpeditionRun;
   state: ExpeditionState;
@@ -29,7 +28,7 @@ export interface ModuleContext {
   name: ModuleName;
 }
 
-/** To events that are a player's doing, or that happen to one. Only that player's ship reacts. */
+/** Handlers for events that name a player. Only that player's ship reacts. */
 type Reactions = {
   [Type in Extract<GameEvent, { player: unknown }>['type']]?: (
     context: ModuleContext,
@@ -37,15 +36,14 @@ type Reactions = {
   ) => void;
 };
 
-/** What one does sets off the others, which is how they combine: a drone's shot can chill, and its kill explode. */
+/** A module's hooks. Effects trigger other modules, so they combine: a drone's shot can chill, and its kill explode. */
 export interface Module {
-  /** With no ship, it is being asked only what the hull can take. */
+  /** Changes the outfit. `ship` is left out when only the hull's own numbers are wanted. */
   fit?(outfit: Outfit, ship?: ReadonlyShip): void;
   /** On each tick of flight. */
   tick?(context: ModuleContext, input: Input): void;
   /** Any of the ship's shots has landed, whatever fired it. */
   onShotHit?(context: ModuleContext, blow: ShotHit): void;
-  /** The ship has destroyed something. */
   onKill?(context: ModuleContext, target: Rock | Enemy): void;
   /** The ship has no health left, and is wrecked unless it is given some. */
   onFatalHit?(context: ModuleContext): void;
@@ -77,7 +75,7 @@ export function enemyNear(run: Run, to: Point, within: number, but: readonly obj
 const BOLT = { kind: 'spark', speed: 52, seconds: 0.6 };
 const SEEKER = { kind: 'missiles', speed: 30, seconds: 1.6, homing: 5, blast: 4 };
 
-/** Its damage is in the ship's plain shots. */
+/** Fires a module's shot. `damage` is in multiples of the ship's plain shot. */
 export function bolt(
   { run, ship, spec }: ModuleContext,
   launch: Pick<Launch, 'from' | 'angle' | 'damage'> & Partial<Launch>,
@@ -89,7 +87,7 @@ export function seeker(context: ModuleContext, angle: number): void {
   bolt(context, { ...SEEKER, from: context.ship.body.position, angle, damage: 2 });
 }
 
-/** Says whether there was anything to shoot at. */
+/** Fires at the nearest enemy in range. Returns whether there was one. */
 export function shootFrom(
   context: ModuleContext,
   from: Point,

@@ -1,6 +1,6 @@
 import { namesOf } from '../../../../schema/tables';
 
-/** By what each is for. They stand apart from the rules, because the saved state that those use has to name them. */
+/** Module names by group. They are apart from the modules' rules, which import the saved state that lists them. */
 export const MODULE_GROUPS = {
   guns: ['ricochet', 'splinter', 'arc', 'detonator', 'frost', 'thermite', 'broadside', 'emplacement', 'hornets'],
   tether: ['warhead', 'livewire', 'echo', 'forge', 'printer', 'outrider', 'tithe', 'shepherd'],
