@@ -19,7 +19,6 @@ const PAN_STEPS = 5;
 const RELEASE_SECONDS = 0.07;
 const RELEASES_TO_SILENCE = 6;
 
-/** Plays patches on one bus, with a limit on how many sound at once. */
 export class Sampler {
   private readonly random = Random.seeded(1);
   private readonly samples = new Map<Patch, { takes: AudioBuffer[]; take: number; lastPlayed: number }>();

@@ -7,7 +7,6 @@ import type { DebugParts } from './parts';
 
 const LARGEST_FILE = 100_000;
 
-/** One control for each row of the look's table, and the means to keep and share the result. */
 export function addLookControls(gui: GUI, { nav, runner, view, saves }: DebugParts): void {
   const lookName = (): string => saves.profile.settings.graphics.look;
   const complain = (title: string, error: unknown): void => {

@@ -47,7 +47,6 @@ export class Viewpoint {
     return player !== null && this.ships.includes(this.run.ships[player]);
   }
 
-  /** Whether a ship is one that the screen keeps in view. */
   follows(ship: ReadonlyShip): boolean {
     return ship === this.focus || (isInTheGame(ship) && this.owns(ship.player));
   }

@@ -36,12 +36,11 @@ export class Controls {
   autoFire = false;
   isTetherToggled = false;
   turnSensitivity = 1;
-  /** The screen at which players join sets this while it is open. */
+  /** Set by the screen at which players join, while it is open. */
   onOffer: InputListener['offered'];
-  /** What the players chose there. It holds for any match that has just that many of them. */
+  /** The seating chosen on that screen. It applies to any match with the same number of local players. */
   chosenSeating: Seating = [];
   private readonly lastUsed = signal<Device>(matchMedia('(pointer: coarse)').matches ? 'touch' : 'keyboard');
-  /** One for each of this screen's ships. */
   private tethers: TetherHold[] = [];
   private readonly rumble: Rumble = (seat, strength, milliseconds) => this.pads.rumble(seat, strength, milliseconds);
 
@@ -69,29 +68,28 @@ export class Controls {
     this.pointers = new Pointers(relay, canvas);
   }
 
-  /** The device last used, which the prompts show. */
   get device(): Device {
     return this.lastUsed.value;
   }
 
-  /** A run begins, perhaps from a save with a load on the rope. */
+  /** Call when a run begins, perhaps from a save with a load on the rope. */
   takeOver({ ships }: Viewpoint): void {
     this.tethers = ships.map(() => new TetherHold());
     this.keyboard.forgetReleases();
   }
 
-  /** A release may now go unseen. */
+  /** Call when a release of the tether's control might go unseen. */
   loseSight(): void {
     for (const tether of this.tethers) tether.loseSight();
   }
 
-  /** While a menu is open. What is held stays held, but a tap must not wait for play to resume. */
+  /** Call while a menu is open. What is held stays held, but a tap must not wait for play to resume. */
   forgetTaps(): void {
     this.keyboard.forgetTaps();
     this.pointers.forgetTaps();
   }
 
-  /** In the order of the viewpoint's ships. The mouse and the touch controls steer the first. */
+  /** Reads an input for each of the viewpoint's ships, in order. The mouse and the touch controls steer the first. */
   sample(viewpoint: Viewpoint): Input[] {
     const { run, ships } = viewpoint;
     const seating = this.seatingFor(viewpoint);
@@ -112,7 +110,7 @@ export class Controls {
     });
   }
 
-  /** Nothing, where the devices have their usual seats. */
+  /** Returns undefined where the devices have their default seats. */
   seatingFor({ run, ships, isShared }: Viewpoint): Seating | undefined {
     return isShared && run.mode.view.hasChosenSeats && this.chosenSeating.length === ships.length
       ? this.chosenSeating

@@ -1,7 +1,7 @@
 import type { Point } from '../math/wrap';
 import type { Action } from '../schema/actions';
 
-/** How strongly each action is asked for, 0…1: the common tongue of all devices. */
+/** How strongly each action is asked for, 0…1. Every device is translated into this. */
 export interface Intent extends Partial<Record<Action, number>> {
   /** The tether's key has come up since the last tick, whether or not it was seen to go down. */
   hasLetGo?: boolean;

@@ -11,7 +11,7 @@ export function isTyping(target: EventTarget | null): boolean {
   return target instanceof HTMLElement && target.matches('textarea, select, input:not([type=range], [type=checkbox])');
 }
 
-/** The key belongs to an input method. Safari ends the composition first, and then only the old key code tells. */
+/** Whether a key belongs to an input method. Safari ends the composition first, and then only the old key code tells. */
 export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
@@ -63,7 +63,7 @@ export class Keyboard {
       }
       if (lifted.has(set.tether)) intent.hasLetGo = true;
     }
-    // Clearing a set makes it a new table, even when it is empty.
+    // Clearing a set allocates a new table, even when it is empty.
     if (tapped.size > 0) tapped.clear();
     if (lifted.size > 0) lifted.clear();
   }

@@ -12,9 +12,9 @@ const TOUCHED = 0.25;
 const PUT_DOWN_MS = 3000;
 
 /**
- * One connected pad, with what is not the player's doing taken out. Wheels, pedals and throttles are listed as pads too,
- * and rest with axes at their ends and switches down. So a pad has no effect until it is used, and neither has any
- * part of an unknown one until that has been seen at rest.
+ * One connected pad, filtered of input that is not the player's. Wheels, pedals and throttles are listed as pads too,
+ * and rest with axes at their ends and switches down. So a pad has no effect until it is used, and neither has any axis
+ * or button of a non-standard pad until that has been seen at rest.
  */
 export class Pad {
   inUse = false;
@@ -22,7 +22,7 @@ export class Pad {
   readonly down = new Set<PadButton>();
   readonly tapped = new Set<PadButton>();
   readonly spent = new Set<PadButton>();
-  /** The last button to go down in a menu, and when it next repeats. One that is held over from play never does. */
+  /** The last button pressed in a menu, and when it next repeats. A button held over from play never repeats. */
   repeat: { button: PadButton; at: number } | undefined;
   seat = 1;
   private readonly rested = new Set<string>();
@@ -64,7 +64,7 @@ export class Pad {
     for (const at of buttons.keys()) if (!this.pushed.has(at)) this.rested.add(`button ${at}`);
   }
 
-  /** The player has used another device. */
+  /** Call when the player uses another device. A pad that has been idle for long enough stops counting. */
   passOver(now: number): void {
     if (now - this.touchedAt > PUT_DOWN_MS) this.inUse = false;
   }

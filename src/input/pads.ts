@@ -17,11 +17,11 @@ const POINTING_DEAD_ZONE = 0.4;
 const TRIGGER_DEAD_ZONE = 0.08;
 const FIRST_REPEAT_MS = 420;
 const REPEAT_MS = 130;
-/** Asking the browser for its pads is slow, so while it has none it is asked once in this many frames, or when it tells of one. */
+/** Polling is slow, so with no pad connected it is done once in this many frames, or on a `gamepadconnected` event. */
 const SEARCH_FRAMES = 8;
 const DIRECTIONS: readonly PadButton[] = ['Up', 'Down', 'Left', 'Right'];
 
-/** Nothing inside the dead zone, and then the whole range from 0, so that there is no jump at its edge. */
+/** Returns 0 inside the dead zone, and rescales the rest to 0…1, so that there is no jump at its edge. */
 export function pastDeadZone(value: number, deadZone: number): number {
   return Math.max(0, (value - deadZone) / (1 - deadZone));
 }
@@ -34,9 +34,9 @@ export class Pads {
   points = false;
   enabled = true;
   rumbles = true;
-  /** Told of each press. Outside play the stick counts as the D-pad, and a held direction repeats. */
+  /** Called for each press. Outside play the stick counts as the D-pad, and a held direction repeats. */
   onPress: (button: PadButton, inPlay: boolean) => void = () => {};
-  /** Told when a pad in use stops counting, though a button of it may still be down. */
+  /** Called when a pad in use stops counting, though one of its buttons may still be down. */
   onPutDown: () => void = () => {};
   /** The pad that last pressed a button in a menu. */
   lastIndex = 0;
@@ -127,7 +127,7 @@ export class Pads {
     }
   }
 
-  /** In co-op a single pad goes to the second player, and leaves the first the keyboard. One that is left alone keeps its seat. */
+  /** In co-op a single pad goes to the second player, leaving the first the keyboard. The last pad left keeps its seat. */
   private seats(players: number): [Pad, number][] {
     const seated = [...this.pads.values()].filter((pad) => pad.inUse).sort((a, b) => a.device.index - b.device.index);
     const { seating } = this;
@@ -148,7 +148,7 @@ export class Pads {
       const all = this.enabled ? [...navigator.getGamepads()] : [];
       return all.filter((device): device is Gamepad => device !== null && device.connected !== false);
     } catch {
-      // Missing on plain HTTP in some browsers, and refused in an iframe that is not allowed it.
+      // `getGamepads` is missing on plain HTTP in some browsers, and throws in an iframe that is not allowed it.
       return [];
     }
   }

@@ -7,7 +7,7 @@ import { type Intent, want } from './intent';
 import type { InputListener } from './listener';
 import { pastDeadZone } from './pads';
 
-/** The stick steers from this share of its travel, and thrusts from that. */
+/** The touch stick steers from `STEER_FROM` of its travel, and thrusts from `THRUST_FROM`. */
 const STEER_FROM = 0.18;
 const THRUST_FROM = 0.6;
 const SCROLL_GAP_MS = 150;
@@ -126,7 +126,7 @@ export class Pointers {
     const action = this.bindings.scroll;
     const isNew = timeStamp - this.scrolledAt > SCROLL_GAP_MS;
     this.scrolledAt = timeStamp;
-    // With Ctrl it is a pinch.
+    // A wheel event with Ctrl is a pinch.
     if (!isNew || ctrlKey || !this.mouseAim || action === 'none' || !this.listener.isPlaying()) return;
     this.wasSwipeLast ||= action === 'tether';
     if (action === 'tether') this.togglesTether = true;

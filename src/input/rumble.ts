@@ -16,13 +16,11 @@ const RUMBLES: Partial<Record<GameEvent['type'], [strength: number, milliseconds
   shoved: [0.45, 90],
   grazed: [0.2, 60],
 };
-/** A rope hums in the hand by its strain, renewed every so many ticks. */
+/** A steady rumble in proportion to the rope's strain, renewed every `ticks`. */
 const ROPE_HUM = { strength: 0.3, ticks: 8, milliseconds: 150 };
 
-/** `seat` is the ship's place among this screen's, which says whose pad it is. */
 export type Rumble = (seat: number, strength: number, milliseconds: number) => void;
 
-/** Rumbles for whatever the last tick did to this screen's ships. */
 export function rumbleFor({ run, ships }: Viewpoint, rumble: Rumble, events = run.events): void {
   for (let seat = 0; seat < ships.length; seat++) {
     const { player, grip } = ships[seat];

@@ -7,7 +7,7 @@ export interface SeatDevice {
 /** What steers each of a screen's ships, where the players have chosen. The mouse and touch always steer the first. */
 export type Seating = readonly SeatDevice[];
 
-/** −1 if that device has no seat. */
+/** Returns −1 if the device has no seat. */
 export function seatOf(seating: Seating, { kind, index }: SeatDevice): number {
   return seating.findIndex((seat) => seat.kind === kind && seat.index === index);
 }

@@ -6,8 +6,8 @@ import type { Intent } from './intent';
 const REACHING_TICKS = 8;
 
 /**
- * Letting go of the tether throws its load, so that must be the player's doing. Where the game cannot know whether the
- * control is still down, it takes it to be, until it sees the control held or released.
+ * Decides whether the tether is held. Letting go throws the load, so that must be the player's doing: where the game
+ * cannot know whether the control is still down, it assumes so until it sees the control held or released.
  */
 export class TetherHold {
   /** `latched` is held by a toggle. `spent` is the rest of the press that ended one, which must not hook again. */
@@ -15,7 +15,7 @@ export class TetherHold {
   private wasPressed = false;
   private reaching = 0;
 
-  /** The device can no longer be seen: the window has lost the focus, a pad has gone, or a touch was cancelled. */
+  /** Call when the device can no longer be read: the window lost focus, a pad has gone, or a touch was cancelled. */
   loseSight(): void {
     if (this.state === 'down') this.state = 'assumed';
   }

@@ -28,7 +28,6 @@ export class Random {
     return low + (high - low) * this.next();
   }
 
-  /** A number within ±extent. */
   spread(extent: number): number {
     return this.range(-extent, extent);
   }

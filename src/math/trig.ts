@@ -3,7 +3,7 @@
 export const TAU = 2 * Math.PI;
 const HALF_PI = Math.PI / 2;
 
-/** The same direction, within −π…π. */
+/** Wraps an angle into −π…π. */
 export function wrapAngle(angle: number): number {
   return angle - TAU * Math.round(angle / TAU);
 }

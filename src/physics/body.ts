@@ -14,7 +14,7 @@ export interface Turning {
   rate: number;
 }
 
-/** A cannon-es body on the wrapping plane z = 0: a `RigidBody`, or the light `Disc` that stands in for one in a crowd. */
+/** A cannon-es body on the wrapping plane z = 0: a `RigidBody`, or a light `Disc` where there are many. */
 export interface PlaneBody<Owner = unknown> extends Body {
   owner: Owner;
   /** The size that the rules use. A compound's lobes may stop short of it, or reach further. */

@@ -2,8 +2,8 @@ import { Vec3 } from 'cannon-es';
 import type { Size } from '../math/wrap';
 import { wrap } from '../math/wrap';
 
-// Where each value is within a place's run of `values`, and the length of that run. They are not the fields of one object,
-// because V8 then fails to optimise the loops that read them: see "Hot code" in docs/performance.md.
+// The offset of each value within a disc's slot, and the slot's length. They are not the fields of one object, because
+// V8 then fails to optimise the loops that read them: see "Hot code" in docs/performance.md.
 export const AT_X = 0;
 export const AT_Y = 1;
 export const AT_VX = 2;
@@ -52,7 +52,7 @@ export class Crowd {
   }
 }
 
-/** A cannon-es vector in the plane, whose x and y are two of a crowd's values. */
+/** A cannon-es vector in the plane, whose x and y are two of a pool's values. */
 class PackedVector {
   constructor(
     private readonly crowd: Crowd,

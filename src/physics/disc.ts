@@ -16,8 +16,8 @@ SharedBody.prototype = new Body({
 });
 
 /**
- * The body of a crowd: shots, pickups and Storm's thousands of rocks. It never turns, and a force changes its velocity
- * at once. The world's solver bounces it and ties it like any other body, but its passes over every body leave it out.
+ * A light body, for shots, pickups and Storm's thousands of rocks. It never turns, and a force changes its velocity at
+ * once. The world's solver bounces it and ties it like any other body, but its passes over every body leave it out.
  */
 export class Disc<Owner = unknown> extends (SharedBody as unknown as typeof Body) implements PlaneBody<Owner> {
   /** The offset of this disc's values in the pool. */

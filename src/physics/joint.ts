@@ -22,7 +22,6 @@ const FASTEST_MENDING = 45;
 const SLACK_MARGIN = 30;
 
 class Span extends Equation {
-  /** The speed at which the two ends should part. */
   wanted = 0;
 
   override computeB(dt: number): number {

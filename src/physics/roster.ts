@@ -9,7 +9,7 @@ const FEW = 24;
 /** The bodies in the order in which they were added, and beside them what the grid needs, so that it visits no disc. */
 export class Roster<Owner = unknown> {
   readonly bodies: PlaneBody<Owner>[] = [];
-  /** For a disc that is filed: where its values start in the crowd's, and its radius. For any other body, −1 and 0. */
+  /** For a filed disc: the offset of its values in the pool, and its radius. For any other body, −1 and 0. */
   readonly packedAt: number[] = [];
   readonly radii: number[] = [];
 

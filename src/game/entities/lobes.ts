@@ -10,7 +10,6 @@ function lobeAt(angle: number, out: number, radius: number): Lobe {
   return { x: cos(angle) * out, y: sin(angle) * out, radius };
 }
 
-/** A hub, and so many lobes evenly round it. */
 export function rosette({
   hub,
   count,

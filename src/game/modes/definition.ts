@@ -14,7 +14,6 @@ export type SeatTally = Record<'round' | 'wins' | 'kills' | 'throws' | 'catches'
 
 type Parsed<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
 
-/** All that shared code knows of a mode. */
 export interface ModeDefinition<
   State,
   Options extends v.ObjectEntries,
@@ -48,7 +47,6 @@ export interface ModeDefinition<
   isUnscored?: boolean;
   /** A seat's totals so far, whoever sat in it. For a match whose seats can change hands. */
   seatTally?(state: DeepReadonly<State>, player: number): SeatTally;
-  /** Whether a new run follows a lost one by itself. */
   restartsItself?: boolean;
   isCampaign?: boolean;
   /** The mode's own tunable numbers. They are saved beside the shared ones, so no name may be used twice. */

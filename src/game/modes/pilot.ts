@@ -2,7 +2,6 @@ import type { Point } from '../../math/wrap';
 import type { ReadonlyShip } from '../entities/ship';
 import type { Input } from '../input';
 
-/** Where a goal wants a ship to be: within a distance of a spot. */
 export interface Destination extends Point {
   within: number;
   /** The id of cargo to hook, and to keep hold of. */
@@ -22,7 +21,6 @@ export interface ModePilot<Run> {
   readonly holdsPosition?: boolean;
   /** Points come from the tether, so the autopilot keeps rocks whole and throws them whenever it can. */
   readonly throwsForPoints?: boolean;
-  /** Takes the place of the shared autopilot. */
   fly?(run: Run, ship: ReadonlyShip): Input;
   destination?(run: Run, ship: ReadonlyShip): Destination | undefined;
   /** Inputs beyond flying and shooting, such as items and choices in menus. */

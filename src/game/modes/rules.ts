@@ -65,11 +65,9 @@ export interface RuleHooks<Run> {
   steering?(run: Run, inputs: readonly Input[]): readonly Input[];
   /** Takes the place of all the shared rules for two things that touch. */
   onContact?(run: Run, contact: Contact<Entity>): void;
-  /** Before the physics step, for the mode's own forces. */
   beforeStep?(run: Run): void;
   /** Runs after the hits are resolved, while `plane.near` is still valid. */
   afterStep?(run: Run): void;
-  /** At the end of each tick, until the run is over. */
   endTick(run: Run, inputs: readonly Input[]): void;
   /** `player` is whose kill it is, or null for nobody's. */
   onDestroyed(run: Run, target: Rock | Enemy, player: number | null): void;

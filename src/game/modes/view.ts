@@ -5,7 +5,6 @@ import type { ReadonlyShip } from '../entities/ship';
 export interface Mood {
   /** 0…1: how hard pressed the player is. */
   tension: number;
-  /** Which sky to show; it may exceed the number of skies. */
   sky: number;
   music?: string;
 }
@@ -77,7 +76,6 @@ export interface ModeView<Run> {
   readonly hasChosenSeats?: boolean;
   /** The seat whose colour a player has, where allies share one. */
   colorOf?(player: number): number;
-  /** The part of the last few seconds that should be showing again now, in slow motion. */
   killCam?(run: Run): SlowMotionClip | undefined;
   mood(run: Run): Mood;
   /** The current's velocity at a spot, for a mode that has currents. */

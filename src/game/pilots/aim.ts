@@ -9,7 +9,6 @@ export interface Aim {
   target: Blip | undefined;
   turn: number;
   inRange: boolean;
-  /** Whether a shot fired now would hit anything. */
   onTarget: boolean;
 }
 

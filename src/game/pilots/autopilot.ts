@@ -44,7 +44,6 @@ function urgency(run: ReadonlyRun, wards: readonly ReadonlyStructure[], { entity
   return nearness + Number(wards.some(threatens));
 }
 
-/** Faces the target, closes in if it is out of range, and otherwise sheds speed. */
 function attack(run: ReadonlyRun, ship: ReadonlyShip, aim: Aim): Plan {
   const { velocity } = ship.body;
   const forward = velocity.x * cos(ship.angle) + velocity.y * sin(ship.angle);
@@ -53,7 +52,6 @@ function attack(run: ReadonlyRun, ship: ReadonlyShip, aim: Aim): Plan {
   return { turn: aim.turn, thrust: Math.abs(forward) > 4 ? -Math.sign(forward) : 0 };
 }
 
-/** Flies to the nearest pickup, when there is time for that. */
 function fetch(run: ReadonlyRun, ship: ReadonlyShip, dangers: readonly Blip[]): Plan | undefined {
   if (
     run.pickups.length === 0 ||

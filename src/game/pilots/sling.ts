@@ -18,10 +18,8 @@ export interface Sling {
   plan?: Plan;
 }
 
-/** An enemy with more health than this is worth a throw. */
 const STURDY = 8;
 
-/** A load lighter than this is not worth the time. */
 const LIGHTEST = 1.5;
 /** Things within `radius` of a target add to a throw's value. A plain rock adds `perRock`. */
 const CLUSTER = { radius: 10, perRock: 0.2 };

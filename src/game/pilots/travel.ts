@@ -14,7 +14,6 @@ const CRUISE = { speed: 16, least: 6, perUnit: 1.1, slack: 6 };
 const SKIRMISH = { range: 22, ticks: 150, share: 0.5 };
 const DETOUR = { lookAhead: 30, room: 5 };
 
-/** The heading that passes the nearest large thing in the way. */
 function detour(heading: number, away: number, large: readonly Blip[]): number {
   let [wanted, least] = [heading, Math.min(away, DETOUR.lookAhead)];
   for (const { x, y, radius, distance } of large) {

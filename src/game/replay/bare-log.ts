@@ -4,7 +4,7 @@ import { InputReader } from './input-reader';
 import { InputWriter } from './input-writer';
 import type { Log } from './log';
 
-/** The same untuned run, without changes of input that last no tick and without digests past its end. */
+/** The same untuned run, without input changes that last no tick and without digests past its end. */
 export function withBareLog<T extends Log>(log: T): T {
   const reader = new InputReader(fromBase64(log.inputs), log);
   const writer = new InputWriter(log.from);

@@ -21,7 +21,7 @@ export const NEXT_PAIR = 103;
 /** Added to a code for the second seat of a pair. */
 export const ODD_SEAT = 128;
 
-/** The nearest place on an axis that takes only a code to record. */
+/** Rounds an axis to the nearest value that takes only a code to record. */
 export function quantised(axis: number): number {
   return Math.round(axis * AXIS_STEPS) / AXIS_STEPS + 0;
 }

@@ -8,7 +8,7 @@ export const DIGEST_TICKS = 600;
  * how it is mixed may ever change. A digest detects a run that has diverged, and is no signature.
  */
 export function digestOf(run: ReadonlyRun): number {
-  // The number being mixed in, and the hash. In a variable the hash would be boxed at each step.
+  // Holds the number being mixed in, and the hash. In a variable the hash would be boxed at each step.
   const bits = new DataView(new ArrayBuffer(12));
   bits.setInt32(8, 0x811c9dc5);
   const mix = (value: number): void => {

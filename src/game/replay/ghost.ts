@@ -38,7 +38,7 @@ export class Ghost implements GhostSource {
     this.path = path;
   }
 
-  /** What starts a run on the same seed and arena. `now` is an ISO string. */
+  /** The options that start a run on the same seed and arena. `now` is an ISO string. */
   options(now: string): RunOptions {
     const options = optionsOf(this.log);
     return { ...options, ...MODES[options.mode].replays?.forRival?.(options, now) };

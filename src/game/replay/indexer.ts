@@ -25,7 +25,6 @@ export interface ReplayIndex {
   path: Float32Array;
 }
 
-/** Makes an index while a log is played through. */
 export class Indexer {
   private readonly index: ReplayIndex;
   private readonly chains = new Map<number, Required<Highlight>>();

@@ -29,7 +29,7 @@ export class InputReader {
     return this.changesAt === Infinity;
   }
 
-  /** Makes the changes that are due once this many ticks have passed. Returns the tuning, if that was among them. */
+  /** Applies the changes that are due once `tick` ticks have passed. Returns the new tuning, if it changed. */
   advance(tick: number): TuningChanges | undefined {
     let tuning: TuningChanges | undefined;
     while (this.changesAt <= tick) {

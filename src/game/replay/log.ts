@@ -16,7 +16,7 @@ const digest = whole(0, 0xffff_ffff);
 
 export const logSchema = v.object({
   mode: oneOf(MODE_IDS),
-  /** The version of that mode's rules. */
+  /** The version of the mode's rules. */
   rules: whole(1),
   seed: seedField,
   /** How many ships there are, counting bots. */
@@ -27,7 +27,7 @@ export const logSchema = v.object({
     v.union([v.number(), v.boolean(), v.pipe(v.string(), v.maxLength(24))], must('optionValue')),
   ),
   tuning: tuningSchema,
-  /** For a log that begins in the middle of a run, in place of the options: the run as it was then, as JSON. */
+  /** The run as JSON, in place of the options, for a log that begins in the middle of a run. */
   snapshot: v.nullable(v.pipe(v.string(), v.maxLength(LOG_LIMITS.snapshotLength, must('tooLarge')))),
   /** The run's tick where the log begins, and where it ends. */
   from: whole(0, LOG_LIMITS.ticks),

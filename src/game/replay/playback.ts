@@ -8,7 +8,6 @@ import { tick } from '../tick';
 import { InputReader } from './input-reader';
 import { type Log, optionsOf } from './log';
 
-/** A run as it was at a tick, as JSON. */
 export interface Keyframe {
   tick: number;
   state: string;

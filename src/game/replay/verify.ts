@@ -22,7 +22,7 @@ export interface VerifyOptions {
   /** The present, as an ISO string. Defaults to the replay's own date. */
   now?: string;
   workLimit?: number;
-  /** Sees the run at every tick. */
+  /** Called with the run at the start and after every tick. */
   watch?(run: ReadonlyRun): void;
 }
 

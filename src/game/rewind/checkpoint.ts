@@ -58,7 +58,7 @@ export function takeCheckpoint(run: Run): RunCheckpoint {
   };
 }
 
-/** The checkpoint itself is left as it is, so it can be returned to any number of times. */
+/** Leaves the checkpoint unchanged, so it can be returned to any number of times. */
 export function returnTo(run: Run, checkpoint: RunCheckpoint): void {
   Object.assign(run, checkpoint.scalars);
   Object.assign(run.arena, checkpoint.arena);

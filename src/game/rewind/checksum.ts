@@ -23,14 +23,13 @@ function hashOf(value: unknown, bits: DataView): number {
   }
   if (typeof value !== 'object' || value === null) return hashOfText(JSON.stringify(value));
   if (Array.isArray(value)) return value.reduce((hash, item) => mixed(hash, hashOf(item, bits)), mixed(0, LIST));
-  // A sum, because a restored entity has its fields in another order than a new one.
+  // Fields are summed, because a restored entity has them in another order than a new one.
   let sum = 0;
   for (const [key, field] of Object.entries(value))
     if (field !== undefined) sum = (sum + mixed(hashOfText(key), hashOf(field, bits))) | 0;
   return mixed(mixed(0, RECORD), sum);
 }
 
-/** 32 bits that stand for a JSON value. */
 export function jsonChecksum(value: unknown): number {
   return hashOf(value, new DataView(new ArrayBuffer(8))) >>> 0;
 }

@@ -18,7 +18,6 @@ export function isShotProof({ kind }: ReadonlyRock): boolean {
   return ROCK_KINDS[kind].isArmoured === true;
 }
 
-/** The enemies that are worth a shot. */
 export function openTargets(run: ReadonlyRun): ReadonlyEnemy[] {
   return run.enemies.filter((enemy) => !isArmoured(run, enemy));
 }

@@ -38,13 +38,11 @@ const BLAST_SHIP_DAMAGE = 20;
 const STRONGEST_BLAST = 18;
 /** Added to each mass, so that the lightest things are not flung out of sight. */
 const BLAST_BALLAST = 2;
-/** The harm that a volatile rock's blast does, by the rock's size. */
 const ROCK_BLAST_DAMAGE = [2, 4, 6] as const;
 
 /** Factors on the blast of a volatile rock that was thrown. */
 const BOMB = { radius: 1.35, damage: 3 };
 
-/** The share of a throw's damage that gets through armour. */
 const THROUGH_ARMOUR = 0.5;
 const EXPLOSIVE_DAMAGE = 8;
 const SCRAP_SPEED = 5;
@@ -233,7 +231,6 @@ export function explode(run: Run, at: Point, blast: Blast): void {
   for (const ship of caught(flying, SHIP_HARM_SHARE)) hurtShip(run, ship, BLAST_SHIP_DAMAGE, blast.cause);
 }
 
-/** Fuses burn, and throws run out. */
 export function ageRocks(run: Run): void {
   // By index: until V8 has optimised this, an iterator allocates for each of thousands of rocks.
   for (let at = 0; at < run.rocks.length; at++) {

@@ -28,7 +28,6 @@ export interface Crossing<T> {
 
 const BEAM = { length: 52, halfWidth: 0.55, damage: 16 };
 
-/** What a ray passes through, nearest first. */
 export function crossings<T extends ReadonlyEntity>(run: ReadonlyRun, ray: Ray, entities: readonly T[]): Crossing<T>[] {
   const way = polar(ray.angle, 1);
   const found: Crossing<T>[] = [];

@@ -20,7 +20,6 @@ const KICK = { spread: 0.5, least: 4, most: 10 };
 /** A piece's speed: between these multiples of its rock's, and a little more. */
 const SPEED_UP = { least: 1.1, most: 1.5, extra: 1 };
 
-/** How long the pieces of a rock in a chain carry that chain on. */
 const PIECE_FLIGHT = ticks(0.55);
 const SLOWEST_IN_CHAIN = 15;
 const RUBBLE = {

@@ -16,7 +16,6 @@ import { isAnchor, isHeld } from './loads';
 
 type Throwable = Rock | Enemy;
 
-/** A slower meeting than this is only a bounce. */
 const SLOWEST_BLOW = 9;
 /** Smashing a target slows a thrown thing as if this share of the target's mass, over the toughness, stuck to it. */
 const DRAG_SHARE = 0.4;

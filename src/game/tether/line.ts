@@ -8,7 +8,7 @@ import { hookableWith } from '../systems/lookup';
 import { polar } from '../systems/places';
 import { orbitOf, throwSpeedOf } from './loads';
 
-/** With no quarry, a throw crosses the line of the ship's nose this far out. */
+/** With no aim target, a throw crosses the line of the ship's nose this far out. */
 const FOCUS = 30;
 
 export interface Swing {
@@ -23,7 +23,7 @@ export function swingOf(run: ReadonlyRun, ship: ReadonlyShip): Swing | undefined
   return grip && load ? { ship, grip, load } : undefined;
 }
 
-/** The spot that a throw is for, from the ship: down its nose, or where its quarry will be by then. */
+/** The spot that a throw aims at, relative to the ship: down its nose, or where its target will be by then. */
 export function throwTarget(run: ReadonlyRun, { ship, grip, load }: Swing): Point {
   const quarry = hookableWith(run, ship.mark);
   if (!quarry) return polar(grip.aim, FOCUS);

@@ -2,7 +2,6 @@ import type { ReadonlyEntity } from '../entities';
 import type { ReadonlyBody } from '../entities/embodied';
 import type { ReadonlyRun } from '../readonly-run';
 
-/** Anything heavier is an anchor: it stays where it is, and the ship is what swings. */
 const HEAVIEST_LOAD = 100;
 /** A load of this mass is thrown at half the speed of one with none. */
 const HALVING_MASS = 55;

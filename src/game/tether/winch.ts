@@ -15,7 +15,6 @@ import { isAnchor, lightnessOf, orbitOf, throwSpeedOf } from './loads';
 /** A held load goes round at this share of the speed that it is thrown at, and a slung ship at that. */
 export const SWING_SHARE = 0.55;
 const SLING_SHARE = 0.85;
-/** Once the player has let go, the winch is this many times as strong. */
 const WHIP_FORCE = 3;
 /** The highest acceleration that the winch gives, however light the load, in units/s². */
 const HARDEST_DRIVE = 260;

@@ -7,7 +7,6 @@ const QUICKER = 0.44;
 const DAMAGE = 0.58;
 const LENGTH_SHARE = 0.68;
 
-/** Burns whatever it is held on, with no lead needed, but not far. */
 export const BEAM: Weapon<'beam'> = {
   name: 'beam',
   fit(spec) {

@@ -11,7 +11,6 @@ const BLAST = 4;
 /** Radians to either side at which the two leave. */
 const SPLAY = 0.22;
 
-/** A slow pair that find their own way, and burst. */
 export const MISSILES: Weapon<'missiles'> = {
   name: 'missiles',
   fit(spec) {

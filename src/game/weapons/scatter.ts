@@ -8,7 +8,6 @@ const SLOWER = 3.1;
 const RANGE_SHARE = 0.58;
 const SPEED_SHARE = { least: 0.9, most: 1.35 };
 
-/** A cone of pellets, which is worth most from close by. */
 export const SCATTER: Weapon<'scatter'> = {
   name: 'scatter',
   fit(spec) {

@@ -13,7 +13,6 @@ const EDGE = new Color('#ffc070');
 /** The wall is drawn as billows this far apart, in so many ranks behind its edge. */
 const BILLOWS = { gap: 4.5, ranks: 4, rankGap: 7 };
 
-/** The wall of fire throws sparks ahead of it. */
 function observeFireWall({ run, focus }: Viewpoint, kit: EffectKit): void {
   const x = run.mode.view.fireWallX?.();
   if (x === undefined) return;

@@ -68,7 +68,6 @@ export class Reach {
   }
 }
 
-/** The room that a camera must make for the enemies that are about to attack. */
 export class Attackers {
   /** For a view with north at its top. Bearings are from east. */
   readonly fixed = new Reach(FIXED_RATES);

@@ -20,7 +20,6 @@ export interface Framing {
   shake: number;
 }
 
-/** One way to place the camera. The rig picks one for each frame. */
 export interface CameraKind {
   readonly name: string;
   /** The camera stands still, and the arena fills the screen. Every other kind follows a ship. */

@@ -21,7 +21,6 @@ export interface FieldOfView {
 
 export const halfTan = (degrees: number): number => Math.tan(MathUtils.degToRad(degrees / 2));
 
-/** The camera as it stands: what it sees of the plane, and how to get from the plane to the screen and back. */
 export class PlacedCamera {
   readonly camera = new PerspectiveCamera(30, 1, 2, 2000);
   readonly viewport = new Viewport();
@@ -51,7 +50,6 @@ export class PlacedCamera {
     this.camera.fov = Math.min(tallest, MathUtils.radToDeg(wanted));
   }
 
-  /** Sizes the scenery for a view that sees `span` units of the plane from `distance` away. */
   scaleScenery(span: number, distance: number): void {
     this.sceneryScale.spread = span / SCENERY_VIEW.span;
     this.sceneryScale.depth = distance / SCENERY_VIEW.distance;

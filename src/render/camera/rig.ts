@@ -27,7 +27,6 @@ function kindFor({ viewpoint, view }: Framing): CameraKind {
   return viewpoint.run.mode.rules.hasLargeArena ? FOLLOW : FIELD;
 }
 
-/** Picks a kind of camera for each frame, has it place the camera, and adds the shake. */
 export class CameraRig extends PlacedCamera {
   kind = FIELD;
   readonly shake = new Shake();

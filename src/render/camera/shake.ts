@@ -36,7 +36,6 @@ export class Shake {
     this.push.age += TICK_SECONDS;
   }
 
-  /** What the camera's distance is multiplied by. */
   zoom({ alpha, shake }: Framing): number {
     const spent = Math.min(1, (this.push.age + alpha * TICK_SECONDS) / PUSH.seconds);
     return 1 - this.push.amount * shake * Math.sin(Math.PI * spent ** PUSH.ease) ** 2;

@@ -34,7 +34,6 @@ const FULL_PACE = 30;
 /** A ship that is this far from where its speed would have taken it has jumped. */
 const JUMP = 3;
 
-/** An enemy larger than this is watched as it blows up. */
 const GREAT_RADIUS = 8;
 
 /** What the cameras follow, smoothed over time. */

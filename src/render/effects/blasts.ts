@@ -1,6 +1,5 @@
 import { Color } from 'three';
 
-/** What an explosion is made of. Each amount is a multiple of the usual for its size. */
 export interface BlastLook {
   /** The colour of the flash, the fire and the shock ring. */
   color: Color;

@@ -1,6 +1,5 @@
 const FLASH_SECONDS = 0.12;
 
-/** Remembers what was hit lately and lived, so that it can flash. */
 export class HitFlashes {
   private readonly times = new Map<number, number>();
 

@@ -18,7 +18,6 @@ import { Wrecks } from './wrecks';
 /** Flashes at least this wide light much of the screen, and are spaced out to at most three a second. */
 const WIDE_FLASH = 3;
 const WIDE_FLASH_GAP = 0.35;
-/** A craft smokes once it has lost this share of its health. */
 const SMOKING_FROM = 0.45;
 /** Smoke is emitted on about one tick in this many, in a larger puff, since most ticks would give no particle. */
 const SMOKING_TICKS = 3;
@@ -233,7 +232,6 @@ export class EffectKit {
     this.flash(at, 1.6, color);
   }
 
-  /** Puffs of fire, each a little later and further out along a curve. */
   private streamer({ x, y, delay = 0 }: Source, size: number, color: Color): void {
     const { random } = this.particles;
     const [heading, bend, reach] = [random.spread(Math.PI), random.spread(0.5), size * random.range(2, 3.6)];

@@ -126,10 +126,7 @@ export class Particles {
     this.chips.commit(time);
   }
 
-  /**
-   * Rounds at random, so that a thin stream still gives a particle now and then. Bursts thin out when many come at
-   * once.
-   */
+  /** Rounds at random, so that a thin stream still gives a particle now and then. Crowded bursts thin out. */
   private amount(count: number): number {
     this.crowding *= Math.exp(Math.min(0, this.crowdedAt - this.now) / CROWDING_SECONDS);
     this.crowdedAt = this.now;

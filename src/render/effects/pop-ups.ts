@@ -54,7 +54,6 @@ function roomAt({ run, rig }: Frame, at: Point, seen: Vector3, halfWidth: number
   return Math.max(0, gap / ELBOW_ROOM);
 }
 
-/** The figures that float up where points are won. */
 export class PopUps {
   showing: PopUp[] = [];
   private readonly right = new Vector3();

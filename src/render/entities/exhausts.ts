@@ -32,7 +32,6 @@ export interface Burn {
   power: number;
 }
 
-/** The flames of whatever has engines, and the ribbons that they leave. */
 export class Exhausts {
   /** Each craft's recent samples, newest first, by entity id. */
   private readonly trails = new Map<number, { tick: number; moments: Moment[] }>();

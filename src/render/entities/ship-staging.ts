@@ -7,7 +7,6 @@ import { smoothstep } from '../materials/noise';
 const SECONDS = { arrive: 0.42, leave: 0.3, roll: 0.9 };
 type Move = keyof typeof SECONDS;
 
-/** How a move changes the way that a ship is drawn. */
 export interface Staging {
   /** Offsets along the ship's nose, and up. */
   ahead: number;

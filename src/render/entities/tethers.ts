@@ -38,7 +38,6 @@ function drawBrackets({ sprites, time }: Frame, { x, y }: Point, radius: number,
   }
 }
 
-/** Dashes that run from one spot towards another, and fade with distance. */
 function drawDashes(frame: Frame, from: Point, way: Point, { reach, color }: { reach: number; color: Color }): void {
   const { sprites, time, shading } = frame;
   const angle = Math.atan2(way.y, way.x);
@@ -110,7 +109,6 @@ function drawRope(frame: Frame, { grip, load }: Swing, ship: Point, out: Point, 
   frame.lights.shine(end.x - nx, end.y - ny, color, 0.7 + strain * 0.5, 5);
 }
 
-/** The path that the load has just swept. */
 function drawArc(
   { ribbons, shading }: Frame,
   { ship: { body }, load }: Swing,
@@ -154,7 +152,6 @@ function drawTether(frame: Frame, ship: ReadonlyShip, at: Point): void {
   sprites.tint(color, 0.16).add(CELLS.bubble, there.x, there.y, other.body.radius * 1.3 + 0.2);
 }
 
-/** Each ship's mark or, with a load, its rope and the line of its throw. */
 export function drawTethers(frame: Frame): void {
   for (const ship of frame.run.ships)
     if (ship.grip || ship.mark !== 0)

@@ -6,7 +6,6 @@ import { drawnX, drawnY } from '../scene/interpolation';
 
 const COLLIDER = new Color('#5dff8a');
 
-/** Every hit circle, for the debug panel. */
 export function drawColliders({ run, alpha, viewport, sprites }: Frame): void {
   sprites.tint(COLLIDER, 2);
   for (const body of run.plane.bodies) {

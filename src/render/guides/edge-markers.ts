@@ -36,7 +36,6 @@ export function markerFor(rig: CameraRig, at: Point): (Point & { angle: number }
   return { x: x / out, y: y / out, angle: Math.atan2(y, x * aspect) };
 }
 
-/** Whether a rock is about to pass close by one of this screen's ships that is still in the game. */
 export function isThreat({ run, ships }: Viewpoint, rock: ReadonlyBody): boolean {
   return ships.some(({ status, body }) => status !== 'out' && isClosing(run, body, rock));
 }

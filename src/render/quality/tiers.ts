@@ -9,7 +9,6 @@ export interface Tier {
   isLit: boolean;
   /** For multisampling. */
   samples: number;
-  /** The side of the sun's shadow map. */
   shadowSize: number;
   /** Shares of the full number of particles, and of the stones and motes in the scenery. */
   particleShare: number;
@@ -21,7 +20,6 @@ export interface Tier {
   hasExtras: boolean;
   /** Scales the size on screen that picks a rock's mesh. */
   detail: number;
-  /** How many rocks may be breaking at once. */
   fractures: number;
 }
 

@@ -33,7 +33,6 @@ export type Tools = Pick<
   | 'hitFlashes'
 >;
 
-/** How a mode changes the shared parts of the picture. */
 export interface LayerStyle {
   /** Leaves out traffic, derelicts and the dust of loose rocks, so that all that moves matters. */
   readonly hidesDecor?: boolean;
@@ -43,7 +42,6 @@ export interface LayerStyle {
   readonly coloursBySide?: boolean;
 }
 
-/** What is being drawn, and what there is to draw it with. One serves every frame. */
 export class Frame {
   /** The interpolation factor between the last two ticks, 0…1. */
   alpha = 0;

@@ -25,7 +25,6 @@ export function brightFormat({ extensions }: WebGLRenderer): PixelFormat | undef
   return extensions.has('EXT_color_buffer_half_float') ? HALF : undefined;
 }
 
-/** HDR bloom, tone mapping and a vignette, from a picture of the scene to the canvas. */
 export class PostChain {
   private readonly bloom = new BloomEffect({ mipmapBlur: true, levels: 5, luminanceSmoothing: 0.35 });
   private readonly vignette = new VignetteEffect({ offset: 0.3 });

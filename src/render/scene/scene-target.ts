@@ -22,7 +22,6 @@ export type PixelFormat = Pick<RenderTargetOptions, 'format' | 'type'> & {
   internalFormat: 'RGBA8' | 'RGBA16F' | 'R11F_G11F_B10F';
 };
 
-/** A multisampled picture of the canvas's size, for the scene to be drawn into. */
 export function makeSceneTarget(renderer: WebGLRenderer, pixels: PixelFormat, samples: number): WebGLRenderTarget {
   const gl = renderer.getContext() as WebGL2RenderingContext;
   const target = new WebGLRenderTarget(gl.canvas.width, gl.canvas.height, {

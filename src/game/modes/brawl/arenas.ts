@@ -10,7 +10,6 @@ const BEYOND_WALLS = 2.2;
 
 export interface Arena {
   sky: number;
-  /** Which edges are walls. The others wrap. */
   hasSides: boolean;
   hasTopAndBottom: boolean;
   /** The ships start at the four mirror images of this spot. */

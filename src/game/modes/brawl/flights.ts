@@ -79,7 +79,6 @@ export function disarm(rock: Rock): void {
   hurl(rock, NO_CREDIT, 0);
 }
 
-/** The ship loses whatever it has on its rope, and nothing is thrown. */
 export function drop(run: Run, ship: Ship): void {
   if (!ship.grip) return;
   const load = solidWith(run, ship.grip.target);

@@ -29,7 +29,6 @@ const THROWN_PULL = 4;
 
 const hasteOf = ({ tuning, ships }: ReadonlyBrawlRun): number => tuning.brawlRingHaste * (ships.length - 2);
 
-/** Seconds into a round at which the ring starts to close. */
 export function ringWaitOf(run: ReadonlyBrawlRun): number {
   return Math.max(0, run.tuning.brawlRingWait - hasteOf(run));
 }

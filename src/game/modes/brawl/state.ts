@@ -111,7 +111,6 @@ export const brawlState = v.pipe(
   ),
 );
 
-/** What a seat has at the start of each round. */
 export const FRESH_SEAT = {
   wasPressed: false,
   reaching: 0,

@@ -21,7 +21,6 @@ export function returnsOn(state: ReadonlyBrawlState, ship: ReadonlyShip, load: R
   return ticksHeld(ship) < COOLS ? (flightOf(state, load.id)?.returns ?? 0) : 0;
 }
 
-/** How fast the load would fly, if it were let go now. */
 export function throwSpeed(
   run: ReadonlyBrawlRun,
   state: ReadonlyBrawlState,

@@ -15,7 +15,6 @@ const CLIP = { before: 46, after: 20 };
 const CAMERA_MARGIN = { x: 2, y: 4.2 };
 
 export interface ShipSigns {
-  /** The ship will survive its next hit. */
   hasSpareHull: boolean;
   /** 0…1: how near the fire has brought the ship to its end. */
   burn: number;

@@ -10,7 +10,6 @@ import type { Upgrade, UpgradeName } from './upgrades';
 import { UPGRADE_NAMES, UPGRADES } from './upgrades';
 
 const SUPPLY_PRICES = { repair: 20, repairKits: 40, bombs: 35 };
-/** Prices are rounded to a multiple of this. */
 const SMALLEST_COIN = 5;
 /** A repair is suggested below this share of a whole hull. */
 const HURT_SHARE = 0.8;

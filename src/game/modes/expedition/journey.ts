@@ -29,7 +29,6 @@ import type { ExpeditionRun } from './tuning';
 const MIN_HEALTH = 0.8;
 /** How long ships are invulnerable as a sector ends: longer than leaving takes. */
 const LEAVING_COVER = ticks(10);
-/** As a sector ends, what is within this distance is seen to blow up. */
 const IN_SIGHT = 45;
 
 function enter(run: Run, state: ExpeditionState, phase: ExpeditionState['phase']): void {

@@ -31,7 +31,6 @@ import type { ExpeditionRun, ReadonlyExpeditionRun } from './tuning';
 import type { Outfit } from './upgrades';
 
 const LEAVING_TICKS = ticks(4);
-/** As a sector ends, the enemies that are left blow up at one in this many ticks. */
 const MOP_UP_TICKS = 3;
 const ADRIFT_TICKS = ticks(2);
 const MENDING_TICKS = ticks(4);

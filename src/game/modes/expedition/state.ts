@@ -161,7 +161,6 @@ export type ExpeditionNews =
   | { id: 'sectorEntered'; sector: SectorName; goal: GoalName }
   | { id: 'debut'; kind: CraftName }
   | { id: 'setPiece'; piece: SetPieceName }
-  /** One more of the few things that a goal wants has been done. */
   | { id: 'stepDone'; goal: GoalName; left: number }
   | { id: 'unguarded'; goal: GoalName }
   | { id: 'spared' }

@@ -22,7 +22,6 @@ export const ACTS: readonly Act[] = [
   { sky: 11, flow: 16, halfWidth: 14, giants: [1, 2], nestGap: 8, cometGap: 7, cometsInFlight: 3 },
 ];
 
-/** The finale is this last share of the Storm. */
 const FINALE_SHARE = 2 / 9;
 
 export function actNumber({ tick, tuning }: ReadonlyStormRun): number {

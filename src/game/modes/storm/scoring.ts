@@ -107,7 +107,6 @@ export function cool(run: StormRun, state: ActsState): void {
   state.stake = 0;
 }
 
-/** Pays the bonus of the act that has ended, and returns it. */
 export function payBonus(run: StormRun, state: ActsState): number {
   const bonus = state.stake;
   if (bonus > 0) award(run, bonus, run.ships[0]);

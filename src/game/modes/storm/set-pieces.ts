@@ -27,7 +27,6 @@ const HEART = { distance: 40, spin: 0.12, blast: { radius: 34, damage: 1, player
 /** What lies ahead at the start: a boulder to hook, a nest to throw it at, and a giant for the next. */
 const OPENING = { boulder: { x: 0, y: 11 }, nest: { x: 15, y: 24 }, giant: { x: -27, y: 9 } };
 
-/** Volatile rocks, packed closely enough to set each other off, with stones among them. */
 function addNest(run: StormRun, middle: Point): void {
   const first = run.random.range(0, TAU);
   for (let at = 0; at < NEST.rocks; at++) {

@@ -27,7 +27,6 @@ const SCENERY_HEIGHT_SHARE = 0.7;
 /** The viewport reaches this far beyond the screen's corners, and no further from the camera than `farthest`. */
 const VIEWPORT = { marginX: 1, marginY: 2, farthest: 400 };
 
-/** Eases a wanted lead into the most that a picture of this size allows. */
 function limited(lead: number, seen: number): number {
   return seen * MAX_LEAD * Math.tanh(lead / (seen * MAX_LEAD));
 }

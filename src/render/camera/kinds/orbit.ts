@@ -5,7 +5,6 @@ import { LOW_VIEW } from './chase';
 /** From afar the camera sees behind the ship too. The drawn area moves back by `share` of its distance, less `units`. */
 const SEEN_BEHIND = { share: 1.3, units: 30 };
 
-/** The replay viewer's free view, which goes round the ship. */
 export const ORBIT: CameraKind = {
   name: 'orbit',
   ...LOW_VIEW.traits,

@@ -52,7 +52,6 @@ function hasShotAt(senses: Senses, rival: Sighting<ReadonlyShip>): boolean {
   return isInLine(rival, GUN.range, GUN.radians + senses.skill.wobble / 2) && !senses.run.rocks.some(isBombInLine);
 }
 
-/** Whether the sun or some terrain is in the way. */
 function isScreened({ run, ship }: Senses, rival: Point): boolean {
   return run.structures.some(({ body }) => {
     const { x, y } = offset(body.position, ship.body.position, run.plane.size);

@@ -17,7 +17,6 @@ const SHIELD_LEAD = 0.29;
 const CATCH_DEPTH = 0.24;
 const SWING_LEAD = 0.15;
 const DODGE_SPEED = 24;
-/** A rock that will miss by more than this needs no shield. */
 const CLEAR_MISS = 0.7;
 /** A bot guards with a held rock against a throw within `radians` of its nose, plus `perSecond` for each second left. */
 const GUARD = { radians: 1, perSecond: 3, covered: 0.45 };

@@ -60,7 +60,6 @@ export function approachTo({ random, arena }: Run, { body: { velocity } }: Reado
   return velocity.length() > UNDER_WAY ? atan2(velocity.y, velocity.x) + random.spread(1.3) : random.spread(Math.PI);
 }
 
-/** A spot at a distance from a ship, with room round it. */
 export function spotNear(run: Run, ship: ReadonlyShip, { out, room }: { out: number; room: number }): Point {
   const propose = (): Point => beyond(aheadOf(ship), approachTo(run, ship), out);
   return wrapped(run, clearestSpot(run, { enough: room, of: [...obstacles(run), ...run.ships] }, propose));

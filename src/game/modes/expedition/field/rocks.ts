@@ -73,7 +73,6 @@ export function sendMeteor(run: Run, target: Point, { from, speed }: { from: num
     addRock(run, { kind: 'meteor', size: random.pick(METEOR.sizes), at, velocity: polar(from, -speed) });
 }
 
-/** Rocks that stay where they are put, in a spiral round a spot. */
 export function moorRocks(
   run: Run,
   middle: Point,

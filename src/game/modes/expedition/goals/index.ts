@@ -23,7 +23,6 @@ export const GOALS: Record<GoalName, Goal> = {
   boss: BOSS,
 };
 
-/** The sector's goal, while it is being flown. */
 export function activeGoal({ phase, scene }: ReadonlyExpeditionState): Goal | undefined {
   return phase === 'flight' ? GOALS[scene.goal] : undefined;
 }

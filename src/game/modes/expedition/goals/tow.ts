@@ -17,7 +17,6 @@ import { countStep, placeOf, timedCountOutcome, timedCountStatus } from './goal'
 /** How many pods there are, by region. */
 const PODS = [4, 5, 6];
 const ADRIFT = { out: 90, room: 16 };
-/** A pod is home once it is this near the middle of the depot. */
 const HOME = 17;
 
 const podsOf = (state: ReadonlyExpeditionState): number => PODS[currentSector(state).region];

@@ -42,7 +42,6 @@ export interface Module {
   fit?(outfit: Outfit, ship?: ReadonlyShip): void;
   /** On each tick of flight. */
   tick?(context: ModuleContext, input: Input): void;
-  /** Any of the ship's shots has landed, whatever fired it. */
   onShotHit?(context: ModuleContext, blow: ShotHit): void;
   onKill?(context: ModuleContext, target: Rock | Enemy): void;
   /** The ship has no health left, and is wrecked unless it is given some. */
