@@ -31,8 +31,8 @@ export class Music {
     private readonly echo: DelayNode,
   ) {}
 
-  learn(): Promise<void> {
-    return this.sampler.learnAll(Object.values(INSTRUMENTS));
+  preload(): Promise<void> {
+    return this.sampler.preloadAll(Object.values(INSTRUMENTS));
   }
 
   schedule(now: number, name: string, danger: number): void {

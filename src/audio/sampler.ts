@@ -2,7 +2,7 @@ import { Random } from '../math/random';
 import type { Bus } from './mixer';
 import { type Patch, synthesise, variedPatch } from './synth';
 
-export interface Stroke {
+export interface PlayOptions {
   at: number;
   /** A multiple of the pitch at which the patch was synthesised. */
   pitch?: number;
@@ -33,12 +33,12 @@ export class Sampler {
   ) {}
 
   /** Synthesises in sequence, because a hundred patches at once would stall the frame of the player's first press. */
-  async learnAll(patches: readonly (Patch & { hertz?: number })[]): Promise<void> {
-    for (const patch of patches) await this.learn(patch, patch.hertz);
+  async preloadAll(patches: readonly (Patch & { hertz?: number })[]): Promise<void> {
+    for (const patch of patches) await this.preload(patch, patch.hertz);
   }
 
   /** A patch is silent until this has finished. */
-  async learn(patch: Patch, note = 1): Promise<void> {
+  async preload(patch: Patch, note = 1): Promise<void> {
     const others = Array.from({ length: (patch.vary ?? 0) > 0.04 ? TAKES - 1 : 0 }, () =>
       variedPatch(patch, this.random),
     );
@@ -46,7 +46,7 @@ export class Sampler {
     this.samples.set(patch, { takes, take: 0, lastPlayed: -Infinity });
   }
 
-  play(patch: Patch, { at, pitch = 1, pan = 0, gain = 1, seconds }: Stroke): void {
+  play(patch: Patch, { at, pitch = 1, pan = 0, gain = 1, seconds }: PlayOptions): void {
     const { context, bus } = this;
     const sample = this.samples.get(patch);
     if (!sample || Math.abs(at - sample.lastPlayed) < (patch.gap ?? 0)) return;

@@ -12,7 +12,7 @@ import { WinchSound } from './winch';
 
 const EFFECT_VOICES = 20;
 const MUSIC_VOICES = 48;
-const LEARNING_LINES = 4;
+const PRELOAD_QUEUES = 4;
 /** The track for a mode with no music of its own. */
 const USUAL_MUSIC = 'belt';
 const SLOWEST_BEAT = 0.8;
@@ -65,10 +65,10 @@ export class Soundscape {
     this.winch = new WinchSound(context, this.mixer.effects, noise);
     // Patches are synthesised in parallel queues, so that all are ready within seconds even when frames are slow.
     const patches = [...new Set([PATCHES.menuPress, PATCHES.menuMove, ...Object.values(PATCHES)])];
-    const lines = Array.from({ length: LEARNING_LINES }, (_, line) =>
-      patches.filter((_, at) => at % LEARNING_LINES === line),
+    const queues = Array.from({ length: PRELOAD_QUEUES }, (_, queue) =>
+      patches.filter((_, at) => at % PRELOAD_QUEUES === queue),
     );
-    this.ready = Promise.all([this.music.learn(), ...lines.map((line) => this.sampler.learnAll(line))]);
+    this.ready = Promise.all([this.music.preload(), ...queues.map((queue) => this.sampler.preloadAll(queue))]);
   }
 
   cue(cue: Cue, at: number): void {

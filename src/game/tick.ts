@@ -9,10 +9,10 @@ import { steerShips } from './systems/flying';
 import { resolveHits } from './systems/hits';
 import { driftPickups } from './systems/pickups';
 import { ageShots } from './systems/shots';
-import { workStructures } from './systems/structures';
+import { updateStructures } from './systems/structures';
 import { faceBodies, followBodies } from './systems/turning';
 import { markTargets } from './tether/marks';
-import { driveWinches, feelRopes } from './tether/winch';
+import { driveWinches, updateRopeStrain } from './tether/winch';
 
 /** One sixtieth of a second, given one input for each player. */
 export function tick(run: Run, inputs: readonly Input[]): void {
@@ -21,14 +21,14 @@ export function tick(run: Run, inputs: readonly Input[]): void {
   run.tick++;
   steerShips(run, run.mode.rules.steering?.(run, inputs) ?? inputs);
   steerEnemies(run);
-  workStructures(run);
+  updateStructures(run);
   driftPickups(run);
   run.mode.rules.beforeStep?.(run);
   const ropes = driveWinches(run);
   faceBodies(run);
   run.plane.step();
   followBodies(run);
-  feelRopes(ropes);
+  updateRopeStrain(ropes);
   resolveHits(run);
   ageRocks(run);
   ageShots(run);

@@ -53,9 +53,10 @@ export class Viewpoint {
 
   /** The distance from a spot to the nearest ship that the screen follows. */
   distanceTo(at: Point): number {
-    let least = Infinity;
+    let minDistance = Infinity;
     for (const ship of this.run.ships)
-      if (this.follows(ship)) least = Math.min(least, distance(at, ship.body.position, this.run.plane.size));
-    return least;
+      if (this.follows(ship))
+        minDistance = Math.min(minDistance, distance(at, ship.body.position, this.run.plane.size));
+    return minDistance;
   }
 }

@@ -22,7 +22,7 @@ import type { SeatDevice, Seating } from './seating';
 import { TetherHold } from './tether-hold';
 
 /** How the screen lies over the plane. */
-export interface Lens {
+export interface ScreenProjection {
   readonly yaw: number;
   /** The direction from a spot on the plane to what is under a point of the screen. */
   bearingTo(from: Point, screen: Point): number | undefined;
@@ -47,7 +47,7 @@ export class Controls {
   constructor(
     listener: InputListener,
     canvas: HTMLElement,
-    private readonly lens: Lens,
+    private readonly projection: ScreenProjection,
   ) {
     const used = (device: Device): void => {
       if (device === this.device) return;
@@ -126,9 +126,9 @@ export class Controls {
     const { mouse, mouseAim } = this.pointers;
     const byMouse =
       hasMouse && mouseAim && mouse && this.device === 'keyboard'
-        ? this.lens.bearingTo(ship.body.position, mouse)
+        ? this.projection.bearingTo(ship.body.position, mouse)
         : undefined;
-    const heading = stick ? Math.atan2(stick.y, stick.x) + this.lens.yaw : byMouse;
+    const heading = stick ? Math.atan2(stick.y, stick.x) + this.projection.yaw : byMouse;
     return heading === undefined
       ? 0
       : clamp(wrapAngle(heading - ship.angle) / (run.mode.rules.shipSpec(run, ship).turnRate * TICK_SECONDS), -1, 1);

@@ -93,7 +93,7 @@ export class WrappingNarrowphase extends Narrowphase {
       contacts.push(contact);
       if (!contact.enabled || !(a.turns || b.turns)) continue;
       this.frictions[frictions.length] ??= new FrictionEquation(a, b, 0);
-      frictions.push(rub(this.frictions[frictions.length], contact));
+      frictions.push(setFriction(this.frictions[frictions.length], contact));
     }
   }
 
@@ -173,7 +173,7 @@ function setSphere(sphere: Lobe, x: number, y: number, radius: number): void {
 }
 
 /** The stock friction is limited by a body's weight. Nothing has one here, so it is limited by the force of the bounce. */
-function rub(friction: FrictionEquation, { bi, bj, ri, rj, ni, closingSpeed }: Contact): FrictionEquation {
+function setFriction(friction: FrictionEquation, { bi, bj, ri, rj, ni, closingSpeed }: Contact): FrictionEquation {
   friction.bi = bi;
   friction.bj = bj;
   friction.ri.copy(ri);

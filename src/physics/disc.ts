@@ -1,8 +1,8 @@
 import { Body, Sphere, Vec3 } from 'cannon-es';
 import { wrap } from '../math/wrap';
 import type { PlaneBody } from './body';
-import type { Crowd } from './crowd';
-import { AT_VX, AT_VY, AT_X, packedVector } from './crowd';
+import type { DiscPool } from './disc-pool';
+import { AT_VX, AT_VY, AT_X, packedVector } from './disc-pool';
 
 /**
  * A body has some fifty fields, most of them about turning, forces and sleep, and a disc changes none of those. So
@@ -37,11 +37,11 @@ export class Disc<Owner = unknown> extends (SharedBody as unknown as typeof Body
   override vlambda = new Vec3();
   declare owner: Owner;
 
-  constructor(private readonly crowd: Crowd) {
+  constructor(private readonly pool: DiscPool) {
     super();
-    this.packedAt = crowd.claim();
-    this.position = packedVector(crowd, this.packedAt + AT_X);
-    this.velocity = packedVector(crowd, this.packedAt + AT_VX);
+    this.packedAt = pool.claim();
+    this.position = packedVector(pool, this.packedAt + AT_X);
+    this.velocity = packedVector(pool, this.packedAt + AT_VX);
   }
 
   get reach(): number {
@@ -63,12 +63,12 @@ export class Disc<Owner = unknown> extends (SharedBody as unknown as typeof Body
   }
 
   place(x: number, y: number): void {
-    this.position.set(wrap(x, this.crowd.size.width), wrap(y, this.crowd.size.height), 0);
+    this.position.set(wrap(x, this.pool.size.width), wrap(y, this.pool.size.height), 0);
   }
 
   accelerate(dvx: number, dvy: number): void {
-    this.crowd.values[this.packedAt + AT_VX] += dvx;
-    this.crowd.values[this.packedAt + AT_VY] += dvy;
+    this.pool.values[this.packedAt + AT_VX] += dvx;
+    this.pool.values[this.packedAt + AT_VY] += dvy;
   }
 
   knock(dvx: number, dvy: number): void {

@@ -2,10 +2,10 @@ import { type Body, Broadphase, type World } from 'cannon-es';
 import type { Point } from '../math/wrap';
 import { closestApproachSquared, type Size, wrap } from '../math/wrap';
 import type { PlaneBody } from './body';
-import type { Crowd } from './crowd';
-import { AT_X, AT_Y } from './crowd';
-import type { Roster } from './roster';
-import { FILED_RADIUS } from './roster';
+import type { BodyList } from './body-list';
+import { FILED_RADIUS } from './body-list';
+import type { DiscPool } from './disc-pool';
+import { AT_X, AT_Y } from './disc-pool';
 
 /** How far a filed body may move in one step and still be met by a swept one: 120 units/s at 60 Hz. */
 const SWEEP_MARGIN = 2;
@@ -47,12 +47,12 @@ export class WrappingGrid extends Broadphase {
   private readonly bodies: readonly PlaneBody[];
 
   constructor(
-    private readonly crowd: Crowd,
-    private readonly roster: Roster,
+    private readonly pool: DiscPool,
+    private readonly bodyList: BodyList,
   ) {
     super();
-    this.size = crowd.size;
-    this.bodies = roster.bodies;
+    this.size = pool.size;
+    this.bodies = bodyList.bodies;
   }
 
   override collisionPairs(world: World, left: Body[], right: Body[]): void {
@@ -90,8 +90,8 @@ export class WrappingGrid extends Broadphase {
   private countByCell(): void {
     const { bodies, firstSlots, looseCells, columns, rows } = this;
     const { width, height } = this.size;
-    const { packedAt } = this.roster;
-    const { values } = this.crowd;
+    const { packedAt } = this.bodyList;
+    const { values } = this.pool;
     this.roaming.length = 0;
     for (let index = 0; index < bodies.length; index++) {
       const at = packedAt[index];
@@ -117,8 +117,8 @@ export class WrappingGrid extends Broadphase {
   /** A counting sort: each cell is filled from its end, which leaves its counter at its first slot. */
   private file(): void {
     const { bodies, firstSlots, indices, cells, circles, looseCells } = this;
-    const { packedAt, radii } = this.roster;
-    const { values } = this.crowd;
+    const { packedAt, radii } = this.bodyList;
+    const { values } = this.pool;
     for (let cell = 0, total = 0, last = this.columns * this.rows; cell <= last; cell++) {
       total += firstSlots[cell];
       firstSlots[cell] = total;

@@ -16,12 +16,12 @@ export interface Tie {
 
 const MIDDLE: Readonly<Point> = { x: 0, y: 0 };
 /** An error in length is corrected no faster than this, so that a joint that starts wrong flings nothing. */
-const FASTEST_MENDING = 45;
+const MAX_CORRECTION_SPEED = 45;
 
 /** A rope is left out of a step unless something could part its ends this much faster, and so pull it taut. */
 const SLACK_MARGIN = 30;
 
-class Span extends Equation {
+class DistanceEquation extends Equation {
   wanted = 0;
 
   override computeB(dt: number): number {
@@ -37,7 +37,7 @@ export class Joint extends Constraint {
   declare bodyA: PlaneBody;
   declare bodyB: PlaneBody;
   tie: Tie = { length: 0, isRope: true };
-  private readonly span: Span;
+  private readonly span: DistanceEquation;
 
   constructor(
     a: PlaneBody,
@@ -46,7 +46,7 @@ export class Joint extends Constraint {
     private readonly stepSeconds: number,
   ) {
     super(a, b, { wakeUpBodies: false });
-    this.span = new Span(a, b, -Number.MAX_VALUE);
+    this.span = new DistanceEquation(a, b, -Number.MAX_VALUE);
     this.span.eps = 0;
     this.equations.push(this.span);
   }
@@ -73,7 +73,7 @@ export class Joint extends Constraint {
     const parting = (Math.sqrt(Math.max(0, length * length - sideways * sideways)) - gap) / stepSeconds;
     span.bi = a;
     span.bj = b;
-    span.wanted = clamp(parting, -FASTEST_MENDING, isRope ? Infinity : FASTEST_MENDING);
+    span.wanted = clamp(parting, -MAX_CORRECTION_SPEED, isRope ? Infinity : MAX_CORRECTION_SPEED);
     span.multiplier = 0;
     span.enabled = !isRope || parting < vx * nx + vy * ny + SLACK_MARGIN;
     span.maxForce = isRope ? 0 : Number.MAX_VALUE;

@@ -2,18 +2,18 @@ import type { Body } from 'cannon-es';
 import type { Area, Motion, Point, Size } from '../math/wrap';
 import { wrap } from '../math/wrap';
 import type { Lobe, PlaneBody, Turning } from './body';
+import { BodyList } from './body-list';
 import { BodyStates } from './body-states';
 import type { Contact } from './contacts';
-import { AT_X, AT_Y, Crowd } from './crowd';
 import { Disc } from './disc';
+import { AT_X, AT_Y, DiscPool } from './disc-pool';
 import { WrappingGrid } from './grid';
 import type { Tie } from './joint';
 import { Joint } from './joint';
 import { RigidBody } from './rigid-body';
-import { Roster } from './roster';
 import { PlanarWorld } from './world';
 
-export interface Build {
+export interface BodyOptions {
   mass: number;
   /** Two bodies touch when the group of each is in the mask of the other. */
   group: number;
@@ -36,8 +36,8 @@ export interface PlaneCheckpoint<Owner> {
 
 /** A wrapping plane of bodies: add them, tie them, step it, read the contacts. Bodies stay in the order they were added. */
 export class Plane<Owner> {
-  private readonly roster = new Roster<Owner>();
-  private readonly crowd: Crowd;
+  private readonly bodyList = new BodyList<Owner>();
+  private readonly pool: DiscPool;
   private spareDiscs: Disc<Owner>[] = [];
   private readonly within: Owner[] = [];
   private readonly joints: Joint[] = [];
@@ -49,13 +49,13 @@ export class Plane<Owner> {
     readonly size: Size,
     private readonly stepSeconds: number,
   ) {
-    this.crowd = new Crowd(size);
-    this.grid = new WrappingGrid(this.crowd, this.roster);
+    this.pool = new DiscPool(size);
+    this.grid = new WrappingGrid(this.pool, this.bodyList);
     this.world = new PlanarWorld(size, this.grid);
   }
 
   get bodies(): readonly PlaneBody<Owner>[] {
-    return this.roster.bodies;
+    return this.bodyList.bodies;
   }
 
   /** The touches of the last step, valid until the next. */
@@ -63,16 +63,16 @@ export class Plane<Owner> {
     return this.world.contacts as Contact<Owner>[];
   }
 
-  add(motion: Motion & { turning?: Turning }, build: Build): PlaneBody<Owner> {
-    const body = build.light ? this.addDisc(motion.radius, build.mass) : this.addRigid(motion, build);
+  add(motion: Motion & { turning?: Turning }, options: BodyOptions): PlaneBody<Owner> {
+    const body = options.light ? this.addDisc(motion.radius, options.mass) : this.addRigid(motion, options);
     body.place(motion.x, motion.y);
     body.velocity.set(motion.vx, motion.vy, 0);
-    body.collisionFilterGroup = build.group;
-    body.collisionFilterMask = build.mask;
-    body.solid = build.solid ?? false;
-    body.swept = build.swept ?? false;
+    body.collisionFilterGroup = options.group;
+    body.collisionFilterMask = options.mask;
+    body.solid = options.solid ?? false;
+    body.swept = options.swept ?? false;
     body.removed = false;
-    this.roster.add(body);
+    this.bodyList.add(body);
     return body;
   }
 
@@ -86,7 +86,7 @@ export class Plane<Owner> {
     const { removals, world } = this;
     if (removals.length === 0) return [];
     this.removals = [];
-    this.roster.remove(removals);
+    this.bodyList.remove(removals);
     for (const body of removals) if (body instanceof Disc) this.spareDiscs.push(body);
     if (removals.some((body) => body instanceof RigidBody))
       world.bodies = world.bodies.filter((body) => !(body as PlaneBody).removed);
@@ -109,7 +109,7 @@ export class Plane<Owner> {
     const { world, stepSeconds } = this;
     world.step(stepSeconds);
     world.constraints.length = 0;
-    this.crowd.integrate(stepSeconds);
+    this.pool.integrate(stepSeconds);
   }
 
   /** Call only after a `flush`, and before any force or joint is added for the next step. */
@@ -118,18 +118,18 @@ export class Plane<Owner> {
       states: new BodyStates(this.bodies),
       rigidBodies: [...this.world.bodies],
       spareDiscs: [...this.spareDiscs],
-      discCount: this.crowd.count,
+      discCount: this.pool.count,
     };
   }
 
   /** Bodies that were added since the checkpoint are marked as removed, and those that were removed since come back. */
   rewind({ states, rigidBodies, spareDiscs, discCount }: PlaneCheckpoint<Owner>): void {
     for (const body of this.bodies) body.removed = true;
-    this.crowd.count = discCount;
+    this.pool.count = discCount;
     this.spareDiscs = [...spareDiscs];
     this.world.bodies = [...rigidBodies];
     states.restore();
-    this.roster.replaceAll(states.bodies);
+    this.bodyList.replaceAll(states.bodies);
   }
 
   /**
@@ -145,8 +145,8 @@ export class Plane<Owner> {
    * discs are rejected by their packed positions, which is much cheaper than reading each body.
    */
   eachWithin(area: Area, visit: (owner: Owner) => void): void {
-    const { bodies, packedAt } = this.roster;
-    const { values } = this.crowd;
+    const { bodies, packedAt } = this.bodyList;
+    const { values } = this.pool;
     const { within } = this;
     const x = wrap(area.x, this.size.width);
     const y = wrap(area.y, this.size.height);
@@ -169,14 +169,14 @@ export class Plane<Owner> {
   }
 
   private addDisc(radius: number, mass: number): Disc<Owner> {
-    const disc = this.spareDiscs.pop() ?? new Disc<Owner>(this.crowd);
+    const disc = this.spareDiscs.pop() ?? new Disc<Owner>(this.pool);
     disc.resize(radius, mass);
     return disc;
   }
 
   private addRigid(
     { radius, turning }: Motion & { turning?: Turning },
-    { mass, turns = false, lobes }: Build,
+    { mass, turns = false, lobes }: BodyOptions,
   ): RigidBody<Owner> {
     const body = new RigidBody<Owner>(this.size, { radius, mass, turns, lobes });
     if (turns && turning) {

@@ -3,7 +3,7 @@ import type { Point, Size } from '../math/wrap';
 import { wrap } from '../math/wrap';
 import type { Lobe, PlaneBody } from './body';
 
-export interface Form {
+export interface RigidBodyOptions {
   radius: number;
   mass: number;
   turns: boolean;
@@ -28,7 +28,7 @@ export class RigidBody<Owner = unknown> extends Body implements PlaneBody<Owner>
 
   constructor(
     private readonly bounds: Size,
-    { radius, mass, turns, lobes }: Form,
+    { radius, mass, turns, lobes }: RigidBodyOptions,
   ) {
     // Damping calls `Math.pow`, which is the same in every engine only for 1. The rules apply drag instead.
     super({ mass, fixedRotation: !turns, linearDamping: 0, angularDamping: 0, allowSleep: false });

@@ -42,7 +42,7 @@ function litPixels(pixels: Uint8Array, share: number): number[] {
   const lightAt = (at: number): number => Math.max(pixels[4 * at], pixels[4 * at + 1], pixels[4 * at + 2]);
   const words = new Uint32Array(pixels.buffer);
   for (let at = 0; at < words.length; at++) if (words[at] & 0xff_ffff) lit.push(at);
-  const brightest = lit.reduce((most, at) => Math.max(most, lightAt(at)), 0);
+  const brightest = lit.reduce((max, at) => Math.max(max, lightAt(at)), 0);
   return lit.filter((at) => lightAt(at) >= brightest * share);
 }
 

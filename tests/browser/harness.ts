@@ -121,7 +121,7 @@ window.harness.renderDucking = async () => {
   mixer.setVolumes({ master: 1, effects: 0, music: 0.3, mute: false });
   tone.connect(mixer.music.dry);
   tone.start();
-  await Promise.all([sampler.learn(PATCHES.wreck), sampler.learn(PATCHES.cannon)]);
+  await Promise.all([sampler.preload(PATCHES.wreck), sampler.preload(PATCHES.cannon)]);
   sampler.play(PATCHES.wreck, { at: 1 });
   const takes = [];
   const { start } = AudioBufferSourceNode.prototype;
@@ -154,7 +154,7 @@ window.harness.drawSpectrogram = async (name) => {
   const canvas = Object.assign(document.createElement('canvas'), { width: columns, height: rows });
   const pen = canvas.getContext('2d');
   const bins = new Uint8Array(analyser.frequencyBinCount);
-  await music.learn();
+  await music.preload();
   mixer.setVolumes({ master: 1, effects: 1, music: 1, mute: false });
   mixer.music.dry.connect(analyser);
   for (let column = 0; column < columns; column++) {

@@ -57,7 +57,7 @@ function die(run: Run, boss: Enemy): void {
 }
 
 /** Plays one tick of a boss's entrance or death. */
-export function stageBoss(run: Run, boss: Enemy): void {
+export function playBossSequence(run: Run, boss: Enemy): void {
   if (boss.dying > 0) die(run, boss);
   else brake(boss, ENTRANCE_GRIP);
 }

@@ -5,7 +5,7 @@ import { bearingToPrey, cruise, dash, isWarning, lockAim, reload, turnTo } from 
 const STALKING = { speed: 14, grip: 0.9, turn: 2 };
 const AIMING = { speed: 0, grip: 4, turn: 9 };
 const DASH_SPEED = 34;
-const SHORTEST_REST = 1.8;
+const MIN_REST = 1.8;
 const MAX_REST = 3.2;
 
 /** Stalks a ship, stops to show its line, and dashes down it. */
@@ -28,6 +28,6 @@ export const HUNTER: EnemyKind<'hunter'> = {
     cruise(hunter, hunter.angle, pace);
     if (hunter.cooldown > 0) return;
     dash(hunter, DASH_SPEED);
-    reload(hunter, run.random.range(SHORTEST_REST, MAX_REST));
+    reload(hunter, run.random.range(MIN_REST, MAX_REST));
   },
 };

@@ -50,5 +50,4 @@ const LIST = [...CRAFT, BUOY, SEGMENT, TURRET, PLATE, BARBICAN, REACTOR, PYLON, 
 export type CraftName = (typeof CRAFT)[number]['name'];
 export const CRAFT_NAMES: readonly CraftName[] = CRAFT.map(({ name }) => name);
 
-export type EnemyName = (typeof LIST)[number]['name'];
 export const ENEMIES: Readonly<Record<string, EnemyKind>> = Object.fromEntries(LIST.map((kind) => [kind.name, kind]));

@@ -35,7 +35,7 @@ const BROADSIDE = {
   guns: 7,
   shotSpeed: 17,
   wait: 2.3,
-  mostEnemies: 7,
+  maxEnemies: 7,
 };
 const LANCE = { seconds: 2.2, wait: 0.8, turn: 0.26 };
 
@@ -86,7 +86,7 @@ function broadside(run: Run, lancer: Enemy): void {
       const from = beyond(beyond(body.position, lancer.angle, along * body.radius), angle, body.radius * 1.1);
       firePlasma(run, lancer, { from, angle, speed: BROADSIDE.shotSpeed, seconds: 2.2 });
     }
-    if (lancer.attacks % 3 === 0 && hasRoom(run, BROADSIDE.mostEnemies))
+    if (lancer.attacks % 3 === 0 && hasRoom(run, BROADSIDE.maxEnemies))
       release(run, lancer, { kind: FIGHTER, angle, speed: 16 });
   }
   reload(lancer, BROADSIDE.wait);

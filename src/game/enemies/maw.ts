@@ -41,7 +41,7 @@ const HUNT = {
   vertebrae: 6,
   spin: 0.55,
   mites: 7,
-  mostEnemies: 16,
+  maxEnemies: 16,
   wait: 4.4,
   firing: ticks(2.2),
   spiral: { arms: 4, every: 15, speed: 13 },
@@ -89,7 +89,7 @@ function hunt(run: Run, maw: Enemy): void {
   standOff(maw, sightPrey(run, maw), HUNT.pace);
   if (ticksSinceAttack(maw, HUNT.wait) < HUNT.firing) fireSpiral(run, maw, HUNT.spiral);
   if (maw.cooldown > 0) return;
-  if (hasRoom(run, HUNT.mostEnemies))
+  if (hasRoom(run, HUNT.maxEnemies))
     for (let nth = 0; nth < HUNT.mites; nth++)
       release(run, maw, { kind: MITE, angle: (nth * TAU) / HUNT.mites, speed: 18 });
   reload(maw, HUNT.wait);

@@ -18,11 +18,11 @@ import {
 
 const SWIRL = { circling: 1, speed: 14, grip: 2.2 };
 /** Each mite circles at its own distance between `min` and `max`, which oscillates by `breath`. */
-const RANGE = { least: 10, most: 19, breath: 3 };
+const RANGE = { min: 10, max: 19, breath: 3 };
 const AIMING_GRIP = 6;
 const LOCK = ticks(0.3);
 const DIVE = { speed: 27, ticks: ticks(0.6) };
-const REST = { least: 2.5, most: 7 };
+const REST = { min: 2.5, max: 7 };
 
 /** Comes in swarms that wheel round a ship. One at a time stops, glows, and dives. */
 export const MITE: EnemyKind<'mite'> = {
@@ -38,12 +38,12 @@ export const MITE: EnemyKind<'mite'> = {
   signs: { reach: 5 },
   steer(run, mite) {
     const { velocity } = mite.body;
-    const rest = lerp(REST.least, REST.most, hash(mite.id, 1));
+    const rest = lerp(REST.min, REST.max, hash(mite.id, 1));
     if (mite.age === 1) mite.cooldown += ticks(rest);
     trackAim(run, mite, LOCK);
     if (isWarning(mite)) brake(mite, AIMING_GRIP);
     else if (ticksSinceAttack(mite, rest) > DIVE.ticks) {
-      const range = lerp(RANGE.least, RANGE.most, hash(mite.id, 2)) + RANGE.breath * sin(mite.age / 40 + mite.id);
+      const range = lerp(RANGE.min, RANGE.max, hash(mite.id, 2)) + RANGE.breath * sin(mite.age / 40 + mite.id);
       standOff(mite, sightPrey(run, mite), {
         range,
         circling: SWIRL.circling * sideOf(mite),

@@ -17,7 +17,7 @@ const LANCE_STRETCH = 0.13;
 
 /** An enemy slows within `STAND_OFF_BAND` of its range. From far off it comes up to `MAX_HURRY` times as fast. */
 const STAND_OFF_BAND = 7;
-const GREATEST_HURRY = 2;
+const MAX_HURRY = 2;
 
 export interface Pace {
   speed: number;
@@ -61,7 +61,7 @@ export function standOff(
   const inwards = clamp((prey.distance - range) / STAND_OFF_BAND, -1, 1);
   const round = sideOf(enemy) * circling * (1 - Math.abs(inwards) / 2);
   const heading = prey.bearing + atan2(round, inwards);
-  const hurry = clamp(prey.distance / (range + STAND_OFF_BAND), 1, GREATEST_HURRY);
+  const hurry = clamp(prey.distance / (range + STAND_OFF_BAND), 1, MAX_HURRY);
   cruise(enemy, heading, { speed: speed * hurry * Math.min(1, length(round, inwards)), grip });
   return heading;
 }
@@ -155,8 +155,8 @@ export function ignite(enemy: Enemy, { seconds, wait }: { seconds: number; wait:
 }
 
 /** Whether the field holds fewer than `max` enemy craft. */
-export function hasRoom(run: ReadonlyRun, most: number): boolean {
-  return run.enemies.filter(isCraft).length < most;
+export function hasRoom(run: ReadonlyRun, max: number): boolean {
+  return run.enemies.filter(isCraft).length < max;
 }
 
 /** The enemy that this one is attached to, unless that has been destroyed or thrown. */

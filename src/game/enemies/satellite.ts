@@ -5,7 +5,7 @@ import { HUNTER } from './hunter';
 import type { EnemyKind } from './kind';
 import { cruise, spin } from './moves';
 
-const PATIENCE = ticks(16);
+const SPLIT_DELAY = ticks(16);
 const DRIFTING = { speed: 5, grip: 1, spin: 0.7 };
 
 /** Drifts, and splits into hunters when it is shot or has waited long enough. */
@@ -21,7 +21,7 @@ export const SATELLITE: EnemyKind<'satellite'> = {
 
   steer(run, satellite) {
     const { velocity } = satellite.body;
-    if (satellite.age === 1) satellite.cooldown = PATIENCE;
+    if (satellite.age === 1) satellite.cooldown = SPLIT_DELAY;
     spin(satellite, DRIFTING.spin);
     cruise(satellite, atan2(velocity.y, velocity.x), DRIFTING);
     if (satellite.cooldown === 0) destroy(run, satellite, null);

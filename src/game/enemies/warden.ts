@@ -31,7 +31,7 @@ const TURRETS = { kind: TURRET, mount: 0, out: 1.52 };
 const PLATES = { kind: BARBICAN, mount: BASTION / 2, out: 1.42 };
 
 const WALL = { spin: 0.22, shots: 26, speed: 13, wait: 2.4 };
-const SWEEP = { spin: 0.3, beams: 3, seconds: 2.6, wait: 2.2, mostEnemies: 10 };
+const SWEEP = { spin: 0.3, beams: 3, seconds: 2.6, wait: 2.2, maxEnemies: 10 };
 const WHEEL = {
   spin: 1.1,
   dash: 30,
@@ -59,7 +59,7 @@ function sweep(run: Run, warden: Enemy): void {
   if (warden.beam > 0) warden.aim = wrapAngle(warden.aim + rate * TICK_SECONDS);
   if (warden.cooldown > 0) return;
   ignite(warden, SWEEP);
-  if (hasRoom(run, SWEEP.mostEnemies))
+  if (hasRoom(run, SWEEP.maxEnemies))
     for (const side of [-1, 1]) release(run, warden, { kind: MINE, angle: warden.aim + side * BASTION, speed: 16 });
 }
 

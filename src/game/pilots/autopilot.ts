@@ -20,7 +20,7 @@ import { travel } from './travel';
 const CRUISE_SPEED = 12;
 const FETCH_SPEED = 18;
 /** With a danger this near, shooting comes before fetching. */
-const ELBOW_ROOM = 11;
+const DANGER_RANGE = 11;
 /** The share of the time that the last-moment reflex works. A pilot that was never hit could not measure difficulty. */
 const ALERT_SHARE = 0.35;
 const ATTENTION_TICKS = 90;
@@ -56,7 +56,7 @@ function fetch(run: ReadonlyRun, ship: ReadonlyShip, dangers: readonly Blip[]): 
   if (
     run.pickups.length === 0 ||
     run.enemies.length > 0 ||
-    dangers.some((blip) => blip.distance - blip.radius < ELBOW_ROOM)
+    dangers.some((blip) => blip.distance - blip.radius < DANGER_RANGE)
   )
     return undefined;
   const [prize] = sense(run, ship, run.pickups).sort((a, b) => a.distance - b.distance);

@@ -7,7 +7,7 @@ import type { ReadonlyRun } from '../readonly-run';
 import { solidWith } from '../systems/lookup';
 import { swingOf } from '../tether/line';
 import { isAnchor } from '../tether/loads';
-import { canHook, THROW_RANGE, worthOf } from '../tether/marks';
+import { canHook, THROW_RANGE, targetValue } from '../tether/marks';
 import { ticks } from '../time';
 import type { Plan } from './dodge';
 import type { Blip } from './senses';
@@ -20,12 +20,12 @@ export interface Sling {
 
 const STURDY = 8;
 
-const LIGHTEST = 1.5;
+const MIN_LOAD_MASS = 1.5;
 /** Things within `radius` of a target add to a throw's value. A plain rock adds `perRock`. */
 const CLUSTER = { radius: 10, perRock: 0.2 };
 const PRIZE = 12;
 /** The value that a throw must have, which falls by `perTick` for each tick that the load is held. */
-const PATIENCE = { promise: 11, perTick: 0.06 };
+const THROW_THRESHOLD = { score: 11, perTick: 0.06 };
 const TURN_COST = 1.5;
 const WIND_UP = ticks(0.3);
 const ON_LINE = 0.1;
@@ -60,13 +60,13 @@ function approach(ship: ReadonlyShip, blip: Blip, standOff: number): Plan {
   return { turn, thrust: Number(forward < wanted && Math.abs(turn) < 0.6) };
 }
 
-function promiseOf(run: ReadonlyRun, quarry: Blip, around: readonly Blip[]): number {
-  if (isPrize(run, quarry)) return PRIZE;
-  let promise = 0;
+function throwScore(run: ReadonlyRun, aimTarget: Blip, around: readonly Blip[]): number {
+  if (isPrize(run, aimTarget)) return PRIZE;
+  let score = 0;
   for (const { x, y, entity } of around)
-    if (length(x - quarry.x, y - quarry.y) < CLUSTER.radius)
-      promise += worthOf(entity, run.mode.pilot.throwsForPoints) || CLUSTER.perRock;
-  return promise;
+    if (length(x - aimTarget.x, y - aimTarget.y) < CLUSTER.radius)
+      score += targetValue(entity, run.mode.pilot.throwsForPoints) || CLUSTER.perRock;
+  return score;
 }
 
 /** `blips` are the rocks and enemies that the autopilot can see. */
@@ -82,23 +82,23 @@ export function sling(run: ReadonlyRun, ship: ReadonlyShip, spec: ShipSpec, blip
     const around = blips.filter(
       ({ entity, distance, radius }) => entity !== swing.load && distance - radius < THROW_RANGE,
     );
-    const quarries = around.filter(
-      ({ entity, distance }) => distance > 10 && worthOf(entity, run.mode.pilot.throwsForPoints) > 0,
+    const candidates = around.filter(
+      ({ entity, distance }) => distance > 10 && targetValue(entity, run.mode.pilot.throwsForPoints) > 0,
     );
-    const [quarry, promise] = best(
-      quarries,
-      (blip) => promiseOf(run, blip, around) - Math.abs(turnTo(ship, blip)) * TURN_COST,
+    const [aimTarget, score] = best(
+      candidates,
+      (blip) => throwScore(run, blip, around) - Math.abs(turnTo(ship, blip)) * TURN_COST,
     );
-    const wanted = PATIENCE.promise - PATIENCE.perTick * swing.grip.age;
-    if (!quarry || promise < wanted) return { tether: wanted > 0, plan: prize && approach(ship, prize, STAND_OFF) };
-    const plan = approach(ship, quarry, STAND_OFF);
+    const wanted = THROW_THRESHOLD.score - THROW_THRESHOLD.perTick * swing.grip.age;
+    if (!aimTarget || score < wanted) return { tether: wanted > 0, plan: prize && approach(ship, prize, STAND_OFF) };
+    const plan = approach(ship, aimTarget, STAND_OFF);
     return { tether: swing.grip.age < WIND_UP || Math.abs(plan.turn) > ON_LINE, plan };
   }
   const marked = solidWith(run, ship.mark);
   if (marked?.type === 'enemy' && marked.traits.isPlate) return { tether: true };
   if (!prize && !run.mode.pilot.throwsForPoints) return undefined;
   const isAmmunition = ({ entity }: Pick<Blip, 'entity'>): boolean =>
-    entity.type === 'rock' && entity.body.mass > LIGHTEST && !isAnchor(entity.body) && canHook(run, entity);
+    entity.type === 'rock' && entity.body.mass > MIN_LOAD_MASS && !isAnchor(entity.body) && canHook(run, entity);
   const tether = marked !== undefined && isAmmunition({ entity: marked });
   const isGunProof = prize?.entity.type === 'enemy' && needsThrows(prize.entity.traits);
   if (!run.mode.pilot.throwsForPoints && !(isGunProof && prize.distance < THROW_RANGE)) return { tether };

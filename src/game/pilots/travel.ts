@@ -9,18 +9,18 @@ import type { Aim } from './aim';
 import type { Plan } from './dodge';
 import type { Blip } from './senses';
 
-const CRUISE = { speed: 16, least: 6, perUnit: 1.1, slack: 6 };
+const CRUISE = { speed: 16, min: 6, perUnit: 1.1, slack: 6 };
 /** With an enemy within `range`, the autopilot fights for `share` of every `ticks`, and travels for the rest. */
 const SKIRMISH = { range: 22, ticks: 150, share: 0.5 };
 const DETOUR = { lookAhead: 30, room: 5 };
 
 function detour(heading: number, away: number, large: readonly Blip[]): number {
-  let [wanted, least] = [heading, Math.min(away, DETOUR.lookAhead)];
+  let [wanted, nearest] = [heading, Math.min(away, DETOUR.lookAhead)];
   for (const { x, y, radius, distance } of large) {
     const off = wrapAngle(heading - atan2(y, x));
     const clear = Math.min(Math.PI / 2, (1.2 * (radius + DETOUR.room)) / distance);
-    if (distance - radius > least || Math.abs(off) > clear) continue;
-    least = distance - radius;
+    if (distance - radius > nearest || Math.abs(off) > clear) continue;
+    nearest = distance - radius;
     wanted = heading + (off < 0 ? -clear : clear) - off;
   }
   return wanted;
@@ -43,7 +43,7 @@ export function travel(
   const large = solids.filter(({ entity }) => isAnchor(entity.body));
   const wanted = polar(
     detour(atan2(to.y, to.x), away, large),
-    Math.min(CRUISE.speed, CRUISE.least + away * CRUISE.perUnit),
+    Math.min(CRUISE.speed, CRUISE.min + away * CRUISE.perUnit),
   );
   const [x, y] = [wanted.x - velocity.x, wanted.y - velocity.y];
   if (length(x, y) < CRUISE.slack && aim.inRange && !destination.tow) return { turn: aim.turn, thrust: 0 };

@@ -76,10 +76,10 @@ function repairEntities(saved: Snapshot, report: RepairReport): void {
       }
       seen.add(entity.id);
       if (!('health' in entity)) return;
-      const most = 'maxHealth' in entity ? entity.maxHealth : ROCK_KINDS[entity.kind].health[entity.size];
-      if (entity.health <= most) return;
-      entity.health = most;
-      report(`${list}.${at}.health`, 'maxHealth' in entity ? 'aboveMaxHealth' : 'aboveRockHealth', most);
+      const limit = 'maxHealth' in entity ? entity.maxHealth : ROCK_KINDS[entity.kind].health[entity.size];
+      if (entity.health <= limit) return;
+      entity.health = limit;
+      report(`${list}.${at}.health`, 'maxHealth' in entity ? 'aboveMaxHealth' : 'aboveRockHealth', limit);
     });
   }
 }

@@ -4,7 +4,7 @@ import { ENEMIES } from '../enemies';
 import { createMode } from '../modes';
 import { tuningWith } from '../modes/dials';
 import { emptyRun, type Run } from '../run';
-import type { Birth } from '../systems/bodies';
+import type { BodyStart } from '../systems/bodies';
 import { createEnemy, createPickup, createRock, createShip, createShot, createStructure } from '../systems/bodies';
 import { type Snapshot, snapshotSchema } from './schema';
 
@@ -13,10 +13,10 @@ interface Pending {
   create(): void;
 }
 
-function pending<Saved extends Birth>(
+function pending<Saved extends BodyStart>(
   run: Run,
   list: readonly Saved[],
-  create: (run: Run, birth: Birth, state: Omit<Saved, keyof Birth>) => void,
+  create: (run: Run, start: BodyStart, state: Omit<Saved, keyof BodyStart>) => void,
 ): Pending[] {
   return list.map(({ id, x, y, vx, vy, radius, turning, ...state }) => ({
     id,

@@ -15,7 +15,7 @@ import { STRUCTURE_KINDS } from '../entities/structure';
 import type { Run } from '../run';
 import { isAnchor } from '../tether/loads';
 import type { Credit } from './credit';
-import { hookableWith } from './lookup';
+import { hookableById } from './lookup';
 
 const SHIP = 1;
 export const ROCK = 2;
@@ -54,13 +54,16 @@ const LISTS = {
 
 export const AT_REST: Readonly<Point> = { x: 0, y: 0 };
 
-export interface Birth extends Motion {
+export interface BodyStart extends Motion {
   id: number;
   turning?: Turning;
 }
 
 /** The starting state of a new entity, which takes the run's next id. */
-export function birth(run: Run, { at, velocity, radius }: { at: Point; velocity: Point; radius: number }): Birth {
+export function newBodyStart(
+  run: Run,
+  { at, velocity, radius }: { at: Point; velocity: Point; radius: number },
+): BodyStart {
   return { id: run.nextId++, x: at.x, y: at.y, vx: velocity.x, vy: velocity.y, radius };
 }
 
@@ -74,25 +77,25 @@ export function turningOf({ body: { quaternion, angularVelocity } }: ReadonlyEnt
   return { z: quaternion.z + 0, w: quaternion.w + 0, rate: angularVelocity.z + 0 };
 }
 
-function enlist<T extends Entity>(list: T[], entity: T): T {
+function register<T extends Entity>(list: T[], entity: T): T {
   entity.body.owner = entity;
   list.push(entity);
   return entity;
 }
 
-export function createShip(run: Run, start: Birth, state: ShipState): Ship {
+export function createShip(run: Run, start: BodyStart, state: ShipState): Ship {
   const body = run.plane.add(start, {
     mass: SHIP_MASS,
     group: SHIP,
     mask: SHIP_MASK,
     turns: run.mode.rules.hasFullDynamics,
   });
-  return enlist(run.ships, { type: 'ship', id: start.id, body, ...state });
+  return register(run.ships, { type: 'ship', id: start.id, body, ...state });
 }
 
 /** Everything about a ship's body but its motion follows from the ship's state, so none of it needs saving. */
 export function fitBody(run: Run, ship: Ship, spec: ShipSpec): void {
-  const load = ship.grip && hookableWith(run, ship.grip.target);
+  const load = ship.grip && hookableById(run, ship.grip.target);
   ship.body.resize(
     ship.shielding ? SHIELD_RADIUS : spec.radius,
     load && !isAnchor(load.body) ? BRACED_MASS : SHIP_MASS,
@@ -103,7 +106,7 @@ export function fitBody(run: Run, ship: Ship, spec: ShipSpec): void {
 }
 
 /** Sets the collision filter from whether a player has thrown the entity. */
-function fitFilter<T extends Rock | Enemy>(entity: T): T {
+function updateCollisionFilter<T extends Rock | Enemy>(entity: T): T {
   const isFriendly = isThrownByPlayer(entity);
   const [group, mask] = entity.type === 'rock' ? [ROCK, EVERYTHING] : [ENEMY, ENEMY_MASK];
   entity.body.collisionFilterGroup = isFriendly ? ROCK : group;
@@ -117,10 +120,10 @@ export function hurl(entity: Rock | Enemy, { player, chain }: Credit, duration: 
   entity.hurled = duration;
   if (chain !== 0) entity.creditedTo = player;
   if (chain !== 0 && entity.type === 'rock') entity.moored = false;
-  fitFilter(entity);
+  updateCollisionFilter(entity);
 }
 
-export function createRock(run: Run, start: Birth, state: RockState): Rock {
+export function createRock(run: Run, start: BodyStart, state: RockState): Rock {
   const { kind, size, health, born, fragment, fuse, creditedTo, moored, chain, hurled } = state;
   const { density, giant } = ROCK_KINDS[kind];
   const light = run.mode.rules.hasLightRocks && !giant;
@@ -148,19 +151,19 @@ export function createRock(run: Run, start: Birth, state: RockState): Rock {
     chain,
     hurled,
   };
-  return enlist(run.rocks, hurled > 0 ? fitFilter(rock) : rock);
+  return register(run.rocks, hurled > 0 ? updateCollisionFilter(rock) : rock);
 }
 
-export function createShot(run: Run, start: Birth, state: ShotState): Shot {
+export function createShot(run: Run, start: BodyStart, state: ShotState): Shot {
   const side =
     state.player === null
       ? { group: HOSTILE_SHOT, mask: ROCK | SHIP | STRUCTURE }
       : { group: SHOT, mask: ROCK | ENEMY };
   const body = run.plane.add(start, { mass: 1, light: true, swept: true, ...side });
-  return enlist(run.shots, { type: 'shot', id: start.id, body, ...state });
+  return register(run.shots, { type: 'shot', id: start.id, body, ...state });
 }
 
-export function createEnemy(run: Run, start: Birth, state: EnemyState & Pick<Enemy, 'traits'>): Enemy {
+export function createEnemy(run: Run, start: BodyStart, state: EnemyState & Pick<Enemy, 'traits'>): Enemy {
   const { mass, build, lobes } = state.traits;
 
   const body = run.plane.add(start, {
@@ -171,15 +174,15 @@ export function createEnemy(run: Run, start: Birth, state: EnemyState & Pick<Ene
     turns: run.mode.rules.hasFullDynamics && (build !== 'part' || lobes !== undefined),
     lobes: lobes && scaledLobes(lobes, start.radius),
   });
-  return enlist(run.enemies, fitFilter<Enemy>({ type: 'enemy', id: start.id, body, ...state }));
+  return register(run.enemies, updateCollisionFilter<Enemy>({ type: 'enemy', id: start.id, body, ...state }));
 }
 
-export function createPickup(run: Run, start: Birth, state: PickupState): Pickup {
+export function createPickup(run: Run, start: BodyStart, state: PickupState): Pickup {
   const body = run.plane.add(start, { mass: 1, light: true, group: PICKUP, mask: SHIP });
-  return enlist(run.pickups, { type: 'pickup', id: start.id, body, ...state });
+  return register(run.pickups, { type: 'pickup', id: start.id, body, ...state });
 }
 
-export function createStructure(run: Run, start: Birth, state: StructureState): Structure {
+export function createStructure(run: Run, start: BodyStart, state: StructureState): Structure {
   const { role, lobes, mass = IMMOVABLE } = STRUCTURE_KINDS[state.kind];
   const body = run.plane.add(start, {
     mass,
@@ -188,7 +191,7 @@ export function createStructure(run: Run, start: Birth, state: StructureState): 
     turns: role === 'terrain' || role === 'cargo',
     lobes: lobes && scaledLobes(lobes, start.radius),
   });
-  return enlist(run.structures, { type: 'structure', id: start.id, body, ...state });
+  return register(run.structures, { type: 'structure', id: start.id, body, ...state });
 }
 
 /** Removal waits for the end of the tick, so that no list changes under a rule that is reading it. */

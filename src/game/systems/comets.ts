@@ -30,11 +30,11 @@ export const cometsField = listOf(
   20,
 );
 
-interface Sky {
+interface CometState {
   comets: v.InferOutput<typeof cometsField>;
 }
 
-export function cometWarnings({ comets }: DeepReadonly<Sky>): Warning[] {
+export function cometWarnings({ comets }: DeepReadonly<CometState>): Warning[] {
   return comets.map(({ x, y, angle, wait }) => ({
     x,
     y,
@@ -45,7 +45,7 @@ export function cometWarnings({ comets }: DeepReadonly<Sky>): Warning[] {
   }));
 }
 
-export function warnOfComets(run: Run, sky: Sky, ship: ReadonlyShip, count: number): void {
+export function warnOfComets(run: Run, state: CometState, ship: ReadonlyShip, count: number): void {
   const { position, velocity } = ship.body;
   const angle = wrapAngle(run.random.range(0, TAU));
   const start = beyond(
@@ -55,19 +55,19 @@ export function warnOfComets(run: Run, sky: Sky, ship: ReadonlyShip, count: numb
   );
   for (let at = 0; at < count; at++) {
     const spot = beyond(start, angle + TAU / 4, Math.ceil(at / 2) * ABREAST.gap * (at % 2 === 0 ? 1 : -1));
-    sky.comets.push({ ...wrapped(run, spot), angle, wait: WARNING + at * ABREAST.stagger });
+    state.comets.push({ ...wrapped(run, spot), angle, wait: WARNING + at * ABREAST.stagger });
   }
   emit(run, { type: 'warned' });
 }
 
-export function launchComets(run: Run, sky: Sky): void {
-  if (sky.comets.length === 0) return;
-  for (const comet of sky.comets) {
+export function launchComets(run: Run, state: CometState): void {
+  if (state.comets.length === 0) return;
+  for (const comet of state.comets) {
     if (--comet.wait > 0) continue;
     const rock = addRock(run, { kind: 'comet', size: LARGE, at: comet, velocity: polar(comet.angle, SPEED) });
     // A throw slows as it ends, so the comet's throw is made to outlast its fuse.
     hurl(rock, NO_CREDIT, 2 * FLIGHT);
     rock.fuse = FLIGHT;
   }
-  sky.comets = sky.comets.filter(({ wait }) => wait > 0);
+  state.comets = state.comets.filter(({ wait }) => wait > 0);
 }

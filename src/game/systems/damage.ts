@@ -16,7 +16,7 @@ import { ticks } from '../time';
 import { shatter } from '../weapons/shrapnel';
 import { isArmoured, isShotProof, partsOf } from './armour';
 import { motionOf } from './bodies';
-import { chainWith, extendChain, harmToBoss, wasThrown } from './chains';
+import { chainById, extendChain, harmToBoss, wasThrown } from './chains';
 import { creditOf } from './credit';
 import { setStatus } from './lives';
 import { beyond, flyingShips, polar } from './places';
@@ -26,7 +26,7 @@ import { addRock, release } from './spawn';
 import { ageThrow } from './throws';
 
 /** After a hit that it survives, a ship is safe for this long, so that one rock is one hit. */
-const MERCY = ticks(0.8);
+const INVULNERABLE_TICKS = ticks(0.8);
 /** A volatile rock caught in a blast goes off this much later, so that a chain is seen to travel. */
 const FUSE = ticks(0.16);
 /** A blast pushes to its rim, and harms within these shares of its radius. */
@@ -35,7 +35,7 @@ export const SHIP_HARM_SHARE = 0.5;
 const BLAST_PUSH = 2.2;
 const BLAST_SHIP_DAMAGE = 20;
 /** A wider blast than this pushes no harder. */
-const STRONGEST_BLAST = 18;
+const MAX_PUSH_RADIUS = 18;
 /** Added to each mass, so that the lightest things are not flung out of sight. */
 const BLAST_BALLAST = 2;
 const ROCK_BLAST_DAMAGE = [2, 4, 6] as const;
@@ -130,10 +130,10 @@ export function destroy(run: Run, target: Rock | Enemy, player: number | null, i
 }
 
 /** The share of a hit's damage that gets through to the target. */
-function softness(run: Run, struck: Rock | Enemy, chain: number): number {
-  if (struck.type === 'rock') return Number(!isShotProof(struck) || chainWith(run, chain) !== undefined);
+function damageShare(run: Run, struck: Rock | Enemy, chain: number): number {
+  if (struck.type === 'rock') return Number(!isShotProof(struck) || chainById(run, chain) !== undefined);
   if (!isArmoured(run, struck)) return 1;
-  return chainWith(run, chain) ? THROUGH_ARMOUR : (struck.traits.leak ?? 0);
+  return chainById(run, chain) ? THROUGH_ARMOUR : (struck.traits.leak ?? 0);
 }
 
 const isLoad = (run: Run, target: Rock | Enemy): boolean => target.hurled > 0 && isHeld(run, target);
@@ -144,7 +144,7 @@ export function hurt(run: Run, struck: Rock | Enemy, { damage, player, chain = 0
   const target = conducts ? run.enemies.find((enemy) => enemy.id === struck.parent) : struck;
   if (!target || target.body.removed || isLoad(run, target)) return;
   const boss = target.type === 'enemy' && target.traits.isBoss ? target : undefined;
-  const share = boss && isOffStage(boss) ? 0 : softness(run, struck, chain);
+  const share = boss && isOffStage(boss) ? 0 : damageShare(run, struck, chain);
   const harmed = share > 0;
   if (harmed) {
     const harm = damage * share;
@@ -182,7 +182,7 @@ export function hurtShip(run: Run, ship: Ship, damage: number, cause = 'blast'):
   ship.health = Math.max(0, ship.health - Math.ceil(damage * exposure));
   if (ship.health > 0 || run.mode.rules.preventsWreck?.(run, ship)) {
     const { x, y } = body.position;
-    ship.protection = Math.max(ship.protection, MERCY);
+    ship.protection = Math.max(ship.protection, INVULNERABLE_TICKS);
     emit(run, exposure > 0 ? { type: 'shipHurt', player, cause, x, y } : { type: 'shieldStruck', player, x, y });
     return;
   }
@@ -204,7 +204,7 @@ function shove(run: Run, entity: Entity, { at, radius }: { at: Point; radius: nu
   const distance = Math.sqrt(x * x + y * y);
   const share = Math.max(0, distance - body.radius) / radius;
   if (share < 1 && distance > 0) {
-    const push = BLAST_PUSH * Math.min(STRONGEST_BLAST, radius) * (1 - share);
+    const push = BLAST_PUSH * Math.min(MAX_PUSH_RADIUS, radius) * (1 - share);
     const gain = push / Math.sqrt(body.mass + BLAST_BALLAST) / distance;
     body.accelerate(x * gain, y * gain);
   }

@@ -1,5 +1,5 @@
 import { ENEMIES } from '../enemies';
-import { stageBoss } from '../enemies/boss-moves';
+import { playBossSequence } from '../enemies/boss-moves';
 import type { EnemyKind } from '../enemies/kind';
 import { sightPrey } from '../enemies/moves';
 import type { Enemy, ReadonlyEnemy } from '../entities/enemy';
@@ -41,7 +41,7 @@ function tumble(enemy: Enemy): void {
   ageThrow(enemy);
 }
 
-function suffer(run: Run, enemy: Enemy): void {
+function applyStatusEffects(run: Run, enemy: Enemy): void {
   const { body } = enemy;
   if (enemy.burning > 0 && --enemy.burning % FIRE.every === 0)
     hurt(run, enemy, {
@@ -79,10 +79,10 @@ export function steerEnemies(run: Run): void {
     }
     enemy.age++;
     if (isOffStage(enemy)) {
-      stageBoss(run, enemy);
+      playBossSequence(run, enemy);
       continue;
     }
-    suffer(run, enemy);
+    applyStatusEffects(run, enemy);
     if (enemy.body.removed) continue;
     if (enemy.cooldown > 0 && !isWaiting(run, enemy)) enemy.cooldown--;
     if (enemy.beam > 0) burnBeams(run, enemy);

@@ -4,7 +4,7 @@ import type { Ship } from '../entities/ship';
 import type { ShipSpec } from '../entities/ship-spec';
 import { IDLE, type Input } from '../input';
 import type { Run } from '../run';
-import { workTether } from '../tether/grip';
+import { updateTether } from '../tether/grip';
 import { decayPerTick, TICK_SECONDS, ticks } from '../time';
 import { fitBody } from './bodies';
 import { pullTrigger } from './guns';
@@ -46,7 +46,7 @@ function flyByForce(ship: Ship, spec: ShipSpec): void {
   ship.body.push((x * kept - velocity.x) / TICK_SECONDS, (y * kept - velocity.y) / TICK_SECONDS, TICK_SECONDS);
 }
 
-function workShield(ship: Ship, spec: ShipSpec, wanted: boolean): void {
+function updateShield(ship: Ship, spec: ShipSpec, wanted: boolean): void {
   if (spec.shieldSeconds === 0) return;
   if (spec.hasTimedShield) ship.shielding = ship.shielding ? ship.shield > 0 : wanted && ship.shield === 1;
   else ship.shielding = wanted && ship.shield > (ship.shielding ? 0 : SHIELD_RESTART);
@@ -65,13 +65,13 @@ function pilot(run: Run, ship: Ship, { spec, input }: { spec: ShipSpec; input: I
   if (run.mode.rules.hasFullDynamics) {
     // A throw's recoil and the engine's force both go by the ship's mass, which a load changes.
     fitBody(run, ship, spec);
-    workTether(run, ship, spec, input.tether);
+    updateTether(run, ship, spec, input.tether);
     fitBody(run, ship, spec);
     flyByForce(ship, spec);
   } else {
     flyByVelocity(ship, spec);
   }
-  workShield(ship, spec, input.shield);
+  updateShield(ship, spec, input.shield);
   if (input.fire) pullTrigger(run, ship, spec);
 }
 

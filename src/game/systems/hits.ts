@@ -23,7 +23,7 @@ import { hurtWard } from './structures';
 /** What a collision costs anything that has health: by the rock's size, and for any enemy. */
 const ROCK_DAMAGE = [10, 16, 24] as const;
 const ENEMY_DAMAGE = 22;
-const GENTLEST_CRASH = 0.3;
+const MIN_CRASH_SHARE = 0.3;
 /** A shot shoves a rock that survives it as a body of this mass would. */
 const SHOT_MASS = 2.2;
 /** Against a craft that can be spun, a shot's mass is capped at this share of the craft's. */
@@ -38,7 +38,7 @@ const REFLECTION = { kind: 'spark', speed: 46, seconds: 0.9, damage: 4, homing: 
 export const SCRAPE: Readonly<Hit> = { damage: 1, player: null };
 const SMASH: Readonly<Hit> = { damage: Infinity, player: null };
 
-interface Meeting<A, B> {
+interface Collision<A, B> {
   a: A;
   b: B;
   closingSpeed: number;
@@ -85,7 +85,7 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
   else run.plane.remove(shot.body);
 }
 
-function shieldMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, Rock | Enemy | Shot>): void {
+function shieldMeets(run: Run, { a: ship, b: other, closingSpeed }: Collision<Ship, Rock | Enemy | Shot>): void {
   const { ramDamage, reflects } = run.mode.rules.shipSpec(run, ship);
   if (other.type === 'shot' && reflects) {
     const { position, velocity } = other.body;
@@ -100,7 +100,7 @@ function shieldMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship
   emit(run, { type: 'shieldStruck', player: ship.player, x: ship.body.position.x, y: ship.body.position.y });
 }
 
-function shipMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, Exclude<Entity, Ship>>): void {
+function shipMeets(run: Run, { a: ship, b: other, closingSpeed }: Collision<Ship, Exclude<Entity, Ship>>): void {
   if (other.type === 'pickup') collect(run, other, ship);
   else if (other.type === 'structure') return;
   else if (ship.shielding) shieldMeets(run, { a: ship, b: other, closingSpeed });
@@ -117,7 +117,7 @@ function shipMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, 
     hurtShip(
       run,
       ship,
-      damage * (crashSpeed > 0 ? clamp(closingSpeed / crashSpeed, GENTLEST_CRASH, 1) : 1),
+      damage * (crashSpeed > 0 ? clamp(closingSpeed / crashSpeed, MIN_CRASH_SHARE, 1) : 1),
       other.kind,
     );
     const { crashesScore } = run.mode.rules;
@@ -126,7 +126,7 @@ function shipMeets(run: Run, { a: ship, b: other, closingSpeed }: Meeting<Ship, 
   }
 }
 
-function rockMeetsEnemy(run: Run, { a: rock, b: enemy, closingSpeed }: Meeting<Rock, Enemy>): void {
+function rockMeetsEnemy(run: Run, { a: rock, b: enemy, closingSpeed }: Collision<Rock, Enemy>): void {
   if (ROCK_KINDS[rock.kind].rams && closingSpeed > RAM_SPEED) {
     hurt(run, enemy, { damage: Math.max(1, closingSpeed * rock.body.mass * RAM_DAMAGE), player: rock.creditedTo });
     // A part is not solid, so the rock would otherwise stay on it and strike again each tick.
@@ -153,7 +153,7 @@ function structureMeets(run: Run, structure: Structure, other: Rock | Shot): voi
 }
 
 /** Handles a pair if a rule exists for it in this order. Returns whether one did. */
-function meet(run: Run, { a, b, closingSpeed }: Meeting<Entity, Entity>): boolean {
+function meet(run: Run, { a, b, closingSpeed }: Collision<Entity, Entity>): boolean {
   if (a.type === 'ship' && b.type !== 'ship') shipMeets(run, { a, b, closingSpeed });
   else if (a.type === 'shot' && (b.type === 'rock' || b.type === 'enemy')) shotHits(run, a, b);
   else if (a.type === 'rock' && b.type === 'enemy') rockMeetsEnemy(run, { a, b, closingSpeed });

@@ -5,13 +5,13 @@ import { emit } from '../events';
 import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
 import { ticks } from '../time';
-import { AT_REST, birth, createShip, fitBody } from './bodies';
+import { AT_REST, createShip, fitBody, newBodyStart } from './bodies';
 import { anywhere, beyond, clearance, clearestSpot, dangers } from './places';
 
 const SAFE_ROOM = 7;
 const HOME_SPACING = 8;
 /** The length of a hyperspace jump in a large arena, where a longer one would leave the goal and a partner behind. */
-const HOP = { least: 16, most: 28 };
+const HOP = { min: 16, max: 28 };
 const UP = Math.PI / 2;
 /** Longer than any gun takes to reload. */
 export const RESTED = ticks(10);
@@ -25,7 +25,7 @@ export function addShips(
   { players, lives, health }: { players: number; lives: number; health: number },
 ): void {
   for (let player = 0; player < players; player++) {
-    const ship = createShip(run, birth(run, { at: homeOf(player, players), velocity: AT_REST, radius: 1 }), {
+    const ship = createShip(run, newBodyStart(run, { at: homeOf(player, players), velocity: AT_REST, radius: 1 }), {
       player,
       status: 'flying',
       since: 0,
@@ -94,7 +94,7 @@ export function enterHyperspace(run: Run, ship: Ship): void {
 
 export function leaveHyperspace(run: Run, ship: Ship, spec: ShipSpec): void {
   const { random } = run;
-  const nearby = (): Point => beyond(ship.body.position, random.spread(Math.PI), random.range(HOP.least, HOP.most));
+  const nearby = (): Point => beyond(ship.body.position, random.spread(Math.PI), random.range(HOP.min, HOP.max));
   const spot = run.mode.rules.hasLargeArena
     ? clearestSpot(run, { enough: SAFE_ROOM, of: [...dangers(run), ...run.structures] }, nearby)
     : clearestSpot(run, { enough: SAFE_ROOM / 2, of: dangers(run) }, () => anywhere(run));

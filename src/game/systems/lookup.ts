@@ -27,7 +27,7 @@ export function solidWith<R extends ReadonlyEntity, E extends ReadonlyEntity, S 
 }
 
 /** Finds what a tether can hold or mark by its id: a rock, an enemy, a structure or a ship in flight. */
-export function hookableWith<
+export function hookableById<
   R extends ReadonlyEntity,
   E extends ReadonlyEntity,
   S extends ReadonlyEntity,

@@ -5,7 +5,7 @@ import type { ReadonlyShip } from '../entities/ship';
 import { emit } from '../events';
 import type { Run } from '../run';
 import { decayPerTick, ticks } from '../time';
-import { birth, createPickup } from './bodies';
+import { createPickup, newBodyStart } from './bodies';
 import { bearing, flyingShips, polar } from './places';
 
 const LIFE = ticks(16);
@@ -23,7 +23,7 @@ export function drop(run: Run, { kind, at, count = 1 }: { kind: Pickup['kind']; 
   const radius = kind === 'coin' ? COIN_RADIUS : PRIZE_RADIUS;
   for (let left = count; left > 0; left--) {
     const velocity = polar(run.random.range(0, TAU), run.random.range(SLOWEST_TOSS, FASTEST_TOSS));
-    createPickup(run, birth(run, { at, velocity, radius }), { kind, life: LIFE });
+    createPickup(run, newBodyStart(run, { at, velocity, radius }), { kind, life: LIFE });
   }
 }
 

@@ -55,10 +55,10 @@ export function bearingToShip(run: ReadonlyRun, { body: { position } }: Readonly
 /** The distance to the nearest ship that is still in the game or, when none is, to the nearest wreck. */
 export function distanceToShip(run: ReadonlyRun, at: Point): number {
   const areAllOut = run.ships.every(({ status }) => status === 'out');
-  let least = Infinity;
+  let minDistance = Infinity;
   for (const { status, body } of run.ships)
-    if (status !== 'out' || areAllOut) least = Math.min(least, distance(at, body.position, run.plane.size));
-  return least;
+    if (status !== 'out' || areAllOut) minDistance = Math.min(minDistance, distance(at, body.position, run.plane.size));
+  return minDistance;
 }
 
 export function wrapped({ plane: { size } }: ReadonlyRun, { x, y }: Point): Point {

@@ -16,9 +16,9 @@ const DIAGONAL = { from: 0.2, to: 0.8 };
 /** The gap between pieces, as a share of their size. */
 const PIECE_SPACING = 1.02;
 /** What turns a piece from its rock's course: a push outwards, give or take some radians. */
-const KICK = { spread: 0.5, least: 4, most: 10 };
+const KICK = { spread: 0.5, min: 4, max: 10 };
 /** A piece's speed: between these multiples of its rock's, and a little more. */
-const SPEED_UP = { least: 1.1, most: 1.5, extra: 1 };
+const SPEED_UP = { min: 1.1, max: 1.5, extra: 1 };
 
 const PIECE_FLIGHT = ticks(0.55);
 const SLOWEST_IN_CHAIN = 15;
@@ -71,9 +71,9 @@ export function scatterPieces(run: Run, rock: Rock, player: number | null): void
   const ring = (ROCK_RADII[size] * PIECE_SPACING) / sin(Math.PI / pieces);
   for (let piece = 0; piece < pieces; piece++) {
     const outward = sideways + (piece * TAU) / pieces;
-    const kick = polar(outward + random.spread(KICK.spread), random.range(KICK.least, KICK.most));
+    const kick = polar(outward + random.spread(KICK.spread), random.range(KICK.min, KICK.max));
     const heading = atan2(velocity.y + kick.y, velocity.x + kick.x);
-    const speed = velocity.length() * random.range(SPEED_UP.least, SPEED_UP.most) + SPEED_UP.extra;
+    const speed = velocity.length() * random.range(SPEED_UP.min, SPEED_UP.max) + SPEED_UP.extra;
     const flight = polar(heading, clamp(speed, chain === 0 ? rockMinSpeed : SLOWEST_IN_CHAIN, rockMaxSpeed));
     const made = addRock(run, { kind, size, at: beyond(position, outward, ring), velocity: flight });
     made.fragment = true;

@@ -6,7 +6,7 @@ import type { Shot } from '../entities/shot';
 import type { Run } from '../run';
 import { TICK_SECONDS, ticks } from '../time';
 import { openTargets } from './armour';
-import { AT_REST, birth, createShot } from './bodies';
+import { AT_REST, createShot, newBodyStart } from './bodies';
 import { bearing, beyond, nearest, polar } from './places';
 import { countUp } from './scoring';
 
@@ -33,7 +33,7 @@ export function fireShot(run: Run, player: number, launch: Launch): void {
   const { kind, from, angle, speed, seconds, damage, carry = AT_REST, radius = SHOT_RADIUS } = launch;
   const { pierce = 0, homing = 0, blast = 0, past: lastHit = 0 } = launch;
   const muzzle = polar(angle, speed);
-  const start = birth(run, {
+  const start = newBodyStart(run, {
     at: from,
     velocity: { x: muzzle.x + carry.x, y: muzzle.y + carry.y },
     radius,

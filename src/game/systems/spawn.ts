@@ -9,7 +9,7 @@ import { STRUCTURE_KINDS } from '../entities/structure';
 import { emit } from '../events';
 import type { Run } from '../run';
 import { ticks } from '../time';
-import { AT_REST, birth, createEnemy, createRock, createStructure } from './bodies';
+import { AT_REST, createEnemy, createRock, createStructure, newBodyStart } from './bodies';
 import { beyond, polar } from './places';
 
 const FIRST_WAIT = ticks(0.7);
@@ -37,7 +37,7 @@ export function addRock(run: Run, rock: Pick<Rock, 'kind' | 'size'> & Placement)
   };
   return createRock(
     run,
-    birth(run, { at, velocity, radius: (ROCK_KINDS[kind].giant?.radii ?? ROCK_RADII)[size] }),
+    newBodyStart(run, { at, velocity, radius: (ROCK_KINDS[kind].giant?.radii ?? ROCK_RADII)[size] }),
     state,
   );
 }
@@ -46,7 +46,7 @@ export function addStructure(
   run: Run,
   { kind, at, heading = 0, health = 1 }: { kind: Structure['kind']; at: Point; heading?: number; health?: number },
 ): Structure {
-  const start = birth(run, { at, velocity: AT_REST, radius: STRUCTURE_KINDS[kind].radius });
+  const start = newBodyStart(run, { at, velocity: AT_REST, radius: STRUCTURE_KINDS[kind].radius });
   const structure = createStructure(run, start, { kind, health, maxHealth: health });
   if (structure.body.turns) face(structure.body, heading);
   return structure;
@@ -63,7 +63,7 @@ export function placeEnemy(run: Run, traits: EnemyTraits, { at, velocity = AT_RE
   const { name, radius, warning } = traits;
   // An enemy that dies of one shot is never toughened.
   const health = traits.health * (traits.health > 1 ? (run.mode.rules.enemyHealthFactor?.(run) ?? 1) : 1);
-  return createEnemy(run, birth(run, { at, velocity, radius }), {
+  return createEnemy(run, newBodyStart(run, { at, velocity, radius }), {
     kind: name,
     health,
     maxHealth: health,

@@ -9,7 +9,7 @@ import { pull } from './gravity';
 
 const CARGO_DECAY = decayPerTick(1.6);
 
-export function workStructures(run: Run): void {
+export function updateStructures(run: Run): void {
   for (const { kind, body } of run.structures) {
     const { role, speed = 0 } = STRUCTURE_KINDS[kind];
     if (role === 'cargo') body.velocity.scale(CARGO_DECAY, body.velocity);

@@ -12,7 +12,7 @@ import { emit } from '../events';
 import type { Run } from '../run';
 import { hurl, motionOf } from '../systems/bodies';
 import { openChain } from '../systems/chains';
-import { hookableWith } from '../systems/lookup';
+import { hookableById } from '../systems/lookup';
 import { addRock } from '../systems/spawn';
 import { ticks } from '../time';
 import { throwTarget } from './line';
@@ -29,7 +29,7 @@ const REWIND = ticks(0.2);
 /** The load leaves when it is heading within these radians of its line, short of it or past it, and is bent onto it. */
 const WINDOW = { early: 0.4, late: 0.9 };
 /** A load leaves within `slack` of its orbit and at `share` of full swing, or regardless after `timeout` ticks. */
-const WOUND = { slack: 2, share: 0.6, patience: ticks(1.4) };
+const WOUND = { slack: 2, share: 0.6, timeout: ticks(1.4) };
 /** The share of a throw's momentum that the ship takes. */
 const RECOIL = 0.35;
 
@@ -44,7 +44,7 @@ function tearOff(run: Run, ship: Ship, plate: Enemy): Rock {
 }
 
 function hook(run: Run, ship: Ship): void {
-  const marked = hookableWith(run, ship.mark);
+  const marked = hookableById(run, ship.mark);
   const { tether } = run.mode.rules;
   if (!marked || !(tether ? tether.canHook(run, ship, marked) : canHook(run, marked))) return;
   const target = marked.type === 'enemy' && marked.traits.isPlate ? tearOff(run, ship, marked) : marked;
@@ -95,7 +95,7 @@ function throwWhenInLine(run: Run, ship: Ship, grip: Grip, load: Entity): void {
   const toGo = grip.side * wrapAngle(atan2(y, x) - atan2(out.y, out.x) - (grip.side * Math.PI) / 2);
   const isReady =
     apart < orbitOf(load.body) + WOUND.slack && wound > WOUND.share && toGo < WINDOW.early && toGo > -WINDOW.late;
-  if (isReady || grip.whip > WOUND.patience)
+  if (isReady || grip.whip > WOUND.timeout)
     launchLoad(run, ship, {
       load,
       way: { x: x / span, y: y / span },
@@ -104,7 +104,7 @@ function throwWhenInLine(run: Run, ship: Ship, grip: Grip, load: Entity): void {
 }
 
 function carry(run: Run, ship: Ship, grip: Grip, isPressed: boolean): void {
-  const load = hookableWith(run, grip.target);
+  const load = hookableById(run, grip.target);
   if (!load) {
     letGo(ship);
     return;
@@ -124,7 +124,7 @@ function carry(run: Run, ship: Ship, grip: Grip, isPressed: boolean): void {
   if (grip.whip > 0) throwWhenInLine(run, ship, grip, load);
 }
 
-export function workTether(run: Run, ship: Ship, spec: ShipSpec, isPressed: boolean): void {
+export function updateTether(run: Run, ship: Ship, spec: ShipSpec, isPressed: boolean): void {
   if (ship.rewinding > 0) ship.rewinding--;
   else if (isPressed && !ship.grip && spec.tetherReach > 0) hook(run, ship);
   if (ship.grip) carry(run, ship, ship.grip, isPressed);

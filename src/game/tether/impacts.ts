@@ -16,7 +16,7 @@ import { isAnchor, isHeld } from './loads';
 
 type Throwable = Rock | Enemy;
 
-const SLOWEST_BLOW = 9;
+const MIN_IMPACT_SPEED = 9;
 /** Smashing a target slows a thrown thing as if this share of the target's mass, over the toughness, stuck to it. */
 const DRAG_SHARE = 0.4;
 /** The share of the bounce that is taken back from what is struck, if that breaks and if it does not. */
@@ -57,7 +57,7 @@ function strike(run: Run, thrown: Throwable, target: Throwable, contact: Contact
   const { body } = thrown;
   const credit = creditOf(thrown);
   const speed = length(contact.closingSpeed, contact.slidingSpeed);
-  if (contact.closingSpeed <= 0 || speed < SLOWEST_BLOW) return;
+  if (contact.closingSpeed <= 0 || speed < MIN_IMPACT_SPEED) return;
   const isSwung = isHeld(run, thrown);
   // A throw is worth as much against a toughened enemy as against the usual one, because nothing makes rocks heavier.
   const scale = target.type === 'enemy' ? target.maxHealth / target.traits.health : 1;

@@ -4,7 +4,7 @@ import { offset } from '../../math/wrap';
 import type { ReadonlyEntity } from '../entities';
 import type { Grip, ReadonlyShip } from '../entities/ship';
 import type { ReadonlyRun } from '../readonly-run';
-import { hookableWith } from '../systems/lookup';
+import { hookableById } from '../systems/lookup';
 import { polar } from '../systems/places';
 import { orbitOf, throwSpeedOf } from './loads';
 
@@ -19,15 +19,15 @@ export interface Swing {
 
 export function swingOf(run: ReadonlyRun, ship: ReadonlyShip): Swing | undefined {
   const { grip } = ship;
-  const load = grip && hookableWith(run, grip.target);
+  const load = grip && hookableById(run, grip.target);
   return grip && load ? { ship, grip, load } : undefined;
 }
 
 /** The spot that a throw aims at, relative to the ship: down its nose, or where its target will be by then. */
 export function throwTarget(run: ReadonlyRun, { ship, grip, load }: Swing): Point {
-  const quarry = hookableWith(run, ship.mark);
-  if (!quarry) return polar(grip.aim, FOCUS);
-  const { position, velocity } = quarry.body;
+  const aimTarget = hookableById(run, ship.mark);
+  if (!aimTarget) return polar(grip.aim, FOCUS);
+  const { position, velocity } = aimTarget.body;
   const { x, y } = offset(ship.body.position, position, run.plane.size);
   const seconds = length(x, y) / (run.mode.rules.throwSpeed?.(run, ship, load) ?? throwSpeedOf(run, load.body));
   return { x: x + velocity.x * seconds, y: y + velocity.y * seconds };

@@ -2,14 +2,14 @@ import type { ReadonlyEntity } from '../entities';
 import type { ReadonlyBody } from '../entities/embodied';
 import type { ReadonlyRun } from '../readonly-run';
 
-const HEAVIEST_LOAD = 100;
+const MAX_LOAD_MASS = 100;
 /** A load of this mass is thrown at half the speed of one with none. */
 const HALVING_MASS = 55;
 /** The room that a swing leaves round the ship, for a load and for an anchor. */
 const CLEARANCE = { load: 5, anchor: 8 };
 
 export function isAnchor({ mass }: ReadonlyBody): boolean {
-  return mass > HEAVIEST_LOAD;
+  return mass > MAX_LOAD_MASS;
 }
 
 export function isHeld(run: ReadonlyRun, { id }: ReadonlyEntity): boolean {

@@ -5,7 +5,7 @@ import type { Entity } from '../entities';
 import { isCargo } from '../entities';
 import type { Grip, Ship } from '../entities/ship';
 import type { Run } from '../run';
-import { hookableWith } from '../systems/lookup';
+import { hookableById } from '../systems/lookup';
 import { TICK_SECONDS } from '../time';
 import { isAnchor, lightnessOf, orbitOf, throwSpeedOf } from './loads';
 
@@ -17,10 +17,10 @@ export const SWING_SHARE = 0.55;
 const SLING_SHARE = 0.85;
 const WHIP_FORCE = 3;
 /** The highest acceleration that the winch gives, however light the load, in units/s². */
-const HARDEST_DRIVE = 260;
+const MAX_DRIVE = 260;
 const SLING_DRIVE = 55;
 /** Each second the winch takes in `share` of the spare rope, plus `min`. */
-const REEL = { share: 4.5, least: 4, anchorShare: 1.2 };
+const REEL = { share: 4.5, min: 4, anchorShare: 1.2 };
 /** A load that has bounced back this fast is swung the other way from then on. */
 const REBOUND = 5;
 /** A load that is held out as a guard covers this share of the way to its place in a second. */
@@ -47,7 +47,7 @@ function drive(run: Run, ship: Ship, grip: Grip, load: Entity): Rope {
   const isSlung = isAnchor(body);
   const orbit = orbitOf(body);
   const reel =
-    (Math.max(0, grip.length - orbit) * (isSlung ? REEL.anchorShare : REEL.share) + REEL.least) * lightnessOf(body);
+    (Math.max(0, grip.length - orbit) * (isSlung ? REEL.anchorShare : REEL.share) + REEL.min) * lightnessOf(body);
   grip.length = Math.max(orbit, Math.min(grip.length, apart) - reel * TICK_SECONDS);
 
   const shared = 1 / (body.invMass + ship.body.invMass);
@@ -59,11 +59,11 @@ function drive(run: Run, ship: Ship, grip: Grip, load: Entity): Rope {
       ? grip.side * fastest * (grip.whip > 0 ? 1 : held)
       : clamp(wrapAngle(guard - atan2(ny, nx)) * apart * GUARD_RATE, -fastest, fastest);
   const force = run.tuning.tetherWinch * (grip.whip > 0 || guard !== undefined ? WHIP_FORCE : 1);
-  const most = isSlung ? SLING_DRIVE : Math.min(HARDEST_DRIVE, force / shared);
-  const round = clamp((wanted - sweep) / TICK_SECONDS, -most, most);
+  const maxDrive = isSlung ? SLING_DRIVE : Math.min(MAX_DRIVE, force / shared);
+  const round = clamp((wanted - sweep) / TICK_SECONDS, -maxDrive, maxDrive);
   // A rope cannot push, so the winch also checks a load that is coming in faster than it is wound.
   const inwards = -(nx * vx + ny * vy) - (grip.length > orbit ? reel : 0);
-  const check = clamp(inwards / TICK_SECONDS, 0, isSlung ? SLING_DRIVE : HARDEST_DRIVE);
+  const check = clamp(inwards / TICK_SECONDS, 0, isSlung ? SLING_DRIVE : MAX_DRIVE);
   const [fx, fy] = [(nx * check - ny * round) * shared, (ny * check + nx * round) * shared];
   body.push(fx * body.invMass, fy * body.invMass, TICK_SECONDS);
   ship.body.push(-fx * ship.body.invMass, -fy * ship.body.invMass, TICK_SECONDS);
@@ -78,13 +78,13 @@ function tow(run: Run, ship: Ship, grip: Grip, { body }: Entity): Rope {
 /** Applies the winches' forces and ties the ropes, before the step. */
 export function driveWinches(run: Run): Rope[] {
   return run.ships.flatMap((ship) => {
-    const load = ship.grip && hookableWith(run, ship.grip.target);
+    const load = ship.grip && hookableById(run, ship.grip.target);
     return ship.grip && load ? (isCargo(load) ? tow : drive)(run, ship, ship.grip, load) : [];
   });
 }
 
 /** After the step, eases each grip's strain towards its rope's tension. */
-export function feelRopes(ropes: readonly Rope[]): void {
+export function updateRopeStrain(ropes: readonly Rope[]): void {
   for (const { grip, joint } of ropes)
     grip.strain += (Math.sqrt(clamp(joint.tension / FULL_STRAIN, 0, 1)) - grip.strain) * STRAIN_EASE;
 }

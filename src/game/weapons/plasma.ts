@@ -2,7 +2,7 @@ import type { Point } from '../../math/wrap';
 import type { Enemy } from '../entities/enemy';
 import { emit } from '../events';
 import type { Run } from '../run';
-import { birth, createShot } from '../systems/bodies';
+import { createShot, newBodyStart } from '../systems/bodies';
 import { solidWith } from '../systems/lookup';
 import { beyond, polar } from '../systems/places';
 import { ticks } from '../time';
@@ -22,7 +22,7 @@ export interface HostileLaunch {
 export function firePlasma(run: Run, enemy: Enemy, launch: HostileLaunch): void {
   const { body } = enemy;
   const { angle, speed, seconds, kind = 'plasma', from: at = beyond(body.position, angle, body.radius) } = launch;
-  createShot(run, birth(run, { at, velocity: polar(angle, speed), radius: RADIUS }), {
+  createShot(run, newBodyStart(run, { at, velocity: polar(angle, speed), radius: RADIUS }), {
     kind,
     player: null,
     life: ticks(seconds),

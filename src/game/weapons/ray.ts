@@ -16,24 +16,24 @@ import { crossings, shortened } from '../systems/rays';
 import { countUp } from '../systems/scoring';
 
 /** The autopilot leads by shot speed, so a ray's is this many times a shot's. Speed times life is the ray's length. */
-const SUDDENNESS = 50;
+const SPEED_FACTOR = 50;
 /** How far a ray bends towards an enemy for each unit of homing, in radians. */
 const BEND = 0.07;
 
 export function fitRay(spec: ShipSpec, lengthShare: number): void {
-  spec.shotSpeed *= SUDDENNESS;
-  spec.shotLife *= lengthShare / SUDDENNESS;
+  spec.shotSpeed *= SPEED_FACTOR;
+  spec.shotLife *= lengthShare / SPEED_FACTOR;
   spec.shotCarry = 0;
 }
 
-function bent(run: Run, ray: Ray, most: number): number {
-  let least = most;
+function bent(run: Run, ray: Ray, maxTurn: number): number {
+  let bestTurn = maxTurn;
   for (const { body } of openTargets(run)) {
     if (distance(ray, body.position, run.plane.size) > ray.length) continue;
     const turn = wrapAngle(bearing(run, ray, body.position) - ray.angle);
-    if (Math.abs(turn) < Math.abs(least)) least = turn;
+    if (Math.abs(turn) < Math.abs(bestTurn)) bestTurn = turn;
   }
-  return ray.angle + (least === most ? 0 : least);
+  return ray.angle + (bestTurn === maxTurn ? 0 : bestTurn);
 }
 
 interface RayShot {

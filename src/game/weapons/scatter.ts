@@ -6,7 +6,7 @@ const PELLETS = 5;
 const CONE = 0.25;
 const SLOWER = 3.1;
 const RANGE_SHARE = 0.58;
-const SPEED_SHARE = { least: 0.9, most: 1.35 };
+const SPEED_SHARE = { min: 0.9, max: 1.35 };
 
 export const SCATTER: Weapon<'scatter'> = {
   name: 'scatter',
@@ -18,7 +18,7 @@ export const SCATTER: Weapon<'scatter'> = {
     const { random } = run;
     for (let pellet = 0; pellet < PELLETS; pellet++) {
       const launch = launchOf(ship, spec, angle + CONE * ((2 * (pellet + random.next())) / PELLETS - 1));
-      launch.speed *= random.range(SPEED_SHARE.least, SPEED_SHARE.most);
+      launch.speed *= random.range(SPEED_SHARE.min, SPEED_SHARE.max);
       fireShot(run, ship.player, launch);
     }
   },

@@ -2,7 +2,7 @@ import { atan2 } from '../../math/trig';
 import type { Rock } from '../entities/rock';
 import type { Impact } from '../events';
 import type { Run } from '../run';
-import { birth, createShot } from '../systems/bodies';
+import { createShot, newBodyStart } from '../systems/bodies';
 import { wasThrown } from '../systems/chains';
 import { creditOf } from '../systems/credit';
 import { beyond, polar } from '../systems/places';
@@ -12,7 +12,7 @@ export const SHARD: string = 'shard';
 /** Shards by the rock's size, for the rock that was thrown and for a rock that is struck. */
 const COUNTS = { thrown: [5, 9, 16], struck: [0, 2, 5] };
 const FAN = 0.8;
-const SPEED = { least: 32, most: 50 };
+const SPEED = { min: 32, max: 50 };
 const LIFE = ticks(0.42);
 const RADIUS = 0.4;
 const DAMAGE = 2;
@@ -36,7 +36,11 @@ export function shatter(run: Run, rock: Rock, impact?: Impact): void {
   };
   for (let at = 0; at < count; at++) {
     const angle = going + FAN * ((2 * (at + run.random.next())) / count - 1);
-    const velocity = polar(angle, run.random.range(SPEED.least, SPEED.most));
-    createShot(run, birth(run, { at: beyond(body.position, angle, body.radius), velocity, radius: RADIUS }), state);
+    const velocity = polar(angle, run.random.range(SPEED.min, SPEED.max));
+    createShot(
+      run,
+      newBodyStart(run, { at: beyond(body.position, angle, body.radius), velocity, radius: RADIUS }),
+      state,
+    );
   }
 }

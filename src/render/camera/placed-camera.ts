@@ -7,7 +7,7 @@ import { Viewport } from './viewport';
 export const SCENERY_VIEW = { span: 42, distance: 61 };
 
 /** Where a camera stands, round the spot that it looks at. The tilt is in degrees from straight down. */
-export interface Stance {
+export interface OrbitPose {
   yaw: number;
   tilt: number;
   distance: number;
@@ -28,7 +28,7 @@ export class PlacedCamera {
   readonly subject = { x: 0, y: 0, reach: 1 };
   readonly sceneryScale = { spread: 1, depth: 1 };
   /** Where the free view stands. The replay viewer moves it. */
-  readonly orbit: Stance = { yaw: 0.6, tilt: 58, distance: 26 };
+  readonly orbit: OrbitPose = { yaw: 0.6, tilt: 58, distance: 26 };
   /** How far the view is turned from north, and tipped from straight down, in radians. */
   yaw = 0;
   tilt = 0;
@@ -37,7 +37,7 @@ export class PlacedCamera {
   private readonly ray = new Vector3();
   private readonly clip = new Vector4();
 
-  aim(at: Point, { yaw, tilt, distance }: Stance): void {
+  aim(at: Point, { yaw, tilt, distance }: OrbitPose): void {
     this.yaw = yaw;
     this.tilt = MathUtils.degToRad(tilt);
     this.camera.rotation.set(this.tilt, 0, yaw, 'ZXY');

@@ -14,9 +14,9 @@ const MAX_SHOWING = 5;
 const UNDER_READOUTS = { from: 0.62, to: 0.74 };
 const GLYPH_PITCH = 0.9;
 /** Half a glyph's height, as a share of the picture's shorter side. */
-const SIZE = { least: 0.015, most: 0.026 };
+const SIZE = { min: 0.015, max: 0.026 };
 
-const ELBOW_ROOM = 1.5;
+const FADE_DISTANCE = 1.5;
 /** A ship, and a threat with its outline, are drawn out to this many of their radii. */
 const SHIP_REACH = 2.4;
 const THREAT_REACH = 1.4;
@@ -34,7 +34,7 @@ interface PopUp extends Point {
 function roomAt({ run, rig }: Frame, at: Point, seen: Vector3, halfWidth: number, halfHeight: number): number {
   const view = rig.camera.matrixWorldInverse.elements;
   const { width, height } = run.plane.size;
-  let gap = ELBOW_ROOM;
+  let gap = FADE_DISTANCE;
   for (const list of [run.ships, run.enemies, run.shots]) {
     for (let nth = 0; nth < list.length; nth++) {
       const thing = list[nth];
@@ -51,7 +51,7 @@ function roomAt({ run, rig }: Frame, at: Point, seen: Vector3, halfWidth: number
       gap = Math.min(gap, Math.sqrt(Math.max(0, across) ** 2 + Math.max(0, up) ** 2) - reach);
     }
   }
-  return Math.max(0, gap / ELBOW_ROOM);
+  return Math.max(0, gap / FADE_DISTANCE);
 }
 
 export class PopUps {
@@ -85,8 +85,7 @@ export class PopUps {
       if (spent >= 1) continue;
       const { text } = popUp;
       const share =
-        Math.min(SIZE.most, SIZE.least * Math.max(1, Math.log10(popUp.points) / 2)) *
-        (1 + 0.35 * Math.exp(-spent * 12));
+        Math.min(SIZE.max, SIZE.min * Math.max(1, Math.log10(popUp.points) / 2)) * (1 + 0.35 * Math.exp(-spent * 12));
       const image = rig.imageOf(popUp);
       const { x, y } = image;
       const size = (share * lines) / frame.pixelsPerUnit(image);

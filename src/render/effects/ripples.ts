@@ -8,8 +8,8 @@ import { Copies, Pool } from '../scene/batch';
 const SIDES = 28;
 const RINGS = 9;
 /** Ripples cover many pixels, so their number is limited. One of `LARGE_RADIUS` or more ignores the `small` limit. */
-const MOST = { small: 6, all: 10 };
-const GREAT = 24;
+const MAX_RIPPLES = { small: 6, all: 10 };
+const LARGE_RADIUS = 24;
 
 /** Shocks that run through the plane of play, and show it as they pass. */
 export class Ripples {
@@ -23,7 +23,7 @@ export class Ripples {
       const out = Math.hypot(position.getX(at), position.getY(at));
       position.setXYZ(at, position.getX(at) / out, position.getY(at) / out, 2 - out);
     }
-    this.pool = new Pool(new Copies(shape, gridMaterial(shading, 'ripple'), ['birth', 'tint'], MOST.all, 3));
+    this.pool = new Pool(new Copies(shape, gridMaterial(shading, 'ripple'), ['birth', 'tint'], MAX_RIPPLES.all, 3));
   }
 
   clear(): void {
@@ -35,7 +35,11 @@ export class Ripples {
   add({ x, y }: Point, color: Color, { radius, born, share }: { radius: number; born: number; share: number }): void {
     const life = 0.65 + radius * 0.018;
     this.ends = this.ends.filter((end) => end > born);
-    if (this.shading.look.ripple === 0 || (radius < GREAT && this.ends.length >= MOST.small * share * share)) return;
+    if (
+      this.shading.look.ripple === 0 ||
+      (radius < LARGE_RADIUS && this.ends.length >= MAX_RIPPLES.small * share * share)
+    )
+      return;
     this.ends.push(born + life);
     this.pool.copies.values.set([x, y, born, life, color.r, color.g, color.b, radius]);
     this.pool.add(born, born + life);

@@ -16,7 +16,7 @@ const STEADYING = 0.16;
 const X = new Vector3(1, 0, 0);
 
 /** A craft at one tick, on a plane that does not wrap. */
-interface Moment {
+interface TrailSample {
   x: number;
   y: number;
   cos: number;
@@ -34,7 +34,7 @@ export interface Burn {
 
 export class Exhausts {
   /** Each craft's recent samples, newest first, by entity id. */
-  private readonly trails = new Map<number, { tick: number; moments: Moment[] }>();
+  private readonly trails = new Map<number, { tick: number; samples: TrailSample[] }>();
   private readonly nozzle = new Vector3();
 
   clear(): void {
@@ -43,18 +43,18 @@ export class Exhausts {
 
   record(tick: number, { id, body, angle }: { id: number; body: ReadonlyBody; angle: number }, power: number): void {
     const trail = this.trails.get(id);
-    const moments = trail?.tick === tick - 1 ? trail.moments : [];
-    const { x = 0, y = 0, cos = Math.cos(angle), sin = Math.sin(angle) } = moments[0] ?? {};
+    const samples = trail?.tick === tick - 1 ? trail.samples : [];
+    const { x = 0, y = 0, cos = Math.cos(angle), sin = Math.sin(angle) } = samples[0] ?? {};
     const { velocity } = body;
-    const moment = {
+    const sample = {
       x: x + velocity.x * TICK_SECONDS,
       y: y + velocity.y * TICK_SECONDS,
       cos: lerp(cos, Math.cos(angle), STEADYING),
       sin: lerp(sin, Math.sin(angle), STEADYING),
       power,
     };
-    if (moments.unshift(moment) > TRAIL_TICKS) moments.pop();
-    this.trails.set(id, { tick, moments });
+    if (samples.unshift(sample) > TRAIL_TICKS) samples.pop();
+    this.trails.set(id, { tick, samples });
   }
 
   /** Forgets whatever this tick has not recorded. */
@@ -101,29 +101,29 @@ export class Exhausts {
         z + at.z,
       );
       frame.ribbons.tint(color, 0).through(rootX, rootY, z + at.z, 0);
-      this.drawRibbon(frame, this.trails.get(id)?.moments ?? [], { x, y, color, width });
+      this.drawRibbon(frame, this.trails.get(id)?.samples ?? [], { x, y, color, width });
     }
   }
 
   private drawRibbon(
     { ribbons, alpha, shading }: Frame,
-    moments: readonly Moment[],
+    samples: readonly TrailSample[],
     { x, y, color, width }: { x: number; y: number; color: Color; width: number },
   ): void {
-    if (moments.length < 3) return;
+    if (samples.length < 3) return;
     const at = this.nozzle;
-    const now = moments[0];
-    const before = moments[1];
+    const now = samples[0];
+    const before = samples[1];
     const originX = x - before.x - (now.x - before.x) * alpha;
     const originY = y - before.y - (now.y - before.y) * alpha;
-    for (let nth = 1; nth < moments.length; nth++) {
-      const place = moments[nth];
+    for (let nth = 1; nth < samples.length; nth++) {
+      const place = samples[nth];
       const { cos, sin, power } = place;
       const age = nth - 1 + alpha + 0.2;
       const left = Math.max(0, 1 - age / (TRAIL_TICKS - 1));
       const along = at.x - (EXHAUST_SPEED * (1 - Math.exp(-age * TICK_SECONDS * EXHAUST_DRAG))) / EXHAUST_DRAG;
       ribbons.tint(color, power * left * left * 2.6 * shading.look.trail);
-      const halfWidth = nth === moments.length - 1 ? 0 : width * (0.55 + 0.6 * left);
+      const halfWidth = nth === samples.length - 1 ? 0 : width * (0.55 + 0.6 * left);
       ribbons.through(
         originX + place.x + along * cos - at.y * sin,
         originY + place.y + along * sin + at.y * cos,

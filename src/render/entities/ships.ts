@@ -24,7 +24,7 @@ const MAX_BURNT = 0.45;
 /** Ticks for which a hull waits for its explosion. That never comes if the picture has skipped its tick. */
 const MAX_WAIT = 50;
 /** The nose arrow, in hull radii. `minShare` is its smallest size, as a share of the picture's shorter side. */
-const NOSE = { ahead: 1.85, size: 0.42, leastShare: 0.011 };
+const NOSE = { ahead: 1.85, size: 0.42, minShare: 0.011 };
 /** How far a ship's trail may reach, in units. */
 const TRAIL_REACH = 30;
 const KEYLINE_HAIRLINES = 3.2;
@@ -47,7 +47,7 @@ export function modelOf(run: ReadonlyRun, ship: ReadonlyShip): string {
 function drawNose(frame: Frame, x: number, y: number, { scale, heading, accent }: Pose): void {
   const { rig, overlays, shading, lines } = frame;
   if (!rig.isOverhead || shading.isVector) return;
-  const size = Math.max(scale * NOSE.size, (NOSE.leastShare * lines) / frame.pixelsPerUnit({ x, y }));
+  const size = Math.max(scale * NOSE.size, (NOSE.minShare * lines) / frame.pixelsPerUnit({ x, y }));
   const out = scale * NOSE.ahead + size * 0.3;
   overlays
     .tint(accent, 1.7)

@@ -2,7 +2,7 @@ import { Color } from 'three';
 import type { ReadonlyEntity } from '../../game/entities';
 import { isCargo } from '../../game/entities';
 import type { ReadonlyShip } from '../../game/entities/ship';
-import { hookableWith } from '../../game/systems/lookup';
+import { hookableById } from '../../game/systems/lookup';
 import { beyond } from '../../game/systems/places';
 import type { Swing } from '../../game/tether/line';
 import { swingOf, throwStart, throwTarget } from '../../game/tether/line';
@@ -20,7 +20,7 @@ import { drawnShip, drawnX, drawnY } from '../scene/interpolation';
 const CASTING_TICKS = 4;
 const ROPE_JOINTS = 16;
 const PULSES = 3;
-const ARC = { joints: 14, seconds: 0.55, most: 2.8 };
+const ARC = { joints: 14, seconds: 0.55, max: 2.8 };
 const DASH_GAP = 2.6;
 /** How far ahead the line of a slung ship shows, in seconds of its flight. */
 const SLING_SECONDS = 0.5;
@@ -64,14 +64,14 @@ function drawThrowLine(frame: Frame, swing: Swing, ship: Point, color: Color): v
   const target = throwTarget(run, swing);
   const start = throwStart(swing, target);
   const way = { x: target.x - start.x, y: target.y - start.y };
-  const quarry = hookableWith(run, swing.ship.mark);
-  const reach = quarry ? Math.hypot(way.x, way.y) - quarry.body.radius : THROW_RANGE;
-  const lineColor = quarry && !frame.style.coloursBySide ? shading.color('scoreColor') : color;
+  const aimTarget = hookableById(run, swing.ship.mark);
+  const reach = aimTarget ? Math.hypot(way.x, way.y) - aimTarget.body.radius : THROW_RANGE;
+  const lineColor = aimTarget && !frame.style.coloursBySide ? shading.color('scoreColor') : color;
   drawDashes(frame, { x: ship.x + start.x, y: ship.y + start.y }, way, { reach, color: lineColor });
-  if (!quarry) return;
-  const out = offset(placeOf(frame, swing.ship), placeOf(frame, quarry), run.plane.size);
+  if (!aimTarget) return;
+  const out = offset(placeOf(frame, swing.ship), placeOf(frame, aimTarget), run.plane.size);
   sprites.tint(lineColor, 2.2);
-  drawBrackets(frame, { x: ship.x + out.x, y: ship.y + out.y }, quarry.body.radius, 2.5);
+  drawBrackets(frame, { x: ship.x + out.x, y: ship.y + out.y }, aimTarget.body.radius, 2.5);
 }
 
 /** A slack rope trails behind the swing and ripples. A taut one is straight, thin and white-hot, and it shivers. */
@@ -119,7 +119,7 @@ function drawArc(
   const apart = Math.hypot(out.x, out.y) || 1;
   const { velocity, radius } = load.body;
   const rate = (out.x * (velocity.y - body.velocity.y) - out.y * (velocity.x - body.velocity.x)) / (apart * apart);
-  const swept = clamp(rate * ARC.seconds, -ARC.most, ARC.most);
+  const swept = clamp(rate * ARC.seconds, -ARC.max, ARC.max);
   for (let joint = 0; joint <= ARC.joints; joint++) {
     const share = joint / ARC.joints;
     const angle = Math.atan2(out.y, out.x) - swept * share;
@@ -134,7 +134,7 @@ function drawTether(frame: Frame, ship: ReadonlyShip, at: Point): void {
   const { run, sprites, shading } = frame;
   const color = shading.sideColor(ship.player);
   const swing = swingOf(run, ship);
-  const other = swing?.load ?? hookableWith(run, ship.mark);
+  const other = swing?.load ?? hookableById(run, ship.mark);
   if (!other) return;
   const out = offset(placeOf(frame, ship), placeOf(frame, other), run.plane.size);
   const there = { x: at.x + out.x, y: at.y + out.y };

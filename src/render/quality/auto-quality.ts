@@ -93,10 +93,10 @@ export class AutoQuality {
     if (mean < SMOOTH_MS) this.floor = 0;
     if (isSlow) this.streak = Math.min(0, this.streak) - 1;
     else this.streak = mean < SMOOTH_MS ? Math.max(0, this.streak) + 1 : 0;
-    const patience = [SMOOTH_WINDOWS, SECOND_CHANCE_WINDOWS][this.failures[this.level + 1]];
+    const windowsNeeded = [SMOOTH_WINDOWS, SECOND_CHANCE_WINDOWS][this.failures[this.level + 1]];
     const now = { from: this.level, before: mean };
     if (this.streak <= -SLOW_WINDOWS && this.level > 0) this.step(this.level - 1, { kind: 'down', ...now });
-    else if (patience && this.streak >= patience && !(this.software && this.level === LOW))
+    else if (windowsNeeded && this.streak >= windowsNeeded && !(this.software && this.level === LOW))
       this.step(this.level + 1, { kind: 'up', ...now });
   }
 

@@ -11,7 +11,7 @@ export interface Attitude {
 }
 
 /** The size of the cache: more rocks than are ever in view, so that few share a slot. */
-const PLACES = 2048;
+const SLOTS = 2048;
 /** The offset of each value within a slot. */
 const [ID, X, Y, Z, DICE, SEED, STRIDE] = [0, 1, 2, 3, 4, 5, 6];
 
@@ -20,18 +20,18 @@ const [ID, X, Y, Z, DICE, SEED, STRIDE] = [0, 1, 2, 3, 4, 5, 6];
  * values hashed from the id are cached, since they are wanted in every frame.
  */
 export class Tumbles {
-  private readonly known = new Float64Array(PLACES * STRIDE).fill(-1);
+  private readonly cache = new Float64Array(SLOTS * STRIDE).fill(-1);
 
   /** Writes a quaternion. */
   write({ id, time, heading }: Attitude, into: Float32Array, at: number): void {
-    const { known } = this;
-    const place = this.placeOf(id);
-    const dice = known[place + DICE];
+    const { cache } = this;
+    const slot = this.slotOf(id);
+    const dice = cache[slot + DICE];
     const half = dice * 20 + time * (0.17 + 0.3 * dice);
     const lean = Math.sin(half);
-    const x = known[place + X] * lean;
-    const y = known[place + Y] * lean;
-    const z = known[place + Z] * lean;
+    const x = cache[slot + X] * lean;
+    const y = cache[slot + Y] * lean;
+    const z = cache[slot + Z] * lean;
     const w = Math.cos(half);
     const cos = heading === 0 ? 1 : Math.cos(heading / 2);
     const sin = heading === 0 ? 0 : Math.sin(heading / 2);
@@ -43,18 +43,18 @@ export class Tumbles {
 
   /** Writes a number in 0…1 that is fixed for the rock. */
   writeSeed(id: number, into: Float32Array, at: number): void {
-    into[at] = this.known[this.placeOf(id) + SEED];
+    into[at] = this.cache[this.slotOf(id) + SEED];
   }
 
-  private placeOf(id: number): number {
-    const place = (id % PLACES) * STRIDE;
-    if (this.known[place + ID] !== id) this.learn(id, place);
-    return place;
+  private slotOf(id: number): number {
+    const slot = (id % SLOTS) * STRIDE;
+    if (this.cache[slot + ID] !== id) this.compute(id, slot);
+    return slot;
   }
 
-  private learn(id: number, place: number): void {
+  private compute(id: number, slot: number): void {
     const axis = [hash(id, 1) - 0.5, hash(id, 2) - 0.5, hash(id, 3) - 0.499];
     const length = Math.hypot(...axis);
-    this.known.set([id, ...axis.map((part) => part / length), hash(id, 4), hash(id, 0)], place);
+    this.cache.set([id, ...axis.map((part) => part / length), hash(id, 4), hash(id, 0)], slot);
   }
 }

@@ -28,7 +28,7 @@ export const ARCADE_DIALS = {
 type ArcadeRun = Run<TuningWith<typeof ARCADE_DIALS>>;
 
 const LIVES = 3;
-const WAVE_ROCKS = { base: 2, step: 2, most: 11 };
+const WAVE_ROCKS = { base: 2, step: 2, max: 11 };
 const LARGE_SAUCERS_FIRST = 3;
 /** The odds of a small saucer rise with the score, and from this score all are small. */
 const SMALL_SAUCER_ODDS = { base: 0.3, rise: 0.6, certainAt: 30_000 };
@@ -87,7 +87,7 @@ export class Arcade implements ModeRules {
     state.waveTicks = 0;
     state.lull = 0;
     state.saucerWait = ticks(run.tuning.saucerFirstDelay);
-    const rocks = Math.min(WAVE_ROCKS.most, WAVE_ROCKS.base + WAVE_ROCKS.step * run.wave);
+    const rocks = Math.min(WAVE_ROCKS.max, WAVE_ROCKS.base + WAVE_ROCKS.step * run.wave);
     for (let left = rocks; left > 0; left--) driftIn(run, 'stone');
   }
 

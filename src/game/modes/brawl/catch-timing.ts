@@ -3,7 +3,7 @@ import { distance } from '../../../math/wrap';
 import type { ReadonlyRock, Rock } from '../../entities/rock';
 import type { ReadonlyShip, Ship } from '../../entities/ship';
 import { emit } from '../../events';
-import { hookableWith } from '../../systems/lookup';
+import { hookableById } from '../../systems/lookup';
 import { ticks } from '../../time';
 import { isFlyingAgainst, threatTo } from './flights';
 import type { BrawlState } from './state';
@@ -36,7 +36,7 @@ export function timeTether(run: BrawlRun, state: BrawlState, ship: Ship, isPress
   seat.resting = isAtNothing ? REST : Math.max(0, seat.resting - 1);
   if (seat.flung > 0) return false;
   if (ship.grip)
-    return isPressed && !(ship.grip.age > RIVAL_HELD && hookableWith(run, ship.grip.target)?.type === 'ship');
+    return isPressed && !(ship.grip.age > RIVAL_HELD && hookableById(run, ship.grip.target)?.type === 'ship');
   if (isFresh && isRested && ship.rewinding === 0) seat.reaching = EARLY_PRESS + 1;
   if (seat.reaching === 0) return isPressed;
   const rock = catchableRock(run, state, ship);

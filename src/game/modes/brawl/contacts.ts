@@ -35,7 +35,7 @@ const BUMPER = { kick: 12, gain: 1.15, fastest: 62 };
 type Touch = Contact<Entity>;
 
 /** Sets collision filters before the step. A side's things pass through each other, and hit everything else. */
-export function fitFilters(run: Run, state: BrawlState): void {
+export function updateCollisionFilters(run: Run, state: BrawlState): void {
   const fit = ({ body }: Entity, player: number | null): void => {
     body.collisionFilterGroup = player === null ? ROCK : FIRST_SIDE << sideOf(state, player);
     body.collisionFilterMask = player === null ? -1 : ~body.collisionFilterGroup;

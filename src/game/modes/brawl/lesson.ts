@@ -16,7 +16,7 @@ import { crumble } from './supply';
 import type { BrawlRun } from './tuning';
 
 /** Ticks after which an unfinished step is skipped. */
-const PATIENCE = { hook: ticks(10), throw: ticks(10), catch: ticks(13), shield: ticks(10) };
+const STEP_TIMEOUTS = { hook: ticks(10), throw: ticks(10), catch: ticks(13), shield: ticks(10) };
 /** The coach lobs no more often than a shield recharges. The first lob comes once the pupil's own rock has landed. */
 const LOB = { first: ticks(2), gap: ticks(3.8), speed: 22, flight: ticks(3) };
 /** After the last step, there is this long to see the rock bounce off. */
@@ -49,7 +49,7 @@ export function teach(run: BrawlRun, state: BrawlState, inputs: readonly Input[]
   if (inputs.some(({ choice }) => choice === 'skip-lessons') || (!step && state.clock >= AFTERMATH))
     beginRound(run, state);
   else if (!step) return;
-  else if (state.clock >= PATIENCE[step] || run.events.some(({ type }) => type === DONE_BY[step]))
+  else if (state.clock >= STEP_TIMEOUTS[step] || run.events.some(({ type }) => type === DONE_BY[step]))
     Object.assign(state, { lessonStep: state.lessonStep + 1, clock: 0 });
   else if (isUnderFire && state.clock % LOB.gap === LOB.first) lobAt(run, state, pupil);
   else if (!isUnderFire && run.rocks.length === 0) serveRock(run, pupil);

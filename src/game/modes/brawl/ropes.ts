@@ -7,7 +7,7 @@ import type { Shot } from '../../entities/shot';
 import { emit } from '../../events';
 import type { Input } from '../../input';
 import type { Run } from '../../run';
-import { hookableWith } from '../../systems/lookup';
+import { hookableById } from '../../systems/lookup';
 import { TICK_SECONDS, ticks } from '../../time';
 import { drop } from './flights';
 import type { BrawlState } from './state';
@@ -46,7 +46,7 @@ function hasCrossed(run: Run, shot: Shot, ship: Ship, { body: load }: Entity): b
 export function cutRopes(run: Run, state: BrawlState): void {
   for (const shot of run.shots) {
     for (const ship of run.ships) {
-      const load = ship.grip && hookableWith(run, ship.grip.target);
+      const load = ship.grip && hookableById(run, ship.grip.target);
       if (!load || shot.body.removed || !areRivals(state, shot.player ?? ship.player, ship.player)) continue;
       if (!hasCrossed(run, shot, ship, load)) continue;
       if (load.type === 'ship') state.seats[load.player].flung = 0;

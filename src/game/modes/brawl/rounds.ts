@@ -109,7 +109,7 @@ export function isMatchWon({ tuning }: ReadonlyBrawlRun, { wins }: ReadonlyBrawl
 }
 
 /** Advances the round at the end of a tick, after the clock has moved on. Not called during the lesson. */
-export function followRound(run: BrawlRun, state: BrawlState): void {
+export function advanceRound(run: BrawlRun, state: BrawlState): void {
   const { phase, clock } = state;
   if (phase === 'fight') endRoundIfDecided(run, state);
   else if (phase === 'ready') {

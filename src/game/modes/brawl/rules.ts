@@ -14,13 +14,13 @@ import { planeSizeOf } from './arenas';
 import { botInput } from './bots';
 import { SKILLS } from './bots/skills';
 import { timeTether } from './catch-timing';
-import { fitFilters, resolveContact } from './contacts';
+import { resolveContact, updateCollisionFilters } from './contacts';
 import { flyGhost, isGhost } from './ghosts';
 import { applyForces, burn, ringRadius } from './hazards';
 import { recordKill, survives } from './kills';
 import { beginLesson, teach } from './lesson';
 import { cutRopes, tangleRopes } from './ropes';
-import { beginRound, followRound } from './rounds';
+import { advanceRound, beginRound } from './rounds';
 import type { BrawlState } from './state';
 import { arenaOf } from './state';
 import { restock } from './supply';
@@ -85,7 +85,7 @@ export class Brawl implements ModeRules {
   beforeStep(run: BrawlRun): void {
     const { state } = this;
     this.tether.holdRivals(run);
-    fitFilters(run, state);
+    updateCollisionFilters(run, state);
     if (state.phase !== 'ready') applyForces(run, state);
     else
       for (const { body } of [...run.ships, ...run.rocks])
@@ -126,7 +126,7 @@ export class Brawl implements ModeRules {
     state.clock++;
     if (state.phase === 'fight') restock(run, state, ringRadius(run, state));
     if (state.phase === 'lesson') teach(run, state, inputs);
-    else followRound(run, state);
+    else advanceRound(run, state);
   }
 
   /** A bot takes over at once from a player who leaves. A newcomer waits for the next fight. */

@@ -10,7 +10,7 @@ import { emit } from '../../events';
 import { motionOf } from '../../systems/bodies';
 import { polar } from '../../systems/places';
 import { isAnchor, orbitOf, throwSpeedOf } from '../../tether/loads';
-import { Lookout, THROW_RANGE } from '../../tether/marks';
+import { TargetPicker, THROW_RANGE } from '../../tether/marks';
 import { ticks } from '../../time';
 import type { TetherHooks } from '../rules';
 import { isInCatchReach } from './catch-timing';
@@ -37,7 +37,7 @@ export class BrawlTether implements TetherHooks<BrawlRun> {
   constructor(private readonly state: BrawlState) {}
 
   markFor(run: BrawlRun, ship: Ship, load: Entity | undefined): number {
-    if (load) return isAnchor(load.body) ? 0 : this.quarryFor(run, ship, load);
+    if (load) return isAnchor(load.body) ? 0 : this.aimTargetFor(run, ship, load);
     if (this.state.seats[ship.player].flung > 0) return 0;
     return threatTo(run, this.state, ship)?.rock.id ?? this.bestHook(run, ship);
   }
@@ -125,31 +125,31 @@ export class BrawlTether implements TetherHooks<BrawlRun> {
 
   private bestHook(run: BrawlRun, ship: Ship): number {
     const { brawlRockReach, brawlShipReach } = run.tuning;
-    const lookout = new Lookout(run, ship, Math.max(brawlRockReach, SUN_REACH));
+    const picker = new TargetPicker(run, ship, Math.max(brawlRockReach, SUN_REACH));
     const consider = (entity: Entity, reach: number, cone: number, cost: number): void => {
-      if (!lookout.sees(entity) || lookout.away > reach || lookout.aside > cone) return;
-      const placed = (COST.angle * lookout.aside) / cone + (COST.distance * lookout.away) / reach;
+      if (!picker.sees(entity) || picker.away > reach || picker.aside > cone) return;
+      const placed = (COST.angle * picker.aside) / cone + (COST.distance * picker.away) / reach;
       if (this.canMark(run, ship, entity))
-        lookout.offer(entity, cost + placed + COST.marked * Number(entity.id === ship.mark));
+        picker.offer(entity, cost + placed + COST.marked * Number(entity.id === ship.mark));
     };
     for (const rock of run.rocks) consider(rock, brawlRockReach, CONE.rock, COST.perSize * rock.size);
     const { wasPressed, reaching } = this.state.seats[ship.player];
     for (const other of wasPressed && reaching === 0 ? [] : run.ships)
       if (other.status === 'flying') consider(other, brawlShipReach, CONE.ship, COST.ship);
     for (const structure of run.structures) consider(structure, SUN_REACH, CONE.ship, COST.anchor);
-    return lookout.best;
+    return picker.best;
   }
 
-  private quarryFor(run: BrawlRun, ship: Ship, load: Entity): number {
+  private aimTargetFor(run: BrawlRun, ship: Ship, load: Entity): number {
     const { state } = this;
     const sender = run.ships[flightOf(state, load.id)?.from ?? -1];
     if (sender?.status === 'flying' && (ship.grip?.age ?? 0) < RETURN) return sender.id;
-    const lookout = new Lookout(run, ship, THROW_RANGE);
+    const picker = new TargetPicker(run, ship, THROW_RANGE);
     for (const rival of run.ships) {
       if (rival === load || rival.status !== 'flying' || !areRivals(state, ship.player, rival.player)) continue;
-      if (lookout.sees(rival) && lookout.away > NEAREST_HELP && lookout.aside < run.tuning.brawlAimHelp)
-        lookout.offer(rival, lookout.aside);
+      if (picker.sees(rival) && picker.away > NEAREST_HELP && picker.aside < run.tuning.brawlAimHelp)
+        picker.offer(rival, picker.aside);
     }
-    return lookout.best;
+    return picker.best;
   }
 }

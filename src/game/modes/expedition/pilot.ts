@@ -11,7 +11,7 @@ import { currentStop } from './state';
 import type { ReadonlyExpeditionRun } from './tuning';
 
 /** How often the autopilot goes back to a checkpoint before it gives up. */
-const PATIENCE = 3;
+const MAX_RETRIES = 3;
 const SENSOR_RANGE = 44;
 
 function shop(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): string {
@@ -43,7 +43,7 @@ function route(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship:
 function extraInput(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionState, ship: ReadonlyShip): Partial<Input> {
   if (state.phase === 'dock') return { choice: shop(run, state, ship) };
   if (state.phase === 'map') return { choice: route(run, state, ship) };
-  if (state.phase === 'lost') return { choice: state.retries < PATIENCE ? 'checkpoint' : 'give-up' };
+  if (state.phase === 'lost') return { choice: state.retries < MAX_RETRIES ? 'checkpoint' : 'give-up' };
   // Use items on only one tick a second, so that each use is a fresh press.
   if (run.tick % 60 !== 0) return {};
   const near = dangers(run).filter(({ body }) => distance(body.position, ship.body.position, run.plane.size) < 16);

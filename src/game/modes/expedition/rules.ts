@@ -17,12 +17,12 @@ import { keepTogether } from './field/leash';
 import { stockRocks } from './field/rocks';
 import { carryRocks, feedStreams } from './field/streams';
 import { GOALS } from './goals';
-import { followNeglect } from './goals/neglect';
+import { trackNeglect } from './goals/neglect';
 import { useItems } from './items';
 import { choose, dock, enterSector, finishSector, lose, markCheckpoint, mopUp } from './journey';
 import { isLearningBasics, teach } from './lessons';
 import { dropLoot, takePickup } from './loot';
-import { reactToEvents, withModules, workModules } from './modules';
+import { reactToEvents, updateModules, withModules } from './modules';
 import { healSurvivors, outfitOf } from './outfit';
 import { isRewarded } from './overtime';
 import type { ExpeditionState } from './state';
@@ -108,7 +108,7 @@ export class Expedition implements ModeRules {
     useItems(run, state, inputs);
     teach(run, state, inputs);
     const flight = flightOf(run, state);
-    workModules(flight, inputs);
+    updateModules(flight, inputs);
     stockRocks(flight);
     this.pursueGoal(flight, inputs);
     reactToEvents(flight);
@@ -131,7 +131,7 @@ export class Expedition implements ModeRules {
     feedStreams(flight);
     launchComets(run, state.scene);
     const goal = GOALS[state.scene.goal];
-    const isNeglected = !goal.isPassive && followNeglect(flight, inputs);
+    const isNeglected = !goal.isPassive && trackNeglect(flight, inputs);
     const outcome = goal.advance(flight);
     if (outcome === 'failed' || (outcome === 'won' && !isNeglected)) finishSector(run, state, outcome === 'won');
   }

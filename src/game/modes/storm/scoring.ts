@@ -7,7 +7,7 @@ import type { Enemy } from '../../entities/enemy';
 import type { Rock } from '../../entities/rock';
 import { ROCK_KINDS } from '../../entities/rock';
 import { emit } from '../../events';
-import { chainWith } from '../../systems/chains';
+import { chainById } from '../../systems/chains';
 import { isExposed } from '../../systems/damage';
 import { award } from '../../systems/scoring';
 import { TICK_SECONDS } from '../../time';
@@ -16,7 +16,7 @@ import { multiplierOf, report, TOP_MULTIPLIER } from './state';
 import type { StormRun } from './tuning';
 
 /** Each kill in a chain is worth one rock more than the kill this many before it, up to so many rocks. */
-const LINKS = { perStep: 3, most: 12, feedFrom: 10 };
+const LINKS = { perStep: 3, max: 12, feedFrom: 10 };
 /** A giant is worth this much more for each size; the Heart, so many giants. */
 const GIANT = { perSize: 0.5, heart: 8 };
 /** A rock has to pass within this of the hull, this fast, while the ship is really flying. A comet counts from further, and for more. */
@@ -45,7 +45,7 @@ function stoke(run: StormRun, state: ActsState, gain: number): void {
 
 export function scoreKill(run: StormRun, state: ActsState, target: Rock | Enemy): void {
   const { stormRockPoints, stormGiantPoints, stormGiantGain, stormLinkGain } = run.tuning;
-  const chain = chainWith(run, target.chain);
+  const chain = chainById(run, target.chain);
   if (!chain) {
     pay(run, state, { source: 'guns', points: stormRockPoints, at: target });
     return;
@@ -66,7 +66,7 @@ export function scoreKill(run: StormRun, state: ActsState, target: Rock | Enemy)
   }
   pay(run, state, {
     source: 'chains',
-    points: stormRockPoints * Math.min(LINKS.most, Math.ceil(chain.count / LINKS.perStep)),
+    points: stormRockPoints * Math.min(LINKS.max, Math.ceil(chain.count / LINKS.perStep)),
     at: target,
   });
   if (chain.count >= LINKS.feedFrom) stoke(run, state, stormLinkGain);

@@ -22,7 +22,7 @@ import { drawnShip, drawnX, drawnY } from '../../../render/scene/interpolation';
 const WHITE = new Color('#ffffff');
 const FLAME = new Color('#ff5a1c');
 /** Half a number's height, in units; and the least that it may be, in pixels. */
-const NUMBER = { size: 1.4, leastPixels: 9 };
+const NUMBER = { size: 1.4, minPixels: 9 };
 /** A ghost must never be taken for a ship that is still in the fight. */
 const GHOST_LIGHT = { own: 0.3, other: 0.1 };
 const CATCH_DASHES = 20;
@@ -35,7 +35,7 @@ function drawNumber(
   { strength, lift = 0 }: { strength: number; lift?: number },
 ): void {
   const { sprites, shading, rig } = frame;
-  const size = Math.max(NUMBER.size, NUMBER.leastPixels / frame.pixelsPerUnit(at));
+  const size = Math.max(NUMBER.size, NUMBER.minPixels / frame.pixelsPerUnit(at));
   const { x, y } = beyond(at, rig.yaw + Math.PI / 2, lift && lift + size);
   sprites.tint(shading.sideColor(player), strength, Math.min(1, strength));
   sprites.add(FIRST_GLYPH + GLYPHS.indexOf(String(player + 1)), x, y, size);

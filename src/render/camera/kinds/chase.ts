@@ -24,7 +24,7 @@ const WIDEST_SPAN = 90;
  * The ship's place on a screen whose edges are 1 from its middle: `drop` below the middle. To make room for attackers
  * the ship may rise to `minDrop`, and slide by `aside` to the left or right.
  */
-const SHIP = { drop: 0.38, leastDrop: 0.15, aside: 0.35 };
+const SHIP = { drop: 0.38, minDrop: 0.15, aside: 0.35 };
 
 /** The view from behind the ship. It turns with the ship, and pulls back for attackers to the side or behind. */
 export const CHASE: CameraKind = {
@@ -44,13 +44,9 @@ export const CHASE: CameraKind = {
     const bottom = turning.towards(Math.PI, alpha) * (Math.cos(tilt) / halfHeight + Math.sin(tilt));
 
     const usual = look.chaseDistance * (1 + STAND_BACK.speed * pace) * Math.max(1, STAND_BACK.aspect / camera.aspect);
-    const needed = Math.max(
-      bottom / (1 - SHIP.leastDrop),
-      (left + right) / 2,
-      Math.max(left, right) / (1 + SHIP.aside),
-    );
+    const needed = Math.max(bottom / (1 - SHIP.minDrop), (left + right) / 2, Math.max(left, right) / (1 + SHIP.aside));
     const stoodBack = Math.max(usual, Math.min(needed, WIDEST_SPAN / 2 / Math.min(halfWidth, halfHeight)));
-    const drop = clamp(1 - bottom / stoodBack, SHIP.leastDrop, SHIP.drop);
+    const drop = clamp(1 - bottom / stoodBack, SHIP.minDrop, SHIP.drop);
     const aside = Math.max(0, right / stoodBack - 1) - Math.max(0, left / stoodBack - 1);
     const distance = stoodBack * zoom;
     rig.standBack = stoodBack / usual;

@@ -33,9 +33,9 @@ function limited(lead: number, seen: number): number {
 
 /** The lead nearest to the wanted one that still shows `behind` and `ahead` of the ship, with the ship well in view. */
 function holding(lead: number, behind: number, ahead: number, seenBehind: number, seenAhead: number): number {
-  const least = ahead - seenAhead;
-  const most = seenBehind - behind;
-  const held = least > most ? (least + most) / 2 : clamp(lead, least, most);
+  const min = ahead - seenAhead;
+  const max = seenBehind - behind;
+  const held = min > max ? (min + max) / 2 : clamp(lead, min, max);
   return clamp(held, Math.min(lead, -seenAhead * (1 - SHIP_MARGIN)), Math.max(lead, seenBehind * (1 - SHIP_MARGIN)));
 }
 

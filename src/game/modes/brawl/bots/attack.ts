@@ -8,12 +8,12 @@ import { LARGE } from '../../../entities/rock';
 import type { Grip, ReadonlyShip } from '../../../entities/ship';
 import type { Input } from '../../../input';
 import { AT_REST } from '../../../systems/bodies';
-import { hookableWith } from '../../../systems/lookup';
+import { hookableById } from '../../../systems/lookup';
 import { ticks } from '../../../time';
 import { flightOf, ownerOf } from '../flights';
 import { ringRadius } from '../hazards';
 import type { Senses, Sighting } from './senses';
-import type { Wish } from './steering';
+import type { SteeringGoal } from './steering';
 import { keysFor, towards } from './steering';
 
 /** Throwing distances: preferred, against a weak opponent, the limit, and near enough to need no aim assist. */
@@ -25,7 +25,7 @@ const RING_SHARE = 0.7;
 const BOMB = { near: 8, radians: 0.6 };
 const CRUISE = 19;
 /** A bot swings a rock for at least `min` ticks. After `closing` it closes in on an unarmed opponent. */
-const WIND_UP = { least: ticks(0.8), closing: ticks(1.8) };
+const WIND_UP = { min: ticks(0.8), closing: ticks(1.8) };
 /** The distance from which a bot tries to hook an opponent's ship. */
 const GRAB_FROM = 19;
 /** What counts against a rock, in units of distance: each radian of turning, and each size that it is short of large. */
@@ -33,10 +33,10 @@ const ROCK_COST = { radian: 4, size: 5 };
 const SALT = { wobble: 10, tricks: 11, windUp: 12, circling: 13 };
 
 function aimAt(senses: Senses, { x, y }: Point): number {
-  return atan2(y, x) + (senses.whim(ticks(0.5), SALT.wobble) * 2 - 1) * senses.skill.wobble;
+  return atan2(y, x) + (senses.periodicRoll(ticks(0.5), SALT.wobble) * 2 - 1) * senses.skill.wobble;
 }
 
-function standOff(senses: Senses, rival: Sighting<ReadonlyShip>, liked: number): Wish {
+function standOff(senses: Senses, rival: Sighting<ReadonlyShip>, liked: number): SteeringGoal {
   const range = Math.min(liked, ringRadius(senses.run, senses.state) * RING_SHARE);
   return {
     velocity: towards(rival, clamp((rival.distance - range) * 2, -CRUISE, CRUISE)),
@@ -65,9 +65,13 @@ export function gunfight(senses: Senses, rival: Sighting<ReadonlyShip>): Partial
 }
 
 /** A bot's input while it has a load on its rope. */
-export function wield(senses: Senses, rival: Sighting<ReadonlyShip>, { age, target }: Readonly<Grip>): Partial<Input> {
+export function attackWithLoad(
+  senses: Senses,
+  rival: Sighting<ReadonlyShip>,
+  { age, target }: Readonly<Grip>,
+): Partial<Input> {
   const { run, state, ship, skill } = senses;
-  const load = hookableWith(run, target);
+  const load = hookableById(run, target);
   if (load?.type !== 'rock') {
     // An opponent is thrown at the nearest wall, and the sun is simply let go.
     const { x, y } = ship.body.position;
@@ -76,19 +80,19 @@ export function wield(senses: Senses, rival: Sighting<ReadonlyShip>, { age, targ
   if (flightOf(state, target)) return keysFor(senses, standOff(senses, rival, RANGE.liked));
   const occasion = run.tick - age;
   const { grip, shield } = rival.entity;
-  const isOpen = skill.isCunning && age > WIND_UP.least && (grip?.whip ?? 0) >= skill.reaction;
+  const isOpen = skill.isCunning && age > WIND_UP.min && (grip?.whip ?? 0) >= skill.reaction;
   const isWeak = !grip && load.kind !== 'volatile' && ((skill.isCunning && shield < 1) || age > WIND_UP.closing);
   const isFacingAway = Math.abs(wrapAngle(atan2(rival.y, rival.x) - rival.entity.angle)) < Math.PI / 2;
   // Hurry as the ring closes, or if the opponent cannot guard: near with no rock, or facing away with one.
   const isHurried = ringRadius(run, state) < RANGE.furthest || (grip ? isFacingAway : rival.distance < RANGE.close);
   // With more opponents about, the bot cannot afford to wait.
-  const dither = Math.max(WIND_UP.least, skill.dither / (run.ships.length - 1));
-  const isWound = isOpen || age > lerp(WIND_UP.least, dither, isHurried ? 0 : senses.luck(occasion, SALT.windUp));
+  const dither = Math.max(WIND_UP.min, skill.dither / (run.ships.length - 1));
+  const isWound = isOpen || age > lerp(WIND_UP.min, dither, isHurried ? 0 : senses.roll(occasion, SALT.windUp));
   const isLinedUp =
     ship.mark !== 0 ||
     (rival.distance < RANGE.pointBlank && Math.abs(senses.turnTo(rival)) < skill.wobble + GUN.radians);
   const screened = isScreened(senses, rival);
-  const side = senses.whim(ticks(4), SALT.circling) < 0.5 ? 1 : -1;
+  const side = senses.periodicRoll(ticks(4), SALT.circling) < 0.5 ? 1 : -1;
   const round = { velocity: towards({ x: rival.x / 2 - rival.y * side, y: rival.y / 2 + rival.x * side }, CRUISE) };
   return {
     ...keysFor(senses, screened ? round : standOff(senses, rival, isWeak ? RANGE.close : RANGE.liked)),
@@ -97,11 +101,11 @@ export function wield(senses: Senses, rival: Sighting<ReadonlyShip>, { age, targ
   };
 }
 
-const isTricky = (senses: Senses): boolean => senses.whim(ticks(2.5), SALT.tricks) < senses.skill.tricks;
+const isTricky = (senses: Senses): boolean => senses.periodicRoll(ticks(2.5), SALT.tricks) < senses.skill.tricks;
 
 function bestRock(senses: Senses): Sighting<ReadonlyRock> | undefined {
   const ring = ringRadius(senses.run, senses.state);
-  let [best, least]: [Sighting<ReadonlyRock> | undefined, number] = [undefined, Infinity];
+  let [best, bestCost]: [Sighting<ReadonlyRock> | undefined, number] = [undefined, Infinity];
   for (const rock of senses.run.rocks) {
     if (ownerOf(rock) !== null || length(rock.body.position.x, rock.body.position.y) > ring) continue;
     const seen = senses.sight(rock);
@@ -109,15 +113,15 @@ function bestRock(senses: Senses): Sighting<ReadonlyRock> | undefined {
       seen.distance +
       ROCK_COST.radian * Math.abs(senses.turnTo(seen)) -
       ROCK_COST.size * Math.min(senses.skill.isCunning ? LARGE : 1, rock.size);
-    if (cost < least) [best, least] = [seen, cost];
+    if (cost < bestCost) [best, bestCost] = [seen, cost];
   }
   return best;
 }
 
 /** A bot's input while its rope is empty. */
-export function forage(senses: Senses, rival: Sighting<ReadonlyShip>): Partial<Input> {
+export function seekRock(senses: Senses, rival: Sighting<ReadonlyShip>): Partial<Input> {
   const { run, ship } = senses;
-  const marked = hookableWith(run, ship.mark);
+  const marked = hookableById(run, ship.mark);
   const rock = bestRock(senses);
   const tricky = isTricky(senses);
   const tether = marked?.type === 'ship' ? tricky : marked?.type === 'rock' && ownerOf(marked) === null;

@@ -9,7 +9,7 @@ import { TICK_SECONDS } from '../../../time';
 import type { Threat } from '../flights';
 import { flightOf, holderOf } from '../flights';
 import type { Senses } from './senses';
-import type { Wish } from './steering';
+import type { SteeringGoal } from './steering';
 import { keysFor, towards } from './steering';
 
 /** A bot aims to shield `SHIELD_LEAD` seconds before a hit, and to catch `CATCH_DEPTH` of the way into its reach. */
@@ -22,7 +22,7 @@ const CLEAR_MISS = 0.7;
 const GUARD = { radians: 1, perSecond: 3, covered: 0.45 };
 const SALT = { catches: 1, shields: 2, catchTiming: 3, shieldTiming: 4 };
 
-function dodge({ at, velocity, seconds }: Threat): Wish {
+function dodge({ at, velocity, seconds }: Threat): SteeringGoal {
   const passing = { x: at.x + velocity.x * seconds, y: at.y + velocity.y * seconds };
   const side = velocity.x * passing.y > velocity.y * passing.x ? 1 : -1;
   return { velocity: towards({ x: velocity.y * side, y: -velocity.x * side }, DODGE_SPEED) };
@@ -38,7 +38,7 @@ export function defend(senses: Senses, threat: Threat): Partial<Input> {
   // A bot knows when its tether will not be ready in time, as a player does from the ring round their ship.
   const { resting, reaching } = state.seats[ship.player];
   const isReady = reaching > 0 || ship.rewinding > 0 || resting === 0;
-  const triesCatch = isReady && skill.usesTether && !ship.grip && senses.luck(occasion, SALT.catches) < skill.catches;
+  const triesCatch = isReady && skill.usesTether && !ship.grip && senses.roll(occasion, SALT.catches) < skill.catches;
   const reach = run.tuning.brawlCatchReach * (1 - CATCH_DEPTH) + rock.body.radius;
   const untilCatch = seconds - reach / length(velocity.x, velocity.y) + late(SALT.catchTiming);
   if (triesCatch && ship.rewinding === 0)
@@ -51,7 +51,7 @@ export function defend(senses: Senses, threat: Threat): Partial<Input> {
     guards &&
     skill.isCunning &&
     Math.abs(wrapAngle(bearing(run, ship.body.position, load.body.position) - facing)) < GUARD.covered;
-  const wantsShield = !isCovered && miss < CLEAR_MISS && senses.luck(occasion, SALT.shields) < skill.shields;
+  const wantsShield = !isCovered && miss < CLEAR_MISS && senses.roll(occasion, SALT.shields) < skill.shields;
   return {
     ...keysFor(senses, guards ? { velocity: AT_REST, facing } : dodge(threat)),
     tether: isCarrying(ship),
@@ -68,7 +68,7 @@ export function struggle(senses: Senses): Partial<Input> {
   const shield = age > skill.reaction + Math.abs(senses.mistiming(occasion, SALT.shieldTiming)) * 2;
   return {
     ...keysFor(senses, { velocity: AT_REST }),
-    shield: shield && senses.luck(occasion, SALT.shields) < skill.shields,
+    shield: shield && senses.roll(occasion, SALT.shields) < skill.shields,
   };
 }
 
@@ -77,7 +77,7 @@ export function shieldsAgainstSwing(senses: Senses): boolean {
   const { run, ship, skill, rivals } = senses;
   return rivals.some(({ entity: { grip } }) => {
     const load = grip && grip.age >= skill.reaction && solidWith(run, grip.target);
-    if (!grip || !load || load.type !== 'rock' || senses.luck(run.tick - grip.age, SALT.shields) >= skill.shields)
+    if (!grip || !load || load.type !== 'rock' || senses.roll(run.tick - grip.age, SALT.shields) >= skill.shields)
       return false;
     const { x, y } = senses.sight(load);
     const { velocity, radius } = load.body;

@@ -6,7 +6,7 @@ import { ticks } from '../../../time';
 import { flightOf, threatTo } from '../flights';
 import type { ReadonlyBrawlState } from '../state';
 import type { ReadonlyBrawlRun } from '../tuning';
-import { forage, gunfight, wield } from './attack';
+import { attackWithLoad, gunfight, seekRock } from './attack';
 import { defend, shieldsAgainstSwing, struggle } from './defence';
 import { Senses } from './senses';
 import type { Skill } from './skills';
@@ -23,11 +23,11 @@ function decide(senses: Senses): Partial<Input> {
   if (state.seats[ship.player].flung > 0) return struggle(senses);
   const threat = threatTo(run, state, ship, skill.reaction);
   if (threat) return defend(senses, threat);
-  if (senses.whim(SPELL, LAPSE_SALT) < skill.lapses && !(ship.grip && flightOf(state, ship.grip.target)))
+  if (senses.periodicRoll(SPELL, LAPSE_SALT) < skill.lapses && !(ship.grip && flightOf(state, ship.grip.target)))
     return { thrust: Math.round(ship.thrust) + 0, tether: isCarrying(ship) };
   const shield = shieldsAgainstSwing(senses);
   if (!skill.usesTether) return { ...gunfight(senses, rival), shield };
-  return { ...(ship.grip ? wield(senses, rival, ship.grip) : forage(senses, rival)), shield };
+  return { ...(ship.grip ? attackWithLoad(senses, rival, ship.grip) : seekRock(senses, rival)), shield };
 }
 
 /** A bot's input for the next tick. It depends on the run alone, so it is the same in any browser or after a rewind. */

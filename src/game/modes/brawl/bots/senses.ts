@@ -43,18 +43,18 @@ export class Senses {
   }
 
   /** A number in 0…1 that is fixed for this bot and this occasion, so a bot needs no memory. */
-  luck(occasion: number, salt: number): number {
+  roll(occasion: number, salt: number): number {
     return hash((this.run.seed % 0x10000) * 0x8003 + occasion * MAX_PLAYERS + this.ship.player, salt);
   }
 
   /** A `roll` that changes once every `ticks`. Each bot's changes come at different ticks. */
-  whim(ticks: number, salt: number): number {
-    return this.luck(Math.floor((this.run.tick + this.luck(this.state.round, salt) * ticks) / ticks), salt);
+  periodicRoll(ticks: number, salt: number): number {
+    return this.roll(Math.floor((this.run.tick + this.roll(this.state.round, salt) * ticks) / ticks), salt);
   }
 
   /** Ticks by which a press is off on one occasion. Small errors are the commoner. */
   mistiming(occasion: number, salt: number): number {
-    return (this.luck(occasion, salt) - this.luck(occasion, salt + 100)) * this.skill.mistiming * 1.5;
+    return (this.roll(occasion, salt) - this.roll(occasion, salt + 100)) * this.skill.mistiming * 1.5;
   }
 
   /** The angle through which the bot would have to turn to face a spot. */

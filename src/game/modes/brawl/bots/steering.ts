@@ -11,9 +11,9 @@ import { arenaOf } from '../state';
 import type { Senses } from './senses';
 
 /** Seconds that a bot looks ahead for obstacles. */
-const FORESIGHT = 0.45;
+const LOOK_AHEAD = 0.45;
 /** The look-ahead for an opponent who is swinging a rock, and the radius of that swing. */
-const CHARGE_FORESIGHT = 0.9;
+const SWING_LOOK_AHEAD = 0.9;
 const SWING_REACH = 7;
 /** The distance that a bot tries to keep from each kind of thing. */
 const ROOM = { wall: 5, ring: 6, sun: 9, terrain: 4, rock: 2.5, volatile: 4, swing: 12 };
@@ -24,10 +24,10 @@ const UPSTREAM = 0.7;
 /** The avoidance speed at the point of contact, and the speed above which a bot turns to flee. */
 const ALARM = { speed: 34, flees: 12 };
 /** A bot presses no key while its heading and speed are this near to what it wants. */
-const CONTENT = { radians: 0.06, speed: 3 };
+const DEAD_ZONE = { radians: 0.06, speed: 3 };
 
 /** The velocity and heading that a bot wants. With no `facing`, it points the way that it has to thrust. */
-export interface Wish {
+export interface SteeringGoal {
   velocity: Point;
   facing?: number;
 }
@@ -38,39 +38,39 @@ export function towards({ x, y }: Point, speed: number): Point {
 }
 
 /** The velocity that would take a bot away from whatever it is too near. */
-function unease({ run, state, ship, skill, rivals }: Senses): Point {
+function avoidanceVelocity({ run, state, ship, skill, rivals }: Senses): Point {
   const { position, velocity } = ship.body;
-  const soon = { x: position.x + velocity.x * FORESIGHT, y: position.y + velocity.y * FORESIGHT };
+  const soon = { x: position.x + velocity.x * LOOK_AHEAD, y: position.y + velocity.y * LOOK_AHEAD };
   const sum = { x: 0, y: 0 };
-  const shun = (way: Point, gap: number, room: number): void => {
+  const avoid = (way: Point, gap: number, room: number): void => {
     if (gap >= room) return;
     const { x, y } = towards(way, ALARM.speed * Math.min(1.5, 1 - gap / room));
     sum.x += x;
     sum.y += y;
   };
   // Steer away from the present position: at speed, the predicted one may lie beyond the obstacle.
-  const shunSpot = (spot: Point, radius: number, room: number): void => {
+  const avoidSpot = (spot: Point, radius: number, room: number): void => {
     const { x, y } = offset(spot, position, run.plane.size);
     const nearest = closestApproachSquared(x, y, soon.x - position.x, soon.y - position.y);
-    shun({ x, y }, Math.sqrt(nearest) - radius, room);
+    avoid({ x, y }, Math.sqrt(nearest) - radius, room);
   };
   const { hasSides, hasTopAndBottom, hasCurrent, flowAt } = arenaOf(state);
   if (hasCurrent && position.x > 0) sum.x -= (flowAt?.(position).x ?? 0) * UPSTREAM;
   const ring = ringRadius(run, state);
-  if (hasSides) shun({ x: -soon.x, y: 0 }, run.arena.width / 2 - Math.abs(soon.x), ROOM.wall);
-  if (hasTopAndBottom) shun({ x: 0, y: -soon.y }, run.arena.height / 2 - Math.abs(soon.y), ROOM.wall);
+  if (hasSides) avoid({ x: -soon.x, y: 0 }, run.arena.width / 2 - Math.abs(soon.x), ROOM.wall);
+  if (hasTopAndBottom) avoid({ x: 0, y: -soon.y }, run.arena.height / 2 - Math.abs(soon.y), ROOM.wall);
   const inside = ring - length(soon.x, soon.y);
-  shun({ x: -soon.x, y: -soon.y }, inside, clamp(ring / 3, 1, ROOM.ring));
+  avoid({ x: -soon.x, y: -soon.y }, inside, clamp(ring / 3, 1, ROOM.ring));
   // Outside the ring of fire, nothing else matters.
   if (inside < 0) return sum;
   for (const { kind, body } of run.structures) {
     const room = kind === 'sun' ? clamp(ring / 3, 3, ROOM.sun) : ROOM.terrain;
-    if (!body.lobes) shunSpot(body.position, body.radius, room);
-    for (const lobe of body.lobes ?? []) shunSpot(turnedWith(body, lobe), lobe.radius, room);
+    if (!body.lobes) avoidSpot(body.position, body.radius, room);
+    for (const lobe of body.lobes ?? []) avoidSpot(turnedWith(body, lobe), lobe.radius, room);
   }
   for (const rock of run.rocks)
     if (ownerOf(rock) === null && (rock.size > 0 || velocity.length() > CAREFUL_SPEED))
-      shunSpot(rock.body.position, rock.body.radius, rock.kind === 'volatile' ? ROOM.volatile : ROOM.rock);
+      avoidSpot(rock.body.position, rock.body.radius, rock.kind === 'volatile' ? ROOM.volatile : ROOM.rock);
   for (const { entity, x, y } of rivals) {
     const { grip, body } = entity;
     // An opponent with no load is a danger too, if it is charging in to hook.
@@ -82,13 +82,13 @@ function unease({ run, state, ship, skill, rivals }: Senses): Point {
     const seconds = clamp(
       -(x * closing.x + y * closing.y) / (closing.x * closing.x + closing.y * closing.y || 1),
       0,
-      CHARGE_FORESIGHT,
+      SWING_LOOK_AHEAD,
     );
     const nearest = { x: x + closing.x * seconds, y: y + closing.y * seconds };
     // Move mostly sideways, since backing straight away only puts the collision off.
     const aside = towards(nearest, 1);
     const back = towards({ x, y }, 0.5);
-    shun(
+    avoid(
       { x: -aside.x - back.x, y: -aside.y - back.y },
       length(nearest.x, nearest.y) - SWING_REACH,
       Math.min(ROOM.swing, ring / 3),
@@ -98,15 +98,15 @@ function unease({ run, state, ship, skill, rivals }: Senses): Point {
 }
 
 /** Each key is down or up, as on a keyboard. */
-export function keysFor(senses: Senses, { velocity, facing }: Wish): Pick<Input, 'turn' | 'thrust'> {
+export function keysFor(senses: Senses, { velocity, facing }: SteeringGoal): Pick<Input, 'turn' | 'thrust'> {
   const { angle, body } = senses.ship;
-  const away = senses.ship.status === 'flying' ? unease(senses) : AT_REST;
+  const away = senses.ship.status === 'flying' ? avoidanceVelocity(senses) : AT_REST;
   const need = { x: velocity.x + away.x - body.velocity.x, y: velocity.y + away.y - body.velocity.y };
   const isFleeing = length(away.x, away.y) > ALARM.flees;
   let turn = facing === undefined || isFleeing ? senses.turnTo(need) : wrapAngle(facing - angle);
   // Backing away is quicker than turning round.
   if ((facing === undefined || isFleeing) && Math.abs(turn) > 2) turn = wrapAngle(turn + Math.PI);
   const along = need.x * cos(angle) + need.y * sin(angle);
-  const isWorthIt = Math.abs(along) > Math.max(CONTENT.speed, length(need.x, need.y) / 2);
-  return { turn: Math.abs(turn) < CONTENT.radians ? 0 : Math.sign(turn), thrust: isWorthIt ? Math.sign(along) : 0 };
+  const isWorthIt = Math.abs(along) > Math.max(DEAD_ZONE.speed, length(need.x, need.y) / 2);
+  return { turn: Math.abs(turn) < DEAD_ZONE.radians ? 0 : Math.sign(turn), thrust: isWorthIt ? Math.sign(along) : 0 };
 }

@@ -18,7 +18,7 @@ const UNDER_WAY = 7;
 /** An arena that is narrower than this has room to bring things in only along its length. */
 const NARROW = 130;
 /** Nothing spawns within `min` of a ship. A spot that is nearer is moved by up to `steps` steps. */
-const ELBOW_ROOM = { least: 16, step: 6, steps: 12 };
+const SPAWN_CLEARANCE = { min: 16, step: 6, steps: 12 };
 
 /** A sector in flight. `crowd` is about 1 in the first, and grows with the sectors flown, threat and difficulty. */
 export interface Flight {
@@ -67,9 +67,9 @@ export function spotNear(run: Run, ship: ReadonlyShip, { out, room }: { out: num
 
 /** Moves a spot along `angle` until it is clear of ships: a partner may be anywhere, and a small arena wraps. */
 export function clearOfShips(run: Run, at: Point, angle: number, radius = 0): Point {
-  const { least, step, steps } = ELBOW_ROOM;
+  const { min, step, steps } = SPAWN_CLEARANCE;
   let spot = at;
-  for (let tried = 0; tried < steps && distanceToShip(run, spot) < least + radius; tried++)
+  for (let tried = 0; tried < steps && distanceToShip(run, spot) < min + radius; tried++)
     spot = beyond(spot, angle, step);
   return spot;
 }

@@ -18,7 +18,7 @@ import { approachTo, someShip } from './flight';
 
 const BUBBLE = { clearing: 15, from: 56, to: 66, rim: 78 };
 const SIZES = [2, 2, 2, 1, 1, 1, 0];
-const DRIFT = { least: 2.5, most: 6.5, stray: 0.8 };
+const DRIFT = { min: 2.5, max: 6.5, stray: 0.8 };
 const STOCKING_TICKS = 4;
 const SWEEPING_TICKS = 30;
 const METEOR = { out: 52, life: ticks(5.5), sizes: [1, 1, 2], stray: 5 };
@@ -30,7 +30,7 @@ function wanted({ arena, tuning }: ExpeditionRun): number {
 function addLoose({ run, sector }: Flight, at: Point, heading: number): void {
   const { random } = run;
   if (distanceToShip(run, at) < BUBBLE.clearing || clearance(run, at, obstacles(run)) < 2 * ROCK_RADII[LARGE]) return;
-  const velocity = polar(heading + random.spread(DRIFT.stray), random.range(DRIFT.least, DRIFT.most));
+  const velocity = polar(heading + random.spread(DRIFT.stray), random.range(DRIFT.min, DRIFT.max));
   addRock(run, { kind: random.pick(sector.rocks), size: random.pick(SIZES), at, velocity });
 }
 

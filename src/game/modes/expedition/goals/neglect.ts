@@ -11,13 +11,13 @@ import { announce } from '../state';
 // Ticks of neglect after which a sector cannot be won. Enemies come to the ships, so a station or a convoy would
 // otherwise be safest left alone, and stray rocks would wear down even a boss in the end.
 
-const PATIENCE = ticks(15);
+const NEGLECT_LIMIT = ticks(15);
 const GUARDING = 50;
 /** A ward that is left unguarded loses this share of its full health every so many ticks. */
 const BOARDING = { share: 0.025, every: ticks(1) };
 
 /** Counts the ticks since a player last acted (near a ward, if there is one). Returns whether that is too long. */
-export function followNeglect({ run, state: { scene } }: Flight, inputs: readonly Input[]): boolean {
+export function trackNeglect({ run, state: { scene } }: Flight, inputs: readonly Input[]): boolean {
   const wards = run.structures.filter((structure) => roleOf(structure) === 'ward' && !structure.body.removed);
   const isAttended = flyingShips(run).some(
     ({ player, body }) =>
@@ -25,8 +25,8 @@ export function followNeglect({ run, state: { scene } }: Flight, inputs: readonl
       (wards.length === 0 || wards.some((ward) => distance(ward.body.position, body.position, run.arena) < GUARDING)),
   );
   scene.neglect = isAttended ? 0 : scene.neglect + 1;
-  if (scene.neglect === PATIENCE && wards.length > 0) announce(run, { id: 'unguarded', goal: scene.goal });
-  if (scene.neglect > PATIENCE && scene.neglect % BOARDING.every === 0)
+  if (scene.neglect === NEGLECT_LIMIT && wards.length > 0) announce(run, { id: 'unguarded', goal: scene.goal });
+  if (scene.neglect > NEGLECT_LIMIT && scene.neglect % BOARDING.every === 0)
     for (const ward of wards) hurtWard(run, ward, Math.ceil(ward.maxHealth * BOARDING.share));
-  return scene.neglect >= PATIENCE;
+  return scene.neglect >= NEGLECT_LIMIT;
 }

@@ -40,7 +40,7 @@ function react(flight: Flight, event: GameEvent): void {
   );
 }
 
-export function workModules(flight: Flight, inputs: readonly Input[]): void {
+export function updateModules(flight: Flight, inputs: readonly Input[]): void {
   const { run } = flight;
   for (const ship of run.ships)
     withModules(flight, ship, 'tick', (module, context) => module.tick?.(context, inputs[ship.player] ?? IDLE));

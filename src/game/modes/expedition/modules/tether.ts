@@ -112,8 +112,10 @@ export const TETHER_MODULES: Record<ModuleIn<'tether'>, Module> = {
           to: beyond(position, heading, SHEPHERD.range / 3),
           within: SHEPHERD.range,
         });
-        const most = SHEPHERD.turn * TICK_SECONDS;
-        const turn = target ? clamp(wrapAngle(bearing(run, position, target.body.position) - heading), -most, most) : 0;
+        const maxTurn = SHEPHERD.turn * TICK_SECONDS;
+        const turn = target
+          ? clamp(wrapAngle(bearing(run, position, target.body.position) - heading), -maxTurn, maxTurn)
+          : 0;
         const { x, y } = polar(heading + turn, velocity.length());
         velocity.set(x, y, 0);
       }

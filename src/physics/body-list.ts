@@ -7,7 +7,7 @@ export const FILED_RADIUS = 3.4;
 const FEW = 24;
 
 /** The bodies in the order in which they were added, and beside them what the grid needs, so that it visits no disc. */
-export class Roster<Owner = unknown> {
+export class BodyList<Owner = unknown> {
   readonly bodies: PlaneBody<Owner>[] = [];
   /** For a filed disc: the offset of its values in the pool, and its radius. For any other body, −1 and 0. */
   readonly packedAt: number[] = [];

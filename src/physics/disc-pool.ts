@@ -15,7 +15,7 @@ const FIRST_CAPACITY = 64;
  * The positions and velocities of all the discs, side by side in memory. In a large field, following each body's own
  * pointers to them is most of a step.
  */
-export class Crowd {
+export class DiscPool {
   values = new Float64Array(FIRST_CAPACITY * STRIDE);
   private used = 0;
 
@@ -55,24 +55,24 @@ export class Crowd {
 /** A cannon-es vector in the plane, whose x and y are two of a pool's values. */
 class PackedVector {
   constructor(
-    private readonly crowd: Crowd,
+    private readonly pool: DiscPool,
     private readonly at: number,
   ) {}
 
   get x(): number {
-    return this.crowd.values[this.at];
+    return this.pool.values[this.at];
   }
 
   set x(value: number) {
-    this.crowd.values[this.at] = value;
+    this.pool.values[this.at] = value;
   }
 
   get y(): number {
-    return this.crowd.values[this.at + 1];
+    return this.pool.values[this.at + 1];
   }
 
   set y(value: number) {
-    this.crowd.values[this.at + 1] = value;
+    this.pool.values[this.at + 1] = value;
   }
 
   get z(): number {
@@ -84,6 +84,6 @@ class PackedVector {
 // `PackedVector` cannot extend `Vec3`, whose constructor would set x and y before there is anywhere to put them.
 Object.setPrototypeOf(PackedVector.prototype, Vec3.prototype);
 
-export function packedVector(crowd: Crowd, at: number): Vec3 {
-  return new PackedVector(crowd, at) as unknown as Vec3;
+export function packedVector(pool: DiscPool, at: number): Vec3 {
+  return new PackedVector(pool, at) as unknown as Vec3;
 }
