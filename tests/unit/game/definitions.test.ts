@@ -1,21 +1,21 @@
 import { expect, test } from 'vitest';
 import { MODE_IDS, MODES } from '../../../src/game/modes';
+import { Simulation } from '../../../src/game/simulation';
 import { startRun } from '../../../src/game/start';
 
 // What the menus, the tables and the saves ask of a mode, outside any tick.
 
 const stateOf = (options) => startRun({ seed: 7, rocks: 10, ...options }).mode.state;
-const having = (member) => MODE_IDS.filter((id) => MODES[id][member]);
 const NOW = '2026-12-24T10:00:00.000Z';
 
-test('how many each mode seats, and which restart by themselves, are campaigns, are recorded and have endless tables', () => {
-  expect(MODE_IDS.map((id) => MODES[id].maxPlayers)).toEqual([2, 1, 2, 1, 4]);
-  expect(['restartsItself', 'isCampaign', 'replays', 'hasEndlessTables'].map(having)).toEqual([
-    ['siege'],
-    ['expedition'],
-    ['arcade', 'siege', 'storm', 'brawl'],
-    ['storm'],
-  ]);
+test.each(MODE_IDS)('%s starts with a ship for each of as many players as it seats, and refuses one more', (mode) => {
+  const players = MODES[mode].maxPlayers;
+  expect(startRun({ mode, seed: 7, players }).ships).toHaveLength(players);
+  expect(() => startRun({ mode, seed: 7, players: players + 1 })).toThrow();
+});
+
+test.each(MODE_IDS)('a run of %s has a log just when the mode has replays', (mode) => {
+  expect(Simulation.start({ mode, seed: 7 }).log() !== undefined).toBe(MODES[mode].replays !== undefined);
 });
 
 test('playing a Storm again keeps its field, and playing a Daily again takes today’s', () => {

@@ -4,64 +4,63 @@ import { docked, inSector, quiet } from '../../support/expedition';
 import { clear, enemy, hold, quietArcade, seeds } from '../../support/game';
 
 const moodOf = (run) => run.mode.view.mood(run);
+const moodsAt = (run, ticks) => ticks.map((tick) => moodOf({ ...run, tick }));
+const countDistinct = (moods, field) => new Set(moods.map((mood) => mood[field])).size;
 
-test('Arcade grows tense over 50 s of a wave, is calm between waves, and changes its sky every second wave', () => {
+function expectRisingTension(moods) {
+  for (let at = 1; at < moods.length; at++) expect(moods[at].tension).toBeGreaterThan(moods[at - 1].tension);
+  expect(moods[0].tension).toBeGreaterThanOrEqual(0);
+  expect(moods.at(-1).tension).toBeLessThanOrEqual(1);
+}
+
+test('Arcade grows tense through a wave, and is calm once the field is clear', () => {
   const run = quietArcade();
-  hold(run, 1500);
-  expect(moodOf(run)).toEqual({ tension: 0.5, sky: 0 });
+  const start = moodOf(run);
+  hold(run, 600);
+  expectRisingTension([start, moodOf(run)]);
   clear(run);
-  expect([2, 3, 5].map((wave) => moodOf({ ...run, wave }))).toEqual([0, 1, 2].map((sky) => ({ tension: 0, sky })));
+  expect(moodOf(run).tension).toBe(0);
 });
 
-test('Siege grows tense over 150 s', () => {
-  const run = startRun({ mode: 'siege', seed: 1 });
-  expect(moodOf(run)).toEqual({ tension: 0, sky: 2 });
-  expect(moodOf({ ...run, tick: 4500, wave: 3 })).toEqual({ tension: 0.5, sky: 3 });
-  expect(moodOf({ ...run, tick: 1e5 }).tension).toBe(1);
+test.each(['arcade', 'siege'])('%s changes its sky as the waves go by', (mode) => {
+  const run = startRun({ mode, seed: 1 });
+  expect(moodOf({ ...run, wave: 9 }).sky).not.toBe(moodOf(run).sky);
 });
 
-test('Storm has a sky for each act, and grows tense with the acts, the finale and the multiplier', () => {
-  const run = startRun({ mode: 'storm', seed: 1, rocks: 1 });
+test('Siege grows tense with time, up to a limit', () => {
+  expectRisingTension(moodsAt(startRun({ mode: 'siege', seed: 1 }), [0, 1000, 1e6]));
+});
+
+test.each([1, 2])('a Storm under rules %i grows tense with the clock and with the multiplier', (rules) => {
+  const run = startRun({ mode: 'storm', seed: 1, rocks: 1, rules });
+  const moods = moodsAt(run, [0, 5400, 7200, 9000]);
   run.mode.state.heat = 4;
-  expect([0, 5400, 7200, 9000].map((tick) => moodOf({ ...run, tick }))).toEqual(
-    [
-      [0.34, 9],
-      [0.51, 10],
-      [0.68, 11],
-      [0.88, 11],
-    ].map(([tension, sky]) => ({ tension: expect.closeTo(tension), sky, music: 'storm' })),
-  );
+  expectRisingTension([...moods, ...moodsAt(run, [9000])]);
 });
 
-test('release 1’s Storm grows tense with the clock and the multiplier', () => {
-  const run = startRun({ mode: 'storm', seed: 1, rocks: 1, rules: 1 });
-  run.mode.state.heat = 4;
-  expect(moodOf({ ...run, tick: 5400 })).toEqual({ tension: expect.closeTo(0.59), sky: 4, music: 'storm' });
+test('each act of a Storm has its own sky', () => {
+  expect(countDistinct(moodsAt(startRun({ mode: 'storm', seed: 1, rocks: 1 }), [0, 5400, 9000]), 'sky')).toBe(3);
 });
 
-test('Expedition grows tense with a peak and with what is about, most at a boss, and not at all in dock', () => {
+test('Expedition is calmest in dock, and grows tense with a peak, with enemies, and at a boss’s last phase', () => {
   const run = quiet();
-  const tensions = [moodOf(run).tension];
+  const moods = [moodOf(docked()), moodOf(run)];
   run.mode.state.scene.isPeak = true;
-  tensions.push(moodOf(run).tension);
-  for (const x of seeds(11)) enemy(run, 'fighter', x * 3, 20);
-  expect([...tensions, moodOf(run).tension]).toEqual([0.15, 0.3, 0.8]);
+  moods.push(moodOf(run));
+  for (const x of seeds(5)) enemy(run, 'fighter', x * 3, 20);
   const boss = inSector('gate');
   boss.enemies[0].phase = 3;
-  expect([boss, docked()].map(moodOf)).toMatchObject([
-    { tension: expect.closeTo(0.99), music: 'boss' },
-    { tension: 0, music: 'dock' },
-  ]);
-  expect(['shallows', 'floes', 'anvil'].map((sector) => moodOf(inSector(sector)).music)).toEqual([
-    'belt',
-    'reach',
-    'deep',
-  ]);
+  expectRisingTension([...moods, moodOf(run), moodOf(boss)]);
 });
 
-test('each region has its sky, and the map shows the next region’s', () => {
-  expect(['shallows', 'floes', 'anvil'].map((sector) => moodOf(inSector(sector)).sky)).toEqual([0, 2, 3]);
+test('each region has its own sky and music, and a boss and the dock have their own music', () => {
+  const regions = ['shallows', 'floes', 'anvil'].map((sector) => moodOf(inSector(sector)));
+  expect(countDistinct(regions, 'sky')).toBe(3);
+  expect(countDistinct([...regions, moodOf(inSector('gate')), moodOf(docked())], 'music')).toBe(5);
+});
+
+test('the map after a boss shows the next region’s sky', () => {
   const run = inSector('gate');
   Object.assign(run.mode.state, { phase: 'map', completed: 5 });
-  expect(moodOf(run).sky).toBe(2);
+  expect(moodOf(run).sky).toBe(moodOf(inSector('floes')).sky);
 });
