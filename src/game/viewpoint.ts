@@ -1,9 +1,7 @@
 import type { Point } from '../math/wrap';
 import { distance } from '../math/wrap';
-import type { ReadonlyShip } from './entities/ship';
+import { isInTheGame, type ReadonlyShip } from './entities/ship';
 import type { ReadonlyRun } from './readonly-run';
-
-const isInTheGame = ({ status }: ReadonlyShip): boolean => status !== 'out';
 
 /** How far from its true place a ship is drawn, while a network correction is being eased out. */
 export interface ShipOffset extends Point {

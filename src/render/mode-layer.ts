@@ -1,9 +1,10 @@
 import type { EventData } from '../game/events';
 import type { Viewpoint } from '../game/viewpoint';
-import type { Effect } from './effects/effect';
 import type { EffectKit } from './effects/kit';
 import type { Frame, LayerStyle } from './scene/frame';
 
+export type EventOf<Type> = Extract<EventData, { type: Type }>;
+export type Effect<Type> = (kit: EffectKit, event: EventOf<Type>, viewpoint: Viewpoint) => void;
 export type Effects = { [Type in EventData['type']]?: Effect<Type> };
 
 /** What a mode adds to the picture, and how it changes the shared parts. `state` is the mode's own. */

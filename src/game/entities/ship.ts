@@ -54,3 +54,5 @@ export type ReadonlyShip = ReadonlyOf<Ship>;
 export function isCarrying({ grip }: ReadonlyShip): boolean {
   return grip?.whip === 0;
 }
+
+export const isInTheGame = ({ status }: ReadonlyShip): boolean => status !== 'out';

@@ -73,7 +73,7 @@ export interface RuleHooks<Run> {
   onDestroyed(run: Run, target: Rock | Enemy, player: number | null): void;
   onShotHit?(run: Run, hit: ShotHit): void;
   onRocksCollide?(run: Run, a: Rock, b: Rock): void;
-  onCollected?(run: Run, kind: Pickup['kind'], player: number): void;
+  onCollected?(run: Run, kind: Pickup['kind']): void;
   /** Called when a ship has no health left. Returns true if the mode has given it some back. */
   preventsWreck?(run: Run, ship: Ship): boolean;
   enemyHealthFactor?(run: Run): number;

@@ -159,16 +159,9 @@ export function hurt(run: Run, struck: Rock | Enemy, { damage, player, chain = 0
   // A rock that a chain has lit stays that chain's, whatever sets it off sooner.
   const isLit = target.type === 'rock' && target.fuse > 0 && target.chain !== 0;
   if (target.health === 0 && !isLit) target.chain = chain;
+  const { x, y } = struck.body.position;
   if (target.health === 0) destroy(run, target, isLit ? creditOf(target).player : player, impact);
-  else
-    emit(run, {
-      type: 'dented',
-      id: struck.id,
-      harmed,
-      impact,
-      x: struck.body.position.x,
-      y: struck.body.position.y,
-    });
+  else emit(run, { type: 'dented', id: struck.id, harmed, impact, x, y });
 }
 
 export function isExposed(ship: Ship): boolean {

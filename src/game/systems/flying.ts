@@ -17,7 +17,7 @@ const SHIELD_RESTART = 0.15;
 /** A ship that has been slung past its top speed loses the excess at this rate. */
 const OVERSPEED_DECAY = decayPerTick(1.1);
 
-function steer(ship: Ship, spec: ShipSpec, input: Input): void {
+export function steer(ship: Ship, spec: ShipSpec, input: Input): void {
   ship.turn = clamp(input.turn, -1, 1) + 0;
   ship.thrust = clamp(input.thrust, -1, 1) + 0;
   ship.angle = wrapAngle(ship.angle + ship.turn * spec.turnRate * TICK_SECONDS);

@@ -49,14 +49,8 @@ function shotHits(run: Run, shot: Shot, target: Rock | Enemy): void {
   const { player } = shot;
   const { position, velocity } = shot.body;
   if (target.hurled > 0) {
-    emit(run, {
-      type: 'dented',
-      id: target.id,
-      harmed: false,
-      impact: motionOf(shot),
-      x: target.body.position.x,
-      y: target.body.position.y,
-    });
+    const { x, y } = target.body.position;
+    emit(run, { type: 'dented', id: target.id, harmed: false, impact: motionOf(shot), x, y });
     run.plane.remove(shot.body);
     return;
   }
@@ -142,14 +136,8 @@ function structureMeets(run: Run, structure: Structure, other: Rock | Shot): voi
   if (isWard) hurtWard(run, structure, (other.type === 'rock' ? ROCK_DAMAGE[other.size] : other.damage) * WARD_SHARE);
   if (other.type === 'shot') run.plane.remove(other.body);
   else if (isWard) hurt(run, other, SMASH);
-  if (other.type === 'shot' && !isWard)
-    emit(run, {
-      type: 'dented',
-      id: structure.id,
-      harmed: false,
-      x: other.body.position.x,
-      y: other.body.position.y,
-    });
+  const { x, y } = other.body.position;
+  if (other.type === 'shot' && !isWard) emit(run, { type: 'dented', id: structure.id, harmed: false, x, y });
 }
 
 /** Handles a pair if a rule exists for it in this order. Returns whether one did. */

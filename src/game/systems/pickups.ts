@@ -51,5 +51,5 @@ export function collect(run: Run, pickup: Pickup, { player }: ReadonlyShip): voi
   const { x, y } = pickup.body.position;
   run.plane.remove(pickup.body);
   emit(run, { type: 'collected', player, kind: pickup.kind, x, y });
-  run.mode.rules.onCollected?.(run, pickup.kind, player);
+  run.mode.rules.onCollected?.(run, pickup.kind);
 }

@@ -2,7 +2,7 @@ import { atan2, cos, sin } from '../../math/trig';
 import type { Point } from '../../math/wrap';
 import { closestApproachSquared, distance, offset, wrap } from '../../math/wrap';
 import type { ReadonlyEntity } from '../entities';
-import type { ReadonlyShip } from '../entities/ship';
+import { isInTheGame, type ReadonlyShip } from '../entities/ship';
 import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
 
@@ -135,8 +135,6 @@ export function entrySpot(run: Run, radius: number): Point {
     return nearest(run, run.rocks, { to: spot, within: 2 * radius + 1 }) ? -1 : 0;
   });
 }
-
-const isInTheGame = ({ status }: ReadonlyShip): boolean => status !== 'out';
 
 /** The first ship that is still in the game or, when none is, the first ship. */
 export function leadShip({ ships }: ReadonlyRun): ReadonlyShip {

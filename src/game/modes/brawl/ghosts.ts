@@ -1,13 +1,12 @@
 // A player who is out flies on as a ghost, which nothing touches. It has a slow gun, to shove with and to cut ropes.
 
-import { clamp } from '../../../math/scalar';
-import { wrapAngle } from '../../../math/trig';
 import type { ReadonlyShip, Ship } from '../../entities/ship';
 import type { Input } from '../../input';
 import type { Run } from '../../run';
+import { steer } from '../../systems/flying';
 import { pullTrigger } from '../../systems/guns';
 import { polar } from '../../systems/places';
-import { TICK_SECONDS, ticks } from '../../time';
+import { ticks } from '../../time';
 
 const APPEARS = ticks(1.2);
 const SPEED = 10;
@@ -19,9 +18,7 @@ export function isGhost({ status, since }: ReadonlyShip): boolean {
 
 export function flyGhost(run: Run, ship: Ship, input: Readonly<Input>): void {
   const spec = run.mode.rules.shipSpec(run, ship);
-  ship.turn = clamp(input.turn, -1, 1) + 0;
-  ship.thrust = clamp(input.thrust, -1, 1) + 0;
-  ship.angle = wrapAngle(ship.angle + ship.turn * spec.turnRate * TICK_SECONDS);
+  steer(ship, spec, input);
   const { x, y } = polar(ship.angle, ship.thrust * SPEED);
   ship.body.velocity.set(x, y, 0);
   if (input.fire) pullTrigger(run, ship, { ...spec, holdGap: SHOT_GAP, tapGap: SHOT_GAP });
