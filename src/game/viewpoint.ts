@@ -20,7 +20,7 @@ export class Viewpoint {
   constructor(
     readonly run: ReadonlyRun,
     players?: readonly number[],
-    /** By player. */
+    /** The offset of each ship, by player. */
     readonly offsets?: readonly Readonly<ShipOffset>[],
   ) {
     this.ships = players?.map((player) => run.ships[player]) ?? run.ships;

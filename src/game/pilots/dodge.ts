@@ -19,7 +19,7 @@ const ESCAPES: readonly Plan[] = [0, 0.8, -0.8, 1.7, -1.7].flatMap((turn) => [
   { turn, thrust: -1 },
 ]);
 
-/** For each step, what any plan could come near by then. */
+/** The dangers that any plan could come near, for each step of the look-ahead. */
 function threatsByStep(ship: ReadonlyShip, spec: ShipSpec, dangers: readonly Blip[]): Blip[][] {
   const { velocity } = ship.body;
   const steps: Blip[][] = Array.from({ length: STEPS }, () => []);

@@ -16,7 +16,7 @@ export function creditOf({ chain, creditedTo }: ReadonlyRock | ReadonlyEnemy): C
   return chain === 0 ? NO_CREDIT : { chain, player: creditedTo ?? 0 };
 }
 
-/** For a delayed death that always counts for the players: whoever caused it or, if none did, the nearest. */
+/** The player to credit for a delayed death: whoever caused it or, if none did, the nearest. */
 export function killerOf(run: ReadonlyRun, { creditedTo, body }: ReadonlyEnemy): number {
   return creditedTo ?? (nearest(run, run.ships, { to: body.position }) ?? leadShip(run)).player;
 }

@@ -7,7 +7,7 @@ const SLOWER = 2.5;
 const DAMAGE = 3.7;
 const LENGTH_SHARE = 1.05;
 const RECOIL = 0.7;
-/** With so few shots, each gets a little help. */
+/** The rail fires so seldom that each shot bends a little towards an enemy. */
 const HOMING = 2;
 
 /** One slow, heavy slug through everything in a line, with a kick. */

@@ -165,7 +165,7 @@ export const EFFECTS: Effects = {
       kit.explosion(event, { size: 1.1, look: { ...BLASTS.craft, color, smoke: 0.3, streamers: 0, sparks: 0.6 } });
       return;
     }
-    // In a vast field many go at once, and the fight has to be seen through them.
+    // In a large arena many enemies die at once, and the fight has to be seen through them.
     craftDestroyed(kit, event, Math.min(LARGEST_BLAST, radius * 0.8 + (run.mode.rules.hasLargeArena ? 0.6 : 1.1)));
     kit.ring(event, color, { from: 1, to: radius * (run.mode.rules.hasLargeArena ? 3.5 : 5), life: 0.5 });
     kit.wreck(event.kind, { ...event, radius: radius * ENEMY_SCALE }, color, event.angle);

@@ -7,7 +7,7 @@ export interface Tier {
   maxPixelRatio: number;
   /** Whether the tier has the standard materials and the post-processing chain, in place of cheap materials. */
   isLit: boolean;
-  /** For multisampling. */
+  /** Samples a pixel, for multisampling. */
   samples: number;
   shadowSize: number;
   /** Shares of the full number of particles, and of the stones and motes in the scenery. */

@@ -18,7 +18,7 @@ const SPARE_FOR_EACH_PLACED = 2;
 const VOLATILE_SIZES = [1, 1, 1, 2];
 const OTHER_SIZES = [0, 0, 0, 1, 1, 1, 2];
 const SLOWEST = 2;
-/** By size. */
+/** The top speed of a new rock, by size. */
 const FASTEST = [9, 7, 5];
 
 /** Square whatever the window, so that a seed is the same field for everyone. */

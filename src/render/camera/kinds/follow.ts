@@ -47,7 +47,7 @@ function cornerOf(rig: PlacedCamera, screenY: number): Point {
   return { x: ray.x * reach, y: position.y + ray.y * reach };
 }
 
-/** For an arena that is larger than a screen. North is up, and the camera keeps this screen's ships in view. */
+/** The camera for an arena that is larger than a screen. North is up, and it keeps this screen's ships in view. */
 export const FOLLOW: CameraKind = {
   name: 'follow',
   centresLampsOnView: true,
