@@ -9,7 +9,7 @@ import {
   statusSchema,
   ticketSchema,
 } from '../../boards/api';
-import { BOARD_TROUBLES } from '../../boards/refusals';
+import { BOARD_REFUSALS, BOARD_TROUBLES, type BoardRefusal } from '../../boards/refusals';
 import type { UnsentRun } from '../../saves/replays/outbox';
 import { hasServer } from '../../shell/browser/server-address';
 import { isFromStaticHost } from '../../shell/browser/static-host';
@@ -48,6 +48,10 @@ const localError = (code: keyof typeof BOARD_TROUBLES): BoardsError => new Board
 const errorFor = (response: Response | undefined): BoardsError =>
   localError(isFromStaticHost(response) && !hasServer() ? 'noServer' : 'unreachable');
 
+/** The server's English `reason` is only for a code that this version does not know. */
+const refusalText = ({ code, reason }: { code: string; reason: string }): string =>
+  Object.hasOwn(BOARD_REFUSALS, code) ? BOARD_REFUSALS[code as BoardRefusal]() : reason;
+
 /** The leaderboards' routes. Each method throws a `BoardsError`. */
 export class BoardsClient {
   /** `server` ends with a slash. */
@@ -78,8 +82,9 @@ export class BoardsClient {
     return (await this.ask(ticketSchema, 'tickets', { method: 'POST', token, query: start })).ticket;
   }
 
-  status(run: string): Promise<RunStatus> {
-    return this.ask(statusSchema, `runs/${run}`);
+  async status(run: string): Promise<RunStatus> {
+    const status = await this.ask(statusSchema, `runs/${run}`);
+    return status.status === 'refused' ? { ...status, reason: refusalText(status) } : status;
   }
 
   async replay(run: string): Promise<Uint8Array> {
@@ -122,7 +127,7 @@ export class BoardsClient {
     const refusal = await response?.json().catch(() => undefined);
     if (token && refusal?.code === 'replacedToken') this.wasReplaced(token);
     if (response && v.is(refusalSchema, refusal))
-      throw new BoardsError(refusal.code, refusal.reason, FINAL_STATUSES.includes(response.status));
+      throw new BoardsError(refusal.code, refusalText(refusal), FINAL_STATUSES.includes(response.status));
     throw errorFor(response);
   }
 }
