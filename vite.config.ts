@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { catalogues } from './.ci/messages.mjs';
 import { NOTICES_FILE, notices } from './.ci/notices.mjs';
 import { plainExports } from './.ci/plain-exports.mjs';
 import { rulesHash } from './.ci/rules-hash.mjs';
@@ -142,7 +143,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   publicDir: 'assets/icons',
   plugins: isSsrBuild
     ? [executable, withoutUnused]
-    : [serverAddress, models, leanShaders, licences, offline, plainExports, precompress],
+    : [serverAddress, catalogues, models, leanShaders, licences, offline, plainExports, precompress],
   server: {
     host: HOST,
     port: PORT + 1,

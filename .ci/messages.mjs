@@ -34,10 +34,12 @@ function messageOf({ callee, arguments: given }, isAtTopLevel) {
 export function messagesIn(file, source) {
   const found = { messages: [], faults: [] };
   let depth = 0;
-  const scopes = ['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression'].flatMap((type) => [
-    [type, () => depth++],
-    [`${type}:exit`, () => depth--],
-  ]);
+  const scopes = ['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression', 'PropertyDefinition'].flatMap(
+    (type) => [
+      [type, () => depth++],
+      [`${type}:exit`, () => depth--],
+    ],
+  );
   new Visitor({
     ...Object.fromEntries(scopes),
     CallExpression(node) {

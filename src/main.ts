@@ -12,6 +12,7 @@ import { Autosaver } from './features/saves/autosaver';
 import { followFiles } from './features/saves/file-flows';
 import { followStorage, reportSaveEvent } from './features/saves/storage-flows';
 import { SCREENS } from './features/screens';
+import { chooseLanguage } from './features/settings/language';
 import { followSettings } from './features/settings/preferences';
 import { Controls } from './input/controls';
 import { isShortcut, isTyping } from './input/keyboard';
@@ -68,6 +69,7 @@ async function start(loading: Loading): Promise<void> {
   const canvas = element<HTMLCanvasElement>('stage');
   const address = new Address();
   const query = address.opened;
+  await chooseLanguage(query.word('lang'));
   const [clock, probe, notices, nav] = [BROWSER_CLOCK, new Probe(), new Notices(), new ScreenStack()];
   const windowAspect = (): number => canvas.clientWidth / Math.max(1, canvas.clientHeight);
   const defaults = defaultSettings(prefersReducedMotion());

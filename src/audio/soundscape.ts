@@ -27,7 +27,7 @@ export interface Listener extends Point {
   yaw: number;
 }
 
-export interface Hearing {
+export interface AudioState {
   /** Undefined on the title screen. */
   viewpoint: Viewpoint | undefined;
   isFlying: boolean;
@@ -99,7 +99,7 @@ export class Soundscape {
   }
 
   /** Updates the engine and tether sounds, once a frame. Both are silent while the run is not being flown. */
-  hearFrame({ viewpoint, isFlying }: Hearing, listener: Listener, at: number): void {
+  hearFrame({ viewpoint, isFlying }: AudioState, listener: Listener, at: number): void {
     const flown = isFlying ? viewpoint : undefined;
     const run = flown?.run;
     const ship = flown?.ships.reduce((a, b) => (Math.abs(b.thrust) > Math.abs(a.thrust) ? b : a));
@@ -115,7 +115,7 @@ export class Soundscape {
   }
 
   /** Schedules the next notes. With no run it plays the title track; a run that is not being flown gets calm music. */
-  playMusic({ viewpoint, isFlying }: Hearing, at: number): void {
+  playMusic({ viewpoint, isFlying }: AudioState, at: number): void {
     const run = viewpoint?.run;
     const mood = run?.mode.view.mood(run);
     const danger = isFlying && mood && !run?.over ? 0.15 + mood.tension * 0.85 : 0;

@@ -1,7 +1,7 @@
 import type { Viewpoint } from '../game/viewpoint';
 import type { Cue } from './cues';
 import type { Volumes } from './mixer';
-import type { Hearing, Listener, Soundscape } from './soundscape';
+import type { AudioState, Listener, Soundscape } from './soundscape';
 
 const MUSIC_MS = 60;
 
@@ -10,7 +10,7 @@ export class Speaker {
   private live: { context: AudioContext; soundscape?: Soundscape } | undefined;
   private volumes: Volumes | undefined;
   /** The last frame's state, kept until the music has used it. */
-  private heard: Hearing | undefined;
+  private heard: AudioState | undefined;
 
   constructor(private readonly listener: () => Listener) {
     for (const type of ['keydown', 'pointerup', 'click'])
@@ -45,7 +45,7 @@ export class Speaker {
     this.whenAudible((soundscape, now) => soundscape.hearTick(viewpoint, this.listener(), now, events));
   }
 
-  frame(hearing: Hearing): void {
+  frame(hearing: AudioState): void {
     this.heard = hearing;
     this.whenAudible((soundscape, now) => soundscape.hearFrame(hearing, this.listener(), now));
   }

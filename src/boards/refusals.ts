@@ -1,4 +1,4 @@
-import { msg } from '../text';
+import { language, msg } from '../text';
 import { REPLAY_FLAWS } from '../text/replays';
 
 /** Shown in place of a name that the filter refuses. It is stored and sent as a name, and so is not translated. */
@@ -50,9 +50,15 @@ export const BOARD_REFUSALS = {
 };
 export type BoardRefusal = keyof typeof BOARD_REFUSALS;
 
+/** A server's refusal in the player's language. Its English `reason` may have more detail than the code's message. */
+export function refusalText({ code, reason }: { code: string; reason: string }): string {
+  const isTranslated = language.value.tag !== 'en' && Object.hasOwn(BOARD_REFUSALS, code);
+  return isTranslated ? BOARD_REFUSALS[code as BoardRefusal]() : reason;
+}
+
 /** Failures that the game detects itself, when it gets no usable answer. */
 export const BOARD_TROUBLES = {
-  unreachable: 'The server cannot be reached.',
-  badId: 'The link is cut short or mistyped: a run’s id has twelve letters and digits.',
-  noServer: 'This site has only the game’s files, and no server for leaderboards.',
+  unreachable: msg('The server cannot be reached.'),
+  badId: msg('The link is cut short or mistyped: a run’s id has twelve letters and digits.'),
+  noServer: msg('This site has only the game’s files, and no server for leaderboards.'),
 };

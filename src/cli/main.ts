@@ -50,7 +50,7 @@ const program = new Command('asteroids-3d')
   .configureOutput({
     outputError: (text) => console.error(text.replace(/^error: (.)/, (_, first) => first.toUpperCase()).trim()),
   })
-  .showHelpAfterError('See --help.')
+  .showHelpAfterError('See --help. Put a name or a link that has spaces in quotes.')
   .optionsGroup('Options for serving:')
   .option('--port <N>', 'saves belong to the address, so another port starts with none', String(PORT))
   .option('--host <ADDRESS>', 'use 0.0.0.0 to let other devices on your network play', notAnOption, HOST)

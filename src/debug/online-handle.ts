@@ -1,7 +1,6 @@
 import { MODES, ONLINE_MODE_IDS } from '../game/modes';
 import type { RunOptions } from '../game/options';
 import { readOptions } from '../game/options';
-import { ONLINE_ERRORS } from '../net/problems';
 import type { DebugParts } from './parts';
 
 const TIMEOUT_MS = 10_000;
@@ -64,7 +63,8 @@ export function createOnlineHandle(parts: DebugParts): OnlineHandle {
         { ...options, players: 1, bots: options.bots || undefined },
         'Cannot host',
       );
-      if (!MODES[mode].online) throw new Error(ONLINE_ERRORS.notOnline(mode, ONLINE_MODE_IDS.join(', ')));
+      if (!MODES[mode].online)
+        throw new Error(`Cannot host: ${mode} is not played online. These are: ${ONLINE_MODE_IDS.join(', ')}`);
       const { service } = await parts.online.load();
       const roomSession = await service.enter();
       roomSession.plan({ ...own, mode, seed }, false);

@@ -6,12 +6,13 @@ import { BRAWL_LAYER } from './brawl/picture';
 import { EXPEDITION_LAYER } from './expedition/picture';
 import { SIEGE_LAYER } from './siege/picture';
 
-export const MODE_LAYERS: Record<ModeId, ModeLayer> = {
-  arcade: {},
+const NO_LAYER: ModeLayer = {};
+
+export const MODE_LAYERS: Partial<Record<ModeId, ModeLayer>> = {
   siege: SIEGE_LAYER,
   expedition: EXPEDITION_LAYER,
   storm: { emitParticles: observeCurrents },
   brawl: BRAWL_LAYER,
 };
 
-export const layerOf = (run: ReadonlyRun): ModeLayer => MODE_LAYERS[modeOf(run)];
+export const layerOf = (run: ReadonlyRun): ModeLayer => MODE_LAYERS[modeOf(run)] ?? NO_LAYER;

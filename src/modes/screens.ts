@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Viewer } from '../features/replays/replay-driver';
-import { t } from '../text';
+import { type Message, msg } from '../text';
 import { BrawlHud } from './brawl/hud';
 import { BrawlReplayOverlay, BrawlResults } from './brawl/results';
 import { BrawlSetup } from './brawl/setup';
@@ -27,19 +27,14 @@ export interface ModeScreens {
   /** Drawn over a replay of this mode. */
   ReplayOverlay?(props: { driver: Viewer }): VNode;
   /** The screen of what a profile has collected in this mode, opened from Records. */
-  collection?: { name: string; Screen(): VNode };
+  collection?: { name: Message; Screen(): VNode };
 }
 
 export const MODE_SCREENS: Partial<Record<ModeId, ModeScreens>> = {
   expedition: {
     Setup: ExpeditionSetup,
     Interlude: ExpeditionInterlude,
-    collection: {
-      get name(): string {
-        return t('Codex');
-      },
-      Screen: Codex,
-    },
+    collection: { name: msg('Codex'), Screen: Codex },
   },
   storm: { Setup: StormSetup },
   brawl: {

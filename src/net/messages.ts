@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { MODES, ONLINE_MODE_IDS } from '../game/modes';
+import { hasBots, MODES, ONLINE_MODE_IDS } from '../game/modes';
 import type { RunOptions } from '../game/options';
 import { playerCountField } from '../game/players';
 import { MARKS, nameSchema, runId, tokenSchema } from '../saves/model/schemas';
@@ -243,7 +243,7 @@ export type ServerMessage = v.InferOutput<typeof serverMessageSchema>;
 
 /** How many of a game's seats start with a bot in them. They are the last. */
 export function botsIn({ mode, options }: Pick<GameSetup, 'mode' | 'options'>): number {
-  return MODES[mode].botsFor ? Number(options.bots ?? 0) : 0;
+  return hasBots(mode) ? Number(options.bots ?? 0) : 0;
 }
 
 /** The options that start a game's run. `seats` counts bots. A race's is for one player, whoever flies it. */

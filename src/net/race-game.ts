@@ -7,13 +7,13 @@ import { clamp, lerp } from '../math/scalar';
 import { wrapAngle } from '../math/trig';
 import type { Size } from '../math/wrap';
 import { offset } from '../math/wrap';
+import type { RaceResult } from './input-timeline';
+import { InputTimeline } from './input-timeline';
 import { REPORT_TICKS } from './limits';
 import type { GameInfo, RaceProgress } from './messages';
 import { runOptionsOf } from './messages';
 import type { PackedInput } from './packed-input';
 import type { GameParts } from './shared-game';
-import type { TapeResult } from './tape';
-import { InputTimeline } from './tape';
 import type { InputBatch } from './wire';
 import { encodeInputs, INPUTS_MESSAGE } from './wire';
 
@@ -27,9 +27,9 @@ const JUMP = 12;
 
 /** One seat of a race, as far as this game has been told. */
 export class Racer {
-  readonly tape = new InputTimeline();
+  readonly timeline = new InputTimeline();
   /** The result of playing the racer's inputs through, once that has been done. */
-  confirmed: TapeResult | undefined;
+  confirmed: RaceResult | undefined;
   /** The racer whose inputs this one's were taken from. Such a run scores nothing. */
   copied: Racer | undefined;
   /** For each window of progress marks: when the racer's inputs reached the server. */
@@ -90,11 +90,11 @@ export class RaceGame {
   readonly kind = 'race';
   readonly racers: readonly Racer[];
   readonly options: RunOptions;
-  /** The server has stopped taking inputs, so every tape is as long as it will get. */
+  /** The server has stopped taking inputs, so every timeline is as long as it will get. */
   isClosed: boolean;
   /** Whether this player's earlier inputs, if there are any, have come from the server. */
-  hasOwnTape = false;
-  /** How much of this player's tape the server has. Unknown until it says, after each connection. */
+  hasOwnTimeline = false;
+  /** How much of this player's timeline the server has. Unknown until it says, after each connection. */
   private sentUpTo: number | undefined;
 
   constructor(private parts: GameParts) {
@@ -139,9 +139,9 @@ export class RaceGame {
   }
 
   takeInputs(batch: InputBatch): void {
-    this.racers[batch.seat]?.tape.append(batch);
+    this.racers[batch.seat]?.timeline.append(batch);
     if (batch.seat !== this.info.seat) return;
-    this.hasOwnTape = true;
+    this.hasOwnTimeline = true;
     this.sentUpTo = batch.upTo;
     if (this.own?.latest) this.send(this.own.latest);
   }
@@ -150,7 +150,7 @@ export class RaceGame {
   record(run: ReadonlyRun, input: PackedInput): void {
     const { own } = this;
     if (!own) return;
-    own.tape.record(own.seat, input);
+    own.timeline.record(own.seat, input);
     if (run.tick % REPORT_TICKS === 0 || run.over) this.report(run);
   }
 
@@ -168,12 +168,12 @@ export class RaceGame {
     const { own, sentUpTo } = this;
     const { info, line, say } = this.parts;
     if (!own || sentUpTo === undefined || this.isClosed) return;
-    const { seat, tape } = own;
+    const { seat, timeline } = own;
     line.send(
       INPUTS_MESSAGE,
-      encodeInputs({ game: info.number, seat, upTo: tape.length, changes: tape.since(sentUpTo) }),
+      encodeInputs({ game: info.number, seat, upTo: timeline.length, changes: timeline.since(sentUpTo) }),
     );
-    this.sentUpTo = tape.length;
+    this.sentUpTo = timeline.length;
     say({ type: 'progress', game: info.number, ...progress });
   }
 }

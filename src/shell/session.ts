@@ -11,15 +11,15 @@ import type { SessionDriver } from './drivers/driver';
 /** A run, and what the shell knows about it that the rules do not. */
 export interface Session {
   readonly simulation: Simulation;
-  /** The simulation's. It is the same object after a rewind. */
+  /** The simulation's run, which stays the same object after a rewind. */
   readonly run: ReadonlyRun;
-  /** Which of its ships are this screen's. */
+  /** Which of the run's ships are this screen's. */
   readonly viewpoint: Viewpoint;
   /** The same however often the run is saved and loaded. */
   readonly id: string;
   /** The autopilot's run behind the title. */
   readonly demo: boolean;
-  /** Where it is autosaved. Nothing for a run that is only watched. */
+  /** Where the run is autosaved, unless it is only watched. */
   readonly slot: SlotName | undefined;
   /** For an online game: makes its driver. */
   readonly drive?: (session: Session) => SessionDriver;
@@ -27,21 +27,21 @@ export interface Session {
   readonly names?: readonly string[];
   /** This screen only watches the players of a room. */
   readonly isSpectator?: boolean;
-  /** It began by itself after another, and the player has pressed nothing since. They may have walked away. */
+  /** The run began by itself after another, and the player has pressed nothing since. They may have walked away. */
   isUnattended?: boolean;
   ranked: boolean;
-  /** Why it is not ranked. */
+  /** Why the run is not ranked. */
   mark?: Mark;
-  /** Some of it was played below full speed. */
+  /** Some of the run was played below full speed. */
   slowed: boolean;
-  /** It has just come from a slot or a link, so there is nothing to save until it moves. */
+  /** The run has just come from a slot or a link, so there is nothing to save until it moves. */
   readonly loaded: boolean;
   /** `waiting` runs once the player acts; `held`, only when the debug tools say so. */
   clock: 'running' | 'waiting' | 'held';
   ticksSinceOver: number;
-  /** The run that it is flown against. After a load, that comes once `ghostFile` has been played through again. */
+  /** The run that is raced against. After a load, it comes once `ghostFile` has been played through again. */
   ghost?: Ghost;
-  /** The ghost's replay file in base64, which its saves hold. */
+  /** The ghost's replay file in base64, which the session's saves hold. */
   readonly ghostFile?: string;
 }
 
@@ -78,7 +78,7 @@ export function newSession(simulation: Simulation, changes: Partial<Session> = {
   };
 }
 
-/** Such a run is not saved, counted or recorded. */
+/** An unplayed run is not saved, counted or recorded. */
 export const isUnplayed = ({ isUnattended, run }: Session): boolean => isUnattended === true && run.score === 0;
 
 /** The field drifts on after the game is over, and that is not play. */
@@ -86,7 +86,7 @@ export function ticksPlayed({ run, ticksSinceOver }: Session): number {
   return run.tick - Math.max(0, ticksSinceOver - 1);
 }
 
-/** Without a mark, for the debug tools: such a run keeps nothing that it finds. */
+/** The debug tools give no mark. Their runs also earn no achievements or relics. */
 export function unrank(session: Session, mark?: Mark): void {
   session.ranked = false;
   if (session.mark !== 'tuned') session.mark = mark;

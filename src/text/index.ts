@@ -17,10 +17,14 @@ export const language = signal<Language>({ tag: 'en', translate: () => undefined
 
 const compiled = new WeakMap<Language, Map<string, IntlMessageFormat>>();
 
+/** As gettext joins them. */
+export const keyOfMessage = (english: string, context?: string): string =>
+  context ? `${context}\u0004${english}` : english;
+
 export function compile(english: string, context?: string): IntlMessageFormat {
   const current = language.value;
   const messages = compiled.get(current) ?? new Map<string, IntlMessageFormat>();
-  const key = context ? `${context}\u0004${english}` : english;
+  const key = keyOfMessage(english, context);
   let message = messages.get(key);
   if (!message) {
     message = new IntlMessageFormat(current.translate(english, context) ?? english, current.tag);

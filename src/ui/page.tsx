@@ -43,7 +43,7 @@ export function Page({ screens, overlays, feed }: PageProps): VNode {
       {nav.screens.map((screen) => {
         const View = screens[screen.name] as ComponentType<Screen>;
         return (
-          <div key={screen} hidden={screen !== nav.top}>
+          <div key={screen} data-screen={screen.name} hidden={screen !== nav.top}>
             <ScreenContext.Provider value={screen}>
               <View {...screen} />
             </ScreenContext.Provider>

@@ -5,7 +5,7 @@ export const CALM_MS = 700;
 
 export interface Opening {
   fromPlay: boolean;
-  /** It came by itself, and not because the player pressed Pause. */
+  /** The screen opened by itself, and not because the player pressed Pause. */
   unasked: boolean;
 }
 
@@ -13,7 +13,7 @@ export interface Press {
   /** A key's code, or a pad's button. */
   id: string;
   does: 'confirm' | 'back' | 'move';
-  /** Whether it also flies the ship. */
+  /** Whether the control also flies the ship. */
   flies: boolean;
 }
 
@@ -32,7 +32,7 @@ export class PressGuard {
     this.carried = new Set([...this.pressedAt].filter(([, at]) => now - at < window).map(([id]) => id));
   }
 
-  /** A press in play, or one that no menu has a use for. */
+  /** Records a press in play, or one that no menu has a use for. */
   note(id: string, now: number): void {
     this.pressedAt.set(id, now);
   }

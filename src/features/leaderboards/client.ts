@@ -9,7 +9,7 @@ import {
   statusSchema,
   ticketSchema,
 } from '../../boards/api';
-import { BOARD_REFUSALS, BOARD_TROUBLES, type BoardRefusal } from '../../boards/refusals';
+import { BOARD_TROUBLES, refusalText } from '../../boards/refusals';
 import type { UnsentRun } from '../../saves/replays/outbox';
 import { hasServer } from '../../shell/browser/server-address';
 import { isFromStaticHost } from '../../shell/browser/static-host';
@@ -43,14 +43,10 @@ interface Call {
   body?: Uint8Array | string;
 }
 
-const localError = (code: keyof typeof BOARD_TROUBLES): BoardsError => new BoardsError(code, BOARD_TROUBLES[code]);
+const localError = (code: keyof typeof BOARD_TROUBLES): BoardsError => new BoardsError(code, BOARD_TROUBLES[code]());
 
 const errorFor = (response: Response | undefined): BoardsError =>
   localError(isFromStaticHost(response) && !hasServer() ? 'noServer' : 'unreachable');
-
-/** The server's English `reason` is only for a code that this version does not know. */
-const refusalText = ({ code, reason }: { code: string; reason: string }): string =>
-  Object.hasOwn(BOARD_REFUSALS, code) ? BOARD_REFUSALS[code as BoardRefusal]() : reason;
 
 /** The leaderboards' routes. Each method throws a `BoardsError`. */
 export class BoardsClient {

@@ -27,7 +27,7 @@ export async function openPublished(services: Services, run: string, use?: Repla
 /** Throws the reason if the run cannot be had. */
 export async function openShortLink(services: Services, link: string): Promise<void> {
   const run = runIdIn(link);
-  if (!run) throw new Error(BOARD_TROUBLES.badId);
+  if (!run) throw new Error(BOARD_TROUBLES.badId());
   const file = await services.leaderboards.loadedValue.service.client.replay(run).catch((error: BoardsError) => {
     throw ['noSuchRun', 'noServer'].includes(error.code) ? error : new TransientError(error.message);
   });

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { MODES } from '../../game/modes';
+import { hasBots } from '../../game/modes';
 import type { MemberView, RoomView } from '../../net/messages';
 import { t } from '../../text';
 import { andList } from '../../text/format';
@@ -30,8 +30,7 @@ function hintOf({ client, isHoldingBack }: RoomSession, room: RoomView): string 
     return t('Starting in {seconds, number} s. Bots take the empty seats, until other players come.', {
       seconds: room.startsIn ?? 0,
     });
-  if (players.length < 2 && MODES[room.plan.mode].botsFor)
-    return t('Send the link, or press Ready to start against bots.');
+  if (players.length < 2 && hasBots(room.plan.mode)) return t('Send the link, or press Ready to start against bots.');
   if (players.length < 2) return t('Send the link, show the QR code, or read out the room code.');
   const names = andList(holdingUp(room).map(({ name }) => name));
   if (names) return t('Waiting for {names}. The host can start without them.', { names });

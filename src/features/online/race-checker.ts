@@ -1,6 +1,6 @@
 import { wrap } from 'comlink';
+import type { playTimeline, RaceResult } from '../../net/input-timeline';
 import type { RaceGame, Racer } from '../../net/race-game';
-import type { playTape, TapeResult } from '../../net/tape';
 
 /** Confirms a race's results, by playing each racer's inputs through in a worker, one racer at a time. */
 export class RaceChecker {
@@ -17,7 +17,7 @@ export class RaceChecker {
     const racer = game.standings.find((each) => !tried.has(each) && (each.latest?.isOver || game.isClosed));
     if (!racer) return;
     const worker = new Worker(new URL('./race-worker.ts', import.meta.url), { type: 'module' });
-    const finish = (result?: TapeResult): void => {
+    const finish = (result?: RaceResult): void => {
       racer.confirmed = result;
       game.findCopies();
       this.stop();
@@ -25,8 +25,8 @@ export class RaceChecker {
     tried.add(racer);
     this.worker = worker;
     worker.onerror = (): void => finish();
-    const inputs = { upTo: racer.tape.length, changes: racer.tape.changes };
-    wrap<typeof playTape>(worker)(game.options, inputs).then(finish, () => finish());
+    const inputs = { upTo: racer.timeline.length, changes: racer.timeline.changes };
+    wrap<typeof playTimeline>(worker)(game.options, inputs).then(finish, () => finish());
   }
 
   stop(): void {

@@ -1,4 +1,4 @@
-import type { Hearing } from '../../audio/soundscape';
+import type { AudioState } from '../../audio/soundscape';
 import { IDLE } from '../../game/input';
 import type { GhostShip, GhostSource } from '../../game/replay/ghost';
 import { TICKS_PER_SECOND } from '../../game/time';
@@ -42,10 +42,10 @@ export class RaceDriver implements SessionDriver, GhostSource {
     if (!parts.host.isMoving || this.isCatchingUp) return 0;
     if (this.session.run.over) return 1;
     if (!this.isOwn) return Number(this.ticksBehind > 0);
-    return Number(game.hasOwnTape && (this.session.run.tick > 0 || game.untilStart(parts.clock.now()) <= 0));
+    return Number(game.hasOwnTimeline && (this.session.run.tick > 0 || game.untilStart(parts.clock.now()) <= 0));
   }
 
-  get hearing(): Hearing {
+  get hearing(): AudioState {
     return { viewpoint: this.viewpoint, isFlying: this.parts.host.isPlaying && this.speed > 0 };
   }
 
@@ -64,7 +64,7 @@ export class RaceDriver implements SessionDriver, GhostSource {
     const isFlown = this.isOwn && !run.over;
     const input = isFlown
       ? probe.time('input', () => packInput(controls.sample(this.viewpoint)[0]))
-      : racer.tape.inputAt(run.tick);
+      : racer.timeline.inputAt(run.tick);
     probe.time('simulate', () => host.step([run.over ? IDLE : unpackInput(input)]));
     if (isFlown) game.record(run, input);
   }
@@ -85,7 +85,7 @@ export class RaceDriver implements SessionDriver, GhostSource {
   }
 
   private get ticksBehind(): number {
-    return this.racer.tape.length - this.session.run.tick;
+    return this.racer.timeline.length - this.session.run.tick;
   }
 
   private catchUp(): void {
@@ -93,7 +93,7 @@ export class RaceDriver implements SessionDriver, GhostSource {
     const { host, clock, view } = this.parts;
     const until = clock.now() + CATCH_UP_MS;
     while (this.ticksBehind > (this.isOwn ? 0 : WATCHER_LAG.min) && !session.run.over && clock.now() < until)
-      host.step([unpackInput(racer.tape.inputAt(session.run.tick))], false);
+      host.step([unpackInput(racer.timeline.inputAt(session.run.tick))], false);
     if (this.isOwn && !this.isCatchingUp) game.report(session.run);
     view.cut();
   }

@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { playTape } from '../../net/tape';
+import { playTimeline } from '../../net/input-timeline';
 
-expose(playTape);
+expose(playTimeline);

@@ -310,7 +310,7 @@ export class RoomSession implements RoomListener {
     // A host may call any field the Daily, and only today's is.
     const simulation = Simulation.start({
       ...options,
-      ...MODES[options.mode].replays?.forRival?.(options, clock.date()),
+      ...MODES[options.mode].replays?.forGhostRace?.(options, clock.date()),
     });
     this.show(simulation, {
       id: `${info.runId}-${racer.seat}`,

@@ -175,7 +175,7 @@ export class OnlineService implements Observer {
     const { title, detail } =
       reason instanceof Error
         ? { title: isLink ? t('This link does not work') : t('The game cannot go on'), detail: reason.message }
-        : ROOM_PROBLEMS[reason];
+        : { title: ROOM_PROBLEMS[reason].title(), detail: ROOM_PROBLEMS[reason].detail() };
     const isSaved = session?.slot && !session.run.over;
     const saved = isSaved ? ` ${t('Your game is saved up to this moment: press Continue, or host it again.')}` : '';
     const link = code && code !== QUICK_MATCH ? invitationTo('', code) : undefined;

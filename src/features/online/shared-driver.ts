@@ -1,4 +1,4 @@
-import type { Hearing } from '../../audio/soundscape';
+import type { AudioState } from '../../audio/soundscape';
 import type { Speaker } from '../../audio/speaker';
 import { isCarrying } from '../../game/entities/ship';
 import { IDLE } from '../../game/input';
@@ -60,7 +60,7 @@ export class SharedDriver implements SessionDriver {
     return this.game.isStalled ? 0 : 1;
   }
 
-  get hearing(): Hearing {
+  get hearing(): AudioState {
     return { viewpoint: this.viewpoint, isFlying: this.parts.host.isPlaying && !this.game.info.pause };
   }
 

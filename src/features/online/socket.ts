@@ -10,7 +10,7 @@ const REQUEST_TIMEOUT_MS = 8000;
 
 export class RoomProblemError extends Error {
   constructor(readonly problem: RoomProblem) {
-    super(`${ROOM_PROBLEMS[problem].title}. ${ROOM_PROBLEMS[problem].detail}`);
+    super(`${ROOM_PROBLEMS[problem].title()}. ${ROOM_PROBLEMS[problem].detail()}`);
   }
 }
 

@@ -36,7 +36,7 @@ export function statusOf(roomSession: RoomSession, driver: SessionDriver, now: n
   }
   if (!(driver instanceof RaceDriver)) return undefined;
   const { racer, isCatchingUp, viewpoint } = driver;
-  if (isCatchingUp) return { title: t('Catching up'), detail: percent(viewpoint.run.tick / racer.tape.length) };
+  if (isCatchingUp) return { title: t('Catching up'), detail: percent(viewpoint.run.tick / racer.timeline.length) };
   if (viewpoint.run.tick > 0) return undefined;
   const seconds = Math.ceil(game.untilStart(now) / 1000);
   const isCountdown = seconds > 0 && Number.isFinite(seconds);

@@ -126,7 +126,7 @@ export function Records(): VNode {
       {link(t('Achievements'), { name: 'achievements' })}
       {MODE_IDS.map((id) => {
         const collection = MODE_SCREENS[id]?.collection;
-        return collection && link(collection.name, { name: 'collection', mode: id });
+        return collection && link(collection.name(), { name: 'collection', mode: id });
       })}
     </>
   );

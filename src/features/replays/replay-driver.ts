@@ -1,4 +1,4 @@
-import type { Hearing } from '../../audio/soundscape';
+import type { AudioState } from '../../audio/soundscape';
 import type { Speaker } from '../../audio/speaker';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import type { ReplayIndex } from '../../game/replay/indexer';
@@ -85,7 +85,7 @@ export class Viewer implements Driver {
     return { viewpoint, camera, alpha: this.isPlaying ? alpha : 1, isClean: camera === 'orbit' };
   }
 
-  get hearing(): Hearing {
+  get hearing(): AudioState {
     return { viewpoint: this.viewpoint, isFlying: this.isPlaying && this.rate <= MAX_AUDIBLE_SPEED };
   }
 

@@ -1,7 +1,7 @@
 import { length } from '../../math/trig';
 import type { ModeAchievementName } from '../modes';
 import { MODE_IDS, MODES, modeOf } from '../modes';
-import { solidWith } from '../systems/lookup';
+import { solidById } from '../systems/lookup';
 import type { Viewpoint } from '../viewpoint';
 import type { Condition } from './conditions';
 import { doneHere, happens } from './conditions';
@@ -16,7 +16,7 @@ const SHARED = {
   longChain: doneHere('chained', ({ count }) => count >= 50),
   cometCatcher: doneHere(
     'hooked',
-    ({ player }, { run }) => solidWith(run, run.ships[player].grip?.target ?? 0)?.kind === 'comet',
+    ({ player }, { run }) => solidById(run, run.ships[player].grip?.target ?? 0)?.kind === 'comet',
   ),
 } satisfies Record<string, Condition>;
 

@@ -2,7 +2,7 @@ import { sin, TAU } from '../../math/trig';
 import type { Enemy } from '../entities/enemy';
 import type { Run } from '../run';
 import { destroy } from '../systems/damage';
-import { solidWith } from '../systems/lookup';
+import { solidById } from '../systems/lookup';
 import { bearing, polar } from '../systems/places';
 import { TICK_SECONDS, ticks } from '../time';
 import type { EnemyKind } from './kind';
@@ -22,7 +22,7 @@ const LUNGE = { speed: 42, wait: 2.6, fan: { shots: 3, gap: 0.24, speed: 20 } };
 
 /** Ties a piece to the one before it for this step. Returns whether it is still part of an arm. */
 function articulate(run: Run, piece: Enemy): boolean {
-  const [owner, inner] = [solidWith(run, piece.parent), attachedEnemy(run, piece)];
+  const [owner, inner] = [solidById(run, piece.parent), attachedEnemy(run, piece)];
   if (!owner || !inner) return false;
   const { body } = piece;
   const onA = inner === owner ? polar(piece.mount, ROOT * owner.body.radius) : undefined;

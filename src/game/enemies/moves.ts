@@ -5,7 +5,7 @@ import type { Enemy, ReadonlyEnemy } from '../entities/enemy';
 import { isCraft } from '../entities/enemy';
 import type { ReadonlyRun } from '../readonly-run';
 import type { Run } from '../run';
-import { solidWith } from '../systems/lookup';
+import { solidById } from '../systems/lookup';
 import { bearingToShip, flyingShips, nearest, polar } from '../systems/places';
 import { wardsOf } from '../systems/structures';
 import { TICK_SECONDS, ticks } from '../time';
@@ -161,7 +161,7 @@ export function hasRoom(run: ReadonlyRun, max: number): boolean {
 
 /** The enemy that this one is attached to, unless that has been destroyed or thrown. */
 export function attachedEnemy(run: Run, { attachedTo }: Enemy): Enemy | undefined {
-  const other = solidWith(run, attachedTo);
+  const other = solidById(run, attachedTo);
   return other?.type === 'enemy' && other.hurled === 0 ? other : undefined;
 }
 

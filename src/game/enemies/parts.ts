@@ -3,7 +3,7 @@ import { offset } from '../../math/wrap';
 import type { Enemy, EnemyTraits } from '../entities/enemy';
 import type { Run } from '../run';
 import { partsOf } from '../systems/armour';
-import { solidWith } from '../systems/lookup';
+import { solidById } from '../systems/lookup';
 import { beyond } from '../systems/places';
 import { placeEnemy } from '../systems/spawn';
 import { holdFire } from './moves';
@@ -41,7 +41,7 @@ export function growParts(run: Run, owner: Enemy, count: number, first: Mounting
 
 /** Gives a part the velocity that carries it to its place on its owner, and returns the owner. */
 export function ride(run: Run, part: Enemy): Enemy | undefined {
-  const owner = solidWith(run, part.parent);
+  const owner = solidById(run, part.parent);
   if (owner?.type !== 'enemy') {
     run.plane.remove(part.body);
     return undefined;

@@ -6,7 +6,7 @@ import type { Run } from '../run';
 import { hurl } from '../systems/bodies';
 import { wasThrown } from '../systems/chains';
 import { NO_CREDIT } from '../systems/credit';
-import { solidWith } from '../systems/lookup';
+import { solidById } from '../systems/lookup';
 import { bearing, beyond, nearest, polar } from '../systems/places';
 import { isAnchor, isHeld } from '../tether/loads';
 import { TICK_SECONDS, ticks } from '../time';
@@ -74,7 +74,7 @@ export const TUG: EnemyKind<'tug'> = {
   signs: { reach: 38, hasCable: true, halfWidth: () => ROCK_RADII[1] },
   steer(run, tug) {
     const prey = sightPrey(run, tug);
-    const rock = solidWith(run, tug.attachedTo);
+    const rock = solidById(run, tug.attachedTo);
     if (rock?.type !== 'rock' || rock.hurled > 0) {
       fetch(run, tug, prey);
       return;

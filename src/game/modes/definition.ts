@@ -63,7 +63,7 @@ export interface ModeDefinition<
     /** Whether a run's options claim a table that it does not belong in. The moments are ISO strings. */
     isMislabelled?(state: DeepReadonly<State>, run: { seed: number; date: string; now: string }): boolean;
     /** What differs for a run against a ghost that had these options. `now` is an ISO string. */
-    forRival?(options: Partial<Parsed<Options>> & { seed: number }, now: string): Partial<Parsed<Options>>;
+    forGhostRace?(options: Partial<Parsed<Options>> & { seed: number }, now: string): Partial<Parsed<Options>>;
   };
   /** The schema of the state that the mode saves with a run. */
   state: v.GenericSchema<unknown, State>;

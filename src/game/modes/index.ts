@@ -29,6 +29,7 @@ export const MODE_IDS = namesOf(TABLE);
 
 export const hasPoints = (id: ModeId): boolean => !MODES[id].isUnscored;
 export const SCORED_MODE_IDS = MODE_IDS.filter(hasPoints);
+export const hasBots = (id: ModeId): boolean => MODES[id].botsFor !== undefined;
 export const ONLINE_MODE_IDS = MODE_IDS.filter((id) => MODES[id].online);
 
 export function isSavedOnline(id: ModeId): boolean {

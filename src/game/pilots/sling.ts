@@ -4,7 +4,7 @@ import { ROCK_KINDS } from '../entities/rock';
 import type { ReadonlyShip } from '../entities/ship';
 import type { ShipSpec } from '../entities/ship-spec';
 import type { ReadonlyRun } from '../readonly-run';
-import { solidWith } from '../systems/lookup';
+import { solidById } from '../systems/lookup';
 import { swingOf } from '../tether/line';
 import { isAnchor } from '../tether/loads';
 import { canHook, THROW_RANGE, targetValue } from '../tether/marks';
@@ -94,7 +94,7 @@ export function sling(run: ReadonlyRun, ship: ReadonlyShip, spec: ShipSpec, blip
     const plan = approach(ship, aimTarget, STAND_OFF);
     return { tether: swing.grip.age < WIND_UP || Math.abs(plan.turn) > ON_LINE, plan };
   }
-  const marked = solidWith(run, ship.mark);
+  const marked = solidById(run, ship.mark);
   if (marked?.type === 'enemy' && marked.traits.isPlate) return { tether: true };
   if (!prize && !run.mode.pilot.throwsForPoints) return undefined;
   const isAmmunition = ({ entity }: Pick<Blip, 'entity'>): boolean =>

@@ -41,7 +41,7 @@ export class Ghost implements GhostSource {
   /** The options that start a run on the same seed and arena. `now` is an ISO string. */
   options(now: string): RunOptions {
     const options = optionsOf(this.log);
-    return { ...options, ...MODES[options.mode].replays?.forRival?.(options, now) };
+    return { ...options, ...MODES[options.mode].replays?.forGhostRace?.(options, now) };
   }
 
   scoreAt(tick: number): number {

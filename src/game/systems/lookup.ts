@@ -19,7 +19,7 @@ function search<T extends ReadonlyEntity>(list: readonly T[], id: number): T | u
 }
 
 /** The rock, enemy or structure with an id, if it is still there. */
-export function solidWith<R extends ReadonlyEntity, E extends ReadonlyEntity, S extends ReadonlyEntity>(
+export function solidById<R extends ReadonlyEntity, E extends ReadonlyEntity, S extends ReadonlyEntity>(
   { rocks, enemies, structures }: Lists<R, E, S>,
   id: number,
 ): R | E | S | undefined {
@@ -35,5 +35,5 @@ export function hookableById<
 >(run: Lists<R, E, S> & { ships: readonly P[] }, id: number): R | E | S | P | undefined {
   return id === 0
     ? undefined
-    : (solidWith(run, id) ?? run.ships.find((ship) => ship.id === id && ship.status === 'flying'));
+    : (solidById(run, id) ?? run.ships.find((ship) => ship.id === id && ship.status === 'flying'));
 }

@@ -3,7 +3,7 @@ import type { Enemy } from '../entities/enemy';
 import { emit } from '../events';
 import type { Run } from '../run';
 import { createShot, newBodyStart } from '../systems/bodies';
-import { solidWith } from '../systems/lookup';
+import { solidById } from '../systems/lookup';
 import { beyond, polar } from '../systems/places';
 import { ticks } from '../time';
 
@@ -32,7 +32,7 @@ export function firePlasma(run: Run, enemy: Enemy, launch: HostileLaunch): void 
     blast: 0,
     lastHit: 0,
     chain: 0,
-    source: solidWith(run, enemy.parent)?.kind ?? enemy.kind,
+    source: solidById(run, enemy.parent)?.kind ?? enemy.kind,
   });
   emit(run, { type: 'shotFired', kind, player: null, angle, ...at });
 }

@@ -32,7 +32,7 @@ function Price({ item }: { item: ShopItem }): VNode {
           ? `${count(item.price)}${item.onSale ? ` · ${t('sale')}` : ''}`
           : t('Full', {}, 'no more can be bought')}
       </span>
-      {item.most > 0 && <Pips name={t('Owned')} filled={item.owned} of={item.most} />}
+      {item.max > 0 && <Pips name={t('Owned')} filled={item.owned} of={item.max} />}
     </>
   );
 }

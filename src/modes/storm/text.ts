@@ -10,7 +10,7 @@ import {
   USUAL_ROCKS,
 } from '../../game/modes/storm/state';
 import { type ReadonlyStormRun, stormTicksLeft } from '../../game/modes/storm/tuning';
-import { solidWith } from '../../game/systems/lookup';
+import { solidById } from '../../game/systems/lookup';
 import { ticks } from '../../game/time';
 import { type DeepReadonly, namesOf } from '../../schema/tables';
 import { type Message, msg, t } from '../../text';
@@ -47,7 +47,7 @@ const withRules = (field: string, variant: string): string =>
 
 function headingOf(run: ReadonlyStormRun, state: DeepReadonly<StormState>): string {
   if (state.rules === 1) return t('Fly fast, shoot close');
-  const heart = solidWith(run, state.heart);
+  const heart = solidById(run, state.heart);
   if (heart?.type !== 'rock')
     return `${t('Act {number}', { number: run.wave })} · ${ACT_TITLES[run.wave - 1]?.() ?? ''}`;
   const health = heart.health / ROCK_KINDS.heart.health[heart.size];

@@ -4,7 +4,7 @@ import { Random } from '../../math/random';
 import type { Point } from '../../math/wrap';
 import type { Shading } from '../materials/shading';
 import { Surface } from '../materials/surface';
-import { Copies, Pool, welded } from '../scene/batch';
+import { MergedBatch, Pool, welded } from '../scene/batch';
 import { DRAW_ORDER, spriteMaterial } from '../scene/sprites';
 
 export interface Source extends Point {
@@ -60,9 +60,17 @@ export class Particles {
     // Rocks hide the fire and smoke behind them, so an explosion never covers the pieces that fly out of it.
     const material = spriteMaterial(shading, 'glows/particle', atlas, { depthTest: true });
     this.sparks = new Pool(
-      new Copies(new PlaneGeometry(2, 2), material, ['birth', 'flight', 'tint', 'growth'], 6000, DRAW_ORDER.particles),
+      new MergedBatch(
+        new PlaneGeometry(2, 2),
+        material,
+        ['birth', 'flight', 'tint', 'growth'],
+        6000,
+        DRAW_ORDER.particles,
+      ),
     );
-    this.chips = new Pool(new Copies(welded(new OctahedronGeometry()), undefined, ['birth', 'flight', 'tint'], 900, 0));
+    this.chips = new Pool(
+      new MergedBatch(welded(new OctahedronGeometry()), undefined, ['birth', 'flight', 'tint'], 900, 0),
+    );
     this.surface = new Surface(shading, 'debris');
     const { mesh } = this.chips.copies;
     mesh.geometry.setAttribute('normal', mesh.geometry.getAttribute('position'));

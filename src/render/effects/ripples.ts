@@ -3,7 +3,7 @@ import { RingGeometry } from 'three';
 import type { Point } from '../../math/wrap';
 import { gridMaterial } from '../guides/floor';
 import type { Shading } from '../materials/shading';
-import { Copies, Pool } from '../scene/batch';
+import { MergedBatch, Pool } from '../scene/batch';
 
 const SIDES = 28;
 const RINGS = 9;
@@ -23,7 +23,9 @@ export class Ripples {
       const out = Math.hypot(position.getX(at), position.getY(at));
       position.setXYZ(at, position.getX(at) / out, position.getY(at) / out, 2 - out);
     }
-    this.pool = new Pool(new Copies(shape, gridMaterial(shading, 'ripple'), ['birth', 'tint'], MAX_RIPPLES.all, 3));
+    this.pool = new Pool(
+      new MergedBatch(shape, gridMaterial(shading, 'ripple'), ['birth', 'tint'], MAX_RIPPLES.all, 3),
+    );
   }
 
   clear(): void {

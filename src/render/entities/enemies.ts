@@ -3,7 +3,7 @@ import type { ReadonlyEnemy } from '../../game/entities/enemy';
 import { BOSS_DEATH, BOSS_ENTRANCE, isCraft, isOffStage } from '../../game/entities/enemy';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { isArmoured } from '../../game/systems/armour';
-import { solidWith } from '../../game/systems/lookup';
+import { solidById } from '../../game/systems/lookup';
 import { beyond } from '../../game/systems/places';
 import { beamsOf, linesOf } from '../../game/systems/rays';
 import type { Point } from '../../math/wrap';
@@ -65,7 +65,7 @@ function drawLines(frame: Frame, enemy: ReadonlyEnemy, charge: number): void {
 }
 
 function drawCable(frame: Frame, enemy: ReadonlyEnemy, { x, y }: Point): void {
-  const other = solidWith(frame.run, enemy.attachedTo);
+  const other = solidById(frame.run, enemy.attachedTo);
   if (!other) return;
   const out = offset(enemy.body.position, other.body.position, frame.run.plane.size);
   frame.ribbons.tint(frame.shading.color('hostileColor'), 1.5).through(x, y, -0.1, 0);

@@ -19,7 +19,7 @@ function billows(x: number, y: number, noise: Noise): number {
   return lump(2.3, 3) * 0.9 + lump(5.1, 9) * 0.5 + lump(11, 5) * 0.25;
 }
 
-/** These lie in the plane of play. */
+/** Sprites that lie in the plane of play. */
 const FLAT = {
   shock: (x, y, r, noise) => {
     const wake =
@@ -50,7 +50,7 @@ const FLAT = {
   matte: () => [0, 0, 1],
 } satisfies Record<string, Painter>;
 
-/** These face the camera. */
+/** Sprites that face the camera. */
 const UPRIGHT = {
   glow: (_x, _y, r) => [fall(r, 2.2), 0, 0],
   spark: (_x, _y, r) => [fall(r, 1.4), fall(r * 1.7, 1.5) * 0.8, 0],
@@ -95,7 +95,7 @@ const UPRIGHT = {
   ],
 } satisfies Record<string, Painter>;
 
-/** These face the camera too, and their angle is the screen's. So do the glyphs, which follow them. */
+/** Sprites that face the camera and take their angle from the screen, as do the glyphs after them. */
 const ON_SCREEN = {
   marker: (x, y) => {
     const inside = Math.min(0.8 - x - Math.abs(y) * 1.7, x + 0.3 + Math.abs(y) * 0.5) / 2;

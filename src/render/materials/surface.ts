@@ -6,7 +6,7 @@ import { LIGHT_COUNT, shaderSource } from './shading';
 export interface SurfaceOptions {
   uniforms?: Record<string, IUniform>;
   defines?: Record<string, string | number>;
-  /** Its meshes are drawn by their `renderOrder` among the glows, and not before all of those. */
+  /** Meshes are drawn among the glows, by `renderOrder`, in place of before them all. */
   isOrdered?: boolean;
 }
 

@@ -27,13 +27,13 @@ export class UniformBlock {
   private readonly declarations: RegExp;
   private readonly members: Member[] = [];
   private readonly data: Float32Array;
-  private readonly restlessCount: number;
+  private readonly perFrameCount: number;
   private buffer: WebGLBuffer | undefined;
   private isStale = true;
 
-  /** Those that are `steady` are read again only after `invalidate`. */
-  constructor(restless: Record<string, IUniform<BlockValue>>, steady: Record<string, IUniform<BlockValue>>) {
-    const all = Object.entries({ ...restless, ...steady });
+  /** The `steady` uniforms are read again only after `invalidate`. */
+  constructor(perFrame: Record<string, IUniform<BlockValue>>, steady: Record<string, IUniform<BlockValue>>) {
+    const all = Object.entries({ ...perFrame, ...steady });
     let end = 0;
     const lines = all.map(([name, uniform]) => {
       const [declaration, size, alignment] = shapeOf(name, uniform.value);
@@ -45,7 +45,7 @@ export class UniformBlock {
     this.glsl = `layout(std140) uniform Shared { ${lines.join(' ')} };\n`;
     this.declarations = new RegExp(`^uniform \\w+ (${all.map(([name]) => name).join('|')})\\b.*$`, 'gm');
     this.data = new Float32Array(Math.ceil(end / 4) * 4);
-    this.restlessCount = Object.keys(restless).length;
+    this.perFrameCount = Object.keys(perFrame).length;
   }
 
   /** A shader declares the uniforms that it uses in the ordinary way. This puts the block in their place. */
@@ -65,7 +65,7 @@ export class UniformBlock {
   /** Before any drawing. Every program's block reads binding point 0 unless it is told otherwise. */
   upload(gl: WebGL2RenderingContext): void {
     const { data, members } = this;
-    for (let nth = this.isStale ? members.length : this.restlessCount; nth-- > 0; ) {
+    for (let nth = this.isStale ? members.length : this.perFrameCount; nth-- > 0; ) {
       const { at, uniform } = members[nth];
       const { value } = uniform;
       if (typeof value === 'number') data[at] = value;

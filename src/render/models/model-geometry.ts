@@ -109,7 +109,7 @@ interface Solid {
   placings: Matrix4[];
 }
 
-/** Writes its copies from corner `first` on, and says where the next part's begin. Every start waits for this loop. */
+/** Writes the part's copies from vertex `first` on, and returns where the next part's begin. Every start waits for this loop. */
 function addSolid(columns: Columns, first: number, { part, seed, shape, placings }: Solid, plating: number): number {
   const read = (name: string): Vector3[] =>
     Array.from({ length: shape.attributes[name].count }, (_, at) =>

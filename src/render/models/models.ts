@@ -14,7 +14,7 @@ import type { Model } from './part';
 const CAPACITY = 384;
 const ATTRIBUTES = ['place', 'pose', 'accent', 'state', 'marks'];
 const STRIDE = ATTRIBUTES.length * 4;
-/** By player. Each has a second batch, for its ghost. */
+/** The players' hulls. Each has a second batch, for its ghost. */
 export const GHOST_MODELS = ['kestrel', 'wingman', 'wasp', 'bulwark'];
 export const WRECK_SECONDS = 2.4;
 
@@ -28,7 +28,7 @@ const SHIP_FLAGS = FLAGS.LIT_WITHIN | FLAGS.BRIGHT_NOSE;
  */
 const ROLES = {
   ship: { flags: SHIP_FLAGS, isAfterEffects: true, lineBrightness: 1.9 },
-  /** One of several, which are told apart by colour. */
+  /** One of several ships, which are told apart by colour. */
   colouredShip: { flags: SHIP_FLAGS | FLAGS.IN_ACCENT, isAfterEffects: true, lineBrightness: 1.9 },
   fitting: { flags: FLAGS.LIT_WITHIN, isAfterEffects: true, lineBrightness: 1.1 },
   threat: { flags: 0, isAfterEffects: true, lineBrightness: 1.35 },
@@ -45,19 +45,19 @@ export interface Pose {
   z?: number;
   bank?: number;
   pitch?: number;
-  /** Its length over its true one, for a jump. */
+  /** A factor on the model's length, for a jump. */
   stretch?: number;
   /** Each 0…1. Charge lights and slides the parts that signal; damage burns the plating; haze makes it scenery. */
   charge?: number;
   damage?: number;
   haze?: number;
   flash?: number;
-  /** Seconds since it broke apart. */
+  /** Seconds since the model broke apart. */
   broken?: number;
   isGhost?: boolean;
-  /** No rock, flying fragment or large hull hides it. */
+  /** No rock, flying fragment or large hull hides the model. */
   isOverRocks?: boolean;
-  /** One pixel at its place, in units. Its lines in the vector look are never much thinner than that. */
+  /** The size of a pixel at the model, in units. Lines in the vector look are never much thinner. */
   hairline?: number;
 }
 
@@ -168,7 +168,7 @@ export class Models {
     data[at + 17]++;
   }
 
-  /** Of the many batches, it visits only those that were in the last frame or are in this one. */
+  /** Visits only the batches that were in the last frame or are in this one. */
   commit(): void {
     const { shown, filled } = this;
     for (let instances = shown.pop(); instances; instances = shown.pop()) if (instances.isEmpty) instances.commit();

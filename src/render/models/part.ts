@@ -49,7 +49,7 @@ export interface Part {
   glow?: number;
   /** Blinks per second. */
   blink?: number;
-  /** Its glow, and how far it slides, when the owner thrusts or is about to act. */
+  /** The part's glow, and how far it slides, when the owner thrusts or is about to act. */
   signal?: number;
   slide?: Triple;
   /** Radians per second, about the model's z and about its own. */
@@ -60,7 +60,7 @@ export interface Part {
 export interface Model {
   /** How many times the plating repeats across a hit radius. Small plates are what make a ship look large. */
   plating: number;
-  /** Its shadow would not be seen, and is not worth a draw call. */
+  /** The model is too small for its shadow to be worth a draw call. */
   isSmall?: boolean;
   parts: Part[];
 }

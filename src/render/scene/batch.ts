@@ -85,7 +85,7 @@ export class Instances {
  * Many copies of a tiny shape in one draw call, each vertex carrying its copy's values. Software renderers pay for
  * every instance as if it were a draw call, so for shapes of a few vertices this is far cheaper than instancing.
  */
-export class Copies {
+export class MergedBatch {
   readonly mesh: Mesh;
   /** The values of the next copy; `write` takes them from here. */
   readonly values: Float32Array;
@@ -151,7 +151,7 @@ export class Pool {
   private searchedAt = 0;
   private used = 0;
 
-  constructor(readonly copies: Copies) {
+  constructor(readonly copies: MergedBatch) {
     this.expiries = new Float64Array(copies.capacity);
   }
 

@@ -80,7 +80,7 @@ export class Lights {
   }
 
   /** Lights of the same number and kinds, to compile the standard materials under while these may be off. */
-  likeness(): Group {
+  cloneForCompile(): Group {
     return Object.assign(this.object.clone(), { visible: true });
   }
 

@@ -12,7 +12,7 @@ import {
 } from 'three';
 import { ATLAS_DEFINES } from '../materials/atlas';
 import type { Shading } from '../materials/shading';
-import { Copies } from './batch';
+import { MergedBatch } from './batch';
 
 /** Premultiplied blending: one draw can add light (alpha 0) and lay smoke (alpha above 0). */
 export const ADDED_LIGHT: ShaderMaterialParameters = {
@@ -73,7 +73,7 @@ const LAYERS = {
 
 /** Glows that follow something, and so are laid out afresh each frame. */
 export class Sprites {
-  readonly copies: Copies;
+  readonly copies: MergedBatch;
   private readonly material: ShaderMaterial;
   private count = 0;
 
@@ -83,7 +83,7 @@ export class Sprites {
     // The front layer hides what is behind it, and must be as bright over a blast as over the dark.
     if (layer === 'front') material.onBeforeRender = (): void => {};
     this.material = material;
-    this.copies = new Copies(
+    this.copies = new MergedBatch(
       new PlaneGeometry(2, 2),
       material,
       ['place', 'extent', 'tint'],

@@ -15,7 +15,7 @@ export interface RenderStats {
   triangles: number;
   geometries: number;
   textures: number;
-  /** Of textures and render targets. The canvas and the meshes are not counted. */
+  /** Memory in textures and render targets. The canvas and the meshes are not counted. */
   gpuBytes: number;
   quality: TierName;
 }
@@ -80,7 +80,7 @@ export class Stage {
     this.post?.setLook(look);
   }
 
-  /** Says whether anything has changed. The old buffers go before the new ones come, so the two never add up. */
+  /** Returns whether anything has changed. The old buffers go before the new ones come, so the two never add up. */
   fit(buffers: Buffers): boolean {
     const { renderer, post } = this;
     if (JSON.stringify(buffers) === JSON.stringify(this.buffers)) return false;

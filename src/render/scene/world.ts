@@ -44,7 +44,7 @@ import { Environment } from '../sky/environment';
 import { Scenery } from '../sky/scenery';
 import { skyAt } from '../sky/skies';
 import { drawTraffic } from '../sky/traffic';
-import type { Copies } from './batch';
+import type { MergedBatch } from './batch';
 import type { Tools } from './frame';
 import { Frame } from './frame';
 import { Lights } from './lights';
@@ -53,7 +53,7 @@ import { Ribbons } from './ribbons';
 import { Sprites } from './sprites';
 import { Strokes } from './strokes';
 
-/** What takes long to make. */
+/** The textures and models, which are slow to make. */
 export interface Assets extends Textures {
   models: ReadonlyMap<string, BuiltModel>;
 }
@@ -77,7 +77,7 @@ interface Layout {
   aimLine: boolean;
   exhibit?: Exhibit;
   ghost?: GhostSource;
-  /** With no markers and no points. */
+  /** Leaves out markers and points. */
   isClean?: boolean;
 }
 
@@ -145,7 +145,7 @@ export class World {
     scene.add(...this.copies.map(({ mesh }) => mesh));
   }
 
-  private get copies(): Copies[] {
+  private get copies(): MergedBatch[] {
     const { particles, effects, tools } = this;
     return [
       tools.sprites.copies,
@@ -196,7 +196,7 @@ export class World {
       // A solid's material depends on the tier, and its surface has given that.
       if ('material' in object && !object.customDepthMaterial) meshes.push(object as Mesh);
     });
-    const lighting = new Scene().add(this.tools.lights.likeness());
+    const lighting = new Scene().add(this.tools.lights.cloneForCompile());
     lighting.environment = this.environment.texture;
     return [{ meshes, lighting }];
   }

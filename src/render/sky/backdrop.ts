@@ -94,7 +94,7 @@ export class Backdrop {
     this.object.add(points, this.planets.object, ...this.layers.map((layer) => layer.mesh));
   }
 
-  /** Its meshes that are not in the scene. */
+  /** The backdrop's meshes that are not in the scene, for compiling their shaders. */
   get samples(): Mesh[] {
     return this.baker.samples;
   }

@@ -70,9 +70,9 @@ export class Environment {
   }
 
   update(renderer: WebGLRenderer, sky: Sky, isUrgent: boolean): void {
-    const most = isUrgent || !this.sky ? DRAWS : DRAWS_IN_A_FRAME;
+    const max = isUrgent || !this.sky ? DRAWS : DRAWS_IN_A_FRAME;
     if (sky !== this.sky) this.choose(sky);
-    for (let left = Math.min(most, DRAWS - this.drawn); left > 0; left--) this.paint(renderer, this.drawn++);
+    for (let left = Math.min(max, DRAWS - this.drawn); left > 0; left--) this.paint(renderer, this.drawn++);
   }
 
   private choose(sky: Sky): void {

@@ -13,7 +13,7 @@ const SWAY = [3, 1.5];
 export interface PlanetView {
   /** Below 1 while one sky gives way to another, and the planets slide out of the picture or into it. */
   presence: number;
-  /** Its height, in a panorama. */
+  /** The planet's height in a panorama. */
   horizon: number;
   /** Painted into the sky, they sway only as it does. */
   arePainted: boolean;

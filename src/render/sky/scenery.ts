@@ -3,14 +3,14 @@ import { Color, Group, IcosahedronGeometry, OctahedronGeometry, PlaneGeometry, V
 import { Random } from '../../math/random';
 import { wrap } from '../../math/wrap';
 import type { Shading } from '../materials/shading';
-import { Copies, welded } from '../scene/batch';
+import { MergedBatch, welded } from '../scene/batch';
 import type { Frame } from '../scene/frame';
 import { spriteMaterial } from '../scene/sprites';
 import type { Sky } from './skies';
 
 /** The scenery repeats over this much along the belt and across it. */
 const REPEAT = { along: 300, across: 150 };
-/** Nothing in it is nearer the plane than this, nor larger, so that on screen it is a fraction of the smallest rock. */
+/** Limits that keep each piece of scenery a fraction of the smallest rock's size on screen. */
 export const BELT = { nearest: 46, middle: 72, largest: 0.72 };
 const STONES = 2200;
 /** A stone below this share of the largest is grit. */
@@ -26,12 +26,12 @@ const clustered = (random: Random): number => (random.spread(1) + random.spread(
 /** What lies between the far sky and the camera, at real depths: a belt, wrecks and dust. None of it can be hit. */
 export class Scenery {
   readonly object = new Group();
-  private readonly stones: Copies;
-  /** Those of the belt's stones that are a pixel or two across, and need few faces. */
-  private readonly grit: Copies;
+  private readonly stones: MergedBatch;
+  /** The belt's stones that are a pixel or two across, and need few faces. */
+  private readonly grit: MergedBatch;
   /** By a count of the belt's pieces: how many of those are stones and not grit. */
   private readonly stonesAmongFirst = [0];
-  private readonly dust: Copies;
+  private readonly dust: MergedBatch;
   private readonly uniforms = {
     depths: { value: new Vector4() },
     belt: { value: new Vector2() },
@@ -52,15 +52,15 @@ export class Scenery {
     const rock = shading.material('sky/belt', 'sky/belt', options);
     // A larger octahedron, since it fills less of its sphere.
     [this.stones, this.grit] = [new IcosahedronGeometry(), new OctahedronGeometry(1.2)].map(
-      (shape) => new Copies(welded(shape), rock, ['home'], STONES, 0),
+      (shape) => new MergedBatch(welded(shape), rock, ['home'], STONES, 0),
     );
     const material = spriteMaterial(shading, 'sky/dust', atlas, { ...options, depthTest: true });
-    this.dust = new Copies(new PlaneGeometry(2, 2), material, ['home', 'kind'], MOTES + WISPS, 3);
+    this.dust = new MergedBatch(new PlaneGeometry(2, 2), material, ['home', 'kind'], MOTES + WISPS, 3);
     this.object.add(...this.copies.map(({ mesh }) => mesh));
     this.scatter(Random.seeded(8));
   }
 
-  get copies(): Copies[] {
+  get copies(): MergedBatch[] {
     return [this.stones, this.grit, this.dust];
   }
 

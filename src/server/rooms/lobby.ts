@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { isSavedOnline, MODES, onlineSeatsOf } from '../../game/modes';
+import { hasBots, isSavedOnline, MODES, onlineSeatsOf } from '../../game/modes';
 import type { GamePlan } from '../../net/messages';
 import { botsIn } from '../../net/messages';
 import { BOT_NAME, EMPTY_SEAT_NAME } from '../../net/problems';
@@ -32,7 +32,7 @@ export class Lobby {
 
   get areAllReady(): boolean {
     const { players } = this.host.party;
-    return players.length >= (MODES[this.plan.mode].botsFor ? 1 : 2) && players.every(({ isReady }) => isReady);
+    return players.length >= (hasBots(this.plan.mode) ? 1 : 2) && players.every(({ isReady }) => isReady);
   }
 
   /** Takes the host's plan. Throws a `ProtocolError` for a plan that no game could start from. */

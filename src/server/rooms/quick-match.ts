@@ -1,4 +1,4 @@
-import { MODES, ONLINE_MODE_IDS } from '../../game/modes';
+import { hasBots, ONLINE_MODE_IDS } from '../../game/modes';
 import { MAX_PLAYERS } from '../../game/players';
 import type { GamePlan } from '../../net/messages';
 import type { Member } from './member';
@@ -10,7 +10,7 @@ const WAIT_MS = { first: 5000, next: 15_000 };
 const MAX_LOST = 2;
 
 export const QUICK_PLAN: GamePlan = {
-  mode: ONLINE_MODE_IDS.find((id) => MODES[id].botsFor) ?? ONLINE_MODE_IDS[0],
+  mode: ONLINE_MODE_IDS.find(hasBots) ?? ONLINE_MODE_IDS[0],
   options: { bots: MAX_PLAYERS - 1 },
   ranked: true,
 };

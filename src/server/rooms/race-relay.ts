@@ -1,8 +1,8 @@
 import { ticks } from '../../game/time';
+import { InputTimeline } from '../../net/input-timeline';
 import { REPORT_TICKS, ROOM_LIMITS, TICKS_PER_MS } from '../../net/limits';
 import type { RaceProgress, ServerMessage } from '../../net/messages';
 import { runOptionsOf } from '../../net/messages';
-import { InputTimeline } from '../../net/tape';
 import type { InputBatch } from '../../net/wire';
 import { encodeInputs, INPUTS_MESSAGE } from '../../net/wire';
 import { type Member, tellAll } from './member';
@@ -16,7 +16,7 @@ const LEEWAY = ticks(2);
 
 interface Lane {
   readonly token: string;
-  readonly tape: InputTimeline;
+  readonly timeline: InputTimeline;
   readonly reporter: RunReporter;
   report?: RaceProgress;
   /** When the racer's inputs last advanced. */
@@ -39,7 +39,7 @@ export class RaceRelay implements Relay {
     this.epoch = host.now() + COUNTDOWN_MS;
     this.lanes = host.party.players.map((player, seat) => ({
       token: player.token,
-      tape: new InputTimeline(),
+      timeline: new InputTimeline(),
       reporter: new RunReporter(`${header.runId}-${seat}`, runOptionsOf(header.setup, 1), [player], host),
       movedAt: this.epoch,
     }));
@@ -68,8 +68,8 @@ export class RaceRelay implements Relay {
     const own = this.seatOf(member.token);
     const standing = { desyncs: 0, hadAutopilot: false, state: null, seatedAt: null };
     let sent = member.tell({ type: 'game', game: { ...header, ...standing, epoch, pause: null, seat: own, isClosed } });
-    for (const [seat, { tape, report }] of this.lanes.entries()) {
-      const { length: upTo, changes } = tape;
+    for (const [seat, { timeline, report }] of this.lanes.entries()) {
+      const { length: upTo, changes } = timeline;
       sent += member.send(INPUTS_MESSAGE, encodeInputs({ game: header.number, seat, upTo, changes }));
       if (report && (seat !== own || isClosed)) sent += member.tell({ type: 'progress', seat, ...report });
       if (report?.isOver || isClosed) sent += member.tell(this.arrivalsOf(seat));
@@ -84,9 +84,9 @@ export class RaceRelay implements Relay {
     const possible = Math.min(ticks(this.seconds), (now - this.epoch) * TICKS_PER_MS + LEEWAY);
     if (seat === null || batch.upTo > possible || this.lanes[seat].report?.isOver) return;
     const lane = this.lanes[seat];
-    const from = lane.tape.length;
-    lane.tape.append(batch);
-    const [upTo, changes] = [lane.tape.length, lane.tape.since(from)];
+    const from = lane.timeline.length;
+    lane.timeline.append(batch);
+    const [upTo, changes] = [lane.timeline.length, lane.timeline.since(from)];
     if (upTo === from) return;
     lane.movedAt = now;
     lane.reporter.take(
@@ -103,7 +103,7 @@ export class RaceRelay implements Relay {
     const { score, ship, tick, isOver } = message;
     const lane = this.lanes[seat];
     // Each report is passed to everyone, so one counts only if its run has really gone on.
-    const isNew = tick <= lane.tape.length && (isOver || tick >= (lane.report?.tick ?? -Infinity) + REPORT_TICKS);
+    const isNew = tick <= lane.timeline.length && (isOver || tick >= (lane.report?.tick ?? -Infinity) + REPORT_TICKS);
     if (!isNew || lane.report?.isOver) return;
     lane.report = { score, ship, tick, isOver };
     member.hasFinished = isOver;

@@ -1,4 +1,4 @@
-import { isSavedOnline, MODES } from '../../game/modes';
+import { hasBots, isSavedOnline, MODES } from '../../game/modes';
 import { SEAT_CHOICES } from '../../game/modes/seats';
 import { BRIEF_DROP_TICKS, TICKS_PER_MS } from '../../net/limits';
 import type { GameClock, GamePlan } from '../../net/messages';
@@ -66,7 +66,7 @@ export class SharedRelay implements Relay {
     state: StateMessage | undefined,
   ) {
     const { setup, names, runId } = header;
-    const { online, botsFor } = MODES[setup.mode];
+    const { online } = MODES[setup.mode];
     this.history = new GameHistory(state && { state });
     this.renewal = new BaseRenewal(this.history);
     this.choices = new ChoiceQueue(host, (online?.kind === 'shared' && online.isJointChoice) || (() => false));
@@ -75,7 +75,7 @@ export class SharedRelay implements Relay {
     this.clock = this.clockFrom(host.now() + LEAD_IN_MS);
     this.seats = names.map(() => new SeatInputs());
     this.controls = names.map(() => PACKED_IDLE);
-    this.isTaken = botsFor ? names.map((_, seat) => seat < names.length - botsIn(setup)) : [];
+    this.isTaken = hasBots(setup.mode) ? names.map((_, seat) => seat < names.length - botsIn(setup)) : [];
     this.reported.wave = setup.save?.wave ?? 1;
     this.noteSeatHolders(null);
     if (!state) this.reporter = new RunReporter(runId, runOptionsOf(setup, names.length), host.party.players, host);

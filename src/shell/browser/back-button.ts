@@ -3,7 +3,7 @@ import type { Services } from '../services';
 
 /**
  * Makes the browser's Back go back one screen, or pause. It keeps an entry in the history for each step away from the
- * title. Spare ones are left until Back is pressed at the title, because taking them out would be a navigation.
+ * title. Spare entries are left until Back is pressed at the title, because taking them out would be a navigation.
  */
 export class BackButton implements Observer {
   private depth: number = history.state?.depth ?? 0;

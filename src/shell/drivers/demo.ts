@@ -1,4 +1,4 @@
-import type { Hearing } from '../../audio/soundscape';
+import type { AudioState } from '../../audio/soundscape';
 import { isCarrying } from '../../game/entities/ship';
 import { autopilot } from '../../game/pilots/autopilot';
 import { Simulation } from '../../game/simulation';
@@ -33,7 +33,7 @@ export function demoSession(seed = randomSeed()): Session {
 export class DemoDriver implements SessionDriver {
   readonly maxTicks = MAX_TICKS_IN_PLAY;
   readonly hasHitStop = true;
-  readonly hearing: Hearing = { viewpoint: undefined, isFlying: false };
+  readonly hearing: AudioState = { viewpoint: undefined, isFlying: false };
   readonly viewpoint: Viewpoint;
 
   constructor(

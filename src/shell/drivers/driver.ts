@@ -1,4 +1,4 @@
-import type { Hearing } from '../../audio/soundscape';
+import type { AudioState } from '../../audio/soundscape';
 import type { Input } from '../../game/input';
 import type { Viewpoint } from '../../game/viewpoint';
 import type { Controls } from '../../input/controls';
@@ -14,12 +14,12 @@ export interface Driver {
   readonly maxTicks: number;
   /** Whether the run freezes for a moment when a ship is wrecked. */
   readonly hasHitStop: boolean;
-  /** It hands its ticks to the picture and the sound itself, because they are not the session's. */
+  /** The driver hands its ticks to the picture and the sound itself, because they are not the session's. */
   readonly showsOwnTicks?: boolean;
-  /** For a driver with a clock of its own: the tick that its run should have reached. It takes the place of the loop's clock. */
+  /** For a driver with a clock of its own: the tick that its run should have reached. Replaces the loop's clock. */
   readonly dueTick?: number;
-  readonly hearing: Hearing;
-  /** Before the frame's ticks. */
+  readonly hearing: AudioState;
+  /** Called before the frame's ticks. */
   beginFrame?(seconds: number): void;
   tick(): void;
   /** `alpha` is how far the loop's clock is into the next tick, 0…1. */
@@ -37,9 +37,9 @@ export interface SessionDriver extends Driver {
   choose(choice: string): void;
   /** Other players share its clock, so neither a menu nor a lost focus stops it. */
   readonly isLive?: boolean;
-  /** For a player at another screen. */
+  /** The name of a player at another screen. */
   nameOf?(player: number): string | undefined;
-  /** For a game whose seats can change hands. */
+  /** What was done in each seat before it changed hands. */
   readonly takeovers?: Takeovers;
   /** What this screen's ship has just done was not its player's doing, and earns them nothing. */
   readonly isFlownForThem?: boolean;

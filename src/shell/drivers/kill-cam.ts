@@ -1,4 +1,4 @@
-import type { Hearing } from '../../audio/soundscape';
+import type { AudioState } from '../../audio/soundscape';
 import type { Speaker } from '../../audio/speaker';
 import type { ReadonlyShip } from '../../game/entities/ship';
 import type { Input } from '../../game/input';
@@ -18,7 +18,7 @@ const PAST = { ticks: ticks(6), snapshotGap: ticks(1) };
 
 interface Moment {
   tick: number;
-  /** Those that led to this tick. */
+  /** The inputs that led to this tick. */
   inputs: readonly Input[];
   state: Snapshot | undefined;
 }
@@ -28,7 +28,7 @@ export interface KillCamParts {
   speaker: Pick<Speaker, 'tick'>;
 }
 
-/** It stays on a ship after that is wrecked. */
+/** Stays on its ship even after a wreck. */
 class FixedViewpoint extends Viewpoint {
   override get focus(): ReadonlyShip {
     return this.ships.at(0) as ReadonlyShip;
@@ -65,7 +65,7 @@ class SlowMotion implements Driver {
     return this.live.dueTick;
   }
 
-  get hearing(): Hearing {
+  get hearing(): AudioState {
     return { viewpoint: this.viewpoint, isFlying: false };
   }
 

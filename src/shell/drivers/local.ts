@@ -1,4 +1,4 @@
-import type { Hearing } from '../../audio/soundscape';
+import type { AudioState } from '../../audio/soundscape';
 import type { ReadonlyShip } from '../../game/entities/ship';
 import { isCarrying } from '../../game/entities/ship';
 import type { Input } from '../../game/input';
@@ -31,7 +31,7 @@ export class LocalDriver implements SessionDriver {
     return isMoving ? pace.gameSpeed * pace.slowMotion : 0;
   }
 
-  get hearing(): Hearing {
+  get hearing(): AudioState {
     return { viewpoint: this.viewpoint, isFlying: this.host.isPlaying && this.host.isMoving };
   }
 
@@ -44,7 +44,7 @@ export class LocalDriver implements SessionDriver {
     probe.time('simulate', () => host.step(inputs));
   }
 
-  /** It takes a tick of its own, at once, because the run may be paused. Nobody lets go of a load in that tick. */
+  /** A choice takes a tick of its own, at once, because the run may be paused. Nobody lets go of a load in that tick. */
   choose(choice: string): void {
     const { session, viewpoint } = this;
     if (session.clock === 'waiting') session.clock = 'running';

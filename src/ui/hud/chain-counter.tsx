@@ -13,7 +13,7 @@ const STEPS = [10, 25, 50];
 /** The count of the longest chain that this screen's players have going, or 0 if that is too short to show. */
 export function shownChain(viewpoint: Viewpoint): number {
   const longest = viewpoint.run.chains.reduce(
-    (most, { player, count }) => (viewpoint.owns(player) ? Math.max(most, count) : most),
+    (max, { player, count }) => (viewpoint.owns(player) ? Math.max(max, count) : max),
     0,
   );
   return longest >= SHORTEST_SHOWN ? longest : 0;

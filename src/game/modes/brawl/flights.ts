@@ -9,7 +9,7 @@ import type { ReadonlyRun } from '../../readonly-run';
 import type { Run } from '../../run';
 import { hurl } from '../../systems/bodies';
 import { NO_CREDIT } from '../../systems/credit';
-import { solidWith } from '../../systems/lookup';
+import { solidById } from '../../systems/lookup';
 import { letGo } from '../../tether/grip';
 import { isHeld } from '../../tether/loads';
 import type { Flight, ReadonlyBrawlState } from './state';
@@ -81,7 +81,7 @@ export function disarm(rock: Rock): void {
 
 export function drop(run: Run, ship: Ship): void {
   if (!ship.grip) return;
-  const load = solidWith(run, ship.grip.target);
+  const load = solidById(run, ship.grip.target);
   if (load?.type === 'rock') disarm(load);
   letGo(ship);
 }

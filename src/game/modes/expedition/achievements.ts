@@ -1,6 +1,6 @@
 import type { Condition } from '../../achievements/conditions';
 import { doneHere, happens } from '../../achievements/conditions';
-import { solidWith } from '../../systems/lookup';
+import { solidById } from '../../systems/lookup';
 import { wardsOf } from '../../systems/structures';
 import type { Viewpoint } from '../../viewpoint';
 import { groupOf } from './modules/names';
@@ -17,7 +17,7 @@ const wins = (goal: GoalName, viewpoint: Viewpoint, { scene, phase }: ReadonlyEx
 export const EXPEDITION_ACHIEVEMENTS = {
   disarmed: doneHere('plateTorn'),
   returnToSender: doneHere('thrown', ({ player }, { run }) =>
-    run.chains.some((chain) => chain.player === player && solidWith(run, chain.load)?.kind === 'mine'),
+    run.chains.some((chain) => chain.player === player && solidById(run, chain.load)?.kind === 'mine'),
   ),
   rescuer: (viewpoint, state) => wins('tow', viewpoint, state),
   shepherd: (viewpoint, state) => wins('convoy', viewpoint, state) && wardsOf(viewpoint.run).length >= 3,

@@ -25,7 +25,7 @@ export interface ShopItem {
   onSale: boolean;
   /** How many are fitted or carried, and how many can be. A repair has neither. */
   owned: number;
-  most: number;
+  max: number;
   /** False when there is no room or no need for another. */
   wanted: boolean;
 }
@@ -35,9 +35,9 @@ export function shopItems(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionS
   const cost = (price: number): number =>
     SMALLEST_COIN * Math.round((price * DIFFICULTIES[state.difficulty].prices) / SMALLEST_COIN);
   const supplies = namesOf(SUPPLY_PRICES).map((id): ShopItem => {
-    const [owned, most] = id === 'repair' ? [0, 0] : [state.inventory[id], MAX_CARRIED];
-    const wanted = id === 'repair' ? run.ships.some((ship) => ship.health < ship.maxHealth) : owned < most;
-    return { id, group: 'supplies', price: cost(SUPPLY_PRICES[id]), onSale: false, owned, most, wanted };
+    const [owned, max] = id === 'repair' ? [0, 0] : [state.inventory[id], MAX_CARRIED];
+    const wanted = id === 'repair' ? run.ships.some((ship) => ship.health < ship.maxHealth) : owned < max;
+    return { id, group: 'supplies', price: cost(SUPPLY_PRICES[id]), onSale: false, owned, max, wanted };
   });
   const discounted = UPGRADE_NAMES[Math.floor(hash(run.seed, state.completed) * UPGRADE_NAMES.length)];
   const upgrades = UPGRADE_NAMES.map((id): ShopItem => {
@@ -45,7 +45,7 @@ export function shopItems(run: ReadonlyExpeditionRun, state: ReadonlyExpeditionS
     const owned = levelOf(state, id);
     const onSale = id === discounted;
     const price = cost((prices[owned] ?? 0) * (onSale ? run.tuning.salePriceShare : 1));
-    return { id, group, price, onSale, owned, most: prices.length, wanted: owned < prices.length };
+    return { id, group, price, onSale, owned, max: prices.length, wanted: owned < prices.length };
   });
   return [...supplies, ...upgrades];
 }

@@ -4,7 +4,7 @@ import { cos, length, sin, TAU } from '../../../math/trig';
 import type { Point, Size } from '../../../math/wrap';
 import { wrap } from '../../../math/wrap';
 import type { Rock } from '../../entities/rock';
-import { solidWith } from '../../systems/lookup';
+import { solidById } from '../../systems/lookup';
 import { TICK_SECONDS } from '../../time';
 import { actOf } from './acts';
 import type { ReadonlyStormRun, StormRun } from './tuning';
@@ -57,7 +57,7 @@ export class Currents {
     this.spacing = height / (2 * Math.max(1, Math.round(height / SPACING / 2 + 0.02)));
     this.waveNumber = (TAU * Math.round(width / MEANDER.length)) / width;
     this.halfWidth = (halfWidth * this.spacing) / SPACING;
-    this.heart = solidWith(run, heartId)?.body.position;
+    this.heart = solidById(run, heartId)?.body.position;
     this.speed = flow * this.strength * (this.heart ? SLACKENING : 1);
     return this;
   }

@@ -36,7 +36,7 @@ export const STORM = defineMode({
     isMislabelled: ({ daily, rocks }, { seed, date, now }) =>
       daily && (rocks !== USUAL_ROCKS || !isDailyOf(seed, date) || seed > dailySeed(now)),
     // Another day's Daily is the same field, and no longer counts as the Daily.
-    forRival: ({ daily, seed }, now) => ({ daily: daily && seed === dailySeed(now) }),
+    forGhostRace: ({ daily, seed }, now) => ({ daily: daily && seed === dailySeed(now) }),
   },
   state: stormState,
   progress: {},

@@ -3,7 +3,7 @@ import { closestApproachSquared } from '../../../../math/wrap';
 import { isCarrying } from '../../../entities/ship';
 import type { Input } from '../../../input';
 import { AT_REST } from '../../../systems/bodies';
-import { solidWith } from '../../../systems/lookup';
+import { solidById } from '../../../systems/lookup';
 import { bearing } from '../../../systems/places';
 import { TICK_SECONDS } from '../../../time';
 import type { Threat } from '../flights';
@@ -44,7 +44,7 @@ export function defend(senses: Senses, threat: Threat): Partial<Input> {
   if (triesCatch && ship.rewinding === 0)
     return { ...keysFor(senses, { velocity: AT_REST, facing }), tether: untilCatch <= 0 };
 
-  const load = ship.grip && solidWith(run, ship.grip.target);
+  const load = ship.grip && solidById(run, ship.grip.target);
   const isMatched = load?.type === 'rock' && load.size >= rock.size && isCarrying(ship);
   const guards = isMatched && Math.abs(senses.turnTo(at)) < GUARD.radians + GUARD.perSecond * seconds;
   const isCovered =
@@ -76,7 +76,7 @@ export function struggle(senses: Senses): Partial<Input> {
 export function shieldsAgainstSwing(senses: Senses): boolean {
   const { run, ship, skill, rivals } = senses;
   return rivals.some(({ entity: { grip } }) => {
-    const load = grip && grip.age >= skill.reaction && solidWith(run, grip.target);
+    const load = grip && grip.age >= skill.reaction && solidById(run, grip.target);
     if (!grip || !load || load.type !== 'rock' || senses.roll(run.tick - grip.age, SALT.shields) >= skill.shields)
       return false;
     const { x, y } = senses.sight(load);

@@ -8,7 +8,7 @@ import type { Structure } from '../../../entities/structure';
 import { emit } from '../../../events';
 import { hurl } from '../../../systems/bodies';
 import { heal } from '../../../systems/lives';
-import { solidWith } from '../../../systems/lookup';
+import { solidById } from '../../../systems/lookup';
 import { bearing, beyond, nearest, polar } from '../../../systems/places';
 import { addRock } from '../../../systems/spawn';
 import { FLIGHT } from '../../../tether/grip';
@@ -27,7 +27,7 @@ const TITHE = { health: 2, shield: 0.08 };
 const SHEPHERD = { range: 26, turn: 2.6 };
 
 function loadOf({ run, ship }: ModuleContext): Rock | Enemy | Structure | undefined {
-  return ship.grip ? solidWith(run, ship.grip.target) : undefined;
+  return ship.grip ? solidById(run, ship.grip.target) : undefined;
 }
 
 export const TETHER_MODULES: Record<ModuleIn<'tether'>, Module> = {
@@ -103,7 +103,7 @@ export const TETHER_MODULES: Record<ModuleIn<'tether'>, Module> = {
   shepherd: {
     tick({ run, ship }) {
       for (const chain of run.chains) {
-        const load = chain.player === ship.player ? solidWith(run, chain.load) : undefined;
+        const load = chain.player === ship.player ? solidById(run, chain.load) : undefined;
         if (!load || !isThrownByPlayer(load)) continue;
         const { position, velocity } = load.body;
         const heading = atan2(velocity.y, velocity.x);

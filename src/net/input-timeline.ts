@@ -47,7 +47,7 @@ export class InputTimeline {
   }
 }
 
-export interface TapeResult {
+export interface RaceResult {
   score: number;
   /** False for a run that was left unfinished. */
   isOver: boolean;
@@ -55,13 +55,13 @@ export interface TapeResult {
 }
 
 /** Plays a racer's inputs through, to find the true result whatever they reported. */
-export function playTape(options: RunOptions, batch: Pick<InputBatch, 'upTo' | 'changes'>): TapeResult {
-  const tape = new InputTimeline();
+export function playTimeline(options: RunOptions, batch: Pick<InputBatch, 'upTo' | 'changes'>): RaceResult {
+  const timeline = new InputTimeline();
   const run = startRun(options);
-  tape.append(batch);
+  timeline.append(batch);
   const progress = new ProgressMarks();
-  while (run.tick < tape.length && !run.over) {
-    tick(run, [unpackInput(tape.inputAt(run.tick))]);
+  while (run.tick < timeline.length && !run.over) {
+    tick(run, [unpackInput(timeline.inputAt(run.tick))]);
     progress.take(run);
   }
   return { score: run.score, isOver: run.over, marks: progress.marks };
