@@ -1,8 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { get } from 'node:http';
+import { buffer } from 'node:stream/consumers';
 import { chromium } from '@playwright/test';
 import { launchOptions, leanLaunchOptions } from '../browser/find-browser';
-import { hostBuild, skipDrawing } from '../browser/site';
+import { hostBuild, ready, skipDrawing } from '../browser/site';
+import { startServer } from '../support/server';
 import { atMost, reported } from './measure';
 
 /**
@@ -144,25 +147,29 @@ export function memory() {
   });
 }
 
-/** Runs in the page: what had been fetched when the loading bar went, and so what the title had waited for. */
-function noteScriptsAtTitle() {
-  new MutationObserver((changes) => {
-    if (changes.some(({ removedNodes }) => [...removedNodes].some(({ id }) => id === 'loading')))
-      window.scriptsAtTitle = performance.getEntriesByType('resource').map(({ name }) => name);
-  }).observe(document, { childList: true, subtree: true });
-}
-
-export function size() {
-  return withLeanBrowser(async (open) => {
-    const page = await open('', { ...SMALL, prepare: (opening) => opening.addInitScript(noteScriptsAtTitle) });
-    const scripts = (await page.evaluate(() => scriptsAtTitle)).map((url) => /assets\/.*\.js$/.exec(url)?.[0]);
-    const packed = (files) => files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
-    const all = readdirSync('dist', { recursive: true }).filter(
-      (file) => /\.(?!map$)\w+$/.test(file) && !file.startsWith('cli'),
+/** As the command's own server sends them. Everything that is fetched until the scene is drawn counts, workers too. */
+export async function size() {
+  const [server, browser] = [await startServer(), await chromium.launch(leanLaunchOptions())];
+  try {
+    const page = await browser.newPage({ ...SMALL, serviceWorkers: 'block' });
+    const scripts = [];
+    page.on('request', (request) => request.url().endsWith('.js') && scripts.push(request.url()));
+    await skipDrawing(page);
+    await page.goto(server.url);
+    await ready(page);
+    const sent = async (url) => {
+      const [response] = await once(get(url, { headers: { 'Accept-Encoding': 'gzip, br' } }), 'response');
+      return (await buffer(response)).length;
+    };
+    const total = async (urls) => (await Promise.all(urls.map(sent))).reduce((sum, bytes) => sum + bytes);
+    const all = readdirSync('dist', { recursive: true }).filter((file) =>
+      /^(?!cli).*\.(?!map$|br$|gz$)\w+$/.test(file),
     );
     return [
-      atMost('JavaScript to reach the title, kB gzipped', packed(scripts.filter(Boolean)) / 1000, 400),
-      atMost('the whole download, MB gzipped', packed(all) / 1e6, 4),
+      atMost('script sent until the title has its scene, kB', (await total(scripts)) / 1000, 450),
+      atMost('the whole download, MB', (await total(all.map((file) => server.url + file))) / 1e6, 4),
     ];
-  });
+  } finally {
+    await Promise.all([browser.close(), server.stop()]);
+  }
 }

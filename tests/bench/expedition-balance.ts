@@ -33,7 +33,7 @@ function countsOf(names) {
   return [...counts].sort((a, b) => b[1] - a[1]);
 }
 
-const lossesOf = (runs) => countsOf(runs.filter(({ won }) => !won).map(({ end }) => SECTOR_TITLES[end]));
+const lossesOf = (runs) => countsOf(runs.filter(({ won }) => !won).map(({ end }) => SECTOR_TITLES[end]()));
 
 function summarise(runs) {
   const wins = runs.filter(({ won }) => won);

@@ -1,6 +1,8 @@
 import { plugIn, tapPad } from './pad';
 import { expect, heading, press, reload, state, test, ticksPass } from './support';
 
+test.use({ scene: 'undrawn' });
+
 const brawlOf = async (page) => (await state(page)).brawl;
 /** Plays on, unseen, until the state of the match is so. */
 const skipUntil = (page, wanted) =>

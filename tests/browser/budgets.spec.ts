@@ -14,5 +14,7 @@ for (const [name, measure] of Object.entries({
 }))
   test(`within budget: ${name}`, async () => {
     test.setTimeout(400_000);
-    expect((await measure()).filter(({ met }) => !met)).toEqual([]);
+    const results = await measure();
+    expect(results.length).toBeGreaterThan(0);
+    expect(results.filter(({ met, value }) => !met || !Number.isFinite(value))).toEqual([]);
   });

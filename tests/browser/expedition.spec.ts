@@ -6,6 +6,8 @@ import { saveOf } from '../support/saves';
 import { nearDock } from './campaign';
 import { button, expect, frames, heading, press, reload, state, test, ticksPass } from './support';
 
+test.use({ scene: 'undrawn' });
+
 test('an expedition teaches, docks, takes a pick, is continued after a reload, and goes on by the map', async ({
   page,
   open,
@@ -22,15 +24,15 @@ test('an expedition teaches, docks, takes a pick, is continued after a reload, a
   await nearDock(page);
   await page.evaluate(() => asteroids.advance(240));
   const { offer } = (await state(page)).expedition;
-  await expect(button(page, MODULE_TEXT[offer[0]].name)).toBeFocused();
+  await expect(button(page, MODULE_TEXT[offer[0]].name())).toBeFocused();
   await press(page, 'All upgrades', 'Hull plating', 'Suggestions');
   const places = () => page.locator('.shop .card').evaluateAll((cards) => cards.map((card) => card.offsetTop));
   const before = await places();
-  await button(page, MODULE_TEXT[offer[1]].name).focus();
+  await button(page, MODULE_TEXT[offer[1]].name()).focus();
   await page.keyboard.press('Space');
   expect((await state(page)).expedition.modules).toEqual([]);
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('list', { name: 'Build' })).toContainText(MODULE_TEXT[offer[1]].name);
+  await expect(page.getByRole('list', { name: 'Build' })).toContainText(MODULE_TEXT[offer[1]].name());
   await expect(button(page, 'To the map')).toBeFocused();
   expect(await places()).toEqual(before);
   const { expedition, ships } = await state(page);

@@ -66,24 +66,28 @@ test('a challenge whose code does not come says why, and is still there for a re
   expect(addressOf(page)).toBe('?debug');
 });
 
-test('a menu whose code does not come says why, while playing and saving go on', async ({ page, site }) => {
-  await page.route(/assets\/deferred-/, (route) => route.abort());
-  await openGame(page, site, 'debug');
-  await press(page, 'Settings');
-  await expect(page.getByRole('alert')).toContainText('did not arrive');
-  await press(page, 'Close');
-  await page.evaluate(() => asteroids.start({ mode: 'arcade', seed: 7 }) ?? asteroids.resume());
-  await page.keyboard.press('Escape');
-  await press(page, 'Save$');
-  await expect(button(page, 'Save to Slot 1')).toBeVisible();
-  await press(page, 'Back$');
-  await press(page, 'Settings');
-  await expect(button(page, 'Try again')).toBeVisible();
-  await page.unrouteAll();
-  await Promise.all([page.waitForEvent('load'), press(page, 'Try again')]);
-  await ready(page);
-  await press(page, 'Settings');
-  await expect(heading(page, 'Settings')).toBeVisible();
+for (const part of ['scene', 'bake-worker'])
+  test.describe(() => {
+    test.use({ scene: 'undrawn' });
+
+    test(`if the ${part} code does not come, the game says so, and no key works the hidden title`, async ({
+      page,
+      site,
+    }) => {
+      await page.route(`**/assets/${part}-*`, (route) => route.abort());
+      await page.goto(site);
+      await expect(page.getByRole('alert')).toContainText('Reload the page to try again.');
+      await page.keyboard.press('Enter');
+      await expect(page.locator('.hud')).not.toBeAttached();
+    });
+  });
+
+test('the title answers keys before the scene’s code has come', async ({ page, site }) => {
+  await page.route('**/assets/scene-*', () => {});
+  await page.goto(site);
+  await expect(button(page, 'Play')).toBeFocused();
+  await page.keyboard.press('ArrowDown');
+  await expect(button(page, 'Daily Storm')).toBeFocused();
 });
 
 test('a long link is said to be too long for some chats, and Send falls back to copying and then to showing it', async ({

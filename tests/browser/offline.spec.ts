@@ -5,6 +5,8 @@ import { linkTo } from '../../src/saves/replays/link';
 import { hostBuild, openGame, ready } from './site';
 import { button, expect, press, reload, startSafely, test, ticksPass } from './support';
 
+test.use({ scene: 'undrawn' });
+
 test.use({ serviceWorkers: 'allow' });
 
 test('an update waits for the player, and with the network off the game reloads and opens an escaped link', async ({

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { connect, framesUntil, newPlayer, startServer } from '../support/server';
-import { ready, skipPictureAndSound } from './site';
+import { limitScene, ready } from './site';
 import { test as base, expect } from './support';
 
 export const test = base.extend({
@@ -27,12 +27,12 @@ export const test = base.extend({
   /** Gives the flags for a new, empty database. The cluster tests make that PostgreSQL. */
   newDatabase: ({ folder }, use) => use(() => ['--data', mkdtempSync(join(folder, 'data-'))]),
   /** Opens an address in a browser of another player's, with the debug handle. The test fails on an uncaught error. */
-  visit: async ({ browser, pictureAndSound }, use) => {
+  visit: async ({ browser, scene }, use) => {
     const [contexts, faults] = [[], []];
     await use(async (address, options) => {
       const context = await browser.newContext({ deviceScaleFactor: 0.3, ...options });
       contexts.push(context.on('weberror', (error) => faults.push(error.error().stack)));
-      if (!pictureAndSound) await skipPictureAndSound(context);
+      await limitScene(context, scene);
       const page = await context.newPage();
       await page.goto(withHandle(address));
       await ready(page);

@@ -49,13 +49,13 @@ function copyOfProject(...extra) {
   return [folder, join(folder, 'project')];
 }
 
-test('installs from a tarball', async () => {
+test('installs from a tarball', { tag: '@slow' }, async () => {
   const [folder, project] = copyOfProject('dist');
   run(project, 'npm', 'pack', '--ignore-scripts');
   await checkInstalled(folder, join(project, `asteroids-3d-${version}.tgz`));
 });
 
-test('installs from a git URL, building itself on the way', async () => {
+test('installs from a git URL, building itself on the way', { tag: '@slow' }, async () => {
   test.setTimeout(300_000);
   const [folder, project] = copyOfProject();
   run(project, 'git', 'init');

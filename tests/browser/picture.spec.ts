@@ -4,7 +4,7 @@ import { pretendGpu } from './gpu';
 import { countCompiles, exported, holdFrames } from './site';
 import { button, expect, frames, heading, press, startSafely, state, test, ticksPass } from './support';
 
-test.use({ pictureAndSound: true });
+test.use({ scene: 'drawn' });
 
 /** The canvas's mean brightness, 0…255, read in the frame that drew it. */
 function brightness(page) {

@@ -6,7 +6,7 @@ import { tick } from '../../src/game/tick';
 import { button, expect, frames, heading, press, reload, startSafely, state, test, ticksPass } from './support';
 
 test.describe(() => {
-  test.use({ pictureAndSound: true });
+  test.use({ scene: 'drawn' });
 
   test('real keys start the sound and play from the title to game over, and the high score survives a reload', async ({
     page,

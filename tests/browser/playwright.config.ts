@@ -11,7 +11,7 @@ export default defineConfig({
   forbidOnly: true,
   reporter: 'list',
   use: {
-    pictureAndSound: false,
+    scene: 'none',
     actionTimeout: 40_000,
     // A quarter of the pixels to draw, with the same layout.
     deviceScaleFactor: 0.5,

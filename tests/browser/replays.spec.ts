@@ -9,7 +9,7 @@ import { careless } from '../support/pilots';
 import { byKeys, flyOn, recorded } from '../support/replays';
 import { plugIn, tapPad, turnByStick } from './pad';
 import { dumpDatabase, dumpOutbox, dumpReplays, writeDatabase, writeOutbox, writeReplays } from './raw-database';
-import { countCompiles, exported, ready, skipPictureAndSound } from './site';
+import { countCompiles, exported, limitScene, ready } from './site';
 import { button, expect, frames, heading, press, reload, startSafely, state, test, ticksPass } from './support';
 
 const ARCADE = 'tests/golden/replays/arcade-1.replay';
@@ -58,7 +58,7 @@ test('a run by keys, through a reload, is kept and verified; its link verifies i
   await page.close();
 
   const friend = await browser.newPage({ viewport: { width: 400, height: 700 } });
-  await skipPictureAndSound(friend);
+  await limitScene(friend, 'none');
   await friend.goto(link.replace('#', '?debug#'));
   await ready(friend);
   await verified(friend);
@@ -136,7 +136,7 @@ test('the ghost is drawn, with no new shader', async ({ page, open }) => {
 });
 
 test.describe(() => {
-  test.use({ pictureAndSound: true });
+  test.use({ scene: 'drawn' });
 
   test('the viewer is worked by keys, a pad and a finger, and saves a picture', async ({ page, open }) => {
     await plugIn(page);

@@ -82,9 +82,22 @@ export function skipDrawing(page) {
   });
 }
 
-/** The game is silent in a browser that has no `AudioContext`. */
-export function skipPictureAndSound(context) {
-  return Promise.all([skipDrawing(context), context.addInitScript(() => delete window.AudioContext)]);
+/** Runs in the page, in place of `src/shell/scene.ts`. The camera, which the HUD needs, is not part of that. */
+function buildScene(view) {
+  const methods = 'prepare forgetContext applyLook clearEffects hurrySky showEvents layOut render'.split(' ');
+  view.renderer = { isReady: true, isSoftware: true, ...Object.fromEntries(methods.map((name) => [name, () => {}])) };
+  return view.renderer;
+}
+
+/** `scene` is `drawn`, with sound; `undrawn`, laid out but silent and with no draw calls; or `none`, silent and with no WebGL. */
+export async function limitScene(context, scene) {
+  if (scene === 'drawn') return;
+  await context.addInitScript(() => delete window.AudioContext);
+  if (scene === 'undrawn') await skipDrawing(context);
+  else
+    await context.route(/assets\/scene-/, (route) =>
+      route.fulfill({ contentType: 'text/javascript', body: `export ${buildScene}` }),
+    );
 }
 
 /** From the title. Each choice is the name of a graphics setting, and the value to press. */

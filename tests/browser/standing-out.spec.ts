@@ -5,7 +5,7 @@ import { measureClarity } from './clarity';
 import { chooseGraphics, holdFrames } from './site';
 import { expect, state, test } from './support';
 
-test.use({ pictureAndSound: true });
+test.use({ scene: 'drawn' });
 
 test('in a blast, the ship, an enemy and its shot all stand out, and nothing covers the ship', async ({
   page,

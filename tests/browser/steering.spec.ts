@@ -72,7 +72,7 @@ test('a trackpad works the tether by a swipe, and a mouse button can be bound', 
 });
 
 test.describe(() => {
-  test.use({ pictureAndSound: true, viewport: { width: 640, height: 360 }, deviceScaleFactor: 1 });
+  test.use({ scene: 'drawn', viewport: { width: 640, height: 360 }, deviceScaleFactor: 1 });
 
   test('the aiming line lights the way ahead of the ship, and not behind it', async ({ page, open }) => {
     // The ship starts in the middle, and faces up.

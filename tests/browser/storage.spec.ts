@@ -246,7 +246,9 @@ for (const version of [1, 2]) {
   });
 }
 
-test('killed 20 times while saving, the browser comes back with a whole save each time', async ({ load }) => {
+test('killed 20 times while saving, the browser comes back with a whole save each time', { tag: '@slow' }, async ({
+  load,
+}) => {
   test.setTimeout(180_000);
   const folder = mkdtempSync(join(tmpdir(), 'asteroids-kill-'));
   let confirmed = 0;

@@ -1,5 +1,7 @@
 import { button, expect, heading, press, reload, state, test, ticksPass } from './support';
 
+test.use({ scene: 'undrawn' });
+
 test('a shared link opens the Daily field, which saves and resumes; a bad link says why', async ({ page, open }) => {
   await open('debug&mode=storm&seed=1&rocks=20001');
   await expect(page.getByRole('alert')).toContainText('rocks must be at most 20000');

@@ -1,14 +1,14 @@
 import { test as base, expect } from '@playwright/test';
 import { build } from 'vite';
-import { hostBuild, openGame, ready, skipPictureAndSound } from './site';
+import { hostBuild, limitScene, openGame, ready } from './site';
 
 export { expect };
 
 export const test = base.extend({
-  /** Drawing in software and synthesising the sounds are half of a test's cost, so `npm test` does them where asked. */
-  pictureAndSound: [true, { option: true }],
-  context: async ({ context, pictureAndSound }, use) => {
-    if (!pictureAndSound) await skipPictureAndSound(context);
+  /** Building and drawing the scene in software is most of a test's cost, so a test asks for what it needs. See `limitScene`. */
+  scene: ['drawn', { option: true }],
+  context: async ({ context, scene }, use) => {
+    await limitScene(context, scene);
     await use(context);
   },
   site: [

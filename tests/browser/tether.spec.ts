@@ -1,6 +1,8 @@
 import { plugIn } from './pad';
 import { button, expect, heading, press, reload, state, test, ticksPass } from './support';
 
+test.use({ scene: 'undrawn' });
+
 const LINK = 'debug&mode=storm&seed=7&rocks=500';
 const holds = (page, isHolding) =>
   page.waitForFunction((wanted) => (asteroids.snapshot().ships[0].grip !== null) === wanted, isHolding);

@@ -1,45 +1,50 @@
 import { join } from 'node:path';
 import { nearDock, wreck } from './campaign';
-import { expect, heading, press } from './support';
+import { expect, press as pressButtons } from './support';
 
-/** Visits every screen, and calls back at each. The game must be open with `?debug`. */
-export async function tour(page, visit, textSize = 1) {
+/**
+ * Visits the screens that need no server, and calls back at each. The game must be open with `?debug`. `words` turns
+ * English into the page's language.
+ */
+export async function tour(page, visit, textSize = 1, words = String) {
+  const press = (...names) => pressButtons(page, ...names.map(words));
+  const heading = (name) => page.getByRole('heading', { name: words(name) });
   const go = async (name, ...buttons) => {
-    await press(page, ...buttons);
+    await press(...buttons);
     await visit(name);
   };
-  const back = (times = 1) => press(page, ...Array(times).fill('Back$'));
+  const back = (times = 1) => press(...Array(times).fill('Back$'));
   const choose = (file) => page.locator('input[type=file]').setInputFiles(join('tests/fixtures/saves/v1', file));
   await page.addStyleTag({ content: '.lil-gui { display: none !important }' });
   await go('files', 'Files');
   await choose('../../edited/either-order-date.csv');
-  await expect(heading(page, 'Import')).toBeVisible();
+  await expect(heading('Import')).toBeVisible();
   await visit('import-question');
   await back();
   await choose('../../edited/windows-1252.csv');
-  await expect(heading(page, 'Import')).toBeVisible();
+  await expect(heading('Import')).toBeVisible();
   await visit('import-code-page');
   await back();
   await choose('scores.csv');
-  await expect(heading(page, 'Import')).toBeVisible();
+  await expect(heading('Import')).toBeVisible();
   await visit('import-scores');
   await back();
   await choose('database.json');
-  await expect(heading(page, 'Nothing was imported')).toBeVisible();
+  await expect(heading('Nothing was imported')).toBeVisible();
   await visit('message');
-  await press(page, 'OK');
+  await press('OK');
   await choose('profile.json');
-  await expect(heading(page, 'Import')).toBeVisible();
+  await expect(heading('Import')).toBeVisible();
   await visit('import-profile');
-  await press(page, 'Add as a new profile');
-  await expect(page.getByRole('status')).toHaveText('Imported');
+  await press('Add as a new profile');
+  await expect(page.getByRole('status')).toHaveText(words('Imported'));
   if (textSize !== 1) {
-    await press(page, 'Back$', 'Settings', 'Accessibility');
+    await press('Back$', 'Settings', 'Accessibility');
     await page.getByLabel('Text size').fill(String(textSize));
-    await press(page, 'Back$', 'Files');
+    await press('Back$', 'Files');
   }
   await choose('../../../golden/replays/arcade-1-co-op.replay');
-  await expect(page.getByText('Verified on this device')).toBeVisible();
+  await expect(page.getByText(words('Verified on this device'))).toBeVisible();
   await go('challenge', 'Keep');
   await go('viewer', 'Watch', 'Forward one frame');
   await back(2);
@@ -52,7 +57,8 @@ export async function tour(page, visit, textSize = 1) {
   await go('confirm', 'Delete');
   await go('replaced', 'Delete', 'Recently replaced');
   await go('credits', 'Back$', 'Back$', 'Credits');
-  await go('licence', 'three');
+  await pressButtons(page, 'three');
+  await visit('licence');
   await go('records', 'Back$', 'Back$', 'Records', 'Storm');
   await go('replays', 'Replays');
   await go('achievements', 'Back$', 'Achievements');
@@ -77,26 +83,26 @@ export async function tour(page, visit, textSize = 1) {
   await visit('dock-picked');
   await go('dock-all', 'All upgrades');
   await go('map', 'To the map');
-  await press(page, 'A · ');
+  await page.locator('[data-choice^=lane]').first().click();
   await wreck(page);
   await visit('lost');
-  await press(page, 'Give up', 'End it');
+  await press('Give up', 'End it');
   await page.evaluate(() => asteroids.advance(100));
   await visit('results');
   await page.evaluate(() => asteroids.start({ mode: 'storm', seed: 1, rocks: 20 }) ?? asteroids.advance(10_900));
-  await expect(page.getByText('Verified on this device')).toBeVisible();
+  await expect(page.getByText(words('Verified on this device'))).toBeVisible();
   await visit('storm-results');
   await go('share', 'Challenge a friend');
   await page.evaluate(
     () => asteroids.start({ mode: 'brawl', seed: 1, teams: true, level: 'cadet' }) ?? asteroids.advance(60),
   );
-  await expect(page.getByText('Round 1')).toBeVisible();
+  await expect(page.getByText(words('Round 1'))).toBeVisible();
   await visit('brawl-countdown');
   await page.evaluate(() => {
     while (!asteroids.snapshot().over) asteroids.advance(60, 'autopilot');
     asteroids.advance(70);
   });
-  await expect(heading(page, 'The winner')).toBeVisible();
+  await expect(heading('The winner')).toBeVisible();
   await visit('brawl-results');
 }
 

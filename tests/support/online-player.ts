@@ -107,9 +107,9 @@ export class OnlinePlayer {
   #flyRace(game) {
     const { race } = this;
     const { run } = race;
-    const { tape } = game.own ?? game.racers[0];
-    while (run.tick < tape.length) race.tick([unpackInput(tape.inputAt(run.tick))]);
-    if (!game.own || !game.hasOwnTape || run.over || game.untilStart(this.now()) > 0) return;
+    const { timeline } = game.own ?? game.racers[0];
+    while (run.tick < timeline.length) race.tick([unpackInput(timeline.inputAt(run.tick))]);
+    if (!game.own || !game.hasOwnTimeline || run.over || game.untilStart(this.now()) > 0) return;
     const input = packInput(this.pilot(run, run.ships[0]));
     race.tick([unpackInput(input)]);
     game.record(run, input);

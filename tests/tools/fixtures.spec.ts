@@ -8,7 +8,7 @@ import { dumpDatabase, dumpOutbox, dumpReplays } from '../browser/raw-database';
 import { exported, ready } from '../browser/site';
 import { button, expect, heading, press, ticksPass } from '../browser/support';
 
-test.use({ pictureAndSound: false });
+test.use({ scene: 'undrawn' });
 
 const FOLDER = `tests/fixtures/saves/v${versionAfter(STEPS)}`;
 

@@ -4,5 +4,5 @@ import config from '../browser/playwright.config';
 export default {
   ...config,
   workers: 1,
-  use: { ...config.use, pictureAndSound: true, deviceScaleFactor: 1, reducedMotion: 'no-preference' },
+  use: { ...config.use, scene: 'drawn', deviceScaleFactor: 1, reducedMotion: 'no-preference' },
 };

@@ -65,9 +65,9 @@ export function ownershipTests(test) {
     const members = await room(server, ['Ana', 'Eve'], 'storm', { rocks: 500 });
     const [ana, eve] = members;
     await hurry(server, members, () => ana.run.tick > 4000);
-    const { tape } = eve.game.racers[0];
-    const watched = tape.length;
-    const pilot = (run) => (run.tick < watched ? [unpackInput(tape.inputAt(run.tick))] : mashing(3)(run));
+    const { timeline } = eve.game.racers[0];
+    const watched = timeline.length;
+    const pilot = (run) => (run.tick < watched ? [unpackInput(timeline.inputAt(run.tick))] : mashing(3)(run));
     expect(await eve.boards.publish(finished(eve.game.options, { pilot }))).toMatchObject({ code: 'copy' });
     await hurry(server, members, () => ana.run.over);
     const run = replayOf(ana.race, today());

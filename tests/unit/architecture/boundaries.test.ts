@@ -1,10 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { parseSync } from 'vite';
 import { expect, test } from 'vitest';
 import { ENEMIES } from '../../../src/game/enemies';
 import { MODE_IDS } from '../../../src/game/modes';
 import { GOAL_NAMES } from '../../../src/game/modes/expedition/sectors';
+import { nodesIn, SOURCES } from '../../support/sources';
 
 // `layers.test.ts` keeps the top folders apart. These rules hold inside them.
 
@@ -14,6 +13,11 @@ const ENEMY_TOOLS = /^src\/game\/enemies\/(kind|moves|boss-moves|parts)$/;
 /** The lists of content, which have to name it. */
 const REGISTRIES = /^src\/game\/(modes|enemies)(\/index)?$/;
 
+const OPENERS = ['open', 'close', 'show', 'change', 'confirm'];
+/** The attributes and props that hold text. */
+const SPOKEN = ['title', 'label', 'aria-label', 'alt', 'note', 'heading'];
+const NEVER_TRANSLATED = /^(|Asteroids|Asteroids 3D|JSON|\.sav|npm run lan|asteroids-3d --host .*)$/;
+
 /** The mode or the enemy that a path belongs to. Nothing for shared code. */
 function contentOf(path) {
   const bare = path.replace(/\.tsx?$/, '');
@@ -21,11 +25,6 @@ function contentOf(path) {
   const [, folder, name] = /^src\/game\/(modes|enemies)\/([\w-]+)/.exec(bare) ?? [];
   if (folder === 'modes') return MODE_IDS.includes(name) ? name : undefined;
   return folder && 'an enemy';
-}
-
-function nodesOf(node) {
-  if (typeof node !== 'object' || node === null) return [];
-  return [...(node.type ? [node] : []), ...Object.values(node).flatMap(nodesOf)];
 }
 
 function textOf({ type, value }) {
@@ -48,6 +47,27 @@ const RULES = {
       return [];
     return nodes.map(textOf).filter((text) => CONTENT_NAMES.has(text));
   },
+  'only screens and flows open or close a screen': (file, nodes) => {
+    if (/\.tsx$|flows?\.ts$|^src\/(debug\/|ui\/|shell\/(navigation|browser\/page))/.test(file)) return [];
+    const isStack = (node) => (node?.property ?? node)?.name === 'nav';
+    return nodes
+      .filter(({ object, property }) => isStack(object) && OPENERS.includes(property.name))
+      .map(({ property }) => `nav.${property.name}`);
+  },
+  'text for players is a message': (file, nodes) => {
+    if (!/^src\/(ui|shell|features|modes|input)\//.test(file)) return [];
+    const excused = new Set(
+      nodes
+        .filter(({ callee }) => ['t', 'msg', 'rich', 'Error'].includes(callee?.name))
+        .flatMap((call) => [call.arguments[0], ...(call.arguments[0]?.quasis ?? [])]),
+    );
+    const texts = nodes.flatMap((node) => {
+      if (node.type === 'JSXText') return /[a-z]{2}/i.test(node.value) ? node.value.trim() : [];
+      if (node.type === 'JSXAttribute') return SPOKEN.includes(node.name.name) ? (node.value?.value ?? []) : [];
+      return !excused.has(node) && /\b[A-Z][a-z]+ [a-z]/.test(textOf(node) ?? '') ? textOf(node) : [];
+    });
+    return texts.filter((text) => !NEVER_TRANSLATED.test(text));
+  },
   'the rules have no sentences': (file, nodes) =>
     file.startsWith('src/game/') ? nodes.map(textOf).filter((text) => /[a-z] [a-z]/i.test(text ?? '')) : [],
   'no other layer takes the first ship for its own': (file, nodes) => {
@@ -60,11 +80,7 @@ const RULES = {
   },
 };
 
-const faultsIn = (rule, file, source) => RULES[rule](file, nodesOf(parseSync(file, source).program));
-const SOURCES = readdirSync('src', { recursive: true })
-  .filter((name) => /\.tsx?$/.test(name))
-  .map((name) => `src/${name.replaceAll('\\', '/')}`)
-  .map((file) => [file, nodesOf(parseSync(file, readFileSync(file, 'utf8')).program)]);
+const faultsIn = (rule, file, source) => RULES[rule](file, nodesIn(file, source));
 
 test.each(Object.keys(RULES))('%s', (rule) => {
   expect(SOURCES.flatMap(([file, nodes]) => RULES[rule](file, nodes).map((fault) => `${file}: ${fault}`))).toEqual([]);
@@ -81,6 +97,10 @@ test.each([
   ['src/game/modes/storm/rules.ts', "report(run, 'The Heart breaks');"],
   ['src/ui/hud/radar.tsx', 'const centre = run.ships[0].body.position;'],
   ['src/render/view.ts', 'const [ship] = run.ships;'],
+  ['src/features/online/service.ts', "this.parts.nav.open({ name: 'lobby' });"],
+  ['src/features/play/title.tsx', 'const play = <Button>Play</Button>;'],
+  ['src/features/play/title.tsx', 'const menu = <Menu label="Menu" />;'],
+  ['src/features/play/flows.ts', "notices.say('bad', 'Could not save.');"],
   ['src/audio/winch.ts', 'follow(leadShip(run));'],
 ])('%s may not say: %s', (file, source) => {
   expect(Object.keys(RULES).flatMap((rule) => faultsIn(rule, file, source))).toHaveLength(1);

@@ -18,12 +18,12 @@ const MAY_IMPORT = {
   boards: 'game saves',
   server:
     'game saves net boards node @colyseus ioredis prom-client kysely libsql pg piscina obscenity tlds unhomoglyph hono @hono p-limit',
-  ui: 'game input saves shell modes features net boards preact @preact uqr',
-  shell: 'game input audio render saves net boards ui modes features preact @preact comlink p-limit',
-  modes: 'game input audio render saves net ui shell features preact @preact three',
-  features: 'game input audio render saves net boards ui shell modes preact @preact uqr comlink p-limit',
+  shell: 'game input audio render saves net modes @preact klona',
+  ui: 'game input saves shell modes preact @preact dequal',
+  modes: 'game input render saves net shell ui features preact three',
+  features: 'game input audio render saves net boards shell ui modes preact @preact uqr comlink p-limit',
   debug: 'game input audio render saves net shell features lil-gui @preact',
-  cli: 'game saves boards server node env-paths send commander hono @hono @exodus',
+  cli: 'game saves boards server node env-paths commander hono @hono @exodus',
   main: 'game input audio render saves shell ui modes features debug @preact',
 };
 const COMMON = 'math schema text valibot';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { AchievementWatch } from '../../../src/features/records/achievement-text';
+import { AchievementWatch } from '../../../src/features/records/achievement-watch';
 import { ACHIEVEMENT_NAMES } from '../../../src/game/achievements';
 import { isEarned } from '../../../src/game/achievements/index';
 import { MODES } from '../../../src/game/modes';
@@ -88,11 +88,8 @@ test('one is kept and said once, and none is earned by the debug tools or the au
       update: (change) => Object.assign(saves, { profile: change(saves.profile) }),
     };
     const words = [];
-    const watch = new AchievementWatch(
-      saves,
-      { say: (_, text) => words.push(text) },
-      { sessionDriver: { isFlownForThem } },
-    );
+    const notices = { say: (_, text) => words.push(text) };
+    const watch = new AchievementWatch({ saves, notices, runner: { driver: { isFlownForThem } } });
     for (const _ of seeds(2))
       watch.ticked({ viewpoint: new Viewpoint(CASES.tenThousand()[0]), ticksSinceOver: 0, ...session });
     return [words, saves.profile.achievements];

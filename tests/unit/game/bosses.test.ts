@@ -5,7 +5,7 @@ import { restore } from '../../../src/game/snapshot/restore';
 import { partsOf } from '../../../src/game/systems/armour';
 import { openChain } from '../../../src/game/systems/chains';
 import { hurt } from '../../../src/game/systems/damage';
-import { solidWith } from '../../../src/game/systems/lookup';
+import { solidById } from '../../../src/game/systems/lookup';
 import { beyond, nearest } from '../../../src/game/systems/places';
 import { beamsOf } from '../../../src/game/systems/rays';
 import { addRock } from '../../../src/game/systems/spawn';
@@ -203,7 +203,7 @@ describe('the Maw', () => {
     const { run, boss, parts } = fight('maw');
     expect([tally(parts), nextAttack(run, boss).length]).toEqual([{ vertebra: 12, claw: 3 }, 20]);
     for (const piece of parts.filter(({ attachedTo }) => attachedTo !== boss.id))
-      expect(apart(run, piece, solidWith(run, piece.attachedTo))).toBeCloseTo(2.9, 0);
+      expect(apart(run, piece, solidById(run, piece.attachedTo))).toBeCloseTo(2.9, 0);
   });
 
   test('loses a whole arm to one cut, as scrap', () => {

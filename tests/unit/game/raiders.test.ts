@@ -3,7 +3,7 @@ import { cueOf } from '../../../src/audio/cues';
 import { layChain } from '../../../src/game/enemies/buoy';
 import { ROSTER, sendFormation } from '../../../src/game/modes/expedition/field/formations';
 import { partsOf } from '../../../src/game/systems/armour';
-import { solidWith } from '../../../src/game/systems/lookup';
+import { solidById } from '../../../src/game/systems/lookup';
 import { addStructure } from '../../../src/game/systems/spawn';
 import { apart, hostileShots, ofKind, quiet, shoot } from '../../support/expedition';
 import { enemy, has, hold, ofType, rock, rounded, seeds, speedOf, strike, ticksUntil } from '../../support/game';
@@ -116,7 +116,7 @@ describe('a shield-bearer', () => {
   test('loses it to the tether, as scrap that can be thrown', () => {
     const [run, bearer] = facing();
     expect(ofType(hold(run, 2, { tether: true }), 'plateTorn')).toHaveLength(1);
-    expect([partsOf(run, bearer), solidWith(run, run.ships[0].grip.target).kind]).toEqual([[], 'scrap']);
+    expect([partsOf(run, bearer), solidById(run, run.ships[0].grip.target).kind]).toEqual([[], 'scrap']);
   });
 });
 

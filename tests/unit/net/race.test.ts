@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { IDLE } from '../../../src/game/input';
 import { distance } from '../../../src/math/wrap';
-import { InputTimeline, playTape } from '../../../src/net/tape';
+import { InputTimeline, playTimeline } from '../../../src/net/input-timeline';
 import { encodeInputs, INPUTS_MESSAGE } from '../../../src/net/wire';
 import { seeds } from '../../support/game';
 import { keysPilot } from '../../support/online-player';
@@ -9,8 +9,8 @@ import { SimulatedRoom } from '../../support/simulated-room';
 
 const LINE = { roundTrip: 120, jitter: 30 };
 const resultOf = ({ game }, seat) => {
-  const { length, changes } = game.racers[seat].tape;
-  return playTape(game.options, { upTo: length, changes });
+  const { length, changes } = game.racers[seat].timeline;
+  return playTimeline(game.options, { upTo: length, changes });
 };
 
 function racing(count) {
@@ -49,7 +49,7 @@ test('a ghost moves smoothly, a quarter of a second behind its racer', () => {
   expect(Math.max(...steps.slice(-40)) / Math.min(...steps.slice(-40))).toBeLessThan(2);
 });
 
-test('through a drop and a reload, every tape plays out to its racer’s score, and the room goes back to its lobby', () => {
+test('through a drop and a reload, every timeline plays out to its racer’s score, and the room goes back to its lobby', () => {
   const { world, players } = racing(2);
   const [ana, first] = players;
   world.pass(20);
@@ -68,7 +68,7 @@ test('through a drop and a reload, every tape plays out to its racer’s score, 
   expect([ana.run.score > 0, watcher.game.standings[0].score]).toEqual([true, Math.max(ana.run.score, ben.run.score)]);
 });
 
-test('a score that is only claimed is not what the tape gives, and no tape runs ahead of the clock', () => {
+test('a score that is only claimed is not what the timeline gives, and no timeline runs ahead of the clock', () => {
   const { world, players } = racing(2);
   const [ana, ben] = players;
   ben.isHidden = true;
@@ -87,11 +87,11 @@ test('a race closes two minutes after its time, with whoever has not finished', 
   expect([world.room.isPlaying, players[0].game.isClosed]).toEqual([false, true]);
 });
 
-test('a tape takes each tick once, whatever it is sent again', () => {
-  const tape = new InputTimeline();
+test('a timeline takes each tick once, whatever it is sent again', () => {
+  const timeline = new InputTimeline();
   const change = (tick, input) => ({ tick, input, seat: 0 });
-  tape.append({ upTo: 10, changes: [change(2, 1), change(5, 2)] });
-  tape.append({ upTo: 12, changes: [change(5, 3), change(11, 4), change(10, 5), change(12, 6)] });
-  expect([0, 2, 4, 5, 10, 11].map((tick) => tape.inputAt(tick))).toEqual([0, 1, 1, 2, 2, 4]);
-  expect([tape.length, tape.since(5)]).toEqual([12, [change(5, 2), change(11, 4)]]);
+  timeline.append({ upTo: 10, changes: [change(2, 1), change(5, 2)] });
+  timeline.append({ upTo: 12, changes: [change(5, 3), change(11, 4), change(10, 5), change(12, 6)] });
+  expect([0, 2, 4, 5, 10, 11].map((tick) => timeline.inputAt(tick))).toEqual([0, 1, 1, 2, 2, 4]);
+  expect([timeline.length, timeline.since(5)]).toEqual([12, [change(5, 2), change(11, 4)]]);
 });

@@ -4,8 +4,8 @@ import { IDLE } from '../../../src/game/input';
 import { snapshot } from '../../../src/game/snapshot';
 import { startRun } from '../../../src/game/start';
 import { packState } from '../../../src/net/game-state';
+import { playTimeline } from '../../../src/net/input-timeline';
 import { unpackInput } from '../../../src/net/packed-input';
-import { playTape } from '../../../src/net/tape';
 import { encodeState, STATE_MESSAGE } from '../../../src/net/wire';
 import { tokenHash } from '../../../src/server/boards/secrets';
 import { keysPilot } from '../../support/online-player';
@@ -141,7 +141,7 @@ describe('in a race', () => {
     world.pass(0.5);
     const { game } = second;
     for (const racer of game.racers)
-      racer.confirmed = playTape(game.options, { upTo: racer.tape.length, changes: racer.tape.changes });
+      racer.confirmed = playTimeline(game.options, { upTo: racer.timeline.length, changes: racer.timeline.changes });
     game.findCopies();
     return { world, game };
   }
@@ -150,7 +150,7 @@ describe('in a race', () => {
     const copying = (eve) => (run) =>
       run.tick > 9000
         ? IDLE
-        : { ...unpackInput(eve.game.racers[1].tape.inputAt(run.tick)), repair: run.tick % 7 === 0 };
+        : { ...unpackInput(eve.game.racers[1].timeline.inputAt(run.tick)), repair: run.tick % 7 === 0 };
     const { world, game } = race(copying, 1);
     expect(game.standings.map(({ name, copied, score }) => [name, copied?.name, score > 0])).toEqual([
       ['Ana', undefined, true],

@@ -9,7 +9,7 @@ import { showEffect } from '../../../src/render/effects/table';
 import { RockDamage } from '../../../src/render/rocks/damage';
 import { ROCK_LOOKS } from '../../../src/render/rocks/rock-looks';
 import { ball, brokenBall } from '../../../src/render/rocks/rock-pieces';
-import { bakeRockShapes, layersOf, SHAPE } from '../../../src/render/rocks/rock-shapes';
+import { bakeRockShapes, layersOf, SHAPE, SHAPE_COUNT } from '../../../src/render/rocks/rock-shapes';
 import { ROCK_STROKES } from '../../../src/render/rocks/rock-strokes';
 import { Tumbles } from '../../../src/render/rocks/tumble';
 import { effectKit } from '../../support/effect-kit';
@@ -20,10 +20,10 @@ function tumbleAt(time) {
   return new Quaternion().fromArray(turned);
 }
 
-test('every rock’s surface lies close to its hit circle', async () => {
-  const { data, depth } = (await bakeRockShapes(async () => {})).image;
+test('every rock’s surface lies close to its hit circle', () => {
+  const data = bakeRockShapes();
   const { size, lowest, span } = SHAPE;
-  for (let layer = 0; layer < depth; layer++) {
+  for (let layer = 0; layer < SHAPE_COUNT; layer++) {
     const radii = Array.from(
       { length: size ** 2 },
       (_, at) => lowest + (span * data[(layer * size ** 2 + at) * 4 + 3]) / 255,

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { deflateSync } from 'fflate';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { fileName } from '../../../src/features/saves/file-flows';
+import { fileName } from '../../../src/features/saves/download';
 import { MODE_IDS } from '../../../src/game/modes';
 import { snapshot } from '../../../src/game/snapshot';
 import { restore } from '../../../src/game/snapshot/restore';

@@ -7,7 +7,7 @@ import { snapshot } from '../../../../src/game/snapshot';
 import { mendSnapshot } from '../../../../src/game/snapshot/mend';
 import { restore } from '../../../../src/game/snapshot/restore';
 import { hurtShip } from '../../../../src/game/systems/damage';
-import { solidWith } from '../../../../src/game/systems/lookup';
+import { solidById } from '../../../../src/game/systems/lookup';
 import { distanceToShip } from '../../../../src/game/systems/places';
 import { addStructure } from '../../../../src/game/systems/spawn';
 import { CALM, inSector, quiet } from '../../../support/expedition';
@@ -83,7 +83,7 @@ test('the Forge leaves a bomb a bomb', () => {
   const run = quiet();
   run.mode.state.modules = ['printer', 'forge'];
   swing(run, 10);
-  expect(solidWith(run, run.ships[0].grip.target).kind).toBe('volatile');
+  expect(solidById(run, run.ships[0].grip.target).kind).toBe('volatile');
 });
 
 test('a bomb and a fire take the same share of an enemy late in a campaign as early', () => {

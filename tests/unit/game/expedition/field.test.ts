@@ -138,7 +138,7 @@ test('the results name the build, and what ended the run', () => {
   ticksUntil(run, () => run.over);
   const { story, build } = summaryOf(run);
   expect([story, build.map(({ name }) => name)]).toEqual([
-    'Your log ends in The Shallows, wrecked by a sniper.',
+    'Your log ends in The Shallows. Wrecked by a sniper.',
     ['Rail', 'Drone', 'Autoloader'],
   ]);
 });

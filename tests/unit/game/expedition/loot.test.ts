@@ -119,7 +119,7 @@ describe('rewards', () => {
   test('an upgrade is fitted free', () => {
     const { state, said } = rewarded({ reward: 'upgrade' });
     const [[name, level]] = Object.entries(state.inventory.upgrades);
-    expect([level, said]).toEqual([1, `The Floes paid 50 coins. Fitted free: ${UPGRADE_TEXT[name].name}.`]);
+    expect([level, said]).toEqual([1, `The Floes paid 50 coins. Fitted free: ${UPGRADE_TEXT[name].name()}.`]);
   });
 
   test('a relic is the region’s next, or 100 coins once all three are owned', () => {

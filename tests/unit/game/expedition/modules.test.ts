@@ -9,7 +9,7 @@ import { RELIC_NAMES } from '../../../../src/game/modes/expedition/tables';
 import { snapshot } from '../../../../src/game/snapshot';
 import { restore } from '../../../../src/game/snapshot/restore';
 import { hurtShip } from '../../../../src/game/systems/damage';
-import { solidWith } from '../../../../src/game/systems/lookup';
+import { solidById } from '../../../../src/game/systems/lookup';
 import { drop } from '../../../../src/game/systems/pickups';
 import { CENTRE } from '../../../../src/game/systems/places';
 import { WEAPON_NAMES } from '../../../../src/game/weapons';
@@ -70,8 +70,8 @@ const EXPERIMENTS = {
     return [dummy(run, -16, 0, 99), hold(run, 120, { tether: true })].slice(0, 1).every(isHurt);
   },
   echo: (run) => throwAt(run, () => true) && ofKind(run.rocks, 'ice').length === 2,
-  forge: (run) => rock(run, 0, 9, 0) && swing(run, 5) && solidWith(run, run.ships[0].grip.target).body.mass > 20,
-  printer: (run) => swing(run, 5) && solidWith(run, run.ships[0].grip?.target ?? 0)?.kind === 'volatile',
+  forge: (run) => rock(run, 0, 9, 0) && swing(run, 5) && solidById(run, run.ships[0].grip.target).body.mass > 20,
+  printer: (run) => swing(run, 5) && solidById(run, run.ships[0].grip?.target ?? 0)?.kind === 'volatile',
   outrider(run) {
     rock(run, 1, 9, 0);
     swing(run, 60);

@@ -1,0 +1,72 @@
+import { accented } from '../../src/text/pseudo';
+import { caller } from '../support/boards/caller';
+import { arcadeRun } from '../support/boards/runs';
+import { SOURCES } from '../support/sources';
+import { friendIn, test } from './online';
+import { ready } from './site';
+import { expect, press as pressButtons } from './support';
+import { tour } from './tour';
+
+/** Names of players, files, keys, pad buttons and packages; licences; and what `Intl` writes. */
+const NOT_MESSAGES = 'kbd, code, .logo, h1.unseen, .licence, .room-code, .link, .room-link, .bindings td + td';
+const NOT_WORDS =
+  /Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|[AP]M|\b(and|or)\b|\S+\.(csv|json)|\S+ \d\S* \(.*\)/g;
+
+/** Runs in the page. It notes each screen, and each text with plain letters, however briefly they show. */
+function watchText(excused) {
+  const note = () => {
+    for (const element of document.querySelectorAll('#ui *')) {
+      if (element.dataset.screen) window.noteScreen(element.dataset.screen);
+      if (element.closest(excused)) continue;
+      const own = [...element.childNodes].filter((node) => node instanceof Text).map(({ data }) => data);
+      const spoken = ['aria-label', 'aria-valuetext', 'title', 'alt'].map((name) => element.getAttribute(name) ?? '');
+      for (const text of [...own, ...spoken]) if (/[a-z]{2}/i.test(text)) window.noteText(text);
+    }
+  };
+  for (const name of ['noteScreen', 'noteText']) {
+    const [send, sent] = [window[name], new Set()];
+    window[name] = (value) => sent.has(value) || (sent.add(value) && send(value));
+  }
+  new MutationObserver(note).observe(document, { childList: true, subtree: true, attributes: true });
+}
+
+function screenNames() {
+  const [, nodes] = SOURCES.find(([file]) => file === 'src/features/screens.tsx');
+  return nodes.find(({ id }) => id?.name === 'SCREENS').init.properties.map(({ key }) => key.name);
+}
+
+test('in the pseudo-language, every screen has only text from the catalogue', async ({ page, context, serve }) => {
+  const server = await serve();
+  const [screens, texts] = [new Set(), new Set()];
+  const press = (...names) => pressButtons(page, ...names.map(accented));
+  const shown = (name) => expect(page.locator(`[data-screen=${name}]:not([hidden])`)).toBeAttached();
+  await page.exposeFunction('noteScreen', (name) => void screens.add(name));
+  await page.exposeFunction('noteText', (text) => void texts.add(text));
+  await page.addInitScript(watchText, NOT_MESSAGES);
+  await caller(server).publish(arcadeRun(1));
+  await page.goto(`${server.url}?debug&lang=en-XA`);
+  await ready(page);
+  await tour(page, () => {}, 1, accented);
+
+  await press('Title', 'Records', 'Leaderboards', 'Join in', 'Publish my runs', 'My runs');
+  await shown('published');
+  await press('Back$', 'Back$', 'Back$', 'Play online');
+  await shown('lobby');
+  const friend = await friendIn(server);
+  await page.evaluate((code) => Object.assign(location, { hash: `room=${code}` }).hash, friend.code);
+  await press('Ready');
+  friend.begin('storm', { rocks: 500 });
+  await press('Pause');
+  friend.say('stop');
+  await shown('standings');
+
+  const other = await context.newPage();
+  await other.goto(server.url);
+  await pressButtons(other, 'Profiles');
+  const name = await other.getByRole('button', { name: /^In use/ }).getAttribute('aria-label');
+  await pressButtons(other, name.replace('In use:', 'Delete'), 'Delete$');
+  await shown('orphaned');
+
+  expect([...screens].sort()).toEqual(screenNames().sort());
+  expect([...texts].filter((text) => /[a-z]{2}/i.test(text.replace(NOT_WORDS, '')))).toEqual([]);
+});
