@@ -18,7 +18,7 @@ const DATABASE_COMMANDS = {
   restore: ['<FILE>', 'fill it from a backup'],
   move: ['', 'move the SQLite database into PostgreSQL; stop the server first'],
   'hide-run': ['<ID-OR-LINK>', 'take a run off its board'],
-  'hide-name': ['<NAME>', 'show a name as "Pilot", now and in later runs; quote a name with spaces'],
+  'hide-name': ['<NAME>', 'show a name as "Pilot", now and in later runs'],
   'allow-name': ['<NAME>', 'show a name that the filter refuses'],
 };
 
@@ -101,7 +101,7 @@ program
 
 program
   .command('verify <FILE-OR-LINK>')
-  .description('play a replay through, and print its result as JSON; quote a link')
+  .description('play a replay through, and print its result as JSON')
   .action(async (source: string) => {
     const maxWork = flags()['max-work'];
     if (!/^[1-9]\d{0,8}$/.test(maxWork))
@@ -119,6 +119,9 @@ for (const name of namesOf(DATABASE_COMMANDS)) {
     console.log(await operate(name, command.args[0], flags()));
   });
 }
+
+for (const command of program.commands.filter(({ registeredArguments }) => registeredArguments.length > 0))
+  command.showHelpAfterError('Put a link, or an argument that has spaces, in quotes. See --help.');
 
 program.allowExcessArguments().action(() => {
   if (program.args.length > 0) program.error(`"${program.args[0]}" is not a command.`);
