@@ -16,6 +16,8 @@ import { chooseLanguage } from './features/settings/language';
 import { followSettings } from './features/settings/preferences';
 import { Controls } from './input/controls';
 import { isShortcut, isTyping } from './input/keyboard';
+import { FONT_FAMILY } from './render/assets';
+import { openContext } from './render/context';
 import { PRESETS } from './render/materials/look';
 import { View } from './render/view';
 import { defaultSettings } from './saves/model/settings';
@@ -27,7 +29,7 @@ import type { Link } from './schema/link';
 import { Address } from './shell/browser/address';
 import { BackButton } from './shell/browser/back-button';
 import { fetchPart } from './shell/browser/missing-part';
-import { followPage } from './shell/browser/page';
+import { followPage } from './shell/browser/page-flow';
 import { Updates } from './shell/browser/updates';
 import { WakeLock } from './shell/browser/wake-lock';
 import { BROWSER_CLOCK } from './shell/clock';
@@ -45,7 +47,7 @@ import { t } from './text';
 import { TetherLesson } from './ui/hud/tether-lesson';
 import { prefersReducedMotion } from './ui/leaving';
 import { Loading } from './ui/loading';
-import { FONT_FAMILY, Ui } from './ui/root';
+import { Ui } from './ui/root';
 
 function element<T extends HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
@@ -65,9 +67,8 @@ async function offerDebugTools(query: Link, parts: DebugParts): Promise<void> {
   if (query.has('debug') || query.has('profile')) await load();
 }
 
-async function start(loading: Loading): Promise<void> {
-  const canvas = element<HTMLCanvasElement>('stage');
-  const address = new Address();
+async function start(loading: Loading, address: Address, context: WebGL2RenderingContext): Promise<void> {
+  const canvas = context.canvas as HTMLCanvasElement;
   const query = address.opened;
   await chooseLanguage(query.word('lang'));
   const [clock, probe, notices, nav] = [BROWSER_CLOCK, new Probe(), new Notices(), new ScreenStack()];
@@ -136,8 +137,7 @@ async function start(loading: Loading): Promise<void> {
   loading.stepAside();
 
   const { buildScene } = await fetchPart(import('./shell/scene'));
-  const renderer = await buildScene(view, FONT_FAMILY, () => loading.advance());
-  if (!renderer) return loading.failForWebGl();
+  const renderer = await buildScene(view, context, () => loading.advance());
   runner.restartDemo();
   await quality.warm();
   loop.frame(0);
@@ -149,7 +149,11 @@ async function start(loading: Loading): Promise<void> {
   await offerDebugTools(query, { ...services, loop, renderer });
 }
 
-const loading = new Loading(element('loading'));
-start(loading).catch((error: Error) =>
-  loading.fail(t('The game could not start'), [error.message, t('Reload the page to try again.')]),
-);
+const [loading, address] = [new Loading(element('loading')), new Address()];
+const context = openContext(element('stage'));
+if (context)
+  start(loading, address, context).catch((error: Error) => {
+    address.restore();
+    loading.fail(t('The game could not start'), [error.message, t('Reload the page to try again.')]);
+  });
+else loading.failForWebGl();

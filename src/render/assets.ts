@@ -7,3 +7,5 @@ export function byFileName<T>(files: Record<string, T>): Readonly<Record<string,
 
 /** Awaited between the steps of a long build, so that the page can answer keys meanwhile. */
 export type Pause = () => Promise<void>;
+
+export const FONT_FAMILY = '"Oxanium Variable"';

@@ -39,9 +39,9 @@ export class SceneRenderer implements Renderer {
     return this.drawable !== undefined;
   }
 
-  async build(layerOf: (run: ReadonlyRun) => ModeLayer, fontFamily: string, pause: Pause): Promise<void> {
+  async build(layerOf: (run: ReadonlyRun) => ModeLayer, pause: Pause): Promise<void> {
     const { scene, stage, shading, view } = this;
-    const assets = await makeAssets(fontFamily, pause);
+    const assets = await makeAssets(pause);
     this.world = new World(scene, stage.renderer, { shading, rig: view.rig, layerOf }, assets);
     this.warmUp = new WarmUp(stage, this.world, pause);
   }

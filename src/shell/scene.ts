@@ -3,15 +3,12 @@
 import { layerOf } from '../modes/layers';
 import type { Pause } from '../render/assets';
 import { SceneRenderer } from '../render/renderer';
-import { openContext } from '../render/scene/stage';
 import type { View } from '../render/view';
 
-/** Gives the view its renderer. Returns undefined if the browser has no WebGL 2. */
-export async function buildScene(view: View, fontFamily: string, pause: Pause): Promise<SceneRenderer | undefined> {
-  const context = openContext(view.canvas);
-  if (!context) return undefined;
+/** Gives the view its renderer. */
+export async function buildScene(view: View, context: WebGL2RenderingContext, pause: Pause): Promise<SceneRenderer> {
   const renderer = new SceneRenderer(context, view);
   view.renderer = renderer;
-  await renderer.build(layerOf, fontFamily, pause);
+  await renderer.build(layerOf, pause);
   return renderer;
 }

@@ -10,9 +10,8 @@ function formatter<T>(make: (tag: string) => T): () => T {
   };
 }
 
-/** Dates keep the browser's own region, such as en-GB, where that is a variety of the language in use. */
-const regional = (tag: string): string =>
-  globalThis.navigator?.languages?.find((other) => other.startsWith(`${tag}-`)) ?? tag;
+/** English is what most of the world falls back on, so with it dates keep the browser's own spelling. */
+const regional = (tag: string): string | undefined => (tag === 'en' ? undefined : tag);
 
 const numbers = formatter((tag) => new Intl.NumberFormat(tag));
 const percents = formatter((tag) => new Intl.NumberFormat(tag, { style: 'percent' }));

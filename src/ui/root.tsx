@@ -16,8 +16,6 @@ import { Page } from './page';
 import { PointerShield } from './pointer-shield';
 import { PressGuard } from './press-guard';
 
-export const FONT_FAMILY = '"Oxanium Variable"';
-
 /** In flight the readouts and the radar are updated once in so many ticks, together, so that the page is painted once. */
 const HUD_TICKS = 4;
 /** An online game can stand still with no menu open, and its HUD must still say why. */

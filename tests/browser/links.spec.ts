@@ -70,15 +70,14 @@ for (const part of ['scene', 'bake-worker'])
   test.describe(() => {
     test.use({ scene: 'undrawn' });
 
-    test(`if the ${part} code does not come, the game says so, and no key works the hidden title`, async ({
+    test(`if the ${part} code does not come, the game says so, and keeps the link for a reload`, async ({
       page,
       site,
     }) => {
       await page.route(`**/assets/${part}-*`, (route) => route.abort());
-      await page.goto(site);
+      await page.goto(`${site}?mode=storm&seed=5`);
       await expect(page.getByRole('alert')).toContainText('Reload the page to try again.');
-      await page.keyboard.press('Enter');
-      await expect(page.locator('.hud')).not.toBeAttached();
+      expect(addressOf(page)).toBe('?mode=storm&seed=5');
     });
   });
 

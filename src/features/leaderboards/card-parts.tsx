@@ -4,7 +4,7 @@ import { hasServer } from '../../shell/browser/server-address';
 import { t } from '../../text';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
-import { copyOrShowLink } from '../../ui/share';
+import { copyOrShowLink } from '../../ui/share-flows';
 import type { OpenReplay } from '../replays/verification';
 import { useBoards } from './hooks';
 import { obstacleTo } from './publisher';

@@ -10,7 +10,7 @@ import { Choice } from '../../ui/parts/choice';
 import { Icon } from '../../ui/parts/icon';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
-import { copyOrShowLink } from '../../ui/share';
+import { copyOrShowLink } from '../../ui/share-flows';
 import { openPublished } from './flows';
 import { useBoards, useFetched } from './hooks';
 

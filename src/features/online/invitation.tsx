@@ -8,7 +8,7 @@ import { rich } from '../../text/rich';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
-import { copyOrShowLink } from '../../ui/share';
+import { copyOrShowLink } from '../../ui/share-flows';
 import type { PageAddresses } from './page-addresses';
 
 const localOnlyWarning = (): ComponentChild =>

@@ -6,7 +6,7 @@ import { Fullscreen } from '../../ui/parts/fullscreen';
 import { Menu } from '../../ui/parts/menu';
 import { Panel } from '../../ui/parts/panel';
 import { ControlsLegend } from '../../ui/parts/prompts';
-import { copyOrShowLink } from '../../ui/share';
+import { copyOrShowLink } from '../../ui/share-flows';
 import { askToLeave, askToStop } from './flows';
 import type { RoomSession } from './room-session';
 

@@ -7,7 +7,7 @@ import { Fullscreen } from '../../ui/parts/fullscreen';
 import { Menu } from '../../ui/parts/menu';
 import { Panel } from '../../ui/parts/panel';
 import { ControlsLegend } from '../../ui/parts/prompts';
-import { fieldLinkCopier } from '../../ui/share';
+import { fieldLinkCopier } from '../../ui/share-flows';
 import { beforeLeavingRun, playAgain } from './flows';
 
 export function Pause(): VNode {

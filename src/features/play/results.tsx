@@ -14,7 +14,7 @@ import { CountUp } from '../../ui/parts/count-up';
 import { Facts } from '../../ui/parts/facts';
 import { Panel } from '../../ui/parts/panel';
 import { Verdict } from '../../ui/parts/verdict';
-import { fieldLinkCopier } from '../../ui/share';
+import { fieldLinkCopier } from '../../ui/share-flows';
 import { playAgain } from './flows';
 import { NextStep } from './next-step';
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { MODE_TEXT } from '../../modes';
 import { pictureOf } from '../../modes/cards';
 import { t } from '../../text';
@@ -52,7 +52,7 @@ export function ReplayCard({ opened, leadsTo }: ReplayCardProps): VNode {
   const words = wordsFor(replay);
   // A press that comes before the replay is verified is carried out once it is.
   const [wanted, setWanted] = useState(leadsTo);
-  useLayoutEffect(() => {
+  useEffect(() => {
     if (!wanted || !result) return;
     setWanted(undefined);
     if (services.nav.top !== screen) return;

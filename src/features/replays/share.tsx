@@ -9,7 +9,7 @@ import { rich } from '../../text/rich';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
-import { copyLink, copyOrShowLink } from '../../ui/share';
+import { copyLink, copyOrShowLink } from '../../ui/share-flows';
 import { download } from '../saves/download';
 import { Standing } from './standing';
 import type { OpenReplay } from './verification';

@@ -85,7 +85,7 @@ export function SlotDetails({ slot }: { slot: SlotName }): VNode {
   const [newest] = copies;
   const exportIt = async (): Promise<void> => {
     const save = await saves.slots.read(newest);
-    if (save) nav.open({ name: 'export', contents: { kind: 'slot', save }, label: `slot-${slot}` });
+    if (save) nav.open({ name: 'export', contents: { kind: 'slot', save }, label: slotLabel(slot) });
   };
   const remove = (): void =>
     nav.confirm(t('Delete {slot}?', { slot: slotLabel(slot) }), overwriteWarning(newest), t('Delete'), () => {

@@ -28,16 +28,6 @@ function isSoftware(context: WebGL2RenderingContext): boolean {
   return /swiftshader|llvmpipe|softpipe|software|basic render/i.test(name);
 }
 
-/** Null if the browser has no WebGL 2. The canvas is never multisampled, since that could not be undone for the post chain. */
-export function openContext(canvas: HTMLCanvasElement): WebGL2RenderingContext | null {
-  return canvas.getContext('webgl2', {
-    alpha: false,
-    antialias: false,
-    stencil: false,
-    powerPreference: 'high-performance',
-  });
-}
-
 /** The canvas, and the ways of getting a scene onto it: straight, through a multisampled copy, or through the post chain. */
 export class Stage {
   readonly renderer: WebGLRenderer;

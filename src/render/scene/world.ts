@@ -6,6 +6,7 @@ import type { GhostSource } from '../../game/replay/ghost';
 import { TICK_SECONDS } from '../../game/time';
 import type { Viewpoint } from '../../game/viewpoint';
 import type { Pause } from '../assets';
+import { FONT_FAMILY } from '../assets';
 import type { CameraRig } from '../camera/rig';
 import { EffectKit } from '../effects/kit';
 import { Particles } from '../effects/particles';
@@ -58,9 +59,9 @@ export interface Assets extends Textures {
   models: ReadonlyMap<string, BuiltModel>;
 }
 
-export async function makeAssets(fontFamily: string, pause: Pause): Promise<Assets> {
+export async function makeAssets(pause: Pause): Promise<Assets> {
   const building = fetchModels().then((models) => buildModels(models, pause));
-  const [textures, models] = await Promise.all([bakeTextures(fontFamily), building]);
+  const [textures, models] = await Promise.all([bakeTextures(FONT_FAMILY), building]);
   return { ...textures, models };
 }
 

@@ -4,6 +4,7 @@ import { Link } from '../../schema/link';
 export class Address {
   /** The address that the page was opened with. */
   readonly opened = new Link(location.href);
+  private readonly openedAt = { hash: location.hash, search: location.search };
   private kept: { fragment: string; isNeeded(): boolean } | undefined;
   /** The fragment that this has put on the history's present entry. */
   private written = '';
@@ -36,6 +37,11 @@ export class Address {
     };
     follow(this.opened);
     window.addEventListener('hashchange', ({ newURL }) => follow(new Link(newURL)));
+  }
+
+  /** For a game that could not start: puts back what was taken out, so that a reload still follows the link. */
+  restore(): void {
+    this.write(this.openedAt.hash, this.openedAt.search);
   }
 
   /** Only the newest entry has the fragment, or going back would open its link again. */

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Briefing, Lesson } from '../../modes/text';
 import { t } from '../../text';
-import { useServices } from '../hooks';
+import { useSampled, useServices } from '../hooks';
 import { skipLessons } from '../lessons';
 import { Prompt } from '../parts/prompts';
 import { Counter } from './meter';
@@ -53,8 +53,10 @@ export function Counters({ briefing }: { briefing: Briefing }): VNode {
 
 export function LessonCard({ lesson }: { lesson: Lesson }): VNode {
   const services = useServices();
-  const { device, pointers, isTetherToggled } = services.controls;
-  const isSwiped = device === 'keyboard' && pointers.swipesTether;
+  const { isSwiped, isTetherToggled } = useSampled(() => {
+    const { device, pointers, isTetherToggled } = services.controls;
+    return { isSwiped: device === 'keyboard' && pointers.swipesTether, isTetherToggled };
+  });
   return (
     <div class="lesson" role="alert" key={lesson.text}>
       <strong>{((isSwiped ? lesson.swipeText : isTetherToggled && lesson.toggleText) || lesson.text)()}</strong>

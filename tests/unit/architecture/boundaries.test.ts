@@ -48,7 +48,7 @@ const RULES = {
     return nodes.map(textOf).filter((text) => CONTENT_NAMES.has(text));
   },
   'only screens and flows open or close a screen': (file, nodes) => {
-    if (/\.tsx$|flows?\.ts$|^src\/(debug\/|ui\/|shell\/(navigation|browser\/page))/.test(file)) return [];
+    if (/\.tsx$|flows?\.ts$|^src\/debug\//.test(file)) return [];
     const isStack = (node) => (node?.property ?? node)?.name === 'nav';
     return nodes
       .filter(({ object, property }) => isStack(object) && OPENERS.includes(property.name))
