@@ -59,7 +59,7 @@ function onlineOptions(flags: PlayFlags): Omit<OnlineOptions, 'pageAddresses'> {
     publicAddress: address === undefined ? undefined : addressIn('public-address', address),
     allowedOrigins: (flags['allow-origin'] ?? []).map((origin) => addressIn('allow-origin', origin).origin),
     trustsProxy: flags['trust-proxy'],
-    mostRooms: countIn('max-rooms', flags['max-rooms']),
+    maxRooms: countIn('max-rooms', flags['max-rooms']),
     connectionsPerAddress: countIn('max-per-address', flags['max-per-address']),
   };
 }

@@ -4,7 +4,7 @@ import { checkInputs } from '../game/replay/input-reader';
 import type { Log } from '../game/replay/log';
 import { logSchema } from '../game/replay/log';
 import { Simulation } from '../game/simulation';
-import { mendSnapshot } from '../game/snapshot/mend';
+import { repairSnapshot } from '../game/snapshot/mend';
 import type { Snapshot } from '../game/snapshot/schema';
 import { snapshotSchema } from '../game/snapshot/schema';
 import { inflateExactly } from '../saves/formats/inflate';
@@ -53,7 +53,7 @@ export function unpackState(state: PackedState): { simulation: Simulation; takeo
   const { run, takeovers } = validate(stateSchema, unpacked(state.run), t('The game that the other player sent'));
   const sentLog = state.log.length > 0 ? unpacked(state.log) : undefined;
   const log = v.parse(v.fallback(v.optional(logSchema), undefined), sentLog);
-  mendSnapshot(run, () => {});
+  repairSnapshot(run, () => {});
   if (log) checkInputs(log);
   return { simulation: Simulation.restore(run, log), takeovers };
 }

@@ -65,7 +65,7 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
           address: publicAddress,
           roomCodes: () => [...rooms.keys()],
           wantsStrangers: () =>
-            rooms.size < options.mostRooms / 2 && [...rooms.values()].some(({ hasPublicSeat }) => hasPublicSeat),
+            rooms.size < options.maxRooms / 2 && [...rooms.values()].some(({ hasPublicSeat }) => hasPublicSeat),
         })
       : undefined;
   const admission = new Admission(options, cluster);

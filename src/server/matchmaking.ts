@@ -32,7 +32,7 @@ export class Matchmaking {
   private async open(hello: Hello, address: string, isPublic: boolean): Promise<Reservation> {
     const { quotas, rooms } = this.services;
     if (!quotas.mayOpenRoom(address)) this.closeIdlest((room) => room.openerAddress === address);
-    if (rooms.size >= quotas.options.mostRooms) this.closeIdlest(() => true);
+    if (rooms.size >= quotas.options.maxRooms) this.closeIdlest(() => true);
     const { roomId } = await matchMaker.createRoom(ROOM_TYPE, { address, isPublic });
     await this.cluster?.list(roomId);
     return this.join(roomId, hello);

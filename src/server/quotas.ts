@@ -3,12 +3,12 @@ import { TokenBucket } from './token-bucket';
 
 export interface QuotaOptions {
   /** The limit on rooms in this process. */
-  mostRooms: number;
+  maxRooms: number;
   /** The limit on connections from one address. An address's other limits are in proportion to it. */
   connectionsPerAddress: number;
 }
 
-export const USUAL_QUOTAS: QuotaOptions = { mostRooms: 1000, connectionsPerAddress: 400 };
+export const USUAL_QUOTAS: QuotaOptions = { maxRooms: 1000, connectionsPerAddress: 400 };
 const SLOWED_CODE_MS = 2000;
 
 export class Usage {

@@ -7,10 +7,17 @@ import { ready } from './site';
 import { expect, press as pressButtons } from './support';
 import { tour } from './tour';
 
-/** Names of players, files, keys, pad buttons and packages; licences; and what `Intl` writes. */
+/** The names of keys, pad buttons and the game; commands, licences and links. */
 const NOT_MESSAGES = 'kbd, code, .logo, h1.unseen, .licence, .room-code, .link, .room-link, .bindings td + td';
-const NOT_WORDS =
-  /Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|[AP]M|\b(and|or)\b|\S+\.(csv|json)|\S+ \d\S* \(.*\)/g;
+const VALUES = [
+  // What `Intl` writes.
+  /\b(Jan|Feb|Mar(ch)?|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec(ember)?|[AP]M|and|or)\b/g,
+  // Files, their formats and fields, and packages.
+  /\S*\.(csv|json|sav)\b|\b(JSON|UTF|Date|format)\b|^\S+ \d\S* \(.*\)$/g,
+  // Players.
+  /Pilot|Autopilot|Ben|Zoë|José Müller/g,
+];
+const hasEnglish = (text) => /[a-z]{2}/i.test(VALUES.reduce((left, value) => left.replace(value, ''), text));
 
 /** Runs in the page. It notes each screen, and each text with plain letters, however briefly they show. */
 function watchText(excused) {
@@ -68,5 +75,5 @@ test('in the pseudo-language, every screen has only text from the catalogue', as
   await shown('orphaned');
 
   expect([...screens].sort()).toEqual(screenNames().sort());
-  expect([...texts].filter((text) => /[a-z]{2}/i.test(text.replace(NOT_WORDS, '')))).toEqual([]);
+  expect([...texts].filter(hasEnglish)).toEqual([]);
 });

@@ -64,7 +64,7 @@ test('Credits has a notice for every package that is in the build', async ({ pag
     [...sources.join('\n').matchAll(/node_modules\/((?:@[\w-]+\/)?[\w-]+)\//g)].map(([, name]) => name),
   );
   for (const [, part] of readFileSync('dist/sw.js', 'utf8').matchAll(/workbox:(\w+):/g)) bundled.add(`workbox-${part}`);
-  expect([...bundled]).toEqual(expect.arrayContaining(['three', 'dexie', 'range-parser', 'pgpass', 'workbox-core']));
+  expect([...bundled]).toEqual(expect.arrayContaining(['three', 'dexie', 'hono', 'pgpass', 'workbox-core']));
   await open();
   await press(page, 'Credits', '@fontsource-variable/oxanium');
   await expect(page.getByRole('dialog', { name: /oxanium/ })).toContainText('SIL OPEN FONT LICENSE');

@@ -153,17 +153,21 @@ test('the handle holds a run, and Chromium reaches the same state as Node', asyn
   expect((await state(page)).tick).toBe(5000);
 });
 
-test('if the models cannot be fetched the page says so, and no key works the menus behind it', async ({
-  page,
-  site,
-}) => {
-  await page.route('**/models*.json', (route) => route.fulfill({ status: 404 }));
-  await page.goto(site);
-  await expect(page.locator('#loading')).toContainText('the server answered 404');
-  for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
-  await frames(page, 5);
-  await expect(page.locator('#ui .title')).toBeAttached();
-  expect(await page.evaluate(() => document.getElementById('ui').contains(document.activeElement))).toBe(false);
+test.describe(() => {
+  test.use({ scene: 'undrawn' });
+
+  test('if the models cannot be fetched the page says so, and no key works the menus behind it', async ({
+    page,
+    site,
+  }) => {
+    await page.route('**/models*.json', (route) => route.fulfill({ status: 404 }));
+    await page.goto(site);
+    await expect(page.locator('#loading')).toContainText('the server answered 404');
+    for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
+    await frames(page, 5);
+    await expect(page.locator('#ui .title')).toBeAttached();
+    expect(await page.evaluate(() => document.getElementById('ui').contains(document.activeElement))).toBe(false);
+  });
 });
 
 test('without WebGL 2 the page says so, and what to try', async ({ page, site }) => {

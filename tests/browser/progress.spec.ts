@@ -253,6 +253,8 @@ test('a preview asks about dates, offers code pages, and lists what it ignores',
   await expect(preview).toContainText('Dec 3, 2026');
   await press(page, 'Back');
   await choose('windows-1252.csv');
+  await expect(preview).toContainText('Line 2 has bytes that are not UTF-8');
+  await press(page, 'Western');
   await expect(preview).toContainText('José Müller');
   await press(page, 'Cyrillic');
   await expect(preview.getByRole('row').nth(1)).toContainText('Josй Mьller');

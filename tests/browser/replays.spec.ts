@@ -122,17 +122,21 @@ test('a race that is continued from a save has its ghost again', async ({ page, 
   await expect(page.locator('.hud .race')).toHaveText(lead);
 });
 
-test('the ghost is drawn, with no new shader', async ({ page, open }) => {
-  await countCompiles(page);
-  await open(`debug${challenge()}`);
-  const warmed = await page.evaluate(() => compiled);
-  await press(page, 'Race the ghost');
-  await expect(heading(page, 'Ready')).toBeVisible();
-  const racing = await page.evaluate(() => asteroids.advance(300) ?? asteroids.stats());
-  const alone = await page.evaluate(
-    () => asteroids.restore(asteroids.snapshot()) ?? asteroids.advance(1) ?? asteroids.stats(),
-  );
-  expect([racing.triangles > alone.triangles + 500, await page.evaluate(() => compiled)]).toEqual([true, warmed]);
+test.describe(() => {
+  test.use({ scene: 'undrawn' });
+
+  test('the ghost is drawn, with no new shader', async ({ page, open }) => {
+    await countCompiles(page);
+    await open(`debug${challenge()}`);
+    const warmed = await page.evaluate(() => compiled);
+    await press(page, 'Race the ghost');
+    await expect(heading(page, 'Ready')).toBeVisible();
+    const racing = await page.evaluate(() => asteroids.advance(300) ?? asteroids.stats());
+    const alone = await page.evaluate(
+      () => asteroids.restore(asteroids.snapshot()) ?? asteroids.advance(1) ?? asteroids.stats(),
+    );
+    expect([racing.triangles > alone.triangles + 500, await page.evaluate(() => compiled)]).toEqual([true, warmed]);
+  });
 });
 
 test.describe(() => {

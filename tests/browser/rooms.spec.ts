@@ -39,14 +39,13 @@ test('a player has their seat by any tab, link or code, and their room waits for
   await expectStatus(third, { seat: 0, players: 2, watchers: 0, isPlaying: true });
   await expect.poll(() => ben.game.isOnAutopilot(0)).toBe(false);
 
-  // The models are the last that the scene waits for.
   const held = [];
-  await third.route('**/models*.json', (route) => held.push(route));
+  await third.route('**/assets/scene-*', (route) => held.push(route));
   await third.reload();
   await expect(heading(third, 'Rejoining')).toBeVisible();
   await expect.poll(() => ben.client.room.members[0].presence).toBe('away');
   expect([ben.game.isOnAutopilot(0), await button(third, 'Play online').isVisible()]).toEqual([true, false]);
-  await held[0].continue();
+  await held[0].fallback();
   await expect.poll(() => ben.game.isOnAutopilot(0)).toBe(false);
 });
 

@@ -23,7 +23,8 @@ export async function tour(page, visit, textSize = 1, words = String) {
   await back();
   await choose('../../edited/windows-1252.csv');
   await expect(heading('Import')).toBeVisible();
-  await visit('import-code-page');
+  await visit('import-encoding');
+  await go('import-code-page', 'Western');
   await back();
   await choose('scores.csv');
   await expect(heading('Import')).toBeVisible();

@@ -7,6 +7,8 @@ import { NameTags } from './name-tags';
 import { OnlineService } from './service';
 
 // Loading this module opens no connection: that waits until the player asks for a room.
+import './lobby.css';
+import './overlay.css';
 
 export { Lobby } from './lobby';
 export { Overlay } from './overlay';

@@ -5,6 +5,8 @@ import { causeOf } from './flows';
 import { replayOfSession } from './of-session';
 import { Viewer } from './replay-driver';
 import { ReplayService } from './service';
+import './replays.css';
+import './viewer.css';
 
 export { fileInLink } from '../../saves/replays/link';
 export { ReplayCard } from './card';

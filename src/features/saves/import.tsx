@@ -170,7 +170,7 @@ function questionPreview({ text, choice, answers }: Question, reread: ImportScre
   return {
     body: (
       <p role="alert">
-        {text} {t('Which is meant? The rest of the file is read the same way.')}
+        {text} {choice !== 'encoding' && t('Which is meant? The rest of the file is read the same way.')}
       </p>
     ),
     actions: answers.map(({ value, meaning }) => [meaning, () => reread({ [choice]: value })]),

@@ -85,7 +85,7 @@ function repairEntities(saved: Snapshot, report: RepairReport): void {
 }
 
 /** Repairs what is valid field by field, but would do nothing, or leave a run that cannot be finished. */
-export function mendSnapshot(saved: Snapshot, report: RepairReport): void {
+export function repairSnapshot(saved: Snapshot, report: RepairReport): void {
   for (const other of MODE_IDS.filter((id) => id !== saved.mode && saved[id])) {
     delete saved[other];
     report(other, 'otherMode');

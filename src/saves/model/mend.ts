@@ -1,12 +1,12 @@
 import { ALL_DIALS } from '../../game/modes/dials';
-import { mendSnapshot, type RepairReport } from '../../game/snapshot/mend';
+import { type RepairReport, repairSnapshot } from '../../game/snapshot/mend';
 import { t } from '../../text';
 import { REPAIRS } from '../../text/runs';
 import type { Contents, Save, Score } from './schemas';
 import { idFromContents, rank } from './score-tables';
 
 export function repairSave(save: Save, report: RepairReport): void {
-  mendSnapshot(save.run, (field, ...repair) => report(`run.${field}`, ...repair));
+  repairSnapshot(save.run, (field, ...repair) => report(`run.${field}`, ...repair));
   const isTuned = Object.entries(save.run.tuning).some(([name, value]) => value !== ALL_DIALS[name].value);
   if (!isTuned || save.mark === 'tuned') return;
   if (save.ranked) report('run.tuning', 'tuned');

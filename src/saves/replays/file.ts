@@ -115,8 +115,8 @@ function readSnapshot(text: string): string {
 }
 
 /** Checks all that can be checked without playing the replay, and throws if anything is wrong. */
-export function readReplay(bytes: Uint8Array, { mostUnpacked = LIMITS.unpackedReplayBytes } = {}): Replay {
-  const unpacked = unpack(trimReplayFile(bytes), mostUnpacked);
+export function readReplay(bytes: Uint8Array, { maxUnpacked = LIMITS.unpackedReplayBytes } = {}): Replay {
+  const unpacked = unpack(trimReplayFile(bytes), maxUnpacked);
   const lineEnd = unpacked.includes(NEWLINE) ? unpacked.indexOf(NEWLINE) : unpacked.length;
   const header = parseJson(new TextDecoder().decode(unpacked.subarray(0, lineEnd)));
   const changes = unpacked.subarray(lineEnd + 1);

@@ -66,7 +66,7 @@ const reasonIn = (error: unknown): string => (error as Error).message.replace(/[
 /** The checks that need no playing through. */
 export function examine(upload: Uint8Array): Claim | Refused {
   try {
-    const replay = readReplay(upload, { mostUnpacked: UPLOAD_LIMITS.unpackedBytes });
+    const replay = readReplay(upload, { maxUnpacked: UPLOAD_LIMITS.unpackedBytes });
     const refusal = refusalOf(replay);
     const board = boardOf(replay);
     if (refusal || !board) return { refusal: refusal ?? 'mislabelled' };

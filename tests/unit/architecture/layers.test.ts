@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { posix } from 'node:path';
+import { basename, posix } from 'node:path';
 import { parseSync } from 'vite';
 import { expect, test } from 'vitest';
 
@@ -69,4 +69,12 @@ test.each([
   "import { readFile } from 'node:fs';",
 ])('the rules may not say: %s', (source) => {
   expect(faultsIn('src/game/tick.ts', source)).toHaveLength(1);
+});
+
+test('every style sheet is imported', () => {
+  const files = readdirSync('src', { recursive: true }).filter((name) => /\.(css|tsx?)$/.test(name));
+  const source = ['index.html', ...files.map((name) => `src/${name}`)].map((file) => readFileSync(file, 'utf8')).join();
+  const sheets = files.filter((name) => name.endsWith('.css')).map((name) => basename(name));
+  expect(sheets.length).toBeGreaterThan(10);
+  expect(sheets.filter((name) => !new RegExp(`/${name}['"]`).test(source))).toEqual([]);
 });

@@ -4,7 +4,7 @@ import { ROSTER, sendFormation } from '../../../../src/game/modes/expedition/fie
 import { SET_PIECES } from '../../../../src/game/modes/expedition/field/set-pieces';
 import { finishSector } from '../../../../src/game/modes/expedition/journey';
 import { snapshot } from '../../../../src/game/snapshot';
-import { mendSnapshot } from '../../../../src/game/snapshot/mend';
+import { repairSnapshot } from '../../../../src/game/snapshot/mend';
 import { restore } from '../../../../src/game/snapshot/restore';
 import { hurtShip } from '../../../../src/game/systems/damage';
 import { solidById } from '../../../../src/game/systems/lookup';
@@ -110,6 +110,6 @@ test('an edited save has no module twice, and no base in a mode that cannot crac
   const arcade = quietArcade();
   enemy(arcade, 'bastion', 20, 0);
   const [edited, fields] = [snapshot(arcade), []];
-  mendSnapshot(edited, (field) => fields.push(field));
+  repairSnapshot(edited, (field) => fields.push(field));
   expect([edited.enemies, fields]).toEqual([[], ['enemies.0']]);
 });
