@@ -15,19 +15,23 @@ export type Message = (values?: Values) => string;
 /** The page has one language. Whatever has called `t` while rendering is rendered again when this changes. */
 export const language = signal<Language>({ tag: 'en', translate: () => undefined });
 
-const compiled = new WeakMap<Language, Map<string, IntlMessageFormat>>();
+type Compiled = Pick<IntlMessageFormat, 'format'>;
+const compiled = new WeakMap<Language, Map<string, Compiled>>();
 
 /** As gettext joins them. */
 export const keyOfMessage = (english: string, context?: string): string =>
   context ? `${context}\u0004${english}` : english;
 
-export function compile(english: string, context?: string): IntlMessageFormat {
+export function compile(english: string, context?: string): Compiled {
   const current = language.value;
-  const messages = compiled.get(current) ?? new Map<string, IntlMessageFormat>();
+  const messages = compiled.get(current) ?? new Map<string, Compiled>();
   const key = keyOfMessage(english, context);
   let message = messages.get(key);
   if (!message) {
-    message = new IntlMessageFormat(current.translate(english, context) ?? english, current.tag);
+    const source = current.translate(english, context) ?? english;
+    // Most messages are plain words, and a formatter for each would slow the first drawing of every screen.
+    const isPlain = typeof source === 'string' && !/[{<']/.test(source);
+    message = isPlain ? { format: () => source } : new IntlMessageFormat(source, current.tag);
     compiled.set(current, messages.set(key, message));
   }
   return message;

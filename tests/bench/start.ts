@@ -15,8 +15,9 @@ function markStart() {
   const mark = (name) => {
     if (!window[name]) performance.mark(name);
     window[name] = true;
+    console.info(name);
   };
-  addEventListener('focusin', ({ relatedTarget }) => relatedTarget && mark('answered'));
+  addEventListener('focusin', ({ relatedTarget }) => (relatedTarget ? mark('answered') : console.info('title')));
   new MutationObserver((changes) => {
     if (changes.some(({ removedNodes }) => [...removedNodes].some(({ id }) => id === 'loading'))) mark('built');
   }).observe(document, { childList: true, subtree: true });
@@ -40,18 +41,19 @@ function timesIn(trace) {
   return { title: until(answered), scene: until(built), hitch: longest };
 }
 
-/** A first visit. Keys are pressed from the start, and Play is pressed as soon as the scene is there. */
+/** A first visit. A key is pressed as soon as the title has the focus, and Play as soon as the scene is there. */
 async function firstVisit(browser, url) {
   const page = await browser.newPage({ ...SMALL, serviceWorkers: 'block' });
   await page.addInitScript(markStart);
   await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
   await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline', 'blink.user_timing'] });
+  // The page is asked nothing until the scene is built, since that would be counted as its work.
+  const said = (word) => page.waitForEvent('console', { predicate: (line) => line.text() === word, timeout: 120_000 });
+  const [title, built] = [said('title'), said('built')];
   await page.goto(url, { waitUntil: 'commit' });
-  while (!(await page.evaluate(() => window.answered))) {
-    await page.keyboard.press('ArrowDown');
-    await new Promise((resolve) => setTimeout(resolve, 20));
-  }
-  await page.waitForFunction(() => window.built, null, { polling: 100, timeout: 120_000 });
+  await title;
+  await page.keyboard.press('ArrowDown');
+  await built;
   await page.getByRole('button', { name: /^Play Arcade/ }).focus();
   await page.evaluate(() => void performance.mark('played'));
   await page.keyboard.press('Enter');

@@ -29,8 +29,10 @@ export const ENDED_RUNS = 500;
 const oneLine = v.pipe(v.string(), v.regex(/^[^\p{Cc}\p{Cs}\u2028\u2029]*$/u, must('oneLine')));
 
 /** Counts graphemes, so that a family emoji is one character. */
-function visibleLength(name: string): number {
-  return [...('Segmenter' in Intl ? new Intl.Segmenter().segment(name) : name)].length;
+function fitsAsName(name: string): boolean {
+  // A segmenter is slow to make, and every start checks a name.
+  if (name.length <= LIMITS.nameLength) return true;
+  return [...('Segmenter' in Intl ? new Intl.Segmenter().segment(name) : name)].length <= LIMITS.nameLength;
 }
 
 const tooLong = must('maxCharacters', { limit: LIMITS.nameLength });
@@ -39,7 +41,7 @@ export const nameSchema = v.pipe(
   v.trim(),
   v.nonEmpty(),
   v.maxLength(LIMITS.nameLength * 16, tooLong),
-  v.check((name) => visibleLength(name) <= LIMITS.nameLength, tooLong),
+  v.check(fitsAsName, tooLong),
 );
 
 /** Date rolls 30 February over into March, so the day must read back as it was written. */
