@@ -176,7 +176,7 @@ export default defineConfig(({ isSsrBuild }) => ({
       }
     : // index.html and the README name these as the oldest browsers.
       {
-        target: ['chrome111', 'edge111', 'firefox121', 'safari16.4'],
+        target: ['chrome111', 'edge111', 'firefox126', 'safari16.4'],
         sourcemap: true,
         chunkSizeWarningLimit: 1600,
         // Compressing and the service worker are most of a short build, which is no cause for a warning.

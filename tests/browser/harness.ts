@@ -3,6 +3,7 @@ import { Music } from '../../src/audio/music';
 import { Sampler } from '../../src/audio/sampler';
 import { BARS_IN_A_SECTION, STEPS_IN_A_BAR, stepSeconds, TRACKS } from '../../src/audio/score';
 import { Viewpoint } from '../../src/game/viewpoint';
+import { Database } from '../../src/saves/storage/database';
 import { walkSaves } from './saves-walk';
 
 // Parts of the game on their own, for tests that need a real browser but no picture.
@@ -47,6 +48,7 @@ window.harness = {
   },
   stormSave: () => ({ ...harness.saveAt(0), run: snapshot(startRun({ mode: 'storm', seed: 1 })) }),
   ticksIn: (saves, slot) => saves.slots.copiesIn(slot).map((copy) => copy.summary.tick),
+  Database,
   saveOf,
   wander,
   walkSaves,

@@ -193,6 +193,27 @@ test('a profile that another tab has deleted stays deleted', async ({ page, cont
   );
 });
 
+test('looking for a database while another tab first writes to it loses nothing', async ({ page, load }) => {
+  const counts = await (await load(page)).evaluate(async () => {
+    const found = [];
+    for (let round = 0; round < 12; round++) {
+      const tab = () => new harness.Database(`new-${round}`, { notes: 'id' });
+      const writing = tab().transact('rw', (open) => open.table('notes').put({ id: 1 }));
+      while (
+        !(await Promise.race([
+          writing,
+          tab()
+            .exists()
+            .then(() => false),
+        ]))
+      );
+      found.push(await tab().transact('r', (open) => open.table('notes').count()));
+    }
+    return found;
+  });
+  expect(counts).toEqual(Array(12).fill(1));
+});
+
 test('one failure at the start does not end saving', async ({ page, load }) => {
   await saveTicks(await load(page), [100]);
   await page.evaluate(() => {

@@ -17,8 +17,8 @@ export class Database {
   ) {}
 
   /** Lets a reader avoid creating the database. */
-  exists(): Promise<boolean> {
-    return Dexie.exists(this.name);
+  async exists(): Promise<boolean> {
+    return (await this.storedVersion()) > 0;
   }
 
   transact<T>(mode: 'r' | 'rw', work: (connection: Dexie) => Promise<T>): Promise<T> {
@@ -33,12 +33,16 @@ export class Database {
     });
   }
 
+  /** Dexie's own ways to ask delete a database that they did not find, even if another tab has made it since. */
+  private async storedVersion(): Promise<number> {
+    const { version = 0 } = (await indexedDB.databases()).find(({ name }) => name === this.name) ?? {};
+    // Dexie counts in tenths.
+    return version / 10;
+  }
+
   private async connect(): Promise<Dexie> {
     // Dexie opens a newer database without complaint, and may even patch it, so the version is read first.
-    const probe = new Dexie(this.name);
-    await probe.open().catch(Dexie.errnames.NoSuchDatabase, () => {});
-    probe.close();
-    if (probe.verno > LAYOUT_VERSION) throw new NewerDataError();
+    if ((await this.storedVersion()) > LAYOUT_VERSION) throw new NewerDataError();
     // Reopening automatically would skip that check.
     this.connection = new Dexie(this.name, {
       autoOpen: false,
