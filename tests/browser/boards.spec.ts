@@ -30,7 +30,10 @@ function apiRequestsOf(page) {
   return asked;
 }
 
-test('a player finishes the Daily, sees their place, and watches and races the leader', async ({ serve, visit }) => {
+test('a player finishes the Daily, sees their place, and watches and races the leader', { tag: '@slow' }, async ({
+  serve,
+  visit,
+}) => {
   const server = await serve();
   const now = new Date().toISOString();
   const [leader] = await fillBoard(server, [dailyRun(now)]);

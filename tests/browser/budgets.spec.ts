@@ -12,7 +12,7 @@ for (const [name, measure] of Object.entries({
   'draws as the sky changes': skyChange,
   'the size of the download': size,
 }))
-  test(`within budget: ${name}`, async () => {
+  test(`within budget: ${name}`, { tag: measure === budgets ? '@slow' : [] }, async () => {
     test.setTimeout(400_000);
     const results = await measure();
     expect(results.length).toBeGreaterThan(0);

@@ -21,10 +21,9 @@ function brightness(page) {
 
 const hold = (page) => page.evaluate(() => asteroids.start({ mode: 'arcade', seed: 1 }));
 
-test('on high: at most 120 draw calls, nothing compiled in play, and nothing leaked over 20 restarts', async ({
-  page,
-  open,
-}) => {
+test('on high: at most 120 draw calls, nothing compiled in play, and nothing leaked over 20 restarts', {
+  tag: '@slow',
+}, async ({ page, open }) => {
   await page.setViewportSize({ width: 480, height: 300 });
   await countCompiles(page);
   await holdFrames(page);

@@ -8,10 +8,9 @@ import { button, expect, frames, heading, press, reload, startSafely, state, tes
 test.describe(() => {
   test.use({ scene: 'drawn' });
 
-  test('real keys start the sound and play from the title to game over, and the high score survives a reload', async ({
-    page,
-    open,
-  }) => {
+  test('real keys start the sound and play from the title to game over, and the high score survives a reload', {
+    tag: '@slow',
+  }, async ({ page, open }) => {
     test.setTimeout(240_000);
     await page.setViewportSize({ width: 480, height: 360 });
     await page.addInitScript(() => {

@@ -6,10 +6,9 @@ import { exported } from './site';
 import { button, expect, heading, press, reload, state, test, ticksPass } from './support';
 
 for (const seed of [1, 2, 3, 4, 5, 6]) {
-  test(`whatever two tabs do, and whatever the clock says, the furthest progress stays (seed ${seed})`, async ({
-    page,
-    load,
-  }) => {
+  test(`whatever two tabs do, and whatever the clock says, the furthest progress stays (seed ${seed})`, {
+    tag: '@slow',
+  }, async ({ page, load }) => {
     await load(page);
     const result = await page.evaluate((given) => harness.wander(harness.open, given, 250), seed);
     expect(result).toEqual({ acts: 12, longestList: expect.any(Number), deletedProfiles: expect.any(Number) });

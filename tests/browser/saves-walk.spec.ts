@@ -2,10 +2,9 @@ import { seeds } from '../support/game';
 import { expect, test } from './support';
 
 for (const seed of seeds(Number(process.env.WALKS ?? 3)))
-  test(`whatever a player does, Continue opens what was played last, and what was promised is kept (seed ${seed})`, async ({
-    page,
-    load,
-  }) => {
+  test(`whatever a player does, Continue opens what was played last, and what was promised is kept (seed ${seed})`, {
+    tag: '@slow',
+  }, async ({ page, load }) => {
     await load(page);
     const outcome = await page.evaluate((given) => harness.walkSaves(harness.open, given, 200), seed);
     expect(outcome).toEqual({ promises: expect.any(Number), continues: expect.any(Number) });

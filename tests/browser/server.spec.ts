@@ -272,7 +272,7 @@ test('a connection that comes after its game has given up does not replace the n
   await expectUnharmed(server, players);
 });
 
-test('outlives seeded nonsense, in its own messages and in Colyseus’s', async ({ serve }) => {
+test('outlives seeded nonsense, in its own messages and in Colyseus’s', { tag: '@slow' }, async ({ serve }) => {
   const server = await serve();
   const players = await pairPlaying(server, 'arcade');
   const random = Random.seeded(21);

@@ -44,7 +44,10 @@ async function hurry(server, members, isDone) {
 
 /** Whose run it is, and what players have taken back. They run on SQLite, and again on PostgreSQL. */
 export function ownershipTests(test) {
-  test('a run with a new ending is a copy, even once its original has been removed', async ({ serve, newDatabase }) => {
+  test('a run with a new ending is a copy, even once its original has been removed', { tag: '@slow' }, async ({
+    serve,
+    newDatabase,
+  }) => {
     const server = await serve(...(await newDatabase()));
     const ana = caller(server);
     const run = finished({ mode: 'storm', seed: 1, rocks: 500 });
@@ -60,7 +63,10 @@ export function ownershipTests(test) {
     expect(await ana.publish(run)).toMatchObject({ id, rank: 1 });
   });
 
-  test('a race’s run belongs to the member who flew it, whoever publishes first', async ({ serve, newDatabase }) => {
+  test('a race’s run belongs to the member who flew it, whoever publishes first', { tag: '@slow' }, async ({
+    serve,
+    newDatabase,
+  }) => {
     const server = await serve(...(await newDatabase()));
     const members = await room(server, ['Ana', 'Eve'], 'storm', { rocks: 500 });
     const [ana, eve] = members;

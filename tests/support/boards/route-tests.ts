@@ -93,7 +93,10 @@ export function routeTests(test) {
     expect((await ana.call(`runs/${id}`)).name).toBe('Ann');
   });
 
-  test('each Daily has its board, which takes runs until two days after', async ({ serve, newDatabase }) => {
+  test('each Daily has its board, which takes runs until two days after', { tag: '@slow' }, async ({
+    serve,
+    newDatabase,
+  }) => {
     const server = await serve(...(await newDatabase()));
     const [ana, ben] = [caller(server), caller(server)];
     const midnight = Date.parse('2026-03-01');
@@ -173,7 +176,10 @@ export function routeTests(test) {
     ]);
   });
 
-  test('one sender’s long runs fill only their own share of the queue', async ({ serve, newDatabase }) => {
+  test('one sender’s long runs fill only their own share of the queue', { tag: '@slow' }, async ({
+    serve,
+    newDatabase,
+  }) => {
     const server = await serve(...(await newDatabase()));
     const [eve, ana] = [caller(server), caller(server)];
     const long = finished({ mode: 'storm', seed: 1, rocks: 2000 });
@@ -259,7 +265,7 @@ export function routeTests(test) {
       expect(await player.outcome(waiting)).toMatchObject({ status: 'ranked' });
     });
 
-  test('two processes share the boards and the verifying', async ({ serve, newDatabase }) => {
+  test('two processes share the boards and the verifying', { tag: '@slow' }, async ({ serve, newDatabase }) => {
     const storage = await newDatabase();
     const [one, two] = await Promise.all([serve(...storage), serve(...storage)]);
     const ladder = arcadeLadder(6);
@@ -280,7 +286,9 @@ export function routeTests(test) {
     expect([await caller(two).outcome(id), two.errors]).toMatchObject([{ board: 'storm-2-500-rocks', rank: 1 }, '']);
   });
 
-  test('no acknowledged run is lost or ranked twice when the server is killed', async ({ newDatabase }) => {
+  test('no acknowledged run is lost or ranked twice when the server is killed', { tag: '@slow' }, async ({
+    newDatabase,
+  }) => {
     const result = await publishThroughKills(await newDatabase(), 4);
     expect(result).toMatchObject({ lost: 0, rankedTwice: 0, isSound: true });
     expect(result.acknowledged).toBeGreaterThan(2);

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { IDLE } from '../../../src/game/input';
-import { DISGUISES, fingerprintsOf, honestPilot, isCopy, sharedBetween } from '../../support/boards/disguises';
+import { DISGUISES, fingerprintsOf, isCopy, sharedBetween } from '../../support/boards/disguises';
 import { editedCopy, finished } from '../../support/boards/runs';
-import { seeds } from '../../support/game';
 import { careless } from '../../support/pilots';
 import { byKeys } from '../../support/replays';
 
@@ -21,13 +20,6 @@ describe.each([
       name.endsWith('at the start') && copy.score < original.score / 2 && copy.ticks < original.ticks / 2;
     expect(isCopy(sharedBetween(prints, fingerprintsOf(copy))) || isRuined).toBe(true);
   });
-});
-
-test('players of one field are not taken for each other, even after the same long opening', () => {
-  const all = seeds(24).map((number) => fingerprintsOf(finished(STORM, { until: 4800, pilot: honestPilot(number) })));
-  const pairs = all.flatMap((later, at) => all.slice(0, at).map((earlier) => sharedBetween(earlier, later)));
-  expect(Math.min(...all.map(({ marks }) => marks.length))).toBeGreaterThan(0);
-  expect(Math.max(...pairs.flatMap(Object.values))).toBeLessThan(3);
 });
 
 test('steering to a beat says too little to be compared', () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { seeds } from '../../support/game';
-import { walkRoom } from '../../support/room-walk';
+import { seeds } from '../support/game';
+import { walkRoom } from '../support/room-walk';
 
 const WALKS = Number(process.env.WALKS ?? 3);
 
