@@ -5,6 +5,8 @@ import type { Point } from '../math/wrap';
 /** One sphere of a compound, in its body's own frame. */
 export interface Lobe extends Point {
   radius: number;
+  /** Draws the sphere out into a capsule, this far to either side along x. Two capsules must never be able to touch. */
+  halfLength?: number;
 }
 
 /** How a body that turns is turned: the z and w of its quaternion, and its radians per second. */
@@ -25,6 +27,8 @@ export interface PlaneBody<Owner = unknown> extends Body {
   readonly lobes: readonly Lobe[] | undefined;
   /** Whether the body turns about z, and so has friction. */
   readonly turns: boolean;
+  /** The body has no friction, so things bounce off it as light does off a mirror. */
+  readonly isSlick?: boolean;
   /** Tested along its whole path for the step, so that it cannot jump over a small target. */
   swept: boolean;
   /** Set by `Plane.remove`. The body stays in the world until `Plane.flush`. */

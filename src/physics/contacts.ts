@@ -1,4 +1,5 @@
 import { type Body, ContactEquation, FrictionEquation, Narrowphase, type World } from 'cannon-es';
+import { clamp } from '../math/scalar';
 import { turnedWith } from '../math/turning';
 import { closestApproachSquared, offset, type Size, wrap } from '../math/wrap';
 import type { Lobe, PlaneBody } from './body';
@@ -54,6 +55,15 @@ function placeLobe(sphere: Lobe, body: PlaneBody, nth: number): void {
   sphere.radius = (lobe ?? body).radius;
 }
 
+/** If that lobe is a capsule, moves its sphere along it to be nearest to (x, y), an offset from the body's middle. */
+function slideLobe(sphere: Lobe, body: PlaneBody, nth: number, x: number, y: number): void {
+  const lobe = body.lobes?.[nth];
+  if (!lobe?.halfLength) return;
+  const axis = turnedWith(body, { x: 1, y: 0 });
+  const along = clamp(x * axis.x + y * axis.y - lobe.x, -lobe.halfLength, lobe.halfLength);
+  turnedWith(body, { x: lobe.x + along, y: lobe.y }, sphere);
+}
+
 /** Makes contacts by nearest image, so that bodies meet across the seams as they do anywhere else. */
 export class WrappingNarrowphase extends Narrowphase {
   private readonly contacts: Contact[] = [];
@@ -91,7 +101,7 @@ export class WrappingNarrowphase extends Narrowphase {
       this.contacts[contacts.length] ??= new Contact(a, b);
       const contact = this.describe(this.contacts[contacts.length], a, b);
       contacts.push(contact);
-      if (!contact.enabled || !(a.turns || b.turns)) continue;
+      if (!contact.enabled || !(a.turns || b.turns) || a.isSlick || b.isSlick) continue;
       this.frictions[frictions.length] ??= new FrictionEquation(a, b, 0);
       frictions.push(setFriction(this.frictions[frictions.length], contact));
     }
@@ -115,6 +125,8 @@ export class WrappingNarrowphase extends Narrowphase {
       placeLobe(one, a, ofA);
       for (let ofB = 0; ofB < (b.lobes?.length ?? 1); ofB++) {
         placeLobe(other, b, ofB);
+        slideLobe(one, a, ofA, apart.x + other.x, apart.y + other.y);
+        slideLobe(other, b, ofB, one.x - apart.x, one.y - apart.y);
         const nearest = closestApproachSquared(apart.x + other.x - one.x, apart.y + other.y - one.y, moveX, moveY);
         const depth = one.radius + other.radius - Math.sqrt(nearest);
         if (depth <= deepest) continue;

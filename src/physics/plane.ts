@@ -23,6 +23,7 @@ export interface BodyOptions {
   /** Makes the body a light `Disc`, which cannot turn, have lobes or change its size. */
   light?: boolean;
   turns?: boolean;
+  isSlick?: boolean;
   lobes?: readonly Lobe[];
 }
 
@@ -176,9 +177,9 @@ export class Plane<Owner> {
 
   private addRigid(
     { radius, turning }: Motion & { turning?: Turning },
-    { mass, turns = false, lobes }: BodyOptions,
+    { mass, turns = false, isSlick = false, lobes }: BodyOptions,
   ): RigidBody<Owner> {
-    const body = new RigidBody<Owner>(this.size, { radius, mass, turns, lobes });
+    const body = new RigidBody<Owner>(this.size, { radius, mass, turns, isSlick, lobes });
     if (turns && turning) {
       body.quaternion.set(0, 0, turning.z, turning.w);
       body.angularVelocity.z = turning.rate;

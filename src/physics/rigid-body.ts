@@ -7,6 +7,7 @@ export interface RigidBodyOptions {
   radius: number;
   mass: number;
   turns: boolean;
+  isSlick: boolean;
   lobes?: readonly Lobe[];
 }
 
@@ -20,6 +21,7 @@ export class RigidBody<Owner = unknown> extends Body implements PlaneBody<Owner>
   declare reach: number;
   readonly lobes: readonly Lobe[] | undefined;
   readonly turns: boolean;
+  readonly isSlick: boolean;
   swept = false;
   removed = false;
   solid = false;
@@ -28,15 +30,17 @@ export class RigidBody<Owner = unknown> extends Body implements PlaneBody<Owner>
 
   constructor(
     private readonly bounds: Size,
-    { radius, mass, turns, lobes }: RigidBodyOptions,
+    { radius, mass, turns, isSlick, lobes }: RigidBodyOptions,
   ) {
     // Damping calls `Math.pow`, which is the same in every engine only for 1. The rules apply drag instead.
     super({ mass, fixedRotation: !turns, linearDamping: 0, angularDamping: 0, allowSleep: false });
     this.radius = radius;
     this.lobes = lobes;
     this.turns = turns;
+    this.isSlick = isSlick;
     for (const lobe of lobes ?? [{ x: 0, y: 0, radius }])
-      this.addShape(new Sphere(lobe.radius), new Vec3(lobe.x, lobe.y, 0));
+      for (const end of lobe.halfLength ? [-lobe.halfLength, lobe.halfLength] : [0])
+        this.addShape(new Sphere(lobe.radius), new Vec3(lobe.x + end, lobe.y, 0));
     this.reach = this.boundingRadius;
   }
 

@@ -17,15 +17,18 @@ import { isAnchor } from '../tether/loads';
 import type { Credit } from './credit';
 import { hookableById } from './lookup';
 
-const SHIP = 1;
+export const SHIP = 1;
 export const ROCK = 2;
 const ENEMY = 4;
 const SHOT = 8;
 const HOSTILE_SHOT = 16;
 const PICKUP = 32;
 const STRUCTURE = 64;
+export const FIXTURE = 128;
+/** For a mode to give to whatever a swung load is to meet. */
+export const SWING_TARGET = 256;
 const EVERYTHING = -1;
-const SHIP_MASK = ROCK | ENEMY | HOSTILE_SHOT | PICKUP | STRUCTURE;
+const SHIP_MASK = ROCK | ENEMY | HOSTILE_SHOT | PICKUP | STRUCTURE | FIXTURE;
 const ENEMY_MASK = ROCK | SHIP | SHOT | STRUCTURE;
 /** What a player has hurled meets whatever a rock does, but for that side's ships, shots and station. */
 const THROWN_BY_PLAYER_MASK = ~(SHIP | SHOT | STRUCTURE);
@@ -35,6 +38,7 @@ const STRUCTURE_FILTERS = {
   cargo: { group: STRUCTURE, mask: ROCK | SHIP },
   terrain: { group: ROCK, mask: EVERYTHING },
   well: { group: STRUCTURE, mask: 0 },
+  fixture: { group: FIXTURE, mask: ~FIXTURE },
 };
 
 const SHIP_MASS = 3;
@@ -157,8 +161,8 @@ export function createRock(run: Run, start: BodyStart, state: RockState): Rock {
 export function createShot(run: Run, start: BodyStart, state: ShotState): Shot {
   const side =
     state.player === null
-      ? { group: HOSTILE_SHOT, mask: ROCK | SHIP | STRUCTURE }
-      : { group: SHOT, mask: ROCK | ENEMY };
+      ? { group: HOSTILE_SHOT, mask: ROCK | SHIP | STRUCTURE | FIXTURE }
+      : { group: SHOT, mask: ROCK | ENEMY | FIXTURE };
   const body = run.plane.add(start, { mass: 1, light: true, swept: true, ...side });
   return register(run.shots, { type: 'shot', id: start.id, body, ...state });
 }
@@ -184,12 +188,14 @@ export function createPickup(run: Run, start: BodyStart, state: PickupState): Pi
 
 export function createStructure(run: Run, start: BodyStart, state: StructureState): Structure {
   const { role, lobes, mass = IMMOVABLE } = STRUCTURE_KINDS[state.kind];
+  const { halfLength } = state;
   const body = run.plane.add(start, {
     mass,
     ...STRUCTURE_FILTERS[role],
     solid: true,
-    turns: role === 'terrain' || role === 'cargo',
-    lobes: lobes && scaledLobes(lobes, start.radius),
+    turns: role !== 'ward' && role !== 'well',
+    isSlick: role === 'fixture',
+    lobes: halfLength ? [{ x: 0, y: 0, radius: start.radius, halfLength }] : lobes && scaledLobes(lobes, start.radius),
   });
   return register(run.structures, { type: 'structure', id: start.id, body, ...state });
 }
