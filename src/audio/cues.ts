@@ -61,6 +61,7 @@ export function levelFor(event: EventData, viewpoint: Viewpoint): number {
 
 export function cueFor(event: EventData): Cue | undefined {
   if (event.type === 'shotFired') return event.kind as Cue;
+  if (event.type === 'triggered') return event.sound as Cue;
   if (event.type === 'rayFired') return event.kind === 'arc' ? 'arc' : undefined;
   if (event.type === 'bounced') return event.id === 0 ? 'thud' : 'bumper';
   if (event.type === 'countedDown') return event.seconds > 0 ? 'count' : 'bell';
