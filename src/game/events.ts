@@ -48,6 +48,8 @@ export type EventData =
   | ({ type: 'ropeCut'; player: number } & Point)
   /** `id` is the structure that was hit, or 0 for a wall. */
   | ({ type: 'bounced'; player: number | null; id: number } & Point)
+  /** A level's piece has done what it does. `sound` names a patch, and `id` is the piece's body, or 0. */
+  | ({ type: 'triggered'; sound: string; color: string; id: number; radius: number } & Point)
   | ({ type: 'shoved'; player: number; angle: number } & Point)
   /** Seconds to the start of a round, down to 0. */
   | { type: 'countedDown'; seconds: number }

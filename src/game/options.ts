@@ -22,7 +22,8 @@ export function readOptions(
   options: RunOptions,
   subject: string | CodedMessage,
 ): v.InferOutput<typeof sharedOptions> & { own: Record<string, unknown> } {
-  const shared = validate(sharedOptions, options, subject);
+  const given = MODES[options?.mode]?.ignoresSeed ? { ...options, seed: 0 } : options;
+  const shared = validate(sharedOptions, given, subject);
   const { mode, players } = shared;
   const { maxPlayers, options: schemas } = MODES[mode];
   const own = validate(v.object(schemas), options, subject);

@@ -1,5 +1,5 @@
 import { MISUSES } from '../text/runs';
-import type { Input } from './input';
+import { type Input, isActing } from './input';
 import { type TuningChanges, tuningWith } from './modes/dials';
 import type { RunOptions } from './options';
 import type { ReadonlyRun } from './readonly-run';
@@ -48,6 +48,7 @@ export class Simulation {
   }
 
   tick(inputs: readonly Input[]): void {
+    if (this.state.tick === 0 && this.state.mode.rules.waitsForInput && !inputs.some(isActing)) return;
     tick(this.state, inputs);
     this.recorder?.ticked(inputs);
   }

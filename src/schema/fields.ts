@@ -48,6 +48,7 @@ export function setOf<T extends string>(item: Schema<T>, max: number): v.Generic
 }
 
 export const flag = v.boolean();
+export const oneLine = v.pipe(v.string(), v.regex(/^[^\p{Cc}\p{Cs}\u2028\u2029]*$/u, must('oneLine')));
 export const textOf = (maxLength: number): Schema<string> => v.pipe(v.string(), v.maxLength(maxLength));
 
 export function unmetRequirement(issue: v.BaseIssue<unknown>, field: string | CodedMessage): CodedMessage {

@@ -1,11 +1,18 @@
 import { MODULE_NAMES } from '../../src/game/modes/expedition/modules/names';
+import { playProof } from '../../src/game/modes/trick/proof';
 import { Simulation } from '../../src/game/simulation';
 import { snapshot } from '../../src/game/snapshot';
 import { startRun } from '../../src/game/start';
+import { levelOf } from '../levels/tries';
 import { atStop, docked } from './expedition';
 import { fly } from './game';
 
 const flownFor = (run, ticks) => fly(run, ({ tick }) => tick >= ticks);
+
+function partOfProof(slug, share) {
+  const { proof, ...level } = levelOf(slug);
+  return playProof({ ...level, proof: { ...proof, ticks: Math.round(proof.ticks * share) } }).run;
+}
 
 /** Makes the run once, and as many simulations from it as are asked for. */
 export function from(makeRun) {
@@ -36,6 +43,8 @@ export const SYNC_SCENES = {
     run.mode.state.rotation = ['bumpers', 'void'];
     return fly(run, ({ mode: { state } }) => state.phase === 'over' && state.clock > 200);
   }),
+  'a trick shot, as its throw sets things off': from(() => partOfProof('contraption', 0.7)),
+  'a trick shot, among moving pieces': from(() => partOfProof('turnstile', 0.2)),
   'an Expedition fight': from(() => coOpFight(8, 'glitter', 'missiles')),
   'an Expedition boss': from(() => coOpFight(4, 'gate', 'beam')),
   'Expedition’s dock and map': from(() => docked({ players: 2 })),

@@ -41,6 +41,9 @@ const STONE: RockKind = {
 };
 const GIANT: RockKind = { ...STONE, density: 40, pieces: [0, 0], isArmoured: true };
 
+/** Nothing breaks it, and it is as heavy as a stone, so that the two trade speeds as billiard balls do. */
+const BALL: RockKind = { ...STONE, health: [1e6, 1e6, 1e6], pieces: [0, 0], toughness: 1000 };
+
 const KINDS = {
   stone: STONE,
   meteor: { ...STONE, pieces: [0, 0] },
@@ -61,6 +64,9 @@ const KINDS = {
   },
   giant: { ...GIANT, health: [12, 20, 30], giant: { radii: [7.5, 9, 10.5], rubble: [7, 10, 13] } },
   heart: { ...GIANT, health: [260, 260, 260], blast: 3, giant: { radii: [14, 14, 14], rubble: [40, 40, 40] } },
+  target: { ...STONE, density: 0.08, pieces: [0, 0] },
+  ball: BALL,
+  bob: { ...BALL, density: 0.3 },
 } satisfies Record<string, RockKind>;
 
 export type RockKindName = keyof typeof KINDS;

@@ -1,12 +1,15 @@
 import * as v from 'valibot';
 import type { Lobe } from '../../physics/body';
-import { keyOf, within } from '../../schema/fields';
+import { keyOf, whole, within } from '../../schema/fields';
 import { type Embodied, healthField, type ReadonlyOf } from './embodied';
 import { inLine } from './lobes';
 
 export interface StructureKind {
-  /** A ward can be hurt and is to be kept alive, cargo is to be towed, terrain is only in the way, and a well pulls. */
-  role: 'ward' | 'cargo' | 'terrain' | 'well';
+  /**
+   * A ward can be hurt and is to be kept alive, cargo is to be towed, terrain is only in the way, and a well pulls. A
+   * fixture is the body of a level's piece, which gives it its size, its rule and its picture.
+   */
+  role: 'ward' | 'cargo' | 'terrain' | 'well' | 'fixture';
   radius: number;
   /** The spheres of a compound collider, in the structure's radii. */
   lobes?: readonly Lobe[];
@@ -29,6 +32,7 @@ const KINDS = {
   spires: { role: 'terrain', radius: 7 },
   rig: { role: 'terrain', radius: 8.5 },
   dish: { role: 'terrain', radius: 8 },
+  fixture: { role: 'fixture', radius: 1 },
 } satisfies Record<string, StructureKind>;
 
 export type StructureKindName = keyof typeof KINDS;
@@ -38,6 +42,9 @@ export const structureState = v.object({
   kind: keyOf(STRUCTURE_KINDS),
   health: healthField,
   maxHealth: within(1, 1e6),
+  /** The index of the level's piece that it belongs to, and how far a fixture's circle is drawn out to either side. */
+  piece: v.optional(whole()),
+  halfLength: v.optional(within(0, 500)),
 });
 
 export type StructureState = v.InferOutput<typeof structureState>;

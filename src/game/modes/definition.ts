@@ -47,6 +47,10 @@ export interface ModeDefinition<
   isUnscored?: boolean;
   /** A seat's totals so far, whoever sat in it. For a match whose seats can change hands. */
   seatTally?(state: DeepReadonly<State>, player: number): SeatTally;
+  /** For a mode that is played against the clock: the time, in ticks, that a score stands for. */
+  ticksOf?(score: number): number;
+  /** The options decide the whole field, so a run needs no seed and ignores one. */
+  ignoresSeed?: boolean;
   restartsItself?: boolean;
   isCampaign?: boolean;
   /** The mode's own tunable numbers. They are saved beside the shared ones, so no name may be used twice. */

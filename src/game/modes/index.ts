@@ -9,14 +9,19 @@ import type { ModeDefinition } from './definition';
 import { EXPEDITION } from './expedition';
 import { SIEGE } from './siege';
 import { STORM } from './storm';
+import { TRICK } from './trick';
 
-const TABLE = { arcade: ARCADE, siege: SIEGE, expedition: EXPEDITION, storm: STORM, brawl: BRAWL };
+const TABLE = { arcade: ARCADE, trick: TRICK, siege: SIEGE, expedition: EXPEDITION, storm: STORM, brawl: BRAWL };
 
 type Table = typeof TABLE;
 export type ModeId = keyof Table;
 export type StateOf<Id extends ModeId> = v.InferOutput<Table[Id]['state']>;
+type OptionsIn<Mode> = Mode extends { options: infer Entries extends v.ObjectEntries }
+  ? Required<v.InferOutput<v.ObjectSchema<Entries, undefined>>>
+  : never;
+type OwnOptions = OptionsIn<Table[ModeId]>;
 /** The options of all the modes together, and likewise what they keep in a profile. */
-export type ModeOptions = Partial<v.InferOutput<v.ObjectSchema<Merged<Table[ModeId]['options']>, undefined>>>;
+export type ModeOptions = { [Name in keyof Merged<OwnOptions>]?: Extract<OwnOptions, Record<Name, unknown>>[Name] };
 export type ModeAchievementName = keyof Merged<Table[ModeId]['achievements']>;
 type ProgressEntries = Merged<Table[ModeId]['progress']>;
 
@@ -27,7 +32,8 @@ export const MODES = TABLE as unknown as Record<
 >;
 export const MODE_IDS = namesOf(TABLE);
 
-export const hasPoints = (id: ModeId): boolean => !MODES[id].isUnscored;
+export const isTimed = (id: ModeId): boolean => MODES[id].ticksOf !== undefined;
+export const hasPoints = (id: ModeId): boolean => !MODES[id].isUnscored && !isTimed(id);
 export const SCORED_MODE_IDS = MODE_IDS.filter(hasPoints);
 export const hasBots = (id: ModeId): boolean => MODES[id].botsFor !== undefined;
 export const ONLINE_MODE_IDS = MODE_IDS.filter((id) => MODES[id].online);

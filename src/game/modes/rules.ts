@@ -15,7 +15,7 @@ export interface ShotHit {
   angle: number;
 }
 
-/** Lets a mode decide what the tether takes and does. The winch and the timing of a throw stay shared. */
+/** Lets a mode decide what the tether takes and does. The winch stays shared. */
 export interface TetherHooks<Run> {
   /** The id of what a flying ship would hook or, given its load, of what its throw is helped towards; or 0. */
   markFor(run: Run, ship: Ship, load: Entity | undefined): number;
@@ -23,7 +23,11 @@ export interface TetherHooks<Run> {
   onHooked(run: Run, ship: Ship, load: Entity): void;
   onThrown(run: Run, ship: Ship, load: Entity): void;
   /** A bearing from the ship at which the winch is to hold its load, in place of swinging it. */
-  guardBearing(run: Run, ship: Ship, load: Entity): number | undefined;
+  guardBearing?(run: Run, ship: Ship, load: Entity): number | undefined;
+  /** Called in each tick from the release on, in place of the shared timing. Returns true when the load is to leave. */
+  whip?(run: Run, ship: Ship, load: Entity): boolean;
+  /** The mode is moving the load itself, so the winch leaves it alone. */
+  isWhipping?(): boolean;
 }
 
 /** The part of a mode's rules that changes nothing, and that any layer may ask. `Run` is `ReadonlyRun`. */
@@ -32,6 +36,8 @@ export interface RuleQueries<Run> {
   readonly hasFullDynamics?: boolean;
   /** The camera follows the ship over an arena far larger than a screen. Enemies hold fire until they are near, and hyperspace is a short hop. */
   readonly hasLargeArena?: boolean;
+  /** No tick is played until a player has touched a control. */
+  readonly waitsForInput?: boolean;
   shipSpec(run: Run, ship: ReadonlyShip): ShipSpec;
   /** The speed that a throw would have now, for a mode that sets it. Aim assist leads its target by this. */
   throwSpeed?(run: Run, ship: ReadonlyShip, load: ReadonlyEntity): number;

@@ -46,6 +46,8 @@ export interface SlowMotionClip {
   tick: number;
   speed: number;
   victim: number;
+  /** Where a view of the whole field closes in, and by what factor. Without it the camera follows the victim. */
+  closeUp?: Point & { zoom: number };
 }
 
 /**
@@ -76,6 +78,8 @@ export interface ModeView<Run> {
   readonly hasChosenSeats?: boolean;
   /** The seat whose colour a player has, where allies share one. */
   colorOf?(player: number): number;
+  /** Once the run is over: how many ticks pass before its results or, if it `restarts`, before another try. */
+  ending?(): { ticks: number; restarts: boolean };
   killCam?(run: Run): SlowMotionClip | undefined;
   mood(run: Run): Mood;
   /** The current's velocity at a spot, for a mode that has currents. */

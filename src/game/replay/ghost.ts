@@ -1,5 +1,5 @@
 import { wrapAngle } from '../../math/trig';
-import { offset, type Point } from '../../math/wrap';
+import { type Circle, offset, type Point } from '../../math/wrap';
 import { MODES } from '../modes';
 import type { RunOptions } from '../options';
 import type { ReadonlyRun } from '../readonly-run';
@@ -11,6 +11,8 @@ export interface GhostShip extends Point {
   player: number;
   angle: number;
   thrust: number;
+  /** The rock that it is swinging, or has thrown. */
+  load?: Circle;
 }
 
 /** Ships of other runs, to be drawn in this one. */
@@ -53,12 +55,13 @@ export class Ghost implements GhostSource {
     const { players, ticks } = this.log;
     const ships: GhostShip[] = [];
     for (let player = 0; player < players && tick <= ticks; player++) {
-      const [[x, y, angle, thrust], [lastX, lastY, lastAngle]] = [tick, Math.max(0, tick - 1)].map((at) =>
-        this.path.subarray((at * players + player) * PATH_FIELDS),
-      );
+      const [[x, y, angle, thrust, loadX, loadY, radius], [lastX, lastY, lastAngle]] = [
+        tick,
+        Math.max(0, tick - 1),
+      ].map((at) => this.path.subarray((at * players + player) * PATH_FIELDS));
       if (Number.isNaN(x)) continue;
       const step = offset({ x: lastX, y: lastY }, { x, y }, plane.size);
-      const ship = { player, x, y, angle, thrust };
+      const ship = { player, x, y, angle, thrust, ...(radius > 0 && { load: { x: loadX, y: loadY, radius } }) };
       if (Math.abs(step.x) + Math.abs(step.y) < MAX_STEP) {
         ship.x -= step.x * (1 - alpha);
         ship.y -= step.y * (1 - alpha);

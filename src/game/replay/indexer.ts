@@ -1,5 +1,7 @@
+import { isThrownByPlayer } from '../entities';
 import type { ReadonlyRun } from '../readonly-run';
 import { snapshot } from '../snapshot';
+import { solidById } from '../systems/lookup';
 import type { Log } from './log';
 import type { Keyframe } from './playback';
 
@@ -7,8 +9,11 @@ import type { Keyframe } from './playback';
 const KEYFRAMES = { ticks: 150, maxLength: 64_000_000 };
 /** The timeline marks the longest chains, except any within `apart` of its length from a longer one. */
 const CHAINS = { marked: 5, shortest: 3, apart: 0.06 };
-/** In a flight path, each ship has its x, y, angle and thrust for each tick. The x is NaN while it is not flying. */
-export const PATH_FIELDS = 4;
+/**
+ * In a flight path, each ship has its x, y, angle and thrust for each tick, and then the x, y and radius of the rock that it
+ * last hooked, while that flies. The first is NaN while the ship is not flying, and the last is 0 with no such rock.
+ */
+export const PATH_FIELDS = 7;
 
 export interface Highlight {
   kind: 'death' | 'chain';
@@ -28,6 +33,8 @@ export interface ReplayIndex {
 export class Indexer {
   private readonly index: ReplayIndex;
   private readonly chains = new Map<number, Required<Highlight>>();
+  /** By player. */
+  private readonly loadIds: number[] = [];
   private keyframeDue = 0;
 
   constructor(private readonly log: Log) {
@@ -49,9 +56,16 @@ export class Indexer {
     const { tick } = run;
     const { log, index, chains } = this;
     index.scores[tick - log.from] = run.score;
-    for (const { player, body, angle, thrust, status } of run.ships) {
+    for (const { player, body, angle, thrust, status, grip } of run.ships) {
       const x = status === 'flying' ? body.position.x : Number.NaN;
-      index.path.set([x, body.position.y, angle, thrust], ((tick - log.from) * log.players + player) * PATH_FIELDS);
+      if (grip) this.loadIds[player] = grip.target;
+      const load = solidById(run, this.loadIds[player] ?? 0);
+      const flying =
+        load && isThrownByPlayer(load) ? [load.body.position.x, load.body.position.y, load.body.radius] : [];
+      index.path.set(
+        [x, body.position.y, angle, thrust, ...flying],
+        ((tick - log.from) * log.players + player) * PATH_FIELDS,
+      );
     }
     for (const { type } of run.events) if (type === 'shipDestroyed') index.highlights.push({ kind: 'death', tick });
     for (const { id, count } of run.chains)

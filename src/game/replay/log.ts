@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { base64Field } from '../../schema/base64';
 import { listOf, must, oneOf, whole } from '../../schema/fields';
+import { LEVEL_FORMAT } from '../levels/level';
 import { MODE_IDS } from '../modes';
 import { tuningSchema } from '../modes/dials';
 import { type RunOptions, seedField } from '../options';
@@ -14,6 +15,9 @@ export const LOG_LIMITS = { ticks: ticks(3 * 3600), inputBytes: 2 * MEGABYTE, sn
 
 const digest = whole(0, 0xffff_ffff);
 
+/** The mode's own schema reads it in full. */
+const anyLevel = v.looseObject({ format: v.literal(LEVEL_FORMAT) });
+
 export const logSchema = v.object({
   mode: oneOf(MODE_IDS),
   /** The version of the mode's rules. */
@@ -24,7 +28,7 @@ export const logSchema = v.object({
   /** The mode's own options, and the window's `aspect` where that sets the arena. */
   options: v.record(
     v.string(),
-    v.union([v.number(), v.boolean(), v.pipe(v.string(), v.maxLength(24))], must('optionValue')),
+    v.union([v.number(), v.boolean(), v.pipe(v.string(), v.maxLength(24)), anyLevel], must('optionValue')),
   ),
   tuning: tuningSchema,
   /** The run as JSON, in place of the options, for a log that begins in the middle of a run. */

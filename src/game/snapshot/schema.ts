@@ -56,7 +56,7 @@ const shape = v.object({
   shots: listOf(v.object({ ...embodied, ...shotState.entries, kind: oneOf(SHOT_KINDS) }), 2000),
   enemies: listOf(v.object({ ...embodied, ...enemyState.entries, kind: oneOf<string>(namesOf(ENEMIES)) }), 500),
   pickups: listOf(v.object({ ...embodied, ...pickupState.entries }), 2000),
-  structures: listOf(v.object({ ...embodied, ...structureState.entries }), 50),
+  structures: listOf(v.object({ ...embodied, ...structureState.entries }), 2100),
   chains: v.optional(listOf(chainState, 200), []),
   ...modeSections,
 });

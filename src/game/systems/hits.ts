@@ -1,6 +1,7 @@
 import { clamp } from '../../math/scalar';
 import { atan2 } from '../../math/trig';
 import { offset } from '../../math/wrap';
+import type { Contact } from '../../physics/contacts';
 import type { Entity } from '../entities';
 import type { Enemy } from '../entities/enemy';
 import type { Rock } from '../entities/rock';
@@ -152,23 +153,25 @@ function meet(run: Run, { a, b, closingSpeed }: Collision<Entity, Entity>): bool
 
 const isThrowable = (entity: Entity): entity is Rock | Enemy => entity.type === 'rock' || entity.type === 'enemy';
 
+/** The shared rule for two things that touch. */
+export function resolveHit(run: Run, contact: Contact<Entity>): void {
+  const { bi, bj } = contact;
+  if (isThrowable(bi.owner) && isThrowable(bj.owner) && resolveThrownHit(run, bi.owner, bj.owner, contact)) return;
+  if (bi.owner.type === 'rock' && bj.owner.type === 'rock') {
+    run.mode.rules.onRocksCollide?.(run, bi.owner, bj.owner);
+    return;
+  }
+  const { closingSpeed } = contact;
+  if (!meet(run, { a: bi.owner, b: bj.owner, closingSpeed })) meet(run, { a: bj.owner, b: bi.owner, closingSpeed });
+}
+
 export function resolveHits(run: Run): void {
   const { contacts } = run.plane;
   const { rules } = run.mode;
   for (let at = 0; at < contacts.length; at++) {
     const contact = contacts[at];
-    const { bi, bj } = contact;
-    if (bi.removed || bj.removed) continue;
-    if (rules.onContact) {
-      rules.onContact(run, contact);
-      continue;
-    }
-    if (isThrowable(bi.owner) && isThrowable(bj.owner) && resolveThrownHit(run, bi.owner, bj.owner, contact)) continue;
-    if (bi.owner.type === 'rock' && bj.owner.type === 'rock') {
-      rules.onRocksCollide?.(run, bi.owner, bj.owner);
-      continue;
-    }
-    const { closingSpeed } = contact;
-    if (!meet(run, { a: bi.owner, b: bj.owner, closingSpeed })) meet(run, { a: bj.owner, b: bi.owner, closingSpeed });
+    if (contact.bi.removed || contact.bj.removed) continue;
+    if (rules.onContact) rules.onContact(run, contact);
+    else resolveHit(run, contact);
   }
 }

@@ -95,7 +95,7 @@ function throwWhenInLine(run: Run, ship: Ship, grip: Grip, load: Entity): void {
   const toGo = grip.side * wrapAngle(atan2(y, x) - atan2(out.y, out.x) - (grip.side * Math.PI) / 2);
   const isReady =
     apart < orbitOf(load.body) + WOUND.slack && wound > WOUND.share && toGo < WINDOW.early && toGo > -WINDOW.late;
-  if (isReady || grip.whip > WOUND.timeout)
+  if (run.mode.rules.tether?.whip?.(run, ship, load) ?? (isReady || grip.whip > WOUND.timeout))
     launchLoad(run, ship, {
       load,
       way: { x: x / span, y: y / span },

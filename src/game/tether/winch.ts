@@ -53,7 +53,7 @@ function drive(run: Run, ship: Ship, grip: Grip, load: Entity): Rope {
   const shared = 1 / (body.invMass + ship.body.invMass);
   const held = isSlung ? SLING_SHARE : SWING_SHARE;
   const fastest = throwSpeedOf(run, body);
-  const guard = grip.whip > 0 ? undefined : run.mode.rules.tether?.guardBearing(run, ship, load);
+  const guard = grip.whip > 0 ? undefined : run.mode.rules.tether?.guardBearing?.(run, ship, load);
   const wanted =
     guard === undefined
       ? grip.side * fastest * (grip.whip > 0 ? 1 : held)
@@ -79,6 +79,7 @@ function tow(run: Run, ship: Ship, grip: Grip, { body }: Entity): Rope {
 export function driveWinches(run: Run): Rope[] {
   return run.ships.flatMap((ship) => {
     const load = ship.grip && hookableById(run, ship.grip.target);
+    if (run.mode.rules.tether?.isWhipping?.()) return [];
     return ship.grip && load ? (isCargo(load) ? tow : drive)(run, ship, ship.grip, load) : [];
   });
 }

@@ -1,0 +1,33 @@
+import { IDLE } from '../../src/game/input';
+import { Simulation } from '../../src/game/simulation';
+
+/** Keeps a level from being cleared. */
+export const FAR_TARGET = { type: 'target', x: -44, y: -23 };
+
+/** A level with a ship at (−30, 0) that faces east and, unless `rock` is false, a rock in its reach and off its course. */
+export function pieceLevel(pieces, { rock = {}, ...fields } = {}) {
+  const start = [{ type: 'ship', x: -30, y: 0 }, ...(rock ? [{ type: 'rock', x: -22, y: 6, ...rock }] : [])];
+  return {
+    format: 'asteroids-3d-level',
+    version: 1,
+    kind: 'trick',
+    title: 'A test',
+    ...fields,
+    pieces: [...start, ...pieces],
+  };
+}
+
+/** Starts a level, or one made of some pieces. */
+export function tryOf(level) {
+  const simulation = Simulation.start({ mode: 'trick', level: Array.isArray(level) ? pieceLevel(level) : level });
+  return { simulation, run: simulation.run, state: simulation.run.mode.state };
+}
+
+export function hold(attempt, input, ticks) {
+  for (let left = ticks; left > 0; left--) attempt.simulation.tick([{ ...IDLE, ...input }]);
+  return attempt;
+}
+
+/** Throws the rock east, and waits. */
+export const thrown = (pieces, fields, wait = 130) =>
+  hold(hold(tryOf(pieceLevel(pieces, fields)), { tether: true }, 40), {}, wait);
