@@ -1,5 +1,7 @@
+import { playProof } from '../../src/game/modes/trick/proof';
 import { Simulation } from '../../src/game/simulation';
 import { snapshot } from '../../src/game/snapshot';
+import { levelOf } from '../levels/tries';
 import { careless } from '../support/pilots';
 import { byKeys, flyOn, recorded, replayOf } from '../support/replays';
 
@@ -20,4 +22,5 @@ export const REPLAY_PLANS = {
   'siege-1': () => recorded({ mode: 'siege', seed: 2, aspect: 4 / 3 }, Infinity, careless),
   'storm-1': () => recorded({ mode: 'storm', seed: 1, rocks: 500, rules: 1 }, Infinity, byKeys(careless)),
   'storm-2': () => recorded({ mode: 'storm', seed: 20_261_221, daily: true }, Infinity, byKeys()),
+  'trick-1': () => replayOf(playProof(levelOf('grand-finale'))),
 };
