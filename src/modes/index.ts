@@ -6,6 +6,7 @@ import { BRAWL_TEXT } from './brawl/text';
 import { EXPEDITION_TEXT } from './expedition/text';
 import { STORM_TEXT } from './storm/text';
 import type { Briefing, ModeText, Summary } from './text';
+import { TRICK_TEXT } from './trick/text';
 
 export const MODE_TEXT: Record<ModeId, ModeText> = {
   arcade: {
@@ -16,6 +17,7 @@ export const MODE_TEXT: Record<ModeId, ModeText> = {
     stageNumber: msg('Wave {number}'),
     resumingFrom: msg('Going on from wave {number}'),
   },
+  trick: TRICK_TEXT,
   siege: {
     name: msg('Siege'),
     pitch: msg('Rocks come for you from all around. One life, one slow gun, instant retry.'),

@@ -5,6 +5,7 @@ import type { ModeLayer } from '../render/mode-layer';
 import { BRAWL_LAYER } from './brawl/picture';
 import { EXPEDITION_LAYER } from './expedition/picture';
 import { SIEGE_LAYER } from './siege/picture';
+import { TRICK_LAYER } from './trick/picture';
 
 const NO_LAYER: ModeLayer = {};
 
@@ -13,6 +14,7 @@ export const MODE_LAYERS: Partial<Record<ModeId, ModeLayer>> = {
   expedition: EXPEDITION_LAYER,
   storm: { emitParticles: observeCurrents },
   brawl: BRAWL_LAYER,
+  trick: TRICK_LAYER,
 };
 
 export const layerOf = (run: ReadonlyRun): ModeLayer => MODE_LAYERS[modeOf(run)] ?? NO_LAYER;

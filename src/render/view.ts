@@ -2,7 +2,7 @@ import type { EventData } from '../game/events';
 import type { GhostSource } from '../game/replay/ghost';
 import { TICK_SECONDS } from '../game/time';
 import type { Viewpoint } from '../game/viewpoint';
-import type { CameraView } from './camera/framing';
+import type { CameraView, Framing } from './camera/framing';
 import { CameraRig } from './camera/rig';
 import type { Exhibit } from './entities/exhibits';
 import type { Look } from './materials/look';
@@ -25,6 +25,7 @@ export interface Picture {
   alpha: number;
   /** In place of the player's choice. */
   camera?: CameraView;
+  closeUp?: Framing['closeUp'];
   /** A model, in place of the run. */
   exhibit?: Exhibit;
   ghost?: GhostSource;
@@ -108,10 +109,10 @@ export class View {
   sync(picture: Picture, seconds: number): void {
     const { rig, options, look, display, renderer } = this;
     if (!renderer?.isReady) return;
-    const { viewpoint, alpha, camera = options.camera, exhibit } = picture;
+    const { viewpoint, alpha, camera = options.camera, closeUp, exhibit } = picture;
     const time = (viewpoint.run.tick - 1 + alpha) * TICK_SECONDS;
     rig.camera.aspect = display.width / display.height;
-    rig.update({ viewpoint, view: exhibit ? 'exhibit' : camera, look, alpha, time, shake: options.shake });
+    rig.update({ viewpoint, view: exhibit ? 'exhibit' : camera, closeUp, look, alpha, time, shake: options.shake });
     renderer.layOut(picture, time, seconds);
   }
 

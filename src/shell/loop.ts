@@ -59,8 +59,9 @@ export class Loop implements Observer {
     clock.nextFrame(onFrame);
   }
 
-  began(): void {
+  began({ run }: Session): void {
     this.killCam.forget();
+    this.killCam.remember(run, []);
     this.followDriver();
   }
 

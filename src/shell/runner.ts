@@ -2,6 +2,7 @@ import { batch, type Signal, signal } from '@preact/signals';
 import { klona } from 'klona';
 import type { Input } from '../game/input';
 import { MODES, modeOf } from '../game/modes';
+import type { ReadonlyRun } from '../game/readonly-run';
 import { ticks } from '../game/time';
 import type { Picture } from '../render/view';
 import { DemoDriver, demoSession, emptyDemoSession } from './drivers/demo';
@@ -15,6 +16,11 @@ import type { SessionFactory } from './session-factory';
 
 const RESULTS_DELAY = ticks(1.1);
 const RESTART_DELAY = ticks(3);
+
+function endingOf(run: ReadonlyRun): { ticks: number; restarts: boolean } {
+  const restarts = MODES[modeOf(run)].restartsItself === true;
+  return run.mode.view.ending?.() ?? { ticks: restarts ? RESTART_DELAY : RESULTS_DELAY, restarts };
+}
 
 /** A part of the game that follows the session. */
 export interface Observer {
@@ -154,10 +160,11 @@ export class Runner implements DriverHost {
 
   private windDown(session: Session): void {
     session.ticksSinceOver++;
+    const ending = endingOf(session.run);
     if (session.demo) this.restartDemo();
-    else if (!MODES[modeOf(session.run)].restartsItself) {
-      if (session.ticksSinceOver === RESULTS_DELAY) this.hasResults.value = true;
-    } else if (session.ticksSinceOver >= RESTART_DELAY && session.clock === 'running') {
+    else if (!ending.restarts) {
+      if (session.ticksSinceOver === ending.ticks) this.hasResults.value = true;
+    } else if (session.ticksSinceOver >= ending.ticks && session.clock === 'running') {
       // After a whole run with no press, the next waits for one.
       this.begin({ ...this.parts.sessions.like(session), ...(session.isUnattended && WAITING), isUnattended: true });
     }

@@ -47,7 +47,7 @@ export class SessionFactory {
   }
 
   private sessionOf(simulation: Simulation, changes: Partial<Session> = {}): Session {
-    const session = newSession(simulation, changes);
+    const session = newSession(simulation, { ...(simulation.run.mode.rules.waitsForInput && WAITING), ...changes });
     if (Object.keys(this.tuning).length > 0) unrank(session, 'tuned');
     return session;
   }

@@ -29,6 +29,8 @@ export interface Session {
   readonly isSpectator?: boolean;
   /** The run began by itself after another, and the player has pressed nothing since. They may have walked away. */
   isUnattended?: boolean;
+  /** The player has given the run up for another try, and wants nothing of it kept unless it has scored. */
+  isAbandoned?: boolean;
   ranked: boolean;
   /** Why the run is not ranked. */
   mark?: Mark;
@@ -41,6 +43,8 @@ export interface Session {
   ticksSinceOver: number;
   /** The run that is raced against. After a load, it comes once `ghostFile` has been played through again. */
   ghost?: Ghost;
+  /** The player's own best run of the level, which flies beside them when they race nobody else. */
+  bestGhost?: Ghost;
   /** The ghost's replay file in base64, which the session's saves hold. */
   readonly ghostFile?: string;
 }
@@ -79,7 +83,8 @@ export function newSession(simulation: Simulation, changes: Partial<Session> = {
 }
 
 /** An unplayed run is not saved, counted or recorded. */
-export const isUnplayed = ({ isUnattended, run }: Session): boolean => isUnattended === true && run.score === 0;
+export const isUnplayed = ({ isUnattended, isAbandoned, run }: Session): boolean =>
+  (isUnattended === true || isAbandoned === true) && run.score === 0;
 
 /** The field drifts on after the game is over, and that is not play. */
 export function ticksPlayed({ run, ticksSinceOver }: Session): number {

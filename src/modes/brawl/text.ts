@@ -19,7 +19,9 @@ export const ARENA_TEXT: Record<ArenaName, { name: Message; hint: Message }> = {
 };
 
 /** The match settings in a room's options, where `bots` counts the bots that would join a lone host. */
-export function settingsIn({ bots = 1, level = 'veteran', teams = false, arena = 'all' }: ModeOptions): MatchSettings {
+export function settingsIn({ bots = 1, level: given, teams = false, arena = 'all' }: ModeOptions): MatchSettings {
+  // Another mode's `level` is a document.
+  const level = typeof given === 'string' ? given : 'veteran';
   return { ships: clamp(Math.round(Number(bots) || 1) + 1, 2, MAX_PLAYERS), level, teams, arena };
 }
 

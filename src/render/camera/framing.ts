@@ -1,4 +1,5 @@
 import type { Viewpoint } from '../../game/viewpoint';
+import type { Point } from '../../math/wrap';
 import type { Look } from '../materials/look';
 import type { Attackers } from './attackers';
 import type { PlacedCamera } from './placed-camera';
@@ -13,6 +14,8 @@ export type CameraView = 'tipped' | 'overhead' | 'chase' | 'orbit' | 'showcase' 
 export interface Framing {
   viewpoint: Viewpoint;
   view: CameraView;
+  /** Where a view of the whole field closes in, and by what factor. */
+  closeUp?: Point & { zoom: number };
   look: Look;
   alpha: number;
   time: number;

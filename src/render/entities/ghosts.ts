@@ -19,7 +19,11 @@ export function drawGhosts(frame: Frame, ghosts: readonly GhostShip[]): void {
   const { run, models, sprites, rig, shading } = frame;
   const scale = run.mode.rules.shipSpec(run, frame.viewpoint.focus).radius * shipScale(rig);
   for (const ghost of ghosts) {
-    const { player, angle, thrust } = ghost;
+    const { player, angle, thrust, load } = ghost;
+    if (load)
+      eachOwnImage(frame, load, load.radius, (x, y) =>
+        sprites.tint(GHOST_COLOR, 0.9).add(CELLS.bubble, x, y, load.radius * 1.1),
+      );
     eachOwnImage(frame, ghost, scale * 4, (x, y) => {
       models.add(GHOST_MODELS[player % 2], x, y, {
         scale,

@@ -47,6 +47,8 @@ export function drawStructures(frame: Frame, exhausts: Exhausts): void {
   const { run, time, alpha, viewport, models, hitFlashes } = frame;
   for (const structure of run.structures) {
     const { id, kind, body, health, maxHealth } = structure;
+    // Its piece draws it.
+    if (kind === 'fixture') continue;
     const isFriend = roleOf(structure) !== 'terrain' || kind === 'depot';
     viewport.each(
       drawnX(structure, alpha),

@@ -67,7 +67,8 @@ function drawThrowLine(frame: Frame, swing: Swing, ship: Point, color: Color): v
   const aimTarget = hookableById(run, swing.ship.mark);
   const reach = aimTarget ? Math.hypot(way.x, way.y) - aimTarget.body.radius : THROW_RANGE;
   const lineColor = aimTarget && !frame.style.coloursBySide ? shading.color('scoreColor') : color;
-  drawDashes(frame, { x: ship.x + start.x, y: ship.y + start.y }, way, { reach, color: lineColor });
+  if (!frame.style.drawsThrowPath)
+    drawDashes(frame, { x: ship.x + start.x, y: ship.y + start.y }, way, { reach, color: lineColor });
   if (!aimTarget) return;
   const out = offset(placeOf(frame, swing.ship), placeOf(frame, aimTarget), run.plane.size);
   sprites.tint(lineColor, 2.2);

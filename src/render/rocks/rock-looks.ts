@@ -22,6 +22,8 @@ export interface RockLook {
   blast: BlastName;
   /** A model to draw instead of a rock, as for scrap. */
   model?: string;
+  /** For a model that is whole, and so lies level and unburnt: the colour of its accents. */
+  accent?: Color;
   /** The rock's trail: dust, unless it `burns`. */
   wake: { color: Color; strength: number; burns: boolean };
 }
@@ -41,6 +43,8 @@ function rock(family: ShapeFamily, changes: Partial<RockLook> = {}): RockLook {
   };
   return { family, layers: layersOf(family), blast: 'stone', ...plain, ...changes };
 }
+
+const BALL = rock('metal', { blast: 'iron', model: 'ball', accent: new Color('#9fc4ff') });
 
 export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
   stone: rock('rubble', { tint: new Color(0.62, 0.56, 0.5) }),
@@ -105,6 +109,14 @@ export const ROCK_LOOKS: Record<RockKindName, RockLook> = {
     core: new Color(1, 0.13, 0.55),
     blast: 'volatile',
   }),
+  target: rock('metal', {
+    tint: new Color(2.2, 1.6, 0.3),
+    blast: 'iron',
+    model: 'target',
+    accent: new Color('#ffd040'),
+  }),
+  ball: BALL,
+  bob: BALL,
   ore: rock('lode', {
     tint: new Color(0.5, 0.56, 0.5),
     roughness: 0.62,

@@ -6,6 +6,7 @@ import type { Point } from '../../math/wrap';
 import { CELLS } from '../materials/atlas';
 import type { Frame } from '../scene/frame';
 import { drawnHeading } from '../scene/interpolation';
+import { ROCK_LOOKS } from './rock-looks';
 
 const EMBERS = new Color('#ff7a2a');
 const COOLING_SECONDS = 3;
@@ -18,6 +19,12 @@ export function drawScrap(
 ): void {
   const { models, sprites, time, alpha, hitFlashes } = frame;
   const { id, body, health, kind, size, fragment, born } = rock;
+  const { accent } = ROCK_LOOKS[kind];
+  if (accent) {
+    const flash = hitFlashes.flash(id, time) * 0.5;
+    models.add(model, x, y, { scale: body.radius * scale, heading: drawnHeading(rock, alpha), accent, flash });
+    return;
+  }
   const heat = fragment ? 1 - (time - born * TICK_SECONDS) / COOLING_SECONDS : 0;
   models.add(model, x, y, {
     scale: body.radius * scale * 1.1,

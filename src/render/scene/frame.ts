@@ -38,6 +38,8 @@ export interface LayerStyle {
   readonly hidesDecor?: boolean;
   /** Leaves out the ring round a ship that is crossing an edge. */
   readonly hidesCrossings?: boolean;
+  /** The mode draws where a throw will go, in place of the straight line. */
+  readonly drawsThrowPath?: boolean;
   /** Engines and throw lines have their player's colour, and a player sees only their own tether's mark. */
   readonly coloursBySide?: boolean;
 }

@@ -80,7 +80,7 @@ class SlowMotion implements Driver {
   picture(alpha: number): Picture {
     const { clip, shown, parts } = this;
     const { run } = this.viewpoint;
-    const { tick = shown.run.tick, speed = 0 } = run.mode.view.killCam?.(run) ?? {};
+    const { tick = shown.run.tick, speed = 0, closeUp } = run.mode.view.killCam?.(run) ?? {};
     const due = tick + speed * this.live.picture(alpha).alpha;
     for (const moment of clip.past) {
       if (moment.tick !== shown.run.tick + 1 || shown.run.tick >= due) continue;
@@ -88,7 +88,13 @@ class SlowMotion implements Driver {
       parts.view.observe(shown);
       if (this.speed > 0) parts.speaker.tick(shown);
     }
-    return { viewpoint: shown, alpha: clamp(1 + due - shown.run.tick, 0, 1), camera: 'close', isClean: true };
+    return {
+      viewpoint: shown,
+      alpha: clamp(1 + due - shown.run.tick, 0, 1),
+      camera: closeUp ? undefined : 'close',
+      closeUp,
+      isClean: true,
+    };
   }
 }
 
@@ -106,8 +112,8 @@ export class KillCam {
 
   /** Online these are the confirmed ticks, so what is shown again is what really happened. */
   remember(run: ReadonlyRun, inputs: readonly Input[]): void {
-    if (!run.mode.view.killCam) return;
     const { tick } = run;
+    if (!run.mode.view.killCam || tick === this.past.at(-1)?.tick) return;
     this.past.push({ tick, inputs, state: tick % PAST.snapshotGap === 0 ? snapshot(run) : undefined });
     if (this.past.length > PAST.ticks) this.past.shift();
   }

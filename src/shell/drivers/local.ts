@@ -57,7 +57,7 @@ export class LocalDriver implements SessionDriver {
   }
 
   picture(alpha: number): Picture {
-    const { viewpoint, clock, ghost } = this.session;
+    const { viewpoint, clock, bestGhost, ghost = bestGhost } = this.session;
     return { viewpoint, alpha: clock === 'running' ? alpha : 1, ghost, exhibit: this.host.exhibit.value };
   }
 

@@ -143,8 +143,8 @@ test('the chase view has a horizon, above which the mouse still aims, and one sh
 test('which view each mode gets', () => {
   const shots = (view, more) => MODE_IDS.map((mode) => filmed({ mode, view, ...more }).rig.kind.name).join(' ');
   expect([shots('tipped'), shots('overhead')]).toEqual([
-    'field field follow follow field',
-    'field field follow follow field',
+    'field field field follow follow field',
+    'field field field follow follow field',
   ]);
   expect(['arcade', 'expedition'].map((mode) => filmed({ mode, players: 2, view: 'chase' }).rig.kind.name)).toEqual([
     'field',

@@ -1,5 +1,6 @@
 import { MathUtils } from 'three';
 import type { ReadonlyRun } from '../../../game/readonly-run';
+import { clamp } from '../../../math/scalar';
 import type { Size } from '../../../math/wrap';
 import type { CameraKind } from '../framing';
 import { halfTan } from '../placed-camera';
@@ -10,6 +11,8 @@ const WORTH_TURNING = 1.5;
 const SWAY = { x: { seconds: 1.3, rate: 0.11, size: 26 }, y: { seconds: 0.9, rate: 0.07, size: 14 } };
 /** The scenery's scale, as shares of the arena's mean side and of the camera's distance. */
 const SCENERY = { span: 0.62, distance: 0.8 };
+
+const WHOLE = { x: 0, y: 0, zoom: 1 };
 
 function framedSize({ arena, mode }: ReadonlyRun): Size {
   const margin = mode.view.fixedCameraMargin;
@@ -24,7 +27,7 @@ export const FIELD: CameraKind = {
   name: 'field',
   showsWholeField: true,
   shakeSize: 1.1,
-  place(rig, { viewpoint, view, look, time, shake }, track, zoom) {
+  place(rig, { viewpoint, view, closeUp = WHOLE, look, time, shake }, track, zoom) {
     const { arena } = viewpoint.run;
     const { camera } = rig;
     const { aspect } = camera;
@@ -34,7 +37,7 @@ export const FIELD: CameraKind = {
     // A phone that is turned in mid-run keeps its arena, so the view turns with it and still fills the screen.
     rig.yaw = upright > sideways * WORTH_TURNING ? Math.PI / 2 : 0;
     rig.tilt = view === 'overhead' ? 0 : MathUtils.degToRad(look.fieldLean);
-    const seen = rig.yaw === 0 ? upright : sideways;
+    const seen = (rig.yaw === 0 ? upright : sideways) / closeUp.zoom;
     const resting = (seen * Math.min(1, aspect)) / 2 / halfTan(look.fieldOfView);
     const distance = resting * zoom;
     const sway = Math.tan(rig.tilt) * shake * look.parallax;
@@ -43,7 +46,9 @@ export const FIELD: CameraKind = {
       sway * (track.vy * SWAY.y.seconds + Math.sin(time * SWAY.y.rate) * SWAY.y.size) - Math.tan(rig.tilt) * distance;
     camera.fov = MathUtils.radToDeg(2 * Math.atan(seen / 2 / distance));
     camera.rotation.set(0, 0, rig.yaw);
-    camera.position.set(0, 0, distance);
+    // A close-up keeps within the field.
+    const [roomX, roomY] = [width, height].map((side) => (side - side / closeUp.zoom) / 2);
+    camera.position.set(clamp(closeUp.x, -roomX, roomX), clamp(closeUp.y, -roomY, roomY), distance);
     camera.translateX(x).translateY(y);
     camera.setViewOffset(aspect, 1, -x / seen, y / seen, aspect, 1);
     rig.viewport.frame(0, 0, arena.width / 2, arena.height / 2);
