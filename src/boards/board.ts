@@ -2,8 +2,9 @@ import { arenaFor } from '../game/arena';
 import { MODES } from '../game/modes';
 import { dayOf, STORM_SIZES, USUAL_ROCKS } from '../game/modes/storm/state';
 import type { Replay } from '../saves/model/schemas';
+import { SHIPPED_LEVELS } from '../text/levels';
 
-export const BOARD_MODES = ['arcade', 'siege', 'storm'] as const;
+export const BOARD_MODES = ['arcade', 'siege', 'storm', 'trick'] as const;
 /** The arena's shape is worth a tenth of the score or more in Arcade and in Siege. See docs/performance.md. */
 export const SHAPES = ['square', 'medium', 'long'] as const;
 type Shape = (typeof SHAPES)[number];
@@ -19,6 +20,8 @@ export interface Board {
   /** A Storm has one of these two: the Daily's day, as 2026-12-31, or the size of the field. */
   day?: string;
   rocks?: number;
+  /** The id of a trick shot's level. */
+  level?: string;
   /** The arena's shape, in modes where the window decides it. */
   shape?: Shape;
 }
@@ -28,9 +31,9 @@ function shapeOf(aspect: number): Shape {
   return SHAPES[SHAPE_LIMITS.filter((limit) => Math.max(width / height, height / width) >= limit).length];
 }
 
-/** Such as `arcade-1-medium`, `arcade-1-co-op-square`, `siege-1-long`, `storm-2-500-rocks` and `storm-2-daily-2026-12-31`. */
-export function boardIdOf({ mode, rules, players, day, rocks, shape }: Board): string {
-  const field = day ? `daily-${day}` : rocks ? `${rocks}-rocks` : shape;
+/** Such as `arcade-1-medium`, `arcade-1-co-op-square`, `siege-1-long`, `storm-2-500-rocks`, `storm-2-daily-2026-12-31` and `trick-1-ID`. */
+export function boardIdOf({ mode, rules, players, day, rocks, shape, level }: Board): string {
+  const field = day ? `daily-${day}` : rocks ? `${rocks}-rocks` : (shape ?? level);
   return [mode, rules, players > 1 && 'co-op', field].filter(Boolean).join('-');
 }
 
@@ -44,6 +47,7 @@ export function currentBoards(day: string, aspect: number): Board[] {
     { ...solo('arcade'), shape },
     { ...solo('arcade'), players: 2, shape },
     { ...solo('siege'), shape },
+    { ...solo('trick'), level: SHIPPED_LEVELS[0].id },
   ];
 }
 
@@ -55,6 +59,7 @@ export function boardWithId(id: string): Board | undefined {
   return currentBoards(day, USUAL_ASPECT)
     .filter((board) => rules <= board.rules && board.day !== '')
     .flatMap((board) => (board.shape ? SHAPES.map((shape) => ({ ...board, shape })) : board))
+    .flatMap((board) => (board.level ? SHIPPED_LEVELS.map(({ id: level }) => ({ ...board, level })) : board))
     .map((board) => ({ ...board, rules }))
     .find((board) => boardIdOf(board) === id);
 }
@@ -67,6 +72,7 @@ export function boardOf({ mode: modeId, rules, players, options, variant }: Repl
   const fields = {
     arcade: { shape },
     siege: { shape },
+    trick: { level: variant },
     storm: daily ? { day: dayOf(variant) } : { rocks: Number(rocks) },
   };
   return mode && boardWithId(boardIdOf({ mode, rules, players, ...fields[mode] }));

@@ -1,11 +1,11 @@
-import { MODES } from '../game/modes';
+import { isTimed, MODES } from '../game/modes';
 import { STORM_SIZES, USUAL_ROCKS } from '../game/modes/storm/state';
 import { quantised } from '../game/replay/codes';
 import { InputReader } from '../game/replay/input-reader';
 import type { Replay } from '../saves/model/schemas';
 import { fromBase64 } from '../schema/base64';
 import type { Board } from './board';
-import { BOARD_MODES } from './board';
+import { BOARD_MODES, boardOf } from './board';
 import type { RunRefusal } from './refusals';
 
 const HOUR_MS = 3_600_000;
@@ -33,7 +33,8 @@ function refusalOfOptions({ mode, options }: Replay): RunRefusal | undefined {
 
 /** Why a replay cannot be on a board, as far as that shows without playing it through. */
 export function refusalOf(replay: Replay): RunRefusal | undefined {
-  if (!BOARD_MODES.some((mode) => mode === replay.mode)) return 'noBoard';
+  if (!BOARD_MODES.some((mode) => mode === replay.mode) || (isTimed(replay.mode) && !boardOf(replay))) return 'noBoard';
+  if (isTimed(replay.mode) && replay.score === 0) return 'unfinished';
   if (Object.keys(replay.tuning).length > 0) return 'tuned';
   if (replay.snapshot !== null) return 'resumed';
   if (replay.slowed) return 'slowed';

@@ -1,4 +1,5 @@
 import { msg, t } from '../text';
+import { shippedTitleOf } from '../text/levels';
 import type { Board } from './board';
 
 const ARENA_BOARDS = {
@@ -12,7 +13,8 @@ export function placeText({ rank, total }: { rank: number; total: number }): str
   return t('{rank, selectordinal, one {#st} two {#nd} few {#rd} other {#th}} of {total, number}', { rank, total });
 }
 
-export function boardName({ mode, players, day, rocks, shape }: Board): string {
+export function boardName({ mode, players, day, rocks, shape, level = '' }: Board): string {
+  if (mode === 'trick') return t('Trick shots, {title}', { title: shippedTitleOf(level) });
   if (mode !== 'storm') return ARENA_BOARDS[players > 1 ? 'coOp' : mode]({ shape });
   return day ? t('Daily Storm, {day}', { day }) : t('Storm, {rocks, plural, one {# rock} other {# rocks}}', { rocks });
 }

@@ -1,5 +1,7 @@
+import type { Level } from '../game/levels/level';
 import { AmbiguityError, readFile } from '../saves/formats';
 import { PasswordError, type ReadChoices } from '../saves/formats/codec';
+import { isLevelFile, readLevelFile } from '../saves/formats/level-file';
 import { type Document, toDocument } from '../saves/model/document';
 import { LIMITS } from '../saves/model/limits';
 import { orList } from '../text/format';
@@ -18,10 +20,19 @@ function withAdvice(error: unknown, { password }: ReadChoices): unknown {
 }
 
 /** `notes` lists what was ignored, repaired or assumed. */
-export async function inspect(path: string, choices: ReadChoices): Promise<{ document: Document; notes: string[] }> {
+export async function inspect(
+  path: string,
+  choices: ReadChoices,
+): Promise<{ document: Document | Level; notes: string[] }> {
   const bytes = await readBytes(path, LIMITS.fileBytes);
-  const { contents, notes } = await readFile(bytes, choices).catch((error: unknown) => {
+  try {
+    if (isLevelFile(path, bytes)) {
+      const notes: string[] = [];
+      return { document: readLevelFile(bytes, choices, (note) => notes.push(note)), notes };
+    }
+    const { contents, notes } = await readFile(bytes, choices);
+    return { document: toDocument(contents), notes };
+  } catch (error) {
     throw withAdvice(error, choices);
-  });
-  return { document: toDocument(contents), notes };
+  }
 }

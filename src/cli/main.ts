@@ -91,7 +91,7 @@ function flags(): PlayFlags & OperatorFlags & ReadChoices & { 'max-work': string
 
 program
   .command('inspect <FILE>')
-  .description('print a save, settings or scores file as JSON')
+  .description('print a save, settings, scores or level file as JSON')
   .action(async (file: string) => {
     const { password = process.env.ASTEROIDS_PASSWORD, encoding, dates, decimal } = flags();
     const { document, notes } = await inspect(file, { password, encoding, dates, decimal });
@@ -101,7 +101,7 @@ program
 
 program
   .command('verify <FILE-OR-LINK>')
-  .description('play a replay through, and print its result as JSON')
+  .description('play a replay or a level’s proof through, and print its result as JSON')
   .action(async (source: string) => {
     const maxWork = flags()['max-work'];
     if (!/^[1-9]\d{0,8}$/.test(maxWork))

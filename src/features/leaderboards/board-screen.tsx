@@ -6,6 +6,7 @@ import { partyName } from '../../modes';
 import { today } from '../../modes/storm/daily';
 import { STORM_SIZE_TEXT } from '../../modes/storm/setup';
 import { type Message, msg, t } from '../../text';
+import { numberedTitleOf, SHIPPED_LEVELS } from '../../text/levels';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
@@ -44,6 +45,26 @@ function DayChoice({ day, onChange }: { day: string; onChange(day: string): void
   );
 }
 
+function LevelChoice({ level, onChange }: { level: string; onChange(level: string): void }): VNode {
+  const at = SHIPPED_LEVELS.findIndex(({ id }) => id === level);
+  const step = (label: string, by: number): VNode => (
+    <Button
+      kind="small"
+      label={label}
+      onPress={() => onChange(SHIPPED_LEVELS.at((at + by) % SHIPPED_LEVELS.length)?.id ?? level)}
+    >
+      <Icon name="back" />
+    </Button>
+  );
+  return (
+    <div class="chips stepper">
+      {step(t('The level before'), -1)}
+      <b>{numberedTitleOf(level)}</b>
+      {step(t('The level after'), 1)}
+    </div>
+  );
+}
+
 /** The boards where the player has runs, latest first, or else the first board that has anybody's. */
 async function boardsToOpen({ client, publisher }: Boards, tabs: readonly Board[]): Promise<Board[]> {
   const own = publisher.token ? await client.runsOf(publisher.token) : [];
@@ -65,9 +86,9 @@ export function BoardScreen({ board: first = '' }: { board?: string }): VNode {
   const [view, setView] = useState({ board: boardWithId(first), period: 'all' as Period, spot: {} as Spot });
   const { board = likeliest.value?.[0] ?? tabs[0], period, spot } = view;
   const isUndecided = !view.board && likeliest.isLoading;
-  // A tab opens at the shape of arena where the player has a run, if there is one.
+  // A tab opens at the level, or the shape of arena, where the player has a run, if there is one.
   const boardOfTab = (tab: Board): Board =>
-    likeliest.value?.find((each) => each.shape && tabIdOf(each) === tabIdOf(tab)) ?? tab;
+    likeliest.value?.find((each) => (each.shape ?? each.level) && tabIdOf(each) === tabIdOf(tab)) ?? tab;
   const show = (changes: Partial<typeof view>): void => setView({ ...view, board, spot: {}, ...changes });
   const id = boardIdOf(board);
   const list = `${id} ${period}`;
@@ -110,6 +131,7 @@ export function BoardScreen({ board: first = '' }: { board?: string }): VNode {
           onChange={(shape) => show({ board: { ...board, shape } })}
         />
       )}
+      {board.level && <LevelChoice level={board.level} onChange={(level) => show({ board: { ...board, level } })} />}
       {board.day ? (
         <DayChoice day={board.day} onChange={(day) => show({ board: { ...board, day } })} />
       ) : (
@@ -163,7 +185,7 @@ export function BoardScreen({ board: first = '' }: { board?: string }): VNode {
       <div class="board-room" aria-busy={isLoading}>
         {value && value.entries.length > 0 ? (
           <>
-            <BoardTable entries={value.entries} own={value.own} />
+            <BoardTable entries={value.entries} own={value.own} mode={board.mode} />
             <p class="note board-key">
               <span>{t('{total, plural, one {# player} other {# players}}', { total: value.total })}</span>
               {(value.own?.timed || value.entries.some(({ timed }) => timed)) && (

@@ -1,5 +1,7 @@
 import type { VNode } from 'preact';
 import type { BoardEntry } from '../../boards/api';
+import { MODES, type ModeId } from '../../game/modes';
+import { scoreText } from '../../saves/model/score-tables';
 import { msg, t } from '../../text';
 import { count } from '../../text/format';
 import { duration } from '../../ui/format';
@@ -10,15 +12,27 @@ import { openPublished } from './flows';
 
 export const TIMED_MEANING = msg('Timed: the server saw the run start and end');
 
-function Entry({ entry, top, isApart }: { entry: BoardEntry; top: number; isApart?: boolean }): VNode {
+function Entry({
+  entry,
+  mode,
+  top,
+  isApart,
+}: {
+  entry: BoardEntry;
+  mode: ModeId;
+  top: number;
+  isApart?: boolean;
+}): VNode {
   const services = useServices();
   const { rank, name, score, run, ticks, timed, own } = entry;
-  const label = t('Replay of {score, number} by {name}', { score, name });
+  const label = t('Replay of {score} by {name}', { score: scoreText(mode, score), name });
+  const { ticksOf } = MODES[mode];
+  const share = ticksOf ? ticksOf(top) / ticks : score / Math.max(1, top);
   return (
     <tr
       class={`${own ? 'own' : ''} ${isApart ? 'apart' : ''}`}
       data-rank={rank}
-      style={{ '--share': `${(100 * score) / Math.max(1, top)}%` }}
+      style={{ '--share': `${100 * share}%` }}
     >
       <td>
         <span class="rank">{count(rank)}</span>
@@ -26,14 +40,14 @@ function Entry({ entry, top, isApart }: { entry: BoardEntry; top: number; isApar
       <td>
         <bdi>{name}</bdi> {own && <small>{t('you')}</small>}
       </td>
-      <td>{count(score)}</td>
+      <td>{scoreText(mode, score)}</td>
       <td>
         {timed && (
           <span class="timed" role="img" aria-label={t('Timed')} title={TIMED_MEANING()}>
             <Icon name="clock" />
           </span>
         )}{' '}
-        {duration(ticks)}
+        {!ticksOf && duration(ticks)}
       </td>
       <td>
         <Button kind="small" label={label} onPress={() => openPublished(services, run)}>
@@ -45,7 +59,15 @@ function Entry({ entry, top, isApart }: { entry: BoardEntry; top: number; isApar
 }
 
 /** `own` is the player's entry, which is shown apart if the page does not have it. */
-export function BoardTable({ entries, own }: { entries: readonly BoardEntry[]; own?: BoardEntry }): VNode {
+export function BoardTable({
+  entries,
+  own,
+  mode,
+}: {
+  entries: readonly BoardEntry[];
+  own?: BoardEntry;
+  mode: ModeId;
+}): VNode {
   const apart = entries.some((entry) => entry.own) ? undefined : own;
   const top = Math.max(entries[0].score, apart?.score ?? 0);
   return (
@@ -59,9 +81,9 @@ export function BoardTable({ entries, own }: { entries: readonly BoardEntry[]; o
       </thead>
       <tbody>
         {entries.map((entry) => (
-          <Entry key={entry.run} entry={entry} top={top} />
+          <Entry key={entry.run} entry={entry} mode={mode} top={top} />
         ))}
-        {apart && <Entry entry={apart} top={top} isApart />}
+        {apart && <Entry entry={apart} mode={mode} top={top} isApart />}
       </tbody>
     </table>
   );

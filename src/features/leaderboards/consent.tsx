@@ -1,26 +1,21 @@
 import type { VNode } from 'preact';
-import { nameSchema } from '../../saves/model/schemas';
-import { validate } from '../../schema/fields';
 import { t } from '../../text';
 import { rich } from '../../text/rich';
 import { useScreen, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
+import { askName, useNameOnce } from '../saves/name-flow';
 import { useBoards } from './hooks';
 
 /** Asks whether to publish. `agreed` is called after a yes. */
 export function Consent({ agreed }: { agreed?(): void }): VNode {
   const screen = useScreen();
-  const { nav, saves, notices } = useServices();
+  const services = useServices();
+  const { nav, saves, notices } = services;
   const { client, publisher } = useBoards();
   const { name } = saves.profile;
-  const rename = async (text: string): Promise<void> => {
-    const chosen = validate(nameSchema, text, t('The name'));
-    await saves.update((profile) => ({ ...profile, name: chosen }));
-  };
-  const askName = (): void =>
-    nav.open({ name: 'ask', title: t('Your name'), label: t('Name'), verb: t('Save'), initial: name, submit: rename });
+  useNameOnce();
   const agree = (): void => {
     nav.close(screen);
     publisher
@@ -44,13 +39,15 @@ export function Consent({ agreed }: { agreed?(): void }): VNode {
   return (
     <Panel title={t('Join the leaderboards?')} readOnly footer={footer}>
       <Row name={name} note={t('The name that everyone will see. There is no account.')}>
-        <Button kind="chip" onPress={askName}>
+        <Button kind="chip" onPress={() => askName(services)}>
           {t('Change name')}
         </Button>
       </Row>
       <dl class="terms">
         <dt>{t('Which runs')}</dt>
-        <dd>{t('Your best of Arcade, Siege and Storm so far, and each that you finish from now on.')}</dd>
+        <dd>
+          {t('Your best of Arcade, Siege, Storm and each trick shot so far, and each that you finish from now on.')}
+        </dd>
         <dt>{t('Anyone can see')}</dt>
         <dd>{t('The name, the score, the date and the replay, which is your controls and your window’s shape.')}</dd>
         <dt>{t('Also sent')}</dt>

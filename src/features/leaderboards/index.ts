@@ -1,6 +1,7 @@
 import { boardWithId } from '../../boards/board';
 import { MODES } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
+import { scoreText } from '../../saves/model/score-tables';
 import { OUTBOX_SIZE, type UnsentRun } from '../../saves/replays/outbox';
 import { serverAddress } from '../../shell/browser/server-address';
 import type { Services } from '../../shell/services';
@@ -33,7 +34,7 @@ const DROPPED = {
 function nameOf({ board, score }: Pick<UnsentRun, 'board' | 'score'>): string {
   const mode = boardWithId(board)?.mode;
   return mode
-    ? t('{mode} {score, number}', { mode: MODE_TEXT[mode].name(), score })
+    ? t('{mode} {score}', { mode: MODE_TEXT[mode].name(), score: scoreText(mode, score) })
     : t('Your run of {score, number}', { score });
 }
 

@@ -2,8 +2,9 @@ import type { VNode } from 'preact';
 import type { OwnRun } from '../../boards/api';
 import { boardWithId } from '../../boards/board';
 import { boardName } from '../../boards/words';
+import { scoreText } from '../../saves/model/score-tables';
 import { t } from '../../text';
-import { count, day } from '../../text/format';
+import { day } from '../../text/format';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
@@ -99,7 +100,7 @@ export function PublishedRuns(): VNode {
       )}
       {own.value?.length === 0 && <p class="note">{t('The server has no run of yours.')}</p>}
       {own.value?.map((run) => {
-        const score = count(run.score);
+        const score = scoreText(boardWithId(run.board)?.mode ?? 'arcade', run.score);
         const open = (): void => void openPublished(services, run.run);
         const copy = (): void => void copyOrShowLink(services, client.linkTo(run.run));
         return (

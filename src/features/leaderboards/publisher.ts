@@ -2,9 +2,9 @@ import { computed, signal } from '@preact/signals';
 import { BOARD_MODES, boardIdOf, boardOf } from '../../boards/board';
 import { dayRefusalOf, refusalOf } from '../../boards/eligibility';
 import type { RunRefusal } from '../../boards/refusals';
-import { modeOf } from '../../game/modes';
+import { isTimed, modeOf } from '../../game/modes';
 import type { Account, Replay } from '../../saves/model/schemas';
-import { placesOf } from '../../saves/model/score-tables';
+import { bestOf, placesOf, tableKeyOf, tableOf } from '../../saves/model/score-tables';
 import { readReplay, writeReplay } from '../../saves/replays/file';
 import type { ReplayLibrary } from '../../saves/replays/library';
 import { Outbox, type UnsentRun } from '../../saves/replays/outbox';
@@ -115,7 +115,8 @@ export class Publisher implements Observer {
     if (!(isStart || isEnd) || !slot || !BOARD_MODES.some((mode) => mode === modeOf(run))) return;
     const { sender } = this;
     if (isEnd) this.finish(session);
-    else if (sender && ranked)
+    // A trick shot is tried too often for each try to ask for a ticket.
+    else if (sender && ranked && !isTimed(modeOf(run)))
       this.ticket = this.parts.client.ticket(sender, { mode: modeOf(run), seed: run.seed }).catch(() => undefined);
   }
 
@@ -251,7 +252,8 @@ export class Publisher implements Observer {
     const replay = replayOfSession(session, this.parts.saves.profile.name);
     const ended = { replay, obstacle: obstacleTo(replay), ticket: this.ticket };
     this.ended.value = ended;
-    void this.publishEnded(ended);
+    const best = bestOf(tableOf(this.parts.saves.profile.scores, tableKeyOf(session.run)));
+    if (!isTimed(replay.mode) || replay.score >= best) void this.publishEnded(ended);
   }
 
   private async publishEnded({ replay, obstacle, ticket }: EndedRun): Promise<void> {

@@ -1,9 +1,10 @@
 import type { ComponentChild, RenderableProps, VNode } from 'preact';
 import { boardIdOf, boardOf } from '../../boards/board';
 import { RUN_REFUSALS, STAND_IN_NAME } from '../../boards/refusals';
+import { modeOf } from '../../game/modes';
+import { scoreText } from '../../saves/model/score-tables';
 import { hasServer } from '../../shell/browser/server-address';
 import { t } from '../../text';
-import { count } from '../../text/format';
 import { rich } from '../../text/rich';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
@@ -98,7 +99,7 @@ function Leader({ board, isRanked }: { board: string; isRanked: boolean }): VNod
         <small>
           {rich('{name} leads with {score}', {
             name: <bdi>{leader.name}</bdi>,
-            score: <b class="points">{count(leader.score)}</b>,
+            score: <b class="points">{scoreText(modeOf(services.runner.session.run), leader.score)}</b>,
           })}
         </small>
       )}

@@ -1,12 +1,16 @@
 import { createHash } from 'node:crypto';
+import { isTimed, modeOf } from '../../game/modes';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { digestOf } from '../../game/replay/digest';
 import { MARK_TICKS, MARKS_IN_A_COPY, ProgressMarks } from '../../game/replay/progress-marks';
+import { tableKeyOf } from '../../saves/model/score-tables';
 
 /** A phrase is this many changes of steering in a row, with the ticks between them. */
 const PHRASE = 8;
 /** With fewer different phrases than this, two honest runs could be alike by chance. */
 const MIN_PHRASES = 32;
+/** The same for a trick shot, whose phrases have the thrust and the tether too. With fewer it has no fingerprints at all. */
+const MIN_TRICK_PHRASES = 8;
 
 /**
  * For each kind of fingerprint: how many of a run's are stored, how many are looked up among the stored ones, and how many in
@@ -49,22 +53,28 @@ export class Fingerprinter {
     const { run, field } = this;
     const marks = this.progress.marks.map(({ state, window }) => ({ hash: hashOf([field, 'mark', state]), window }));
     const phrases = this.phrases();
+    const isTrick = run !== undefined && isTimed(modeOf(run));
+    if (isTrick && phrases.length < MIN_TRICK_PHRASES) return { ending: [], marks: [], phrases: [] };
     return {
       ending: run?.over
         ? [{ hash: hashOf([field, run.tick, run.score, digestOf(run)]), window: windowOf(run.tick) }]
         : [],
-      marks: marks.slice(0, FINGERPRINT_KINDS.marks.lookedUp),
-      phrases: phrases.length < MIN_PHRASES ? [] : phrases.slice(0, FINGERPRINT_KINDS.phrases.lookedUp),
+      marks: isTrick ? [] : marks.slice(0, FINGERPRINT_KINDS.marks.lookedUp),
+      phrases: phrases.length < MIN_PHRASES && !isTrick ? [] : phrases.slice(0, FINGERPRINT_KINDS.phrases.lookedUp),
     };
   }
 
   /** Call at the start, and after every tick. */
   take(run: ReadonlyRun): void {
     // Not the seed, since many seeds give the same random numbers.
-    this.field ||= `${run.mode.id} ${run.random.state}`;
+    const isTrick = isTimed(modeOf(run));
+    this.field ||= `${run.mode.id} ${isTrick ? tableKeyOf(run).variant : run.random.state}`;
     this.run = run;
     this.progress.take(run);
-    for (const { player, turn, status } of run.ships) {
+    for (const ship of run.ships) {
+      const { player, status, thrust, grip } = ship;
+      // A trick shot's turn builds up by itself, alike for everyone, so only its direction tells players apart.
+      const turn = isTrick ? Math.sign(ship.turn) + 3 * Math.sign(thrust) + 9 * Number(grip?.whip === 0) : ship.turn;
       this.changes[player] ??= [];
       const last = this.changes[player].at(-1) ?? { turn: 0, tick: 0 };
       if (status === 'flying' && turn !== last.turn)

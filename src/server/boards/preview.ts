@@ -1,6 +1,7 @@
 import type { RankedStatus } from '../../boards/api';
 import { boardWithId } from '../../boards/board';
 import { boardName, placeText } from '../../boards/words';
+import { scoreText } from '../../saves/model/score-tables';
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
@@ -9,7 +10,7 @@ function wordsFor(run: RankedStatus | undefined): { title: string; description: 
   if (!run || !board) return { title: 'Asteroids 3D', description: 'Asteroids in lit 3D, in the browser.' };
   const standing = run.best?.score === run.score ? `${placeText(run)}. ` : '';
   return {
-    title: `${run.name} scored ${run.score.toLocaleString('en')} in ${boardName(board)}`,
+    title: `${run.name} ${board.level ? 'took' : 'scored'} ${scoreText(board.mode, run.score)} in ${boardName(board)}`,
     description: `${standing}Watch the run, and race its ghost.`,
   };
 }

@@ -18,6 +18,7 @@ test('each board has a name', () => {
     'Arcade, square arena',
     'Arcade co-op, square arena',
     'Siege, square arena',
+    'Trick shots, Hook',
   ]);
 });
 
