@@ -14,6 +14,7 @@ import { followStorage, reportSaveEvent } from './features/saves/storage-flows';
 import { SCREENS } from './features/screens';
 import { chooseLanguage } from './features/settings/language';
 import { followSettings } from './features/settings/preferences';
+import { followTricks } from './features/tricks/entry-flow';
 import { Controls } from './input/controls';
 import { isShortcut, isTyping } from './input/keyboard';
 import { FONT_FAMILY } from './render/assets';
@@ -132,6 +133,7 @@ async function start(loading: Loading, address: Address, context: WebGL2Renderin
   followFieldLink(services);
   followChallenges(services);
   followInvitations(services);
+  followTricks(services);
   loop.frame(0);
   loop.start(loading.failed);
   loading.stepAside();

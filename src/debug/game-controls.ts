@@ -88,6 +88,7 @@ function sampleEvents(at: Point): Record<string, EventData> {
     Fumble: { type: 'fumbled', player: 0, angle: 0, ...at },
     'Rope cut': { type: 'ropeCut', player: 0, ...at },
     Bounce: { type: 'bounced', player: 0, id: 0, ...at },
+    'Switch pressed': { type: 'triggered', sound: 'switch', color: '#c070ff', id: 0, radius: 2, ...at },
     Shove: { type: 'shoved', player: 0, angle: 0, ...at },
     'Near miss': { type: 'grazed', player: 0, ...at },
     'Wave cleared': { type: 'waveCleared' },

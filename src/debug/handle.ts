@@ -14,6 +14,7 @@ import { BUTTON_NAMES } from '../schema/actions';
 import { flag, validate, whole, within } from '../schema/fields';
 import { tabulate } from '../schema/tables';
 import { newSession, unrank } from '../shell/session';
+import { SHIPPED_LEVELS } from '../text/levels';
 import type { OnlineHandle } from './online-handle';
 import { createOnlineHandle } from './online-handle';
 import type { DebugParts } from './parts';
@@ -41,6 +42,7 @@ export interface Handle {
   stats(): RenderStats;
   masks(): Masks;
   replay(): Promise<Uint8Array>;
+  levels(): Promise<{ id: string; levelId: string; level: unknown }[]>;
   online: OnlineHandle;
 }
 
@@ -78,6 +80,10 @@ export function createHandle(parts: DebugParts): Handle {
     masks(): Masks {
       loop.draw(0);
       return drawMasks(parts.renderer, runner.driver.viewpoint);
+    },
+    async levels(): ReturnType<Handle['levels']> {
+      const { documentOf } = await parts.tricks.load();
+      return SHIPPED_LEVELS.map(({ slug, id }) => ({ id: slug, levelId: id, level: documentOf(slug) }));
     },
     replay: async () => (await replays.load()).currentFile(parts),
   };

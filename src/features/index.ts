@@ -10,6 +10,7 @@ const FETCHED = {
   replays: () => import('./replays'),
   leaderboards: () => import('./leaderboards'),
   online: () => import('./online'),
+  tricks: () => import('./tricks'),
 };
 
 type Module = { start(services: Services): unknown };

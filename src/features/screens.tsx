@@ -10,7 +10,7 @@ import { Entering } from './online/entering';
 import { Interlude, Modes, Setup } from './play/modes';
 import { Pause } from './play/pause';
 import { Results } from './play/results';
-import { Title } from './play/title';
+import { More, Title } from './play/title';
 import { Achievements } from './records/achievements';
 import { Collection, Records } from './records/records';
 import { Export, Files } from './saves/files';
@@ -36,6 +36,7 @@ function of<Name extends keyof Features, Key extends keyof Fetched<Name>>(featur
 /** Every screen. `nav.open({ name, ...props })` shows the component of that name, and the compiler checks its props. */
 export const SCREENS = {
   title: Title,
+  more: More,
   modes: Modes,
   setup: Setup,
   interlude: Interlude,
@@ -68,6 +69,7 @@ export const SCREENS = {
   boards: of('leaderboards', 'BoardScreen'),
   consent: of('leaderboards', 'Consent'),
   published: of('leaderboards', 'PublishedRuns'),
+  levels: of('tricks', 'Levels'),
   entering: Entering,
   lobby: of('online', 'Lobby'),
   standings: of('online', 'StandingsScreen'),

@@ -3,7 +3,7 @@ import pLimit from 'p-limit';
 import { DeletedProfileError, failure, type SaveEvent, type StorageStatus } from './events';
 import { NewerDataError } from './model/document';
 import { STEPS, type Step } from './model/migrations';
-import { newProfile, withKeysOf } from './model/profile';
+import { FIRST_NAME, newProfile, withKeysOf } from './model/profile';
 import { type ContentsOf, type Profile, SLOT_NAMES, type SlotName } from './model/schemas';
 import { rank } from './model/score-tables';
 import { SECTIONS, type Section, type Settings, type SettingValue, withSetting } from './model/settings';
@@ -53,7 +53,7 @@ export class SaveService implements SlotsHost {
     this.steps = options.steps ?? STEPS;
     this.timed = options.timed ?? (<T>(work: () => T): T => work());
     this.packer = options.packer ?? inlinePacker(this.steps, this.timed);
-    this.shownProfile = signal(newProfile('Pilot', options.defaults));
+    this.shownProfile = signal(newProfile(FIRST_NAME, options.defaults));
     this.current = { status: 'ready', owner: '', cache: this.cacheOf(databaseBackend()) };
   }
 

@@ -15,6 +15,14 @@ const regional = (tag: string): string | undefined => (tag === 'en' ? undefined 
 
 const numbers = formatter((tag) => new Intl.NumberFormat(tag));
 const percents = formatter((tag) => new Intl.NumberFormat(tag, { style: 'percent' }));
+const hundredths = {
+  style: 'unit',
+  unit: 'second',
+  unitDisplay: 'narrow',
+  minimumFractionDigits: 2,
+  maximumFractionDigits: 2,
+} as const;
+const stopwatches = formatter((tag) => new Intl.NumberFormat(tag, hundredths));
 const days = formatter((tag) => new Intl.DateTimeFormat(regional(tag), { dateStyle: 'medium' }));
 const moments = formatter((tag) => new Intl.DateTimeFormat(regional(tag), { dateStyle: 'medium', timeStyle: 'short' }));
 const allOf = formatter((tag) => new Intl.ListFormat(tag === 'en' ? 'en-GB' : tag));
@@ -22,6 +30,8 @@ const anyOf = formatter((tag) => new Intl.ListFormat(tag === 'en' ? 'en-GB' : ta
 
 export const count = (value: number): string => numbers().format(value);
 export const percent = (share: number): string => percents().format(share);
+/** "4.27s" */
+export const stopwatch = (seconds: number): string => stopwatches().format(seconds);
 export const day = (iso: string): string => days().format(new Date(iso));
 export const moment = (when: string | number): string => moments().format(new Date(when));
 /** "A, B and C" */

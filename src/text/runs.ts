@@ -5,6 +5,11 @@ export const RUN_ERRORS = {
   maxPlayers: msg('{mode} is for {limit, plural, =1 {one player} one {at most # player} other {at most # players}}'),
   shipsInMatch: msg('players and bots must make 2 to 4 ships (found {ships})'),
   shipsInTeams: msg('teams need 4 ships, counting bots (found {ships})'),
+  oneStart: msg('it must have one ship to start from (found {ships})'),
+  noGoal: msg('it has no goal: give it a target, a pod or an exit'),
+  tooFewDocks: msg('it must have a dock for each pod (found {pods} pods and {docks} docks)'),
+  outsideLevel: msg('pieces.{index} ({type}) is outside the level'),
+  shipInside: msg('the ship starts inside pieces.{index} ({type})'),
 };
 
 /** Only a programmer can cause these, so they are not translated. */

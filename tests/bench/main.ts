@@ -9,12 +9,14 @@ import { expeditionBalance } from './expedition-balance';
 import { serveFleet } from './fleet';
 import { frames, highFrames, script } from './frames';
 import { monitor, phone, skyChange } from './gpu';
+import { levels } from './levels';
 import { desyncs } from './online/desyncs';
 import { lines } from './online/lines';
 import { load } from './online/load';
 import { physics } from './physics';
 import { testTime } from './release-3';
 import { replays } from './replays';
+import { restart } from './restart';
 import { brawlRollback, rollback, sync } from './rollback';
 import { saving } from './saving';
 import { spikes } from './spikes';
@@ -36,6 +38,7 @@ const USUAL = {
   memory,
   size,
   start,
+  restart,
 };
 const BENCHES = {
   ...USUAL,
@@ -43,6 +46,7 @@ const BENCHES = {
   testTime,
   boards,
   copies,
+  levels,
   arenaShapes,
   online: async () => [...(await lines()), ...(await desyncs()), ...(await load())],
   onlineLines: lines,

@@ -86,7 +86,7 @@ test('the title answers keys before the scene’s code has come', async ({ page,
   await page.goto(site);
   await expect(button(page, 'Play')).toBeFocused();
   await page.keyboard.press('ArrowDown');
-  await expect(button(page, 'Daily Storm')).toBeFocused();
+  await expect(button(page, 'Play online')).toBeFocused();
 });
 
 test('a long link is said to be too long for some chats, and Send falls back to copying and then to showing it', async ({
@@ -104,7 +104,7 @@ test('a long link is said to be too long for some chats, and Send falls back to 
     for (let at = 1; at <= 170; at++) asteroids.advance(1, { turn: Math.sin(at) });
     asteroids.advance(20_000, { thrust: 1, turn: 0.1 });
   });
-  await press(page, 'Challenge a friend');
+  await press(page, 'Challenge a friend', 'Use this name');
   await expect(page.getByRole('dialog')).toContainText(/At [23],\d{3} characters.*in Discord\. There, send the file/);
   await expect(button(page, 'Save file')).toBeVisible();
   const link = await page.locator('#ui .link').textContent();

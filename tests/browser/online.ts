@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { connect, framesUntil, newPlayer, startServer } from '../support/server';
 import { limitScene, ready } from './site';
-import { test as base, expect } from './support';
+import { test as base, expect, keepsName } from './support';
 
 export const test = base.extend({
   /** Starts the command with some flags, and perhaps options after them, and stops it after the test. */
@@ -36,6 +36,7 @@ export const test = base.extend({
       const page = await context.newPage();
       await page.goto(withHandle(address));
       await ready(page);
+      await keepsName(page);
       // The debug panel would be over the buttons.
       await context.addInitScript(hidePanel);
       await page.evaluate(hidePanel);

@@ -10,7 +10,19 @@ import { byKeys, flyOn, recorded } from '../support/replays';
 import { plugIn, tapPad, turnByStick } from './pad';
 import { dumpDatabase, dumpOutbox, dumpReplays, writeDatabase, writeOutbox, writeReplays } from './raw-database';
 import { countCompiles, exported, limitScene, ready } from './site';
-import { button, expect, frames, heading, press, reload, startSafely, state, test, ticksPass } from './support';
+import {
+  button,
+  expect,
+  frames,
+  heading,
+  keepsName,
+  press,
+  reload,
+  startSafely,
+  state,
+  test,
+  ticksPass,
+} from './support';
 
 const ARCADE = 'tests/golden/replays/arcade-1.replay';
 const challenge = (file = readFileSync(ARCADE)) => linkTo('', file);
@@ -48,6 +60,7 @@ test('a run by keys, through a reload, is kept and verified; its link verifies i
   await expect(page.getByRole('row').getByRole('img', { name: 'Verified' })).toBeVisible();
   await press(page, 'Replay of');
   await verified(page);
+  await keepsName(page);
   await press(page, 'Challenge a friend');
   await expect(page.getByText('opens only on this machine')).toBeVisible();
   const link = await page.locator('#ui .link').textContent();
@@ -232,6 +245,7 @@ test('bad challenges say why, in the game and from the command, and a name stays
   const result = { score: (await state(page)).score, ticks: 2020, players: 2, ranked: false, verified: true };
   expect(JSON.parse(verifyByCommand(info.outputPath('run.replay')).stdout)).toMatchObject(result);
   await page.evaluate(() => asteroids.advance(60_000, { thrust: 1, turn: 0.1 }));
+  await keepsName(page);
   await press(page, 'Challenge a friend');
   await expect(page.getByText('too long for a link')).toBeVisible();
   const file = readFileSync(await exported(page, () => press(page, 'Save file')));

@@ -75,7 +75,8 @@ for (const [width, height] of [
     await press(page, 'Menu');
     await expect(button(page, 'Quit to title')).toBeInViewport({ ratio: 1 });
     await press(page, 'Resume', 'To the map', 'Menu', 'Quit to title');
-    for (const name of ['Continue', 'Modes', 'Files']) await expect(button(page, name)).toBeInViewport({ ratio: 0.99 });
+    for (const name of ['Continue', 'Trick shots', 'Modes', 'More'])
+      await expect(button(page, name)).toBeInViewport({ ratio: 0.99 });
     await page.evaluate(() => asteroids.start({ mode: 'storm', seed: 1, rocks: 20 }) ?? asteroids.advance(10_900));
     await expect(page.getByText('Gold')).toBeInViewport({ ratio: 1 });
   });

@@ -11,7 +11,7 @@ test('with mouse aim the lesson names the mouse, and asks a player who swipes fo
   await open();
   await press(page, 'Settings', 'Controls');
   await switchOn(page, /mouse/i);
-  await press(page, 'Back$', 'Daily Storm');
+  await press(page, 'Back$', 'Modes', 'Storm', 'Daily');
   await page.mouse.move(400, 100);
   await expect(page.locator('.lesson')).toContainText(/Hold to hook.*Middle click.*Swipe/);
   await expect

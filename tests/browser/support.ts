@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { build } from 'vite';
+import { accented } from '../../src/text/pseudo';
 import { hostBuild, limitScene, openGame, ready } from './site';
 
 export { expect };
@@ -53,9 +54,25 @@ export const state = async (page) => JSON.parse(await page.evaluate(() => JSON.s
 export const button = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}`) }).first();
 export const heading = (page, name) => page.getByRole('heading', { name });
 
+const UNDER_MORE = ['Load', 'Records', 'Profiles', 'Files', 'Credits'].flatMap((name) => [name, accented(name)]);
+
+/** From the title, it goes through More to the screens that are there. */
 export async function press(page, ...names) {
-  const byTouch = await page.evaluate(() => navigator.maxTouchPoints > 0);
-  for (const name of names) await button(page, name)[byTouch ? 'tap' : 'click']();
+  const act = (await page.evaluate(() => navigator.maxTouchPoints > 0)) ? 'tap' : 'click';
+  const more = page.locator('[data-screen=title]:not([hidden]) .chips button:last-child');
+  for (const name of names) {
+    if (UNDER_MORE.includes(name)) {
+      await more.or(button(page, name)).first().waitFor();
+      if (await more.isVisible()) await more[act]();
+    }
+    await button(page, name)[act]();
+  }
+}
+
+/** Has the page keep the name that it is offered, whenever it is first asked for one. */
+export function keepsName(page) {
+  const question = page.getByRole('dialog', { name: 'What is your name?' });
+  return page.addLocatorHandler(question, () => question.locator('.primary').click(), { times: 1 });
 }
 
 export async function reload(page) {

@@ -94,6 +94,17 @@ export async function tour(page, visit, textSize = 1, words = String) {
   await expect(page.getByText(words('Verified on this device'))).toBeVisible();
   await visit('storm-results');
   await go('share', 'Challenge a friend');
+  await press('Back$', 'Title');
+  await go('more', 'More');
+  await go('trick-lesson', 'Back$', 'Trick shots');
+  await go('trick-pause', 'Pause');
+  await go('levels', 'Levels');
+  await page.evaluate(async () => {
+    asteroids.start({ mode: 'trick', level: (await asteroids.levels())[0].level });
+    asteroids.advance(40, { tether: true });
+    asteroids.advance(300);
+  });
+  await visit('trick-results');
   await page.evaluate(
     () => asteroids.start({ mode: 'brawl', seed: 1, teams: true, level: 'cadet' }) ?? asteroids.advance(60),
   );

@@ -45,7 +45,7 @@ test('plays every mode, and keeps what the game stores and exports', async ({ se
       await press(page, 'Quit to title');
     }
   }
-  await press(page, 'Brawl');
+  await press(page, 'Modes', 'Brawl');
   await page.keyboard.press('Enter');
   await press(page, 'Skip lessons');
   await ticksPass(page, 300);

@@ -11,6 +11,7 @@ import { holdFrames } from '../browser/site';
 import { expect, frames, press, state } from '../browser/support';
 import { dailyRun } from '../support/boards/runs';
 import { connect, framesFor, newPlayer } from '../support/server';
+import { flyProofTo } from './proofs';
 
 test.use({ viewport: { width: 1280, height: 720 } });
 test.setTimeout(300_000);
@@ -117,6 +118,20 @@ test('the pictures on the modes’ cards and in the docs', async ({ page, open }
   await page.locator('.lil-gui select').selectOption('vector', { force: true });
   await flyTo(page, { mode: 'arcade', seed: 5 }, 6000, 9000);
   await keep(page, 'tuning');
+});
+
+test('the picture of a trick shot', async ({ page, open }) => {
+  await holdFrames(page);
+  await open('debug&quality=high');
+  await flyProofTo(page, 'wall-of-death', 0.485);
+  await page.screenshot({
+    path: 'assets/cards/trick.jpg',
+    quality: 78,
+    clip: { x: 540, y: 130, width: 680, height: 425 },
+    style: '#ui { display: none }',
+  });
+  await flyProofTo(page, 'contraption', 0.9);
+  await keep(page, 'trick');
 });
 
 /** The throw that breaks the most near the ship in the two seconds after it. */

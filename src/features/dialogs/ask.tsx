@@ -59,6 +59,7 @@ export function Ask(props: AskProps): VNode {
           autocomplete="off"
           spellcheck={false}
           dir="auto"
+          onFocus={(event) => text === props.initial && event.currentTarget.select()}
           onInput={(event) => setText(event.currentTarget.value)}
           onKeyDown={submitOnEnter}
         />

@@ -2,12 +2,11 @@ import type { VNode } from 'preact';
 import { MODES, onlineSeatsOf } from '../../game/modes';
 import type { MemberView, RoomView } from '../../net/messages';
 import type { RoomClient } from '../../net/room-client';
-import { nameSchema } from '../../saves/model/schemas';
-import { validate } from '../../schema/fields';
 import { type Message, msg, t } from '../../text';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Icon } from '../../ui/parts/icon';
+import { askName, useNameOnce } from '../saves/name-flow';
 
 /** Round trips, in milliseconds, below which a line is good, and fair. */
 const LATENCY = { good: 100, fair: 200 };
@@ -37,20 +36,9 @@ function Readiness({ member: { presence, seat, isReady } }: { member: MemberView
 }
 
 export function Members({ client, room }: { client: RoomClient; room: RoomView }): VNode {
-  const { nav, saves } = useServices();
-  const rename = (): void =>
-    nav.open({
-      name: 'ask',
-      title: t('Your name'),
-      label: t('Name'),
-      initial: saves.profile.name,
-      note: t('Everyone in the room sees it. It is also your profile’s name.'),
-      verb: t('Rename'),
-      async submit(text) {
-        const name = validate(nameSchema, text, t('The name'));
-        await saves.update((profile) => ({ ...profile, name }));
-      },
-    });
+  const services = useServices();
+  const { nav } = services;
+  useNameOnce();
   const remove = (member: MemberView): void =>
     nav.confirm(t('Remove {name}?', { name: member.name }), t('They are put out of this room.'), t('Remove'), () =>
       client.say({ type: 'remove', member: member.id }),
@@ -81,7 +69,7 @@ export function Members({ client, room }: { client: RoomClient; room: RoomView }
             </div>
             <Readiness member={member} />
             {member === client.me && (
-              <Button kind="chip" onPress={rename}>
+              <Button kind="chip" onPress={() => askName(services)}>
                 {t('Rename')}
               </Button>
             )}

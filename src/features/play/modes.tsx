@@ -16,7 +16,9 @@ import { play } from './flows';
 
 /** Starts a mode, or opens its own options first. */
 export function pickMode(services: Services, mode: ModeId, players = 1): void {
-  if (MODE_SCREENS[mode]?.Setup) services.nav.open({ name: 'setup', mode, players });
+  const { enter, Setup } = MODE_SCREENS[mode] ?? {};
+  if (enter) enter(services);
+  else if (Setup) services.nav.open({ name: 'setup', mode, players });
   else play(services, { mode, players });
 }
 

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { MODES, modeOf } from '../../game/modes';
+import { MODE_SCREENS } from '../../modes/screens';
 import { t } from '../../text';
 import { useScreenInput, useServices } from '../../ui/hooks';
 import { hasLessons, skipLessons } from '../../ui/lessons';
@@ -14,7 +15,8 @@ export function Pause(): VNode {
   const { runner, online } = useServices();
   const RoomPause = runner.session.drive && online.value?.RoomPause;
   useScreenInput({ back: () => runner.resume() });
-  return RoomPause ? <RoomPause /> : <LocalPause />;
+  const ModePause = MODE_SCREENS[modeOf(runner.session.run)]?.Pause ?? LocalPause;
+  return RoomPause ? <RoomPause /> : <ModePause />;
 }
 
 function LocalPause(): VNode {

@@ -16,11 +16,25 @@ import { Panel } from '../../ui/parts/panel';
 import { Verdict } from '../../ui/parts/verdict';
 import { fieldLinkCopier } from '../../ui/share-flows';
 import { playAgain } from './flows';
-import { NextStep } from './next-step';
 
 const whole = (value: number): string => count(Math.round(value));
 
+/** Back leads to the title, unless the mode's own results, which come after this, say otherwise. */
+function BackToTitle(): undefined {
+  const { runner } = useServices();
+  useScreenInput({ back: () => runner.quit() });
+}
+
 export function Results(): VNode {
+  return (
+    <>
+      <BackToTitle />
+      <Outcome />
+    </>
+  );
+}
+
+function Outcome(): VNode {
   const services = useServices();
   const { runner } = services;
   const share = fieldLinkCopier(services);
@@ -32,7 +46,6 @@ export function Results(): VNode {
   const online = runner.session.drive && services.online.value;
   const ModeResults = MODE_SCREENS[modeOf(run)]?.Results;
   const Place = services.leaderboards.value?.ResultPlace;
-  useScreenInput({ back: () => runner.quit() });
   const footer = online ? (
     <online.RoomResultActions />
   ) : (
@@ -43,11 +56,15 @@ export function Results(): VNode {
         first
         onPress={() => playAgain(services)}
       />
-      {replays && <replays.ResultActions />}
       <Button onPress={() => runner.quit()}>{t('Title', {}, 'title screen')}</Button>
     </>
   );
-  if (ModeResults) return <ModeResults footer={footer}>{online && <online.RoomOutcome />}</ModeResults>;
+  if (ModeResults)
+    return (
+      <ModeResults footer={footer}>
+        {online ? <online.RoomOutcome /> : replays && <replays.ResultActions />}
+      </ModeResults>
+    );
   return (
     <Panel title={title} size={(sources ?? build) && 'wide'} final readOnly aside={aside} footer={footer}>
       {story && <p class="report">{story}</p>}
@@ -71,7 +88,7 @@ export function Results(): VNode {
           }}
         />
       </div>
-      {!online && <NextStep />}
+      {replays && !online && <replays.ResultActions />}
     </Panel>
   );
 }

@@ -1,16 +1,20 @@
 import type { VNode } from 'preact';
-import { MODE_IDS } from '../../game/modes';
+import type { ModeId } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
 import { pictureOf } from '../../modes/cards';
 import { dailyBest, dailyOptions } from '../../modes/storm/daily';
 import type { Profile } from '../../saves/model/schemas';
 import { highScoreOf } from '../../saves/model/score-tables';
+import type { Screen } from '../../shell/navigation';
+import type { Services } from '../../shell/services';
 import { t } from '../../text';
-import { useScreenInput, useServices } from '../../ui/hooks';
-import { Button, Chip } from '../../ui/parts/button';
+import { SHIPPED_LEVELS } from '../../text/levels';
+import { useScreen, useScreenInput, useServices } from '../../ui/hooks';
+import { Button } from '../../ui/parts/button';
 import { Fullscreen } from '../../ui/parts/fullscreen';
+import type { MenuItem } from '../../ui/parts/menu';
 import { Menu } from '../../ui/parts/menu';
-import { ControlsLegend } from '../../ui/parts/prompts';
+import { Panel } from '../../ui/parts/panel';
 import { goOnline } from '../online/entry-flow';
 import { describeRun } from '../saves/save-card';
 import { StorageWarning } from '../saves/storage-warning';
@@ -22,11 +26,65 @@ function dailyDetail(profile: Profile): string {
   return best === undefined ? t('Hook and throw') : t('Your best today {best, number}', { best });
 }
 
+const clearedIn = ({ scores }: Profile): number =>
+  SHIPPED_LEVELS.filter(({ id }) => scores.some(({ variant }) => variant === id)).length;
+
+interface TileProps {
+  mode: ModeId;
+  name: string;
+  detail: string;
+  first?: boolean;
+}
+
+function Tile({ mode, name, detail, first }: TileProps): VNode {
+  const services = useServices();
+  return (
+    <Button kind="tile" first={first} onPress={() => pickMode(services, mode)}>
+      <img src={pictureOf(mode)} alt="" draggable={false} />
+      <strong>
+        {name} <small>{detail}</small>
+      </strong>
+    </Button>
+  );
+}
+
+const setAsideNote = ({ saves }: Services): string | undefined =>
+  saves.setAside.length > 0 ? t('A copy was set aside') : undefined;
+
+/** What a newcomer has no use for. It closes as one of its screens opens, so that Back leads to the title. */
+export function More(): VNode {
+  const services = useServices();
+  const { nav, saves } = services;
+  const here = useScreen();
+  const item = (name: string, screen: Screen, detail?: string): MenuItem => ({
+    name,
+    detail,
+    does: () => nav.change((screens) => screens.map((each) => (each === here ? screen : each))),
+  });
+  return (
+    <Panel title={t('More')} size="narrow">
+      <Menu
+        label={t('Saves and records')}
+        items={[
+          item(t('Load'), { name: 'load' }),
+          item(t('Records'), { name: 'records' }),
+          item(t('Profiles'), { name: 'profiles' }, saves.profile.name),
+          item(t('Files'), { name: 'files' }, setAsideNote(services)),
+          item(t('Credits'), { name: 'credits' }),
+        ]}
+      />
+    </Panel>
+  );
+}
+
+/** It starts with seven buttons, and grows with what the player has. */
 export function Title(): VNode {
   const services = useServices();
-  const { nav, saves, updates } = services;
+  const { saves, updates } = services;
+  const { profile } = saves;
   const resumable = saves.slots.resumable();
-  const highScore = highScoreOf(saves.profile.scores, 'arcade');
+  const [highScore, cleared] = [highScoreOf(profile.scores, 'arcade'), clearedIn(profile)];
+  const hasPlayed = profile.recent.length + profile.scores.length > 0;
   useScreenInput({ back() {} });
   return (
     <div class="screen title">
@@ -35,52 +93,59 @@ export function Title(): VNode {
           Asteroids <b>3D</b>
         </h1>
         <StorageWarning />
+        <div class="title-lead">
+          {resumable && (
+            <Button kind="item" first onPress={() => loadCopy(services, resumable)}>
+              {t('Continue')} <small>{describeRun(resumable.summary)}</small>
+            </Button>
+          )}
+          <Tile
+            mode="arcade"
+            first={!resumable}
+            name={t('Play')}
+            detail={
+              highScore > 0 ? t('Arcade · high score {highScore, number}', { highScore }) : t('The arcade classic')
+            }
+          />
+          <Tile
+            mode="trick"
+            name={MODE_TEXT.trick.name()}
+            detail={
+              cleared > 0
+                ? t('{cleared, number} of {total, number} cleared', { cleared, total: SHIPPED_LEVELS.length })
+                : t('Hook a rock and throw it')
+            }
+          />
+        </div>
         <Menu
           label={t('Main menu')}
+          follows
           items={[
-            resumable && {
-              name: t('Continue'),
-              detail: describeRun(resumable.summary),
-              does: () => loadCopy(services, resumable),
+            hasPlayed && {
+              name: t('Daily Storm'),
+              detail: dailyDetail(profile),
+              does: () => play(services, dailyOptions()),
             },
-            {
-              name: t('Play'),
-              detail: t('Arcade · high score {highScore, number}', { highScore }),
-              does: () => play(services, { mode: 'arcade' }),
-            },
-            { name: t('Daily Storm'), detail: dailyDetail(saves.profile), does: () => play(services, dailyOptions()) },
             { name: t('Play online'), detail: t('With friends, or anyone'), does: () => goOnline(services) },
+            { name: t('Modes'), detail: t('Alone or together'), does: { name: 'modes' } },
             updates.isReady && { name: t('Update'), detail: t('A new version is ready'), does: () => updates.apply() },
-            { name: t('Modes'), detail: t('All five, alone or together'), does: { name: 'modes' } },
           ]}
         />
-        <div class="tiles">
-          {MODE_IDS.filter((id) => id !== 'arcade').map((id) => (
-            <Button key={id} kind="tile" onPress={() => pickMode(services, id)}>
-              <img src={pictureOf(id)} alt="" draggable={false} />
-              <strong>{MODE_TEXT[id].name()}</strong>
-            </Button>
-          ))}
-        </div>
         <Menu
           label={t('Saves and settings')}
           minor
           items={[
-            { name: t('Load'), does: { name: 'load' } },
-            { name: t('Records'), does: { name: 'records' } },
+            hasPlayed && { name: t('Records'), does: { name: 'records' } },
             { name: t('Settings'), does: { name: 'settings' } },
-            { name: t('Profiles'), detail: saves.profile.name, does: { name: 'profiles' } },
             {
-              name: t('Files'),
-              detail: saves.setAside.length > 0 ? t('A copy was set aside') : undefined,
-              does: { name: 'files' },
+              name: t('More'),
+              detail: setAsideNote(services) ?? (saves.catalogue.owners.length > 1 ? profile.name : undefined),
+              does: { name: 'more' },
             },
           ]}
         />
       </div>
-      <ControlsLegend buttons={['fire', 'hyperspace', 'tether']} />
       <div class="corner">
-        <Chip text={t('Credits')} onPress={() => nav.open({ name: 'credits' })} />
         <Fullscreen />
       </div>
     </div>

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { MODE_TEXT } from '../../modes';
 import type { Score } from '../../saves/model/schemas';
-import { tableOf } from '../../saves/model/score-tables';
+import { scoreText, tableOf } from '../../saves/model/score-tables';
 import { t } from '../../text';
 import { count, day } from '../../text/format';
 import { useServices } from '../../ui/hooks';
@@ -34,7 +34,7 @@ export function ScoreTable({ rows, mixed }: { rows: readonly Score[]; mixed?: bo
             <td>
               <bdi>{row.name}</bdi> <small>{remarks(row)}</small>
             </td>
-            <td>{count(row.score)}</td>
+            <td>{scoreText(row.mode, row.score)}</td>
             <td>{count(row.wave)}</td>
             <td>{day(row.date)}</td>
             {ScoreReplay && (

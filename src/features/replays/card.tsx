@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { isTimed } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
 import { pictureOf } from '../../modes/cards';
 import { t } from '../../text';
@@ -16,7 +17,7 @@ import { Standing } from './standing';
 import type { OpenReplay } from './verification';
 import { fieldOf, wordsFor } from './words';
 
-export function KeepButton({ opened, verb }: { opened: OpenReplay; verb?: string }): VNode {
+export function KeepButton({ opened, verb, kind }: { opened: OpenReplay; verb?: string; kind?: 'chip' }): VNode {
   const { nav, notices } = useServices();
   const replayService = useServices().replays.loadedValue.service;
   const failed = sayUnchanged(notices);
@@ -29,7 +30,7 @@ export function KeepButton({ opened, verb }: { opened: OpenReplay; verb?: string
   return replayService.library.find(opened.id) ? (
     <Button onPress={forget}>{t('Delete')}</Button>
   ) : (
-    <Button unavailable={!opened.verification.state.value.result} onPress={keep}>
+    <Button kind={kind} unavailable={!opened.verification.state.value.result} onPress={keep}>
       {verb ?? t('Keep', {}, 'store a replay')}
     </Button>
   );
@@ -50,6 +51,7 @@ export function ReplayCard({ opened, leadsTo }: ReplayCardProps): VNode {
   const { replay, isFriend, verification } = opened;
   const { result, problem, missing } = verification.state.value;
   const words = wordsFor(replay);
+  const isAgainstClock = isTimed(replay.mode);
   // A press that comes before the replay is verified is carried out once it is.
   const [wanted, setWanted] = useState(leadsTo);
   useEffect(() => {
@@ -100,15 +102,17 @@ export function ReplayCard({ opened, leadsTo }: ReplayCardProps): VNode {
       </div>
       <Standing opened={opened} />
       {boards && <boards.CardPlace opened={opened} />}
-      {!problem && (
+      {!problem && !isAgainstClock && (
         <div class="curve-room">
           {result?.index && <ScoreCurve index={result.index} from={replay.from} end={replay.ticks} />}
         </div>
       )}
       <Facts
         facts={{
-          [t('Time')]: duration(replay.ticks),
-          [MODE_TEXT[replay.mode].stage()]: result ? count(result.wave) : '–',
+          ...(!isAgainstClock && {
+            [t('Time')]: duration(replay.ticks),
+            [MODE_TEXT[replay.mode].stage()]: result ? count(result.wave) : '–',
+          }),
           [t('Flown', {}, 'label of a date')]: day(replay.date),
         }}
       />

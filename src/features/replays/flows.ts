@@ -1,4 +1,4 @@
-import { hasPoints } from '../../game/modes';
+import { MODES } from '../../game/modes';
 import { Ghost } from '../../game/replay/ghost';
 import { isStorageFull } from '../../saves/events';
 import { LIMITS } from '../../saves/model/limits';
@@ -32,7 +32,7 @@ export function showReplay(services: Services, opened: OpenReplay, use?: ReplayU
     nav.open({ name: 'replay', opened, leadsTo: result ? undefined : use });
 }
 
-export const canRace = ({ mode }: Replay, result?: VerifyResult): boolean => hasPoints(mode) && !result?.flaw;
+export const canRace = ({ mode }: Replay, result?: VerifyResult): boolean => !MODES[mode].isUnscored && !result?.flaw;
 
 /** Shows the card of a friend's replay, or throws the reason if it cannot be read. */
 export function openChallenge(services: Services, file: Uint8Array): void {

@@ -70,7 +70,7 @@ export function ReplayList(): VNode {
       <h3>{t('Your last runs')}</h3>
       <Rows
         list={kept.filter(({ isFriend }) => !isFriend).slice(0, RECENT_REPLAYS)}
-        empty={t('Every run of Arcade, Siege, Storm and Brawl is recorded. Fly one, and it is here.')}
+        empty={t('Every run but an Expedition is recorded. Fly one, and it is here.')}
       />
       <h3 class="later">{t('From friends')}</h3>
       <Rows

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
+import { hasPoints, modeOf } from '../../game/modes';
 import { t } from '../../text';
 import { useServices } from '../../ui/hooks';
-import { Button } from '../../ui/parts/button';
+import { Chip } from '../../ui/parts/button';
 import { KeepButton } from './card';
 import { showKept, showReplay } from './flows';
 import { challenge } from './share';
@@ -18,18 +19,18 @@ export function ResultActions(): VNode | undefined {
   const replayService = services.replays.loadedValue.service;
   const opened = replayService.ofEndedRun();
   const { run, ghost } = services.runner.session;
-  const best = ghost ? undefined : replayService.bestFor(run);
+  const best = ghost || !hasPoints(modeOf(run)) ? undefined : replayService.bestFor(run);
   const { lastRaced } = replayService;
   return (
     opened && (
-      <>
-        <Button onPress={() => challenge(services, opened)}>{wordsFor(opened.replay).shareButton}</Button>
-        <Button onPress={() => showReplay(services, opened, 'watch')}>{t('Watch replay')}</Button>
+      <div class="chips replay-actions">
+        <Chip text={wordsFor(opened.replay).shareButton} onPress={() => challenge(services, opened)} />
+        <Chip text={t('Watch replay')} onPress={() => showReplay(services, opened, 'watch')} />
         {ghost && lastRaced?.isFriend && !replayService.library.find(lastRaced.id) && (
-          <KeepButton opened={lastRaced} verb={t('Keep their run')} />
+          <KeepButton opened={lastRaced} kind="chip" verb={t('Keep their run')} />
         )}
-        {best && <Button onPress={() => showKept(services, best, 'race')}>{t('Race your best')}</Button>}
-      </>
+        {best && <Chip text={t('Race your best')} onPress={() => showKept(services, best, 'race')} />}
+      </div>
     )
   );
 }

@@ -49,7 +49,8 @@ export class ReplayService implements Observer {
     this.ended?.verification.cancel();
     this.ended = undefined;
     this.hasAsked = false;
-    if (ghost && loaded) void saves.slots.protect(autosaveSlot(modeOf(run))).then((was) => was && protectedRun());
+    if (ghost && loaded && !run.mode.rules.waitsForInput)
+      void saves.slots.protect(autosaveSlot(modeOf(run))).then((was) => was && protectedRun());
     if (ghostFile && !ghost) this.recallGhost(session, ghostFile).catch(this.parts.failed);
   }
 

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { REPLAY_EXTENSION } from '../../saves/replays/file';
+import { FIRST_NAME } from '../../saves/model/profile';
+import { REPLAY_EXTENSION, writeReplay } from '../../saves/replays/file';
 import { chatsTooSmallFor, linkTo, MAX_LINK_LENGTH, reachOfHost } from '../../saves/replays/link';
 import type { Services } from '../../shell/services';
 import { msg, t } from '../../text';
@@ -11,6 +12,7 @@ import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { copyLink, copyOrShowLink } from '../../ui/share-flows';
 import { download } from '../saves/download';
+import { withName } from '../saves/name-flow';
 import { Standing } from './standing';
 import type { OpenReplay } from './verification';
 import { fileNameOf, wordsFor } from './words';
@@ -38,10 +40,15 @@ function wholeLink({ file }: OpenReplay): string | undefined {
   return link !== undefined && link.length <= MAX_LINK_LENGTH ? link : undefined;
 }
 
-export function challenge(services: Services, opened: OpenReplay): void {
-  const link = shortLinkOf(services, opened) ?? wholeLink(opened);
-  services.nav.open({ name: 'share', opened });
-  if (link) void copyLink(services, link);
+export function challenge(services: Services, flown: OpenReplay): void {
+  withName(services, () => {
+    // The run may have been flown before the player had a name.
+    const replay = { ...flown.replay, name: services.saves.profile.name };
+    const opened = flown.replay.name === FIRST_NAME ? { ...flown, replay, file: writeReplay(replay) } : flown;
+    const link = shortLinkOf(services, opened) ?? wholeLink(opened);
+    services.nav.open({ name: 'share', opened });
+    if (link) void copyLink(services, link);
+  });
 }
 
 export function Share({ opened }: { opened: OpenReplay }): VNode {

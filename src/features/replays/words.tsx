@@ -1,9 +1,9 @@
-import { hasPoints } from '../../game/modes';
+import { isTimed, MODES } from '../../game/modes';
 import { MODE_TEXT, partyName } from '../../modes';
 import type { ReplayWords } from '../../modes/text';
 import type { Replay } from '../../saves/model/schemas';
+import { scoreText } from '../../saves/model/score-tables';
 import { t } from '../../text';
-import { count } from '../../text/format';
 import { rich } from '../../text/rich';
 import { fileName } from '../saves/download';
 
@@ -15,12 +15,14 @@ export function fieldOf({ mode, players, variant }: About): string {
 }
 
 export function wordsFor(about: About): ReplayWords {
-  const [score, field] = [count(about.score), fieldOf(about)];
+  const [score, field] = [scoreText(about.mode, about.score), fieldOf(about)];
   return (
     MODE_TEXT[about.mode].replayWords?.(field) ?? {
       headline: score,
       title: t('A challenge'),
-      deed: t('scored', {}, 'label between a name and a score'),
+      deed: isTimed(about.mode)
+        ? t('cleared it in', {}, 'label between a name and a time')
+        : t('scored', {}, 'label between a name and a score'),
       shareButton: t('Challenge a friend'),
       invitation: t('Can you beat {score} in {field}?', { score, field }),
       promise: rich(
@@ -32,5 +34,10 @@ export function wordsFor(about: About): ReplayWords {
 }
 
 export function fileNameOf({ name, mode, score }: Replay, ...more: string[]): string {
-  return fileName(name, mode, hasPoints(mode) ? String(score) : 'match', ...more);
+  return fileName(
+    name,
+    mode,
+    MODES[mode].isUnscored ? 'match' : isTimed(mode) ? scoreText(mode, score) : String(score),
+    ...more,
+  );
 }

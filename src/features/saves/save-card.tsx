@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { hasPoints, MODE_IDS } from '../../game/modes';
+import { hasPoints, isTimed, MODE_IDS } from '../../game/modes';
 import { MODE_TEXT, partyName } from '../../modes';
 import { autosaveSlot, onlineSlot, type Profile } from '../../saves/model/schemas';
 import type { SaveSummary } from '../../saves/model/summary';
@@ -19,8 +19,10 @@ export function slotLabel(slot: string): string {
   return /^\d$/.test(slot) ? t('Slot {slot}', { slot }) : slot;
 }
 
-export function describeRun({ mode, players, wave }: SaveSummary): string {
-  return `${partyName(mode, players)} · ${MODE_TEXT[mode].stageNumber({ number: wave })}`;
+export function describeRun({ mode, players, wave, variant }: SaveSummary): string {
+  const { stageNumber, variantName } = MODE_TEXT[mode];
+  const place = isTimed(mode) ? variantName?.(variant) : stageNumber({ number: wave });
+  return [partyName(mode, players), place].filter(Boolean).join(' · ');
 }
 
 export function overwriteWarning({ slot, summary }: Copy): string {

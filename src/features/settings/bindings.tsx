@@ -140,6 +140,7 @@ export function Bindings(): VNode {
           ))}
         </tbody>
       </table>
+      <p class="note">{t('In a trick shot, Bomb restarts the level, and Repair kit shows the author’s run.')}</p>
       <MouseBindings />
       <Button onPress={askToReset}>{t('Reset bindings')}</Button>
     </>

@@ -9,6 +9,9 @@ import type { Settings } from './settings';
 
 const NO_TALLY: Readonly<Tally> = { shots: 0, hits: 0, rocks: 0, enemies: 0, deaths: 0 };
 
+/** The first profile's name, until its player gives another. */
+export const FIRST_NAME = 'Pilot';
+
 export function newProfile(name: string, settings: Settings): Profile {
   const now = new Date().toISOString();
   const lifetime = { ...NO_TALLY, runs: 0, ticks: 0 };

@@ -6,7 +6,7 @@ import { tallyState } from '../../game/readonly-run';
 import { logSchema } from '../../game/replay/log';
 import { snapshotSchema } from '../../game/snapshot/schema';
 import { base64Field } from '../../schema/base64';
-import { flag, keyOf, listOf, must, oneOf, whole } from '../../schema/fields';
+import { flag, keyOf, listOf, must, oneLine, oneOf, whole } from '../../schema/fields';
 import { LIMITS } from './limits';
 import { settingsSchema } from './settings';
 
@@ -25,8 +25,6 @@ export const isManualSlot = (slot: SlotName): boolean => MANUAL_SLOTS.some((each
 export const MARKS = ['tuned', 'reloaded', 'imported', 'resynced', 'autopilot'] as const;
 export const RECENT_RUNS = 100;
 export const ENDED_RUNS = 500;
-
-const oneLine = v.pipe(v.string(), v.regex(/^[^\p{Cc}\p{Cs}\u2028\u2029]*$/u, must('oneLine')));
 
 /** Counts graphemes, so that a family emoji is one character. */
 function fitsAsName(name: string): boolean {
@@ -91,6 +89,8 @@ const accountSchema = v.object({
 
 const profileSchema = v.object({
   name: nameSchema,
+  /** The player has been asked for a name, as one was first about to be shown to somebody else. */
+  wasAskedName: v.optional(flag),
   createdAt: date,
   usedAt: date,
   exportedAt: v.nullable(date),

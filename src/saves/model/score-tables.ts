@@ -1,6 +1,8 @@
 import CRC32 from 'crc-32';
 import { MODES, type ModeId, modeOf } from '../../game/modes';
 import type { ReadonlyRun } from '../../game/readonly-run';
+import { TICK_SECONDS } from '../../game/time';
+import { count, stopwatch } from '../../text/format';
 import { LIMITS } from './limits';
 import type { Score } from './schemas';
 
@@ -88,4 +90,10 @@ export function mergeScores(held: readonly Score[], imported: readonly Score[]):
     return { ...row, runId: idFromContents(row) };
   });
   return rank([...held, ...rows]);
+}
+
+/** A score as players see it: points or, in a mode that is played against the clock, a time. */
+export function scoreText(mode: ModeId, score: number): string {
+  const time = MODES[mode].ticksOf?.(score);
+  return time === undefined ? count(score) : score > 0 ? stopwatch(time * TICK_SECONDS) : '–';
 }

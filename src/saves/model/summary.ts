@@ -15,6 +15,7 @@ export interface SaveSummary
   extends Omit<Save, 'run' | 'log'>,
     Pick<Snapshot, 'mode' | 'tick' | 'score' | 'wave' | 'over'> {
   players: number;
+  variant: string;
   /** How far the run has got, by a count that never falls as a run goes on. */
   reach: number;
 }
@@ -27,7 +28,18 @@ export function reachOf(mode: ModeId, wave: number, state: object = {}): number 
 
 export function summarise({ run, log: _log, ...save }: Save): SaveSummary {
   const { mode, tick, score, wave, over } = run;
-  return { ...save, mode, tick, score, wave, over, players: run.ships.length, reach: reachOf(mode, wave, run[mode]) };
+  const variant = MODES[mode].variant?.(run[mode] ?? {}, run.seed) ?? '';
+  return {
+    ...save,
+    mode,
+    tick,
+    score,
+    wave,
+    over,
+    variant,
+    players: run.ships.length,
+    reach: reachOf(mode, wave, run[mode]),
+  };
 }
 
 /** Whether `one` is the same run as `other` and at least as far on, so that dropping `other` loses nothing. */

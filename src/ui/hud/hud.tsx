@@ -18,6 +18,7 @@ import { onTap } from './tap';
 import { TouchControls } from './touch-controls';
 
 const LIVES_DRAWN = 5;
+const FIRST_RUNS = 3;
 
 function Lives({ lives }: { lives: number }): VNode {
   return (
@@ -111,6 +112,9 @@ export function Hud({ feed }: { feed: HudFeed }): VNode {
   });
   const { run, isSpectator } = runner.session;
   const ModeHud = MODE_SCREENS[modeOf(run)]?.Hud;
+  // The title shows no controls, so a newcomer gets them as their first games open.
+  const isFirstRun =
+    model.ships.length === 1 && saves.profile.recent.filter(({ mode }) => mode === modeOf(run)).length < FIRST_RUNS;
   const pause = (): void => runner.pause(true);
   const lesson = isSpectator ? undefined : (model.briefing?.lesson ?? card);
   return (
@@ -139,6 +143,17 @@ export function Hud({ feed }: { feed: HudFeed }): VNode {
       </div>
       {hasRadar && !ModeHud && <Radar />}
       {runner.isPlaying && lesson && <LessonCard lesson={lesson} />}
+      {runner.isPlaying &&
+        isFirstRun &&
+        model.opening &&
+        !model.waiting &&
+        !lesson &&
+        !ModeHud &&
+        controls.device !== 'touch' && (
+          <div class="first-keys">
+            <ControlsLegend />
+          </div>
+        )}
       {chain > 0 && <ChainCounter count={chain} />}
       {runner.isPlaying && banner && !model.waiting && (
         <p class="banner" key={banner}>
@@ -154,7 +169,7 @@ export function Hud({ feed }: { feed: HudFeed }): VNode {
           <p class="note">{t('Get ready to go again')}</p>
         </div>
       )}
-      {runner.isPlaying && model.waiting && (
+      {runner.isPlaying && model.waiting && !run.mode.rules.waitsForInput && (
         <div class="callout">
           <h2>{t('Ready')}</h2>
           <p>{model.race ? t('Use any control to start the race') : t('Use any control to fly on')}</p>

@@ -15,11 +15,13 @@ interface MenuProps {
   items: readonly (MenuItem | false | undefined)[];
   /** A row of small buttons, under a menu that matters more. */
   minor?: boolean;
+  /** Something above the menu takes the focus. */
+  follows?: boolean;
 }
 
-export function Menu({ label, items, minor }: MenuProps): VNode {
+export function Menu({ label, items, minor, follows = minor }: MenuProps): VNode {
   const { nav } = useServices();
-  const first = minor ? undefined : items.find(Boolean);
+  const first = follows ? undefined : items.find(Boolean);
   const button = (item: MenuItem, at: number): VNode => {
     const { name, detail, does } = item;
     const press = typeof does === 'function' ? does : (): void => nav.open(does);

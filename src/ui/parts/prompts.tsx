@@ -63,19 +63,14 @@ export function Prompt({ actions, seat }: { actions: readonly Action[]; seat?: n
   );
 }
 
-/** Lists the current run's controls. `buttons` replaces its mode's buttons. */
-export function ControlsLegend({ buttons }: { buttons?: readonly Action[] }): VNode {
+/** Lists the current run's controls. */
+export function ControlsLegend(): VNode {
   const { runner, controls } = useServices();
   const { device } = controls;
   const { view } = runner.session.run.mode;
   const coop = runner.session.viewpoint.isShared;
   const commands: Action[] = coop || view.fixedCameraMargin ? ['pause'] : ['camera', 'pause'];
-  const single: Action[] = [
-    'forward',
-    'reverse',
-    ...(buttons ?? view.buttons),
-    ...(device === 'touch' ? [] : commands),
-  ];
+  const single: Action[] = ['forward', 'reverse', ...view.buttons, ...(device === 'touch' ? [] : commands)];
   const rows: [string, Action[]][] = [
     [t('Turn'), ['left', 'right']],
     ...single.map((action): [string, Action[]] => [ACTION_TEXT[action](), [action]]),

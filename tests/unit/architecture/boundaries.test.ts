@@ -45,6 +45,8 @@ const RULES = {
   'shared code names no mode, enemy or goal': (file, nodes) => {
     if (!/^src\/(game|render|audio)\//.test(file) || contentOf(file) || REGISTRIES.test(file.replace('.ts', '')))
       return [];
+    // A level's pieces are content too, with names of their own.
+    if (file.startsWith('src/game/levels/')) return [];
     return nodes.map(textOf).filter((text) => CONTENT_NAMES.has(text));
   },
   'only screens and flows open or close a screen': (file, nodes) => {

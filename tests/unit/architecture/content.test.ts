@@ -63,9 +63,12 @@ test('each weapon but the cannon, which is built in, has a model to fit on a shi
   expect(WEAPON_NAMES.filter((name) => !(name in FITTINGS.mounts))).toEqual(['cannon']);
 });
 
-test.each(Object.keys(STRUCTURE_KINDS).filter((kind) => kind !== 'well'))('the %s has a model', (kind) => {
-  expect(existsSync(`assets/models/${kind}.json`)).toBe(true);
-});
+test.each(Object.keys(STRUCTURE_KINDS).filter((kind) => kind !== 'well' && kind !== 'fixture'))(
+  'the %s has a model',
+  (kind) => {
+    expect(existsSync(`assets/models/${kind}.json`)).toBe(true);
+  },
+);
 
 test.each(MODE_IDS)('%s goes by its own id, has a weapon, and has an icon for each touch button', (mode) => {
   const run = startRun({ mode, seed: 1, rocks: 1 });

@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   schema: '',
   text: 'intl-messageformat preact @preact',
   physics: 'cannon-es',
-  game: 'physics klona',
+  game: 'physics klona @noble',
   input: 'game @preact',
   audio: 'game',
   render: 'game three postprocessing virtual comlink p-limit',

@@ -1,0 +1,138 @@
+import { signal } from '@preact/signals';
+import { PIECE_TYPES, type PieceType } from '../../game/levels/pieces';
+import { modeOf } from '../../game/modes';
+import { type ReadonlyTrickState, timeOf } from '../../game/modes/trick/state';
+import type { ReadonlyRun } from '../../game/readonly-run';
+import { Ghost } from '../../game/replay/ghost';
+import type { Replay } from '../../saves/model/schemas';
+import { bestOf, tableOf } from '../../saves/model/score-tables';
+import { readReplay } from '../../saves/replays/file';
+import type { SaveService } from '../../saves/service';
+import type { Action } from '../../schema/actions';
+import type { Observer, Runner } from '../../shell/runner';
+import type { Session } from '../../shell/session';
+import type { SessionFactory } from '../../shell/session-factory';
+import { replayOfSession } from '../replays/of-session';
+import type { ReplayService } from '../replays/service';
+import { Verification } from '../replays/verification';
+import { readShippedLevels, type ShippedLevel } from './shipped';
+
+/** A level has no bomb and no repair kit, so their keys and buttons are free for these. */
+export const RESTART: Action = 'bomb';
+export const SHOW_AUTHOR: Action = 'repair';
+/** The author's run is offered after this many tries in a row that have not cleared the level. */
+const MISSES_BEFORE_HELP = 3;
+
+export interface TrickParts {
+  runner: Runner;
+  sessions: SessionFactory;
+  saves: SaveService;
+  replays: ReplayService;
+  showAuthorsRun(): void;
+}
+
+export const trickOf = (run: ReadonlyRun): ReadonlyTrickState | undefined =>
+  modeOf(run) === 'trick' ? (run.mode.state as ReadonlyTrickState) : undefined;
+
+/** Follows the tries at a level: restarts them, counts the misses, and has the player's best fly beside them. */
+export class TrickService implements Observer {
+  readonly levels = readShippedLevels();
+  /** The player's best time, in ticks, as this try began. */
+  readonly timeToBeat = signal<number | undefined>(undefined);
+  private readonly misses = signal(0);
+  private last: Session | undefined;
+  /** Whose best of which level the ghost is, or is being made from. */
+  private best: { key: string; score: number; ghost?: Ghost } | undefined;
+
+  constructor(private readonly parts: TrickParts) {}
+
+  /** The level that is being played, if it is one of ours. */
+  get current(): ShippedLevel | undefined {
+    const id = trickOf(this.parts.runner.session.run)?.levelId;
+    return this.levels.find((each) => each.id === id);
+  }
+
+  /** The types of piece that no earlier level of ours has. */
+  get newPieces(): PieceType[] {
+    const { levels, current } = this;
+    const isIn = (type: PieceType, { level }: ShippedLevel): boolean =>
+      level.pieces.some((piece) => piece.type === type);
+    return PIECE_TYPES.filter((type) => current && levels.find((each) => isIn(type, each)) === current);
+  }
+
+  get isStruggling(): boolean {
+    return this.current !== undefined && this.misses.value >= MISSES_BEFORE_HELP;
+  }
+
+  bestTimeOf(levelId: string): number | undefined {
+    const score = bestOf(tableOf(this.parts.saves.profile.scores, { mode: 'trick', players: 1, variant: levelId }));
+    return score > 0 ? timeOf(score) : undefined;
+  }
+
+  began(session: Session): void {
+    const [before, now] = [this.last, session].map((each) => each && trickOf(each.run));
+    const hasMoved = (this.last?.run.tick ?? 0) > 0;
+    this.last = session;
+    if (!now) return;
+    this.misses.value = before?.levelId === now.levelId && !before.cleared ? this.misses.peek() + Number(hasMoved) : 0;
+    this.timeToBeat.value = this.bestTimeOf(now.levelId);
+    if (this.best?.key === this.keyOf(now)) session.bestGhost = this.best.ghost;
+    // Without its ghost a level is still whole, and the library says for itself when it cannot be read.
+    this.recallBest(session, now).catch(() => {});
+  }
+
+  ticked(session: Session): void {
+    const { run, ranked, ticksSinceOver } = session;
+    const state = trickOf(run);
+    if (!state || !run.over || ticksSinceOver > 0) return;
+    if (state.cleared && ranked && session.simulation.log())
+      void this.makeGhost(this.keyOf(state), replayOfSession(session, this.parts.saves.profile.name));
+  }
+
+  /** Handles a press in a level. Returns whether it has. */
+  take(action: Action): boolean {
+    const { runner, showAuthorsRun } = this.parts;
+    const { run, clock } = runner.session;
+    const state = runner.isPlaying ? trickOf(run) : undefined;
+    if (!state || action === 'pause') return false;
+    if (action === RESTART) this.restart();
+    else if (action === SHOW_AUTHOR) {
+      if (this.isStruggling) showAuthorsRun();
+    } else if (!run.over || clock !== 'running') return false;
+    else if (state.cleared) runner.hasResults.value = true;
+    return true;
+  }
+
+  restart(): void {
+    const { runner, sessions } = this.parts;
+    const { session } = runner;
+    session.isAbandoned = true;
+    runner.begin(sessions.like(session));
+  }
+
+  private keyOf({ levelId }: ReadonlyTrickState): string {
+    return `${this.parts.saves.owner} ${levelId}`;
+  }
+
+  private async recallBest({ run }: Session, state: ReadonlyTrickState): Promise<void> {
+    const { replays } = this.parts;
+    const [key, time] = [this.keyOf(state), this.timeToBeat.peek()];
+    if (time === undefined || (this.best?.key === key && timeOf(this.best.score) <= time)) return;
+    await replays.library.refresh();
+    const kept = replays.bestFor(run);
+    if (kept) await this.makeGhost(key, readReplay(kept.file));
+  }
+
+  private async makeGhost(key: string, replay: Replay): Promise<void> {
+    if (this.best?.key === key && this.best.score >= replay.score) return;
+    const best: NonNullable<typeof this.best> = { key, score: replay.score };
+    const verification = new Verification({ log: replay, wantsIndex: true });
+    this.best = best;
+    const index = (await verification.done) && verification.state.value.result?.index;
+    if (!index) return;
+    best.ghost = new Ghost(replay, index);
+    const { session } = this.parts.runner;
+    const state = trickOf(session.run);
+    if (state && !session.run.over && this.best === best && this.keyOf(state) === key) session.bestGhost = best.ghost;
+  }
+}
