@@ -106,7 +106,10 @@ program
     const maxWork = flags()['max-work'];
     if (!/^[1-9]\d{0,8}$/.test(maxWork))
       throw new Error(`--max-work must be a whole number of millions, 1 or more, and is "${maxWork}".`);
-    console.log(JSON.stringify(await verifyReplay(source, Number(maxWork) * 1e6), null, 2));
+    const result = await verifyReplay(source, Number(maxWork) * 1e6);
+    console.log(JSON.stringify(result, null, 2));
+    // A proof that fails is like a replay that does not play out as it says.
+    if ('cleared' in result && !result.verified) process.exitCode = 1;
   });
 
 program.commandsGroup('Commands for the leaderboards’ database, which --data or --database names:');

@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { playProof } from '../../src/game/modes/trick/proof';
 import { SHIPPED_LEVELS } from '../../src/text/levels';
 import { PLANS } from '../levels/plans';
@@ -211,6 +211,10 @@ test('the handle lists the levels and starts a document, and the command checks 
     ticks: levelOf('bank').proof.ticks,
   });
   expect(run('inspect', fileOf('bank'))).toEqual(levelOf('bank'));
+  const unproven = test.info().outputPath('unproven.level');
+  writeFileSync(unproven, JSON.stringify({ ...levelOf('bank'), proof: levelOf('hook').proof }));
+  const { status, stdout } = spawnSync(process.execPath, ['dist/cli.js', 'verify', unproven], { encoding: 'utf8' });
+  expect([status, JSON.parse(stdout)]).toMatchObject([1, { verified: false, cleared: false }]);
 });
 
 test.describe(() => {
