@@ -1,4 +1,4 @@
-import { modeOf } from '../game/modes';
+import { isTimed, modeOf } from '../game/modes';
 import type { RunOptions } from '../game/options';
 import type { ReadonlyRun } from '../game/readonly-run';
 import type { Ghost } from '../game/replay/ghost';
@@ -82,9 +82,9 @@ export function newSession(simulation: Simulation, changes: Partial<Session> = {
   };
 }
 
-/** An unplayed run is not saved, counted or recorded. */
+/** An unplayed run is not saved, counted or recorded. Nor is a failed try against the clock, since there are so many. */
 export const isUnplayed = ({ isUnattended, isAbandoned, run }: Session): boolean =>
-  (isUnattended === true || isAbandoned === true) && run.score === 0;
+  (isUnattended === true || isAbandoned === true || (run.over && isTimed(modeOf(run)))) && run.score === 0;
 
 /** The field drifts on after the game is over, and that is not play. */
 export function ticksPlayed({ run, ticksSinceOver }: Session): number {

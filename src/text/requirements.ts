@@ -32,6 +32,8 @@ export const REQUIREMENTS = {
   picture: msg('{field} must be a JPEG or PNG data URL, or null'),
   keyCode: msg('{field} must be a key’s code, such as KeyW, ArrowUp or Space'),
   knownField: msg('{field} is not a field that this version of the game knows'),
+  playableLevel: msg('{field} must have a level that can be played, with that level’s id'),
+  possibleTime: msg('{field} has a score that no time could give'),
   knownSetting: msg('{field} is not a setting'),
   bindOnce: msg('{field} must not bind {key} to both {one} and {other}'),
   optionValue: msg('{field} must be a number, a word, true or false'),

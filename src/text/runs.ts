@@ -8,6 +8,8 @@ export const RUN_ERRORS = {
   oneStart: msg('it must have one ship to start from (found {ships})'),
   noGoal: msg('it has no goal: give it a target, a pod or an exit'),
   tooFewDocks: msg('it must have a dock for each pod (found {pods} pods and {docks} docks)'),
+  tooManyFields: msg('it may have at most {limit} suns, wells, currents, portals and turrets in all'),
+  piledPieces: msg('it has more pieces in one place than there is room for'),
   outsideLevel: msg('pieces.{index} ({type}) is outside the level'),
   shipInside: msg('the ship starts inside pieces.{index} ({type})'),
 };

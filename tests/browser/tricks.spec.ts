@@ -131,6 +131,13 @@ test('a key or a pad restarts at once, a wreck does so by itself, and three miss
   await expect(button(page, 'Continue')).toContainText('Trick shots · Mirrors');
   await press(page, 'Continue');
   expect((await state(page)).ships[0].grip).not.toBe(null);
+
+  // A try that was given up is not one to continue.
+  await press(page, 'Pause', 'Levels', 'Back$');
+  await expect(button(page, 'Continue')).toBeHidden();
+  await reload(page);
+  await expect(button(page, 'Play')).toBeFocused();
+  await expect(button(page, 'Continue')).toBeHidden();
 });
 
 test('a challenge asks for a name once, and its link is raced on a static host', async ({ page, open, visit }) => {

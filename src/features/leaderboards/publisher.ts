@@ -252,7 +252,8 @@ export class Publisher implements Observer {
     const replay = replayOfSession(session, this.parts.saves.profile.name);
     const ended = { replay, obstacle: obstacleTo(replay), ticket: this.ticket };
     this.ended.value = ended;
-    const best = bestOf(tableOf(this.parts.saves.profile.scores, tableKeyOf(session.run)));
+    const table = tableOf(this.parts.saves.profile.scores, tableKeyOf(session.run));
+    const best = bestOf(table.filter(({ slowed }) => !slowed));
     if (!isTimed(replay.mode) || replay.score >= best) void this.publishEnded(ended);
   }
 

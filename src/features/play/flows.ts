@@ -40,7 +40,13 @@ export function begin(services: Services, session: Session): void {
   const proceed = (): void => runner.begin(session);
   beforeLeavingRun(services, () => {
     if (!held || hasJustEnded) proceed();
-    else beforeReplacing(services, held, [t('Replace the autosave?'), loaded ? t('Load') : t('Start anew')], proceed);
+    else
+      beforeReplacing(
+        services,
+        held,
+        [t('Replace the autosave?'), loaded && run.tick > 0 ? t('Load') : t('Start anew')],
+        proceed,
+      );
   });
 }
 

@@ -1,4 +1,4 @@
-import { MODES } from '../../game/modes';
+import { isTimed, MODES } from '../../game/modes';
 import { type ExportedReplay, type Replay, SLOT_NAMES } from '../../saves/model/schemas';
 import { readReplay, writeReplay } from '../../saves/replays/file';
 import { isBetter, type KeptReplay, type NewReplay, type ReplayLibrary } from '../../saves/replays/library';
@@ -93,7 +93,8 @@ export class ReplayAutosaver implements Observer {
 
   private leftInSaves(): Copy[] {
     const { slots, profile } = this.saves;
-    const wanted = new Set([...profile.scores, ...profile.recent.slice(-1)].map(({ runId }) => runId));
+    const last = profile.recent.slice(-1).filter(({ mode, score }) => score > 0 || !isTimed(mode));
+    const wanted = new Set([...profile.scores, ...last].map(({ runId }) => runId));
     return [...SLOT_NAMES.flatMap((slot) => slots.newest(slot) ?? []), ...slots.replaced].filter((copy) => {
       const { runId, mode, score, tick, ranked } = copy.summary;
       const kept = this.library.find(runId);

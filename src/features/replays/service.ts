@@ -1,4 +1,4 @@
-import { modeOf } from '../../game/modes';
+import { isTimed, modeOf } from '../../game/modes';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { Ghost } from '../../game/replay/ghost';
 import { autosaveSlot } from '../../saves/model/schemas';
@@ -110,14 +110,15 @@ export class ReplayService implements Observer {
     await this.library.add([{ ...newReplay, isVerified: await verification.done }]);
   }
 
-  /** Restores a saved race's ghost in the background. A save may have been edited, so the mode and seed are checked. */
+  /** Restores a saved race's ghost in the background. A save may have been edited, so its field is checked. */
   private async recallGhost(session: Session, ghostFile: string): Promise<void> {
     this.lastRaced = undefined;
     const { replay, verification } = this.openFriends(fromBase64(ghostFile));
     const isVerified = await verification.done;
     const index = verification.state.value.result?.index;
-    if (isVerified && index && replay.mode === modeOf(session.run) && replay.seed === session.run.seed)
-      session.ghost = new Ghost(replay, index);
+    const { mode, variant } = tableKeyOf(session.run);
+    const isSameField = isTimed(mode) ? replay.variant === variant : replay.seed === session.run.seed;
+    if (isVerified && index && replay.mode === mode && isSameField) session.ghost = new Ghost(replay, index);
   }
 
   private open({ id, isFriend, file }: Omit<NewReplay, 'replay'>): OpenReplay {

@@ -24,6 +24,8 @@ interface SaveProgress {
   /** Another tab has taken over the autosave. */
   displaced: Signal<boolean>;
   failed: boolean;
+  /** A save says that the run is over. */
+  isClosed: boolean;
   /** An autosave is waiting for the end of the frame. */
   due: boolean;
   thumbnail: string | null;
@@ -69,6 +71,7 @@ export class Autosaver implements Observer {
       safe,
       displaced: signal(false),
       failed: false,
+      isClosed: run.over,
       due: false,
       thumbnail: null,
     };
@@ -78,7 +81,7 @@ export class Autosaver implements Observer {
 
   ticked({ run }: Session): void {
     const { progress } = this;
-    if (!progress || progress.due || isUnplayed(progress.session)) return;
+    if (!progress || progress.due || (isUnplayed(progress.session) && !this.needsSaving(progress))) return;
     const milestone = run.events.some(({ type }) => MILESTONES.includes(type));
     if (!milestone && (run.over || run.tick - progress.begun < AUTOSAVE_TICKS)) return;
     // In a task of its own, so that the frame is not held up and a burst of ticks makes one save.
@@ -126,14 +129,17 @@ export class Autosaver implements Observer {
     this.autosave(this.progress);
   }
 
-  private needsSaving(progress: SaveProgress): boolean {
-    return progress.safe !== ticksPlayed(progress.session) && !isUnplayed(progress.session);
+  private needsSaving({ session, begun, safe, isClosed }: SaveProgress): boolean {
+    // A try that was saved and then given up is saved once more, as over, so that Continue does not open it.
+    return isUnplayed(session) ? begun > 0 && !isClosed : safe !== ticksPlayed(session);
   }
 
   private capture(progress: SaveProgress): Save {
-    const { run, id, ranked, mark, slowed, ghostFile, simulation } = progress.session;
+    const { run, id, ranked, mark, slowed, ghostFile, simulation, isAbandoned = false } = progress.session;
+    const over = run.over || isAbandoned;
+    progress.isClosed = over;
     const log = this.probe.time('save', () => simulation.log());
-    const state = { ...this.probe.time('save', () => snapshot(run)), tick: ticksPlayed(progress.session) };
+    const state = { ...this.probe.time('save', () => snapshot(run)), over, tick: ticksPlayed(progress.session) };
     return {
       runId: id,
       ranked,

@@ -1,20 +1,28 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import * as v from 'valibot';
-import type { Size } from '../../math/wrap';
+import type { Circle, Size } from '../../math/wrap';
 import { base64Field } from '../../schema/base64';
 import { CodedError, type CodedMessage } from '../../schema/coded-error';
 import { flag, listOf, must, oneLine, oneOf, validate, whole, within } from '../../schema/fields';
+import { ROCK_RADII } from '../entities/rock';
+import { isPiled } from '../systems/piles';
 import { TICK_SECONDS, ticks } from '../time';
 import { overlapOf } from './capsule';
 import { PIECES, type Piece, pieceSchema, unknownField } from './pieces';
 import { WALL_RADIUS } from './pieces/barriers';
-import { number } from './pieces/fields';
+import { farEndOf, number } from './pieces/fields';
 import type { Goal } from './pieces/piece-kind';
 
 export const LEVEL_FORMAT = 'asteroids-3d-level';
 export const LEVEL_VERSION = 1;
-export const LEVEL_LIMITS = { pieces: 2000, fileBytes: 1024 * 1024, ticks: ticks(600), titleLength: 60 };
+export const LEVEL_LIMITS = {
+  pieces: 2000,
+  farReaching: 100,
+  fileBytes: 1024 * 1024,
+  ticks: ticks(600),
+  titleLength: 60,
+};
 export const LESSONS = ['hook', 'swing', 'throw', 'sling', 'tow'] as const;
 export const SHIP_RADIUS = 1.15;
 
@@ -99,6 +107,13 @@ export function levelIdOf(level: Level): string {
   return bytesToHex(sha256(utf8ToBytes(JSON.stringify(play)))).slice(0, 20);
 }
 
+/** A disc that takes as much room as a piece does. */
+function roomFor(piece: Piece): Circle {
+  const loose = { ...piece, radius: ROCK_RADII['size' in piece ? piece.size : 1], halfLength: 0 };
+  const { x, y, radius, halfLength } = PIECES[piece.type].shape?.(piece, 0) ?? loose;
+  return { x, y, radius: Math.sqrt(radius * (radius + (4 * halfLength) / Math.PI)) };
+}
+
 /** Why a level that is valid field by field cannot be played, if it cannot. */
 export function problemWithLevel(level: Level): CodedMessage | undefined {
   const { pieces, width, height } = level;
@@ -108,13 +123,19 @@ export function problemWithLevel(level: Level): CodedMessage | undefined {
   if (ships.length !== 1) return { code: 'oneStart', values: { ships: ships.length } };
   if (countOf('target') + pods + countOf('exit') === 0) return { code: 'noGoal' };
   if (pods > docks) return { code: 'tooFewDocks', values: { pods, docks } };
+  // Each of these looks at every other piece in every tick.
+  const farReaching = pieces.filter(({ type }) => PIECES[type].field || PIECES[type].watches).length;
+  if (farReaching > LEVEL_LIMITS.farReaching)
+    return { code: 'tooManyFields', values: { limit: LEVEL_LIMITS.farReaching } };
+  if (isPiled(pieces.map(roomFor), level)) return { code: 'piledPieces' };
   const ship = { ...ships[0], radius: SHIP_RADIUS };
   for (const [index, piece] of pieces.entries()) {
     const { shape, stops, isDeadly } = PIECES[piece.type];
     const values = { index: String(index), type: piece.type };
     // What is fixed may start in the wall round the level, so as to leave no gap.
     const slack = shape || PIECES[piece.type].field ? 2 * WALL_RADIUS : -WALL_RADIUS;
-    if (Math.abs(piece.x) > width / 2 + slack || Math.abs(piece.y) > height / 2 + slack)
+    const ends = 'x2' in piece && !shape ? [piece, farEndOf(piece)] : [piece];
+    if (ends.some(({ x, y }) => Math.abs(x) > width / 2 + slack || Math.abs(y) > height / 2 + slack))
       return { code: 'outsideLevel', values };
     if (shape && (stops || isDeadly) && overlapOf(shape(piece, 0), ship, planeSizeOf(level)))
       return { code: 'shipInside', values };

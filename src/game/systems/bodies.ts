@@ -110,7 +110,7 @@ export function fitBody(run: Run, ship: Ship, spec: ShipSpec): void {
 }
 
 /** Sets the collision filter from whether a player has thrown the entity. */
-function updateCollisionFilter<T extends Rock | Enemy>(entity: T): T {
+export function updateCollisionFilter<T extends Rock | Enemy>(entity: T): T {
   const isFriendly = isThrownByPlayer(entity);
   const [group, mask] = entity.type === 'rock' ? [ROCK, EVERYTHING] : [ENEMY, ENEMY_MASK];
   entity.body.collisionFilterGroup = isFriendly ? ROCK : group;
@@ -197,7 +197,8 @@ export function createStructure(run: Run, start: BodyStart, state: StructureStat
     isSlick: role === 'fixture',
     lobes: halfLength ? [{ x: 0, y: 0, radius: start.radius, halfLength }] : lobes && scaledLobes(lobes, start.radius),
   });
-  return register(run.structures, { type: 'structure', id: start.id, body, ...state });
+  // A rewind restores only the fields that were there, and a pod is given its `piece` as it docks.
+  return register(run.structures, { type: 'structure', id: start.id, body, piece: undefined, ...state });
 }
 
 /** Removal waits for the end of the tick, so that no list changes under a rule that is reading it. */

@@ -9,10 +9,11 @@ import { decodeText, refuseUndecoded } from './text';
 
 const fromLaterRelease = v.object({ version: v.pipe(v.number(), v.minValue(LEVEL_VERSION + 1)) });
 
-/** A level is known by its file's name or, since that may have been changed, by the format that it states. */
+/** A level is known by its file's name or, since that may have been changed, by the format that it states. A save may hold one too. */
 export function isLevelFile(name: string, bytes: Uint8Array): boolean {
-  const start = new TextDecoder().decode(bytes.subarray(0, 400)).replaceAll('\0', '');
-  return /\.level$/i.test(name) || new RegExp(`^[^[]*format\\W+${LEVEL_FORMAT}`).test(start);
+  const text = new TextDecoder().decode(bytes).replaceAll('\0', '');
+  const formats = [...text.matchAll(/format\W+(asteroids-3d[\w-]*)/g)].map(([, format]) => format);
+  return /\.level$/i.test(name) || (formats.length > 0 && formats.every((format) => format === LEVEL_FORMAT));
 }
 
 /** Reads a `.level` file, as leniently as any JSON that people type. `note` is told what was repaired. */

@@ -3,10 +3,12 @@ import { withProgress } from './profile';
 import { ENDED_RUNS, type Mark, type Profile, RECENT_RUNS, type Save } from './schemas';
 import type { SaveSummary } from './summary';
 
-/** Adds a run to the ended ones. A full list forgets its oldest run that has no stored save. */
-function withEnded(ended: readonly string[], runId: string, stored: ReadonlySet<string>): string[] {
+/** Adds a run to the ended ones. A full list forgets its oldest run that has neither a stored save nor a score. */
+function withEnded({ ended, scores }: Profile, runId: string, stored: ReadonlySet<string>): string[] {
   const all = [...new Set([...ended, runId])];
-  const forgotten = all.length > ENDED_RUNS ? (all.find((id) => !stored.has(id)) ?? all[0]) : undefined;
+  if (all.length <= ENDED_RUNS) return all;
+  const unsaved = all.filter((id) => !stored.has(id) && id !== runId);
+  const forgotten = unsaved.find((id) => !scores.some((row) => row.runId === id)) ?? unsaved[0] ?? all[0];
   return all.filter((id) => id !== forgotten);
 }
 
@@ -26,7 +28,7 @@ export function creditSave(profile: Profile, save: Save, stored: ReadonlySet<str
   const state = run[mode] ?? {};
   const credited = { ...profile, ...MODES[mode].credit?.(profile, state) };
   if (!ranked) return credited;
-  if (run.over) credited.ended = withEnded(profile.ended, runId, stored);
+  if (run.over) credited.ended = withEnded(profile, runId, stored);
   const date = toTheSecond(savedAt);
   const variant = MODES[mode].variant?.(state, run.seed) ?? '';
   const players = run.ships.length;

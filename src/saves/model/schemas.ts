@@ -58,7 +58,7 @@ export const runId = v.pipe(v.string(), v.regex(/^[a-z0-9-]{1,64}$/, must('runId
 
 const result = { runId, mode: keyOf(MODES), players: playerCountField, score: whole(), ticks: whole(), date };
 
-export const scoreSchema = v.object({
+const scoreFields = v.object({
   ...result,
   name: nameSchema,
   wave: whole(0, 1e6),
@@ -67,6 +67,11 @@ export const scoreSchema = v.object({
   /** The id of the difficulty or the field, where a mode has several. */
   variant: v.pipe(oneLine, v.trim(), v.maxLength(60, must('maxCharacters', { limit: 60 }))),
 });
+
+export const scoreSchema = v.pipe(
+  scoreFields,
+  v.check(({ mode, score }) => (MODES[mode].ticksOf?.(score) ?? 1) >= 1, must('possibleTime')),
+);
 
 export const tokenSchema = v.pipe(v.string(), v.regex(/^[!-~]{32,256}$/, must('token')));
 
@@ -130,7 +135,7 @@ const saveSchema = v.object({
 /** A log, with who flew it and what it came to. */
 export const replaySchema = v.object({
   ...logSchema.entries,
-  ...v.pick(scoreSchema, ['name', 'date', 'score', 'variant', 'slowed']).entries,
+  ...v.pick(scoreFields, ['name', 'date', 'score', 'variant', 'slowed']).entries,
   ranked: flag,
   /** For an online match: who last had each ship. */
   names: v.optional(listOf(v.pipe(oneLine, v.maxLength(400)), MAX_PLAYERS)),

@@ -61,8 +61,12 @@ export function rank(rows: readonly Score[]): Score[] {
     (a, b) => b.score - a.score || a.date.localeCompare(b.date),
   );
   const places = placesOf(sorted);
-  const placed = sorted.filter(
-    ({ runId, mode, variant }) => (places.get(runId) ?? 0) <= (MODES[mode].keepsOnlyBest?.(variant) ? 1 : TABLE_SIZE),
+  // Only a run at full speed can be published, so a slowed best must not push the last of those out.
+  const atFullSpeed = placesOf(sorted.filter(({ slowed }) => !slowed));
+  const placed = sorted.filter(({ runId, mode, variant }) =>
+    MODES[mode].keepsOnlyBest?.(variant)
+      ? places.get(runId) === 1 || atFullSpeed.get(runId) === 1
+      : (places.get(runId) ?? 0) <= TABLE_SIZE,
   );
   // There is no end to the days and the sizes. Past the format's limit, the oldest of those rows make room.
   const spare = placed.filter(({ mode }) => MODES[mode].hasEndlessTables).sort((a, b) => a.date.localeCompare(b.date));

@@ -5,8 +5,8 @@ import { MODE_IDS, MODES } from '../../game/modes';
 import { readOptions } from '../../game/options';
 import { checkInputs } from '../../game/replay/input-reader';
 import { LOG_LIMITS, optionsOf } from '../../game/replay/log';
-import { type Snapshot, snapshotSchema } from '../../game/snapshot/schema';
-import { wrap } from '../../math/wrap';
+import { snapshotSchema } from '../../game/snapshot/schema';
+import { isPiled } from '../../game/systems/piles';
 import { fromBase64, toBase64 } from '../../schema/base64';
 import { listOf, validate, whole } from '../../schema/fields';
 import { SNAPSHOT_VERSION } from '../../schema/version';
@@ -26,7 +26,6 @@ const AT = { length: 8, checksum: 12, version: 16, unpacked: 20, body: 24 };
 const VERSION = 1;
 const NEWLINE = 10;
 /** A square of this side has room for about ten of the smallest rocks. */
-const HEAP = { cell: 4, maxRocks: 30 };
 export const REPLAY_EXTENSION = 'replay';
 
 export class CutShortError extends Error {
@@ -91,17 +90,6 @@ function refuseNewerRules(header: unknown): void {
   if (!known || rules > (MODES[known].replays?.newestRules ?? 0)) throw new NewerDataError();
 }
 
-/** Rocks that lie on each other all touch, and one tick of thousands of those would take minutes. */
-function hasPiledRocks({ rocks, arena }: Snapshot): boolean {
-  const counts = new Map<string, number>();
-  for (const { x, y } of rocks) {
-    const cell = [wrap(x, arena.width), wrap(y, arena.height)].map((place) => Math.floor(place / HEAP.cell)).join();
-    counts.set(cell, (counts.get(cell) ?? 0) + 1);
-  }
-  const area = rocks.reduce((sum, { radius }) => sum + Math.PI * radius * radius, 0);
-  return Math.max(0, ...counts.values()) > HEAP.maxRocks || area > arena.width * arena.height;
-}
-
 /** Validates a replay's starting snapshot, and migrates it to today's format. */
 function readSnapshot(text: string): string {
   const saved = parseJson(text);
@@ -109,7 +97,7 @@ function readSnapshot(text: string): string {
     throw new NewerDataError();
   validate(v.object({ rocks: listOf(v.unknown(), LIMITS.replayRocks) }), saved, t('The replay’s start'));
   const start = validate(snapshotSchema, migrateSnapshot(saved), t('The replay’s start'));
-  if (hasPiledRocks(start))
+  if (isPiled(start.rocks, start.arena))
     throw new Error(t('The replay’s start has more rocks in one place than there is room for.'));
   return JSON.stringify(start);
 }

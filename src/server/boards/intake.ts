@@ -74,9 +74,10 @@ export async function storeUpload(
   const relayed = flown.find(({ status }) => status === 'relayed');
   if (relayed?.refusal) throw new BoardRefusalError(relayed.refusal);
   const team = relayed?.team ?? player;
-  // A player who is known to have flown this field may be the original's author, so their run is played through. So is a
-  // trick shot, which two players can fly exactly alike if it is short.
-  for (const duplicate of flown.length > 0 || boardWithId(board)?.level ? [] : duplicates) {
+  // Two players can fly a short trick shot exactly alike, so only a hidden one counts against it here.
+  const rivals = boardWithId(board)?.level ? duplicates.filter(({ status }) => status === 'hidden') : duplicates;
+  // A player who is known to have flown this field may be the original's author, so their run is played through.
+  for (const duplicate of flown.length > 0 ? [] : rivals) {
     const refusal = refusalByDuplicate(duplicate, { player, team }, now);
     if (refusal) throw refusal;
   }

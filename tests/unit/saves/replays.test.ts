@@ -43,6 +43,7 @@ describe('golden replays', () => {
     'siege-1': [16, 2192],
     'storm-1': [38_750, 10_800],
     'storm-2': [970_305, 10_800],
+    'trick-1': [35_436, 565],
   };
 
   test.each(Object.entries(RESULTS))('%s still plays out to its score', (name, [score, ticks, flaw]) => {

@@ -1,7 +1,9 @@
+import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { STORM_TEXT } from '../../../src/modes/storm/text';
 import { newProfile, withProgress } from '../../../src/saves/model/profile';
 import { creditSave, unranked } from '../../../src/saves/model/progress';
+import { scoreSchema } from '../../../src/saves/model/schemas';
 import { mergeScores, rank, tableOf } from '../../../src/saves/model/score-tables';
 import { defaultSettings } from '../../../src/saves/model/settings';
 import { seeds } from '../../support/game';
@@ -103,4 +105,23 @@ test('that a run has ended is remembered for as long as a copy of it is stored',
     newProfile('A', defaultSettings()),
   );
   expect([profile.ended.length, profile.ended[0]]).toEqual([500, 'kept']);
+});
+
+test('where only the best is kept, a slowed best leaves the best at full speed beside it', () => {
+  const level = { mode: 'trick', variant: 'a' };
+  const rows = [row('a', 9, { ...level, slowed: true }), row('b', 8, level), row('c', 7, level)];
+  expect(rank(rows).map(({ runId }) => runId)).toEqual(['a', 'b']);
+  expect(rank([...rows, row('d', 10, level)]).map(({ runId }) => runId)).toEqual(['d']);
+});
+
+test('a trick shot’s score that no time could give is refused', () => {
+  const isValid = (score) => v.is(scoreSchema, row('a', score, { mode: 'trick' }));
+  expect([36_000, 36_001].map(isValid)).toEqual([true, false]);
+});
+
+test('a run in a table is still known to have ended after hundreds of others', () => {
+  const over = (runId, score) => ({ ...save, runId, run: { ...save.run, score, over: true } });
+  const save = saveOf('arcade', 'best');
+  const { ended } = credited([over('best', 900), ...seeds(520).map((at) => over(`r${at}`, 1))]);
+  expect([ended.length, ended.includes('best'), ended.at(-1)]).toEqual([500, true, `r${seeds(520).at(-1)}`]);
 });

@@ -102,6 +102,7 @@ export const TURRET = definePiece(
     shape: (piece) => disc(piece, TURRET_RADIUS),
     stops: 'everything',
     feelsSwings: true,
+    watches: true,
     step(run, placed) {
       const { piece, firstId } = placed;
       if (run.over || !solidById(run, firstId)) return;

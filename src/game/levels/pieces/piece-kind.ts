@@ -53,6 +53,8 @@ export interface PieceKind<Piece> {
   /** Rocks and pods that touch it are destroyed. */
   consumes?: boolean;
   isHookable?: boolean;
+  /** It asks in each tick what it `sees`. */
+  watches?: boolean;
   /** A load on the rope touches it too, where it passes over other pieces. */
   feelsSwings?: boolean;
   /** For a switch: its channel. It is on while its memory is above 0. */

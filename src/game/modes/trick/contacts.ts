@@ -6,7 +6,7 @@ import type { Course, PlacedPiece } from '../../levels/course';
 import { PIECES } from '../../levels/pieces';
 import { signal } from '../../levels/pieces/piece-kind';
 import type { Run } from '../../run';
-import { FIXTURE, hurl, motionOf, ROCK, SHIP, SWING_TARGET } from '../../systems/bodies';
+import { FIXTURE, hurl, motionOf, ROCK, SHIP, SWING_TARGET, updateCollisionFilter } from '../../systems/bodies';
 import { extendChain } from '../../systems/chains';
 import { creditOf } from '../../systems/credit';
 import { destroy, hurtShip } from '../../systems/damage';
@@ -29,6 +29,7 @@ export function updateCollisionFilters(run: Run, course: Course): void {
     if (rock.kind === 'target') rock.body.collisionFilterGroup = ROCK | SWING_TARGET;
     // A swing passes over walls and spare rocks, or a ship could not wind up a throw beside either.
     else if (rock.hurled > 0 && isHeld(run, rock)) rock.body.collisionFilterMask = SWING_TARGET;
+    else if (rock.body.collisionFilterMask === SWING_TARGET) updateCollisionFilter(rock);
   }
   for (const structure of run.structures) {
     const { body } = structure;

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { flag, listOf, oneOf, textOf, whole, within } from '../../../schema/fields';
+import { flag, listOf, must, oneOf, textOf, whole, within } from '../../../schema/fields';
 import type { DeepReadonly } from '../../../schema/tables';
-import { LEVEL_LIMITS, type Level, levelIdOf, levelSchema } from '../../levels/level';
+import { LEVEL_LIMITS, type Level, levelIdOf, levelSchema, problemWithLevel } from '../../levels/level';
 import { ticks } from '../../time';
 
 export const TRICK_RULES = 1;
@@ -15,7 +15,7 @@ export const FAILURES = ['wrecked', 'podLost', 'noThrows', 'noRocks', 'time'] as
 /** The pieces, and the four walls round them. */
 const numberForEachPiece = listOf(whole(), LEVEL_LIMITS.pieces + 4);
 
-export const trickState = v.object({
+const trickFields = v.object({
   rules: v.literal(TRICK_RULES),
   level: levelSchema,
   levelId: textOf(40),
@@ -37,7 +37,13 @@ export const trickState = v.object({
   stuck: whole(),
 });
 
-export type TrickState = v.InferOutput<typeof trickState>;
+/** A save may have been edited, and its level must not then pass for the one that it was. */
+export const trickState = v.pipe(
+  trickFields,
+  v.check(({ level, levelId }) => levelId === levelIdOf(level) && !problemWithLevel(level), must('playableLevel')),
+);
+
+export type TrickState = v.InferOutput<typeof trickFields>;
 export type ReadonlyTrickState = DeepReadonly<TrickState>;
 
 export function newTrickState(level: Level): TrickState {

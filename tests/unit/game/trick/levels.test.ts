@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { levelIdOf, readLevel } from '../../../../src/game/levels/level';
 import { playProof } from '../../../../src/game/modes/trick/proof';
 import { InputReader } from '../../../../src/game/replay/input-reader';
-import { readLevelFile } from '../../../../src/saves/formats/level-file';
+import { isLevelFile, readLevelFile } from '../../../../src/saves/formats/level-file';
 import { writeReplay } from '../../../../src/saves/replays/file';
 import { linkTo } from '../../../../src/saves/replays/link';
 import { fromBase64 } from '../../../../src/schema/base64';
@@ -77,6 +77,17 @@ test.each([
     'the ship starts inside pieces.3 (wall)',
   ],
   ['a target beyond the edge', pieceLevel([{ ...FAR_TARGET, x: 60 }]), 'pieces.2 (target) is outside the level'],
+  [
+    'a portal that leads out',
+    pieceLevel([FAR_TARGET, { type: 'portal', x: 0, y: 0, x2: 70, y2: 0 }]),
+    'pieces.3 (portal) is outside',
+  ],
+  ['a pile of rocks', pieceLevel(Array(40).fill(FAR_TARGET)), 'more pieces in one place'],
+  [
+    'too many turrets',
+    pieceLevel([FAR_TARGET, ...Array(101).fill({ type: 'turret', x: 0, y: 0 })]),
+    'at most 100 suns',
+  ],
   ['an unknown piece', pieceLevel([{ ...FAR_TARGET, type: 'dragon' }]), 'pieces.2.type must be one of ship, rock'],
   ['a misspelt field', pieceLevel([{ ...FAR_TARGET, sise: 2 }]), 'pieces.2.sise is not a field'],
   ['a wall with one end', pieceLevel([FAR_TARGET, { type: 'wall', x: 0, y: 0 }]), 'pieces.3.x2 is missing'],
@@ -104,4 +115,13 @@ test('the JSON Schema is what `npm run levels` makes of the game’s own', () =>
   expect(
     schema.properties.pieces.items.oneOf.find(({ properties }) => properties.type.const === 'wall').required,
   ).toEqual(['type', 'x', 'y', 'x2', 'y2']);
+});
+
+test('a level is known by its format in any order of fields, and a save that holds one is not taken for it', () => {
+  const { format, ...rest } = pieceLevel([FAR_TARGET]);
+  const documents = [
+    { ...rest, format },
+    { save: { level: { format } }, format: 'asteroids-3d' },
+  ];
+  expect(documents.map((each) => isLevelFile('mine.json', bytesOf(JSON.stringify(each))))).toEqual([true, false]);
 });

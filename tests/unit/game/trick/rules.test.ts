@@ -45,10 +45,12 @@ test('a clear has its time as its score, and the best medal whose time it meets'
 });
 
 test('an exit opens only once the targets are broken and the pods are home', () => {
+  // The pod pulls the ship off its line.
+  const wide = { ...EXIT, y: 6, radius: 12 };
   const tow = (pieces) =>
     hold(tryOf(pieceLevel(pieces, { rock: false })), { tether: true, thrust: 1 }, 260).state.cleared;
   expect(
-    [[EXIT], [EXIT, FAR_TARGET], [POD, DOCK], [POD, DOCK, EXIT], [POD, { ...DOCK, y: 20 }, EXIT]].map(tow),
+    [[wide], [wide, FAR_TARGET], [POD, DOCK], [POD, DOCK, wide], [POD, { ...DOCK, y: -20 }, wide]].map(tow),
   ).toEqual([true, false, true, true, false]);
 });
 
@@ -112,4 +114,19 @@ test('a replay and a save each carry their level, without its proof', () => {
   expect(replay.options.level.proof).toBeUndefined();
   const moved = { ...replay, options: { level: pieceLevel([{ ...TARGET, y: 0.1 }]) } };
   expect(() => verify(moved)).toThrow(/variant/);
+});
+
+test('a save whose level has been edited is refused', () => {
+  const saved = JSON.parse(JSON.stringify(snapshot(hold(tryOf([TARGET]), { tether: true }, 5).run)));
+  saved.trick.level.pieces[2].x = 10;
+  expect(() => Simulation.restore(saved)).toThrow('with that level’s id');
+});
+
+test('a rewind takes a pod out of its dock again', () => {
+  const attempt = hold(tryOf([POD, DOCK, EXIT], { rock: false }), { tether: true }, 5);
+  const { simulation } = attempt;
+  const [checkpoint, before] = [simulation.checkpoint(), snapshot(attempt.run)];
+  expect(hold(attempt, { tether: true, thrust: 1 }, 140).state.memories.some(Boolean)).toBe(true);
+  simulation.rewind(checkpoint);
+  expect(snapshot(simulation.run)).toEqual(before);
 });
