@@ -56,7 +56,7 @@ test.describe('on a phone on its side', () => {
     await expect(page.locator('.trick-goal')).toContainText('2. Swing');
 
     await touch('touchStart', { x: x + width / 2, y: y + height / 2 });
-    await expect(coach(page)).toHaveText('Fly');
+    await expect(coach(page)).toHaveText('Push far to fly');
     await touch('touchEnd');
     await press(page, 'Restart');
     await expect(clock(page)).toHaveText('0.00s');

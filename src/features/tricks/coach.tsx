@@ -14,14 +14,22 @@ import { msg } from '../../text';
 import { useSampled, useServices } from '../../ui/hooks';
 import { Prompt } from '../../ui/parts/prompts';
 
-const WORDS = { hold: msg('Hold'), press: msg('Press'), release: msg('Let go'), aim: msg('Aim'), fly: msg('Fly') };
+const WORDS = {
+  hold: msg('Hold'),
+  press: msg('Press'),
+  release: msg('Let go'),
+  aim: msg('Aim'),
+  fly: msg('Fly'),
+  pushOut: msg('Push far to fly'),
+};
 /** A load is seen to swing for this long before the next move is shown. */
 const SWING = ticks(0.7);
 /** Radians off its course at which a ship is told to turn before it thrusts. */
 const OFF_COURSE = 0.45;
+const THRUSTING = 0.6;
 
 interface Advice {
-  move: Exclude<keyof typeof WORDS, 'press'>;
+  move: Exclude<keyof typeof WORDS, 'press' | 'pushOut'>;
   /** For a move of the stick: where to. */
   heading?: number;
 }
@@ -68,6 +76,7 @@ export function Coach({ lesson }: { lesson: Level['lesson'] }): VNode | undefine
     if (!advice) return undefined;
     const { move, heading = focus.angle } = advice;
     const off = wrapAngle(heading - focus.angle);
+    if (move === 'fly' && Math.abs(off) < OFF_COURSE && focus.thrust > THRUSTING) return undefined;
     const steering: Action = move === 'fly' && Math.abs(off) < OFF_COURSE ? 'forward' : off > 0 ? 'left' : 'right';
     const isTether = move === 'hold' || move === 'release';
     const isToggle = controls.isTetherToggled || (controls.device === 'keyboard' && controls.pointers.swipesTether);
@@ -84,7 +93,7 @@ export function Coach({ lesson }: { lesson: Level['lesson'] }): VNode | undefine
   const { move, action, isHolding, angle } = shown;
   const { device } = controls;
   const usesStick = action !== 'tether' && device !== 'keyboard';
-  const word = <strong role="status">{WORDS[move]()}</strong>;
+  const word = <strong role="status">{WORDS[move === 'fly' && device === 'touch' ? 'pushOut' : move]()}</strong>;
   return (
     <>
       {/* The tether is still to be held while the other hand steers. */}

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import { PIECES } from '../../game/levels/pieces';
+import { useMemo } from 'preact/hooks';
 import { leftIn } from '../../game/levels/pieces/goals';
 import { timeOf } from '../../game/modes/trick/state';
 import { summaryOf } from '../../modes';
 import { timeText, titleOf } from '../../modes/trick/text';
 import { t } from '../../text';
-import { andList, count } from '../../text/format';
+import { count } from '../../text/format';
 import { useSampled, useServices } from '../../ui/hooks';
 import { onTap } from '../../ui/hud/tap';
 import { Icon, type IconName } from '../../ui/parts/icon';
@@ -40,9 +40,9 @@ export function TrickHud(): VNode | undefined {
       isOver: now.over,
     };
   });
+  const hints = useMemo(() => service.hints, [state?.levelId]);
   if (!state) return undefined;
   const next = nextMedal(state.level, service.timeToBeat.value);
-  const { newPieces } = service;
   const showsKeys = controls.device !== 'touch';
   return (
     <>
@@ -88,9 +88,13 @@ export function TrickHud(): VNode | undefined {
           <h2>{failure}</h2>
         </div>
       )}
-      {!service.isStruggling && time === 0 && !state.level.lesson && newPieces.length > 0 && (
+      {!service.isStruggling && time === 0 && hints.length > 0 && (
         <p class="trick-help">
-          {t('New: {pieces}', { pieces: andList(newPieces.map((type) => PIECES[type].name())) })}
+          {hints.map(({ text, color }) => (
+            <span key={text} style={{ '--piece': color }}>
+              {text}
+            </span>
+          ))}
         </p>
       )}
       {service.isStruggling && time === 0 && !isOver && (

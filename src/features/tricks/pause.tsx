@@ -18,7 +18,6 @@ export function TrickPause(): VNode | undefined {
   const state = trickOf(runner.session.run);
   if (!state) return undefined;
   const best = service.bestTimeOf(state.levelId);
-  const offersHelp = service.isStruggling || (service.current && best !== undefined);
   return (
     <Panel title={t('Paused')} final aside={<Fullscreen />}>
       <div class="pause">
@@ -32,7 +31,7 @@ export function TrickPause(): VNode | undefined {
               does: { name: 'orphaned' },
             },
             { name: t('Restart'), does: () => service.restart() },
-            offersHelp && { name: t('Show me how'), does: () => showAuthorsRun(services) },
+            service.current && { name: t('Show me how'), does: () => showAuthorsRun(services) },
             { name: t('Levels'), does: () => showLevels(services) },
             { name: t('Settings'), does: { name: 'settings' } },
             { name: t('Quit to title'), does: () => beforeLeavingRun(services, () => runner.quit()) },

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import { PIECE_TYPES, type PieceType } from '../../game/levels/pieces';
+import { PIECES } from '../../game/levels/pieces';
 import { modeOf } from '../../game/modes';
 import { type ReadonlyTrickState, timeOf } from '../../game/modes/trick/state';
 import type { ReadonlyRun } from '../../game/readonly-run';
@@ -31,6 +31,18 @@ export interface TrickParts {
   showAuthorsRun(): void;
 }
 
+interface Hint {
+  text: string;
+  color: string;
+}
+
+function hintsIn({ level }: ShippedLevel): Hint[] {
+  const colors = new Map(
+    level.pieces.map((piece) => [PIECES[piece.type].hint?.(piece), PIECES[piece.type].color(piece)]),
+  );
+  return [...colors].flatMap(([text, color]) => (text ? { text, color } : []));
+}
+
 export const trickOf = (run: ReadonlyRun): ReadonlyTrickState | undefined =>
   modeOf(run) === 'trick' ? (run.mode.state as ReadonlyTrickState) : undefined;
 
@@ -52,12 +64,12 @@ export class TrickService implements Observer {
     return this.levels.find((each) => each.id === id);
   }
 
-  /** The types of piece that no earlier level of ours has. */
-  get newPieces(): PieceType[] {
+  /** What the pieces do that no earlier level of ours has, each in its piece's colour. */
+  get hints(): Hint[] {
     const { levels, current } = this;
-    const isIn = (type: PieceType, { level }: ShippedLevel): boolean =>
-      level.pieces.some((piece) => piece.type === type);
-    return PIECE_TYPES.filter((type) => current && levels.find((each) => isIn(type, each)) === current);
+    if (!current || current.level.lesson) return [];
+    const earlier = levels.slice(0, levels.indexOf(current)).flatMap(hintsIn);
+    return hintsIn(current).filter(({ text }) => !earlier.some((each) => each.text === text));
   }
 
   get isStruggling(): boolean {

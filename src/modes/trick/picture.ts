@@ -1,12 +1,14 @@
 import { Color } from 'three';
+import type { ReadonlyEntity } from '../../game/entities';
 import { COLORS } from '../../game/levels/pieces/painter';
 import { pathOf } from '../../game/modes/trick/flight';
 import { courseOf } from '../../game/modes/trick/rules';
 import type { ReadonlyTrickState } from '../../game/modes/trick/state';
 import { isAmmunition } from '../../game/modes/trick/tether';
+import type { ReadonlyRun } from '../../game/readonly-run';
 import { swingOf } from '../../game/tether/line';
 import { ticks } from '../../game/time';
-import { wrap } from '../../math/wrap';
+import { distance, type Point, wrap } from '../../math/wrap';
 import { CELLS } from '../../render/materials/atlas';
 import type { ModeLayer } from '../../render/mode-layer';
 import type { Frame } from '../../render/scene/frame';
@@ -41,14 +43,22 @@ function drawPieces(frame: Frame): void {
   }
 }
 
+/** Ice is wasted on a single target, so its line does not say to throw at one. */
+function meetsTarget({ rocks, plane }: ReadonlyRun, load: ReadonlyEntity, path: readonly Point[]): boolean {
+  const isMet = ({ body }: ReadonlyEntity): boolean =>
+    path.some((spot) => distance(spot, body.position, plane.size) < body.radius + load.body.radius);
+  return load.type === 'rock' && load.kind !== 'ice' && rocks.some((rock) => rock.kind === 'target' && isMet(rock));
+}
+
 /** Where the load would go if it were let go now, with its bounces and curves. */
-function drawThrowPaths({ run, sprites, shading, time }: Frame): void {
+function drawThrowPaths({ run, sprites, shading, time }: Frame, { level }: ReadonlyTrickState): void {
+  if (level.lesson === 'swing') return;
   const { width, height } = run.plane.size;
   for (const ship of run.ships) {
     const swing = swingOf(run, ship);
     if (!swing || !isAmmunition(swing.load)) continue;
     const path = pathOf(run, courseOf(run), swing, PATH.ticks);
-    const color = ship.mark === 0 ? shading.sideColor(ship.player) : TARGET;
+    const color = ship.mark !== 0 || meetsTarget(run, swing.load, path) ? TARGET : shading.sideColor(ship.player);
     const phase = Math.floor(time * 20) % PATH.gap;
     for (let at = 0; at + 1 < path.length; at++) {
       const [dx, dy] = [path[at + 1].x - path[at].x, path[at + 1].y - path[at].y];

@@ -9,7 +9,7 @@ export const MEDAL_NAMES: Record<Medal, Message> = {
   bronze: msg('Bronze'),
   silver: msg('Silver'),
   gold: msg('Gold'),
-  author: msg('Author’s time'),
+  author: msg('Author’s medal'),
 };
 
 const FAILURES: Record<NonNullable<TrickState['failure']>, Message> = {

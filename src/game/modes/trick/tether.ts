@@ -124,7 +124,8 @@ export class TrickTether implements TetherHooks<Run> {
     const picker = new TargetPicker(run, ship, HELP.range);
     const from = ship.body.position;
     for (const entity of [...run.rocks, ...run.structures]) {
-      if (entity === load || !this.isWorthAiming(entity) || !picker.sees(entity) || picker.aside > HELP.cone) continue;
+      if (entity === load || !this.isWorthAiming(entity, load) || !picker.sees(entity) || picker.aside > HELP.cone)
+        continue;
       const to = entity.body.position;
       const isTooNear = picker.away + entity.body.radius < orbitOf(load.body) + 2;
       if (isTooNear || !this.course.isClear(run, from, to, { but: entity.id, isRope: false }) || this.bends(from, to))
@@ -137,8 +138,10 @@ export class TrickTether implements TetherHooks<Run> {
     return picker.best;
   }
 
-  private isWorthAiming(entity: Entity): boolean {
+  private isWorthAiming(entity: Entity, load: Entity): boolean {
     if (entity.body.velocity.length() > HELP.stillness) return false;
+    // Ice does most when it bursts short of the targets.
+    if (load.type === 'rock' && load.kind === 'ice') return entity.type === 'rock' && entity.kind === 'stone';
     if (entity.type === 'rock') return entity.kind === 'target' || isExplosive(entity);
     const placed = this.course.pieceOf(entity);
     return placed?.kind.feelsSwings === true && !(placed.kind.powers && placed.memory > 0);
