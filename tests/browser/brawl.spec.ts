@@ -17,7 +17,7 @@ test('a newcomer does the lesson with real keys, and the match is there again af
 }) => {
   await open('debug');
   await page.getByRole('button', { name: 'Modes' }).dispatchEvent('click');
-  await press(page, 'Modes', 'Brawl');
+  await press(page, 'Brawl');
   await page.keyboard.press('Enter');
   await expect(page.getByText('Hold to hook')).toBeVisible();
   await page.keyboard.down('x');
@@ -41,7 +41,7 @@ test('players join by a pad or a set of keys, in any order, and each steers thei
   await plugIn(page);
   await open('debug');
   await page.getByRole('button', { name: 'Modes' }).dispatchEvent('click');
-  await press(page, 'Modes', 'Brawl');
+  await press(page, 'Brawl');
   const seats = page.getByRole('list', { name: 'Seats' }).getByRole('listitem');
   await tapPad(page, 'A');
   await expect(seats.nth(1)).toContainText('Pad 1');

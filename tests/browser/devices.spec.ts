@@ -54,12 +54,12 @@ test('an emulated gamepad plays, pauses, saves and types, does not drift, and pa
   await open();
   const tap = (names) => tapPad(page, names);
 
-  await tap('Down Down Down Down Down Right Right Right A Down A Down A Down Down Down Down');
+  await tap('Down Down Down Right A Down Down A Down A Down A Down Down Down Down');
   await expect(page.getByLabel('Name', { exact: true })).toHaveValue('Pilot 2a');
-  await tap('B B Up Up Up Up Up');
-  await expect(page.locator('.legend')).toContainText('RT');
+  await tap('B B Up Up Up');
   await turnByStick(page);
   await tap('A');
+  await expect(page.locator('.legend')).toContainText('RT');
   await ticksPass(page, 5);
   expect(await state(page)).toMatchObject({ ships: [{ turn: 0, thrust: 0 }], tally: { shots: 0 } });
 

@@ -171,6 +171,7 @@ test('each way of not getting in names its cause', async ({ serve, visit }) => {
   await page.getByRole('textbox').fill(ana.code.toLowerCase().replace(/.../g, '$& '));
   await page.keyboard.press('Enter');
   await expect.poll(() => ana.client.room.members.length).toBe(2);
+  await expect(button(page, 'Rename')).toBeVisible();
   ana.say('remove', { member: ana.client.room.members[1].id });
   await expect(heading(page, 'Removed from the room')).toBeVisible();
   await press(page, 'Join with a code');
@@ -191,6 +192,7 @@ test('each way of not getting in names its cause', async ({ serve, visit }) => {
   }
   await press(page, 'Try again');
   await expect(page.locator('.room-code')).toBeVisible();
+  await expect(button(page, 'Rename')).toBeVisible();
   await server.stop();
   await tryAgain('The server cannot be reached');
 });

@@ -62,8 +62,8 @@ test('keys', async ({ page, open }) => {
   await open();
 
   await test.step('on AZERTY the same physical keys work, under their own labels', async () => {
-    await expect(page.locator('.legend div', { hasText: 'Thrust' })).toContainText('Z');
     await startSafely(page);
+    await expect(page.locator('.legend div', { hasText: 'Thrust' })).toContainText('Z');
     const send = (type) =>
       page.evaluate(
         (name) => document.body.dispatchEvent(new KeyboardEvent(name, { code: 'KeyW', key: 'z', bubbles: true })),

@@ -19,6 +19,7 @@ test('a player has their seat by any tab, link or code, and their room waits for
   await press(first, 'Play online', 'Open a room');
   const link = await first.locator('.room-link').textContent();
   const code = link.split('=').at(-1);
+  await expect(button(first, 'Rename')).toBeVisible();
   await first.keyboard.press('Escape');
   await press(first, 'Play online', 'Back to your room', 'Arcade');
   await expect(first.locator('.room-link')).toHaveText(link);

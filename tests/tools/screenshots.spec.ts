@@ -123,11 +123,12 @@ test('the pictures on the modes’ cards and in the docs', async ({ page, open }
 test('the picture of a trick shot', async ({ page, open }) => {
   await holdFrames(page);
   await open('debug&quality=high');
-  await flyProofTo(page, 'wall-of-death', 0.485);
+  await page.addStyleTag({ content: '.leaving { display: none }' });
+  await flyProofTo(page, 'hook', 0.8);
   await page.screenshot({
     path: 'assets/cards/trick.jpg',
     quality: 78,
-    clip: { x: 540, y: 130, width: 680, height: 425 },
+    clip: { x: 260, y: 140, width: 800, height: 500 },
     style: '#ui { display: none }',
   });
   await flyProofTo(page, 'contraption', 0.9);

@@ -1,4 +1,4 @@
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { FIRST_NAME } from '../../saves/model/profile';
 import { nameSchema } from '../../saves/model/schemas';
 import { validate } from '../../schema/fields';
@@ -36,5 +36,12 @@ export function withName(services: Services, proceed?: () => void): void {
 /** For a screen that shows the player's name to others. */
 export function useNameOnce(): void {
   const services = useServices();
-  useEffect(() => withName(services), []);
+  useLayoutEffect(() => {
+    const { nav } = services;
+    const asker = nav.top;
+    withName(services);
+    const question = nav.top;
+    // The question goes with the screen that asked it, as when a room starts its game.
+    return () => question && question !== asker && nav.close(question);
+  }, []);
 }

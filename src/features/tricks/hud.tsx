@@ -29,8 +29,8 @@ export function TrickHud(): VNode | undefined {
   const { service } = services.tricks.loadedValue;
   const { run, ghost } = runner.session;
   const state = trickOf(run);
-  const { time, targets, pods, throws, failure, isOver } = useSampled(() => {
-    const { run: now } = runner.session;
+  const { time, targets, pods, throws, failure, isOver, ghostScore } = useSampled(() => {
+    const { run: now, bestGhost, ghost: shown = bestGhost } = runner.session;
     const { endedAt = 0, throws: used = 0, failure: why, level } = trickOf(now) ?? {};
     return {
       ...leftIn(now),
@@ -38,6 +38,7 @@ export function TrickHud(): VNode | undefined {
       throws: level?.throws === undefined ? undefined : level.throws - used,
       failure: why ? summaryOf(now).title : undefined,
       isOver: now.over,
+      ghostScore: shown?.finalScore ?? 0,
     };
   });
   const hints = useMemo(() => service.hints, [state?.levelId]);
@@ -60,16 +61,15 @@ export function TrickHud(): VNode | undefined {
       </div>
       <div class="hud-middle trick-clock">
         <b>{timeText(time)}</b>
-        {ghost && ghost.finalScore > 0 ? (
-          <span class="race">
-            <Icon name="ghost" /> {timeText(timeOf(ghost.finalScore))}
+        {next && !ghost && (
+          <span class={time > next.time ? 'missed' : ''}>
+            <MedalIcon medal={next.medal} /> {timeText(next.time)}
           </span>
-        ) : (
-          next && (
-            <span class={time > next.time ? 'missed' : ''}>
-              <MedalIcon medal={next.medal} /> {timeText(next.time)}
-            </span>
-          )
+        )}
+        {ghostScore > 0 && (
+          <span class="race">
+            <Icon name="ghost" /> {timeText(timeOf(ghostScore))}
+          </span>
         )}
       </div>
       <button

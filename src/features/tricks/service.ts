@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { effect, signal, untracked } from '@preact/signals';
 import { PIECES } from '../../game/levels/pieces';
 import { modeOf } from '../../game/modes';
 import { type ReadonlyTrickState, timeOf } from '../../game/modes/trick/state';
@@ -56,7 +56,12 @@ export class TrickService implements Observer {
   /** Whose best of which level the ghost is, or is being made from. */
   private best: { key: string; score: number; ghost?: Ghost } | undefined;
 
-  constructor(private readonly parts: TrickParts) {}
+  constructor(private readonly parts: TrickParts) {
+    // The best's replay may come after the try has begun: from storage, an import or another tab.
+    effect(() => {
+      if (parts.replays.library.kept.length > 0) untracked(() => this.recallBest());
+    });
+  }
 
   /** The level that is being played, if it is one of ours. */
   get current(): ShippedLevel | undefined {
@@ -90,7 +95,8 @@ export class TrickService implements Observer {
     this.timeToBeat.value = this.bestTimeOf(now.levelId);
     if (this.best?.key === this.keyOf(now)) session.bestGhost = this.best.ghost;
     // Without its ghost a level is still whole, and the library says for itself when it cannot be read.
-    this.recallBest(session, now).catch(() => {});
+    if (this.isGhostBehind(now)) this.parts.replays.library.refresh().catch(() => {});
+    this.recallBest();
   }
 
   ticked(session: Session): void {
@@ -126,13 +132,17 @@ export class TrickService implements Observer {
     return `${this.parts.saves.owner} ${levelId}`;
   }
 
-  private async recallBest({ run }: Session, state: ReadonlyTrickState): Promise<void> {
-    const { replays } = this.parts;
-    const [key, time] = [this.keyOf(state), this.timeToBeat.peek()];
-    if (time === undefined || (this.best?.key === key && timeOf(this.best.score) <= time)) return;
-    await replays.library.refresh();
-    const kept = replays.bestFor(run);
-    if (kept) await this.makeGhost(key, readReplay(kept.file));
+  private isGhostBehind(state: ReadonlyTrickState): boolean {
+    const time = this.timeToBeat.peek();
+    return time !== undefined && !(this.best?.key === this.keyOf(state) && timeOf(this.best.score) <= time);
+  }
+
+  private recallBest(): void {
+    const { replays, runner } = this.parts;
+    const { run } = runner.session;
+    const state = trickOf(run);
+    const kept = state && this.isGhostBehind(state) && replays.bestFor(run);
+    if (kept) void this.makeGhost(this.keyOf(state), readReplay(kept.file));
   }
 
   private async makeGhost(key: string, replay: Replay): Promise<void> {
