@@ -19,7 +19,7 @@ export const LEVEL_SETS = [
       level('skewers', '562d7aa2fab8cf880048', msg('Skewers', 'level')),
       level('bank', 'ccf262bc2e2a4a8934dd', msg('Bank', 'level')),
       level('short-fuse', '5b319e342738ccccd1a8', msg('Short fuse', 'level')),
-      level('cold-snap', '5b727117e706acf23b96', msg('Cold snap', 'level')),
+      level('cold-snap', 'fc49430ff36913c22094', msg('Cold snap', 'level')),
       level('homeward', 'd530c08093fdd826ff61', msg('Homeward', 'level')),
     ],
   },

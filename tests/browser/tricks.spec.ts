@@ -107,7 +107,9 @@ test('a key or a pad restarts at once, a wreck does so by itself, and three miss
 }) => {
   await plugIn(page);
   await open();
-  await press(page, 'Trick shots', 'Pause', 'Levels', 'Ricochet', '9. Mirrors');
+  await press(page, 'Trick shots', 'Pause', 'Levels', '7. Cold snap');
+  await expect(page.locator('.trick-help span')).toHaveText([/^Ice bursts/, /^A fence stops/]);
+  await press(page, 'Pause', 'Levels', 'Ricochet', '9. Mirrors');
   for (const restart of [() => page.keyboard.press('r'), () => tapPad(page, 'X')]) {
     await page.keyboard.press('a');
     await ticksPass(page, 5);

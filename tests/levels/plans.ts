@@ -8,7 +8,7 @@ export const PLANS = {
   skewers: [hook(-33, -9), stopAt(-32, -18), throwAt(38, -18), hook(-42, 14), stopAt(-32, 18), throwAt(38, 18)],
   bank: [hook(-20, 0), throwAt(28, -39.4), hook(-42, 16), stopAt(-30, 6), throwAt(28, 39.4)],
   'short-fuse': [hook(-10, 3), via(26, 2), throwAt(31, 17), hook(16, -3.6), via(-26, -1), throwAt(-31, -17)],
-  'cold-snap': [hook(-14, 8), throwAt(-27, -8), hook(10, -12), throwAt(27, 8)],
+  'cold-snap': [hook(-14, 9), throwAt(-27, -8), via(-5, 15), hook(12, 21), stopAt(10, 10), throwAt(27, 8)],
   homeward: [hook(-32, -14), via(-18, 15), via(-4, 8), via(6, -14), via(22, -12), via(38, 22, 2), stopAt(36, 18)],
   mirrors: [hook(0, 11), throwAt(24, 0), hook(0, -11), throwAt(-24, 0)],
   zigzag: [hook(-38, 11), throwTo(24), hook(-31, -23), stopAt(-38, 0), throwTo(-24)],

@@ -1,5 +1,4 @@
 import { effect, signal, untracked } from '@preact/signals';
-import { PIECES } from '../../game/levels/pieces';
 import { modeOf } from '../../game/modes';
 import { type ReadonlyTrickState, timeOf } from '../../game/modes/trick/state';
 import type { ReadonlyRun } from '../../game/readonly-run';
@@ -15,6 +14,7 @@ import type { SessionFactory } from '../../shell/session-factory';
 import { replayOfSession } from '../replays/of-session';
 import type { ReplayService } from '../replays/service';
 import { Verification } from '../replays/verification';
+import { type Hint, newHints } from './hints';
 import { readShippedLevels, type ShippedLevel } from './shipped';
 
 /** A level has no bomb and no repair kit, so their keys and buttons are free for these. */
@@ -29,18 +29,6 @@ export interface TrickParts {
   saves: SaveService;
   replays: ReplayService;
   showAuthorsRun(): void;
-}
-
-interface Hint {
-  text: string;
-  color: string;
-}
-
-function hintsIn({ level }: ShippedLevel): Hint[] {
-  const colors = new Map(
-    level.pieces.map((piece) => [PIECES[piece.type].hint?.(piece), PIECES[piece.type].color(piece)]),
-  );
-  return [...colors].flatMap(([text, color]) => (text ? { text, color } : []));
 }
 
 export const trickOf = (run: ReadonlyRun): ReadonlyTrickState | undefined =>
@@ -69,12 +57,11 @@ export class TrickService implements Observer {
     return this.levels.find((each) => each.id === id);
   }
 
-  /** What the pieces do that no earlier level of ours has, each in its piece's colour. */
   get hints(): Hint[] {
     const { levels, current } = this;
-    if (!current || current.level.lesson) return [];
-    const earlier = levels.slice(0, levels.indexOf(current)).flatMap(hintsIn);
-    return hintsIn(current).filter(({ text }) => !earlier.some((each) => each.text === text));
+    if (!current) return [];
+    const earlier = levels.slice(0, levels.indexOf(current)).map(({ level }) => level);
+    return newHints(current.level, earlier);
   }
 
   get isStruggling(): boolean {

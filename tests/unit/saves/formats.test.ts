@@ -46,18 +46,20 @@ const awkward = [
 const name = fc
   .oneof(fc.constantFrom(...awkward), fc.string({ unit: 'grapheme' }), fc.string())
   .filter((text) => v.is(nameSchema, text) && text === text.trim());
-const score = fc.record({
-  runId: fc.stringMatching(/^[a-z0-9-]{1,20}$/),
-  mode: fc.constantFrom(...MODE_IDS),
-  players: fc.integer({ min: 1, max: 2 }),
-  name,
-  score: fc.nat(),
-  wave: fc.nat(999),
-  ticks: fc.nat(),
-  date: fc.nat().map((seconds) => new Date(seconds * 1000).toISOString().replace('.000', '')),
-  slowed: fc.boolean(),
-  variant: fc.constantFrom('', 'Daily', '2,000 rocks'),
-});
+const score = fc
+  .record({
+    runId: fc.stringMatching(/^[a-z0-9-]{1,20}$/),
+    mode: fc.constantFrom(...MODE_IDS),
+    players: fc.integer({ min: 1, max: 2 }),
+    name,
+    score: fc.nat(),
+    wave: fc.nat(999),
+    ticks: fc.nat(),
+    date: fc.nat().map((seconds) => new Date(seconds * 1000).toISOString().replace('.000', '')),
+    slowed: fc.boolean(),
+    variant: fc.constantFrom('', 'Daily', '2,000 rocks'),
+  })
+  .map((row) => (row.mode === 'trick' ? { ...row, score: row.score % 36_001 } : row));
 const scores = fc.uniqueArray(score, { selector: (row) => row.runId });
 const rowValue = (row) =>
   row.type === 'switch'

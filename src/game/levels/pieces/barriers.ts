@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { clamp } from '../../../math/scalar';
 import { flag } from '../../../schema/fields';
-import { msg, t } from '../../../text';
+import { msg } from '../../../text';
 import { solidById } from '../../systems/lookup';
 import { beyond } from '../../systems/places';
 import { ticks } from '../../time';
@@ -45,7 +45,6 @@ export const BUMPER = definePiece(
   { radius: number(1.5, 12, 3.2), ...patrol },
   {
     name: msg('Bumper'),
-    hint: () => t('Bumpers speed things up'),
     sound: 'bumper',
     color: () => BUMPER_COLOR,
     shape: (piece, seconds) => patrolled(disc(piece, piece.radius), piece, seconds),
@@ -61,7 +60,6 @@ export const BUMPER = definePiece(
 
 export const PANE = definePiece(farEnd, {
   name: msg('Glass'),
-  hint: () => t('A throw smashes glass'),
   sound: 'shard',
   color: () => PANE_COLOR,
   shape: (piece) => spanOf(piece, WALL_RADIUS),
@@ -75,7 +73,6 @@ export const PANE = definePiece(farEnd, {
 
 export const FENCE = definePiece(farEnd, {
   name: msg('Fence'),
-  hint: () => t('A fence stops you, but not a throw'),
   sound: 'shield',
   color: () => FENCE_COLOR,
   shape: (piece) => spanOf(piece, 0.6),
@@ -131,7 +128,6 @@ export const SWITCH = definePiece(
   { channel: v.optional(channel, 1), seconds: number(0, 60, 0) },
   {
     name: msg('Switch'),
-    hint: () => t('A switch works whatever has its colour'),
     sound: 'switch',
     color: (piece) => channelColor(piece.channel),
     shape: (piece) => disc(piece, SWITCH_RADIUS),

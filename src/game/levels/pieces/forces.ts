@@ -1,7 +1,7 @@
 import { hash } from '../../../math/random';
 import { cos, length, sin, TAU } from '../../../math/trig';
 import { distance, offset, type Point, type Size } from '../../../math/wrap';
-import { msg, t } from '../../../text';
+import { msg } from '../../../text';
 import { beyond } from '../../systems/places';
 import { TICK_SECONDS } from '../../time';
 import { disc, localTo } from '../capsule';
@@ -63,7 +63,6 @@ export const SUN_PIECE = definePiece(
   { radius: number(2, 12, 4.2), pull: number(0, 400, 160), range: number(8, 80, 30) },
   {
     name: msg('Sun'),
-    hint: () => t('A sun bends a throw, and burns'),
     sound: 'sizzle',
     color: () => SUN.color,
     shape: (piece) => disc(piece, piece.radius * 0.85),
@@ -93,7 +92,6 @@ export const WELL_PIECE = definePiece(
   { pull: number(-400, 400, 160), range: number(8, 80, 24) },
   {
     name: msg('Well'),
-    hint: () => t('A well bends a throw'),
     sound: 'hum',
     color: wellColor,
     field: gravity,
@@ -111,7 +109,6 @@ export const CURRENT = definePiece(
   { ...farEnd, width: number(4, 80, 12), speed: number(5, 70, 40) },
   {
     name: msg('Current'),
-    hint: () => t('A current carries things along'),
     sound: 'gust',
     color: () => CURRENT_COLOR,
     field: {
@@ -155,7 +152,6 @@ const mouthsOf = (piece: Span): Point[] => [piece, farEndOf(piece)];
 /** Whatever enters either mouth leaves the other, going the same way. */
 export const PORTAL_PIECE = definePiece(farEnd, {
   name: msg('Portal'),
-  hint: () => t('In at one portal, out at the other'),
   sound: 'warpIn',
   color: () => PORTAL.colors[0],
   field: {

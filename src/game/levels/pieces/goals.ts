@@ -1,6 +1,6 @@
 import { TAU } from '../../../math/trig';
 import { offset, type Point } from '../../../math/wrap';
-import { msg, t } from '../../../text';
+import { msg } from '../../../text';
 import { isCargo } from '../../entities';
 import type { ReadonlyRun } from '../../readonly-run';
 import { solidById } from '../../systems/lookup';
@@ -95,7 +95,6 @@ export const EXIT = definePiece(
   { radius: number(3, 12, 5) },
   {
     name: msg('Exit'),
-    hint: () => t('Reach the exit last'),
     sound: 'warpOut',
     color: () => COLORS.goal,
     goal: () => 'exit',

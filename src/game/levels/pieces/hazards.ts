@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { atan2, length } from '../../../math/trig';
 import { offset, type Point } from '../../../math/wrap';
-import { msg, t } from '../../../text';
+import { msg } from '../../../text';
 import { isThrownByPlayer } from '../../entities';
 import { emit } from '../../events';
 import type { ReadonlyRun } from '../../readonly-run';
@@ -25,7 +25,6 @@ const BOLT = { kind: 'dart', speed: 24, radius: 0.4, warning: ticks(0.6) };
 /** A wall that nothing comes back from. */
 export const SPIKES = definePiece(farEnd, {
   name: msg('Spikes'),
-  hint: () => t('Anything red wrecks you'),
   sound: 'grind',
   color: () => COLORS.danger,
   shape: (piece) => spanOf(piece, WALL_RADIUS),
@@ -67,7 +66,6 @@ export const LASER = definePiece(
   { ...farEnd, channel: v.optional(channel), on: number(0.2, 30, 1), off: number(0, 30, 0) },
   {
     name: msg('Laser'),
-    hint: () => t('A laser harms only you'),
     sound: 'sizzle',
     color: () => COLORS.danger,
     shape: (piece) => spanOf(piece, 0.2),
@@ -99,7 +97,6 @@ export const TURRET = definePiece(
   { range: number(10, 200, 45), reload: number(0.8, 10, 1.6) },
   {
     name: msg('Turret'),
-    hint: () => t('Only a throw breaks a turret'),
     sound: 'dent',
     color: () => COLORS.danger,
     shape: (piece) => disc(piece, TURRET_RADIUS),

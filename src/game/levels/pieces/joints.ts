@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { TAU } from '../../../math/trig';
 import type { Point } from '../../../math/wrap';
 import { flag, oneOf } from '../../../schema/fields';
-import { msg, t } from '../../../text';
+import { msg } from '../../../text';
 import { solidById } from '../../systems/lookup';
 import { beyond, polar } from '../../systems/places';
 import { addRock } from '../../systems/spawn';
@@ -23,7 +23,6 @@ export const ANCHOR = definePiece(
   {},
   {
     name: msg('Anchor'),
-    hint: () => t('Hook an anchor to swing round it'),
     sound: 'clang',
     color: () => COLORS.tether,
     shape: (piece) => disc(piece, ANCHOR_RADIUS),
@@ -52,7 +51,6 @@ export const PENDULUM = definePiece(
   },
   {
     name: msg('Pendulum'),
-    hint: () => t('A throw sets a pendulum swinging'),
     sound: 'clang',
     color: () => ARM_COLOR,
     goal: ({ bob }) => (bob === 'target' ? bob : undefined),

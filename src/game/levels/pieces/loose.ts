@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { length, wrapAngle } from '../../../math/trig';
 import type { Point } from '../../../math/wrap';
 import { oneOf } from '../../../schema/fields';
-import { type Message, msg } from '../../../text';
+import { msg } from '../../../text';
 import { ROCK_RADII, type RockKindName } from '../../entities/rock';
 import type { Run } from '../../run';
 import { addRock } from '../../systems/spawn';
@@ -14,12 +14,6 @@ import { definePiece } from './piece-kind';
 // What flies: the ship, the rocks and the targets. The game draws these as it does in every mode.
 
 const ROCK_COLORS: Partial<Record<RockKindName, string>> = { volatile: '#ff6020', ice: '#70d0ff', ball: '#ffffff' };
-
-const ROCK_HINTS: Partial<Record<RockKindName, Message>> = {
-  ice: msg('Ice bursts into a spray on a rock'),
-  iron: msg('Iron is heavy, and never breaks'),
-  ball: msg('A steel ball passes a throw on'),
-};
 
 type Loose = Point & { size: number; vx: number; vy: number };
 
@@ -48,7 +42,6 @@ export const ROCK = definePiece(
   { kind: v.optional(oneOf(['stone', 'ice', 'iron', 'volatile', 'ball', 'giant']), 'stone'), size, ...velocity },
   {
     name: msg('Rock'),
-    hint: ({ kind }) => ROCK_HINTS[kind]?.(),
     sound: 'clang',
     color: ({ kind }) => ROCK_COLORS[kind] ?? '#a89888',
     build: (run, piece) => addLoose(run, piece.kind, piece),

@@ -38,8 +38,6 @@ export interface Mover {
 /** Everything about one type of piece. It is a hook for each thing that a piece can do, and all but `draw` are optional. */
 export interface PieceKind<Piece> {
   name: Message;
-  /** What it does, for a player who meets it for the first time. */
-  hint?(piece: Piece): string | undefined;
   /** The patch that plays when the piece is struck, entered or worked. */
   sound: string;
   /** Its colour, in its picture and its sparks. */
