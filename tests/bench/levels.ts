@@ -7,7 +7,7 @@ import { attempt, levelOf, play } from '../levels/tries';
 import { atLeast, atMost, reported } from './measure';
 
 /** The levels and their medals were tuned on seeds below this. */
-const FRESH_SEED = 30_000;
+const FRESH_SEED = 40_000;
 const TRIES = 20;
 const BLIND_TRIES = 60;
 const LESSONS = 3;

@@ -6,7 +6,7 @@ export const PLANS = {
   swing: [hook(-26, 0), stopAt(-4, 0), wait(1.5), stopAt(28, 0)],
   throw: [hook(-11, 0), throwAt(14, 17), hook(-6, -9), throwAt(14, -17)],
   skewers: [hook(-33, -9), stopAt(-32, -18), throwAt(38, -18), hook(-42, 14), stopAt(-32, 18), throwAt(38, 18)],
-  bank: [hook(-20, 0), throwAt(28, -39.4), hook(-42, 16), stopAt(-30, 6), throwAt(28, 39.4)],
+  bank: [hook(-20, 0), throwAt(28, -39.4), hook(-40, 16), stopAt(-30, 6), throwAt(28, 39.4)],
   'short-fuse': [hook(-10, 3), via(26, 2), throwAt(31, 17), hook(16, -3.6), via(-26, -1), throwAt(-31, -17)],
   'cold-snap': [hook(-14, 9), throwAt(-27, -8), via(-5, 15), hook(12, 21), stopAt(10, 10), throwAt(27, 8)],
   homeward: [hook(-32, -14), via(-18, 15), via(-4, 8), via(6, -14), via(22, -12), via(38, 22, 2), stopAt(36, 18)],
