@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { fullBrowser } from '../browser/find-browser';
 import { arenaShapes } from './arena-shapes';
 import { boards } from './boards';
 import { brawlArenas, brawlLag, brawlSkill } from './brawl-balance';
@@ -74,6 +75,8 @@ async function main() {
     console.error(`There is no benchmark called "${unknown}". There are: ${Object.keys(BENCHES).join(', ')}.`);
     process.exit(1);
   }
+  // The headless shell composites less than a player's browser does. `testTime` leaves the choice to each checkout.
+  if (fullBrowser() && !asked.includes('testTime')) process.env.CHROME_PATH ??= fullBrowser();
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
   const results = [];
   for (const name of asked) results.push(...(await BENCHES[name]()));

@@ -54,7 +54,7 @@ async function firstVisit(browser, url) {
   await title;
   await page.keyboard.press('ArrowDown');
   await built;
-  await page.getByRole('button', { name: /^Play Arcade/ }).focus();
+  await page.getByRole('button', { name: /^Play (Arcade|The arcade)/ }).focus();
   await page.evaluate(() => void performance.mark('played'));
   await page.keyboard.press('Enter');
   await page.keyboard.down('Space');

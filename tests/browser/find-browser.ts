@@ -14,6 +14,9 @@ export function onPath(names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
+/** A whole browser, as players have, if there is one on the path. */
+export const fullBrowser = () => onPath(NAMES);
+
 /** The headless shell is Chromium without its own windows, and opens a page in two thirds of the time. */
 function installed() {
   return onPath(['chromium-headless-shell', ...NAMES]) ?? [...USUAL_PLACES, chromium.executablePath()].find(existsSync);
