@@ -141,6 +141,8 @@ async function start(loading: Loading, address: Address, context: WebGL2Renderin
   const { buildScene } = await fetchPart(import('./shell/scene'));
   const renderer = await buildScene(view, context, () => loading.advance());
   runner.restartDemo();
+  // The first message with a value loads the browser's locale data, which must not happen as play begins.
+  t('Wave {number}', { number: 1 });
   await quality.warm();
   loop.frame(0);
   loading.finish();

@@ -26,7 +26,9 @@ export class Banners implements Observer {
 
   began(session: Session): void {
     this.until = 0;
-    this.ticked(session);
+    // The demo shows no banner, and wording one would make the title wait for the browser's locale data.
+    if (session.demo) this.shown = undefined;
+    else this.ticked(session);
   }
 
   ticked({ run }: Session): void {
