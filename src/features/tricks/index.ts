@@ -1,4 +1,6 @@
-import './tricks.css';
+import './menus.css';
+import './hud.css';
+import './coach.css';
 import type { Services } from '../../shell/services';
 import { showAuthorsRun } from './flows';
 import { TrickService } from './service';
