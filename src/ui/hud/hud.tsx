@@ -113,8 +113,12 @@ export function Hud({ feed }: { feed: HudFeed }): VNode {
   const { run, isSpectator } = runner.session;
   const ModeHud = MODE_SCREENS[modeOf(run)]?.Hud;
   // The title shows no controls, so a newcomer gets them as their first games open.
-  const isFirstRun =
-    model.ships.length === 1 && saves.profile.recent.filter(({ mode }) => mode === modeOf(run)).length < FIRST_RUNS;
+  const showsLegend =
+    model.opening &&
+    !model.waiting &&
+    model.ships.length === 1 &&
+    controls.device !== 'touch' &&
+    saves.profile.recent.filter(({ mode }) => mode === modeOf(run)).length < FIRST_RUNS;
   const pause = (): void => runner.pause(true);
   const lesson = isSpectator ? undefined : (model.briefing?.lesson ?? card);
   return (
@@ -143,17 +147,11 @@ export function Hud({ feed }: { feed: HudFeed }): VNode {
       </div>
       {hasRadar && !ModeHud && <Radar />}
       {runner.isPlaying && lesson && <LessonCard lesson={lesson} />}
-      {runner.isPlaying &&
-        isFirstRun &&
-        model.opening &&
-        !model.waiting &&
-        !lesson &&
-        !ModeHud &&
-        controls.device !== 'touch' && (
-          <div class="first-keys">
-            <ControlsLegend />
-          </div>
-        )}
+      {runner.isPlaying && showsLegend && !lesson && !ModeHud && (
+        <div class="first-keys">
+          <ControlsLegend />
+        </div>
+      )}
       {chain > 0 && <ChainCounter count={chain} />}
       {runner.isPlaying && banner && !model.waiting && (
         <p class="banner" key={banner}>
