@@ -65,7 +65,7 @@ export class SocketRoom extends ColyseusRoom {
         relayed(run): void {
           const toDate = Date.now() - now();
           const arrivals = run.arrivals.map((time) => Math.round(time + toDate));
-          if (quotas.of(address).relayedRuns.take(now())) boards.noteRelayed({ ...run, arrivals }, address);
+          if (quotas.of(address).relayedRuns.take(now())) boards.noteRelayed({ ...run, arrivals, address });
         },
       },
       isPublic,

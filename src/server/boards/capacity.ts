@@ -5,11 +5,11 @@ import { BoardRefusalError } from './refusal';
 /** About what a run takes beside its replay: its row, its fingerprints, its entries, and their indexes. */
 const ROW_BYTES = 4000;
 
-/** Counts a new run towards the operator's cap, or throws. Nothing that is deleted is taken off until `recountBytes`. */
-export async function reserveBytes(sql: Sql, fileBytes: number, maxBytes: number): Promise<void> {
+/** Counts new runs towards the operator's cap, or throws. Nothing that is deleted is taken off until `recountBytes`. */
+export async function reserveBytes(sql: Sql, fileBytes: number, maxBytes: number, rows = 1): Promise<void> {
   const { stored_bytes } = await sql
     .updateTable('state')
-    .set((eb) => ({ stored_bytes: eb('stored_bytes', '+', fileBytes + ROW_BYTES) }))
+    .set((eb) => ({ stored_bytes: eb('stored_bytes', '+', fileBytes + rows * ROW_BYTES) }))
     .returning('stored_bytes')
     .executeTakeFirstOrThrow();
   if (stored_bytes > maxBytes) throw new BoardRefusalError('databaseFull');

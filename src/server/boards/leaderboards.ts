@@ -2,7 +2,6 @@ import type { BoardPage, OwnRun, Period, RunStatus } from '../../boards/api';
 import { boardWithId } from '../../boards/board';
 import type { HealthCheck } from '../health-check';
 import { publicName } from '../names/name-filter';
-import type { RelayedRun } from '../rooms/relayed-run';
 import type { Sql } from '../storage/tables';
 import { ALL_TIME, weekOf } from './calendar';
 import { recountBytes } from './capacity';
@@ -12,7 +11,7 @@ import { readNameRule, renamePlayer, shownName, storedName } from './names';
 import type { PageQuery } from './pages';
 import { bestTeamOf, readPage } from './pages';
 import { BoardRefusalError } from './refusal';
-import { noteRelayed } from './relayed';
+import { noteRelayed, type RelayReport } from './relayed';
 import { hasRuns, removeExpired, removeRuns } from './removal';
 import type { ReplayThreads } from './replay-threads';
 import type { PlayerChanges } from './request';
@@ -25,6 +24,8 @@ import { POLL_MS, Verifier } from './verifier';
 const SWEEP_MS = 3_600_000;
 /** Counting reads every row, so a full database is counted again only this often, or after a removal. */
 const RECOUNT_MS = 10_000;
+/** Rooms' reports are written together: one write costs as much as relaying a hundred messages. */
+const RELAY_BATCH = { ms: 250, runs: 200 };
 const EMPTY_PAGE: BoardPage = { entries: [], total: 0, previous: null, next: null };
 
 export interface LeaderboardParts extends VerifierParts {
@@ -39,6 +40,8 @@ export class Leaderboards {
   readonly verifier: Verifier;
   /** Filters a name by the operator's latest lists. Returns '' for a name that strangers may not see. */
   publicName: (given: string) => string = publicName;
+  /** By run: the latest report that has yet to be written. */
+  private readonly relayReports = new Map<string, RelayReport>();
   private timer: NodeJS.Timeout | undefined;
   private sweptAt = 0;
   private recountedAt = 0;
@@ -59,6 +62,7 @@ export class Leaderboards {
   async stop(): Promise<void> {
     clearInterval(this.timer);
     this.verifier.stop();
+    await this.writeRelayReports();
     await this.parts.database.close();
   }
 
@@ -72,17 +76,17 @@ export class Leaderboards {
   async publish(file: Uint8Array, upload: Upload): Promise<string> {
     const { work, now, maxBytes } = this.parts;
     const receivedAt = now();
-    const claim = await work.examine(file, upload.address);
+    // A room's report of this run decides whose it is.
+    const [claim] = await Promise.all([work.examine(file, upload.address), this.writeRelayReports()]);
     if ('refusal' in claim) throw new BoardRefusalError(claim.refusal, claim.reason);
     return this.add((sql, serial) => storeUpload(sql, claim, upload, { serial, now: receivedAt, maxBytes }));
   }
 
   /** Records who flew a run in a room. Never throws: an unrecorded run belongs to whoever publishes it first. */
-  noteRelayed(run: RelayedRun, address: string): void {
-    const { now, maxBytes, report } = this.parts;
-    this.add((sql, serial) => noteRelayed(sql, run, address, { serial, now: now(), maxBytes })).catch(
-      (error: unknown) => error instanceof BoardRefusalError || report(error),
-    );
+  noteRelayed(report: RelayReport): void {
+    if (this.relayReports.size === 0) setTimeout(() => void this.writeRelayReports(), RELAY_BATCH.ms).unref();
+    this.relayReports.set(report.id, report);
+    if (this.relayReports.size === RELAY_BATCH.runs) void this.writeRelayReports();
   }
 
   /** `token` and `newToken` are hashes: of the request's token, and of its replacement. */
@@ -164,6 +168,16 @@ export class Leaderboards {
       report(error);
     }
     this.isMaintaining = false;
+  }
+
+  private async writeRelayReports(): Promise<void> {
+    const { now, maxBytes, report } = this.parts;
+    const reports = [...this.relayReports.values()];
+    this.relayReports.clear();
+    if (reports.length === 0) return;
+    await this.add((sql, serial) => noteRelayed(sql, reports, { serial, now: now(), maxBytes })).catch(
+      (error: unknown) => error instanceof BoardRefusalError || report(error),
+    );
   }
 
   private async sweep(): Promise<void> {
