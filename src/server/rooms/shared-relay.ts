@@ -141,6 +141,8 @@ export class SharedRelay implements Relay {
   }
 
   advance(now: number): void {
+    // Half of the calls come between two ticks, and have nothing to do.
+    if (!this.clock.pause && Math.floor((now - this.clock.epoch) * TICKS_PER_MS) === this.tick) return;
     if (this.request && now - this.request.at > STATE_TIMEOUT_MS) this.answerWaiting(this.history.base);
     this.followPause(now);
     this.choices.countVotes();
