@@ -137,6 +137,15 @@ const serverAddress = {
   },
 };
 
+// Three.js's single-file build cannot be cut down far. A worker needs two small parts of it, and so takes them from its source.
+const threeFromSource = {
+  name: 'three-from-source',
+  enforce: 'pre',
+  resolveId(id, importer) {
+    return id === 'three' ? this.resolve('three/src/Three.js', importer) : undefined;
+  },
+};
+
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses, so that dist/ works from any folder of any static host.
   base: './',
@@ -144,11 +153,12 @@ export default defineConfig(({ isSsrBuild }) => ({
   plugins: isSsrBuild
     ? [executable, withoutUnused]
     : [serverAddress, catalogues, models, leanShaders, licences, offline, plainExports, precompress],
+  worker: { plugins: () => [threeFromSource] },
   server: {
     host: HOST,
     port: PORT + 1,
     strictPort: true,
-    proxy: { '^/(api|r)/': { target: `http://${HOST}:${PORT}`, ws: true } },
+    proxy: { '^/(api|r|l)/': { target: `http://${HOST}:${PORT}`, ws: true } },
   },
   define: {
     'import.meta.env.RULES_HASH': JSON.stringify(rulesHash()),
