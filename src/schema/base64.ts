@@ -15,6 +15,19 @@ export function fromBase64(text: string): Uint8Array {
   return new Uint8Array(characters.length).map((_, at) => characters.charCodeAt(at));
 }
 
+/** For a link. The spare zero makes it end in a letter, because chat programs leave a last dash or underscore out of one. */
+export const toLinkData = (bytes: Uint8Array): string =>
+  toBase64(new Uint8Array([...bytes, 0]))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
+    .replaceAll('=', '');
+
+/** The data may have been cut anywhere, and the result may end in bytes that were not given. */
+export function fromLinkData(text: string): Uint8Array {
+  const letters = text.replaceAll('-', '+').replaceAll('_', '/');
+  return fromBase64(letters.length % 4 === 1 ? letters.slice(0, -1) : letters);
+}
+
 export function base64Field(maxBytes: number): Schema<string> {
   return v.pipe(
     v.string(),

@@ -18,7 +18,7 @@ export const REPLAY_PLANS = {
   'arcade-1-co-op': () =>
     recorded({ mode: 'arcade', seed: 3, players: 2, aspect: 9 / 19 }, Infinity, byKeys(careless, 4)),
   'arcade-1-resumed': resumed,
-  'brawl-1': () => recorded({ mode: 'brawl', seed: 5, bots: 2, level: 'cadet' }, Infinity),
+  'brawl-1': () => recorded({ mode: 'brawl', seed: 5, bots: 2, level: 'cadet', rules: 1 }, Infinity),
   'siege-1': () => recorded({ mode: 'siege', seed: 2, aspect: 4 / 3 }, Infinity, careless),
   'storm-1': () => recorded({ mode: 'storm', seed: 1, rocks: 500, rules: 1 }, Infinity, byKeys(careless)),
   'storm-2': () => recorded({ mode: 'storm', seed: 20_261_221, daily: true }, Infinity, byKeys()),

@@ -5,9 +5,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { levelIdOf } from '../../src/game/levels/level';
 import { TICK_SECONDS } from '../../src/game/time';
 import { percentile } from '../../src/math/scalar';
+import { levelText } from '../../src/saves/levels/file';
 import { seeds } from '../support/game';
 import { levelJsonSchema, SCHEMA_FILE } from './json-schema';
-import { levelText } from './level-text';
 import { PLANS } from './plans';
 import { attempt, ENDINGS_FILE, fileOf, levelOf, slugsOnDisk } from './tries';
 
@@ -40,10 +40,7 @@ for (const slug of slugsOnDisk()) {
   const gold = roundedUp(usual(quick) * 1.1, 0.1);
   const silver = Math.max(roundedUp(usual(careful) * 1.1, 0.5), roundedUp(usual(quick) * 1.35, 0.5));
   const medals = { silver, gold, author: Number((ticks * TICK_SECONDS).toFixed(2)) };
-  writeFileSync(
-    fileOf(slug),
-    levelText({ ...JSON.parse(readFileSync(fileOf(slug), 'utf8')), medals, proof: { ticks, inputs } }),
-  );
+  writeFileSync(fileOf(slug), levelText({ ...level, medals, proof: { ticks, inputs } }));
   endings[slug] = lastDigest;
   console.log(slug, levelIdOf(level), `${quick.length} of 40 tries clear it`, JSON.stringify(medals));
 }

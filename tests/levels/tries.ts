@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { readLevel } from '../../src/game/levels/level';
+import { readLevel } from '../../src/game/levels/problems';
 import { Simulation } from '../../src/game/simulation';
 import { ticks } from '../../src/game/time';
 import { Pilot } from './pilot';

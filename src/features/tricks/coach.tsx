@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { isThrownByPlayer, type ReadonlyEntity } from '../../game/entities';
 import type { ReadonlyShip } from '../../game/entities/ship';
-import type { Level } from '../../game/levels/level';
+import type { TrickLevel } from '../../game/levels/level';
 import { courseOf } from '../../game/modes/trick/rules';
 import { isAmmunition } from '../../game/modes/trick/tether';
 import type { ReadonlyRun } from '../../game/readonly-run';
@@ -35,7 +35,7 @@ interface Advice {
 }
 
 /** Where a ship with nothing to do should go: to something to hook or, with a load, to the goal. */
-function destinationOf(run: ReadonlyRun, ship: ReadonlyShip, lesson: Level['lesson']): Point | undefined {
+function destinationOf(run: ReadonlyRun, ship: ReadonlyShip, lesson: TrickLevel['lesson']): Point | undefined {
   const { dock, exit } = courseOf(run).goals;
   const closest = (things: readonly ReadonlyEntity[]): Point | undefined =>
     nearest(run, things, { to: ship.body.position })?.body.position;
@@ -46,7 +46,7 @@ function destinationOf(run: ReadonlyRun, ship: ReadonlyShip, lesson: Level['less
 }
 
 /** The one thing to do next in a lesson. */
-export function adviceFor(run: ReadonlyRun, ship: ReadonlyShip, lesson: Level['lesson']): Advice | undefined {
+export function adviceFor(run: ReadonlyRun, ship: ReadonlyShip, lesson: TrickLevel['lesson']): Advice | undefined {
   const { grip, mark, body } = ship;
   if (run.over || (grip ? grip.whip > 0 : run.rocks.some(isThrownByPlayer) && mark === 0)) return undefined;
   if (grip ? grip.age < SWING : mark !== 0) return { move: 'hold' };
@@ -68,7 +68,7 @@ function Thumb(): VNode {
 }
 
 /** Shows the next move of a lesson on the player's own device, in a word and a gesture. */
-export function Coach({ lesson }: { lesson: Level['lesson'] }): VNode | undefined {
+export function Coach({ lesson }: { lesson: TrickLevel['lesson'] }): VNode | undefined {
   const { runner, controls, view } = useServices();
   const shown = useSampled(() => {
     const { run, focus } = runner.session.viewpoint;

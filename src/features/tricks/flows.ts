@@ -1,4 +1,4 @@
-import type { Level } from '../../game/levels/level';
+import type { TrickLevel } from '../../game/levels/level';
 import { playProof } from '../../game/modes/trick/proof';
 import { writeReplay } from '../../saves/replays/file';
 import type { Services } from '../../shell/services';
@@ -8,7 +8,7 @@ import { play } from '../play/flows';
 import { showReplay } from '../replays/flows';
 import { replayOfSession } from '../replays/of-session';
 
-export function playLevel(services: Services, level: Level): void {
+export function playLevel(services: Services, level: TrickLevel): void {
   play(services, { mode: 'trick', level });
 }
 

@@ -1,5 +1,5 @@
 import type { RockKindName } from '../../game/entities/rock';
-import type { Level } from '../../game/levels/level';
+import type { TrickLevel } from '../../game/levels/level';
 import { PIECES, type PieceType } from '../../game/levels/pieces';
 import { type Message, msg } from '../../text';
 
@@ -29,7 +29,7 @@ export interface Hint {
   color: string;
 }
 
-function hintsIn({ pieces }: Level): Hint[] {
+function hintsIn({ pieces }: TrickLevel): Hint[] {
   const hinted = pieces.map((piece) => [HINTS[piece.type === 'rock' ? piece.kind : piece.type], piece] as const);
   return [...new Map(hinted)].flatMap(([hint, piece]) =>
     hint ? { text: hint(), color: PIECES[piece.type].color(piece) } : [],
@@ -37,7 +37,7 @@ function hintsIn({ pieces }: Level): Hint[] {
 }
 
 /** The hints for what a level has and the earlier ones lack. A lesson has its coach instead. */
-export function newHints(level: Level, earlier: readonly Level[]): Hint[] {
+export function newHints(level: TrickLevel, earlier: readonly TrickLevel[]): Hint[] {
   const known = new Set(earlier.flatMap(hintsIn).map(({ text }) => text));
   return level.lesson ? [] : hintsIn(level).filter(({ text }) => !known.has(text));
 }

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import type { Level } from '../../game/levels/level';
+import type { TrickLevel } from '../../game/levels/level';
 import { MEDALS, type Medal, medalFor } from '../../game/modes/trick/state';
 import { ticks } from '../../game/time';
 import { MEDAL_NAMES, timeText } from '../../modes/trick/text';
 import { t } from '../../text';
 
-type Medals = Pick<Level, 'medals'>;
+type Medals = Pick<TrickLevel, 'medals'>;
 
 /** Each medal has one more point to its star than the last, so that they differ by more than colour. */
 function starOf(points: number): string {

@@ -31,6 +31,12 @@ export function localTo(capsule: Capsule, at: Point, size: Size): Point {
   return { x: out.x * along + out.y * across, y: out.y * along - out.x * across };
 }
 
+/** The spot on the capsule's middle line that is nearest to another. */
+export function nearestOn(capsule: Capsule, at: Point, size: Size): Point {
+  const along = clamp(localTo(capsule, at, size).x, -capsule.halfLength, capsule.halfLength);
+  return { x: capsule.x + cos(capsule.heading) * along, y: capsule.y + sin(capsule.heading) * along };
+}
+
 /** The way out from the capsule to a circle that overlaps it, or undefined if it does not. */
 export function overlapOf(capsule: Capsule, circle: Circle, size: Size): Point | undefined {
   if (distance(capsule, circle, size) > capsule.halfLength + capsule.radius + circle.radius) return undefined;

@@ -28,6 +28,16 @@ export function capsuleOf({ body, halfLength = 0 }: ReadonlyStructure): Capsule 
   return { x: position.x, y: position.y, radius, halfLength, heading: halfLength > 0 ? headingOf(body) : 0 };
 }
 
+export function buildPiece(run: Run, { piece, kind, index }: PlacedPiece): void {
+  const shape = kind.shape?.(piece, 0);
+  if (shape) {
+    const start = newBodyStart(run, { at: shape, velocity: AT_REST, radius: shape.radius });
+    const state = { kind: 'fixture', health: 1, maxHealth: 1, piece: index, halfLength: shape.halfLength } as const;
+    face(createStructure(run, start, state).body, shape.heading);
+  }
+  kind.build?.(run, piece);
+}
+
 /** A level's pieces in one run. It holds nothing that changes, so it needs no saving or rewinding. */
 export class Course {
   readonly pieces: readonly PlacedPiece[];
@@ -50,18 +60,12 @@ export class Course {
     }
   }
 
-  /** Adds every piece's bodies to a new run. */
-  build(run: Run): void {
-    for (const { piece, kind, index } of this.pieces) {
-      this.states.firstIds[index] = run.nextId;
-      this.states.memories[index] = 0;
-      const shape = kind.shape?.(piece, 0);
-      if (shape) {
-        const start = newBodyStart(run, { at: shape, velocity: AT_REST, radius: shape.radius });
-        const state = { kind: 'fixture', health: 1, maxHealth: 1, piece: index, halfLength: shape.halfLength } as const;
-        face(createStructure(run, start, state).body, shape.heading);
-      }
-      kind.build?.(run, piece);
+  /** Adds the bodies of the pieces, or of the first `count` of them. */
+  build(run: Run, count?: number): void {
+    for (const placed of this.pieces.slice(0, count)) {
+      this.states.firstIds[placed.index] = run.nextId;
+      this.states.memories[placed.index] = 0;
+      buildPiece(run, placed);
     }
   }
 

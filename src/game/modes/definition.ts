@@ -57,6 +57,8 @@ export interface ModeDefinition<
   dials: Record<string, Dial>;
   /** What `start` takes beside the shared options. Each has a default. */
   options: Options;
+  /** The option that takes a level's document, for a mode that players make levels for. */
+  levelOption?: string;
   /** The options that a link may give beside the seed. Left out if no link can open the mode. */
   linkOptions?: readonly string[];
   /** Left out if runs are not recorded. See docs/versions.md before changing a recorded mode's rules. */

@@ -44,12 +44,13 @@ export function addRock(run: Run, rock: Pick<Rock, 'kind' | 'size'> & Placement)
 
 export function addStructure(
   run: Run,
-  { kind, at, heading = 0, health = 1 }: { kind: Structure['kind']; at: Point; heading?: number; health?: number },
+  structure: Pick<Structure, 'kind'> & { at: Point; heading?: number; health?: number; radius?: number },
 ): Structure {
-  const start = newBodyStart(run, { at, velocity: AT_REST, radius: STRUCTURE_KINDS[kind].radius });
-  const structure = createStructure(run, start, { kind, health, maxHealth: health });
-  if (structure.body.turns) face(structure.body, heading);
-  return structure;
+  const { kind, at, heading = 0, health = 1, radius = STRUCTURE_KINDS[kind].radius } = structure;
+  const start = newBodyStart(run, { at, velocity: AT_REST, radius });
+  const added = createStructure(run, start, { kind, health, maxHealth: health });
+  if (added.body.turns) face(added.body, heading);
+  return added;
 }
 
 /** Adds an enemy with the warp-in effect. */

@@ -10,7 +10,7 @@ import type { Session } from '../../shell/session';
 import { t } from '../../text';
 import type { Lesson } from '../text';
 import { seatClass } from './seat';
-import { ARENA_TEXT } from './text';
+import { arenaText } from './text';
 import { killLine, LESSONS, type Names, namesIn } from './words';
 
 /** How long "Fight", a kill, and the news of the ring or of a ghost each stay up. */
@@ -56,10 +56,10 @@ function callOf(run: ReadonlyBrawlRun, shown: ReadonlyRun, names: Names): Call |
   if (phase === 'fight')
     return clock < SHOWN.fight ? { kind: 'fight', title: t('Fight', {}, 'called as a round begins') } : undefined;
   if (phase === 'ready') {
-    const { name, hint } = ARENA_TEXT[arenaNameOf(stateOf(shown))];
+    const { name, hint } = arenaText(stateOf(shown), arenaNameOf(stateOf(shown)));
     const matchPoint = wins.includes(run.tuning.brawlWins - 1) ? ` · ${t('match point')}` : '';
     const above = t('Round {number}', { number: round }) + matchPoint;
-    return { kind: 'countdown', above, title: name(), detail: hint() };
+    return { kind: 'countdown', above, title: name, detail: hint };
   }
   const last = state.history.at(-1);
   if (state.phase !== 'over' || !last || run.over) return undefined;

@@ -9,7 +9,7 @@ import { useSampled, useServices } from '../../ui/hooks';
 import { Icon } from '../../ui/parts/icon';
 import { Panel } from '../../ui/parts/panel';
 import { SeatNumber, seatClass, Wins } from './seat';
-import { ARENA_TEXT } from './text';
+import { arenaText } from './text';
 import { championOf, killLine, type Names, namesIn, type Roster, storyOf } from './words';
 
 const COLUMNS = { wins: msg('Rounds'), kills: msg('Kills'), throws: msg('Throws'), catches: msg('Catches') };
@@ -110,7 +110,7 @@ export function BrawlResults({ footer, children }: { footer: VNode; children: Co
             <li key={at} class={winner === null ? undefined : seatClass(run, winner)}>
               {winner === null ? <b class="seat-number">–</b> : <SeatNumber player={winner} />}
               <span>{lastKill && winner !== null ? killLine(lastKill, namesAt(firstRound + at)) : t('A draw')}</span>
-              <small>{ARENA_TEXT[arena].name()}</small>
+              <small>{arenaText(state, arena).name}</small>
             </li>
           ))}
         </ol>

@@ -1,13 +1,13 @@
 import type { ModeOptions } from '../../game/modes';
 import type { ArenaName } from '../../game/modes/brawl/arenas';
 import type { MatchSettings } from '../../game/modes/brawl/options';
-import type { BrawlState, Level } from '../../game/modes/brawl/state';
+import type { BotLevel, BrawlState, ReadonlyBrawlState } from '../../game/modes/brawl/state';
 import { MAX_PLAYERS } from '../../game/players';
 import { clamp } from '../../math/scalar';
 import { type Message, msg, t } from '../../text';
 import type { ModeText } from '../text';
 
-export const LEVEL_NAMES: Record<Level, Message> = { cadet: msg('Cadet'), veteran: msg('Veteran'), ace: msg('Ace') };
+export const LEVEL_NAMES: Record<BotLevel, Message> = { cadet: msg('Cadet'), veteran: msg('Veteran'), ace: msg('Ace') };
 
 export const ARENA_TEXT: Record<ArenaName, { name: Message; hint: Message }> = {
   bumpers: { name: msg('Pinball'), hint: msg('Bumpers make a throw faster') },
@@ -18,11 +18,22 @@ export const ARENA_TEXT: Record<ArenaName, { name: Message; hint: Message }> = {
   void: { name: msg('Open Space'), hint: msg('No walls: every edge wraps') },
 };
 
+/** A player's arena is told by its title and its author. */
+export function arenaText({ made }: ReadonlyBrawlState, arena: ArenaName | 'made'): { name: string; hint?: string } {
+  if (arena !== 'made') return { name: ARENA_TEXT[arena].name(), hint: ARENA_TEXT[arena].hint() };
+  return { name: made?.title ?? '', hint: made?.author && t('by {author}', { author: made.author }) };
+}
+
 /** The match settings in a room's options, where `bots` counts the bots that would join a lone host. */
 export function settingsIn({ bots = 1, level: given, teams = false, arena = 'all' }: ModeOptions): MatchSettings {
   // Another mode's `level` is a document.
   const level = typeof given === 'string' ? given : 'veteran';
-  return { ships: clamp(Math.round(Number(bots) || 1) + 1, 2, MAX_PLAYERS), level, teams, arena };
+  return {
+    ships: clamp(Math.round(Number(bots) || 1) + 1, 2, MAX_PLAYERS),
+    level,
+    teams,
+    arena: typeof arena === 'string' ? arena : 'all',
+  };
 }
 
 function describe({ ships, level, teams, arena }: MatchSettings): string {

@@ -66,6 +66,7 @@ const BY_KILLER: Record<Cause, Message> = {
   crash: msg('{killer} shoved {victim} into a rock'),
   sun: msg('{killer} sent {victim} into the sun'),
   ring: msg('{killer} sent {victim} into the fire'),
+  hazard: msg('{killer} sent {victim} into the blades'),
 };
 const BY_ACCIDENT: Partial<Record<Cause, Message>> = {
   blast: msg('{victim} was caught in a blast'),

@@ -13,28 +13,16 @@ import { CELLS } from '../../render/materials/atlas';
 import type { ModeLayer } from '../../render/mode-layer';
 import type { Frame } from '../../render/scene/frame';
 import { drawnX, drawnY } from '../../render/scene/interpolation';
-import { FramePainter } from './painter';
+import { drawPieces, drawWrappingEdges, PIECE_EFFECTS } from '../levels/picture';
 
 const TARGET = new Color(COLORS.target);
 const PLAIN = new Color(COLORS.plain);
-/** How much of the sky is hidden behind the level, and how much of everything beyond an edge that wraps. */
-const COVER = { floor: 0.36, wrap: 0.96 };
-const MATTE = 300;
 /** A throw's path is shown for this long, with an arrow at every so many ticks of it. The rest is the player's to judge. */
 const PATH = { ticks: ticks(1.7), gap: 4 };
 
-const painters = new WeakMap<Frame, FramePainter>();
-
-function drawPieces(frame: Frame): void {
-  const { run, underlays, shading, hitFlashes, time, alpha } = frame;
-  const paint = painters.get(frame) ?? new FramePainter(frame);
-  painters.set(frame, paint);
-  if (!shading.isVector) underlays.tint(PLAIN, 0, COVER.floor).add(CELLS.matte, 0, 0, MATTE, MATTE, 0, -6);
-  for (const placed of courseOf(run).pieces) {
-    // A whole wall that flashed at each bounce would outshine the throw.
-    paint.flash = 'x2' in placed.piece ? 0 : hitFlashes.flash(placed.firstId, time) * 0.5;
-    placed.kind.draw(paint, placed, run);
-  }
+function drawFloor(frame: Frame): void {
+  const { run, underlays, shading, alpha } = frame;
+  drawPieces(frame, courseOf(run));
   for (const rock of run.rocks) {
     const [x, y, { radius }] = [drawnX(rock, alpha), drawnY(rock, alpha), rock.body];
     // A stone is as dark as the sky, and is what a player looks for first.
@@ -70,35 +58,12 @@ function drawThrowPaths({ run, sprites, shading, time }: Frame, { level }: Reado
   }
 }
 
-/** Beyond an edge that wraps, things would show twice. */
-function drawEdges({ run, overlays, rig }: Frame, { level }: ReadonlyTrickState): void {
-  if (level.edges !== 'wrap') return;
-  const [x, y] = [run.arena.width / 2, run.arena.height / 2];
-  for (const side of [-1, 1]) {
-    overlays.tint(PLAIN, 0, Number(rig.showsWholeField) * COVER.wrap);
-    overlays.add(CELLS.matte, side * (x + MATTE), 0, MATTE, y);
-    overlays.add(CELLS.matte, 0, side * (y + MATTE), x + MATTE, MATTE);
-    overlays.tint(PLAIN, 0.6);
-    for (let along = 3 - x; along < x; along += 6)
-      overlays.add(CELLS.chevron, along, side * (y + 1), 0.7, 0.8, (side * Math.PI) / 2);
-    for (let along = 3 - y; along < y; along += 6)
-      overlays.add(CELLS.chevron, side * (x + 1), along, 0.7, 0.8, side < 0 ? Math.PI : 0);
-  }
-}
-
 export const TRICK_LAYER: ModeLayer<ReadonlyTrickState> = {
   hidesDecor: true,
   hidesCrossings: true,
   drawsThrowPath: true,
-  eventEffects: {
-    triggered(kit, event) {
-      const color = new Color(event.color);
-      kit.sparkle(event, color, 14);
-      kit.ring(event, color, { from: event.radius, to: event.radius + 3.5, life: 0.35 });
-      if (event.id !== 0) kit.hitFlashes.add(event.id, kit.now);
-    },
-  },
-  drawFloor: drawPieces,
+  eventEffects: PIECE_EFFECTS,
+  drawFloor,
   drawSigns: drawThrowPaths,
-  drawEdges,
+  drawEdges: (frame, { level }) => drawWrappingEdges(frame, level),
 };

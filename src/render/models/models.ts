@@ -11,7 +11,8 @@ import type { BuiltModel, Engine } from './model-geometry';
 import { buildModel } from './model-geometry';
 import type { Model } from './part';
 
-const CAPACITY = 384;
+/** Copies of one model. Only a player's level needs more than the first. */
+const CAPACITY = { first: 384, most: 8192 };
 const ATTRIBUTES = ['place', 'pose', 'accent', 'state', 'marks'];
 const STRIDE = ATTRIBUTES.length * 4;
 /** The players' hulls. Each has a second batch, for its ghost. */
@@ -99,11 +100,11 @@ export class Models {
     this.surface = new Surface(shading, 'hull', options);
     const ghostly = this.surface.ghostly();
     for (const [name, { geometry, isSmall }] of built) {
-      const instances = new Instances(geometry, ATTRIBUTES, CAPACITY);
+      const instances = new Instances(geometry, ATTRIBUTES, CAPACITY.first, CAPACITY.most);
       this.batches.set(name, instances);
       this.object.add(this.surface.wear(instances.mesh, !isSmall));
       if (!GHOST_MODELS.includes(name)) continue;
-      const ghosts = new Instances(geometry, ATTRIBUTES, CAPACITY);
+      const ghosts = new Instances(geometry, ATTRIBUTES, CAPACITY.first);
       ghosts.mesh.material = ghostly;
       ghosts.mesh.renderOrder = DRAW_ORDER.ghosts;
       this.batches.set(`ghost ${name}`, ghosts);
@@ -135,8 +136,8 @@ export class Models {
     if (!pose.isGhost && (isAfterEffects || instances.isEmpty))
       instances.mesh.renderOrder = isAfterEffects ? DRAW_ORDER.craft : BEHIND_EFFECTS;
     if (instances.isEmpty) this.filled.push(instances);
-    const { data } = instances;
     const at = instances.next();
+    const { data } = instances;
     data[at] = x;
     data[at + 1] = y;
     data[at + 2] = z;
@@ -159,8 +160,8 @@ export class Models {
   outline(model: string, color: Color, width: number): void {
     const instances = this.batches.get(model);
     if (!instances || this.shading.isVector) return;
-    const { data } = instances;
     const at = instances.next();
+    const { data } = instances;
     data.copyWithin(at, at - STRIDE, at);
     data[at + 7] = width / Math.max(0.01, data[at + 3]);
     color.toArray(data, at + 8);

@@ -40,23 +40,27 @@ export function screenQuad(material: Material): Mesh {
 /** Instances of one mesh in one draw call, refilled each frame by writing straight into the buffer. */
 export class Instances {
   readonly mesh: Mesh;
-  readonly data: Float32Array;
-  private readonly buffer: InstancedInterleavedBuffer;
+  private buffer: InstancedInterleavedBuffer;
   private readonly geometry = new InstancedBufferGeometry();
   private count = 0;
 
-  /** Each name is a vec4 attribute. */
+  /** Each name is a vec4 attribute. The batch has room for `capacity` instances, and grows to hold `most`. */
   constructor(
     shape: BufferGeometry,
-    names: readonly string[],
-    private readonly capacity: number,
+    private readonly names: readonly string[],
+    capacity: number,
+    private readonly most = capacity,
   ) {
-    this.data = new Float32Array(capacity * names.length * 4);
-    this.buffer = new InstancedInterleavedBuffer(this.data, names.length * 4);
+    this.buffer = new InstancedInterleavedBuffer(new Float32Array(capacity * names.length * 4), names.length * 4);
     this.geometry.setIndex(shape.index);
     for (const [name, attribute] of Object.entries(shape.attributes)) this.geometry.setAttribute(name, attribute);
     attach(this.geometry, this.buffer, names);
     this.mesh = uncullable(this.geometry);
+  }
+
+  /** In a batch that can grow, this is good only until the next call of `next`. */
+  get data(): Float32Array {
+    return this.buffer.array as Float32Array;
   }
 
   get isEmpty(): boolean {
@@ -65,8 +69,19 @@ export class Instances {
 
   /** Where in `data` to write the next instance. A full batch reuses its last place. */
   next(): number {
-    this.count = Math.min(this.capacity, this.count + 1);
+    if (this.count === this.buffer.count && this.count < this.most) this.grow();
+    this.count = Math.min(this.most, this.count + 1);
     return (this.count - 1) * this.buffer.stride;
+  }
+
+  private grow(): void {
+    const { data, names, geometry } = this;
+    const { stride, count } = this.buffer;
+    // Frees the old buffer on the GPU.
+    geometry.dispose();
+    this.buffer = new InstancedInterleavedBuffer(new Float32Array(Math.min(this.most, count * 4) * stride), stride);
+    this.data.set(data);
+    attach(geometry, this.buffer, names);
   }
 
   commit(): void {

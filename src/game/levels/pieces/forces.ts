@@ -94,6 +94,7 @@ export const WELL_PIECE = definePiece(
     name: msg('Well'),
     sound: 'hum',
     color: wellColor,
+    outline: (piece) => disc(piece, 3.4),
     field: gravity,
     draw(paint, { piece }) {
       const color = wellColor(piece);
@@ -111,6 +112,7 @@ export const CURRENT = definePiece(
     name: msg('Current'),
     sound: 'gust',
     color: () => CURRENT_COLOR,
+    outline: (piece) => spanOf(piece, piece.width / 2),
     field: {
       covers(piece, at, size) {
         const bed = spanOf(piece, 0);
@@ -154,6 +156,7 @@ export const PORTAL_PIECE = definePiece(farEnd, {
   name: msg('Portal'),
   sound: 'warpIn',
   color: () => PORTAL.colors[0],
+  outline: (piece) => spanOf(piece, PORTAL.radius),
   field: {
     covers: (piece, at, size) => mouthsOf(piece).some((mouth) => distance(mouth, at, size) < PORTAL.radius),
     act(piece, { position, velocity }, size) {

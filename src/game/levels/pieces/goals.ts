@@ -2,6 +2,7 @@ import { TAU } from '../../../math/trig';
 import { offset, type Point } from '../../../math/wrap';
 import { msg } from '../../../text';
 import { isCargo } from '../../entities';
+import { STRUCTURE_KINDS } from '../../entities/structure';
 import type { ReadonlyRun } from '../../readonly-run';
 import { solidById } from '../../systems/lookup';
 import { beyond } from '../../systems/places';
@@ -56,6 +57,7 @@ export const POD = definePiece(
     sound: 'dent',
     color: () => COLORS.goal,
     goal: () => 'pod',
+    outline: (piece) => disc(piece, STRUCTURE_KINDS.pod.radius),
     build: (run, at) => void addStructure(run, { kind: 'pod', at }),
     draw() {},
   },

@@ -3,9 +3,10 @@ import { length, wrapAngle } from '../../../math/trig';
 import type { Point } from '../../../math/wrap';
 import { oneOf } from '../../../schema/fields';
 import { msg } from '../../../text';
-import { ROCK_RADII, type RockKindName } from '../../entities/rock';
+import { ROCK_KINDS, ROCK_RADII, type RockKindName } from '../../entities/rock';
 import type { Run } from '../../run';
 import { addRock } from '../../systems/spawn';
+import { disc } from '../capsule';
 import { angle, radians, size, velocity } from './fields';
 import { drawCourse } from './marks';
 import { COLORS } from './painter';
@@ -28,6 +29,8 @@ export const SHIP = definePiece(
     name: msg('Ship'),
     sound: 'spawn',
     color: () => COLORS.tether,
+    count: 1,
+    outline: (piece) => disc(piece, 2.2),
     build(run, piece) {
       for (const ship of run.ships) {
         ship.body.place(piece.x, piece.y);
@@ -44,6 +47,7 @@ export const ROCK = definePiece(
     name: msg('Rock'),
     sound: 'clang',
     color: ({ kind }) => ROCK_COLORS[kind] ?? '#a89888',
+    outline: (piece) => disc(piece, (ROCK_KINDS[piece.kind].giant?.radii ?? ROCK_RADII)[piece.size]),
     build: (run, piece) => addLoose(run, piece.kind, piece),
     draw: (paint, { piece }) => drawCourse(paint, piece, { x: piece.vx, y: piece.vy }, ROCK_RADII[piece.size]),
   },
@@ -56,6 +60,7 @@ export const TARGET = definePiece(
     sound: 'target',
     color: () => COLORS.target,
     goal: () => 'target',
+    outline: (piece) => disc(piece, ROCK_RADII[piece.size]),
     build: (run, piece) => addLoose(run, 'target', piece),
     draw: (paint, { piece }) => drawCourse(paint, piece, { x: piece.vx, y: piece.vy }, ROCK_RADII[piece.size]),
   },

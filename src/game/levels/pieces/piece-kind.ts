@@ -42,6 +42,12 @@ export interface PieceKind<Piece> {
   sound: string;
   /** Its colour, in its picture and its sparks. */
   color(piece: Piece): string;
+  /** A level must have just so many of it. */
+  count?: number;
+  /** How much room a piece takes that has no `shape`, for the editor and for a level's small picture. */
+  outline?(piece: Piece): Capsule;
+  /** In an arena: the velocity that loose rocks take on, at an offset from the piece. */
+  flow?(piece: Piece, at: Point): Point;
   /** What the piece adds to the level's goal. */
   goal?(piece: Piece): Goal | undefined;
   /** The piece's fixed body, as it is at a time. The rules make it and move it. */

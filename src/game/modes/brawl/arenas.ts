@@ -1,85 +1,101 @@
-import { clamp } from '../../../math/scalar';
+import * as v from 'valibot';
 import { length } from '../../../math/trig';
-import type { Point, Size } from '../../../math/wrap';
-import { namesOf } from '../../../schema/tables';
-import type { StructureKindName } from '../../entities/structure';
+import type { Point } from '../../../math/wrap';
+import { namesOf, tabulate } from '../../../schema/tables';
+import { Course } from '../../levels/course';
+import {
+  type ArenaLevel,
+  arenaLevelSchema,
+  hasSides,
+  hasTopAndBottom,
+  LEVEL_FORMAT,
+  LEVEL_VERSION,
+} from '../../levels/level';
+import type { Piece } from '../../levels/pieces';
+import { riverFlow } from '../../levels/pieces/arena';
 
-export const ARENA_SIZE: Readonly<Size> = { width: 96, height: 54 };
-/** Where there are walls, the plane is this many times as long, so that no short way leads across a seam. */
-const BEYOND_WALLS = 2.2;
+const startsAt = (x: number, y: number): object[] =>
+  [-x, x].flatMap((across) => [-y, y].map((up) => ({ type: 'start', x: across, y: up })));
+const STARTS = startsAt(36, 16);
+const kickerAt = ([x, y]: number[]): object => ({ type: 'kicker', x, y });
 
-export interface Arena {
-  sky: number;
-  hasSides: boolean;
-  hasTopAndBottom: boolean;
-  /** The ships start at the four mirror images of this spot. */
-  corner: Point;
-  structures?: readonly ({ kind: StructureKindName } & Point)[];
-  /** Radians a second at which the structures turn. */
-  spin?: number;
-  /** The share of rocks that are volatile. */
-  volatileShare?: number;
-  extraRocks?: number;
-  /** The velocity that loose rocks take on at a spot. */
-  flowAt?(at: Point): Point;
-  /** The flow also carries ships, and bends throws. */
-  hasCurrent?: boolean;
-}
-
-const WALLED = { hasSides: true, hasTopAndBottom: true, corner: { x: 36, y: 16 } };
-export const RIVER = { halfWidth: 10, bank: 3, speed: 17 };
-const ORBIT = { radius: 17, speed: 8, spring: 0.5 };
-
-function riverAt({ y }: Point): Point {
-  const depth = clamp((RIVER.halfWidth - Math.abs(y)) / RIVER.bank, 0, 1);
-  // The banks slope, so that every rock ends up in the stream.
-  return { x: RIVER.speed * depth, y: -Math.sign(y) * 2 * (1 - depth) };
-}
-
-function orbitAt({ x, y }: Point): Point {
-  const out = length(x, y) || 1;
-  const inwards = clamp((out - ORBIT.radius) * ORBIT.spring, -ORBIT.speed, ORBIT.speed / 2);
-  return { x: (-y * ORBIT.speed - x * inwards) / out, y: (x * ORBIT.speed - y * inwards) / out };
-}
-
-const bumperAt = ([x, y]: number[]): { kind: 'bumper' } & Point => ({ kind: 'bumper', x, y });
-
+/** Their titles are in the player's language, and so are not here. They are part of the rules: see docs/versions.md. */
 const TABLE = {
   bumpers: {
-    ...WALLED,
     sky: 4,
-    structures: [
-      [-21, 0],
-      [21, 0],
-      [0, 13],
-      [0, -13],
-    ].map(bumperAt),
+    pieces: [
+      ...STARTS,
+      ...[
+        [-21, 0],
+        [21, 0],
+        [0, 13],
+        [0, -13],
+      ].map(kickerAt),
+    ],
   },
-  sun: { ...WALLED, sky: 1, structures: [{ kind: 'sun', x: 0, y: 0 }], flowAt: orbitAt },
-  river: {
-    ...WALLED,
-    sky: 5,
-    hasSides: false,
-    corner: { x: 24, y: 19 },
-    flowAt: riverAt,
-    hasCurrent: true,
-    extraRocks: 1,
-  },
-  minefield: { ...WALLED, sky: 8, volatileShare: 0.7, extraRocks: 4 },
-  wreck: { ...WALLED, sky: 2, structures: [{ kind: 'hulk', x: 0, y: 0 }], spin: 0.45 },
-  void: { sky: 0, hasSides: false, hasTopAndBottom: false, corner: { x: 24, y: 13.5 } },
-} satisfies Record<string, Arena>;
+  sun: { sky: 1, pieces: [...STARTS, { type: 'star', x: 0, y: 0 }] },
+  river: { sky: 5, edges: 'ends-wrap', extraRocks: 1, pieces: [...startsAt(24, 19), { type: 'river', x: 0, y: 0 }] },
+  minefield: { sky: 8, volatile: 0.7, extraRocks: 4, pieces: STARTS },
+  wreck: { sky: 2, pieces: [...STARTS, { type: 'hulk', x: 0, y: 0 }] },
+  void: { sky: 0, edges: 'wrap', pieces: startsAt(24, 13.5) },
+};
 
 export const ARENA_NAMES = namesOf(TABLE);
 export type ArenaName = keyof typeof TABLE;
-export const ARENAS: Record<ArenaName | 'practice', Arena> = {
-  ...TABLE,
-  practice: { ...WALLED, sky: 0, corner: { x: 14, y: 7 } },
+
+const documentOf = (fields: object): ArenaLevel =>
+  v.parse(arenaLevelSchema, { format: LEVEL_FORMAT, version: LEVEL_VERSION, kind: 'brawl', title: '', ...fields });
+
+export const ARENA_LEVELS: Record<ArenaName | 'practice', ArenaLevel> = {
+  ...tabulate(ARENA_NAMES, (name) => documentOf(TABLE[name])),
+  practice: documentOf({ pieces: startsAt(14, 7) }),
 };
 
-export function planeSizeOf({ hasSides, hasTopAndBottom }: Arena): Size {
-  return {
-    width: ARENA_SIZE.width * (hasSides ? BEYOND_WALLS : 1),
-    height: ARENA_SIZE.height * (hasTopAndBottom ? BEYOND_WALLS : 1),
-  };
+/** What the rules ask of an arena's document. It holds nothing that changes. */
+export class Arena {
+  readonly course: Course;
+  readonly hasSides: boolean;
+  readonly hasTopAndBottom: boolean;
+  readonly river: Extract<Piece, { type: 'river' }> | undefined;
+  /** The western two and the eastern two, each from south to north. */
+  private readonly starts: Point[][];
+  private readonly flows: Course['pieces'];
+
+  constructor(readonly level: ArenaLevel) {
+    const starts = level.pieces.filter(({ type }) => type === 'start').sort((a, b) => a.x - b.x || a.y - b.y);
+    this.course = new Course(level, { firstIds: [], memories: [] });
+    this.hasSides = hasSides(level);
+    this.hasTopAndBottom = hasTopAndBottom(level);
+    this.river = level.pieces.find((piece) => piece.type === 'river');
+    this.starts = [starts.slice(0, 2), starts.slice(2)].map((pair) => pair.sort((a, b) => a.y - b.y));
+    this.flows = this.course.pieces.filter(({ kind }) => kind.flow);
+  }
+
+  /** Each sign is −1 or 1. */
+  startAt(signX: number, signY: number): Point {
+    const { x, y } = this.starts[Number(signX > 0)][Number(signY > 0)];
+    return { x, y };
+  }
+
+  /** The velocity that loose rocks take on at a spot: that of the nearest sun or river, if there is one. */
+  flowAt({ x, y }: Point): Point | undefined {
+    let [flow, nearest]: [Point | undefined, number] = [undefined, Infinity];
+    for (const { piece, kind } of this.flows) {
+      const out = { x: piece === this.river ? 0 : x - piece.x, y: y - piece.y };
+      if (length(out.x, out.y) < nearest) [flow, nearest] = [kind.flow?.(piece, out), length(out.x, out.y)];
+    }
+    return flow;
+  }
+
+  /** The river's flow at a spot. Unlike a sun's, it also carries ships and bends throws. */
+  currentAt({ y }: Point): Point | undefined {
+    return this.river && riverFlow(this.river, { y: y - this.river.y });
+  }
+}
+
+const arenas = new WeakMap<object, Arena>();
+
+export function arenaFrom(level: ArenaLevel): Arena {
+  if (!arenas.has(level)) arenas.set(level, new Arena(level));
+  return arenas.get(level) as Arena;
 }

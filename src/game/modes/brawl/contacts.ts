@@ -16,7 +16,8 @@ import { TICK_SECONDS, ticks } from '../../time';
 import { disarm, flightOf, holderOf, ownerOf } from './flights';
 import { pushBy, strikeShip } from './kills';
 import type { BrawlState } from './state';
-import { areRivals, sideOf } from './state';
+import { arenaOf, areRivals, sideOf } from './state';
+import { crumble } from './supply';
 import type { BrawlRun } from './tuning';
 
 /** Each side has a collision group above the shared ones. Unowned things stay in the group of rocks and terrain. */
@@ -30,6 +31,8 @@ const BRACED_SHARE = 0.6;
 /** What a rock keeps of its speed as it smashes through another, and what the pieces of a broken one start from. */
 const PLOUGHING = 0.88;
 const RUBBLE_SPEED = 7;
+/** A slower touch of a wall makes no mark and no sound. */
+const NOTICEABLE = 12;
 const BUMPER = { kick: 12, gain: 1.15, fastest: 62 };
 
 type Touch = Contact<Entity>;
@@ -45,6 +48,10 @@ export function updateCollisionFilters(run: Run, state: BrawlState): void {
   for (const ship of run.ships) {
     if (ship.status === 'flying') fit(ship, ship.player);
     ship.body.solid = true;
+  }
+  for (const fixture of run.structures) {
+    const placed = arenaOf(state).course.pieceOf(fixture);
+    if (placed) fixture.body.solid = placed.kind.stops !== undefined;
   }
 }
 
@@ -147,6 +154,26 @@ function bump(run: Run, state: BrawlState, bumper: Structure, thing: Rock | Ship
   emit(run, { type: 'bounced', player, id: bumper.id, x: position.x, y: position.y });
 }
 
+/** A wall banks a throw, and a hazard is as deadly as one. A swing passes over both. */
+function meetFixture(run: Run, state: BrawlState, [fixture, thing]: [Structure, Rock | Ship], touch: Touch): void {
+  const isDeadly = arenaOf(state).course.pieceOf(fixture)?.kind.isDeadly;
+  if (thing.type === 'rock' && isHeld(run, thing)) touch.soften(thing.body, 1, TICK_SECONDS);
+  else if (isDeadly && thing.type === 'rock') crumble(run, thing);
+  else if (isDeadly && thing.type === 'ship') strikeShip(run, state, thing, { cause: 'hazard' });
+  else if (thing.type === 'rock' || !slam(run, state, thing, touch.closingSpeed))
+    noteBounce(run, state, thing, touch.closingSpeed);
+}
+
+/** Has a bounce off a wall seen and heard, by bots too. */
+export function noteBounce(run: Run, state: BrawlState, thing: Rock | Ship, speed: number): void {
+  const { position, removed } = thing.body;
+  if (speed < NOTICEABLE || removed) return;
+  const flight = flightOf(state, thing.id);
+  if (flight) flight.since = run.tick;
+  const player = thing.type === 'ship' ? thing.player : ownerOf(thing);
+  emit(run, { type: 'bounced', player, id: 0, x: position.x, y: position.y });
+}
+
 /** Handles a pair if a rule exists for it in this order. Returns whether one did. */
 function meet(run: BrawlRun, state: BrawlState, [a, b]: [Entity, Entity], touch: Touch): boolean {
   if (a.type === 'shot') shotMeets(run, state, a, b);
@@ -154,6 +181,7 @@ function meet(run: BrawlRun, state: BrawlState, [a, b]: [Entity, Entity], touch:
   else if (a.type === 'rock' && b.type === 'rock') rockMeetsRock(run, state, [a, b], touch);
   else if (a.type === 'ship' && b.type === 'ship') shipsMeet(run, state, [a, b], touch);
   else if (a.type !== 'structure' || (b.type !== 'rock' && b.type !== 'ship')) return false;
+  else if (a.kind === 'fixture') meetFixture(run, state, [a, b], touch);
   else if (a.kind === 'bumper') {
     if (touch.closingSpeed > 0) bump(run, state, a, b);
   } else if (b.type === 'ship') slam(run, state, b, touch.closingSpeed);

@@ -4,6 +4,8 @@ import { clamp } from '../../../math/scalar';
 import { length } from '../../../math/trig';
 import type { Point } from '../../../math/wrap';
 import type { PlaneBody } from '../../../physics/body';
+import { carry } from '../../levels/motion';
+import type { ReadonlyRun } from '../../readonly-run';
 import { isHeld } from '../../tether/loads';
 import { decayPerTick, TICK_SECONDS } from '../../time';
 import { ownerOf } from './flights';
@@ -13,8 +15,6 @@ import { arenaOf } from './state';
 import { crumble } from './supply';
 import type { BrawlRun, ReadonlyBrawlRun } from './tuning';
 
-/** The ring starts just outside the arena's corners. */
-const WIDEST_RING = 56;
 const QUICKEST_RING = 10;
 /** A ship survives `seconds` outside the ring, and takes `cooling` seconds to recover inside it. */
 const BURN = { seconds: 1.5, cooling: 4 };
@@ -27,6 +27,8 @@ const DRIFT = { speed: 4, decay: decayPerTick(0.5) };
 /** The sun pulls a thrown rock this many times as hard as a ship, so that a throw visibly curves round it. */
 const THROWN_PULL = 4;
 
+/** The ring starts just outside the arena's corners. */
+const widestRing = ({ arena }: ReadonlyRun): number => Math.ceil(length(arena.width / 2, arena.height / 2));
 const hasteOf = ({ tuning, ships }: ReadonlyBrawlRun): number => tuning.brawlRingHaste * (ships.length - 2);
 
 export function ringWaitOf(run: ReadonlyBrawlRun): number {
@@ -38,57 +40,65 @@ export function ringRadius(run: ReadonlyBrawlRun, { phase, clock, history }: Rea
   const fought = phase === 'fight' ? clock : phase === 'over' ? (history.at(-1)?.ticks ?? 0) : 0;
   const closingFor = fought * TICK_SECONDS - ringWaitOf(run);
   const timeToClose = Math.max(QUICKEST_RING, run.tuning.brawlRingSeconds - hasteOf(run));
-  return WIDEST_RING * clamp(1 - closingFor / timeToClose, 0, 1);
+  return widestRing(run) * clamp(1 - closingFor / timeToClose, 0, 1);
 }
 
-export const isRingClosing = (radius: number): boolean => radius < WIDEST_RING;
+export const isRingClosing = (run: ReadonlyRun, radius: number): boolean => radius < widestRing(run);
 
-function carry(body: PlaneBody, flow: Point, rate: number): void {
+function drift(body: PlaneBody, flow: Point, rate: number): void {
   body.push((flow.x - body.velocity.x) * rate, (flow.y - body.velocity.y) * rate, TICK_SECONDS);
 }
 
 /** Pushes only along the stream and only inside it, so that the banks are calm. */
-function sweepAlong(body: PlaneBody, flow: Point, rate: number): void {
-  if (flow.x > 0) body.push(flow.x * rate, 0, TICK_SECONDS);
+function sweepAlong(body: PlaneBody, flow: Point | undefined, rate: number): void {
+  if (flow && flow.x > 0) body.push(flow.x * rate, 0, TICK_SECONDS);
 }
 
 export function applyForces(run: BrawlRun, state: BrawlState): void {
-  const { flowAt, hasCurrent, spin = 0 } = arenaOf(state);
-  for (const { body } of run.structures) body.angularVelocity.z = spin;
+  const arena = arenaOf(state);
+  const { course } = arena;
+  const hasFields = course.fields.length > 0;
+  for (const placed of course.pieces) placed.kind.step?.(run, placed);
   for (const rock of run.rocks) {
     const { body } = rock;
-    const flow = flowAt?.(body.position);
-    if (ownerOf(rock) !== null) {
-      if (isHeld(run, rock)) continue;
+    const isThrown = ownerOf(rock) !== null;
+    if (isThrown && isHeld(run, rock)) continue;
+    if (hasFields) carry(run, course, rock);
+    if (isThrown) {
       body.force.scale(THROWN_PULL, body.force);
-      if (flow && hasCurrent) sweepAlong(body, flow, CARRIED.thrown);
+      sweepAlong(body, arena.currentAt(body.position), CARRIED.thrown);
       continue;
     }
     // The flow stands in for the sun's pull, which would soon leave nothing to throw.
+    const flow = arena.flowAt(body.position);
     body.force.setZero();
-    if (flow) carry(body, flow, CARRIED.rock);
+    if (flow) drift(body, flow, CARRIED.rock);
     else if (body.velocity.length() > DRIFT.speed) body.velocity.scale(DRIFT.decay, body.velocity);
   }
-  if (!flowAt || !hasCurrent) return;
-  for (const { body, status } of run.ships)
-    if (status === 'flying') sweepAlong(body, flowAt(body.position), CARRIED.ship);
+  for (const ship of run.ships) {
+    if (ship.status !== 'flying') continue;
+    if (hasFields) carry(run, course, ship);
+    sweepAlong(ship.body, arena.currentAt(ship.body.position), CARRIED.ship);
+  }
 }
 
 /** After the step, burns whatever is in the sun or outside the ring. */
 export function burn(run: BrawlRun, state: BrawlState): void {
   const ring = ringRadius(run, state);
-  const core = run.structures.find(({ kind }) => kind === 'sun')?.body.radius ?? -Infinity;
+  const suns = run.structures.filter(({ kind }) => kind === 'sun');
+  const isInSun = ({ x, y }: Point, slack: number): boolean =>
+    suns.some(({ body: { position, radius } }) => length(x - position.x, y - position.y) < radius + slack);
   for (const ship of run.ships) {
     if (ship.status !== 'flying' || state.phase !== 'fight') continue;
     const seat = state.seats[ship.player];
     const out = length(ship.body.position.x, ship.body.position.y);
     seat.burn = clamp(seat.burn + TICK_SECONDS / (out >= ring ? BURN.seconds : -BURN.cooling), 0, 1);
-    if (out < core + ship.body.radius / 2) incinerate(run, state, ship, 'sun');
+    if (isInSun(ship.body.position, ship.body.radius / 2)) incinerate(run, state, ship, 'sun');
     else if (seat.burn === 1) incinerate(run, state, ship, 'ring');
   }
   for (const rock of [...run.rocks]) {
     const out = length(rock.body.position.x, rock.body.position.y);
-    const isLost = out < core || (out > ring + ROCK_MARGIN && ownerOf(rock) === null);
+    const isLost = isInSun(rock.body.position, 0) || (out > ring + ROCK_MARGIN && ownerOf(rock) === null);
     if (isLost && !isHeld(run, rock)) crumble(run, rock);
   }
 }

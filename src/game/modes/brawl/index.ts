@@ -1,14 +1,15 @@
 import * as v from 'valibot';
 import { IDLE } from '../../input';
+import type { ArenaLevel } from '../../levels/level';
+import { problemWithLevel } from '../../levels/problems';
 import { MAX_PLAYERS } from '../../players';
 import { defineMode } from '../definition';
 import { BRAWL_ACHIEVEMENTS } from './achievements';
-import { ARENA_SIZE } from './arenas';
 import { botInput } from './bots';
 import { SKILLS } from './bots/skills';
 import { botsFor, brawlOptions, matchSettings, newBrawlState, settingsOf } from './options';
 import { Brawl } from './rules';
-import { BRAWL_RULES, brawlState } from './state';
+import { arenaOf, BRAWL_RULES, brawlState } from './state';
 import type { ReadonlyBrawlRun } from './tuning';
 import { BRAWL_DIALS } from './tuning';
 import { brawlView } from './view';
@@ -27,7 +28,8 @@ export const BRAWL = defineMode({
   problemWith(options, players) {
     const ships = players + botsFor(options, players);
     if (ships < 2 || ships > MAX_PLAYERS) return { code: 'shipsInMatch', values: { ships } };
-    return options.teams && ships < MAX_PLAYERS ? { code: 'shipsInTeams', values: { ships } } : undefined;
+    if (options.teams && ships < MAX_PLAYERS) return { code: 'shipsInTeams', values: { ships } };
+    return typeof options.arena === 'object' ? problemWithLevel(options.arena) : undefined;
   },
   replays: { newestRules: BRAWL_RULES, rulesOf: ({ rules }) => rules },
   state: brawlState,
@@ -35,11 +37,20 @@ export const BRAWL = defineMode({
   progress: { lastBrawl: v.optional(v.nullable(matchSettings), null) },
   credit: ({ lastBrawl }, state) => ({ lastBrawl: state.phase === 'lesson' ? lastBrawl : settingsOf(state) }),
   achievements: BRAWL_ACHIEVEMENTS,
-  arena: () => ({ ...ARENA_SIZE }),
+  levelOption: 'arena',
+  arena(state) {
+    const { width, height } = arenaOf(state).level;
+    return { width, height };
+  },
   again(state) {
     const { ships, ...settings } = settingsOf(state);
     const players = Math.max(1, state.seats.filter(({ isBot }) => !isBot).length);
-    return { ...settings, players, bots: ships - players };
+    return {
+      ...settings,
+      arena: (state.made as ArenaLevel | undefined) ?? settings.arena,
+      players,
+      bots: ships - players,
+    };
   },
   newState: newBrawlState,
   rules: (state) => new Brawl(state),

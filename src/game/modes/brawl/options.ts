@@ -1,16 +1,24 @@
 import * as v from 'valibot';
 import { Random } from '../../../math/random';
 import { flag, oneOf, whole } from '../../../schema/fields';
+import { arenaLevelSchema } from '../../levels/level';
 import { MAX_PLAYERS } from '../../players';
 import { ARENA_NAMES } from './arenas';
 import type { BrawlState, ReadonlyBrawlState } from './state';
 import { BRAWL_RULES, FRESH_SEAT, LEVELS } from './state';
 
+const arenaChoice = oneOf(['all', ...ARENA_NAMES]);
+
 export const brawlOptions = {
+  rules: v.optional(whole(1, BRAWL_RULES), BRAWL_RULES),
   bots: v.optional(whole(0, MAX_PLAYERS - 1)),
   level: v.optional(oneOf(LEVELS), 'veteran'),
   teams: v.optional(flag, false),
-  arena: v.optional(oneOf(['all', ...ARENA_NAMES]), 'all'),
+  /** One of ours by its name, or a player's as a document. */
+  arena: v.optional(
+    v.lazy((given) => (typeof given === 'object' ? arenaLevelSchema : arenaChoice)),
+    'all',
+  ),
   lesson: v.optional(flag, false),
 };
 type Options = v.InferOutput<v.ObjectSchema<typeof brawlOptions, undefined>>;
@@ -24,16 +32,17 @@ export const matchSettings = v.object({
   ships: whole(2, MAX_PLAYERS),
   level: brawlOptions.level,
   teams: brawlOptions.teams,
-  arena: brawlOptions.arena,
+  arena: v.optional(arenaChoice, 'all'),
 });
 export type MatchSettings = v.InferOutput<typeof matchSettings>;
 
 export function settingsOf({ seats, level, teams, rotation }: ReadonlyBrawlState): MatchSettings {
-  return { ships: seats.length, level, teams, arena: rotation.length > 1 ? 'all' : rotation[0] };
+  const [first] = rotation;
+  return { ships: seats.length, level, teams, arena: rotation.length > 1 || first === 'made' ? 'all' : first };
 }
 
 export function newBrawlState(options: Options, seed: number, players: number): BrawlState {
-  const { level, teams, arena, lesson } = options;
+  const { rules, level, teams, arena, lesson } = options;
   const seats = Array.from({ length: players + botsFor(options, players) }, (_, seat) => ({
     isBot: seat >= players,
     isClaimed: false,
@@ -45,10 +54,12 @@ export function newBrawlState(options: Options, seed: number, players: number): 
     catches: 0,
   }));
   return {
-    rules: BRAWL_RULES,
+    rules,
     level,
     teams,
-    rotation: arena === 'all' ? Random.seeded(seed).shuffled(ARENA_NAMES) : [arena],
+    ...(typeof arena === 'object'
+      ? { rotation: ['made'], made: arena }
+      : { rotation: arena === 'all' ? Random.seeded(seed).shuffled(ARENA_NAMES) : [arena] }),
     phase: lesson ? 'lesson' : 'ready',
     clock: 0,
     lessonStep: 0,

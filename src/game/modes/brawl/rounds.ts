@@ -6,9 +6,8 @@ import { removeDead } from '../../systems/bodies';
 import { launch } from '../../systems/lives';
 import { bearing, beyond, CENTRE, flyingShips } from '../../systems/places';
 import { endRun } from '../../systems/scoring';
-import { addRock, addStructure } from '../../systems/spawn';
+import { addRock } from '../../systems/spawn';
 import { TICKS_PER_SECOND, ticks } from '../../time';
-import { planeSizeOf } from './arenas';
 import type { BrawlState, ReadonlyBrawlState } from './state';
 import { arenaNameOf, arenaOf, areRivals, FRESH_SEAT, ROUNDS_KEPT } from './state';
 import { stock } from './supply';
@@ -39,20 +38,21 @@ function clearArena(run: BrawlRun, state: BrawlState): void {
   removeDead(run);
   run.chains.length = 0;
   Object.assign(state, { flights: [], kills: [], clock: 0 });
-  Object.assign(run.plane.size, planeSizeOf(arenaOf(state)));
+  const { level, course } = arenaOf(state);
+  Object.assign(run.arena, { width: level.width, height: level.height });
+  Object.assign(run.plane.size, course.planeSize);
 }
 
 /** Who starts where is drawn afresh, so that no seat is favoured by an arena. */
 function placeShips(run: BrawlRun, state: BrawlState): void {
   const { random, ships } = run;
-  const { corner } = arenaOf(state);
   const isLesson = state.phase === 'lesson';
   const [flipX, flipY] = [0, 1].map(() => (isLesson ? 1 : random.pick([1, -1])));
   const corners = CORNERS[state.teams ? 'teams' : 'alone'].slice(0, ships.length);
   const dealt = state.teams || isLesson ? corners : random.shuffled(corners);
   for (const ship of ships) {
     const [x, y] = dealt[ship.player];
-    const at = { x: x * flipX * corner.x, y: y * flipY * corner.y };
+    const at = arenaOf(state).startAt(x * flipX, y * flipY);
     launch(run, ship, at);
     Object.assign(ship, {
       angle: bearing(run, at, CENTRE),
@@ -69,9 +69,9 @@ function placeShips(run: BrawlRun, state: BrawlState): void {
 export function layOut(run: BrawlRun, state: BrawlState): void {
   clearArena(run, state);
   placeShips(run, state);
-  const { structures = [], spin } = arenaOf(state);
-  for (const { kind, ...at } of structures)
-    addStructure(run, { kind, at, heading: spin ? run.random.spread(Math.PI) : 0 });
+  const { course, level } = arenaOf(state);
+  // The walls round an arena are a rule, and have no bodies.
+  course.build(run, level.pieces.length);
   run.wave = state.round;
 }
 

@@ -7,10 +7,10 @@ import type { ReadonlyShip, Ship } from '../../entities/ship';
 import type { ShipSpec } from '../../entities/ship-spec';
 import type { Input } from '../../input';
 import { IDLE } from '../../input';
+import { moveFixtures } from '../../levels/motion';
 import type { ModeRules } from '../../run';
 import { addShips } from '../../systems/lives';
 import { SEAT_CHOICES } from '../seats';
-import { planeSizeOf } from './arenas';
 import { botInput } from './bots';
 import { SKILLS } from './bots/skills';
 import { timeTether } from './catch-timing';
@@ -40,7 +40,8 @@ export class Brawl implements ModeRules {
   private fitted: { tuning: object; spec: ShipSpec } | undefined;
 
   constructor(private readonly state: BrawlState) {
-    this.planeSize = planeSizeOf(arenaOf(state));
+    // A copy, because the plane takes this object and resizes it.
+    this.planeSize = { ...arenaOf(state).course.planeSize };
     this.tether = new BrawlTether(state);
   }
 
@@ -85,6 +86,7 @@ export class Brawl implements ModeRules {
   beforeStep(run: BrawlRun): void {
     const { state } = this;
     this.tether.holdRivals(run);
+    moveFixtures(run, arenaOf(state).course);
     updateCollisionFilters(run, state);
     if (state.phase !== 'ready') applyForces(run, state);
     else

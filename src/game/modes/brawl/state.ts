@@ -2,16 +2,18 @@ import * as v from 'valibot';
 import { flag, listOf, must, oneOf, whole, within } from '../../../schema/fields';
 import type { DeepReadonly } from '../../../schema/tables';
 import { timerField } from '../../entities/embodied';
+import { type ArenaLevel, arenaLevelSchema } from '../../levels/level';
+import { problemWithLevel } from '../../levels/problems';
 import { MAX_PLAYERS, playerField, playerOrNobodyField } from '../../players';
 import type { Arena, ArenaName } from './arenas';
-import { ARENA_NAMES, ARENAS } from './arenas';
+import { ARENA_LEVELS, ARENA_NAMES, arenaFrom } from './arenas';
 
 /** The newest version of Brawl's rules. The bots are part of them. See docs/versions.md. */
-export const BRAWL_RULES = 1;
+export const BRAWL_RULES = 2;
 export const LEVELS = ['cadet', 'veteran', 'ace'] as const;
-export type Level = (typeof LEVELS)[number];
-/** A thrown rock, a swung rock, a swung or thrown ship, a volatile rock, a loose rock, the sun, and the ring of fire. */
-export const CAUSES = ['throw', 'swing', 'slam', 'blast', 'crash', 'sun', 'ring'] as const;
+export type BotLevel = (typeof LEVELS)[number];
+/** A thrown rock, a swung rock, a swung or thrown ship, a volatile rock, a loose rock, the sun, the ring of fire, and spikes or a saw. */
+export const CAUSES = ['throw', 'swing', 'slam', 'blast', 'crash', 'sun', 'ring', 'hazard'] as const;
 export type Cause = (typeof CAUSES)[number];
 export const LESSON_STEPS = ['hook', 'throw', 'catch', 'shield'] as const;
 /** Draws could go on for ever, and the results tell of only so many rounds. */
@@ -62,14 +64,16 @@ const killState = v.object({
 });
 export type Kill = v.InferOutput<typeof killState>;
 
-const arenaField = oneOf(ARENA_NAMES);
+const arenaField = oneOf([...ARENA_NAMES, 'made']);
 
 const shape = v.object({
-  rules: v.literal(BRAWL_RULES),
+  rules: whole(1, BRAWL_RULES),
   level: oneOf(LEVELS),
   teams: flag,
   /** The arenas, in the order in which the rounds take them. */
   rotation: listOf(arenaField, ARENA_NAMES.length, 1),
+  /** A player's arena, which the rotation calls `made`. */
+  made: v.optional(arenaLevelSchema),
   phase: oneOf(['lesson', 'ready', 'fight', 'over']),
   /** Ticks since the phase, or the lesson's step, began. */
   clock: timerField,
@@ -109,6 +113,7 @@ export const brawlState = v.pipe(
     (state) => playersNamedIn(state).every((player) => (player ?? 0) < state.seats.length),
     must('playerInMatch'),
   ),
+  v.check(({ made, rotation }) => (made ? !problemWithLevel(made) : !rotation.includes('made')), must('playableArena')),
 );
 
 export const FRESH_SEAT = {
@@ -130,10 +135,11 @@ export function areRivals(state: ReadonlyBrawlState, one: number, other: number)
   return sideOf(state, one) !== sideOf(state, other);
 }
 
-export function arenaNameOf({ rotation, round }: ReadonlyBrawlState): ArenaName {
+export function arenaNameOf({ rotation, round }: ReadonlyBrawlState): ArenaName | 'made' {
   return rotation[(round - 1) % rotation.length];
 }
 
 export function arenaOf(state: ReadonlyBrawlState): Arena {
-  return ARENAS[state.phase === 'lesson' ? 'practice' : arenaNameOf(state)];
+  const name = state.phase === 'lesson' ? 'practice' : arenaNameOf(state);
+  return arenaFrom(name === 'made' ? (state.made as ArenaLevel) : ARENA_LEVELS[name]);
 }

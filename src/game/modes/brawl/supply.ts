@@ -2,12 +2,12 @@ import { headingOf } from '../../../math/turning';
 import type { Rock } from '../../entities/rock';
 import { LARGE } from '../../entities/rock';
 import { emit } from '../../events';
+import { RIVER_BANK } from '../../levels/pieces/arena';
 import type { Run } from '../../run';
 import { motionOf } from '../../systems/bodies';
 import { clearestSpot, flyingShips, polar } from '../../systems/places';
 import { addRock } from '../../systems/spawn';
 import { ticks } from '../../time';
-import { RIVER } from './arenas';
 import { ownerOf } from './flights';
 import type { BrawlState } from './state';
 import { arenaOf } from './state';
@@ -31,13 +31,15 @@ export function crumble(run: Run, rock: Rock): void {
 
 function addLooseRock(run: BrawlRun, state: BrawlState, ring: number): Rock {
   const { random, arena } = run;
-  const { volatileShare = 0, hasCurrent } = arenaOf(state);
+  const { level, river } = arenaOf(state);
   const half = Math.max(ROOM.margin, ring * Math.sqrt(0.5));
   const at = clearestSpot(run, { enough: ROOM.clear, of: [...run.ships, ...run.rocks, ...run.structures] }, () => ({
     x: random.spread(Math.min(half, arena.width / 2 - ROOM.margin)),
-    y: random.spread(Math.min(half, hasCurrent ? RIVER.halfWidth - RIVER.bank : arena.height / 2 - ROOM.margin)),
+    y: river
+      ? river.y + random.spread(Math.min(half, river.width / 2 - RIVER_BANK))
+      : random.spread(Math.min(half, arena.height / 2 - ROOM.margin)),
   }));
-  const isVolatile = random.chance(volatileShare);
+  const isVolatile = random.chance(level.volatile);
   return addRock(run, {
     kind: isVolatile ? 'volatile' : 'stone',
     size: !isVolatile && random.chance(LARGE_SHARE) ? LARGE : 1,
@@ -47,7 +49,7 @@ function addLooseRock(run: BrawlRun, state: BrawlState, ring: number): Rock {
 }
 
 function isShort(run: BrawlRun, state: BrawlState): boolean {
-  const wanted = flyingShips(run).length + run.tuning.brawlSpareRocks + (arenaOf(state).extraRocks ?? 0);
+  const wanted = flyingShips(run).length + run.tuning.brawlSpareRocks + arenaOf(state).level.extraRocks;
   return run.rocks.filter(({ size }) => size > 0).length < wanted;
 }
 

@@ -39,7 +39,7 @@ export function signsOf(run: ReadonlyBrawlRun, state: ReadonlyBrawlState, ship: 
 /** The radius outside which ships burn, or undefined until the ring of fire begins to close. */
 export function safeRadius(run: ReadonlyBrawlRun, state: ReadonlyBrawlState): number | undefined {
   const radius = ringRadius(run, state);
-  return isRingClosing(radius) ? radius : undefined;
+  return isRingClosing(run, radius) ? radius : undefined;
 }
 
 function lastKillClip({ over }: ReadonlyBrawlRun, state: ReadonlyBrawlState): SlowMotionClip | undefined {
@@ -59,7 +59,7 @@ function tensionOf(run: ReadonlyBrawlRun, state: ReadonlyBrawlState): number {
   return Math.min(
     1,
     fight +
-      ring * Number(isRingClosing(ringRadius(run, state))) +
+      ring * Number(isRingClosing(run, ringRadius(run, state))) +
       matchPoint * Number(isMatchPoint) +
       perReturn * rally,
   );
@@ -68,7 +68,7 @@ function tensionOf(run: ReadonlyBrawlRun, state: ReadonlyBrawlState): number {
 /** The next arena's sky comes with the cut back from the slow motion, so that it is never seen changing in a fight. */
 function skyOf(run: ReadonlyBrawlRun, state: ReadonlyBrawlState): number {
   const isNext = state.phase === 'over' && state.clock >= PAUSE.before + PAUSE.replay && !isMatchWon(run, state);
-  return arenaOf(isNext ? { ...state, round: state.round + 1 } : state).sky;
+  return arenaOf(isNext ? { ...state, round: state.round + 1 } : state).level.sky;
 }
 
 export function brawlView(state: ReadonlyBrawlState): ModeView<ReadonlyBrawlRun> {
@@ -82,9 +82,6 @@ export function brawlView(state: ReadonlyBrawlState): ModeView<ReadonlyBrawlRun>
     colorOf: (player) => (state.teams ? 2 * sideOf(state, player) : player),
     killCam: (run) => lastKillClip(run, state),
     mood: (run) => ({ tension: tensionOf(run, state), sky: skyOf(run, state), music: 'brawl' }),
-    currentAt(_, at) {
-      const { flowAt, hasCurrent } = arenaOf(state);
-      return flowAt && hasCurrent ? flowAt(at) : AT_REST;
-    },
+    currentAt: (_, at) => arenaOf(state).currentAt(at) ?? AT_REST,
   };
 }

@@ -1,16 +1,12 @@
 import type { PlaneBody } from '../../../physics/body';
-import { emit } from '../../events';
 import type { Run } from '../../run';
 import { isHeld } from '../../tether/loads';
-import { slam } from './contacts';
-import { flightOf, ownerOf } from './flights';
+import { noteBounce, slam } from './contacts';
 import type { BrawlState } from './state';
 import { arenaOf } from './state';
 
 /** The share of its speed into a wall that a ship keeps. A rock keeps all of it, so that a throw can be banked. */
 const SHIP_BOUNCE = 0.6;
-/** A slower touch makes no mark and no sound. */
-const NOTICEABLE = 12;
 
 /** Bounces a body off the walls on one axis. Returns its speed into the wall, or 0. */
 function bounce({ position, velocity, radius }: PlaneBody, axis: 'x' | 'y', limit: number, kept: number): number {
@@ -35,10 +31,6 @@ export function keepWithinWalls(run: Run, state: BrawlState): void {
     const kept = thing.type === 'ship' ? SHIP_BOUNCE : 1;
     const speed = Math.max(bounce(body, 'x', limitX, kept), bounce(body, 'y', limitY, kept));
     if (thing.type === 'ship' && (thing.status !== 'flying' || slam(run, state, thing, speed))) continue;
-    if (speed < NOTICEABLE || body.removed) continue;
-    const flight = flightOf(state, thing.id);
-    if (flight) flight.since = run.tick;
-    const player = thing.type === 'ship' ? thing.player : ownerOf(thing);
-    emit(run, { type: 'bounced', player, id: 0, x: body.position.x, y: body.position.y });
+    noteBounce(run, state, thing, speed);
   }
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { LEVEL_FORMAT, LEVEL_VERSION, type Level, levelSchema, problemWithLevel } from '../../levels/level';
+import { LEVEL_FORMAT, LEVEL_VERSION, type TrickLevel, trickLevelSchema } from '../../levels/level';
+import { problemWithLevel } from '../../levels/problems';
 import { defineMode } from '../definition';
 import { Trick } from './rules';
 import { newTrickState, TRICK_RULES, timeOf, trickState } from './state';
@@ -19,14 +20,15 @@ const PRACTICE = {
 } as const;
 
 /** A run carries its level wherever it goes, and has no use for the level's proof. */
-const withoutProof = ({ proof: _proof, $schema: _schema, ...level }: Level): Level => level;
+const withoutProof = ({ proof: _proof, $schema: _schema, ...level }: TrickLevel): TrickLevel => level;
 
 export const TRICK = defineMode({
   maxPlayers: 1,
   ticksOf: timeOf,
   ignoresSeed: true,
+  levelOption: 'level',
   dials: {},
-  options: { level: v.optional(v.pipe(levelSchema, v.transform(withoutProof)), PRACTICE) },
+  options: { level: v.optional(v.pipe(trickLevelSchema, v.transform(withoutProof)), PRACTICE) },
   problemWith: ({ level }) => problemWithLevel(level),
   replays: { newestRules: TRICK_RULES, rulesOf: ({ rules }) => rules },
   state: trickState,
@@ -37,7 +39,7 @@ export const TRICK = defineMode({
   table: (variant) => variant,
   hasEndlessTables: true,
   keepsOnlyBest: () => true,
-  again: ({ level }) => ({ level: level as Level }),
+  again: ({ level }) => ({ level: level as TrickLevel }),
   newState: ({ level }) => newTrickState(level),
   rules: (state) => new Trick(state),
   view: trickView,

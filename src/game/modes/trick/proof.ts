@@ -1,11 +1,11 @@
 import { fromBase64 } from '../../../schema/base64';
-import type { Level } from '../../levels/level';
+import type { TrickLevel } from '../../levels/level';
 import type { ReadonlyRun } from '../../readonly-run';
 import { InputReader } from '../../replay/input-reader';
 import { Simulation } from '../../simulation';
 
 /** Plays a level's proof until it ends or the run does. Throws if its inputs are malformed. */
-export function playProof(level: Level, watch?: (run: ReadonlyRun) => void): Simulation {
+export function playProof(level: TrickLevel, watch?: (run: ReadonlyRun) => void): Simulation {
   const simulation = Simulation.start({ mode: 'trick', seed: 0, level });
   const { run } = simulation;
   if (!level.proof) return simulation;

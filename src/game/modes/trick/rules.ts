@@ -9,6 +9,7 @@ import { emit } from '../../events';
 import { IDLE, type Input } from '../../input';
 import { Course } from '../../levels/course';
 import { LEVEL_LIMITS, SHIP_RADIUS } from '../../levels/level';
+import { moveFixtures } from '../../levels/motion';
 import { PIECES } from '../../levels/pieces';
 import { leftIn } from '../../levels/pieces/goals';
 import { COLORS } from '../../levels/pieces/painter';
@@ -24,7 +25,7 @@ import { markTargets } from '../../tether/marks';
 import { ticks } from '../../time';
 import type { Tuning } from '../../tuning';
 import { resolveContact, updateCollisionFilters } from './contacts';
-import { applyForces, moveFixtures } from './motion';
+import { applyForces } from './forces';
 import { medalFor, scoreFor, type TrickState } from './state';
 import { isAmmunition, TrickTether } from './tether';
 

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { flag, listOf, must, oneOf, textOf, whole, within } from '../../../schema/fields';
 import type { DeepReadonly } from '../../../schema/tables';
-import { LEVEL_LIMITS, type Level, levelIdOf, levelSchema, problemWithLevel } from '../../levels/level';
+import { LEVEL_LIMITS, levelIdOf, type TrickLevel, trickLevelSchema } from '../../levels/level';
+import { problemWithLevel } from '../../levels/problems';
 import { ticks } from '../../time';
 
 export const TRICK_RULES = 1;
@@ -17,7 +18,7 @@ const numberForEachPiece = listOf(whole(), LEVEL_LIMITS.pieces + 4);
 
 const trickFields = v.object({
   rules: v.literal(TRICK_RULES),
-  level: levelSchema,
+  level: trickLevelSchema,
   levelId: textOf(40),
   firstIds: numberForEachPiece,
   memories: numberForEachPiece,
@@ -46,7 +47,7 @@ export const trickState = v.pipe(
 export type TrickState = v.InferOutput<typeof trickFields>;
 export type ReadonlyTrickState = DeepReadonly<TrickState>;
 
-export function newTrickState(level: Level): TrickState {
+export function newTrickState(level: TrickLevel): TrickState {
   return {
     rules: TRICK_RULES,
     level,
@@ -70,6 +71,6 @@ export const scoreFor = (time: number): number => LEVEL_LIMITS.ticks + 1 - time;
 export const timeOf = (score: number): number => LEVEL_LIMITS.ticks + 1 - score;
 
 /** The medal for clearing a level in so many ticks. */
-export function medalFor({ medals }: Pick<Level, 'medals'>, time: number): Medal {
+export function medalFor({ medals }: Pick<TrickLevel, 'medals'>, time: number): Medal {
   return MEDALS.findLast((medal) => medal !== 'bronze' && medals && time <= ticks(medals[medal])) ?? 'bronze';
 }

@@ -1,19 +1,22 @@
-import type { ReadonlyBrawlState } from '../../../game/modes/brawl/state';
+import { arenaOf, type ReadonlyBrawlState } from '../../../game/modes/brawl/state';
+import type { ReadonlyBrawlRun } from '../../../game/modes/brawl/tuning';
+import { safeRadius } from '../../../game/modes/brawl/view';
 import type { ModeLayer } from '../../../render/mode-layer';
-import { dimSky, drawArena } from './arena';
+import { drawPieces, drawWrappingEdges, PIECE_EFFECTS } from '../../levels/picture';
 import { BRAWL_EFFECTS } from './effects';
-import { drawRiver } from './river';
+import { drawRing } from './ring';
 import { drawSigns } from './signs';
 
 export const BRAWL_LAYER: ModeLayer<ReadonlyBrawlState> = {
   hidesDecor: true,
   hidesCrossings: true,
   coloursBySide: true,
-  eventEffects: BRAWL_EFFECTS,
-  drawFloor(frame) {
-    dimSky(frame);
-    drawRiver(frame);
-  },
+  eventEffects: { ...PIECE_EFFECTS, ...BRAWL_EFFECTS },
+  drawFloor: (frame, state) => drawPieces(frame, arenaOf(state).course),
   drawSigns,
-  drawEdges: drawArena,
+  drawEdges(frame, state) {
+    const radius = safeRadius(frame.run as ReadonlyBrawlRun, state);
+    if (radius !== undefined) drawRing(frame, radius);
+    drawWrappingEdges(frame, arenaOf(state).level);
+  },
 };

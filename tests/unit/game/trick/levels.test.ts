@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { levelIdOf, readLevel } from '../../../../src/game/levels/level';
+import { levelIdOf } from '../../../../src/game/levels/level';
+import { readLevel } from '../../../../src/game/levels/problems';
 import { playProof } from '../../../../src/game/modes/trick/proof';
 import { InputReader } from '../../../../src/game/replay/input-reader';
-import { isLevelFile, readLevelFile } from '../../../../src/saves/formats/level-file';
+import { isLevelFile, readLevelFile } from '../../../../src/saves/levels/file';
 import { writeReplay } from '../../../../src/saves/replays/file';
 import { linkTo } from '../../../../src/saves/replays/link';
 import { fromBase64 } from '../../../../src/schema/base64';
@@ -113,7 +114,7 @@ test('the JSON Schema is what `npm run levels` makes of the game’s own', () =>
   const schema = JSON.parse(readFileSync(SCHEMA_FILE, 'utf8'));
   expect(schema).toEqual(levelJsonSchema());
   expect(
-    schema.properties.pieces.items.oneOf.find(({ properties }) => properties.type.const === 'wall').required,
+    schema.oneOf[0].properties.pieces.items.oneOf.find(({ properties }) => properties.type.const === 'wall').required,
   ).toEqual(['type', 'x', 'y', 'x2', 'y2']);
 });
 

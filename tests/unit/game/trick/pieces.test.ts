@@ -150,8 +150,8 @@ test('every type of piece is in a shipped level, has a sound of the game’s, an
       placed.kind.draw(paint, placed, run);
     }
   }
-  expect([...types].sort()).toEqual([...PIECE_TYPES].sort());
-  expect(PIECE_TYPES.filter((type) => !(PIECES[type].sound in PATCHES))).toEqual([]);
+  expect([...types].sort()).toEqual([...PIECE_TYPES.trick].sort());
+  expect(Object.keys(PIECES).filter((type) => !(PIECES[type].sound in PATCHES))).toEqual([]);
   expect(models.size).toBeGreaterThan(18);
   expect([...models].filter((model) => !existsSync(`assets/models/${model}.json`))).toEqual([]);
 });

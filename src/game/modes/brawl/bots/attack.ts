@@ -7,6 +7,8 @@ import type { ReadonlyRock } from '../../../entities/rock';
 import { LARGE } from '../../../entities/rock';
 import type { Grip, ReadonlyShip } from '../../../entities/ship';
 import type { Input } from '../../../input';
+import { crosses } from '../../../levels/capsule';
+import { capsuleOf } from '../../../levels/course';
 import { AT_REST } from '../../../systems/bodies';
 import { hookableById } from '../../../systems/lookup';
 import { ticks } from '../../../time';
@@ -53,7 +55,9 @@ function hasShotAt(senses: Senses, rival: Sighting<ReadonlyShip>): boolean {
 }
 
 function isScreened({ run, ship }: Senses, rival: Point): boolean {
-  return run.structures.some(({ body }) => {
+  return run.structures.some((structure) => {
+    const { body, halfLength } = structure;
+    if (halfLength) return crosses(capsuleOf(structure), ship.body.position, rival, run.plane.size);
     const { x, y } = offset(body.position, ship.body.position, run.plane.size);
     const core = body.lobes ? body.radius / 2 : body.radius + 1;
     return closestApproachSquared(x, y, rival.x, rival.y) < core * core;

@@ -1,4 +1,4 @@
-import type { Level } from '../state';
+import type { BotLevel } from '../state';
 
 export interface Skill {
   /** Ticks before the bot reacts to a throw, a bounce, a hook or the start of the round. */
@@ -21,7 +21,7 @@ export interface Skill {
   usesTether: boolean;
 }
 
-export const SKILLS: Record<Level, Readonly<Skill>> = {
+export const SKILLS: Record<BotLevel, Readonly<Skill>> = {
   cadet: {
     reaction: 28,
     mistiming: 16,

@@ -4,6 +4,8 @@ import { turnedWith } from '../../../../math/turning';
 import type { Point } from '../../../../math/wrap';
 import { closestApproachSquared, offset } from '../../../../math/wrap';
 import type { Input } from '../../../input';
+import { nearestOn } from '../../../levels/capsule';
+import { capsuleOf } from '../../../levels/course';
 import { AT_REST } from '../../../systems/bodies';
 import { ownerOf } from '../flights';
 import { ringRadius } from '../hazards';
@@ -54,8 +56,9 @@ function avoidanceVelocity({ run, state, ship, skill, rivals }: Senses): Point {
     const nearest = closestApproachSquared(x, y, soon.x - position.x, soon.y - position.y);
     avoid({ x, y }, Math.sqrt(nearest) - radius, room);
   };
-  const { hasSides, hasTopAndBottom, hasCurrent, flowAt } = arenaOf(state);
-  if (hasCurrent && position.x > 0) sum.x -= (flowAt?.(position).x ?? 0) * UPSTREAM;
+  const arena = arenaOf(state);
+  const { hasSides, hasTopAndBottom } = arena;
+  if (position.x > 0) sum.x -= (arena.currentAt(position)?.x ?? 0) * UPSTREAM;
   const ring = ringRadius(run, state);
   if (hasSides) avoid({ x: -soon.x, y: 0 }, run.arena.width / 2 - Math.abs(soon.x), ROOM.wall);
   if (hasTopAndBottom) avoid({ x: 0, y: -soon.y }, run.arena.height / 2 - Math.abs(soon.y), ROOM.wall);
@@ -63,10 +66,14 @@ function avoidanceVelocity({ run, state, ship, skill, rivals }: Senses): Point {
   avoid({ x: -soon.x, y: -soon.y }, inside, clamp(ring / 3, 1, ROOM.ring));
   // Outside the ring of fire, nothing else matters.
   if (inside < 0) return sum;
-  for (const { kind, body } of run.structures) {
+  for (const structure of run.structures) {
+    const { kind, body } = structure;
     const room = kind === 'sun' ? clamp(ring / 3, 3, ROOM.sun) : ROOM.terrain;
-    if (!body.lobes) avoidSpot(body.position, body.radius, room);
-    for (const lobe of body.lobes ?? []) avoidSpot(turnedWith(body, lobe), lobe.radius, room);
+    if (structure.halfLength) {
+      const wall = capsuleOf(structure);
+      avoidSpot(nearestOn(wall, position, run.plane.size), wall.radius, room);
+    } else if (!body.lobes) avoidSpot(body.position, body.radius, room);
+    else for (const lobe of body.lobes) avoidSpot(turnedWith(body, lobe), lobe.radius, room);
   }
   for (const rock of run.rocks)
     if (ownerOf(rock) === null && (rock.size > 0 || velocity.length() > CAREFUL_SPEED))
