@@ -1,7 +1,7 @@
 import type { Level } from '../game/levels/level';
 import { AmbiguityError, readFile } from '../saves/formats';
 import { PasswordError, type ReadChoices } from '../saves/formats/codec';
-import { isLevelFile, readLevelFile } from '../saves/formats/level-file';
+import { isLevelFile, readLevelFile } from '../saves/levels/file';
 import { type Document, toDocument } from '../saves/model/document';
 import { LIMITS } from '../saves/model/limits';
 import { orList } from '../text/format';

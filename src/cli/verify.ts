@@ -1,13 +1,15 @@
 import { runIdIn } from '../boards/api';
+import { levelIdIn } from '../boards/gallery-api';
 import type { Level } from '../game/levels/level';
-import { playProof } from '../game/modes/trick/proof';
-import type { ReadonlyTrickState } from '../game/modes/trick/state';
 import { type Outcome, TooMuchWorkError, verify } from '../game/replay/verify';
-import { isLevelFile, readLevelFile } from '../saves/formats/level-file';
+import { checkLevel } from '../saves/levels/check';
+import { isLevelFile, readLevelFile } from '../saves/levels/file';
+import { hasLevelLink, levelInLink } from '../saves/levels/link';
 import { LIMITS } from '../saves/model/limits';
 import type { Replay } from '../saves/model/schemas';
 import { readReplay } from '../saves/replays/file';
 import { fileInLink, hasReplayLink, replayFileIn } from '../saves/replays/link';
+import { inWords } from '../schema/coded-error';
 import { REPLAY_FLAWS } from '../text/replays';
 import { Progress } from './progress';
 import { readBytes } from './read-bytes';
@@ -18,6 +20,11 @@ async function fileAt(source: string): Promise<Uint8Array> {
   if (id)
     throw new Error(
       `A short link does not hold its replay, and verify fetches nothing. Download api/runs/${id}/replay from that server, and verify the file.`,
+    );
+  const level = /^https?:/.test(source) && levelIdIn(source);
+  if (level)
+    throw new Error(
+      `A short link does not hold its level, and verify fetches nothing. Download api/levels/${level}/file from that server, and verify the file.`,
     );
   if (hasReplayLink(source) || /^https?:\/\//.test(source)) return fileInLink(source);
   const bytes = await readBytes(source, LIMITS.replayBytes);
@@ -40,23 +47,26 @@ function playThrough(replay: Replay, workLimit: number): Outcome {
   }
 }
 
-/** A proof holds if it clears its level in just the time that it states. */
 function verifyLevel(level: Level): Record<string, unknown> {
-  const { title, proof } = level;
-  if (!proof) throw new Error('The level has no proof to play.');
-  const { run } = playProof(level);
-  const { cleared, medal, throws, levelId: id } = run.mode.state as ReadonlyTrickState;
-  const verified = cleared && run.tick === proof.ticks;
-  const reason = verified
-    ? undefined
-    : cleared
-      ? `The proof states ${proof.ticks} ticks, and clears the level in ${run.tick}.`
-      : 'The proof does not clear the level.';
-  return { id, title, verified, reason, cleared, ticks: run.tick, medal, throws };
+  const { id, flaw, ticks, proof } = checkLevel(level);
+  if (flaw && ticks === 0) throw new Error(inWords(flaw));
+  const { cleared, medal, throws } = proof ?? {};
+  return {
+    id,
+    kind: level.kind,
+    title: level.title,
+    verified: !flaw,
+    reason: flaw && inWords(flaw),
+    cleared,
+    ticks,
+    medal,
+    throws,
+  };
 }
 
 /** Plays a replay, or a level's proof, through and returns its result. Throws if the run does not match the replay's claims. */
 export async function verifyReplay(source: string, workLimit: number): Promise<Record<string, unknown>> {
+  if (hasLevelLink(source)) return verifyLevel(levelInLink(source));
   const bytes = await fileAt(source);
   if (isLevelFile(source, bytes)) return verifyLevel(readLevelFile(bytes));
   const replay = readReplay(bytes);

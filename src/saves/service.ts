@@ -4,6 +4,7 @@ import { DeletedProfileError, failure, type SaveEvent, type StorageStatus } from
 import { NewerDataError } from './model/document';
 import { STEPS, type Step } from './model/migrations';
 import { FIRST_NAME, newProfile, withKeysOf } from './model/profile';
+import { randomId } from './model/random-id';
 import { type ContentsOf, type Profile, SLOT_NAMES, type SlotName } from './model/schemas';
 import { rank } from './model/score-tables';
 import { SECTIONS, type Section, type Settings, type SettingValue, withSetting } from './model/settings';
@@ -27,10 +28,6 @@ type PendingChange = { owner: string; change: ProfileChange };
 const withChanges = (stored: Profile, owner: string, pending: readonly PendingChange[]): Profile =>
   pending.reduce((profile, entry) => (entry.owner === owner ? entry.change(profile) : profile), stored);
 
-function newId(): string {
-  return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
-}
-
 /**
  * Owns the stored profiles, and the queue through which every change goes. Reading any of its state, or that of
  * `slots`, subscribes a component or an effect. Only `profile` shows changes that have yet to commit.
@@ -38,7 +35,7 @@ function newId(): string {
 export class SaveService implements SlotsHost {
   readonly slots = new Slots(this);
   readonly steps: readonly Step[];
-  readonly writer = newId();
+  readonly writer = randomId();
   readonly packer: Packer;
   private readonly timed: Timed;
   private readonly shownProfile: Signal<Profile>;
@@ -163,7 +160,7 @@ export class SaveService implements SlotsHost {
 
   /** Adds a profile and switches to it. The profile that it replaces can be restored like any deleted one. */
   importProfile({ profile, slots }: ContentsOf<'profile'>, replacing?: string): Promise<boolean> {
-    const owner = newId();
+    const owner = randomId();
     // The file's dates are all there is to say which was played last.
     const saves = Object.entries(slots).sort(([, a], [, b]) => a.savedAt.localeCompare(b.savedAt));
     const plan: Plan = async (transaction) => {
@@ -290,7 +287,7 @@ export class SaveService implements SlotsHost {
   private async ensureProfiles(transaction: SaveTransaction): Promise<void> {
     const { owners } = transaction;
     const { defaults } = this.options;
-    if (owners.length === 0) await this.putProfile(transaction, newId(), newProfile('Pilot', defaults));
+    if (owners.length === 0) await this.putProfile(transaction, randomId(), newProfile('Pilot', defaults));
     for (const owner of owners)
       if (!transaction.profileOf(owner)) await this.putProfile(transaction, owner, newProfile('Recovered', defaults));
   }

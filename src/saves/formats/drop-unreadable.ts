@@ -2,11 +2,12 @@ import { checkInputs } from '../../game/replay/input-reader';
 import { fromBase64 } from '../../schema/base64';
 import { validate } from '../../schema/fields';
 import { t } from '../../text';
+import { draftSchema } from '../levels/draft';
 import { type Contents, exportedReplaySchema, type Replay, type Save } from '../model/schemas';
-import { readReplay } from './file';
+import { readReplay } from '../replays/file';
 
-/** Removes from a file's contents the replays and logs that cannot be read, and names each. */
-export function dropUnreadableReplays(contents: Contents, note: (text: string) => void): void {
+/** Removes from a file's contents the replays, logs and levels that cannot be read, and names each. */
+export function dropUnreadable(contents: Contents, note: (text: string) => void): void {
   const isReadable = (field: string, read: () => unknown): boolean => {
     try {
       read();
@@ -26,4 +27,7 @@ export function dropUnreadableReplays(contents: Contents, note: (text: string) =
   const read = (entry: unknown): Replay =>
     readReplay(fromBase64(validate(exportedReplaySchema, entry, t('The replay')).file));
   contents.replays &&= contents.replays.filter((entry, at) => isReadable(`replays.${at}`, () => read(entry)));
+  contents.levels &&= contents.levels.filter((entry, at) =>
+    isReadable(`levels.${at}`, () => validate(draftSchema, entry, t('The level'))),
+  );
 }

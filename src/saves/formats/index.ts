@@ -4,11 +4,11 @@ import { migrated, toDocument } from '../model/document';
 import { LIMITS, refuseOver } from '../model/limits';
 import { repairContents } from '../model/mend';
 import { type Contents, contentsSchema } from '../model/schemas';
-import { dropUnreadableReplays } from '../replays/drop-unreadable';
 import { isReplayFile } from '../replays/file';
 import type { Codec, ReadChoices, Source } from './codec';
 import { csv } from './csv';
 import { noteDifferences } from './differences';
+import { dropUnreadable } from './drop-unreadable';
 import { ini } from './ini';
 import { json, parseJson } from './json';
 import { lockedSav } from './locked-sav';
@@ -64,7 +64,7 @@ export async function readFile(bytes: Uint8Array, choices: ReadChoices = {}): Pr
   const contents = validate(contentsSchema, given, { code: 'data' });
   noteDifferences(given, contents, source.note);
   repairContents(contents, source.note);
-  dropUnreadableReplays(contents, source.note);
+  dropUnreadable(contents, source.note);
   if (unlisted > 0) notes.push(t('And {unlisted, plural, other {# more}} like these.', { unlisted }));
   if (!decoded || !choices.encoding) return { contents, notes };
   const matches = new Set(decoded.match(/[^\n,;|\t"=:]{0,24}[\u0080-\uffff][^\n,;|\t"=:]{0,24}/g));
@@ -79,5 +79,6 @@ export function readJson(bytes: Uint8Array): unknown {
   return parseJson(text);
 }
 
+export { isLevelFile, readDraftFile } from '../levels/file';
 export { replayFileIn } from '../replays/link';
 export { AmbiguityError } from './codec';

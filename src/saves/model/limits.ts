@@ -13,6 +13,7 @@ export const LIMITS = {
   /** In a replay's starting snapshot. */
   replayRocks: 25_000,
   replays: 10_000,
+  levels: 10_000,
   /** A race's save holds its ghost's replay, and is written every few seconds. */
   rivalBytes: MEGABYTE / 2,
   nesting: 32,

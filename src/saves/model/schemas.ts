@@ -143,7 +143,7 @@ export const replaySchema = v.object({
 
 /** A replay in a profile's file. For one of the profile's own runs, `id` is the run's id. */
 export const exportedReplaySchema = v.object({ id: runId, isFriend: flag, file: base64Field(LIMITS.replayBytes) });
-/** `dropUnreadableReplays` checks each replay later, so that a bad one costs only itself. */
+/** `dropUnreadable` checks each replay later, so that a bad one costs only itself. */
 const uncheckedReplay = v.custom<ExportedReplay>(() => true);
 
 export const contentsSchema = v.variant(
@@ -154,6 +154,8 @@ export const contentsSchema = v.variant(
       profile: profileSchema,
       slots: v.record(oneOf(SLOT_NAMES), saveSchema),
       replays: v.optional(listOf(uncheckedReplay, LIMITS.replays)),
+      /** Drafts, which are likewise checked later. */
+      levels: v.optional(listOf(v.unknown(), LIMITS.levels)),
     }),
     v.object({ kind: v.literal('slot'), save: saveSchema }),
     v.object({ kind: v.literal('settings'), settings: settingsSchema }),

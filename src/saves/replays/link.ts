@@ -1,5 +1,5 @@
 import { legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
-import { fromBase64, toBase64 } from '../../schema/base64';
+import { fromLinkData, toLinkData } from '../../schema/base64';
 import { Link } from '../../schema/link';
 import { t } from '../../text';
 import { CutShortError, isReplayFile, trimReplayFile } from './file';
@@ -20,27 +20,25 @@ export function chatsTooSmallFor(link: string): string[] {
 }
 
 /** The replay is in the fragment, which a browser never sends to the host. */
-export function linkTo(page: string, file: Uint8Array): string {
-  // The spare zero makes the link end in a letter, because chat programs leave a last dash or underscore out of one.
-  const text = toBase64(new Uint8Array([...file, 0]));
-  return `${page}#replay=${text.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
+export const linkTo = (page: string, file: Uint8Array): string => `${page}#replay=${toLinkData(file)}`;
+
+/** `percent` is how much of the link is there, if that is known. */
+export function cutLinkError(percent?: number): Error {
+  const sentence =
+    percent === undefined
+      ? t('The link is cut short.')
+      : t('The link is cut short: only {percent}% of it is here.', { percent });
+  return new Error(t('{sentence} Chat programs often do that: ask for it again, or for the file.', { sentence }));
 }
 
 /** The link may have been wrapped, quoted, or put in the middle of a sentence. */
 export function fileInLink(text: string): Uint8Array {
   const rest = replayTextIn(text);
   if (rest === undefined) throw new Error(t('This link has no replay in it: the part from "#replay=" on is missing.'));
-  const letters = rest.replaceAll('-', '+').replaceAll('_', '/');
   try {
-    return trimReplayFile(fromBase64(letters.length % 4 === 1 ? letters.slice(0, -1) : letters));
+    return trimReplayFile(fromLinkData(rest));
   } catch (error) {
-    if (!(error instanceof CutShortError)) throw error;
-    const { percent } = error;
-    const sentence =
-      percent === undefined
-        ? t('The link is cut short.')
-        : t('The link is cut short: only {percent}% of it is here.', { percent });
-    throw new Error(t('{sentence} Chat programs often do that: ask for it again, or for the file.', { sentence }));
+    throw error instanceof CutShortError ? cutLinkError(error.percent) : error;
   }
 }
 

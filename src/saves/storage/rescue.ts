@@ -24,7 +24,7 @@ const backupSchema = v.object({
 export type Backup = v.InferOutput<typeof backupSchema>;
 
 /** localStorage may be blocked or full. The database write goes ahead either way. */
-function attempt<T>(work: (storage: Storage) => T): T | undefined {
+export function attempt<T>(work: (storage: Storage) => T): T | undefined {
   try {
     return work(localStorage);
   } catch {
