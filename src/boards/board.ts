@@ -51,15 +51,24 @@ export function currentBoards(day: string, aspect: number): Board[] {
   ];
 }
 
+/** The id of the player's level that a board is for. There is such a board only while the level is in the gallery. */
+export function galleryLevelOf(board: Board | undefined): string | undefined {
+  return SHIPPED_LEVELS.some(({ id }) => id === board?.level) ? undefined : board?.level;
+}
+
+export const boardOfLevel = (level: string): string =>
+  boardIdOf({ mode: 'trick', rules: MODES.trick.replays?.newestRules ?? 1, players: 1, level });
+
 export function boardWithId(id: string): Board | undefined {
   const [, version, day = ''] = /^[a-z]+-([1-9]\d?)\b(?:-daily-(\d{4}-\d\d-\d\d))?/.exec(id) ?? [];
   const rules = Number(version);
+  const level = /-([\da-f]{20})$/.exec(id)?.[1];
   // Date rolls 30 February over into March.
   if (day && !new Date(day).toJSON()?.startsWith(day)) return undefined;
   return currentBoards(day, USUAL_ASPECT)
     .filter((board) => rules <= board.rules && board.day !== '')
     .flatMap((board) => (board.shape ? SHAPES.map((shape) => ({ ...board, shape })) : board))
-    .flatMap((board) => (board.level ? SHIPPED_LEVELS.map(({ id: level }) => ({ ...board, level })) : board))
+    .flatMap((board) => (!board.level ? board : level ? { ...board, level } : []))
     .map((board) => ({ ...board, rules }))
     .find((board) => boardIdOf(board) === id);
 }

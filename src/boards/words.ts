@@ -14,7 +14,8 @@ export function placeText({ rank, total }: { rank: number; total: number }): str
 }
 
 export function boardName({ mode, players, day, rocks, shape, level = '' }: Board): string {
-  if (mode === 'trick') return t('Trick shots, {title}', { title: shippedTitleOf(level) });
+  if (mode === 'trick')
+    return t('Trick shots, {title}', { title: shippedTitleOf(level) ?? t('A level from the gallery') });
   if (mode !== 'storm') return ARENA_BOARDS[players > 1 ? 'coOp' : mode]({ shape });
   return day ? t('Daily Storm, {day}', { day }) : t('Storm, {rocks, plural, one {# rock} other {# rocks}}', { rocks });
 }

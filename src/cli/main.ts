@@ -18,6 +18,8 @@ const DATABASE_COMMANDS = {
   restore: ['<FILE>', 'fill it from a backup'],
   move: ['', 'move the SQLite database into PostgreSQL; stop the server first'],
   'hide-run': ['<ID-OR-LINK>', 'take a run off its board'],
+  reports: ['', 'list the levels that players have reported'],
+  'hide-level': ['<ID-OR-LINK>', 'take a level out of the gallery'],
   'hide-name': ['<NAME>', 'show a name as "Pilot", now and in later runs'],
   'allow-name': ['<NAME>', 'show a name that the filter refuses'],
 };
@@ -72,7 +74,7 @@ const program = new Command('asteroids-3d')
   .option('--data <FOLDER>', 'where the leaderboards are kept, in SQLite', notAnOption, usualDataFolder())
   .option('--database <URL>', 'keep them in PostgreSQL instead; PGPASSWORD keeps the password out of the address')
   .option('--replace', 'let restore or move discard the runs that the database has')
-  .option('--undo', 'take back a hide-run, a hide-name, an allow-name or a move')
+  .option('--undo', 'take back a hide-run, a hide-level, a hide-name, an allow-name or a move')
   .optionsGroup('Options for inspect and verify:')
   .option('--password <TEXT>', 'for a locked .sav; ASTEROIDS_PASSWORD keeps it out of your shell’s history')
   .option('--encoding <NAME>', 'for a file that is not UTF-8, such as windows-1252', knownEncoding)
@@ -109,7 +111,7 @@ program
     const result = await verifyReplay(source, Number(maxWork) * 1e6);
     console.log(JSON.stringify(result, null, 2));
     // A proof that fails is like a replay that does not play out as it says.
-    if ('cleared' in result && !result.verified) process.exitCode = 1;
+    if ('kind' in result && !result.verified) process.exitCode = 1;
   });
 
 program.commandsGroup('Commands for the leaderboards’ database, which --data or --database names:');

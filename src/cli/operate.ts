@@ -1,6 +1,8 @@
 import { runIdIn } from '../boards/api';
+import { levelIdIn } from '../boards/gallery-api';
 import { setNameRule } from '../server/boards/names';
 import { setRunHidden } from '../server/boards/removal';
+import { reportedLevels, setLevelHidden } from '../server/gallery/store';
 import { tidyName } from '../server/names/name-filter';
 import { backUp, move, refuseMissing, restore, setMovedTo } from '../server/storage/copy';
 import { Database, describePlace } from '../server/storage/database';
@@ -40,6 +42,24 @@ const hideRun: Command = async (database, given, { undo }) => {
   return `The run ${id} is ${undo ? 'shown again' : 'hidden'}.`;
 };
 
+const hideLevel: Command = async (database, given, { undo }) => {
+  const id = levelIdIn(given) ?? given.trim().toLowerCase();
+  const isFound = database.exists && (await database.change((sql) => setLevelHidden(sql, id, !undo)));
+  if (!isFound) throw new Error(`${describePlace(database.place)} has no level with the id ${JSON.stringify(id)}.`);
+  return `The level ${id} is ${undo ? 'shown' : 'hidden'}, and its reports are closed.`;
+};
+
+const listReports: Command = async (database) => {
+  refuseMissing(database);
+  const rows = await reportedLevels(await database.open());
+  const lines = rows.map(({ id, title, name, reason, reports }) =>
+    [id, reports, reason, JSON.stringify(title), JSON.stringify(name)].join('\t'),
+  );
+  return rows.length === 0
+    ? 'No level has been reported.'
+    : ['level\treports\treason\ttitle\tauthor', ...lines].join('\n');
+};
+
 function nameCommand(rule: 'hidden' | 'allowed'): Command {
   return async (database, name, { undo }) => {
     if (tidyName(name) === '') throw new Error('The name must not be empty.');
@@ -55,6 +75,8 @@ const COMMANDS = {
     `Restored ${runs(await restore(database, file, replace))} to ${describePlace(database.place)}.`,
   move: moveAway,
   'hide-run': hideRun,
+  reports: listReports,
+  'hide-level': hideLevel,
   'hide-name': nameCommand('hidden'),
   'allow-name': nameCommand('allowed'),
 } satisfies Record<string, Command>;

@@ -69,7 +69,7 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
         })
       : undefined;
   const admission = new Admission(options, cluster);
-  const { boards, health } = openBoards(options);
+  const { boards, gallery, health } = openBoards(options);
   let isStopping = false;
 
   // One timer serves every room, and only while there is one.
@@ -123,13 +123,13 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
     dependencies: { database: health, ...(cluster && { redis: cluster.health }) },
     isStopping: () => isStopping,
   };
-  const routes = new Hono<NodeEnv>().on('ALL', ['/api/*', '/r/*'], (c, next) => {
+  const routes = new Hono<NodeEnv>().on('ALL', ['/api/*', '/r/*', '/l/*'], (c, next) => {
     c.header('Cache-Control', 'no-store');
     c.header('X-Content-Type-Options', 'nosniff');
     return anyOrigin(c, next);
   });
   return {
-    routes: routes.route('/', boardRoutes({ ...parts, boards, health })).route('/', roomRoutes(parts)),
+    routes: routes.route('/', boardRoutes({ ...parts, boards, gallery, health })).route('/', roomRoutes(parts)),
     async stop(): Promise<void> {
       isStopping = true;
       const deadline = new Promise((resolve) => setTimeout(resolve, STOP_TIMEOUT_MS).unref());

@@ -11,7 +11,7 @@ const COUNTERS = {
   bytesIn: ['received_bytes_total', 'Bytes of those messages from players'],
   bytesOut: ['sent_bytes_total', 'Bytes of those messages to players'],
   lateInputs: ['late_inputs_total', 'Inputs that came after their tick was confirmed'],
-  uploads: ['uploads_total', 'Runs taken in for the leaderboards'],
+  uploads: ['uploads_total', 'Runs and levels taken in'],
   desyncs: ['desyncs_total', 'Times that two games had different checksums'],
 } as const;
 const PREFIX = 'asteroids_';

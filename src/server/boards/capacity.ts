@@ -5,7 +5,7 @@ import { BoardRefusalError } from './refusal';
 /** About what a run takes beside its replay: its row, its fingerprints, its entries, and their indexes. */
 const ROW_BYTES = 4000;
 
-/** Counts new runs towards the operator's cap, or throws. Nothing that is deleted is taken off until `recountBytes`. */
+/** Counts new runs, or a level, towards the operator's cap, or throws. Nothing that is deleted is taken off until `recountBytes`. */
 export async function reserveBytes(sql: Sql, fileBytes: number, maxBytes: number, rows = 1): Promise<void> {
   const { stored_bytes } = await sql
     .updateTable('state')
@@ -17,6 +17,8 @@ export async function reserveBytes(sql: Sql, fileBytes: number, maxBytes: number
 
 export async function recountBytes(sql: Sql): Promise<void> {
   await raw`
-    update state set stored_bytes = (select count(*) from runs) * ${raw.lit(ROW_BYTES)}
-      + (select coalesce(sum(length(file)), 0) from replays)`.execute(sql);
+    update state set stored_bytes = ((select count(*) from runs) + (select count(*) from levels)) * ${raw.lit(ROW_BYTES)}
+      + (select coalesce(sum(length(file)), 0) from replays) + (select coalesce(sum(length(file)), 0) from level_files)`.execute(
+    sql,
+  );
 }

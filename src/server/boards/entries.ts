@@ -1,8 +1,8 @@
-import { boardWithId } from '../../boards/board';
+import { boardWithId, galleryLevelOf } from '../../boards/board';
 import type { List, RunRow, Sql } from '../storage/tables';
 import { ALL_TIME, KEPT_MS, weekOf } from './calendar';
 import { entryOf } from './pages';
-import { recount } from './score-counts';
+import { recount, standingOf } from './score-counts';
 
 type Best = Pick<RunRow, 'id' | 'identity'>;
 
@@ -40,6 +40,11 @@ export async function updateEntries(
   now: number,
 ): Promise<void> {
   const best = await updateEntry(sql, { week: ALL_TIME, board }, team);
+  const level = galleryLevelOf(boardWithId(board));
+  if (level) {
+    const { total: clears } = await standingOf(sql, { week: ALL_TIME, board }, 0);
+    await sql.updateTable('levels').set({ clears }).where('id', '=', level).execute();
+  }
   // A Daily is over within its week.
   if (!boardWithId(board)?.day) await updateEntry(sql, { week: weekOf(now), board }, team);
   // The best run is kept for good, and so is a partner's row of it.

@@ -1,7 +1,8 @@
+import { Gallery } from '../gallery/gallery';
 import { HealthCheck } from '../health-check';
 import type { DatabasePlace } from '../storage/database';
 import { Database } from '../storage/database';
-import { Leaderboards } from './leaderboards';
+import { type LeaderboardParts, Leaderboards } from './leaderboards';
 import { ReplayThreads, VERIFYING_THREADS } from './replay-threads';
 
 const TIMEOUT_MS = { query: 30_000, healthCheck: 5000 };
@@ -12,14 +13,14 @@ export interface BoardOptions {
 }
 
 /** Never throws. If the database cannot be used, the boards' routes answer 503 and the rest of the server runs. */
-export function openBoards(options: BoardOptions): { boards: Leaderboards; health: HealthCheck } {
+export function openBoards(options: BoardOptions): { boards: Leaderboards; gallery: Gallery; health: HealthCheck } {
   const database = new Database(options.database, { timeoutMs: TIMEOUT_MS.query });
   const health = new HealthCheck({
     label: 'Leaderboards',
     probe: (wasFailing) => database.check(wasFailing),
     timeoutMs: TIMEOUT_MS.healthCheck,
   });
-  const boards = new Leaderboards({
+  const parts: LeaderboardParts = {
     database,
     health,
     maxBytes: options.maxDatabaseBytes,
@@ -27,7 +28,8 @@ export function openBoards(options: BoardOptions): { boards: Leaderboards; healt
     threads: VERIFYING_THREADS,
     now: () => Date.now(),
     report: (error) => health.failed(error),
-  });
+  };
+  const boards = new Leaderboards(parts);
   boards.start();
-  return { boards, health };
+  return { boards, gallery: new Gallery(parts, boards), health };
 }

@@ -1,5 +1,7 @@
 import type { BoardPage, OwnRun, Period, RunStatus } from '../../boards/api';
-import { boardWithId } from '../../boards/board';
+import { boardWithId, galleryLevelOf } from '../../boards/board';
+import type { BoardRefusal } from '../../boards/refusals';
+import { listedTitleOf } from '../gallery/store';
 import type { HealthCheck } from '../health-check';
 import { publicName } from '../names/name-filter';
 import type { Sql } from '../storage/tables';
@@ -12,7 +14,7 @@ import type { PageQuery } from './pages';
 import { bestTeamOf, readPage } from './pages';
 import { BoardRefusalError } from './refusal';
 import { noteRelayed, type RelayReport } from './relayed';
-import { hasRuns, removeExpired, removeRuns } from './removal';
+import { hasPublished, removeExpired, removeLevels, removeRuns } from './removal';
 import type { ReplayThreads } from './replay-threads';
 import type { PlayerChanges } from './request';
 import { runsOf, statusOf } from './run-status';
@@ -79,6 +81,8 @@ export class Leaderboards {
     // A room's report of this run decides whose it is.
     const [claim] = await Promise.all([work.examine(file, upload.address), this.writeRelayReports()]);
     if ('refusal' in claim) throw new BoardRefusalError(claim.refusal, claim.reason);
+    const level = galleryLevelOf(boardWithId(claim.board));
+    if (level) await this.found((sql) => listedTitleOf(sql, level), 'noBoard');
     return this.add((sql, serial) => storeUpload(sql, claim, upload, { serial, now: receivedAt, maxBytes }));
   }
 
@@ -91,7 +95,7 @@ export class Leaderboards {
 
   /** `token` and `newToken` are hashes: of the request's token, and of its replacement. */
   async updatePlayer(player: string, token: string, { name, newToken }: PlayerChanges): Promise<void> {
-    if (!(await this.hasRuns(player))) return;
+    if (!(await this.hasPublished(player))) return;
     await this.parts.database.change(async (sql) => {
       if (name !== undefined) await renamePlayer(sql, player, storedName(name));
       if (newToken !== undefined) await replaceToken(sql, token, newToken);
@@ -108,15 +112,17 @@ export class Leaderboards {
   }
 
   async replay(id: string, address: string): Promise<Uint8Array> {
-    const { file, name } = await this.found((sql) =>
+    const { file, name, board } = await this.found((sql) =>
       sql
         .selectFrom('runs')
         .innerJoin('replays', 'replays.run', 'runs.id')
-        .select(['file', shownName])
+        .select(['file', 'board', shownName])
         .where((eb) => eb.and({ id, status: 'ranked' }))
         .executeTakeFirst(),
     );
-    return this.parts.work.rename(file, name, address);
+    const level = galleryLevelOf(boardWithId(board));
+    const title = level && (await this.found((sql) => listedTitleOf(sql, level)));
+    return this.parts.work.rename({ file, name, title }, address);
   }
 
   /** `around` is a run's id, or `me` for the viewer. */
@@ -124,6 +130,8 @@ export class Leaderboards {
     const { database, now } = this.parts;
     const known = boardWithId(board);
     if (!known) throw new BoardRefusalError('noSuchBoard');
+    const level = galleryLevelOf(known);
+    if (level) await this.found((sql) => listedTitleOf(sql, level), 'noSuchBoard');
     if (!database.exists) return EMPTY_PAGE;
     const week = period === 'week' && !known.day ? weekOf(now()) : ALL_TIME;
     const teamInTheMiddle = async (sql: Sql, { around, viewer = '' }: PageQuery): Promise<string | undefined> => {
@@ -140,11 +148,14 @@ export class Leaderboards {
     return database.exists ? runsOf(await database.open(), player) : [];
   }
 
-  /** Removes one run or, with no `id`, all of the player's. Returns how many were removed. */
-  async remove(player: string, id?: string): Promise<number> {
+  /** Removes one run or level or, with no `id`, all that the player has published. Returns how many were removed. */
+  async remove(player: string, id?: string, of: 'runs' | 'levels' = 'runs'): Promise<number> {
     const { database, now } = this.parts;
-    if (!(await this.hasRuns(player, id))) return 0;
-    const removed = await database.change((sql) => removeRuns(sql, player, id, now()));
+    if (!(await this.hasPublished(player, id))) return 0;
+    const removed = await database.change(async (sql) => {
+      const runs = of === 'runs' ? await removeRuns(sql, player, id, now()) : 0;
+      return runs + (of === 'levels' || id === undefined ? await removeLevels(sql, player, id, now()) : 0);
+    });
     this.recountedAt = 0;
     // The removal stands even if this fails, and is then tried again.
     this.isScrubDue = !(await database.scrub().catch(() => false));
@@ -188,13 +199,13 @@ export class Leaderboards {
   }
 
   /** Checked before a write, since a write blocks all others and waits for the disk. */
-  private async hasRuns(player: string, id?: string): Promise<boolean> {
+  private async hasPublished(player: string, id?: string): Promise<boolean> {
     const { database } = this.parts;
-    return database.exists && hasRuns(await database.open(), player, id);
+    return database.exists && hasPublished(await database.open(), player, id);
   }
 
-  /** Runs a write that stores a run. If the database seems full, recounts it and retries: deleted runs may still be counted. */
-  private async add<T>(work: (sql: Sql, serial: number) => Promise<T>): Promise<T> {
+  /** Runs a write that stores a run or a level. If the database seems full, recounts it and retries: deleted runs may still be counted. */
+  async add<T>(work: (sql: Sql, serial: number) => Promise<T>): Promise<T> {
     const { database, health, now } = this.parts;
     try {
       const result = await database.change(work);
@@ -212,10 +223,11 @@ export class Leaderboards {
     }
   }
 
-  private async found<T>(find: (sql: Sql) => Promise<T | undefined>): Promise<T> {
+  /** Runs a read, and refuses if that finds nothing. */
+  async found<T>(find: (sql: Sql) => Promise<T | undefined>, refusal: BoardRefusal = 'noSuchRun'): Promise<T> {
     const { database } = this.parts;
     const result = database.exists ? await database.read(find) : undefined;
-    if (result === undefined) throw new BoardRefusalError('noSuchRun');
+    if (result === undefined) throw new BoardRefusalError(refusal);
     return result;
   }
 }

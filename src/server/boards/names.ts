@@ -1,5 +1,6 @@
-import { sql as raw } from 'kysely';
+import { type AliasedRawBuilder, sql as raw } from 'kysely';
 import { STAND_IN_NAME } from '../../boards/refusals';
+import { indexWords } from '../gallery/search';
 import { publicName, tidyName } from '../names/name-filter';
 import { keysInEachCase, nameKey } from '../names/name-key';
 import type { RunRow, Sql } from '../storage/tables';
@@ -12,13 +13,17 @@ export const storedName = (given: string): StoredName => ({
   name_key: nameKey(tidyName(given)),
 });
 
-/** For a query on `runs`: the run's name, as the operator's lists leave it. */
-export const shownName = raw<string>`
-  case when exists (select 1 from hidden_names where hidden_names.name_key = runs.name_key) then ${STAND_IN_NAME}
-  when runs.name <> '' then runs.name
-  else coalesce((select name from allowed_names where allowed_names.name_key = runs.name_key), ${STAND_IN_NAME}) end`.as(
-  'name',
-);
+/** For a query on a table: each row's name, as the operator's lists leave it. */
+export function shownNameIn(table: 'runs' | 'levels'): AliasedRawBuilder<string, 'name'> {
+  const [name, key] = [raw.ref(`${table}.name`), raw.ref(`${table}.name_key`)];
+  return raw<string>`
+    case when exists (select 1 from hidden_names where hidden_names.name_key = ${key}) then ${STAND_IN_NAME}
+    when ${name} <> '' then ${name}
+    else coalesce((select name from allowed_names where allowed_names.name_key = ${key}), ${STAND_IN_NAME}) end`.as(
+    'name',
+  );
+}
+export const shownName = shownNameIn('runs');
 
 /** The same rule as `shownName`, with the operator's lists as they are now, for a room that cannot wait for a query. */
 export async function readNameRule(sql: Sql): Promise<(given: string) => string> {
@@ -32,7 +37,7 @@ export async function readNameRule(sql: Sql): Promise<(given: string) => string>
   };
 }
 
-/** A player has one name, on all of their runs. With `before`, runs that were received since then keep theirs, which is newer. */
+/** A player has one name, on all of their runs and levels. With `before`, those that were received since then keep theirs, which is newer. */
 export async function renamePlayer(
   sql: Sql,
   player: string,
@@ -47,6 +52,15 @@ export async function renamePlayer(
     .where('serial', '<', before)
     .where((eb) => eb.or([eb('name', '!=', name), eb('name_key', '!=', name_key)]))
     .execute();
+  const levels = await sql
+    .updateTable('levels')
+    .set({ name, name_key })
+    .where('player', '=', player)
+    .where('serial', '<', before)
+    .where((eb) => eb.or([eb('name', '!=', name), eb('name_key', '!=', name_key)]))
+    .returning(['id', 'serial', 'title', 'name'])
+    .execute();
+  for (const level of levels) await indexWords(sql, level);
 }
 
 /** Hides or allows a name on all runs, present and future, replacing any rule for it. Returns how many runs have the name. */

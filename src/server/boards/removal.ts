@@ -1,4 +1,5 @@
 import type { SelectQueryBuilder } from 'kysely';
+import { eraseLevel } from '../gallery/store';
 import type { RunRow, Sql, Tables } from '../storage/tables';
 import { ALL_TIME, KEPT_MS, weekOf } from './calendar';
 import { updateEntries } from './entries';
@@ -12,11 +13,18 @@ function ownRuns(sql: Sql, player: string, id?: string): SelectQueryBuilder<Tabl
   return id === undefined ? runs : runs.where('id', '=', id);
 }
 
-export async function hasRuns(sql: Sql, player: string, id?: string): Promise<boolean> {
-  return (await ownRuns(sql, player, id).select('id').limit(1).executeTakeFirst()) !== undefined;
+function ownLevels(sql: Sql, player: string, id?: string): SelectQueryBuilder<Tables, 'levels', object> {
+  const levels = sql.selectFrom('levels').where('player', '=', player);
+  return id === undefined ? levels : levels.where('id', '=', id);
 }
 
-/** `what` is a run's id, or a player's for all of their runs. Only its hash is kept. */
+/** Whether a player has any run or level or, given an id, that one. */
+export async function hasPublished(sql: Sql, player: string, id?: string): Promise<boolean> {
+  const run = await ownRuns(sql, player, id).select('id').limit(1).executeTakeFirst();
+  return (run ?? (await ownLevels(sql, player, id).select('id').limit(1).executeTakeFirst())) !== undefined;
+}
+
+/** `what` is a run's id or a level's, or a player's for all of theirs. Only its hash is kept. */
 async function noteRemoval(sql: Sql, what: string, now: number): Promise<void> {
   await sql
     .insertInto('removals')
@@ -59,6 +67,14 @@ export async function removeRuns(sql: Sql, player: string, id: string | undefine
   // A backup may have runs of theirs that have since expired.
   if (id === undefined) await noteRemoval(sql, player, now);
   return published.length;
+}
+
+/** Takes down one of a player's levels or all of them, and returns how many. */
+export async function removeLevels(sql: Sql, player: string, id: string | undefined, now: number): Promise<number> {
+  const levels = await ownLevels(sql, player, id).selectAll().execute();
+  for (const level of levels) await eraseLevel(sql, level, now);
+  for (const level of levels) await noteRemoval(sql, level.id, now);
+  return levels.length;
 }
 
 /** Hides or shows a run, with any partner's row of it. Returns whether there was such a run. */

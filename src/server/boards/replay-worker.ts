@@ -12,6 +12,7 @@ import { inputsFor, PACKED_IDLE } from '../../net/packed-input';
 import { NewerDataError } from '../../saves/model/document';
 import type { Replay } from '../../saves/model/schemas';
 import { readReplay, writeReplay } from '../../saves/replays/file';
+import { type ProvedLevel, proveLevel, type RefusedLevel } from '../gallery/examine';
 import { decodeRelayed } from '../rooms/relayed-run';
 import type { Fingerprints } from './fingerprints';
 import { Fingerprinter } from './fingerprints';
@@ -20,7 +21,7 @@ import { storedName } from './names';
 import { SCORE_RANGE } from './score-counts';
 import { fieldOf } from './secrets';
 
-// All the work on a stranger's replay is done here, in a worker thread.
+// All the work on a stranger's replay or level is done here, in a worker thread.
 
 /** A lower priority than the rooms'. At the very lowest, a run would hardly move while a browser on the machine is busy. */
 const NICENESS = 5;
@@ -71,7 +72,7 @@ export function examine(upload: Uint8Array): Claim | Refused {
     const board = boardOf(replay);
     if (refusal || !board) return { refusal: refusal ?? 'mislabelled' };
     if (replay.score >= SCORE_RANGE) return { refusal: 'altered' };
-    const { names: _names, ...bare } = withBareLog(replay);
+    const { names: _names, ...bare } = withBareLog(withLevelTitle(replay, ''));
     const { mode, seed, score, ticks } = bare;
     return {
       identity: identityOf(bare),
@@ -97,7 +98,7 @@ export function playThrough(file: Uint8Array): Played | Refused {
     const { over, flaw } = verify(replay, { watch: (run) => fingerprinter.take(run) });
     if (flaw) return { refusal: flaw };
     return over
-      ? { fingerprints: fingerprinter.result, identity: identityOf(withBareLog(replay)) }
+      ? { fingerprints: fingerprinter.result, identity: identityOf(withBareLog(withLevelTitle(replay, ''))) }
       : { refusal: 'unfinished' };
   } catch (error) {
     return { refusal: error instanceof TooMuchWorkError ? 'tooHeavy' : 'altered', reason: reasonIn(error) };
@@ -120,6 +121,25 @@ export function playRelayed(file: Uint8Array): Played {
   return { fingerprints: fingerprinter.result, arrivals };
 }
 
-export function rename({ file, name }: { file: Uint8Array; name: string }): Uint8Array {
-  return writeReplay({ ...readReplay(file), name });
+export function examineLevel(upload: Uint8Array): ProvedLevel | RefusedLevel {
+  try {
+    return proveLevel(upload);
+  } catch (error) {
+    return { refusal: 'unreadableLevel', reason: reasonIn(error) };
+  }
+}
+
+/** A replay holds its level, whose words anyone could have written. They are replaced by a title of the gallery's. */
+function withLevelTitle(replay: Replay, title: string): Replay {
+  const { level } = replay.options;
+  if (typeof level !== 'object') return replay;
+  const { author: _author, remixOf: _source, $schema: _schema, ...rest } = level;
+  return { ...replay, options: { ...replay.options, level: { ...rest, title } } };
+}
+
+export type Renaming = { file: Uint8Array; name: string; title?: string };
+
+export function rename({ file, name, title }: Renaming): Uint8Array {
+  const replay = { ...readReplay(file), name };
+  return writeReplay(title === undefined ? replay : withLevelTitle(replay, title));
 }

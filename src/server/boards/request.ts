@@ -11,7 +11,7 @@ import { positionIn } from './pages';
 import { BoardRefusalError } from './refusal';
 import { tokenHash } from './secrets';
 
-const number = v.pipe(v.string(), v.regex(/^-?\d+$/, 'must be a whole number'), v.transform(Number));
+export const numberInText = v.pipe(v.string(), v.regex(/^-?\d+$/, 'must be a whole number'), v.transform(Number));
 const cursor = v.pipe(
   v.string(),
   v.check((text) => positionIn(text) !== undefined, 'must be the "previous" or "next" of a page'),
@@ -19,17 +19,17 @@ const cursor = v.pipe(
 );
 const pageQuery = v.object({
   period: v.optional(oneOf(PERIODS), 'all'),
-  limit: v.optional(v.pipe(number, whole(1, PAGE_SIZES.max)), String(PAGE_SIZES.default)),
+  limit: v.optional(v.pipe(numberInText, whole(1, PAGE_SIZES.max)), String(PAGE_SIZES.default)),
   after: v.optional(cursor),
   before: v.optional(cursor),
   around: v.optional(v.pipe(v.string(), v.regex(/^[a-z\d]{1,32}$/, 'must be a run’s id, or me'))),
 });
-const startQuery = v.object({ mode: oneOf(BOARD_MODES), seed: v.pipe(number, seedField) });
+const startQuery = v.object({ mode: oneOf(BOARD_MODES), seed: v.pipe(numberInText, seedField) });
 
 const token = v.pipe(v.string('must be text'), v.regex(/^\S{32,256}$/, 'must be 32 to 256 characters, with no spaces'));
 const playerChanges = v.object({ name: v.optional(nameSchema), token: v.optional(token) }, 'must be a JSON object');
 
-function read<S extends v.GenericSchema>(schema: S, subject: string, value: () => unknown): v.InferOutput<S> {
+export function read<S extends v.GenericSchema>(schema: S, subject: string, value: () => unknown): v.InferOutput<S> {
   try {
     return validate(schema, value(), subject);
   } catch (error) {
@@ -46,7 +46,7 @@ export const startIn = (c: Context): { mode: string; seed: number } =>
   read(startQuery, 'The query', () => c.req.query());
 
 /** The `:id` in the path, escaped again: Hono decodes it, and PostgreSQL fails on text with a NUL in it. */
-export const runParam = (c: Context): string => encodeURIComponent(c.req.param('id') ?? '');
+export const idParam = (c: Context): string => encodeURIComponent(c.req.param('id') ?? '');
 
 export type PlayerChanges = { name?: string; newToken?: string };
 

@@ -2,15 +2,17 @@ import { type Context, Hono } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { runIdIn, UPLOAD_LIMITS } from '../../boards/api';
 import type { BoardRefusal } from '../../boards/refusals';
+import type { Gallery } from '../gallery/gallery';
+import { type Callers, galleryRoutes } from '../gallery/routes';
 import type { HealthCheck } from '../health-check';
 import { JSON_BODY, type NodeEnv, readBody } from '../http';
 import type { RouteParts } from '../routes';
 import type { Leaderboards } from './leaderboards';
-import { previewPage } from './preview';
+import { runPreview, sendPreview } from './preview';
 import { BoardRefusalError } from './refusal';
-import { pageQueryIn, playerChangesIn, runParam, startIn, tokenIn } from './request';
+import { idParam, pageQueryIn, playerChangesIn, startIn, tokenIn } from './request';
 
-const PATHS = ['/r/*', '/api/runs/*', '/api/boards/*', '/api/player/*', '/api/tickets/*'];
+const PATHS = ['/r/*', '/l/*', '/api/levels/*', '/api/runs/*', '/api/boards/*', '/api/player/*', '/api/tickets/*'];
 const UPLOAD = { bytes: UPLOAD_LIMITS.fileBytes, milliseconds: 30_000 };
 const RETRY_SECONDS = '30';
 /** Any other refusal is of the run itself, and is a 422. */
@@ -21,6 +23,9 @@ const STATUSES: Partial<Record<BoardRefusal, ContentfulStatusCode>> = {
   replacedToken: 401,
   foreign: 403,
   noSuchRun: 404,
+  noSuchLevel: 404,
+  unreadableLevel: 400,
+  takenLevel: 409,
   noSuchBoard: 404,
   noSuchRoute: 404,
   tooSlow: 408,
@@ -34,11 +39,12 @@ const STATUSES: Partial<Record<BoardRefusal, ContentfulStatusCode>> = {
 
 interface BoardRouteParts extends Pick<RouteParts, 'admission' | 'quotas' | 'metrics' | 'now'> {
   boards: Leaderboards;
+  gallery: Gallery;
   health: HealthCheck;
   publicAddress?: URL;
 }
 
-/** The HTTP side of the leaderboards. docs/online.md describes each route. */
+/** The HTTP side of the leaderboards and the gallery. docs/online.md describes each route. */
 export function boardRoutes(parts: BoardRouteParts): Hono<NodeEnv> {
   const { boards, admission, quotas, metrics, now } = parts;
   const app = new Hono<NodeEnv>();
@@ -49,44 +55,54 @@ export function boardRoutes(parts: BoardRouteParts): Hono<NodeEnv> {
     return player;
   };
 
-  app.on('ALL', PATHS, async ({ env: { incoming } }, next) => {
-    if (!(await admission.admits(incoming))) throw new BoardRefusalError('foreign');
-    if (!quotas.of(admission.addressOf(incoming)).requests.take(now())) throw new BoardRefusalError('busy');
-    await next();
-  });
-  app.post('/api/runs', async (c) => {
+  const addressOf = (c: Context<NodeEnv>): string => admission.addressOf(c.env.incoming);
+  const siteOf = (c: Context<NodeEnv>): string => parts.publicAddress?.href ?? `http://${c.req.header('Host')}/`;
+  const viewerOf = async (c: Context): Promise<string | undefined> => {
+    const token = tokenIn(c);
+    return token && boards.playerWith(token);
+  };
+  const upload: Callers['upload'] = async (c, store) => {
     const player = await playerOf(c);
-    const address = admission.addressOf(c.env.incoming);
-    if (!quotas.mayUpload(address)) throw new BoardRefusalError('busy');
-    const usage = quotas.of(address);
+    if (!quotas.mayUpload(addressOf(c))) throw new BoardRefusalError('busy');
+    const usage = quotas.of(addressOf(c));
     usage.openUploads++;
     try {
       const file = await readBody(c, UPLOAD);
       if (typeof file === 'string') throw new BoardRefusalError(file);
       if (!usage.uploadBytes.take(now(), file.length)) throw new BoardRefusalError('busy');
-      const { ticket, automatic } = c.req.query();
-      const id = await boards.publish(file, { player, address, ticket, isAutomatic: automatic !== undefined });
+      const id = await store(file, player);
       metrics.counts.uploads++;
       return c.json({ id });
     } finally {
       usage.openUploads--;
     }
+  };
+
+  app.on('ALL', PATHS, async (c, next) => {
+    if (!(await admission.admits(c.env.incoming))) throw new BoardRefusalError('foreign');
+    if (!quotas.of(addressOf(c)).requests.take(now())) throw new BoardRefusalError('busy');
+    await next();
   });
-  app.get('/api/runs/:id', async (c) => c.json(await boards.status(runParam(c))));
+  app.route('/', galleryRoutes(parts.gallery, boards, { addressOf, playerOf, viewerOf, upload, siteOf }));
+  app.post('/api/runs', (c) => {
+    const { ticket, automatic } = c.req.query();
+    const sender = { address: addressOf(c), ticket, isAutomatic: automatic !== undefined };
+    return upload(c, (file, player) => boards.publish(file, { ...sender, player }));
+  });
+  app.get('/api/runs/:id', async (c) => c.json(await boards.status(idParam(c))));
   app.get('/api/runs/:id/replay', async (c) => {
-    const file = await boards.replay(runParam(c), admission.addressOf(c.env.incoming));
-    c.header('Content-Disposition', `attachment; filename="asteroids-${runParam(c)}.replay"`);
+    const file = await boards.replay(idParam(c), addressOf(c));
+    c.header('Content-Disposition', `attachment; filename="asteroids-${idParam(c)}.replay"`);
     return c.body(new Uint8Array(file), 200, { 'Content-Type': 'application/octet-stream' });
   });
   app.delete('/api/runs/:id', async (c) => {
-    const removed = await boards.remove(await playerOf(c), runParam(c));
+    const removed = await boards.remove(await playerOf(c), idParam(c));
     if (removed === 0) throw new BoardRefusalError('noSuchRun', 'This token has no such run.');
     return c.json({ removed });
   });
   app.get('/api/boards/:board', async (c) => {
     const { period, ...page } = pageQueryIn(c);
-    const token = tokenIn(c);
-    const viewer = await (page.around === 'me' ? playerOf(c) : token && boards.playerWith(token));
+    const viewer = await (page.around === 'me' ? playerOf(c) : viewerOf(c));
     return c.json(await boards.page(c.req.param('board'), period, { ...page, viewer }));
   });
   app.get('/api/player', async (c) => c.json({ runs: await boards.runsOf(await playerOf(c)) }));
@@ -102,11 +118,12 @@ export function boardRoutes(parts: BoardRouteParts): Hono<NodeEnv> {
   app.get('/r/*', async (c) => {
     const id = runIdIn(c.req.path);
     const status = id === undefined ? undefined : await boards.status(id).catch(() => undefined);
-    const run = status?.status === 'ranked' ? status : undefined;
-    const toGame = '../'.repeat(c.req.path.split('/').length - 2);
-    const site = parts.publicAddress?.href ?? `http://${c.req.header('Host')}/`;
-    c.header('Content-Security-Policy', "default-src 'none'; img-src 'self'");
-    return c.html(previewPage(id ?? 'unknown', run, toGame, site), run ? 200 : 404);
+    return sendPreview(
+      c,
+      `run=${id ?? 'unknown'}`,
+      status?.status === 'ranked' ? runPreview(status) : undefined,
+      siteOf(c),
+    );
   });
   app.on('ALL', PATHS, () => Promise.reject(new BoardRefusalError('noSuchRoute')));
 

@@ -1,6 +1,6 @@
 import type { Sql } from '../storage/tables';
 import { BoardRefusalError } from './refusal';
-import { hasRuns } from './removal';
+import { hasPublished } from './removal';
 
 // Every token here is a hash. A player is known by that of their first token, and keeps that id when the token is replaced.
 
@@ -14,7 +14,7 @@ export async function playerWith(sql: Sql, token: string): Promise<string | unde
 export async function replaceToken(sql: Sql, old: string, token: string): Promise<void> {
   const player = await playerWith(sql, old);
   if (!player) throw new BoardRefusalError('replacedToken');
-  if (token === old || (await playerWith(sql, token)) !== token || (await hasRuns(sql, token)))
+  if (token === old || (await playerWith(sql, token)) !== token || (await hasPublished(sql, token)))
     throw new BoardRefusalError('badRequest', 'The new token is already in use.');
   await sql.deleteFrom('tokens').where('token', '=', old).execute();
   await sql

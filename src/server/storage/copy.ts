@@ -7,13 +7,14 @@ import { namesOf } from '../../schema/tables';
 import { recountBytes } from '../boards/capacity';
 import { eraseRun, setRunHidden } from '../boards/removal';
 import { anonymous } from '../boards/secrets';
+import { eraseLevel } from '../gallery/store';
 import { Database, describePlace } from './database';
 import { lockOutOthers } from './sqlite-file';
 import type { Sql, Tables } from './tables';
-import { TABLE_KEYS } from './tables';
+import { type LevelRow, type RunRow, TABLE_KEYS } from './tables';
 
-/** Rows at a time. A replay may be a megabyte. */
-const BATCH = { replays: 50, others: 1000 };
+/** Rows at a time. A file may be a megabyte. */
+const BATCH = { files: 50, others: 1000 };
 
 async function* batchesOf<Name extends keyof Tables>(sql: Sql, name: Name): AsyncGenerator<Tables[Name][]> {
   const key: readonly string[] = TABLE_KEYS[name];
@@ -22,7 +23,7 @@ async function* batchesOf<Name extends keyof Tables>(sql: Sql, name: Name): Asyn
     .selectFrom(name as keyof Tables)
     .selectAll()
     .orderBy(columns)
-    .limit(name === 'replays' ? BATCH.replays : BATCH.others);
+    .limit(name === 'replays' || name === 'level_files' ? BATCH.files : BATCH.others);
   for (let rows = await inOrder.execute(); rows.length > 0; ) {
     yield rows as Tables[Name][];
     const last: Record<string, unknown> = { ...rows.at(-1) };
@@ -36,17 +37,22 @@ async function runsIn(sql: Sql): Promise<number> {
   return (await counting.where('player', '!=', '').where('status', '!=', 'relayed').executeTakeFirstOrThrow()).runs;
 }
 
-/** Removes or hides again the runs that copying has brought back. */
+/** Those of some runs or levels that their players removed after sending them. */
+async function removedAmong<Row extends RunRow | LevelRow>(sql: Sql, rows: readonly Row[]): Promise<Row[]> {
+  const keys = rows.map(({ id, player }) => [anonymous(id), anonymous(player)]);
+  const removals = await sql.selectFrom('removals').selectAll().where('key', 'in', keys.flat()).execute();
+  const removedAt = new Map(removals.map(({ key, removed_at }) => [key, removed_at]));
+  return rows.filter((row, at) => keys[at].some((key) => row.received_at <= (removedAt.get(key) ?? -1)));
+}
+
+/** Removes or hides again the runs and levels that copying has brought back. */
 async function reapplyRemovals(sql: Sql, now: number): Promise<void> {
   for await (const runs of batchesOf(sql, 'runs')) {
-    const keys = runs.map(({ id, player }) => [anonymous(id), anonymous(player)]);
-    const removals = await sql.selectFrom('removals').selectAll().where('key', 'in', keys.flat()).execute();
-    const removedAt = new Map(removals.map(({ key, removed_at }) => [key, removed_at]));
-    for (const [at, run] of runs.entries()) {
-      if (run.status === 'hidden' && run.player) await setRunHidden(sql, run.id, true, now);
-      if (keys[at].some((key) => run.received_at <= (removedAt.get(key) ?? -1))) await eraseRun(sql, run, now);
-    }
+    for (const run of runs) if (run.status === 'hidden' && run.player) await setRunHidden(sql, run.id, true, now);
+    for (const run of await removedAmong(sql, runs)) await eraseRun(sql, run, now);
   }
+  for await (const levels of batchesOf(sql, 'levels'))
+    for (const level of await removedAmong(sql, levels)) await eraseLevel(sql, level, now);
 }
 
 export function refuseMissing({ exists, place }: Database): void {
@@ -54,7 +60,7 @@ export function refuseMissing({ exists, place }: Database): void {
 }
 
 /**
- * Replaces the target's runs with the source's in one transaction, and returns how many it then has. A run that was
+ * Replaces the target's runs and levels with the source's in one transaction, and returns how many runs it then has. What was
  * removed or hidden in either stays so.
  */
 async function copyDatabase(source: Database, target: Database, mayReplace: boolean): Promise<number> {
@@ -65,8 +71,16 @@ async function copyDatabase(source: Database, target: Database, mayReplace: bool
         throw new Error(
           `${describePlace(target.place)} already has runs (${held}), and nothing was changed. Add --replace to discard them.`,
         );
+      if (
+        !mayReplace &&
+        (await to.selectFrom('levels').select('id').where('player', '!=', '').limit(1).executeTakeFirst())
+      )
+        throw new Error(
+          `${describePlace(target.place)} already has levels, and nothing was changed. Add --replace to discard them.`,
+        );
       const [, ...names] = namesOf(TABLE_KEYS);
       await to.deleteFrom('runs').where('status', 'not in', ['hidden', 'removed']).execute();
+      await to.deleteFrom('levels').where('status', '=', 'listed').execute();
       for (const name of ['entries', 'score_counts'] as const) await to.deleteFrom(name).execute();
       for (const name of names)
         for await (const rows of batchesOf(from, name))

@@ -68,7 +68,8 @@ async function createBoards(database: Kysely<unknown>): Promise<void> {
 /** Jobs that are due from this date on take new fingerprints of old runs. They come after all others, and fill no queue. */
 export const BACKLOG_DUE_AT = 2 ** 52;
 
-async function addOwnership(database: Kysely<unknown>): Promise<void> {
+async function addOwnershipAndGallery(database: Kysely<unknown>): Promise<void> {
+  const ofLevel = 'text not null references levels (id) on delete cascade';
   const statements = `
     alter table state add column stored_bytes bigint not null default 0;
     alter table state add column moved_to text;
@@ -81,6 +82,20 @@ async function addOwnership(database: Kysely<unknown>): Promise<void> {
     create table allowed_names (name_key text not null primary key, name text not null);
     create table removals (key text not null primary key, removed_at bigint not null);
     create table tokens (token text not null primary key, player text);
+    create table levels (
+      id text not null primary key, serial bigint not null, player text not null, status text not null, kind text not null,
+      title text not null, name text not null, name_key text not null, ticks bigint, clears bigint not null,
+      sketch text not null, received_at bigint not null);
+    create table level_files (level ${ofLevel} primary key, file bytea not null);
+    create table level_words (word text not null, serial bigint not null, level ${ofLevel}, primary key (word, serial, level));
+    create table level_reports (
+      level ${ofLevel}, reporter text not null, reason text not null, reported_at bigint not null, primary key (level, reporter));
+    create index levels_by_player on levels (player);
+    create index levels_by_date on levels (status, serial);
+    create index levels_by_clears on levels (status, clears, serial);
+    create index levels_of_kind_by_date on levels (status, kind, serial);
+    create index levels_of_kind_by_clears on levels (status, kind, clears, serial);
+    create index words_by_level on level_words (level);
     update runs set team = player;
     create index runs_by_team on runs (team, board);
     create index runs_by_identity on runs (identity);
@@ -114,7 +129,7 @@ async function renewNameKeys(database: Sql): Promise<void> {
 /** Migrations are applied in the order of their names. A released one never changes. */
 export const MIGRATIONS: Record<string, Migration> = {
   '001-boards': { up: createBoards },
-  '002-ownership': { up: addOwnership },
+  '002-ownership': { up: addOwnershipAndGallery },
 };
 
 /** Brings a database up to date, in one transaction. Several processes may do so at once. */

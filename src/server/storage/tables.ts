@@ -34,6 +34,26 @@ export interface RunRow {
   expires_at: number | null;
 }
 
+export interface LevelRow {
+  /** The level's own id, which is a hash of what decides play. */
+  id: string;
+  serial: number;
+  /** Empty once the author has taken down a level that is hidden. */
+  player: string;
+  status: 'listed' | 'hidden';
+  kind: 'trick' | 'brawl';
+  title: string;
+  /** The author's name, as a run has it. */
+  name: string;
+  name_key: string;
+  ticks: number | null;
+  /** How many players are on the level's board. */
+  clears: number;
+  /** JSON: enough for a small picture. */
+  sketch: string;
+  received_at: number;
+}
+
 /** One ordering of players: a board's, for one week or for `ALL_TIME`. */
 export interface List {
   week: number;
@@ -59,6 +79,12 @@ export interface Tables {
   removals: { key: string; removed_at: number };
   /** The hashes of tokens that have been replaced, which have no player, and of those that replaced them. */
   tokens: { token: string; player: string | null };
+  levels: LevelRow;
+  level_files: { level: string; file: Uint8Array };
+  /** Every beginning of every word of a level's title and author, for the search. */
+  level_words: { word: string; serial: number; level: string };
+  /** `reporter` is a keyed hash of the address that a report came from. */
+  level_reports: { level: string; reporter: string; reason: string; reported_at: number };
 }
 
 /** The database, or a transaction in it. */
@@ -77,4 +103,8 @@ export const TABLE_KEYS = {
   allowed_names: ['name_key'],
   removals: ['key'],
   tokens: ['token'],
+  levels: ['id'],
+  level_files: ['level'],
+  level_words: ['word', 'serial', 'level'],
+  level_reports: ['level', 'reporter'],
 } as const satisfies { [Name in keyof Tables]: readonly (keyof Tables[Name])[] };
