@@ -6,6 +6,7 @@ import { hasJoined } from './features/leaderboards/account';
 import { followInvitations } from './features/online/entry-flow';
 import { handleAction } from './features/play/commands';
 import { followFieldLink } from './features/play/link-flow';
+import { followEditing } from './features/player-levels/entry-flow';
 import { AchievementWatch } from './features/records/achievement-watch';
 import { followChallenges } from './features/replays/link-flow';
 import { Autosaver } from './features/saves/autosaver';
@@ -134,6 +135,7 @@ async function start(loading: Loading, address: Address, context: WebGL2Renderin
   followChallenges(services);
   followInvitations(services);
   followTricks(services);
+  followEditing(services);
   loop.frame(0);
   loop.start(loading.failed);
   loading.stepAside();

@@ -11,6 +11,8 @@ const FETCHED = {
   leaderboards: () => import('./leaderboards'),
   online: () => import('./online'),
   tricks: () => import('./tricks'),
+  playerLevels: () => import('./player-levels'),
+  editor: () => import('./editor'),
 };
 
 type Module = { start(services: Services): unknown };

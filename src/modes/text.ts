@@ -1,4 +1,5 @@
 import type { ComponentChildren } from 'preact';
+import type { ArenaLevel } from '../game/levels/level';
 import type { ModeOptions } from '../game/modes';
 import type { ReadonlyRun } from '../game/readonly-run';
 import type { Action } from '../schema/actions';
@@ -102,4 +103,6 @@ export interface SetupProps {
   pick?(options: PlayOptions): void;
   /** For a room's host: the room's current options. */
   planned?: ModeOptions;
+  /** A player's arena to start with. */
+  made?: ArenaLevel;
 }

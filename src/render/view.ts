@@ -26,6 +26,7 @@ export interface Picture {
   /** In place of the player's choice. */
   camera?: CameraView;
   closeUp?: Framing['closeUp'];
+  window?: Framing['window'];
   /** A model, in place of the run. */
   exhibit?: Exhibit;
   ghost?: GhostSource;
@@ -109,10 +110,19 @@ export class View {
   sync(picture: Picture, seconds: number): void {
     const { rig, options, look, display, renderer } = this;
     if (!renderer?.isReady) return;
-    const { viewpoint, alpha, camera = options.camera, closeUp, exhibit } = picture;
+    const { viewpoint, alpha, camera = options.camera, closeUp, window, exhibit } = picture;
     const time = (viewpoint.run.tick - 1 + alpha) * TICK_SECONDS;
     rig.camera.aspect = display.width / display.height;
-    rig.update({ viewpoint, view: exhibit ? 'exhibit' : camera, closeUp, look, alpha, time, shake: options.shake });
+    rig.update({
+      viewpoint,
+      view: exhibit ? 'exhibit' : camera,
+      closeUp,
+      window,
+      look,
+      alpha,
+      time,
+      shake: options.shake,
+    });
     renderer.layOut(picture, time, seconds);
   }
 

@@ -39,7 +39,8 @@ export class SessionFactory {
   }
 
   /** Another run of the same mode, with the same options or against the same ghost. */
-  like({ run, ghost, ghostFile }: Session): Session {
+  like({ run, ghost, ghostFile, again }: Session): Session {
+    if (again) return again();
     if (ghost) return this.against(ghost, { ghostFile });
     const mode = modeOf(run);
     const own = MODES[mode].again?.(run.mode.state, run.seed, this.clock.date());

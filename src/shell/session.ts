@@ -23,6 +23,8 @@ export interface Session {
   readonly slot: SlotName | undefined;
   /** For an online game: makes its driver. */
   readonly drive?: (session: Session) => SessionDriver;
+  /** Makes the next try, where that is not just another run with the same options. */
+  readonly again?: () => Session;
   /** For an online match: who has each ship. */
   readonly names?: readonly string[];
   /** This screen only watches the players of a room. */

@@ -45,7 +45,15 @@ function DayChoice({ day, onChange }: { day: string; onChange(day: string): void
   );
 }
 
-function LevelChoice({ level, onChange }: { level: string; onChange(level: string): void }): VNode {
+function LevelChoice({
+  level,
+  title,
+  onChange,
+}: {
+  level: string;
+  title?: string;
+  onChange(level: string): void;
+}): VNode {
   const at = SHIPPED_LEVELS.findIndex(({ id }) => id === level);
   const step = (label: string, by: number): VNode => (
     <Button
@@ -59,7 +67,7 @@ function LevelChoice({ level, onChange }: { level: string; onChange(level: strin
   return (
     <div class="chips stepper">
       {step(t('The level before'), -1)}
-      <b>{numberedTitleOf(level)}</b>
+      <b>{numberedTitleOf(level) ?? <bdi>{title ?? t('A level from the gallery')}</bdi>}</b>
       {step(t('The level after'), 1)}
     </div>
   );
@@ -75,8 +83,8 @@ async function boardsToOpen({ client, publisher }: Boards, tabs: readonly Board[
   return [];
 }
 
-/** Opens at `board` or, without one, at the board of the player's latest run. */
-export function BoardScreen({ board: first = '' }: { board?: string }): VNode {
+/** Opens at `board` or, without one, at the board of the player's latest run. `title` is that of a level from the gallery. */
+export function BoardScreen({ board: first = '', title }: { board?: string; title?: string }): VNode {
   const { nav } = useServices();
   const boards = useBoards();
   const { client, publisher } = boards;
@@ -131,7 +139,13 @@ export function BoardScreen({ board: first = '' }: { board?: string }): VNode {
           onChange={(shape) => show({ board: { ...board, shape } })}
         />
       )}
-      {board.level && <LevelChoice level={board.level} onChange={(level) => show({ board: { ...board, level } })} />}
+      {board.level && (
+        <LevelChoice
+          level={board.level}
+          title={id === first ? title : undefined}
+          onChange={(level) => show({ board: { ...board, level } })}
+        />
+      )}
       {board.day ? (
         <DayChoice day={board.day} onChange={(day) => show({ board: { ...board, day } })} />
       ) : (

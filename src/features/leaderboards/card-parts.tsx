@@ -7,7 +7,6 @@ import { Button } from '../../ui/parts/button';
 import { copyOrShowLink } from '../../ui/share-flows';
 import type { OpenReplay } from '../replays/verification';
 import { useBoards } from './hooks';
-import { obstacleTo } from './publisher';
 import { PublicationStrip } from './result-place';
 
 /** On a replay's card: the short link of a run from a board, or the way to put one's own there. */
@@ -15,7 +14,7 @@ export function BoardAction({ opened }: { opened: OpenReplay }): VNode | undefin
   const services = useServices();
   const { publisher } = useBoards();
   const { link, replay, isFriend, verification } = opened;
-  const isEligible = useMemo(() => !isFriend && !obstacleTo(replay), [opened]);
+  const isEligible = useMemo(() => !isFriend && !publisher.obstacleTo(replay), [opened]);
   const send = (): void => void publisher.publish(replay, { isChosen: true });
   if (link)
     return (

@@ -103,7 +103,7 @@ export class BoardsClient {
     await this.ask(removalSchema, run ? `runs/${run}` : 'player', { method: 'DELETE', token });
   }
 
-  private async ask<T>(schema: v.GenericSchema<unknown, T>, path: string, call: Call = {}): Promise<T> {
+  async ask<T>(schema: v.GenericSchema<unknown, T>, path: string, call: Call = {}): Promise<T> {
     const response = await this.send(path, call, TIMEOUT_MS[call.body ? 'replay' : 'usual']);
     const result = v.safeParse(schema, await response.json().catch(() => undefined));
     // Some static hosts answer every address with the game's page.

@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import { BOARD_MODES, boardIdOf, boardOf } from '../../boards/board';
+import { BOARD_MODES, boardIdOf, boardOf, galleryLevelOf } from '../../boards/board';
 import { dayRefusalOf, refusalOf } from '../../boards/eligibility';
 import type { RunRefusal } from '../../boards/refusals';
 import { isTimed, modeOf } from '../../game/modes';
@@ -38,17 +38,14 @@ interface EndedRun {
 
 const idOf = ({ lastDigest, ticks }: Replay): string => `${lastDigest}-${ticks}`;
 
-/** Why the server would refuse the replay, as far as the game can tell without asking. */
-export function obstacleTo(replay: Replay): RunRefusal | undefined {
-  return refusalOf(replay) ?? dayRefusalOf(boardOf(replay), Date.now());
-}
-
 /** Decides what goes to the leaderboards. Sends nothing until the current profile has consented. */
 export class Publisher implements Observer {
   /** The run that has just ended, if it is of a mode that has boards. */
   readonly ended = signal<EndedRun | undefined>(undefined);
   /** Rises when a run of this page's is ranked or removed, so that what shows a board reads it again. */
   readonly revision = signal(0);
+  /** The ids of levels that this page has seen in the gallery. A run holds its whole level, so no other's is sent. */
+  readonly listedLevels = new Set<string>();
   private ticket: Promise<string | undefined> | undefined;
   private isOver = false;
   private readonly outbox: Outbox;
@@ -94,6 +91,14 @@ export class Publisher implements Observer {
 
   get wasAsked(): boolean {
     return this.account?.isOn !== undefined;
+  }
+
+  /** Why the server would refuse the replay, as far as the game can tell without asking. */
+  obstacleTo(replay: Replay): RunRefusal | undefined {
+    const board = boardOf(replay);
+    const level = galleryLevelOf(board);
+    if (level && !this.listedLevels.has(level)) return 'noBoard';
+    return refusalOf(replay) ?? dayRefusalOf(board, Date.now());
   }
 
   publicationOf(replay: Replay): Publication | undefined {
@@ -149,7 +154,7 @@ export class Publisher implements Observer {
     const { sender } = this;
     const board = boardOf(replay);
     const known = this.publicationOf(replay);
-    if (!sender || !board || obstacleTo(replay) || (known && known.state !== 'refused')) return;
+    if (!sender || !board || this.obstacleTo(replay) || (known && known.state !== 'refused')) return;
     const [id, file] = [idOf(replay), writeReplay(replay)];
     const run = { ...options, token: sender, id, board: boardIdOf(board), score: replay.score, file };
     this.note(run, { state: 'unsent' });
@@ -250,7 +255,7 @@ export class Publisher implements Observer {
   private finish(session: Session): void {
     if (session.run.score === 0 || !session.simulation.log()) return;
     const replay = replayOfSession(session, this.parts.saves.profile.name);
-    const ended = { replay, obstacle: obstacleTo(replay), ticket: this.ticket };
+    const ended = { replay, obstacle: this.obstacleTo(replay), ticket: this.ticket };
     this.ended.value = ended;
     const table = tableOf(this.parts.saves.profile.scores, tableKeyOf(session.run));
     const best = bestOf(table.filter(({ slowed }) => !slowed));

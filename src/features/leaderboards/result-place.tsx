@@ -127,7 +127,7 @@ export function ResultPlace(): VNode | undefined {
   const { isOn, wasAsked } = publisher;
   const ended = publisher.ended.value;
   const board = ended && boardOf(ended.replay);
-  if (!ended) return undefined;
+  if (!ended || ended.obstacle === 'noBoard') return undefined;
   if (!isOn) return !wasAsked && !ended.obstacle && hasServer() ? <Offer /> : undefined;
   const obstacle = ended.obstacle && session.mark === 'autopilot' ? 'autopilot' : ended.obstacle;
   const publication = obstacle

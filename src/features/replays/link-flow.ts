@@ -4,9 +4,15 @@ import type { Screen } from '../../shell/navigation';
 import type { Services } from '../../shell/services';
 import { t } from '../../text';
 
-/** Opens the card of the replay that a link holds or names. Throws the reason if it cannot. */
+/** Opens the card of the replay or the level that a link holds or names. Throws the reason if it cannot. */
 async function openLink(services: Services, text: string): Promise<void> {
   const link = new Link(text);
+  if (
+    link.has('level') ||
+    link.has('gallery') ||
+    (!link.has('replay') && !link.has('run') && link.after('/l/') !== undefined)
+  )
+    return (await services.playerLevels.load()).openLevelLink(services, text);
   if (!link.has('replay') && (link.has('run') || link.after('/r/') !== undefined))
     return (await services.leaderboards.load()).openShortLink(services, text);
   const { openChallenge, fileInLink } = await services.replays.load();
@@ -17,7 +23,7 @@ export function askForLink(services: Services): void {
   const submit = (link: string): Promise<void> => openLink(services, link);
   services.nav.open({
     name: 'ask',
-    title: t('Open a challenge'),
+    title: t('Open a link'),
     label: t('Link'),
     verb: t('Open', {}, 'verb'),
     submit,
@@ -36,7 +42,7 @@ async function followChallenge(services: Services, fragment: string): Promise<vo
   address.keep(fragment, () => card === undefined || nav.has(card));
   runner.pause(true);
   await openLink(services, fragment).catch((error: Error) => {
-    const failure = { name: 'message', title: t('The challenge could not be opened'), detail: error.message } as const;
+    const failure = { name: 'message', title: t('The link could not be opened'), detail: error.message } as const;
     if (error instanceof MissingPartError) nav.open({ ...failure, retry: () => retryMissingPart(again) });
     else if (error instanceof TransientError) nav.open({ ...failure, retry: again });
     else nav.open({ ...failure, title: t('This link does not work'), retryVerb: t('Paste a link'), retry: paste });
@@ -45,5 +51,8 @@ async function followChallenge(services: Services, fragment: string): Promise<vo
 }
 
 export function followChallenges(services: Services): void {
-  services.address.whenGiven(['replay', 'run'], (fragment) => void followChallenge(services, fragment));
+  services.address.whenGiven(
+    ['replay', 'run', 'level', 'gallery'],
+    (fragment) => void followChallenge(services, fragment),
+  );
 }

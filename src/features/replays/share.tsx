@@ -2,13 +2,13 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { FIRST_NAME } from '../../saves/model/profile';
 import { REPLAY_EXTENSION, writeReplay } from '../../saves/replays/file';
-import { chatsTooSmallFor, linkTo, MAX_LINK_LENGTH, reachOfHost } from '../../saves/replays/link';
+import { linkTo, MAX_LINK_LENGTH } from '../../saves/replays/link';
 import type { Services } from '../../shell/services';
 import { msg, t } from '../../text';
-import { orList } from '../../text/format';
 import { rich } from '../../text/rich';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
+import { LinkButtons, ShownLink } from '../../ui/parts/link';
 import { Panel } from '../../ui/parts/panel';
 import { copyLink, copyOrShowLink } from '../../ui/share-flows';
 import { download } from '../saves/download';
@@ -16,13 +16,6 @@ import { withName } from '../saves/name-flow';
 import { Standing } from './standing';
 import type { OpenReplay } from './verification';
 import { fileNameOf, wordsFor } from './words';
-
-const WARNINGS = {
-  machine: msg(
-    'This address opens only on this machine. Send your friend the file instead, or put the game on a public host.',
-  ),
-  network: msg('This address opens only on your own network. Send anyone else the file.'),
-};
 
 const SHORT_NOTE = msg(
   'This link opens your run from the leaderboard, for as long as it is there. {hasLongLink, select, true {The long link and the file hold the whole run, with no need of a server.} other {The file holds the whole run, with no need of a server.}}',
@@ -59,27 +52,9 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
   const whole = wholeLink(opened);
   const link = short ?? whole;
   const words = wordsFor(replay);
-  const reach = reachOfHost(new URL(link ?? location.href).hostname);
-  const copyOrSelect = async (url: string): Promise<void> => {
-    if (await copyLink(services, url)) return;
-    const shown = document.querySelector('#ui .link');
-    if (shown) getSelection()?.selectAllChildren(shown);
-    services.notices.say('bad', t('The browser would not copy it. The link is selected: copy it by hand.'));
-  };
-  // An AbortError only means that the player closed the share sheet. An iframe may refuse to share at all.
-  const send = (url: string): void =>
-    void navigator
-      .share({ text: words.invitation, url })
-      .catch((error: Error) => (error.name === 'AbortError' ? undefined : copyOrSelect(url)));
-  const smallChats = link ? chatsTooSmallFor(link) : [];
   const footer = (
     <>
-      {link && (
-        <Button kind="primary" first onPress={() => void copyOrSelect(link)}>
-          {t('Copy link')}
-        </Button>
-      )}
-      {link && 'share' in navigator && <Button onPress={() => send(link)}>{t('Send')}</Button>}
+      {link && <LinkButtons link={link} invitation={words.invitation} />}
       {short && whole && <Button onPress={() => void copyOrShowLink(services, whole)}>{t('Copy long link')}</Button>}
       <Button first onPress={() => download(`${fileNameOf(replay)}.${REPLAY_EXTENSION}`, file)}>
         {t('Save file')}
@@ -90,7 +65,7 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
     <Panel title={words.shareButton} readOnly footer={footer}>
       <p>{words.promise}</p>
       {link ? (
-        <p class="link selectable">{link}</p>
+        <ShownLink link={link} />
       ) : (
         <p class="problem">
           {t(
@@ -98,15 +73,6 @@ export function Share({ opened }: { opened: OpenReplay }): VNode {
           )}
         </p>
       )}
-      {link && smallChats.length > 0 && (
-        <p class="problem">
-          {t(
-            'At {length, plural, one {# character} other {# characters}}, this link is too long for a message in {chats}. There, send the file instead.',
-            { length: link.length, chats: orList(smallChats) },
-          )}
-        </p>
-      )}
-      {link && reach && <p class="problem">{WARNINGS[reach]()}</p>}
       {opened.verification.state.value.result?.flaw && <Standing opened={opened} />}
       <p class="note">
         {short

@@ -1,5 +1,6 @@
 import { effect } from '@preact/signals';
-import type { FormatName } from '../../saves/formats';
+import type { Level } from '../../game/levels/level';
+import type { FormatName, Reading } from '../../saves/formats';
 import type { ReadChoices } from '../../saves/formats/codec';
 import { LIMITS, refuseOver } from '../../saves/model/limits';
 import type { Contents, ContentsOf } from '../../saves/model/schemas';
@@ -40,14 +41,20 @@ export async function exportFile(
   const { CODECS, writeFile } = await formats();
   const now = new Date().toISOString();
   const replays = (contents.kind === 'profile' && (await (await replayAutosaver(services))?.exported())) || [];
+  // Unlike a replay, a level is the player's own work, so an export does not go ahead without them.
+  const levels = contents.kind === 'profile' ? await (await services.playerLevels.load()).service.exported() : [];
   download(
     `${fileName(saves.profile.name, label, now.slice(0, 10))}.${CODECS[format].extension}`,
-    await writeFile(format, { ...contents, ...(replays.length > 0 && { replays }) }, password),
+    await writeFile(
+      format,
+      { ...contents, ...(replays.length > 0 && { replays }), ...(levels.length > 0 && { levels }) },
+      password,
+    ),
   );
   if (contents.kind === 'profile') void saves.update((profile) => ({ ...profile, exportedAt: now }));
 }
 
-/** The replays are stored after the profile, so that failing to store them cannot lose it. */
+/** The replays and the levels are stored after the profile, so that failing to store them cannot lose it. */
 export async function importProfile(
   services: Services,
   contents: ContentsOf<'profile'>,
@@ -55,6 +62,14 @@ export async function importProfile(
 ): Promise<boolean> {
   const isWritten = await services.saves.importProfile(contents, replacing);
   if (isWritten && contents.replays) await (await replayAutosaver(services))?.adopt(contents.replays);
+  const { levels } = contents;
+  if (isWritten && levels)
+    await services.playerLevels
+      .load()
+      .then(({ service }) => service.adopt(levels))
+      .catch(({ message: detail }: Error) =>
+        services.nav.open({ name: 'message', title: t('Levels were left out'), detail }),
+      );
   return isWritten;
 }
 
@@ -80,20 +95,23 @@ export function passwordPrompt(
 
 /** Reads a file and shows its preview. The file is stored only once the player agrees there. */
 export async function offerFile(services: Services, file: File): Promise<void> {
-  const { nav, runner, replays } = services;
+  const { nav, runner, replays, playerLevels } = services;
   let shown: Screen | undefined;
   const preview = async (choices: ReadChoices): Promise<void> => {
     refuseOver(file.size, LIMITS.fileBytes, t('The file'));
-    const { readFile, replayFileIn, AmbiguityError } = await formats();
+    const { readFile, replayFileIn, isLevelFile, readDraftFile, AmbiguityError } = await formats();
     const bytes = new Uint8Array(await file.arrayBuffer());
     const replay = replayFileIn(bytes);
     if (replay) return void (await replays.load()).openChallenge(services, replay);
-    const outcome = await readFile(bytes, choices).catch((error: unknown) => {
+    const read = async (): Promise<Reading | { level: Level }> =>
+      isLevelFile(file.name, bytes) ? { level: readDraftFile(bytes, choices) } : readFile(bytes, choices);
+    const outcome = await read().catch((error: unknown) => {
       if (error instanceof AmbiguityError) return { question: error.question };
       throw error;
     });
     const reread = (more: ReadChoices): void => void preview({ ...choices, ...more }).catch(refuse);
     if (shown) nav.close(shown);
+    if ('level' in outcome) return (await playerLevels.load()).showLevel(services, outcome.level);
     shown = { name: 'import', file: file.name, reread, ...outcome };
     nav.open(shown);
   };
@@ -108,7 +126,7 @@ export async function offerFile(services: Services, file: File): Promise<void> {
 
 /** Takes files that are dropped on the page, and reports an import that the last page did not finish. */
 export function followFiles(services: Services): void {
-  const { nav, updates, replays } = services;
+  const { nav, updates, replays, playerLevels } = services;
   window.addEventListener('dragover', (event) => event.preventDefault());
   window.addEventListener('drop', (event) => {
     const files = [...(event.dataTransfer?.files ?? [])];
@@ -126,5 +144,5 @@ export function followFiles(services: Services): void {
     nav.open({ name: 'message', title: t('An import was interrupted'), detail });
   });
   // An update removes this version's chunks, so fetch the ones that a save may still need.
-  effect(() => void (updates.isReady && Promise.all([formats(), replays.load()]).catch(() => {})));
+  effect(() => void (updates.isReady && Promise.all([formats(), replays.load(), playerLevels.load()]).catch(() => {})));
 }

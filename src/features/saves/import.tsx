@@ -71,6 +71,7 @@ function profilePreview(services: Services, contents: ContentsOf<'profile'>, fin
     t('Scores: {n, number}.', { n: profile.scores.length }),
     t('Saves: {n, number}.', { n: Object.keys(slots).length }),
     contents.replays && t('Replays: {n, number}.', { n: contents.replays.length }),
+    contents.levels && t('Levels: {n, number}.', { n: contents.levels.length }),
     placesNote(profile),
   ];
   return {

@@ -21,11 +21,13 @@ export function enter(services: Services): void {
 }
 
 /** Leaves the level for the list of them, which opens at that one. */
-export function showLevels({ nav, runner, tricks }: Services): void {
+export function showLevels(services: Services): void {
+  const { nav, runner, tricks } = services;
   const at = tricks.loadedValue.service.current?.id;
   runner.session.isAbandoned = true;
   runner.quit();
   nav.open({ name: 'levels', at });
+  if (!at && services.playerLevels.value) nav.open({ name: 'yourLevels', shelf: 'others' });
 }
 
 export function showAuthorsRun(services: Services): void {

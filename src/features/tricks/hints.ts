@@ -24,6 +24,8 @@ const HINTS: Partial<Record<PieceType | RockKindName, Message>> = {
   ball: msg('A steel ball passes a throw on'),
 };
 
+export const hintFor = (type: PieceType): string | undefined => HINTS[type]?.();
+
 export interface Hint {
   text: string;
   color: string;

@@ -1,39 +1,33 @@
 import type { VNode } from 'preact';
-import { ROCK_RADII } from '../../game/entities/rock';
-import { disc, endsOf } from '../../game/levels/capsule';
+import { endsOf } from '../../game/levels/capsule';
 import type { Level } from '../../game/levels/level';
-import { PIECES, type Piece } from '../../game/levels/pieces';
-import { spanOf } from '../../game/levels/pieces/fields';
+import { outlineOf, PIECES, type Piece } from '../../game/levels/pieces';
+
+export type Sketch = Pick<Level, 'width' | 'height' | 'pieces'>;
 
 /** Each piece is one stroke with round ends, which for most is a dot. A field is a faint one, as wide as it acts. */
-function Stroke({ piece }: { piece: Piece }): VNode {
+function Stroke({ piece, width }: { piece: Piece; width: number }): VNode {
   const { shape, field, color } = PIECES[piece.type];
-  const radius =
-    'size' in piece
-      ? ROCK_RADII[piece.size]
-      : 'width' in piece
-        ? piece.width / 2
-        : 'range' in piece
-          ? piece.range / 3
-          : 1.8;
-  const capsule = shape?.(piece, 0) ?? ('x2' in piece ? spanOf(piece, radius) : disc(piece, radius));
+  const isRiver = piece.type === 'river';
+  const capsule = { ...outlineOf(piece), ...(isRiver && { x: 0, halfLength: width / 2 }) };
   const [from, to] = endsOf(capsule);
   return (
     <path
       d={`M${from.x} ${-from.y}L${to.x} ${-to.y}`}
       stroke={color(piece)}
-      stroke-width={Math.max(1, capsule.radius * 2)}
-      opacity={field && !shape ? 0.35 : 1}
+      stroke-width={Math.max(1, 2 * ('range' in piece && !shape ? piece.range / 3 : capsule.radius))}
+      stroke-linecap={isRiver ? 'butt' : undefined}
+      opacity={(field && !shape) || isRiver ? 0.35 : 1}
     />
   );
 }
 
 /** A level from above, small. */
-export function LevelMap({ level: { width, height, pieces } }: { level: Level }): VNode {
+export function LevelMap({ level: { width, height, pieces } }: { level: Sketch }): VNode {
   return (
     <svg class="level-map" viewBox={`${-width / 2} ${-height / 2} ${width} ${height}`} aria-hidden="true">
       {pieces.map((piece, at) => (
-        <Stroke key={at} piece={piece} />
+        <Stroke key={at} piece={piece} width={width} />
       ))}
     </svg>
   );

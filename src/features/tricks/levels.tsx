@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { MEDALS, medalFor } from '../../game/modes/trick/state';
 import { MODE_TEXT } from '../../modes';
 import { timeText } from '../../modes/trick/text';
+import { hasServer } from '../../shell/browser/server-address';
 import { t } from '../../text';
 import { count } from '../../text/format';
 import { LEVEL_SETS, numberedTitleOf } from '../../text/levels';
@@ -10,6 +11,7 @@ import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
 import { Panel } from '../../ui/parts/panel';
+import { openLevelScreen } from '../player-levels/entry-flow';
 import { playLevel } from './flows';
 import { LevelMap } from './level-map';
 import { MedalIcon } from './medals';
@@ -44,8 +46,14 @@ export function Levels({ at }: { at?: string }): VNode {
       ))}
     </p>
   );
+  const footer = (
+    <>
+      <Button text={t('Make your own')} onPress={() => openLevelScreen(services, { name: 'yourLevels' })} />
+      {hasServer() && <Button text={t('Gallery')} onPress={() => openLevelScreen(services, { name: 'gallery' })} />}
+    </>
+  );
   return (
-    <Panel title={MODE_TEXT.trick.name()} size="wide" tabs={tabs} aside={aside}>
+    <Panel title={MODE_TEXT.trick.name()} size="wide" tabs={tabs} aside={aside} footer={footer}>
       <div class="level-cards">
         {levels
           .filter(({ id }) => set.levels.some((each) => each.id === id))

@@ -1,12 +1,15 @@
 import type { VNode } from 'preact';
+import type { TrickLevel } from '../../game/levels/level';
 import { titleOf } from '../../modes/trick/text';
 import { t } from '../../text';
+import { shippedTitleOf } from '../../text/levels';
 import { useServices } from '../../ui/hooks';
 import { Fullscreen } from '../../ui/parts/fullscreen';
 import { Menu } from '../../ui/parts/menu';
 import { Panel } from '../../ui/parts/panel';
 import { ControlsLegend } from '../../ui/parts/prompts';
 import { beforeLeavingRun } from '../play/flows';
+import { remix } from '../player-levels/entry-flow';
 import { showAuthorsRun, showLevels } from './flows';
 import { MedalLadder } from './medals';
 import { trickOf } from './service';
@@ -33,6 +36,14 @@ export function TrickPause(): VNode | undefined {
             { name: t('Restart'), does: () => service.restart() },
             service.current && { name: t('Show me how'), does: () => showAuthorsRun(services) },
             { name: t('Levels'), does: () => showLevels(services) },
+            {
+              name: t('Remix'),
+              does: () =>
+                remix(services, {
+                  ...(service.current?.level ?? (state.level as TrickLevel)),
+                  title: shippedTitleOf(state.levelId) ?? state.level.title,
+                }),
+            },
             { name: t('Settings'), does: { name: 'settings' } },
             { name: t('Quit to title'), does: () => beforeLeavingRun(services, () => runner.quit()) },
           ]}

@@ -1,4 +1,5 @@
 import { effect, signal, untracked } from '@preact/signals';
+import type { TrickLevel } from '../../game/levels/level';
 import { modeOf } from '../../game/modes';
 import { type ReadonlyTrickState, timeOf } from '../../game/modes/trick/state';
 import type { ReadonlyRun } from '../../game/readonly-run';
@@ -22,6 +23,7 @@ export const RESTART: Action = 'bomb';
 export const SHOW_AUTHOR: Action = 'repair';
 /** The author's run is offered after this many tries in a row that have not cleared the level. */
 const MISSES_BEFORE_HELP = 3;
+const MAX_HINTS = 3;
 
 export interface TrickParts {
   runner: Runner;
@@ -59,7 +61,10 @@ export class TrickService implements Observer {
 
   get hints(): Hint[] {
     const { levels, current } = this;
-    if (!current) return [];
+    const own = trickOf(this.parts.runner.session.run)?.level as TrickLevel | undefined;
+    // A player's level may be the first that somebody sees of the game.
+    if (!current)
+      return own && !this.parts.runner.session.again ? newHints(own, this.clearedLevels).slice(0, MAX_HINTS) : [];
     const earlier = levels.slice(0, levels.indexOf(current)).map(({ level }) => level);
     return newHints(current.level, earlier);
   }
@@ -113,6 +118,10 @@ export class TrickService implements Observer {
     const { session } = runner;
     session.isAbandoned = true;
     runner.begin(sessions.like(session));
+  }
+
+  private get clearedLevels(): TrickLevel[] {
+    return this.levels.flatMap(({ id, level }) => (this.bestTimeOf(id) === undefined ? [] : level));
   }
 
   private keyOf({ levelId }: ReadonlyTrickState): string {

@@ -27,7 +27,7 @@ export const SHIP_RADIUS = 1.15;
 const BEYOND_WALLS = 2.2;
 
 const seconds = within(0, LEVEL_LIMITS.ticks * TICK_SECONDS);
-const words = v.pipe(
+export const titleField = v.pipe(
   oneLine,
   v.maxLength(LEVEL_LIMITS.titleLength, must('maxCharacters', { limit: LEVEL_LIMITS.titleLength })),
 );
@@ -40,7 +40,7 @@ export const proofSchema = v.object({
 });
 /** The time to meet for each medal above bronze. */
 export const medalsSchema = v.object({ silver: seconds, gold: seconds, author: seconds });
-export const sourceSchema = v.object({ id: levelIdField, title: words, author: v.optional(words) });
+export const sourceSchema = v.object({ id: levelIdField, title: titleField, author: v.optional(titleField) });
 
 const size = { width: number(48, 192, 96), height: number(40, 108, 54) };
 
@@ -70,8 +70,8 @@ const label = {
   $schema: v.optional(v.pipe(v.string(), v.maxLength(300))),
   format: v.literal(LEVEL_FORMAT),
   version: v.literal(LEVEL_VERSION),
-  title: words,
-  author: v.optional(words),
+  title: titleField,
+  author: v.optional(titleField),
   /** The level that this one was made from. */
   remixOf: v.optional(sourceSchema),
   sky: v.optional(whole(0, 99), 0),

@@ -2,6 +2,8 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { goOnline } from '../../features/online/entry-flow';
 import { play } from '../../features/play/flows';
+import { openLevelScreen } from '../../features/player-levels/entry-flow';
+import type { ArenaLevel, Level } from '../../game/levels/level';
 import { ARENA_NAMES } from '../../game/modes/brawl/arenas';
 import type { MatchSettings } from '../../game/modes/brawl/options';
 import { LEVELS } from '../../game/modes/brawl/state';
@@ -22,6 +24,11 @@ import { deviceName } from './words';
 
 const SHIP_COUNTS = [2, 3, 4];
 const FIRST_MATCH: MatchSettings = { ships: 2, level: 'cadet', teams: false, arena: 'all' };
+
+function arenaName(option: MatchSettings['arena'] | ArenaLevel | 'other'): string {
+  if (typeof option === 'object') return option.title || t('Untitled');
+  return option === 'all' ? t('All six') : option === 'other' ? t('A player’s…') : ARENA_TEXT[option].name();
+}
 
 function Seats({ seating, ships, teams, level }: Omit<MatchSettings, 'arena'> & { seating: Seating }): VNode {
   const { controls } = useServices();
@@ -55,7 +62,7 @@ function Seats({ seating, ships, teams, level }: Omit<MatchSettings, 'arena'> & 
   );
 }
 
-export function BrawlSetup({ pick, planned }: SetupProps): VNode {
+export function BrawlSetup({ pick, planned, made: given }: SetupProps): VNode {
   const services = useServices();
   const { nav, saves, controls } = services;
   const { lastBrawl, settings } = saves.profile;
@@ -64,7 +71,13 @@ export function BrawlSetup({ pick, planned }: SetupProps): VNode {
   const [chosenShips, setShips] = useState(first.ships);
   const [teams, setTeams] = useState(first.teams);
   const [level, setLevel] = useState(first.level);
-  const [arena, setArena] = useState(first.arena);
+  const [made, setMade] = useState(given);
+  const [arena, setArena] = useState<MatchSettings['arena'] | ArenaLevel>(given ?? first.arena);
+  const pickArena = (level: Level): void => {
+    if (level.kind !== 'brawl') return;
+    setMade(level);
+    setArena(level);
+  };
   const players = seating.length;
   const ships = teams ? MAX_PLAYERS : Math.max(players, chosenShips);
   const start = (lesson: boolean): void => {
@@ -106,10 +119,14 @@ export function BrawlSetup({ pick, planned }: SetupProps): VNode {
         <h3>{t('Arena')}</h3>
         <Choice
           label={t('Arena')}
-          options={['all' as const, ...ARENA_NAMES]}
+          options={['all' as const, ...ARENA_NAMES, ...(made ? [made] : []), 'other' as const]}
           value={arena}
-          name={(id) => (id === 'all' ? t('All six') : ARENA_TEXT[id].name())}
-          onChange={setArena}
+          name={arenaName}
+          onChange={(option) =>
+            option === 'other'
+              ? openLevelScreen(services, { name: 'pickLevel', kind: 'brawl', pick: pickArena })
+              : setArena(option)
+          }
         />
       </div>
     </Panel>

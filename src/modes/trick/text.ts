@@ -24,7 +24,7 @@ export const timeText = (ticks: number): string => stopwatch(ticks * TICK_SECOND
 
 /** One of our own levels has its number, and its title in the player's language. */
 export const titleOf = ({ levelId, level }: { levelId: string; level: { title: string } }): string =>
-  numberedTitleOf(levelId) ?? level.title;
+  numberedTitleOf(levelId) ?? (level.title || t('Untitled'));
 
 export const TRICK_TEXT: ModeText<TrickState> = {
   name: msg('Trick shots'),

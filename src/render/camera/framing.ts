@@ -11,11 +11,20 @@ import type { Track } from './tracker';
  */
 export type CameraView = 'tipped' | 'overhead' | 'chase' | 'orbit' | 'showcase' | 'exhibit' | 'close';
 
+/** A part of the plane: its middle, and how many units it has from the screen's top to its bottom. */
+export interface FieldWindow extends Point {
+  height: number;
+  /** North is to the right. */
+  isTurned: boolean;
+}
+
 export interface Framing {
   viewpoint: Viewpoint;
   view: CameraView;
   /** Where a view of the whole field closes in, and by what factor. */
   closeUp?: Point & { zoom: number };
+  /** For a view of the whole field: just what to show, in place of all of it. */
+  window?: FieldWindow;
   look: Look;
   alpha: number;
   time: number;

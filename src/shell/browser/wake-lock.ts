@@ -22,7 +22,7 @@ export class WakeLock implements Observer {
     const { nav, runner } = this.services;
     const { top } = nav;
     const isWanted = top
-      ? WAITING_SCREENS.includes(top.name) || ('driver' in top && top.driver.isPlaying)
+      ? WAITING_SCREENS.includes(top.name) || ('driver' in top && 'isPlaying' in top.driver && top.driver.isPlaying)
       : runner.isMoving;
     if (isWanted === this.isWanted) return;
     this.isWanted = isWanted;

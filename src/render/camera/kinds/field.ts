@@ -27,7 +27,7 @@ export const FIELD: CameraKind = {
   name: 'field',
   showsWholeField: true,
   shakeSize: 1.1,
-  place(rig, { viewpoint, view, closeUp = WHOLE, look, time, shake }, track, zoom) {
+  place(rig, { viewpoint, view, closeUp = WHOLE, window: shown, look, time, shake }, track, zoom) {
     const { arena } = viewpoint.run;
     const { camera } = rig;
     const { aspect } = camera;
@@ -35,12 +35,12 @@ export const FIELD: CameraKind = {
     const upright = Math.max(height, width / aspect);
     const sideways = Math.max(width, height / aspect);
     // A phone that is turned in mid-run keeps its arena, so the view turns with it and still fills the screen.
-    rig.yaw = upright > sideways * WORTH_TURNING ? Math.PI / 2 : 0;
+    rig.yaw = (shown?.isTurned ?? upright > sideways * WORTH_TURNING) ? Math.PI / 2 : 0;
     rig.tilt = view === 'overhead' ? 0 : MathUtils.degToRad(look.fieldLean);
-    const seen = (rig.yaw === 0 ? upright : sideways) / closeUp.zoom;
+    const seen = shown?.height ?? (rig.yaw === 0 ? upright : sideways) / closeUp.zoom;
     const resting = (seen * Math.min(1, aspect)) / 2 / halfTan(look.fieldOfView);
     const distance = resting * zoom;
-    const sway = Math.tan(rig.tilt) * shake * look.parallax;
+    const sway = shown ? 0 : Math.tan(rig.tilt) * shake * look.parallax;
     const x = sway * (track.vx * SWAY.x.seconds + Math.sin(time * SWAY.x.rate) * SWAY.x.size);
     const y =
       sway * (track.vy * SWAY.y.seconds + Math.sin(time * SWAY.y.rate) * SWAY.y.size) - Math.tan(rig.tilt) * distance;
@@ -48,7 +48,8 @@ export const FIELD: CameraKind = {
     camera.rotation.set(0, 0, rig.yaw);
     // A close-up keeps within the field.
     const [roomX, roomY] = [width, height].map((side) => (side - side / closeUp.zoom) / 2);
-    camera.position.set(clamp(closeUp.x, -roomX, roomX), clamp(closeUp.y, -roomY, roomY), distance);
+    const middle = shown ?? { x: clamp(closeUp.x, -roomX, roomX), y: clamp(closeUp.y, -roomY, roomY) };
+    camera.position.set(middle.x, middle.y, distance);
     camera.translateX(x).translateY(y);
     camera.setViewOffset(aspect, 1, -x / seen, y / seen, aspect, 1);
     rig.viewport.frame(0, 0, arena.width / 2, arena.height / 2);
