@@ -17,6 +17,8 @@ export interface Edit {
 
 /** The length of a wall that is placed with a tap. */
 const USUAL_SPAN = 16;
+/** Its ends stay this far from the level's edge, which leaves room for a portal's mouth. */
+const MARGIN = 6;
 /** A new piece takes these from the last of its type, so that a row of ice needs choosing only once. */
 const CARRIED_OVER = ['kind', 'size', 'radius', 'width'];
 
@@ -75,7 +77,7 @@ export function newPiece({ pieces, height }: Level, type: PieceType, at: Point, 
   );
   const last: Fields = { ...pieces.findLast((piece) => piece.type === type) };
   const carried = Object.fromEntries(CARRIED_OVER.flatMap((name) => (name in last ? [[name, last[name]]] : [])));
-  const south = clamp(at.y - USUAL_SPAN / 2, -height / 2, height / 2 - USUAL_SPAN);
+  const south = clamp(at.y - USUAL_SPAN / 2, MARGIN - height / 2, height / 2 - MARGIN - USUAL_SPAN);
   const span = to ? { x2: to.x, y2: to.y } : hasField({ type }, 'x2') && { y: south, x2: at.x, y2: south + USUAL_SPAN };
   const channel = 'channel' in usual && { channel: channelFor(pieces, type) };
   return withFields({ type, ...usual } as Piece, { ...carried, x: at.x, y: at.y, ...span, ...channel });

@@ -197,10 +197,23 @@ function PlayKey(): VNode {
 export function TryOverlay(): VNode | undefined {
   const { editor, runner, controls } = useServices();
   if (!editor.loadedValue.service.isTrying || !runner.isPlaying) return undefined;
+  const isTouch = controls.device === 'touch';
   return (
     <section class="editor-return" aria-label={t('Level editor')}>
-      <button type="button" class="button chip" tabIndex={-1} {...onTap(() => runner.pause(true))}>
-        {t('Edit')} {controls.device !== 'touch' && <PlayKey />}
+      <button
+        type="button"
+        class={`button ${isTouch ? 'small' : 'chip'}`}
+        aria-label={t('Edit')}
+        tabIndex={-1}
+        {...onTap(() => runner.pause(true))}
+      >
+        {isTouch ? (
+          <Strokes path="M4 20 5 15 16 4 20 8 9 19Z M14 6 18 10" />
+        ) : (
+          <>
+            {t('Edit')} <PlayKey />
+          </>
+        )}
       </button>
     </section>
   );

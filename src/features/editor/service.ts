@@ -97,6 +97,8 @@ export class EditorService implements Observer {
     runner.session.clock = 'held';
     runner.hasResults.value = false;
     runner.resume();
+    // The status line then tells how the try went, and a stray tap places nothing.
+    if (editor) editor.tool.value = undefined;
     if (editor && this.trails) editor.trails.value = this.trails.trails;
     this.trails = undefined;
     setTimeout(() => this.prepare(), PREPARE_MS);

@@ -42,6 +42,7 @@ export function TrickHud(): VNode | undefined {
     };
   });
   const hints = useMemo(() => service.hints, [state?.levelId]);
+  const lesson = useMemo(() => service.lesson, [state?.levelId]);
   if (!state) return undefined;
   const next = nextMedal(state.level, service.timeToBeat.value);
   const showsKeys = controls.device !== 'touch';
@@ -82,7 +83,7 @@ export function TrickHud(): VNode | undefined {
         <Icon name="restart" />
         {showsKeys && <Prompt actions={[RESTART]} seat={0} />}
       </button>
-      {state.level.lesson && <Coach lesson={state.level.lesson} />}
+      {lesson && <Coach lesson={lesson} />}
       {failure && (
         <div class="callout">
           <h2>{failure}</h2>

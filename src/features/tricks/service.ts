@@ -1,5 +1,6 @@
 import { effect, signal, untracked } from '@preact/signals';
 import type { TrickLevel } from '../../game/levels/level';
+import type { PieceType } from '../../game/levels/pieces';
 import { modeOf } from '../../game/modes';
 import { type ReadonlyTrickState, timeOf } from '../../game/modes/trick/state';
 import type { ReadonlyRun } from '../../game/readonly-run';
@@ -69,8 +70,18 @@ export class TrickService implements Observer {
     return newHints(current.level, earlier);
   }
 
+  /** Somebody who has cleared none of our levels is coached through a player's level too. */
+  get lesson(): TrickLevel['lesson'] {
+    const { run, isSpectator } = this.parts.runner.session;
+    const { lesson, pieces = [] } = trickOf(run)?.level ?? {};
+    const has = (wanted: PieceType): boolean => pieces.some(({ type }) => type === wanted);
+    if (isSpectator) return undefined;
+    if (lesson || this.current || this.clearedLevels.length > 0) return lesson;
+    return has('pod') ? 'tow' : has('target') ? 'throw' : undefined;
+  }
+
   get isStruggling(): boolean {
-    return this.current !== undefined && this.misses.value >= MISSES_BEFORE_HELP;
+    return this.current !== undefined && !this.parts.runner.session.drive && this.misses.value >= MISSES_BEFORE_HELP;
   }
 
   bestTimeOf(levelId: string): number | undefined {
@@ -109,6 +120,7 @@ export class TrickService implements Observer {
     else if (action === SHOW_AUTHOR) {
       if (this.isStruggling) showAuthorsRun();
     } else if (!run.over || clock !== 'running') return false;
+    else if (runner.driver.restart) this.restart();
     else if (state.cleared) runner.hasResults.value = true;
     return true;
   }
@@ -117,7 +129,8 @@ export class TrickService implements Observer {
     const { runner, sessions } = this.parts;
     const { session } = runner;
     session.isAbandoned = true;
-    runner.begin(sessions.like(session));
+    if (runner.driver.restart) runner.driver.restart();
+    else runner.begin(sessions.like(session));
   }
 
   private get clearedLevels(): TrickLevel[] {
