@@ -1,9 +1,5 @@
-import type { RunOptions } from '../game/options';
-import { type ProgressMark, ProgressMarks } from '../game/replay/progress-marks';
-import { startRun } from '../game/start';
-import { tick } from '../game/tick';
 import type { PackedInput } from './packed-input';
-import { PACKED_IDLE, unpackInput } from './packed-input';
+import { PACKED_IDLE } from './packed-input';
 import type { InputBatch, InputChange } from './wire';
 
 /** One racer's inputs, as a list of changes that can be appended to and read at any tick, which a replay's `Log` cannot. */
@@ -45,24 +41,4 @@ export class InputTimeline {
     }
     return low - 1;
   }
-}
-
-export interface RaceResult {
-  score: number;
-  /** False for a run that was left unfinished. */
-  isOver: boolean;
-  marks: ProgressMark[];
-}
-
-/** Plays a racer's inputs through, to find the true result whatever they reported. */
-export function playTimeline(options: RunOptions, batch: Pick<InputBatch, 'upTo' | 'changes'>): RaceResult {
-  const timeline = new InputTimeline();
-  const run = startRun(options);
-  timeline.append(batch);
-  const progress = new ProgressMarks();
-  while (run.tick < timeline.length && !run.over) {
-    tick(run, [unpackInput(timeline.inputAt(run.tick))]);
-    progress.take(run);
-  }
-  return { score: run.score, isOver: run.over, marks: progress.marks };
 }

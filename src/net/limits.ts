@@ -19,6 +19,8 @@ export const ROOM_LIMITS = {
    */
   joiningMs: 8000,
   jsonBytes: 4096,
+  /** Compressed. It is enough for any level within the limits. */
+  levelBytes: 128 * 1024,
   /** The largest message of any kind, which is a compressed game state. */
   messageBytes: 512 * 1024,
   unpackedStateBytes: 8 * 1024 * 1024,

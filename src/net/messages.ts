@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Level } from '../game/levels/level';
 import { hasBots, MODES, ONLINE_MODE_IDS } from '../game/modes';
 import type { RunOptions } from '../game/options';
 import { playerCountField } from '../game/players';
@@ -96,6 +97,8 @@ const options = v.pipe(
 const setup = v.object({
   mode: oneOf(ONLINE_MODE_IDS),
   options,
+  /** The key of a level on the room's shelf, which is sent before anything that names it. */
+  level: v.optional(word(24)),
   ranked: flag,
   /** Set for a game that continues a save. The host sends the save's state just before the plan. */
   save: v.optional(v.object({ runId, ships: playerCountField, wave, mark: v.optional(oneOf(MARKS)), slowed: flag })),
@@ -247,7 +250,9 @@ export function botsIn({ mode, options }: Pick<GameSetup, 'mode' | 'options'>): 
 }
 
 /** The options that start a game's run. `seats` counts bots. A race's is for one player, whoever flies it. */
-export function runOptionsOf(setup: Pick<GameSetup, 'mode' | 'options'>, seats: number): RunOptions {
+export function runOptionsOf(setup: Pick<GameSetup, 'mode' | 'options'>, seats: number, level?: Level): RunOptions {
   const { mode, options } = setup;
-  return { ...options, mode, players: MODES[mode].online?.kind === 'race' ? 1 : seats - botsIn(setup) } as RunOptions;
+  const { online, levelOption = 'level' } = MODES[mode];
+  const players = online?.kind === 'race' ? 1 : seats - botsIn(setup);
+  return { ...options, ...(level && { [levelOption]: level }), mode, players } as RunOptions;
 }

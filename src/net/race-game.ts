@@ -1,5 +1,4 @@
 import type { RunOptions } from '../game/options';
-import type { ReadonlyRun } from '../game/readonly-run';
 import type { GhostShip } from '../game/replay/ghost';
 import { MARKS_IN_A_COPY } from '../game/replay/progress-marks';
 import { Viewpoint } from '../game/viewpoint';
@@ -7,12 +6,12 @@ import { clamp, lerp } from '../math/scalar';
 import { wrapAngle } from '../math/trig';
 import type { Size } from '../math/wrap';
 import { offset } from '../math/wrap';
-import type { RaceResult } from './input-timeline';
 import { InputTimeline } from './input-timeline';
 import { REPORT_TICKS } from './limits';
 import type { GameInfo, RaceProgress } from './messages';
 import { runOptionsOf } from './messages';
 import type { PackedInput } from './packed-input';
+import type { RaceResult, RaceRun } from './race-run';
 import type { GameParts } from './shared-game';
 import type { InputBatch } from './wire';
 import { encodeInputs, INPUTS_MESSAGE } from './wire';
@@ -100,7 +99,7 @@ export class RaceGame {
   constructor(private parts: GameParts) {
     const { names, setup } = parts.info;
     this.racers = names.map((name, seat) => new Racer(seat, name));
-    this.options = runOptionsOf(setup, 1);
+    this.options = runOptionsOf(setup, 1, parts.level);
     this.isClosed = parts.info.isClosed;
   }
 
@@ -147,19 +146,18 @@ export class RaceGame {
   }
 
   /** Call after each tick that this player has flown, with that tick's input. */
-  record(run: ReadonlyRun, input: PackedInput): void {
+  record(race: RaceRun, input: PackedInput): void {
     const { own } = this;
     if (!own) return;
     own.timeline.record(own.seat, input);
-    if (run.tick % REPORT_TICKS === 0 || run.over) this.report(run);
+    if (race.tick % REPORT_TICKS === 0 || race.isOver) this.report(race);
   }
 
-  report(run: ReadonlyRun): void {
-    const { tick, score, over } = run;
+  report({ tick, score, isOver, simulation: { run } }: RaceRun): void {
     const { status, body, angle, thrust } = new Viewpoint(run).focus;
     const rounded = (value: number): number => Math.round(value * 100) / 100;
     const ship = { x: rounded(body.position.x), y: rounded(body.position.y), angle: rounded(angle), thrust };
-    const progress = { tick, score, isOver: over, ship: status === 'flying' ? ship : null };
+    const progress = { tick, score, isOver, ship: status === 'flying' ? ship : null };
     this.own?.take(progress);
     this.send(progress);
   }

@@ -1,9 +1,11 @@
+import type { Level } from '../game/levels/level';
 import { MODES } from '../game/modes';
 import type { Log } from '../game/replay/log';
 import { Simulation } from '../game/simulation';
 import type { Snapshot } from '../game/snapshot/schema';
 import { t } from '../text';
 import { packState, unpackState } from './game-state';
+import { LevelShelf, levelsIn, packLevel, type ShelvedLevel } from './level-shelf';
 import type {
   ClientMessage,
   GameInfo,
@@ -28,6 +30,7 @@ import {
   encodeState,
   INPUTS_MESSAGE,
   JSON_MESSAGE,
+  LEVEL_MESSAGE,
   STATE_MESSAGE,
 } from './wire';
 
@@ -69,6 +72,7 @@ export class RoomClient {
   closedFor: Refusal | undefined;
   /** By member: the label of the button that they have in focus. */
   readonly pointers = new Map<number, string>();
+  readonly levels = new LevelShelf();
   private memberId = 0;
   private line: Line | undefined;
   private askedTimeAt = -Infinity;
@@ -113,6 +117,13 @@ export class RoomClient {
     this.line?.send(JSON_MESSAGE, encodeJson(message));
   }
 
+  /** Sends a level for the host's plans, and returns the key that names it. */
+  offer(level: Level): string {
+    const { key, bytes } = this.shelve(packLevel(level));
+    this.line?.send(LEVEL_MESSAGE, bytes);
+    return key;
+  }
+
   /** Sends the host's plan. A plan that continues a save needs that save's run. */
   plan(plan: GamePlan, save?: { run: Snapshot; log?: Log }): void {
     if (save)
@@ -150,11 +161,16 @@ export class RoomClient {
         const batch = decodeInputs(bytes);
         if (batch.game === this.game?.info.number) this.game.takeInputs(batch);
       } else if (kind === STATE_MESSAGE) this.state = decodeState(bytes);
+      else if (kind === LEVEL_MESSAGE) this.shelve(bytes);
       else this.take(decodeJson(serverMessageSchema, bytes));
     } catch (error) {
       if (!this.listener.failed) throw error;
       this.listener.failed(error as Error);
     }
+  }
+
+  private shelve(bytes: Uint8Array): ShelvedLevel {
+    return this.levels.add(bytes, levelsIn([this.room?.plan, this.game?.info.setup]));
   }
 
   private take(message: ServerMessage): void {
@@ -227,7 +243,13 @@ export class RoomClient {
 
   private join(info: GameInfo): void {
     const line: Line = { send: (kind, bytes) => this.line?.send(kind, bytes) };
-    const parts: GameParts = { info, line, time: this.time, say: (message) => this.say(message) };
+    const parts: GameParts = {
+      info,
+      line,
+      level: this.levels.get(info.setup.level)?.level,
+      time: this.time,
+      say: (message) => this.say(message),
+    };
     const { game } = this;
     if (game?.kind === 'race' && game.info.runId === info.runId && game.info.seat === info.seat) {
       game.reconnect(parts);
@@ -245,7 +267,8 @@ export class RoomClient {
     const { state: hasState, setup, names } = parts.info;
     const { state } = this;
     this.state = undefined;
-    if (!hasState || !state) return new SharedGame(Simulation.start(runOptionsOf(setup, names.length)), parts);
+    if (!hasState || !state)
+      return new SharedGame(Simulation.start(runOptionsOf(setup, names.length, parts.level)), parts);
     const { simulation, takeovers } = unpackState(state);
     const { mode, tick, ships } = simulation.run;
     if (mode.id !== setup.mode || tick !== state.tick || ships.length !== names.length)

@@ -1,5 +1,6 @@
 import type { GameEvent } from '../game/events';
 import type { Input } from '../game/input';
+import type { Level } from '../game/levels/level';
 import type { Simulation } from '../game/simulation';
 import { snapshot } from '../game/snapshot';
 import { packState } from './game-state';
@@ -25,6 +26,8 @@ const MAX_BEHIND = 90;
 
 export interface GameParts {
   info: GameInfo;
+  /** The level that the game's setup names. */
+  level?: Level;
   line: Line;
   time: ServerTime;
   say(message: ClientMessage): void;

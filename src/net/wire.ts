@@ -1,12 +1,14 @@
 import * as v from 'valibot';
 import type { PackedInput } from './packed-input';
 
-// The three kinds of message. Inputs are most of the traffic and states are large, so those two are binary.
+// The kinds of message. Inputs are most of the traffic, and states and levels are large, so those are binary.
 // Everything else is JSON, and is in messages.ts. Integers are little-endian.
 
 export const JSON_MESSAGE = 0;
 export const INPUTS_MESSAGE = 1;
 export const STATE_MESSAGE = 2;
+/** Packed by level-shelf.ts. */
+export const LEVEL_MESSAGE = 3;
 
 /** Colyseus's codes, in the first byte of a frame: its handshake, which is sent back, and a message of ours after its kind. */
 export const FRAMES = { handshake: 10, message: 17 };

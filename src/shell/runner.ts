@@ -160,6 +160,7 @@ export class Runner implements DriverHost {
 
   private windDown(session: Session): void {
     session.ticksSinceOver++;
+    if (this.driver.restart) return;
     const ending = endingOf(session.run);
     if (session.demo) this.restartDemo();
     else if (!ending.restarts) {

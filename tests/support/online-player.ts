@@ -1,7 +1,7 @@
 import { IDLE } from '../../src/game/input';
 import { autopilotFor } from '../../src/game/pilots/autopilot';
-import { Simulation } from '../../src/game/simulation';
-import { packInput, unpackInput } from '../../src/net/packed-input';
+import { packInput } from '../../src/net/packed-input';
+import { RaceRun } from '../../src/net/race-run';
 import { RoomClient } from '../../src/net/room-client';
 
 /** The autopilot as keys would give it: each axis at rest or at its end, and looked at every so many ticks. */
@@ -48,7 +48,7 @@ export class OnlinePlayer {
       gameBegan: (game) => {
         this.#chosenAt = -Infinity;
         this.begun.push({ game, tick: game.confirmed?.run.tick, at: now() });
-        this.race = game.kind === 'race' ? Simulation.start(game.options) : undefined;
+        this.race = game.kind === 'race' ? new RaceRun(game.options) : undefined;
       },
       isLooking: () => !this.isHidden,
       signalled: ({ name: sender }, signal) => this.signals.push(`${sender} ${signal}`),
@@ -61,15 +61,20 @@ export class OnlinePlayer {
 
   /** The confirmed run. */
   get run() {
-    return (this.race ?? this.game?.confirmed)?.run;
+    return (this.race?.simulation ?? this.game?.confirmed)?.run;
   }
 
   say(type, fields = {}) {
     this.client.say({ type, ...fields });
   }
 
-  begin(mode, options = {}) {
-    this.client.plan({ mode, options: { seed: 1, ...options }, ranked: true });
+  begin(mode, options = {}, level = undefined) {
+    this.client.plan({
+      mode,
+      level: level && this.client.offer(level),
+      options: { seed: 1, ...options },
+      ranked: true,
+    });
     this.say('begin');
   }
 
@@ -106,12 +111,12 @@ export class OnlinePlayer {
 
   #flyRace(game) {
     const { race } = this;
-    const { run } = race;
     const { timeline } = game.own ?? game.racers[0];
-    while (run.tick < timeline.length) race.tick([unpackInput(timeline.inputAt(run.tick))]);
-    if (!game.own || !game.hasOwnTimeline || run.over || game.untilStart(this.now()) > 0) return;
+    while (race.tick < timeline.length) race.step(timeline.inputAt(race.tick));
+    if (!game.own || !game.hasOwnTimeline || race.isOver || game.untilStart(this.now()) > 0) return;
+    const { run } = race.simulation;
     const input = packInput(this.pilot(run, run.ships[0]));
-    race.tick([unpackInput(input)]);
-    game.record(run, input);
+    race.step(input);
+    game.record(race, input);
   }
 }

@@ -7,7 +7,7 @@ import { ControlsLegend } from '../../ui/parts/prompts';
 import { PING_TEXT } from './pings';
 import type { RoomSession } from './room-session';
 import type { OnlineService } from './service';
-import { Standings } from './standings';
+import { Standings, TimeLeft } from './standings';
 import { statusOf } from './status';
 
 interface OverlayProps {
@@ -73,6 +73,7 @@ function RoomOverlay({ service, roomSession }: OverlayProps): VNode | undefined 
     <section class={`room-hud ${controls.device}`} aria-label={t('Room')}>
       <div class="room-side">
         {game?.kind === 'race' && <Standings key={game} game={game} />}
+        <TimeLeft />
         {game?.kind === 'race' && !client.isConnected && <p class="label">{t('Reconnecting…')}</p>}
         {isWatching && <p class="label">{t('Watching')}</p>}
         {isWatching && game.kind === 'race' && game.racers.length > 1 && (

@@ -1,6 +1,6 @@
 import { wrap } from 'comlink';
-import type { playTimeline, RaceResult } from '../../net/input-timeline';
 import type { RaceGame, Racer } from '../../net/race-game';
+import type { playTimeline, RaceResult } from '../../net/race-run';
 
 /** Confirms a race's results, by playing each racer's inputs through in a worker, one racer at a time. */
 export class RaceChecker {

@@ -1,10 +1,11 @@
 import type { AudioState } from '../../audio/soundscape';
-import { IDLE } from '../../game/input';
+import { IDLE, type Input } from '../../game/input';
 import type { GhostShip, GhostSource } from '../../game/replay/ghost';
 import { TICKS_PER_SECOND } from '../../game/time';
 import type { Viewpoint } from '../../game/viewpoint';
-import { packInput, unpackInput } from '../../net/packed-input';
+import { type PackedInput, packInput } from '../../net/packed-input';
 import type { RaceGame, Racer } from '../../net/race-game';
+import type { RaceRun } from '../../net/race-run';
 import type { Picture } from '../../render/view';
 import { MAX_TICKS_IN_PLAY, type SessionDriver } from '../../shell/drivers/driver';
 import type { Session } from '../../shell/session';
@@ -15,34 +16,43 @@ const CATCH_UP_MS = 60;
 /** A watcher stays about this many ticks behind the racer, whose inputs come in bursts. */
 const WATCHER_LAG = { min: 12, max: 60 };
 
+export interface RaceDriverParts extends OnlineDriverParts {
+  /** In a time trial: the race has gone on to another try, which needs a session of its own, or has ended. */
+  movedOn(): void;
+}
+
 /** A race. The session's run is one racer's: this player's own or, for a watcher, the one that is being followed. */
 export class RaceDriver implements SessionDriver, GhostSource {
   readonly maxTicks = MAX_TICKS_IN_PLAY;
   readonly hasHitStop = false;
   readonly viewpoint: Viewpoint;
+  readonly restart: (() => void) | undefined;
   private ghosts: GhostShip[] = [];
+  private wantsRestart = false;
 
   constructor(
     private readonly session: Session,
     private readonly game: RaceGame,
     readonly racer: Racer,
-    private readonly parts: OnlineDriverParts,
+    readonly race: RaceRun,
+    private readonly parts: RaceDriverParts,
   ) {
+    this.restart = race.limit === undefined ? undefined : this.askForRestart;
     this.viewpoint = session.viewpoint;
     parts.controls.takeOver(this.viewpoint);
   }
 
   /** Whether the racer's recorded inputs are ahead of the run, as after a reload. */
   get isCatchingUp(): boolean {
-    return !this.session.run.over && this.ticksBehind > (this.isOwn ? 0 : WATCHER_LAG.max);
+    return !this.race.isOver && this.ticksBehind > (this.isOwn ? 0 : WATCHER_LAG.max);
   }
 
   get speed(): number {
     const { game, parts } = this;
     if (!parts.host.isMoving || this.isCatchingUp) return 0;
-    if (this.session.run.over) return 1;
+    if (this.race.isOver) return 1;
     if (!this.isOwn) return Number(this.ticksBehind > 0);
-    return Number(game.hasOwnTimeline && (this.session.run.tick > 0 || game.untilStart(parts.clock.now()) <= 0));
+    return Number(game.hasOwnTimeline && (this.race.tick > 0 || game.untilStart(parts.clock.now()) <= 0));
   }
 
   get hearing(): AudioState {
@@ -58,15 +68,18 @@ export class RaceDriver implements SessionDriver, GhostSource {
   }
 
   tick(): void {
-    const { session, game, racer } = this;
-    const { host, controls, probe } = this.parts;
-    const { run } = session;
-    const isFlown = this.isOwn && !run.over;
-    const input = isFlown
-      ? probe.time('input', () => packInput(controls.sample(this.viewpoint)[0]))
-      : racer.timeline.inputAt(run.tick);
-    probe.time('simulate', () => host.step([run.over ? IDLE : unpackInput(input)]));
-    if (isFlown) game.record(run, input);
+    const { session, game, racer, race } = this;
+    const { host, probe } = this.parts;
+    // The loop may ask for the rest of its frame's ticks from a driver that has been replaced.
+    if (race.simulation !== session.simulation) return;
+    if (race.isOver) {
+      if (!this.restart) probe.time('simulate', () => host.step([IDLE]));
+      return;
+    }
+    const input = this.isOwn ? probe.time('input', () => this.sample()) : racer.timeline.inputAt(race.tick);
+    probe.time('simulate', () => race.step(input, (inputs) => host.step(inputs)));
+    if (this.isOwn) game.record(race, input);
+    this.followTrial();
   }
 
   /** A race has no choices. */
@@ -85,16 +98,36 @@ export class RaceDriver implements SessionDriver, GhostSource {
   }
 
   private get ticksBehind(): number {
-    return this.racer.timeline.length - this.session.run.tick;
+    return this.racer.timeline.length - this.race.tick;
+  }
+
+  private readonly askForRestart = (): void => {
+    this.wantsRestart = true;
+  };
+
+  private sample(): PackedInput {
+    const [input] = this.parts.controls.sample(this.viewpoint);
+    const bomb = this.restart ? this.wantsRestart : input.bomb;
+    this.wantsRestart = false;
+    return packInput({ ...input, bomb });
+  }
+
+  private followTrial(): void {
+    const { race, session } = this;
+    if (this.restart && (race.isOver || race.simulation !== session.simulation)) this.parts.movedOn();
   }
 
   private catchUp(): void {
-    const { session, racer, game } = this;
+    const { racer, game, race } = this;
     const { host, clock, view } = this.parts;
     const until = clock.now() + CATCH_UP_MS;
-    while (this.ticksBehind > (this.isOwn ? 0 : WATCHER_LAG.min) && !session.run.over && clock.now() < until)
-      host.step([unpackInput(racer.timeline.inputAt(session.run.tick))], false);
-    if (this.isOwn && !this.isCatchingUp) game.report(session.run);
+    // A time trial's earlier tries were counted as they were flown.
+    const play = this.restart ? undefined : (inputs: readonly Input[]): void => host.step(inputs, false);
+    while (this.ticksBehind > (this.isOwn ? 0 : WATCHER_LAG.min) && !race.isOver && clock.now() < until)
+      race.step(racer.timeline.inputAt(race.tick), play);
     view.cut();
+    if (this.isCatchingUp) return;
+    if (this.isOwn) game.report(race);
+    this.followTrial();
   }
 }

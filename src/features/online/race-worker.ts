@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { playTimeline } from '../../net/input-timeline';
+import { playTimeline } from '../../net/race-run';
 
 expose(playTimeline);

@@ -1,11 +1,13 @@
 import { signal } from '@preact/signals';
+import type { Level } from '../../game/levels/level';
 import { isSavedOnline, MODES } from '../../game/modes';
-import { Simulation } from '../../game/simulation';
+import type { Simulation } from '../../game/simulation';
 import { Viewpoint } from '../../game/viewpoint';
 import { clamp } from '../../math/scalar';
 import type { GamePlan, Hello, MemberView, RoomView, Signal } from '../../net/messages';
 import type { RoomProblem } from '../../net/problems';
 import type { RaceGame, Racer } from '../../net/race-game';
+import { RaceRun } from '../../net/race-run';
 import { type OnlineGame, RoomClient, type RoomListener } from '../../net/room-client';
 import type { SharedGame } from '../../net/shared-game';
 import type { View } from '../../render/view';
@@ -94,8 +96,11 @@ export class RoomSession implements RoomListener {
   }
 
   /** For the host. Runs that the debug handle has set up are never ranked. */
-  plan({ mode, players: _, ...options }: PlayOptions, ranked = true): void {
-    this.client.plan({ mode, ranked, options: options as GamePlan['options'] });
+  plan({ mode, players: _, ...given }: PlayOptions, ranked = true): void {
+    const { levelOption = '' } = MODES[mode];
+    const { [levelOption]: made, ...rest } = given as Record<string, unknown>;
+    const level = typeof made === 'object' ? this.client.offer(made as Level) : undefined;
+    this.client.plan({ mode, ranked, level, options: (level ? rest : given) as GamePlan['options'] });
   }
 
   async planFrom(copy: Copy): Promise<void> {
@@ -164,7 +169,7 @@ export class RoomSession implements RoomListener {
 
   /** Another session has taken the screen, or the player has closed a race's standings. */
   leaveGame(): void {
-    if (this.session ? this.session.run.over : this.checker) this.client.dismissResult();
+    if (this.session ? this.hasEnded : this.checker) this.client.dismissResult();
     this.releaseSession();
   }
 
@@ -188,7 +193,7 @@ export class RoomSession implements RoomListener {
 
   gameStopped(game: OnlineGame): void {
     const { session, parts } = this;
-    if (!session || session.run.over) return;
+    if (!session || this.hasEnded) return;
     this.backToLobby();
     parts.tell({ type: 'stopped', isSaved: session.slot !== undefined });
     if (game.kind === 'race') this.showStandings();
@@ -231,6 +236,11 @@ export class RoomSession implements RoomListener {
       unlocks: unlocksIn(profile),
       key: accountOf(profile)?.token,
     };
+  }
+
+  /** The game on screen has come to its results. The end of a time trial's try is not that. */
+  private get hasEnded(): boolean {
+    return this.session?.run.over === true && !this.parts.runner.driver.restart;
   }
 
   private get sharesPause(): boolean {
@@ -304,21 +314,25 @@ export class RoomSession implements RoomListener {
     });
   }
 
-  private showRace(game: RaceGame, racer: Racer): void {
+  private showRace(game: RaceGame, racer: Racer, begun?: RaceRun): void {
     const { runner, saves, clock } = this.parts;
     const { info, options } = game;
     // A host may call any field the Daily, and only today's is.
-    const simulation = Simulation.start({
-      ...options,
-      ...MODES[options.mode].replays?.forGhostRace?.(options, clock.date()),
+    const race =
+      begun ?? new RaceRun({ ...options, ...MODES[options.mode].replays?.forGhostRace?.(options, clock.date()) });
+    const isTrial = race.limit !== undefined;
+    const movedOn = (): void => {
+      if (race.isOver) this.showStandings();
+      else this.showRace(game, racer, race);
+    };
+    if (begun && this.session) this.session.isAbandoned = true;
+    this.show(race.simulation, {
+      id: `${info.runId}-${racer.seat}${isTrial ? `-${race.tries}` : ''}`,
+      slot: game.own && !isTrial ? onlineSlot(options.mode) : undefined,
+      ...standingOf(game, race.simulation.run, saves),
+      drive: (session) => new RaceDriver(session, game, racer, race, { ...this.parts, host: runner, movedOn }),
     });
-    this.show(simulation, {
-      id: `${info.runId}-${racer.seat}`,
-      slot: game.own && onlineSlot(options.mode),
-      ...standingOf(game, simulation.run, saves),
-      drive: (session) => new RaceDriver(session, game, racer, { ...this.parts, host: runner }),
-    });
-    this.checker = new RaceChecker(game);
+    if (!isTrial) this.checker = new RaceChecker(game);
   }
 
   private show(simulation: Simulation, changes: Partial<Session>): void {

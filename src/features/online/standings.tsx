@@ -1,7 +1,10 @@
 import type { VNode } from 'preact';
+import { ticks } from '../../game/time';
 import type { RaceGame, Racer } from '../../net/race-game';
+import { scoreText } from '../../saves/model/score-tables';
 import { t } from '../../text';
 import { count } from '../../text/format';
+import { duration, secondsIn } from '../../ui/format';
 import { useSampled, useScreenInput, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Icon } from '../../ui/parts/icon';
@@ -20,7 +23,7 @@ interface RacerRow {
   /** Racers who are level share a place. */
   place: number;
   name: string;
-  score: number;
+  score: string;
   state: string;
   isConfirmed: boolean;
 }
@@ -31,7 +34,7 @@ function useRacers(game: RaceGame): RacerRow[] {
       seat: racer.seat,
       place: 1 + game.racers.filter(({ score }) => score > racer.score).length,
       name: game.info.names[racer.seat],
-      score: racer.score,
+      score: scoreText(game.options.mode, racer.score),
       state: stateOf(game, racer),
       isConfirmed: racer.confirmed?.isOver === true && !racer.copied,
     })),
@@ -47,11 +50,21 @@ export function Standings({ game }: { game: RaceGame }): VNode {
         <li key={seat} aria-current={seat === followed || undefined}>
           <span>{count(place)}</span>
           <bdi>{name}</bdi>
-          <b>{count(score)}</b>
+          <b>{score}</b>
         </li>
       ))}
     </ol>
   );
+}
+
+/** How long a time trial has still to go. */
+export function TimeLeft(): VNode | undefined {
+  const { runner } = useServices();
+  const seconds = useSampled(() => {
+    const { race } = runner.driver instanceof RaceDriver ? runner.driver : {};
+    return race?.limit && secondsIn(race.limit - race.tick);
+  });
+  return seconds ? <p class="label">{t('{time} left', { time: duration(ticks(seconds)) })}</p> : undefined;
 }
 
 export function RaceResults({ game }: { game: RaceGame }): VNode {
@@ -67,7 +80,7 @@ export function RaceResults({ game }: { game: RaceGame }): VNode {
             {isConfirmed && <Icon name="check" />}
             {state}
           </small>
-          <b>{count(score)}</b>
+          <b>{score}</b>
         </li>
       ))}
     </ol>

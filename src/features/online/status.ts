@@ -35,9 +35,9 @@ export function statusOf(roomSession: RoomSession, driver: SessionDriver, now: n
     return { title: t('Reconnecting'), detail };
   }
   if (!(driver instanceof RaceDriver)) return undefined;
-  const { racer, isCatchingUp, viewpoint } = driver;
-  if (isCatchingUp) return { title: t('Catching up'), detail: percent(viewpoint.run.tick / racer.timeline.length) };
-  if (viewpoint.run.tick > 0) return undefined;
+  const { racer, isCatchingUp, race } = driver;
+  if (isCatchingUp) return { title: t('Catching up'), detail: percent(race.tick / racer.timeline.length) };
+  if (race.tick > 0) return undefined;
   const seconds = Math.ceil(game.untilStart(now) / 1000);
   const isCountdown = seconds > 0 && Number.isFinite(seconds);
   return { title: isCountdown ? count(seconds) : t('Get ready'), isStarting: true, isCountdown };

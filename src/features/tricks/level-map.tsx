@@ -1,3 +1,4 @@
+import './level-map.css';
 import type { VNode } from 'preact';
 import { endsOf } from '../../game/levels/capsule';
 import type { Level } from '../../game/levels/level';

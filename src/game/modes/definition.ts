@@ -36,7 +36,12 @@ export interface ModeDefinition<
         /** The option that lists what the players have unlocked, and the profile field that holds the same list. */
         unlocks?: { option: string; progress: string };
       }
-    | { /** Each player flies their own copy of one run. */ kind: 'race'; seats: number; seconds: number };
+    | {
+        /** Each player flies their own copy of one run or, against the clock, as many tries as there is time for. */
+        kind: 'race';
+        seats: number;
+        seconds: number;
+      };
   /** How many ships start under bot control, for a mode that has a `bots` option. */
   botsFor?(options: Parsed<Options>, players: number): number;
   /** What is wrong with options that are each valid alone, if anything. */

@@ -18,7 +18,7 @@ import { Icon } from '../../ui/parts/icon';
 import { Panel } from '../../ui/parts/panel';
 import type { SetupProps } from '../text';
 import { SeatNumber } from './seat';
-import { ARENA_TEXT, LEVEL_NAMES, settingsIn } from './text';
+import { arenaTitle, LEVEL_NAMES, settingsIn } from './text';
 import { useJoining } from './use-joining';
 import { deviceName } from './words';
 
@@ -26,8 +26,7 @@ const SHIP_COUNTS = [2, 3, 4];
 const FIRST_MATCH: MatchSettings = { ships: 2, level: 'cadet', teams: false, arena: 'all' };
 
 function arenaName(option: MatchSettings['arena'] | ArenaLevel | 'other'): string {
-  if (typeof option === 'object') return option.title || t('Untitled');
-  return option === 'all' ? t('All six') : option === 'other' ? t('A player’s…') : ARENA_TEXT[option].name();
+  return option === 'all' ? t('All six') : option === 'other' ? t('A player’s…') : arenaTitle(option);
 }
 
 function Seats({ seating, ships, teams, level }: Omit<MatchSettings, 'arena'> & { seating: Seating }): VNode {

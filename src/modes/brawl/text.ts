@@ -1,3 +1,4 @@
+import type { ArenaLevel } from '../../game/levels/level';
 import type { ModeOptions } from '../../game/modes';
 import type { ArenaName } from '../../game/modes/brawl/arenas';
 import type { MatchSettings } from '../../game/modes/brawl/options';
@@ -36,8 +37,14 @@ export function settingsIn({ bots = 1, level: given, teams = false, arena = 'all
   };
 }
 
-function describe({ ships, level, teams, arena }: MatchSettings): string {
-  const place = arena === 'all' ? t('All six arenas') : ARENA_TEXT[arena]?.name();
+export function arenaTitle(arena: MatchSettings['arena'] | ArenaLevel): string {
+  if (typeof arena === 'object') return arena.title || t('Untitled');
+  return arena === 'all' ? t('All six arenas') : ARENA_TEXT[arena].name();
+}
+
+function describe(options: ModeOptions): string {
+  const { ships, level, teams } = settingsIn(options);
+  const place = arenaTitle(options.arena ?? 'all');
   const size =
     ships === MAX_PLAYERS
       ? t('{ships, plural, one {# ship} other {# ships}}', { ships })
@@ -68,7 +75,7 @@ export const BRAWL_TEXT: ModeText<BrawlState> = {
   online: {
     name: msg('Brawl'),
     pitch: msg('Up to four throw rocks at each other. First to five rounds wins.'),
-    describe: (options) => describe(settingsIn(options)),
+    describe,
   },
   isTeaching: ({ phase }) => phase === 'lesson',
   briefing: (_, { round, wins, phase }) => ({

@@ -32,6 +32,10 @@ export const TRICK_TEXT: ModeText<TrickState> = {
   cardNote: () => t('{count, plural, one {# level} other {# levels}}', { count: SHIPPED_LEVELS.length }),
   stage: msg('Level'),
   stageNumber: msg('Level {number}'),
+  online: {
+    name: msg('Time trial'),
+    pitch: msg('Up to eight fly one trick shot again and again, as ghosts to each other. The best time wins.'),
+  },
   variantName: shippedTitleOf,
   briefing: ({ tick, over }, state) => ({
     heading: timeText(over ? state.endedAt : tick),

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { ACHIEVEMENT_NAMES } from '../../game/achievements';
-import { isSavedOnline, MODE_IDS, MODE_PROGRESS, MODES, type ModeId, ONLINE_MODE_IDS } from '../../game/modes';
+import { isSavedOnline, isTimed, MODE_IDS, MODE_PROGRESS, MODES, type ModeId, ONLINE_MODE_IDS } from '../../game/modes';
 import { MAX_PLAYERS, playerCountField } from '../../game/players';
 import { tallyState } from '../../game/readonly-run';
 import { logSchema } from '../../game/replay/log';
@@ -18,7 +18,9 @@ export const onlineSlot = (mode: ModeId): SlotName => `online-${mode}`;
 export const SLOT_NAMES: readonly SlotName[] = [
   ...MANUAL_SLOTS,
   ...MODE_IDS.map(autosaveSlot),
-  ...ONLINE_MODE_IDS.filter((id) => MODES[id].online?.kind === 'race' || isSavedOnline(id)).map(onlineSlot),
+  ...ONLINE_MODE_IDS.filter((id) => (MODES[id].online?.kind === 'race' && !isTimed(id)) || isSavedOnline(id)).map(
+    onlineSlot,
+  ),
 ];
 export const isManualSlot = (slot: SlotName): boolean => MANUAL_SLOTS.some((each) => each === slot);
 /** Why a run is not ranked. */

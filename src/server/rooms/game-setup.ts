@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import type { Level } from '../../game/levels/level';
 import { MODES } from '../../game/modes';
 import { readOptions } from '../../game/options';
 import { clamp } from '../../math/scalar';
@@ -26,20 +27,23 @@ function withBots(setup: GameSetup, players: number): GameSetup {
 }
 
 /** Completes a plan for one or more players, with everything that decides a run. */
-export function setupFor({ mode, options, ranked, save }: GamePlan, players: readonly Member[]): GameSetup {
+export function setupFor({ mode, options, level, ranked, save }: GamePlan, players: readonly Member[]): GameSetup {
   if (save) return { mode, options: {}, ranked, save };
   const { online } = MODES[mode];
   const unlocks = online?.kind === 'shared' ? online.unlocks : undefined;
   // Only what every player has counts as found, so that each can still find what they lack.
   const known = players[0].profile.unlocks.filter((id) => players.every(({ profile }) => profile.unlocks.includes(id)));
   const agreed = { aspect: agreedAspect(players), ...(unlocks && { [unlocks.option]: known }) };
-  return withBots({ mode, ranked, options: { seed: randomInt(2 ** 32), ...options, ...agreed } }, players.length);
+  return withBots(
+    { mode, level, ranked, options: { seed: randomInt(2 ** 32), ...options, ...agreed } },
+    players.length,
+  );
 }
 
 /** Rejects options here, which would otherwise make every member's game fail to start. */
-export function checkOptions(setup: GameSetup, players: number): void {
+export function checkOptions(setup: GameSetup, players: number, level?: Level): void {
   try {
-    if (!setup.save) readOptions(runOptionsOf(setup, players + botsIn(setup)), '');
+    if (!setup.save) readOptions(runOptionsOf(setup, players + botsIn(setup), level), '');
   } catch {
     throw new ProtocolError('options that start no run');
   }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { hasBots, isSavedOnline, MODES, onlineSeatsOf } from '../../game/modes';
+import { LevelShelf } from '../../net/level-shelf';
 import type { GamePlan } from '../../net/messages';
 import { botsIn } from '../../net/messages';
 import { BOT_NAME, EMPTY_SEAT_NAME } from '../../net/problems';
@@ -17,6 +18,7 @@ export class Lobby {
   revision = 0;
   /** A save that the host is about to name in a plan. */
   offered: StateMessage | undefined;
+  readonly levels = new LevelShelf();
   /** What the plan goes on from: the host's save, or the game that was stopped. */
   private source: StateMessage | SharedRelay | undefined;
   private gameNumber = 0;
@@ -39,11 +41,12 @@ export class Lobby {
   choose(plan: GamePlan, by: Member): void {
     const { offered } = this;
     this.offered = undefined;
-    // The save's state was dropped if the member has only just become the host.
-    if (plan.save && !offered) return;
+    const level = this.levels.get(plan.level)?.level;
+    // The save's state or the level was dropped if the member has only just become the host.
+    if ((plan.save && !offered) || (plan.level && !level)) return;
     if (plan.save && (!isSavedOnline(plan.mode) || plan.save.ships > onlineSeatsOf(plan.mode)))
       throw new ProtocolError('a save that cannot be hosted');
-    checkOptions(setupFor(plan, [by]), 1);
+    checkOptions(setupFor(plan, [by]), 1, level);
     if (plan.save || JSON.stringify(plan) !== JSON.stringify(this.plan)) this.change(plan, plan.save && offered);
   }
 
@@ -53,7 +56,7 @@ export class Lobby {
     const { online } = MODES[plan.mode];
     const setup = setupFor(plan, host.party.players);
     const names = host.party.players.map(({ name }) => name);
-    checkOptions(setup, names.length);
+    checkOptions(setup, names.length, this.levels.get(plan.level)?.level);
     names.push(...Array<string>(botsIn(setup)).fill(BOT_NAME));
     // A save's ship that nobody is here to fly goes to the autopilot, and to the next who comes.
     while (names.length < (setup.save?.ships ?? 0)) names.push(EMPTY_SEAT_NAME);

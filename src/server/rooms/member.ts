@@ -1,7 +1,8 @@
+import type { ShelvedLevel } from '../../net/level-shelf';
 import { CONNECTION_RATES } from '../../net/limits';
 import type { Hello, MemberView, Refusal, ServerMessage } from '../../net/messages';
 import type { Line } from '../../net/wire';
-import { encodeJson, JSON_MESSAGE } from '../../net/wire';
+import { encodeJson, JSON_MESSAGE, LEVEL_MESSAGE } from '../../net/wire';
 import { TokenBucket } from '../token-bucket';
 
 /** The server's end of one connection. */
@@ -13,6 +14,8 @@ export interface Peer extends Line {
 export interface Tab {
   peer: Peer;
   hello: Hello;
+  /** The keys of the levels in use that it has been sent. */
+  levels?: string[];
 }
 
 /** One browser's place in a room, whether or not it is connected at the moment. */
@@ -76,6 +79,15 @@ export class Member {
   send(kind: number, bytes: Uint8Array): number {
     this.peer?.send(kind, bytes);
     return this.peer ? bytes.length : 0;
+  }
+
+  /** Sends those that the member's page has not been sent. */
+  sendLevels(levels: readonly ShelvedLevel[]): number {
+    const { tab } = this;
+    if (!tab) return 0;
+    const missing = new Set(levels.filter(({ key }) => !tab.levels?.includes(key)));
+    tab.levels = levels.map(({ key }) => key);
+    return [...missing].reduce((sent, { bytes }) => sent + this.send(LEVEL_MESSAGE, bytes), 0);
   }
 
   tell(message: ServerMessage): number {

@@ -1,4 +1,5 @@
 import { MODES, ONLINE_MODE_IDS } from '../../game/modes';
+import { levelsIn } from '../../net/level-shelf';
 import { ROOM_LIMITS, ROOM_SEND_RATE } from '../../net/limits';
 import type { ClientMessage, GamePlan, Hello, Refusal } from '../../net/messages';
 import { clientMessageSchema } from '../../net/messages';
@@ -9,6 +10,7 @@ import {
   decodeState,
   INPUTS_MESSAGE,
   JSON_MESSAGE,
+  LEVEL_MESSAGE,
   ProtocolError,
   STATE_MESSAGE,
 } from '../../net/wire';
@@ -123,6 +125,9 @@ export class Room implements RelayHost {
       const state = decodeState(bytes);
       if (isPlayingTab && state.game === relay?.header.number) relay.takeState?.(member, state);
       else if (isPlayingTab && state.game === 0 && this.isHost(member)) this.lobby.offered = state;
+    } else if (kind === LEVEL_MESSAGE) {
+      if (isPlayingTab && this.isHost(member) && member.commands.take(this.now()))
+        this.lobby.levels.add(bytes, this.levelsInUse);
     } else if (kind === JSON_MESSAGE && bytes.length <= ROOM_LIMITS.jsonBytes) {
       const message = decodeJson(clientMessageSchema, bytes);
       if (message.type === 'time') tellPeer(peer, { type: 'time', sent: message.sent, now: this.now() });
@@ -147,6 +152,10 @@ export class Room implements RelayHost {
   close(reason: Refusal): void {
     this.relay?.close();
     for (const member of [...this.party.members]) this.kick(member, reason);
+  }
+
+  private get levelsInUse(): string[] {
+    return levelsIn([this.lobby.plan, (this.relay ?? this.results)?.header.setup]);
   }
 
   private isHost(member: Member): boolean {
@@ -308,6 +317,8 @@ export class Room implements RelayHost {
     if (!host) return;
     if (!isPlaying) party.reseat(lobby.seats);
     party.updateNames();
+    const levels = this.levelsInUse.flatMap((key) => lobby.levels.get(key) ?? []);
+    for (const member of party.members) this.spend(member.sendLevels(levels));
     const { plan, revision } = lobby;
     const members = party.members.map(({ view, token }) => ({
       ...view,

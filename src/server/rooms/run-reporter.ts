@@ -1,4 +1,5 @@
 import { BOARD_MODES } from '../../boards/board';
+import { isTimed } from '../../game/modes';
 import type { RunOptions } from '../../game/options';
 import { MARK_TICKS } from '../../game/replay/progress-marks';
 import { ticks } from '../../game/time';
@@ -60,7 +61,8 @@ export class RunReporter {
   private tell(): void {
     const { id, tokens, options, upTo, arrivals, hadAutopilot } = this;
     this.reportedUpTo = upTo;
-    if (BOARD_MODES.some((mode) => mode === options.mode))
+    // A time trial's inputs are many runs, each of which its player publishes as they would any other.
+    if (BOARD_MODES.some((mode) => mode === options.mode && !isTimed(mode)))
       this.host.relayed({ id, tokens, options, inputs: { upTo, changes: [...this.changes] }, arrivals, hadAutopilot });
   }
 }

@@ -35,6 +35,8 @@ export interface SessionDriver extends Driver {
   tick(isShown?: boolean): void;
   /** Takes a choice that was made in a menu, such as a purchase at the dock. The rules get it as an input. */
   choose(choice: string): void;
+  /** Asks for another try. A driver that has this starts every try itself, and its runs have no results. */
+  readonly restart?: () => void;
   /** Other players share its clock, so neither a menu nor a lost focus stops it. */
   readonly isLive?: boolean;
   /** The name of a player at another screen. */

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { IDLE } from '../../../src/game/input';
 import { distance } from '../../../src/math/wrap';
-import { InputTimeline, playTimeline } from '../../../src/net/input-timeline';
+import { InputTimeline } from '../../../src/net/input-timeline';
+import { playTimeline } from '../../../src/net/race-run';
 import { encodeInputs, INPUTS_MESSAGE } from '../../../src/net/wire';
 import { seeds } from '../../support/game';
 import { keysPilot } from '../../support/online-player';

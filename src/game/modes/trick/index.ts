@@ -24,6 +24,7 @@ const withoutProof = ({ proof: _proof, $schema: _schema, ...level }: TrickLevel)
 
 export const TRICK = defineMode({
   maxPlayers: 1,
+  online: { kind: 'race', seats: 8, seconds: 150 },
   ticksOf: timeOf,
   ignoresSeed: true,
   levelOption: 'level',
