@@ -1,7 +1,4 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { sql as raw } from 'kysely';
 import { verify } from '../../src/game/replay/verify';
 import { percentile } from '../../src/math/scalar';
@@ -10,10 +7,10 @@ import { nodesOf } from '../../src/server/boards/score-counts';
 import { tokenHash } from '../../src/server/boards/secrets';
 import { caller } from '../support/boards/caller';
 import { publishThroughKills } from '../support/boards/kills';
-import { startPostgres } from '../support/boards/postgres';
 import { arcadeRun, finished } from '../support/boards/runs';
 import { openSql } from '../support/boards/sql';
 import { startServer } from '../support/server';
+import { onBothDatabases } from './databases';
 import { atMost, exactly, median, reported } from './measure';
 import { timedRoom } from './online/relay-delay';
 
@@ -190,18 +187,5 @@ export async function boards() {
     storms: Array.from({ length: 9 }, (_, seed) => finished({ mode: 'storm', seed })),
     arcades: Array.from({ length: 60 }, (_, seed) => arcadeRun(seed)),
   };
-  const [folder, postgres] = [await mkdtemp(join(tmpdir(), 'asteroids-boards-')), await startPostgres()];
-  const named = (name, results) => results.map((result) => ({ ...result, measure: `${name}: ${result.measure}` }));
-  try {
-    return [
-      ...named(
-        'SQLite',
-        await onOneDatabase(async () => ['--data', await mkdtemp(join(folder, 'data-'))], undefined, runs),
-      ),
-      ...named('PostgreSQL', await onOneDatabase(postgres.newDatabase, postgres.process.pid, runs)),
-    ];
-  } finally {
-    await postgres.remove();
-    await rm(folder, { recursive: true });
-  }
+  return onBothDatabases((newDatabase, pid) => onOneDatabase(newDatabase, pid, runs));
 }

@@ -6,9 +6,11 @@ import { brawlArenas, brawlLag, brawlSkill } from './brawl-balance';
 import { memory, size } from './browser';
 import { budgets } from './budgets';
 import { copies } from './copies';
+import { editor } from './editor';
 import { expeditionBalance } from './expedition-balance';
 import { serveFleet } from './fleet';
 import { frames, highFrames, script } from './frames';
+import { gallery } from './gallery';
 import { monitor, phone, skyChange } from './gpu';
 import { levels } from './levels';
 import { desyncs } from './online/desyncs';
@@ -48,6 +50,8 @@ const BENCHES = {
   boards,
   copies,
   levels,
+  editor,
+  gallery,
   arenaShapes,
   online: async () => [...(await lines()), ...(await desyncs()), ...(await load())],
   onlineLines: lines,

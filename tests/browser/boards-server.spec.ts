@@ -3,6 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from 'node:path';
 import { caller } from '../support/boards/caller';
 import { command } from '../support/boards/command';
+import { galleryTests } from '../support/boards/gallery-tests';
 import { queryTests } from '../support/boards/query-tests';
 import { routeTests } from '../support/boards/route-tests';
 import { arcadeRun } from '../support/boards/runs';
@@ -12,6 +13,7 @@ import { expect } from './support';
 
 routeTests(test);
 queryTests(test);
+galleryTests(test);
 
 test('the database is made in the user’s data folder by the first run, and not before', async ({ serve }) => {
   const server = await serve();

@@ -1,7 +1,9 @@
 import { accented } from '../../src/text/pseudo';
 import { caller } from '../support/boards/caller';
+import { publishLevel } from '../support/boards/gallery-tests';
 import { arcadeRun } from '../support/boards/runs';
 import { SOURCES } from '../support/sources';
+import { provedLevel } from '../support/trick';
 import { friendIn, test } from './online';
 import { ready } from './site';
 import { expect, press as pressButtons } from './support';
@@ -51,13 +53,16 @@ test('in the pseudo-language, every screen has only text from the catalogue', as
   await page.exposeFunction('noteText', (text) => void texts.add(text));
   await page.addInitScript(watchText, NOT_MESSAGES);
   await caller(server).publish(arcadeRun(1));
+  await publishLevel(caller(server), provedLevel(0, { title: '123', author: 'Ben' }));
   await page.goto(`${server.url}?debug&lang=en-XA`);
   await ready(page);
   await tour(page, () => {}, 1, accented);
 
   await press('Title', 'Records', 'Leaderboards', 'Join in', 'Publish my runs', 'My runs');
   await shown('published');
-  await press('Back$', 'Back$', 'Back$', 'Play online');
+  await press('Back$', 'Back$', 'Back$', 'Trick shots', 'Pause', 'Levels', 'Gallery', '123', 'Report');
+  await shown('report');
+  await press('Back$', 'Back$', 'Back$', 'Back$', 'Play online');
   await shown('lobby');
   const friend = await friendIn(server);
   await page.evaluate((code) => Object.assign(location, { hash: `room=${code}` }).hash, friend.code);

@@ -99,6 +99,17 @@ export async function tour(page, visit, textSize = 1, words = String) {
   await go('trick-lesson', 'Back$', 'Trick shots');
   await go('trick-pause', 'Pause');
   await go('levels', 'Levels');
+  await go('your-levels', 'Make your own');
+  await go('pick-level', 'Remix a level');
+  await go('editor', 'Hook');
+  await page.keyboard.press('n');
+  await visit('editor-piece');
+  await press('Share');
+  await expect(page.locator('.link')).toBeVisible();
+  await visit('share-level');
+  await page.evaluate((link) => location.assign(new URL(link).hash), await page.locator('.link').textContent());
+  await expect(page.locator('.level-standing svg')).toBeVisible();
+  await visit('level');
   await page.evaluate(async () => {
     asteroids.start({ mode: 'trick', level: (await asteroids.levels())[0].level });
     asteroids.advance(40, { tether: true });
@@ -132,13 +143,12 @@ export function layoutFaults() {
   );
   const name = (element) => element.getAttribute('aria-label') ?? element.textContent.slice(0, 30);
   const boxes = new Map(shown.map((element) => [element, element.getBoundingClientRect()]));
-  const scroller = (element) => element.closest('.body, .title .menu');
+  const scroller = (element) => element.closest('.body, .title .menu, .strip');
   return shown.flatMap((element, at) => {
     const box = boxes.get(element);
     const frame = scroller(element)?.getBoundingClientRect() ?? { left: 0, right: innerWidth };
     const outside =
-      box.left < frame.left - 1 ||
-      box.right > frame.right + 1 ||
+      (!element.closest('.strip') && (box.left < frame.left - 1 || box.right > frame.right + 1)) ||
       (!scroller(element) && (box.top < 0 || box.bottom > innerHeight + 1));
     const covered = shown.slice(0, at).filter((other) => {
       const { left, right, top, bottom } = boxes.get(other);

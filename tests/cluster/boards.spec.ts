@@ -4,6 +4,7 @@ import { postgresDialect } from '../../src/server/storage/postgres-dialect';
 import { expect } from '../browser/support';
 import { caller } from '../support/boards/caller';
 import { command } from '../support/boards/command';
+import { galleryTests } from '../support/boards/gallery-tests';
 import { startPostgres } from '../support/boards/postgres';
 import { queryTests } from '../support/boards/query-tests';
 import { routeTests } from '../support/boards/route-tests';
@@ -26,6 +27,7 @@ const test = base.extend({
 
 routeTests(test);
 queryTests(test);
+galleryTests(test);
 
 test('moving from SQLite keeps every place, link and token, and the runs that were waiting', async ({
   serve,

@@ -1,8 +1,10 @@
 import { playProof } from '../../src/game/modes/trick/proof';
 import { Simulation } from '../../src/game/simulation';
 import { snapshot } from '../../src/game/snapshot';
+import { Random } from '../../src/math/random';
 import { levelOf } from '../levels/tries';
 import { careless } from '../support/pilots';
+import { randomLevel } from '../support/random-levels';
 import { byKeys, flyOn, recorded, replayOf } from '../support/replays';
 
 export const REPLAY_FOLDER = 'tests/golden/replays';
@@ -19,6 +21,8 @@ export const REPLAY_PLANS = {
     recorded({ mode: 'arcade', seed: 3, players: 2, aspect: 9 / 19 }, Infinity, byKeys(careless, 4)),
   'arcade-1-resumed': resumed,
   'brawl-1': () => recorded({ mode: 'brawl', seed: 5, bots: 2, level: 'cadet', rules: 1 }, Infinity),
+  'brawl-2': () =>
+    recorded({ mode: 'brawl', seed: 5, bots: 2, arena: randomLevel(Random.seeded(2), 'brawl', 30) }, Infinity),
   'siege-1': () => recorded({ mode: 'siege', seed: 2, aspect: 4 / 3 }, Infinity, careless),
   'storm-1': () => recorded({ mode: 'storm', seed: 1, rocks: 500, rules: 1 }, Infinity, byKeys(careless)),
   'storm-2': () => recorded({ mode: 'storm', seed: 20_261_221, daily: true }, Infinity, byKeys()),

@@ -3,9 +3,11 @@ import { playProof } from '../../src/game/modes/trick/proof';
 import { Simulation } from '../../src/game/simulation';
 import { snapshot } from '../../src/game/snapshot';
 import { startRun } from '../../src/game/start';
+import { Random } from '../../src/math/random';
 import { levelOf } from '../levels/tries';
 import { atStop, docked } from './expedition';
 import { fly } from './game';
+import { randomLevel } from './random-levels';
 
 const flownFor = (run, ticks) => fly(run, ({ tick }) => tick >= ticks);
 
@@ -43,6 +45,9 @@ export const SYNC_SCENES = {
     run.mode.state.rotation = ['bumpers', 'void'];
     return fly(run, ({ mode: { state } }) => state.phase === 'over' && state.clock > 200);
   }),
+  'a Brawl in a player’s arena': from(() =>
+    flownFor(startRun({ mode: 'brawl', seed: 1, bots: 3, arena: randomLevel(Random.seeded(2), 'brawl', 30) }), 300),
+  ),
   'a trick shot, as its throw sets things off': from(() => partOfProof('contraption', 0.7)),
   'a trick shot, among moving pieces': from(() => partOfProof('turnstile', 0.2)),
   'an Expedition fight': from(() => coOpFight(8, 'glitter', 'missiles')),

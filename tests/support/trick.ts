@@ -1,4 +1,5 @@
 import { IDLE } from '../../src/game/input';
+import { readLevel } from '../../src/game/levels/problems';
 import { Simulation } from '../../src/game/simulation';
 
 /** Keeps a level from being cleared. */
@@ -31,3 +32,17 @@ export function hold(attempt, input, ticks) {
 /** Throws the rock east, and waits. */
 export const thrown = (pieces, fields, wait = 130) =>
   hold(hold(tryOf(pieceLevel(pieces, fields)), { tether: true }, 40), {}, wait);
+
+/** Throws the rock after so many ticks, and plays on until the level ends. */
+export function clearedBy(level, ticksHeld = 40) {
+  const attempt = hold(tryOf(level), { tether: true }, ticksHeld);
+  while (!attempt.run.over) hold(attempt, {}, 1);
+  return attempt.simulation;
+}
+
+/** A level of one throw, with its proof. Each `nth` is another level. */
+export function provedLevel(nth, fields) {
+  const level = readLevel(pieceLevel([{ type: 'target', x: 10 + nth, y: 0 }], { rock: { y: 0 }, ...fields }));
+  const { ticks, inputs } = clearedBy(level).log();
+  return { ...level, proof: { ticks, inputs } };
+}

@@ -120,6 +120,15 @@ test('the pictures on the modes’ cards and in the docs', async ({ page, open }
   await keep(page, 'tuning');
 });
 
+test('the picture of the editor', async ({ page, open }) => {
+  await open('debug&quality=medium');
+  await page.addStyleTag({ content: '.lil-gui { display: none !important }' });
+  await press(page, 'Trick shots', 'Pause', 'Levels', 'Make your own', 'Remix a level', 'Contraption');
+  for (const key of 'nn') await page.getByRole('application').press(key);
+  await frames(page, 90);
+  await keep(page, 'editor');
+});
+
 test('the picture of a trick shot', async ({ page, open }) => {
   await holdFrames(page);
   await open('debug&quality=high');

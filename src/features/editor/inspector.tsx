@@ -55,11 +55,11 @@ function PieceFields({ desk }: { desk: Desk }): VNode {
   );
   return (
     <>
-      <h3>
+      <h2>
         {selected.length === 1
           ? PIECES[first.type].name()
           : t('{count, plural, one {# piece} other {# pieces}}', { count: selected.length })}
-      </h3>
+      </h2>
       <div class="chips">
         {ON_SELECTION.map((name) => (
           <CommandButton key={name} desk={desk} name={name} />

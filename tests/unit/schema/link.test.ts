@@ -1,22 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Link } from '../../../src/schema/link';
+import { MANGLINGS } from '../../support/manglings';
 
 const PAGE = 'https://example.org/asteroids/';
 const QUERY = '?mode=storm&rocks=500&seed=7';
 const fieldIn = (text) => ['mode', 'rocks', 'seed'].map((name) => new Link(text).word(name));
-
-const MANGLINGS = {
-  'escaped for HTML': (link) => link.replaceAll('&', '&amp;'),
-  'escaped for HTML by number': (link) => link.replaceAll('&', '&#38;'),
-  'escaped for JSON': (link) => link.replaceAll('&', '\\u0026').replaceAll('/', '\\/'),
-  'percent-encoded': (link) => encodeURIComponent(link),
-  'wrapped and quoted': (link) => link.replace(/.{40}/, '$&\r\n> > '),
-  'in a Markdown link': (link) => `[${link}](${link})`,
-  'with a tracker after it': (link) => `${link}&utm_source=chat`,
-  'with a fragment after it': (link) => `${link}#_=_`,
-  'in a sentence': (link) => `Try this: ${link}, and tell me.`,
-};
 
 test.each(Object.entries(MANGLINGS))('a link is read when it is %s', (_, mangle) => {
   expect(fieldIn(mangle(PAGE + QUERY))).toEqual(['storm', '500', '7']);
