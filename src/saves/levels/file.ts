@@ -32,12 +32,23 @@ export function levelIn(document: unknown): Level {
   return readDraft(document);
 }
 
+/** The fields whose value is one of a few words, which people type in any case. */
+const WORD_FIELDS = ['type', 'kind', 'edges', 'bob', 'lesson'];
+
+function withPlainWords(document: unknown): unknown {
+  const { pieces } = Object(document);
+  for (const holder of [document, ...(Array.isArray(pieces) ? pieces : [])])
+    for (const name of WORD_FIELDS)
+      if (typeof holder?.[name] === 'string') holder[name] = holder[name].normalize('NFKC').trim().toLowerCase();
+  return document;
+}
+
 /** Reads a `.level` file, as leniently as any JSON that people type. `note` is told what was repaired. */
 export function readDraftFile(bytes: Uint8Array, choices: ReadChoices = {}, note?: (text: string) => void): Level {
   refuseOver(bytes.length, LEVEL_LIMITS.fileBytes, t('The level'));
   const text = decodeText(bytes, choices.encoding);
   refuseUndecoded({ bytes, choices }, text);
-  return levelIn(parseJson(text, note));
+  return levelIn(withPlainWords(parseJson(text, note)));
 }
 
 /** As `readDraftFile`, and also refuses a level that cannot be played. */
