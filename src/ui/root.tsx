@@ -88,7 +88,10 @@ export class Ui {
     const { top } = nav;
     if (shown && top !== shown) {
       this.leftAt.set(shown, document.activeElement);
-      fadeOutScreen(this.root);
+      // A screen with a picture of its own goes with that picture.
+      if (!('driver' in shown)) fadeOutScreen(this.root);
+      // To remove what has the focus makes the browser work out the styles in the middle of the redrawing.
+      else (document.activeElement as HTMLElement | null)?.blur();
     }
     this.pendingRender = undefined;
     this.shown = top;

@@ -11,6 +11,8 @@ import type { Editor } from './editor';
 const FORECAST_MS = 12;
 /** The picture is drawn for this long after a change, which lets a new sky come in, and then rests. */
 const AWAKE_SECONDS = 2.5;
+/** In a level with more pieces than this, a drag moves only an outline, and the picture follows at the drop. */
+const MAX_LIVE_PIECES = 600;
 
 /** Shows the editor's level in the game's own picture. No ticks are due, but those that the time slider asks for. */
 export class StageDriver implements Driver {
@@ -35,7 +37,8 @@ export class StageDriver implements Driver {
   beginFrame(seconds: number): void {
     const { editor, stage } = this;
     const { view, clock } = this.parts;
-    const [{ level }, tick, camera] = [editor.shown.peek(), editor.tick.peek(), editor.camera.peek()];
+    const [{ level: shown }, tick, camera] = [editor.shown.peek(), editor.tick.peek(), editor.camera.peek()];
+    const level = shown.pieces.length > MAX_LIVE_PIECES ? editor.settled.peek() : shown;
     const isChanged = level !== stage.level || tick !== stage.run.tick || camera !== this.camera;
     const isFollowed = level === stage.level || (level !== editor.settled.peek() && stage.adjust(level));
     if (!isFollowed || tick < stage.run.tick) {
@@ -47,7 +50,7 @@ export class StageDriver implements Driver {
     if (level.sky !== stage.level.sky) view.cut();
     this.camera = camera;
     this.restsIn = isChanged ? AWAKE_SECONDS : this.restsIn - Math.min(seconds, 0.1);
-    view.stale ||= this.restsIn > 0;
+    view.stale ||= isChanged || (this.restsIn > 0 && level === shown);
   }
 
   tick(): void {}
