@@ -36,7 +36,7 @@ const STARTERS = {
 
 /** A level that can already be played, so that a newcomer has something to try. */
 export const blankLevel = (kind: Level['kind']): Level =>
-  readDraft({ format: LEVEL_FORMAT, version: LEVEL_VERSION, kind, title: '', sky: 4, ...STARTERS[kind] });
+  readDraft({ format: LEVEL_FORMAT, version: LEVEL_VERSION, kind, title: '', sky: 8, ...STARTERS[kind] });
 
 export const selectedIn = ({ level, selection }: Edit): Piece[] => selection.map((index) => level.pieces[index]);
 export const limitOf = ({ kind }: Level): number => LEVEL_LIMITS[kind === 'trick' ? 'pieces' : 'arenaPieces'];

@@ -47,7 +47,7 @@ export class StageDriver implements Driver {
     }
     for (const until = clock.now() + FORECAST_MS; this.stage.run.tick < tick && clock.now() < until; )
       this.stage.step();
-    if (level.sky !== stage.level.sky) view.cut();
+    if (level.sky !== stage.level.sky || !this.camera) view.cut();
     this.camera = camera;
     this.restsIn = isChanged ? AWAKE_SECONDS : this.restsIn - Math.min(seconds, 0.1);
     view.stale ||= isChanged || (this.restsIn > 0 && level === shown);
