@@ -290,7 +290,7 @@ test('with the server down, removing everything changes nothing, and what failed
   await expect(page.getByText(/Publishing is off, so Arcade [\d,]+ will not be sent/)).toBeVisible();
 
   await page.evaluate((run) => Object.assign(location, { hash: `run=${run}` }), id);
-  await expect(heading(page, 'The challenge could not be opened')).toBeVisible();
+  await expect(heading(page, 'The link could not be opened')).toBeVisible();
   await page.unrouteAll();
   await press(page, 'Try again');
   await expect(page.locator('.replay-banner')).toContainText('Nova');

@@ -134,6 +134,8 @@ test('a level is made by touch, and two fingers zoom without placing anything', 
   const [before, fingers] = [await width(), (gap) => [-gap, gap].map((by) => [origin[0] + by, origin[1]])];
   await touch('touchStart', ...fingers(30));
   for (const gap of [45, 60]) await touch('touchMove', ...fingers(gap));
+  // Fingers that lift at speed make a fling, and the next tap would only stop that.
+  await page.waitForTimeout(300);
   await touch('touchEnd');
   await expect.poll(async () => (await width()) / before).toBeCloseTo(2, 0);
   expect(await addedPieces(page)).toEqual(['target 10 12']);

@@ -45,7 +45,8 @@ test('a player has their seat by any tab, link or code, and their room waits for
   await third.reload();
   await expect(heading(third, 'Rejoining')).toBeVisible();
   await expect.poll(() => ben.client.room.members[0].presence).toBe('away');
-  expect([ben.game.isOnAutopilot(0), await button(third, 'Play online').isVisible()]).toEqual([true, false]);
+  await expect.poll(() => ben.game.isOnAutopilot(0)).toBe(true);
+  expect(await button(third, 'Play online').isVisible()).toBe(false);
   await held[0].fallback();
   await expect.poll(() => ben.game.isOnAutopilot(0)).toBe(false);
 });

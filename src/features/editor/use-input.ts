@@ -1,5 +1,5 @@
 import type { RefObject } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { isShortcut, isTyping } from '../../input/keyboard';
 import type { Point } from '../../math/wrap';
 import { useScreen, useScreenInput, useServices } from '../../ui/hooks';
@@ -64,7 +64,7 @@ export function useEditorInput(
       return runPadButton(desk, button);
     },
   });
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     // The menus leave every key with Ctrl to the browser.
     const onShortcut = (event: KeyboardEvent): void => {

@@ -1,5 +1,5 @@
 import type { RefObject } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Controls } from '../../input/controls';
 import { isShortcut, isTyping } from '../../input/keyboard';
 import { clamp } from '../../math/scalar';
@@ -86,7 +86,7 @@ function followPointers(viewer: Viewer, surface: HTMLElement, signal: AbortSigna
 export function useOrbit(viewer: Viewer): RefObject<HTMLDivElement | null> {
   const { controls } = useServices();
   const surface = useRef<HTMLDivElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     followHeld(viewer, controls, listening.signal);
     if (surface.current) followPointers(viewer, surface.current, listening.signal);

@@ -76,7 +76,7 @@ export function ownershipTests(test) {
     const pilot = (run) => (run.tick < watched ? [unpackInput(timeline.inputAt(run.tick))] : mashing(3)(run));
     expect(await eve.boards.publish(finished(eve.game.options, { pilot }))).toMatchObject({ code: 'copy' });
     await hurry(server, members, () => ana.run.over);
-    const run = replayOf(ana.race, today());
+    const run = replayOf(ana.race.simulation, today());
     const stolen = await eve.boards.upload(run);
     expect(await ana.boards.publish(run)).toMatchObject({ status: 'ranked', rank: 1 });
     expect([await eve.boards.outcome(stolen.id), server.errors]).toMatchObject([{ code: 'copy' }, '']);

@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   audio: 'game',
   render: 'game three postprocessing virtual comlink p-limit',
   saves: 'game input dexie crc-32 fflate ini jsonc-parser papaparse comlink p-limit @exodus @preact',
-  net: 'game saves fflate',
+  net: 'game saves fflate @noble',
   boards: 'game saves',
   server:
     'game saves net boards node @colyseus ioredis prom-client kysely libsql pg piscina obscenity tlds unhomoglyph hono @hono p-limit',
