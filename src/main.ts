@@ -8,6 +8,7 @@ import { handleAction } from './features/play/commands';
 import { followFieldLink } from './features/play/link-flow';
 import { followEditing } from './features/player-levels/entry-flow';
 import { AchievementWatch } from './features/records/achievement-watch';
+import { FinishWatch } from './features/records/finish-watch';
 import { followChallenges } from './features/replays/link-flow';
 import { Autosaver } from './features/saves/autosaver';
 import { followFiles } from './features/saves/file-flows';
@@ -119,8 +120,8 @@ async function start(loading: Loading, address: Address, context: WebGL2Renderin
       Object.values(features).map(({ value }) => (value && 'Overlay' in value ? value.Overlay : undefined)),
   });
   const loop = new Loop({ ...services, quality, updateUi: () => ui.update() });
-  const achievements = new AchievementWatch(services);
-  for (const observer of [services.tetherLesson, achievements, loop, services.autosaver]) runner.observe(observer);
+  const watches = [new AchievementWatch(services), new FinishWatch(services.saves)];
+  for (const observer of [services.tetherLesson, ...watches, loop, services.autosaver]) runner.observe(observer);
   runner.observe({
     // Until this code has come, or if it cannot, a run's log is still in its saves.
     began: ({ demo }) => demo || [services.replays, services.leaderboards].map((feature) => feature.prefetch()),

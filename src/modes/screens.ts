@@ -3,6 +3,7 @@ import type { Viewer } from '../features/replays/replay-driver';
 import type { Services } from '../shell/services';
 import { type Message, msg } from '../text';
 import { BrawlHud } from './brawl/hud';
+import { BrawlRecords } from './brawl/records';
 import { BrawlReplayOverlay, BrawlResults } from './brawl/results';
 import { BrawlSetup } from './brawl/setup';
 import { TRICK_SCREENS } from './trick/screens';
@@ -32,6 +33,8 @@ export interface ModeScreens {
   Results?(props: { footer: VNode; children: ComponentChildren }): VNode;
   /** Drawn over a replay of this mode. */
   ReplayOverlay?(props: { driver: Viewer }): VNode;
+  /** The mode's tab of Records, for a mode with no table of scores. */
+  Records?(): VNode;
   /** The screen of what a profile has collected in this mode, opened from Records. */
   collection?: { name: Message; Screen(): VNode };
 }
@@ -48,6 +51,7 @@ export const MODE_SCREENS: Partial<Record<ModeId, ModeScreens>> = {
     Setup: BrawlSetup,
     Hud: BrawlHud,
     Results: BrawlResults,
+    Records: BrawlRecords,
     ReplayOverlay: BrawlReplayOverlay,
   },
 };

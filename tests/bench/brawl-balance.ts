@@ -1,5 +1,9 @@
 import { ARENA_NAMES } from '../../src/game/modes/brawl/arenas';
-import { LEVELS } from '../../src/game/modes/brawl/state';
+import { CAUSES, LEVELS } from '../../src/game/modes/brawl/state';
+import { VARIANT_NAMES } from '../../src/game/modes/brawl/variants';
+import { autopilotFor } from '../../src/game/pilots/autopilot';
+import { startRun } from '../../src/game/start';
+import { tick } from '../../src/game/tick';
 import { TICKS_PER_SECOND } from '../../src/game/time';
 import { KNOWN_PATTERNS, neighboursOf, randomPattern } from '../support/blind';
 import { shareOf, winShare } from '../support/brawl';
@@ -123,4 +127,48 @@ export async function brawlLag() {
   ]);
   const won = [...first.map(({ winner }) => winner === 0), ...second.map(({ winner }) => winner === 1)];
   return [atLeast('% of rounds that a 150 ms line wins against a 20 ms line', shareOf(won, Boolean), 42)];
+}
+
+/** Veterans in every seat, and in every arena in turn. */
+export async function brawlVariants() {
+  const tables = VARIANT_NAMES.flatMap((variant) => [2, 4].map((ships) => ({ ships, variant })));
+  const results = await play(
+    tables.map(({ ships, variant }) => ({ pilots: Array(ships).fill(VETERAN), rounds: 120, options: { variant } })),
+  );
+  const rows = results.map((rounds, at) => {
+    const kills = rounds.flatMap((round) => round.kills);
+    const seconds = rounds.map((round) => round.ticks / TICKS_PER_SECOND);
+    const causes = CAUSES.map((cause) => [cause, Math.round(shareOf(kills, (kill) => kill.cause === cause))]);
+    return {
+      ...tables[at],
+      median: Math.round(median(seconds)),
+      longest: Math.round(Math.max(...seconds)),
+      draws: Math.round(shareOf(rounds, ({ winner }) => winner === null)),
+      // The fire ends every round in the end, so a stalemate is a last kill by it that nobody caused.
+      stalemates: Math.round(shareOf(rounds, ({ lastKill }) => lastKill.cause === 'ring' && lastKill.killer === null)),
+      ...Object.fromEntries(causes),
+    };
+  });
+  console.table(rows);
+  const worst = (column) => Math.max(...rows.map((row) => row[column]));
+  const minutes = (options) =>
+    median(seeds(21).map((seed) => matchTicks({ seed, ...options }))) / TICKS_PER_SECOND / 60;
+  const [helped, hindered] = await play(
+    ['helped', 'hindered'].map((handicap) => ({ pilots: [VETERAN, VETERAN], options: { handicaps: [handicap] } })),
+  );
+  return [
+    atMost('% of rounds left to the fire, in the worst variant', worst('stalemates'), 25),
+    atMost('% of rounds drawn, in the worst variant', worst('draws'), 10),
+    atMost('seconds in the longest round of any variant', worst('longest'), 75),
+    between('minutes in a match for four', minutes({ bots: 3 }), 4, 6),
+    between('minutes in a match for two', minutes({ bots: 1 }), 3, 6),
+    atLeast('% of rounds that a helped Veteran wins against another', winShare(helped), 55),
+    atMost('% that a hindered one wins', winShare(hindered), 45),
+  ];
+}
+
+function matchTicks(options) {
+  const run = startRun({ mode: 'brawl', ...options });
+  while (!run.over) tick(run, [autopilotFor(run, run.ships[0])]);
+  return run.tick;
 }

@@ -2,7 +2,7 @@ import { cpus } from 'node:os';
 import { fullBrowser } from '../browser/find-browser';
 import { arenaShapes } from './arena-shapes';
 import { boards } from './boards';
-import { brawlArenas, brawlLag, brawlSkill } from './brawl-balance';
+import { brawlArenas, brawlLag, brawlSkill, brawlVariants } from './brawl-balance';
 import { memory, size } from './browser';
 import { budgets } from './budgets';
 import { copies } from './copies';
@@ -60,11 +60,13 @@ const BENCHES = {
   brawlBalance: async () => [
     ...(await brawlSkill()),
     ...(await brawlArenas()),
+    ...(await brawlVariants()),
     ...(await brawlLag()),
     ...brawlRollback(),
   ],
   brawlSkill,
   brawlArenas,
+  brawlVariants,
   brawlLag,
   brawlRollback,
   stormBalance,

@@ -43,7 +43,7 @@ export const PLANS = {
   'storm-squall': [{ mode: 'storm', seed: 1, rocks: 500 }, careless],
   'storm-daily': [{ mode: 'storm', seed: 20_261_231, daily: true }, autopilot],
   'brawl-duel': [{ mode: 'brawl', seed: 1, level: 'ace', lesson: true }, autopilot],
-  'brawl-four': [{ mode: 'brawl', seed: 2, bots: 3 }, autopilot, 14_400],
+  'brawl-four': [{ mode: 'brawl', seed: 2, bots: 3, rules: 1 }, autopilot, 14_400],
   'brawl-teams': [{ mode: 'brawl', seed: 3, teams: true, level: 'cadet' }, autopilot, 7200],
   'expedition-whole': [{ mode: 'expedition', seed: 8, lessons: true, knownRelics: RELIC_NAMES.slice(1) }, autopilot],
   'expedition-wasp-beam': [

@@ -20,7 +20,7 @@ if (refused) {
 }
 
 for (const [name, [options, pilot, limit]] of Object.entries(PLANS)) {
-  // Storm's rules version 1 is final too.
+  // Version 1 of any rules is final too.
   if (!asked.includes(options.mode) || options.rules === 1) continue;
   const recording = record(options, pilot, limit);
   writeFileSync(`${FOLDER}/${name}.json`, `${JSON.stringify(recording, null, 1)}\n`);

@@ -1,3 +1,4 @@
+import { VARIANT_NAMES } from '../../src/game/modes/brawl/variants';
 import { playProof } from '../../src/game/modes/trick/proof';
 import { Simulation } from '../../src/game/simulation';
 import { snapshot } from '../../src/game/snapshot';
@@ -23,6 +24,16 @@ export const REPLAY_PLANS = {
   'brawl-1': () => recorded({ mode: 'brawl', seed: 5, bots: 2, level: 'cadet', rules: 1 }, Infinity),
   'brawl-2': () =>
     recorded({ mode: 'brawl', seed: 5, bots: 2, arena: randomLevel(Random.seeded(2), 'brawl', 30) }, Infinity),
+  ...Object.fromEntries(
+    VARIANT_NAMES.slice(1).map((variant) => [
+      `brawl-2-${variant}`,
+      () =>
+        recorded(
+          { mode: 'brawl', seed: 5, teams: true, ally: 2, variant, toWin: 2, handicaps: ['helped', 'hindered'] },
+          Infinity,
+        ),
+    ]),
+  ),
   'siege-1': () => recorded({ mode: 'siege', seed: 2, aspect: 4 / 3 }, Infinity, careless),
   'storm-1': () => recorded({ mode: 'storm', seed: 1, rocks: 500, rules: 1 }, Infinity, byKeys(careless)),
   'storm-2': () => recorded({ mode: 'storm', seed: 20_261_221, daily: true }, Infinity, byKeys()),

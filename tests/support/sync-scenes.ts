@@ -39,6 +39,7 @@ export const SYNC_SCENES = {
   Siege: from(() => flownFor(startRun({ mode: 'siege', seed: 1 }), 1500)),
   Storm: from(() => flownFor(startRun({ mode: 'storm', seed: 1, rocks: 300 }), 240)),
   'Storm by rules 1': () => Simulation.start({ mode: 'storm', seed: 1, rocks: 100, rules: 1 }),
+  'a Brawl with one ball': from(() => flownFor(startRun({ mode: 'brawl', seed: 1, bots: 3, variant: 'oneBall' }), 300)),
   'a Brawl for four': from(() => flownFor(startRun({ mode: 'brawl', seed: 1, players: 2, bots: 2 }), 300)),
   'a Brawl, into an arena of another size': from(() => {
     const run = startRun({ mode: 'brawl', seed: 1 });

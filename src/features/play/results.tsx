@@ -62,7 +62,8 @@ function Outcome(): VNode {
   if (ModeResults)
     return (
       <ModeResults footer={footer}>
-        {online ? <online.RoomOutcome /> : replays && <replays.ResultActions />}
+        {online && <online.RoomOutcome />}
+        {replays && <replays.ResultActions />}
       </ModeResults>
     );
   return (
@@ -88,7 +89,7 @@ function Outcome(): VNode {
           }}
         />
       </div>
-      {replays && !online && <replays.ResultActions />}
+      {replays && <replays.ResultActions />}
     </Panel>
   );
 }

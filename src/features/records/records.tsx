@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { MODE_IDS, MODES, type ModeId, SCORED_MODE_IDS } from '../../game/modes';
+import { hasPoints, MODE_IDS, MODES, type ModeId } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
 import { MODE_SCREENS } from '../../modes/screens';
 import type { Profile, Score } from '../../saves/model/schemas';
@@ -94,17 +94,18 @@ export function Records(): VNode {
   const chosenPage = chosen ? pageName(chosen) : '';
   const setPage = (name: string): void => setChosen(pages.get(name)?.[0]);
   const page = pages.has(chosenPage) ? chosenPage : ([...pages.keys()][0] ?? '');
+  const OwnRecords = MODE_SCREENS[mode]?.Records;
   const tabs = (
     <>
       <Choice
         first
         label={t('Mode')}
-        options={SCORED_MODE_IDS}
+        options={MODE_IDS.filter((id) => hasPoints(id) || MODE_SCREENS[id]?.Records)}
         value={mode}
         name={(id) => MODE_TEXT[id].name()}
         onChange={setMode}
       />
-      {MODES[mode].maxPlayers > 1 && (
+      {MODES[mode].maxPlayers > 1 && !OwnRecords && (
         <PlayersChoice max={MODES[mode].maxPlayers} value={players} onChange={setPlayers} />
       )}
       {page !== '' && (MODES[mode].hasEndlessTables || pages.size > 1 || !pages.get(page)?.every(isCurrent)) && (
@@ -132,16 +133,20 @@ export function Records(): VNode {
   );
   return (
     <Panel title={t('Records')} size="wide" tabs={tabs} readOnly aside={aside}>
-      <div class="columns">
-        <div>
-          <ScoreTable rows={pages.get(page) ?? []} />
+      {OwnRecords ? (
+        <OwnRecords />
+      ) : (
+        <div class="columns">
+          <div>
+            <ScoreTable rows={pages.get(page) ?? []} />
+          </div>
+          <div class="stack">
+            {recent.some((run) => run.score > 0) && <Chart scores={recent.map((run) => run.score)} />}
+            <h3>{t('Lifetime, all modes')}</h3>
+            <Lifetime profile={profile} />
+          </div>
         </div>
-        <div class="stack">
-          {recent.some((run) => run.score > 0) && <Chart scores={recent.map((run) => run.score)} />}
-          <h3>{t('Lifetime, all modes')}</h3>
-          <Lifetime profile={profile} />
-        </div>
-      </div>
+      )}
     </Panel>
   );
 }

@@ -12,6 +12,13 @@ import type { ModeView } from './view';
 /** `round` is the one that is being played. */
 export type SeatTally = Record<'round' | 'wins' | 'kills' | 'throws' | 'catches', number>;
 
+/** `player` is the profile's own seat, and `date` is an ISO string. */
+export interface FinishedRun {
+  runId: string;
+  date: string;
+  player: number;
+}
+
 type Parsed<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
 
 export interface ModeDefinition<
@@ -31,6 +38,10 @@ export interface ModeDefinition<
         canBeSaved?: boolean;
         /** A replay of a room's game has the name of each seat's player. */
         recordsNames?: boolean;
+        /** The mode has a `handicaps` option, which the room fills in by seat. */
+        hasHandicaps?: boolean;
+        /** For a game between rivals: a number for each seat, which is higher for those who finished ahead. */
+        standings?(state: DeepReadonly<State>): number[];
         /** Whether a choice takes effect only once every player has made it. */
         isJointChoice?(choice: string): boolean;
         /** The option that lists what the players have unlocked, and the profile field that holds the same list. */
@@ -82,8 +93,10 @@ export interface ModeDefinition<
   progress: Progress;
   /** Achievements that only this mode can give. A profile stores their names, so none may be used twice. */
   achievements: Record<Achievement, NoInfer<Condition<DeepReadonly<State>>>>;
-  /** The profile's fields as they are once a run has been counted. */
-  credit?(progress: Parsed<Progress>, state: DeepReadonly<State>): Parsed<Progress>;
+  /** The profile's fields that change as a save of a run is counted. */
+  credit?(progress: Parsed<Progress>, state: DeepReadonly<State>): Partial<Parsed<Progress>>;
+  /** Those that change as a run ends, even one that is never saved. */
+  noteFinished?(progress: Parsed<Progress>, state: DeepReadonly<State>, run: FinishedRun): Partial<Parsed<Progress>>;
   /** The arena's size, for a mode whose arena does not take the window's shape. */
   arena?(state: DeepReadonly<State>): Size;
   /** How far a run has got, for a mode whose wave can fall as it goes on. */

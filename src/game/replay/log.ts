@@ -5,7 +5,7 @@ import { LEVEL_FORMAT } from '../levels/level';
 import { MODE_IDS } from '../modes';
 import { tuningSchema } from '../modes/dials';
 import { type RunOptions, seedField } from '../options';
-import { playerCountField } from '../players';
+import { MAX_PLAYERS, playerCountField } from '../players';
 import { ticks } from '../time';
 import { DIGEST_TICKS } from './digest';
 
@@ -15,6 +15,7 @@ export const LOG_LIMITS = { ticks: ticks(3 * 3600), inputBytes: 2 * MEGABYTE, sn
 
 const digest = whole(0, 0xffff_ffff);
 
+const word = v.pipe(v.string(), v.maxLength(24));
 /** The mode's own schema reads it in full. */
 const anyLevel = v.looseObject({ format: v.literal(LEVEL_FORMAT) });
 
@@ -28,7 +29,7 @@ export const logSchema = v.object({
   /** The mode's own options, and the window's `aspect` where that sets the arena. */
   options: v.record(
     v.string(),
-    v.union([v.number(), v.boolean(), v.pipe(v.string(), v.maxLength(24)), anyLevel], must('optionValue')),
+    v.union([v.number(), v.boolean(), word, listOf(word, MAX_PLAYERS), anyLevel], must('optionValue')),
   ),
   tuning: tuningSchema,
   /** The run as JSON, in place of the options, for a log that begins in the middle of a run. */

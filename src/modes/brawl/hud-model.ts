@@ -1,7 +1,15 @@
 import { ringWaitOf } from '../../game/modes/brawl/hazards';
 import { isMatchWon } from '../../game/modes/brawl/rounds';
-import { arenaNameOf, type BrawlState, LESSON_STEPS, type ReadonlyBrawlState } from '../../game/modes/brawl/state';
+import {
+  arenaNameOf,
+  type BrawlState,
+  handicapOf,
+  LESSON_STEPS,
+  type ReadonlyBrawlState,
+} from '../../game/modes/brawl/state';
 import type { ReadonlyBrawlRun } from '../../game/modes/brawl/tuning';
+import { winsNeeded } from '../../game/modes/brawl/tuning';
+import type { Handicap } from '../../game/modes/seats';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { ticks } from '../../game/time';
 import type { Point } from '../../math/wrap';
@@ -10,7 +18,7 @@ import type { Session } from '../../shell/session';
 import { t } from '../../text';
 import type { Lesson } from '../text';
 import { seatClass } from './seat';
-import { arenaText } from './text';
+import { arenaText, VARIANT_TEXT } from './text';
 import { killLine, LESSONS, type Names, namesIn } from './words';
 
 /** How long "Fight", a kill, and the news of the ring or of a ghost each stay up. */
@@ -24,6 +32,7 @@ export interface SeatModel {
   isOut: boolean;
   isOwn: boolean;
   hasSpareHull: boolean;
+  handicap: Handicap;
   /** During the countdown: where the seat's ship is on the screen, from −1 to 1. */
   place?: Point;
 }
@@ -57,9 +66,12 @@ function callOf(run: ReadonlyBrawlRun, shown: ReadonlyRun, names: Names): Call |
     return clock < SHOWN.fight ? { kind: 'fight', title: t('Fight', {}, 'called as a round begins') } : undefined;
   if (phase === 'ready') {
     const { name, hint } = arenaText(stateOf(shown), arenaNameOf(stateOf(shown)));
-    const matchPoint = wins.includes(run.tuning.brawlWins - 1) ? ` · ${t('match point')}` : '';
+    const matchPoint = wins.includes(winsNeeded(run, state) - 1) ? ` · ${t('match point')}` : '';
     const above = t('Round {number}', { number: round }) + matchPoint;
-    return { kind: 'countdown', above, title: name, detail: hint };
+    const { variant = 'classic' } = state;
+    if (variant === 'classic') return { kind: 'countdown', above, title: name, detail: hint };
+    const text = VARIANT_TEXT[variant];
+    return { kind: 'countdown', above: `${above} · ${name}`, title: text.name(), detail: text.rule() };
   }
   const last = state.history.at(-1);
   if (state.phase !== 'over' || !last || run.over) return undefined;
@@ -74,7 +86,7 @@ function callOf(run: ReadonlyBrawlRun, shown: ReadonlyRun, names: Names): Call |
 function noteOf({ run, viewpoint }: Session, names: Names): string | undefined {
   const state = stateOf(run);
   const kill = state.kills.at(-1);
-  const ringAge = state.clock - ticks(ringWaitOf(run as ReadonlyBrawlRun));
+  const ringAge = state.clock - ticks(ringWaitOf(run as ReadonlyBrawlRun, state));
   if (viewpoint.ships.some(({ player }) => state.seats[player].isClaimed))
     return t('You take over from this bot in the next round');
   if (state.phase !== 'fight') return undefined;
@@ -105,13 +117,14 @@ export function brawlHudModel({ runner, saves, view }: Services): BrawlHudModel 
       isOut: status === 'out',
       isOwn: !isWatching && session.viewpoint.owns(player),
       hasSpareHull: state.seats[player].hasSpareHull,
+      handicap: handicapOf(state, player),
       place:
         stateOf(shown).phase === 'ready' || (state.phase === 'lesson' && step === 'hook' && state.clock < SHOWN.hint)
           ? rounded(view.rig.project(shown.ships[player].body.position))
           : undefined,
     })),
     isWaiting: session.clock === 'waiting',
-    toWin: run.tuning.brawlWins,
+    toWin: winsNeeded(run, state),
     call: callOf(run, shown, names),
     note: noteOf(session, names),
     lesson: state.phase === 'lesson' && step ? LESSONS[step] : undefined,

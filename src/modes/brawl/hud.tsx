@@ -1,5 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
+import { namesOf } from '../../schema/tables';
 import { msg, t } from '../../text';
+import { HANDICAP_NAMES } from '../../text/handicaps';
 import { rich } from '../../text/rich';
 import { useSampled, useServices } from '../../ui/hooks';
 import { LessonCard } from '../../ui/hud/briefing';
@@ -12,7 +14,7 @@ import { deviceName } from './words';
 const ACTION_HINTS = { tether: msg('Hook, throw and catch'), fire: msg('Shove'), shield: msg('Shield') };
 
 function StartTag({ seat, at }: { seat: SeatModel; at: number }): VNode | undefined {
-  const { place, isOwn, name, color, hasSpareHull } = seat;
+  const { place, isOwn, name, color, hasSpareHull, handicap } = seat;
   const { runner, controls } = useServices();
   const { viewpoint } = runner.session;
   const device = isOwn ? controls.seatingFor(viewpoint)?.[at] : undefined;
@@ -24,7 +26,8 @@ function StartTag({ seat, at }: { seat: SeatModel; at: number }): VNode | undefi
       >
         <bdi>{isOwn && !viewpoint.isShared ? t('You') : name}</bdi>
         {device && <small>{deviceName(device, controls)}</small>}
-        {hasSpareHull && <small>{t('Behind: survives one hit')}</small>}
+        {handicap !== 'even' && <small>{HANDICAP_NAMES[handicap]()}</small>}
+        {hasSpareHull && handicap !== 'helped' && <small>{t('Behind: has a spare hull')}</small>}
       </p>
     )
   );
@@ -76,11 +79,13 @@ export function BrawlHud(): VNode {
       </div>
       {showsControls && (
         <p class="brawl-note keys-line">
-          {(['tether', 'fire', 'shield'] as const).map((action) => (
-            <span key={action}>
-              <Prompt actions={[action]} /> {ACTION_HINTS[action]()}
-            </span>
-          ))}
+          {namesOf(ACTION_HINTS)
+            .filter((action) => runner.session.run.mode.view.buttons.includes(action))
+            .map((action) => (
+              <span key={action}>
+                <Prompt actions={[action]} /> {ACTION_HINTS[action]()}
+              </span>
+            ))}
         </p>
       )}
       {lesson && !runner.session.isSpectator && <LessonCard lesson={lesson} />}

@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import type { Viewer } from '../../features/replays/replay-driver';
 import type { BrawlState } from '../../game/modes/brawl/state';
 import type { ReadonlyBrawlRun } from '../../game/modes/brawl/tuning';
+import { winsNeeded } from '../../game/modes/brawl/tuning';
 import type { ReadonlyRun } from '../../game/readonly-run';
 import { namesOf } from '../../schema/tables';
 import { msg, t } from '../../text';
@@ -45,7 +46,7 @@ export function BrawlReplayOverlay({ driver }: { driver: Viewer }): VNode {
         {run.ships.map(({ player }) => (
           <li key={player} class={seatClass(run, player)}>
             <SeatNumber player={player} /> <bdi>{names.of(player)}</bdi>
-            <Wins wins={wins[player]} of={(run as ReadonlyBrawlRun).tuning.brawlWins} />
+            <Wins wins={wins[player]} of={winsNeeded(run as ReadonlyBrawlRun, state)} />
           </li>
         ))}
       </ol>

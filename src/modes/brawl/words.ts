@@ -67,6 +67,7 @@ const BY_KILLER: Record<Cause, Message> = {
   sun: msg('{killer} sent {victim} into the sun'),
   ring: msg('{killer} sent {victim} into the fire'),
   hazard: msg('{killer} sent {victim} into the blades'),
+  catch: msg('{killer} caught {victim} out'),
 };
 const BY_ACCIDENT: Partial<Record<Cause, Message>> = {
   blast: msg('{victim} was caught in a blast'),

@@ -1,7 +1,7 @@
 import type { Condition } from '../../achievements/conditions';
 import { doneHere } from '../../achievements/conditions';
 import type { Kill, ReadonlyBrawlState, Seat } from './state';
-import { areRivals, sideOf } from './state';
+import { areRivals, handicapOf, sideOf } from './state';
 
 type BrawlCondition = Condition<ReadonlyBrawlState>;
 
@@ -16,7 +16,7 @@ function killed(is: (kill: Readonly<Kill>) => boolean): BrawlCondition {
 }
 
 /** A newcomer may have missed the first round, and no more. */
-const hasPlayedItAll = ({ isBot, botRounds }: Readonly<Seat>): boolean => !isBot && botRounds <= 1;
+export const hasPlayedItAll = ({ isBot, botRounds }: Readonly<Seat>): boolean => !isBot && botRounds <= 1;
 
 function wonMatch(is: (state: ReadonlyBrawlState, player: number) => boolean): BrawlCondition {
   return ({ run, ships }, state) =>
@@ -40,6 +40,8 @@ export function deepestDeficit(state: ReadonlyBrawlState, player: number): numbe
 
 const hasAceRival = (state: ReadonlyBrawlState, player: number): boolean =>
   state.level === 'ace' &&
+  (state.toWin ?? Infinity) >= 3 &&
+  state.seats.every((_, seat) => handicapOf(state, seat) === 'even') &&
   state.seats.some(({ botRounds }, other) => botRounds === state.round && areRivals(state, player, other));
 
 export const BRAWL_ACHIEVEMENTS = {

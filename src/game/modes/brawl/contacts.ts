@@ -19,6 +19,7 @@ import type { BrawlState } from './state';
 import { arenaOf, areRivals, sideOf } from './state';
 import { crumble } from './supply';
 import type { BrawlRun } from './tuning';
+import { variantOf } from './variants';
 
 /** Each side has a collision group above the shared ones. Unowned things stay in the group of rocks and terrain. */
 const FIRST_SIDE = 256;
@@ -33,6 +34,8 @@ const PLOUGHING = 0.88;
 const RUBBLE_SPEED = 7;
 /** A slower touch of a wall makes no mark and no sound. */
 const NOTICEABLE = 12;
+/** Where a rock cannot wreck a ship: the share of its velocity that it gives the ship, by its size. */
+const KNOCK = [0.7, 1, 1.3];
 const BUMPER = { kick: 12, gain: 1.15, fastest: 62 };
 
 type Touch = Contact<Entity>;
@@ -55,7 +58,7 @@ export function updateCollisionFilters(run: Run, state: BrawlState): void {
   }
 }
 
-/** Breaks a rock into unowned pieces, so that a rock is either plainly deadly or plainly not. */
+/** Breaks a rock into unowned pieces, so that a rock is either plainly deadly or plainly not. A ball only stops. */
 export function breakRock(run: Run, rock: Rock, player: number | null, by?: Entity): void {
   if (rock.body.removed) return;
   const { velocity } = rock.body;
@@ -63,13 +66,14 @@ export function breakRock(run: Run, rock: Rock, player: number | null, by?: Enti
   if (holder) letGo(holder);
   disarm(rock);
   velocity.scale(Math.min(1, RUBBLE_SPEED / (velocity.length() || 1)), velocity);
-  destroy(run, rock, player, by && motionOf(by));
+  if (rock.kind !== 'ball') destroy(run, rock, player, by && motionOf(by));
 }
 
-/** Strikes a flung ship that hit something fast enough. Returns whether that happened. */
+/** Strikes a ship that hit something too fast, which is seldom unless it was flung. Returns whether that happened. */
 export function slam(run: Run, state: BrawlState, ship: Ship, speed: number): boolean {
   const isArmed = (holderOf(run, ship)?.grip?.age ?? ARMING) >= ARMING;
-  const isSlam = isArmed && state.seats[ship.player].flung > 0 && speed > SLAM_SPEED;
+  const fatalSpeed = state.seats[ship.player].flung > 0 ? SLAM_SPEED : (variantOf(state).fatalSpeed ?? Infinity);
+  const isSlam = isArmed && speed > fatalSpeed;
   if (isSlam && ship.shielding) shieldStruck(run, ship);
   if (isSlam) strikeShip(run, state, ship, { cause: 'slam' });
   return isSlam;
@@ -77,6 +81,12 @@ export function slam(run: Run, state: BrawlState, ship: Ship, speed: number): bo
 
 function shieldStruck(run: Run, { player, body: { position } }: Ship): void {
   emit(run, { type: 'shieldStruck', player, x: position.x, y: position.y });
+}
+
+function knock(state: BrawlState, rock: Rock, ship: Ship): void {
+  const { x, y } = rock.body.velocity;
+  ship.body.accelerate(x * KNOCK[rock.size], y * KNOCK[rock.size]);
+  pushBy(state, ship, ownerOf(rock));
 }
 
 function rockMeetsShip(run: BrawlRun, state: BrawlState, [rock, ship]: [Rock, Ship], touch: Touch): void {
@@ -96,6 +106,7 @@ function rockMeetsShip(run: BrawlRun, state: BrawlState, [rock, ship]: [Rock, Sh
     disarm(rock);
   } else {
     const returns = flightOf(state, rock.id)?.returns;
+    if (variantOf(state).onlyFireWrecks) knock(state, rock, ship);
     strikeShip(run, state, ship, { cause: holder ? 'swing' : 'throw', killer: owner, returns });
     breakRock(run, rock, owner, ship);
   }
@@ -129,7 +140,10 @@ function shotMeets(run: BrawlRun, state: BrawlState, shot: Shot, target: Entity)
   if (target.type === 'ship' && target.shielding) shieldStruck(run, target);
   else if (target.type === 'ship') {
     const angle = atan2(velocity.y, velocity.x);
-    const shove = polar(angle, run.tuning.brawlShove * (target.grip ? BRACED_SHARE : 1));
+    const shove = polar(
+      angle,
+      run.tuning.brawlShove * (variantOf(state).shove ?? 1) * (target.grip ? BRACED_SHARE : 1),
+    );
     target.body.accelerate(shove.x, shove.y);
     if (state.seats[target.player].flung === 0) pushBy(state, target, shot.player);
     emit(run, { type: 'shoved', player: target.player, angle, x, y });
@@ -145,7 +159,7 @@ function bump(run: Run, state: BrawlState, bumper: Structure, thing: Rock | Ship
   if (thing.type === 'rock' && isHeld(run, thing)) return;
   if (thing.type === 'rock' && flight && player !== null) {
     velocity.scale(Math.min(BUMPER.gain, BUMPER.fastest / (velocity.length() || 1)), velocity);
-    thing.hurled = FLIGHT;
+    thing.hurled = Math.max(thing.hurled, FLIGHT);
     flight.since = run.tick;
   } else {
     const kick = polar(bearing(run, bumper.body.position, position), BUMPER.kick);

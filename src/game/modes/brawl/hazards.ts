@@ -1,6 +1,6 @@
 // What an arena does to the things in it: its flow, its sun, its turning wreck, and the ring of fire that closes on all.
 
-import { clamp } from '../../../math/scalar';
+import { clamp, lerp } from '../../../math/scalar';
 import { length } from '../../../math/trig';
 import type { Point } from '../../../math/wrap';
 import type { PlaneBody } from '../../../physics/body';
@@ -14,10 +14,16 @@ import type { BrawlState, ReadonlyBrawlState } from './state';
 import { arenaOf } from './state';
 import { crumble } from './supply';
 import type { BrawlRun, ReadonlyBrawlRun } from './tuning';
+import { variantOf } from './variants';
 
 const QUICKEST_RING = 10;
 /** A ship survives `seconds` outside the ring, and takes `cooling` seconds to recover inside it. */
 const BURN = { seconds: 1.5, cooling: 4 };
+/**
+ * Where only fire wrecks: the ring's radius after its first `seconds`, and the seconds that a ship survives outside it,
+ * without a spare hull and with one.
+ */
+const SMALL_RING = { radius: 21, seconds: 5, burns: 0.3, burnsHull: 0.7 };
 /** A rock that is this far outside the ring burns up. */
 const ROCK_MARGIN = 4;
 /** The share of the way to the flow's velocity that a loose rock, a ship and a thrown rock go in a second. */
@@ -31,16 +37,18 @@ const THROWN_PULL = 4;
 const widestRing = ({ arena }: ReadonlyRun): number => Math.ceil(length(arena.width / 2, arena.height / 2));
 const hasteOf = ({ tuning, ships }: ReadonlyBrawlRun): number => tuning.brawlRingHaste * (ships.length - 2);
 
-export function ringWaitOf(run: ReadonlyBrawlRun): number {
-  return Math.max(0, run.tuning.brawlRingWait - hasteOf(run));
+export function ringWaitOf(run: ReadonlyBrawlRun, state: ReadonlyBrawlState): number {
+  return variantOf(state).onlyFireWrecks ? 0 : Math.max(0, run.tuning.brawlRingWait - hasteOf(run));
 }
 
 /** The ring stops closing once the round is decided. */
-export function ringRadius(run: ReadonlyBrawlRun, { phase, clock, history }: ReadonlyBrawlState): number {
+export function ringRadius(run: ReadonlyBrawlRun, state: ReadonlyBrawlState): number {
+  const { phase, clock, history } = state;
   const fought = phase === 'fight' ? clock : phase === 'over' ? (history.at(-1)?.ticks ?? 0) : 0;
-  const closingFor = fought * TICK_SECONDS - ringWaitOf(run);
-  const timeToClose = Math.max(QUICKEST_RING, run.tuning.brawlRingSeconds - hasteOf(run));
-  return widestRing(run) * clamp(1 - closingFor / timeToClose, 0, 1);
+  const closingFor = fought * TICK_SECONDS - ringWaitOf(run, state);
+  const left = clamp(1 - closingFor / Math.max(QUICKEST_RING, run.tuning.brawlRingSeconds - hasteOf(run)), 0, 1);
+  if (!variantOf(state).onlyFireWrecks) return widestRing(run) * left;
+  return lerp(widestRing(run), SMALL_RING.radius * Math.sqrt(left), Math.min(1, closingFor / SMALL_RING.seconds));
 }
 
 export const isRingClosing = (run: ReadonlyRun, radius: number): boolean => radius < widestRing(run);
@@ -92,7 +100,10 @@ export function burn(run: BrawlRun, state: BrawlState): void {
     if (ship.status !== 'flying' || state.phase !== 'fight') continue;
     const seat = state.seats[ship.player];
     const out = length(ship.body.position.x, ship.body.position.y);
-    seat.burn = clamp(seat.burn + TICK_SECONDS / (out >= ring ? BURN.seconds : -BURN.cooling), 0, 1);
+    const lasts = variantOf(state).onlyFireWrecks
+      ? SMALL_RING[seat.hasSpareHull ? 'burnsHull' : 'burns']
+      : BURN.seconds;
+    seat.burn = clamp(seat.burn + TICK_SECONDS / (out >= ring ? lasts : -BURN.cooling), 0, 1);
     if (isInSun(ship.body.position, ship.body.radius / 2)) incinerate(run, state, ship, 'sun');
     else if (seat.burn === 1) incinerate(run, state, ship, 'ring');
   }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { listOf } from '../../../schema/fields';
 import { IDLE } from '../../input';
 import type { ArenaLevel } from '../../levels/level';
 import { problemWithLevel } from '../../levels/problems';
@@ -8,6 +9,7 @@ import { BRAWL_ACHIEVEMENTS } from './achievements';
 import { botInput } from './bots';
 import { SKILLS } from './bots/skills';
 import { botsFor, brawlOptions, matchSettings, newBrawlState, settingsOf } from './options';
+import { MATCHES_KEPT, matchRecord, withMatch } from './records';
 import { Brawl } from './rules';
 import { arenaOf, BRAWL_RULES, brawlState } from './state';
 import type { ReadonlyBrawlRun } from './tuning';
@@ -16,7 +18,7 @@ import { brawlView } from './view';
 
 export const BRAWL = defineMode({
   maxPlayers: MAX_PLAYERS,
-  online: { kind: 'shared', recordsNames: true },
+  online: { kind: 'shared', recordsNames: true, hasHandicaps: true, standings: ({ wins }) => [...wins] },
   isUnscored: true,
   seatTally({ round, wins, seats }, player) {
     const { kills, throws, catches } = seats[player];
@@ -34,8 +36,12 @@ export const BRAWL = defineMode({
   replays: { newestRules: BRAWL_RULES, rulesOf: ({ rules }) => rules },
   state: brawlState,
   shipCount: ({ seats }) => seats.length,
-  progress: { lastBrawl: v.optional(v.nullable(matchSettings), null) },
+  progress: {
+    lastBrawl: v.optional(v.nullable(matchSettings), null),
+    brawls: v.optional(listOf(matchRecord, MATCHES_KEPT)),
+  },
   credit: ({ lastBrawl }, state) => ({ lastBrawl: state.phase === 'lesson' ? lastBrawl : settingsOf(state) }),
+  noteFinished: ({ brawls = [] }, state, run) => ({ brawls: withMatch(brawls, state, run) }),
   achievements: BRAWL_ACHIEVEMENTS,
   levelOption: 'arena',
   arena(state) {

@@ -5,6 +5,7 @@ import { ticks } from '../../time';
 import { disarm } from './flights';
 import type { BrawlState, Cause } from './state';
 import { areRivals } from './state';
+import { variantOf } from './variants';
 
 /** A wreck that follows a shove or a swing within this long is the doing of whoever pushed. */
 const PUSH_CREDIT = ticks(2);
@@ -44,14 +45,16 @@ export function incinerate(run: Run, state: BrawlState, ship: Ship, cause: Cause
   if (state.phase !== 'fight') return;
   Object.assign(ship, { shielding: false, protection: 0 });
   state.seats[ship.player].hasSpareHull = false;
+  if (variantOf(state).onlyFireWrecks) state.seats[ship.player].burn = 1;
   strikeShip(run, state, ship, { cause });
 }
 
-/** Whether a struck ship flies on. Outside a fight every ship does; in one, it spends its spare hull. */
+/** Whether a struck ship flies on. Outside a fight every ship does; in one, a deadly blow costs its spare hull. */
 export function survives(state: BrawlState, ship: Ship): boolean {
   const seat = state.seats[ship.player];
-  if (state.phase === 'fight' && !seat.hasSpareHull) return false;
-  if (state.phase === 'fight') seat.hasSpareHull = false;
+  const isDeadly = state.phase === 'fight' && (seat.burn === 1 || !variantOf(state).onlyFireWrecks);
+  if (isDeadly && !seat.hasSpareHull) return false;
+  if (isDeadly) seat.hasSpareHull = false;
   seat.flung = 0;
   ship.health = 1;
   return true;

@@ -5,7 +5,7 @@ import { arenaLevelSchema } from '../../levels/level';
 import { MAX_PLAYERS } from '../../players';
 import { ARENA_NAMES } from './arenas';
 import type { BrawlState, ReadonlyBrawlState } from './state';
-import { BRAWL_RULES, FRESH_SEAT, LEVELS } from './state';
+import { BRAWL_RULES, FRESH_SEAT, houseRules, LEVELS } from './state';
 
 const arenaChoice = oneOf(['all', ...ARENA_NAMES]);
 
@@ -20,6 +20,7 @@ export const brawlOptions = {
     'all',
   ),
   lesson: v.optional(flag, false),
+  ...houseRules,
 };
 type Options = v.InferOutput<v.ObjectSchema<typeof brawlOptions, undefined>>;
 
@@ -33,16 +34,18 @@ export const matchSettings = v.object({
   level: brawlOptions.level,
   teams: brawlOptions.teams,
   arena: v.optional(arenaChoice, 'all'),
+  ...houseRules,
 });
 export type MatchSettings = v.InferOutput<typeof matchSettings>;
 
-export function settingsOf({ seats, level, teams, rotation }: ReadonlyBrawlState): MatchSettings {
-  const [first] = rotation;
-  return { ships: seats.length, level, teams, arena: rotation.length > 1 || first === 'made' ? 'all' : first };
+export function settingsOf(state: ReadonlyBrawlState): MatchSettings {
+  const { seats, level, teams, rotation, variant, toWin, handicaps, ally } = state;
+  const arena = rotation.length > 1 || rotation[0] === 'made' ? 'all' : rotation[0];
+  return { ships: seats.length, level, teams, arena, variant, toWin, handicaps: handicaps?.slice(), ally };
 }
 
 export function newBrawlState(options: Options, seed: number, players: number): BrawlState {
-  const { rules, level, teams, arena, lesson } = options;
+  const { rules, level, teams, arena, lesson, variant, toWin, handicaps, ally } = options;
   const seats = Array.from({ length: players + botsFor(options, players) }, (_, seat) => ({
     isBot: seat >= players,
     isClaimed: false,
@@ -57,6 +60,7 @@ export function newBrawlState(options: Options, seed: number, players: number): 
     rules,
     level,
     teams,
+    ...(rules > 1 && { variant, toWin, handicaps, ally }),
     ...(typeof arena === 'object'
       ? { rotation: ['made'], made: arena }
       : { rotation: arena === 'all' ? Random.seeded(seed).shuffled(ARENA_NAMES) : [arena] }),

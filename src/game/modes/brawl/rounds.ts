@@ -9,9 +9,11 @@ import { endRun } from '../../systems/scoring';
 import { addRock } from '../../systems/spawn';
 import { TICKS_PER_SECOND, ticks } from '../../time';
 import type { BrawlState, ReadonlyBrawlState } from './state';
-import { arenaNameOf, arenaOf, areRivals, FRESH_SEAT, ROUNDS_KEPT } from './state';
+import { arenaNameOf, arenaOf, areRivals, FRESH_SEAT, handicapOf, ROUNDS_KEPT, sideOf } from './state';
 import { stock } from './supply';
 import type { BrawlRun, ReadonlyBrawlRun } from './tuning';
+import { helpGap, winsNeeded } from './tuning';
+import { variantOf } from './variants';
 
 export const COUNTDOWN = ticks(2);
 /** The pause after a round, in ticks: the wait before the kill cam, the kill cam, and the total. */
@@ -43,6 +45,12 @@ function clearArena(run: BrawlRun, state: BrawlState): void {
   Object.assign(run.plane.size, course.planeSize);
 }
 
+/** A seat's place in the order of the teams: 0 and 1 for the first, and 2 and 3 for the second. */
+function teamPlaceOf(state: BrawlState, player: number): number {
+  const isSecond = state.seats.some((_, other) => other < player && !areRivals(state, other, player));
+  return 2 * sideOf(state, player) + Number(isSecond);
+}
+
 /** Who starts where is drawn afresh, so that no seat is favoured by an arena. */
 function placeShips(run: BrawlRun, state: BrawlState): void {
   const { random, ships } = run;
@@ -51,7 +59,7 @@ function placeShips(run: BrawlRun, state: BrawlState): void {
   const corners = CORNERS[state.teams ? 'teams' : 'alone'].slice(0, ships.length);
   const dealt = state.teams || isLesson ? corners : random.shuffled(corners);
   for (const ship of ships) {
-    const [x, y] = dealt[ship.player];
+    const [x, y] = dealt[state.teams ? teamPlaceOf(state, ship.player) : ship.player];
     const at = arenaOf(state).startAt(x * flipX, y * flipY);
     launch(run, ship, at);
     Object.assign(ship, {
@@ -59,7 +67,7 @@ function placeShips(run: BrawlRun, state: BrawlState): void {
       lives: 1,
       health: 1,
       protection: 0,
-      shield: 1,
+      shield: variantOf(state).hasNoShields ? 0 : 1,
       rewinding: 0,
     });
     Object.assign(state.seats[ship.player], FRESH_SEAT);
@@ -83,12 +91,12 @@ export function beginRound(run: BrawlRun, state: BrawlState): void {
   const lead = Math.max(...state.wins);
   state.phase = 'ready';
   for (const [player, seat] of state.seats.entries()) {
-    seat.hasSpareHull = lead - state.wins[player] >= run.tuning.brawlHelpGap;
+    seat.hasSpareHull = handicapOf(state, player) === 'helped' || lead - state.wins[player] >= helpGap(run, state);
     seat.isBot &&= !seat.isClaimed;
     seat.isClaimed = false;
   }
   layOut(run, state);
-  for (const ship of run.ships) serveRock(run, ship);
+  if (!variantOf(state).supply) for (const ship of run.ships) serveRock(run, ship);
   stock(run, state);
 }
 
@@ -104,8 +112,8 @@ function endRoundIfDecided(run: BrawlRun, state: BrawlState): void {
   emit(run, { type: 'roundEnded' });
 }
 
-export function isMatchWon({ tuning }: ReadonlyBrawlRun, { wins }: ReadonlyBrawlState): boolean {
-  return Math.max(...wins) >= tuning.brawlWins;
+export function isMatchWon(run: ReadonlyBrawlRun, state: ReadonlyBrawlState): boolean {
+  return Math.max(...state.wins) >= winsNeeded(run, state);
 }
 
 /** Advances the round at the end of a tick, after the clock has moved on. Not called during the lesson. */

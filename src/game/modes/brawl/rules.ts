@@ -22,12 +22,13 @@ import { beginLesson, teach } from './lesson';
 import { cutRopes, tangleRopes } from './ropes';
 import { advanceRound, beginRound } from './rounds';
 import type { BrawlState } from './state';
-import { arenaOf } from './state';
+import { arenaOf, handicapOf } from './state';
 import { restock } from './supply';
 import { BrawlTether } from './tether';
 import { throwSpeed } from './throw-speed';
-import type { BrawlRun, ReadonlyBrawlRun } from './tuning';
+import type { BrawlRun, BrawlTuning, ReadonlyBrawlRun } from './tuning';
 import { brawlSpec } from './tuning';
+import { variantOf } from './variants';
 import { keepWithinWalls } from './walls';
 
 /** Two to four ships throw rocks at each other, in rounds of one life. */
@@ -36,8 +37,8 @@ export class Brawl implements ModeRules {
   readonly hasFullDynamics = true;
   readonly planeSize: Size;
   readonly tether: BrawlTether;
-  /** The spec is asked for many times in a frame, and follows from the tuning alone. */
-  private fitted: { tuning: object; spec: ShipSpec } | undefined;
+  /** By seat. A spec is asked for many times in a frame, and changes only with the tuning. */
+  private fitted: { tuning: object; specs: ShipSpec[] } | undefined;
 
   constructor(private readonly state: BrawlState) {
     // A copy, because the plane takes this object and resizes it.
@@ -49,9 +50,9 @@ export class Brawl implements ModeRules {
     return this.state.seats[player].isBot;
   }
 
-  shipSpec({ tuning }: ReadonlyBrawlRun): ShipSpec {
-    if (this.fitted?.tuning !== tuning) this.fitted = { tuning, spec: brawlSpec(tuning) };
-    return this.fitted.spec;
+  shipSpec({ tuning }: ReadonlyBrawlRun, { player }: ReadonlyShip): ShipSpec {
+    if (this.fitted?.tuning !== tuning) this.fitted = { tuning, specs: this.specsFor(tuning) };
+    return this.fitted.specs[player];
   }
 
   throwSpeed(run: ReadonlyBrawlRun, ship: ReadonlyShip, load: ReadonlyEntity): number {
@@ -129,6 +130,11 @@ export class Brawl implements ModeRules {
     if (state.phase === 'fight') restock(run, state, ringRadius(run, state));
     if (state.phase === 'lesson') teach(run, state, inputs);
     else advanceRound(run, state);
+  }
+
+  private specsFor(tuning: Readonly<BrawlTuning>): ShipSpec[] {
+    const { state } = this;
+    return state.seats.map((_, player) => brawlSpec(tuning, variantOf(state), handicapOf(state, player)));
   }
 
   /** A bot takes over at once from a player who leaves. A newcomer waits for the next fight. */

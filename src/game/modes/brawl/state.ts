@@ -5,15 +5,18 @@ import { timerField } from '../../entities/embodied';
 import { type ArenaLevel, arenaLevelSchema } from '../../levels/level';
 import { problemWithLevel } from '../../levels/problems';
 import { MAX_PLAYERS, playerField, playerOrNobodyField } from '../../players';
+import type { Handicap } from '../seats';
+import { HANDICAPS, teamOf } from '../seats';
 import type { Arena, ArenaName } from './arenas';
 import { ARENA_LEVELS, ARENA_NAMES, arenaFrom } from './arenas';
+import { VARIANT_NAMES } from './variants';
 
 /** The newest version of Brawl's rules. The bots are part of them. See docs/versions.md. */
 export const BRAWL_RULES = 2;
 export const LEVELS = ['cadet', 'veteran', 'ace'] as const;
 export type BotLevel = (typeof LEVELS)[number];
-/** A thrown rock, a swung rock, a swung or thrown ship, a volatile rock, a loose rock, the sun, the ring of fire, and spikes or a saw. */
-export const CAUSES = ['throw', 'swing', 'slam', 'blast', 'crash', 'sun', 'ring', 'hazard'] as const;
+/** A thrown rock, a swung rock, a swung or thrown ship, a volatile rock, a loose rock, the sun, the ring of fire, spikes or a saw, and a catch. */
+export const CAUSES = ['throw', 'swing', 'slam', 'blast', 'crash', 'sun', 'ring', 'hazard', 'catch'] as const;
 export type Cause = (typeof CAUSES)[number];
 export const LESSON_STEPS = ['hook', 'throw', 'catch', 'shield'] as const;
 /** Draws could go on for ever, and the results tell of only so many rounds. */
@@ -64,12 +67,24 @@ const killState = v.object({
 });
 export type Kill = v.InferOutput<typeof killState>;
 
+/** What a match may choose from version 2 of the rules on. Each is left out for the usual. */
+export const houseRules = {
+  variant: v.optional(oneOf(VARIANT_NAMES)),
+  /** Rounds to win. */
+  toWin: v.optional(whole(1, 9)),
+  /** By seat. */
+  handicaps: v.optional(listOf(oneOf(HANDICAPS), MAX_PLAYERS)),
+  /** In teams: the seat that is on the first seat's side. */
+  ally: v.optional(whole(1, MAX_PLAYERS - 1)),
+};
+
 const arenaField = oneOf([...ARENA_NAMES, 'made']);
 
 const shape = v.object({
   rules: whole(1, BRAWL_RULES),
   level: oneOf(LEVELS),
   teams: flag,
+  ...houseRules,
   /** The arenas, in the order in which the rounds take them. */
   rotation: listOf(arenaField, ARENA_NAMES.length, 1),
   /** A player's arena, which the rotation calls `made`. */
@@ -126,10 +141,12 @@ export const FRESH_SEAT = {
   flung: 0,
 } as const;
 
-/** In teams, the first two seats play against the last two. */
-export function sideOf({ teams }: ReadonlyBrawlState, player: number): number {
-  return teams ? player >> 1 : player;
+export function sideOf({ teams, ally }: ReadonlyBrawlState, player: number): number {
+  return teams ? teamOf(player, ally) : player;
 }
+
+export const handicapOf = ({ handicaps }: ReadonlyBrawlState, player: number): Handicap =>
+  handicaps?.[player] ?? 'even';
 
 export function areRivals(state: ReadonlyBrawlState, one: number, other: number): boolean {
   return sideOf(state, one) !== sideOf(state, other);

@@ -12,6 +12,7 @@ import { ownerOf } from './flights';
 import type { BrawlState } from './state';
 import { arenaOf } from './state';
 import type { BrawlRun } from './tuning';
+import { variantOf } from './variants';
 
 const GAP = ticks(0.75);
 const LARGE_SHARE = 0.25;
@@ -39,6 +40,7 @@ function addLooseRock(run: BrawlRun, state: BrawlState, ring: number): Rock {
       ? river.y + random.spread(Math.min(half, river.width / 2 - RIVER_BANK))
       : random.spread(Math.min(half, arena.height / 2 - ROOM.margin)),
   }));
+  if (variantOf(state).supply) return addRock(run, { kind: 'ball', size: 1, at });
   const isVolatile = random.chance(level.volatile);
   return addRock(run, {
     kind: isVolatile ? 'volatile' : 'stone',
@@ -49,12 +51,14 @@ function addLooseRock(run: BrawlRun, state: BrawlState, ring: number): Rock {
 }
 
 function isShort(run: BrawlRun, state: BrawlState): boolean {
+  const { supply } = variantOf(state);
+  if (supply) return supply === 'oneBall' && !run.rocks.some(({ kind }) => kind === 'ball');
   const wanted = flyingShips(run).length + run.tuning.brawlSpareRocks + arenaOf(state).level.extraRocks;
   return run.rocks.filter(({ size }) => size > 0).length < wanted;
 }
 
 export function stock(run: BrawlRun, state: BrawlState): void {
-  while (isShort(run, state)) addLooseRock(run, state, Infinity);
+  while (isShort(run, state)) addLooseRock(run, state, variantOf(state).supply ? 0 : Infinity);
 }
 
 export function restock(run: BrawlRun, state: BrawlState, ring: number): void {

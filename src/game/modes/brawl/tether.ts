@@ -15,12 +15,13 @@ import { ticks } from '../../time';
 import type { TetherHooks } from '../rules';
 import { isInCatchReach } from './catch-timing';
 import { drop, flightOf, holderOf, isFlyingAgainst, ownerOf, threatTo } from './flights';
-import { pushBy } from './kills';
+import { pushBy, strikeShip } from './kills';
 import { cutRope } from './ropes';
 import type { BrawlState } from './state';
 import { areRivals } from './state';
 import { returnsOn, throwSpeed } from './throw-speed';
 import type { BrawlRun } from './tuning';
+import { variantOf } from './variants';
 
 /** For this long after a catch, letting go sends the rock back to its sender, wherever the nose points. */
 const RETURN = ticks(0.45);
@@ -77,6 +78,7 @@ export class BrawlTether implements TetherHooks<BrawlRun> {
     velocity.scale(throwSpeed(run, state, ship, load) / (velocity.length() || 1), velocity);
     if (state.phase === 'fight') state.seats[ship.player].throws++;
     if (load.type !== 'rock') return;
+    load.hurled = variantOf(state).flight ?? load.hurled;
     state.flights = state.flights.filter((flight) => flight !== caught);
     state.flights.push({ rock: load.id, since: run.tick, returns, from: null });
   }
@@ -116,15 +118,18 @@ export class BrawlTether implements TetherHooks<BrawlRun> {
     rock.body.velocity.set(body.velocity.x + swing.x, body.velocity.y + swing.y, 0);
     state.flights = state.flights.filter((flight) => flight.rock !== rock.id);
     state.flights.push({ rock: rock.id, since: run.tick, returns, from: rock.creditedTo });
-    ship.mark = run.ships[rock.creditedTo ?? player].id;
+    const thrower = run.ships[rock.creditedTo ?? player];
+    ship.mark = thrower.id;
     emit(run, { type: 'caught', player, returns, ...motionOf(rock) });
     if (state.phase !== 'fight') return;
     state.seats[player].catches++;
     state.longestRally = Math.max(state.longestRally, returns);
+    if (variantOf(state).catchWrecks) strikeShip(run, state, thrower, { cause: 'catch', killer: player });
   }
 
   private bestHook(run: BrawlRun, ship: Ship): number {
-    const { brawlRockReach, brawlShipReach } = run.tuning;
+    const { brawlRockReach } = run.tuning;
+    const shipReach = run.tuning.brawlShipReach * (variantOf(this.state).shipReach ?? 1);
     const picker = new TargetPicker(run, ship, Math.max(brawlRockReach, SUN_REACH));
     const consider = (entity: Entity, reach: number, cone: number, cost: number): void => {
       if (!picker.sees(entity) || picker.away > reach || picker.aside > cone) return;
@@ -135,7 +140,7 @@ export class BrawlTether implements TetherHooks<BrawlRun> {
     for (const rock of run.rocks) consider(rock, brawlRockReach, CONE.rock, COST.perSize * rock.size);
     const { wasPressed, reaching } = this.state.seats[ship.player];
     for (const other of wasPressed && reaching === 0 ? [] : run.ships)
-      if (other.status === 'flying') consider(other, brawlShipReach, CONE.ship, COST.ship);
+      if (other.status === 'flying') consider(other, shipReach, CONE.ship, COST.ship);
     for (const structure of run.structures) consider(structure, SUN_REACH, CONE.ship, COST.anchor);
     return picker.best;
   }

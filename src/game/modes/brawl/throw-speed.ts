@@ -5,7 +5,9 @@ import { throwSpeedOf } from '../../tether/loads';
 import { ticks } from '../../time';
 import { flightOf } from './flights';
 import type { ReadonlyBrawlState } from './state';
+import { handicapOf } from './state';
 import type { ReadonlyBrawlRun } from './tuning';
+import { HINDERED } from './tuning';
 
 /** A rock that is held for longer than this after a catch loses the speed of its rally. */
 const COOLS = ticks(1.6);
@@ -31,5 +33,6 @@ export function throwSpeed(
   const needsWinding = load.type === 'rock' && !flightOf(state, load.id);
   const wound = needsWinding ? lerp(WIND_UP.lob, 1, Math.min(1, ticksHeld(ship) / WIND_UP.ticks)) : 1;
   const rally = 1 + brawlRallyGain * Math.min(MAX_RETURNS, returnsOn(state, ship, load));
-  return throwSpeedOf(run, load.body) * brawlThrowShare * wound * (load.type === 'ship' ? SHIP_SHARE : rally);
+  const speed = throwSpeedOf(run, load.body) * brawlThrowShare * wound * (load.type === 'ship' ? SHIP_SHARE : rally);
+  return handicapOf(state, ship.player) === 'hindered' ? speed * HINDERED.throwSpeed : speed;
 }

@@ -4,8 +4,12 @@ import { classicSpec } from '../../entities/ship-spec';
 import type { ReadonlyRun } from '../../readonly-run';
 import type { Run } from '../../run';
 import type { TuningWith } from '../../tuning';
+import type { Handicap } from '../seats';
+import type { ReadonlyBrawlState } from './state';
+import type { BrawlVariant } from './variants';
 
 export const BRAWL_DIALS = {
+  /** Rounds to win between two sides, unless the match chooses. */
   brawlWins: wholeDial(5, 1, 9),
   brawlThrust: dial(44, 15, 90),
   brawlTopSpeed: dial(21, 10, 40),
@@ -41,17 +45,40 @@ export type BrawlTuning = TuningWith<typeof BRAWL_DIALS>;
 export type BrawlRun = Run<BrawlTuning>;
 export type ReadonlyBrawlRun = ReadonlyRun<BrawlTuning>;
 
-export function brawlSpec(tuning: Readonly<BrawlTuning>): ShipSpec {
+/** A hindered ship's throws have this share of the usual speed, and its shield takes this many times as long to come back. */
+export const HINDERED = { throwSpeed: 0.78, recharge: 2.5 };
+
+/** With more than two sides the rounds are shared out more thinly. So a match takes one win fewer, and help comes one later. */
+const isCrowded = ({ rules, teams, seats }: ReadonlyBrawlState): boolean => rules > 1 && !teams && seats.length > 2;
+
+export function usualWins(hasManySides: boolean, betweenTwo = BRAWL_DIALS.brawlWins.value): number {
+  return Math.max(1, betweenTwo - Number(hasManySides));
+}
+
+export function helpGap({ tuning }: ReadonlyBrawlRun, state: ReadonlyBrawlState): number {
+  return tuning.brawlHelpGap + Number(isCrowded(state));
+}
+
+export function winsNeeded({ tuning }: ReadonlyBrawlRun, state: ReadonlyBrawlState): number {
+  return state.toWin ?? usualWins(isCrowded(state), tuning.brawlWins);
+}
+
+export function brawlSpec(
+  tuning: Readonly<BrawlTuning>,
+  variant: Readonly<BrawlVariant>,
+  handicap: Handicap,
+): ShipSpec {
+  const { coast = 1, thrust = 1, topSpeed = 1 } = variant.handling ?? {};
   return {
     ...classicSpec(tuning),
     radius: 1.25,
-    thrust: tuning.brawlThrust,
-    reverse: tuning.brawlThrust * 0.7,
-    topSpeed: tuning.brawlTopSpeed,
-    coastHalfLife: tuning.brawlCoastHalfLife,
+    thrust: tuning.brawlThrust * thrust,
+    reverse: tuning.brawlThrust * thrust * 0.7,
+    topSpeed: tuning.brawlTopSpeed * topSpeed,
+    coastHalfLife: tuning.brawlCoastHalfLife * coast,
     jumpRecharge: 0,
-    shieldSeconds: tuning.brawlShieldSeconds,
-    shieldRecharge: tuning.brawlShieldRecharge,
+    shieldSeconds: variant.hasNoShields ? 0 : tuning.brawlShieldSeconds,
+    shieldRecharge: tuning.brawlShieldRecharge * (handicap === 'hindered' ? HINDERED.recharge : 1),
     hasTimedShield: true,
     tetherReach: tuning.brawlRockReach,
     shotSpeed: 56,

@@ -8,6 +8,8 @@ import { isMatchWon, PAUSE } from './rounds';
 import type { ReadonlyBrawlState } from './state';
 import { arenaOf, sideOf } from './state';
 import type { ReadonlyBrawlRun } from './tuning';
+import { winsNeeded } from './tuning';
+import { variantOf } from './variants';
 
 const TENSION = { resting: 0.15, fight: 0.45, ring: 0.35, matchPoint: 0.15, perReturn: 0.12 };
 /** The last kill is shown again from so many ticks before it to so many after. */
@@ -53,7 +55,7 @@ function lastKillClip({ over }: ReadonlyBrawlRun, state: ReadonlyBrawlState): Sl
 
 function tensionOf(run: ReadonlyBrawlRun, state: ReadonlyBrawlState): number {
   if (state.phase !== 'fight') return TENSION.resting;
-  const isMatchPoint = state.wins.includes(run.tuning.brawlWins - 1);
+  const isMatchPoint = state.wins.includes(winsNeeded(run, state) - 1);
   const rally = Math.max(0, ...state.flights.map(({ returns }) => returns));
   const { fight, ring, matchPoint, perReturn } = TENSION;
   return Math.min(
@@ -73,7 +75,7 @@ function skyOf(run: ReadonlyBrawlRun, state: ReadonlyBrawlState): number {
 
 export function brawlView(state: ReadonlyBrawlState): ModeView<ReadonlyBrawlRun> {
   return {
-    buttons: ['tether', 'fire', 'shield'],
+    buttons: variantOf(state).hasNoShields ? ['tether', 'fire'] : ['tether', 'fire', 'shield'],
     fixedCameraMargin: CAMERA_MARGIN,
     confirmsWrecks: true,
     hasOwnEnding: true,

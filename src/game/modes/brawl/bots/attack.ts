@@ -14,6 +14,7 @@ import { hookableById } from '../../../systems/lookup';
 import { ticks } from '../../../time';
 import { flightOf, ownerOf } from '../flights';
 import { ringRadius } from '../hazards';
+import { variantOf } from '../variants';
 import type { Senses, Sighting } from './senses';
 import type { SteeringGoal } from './steering';
 import { keysFor, towards } from './steering';
@@ -127,9 +128,10 @@ export function seekRock(senses: Senses, rival: Sighting<ReadonlyShip>): Partial
   const { run, ship } = senses;
   const marked = hookableById(run, ship.mark);
   const rock = bestRock(senses);
-  const tricky = isTricky(senses);
+  const isWrestling = variantOf(senses.state).supply === 'nothing';
+  const tricky = isWrestling || isTricky(senses);
   const tether = marked?.type === 'ship' ? tricky : marked?.type === 'rock' && ownerOf(marked) === null;
-  if (tricky && !rival.entity.grip && rival.distance < GRAB_FROM)
+  if (isWrestling || (tricky && !rival.entity.grip && rival.distance < GRAB_FROM))
     return { ...keysFor(senses, standOff(senses, rival, GRAB_FROM / 3)), tether };
   if (!rock) return gunfight(senses, rival);
   const speed = clamp((rock.distance - run.tuning.brawlRockReach / 2) * 2, 0, CRUISE);
