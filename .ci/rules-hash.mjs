@@ -1,8 +1,9 @@
 // Hashes the source that decides how a run plays out and how games talk, so that only equal builds meet online.
+// The rooms are in it too, since a stored room is read back only by the build that wrote it.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 
-const FOLDERS = ['src/game', 'src/physics', 'src/math', 'src/net'];
+const FOLDERS = ['src/game', 'src/physics', 'src/math', 'src/net', 'src/server/rooms'];
 
 export function rulesHash() {
   const files = FOLDERS.flatMap((folder) =>

@@ -12,10 +12,14 @@ export const DEFAULT_MAX_DATABASE_MB = 2000;
 
 export const usualDataFolder = (): string => envPaths('asteroids-3d', { suffix: '' }).data;
 
-export function sqlitePlace({ data = usualDataFolder() }: DatabaseFlags): DatabasePlace {
+export function dataFolder({ data = usualDataFolder() }: DatabaseFlags): string {
   if (data.trim() === '') throw new Error('--data must not be empty.');
-  return { file: join(resolve(data), 'boards.sqlite') };
+  return resolve(data);
 }
+
+export const sqlitePlace = (flags: DatabaseFlags): DatabasePlace => ({
+  file: join(dataFolder(flags), 'boards.sqlite'),
+});
 
 export function databasePlace(flags: DatabaseFlags): DatabasePlace {
   const { database: url } = flags;

@@ -1,10 +1,11 @@
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { RULES_HASH } from '../schema/build';
 import type { OnlineOptions, OnlineServer } from '../server';
 import { HOST } from './address';
 import type { DatabaseFlags } from './database-place';
-import { databasePlace } from './database-place';
+import { databasePlace, dataFolder } from './database-place';
 import { networkAddresses } from './network-addresses';
 import { openBrowser } from './open-browser';
 import type { Extension } from './serve';
@@ -53,6 +54,7 @@ function onlineOptions(flags: PlayFlags): Omit<OnlineOptions, 'pageAddresses'> {
     host,
     redis,
     database: databasePlace(flags),
+    roomFolder: join(dataFolder(flags), 'rooms'),
     maxDatabaseBytes: countIn('max-database', flags['max-database']) * 1e6,
     servesMetrics: flags.metrics,
     version: RULES_HASH,

@@ -79,6 +79,8 @@ export const SCREENS = {
   editor: of('editor', 'EditorScreen'),
   entering: Entering,
   lobby: of('online', 'Lobby'),
+  playlist: of('online', 'Playlist'),
+  member: of('online', 'MemberOptions'),
   standings: of('online', 'StandingsScreen'),
 };
 

@@ -18,6 +18,9 @@ export const ROOM_LIMITS = {
    * connection that came very late would replace the one that the game had made since.
    */
   joiningMs: 8000,
+  /** Games that are still to come. */
+  playlist: 12,
+  tableRows: 32,
   jsonBytes: 4096,
   /** Compressed. It is enough for any level within the limits. */
   levelBytes: 128 * 1024,
@@ -47,6 +50,8 @@ export const TICKS_PER_MS = TICKS_PER_SECOND / 1000;
 export const CHECKSUM_TICKS = 60;
 /** A game predicts at most this far past the last confirmed tick, and then waits. */
 export const MAX_PREDICTED_TICKS = 45;
+/** A game remembers this many confirmed ticks, for a server that restarts. The server's own copy is seldom 30 s old. */
+export const REMEMBERED_TICKS = ticks(180);
 /** A racer reports ten times a second. */
 export const REPORT_TICKS = 6;
 /** A co-op run is not ranked once the autopilot has flown for longer than this in all. It is enough for a reload or two. */

@@ -1,12 +1,14 @@
 import * as v from 'valibot';
 import type { Level } from '../game/levels/level';
-import { hasBots, MODES, ONLINE_MODE_IDS } from '../game/modes';
+import { hasBots, MODES, ONLINE_MODE_IDS, onlineSeatsOf } from '../game/modes';
+import { HANDICAPS } from '../game/modes/seats';
 import type { RunOptions } from '../game/options';
 import { playerCountField } from '../game/players';
 import { MARKS, nameSchema, runId, tokenSchema } from '../saves/model/schemas';
 import type { Schema } from '../schema/fields';
 import { flag, listOf, oneOf, whole, within } from '../schema/fields';
 import { ROOM_LIMITS } from './limits';
+import { AUTOPILOT } from './packed-input';
 
 // Every JSON message, in both directions. Each end validates all that it is sent.
 
@@ -30,6 +32,10 @@ export const REFUSALS = [
 ] as const;
 export type Refusal = (typeof REFUSALS)[number];
 
+/** Who gets the seats when there are too few. */
+export const TURN_RULES = ['takeTurns', 'winnerStays'] as const;
+export type TurnRule = (typeof TURN_RULES)[number];
+
 const MAX_SEATS = 8;
 const shortText = (max: number): Schema<string> => v.pipe(v.string(), v.maxLength(max));
 const word = (max: number): Schema<string> => v.pipe(shortText(max), v.regex(/^[\w:-]+$/));
@@ -48,6 +54,8 @@ const shownName = shortText(400);
 const wave = whole(0, 1e6);
 const checksum = whole(0, 0xffff_ffff);
 const coordinate = within(-5000, 5000);
+
+const address = v.pipe(v.string(), v.url());
 
 /** What a player brings to the start of a game. */
 const profile = {
@@ -72,11 +80,12 @@ export const helloSchema = v.object({
   isStandby: v.optional(flag),
   /** Another process has already referred this request, so it must not be referred again. */
   isReferred: v.optional(flag),
+  /** The process that the page was referred to, and could not reach. */
+  unreachable: v.optional(address),
   ...profile,
 });
 export type Hello = v.InferOutput<typeof helloSchema>;
 
-const address = v.pipe(v.string(), v.url());
 /**
  * The answer: the room's code and the path of its socket, or the address of the process to ask instead. One of several
  * processes also gives its own address, since a load balancer would send the socket to any of them.
@@ -90,7 +99,7 @@ export type Reservation = v.InferOutput<typeof reservationSchema>;
 /** A mode's own options, and the seed. The mode's schema checks them again as a run starts. */
 const options = v.pipe(
   v.record(word(24), v.union([v.number(), v.boolean(), word(24), listOf(word(24), 32)])),
-  v.maxEntries(16),
+  v.maxEntries(20),
 );
 
 /** A game, as the host has picked it and then as it is played. */
@@ -135,7 +144,10 @@ export const clientMessageSchema = v.variant('type', [
   /** The label of the button that the player has in focus. */
   message('point', { label: shortText(80) }),
   message('signal', { signal: oneOf(SIGNALS) }),
-  message('finished', { game: gameNumber }),
+  /** `standings` is by seat, for a game between rivals. */
+  message('finished', { game: gameNumber, standings: v.optional(listOf(whole(), MAX_SEATS)) }),
+  /** Changes teams with whoever has that seat. */
+  message('swap', { seat }),
   /** The member has gone back to the lobby from a game's result. */
   message('done', { game: gameNumber }),
   /** Asks to see the last game's result again. */
@@ -147,6 +159,12 @@ export const clientMessageSchema = v.variant('type', [
   message('begin', {}),
   message('stop', {}),
   message('remove', { member: memberId }),
+  message('shuffle', {}),
+  message('handicap', { member: memberId, handicap: oneOf(HANDICAPS) }),
+  message('turns', { rule: oneOf(TURN_RULES) }),
+  /** The games that are still to come. The first becomes the plan. */
+  message('playlist', { games: listOf(setup, ROOM_LIMITS.playlist) }),
+  message('clearTable', {}),
 ]);
 export type ClientMessage = v.InferOutput<typeof clientMessageSchema>;
 
@@ -160,11 +178,27 @@ const memberView = v.object({
   wantsToWatch: flag,
   /** The member has left the current or last game for the lobby. */
   isDone: flag,
+  handicap: oneOf(HANDICAPS),
+  /** The member has no seat, and gets one in the game after. */
+  isNext: flag,
   latency,
   /** The member's vote on a choice that needs every player. */
   vote: v.nullable(choice),
 });
 export type MemberView = v.InferOutput<typeof memberView>;
+
+const tableRow = v.object({ member: memberId, name: shownName, points: whole(), wins: whole(), games: whole() });
+export type TableRow = v.InferOutput<typeof tableRow>;
+
+const eveningView = v.object({
+  turns: oneOf(TURN_RULES),
+  /** Leader first. It has everyone who has finished a game here, even if they have left. */
+  table: listOf(tableRow, ROOM_LIMITS.tableRows),
+  playlist: listOf(setup, ROOM_LIMITS.playlist),
+  /** How many of the playlist's games have been played. With none left, the table's leader has won the evening. */
+  played: whole(),
+});
+export type EveningView = v.InferOutput<typeof eveningView>;
 
 const roomView = v.object({
   host: memberId,
@@ -172,6 +206,9 @@ const roomView = v.object({
   plan: setup,
   /** The plan's revision. */
   revision: whole(),
+  /** In a game of teams: the seat that is on the first seat's side. */
+  ally: whole(1, 3),
+  evening: eveningView,
   isPlaying: flag,
   /** The last game's results can be asked for. */
   hasResults: flag,
@@ -233,6 +270,8 @@ export const serverMessageSchema = v.variant('type', [
   message('choice', chosen),
   /** Asks for the state at a tick, as soon as that is confirmed. */
   message('wantState', { tick }),
+  /** The server has restarted, and asks for the inputs that it had confirmed from this tick on. */
+  message('wantInputs', { game: gameNumber, tick }),
   /** The autopilot has now flown for more than a brief drop. */
   message('autopilot', {}),
   message('desync', { desyncs: whole() }),
@@ -243,6 +282,28 @@ export const serverMessageSchema = v.variant('type', [
   message('closing', { reason: oneOf(REFUSALS) }),
 ]);
 export type ServerMessage = v.InferOutput<typeof serverMessageSchema>;
+
+const change = v.object({ tick, seat, input: whole(0, AUTOPILOT) });
+
+/** The answer to `wantInputs`. `upTo` is null from a page that does not have all of those ticks. */
+export const inputTailSchema = v.object({
+  game: gameNumber,
+  upTo: v.nullable(tick),
+  changes: v.array(change),
+  choices: v.array(v.object(chosen)),
+});
+export type InputTail = v.InferOutput<typeof inputTailSchema>;
+
+export const hasTeams = ({ options }: Pick<GamePlan, 'options'>): boolean => options.teams === true;
+
+export function hasHandicaps({ mode }: Pick<GamePlan, 'mode'>): boolean {
+  const { online } = MODES[mode];
+  return online?.kind === 'shared' && online.hasHandicaps === true;
+}
+
+export const isSamePlan = (one: GamePlan, other: GamePlan): boolean => JSON.stringify(one) === JSON.stringify(other);
+
+export const seatsOf = ({ save, mode }: GamePlan): number => save?.ships ?? onlineSeatsOf(mode);
 
 /** How many of a game's seats start with a bot in them. They are the last. */
 export function botsIn({ mode, options }: Pick<GameSetup, 'mode' | 'options'>): number {

@@ -36,8 +36,8 @@ export const ROOM_PROBLEMS = {
   invalid: { title: msg('Disconnected'), detail: msg('The server could not read a message from this game.') },
   flooding: { title: msg('Disconnected'), detail: msg('This game sent more messages than the server allows.') },
   stopping: {
-    title: msg('The server has stopped'),
-    detail: msg('Its operator has shut it down, so the room is closed.'),
+    title: msg('The server is stopping'),
+    detail: msg('Its rooms go on if it is back within ten minutes.'),
   },
   unavailable: {
     title: msg('The server is in trouble'),

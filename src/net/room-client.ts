@@ -1,5 +1,6 @@
 import type { Level } from '../game/levels/level';
 import { MODES } from '../game/modes';
+import type { RunOptions } from '../game/options';
 import type { Log } from '../game/replay/log';
 import { Simulation } from '../game/simulation';
 import type { Snapshot } from '../game/snapshot/schema';
@@ -17,7 +18,9 @@ import type {
   Signal,
 } from './messages';
 import { runOptionsOf, serverMessageSchema } from './messages';
+import { packJson } from './packed-json';
 import { RaceGame } from './race-game';
+import { NO_TAIL } from './recent-inputs';
 import { ServerTime } from './server-time';
 import type { GameParts } from './shared-game';
 import { SharedGame } from './shared-game';
@@ -32,6 +35,7 @@ import {
   JSON_MESSAGE,
   LEVEL_MESSAGE,
   STATE_MESSAGE,
+  TAIL_MESSAGE,
 } from './wire';
 
 /** The gap between requests for the server's time. The first few come sooner, so that a game can start at once. */
@@ -124,6 +128,14 @@ export class RoomClient {
     return key;
   }
 
+  /** Turns a mode's options into a plan, and sends any level among them. */
+  planOf({ mode, players: _, ...given }: Omit<RunOptions, 'seed'>, ranked = true): GamePlan {
+    const { levelOption = '' } = MODES[mode];
+    const { [levelOption]: made, ...rest } = given as Record<string, unknown>;
+    const level = typeof made === 'object' ? this.offer(made as Level) : undefined;
+    return { mode, ranked, level, options: (level ? rest : given) as GamePlan['options'] };
+  }
+
   /** Sends the host's plan. A plan that continues a save needs that save's run. */
   plan(plan: GamePlan, save?: { run: Snapshot; log?: Log }): void {
     if (save)
@@ -170,7 +182,10 @@ export class RoomClient {
   }
 
   private shelve(bytes: Uint8Array): ShelvedLevel {
-    return this.levels.add(bytes, levelsIn([this.room?.plan, this.game?.info.setup]));
+    return this.levels.add(
+      bytes,
+      levelsIn([this.room?.plan, this.game?.info.setup, ...(this.room?.evening.playlist ?? [])]),
+    );
   }
 
   private take(message: ServerMessage): void {
@@ -189,6 +204,9 @@ export class RoomClient {
       case 'wantState':
         if (game?.kind === 'shared') game.sendStateAt(message.tick);
         return;
+      case 'wantInputs':
+        this.giveBackInputs(message);
+        break;
       case 'welcome':
         this.memberId = message.member;
         this.isStandby = false;
@@ -239,6 +257,13 @@ export class RoomClient {
         break;
     }
     listener.changed?.();
+  }
+
+  private giveBackInputs({ game: number, tick }: { game: number; tick: number }): void {
+    const game = this.game?.kind === 'shared' && this.game.info.number === number ? this.game : undefined;
+    // The game's clock was that of the server before.
+    if (game) game.info.pause ??= { tick: game.confirmed.run.tick, by: null };
+    this.line?.send(TAIL_MESSAGE, packJson({ game: number, ...(game?.recent.since(tick) ?? NO_TAIL) }));
   }
 
   private join(info: GameInfo): void {

@@ -1,6 +1,7 @@
 import type { GameEvent } from '../game/events';
 import type { Input } from '../game/input';
 import type { Level } from '../game/levels/level';
+import { MODES, modeOf } from '../game/modes';
 import type { Simulation } from '../game/simulation';
 import { snapshot } from '../game/snapshot';
 import { packState } from './game-state';
@@ -9,6 +10,7 @@ import type { ClientMessage, ConfirmedChoice, GameInfo } from './messages';
 import type { PackedInput, TickInputs } from './packed-input';
 import { AUTOPILOT, inputsFor, PACKED_IDLE, packInput } from './packed-input';
 import { Prediction } from './prediction';
+import { RecentInputs } from './recent-inputs';
 import type { ServerTime } from './server-time';
 import { waitsForConfirmation } from './shown-events';
 import { type Takeovers, TakeoverWatch } from './takeovers';
@@ -44,6 +46,7 @@ export class SharedGame {
   readonly isVouchedFor: boolean;
   readonly seats: TakeoverWatch;
   readonly stats = { rollbacks: 0, replayedTicks: 0 };
+  readonly recent: RecentInputs;
   prediction: Prediction;
   /** Plays a tick of `confirmed`. The app puts its own step here, so that everything that follows a run is told. */
   step: (inputs: readonly Input[]) => void;
@@ -67,6 +70,7 @@ export class SharedGame {
   ) {
     this.info = parts.info;
     this.seats = new TakeoverWatch(confirmed.run, takeovers);
+    this.recent = new RecentInputs(confirmed.run.tick);
     const { state } = parts.info;
     this.isVouchedFor = !state || state.isOpening || state.checksum === confirmed.checksum();
     this.controls = confirmed.run.ships.map(() => PACKED_IDLE);
@@ -129,17 +133,20 @@ export class SharedGame {
   }
 
   takeChoice(choice: ConfirmedChoice): void {
+    this.recent.takeChoice(choice);
     if (choice.tick >= this.confirmed.run.tick) this.choices.set(choice.tick, choice);
   }
 
   /** Plays the confirmed ticks at once, and not in the next frame, so that a hidden tab keeps up and keeps saving. */
-  takeInputs({ upTo, changes }: InputBatch): void {
+  takeInputs(batch: InputBatch): void {
+    const { upTo, changes } = batch;
     const { run } = this.confirmed;
     let next = 0;
     const applyDue = (): void => {
       for (; changes[next]?.tick <= run.tick; next++)
         if (changes[next].seat < this.controls.length) this.controls[changes[next].seat] = changes[next].input;
     };
+    this.recent.takeInputs(batch);
     for (applyDue(); run.tick < upTo && !run.over; applyDue()) {
       const choice = this.choices.get(run.tick);
       this.choices.delete(run.tick);
@@ -203,6 +210,9 @@ export class SharedGame {
       parts.say({ type: 'checksum', game: info.number, tick, checksum: confirmed.checksum(), wave, isChoosing });
     }
     if (tick === this.stateDueAt) this.sendState();
-    if (over) parts.say({ type: 'finished', game: info.number });
+    if (!over) return;
+    const { online } = MODES[modeOf(confirmed.run)];
+    const standings = online?.kind === 'shared' ? online.standings?.(mode.state) : undefined;
+    parts.say({ type: 'finished', game: info.number, standings });
   }
 }

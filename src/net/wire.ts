@@ -9,6 +9,8 @@ export const INPUTS_MESSAGE = 1;
 export const STATE_MESSAGE = 2;
 /** Packed by level-shelf.ts. */
 export const LEVEL_MESSAGE = 3;
+/** Packed by recent-inputs.ts. */
+export const TAIL_MESSAGE = 4;
 
 /** Colyseus's codes, in the first byte of a frame: its handshake, which is sent back, and a message of ours after its kind. */
 export const FRAMES = { handshake: 10, message: 17 };

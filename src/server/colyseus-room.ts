@@ -4,10 +4,15 @@ import type { Hello, Refusal } from '../net/messages';
 import { newRoomCode } from '../net/room-code';
 import { ProtocolError } from '../net/wire';
 import type { Leaderboards } from './boards/leaderboards';
+import { log } from './log';
 import type { Metrics } from './metrics';
 import type { Quotas } from './quotas';
+import type { RoomStore } from './room-store';
+import { packRoom } from './room-store';
+import type { RoomRecord } from './rooms/keeper';
 import type { Peer } from './rooms/member';
 import { disconnect, type Member } from './rooms/member';
+import type { RoomParts } from './rooms/room';
 import { Room } from './rooms/room';
 import { TokenBucket } from './token-bucket';
 
@@ -22,6 +27,8 @@ export interface RoomServices {
   readonly metrics: Metrics;
   readonly quotas: Quotas;
   readonly boards: Pick<Leaderboards, 'publicName' | 'noteRelayed'>;
+  readonly store: RoomStore;
+  readonly version: string;
   /** By room code. */
   readonly rooms: Map<string, SocketRoom>;
   /** Starts the timer that advances the rooms, if it is not running. */
@@ -33,6 +40,8 @@ export interface RoomOptions {
   services: RoomServices;
   address: string;
   isPublic?: boolean;
+  /** For a room that another process had. */
+  stored?: { code: string; record: RoomRecord };
 }
 
 interface Connection {
@@ -53,23 +62,24 @@ export class SocketRoom extends ColyseusRoom {
   private hasHadMember = false;
   private readonly connections = new Map<Client, Connection>();
 
-  override onCreate({ services, address, isPublic }: RoomOptions): void {
+  override onCreate({ services, address, isPublic, stored }: RoomOptions): void {
     this.services = services;
     const { now, metrics, quotas, boards, rooms, wake } = services;
-    this.roomId = newRoomCode();
-    this.room = new Room(
-      {
-        now,
-        count: (what) => metrics.counts[what]++,
-        publicName: (given) => boards.publicName(given),
-        relayed(run): void {
-          const toDate = Date.now() - now();
-          const arrivals = run.arrivals.map((time) => Math.round(time + toDate));
-          if (quotas.of(address).relayedRuns.take(now())) boards.noteRelayed({ ...run, arrivals, address });
-        },
+    this.roomId = stored?.code ?? newRoomCode();
+    const parts: RoomParts = {
+      now,
+      date: () => Date.now(),
+      count: (what) => metrics.counts[what]++,
+      publicName: (given) => boards.publicName(given),
+      keep: (record) => this.keep(record),
+      relayed(run): void {
+        const toDate = Date.now() - now();
+        const arrivals = run.arrivals.map((time) => Math.round(time + toDate));
+        if (quotas.of(address).relayedRuns.take(now())) boards.noteRelayed({ ...run, arrivals, address });
       },
-      isPublic,
-    );
+    };
+    this.room = stored ? Room.restore(parts, stored.record) : new Room(parts, isPublic);
+    this.hasHadMember = stored !== undefined;
     this.autoDispose = false;
     this.patchRate = 0;
     // Room for every member to be reconnecting, and a bound on places that are reserved and never taken.
@@ -109,6 +119,7 @@ export class SocketRoom extends ColyseusRoom {
   }
 
   override onBeforeShutdown(): void {
+    if (this.services.rooms.has(this.roomId)) this.keep(this.room.record);
     this.end('stopping');
   }
 
@@ -120,7 +131,7 @@ export class SocketRoom extends ColyseusRoom {
       const waitMs = this.hasHadMember && !this.room.isPublic ? ROOM_LIMITS.emptyMs : ROOM_LIMITS.joiningMs;
       if (this.room.party.members.length === 0 && now - this.usedAt > waitMs) this.end('gone');
     } catch (error) {
-      console.error(error);
+      log.error(error);
       this.end('gone');
     }
   }
@@ -144,7 +155,7 @@ export class SocketRoom extends ColyseusRoom {
       else if (buffer[0] === Protocol.JOIN_ROOM) super._onMessage(client, buffer);
       else this.refuse(connection, 'invalid');
     } catch (error) {
-      if (!(error instanceof ProtocolError)) console.error(error);
+      if (!(error instanceof ProtocolError)) log.error(error);
       this.refuse(connection, 'invalid');
     }
   }
@@ -155,9 +166,17 @@ export class SocketRoom extends ColyseusRoom {
     this.room.dropped(member, peer);
   }
 
-  end(reason: Refusal): void {
-    const { rooms, quotas, closed } = this.services;
+  private keep(record: RoomRecord): number {
+    const bytes = packRoom(record, this.services.version);
+    this.services.store.write(this.roomId, bytes);
+    return bytes.length;
+  }
+
+  /** A room that ends for `stopping` stays stored, and its members' pages try to come back to it. */
+  end(reason: 'gone' | 'stopping'): void {
+    const { rooms, quotas, store, closed } = this.services;
     if (!rooms.delete(this.roomId)) return;
+    if (reason === 'gone') store.delete(this.roomId);
     quotas.of(this.openerAddress).rooms--;
     closed(this.roomId);
     this.room.close(reason);

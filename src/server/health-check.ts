@@ -1,3 +1,5 @@
+import { log } from './log';
+
 const REPEAT_MS = 60_000;
 
 export interface HealthCheckParts {
@@ -52,6 +54,6 @@ export class HealthCheck {
     for (const [line, at] of this.loggedAt) if (now - at >= REPEAT_MS) this.loggedAt.delete(line);
     if (this.loggedAt.has(text)) return;
     this.loggedAt.set(text, now);
-    console.error(`${this.parts.label}: ${text}`.replace(/\p{Cc}/gu, ' '));
+    log.error(`${this.parts.label}: ${text}`);
   }
 }

@@ -11,11 +11,13 @@ import { Cluster } from './cluster';
 import type { RoomOptions, RoomServices } from './colyseus-room';
 import { SocketRoom } from './colyseus-room';
 import type { NodeEnv } from './http';
+import { log } from './log';
 import { Matchmaking, ROOM_TYPE } from './matchmaking';
 import { Metrics } from './metrics';
 import { QuietTransport } from './quiet-transport';
 import type { QuotaOptions } from './quotas';
 import { Quotas } from './quotas';
+import { RoomFolder } from './room-store';
 import type { RouteParts } from './routes';
 import { roomRoutes } from './routes';
 
@@ -36,11 +38,13 @@ export interface OnlineOptions
   /** The hash that a game must have to play here. */
   version: string;
   redis?: string;
+  /** Where the open rooms are stored, unless that is in Redis. */
+  roomFolder: string;
 }
 
 export interface OnlineServer {
   routes: Hono<NodeEnv>;
-  /** Tells every player, and closes the rooms. */
+  /** Stores the rooms, and tells every player. */
   stop(): Promise<void>;
 }
 
@@ -64,6 +68,10 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
       ? await Cluster.join(redis, {
           address: publicAddress,
           roomCodes: () => [...rooms.keys()],
+          lost: (code) => rooms.get(code)?.end('stopping'),
+          returned(): void {
+            for (const { room } of rooms.values()) room.changed();
+          },
           wantsStrangers: () =>
             rooms.size < options.maxRooms / 2 && [...rooms.values()].some(({ hasPublicSeat }) => hasPublicSeat),
         })
@@ -87,7 +95,8 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
   setInterval(() => quotas.sweep(), SWEEP_MS).unref();
 
   const closed = (code: string): void => cluster?.unlist(code);
-  const services: RoomServices = { now, metrics, quotas, boards, rooms, wake, closed };
+  const store = cluster ?? new RoomFolder(options.roomFolder);
+  const services: RoomServices = { now, metrics, quotas, boards, store, version: options.version, rooms, wake, closed };
   // Colyseus knows only of this process. Its own use of Redis lets an error reply end the process.
   await matchMaker.setup();
   matchMaker.defineRoomType(ROOM_TYPE, SocketRoom, { services } as RoomOptions);
@@ -134,7 +143,7 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
       isStopping = true;
       const deadline = new Promise((resolve) => setTimeout(resolve, STOP_TIMEOUT_MS).unref());
       await Promise.race([
-        Promise.all([matchMaker.gracefullyShutdown(), boards.stop()]).catch(console.error),
+        Promise.all([matchMaker.gracefullyShutdown().then(() => store.flush()), boards.stop()]).catch(log.error),
         deadline,
       ]);
       cluster?.close();

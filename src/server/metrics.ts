@@ -12,6 +12,7 @@ const COUNTERS = {
   bytesOut: ['sent_bytes_total', 'Bytes of those messages to players'],
   lateInputs: ['late_inputs_total', 'Inputs that came after their tick was confirmed'],
   uploads: ['uploads_total', 'Runs and levels taken in'],
+  recoveries: ['recoveries_total', 'Rooms opened again after a restart, or taken over from a process that died'],
   desyncs: ['desyncs_total', 'Times that two games had different checksums'],
 } as const;
 const PREFIX = 'asteroids_';

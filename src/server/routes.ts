@@ -8,6 +8,7 @@ import type { Admission } from './admission';
 import type { RoomServices } from './colyseus-room';
 import type { HealthCheck } from './health-check';
 import { JSON_BODY, type NodeEnv, readBody } from './http';
+import { log } from './log';
 import { type Matchmaking, RoomRefusalError } from './matchmaking';
 
 const STATUSES: Partial<Record<Refusal, ContentfulStatusCode>> = {
@@ -87,7 +88,7 @@ export function roomRoutes(parts: RouteParts): Hono<NodeEnv> {
   app.all('*', (c) => c.json({ reason: 'unknown' }, 404));
 
   return app.onError((error, c) => {
-    if (!(error instanceof RoomRefusalError)) console.error(error);
+    if (!(error instanceof RoomRefusalError)) log.error(error);
     const reason = error instanceof RoomRefusalError ? error.reason : 'unavailable';
     metrics.refused(reason);
     return c.json({ reason }, STATUSES[reason] ?? 400);

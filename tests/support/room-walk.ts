@@ -128,6 +128,13 @@ export function walkRoom(seed, steps) {
     pause: (person) => playing(person)?.say('pause', { isPaused: true }),
     vote: (person) => playing(person)?.game?.choose?.('launch'),
     stop: () => hostTab()?.say('stop'),
+    crash() {
+      if (!world.stored) return;
+      world.crash();
+      world.pass(1);
+      world.restart();
+      for (const person of people) person.goneAt = undefined;
+    },
     wait: () => world.pass(random.chance(0.05) ? 125 : 3),
     goOn,
   };

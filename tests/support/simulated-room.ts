@@ -1,3 +1,4 @@
+import { deserialize, serialize } from 'node:v8';
 import { Random } from '../../src/math/random';
 import { publicName } from '../../src/server/names/name-filter';
 import { Room } from '../../src/server/rooms/room';
@@ -44,16 +45,26 @@ export class SimulatedRoom {
   sent = 0;
   #advanceAt = 0;
 
+  /** The room as it was last stored, and how often that has been done. */
+  stored;
+  writes = 0;
+  /** The server's own clock starts afresh with each process. */
+  #clockLag = 0;
+  #parts = {
+    now: () => this.time - this.#clockLag,
+    date: () => this.time,
+    count: (what) => this.counts[what]++,
+    relayed: (run) => this.relayed.push(run),
+    publicName,
+    keep: (record) => {
+      this.writes++;
+      this.stored = serialize(record);
+      return this.stored.length;
+    },
+  };
+
   constructor(seed = 1, { isPublic = false } = {}) {
-    this.room = new Room(
-      {
-        now: () => this.time,
-        count: (what) => this.counts[what]++,
-        relayed: (run) => this.relayed.push(run),
-        publicName,
-      },
-      isPublic,
-    );
+    this.room = new Room(this.#parts, isPublic);
     this.random = Random.seeded(seed);
   }
 
@@ -93,8 +104,20 @@ export class SimulatedRoom {
   drop(player) {
     for (const pipe of [player.up, player.down]) Object.assign(pipe, { isOpen: false, queue: [] });
     player.client.disconnected();
-    if (!player.peer.isClosed) this.room.dropped(player.member, player.peer);
+    if (!player.peer.isClosed) this.room?.dropped(player.member, player.peer);
     player.peer.isClosed = true;
+  }
+
+  /** The server dies, with whatever was on its way. */
+  crash() {
+    this.room = undefined;
+    for (const player of this.players) this.drop(player);
+  }
+
+  /** Nobody is connected until `connect` is called for them. */
+  restart() {
+    this.#clockLag = this.time - 100;
+    this.room = Room.restore(this.#parts, deserialize(this.stored));
   }
 
   /** The page is loaded afresh, and has only its token. */
@@ -115,7 +138,7 @@ export class SimulatedRoom {
       }
       if (this.time < this.#advanceAt) continue;
       this.#advanceAt = this.time + ADVANCE_MS;
-      this.room.advance(this.time);
+      this.room?.advance(this.#parts.now());
     }
   }
 

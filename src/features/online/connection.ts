@@ -8,13 +8,14 @@ import { newToken } from '../../shell/browser/token';
 import type { Clock } from '../../shell/clock';
 import { openSocket, type RoomProblemError, type RoomSocket } from './socket';
 
-const RETRY_MS = { first: 300, longest: 3000 };
+/** Short, so that the players of a server that has restarted are all back within a second or so. */
+const RETRY_MS = { first: 300, longest: 700 };
 /** The server answers four times a second, so a line that is silent for this long is dead, whatever the socket says. */
 const DEAD_AFTER_MS = 5000;
 /** A longer gap between frames means that the tab was asleep, and so asked the server nothing. */
 const ASLEEP_MS = 1000;
 /** Temporary problems, which do not end the attempts to reconnect. */
-const TRANSIENT: readonly RoomProblem[] = ['unreachable', 'noServer', 'unavailable', 'busy', 'crowded'];
+const TRANSIENT: readonly RoomProblem[] = ['unreachable', 'noServer', 'unavailable', 'busy', 'crowded', 'stopping'];
 
 export interface ConnectionParts {
   client: RoomClient;
@@ -109,7 +110,7 @@ export class Connection {
   private drop(): void {
     const { client, dropped, ended } = this.parts;
     this.hangUp();
-    if (client.closedFor) ended(client.closedFor);
+    if (client.closedFor && !TRANSIENT.includes(client.closedFor)) ended(client.closedFor);
     else {
       dropped();
       void this.reconnect();

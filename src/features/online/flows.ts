@@ -1,4 +1,6 @@
-import { effect } from '@preact/signals';
+import { effect, untracked } from '@preact/signals';
+import type { MemberView } from '../../net/messages';
+import type { RoomClient } from '../../net/room-client';
 import type { Screen } from '../../shell/navigation';
 import type { Services } from '../../shell/services';
 import { msg, t } from '../../text';
@@ -34,6 +36,12 @@ export function askToLeave({ nav }: Services, service: OnlineService): void {
   else nav.confirm(t('Leave the room?'), detail, t('Leave'), () => service.leave());
 }
 
+export function askToRemove({ nav }: Services, client: RoomClient, { id, name }: MemberView): void {
+  nav.confirm(t('Remove {name}?', { name }), t('They are put out of this room.'), t('Remove'), () =>
+    client.say({ type: 'remove', member: id }),
+  );
+}
+
 export function askToStop({ nav }: Services, { roomSession }: OnlineService): void {
   const detail = roomSession?.session?.slot
     ? t('The room stays together, and each player keeps a save.')
@@ -48,5 +56,12 @@ export function followRoom({ nav, runner }: Services, service: OnlineService): v
     const isInLobby = service.isOpen.value && runner.session.demo;
     nav.show(lobby, isInLobby);
     nav.show(standings, isInLobby && service.roomSession?.isReviewing.value === true);
+  });
+  // These screens go with what they show.
+  effect(() => {
+    const client = service.roomSession?.client;
+    const isStale = (screen: Screen): boolean =>
+      (screen.name === 'playlist' && !client?.room) || (screen.name === 'member' && !client?.member(screen.id));
+    for (const screen of untracked(() => nav.screens.filter(isStale))) nav.close(screen);
   });
 }

@@ -11,8 +11,10 @@ import './lobby.css';
 import './overlay.css';
 
 export { Lobby } from './lobby';
+export { MemberOptions } from './member-options';
 export { Overlay } from './overlay';
 export { RoomPause } from './pause';
+export { Playlist } from './playlist';
 export { RoomOutcome, RoomResultActions } from './results';
 export { StandingsScreen } from './standings';
 

@@ -1,14 +1,17 @@
 import type { VNode } from 'preact';
 import { hasBots } from '../../game/modes';
 import type { MemberView, RoomView } from '../../net/messages';
+import { hasTeams } from '../../net/messages';
 import { t } from '../../text';
 import { andList } from '../../text/format';
 import { useScreenInput, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Panel } from '../../ui/parts/panel';
 import { Entering } from './entering';
+import { EveningTable, EveningWinner } from './evening';
 import { askToLeave, askToStop } from './flows';
-import { GamePicker, onlineNameOf } from './game-picker';
+import { GamePicker } from './game-picker';
+import { onlineNameOf } from './games';
 import { Invitation } from './invitation';
 import { Members } from './members';
 import type { RoomSession } from './room-session';
@@ -34,6 +37,7 @@ function hintOf({ client, isHoldingBack }: RoomSession, room: RoomView): string 
   if (players.length < 2) return t('Send the link, show the QR code, or read out the room code.');
   const names = andList(holdingUp(room).map(({ name }) => name));
   if (names) return t('Waiting for {names}. The host can start without them.', { names });
+  if (client.me?.isNext) return t('You watch this game, and play the next.');
   return t('The game starts when every player is ready.');
 }
 
@@ -97,7 +101,7 @@ export function Lobby(): VNode {
       )}
       {!isAlone && !room.isPublic && (
         <Button key="watch" onPress={() => client.say({ type: 'watch', wantsToWatch: !me.wantsToWatch })}>
-          {me.wantsToWatch ? t('Take a seat') : me.seat === null ? t('Keep watching') : t('Just watch')}
+          {me.wantsToWatch ? t('Take a seat') : t('Just watch')}
         </Button>
       )}
       {room.hasResults && (
@@ -112,16 +116,18 @@ export function Lobby(): VNode {
     <Panel
       key={isAlone ? 'alone' : 'together'}
       title={room.isPublic ? t('Quick match') : t('Play online')}
-      size="wide"
+      size={room.members.length > 2 || hasTeams(room.plan) ? 'widest' : 'wide'}
       aside={<b class="planned-game">{onlineNameOf(room.plan.mode)}</b>}
       footer={footer}
     >
+      <EveningWinner evening={room.evening} />
       <div class="lobby">
-        <div>
-          <Members client={client} room={room} />
-          <GamePicker roomSession={roomSession} plan={room.plan} />
+        <Members client={client} room={room} />
+        <GamePicker roomSession={roomSession} room={room} />
+        <div class="lobby-side">
+          <EveningTable client={client} room={room} />
+          <Invitation link={invitation} code={code} first={isAlone} pages={service.pages} />
         </div>
-        <Invitation link={invitation} code={code} first={isAlone} pages={service.pages} />
       </div>
       <p class="note" role="status">
         {hintOf(roomSession, room)}

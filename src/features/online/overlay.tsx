@@ -4,6 +4,7 @@ import { t } from '../../text';
 import { useSampled, useServices } from '../../ui/hooks';
 import { onTap } from '../../ui/hud/tap';
 import { ControlsLegend } from '../../ui/parts/prompts';
+import { upNextText } from './evening';
 import { PING_TEXT } from './pings';
 import type { RoomSession } from './room-session';
 import type { OnlineService } from './service';
@@ -60,6 +61,7 @@ function RoomOverlay({ service, roomSession }: OverlayProps): VNode | undefined 
   }));
   const { client, game } = roomSession;
   const isWatching = game?.info.seat === null;
+  const upNext = client.room && upNextText(client.room);
   if (nav.top?.name === 'interlude') {
     const text = client.isConnected ? agreementText(roomSession) : t('Reconnecting…');
     return (
@@ -76,6 +78,11 @@ function RoomOverlay({ service, roomSession }: OverlayProps): VNode | undefined 
         <TimeLeft />
         {game?.kind === 'race' && !client.isConnected && <p class="label">{t('Reconnecting…')}</p>}
         {isWatching && <p class="label">{t('Watching')}</p>}
+        {isWatching && upNext && (
+          <p class="up-next">
+            <bdi>{upNext}</bdi>
+          </p>
+        )}
         {isWatching && game.kind === 'race' && game.racers.length > 1 && (
           <button type="button" class="button chip" tabIndex={-1} {...onTap(() => roomSession.watchNext())}>
             {t('Next racer')}

@@ -1,11 +1,15 @@
 import type { VNode } from 'preact';
+import type { ModeId } from '../../game/modes';
 import { modeOf } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
 import type { RoomView } from '../../net/messages';
+import type { RoomClient } from '../../net/room-client';
+import type { Message } from '../../text';
 import { t } from '../../text';
 import { andList } from '../../text/format';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
+import { EveningWinner } from './evening';
 import { RaceResults } from './standings';
 
 /** Who is ready for a rematch, and when a Quick match starts the next by itself. */
@@ -21,15 +25,27 @@ function RematchStatus({ room }: { room: RoomView | undefined }): VNode {
 }
 
 /** The room's part of the results. */
-export function RoomOutcome(): VNode | undefined {
+export function RoomOutcome(): VNode {
   const { game, client } = useServices().online.loadedValue.service.roomSession ?? {};
-  if (game?.kind === 'race') return <RaceResults game={game} />;
-  return game && MODE_TEXT[game.info.setup.mode].rematch ? <RematchStatus room={client?.room} /> : undefined;
+  return (
+    <>
+      {client?.room && <EveningWinner evening={client.room.evening} />}
+      {game?.kind === 'race' && <RaceResults game={game} />}
+      {game && MODE_TEXT[game.info.setup.mode].rematch && <RematchStatus room={client?.room} />}
+    </>
+  );
+}
+
+/** The words for being ready for the next game, if the player has a seat in it and it needs no look at the lobby first. */
+function readyText({ room, me }: RoomClient, played: ModeId): Message | undefined {
+  if (!room || me?.seat === null || (room.evening.played > 0 && room.evening.playlist.length === 0)) return undefined;
+  return room.plan.mode === played && room.evening.playlist.length === 0 ? MODE_TEXT[played].rematch : undefined;
 }
 
 export function RoomResultActions(): VNode {
   const { runner, online } = useServices();
-  const { rematch } = MODE_TEXT[modeOf(runner.session.run)];
+  const client = online.loadedValue.service.roomSession?.client;
+  const rematch = client && readyText(client, modeOf(runner.session.run));
   return (
     <>
       {rematch && (

@@ -1,10 +1,9 @@
 import { signal } from '@preact/signals';
-import type { Level } from '../../game/levels/level';
 import { isSavedOnline, MODES } from '../../game/modes';
 import type { Simulation } from '../../game/simulation';
 import { Viewpoint } from '../../game/viewpoint';
 import { clamp } from '../../math/scalar';
-import type { GamePlan, Hello, MemberView, RoomView, Signal } from '../../net/messages';
+import type { Hello, MemberView, RoomView, Signal } from '../../net/messages';
 import type { RoomProblem } from '../../net/problems';
 import type { RaceGame, Racer } from '../../net/race-game';
 import { RaceRun } from '../../net/race-run';
@@ -96,11 +95,8 @@ export class RoomSession implements RoomListener {
   }
 
   /** For the host. Runs that the debug handle has set up are never ranked. */
-  plan({ mode, players: _, ...given }: PlayOptions, ranked = true): void {
-    const { levelOption = '' } = MODES[mode];
-    const { [levelOption]: made, ...rest } = given as Record<string, unknown>;
-    const level = typeof made === 'object' ? this.client.offer(made as Level) : undefined;
-    this.client.plan({ mode, ranked, level, options: (level ? rest : given) as GamePlan['options'] });
+  plan(options: PlayOptions, ranked = true): void {
+    this.client.plan(this.client.planOf(options, ranked));
   }
 
   async planFrom(copy: Copy): Promise<void> {

@@ -18,7 +18,7 @@ import { RoomProblemError } from './socket';
 /** The browser remembers that it is in a room this often, since it may close with no warning. */
 const REMEMBER_MS = 5000;
 /** Problems after which asking for the same room again is no use. */
-const FINAL: readonly RoomProblem[] = ['gone', 'version', 'removed', 'foreign', 'stopping', 'noServer'];
+const FINAL: readonly RoomProblem[] = ['gone', 'version', 'removed', 'foreign', 'noServer'];
 
 export interface OnlineParts extends Omit<RoomSessionParts, 'ended' | 'identity' | 'pings'> {
   address: Address;

@@ -44,9 +44,11 @@ async function reserve(
   if ('socket' in body) return { ...body, server: body.server ?? server };
   if (hello.isReferred) throw new RoomProblemError('unavailable');
   const referred = { ...hello, isReferred: true };
-  // Any process can make a Quick match, should the other have died.
-  return reserve(body.elsewhere, code, referred).catch((error: unknown) =>
-    code === QUICK_MATCH ? reserve(server, code, referred) : Promise.reject(error),
+  // Should the other process have died, this one makes the Quick match, or takes the room over.
+  return reserve(body.elsewhere, code, referred).catch((error: RoomProblemError) =>
+    code === QUICK_MATCH || error.problem === 'unreachable'
+      ? reserve(server, code, { ...referred, unreachable: body.elsewhere })
+      : Promise.reject(error),
   );
 }
 

@@ -32,7 +32,10 @@ export function statusOf(roomSession: RoomSession, driver: SessionDriver, now: n
   if (game.kind === 'shared' && client.isConnected) return sharedStatus(game, driver.dueTick);
   if (game.kind === 'shared') {
     const detail = session?.slot ? t('Your seat is held, and the game is saved up to here') : t('Your seat is held');
-    return { title: t('Reconnecting'), detail };
+    return {
+      title: client.closedFor === 'stopping' ? t('Waiting for the server to restart') : t('Reconnecting'),
+      detail,
+    };
   }
   if (!(driver instanceof RaceDriver)) return undefined;
   const { racer, isCatchingUp, race } = driver;

@@ -132,7 +132,7 @@ export function examineLevel(upload: Uint8Array): ProvedLevel | RefusedLevel {
 /** A replay holds its level, whose words anyone could have written. They are replaced by a title of the gallery's. */
 function withLevelTitle(replay: Replay, title: string): Replay {
   const { level } = replay.options;
-  if (typeof level !== 'object') return replay;
+  if (typeof level !== 'object' || Array.isArray(level)) return replay;
   const { author: _author, remixOf: _source, $schema: _schema, ...rest } = level;
   return { ...replay, options: { ...replay.options, level: { ...rest, title } } };
 }

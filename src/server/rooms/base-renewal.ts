@@ -17,7 +17,10 @@ export class BaseRenewal {
   private next: { of: Member; tick: number; state?: StateMessage; checksums: Map<string, number> } | undefined;
   private askedAtTick: number;
 
-  constructor(private readonly history: GameHistory) {
+  constructor(
+    private readonly history: GameHistory,
+    private readonly renewed: () => void,
+  ) {
     this.askedAtTick = history.from;
   }
 
@@ -47,7 +50,8 @@ export class BaseRenewal {
     const { next, history } = this;
     if (!next?.state || next.tick <= history.from) return;
     const { state, checksums, tick } = next;
-    if (players.every(({ token }) => checksums.has(token)) || tick - history.from > OLDEST_BASE_TICKS)
-      history.startFrom({ state, checksums });
+    if (!players.every(({ token }) => checksums.has(token)) && tick - history.from <= OLDEST_BASE_TICKS) return;
+    history.startFrom({ state, checksums });
+    this.renewed();
   }
 }

@@ -4,7 +4,7 @@ import { MODES } from '../../game/modes';
 import { readOptions } from '../../game/options';
 import { clamp } from '../../math/scalar';
 import type { GamePlan, GameSetup } from '../../net/messages';
-import { botsIn, runOptionsOf } from '../../net/messages';
+import { botsIn, hasHandicaps, hasTeams, runOptionsOf } from '../../net/messages';
 import { ProtocolError } from '../../net/wire';
 import type { Member } from './member';
 
@@ -26,14 +26,21 @@ function withBots(setup: GameSetup, players: number): GameSetup {
   return { ...setup, options: { ...options, bots } };
 }
 
-/** Completes a plan for one or more players, with everything that decides a run. */
-export function setupFor({ mode, options, level, ranked, save }: GamePlan, players: readonly Member[]): GameSetup {
+/** Completes a plan for one or more players, given in the order of their seats, with everything that decides a run. */
+export function setupFor(plan: GamePlan, players: readonly Member[], ally = 1): GameSetup {
+  const { mode, options, level, ranked, save } = plan;
   if (save) return { mode, options: {}, ranked, save };
   const { online } = MODES[mode];
   const unlocks = online?.kind === 'shared' ? online.unlocks : undefined;
   // Only what every player has counts as found, so that each can still find what they lack.
   const known = players[0].profile.unlocks.filter((id) => players.every(({ profile }) => profile.unlocks.includes(id)));
-  const agreed = { aspect: agreedAspect(players), ...(unlocks && { [unlocks.option]: known }) };
+  const handicaps = players.map(({ handicap }) => handicap);
+  const agreed = {
+    aspect: agreedAspect(players),
+    ...(unlocks && { [unlocks.option]: known }),
+    ...(hasTeams(plan) && { ally }),
+    ...(hasHandicaps(plan) && handicaps.some((handicap) => handicap !== 'even') && { handicaps }),
+  };
   return withBots(
     { mode, level, ranked, options: { seed: randomInt(2 ** 32), ...options, ...agreed } },
     players.length,

@@ -1,3 +1,4 @@
+import type { Handicap } from '../../game/modes/seats';
 import type { ShelvedLevel } from '../../net/level-shelf';
 import { CONNECTION_RATES } from '../../net/limits';
 import type { Hello, MemberView, Refusal, ServerMessage } from '../../net/messages';
@@ -18,12 +19,18 @@ export interface Tab {
   levels?: string[];
 }
 
+export type MemberRecord = Pick<
+  Member,
+  'id' | 'token' | 'name' | 'namedFrom' | 'seat' | 'wantsToWatch' | 'handicap' | 'hasFinished' | 'profile'
+>;
+
 /** One browser's place in a room, whether or not it is connected at the moment. */
 export class Member {
-  readonly token: string;
-  profile: Pick<Hello, 'name' | 'aspect' | 'unlocks' | 'key'>;
   /** The name that the room shows: filtered, and numbered if it looks like another's. */
   name = '';
+  /** What `name` was made from, before and after the filter. */
+  namedFrom: { given: string; shown: string } | undefined;
+  handicap: Handicap = 'even';
   /** The page that plays, and any others that wait to take over from it, oldest first. */
   tab: Tab | undefined;
   standby: Tab[] = [];
@@ -48,17 +55,24 @@ export class Member {
   readonly chatter: TokenBucket;
   readonly commands: TokenBucket;
 
+  /** `token` is the hash of the browser's, so that a stored room holds no secret. */
   constructor(
     readonly id: number,
-    hello: Hello,
+    readonly token: string,
+    public profile: Pick<Hello, 'name' | 'aspect' | 'unlocks' | 'key'>,
     now: number,
   ) {
-    this.token = hello.token;
-    this.profile = hello;
     this.seenAt = now;
     this.absentSince = now;
     this.chatter = new TokenBucket(CONNECTION_RATES.chatter, now);
     this.commands = new TokenBucket(CONNECTION_RATES.commands, now);
+  }
+
+  get record(): MemberRecord {
+    const { id, token, name, namedFrom, seat, wantsToWatch, handicap, hasFinished } = this;
+    const { aspect, unlocks } = this.profile;
+    const profile = { name: this.profile.name, aspect, unlocks };
+    return { id, token, name, namedFrom, seat, wantsToWatch, handicap, hasFinished, profile };
   }
 
   get peer(): Peer | undefined {
@@ -69,10 +83,10 @@ export class Member {
     return this.absentSince === undefined;
   }
 
-  get view(): Omit<MemberView, 'isDone'> {
-    const { id, name, seat, isReady, wantsToWatch, latency, vote } = this;
+  get view(): Omit<MemberView, 'isDone' | 'isNext'> {
+    const { id, name, seat, isReady, wantsToWatch, handicap, latency, vote } = this;
     const presence = this.isPresent ? 'here' : this.peer ? 'away' : 'dropped';
-    return { id, name, seat, presence, isReady, wantsToWatch, latency, vote };
+    return { id, name, seat, presence, isReady, wantsToWatch, handicap, latency, vote };
   }
 
   /** Returns how many bytes were sent. So do `tell` and `tellAll`. */

@@ -2,7 +2,9 @@ import { STAND_IN_NAME } from '../../boards/refusals';
 import { ROOM_LIMITS } from '../../net/limits';
 import type { Hello, Refusal } from '../../net/messages';
 import { BOT_NAME, EMPTY_SEAT_NAME } from '../../net/problems';
+import { tokenHash } from '../boards/secrets';
 import { nameKey } from '../names/name-key';
+import type { MemberRecord } from './member';
 import { Member } from './member';
 
 /** A room remembers this many members who were removed, and keeps them out. */
@@ -10,12 +12,17 @@ const REMOVALS_KEPT = 64;
 /** A host who is absent for no longer than this stays the host. */
 const HOST_GRACE_MS = 5000;
 
+export interface PartyRecord {
+  members: MemberRecord[];
+  removedTokens: string[];
+  lastId: number;
+}
+
 /** Who is in a room, what they are called, who is its host, and who has which seat. */
 export class Party {
   /** In order of arrival. */
   readonly members: Member[] = [];
   private readonly removedTokens: string[] = [];
-  private readonly namedFrom = new WeakMap<Member, { given: string; shown: string }>();
   private lastId = 0;
 
   /** `shownName` returns a name as this room may show it, or ''. */
@@ -34,8 +41,28 @@ export class Party {
     return this.members.filter(({ seat }) => seat !== null);
   }
 
+  get playersBySeat(): Member[] {
+    return this.players.sort((a, b) => Number(a.seat) - Number(b.seat));
+  }
+
   get followers(): Member[] {
     return this.members.filter(({ isFollowing }) => isFollowing);
+  }
+
+  get record(): PartyRecord {
+    return {
+      members: this.members.map(({ record }) => record),
+      removedTokens: this.removedTokens,
+      lastId: this.lastId,
+    };
+  }
+
+  /** Everyone is as if they had just dropped, and so has their place held. */
+  restore({ members, removedTokens, lastId }: PartyRecord): void {
+    for (const record of members)
+      this.members.push(Object.assign(new Member(record.id, record.token, record.profile, this.now()), record));
+    this.removedTokens.push(...removedTokens);
+    this.lastId = lastId;
   }
 
   inSeat(seat: number): Member | undefined {
@@ -43,18 +70,19 @@ export class Party {
   }
 
   /** The member that someone is coming back as. */
-  placeOf({ token }: Hello): Member | undefined {
+  placeOf(hello: Hello): Member | undefined {
+    const token = tokenHash(hello.token);
     return this.members.find((member) => member.token === token);
   }
 
   refusalFor(hello: Hello): Refusal | undefined {
     if (this.placeOf(hello)) return undefined;
-    if (this.removedTokens.includes(hello.token)) return 'removed';
+    if (this.removedTokens.includes(tokenHash(hello.token))) return 'removed';
     return this.members.length >= ROOM_LIMITS.members ? 'full' : undefined;
   }
 
   add(hello: Hello): Member {
-    const member = new Member(++this.lastId, hello, this.now());
+    const member = new Member(++this.lastId, tokenHash(hello.token), hello, this.now());
     this.members.push(member);
     return member;
   }
@@ -83,10 +111,10 @@ export class Party {
    */
   updateNames(isRuleNew = false): void {
     for (const member of this.members) {
-      const [given, before] = [member.profile.name, this.namedFrom.get(member)];
+      const [given, before] = [member.profile.name, member.namedFrom];
       if (given === before?.given && !isRuleNew) continue;
       const shown = this.shownName(given) || STAND_IN_NAME;
-      this.namedFrom.set(member, { given, shown });
+      member.namedFrom = { given, shown };
       if (shown === before?.shown) continue;
       const others = this.members.filter((other) => other !== member).map(({ name }) => name);
       const taken = new Set([BOT_NAME, EMPTY_SEAT_NAME, ...others].map(nameKey));
@@ -95,17 +123,14 @@ export class Party {
     }
   }
 
-  /** Between games: the seats go to those who want one, in the order in which they came. */
-  reseat(seats: number, canSit: (member: Member) => boolean = () => true): void {
-    let next = 0;
+  /**
+   * Between games: gives these members the first seats, in the order in which they came. With `keepsSeats`, those who have
+   * one of those seats already stay in it, and so in their team.
+   */
+  seat(chosen: readonly Member[], keepsSeats: boolean): void {
     for (const member of this.members)
-      member.seat = next < seats && !member.wantsToWatch && canSit(member) ? next++ : null;
-  }
-
-  /** As a game begins. Someone who is absent keeps their seat, unless that would leave out someone who is present. */
-  seatForGame(seats: number): void {
-    const wanting = this.members.filter(({ wantsToWatch }) => !wantsToWatch);
-    const chosen = wanting.toSorted((a, b) => Number(b.isPresent) - Number(a.isPresent)).slice(0, seats);
-    this.reseat(seats, (member) => chosen.includes(member));
+      if (!keepsSeats || !chosen.includes(member) || (member.seat ?? 0) >= chosen.length) member.seat = null;
+    for (const member of this.members)
+      if (chosen.includes(member)) member.seat ??= chosen.findIndex((_, seat) => !this.inSeat(seat));
   }
 }

@@ -7,7 +7,9 @@ import type { InputBatch } from '../../net/wire';
 import { encodeInputs, INPUTS_MESSAGE } from '../../net/wire';
 import { type Member, tellAll } from './member';
 import type { GameHeader, GameMessage, Relay, RelayHost } from './relay';
+import type { ReporterRecord } from './run-reporter';
 import { RunReporter } from './run-reporter';
+import { packChanges, unpackChanges } from './stored-changes';
 
 /** A race starts with a count of three. */
 const COUNTDOWN_MS = 3000;
@@ -23,13 +25,23 @@ interface Lane {
   movedAt: number;
 }
 
+export interface RaceRecord {
+  kind: 'race';
+  header: GameHeader;
+  seconds: number;
+  isClosed: boolean;
+  /** Milliseconds since the start. */
+  elapsed: number;
+  lanes: (Pick<Lane, 'token' | 'report'> & { upTo: number; changes: Uint8Array; reporter: ReporterRecord })[];
+}
+
 /** Relays a race: keeps each racer's inputs and latest report, and passes them on. */
 export class RaceRelay implements Relay {
   hasExpired = false;
   private isClosed = false;
-  private readonly epoch: number;
+  private epoch: number;
   /** By seat. */
-  private readonly lanes: Lane[];
+  private lanes: Lane[];
 
   constructor(
     readonly header: GameHeader,
@@ -37,12 +49,41 @@ export class RaceRelay implements Relay {
     private readonly seconds: number,
   ) {
     this.epoch = host.now() + COUNTDOWN_MS;
-    this.lanes = host.party.players.map((player, seat) => ({
-      token: player.token,
-      timeline: new InputTimeline(),
-      reporter: new RunReporter(`${header.runId}-${seat}`, runOptionsOf(header.setup, 1), [player], host),
-      movedAt: this.epoch,
+    this.lanes = host.party.playersBySeat.map((player, seat) => this.newLane(player.token, seat, [player]));
+  }
+
+  /** Each racer's page sends whatever the record lacks, as it does after any drop. `recordedAt` is by this process's clock. */
+  static restore(
+    { header, seconds, isClosed, elapsed, lanes }: RaceRecord,
+    host: RelayHost,
+    recordedAt: number,
+  ): RaceRelay {
+    const relay = new RaceRelay(header, host, seconds);
+    relay.isClosed = isClosed;
+    relay.epoch = recordedAt - elapsed;
+    relay.lanes = lanes.map(({ token, report, upTo, changes, reporter }, seat) => {
+      const lane = { ...relay.newLane(token, seat, []), report, movedAt: host.now() };
+      lane.timeline.append({ upTo, changes: unpackChanges(changes) });
+      lane.reporter.restore(reporter, recordedAt);
+      return lane;
+    });
+    return relay;
+  }
+
+  get record(): RaceRecord {
+    const { header, seconds, isClosed } = this;
+    const lanes = this.lanes.map(({ token, report, timeline, reporter }) => ({
+      token,
+      report,
+      upTo: timeline.length,
+      changes: packChanges(timeline.changes),
+      reporter: reporter.record,
     }));
+    return { kind: 'race', header, seconds, isClosed, elapsed: this.host.now() - this.epoch, lanes };
+  }
+
+  get standings(): number[] {
+    return this.lanes.map(({ report }) => report?.score ?? 0);
   }
 
   /** Finished racers wait for a racer who is still flying, but not for one who has paused or gone. */
@@ -61,6 +102,10 @@ export class RaceRelay implements Relay {
   seatOf(token: string): number | null {
     const seat = this.lanes.findIndex((lane) => lane.token === token);
     return seat < 0 ? null : seat;
+  }
+
+  startingSeatOf(token: string): number | null {
+    return this.seatOf(token);
   }
 
   welcome(member: Member): void {
@@ -121,7 +166,14 @@ export class RaceRelay implements Relay {
     for (const [seat, { report }] of this.lanes.entries()) if (!report?.isOver) this.endLane(seat);
   }
 
+  private newLane(token: string, seat: number, players: readonly Member[]): Lane {
+    const { header, host } = this;
+    const reporter = new RunReporter(`${header.runId}-${seat}`, runOptionsOf(header.setup, 1), players, host);
+    return { token, timeline: new InputTimeline(), reporter, movedAt: this.epoch };
+  }
+
   private endLane(seat: number): void {
+    this.host.changed();
     this.lanes[seat].reporter.end();
     this.host.spend(tellAll(this.host.party.followers, this.arrivalsOf(seat)));
   }

@@ -1,4 +1,4 @@
-import type { ClientMessage, GameInfo } from '../../net/messages';
+import type { ClientMessage, GameInfo, InputTail } from '../../net/messages';
 import type { InputBatch, StateMessage } from '../../net/wire';
 import type { Member } from './member';
 import type { Party } from './party';
@@ -8,7 +8,7 @@ import type { RelayedRun } from './relayed-run';
 export interface RelayHost {
   readonly party: Party;
   now(): number;
-  /** Something in a member's view has changed. */
+  /** Something has changed that the members see, or that a restart should keep. */
   changed(): void;
   /** Counts bytes that a member could make the room send again and again. */
   spend(bytes: number): void;
@@ -20,23 +20,28 @@ export interface RelayHost {
 /** What every member is told alike about a game. */
 export type GameHeader = Pick<GameInfo, 'number' | 'runId' | 'setup' | 'names'>;
 
-export type GameMessage = Extract<ClientMessage, { type: 'pause' | 'choose' | 'checksum' | 'progress' }>;
+export type GameMessage = Extract<ClientMessage, { type: 'pause' | 'choose' | 'checksum' | 'progress' | 'finished' }>;
 
 /** The server's side of one game. It simulates nothing: it keeps the clock, orders the inputs and passes them on. */
 export interface Relay {
   readonly header: GameHeader;
   /** The game must end, whatever the players report. */
   readonly hasExpired: boolean;
+  /** By seat, once the game is finished: higher for those who came ahead. Empty if there were no rivals. */
+  readonly standings: readonly number[];
   /** Whether the game has reached its result, given the players who are left in it. */
   isFinished(players: readonly Member[], now: number): boolean;
   /** Gives a member who has no seat one that they can take in the middle of the game, if there is one. */
   seat(member: Member): void;
   /** The seat that a browser has, or last had. */
   seatOf(token: string): number | null;
+  /** The seat that a browser has had since the game began. */
+  startingSeatOf(token: string): number | null;
   /** Sends a member the game so far or, once it is closed, all that they need to see its result. */
   welcome(member: Member): void;
   takeInputs(member: Member, batch: InputBatch): void;
   takeState?(member: Member, state: StateMessage): void;
+  takeTail?(member: Member, tail: InputTail): void;
   take(member: Member, message: GameMessage): void;
   /** Called many times a second. */
   advance(now: number): void;

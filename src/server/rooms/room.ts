@@ -4,6 +4,7 @@ import { ROOM_LIMITS, ROOM_SEND_RATE } from '../../net/limits';
 import type { ClientMessage, GamePlan, Hello, Refusal } from '../../net/messages';
 import { clientMessageSchema } from '../../net/messages';
 import { isDeviceInput } from '../../net/packed-input';
+import { unpackTail } from '../../net/recent-inputs';
 import {
   decodeInputs,
   decodeJson,
@@ -13,15 +14,21 @@ import {
   LEVEL_MESSAGE,
   ProtocolError,
   STATE_MESSAGE,
+  TAIL_MESSAGE,
 } from '../../net/wire';
 import { tidyName } from '../names/name-filter';
 import { TokenBucket } from '../token-bucket';
+import type { RoomRecord } from './keeper';
+import { Keeper } from './keeper';
+import type { LobbyMessage } from './lobby';
 import { Lobby } from './lobby';
 import type { Peer } from './member';
 import { disconnect, type Member, tellAll, tellPeer } from './member';
 import { Party } from './party';
 import { QUICK_PLAN, QuickMatch } from './quick-match';
+import { RaceRelay } from './race-relay';
 import type { Relay, RelayHost } from './relay';
+import { SharedRelay } from './shared-relay';
 import { closeTab, openTab } from './tabs';
 
 /** Latencies change all the time, so they are told only this often. */
@@ -36,12 +43,16 @@ const FIRST_PLAN: GamePlan = {
   ranked: true,
 };
 /** Each of these messages makes the room broadcast at once, so they are rate-limited. */
-const COMMANDS: readonly ClientMessage['type'][] = ['pause', 'choose', 'begin', 'stop', 'review'];
+const COMMANDS: readonly ClientMessage['type'][] = ['pause', 'choose', 'begin', 'stop', 'review', 'playlist'];
 
 export interface RoomParts extends Pick<RelayHost, 'now' | 'relayed'> {
   count(what: 'desyncs' | 'lateInputs' | 'games'): void;
   /** Filters a name for strangers. Returns '' for a name that they may not see. */
   publicName(given: string): string;
+  /** Stores the room, and returns how many bytes that took. The record is live, and must be copied at once. */
+  keep(record: RoomRecord): number;
+  /** The time by the calendar. */
+  date(): number;
 }
 
 /** A room: its members, its lobby, and one game after another. Its owner supplies the sockets and calls `advance`. */
@@ -53,17 +64,19 @@ export class Room implements RelayHost {
   private readonly lobby: Lobby;
   private readonly quickMatch: QuickMatch | undefined;
   private readonly budget: TokenBucket;
-  private relay: Relay | undefined;
+  private readonly keeper: Keeper;
+  private readonly date: RoomParts['date'];
+  private relay: SharedRelay | RaceRelay | undefined;
   /** The last game, if it came to a result. It is kept until the next begins. */
-  private results: Relay | undefined;
+  private results: SharedRelay | RaceRelay | undefined;
   /** By token, for the present or the last game: false once someone has left its result, and true if they ask for it again. */
-  private readonly wantsResults = new Map<string, boolean>();
+  private wantsResults = new Map<string, boolean>();
   private told: { host?: Member; startsIn: number | null } = { startsIn: null };
   private viewDueAt = Infinity;
   private presenceDueAt = 0;
 
   constructor(
-    { now, count, relayed, publicName }: RoomParts,
+    { now, date, count, relayed, publicName, keep }: RoomParts,
     readonly isPublic = false,
   ) {
     this.now = now;
@@ -73,6 +86,41 @@ export class Room implements RelayHost {
     this.lobby = new Lobby(isPublic ? QUICK_PLAN : FIRST_PLAN, this);
     this.quickMatch = isPublic ? new QuickMatch() : undefined;
     this.budget = new TokenBucket(ROOM_SEND_RATE, now());
+    this.date = date;
+    this.keeper = new Keeper(() => keep(this.record), now());
+  }
+
+  /** The room as another process left it. Its members have yet to come back. */
+  static restore(
+    parts: RoomParts,
+    { date, isPublic, party, lobby, levels, game, isPlaying, wantsResults }: RoomRecord,
+  ): Room {
+    const room = new Room(parts, isPublic);
+    const recordedAt = parts.now() - Math.max(0, parts.date() - date);
+    room.party.restore(party);
+    for (const level of levels) room.lobby.levels.add(level, []);
+    room.lobby.restore(lobby);
+    room.wantsResults = wantsResults;
+    if (game)
+      room[isPlaying ? 'relay' : 'results'] =
+        game.kind === 'race' ? RaceRelay.restore(game, room, recordedAt) : SharedRelay.restore(game, room, recordedAt);
+    return room;
+  }
+
+  get record(): RoomRecord {
+    const { isPublic, isPlaying, party, lobby, wantsResults } = this;
+    const levels = this.levelsInUse.flatMap((key) => lobby.levels.get(key)?.bytes ?? []);
+    const game = (this.relay ?? this.results)?.record;
+    return {
+      date: this.date(),
+      isPublic,
+      party: party.record,
+      lobby: lobby.record,
+      levels,
+      game,
+      isPlaying,
+      wantsResults,
+    };
   }
 
   get isPlaying(): boolean {
@@ -85,7 +133,8 @@ export class Room implements RelayHost {
   }
 
   changed(within = VIEW_MS): void {
-    this.viewDueAt = Math.min(this.viewDueAt, this.now() + within);
+    this.showWithin(within);
+    this.keeper.changed();
   }
 
   spend(bytes: number): void {
@@ -113,7 +162,7 @@ export class Room implements RelayHost {
 
   /** Throws a `ProtocolError` for a message that no game would send. One that is merely out of turn is ignored. */
   receive(member: Member, peer: Peer, kind: number, bytes: Uint8Array): void {
-    const { relay } = this;
+    const relay: Relay | undefined = this.relay;
     const isPlayingTab = member.peer === peer;
     if (kind === INPUTS_MESSAGE) {
       const batch = decodeInputs(bytes);
@@ -128,6 +177,9 @@ export class Room implements RelayHost {
     } else if (kind === LEVEL_MESSAGE) {
       if (isPlayingTab && this.isHost(member) && member.commands.take(this.now()))
         this.lobby.levels.add(bytes, this.levelsInUse);
+    } else if (kind === TAIL_MESSAGE) {
+      const tail = isPlayingTab && member.commands.take(this.now()) ? unpackTail(bytes) : undefined;
+      if (tail && tail.game === relay?.header.number) relay.takeTail?.(member, tail);
     } else if (kind === JSON_MESSAGE && bytes.length <= ROOM_LIMITS.jsonBytes) {
       const message = decodeJson(clientMessageSchema, bytes);
       if (message.type === 'time') tellPeer(peer, { type: 'time', sent: message.sent, now: this.now() });
@@ -146,6 +198,7 @@ export class Room implements RelayHost {
       for (const member of this.party.members) if (member.needsGame) this.showGame(member);
     }
     this.relay?.advance(now);
+    this.keeper.advance(now, this.isPlaying);
   }
 
   /** Tells everyone why, and ends their connections. */
@@ -155,7 +208,15 @@ export class Room implements RelayHost {
   }
 
   private get levelsInUse(): string[] {
-    return levelsIn([this.lobby.plan, (this.relay ?? this.results)?.header.setup]);
+    return levelsIn([
+      this.lobby.plan,
+      (this.relay ?? this.results)?.header.setup,
+      ...this.lobby.evening.record.playlist,
+    ]);
+  }
+
+  private showWithin(milliseconds: number): void {
+    this.viewDueAt = Math.min(this.viewDueAt, this.now() + milliseconds);
   }
 
   private isHost(member: Member): boolean {
@@ -168,7 +229,7 @@ export class Room implements RelayHost {
     switch (message.type) {
       case 'time':
         if (member.isPresent !== message.isLooking) this.changed();
-        else if (member.latency !== message.latency) this.changed(member.latency === 0 ? VIEW_MS : LATENCY_MS);
+        else if (member.latency !== message.latency) this.showWithin(member.latency === 0 ? VIEW_MS : LATENCY_MS);
         member.seenAt = now;
         member.absentSince = message.isLooking ? undefined : (member.absentSince ?? now);
         member.latency = message.latency;
@@ -182,8 +243,13 @@ export class Room implements RelayHost {
         if (!this.isPublic) relay?.take(member, message);
         return;
       case 'finished':
-        member.hasFinished ||= message.game === relay?.header.number;
+        if (message.game !== relay?.header.number) return;
+        member.hasFinished = true;
+        relay.take(member, message);
         return;
+      case 'swap':
+        if (!relay) lobby.swap(member, message.seat);
+        break;
       case 'done':
         if (message.game === (relay ?? this.results)?.header.number) this.wantsResults.set(member.token, false);
         break;
@@ -214,7 +280,7 @@ export class Room implements RelayHost {
 
   private takeFromHost(
     host: Member,
-    message: Extract<ClientMessage, { type: 'plan' | 'begin' | 'stop' | 'remove' }>,
+    message: LobbyMessage | Extract<ClientMessage, { type: 'begin' | 'stop' | 'remove' }>,
   ): void {
     const { party, relay } = this;
     if (message.type === 'stop') this.endGame(false);
@@ -225,7 +291,7 @@ export class Room implements RelayHost {
       if (member) this.kick(member, 'removed');
     } else if (relay) return;
     else if (message.type === 'begin') this.begin();
-    else this.lobby.choose(message.plan, host);
+    else this.lobby.take(message, host);
   }
 
   /** With the room open in another tab too, only this tab leaves. */
@@ -240,8 +306,7 @@ export class Room implements RelayHost {
 
   private begin(): void {
     const { party, lobby } = this;
-    if (this.isPublic) party.reseat(lobby.seats, ({ isPresent }) => isPresent);
-    else party.seatForGame(lobby.seats);
+    lobby.reseat(this.isPublic ? 'never' : 'last');
     if (party.players.length === 0) return;
     party.updateNames(this.isPublic);
     for (const member of party.members) member.isReady = false;
@@ -249,6 +314,7 @@ export class Room implements RelayHost {
     this.results = undefined;
     this.wantsResults.clear();
     this.count('games');
+    this.changed();
     for (const member of party.members)
       Object.assign(member, { hasFinished: false, vote: null, needsGame: member.peer !== undefined });
   }
@@ -284,10 +350,11 @@ export class Room implements RelayHost {
     if (party.noteAbsences(now)) this.changed();
     if (relay) this.followGame(relay, now);
     else {
-      party.reseat(this.lobby.seats);
+      this.lobby.reseat();
       if (quickMatch ? quickMatch.isDue(party.players, now) : this.lobby.areAllReady) this.begin();
     }
-    if (party.host !== this.told.host || (quickMatch?.secondsLeft(now) ?? null) !== this.told.startsIn) this.changed();
+    if (party.host !== this.told.host || (quickMatch?.secondsLeft(now) ?? null) !== this.told.startsIn)
+      this.showWithin(VIEW_MS);
   }
 
   private followGame(relay: Relay, now: number): void {
@@ -297,7 +364,9 @@ export class Room implements RelayHost {
     for (const member of this.relay ? party.members : []) {
       if (member.seat !== null || member.wantsToWatch || !member.isPresent) continue;
       relay.seat(member);
-      if (member.seat !== null) Object.assign(member, { needsGame: true, isFollowing: false });
+      if (member.seat === null) continue;
+      Object.assign(member, { needsGame: true, isFollowing: false });
+      this.changed();
     }
   }
 
@@ -315,20 +384,23 @@ export class Room implements RelayHost {
     this.told = { host, startsIn };
     this.viewDueAt = Infinity;
     if (!host) return;
-    if (!isPlaying) party.reseat(lobby.seats);
+    if (!isPlaying) lobby.reseat();
     party.updateNames();
     const levels = this.levelsInUse.flatMap((key) => lobby.levels.get(key) ?? []);
     for (const member of party.members) this.spend(member.sendLevels(levels));
-    const { plan, revision } = lobby;
-    const members = party.members.map(({ view, token }) => ({
-      ...view,
-      isDone: this.wantsResults.get(token) === false,
+    const { plan, revision, ally, upNext } = lobby;
+    const members = party.members.map((member) => ({
+      ...member.view,
+      isDone: this.wantsResults.get(member.token) === false,
+      isNext: upNext.includes(member),
     }));
     const room = {
       host: host.id,
       members,
       plan,
       revision,
+      ally,
+      evening: lobby.evening.view(party.members),
       isPlaying,
       isPublic,
       startsIn,

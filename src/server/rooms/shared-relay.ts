@@ -1,7 +1,7 @@
 import { hasBots, isSavedOnline, MODES } from '../../game/modes';
 import { SEAT_CHOICES } from '../../game/modes/seats';
 import { BRIEF_DROP_TICKS, TICKS_PER_MS } from '../../net/limits';
-import type { GameClock, GamePlan } from '../../net/messages';
+import type { ConfirmedChoice, GameClock, GamePlan, InputTail } from '../../net/messages';
 import { botsIn, runOptionsOf } from '../../net/messages';
 import type { PackedInput } from '../../net/packed-input';
 import { AUTOPILOT, PACKED_IDLE } from '../../net/packed-input';
@@ -13,10 +13,13 @@ import { ChoiceQueue } from './choice-queue';
 import type { BaseState } from './history';
 import { GameHistory } from './history';
 import { type Member, tellAll } from './member';
+import { Recovery } from './recovery';
 import type { GameHeader, GameMessage, Relay, RelayHost } from './relay';
 import { LEAD_IN_MS } from './relay';
+import type { ReporterRecord } from './run-reporter';
 import { RunReporter } from './run-reporter';
 import { SeatInputs } from './seat-inputs';
+import { packChanges, unpackChanges } from './stored-changes';
 
 /** With no input changing, the players' guesses are right, and confirming this many ticks at a time is enough. */
 const QUIET_TICKS = 4;
@@ -29,6 +32,19 @@ const SHORT_CATCH_UP = 60;
 const STATE_TIMEOUT_MS = 2500;
 /** Players who never send a state would otherwise make the history grow without end. */
 const MAX_HISTORY = 50_000;
+
+export interface SharedRecord {
+  kind: 'shared';
+  header: GameHeader;
+  tick: number;
+  base: BaseState | undefined;
+  changes: Uint8Array;
+  choices: ConfirmedChoice[];
+  /** The tokens of the players who were present. */
+  present: readonly string[];
+  reporter: ReporterRecord | undefined;
+  fields: object;
+}
 
 /** A game in which all the players are in one run. */
 export class SharedRelay implements Relay {
@@ -58,7 +74,11 @@ export class SharedRelay implements Relay {
   private autopilotTicks = 0;
   /** What the players last said of the run. */
   private reported = { wave: 1, isChoosing: false };
-  private readonly reporter: RunReporter | undefined;
+  /** By token: how each player's game says that the seats finished. */
+  private readonly claims = new Map<string, number[]>();
+  private reporter: RunReporter | undefined;
+  /** Set from a restart until the players have said how far the game had got. */
+  private recovery: Recovery | undefined;
 
   constructor(
     public header: GameHeader,
@@ -68,7 +88,7 @@ export class SharedRelay implements Relay {
     const { setup, names, runId } = header;
     const { online } = MODES[setup.mode];
     this.history = new GameHistory(state && { state });
-    this.renewal = new BaseRenewal(this.history);
+    this.renewal = new BaseRenewal(this.history, () => host.changed());
     this.choices = new ChoiceQueue(host, (online?.kind === 'shared' && online.isJointChoice) || (() => false));
     this.tick = this.history.from;
     this.sentTick = this.tick;
@@ -79,6 +99,41 @@ export class SharedRelay implements Relay {
     this.reported.wave = setup.save?.wave ?? 1;
     this.noteSeatHolders(null);
     if (!state) this.reporter = new RunReporter(runId, runOptionsOf(setup, names.length), host.party.players, host);
+  }
+
+  /** `recordedAt` is by this process's clock. */
+  static restore(record: SharedRecord, host: RelayHost, recordedAt = host.now()): SharedRelay {
+    const { header, tick, base, changes, choices, present, reporter, fields } = record;
+    const relay = Object.assign(new SharedRelay(header, host, undefined), fields);
+    Object.assign(relay.history, { base, changes: unpackChanges(changes), choices });
+    if (reporter) relay.reporter?.restore(reporter, recordedAt);
+    else relay.reporter = undefined;
+    relay.standAt(tick);
+    if (!relay.isClosed) relay.recovery = new Recovery(tick, present, header.names.length);
+    return relay;
+  }
+
+  get record(): SharedRecord {
+    const { header, tick, history, pausedBy, isClosed, seatHolders, desyncs, autopilotTicks, reported } = this;
+    const present = this.host.party.players.filter((it) => it.isPresent && it.isFollowing).map(({ token }) => token);
+    return {
+      kind: 'shared',
+      header,
+      tick,
+      base: history.base,
+      changes: packChanges(history.changes),
+      choices: history.choices,
+      present: this.recovery?.awaited ?? present,
+      reporter: this.reporter?.record,
+      fields: { pausedBy, isClosed, seatHolders, desyncs, autopilotTicks, reported },
+    };
+  }
+
+  /** What most players' games say. The first to have finished breaks a tie. */
+  get standings(): number[] {
+    const claims = [...this.claims.values()];
+    const support = (claim: number[]): number => claims.filter((other) => String(other) === String(claim)).length;
+    return claims.toSorted((a, b) => support(b) - support(a))[0] ?? [];
   }
 
   get hasExpired(): boolean {
@@ -105,9 +160,14 @@ export class SharedRelay implements Relay {
     return this.seatHolders.get(token)?.seat ?? null;
   }
 
+  startingSeatOf(token: string): number | null {
+    return this.seatHolders.get(token)?.seatedAt === null ? this.seatOf(token) : null;
+  }
+
   /** A player who comes back gets the base, which they can check. Anyone else gets the state as it is now, which is quicker. */
   welcome(member: Member): void {
-    const { history } = this;
+    const { history, recovery } = this;
+    if (recovery) return void member.tell({ type: 'wantInputs', game: this.header.number, tick: recovery.from });
     const { seatedAt } = this.seatHolders.get(member.token) ?? {};
     const knowsBase = seatedAt !== undefined && (history.base?.checksums?.has(member.token) ?? seatedAt === null);
     if (member.seat !== null && !this.isClosed) this.seats[member.seat].reset();
@@ -131,16 +191,24 @@ export class SharedRelay implements Relay {
     this.answerWaiting(fresh);
   }
 
+  takeTail(member: Member, tail: InputTail): void {
+    this.recovery?.take(member, tail, this.host.now());
+  }
+
   take(member: Member, message: GameMessage): void {
     if (message.type === 'checksum') this.compare(member, message);
     if (member.seat === null) return;
     if (message.type === 'pause') this.pausedBy = message.isPaused ? (this.pausedBy ?? member.id) : null;
+    if (message.type === 'finished' && message.standings?.length === this.seats.length)
+      this.claims.set(member.token, message.standings);
     // In a game with bots, the only choices are the server's own.
     if (message.type === 'choose' && this.isTaken.length === 0)
       this.choices.take(member, member.seat, message.choice, message.tick);
   }
 
   advance(now: number): void {
+    if (this.recovery?.isDone(now)) this.recover(this.recovery);
+    if (this.recovery) return;
     // Half of the calls come between two ticks, and have nothing to do.
     if (!this.clock.pause && Math.floor((now - this.clock.epoch) * TICKS_PER_MS) === this.tick) return;
     if (this.request && now - this.request.at > STATE_TIMEOUT_MS) this.answerWaiting(this.history.base);
@@ -158,6 +226,7 @@ export class SharedRelay implements Relay {
   close(): void {
     this.tellInputs();
     this.isClosed = true;
+    this.recovery = undefined;
     this.request = undefined;
     this.reporter?.end();
   }
@@ -188,6 +257,29 @@ export class SharedRelay implements Relay {
       if (seat !== null) this.seatHolders.set(token, { seatedAt: tick, ...this.seatHolders.get(token), seat });
   }
 
+  /** Has the game stand still at a tick that the history reaches. */
+  private standAt(tick: number): void {
+    this.tick = tick;
+    this.sentTick = tick;
+    for (const { seat, input } of this.history.since(tick).changes) this.controls[seat] = input;
+    this.clock = { ...this.clockFrom(this.host.now()), pause: { tick, by: this.pausedBy } };
+  }
+
+  private recover(recovery: Recovery): void {
+    const { history, host, isTaken } = this;
+    const { upTo, changes, choices, isDisputed } = recovery.result();
+    this.recovery = undefined;
+    history.changes = history.changes.concat(changes);
+    history.choices = history.choices.concat(choices);
+    this.reporter?.take(changes, upTo);
+    this.desyncs += Number(isDisputed);
+    this.standAt(upTo);
+    // A change of hands may have been waiting for its tick. Telling the rules of one twice does no harm.
+    for (const seat of isTaken.keys()) isTaken[seat] = !host.party.inSeat(seat);
+    for (const member of host.party.members) member.needsGame = member.peer !== undefined;
+    host.changed();
+  }
+
   /** A running clock on which the next tick is due at `time`. */
   private clockFrom(time: number): GameClock {
     return { epoch: time - this.tick / TICKS_PER_MS, pause: null };
@@ -203,6 +295,7 @@ export class SharedRelay implements Relay {
     this.pausedAt = now;
     this.clock = isPaused ? { ...clock, pause: { tick: this.tick, by: pausedBy } } : this.clockFrom(now + RESUME_MS);
     tellAll(this.host.party.followers, { type: 'clock', ...this.clock });
+    this.host.changed();
   }
 
   private confirmTick(): void {
@@ -279,6 +372,7 @@ export class SharedRelay implements Relay {
     sent += member.send(INPUTS_MESSAGE, encodeInputs({ game: header.number, seat: 0, upTo, changes }));
     member.isFollowing = !isClosed;
     this.checksums.forget(member);
+    this.host.changed();
     this.host.spend(sent);
   }
 
@@ -302,6 +396,7 @@ export class SharedRelay implements Relay {
     this.host.count('desyncs');
     if (member.seat !== null) tellAll(this.host.party.followers, { type: 'desync', desyncs: ++this.desyncs });
     this.desynced.add(member);
+    this.host.changed();
     Object.assign(member, { isFollowing: false, needsGame: true });
   }
 }
