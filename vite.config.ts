@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { GUIDE_FILE, guide } from './.ci/guide.mjs';
 import { catalogues } from './.ci/messages.mjs';
 import { NOTICES_FILE, notices } from './.ci/notices.mjs';
 import { plainExports } from './.ci/plain-exports.mjs';
@@ -19,7 +20,7 @@ const offline = VitePWA({
   includeManifestIcons: false,
   workbox: {
     globPatterns: ['**/*.{html,js,json,css,woff2,svg,png,jpg,txt}'],
-    globIgnores: ['cli.js', 'cli/**'],
+    globIgnores: ['cli.js', 'cli/**', 'preview.jpg'],
     clientsClaim: true,
     inlineWorkboxRuntime: true,
     sourcemap: false,
@@ -51,13 +52,16 @@ const offline = VitePWA({
 // npm sets this bit only when it makes the link to a command, and a global install from git has made that earlier.
 const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) };
 
-const licences = {
-  name: 'licences',
+const GENERATED = { [NOTICES_FILE]: notices, [GUIDE_FILE]: guide };
+const generated = {
+  name: 'generated',
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName: NOTICES_FILE, source: notices() });
+    for (const [fileName, make] of Object.entries(GENERATED))
+      this.emitFile({ type: 'asset', fileName, source: make() });
   },
   configureServer(server) {
-    server.middlewares.use(`/${NOTICES_FILE}`, (_, response) => response.end(notices()));
+    for (const [fileName, make] of Object.entries(GENERATED))
+      server.middlewares.use(`/${fileName}`, (_, response) => response.end(make()));
   },
 };
 
@@ -129,9 +133,10 @@ const COMMAND_ENTRIES = {
 // A build for a static host can name a server elsewhere. It goes into the page, where it can also be edited afterwards.
 const serverAddress = {
   name: 'server-address',
-  transformIndexHtml() {
-    const content = process.env.ASTEROIDS_SERVER ?? '';
-    if (content && !/^https?:\/\/[^\s"<>]+$/.test(content))
+  transformIndexHtml(_, { server }) {
+    // The dev server passes its routes on to `npm start`.
+    const content = process.env.ASTEROIDS_SERVER ?? (server ? './' : '');
+    if (content && !server && !/^https?:\/\/[^\s"<>]+$/.test(content))
       throw new Error(`ASTEROIDS_SERVER must be an http:// or https:// address, and is "${content}".`);
     return [{ tag: 'meta', attrs: { name: 'asteroids-server', content }, injectTo: 'head' }];
   },
@@ -152,7 +157,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   publicDir: 'assets/icons',
   plugins: isSsrBuild
     ? [executable, withoutUnused]
-    : [serverAddress, catalogues, models, leanShaders, licences, offline, plainExports, precompress],
+    : [serverAddress, catalogues, models, leanShaders, generated, offline, plainExports, precompress],
   worker: { plugins: () => [threeFromSource] },
   server: {
     host: HOST,

@@ -61,6 +61,10 @@ export const receiptSchema = v.object({ id: runId });
 export const ticketSchema = v.object({ ticket: v.string() });
 export const removalSchema = v.object({ removed: whole() });
 
+/** What the server's operator has given: a way to reach them, and their privacy notice or its address. */
+export const operatorSchema = v.object({ contact: v.optional(v.string()), privacy: v.optional(v.string()) });
+
+export type Operator = v.InferOutput<typeof operatorSchema>;
 export type BoardEntry = v.InferOutput<typeof entrySchema>;
 export type BoardPage = v.InferOutput<typeof pageSchema>;
 export type Place = v.InferOutput<typeof placeSchema>;

@@ -33,6 +33,7 @@ export type RunRefusal = keyof typeof RUN_REFUSALS;
 export const BOARD_REFUSALS = {
   ...RUN_REFUSALS,
   hidden: msg('The server’s operator has hidden this run.'),
+  barred: msg('The server’s operator has barred this player from publishing.'),
   noToken: msg('The request needs the header "Authorization: Bearer TOKEN", with a token of 32 to 256 characters.'),
   replacedToken: msg('This key to the leaderboards has been replaced by a new one.'),
   badRequest: msg('The request cannot be read.'),

@@ -17,11 +17,18 @@ const DATABASE_COMMANDS = {
   backup: ['<FILE>', 'write a copy of it'],
   restore: ['<FILE>', 'fill it from a backup'],
   move: ['', 'move the SQLite database into PostgreSQL; stop the server first'],
+  list: ['<WHAT> [SEARCH]', 'list the newest runs, levels, names, barred players or actions'],
   'hide-run': ['<ID-OR-LINK>', 'take a run off its board'],
   reports: ['', 'list the levels that players have reported'],
   'hide-level': ['<ID-OR-LINK>', 'take a level out of the gallery'],
   'hide-name': ['<NAME>', 'show a name as "Pilot", now and in later runs'],
   'allow-name': ['<NAME>', 'show a name that the filter refuses'],
+  delete: ['<ID-OR-LINK>', 'erase a run or a level for good'],
+  purge: [
+    '<PLAYER>',
+    'erase all that a player has published; name them by their handle, or by a run or level of theirs',
+  ],
+  bar: ['<PLAYER>', 'keep a player from publishing, and out of Quick match'],
 };
 
 /** Otherwise `--data --open` would make a folder named "--open". */
@@ -52,42 +59,68 @@ const program = new Command('asteroids-3d')
   .configureOutput({
     outputError: (text) => console.error(text.replace(/^error: (.)/, (_, first) => first.toUpperCase()).trim()),
   })
+  .addHelpText(
+    'after',
+    '\nEach option can come from the environment, where no password shows in ps: --trust-proxy is\nASTEROIDS_TRUST_PROXY=1, and --database is ASTEROIDS_DATABASE. The command line wins.',
+  )
   .showHelpAfterError('See --help. Put a name or a link that has spaces in quotes.')
   .optionsGroup('Options for serving:')
   .option('--port <N>', 'saves belong to the address, so another port starts with none', String(PORT))
   .option('--host <ADDRESS>', 'use 0.0.0.0 to let other devices on your network play', notAnOption, HOST)
   .option('--open', 'open the game in your browser')
   .option('--no-online', 'serve only the files')
-  .option('--public-address <URL>', 'where players reach this process, if a proxy is in front or it has a domain name')
+  .option(
+    '--public-address <URL>',
+    'where players reach this process, if that is under a path, or a domain name with no proxy',
+  )
   .option(
     '--allow-origin <URL>',
     'another site whose copy of the game may use this server; may be repeated',
-    (url, earlier: string[] = []) => [...earlier, url],
+    (url, earlier: string[] = []) => [...earlier, ...url.split(/[\s,]+/)],
   )
-  .option('--trust-proxy', 'take a player’s address from X-Forwarded-For')
+  .option('--trust-proxy', 'a proxy or a tunnel of yours is in front: believe its X-Forwarded headers')
   .option('--redis <URL>', 'share rooms with the other processes that use this Redis')
   .option('--max-rooms <N>', 'in this process', String(USUAL_QUOTAS.maxRooms))
   .option('--max-per-address <N>', 'connections from one address', String(USUAL_QUOTAS.connectionsPerAddress))
   .option('--max-database <MB>', 'the most that the leaderboards store', String(DEFAULT_MAX_DATABASE_MB))
   .option('--metrics', 'serve /api/metrics to callers on this machine, and to any that a proxy here lets through')
+  .option('--metrics-secret <TEXT>', 'serve /api/metrics to any caller that sends this as its bearer token')
+  .option('--contact <TEXT>', 'how players can reach you; shown to those who publish')
+  .option('--privacy <TEXT-OR-URL>', 'your privacy notice, or its address; shown likewise')
   .optionsGroup('Options for the leaderboards’ database:')
-  .option('--data <FOLDER>', 'where the leaderboards are kept, in SQLite', notAnOption, usualDataFolder())
-  .option('--database <URL>', 'keep them in PostgreSQL instead; PGPASSWORD keeps the password out of the address')
+  .option(
+    '--data <FOLDER>',
+    'where the open rooms are kept, and the leaderboards in SQLite',
+    notAnOption,
+    usualDataFolder(),
+  )
+  .option('--database <URL>', 'keep them in PostgreSQL instead')
   .option('--replace', 'let restore or move discard the runs that the database has')
-  .option('--undo', 'take back a hide-run, a hide-level, a hide-name, an allow-name or a move')
+  .option('--undo', 'take back a hide-run, a hide-level, a hide-name, an allow-name, a bar or a move')
   .optionsGroup('Options for inspect and verify:')
-  .option('--password <TEXT>', 'for a locked .sav; ASTEROIDS_PASSWORD keeps it out of your shell’s history')
+  .option('--password <TEXT>', 'for a locked .sav')
   .option('--encoding <NAME>', 'for a file that is not UTF-8, such as windows-1252', knownEncoding)
   .addOption(either('--dates <ORDER>', ['day-first', 'month-first'], 'for a date such as 3/4/2026'))
   .addOption(either('--decimal <MARK>', ['point', 'comma'], 'for a number such as 12,000'))
   .option('--max-work <N>', 'the most that verify plays, in millions of body-ticks', String(WORK_LIMIT / 1e6));
 
-/** The options by their names on the command line. A switch is true only if it was given. */
+const variableOf = (option: Option): string => `ASTEROIDS_${option.name().replaceAll('-', '_').toUpperCase()}`;
+// An empty variable counts as unset. Commander would turn a switch on even for "0", so `isOn` reads those.
+for (const option of program.options)
+  if (option.required && process.env[variableOf(option)]) option.env(variableOf(option));
+
+function isOn(option: Option): boolean {
+  const given = process.env[variableOf(option)]?.trim() || '0';
+  if (!/^(1|true|yes|on|0|false|no|off)$/i.test(given))
+    throw new Error(`${variableOf(option)} must be 1 or 0, and is "${given}".`);
+  return program.getOptionValueSource(option.attributeName()) === 'cli' || /^(1|true|yes|on)$/i.test(given);
+}
+
+/** The options by their names on the command line. */
 function flags(): PlayFlags & OperatorFlags & ReadChoices & { 'max-work': string } {
-  const entries = program.options.map((option) => {
-    const key = option.attributeName();
-    return [option.name(), option.required ? program.getOptionValue(key) : program.getOptionValueSource(key) === 'cli'];
-  });
+  const entries = program.options
+    .filter((option) => option.name() !== 'version')
+    .map((option) => [option.name(), option.required ? program.getOptionValue(option.attributeName()) : isOn(option)]);
   return Object.fromEntries(entries);
 }
 
@@ -95,7 +128,7 @@ program
   .command('inspect <FILE>')
   .description('print a save, settings, scores or level file as JSON')
   .action(async (file: string) => {
-    const { password = process.env.ASTEROIDS_PASSWORD, encoding, dates, decimal } = flags();
+    const { password, encoding, dates, decimal } = flags();
     const { document, notes } = await inspect(file, { password, encoding, dates, decimal });
     for (const note of notes) console.error(note);
     console.log(JSON.stringify(document, null, 2));
@@ -121,7 +154,7 @@ for (const name of namesOf(DATABASE_COMMANDS)) {
   command.action(async () => {
     // Loaded only now, so that the other commands do not wait for it.
     const { operate } = await import('./operate');
-    console.log(await operate(name, command.args[0], flags()));
+    console.log(await operate(name, command.args, flags()));
   });
 }
 

@@ -1,8 +1,10 @@
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { version } from '../../package.json';
 import { RULES_HASH } from '../schema/build';
 import type { OnlineOptions, OnlineServer } from '../server';
+import { log } from '../server/log';
 import { HOST } from './address';
 import type { DatabaseFlags } from './database-place';
 import { databasePlace, dataFolder } from './database-place';
@@ -21,6 +23,9 @@ export interface PlayFlags extends DatabaseFlags {
   'allow-origin'?: string[];
   'trust-proxy': boolean;
   metrics: boolean;
+  'metrics-secret'?: string;
+  contact?: string;
+  privacy?: string;
   'max-database': string;
   'max-rooms': string;
   'max-per-address': string;
@@ -45,11 +50,13 @@ function addressIn(flag: string, text: string): URL {
 }
 
 function onlineOptions(flags: PlayFlags): Omit<OnlineOptions, 'pageAddresses'> {
-  const { host, redis, 'public-address': address } = flags;
+  const { host, redis, contact, privacy, 'public-address': address, 'metrics-secret': metricsSecret } = flags;
   if (redis !== undefined && !(/^rediss?:\/\//.test(redis) && URL.canParse(redis)))
     throw new Error('--redis must be an address such as redis://127.0.0.1:6379.');
   if (redis && !address)
     throw new Error('--redis needs --public-address, so that players can be sent to this process.');
+  if (metricsSecret !== undefined && !/^[!-~]{16,}$/.test(metricsSecret))
+    throw new Error('--metrics-secret must have at least 16 letters, digits or signs, and no spaces.');
   return {
     host,
     redis,
@@ -57,6 +64,8 @@ function onlineOptions(flags: PlayFlags): Omit<OnlineOptions, 'pageAddresses'> {
     roomFolder: join(dataFolder(flags), 'rooms'),
     maxDatabaseBytes: countIn('max-database', flags['max-database']) * 1e6,
     servesMetrics: flags.metrics,
+    metricsSecret,
+    operator: { contact, privacy },
     version: RULES_HASH,
     publicAddress: address === undefined ? undefined : addressIn('public-address', address),
     allowedOrigins: (flags['allow-origin'] ?? []).map((origin) => addressIn('allow-origin', origin).origin),
@@ -82,13 +91,14 @@ export async function play(flags: PlayFlags): Promise<void> {
   if (host.trim() === '') throw new Error('--host must not be empty.');
   const options = onlineOptions(flags);
   const urls = (): string[] => hostsOf(host).map((name) => `http://${name}:${(server.address() as AddressInfo).port}/`);
-  const pageAddresses = (): string[] => (options.publicAddress ? [options.publicAddress.href] : urls().slice(1));
+  const pageAddresses = (sitesInUse: readonly string[]): string[] =>
+    options.publicAddress ? [options.publicAddress.href] : [...new Set([...sitesInUse, ...urls().slice(1)])];
   const withRooms: Extension = async (unstarted) => {
     // Loaded only now, so that the other commands do not wait for it.
     const { openOnline } = await import('../server');
     const online = await openOnline(unstarted, { ...options, pageAddresses });
     stopOnSignal(online);
-    return online.routes;
+    return online;
   };
   const server = await serve(
     fileURLToPath(new URL('.', import.meta.url)),
@@ -98,5 +108,6 @@ export async function play(flags: PlayFlags): Promise<void> {
   );
   const shown = options.publicAddress ? [...urls(), options.publicAddress.href] : urls();
   console.log(`Asteroids 3D is at ${shown.join('\n          and at ')}\nPress Ctrl+C to stop.`);
+  log.info(`Started version ${version}, build ${RULES_HASH}.`);
   if (flags.open) openBrowser(urls()[0]);
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, IncomingMessage, type Server } from 'node:http';
 import { getRequestListener } from '@hono/node-server';
 import { Hono } from 'hono';
+import type { OnlineServer } from '../server';
 import type { NodeEnv } from '../server/http';
 import { staticFiles } from './static-files';
 
@@ -15,7 +16,7 @@ const REASONS: Record<string, (host: string, port: number) => string> = {
 };
 
 /** Given a server that is not listening yet, returns routes that go before the game's files. */
-export type Extension = (server: Server) => Promise<Hono<NodeEnv>>;
+export type Extension = (server: Server) => Promise<Pick<OnlineServer, 'routes' | 'siteOf'>>;
 
 /** Node hands every request with an `Upgrade` header to the WebSocket server. One for HTTP/2 may simply be ignored. */
 class WebSocketOnlyRequest extends IncomingMessage {
@@ -34,8 +35,9 @@ export async function serve(folder: string, host: string, port: number, extensio
   const server = createServer({ IncomingMessage: WebSocketOnlyRequest });
   // Paths stay escaped. No route or file has a name that needs escaping, so an escape could only disguise another.
   const app = new Hono<NodeEnv>({ getPath: ({ url }) => new URL(url).pathname });
-  if (extension) app.route('/', await extension(server));
-  app.route('/', staticFiles(folder, extension !== undefined));
+  const online = await extension?.(server);
+  if (online) app.route('/', online.routes);
+  app.route('/', staticFiles(folder, online?.siteOf));
   // `hostname` stands in for a missing Host header, as in a load balancer's HTTP/1.0 health check.
   server.on('request', getRequestListener(app.fetch, { hostname: 'localhost' }));
   // The WebSocket server's listeners would print a failure to listen as a stack trace.

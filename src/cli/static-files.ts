@@ -1,18 +1,21 @@
 import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import type { IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { etag } from 'hono/etag';
+import { escaped } from '../schema/escape';
 import { ESCAPED_TAIL } from '../schema/link';
 import type { NodeEnv } from '../server/http';
 
 /** The command lives in the folder that it serves, and is no part of the game. Nor is a hidden file. */
 const PRIVATE = /^\/+cli\b|\/\./i;
+const PICTURE = '"./preview.jpg"';
 const NO_SERVER_NAMED = '<meta name="asteroids-server" content="">';
 
-/** Serves the built game, with the Brotli or gzip copy of a file where the build made one and the browser accepts it. */
-export function staticFiles(root: string, isOnline: boolean): Hono<NodeEnv> {
+/** Serves the built game, with the Brotli or gzip copy of a file where the build made one and the browser accepts it. `siteOf` is given if there are rooms and leaderboards too. */
+export function staticFiles(root: string, siteOf?: (request: IncomingMessage) => string): Hono<NodeEnv> {
   const app = new Hono<NodeEnv>().use(etag(), async (c, next) => {
     const { method, path, raw } = c.req;
     if (method !== 'GET' && method !== 'HEAD') return c.text('Method Not Allowed', 405);
@@ -31,10 +34,14 @@ export function staticFiles(root: string, isOnline: boolean): Hono<NodeEnv> {
     return c.res;
   });
   // The page is told that it has a server, so that it can offer leaderboards without a request to find out.
-  if (isOnline)
+  // Chat programs need the whole address of its picture.
+  if (siteOf)
     app.on('GET', ['/', '/index.html'], async (c) => {
       const page = await readFile(join(root, 'index.html'), 'utf8').catch(() => '');
-      return page ? c.html(page.replace(NO_SERVER_NAMED, NO_SERVER_NAMED.replace('""', '"./"'))) : c.notFound();
+      const named = page
+        .replace(NO_SERVER_NAMED, NO_SERVER_NAMED.replace('""', '"./"'))
+        .replace(PICTURE, () => `"${escaped(siteOf(c.env.incoming))}preview.jpg"`);
+      return page ? c.html(named) : c.notFound();
     });
   return app.use(
     serveStatic({

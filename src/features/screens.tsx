@@ -79,6 +79,7 @@ export const SCREENS = {
   editor: of('editor', 'EditorScreen'),
   entering: Entering,
   lobby: of('online', 'Lobby'),
+  leaveRoom: of('online', 'LeaveRoom'),
   playlist: of('online', 'Playlist'),
   member: of('online', 'MemberOptions'),
   standings: of('online', 'StandingsScreen'),

@@ -21,6 +21,7 @@ export const REFUSALS = [
   'full',
   'version',
   'removed',
+  'barred',
   'replaced',
   'busy',
   'crowded',

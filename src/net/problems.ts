@@ -15,6 +15,10 @@ export const ROOM_PROBLEMS = {
     detail: msg('This page has a different version of the game from the server, and the two would not play out alike.'),
   },
   removed: { title: msg('Removed from the room'), detail: msg('The host has removed you from this room.') },
+  barred: {
+    title: msg('No Quick match'),
+    detail: msg('The server’s operator has barred this player from playing with strangers.'),
+  },
   replaced: {
     title: msg('Playing in another tab'),
     detail: msg('This room is open in too many tabs, so this one has left it.'),
@@ -30,7 +34,7 @@ export const ROOM_PROBLEMS = {
   foreign: {
     title: msg('The server does not know this site'),
     detail: msg(
-      'It takes players only from the addresses that its operator has named, with --public-address or --allow-origin.',
+      'Its operator has to start it with --trust-proxy if it is behind a tunnel or a proxy, or else name this site with --allow-origin.',
     ),
   },
   invalid: { title: msg('Disconnected'), detail: msg('The server could not read a message from this game.') },

@@ -2,6 +2,7 @@ import type { IncomingMessage, Server } from 'node:http';
 import { matchMaker } from '@colyseus/core';
 import { Hono } from 'hono';
 import { cors } from 'hono/cors';
+import type { Operator } from '../boards/api';
 import { ROOM_LIMITS } from '../net/limits';
 import type { AdmissionOptions } from './admission';
 import { Admission } from './admission';
@@ -34,16 +35,18 @@ export interface OnlineOptions
   extends AdmissionOptions,
     QuotaOptions,
     BoardOptions,
-    Pick<RouteParts, 'pageAddresses' | 'servesMetrics'> {
+    Pick<RouteParts, 'pageAddresses' | 'servesMetrics' | 'metricsSecret'> {
   /** The hash that a game must have to play here. */
   version: string;
   redis?: string;
+  operator: Operator;
   /** Where the open rooms are stored, unless that is in Redis. */
   roomFolder: string;
 }
 
 export interface OnlineServer {
   routes: Hono<NodeEnv>;
+  siteOf(request: IncomingMessage): string;
   /** Stores the rooms, and tells every player. */
   stop(): Promise<void>;
 }
@@ -77,7 +80,7 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
         })
       : undefined;
   const admission = new Admission(options, cluster);
-  const { boards, gallery, health } = openBoards(options);
+  const { boards, gallery, health, figures } = openBoards(options);
   let isStopping = false;
 
   // One timer serves every room, and only while there is one.
@@ -104,6 +107,7 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
 
   const refusalOf = async (request: IncomingMessage): Promise<number | undefined> => {
     const address = admission.addressOf(request);
+    admission.observe(request);
     if (!SOCKET_PATH.test(request.url ?? '')) return 404;
     if (!quotas.of(address).requests.take(now())) return 429;
     if (!(await admission.admits(request))) return 403;
@@ -128,6 +132,8 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
     ...options,
     ...services,
     admission,
+    boards,
+    figures,
     matchmaking: new Matchmaking(services, cluster),
     dependencies: { database: health, ...(cluster && { redis: cluster.health }) },
     isStopping: () => isStopping,
@@ -137,10 +143,14 @@ export async function openOnline(server: Server, options: OnlineOptions): Promis
     c.header('X-Content-Type-Options', 'nosniff');
     return anyOrigin(c, next);
   });
+  server.on('request', (request) => admission.observe(request));
+
   return {
-    routes: routes.route('/', boardRoutes({ ...parts, boards, gallery, health })).route('/', roomRoutes(parts)),
+    siteOf: (request) => admission.siteOf(request),
+    routes: routes.route('/', boardRoutes({ ...parts, gallery, health })).route('/', roomRoutes(parts)),
     async stop(): Promise<void> {
       isStopping = true;
+      log.info(`Stopping, with ${rooms.size === 1 ? '1 room' : `${rooms.size} rooms`} open.`);
       const deadline = new Promise((resolve) => setTimeout(resolve, STOP_TIMEOUT_MS).unref());
       await Promise.race([
         Promise.all([matchMaker.gracefullyShutdown().then(() => store.flush()), boards.stop()]).catch(log.error),

@@ -2,6 +2,7 @@ import { Counter, collectDefaultMetrics, Gauge, Registry } from 'prom-client';
 import type { BoardRefusal } from '../boards/refusals';
 import type { Refusal } from '../net/messages';
 import { namesOf, tabulate } from '../schema/tables';
+import type { DatabaseFigures } from './boards/figures';
 import type { Room } from './rooms/room';
 
 const COUNTERS = {
@@ -15,6 +16,14 @@ const COUNTERS = {
   recoveries: ['recoveries_total', 'Rooms opened again after a restart, or taken over from a process that died'],
   desyncs: ['desyncs_total', 'Times that two games had different checksums'],
 } as const;
+const DATABASE_GAUGES = {
+  isUp: ['database_up', 'Whether the database can be used'],
+  storedBytes: ['database_stored_bytes', 'What the database holds, as counted towards its limit'],
+  maxBytes: ['database_limit_bytes', 'The limit that --max-database sets'],
+  waiting: ['queue_runs', 'Runs that wait to be verified'],
+  waitedSeconds: ['queue_oldest_seconds', 'How long the oldest of those has been due'],
+  reports: ['open_reports', 'Reports of levels that the operator has not settled'],
+} as const;
 const PREFIX = 'asteroids_';
 
 /** Prometheus metrics for the operator. They hold no player's name, room code or address. */
@@ -24,6 +33,10 @@ export class Metrics {
   private readonly registry = new Registry();
   readonly contentType = this.registry.contentType;
   private readonly refusals: Counter;
+  private readonly databaseGauges = tabulate(namesOf(DATABASE_GAUGES), (key) => {
+    const [name, help] = DATABASE_GAUGES[key];
+    return new Gauge({ name: PREFIX + name, help, registers: [this.registry] });
+  });
   private hasProcessMetrics = false;
 
   constructor(rooms: () => Iterable<Room>) {
@@ -69,7 +82,10 @@ export class Metrics {
     this.refusals.inc({ reason });
   }
 
-  text(): Promise<string> {
+  /** Without `figures`, the database is down, and its gauges stay as they last were. */
+  text(figures: DatabaseFigures | undefined, maxBytes: number): Promise<string> {
+    const values = { ...figures, maxBytes, isUp: Number(figures !== undefined) };
+    for (const key of namesOf(values)) this.databaseGauges[key].set(values[key] ?? 0);
     // Watching the event loop wakes the process a hundred times a second, so that starts only once someone wants it.
     if (!this.hasProcessMetrics) collectDefaultMetrics({ register: this.registry });
     this.hasProcessMetrics = true;

@@ -5,6 +5,10 @@ import { type Hello, helloSchema, type Refusal } from '../net/messages';
 import { QUICK_MATCH } from '../net/room-code';
 import { decodeJson } from '../net/wire';
 import type { Admission } from './admission';
+import type { DatabaseFigures } from './boards/figures';
+import type { Leaderboards } from './boards/leaderboards';
+import { handleOf } from './boards/moderation';
+import { tokenHash } from './boards/secrets';
 import type { RoomServices } from './colyseus-room';
 import type { HealthCheck } from './health-check';
 import { JSON_BODY, type NodeEnv, readBody } from './http';
@@ -14,6 +18,7 @@ import { type Matchmaking, RoomRefusalError } from './matchmaking';
 const STATUSES: Partial<Record<Refusal, ContentfulStatusCode>> = {
   foreign: 403,
   removed: 403,
+  barred: 403,
   gone: 404,
   full: 409,
   version: 409,
@@ -24,13 +29,17 @@ const STATUSES: Partial<Record<Refusal, ContentfulStatusCode>> = {
 };
 
 export interface RouteParts extends Pick<RoomServices, 'now' | 'metrics' | 'quotas'> {
+  readonly boards: Pick<Leaderboards, 'barred'>;
   readonly admission: Admission;
   readonly matchmaking: Matchmaking;
   readonly version: string;
   readonly servesMetrics: boolean;
+  readonly metricsSecret?: string;
+  readonly maxDatabaseBytes: number;
+  figures(): Promise<DatabaseFigures | undefined>;
   readonly dependencies: Record<string, HealthCheck>;
   /** Where others can open the game now, likeliest first, for a host who has it open at 127.0.0.1. */
-  pageAddresses(): string[];
+  pageAddresses(sitesInUse: readonly string[]): string[];
   isStopping(): boolean;
 }
 
@@ -64,16 +73,27 @@ export function roomRoutes(parts: RouteParts): Hono<NodeEnv> {
     if (failing.length > 0) return c.json({ status: 'unavailable', version, failing }, 503);
     return c.json({ status: 'ok', version });
   });
+  app.get('/metrics', async (c, next) => {
+    const { metricsSecret, servesMetrics } = parts;
+    // Hashes are compared, so that the time taken says nothing of the secret.
+    const hasSecret =
+      metricsSecret && tokenHash(c.req.header('Authorization') ?? '') === tokenHash(`Bearer ${metricsSecret}`);
+    const isLocal = admission.isLocal(c.env.incoming) && (await admission.admits(c.env.incoming));
+    if (hasSecret || (servesMetrics && isLocal))
+      return c.body(await metrics.text(await parts.figures(), parts.maxDatabaseBytes), 200, {
+        'Content-Type': metrics.contentType,
+      });
+    if (metricsSecret)
+      return c.json({ reason: 'Send "Authorization: Bearer SECRET".' }, 401, { 'WWW-Authenticate': 'Bearer' });
+    return isLocal ? c.json({ reason: 'Start the server with --metrics.' }, 404) : next();
+  });
   app.use(async (c, next) => {
     if (!(await admission.admits(c.env.incoming))) throw new RoomRefusalError('foreign');
     await next();
   });
-  app.get('/metrics', async (c, next) => {
-    if (!admission.isLocal(c.env.incoming)) return next();
-    if (!parts.servesMetrics) return c.json({ reason: 'Start the server with --metrics.' }, 404);
-    return c.body(await metrics.text(), 200, { 'Content-Type': metrics.contentType });
-  });
-  app.get('/addresses', (c) => c.json(admission.isLocal(c.env.incoming) ? parts.pageAddresses() : []));
+  app.get('/addresses', (c) =>
+    c.json(admission.isLocal(c.env.incoming) ? parts.pageAddresses(admission.sitesInUse) : []),
+  );
   app.on('POST', ['/rooms', '/rooms/:code{\\w{1,32}}'], async (c) => {
     const code: string | undefined = c.req.param('code');
     const address = admission.addressOf(c.env.incoming);
@@ -81,6 +101,8 @@ export function roomRoutes(parts: RouteParts): Hono<NodeEnv> {
     if (!(isCode ? await quotas.mayTryCode(address) : quotas.of(address).requests.take(now())))
       throw new RoomRefusalError('busy');
     const hello = await readHello(c, version);
+    if (code === QUICK_MATCH && hello.key && parts.boards.barred.has(handleOf(tokenHash(hello.key))))
+      throw new RoomRefusalError('barred');
     if (isStopping()) throw new RoomRefusalError('stopping');
     if (!quotas.mayConnect(address)) throw new RoomRefusalError('crowded');
     return c.json(await matchmaking.reserve(code, hello, address));

@@ -123,7 +123,11 @@ export class BoardsClient {
     const refusal = await response?.json().catch(() => undefined);
     if (token && refusal?.code === 'replacedToken') this.wasReplaced(token);
     if (response && v.is(refusalSchema, refusal))
-      throw new BoardsError(refusal.code, refusalText(refusal), FINAL_STATUSES.includes(response.status));
+      throw new BoardsError(
+        refusal.code,
+        refusalText(refusal),
+        FINAL_STATUSES.includes(response.status) || refusal.code === 'barred',
+      );
     throw errorFor(response);
   }
 }

@@ -7,6 +7,7 @@ import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
 import { askName, useNameOnce } from '../saves/name-flow';
 import { useBoards } from './hooks';
+import { OperatorNotice } from './operator';
 
 /** Asks whether to publish. `agreed` is called after a yes. */
 export function Consent({ agreed }: { agreed?(): void }): VNode {
@@ -58,6 +59,7 @@ export function Consent({ agreed }: { agreed?(): void }): VNode {
           )}
         </dd>
       </dl>
+      <OperatorNotice />
       <p class="note">
         {t('You can stop, and remove any run or all of them, under Records → Leaderboards → My runs.')}
       </p>

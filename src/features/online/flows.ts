@@ -28,12 +28,9 @@ export function tell({ nav, notices, speaker }: Services, news: RoomNews, isFlyi
 
 export function askToLeave({ nav }: Services, service: OnlineService): void {
   const { session, client } = service.roomSession ?? {};
-  const isSaved = session?.slot && !session.run.over;
-  const detail = isSaved
-    ? t('The others play on, and you keep a save of the game as it is now.')
-    : t('Its link or its code takes you back in.');
-  if ((client?.room?.members.length ?? 0) < 2 && !isSaved) service.leave();
-  else nav.confirm(t('Leave the room?'), detail, t('Leave'), () => service.leave());
+  const hasSave = (session?.slot && !session.run.over) || service.campaignSlot;
+  if ((client?.room?.members.length ?? 0) < 2 && !hasSave) service.leave();
+  else nav.open({ name: 'leaveRoom' });
 }
 
 export function askToRemove({ nav }: Services, client: RoomClient, { id, name }: MemberView): void {

@@ -10,6 +10,7 @@ import { OnlineService } from './service';
 import './lobby.css';
 import './overlay.css';
 
+export { LeaveRoom } from './leave';
 export { Lobby } from './lobby';
 export { MemberOptions } from './member-options';
 export { Overlay } from './overlay';

@@ -1,21 +1,14 @@
-import type { ComponentChild, VNode } from 'preact';
+import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { encode } from 'uqr';
 import { spokenCode } from '../../net/room-code';
 import { reachOfHost } from '../../saves/replays/link';
 import { t } from '../../text';
-import { rich } from '../../text/rich';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
 import { copyOrShowLink } from '../../ui/share-flows';
 import type { PageAddresses } from './page-addresses';
-
-const localOnlyWarning = (): ComponentChild =>
-  rich('This address opens only on this machine. To let others on your network in, run {script} or {command}', {
-    script: <code class="selectable">npm run lan</code>,
-    command: <code class="selectable">asteroids-3d --host 0.0.0.0</code>,
-  });
 
 function QrCode({ text }: { text: string }): VNode {
   const { size, path } = useMemo(() => {
@@ -75,8 +68,16 @@ export function Invitation({ link, code, first, pages }: InvitationProps): VNode
           }}
         />
       )}
-      {reach === 'machine' && <p class="problem">{localOnlyWarning()}</p>}
-      {reach === 'network' && <p class="note">{t('This address opens only on your own network.')}</p>}
+      {(reach === 'machine' || reach === 'network') && (
+        <p class={reach === 'machine' ? 'problem' : 'note'}>
+          {reach === 'machine'
+            ? t('This address opens only on this machine.')
+            : t('This address opens only on your own network.')}{' '}
+          <a href="inviting.html" target="_blank" rel="noreferrer">
+            {t('How to invite friends')}
+          </a>
+        </p>
+      )}
     </section>
   );
 }

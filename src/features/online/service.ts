@@ -1,7 +1,9 @@
 import { signal } from '@preact/signals';
+import { MODES, modeOf } from '../../game/modes';
 import type { Signal } from '../../net/messages';
 import { ROOM_PROBLEMS, type RoomProblem } from '../../net/problems';
 import { codeIn, invitationTo, QUICK_MATCH } from '../../net/room-code';
+import type { SlotName } from '../../saves/model/schemas';
 import type { Address } from '../../shell/browser/address';
 import { hasServer, serverAddress } from '../../shell/browser/server-address';
 import type { Updates } from '../../shell/browser/updates';
@@ -18,7 +20,7 @@ import { RoomProblemError } from './socket';
 /** The browser remembers that it is in a room this often, since it may close with no warning. */
 const REMEMBER_MS = 5000;
 /** Problems after which asking for the same room again is no use. */
-const FINAL: readonly RoomProblem[] = ['gone', 'version', 'removed', 'foreign', 'noServer'];
+const FINAL: readonly RoomProblem[] = ['gone', 'version', 'removed', 'barred', 'foreign', 'noServer'];
 
 export interface OnlineParts extends Omit<RoomSessionParts, 'ended' | 'identity' | 'pings'> {
   address: Address;
@@ -40,6 +42,8 @@ export class OnlineService implements Observer {
   readonly pings: Pings;
   /** Milliseconds that the debug panel adds to each round trip. */
   addedLatency = 0;
+  /** Where a campaign that was played in the present or the last room is saved. */
+  campaignSlot: SlotName | undefined;
   readonly identity = new RoomIdentity(serverAddress());
   readonly pages = new PageAddresses();
   private readonly current = signal<RoomSession | undefined>(undefined);
@@ -88,6 +92,7 @@ export class OnlineService implements Observer {
       pings: this.pings,
       ended: (reason) => this.roomSession === roomSession && this.leave(reason),
     });
+    this.campaignSlot = undefined;
     const keepInAddress = (kept: string): void =>
       address.keep(invitationTo('', kept), () => this.roomSession === roomSession);
     if (!before) {
@@ -155,6 +160,7 @@ export class OnlineService implements Observer {
   /** Starting any run of one's own leaves the room. */
   began(session: Session): void {
     const { roomSession } = this;
+    if (session.drive && MODES[modeOf(session.run)].isCampaign) this.campaignSlot = session.slot;
     if (session === roomSession?.session) return;
     if (roomSession?.session) roomSession.leaveGame();
     if (!session.demo) this.leave();

@@ -4,6 +4,7 @@ import { t } from '../../text';
 import { useServices } from '../../ui/hooks';
 import { Menu } from '../../ui/parts/menu';
 import { Panel } from '../../ui/parts/panel';
+import { useCampaignExport } from './leave';
 import type { OnlineService } from './service';
 
 /** For a player who is in no room: the ways into one, under the reason if the last try failed. */
@@ -11,6 +12,7 @@ export function WaysIn({ service }: { service: OnlineService }): VNode {
   const { nav } = useServices();
   const failure = service.failure.value;
   const { lastRoom } = service.identity;
+  const exportCampaign = useCampaignExport();
   const askForCode = (): void =>
     nav.open({
       name: 'ask',
@@ -30,6 +32,7 @@ export function WaysIn({ service }: { service: OnlineService }): VNode {
         label={t('Ways to play online')}
         items={[
           failure?.retry && { name: failure.retry.verb, does: failure.retry.run },
+          failure && exportCampaign && { name: t('Save campaign as a file'), does: exportCampaign },
           !failure?.retry &&
             lastRoom !== undefined && {
               name: t('Back to your room'),

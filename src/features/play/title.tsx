@@ -5,6 +5,7 @@ import { pictureOf } from '../../modes/cards';
 import { dailyBest, dailyOptions } from '../../modes/storm/daily';
 import type { Profile } from '../../saves/model/schemas';
 import { highScoreOf } from '../../saves/model/score-tables';
+import { hasServer } from '../../shell/browser/server-address';
 import type { Screen } from '../../shell/navigation';
 import type { Services } from '../../shell/services';
 import { t } from '../../text';
@@ -126,7 +127,11 @@ export function Title(): VNode {
               detail: dailyDetail(profile),
               does: () => play(services, dailyOptions()),
             },
-            { name: t('Play online'), detail: t('With friends, or anyone'), does: () => goOnline(services) },
+            hasServer() && {
+              name: t('Play online'),
+              detail: t('With friends, or anyone'),
+              does: () => goOnline(services),
+            },
             { name: t('Modes'), detail: t('Alone or together'), does: { name: 'modes' } },
             updates.isReady && { name: t('Update'), detail: t('A new version is ready'), does: () => updates.apply() },
           ]}

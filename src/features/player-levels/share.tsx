@@ -11,6 +11,7 @@ import { LinkButtons, ShownLink } from '../../ui/parts/link';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
 import { copyOrShowLink } from '../../ui/share-flows';
+import { OperatorNotice } from '../leaderboards/operator';
 import { MedalLadder } from '../tricks/medals';
 import { askToTakeDown, saveLevelFile } from './flows';
 import { GalleryClient } from './gallery-client';
@@ -66,6 +67,7 @@ function Publishing({ level, draft, id }: { level: Level; draft: KeptDraft; id: 
           <Chip text={t('Take down')} onPress={() => askToTakeDown(services, listing.id, () => setState({}))} />
         )}
       </Row>
+      {!listing && <OperatorNotice />}
       {state.problem && (
         <p class="problem" role="alert">
           {state.problem}

@@ -5,6 +5,7 @@ import { MODE_TEXT } from '../../modes';
 import { MODE_SCREENS } from '../../modes/screens';
 import type { Profile, Score } from '../../saves/model/schemas';
 import { isCurrent, ofMode } from '../../saves/model/score-tables';
+import { hasServer } from '../../shell/browser/server-address';
 import type { Screen } from '../../shell/navigation';
 import { t } from '../../text';
 import { andList, count, percent } from '../../text/format';
@@ -122,7 +123,7 @@ export function Records(): VNode {
   const link = (text: string, screen: Screen): VNode => <Chip text={text} onPress={() => nav.open(screen)} />;
   const aside = (
     <>
-      {leaderboards.value && link(t('Leaderboards'), { name: 'boards' })}
+      {leaderboards.value && hasServer() && link(t('Leaderboards'), { name: 'boards' })}
       {replays.value && link(t('Replays'), { name: 'replays' })}
       {link(t('Achievements'), { name: 'achievements' })}
       {MODE_IDS.map((id) => {

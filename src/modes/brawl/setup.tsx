@@ -13,6 +13,7 @@ import { ALLIES, nextHandicap, teamOf } from '../../game/modes/seats';
 import { MAX_PLAYERS } from '../../game/players';
 import { type Seating, seatOf } from '../../input/seating';
 import { QUICK_MATCH } from '../../net/room-code';
+import { hasServer } from '../../shell/browser/server-address';
 import { t } from '../../text';
 import { count } from '../../text/format';
 import { HANDICAP_NAMES, HANDICAP_NOTE } from '../../text/handicaps';
@@ -127,7 +128,7 @@ export function BrawlSetup({ pick, planned, made: given }: SetupProps): VNode {
       >
         {t('Fight')}
       </Button>
-      <Button onPress={() => goOnline(services, QUICK_MATCH)}>{t('Quick match online')}</Button>
+      {hasServer() && <Button onPress={() => goOnline(services, QUICK_MATCH)}>{t('Quick match online')}</Button>}
       <Button onPress={() => start(true)}>{t('Lesson')}</Button>
     </>
   );

@@ -2,6 +2,8 @@ import { Gallery } from '../gallery/gallery';
 import { HealthCheck } from '../health-check';
 import type { DatabasePlace } from '../storage/database';
 import { Database } from '../storage/database';
+import type { DatabaseFigures } from './figures';
+import { NO_FIGURES, readFigures } from './figures';
 import { type LeaderboardParts, Leaderboards } from './leaderboards';
 import { ReplayThreads, VERIFYING_THREADS } from './replay-threads';
 
@@ -12,8 +14,16 @@ export interface BoardOptions {
   maxDatabaseBytes: number;
 }
 
+interface OpenBoards {
+  boards: Leaderboards;
+  gallery: Gallery;
+  health: HealthCheck;
+  /** Undefined while the database cannot be used. */
+  figures(): Promise<DatabaseFigures | undefined>;
+}
+
 /** Never throws. If the database cannot be used, the boards' routes answer 503 and the rest of the server runs. */
-export function openBoards(options: BoardOptions): { boards: Leaderboards; gallery: Gallery; health: HealthCheck } {
+export function openBoards(options: BoardOptions): OpenBoards {
   const database = new Database(options.database, { timeoutMs: TIMEOUT_MS.query });
   const health = new HealthCheck({
     label: 'Leaderboards',
@@ -31,5 +41,9 @@ export function openBoards(options: BoardOptions): { boards: Leaderboards; galle
   };
   const boards = new Leaderboards(parts);
   boards.start();
-  return { boards, gallery: new Gallery(parts, boards), health };
+  const figures = async (): Promise<DatabaseFigures | undefined> => {
+    if (!(await health.check())) return undefined;
+    return database.exists ? database.read((sql) => readFigures(sql, Date.now())).catch(() => undefined) : NO_FIGURES;
+  };
+  return { boards, gallery: new Gallery(parts, boards), health, figures };
 }

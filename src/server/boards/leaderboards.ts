@@ -3,12 +3,14 @@ import { boardWithId, galleryLevelOf } from '../../boards/board';
 import type { BoardRefusal } from '../../boards/refusals';
 import { listedTitleOf } from '../gallery/store';
 import type { HealthCheck } from '../health-check';
+import { log } from '../log';
 import { publicName } from '../names/name-filter';
 import type { Sql } from '../storage/tables';
 import { ALL_TIME, weekOf } from './calendar';
 import { recountBytes } from './capacity';
 import type { Upload } from './intake';
 import { storeUpload } from './intake';
+import { actionsAfter, isBarred, readBarred } from './moderation';
 import { readNameRule, renamePlayer, shownName, storedName } from './names';
 import type { PageQuery } from './pages';
 import { bestTeamOf, readPage } from './pages';
@@ -42,9 +44,13 @@ export class Leaderboards {
   readonly verifier: Verifier;
   /** Filters a name by the operator's latest lists. Returns '' for a name that strangers may not see. */
   publicName: (given: string) => string = publicName;
+  /** The handles of barred players' tokens, as last read. */
+  barred: ReadonlySet<string> = new Set();
   /** By run: the latest report that has yet to be written. */
   private readonly relayReports = new Map<string, RelayReport>();
   private timer: NodeJS.Timeout | undefined;
+  private readonly startedAt = Date.now();
+  private loggedSerial = 0;
   private sweptAt = 0;
   private recountedAt = 0;
   private isScrubDue = false;
@@ -72,6 +78,11 @@ export class Leaderboards {
   async playerWith(token: string): Promise<string | undefined> {
     const { database } = this.parts;
     return database.exists ? playerWith(await database.open(), token) : token;
+  }
+
+  async refuseBarred(player: string): Promise<void> {
+    const { database } = this.parts;
+    if (database.exists && (await isBarred(await database.open(), player))) throw new BoardRefusalError('barred');
   }
 
   /** The run is on disk when this returns. */
@@ -162,7 +173,7 @@ export class Leaderboards {
     return removed;
   }
 
-  /** Background work: renews leases, polls the queue, reloads the name lists and deletes what has expired. */
+  /** Background work: renews leases, polls the queue, follows the operator's commands and deletes what has expired. */
   async maintain(): Promise<void> {
     const { database, health, now, report } = this.parts;
     if (this.isMaintaining || !(database.exists || health.isFailing)) return;
@@ -171,7 +182,7 @@ export class Leaderboards {
       await this.verifier.renewLeases();
       if ((await health.check()) && database.exists) {
         await this.verifier.poll();
-        this.publicName = await readNameRule(await database.open());
+        await this.followOperator(await database.open());
         if (now() - this.sweptAt >= SWEEP_MS) await this.sweep();
         if (this.isScrubDue) this.isScrubDue = !(await database.scrub());
       }
@@ -179,6 +190,15 @@ export class Leaderboards {
       report(error);
     }
     this.isMaintaining = false;
+  }
+
+  private async followOperator(sql: Sql): Promise<void> {
+    this.publicName = await readNameRule(sql);
+    this.barred = await readBarred(sql);
+    for (const { serial, action } of await actionsAfter(sql, this.loggedSerial, this.startedAt)) {
+      this.loggedSerial = serial;
+      log.info(`Moderation: ${action}`);
+    }
   }
 
   private async writeRelayReports(): Promise<void> {

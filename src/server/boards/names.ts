@@ -70,7 +70,7 @@ export async function setNameRule(sql: Sql, name: string, rule: 'hidden' | 'allo
   for (const table of ['hidden_names', 'allowed_names'] as const)
     await sql.deleteFrom(table).where('name_key', 'in', keys).execute();
   for (const name_key of keys) {
-    if (rule === 'hidden') await sql.insertInto('hidden_names').values({ name_key }).execute();
+    if (rule === 'hidden') await sql.insertInto('hidden_names').values({ name_key, name: tidy }).execute();
     if (rule === 'allowed') await sql.insertInto('allowed_names').values({ name_key, name: tidy }).execute();
   }
   const counting = sql.selectFrom('runs').select(({ fn }) => fn.countAll<number>().as('runs'));

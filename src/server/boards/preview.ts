@@ -5,9 +5,8 @@ import type { Listing } from '../../boards/gallery-api';
 import { boardName, placeText } from '../../boards/words';
 import { TICK_SECONDS } from '../../game/time';
 import { scoreText } from '../../saves/model/score-tables';
+import { escaped } from '../../schema/escape';
 import { stopwatch } from '../../text/format';
-
-const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 interface Preview {
   title: string;
@@ -43,7 +42,7 @@ export function sendPreview(c: Context, fragment: string, preview: Preview | und
   const { title, description } = preview ?? NO_PREVIEW;
   const toGame = '../'.repeat(c.req.path.split('/').length - 2);
   const game = escaped(`${toGame}#${fragment}`);
-  const tags = { site_name: 'Asteroids 3D', type: 'website', title, description, image: `${site}icon-512.png` };
+  const tags = { site_name: 'Asteroids 3D', type: 'website', title, description, image: `${site}preview.jpg` };
   const page = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -52,7 +51,7 @@ export function sendPreview(c: Context, fragment: string, preview: Preview | und
 ${Object.entries(tags)
   .map(([name, content]) => `<meta property="og:${name}" content="${escaped(content)}">`)
   .join('\n')}
-<meta name="twitter:card" content="summary">
+<meta name="twitter:card" content="summary_large_image">
 <meta http-equiv="refresh" content="0; url=${game}">
 <link rel="icon" href="${escaped(toGame)}icon.svg">
 <p><a href="${game}">${escaped(title)}</a></p>

@@ -1,5 +1,6 @@
 import { type Context, Hono } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import type { Operator } from '../../boards/api';
 import { runIdIn, UPLOAD_LIMITS } from '../../boards/api';
 import type { BoardRefusal } from '../../boards/refusals';
 import type { Gallery } from '../gallery/gallery';
@@ -12,7 +13,16 @@ import { runPreview, sendPreview } from './preview';
 import { BoardRefusalError } from './refusal';
 import { idParam, pageQueryIn, playerChangesIn, startIn, tokenIn } from './request';
 
-const PATHS = ['/r/*', '/l/*', '/api/levels/*', '/api/runs/*', '/api/boards/*', '/api/player/*', '/api/tickets/*'];
+const PATHS = [
+  '/r/*',
+  '/l/*',
+  '/api/levels/*',
+  '/api/runs/*',
+  '/api/boards/*',
+  '/api/player/*',
+  '/api/tickets/*',
+  '/api/operator',
+];
 const UPLOAD = { bytes: UPLOAD_LIMITS.fileBytes, milliseconds: 30_000 };
 const RETRY_SECONDS = '30';
 /** Any other refusal is of the run itself, and is a 422. */
@@ -22,6 +32,7 @@ const STATUSES: Partial<Record<BoardRefusal, ContentfulStatusCode>> = {
   noToken: 401,
   replacedToken: 401,
   foreign: 403,
+  barred: 403,
   noSuchRun: 404,
   noSuchLevel: 404,
   unreadableLevel: 400,
@@ -41,7 +52,7 @@ interface BoardRouteParts extends Pick<RouteParts, 'admission' | 'quotas' | 'met
   boards: Leaderboards;
   gallery: Gallery;
   health: HealthCheck;
-  publicAddress?: URL;
+  operator: Operator;
 }
 
 /** The HTTP side of the leaderboards and the gallery. docs/online.md describes each route. */
@@ -56,7 +67,7 @@ export function boardRoutes(parts: BoardRouteParts): Hono<NodeEnv> {
   };
 
   const addressOf = (c: Context<NodeEnv>): string => admission.addressOf(c.env.incoming);
-  const siteOf = (c: Context<NodeEnv>): string => parts.publicAddress?.href ?? `http://${c.req.header('Host')}/`;
+  const siteOf = (c: Context<NodeEnv>): string => admission.siteOf(c.env.incoming);
   const viewerOf = async (c: Context): Promise<string | undefined> => {
     const token = tokenIn(c);
     return token && boards.playerWith(token);
@@ -70,6 +81,7 @@ export function boardRoutes(parts: BoardRouteParts): Hono<NodeEnv> {
       const file = await readBody(c, UPLOAD);
       if (typeof file === 'string') throw new BoardRefusalError(file);
       if (!usage.uploadBytes.take(now(), file.length)) throw new BoardRefusalError('busy');
+      await boards.refuseBarred(player);
       const id = await store(file, player);
       metrics.counts.uploads++;
       return c.json({ id });
@@ -110,11 +122,14 @@ export function boardRoutes(parts: BoardRouteParts): Hono<NodeEnv> {
     const player = await playerOf(c);
     const body = await readBody(c, JSON_BODY);
     if (typeof body === 'string') throw new BoardRefusalError('badRequest');
+    await boards.refuseBarred(player);
     await boards.updatePlayer(player, tokenIn(c) ?? '', playerChangesIn(body));
     return c.json({});
   });
   app.delete('/api/player', async (c) => c.json({ removed: await boards.remove(await playerOf(c)) }));
   app.post('/api/tickets', async (c) => c.json({ ticket: await boards.ticket(await playerOf(c), startIn(c)) }));
+  app.get('/api/operator', (c) => c.json(parts.operator));
+
   app.get('/r/*', async (c) => {
     const id = runIdIn(c.req.path);
     const status = id === undefined ? undefined : await boards.status(id).catch(() => undefined);

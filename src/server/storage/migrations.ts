@@ -79,6 +79,9 @@ async function addOwnershipAndGallery(database: Kysely<unknown>): Promise<void> 
     alter table jobs add column field text;
     alter table entries rename column player to team;
     alter table fingerprints add column seen_at bigint not null default 0;
+    alter table hidden_names add column name text;
+    create table barred (handle text not null primary key, barred_at bigint not null);
+    create table moderation (serial bigint not null primary key, done_at bigint not null, action text not null);
     create table allowed_names (name_key text not null primary key, name text not null);
     create table removals (key text not null primary key, removed_at bigint not null);
     create table tokens (token text not null primary key, player text);

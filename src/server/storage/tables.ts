@@ -72,7 +72,12 @@ export interface Tables {
   /** How many of a list's entries have a score in some range. See `boards/score-counts.ts`. */
   score_counts: List & { node: number; count: number };
   fingerprints: { fingerprint: number; run: string; seen_at: number };
-  hidden_names: { name_key: string };
+  /** `name` is as the operator gave it, and null if that was before names were kept. */
+  hidden_names: { name_key: string; name: string | null };
+  /** Players who may not publish, by their handles. */
+  barred: { handle: string; barred_at: number };
+  /** What the operator's commands have done, for the servers' logs. */
+  moderation: { serial: number; done_at: number; action: string };
   /** Names that the operator lets past the filter, as they are to be shown. */
   allowed_names: { name_key: string; name: string };
   /** Hashed ids of what players have removed, so that neither a restore nor an automatic upload brings it back. */
@@ -101,6 +106,8 @@ export const TABLE_KEYS = {
   fingerprints: ['fingerprint', 'run'],
   hidden_names: ['name_key'],
   allowed_names: ['name_key'],
+  barred: ['handle'],
+  moderation: ['serial'],
   removals: ['key'],
   tokens: ['token'],
   levels: ['id'],
