@@ -12,7 +12,7 @@ import { clamp } from '../../math/scalar';
 import type { Point } from '../../math/wrap';
 import { offset } from '../../math/wrap';
 import { CELLS } from '../materials/atlas';
-import type { Frame } from '../scene/frame';
+import type { Frame, ThrowLine } from '../scene/frame';
 import { eachOwnImage } from '../scene/frame';
 import { drawnShip, drawnX, drawnY } from '../scene/interpolation';
 
@@ -38,19 +38,29 @@ function drawBrackets({ sprites, time }: Frame, { x, y }: Point, radius: number,
   }
 }
 
-function drawDashes(frame: Frame, from: Point, way: Point, { reach, color }: { reach: number; color: Color }): void {
+/** `before` is how far the line has come by this leg's start, and `total` is its whole length. */
+function drawDashes(frame: Frame, from: Point, to: Point, color: Color, before: number, total: number): void {
   const { sprites, time, shading } = frame;
-  const angle = Math.atan2(way.y, way.x);
-  const middle = beyond(from, angle, reach / 2);
+  const [angle, reach] = [Math.atan2(to.y - from.y, to.x - from.x), Math.hypot(to.x - from.x, to.y - from.y)];
   sprites
     .tint(color, 0.22 * shading.look.throwLine)
-    .add(CELLS.line, middle.x, middle.y, Math.max(0, reach / 2), 0.5, angle);
-  for (let along = (time * 14) % DASH_GAP; along < reach; along += DASH_GAP) {
+    .add(CELLS.line, (from.x + to.x) / 2, (from.y + to.y) / 2, reach / 2, 0.5, angle);
+  for (let along = (time * 14 + DASH_GAP - (before % DASH_GAP)) % DASH_GAP; along < reach; along += DASH_GAP) {
+    const gone = before + along;
     const strength =
-      Math.min(1, along / 2, (reach - along) / 3) * (1 - (0.5 * along) / THROW_RANGE) * shading.look.throwLine;
+      Math.min(1, gone / 2, (total - gone) / 3) * (1 - (0.5 * gone) / THROW_RANGE) * shading.look.throwLine;
     sprites
       .tint(color, 2.2 * strength)
       .add(CELLS.chevron, from.x + Math.cos(angle) * along, from.y + Math.sin(angle) * along, 0.85, 0.9, angle);
+  }
+}
+
+function drawLine(frame: Frame, line: ThrowLine, color: Color): void {
+  const { from, angle, reach } = line;
+  const spots = frame.style.bendThrowLine?.(frame.run, line) ?? [from, beyond(from, angle, Math.max(0, reach))];
+  for (let leg = 1, before = 0; leg < spots.length; leg++) {
+    drawDashes(frame, spots[leg - 1], spots[leg], color, before, reach);
+    before += Math.hypot(spots[leg].x - spots[leg - 1].x, spots[leg].y - spots[leg - 1].y);
   }
 }
 
@@ -58,7 +68,12 @@ function drawThrowLine(frame: Frame, swing: Swing, ship: Point, color: Color): v
   const { run, sprites, shading } = frame;
   const { velocity } = swing.ship.body;
   if (isAnchor(swing.load.body)) {
-    drawDashes(frame, ship, velocity, { reach: velocity.length() * SLING_SECONDS, color });
+    const angle = Math.atan2(velocity.y, velocity.x);
+    drawLine(
+      frame,
+      { from: ship, angle, reach: velocity.length() * SLING_SECONDS, radius: swing.ship.body.radius },
+      color,
+    );
     return;
   }
   const target = throwTarget(run, swing);
@@ -67,8 +82,9 @@ function drawThrowLine(frame: Frame, swing: Swing, ship: Point, color: Color): v
   const aimTarget = hookableById(run, swing.ship.mark);
   const reach = aimTarget ? Math.hypot(way.x, way.y) - aimTarget.body.radius : THROW_RANGE;
   const lineColor = aimTarget && !frame.style.coloursBySide ? shading.color('scoreColor') : color;
+  const from = { x: ship.x + start.x, y: ship.y + start.y };
   if (!frame.style.drawsThrowPath)
-    drawDashes(frame, { x: ship.x + start.x, y: ship.y + start.y }, way, { reach, color: lineColor });
+    drawLine(frame, { from, angle: Math.atan2(way.y, way.x), reach, radius: swing.load.body.radius }, lineColor);
   if (!aimTarget) return;
   const out = offset(placeOf(frame, swing.ship), placeOf(frame, aimTarget), run.plane.size);
   sprites.tint(lineColor, 2.2);

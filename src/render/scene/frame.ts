@@ -4,6 +4,7 @@ import type { Viewpoint } from '../../game/viewpoint';
 import type { Point, Size } from '../../math/wrap';
 import type { CameraRig } from '../camera/rig';
 import type { Viewport } from '../camera/viewport';
+import type { FireRing } from '../effects/fire-ring';
 import type { HitFlashes } from '../effects/hit-flashes';
 import { CELLS } from '../materials/atlas';
 import type { Shading } from '../materials/shading';
@@ -29,9 +30,18 @@ export type Tools = Pick<
   | 'overlays'
   | 'strokes'
   | 'ribbons'
+  | 'fire'
   | 'lights'
   | 'hitFlashes'
 >;
+
+/** `radius` is the load's. */
+export interface ThrowLine {
+  from: Point;
+  angle: number;
+  reach: number;
+  radius: number;
+}
 
 export interface LayerStyle {
   /** Leaves out traffic, derelicts and the dust of loose rocks, so that all that moves matters. */
@@ -40,6 +50,8 @@ export interface LayerStyle {
   readonly hidesCrossings?: boolean;
   /** The mode draws where a throw will go, in place of the straight line. */
   readonly drawsThrowPath?: boolean;
+  /** Where a throw's straight line turns and ends, in a mode whose throws meet walls. The first spot is its start. */
+  bendThrowLine?(run: ReadonlyRun, line: ThrowLine): Point[];
   /** Engines and throw lines have their player's colour, and a player sees only their own tether's mark. */
   readonly coloursBySide?: boolean;
 }
@@ -65,6 +77,7 @@ export class Frame {
   readonly overlays: Sprites;
   readonly strokes: Strokes;
   readonly ribbons: Ribbons;
+  readonly fire: FireRing;
   readonly lights: Lights;
   readonly hitFlashes: HitFlashes;
   /** The camera's focal length, in pixels. */
@@ -84,6 +97,7 @@ export class Frame {
     this.overlays = tools.overlays;
     this.strokes = tools.strokes;
     this.ribbons = tools.ribbons;
+    this.fire = tools.fire;
     this.lights = tools.lights;
     this.hitFlashes = tools.hitFlashes;
   }

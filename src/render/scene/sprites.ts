@@ -54,6 +54,7 @@ export function spriteMaterial(
 /** What is drawn after the solids and the sky, in order. Later covers earlier, so what matters most comes last. */
 export const DRAW_ORDER = {
   under: 3.5,
+  fire: 3.7,
   particles: 4,
   clearings: 4.5,
   ribbons: 4.7,

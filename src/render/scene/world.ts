@@ -8,6 +8,7 @@ import type { Viewpoint } from '../../game/viewpoint';
 import type { Pause } from '../assets';
 import { FONT_FAMILY } from '../assets';
 import type { CameraRig } from '../camera/rig';
+import { FireRing } from '../effects/fire-ring';
 import { EffectKit } from '../effects/kit';
 import { Particles } from '../effects/particles';
 import { showEffect } from '../effects/table';
@@ -129,6 +130,7 @@ export class World {
       overlays: new Sprites(shading, assets.sprites, 'front'),
       strokes,
       ribbons,
+      fire: new FireRing(shading, assets.clouds),
       lights,
 
       hitFlashes: this.effects.hitFlashes,
@@ -142,6 +144,7 @@ export class World {
       lights.object,
       this.floor.mesh,
       ribbons.mesh,
+      this.tools.fire.mesh,
     );
     scene.add(...this.copies.map(({ mesh }) => mesh));
   }
@@ -296,6 +299,7 @@ export class World {
     clearings.commit();
     overlays.commit();
     ribbons.commit();
+    this.tools.fire.commit();
   }
 
   private drawFight(frame: Frame, { colliders, aimLine, ghost, isClean }: Layout): void {

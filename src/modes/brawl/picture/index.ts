@@ -6,6 +6,7 @@ import { drawPieces, drawWrappingEdges, PIECE_EFFECTS } from '../../levels/pictu
 import { BRAWL_EFFECTS } from './effects';
 import { drawRing } from './ring';
 import { drawSigns } from './signs';
+import { bendThrowLine } from './throw-line';
 
 export const BRAWL_LAYER: ModeLayer<ReadonlyBrawlState> = {
   hidesDecor: true,
@@ -14,6 +15,7 @@ export const BRAWL_LAYER: ModeLayer<ReadonlyBrawlState> = {
   eventEffects: { ...PIECE_EFFECTS, ...BRAWL_EFFECTS },
   drawFloor: (frame, state) => drawPieces(frame, arenaOf(state).course),
   drawSigns,
+  bendThrowLine,
   drawEdges(frame, state) {
     const radius = safeRadius(frame.run as ReadonlyBrawlRun, state);
     if (radius !== undefined) drawRing(frame, radius);

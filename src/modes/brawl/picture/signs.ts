@@ -15,31 +15,18 @@ import { beyond } from '../../../game/systems/places';
 import { TAU } from '../../../math/trig';
 import type { Point } from '../../../math/wrap';
 import { modelOf, shipScale } from '../../../render/entities/ships';
-import { CELLS, FIRST_GLYPH, GLYPHS } from '../../../render/materials/atlas';
+import { CELLS } from '../../../render/materials/atlas';
 import { eachOwnImage, type Frame } from '../../../render/scene/frame';
 import { drawnShip, drawnX, drawnY } from '../../../render/scene/interpolation';
+import type { NumberSign } from './numbers';
+import { drawNumber, NUMBER, numberAt, withoutOverlaps } from './numbers';
 
 const WHITE = new Color('#ffffff');
 const FLAME = new Color('#ff5a1c');
-/** Half a number's height, in units; and the least that it may be, in pixels. */
-const NUMBER = { size: 1.4, minPixels: 9 };
 /** A ghost must never be taken for a ship that is still in the fight. */
 const GHOST_LIGHT = { own: 0.3, other: 0.1 };
 const CATCH_DASHES = 20;
 const SPARE_HULL = { plates: 6, out: 2.9 };
-
-function drawNumber(
-  frame: Frame,
-  player: number,
-  at: Point,
-  { strength, lift = 0 }: { strength: number; lift?: number },
-): void {
-  const { sprites, shading, rig } = frame;
-  const size = Math.max(NUMBER.size, NUMBER.minPixels / frame.pixelsPerUnit(at));
-  const { x, y } = beyond(at, rig.yaw + Math.PI / 2, lift && lift + size);
-  sprites.tint(shading.sideColor(player), strength, Math.min(1, strength));
-  sprites.add(FIRST_GLYPH + GLYPHS.indexOf(String(player + 1)), x, y, size);
-}
 
 function drawDashedRing(
   { sprites }: Frame,
@@ -62,7 +49,6 @@ function drawGhost(frame: Frame, ship: ReadonlyShip, at: Point): void {
     .clone()
     .multiplyScalar(GHOST_LIGHT[frame.viewpoint.owns(ship.player) ? 'own' : 'other']);
   models.add(modelOf(run, ship), at.x, at.y, { scale, heading: ship.angle, z: -1, accent, isGhost: true });
-  drawNumber(frame, ship.player, at, { strength: 0.35, lift: 1.6 });
 }
 
 function drawShipSigns(frame: Frame, state: ReadonlyBrawlState, ship: ReadonlyShip, at: Point): void {
@@ -86,7 +72,6 @@ function drawShipSigns(frame: Frame, state: ReadonlyBrawlState, ship: ReadonlySh
       width: catching.isInReach ? 0.5 : 0.3,
     });
   }
-  drawNumber(frame, ship.player, at, { strength: 1.1, lift: 2.6 });
 }
 
 /** Each catch of a rally adds a ring, and whitens the glow. */
@@ -105,7 +90,6 @@ function drawLiveRock(
     sprites.tint(WHITE, 1.4).add(CELLS.circle, at.x, at.y, radius * 1.15 + 0.2 + ring * 0.5);
   // Without a dark ground the number would be lost in the glow.
   sprites.tint(color, 0, 0.85).add(CELLS.shade, at.x, at.y, Math.max(radius, NUMBER.size) * 1.15);
-  drawNumber(frame, owner, at, { strength: 1.8 });
 }
 
 /** Draws the radius within which a volatile rock's blast is deadly. */
@@ -122,18 +106,28 @@ function drawBlastReach(frame: Frame, rock: ReadonlyRock): void {
 
 export function drawSigns(frame: Frame, state: ReadonlyBrawlState): void {
   const { run, viewpoint, viewport, alpha } = frame;
+  const [ofShips, ofRocks]: NumberSign[][] = [[], []];
   for (const rock of run.rocks) {
     if (ROCK_KINDS[rock.kind].blast > 0) drawBlastReach(frame, rock);
     if (!isThrownByPlayer(rock) || rock.body.removed) continue;
     const live = { owner: rock.creditedTo ?? 0, returns: flightOf(state, rock.id)?.returns ?? 0 };
-    viewport.each(drawnX(rock, alpha), drawnY(rock, alpha), rock.body.radius * 2, (x, y) =>
-      drawLiveRock(frame, rock, { ...live, at: { x, y } }),
-    );
+    viewport.each(drawnX(rock, alpha), drawnY(rock, alpha), rock.body.radius * 2, (x, y) => {
+      drawLiveRock(frame, rock, { ...live, at: { x, y } });
+      ofRocks.push(numberAt(frame, live.owner, { x, y }, 1.8));
+    });
   }
   for (const ship of run.ships) {
     const place = drawnShip(viewpoint, ship, alpha);
-    if (isGhost(ship)) eachOwnImage(frame, place, 2, (x, y) => drawGhost(frame, ship, { x, y }));
+    if (isGhost(ship))
+      eachOwnImage(frame, place, 2, (x, y) => {
+        drawGhost(frame, ship, { x, y });
+        ofShips.push(numberAt(frame, ship.player, { x, y }, 0.35, 1.6));
+      });
     else if (ship.status === 'flying')
-      eachOwnImage(frame, place, 4, (x, y) => drawShipSigns(frame, state, ship, { x, y }));
+      eachOwnImage(frame, place, 4, (x, y) => {
+        drawShipSigns(frame, state, ship, { x, y });
+        ofShips.push(numberAt(frame, ship.player, { x, y }, 1.1, 2.6));
+      });
   }
+  for (const sign of withoutOverlaps(ofShips, ofRocks)) drawNumber(frame, sign);
 }
