@@ -105,9 +105,17 @@ const program = new Command('asteroids-3d')
   .option('--max-work <N>', 'the most that verify plays, in millions of body-ticks', String(WORK_LIMIT / 1e6));
 
 const variableOf = (option: Option): string => `ASTEROIDS_${option.name().replaceAll('-', '_').toUpperCase()}`;
-// An empty variable counts as unset. Commander would turn a switch on even for "0", so `isOn` reads those.
-for (const option of program.options)
-  if (option.required && process.env[variableOf(option)]) option.env(variableOf(option));
+
+/** An empty variable counts as unset. Commander's own `env` would not allow that, and turns a switch on even for "0". */
+function settingOf(option: Option): unknown {
+  const [key, given] = [option.attributeName(), process.env[variableOf(option)]];
+  if (!given || program.getOptionValueSource(key) === 'cli') return program.getOptionValue(key);
+  try {
+    return option.parseArg ? option.parseArg(given, undefined) : given;
+  } catch (error) {
+    throw new Error(`${variableOf(option)} is not valid. ${(error as Error).message}`);
+  }
+}
 
 function isOn(option: Option): boolean {
   const given = process.env[variableOf(option)]?.trim() || '0';
@@ -120,7 +128,7 @@ function isOn(option: Option): boolean {
 function flags(): PlayFlags & OperatorFlags & ReadChoices & { 'max-work': string } {
   const entries = program.options
     .filter((option) => option.name() !== 'version')
-    .map((option) => [option.name(), option.required ? program.getOptionValue(option.attributeName()) : isOn(option)]);
+    .map((option) => [option.name(), option.required ? settingOf(option) : isOn(option)]);
   return Object.fromEntries(entries);
 }
 

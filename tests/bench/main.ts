@@ -16,6 +16,7 @@ import { levels } from './levels';
 import { desyncs } from './online/desyncs';
 import { lines } from './online/lines';
 import { load } from './online/load';
+import { restarts } from './online/restarts';
 import { physics } from './physics';
 import { testTime } from './release-3';
 import { replays } from './replays';
@@ -53,7 +54,7 @@ const BENCHES = {
   editor,
   gallery,
   arenaShapes,
-  online: async () => [...(await lines()), ...(await desyncs()), ...(await load())],
+  online: async () => [...(await lines()), ...(await desyncs()), ...(await load()), ...(await restarts())],
   onlineLines: lines,
   onlineDesyncs: desyncs,
   onlineLoad: load,
@@ -64,6 +65,7 @@ const BENCHES = {
     ...(await brawlLag()),
     ...brawlRollback(),
   ],
+  onlineRestarts: restarts,
   brawlSkill,
   brawlArenas,
   brawlVariants,

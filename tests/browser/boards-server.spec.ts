@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { caller } from '../support/boards/caller';
 import { command } from '../support/boards/command';
 import { galleryTests } from '../support/boards/gallery-tests';
+import { operatorTests } from '../support/boards/operator-tests';
 import { queryTests } from '../support/boards/query-tests';
 import { routeTests } from '../support/boards/route-tests';
 import { arcadeRun } from '../support/boards/runs';
@@ -14,6 +15,7 @@ import { expect } from './support';
 routeTests(test);
 queryTests(test);
 galleryTests(test);
+operatorTests(test);
 
 test('the database is made in the user’s data folder by the first run, and not before', async ({ serve }) => {
   const server = await serve();
@@ -38,7 +40,9 @@ test('where the folder cannot be written, rooms still run, and the boards come o
   for (const seed of [1, 2])
     expect(await ana.upload(arcadeRun(seed))).toMatchObject({ http: 503, code: 'unavailable' });
   expect(await agree(await pairPlaying(server, 'arcade'))).toBe(true);
-  expect(server.errors).toMatch(/^Leaderboards: The database, .*a file.* cannot be used: .*\n$/);
+  expect(server.errors).toMatch(
+    /^\S+ Leaderboards: The database, .*a file.* cannot be used: .*\n\S+ Rooms cannot be stored.*\n$/,
+  );
   rmSync(obstacle);
   expect(await ana.publish(arcadeRun(1))).toMatchObject({ rank: 1 });
   expect(await ana.call('health')).toMatchObject({ status: 'ok' });

@@ -43,7 +43,7 @@ test('a player finishes the Daily, sees their place, and watches and races the l
   await press(page, 'Join the leaderboard', 'Change name');
   await page.getByLabel('Name', { exact: true }).fill('<i>Ana</i>');
   await page.keyboard.press('Enter');
-  expect(asked).toEqual([]);
+  expect(asked).toEqual([`${server.url}api/operator`]);
   await press(page, 'Publish my runs');
   await expect(page.locator('.places')).toContainText('2nd of 2');
 
@@ -137,12 +137,12 @@ test('a player who says no is not asked again, and nothing is sent', async ({ se
   await expect(page.getByRole('status')).toContainText(/Siege \d+ is 1st of 1/);
 });
 
-test('a static host offers no leaderboard, and says why if one is looked for', async ({ site, visit }) => {
+test('a static host offers no leaderboard, and says why if a link leads to one', async ({ site, visit }) => {
   const page = await visit(site);
   await finishRun(page, ARCADE);
   await button(page, 'Watch replay').waitFor();
   await expect(page.locator('.board-strip')).toBeHidden();
-  await press(page, 'Title', 'Records', 'Leaderboards');
+  await page.evaluate(() => location.assign('#run=abcdefghjkmn'));
   await expect(page.getByText('no server for leaderboards')).toBeVisible();
 });
 

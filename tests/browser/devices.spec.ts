@@ -54,9 +54,9 @@ test('an emulated gamepad plays, pauses, saves and types, does not drift, and pa
   await open();
   const tap = (names) => tapPad(page, names);
 
-  await tap('Down Down Down Right A Down Down A Down A Down A Down Down Down Down');
+  await tap('Down Down Right A Down Down A Down A Down A Down Down Down Down');
   await expect(page.getByLabel('Name', { exact: true })).toHaveValue('Pilot 2a');
-  await tap('B B Up Up Up');
+  await tap('B B Up Up');
   await turnByStick(page);
   await tap('A');
   await expect(page.locator('.legend')).toContainText('RT');

@@ -71,6 +71,13 @@ test('in the pseudo-language, every screen has only text from the catalogue', as
   await press('Pause');
   friend.say('stop');
   await shown('standings');
+  friend.say('leave');
+  await press('Back to the room', 'Playlist', 'Brawl', 'Choose');
+  await shown('playlist');
+  await press('Back$');
+  await friendIn(server, friend.code, '7');
+  await press('More for', 'Helped', 'Back$', 'Back$');
+  await shown('leaveRoom');
 
   const other = await context.newPage();
   await other.goto(server.url);

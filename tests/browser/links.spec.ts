@@ -86,7 +86,7 @@ test('the title answers keys before the scene’s code has come', async ({ page,
   await page.goto(site);
   await expect(button(page, 'Play')).toBeFocused();
   await page.keyboard.press('ArrowDown');
-  await expect(button(page, 'Play online')).toBeFocused();
+  await expect(button(page, 'Modes')).toBeFocused();
 });
 
 test('a long link is said to be too long for some chats, and Send falls back to copying and then to showing it', async ({

@@ -15,7 +15,7 @@ function keepFlying(...players) {
   };
 }
 
-test('two pages fly an expedition from a link, through a pause and a reload, and both keep it when the server dies', async ({
+test('two pages fly an expedition from a link, through a pause and a reload, and both keep it when the room is lost', async ({
   serve,
   visit,
 }) => {
@@ -207,12 +207,10 @@ test('a static host asks nobody until the player goes online, and then only the 
   page.on('request', (request) => request.url().includes('/api/') && asked.push(request.url()));
   await page.goto(`${site}?server=${server.url}#server=${server.url}`);
   await ready(page);
-  await press(page, 'Play online');
-  await expect(button(page, 'Open a room')).toBeVisible();
   expect(asked).toEqual([]);
-  await press(page, 'Open a room');
+  await page.evaluate(() => location.assign('#room=CDFGHJKMN'));
   await expect(heading(page, 'No online play here')).toBeVisible();
-  expect(asked).toEqual([`${site}api/rooms`]);
+  expect(asked).toEqual([`${site}api/rooms/CDFGHJKMN`]);
 
   await page.addInitScript((url) => {
     addEventListener('DOMContentLoaded', () => {

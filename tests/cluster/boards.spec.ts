@@ -5,6 +5,7 @@ import { expect } from '../browser/support';
 import { caller } from '../support/boards/caller';
 import { command } from '../support/boards/command';
 import { galleryTests } from '../support/boards/gallery-tests';
+import { operatorTests } from '../support/boards/operator-tests';
 import { startPostgres } from '../support/boards/postgres';
 import { queryTests } from '../support/boards/query-tests';
 import { routeTests } from '../support/boards/route-tests';
@@ -28,6 +29,7 @@ const test = base.extend({
 routeTests(test);
 queryTests(test);
 galleryTests(test);
+operatorTests(test);
 
 test('moving from SQLite keeps every place, link and token, and the runs that were waiting', async ({
   serve,

@@ -3,6 +3,7 @@ import { confirmedTicksPass, expectStatus } from '../browser/online';
 import { expect } from '../browser/support';
 import {
   agree,
+  askForPlace,
   connect,
   framesFor,
   framesUntil,
@@ -30,7 +31,10 @@ async function twoProcesses(serve, redis) {
   return [await start(), await start()];
 }
 
-test('two processes share their rooms, and when one is killed the other plays on', async ({ serve, programs }) => {
+test('two processes share their rooms, and when one is killed the other takes its rooms over', async ({
+  serve,
+  programs,
+}) => {
   const [one, two] = await twoProcesses(serve, await programs.redis());
   const doomed = await pairPlaying(one, 'expedition', { urls: [one.url, two.url] });
   const spared = await pairPlaying(two, 'arcade', { urls: [two.url, one.url] });
@@ -51,11 +55,40 @@ test('two processes share their rooms, and when one is killed the other plays on
 
   await one.stop('SIGKILL');
   await framesUntil(spared, () => doomed.every(({ client }) => !client.isConnected));
-  await expect.poll(() => connect(ben, two.url, ben.code).catch(({ problem }) => problem)).toBe('gone');
+  const { tick } = ben.run;
+  // Both ask at once, and must end up in one room.
+  const comeBack = (player) =>
+    expect
+      .poll(() =>
+        connect(player, two.url, ben.code).then(
+          () => 'back',
+          ({ problem }) => problem,
+        ),
+      )
+      .toBe('back');
+  await Promise.all(doomed.map(comeBack));
+  doomed[0].say('pause', { isPaused: false });
+  await framesUntil([...doomed, ...spared], () => ben.run.tick > tick + 70);
+  expect([ben.game.info.seat, doomed[0].client.isHost, await agree(doomed)]).toEqual([1, true, true]);
   await flyOn(spared);
   expect([await agree(spared), await healthOf(two)]).toEqual([true, 200]);
   await connect(newPlayer('Cleo', two), two.url, spared[0].code);
   await flyOn(await pairPlaying(two, 'arcade'));
+});
+
+test('nobody can take a room from a process that lives, and one that was frozen gives way', async ({
+  serve,
+  programs,
+}) => {
+  const [one, two] = await twoProcesses(serve, await programs.redis());
+  const [ana] = await pairPlaying(one, 'arcade');
+  const claim = () => askForPlace(two.url, { ...ana.hello, unreachable: one.url }, { code: ana.code });
+  expect(await claim()).toMatchObject({ elsewhere: one.url });
+  one.process.kill('SIGSTOP');
+  await expect.poll(async () => (await claim()).server).toBe(two.url);
+  one.process.kill('SIGCONT');
+  await expect.poll(async () => [await roomsOf(one), await roomsOf(two)]).toEqual([0, 1]);
+  expect(await askForPlace(one.url, ana.hello, { code: ana.code })).toMatchObject({ elsewhere: two.url });
 });
 
 const redisCommand = async ({ url }, ...words) => {
@@ -94,7 +127,7 @@ for (const [outage, [begin, end]] of Object.entries(OUTAGES))
     await expect.poll(join).toBe('joined');
     await flyOn(players);
     expect(await agree(players)).toBe(true);
-    expect(one.errors).toMatch(/^Redis at [^\n]*\nRedis at [^\n]*It works again.\n$/);
+    expect(one.errors).toMatch(/^\S+ Redis at [^\n]*\n\S+ Redis at [^\n]*It works again.\n$/);
   });
 
 test('a process does not start without its Redis', async () => {

@@ -26,15 +26,20 @@ function nginxConfig(nth, replacements) {
 }
 
 export const test = base.extend({
-  /** Starts Redis, nginx or PgBouncer on loopback, in a folder of its own, and stops it after the test. */
+  /** Starts Redis, nginx, Caddy or PgBouncer on loopback, in a folder of its own, and stops it after the test. */
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
   programs: async ({}, use) => {
     const folder = mkdtempSync(join(tmpdir(), 'asteroids-cluster-'));
     const stops = [];
     const start = async (name, port, ...words) => {
       const path = onPath([name]) ?? [`/usr/sbin/${name}`].find(existsSync);
-      if (!path) throw new Error(`Install ${name}. On Debian: apt-get install redis-server nginx-light pgbouncer`);
-      const child = spawn(path, words, { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
+      if (!path)
+        throw new Error(`Install ${name}. On Debian: apt-get install redis-server nginx-light pgbouncer caddy`);
+      const child = spawn(path, words, {
+        cwd: folder,
+        env: { HOME: folder },
+        stdio: ['ignore', 'ignore', name === 'caddy' ? 'ignore' : 'inherit'],
+      });
       const exited = once(child, 'exit');
       stops.push(() => child.kill('SIGKILL') && exited);
       const stop = stops.at(-1);
@@ -57,6 +62,12 @@ export const test = base.extend({
           `[databases]\n* = host=127.0.0.1 port=${postgresPort} user=test\n[pgbouncer]\n${settings}\n`,
         );
         return start('pgbouncer', port, '-q', ...user, 'pgbouncer.ini');
+      },
+      /** With a certificate of its own making, and no listener but the site's, on loopback. */
+      caddy(port, site) {
+        const options = `admin off\nlocal_certs\nskip_install_trust\nauto_https disable_redirects\nhttps_port ${port}\ndefault_bind 127.0.0.1`;
+        writeFileSync(join(folder, 'Caddyfile'), `{\n${options}\n}\n${site}`);
+        return start('caddy', port, 'run', '--config', 'Caddyfile', '--adapter', 'caddyfile');
       },
       nginx(nth, port, replacements) {
         const config = nginxConfig(nth, { 'listen 80;': `listen 127.0.0.1:${port};`, ...replacements });

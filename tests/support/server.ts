@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { WebSocket } from 'ws';
+import { Connection } from '../../src/features/online/connection';
 import { openSocket } from '../../src/features/online/socket';
 import { FRAMES } from '../../src/net/wire';
 import { OnlinePlayer } from './online-player';
@@ -51,19 +52,22 @@ export async function bareSocket(url, { socket: path }, headers) {
 /** The built command, as a process of its own on loopback. Its clock can be run faster, or made to `skip` ahead. */
 export async function startServer(
   words = [],
-  { speed = 1, date = '', script = 'dist/cli.js', metrics: hasMetrics = true } = {},
+  { speed = 1, date = '', script = 'dist/cli.js', metrics: hasMetrics = true, env = {} } = {},
 ) {
   const port = words.includes('--port') ? [] : ['--port', '0'];
   const home = mkdtempSync(join(tmpdir(), 'asteroids-home-'));
   const probe = ['--expose-gc', '--import', './tests/support/server-probe.mjs'];
   const child = spawn(process.execPath, [...probe, script, ...port, ...(hasMetrics ? ['--metrics'] : []), ...words], {
     // A home of its own, so that no test can touch the real leaderboards of whoever runs it.
-    env: { CLOCK_SPEED: String(speed), START_DATE: String(date), HOME: home, USERPROFILE: home },
+    env: { CLOCK_SPEED: String(speed), START_DATE: String(date), HOME: home, USERPROFILE: home, ...env },
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
   });
   const exited = once(child, 'exit');
   void exited.then(() => rmSync(home, { recursive: true }));
-  const server = { process: child, home, errors: '' };
+  const server = { process: child, home, errors: '', log: '' };
+  child.stdout.on('data', (text) => {
+    server.log += text;
+  });
   child.stderr.on('data', (text) => {
     server.errors += text;
   });
@@ -118,6 +122,20 @@ export async function connect(player, url, code) {
 export function newPlayer(name, { version, now }, changes = {}) {
   const player = new OnlinePlayer(name, now, { version, ...changes });
   return Object.assign(player, { traffic: { sent: 0, received: 0 } });
+}
+
+/** Connects a player as the game does, and so again after each drop. `ended` is the reason if the player is out for good. */
+export async function stayConnected(player, server, code) {
+  const connection = new Connection(code, {
+    server,
+    client: player.client,
+    clock: { now: player.now },
+    hello: () => player.hello,
+    dropped() {},
+    ended: (problem) => Object.assign(player, { ended: problem }),
+  });
+  await connection.open();
+  return Object.assign(player, { connection, code: connection.code });
 }
 
 export const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));

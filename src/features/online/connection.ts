@@ -3,7 +3,6 @@ import type { Hello } from '../../net/messages';
 import type { RoomProblem } from '../../net/problems';
 import type { RoomClient } from '../../net/room-client';
 import { encodeJson, JSON_MESSAGE } from '../../net/wire';
-import { serverAddress } from '../../shell/browser/server-address';
 import { newToken } from '../../shell/browser/token';
 import type { Clock } from '../../shell/clock';
 import { openSocket, type RoomProblemError, type RoomSocket } from './socket';
@@ -18,6 +17,8 @@ const ASLEEP_MS = 1000;
 const TRANSIENT: readonly RoomProblem[] = ['unreachable', 'noServer', 'unavailable', 'busy', 'crowded', 'stopping'];
 
 export interface ConnectionParts {
+  /** The server's address, which ends with a slash. */
+  server: string;
   client: RoomClient;
   clock: Clock;
   hello(): Omit<Hello, 'tab' | 'isStandby'>;
@@ -51,12 +52,12 @@ export class Connection {
 
   /** Throws a `RoomProblemError`. */
   async open(): Promise<void> {
-    const { client, clock, hello } = this.parts;
+    const { server, client, clock, hello } = this.parts;
     const { home } = this;
     // Should that process have died, the next try asks any other what has become of the room.
     this.home = undefined;
     const socket = await openSocket(
-      home ?? serverAddress(),
+      home ?? server,
       this.code,
       { ...hello(), tab: this.tab, isStandby: client.isStandby },
       {

@@ -59,7 +59,7 @@ export function EveningTable({ client, room }: { client: RoomClient; room: RoomV
         </tbody>
       </table>
       <p class="note">{t('A point for playing, and one for each ship that you beat.')}</p>
-      {client.isHost && !room.isPlaying && <Chip text={t('Clear the table')} onPress={clear} />}
+      {client.isHost && !room.isPlaying && <Chip text={t('Clear')} label={t('Clear the table')} onPress={clear} />}
     </section>
   );
 }

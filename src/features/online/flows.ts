@@ -29,7 +29,7 @@ export function tell({ nav, notices, speaker }: Services, news: RoomNews, isFlyi
 export function askToLeave({ nav }: Services, service: OnlineService): void {
   const { session, client } = service.roomSession ?? {};
   const hasSave = (session?.slot && !session.run.over) || service.campaignSlot;
-  if ((client?.room?.members.length ?? 0) < 2 && !hasSave) service.leave();
+  if (!client || ((client.room?.members.length ?? 0) < 2 && !hasSave)) service.leave();
   else nav.open({ name: 'leaveRoom' });
 }
 

@@ -25,11 +25,14 @@ export function detailOf({ mode, options, save }: GamePlan, level: Level | undef
   );
 }
 
-/** The smallest game that seats everyone who wants to play, if the plan does not and there is no playlist. */
+/** The smallest game that seats everyone who wants to play, if the plan does not and the evening has yet to begin. */
 export function suggestionFor({ members, plan, evening }: RoomView): { mode: ModeId; count: number } | undefined {
   const count = members.filter(({ wantsToWatch }) => !wantsToWatch).length;
   const bySeats = ONLINE_MODE_IDS.filter((id) => !isLevelOnly(id)).sort((a, b) => onlineSeatsOf(a) - onlineSeatsOf(b));
   const mode = bySeats.find((id) => onlineSeatsOf(id) >= count) ?? bySeats[bySeats.length - 1];
-  const isWorthIt = count > seatsOf(plan) && onlineSeatsOf(mode) > seatsOf(plan) && evening.playlist.length === 0;
+  const isWorthIt =
+    count > seatsOf(plan) &&
+    onlineSeatsOf(mode) > seatsOf(plan) &&
+    evening.playlist.length + evening.table.length === 0;
   return isWorthIt ? { mode, count } : undefined;
 }

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { reachOfHost } from '../../saves/replays/link';
 import { t } from '../../text';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
@@ -16,7 +15,7 @@ export function useCampaignExport(): (() => void) | undefined {
     const save = copy && (await services.saves.slots.read(services.saves.slots.newest(copy.slot) ?? copy));
     if (save) await exportFile(services, 'sav', { contents: { kind: 'slot', save }, label: save.run.mode });
   };
-  if (!copy || copy.summary.over || reachOfHost(location.hostname) === 'machine') return undefined;
+  if (!copy || copy.summary.over) return undefined;
   return () => void exportIt().catch(({ message }: Error) => services.notices.say('bad', message));
 }
 

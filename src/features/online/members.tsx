@@ -105,7 +105,7 @@ function MemberRow({ client, room, member }: RoomProps & { member: MemberView })
       {canHandicap ? (
         <Button
           kind="small"
-          label={t('Options for {name}', { name })}
+          label={t('More for {name}', { name })}
           onPress={() => services.nav.open({ name: 'member', id })}
         >
           <Icon name="more" />

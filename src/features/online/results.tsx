@@ -18,7 +18,7 @@ function RematchStatus({ room }: { room: RoomView | undefined }): VNode {
   const seconds = room?.isPublic && room.startsIn;
   return (
     <p class="verdict" role="status">
-      {ready.length > 0 && <bdi>{t('Ready for a rematch: {names}.', { names: andList(ready) })} </bdi>}
+      {ready.length > 0 && <bdi>{t('Ready for the next game: {names}.', { names: andList(ready) })} </bdi>}
       {typeof seconds === 'number' && t('The next match starts in {seconds, number} s', { seconds })}
     </p>
   );

@@ -14,6 +14,7 @@ import { onlineSlot } from '../../saves/model/schemas';
 import type { SaveService } from '../../saves/service';
 import type { Copy } from '../../saves/storage/catalogue';
 import { RULES_HASH } from '../../schema/build';
+import { serverAddress } from '../../shell/browser/server-address';
 import type { Runner } from '../../shell/runner';
 import { newSession, type PlayOptions, type Session, unrank } from '../../shell/session';
 import { accountOf } from '../leaderboards/account';
@@ -64,6 +65,7 @@ export class RoomSession implements RoomListener {
     const { token } = identity;
     this.roomClient = new RoomClient(clock.now, this);
     this.connection = new Connection(code, {
+      server: serverAddress(),
       client: this.roomClient,
       clock,
       hello: () => ({ version: RULES_HASH, token, ...this.profile }),

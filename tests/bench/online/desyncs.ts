@@ -1,8 +1,8 @@
 import { snapshot } from '../../../src/game/snapshot';
 import { Random } from '../../../src/math/random';
+import { lineTo } from '../../support/line';
 import { agree, connect, framesUntil, hostRun, newPlayer, sleep, startServer } from '../../support/server';
 import { exactly, reported } from '../measure';
-import { lineTo } from './proxy';
 
 /** The server's clock and the players' run this much faster than real time, and so the lines are that much longer. */
 const SPEED = 4;

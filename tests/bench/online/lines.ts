@@ -3,12 +3,11 @@ import { snapshot } from '../../../src/game/snapshot';
 import { percentile } from '../../../src/math/scalar';
 import { atStop } from '../../support/expedition';
 import { hold } from '../../support/game';
+import { BAD_LINE, lineTo } from '../../support/line';
 import { connect, framesFor, framesUntil, hostRun, newPlayer, pairPlaying, startServer } from '../../support/server';
 import { atMost, exactly, reported } from '../measure';
-import { lineTo } from './proxy';
 
 const FAIR = { roundTrip: 100, jitter: 10 };
-const BAD = { roundTrip: 150, jitter: 30, stall: { every: 10_000, lasts: 300 } };
 const SECONDS = 42;
 const STANDSTILL_MS = 40;
 
@@ -89,8 +88,8 @@ export async function lines() {
     const delays = await Promise.all([0, 50, 100, 200].map((roundTrip) => answerAt(server, roundTrip)));
     const [bad, [near], fair] = await Promise.all(
       [
-        [BAD, BAD],
-        [{}, BAD],
+        [BAD_LINE, BAD_LINE],
+        [{}, BAD_LINE],
         [FAIR, FAIR],
       ].map((pair) => fly(server, pair)),
     );

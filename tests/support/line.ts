@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
-import { Random } from '../../../src/math/random';
+import { Random } from '../../src/math/random';
 
 /** Passes one direction on, late and in order. On TCP a lost packet holds up all behind it, which is what a stall does. */
 function relay(from, to, dueAt) {
@@ -39,3 +39,5 @@ export async function lineTo({ url }, { roundTrip = 0, jitter = 0, stall }, seed
     },
   };
 }
+
+export const BAD_LINE = { roundTrip: 150, jitter: 30, stall: { every: 10_000, lasts: 300 } };
