@@ -88,7 +88,7 @@ test('rooms go on while PostgreSQL is down, and nothing that was acknowledged is
     { rank: 1 },
     { rank: 1 },
   ]);
-  await expect.poll(() => server.errors).toMatch(/^Leaderboards: .*\nLeaderboards: It works again.\n$/);
+  await expect.poll(() => server.errors).toMatch(/^\S+ Leaderboards: .*\n\S+ Leaderboards: It works again.\n$/);
   expect(lateStarter.errors).toContain('PostgreSQL at 127.0.0.1');
   expect(server.errors + lateStarter.errors).not.toContain('hunter2');
 });

@@ -31,8 +31,8 @@ import type { Relay, RelayHost } from './relay';
 import { SharedRelay } from './shared-relay';
 import { closeTab, openTab } from './tabs';
 
-/** Latencies change all the time, so they are told only this often. */
-const LATENCY_MS = 2000;
+/** Latencies change all the time, so they are told only this often. Only the lobby shows them. */
+const LATENCY_MS = { lobby: 2000, playing: 15_000 };
 /** A burst of changes makes one message. */
 const VIEW_MS = 50;
 /** Who is away or has been gone too long is looked at only this often. */
@@ -229,7 +229,8 @@ export class Room implements RelayHost {
     switch (message.type) {
       case 'time':
         if (member.isPresent !== message.isLooking) this.changed();
-        else if (member.latency !== message.latency) this.showWithin(member.latency === 0 ? VIEW_MS : LATENCY_MS);
+        else if (member.latency !== message.latency)
+          this.showWithin(member.latency === 0 ? VIEW_MS : LATENCY_MS[relay ? 'playing' : 'lobby']);
         member.seenAt = now;
         member.absentSince = message.isLooking ? undefined : (member.absentSince ?? now);
         member.latency = message.latency;

@@ -52,7 +52,7 @@ async function pagePair(browser, line) {
     return page;
   };
   const ana = await open('');
-  const link = await ana.evaluate(() => asteroids.online.host({ mode: 'brawl', bots: 3, toWin: 9 }));
+  const link = await ana.evaluate(() => asteroids.online.host({ mode: 'brawl', seed: 1, bots: 3, toWin: 9 }));
   const pages = [ana, await open(new URL(link).hash)];
   await ana.waitForFunction(() => asteroids.online.status().players === 2);
   return {
