@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { MODES, type ModeId, ONLINE_MODE_IDS, onlineSeatsOf } from '../../game/modes';
+import { type ModeId, OFFERED_ONLINE, onlineSeatsOf } from '../../game/modes';
 import { MODE_TEXT } from '../../modes';
 import { pictureOf } from '../../modes/cards';
 import { MODE_SCREENS } from '../../modes/screens';
@@ -16,10 +16,6 @@ import { hostableCopies } from './online-saves';
 import { pickOptions } from './pick-flow';
 import type { RoomSession } from './room-session';
 
-/** The campaign first, since that is what a new room is set to. */
-const ORDER = ONLINE_MODE_IDS.toSorted(
-  (a, b) => Number(MODES[b].isCampaign ?? false) - Number(MODES[a].isCampaign ?? false),
-);
 const SAVES_OFFERED = 2;
 
 /** What the room will play. Only the host can change it. */
@@ -64,7 +60,9 @@ export function GamePicker({ roomSession, room }: { roomSession: RoomSession; ro
           )}
         </div>
       )}
-      {isHost && <Choice label={t('Game')} options={ORDER} value={mode} name={onlineNameOf} onChange={choose} />}
+      {isHost && (
+        <Choice label={t('Game')} options={OFFERED_ONLINE} value={mode} name={onlineNameOf} onChange={choose} />
+      )}
       <div class="planned">
         {level ? <LevelMap level={level} /> : <img src={pictureOf(mode)} alt="" draggable={false} />}
         <div>

@@ -37,6 +37,10 @@ export const hasPoints = (id: ModeId): boolean => !MODES[id].isUnscored && !isTi
 export const SCORED_MODE_IDS = MODE_IDS.filter(hasPoints);
 export const hasBots = (id: ModeId): boolean => MODES[id].botsFor !== undefined;
 export const ONLINE_MODE_IDS = MODE_IDS.filter((id) => MODES[id].online);
+/** In the order that a room offers them. A new room is set to the first, which is the campaign. */
+export const OFFERED_ONLINE = ONLINE_MODE_IDS.toSorted(
+  (a, b) => Number(MODES[b].isCampaign ?? false) - Number(MODES[a].isCampaign ?? false),
+);
 
 export function isSavedOnline(id: ModeId): boolean {
   const { online } = MODES[id];

@@ -1,4 +1,4 @@
-import { MODES, ONLINE_MODE_IDS } from '../../game/modes';
+import { MODES, OFFERED_ONLINE } from '../../game/modes';
 import { levelsIn } from '../../net/level-shelf';
 import { ROOM_LIMITS, ROOM_SEND_RATE } from '../../net/limits';
 import type { ClientMessage, GamePlan, Hello, Refusal } from '../../net/messages';
@@ -38,7 +38,7 @@ const VIEW_MS = 50;
 /** Who is away or has been gone too long is looked at only this often. */
 const PRESENCE_MS = 100;
 const FIRST_PLAN: GamePlan = {
-  mode: ONLINE_MODE_IDS.find((id) => MODES[id].isCampaign) ?? ONLINE_MODE_IDS[0],
+  mode: OFFERED_ONLINE[0],
   options: {},
   ranked: true,
 };
