@@ -89,7 +89,7 @@ export class SceneRenderer implements Renderer {
   layOut({ viewpoint, alpha, exhibit, ghost, isClean }: Picture, time: number, seconds: number): void {
     const { view, shading, world, drawable } = this;
     if (!world || !drawable || this.stage.context.isContextLost()) return;
-    if (this.fittedTo !== view.display || drawable !== this.shown) this.fit(world, drawable);
+    if (this.fittedTo !== (view.filming ?? view.display) || drawable !== this.shown) this.fit(world, drawable);
     const { run } = viewpoint;
     const { viewport, shift } = view.rig;
     const { colliders, aimLine } = view.options;
@@ -116,11 +116,16 @@ export class SceneRenderer implements Renderer {
 
   private fit(world: World, quality: Quality): void {
     const { stage, view, isSoftware } = this;
-    const buffers = buffersFor(quality, { ...view.display, isSoftware }, stage.isLit(quality.tier));
+    const display = view.filming ?? view.display;
+    const buffers = buffersFor(
+      view.filming ? { ...quality, resolution: 1 } : quality,
+      { ...display, isSoftware },
+      stage.isLit(quality.tier),
+    );
     this.shading.frame.direct.value = Number(!buffers.isLit);
     if (stage.fit(buffers)) world.backdrop.invalidate();
     world.setTier(TIERS[quality.tier], buffers);
     this.shown = quality;
-    this.fittedTo = view.display;
+    this.fittedTo = display;
   }
 }

@@ -61,6 +61,8 @@ export class View {
   /** What is asked for. The picture changes to it once its tier has been prepared. */
   quality: Quality = { tier: 'low', resolution: 1 };
   display: Omit<Display, 'isSoftware'> = { width: 1, height: 1, deviceRatio: 1, isTouch: false };
+  /** While a video is made: the size of its frames, in place of the window's, and at full resolution. */
+  filming: View['display'] | undefined;
   renderer: Renderer | undefined;
 
   constructor(
@@ -108,7 +110,8 @@ export class View {
 
   /** Lays out a frame: the camera first, because it decides what is in view. */
   sync(picture: Picture, seconds: number): void {
-    const { rig, options, look, display, renderer } = this;
+    const { rig, options, look, renderer } = this;
+    const display = this.filming ?? this.display;
     if (!renderer?.isReady) return;
     const { viewpoint, alpha, camera = options.camera, closeUp, window, exhibit } = picture;
     const time = (viewpoint.run.tick - 1 + alpha) * TICK_SECONDS;

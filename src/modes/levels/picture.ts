@@ -4,6 +4,8 @@ import { Color } from 'three';
 import type { Course } from '../../game/levels/course';
 import { hasSides, hasTopAndBottom, type Level } from '../../game/levels/level';
 import { COLORS } from '../../game/levels/pieces/painter';
+import { NUMBERS } from '../../render/effects/data';
+import { show } from '../../render/effects/show';
 import { CELLS } from '../../render/materials/atlas';
 import type { Effects } from '../../render/mode-layer';
 import type { Frame } from '../../render/scene/frame';
@@ -49,9 +51,7 @@ export function drawWrappingEdges({ run, overlays, rig }: Frame, level: Pick<Lev
 
 export const PIECE_EFFECTS: Effects = {
   triggered(kit, event) {
-    const color = new Color(event.color);
-    kit.sparkle(event, color, 14);
-    kit.ring(event, color, { from: event.radius, to: event.radius + 3.5, life: 0.35 });
+    show(kit, NUMBERS.triggered, event, { color: new Color(event.color) });
     if (event.id !== 0) kit.hitFlashes.add(event.id, kit.now);
   },
 };

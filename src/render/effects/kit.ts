@@ -6,8 +6,8 @@ import { CELLS } from '../materials/atlas';
 import type { Shading } from '../materials/shading';
 import { RockDamage } from '../rocks/damage';
 import type { Lights } from '../scene/lights';
-import type { BlastLook } from './blasts';
-import { BLASTS, SPARK } from './blasts';
+import type { BlastLook, Spray } from './data';
+import { BLASTS, SPARK, SPRAYS } from './data';
 import { HitFlashes } from './hit-flashes';
 import type { Burst, Particles, Source } from './particles';
 import { PopUps } from './pop-ups';
@@ -24,22 +24,6 @@ const SMOKING_TICKS = 3;
 const STREAMER_PUFFS = 9;
 /** A larger blast would only be a blur. */
 export const LARGEST_BLAST = 5.5;
-
-type Spray = Omit<Burst, 'color'>;
-
-const SPRAYS = {
-  muzzle: { cell: CELLS.flare, strength: 1.6, life: 0.09, size: [1.2, 0.6] },
-  sparkle: { cell: CELLS.spark, strength: 3, life: 0.4, size: [0.14, 0.06], speed: 26, drag: 4, blur: 0.03 },
-  streaks: { cell: CELLS.spark, strength: 3, count: 36, life: 0.55, size: [0.14, 0.07], drag: 4, blur: 0.05 },
-  sparks: { cell: CELLS.spark, strength: 4, life: 1.1, size: [0.15, 0.08], drag: 2.4, blur: 0.036 },
-  embers: { cell: CELLS.spark, strength: 3, life: 2.4, size: [0.16, 0.1], drag: 1.1, blur: 0.02 },
-  glitter: { cell: CELLS.flare, strength: 2.2, life: 2.2, size: [0.55, 0.3], drag: 1.6 },
-  smoke: { cell: CELLS.cloud, strength: 0.4, life: 2.5, size: [0.7, 1.7], drag: 1.6 },
-  pall: { cell: CELLS.cloud, strength: 0.2, cover: 0.1, life: 9, size: [1, 3], drag: 0.8 },
-  cinders: { cell: CELLS.spark, strength: 5, life: 7, size: [0.2, 0.1], drag: 0.7, blur: 0.05 },
-  fireball: { cell: CELLS.fire, strength: 3.4, cover: 0.24, life: 1.45, size: [0.5, 1.55], drag: 3.6 },
-  flare: { cell: CELLS.flare, strength: 4, life: 0.22, size: [1.8, 3], fan: [0, 0] },
-} satisfies Record<string, Spray>;
 
 const scaled = (spray: Spray, by: number): Spray => ({ ...spray, size: [by * spray.size[0], by * spray.size[1]] });
 

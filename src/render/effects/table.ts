@@ -17,12 +17,12 @@ import type { Effect, Effects, EventOf } from '../mode-layer';
 import { ROCK_LOOKS } from '../rocks/rock-looks';
 import { lobeId } from '../rocks/tumble';
 import { drawnHeading } from '../scene/interpolation';
-import { BLASTS, SPARK } from './blasts';
+import { BLASTS, NUMBERS, SPARK } from './data';
 import type { EffectKit } from './kit';
-import { LARGEST_BLAST } from './kit';
 import { RAY_LOOKS } from './rays';
+import type { Showing } from './show';
+import { blastSize, METAL, show, showChips } from './show';
 
-const METAL = new Color('#9aa0a8');
 const WARP = new Color('#9c8cff');
 const GREAT_RADIUS = 4;
 const BOSS_RADIUS = 8;
@@ -46,27 +46,21 @@ function chipsOf(kit: EffectKit, kind: RockKindName): Color {
   return ROCK_LOOKS[kind].tint.clone().multiply(kit.shading.color('rockColor')).multiplyScalar(0.7);
 }
 
-function craftDestroyed(kit: EffectKit, event: Point, size: number): void {
-  kit.explosion(event, { size, look: BLASTS.craft });
-  kit.particles.shatter(event, METAL, { count: 6 + size * 5, size: 0.2 + size * 0.04, speed: 6 + size * 1.5 });
-}
-
 /** How strongly a blast shakes the view, 0…1. In a large arena a distant chain would otherwise shake it for seconds. */
 function feltAt(viewpoint: Viewpoint, at: Point): number {
   return viewpoint.run.mode.rules.hasLargeArena ? Math.min(1, FELT_WITHIN / (1 + viewpoint.distanceTo(at))) ** 2 : 1;
 }
 
-/** Shakes the view for a ship's event. A remote player's is felt only a little, and only from near by. */
-function joltFor(kit: EffectKit, event: Point & { player: number }, viewpoint: Viewpoint, amount: number): void {
-  kit.rig.shake.jolt(viewpoint.owns(event.player) ? amount : amount * FELT_OF_OTHERS * feltAt(viewpoint, event));
+/** A ship's event, in its colour. A remote player's is felt only a little, and only from near by. */
+function ofShip(kit: EffectKit, event: Point & { player: number }, viewpoint: Viewpoint): Showing & { felt: number } {
+  const felt = viewpoint.owns(event.player) ? 1 : FELT_OF_OTHERS * feltAt(viewpoint, event);
+  return { color: kit.shading.sideColor(event.player), felt };
 }
 
+const inGold = (kit: EffectKit): Showing => ({ color: kit.shading.color('scoreColor') });
+
 function whipCrack(kit: EffectKit, event: Motion & { player: number }, viewpoint: Viewpoint): void {
-  const color = kit.shading.sideColor(event.player);
-  kit.ring(event, color, { from: event.radius, to: event.radius * 2 + 5, life: 0.35 });
-  kit.sparkle(event, color, 26, Math.atan2(event.vy, event.vx));
-  kit.ripple(event, color, 9 + event.radius * 2);
-  joltFor(kit, event, viewpoint, 0.25 + event.radius * 0.07);
+  show(kit, NUMBERS.thrown, event, { ...ofShip(kit, event, viewpoint), angle: Math.atan2(event.vy, event.vx) });
 }
 
 function giantCracked(kit: EffectKit, event: EventOf<'rockSplit'>, blow: Point = { x: 0, y: 0 }): void {
@@ -89,55 +83,34 @@ function giantCracked(kit: EffectKit, event: EventOf<'rockSplit'>, blow: Point =
     kit.explosion({ ...spot, delay: nth * 0.06 }, { size: Math.min(4.5, lobe.radius * 0.8), look, blow });
     kit.particles.shatter(spot, chipsOf(kit, kind), { count: 22, size: 0.5, speed: 12 });
   }
-  const gold = kit.shading.color('scoreColor');
-  kit.ring(event, gold, { from: radius, to: radius * 4, life: 0.7 });
-  kit.ripple(event, gold, radius * 6);
-  kit.rig.shake.jolt(0.85);
+  show(kit, NUMBERS.giantCracked, event, inGold(kit));
 }
 
 export const EFFECTS: Effects = {
   shotFired(kit, event) {
     kit.muzzleFlash(event, kit.shading.sideColor(event.player), event.angle);
   },
-  hooked(kit, event, viewpoint) {
-    const color = kit.shading.sideColor(event.player);
-    kit.ring(event, color, { from: event.radius * 2.4 + 1, to: event.radius, life: 0.25 });
-    kit.sparkle(event, color, 12);
-    joltFor(kit, event, viewpoint, 0.15);
-  },
+  hooked: (kit, event, viewpoint) => show(kit, NUMBERS.hooked, event, ofShip(kit, event, viewpoint)),
   rayFired(kit, event, viewpoint) {
     const { kick } = RAY_LOOKS[event.kind];
     kit.rays.add(viewpoint.run, event, kit.now);
     if (!kick) return;
-    const color = kit.shading.sideColor(event.player);
+    const { color, felt } = ofShip(kit, event, viewpoint);
     for (let along = 3; along < event.length; along += 5) kit.sparkle(beyond(event, event.angle, along), color, 2);
-    joltFor(kit, event, viewpoint, kick);
+    kit.rig.shake.jolt(kick * felt);
   },
   plateTorn(kit, event, viewpoint) {
-    kit.sparkle(event, SPARK, 40);
-    kit.particles.shatter(event, METAL, { count: 12, size: 0.25, speed: 8 });
-    joltFor(kit, event, viewpoint, 0.4);
+    show(kit, NUMBERS.plateTorn, event, { ...ofShip(kit, event, viewpoint), color: SPARK });
+    showChips(kit, NUMBERS.plateTorn, event, METAL);
   },
-  convulsed(kit, event) {
-    craftDestroyed(kit, event, Math.min(LARGEST_BLAST, event.radius));
-    kit.rig.shake.jolt(0.4);
-  },
-  bossPhase(kit, event) {
-    const color = kit.shading.color('hostileColor');
-    kit.ring(event, color, { from: event.radius, to: event.radius * 3.5, life: 0.9 });
-    kit.ripple(event, color, event.radius * 6);
-    kit.afterblasts(event, 4);
-    kit.rig.shake.jolt(0.7);
-  },
+  convulsed: (kit, event) => show(kit, NUMBERS.convulsed, event, { color: SPARK }),
+  bossPhase: (kit, event) => show(kit, NUMBERS.bossPhase, event, { color: kit.shading.color('hostileColor') }),
   thrown: whipCrack,
   slung: whipCrack,
   chained(kit, event) {
-    if (event.count % CHAIN_MILESTONE === 0) kit.ripple(event, kit.shading.color('scoreColor'), 22);
+    if (event.count % CHAIN_MILESTONE === 0) show(kit, NUMBERS.chained, event, inGold(kit));
   },
-  grazed(kit, event) {
-    kit.sparkle(event, kit.shading.color('scoreColor'), 16);
-    kit.ring(event, kit.shading.color('scoreColor'), { from: 0.5, to: 3.5, life: 0.3 });
-  },
+  grazed: (kit, event) => show(kit, NUMBERS.grazed, event, inGold(kit)),
   rockSplit(kit, event, viewpoint) {
     const { kind, radius, impact } = event;
     const blow = impact && blowOf(viewpoint.run, event, impact);
@@ -147,18 +120,14 @@ export const EFFECTS: Effects = {
     }
     const thrown = { ...event, vx: event.vx * 0.5 + (blow?.x ?? 0) * 6, vy: event.vy * 0.5 + (blow?.y ?? 0) * 6 };
     const { model } = ROCK_LOOKS[kind];
+    const { shake = 0, shakePerSize = 0 } = NUMBERS.rockSplit;
     if (model) kit.wreck(model, event, SPARK, event.heading + event.id);
     else kit.rockDamage.crack({ ...event, blow: blow ?? { x: 0, y: 0 }, tumbles: true, born: kit.now });
-    kit.explosion(event, { size: radius * 0.7 + 0.7, look: BLASTS[ROCK_LOOKS[kind].blast], blow });
-    kit.particles.shatter(thrown, chipsOf(kit, kind), {
-      count: 6 + radius * 6,
-      size: 0.17 + radius * 0.05,
-      speed: 5 + radius * 1.5,
-    });
-    kit.rig.shake.jolt((0.12 + event.size * 0.11) * feltAt(viewpoint, event));
+    kit.explosion(event, { size: blastSize(NUMBERS.rockSplit, radius), look: BLASTS[ROCK_LOOKS[kind].blast], blow });
+    showChips(kit, NUMBERS.rockSplit, thrown, chipsOf(kit, kind), radius);
+    kit.rig.shake.jolt((shake + event.size * shakePerSize) * feltAt(viewpoint, event));
   },
   enemyDestroyed(kit, event, viewpoint) {
-    const { run } = viewpoint;
     const { radius } = event;
     const color = kit.shading.color('hostileColor');
     if (radius < TINY_RADIUS) {
@@ -166,64 +135,41 @@ export const EFFECTS: Effects = {
       return;
     }
     // In a large arena many enemies die at once, and the fight has to be seen through them.
-    craftDestroyed(kit, event, Math.min(LARGEST_BLAST, radius * 0.8 + (run.mode.rules.hasLargeArena ? 0.6 : 1.1)));
-    kit.ring(event, color, { from: 1, to: radius * (run.mode.rules.hasLargeArena ? 3.5 : 5), life: 0.5 });
+    const numbers = viewpoint.run.mode.rules.hasLargeArena ? NUMBERS.enemyDestroyedInCrowd : NUMBERS.enemyDestroyed;
+    show(kit, numbers, event, { color, felt: feltAt(viewpoint, event) });
     kit.wreck(event.kind, { ...event, radius: radius * ENEMY_SCALE }, color, event.angle);
-    kit.rig.shake.jolt((0.3 + radius * 0.1) * feltAt(viewpoint, event));
-    if (radius < GREAT_RADIUS) return;
-    kit.afterblasts(event, radius < BOSS_RADIUS ? 5 : 12);
+    if (radius >= GREAT_RADIUS && radius < BOSS_RADIUS) kit.afterblasts(event, 5);
     if (radius < BOSS_RADIUS) return;
-    kit.rig.shake.jolt(1);
-    kit.ripple(event, color, 70);
-    kit.rig.shake.pushIn(0.15);
+    show(kit, NUMBERS.bossDestroyed, event, { color });
+    kit.rig.shake.pushIn(NUMBERS.bossDestroyed.pushIn ?? 0);
   },
   shipDestroyed(kit, event, viewpoint) {
     const { run } = viewpoint;
-    const color = kit.shading.sideColor(event.player);
-    craftDestroyed(kit, event, 3.2);
-    kit.afterblasts(event, 3);
-    kit.ring(event, color, { from: 1, to: 20, life: 1 });
-    kit.ripple(event, color, 46);
-    kit.wreck(
-      modelOf(run, run.ships[event.player]),
-      { ...event, radius: event.radius * shipScale(kit.rig) },
-      color,
-      event.angle,
-    );
-    joltFor(kit, event, viewpoint, 1);
-    if (viewpoint.owns(event.player)) kit.rig.shake.pushIn(0.3);
+    const showing = ofShip(kit, event, viewpoint);
+    const hull = { ...event, radius: event.radius * shipScale(kit.rig) };
+    show(kit, NUMBERS.shipDestroyed, event, showing);
+    kit.wreck(modelOf(run, run.ships[event.player]), hull, showing.color, event.angle);
+    if (viewpoint.owns(event.player)) kit.rig.shake.pushIn(NUMBERS.shipDestroyed.pushIn ?? 0);
   },
   wardDestroyed(kit, event) {
-    craftDestroyed(kit, event, 5);
-    kit.afterblasts(event, 7);
+    show(kit, NUMBERS.wardDestroyed, event, { color: STATION_COLOR });
     kit.wreck(event.kind, event, STATION_COLOR);
-    kit.rig.shake.jolt(1);
   },
   collected(kit, event) {
-    kit.sparkle(event, PICKUP_COLORS[event.kind], 5);
-    if (event.kind !== 'coin') kit.ring(event, PICKUP_COLORS[event.kind], { from: 1, to: 5, life: 0.4 });
+    const color = PICKUP_COLORS[event.kind];
+    if (event.kind === 'coin') kit.sparkle(event, color, NUMBERS.collected.sparks ?? 0);
+    else show(kit, NUMBERS.collected, event, { color });
   },
-  repaired(kit, event) {
-    kit.ring(event, PICKUP_COLORS.patch, { from: 7, to: 1.5, life: 0.6 });
-    kit.sparkle(event, PICKUP_COLORS.patch, 24);
-  },
-  shipHurt(kit, event, viewpoint) {
-    craftDestroyed(kit, event, 0.9);
-    joltFor(kit, event, viewpoint, 0.65);
-  },
-  shieldStruck(kit, event, viewpoint) {
-    const color = kit.shading.sideColor(event.player);
-    kit.ring(event, color, { from: 2, to: 4.5, life: 0.3 });
-    kit.sparkle(event, color, 14);
-    joltFor(kit, event, viewpoint, 0.25);
-  },
+  repaired: (kit, event) => show(kit, NUMBERS.repaired, event, { color: PICKUP_COLORS.patch }),
+  shipHurt: (kit, event, viewpoint) => show(kit, NUMBERS.shipHurt, event, ofShip(kit, event, viewpoint)),
+  shieldStruck: (kit, event, viewpoint) => show(kit, NUMBERS.shieldStruck, event, ofShip(kit, event, viewpoint)),
   dented(kit, event, { run }) {
     const { id, harmed, impact } = event;
     const rock = run.rocks.find((each) => each.id === id);
     const radius = (rock ?? run.enemies.find((each) => each.id === id))?.body.radius ?? 0;
     const side = impact ? toUnit(offset(event, impact, run.plane.size)) : { x: 0, y: 0 };
     const spot = { x: event.x + side.x * radius, y: event.y + side.y * radius };
-    kit.sparkle(spot, harmed ? SPARK : METAL, 12, impact && Math.atan2(side.y, side.x));
+    show(kit, NUMBERS.dented, spot, { color: harmed ? SPARK : METAL, angle: impact && Math.atan2(side.y, side.x) });
     if (harmed) kit.hitFlashes.add(id, kit.now);
     if (!rock) return;
     kit.rockDamage.scar(id, side, {
@@ -235,22 +181,17 @@ export const EFFECTS: Effects = {
       kit.explosion(spot, { size: 2.4, look: BLASTS.iron, blow: side });
       kit.rig.shake.jolt(0.45);
     }
-    kit.particles.shatter({ ...spot, vx: side.x * 6, vy: side.y * 6 }, chipsOf(kit, rock.kind), {
-      count: 5,
-      size: 0.22,
-      speed: 4,
-    });
+    showChips(kit, NUMBERS.dented, { ...spot, vx: side.x * 6, vy: side.y * 6 }, chipsOf(kit, rock.kind));
   },
   blast(kit, event, viewpoint) {
     kit.explosion(event, { size: Math.min(4, event.radius * 0.18), look: BLASTS.volatile });
-    kit.ring(event, SPARK, { from: 1, to: event.radius, life: 0.5 });
-    kit.ripple(event, SPARK, event.radius * 1.2);
+    show(kit, NUMBERS.blast, event, { color: SPARK });
     kit.rig.shake.jolt(Math.min(0.8, event.radius * 0.04) * feltAt(viewpoint, event));
   },
   shipSpawned(kit, event) {
     const color = kit.shading.sideColor(event.player);
     kit.warp(event, color, true);
-    kit.ring(event, color, { from: 16, to: 2, life: 0.7 });
+    show(kit, NUMBERS.shipSpawned, event, { color });
   },
   warped(kit, event) {
     kit.warp(event, WARP, event.arriving);
@@ -262,14 +203,13 @@ export const EFFECTS: Effects = {
 
 /** A wave of gold runs out from each ship over the empty field, and the view draws back to show it. */
 function celebrate(kit: EffectKit, run: ReadonlyRun): void {
-  const color = kit.shading.color('scoreColor');
+  const { ringFrom, ringTo, ringSeconds, pushIn = 0 } = NUMBERS.waveCleared;
   for (const { body } of run.ships) {
-    kit.ripple(body.position, color, 75);
-    for (const delay of [0, 0.15])
-      kit.ring({ x: body.position.x, y: body.position.y, delay }, color, { from: 2, to: 16, life: 0.8 });
-    kit.sparkle(body.position, color, 40);
+    const { x, y } = body.position;
+    show(kit, NUMBERS.waveCleared, { x, y }, inGold(kit));
+    show(kit, { ringFrom, ringTo, ringSeconds }, { x, y, delay: 0.15 }, inGold(kit));
   }
-  kit.rig.shake.pushIn(-0.2);
+  kit.rig.shake.pushIn(pushIn);
 }
 
 function isNearView({ viewport }: CameraRig, viewpoint: Viewpoint, at: Point): boolean {

@@ -24,10 +24,17 @@ interface Layer {
   swells?: boolean;
 }
 
-const LOOKS = byFileName(import.meta.glob<Layer[]>('../../../assets/shots/*.json', { eager: true, import: 'default' }));
-const OWN_COLORS = new Map(
-  Object.values(LOOKS).flatMap((layers) => layers.map(({ color }) => [color, color ? new Color(color) : undefined])),
+/** The debug panel edits these in place. */
+export const SHOT_LOOKS = byFileName(
+  import.meta.glob<Layer[]>('../../../assets/shots/*.json', { eager: true, import: 'default' }),
 );
+const parsedColors = new Map<string, Color>();
+
+function colorFrom(text: string): Color {
+  if (!parsedColors.has(text)) parsedColors.set(text, new Color(text));
+  return parsedColors.get(text) as Color;
+}
+
 /** Blasts thin out this far round a hostile shot. */
 const CLEARING = 2.6;
 /** A hostile shot is drawn larger where a unit would be fewer hairlines than this. */
@@ -59,11 +66,11 @@ function drawLayers(frame: Frame, shot: ReadonlyShot, x: number, y: number, shar
   const color = shading.sideColor(shot.player);
   const angle = Math.atan2(velocity.y, velocity.x);
   const weight = 1 + Math.min(0.6, (shot.damage - 1) * 0.2);
-  const layers = shading.isVector ? dotOf(shot) : LOOKS[shot.kind];
+  const layers = shading.isVector ? dotOf(shot) : SHOT_LOOKS[shot.kind];
   if (shot.player === null) clearRound(frame, color, x, y, CLEARING * scale * fadeOf(shot));
   for (let at = 0; at < layers.length; at++) {
     const { cell, strength, size, width, cover, swells, color: own } = layers[at];
-    sprites.tint(OWN_COLORS.get(own) ?? color, strength * fadeOf(shot), cover);
+    sprites.tint(own ? colorFrom(own) : color, strength * fadeOf(shot), cover);
     if (width === undefined) sprites.add(CELLS[cell], x, y, size * scale);
     else {
       const across = width * scale * (swells ? weight : 1);

@@ -119,6 +119,13 @@ export function lookFrom(preset: unknown): Look {
   return validate(lookSchema, preset, 'The look') as Look;
 }
 
+/** For a stored look, which another release may have written: a value that this one cannot use is left out. */
+export function lookFromStored(values: Readonly<Record<string, unknown>>): Look {
+  return lookFrom(
+    Object.fromEntries(Object.entries(values).filter(([key, value]) => v.is(lookSchema, { [key]: value }))),
+  );
+}
+
 export function lookChanges(look: Look): Partial<Look> {
   const usual = lookFrom({});
   return Object.fromEntries(Object.entries(look).filter(([key, value]) => value !== usual[key as keyof Look]));

@@ -8,17 +8,22 @@ export const LIGHT_COUNT = 4;
 
 const SEAT_COLORS: readonly ColorKey[] = ['playerOneColor', 'playerTwoColor', 'playerThreeColor', 'playerFourColor'];
 
-const SOURCES = import.meta.glob<string>('../../../shaders/**', { eager: true, query: '?raw', import: 'default' });
+/** By path. The dev server replaces one when its file is saved. */
+export const SHADER_SOURCES = import.meta.glob<string>('../../../shaders/**', {
+  eager: true,
+  query: '?raw',
+  import: 'default',
+});
 
 /** A file of `shaders/`, with each `#include "file"` expanded. */
 export function shaderSource(file: string): string {
-  return SOURCES[`../../../shaders/${file}`].replace(/#include "(.+)"/g, (_, included: string) =>
+  return SHADER_SOURCES[`../../../shaders/${file}`].replace(/#include "(.+)"/g, (_, included: string) =>
     shaderSource(included),
   );
 }
 
 const isDeclared = (name: string): boolean =>
-  Object.values(SOURCES).some((source) => new RegExp(`^uniform \\w+ ${name};`, 'm').test(source));
+  Object.values(SHADER_SOURCES).some((source) => new RegExp(`^uniform \\w+ ${name};`, 'm').test(source));
 
 /** The uniforms that every material shares, and the way to make a material that has them. */
 export class Shading {

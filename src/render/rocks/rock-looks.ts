@@ -1,6 +1,6 @@
 import { Color } from 'three';
 import type { RockKindName } from '../../game/entities/rock';
-import type { BlastName } from '../effects/blasts';
+import type { BlastName } from '../effects/data';
 import type { ShapeFamily } from './geology';
 import { layersOf } from './rock-shapes';
 

@@ -20,12 +20,11 @@ export interface RenderStats {
   quality: TierName;
 }
 
-function isSoftware(context: WebGL2RenderingContext): boolean {
-  let name = String(context.getParameter(context.RENDERER));
+export function rendererName(context: WebGL2RenderingContext): string {
+  const name = String(context.getParameter(context.RENDERER));
   // Firefox names the renderer outright, and warns about the extension that the others need.
   const unmasked = name.startsWith('WebKit') ? context.getExtension('WEBGL_debug_renderer_info') : null;
-  if (unmasked) name = String(context.getParameter(unmasked.UNMASKED_RENDERER_WEBGL));
-  return /swiftshader|llvmpipe|softpipe|software|basic render/i.test(name);
+  return unmasked ? String(context.getParameter(unmasked.UNMASKED_RENDERER_WEBGL)) : name;
 }
 
 /** The canvas, and the ways of getting a scene onto it: straight, through a multisampled copy, or through the post chain. */
@@ -45,7 +44,7 @@ export class Stage {
     private readonly camera: Camera,
     private readonly shading: Shading,
   ) {
-    this.isSoftware = isSoftware(context);
+    this.isSoftware = /swiftshader|llvmpipe|softpipe|software|basic render/i.test(rendererName(context));
     this.memory = new MemoryMeter(context);
     this.renderer = new WebGLRenderer({ canvas: context.canvas, context });
     this.renderer.info.autoReset = false;

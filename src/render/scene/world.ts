@@ -239,10 +239,13 @@ export class World {
     exhausts.sweep(run.tick);
   }
 
-  show(viewpoint: Viewpoint, events: readonly EventData[]): void {
+  show(
+    viewpoint: Viewpoint,
+    events: readonly EventData[],
+    eventEffects = this.parts.layerOf(viewpoint.run).eventEffects,
+  ): void {
     // Born as the tick starts, because the picture runs up to one tick behind the rules.
     this.particles.now = (viewpoint.run.tick - 1) * TICK_SECONDS;
-    const { eventEffects } = this.parts.layerOf(viewpoint.run);
     for (const event of events) showEffect(this.effects, viewpoint, event, eventEffects);
   }
 

@@ -1,6 +1,9 @@
 import { Color } from 'three';
 import SKIES from '../../../assets/skies.json';
 
+/** The debug panel edits these in place. */
+export { SKIES };
+
 /**
  * One place: its nebula's colours; a great sight, a planet and a moon at [x, y, radius], where the screen runs from −1 to
  * 1 and a radius of 0 leaves one out; a belt; the model of the wrecks that drift there; and its `traffic`.
