@@ -142,7 +142,11 @@ export class SaveService implements SlotsHost {
 
   resetSettings(sections: readonly Section[] = SECTIONS): Promise<boolean> {
     const reset = Object.fromEntries(sections.map((section) => [section, this.options.defaults[section]]));
-    return this.update((profile) => ({ ...profile, settings: { ...profile.settings, ...reset } }));
+    return this.update((profile) => ({
+      ...profile,
+      settings: { ...profile.settings, ...reset },
+      ...('graphics' in reset && { pickedLook: undefined }),
+    }));
   }
 
   /** Unlike `update`, shows the change only once it has committed, and does not retry it. */

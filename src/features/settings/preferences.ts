@@ -1,16 +1,10 @@
 import { computed, effect } from '@preact/signals';
 import type { QualityControl } from '../../shell/quality-control';
 import type { Services } from '../../shell/services';
-import { shownPreset, tunedLook } from './tuned-look';
 
 /** Hands each setting to the part that it concerns, now and whenever it changes. */
 export function followSettings({ saves, controls, view, speaker, runner }: Services, quality: QualityControl): void {
   const chosen = computed(() => saves.profile.settings);
-  const look = computed(() => chosen.value.graphics.look);
-  effect(() => {
-    view.setLook(tunedLook(shownPreset(look.value)));
-    document.documentElement.dataset.look = look.value;
-  });
   effect(() => {
     const settings = chosen.value;
     const { graphics, accessibility, sound } = settings;
@@ -33,6 +27,7 @@ export function followSettings({ saves, controls, view, speaker, runner }: Servi
     view.options.shake = accessibility.shake;
     view.options.flashes = accessibility.flashes;
     view.stale = true;
+    document.documentElement.dataset.look = graphics.look;
     quality.choose(graphics.quality);
     document.documentElement.style.setProperty('--text-size', String(accessibility.textSize));
   });

@@ -1,6 +1,14 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { rowsOf, type Section, type SettingRow, type SettingValue, settingOf } from '../../saves/model/settings';
+import {
+  rowsOf,
+  SETTINGS_TABLE,
+  type Section,
+  type SettingRow,
+  type SettingValue,
+  settingOf,
+  withSetting,
+} from '../../saves/model/settings';
 import { namesOf } from '../../schema/tables';
 import { type Message, msg, t } from '../../text';
 import { percent } from '../../text/format';
@@ -10,6 +18,7 @@ import { Choice } from '../../ui/parts/choice';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
 import { Bindings } from './bindings';
+import { shownLookId, withPicked } from './looks';
 
 const TABS = {
   sound: msg('Sound'),
@@ -26,7 +35,7 @@ function Control({ row, value, set }: { row: SettingRow; value: SettingValue; se
   if (row.type !== 'share') {
     const options = row.type === 'choice' ? row.options : [false, true];
     const names = row.type === 'choice' ? row.names : SWITCH_NAMES;
-    const name = (option: SettingValue): string => names?.[String(option)]() ?? String(option);
+    const name = (option: SettingValue): string => names?.[String(option)]?.() ?? String(option);
     return <Choice<SettingValue> label={label} options={options} value={value} name={name} onChange={set} />;
   }
   const share = Number(value);
@@ -48,6 +57,37 @@ function Control({ row, value, set }: { row: SettingRow; value: SettingValue; se
   );
 }
 
+/** The shipped looks, and then the player's own. */
+function LookChoice(): VNode {
+  const { nav, saves } = useServices();
+  const { looks = [] } = saves.profile;
+  const { label, options, names } = SETTINGS_TABLE.graphics.look as SettingRow & { type: 'choice' };
+  const shown = shownLookId(saves.profile);
+  const own = looks.find(({ id }) => id === shown);
+  const pick = (id: string): void =>
+    void saves.update((profile) =>
+      options.includes(id)
+        ? { ...profile, pickedLook: undefined, settings: withSetting(profile.settings, 'graphics', 'look', id) }
+        : withPicked(profile, id),
+    );
+  const remove = (): void =>
+    nav.confirm(t('Delete the look “{name}”?', { name: own?.name }), t('This cannot be undone.'), t('Delete'), () =>
+      saves.update((profile) => ({ ...profile, looks: profile.looks?.filter(({ id }) => id !== shown) })),
+    );
+  return (
+    <>
+      <Choice
+        label={label()}
+        options={[...options, ...looks.map(({ id }) => id)]}
+        value={shown}
+        name={(id) => looks.find((look) => look.id === id)?.name ?? names?.[id]?.() ?? id}
+        onChange={pick}
+      />
+      {own && <Chip text={t('Delete')} label={t('Delete {name}', { name: own.name })} onPress={remove} />}
+    </>
+  );
+}
+
 function Rows({ section, only }: { section: Section; only?: string }): VNode {
   const { saves } = useServices();
   return (
@@ -56,11 +96,15 @@ function Rows({ section, only }: { section: Section; only?: string }): VNode {
         .filter(([key]) => key === (only ?? key))
         .map(([key, row]) => (
           <Row key={key} name={row.label()} note={row.note?.()}>
-            <Control
-              row={row}
-              value={settingOf(saves.profile.settings, section, key)}
-              set={(value) => void saves.set(section, key, value)}
-            />
+            {row === SETTINGS_TABLE.graphics.look ? (
+              <LookChoice />
+            ) : (
+              <Control
+                row={row}
+                value={settingOf(saves.profile.settings, section, key)}
+                set={(value) => void saves.set(section, key, value)}
+              />
+            )}
           </Row>
         ))}
     </>

@@ -94,6 +94,24 @@ const accountSchema = v.object({
   listedAs: v.optional(v.pipe(oneLine, v.maxLength(LIMITS.nameLength * 16, tooLong))),
 });
 
+export const MAX_LOOKS = 50;
+
+/** A look of the player's own: the visual values that differ from the defaults. The picture checks them as it uses them. */
+export const ownLookSchema = v.object({
+  id: runId,
+  name: v.pipe(oneLine, v.trim(), v.nonEmpty(), v.maxLength(40, must('maxCharacters', { limit: 40 }))),
+  /** The preset that it was made from. */
+  base: v.optional(v.pipe(v.string(), v.maxLength(64))),
+  changedAt: date,
+  values: v.pipe(
+    v.record(
+      v.pipe(v.string(), v.maxLength(40)),
+      v.union([v.pipe(v.number(), v.finite()), v.pipe(v.string(), v.maxLength(7))]),
+    ),
+    v.maxEntries(200),
+  ),
+});
+
 const profileSchema = v.object({
   name: nameSchema,
   /** The player has been asked for a name, as one was first about to be shown to somebody else. */
@@ -110,6 +128,11 @@ const profileSchema = v.object({
   ended: v.optional(listOf(runId, ENDED_RUNS), []),
   achievements: v.optional(listOf(oneOf(ACHIEVEMENT_NAMES), ACHIEVEMENT_NAMES.length), []),
   accounts: v.optional(listOf(accountSchema, MAX_ACCOUNTS), []),
+  looks: v.optional(listOf(ownLookSchema, MAX_LOOKS)),
+  /** An own look's id or a preset's name, which is shown for as long as the look in the settings is `over`. */
+  pickedLook: v.optional(
+    v.object({ id: v.pipe(v.string(), v.maxLength(64)), over: v.pipe(v.string(), v.maxLength(64)) }),
+  ),
   ...MODE_PROGRESS,
 });
 
@@ -167,6 +190,7 @@ export const contentsSchema = v.variant(
 );
 
 export type Score = v.InferOutput<typeof scoreSchema>;
+export type OwnLook = v.InferOutput<typeof ownLookSchema>;
 export type Account = v.InferOutput<typeof accountSchema>;
 export type Profile = v.InferOutput<typeof profileSchema>;
 export type Save = v.InferOutput<typeof saveSchema>;

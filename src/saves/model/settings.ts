@@ -49,7 +49,9 @@ function bindings<Name extends string, T extends string>(
 }
 
 const QUALITIES = { auto: msg('Auto'), low: msg('Low'), medium: msg('Medium'), high: msg('High') };
-const LOOKS = {
+/** The name of a file in `assets/presets/`. */
+export const DEFAULT_LOOK: string = 'sunlit';
+const LOOKS: Record<string, Message> = {
   sunlit: msg('Sunlit'),
   neon: msg('Neon'),
   vector: msg('Vector'),
@@ -66,7 +68,7 @@ export const SETTINGS_TABLE = {
   },
   graphics: {
     quality: choice(msg('Quality'), QUALITIES, 'auto', msg('Auto follows how fast your device draws.')),
-    look: choice(msg('Look'), LOOKS, 'sunlit'),
+    look: { ...choice(msg('Look'), LOOKS, DEFAULT_LOOK), options: [...new Set([...namesOf(LOOKS), DEFAULT_LOOK])] },
     camera: choice(msg('Camera'), { overhead: msg('Overhead'), chase: msg('Chase') }, 'overhead'),
     tipped: toggle(msg('Tip the overhead view'), true),
   },
