@@ -75,6 +75,11 @@ export class Mixer {
     [this.effects, this.music] = ducked.map((under) => bus(context, under, duck));
   }
 
+  /** For a recording: falls silent over the `seconds` before `end`. */
+  fadeOut(end: number, seconds: number): void {
+    this.gains.master.gain.setTargetAtTime(0, Math.max(0, end - seconds), seconds / 4);
+  }
+
   /** Volumes are squared, which is nearer to how loudness is heard. */
   setVolumes(volumes: Volumes): void {
     for (const name of ['master', 'effects', 'music'] as const) {

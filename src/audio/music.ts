@@ -1,13 +1,7 @@
-import INSTRUMENT_FILE from '../../assets/sounds/instruments.json';
+import { INSTRUMENTS } from './bank';
 import type { Sampler } from './sampler';
 import type { Note } from './score';
 import { BARS_IN_A_SECTION, notesOf, STEPS_IN_A_BAR, stepSeconds, TRACKS } from './score';
-import type { Patch } from './synth';
-
-/** A pitched instrument is synthesised at `hertz` and resampled for other notes. `rings` means never cut short. */
-type Instrument = Patch & { hertz?: number; rings?: boolean };
-
-export const INSTRUMENTS = INSTRUMENT_FILE as unknown as Readonly<Record<string, Instrument>>;
 
 /** Seconds of music scheduled ahead: longer than the slowest frame that is still playable. */
 const LOOK_AHEAD = 0.35;
@@ -30,10 +24,6 @@ export class Music {
     private readonly sampler: Sampler,
     private readonly echo: DelayNode,
   ) {}
-
-  preload(): Promise<void> {
-    return this.sampler.preloadAll(Object.values(INSTRUMENTS));
-  }
 
   schedule(now: number, name: string, danger: number): void {
     this.nextAt = Math.max(this.nextAt, now);

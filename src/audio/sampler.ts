@@ -1,6 +1,7 @@
 import { Random } from '../math/random';
+import type { SoundBank } from './bank';
 import type { Bus } from './mixer';
-import { type Patch, synthesise, variedPatch } from './synth';
+import type { Patch } from './synth';
 
 export interface PlayOptions {
   at: number;
@@ -12,8 +13,6 @@ export interface PlayOptions {
   seconds?: number;
 }
 
-/** A patch that varies has this many takes, and never plays one twice running. */
-const TAKES = 3;
 /** A sound is placed at one of this many steps to either side of the middle. */
 const PAN_STEPS = 5;
 const RELEASE_SECONDS = 0.07;
@@ -21,42 +20,31 @@ const RELEASES_TO_SILENCE = 6;
 
 export class Sampler {
   private readonly random = Random.seeded(1);
-  private readonly samples = new Map<Patch, { takes: AudioBuffer[]; take: number; lastPlayed: number }>();
+  private readonly played = new Map<Patch, { take: number; lastPlayed: number }>();
   private readonly channels = new Map<string, AudioNode>();
   private endings: number[] = [];
 
   constructor(
     private readonly context: BaseAudioContext,
     private readonly bus: Bus,
-    private readonly noise: AudioBuffer,
+    private readonly bank: SoundBank,
     private readonly voices: number,
   ) {}
 
-  /** Synthesises in sequence, because a hundred patches at once would stall the frame of the player's first press. */
-  async preloadAll(patches: readonly (Patch & { hertz?: number })[]): Promise<void> {
-    for (const patch of patches) await this.preload(patch, patch.hertz);
-  }
-
-  /** A patch is silent until this has finished. */
-  async preload(patch: Patch, note = 1): Promise<void> {
-    const others = Array.from({ length: (patch.vary ?? 0) > 0.04 ? TAKES - 1 : 0 }, () =>
-      variedPatch(patch, this.random),
-    );
-    const takes = await Promise.all([patch, ...others].map((take) => synthesise(take, note, this.noise)));
-    this.samples.set(patch, { takes, take: 0, lastPlayed: -Infinity });
-  }
-
+  /** It never plays one take twice running. */
   play(patch: Patch, { at, pitch = 1, pan = 0, gain = 1, seconds }: PlayOptions): void {
     const { context, bus } = this;
-    const sample = this.samples.get(patch);
-    if (!sample || Math.abs(at - sample.lastPlayed) < (patch.gap ?? 0)) return;
+    const takes = this.bank.takes.get(patch);
+    const sample = this.played.get(patch) ?? { take: 0, lastPlayed: -Infinity };
+    if (!takes || Math.abs(at - sample.lastPlayed) < (patch.gap ?? 0)) return;
     // Finished voices are dropped only when room is needed, because filtering allocates a new list.
     if (this.endings.length >= this.voices) this.endings = this.endings.filter((ending) => ending > at);
     if (this.endings.length >= this.voices && !patch.vital) return;
     const playbackRate = pitch * (1 + this.random.spread(patch.vary ?? 0));
+    this.played.set(patch, sample);
     sample.lastPlayed = at;
-    sample.take = (sample.take + 1 + Math.floor(this.random.next() * (sample.takes.length - 1))) % sample.takes.length;
-    const buffer = sample.takes[sample.take];
+    sample.take = (sample.take + 1 + Math.floor(this.random.next() * (takes.length - 1))) % takes.length;
+    const buffer = takes[sample.take];
     const ending =
       at + Math.min(buffer.duration / playbackRate, (seconds ?? Infinity) + RELEASE_SECONDS * RELEASES_TO_SILENCE);
     this.endings.push(ending);

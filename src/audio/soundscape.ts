@@ -3,16 +3,15 @@ import { TICK_SECONDS } from '../game/time';
 import type { Viewpoint } from '../game/viewpoint';
 import { clamp, lerp } from '../math/scalar';
 import { offset, type Point } from '../math/wrap';
+import { SoundBank } from './bank';
 import { type Cue, cueFor, cueOf, levelFor, PATCHES, pitchFor } from './cues';
 import { Mixer } from './mixer';
 import { Music } from './music';
 import { Sampler } from './sampler';
-import { noiseBuffer } from './synth';
 import { WinchSound } from './winch';
 
 const EFFECT_VOICES = 20;
 const MUSIC_VOICES = 48;
-const PRELOAD_QUEUES = 4;
 /** The track for a mode with no music of its own. */
 const USUAL_MUSIC = 'belt';
 const SLOWEST_BEAT = 0.8;
@@ -48,11 +47,17 @@ export class Soundscape {
   private sinceBeat = 0;
   private lowBeat = false;
 
-  constructor(context: BaseAudioContext) {
-    const noise = noiseBuffer();
+  /** One that plays into a buffer of this length, for a clip. */
+  static offline(seconds: number, sampleRate: number): { audio: OfflineAudioContext; soundscape: Soundscape } {
+    const audio = new OfflineAudioContext(2, Math.round(seconds * sampleRate), sampleRate);
+    return { audio, soundscape: new Soundscape(audio) };
+  }
+
+  constructor(context: BaseAudioContext, bank = new SoundBank()) {
+    const { noise } = bank;
     this.mixer = new Mixer(context);
-    this.sampler = new Sampler(context, this.mixer.effects, noise, EFFECT_VOICES);
-    this.music = new Music(new Sampler(context, this.mixer.music, noise, MUSIC_VOICES), this.mixer.music.echo);
+    this.sampler = new Sampler(context, this.mixer.effects, bank, EFFECT_VOICES);
+    this.music = new Music(new Sampler(context, this.mixer.music, bank, MUSIC_VOICES), this.mixer.music.echo);
     this.engine = new GainNode(context, { gain: 0 });
     this.enginePan = new StereoPannerNode(context);
     const roar = new AudioBufferSourceNode(context, { buffer: noise, loop: true });
@@ -63,12 +68,7 @@ export class Soundscape {
       .connect(this.mixer.effects.dry);
     roar.start();
     this.winch = new WinchSound(context, this.mixer.effects, noise);
-    // Patches are synthesised in parallel queues, so that all are ready within seconds even when frames are slow.
-    const patches = [...new Set([PATCHES.menuPress, PATCHES.menuMove, ...Object.values(PATCHES)])];
-    const queues = Array.from({ length: PRELOAD_QUEUES }, (_, queue) =>
-      patches.filter((_, at) => at % PRELOAD_QUEUES === queue),
-    );
-    this.ready = Promise.all([this.music.preload(), ...queues.map((queue) => this.sampler.preloadAll(queue))]);
+    this.ready = bank.ready;
   }
 
   cue(cue: Cue, at: number): void {

@@ -1,13 +1,15 @@
 import type { Viewpoint } from '../game/viewpoint';
+import type { SoundBank } from './bank';
 import type { Cue } from './cues';
 import type { Volumes } from './mixer';
 import type { AudioState, Listener, Soundscape } from './soundscape';
 
 const MUSIC_MS = 60;
 
-/** The live sound. Browsers allow none before the player's first gesture, so nothing is fetched or built until then. */
+/** The live sound. Browsers allow none before the player's first gesture, so its context is made then. */
 export class Speaker {
   private live: { context: AudioContext; soundscape?: Soundscape } | undefined;
+  private bank: Promise<SoundBank> | undefined;
   private volumes: Volumes | undefined;
   /** The last frame's state, kept until the music has used it. */
   private heard: AudioState | undefined;
@@ -19,6 +21,11 @@ export class Speaker {
       if (document.hidden) void this.live?.context.suspend();
       else if (this.live) this.wake();
     });
+  }
+
+  /** Synthesising takes a second or two of the main thread, which had better be at the title than at the start of a run. */
+  prepare(): void {
+    if (typeof AudioContext !== 'undefined') this.loadBank().catch(() => {});
   }
 
   wake(): void {
@@ -50,16 +57,22 @@ export class Speaker {
     this.whenAudible((soundscape, now) => soundscape.hearFrame(hearing, this.listener(), now));
   }
 
+  private loadBank(): Promise<SoundBank> {
+    this.bank ??= import('./bank').then(({ SoundBank }) => new SoundBank());
+    return this.bank;
+  }
+
   /** Loads the sound code. If that fails the game is silent, and the next gesture tries again. */
   private load(live: NonNullable<Speaker['live']>): void {
-    import('./soundscape').then(
-      ({ Soundscape }) => {
-        live.soundscape = new Soundscape(live.context);
+    Promise.all([import('./soundscape'), this.loadBank()]).then(
+      ([{ Soundscape }, bank]) => {
+        live.soundscape = new Soundscape(live.context, bank);
         if (this.volumes) this.setVolumes(this.volumes);
         setInterval(() => this.playMusic(), MUSIC_MS);
       },
       () => {
         this.live = undefined;
+        this.bank = undefined;
         void live.context.close();
       },
     );

@@ -1,3 +1,4 @@
+import { SoundBank } from '../../src/audio/bank';
 import { Mixer } from '../../src/audio/mixer';
 import { Music } from '../../src/audio/music';
 import { Sampler } from '../../src/audio/sampler';
@@ -118,12 +119,13 @@ const rootMeanSquare = (samples) =>
 window.harness.renderDucking = async () => {
   const context = new OfflineAudioContext(1, 44_100 * 4, 44_100);
   const mixer = new Mixer(context);
-  const sampler = new Sampler(context, mixer.effects, noiseBuffer(), 20);
+  const bank = new SoundBank();
+  const sampler = new Sampler(context, mixer.effects, bank, 20);
   const tone = new OscillatorNode(context);
   mixer.setVolumes({ master: 1, effects: 0, music: 0.3, mute: false });
   tone.connect(mixer.music.dry);
   tone.start();
-  await Promise.all([sampler.preload(PATCHES.wreck), sampler.preload(PATCHES.cannon)]);
+  await bank.ready;
   sampler.play(PATCHES.wreck, { at: 1 });
   const takes = [];
   const { start } = AudioBufferSourceNode.prototype;
@@ -146,7 +148,8 @@ window.harness.drawSpectrogram = async (name) => {
   const [rate, columns, rows] = [22_050, 1400, 190];
   const context = new OfflineAudioContext(2, Math.ceil(seconds * rate), rate);
   const mixer = new Mixer(context);
-  const music = new Music(new Sampler(context, mixer.music, noiseBuffer(), 48), mixer.music.echo);
+  const bank = new SoundBank();
+  const music = new Music(new Sampler(context, mixer.music, bank, 48), mixer.music.echo);
   const analyser = new AnalyserNode(context, {
     fftSize: 4096,
     smoothingTimeConstant: 0,
@@ -156,7 +159,7 @@ window.harness.drawSpectrogram = async (name) => {
   const canvas = Object.assign(document.createElement('canvas'), { width: columns, height: rows });
   const pen = canvas.getContext('2d');
   const bins = new Uint8Array(analyser.frequencyBinCount);
-  await music.preload();
+  await bank.ready;
   mixer.setVolumes({ master: 1, effects: 1, music: 1, mute: false });
   mixer.music.dry.connect(analyser);
   for (let column = 0; column < columns; column++) {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { INSTRUMENTS, Music } from '../../../src/audio/music';
+import { INSTRUMENTS } from '../../../src/audio/bank';
+import { Music } from '../../../src/audio/music';
 import { BARS_IN_A_SECTION, notesOf, STEPS_IN_A_BAR, stepSeconds, TRACKS } from '../../../src/audio/score';
 import { REGIONS } from '../../../src/game/modes/expedition/sectors';
 
