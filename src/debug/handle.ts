@@ -7,7 +7,6 @@ import { snapshot } from '../game/snapshot';
 import type { Snapshot } from '../game/snapshot/schema';
 import { ticks } from '../game/time';
 import type { Masks } from '../render/masks';
-import { drawMasks } from '../render/masks';
 import type { RenderStats } from '../render/scene/stage';
 import { migrateSnapshot } from '../saves/model/migrations';
 import { BUTTON_NAMES } from '../schema/actions';
@@ -15,9 +14,15 @@ import { flag, validate, whole, within } from '../schema/fields';
 import { tabulate } from '../schema/tables';
 import { newSession, unrank } from '../shell/session';
 import { SHIPPED_LEVELS } from '../text/levels';
+import type { Clarity } from './clarity';
+import { masksInView, measureClarity } from './clarity';
 import type { OnlineHandle } from './online-handle';
 import { createOnlineHandle } from './online-handle';
 import type { DebugParts } from './parts';
+import { rendererOf } from './parts';
+import type { HitchReport } from './profiling/hitches';
+import { reportOf } from './profiling/hitches';
+import type { Profiler } from './profiling/profiler';
 
 /** No effect lasts longer than this, so a long `advance` shows only its last ticks. */
 const SEEN_TICKS = ticks(2.5);
@@ -41,12 +46,14 @@ export interface Handle {
   resume(): void;
   stats(): RenderStats;
   masks(): Masks;
+  clarity(): Clarity;
+  hitches(): HitchReport[];
   replay(): Promise<Uint8Array>;
   levels(): Promise<{ id: string; levelId: string; level: unknown }[]>;
   online: OnlineHandle;
 }
 
-export function createHandle(parts: DebugParts): Handle {
+export function createHandle(parts: DebugParts, profiler: Profiler): Handle {
   const { runner, view, loop, replays } = parts;
   return {
     online: createOnlineHandle(parts),
@@ -75,12 +82,11 @@ export function createHandle(parts: DebugParts): Handle {
     },
     stats(): RenderStats {
       if (view.stale) loop.draw(0);
-      return parts.renderer.stats();
+      return rendererOf(parts).stats();
     },
-    masks(): Masks {
-      loop.draw(0);
-      return drawMasks(parts.renderer, runner.driver.viewpoint);
-    },
+    masks: () => masksInView(parts),
+    clarity: () => measureClarity(parts),
+    hitches: () => profiler.hitches.worst.map(reportOf),
     async levels(): ReturnType<Handle['levels']> {
       const { documentOf } = await parts.tricks.load();
       return SHIPPED_LEVELS.map(({ slug, id }) => ({ id: slug, levelId: id, level: documentOf(slug) }));

@@ -27,6 +27,7 @@ export interface LoopParts {
 
 /** The frame loop: it asks the driver for each tick that is due, and then draws, sounds and shows the result. */
 export class Loop implements Observer {
+  private borrowedBy: Driver | undefined;
   private readonly ticker: Ticker;
   private readonly killCam: KillCam;
   private lastFrame: number | undefined;
@@ -43,9 +44,16 @@ export class Loop implements Observer {
     });
   }
 
-  private get driver(): Driver {
+  get driver(): Driver {
     const { nav, runner } = this.parts;
-    return nav.driver ?? this.killCam.over(runner.driver);
+    return this.borrowedBy ?? nav.driver ?? this.killCam.over(runner.driver);
+  }
+
+  /** Lets the debug tools show a run of their own in place of everything else, until they pass nothing. */
+  borrow(driver: Driver | undefined): void {
+    this.borrowedBy = driver;
+    this.shownDriver = undefined;
+    this.followDriver();
   }
 
   start(until?: AbortSignal): void {
@@ -82,11 +90,12 @@ export class Loop implements Observer {
 
   frame(seconds: number): void {
     const { nav, runner, clock, controls, view, speaker, probe, updateUi } = this.parts;
+    probe.frameBegan?.();
     probe.time('input', () => controls.pads.poll(clock.now()));
     this.followDriver();
     if (!runner.isPlaying) controls.forgetTaps();
     // A run waits for the scene to be built, and a replay waits under another screen.
-    const isCovered = nav.driver !== undefined && !(nav.top && 'driver' in nav.top);
+    const isCovered = !this.borrowedBy && nav.driver !== undefined && !(nav.top && 'driver' in nav.top);
     if (view.isReady && !isCovered) this.advance(this.driver, seconds);
 
     // A paused run's picture stands still, and drawing it again would only warm the machine.
@@ -97,7 +106,6 @@ export class Loop implements Observer {
       for (const observer of runner.observers) observer.frameEnded?.();
       updateUi();
     });
-    probe.frameEnded?.(seconds * 1000);
   }
 
   draw(seconds: number): void {

@@ -21,6 +21,17 @@ export class QualityControl {
     void this.warm();
   }
 
+  /** For the debug tools: shows a tier for as long as `work` takes, whatever is chosen or forced. */
+  async borrow<T>(tier: TierName, work: () => Promise<T>): Promise<T> {
+    const { chosen } = this;
+    this.chosen = tier;
+    await this.warm();
+    return work().finally(() => {
+      this.chosen = chosen;
+      void this.warm();
+    });
+  }
+
   /** Every tier that play may reach is prepared now, the present one first, so that no shader is compiled in a fight. */
   async warm(): Promise<void> {
     const { chosen = 'auto', view } = this;

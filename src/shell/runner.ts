@@ -123,7 +123,7 @@ export class Runner implements DriverHost {
   /** Plays one tick of the session. Only its driver and the debug handle call this. */
   step(inputs: readonly Input[], seen = true): void {
     const { session } = this;
-    session.simulation.tick(inputs);
+    this.parts.probe.time('rules', () => session.simulation.tick(inputs));
     for (const observer of this.observers) observer.ticked?.(session, seen, inputs);
     this.followChoice();
     if (session.run.over) this.windDown(session);

@@ -61,7 +61,7 @@ export function randomSeed(): number {
 }
 
 /** The ships that are not bots, in a mode that has bots. An edited save may have none, and then the screen follows them all. */
-function playersAt({ ships, mode: { rules } }: ReadonlyRun): number[] | undefined {
+export function playersAt({ ships, mode: { rules } }: ReadonlyRun): number[] | undefined {
   const players = ships.map(({ player }) => player).filter((player) => rules.isBot?.(player) === false);
   return players.length > 0 ? players : undefined;
 }

@@ -12,6 +12,7 @@ import { serveFleet } from './fleet';
 import { frames, highFrames, script } from './frames';
 import { gallery } from './gallery';
 import { monitor, phone, skyChange } from './gpu';
+import { hitches, profiler } from './hitches';
 import { levels } from './levels';
 import { desyncs } from './online/desyncs';
 import { lines } from './online/lines';
@@ -34,6 +35,7 @@ const USUAL = {
   highFrames,
   script,
   spikes,
+  profiler,
   budgets,
   gpu,
   saving,
@@ -46,6 +48,7 @@ const USUAL = {
 };
 const BENCHES = {
   ...USUAL,
+  hitches,
   sync,
   testTime,
   boards,

@@ -85,7 +85,14 @@ export function skipDrawing(page) {
 /** Runs in the page, in place of `src/shell/scene.ts`. The camera, which the HUD needs, is not part of that. */
 function buildScene(view) {
   const methods = 'prepare forgetContext applyLook clearEffects hurrySky showEvents layOut render'.split(' ');
-  view.renderer = { isReady: true, isSoftware: true, ...Object.fromEntries(methods.map((name) => [name, () => {}])) };
+  const context = { getExtension: () => null, isContextLost: () => false };
+  const stage = { context, renderer: { info: { render: { calls: 0 } } } };
+  view.renderer = {
+    isReady: true,
+    isSoftware: true,
+    stage,
+    ...Object.fromEntries(methods.map((name) => [name, () => {}])),
+  };
   return view.renderer;
 }
 

@@ -77,7 +77,8 @@ export class SharedDriver implements SessionDriver {
     const input = isFlying ? probe.time('input', () => controls.sample(viewpoint)[0]) : undefined;
     probe.time('simulate', () => {
       // The keys that work a menu must not also fly the ship, which only keeps hold of its load.
-      const events = game.advance(input && !host.isPlaying ? { ...IDLE, tether: isCarrying(viewpoint.focus) } : input);
+      const flown = input && !host.isPlaying ? { ...IDLE, tether: isCarrying(viewpoint.focus) } : input;
+      const events = probe.time('rules', () => game.advance(flown));
       if (!isShown) return;
       view.observe(viewpoint, events);
       speaker.tick(viewpoint, events);

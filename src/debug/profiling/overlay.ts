@@ -1,13 +1,9 @@
-import { percentile } from '../math/scalar';
-import type { RenderStats } from '../render/scene/stage';
-import { PHASES, type Phase } from '../shell/probe';
-import type { OnlineStatus } from './online-handle';
-
-export interface FrameSample {
-  /** The time since the last frame, waiting included. */
-  milliseconds: number;
-  phases: Record<Phase, number>;
-}
+import { percentile } from '../../math/scalar';
+import type { RenderStats } from '../../render/scene/stage';
+import { PHASES, type Phase } from '../../shell/probe';
+import type { OnlineStatus } from '../online-handle';
+import type { FrameRecord } from './frames';
+import type { PassTimes } from './gpu-timer';
 
 const WIDTH = 300;
 const HEIGHT = 80;
@@ -15,7 +11,10 @@ const REDRAW_MS = 200;
 const COLORS: Record<Phase, string> = {
   input: '#c9d3e0',
   simulate: '#4fdcff',
+  rules: '#58a8f0',
   physics: '#6f8dff',
+  effects: '#ff9f5a',
+  sound: '#d6e86a',
   rollback: '#ffffff',
   sync: '#8cf0a8',
   render: '#ffd17a',
@@ -51,22 +50,22 @@ export class Overlay {
     this.element.remove();
   }
 
-  draw(
-    samples: readonly FrameSample[],
-    stats: RenderStats,
-    bodies: number,
-    gpu: number | undefined,
-    online: OnlineStatus,
-  ): void {
+  draw(samples: readonly FrameRecord[], stats: RenderStats, gpu: PassTimes | undefined, online: OnlineStatus): void {
     this.drawnAt = performance.now();
     const frames = samples.map((sample) => sample.milliseconds);
     [
       'ms             p50     p95     p99',
       `frame     ${spread(frames)}`,
       ...PHASES.map((phase) => phase.padEnd(10) + spread(samples.map((sample) => sample.phases[phase]))),
-      `GPU ${gpu === undefined ? 'time not offered' : `${gpu.toFixed(1)} ms`} · ${stats.quality} tier`,
-      `GPU memory ${Math.round(stats.gpuBytes / 1e6)} MB`,
-      `${stats.drawCalls} calls · ${stats.triangles} triangles · ${bodies} bodies`,
+      `GPU ${
+        gpu
+          ? Object.entries(gpu)
+              .map(([pass, time]) => `${pass} ${time.toFixed(1)}`)
+              .join(' · ')
+          : 'time not offered'
+      }`,
+      `GPU memory ${Math.round(stats.gpuBytes / 1e6)} MB · ${stats.quality} tier`,
+      `${stats.drawCalls} calls · ${stats.triangles} triangles · ${samples.at(-1)?.bodies} bodies`,
       online.isConnected
         ? `latency ${online.latency} ms · ${online.predictedTick - online.confirmedTick} ahead · ${online.rollbacks} rollbacks`
         : '',
@@ -76,7 +75,7 @@ export class Overlay {
     this.plot(samples, HEIGHT / Math.max(20, percentile(frames, 0.9) * 1.2));
   }
 
-  private plot(samples: readonly FrameSample[], pixelsPerMs: number): void {
+  private plot(samples: readonly FrameRecord[], pixelsPerMs: number): void {
     const context = this.graph.getContext('2d', { willReadFrequently: true });
     if (!context) return;
     const bar = (color: string, x: number, from: number, milliseconds: number, width = 2): void => {
@@ -88,8 +87,11 @@ export class Overlay {
       bar('#26324f', at * 2, 0, milliseconds);
       let stacked = 0;
       for (const phase of PHASES) {
-        // Physics runs inside simulate.
-        const own = phases[phase] - (phase === 'simulate' ? phases.physics : 0);
+        // Physics runs inside the rules, and those three inside simulate.
+        const inner = { simulate: phases.rules + phases.effects + phases.sound, rules: phases.physics }[
+          phase as string
+        ];
+        const own = Math.max(0, phases[phase] - (inner ?? 0));
         bar(COLORS[phase], at * 2, stacked, own);
         stacked += own;
       }
