@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { brotliCompress, constants, gzip } from 'node:zlib';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { devAssets } from './.ci/dev-assets.mjs';
 import { GUIDE_FILE, guide } from './.ci/guide.mjs';
 import { catalogues } from './.ci/messages.mjs';
 import { NOTICES_FILE, notices } from './.ci/notices.mjs';
@@ -157,7 +158,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   publicDir: 'assets/icons',
   plugins: isSsrBuild
     ? [executable, withoutUnused]
-    : [serverAddress, catalogues, models, leanShaders, generated, offline, plainExports, precompress],
+    : [serverAddress, devAssets(), catalogues, models, leanShaders, generated, offline, plainExports, precompress],
   worker: { plugins: () => [threeFromSource] },
   server: {
     host: HOST,

@@ -15,6 +15,7 @@ import { followFiles } from './features/saves/file-flows';
 import { followStorage, reportSaveEvent } from './features/saves/storage-flows';
 import { SCREENS } from './features/screens';
 import { chooseLanguage } from './features/settings/language';
+import { followLooks } from './features/settings/look-flows';
 import { followSettings } from './features/settings/preferences';
 import { followTricks } from './features/tricks/entry-flow';
 import { Controls } from './input/controls';
@@ -23,7 +24,7 @@ import { FONT_FAMILY } from './render/assets';
 import { openContext } from './render/context';
 import { PRESETS } from './render/materials/look';
 import { View } from './render/view';
-import { defaultSettings } from './saves/model/settings';
+import { DEFAULT_LOOK, defaultSettings } from './saves/model/settings';
 import { SaveService } from './saves/service';
 import type { Timed } from './saves/storage/packer';
 import { Persistence } from './saves/storage/persistence';
@@ -52,6 +53,9 @@ import { prefersReducedMotion } from './ui/leaving';
 import { Loading } from './ui/loading';
 import { Ui } from './ui/root';
 
+/** The title's first frames come before the sounds are made. */
+const SOUND_DELAY_MS = 300;
+
 function element<T extends HTMLElement>(id: string): T {
   return document.getElementById(id) as T;
 }
@@ -67,7 +71,7 @@ async function offerDebugTools(query: Link, parts: DebugParts): Promise<void> {
     if (event.code === 'Backquote' && !event.repeat && !isShortcut(event) && !isTyping(event.target))
       void load().then((togglePanel) => togglePanel());
   });
-  if (query.has('debug') || query.has('profile')) await load();
+  if (['debug', 'profile', 'benchmark'].some((name) => query.has(name))) await load();
 }
 
 async function start(loading: Loading, address: Address, context: WebGL2RenderingContext): Promise<void> {
@@ -83,7 +87,7 @@ async function start(loading: Loading, address: Address, context: WebGL2Renderin
   const persistence = new Persistence();
   const opened = Promise.allSettled([saves.open(), persistence.check(), document.fonts.load(`700 1em ${FONT_FAMILY}`)]);
 
-  const view = new View(canvas, PRESETS.sunlit);
+  const view = new View(canvas, PRESETS[DEFAULT_LOOK]);
   const { rig } = view;
   const quality = new QualityControl(view, query.word('quality'));
   const speaker = new Speaker(() => ({ x: rig.viewport.x, y: rig.viewport.y, yaw: rig.yaw }));
@@ -129,6 +133,7 @@ async function start(loading: Loading, address: Address, context: WebGL2Renderin
   runner.observe(new BackButton(services));
   runner.observe(new WakeLock(services));
   followSettings(services, quality);
+  followLooks(services);
   followPage(services, quality);
   followStorage(services);
   followFiles(services);
@@ -142,7 +147,7 @@ async function start(loading: Loading, address: Address, context: WebGL2Renderin
   loading.stepAside();
 
   const { buildScene } = await fetchPart(import('./shell/scene'));
-  const renderer = await buildScene(view, context, () => loading.advance());
+  await buildScene(view, context, () => loading.advance());
   runner.restartDemo();
   // The first message with a value loads the browser's locale data, which must not happen as play begins.
   t('Wave {number}', { number: 1 });
@@ -150,10 +155,13 @@ async function start(loading: Loading, address: Address, context: WebGL2Renderin
   loop.frame(0);
   loading.finish();
   notices.startCounting();
+  setTimeout(() => speaker.prepare(), SOUND_DELAY_MS);
   void services.updates.register();
   // Runs may be waiting to be sent.
   if (hasJoined(saves.profile)) services.leaderboards.prefetch();
-  await offerDebugTools(query, { ...services, loop, renderer });
+  if (import.meta.hot)
+    (await import('./debug/hot-shaders')).reloadShadersOnChange(import.meta.hot, { view, context, quality });
+  await offerDebugTools(query, { ...services, loop, quality });
 }
 
 const [loading, address] = [new Loading(element('loading')), new Address()];

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { MODE_IDS } from '../../src/game/modes';
+import { PHASES } from '../../src/shell/probe';
 import { pretendGpu } from './gpu';
+import { dumpDatabase } from './raw-database';
 import { countCompiles, exported, holdFrames } from './site';
 import { button, expect, frames, heading, press, startSafely, state, test, ticksPass } from './support';
 
@@ -108,13 +110,14 @@ test('the panel is fetched on demand; its controls change the pixels, last, expo
   await page.keyboard.press('Backquote');
   const usual = await brightness(page);
   await press(page, '.*Exposure and bloom');
-  const control = (name) => page.locator('.lil-controller', { hasText: name }).locator('input');
+  const control = (name) => page.locator(`.lil-controller[title$="(${name})"] input`);
   await control('exposure').fill('3');
   expect(await brightness(page)).toBeGreaterThan(usual * 1.5);
   expect(JSON.parse(readFileSync(await exported(page, () => press(page, 'Export JSON')), 'utf8'))).toEqual({
     exposure: 3,
   });
 
+  await expect.poll(async () => JSON.stringify(await dumpDatabase(page))).toContain('"exposure":3');
   await open();
   await hold(page);
   expect(await brightness(page)).toBeGreaterThan(usual * 1.5);
@@ -140,16 +143,24 @@ test('a Chromium trace has each phase on its own track, and the measures stay bo
   await open('debug&profile');
   await browser.startTracing(page, { categories: ['blink.user_timing'] });
   await startSafely(page);
+  await page.keyboard.down('Space');
   await ticksPass(page, 10);
+  await page.keyboard.up('Space');
   await page.keyboard.press('Escape');
-  await frames(page, 3);
+  await page.waitForFunction(() => ['save', 'shotFired'].every((name) => performance.getEntriesByName(name).length));
   const { traceEvents } = JSON.parse(await browser.stopTracing());
-  const tracks = traceEvents
-    .filter((event) => event.args?.detail)
-    .map((event) => [event.name, JSON.parse(event.args.detail).devtools.track]);
-  expect(Object.fromEntries(tracks)).toEqual(
-    Object.fromEntries(['input', 'simulate', 'physics', 'sync', 'render', 'ui', 'save'].map((name) => [name, name])),
+  const shown = Object.fromEntries(
+    traceEvents.flatMap(({ name, args }) => {
+      const detail = args?.detail ?? args?.data?.detail;
+      return detail ? [[name, JSON.parse(detail).devtools]] : [];
+    }),
   );
+  for (const track of PHASES.filter((phase) => phase !== 'rollback')) expect(shown[track]).toMatchObject({ track });
+  expect(Object.fromEntries(shown.rules.properties)).toMatchObject({
+    mode: 'arcade',
+    tick: expect.stringMatching(/^\d+$/),
+  });
+  expect(shown.shotFired.dataType).toBe('marker');
   await expect(page.locator('.profiler')).toContainText(/p99.*physics.*GPU memory \d+ MB.*calls.*bodies/);
   await page.evaluate(() => asteroids.advance(10_000, 'autopilot'));
   expect(await page.evaluate(() => performance.getEntriesByType('measure').length)).toBeLessThanOrEqual(3000);
@@ -212,7 +223,7 @@ test('each look draws a picture on low with no new shader, and so does a new sky
   const warmed = await page.evaluate(() => compiled);
   const seen = [];
   for (const look of ['sunlit', 'neon', 'vector', 'high-contrast']) {
-    await page.locator('.lil-gui select').selectOption(look, { force: true });
+    await page.locator('.lil-gui select').first().selectOption(look, { force: true });
     await page.evaluate(() => asteroids.start({ mode: 'storm', seed: 1 }) ?? asteroids.advance(90, 'autopilot'));
     seen.push(await brightness(page));
   }

@@ -61,7 +61,7 @@ test('in the debug panel, looking at another preset loses nothing, and arrow key
   await reload(page);
   await openPanel();
   await expect(preset).toHaveValue('neon');
-  await preset.selectOption('sunlit');
+  await preset.selectOption({ label: '★ sunlit (tuned)' });
   await expect(light).toHaveValue(changed);
   expect(changed).not.toBe(before);
 });

@@ -73,7 +73,7 @@ test('in Neon, the glow of breaking ice is no brighter than in the usual look', 
     shot(run, x, 0, 1);
   }
   const glareIn = async (look) => {
-    await page.locator('.lil-gui select').selectOption(look, { force: true });
+    await page.locator('.lil-gui select').first().selectOption(look, { force: true });
     return page.evaluate((saved) => {
       asteroids.restore(saved);
       asteroids.advance(20);
@@ -89,7 +89,7 @@ test('in Vector, the lines of a ship and an enemy do not thin away in a small pi
   await page.setViewportSize({ width: 480, height: 300 });
   await holdFrames(page);
   await open();
-  await page.locator('.lil-gui select').selectOption('vector', { force: true });
+  await page.locator('.lil-gui select').first().selectOption('vector', { force: true });
   const run = startRun({ mode: 'arcade', seed: 1, aspect: 1.6 });
   Object.assign(enemy(run, 'largeSaucer', 9, 5), { age: 60, cooldown: 600 });
   await page.evaluate((saved) => asteroids.restore(saved) ?? drawFrame(), snapshot(run));

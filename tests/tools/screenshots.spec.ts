@@ -115,7 +115,7 @@ test('the pictures on the modes’ cards and in the docs', async ({ page, open }
     await page.screenshot({ path: `assets/cards/${mode}.jpg`, quality: 78, clip, style: '#ui { display: none }' });
   }
   await page.keyboard.press('Backquote');
-  await page.locator('.lil-gui select').selectOption('vector', { force: true });
+  await page.locator('.lil-gui select').first().selectOption('vector', { force: true });
   await flyTo(page, { mode: 'arcade', seed: 5 }, 6000, 9000);
   await keep(page, 'tuning');
 });
