@@ -12,6 +12,7 @@ const FETCHED = {
   online: () => import('./online'),
   tricks: () => import('./tricks'),
   playerLevels: () => import('./player-levels'),
+  clips: () => import('./clips'),
   editor: () => import('./editor'),
 };
 

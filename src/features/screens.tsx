@@ -66,6 +66,7 @@ export const SCREENS = {
   replay: of('replays', 'ReplayCard'),
   share: of('replays', 'Share'),
   viewer: of('replays', 'ViewerScreen'),
+  clip: of('clips', 'ClipScreen'),
   boards: of('leaderboards', 'BoardScreen'),
   consent: of('leaderboards', 'Consent'),
   published: of('leaderboards', 'PublishedRuns'),

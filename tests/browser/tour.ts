@@ -48,7 +48,8 @@ export async function tour(page, visit, textSize = 1, words = String) {
   await expect(page.getByText(words('Verified on this device'))).toBeVisible();
   await go('challenge', 'Keep');
   await go('viewer', 'Watch', 'Forward one frame');
-  await back(2);
+  await go('clip', 'Make a clip', 'Cancel');
+  await back(3);
   await go('export', 'Export profile');
   await go('ask', 'Set password');
   await back(3);

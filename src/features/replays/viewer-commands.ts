@@ -3,6 +3,8 @@ import { isTyping } from '../../input/keyboard';
 import type { PadButton } from '../../input/pad';
 import type { Services } from '../../shell/services';
 import { t } from '../../text';
+import { makeClip } from '../clips/entry-flow';
+import { CLIP_TICKS } from '../clips/stretch';
 import { download } from '../saves/download';
 import type { Viewer } from './replay-driver';
 import { fileNameOf } from './words';
@@ -32,6 +34,14 @@ function savePicture(viewer: Viewer, { notices }: Services): void {
   );
 }
 
+/** At either end of the replay, the clip is of its best moment instead. */
+function clipFromHere(viewer: Viewer, services: Services): void {
+  const { replay, index, position: from } = viewer;
+  const isMidway = from > replay.from + SKIP && from < replay.ticks;
+  viewer.isPlaying = false;
+  void makeClip(services, replay, index, isMidway ? { from, to: from + CLIP_TICKS.usual } : undefined);
+}
+
 // biome-ignore format: a table reads best with one row to a line
 export const COMMANDS = {
   play: { keys: ['Space', 'Enter'], pad: 'A', onTimeline: true, run: (viewer) => viewer.toggle() },
@@ -50,6 +60,7 @@ export const COMMANDS = {
   closer: { keys: [], pad: 'RS', run: (viewer) => viewer.orbitBy({ zoom: 1 / ZOOM_STEP }) },
   further: { keys: [], pad: 'LS', run: (viewer) => viewer.orbitBy({ zoom: ZOOM_STEP }) },
   picture: { keys: ['KeyF'], pad: 'X', run: savePicture },
+  clip: { keys: ['KeyM'], run: clipFromHere },
 } satisfies Record<string, Command>;
 export type CommandName = keyof typeof COMMANDS;
 

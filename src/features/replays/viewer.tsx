@@ -23,6 +23,7 @@ const BUTTONS = {
   slower: [msg('Slower'), 'M6 12H18'],
   faster: [msg('Faster'), 'M6 12H18M12 6V18'],
   picture: [msg('Save a picture'), 'M3 7H7L9 4H15L17 7H21V19H3Z M8.5 13A3.5 3.5 0 1 0 8.5 12.9'],
+  clip: [msg('Make a clip'), 'M3 5H21V19H3Z M7 5V19M17 5V19 M3 9.5H7M3 14.5H7M17 9.5H21M17 14.5H21'],
 } satisfies Partial<Record<CommandName, [label: Message, path: string]>>;
 const CAMERA_PATH = 'M2 7H15V17H2Z M15 11 22 7V17L15 13';
 const FRACTIONS: Record<number, string | undefined> = { 0.25: '¼', 0.5: '½' };
@@ -155,6 +156,7 @@ export function ViewerScreen({ driver: viewer }: { driver: Viewer }): VNode {
               <Strokes path={CAMERA_PATH} /> <span class="camera-name">{CAMERA_NAME({ camera })}</span>
             </Button>
             {button('picture')}
+            {button('clip')}
           </div>
         </div>
         <Hints />

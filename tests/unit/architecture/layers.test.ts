@@ -21,8 +21,9 @@ const MAY_IMPORT = {
   shell: 'game input audio render saves net modes @preact klona',
   ui: 'game input saves shell modes preact @preact dequal',
   modes: 'game input render saves net shell ui features preact three',
-  features: 'game input audio render saves net boards shell ui modes preact @preact uqr comlink p-limit dequal',
-  debug: 'game input audio render saves net shell features lil-gui @preact',
+  features:
+    'game input audio render saves net boards shell ui modes preact @preact uqr mediabunny comlink p-limit dequal',
+  debug: 'game input audio render saves net shell ui modes features lil-gui @preact vite',
   cli: 'game saves boards server node env-paths commander hono @hono @exodus',
   main: 'game input audio render saves shell ui modes features debug @preact',
 };
