@@ -117,7 +117,7 @@ test('the panel is fetched on demand; its controls change the pixels, last, expo
     exposure: 3,
   });
 
-  await expect.poll(async () => JSON.stringify(await dumpDatabase(page))).toContain('"exposure":3');
+  await expect.poll(async () => JSON.stringify(await dumpDatabase(page))).toMatch(/exposure\\*":3/);
   await open();
   await hold(page);
   expect(await brightness(page)).toBeGreaterThan(usual * 1.5);
@@ -240,7 +240,7 @@ test('the title answers keys while the scene is still being built, and the run w
     const { setTimeout } = window;
     window.held = [];
     window.setTimeout = (work, delay, ...rest) =>
-      delay || !window.held || !document.querySelector('.title')
+      delay || !window.held || !document.querySelector('.title, .score b')
         ? setTimeout(work, delay, ...rest)
         : window.held.push(work);
   });

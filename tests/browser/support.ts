@@ -72,7 +72,9 @@ export async function press(page, ...names) {
 /** Has the page keep the name that it is offered, whenever it is first asked for one. */
 export function keepsName(page) {
   const question = page.getByRole('dialog', { name: 'What is your name?' });
-  return page.addLocatorHandler(question, () => question.locator('.primary').click(), { times: 1 });
+  // The question goes away by itself if the room's game begins meanwhile.
+  const answer = () => question.locator('.primary').click({ timeout: 5000 });
+  return page.addLocatorHandler(question, () => answer().catch(() => {}), { times: 1 });
 }
 
 export async function reload(page) {

@@ -37,7 +37,7 @@ test('a change makes an own look, which is marked, undone, redone, renamed, rese
 
   await search(page, '');
   await press(page, '.*Look');
-  await page.getByLabel('Name', { exact: true }).fill('<b>Dusk</b>');
+  await page.getByLabel('Called').fill('<b>Dusk</b>');
   await page.keyboard.press('Enter');
   await expect(shownLook(page)).toHaveText('★ <b>Dusk</b>');
   const other = await open('', await context.newPage());

@@ -118,7 +118,7 @@ export function addLookChoice(gui: GUI, parts: DebugParts, editor: LookEditor, {
   };
   const choice = folder.add(shown, 'look', editor.choices).name('Shown');
   const naming = { name: editor.name };
-  const name = folder.add(naming, 'name').name('Name');
+  const name = folder.add(naming, 'name').name('Called');
   name.onFinishChange(
     (text: string) => text.trim() && text !== editor.name && history.apply(editor.stepTo(view.look, { name: text })),
   );
