@@ -1,7 +1,7 @@
 import { chromium } from '@playwright/test';
 import { percentile } from '../../src/math/scalar';
 import { leanLaunchOptions } from '../browser/find-browser';
-import { ready, skipDrawing } from '../browser/site';
+import { limitScene, ready, skipDrawing } from '../browser/site';
 import { sleep, startServer } from '../support/server';
 import { fight, SMALL, takeTurns, withLeanBrowser } from './browser';
 import { busiestMoments } from './budgets';
@@ -62,7 +62,8 @@ const GAMES = {
   },
   async 'online Brawl'(page, open) {
     const link = await page.evaluate(() => asteroids.online.host({ mode: 'brawl', seed: 1, bots: 2, toWin: 9 }));
-    const friend = await open(`?debug&quality=low${new URL(link).hash}`);
+    // A real partner's picture is drawn on another machine.
+    const friend = await open(`?debug${new URL(link).hash}`, 'none');
     await page.waitForFunction(() => asteroids.online.status().players === 2);
     await page.evaluate(() => asteroids.online.begin());
     await page.waitForFunction(() => asteroids.online.status().confirmedTick > 0);
@@ -77,10 +78,10 @@ export async function hitches() {
   try {
     for (const [name, play] of Object.entries(GAMES).filter(([name]) => name.includes(process.env.GAME ?? ''))) {
       const pages = [];
-      const open = async (path) => {
+      const open = async (path, scene = 'drawn') => {
         const page = await browser.newPage({ ...SMALL, serviceWorkers: 'block' });
         pages.push(page);
-        await Promise.all([skipDrawing(page), page.addInitScript(timeFrames)]);
+        await Promise.all([limitScene(page, scene), skipDrawing(page), page.addInitScript(timeFrames)]);
         await page.goto(server.url + path);
         await ready(page);
         return page;
