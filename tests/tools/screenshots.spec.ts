@@ -114,9 +114,18 @@ test('the pictures on the modes’ cards and in the docs', async ({ page, open }
         : { x: 320, y: 130, width: 640, height: 400 };
     await page.screenshot({ path: `assets/cards/${mode}.jpg`, quality: 78, clip, style: '#ui { display: none }' });
   }
+});
+
+test('the picture of the tuning panel', async ({ page, open }) => {
+  await open('debug&quality=medium');
   await page.keyboard.press('Backquote');
-  await page.locator('.lil-gui select').first().selectOption('vector', { force: true });
-  await flyTo(page, { mode: 'arcade', seed: 5 }, 6000, 9000);
+  await press(page, '.*Judge and compare', '.*Lights');
+  for (const number of [1, 2, 3, 4]) {
+    await press(page, 'Moment ▶');
+    await page.getByText(`Moment ${number} of`).waitFor();
+  }
+  await page.getByLabel('Compare with').selectOption('neon');
+  await page.locator('.debug-comparison').waitFor();
   await keep(page, 'tuning');
 });
 
@@ -195,8 +204,10 @@ test('the picture of the viewer', async ({ page, open }) => {
 
 test('the picture of the profiler', async ({ page, open }) => {
   await open('debug&profile&quality=low');
-  await flyTo(page, { mode: 'arcade', seed: 3 }, 2000, 2100);
+  await flyTo(page, { mode: 'storm', seed: 1 }, 900, 1000);
   await page.evaluate(() => asteroids.resume());
+  await page.keyboard.press('Backquote');
+  await press(page, '.*Look', '.*Profiling', 'Clear hitches');
   await page.keyboard.down('Space');
   await frames(page, 100);
   await keep(page, 'profiling');

@@ -87,6 +87,15 @@ export function ClipScreen({ driver: maker, first }: { driver: ClipMaker; first?
       <div class="clip">
         <Preview maker={maker} file={file} />
         <div>
+          <p class={state.step === 'failed' ? 'problem' : 'note'} role="status">
+            {state.step === 'making' && <progress aria-label={t('Making the clip')} max={1} value={state.done} />}
+            {state.step === 'failed' && state.reason}
+            {file &&
+              t('Ready: {seconds, number, ::.#} seconds, {megabytes, number, ::.#} MB, with sound', {
+                seconds: (range.to - range.from) * TICK_SECONDS,
+                megabytes: file.size / 1e6,
+              })}
+          </p>
           <Choice
             label={t('Shape')}
             options={namesOf(SHAPES)}
@@ -104,15 +113,6 @@ export function ClipScreen({ driver: maker, first }: { driver: ClipMaker; first?
             pressed={range.from === best.from && range.to === best.to}
             onPress={() => choose(best)}
           />
-          {state.step === 'making' && <progress aria-label={t('Making the clip')} max={1} value={state.done} />}
-          <p class={state.step === 'failed' ? 'problem' : 'note'} role="status">
-            {state.step === 'failed' && state.reason}
-            {file &&
-              t('Ready: {seconds, number, ::.#} seconds, {megabytes, number, ::.#} MB, with sound', {
-                seconds: (range.to - range.from) * TICK_SECONDS,
-                megabytes: file.size / 1e6,
-              })}
-          </p>
         </div>
       </div>
     </Panel>
