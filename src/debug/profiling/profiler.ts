@@ -121,9 +121,10 @@ export class Profiler {
   private write(): void {
     const { overlay, frames, parts } = this;
     for (const frame of this.unwritten.splice(0).map(summed)) {
-      if (frames.push(frame) > 2 * FRAMES.kept) frames.splice(0, FRAMES.kept);
+      frames.push(frame);
       this.timeline.addFrame(frame);
     }
+    frames.splice(0, frames.length - FRAMES.kept);
     this.tape.copyIfDue();
     this.writeGpu();
     if (overlay?.isDue && !this.isFrozen)

@@ -7,6 +7,8 @@ import type { Session } from '../../shell/session';
 
 /** The run is copied this often, so that a replay of a hitch starts between one and two of these before it. */
 const COPY_TICKS = ticks(2);
+/** Enough for the last hitch that starts from a copy, and what follows it. */
+const KEPT_TICKS = ticks(4.25);
 
 /** A copy of a run, and the inputs of the ticks after it, for as long as a replay from it could need them. */
 export interface Stretch {
@@ -29,7 +31,7 @@ export class Tape implements Observer {
 
   ticked({ run }: Session, _: boolean, inputs: readonly Input[]): void {
     for (const { state, inputs: kept } of this.stretches)
-      if (run.tick === state.tick + kept.length + 1 && kept.length < 4 * COPY_TICKS) kept.push(inputs);
+      if (run.tick === state.tick + kept.length + 1 && kept.length < KEPT_TICKS) kept.push(inputs);
   }
 
   /** Call between frames: a copy of a large field takes as long as a frame's script. */
@@ -42,7 +44,7 @@ export class Tape implements Observer {
 
   /** What plays the run up to a tick, from a second or more before it if there is that much. */
   leadingTo(tick: number): Stretch | undefined {
-    const reaching = this.stretches.filter(({ state }) => state.tick <= tick && tick < state.tick + 3 * COPY_TICKS);
+    const reaching = this.stretches.filter(({ state }) => state.tick <= tick && tick < state.tick + KEPT_TICKS);
     return reaching.findLast(({ state }) => state.tick <= tick - COPY_TICKS / 2) ?? reaching[0];
   }
 }
