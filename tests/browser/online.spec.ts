@@ -67,6 +67,8 @@ test('two pages fly an expedition from a link, through a pause and a reload, and
   for (const page of [ana, ben]) await expect(heading(page, 'Reconnecting')).toBeVisible();
   const last = await state(ana);
   expect(await state(ben)).toEqual(last);
+  // As in a tab that is out of sight. The room's code must leave the address all the same.
+  await ben.evaluate(() => Object.assign(window, { requestAnimationFrame() {} }) && undefined);
   await serve('--port', new URL(server.url).port);
   for (const page of [ana, ben]) await expect(heading(page, 'This room has gone')).toBeVisible();
   await reload(ben);

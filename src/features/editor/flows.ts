@@ -18,10 +18,10 @@ function screenFor(services: Services, open: OpenDraft): Screen {
   const { address, editor } = services;
   const screen: Screen = { name: 'editor', open, driver: new StageDriver(open.editor, services) };
   // The id changes if another tab has the same draft.
-  const isOpen = (): boolean => editor.loadedValue.service.current.peek() === open;
+  const isOpen = (): boolean => editor.loadedValue.service.current.value === open;
   const stop = effect(() => {
     const { id } = open.saver.draft.value;
-    if (editor.loadedValue.service.current.value === open) address.keep(`#edit=${id}`, isOpen);
+    if (isOpen()) address.keep(`#edit=${id}`, isOpen);
     else queueMicrotask(stop);
   });
   return screen;

@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import { Link } from '../../schema/link';
 import { MissingPartError, retryMissingPart, TransientError } from '../../shell/browser/missing-part';
 import type { Screen } from '../../shell/navigation';
@@ -33,13 +34,13 @@ export function askForLink(services: Services): void {
 /** The link stays in the address until its card, or the message in place of that, is closed. */
 async function followChallenge(services: Services, fragment: string): Promise<void> {
   const { nav, runner, address } = services;
-  let card: Screen | undefined;
+  const card = signal<Screen | undefined>(undefined);
   const again = (): void => {
-    if (card) nav.close(card);
+    if (card.value) nav.close(card.value);
     void followChallenge(services, fragment);
   };
   const paste = (): void => askForLink(services);
-  address.keep(fragment, () => card === undefined || nav.has(card));
+  address.keep(fragment, () => card.value === undefined || nav.has(card.value));
   runner.pause(true);
   await openLink(services, fragment).catch((error: Error) => {
     const failure = { name: 'message', title: t('The link could not be opened'), detail: error.message } as const;
@@ -47,7 +48,7 @@ async function followChallenge(services: Services, fragment: string): Promise<vo
     else if (error instanceof TransientError) nav.open({ ...failure, retry: again });
     else nav.open({ ...failure, title: t('This link does not work'), retryVerb: t('Paste a link'), retry: paste });
   });
-  card = nav.top;
+  card.value = nav.top;
 }
 
 export function followChallenges(services: Services): void {

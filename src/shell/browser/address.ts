@@ -1,3 +1,4 @@
+import { effect } from '@preact/signals';
 import { Link } from '../../schema/link';
 
 /** The page's own address: what it asks for, and what is left in it for a reload to find. */
@@ -6,6 +7,7 @@ export class Address {
   readonly opened = new Link(location.href);
   private readonly openedAt = { hash: location.hash, search: location.search };
   private kept: { fragment: string; isNeeded(): boolean } | undefined;
+  private stopWatching: (() => void) | undefined;
   /** The fragment that this has put on the history's present entry. */
   private written = '';
 
@@ -20,10 +22,14 @@ export class Address {
     this.write('', new Link(location.href).queryWithout(names));
   }
 
-  /** Shows a fragment until it is no longer needed, so that a reload or a copy of the address still has it. */
+  /**
+   * Shows a fragment until it is no longer needed, so that a reload or a copy of the address still has it.
+   * `isNeeded` reads signals, because a tab that is out of sight has no frames in which to ask again.
+   */
   keep(fragment: string, isNeeded: () => boolean): void {
+    this.stopWatching?.();
     this.kept = { fragment, isNeeded };
-    this.follow();
+    this.stopWatching = effect(() => this.follow());
   }
 
   /** Takes the first of these parameters out of the address, now and whenever a link is pasted there, and passes it on as a fragment. */
@@ -50,7 +56,7 @@ export class Address {
     history.pushState(state, '');
   }
 
-  /** Called in each frame. */
+  /** Called in each frame too, since the history may have moved to another entry. */
   follow(): void {
     if (!this.kept?.isNeeded()) this.kept = undefined;
     const fragment = this.kept?.fragment ?? '';
