@@ -1,4 +1,5 @@
 import axe from 'axe-core';
+import { blankLevel } from '../../src/features/editor/actions';
 import { nearDock } from './campaign';
 import { friendIn, test } from './online';
 import { button, expect, heading, press } from './support';
@@ -48,6 +49,12 @@ test('nor has a room, in its lobby or in a game, either way up', async ({ serve,
   await expect.poll(() => ana.client.room.isPlaying).toBe(false);
   ana.begin('storm', { rocks: 500 });
   await check('race', page.locator('.lesson'));
+  ana.say('stop');
+  await expect.poll(() => ana.client.room.isPlaying).toBe(false);
+  ana.begin('trick', {}, blankLevel('trick'));
+  await check('time trial', page.locator('.time-left'));
+  const { y } = await page.locator('.room-foot').boundingBox();
+  expect(y).toBeGreaterThan(610);
   expect(faults).toEqual([]);
 });
 

@@ -14,6 +14,9 @@ import type { OnlineService } from './service';
 /** A tag for a ship that is out of view stays this far inside the screen, where half the screen is 1. */
 const INSIDE = { x: 0.86, y: 0.8 };
 
+/** Ghosts that are nearer together than this, as all are at the start, show one name between them. */
+const TAG_SPACING = 3;
+
 interface Tag extends Point {
   seat: number;
   text: string;
@@ -60,7 +63,10 @@ export class NameTags implements Observer {
       const { names } = game.info;
       const ghosts = ghost?.shipsBeside(viewpoint.run, 1) ?? [];
       return [
-        ...ghosts.flatMap((ship) => tag(ship.player, ship, names[ship.player], true)),
+        ...ghosts.flatMap((ship, at) => {
+          const isCovered = ghosts.slice(0, at).some(({ x, y }) => Math.hypot(x - ship.x, y - ship.y) < TAG_SPACING);
+          return tag(ship.player, ship, isCovered ? '' : names[ship.player], true);
+        }),
         ...(game.own ? tag(game.own.seat, placeOf(viewpoint.focus), '') : []),
       ];
     }

@@ -6,6 +6,7 @@ import { onTap } from '../../ui/hud/tap';
 import { ControlsLegend } from '../../ui/parts/prompts';
 import { upNextText } from './evening';
 import { PING_TEXT } from './pings';
+import { RaceDriver } from './race-driver';
 import type { RoomSession } from './room-session';
 import type { OnlineService } from './service';
 import { Standings, TimeLeft } from './standings';
@@ -61,6 +62,8 @@ function RoomOverlay({ service, roomSession }: OverlayProps): VNode | undefined 
   }));
   const { client, game } = roomSession;
   const isWatching = game?.info.seat === null;
+  // A level fills the screen but for a line under it.
+  const isTrial = runner.driver instanceof RaceDriver && runner.driver.race.limit !== undefined;
   const upNext = client.room && upNextText(client.room);
   if (nav.top?.name === 'interlude') {
     const text = client.isConnected ? agreementText(roomSession) : t('Reconnecting…');
@@ -73,7 +76,7 @@ function RoomOverlay({ service, roomSession }: OverlayProps): VNode | undefined 
   if (!runner.isPlaying) return undefined;
   return (
     <section class={`room-hud ${controls.device}`} aria-label={t('Room')}>
-      <div class="room-side">
+      <div class={isTrial ? 'room-foot' : 'room-side'}>
         {game?.kind === 'race' && <Standings key={game} game={game} />}
         <TimeLeft />
         {game?.kind === 'race' && !client.isConnected && <p class="label">{t('Reconnecting…')}</p>}
@@ -88,7 +91,7 @@ function RoomOverlay({ service, roomSession }: OverlayProps): VNode | undefined 
             {t('Next racer')}
           </button>
         )}
-        <SignalButtons service={service} />
+        {!isTrial && <SignalButtons service={service} />}
         <div class="signal-lines" role="status">
           {pings.map(({ member: id, signal }) => {
             const member = client.member(id);

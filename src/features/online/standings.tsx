@@ -64,7 +64,7 @@ export function TimeLeft(): VNode | undefined {
     const { race } = runner.driver instanceof RaceDriver ? runner.driver : {};
     return race?.limit && secondsIn(race.limit - race.tick);
   });
-  return seconds ? <p class="label">{t('{time} left', { time: duration(ticks(seconds)) })}</p> : undefined;
+  return seconds ? <p class="time-left">{t('{time} left', { time: duration(ticks(seconds)) })}</p> : undefined;
 }
 
 export function RaceResults({ game }: { game: RaceGame }): VNode {
