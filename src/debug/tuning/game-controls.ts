@@ -11,6 +11,7 @@ import { unrank } from '../../shell/session';
 import { asJson, pickJson } from '../files';
 import type { DebugParts } from '../parts';
 import { addButtons, spelledOut, type TuningControls } from './controls';
+import { DIAL_WORDS } from './dial-words';
 
 function stepOf({ value, min, max, isWhole }: Dial): number {
   if (isWhole || ([value, min, max].every(Number.isInteger) && value > 3)) return 1;
@@ -35,7 +36,7 @@ export function addGameplayControls(gui: GUI, parts: DebugParts, controls: Tunin
     for (const [key, dial] of Object.entries(dials))
       controls.add(into, {
         key,
-        words: [spelledOut(key), '', ''],
+        words: DIAL_WORDS[key],
         range: { min: dial.min, max: dial.max, step: stepOf(dial) },
         get: () => sessions.tuning[key] ?? dial.value,
         usual: () => dial.value,
