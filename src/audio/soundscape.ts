@@ -48,9 +48,13 @@ export class Soundscape {
   private lowBeat = false;
 
   /** One that plays into a buffer of this length, for a clip. */
-  static offline(seconds: number, sampleRate: number): { audio: OfflineAudioContext; soundscape: Soundscape } {
+  static offline(
+    seconds: number,
+    sampleRate: number,
+    bank: SoundBank,
+  ): { audio: OfflineAudioContext; soundscape: Soundscape } {
     const audio = new OfflineAudioContext(2, Math.round(seconds * sampleRate), sampleRate);
-    return { audio, soundscape: new Soundscape(audio) };
+    return { audio, soundscape: new Soundscape(audio, bank) };
   }
 
   constructor(context: BaseAudioContext, bank = new SoundBank()) {

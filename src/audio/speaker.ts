@@ -57,7 +57,7 @@ export class Speaker {
     this.whenAudible((soundscape, now) => soundscape.hearFrame(hearing, this.listener(), now));
   }
 
-  private loadBank(): Promise<SoundBank> {
+  loadBank(): Promise<SoundBank> {
     this.bank ??= import('./bank').then(({ SoundBank }) => new SoundBank());
     return this.bank;
   }

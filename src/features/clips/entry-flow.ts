@@ -11,12 +11,12 @@ export async function makeClip(
   index: ReplayIndex,
   first?: ClipRange,
 ): Promise<void> {
-  const { nav, clips, notices, view } = services;
+  const { nav, clips, notices, speaker, view } = services;
   const from = nav.top;
   try {
     const { ClipMaker } = await clips.load();
     // The player may have pressed twice, or gone elsewhere, while it came.
-    if (nav.top === from) nav.open({ name: 'clip', driver: new ClipMaker(replay, index, view), first });
+    if (nav.top === from) nav.open({ name: 'clip', driver: new ClipMaker(replay, index, view, speaker), first });
   } catch (error) {
     notices.say('bad', t('The clip could not be made. {reason}', { reason: (error as Error).message }));
   }

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import type { AudioState } from '../../audio/soundscape';
 import { Soundscape } from '../../audio/soundscape';
+import type { Speaker } from '../../audio/speaker';
 import type { ReplayIndex } from '../../game/replay/indexer';
 import { Playback } from '../../game/replay/playback';
 import { TICK_SECONDS } from '../../game/time';
@@ -51,6 +52,7 @@ export class ClipMaker implements Driver {
     readonly replay: Replay,
     readonly index: ReplayIndex,
     private readonly view: View,
+    private readonly speaker: Speaker,
   ) {
     this.playback = new Playback(replay);
     this.viewpoint = new Viewpoint(this.playback.run);
@@ -106,7 +108,7 @@ export class ClipMaker implements Driver {
   private async film({ from, to }: ClipRange, encoder: Encoder, stop: AbortSignal): Promise<AudioBuffer> {
     const { view, playback, canvas } = this;
     const seconds = (to - from) * TICK_SECONDS;
-    const { audio, soundscape } = Soundscape.offline(seconds, SAMPLE_RATE);
+    const { audio, soundscape } = Soundscape.offline(seconds, SAMPLE_RATE, await this.speaker.loadBank());
     await soundscape.ready;
     stop.throwIfAborted();
     // Whoever plays with the sound off still means others to hear the clip.
