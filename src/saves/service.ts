@@ -149,12 +149,13 @@ export class SaveService implements SlotsHost {
     }));
   }
 
-  /** Unlike `update`, shows the change only once it has committed, and does not retry it. */
-  importInto(change: ProfileChange): Promise<boolean> {
+  /** Unlike `update`, shows the change only once it has committed, and does not retry it. `more` commits with it. */
+  importInto(change: ProfileChange, more?: Plan): Promise<boolean> {
     const { owner } = this;
-    return this.commit((transaction) => {
+    return this.commit(async (transaction) => {
       if (transaction.isDeleted(owner)) throw new DeletedProfileError();
-      return this.putProfile(transaction, owner, change(transaction.profileOf(owner) ?? this.profile));
+      await more?.(transaction);
+      await this.putProfile(transaction, owner, change(transaction.profileOf(owner) ?? this.profile));
     });
   }
 

@@ -137,7 +137,7 @@ export class Slots {
   credit(save: Save, owner: string): Promise<boolean> {
     if (!earnsProgress(save)) return Promise.resolve(true);
     const stored = this.host.catalogue.runIdsOf(owner);
-    return this.host.update((profile) => creditSave(profile, save, stored), owner);
+    return this.host.update((profile) => creditSave(profile, save, owner, stored), owner);
   }
 
   /**

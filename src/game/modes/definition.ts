@@ -95,6 +95,8 @@ export interface ModeDefinition<
   achievements: Record<Achievement, NoInfer<Condition<DeepReadonly<State>>>>;
   /** The profile's fields that change as a save of a run is counted. */
   credit?(progress: Parsed<Progress>, state: DeepReadonly<State>): Partial<Parsed<Progress>>;
+  /** Those fields, for a profile that takes in another. Apart from the player's last choices, the order must not matter. */
+  merge?(own: Parsed<Progress>, other: Parsed<Progress>): Parsed<Progress>;
   /** Those that change as a run ends, even one that is never saved. */
   noteFinished?(progress: Parsed<Progress>, state: DeepReadonly<State>, run: FinishedRun): Partial<Parsed<Progress>>;
   /** The arena's size, for a mode whose arena does not take the window's shape. */

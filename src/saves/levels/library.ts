@@ -3,6 +3,8 @@ import type { Dexie } from 'dexie';
 import pLimit from 'p-limit';
 import * as v from 'valibot';
 import { whole } from '../../schema/fields';
+import { contentsKey } from '../merge/order';
+import { mergeDrafts } from '../merge/versions';
 import type { SaveService } from '../service';
 import { Database } from '../storage/database';
 import { attempt } from '../storage/rescue';
@@ -105,11 +107,23 @@ export class LevelLibrary {
     return this.kept.map((kept) => v.parse(draftSchema, kept));
   }
 
-  /** Stores the levels of a profile that has just been imported. */
+  /** Those of a file's levels, or of their versions, that the profile in use does not have as they are. */
+  async newAmong(drafts: readonly unknown[]): Promise<Draft[]> {
+    const own = await this.exported();
+    const held = new Set(own.map(contentsKey));
+    return mergeDrafts(own, v.parse(v.array(draftSchema), drafts)).filter((draft) => !held.has(contentsKey(draft)));
+  }
+
+  /** Stores the levels of a profile that has just been imported or merged. */
   async adopt(drafts: readonly unknown[]): Promise<void> {
-    const records = drafts.map((draft) => this.recordOf(v.parse(draftSchema, draft)));
+    const arriving = await this.newAmong(drafts);
+    // A higher revision tells a tab that has the level open that it has changed.
+    const revisions = new Map(this.kept.map(({ id, revision }) => [id, revision + 1]));
+    const records = arriving.map((draft) => ({ ...this.recordOf(draft), revision: revisions.get(draft.id) ?? 0 }));
     await this.change(async (open) => void (await open?.table('drafts').bulkPut(records)));
-    this.held.value = [...this.held.value, ...records];
+    const isReplaced = (each: KeptDraft): boolean =>
+      records.some(({ owner, id }) => each.owner === owner && each.id === id);
+    this.held.value = [...this.held.value.filter((each) => !isReplaced(each)), ...records];
   }
 
   /** Deletes the levels of profiles that can no longer be got back. */

@@ -21,7 +21,12 @@ export function earnsProgress({ ranked, mark }: Pick<Save, 'ranked' | 'mark'>): 
 export const toTheSecond = (moment: string): string => `${moment.slice(0, 19)}Z`;
 
 /** What a save from play adds to its profile. `stored` has the ids of the runs that the profile has saves of. */
-export function creditSave(profile: Profile, save: Save, stored: ReadonlySet<string> = new Set()): Profile {
+export function creditSave(
+  profile: Profile,
+  save: Save,
+  owner: string,
+  stored: ReadonlySet<string> = new Set(),
+): Profile {
   const { runId, ranked, slowed, savedAt, run } = save;
   if (!earnsProgress(save) || run.tick === 0) return profile;
   const { mode, score, wave, tally } = run;
@@ -32,7 +37,11 @@ export function creditSave(profile: Profile, save: Save, stored: ReadonlySet<str
   const date = toTheSecond(savedAt);
   const variant = MODES[mode].variant?.(state, run.seed) ?? '';
   const players = run.ships.length;
-  return withProgress(credited, { runId, mode, players, score, wave, ticks: run.tick, date, slowed, variant, tally });
+  return withProgress(
+    credited,
+    { runId, mode, players, score, wave, ticks: run.tick, date, slowed, variant, tally },
+    owner,
+  );
 }
 
 /** Whether a stored save has got further than its profile knows, as when the save was written and the profile could not be. */

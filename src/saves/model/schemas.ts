@@ -112,6 +112,8 @@ export const ownLookSchema = v.object({
   ),
 });
 
+const lifetimeSchema = v.object({ ...tallyState.entries, runs: whole(), ticks: whole() });
+
 const profileSchema = v.object({
   name: nameSchema,
   /** The player has been asked for a name, as one was first about to be shown to somebody else. */
@@ -121,14 +123,17 @@ const profileSchema = v.object({
   exportedAt: v.nullable(date),
   settings: settingsSchema,
   scores: listOf(scoreSchema, LIMITS.scoreRows),
-  lifetime: v.object({ ...tallyState.entries, runs: whole(), ticks: whole() }),
+  lifetime: lifetimeSchema,
+  /** What each copy of the profile has added to `lifetime`, by that copy's id, so that a merge counts nothing twice. */
+  lifetimeShares: v.optional(v.pipe(v.record(v.pipe(v.string(), v.maxLength(64)), lifetimeSchema), v.maxEntries(5000))),
   /** Oldest first. Each also marks how much of its run the lifetime figures already hold. */
   recent: listOf(v.object({ ...result, tally: tallyState }), RECENT_RUNS),
   /** Runs that were played to their end, oldest first. An earlier copy of one still plays, but is not ranked again. */
   ended: v.optional(listOf(runId, ENDED_RUNS), []),
   achievements: v.optional(listOf(oneOf(ACHIEVEMENT_NAMES), ACHIEVEMENT_NAMES.length), []),
   accounts: v.optional(listOf(accountSchema, MAX_ACCOUNTS), []),
-  looks: v.optional(listOf(ownLookSchema, MAX_LOOKS)),
+  /** A merge may bring more than can be made. */
+  looks: v.optional(listOf(ownLookSchema, MAX_LOOKS * 10)),
   /** An own look's id or a preset's name, which is shown for as long as the look in the settings is `over`. */
   pickedLook: v.optional(
     v.object({ id: v.pipe(v.string(), v.maxLength(64)), over: v.pipe(v.string(), v.maxLength(64)) }),
@@ -193,6 +198,7 @@ export type Score = v.InferOutput<typeof scoreSchema>;
 export type OwnLook = v.InferOutput<typeof ownLookSchema>;
 export type Account = v.InferOutput<typeof accountSchema>;
 export type Profile = v.InferOutput<typeof profileSchema>;
+export type Lifetime = Profile['lifetime'];
 export type Save = v.InferOutput<typeof saveSchema>;
 export type Replay = v.InferOutput<typeof replaySchema>;
 export type ExportedReplay = v.InferOutput<typeof exportedReplaySchema>;

@@ -25,11 +25,24 @@ export interface NewReplay extends Pick<KeptReplay, 'id' | 'isFriend' | 'isVerif
   replay: Replay;
 }
 
-type Change = (held: KeptReplay[]) => KeptReplay[];
+/** `scores` is missing if the profile's tables could not be read. */
+type Change = (held: KeptReplay[], scores?: readonly Score[]) => KeptReplay[];
 
 /** A run that is loaded and played again keeps the replay of its best score, as its table does. */
 export function isBetter(one: Pick<Replay, 'score' | 'ticks'>, other: Pick<Replay, 'score' | 'ticks'>): boolean {
   return one.score > other.score || (one.score === other.score && one.ticks > other.ticks);
+}
+
+function withBetter(held: readonly KeptReplay[], newReplays: readonly NewReplay[], owner: string): KeptReplay[] {
+  const byId = new Map(held.map((kept) => [kept.id, kept]));
+  let serial = Math.max(0, ...held.map((kept) => kept.serial));
+  for (const { replay, ...newReplay } of newReplays) {
+    const earlier = byId.get(newReplay.id);
+    if (earlier && !isBetter(replay, earlier.about)) continue;
+    const about = v.parse(keptSchema.entries.about, replay);
+    byId.set(newReplay.id, { ...newReplay, owner, serial: ++serial, about });
+  }
+  return [...byId.values()];
 }
 
 /** The stored replays. Where saves are kept only in memory, so are these. Each method throws if the storage fails. */
@@ -66,19 +79,23 @@ export class ReplayLibrary {
     });
   }
 
+  /** Stores replays, and drops those that are then no longer worth their room. */
   add(newReplays: readonly NewReplay[]): Promise<void> {
     const { owner } = this.saves;
-    return this.change((held) => {
-      const byId = new Map(held.map((kept) => [kept.id, kept]));
-      let serial = Math.max(0, ...held.map((kept) => kept.serial));
-      for (const { replay, ...newReplay } of newReplays) {
-        const earlier = byId.get(newReplay.id);
-        if (earlier && !isBetter(replay, earlier.about)) continue;
-        const about = v.parse(keptSchema.entries.about, replay);
-        byId.set(newReplay.id, { ...newReplay, owner, serial: ++serial, about });
-      }
-      return [...byId.values()];
+    return this.change((held, scores) => {
+      const all = withBetter(held, newReplays, owner);
+      return scores ? retained(all, scores) : all;
     });
+  }
+
+  /** Stores another device's replays among these, by their dates. None is dropped until the next is added. */
+  adopt(newReplays: readonly NewReplay[]): Promise<void> {
+    const { owner } = this.saves;
+    return this.change((held) =>
+      withBetter(held, newReplays, owner)
+        .sort((a, b) => a.about.date.localeCompare(b.about.date) || a.id.localeCompare(b.id))
+        .map((kept, serial) => ({ ...kept, serial })),
+    );
   }
 
   /** `replay` is what was played through. A better one may have been stored under the same id since. */
@@ -99,7 +116,7 @@ export class ReplayLibrary {
       const isCurrent = await saves.refresh();
       const { catalogue } = saves;
       const scores = (owner === saves.owner ? saves.profile : catalogue.profileOf(owner))?.scores;
-      const next: Change = (held) => (isCurrent && scores ? retained(change(held), scores) : change(held));
+      const next: Change = (held) => change(held, isCurrent ? scores : undefined);
       if (saves.status !== 'ready') return this.hold(owner, next(this.byOwner.value.get(owner) ?? []));
       const owners = [owner, ...catalogue.owners, ...catalogue.deletedOwners];
       const written = await this.database.transact('rw', async (open) => {

@@ -29,12 +29,15 @@ test('a campaign that is resumed after many other runs is counted once', () => {
     ...seeds(150).map((at) => progress(`r${at}`, 'siege', 1)),
     progress('long', 'expedition', 1200),
   ];
-  const { lifetime, recent } = runs.reduce(withProgress, newProfile('A', defaultSettings()));
+  const { lifetime, recent } = runs.reduce(
+    (each, run) => withProgress(each, run, 'here'),
+    newProfile('A', defaultSettings()),
+  );
   expect([lifetime.runs, lifetime.ticks, recent.length]).toEqual([151, 1350, 100]);
 });
 
 const credited = (saves, profile = newProfile('A', defaultSettings())) =>
-  saves.reduce((each, save) => creditSave(each, save), profile);
+  saves.reduce((each, save) => creditSave(each, save, 'here'), profile);
 const row = (runId, score, changes) => ({ ...progress(runId, 'storm', 1), name: 'A', score, ...changes });
 
 test('each Storm size has its own top ten', () => {
@@ -101,7 +104,7 @@ test('that a run has ended is remembered for as long as a copy of it is stored',
   const ended = saveOf('siege', 'kept', { over: true });
   const saves = [ended, ...seeds(600).map((at) => ({ ...ended, runId: `r${at}` }))];
   const profile = saves.reduce(
-    (each, save) => creditSave(each, save, new Set(['kept'])),
+    (each, save) => creditSave(each, save, 'here', new Set(['kept'])),
     newProfile('A', defaultSettings()),
   );
   expect([profile.ended.length, profile.ended[0]]).toEqual([500, 'kept']);

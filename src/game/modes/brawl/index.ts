@@ -9,7 +9,7 @@ import { BRAWL_ACHIEVEMENTS } from './achievements';
 import { botInput } from './bots';
 import { SKILLS } from './bots/skills';
 import { botsFor, brawlOptions, matchSettings, newBrawlState, settingsOf } from './options';
-import { MATCHES_KEPT, matchRecord, withMatch } from './records';
+import { MATCHES_KEPT, matchRecord, mergeMatches, withMatch } from './records';
 import { Brawl } from './rules';
 import { arenaOf, BRAWL_RULES, brawlState } from './state';
 import type { ReadonlyBrawlRun } from './tuning';
@@ -42,6 +42,10 @@ export const BRAWL = defineMode({
   },
   credit: ({ lastBrawl }, state) => ({ lastBrawl: state.phase === 'lesson' ? lastBrawl : settingsOf(state) }),
   noteFinished: ({ brawls = [] }, state, run) => ({ brawls: withMatch(brawls, state, run) }),
+  merge: (own, other) => ({
+    lastBrawl: own.lastBrawl ?? other.lastBrawl,
+    brawls: mergeMatches([...(own.brawls ?? []), ...(other.brawls ?? [])]),
+  }),
   achievements: BRAWL_ACHIEVEMENTS,
   levelOption: 'arena',
   arena(state) {

@@ -49,3 +49,12 @@ export function withMatch(
   };
   return [...matches, match].slice(-MATCHES_KEPT);
 }
+
+/** Oldest first. A match that is there twice stays as it first ended. */
+export function mergeMatches(matches: readonly MatchRecord[]): MatchRecord[] {
+  const orderOf = (match: MatchRecord): string => `${match.date} ${JSON.stringify(match)}`;
+  return matches
+    .toSorted((a, b) => (orderOf(a) < orderOf(b) ? -1 : 1))
+    .filter(({ runId }, at, all) => all.findIndex((match) => match.runId === runId) === at)
+    .slice(-MATCHES_KEPT);
+}

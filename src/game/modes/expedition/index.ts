@@ -47,6 +47,7 @@ export const EXPEDITION = defineMode({
   progress: { relics: v.optional(relicList, []), met: v.optional(craftList, []) },
   achievements: EXPEDITION_ACHIEVEMENTS,
   credit: ({ relics, met }, state) => ({ relics: union(relics, state.relics), met: union(met, state.met) }),
+  merge: (own, other) => ({ relics: union(own.relics, other.relics).sort(), met: union(own.met, other.met).sort() }),
   arena: ({ scene: { overrides } }) => (overrides?.aspect ? arenaFor(overrides.aspect) : { ...SECTOR_SIZE }),
   reach: ({ completed }) => completed,
   variant: ({ rules, difficulty }) => EXPEDITION_VARIANTS.write({ rules, id: difficulty }),

@@ -92,7 +92,7 @@ describe('the campaign', () => {
       finishSector(run, run.mode.state, true);
       hold(run, 240);
       const save = { runId: 'r', ranked: true, slowed: false, savedAt: '2026-01-01T00:00:00Z', run: snapshot(run) };
-      return creditSave({ ...newProfile('A', defaultSettings()), relics: knownRelics }, save).relics;
+      return creditSave({ ...newProfile('A', defaultSettings()), relics: knownRelics }, save, 'here').relics;
     };
     expect([isUnlocked('wasp', []), isUnlocked('wasp', find([]))]).toEqual([false, true]);
     expect(find(['sting'])).toEqual(['sting', 'lamp']);
