@@ -39,7 +39,7 @@ function Chart({ scores }: { scores: readonly number[] }): VNode {
   );
 }
 
-export function Lifetime({ profile: { lifetime } }: { profile: Profile }): VNode {
+function Lifetime({ profile: { lifetime } }: { profile: Profile }): VNode {
   const { runs, ticks, rocks, enemies, deaths, hits, shots } = lifetime;
   const facts = {
     [t('Runs')]: count(runs),

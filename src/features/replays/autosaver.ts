@@ -61,10 +61,19 @@ export class ReplayAutosaver implements Observer {
     return this.library.kept.map(({ id, isFriend, file }) => ({ id, isFriend, file: toBase64(file) })).reverse();
   }
 
+  /** Those of a file's replays that the profile lacks, or has in a worse form. */
+  async newAmong(replays: readonly ExportedReplay[]): Promise<NewReplay[]> {
+    await this.library.refresh().catch(this.failed);
+    return replays.flatMap(({ id, isFriend, file: text }) => {
+      const file = fromBase64(text);
+      const [replay, held] = [readReplay(file), this.library.find(id)];
+      return held && !isBetter(replay, held.about) ? [] : { id, isFriend, file, replay };
+    });
+  }
+
   /** Stores imported replays and verifies them again, since a file's own verdict cannot be trusted. */
   async adopt(replays: readonly ExportedReplay[]): Promise<void> {
-    const files = replays.map(({ id, isFriend, file }) => ({ id, isFriend, file: fromBase64(file) }));
-    await this.store(() => files.map((each) => ({ ...each, replay: readReplay(each.file) })));
+    await this.library.adopt(await this.newAmong(replays)).catch(this.failed);
     void this.catchUp();
   }
 

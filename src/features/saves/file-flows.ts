@@ -54,13 +54,13 @@ export async function exportFile(
   if (contents.kind === 'profile') void saves.update((profile) => ({ ...profile, exportedAt: now }));
 }
 
-/** The replays and the levels are stored after the profile, so that failing to store them cannot lose it. */
+/** The replays and the levels are stored once the profile has been, so that failing to store them cannot lose it. */
 export async function importProfile(
   services: Services,
   contents: ContentsOf<'profile'>,
-  replacing?: string,
+  written: Promise<boolean>,
 ): Promise<boolean> {
-  const isWritten = await services.saves.importProfile(contents, replacing);
+  const isWritten = await written;
   if (isWritten && contents.replays) await (await replayAutosaver(services))?.adopt(contents.replays);
   const { levels } = contents;
   if (isWritten && levels)
@@ -110,9 +110,11 @@ export async function offerFile(services: Services, file: File): Promise<void> {
       throw error;
     });
     const reread = (more: ReadChoices): void => void preview({ ...choices, ...more }).catch(refuse);
+    const profile = 'contents' in outcome && outcome.contents.kind === 'profile' ? outcome.contents : undefined;
+    const merge = profile && (await (await fetchPart(import('./merge'))).offerMerge(services, profile));
     if (shown) nav.close(shown);
     if ('level' in outcome) return (await playerLevels.load()).showLevel(services, outcome.level);
-    shown = { name: 'import', file: file.name, reread, ...outcome };
+    shown = { name: 'import', file: file.name, reread, merge, ...outcome };
     nav.open(shown);
   };
   const refuse = (error: Error): void => {
@@ -144,5 +146,11 @@ export function followFiles(services: Services): void {
     nav.open({ name: 'message', title: t('An import was interrupted'), detail });
   });
   // An update removes this version's chunks, so fetch the ones that a save may still need.
-  effect(() => void (updates.isReady && Promise.all([formats(), replays.load(), playerLevels.load()]).catch(() => {})));
+  effect(
+    () =>
+      void (
+        updates.isReady &&
+        Promise.all([formats(), import('./merge'), replays.load(), playerLevels.load()]).catch(() => {})
+      ),
+  );
 }

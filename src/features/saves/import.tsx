@@ -15,19 +15,22 @@ import { rich } from '../../text/rich';
 import { useScreen, useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
 import { Choice } from '../../ui/parts/choice';
+import { Facts } from '../../ui/parts/facts';
 import { Panel } from '../../ui/parts/panel';
 import { accountOf } from '../leaderboards/account';
 import { beforeLeavingRun } from '../play/flows';
-import { Lifetime } from '../records/records';
 import { ScoreTable } from '../records/score-table';
 import { importProfile, whileImporting } from './file-flows';
+import type { MergeOffer } from './merge';
 import { SaveCard, slotLabel, withKeyWarning } from './save-card';
 import { fillSlot } from './slots';
+
+type Action = [text: string, act: () => void];
 
 interface Preview {
   body: VNode;
   /** The buttons that import it. */
-  actions: [text: string, act: () => void][];
+  actions: Action[];
 }
 
 type Finish = (written: Promise<boolean>) => void;
@@ -51,22 +54,54 @@ function placesNote(profile: Profile): string {
   return t('Its places are on the leaderboards of {servers}, and not on these.', { servers: andList(servers) });
 }
 
-function profilePreview(services: Services, contents: ContentsOf<'profile'>, finish: Finish): Preview {
+function Gains({ gains, hasClash }: MergeOffer): VNode {
+  if (Object.keys(gains).length === 0) return <p>{t('Merging gains nothing: you have all of this already.')}</p>;
+  return (
+    <>
+      <h3>{t('Merging gains')}</h3>
+      <Facts facts={gains} />
+      <p class="note">
+        {t('A merge leaves your name and settings as they are.')}{' '}
+        {hasClash && t('Where two saves share a slot, the other goes to Load → Recently replaced.')}
+      </p>
+    </>
+  );
+}
+
+function profilePreview(
+  services: Services,
+  contents: ContentsOf<'profile'>,
+  merge: MergeOffer,
+  finish: Finish,
+): Preview {
   const { nav, runner, saves } = services;
   const { profile, slots } = contents;
   const { name } = saves.profile;
-  const take = (owner?: string): void =>
+  const isOwn = isSamePlayer(saves.profile, profile);
+  const take = (write: () => Promise<boolean>): void =>
     beforeLeavingRun(services, () => {
       // A run in progress belongs to the profile that is being left.
       if (!runner.session.demo) runner.quit();
-      finish(importProfile(services, contents, owner));
+      finish(importProfile(services, contents, write()));
     });
   const warning = t(
     '“{name}” goes with its own saves, scores and settings. You can get it back from Load → Recently replaced.',
     { name },
   );
-  const detail = isSamePlayer(saves.profile, profile) ? warning : withKeyWarning(warning, saves.profile);
-  const replace = (): void => nav.confirm(t('Replace this profile?'), detail, t('Replace'), () => take(saves.owner));
+  const detail = isOwn ? warning : withKeyWarning(warning, saves.profile);
+  const replace = (): void =>
+    nav.confirm(t('Replace this profile?'), detail, t('Replace'), () =>
+      take(() => saves.importProfile(contents, saves.owner)),
+    );
+  const askToMerge = (): void =>
+    nav.confirm(
+      t('Is this profile yours too?'),
+      t('It was not made from “{name}”. Once merged, the two cannot be separated.', { name }),
+      t('Merge'),
+      () => take(merge.write),
+    );
+  const merging: Action = [t('Merge'), isOwn ? () => take(merge.write) : askToMerge];
+  const adding: Action = [t('Add as a new profile'), () => take(() => saves.importProfile(contents))];
   const details = [
     t('Scores: {n, number}.', { n: profile.scores.length }),
     t('Saves: {n, number}.', { n: Object.keys(slots).length }),
@@ -81,16 +116,13 @@ function profilePreview(services: Services, contents: ContentsOf<'profile'>, fin
           {rich('The profile {name}, with its settings.', { name: <Strong text={profile.name} /> })}{' '}
           {details.filter(Boolean).join(' ')}
         </p>
-        <Lifetime profile={profile} />
+        <Gains {...merge} />
         {Object.entries(slots).map(([slot, save]) => (
           <SaveCard key={slot} heading={slotLabel(slot)} save={summarise(save)} />
         ))}
       </>
     ),
-    actions: [
-      [t('Add as a new profile'), () => take()],
-      [t('Replace mine'), replace],
-    ],
+    actions: [...(isOwn ? [merging, adding] : [adding, merging]), [t('Replace mine'), replace]],
   };
 }
 
@@ -165,7 +197,10 @@ function scoresPreview({ saves }: Services, { scores }: ContentsOf<'scores'>, fi
   };
 }
 
-type ImportScreen = { file: string; reread(choices: ReadChoices): void } & (Reading | { question: Question });
+type ImportScreen = { file: string; merge?: MergeOffer; reread(choices: ReadChoices): void } & (
+  | Reading
+  | { question: Question }
+);
 
 function questionPreview({ text, choice, answers }: Question, reread: ImportScreen['reread']): Preview {
   return {
@@ -211,7 +246,7 @@ export function Import(screen: ImportScreen): VNode {
   const preview = (): Preview => {
     if ('question' in screen) return questionPreview(screen.question, screen.reread);
     const { contents } = screen;
-    if (contents.kind === 'profile') return profilePreview(services, contents, finish);
+    if (contents.kind === 'profile') return profilePreview(services, contents, screen.merge as MergeOffer, finish);
     if (contents.kind === 'slot') return slotPreview(services, contents, finish);
     return contents.kind === 'settings'
       ? settingsPreview(services, contents, finish)
