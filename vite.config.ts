@@ -7,11 +7,12 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { devAssets } from './.ci/dev-assets.mjs';
 import { GUIDE_FILE, guide } from './.ci/guide.mjs';
-import { catalogues } from './.ci/messages.mjs';
+import { catalogueFiles, catalogues, languageTags } from './.ci/messages.mjs';
 import { NOTICES_FILE, notices } from './.ci/notices.mjs';
 import { plainExports } from './.ci/plain-exports.mjs';
 import { rulesHash } from './.ci/rules-hash.mjs';
 import { HOST, PORT } from './src/cli/address.ts';
+import { LANGUAGE_FILES } from './src/schema/language-files.ts';
 import { ESCAPED_TAIL } from './src/schema/link.ts';
 
 const offline = VitePWA({
@@ -21,14 +22,20 @@ const offline = VitePWA({
   includeManifestIcons: false,
   workbox: {
     globPatterns: ['**/*.{html,js,json,css,woff2,svg,png,jpg,txt}'],
-    globIgnores: ['cli.js', 'cli/**', 'preview.jpg'],
+    globIgnores: ['cli.js', 'cli/**', 'preview.jpg', 'text/*', 'assets/exo-2-*'],
     clientsClaim: true,
     inlineWorkboxRuntime: true,
     sourcemap: false,
     navigateFallback: null,
     ignoreURLParametersMatching: [/./],
-    // A link whose `#` or `?` a chat program has escaped, as the command's server answers it.
     runtimeCaching: [
+      // A catalogue keeps its name from release to release, so that an update which starts offline still has one.
+      {
+        urlPattern: LANGUAGE_FILES,
+        handler: 'NetworkFirst',
+        options: { cacheName: 'languages', networkTimeoutSeconds: 3 },
+      },
+      // A link whose `#` or `?` a chat program has escaped, as the command's server answers it.
       {
         urlPattern: ESCAPED_TAIL,
         handler: async ({ params: [folder, tail] }) => Response.redirect(`${folder}#${tail}`),
@@ -53,7 +60,7 @@ const offline = VitePWA({
 // npm sets this bit only when it makes the link to a command, and a global install from git has made that earlier.
 const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) };
 
-const GENERATED = { [NOTICES_FILE]: notices, [GUIDE_FILE]: guide };
+const GENERATED = { [NOTICES_FILE]: notices, [GUIDE_FILE]: guide, ...catalogueFiles() };
 const generated = {
   name: 'generated',
   generateBundle() {
@@ -168,6 +175,7 @@ export default defineConfig(({ isSsrBuild }) => ({
   },
   define: {
     'import.meta.env.RULES_HASH': JSON.stringify(rulesHash()),
+    'import.meta.env.LANGUAGES': JSON.stringify(languageTags().join(' ')),
     // Native add-ons cannot be bundled, and these libraries work without theirs.
     ...(isSsrBuild && {
       __dirname: 'import.meta.dirname',

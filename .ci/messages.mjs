@@ -1,16 +1,20 @@
-// Keeps the English catalogue in step with the source, and turns a catalogue into a module. `npm run messages` runs it.
+// Keeps the catalogues in step with the source, and turns them into what the game loads. `npm run messages` runs it.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { po } from 'gettext-parser';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { parseSync, Visitor } from 'vite';
 
-export const CATALOGUE = 'assets/text/en.po';
+const FOLDER = 'assets/text';
+export const pathOf = (tag) => `${FOLDER}/${tag}.po`;
+export const CATALOGUE = pathOf('en');
+export const languageTags = () => readdirSync(FOLDER).flatMap((name) => /^(.+)\.po$/.exec(name)?.[1] ?? []);
+
 /** The functions of src/text, and which of its arguments each takes as the context. */
 const CONTEXT_AT = { t: 2, rich: 2, msg: 1 };
 
 const isText = (node) => node?.type === 'Literal' && typeof node.value === 'string';
 
-function placeholdersIn(elements) {
+export function placeholdersIn(elements) {
   return elements.flatMap(({ type, value, options = {}, children = [] }) => [
     ...(type !== 0 && value ? [value] : []),
     ...placeholdersIn([...Object.values(options).flatMap((option) => option.value), ...children]),
@@ -69,24 +73,49 @@ export function extract() {
     const comments = { reference: [...reference].join('\n'), flag: 'icu-message-format' };
     translations[msgctxt][msgid] = { msgid, msgctxt, msgstr: before[msgctxt]?.[msgid]?.msgstr ?? [msgid], comments };
   }
-  const headers = { Language: 'en', 'Content-Type': 'text/plain; charset=utf-8' };
-  return {
-    catalogue: String(po.compile({ headers, translations }, { foldLength: 0 })),
-    faults: found.flatMap(({ faults }) => faults),
-  };
+  return { catalogue: compiled('en', translations), faults: found.flatMap(({ faults }) => faults) };
 }
 
-/** A `.po` file's default export is its messages that differ from the source's, which the bundle has already. */
+function compiled(tag, translations) {
+  const headers = { Language: tag, 'Content-Type': 'text/plain; charset=utf-8' };
+  return String(po.compile({ headers, translations }, { foldLength: 0 }));
+}
+
+export const entriesIn = (source) =>
+  Object.values(po.parse(source).translations)
+    .flatMap(Object.values)
+    .filter(({ msgid }) => msgid);
+
+/** Another language's catalogue as it should be: the English one's messages, with an empty translation for any that is new. */
+export function inStep(tag) {
+  const before = po.parse(readFileSync(pathOf(tag))).translations;
+  const translations = {};
+  for (const { msgid, msgctxt = '' } of entriesIn(readFileSync(CATALOGUE))) {
+    translations[msgctxt] ??= Object.create(null);
+    translations[msgctxt][msgid] = { msgid, msgctxt, msgstr: [''], ...before[msgctxt]?.[msgid] };
+  }
+  return compiled(tag, translations);
+}
+
+/** Pairs of `keyOfMessage` and text, without the messages that are the same as the source's. */
+const pairsIn = (source) =>
+  entriesIn(source)
+    .filter(({ msgid, msgstr: [text] }) => text && text !== msgid)
+    .map(({ msgid, msgctxt, msgstr: [text] }) => [msgctxt ? `${msgctxt}\u0004${msgid}` : msgid, text]);
+
+/** For each language but English, the name of its file in the build and a function that makes it. */
+export const catalogueFiles = () =>
+  Object.fromEntries(
+    languageTags()
+      .filter((tag) => tag !== 'en')
+      .map((tag) => [`text/${tag}.json`, () => JSON.stringify(pairsIn(readFileSync(pathOf(tag))))]),
+  );
+
+/** Makes a `.po` file a module, for English, which is in the bundle. */
 export const catalogues = {
   name: 'catalogues',
-  transform(source, id) {
-    if (!id.endsWith('.po')) return undefined;
-    const entries = Object.values(po.parse(source).translations)
-      .flatMap(Object.values)
-      .filter(({ msgid, msgstr: [text] }) => msgid && text && text !== msgid)
-      .map(({ msgid, msgctxt, msgstr: [text] }) => [msgctxt ? `${msgctxt}\u0004${msgid}` : msgid, text]);
-    return { code: `export default new Map(${JSON.stringify(entries)})`, map: null };
-  },
+  transform: (source, id) =>
+    id.endsWith('.po') ? { code: `export default new Map(${JSON.stringify(pairsIn(source))})`, map: null } : undefined,
 };
 
 if (process.argv[1] === import.meta.filename) {
@@ -94,4 +123,5 @@ if (process.argv[1] === import.meta.filename) {
   for (const fault of faults) console.error(fault);
   if (faults.length > 0) process.exit(1);
   writeFileSync(CATALOGUE, catalogue);
+  for (const tag of languageTags()) if (tag !== 'en') writeFileSync(pathOf(tag), inStep(tag));
 }

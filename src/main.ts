@@ -14,7 +14,7 @@ import { Autosaver } from './features/saves/autosaver';
 import { followFiles } from './features/saves/file-flows';
 import { followStorage, reportSaveEvent } from './features/saves/storage-flows';
 import { SCREENS } from './features/screens';
-import { chooseLanguage } from './features/settings/language';
+import { Languages } from './features/settings/languages';
 import { followLooks } from './features/settings/look-flows';
 import { followSettings } from './features/settings/preferences';
 import { followTricks } from './features/tricks/entry-flow';
@@ -74,18 +74,24 @@ async function offerDebugTools(query: Link, parts: DebugParts): Promise<void> {
   if (['debug', 'profile', 'benchmark'].some((name) => query.has(name))) await load();
 }
 
-async function start(loading: Loading, address: Address, context: WebGL2RenderingContext): Promise<void> {
+async function start(
+  loading: Loading,
+  address: Address,
+  languages: Languages,
+  context: WebGL2RenderingContext,
+): Promise<void> {
   const canvas = context.canvas as HTMLCanvasElement;
   const query = address.opened;
-  await chooseLanguage(query.word('lang'));
   const [clock, probe, notices, nav] = [BROWSER_CLOCK, new Probe(), new Notices(), new ScreenStack()];
   const windowAspect = (): number => canvas.clientWidth / Math.max(1, canvas.clientHeight);
   const defaults = defaultSettings(prefersReducedMotion());
   const timed: Timed = (work) => probe.time('save', work);
   const saves = new SaveService({ defaults, timed, packer: new WorkerPacker(timed) });
-  saves.listen((event) => reportSaveEvent(notices, event));
+  const inLanguage: Promise<void> = Promise.allSettled([saves.open()]).then(() => languages.follow(saves, notices));
+  // What storage has to say as it opens waits for the language, which is stored there.
+  saves.listen((event) => void inLanguage.then(() => reportSaveEvent(notices, event)));
   const persistence = new Persistence();
-  const opened = Promise.allSettled([saves.open(), persistence.check(), document.fonts.load(`700 1em ${FONT_FAMILY}`)]);
+  const opened = Promise.allSettled([inLanguage, persistence.check(), document.fonts.load(`700 1em ${FONT_FAMILY}`)]);
 
   const view = new View(canvas, PRESETS[DEFAULT_LOOK]);
   const { rig } = view;
@@ -110,6 +116,7 @@ async function start(loading: Loading, address: Address, context: WebGL2Renderin
   const features = offerFeatures(() => services);
   const services: Services = {
     ...{ nav, runner, sessions, saves, persistence, controls, view, speaker, notices, address, clock, probe },
+    languages,
     ...features,
     updates: new Updates(),
     autosaver: new Autosaver(saves, view.thumbnails, clock, probe),
@@ -165,10 +172,11 @@ async function start(loading: Loading, address: Address, context: WebGL2Renderin
 }
 
 const [loading, address] = [new Loading(element('loading')), new Address()];
+const languages = new Languages(address.opened.word('lang'));
 const context = openContext(element('stage'));
 if (context)
-  start(loading, address, context).catch((error: Error) => {
+  start(loading, address, languages, context).catch((error: Error) => {
     address.restore();
     loading.fail(t('The game could not start'), [error.message, t('Reload the page to try again.')]);
   });
-else loading.failForWebGl();
+else void languages.show().then(() => loading.failForWebGl());

@@ -20,6 +20,7 @@ import { Profiles } from './saves/profiles';
 import { Replaced } from './saves/replaced';
 import { LoadSlots, SaveSlots, SlotDetails } from './saves/slots';
 import { Capture } from './settings/bindings';
+import { LanguageScreen } from './settings/language';
 import { SettingsScreen } from './settings/settings';
 
 type Fetched<Name extends keyof Features> = Features[Name]['loadedValue'];
@@ -47,6 +48,7 @@ export const SCREENS = {
   ask: Ask,
   working: Working,
   settings: SettingsScreen,
+  language: LanguageScreen,
   capture: Capture,
   records: Records,
   achievements: Achievements,

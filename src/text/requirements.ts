@@ -36,6 +36,7 @@ export const REQUIREMENTS = {
   playableLevel: msg('{field} must have a level that can be played, with that level’s id'),
   playableArena: msg('{field} must have an arena that can be played'),
   possibleTime: msg('{field} has a score that no time could give'),
+  language: msg('{field} must be auto, or a language’s tag such as pt-BR'),
   knownSetting: msg('{field} is not a setting'),
   bindOnce: msg('{field} must not bind {key} to both {one} and {other}'),
   optionValue: msg('{field} must be a number, a word, true or false'),

@@ -67,7 +67,10 @@ export async function tour(page, visit, textSize = 1, words = String) {
   await go('codex', 'Back$', 'Codex');
   await go('relics', 'Relics');
   await go('profiles', 'Back$', 'Back$', 'Profiles');
-  await go('sound', 'Back$', 'Settings');
+  await go('general', 'Back$', 'Settings');
+  await page.locator('.row .chip:has([lang])').click();
+  await visit('language');
+  await back();
   for (const tab of ['Graphics', 'Controls', 'Accessibility', 'Bindings']) await go(tab.toLowerCase(), tab);
   await go('capture', 'Fire, Keys 1');
   await go('modes', 'Back$', 'Back$', 'Modes');

@@ -31,7 +31,7 @@ export function Credits(): VNode {
     <Panel title={t('Credits')} size="tall" aside={download}>
       <p>
         {t(
-          'The models, skies, sounds and music were made for this game. It is built on Three.js, cannon-es and Dexie, and its letters are Oxanium. With thanks to everyone who made these:',
+          'The models, skies, sounds and music were made for this game. It is built on Three.js, cannon-es and Dexie, and its letters are Oxanium and Exo 2. With thanks to everyone who made these:',
         )}
       </p>
       {sections?.length === 0 && (

@@ -18,10 +18,11 @@ import { Choice } from '../../ui/parts/choice';
 import { Panel } from '../../ui/parts/panel';
 import { Row } from '../../ui/parts/row';
 import { Bindings } from './bindings';
+import { LanguageButton } from './language';
 import { shownLookId, withPicked } from './looks';
 
 const TABS = {
-  sound: msg('Sound'),
+  general: msg('General'),
   graphics: msg('Graphics'),
   controls: msg('Controls'),
   bindings: msg('Bindings'),
@@ -32,6 +33,7 @@ const SWITCH_NAMES: Record<string, Message> = { false: msg('Off'), true: msg('On
 
 function Control({ row, value, set }: { row: SettingRow; value: SettingValue; set(value: SettingValue): void }): VNode {
   const label = row.label();
+  if (row.type === 'language') return <LanguageButton />;
   if (row.type !== 'share') {
     const options = row.type === 'choice' ? row.options : [false, true];
     const names = row.type === 'choice' ? row.names : SWITCH_NAMES;
@@ -113,7 +115,7 @@ function Rows({ section, only }: { section: Section; only?: string }): VNode {
 
 export function SettingsScreen(): VNode {
   const { nav, saves } = useServices();
-  const [tab, setTab] = useState<keyof typeof TABS>('sound');
+  const [tab, setTab] = useState<keyof typeof TABS>('general');
   const reset = (): void =>
     nav.confirm(
       t('Reset all settings?'),
@@ -126,6 +128,7 @@ export function SettingsScreen(): VNode {
   return (
     <Panel title={t('Settings')} size="tall" aside={<Chip text={t('Reset all')} onPress={reset} />} tabs={tabs}>
       {tab === 'bindings' ? <Bindings /> : <Rows section={tab} />}
+      {tab === 'general' && <Rows section="sound" />}
       {tab === 'accessibility' && <Rows section="graphics" only="look" />}
     </Panel>
   );

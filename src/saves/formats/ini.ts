@@ -20,8 +20,8 @@ function readValue(row: SettingRow, cell: Cell): SettingValue {
   if (row.type === 'switch') return readSwitch(cell);
   const scale = cell.text.endsWith('%') ? 100 : 1;
   const value =
-    row.type === 'choice'
-      ? (findFolded(row.options, cell.text) ?? cell.text)
+    row.type !== 'share'
+      ? (findFolded(row.type === 'choice' ? row.options : [row.initial], cell.text) ?? cell.text)
       : readNumber({ ...cell, text: cell.text.replace(/\s?%$/, '') }, (number) => number / scale <= row.max) / scale;
   const [issue] = v.safeParse(rowSchema(row), value).issues ?? [];
   if (issue) throw new Error(locate(cell, inWords(unmetRequirement(issue, cell.field))));

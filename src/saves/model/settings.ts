@@ -17,6 +17,7 @@ import { ACTION_TEXT } from '../../text/actions';
 export type SettingRow = { label: Message; note?: Message } & (
   | { type: 'share'; initial: number; min: number; max: number }
   | { type: 'switch'; initial: boolean }
+  | { type: 'language'; initial: string }
   | { type: 'choice'; initial: string; options: readonly string[]; names?: Record<string, Message> }
 );
 
@@ -48,6 +49,9 @@ function bindings<Name extends string, T extends string>(
   return tabulate(namesOf(initial), (name) => ({ type, label: labelOf(name), initial: initial[name], options }));
 }
 
+/** The language setting that follows the browser. Any other is a BCP 47 tag, which the game may or may not have. */
+export const BROWSER_LANGUAGE: string = 'auto';
+
 const QUALITIES = { auto: msg('Auto'), low: msg('Low'), medium: msg('Medium'), high: msg('High') };
 /** The name of a file in `assets/presets/`. */
 export const DEFAULT_LOOK: string = 'sunlit';
@@ -60,6 +64,7 @@ const LOOKS: Record<string, Message> = {
 
 /** Every setting. The schema, the INI file and the Settings screen are all made from this table. */
 export const SETTINGS_TABLE = {
+  general: { language: { type: 'language' as const, label: msg('Language'), initial: BROWSER_LANGUAGE } },
   sound: {
     master: share(msg('Master volume'), 0.8),
     effects: share(msg('Effects'), 0.9),
@@ -136,6 +141,8 @@ export function withSetting(settings: Settings, section: Section, key: string, v
 export function rowSchema(row: SettingRow): Schema<number> | Schema<boolean> | Schema<string> {
   if (row.type === 'share') return within(row.min, row.max);
   if (row.type === 'switch') return flag;
+  if (row.type === 'language')
+    return v.pipe(v.string(), v.regex(/^(auto|[a-z]{2,3}([-_]\w{2,8}){0,3})$/i, must('language')));
   return row.options === BINDABLE_KEYS ? v.picklist(row.options, must('keyCode')) : oneOf(row.options);
 }
 

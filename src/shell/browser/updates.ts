@@ -1,4 +1,11 @@
 import { signal } from '@preact/signals';
+import { LANGUAGE_FILES } from '../../schema/language-files';
+
+/** The worker keeps a language's files as they pass through it, and on a first visit they came before it did. */
+function keepLanguage(): void {
+  for (const { name } of performance.getEntriesByType('resource'))
+    if (LANGUAGE_FILES.test(name)) fetch(name).catch(() => {});
+}
 
 /** The service worker that keeps the game for offline play. A new version waits until the player asks for it. */
 export class Updates {
@@ -20,6 +27,7 @@ export class Updates {
     registration?.addEventListener('updatefound', watch);
     watch();
     check();
+    navigator.serviceWorker.addEventListener('controllerchange', keepLanguage);
   }
 
   /** For a player who has been told that their version is not the server's. `fragment` is opened after the reload. */
