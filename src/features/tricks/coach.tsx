@@ -15,7 +15,7 @@ import { useSampled, useServices } from '../../ui/hooks';
 import { Prompt } from '../../ui/parts/prompts';
 
 const WORDS = {
-  hold: msg('Hold'),
+  hold: msg('Hold', 'prompt'),
   press: msg('Press'),
   release: msg('Let go'),
   aim: msg('Aim'),

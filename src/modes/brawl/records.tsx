@@ -58,7 +58,9 @@ export function BrawlRecords(): VNode {
             .reverse()
             .map((match) => (
               <tr key={match.runId}>
-                <td class={isWon(match) ? 'won' : undefined}>{isWon(match) ? t('Won') : t('Lost')}</td>
+                <td class={isWon(match) ? 'won' : undefined}>
+                  {isWon(match) ? t('Won', {}, 'result of a match') : t('Lost')}
+                </td>
                 <td>
                   {rivalsOf(match.against)}
                   <small>
