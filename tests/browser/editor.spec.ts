@@ -254,3 +254,21 @@ test('a room races a trick shot: tries follow each other, and the best time stan
   await expect(heading(page, 'The race is over')).toBeVisible();
   await expect(page.locator('.standings.final li').first()).toContainText(best);
 });
+
+test('a link that is pasted over the editor leaves no draft in the address, even if a frame comes first', async ({
+  page,
+  open,
+}) => {
+  await open();
+  await newLevel(page);
+  await expect(page).toHaveURL(/#edit=/);
+  const { search } = new URL(page.url());
+  await page.evaluate(async () => {
+    history.pushState(null, '', '#level=broken');
+    const newURL = location.href;
+    dispatchEvent(new PopStateEvent('popstate'));
+    while (!location.hash.startsWith('#edit=')) await new Promise(requestAnimationFrame);
+    dispatchEvent(new HashChangeEvent('hashchange', { newURL }));
+  });
+  expect(await page.evaluate(() => location.search)).toBe(search);
+});

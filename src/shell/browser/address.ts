@@ -19,7 +19,8 @@ export class Address {
 
   /** Takes parameters out, wherever they are and however they were mangled. */
   forget(names: readonly string[]): void {
-    this.write('', new Link(location.href).queryWithout(names));
+    // Other parameters in a visitor's fragment move to the query. Our own fragment must not, or it would stay for good.
+    this.write('', new Link(this.written ? location.search : location.href).queryWithout(names));
   }
 
   /**
