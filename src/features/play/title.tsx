@@ -90,7 +90,8 @@ export function Title(): VNode {
   return (
     <div class="screen title">
       <div class="title-menu">
-        <h1 class="logo">
+        {/* In Turkish capitals, the name would get a dotted İ. */}
+        <h1 class="logo" lang="en" translate={false}>
           Asteroids <b>3D</b>
         </h1>
         <StorageWarning />

@@ -204,12 +204,20 @@ type ImportScreen = { file: string; merge?: MergeOffer; reread(choices: ReadChoi
 
 function questionPreview({ text, choice, answers }: Question, reread: ImportScreen['reread']): Preview {
   return {
+    // There can be too many answers for a footer, which does not scroll.
     body: (
-      <p role="alert">
-        {text} {choice !== 'encoding' && t('Which is meant? The rest of the file is read the same way.')}
-      </p>
+      <>
+        <p role="alert">
+          {text} {choice !== 'encoding' && t('Which is meant? The rest of the file is read the same way.')}
+        </p>
+        <div class="chips">
+          {answers.map(({ value, meaning }, at) => (
+            <Button text={meaning} key={value} first={at === 0} onPress={() => reread({ [choice]: value })} />
+          ))}
+        </div>
+      </>
     ),
-    actions: answers.map(({ value, meaning }) => [meaning, () => reread({ [choice]: value })]),
+    actions: [],
   };
 }
 
@@ -255,7 +263,7 @@ export function Import(screen: ImportScreen): VNode {
   const { body, actions } = preview();
   const footer = actions.map(([text, act], at) => <Button text={text} key={at} first={at === 0} onPress={act} />);
   return (
-    <Panel title={t('Import', {}, 'heading')} readOnly={reading !== undefined} footer={footer}>
+    <Panel title={t('Import', {}, 'heading')} readOnly={reading !== undefined} footer={footer.length > 0 && footer}>
       <p class="note">{screen.file}</p>
       {reading && reading.notes.length > 0 && (
         <ul class="import-notes" aria-label={t('Ignored or changed')}>
