@@ -7,11 +7,11 @@ import { arcadeLadder, dailyRun } from '../support/boards/runs';
 import { byKeys } from '../support/replays';
 import { freePort } from '../support/server';
 import { fillBoard, finishRun } from './boards';
+import { faultsOn } from './layout';
 import { PHONE, test } from './online';
 import { plugIn, tapPad } from './pad';
 import { exported, ready } from './site';
 import { button, expect, heading, press, reload, state } from './support';
-import { faultsOn } from './tour';
 
 const ARCADE = { mode: 'arcade', seed: 99 };
 /** Only fires, and so scores little. */

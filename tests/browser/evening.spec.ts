@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { readFile } from '../../src/saves/formats';
 import { BAD_LINE, lineTo } from '../support/line';
 import { freePort } from '../support/server';
+import { faultsOn } from './layout';
 import { confirmedTicksPass, expectStatus, friendIn, PHONE, statusOf, test, withHandle } from './online';
 import { exported, ready } from './site';
 import { button, expect, heading, press, state } from './support';
-import { faultsOn } from './tour';
 
 const QUICK_BRAWL = ['Brawl', 'Two against two', 'Dodgeball', '1$', 'Choose'];
 

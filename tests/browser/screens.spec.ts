@@ -1,9 +1,10 @@
 import axe from 'axe-core';
 import { blankLevel } from '../../src/features/editor/actions';
 import { nearDock } from './campaign';
+import { faultsOn, layoutFaults } from './layout';
 import { friendIn, test } from './online';
 import { button, expect, heading, press } from './support';
-import { faultsOn, layoutFaults, tour } from './tour';
+import { tour } from './tour';
 
 test.use({ viewport: { width: 360, height: 640 }, hasTouch: true });
 

@@ -1,6 +1,5 @@
 import { test as base, expect } from '@playwright/test';
 import { build } from 'vite';
-import { accented } from '../../src/text/pseudo';
 import { hostBuild, limitScene, openGame, ready } from './site';
 
 export { expect };
@@ -54,20 +53,24 @@ export const state = async (page) => JSON.parse(await page.evaluate(() => JSON.s
 export const button = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}`) }).first();
 export const heading = (page, name) => page.getByRole('heading', { name });
 
-const UNDER_MORE = ['Load', 'Records', 'Profiles', 'Files', 'Credits'].flatMap((name) => [name, accented(name)]);
+const UNDER_MORE = ['Load', 'Records', 'Profiles', 'Files', 'Credits'];
 
-/** From the title, it goes through More to the screens that are there. */
-export async function press(page, ...names) {
+/** `words` turns an English name into a pattern for the page's language. */
+export async function pressIn(words, page, ...names) {
   const act = (await page.evaluate(() => navigator.maxTouchPoints > 0)) ? 'tap' : 'click';
   const more = page.locator('[data-screen=title]:not([hidden]) .chips button:last-child');
   for (const name of names) {
+    const wanted = button(page, words(name));
     if (UNDER_MORE.includes(name)) {
-      await more.or(button(page, name)).first().waitFor();
+      await more.or(wanted).first().waitFor();
       if (await more.isVisible()) await more[act]();
     }
-    await button(page, name)[act]();
+    await wanted[act]();
   }
 }
+
+/** From the title, it goes through More to the screens that are there. */
+export const press = (page, ...names) => pressIn(String, page, ...names);
 
 /** Has the page keep the name that it is offered, whenever it is first asked for one. */
 export function keepsName(page) {

@@ -1,14 +1,15 @@
 import { join } from 'node:path';
 import { nearDock, wreck } from './campaign';
-import { expect, press as pressButtons } from './support';
+import { expect, pressIn } from './support';
 
 /**
  * Visits the screens that need no server, and calls back at each. The game must be open with `?debug`. `words` turns
- * English into the page's language.
+ * English into a pattern for the page's language.
  */
 export async function tour(page, visit, textSize = 1, words = String) {
-  const press = (...names) => pressButtons(page, ...names.map(words));
-  const heading = (name) => page.getByRole('heading', { name: words(name) });
+  const press = (...names) => pressIn(words, page, ...names);
+  const text = (name) => new RegExp(words(name));
+  const heading = (name) => page.getByRole('heading', { name: text(name) });
   const go = async (name, ...buttons) => {
     await press(...buttons);
     await visit(name);
@@ -38,14 +39,14 @@ export async function tour(page, visit, textSize = 1, words = String) {
   await expect(heading('Import')).toBeVisible();
   await visit('import-profile');
   await press('Add as a new profile');
-  await expect(page.getByRole('status')).toHaveText(words('Imported'));
+  await expect(page.getByRole('status')).toHaveText(text('Imported'));
   if (textSize !== 1) {
     await press('Back$', 'Settings', 'Accessibility');
     await page.getByLabel('Text size').fill(String(textSize));
     await press('Back$', 'Files');
   }
   await choose('../../../golden/replays/arcade-1-co-op.replay');
-  await expect(page.getByText(words('Verified on this device'))).toBeVisible();
+  await expect(page.getByText(text('Verified on this device'))).toBeVisible();
   await go('challenge', 'Keep');
   await go('viewer', 'Watch', 'Forward one frame');
   await go('clip', 'Make a clip', 'Cancel');
@@ -59,7 +60,7 @@ export async function tour(page, visit, textSize = 1, words = String) {
   await go('confirm', 'Delete');
   await go('replaced', 'Delete', 'Recently replaced');
   await go('credits', 'Back$', 'Back$', 'Credits');
-  await pressButtons(page, 'three');
+  await pressIn(String, page, 'three');
   await visit('licence');
   await go('records', 'Back$', 'Back$', 'Records', 'Storm');
   await go('replays', 'Replays');
@@ -95,7 +96,7 @@ export async function tour(page, visit, textSize = 1, words = String) {
   await page.evaluate(() => asteroids.advance(100));
   await visit('results');
   await page.evaluate(() => asteroids.start({ mode: 'storm', seed: 1, rocks: 20 }) ?? asteroids.advance(10_900));
-  await expect(page.getByText(words('Verified on this device'))).toBeVisible();
+  await expect(page.getByText(text('Verified on this device'))).toBeVisible();
   await visit('storm-results');
   await go('share', 'Challenge a friend');
   await press('Back$', 'Title');
@@ -123,7 +124,7 @@ export async function tour(page, visit, textSize = 1, words = String) {
   await page.evaluate(
     () => asteroids.start({ mode: 'brawl', seed: 1, teams: true, level: 'cadet' }) ?? asteroids.advance(60),
   );
-  await expect(page.getByText(words('Round 1'))).toBeVisible();
+  await expect(page.getByText(text('Round 1'))).toBeVisible();
   await visit('brawl-countdown');
   await page.evaluate(() => {
     while (!asteroids.snapshot().over) asteroids.advance(60, 'autopilot');
@@ -131,59 +132,4 @@ export async function tour(page, visit, textSize = 1, words = String) {
   });
   await expect(heading('The winner')).toBeVisible();
   await visit('brawl-results');
-}
-
-/** What sticks out of the window, is cut off, or lies on top of something else. Runs in the page. */
-export function layoutFaults() {
-  const shown = [
-    ...document.querySelectorAll(
-      '#ui :is(button, input, h1, h2, h3, dt, dd, p, td, .readout, .ship-status, .counters, .radar, .stop, .lesson, .banner)',
-    ),
-  ].filter(
-    (element) =>
-      element.checkVisibility({ visibilityProperty: true }) &&
-      !element.closest('.unseen, .notices') &&
-      element.getBoundingClientRect().height > 0,
-  );
-  const name = (element) => element.getAttribute('aria-label') ?? element.textContent.slice(0, 30);
-  const boxes = new Map(shown.map((element) => [element, element.getBoundingClientRect()]));
-  const scroller = (element) => element.closest('.body, .title .menu, .strip');
-  return shown.flatMap((element, at) => {
-    const box = boxes.get(element);
-    const frame = scroller(element)?.getBoundingClientRect() ?? { left: 0, right: innerWidth };
-    const outside =
-      (!element.closest('.strip') && (box.left < frame.left - 1 || box.right > frame.right + 1)) ||
-      (!scroller(element) && (box.top < 0 || box.bottom > innerHeight + 1));
-    const covered = shown.slice(0, at).filter((other) => {
-      const { left, right, top, bottom } = boxes.get(other);
-      const apart =
-        other.contains(element) ||
-        scroller(other) !== scroller(element) ||
-        (other.closest('.touch-buttons') && element.closest('.touch-buttons'));
-      return (
-        !apart &&
-        Math.min(right, box.right) - Math.max(left, box.left) > 2 &&
-        Math.min(bottom, box.bottom) - Math.max(top, box.top) > 2
-      );
-    });
-    return [
-      ...(outside ? [`${name(element)} sticks out`] : []),
-      ...(element.matches('button') && element.scrollWidth > element.clientWidth + 1
-        ? [`${name(element)} is cut off`]
-        : []),
-      ...(matchMedia('(pointer: coarse)').matches && element.matches('button') && box.height < 43.5
-        ? [`${name(element)} is too small for a thumb`]
-        : []),
-      ...covered.map((other) => `${name(element)} covers ${name(other)}`),
-    ];
-  });
-}
-
-/** The page must have been given axe-core. */
-export async function faultsOn(page, screen) {
-  const { violations } = await page.evaluate(() => axe.run({ resultTypes: ['violations'] }));
-  return [
-    ...violations.map(({ id, nodes }) => `${id} at ${nodes[0].html.slice(0, 120)}`),
-    ...(await page.evaluate(layoutFaults)),
-  ].map((fault) => `${screen}: ${fault}`);
 }

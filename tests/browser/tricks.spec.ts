@@ -8,11 +8,11 @@ import { caller } from '../support/boards/caller';
 import { editedCopy } from '../support/boards/runs';
 import { replayOf } from '../support/replays';
 import { FAR_TARGET, pieceLevel, thrown } from '../support/trick';
+import { layoutFaults } from './layout';
 import { test } from './online';
 import { plugIn, tapPad } from './pad';
 import { countCompiles, exported, openGame } from './site';
 import { button, expect, heading, press, reload, state, ticksPass } from './support';
-import { layoutFaults } from './tour';
 
 const hideDebugPanel = (page) => page.addStyleTag({ content: '.lil-gui { display: none !important }' });
 const coach = (page) => page.locator('.coach strong');

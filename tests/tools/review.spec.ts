@@ -1,5 +1,6 @@
+import { layoutFaults } from '../browser/layout';
 import { expect, test } from '../browser/support';
-import { layoutFaults, tour } from '../browser/tour';
+import { tour } from '../browser/tour';
 
 // Every screen at each size, as pictures in test-results/screens/ to look through.
 for (const [width, height, hasTouch, textSize = 1] of [

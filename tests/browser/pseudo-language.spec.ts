@@ -1,16 +1,14 @@
 import { accented } from '../../src/text/pseudo';
-import { caller } from '../support/boards/caller';
-import { publishLevel } from '../support/boards/gallery-tests';
-import { arcadeRun } from '../support/boards/runs';
 import { SOURCES } from '../support/sources';
-import { provedLevel } from '../support/trick';
-import { friendIn, test } from './online';
+import { test } from './online';
 import { ready } from './site';
-import { expect, press as pressButtons } from './support';
+import { expect } from './support';
 import { tour } from './tour';
+import { tourOnline } from './tour-online';
 
-/** The names of keys, pad buttons and the game; commands, licences and links. */
-const NOT_MESSAGES = 'kbd, code, .logo, h1.unseen, .licence, .room-code, .link, .room-link, .bindings td + td';
+/** The names of languages, keys, pad buttons and the game; commands, licences and links. */
+const NOT_MESSAGES =
+  'span[lang], kbd, code, .logo, h1.unseen, .licence, .room-code, .link, .room-link, .bindings td + td';
 const VALUES = [
   // What `Intl` writes.
   /\b(Jan|Feb|Mar(ch)?|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec(ember)?|[AP]M|and|or)\b/g,
@@ -44,47 +42,16 @@ function screenNames() {
   return nodes.find(({ id }) => id?.name === 'SCREENS').init.properties.map(({ key }) => key.name);
 }
 
-test('in the pseudo-language, every screen has only text from the catalogue', async ({ page, context, serve }) => {
+test('in the pseudo-language, every screen has only text from the catalogue', async ({ page, serve }) => {
   const server = await serve();
   const [screens, texts] = [new Set(), new Set()];
-  const press = (...names) => pressButtons(page, ...names.map(accented));
-  const shown = (name) => expect(page.locator(`[data-screen=${name}]:not([hidden])`)).toBeAttached();
   await page.exposeFunction('noteScreen', (name) => void screens.add(name));
   await page.exposeFunction('noteText', (text) => void texts.add(text));
   await page.addInitScript(watchText, NOT_MESSAGES);
-  await caller(server).publish(arcadeRun(1));
-  await publishLevel(caller(server), provedLevel(0, { title: '123', author: 'Ben' }));
   await page.goto(`${server.url}?debug&lang=en-XA`);
   await ready(page);
   await tour(page, () => {}, 1, accented);
-
-  await press('Title', 'Records', 'Leaderboards', 'Join in', 'Publish my runs', 'My runs');
-  await shown('published');
-  await press('Back$', 'Back$', 'Back$', 'Trick shots', 'Pause', 'Levels', 'Gallery', '123', 'Report');
-  await shown('report');
-  await press('Back$', 'Back$', 'Back$', 'Back$', 'Play online');
-  await shown('lobby');
-  const friend = await friendIn(server);
-  await page.evaluate((code) => Object.assign(location, { hash: `room=${code}` }).hash, friend.code);
-  await press('Ready');
-  friend.begin('storm', { rocks: 500 });
-  await press('Pause');
-  friend.say('stop');
-  await shown('standings');
-  friend.say('leave');
-  await press('Back to the room', 'Playlist', 'Brawl', 'Choose');
-  await shown('playlist');
-  await press('Back$');
-  await friendIn(server, friend.code, '7');
-  await press('More for', 'Helped', 'Back$', 'Back$');
-  await shown('leaveRoom');
-
-  const other = await context.newPage();
-  await other.goto(server.url);
-  await pressButtons(other, 'Profiles');
-  const name = await other.getByRole('button', { name: /^In use/ }).getAttribute('aria-label');
-  await pressButtons(other, name.replace('In use:', 'Delete'), 'Delete$');
-  await shown('orphaned');
+  await tourOnline(page, server, () => {}, accented);
 
   expect([...screens].sort()).toEqual(screenNames().sort());
   expect([...texts].filter(hasEnglish)).toEqual([]);
