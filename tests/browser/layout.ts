@@ -14,11 +14,11 @@ export function layoutFaults() {
   const name = (element) => element.getAttribute('aria-label') ?? element.textContent.slice(0, 30);
   const boxes = new Map(shown.map((element) => [element, element.getBoundingClientRect()]));
   const scroller = (element) => element.closest('.body, .title .menu, .strip');
-  // A player's own words are in a `bdi`, which may end in an ellipsis.
+  // A player's own words are in a `bdi`, which may end in an ellipsis. An objective's slanted bar sticks out of it.
   const isCut = (element) =>
     [element, ...element.querySelectorAll('strong, small, .label')].some(
       (part) =>
-        !part.matches('input, .link, .room-link, .radar, .stop') &&
+        !part.matches('bdi, td:has(bdi), input, .link, .room-link, .radar, .stop, .objective') &&
         part.clientWidth > 0 &&
         part.scrollWidth > part.clientWidth + 1,
     );
