@@ -43,7 +43,15 @@ test('nor has a room, in its lobby or in a game, either way up', async ({ serve,
   await check('lobby', page.locator('.members'));
   await press(page, 'Ready');
   ana.begin('expedition', { lessons: true });
+  // The banner is up for a few seconds of a game that cannot be paused. A copy of it stays for the whole check.
+  const banner = await page.locator('.banner').evaluateHandle((shown) => {
+    const copy = shown.parentElement.appendChild(shown.cloneNode(true));
+    shown.style.display = 'none';
+    return copy;
+  });
   await check('expedition', page.locator('.lesson'));
+  await expect(page.locator('.banner:visible')).toHaveCount(0);
+  await banner.evaluate((copy) => copy.remove());
   await press(page, 'Pause');
   await check('pause', heading(page, 'Paused'));
   ana.say('stop');
