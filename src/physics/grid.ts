@@ -163,14 +163,15 @@ export class WrappingGrid extends Broadphase {
         const x = circles[3 * slot];
         const y = circles[3 * slot + 1];
         const radius = circles[3 * slot + 2];
-        for (let run = 0; run < 2; run++) {
-          const to = firstSlots[(run === 0 ? here : above) + column + 2];
-          for (let other = run === 0 ? slot + 1 : firstSlots[above + column - 1]; other < to; other++) {
-            const dx = circles[3 * other] - x;
-            const dy = circles[3 * other + 1] - y;
-            const reach = circles[3 * other + 2] + radius;
-            if (dx * dx + dy * dy < reach * reach) this.pair(slot, other);
-          }
+        const lastHere = firstSlots[here + column + 2] - 1;
+        const gap = firstSlots[above + column - 1] - lastHere - 1;
+        // One loop for both runs, with no branch at the gap: the processor guesses the end of most such loops wrongly.
+        for (let at = slot + 1, to = firstSlots[above + column + 2] - gap; at < to; at++) {
+          const other = at + (gap & ((lastHere - at) >> 31));
+          const dx = circles[3 * other] - x;
+          const dy = circles[3 * other + 1] - y;
+          const reach = circles[3 * other + 2] + radius;
+          if (dx * dx + dy * dy < reach * reach) this.pair(slot, other);
         }
       }
     }
