@@ -252,7 +252,8 @@ export class Rocks {
     const { values, layerCount } = KINDS[kind];
     const { data } = batch;
     const at = batch.next();
-    data.set(values, at);
+    // For so few values `set` costs more than the copying.
+    for (let nth = 0; nth < values.length; nth++) data[at + nth] = values[nth];
     data[at] = x;
     data[at + 1] = y;
     data[at + 2] = radius;
