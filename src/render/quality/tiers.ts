@@ -33,7 +33,7 @@ export const TIERS: Record<TierName, Tier> = {
     particleShare: 0.36,
     sceneryShare: 0.05,
     hasExtras: false,
-    detail: 0.5,
+    detail: 0.2,
     fractures: 3,
   },
   medium: {
