@@ -1,12 +1,13 @@
 import { IDLE } from '../../src/game/input';
-import { MODE_IDS } from '../../src/game/modes';
 import { autopilot } from '../../src/game/pilots/autopilot';
 import { startRun } from '../../src/game/start';
 import { tick } from '../../src/game/tick';
 import { distance } from '../../src/math/wrap';
 import { TIER_NAMES } from '../../src/render/quality/tiers';
+import { LEVEL_SETS } from '../../src/text/levels';
 import { duration } from '../../src/ui/format';
 import { test } from '../browser/support';
+import { flyProofTo } from './proofs';
 import { keepSheet, openStill, picture } from './sheets';
 
 // Contact sheets and strips, in test-results/moments/ to look through. Nobody picks these moments: they are at fixed
@@ -33,12 +34,16 @@ for (const [size, viewport] of Object.entries(SIZES)) {
         test(`sheet ${size} ${tier} ${view}`, async ({ page, open }) => {
           await openStill(page, open, tier, ...choices);
           const pictures = [];
-          for (const mode of MODE_IDS) {
+          for (const [mode, ticks] of Object.entries(TICKS)) {
             await page.evaluate((options) => asteroids.start(options), { mode, seed: 1 });
-            for (const at of TICKS[mode]) {
+            for (const at of ticks) {
               await page.evaluate((until) => asteroids.advance(until - asteroids.snapshot().tick, 'autopilot'), at);
               pictures.push(await picture(page, `${mode}, tick ${at}`));
             }
+          }
+          for (const { levels } of LEVEL_SETS.slice(1)) {
+            await flyProofTo(page, levels[4].slug, 0.6);
+            pictures.push(await picture(page, levels[4].slug));
           }
           await keepSheet(page, `${size}-${tier}-${view}`, pictures, size === 'phone' ? 4 : 2);
         });
