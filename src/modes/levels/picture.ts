@@ -1,4 +1,4 @@
-// What a trick shot and an arena have in common: a darkened sky, pieces, and edges that wrap.
+// What a trick shot and an arena have in common: pieces, and edges that wrap.
 
 import { Color } from 'three';
 import type { Course } from '../../game/levels/course';
@@ -12,17 +12,16 @@ import type { Frame } from '../../render/scene/frame';
 import { FramePainter } from './painter';
 
 const PLAIN = new Color(COLORS.plain);
-/** How much of the sky is hidden behind the level, and how much of everything beyond an edge that wraps. */
-const COVER = { floor: 0.38, wrap: 0.96 };
+/** How much is hidden of everything beyond an edge that wraps. */
+const COVER = 0.96;
 const MATTE = 300;
 
 const painters = new WeakMap<Frame, FramePainter>();
 
 export function drawPieces(frame: Frame, { pieces }: Course): void {
-  const { run, underlays, shading, hitFlashes, time } = frame;
+  const { run, hitFlashes, time } = frame;
   const paint = painters.get(frame) ?? new FramePainter(frame);
   painters.set(frame, paint);
-  if (!shading.isVector) underlays.tint(PLAIN, 0, COVER.floor).add(CELLS.matte, 0, 0, MATTE, MATTE, 0, -6);
   for (const placed of pieces) {
     // A whole wall that flashed at each bounce would outshine the throw.
     paint.flash = 'x2' in placed.piece ? 0 : hitFlashes.flash(placed.firstId, time) * 0.5;
@@ -33,7 +32,7 @@ export function drawPieces(frame: Frame, { pieces }: Course): void {
 /** Beyond an edge that wraps, things would show twice. Must be drawn last. */
 export function drawWrappingEdges({ run, overlays, rig }: Frame, level: Pick<Level, 'edges'>): void {
   const [x, y] = [run.arena.width / 2, run.arena.height / 2];
-  const cover = Number(rig.showsWholeField) * COVER.wrap;
+  const cover = Number(rig.showsWholeField) * COVER;
   for (const side of [-1, 1]) {
     if (!hasSides(level)) {
       overlays.tint(PLAIN, 0, cover).add(CELLS.matte, side * (x + MATTE), 0, MATTE, hasTopAndBottom(level) ? MATTE : y);

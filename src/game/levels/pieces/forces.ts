@@ -136,7 +136,7 @@ export const CURRENT = definePiece(
         const source = beyond(piece, angle + TAU / 4, ((lane + 0.5) / lanes - 0.5) * piece.width);
         const middle = beyond(source, angle, halfLength);
         paint.prop('fan', source, { scale: piece.width / lanes / 2, color, heading: angle, z: -2 });
-        paint.glow('line', middle, { color, strength: 0.16, size: halfLength * 1.05, width: 5, angle, isUnder: true });
+        paint.glow('line', middle, { color, strength: 0.07, size: halfLength * 1.05, width: 5, angle, isUnder: true });
         for (let nth = 0, count = Math.ceil(halfLength / 4); nth < count; nth++) {
           const gone = ((nth + hash(lane, nth)) / count + (paint.time * piece.speed) / (4 * halfLength + 1)) % 1;
           const at = beyond(source, angle, gone * halfLength * 2);
