@@ -20,7 +20,7 @@ async function checkInstalled(folder, source) {
   expect(ask('--help').stdout).toContain('default 4979');
   expect(JSON.parse(ask('inspect', resolve('tests/fixtures/saves/v1/profile.sav')).stdout).kind).toBe('profile');
   for (const [words, reason] of [
-    [['inspect', 'package.json'], 'format is missing'],
+    [['inspect', 'package.json'], 'This is not an Asteroids 3D file'],
     [['--port', 'x'], '--port must be'],
     [['--fast'], 'Unknown option'],
   ]) {

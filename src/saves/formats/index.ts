@@ -1,6 +1,6 @@
 import { validate } from '../../schema/fields';
 import { t } from '../../text';
-import { migrated, toDocument } from '../model/document';
+import { type Document, migrated, toDocument } from '../model/document';
 import { LIMITS, refuseOver } from '../model/limits';
 import { repairContents } from '../model/mend';
 import { type Contents, contentsSchema } from '../model/schemas';
@@ -60,7 +60,10 @@ export async function readFile(bytes: Uint8Array, choices: ReadChoices = {}): Pr
         'This is not an Asteroids 3D file: it is not JSON or .sav, and has no INI [section] or CSV header row with Mode, Name, Score and Date.',
       ),
     );
-  const given = migrated(await codec.decode(source));
+  const document = await codec.decode(source);
+  if ((document as Partial<Document> | null)?.format === undefined)
+    throw new Error(t('This is not an Asteroids 3D file: it has no “format” field.'));
+  const given = migrated(document);
   const contents = validate(contentsSchema, given, { code: 'data' });
   noteDifferences(given, contents, source.note);
   repairContents(contents, source.note);
