@@ -6,6 +6,7 @@ import { partyName } from '../../modes';
 import { today } from '../../modes/storm/daily';
 import { STORM_SIZE_TEXT } from '../../modes/storm/setup';
 import { type Message, msg, t } from '../../text';
+import { dayName } from '../../text/format';
 import { numberedTitleOf, SHIPPED_LEVELS } from '../../text/levels';
 import { useServices } from '../../ui/hooks';
 import { Button } from '../../ui/parts/button';
@@ -15,7 +16,7 @@ import { Panel } from '../../ui/parts/panel';
 import { BoardTable, TIMED_MEANING } from './board-table';
 import type { PageRequest } from './client';
 import { type Boards, useBoards, useFetched } from './hooks';
-import { dayAfter, dayName } from './words';
+import { dayAfter } from './words';
 
 const ROWS = 10;
 const PERIOD_NAMES: Record<Period, Message> = { week: msg('This week'), all: msg('All time') };

@@ -2,14 +2,12 @@ import type { RankedStatus } from '../../boards/api';
 import { boardWithId } from '../../boards/board';
 import { placeText } from '../../boards/words';
 import { today } from '../../modes/storm/daily';
-import { day as formatDay } from '../../text/format';
+import { dayName } from '../../text/format';
 
 const DAY_MS = 86_400_000;
 
 export const dayAfter = (day: string, days: number): string =>
   new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
-/** `day` is a UTC date, so it is read as local noon to show the same date in every time zone. */
-export const dayName = (day: string): string => formatDay(`${day}T12:00`);
 
 /** `isNew` says that the place is this run's, and not that of a better run from before. */
 type ShownPlace = { place: string; period: string; day?: string; isNew: boolean };

@@ -3,6 +3,7 @@ import { play } from '../../features/play/flows';
 import { STORM_SIZES, USUAL_ROCKS } from '../../game/modes/storm/state';
 import type { PlayOptions } from '../../shell/session';
 import { type Message, msg, t } from '../../text';
+import { dayName } from '../../text/format';
 import { useServices } from '../../ui/hooks';
 import { Card } from '../../ui/parts/card';
 import { Panel } from '../../ui/parts/panel';
@@ -41,7 +42,7 @@ export function StormSetup({ pick }: SetupProps): VNode {
           icon="relic"
           name={t('Daily')}
           text={t('The same field for everyone today.')}
-          note={t('{day} UTC', { day: today() })}
+          note={t('{day} UTC', { day: dayName(today()) })}
           onPress={() => start(dailyOptions())}
         />
       </div>
