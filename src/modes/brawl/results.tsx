@@ -92,7 +92,6 @@ export function BrawlResults({ footer, children }: { footer: VNode; children: Co
   };
   return (
     <Panel title={t('The winner')} size="wide" final readOnly footer={footer}>
-      {children}
       <Champion run={run} roster={roster} ownName={saves.profile.name} />
       <div class="columns">
         <table class="brawl-table">
@@ -116,6 +115,7 @@ export function BrawlResults({ footer, children }: { footer: VNode; children: Co
           ))}
         </ol>
       </div>
+      {children}
     </Panel>
   );
 }
