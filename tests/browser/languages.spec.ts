@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { entriesIn, languageTags, pathOf } from '../../.ci/messages.mjs';
-import { layoutFaults } from './layout';
+import { brokenWords, layoutFaults } from './layout';
 import { test } from './online';
 import { exported, hostBuild, openGame } from './site';
 import { button, expect, heading, press, pressIn, reload } from './support';
@@ -137,7 +137,8 @@ for (const tag of process.env.LANGUAGES?.split(' ') ?? new Set([LONGEST, 'de', '
       ]) {
         await page.setViewportSize({ width, height });
         await page.evaluate(() => document.fonts.ready.then(() => new Promise(requestAnimationFrame)));
-        faults.push(...(await page.evaluate(layoutFaults)).map((fault) => `${screen} at ${width}: ${fault}`));
+        for (const find of [layoutFaults, brokenWords])
+          faults.push(...(await page.evaluate(find)).map((fault) => `${screen} at ${width}: ${fault}`));
         if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/${tag}/${width}-${screen}.png` });
       }
     };

@@ -59,3 +59,19 @@ export async function faultsOn(page, screen) {
     ...(await page.evaluate(layoutFaults)),
   ].map((fault) => `${screen}: ${fault}`);
 }
+
+/** Words of a language with spaces that a line's end has split, a player's own words and links aside. Runs in the page. */
+export function brokenWords() {
+  const broken = [];
+  const texts = document.createTreeWalker(document.getElementById('ui'), NodeFilter.SHOW_TEXT);
+  for (let text = texts.nextNode(); text; text = texts.nextNode()) {
+    if (text.parentElement.closest('bdi, .link, .room-link, .unseen')) continue;
+    for (const { 0: word, index } of text.data.matchAll(/[\p{sc=Latin}\p{sc=Cyrillic}]{3,}/gu)) {
+      const range = new Range();
+      range.setStart(text, index);
+      range.setEnd(text, index + word.length);
+      if (new Set([...range.getClientRects()].map(({ top }) => top)).size > 1) broken.push(`“${word}” is split`);
+    }
+  }
+  return broken;
+}

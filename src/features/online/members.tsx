@@ -101,7 +101,11 @@ function MemberRow({ client, room, member }: RoomProps & { member: MemberView })
       </div>
       <Readiness member={member} />
       <SwapButton client={client} room={room} seat={seat} name={name} />
-      {isMe && <Chip text={t('Rename')} onPress={() => askName(services)} />}
+      {isMe && (
+        <Button kind="small" label={t('Rename')} onPress={() => askName(services)}>
+          <Icon name="pencil" />
+        </Button>
+      )}
       {canHandicap ? (
         <Button
           kind="small"
