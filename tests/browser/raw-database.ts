@@ -40,7 +40,7 @@ export async function tamper(page, name, change) {
   await writeDatabase(page, { stores: { records: [{ key, record: change(record) }] } });
 }
 
-/** Each with its file as base64. It does not make the database if there is none. */
+/** Each with its file, if it has one, as base64. It does not make the database if there is none. */
 function dumpFiles(page, name, store) {
   return page.evaluate(
     async ([name, store]) => {
@@ -50,7 +50,10 @@ function dumpFiles(page, name, store) {
       const database = await done(indexedDB.open(name));
       const records = await done(database.transaction(store).objectStore(store).getAll());
       database.close();
-      return records.map((record) => ({ ...record, file: btoa(String.fromCharCode(...record.file)) }));
+      return records.map((record) => ({
+        ...record,
+        ...(record.file && { file: btoa(String.fromCharCode(...record.file)) }),
+      }));
     },
     [name, store],
   );
@@ -63,8 +66,8 @@ function writeFiles(page, dump, ...place) {
       request.onupgradeneeded = () => {
         const store = request.result.createObjectStore(storeName, { keyPath: [holder, 'id'] });
         store.createIndex(holder, holder);
-        for (const record of records)
-          store.put({ ...record, file: Uint8Array.from(atob(record.file), (letter) => letter.charCodeAt(0)) });
+        const bytesOf = (file) => Uint8Array.from(atob(file), (letter) => letter.charCodeAt(0));
+        for (const record of records) store.put({ ...record, ...(record.file && { file: bytesOf(record.file) }) });
       };
       await new Promise((resolve) => request.addEventListener('success', resolve));
       request.result.close();
@@ -77,3 +80,5 @@ export const dumpReplays = (page) => dumpFiles(page, 'asteroids-3d-replays', 're
 export const writeReplays = (page, dump) => writeFiles(page, dump, 'asteroids-3d-replays', 'replays', 'owner');
 export const dumpOutbox = (page) => dumpFiles(page, 'asteroids-3d-outbox', 'runs');
 export const writeOutbox = (page, dump) => writeFiles(page, dump, 'asteroids-3d-outbox', 'runs', 'token');
+export const dumpLevels = (page) => dumpFiles(page, 'asteroids-3d-levels', 'drafts');
+export const writeLevels = (page, dump) => writeFiles(page, dump, 'asteroids-3d-levels', 'drafts', 'owner');

@@ -8,7 +8,15 @@ import { linkTo } from '../../src/saves/replays/link';
 import { careless } from '../support/pilots';
 import { byKeys, flyOn, recorded } from '../support/replays';
 import { plugIn, tapPad, turnByStick } from './pad';
-import { dumpDatabase, dumpOutbox, dumpReplays, writeDatabase, writeOutbox, writeReplays } from './raw-database';
+import {
+  dumpDatabase,
+  dumpOutbox,
+  dumpReplays,
+  writeDatabase,
+  writeLevels,
+  writeOutbox,
+  writeReplays,
+} from './raw-database';
 import { countCompiles, exported, limitScene, ready } from './site';
 import {
   button,
@@ -400,6 +408,20 @@ test('the version 3 dumps open whole, with the ghost of a race and a run that wa
   await press(page, 'Back$', 'Back$', 'Load', 'Load Arcade autosave');
   await expect(page.locator('.hud .race')).toContainText(dump('profile').profile.name);
   expect(await dumpOutbox(page)).toEqual(dump('outbox-database'));
+});
+
+test('the version 4 dumps open whole, with their levels, best times and look', async ({ page, open, site }) => {
+  const dump = (name) => JSON.parse(readFileSync(`tests/fixtures/saves/v4/${name}.json`, 'utf8'));
+  await page.goto(`${site}blank`);
+  await writeDatabase(page, dump('database'));
+  await writeReplays(page, dump('replay-database'));
+  await writeLevels(page, dump('level-database'));
+  await open();
+  await press(page, 'Files', 'Export profile');
+  const now = JSON.parse(readFileSync(await exported(page, () => press(page, 'Export JSON')), 'utf8'));
+  const { profile, slots, replays, levels } = dump('profile');
+  const { name, settings, scores, lifetime, looks } = profile;
+  expect(now).toMatchObject({ profile: { name, settings, scores, lifetime, looks }, slots, replays, levels });
 });
 
 test('a leaning stick is quantised before the tick', async ({ page, open }) => {

@@ -4,7 +4,10 @@ import { test } from '../browser/online';
 import { expect } from '../browser/support';
 import { caller } from '../support/boards/caller';
 import { command } from '../support/boards/command';
+import { publishLevel } from '../support/boards/gallery-tests';
 import { arcadeLadder, arcadeRun, dailyRun, finished } from '../support/boards/runs';
+import { replayOf } from '../support/replays';
+import { clearedBy, provedLevel } from '../support/trick';
 
 const FOLDER = `tests/fixtures/boards/v${Object.keys(MIGRATIONS).length}`;
 
@@ -27,7 +30,17 @@ test('keeps a server’s database with a run in each state, and what the server 
   ];
   await command('hide-run', hidden.id, '--data', folder);
   await command('hide-name', 'Ben', '--data', folder);
+  const levels = ['Écluse', 'Hidden'].map((title, at) => provedLevel(at, { title, author: 'Zoë 星' }));
+  const [shown, unlisted] = [await publishLevel(ana, levels[0]), await publishLevel(ana, levels[1])];
+  const clear = await eve.publish(replayOf(clearedBy(levels[0], 50), { name: 'Eve', date: new Date().toISOString() }));
+  await eve.call(`levels/${unlisted.id}/reports?reason=spam`, { method: 'POST' });
+  await command('hide-level', unlisted.id, '--data', folder);
   const paths = [
+    'levels',
+    'levels?search=eclu',
+    `levels/${shown.id}`,
+    `levels/${unlisted.id}`,
+    `boards/${clear.board}`,
     ...runs.map(({ id }) => `runs/${id}`),
     'player',
     ...['arcade-1-medium', 'arcade-1-medium?period=week', runs.at(-1).board].map((board) => `boards/${board}`),

@@ -4,7 +4,7 @@ import { MODE_TEXT } from '../../src/modes';
 import { STEPS, versionAfter } from '../../src/saves/model/migrations';
 import { finishRun } from '../browser/boards';
 import { test } from '../browser/online';
-import { dumpDatabase, dumpOutbox, dumpReplays } from '../browser/raw-database';
+import { dumpDatabase, dumpLevels, dumpOutbox, dumpReplays } from '../browser/raw-database';
 import { exported, ready } from '../browser/site';
 import { button, expect, heading, press, ticksPass } from '../browser/support';
 
@@ -12,23 +12,67 @@ test.use({ scene: 'undrawn' });
 
 const FOLDER = `tests/fixtures/saves/v${versionAfter(STEPS)}`;
 
+/** Leaves an own look in use, and returns its link. */
+async function makeLook(page) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  // The page's one adopted sheet hides the panel, until it is next loaded.
+  await page.evaluate(() => document.adoptedStyleSheets.pop());
+  await page.keyboard.press('Backquote');
+  await page.getByLabel('Search').fill('exposure');
+  const exposure = page.locator('.lil-controller[title$="(exposure)"] input');
+  await exposure.fill('1.75');
+  await exposure.blur();
+  await page.getByLabel('Search').fill('');
+  await press(page, '.*Look', 'Copy link');
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await page.keyboard.press('Backquote');
+  return link;
+}
+
+/** Leaves a best time, a remix that is cleared, and an arena. */
+async function clearAndMakeLevels(page) {
+  const throwByKey = async () => {
+    await page.keyboard.down('x');
+    await ticksPass(page, 40);
+    await page.keyboard.up('x');
+  };
+  await press(page, 'Trick shots');
+  await expect(page.locator('.coach strong')).toHaveText('Hold');
+  await throwByKey();
+  await press(page, 'Levels', 'Make your own', 'Remix a level', 'Hook');
+  await expect(button(page, 'Share')).toBeVisible();
+  for (const key of ['t', 'Shift+ArrowUp', 'Shift+ArrowUp', 'Enter', 'Escape', 'p']) await page.keyboard.press(key);
+  await throwByKey();
+  await expect(page.locator('.editor-status')).toContainText('ready to share');
+  await press(page, 'Back$', 'New arena');
+  await expect(button(page, 'Share')).toBeVisible();
+  for (const key of ['n', 'ArrowUp']) await page.keyboard.press(key);
+  await press(page, 'Back$');
+  await expect(page.locator('.level-cards > :visible')).toHaveCount(2);
+  await page.goto(page.url().replace(/#.*/, ''));
+  await ready(page);
+}
+
 test('plays every mode, and keeps what the game stores and exports', async ({ serve, visit }) => {
   test.skip(existsSync(FOLDER), 'The fixtures of a released version never change');
   test.setTimeout(600_000);
   const server = await serve();
   const page = await visit(server.url);
+  page.setDefaultTimeout(20_000);
   await press(page, 'Profiles', 'Rename Pilot');
   await page.getByLabel('Name', { exact: true }).fill('=Zoë, 星 🚀');
   await press(page, 'Rename', 'Back', 'Settings');
   await page.getByLabel('Music').fill('0.35');
-  await press(page, 'Back');
+  await press(page, 'English', 'English', 'Back', 'Back');
+  const lookLink = await makeLook(page);
+  await clearAndMakeLevels(page);
 
   for (const mode of SCORED_MODE_IDS) {
     for (let players = MODES[mode].maxPlayers; players > 0; players--) {
       // Started from the menu and flown by keys, because only such a run is ranked.
       await press(page, 'Modes');
       if (players > 1) await press(page, 'Co-op');
-      await press(page, MODE_TEXT[mode].name);
+      await press(page, MODE_TEXT[mode].name());
       if (mode === 'storm' || mode === 'expedition') await press(page, mode === 'storm' ? 'Squall' : 'Launch');
       if (await button(page, 'Start anew').isVisible()) await press(page, 'Start anew');
       if (mode === 'expedition') await press(page, 'Skip lessons');
@@ -81,6 +125,7 @@ test('plays every mode, and keeps what the game stores and exports', async ({ se
   await press(page, 'Save', 'Save to Slot 3', 'Back', 'Quit to title');
 
   mkdirSync(FOLDER, { recursive: true });
+  writeFileSync(`${FOLDER}/look.link`, `${lookLink}\n`);
   const keep = async (name, act) => copyFileSync(await exported(page, act), `${FOLDER}/${name}`);
   await press(page, 'Load', 'More for Slot 3', 'Export');
   await keep('slot.json', () => press(page, 'Export JSON'));
@@ -106,6 +151,7 @@ test('plays every mode, and keeps what the game stores and exports', async ({ se
     database: dumpDatabase,
     'replay-database': dumpReplays,
     'outbox-database': dumpOutbox,
+    'level-database': dumpLevels,
   }))
     writeFileSync(`${FOLDER}/${name}.json`, `${JSON.stringify(await dump(page), null, 1)}\n`);
 });
