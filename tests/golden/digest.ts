@@ -31,7 +31,10 @@ const sorted = (value) =>
     : value;
 
 /** These modes came later, so their parts are only in their own runs' digests. */
-const LATER_FIELDS = { brawl: 'phase clock round wins seats flights kills history longestRally' };
+const LATER_FIELDS = {
+  brawl: 'phase clock round wins seats flights kills history longestRally',
+  trick: 'memories throws cleared failure endedAt whipping turning stuck',
+};
 
 export function digest(snapshot) {
   const later = Object.entries(LATER_FIELDS).filter(([part]) => snapshot[part]);

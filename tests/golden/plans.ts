@@ -1,10 +1,15 @@
+import { PIECES } from '../../src/game/levels/pieces';
+import { VARIANT_NAMES } from '../../src/game/modes/brawl/variants';
 import { MODULE_NAMES } from '../../src/game/modes/expedition/modules/names';
 import { SECTORS } from '../../src/game/modes/expedition/sectors';
 import { RELIC_NAMES } from '../../src/game/modes/expedition/tables';
 import { UPGRADE_NAMES } from '../../src/game/modes/expedition/upgrades';
 import { autopilot } from '../../src/game/pilots/autopilot';
 import { WEAPON_NAMES } from '../../src/game/weapons';
+import { Random } from '../../src/math/random';
+import { mashing } from '../support/boards/runs';
 import { careless, distracted } from '../support/pilots';
+import { randomLevel } from '../support/random-levels';
 
 /** Their rules are final, and their runs were recorded with release 1. */
 export const FINAL_MODES = ['arcade', 'siege'];
@@ -29,6 +34,30 @@ const SECTOR_PLANS = Object.keys(SECTORS).map((sector, at) => {
   };
   return [`sector-${sector}`, [options, at % 2 === 0 ? autopilot : distracted, 1800]];
 });
+
+/** Random keys end a try within seconds where anything is deadly. */
+const harmless = ({ edges, pieces, ...level }) => ({
+  ...level,
+  edges: edges === 'spikes' ? 'walls' : edges,
+  pieces: pieces.filter(({ type }) => !PIECES[type].isDeadly && type !== 'turret'),
+});
+
+/** Players' levels put pieces together as ours do not, and their proofs too must hold in every later release. */
+const random = Random.seeded(1);
+const LEVEL_PLANS = [
+  ...Array.from({ length: 12 }, (_, nth) => [
+    `trick-random-${nth + 1}`,
+    [
+      { mode: 'trick', level: nth < 3 ? randomLevel(random, 'trick', 30) : harmless(randomLevel(random, 'trick', 40)) },
+      mashing(nth),
+      1800,
+    ],
+  ]),
+  ...VARIANT_NAMES.map((variant, seed) => [
+    `brawl-${variant}`,
+    [{ mode: 'brawl', seed, bots: 2, variant, arena: randomLevel(random, 'brawl', 16) }, autopilot, 1800],
+  ]),
+];
 
 /** What is recorded, by file name: the options, who flies and, for a campaign that is cut short, for how many ticks. */
 export const PLANS = {
@@ -62,5 +91,5 @@ export const PLANS = {
     autopilot,
     7200,
   ],
-  ...Object.fromEntries(SECTOR_PLANS),
+  ...Object.fromEntries([...SECTOR_PLANS, ...LEVEL_PLANS]),
 };

@@ -3,7 +3,8 @@
 
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { writeReplay } from '../../src/saves/replays/file';
-import { OUTPUTS_FILE, outputWatcher } from './outputs';
+import { levelOf, slugsOnDisk } from '../levels/tries';
+import { OUTPUTS_FILE, outputsOfProof, outputWatcher } from './outputs';
 import { FINAL_MODES, PLANS } from './plans';
 import { FOLDER, firstDeparture, record } from './recording';
 import { REPLAY_FOLDER, REPLAY_PLANS } from './replay-plans';
@@ -20,10 +21,12 @@ if (refused) {
 }
 
 for (const [name, [options, pilot, limit]] of Object.entries(PLANS)) {
-  // Version 1 of any rules is final too.
-  if (!asked.includes(options.mode) || options.rules === 1) continue;
+  const path = `${FOLDER}/${name}.json`;
+  // Version 1 of any rules is final too, and so is a run in a random level, which a new piece would change.
+  const isFinal = existsSync(path) && (options.rules === 1 || options.level?.pieces || options.arena?.pieces);
+  if (!asked.includes(options.mode) || isFinal) continue;
   const recording = record(options, pilot, limit);
-  writeFileSync(`${FOLDER}/${name}.json`, `${JSON.stringify(recording, null, 1)}\n`);
+  writeFileSync(path, `${JSON.stringify(recording, null, 1)}\n`);
   console.log(name, recording.result);
 }
 
@@ -37,4 +40,5 @@ const outputs = Object.keys(PLANS).map((name) => {
   firstDeparture(JSON.parse(readFileSync(`${FOLDER}/${name}.json`, 'utf8')), watch);
   return [name, summary()];
 });
+for (const slug of slugsOnDisk()) outputs.push([`level-${slug}`, outputsOfProof(levelOf(slug))]);
 writeFileSync(OUTPUTS_FILE, `${JSON.stringify(Object.fromEntries(outputs), null, 2)}\n`);

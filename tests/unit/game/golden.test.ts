@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { MODULE_NAMES } from '../../../src/game/modes/expedition/modules/names';
 import { GOAL_NAMES } from '../../../src/game/modes/expedition/sectors';
-import { OUTPUTS_FILE, outputWatcher } from '../../golden/outputs';
+import { OUTPUTS_FILE, outputsOfProof, outputWatcher } from '../../golden/outputs';
 import { PLANS } from '../../golden/plans';
 import { DIGEST_TICKS, FOLDER, firstDeparture } from '../../golden/recording';
+import { levelOf, slugsOnDisk } from '../../levels/tries';
 
 const recorded = (name) => JSON.parse(readFileSync(`${FOLDER}/${name}.json`, 'utf8'));
 
@@ -30,6 +31,10 @@ test('so do those of a whole campaign, which has every goal and is won', () => {
   const seen = new Set();
   playsOutTheSame('expedition-whole', ({ mode: { state } }) => seen.add(state.scene.goal).add(state.phase));
   expect([...GOAL_NAMES, 'won'].filter((each) => !seen.has(each))).toEqual([]);
+});
+
+test.each(slugsOnDisk())('the proof of %s is heard and seen as it was', (slug) => {
+  expect(outputsOfProof(levelOf(slug)).split(' '), 'See docs/testing.md').toEqual(OUTPUTS[`level-${slug}`]?.split(' '));
 });
 
 test('a run that starts the least bit differently is noticed', () => {
