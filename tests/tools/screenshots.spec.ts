@@ -6,11 +6,10 @@ import { tick } from '../../src/game/tick';
 import { distance, offset } from '../../src/math/wrap';
 import { linkTo } from '../../src/saves/replays/link';
 import { fillBoard } from '../browser/boards';
-import { test } from '../browser/online';
+import { friendIn, test } from '../browser/online';
 import { holdFrames } from '../browser/site';
 import { expect, frames, press, state } from '../browser/support';
 import { dailyRun } from '../support/boards/runs';
-import { connect, framesFor, newPlayer } from '../support/server';
 import { flyProofTo } from './proofs';
 
 test.use({ viewport: { width: 1280, height: 720 } });
@@ -217,9 +216,11 @@ test('the picture of a room', async ({ serve, visit }) => {
   const server = await serve('--public-address', 'https://example.org/asteroids/');
   const page = await visit(server.url, { deviceScaleFactor: 1 });
   const link = await page.evaluate(() => asteroids.online.host({ mode: 'expedition', seed: 1 }));
-  const guest = await connect(newPlayer('Guest', server), server.url, link.split('=').at(-1));
-  guest.say('ready', { isReady: true });
-  await Promise.all([framesFor([guest], 8), page.waitForTimeout(4000).then(() => keep(page, 'lobby'))]);
+  const guest = await friendIn(server, link.split('=').at(-1), 'Guest');
+  guest.client.setReady(true);
+  await page.locator('.readiness.ready').waitFor();
+  await page.waitForTimeout(4000);
+  await keep(page, 'lobby');
 });
 
 test('the picture of a leaderboard, whose runs are by random keys', async ({ serve, visit }) => {
