@@ -1,4 +1,5 @@
 import { msg, t } from '../text';
+import { dayName } from '../text/format';
 import { shippedTitleOf } from '../text/levels';
 import type { Board } from './board';
 
@@ -17,5 +18,7 @@ export function boardName({ mode, players, day, rocks, shape, level = '' }: Boar
   if (mode === 'trick')
     return t('Trick shots, {title}', { title: shippedTitleOf(level) ?? t('A level from the gallery') });
   if (mode !== 'storm') return ARENA_BOARDS[players > 1 ? 'coOp' : mode]({ shape });
-  return day ? t('Daily Storm, {day}', { day }) : t('Storm, {rocks, plural, one {# rock} other {# rocks}}', { rocks });
+  return day
+    ? t('Daily Storm, {day}', { day: dayName(day) })
+    : t('Storm, {rocks, plural, one {# rock} other {# rocks}}', { rocks });
 }

@@ -33,8 +33,8 @@ export const percent = (share: number): string => percents().format(share);
 /** "4.27s" */
 export const stopwatch = (seconds: number): string => stopwatches().format(seconds);
 export const day = (iso: string): string => days().format(new Date(iso));
-/** A date with no time, such as a Daily's. It is read as local noon, so it is the same in every time zone. */
-export const dayName = (date: string): string => day(`${date}T12:00`);
+/** A Daily's date, read as local noon so that it is the same in every time zone. An edited file may give one that no calendar has. */
+export const dayName = (date: string): string => (Date.parse(`${date}T12:00`) ? day(`${date}T12:00`) : date);
 export const moment = (when: string | number): string => moments().format(new Date(when));
 /** "A, B and C" */
 export const andList = (items: Iterable<string>): string => allOf().format(items);

@@ -14,7 +14,7 @@ import { solidById } from '../../game/systems/lookup';
 import { ticks } from '../../game/time';
 import { type DeepReadonly, namesOf } from '../../schema/tables';
 import { type Message, msg, t } from '../../text';
-import { count } from '../../text/format';
+import { count, dayName } from '../../text/format';
 import { duration, secondsIn } from '../../ui/format';
 import type { Briefing, ModeText, Summary } from '../text';
 
@@ -32,11 +32,11 @@ const SOURCE_NAMES: Record<Source, Message> = {
 const sizeName = (rocks: number): string =>
   t('{rocks, plural, one {# rock} other {{rocks, number, ::group-off} rocks}}', { rocks });
 
-/** "Daily 2026-12-31" or "2000 rocks". Returns undefined for a variant that the game did not write. */
+/** "Daily Dec 31, 2026" or "2000 rocks". Returns undefined for a variant that the game did not write. */
 function fieldName(variant: string): string | undefined {
   const { id } = STORM_VARIANTS.read(variant);
   const day = dayOf(variant);
-  if (day) return t('Daily {day}', { day });
+  if (day) return t('Daily {day}', { day: dayName(day) });
   if (id === 'daily') return t('Daily');
   const rocks = /^(\d+)-rocks$/.exec(id)?.[1];
   return rocks && sizeName(Number(rocks));

@@ -11,7 +11,7 @@ afterEach(() => {
 
 test('each board has a name', () => {
   expect(currentBoards('2026-12-31', 1).map(boardName)).toEqual([
-    'Daily Storm, 2026-12-31',
+    'Daily Storm, Dec 31, 2026',
     'Storm, 500 rocks',
     'Storm, 2,000 rocks',
     'Storm, 5,000 rocks',

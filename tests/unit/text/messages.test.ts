@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterEach, expect, test } from 'vitest';
 import { CATALOGUE, catalogues, extract, messagesIn } from '../../../.ci/messages.mjs';
 import { keyOfMessage, language, msg, t } from '../../../src/text';
-import { count } from '../../../src/text/format';
+import { count, dayName } from '../../../src/text/format';
 import { PSEUDO } from '../../../src/text/pseudo';
 
 const ENGLISH = language.value;
@@ -46,4 +46,8 @@ test('a catalogue’s messages, with their own plurals and contexts, replace the
 test('the pseudo-language accents and lengthens a message, and leaves its values alone', () => {
   language.value = PSEUDO;
   expect(t('{name} has {n, plural, one {# rock} other {# rocks}}', { name: 'Ana', n: 2 })).toBe('Ana ĥááš 2 ŕóóçķš');
+});
+
+test('a Daily’s date is spelt out, and one that no calendar has is left as it is', () => {
+  expect(['2026-12-31', '2026-99-99'].map(dayName)).toEqual(['Dec 31, 2026', '2026-99-99']);
 });
