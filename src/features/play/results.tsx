@@ -76,6 +76,7 @@ function Outcome(): VNode {
       {runner.session.slot && <Verdict />}
       {replays && !online && <replays.ResultStanding />}
       {Place && <Place />}
+      {replays && <replays.ResultActions />}
       {marks && <Marks marks={marks} />}
       {build && <Build parts={build} />}
       <div class={sources && 'columns'}>
@@ -89,7 +90,6 @@ function Outcome(): VNode {
           }}
         />
       </div>
-      {replays && <replays.ResultActions />}
     </Panel>
   );
 }

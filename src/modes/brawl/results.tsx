@@ -93,6 +93,7 @@ export function BrawlResults({ footer, children }: { footer: VNode; children: Co
   return (
     <Panel title={t('The winner')} size="wide" final readOnly footer={footer}>
       <Champion run={run} roster={roster} ownName={saves.profile.name} />
+      {children}
       <div class="columns">
         <table class="brawl-table">
           <thead>
@@ -115,7 +116,6 @@ export function BrawlResults({ footer, children }: { footer: VNode; children: Co
           ))}
         </ol>
       </div>
-      {children}
     </Panel>
   );
 }
