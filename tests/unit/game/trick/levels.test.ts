@@ -104,6 +104,17 @@ test.each([
   expect(() => readLevelFile(bytesOf(JSON.stringify(level)))).toThrow(message);
 });
 
+test('a level may have 200 pairs of a switch and a gate, and no more', () => {
+  const withGates = (count) =>
+    pieceLevel([
+      FAR_TARGET,
+      ...Array.from({ length: 10 }, (_, at) => ({ type: 'switch', x: at * 5 - 10, y: 22, channel: 1 })),
+      ...Array.from({ length: count }, (_, at) => ({ type: 'gate', x: at * 2, y: -9, x2: at * 2, y2: 9, channel: 1 })),
+    ]);
+  expect(readLevel(withGates(20)).pieces).toHaveLength(33);
+  expect(() => readLevel(withGates(21))).toThrow('at most 200');
+});
+
 test('a level may be typed with comments, bare names and trailing commas', () => {
   const typed = `\ufeff// Mine\r\n{ format: 'asteroids-3d-level', version: 1, kind: "trick", title: "A test", pieces: [
     { type: "ship", x: -30, y: 0 }, { type: "target", x: -44, y: -23 }, ] }`;
